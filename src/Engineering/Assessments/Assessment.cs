@@ -1,0 +1,65 @@
+using MemoryPack;
+using RiskPipeline.Engineering.Embankments;
+using RiskPipeline.Engineering.Hydraulics;
+using RiskPipeline.Engineering.Losses;
+using RiskPipeline.Engineering.Measures;
+using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Engineering.Reliability;
+using RiskPipeline.Engineering.Sizing;
+
+namespace RiskPipeline.Engineering.Assessments;
+
+/// <summary>
+/// All that a run keeps about one culvert. This and the records in it are stored member by member in declaration order,
+/// so a new member goes last and none is removed or retyped.
+/// </summary>
+[MemoryPackable]
+public sealed partial record Assessment
+{
+    public required Site Site { get; init; }
+
+    public required Verdict Verdict { get; init; }
+
+    public required CoreResult Core { get; init; }
+
+    public double? AcceptedYr { get; init; }
+
+    /// <summary>Ids of the columns that are needed and absent, or invalid.</summary>
+    public byte[] Missing { get; init; } = [];
+
+    /// <summary>Ids of the columns whose values are possible but unusual.</summary>
+    public byte[] Unusual { get; init; } = [];
+
+    public Assumption[] Assumed { get; init; } = [];
+
+    public Caveats Caveats { get; init; }
+
+    /// <summary>Why the computation failed, where it did.</summary>
+    public string? Error { get; init; }
+
+    /// <summary>Null at screening depth.</summary>
+    public FullResult? Full { get; init; }
+}
+
+/// <summary>What the methods beyond the core add. Each is null, or empty, where its inputs are lacking.</summary>
+[MemoryPackable]
+public sealed partial record FullResult
+{
+    public CrossCheck? CrossCheck { get; init; }
+
+    public ReliabilityResult? Reliability { get; init; }
+
+    public FailureProbability? Failure { get; init; }
+
+    /// <summary>The first calendar year in which the flood return period is below the accepted one.</summary>
+    public int? FirstYearMissed { get; init; }
+
+    public CheckResult[] Checks { get; init; } = [];
+
+    public LossResult? Loss { get; init; }
+
+    /// <summary>The section to replace it with.</summary>
+    public Proposal? Proposal { get; init; }
+
+    public Measure[] Measures { get; init; } = [];
+}

@@ -1,0 +1,119 @@
+using RiskPipeline.Engineering.Embankments;
+using RiskPipeline.Engineering.Floods;
+using RiskPipeline.Engineering.Hydraulics;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Engineering.Losses;
+using RiskPipeline.Engineering.Measures;
+using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Engineering.Reliability;
+using RiskPipeline.Engineering.Sizing;
+
+namespace RiskPipeline.Engineering.Assessments;
+
+/// <summary>Runs the methods on one culvert at a time. Safe to share between threads.</summary>
+public sealed class Assessor
+{
+    private readonly MethodSettings settings;
+    private readonly CrossingResolver resolver;
+    private readonly CoreMethod coreMethod;
+
+    // Lazy, so that screening never pays for their tables.
+    private readonly Lazy<FullMethods> fullMethods;
+
+    public Assessor(MethodSettings settings)
+    {
+        this.settings = settings;
+        resolver = new CrossingResolver(settings);
+        coreMethod = new CoreMethod(resolver);
+        fullMethods = new(() => new FullMethods(settings));
+    }
+
+    /// <summary>The list entry of a culvert whose computation threw. What its record alone shows still counts.</summary>
+    public Assessment NotAssessed(CulvertRecord record, string error) => new()
+    {
+        Site = Site.Of(record, null),
+        Core = new CoreResult(),
+        Verdict = PriorityRules.Decide(CrossingResolver.Unresolved(record), new CoreResult(), null, settings.Priority),
+        Error = error,
+    };
+
+    public Assessment Assess(CulvertRecord record) => Assess(resolver.Resolve(record));
+
+    /// <summary>The assessment with the curves behind it, which a run does not store.</summary>
+    public CulvertProfile Profile(CulvertRecord record)
+    {
+        var crossing = resolver.Resolve(record);
+        var assessment = Assess(crossing);
+        return new CulvertProfile
+        {
+            Record = record,
+            Culvert = crossing.Culvert,
+            Observed = crossing.Observed,
+            Assessment = assessment,
+            BlockageCurves = ProfileCurves.Blockage(crossing, resolver.Scenarios),
+            DownstreamFlood = ProfileCurves.DownstreamFlood(crossing, settings),
+            Performance = ProfileCurves.Performance(crossing),
+            FaultTree = ProfileCurves.FaultTree(crossing, assessment.Core),
+            Loss = assessment.Full is { } full ? fullMethods.Value.Measures.Detail(crossing, assessment.Verdict, full) : null,
+        };
+    }
+
+    private Assessment Assess(Crossing crossing)
+    {
+        var core = coreMethod.Run(crossing);
+        var full = settings.Depth == Depth.Full ? fullMethods.Value.Examine(crossing, core) : null;
+        var verdict = PriorityRules.Decide(crossing, core, full, settings.Priority);
+        full = full is null ? null : fullMethods.Value.Prescribe(crossing, verdict, full);
+        return new Assessment
+        {
+            Site = Site.Of(crossing.Record, crossing.Culvert),
+            Verdict = verdict,
+            Core = core,
+            Full = full,
+            AcceptedYr = crossing.AcceptedYr,
+            Missing = [.. crossing.Notes.Missing],
+            Unusual = [.. crossing.Notes.Unusual],
+            Assumed = [.. crossing.Notes.Assumed],
+            Caveats = crossing.Notes.Caveats,
+        };
+    }
+
+    private sealed class FullMethods(MethodSettings settings)
+    {
+        private readonly Hds5CrossCheck crossCheck = new(settings);
+        private readonly ReliabilityAnalysis reliability = new(settings);
+        private readonly FailureAnalysis failure = new(settings);
+        private readonly Horizon horizon = new(settings);
+        private readonly EmbankmentChecks checks = new(settings);
+        private readonly LossAnalysis loss = new(settings);
+        private readonly Sizer sizer = new(settings);
+
+        public MeasureAnalysis Measures { get; } = new(settings);
+
+        /// <summary>What the priority rests on.</summary>
+        public FullResult Examine(Crossing crossing, CoreResult core) => new()
+        {
+            CrossCheck = crossCheck.Run(crossing, core),
+            Reliability = reliability.Run(crossing),
+            Failure = failure.Run(crossing),
+            FirstYearMissed = horizon.FirstYearMissed(crossing, core),
+            Checks = checks.Run(crossing, core),
+        };
+
+        /// <summary>What failure would cost, and what to do about it.</summary>
+        public FullResult Prescribe(Crossing crossing, Verdict verdict, FullResult full)
+        {
+            full = full with
+            {
+                Loss = loss.Run(crossing, full.Checks),
+                Proposal = MeasureAnalysis.IsNeeded(verdict) ? sizer.Propose(crossing) : null,
+            };
+            if (verdict.Remedy == Remedy.Replace && full.Proposal is null)
+            {
+                crossing.Notes.Warn(Caveats.NoSectionFits);
+            }
+
+            return MeasureAnalysis.IsNeeded(verdict) ? full with { Measures = Measures.Run(crossing, verdict, full) } : full;
+        }
+    }
+}

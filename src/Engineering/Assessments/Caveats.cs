@@ -1,0 +1,33 @@
+namespace RiskPipeline.Engineering.Assessments;
+
+/// <summary>Limits that a result carries into the reports. The bits are stored.</summary>
+[Flags]
+public enum Caveats
+{
+    None = 0,
+    AreaOutsideNifs = 1 << 0,
+    RunoffOutsideNifs = 1 << 1,
+    LakeOutsideNifs = 1 << 2,
+    TreatedAsPipe = 1 << 3,
+    NoCover = 1 << 4,
+
+    /// <summary>The outlet is submerged but the length or slope is unknown, so the capacity is an upper bound.</summary>
+    OutletControlUnchecked = 1 << 5,
+
+    /// <summary>No return period could be found, but the catchment is larger than the critical area.</summary>
+    AreaAboveCritical = 1 << 6,
+
+    /// <summary>A flood or return period lies beyond the table that it was read from.</summary>
+    FloodExtrapolated = 1 << 7,
+    AreaOutsideRational = 1 << 8,
+    ConcentrationTimeOutsideMethod = 1 << 9,
+    ReliabilityNotConverged = 1 << 10,
+
+    /// <summary>The culvert needs replacing, but no section of the catalogue meets the limits.</summary>
+    NoSectionFits = 1 << 11,
+    LossRestsOnAssumedTraffic = 1 << 12,
+    LossRestsOnAssumedCover = 1 << 13,
+
+    /// <summary>The <c>hds5_code</c> is for another shape, or for a tapered inlet whose throat is not described.</summary>
+    InletCodeDoubtful = 1 << 14,
+}

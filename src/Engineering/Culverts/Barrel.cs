@@ -1,0 +1,53 @@
+namespace RiskPipeline.Engineering.Culverts;
+
+// These enums mirror the words of their columns, in order.
+public enum Shape
+{
+    Box,
+    Pipe,
+    Arch,
+    Ellipse,
+}
+
+public enum Material
+{
+    Concrete,
+    Plastic,
+    Steel,
+    Stone,
+    Wood,
+    Smooth,
+    Rough,
+}
+
+public enum Inlet
+{
+    Headwall,
+    Wingwalls,
+    Mitered,
+    Projecting,
+    Bevelled,
+}
+
+/// <summary>One or more identical barrels. A pipe's height and width are both its diameter. Null means not recorded.</summary>
+public sealed record Barrel(Shape Shape, double HeightM, double WidthM)
+{
+    public int Count { get; init; } = 1;
+
+    public double? LengthM { get; init; }
+
+    /// <summary>Fall over length, in m/m. Negative where the barrel rises.</summary>
+    public double? Slope { get; init; }
+
+    public Material? Material { get; init; }
+
+    public Inlet? Inlet { get; init; }
+
+    public int? Hds5Code { get; init; }
+
+    public double? ManningN { get; init; }
+
+    /// <summary>The recorded n, or Kalnes (2018): 0.012 for a smooth wall and 0.024 for a rough one. An unknown wall is rough.</summary>
+    public double WallManningN =>
+        ManningN ?? (Material is Culverts.Material.Concrete or Culverts.Material.Plastic or Culverts.Material.Smooth ? 0.012 : 0.024);
+}

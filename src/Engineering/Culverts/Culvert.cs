@@ -1,0 +1,17 @@
+namespace RiskPipeline.Engineering.Culverts;
+
+/// <summary>The structure as the hydraulics see it. All barrels share one invert level, from which headwater is measured.</summary>
+/// <param name="Barrels">At least one, the tallest first.</param>
+public sealed record Culvert(IReadOnlyList<Barrel> Barrels)
+{
+    /// <summary>From the tallest barrel's crown to the road or track.</summary>
+    public double? CoverM { get; init; }
+
+    /// <summary>Depth above the outlet's invert. Zero is a free outfall.</summary>
+    public double TailwaterM { get; init; }
+
+    public Barrel Tallest => Barrels[0];
+
+    /// <summary>The road or track above the inlet's invert.</summary>
+    public double? CrestM => Tallest.HeightM + CoverM;
+}

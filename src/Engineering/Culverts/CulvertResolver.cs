@@ -1,0 +1,115 @@
+using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Inputs;
+using static RiskPipeline.Engineering.Inputs.CoreColumns;
+
+namespace RiskPipeline.Engineering.Culverts;
+
+/// <summary>Turns a record into a structure, noting what is missing and what had to be assumed.</summary>
+internal static class CulvertResolver
+{
+    /// <summary>Null where any barrel has no usable size.</summary>
+    public static Culvert? Resolve(CulvertRecord record, Notes notes)
+    {
+        var barrels = new Barrel[1 + record.OtherBarrels.Count];
+        for (var i = 0; i < barrels.Length; i++)
+        {
+            if (ResolveBarrel(i == 0 ? record : record.OtherBarrels[i - 1], notes) is not { } barrel)
+            {
+                return null;
+            }
+
+            barrels[i] = barrel;
+        }
+
+        if (barrels.Length > 1)
+        {
+            barrels = [.. barrels.OrderByDescending(barrel => barrel.HeightM)];
+        }
+        else if (!record.Has(Barrels))
+        {
+            notes.Assume(Barrels, 1);
+        }
+
+        return new Culvert(barrels)
+        {
+            CoverM = record.Number(CoverM),
+            TailwaterM = (record.Number(TailwaterPct) ?? 0) / 100 * barrels[0].HeightM,
+        };
+    }
+
+    private static Barrel? ResolveBarrel(CulvertRecord record, Notes notes)
+    {
+        if (record.IsInvalid(CoreColumns.Shape) || record.IsInvalid(Barrels) || ResolveOpening(record, notes) is not var (shape, heightM, widthM))
+        {
+            return null;
+        }
+
+        return new Barrel(shape, heightM, widthM)
+        {
+            Count = (int)(record.Number(Barrels) ?? 1),
+            LengthM = record.Number(LengthM),
+            Slope = record.Number(Slope),
+            Material = record.Choice<Material>(CoreColumns.Material),
+            Inlet = record.Choice<Inlet>(CoreColumns.Inlet),
+            Hds5Code = (int?)record.Number(Hds5Code),
+            ManningN = record.Number(ManningN),
+        };
+    }
+
+    /// <summary>Where shape and size disagree, or one is lacking, the smaller reasonable opening.</summary>
+    private static (Shape Shape, double HeightM, double WidthM)? ResolveOpening(CulvertRecord record, Notes notes)
+    {
+        var shape = record.Choice<Shape>(CoreColumns.Shape);
+        var (diameter, height, width) = (record.Number(DiameterM), record.Number(HeightM), record.Number(WidthM));
+
+        // A broken measurement blocks the size unless the rest describe the opening in full.
+        var isBroken = record.IsInvalid(DiameterM) || record.IsInvalid(HeightM) || record.IsInvalid(WidthM);
+        var isComplete = (height.HasValue && width.HasValue) || (diameter.HasValue && shape is null or Shape.Pipe);
+        if (isBroken && !isComplete)
+        {
+            return null;
+        }
+
+        if ((diameter ?? height ?? width) is not { } any)
+        {
+            notes.Miss(HeightM);
+            if (shape is not (null or Shape.Pipe))
+            {
+                notes.Miss(WidthM);
+            }
+
+            return null;
+        }
+
+        var smallest = Math.Min(diameter ?? any, Math.Min(height ?? any, width ?? any));
+        var largest = Math.Max(diameter ?? any, Math.Max(height ?? any, width ?? any));
+
+        // A diameter below both sides is a lining, and the lining carries the water.
+        if (height is { } h && width is { } w && shape != Shape.Pipe && !(diameter < Math.Min(h, w)) && (shape.HasValue || (h != w && diameter is null)))
+        {
+            if (shape is null)
+            {
+                notes.Assume(CoreColumns.Shape, (int)Shape.Ellipse);
+            }
+
+            return (shape ?? Shape.Ellipse, h, w);
+        }
+
+        if (shape != Shape.Pipe)
+        {
+            notes.Assume(CoreColumns.Shape, (int)Shape.Pipe);
+        }
+
+        if (smallest < largest || (shape != Shape.Pipe && (height ?? diameter) is null))
+        {
+            notes.Assume(HeightM, smallest);
+        }
+
+        if (shape is not (null or Shape.Pipe))
+        {
+            notes.Assume(WidthM, smallest);
+        }
+
+        return (Shape.Pipe, smallest, smallest);
+    }
+}

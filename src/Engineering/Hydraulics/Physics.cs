@@ -1,0 +1,6 @@
+namespace RiskPipeline.Engineering.Hydraulics;
+
+internal static class Physics
+{
+    public const double GravityMS2 = 9.81;
+}

@@ -1,0 +1,20 @@
+namespace RiskPipeline.Engineering.Hydraulics;
+
+/// <summary>Segments of a circle of diameter 1, by their height from 0 to 1.</summary>
+internal static class UnitCircle
+{
+    public static double Area(double height)
+    {
+        // The closed form cancels to noise in a sliver, where the series is exact to rounding.
+        if (height < 1e-5)
+        {
+            return 4.0 / 3 * height * Math.Sqrt(height) * (1 - (0.3 * height));
+        }
+
+        return (Arc(height) - ((1 - (2 * height)) * Chord(height))) / 4;
+    }
+
+    public static double Chord(double height) => 2 * Math.Sqrt(height * (1 - height));
+
+    public static double Arc(double height) => Math.Acos(1 - (2 * height));
+}

@@ -1,0 +1,80 @@
+using MemoryPack;
+
+namespace RiskPipeline.Engineering.Losses;
+
+/// <summary>What failure is expected to cost each year, in the currency of the settings. Loss of life is not assessed.</summary>
+[MemoryPackable]
+public sealed partial record LossResult
+{
+    /// <summary>One per scenario. Empty where the culvert cannot be assessed.</summary>
+    public ScenarioLoss[] Scenarios { get; init; } = [];
+
+    public ModeGrade[] Grades { get; init; } = [];
+
+    /// <summary>What one washout would cost. It orders the survey list, and needs no size or catchment.</summary>
+    public double AtStake { get; init; }
+
+    /// <summary>Today's.</summary>
+    [MemoryPackIgnore]
+    public double? ExpectedAnnualLoss => Scenarios.Length > 0 ? Scenarios[0].Owner + Scenarios[0].Users : null;
+}
+
+/// <summary>One scenario's expected annual loss, and the return period of each stage of failure over all states of blockage.</summary>
+[MemoryPackable]
+public sealed partial record ScenarioLoss
+{
+    public required double Owner { get; init; }
+
+    public required double Users { get; init; }
+
+    public double? PondingYr { get; init; }
+
+    public double? OvertoppingYr { get; init; }
+
+    public double? ClosureYr { get; init; }
+
+    public double? ErosionYr { get; init; }
+
+    public double? WashoutYr { get; init; }
+}
+
+/// <summary>The numbers are stored.</summary>
+public enum FailureMode : byte
+{
+    Overtopping,
+    Blockage,
+    OutletScour,
+    Piping,
+    Slide,
+    Deterioration,
+}
+
+public enum Grade : byte
+{
+    A,
+    B,
+    C,
+    D,
+    E,
+}
+
+public readonly record struct ModeGrade(FailureMode Mode, Grade Grade);
+
+/// <summary>A point of an F-D curve: the annual probability of a loss above this one.</summary>
+public readonly record struct ExceedancePoint(double Loss, double AnnualProbability);
+
+/// <summary>A named part of a total, or a named sensitivity.</summary>
+public sealed record NamedFigure(string Key, Phrase Name, double Value);
+
+/// <summary>One culvert's losses in more detail than a run stores.</summary>
+public sealed record LossDetail
+{
+    /// <summary>Today's F-D curve, by rising loss.</summary>
+    public required IReadOnlyList<ExceedancePoint> Exceedance { get; init; }
+
+    /// <summary>Today's expected annual loss by kind: fill, detour and so on.</summary>
+    public required IReadOnlyList<NamedFigure> Parts { get; init; }
+
+    /// <summary>Of the least total expected annual cost, to interest, prices, flood size and traffic.</summary>
+    public required IReadOnlyList<NamedFigure> Elasticities { get; init; }
+}

@@ -1,0 +1,28 @@
+namespace RiskPipeline.Engineering.Priorities;
+
+/// <summary>The <c>[priority]</c> settings: the thresholds of the priority rules.</summary>
+public sealed record PrioritySettings
+{
+    /// <summary>For a culvert with no <c>accepted_yr</c> of its own.</summary>
+    public double AcceptedYr { get; init; } = 200;
+
+    public double AcceptedWithDetourYr { get; init; } = 100;
+
+    /// <summary>A flood return period below this share of the accepted one is priority 1.</summary>
+    public double UrgentPct { get; init; } = 10;
+
+    /// <summary>More blockage than this is priority 2.</summary>
+    public double MostBlockagePct { get; init; } = 20;
+
+    /// <summary>A smaller acceptable blockage than this is priority 3.</summary>
+    public double LeastAcceptableBlockagePct { get; init; } = 20;
+
+    internal IEnumerable<string> Problems() =>
+    [
+        .. SettingChecks.Within("priority.accepted_yr", AcceptedYr, 2, 100_000),
+        .. SettingChecks.Within("priority.accepted_with_detour_yr", AcceptedWithDetourYr, 2, 100_000),
+        .. SettingChecks.Within("priority.urgent_pct", UrgentPct, 0, 100),
+        .. SettingChecks.Within("priority.most_blockage_pct", MostBlockagePct, 0, 100),
+        .. SettingChecks.Within("priority.least_acceptable_blockage_pct", LeastAcceptableBlockagePct, 0, 100),
+    ];
+}

@@ -1,0 +1,67 @@
+using MemoryPack;
+
+namespace RiskPipeline.Engineering.Priorities;
+
+// The numbers of these enums are stored: add at the end only.
+
+/// <summary>In the order of the list.</summary>
+public enum Priority : byte
+{
+    ActNow,
+    ActSoon,
+    Plan,
+    Watch,
+    Survey,
+    Ok,
+}
+
+/// <summary>The least that restores the criterion: the <c>action</c> column.</summary>
+public enum Remedy : byte
+{
+    None,
+    Inspect,
+    Survey,
+    Clean,
+    Protect,
+    Repair,
+    Replace,
+}
+
+public enum RiskClass : byte
+{
+    Acceptable,
+    Tolerable,
+    Unacceptable,
+}
+
+/// <summary>The rule that decided the priority.</summary>
+public enum Reason : byte
+{
+    Collapsed,
+    FullyBlocked,
+    OvertopsToday,
+    FailsOftenToday,
+    FailsToday,
+    Blocked,
+    WorstCondition,
+    CapacityProblem,
+    GateStaysOpen,
+    FailsInDesign,
+    LittleTolerance,
+    Exposed,
+    BandReachesCriterion,
+    FailureTooLikely,
+    CrossCheckFails,
+    CheckFails,
+    ExposedAndUnassessed,
+    CannotBeAssessed,
+    RecordHasError,
+    Passes,
+    PassesUninspected,
+}
+
+/// <param name="Figure">
+/// The deciding figure where the results do not hold it: the blockage in percent, or the bits of the recorded exposures.
+/// </param>
+[MemoryPackable]
+public sealed partial record Verdict(Priority Priority, Reason Reason, Remedy Remedy, RiskClass? RiskClass, double Figure);

@@ -1,0 +1,27 @@
+using MemoryPack;
+using RiskPipeline.Engineering.Culverts;
+
+namespace RiskPipeline.Engineering.Sizing;
+
+/// <summary>A section from the catalogue that meets the limits.</summary>
+[MemoryPackable]
+public sealed partial record Proposal
+{
+    public required Shape Shape { get; init; }
+
+    public required double HeightM { get; init; }
+
+    public required double WidthM { get; init; }
+
+    public required int Barrels { get; init; }
+
+    public required Material Material { get; init; }
+
+    public required Inlet Inlet { get; init; }
+
+    /// <summary>The first installation, in the currency of the settings.</summary>
+    public required double CapitalCost { get; init; }
+
+    /// <summary>Discounted, with renewals and upkeep.</summary>
+    public required double LifeCycleCost { get; init; }
+}

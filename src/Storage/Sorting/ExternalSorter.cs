@@ -1,0 +1,172 @@
+using System.Buffers.Binary;
+
+namespace RiskPipeline.Storage.Sorting;
+
+/// <summary>A key and its value. The memory is valid only until the next item is read.</summary>
+public readonly record struct SortedItem(ReadOnlyMemory<byte> Key, ReadOnlyMemory<byte> Value);
+
+/// <summary>
+/// Sorts any number of items by their key's bytes in bounded memory: full buffers go to a temporary file as sorted runs,
+/// which are merged on reading. Equal keys keep the order in which they were added. Not thread-safe.
+/// </summary>
+public sealed class ExternalSorter(int bufferBytes = 64 << 20) : IDisposable
+{
+    private const int HeaderBytes = 8;
+
+    private readonly List<Slot> slots = [];
+    private readonly List<(long Start, long End)> runs = [];
+    private byte[] buffer = new byte[Math.Min(bufferBytes, 1 << 16)];
+    private int used;
+    private FileStream? spill;
+
+    public long Count { get; private set; }
+
+    public void Add(ReadOnlySpan<byte> key, ReadOnlySpan<byte> value)
+    {
+        var size = HeaderBytes + key.Length + value.Length;
+        if (used > 0 && used + size > bufferBytes)
+        {
+            Spill();
+        }
+
+        if (used + size > buffer.Length)
+        {
+            var larger = GC.AllocateUninitializedArray<byte>((int)Math.Max(used + size, Math.Min(bufferBytes, 8L * buffer.Length)));
+            buffer.AsSpan(0, used).CopyTo(larger);
+            buffer = larger;
+        }
+
+        var item = buffer.AsSpan(used, size);
+        BinaryPrimitives.WriteInt32LittleEndian(item, key.Length);
+        BinaryPrimitives.WriteInt32LittleEndian(item[4..], value.Length);
+        key.CopyTo(item[HeaderBytes..]);
+        value.CopyTo(item[(HeaderBytes + key.Length)..]);
+        slots.Add(new Slot(Prefix(key), used));
+        used += size;
+        Count++;
+    }
+
+    /// <summary>Everything added so far, in order. May be read more than once.</summary>
+    public IEnumerable<SortedItem> Sorted()
+    {
+        if (spill is null)
+        {
+            SortSlots();
+            return slots.Select(slot => ItemAt(buffer, slot.Offset));
+        }
+
+        Spill();
+        buffer = [];
+        slots.Capacity = 0;
+        return Merge(spill);
+    }
+
+    public void Dispose() => spill?.Dispose();
+
+    private static SortedItem ItemAt(byte[] bytes, int offset)
+    {
+        var keyLength = BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(offset));
+        var valueLength = BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(offset + 4));
+        return new(bytes.AsMemory(offset + HeaderBytes, keyLength), bytes.AsMemory(offset + HeaderBytes + keyLength, valueLength));
+    }
+
+    private static int SizeAt(byte[] bytes, int offset) =>
+        HeaderBytes + BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(offset)) + BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(offset + 4));
+
+    /// <summary>The key's first 16 bytes, which settle most comparisons without a visit to the buffer.</summary>
+    private static UInt128 Prefix(ReadOnlySpan<byte> key)
+    {
+        Span<byte> padded = stackalloc byte[16];
+        key[..Math.Min(key.Length, padded.Length)].CopyTo(padded);
+        return BinaryPrimitives.ReadUInt128BigEndian(padded);
+    }
+
+    private static FileStream CreateTemporaryFile()
+    {
+        var path = Path.GetTempFileName();
+        var file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, 1 << 18);
+
+        // The open handle keeps the data, so not even a killed process leaves it behind.
+        File.Delete(path);
+        return file;
+    }
+
+    private void SortSlots() => slots.Sort((a, b) =>
+        a.Prefix != b.Prefix ? a.Prefix.CompareTo(b.Prefix)
+        : ItemAt(buffer, a.Offset).Key.Span.SequenceCompareTo(ItemAt(buffer, b.Offset).Key.Span) is var order and not 0 ? order
+        : a.Offset.CompareTo(b.Offset));
+
+    private void Spill()
+    {
+        spill ??= CreateTemporaryFile();
+        SortSlots();
+        var start = spill.Position;
+        foreach (var slot in slots)
+        {
+            spill.Write(buffer, slot.Offset, SizeAt(buffer, slot.Offset));
+        }
+
+        spill.Flush();
+        runs.Add((start, spill.Position));
+        slots.Clear();
+        used = 0;
+    }
+
+    private IEnumerable<SortedItem> Merge(FileStream file)
+    {
+        var queue = new PriorityQueue<RunReader, RunReader>(Comparer<RunReader>.Create((a, b) =>
+            a.Current.Key.Span.SequenceCompareTo(b.Current.Key.Span) is var order and not 0 ? order : a.End.CompareTo(b.End)));
+        queue.EnqueueRange(runs.Select(run => new RunReader(file, run.Start, run.End)).Where(reader => reader.MoveNext()).Select(reader => (reader, reader)));
+        while (queue.TryPeek(out var first, out _))
+        {
+            yield return first.Current;
+            _ = first.MoveNext() ? queue.DequeueEnqueue(first, first) : queue.Dequeue();
+        }
+    }
+
+    private readonly record struct Slot(UInt128 Prefix, int Offset);
+
+    private sealed class RunReader(FileStream file, long position, long end)
+    {
+        private byte[] bytes = new byte[1 << 17];
+        private int next;
+        private int filled;
+
+        public long End => end;
+
+        public SortedItem Current { get; private set; }
+
+        public bool MoveNext()
+        {
+            if (next == filled && position == end)
+            {
+                return false;
+            }
+
+            Fill(HeaderBytes);
+            Fill(SizeAt(bytes, next));
+            Current = ItemAt(bytes, next);
+            next += SizeAt(bytes, next);
+            return true;
+        }
+
+        private void Fill(int needed)
+        {
+            if (filled - next >= needed)
+            {
+                return;
+            }
+
+            var rest = bytes.AsSpan(next, filled - next);
+            bytes = needed > bytes.Length ? new byte[needed] : bytes;
+            rest.CopyTo(bytes);
+            (next, filled) = (0, rest.Length);
+            while (filled < needed)
+            {
+                var read = RandomAccess.Read(file.SafeFileHandle, bytes.AsSpan(filled, (int)Math.Min(bytes.Length - filled, end - position)), position);
+                position += read > 0 ? read : throw new EndOfStreamException("The sorter's temporary file was cut short.");
+                filled += read;
+            }
+        }
+    }
+}
