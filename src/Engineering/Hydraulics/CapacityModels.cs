@@ -1,11 +1,28 @@
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Culverts;
+using RiskPipeline.Engineering.Hydraulics.Hds5;
 using RiskPipeline.Engineering.Hydraulics.Kalnes;
+using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Hydraulics;
 
 internal static class CapacityModels
 {
     /// <summary>The method that the settings choose, for one culvert.</summary>
-    public static ICapacityModel Create(Culvert culvert, MethodSettings settings, Notes notes) => KalnesCapacity.Create(culvert, notes);
+    public static ICapacityModel Create(Culvert culvert, MethodSettings settings, Notes notes)
+    {
+        if (settings.CapacityMethod == CapacityMethod.Kalnes)
+        {
+            return KalnesCapacity.Create(culvert, notes);
+        }
+
+        // Under a submerged outlet the fall decides the capacity, and an assumed one must not pass the culvert.
+        foreach (var barrel in culvert.Barrels)
+        {
+            notes.MissUnless(culvert.TailwaterM < barrel.HeightM || barrel.LengthM.HasValue, CoreColumns.LengthM);
+            notes.MissUnless(culvert.TailwaterM < barrel.HeightM || barrel.Slope.HasValue, CoreColumns.Slope);
+        }
+
+        return Hds5Capacity.Create(culvert, settings.Hds5, notes);
+    }
 }

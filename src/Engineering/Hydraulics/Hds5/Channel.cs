@@ -1,0 +1,59 @@
+using RiskPipeline.Engineering.Blockages;
+using RiskPipeline.Engineering.Numerics;
+
+namespace RiskPipeline.Engineering.Hydraulics.Hds5;
+
+/// <summary>Manning friction in a section whose bed and wall differ, with Horton's composite n.</summary>
+internal readonly struct Channel
+{
+    private readonly double wallWeight;
+    private readonly double weightedBedM;
+
+    public Channel(in Section section, double wallManningN, Blockage blockage)
+    {
+        // Smooth ice earns no credit, or a thin layer would raise a rough barrel's capacity.
+        var bedManningN = blockage.BarrelShare > 0 ? Math.Max(blockage.BedManningN, wallManningN) : wallManningN;
+        Section = section;
+        wallWeight = wallManningN * Math.Sqrt(wallManningN);
+        weightedBedM = section.BedM * bedManningN * Math.Sqrt(bedManningN);
+        FullResistance = Resistance(new Wetted(section.FullAreaM2, 0, section.FullWallM));
+    }
+
+    public Section Section { get; }
+
+    public double FullResistance { get; }
+
+    /// <summary>The friction slope over the flow squared: n²/(A²R^(4/3)), in s²/m⁶.</summary>
+    public double Resistance(Wetted water)
+    {
+        var roughness = ((wallWeight * water.WallM) + weightedBedM) / water.AreaM2;
+        return roughness * Math.Cbrt(roughness) / (water.AreaM2 * water.AreaM2);
+    }
+
+    /// <summary>The lower root of Manning's equation. Null where there is none, and the barrel would run full.</summary>
+    public double? NormalDepthM(double flowM3s, double slope)
+    {
+        if (slope <= 0)
+        {
+            return null;
+        }
+
+        // A rounded section carries most a little below its crown, so the root is bracketed from below.
+        var state = (channel: this, target: Math.Sqrt(flowM3s / Math.Sqrt(slope)));
+        var low = new Sample(0, -state.target);
+        foreach (var share in (ReadOnlySpan<double>)[0.8, 0.88, 0.91, 0.94, 0.97, 1])
+        {
+            var high = new Sample(share * Section.RiseM, RootOfConveyance(share * Section.RiseM) - state.target);
+            if (high.Y >= 0)
+            {
+                return Roots.Find(state, static (s, depthM) => s.channel.RootOfConveyance(depthM) - s.target, low, high, 1e-9 * Section.RiseM);
+            }
+
+            low = high;
+        }
+
+        return null;
+    }
+
+    private double RootOfConveyance(double depthM) => Section.At(depthM) is { AreaM2: > 0 } water ? 1 / Math.Sqrt(Math.Sqrt(Resistance(water))) : 0;
+}
