@@ -27,22 +27,6 @@ public enum CheckVerdict : byte
     Flag,
 }
 
-/// <summary>A quantity that a check reports. <see cref="CheckFigure"/> names it.</summary>
-public enum FigureKind : byte
-{
-    PeakLevelM,
-}
-
-[System.Runtime.InteropServices.StructLayout(System.Runtime.InteropServices.LayoutKind.Sequential, Pack = 1)]
-public readonly record struct CheckFigure(FigureKind Kind, double Value)
-{
-    /// <summary>A column name with its unit, such as <c>peak_level_m</c>.</summary>
-    public string Key => Kind.ToString();
-
-    /// <summary>For people, with the unit.</summary>
-    public Phrase Label => new(Kind.ToString(), Kind.ToString());
-}
-
 /// <summary>One check of the embankment, the outlet or the gate.</summary>
 [MemoryPackable]
 public sealed partial record CheckResult
@@ -60,4 +44,7 @@ public sealed partial record CheckResult
     public byte[] Missing { get; init; } = [];
 
     public Assumption[] Assumed { get; init; } = [];
+
+    /// <summary>One of the <see cref="Figures"/>, or null where the check did not give it.</summary>
+    public double? Figure(FigureKind kind) => Array.FindIndex(Figures, figure => figure.Kind == kind) is var index and >= 0 ? Figures[index].Value : null;
 }
