@@ -14,6 +14,12 @@ public sealed partial record LossResult
     /// <summary>What one washout would cost. It orders the survey list, and needs no size or catchment.</summary>
     public double AtStake { get; init; }
 
+    /// <summary>Today's loss by class of flood, from which a route's is found. Empty where there is no loss or no route.</summary>
+    public ClassLoss[] Classes { get; init; } = [];
+
+    /// <summary>Ids of the columns assumed for <see cref="AtStake"/> where there is no loss. Otherwise they are among the culvert's own.</summary>
+    public byte[] AssumedForStake { get; init; } = [];
+
     /// <summary>Today's.</summary>
     [MemoryPackIgnore]
     public double? ExpectedAnnualLoss => Scenarios.Length > 0 ? Scenarios[0].Owner + Scenarios[0].Users : null;
@@ -77,4 +83,7 @@ public sealed record LossDetail
 
     /// <summary>Of the least total expected annual cost, to interest, prices, flood size and traffic.</summary>
     public required IReadOnlyList<NamedFigure> Elasticities { get; init; }
+
+    /// <summary>Today's annual probability of a washout by each mode, after the common-cause adjustment.</summary>
+    public IReadOnlyList<NamedFigure> Washouts { get; init; } = [];
 }

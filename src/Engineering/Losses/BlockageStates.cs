@@ -1,0 +1,95 @@
+using RiskPipeline.Engineering.Blockages;
+using RiskPipeline.Engineering.Numerics;
+using RiskPipeline.Engineering.Reliability;
+
+namespace RiskPipeline.Engineering.Losses;
+
+/// <summary>A blocked share of the inlet's height during a flood, and its probability.</summary>
+internal readonly record struct BlockageState(double Share, double Probability);
+
+/// <summary>A mechanism that acts with a chance, and then blocks a share that is uniform up to its reach.</summary>
+internal readonly record struct Blocker(double Chance, double Reach);
+
+/// <summary>The distribution of blockage, F(b) = Π (1 − p + p·min(b/reach, 1)), as a few states whose probabilities sum to one.</summary>
+internal static class BlockageStates
+{
+    /// <summary>Loss follows a high power of the open height, so states are spaced by its logarithm.</summary>
+    private const double StatesPerLog = 4.6;
+
+    private const int StatesUpToClosed = 6;
+
+    /// <param name="chanceFactor">Under one where the inlet is protected.</param>
+    public static Blocker[] Blockers(Mechanisms exposures, MechanismChances chances, double chanceFactor)
+    {
+        var (reaches, count) = (MechanismReach.All, 0);
+        Span<Blocker> found = stackalloc Blocker[reaches.Count];
+        for (var i = 0; i < reaches.Count; i++)
+        {
+            if (exposures.HasFlag(reaches[i].Mechanism) && chanceFactor * chances.Of(reaches[i].Mechanism) is > 0 and var chance)
+            {
+                found[count++] = new(chance, reaches[i].MostBlockagePct / 100);
+            }
+        }
+
+        return [.. found[..count]];
+    }
+
+    /// <summary>By rising share. The first is the observed one: a flood never finds the inlet cleaner than that.</summary>
+    public static List<BlockageState> Of(ReadOnlySpan<Blocker> blockers, double observedShare)
+    {
+        List<BlockageState> states = new(16) { new(observedShare, Distribution(blockers, observedShare).Cumulative) };
+        for (var low = observedShare; NextReach(blockers, low) is { } high; low = high)
+        {
+            AddBetween(blockers, low, high, states);
+        }
+
+        return states;
+    }
+
+    private static double? NextReach(ReadOnlySpan<Blocker> blockers, double share)
+    {
+        double? next = null;
+        foreach (var blocker in blockers)
+        {
+            next = blocker.Reach > share && !(next < blocker.Reach) ? blocker.Reach : next;
+        }
+
+        return next;
+    }
+
+    private static void AddBetween(ReadOnlySpan<Blocker> blockers, double low, double high, List<BlockageState> states)
+    {
+        var logSpan = Math.Log((1 - low) / (1 - high));
+        var rule = GaussRule.Of(high < 1 ? Math.Clamp((int)Math.Ceiling(StatesPerLog * logSpan), 2, GaussRule.MostNodes) : StatesUpToClosed + (low < 0.8 ? 6 : 0));
+        var (first, total) = (states.Count, 0.0);
+        foreach (var (at, weight) in rule)
+        {
+            // The logarithm has no end at a closed inlet, where a square takes its place. The stretch is d(share)/d(at), up to a factor.
+            var open = (1 - low) * (high < 1 ? Math.Exp(-logSpan * at) : (1 - at) * (1 - at));
+            var mass = weight * (high < 1 ? open : 1 - at) * Distribution(blockers, 1 - open).Density;
+            states.Add(new(1 - open, mass));
+            total += mass;
+        }
+
+        var scale = total > 0 ? (Distribution(blockers, high).Cumulative - Distribution(blockers, low).Cumulative) / total : 0;
+        for (var i = first; i < states.Count; i++)
+        {
+            states[i] = states[i] with { Probability = states[i].Probability * scale };
+        }
+    }
+
+    private static (double Cumulative, double Density) Distribution(ReadOnlySpan<Blocker> blockers, double share)
+    {
+        var (cumulative, density) = (1.0, 0.0);
+        foreach (var (chance, reach) in blockers)
+        {
+            if (share < reach)
+            {
+                var factor = 1 - chance + (chance * share / reach);
+                (cumulative, density) = (cumulative * factor, (density * factor) + (cumulative * chance / reach));
+            }
+        }
+
+        return (cumulative, density);
+    }
+}

@@ -1,0 +1,61 @@
+namespace RiskPipeline.Engineering.Losses;
+
+/// <summary>
+/// What one culvert loses to the floods of one class, as means over the class. Single precision keeps a stored culvert small.
+/// </summary>
+/// <param name="ClosureCost">What the closure costs those who travel. A route bears it once.</param>
+/// <param name="DamageIfClosed">All other loss, from the floods that close the route.</param>
+/// <param name="DamageIfOpen">The same, from those that do not.</param>
+public readonly record struct ClassLoss(float ClosureChance, float ClosureCost, float DamageIfClosed, float DamageIfOpen);
+
+/// <summary>Sorts a tree's branches into classes of flood that every culvert shares, so that a route can add them flood by flood.</summary>
+internal readonly struct FloodClasses(Tariff tariff) : IBranchSink
+{
+    private static readonly double[] ReturnPeriodsYr = [1, 2, 5, 10, 25, 50, 100, 250, 1000];
+
+    private readonly (double Chance, double Closure, double IfClosed, double IfOpen)[] sums = new (double, double, double, double)[ReturnPeriodsYr.Length];
+
+    /// <summary>The annual probability of each class.</summary>
+    public static IReadOnlyList<double> Probabilities { get; } = Weights(ReturnPeriodsYr);
+
+    /// <summary>For classes that begin at rising return periods, the last with no end (Tseng, Knepp and Schmalz 1975, eq. 26–33).</summary>
+    public static double[] Weights(double[] returnPeriodsYr) =>
+        [.. returnPeriodsYr.Select((years, i) => (1 / years) - (i + 1 < returnPeriodsYr.Length ? 1 / returnPeriodsYr[i + 1] : 0))];
+
+    public void Add(in Branch branch, in Outcome outcome)
+    {
+        if (branch.PeakM3s == 0)
+        {
+            return;
+        }
+
+        var lost = outcome.Chances.Any;
+        var closedStanding = outcome.Standing.ClosedH > 0 ? 1 - lost : 0;
+        var closed = default(Damage).Plus(lost, outcome.Lost).Plus(closedStanding, outcome.Standing);
+        var (closure, ifOpen) = (tariff.Closure(closed), (1 - lost - closedStanding) * tariff.Total(outcome.Standing));
+        var ifClosed = tariff.Total(closed with { ClosedH = 0 });
+        for (var i = 0; i < sums.Length; i++)
+        {
+            var overlap = Math.Min(branch.FromExceedance, 1 / ReturnPeriodsYr[i])
+                - Math.Max(branch.ToExceedance, i + 1 < sums.Length ? 1 / ReturnPeriodsYr[i + 1] : 0);
+            if (overlap * branch.State.Probability is > 0 and var weight)
+            {
+                ref var sum = ref sums[i];
+                sum = (sum.Chance + (weight * (lost + closedStanding)), sum.Closure + (weight * closure),
+                    sum.IfClosed + (weight * ifClosed), sum.IfOpen + (weight * ifOpen));
+            }
+        }
+    }
+
+    public ClassLoss[] Means()
+    {
+        var means = new ClassLoss[sums.Length];
+        for (var i = 0; i < means.Length; i++)
+        {
+            var ((chance, closure, ifClosed, ifOpen), of) = (sums[i], Probabilities[i]);
+            means[i] = new((float)(chance / of), (float)(closure / of), (float)(ifClosed / of), (float)(ifOpen / of));
+        }
+
+        return means;
+    }
+}

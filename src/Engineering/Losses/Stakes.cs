@@ -1,0 +1,47 @@
+using RiskPipeline.Engineering.Inputs;
+
+namespace RiskPipeline.Engineering.Losses;
+
+/// <summary>What lies over and behind one culvert: all that a loss depends on besides the barrels and the floods.</summary>
+internal sealed record Stakes
+{
+    public required DamageSettings Settings { get; init; }
+
+    /// <summary>Its height is the road or track above the inlet's invert.</summary>
+    public required Fill Fill { get; init; }
+
+    public required Surface Surface { get; init; }
+
+    public required double OverflowLengthM { get; init; }
+
+    public required Overflow Overflow { get; init; }
+
+    public required double BarrelLengthM { get; init; }
+
+    public required Tariff Tariff { get; init; }
+
+    public required Upstream? Upstream { get; init; }
+
+    public double ClosureDepthM => Surface == Surface.Track ? Settings.RailClosureDepthM : Settings.RoadClosureDepthM;
+
+    /// <summary>A breach as long as the overflow at its foot, with sides at 1:1, and the closure until it is rebuilt.</summary>
+    public Damage Washout => new(
+        CallOuts: 1,
+        FillM3: Fill.VolumeM3(OverflowLengthM + Fill.HeightM),
+        SurfaceM2: Fill.CrestWidthM * (OverflowLengthM + (2 * Fill.HeightM)),
+        Washouts: 1,
+        ClosedH: Settings.InspectionH + (24 * Settings.RebuildingDays),
+        RoughShare: 1,
+        Property: 0);
+}
+
+/// <summary>Property that the pond behind the fill can reach.</summary>
+internal sealed record Upstream(Curve StageDamage, double StreamWidthM, double TailwaterM)
+{
+    /// <summary>
+    /// The damage less what the flood would do with no crossing. The natural stage is the least at which the stream can carry the flow,
+    /// so the culvert's part is not understated.
+    /// </summary>
+    public double NetDamage(double stageM, double flowM3s) =>
+        Math.Max(0, StageDamage.At(stageM) - StageDamage.At(Math.Max(TailwaterM, Overflow.HeadM(flowM3s, StreamWidthM))));
+}

@@ -1,0 +1,108 @@
+using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Culverts;
+using RiskPipeline.Engineering.Floods;
+using RiskPipeline.Engineering.Inputs;
+using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using static RiskPipeline.Engineering.Losses.LossColumns;
+
+namespace RiskPipeline.Engineering.Losses;
+
+/// <summary>Makes the <see cref="Stakes"/> of a crossing, assuming what is absent and noting that it did.</summary>
+internal sealed class StakesResolver(EconomySettings settings)
+{
+    /// <summary>The base of the triangular hydrograph over its time to peak (Tseng, Knepp and Schmalz 1975, eq. 7).</summary>
+    private const double BaseOverPeakTime = 2.67;
+
+    private const double AssumedStreamOverOpening = 3;
+
+    private static readonly Column[] Needed = [CoreColumns.Network, CoverM, LengthM, ExposedTo, RoadWidthM, OverflowLengthM, StageDamage];
+    private static readonly Column[] NeededOnRoads = [Aadt, DetourKm, HeavyPct, RoadSurface];
+
+    /// <summary>A loss is never put on a guess where the owner wrote something that could not be read.</summary>
+    public static bool IsReadable(Crossing crossing)
+    {
+        var record = crossing.Record;
+        return !AnyInvalid(record, Needed)
+            && !(crossing.Network == Culverts.Network.Rail ? record.IsInvalid(TrainsPerDay) : AnyInvalid(record, NeededOnRoads))
+            && !(record.Has(StageDamage) && record.IsInvalid(StreamWidthM));
+    }
+
+    public Stakes Resolve(Crossing crossing, Notes notes)
+    {
+        var (record, culvert, assumed) = (crossing.Record, crossing.Culvert, settings.Assumed);
+        var heightM = culvert?.Tallest.HeightM ?? notes.Assume(HeightM, assumed.HeightM);
+        var coverM = NumberOr(record, CoverM, assumed.CoverM, notes, Caveats.LossRestsOnAssumedCover);
+        var fill = new Fill(heightM + coverM, notes.NumberOr(record, RoadWidthM, assumed.RoadWidthM), settings.Damage.SideSlope);
+        var surface = crossing.Network == Culverts.Network.Rail ? Surface.Track : (Surface)notes.NumberOr(record, RoadSurface, (int)Surface.Paved);
+        var lengthM = culvert?.Tallest.LengthM ?? notes.NumberOr(record, LengthM, Math.Round(fill.BaseWidthM));
+        var overflowLengthM = notes.NumberOr(record, OverflowLengthM, assumed.OverflowLengthM);
+        return new Stakes
+        {
+            Settings = settings.Damage,
+            Fill = fill,
+            Surface = surface,
+            BarrelLengthM = lengthM,
+            OverflowLengthM = overflowLengthM,
+            Overflow = new Overflow(overflowLengthM, FloodDurationH(record, notes), settings.Damage),
+            Tariff = TariffAt(record, surface, lengthM * (culvert is null ? heightM : SizeM(culvert)), notes),
+            Upstream = culvert is not null && record.Curve(StageDamage) is { } curve
+                ? new(curve, notes.NumberOr(record, StreamWidthM, AssumedStreamOverOpening * culvert.Barrels.Sum(b => b.Count * b.WidthM)), culvert.TailwaterM)
+                : null,
+        };
+    }
+
+    /// <summary>The mean of height and width, summed over the barrels.</summary>
+    public static double SizeM(Culvert culvert)
+    {
+        var sizeM = 0.0;
+        for (var i = 0; i < culvert.Barrels.Count; i++)
+        {
+            sizeM += culvert.Barrels[i].Count * (culvert.Barrels[i].HeightM + culvert.Barrels[i].WidthM) / 2;
+        }
+
+        return sizeM;
+    }
+
+    private static bool AnyInvalid(CulvertRecord record, Column[] columns)
+    {
+        foreach (var column in columns)
+        {
+            if (record.IsInvalid(column))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static double NumberOr(CulvertRecord record, Column column, double assumed, Notes notes, Caveats caveat)
+    {
+        notes.Warn(record.Find(column) is { Origin: Origin.Recorded or Origin.Derived } ? Caveats.None : caveat);
+        return notes.NumberOr(record, column, assumed);
+    }
+
+    private double FloodDurationH(CulvertRecord record, Notes notes)
+    {
+        // Pilgrim's formula needs the area alone.
+        var peakH = record.Number(FloodColumns.ConcentrationTimeH) ?? 0.76 * Math.Pow(record.Number(FloodColumns.AreaKm2) ?? 0, 0.38);
+        return Math.Max(settings.Assumed.FloodDurationH, Math.Round(BaseOverPeakTime * peakH, 1));
+    }
+
+    private Tariff TariffAt(CulvertRecord record, Surface surface, double barrelM2, Notes notes)
+    {
+        var (prices, assumed, emergency) = (settings.Prices, settings.Assumed, settings.Damage.EmergencyFactor);
+        var surfacePerM2 = surface switch { Surface.Paved => prices.PavedPerM2, Surface.Unpaved => prices.UnpavedPerM2, _ => prices.TrackPerM2 };
+        var repairs = new Tariff(prices.CallOut, emergency * prices.FillPerM3, emergency * surfacePerM2, emergency * prices.BarrelPerM2 * barrelM2, default, 0);
+        if (surface == Surface.Track)
+        {
+            var trains = NumberOr(record, TrainsPerDay, assumed.TrainsPerDay, notes, Caveats.LossRestsOnAssumedTraffic);
+            return repairs with { ClosedHour = new(Trains: trains / 24 * settings.Traffic.TrainDelayH * prices.TrainHour) };
+        }
+
+        var traffic = new TrafficCosts(NumberOr(record, Aadt, assumed.Aadt, notes, Caveats.LossRestsOnAssumedTraffic), settings.Traffic, prices);
+        var detourKm = NumberOr(record, DetourKm, assumed.DetourKm, notes, Caveats.LossRestsOnAssumedTraffic);
+        var heavyPct = detourKm > 0 ? notes.NumberOr(record, HeavyPct, assumed.HeavyPct) : 0;
+        return repairs with { ClosedHour = traffic.Closed(detourKm, heavyPct), RoughRunning = traffic.RoughRunning() };
+    }
+}

@@ -1,0 +1,24 @@
+using RiskPipeline.Engineering.Blockages;
+using RiskPipeline.Engineering.Hydraulics;
+
+namespace RiskPipeline.Engineering.Losses;
+
+/// <summary>The culvert as it stands, or as a measure would leave it.</summary>
+internal sealed record Structure
+{
+    public required ICapacityModel Capacity { get; init; }
+
+    public required Blockage Observed { get; init; }
+
+    public required Blocker[] Blockers { get; init; }
+
+    public required double InflowM3s { get; init; }
+
+    public required double ReliefM3s { get; init; }
+
+    /// <summary>Of a washout by seepage, with water at the crest.</summary>
+    public required double SeepageChance { get; init; }
+
+    /// <summary>Of a washout by outlet scour, with water at the crest and the inlet open.</summary>
+    public required double ScourChance { get; init; }
+}
