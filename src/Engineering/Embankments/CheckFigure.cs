@@ -34,6 +34,7 @@ public enum FigureKind : byte
     OvertoppingM2S,
     AllowedOvertoppingM2S,
     CrestNeededM,
+    MarginHorizon,
 }
 
 [StructLayout(LayoutKind.Sequential, Pack = 1)]
@@ -83,6 +84,7 @@ public readonly record struct CheckFigure(FigureKind Kind, double Value)
         FigureKind.AllowedOvertoppingM2S =>
             ("allowed_overtopping_m2_s", "Allowed flow per metre of crest (m²/s)", "Tillatt overskylling per meter krone (m²/s)"),
         FigureKind.CrestNeededM => ("crest_needed_m", "Crest level needed (m)", "Nødvendig kronehøyde (m)"),
+        FigureKind.MarginHorizon => ("margin_horizon", "Margin in the horizon year", "Margin i horisontåret"),
         _ => throw new InvalidOperationException($"Figure {Kind} has no name."),
     };
 }

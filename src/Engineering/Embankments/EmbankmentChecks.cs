@@ -1,10 +1,62 @@
 using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Embankments.Levees;
+using RiskPipeline.Engineering.Embankments.Ponds;
+using RiskPipeline.Engineering.Embankments.Scour;
+using RiskPipeline.Engineering.Embankments.Seepage;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Engineering.Routes;
+using static RiskPipeline.Engineering.Embankments.EmbankmentColumns;
 
 namespace RiskPipeline.Engineering.Embankments;
 
+/// <summary>
+/// Runs each check for which a record has inputs of its own, and outlet scour wherever size and flood are known.
+/// Most culverts have none, and <see cref="CheckCatalogue.Explain"/> speaks for the checks left out.
+/// </summary>
 internal sealed class EmbankmentChecks(MethodSettings settings)
 {
-    private readonly MethodSettings settings = settings;
+    private readonly ScourCheck scour = new(settings);
+    private readonly LeveeChecks levee = new(settings.Embankment);
+    private readonly Dictionary<string, RouteTarget> targets = settings.Routes.TargetsByRoute();
 
-    public CheckResult[] Run(Crossing crossing, CoreResult core) => settings is null ? throw new InvalidOperationException() : [];
+    /// <summary>In the order of <see cref="CheckKind"/>.</summary>
+    public CheckResult[] Run(Crossing crossing, CoreResult core)
+    {
+        var (record, hasFlow) = (crossing.Record, CheckSheet.HasFlow(crossing));
+        if (!record.Mentions(PondAreaM2, AllowedOvertoppingM2S))
+        {
+            return hasFlow ? [scour.Run(crossing, core)] : [];
+        }
+
+        var target = record.Text(CoreColumns.Route) is { } route ? targets.GetValueOrDefault(route) : null;
+        var seepage = new SeepageChecks(crossing, target ?? new RouteTarget { Route = "", ReturnPeriodYr = crossing.AcceptedYr }, settings);
+        var hasSoil = record.Mentions(Soil, BlighFactor);
+        CheckResult?[] results =
+        [
+            record.Mentions(PondAreaM2, FloodPeakH) ? StorageCheck.Run(crossing, core, settings.Embankment) : null,
+            hasFlow || record.Mentions(Lining, SoilVelocityMS) ? scour.Run(crossing, core) : null,
+            hasSoil ? seepage.Lane() : null,
+            hasSoil ? seepage.Bligh() : null,
+            record.Mentions(CutoffDepthM, ToeHeadPct) ? seepage.Heave() : null,
+            record.Mentions(GrainD70Mm, AquiferM) ? seepage.Sellmeijer() : null,
+            LeveeChecks.IsThroughLevee(record) ? NonClosure(crossing, Required(RouteMechanism.NonClosure)) : null,
+            record.Mentions(CrestLevelM, AllowedOvertoppingM2S) ? levee.CrestHeight(crossing, Required(RouteMechanism.CrestHeight)) : null,
+        ];
+        return [.. results.OfType<CheckResult>()];
+
+        // Shares and length effects belong to a route. Without a target, the culvert's own criterion holds.
+        double Required(RouteMechanism mechanism) => Math.Min(1 / crossing.AcceptedYr, target?.AnnualProbability(mechanism) ?? 1);
+    }
+
+    /// <summary>Staying open is how a levee's culvert fails, so the priority itself needs what this check lacks.</summary>
+    private CheckResult NonClosure(Crossing crossing, double required)
+    {
+        var result = levee.NonClosure(crossing, required);
+        foreach (var columnId in result.Missing)
+        {
+            crossing.Notes.Miss(Columns.ById(columnId));
+        }
+
+        return result;
+    }
 }

@@ -1,3 +1,4 @@
+using RiskPipeline.Engineering.Embankments;
 using RiskPipeline.Engineering.Losses;
 
 namespace RiskPipeline.Engineering.Routes;
@@ -27,4 +28,49 @@ public sealed record RouteResult
     public double? ExpectedAnnualLoss { get; init; }
 
     public IReadOnlyList<ExceedancePoint> Exceedance { get; init; } = [];
+
+    /// <summary>Crossings that fail scour, heave or Sellmeijer. Those checks give no probability, so the bounds leave them out.</summary>
+    public int FailedChecks { get; init; }
+
+    /// <summary>The lower bound in the horizon year, for which the design scenario stands.</summary>
+    public double? HorizonProbabilityLow { get; init; }
+
+    public double? HorizonProbabilityHigh { get; init; }
+
+    /// <summary>Null where the owner has set no target.</summary>
+    public RouteVerdict? Target { get; init; }
+
+    /// <summary>By id, then mechanism. Empty where there is no target.</summary>
+    public IReadOnlyList<StructureRequirement> Requirements { get; init; } = [];
+}
+
+/// <summary>
+/// A route against its target. It fails where even the lower bound is too high, and passes only where the upper bound is low enough,
+/// every crossing is assessed and none fails a check. A flag means that the target lies between the bounds, or that a check fails.
+/// </summary>
+public sealed record RouteVerdict(double ReturnPeriodYr, CheckVerdict Present, CheckVerdict Horizon);
+
+/// <summary>One structure's part of its route's target, for one mechanism. Probabilities and the index are for one year.</summary>
+public sealed record StructureRequirement
+{
+    public required string Id { get; init; }
+
+    public required RouteMechanism Mechanism { get; init; }
+
+    public required double Share { get; init; }
+
+    public required double LengthEffect { get; init; }
+
+    public required double RequiredProbability { get; init; }
+
+    public double ReliabilityIndex => Routes.Requirements.ReliabilityIndex(RequiredProbability);
+
+    /// <summary>Null where the mechanism's check gives a verdict alone, or did not run.</summary>
+    public double? AnnualProbability { get; init; }
+
+    public double? HorizonProbability { get; init; }
+
+    public CheckVerdict Present { get; init; }
+
+    public CheckVerdict Horizon { get; init; }
 }

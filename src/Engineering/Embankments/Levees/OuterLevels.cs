@@ -1,0 +1,20 @@
+using MathNet.Numerics;
+using static RiskPipeline.Engineering.Embankments.EmbankmentColumns;
+
+namespace RiskPipeline.Engineering.Embankments.Levees;
+
+/// <summary>The annual highest water level outside a levee, by the Gumbel law of Rijkswaterstaat (2018, §7.10.3).</summary>
+/// <param name="DecimationM">The rise that makes a level ten times rarer.</param>
+internal readonly record struct OuterLevels(double ModeM, double DecimationM)
+{
+    /// <summary>The source's rounding of ln 10.</summary>
+    private const double Ln10 = 2.3;
+
+    public static OuterLevels FromMean(double meanM, double decimationM) => new(meanM - (0.25 * decimationM), decimationM);
+
+    public static OuterLevels Read(CheckSheet sheet) => FromMean(sheet.Need(OuterMeanM), sheet.Need(OuterDecimationM));
+
+    public double AnnualProbabilityAbove(double levelM) => -SpecialFunctions.Expm1(-Math.Exp(Math.Min(50, -Ln10 * (levelM - ModeM) / DecimationM)));
+
+    public double LevelM(double annualProbability) => ModeM - (DecimationM / Ln10 * Math.Log(-SpecialFunctions.Log1p(-annualProbability)));
+}

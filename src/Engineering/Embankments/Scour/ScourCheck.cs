@@ -1,0 +1,72 @@
+using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Blockages;
+using RiskPipeline.Engineering.Culverts;
+using RiskPipeline.Engineering.Inputs;
+using static RiskPipeline.Engineering.Embankments.EmbankmentColumns;
+
+namespace RiskPipeline.Engineering.Embankments.Scour;
+
+/// <summary>The outlet's velocity in the design flood against what its lining withstands.</summary>
+internal sealed class ScourCheck(MethodSettings settings)
+{
+    private readonly BedProtection bed = new(settings.Embankment);
+
+    public CheckResult Run(Crossing crossing, CoreResult core)
+    {
+        var sheet = new CheckSheet(CheckKind.OutletScour, crossing);
+        if (!sheet.NeedFlow())
+        {
+            sheet.Notes.MissUnless(crossing.Record.Has(Lining), Lining);
+            return sheet.NotAssessed();
+        }
+
+        // Cleaning lets more water through, but a deposit may make it run faster: the worse of the two counts.
+        var passage = new FloodPassage(sheet, SmoothWhereUnknown(sheet, crossing.Culvert!), settings.Hds5);
+        var floodM3s = Math.Max(core.AcceptedFloodM3s ?? 0, core.DesignFloodM3s ?? 0);
+        var state = passage.At(floodM3s, Blockage.Clean);
+        if (crossing.Observed is { BarrelShare: > 0 } observed && passage.At(floodM3s, observed) is var blocked && blocked.OutletVelocityMS > state.OutletVelocityMS)
+        {
+            state = blocked;
+        }
+
+        var (velocityMS, depthM) = (state.OutletVelocityMS, state.OutletDepthM);
+        var criticalMS = bed.CriticalVelocityMS(sheet, Lining, LiningSizeM, depthM);
+        sheet.Add(FigureKind.OutletVelocityMS, velocityMS);
+        sheet.Add(FigureKind.OutletDepthM, depthM);
+        sheet.Add(FigureKind.StoneNeededM, velocityMS > 0 ? bed.StoneNeededM(velocityMS, depthM) : 0);
+        sheet.Add(FigureKind.CriticalVelocityMS, criticalMS);
+        if (criticalMS.HasValue || crossing.Record.Has(SoilVelocityMS))
+        {
+            var isBedrock = crossing.Record.Choice<LiningKind>(Lining) == LiningKind.Bedrock;
+            sheet.Add(FigureKind.ScourDepthM, isBedrock || bed.SoilVelocityMS(sheet) is not (> 0 and var soilMS) ? null : bed.ScourDepthM(velocityMS, depthM, soilMS));
+        }
+
+        if (criticalMS is not { } resistanceMS)
+        {
+            sheet.Notes.MissUnless(crossing.Record.Has(Lining), Lining);
+            return sheet.NotAssessed();
+        }
+
+        if (double.IsInfinity(resistanceMS))
+        {
+            // No velocity erodes it, so nothing that the velocity lacks can change the verdict.
+            sheet.Notes.Missing.RemoveAll(CheckCatalogue.IsOfBarrelOrFlood);
+        }
+
+        return sheet.Judge(resistanceMS / velocityMS);
+    }
+
+    /// <summary>Capacity takes an unknown wall as rough, which is safe there. At the outlet the smooth one is worse.</summary>
+    private static Culvert SmoothWhereUnknown(CheckSheet sheet, Culvert culvert)
+    {
+        if (!culvert.Barrels.Any(IsUnknown))
+        {
+            return culvert;
+        }
+
+        sheet.Notes.Assume(CoreColumns.Material, (int)Material.Smooth);
+        return culvert with { Barrels = [.. culvert.Barrels.Select(barrel => IsUnknown(barrel) ? barrel with { Material = Material.Smooth } : barrel)] };
+
+        static bool IsUnknown(Barrel barrel) => barrel is { Material: null, ManningN: null };
+    }
+}

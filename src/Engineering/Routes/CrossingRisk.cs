@@ -1,0 +1,65 @@
+using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Embankments;
+using RiskPipeline.Engineering.Priorities;
+
+namespace RiskPipeline.Engineering.Routes;
+
+/// <summary>One way in which a crossing can fail, as annual probabilities.</summary>
+/// <param name="IsComplete">False where inputs were lacking, and the probabilities are absent or may be too low.</param>
+internal readonly record struct Exposure(double? Today, double? Horizon, bool IsComplete);
+
+/// <summary>What a route needs to know of one assessment. A null mechanism does not apply to the crossing.</summary>
+internal readonly record struct CrossingRisk(string Id, Exposure Capacity, Exposure? NonClosure, Exposure? Crest, CheckResult? Piping, bool FailsCheck)
+{
+    public bool IsAssessed => Capacity.IsComplete && NonClosure?.IsComplete != false && Crest?.IsComplete != false;
+
+    public bool KnowsHorizon => NonClosure is not { Horizon: null } && Crest is not { Horizon: null };
+
+    public double? Today => Either(Capacity.Today, Either(NonClosure?.Today, Crest?.Today));
+
+    /// <summary>Where a levee's future level is unknown, today's stands in, and <see cref="KnowsHorizon"/> is false.</summary>
+    public double? Horizon => Either(Capacity.Horizon, Either(NonClosure?.Horizon ?? NonClosure?.Today, Crest?.Horizon ?? Crest?.Today));
+
+    public static CrossingRisk Of(Assessment assessment)
+    {
+        var risk = new CrossingRisk(assessment.Site.Id, OfCapacity(assessment), null, null, null, false);
+        foreach (var check in assessment.Full?.Checks ?? [])
+        {
+            risk = check.Kind switch
+            {
+                CheckKind.NonClosure => risk with { NonClosure = OfLevee(check) },
+                CheckKind.CrestHeight => risk with { Crest = OfLevee(check) },
+                CheckKind.Sellmeijer => risk with { Piping = check, FailsCheck = risk.FailsCheck || check.Verdict == CheckVerdict.Fail },
+                CheckKind.OutletScour or CheckKind.Heave when check.Verdict == CheckVerdict.Fail => risk with { FailsCheck = true },
+                _ => risk,
+            };
+        }
+
+        return risk;
+    }
+
+    /// <summary>That at least one of two independent things happens. This form keeps the digits of small probabilities.</summary>
+    public static double? Either(double? first, double? second) => first is { } a && second is { } b ? Math.Min(1, a + (b * (1 - a))) : first ?? second;
+
+    private static Exposure OfCapacity(Assessment assessment)
+    {
+        if (assessment.Verdict.Reason is Reason.Collapsed or Reason.FullyBlocked)
+        {
+            return new Exposure(1, 1, IsComplete: true);
+        }
+
+        var (core, isComplete) = (assessment.Core, !assessment.Caveats.HasFlag(Caveats.OutletControlUnchecked));
+        if (assessment.Full?.Failure is { } failure)
+        {
+            return new Exposure(failure.AnnualProbability, failure.AnnualByScenario[core.DesignIndex], isComplete);
+        }
+
+        // Screening gives no probability that counts new blockages, so the return period stands in.
+        return new Exposure(OnceIn(core.Today.ReturnPeriodFloodYr), OnceIn(core.Design.ReturnPeriodFloodYr), isComplete && core.Today.ReturnPeriodFloodYr.HasValue);
+
+        static double? OnceIn(double? years) => years < 1 ? 1 : 1 / years;
+    }
+
+    private static Exposure OfLevee(CheckResult check) =>
+        new(check.Figure(FigureKind.AnnualProbability), check.Figure(FigureKind.AnnualProbabilityHorizon), check.Missing.Length == 0);
+}
