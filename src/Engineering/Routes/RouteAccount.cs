@@ -1,5 +1,6 @@
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Embankments;
+using RiskPipeline.Engineering.Losses;
 
 namespace RiskPipeline.Engineering.Routes;
 
@@ -8,6 +9,7 @@ internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
 {
     private readonly List<RouteContributor> contributors = [];
     private readonly List<CrossingRisk> structures = [];
+    private readonly RouteLoss loss = new();
     private string? name;
     private int crossings;
     private int notAssessed;
@@ -25,6 +27,7 @@ internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
         failedChecks += risk.FailsCheck ? 1 : 0;
         lacksHorizon |= !risk.KnowsHorizon;
         (today, horizon) = (today.With(risk.Today), horizon.With(risk.Horizon));
+        loss.Add(assessment);
         if (risk.Today is > 0 and var probability)
         {
             Rank(risk.Id, probability);
@@ -44,6 +47,8 @@ internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
         AnnualProbabilityLow = today.Low,
         AnnualProbabilityHigh = today.High,
         Contributors = [.. contributors],
+        ExpectedAnnualLoss = loss.ExpectedAnnualLoss,
+        Exceedance = loss.Exceedance(),
         FailedChecks = failedChecks,
         HorizonProbabilityLow = horizon.Low,
         HorizonProbabilityHigh = horizon.High,
