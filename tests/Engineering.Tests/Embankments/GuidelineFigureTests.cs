@@ -20,6 +20,9 @@ public sealed class GuidelineFigureTests
         // The source lists two stone sizes for one velocity. Only 0.24 m gives its 3.4 m/s.
         ["B03"] = "2.7",
 
+        // Its own 3.4 m/s gives 3.4²/2g = 0.589 m, which it prints as 0.60.
+        ["B06"] = "0.59",
+
         // It multiplies a freeboard in metres by the wave height once more.
         ["E06"] = "2.78",
 
@@ -75,7 +78,9 @@ public sealed class GuidelineFigureTests
         "weir_head" => Basin.HeadM(x["q"], x["m"] * (x["hin"] - x["hsill"])),
         "gamma_beta" => new Overtopping(1, x["theta"] - x["normal"], new()).ObliquityFactor,
         "overtop" => OvertoppingM2S(x),
-        "block_volume" => OvertoppingM2S(x) * x["B"] * x["hours"] * 3600,
+
+        // The published volumes include what passes over the abutments, whose crest is at 3.5 m.
+        "block_volume" => (OvertoppingM2S(x) + OvertoppingM2S(new(x) { ["crest"] = 3.5 })) * x["B"] * x["hours"] * 3600,
         "eurotop" => x["h"] + new Overtopping(x["Hm0"], 0, new() { OvertoppingFormula = OvertoppingFormula.Eurotop }).FreeboardM(x["q"]),
         "popen" => Closure.OpenProbability(x["n"], x["open_h"], x["repair_h"]),
         "pns_required" => x["preq"] / new Closure(x["popen"], 1, x["prec"], IsPerBarrel: false).AnnualProbability(1, x["pexc"], x["pexc"]),

@@ -95,7 +95,7 @@ public sealed class RouteLedgerTests
     public void More_structures_than_the_owner_gave_tighten_the_piping_requirement()
     {
         var settings = WithTarget(new() { Route = "A", ReturnPeriodYr = 1000, Structures = 1 });
-        var cells = "route=A grain_d70_mm=0.25 permeability_m_s=2e-4 aquifer_m=10 seepage_length_m=30 seepage_head_m=1.4";
+        var cells = "route=A grain_d70_mm=0.25 permeability_m_s=2e-4 aquifer_m=10 seepage_length_m=30 seepage_head_m=1.6";
         var crossings = Enumerable.Range(0, 10).Select(id => Checks.Assess(cells, settings, $"{id}")).ToArray();
 
         Assert.Equal(CheckVerdict.Pass, Piping(crossings[..1]));

@@ -14,7 +14,12 @@ internal readonly record struct OuterLevels(double ModeM, double DecimationM)
 
     public static OuterLevels Read(CheckSheet sheet) => FromMean(sheet.Need(OuterMeanM), sheet.Need(OuterDecimationM));
 
-    public double AnnualProbabilityAbove(double levelM) => -SpecialFunctions.Expm1(-Math.Exp(Math.Min(50, -Ln10 * (levelM - ModeM) / DecimationM)));
+    public double AnnualProbabilityAbove(double levelM)
+    {
+        // 1 − e^(−x) through tanh(x/2), which keeps its digits for rare levels.
+        var half = Math.Tanh(Math.Exp(-Ln10 * (levelM - ModeM) / DecimationM) / 2);
+        return 2 * half / (1 + half);
+    }
 
     public double LevelM(double annualProbability) => ModeM - (DecimationM / Ln10 * Math.Log(-SpecialFunctions.Log1p(-annualProbability)));
 }
