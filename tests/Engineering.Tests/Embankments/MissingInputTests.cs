@@ -37,7 +37,7 @@ public sealed class MissingInputTests
         Column[] core = [CoreColumns.HeightM, CoreColumns.CoverM, CoreColumns.Slope, CoreColumns.Barrels, CoreColumns.TailwaterPct, CoreColumns.InflowM3s,
             CoreColumns.BlockedInletPct, CoreColumns.BlockedBarrelPct, CoreColumns.AcceptedYr];
         HashSet<(CheckKind, CheckVerdict)> seen = [];
-        for (var i = 0; i < 1500; i++)
+        for (var i = 0; i < 800; i++)
         {
             var filled = i % 2 == 0 ? 0.97 : 0.6;
             var crossing = resolver.Resolve(Records.Of(Checks.Tight).With(

@@ -16,14 +16,21 @@ internal readonly record struct RoutedFlood(double PeakLevelM, double PeakOutflo
 /// <param name="baseFlowM3s">Flows in throughout, beneath the wave.</param>
 internal sealed class LevelPool(PoolStage[] stages, WaveStep[] wave, double baseFlowM3s)
 {
-    public RoutedFlood Route(double peakM3s)
+    /// <param name="untilPeak">Stops once the pond starts to fall. The volumes then cover only that part.</param>
+    public RoutedFlood Route(double peakM3s, bool untilPeak = false)
     {
         var (top, below) = (stages[^1], 0);
         var (now, highest) = (stages[0], stages[0]);
         var (outflowM3, spilledM3, surplusM3s) = (0.0, 0.0, double.MinValue);
         foreach (var (seconds, share) in wave)
         {
-            var waterM3 = now.VolumeM3 + (seconds * (baseFlowM3s + (share * peakM3s)));
+            var inflowM3s = baseFlowM3s + (share * peakM3s);
+            if (untilPeak && inflowM3s < now.OutflowM3s * (1 - 1e-9))
+            {
+                break;
+            }
+
+            var waterM3 = now.VolumeM3 + (seconds * inflowM3s);
             var overM3 = waterM3 - TakenM3(top, seconds);
             now = overM3 >= 0 ? top : StageThatTakes(waterM3, seconds, ref below);
             outflowM3 += seconds * now.OutflowM3s;
@@ -46,7 +53,7 @@ internal sealed class LevelPool(PoolStage[] stages, WaveStep[] wave, double base
 
         // A wave of this peak brings more water than the pond can hold and pass in the whole time.
         var mostM3s = 2.1 * (spareM3s + (stages[^1].VolumeM3 / wave.Sum(step => step.Seconds)));
-        return Roots.Find(this, static (pool, peakM3s) => pool.Route(peakM3s).SurplusM3s, 0.99 * spareM3s, mostM3s, 1e-6 * spareM3s);
+        return Roots.Find(this, static (pool, peakM3s) => pool.Route(peakM3s, untilPeak: true).SurplusM3s, 0.99 * spareM3s, mostM3s, 1e-5 * spareM3s);
     }
 
     private static double TakenM3(PoolStage stage, double seconds) => stage.VolumeM3 + (seconds * stage.OutflowM3s);
