@@ -9,7 +9,7 @@ public static class EmbankmentColumns
     private static readonly Interval LevelM = new(-500, 9000);
     private static readonly Interval Hours = new(0, 8760);
     private static readonly Interval DurationH = new(0.01, 8760);
-    private static readonly Interval Probability = new(1e-12, 1);
+    private static readonly Interval Probability = new(1e-9, 1);
     private static readonly Interval Score = new(0, 12);
     private static readonly Interval StoneM = new(0.01, 5);
     private static readonly Interval UsualStoneM = new(0.05, 1.5);
