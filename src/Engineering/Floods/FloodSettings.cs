@@ -1,13 +1,50 @@
+using System.Text.Json.Serialization;
+
 namespace RiskPipeline.Engineering.Floods;
+
+/// <summary>How the rational method finds a time of concentration that is not on record.</summary>
+public enum ConcentrationFormula
+{
+    Natural,
+    Urban,
+    Kirpich,
+}
 
 /// <summary>The <c>[floods]</c> settings.</summary>
 public sealed record FloodSettings
 {
-    /// <summary>Stands in for a missing runoff in the critical area, and nowhere else.</summary>
+    /// <summary>Forces one method on every culvert. Null chooses from each culvert's data.</summary>
+    public FloodMethod? Method { get; init; }
+
+    /// <summary>Stands in for a missing runoff in the critical area, and in the growth curve through a single flood.</summary>
+    [JsonPropertyName("assumed_runoff_l_s_km2")]
     public double AssumedRunoffLSKm2 { get; init; } = 40;
 
     /// <summary>Rainfall tables: those written in the settings, and those found among a run's files.</summary>
     public IReadOnlyList<IdfTable> Idf { get; init; } = [];
 
-    internal IEnumerable<string> Problems() => SettingChecks.Within("floods.assumed_runoff_l_s_km2", AssumedRunoffLSKm2, 1, 500);
+    /// <summary>The largest catchment that the rational method is meant for.</summary>
+    public double MostRationalAreaKm2 { get; init; } = 2;
+
+    /// <summary>Whether the runoff coefficient is raised for storms rarer than 10 years.</summary>
+    public bool RaiseCoefficient { get; init; } = true;
+
+    public ConcentrationFormula ConcentrationFormula { get; init; }
+
+    /// <summary>The year that "today" stands for. It is a setting so that no result depends on the clock.</summary>
+    public int BaseYear { get; init; } = 2026;
+
+    /// <summary>For a scenario with no horizon year of its own.</summary>
+    public int HorizonYear { get; init; } = 2100;
+
+    internal IEnumerable<string> Problems() =>
+    [
+        .. SettingChecks.Within("floods.assumed_runoff_l_s_km2", AssumedRunoffLSKm2, 1, 500),
+        .. SettingChecks.Within("floods.most_rational_area_km2", MostRationalAreaKm2, 0, 1000),
+        .. SettingChecks.Within("floods.base_year", BaseYear, 1900, 2499),
+        .. SettingChecks.Within("floods.horizon_year", HorizonYear, BaseYear + 1.0, 2500),
+        .. Idf.SelectMany(table => table.Problems()),
+        .. Idf.CountBy(table => table.Station, StringComparer.OrdinalIgnoreCase).Where(named => named.Value > 1)
+            .Select(named => $"floods.idf has two tables for the station '{named.Key}'"),
+    ];
 }

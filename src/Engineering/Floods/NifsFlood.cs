@@ -16,7 +16,7 @@ internal readonly record struct NifsCatchment(double AreaKm2, double RunoffLSKm2
 /// <summary>The NIFS formula for small unregulated catchments in Norway, as in Kalnes (2018), eq. 8–12.</summary>
 internal sealed class NifsFlood : IFloodCurve
 {
-    private const double AreaExponent = 0.864;
+    public const double AreaExponent = 0.864;
 
     private readonly double shape;
     private readonly double spread;

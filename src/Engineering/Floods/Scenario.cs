@@ -7,6 +7,17 @@ internal readonly record struct FloodChange(double ClimatePct, double LandCoverP
 {
     /// <summary>The two percentages add; they do not multiply (Kalnes 2018).</summary>
     public double Factor => 1 + ((ClimatePct + LandCoverPct) / 100);
+
+    /// <summary>For a method in which the land cover has changed a coefficient instead.</summary>
+    public double ClimateFactor => 1 + (ClimatePct / 100);
+
+    public double? RunoffCoefficientChange { get; init; }
+
+    public double? CurveNumberChange { get; init; }
+
+    /// <summary>A share of the way from today to this change.</summary>
+    public FloodChange Times(double share) =>
+        new(ClimatePct * share, LandCoverPct * share) { RunoffCoefficientChange = RunoffCoefficientChange * share, CurveNumberChange = CurveNumberChange * share };
 }
 
 /// <summary>A future to test every culvert against.</summary>
@@ -29,6 +40,18 @@ public sealed record Scenario
 
     public double LandCoverPct { get; init; }
 
+    /// <summary>Added to the rational method's coefficient, in place of <see cref="LandCoverPct"/>.</summary>
+    public double? RunoffCoefficientChange { get; init; }
+
+    /// <summary>Added to the curve number, in place of <see cref="LandCoverPct"/>.</summary>
+    public double? CurveNumberChange { get; init; }
+
+    /// <summary>The year by which the whole change has come. Null is <see cref="FloodSettings.HorizonYear"/>.</summary>
+    public int? HorizonYear { get; init; }
+
+    /// <summary>Other percentages for some regions or sizes of catchment. The first that matches a culvert applies.</summary>
+    public IReadOnlyList<ScenarioRule> Rules { get; init; } = [];
+
     /// <summary>What is wrong with this scenario, if anything.</summary>
     public IEnumerable<string> Problems()
     {
@@ -41,12 +64,44 @@ public sealed record Scenario
             yield return "the scenario 'present' is today and cannot be redefined";
         }
 
-        if (!(ClimatePct is >= -90 and <= 1000 && LandCoverPct is >= -90 and <= 1000 && ClimatePct + LandCoverPct >= -90))
+        if (!IsPossible(Change(null)) || !Rules.All(rule => IsPossible(Change(rule))))
         {
             yield return $"scenario '{Name}': each change must lie between -90 and 1000 %, and their sum must not be under -90 %";
+        }
+
+        IEnumerable<string> others =
+        [
+            .. SettingChecks.Within("runoff_coefficient_change", RunoffCoefficientChange ?? 0, -1, 1),
+            .. SettingChecks.Within("curve_number_change", CurveNumberChange ?? 0, -90, 90),
+            .. SettingChecks.Within("horizon_year", HorizonYear ?? 2100, 1900, 2500),
+            .. Rules.SelectMany(rule => rule.Problems()),
+        ];
+        foreach (var problem in others)
+        {
+            yield return $"scenario '{Name}': {problem}";
         }
     }
 
     /// <summary>The change at one culvert.</summary>
-    internal FloodChange At(CulvertRecord record) => new(ClimatePct, LandCoverPct);
+    internal FloodChange At(CulvertRecord record)
+    {
+        for (var i = 0; i < Rules.Count; i++)
+        {
+            if (Rules[i].Matches(record))
+            {
+                return Change(Rules[i]);
+            }
+        }
+
+        return Change(null);
+    }
+
+    private static bool IsPossible(FloodChange change) =>
+        change is { ClimatePct: >= -90 and <= 1000, LandCoverPct: >= -90 and <= 1000 } && change.ClimatePct + change.LandCoverPct >= -90;
+
+    private FloodChange Change(ScenarioRule? rule) => new(rule?.ClimatePct ?? ClimatePct, rule?.LandCoverPct ?? LandCoverPct)
+    {
+        RunoffCoefficientChange = RunoffCoefficientChange,
+        CurveNumberChange = CurveNumberChange,
+    };
 }

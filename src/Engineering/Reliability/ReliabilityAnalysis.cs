@@ -1,10 +1,118 @@
 using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Blockages;
+using RiskPipeline.Engineering.Culverts;
+using RiskPipeline.Engineering.Floods;
+using RiskPipeline.Engineering.Hydraulics;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Engineering.Numerics;
 
 namespace RiskPipeline.Engineering.Reliability;
 
+/// <summary>The first-order reliability of a culvert's flood capacity against one year's largest flood.</summary>
 internal sealed class ReliabilityAnalysis(MethodSettings settings)
 {
-    private readonly MethodSettings settings = settings;
+    /// <summary>Beyond this index, either way, the outcome is as good as certain.</summary>
+    public const double MostIndex = 8;
 
-    public ReliabilityResult? Run(Crossing crossing) => settings is null ? throw new InvalidOperationException() : null;
+    private const int VariableCount = (int)Uncertainty.Inflow + 1;
+
+    private readonly Spreads spreads = settings.Reliability.Spreads;
+
+    public ReliabilityResult? Run(Crossing crossing)
+    {
+        if (crossing is not { Culvert: { } culvert, Capacity: { } capacity, Observed: { } observed, Today: { } floods, InflowM3s: { } inflowM3s })
+        {
+            return null;
+        }
+
+        var subject = new Subject(culvert.Tallest, capacity, observed, floods, inflowM3s);
+        Span<double> direction = stackalloc double[VariableCount];
+        var index = Index(subject, crossing.Notes, crossing.Notes, direction);
+        crossing.Notes.Warn(index is null ? Caveats.ReliabilityNotConverged : Caveats.None);
+        return new ReliabilityResult { Index = index, ReferencePeriodYr = 1, Shares = index is null ? [] : Shares(direction) };
+    }
+
+    /// <summary>The index of a new, clean culvert whose own inputs are all known. With no floods, the inflow is the whole load.</summary>
+    public double? OfNew(Barrel barrel, ICapacityModel capacity, IFloodCurve? floods, double inflowM3s, Notes catchment) =>
+        Index(new Subject(barrel, capacity, Blockage.Clean, floods, inflowM3s), null, catchment, stackalloc double[VariableCount]);
+
+    private static UncertaintyShare[] Shares(ReadOnlySpan<double> direction)
+    {
+        Span<UncertaintyShare> shares = stackalloc UncertaintyShare[VariableCount];
+        var count = 0;
+        for (var source = 0; source < VariableCount; source++)
+        {
+            var share = new UncertaintyShare((Uncertainty)source, (float)(100 * direction[source] * direction[source]));
+            if (share.SharePct > 0)
+            {
+                var place = count++;
+                for (; place > 0 && shares[place - 1].SharePct < share.SharePct; place--)
+                {
+                    shares[place] = shares[place - 1];
+                }
+
+                shares[place] = share;
+            }
+        }
+
+        return shares[..count].ToArray();
+    }
+
+    private double? Index(Subject subject, Notes? structure, Notes catchment, Span<double> direction)
+    {
+        var capacityM3s = subject.Capacity.CapacityM3s(Situation.Flood, subject.Observed);
+        if (capacityM3s <= 0)
+        {
+            return -MostIndex;
+        }
+
+        Span<RandomVariable> variables = stackalloc RandomVariable[VariableCount];
+        DescribeStructure(subject, structure, variables);
+        DescribeLoad(subject, catchment, variables);
+
+        // Starting near the year that just fails keeps clear of dry years, in which a flood curve can be flat.
+        Span<double> point = stackalloc double[VariableCount];
+        var returnPeriodYr = Math.Max(subject.Floods?.ReturnPeriodYr(capacityM3s - subject.InflowM3s) ?? 2, 2);
+        point[(int)Uncertainty.Weather] = Math.Min(0.7 * StandardNormal.ExceededWith(1 / returnPeriodYr), FloodLimitState.WettestWeather);
+
+        var limit = new FloodLimitState(subject.Capacity, subject.Observed, subject.Floods, subject.Barrel.Shape == Shape.Pipe ? 2.5 : 1.5);
+        return Afosm.Index(limit, variables, point, direction) is { } index ? Math.Clamp(index, -MostIndex, MostIndex) : null;
+    }
+
+    private void DescribeStructure(Subject subject, Notes? notes, Span<RandomVariable> variables)
+    {
+        var (barrel, blocked) = (subject.Barrel, subject.Observed.AtInletShare);
+        var reach = Spread(spreads.BlockagePct, notes?.IsAssumed(CoreColumns.BlockedInletPct));
+        variables[(int)Uncertainty.Blockage] = RandomVariable.Bounded(Math.Max(blocked - reach, subject.Observed.BarrelShare), Math.Min(blocked + reach, 1));
+        variables[(int)Uncertainty.CapacityModel] = RandomVariable.Lognormal(1, Spread(spreads.CapacityPct, barrel is { Inlet: null, Hds5Code: null }));
+
+        // A pipe has one size, which is doubtful if either of a box's would have been.
+        var (isHeightAssumed, isWidthAssumed) = (notes?.IsAssumed(CoreColumns.HeightM) == true, notes?.IsAssumed(CoreColumns.WidthM) == true);
+        variables[(int)Uncertainty.Height] = Size(isHeightAssumed || (barrel.Shape == Shape.Pipe && (isWidthAssumed || notes?.IsAssumed(CoreColumns.DiameterM) == true)));
+        variables[(int)Uncertainty.Width] = barrel.Shape == Shape.Pipe ? RandomVariable.Certain(1) : Size(isWidthAssumed);
+    }
+
+    private void DescribeLoad(Subject subject, Notes notes, Span<RandomVariable> variables)
+    {
+        var (modelPct, runoff) = subject.Floods?.Method switch
+        {
+            FloodMethod.Nifs => (spreads.NifsPct, FloodColumns.RunoffLSKm2),
+            FloodMethod.Rational => (spreads.RainfallMethodsPct, FloodColumns.RunoffCoefficient),
+            FloodMethod.CurveNumber => (spreads.RainfallMethodsPct, FloodColumns.CurveNumber),
+            _ => (spreads.QuantilesPct, (Column?)null),
+        };
+        variables[(int)Uncertainty.Weather] = RandomVariable.Normal(0, 1);
+        variables[(int)Uncertainty.FloodModel] = RandomVariable.Lognormal(1, modelPct / 100);
+        variables[(int)Uncertainty.Area] = RandomVariable.Lognormal(1, runoff is null ? 0 : Spread(spreads.AreaPct, notes.IsAssumed(FloodColumns.AreaKm2)));
+        variables[(int)Uncertainty.Runoff] = RandomVariable.Lognormal(1, runoff is null ? 0 : Spread(spreads.RunoffPct, notes.IsAssumed(runoff)));
+        variables[(int)Uncertainty.Inflow] = RandomVariable.Lognormal(subject.InflowM3s, Spread(spreads.InflowPct, notes.IsAssumed(CoreColumns.InflowM3s)));
+    }
+
+    // A measuring error is normal. A guess is wide enough to need a distribution that stays above zero.
+    private RandomVariable Size(bool isAssumed) =>
+        isAssumed ? RandomVariable.Lognormal(1, Spread(spreads.SizePct, true)) : RandomVariable.Normal(1, spreads.SizePct / 100);
+
+    private double Spread(double recordedPct, bool? isAssumed) => recordedPct / 100 * (isAssumed == true ? spreads.AssumedFactor : 1);
+
+    private readonly record struct Subject(Barrel Barrel, ICapacityModel Capacity, Blockage Observed, IFloodCurve? Floods, double InflowM3s);
 }

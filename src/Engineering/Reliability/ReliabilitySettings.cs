@@ -9,8 +9,10 @@ public sealed record ReliabilitySettings
 
     public MechanismChances Mechanisms { get; init; } = new();
 
+    public Spreads Spreads { get; init; } = new();
+
     internal IEnumerable<string> Problems() =>
-        [.. SettingChecks.Within("reliability.service_life_yr", ServiceLifeYr, 1, 200), .. Mechanisms.Problems()];
+        [.. SettingChecks.Within("reliability.service_life_yr", ServiceLifeYr, 1, 200), .. Mechanisms.Problems(), .. Spreads.Problems()];
 }
 
 /// <summary>The probability that a mechanism acts during a flood. No source gives these: the defaults are assumptions.</summary>

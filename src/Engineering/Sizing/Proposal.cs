@@ -3,7 +3,7 @@ using RiskPipeline.Engineering.Culverts;
 
 namespace RiskPipeline.Engineering.Sizing;
 
-/// <summary>A section from the catalogue that meets the limits.</summary>
+/// <summary>A section from the catalogue that meets the limits, or says which it cannot.</summary>
 [MemoryPackable]
 public sealed partial record Proposal
 {
@@ -24,4 +24,10 @@ public sealed partial record Proposal
 
     /// <summary>Discounted, with renewals and upkeep.</summary>
     public required double LifeCycleCost { get; init; }
+
+    /// <summary>No section keeps within the velocity limits, and this one meets all the others.</summary>
+    public bool MissesVelocityLimit { get; init; }
+
+    /// <summary>Above zero where no section fits under the road as it lies. The costs include the raising.</summary>
+    public double RaiseRoadM { get; init; }
 }

@@ -1,10 +1,76 @@
 using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Culverts;
+using RiskPipeline.Engineering.Hydraulics.Hds5;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Engineering.Numerics;
 
 namespace RiskPipeline.Engineering.Sizing;
 
-internal sealed class Sizer(MethodSettings settings)
+/// <summary>Finds and prices a crossing's replacement. The invert, length, slope, road and tailwater stay as they are.</summary>
+internal sealed class Sizer
 {
-    private readonly MethodSettings settings = settings;
+    private readonly MethodSettings settings;
+    private readonly CostModel costs;
 
-    public Proposal? Propose(Crossing crossing) => settings is null ? throw new InvalidOperationException() : null;
+    // Lazy, because most culverts need no proposal.
+    private readonly Lazy<SectionSearch> search;
+
+    public Sizer(MethodSettings settings)
+    {
+        (this.settings, costs) = (settings, new CostModel(settings));
+        search = new(() => new SectionSearch(settings, costs));
+    }
+
+    public SectionSearch Search => search.Value;
+
+    /// <summary>The cheapest section that passes the design flood. Null where that flood is unknown or nothing in the catalogue passes it.</summary>
+    public Proposal? Propose(Crossing crossing) =>
+        !crossing.Record.IsInvalid(CoreColumns.TailwaterPct) && ForFloods(crossing) is { } brief && Search.Cheapest(brief, 1) is [var cheapest]
+            ? cheapest.Proposal
+            : null;
+
+    /// <summary>What any barrels, in the catalogue or not, would cost to lay at a crossing. No limit is checked.</summary>
+    public Proposal Price(Barrel barrel, Crossing crossing) => Describe(barrel, costs.Of(costs.Price(barrel), barrel.Count, ForFlow(crossing, 0).Trench, 0));
+
+    /// <summary>The structure that a proposal would leave at a crossing.</summary>
+    public Culvert ToCulvert(Proposal proposal, Crossing crossing) => ForFlow(crossing, 0).Lay(
+        new Barrel(proposal.Shape, proposal.HeightM, proposal.WidthM) { Material = proposal.Material, Inlet = proposal.Inlet },
+        proposal.Barrels,
+        proposal.RaiseRoadM);
+
+    /// <summary>For the accepted flood, in the design scenario or today if that is larger, with the inflow.</summary>
+    public Brief? ForFloods(Crossing crossing) => crossing is { Today: { } today, Design: { } design, InflowM3s: { } inflowM3s, AcceptedYr: var acceptedYr }
+        ? ForFlow(crossing, Math.Max(today.FloodM3s(acceptedYr), design.FloodM3s(acceptedYr)) + inflowM3s) with
+        {
+            Floods = today,
+            InflowM3s = inflowM3s,
+            LeastIndex = settings.Sizing.LeastReliabilityIndex ?? StandardNormal.ExceededWith(1 / acceptedYr),
+        }
+        : null;
+
+    public Brief ForFlow(Crossing crossing, double flowM3s)
+    {
+        var (record, notes, existing) = (crossing.Record, crossing.Notes, crossing.Culvert?.Tallest);
+        var lengthM = existing?.LengthM ?? notes.NumberOr(record, CoreColumns.LengthM, settings.Hds5.AssumedLengthM);
+        var slope = existing?.Slope ?? notes.NumberOr(record, CoreColumns.Slope, settings.Hds5.AssumedSlope);
+        return new Brief(flowM3s, lengthM, slope, notes)
+        {
+            RoadM = crossing.Culvert?.CrestM,
+            TailwaterM = crossing.Culvert?.TailwaterM ?? 0,
+            InflowM3s = flowM3s,
+            LeastIndex = settings.Sizing.LeastReliabilityIndex,
+        };
+    }
+
+    public static Proposal Describe(Barrel barrel, (double Capital, double LifeCycle) cost) => new()
+    {
+        Shape = barrel.Shape,
+        HeightM = barrel.HeightM,
+        WidthM = barrel.WidthM,
+        Barrels = barrel.Count,
+        Material = barrel.Material ?? Material.Rough,
+        Inlet = barrel.Inlet ?? InletChoice.LessFavourable(barrel),
+        CapitalCost = cost.Capital,
+        LifeCycleCost = cost.LifeCycle,
+    };
 }

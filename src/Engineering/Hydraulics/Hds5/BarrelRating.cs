@@ -81,11 +81,7 @@ internal sealed class BarrelRating
     {
         var (inletM, outletM, section) = (InletHeadwaterM(flowM3s), OutletHeadwaterM(flowM3s), channel.Section);
         var (criticalM, normalM) = flowM3s > trickleM3s ? (section.CriticalDepthM(flowM3s), channel.NormalDepthM(flowM3s, conduit.Slope)) : (0, 0);
-
-        // HDS-5 takes the normal depth under inlet control, which errs towards a high velocity in a short barrel.
-        var depthM = inletM >= outletM && tailwaterOverBedM < section.RiseM && normalM is { } shootingM && shootingM < criticalM
-            ? shootingM
-            : Math.Clamp(tailwaterOverBedM, criticalM, section.RiseM);
+        var depthM = channel.FreeOutletDepthM(criticalM, inletM >= outletM ? normalM : null, tailwaterOverBedM);
         var areaM2 = section.At(depthM).AreaM2;
         return new FlowState
         {

@@ -55,5 +55,12 @@ internal readonly struct Channel
         return null;
     }
 
+    /// <summary>
+    /// The depth at the outlet of a barrel that the inlet controls. HDS-5 takes the normal depth on a steep slope,
+    /// which errs towards a high velocity where the barrel is short or holds a hydraulic jump.
+    /// </summary>
+    public double FreeOutletDepthM(double criticalM, double? normalM, double tailwaterM) =>
+        tailwaterM < Section.RiseM && normalM is { } shootingM && shootingM < criticalM ? shootingM : Math.Clamp(tailwaterM, criticalM, Section.RiseM);
+
     private double RootOfConveyance(double depthM) => Section.At(depthM) is { AreaM2: > 0 } water ? 1 / Math.Sqrt(Math.Sqrt(Resistance(water))) : 0;
 }

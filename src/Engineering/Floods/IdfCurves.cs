@@ -1,0 +1,32 @@
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Engineering.Numerics;
+
+namespace RiskPipeline.Engineering.Floods;
+
+/// <summary>A station's table made ready for look-up: one curve per return period, straight between its points on log-log paper.</summary>
+internal sealed class IdfCurves
+{
+    private readonly (double Years, double[] LogMinutes, double[] LogIntensities)[] curves;
+    private readonly Interval minutes;
+
+    public IdfCurves(IdfTable table)
+    {
+        var groups = table.Values.Distinct().Where(value => value.ReturnPeriodYr >= 1).OrderBy(value => value.DurationMin)
+            .GroupBy(value => value.ReturnPeriodYr).OrderBy(group => group.Key).ToList();
+        curves =
+        [
+            .. groups.Select(group => (
+                group.Key, group.Select(value => Math.Log(value.DurationMin)).ToArray(), group.Select(value => Math.Log(value.IntensityMmH)).ToArray())),
+        ];
+        minutes = new(groups.Max(group => group.First().DurationMin), groups.Min(group => group.Last().DurationMin));
+    }
+
+    public bool Covers(double durationH) => minutes.Contains(Math.Round(60 * durationH, 6));
+
+    /// <summary>Mean intensities in mm/h. Beyond the table's durations, those of the nearest.</summary>
+    public Quantile[] IntensitiesMmH(double durationH)
+    {
+        var logMinutes = Math.Log(60 * durationH);
+        return Array.ConvertAll(curves, curve => new Quantile(curve.Years, Math.Exp(Interpolation.Linear(curve.LogMinutes, curve.LogIntensities, logMinutes))));
+    }
+}

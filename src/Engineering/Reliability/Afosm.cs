@@ -1,0 +1,67 @@
+namespace RiskPipeline.Engineering.Reliability;
+
+/// <summary>A safety margin that is negative at failure.</summary>
+internal interface ILimitState
+{
+    /// <summary>The margin at the variables' values. Its derivative by each goes into the gradient.</summary>
+    double Margin(ReadOnlySpan<double> values, Span<double> gradient);
+}
+
+/// <summary>The advanced first-order second-moment method for independent variables, as in Tawfiq (2012), chapter 5.</summary>
+internal static class Afosm
+{
+    private const int MostPasses = 100;
+    private const int UndampedPasses = 6;
+    private const double Tolerance = 1e-4;
+
+    /// <summary>The reliability index β, negative where the medians already fail. Null where the iteration does not converge.</summary>
+    /// <param name="point">The start in standard normal space, and afterwards the design point.</param>
+    /// <param name="direction">Afterwards the direction cosines α, whose squares are the shares of the variance.</param>
+    public static double? Index<TLimit>(in TLimit limit, ReadOnlySpan<RandomVariable> variables, Span<double> point, Span<double> direction)
+        where TLimit : ILimitState
+    {
+        Span<double> values = stackalloc double[variables.Length];
+        Span<double> slopes = stackalloc double[variables.Length];
+        var (previous, lastChange, stride) = (double.NaN, double.PositiveInfinity, 1.0);
+        for (var pass = 0; pass < MostPasses; pass++)
+        {
+            for (var i = 0; i < variables.Length; i++)
+            {
+                (values[i], slopes[i]) = variables[i].At(point[i]);
+            }
+
+            var (margin, squares, along) = (limit.Margin(values, direction), 0.0, 0.0);
+            for (var i = 0; i < variables.Length; i++)
+            {
+                direction[i] *= -slopes[i];
+                squares += direction[i] * direction[i];
+                along += direction[i] * point[i];
+            }
+
+            var norm = Math.Sqrt(squares);
+            var index = (along + margin) / norm;
+            if (!double.IsFinite(index))
+            {
+                return null;
+            }
+
+            // Full steps can circle the design point for ever where the limit state has a corner.
+            var change = Math.Abs(index - previous) + Math.Abs(margin / norm);
+            stride *= pass >= UndampedPasses && change > 0.9 * lastChange ? 0.7 : 1;
+            for (var i = 0; i < variables.Length; i++)
+            {
+                direction[i] /= norm;
+                point[i] = double.Lerp(point[i], index * direction[i], stride);
+            }
+
+            if (change < Tolerance * Math.Max(1, Math.Abs(index)))
+            {
+                return index;
+            }
+
+            (previous, lastChange) = (index, change);
+        }
+
+        return null;
+    }
+}
