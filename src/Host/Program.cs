@@ -1,1 +1,3 @@
-return 0;
+using RiskPipeline.Host.Commands;
+
+return await Cli.RunAsync(args);

@@ -1,0 +1,55 @@
+using MassTransit;
+using RiskPipeline.Contracts.Messages;
+using RiskPipeline.Storage;
+using RiskPipeline.Storage.Runs;
+
+namespace RiskPipeline.Host.Bus;
+
+/// <summary>How consumers are attached to their queues, the same way on both transports.</summary>
+internal static class Endpoints
+{
+    private static readonly TimeSpan FirstRetry = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan RetryStep = TimeSpan.FromMilliseconds(400);
+
+    /// <summary>A worker's queue in both lanes.</summary>
+    public static void Work<TConsumer>(this IBusFactoryConfigurator bus, Roles role, int concurrency, TConsumer consumer)
+        where TConsumer : class, IConsumer
+    {
+        foreach (var lane in Enum.GetValues<Lane>())
+        {
+            bus.ReceiveEndpoint(Queues.Of(role, lane), endpoint =>
+            {
+                Common(endpoint, concurrency);
+                endpoint.UseMessageRetry(retry => retry.Incremental(RunDispatcher.MostFailures - 1, FirstRetry, RetryStep));
+
+                // The store has counted the failure, and the sweep sends the message again.
+                endpoint.DiscardFaultedMessages();
+                endpoint.DiscardSkippedMessages();
+                endpoint.Consumer(() => consumer);
+            });
+        }
+    }
+
+    /// <summary>The public queue. A request is in no store yet, so it is held through an outage and parked on any other error.</summary>
+    public static void Requests<TConsumer>(this IBusFactoryConfigurator bus, TConsumer consumer)
+        where TConsumer : class, IConsumer => bus.ReceiveEndpoint(Queues.Requests, endpoint =>
+    {
+        Common(endpoint, concurrency: 1);
+        endpoint.ClearSerialization();
+        endpoint.AddSerializer(new UnreadBody());
+        endpoint.AddDeserializer(new UnreadBody(), isDefault: true);
+        endpoint.UseMessageRetry(retry => retry.Incremental(int.MaxValue - 1, TimeSpan.FromSeconds(2), TimeSpan.Zero).Handle<Exception>(Store.IsOutage));
+        endpoint.Consumer(() => consumer);
+    });
+
+    private static void Common(IReceiveEndpointConfigurator endpoint, int concurrency)
+    {
+        endpoint.ConfigureConsumeTopology = false;
+        endpoint.PublishFaults = false;
+        endpoint.ConcurrentMessageLimit = concurrency;
+
+        // No more than it can work on, so that a run's last batches do not wait at a busy worker while another idles.
+        endpoint.PrefetchCount = concurrency;
+        (endpoint as IRabbitMqReceiveEndpointConfigurator)?.SetQuorumQueue();
+    }
+}

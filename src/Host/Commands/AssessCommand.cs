@@ -1,0 +1,117 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using RiskPipeline.Contracts;
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering;
+using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Floods;
+using RiskPipeline.Engineering.Hydraulics;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Host.Terminal;
+using RiskPipeline.Reporting.Json;
+using RiskPipeline.Reporting.Wording;
+
+namespace RiskPipeline.Host.Commands;
+
+internal sealed class AssessCommand : SettingsCommand
+{
+    private const string OwnScenario = "custom";
+
+    private readonly Option<string> id;
+    private readonly ColumnFlags columns;
+    private readonly Option<double?> climatePct;
+    private readonly Option<double?> landCoverPct;
+    private readonly Option<double?> flowM3s;
+    private readonly Option<double?> tailwaterM;
+    private readonly Option<bool> json;
+
+    public AssessCommand()
+        : base(
+            "assess",
+            "Assess one culvert. Every input column is a flag, with dashes; the commonest are listed here.",
+            "assess --shape box --height-m 1.8 --width-m 1.6 --cover-m 2 --area-km2 1.5 --runoff-l-s-km2 20",
+            SettingFlag.Depth, SettingFlag.CapacityMethod)
+    {
+        id = Add(new Option<string>("--id") { Description = "A name for it", HelpName = "text" });
+        columns = new ColumnFlags(this, Columns.All, column => column.Id >= CoreColumns.Shape.Id && column.Id <= FloodColumns.LakePct.Id);
+        climatePct = Add(new Option<double?>("--climate-pct") { Description = "Show the results with floods this much larger by climate", HelpName = "%" });
+        landCoverPct = Add(new Option<double?>("--land-cover-pct") { Description = "The same for land cover. The two add", HelpName = "%" });
+        flowM3s = Add(new Option<double?>("--flow-m3s") { Description = "Also find the headwater and outlet velocity at this flow, by HDS-5", HelpName = "m³/s" });
+        tailwaterM = Add(new Option<double?>("--tailwater-m") { Description = "Tailwater as a depth above the outlet's invert", HelpName = "m" });
+        json = AddJson();
+    }
+
+    protected override Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation)
+    {
+        var record = columns.Read(parsed, parsed.GetValue(id) ?? "culvert");
+        if (record.Entries.IsEmpty)
+        {
+            throw new UnusableInputException("Describe the culvert with flags, such as --shape pipe --diameter-m 0.8. Add --help for the usage.");
+        }
+
+        var (method, shown) = WithOwnScenario(settings.Method, parsed.GetValue(climatePct), parsed.GetValue(landCoverPct));
+        var profile = new Assessor(method).Profile(parsed.GetValue(tailwaterM) is { } depthM ? WithTailwater(record, depthM) : record);
+        var flow = parsed.GetValue(flowM3s) is { } givenM3s ? AtFlow(profile, givenM3s, method) : null;
+        if (parsed.GetValue(json))
+        {
+            Print(Json(profile, method, shown, flow));
+        }
+        else
+        {
+            new ProfilePrinter(profile, method).Print(shown, flow);
+        }
+
+        return Task.FromResult(ExitCode.Done);
+    }
+
+    private static (MethodSettings Method, int Shown) WithOwnScenario(MethodSettings method, double? climatePct, double? landCoverPct)
+    {
+        if (climatePct is null && landCoverPct is null)
+        {
+            return (method, 0);
+        }
+
+        var own = new Scenario { Name = OwnScenario, ClimatePct = climatePct ?? 0, LandCoverPct = landCoverPct ?? 0 };
+        method = method with { Scenarios = [.. method.Scenarios.Where(scenario => scenario.Name != OwnScenario), own] };
+        return own.Problems().FirstOrDefault() is { } problem ? throw new UnusableInputException(problem) : (method, method.AllScenarios().Count - 1);
+    }
+
+    private static CulvertRecord WithTailwater(CulvertRecord record, double depthM)
+    {
+        var column = CoreColumns.TailwaterPct;
+        var heightM = new Assessor(new() { Depth = Depth.Screening }).Assess(record).Site.HeightM ?? throw new UnusableInputException("--tailwater-m needs the culvert's size.");
+        return record.Has(column) ? throw new UnusableInputException("Give --tailwater-m or --tailwater-pct, not both.")
+            : column.Possible.Contains(100 * (depthM / heightM)) ? record.With(new Entry(column, 100 * (depthM / heightM), Origin: Origin.Derived))
+            : throw new UnusableInputException($"--tailwater-m must lie between 0 and {column.Possible.High / 100 * heightM}.");
+    }
+
+    private static FlowState AtFlow(CulvertProfile profile, double flowM3s, MethodSettings method) =>
+        flowM3s is not (>= 0 and <= 1e5) ? throw new UnusableInputException("--flow-m3s must lie between 0 and 100000.")
+        : profile is not { Culvert: { } culvert, Observed: { } blockage } ? throw new UnusableInputException("--flow-m3s needs the culvert's size.")
+        : Headwater.At(culvert, blockage, flowM3s, method.Hds5) ?? throw new UnusableInputException("It is fully blocked, so --flow-m3s needs --cover-m for the flow over the road.");
+
+    private static JsonObject Json(CulvertProfile profile, MethodSettings method, int shown, FlowState? flow)
+    {
+        var result = ProfileJson.Of(profile, null, method, Language.En);
+        foreach (var (name, value) in RowJson.Of(profile.Assessment, shown, method.AllScenarios()[shown].Name))
+        {
+            result[name] = value?.DeepClone();
+        }
+
+        if (flow is not null)
+        {
+            result["headwater_m"] = flow.HeadwaterM;
+            result["control"] = Words.Of(flow.Control);
+            result["inlet_control_headwater_m"] = flow.InletControlHeadwaterM;
+            result["outlet_control_headwater_m"] = flow.OutletControlHeadwaterM;
+            result["outlet_velocity_m_s"] = flow.OutletVelocityMS;
+            result["critical_depth_m"] = flow.CriticalDepthM;
+            result["normal_depth_m"] = flow.NormalDepthM;
+            result["road_flow_m3s"] = flow.RoadFlowM3s;
+            result["hds5_code"] = flow.Hds5Code;
+            result["assumed"] = string.Join("; ", profile.Assessment.Assumed.UnionBy(flow.Assumed, assumption => assumption.ColumnId));
+        }
+
+        return result;
+    }
+}

@@ -1,0 +1,9 @@
+using System.CommandLine;
+using RiskPipeline.Contracts.Settings;
+
+namespace RiskPipeline.Host.Commands;
+
+internal sealed class CheckCommand() : SettingsCommand("check", "Check.", "check")
+{
+    protected override Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation) => Task.FromResult(ExitCode.Failed);
+}

@@ -1,0 +1,52 @@
+using System.CommandLine;
+using RiskPipeline.Contracts;
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest;
+
+namespace RiskPipeline.Host.Commands;
+
+/// <summary>Input columns as flags: <c>height_m</c> is <c>--height-m</c>, and is read by the same rules as a cell.</summary>
+internal sealed class ColumnFlags
+{
+    private readonly List<(Column Column, Option<string[]> Option)> flags = [];
+
+    /// <param name="isListed">Which of them the help shows.</param>
+    public ColumnFlags(Command command, IEnumerable<Column> columns, Func<Column, bool> isListed)
+    {
+        foreach (var column in columns)
+        {
+            var takesMany = column.Kind is ColumnKind.Choices or ColumnKind.Curve;
+            var option = new Option<string[]>(NameOf(column.Name))
+            {
+                Description = column.Words.Count == 0 ? column.Label.English : $"{column.Label.English}: {string.Join(", ", column.Words)}",
+                HelpName = column.Unit != "" ? column.Unit : takesMany ? "words" : "value",
+                Arity = takesMany ? ArgumentArity.OneOrMore : ArgumentArity.ExactlyOne,
+                AllowMultipleArgumentsPerToken = takesMany,
+                Hidden = !isListed(column),
+            };
+            command.Options.Add(option);
+            flags.Add((column, option));
+        }
+    }
+
+    /// <summary>The culvert that the given flags describe. Warnings go to standard error.</summary>
+    /// <exception cref="UnusableInputException">A value is impossible or unreadable.</exception>
+    public CulvertRecord Read(ParseResult parsed, string id)
+    {
+        List<Finding> findings = [];
+        var cells = flags.Where(flag => parsed.GetResult(flag.Option) is { Tokens.Count: > 0 })
+            .Select(flag => KeyValuePair.Create(flag.Column.Name, string.Join(' ', parsed.GetRequiredValue(flag.Option))));
+        var record = Inventory.FromCells(id, [.. cells], findings);
+        var bySeverity = findings.ToLookup(
+            finding => finding.Severity == Severity.Warning, finding => finding.Column is { } name ? $"{NameOf(name)}: {finding.Message}" : finding.Message);
+        foreach (var warning in bySeverity[true])
+        {
+            Console.Error.WriteLine($"warning: {warning}");
+        }
+
+        return bySeverity[false].Any() ? throw new UnusableInputException(string.Join("\nerror: ", bySeverity[false])) : record;
+    }
+
+    private static string NameOf(string column) => "--" + column.Replace('_', '-');
+}

@@ -1,0 +1,29 @@
+using System.CommandLine;
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Host.Terminal;
+using RiskPipeline.Host.Workers;
+using RiskPipeline.Reporting.Files;
+
+namespace RiskPipeline.Host.Commands;
+
+internal sealed class ReportCommand : SettingsCommand
+{
+    private readonly Option<long?> runId;
+    private readonly Option<bool> json;
+
+    public ReportCommand()
+        : base("report", "Write a stored run's reports again.", "report --run 12 --formats xlsx --language nb", SettingFlag.Out, SettingFlag.Formats, SettingFlag.Language, SettingFlag.Store)
+    {
+        runId = Add(new Option<long?>("--run") { Description = "The run. Default: the current list", HelpName = "id" });
+        json = AddJson();
+    }
+
+    protected override async Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation)
+    {
+        using var store = Stores.OpenExisting(settings);
+        var run = store.RequireComplete(parsed.GetValue(runId));
+        await new ReportWriter(store, settings).WriteAsync(run, settings.OutFolder, cancellation);
+        RunPrinter.Print(store, run, settings.OutFolder, settings.Language, parsed.GetValue(json));
+        return ExitCode.Done;
+    }
+}

@@ -1,0 +1,95 @@
+using System.CommandLine;
+using System.Globalization;
+using System.Text.Json.Nodes;
+using RiskPipeline.Contracts;
+using RiskPipeline.Contracts.Messages;
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering.Floods;
+using RiskPipeline.Host.Bus;
+using RiskPipeline.Host.Workers;
+
+namespace RiskPipeline.Host.Commands;
+
+internal sealed class RerunCommand : SettingsCommand
+{
+    private readonly Option<string[]> routes;
+    private readonly Option<string[]> ids;
+    private readonly Option<string[]> scenarios;
+    private readonly Option<string> requestId;
+    private readonly Option<string> reason;
+    private readonly Option<bool> wait;
+    private readonly Option<bool> json;
+
+    public RerunCommand()
+        : base(
+            "rerun",
+            "Ask for a new run of the configured sources, or where there are none of the current list's input.",
+            "rerun --route FV885 --scenario wet:40:0 --wait",
+            SettingFlag.Out, SettingFlag.Formats, SettingFlag.Language, SettingFlag.Store, SettingFlag.Broker)
+    {
+        routes = Add(new Option<string[]>("--route") { Description = "Only this route. Repeat for more", HelpName = "route" });
+        ids = Add(new Option<string[]>("--id") { Description = "Only this culvert, beside any routes. Repeat for more", HelpName = "id" });
+        scenarios = Add(new Option<string[]>("--scenario") { Description = "A further scenario. Repeat for more", HelpName = "name:climate%[:land-cover%]" });
+        requestId = Add(new Option<string>("--request-id") { Description = "The same id never starts a second run. Default: a new one", HelpName = "text" });
+        reason = Add(new Option<string>("--reason") { Description = "Kept with the run", HelpName = "text" });
+        wait = Add(new Option<bool>("--wait") { Description = "Wait for the outcome. Without a broker the work is done here, and it always waits" });
+        json = AddJson();
+    }
+
+    protected override async Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation)
+    {
+        var request = new RunRequest
+        {
+            RequestId = parsed.GetValue(requestId) ?? $"rerun-{Guid.CreateVersion7():N}",
+            RequestedBy = Environment.UserName,
+            Reason = parsed.GetValue(reason),
+            Scope = new RunScope { Routes = parsed.GetValue(routes), Ids = parsed.GetValue(ids) },
+            Scenarios = [.. (parsed.GetValue(scenarios) ?? []).Select(ParseScenario)],
+        };
+        if (request.Problems().FirstOrDefault() is { } problem)
+        {
+            throw new UnusableInputException(problem);
+        }
+
+        if (settings.Broker is { } url && (settings.Store is null || !parsed.GetValue(wait)))
+        {
+            return await SendAsync(new Broker(url), request, parsed, cancellation);
+        }
+
+        if (settings.Sources.Count == 0)
+        {
+            Stores.RequireExisting(settings);
+        }
+
+        await using var pipeline = await Pipeline.StartAsync(settings, PipelineOptions.ForCommand(settings), cancellation);
+        var run = await pipeline.Dispatcher.SubmitAsync(request, cancellation)
+            ?? throw new UnusableInputException($"Request {request.RequestId} was run before, and its run is no longer kept.");
+        var watch = new RunWatch(pipeline, settings, parsed.GetValue(json)) { WritesFiles = settings.Out is not null };
+        return await watch.FollowAsync(run.Id, Task.CompletedTask, cancelsOnStop: settings.Broker is null, cancellation);
+    }
+
+    private static Scenario ParseScenario(string text)
+    {
+        static bool Percent(string part, out double value) => double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+        var parts = text.Split(':', '=', ',');
+        return parts.Length is 2 or 3 && Percent(parts[1], out var climatePct) && Percent(parts.ElementAtOrDefault(2) ?? "0", out var landCoverPct)
+            ? new Scenario { Name = parts[0], ClimatePct = climatePct, LandCoverPct = landCoverPct }
+            : throw new UnusableInputException($"--scenario '{text}' should read name:climate or name:climate:land-cover, in percent, such as wet:40:0.");
+    }
+
+    /// <summary>As any other client would: by the broker alone.</summary>
+    private async Task<int> SendAsync(Broker broker, RunRequest request, ParseResult parsed, CancellationToken cancellation)
+    {
+        var outcome = await broker.RequestAsync(request, parsed.GetValue(wait), cancellation);
+        if (parsed.GetValue(json))
+        {
+            Print(new JsonObject { ["request_id"] = request.RequestId, ["type"] = outcome?.Type, ["run_id"] = outcome?.RunId, ["reason"] = outcome?.Reason });
+        }
+        else
+        {
+            Console.WriteLine(outcome is null ? $"Sent request {request.RequestId}." : $"{outcome.Type}: run {outcome.RunId}. {outcome.Reason}");
+        }
+
+        return outcome?.Type is null or RunEvent.ReportReady ? ExitCode.Done : ExitCode.Failed;
+    }
+}

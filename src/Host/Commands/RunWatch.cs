@@ -1,0 +1,83 @@
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Host.Terminal;
+using RiskPipeline.Host.Workers;
+using RiskPipeline.Reporting.Files;
+using RiskPipeline.Storage;
+
+namespace RiskPipeline.Host.Commands;
+
+/// <summary>Follows a run to its end for a command: shows its progress, sees that its files are written, and prints the outcome.</summary>
+internal sealed class RunWatch(Pipeline pipeline, PipelineSettings settings, bool asJson)
+{
+    private static readonly TimeSpan LongestPause = TimeSpan.FromMilliseconds(100);
+
+    /// <summary>With a broker the workers store the list, and files are written here only on request.</summary>
+    public bool WritesFiles { get; init; } = true;
+
+    /// <param name="started">Whatever sets the run going.</param>
+    /// <param name="cancelsOnStop">Whether stopping this command cancels the run.</param>
+    /// <returns>The exit code.</returns>
+    public async Task<int> FollowAsync(long runId, Task started, bool cancelsOnStop, CancellationToken cancellation)
+    {
+        Run run;
+        try
+        {
+            run = await WaitAsync(runId, started, cancellation);
+        }
+        catch (Exception error) when (cancelsOnStop)
+        {
+            // The stage at work must let go of the store before the run can be marked.
+            await pipeline.StopWorkAsync();
+            await started.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            var isStopped = cancellation.IsCancellationRequested;
+            pipeline.Store.Runs.Stop(runId, isStopped ? RunState.Cancelled : RunState.Failed, isStopped ? "The command was stopped." : error.Message);
+            throw;
+        }
+
+        if (run.State != RunState.Complete)
+        {
+            await Console.Error.WriteLineAsync(run.FailedOnInput ? $"error: {run.Failure}" : $"error: run {run.Id} did not finish. {run.Failure}");
+            return run is { FailedOnInput: true, Trigger: RunTrigger.Command } ? ExitCode.Unusable : ExitCode.Failed;
+        }
+
+        var writer = new ReportWriter(pipeline.Store, settings);
+        var folder = settings.Broker is null ? writer.FolderOf(run) : !WritesFiles ? null : run.IsNetwork ? settings.OutFolder : writer.FolderOf(run);
+        if (settings.Broker is not null && folder is not null)
+        {
+            await writer.WriteAsync(run, folder, cancellation);
+        }
+
+        RunPrinter.Print(pipeline.Store, run, folder, settings.Language, asJson);
+        return ExitCode.Done;
+    }
+
+    private async Task<Run> WaitAsync(long runId, Task started, CancellationToken cancellation)
+    {
+        using var progress = new ProgressLine();
+        for (var pause = TimeSpan.FromMilliseconds(5); ; pause = 1.1 * pause < LongestPause ? 1.1 * pause : LongestPause)
+        {
+            await Task.Delay(pause, cancellation);
+            try
+            {
+                var run = pipeline.Store.Runs.Get(runId);
+                if (run.IsFinished)
+                {
+                    return run;
+                }
+
+                // Once the snapshot is stored, the workers' sweep makes up for a failed send.
+                if (started.IsFaulted && (run.IngestedAt is null || settings.Broker is null))
+                {
+                    await started;
+                }
+
+                progress.Show(run);
+            }
+            catch (Exception error) when (Store.IsOutage(error) && settings.Broker is not null && error != started.Exception?.InnerException)
+            {
+                progress.Show("Waiting for the store");
+            }
+        }
+    }
+}

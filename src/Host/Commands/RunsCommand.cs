@@ -1,0 +1,140 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using RiskPipeline.Contracts;
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Host.Terminal;
+using RiskPipeline.Host.Workers;
+using RiskPipeline.Reporting.Json;
+using RiskPipeline.Reporting.Wording;
+
+namespace RiskPipeline.Host.Commands;
+
+internal sealed class RunsCommand : Command
+{
+    public RunsCommand()
+        : base("runs", "Look after runs.\nExample: riskpipeline runs list")
+    {
+        Subcommands.Add(new List());
+        Subcommands.Add(new Show());
+        Subcommands.Add(new Cancel());
+        Subcommands.Add(new Retry());
+    }
+
+    private abstract class Subcommand : SettingsCommand
+    {
+        protected Subcommand(string name, string description, string example)
+            : base(name, description, $"runs {name} {example}", SettingFlag.Out, SettingFlag.Store, SettingFlag.Broker) => Json = AddJson();
+
+        protected Option<bool> Json { get; }
+
+        protected Argument<long> AddRunId() => Add(new Argument<long>("id") { Description = "The run" });
+    }
+
+    private sealed class List : Subcommand
+    {
+        private readonly Option<ushort> limit;
+
+        public List()
+            : base("list", "List the runs, the newest first.", "--limit 5") =>
+            limit = Add(new Option<ushort>("--limit") { Description = "How many", DefaultValueFactory = _ => 50, HelpName = "n" });
+
+        protected override Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation)
+        {
+            using var store = Stores.OpenExisting(settings);
+            var (runs, current) = (store.Runs.List(parsed.GetValue(limit)), store.Runs.Current());
+            if (parsed.GetValue(Json))
+            {
+                Print(new JsonArray([.. runs.Select(run => new JsonObject(RunJson.Of(run).Select(Copy)) { ["current"] = run.Id == current?.Id })]));
+                return Task.FromResult(ExitCode.Done);
+            }
+
+            var table = new TextTable(">run", "state", "requested (UTC)", "by", ">assessed", ">culverts", "note");
+            foreach (var run in runs)
+            {
+                var note = run.Failure ?? (run.Id == current?.Id ? "the current list" : run.IsNetwork ? "" : "scoped or what-if");
+                table.Add($"{run.Id}", Words.Of(run.State), $"{run.RequestedAt:yyyy-MM-dd HH:mm}", run.RequestId ?? Words.Of(run.Trigger), $"{run.CulvertsAssessed:N0}", $"{run.Culverts:N0}", note);
+            }
+
+            Console.WriteLine(runs.Count == 0 ? "No runs yet." : $"Runs in {store.Description}");
+            table.Print();
+            return Task.FromResult(ExitCode.Done);
+        }
+
+        private static KeyValuePair<string, JsonNode?> Copy(KeyValuePair<string, JsonNode?> field) => new(field.Key, field.Value?.DeepClone());
+    }
+
+    private sealed class Show : Subcommand
+    {
+        private readonly Argument<long> runId;
+
+        public Show()
+            : base("show", "Show one run's progress or result.", "12") => runId = AddRunId();
+
+        protected override Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation)
+        {
+            using var store = Stores.OpenExisting(settings);
+            RunPrinter.Print(store, store.Require(parsed.GetValue(runId)), null, settings.Language, parsed.GetValue(Json));
+            return Task.FromResult(ExitCode.Done);
+        }
+    }
+
+    private sealed class Cancel : Subcommand
+    {
+        private readonly Argument<long> runId;
+
+        public Cancel()
+            : base("cancel", "Stop an unfinished run. The current list stays.", "12") => runId = AddRunId();
+
+        // The workers' sweep announces it, so this works while the broker is down.
+        protected override Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation)
+        {
+            using var store = Stores.OpenExisting(settings);
+            var id = store.Require(parsed.GetValue(runId)).Id;
+            if (!store.Runs.Stop(id, RunState.Cancelled, "It was cancelled by an operator."))
+            {
+                throw new UnusableInputException($"Run {id} has ended already.");
+            }
+
+            RunPrinter.Print(store, store.Runs.Get(id), null, settings.Language, parsed.GetValue(Json));
+            return Task.FromResult(ExitCode.Done);
+        }
+    }
+
+    private sealed class Retry : Subcommand
+    {
+        private readonly Argument<long> runId;
+        private readonly Option<bool> wait;
+
+        public Retry()
+            : base("retry", "Finish what is left of a failed, cancelled or stuck run.", "12 --wait")
+        {
+            runId = AddRunId();
+            wait = Add(new Option<bool>("--wait") { Description = "Wait for the outcome. Without a broker the work is done here, and it always waits" });
+        }
+
+        protected override async Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation)
+        {
+            Stores.RequireExisting(settings);
+            await using var pipeline = await Pipeline.StartAsync(settings, PipelineOptions.ForCommand(settings), cancellation);
+            var run = pipeline.Store.Require(parsed.GetValue(runId));
+            if (run is { State: RunState.Complete } or { Trigger: RunTrigger.Command, IngestedAt: null })
+            {
+                throw new UnusableInputException(
+                    run.State == RunState.Complete ? $"Run {run.Id} is complete." : $"Run {run.Id} never read its files. Give them to 'riskpipeline run' again.");
+            }
+
+            pipeline.Store.Runs.Reopen(run.Id);
+            var started = pipeline.Dispatcher.AdvanceAsync(run.Id, cancellation);
+            if (settings.Broker is null || parsed.GetValue(wait))
+            {
+                var watch = new RunWatch(pipeline, settings, parsed.GetValue(Json)) { WritesFiles = settings.Out is not null };
+                return await watch.FollowAsync(run.Id, started, cancelsOnStop: settings.Broker is null, cancellation);
+            }
+
+            await started;
+            RunPrinter.Print(pipeline.Store, pipeline.Store.Runs.Get(run.Id), null, settings.Language, parsed.GetValue(Json));
+            return ExitCode.Done;
+        }
+    }
+}

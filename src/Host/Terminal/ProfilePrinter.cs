@@ -1,0 +1,168 @@
+using RiskPipeline.Engineering;
+using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Embankments;
+using RiskPipeline.Engineering.Hydraulics;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Reporting.Lists;
+using RiskPipeline.Reporting.Wording;
+using static RiskPipeline.Host.Terminal.TextTable;
+
+namespace RiskPipeline.Host.Terminal;
+
+/// <summary>One culvert, as <c>assess</c> prints it.</summary>
+internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings method)
+{
+    private readonly Assessment culvert = profile.Assessment;
+
+    /// <param name="shown">The scenario whose blockage curve is printed.</param>
+    public void Print(int shown, FlowState? flow)
+    {
+        var row = new ListRow(0, culvert, method, Language.En);
+        Console.WriteLine($"Priority {RunPrinter.Name(culvert.Verdict.Priority)}, action {Words.Of(culvert.Verdict.Remedy)}. {row.Reason}");
+        PrintFigures();
+        PrintScenarios();
+        PrintBlockageCurve(shown);
+        PrintFlow(flow);
+        if (culvert.Full is { } full)
+        {
+            PrintChecks();
+            PrintMeasures(full);
+        }
+
+        var notes = new TextTable("", "");
+        var assumed = string.Join("; ", culvert.Assumed.UnionBy(flow?.Assumed ?? [], assumption => assumption.ColumnId));
+        foreach (var (name, text) in new[] { ("Missing", row.Missing), ("Assumed", assumed), ("Warnings", row.Warnings) }.Where(note => note.Item2 != ""))
+        {
+            notes.Add(name, text);
+        }
+
+        notes.Print();
+    }
+
+    private static string Shares(IEnumerable<(string Name, float SharePct)> shares) =>
+        string.Join(", ", shares.Where(share => share.SharePct >= 0.5).Select(share => $"{share.Name} {share.SharePct:0} %"));
+
+    private void PrintFigures()
+    {
+        var (core, full, table) = (culvert.Core, culvert.Full, new TextTable("", ">", ""));
+        void Add(string name, double? value, string unit)
+        {
+            if (value.HasValue)
+            {
+                table.Add(name, Number(value), unit);
+            }
+        }
+
+        Add("Capacity, flood situation", core.CapacityFloodM3s, "m³/s");
+        Add("Capacity, extreme situation", core.CapacityExtremeM3s, "m³/s");
+        Add("Capacity by HDS-5, flood situation", full?.CrossCheck?.CapacityFloodM3s, "m³/s");
+        Add($"{Figures.Plain(culvert.AcceptedYr ?? 0)}-year flood today", core.AcceptedFloodM3s, $"m³/s ({Words.Of(core.FloodMethod)})");
+        Add($"The same in the {method.DesignScenario} scenario", core.DesignFloodM3s, "m³/s");
+        Add("Critical catchment area", core.CriticalAreaKm2, "km²");
+        if (full?.Failure is { } failure)
+        {
+            var importance = Shares(failure.Importance.Select(part => (CoreColumns.ExposedTo.Spell((int)part.Mechanism), part.SharePct)));
+            Add("Annual failure probability", 100 * failure.AnnualProbability, $"% ({Number(100 * failure.OverServiceLife)} % in {failure.ServiceLifeYr} years){(importance == "" ? "" : "; ")}{importance}");
+        }
+
+        if (full?.Reliability is { } reliability)
+        {
+            Add("Reliability index", reliability.Index, $"over {reliability.ReferencePeriodYr} yr; {Shares(reliability.Shares.Select(part => (Words.Of(part.Source), part.SharePct)))}");
+        }
+
+        Add("Expected annual loss", full?.Loss?.ExpectedAnnualLoss, $"{method.Economy.Currency}{(method.Economy.Placeholders().Count > 0 ? " at placeholder prices" : "")}; loss of life is not assessed");
+        if (full?.FirstYearMissed is { } year)
+        {
+            table.Add("Misses its criterion from", $"{year}", "");
+        }
+
+        table.Print();
+    }
+
+    private void PrintScenarios()
+    {
+        var table = new TextTable("scenario", ">flood", ">band", ">extreme", ">blockage, flood", ">blockage, extreme");
+        foreach (var (scenario, result) in method.AllScenarios().Zip(culvert.Core.Scenarios))
+        {
+            table.Add(
+                scenario.Name,
+                Years(result.ReturnPeriodFloodYr),
+                $"{Years(result.ReturnPeriodFloodLowYr)} to {Years(result.ReturnPeriodFloodHighYr)}",
+                Years(result.ReturnPeriodExtremeYr),
+                result.AcceptableBlockageFloodPct is { } flood ? $"{flood:0.0} %" : null,
+                result.AcceptableBlockageExtremePct is { } extreme ? $"{extreme:0.0} %" : null);
+        }
+
+        table.Print("Return period in years, and acceptable blockage");
+    }
+
+    private void PrintBlockageCurve(int shown)
+    {
+        if (profile.BlockageCurves.ElementAtOrDefault(shown) is not { } curve)
+        {
+            return;
+        }
+
+        var table = new TextTable(["blocked", .. curve.Points.Select(point => $">{point.BlockedInletPct} %")]);
+        table.Add(["flood", .. curve.Points.Select(point => Years(point.ReturnPeriods.ReturnPeriodFloodYr))]);
+        table.Add(["extreme", .. curve.Points.Select(point => Years(point.ReturnPeriods.ReturnPeriodExtremeYr))]);
+        table.Print($"Return period against inlet blockage, {curve.Scenario} scenario");
+    }
+
+    private static void PrintFlow(FlowState? flow)
+    {
+        if (flow is not null)
+        {
+            var table = new TextTable("", ">", "");
+            table.Add("Headwater", Number(flow.HeadwaterM), $"m, under {Words.Of(flow.Control)} control");
+            table.Add("Outlet velocity", Number(flow.OutletVelocityMS), "m/s");
+            table.Add("Flow over the road", Number(flow.RoadFlowM3s), "m³/s");
+            table.Print($"At {Number(flow.BarrelFlowM3s + flow.RoadFlowM3s)} m³/s, by HDS-5");
+        }
+    }
+
+    private void PrintChecks()
+    {
+        var table = new TextTable("check", "verdict", ">margin", "");
+        foreach (var check in CheckCatalogue.Explain(profile))
+        {
+            string[] details =
+            [
+                .. check.Figures.Select(figure => $"{figure.Key}={Number(figure.Value)}"),
+                .. check.Assumed.Select(assumption => $"assumed {assumption}"),
+                .. check.Missing.Length == 0 ? [] : new[] { $"needs {string.Join(", ", check.Missing.Select(Columns.ById))}" },
+            ];
+            table.Add(check.Kind.Name().English, check.Verdict.Name().English, Number(check.Margin), string.Join("; ", details));
+        }
+
+        table.Print("Embankment checks");
+    }
+
+    private void PrintMeasures(FullResult full)
+    {
+        var table = new TextTable("measure", ">capital", ">yearly", ">loss avoided", ">net value", ">benefit/cost", ">annual total", "");
+        foreach (var measure in full.Measures)
+        {
+            table.Add(
+                Words.Of(measure.Kind),
+                $"{measure.CapitalCost:N0}",
+                $"{measure.YearlyCost:N0}",
+                $"{measure.LossAvoided:N0}",
+                $"{measure.NetPresentValue:N0}",
+                Number(measure.BenefitCostRatio),
+                $"{measure.TotalAnnualCost:N0}",
+                measure.IsLeastCost ? "least cost" : "");
+        }
+
+        table.Print($"Measures, in {method.Economy.Currency}");
+        if (full.Proposal is { } section)
+        {
+            Console.WriteLine($"  A replacement would be {Words.Of(section)}.");
+        }
+
+        if (profile.Loss?.Elasticities is { Count: > 0 } elasticities)
+        {
+            Console.WriteLine($"  Elasticity of the least cost: {string.Join(", ", elasticities.Select(figure => $"{figure.Name.English.ToLowerInvariant()} {figure.Value:0.00}"))}.");
+        }
+    }
+}

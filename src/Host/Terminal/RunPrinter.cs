@@ -1,0 +1,101 @@
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Engineering;
+using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Reporting.Json;
+using RiskPipeline.Reporting.Lists;
+using RiskPipeline.Reporting.Summaries;
+using RiskPipeline.Reporting.Wording;
+using RiskPipeline.Storage;
+
+namespace RiskPipeline.Host.Terminal;
+
+/// <summary>A run's summary, as far as the run has come.</summary>
+internal static class RunPrinter
+{
+    private const int MostFindings = 5;
+
+    /// <param name="folder">Where its report was written, if it was.</param>
+    public static void Print(Store store, Run run, string? folder, Language language, bool asJson)
+    {
+        var (inputs, summary) = (store.Runs.Inputs(run.Id), RunSummary.Load(store, run.Id));
+        List<ListRow> first = [];
+        if (inputs is not null && summary is not null)
+        {
+            var culverts = store.Results.Find(run.Id, summary.FirstIds);
+            first.AddRange(summary.FirstIds.Select((id, index) => new ListRow(index + 1, culverts[id], inputs.Method, language)));
+            PrintErrors(store, run, summary);
+        }
+
+        if (asJson)
+        {
+            var json = RunJson.Of(run, inputs, summary);
+            json["first"] = new System.Text.Json.Nodes.JsonArray([.. first.Select(RowJson.Of)]);
+            json["out"] = folder;
+            Console.WriteLine(RunJson.Indented(json));
+            return;
+        }
+
+        Console.WriteLine(run.State == RunState.Complete
+            ? $"Run {run.Id}: {run.Culverts:N0} culverts in {(run.FinishedAt - run.RequestedAt)?.TotalSeconds:0.0} s"
+            : $"Run {run.Id}: {ProgressLine.Describe(run)}. {TextTable.Safe(run.Failure ?? "")}");
+        if (inputs?.Counts is { } counts)
+        {
+            Console.WriteLine($"Records: {counts.Read:N0} read = {counts.Listed:N0} listed + {counts.Merged:N0} merged + {counts.Excluded:N0} excluded + {counts.Rejected:N0} rejected"
+                + (counts.Joined + counts.Unmatched == 0 ? "" : $"; other records: {counts.Joined:N0} joined, {counts.Unmatched:N0} unmatched"));
+        }
+
+        if (summary is not null)
+        {
+            PrintList(summary, first);
+        }
+
+        if (folder is not null)
+        {
+            var page = Path.Combine(folder, "report.html");
+            Console.WriteLine($"\nReport: {(File.Exists(page) ? page : folder)}");
+        }
+    }
+
+    public static string Name(Priority priority) => priority switch
+    {
+        Priority.ActNow => "1 act now",
+        Priority.ActSoon => "2 act soon",
+        Priority.Plan => "3 plan",
+        _ => Words.Of(priority),
+    };
+
+    private static void PrintList(RunSummary summary, List<ListRow> first)
+    {
+        var priorities = new TextTable([.. Enum.GetValues<Priority>().Select(priority => ">" + Name(priority))]);
+        priorities.Add([.. Enum.GetValues<Priority>().Select(priority => $"{summary.Count(priority):N0}")]);
+        priorities.Print();
+
+        var list = new TextTable(">rank", "id", "route", "priority", "action", "reason");
+        foreach (var row in first)
+        {
+            list.Add($"{row.Rank}", row.Culvert.Site.Id, row.Culvert.Site.Route, Words.Of(row.Culvert.Verdict.Priority), Words.Of(row.Culvert.Verdict.Remedy), row.Reason);
+        }
+
+        list.Print();
+        Console.WriteLine($"\nMissing: {Counted(summary.Missing.Select(column => (column.Key, column.Value)), "nothing")}");
+        Console.WriteLine($"Findings: {Counted(summary.Findings.Select(severity => (Words.Of(severity.Key), severity.Value)), "none")}");
+    }
+
+    private static string Counted(IEnumerable<(string Name, long Count)> counts, string whenEmpty) =>
+        string.Join(", ", counts.Select(item => $"{item.Name} ({item.Count:N0})").DefaultIfEmpty(whenEmpty));
+
+    private static void PrintErrors(Store store, Run run, RunSummary summary)
+    {
+        var count = summary.Findings.GetValueOrDefault(Severity.Error) + summary.Findings.GetValueOrDefault(Severity.Rejected);
+        var errors = store.Snapshots.Findings(run.Id).Where(finding => finding.Severity is Severity.Error or Severity.Rejected);
+        foreach (var finding in errors.Take((int)Math.Min(count, MostFindings)))
+        {
+            Console.Error.WriteLine(TextTable.Safe($"{Words.Of(finding.Severity)}: {finding.File}, row {finding.Row}{(finding.Column is null ? "" : $", {finding.Column}")}: {finding.Message}"));
+        }
+
+        if (count > MostFindings)
+        {
+            Console.Error.WriteLine($"… and {count - MostFindings:N0} more in findings.csv");
+        }
+    }
+}

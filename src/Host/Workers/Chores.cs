@@ -1,0 +1,67 @@
+using Microsoft.Extensions.Logging;
+using RiskPipeline.Contracts.Settings;
+
+namespace RiskPipeline.Host.Workers;
+
+/// <summary>What a long-lived process does by the clock: the sweep, and where asked the nightly run and retention.</summary>
+internal sealed partial class Chores(Pipeline pipeline, PipelineSettings settings, ILogger logger)
+{
+    public NightlySchedule? Schedule { get; init; }
+
+    public bool Prunes { get; init; }
+
+    /// <summary>Returns when cancelled. A chore that fails is logged and tried again at its next turn.</summary>
+    public Task RunAsync(CancellationToken cancellation)
+    {
+        var sweeper = new Sweeper(pipeline.Store, pipeline.Dispatcher, settings.Workers, logger);
+        return Task.WhenAll(
+            RepeatAsync("sweep", TimeSpan.FromSeconds(settings.Workers.OverdueS / 3), sweeper.SweepAsync, cancellation),
+            Schedule is null ? Task.CompletedTask : RepeatAsync("schedule", TimeSpan.FromSeconds(5), StartNightlyAsync, cancellation),
+            Prunes ? RepeatAsync("retention", TimeSpan.FromSeconds(30), PruneAsync, cancellation) : Task.CompletedTask);
+    }
+
+    private async Task StartNightlyAsync(CancellationToken cancellation)
+    {
+        if (Schedule?.StartIfDue(pipeline.Store, DateTimeOffset.UtcNow) is { } runId)
+        {
+            LogNightly(runId);
+            await pipeline.Dispatcher.AdvanceAsync(runId, cancellation);
+        }
+    }
+
+    private Task PruneAsync(CancellationToken cancellation)
+    {
+        foreach (var runId in pipeline.Store.Upkeep.Prune(settings.Retention))
+        {
+            LogPruned(runId);
+        }
+
+        return Task.CompletedTask;
+    }
+
+    private async Task RepeatAsync(string chore, TimeSpan interval, Func<CancellationToken, Task> work, CancellationToken cancellation)
+    {
+        while (!cancellation.IsCancellationRequested)
+        {
+            try
+            {
+                await Task.Run(() => work(cancellation), cancellation);
+            }
+            catch (Exception error)
+            {
+                LogFailed(cancellation.IsCancellationRequested ? LogLevel.Debug : LogLevel.Warning, chore, error.Message);
+            }
+
+            await Task.Delay(interval, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Information, "Run {RunId} started by the schedule")]
+    private partial void LogNightly(long runId);
+
+    [LoggerMessage(LogLevel.Information, "Run {RunId} removed by retention")]
+    private partial void LogPruned(long runId);
+
+    [LoggerMessage("The {Chore} failed and will be tried again: {Cause}")]
+    private partial void LogFailed(LogLevel level, string chore, string cause);
+}

@@ -1,0 +1,44 @@
+using Microsoft.Extensions.Logging;
+using OpenTelemetry;
+using OpenTelemetry.Metrics;
+using OpenTelemetry.Resources;
+using OpenTelemetry.Trace;
+using RiskPipeline.Contracts;
+using RiskPipeline.Contracts.Settings;
+
+namespace RiskPipeline.Host.Workers;
+
+/// <summary>A long-lived process's logs, on standard error, and its traces and metrics, which leave only if an OTLP endpoint is named.</summary>
+internal sealed class Observability : IDisposable
+{
+    private readonly TracerProvider? traces;
+    private readonly MeterProvider? metrics;
+
+    public Observability(WorkerSettings settings)
+    {
+        Logs = LoggerFactory.Create(logging =>
+        {
+            // The stages log each failure once with its run id, where the bus would add a line per retry.
+            logging.AddFilter("MassTransit", LogLevel.Warning).AddFilter("MassTransit.ReceiveTransport", LogLevel.Critical).AddFilter("Microsoft", LogLevel.Warning);
+            logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+            _ = settings.LogFormat == LogFormat.Json
+                ? logging.AddJsonConsole(json => (json.TimestampFormat, json.UseUtcTimestamp) = ("O", true))
+                : logging.AddSimpleConsole(text => (text.TimestampFormat, text.UseUtcTimestamp, text.SingleLine) = ("yyyy-MM-ddTHH:mm:ssZ ", true, true));
+        });
+        if (!string.IsNullOrEmpty(Environment.GetEnvironmentVariable("OTEL_EXPORTER_OTLP_ENDPOINT")))
+        {
+            var service = ResourceBuilder.CreateEmpty().AddService("riskpipeline", serviceVersion: Product.Version).AddEnvironmentVariableDetector();
+            traces = Sdk.CreateTracerProviderBuilder().SetResourceBuilder(service).AddSource(Product.Name, "MassTransit").AddOtlpExporter().Build();
+            metrics = Sdk.CreateMeterProviderBuilder().SetResourceBuilder(service).AddMeter(Product.Name, "System.Runtime").AddOtlpExporter().Build();
+        }
+    }
+
+    public ILoggerFactory Logs { get; }
+
+    public void Dispose()
+    {
+        traces?.Dispose();
+        metrics?.Dispose();
+        Logs.Dispose();
+    }
+}

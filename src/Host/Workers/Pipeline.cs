@@ -1,0 +1,134 @@
+using MassTransit;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
+using RiskPipeline.Compute;
+using RiskPipeline.Contracts;
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Host.Bus;
+using RiskPipeline.Ingest.Worker;
+using RiskPipeline.Reporting.Worker;
+using RiskPipeline.Storage;
+using RiskPipeline.Storage.Runs;
+
+namespace RiskPipeline.Host.Workers;
+
+/// <summary>How one process takes part in the pipeline.</summary>
+/// <param name="Roles">The workers that it runs.</param>
+internal sealed record PipelineOptions(Roles Roles)
+{
+    /// <summary>Whether its reporting worker writes files as well as the stored list.</summary>
+    public bool WritesFiles { get; init; }
+
+    /// <summary>Whether it waits for a broker or database that is not up yet.</summary>
+    public bool Waits { get; init; }
+
+    public ILoggerFactory Logs { get; init; } = NullLoggerFactory.Instance;
+
+    /// <summary>For a command: it leaves the work to the broker's workers, or does it all itself where there is no broker.</summary>
+    public static PipelineOptions ForCommand(PipelineSettings settings) => new(settings.Broker is null ? Roles.All : Roles.None) { WritesFiles = true };
+}
+
+/// <summary>The store, the bus and this process's consumers, wired together and running.</summary>
+internal sealed class Pipeline : IAsyncDisposable
+{
+    // Work that is cut short is rolled back and done again, so a stop need not wait for a long stage.
+    private static readonly TimeSpan StopGrace = TimeSpan.FromSeconds(10);
+
+    private readonly IBusControl bus;
+    private readonly bool hasBroker;
+    private Task? stopping;
+
+    private Pipeline(PipelineSettings settings, PipelineOptions options, Store store, Broker? broker)
+    {
+        var logger = options.Logs.CreateLogger(Product.Name);
+        hasBroker = broker is not null;
+        Store = store;
+        Messenger = new Messenger(() => bus!, hasBroker);
+        Dispatcher = new RunDispatcher(store, Messenger, logger);
+        Ingest = new IngestStage(store, settings, Dispatcher);
+        var threads = settings.Workers.Threads ?? Environment.ProcessorCount;
+
+        // Consumers hold their threads while they compute, and the pool would add more only slowly.
+        ThreadPool.SetMinThreads((2 * threads) + 12, 1);
+
+        // The bus is built without a container, where MassTransit's usage telemetry lives. The variable keeps it off regardless.
+        Environment.SetEnvironmentVariable("MASSTRANSIT_USAGE_TELEMETRY", "false");
+        LogContext.ConfigureCurrentLogContext(options.Logs);
+        bus = broker?.CreateBus(Configure) ?? MassTransit.Bus.Factory.CreateUsingInMemory(Configure);
+
+        void Configure(IBusFactoryConfigurator wiring)
+        {
+            wiring.ClearSerialization();
+            wiring.UseRawJsonSerializer(RawSerializerOptions.AnyMessageType | RawSerializerOptions.AddTransportHeaders, isDefault: true);
+            if (options.Roles.HasFlag(Roles.Ingest))
+            {
+                wiring.Requests(new RunRequestedConsumer(settings, Dispatcher));
+                wiring.Work(Roles.Ingest, concurrency: 2, new IngestRunConsumer(Ingest));
+            }
+
+            if (options.Roles.HasFlag(Roles.Compute))
+            {
+                wiring.Work(Roles.Compute, threads, new AssessBatchConsumer(new BatchAssessor(store, logger), Dispatcher));
+            }
+
+            if (options.Roles.HasFlag(Roles.Reporting))
+            {
+                wiring.Work(Roles.Reporting, concurrency: 2, new BatchAssessedConsumer(new ReportingStage(store, settings, options.WritesFiles), Dispatcher));
+            }
+        }
+    }
+
+    public Store Store { get; }
+
+    public Messenger Messenger { get; }
+
+    public RunDispatcher Dispatcher { get; }
+
+    public IngestStage Ingest { get; }
+
+    public bool IsBusHealthy => bus.CheckHealth().Status == BusHealthStatus.Healthy;
+
+    public static async Task<Pipeline> StartAsync(PipelineSettings settings, PipelineOptions options, CancellationToken cancellation)
+    {
+        var broker = settings.Broker is { } url ? new Broker(url) : null;
+        if (broker is not null && settings.Store is null)
+        {
+            throw new UnusableInputException("--broker needs --store too: the workers meet in the store.");
+        }
+
+        var patience = new Patience(options.Waits, options.Logs.CreateLogger(Product.Name));
+        var store = await patience.ReachAsync("the store", Store.IsOutage, () => Task.FromResult(Store.Open(Stores.Address(settings))), cancellation);
+        try
+        {
+            if (broker is not null)
+            {
+                await patience.ReachAsync($"the broker at {broker.Description}", Broker.IsOutage, () => broker.DeclareAsync(cancellation), cancellation);
+            }
+
+            var pipeline = new Pipeline(settings, options, store, broker);
+            await pipeline.bus.StartAsync(cancellation);
+            return pipeline;
+        }
+        catch
+        {
+            store.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Stops the consumers, and leaves the store open.</summary>
+    public Task StopWorkAsync() => stopping ??= StopBusAsync();
+
+    public async ValueTask DisposeAsync()
+    {
+        await StopWorkAsync();
+        Store.Dispose();
+    }
+
+    private async Task StopBusAsync()
+    {
+        // In memory, nobody is left to finish a run that is cut short, so there is nothing to wait for.
+        using var grace = new CancellationTokenSource(hasBroker ? StopGrace : TimeSpan.FromMilliseconds(200));
+        await bus.StopAsync(grace.Token).WaitAsync(2 * StopGrace).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+}

@@ -1,0 +1,25 @@
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering;
+using RiskPipeline.Reporting.Csv;
+using RiskPipeline.Reporting.Gis;
+using RiskPipeline.Reporting.Html;
+using RiskPipeline.Reporting.Tables;
+using RiskPipeline.Reporting.Workbooks;
+
+namespace RiskPipeline.Reporting.Files;
+
+/// <summary>One file that a report can have, and its writer.</summary>
+internal sealed record ReportFile(ReportFormat Format, string Name, bool SharesPass, Action<Report, string> Write);
+
+internal static class ReportFormats
+{
+    public static IReadOnlyList<ReportFile> At(Depth depth) =>
+    [
+        .. ReportTables.At(depth).Select(table =>
+            new ReportFile(ReportFormat.Csv, $"{table.Name}.csv", table.FollowsList, (report, path) => CsvFile.Write(path, table.Headings, table.Read(report)))),
+        new(ReportFormat.Html, "report.html", SharesPass: false, HtmlReport.Write),
+        new(ReportFormat.Xlsx, "priorities.xlsx", SharesPass: false, Workbook.Write),
+        new(ReportFormat.Gpkg, "priorities.gpkg", SharesPass: true, GeoPackageFile.Write),
+        new(ReportFormat.Geojson, "priorities.geojson", SharesPass: true, GeoJsonFile.Write),
+    ];
+}

@@ -1,0 +1,48 @@
+namespace RiskPipeline.Reporting.Tables;
+
+/// <summary>A number, a text or nothing. An empty text and a number that is not finite are nothing.</summary>
+public readonly struct Cell
+{
+    private readonly double number;
+    private readonly bool isNumber;
+
+    private Cell(double number) => (this.number, isNumber) = (number, double.IsFinite(number));
+
+    private Cell(string? text) => Text = text is "" ? null : text;
+
+    public double? Number => isNumber ? number : null;
+
+    public string? Text { get; }
+
+    public static implicit operator Cell(double? number) => new(number ?? double.NaN);
+
+    public static implicit operator Cell(string? text) => new(text);
+}
+
+public enum CellKind
+{
+    Text,
+    Number,
+    Whole,
+}
+
+/// <summary>A column's name and type.</summary>
+/// <param name="Unit">A symbol, or <see cref="Money"/>.</param>
+/// <param name="Digits">The significant digits that text formats keep.</param>
+public record Heading(string Name, CellKind Kind, string Unit = "", int Digits = 7)
+{
+    /// <summary>Stands for the currency of the run's settings.</summary>
+    public const string Money = "¤";
+}
+
+public sealed record TableColumn<TRow>(string Name, CellKind Kind, string Unit, int Digits, Func<TRow, Cell> Read) : Heading(Name, Kind, Unit, Digits);
+
+/// <summary>Makes the columns of a table whose rows are <typeparamref name="TRow"/>.</summary>
+internal static class ColumnOf<TRow>
+{
+    public static TableColumn<TRow> Text(string name, Func<TRow, Cell> read) => new(name, CellKind.Text, "", 0, read);
+
+    public static TableColumn<TRow> Whole(string name, Func<TRow, Cell> read) => new(name, CellKind.Whole, "", 0, read);
+
+    public static TableColumn<TRow> Number(string name, string unit, Func<TRow, Cell> read, int digits = 7) => new(name, CellKind.Number, unit, digits, read);
+}

@@ -1,0 +1,78 @@
+using RiskPipeline.Engineering.Embankments;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Engineering.Reliability;
+using RiskPipeline.Reporting.Lists;
+using RiskPipeline.Reporting.Wording;
+using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Lists.ListRow>;
+
+namespace RiskPipeline.Reporting.Tables;
+
+/// <summary><c>priorities.csv</c>. The columns are the same at both depths, and new ones go last.</summary>
+internal static class PriorityTable
+{
+    private const int PositionDigits = 10;
+
+    /// <summary>The columns that the store's list has too.</summary>
+    public static TableColumn<ListRow>[] Stored { get; } =
+    [
+        Whole("rank", row => row.Rank),
+        Text("id", row => row.Culvert.Site.Id),
+        Text("route", row => row.Culvert.Site.Route),
+        Number("chainage_km", "km", row => row.Culvert.Site.ChainageKm, PositionDigits),
+        Text("priority", row => Words.Of(row.Culvert.Verdict.Priority)),
+        Text("risk_class", row => Words.Of(row.Culvert.Verdict.RiskClass)),
+        Text("action", row => Words.Of(row.Culvert.Verdict.Remedy)),
+        Text("reason", row => row.Reason),
+        Text("shape", row => Words.Of(row.Culvert.Site.Shape)),
+        Number("height_m", "m", row => row.Culvert.Site.HeightM),
+        Number("width_m", "m", row => row.Culvert.Site.WidthM),
+        Number("accepted_yr", "yr", row => row.Culvert.AcceptedYr),
+        .. Today(ScenarioTable.Results),
+        Number("accepted_flood_m3s", "m³/s", row => row.Culvert.Core.AcceptedFloodM3s),
+        Number("design_flood_m3s", "m³/s", row => row.Culvert.Core.DesignFloodM3s),
+        Number("capacity_ratio", "", row => row.Culvert.Core.CapacityRatio),
+        Number("return_period_flood_design_yr", "yr", row => row.Culvert.Core.Design.ReturnPeriodFloodYr),
+        Number("acceptable_blockage_design_pct", "%", row => row.Culvert.Core.Design.AcceptableBlockageFloodPct),
+        Number("critical_area_km2", "km²", row => row.Culvert.Core.CriticalAreaKm2),
+        Text("missing", row => row.Missing),
+        Text("assumed", row => row.Assumed),
+        Text("warnings", row => row.Warnings),
+        Number("lat", "°", row => row.Culvert.Site.Lat, PositionDigits),
+        Number("lon", "°", row => row.Culvert.Site.Lon, PositionDigits),
+        .. Today(ScenarioTable.Risks),
+        Number("reliability_index", "", row => row.Culvert.Full?.Reliability?.Index),
+    ];
+
+    public static Table<ListRow> Table { get; } = new(
+        "priorities",
+        new("Priorities", "Prioriteringer"),
+        report => report.Rows,
+        [
+            .. Stored,
+            Number("reliability_period_yr", "yr", row => row.Culvert.Full?.Reliability?.ReferencePeriodYr),
+            Text("largest_uncertainty", LargestUncertainty),
+            Number("service_life_failure_probability", "", row => row.Culvert.Full?.Failure?.OverServiceLife),
+            .. Today(ScenarioTable.LossShares),
+            Text("flood_method", row => Words.Of(row.Culvert.Core.FloodMethod)),
+            Number("capacity_flood_hds5_m3s", "m³/s", row => row.Culvert.Full?.CrossCheck?.CapacityFloodM3s),
+            Number("return_period_flood_hds5_yr", "yr", row => row.Culvert.Full?.CrossCheck?.ReturnPeriodFloodYr),
+            Whole("first_year_missed", row => row.Culvert.Full?.FirstYearMissed),
+            Text("needs_attention", row => row.Culvert.Core.NeedsAttention is var found and not 0 ? CoreColumns.ExposedTo.Spell((int)found) : null),
+            Text("failed_checks", FailedChecks),
+            Text("grades", row => row.Culvert.Full?.Loss is { } loss ? string.Join("; ", loss.Grades.Select(mode => $"{Words.Of(mode.Mode)}={mode.Grade}")) : null),
+            Text("proposed_section", row => row.Culvert.Full?.Proposal is { } section ? Words.Of(section) : null),
+            Text("least_cost_measure", row => Words.Of(Array.Find(row.Culvert.Full?.Measures ?? [], measure => measure.IsLeastCost)?.Kind)),
+        ])
+    { FollowsList = true };
+
+    private static IEnumerable<TableColumn<ListRow>> Today(TableColumn<ScenarioRow>[] columns) =>
+        columns.Select(column => Number(column.Name, column.Unit, row => column.Read(new ScenarioRow(row.Culvert, 0))));
+
+    // The weather is left out: the column is there to say what a survey would help with.
+    private static Cell LargestUncertainty(ListRow row) =>
+        row.Culvert.Full?.Reliability?.Shares.Where(share => share.Source != Uncertainty.Weather).Select(share => Words.Of(share.Source)).FirstOrDefault();
+
+    private static Cell FailedChecks(ListRow row) => row.Culvert.Full?.Checks is { Length: > 0 } checks
+        ? string.Join("; ", checks.Where(check => check.Verdict == CheckVerdict.Fail).Select(check => Words.Of(check.Kind)))
+        : null;
+}

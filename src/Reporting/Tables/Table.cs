@@ -1,0 +1,42 @@
+using RiskPipeline.Engineering;
+using RiskPipeline.Reporting.Files;
+
+namespace RiskPipeline.Reporting.Tables;
+
+/// <summary>One table of a report, defined once for every format.</summary>
+internal interface ITable
+{
+    /// <summary>The file's name without its ending.</summary>
+    string Name { get; }
+
+    Phrase Title { get; }
+
+    IReadOnlyList<Heading> Headings { get; }
+
+    /// <summary>Whether it reads <see cref="Report.Rows"/> once and never <see cref="Report.Summary"/>, and so can share a pass.</summary>
+    bool FollowsList { get; }
+
+    /// <summary>The rows' cells. The array is reused from row to row.</summary>
+    IEnumerable<Cell[]> Read(Report report);
+}
+
+internal sealed record Table<TRow>(string Name, Phrase Title, Func<Report, IEnumerable<TRow>> Rows, TableColumn<TRow>[] Columns) : ITable
+{
+    public IReadOnlyList<Heading> Headings => Columns;
+
+    public bool FollowsList { get; init; }
+
+    public IEnumerable<Cell[]> Read(Report report)
+    {
+        var cells = new Cell[Columns.Length];
+        foreach (var row in Rows(report))
+        {
+            for (var i = 0; i < cells.Length; i++)
+            {
+                cells[i] = Columns[i].Read(row);
+            }
+
+            yield return cells;
+        }
+    }
+}

@@ -1,0 +1,64 @@
+using RiskPipeline.Engineering;
+using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Inputs;
+
+namespace RiskPipeline.Reporting.Wording;
+
+/// <summary>The <c>warnings</c> column.</summary>
+public static class Warnings
+{
+    private static readonly (Caveats Caveat, Phrase Text)[] Texts =
+    [
+        (Caveats.OutletControlUnchecked, new("submerged outlet not checked, so the capacity is an upper bound", "dykket utløp er ikke kontrollert, så kapasiteten er en øvre grense")),
+        (Caveats.AreaAboveCritical, new("the catchment is larger than the critical area", "nedbørfeltet er større enn kritisk areal")),
+        (Caveats.AreaOutsideNifs, new("area outside the NIFS range of 0.2–53 km²", "areal utenfor NIFS-området 0,2–53 km²")),
+        (Caveats.RunoffOutsideNifs, new("runoff outside the NIFS range of 9–163 l/s/km²", "avrenning utenfor NIFS-området 9–163 l/s/km²")),
+        (Caveats.LakeOutsideNifs, new("lake share above the NIFS range of 0–21 %", "sjøprosent over NIFS-området 0–21 %")),
+        (Caveats.AreaOutsideRational, new("area too large for the rational method", "for stort areal for den rasjonelle metoden")),
+        (Caveats.ConcentrationTimeOutsideMethod, new("time of concentration outside the method's range", "konsentrasjonstid utenfor metodens område")),
+        (Caveats.FloodExtrapolated, new("flood extrapolated beyond its table", "flommen er ekstrapolert utover tabellen")),
+        (Caveats.TreatedAsPipe, new("treated as a pipe of the same height, scaled by area", "regnet som rør med samme høyde, skalert med arealet")),
+        (Caveats.InletCodeDoubtful, new("hds5_code may not fit this barrel", "hds5_code passer kanskje ikke til løpet")),
+        (Caveats.NoCover, new("no cover_m, so no extreme result", "cover_m mangler, så ekstremsituasjonen er ikke beregnet")),
+        (Caveats.ReliabilityNotConverged, new("the reliability index did not converge", "pålitelighetsindeksen konvergerte ikke")),
+        (Caveats.NoSectionFits, new("no catalogue section fits, so it needs its own design", "ingen katalogtverrsnitt passer, så den må prosjekteres særskilt")),
+        (Caveats.LossRestsOnAssumedTraffic, new("loss rests on assumed traffic", "tapet bygger på antatt trafikk")),
+        (Caveats.LossRestsOnAssumedCover, new("loss rests on assumed cover", "tapet bygger på antatt overdekning")),
+    ];
+
+    public static Phrase Of(Caveats caveat) => Array.Find(Texts, entry => entry.Caveat == caveat).Text;
+
+    /// <summary>The gravest first.</summary>
+    public static List<string> Of(Assessment culvert, Language language)
+    {
+        var isNorwegian = language == Language.Nb;
+        List<string> warnings = [];
+        if (culvert.Error is { } error)
+        {
+            warnings.Add(isNorwegian ? $"beregningen feilet: {error}" : $"the computation failed: {error}");
+        }
+
+        if (culvert is { Full.CrossCheck: { Fails: true } check, Core.CapacityFloodM3s: { } capacityM3s })
+        {
+            var (byHds5, byDefault) = (Figures.Rounded(check.CapacityFloodM3s, language), Figures.Rounded(capacityM3s, language));
+            warnings.Add(isNorwegian
+                ? $"holder ikke etter HDS-5, som gir {byHds5} m³/s mot {byDefault} m³/s"
+                : $"does not pass by HDS-5, which gives {byHds5} m³/s against {byDefault} m³/s");
+        }
+
+        foreach (var id in culvert.Unusual)
+        {
+            warnings.Add((isNorwegian ? "uvanlig " : "unusual ") + Columns.ById(id).Name);
+        }
+
+        foreach (var (caveat, text) in Texts)
+        {
+            if ((culvert.Caveats & caveat) != 0)
+            {
+                warnings.Add(text.In(language));
+            }
+        }
+
+        return warnings;
+    }
+}

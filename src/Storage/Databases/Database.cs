@@ -1,0 +1,88 @@
+using System.Data.Common;
+using Dapper;
+using DbUp.Builder;
+using RiskPipeline.Contracts;
+
+namespace RiskPipeline.Storage.Databases;
+
+/// <summary>All that differs between SQLite and PostgreSQL. The queries elsewhere run on both.</summary>
+internal abstract class Database : IDisposable
+{
+    protected const string Journal = "schema_versions";
+
+    static Database() => DefaultTypeMap.MatchNamesWithUnderscores = true;
+
+    /// <summary>Where it is, without any secret.</summary>
+    public abstract string Description { get; }
+
+    /// <summary>The folder of this database's migrations.</summary>
+    protected abstract string Dialect { get; }
+
+    /// <summary>An open connection.</summary>
+    public abstract DbConnection Connect();
+
+    /// <summary>
+    /// Within a transaction, takes the right to work on a run until that transaction ends, however it ends.
+    /// False where another process has it.
+    /// </summary>
+    public abstract bool TryLockRun(DbConnection connection, long runId);
+
+    public abstract BulkWriter OpenBulk(DbConnection connection, string table, IReadOnlyList<string> columns);
+
+    public abstract void Dispose();
+
+    /// <summary>Brings the schema up to date. Safe when several processes do it at once.</summary>
+    /// <exception cref="UnusableInputException">A newer version has written the store.</exception>
+    public void Migrate()
+    {
+        var assembly = typeof(Database).Assembly;
+        var prefix = $"{assembly.GetName().Name}.Schema.{Dialect}.";
+        var known = assembly.GetManifestResourceNames().Where(name => name.StartsWith(prefix, StringComparison.Ordinal)).ToHashSet();
+        using var connection = Connect();
+        var applied = HasJournal(connection) ? connection.Query<string>($"SELECT scriptname FROM {Journal}").ToHashSet() : [];
+        if (!applied.IsSubsetOf(known))
+        {
+            throw new UnusableInputException($"The store at {Description} was written by a newer version of {Product.Name}. Upgrade to open it.");
+        }
+
+        if (applied.Count < known.Count)
+        {
+            Upgrade(connection, builder =>
+            {
+                var result = builder.WithScriptsEmbeddedInAssembly(assembly, known.Contains).WithVariablesDisabled().LogToNowhere().Build().PerformUpgrade();
+                if (!result.Successful)
+                {
+                    System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(result.Error);
+                }
+            });
+        }
+    }
+
+    protected abstract bool HasJournal(DbConnection connection);
+
+    /// <summary>Runs the migrations in one transaction, while no other process can.</summary>
+    protected abstract void Upgrade(DbConnection connection, Action<UpgradeEngineBuilder> perform);
+}
+
+/// <summary>Writes many rows by the database's fastest route. Each row gives every column in order, and each value in its column's type.</summary>
+public abstract class BulkWriter : IDisposable
+{
+    public abstract void Write(long? value);
+
+    public abstract void Write(double? value);
+
+    public abstract void Write(string? value);
+
+    public abstract void Write(byte[] value);
+
+    /// <summary>Without this call, nothing may have been written.</summary>
+    public abstract void Complete();
+
+    public void Dispose()
+    {
+        Release();
+        GC.SuppressFinalize(this);
+    }
+
+    protected abstract void Release();
+}

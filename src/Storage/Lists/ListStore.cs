@@ -1,0 +1,59 @@
+using Dapper;
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Storage.Databases;
+using RiskPipeline.Storage.Runs;
+
+namespace RiskPipeline.Storage.Lists;
+
+/// <summary>Each complete run's ranked list, one row per culvert, and its summary.</summary>
+public sealed class ListStore
+{
+    private readonly Database database;
+    private readonly TimeProvider clock;
+
+    internal ListStore(Database database, TimeProvider clock) => (this.database, this.clock) = (database, clock);
+
+    /// <summary>Null where the run is not waiting to be ranked, or another process is at it.</summary>
+    public ListWriter? TryBegin(long runId) =>
+        RunTransaction.TryBegin(database, runId, RunState.Ranking) is { } held ? new ListWriter(database, held, clock, runId) : null;
+
+    /// <summary>The summary as it was stored. Null until the run is complete.</summary>
+    public string? SummaryJson(long runId)
+    {
+        using var connection = database.Connect();
+        return connection.ExecuteScalar<string?>("SELECT summary FROM summaries WHERE run_id = @runId", new { runId });
+    }
+}
+
+/// <summary>Writes one run's list and completes the run, all or nothing.</summary>
+public sealed class ListWriter : IDisposable
+{
+    private readonly Database database;
+    private readonly RunTransaction held;
+    private readonly TimeProvider clock;
+    private readonly long runId;
+
+    internal ListWriter(Database database, RunTransaction held, TimeProvider clock, long runId) =>
+        (this.database, this.held, this.clock, this.runId) = (database, held, clock, runId);
+
+    /// <summary>For rows of the <c>list</c> table, with these columns.</summary>
+    public BulkWriter OpenRows(IReadOnlyList<string> columns) => database.OpenBulk(held.Connection, "list", columns);
+
+    /// <summary>False, with nothing written, where the run was cancelled meanwhile.</summary>
+    /// <param name="beforeCommit">Given the finishing time, once the run can no longer be cancelled. If it throws, the run stays incomplete.</param>
+    public bool Commit(string summaryJson, Action<DateTimeOffset> beforeCommit)
+    {
+        var parameters = new { runId, summaryJson, now = clock.NowMs() };
+        if (held.Connection.Execute("UPDATE runs SET state = 'complete', finished_at = @now, moved_at = @now, nudges = 0 WHERE id = @runId AND state = 'ranking'", parameters) == 0)
+        {
+            return false;
+        }
+
+        held.Connection.Execute("INSERT INTO summaries (run_id, summary) VALUES (@runId, @summaryJson)", parameters);
+        beforeCommit(DateTimeOffset.FromUnixTimeMilliseconds(parameters.now));
+        held.Commit();
+        return true;
+    }
+
+    public void Dispose() => held.Dispose();
+}

@@ -1,0 +1,157 @@
+using System.Diagnostics;
+using System.Diagnostics.Metrics;
+using System.Globalization;
+using Microsoft.Extensions.Logging;
+using RiskPipeline.Contracts;
+using RiskPipeline.Contracts.Messages;
+using RiskPipeline.Contracts.Runs;
+
+namespace RiskPipeline.Storage.Runs;
+
+/// <summary>Turns the state of a run into messages. State is written first, so a lost message costs only the wait for the sweep.</summary>
+public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILogger logger)
+{
+    /// <summary>How often a batch or a stage may fail before its run does.</summary>
+    public const int MostFailures = 5;
+
+    private const int LargestExpressRun = 20_000;
+
+    private static readonly Histogram<double> StageDuration = Product.Metrics.CreateHistogram<double>("riskpipeline.stage.duration", "s");
+    private static readonly Counter<long> StageFailures = Product.Metrics.CreateCounter<long>("riskpipeline.stage.failures");
+    private static readonly Counter<long> Outcomes = Product.Metrics.CreateCounter<long>("riskpipeline.runs");
+
+    public static Lane LaneOf(Run run) => run.Culverts <= LargestExpressRun ? Lane.Express : Lane.Bulk;
+
+    /// <summary>Starts the requested run and returns it, or returns the run that the same request id started before, if it is still kept.</summary>
+    public async Task<Run?> SubmitAsync(RunRequest request, CancellationToken cancellation)
+    {
+        if (store.Runs.Start(request) is not { } run)
+        {
+            LogRepeated(request.RequestId);
+            return store.Runs.FindByRequest(request.RequestId);
+        }
+
+        LogRequested(run.Id, request.RequestId);
+        await AdvanceAsync(run.Id, cancellation);
+        return run;
+    }
+
+    public Task RejectAsync(string? requestId, string reason, CancellationToken cancellation)
+    {
+        LogRejected(requestId, reason);
+        return PublishAsync(new RunEvent(RunEvent.RunRejected, null, requestId, reason, null), cancellation);
+    }
+
+    /// <summary>Sends whatever the run is waiting for: the work of its stage, or its outcome.</summary>
+    public async Task AdvanceAsync(long runId, CancellationToken cancellation)
+    {
+        switch (store.Runs.Find(runId))
+        {
+            case { State: RunState.Requested or RunState.Ingesting }:
+                var isScoped = store.Runs.Request(runId)?.Scope is { IsEverything: false };
+                await messenger.SendAsync(new IngestRun(runId), isScoped ? Lane.Express : Lane.Bulk, cancellation);
+                break;
+            case { State: RunState.Assessing } run:
+                foreach (var some in store.Results.PendingBatches(runId).Chunk(64))
+                {
+                    await Task.WhenAll(some.Select(batch => messenger.SendAsync(new AssessBatch(runId, batch), LaneOf(run), cancellation)));
+                }
+
+                break;
+            case { State: RunState.Ranking } run:
+                await messenger.SendAsync(new BatchAssessed(runId), LaneOf(run), cancellation);
+                break;
+            case { } run:
+                await AnnounceAsync(run, cancellation);
+                break;
+        }
+    }
+
+    /// <summary>Fails or cancels an unfinished run, and says so. False where it had ended already.</summary>
+    public async Task<bool> StopAsync(long runId, RunState state, string reason, bool failedOnInput, CancellationToken cancellation)
+    {
+        var isStopped = store.Runs.Stop(runId, state, reason, failedOnInput);
+        if (isStopped)
+        {
+            await AdvanceAsync(runId, cancellation);
+        }
+
+        return isStopped;
+    }
+
+    /// <summary>
+    /// Does one piece of a run's work, and advances the run if the work returns true. Unusable input fails the run at once.
+    /// Any other error is counted and thrown for the bus to retry, until there have been too many.
+    /// </summary>
+    public async Task WorkAsync(long runId, string stage, int? batch, Func<Task<bool>> work, CancellationToken cancellation)
+    {
+        using var activity = Product.Traces.StartActivity(stage)?.SetTag("run.id", runId).SetTag("batch", batch);
+        var (started, tag) = (Stopwatch.GetTimestamp(), new KeyValuePair<string, object?>("stage", stage));
+        try
+        {
+            var hasEndedStage = await work();
+            StageDuration.Record(Stopwatch.GetElapsedTime(started).TotalSeconds, tag);
+            if (!hasEndedStage)
+            {
+                return;
+            }
+        }
+        catch (UnusableInputException error)
+        {
+            activity?.SetStatus(ActivityStatusCode.Error, error.Message);
+            await StopAsync(runId, RunState.Failed, error.Message, failedOnInput: true, cancellation);
+            return;
+        }
+        catch (Exception error) when (!cancellation.IsCancellationRequested)
+        {
+            activity?.SetStatus(ActivityStatusCode.Error, error.Message);
+            StageFailures.Add(1, tag);
+            LogFailure(error, runId, stage, batch);
+            if (store.Runs.CountFailure(runId, batch) < MostFailures)
+            {
+                throw;
+            }
+
+            var what = batch is null ? $"The {stage} stage" : $"Batch {batch}";
+            await StopAsync(runId, RunState.Failed, $"{what} failed {MostFailures} times: {error.Message}", failedOnInput: false, cancellation);
+            return;
+        }
+
+        LogStageDone(runId, stage);
+        await AdvanceAsync(runId, cancellation);
+    }
+
+    private async Task AnnounceAsync(Run run, CancellationToken cancellation)
+    {
+        var isComplete = run.State == RunState.Complete;
+        var id = run.Id.ToString(CultureInfo.InvariantCulture);
+        var counts = store.Runs.Inputs(run.Id)?.Counts;
+        LogOutcome(isComplete ? LogLevel.Information : LogLevel.Error, run.Id, run.State, run.Failure ?? "");
+        await PublishAsync(new RunEvent(isComplete ? RunEvent.ReportReady : RunEvent.RunFailed, id, run.RequestId, run.Failure ?? run.Reason, counts), cancellation);
+        store.Runs.MarkAnnounced(run);
+    }
+
+    private async Task PublishAsync(RunEvent outcome, CancellationToken cancellation)
+    {
+        await messenger.PublishAsync(outcome, cancellation);
+        Outcomes.Add(1, new KeyValuePair<string, object?>("outcome", outcome.Type));
+    }
+
+    [LoggerMessage(LogLevel.Information, "Run {RunId} started by request {RequestId}")]
+    private partial void LogRequested(long runId, string requestId);
+
+    [LoggerMessage(LogLevel.Information, "Request {RequestId} has been seen before and starts nothing")]
+    private partial void LogRepeated(string requestId);
+
+    [LoggerMessage(LogLevel.Warning, "Request {RequestId} rejected: {Reason}")]
+    private partial void LogRejected(string? requestId, string reason);
+
+    [LoggerMessage(LogLevel.Information, "Run {RunId} finished its {Stage} stage")]
+    private partial void LogStageDone(long runId, string stage);
+
+    [LoggerMessage(LogLevel.Warning, "Run {RunId} met an error in its {Stage} stage, batch {Batch}")]
+    private partial void LogFailure(Exception error, long runId, string stage, int? batch);
+
+    [LoggerMessage("Run {RunId} is {State}. {Failure}")]
+    private partial void LogOutcome(LogLevel level, long runId, RunState state, string failure);
+}

@@ -1,0 +1,115 @@
+using Dapper;
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Storage.Databases;
+
+namespace RiskPipeline.Storage.Runs;
+
+/// <summary>What workers do by the clock. Any number of them may do it at once, and each thing happens once.</summary>
+public sealed class RunUpkeep
+{
+    private static readonly string[] RunTables = ["list", "summaries", "findings", "results", "batch_failures", "batches", "scenarios"];
+
+    private readonly Database database;
+    private readonly TimeProvider clock;
+
+    internal RunUpkeep(Database database, TimeProvider clock) => (this.database, this.clock) = (database, clock);
+
+    /// <summary>
+    /// Claims the runs that have stood still, or whose outcome is unannounced, for too long. The wait grows with each claim
+    /// that brings no progress, up to eightfold, so that queues do not fill while workers are down.
+    /// </summary>
+    public IReadOnlyList<long> ClaimOverdue(TimeSpan overdue)
+    {
+        const string IsOverdue = "NOT announced AND moved_at + @waitMs * (1 + nudges / 2) <= @now";
+        var parameters = new { now = clock.NowMs(), waitMs = (long)overdue.TotalMilliseconds };
+        using var connection = database.Connect();
+
+        // Reading first keeps an idle sweep from queueing for SQLite's write lock.
+        return connection.ExecuteScalar<long>($"SELECT count(*) FROM runs WHERE {IsOverdue}", parameters) == 0
+            ? []
+            : [.. connection.Query<long>($"UPDATE runs SET moved_at = @now, nudges = CASE WHEN nudges < 14 THEN nudges + 1 ELSE 14 END WHERE {IsOverdue} RETURNING id", parameters)];
+    }
+
+    /// <summary>Whether a run was started, or last retried, longer ago than this.</summary>
+    public bool IsOlderThan(long runId, TimeSpan age)
+    {
+        using var connection = database.Connect();
+        return connection.ExecuteScalar<long>("SELECT attempted_at FROM runs WHERE id = @runId", new { runId }) + (long)age.TotalMilliseconds < clock.NowMs();
+    }
+
+    /// <summary>Whether a run is in its ingest stage with no process at work on it.</summary>
+    public bool IsAbandoned(long runId)
+    {
+        using var held = RunTransaction.TryBegin(database, runId, RunState.Ingesting);
+        return held is not null;
+    }
+
+    /// <summary>When the nightly run was last due. A new store counts from now.</summary>
+    public DateTimeOffset LastDue()
+    {
+        using var connection = database.Connect();
+        if (connection.ExecuteScalar<long?>("SELECT due_at FROM schedule") is { } dueAt)
+        {
+            return DateTimeOffset.FromUnixTimeMilliseconds(dueAt);
+        }
+
+        connection.Execute("INSERT INTO schedule (id, due_at) VALUES (1, @now) ON CONFLICT DO NOTHING", new { now = clock.NowMs() });
+        return LastDue();
+    }
+
+    /// <summary>Starts the nightly run and returns its id, unless another scheduler was first or the last one is still going.</summary>
+    public long? StartNightly(DateTimeOffset lastDue, DateTimeOffset due)
+    {
+        using var connection = database.Connect();
+        using var transaction = connection.BeginTransaction();
+        var claimed = connection.Execute(
+            $"UPDATE schedule SET due_at = @due WHERE due_at = @lastDue AND NOT EXISTS (SELECT 1 FROM runs WHERE started_by = 'schedule' AND {RunRow.IsUnfinished})",
+            new { due = due.ToUnixTimeMilliseconds(), lastDue = lastDue.ToUnixTimeMilliseconds() });
+        if (claimed == 0)
+        {
+            return null;
+        }
+
+        var id = RunLedger.Insert(connection, RunTrigger.Schedule, null, clock.NowMs());
+        transaction.Commit();
+        return id;
+    }
+
+    /// <summary>Removes the finished runs beyond either limit, but never the current list, and returns their ids.</summary>
+    public IReadOnlyList<long> Prune(RetentionSettings retention)
+    {
+        if (retention is { KeepRuns: null, KeepDays: null })
+        {
+            return [];
+        }
+
+        // Failed runs are counted apart, so that a bad week cannot push out the good lists.
+        using var connection = database.Connect();
+        var expired = connection.Query<long>(
+            $"""
+            SELECT id
+            FROM (SELECT id, finished_at, announced, row_number() OVER (PARTITION BY is_network, state = 'complete' ORDER BY id DESC) AS newest
+                  FROM runs WHERE NOT {RunRow.IsUnfinished}) AS finished
+            WHERE (newest > @keep OR finished_at < @oldest) AND announced AND id NOT IN (SELECT run_id FROM current_run)
+            ORDER BY id
+            """,
+            new
+            {
+                keep = retention.KeepRuns ?? int.MaxValue,
+                oldest = retention.KeepDays is { } days ? clock.NowMs() - (long)TimeSpan.FromDays(days).TotalMilliseconds : long.MinValue,
+            }).ToList();
+        return expired.FindAll(id =>
+        {
+            using var transaction = connection.BeginTransaction();
+            if (connection.Execute($"DELETE FROM runs WHERE id = @id AND NOT {RunRow.IsUnfinished}", new { id }) == 0)
+            {
+                return false;
+            }
+
+            connection.Execute(string.Concat(RunTables.Select(table => $"DELETE FROM {table} WHERE run_id = @id;")), new { id });
+            transaction.Commit();
+            return true;
+        });
+    }
+}

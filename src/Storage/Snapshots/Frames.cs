@@ -1,0 +1,33 @@
+using System.Buffers;
+using System.Buffers.Binary;
+using K4os.Compression.LZ4;
+
+namespace RiskPipeline.Storage.Snapshots;
+
+/// <summary>The form of a stored blob: byte strings, each after its length, compressed together by LZ4.</summary>
+internal static class Frames
+{
+    public static void Append(ArrayBufferWriter<byte> frames, ReadOnlySpan<byte> frame)
+    {
+        BinaryPrimitives.WriteInt32LittleEndian(frames.GetSpan(sizeof(int)), frame.Length);
+        frames.Advance(sizeof(int));
+        frames.Write(frame);
+    }
+
+    public static byte[] Pack(ArrayBufferWriter<byte> frames) => LZ4Pickler.Pickle(frames.WrittenSpan);
+
+    /// <summary>The frames, whose memory is valid only during the enumeration.</summary>
+    public static IEnumerable<ReadOnlyMemory<byte>> Unpack(byte[] blob)
+    {
+        var size = LZ4Pickler.UnpickledSize(blob);
+        using var owner = MemoryPool<byte>.Shared.Rent(size);
+        var rest = owner.Memory[..size];
+        LZ4Pickler.Unpickle(blob, rest.Span);
+        while (!rest.IsEmpty)
+        {
+            var length = BinaryPrimitives.ReadInt32LittleEndian(rest.Span);
+            yield return rest.Slice(sizeof(int), length);
+            rest = rest[(sizeof(int) + length)..];
+        }
+    }
+}

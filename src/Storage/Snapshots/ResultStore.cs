@@ -1,0 +1,183 @@
+using System.Buffers;
+using Dapper;
+using MemoryPack;
+using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Storage.Databases;
+using RiskPipeline.Storage.Runs;
+using RiskPipeline.Storage.Sorting;
+
+namespace RiskPipeline.Storage.Snapshots;
+
+/// <summary>Each batch's assessments, in the batch's order and each after the key that ranks it.</summary>
+public sealed class ResultStore
+{
+    // A batch is megabytes, which would otherwise be grown anew on the large object heap each time.
+    [ThreadStatic]
+    private static ArrayBufferWriter<byte>? threadFrames;
+
+    private readonly Database database;
+    private readonly TimeProvider clock;
+
+    internal ResultStore(Database database, TimeProvider clock) => (this.database, this.clock) = (database, clock);
+
+    /// <summary>Whether the batch is still to be assessed, in a run that is being assessed.</summary>
+    public bool IsPending(long runId, int batch) => Pending(runId, "AND batch = @batch", batch).Count > 0;
+
+    /// <summary>
+    /// Stores a batch's assessments and marks it done, unless that has happened before or the run has ended.
+    /// True where it was the run's last batch.
+    /// </summary>
+    public bool Save(long runId, int batch, IEnumerable<Assessment> assessments, RankBy rankBy)
+    {
+        var (blob, count) = Encode(assessments, rankBy);
+        using var connection = database.Connect();
+        using var transaction = connection.BeginTransaction();
+
+        // The run's row is locked from here on, so two deliveries of one batch take turns, and the second finds the mark.
+        var parameters = new { runId, batch, count, now = clock.NowMs() };
+        var left = connection.ExecuteScalar<long?>(
+            """
+            UPDATE runs SET culverts_assessed = culverts_assessed + @count, moved_at = @now, nudges = 0
+            WHERE id = @runId AND state = 'assessing' RETURNING culverts - culverts_assessed
+            """,
+            parameters);
+        if (left is null || connection.ExecuteScalar<long>("SELECT count(*) FROM results WHERE run_id = @runId AND batch = @batch", parameters) > 0)
+        {
+            return false;
+        }
+
+        using (var row = database.OpenBulk(connection, "results", ["run_id", "batch", "assessments"]))
+        {
+            row.Write(runId);
+            row.Write((long)batch);
+            row.Write(blob);
+            row.Complete();
+        }
+
+        if (left == 0)
+        {
+            connection.Execute("UPDATE runs SET state = 'ranking', assessed_at = @now WHERE id = @runId", parameters);
+        }
+
+        transaction.Commit();
+        return left == 0;
+    }
+
+    /// <summary>Every assessment, in id order.</summary>
+    public IEnumerable<Assessment> Read(long runId) => Batches(runId).SelectMany(batch => Items(runId, batch)).Select(item => Decode(item.Value));
+
+    /// <summary>Those of the culverts that the run has, reading only the batches that hold them.</summary>
+    public Dictionary<string, Assessment> Find(long runId, IEnumerable<string> ids)
+    {
+        var found = new Dictionary<string, Assessment>();
+        foreach (var (batch, wanted) in new SnapshotStore(database, clock).Locate(runId, ids))
+        {
+            // A rank key ends in its id, which spares decoding the rest of a batch for one culvert.
+            var endings = wanted.Count > 32 ? null : wanted.Select(System.Text.Encoding.UTF8.GetBytes).ToList();
+            foreach (var item in Items(runId, batch).Where(item => endings?.Exists(id => item.Key.Span.EndsWith(id)) ?? true))
+            {
+                if (Decode(item.Value) is var assessment && wanted.Contains(assessment.Site.Id))
+                {
+                    found.Add(assessment.Site.Id, assessment);
+                }
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>Sorts a run's assessments into rank order, in bounded memory.</summary>
+    public RankedResults Rank(long runId, CancellationToken cancellation)
+    {
+        var sorter = new ExternalSorter();
+        try
+        {
+            foreach (var item in Batches(runId).SelectMany(batch => Items(runId, batch)))
+            {
+                cancellation.ThrowIfCancellationRequested();
+                sorter.Add(item.Key.Span, item.Value.Span);
+            }
+
+            return new RankedResults(sorter);
+        }
+        catch
+        {
+            sorter.Dispose();
+            throw;
+        }
+    }
+
+    internal IReadOnlyList<int> PendingBatches(long runId) => Pending(runId, "ORDER BY batch", 0);
+
+    internal static Assessment Decode(ReadOnlyMemory<byte> bytes) =>
+        MemoryPackSerializer.Deserialize<Assessment>(bytes.Span) ?? throw new InvalidDataException("A stored assessment is empty.");
+
+    private static (byte[] Blob, int Count) Encode(IEnumerable<Assessment> assessments, RankBy rankBy)
+    {
+        var (frames, scratch, count) = (threadFrames ??= new(), new ArrayBufferWriter<byte>(), 0);
+        frames.ResetWrittenCount();
+        foreach (var assessment in assessments)
+        {
+            scratch.ResetWrittenCount();
+            RankKey.Write(assessment, rankBy, scratch);
+            Frames.Append(frames, scratch.WrittenSpan);
+            scratch.ResetWrittenCount();
+            MemoryPackSerializer.Serialize(scratch, assessment);
+            Frames.Append(frames, scratch.WrittenSpan);
+            count++;
+        }
+
+        return (Frames.Pack(frames), count);
+    }
+
+    private List<int> Pending(long runId, string clause, int batch)
+    {
+        using var connection = database.Connect();
+        return
+        [
+            .. connection.Query<int>(
+                $"""
+                SELECT batch FROM batches
+                WHERE run_id = @runId AND (SELECT state FROM runs WHERE id = @runId) = 'assessing'
+                  AND NOT EXISTS (SELECT 1 FROM results WHERE results.run_id = @runId AND results.batch = batches.batch) {clause}
+                """,
+                new { runId, batch }),
+        ];
+    }
+
+    private List<int> Batches(long runId)
+    {
+        using var connection = database.Connect();
+        return [.. connection.Query<int>("SELECT batch FROM batches WHERE run_id = @runId ORDER BY batch", new { runId })];
+    }
+
+    private IEnumerable<SortedItem> Items(long runId, int batch)
+    {
+        byte[] blob;
+        using (var connection = database.Connect())
+        {
+            blob = connection.QuerySingle<byte[]>("SELECT assessments FROM results WHERE run_id = @runId AND batch = @batch", new { runId, batch });
+        }
+
+        using var frames = Frames.Unpack(blob).GetEnumerator();
+        while (frames.MoveNext() && frames.Current is var key && frames.MoveNext())
+        {
+            yield return new SortedItem(key, frames.Current);
+        }
+    }
+}
+
+/// <summary>A run's assessments in rank order. Any number of threads may each read them through.</summary>
+public sealed class RankedResults : IDisposable
+{
+    private readonly ExternalSorter sorter;
+
+    internal RankedResults(ExternalSorter sorter) => (this.sorter, Assessments) = (sorter, sorter.Sorted().Select(item => ResultStore.Decode(item.Value)));
+
+    public long Count => sorter.Count;
+
+    public IEnumerable<Assessment> Assessments { get; }
+
+    public void Dispose() => sorter.Dispose();
+}
