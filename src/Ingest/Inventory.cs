@@ -1,7 +1,14 @@
+using RiskPipeline.Contracts;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Files;
+using RiskPipeline.Ingest.Joining;
+using RiskPipeline.Ingest.Native;
+using RiskPipeline.Ingest.Places;
+using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest;
 
@@ -20,11 +27,55 @@ public sealed record InventorySummary(RecordCounts Counts, IReadOnlyList<SourceF
 /// <summary>Reads sources of any known format into one record per culvert, in bounded memory.</summary>
 public static class Inventory
 {
-    /// <exception cref="Contracts.UnusableInputException">A source is missing, unreadable or cut off, or there is no culvert at all.</exception>
-    public static Task<InventorySummary> ReadAsync(IReadOnlyList<SourceSettings> sources, InputSettings settings, IInventorySink sink, CancellationToken cancellation) =>
-        throw new NotSupportedException();
+    /// <exception cref="UnusableInputException">A source is missing, unreadable or cut off, or there is no culvert at all.</exception>
+    public static async Task<InventorySummary> ReadAsync(IReadOnlyList<SourceSettings> sources, InputSettings settings, IInventorySink sink, CancellationToken cancellation)
+    {
+        using var intake = new Intake(settings, sink, cancellation);
+        await ReadAsync(sources, intake);
+        return intake.Tally.Listed > 0
+            ? new InventorySummary(intake.Tally.ToCounts(), [.. intake.Sources.Select(source => source.Summary)], intake.Idf)
+            : throw new UnusableInputException(WhyNoCulvert(intake));
+    }
 
     /// <summary>One culvert from column names and cell texts, by the same rules as a row of the native table.</summary>
-    public static CulvertRecord FromCells(string id, IReadOnlyList<KeyValuePair<string, string>> cells, ICollection<Finding> findings) =>
-        throw new NotSupportedException();
+    public static CulvertRecord FromCells(string id, IReadOnlyList<KeyValuePair<string, string>> cells, ICollection<Finding> findings)
+    {
+        var settings = new InputSettings();
+        var draft = new Draft("", 0, findings.Add);
+        var plan = new TablePlan([.. cells.Select(cell => cell.Key)], [], new Habits(settings.DecimalMark));
+        using var row = new TypedRows([(0, [.. cells.Select(cell => cell.Value)])], int.MaxValue);
+        draft.Begin(0, id);
+        foreach (var unused in plan.Uses.Where(use => use.Column is null))
+        {
+            draft.Warn(null, $"'{Words.Shorten(unused.Header)}' is not a column, and is not used");
+        }
+
+        if (row.Read())
+        {
+            plan.Read(row, draft, epsg: null);
+        }
+
+        Positions.Complete(draft, settings.Epsg);
+        return draft.ToRecord();
+    }
+
+    internal static async Task ReadAsync(IReadOnlyList<SourceSettings> sources, Intake intake)
+    {
+        await Task.Yield();
+        var reader = new FileReader(intake);
+        foreach (var file in Folders.Expand(sources.Select(source => source.Path).OfType<string>()))
+        {
+            reader.Read(file);
+        }
+
+        new Join(intake).Run();
+    }
+
+    internal static string WhyNoCulvert(Intake intake) => string.Join(' ', (IEnumerable<string>)
+    [
+        "No culvert was found.",
+        .. intake.Sources.Take(5).Select(source => $"{source.Name} has {source.Summary.Records} records ({source.Format})."),
+        .. intake.Tally is { Excluded: 0, Rejected: 0 } ? [] : new[] { $"{intake.Tally.Excluded} are excluded, and {intake.Tally.Rejected} have no usable id." },
+        .. intake.Skipped.Take(5).Select(cause => $"{cause}."),
+    ]);
 }

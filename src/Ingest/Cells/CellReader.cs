@@ -1,0 +1,137 @@
+using RiskPipeline.Engineering.Inputs;
+
+namespace RiskPipeline.Ingest.Cells;
+
+/// <summary>Turns the cells under one heading into entries. One is made per table column, so that a cell costs no lookup or allocation.</summary>
+internal abstract class CellReader(Column column)
+{
+    public Column Column { get; } = column;
+
+    /// <param name="unit">Null is the column's own.</param>
+    public static CellReader For(Column column, Habits habits, Unit? unit = null) => column.Kind switch
+    {
+        ColumnKind.Number or ColumnKind.Whole => new NumberReader(column, habits, unit),
+        ColumnKind.Choice or ColumnKind.Choices => new ChoiceReader(column),
+        ColumnKind.Date => new DateReader(column, habits),
+        _ => new TextCellReader(column),
+    };
+
+    /// <param name="cell">Trimmed and not empty.</param>
+    /// <param name="isNumber">The file holds it as a number, so its point is a decimal one.</param>
+    public abstract void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft);
+
+    /// <summary>Notes an error, unless the cell only says that the value is unknown.</summary>
+    protected void Refuse(ReadOnlySpan<char> cell, string cause, Draft draft)
+    {
+        if (!Words.IsUnknown(cell))
+        {
+            draft.Invalid(Column, cell, cause);
+        }
+    }
+}
+
+/// <summary>A reader of columns that repeat a few texts, each of which is worked out once.</summary>
+internal abstract class RepeatReader<T>(Column column) : CellReader(column)
+{
+    private const int MostRemembered = 20_000;
+
+    private readonly Dictionary<string, T>.AlternateLookup<ReadOnlySpan<char>> seen = new Dictionary<string, T>().GetAlternateLookup<ReadOnlySpan<char>>();
+
+    protected T Meaning(ReadOnlySpan<char> cell)
+    {
+        if (!seen.TryGetValue(cell, out var meaning))
+        {
+            var text = cell.ToString();
+            meaning = Interpret(text);
+            if (seen.Dictionary.Count < MostRemembered && text.Length < 200)
+            {
+                seen.Dictionary[text] = meaning;
+            }
+        }
+
+        return meaning;
+    }
+
+    protected abstract T Interpret(string cell);
+}
+
+internal sealed class TextCellReader(Column column) : RepeatReader<string?>(column)
+{
+    private const int LongestText = 2000;
+
+    public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft)
+    {
+        if (Meaning(cell) is { } text)
+        {
+            draft.Set(Column, text);
+        }
+        else
+        {
+            var isCurve = Column.Kind == ColumnKind.Curve;
+            Refuse(cell, isCurve ? "is not a curve: write two or more rising stage:value pairs, such as 0:0 1.5:800" : $"is longer than {LongestText} characters", draft);
+        }
+    }
+
+    protected override string? Interpret(string cell) =>
+        Words.IsUnknown(cell) || (Column.Kind == ColumnKind.Curve ? !Curve.TryParse(cell, out _) : cell.Length > LongestText) ? null
+        : string.Join(' ', cell.Replace("a\u030A", "å").Replace("A\u030A", "Å").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+}
+
+/// <param name="isLenient">The heading is a vague one, such as "type", so an unknown word is no error.</param>
+internal sealed class ChoiceReader(Column column, bool isLenient = false) : RepeatReader<int?>(column)
+{
+    private readonly Vocabulary<int?> words = ColumnWords.Of(column);
+
+    public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft)
+    {
+        if (Meaning(cell) is { } held)
+        {
+            draft.Set(Column, held);
+        }
+        else if (!isLenient)
+        {
+            Refuse(cell, $"is not among: {string.Join(", ", Column.Words)}", draft);
+        }
+        else if (!Words.IsUnknown(cell))
+        {
+            draft.WarnOnce(Column, $"'{Words.Shorten(cell)}' does not name a {Column.Name} ({string.Join(", ", Column.Words)}), and is not used in any row");
+        }
+    }
+
+    protected override int? Interpret(string cell) =>
+        words.Find(cell) ?? (Column.Kind == ColumnKind.Choices ? Union(cell.Split([',', ';', '|', '+', '/', '&'], StringSplitOptions.RemoveEmptyEntries), ReadList) : null);
+
+    private static int? Union(string[] parts, Func<string, int?> read) =>
+        parts.Length == 0 ? null : parts.Where(part => part is not ("og" or "and")).Aggregate((int?)0, (all, part) => all | read(part));
+
+    private int? ReadList(string list) => words.Find(list) ?? Union(list.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), word => words.Find(word));
+}
+
+internal sealed class DateReader(Column column, Habits habits) : CellReader(column)
+{
+    public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft)
+    {
+        var isMonthFirst = false;
+        if (Dates.Slashed(cell) is var (first, second) && first != second)
+        {
+            isMonthFirst = second > 12 || (first <= 12 && habits.IsMonthFirst == true);
+            if (first <= 12 && second <= 12 && habits.IsMonthFirst is null)
+            {
+                draft.Warn(Column, $"'{Words.Shorten(cell)}' is ambiguous, and was read as day/month/year: write it as year-month-day");
+            }
+        }
+
+        if (Dates.Parse(cell, isMonthFirst) is { } day)
+        {
+            draft.Set(Column, day.DayNumber);
+        }
+        else if (cell.Length == 4 && Dates.Parse($"{cell}-01-01") is { } newYear)
+        {
+            draft.Set(Column, newYear.DayNumber, Origin.Derived);
+        }
+        else
+        {
+            Refuse(cell, "is not a date: write it as 2024-06-30", draft);
+        }
+    }
+}

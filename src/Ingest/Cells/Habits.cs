@@ -1,0 +1,77 @@
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Ingest.Tables;
+
+namespace RiskPipeline.Ingest.Cells;
+
+/// <summary>
+/// How a whole table writes its values, which settles what a single cell leaves open. It costs one more pass over the table,
+/// made only when a cell asks, and all rows count so that their order cannot matter.
+/// </summary>
+internal sealed class Habits(DecimalMark setting, HeadedTable? table = null)
+{
+    private readonly HashSet<int> columnsLikeCentimetres = [];
+    private readonly HashSet<int> columnsAboveRatios = [];
+    private bool isSurveyed;
+    private bool hasPoints;
+    private bool hasCommas;
+    private bool hasDayFirst;
+    private bool hasMonthFirst;
+
+    /// <summary>The mark that the settings make the decimal one.</summary>
+    public char? SetMark { get; } = setting switch { DecimalMark.Point => '.', DecimalMark.Comma => ',', _ => null };
+
+    /// <summary>Null where the table's dates do not show it.</summary>
+    public bool? IsMonthFirst => Surveyed().hasDayFirst == hasMonthFirst ? null : hasMonthFirst;
+
+    /// <summary>Whether the mark in a number such as 1,234 can be taken as a decimal one.</summary>
+    public bool IsDecimal(char mark) => mark == '.'
+        ? table?.Delimiter == ',' || Surveyed().hasPoints || !hasCommas
+        : Surveyed().hasCommas || (!hasPoints && table?.Delimiter != ',');
+
+    /// <summary>Whether a column has numbers from 10 to 100, which no opening has in metres or millimetres.</summary>
+    public bool IsLikeCentimetres(int column) => Surveyed().columnsLikeCentimetres.Contains(column);
+
+    /// <summary>Whether a column has numbers too large for a slope in m/m.</summary>
+    public bool IsAboveRatios(int column) => Surveyed().columnsAboveRatios.Contains(column);
+
+    private Habits Surveyed()
+    {
+        if (!isSurveyed && table is not null)
+        {
+            isSurveyed = true;
+            using var rows = table.OpenAfterHeader();
+            while (rows.Read())
+            {
+                for (var i = 0; i < rows.Count; i++)
+                {
+                    Note(i, rows[i], rows.IsNumber(i));
+                }
+            }
+        }
+
+        return this;
+    }
+
+    private void Note(int column, ReadOnlySpan<char> cell, bool isNumber)
+    {
+        if (Dates.Slashed(cell) is var (first, second))
+        {
+            hasDayFirst |= first > 12;
+            hasMonthFirst |= second > 12;
+        }
+        else if (Numeral.TryRead(cell, out var numeral) && numeral.Length == cell.Length)
+        {
+            hasPoints |= !isNumber && numeral is { Mark: '.', IsAmbiguous: false };
+            hasCommas |= numeral is { Mark: ',', IsAmbiguous: false };
+            if (numeral.Value is >= 10 and < 100)
+            {
+                columnsLikeCentimetres.Add(column);
+            }
+
+            if (Math.Abs(numeral.Value) > 0.3)
+            {
+                columnsAboveRatios.Add(column);
+            }
+        }
+    }
+}

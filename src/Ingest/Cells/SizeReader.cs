@@ -1,0 +1,64 @@
+using System.Text.RegularExpressions;
+using RiskPipeline.Engineering.Inputs;
+using static RiskPipeline.Engineering.Inputs.CoreColumns;
+
+namespace RiskPipeline.Ingest.Cells;
+
+/// <summary>Reads an opening: a plain number, "Ø600", width by height as "0,6x0,8", or several barrels as "2xØ600".</summary>
+internal sealed partial class SizeReader : CellReader
+{
+    private readonly NumberReader plain;
+    private readonly NumberReader diameter;
+    private readonly NumberReader width;
+    private readonly NumberReader height;
+    private readonly NumberReader barrels;
+
+    /// <param name="unit">Null where the heading gives none.</param>
+    public SizeReader(Column column, Habits habits, Unit? unit, int index)
+        : base(column)
+    {
+        NumberReader Reader(Column side) => unit is null ? new BareOpeningReader(side, habits, index) : new NumberReader(side, habits, unit);
+        (plain, width, height) = (Reader(column), Reader(WidthM), Reader(HeightM));
+
+        // Ø600 is in millimetres even under a heading in metres.
+        diameter = unit == Units.Metre ? new BareOpeningReader(DiameterM, habits, index) : Reader(DiameterM);
+        barrels = new NumberReader(Barrels, habits, null);
+    }
+
+    public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft)
+    {
+        if (!cell.ContainsAny("xX×*Øø⌀∅Dd") || cell.Length > 60 || Size().Match(cell.ToString()) is not { Success: true, Groups: var parts })
+        {
+            plain.Read(cell, isNumber, draft);
+            return;
+        }
+
+        if (parts["count"].Success)
+        {
+            barrels.Read(parts["count"].ValueSpan, isNumber: false, draft);
+        }
+
+        var unit = parts["unit"].Value;
+        if (parts["diameter"].Success)
+        {
+            diameter.Read(parts["diameter"].Value + unit, isNumber: false, draft);
+            draft.Set(CoreColumns.Shape, (int)Engineering.Culverts.Shape.Pipe, Origin.Derived);
+        }
+        else if (parts["own"].Success || (Numeral.Parse(parts["width"].ValueSpan) < 10) == (Numeral.Parse(parts["height"].ValueSpan) < 10))
+        {
+            width.Read(parts["width"].Value + (parts["own"].Success ? parts["own"].Value : unit), isNumber: false, draft);
+            height.Read(parts["height"].Value + unit, isNumber: false, draft);
+            draft.Set(CoreColumns.Shape, (int)Engineering.Culverts.Shape.Box, Origin.Assumed);
+        }
+        else
+        {
+            draft.Invalid(Column, cell, "is ambiguous: write two pipes as 2xØ600, and a box as 2,0x0,6");
+        }
+    }
+
+    [GeneratedRegex(
+        @"^(?:(?<count>[0-9]{1,2})\s*(?:stk\.?\s*[x×*]?|[x×*])\s*)??"
+        + @"(?:(?:[ø⌀∅]|dn|d\s*=?)\s*(?<diameter>[0-9][0-9., ]*?)|(?<width>[0-9][0-9., ]*?)\s*(?<own>[cm]?m)?\s*[x×*]\s*(?<height>[0-9][0-9., ]*?))\s*(?<unit>[cm]?m)?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Size();
+}

@@ -1,0 +1,60 @@
+using RiskPipeline.Contracts;
+
+namespace RiskPipeline.Ingest.Files;
+
+/// <param name="IsNamed">The user named this very file, so it must be usable.</param>
+internal sealed record FoundFile(string Name, string Path, bool IsNamed);
+
+/// <summary>Finds the files of the sources, in an order that does not depend on how they were given.</summary>
+internal static class Folders
+{
+    private static readonly string[] Outputs =
+        ["priorities.csv", "scenarios.csv", "findings.csv", "routes.csv", "measures.csv", "plan.csv", "run.json", "report.html", "priorities.xlsx", "priorities.gpkg"];
+
+    public static List<FoundFile> Expand(IEnumerable<string> paths)
+    {
+        var files = paths.SelectMany(Expand).OrderByDescending(file => file.IsNamed).ThenBy(file => file.Name, StringComparer.Ordinal).DistinctBy(file => file.Path);
+        return [.. files.GroupBy(file => file.Name).SelectMany(TellApart).OrderBy(file => file.Name, StringComparer.Ordinal)];
+    }
+
+    /// <summary>Files that systems and editors keep for themselves.</summary>
+    public static bool IsHidden(string name) => name is ['.', ..] or ['~', '$', ..] or "__MACOSX" or "Thumbs.db" or "desktop.ini";
+
+    private static IEnumerable<FoundFile> Expand(string path) =>
+        File.Exists(path) ? [new FoundFile(Path.GetFileName(path), Path.GetFullPath(path), IsNamed: true)]
+        : Directory.Exists(path) ? Scan(new DirectoryInfo(path), "", [])
+        : throw new UnusableInputException($"{path}: there is no such file or folder.");
+
+    private static List<FoundFile> Scan(DirectoryInfo folder, string prefix, HashSet<string> visited)
+    {
+        try
+        {
+            folder = folder.ResolveLinkTarget(returnFinalTarget: true) as DirectoryInfo ?? folder;
+            var items = visited.Add(Path.TrimEndingDirectorySeparator(folder.FullName)) ? folder.GetFileSystemInfos() : [];
+            var holdsOutput = items.Any(item => item.Name is "run.json" or "riskpipeline.db");
+            return
+            [
+                .. items
+                    .Where(item => !IsHidden(item.Name) && !item.Name.StartsWith("riskpipeline.db", StringComparison.Ordinal) && !(holdsOutput && Outputs.Contains(item.Name)))
+                    .OrderBy(item => item.Name, StringComparer.Ordinal)
+                    .SelectMany(item => item is DirectoryInfo inner ? Scan(inner, $"{prefix}{item.Name}/", visited) : [new FoundFile(prefix + item.Name, item.FullName, IsNamed: false)]),
+            ];
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new UnusableInputException($"{folder.Name}: the folder cannot be read. {error.Message}", error);
+        }
+    }
+
+    /// <summary>Files of one name from different folders take as much of their paths as tells them apart.</summary>
+    private static IEnumerable<FoundFile> TellApart(IEnumerable<FoundFile> namesakes)
+    {
+        var files = namesakes.ToList();
+        for (var depth = files[0].Name.Split('/').Length + 1; files.DistinctBy(file => file.Name).Count() < files.Count; depth++)
+        {
+            files = [.. files.Select(file => file with { Name = string.Join('/', file.Path.Split(Path.DirectorySeparatorChar).TakeLast(depth)).TrimStart('/') })];
+        }
+
+        return files;
+    }
+}

@@ -1,0 +1,106 @@
+using System.Buffers;
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Unicode;
+using RiskPipeline.Contracts;
+using RiskPipeline.Contracts.Settings;
+
+namespace RiskPipeline.Ingest.Files;
+
+/// <summary>A file on disk, with its hash and the encoding of its text.</summary>
+internal sealed class InputFile
+{
+    private const int HeadBytes = 1 << 16;
+
+    // Windows, MS-DOS and Macintosh, which are what Excel offers. The first wins a tie.
+    private static readonly int[] CodePages = [1252, 850, 10_000];
+
+    private readonly InputSettings settings;
+    private readonly CancellationToken cancellation;
+    private (string Sha256, Encoding Encoding)? scan;
+
+    static InputFile() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    public InputFile(string name, string path, InputSettings settings, CancellationToken cancellation)
+    {
+        (Name, Path, this.settings, this.cancellation) = (name, path, settings, cancellation);
+        using var stream = Open();
+        Bytes = stream.CanSeek ? stream.Length : throw new InvalidDataException("it is a pipe or a device: save it as a file first");
+        Head = new byte[Math.Min(Bytes, HeadBytes)];
+        stream.ReadExactly(Head);
+    }
+
+    public string Name { get; }
+
+    public string Path { get; }
+
+    public long Bytes { get; }
+
+    /// <summary>The first bytes, by which the format is recognised.</summary>
+    public byte[] Head { get; }
+
+    public string Sha256 => (scan ??= Scan()).Sha256;
+
+    public Encoding Encoding => (scan ??= Scan()).Encoding;
+
+    /// <summary>The start of the text, or null for a binary file.</summary>
+    public string? HeadText => (Utf16Or32() ?? Encoding.UTF8).GetString(Head) is var text && text.TrimEnd('\0').Contains('\0') ? null : text.TrimStart('\uFEFF').TrimStart();
+
+    public FileStream Open() => new(Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 16, FileOptions.SequentialScan);
+
+    public StreamReader OpenText() => new(Open(), Encoding, detectEncodingFromByteOrderMarks: false, 1 << 16);
+
+    public void CheckSize()
+    {
+        if (Bytes > settings.MaxFileMb * Limits.Megabyte)
+        {
+            throw Limits.TooLarge(settings.MaxFileMb);
+        }
+    }
+
+    private Encoding? Utf16Or32() => Head switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ => null,
+    };
+
+    /// <summary>One pass for the hash, and to see whether all of the file is UTF-8: the first æ may come late.</summary>
+    private (string, Encoding) Scan()
+    {
+        CheckSize();
+        using var stream = Open();
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        var (bytes, letters, kept) = (new byte[HeadBytes], new char[HeadBytes], 0);
+        var encoding = Utf16Or32() ?? (Head is [0xEF, 0xBB, 0xBF, ..] ? Encoding.UTF8 : null);
+        while (stream.Read(bytes.AsSpan(kept)) is var read and > 0)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            hash.AppendData(bytes, kept, read);
+            var block = bytes.AsSpan(0, kept + read);
+            var used = block.Length;
+            if (encoding is null && Utf8.ToUtf16(block, letters, out used, out _, replaceInvalidSequences: false, stream.Position == Bytes) == OperationStatus.InvalidData)
+            {
+                (encoding, used) = (CodePage(block.ToArray()), block.Length);
+            }
+
+            block[used..].CopyTo(bytes);
+            kept = block.Length - used;
+        }
+
+        return (Convert.ToHexStringLower(hash.GetHashAndReset()), encoding ?? Encoding.UTF8);
+    }
+
+    private Encoding CodePage(byte[] sample)
+    {
+        if (settings.Encoding is { } name)
+        {
+            return CodePagesEncodingProvider.Instance.GetEncoding(name)
+                ?? Encoding.GetEncodings().FirstOrDefault(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.GetEncoding()
+                ?? throw new UnusableInputException($"input.encoding is '{name}', which is not a known encoding: try windows-1252");
+        }
+
+        return CodePages.Select(Encoding.GetEncoding).Append(Encoding.UTF8).MaxBy(encoding => encoding.GetString(sample).Count("æøåÆØÅ".Contains))!;
+    }
+}

@@ -1,0 +1,196 @@
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Places;
+using static RiskPipeline.Engineering.Inputs.CoreColumns;
+
+namespace RiskPipeline.Ingest.Joining;
+
+/// <summary>
+/// Makes one record of the rows of one culvert. No rule looks at the order of rows or files, and none picks the more favourable of two values.
+/// </summary>
+internal sealed class Merger(Intake intake)
+{
+    private const double SamePlaceM = 25;
+
+    /// <summary>What an inspection finds, which a later one replaces.</summary>
+    private static readonly Column[] State = [BlockedInletPct, BlockedBarrelPct, Bed, Condition, Problem, Inspected];
+
+    /// <summary>Columns in which more is worse, or later.</summary>
+    private static readonly Column[] HighestWins = [BlockedInletPct, BlockedBarrelPct, Condition, Inspected, Aadt];
+
+    private readonly int[] positions = new int[256];
+    private readonly List<Entry> entries = [];
+
+    /// <summary>The row whose position the culvert takes: one with a whole position, from the strongest table.</summary>
+    public static Row? Locate(List<Row> rows)
+    {
+        Row? best = null;
+        foreach (var row in rows)
+        {
+            if (Positions.Of(row.Record) is not null && (best is not { } held || Rank(row).CompareTo(Rank(held)) > 0))
+            {
+                best = row;
+            }
+        }
+
+        return best;
+    }
+
+    /// <param name="rows">The first has the culvert's id.</param>
+    public CulvertRecord Merge(List<Row> rows)
+    {
+        if (rows is [var only])
+        {
+            return only.Record;
+        }
+
+        var id = rows[0].Record.Id;
+        rows = Latest(id, rows);
+        return rows.Exists(row => row.Facts.Barrel != 0) ? Barrelling.Merge(rows, some => Combine(id, some)) : Combine(id, rows);
+    }
+
+    private static (Role, int, double?, double?, double?) Rank(Row row) =>
+        (row.Facts.Role, row.Facts.Version, row.Record.Number(Lat), row.Record.Number(Lon), row.Record.Number(Easting));
+
+    private static bool IsSame(in Entry a, in Entry b) => a.Number == b.Number && a.Text == b.Text;
+
+    private static double? DayOf(Row row) => row.Record.Number(Inspected);
+
+    /// <summary>Leaves out older versions of an NVDB object.</summary>
+    private List<Row> Latest(string id, List<Row> rows)
+    {
+        if (rows.TrueForAll(row => row.Facts.Version == 0))
+        {
+            return rows;
+        }
+
+        var version = rows.Max(row => row.Facts.Version);
+        var outdated = rows.ToLookup(row => row.Facts.Version > 0 && row.Facts.Version < version);
+        foreach (var row in outdated[true])
+        {
+            intake.Report(row.Facts.From, id, null, Severity.Warning, $"version {row.Facts.Version} of the object is not used, since version {version} was read too");
+        }
+
+        return [.. outdated[false]];
+    }
+
+    private CulvertRecord Combine(string id, List<Row> rows)
+    {
+        var located = Locate(rows);
+        Array.Clear(positions);
+        entries.Clear();
+        HashSet<Column>? disputed = null;
+        foreach (var row in rows)
+        {
+            var isElsewhere = located is { } place && place.Record != row.Record;
+            if (isElsewhere && !row.Facts.IsCatchment && Positions.Of(row.Record)?.DistanceM(Positions.Of(located!.Value.Record)!.Value) is > SamePlaceM and var apartM)
+            {
+                intake.Report(row.Facts.From, id, Lat, Severity.Warning, $"the position lies {(long)apartM} m from the one in {intake.Describe(located.Value.Facts.From)}, which is used");
+            }
+
+            foreach (ref readonly var entry in row.Record.Entries)
+            {
+                if (isElsewhere && entry.Origin != Origin.Invalid && Positions.AllColumns.Contains(entry.Column))
+                {
+                    continue;
+                }
+
+                ref var position = ref positions[entry.Column.Id];
+                if (position == 0)
+                {
+                    entries.Add(entry);
+                    position = entries.Count;
+                }
+                else if (!IsSame(entry, entries[position - 1]) || entry.Origin != entries[position - 1].Origin)
+                {
+                    (disputed ??= []).Add(entry.Column);
+                }
+            }
+        }
+
+        foreach (var column in disputed?.OrderBy(column => column.Id).ToArray() ?? [])
+        {
+            entries[positions[column.Id] - 1] = Settle(id, column, rows);
+        }
+
+        DropOutdatedGuess(rows);
+
+        // The order of entries shows in the results, so it must not be that of the rows.
+        entries.Sort(static (a, b) => a.Column.Id.CompareTo(b.Column.Id));
+        return new CulvertRecord(id, [.. entries]);
+    }
+
+    /// <summary>A blockage that was read out of an inspector's note does not outlast the next inspection.</summary>
+    private void DropOutdatedGuess(List<Row> rows)
+    {
+        if (positions[BlockedInletPct.Id] is var position and > 0 && entries[position - 1] is { Origin: Origin.Assumed, From: var from })
+        {
+            DropIfOlder(rows, from, position - 1);
+        }
+    }
+
+    private void DropIfOlder(List<Row> rows, Provenance from, int index)
+    {
+        if (DayOf(rows.Find(row => row.Facts.From == from)) < rows.Max(DayOf))
+        {
+            entries.RemoveAt(index);
+        }
+    }
+
+    private Entry Settle(string id, Column column, List<Row> rows)
+    {
+        var holders = rows.Where(row => row.Record.Find(column) is not null).ToList();
+        var all = Sorted(holders, column);
+        if (State.Contains(column) && holders.Max(DayOf) is { } newest)
+        {
+            // An undated value may be the newest of all.
+            holders.RemoveAll(row => DayOf(row) < newest);
+        }
+
+        var rivals = Sorted(holders, column);
+        if (rivals.Exists(entry => entry.Origin == Origin.Invalid))
+        {
+            return rivals.First(entry => entry.Origin == Origin.Invalid);
+        }
+
+        if (!State.Contains(column))
+        {
+            var surest = rivals.Min(entry => entry.Origin);
+            rivals.RemoveAll(entry => entry.Origin != surest);
+        }
+
+        var (chosen, rule) = Choose(column, rivals, holders);
+        var distinct = (State.Contains(column) ? all : rivals).DistinctBy(entry => entry.Spell()).ToList();
+        if (distinct.Count > 1 && column != Inspected)
+        {
+            var values = string.Join(" and ", distinct.Take(4).Select(entry => $"{Words.Shorten(entry.Spell())} in {intake.Describe(entry.From)}"));
+            var isError = chosen.Origin == Origin.Invalid;
+            intake.Report(chosen.From, id, column, isError ? Severity.Error : Severity.Warning, $"conflicting values: {values}; {(isError ? rule : $"{chosen.Spell()} is used, as {rule}")}");
+        }
+
+        return chosen;
+    }
+
+    private static List<Entry> Sorted(List<Row> holders, Column column) =>
+        [.. holders.Select(row => row.Record.Find(column)!.Value).OrderBy(entry => entry.Number).ThenBy(entry => entry.Text, StringComparer.Ordinal).ThenBy(entry => entry.Origin)];
+
+    /// <param name="rivals">Valid, and sorted by value.</param>
+    private static (Entry Chosen, string Rule) Choose(Column column, List<Entry> rivals, List<Row> holders)
+    {
+        if (rivals.TrueForAll(entry => entry.Spell() == rivals[0].Spell()))
+        {
+            return (rivals[0], "the newest");
+        }
+
+        if (column == Route || column == ChainageKm)
+        {
+            var strongest = holders.Max(row => row.Facts.Role);
+            return (Sorted(holders.FindAll(row => row.Facts.Role == strongest), column)[0], "the inventory's first");
+        }
+
+        return column.Kind == ColumnKind.Choices ? (rivals[^1] with { Number = rivals.Aggregate(0, (union, entry) => union | (int)entry.Number) }, "all that is on record")
+            : HighestWins.Contains(column) ? (rivals[^1], "the less favourable")
+            : (new Entry(column, 0, Words.Shorten($"{rivals[0].Spell()} / {rivals[^1].Spell()}"), Origin.Invalid, rivals[^1].From), "none is used");
+    }
+}

@@ -1,0 +1,81 @@
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Cells;
+
+namespace RiskPipeline.Ingest.Native;
+
+/// <summary>What a heading stands for.</summary>
+/// <param name="Unit">Null where the heading gives none, and the column's name does.</param>
+/// <param name="IsAlias">It is another word than the column's own name, and gives way to that.</param>
+internal sealed record Heading(Column Column, Unit? Unit, bool IsAlias);
+
+/// <summary>Every heading that the native table knows: each column's name, labels and aliases, in each unit that fits it.</summary>
+internal static class Headings
+{
+    /// <summary>The headings of an id, the surest first.</summary>
+    public const string Id = "id|culvert_id|kulvert_id|stikkrenne_id|nvdb_id|vegobjekt_id|survey_id|objekt_id|objektnummer|objektnr|asset_id|ident";
+
+    public const string RailLine = "bane|banenavn|banestrekning|banenummer|banenr|line|railway line";
+
+    public const string Size = "size|dimension|dimensions|dimensjon|dimensjoner|dim|størrelse|åpning|lysåpning|bxh";
+
+    private static readonly Dictionary<string, string> Aliases = new(StringComparer.Ordinal)
+    {
+        ["route"] = $"road|veg|vei|rute|{RailLine}",
+        ["chainage_km"] = "km|kilometrering|fra km|km fra",
+        ["lat"] = "latitude",
+        ["lon"] = "lng|long",
+        ["easting"] = "east|utm øst|østkoordinat",
+        ["northing"] = "north|utm nord|nordkoordinat",
+        ["epsg"] = "srid",
+        ["shape"] = "tverrsnitt|tverrsnittsform|type",
+        ["height_m"] = "rise|innvendig høyde|høyde innvendig",
+        ["diameter_m"] = $"ø|diam|innvendig diameter|diameter innvendig|{Size}",
+        ["width_m"] = "span|innvendig bredde|bredde innvendig",
+        ["barrels"] = "antall rør|number of barrels",
+        ["cover_m"] = "overfylling",
+        ["slope"] = "helning|lengdefall|gradient",
+        ["material"] = "materialtype",
+        ["inlet"] = "innløpstype|type innløp|inlet type",
+        ["rack"] = "rist|har innløpsrist",
+        ["condition"] = "tilstand|tg",
+        ["inspected"] = "inspeksjonsdato|inspection date|dato kontrollert|sist inspisert",
+        ["area_km2"] = "areal|nedbørfelt|nedbørsfelt|nedslagsfelt",
+        ["runoff_l_s_km2"] = "avrenning|middelavrenning|spesifikk avrenning|qn",
+        ["lake_pct"] = "sjøprosent effektiv|ase",
+        ["curve_number"] = "cn",
+        ["concentration_time_h"] = "tc",
+    };
+
+    private static readonly Vocabulary<Heading> Known = Build();
+
+    public static Heading? Find(string header) => header.Length > 100 ? null : Known.Find(header);
+
+    private static Vocabulary<Heading> Build()
+    {
+        var known = new Vocabulary<Heading>();
+        var columns = Columns.All.Select(column => (Column: column, Units: new Units(column))).ToList();
+        columns.ForEach(pair => known.With(new Heading(pair.Column, pair.Units.Own, IsAlias: false), pair.Column.Name));
+        columns.ForEach(pair => Add(known, pair.Column, pair.Units, Stem(pair.Column), isAlias: false));
+        columns.ForEach(pair => Add(known, pair.Column, pair.Units, Aliases.GetValueOrDefault(pair.Column.Name, ""), isAlias: true));
+        columns.ForEach(pair => Add(known, pair.Column, pair.Units, $"{pair.Column.Label.English}|{pair.Column.Label.Norwegian}", isAlias: true));
+        return known;
+    }
+
+    private static void Add(Vocabulary<Heading> known, Column column, Units units, string stems, bool isAlias)
+    {
+        foreach (var stem in stems.Split('|', StringSplitOptions.RemoveEmptyEntries))
+        {
+            known.With(new Heading(column, null, isAlias), stem);
+
+            // One letter and a unit would spell other words.
+            foreach (var unit in units.All.Where(unit => unit.Symbol.Length > 0 && (stem.Length > 1 || stem == "ø")))
+            {
+                known.With(new Heading(column, unit, isAlias), stem + unit.Spellings.Replace("|", $"|{stem}"));
+            }
+        }
+    }
+
+    /// <summary>A column's name without the unit at its end.</summary>
+    private static string Stem(Column column) =>
+        (Words.Fold(column.Name), Words.Fold(column.Unit)) is var (name, unit) && name.EndsWith(unit, StringComparison.Ordinal) ? name[..^unit.Length] : name;
+}

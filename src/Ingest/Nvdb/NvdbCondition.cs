@@ -1,0 +1,101 @@
+using System.Text.RegularExpressions;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Joining;
+using static RiskPipeline.Engineering.Inputs.CoreColumns;
+
+namespace RiskPipeline.Ingest.Nvdb;
+
+/// <summary>Types 878, Tilstandsgrad, and 761, Tilstand/skade: inspections of the culvert that is their parent.</summary>
+internal sealed partial class NvdbCondition(Source source, Habits habits)
+{
+    private static readonly NvdbField[] PartGrades =
+        [NvdbField.DamageGrade, NvdbField.SettlementGrade, NvdbField.EndsGrade, NvdbField.ErosionGrade, NvdbField.CapacityGrade];
+
+    private static readonly Vocabulary<int?> States = new Vocabulary<int?>().With(0, "Ok|9890").With(1, "Funksjonell|9893").With(2, "Tiltaksbehov|9891|Mangler|9892");
+    private static readonly Vocabulary<bool> AtOnce = new Vocabulary<bool>().With(true, "Straks|9883");
+    private static readonly int CapacityProblem = 1 << Problem.Words.Index().First(word => word.Item == "capacity").Index;
+
+    private readonly DateReader dates = new(Inspected, habits);
+    private readonly Draft draft = source.Draft;
+
+    /// <summary>The parent culvert's id, from "79:123", a bare id, or the relations as nvdbapi-V3 writes them.</summary>
+    public static string ParentOf(NvdbObject item) => Parent().Match(item[NvdbField.Parents]).Groups["id"].Value;
+
+    public static string? UseOf(NvdbField field) => field switch
+    {
+        NvdbField.GradedOn or NvdbField.CheckedOn or NvdbField.StartDate => Inspected.Name,
+        NvdbField.Damage or NvdbField.Note => BlockedInletPct.Name,
+        NvdbField.Parents => "id",
+        NvdbField.State or NvdbField.Urgency or > NvdbField.GradedOn => Condition.Name,
+        _ => null,
+    };
+
+    public void Read(NvdbObject item)
+    {
+        var (grade, origin) = (Grade(item, NvdbField.ManualGrade) ?? Grade(item, NvdbField.AutomaticGrade), Origin.Recorded);
+        if (grade is null)
+        {
+            (grade, origin) = (PartGrades.Max(field => Grade(item, field)) ?? StateGrade(item), Origin.Derived);
+        }
+
+        if (grade is { } known)
+        {
+            draft.Set(Condition, known, origin);
+        }
+
+        if (item.Whole(NvdbField.CapacityGrade) is <= 3 and var capacity)
+        {
+            draft.Set(Problem, capacity == 3 ? CapacityProblem : 0, Origin.Derived);
+        }
+
+        ReadBlockage($"{item[NvdbField.Damage]} {item[NvdbField.Note]}");
+
+        // A record with nothing but 8 (not inspected) and 9 (missing) is no inspection, and must not replace one.
+        if ((draft.Mentions(Condition) || draft.Mentions(BlockedInletPct))
+            && new[] { NvdbField.GradedOn, NvdbField.CheckedOn, NvdbField.StartDate }.Select(field => item[field]).FirstOrDefault(text => text.Length > 0) is { } day)
+        {
+            dates.Read(day, isNumber: false, draft);
+        }
+
+        source.Submit(new RowFacts { Role = Role.Attachment });
+    }
+
+    private int? Grade(NvdbObject item, NvdbField field)
+    {
+        if (item.Number(field) is not (0 or 1 or 2 or 3 or 8 or 9) && !Words.IsUnknown(item[field]))
+        {
+            draft.Invalid(Condition, item[field], "is not a grade: NVDB has 0 to 3, and 8 and 9 for none");
+        }
+
+        return item.Whole(field) is <= 3 and var grade ? grade : null;
+    }
+
+    private int? StateGrade(NvdbObject item)
+    {
+        var grade = States.Find(item[NvdbField.State]);
+        if (grade is null && !Words.IsUnknown(item[NvdbField.State]))
+        {
+            draft.Invalid(Condition, item[NvdbField.State], "is not a known value of Tilstand");
+        }
+
+        return grade == 2 && AtOnce.Find(item[NvdbField.Urgency]) ? 3 : grade;
+    }
+
+    // NVDB has no field for blockage, so inspectors write it in the note.
+    private void ReadBlockage(string note)
+    {
+        if (Blocked().Match(note) is { Success: true } match)
+        {
+            var percent = match.Groups["half"].Success ? 50 : 100;
+            draft.Set(BlockedInletPct, percent, Origin.Assumed);
+            draft.Warn(BlockedInletPct, $"the note '{Words.Shorten(note.Trim())}' was taken to mean {percent} % blocked");
+        }
+    }
+
+    [GeneratedRegex(@"(?<!\b(?:ikke|ikkje|var)\s+)\b(?:helt|heilt|(?<half>halvt?))\s*tett\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Blocked();
+
+    [GeneratedRegex(@"^(?<id>[0-9]+)$|(?<![0-9])79:(?<id>[0-9]+)|id['""]: ?79\b[^\[]{0,200}\[(?<id>[0-9]+)")]
+    private static partial Regex Parent();
+}

@@ -1,0 +1,34 @@
+using RiskPipeline.Ingest.Cells;
+
+namespace RiskPipeline.Ingest.Nvdb;
+
+/// <summary>One road object as any of NVDB's forms gives it, still in text.</summary>
+internal sealed class NvdbObject(int row)
+{
+    private readonly Dictionary<NvdbField, (string Text, bool IsNumber)> values = [];
+
+    public int Row => row;
+
+    /// <summary>The row has more cells than its header.</summary>
+    public bool IsShifted { get; init; }
+
+    public IEnumerable<NvdbField> Fields => values.Keys;
+
+    /// <summary>Empty where the object does not have it.</summary>
+    public string this[NvdbField field] => values.GetValueOrDefault(field).Text ?? "";
+
+    /// <summary>The first value that a field is given stands.</summary>
+    public void Set(NvdbField field, ReadOnlySpan<char> text, bool isNumber = false)
+    {
+        if (Words.Trim(text) is { IsEmpty: false } trimmed)
+        {
+            values.TryAdd(field, (trimmed.ToString(), isNumber));
+        }
+    }
+
+    public bool IsNumber(NvdbField field) => values.GetValueOrDefault(field).IsNumber;
+
+    public double? Number(NvdbField field) => Numeral.Parse(this[field]);
+
+    public int? Whole(NvdbField field) => Number(field) is >= 0 and < int.MaxValue and var number ? (int)number : null;
+}

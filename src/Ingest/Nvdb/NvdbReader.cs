@@ -1,0 +1,123 @@
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Checking;
+using RiskPipeline.Ingest.Joining;
+
+namespace RiskPipeline.Ingest.Nvdb;
+
+/// <summary>Reads NVDB objects by their type, whatever form they came in.</summary>
+internal sealed class NvdbReader
+{
+    private readonly Source source;
+    private readonly int sourceType;
+    private readonly IReadOnlyDictionary<NvdbField, string> units;
+    private readonly NvdbCulverts culverts;
+    private readonly NvdbCondition condition;
+    private readonly NumberReader aadt;
+    private readonly HashSet<string> noted = [];
+
+    /// <param name="sourceType">The type of objects that do not say.</param>
+    /// <param name="units">The units that a table's headings give.</param>
+    public NvdbReader(Source source, int sourceType, string container, Habits? habits = null, IReadOnlyDictionary<NvdbField, string>? units = null)
+    {
+        habits ??= new Habits(source.Intake.Settings.DecimalMark);
+        (this.source, this.sourceType, this.units) = (source, sourceType, units ?? new Dictionary<NvdbField, string>());
+        (culverts, condition, aadt) = (new(source, habits, this.units), new(source, habits), new(CoreColumns.Aadt, habits, null));
+        source.Format = $"{NvdbTypes.Describe(sourceType)}, {container}";
+    }
+
+    /// <summary>Notes for <c>check</c> what a heading or property was read as.</summary>
+    public void Note(string header, NvdbField? field)
+    {
+        if (noted.Count < 1000 && header.Length > 0 && noted.Add(header))
+        {
+            var (column, unit) = field is { } known ? UseOf(known) : default;
+            source.Columns.Add(new ColumnUse(header, column, unit is null ? null : units.GetValueOrDefault(field!.Value, unit)));
+        }
+    }
+
+    public void Read(NvdbObject item)
+    {
+        var type = item.Whole(NvdbField.Type) ?? sourceType;
+        var isCondition = type is NvdbTypes.Grade or NvdbTypes.Damage;
+        var id = isCondition ? NvdbCondition.ParentOf(item) : item[NvdbField.Id];
+        source.Begin(item.Row, id.EndsWith(".0", StringComparison.Ordinal) ? id[..^2] : id);
+        var end = Dates.Parse(item[NvdbField.EndDate]);
+        if (type == NvdbTypes.Culvert)
+        {
+            ReadCulvert(item, end);
+        }
+        else if (WhyUnused(item, type, end, isCondition) is { } cause)
+        {
+            source.LeaveUnmatched(cause);
+        }
+        else if (isCondition)
+        {
+            condition.Read(item);
+        }
+        else
+        {
+            ReadTraffic(item);
+        }
+    }
+
+    private string? WhyUnused(NvdbObject item, int type, DateOnly? end, bool isCondition) =>
+        NvdbTypes.Describe(type) is null ? $"the object is of type {type}, which is not read"
+        : item.IsShifted ? "the row has more cells than the header, and is not used"
+        : end is not null ? $"the record was closed on {end:O}, and is not used"
+        : isCondition && source.Draft.Id.Length == 0 ? $"condition record {Words.Shorten(item[NvdbField.Id])} names no culvert as its parent, and matches no culvert"
+        : null;
+
+    private void ReadCulvert(NvdbObject item, DateOnly? end)
+    {
+        if (source.Draft.Id.Length == 0)
+        {
+            source.Reject(Role.Culvert, "the object has no usable id");
+        }
+        else if (item.IsShifted)
+        {
+            source.Draft.Report(Severity.Error, null, "the row has more cells than the header, so its values may be in the wrong columns");
+            source.Draft.Spoil(CoreColumns.Shape, item[NvdbField.Shape]);
+            source.Submit(new RowFacts { Role = Role.Culvert });
+        }
+        else if (end is not null)
+        {
+            source.Exclude($"the object was closed on {end:O}");
+        }
+        else
+        {
+            culverts.Read(item);
+        }
+    }
+
+    private void ReadTraffic(NvdbObject item)
+    {
+        if (item[NvdbField.Aadt] is { Length: > 0 } text)
+        {
+            aadt.Read(text, item.IsNumber(NvdbField.Aadt), source.Draft);
+        }
+
+        if (source.Draft.ToRecord().Find(CoreColumns.Aadt) is { } entry)
+        {
+            var traffic = source.Intake.Traffic;
+            traffic.Add(entry, item.Whole(NvdbField.Year) ?? 0, RoadReferences.Extents(item, RoadReferences.Of(item), traffic));
+        }
+        else
+        {
+            source.LeaveUnmatched("the traffic record has no ÅDT, and is not used");
+        }
+    }
+
+    private (string? Column, string? Unit) UseOf(NvdbField field) => (sourceType, field) switch
+    {
+        (_, NvdbField.Type or NvdbField.Version or NvdbField.EndDate) => ("(object)", null),
+        (NvdbTypes.Grade or NvdbTypes.Damage, _) => (NvdbCondition.UseOf(field), null),
+        (_, NvdbField.Id) => ("id", null),
+        (_, >= NvdbField.Municipality and <= NvdbField.ToPosition) => ("place on the road", null),
+        (NvdbTypes.Traffic, _) => (field is NvdbField.Aadt or NvdbField.Year ? CoreColumns.Aadt.Name : null, null),
+        (_, NvdbField.Geometry or NvdbField.Srid or NvdbField.OwnPoint or NvdbField.OwnLine) => ("position", null),
+        (_, NvdbField.County) => (CoreColumns.Region.Name, null),
+        _ => NvdbCulverts.UseOf(field),
+    };
+}

@@ -1,0 +1,106 @@
+using RiskPipeline.Ingest.Cells;
+
+namespace RiskPipeline.Ingest.Tables;
+
+/// <summary>A sheet, a layer or a text file, before its header is known.</summary>
+/// <param name="Container">The file format, for people.</param>
+/// <param name="Open">Starts again from the top each time.</param>
+internal sealed record RawTable(string Name, string Container, Func<Rows> Open)
+{
+    /// <summary>The heading under which a layer's geometry comes, in well-known text.</summary>
+    public const string GeometryHeader = "(geometry)";
+
+    public char? Delimiter { get; init; }
+
+    /// <summary>The coordinate system that the file declares.</summary>
+    public int? Epsg { get; init; }
+}
+
+/// <summary>A table whose header has been found.</summary>
+/// <param name="Titles">The text above the header.</param>
+/// <param name="RowsAbove">How many rows come before the data.</param>
+internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles, int RowsAbove)
+{
+    private const int MostTitleRows = 50;
+
+    public char? Delimiter => Raw.Delimiter;
+
+    /// <summary>Each of the table's first rows, taken as its header.</summary>
+    public static List<HeadedTable> Candidates(RawTable table)
+    {
+        List<string[]> top = [];
+        using var rows = table.Open();
+        try
+        {
+            while (top.Count < MostTitleRows && rows.Read())
+            {
+                top.Add(rows.ToArray());
+            }
+        }
+        catch (InvalidDataException) when (top.Count > 0 && table.Delimiter is not null)
+        {
+            // The delimiter may be the wrong one. If it is right, reading the rows meets the fault again.
+        }
+
+        return [.. top.Select((headers, index) =>
+        {
+            var titles = string.Join(' ', top.Take(index).SelectMany(cells => cells).Where(cell => cell.Length is > 0 and < 500));
+            return top.ElementAtOrDefault(index + 1) is { Length: > 1 } below && below.Length <= headers.Length && below.All(cell => cell is "" or "-" || Units.IsUnit(cell))
+                ? new HeadedTable(table, [.. headers.Select((header, column) => $"{header} {below.ElementAtOrDefault(column)}".Trim())], titles, index + 2)
+                : new HeadedTable(table, headers, titles, index + 1);
+        })];
+    }
+
+    public Rows OpenAfterHeader()
+    {
+        var rows = Raw.Open();
+        for (var i = 0; i < RowsAbove; i++)
+        {
+            rows.Read();
+        }
+
+        return rows;
+    }
+
+    /// <summary>The place of the first of these headings, separated by "|", that the table has; otherwise -1.</summary>
+    public int IndexOf(string spellings) =>
+        spellings.Split('|').Select(spelling => new Vocabulary<bool>().With(true, spelling))
+            .Select(word => Array.FindIndex(Headers, header => word.Find(header))).FirstOrDefault(index => index >= 0, -1);
+
+    /// <summary>The data rows, without comments and repeats of the header. The same reader is returned for each.</summary>
+    /// <exception cref="InvalidDataException">The last row is cut off.</exception>
+    public IEnumerable<Rows> Records()
+    {
+        using var rows = OpenAfterHeader();
+        var (width, isRagged) = (Array.FindLastIndex(Headers, header => header.Length > 0) + 1, false);
+        while (rows.Read())
+        {
+            if ((width > 1 && rows[0] is ['#', ..] && !rows.HasTextFrom(1) && rows.Count < width) || IsHeader(rows, width))
+            {
+                continue;
+            }
+
+            if (rows.Count < width && rows.IsUnterminated && !isRagged)
+            {
+                throw new InvalidDataException($"it ends in the middle of line {rows.Number}, which has {rows.Count} of {width} cells, so it seems to be cut off");
+            }
+
+            isRagged |= rows.Count < width;
+            yield return rows;
+        }
+    }
+
+    /// <summary>Whether a row of text has cells beyond the header, so that none of its values can be trusted to stand in its column.</summary>
+    public bool IsShifted(Rows row) => Delimiter is not null && row.HasTextFrom(Headers.Length);
+
+    private bool IsHeader(Rows row, int width)
+    {
+        var same = 0;
+        while (same < width && row[same].SequenceEqual(Headers[same]))
+        {
+            same++;
+        }
+
+        return same == width;
+    }
+}
