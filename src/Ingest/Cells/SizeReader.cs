@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using RiskPipeline.Engineering.Inputs;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
@@ -7,6 +8,8 @@ namespace RiskPipeline.Ingest.Cells;
 /// <summary>Reads an opening: a plain number, "Ø600", width by height as "0,6x0,8", or several barrels as "2xØ600".</summary>
 internal sealed partial class SizeReader : CellReader
 {
+    private static readonly SearchValues<char> Signs = SearchValues.Create("xX×*Øø⌀∅Dd");
+
     private readonly NumberReader plain;
     private readonly NumberReader diameter;
     private readonly NumberReader width;
@@ -27,7 +30,7 @@ internal sealed partial class SizeReader : CellReader
 
     public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft)
     {
-        if (!cell.ContainsAny("xX×*Øø⌀∅Dd") || cell.Length > 60 || Size().Match(cell.ToString()) is not { Success: true, Groups: var parts })
+        if (!cell.ContainsAny(Signs) || cell.Length > 60 || Size().Match(cell.ToString()) is not { Success: true, Groups: var parts })
         {
             plain.Read(cell, isNumber, draft);
             return;

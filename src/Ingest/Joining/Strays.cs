@@ -131,7 +131,8 @@ internal sealed partial class Strays(Intake intake, Func<RowGroup, bool> isCulve
         {
             if (distanceM <= reachM && !(distanceM >= Next?.DistanceM))
             {
-                (Nearest, Next) = distanceM >= Nearest?.DistanceM ? (Nearest, (id, distanceM)) : ((id, distanceM), Nearest);
+                (string, double)? found = (id, distanceM);
+                (Nearest, Next) = distanceM >= Nearest?.DistanceM ? (Nearest, found) : (found, Nearest);
             }
         }
     }
