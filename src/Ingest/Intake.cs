@@ -1,9 +1,9 @@
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Joining;
+using RiskPipeline.Ingest.Rainfall;
 
 namespace RiskPipeline.Ingest;
 
@@ -25,7 +25,7 @@ internal sealed class Intake(InputSettings settings, IInventorySink sink, Cancel
 
     public TrafficIndex Traffic { get; } = new();
 
-    public List<IdfTable> Idf { get; } = [];
+    public IdfCollector Idf { get; } = new();
 
     public Tally Tally { get; } = new();
 

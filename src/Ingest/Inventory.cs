@@ -7,6 +7,7 @@ using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Joining;
 using RiskPipeline.Ingest.Native;
+using RiskPipeline.Ingest.Nvdb;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Tables;
 
@@ -33,7 +34,7 @@ public static class Inventory
         using var intake = new Intake(settings, sink, cancellation);
         await ReadAsync(sources, intake);
         return intake.Tally.Listed > 0
-            ? new InventorySummary(intake.Tally.ToCounts(), [.. intake.Sources.Select(source => source.Summary)], intake.Idf)
+            ? new InventorySummary(intake.Tally.ToCounts(), [.. intake.Sources.Select(source => source.Summary)], intake.Idf.ToTables())
             : throw new UnusableInputException(WhyNoCulvert(intake));
     }
 
@@ -61,11 +62,14 @@ public static class Inventory
 
     internal static async Task ReadAsync(IReadOnlyList<SourceSettings> sources, Intake intake)
     {
-        await Task.Yield();
         var reader = new FileReader(intake);
-        foreach (var file in Folders.Expand(sources.Select(source => source.Path).OfType<string>()))
+        reader.Read(Folders.Expand(sources.Select(source => source.Path).OfType<string>()));
+        foreach (var source in sources.OrderBy(source => source.Name, StringComparer.Ordinal))
         {
-            reader.Read(file);
+            if (source.Nvdb is { } nvdb)
+            {
+                await PullAsync(source.Name, nvdb, reader, intake);
+            }
         }
 
         new Join(intake).Run();
@@ -78,4 +82,27 @@ public static class Inventory
         .. intake.Tally is { Excluded: 0, Rejected: 0 } ? [] : new[] { $"{intake.Tally.Excluded} are excluded, and {intake.Tally.Rejected} have no usable id." },
         .. intake.Skipped.Take(5).Select(cause => $"{cause}."),
     ]);
+
+    /// <summary>A pull is saved whole before any of it is read, and then goes the way of any other file.</summary>
+    private static async Task PullAsync(string name, NvdbSettings nvdb, FileReader reader, Intake intake)
+    {
+        using var pull = new NvdbPull(name, nvdb, intake.Settings);
+        var path = Path.GetTempFileName();
+        try
+        {
+            foreach (var type in nvdb.Types.Distinct().Order())
+            {
+                await using (var pages = File.Create(path))
+                {
+                    await pull.SaveAsync(type, pages, intake.Cancellation);
+                }
+
+                reader.Read([new FoundFile($"{name}/{type}", path, IsNamed: true)]);
+            }
+        }
+        finally
+        {
+            File.Delete(path);
+        }
+    }
 }

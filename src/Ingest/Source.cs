@@ -4,6 +4,7 @@ using RiskPipeline.Ingest.Checking;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Joining;
 using RiskPipeline.Ingest.Places;
+using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest;
 
@@ -67,6 +68,14 @@ internal sealed class Source(string name, int index, InputFile file, Intake inta
     {
         Draft.Warn(null, cause);
         Intake.Tally.Unmatched++;
+    }
+
+    /// <summary>Notes what the headings at these places were read as, and reports the rest as unused.</summary>
+    public void Describe(HeadedTable table, IReadOnlyList<(int Index, string Column, string? Unit)> uses)
+    {
+        Columns.AddRange(table.Headers.Index().Where(header => header.Item.Length > 0).Select(header =>
+            uses.FirstOrDefault(use => use.Index == header.Index) is var (_, column, unit) && column is not null ? new ColumnUse(header.Item, column, unit) : new ColumnUse(header.Item, null)));
+        ReportUnused();
     }
 
     /// <summary>Says in one finding which of the columns were not used.</summary>

@@ -1,9 +1,112 @@
 using System.CommandLine;
+using System.Text.Json;
+using RiskPipeline.Contracts;
 using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Host.Terminal;
+using RiskPipeline.Ingest.Checking;
+using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Host.Commands;
 
-internal sealed class CheckCommand() : SettingsCommand("check", "Check.", "check")
+internal sealed class CheckCommand : SettingsCommand
 {
-    protected override Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation) => Task.FromResult(ExitCode.Failed);
+    private const int MostUnused = 12;
+
+    private readonly Argument<string[]> paths;
+    private readonly Option<bool> json;
+
+    public CheckCommand()
+        : base("check", "What was recognised, joined, missing and suspect. No run is made, and nothing is written.", "check exports/")
+    {
+        paths = Add(new Argument<string[]>("file or folder") { Description = "Exports, recognised by content. Default: the [[sources]] of the settings", Arity = ArgumentArity.ZeroOrMore });
+        json = AddJson();
+    }
+
+    protected override async Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation)
+    {
+        var report = await InventoryCheck.RunAsync(RunCommand.SourcesOf(parsed.GetValue(paths), settings), settings.Input, settings.Method, cancellation);
+        if (parsed.GetValue(json))
+        {
+            Print(JsonSerializer.SerializeToNode(report, SettingsJson.Options)!);
+        }
+        else
+        {
+            PrintFiles(report);
+            PrintCompleteness(report);
+            PrintSuspects(report);
+        }
+
+        // Catchments may be checked before there are culverts to join them to.
+        return report.Problem is { } problem && report.Files.All(file => file.Records == 0) ? throw new UnusableInputException(problem) : ExitCode.Done;
+    }
+
+    private static void PrintFiles(CheckReport report)
+    {
+        foreach (var file in report.Files)
+        {
+            var columns = new TextTable("heading", "read as", "unit");
+            foreach (var use in file.Columns.Where(use => use.Column is not null))
+            {
+                columns.Add(use.Header, use.Column, use.Unit ?? "");
+            }
+
+            Console.WriteLine(TextTable.Safe($"{file.Name}: {file.Format}; {file.Records:N0} records"));
+            columns.Print();
+            if (file.Columns.Where(use => use.Column is null).Select(use => use.Header).ToList() is { Count: > 0 } unused)
+            {
+                Console.WriteLine(TextTable.Safe($"  not used: {string.Join(", ", unused.Take(MostUnused))}{(unused.Count > MostUnused ? $" and {unused.Count - MostUnused} more" : "")}"));
+            }
+
+            Console.WriteLine();
+        }
+
+        foreach (var cause in report.NotRead)
+        {
+            Console.WriteLine(TextTable.Safe($"Not read: {cause}"));
+        }
+
+        var counts = report.Counts;
+        Console.WriteLine($"Culvert records: {counts.Read:N0} read = {counts.Listed:N0} listed + {counts.Merged:N0} merged + {counts.Excluded:N0} excluded + {counts.Rejected:N0} rejected");
+        Console.WriteLine($"Other records: {counts.Joined:N0} joined, {counts.Unmatched:N0} unmatched");
+    }
+
+    private static void PrintCompleteness(CheckReport report)
+    {
+        var listed = report.Counts.Listed;
+        if (listed == 0)
+        {
+            Console.WriteLine("There is no culvert, so these files alone cannot be run.");
+            return;
+        }
+
+        var fields = new TextTable("column", ">culverts", ">share", ">invalid");
+        foreach (var field in report.Fields)
+        {
+            fields.Add(field.Column, $"{field.Filled:N0}", $"{100 * field.Filled / listed} %", field.Invalid > 0 ? $"{field.Invalid:N0}" : "");
+        }
+
+        fields.Print("Completeness");
+        var gaps = new TextTable("missing", ">culverts", ">lack only this");
+        foreach (var gap in report.Gaps)
+        {
+            gaps.Add(gap.Field, $"{gap.Lacking:N0}", $"{gap.Unlocks:N0}");
+        }
+
+        Console.WriteLine($"\n{report.Assessable:N0} of {listed:N0} culverts can be assessed."
+            + (report.Gaps is [{ Unlocks: > 0 } best, ..] ? $" Adding {best.Field} would make {best.Unlocks:N0} more assessable." : ""));
+        gaps.Print();
+    }
+
+    private static void PrintSuspects(CheckReport report)
+    {
+        Console.WriteLine(report.Suspects.Count == 0 ? "\nNothing is suspect." : "\nSuspect");
+        foreach (var kind in report.Suspects)
+        {
+            Console.WriteLine($"  {Words.Of(kind.Severity)}{(kind.Column is null ? "" : $" in {kind.Column}")}: {kind.Count:N0}");
+            foreach (var finding in kind.Examples)
+            {
+                Console.WriteLine(TextTable.Safe($"    {finding.File}{(finding.Row is { } row ? $", row {row}" : "")}{(finding.Id is { } id ? $", id {id}" : "")}: {finding.Message}"));
+            }
+        }
+    }
 }

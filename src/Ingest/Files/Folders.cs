@@ -9,7 +9,10 @@ internal sealed record FoundFile(string Name, string Path, bool IsNamed);
 internal static class Folders
 {
     private static readonly string[] Outputs =
-        ["priorities.csv", "scenarios.csv", "findings.csv", "routes.csv", "measures.csv", "plan.csv", "run.json", "report.html", "priorities.xlsx", "priorities.gpkg"];
+    [
+        "priorities.csv", "scenarios.csv", "findings.csv", "routes.csv", "measures.csv", "plan.csv", "checks.csv", "requirements.csv", "survey.csv",
+        "run.json", "report.html", "priorities.xlsx", "priorities.gpkg", "priorities.geojson",
+    ];
 
     public static List<FoundFile> Expand(IEnumerable<string> paths)
     {

@@ -46,7 +46,17 @@ internal sealed class InputFile
     /// <summary>The start of the text, or null for a binary file.</summary>
     public string? HeadText => (Utf16Or32() ?? Encoding.UTF8).GetString(Head) is var text && text.TrimEnd('\0').Contains('\0') ? null : text.TrimStart('\uFEFF').TrimStart();
 
-    public FileStream Open() => new(Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 16, FileOptions.SequentialScan);
+    public FileStream Open()
+    {
+        try
+        {
+            return new(Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 16, FileOptions.SequentialScan);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InvalidDataException(error is UnauthorizedAccessException ? "permission is denied" : "it is gone, or locked by another program", error);
+        }
+    }
 
     public StreamReader OpenText() => new(Open(), Encoding, detectEncodingFromByteOrderMarks: false, 1 << 16);
 

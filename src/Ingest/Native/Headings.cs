@@ -40,8 +40,8 @@ internal static class Headings
         ["condition"] = "tilstand|tg",
         ["inspected"] = "inspeksjonsdato|inspection date|dato kontrollert|sist inspisert",
         ["area_km2"] = "areal|nedbørfelt|nedbørsfelt|nedslagsfelt",
-        ["runoff_l_s_km2"] = "avrenning|middelavrenning|spesifikk avrenning|qn",
-        ["lake_pct"] = "sjøprosent effektiv|ase",
+        ["runoff_l_s_km2"] = "avrenning|middelavrenning|spesifikk avrenning|qn|QN6190_lsk|QN_lskm2|QNormal6190_lskm2",
+        ["lake_pct"] = "sjøprosent effektiv|ase|effsjoPro",
         ["curve_number"] = "cn",
         ["concentration_time_h"] = "tc",
     };

@@ -34,6 +34,10 @@ internal sealed class NativeFormat : ITableFormat
         return isKnown ? 1 + columns.Count : 0;
     }
 
+    // Results hold assumed values as if they were recorded.
+    public string? Refusal(HeadedTable table) =>
+        table.IndexOf("capacity_flood_m3s") >= 0 || (table.IndexOf("severity") >= 0 && table.IndexOf("message") >= 0) ? "it is a result of this program, not an input" : null;
+
     public void Read(HeadedTable table, Source source)
     {
         var settings = source.Intake.Settings;

@@ -30,6 +30,26 @@ internal sealed class NvdbCulverts(Source source, Habits habits, IReadOnlyDictio
         .With((ExposedTo, "wood"), "5472|5473|21653|Vegetasjonstetting, innløp|Vegetasjonstetting, utløp|Vegetasjonstetting, innløp og utløp")
         .With((Problem, "collapse"), "21654|Kollaps").With((Problem, "capacity"), "22263|Kapasitet");
 
+    /// <summary>The counties since 2024. The API gives numbers only, while scenario rules name regions.</summary>
+    private static readonly Dictionary<int, string> Counties = new()
+    {
+        [3] = "Oslo",
+        [11] = "Rogaland",
+        [15] = "Møre og Romsdal",
+        [18] = "Nordland",
+        [31] = "Østfold",
+        [32] = "Akershus",
+        [33] = "Buskerud",
+        [34] = "Innlandet",
+        [39] = "Vestfold",
+        [40] = "Telemark",
+        [42] = "Agder",
+        [46] = "Vestland",
+        [50] = "Trøndelag",
+        [55] = "Troms",
+        [56] = "Finnmark",
+    };
+
     private static readonly Vocabulary<bool> Underpass = new Vocabulary<bool>().With(true, "9115|Landbruk");
 
     private readonly CellReader[] readers =
@@ -111,7 +131,7 @@ internal sealed class NvdbCulverts(Source source, Habits habits, IReadOnlyDictio
 
         if (item.Whole(NvdbField.County) is { } county)
         {
-            draft.Set(Region, $"{county}");
+            draft.Set(Region, Counties.GetValueOrDefault(county) ?? $"{county}");
         }
 
         foreach (var field in (ReadOnlySpan<NvdbField>)[NvdbField.Geometry, NvdbField.OwnPoint, NvdbField.OwnLine])

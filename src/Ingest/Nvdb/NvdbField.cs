@@ -123,5 +123,8 @@ internal static class NvdbTypes
         _ => null,
     };
 
-    public static string WhyNotRead(string type) => $"it holds NVDB objects of type {type}, and only 79, 878, 761 and 540 are read";
+    /// <summary>The type of an object that does not say, by its properties.</summary>
+    public static int Of(IEnumerable<NvdbField> fields) => fields.Min(NvdbFields.TypeOf) ?? Culvert;
+
+    public static string WhyNotRead(int type) => $"it holds NVDB objects of type {type}, and only 79, 878, 761 and 540 are read";
 }

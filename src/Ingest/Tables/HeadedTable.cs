@@ -14,6 +14,9 @@ internal sealed record RawTable(string Name, string Container, Func<Rows> Open)
 
     /// <summary>The coordinate system that the file declares.</summary>
     public int? Epsg { get; init; }
+
+    /// <summary>Its first row is the names of its fields.</summary>
+    public bool IsLayer { get; init; }
 }
 
 /// <summary>A table whose header has been found.</summary>
@@ -32,7 +35,7 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
         using var rows = table.Open();
         try
         {
-            while (top.Count < MostTitleRows && rows.Read())
+            while (top.Count < (table.IsLayer ? 1 : MostTitleRows) && rows.Read())
             {
                 top.Add(rows.ToArray());
             }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Files;
 
 namespace RiskPipeline.Ingest.Tables;
 
@@ -67,14 +68,14 @@ internal sealed class TypedRows(IEnumerable<(int Number, object?[] Values)> sour
 
     protected override bool Advance()
     {
-        if (!rows.MoveNext())
+        if (!Corrupt.Guard(rows.MoveNext))
         {
             return false;
         }
 
         (Number, values) = rows.Current;
         texts = new string?[values.Length];
-        return values.Any(value => value is string text && text.Length > maxFieldChars) ? throw Files.Limits.FieldTooLong(Number, maxFieldChars) : true;
+        return values.Any(value => value is string text && text.Length > maxFieldChars) ? throw Limits.FieldTooLong(Number, maxFieldChars) : true;
     }
 
     protected override ReadOnlySpan<char> Cell(int index) => texts[index] ??= values[index] switch

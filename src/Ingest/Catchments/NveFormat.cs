@@ -1,0 +1,104 @@
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Joining;
+using RiskPipeline.Ingest.Native;
+using RiskPipeline.Ingest.Places;
+using RiskPipeline.Ingest.Tables;
+using static RiskPipeline.Engineering.Floods.FloodColumns;
+using static RiskPipeline.Engineering.Inputs.CoreColumns;
+
+namespace RiskPipeline.Ingest.Catchments;
+
+/// <summary>Catchments from NEVINA, versions 3 and 4, and from NVE's tables.</summary>
+internal sealed class NveFormat : ITableFormat
+{
+    private const int NevinaEpsg = 25833;
+
+    // Names are matched whole: _areal_km2 is a flag, and n_Qm_6190 is the mean flood where n_QM6190 is the 1000-year one.
+    private static readonly Field[] Parameters =
+    [
+        new(AreaKm2, "areal_km2|arealEnh"), new(RunoffLSKm2, "QN6190_lsk|QN_lskm2|QNormal6190_lskm2"), new(LakePct, "effsjoPro"),
+        new(FlowLengthM, "feltLen_km|feltLeng_km", Units.Kilometre),
+        new(Easting, "beregnP_OV|beregnings|easting"), new(Northing, "beregnP_NS|beregnin_1|northing"), new(Lat, "lat"), new(Lon, "lon"),
+    ];
+
+    private static readonly Field[] Floods =
+    [
+        Flood(5, "n_Q5_6190|NIFS_Q5_m3"), Flood(10, "n_Q10_6190|NIFS_Q10_m"), Flood(20, "n_Q20_6190|NIFS_Q20_m"), Flood(50, "n_Q50_6190|NIFS_Q50_m"),
+        Flood(100, "n_QC6190|NIFS_Q100_"), Flood(200, "n_QCC6190|NIFS_Q200_"), Flood(500, "n_QD6190|NIFS_Q500_"), Flood(1000, "n_QM6190"),
+    ];
+
+    public int Score(HeadedTable table, InputSettings settings) =>
+        (Find(table, Parameters[1].Names) >= 0 || Find(table, "effsjoPro") >= 0 || Find(table, "n_QCC6190") >= 0)
+        && !TablePlan.ColumnsOf(table.Headers, NativeFormat.MappingsOf(table, settings)).Intersect([DiameterM, HeightM, WidthM]).Any()
+            ? ITableFormat.Certain + Parameters.Count(field => Find(table, field.Names) >= 0)
+            : 0;
+
+    public void Read(HeadedTable table, Source source)
+    {
+        var (habits, draft) = (new Habits(source.Intake.Settings.DecimalMark, table), source.Draft);
+        var (parameters, floods) = (Plan(Parameters), Plan(Floods));
+        var (lowest, highest, geometry) = (Find(table, "heightMin"), Find(table, "heightMax"), table.IndexOf("geometry|wkt"));
+
+        // An export's own ID counts its catchments from 1, and says nothing of culverts.
+        var isExport = Find(table, "guID") >= 0;
+        var id = TablePlan.IdIndexOf([.. table.Headers.Select(header => isExport && header == "ID" ? "" : header)], NativeFormat.MappingsOf(table, source.Intake.Settings));
+        source.Format = $"{(isExport ? "NEVINA" : "NVE")} catchments, {table.Raw.Container}";
+        source.Describe(table, [
+            .. parameters.Concat(floods).Select(use => (use.Index, use.Reader.Column.Name, use.Unit)),
+            (id, "id", null), (lowest, CatchmentFallM.Name, "m"), (highest, CatchmentFallM.Name, "m"), (geometry, "position", null)]);
+        foreach (var row in table.Records())
+        {
+            source.Begin(row.Number, row[id]);
+            if (table.IsShifted(row))
+            {
+                source.LeaveUnmatched("the row has more cells than the header, and is not used");
+                continue;
+            }
+
+            ReadCells(row, parameters, draft);
+
+            // An owner's own floods outrank the formula, so NEVINA's are passed on only where the formula cannot be applied.
+            ReadCells(row, draft.Mentions(AreaKm2) && draft.Mentions(RunoffLSKm2) ? [] : floods, draft);
+            if (Numeral.Parse(row[lowest]) is > -500 and var low && Numeral.Parse(row[highest]) - low is { } fallM && CatchmentFallM.Possible.Contains(fallM))
+            {
+                draft.Set(CatchmentFallM, Math.Round(fallM, 6), Origin.Derived);
+            }
+
+            if (draft.Mentions(Easting) && isExport)
+            {
+                draft.Set(Epsg, NevinaEpsg);
+            }
+            else if (row[geometry].StartsWith("POINT", StringComparison.OrdinalIgnoreCase))
+            {
+                Positions.SetGeometry(draft, row[geometry], table.Raw.Epsg);
+            }
+
+            source.Submit(new RowFacts { Role = Role.Attachment, IsCatchment = true });
+        }
+
+        (int Index, CellReader Reader, string? Unit)[] Plan(Field[] fields) =>
+            [.. fields.Select(field => (Find(table, field.Names), CellReader.For(field.Column, habits, field.Unit), (string?)(field.Unit?.Symbol ?? field.Column.Unit)))];
+    }
+
+    private static void ReadCells(Rows row, (int Index, CellReader Reader, string? Unit)[] plan, Draft draft)
+    {
+        foreach (var (index, reader, _) in plan)
+        {
+            // Both -999 and 0 stand for "not computed", but a catchment may well have no lake.
+            var number = Numeral.Parse(row[index]);
+            if (!row[index].IsEmpty && number != -999 && (number != 0 || reader.Column == LakePct))
+            {
+                reader.Read(row[index], row.IsNumber(index), draft);
+            }
+        }
+    }
+
+    private static int Find(HeadedTable table, string names) =>
+        names.Split('|').Select(name => Array.FindIndex(table.Headers, header => header.Equals(name, StringComparison.OrdinalIgnoreCase))).FirstOrDefault(index => index >= 0, -1);
+
+    private static Field Flood(int years, string names) => new(FloodsM3s.Single(flood => flood.ReturnPeriodYr == years).Column, names);
+
+    private sealed record Field(Column Column, string Names, Unit? Unit = null);
+}

@@ -1,0 +1,104 @@
+using System.IO.Compression;
+using System.IO.Hashing;
+using RiskPipeline.Contracts.Settings;
+
+namespace RiskPipeline.Ingest.Files;
+
+/// <summary>A zip file: a folder of exports, or a workbook.</summary>
+internal sealed class Archive : IDisposable
+{
+    private const int MostMembers = 20_000;
+
+    private readonly InputFile file;
+    private readonly CancellationToken cancellation;
+    private readonly ZipArchive zip;
+    private DirectoryInfo? folder;
+
+    public Archive(InputFile file, CancellationToken cancellation)
+    {
+        (this.file, this.cancellation) = (file, cancellation);
+        file.CheckSize();
+        try
+        {
+            zip = ZipFile.OpenRead(file.Path);
+        }
+        catch (Exception error) when (error is InvalidDataException or IOException or ArgumentException)
+        {
+            throw new InvalidDataException("it is a zip file or workbook that is damaged or cut off", error);
+        }
+    }
+
+    public bool IsWorkbook => Has("xl/workbook.xml") || Has("xl/workbook.bin");
+
+    /// <summary>A report or a presentation, which is a zip file only on the inside.</summary>
+    public bool IsDocument => Has("[Content_Types].xml") || Has("mimetype");
+
+    /// <summary>What the members say they hold. No more than that is ever read from them.</summary>
+    public long Measure(InputSettings settings, long unzippedBefore)
+    {
+        var bytes = zip.Entries.Sum(entry => Math.Abs((double)entry.Length));
+        return zip.Entries.Count > MostMembers ? throw new InvalidDataException($"it holds more than {MostMembers} files")
+            : unzippedBefore + bytes > settings.MaxUnzippedMb * Limits.Megabyte ? throw Limits.UnzipsTooLarge(settings.MaxUnzippedMb)
+            : (long)bytes;
+    }
+
+    /// <summary>Checks every part of a workbook, and returns its broken cells.</summary>
+    public Dictionary<(string Sheet, int Row, int Column), string> VerifyWorkbook(int maxNesting)
+    {
+        foreach (var entry in zip.Entries)
+        {
+            Copy(entry, Stream.Null);
+        }
+
+        return Corrupt.Guard(() => BrokenCells.Find(zip, maxNesting));
+    }
+
+    /// <summary>The members as temporary files, which last until this is disposed.</summary>
+    public List<FoundFile> Extract()
+    {
+        folder = Directory.CreateTempSubdirectory("riskpipeline-");
+        List<FoundFile> members = [];
+        var entries = zip.Entries.Select(entry => (Entry: entry, Name: entry.FullName.Replace('\\', '/')))
+            .Where(pair => !pair.Name.EndsWith('/') && !pair.Name.Split('/').Any(part => part is not ("." or "..") && Folders.IsHidden(part)));
+
+        // No name in the archive reaches the disk. The parts of a shapefile share a number.
+        foreach (var (number, parts) in entries.OrderBy(pair => pair.Name, StringComparer.Ordinal).GroupBy(pair => ShapeTables.StemOf(pair.Name) ?? (object)pair.Entry).Index())
+        {
+            foreach (var (entry, name) in parts)
+            {
+                var path = Path.Combine(folder.FullName, parts.Key is string stem ? $"{number}{name[stem.Length..].ToLowerInvariant()}" : $"{number}");
+                using var target = File.Create(path);
+                Copy(entry, target);
+                members.Add(new FoundFile($"{file.Name}/{name.TrimStart('/')}", path, IsNamed: false));
+            }
+        }
+
+        return members;
+    }
+
+    public void Dispose()
+    {
+        zip.Dispose();
+        folder?.Delete(recursive: true);
+    }
+
+    private bool Has(string name) => zip.Entries.Any(entry => entry.FullName.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    private void Copy(ZipArchiveEntry entry, Stream target)
+    {
+        using var source = entry.IsEncrypted ? throw new InvalidDataException("it is protected by a password") : Corrupt.Guard(entry.Open);
+        var (checksum, buffer, left) = (new Crc32(), new byte[1 << 16], entry.Length);
+        while (left > 0 && Corrupt.Guard(() => source.Read(buffer)) is var read and > 0)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            checksum.Append(buffer.AsSpan(0, read));
+            target.Write(buffer, 0, read);
+            left -= read;
+        }
+
+        if (left != 0 || checksum.GetCurrentHashAsUInt32() != entry.Crc32)
+        {
+            throw new InvalidDataException($"its part {Cells.Words.Shorten(entry.FullName)} is damaged");
+        }
+    }
+}

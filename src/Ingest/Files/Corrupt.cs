@@ -1,0 +1,17 @@
+namespace RiskPipeline.Ingest.Files;
+
+/// <summary>Libraries for binary formats meet a damaged file with exceptions of any type. These give them one.</summary>
+internal static class Corrupt
+{
+    public static T Guard<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception error) when (error is not (InvalidDataException or OperationCanceledException or Contracts.UnusableInputException))
+        {
+            throw new InvalidDataException($"it is damaged or cut off ({error.Message.TrimEnd('.')})", error);
+        }
+    }
+}

@@ -1,0 +1,135 @@
+using System.Text.Json;
+using RiskPipeline.Ingest.Files;
+
+namespace RiskPipeline.Ingest.Nvdb;
+
+/// <summary>Replies from NVDB API Les, versions 3 and 4: one page or many, or the objects alone.</summary>
+internal sealed class NvdbJson(InputFile file, Intake intake)
+{
+    private const string List = "objekter";
+
+    private (Source Source, NvdbReader Reader)? open;
+    private int count;
+    private double promised;
+
+    /// <summary>Null once the file is read, and otherwise why it was not recognised.</summary>
+    public static string? Read(InputFile file, bool isPaged, Intake intake) => new NvdbJson(file, intake).Read(isPaged);
+
+    private string? Read(bool isPaged)
+    {
+        foreach (var (property, value) in JsonPieces.Read(file, isPaged ? List : null, intake.Settings))
+        {
+            var isPage = property.Length == 0 && value.Get(List).ValueKind == JsonValueKind.Array;
+            promised = Math.Max(promised, (isPage ? value.Get("metadata") : property == "metadata" ? value : default).Get("antall").Number() ?? 0);
+            foreach (var element in isPage ? value.Get(List).Items() : property is List or "" ? [value] : [])
+            {
+                if (ReadObject(element) is { } cause)
+                {
+                    return cause;
+                }
+            }
+        }
+
+        var source = open?.Source ?? intake.Begin(file.Name, file);
+        source.Format = open is null ? "NVDB, an empty page of JSON" : source.Format;
+        source.ReportUnused();
+        if (count > 0 && promised > count)
+        {
+            source.Draft.WarnOnce(null, $"the file holds {count} of the {promised:0} objects that the query found: make sure that the other pages are read too");
+        }
+
+        return null;
+    }
+
+    private string? ReadObject(JsonElement element)
+    {
+        var item = new NvdbObject(++count);
+        var properties = ReadProperties(element, item);
+        ReadFrame(element, item);
+        if (open is null)
+        {
+            var type = item.Whole(NvdbField.Type) ?? NvdbTypes.Of(item.Fields);
+            if (NvdbTypes.Describe(type) is null)
+            {
+                return NvdbTypes.WhyNotRead(type);
+            }
+
+            var source = intake.Begin(file.Name, file);
+            open = (source, new NvdbReader(source, type, "JSON"));
+            open.Value.Reader.Note("id", NvdbField.Id);
+        }
+
+        properties.ForEach(property => open.Value.Reader.Note(property.Name, property.Field));
+        open.Value.Reader.Read(item);
+        return null;
+    }
+
+    private List<(string Name, NvdbField? Field)> ReadProperties(JsonElement element, NvdbObject item)
+    {
+        if (element.Get("egenskaper").ValueKind == JsonValueKind.Object)
+        {
+            throw new InvalidDataException("its properties are not a list, as in the replies of NVDB API Les: save it from that API");
+        }
+
+        List<(string, NvdbField?)> seen = [];
+        foreach (var property in element.Get("egenskaper").Items())
+        {
+            var (name, value) = (property.Get("navn").Text(), property.Get("verdi"));
+            var field = property.Get("id").Number() is >= 0 and < 1e9 and var id ? NvdbFields.ById((int)id) : NvdbFields.ByName(name);
+            var text = value.Text() is { Length: > 0 } given ? given : property.Get("enum_id").Text();
+            if (text.Length > intake.Settings.MaxFieldChars)
+            {
+                throw Limits.FieldTooLong(item.Row, intake.Settings.MaxFieldChars);
+            }
+
+            if (field is { } known && known.IsProperty())
+            {
+                item.Set(known, text, value.ValueKind == JsonValueKind.Number);
+            }
+
+            seen.Add((text.Length == 0 ? "" : name.Length > 0 ? name : property.Get("id").Text(), field));
+        }
+
+        return seen;
+    }
+
+    /// <summary>All that is not a property: identity, place and relations.</summary>
+    private static void ReadFrame(JsonElement element, NvdbObject item)
+    {
+        var (metadata, location) = (element.Get("metadata"), element.Get("lokasjon"));
+        var geometry = element.Get("geometri").ValueKind == JsonValueKind.Object ? element.Get("geometri") : location.Get("geometri");
+        var segments = element.Get("vegsegmenter").Items().Where(segment => segment.Get("sluttdato").Text().Length == 0).ToList();
+        var references = location.Get("vegsystemreferanser").Items().Concat(segments.Select(segment => segment.Get("vegsystemreferanse"))).ToList();
+        var parents = element.Get("relasjoner").Get("foreldre").Items().Where(relation => relation.Get("type").Get("id").Number() == NvdbTypes.Culvert)
+            .SelectMany(relation => relation.Get("vegobjekter").Items()).Select(parent => parent.ValueKind == JsonValueKind.Object ? parent.Get("id") : parent);
+        ReadOnlySpan<(NvdbField, JsonElement)> values =
+        [
+            (NvdbField.Id, element.Get("id")), (NvdbField.Type, metadata.Get("type").Get("id")), (NvdbField.Version, metadata.Get("versjon")),
+            (NvdbField.StartDate, metadata.Get("startdato")), (NvdbField.EndDate, metadata.Get("sluttdato")),
+            (NvdbField.Geometry, geometry.Get("wkt")), (NvdbField.Srid, geometry.Get("srid")), (NvdbField.Parents, parents.FirstOrDefault()),
+            (NvdbField.County, location.Get("fylker").Items().FirstOrDefault()), (NvdbField.Municipality, location.Get("kommuner").Items().FirstOrDefault()),
+            (NvdbField.Category, references.FirstOrDefault().Get("vegsystem").Get("vegkategori")), (NvdbField.RoadNumber, references.FirstOrDefault().Get("vegsystem").Get("nummer")),
+        ];
+        foreach (var (field, value) in values)
+        {
+            item.Set(field, value.Text());
+        }
+
+        item.Set(NvdbField.Reference, string.Join(',', references.Select(ShortReference)));
+        item.Set(NvdbField.Placements, string.Join(',', location.Get("stedfestinger").Items().Concat(segments).Select(ShortPlacement)));
+    }
+
+    private static string ShortReference(JsonElement reference)
+    {
+        var (road, section) = (reference.Get("vegsystem"), reference.Get("strekning"));
+        return reference.Get("kortform").Text() is { Length: > 0 } given ? given
+            : $"{road.Get("vegkategori").Text()}V{road.Get("nummer").Text()} S{section.Get("strekning").Text()}D{section.Get("delstrekning").Text()} m{Range(section, "meter", "fra_meter", "til_meter")}";
+    }
+
+    private static string ShortPlacement(JsonElement placement) => placement.Get("veglenkesekvensid").Text() is { Length: > 0 } sequence
+        ? $"{Range(placement, "relativPosisjon", "startposisjon", "sluttposisjon")}@{sequence}"
+        : placement.Get("kortform").Text();
+
+    private static string Range(JsonElement element, string point, string from, string to) =>
+        element.Get(point).Text() is { Length: > 0 } at ? at : $"{element.Get(from).Text()}-{element.Get(to).Text()}";
+}

@@ -1,0 +1,86 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Tables;
+
+namespace RiskPipeline.Ingest.Nvdb;
+
+/// <summary>NVDB objects in rows: Vegkart's CSV of any generation, and the Excel and GeoPackage tables of nvdbapi-V3.</summary>
+internal sealed partial class NvdbTableFormat : ITableFormat
+{
+    public int Score(HeadedTable table, InputSettings settings)
+    {
+        var fields = table.Headers.Select(header => Parse(header).Field).OfType<NvdbField>().ToList();
+
+        // An owner's own table may be keyed by nvdb_id, and have a diameter or a length, without being an export.
+        var isExport = fields.Contains(NvdbField.Id)
+            && (fields.Contains(NvdbField.Type) || table.Headers.Any(header => header.StartsWith("EGS.", StringComparison.OrdinalIgnoreCase))
+                || (fields.Exists(field => NvdbFields.TypeOf(field) is not null) && (fields.Contains(NvdbField.Version) || fields.Contains(NvdbField.Diameter))));
+        return isExport ? ITableFormat.Certain + fields.Count : 0;
+    }
+
+    public string? Refusal(HeadedTable table) => TypeOf(table) is var type && NvdbTypes.Describe(type) is null ? NvdbTypes.WhyNotRead(type) : null;
+
+    public void Read(HeadedTable table, Source source)
+    {
+        var headings = table.Headers.Select(Parse).ToArray();
+
+        // A property id is surer than a name, and the first value that a field is given stands.
+        var used = headings.Index().Where(pair => pair.Item.Field is not null).OrderByDescending(pair => pair.Item.HasId)
+            .Select(pair => (pair.Index, Field: pair.Item.Field!.Value, pair.Item.Unit)).ToArray();
+        var units = used.Where(column => column.Unit.Length > 0 && !Words.IsUnknown(column.Unit)).DistinctBy(column => column.Field).ToDictionary(column => column.Field, column => column.Unit);
+        var reader = new NvdbReader(source, TypeOf(table), table.Raw.Container, new Habits(source.Intake.Settings.DecimalMark, table), units);
+        foreach (var (header, heading) in table.Headers.Zip(headings))
+        {
+            reader.Note(header, heading.Field);
+        }
+
+        source.ReportUnused();
+        foreach (var row in table.Records())
+        {
+            var item = new NvdbObject(row.Number) { IsShifted = table.IsShifted(row) };
+            foreach (var (index, field, _) in used)
+            {
+                // "fylke" and "kommune" hold a name in some exports and a number in others.
+                if (field is not (NvdbField.County or NvdbField.Municipality) || Numeral.Parse(row[index]) is not null)
+                {
+                    item.Set(field, row[index], row.IsNumber(index));
+                }
+            }
+
+            item.Set(NvdbField.Srid, table.Raw.Epsg?.ToString(CultureInfo.InvariantCulture));
+            reader.Read(item);
+        }
+    }
+
+    /// <summary>The type of the first row, or else the one that the properties belong to.</summary>
+    private static int TypeOf(HeadedTable table)
+    {
+        var fields = table.Headers.Select(header => Parse(header).Field).ToList();
+        using var rows = table.OpenAfterHeader();
+        return rows.Read() && Numeral.Parse(rows[fields.IndexOf(NvdbField.Type)]) is > 0 and < 1e6 and var type ? (int)type : NvdbTypes.Of(fields.OfType<NvdbField>());
+    }
+
+    private static (NvdbField? Field, string Unit, bool HasId) Parse(string header)
+    {
+        if (header.Length > 200 || Heading().Match(header) is not { Success: true, Groups: var parts })
+        {
+            return (null, "", false);
+        }
+
+        var (prefix, unit) = (parts["prefix"].Value.ToUpperInvariant(), parts["unit"].Value);
+        if (parts["id"].Success)
+        {
+            return (NvdbFields.ById(int.Parse(parts["id"].ValueSpan, CultureInfo.InvariantCulture)), unit, true);
+        }
+
+        // LOK.LENGDE is a length along the road, and not the property Lengde.
+        var field = NvdbFields.ByName(header == RawTable.GeometryHeader ? "geometri" : parts["name"].Value);
+        return (prefix.Length == 0 || (prefix == "EGS") == field?.IsProperty() ? field : null, unit, false);
+    }
+
+    [GeneratedRegex(
+        @"^(?:(?<prefix>OBJ|MET|EGS|LOK|VSR|REL|GEO)\.)?(?<name>.+?)\s*(?:[(\[](?<unit>[^()\[\]]*)[)\]])?(?:\.(?<id>[0-9]{3,6}))?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Heading();
+}

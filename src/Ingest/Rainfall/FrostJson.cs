@@ -1,0 +1,29 @@
+using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Files;
+
+namespace RiskPipeline.Ingest.Rainfall;
+
+/// <summary>A saved reply from MET's Frost service for rainfall frequencies.</summary>
+internal static class FrostJson
+{
+    /// <summary>Null once the file is read, and otherwise why it was not recognised.</summary>
+    public static string? Read(InputFile file, Intake intake)
+    {
+        Source? source = null;
+        foreach (var (_, station) in JsonPieces.Read(file, "data", intake.Settings).Where(piece => piece.Property is "data" or ""))
+        {
+            var unitText = station.Get("unit").Text();
+            foreach (var value in station.Get("values").Items())
+            {
+                source ??= intake.Begin(file.Name, file);
+                source.Format = "rainfall, Frost JSON";
+                source.Begin((int)source.Summary.Records + 1, "");
+                var unit = unitText.Length == 0 ? RainUnit.LitresPerSecondHectare
+                    : IdfCollector.UnitIn(unitText) ?? throw new InvalidDataException($"its unit '{Words.Shorten(unitText)}' is not l/s*Ha or mm");
+                intake.Idf.Add(source.Draft, station.Get("sourceId").Text(), value.Get("duration").Number(), value.Get("frequency").Number(), value.Get("intensity").Number(), unit);
+            }
+        }
+
+        return source is null ? "it is from Frost, but holds no rainfall frequencies" : null;
+    }
+}
