@@ -1,0 +1,50 @@
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Engineering;
+using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Reporting.Files;
+using RiskPipeline.Reporting.Lists;
+using RiskPipeline.Reporting.Summaries;
+using RiskPipeline.Storage;
+
+namespace RiskPipeline.Reporting.Tests.Workbooks;
+
+/// <summary>A report of some records, in the order given, and a folder to write it to.</summary>
+internal sealed class SmallReport : IDisposable
+{
+    public const string Box = "shape=box height_m=1.8 width_m=1.6 cover_m=2 area_km2=1.5 runoff_l_s_km2=20";
+
+    private readonly TempFolder folder = new();
+
+    public SmallReport(IEnumerable<CulvertRecord> records, Language language = Language.En, MethodSettings? method = null)
+    {
+        method ??= new();
+        var assessor = new Assessor(method);
+        List<ListRow> rows = [.. records.Select((record, index) => new ListRow(index + 1, assessor.Assess(record), method, language))];
+        var store = Store.Open(folder["store.db"]);
+        Report = new Report
+        {
+            Store = store,
+            Run = store.Runs.StartCommand() with { Culverts = rows.Count },
+            Inputs = new RunInputs("1.0.0", method, new(), [], new()),
+            Language = language,
+            Settings = new(),
+            Rows = rows,
+            PendingSummary = Task.FromResult(new RunSummary()),
+        };
+    }
+
+    public Report Report { get; }
+
+    public string Write(Action<Report, string> writer, string name)
+    {
+        writer(Report, folder[name]);
+        return folder[name];
+    }
+
+    public void Dispose()
+    {
+        Report.Store.Dispose();
+        folder.Dispose();
+    }
+}
