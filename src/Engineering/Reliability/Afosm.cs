@@ -11,7 +11,6 @@ internal interface ILimitState
 internal static class Afosm
 {
     private const int MostPasses = 100;
-    private const int UndampedPasses = 6;
     private const double Tolerance = 1e-4;
 
     /// <summary>The reliability index β, negative where the medians already fail. Null where the iteration does not converge.</summary>
@@ -22,7 +21,8 @@ internal static class Afosm
     {
         Span<double> values = stackalloc double[variables.Length];
         Span<double> slopes = stackalloc double[variables.Length];
-        var (previous, lastChange, stride) = (double.NaN, double.PositiveInfinity, 1.0);
+        Span<double> steps = stackalloc double[variables.Length];
+        var (previous, stride) = (double.NaN, 1.0);
         for (var pass = 0; pass < MostPasses; pass++)
         {
             for (var i = 0; i < variables.Length; i++)
@@ -45,21 +45,25 @@ internal static class Afosm
                 return null;
             }
 
-            // Full steps can circle the design point for ever where the limit state has a corner.
-            var change = Math.Abs(index - previous) + Math.Abs(margin / norm);
-            stride *= pass >= UndampedPasses && change > 0.9 * lastChange ? 0.7 : 1;
+            var (overlap, lastSquares) = (0.0, 0.0);
             for (var i = 0; i < variables.Length; i++)
             {
                 direction[i] /= norm;
-                point[i] = double.Lerp(point[i], index * direction[i], stride);
+                var step = (index * direction[i]) - point[i];
+                (overlap, lastSquares, steps[i]) = (overlap + (step * steps[i]), lastSquares + (steps[i] * steps[i]), step);
             }
 
-            if (change < Tolerance * Math.Max(1, Math.Abs(index)))
+            if (Math.Abs(index - previous) + Math.Abs(margin / norm) < Tolerance * Math.Max(1, Math.Abs(index)))
             {
                 return index;
             }
 
-            (previous, lastChange) = (index, change);
+            // Full steps can swing across the design point for ever, so a step that undoes much of the last one is shortened.
+            (previous, stride) = (index, overlap < -0.5 * lastSquares ? stride / 2 : Math.Min(1.2 * stride, 1));
+            for (var i = 0; i < variables.Length; i++)
+            {
+                point[i] += stride * steps[i];
+            }
         }
 
         return null;

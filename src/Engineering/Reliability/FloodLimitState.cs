@@ -17,7 +17,8 @@ internal readonly record struct FloodLimitState(ICapacityModel Capacity, Blockag
     public const double DriestWeather = -2;
     public const double WettestWeather = 8;
 
-    private const double WeatherStep = 1e-3;
+    /// <summary>Wide enough to round off the corners of a tabulated curve, around which the iteration would circle.</summary>
+    private const double WeatherStep = 0.1;
     private const double BlockageStep = 1e-4;
     private const double LeastFlowM3s = 1e-30;
 
@@ -54,10 +55,9 @@ internal readonly record struct FloodLimitState(ICapacityModel Capacity, Blockag
     private (double Log, double Growth) LogFlood(double weather)
     {
         var within = Math.Clamp(weather, DriestWeather, WettestWeather);
-        var log = LogFloodWithin(within);
-        var growth = (LogFloodWithin(within + WeatherStep) - log) / WeatherStep;
-        return (log + (growth * (weather - within)), growth);
+        var growth = Math.Log(FloodM3s(within + WeatherStep) / FloodM3s(within - WeatherStep)) / (2 * WeatherStep);
+        return (Math.Log(FloodM3s(within)) + (growth * (weather - within)), growth);
     }
 
-    private double LogFloodWithin(double weather) => Math.Log(Math.Max(Floods?.FloodM3s(1 / StandardNormal.ChanceAbove(weather)) ?? 0, LeastFlowM3s));
+    private double FloodM3s(double weather) => Math.Max(Floods?.FloodM3s(1 / StandardNormal.ChanceAbove(weather)) ?? 0, LeastFlowM3s);
 }

@@ -8,7 +8,7 @@ namespace RiskPipeline.Engineering.Hydraulics.Hds5;
 /// </summary>
 internal readonly struct Backwater
 {
-    private const int Steps = 24;
+    private const int Steps = 36;
 
     /// <summary>Velocity heads that the outlet's hold on the headwater loses as the slope grows from critical to twice critical.</summary>
     private const double ReleaseRate = 4;
@@ -50,7 +50,7 @@ internal readonly struct Backwater
             var lengthM = StepLengthM(here, next);
             if (lengthM >= remainingM)
             {
-                return double.Lerp(Entering(here), Entering(next), ShareOfStep(here, next, remainingM));
+                return IsChoked(here) && IsChoked(next) ? Entering(here) : double.Lerp(Entering(here), Entering(next), ShareOfStep(here, next, remainingM));
             }
 
             (here, remainingM) = (next, remainingM - lengthM);
@@ -90,9 +90,11 @@ internal readonly struct Backwater
     private double Entering(Station station)
     {
         var loss = conduit.Inlet.EntranceLoss;
-        station = (1 + loss) * station.FroudeSquared > 1 ? At(channel.Section.CriticalDepthM(Math.Sqrt((1 + loss) * flowSquared))) : station;
+        station = IsChoked(station) ? At(channel.Section.CriticalDepthM(Math.Sqrt((1 + loss) * flowSquared))) : station;
         return station.EnergyM + (loss * station.VelocityHeadM);
     }
+
+    private bool IsChoked(Station station) => (1 + conduit.Inlet.EntranceLoss) * station.FroudeSquared > 1;
 
     private Station At(double depthM)
     {

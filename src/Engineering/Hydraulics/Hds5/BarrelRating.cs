@@ -69,8 +69,8 @@ internal sealed class BarrelRating
         var guessM3s = inletM3s * (headwaterM - stillM) / (outletM - stillM);
         var guess = new Sample(guessM3s, OutletHeadwaterM(guessM3s) - headwaterM);
         return Roots.Find(
-            (rating: this, headwaterM),
-            static (s, flowM3s) => s.rating.OutletHeadwaterM(flowM3s) - s.headwaterM,
+            (rating: this, stillM, headM: headwaterM - stillM),
+            static (s, flowM3s) => Residual.Of(s.rating.OutletHeadwaterM(flowM3s) - s.stillM, s.headM, 2e-7),
             guess.Y > 0 ? new Sample(0, stillM - headwaterM) : high,
             guess,
             1e-7 * guessM3s);

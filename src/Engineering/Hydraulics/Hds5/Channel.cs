@@ -46,7 +46,7 @@ internal readonly struct Channel
             var high = new Sample(share * Section.RiseM, RootOfConveyance(share * Section.RiseM) - state.target);
             if (high.Y >= 0)
             {
-                return Roots.Find(state, static (s, depthM) => s.channel.RootOfConveyance(depthM) - s.target, low, high, 1e-9 * Section.RiseM);
+                return Roots.Find(state, static (s, depthM) => Residual.Of(s.channel.RootOfConveyance(depthM), s.target, 1e-7), low, high, 1e-9 * Section.RiseM);
             }
 
             low = high;

@@ -66,7 +66,7 @@ internal readonly struct InletRating
         // The critical depth gives both flow and head outright, so it is the unknown.
         return section.CriticalAt(Roots.Find(
             (rating: this, ratio),
-            static (s, depthM) => s.rating.FormOneRatio(depthM) - s.ratio,
+            static (s, depthM) => Residual.Of(s.rating.FormOneRatio(depthM), s.ratio, 1e-9),
             new Sample(0, -ratio),
             new Sample(transitionDepthM, transitionLowRatio - ratio),
             1e-10 * section.RiseM)).FlowM3s;

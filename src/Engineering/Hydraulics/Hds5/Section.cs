@@ -19,6 +19,8 @@ internal readonly struct Section
     /// <summary>Critical flow grows without bound at a rounded crown, so the critical depth stops just short of it.</summary>
     private const double HighestCriticalShare = 0.9999;
 
+    private const double PivotShare = 0.82;
+
     // Five-point Gauss–Legendre on 0 to 1.
     private static readonly double[] Nodes = [0.046910077030668, 0.230765344947158, 0.5, 0.769234655052842, 0.953089922969332];
     private static readonly double[] Weights = [0.118463442528095, 0.239314335249683, 0.284444444444444, 0.239314335249683, 0.118463442528095];
@@ -32,6 +34,7 @@ internal readonly struct Section
     private readonly bool isFromTop;
     private readonly double bedArea;
     private readonly double bedArcM;
+    private readonly double pivotRootOfFlow;
 
     public Section(Shape shape, double heightM, double widthM, double blockedShare)
     {
@@ -55,6 +58,7 @@ internal readonly struct Section
         bedShare = isFromTop ? open : 1 - open;
         (bedArea, BedM, bedArcM) = Segment(bedShare, withArc: true);
         (FullAreaM2, _, FullWallM) = At(RiseM);
+        pivotRootOfFlow = RootOfCriticalFlow(PivotShare * RiseM);
     }
 
     /// <summary>The open height.</summary>
@@ -85,19 +89,19 @@ internal readonly struct Section
         }
 
         // The root of the critical flow is nearly a straight line in the depth, except close to the crown.
-        var (target, state) = (Math.Sqrt(flowM3s), (section: this, flowM3s));
-        var low = new Sample(0, -target);
-        var high = new Sample(0.85 * RiseM, Excess(state, 0.85 * RiseM));
+        var state = (section: this, root: Math.Sqrt(flowM3s));
+        var (low, high) = (new Sample(0, -state.root), new Sample(PivotShare * RiseM, pivotRootOfFlow - state.root));
         if (high.Y < 0)
         {
-            (low, high) = (high, new Sample(HighestCriticalShare * RiseM, Excess(state, HighestCriticalShare * RiseM)));
+            (low, high) = (high, new Sample(HighestCriticalShare * RiseM, RootOfCriticalFlow(HighestCriticalShare * RiseM) - state.root));
         }
 
-        return high.Y <= 0 ? high.X : Roots.Find(state, static (s, depthM) => Excess(s, depthM), low, high, 1e-10 * RiseM);
+        return high.Y <= 0
+            ? high.X
+            : Roots.Find(state, static (s, depthM) => Residual.Of(s.section.RootOfCriticalFlow(depthM), s.root, 1e-9), low, high, 1e-12 * RiseM);
     }
 
-    private static double Excess(in (Section Section, double FlowM3s) state, double depthM) =>
-        Math.Sqrt(state.Section.CriticalAt(depthM).FlowM3s) - Math.Sqrt(state.FlowM3s);
+    private double RootOfCriticalFlow(double depthM) => Math.Sqrt(CriticalAt(depthM).FlowM3s);
 
     private Wetted At(double depthM, bool withWall)
     {
