@@ -16,16 +16,16 @@ internal static class BlockageStates
     /// <summary>Loss follows a high power of the open height, so states are spaced by its logarithm.</summary>
     private const double StatesPerLog = 4.6;
 
-    private const int StatesUpToClosed = 6;
+    private const int FewestStates = 3;
+    private const int StatesUpToClosed = 5;
 
-    /// <param name="chanceFactor">Under one where the inlet is protected.</param>
-    public static Blocker[] Blockers(Mechanisms exposures, MechanismChances chances, double chanceFactor)
+    public static Blocker[] Blockers(Mechanisms exposures, MechanismChances chances)
     {
         var (reaches, count) = (MechanismReach.All, 0);
         Span<Blocker> found = stackalloc Blocker[reaches.Count];
         for (var i = 0; i < reaches.Count; i++)
         {
-            if (exposures.HasFlag(reaches[i].Mechanism) && chanceFactor * chances.Of(reaches[i].Mechanism) is > 0 and var chance)
+            if (exposures.HasFlag(reaches[i].Mechanism) && chances.Of(reaches[i].Mechanism) is > 0 and var chance)
             {
                 found[count++] = new(chance, reaches[i].MostBlockagePct / 100);
             }
@@ -35,32 +35,44 @@ internal static class BlockageStates
     }
 
     /// <summary>By rising share. The first is the observed one: a flood never finds the inlet cleaner than that.</summary>
-    public static List<BlockageState> Of(ReadOnlySpan<Blocker> blockers, double observedShare)
+    /// <param name="steepShares">Where the loss climbs fast. States crowd about them.</param>
+    public static List<BlockageState> Of(ReadOnlySpan<Blocker> blockers, double observedShare, ReadOnlySpan<double> steepShares)
     {
         List<BlockageState> states = new(16) { new(observedShare, Distribution(blockers, observedShare).Cumulative) };
-        for (var low = observedShare; NextReach(blockers, low) is { } high; low = high)
+        for (double low = observedShare, high; low < MostShare(blockers); low = high)
         {
+            high = 1;
+            foreach (var blocker in blockers)
+            {
+                high = blocker.Reach > low ? Math.Min(high, blocker.Reach) : high;
+            }
+
+            foreach (var share in steepShares)
+            {
+                high = share > low ? Math.Min(high, share) : high;
+            }
+
             AddBetween(blockers, low, high, states);
         }
 
         return states;
     }
 
-    private static double? NextReach(ReadOnlySpan<Blocker> blockers, double share)
+    public static double MostShare(ReadOnlySpan<Blocker> blockers)
     {
-        double? next = null;
+        var most = 0.0;
         foreach (var blocker in blockers)
         {
-            next = blocker.Reach > share && !(next < blocker.Reach) ? blocker.Reach : next;
+            most = Math.Max(most, blocker.Reach);
         }
 
-        return next;
+        return most;
     }
 
     private static void AddBetween(ReadOnlySpan<Blocker> blockers, double low, double high, List<BlockageState> states)
     {
         var logSpan = Math.Log((1 - low) / (1 - high));
-        var rule = GaussRule.Of(high < 1 ? Math.Clamp((int)Math.Ceiling(StatesPerLog * logSpan), 2, GaussRule.MostNodes) : StatesUpToClosed + (low < 0.8 ? 6 : 0));
+        var rule = GaussRule.Of(high < 1 ? Math.Clamp((int)Math.Ceiling(StatesPerLog * logSpan), FewestStates, GaussRule.MostNodes) : StatesUpToClosed);
         var (first, total) = (states.Count, 0.0);
         foreach (var (at, weight) in rule)
         {

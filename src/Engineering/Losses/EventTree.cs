@@ -1,12 +1,13 @@
 using RiskPipeline.Engineering.Floods;
+using RiskPipeline.Engineering.Hydraulics;
 using RiskPipeline.Engineering.Numerics;
 
 namespace RiskPipeline.Engineering.Losses;
 
-/// <summary>The annual floods whose exceedance probability lies between two values, at one state of blockage, and the peak that stands for them.</summary>
-internal readonly record struct Branch(Response State, double FromExceedance, double ToExceedance, double PeakM3s)
+/// <summary>The annual floods whose exceedance probability lies between two values, at one state of blockage.</summary>
+internal readonly record struct Branch(double StateProbability, double FromExceedance, double ToExceedance)
 {
-    public double Probability => State.Probability * (FromExceedance - ToExceedance);
+    public double Probability => StateProbability * (FromExceedance - ToExceedance);
 }
 
 /// <summary>Takes each branch of a tree in turn. A struct that implements it costs no call and no allocation.</summary>
@@ -25,19 +26,25 @@ internal sealed class EventTree
     private const double TailProbability = 0.4;
 
     /// <summary>A stretch that is this much less likely than the washouts found so far gets one node.</summary>
-    private const double NegligibleShare = 0.01;
+    private const double MinorShare = 0.02;
 
-    private const int Nodes = 3;
+    /// <summary>All of a state's larger floods get one node between them, once they are this much less likely.</summary>
+    private const double NegligibleShare = 0.002;
+
+    /// <summary>A stretch whose ends differ this little in probability gets two nodes in place of three.</summary>
+    private const double NarrowRatio = 0.15;
+
     private const int NodesWithProperty = 8;
 
+    private readonly Stakes stakes;
     private readonly Response[] states;
     private readonly double inflowM3s;
     private readonly bool hasProperty;
 
     public EventTree(Stakes stakes, Structure structure)
     {
-        var blockages = BlockageStates.Of(structure.Blockers, structure.Observed.AtInletShare);
-        (inflowM3s, hasProperty) = (structure.InflowM3s, stakes.Upstream is not null);
+        var blockages = BlockageStates.Of(structure.Blockers, structure.Observed.AtInletShare, SteepShares(stakes, structure));
+        (this.stakes, inflowM3s, hasProperty) = (stakes, structure.InflowM3s, stakes.Upstream is not null);
         states = new Response[blockages.Count];
         for (var i = 0; i < states.Length; i++)
         {
@@ -52,7 +59,19 @@ internal sealed class EventTree
     public double Exceedance(IFloodCurve floods, double flowM3s) =>
         1 / Math.Max(1, floods.ReturnPeriodYr(flowM3s - inflowM3s)) is >= LeastProbability and var probability ? probability : 0;
 
-    public Expectation Expect(IFloodCurve floods) => Walk(floods, default(Expectation));
+    /// <summary>The same over all states of blockage, each with its own threshold.</summary>
+    public double Exceedance(IFloodCurve floods, Func<Response, double> thresholdM3s)
+    {
+        var probability = 0.0;
+        foreach (var state in states)
+        {
+            probability += state.Probability * Exceedance(floods, thresholdM3s(state));
+        }
+
+        return probability;
+    }
+
+    public Damage ExpectedDamage(IFloodCurve floods) => Walk(floods, default(Expectation)).Damage(stakes);
 
     /// <summary>Hands every branch to the sink, and returns it. The branches' probabilities sum to one.</summary>
     public TSink Walk<TSink>(IFloodCurve floods, TSink sink)
@@ -64,15 +83,20 @@ internal sealed class EventTree
         {
             var (state, flowsM3s) = (states[i], states[i].BreakpointsM3s);
             var from = Exceedance(floods, flowsM3s[0]);
-            sink.Add(new Branch(state, 1, from, 0), default);
+            sink.Add(new Branch(state.Probability, 1, from), default);
             for (var next = 1; from > 0; next++)
             {
-                var highM3s = next < flowsM3s.Length ? flowsM3s[next] : double.MaxValue;
-                var to = next < flowsM3s.Length ? Math.Min(from, Exceedance(floods, highM3s)) : 0;
-                var nodes = hasProperty ? NodesWithProperty : state.Probability * (from - to) < NegligibleShare * washouts ? 1 : Nodes;
+                var isLast = next == flowsM3s.Length || (!hasProperty && state.Probability * from < NegligibleShare * washouts);
+                var highM3s = isLast ? double.MaxValue : flowsM3s[next];
+                var to = isLast ? 0 : Math.Min(from, Exceedance(floods, highM3s));
+                var nodes = hasProperty ? NodesWithProperty
+                    : state.Probability * (from - to) < MinorShare * washouts ? 1
+                    : from < TailProbability && to > NarrowRatio * from ? 2
+                    : 3;
                 var stretch = new Stretch(state, flowsM3s[next - 1], highM3s, nodes);
-                washouts += Integrate(floods, stretch, from, Math.Max(to, TailProbability), ref sink);
-                washouts += Integrate(floods, stretch, Math.Min(from, TailProbability), to, ref sink);
+                var split = Math.Clamp(TailProbability, to, from);
+                washouts += from > split ? Integrate(floods, stretch, from, split, ref sink) : 0;
+                washouts += split > to ? Integrate(floods, stretch, split, to, ref sink) : 0;
                 from = to;
             }
         }
@@ -80,15 +104,44 @@ internal sealed class EventTree
         return sink;
     }
 
+    /// <summary>
+    /// The blockages at which only a steady inflow and a few common floods get by. Loss climbs from nothing to its most between them,
+    /// which is too abrupt for the usual states where the inflow is large or the inlet can close altogether.
+    /// </summary>
+    private static double[] SteepShares(Stakes stakes, Structure structure)
+    {
+        var (low, high) = (structure.Observed.AtInletShare, BlockageStates.MostShare(structure.Blockers));
+        if (high <= low || (high < 1 && structure.InflowM3s == 0))
+        {
+            return [];
+        }
+
+        double[] multiples = structure.InflowM3s > 0 ? [0.5, 1.5, 4] : [1];
+        Func<double, double>[] thresholdsM3s =
+        [
+            share => structure.Capacity.FlowM3s(stakes.Fill.HeightM, structure.Observed with { InletShare = share }) + structure.ReliefM3s,
+            share => structure.Capacity.CapacityM3s(Situation.Flood, structure.Observed with { InletShare = share }),
+        ];
+        return
+        [
+            .. from threshold in thresholdsM3s
+               let ends = (Low: threshold(low), High: threshold(high))
+               from multiple in multiples
+               let flowM3s = structure.InflowM3s + (multiple * structure.CommonFloodM3s)
+               where ends.Low > flowM3s && ends.High < flowM3s
+               select Roots.Find(
+                   (threshold, flowM3s),
+                   static (s, share) => Math.Sqrt(s.threshold(share)) - Math.Sqrt(s.flowM3s),
+                   new Sample(low, Math.Sqrt(ends.Low) - Math.Sqrt(flowM3s)),
+                   new Sample(high, Math.Sqrt(ends.High) - Math.Sqrt(flowM3s)),
+                   1e-3),
+        ];
+    }
+
     /// <summary>Gauss quadrature over the floods between two exceedance probabilities. Returns the probability of a washout among them.</summary>
     private double Integrate<TSink>(IFloodCurve floods, Stretch stretch, double from, double to, ref TSink sink)
         where TSink : struct, IBranchSink
     {
-        if (from <= to)
-        {
-            return 0;
-        }
-
         var rule = GaussRule.Of(stretch.Nodes);
         var isTail = from <= TailProbability && rule.Length > 1;
         var (start, end) = isTail ? (Math.Sqrt(Math.Sqrt(from)), Math.Sqrt(Math.Sqrt(to))) : (from, to);
@@ -100,8 +153,9 @@ internal sealed class EventTree
             var next = i == rule.Length - 1 ? to : Math.Max(to, from - (rule[i].Weight * slope * (start - end)));
 
             // Rounding, or a level part of the curve, must not carry a node across a breakpoint.
-            var peakM3s = Math.Min(Math.Max(floods.FloodM3s(1 / exceedance) + inflowM3s, (stretch.LowM3s * (1 + 1e-12)) + 1e-12), stretch.HighM3s);
-            var (branch, outcome) = (new Branch(stretch.State, from, next, peakM3s), stretch.State.At(peakM3s));
+            var peakM3s = double.MinNative(double.MaxNative(floods.FloodM3s(1 / exceedance) + inflowM3s, (stretch.LowM3s * (1 + 1e-12)) + 1e-12), stretch.HighM3s);
+            var branch = new Branch(stretch.State.Probability, from, next);
+            var outcome = stretch.State.At(peakM3s);
             sink.Add(branch, outcome);
             washouts += branch.Probability * outcome.Chances.Any;
             from = next;

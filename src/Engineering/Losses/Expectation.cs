@@ -1,36 +1,34 @@
 namespace RiskPipeline.Engineering.Losses;
 
-/// <summary>The expected damage in a year, and the annual probability of each stage of failure.</summary>
+/// <summary>Sums a tree into the expected damage in a year. Damage is linear in an outcome's figures, so only those are summed.</summary>
 internal struct Expectation : IBranchSink
 {
-    private double ponding;
-    private double overtopping;
-    private double erosion;
-    private double closure;
+    private double submergedH;
+    private double property;
+    private double callOuts;
+    private double erodedM3;
+    private double damagedShare;
+    private double closedH;
 
-    public Damage Damage { get; private set; }
+    public double WashoutProbability { get; private set; }
+
+    /// <summary>For any cause: deep water, repairs or a washout.</summary>
+    public double ClosureProbability { get; private set; }
 
     public void Add(in Branch branch, in Outcome outcome)
     {
-        var (probability, state) = (branch.Probability, branch.State);
-        var lost = probability * outcome.Chances.Any;
-        Damage = Damage.Plus(probability - lost, outcome.Standing).Plus(lost, outcome.Lost);
-        ponding += branch.PeakM3s > state.PondingM3s ? probability : 0;
-        overtopping += branch.PeakM3s > state.OvertoppingM3s ? probability : 0;
-        erosion += branch.PeakM3s > state.ErosionM3s ? probability : 0;
-        closure += outcome.Standing.ClosedH > 0 ? probability : lost;
+        var lost = branch.Probability * outcome.Chances.Any;
+        var stands = branch.Probability - lost;
+        WashoutProbability += lost;
+        ClosureProbability += outcome.Overtopping.ClosedH > 0 ? branch.Probability : lost;
+        submergedH += lost * outcome.SubmergedH;
+        property += branch.Probability * outcome.Property;
+        callOuts += stands * outcome.Overtopping.CallOuts;
+        erodedM3 += stands * outcome.Overtopping.ErodedM3;
+        damagedShare += stands * outcome.Overtopping.DamagedShare;
+        closedH += stands * outcome.Overtopping.ClosedH;
     }
 
-    public readonly ScenarioLoss Priced(Tariff tariff) => new()
-    {
-        Owner = tariff.Owner(Damage),
-        Users = tariff.Users(Damage),
-        PondingYr = ReturnPeriodYr(ponding),
-        OvertoppingYr = ReturnPeriodYr(overtopping),
-        ClosureYr = ReturnPeriodYr(closure),
-        ErosionYr = ReturnPeriodYr(erosion),
-        WashoutYr = ReturnPeriodYr(Damage.Washouts),
-    };
-
-    private static double ReturnPeriodYr(double probability) => 1 / Math.Clamp(probability, EventTree.LeastProbability, 1);
+    public readonly Damage Damage(Stakes stakes) =>
+        stakes.Standing(new(default, 0, property, new(callOuts, erodedM3, damagedShare, closedH + submergedH))).Plus(WashoutProbability, stakes.Lost(default));
 }

@@ -4,8 +4,6 @@ namespace RiskPipeline.Engineering.Losses;
 /// <param name="SideSlope">Horizontal per vertical.</param>
 internal readonly record struct Fill(double HeightM, double CrestWidthM, double SideSlope)
 {
-    public double BaseWidthM => CrestWidthM + (2 * SideSlope * HeightM);
-
     /// <summary>The triangular wedge that has been eroded when the whole width of the crest is gone (eq. 14).</summary>
     public double WedgeM3(double lengthM) => CrestWidthM * HeightM * lengthM / 2;
 

@@ -9,9 +9,10 @@ namespace RiskPipeline.Engineering.Losses;
 public readonly record struct ClassLoss(float ClosureChance, float ClosureCost, float DamageIfClosed, float DamageIfOpen);
 
 /// <summary>Sorts a tree's branches into classes of flood that every culvert shares, so that a route can add them flood by flood.</summary>
-internal readonly struct FloodClasses(Tariff tariff) : IBranchSink
+internal readonly struct FloodClasses(Stakes stakes) : IBranchSink
 {
     private static readonly double[] ReturnPeriodsYr = [1, 2, 5, 10, 25, 50, 100, 250, 1000];
+    private static readonly double[] Edges = [.. ReturnPeriodsYr.Select(years => 1 / years), 0];
 
     private readonly (double Chance, double Closure, double IfClosed, double IfOpen)[] sums = new (double, double, double, double)[ReturnPeriodsYr.Length];
 
@@ -24,22 +25,16 @@ internal readonly struct FloodClasses(Tariff tariff) : IBranchSink
 
     public void Add(in Branch branch, in Outcome outcome)
     {
-        if (branch.PeakM3s == 0)
-        {
-            return;
-        }
-
-        var lost = outcome.Chances.Any;
-        var closedStanding = outcome.Standing.ClosedH > 0 ? 1 - lost : 0;
-        var closed = default(Damage).Plus(lost, outcome.Lost).Plus(closedStanding, outcome.Standing);
-        var (closure, ifOpen) = (tariff.Closure(closed), (1 - lost - closedStanding) * tariff.Total(outcome.Standing));
+        var (tariff, standing, lost) = (stakes.Tariff, stakes.Standing(outcome), outcome.Chances.Any);
+        var closedStanding = standing.ClosedH > 0 ? 1 - lost : 0;
+        var closed = default(Damage).Plus(lost, stakes.Lost(outcome)).Plus(closedStanding, standing);
+        var (closure, ifOpen) = (tariff.Closure(closed), (1 - lost - closedStanding) * tariff.Total(standing));
         var ifClosed = tariff.Total(closed with { ClosedH = 0 });
-        for (var i = 0; i < sums.Length; i++)
+        for (var i = 0; i < sums.Length && Edges[i] > branch.ToExceedance; i++)
         {
-            var overlap = Math.Min(branch.FromExceedance, 1 / ReturnPeriodsYr[i])
-                - Math.Max(branch.ToExceedance, i + 1 < sums.Length ? 1 / ReturnPeriodsYr[i + 1] : 0);
-            if (overlap * branch.State.Probability is > 0 and var weight)
+            if (Edges[i + 1] < branch.FromExceedance)
             {
+                var weight = branch.StateProbability * (double.MinNative(branch.FromExceedance, Edges[i]) - double.MaxNative(branch.ToExceedance, Edges[i + 1]));
                 ref var sum = ref sums[i];
                 sum = (sum.Chance + (weight * (lost + closedStanding)), sum.Closure + (weight * closure),
                     sum.IfClosed + (weight * ifClosed), sum.IfOpen + (weight * ifOpen));

@@ -11,7 +11,7 @@ internal sealed class LossAnalysis(MethodSettings settings)
 {
     private const Mechanisms AssumedExposures = Mechanisms.Sediment | Mechanisms.Wood;
 
-    private readonly StakesResolver resolver = new(settings.Economy);
+    private readonly StakesResolver resolver = new(settings.Economy, settings.Hds5.AssumedLengthM);
 
     public LossResult Run(Crossing crossing, CheckResult[] checks)
     {
@@ -27,12 +27,12 @@ internal sealed class LossAnalysis(MethodSettings settings)
         {
             if (i == 0 && crossing.Record.Has(CoreColumns.Route))
             {
-                var today = tree.Walk(floods[0], new BothSinks<Expectation, FloodClasses>(default, new(stakes.Tariff)));
-                (scenarios[0], classes) = (today.First.Priced(stakes.Tariff), today.Second.Means());
+                var today = tree.Walk(floods[0], new BothSinks<Expectation, FloodClasses>(default, new(stakes)));
+                (scenarios[0], classes) = (Priced(tree, floods[0], today.First, stakes), today.Second.Means());
             }
             else
             {
-                scenarios[i] = tree.Expect(floods[i]).Priced(stakes.Tariff);
+                scenarios[i] = Priced(tree, floods[i], tree.Walk(floods[i], default(Expectation)), stakes);
             }
         }
 
@@ -50,7 +50,7 @@ internal sealed class LossAnalysis(MethodSettings settings)
     /// <summary>The site and the culvert as it stands. Null where a loss cannot be found.</summary>
     public (Stakes Stakes, Structure Structure)? Model(Crossing crossing, Weaknesses weak)
     {
-        if (crossing is not { Floods: not null, Capacity: { } capacity, Observed: { } observed, InflowM3s: { } inflowM3s, ReliefM3s: { } reliefM3s }
+        if (crossing is not { Today: { } today, Capacity: { } capacity, Observed: { } observed, InflowM3s: { } inflowM3s, ReliefM3s: { } reliefM3s }
             || crossing.Notes.Caveats.HasFlag(Caveats.OutletControlUnchecked)
             || !StakesResolver.IsReadable(crossing))
         {
@@ -68,7 +68,8 @@ internal sealed class LossAnalysis(MethodSettings settings)
         {
             Capacity = capacity,
             Observed = crossing.IsCollapsed ? new Blockage(1) : observed,
-            Blockers = Blockers(crossing, 1),
+            Blockers = BlockageStates.Blockers(crossing.Exposures ?? AssumedExposures, settings.Reliability.Mechanisms),
+            CommonFloodM3s = today.FloodM3s(2),
             InflowM3s = inflowM3s,
             ReliefM3s = reliefM3s,
             SeepageChance = leaks ? Math.Max(damage.WeakChance, damage.SeepageChance) : damage.SeepageChance,
@@ -76,11 +77,25 @@ internal sealed class LossAnalysis(MethodSettings settings)
         });
     }
 
-    public Blocker[] Blockers(Crossing crossing, double chanceFactor) =>
-        BlockageStates.Blockers(crossing.Exposures ?? AssumedExposures, settings.Reliability.Mechanisms, chanceFactor);
+    private static ScenarioLoss Priced(EventTree tree, IFloodCurve floods, Expectation expected, Stakes stakes)
+    {
+        var damage = expected.Damage(stakes);
+        return new ScenarioLoss
+        {
+            Owner = stakes.Tariff.Owner(damage),
+            Users = stakes.Tariff.Users(damage),
+            PondingYr = ReturnPeriodYr(tree.Exceedance(floods, state => state.PondingM3s)),
+            OvertoppingYr = ReturnPeriodYr(tree.Exceedance(floods, state => state.OvertoppingM3s)),
+            ErosionYr = ReturnPeriodYr(tree.Exceedance(floods, state => state.ErosionM3s)),
+            ClosureYr = ReturnPeriodYr(expected.ClosureProbability),
+            WashoutYr = ReturnPeriodYr(expected.WashoutProbability),
+        };
+
+        static double ReturnPeriodYr(double probability) => 1 / Math.Clamp(probability, EventTree.LeastProbability, 1);
+    }
 
     private static double AtStake(Stakes stakes) =>
-        stakes.Tariff.Total(stakes.Washout with { Property = stakes.Upstream?.NetDamage(stakes.Fill.HeightM, 0) ?? 0 });
+        stakes.Tariff.Total(stakes.Lost(new Outcome { Property = stakes.Upstream?.NetDamage(stakes.Fill.HeightM, 0) ?? 0 }));
 
     /// <summary>Its assumptions serve the survey list alone, so they stay out of the culvert's own.</summary>
     private LossResult Unassessed(Crossing crossing, Weaknesses weak)

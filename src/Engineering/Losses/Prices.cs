@@ -52,7 +52,4 @@ public sealed record Prices
 
     /// <summary>A bevelled headwall, per barrel and metre of size.</summary>
     public double InletPerM { get; init; } = 90_000;
-
-    /// <summary>Looking after one more barrel.</summary>
-    public double ReliefYearly { get; init; } = 2000;
 }

@@ -4,10 +4,13 @@ using RiskPipeline.Engineering.Numerics;
 
 namespace RiskPipeline.Engineering.Losses;
 
-/// <summary>What one flood does at one state of blockage.</summary>
-/// <param name="Standing">The damage if the fill stands.</param>
-/// <param name="Lost">The damage if it is washed out.</param>
-internal readonly record struct Outcome(WashoutChances Chances, Damage Standing, Damage Lost);
+/// <summary>What one flood does at one state of blockage. <see cref="Stakes.Standing"/> and <see cref="Stakes.Lost"/> spell it out.</summary>
+/// <param name="SubmergedH">The time above the depth that closes the road.</param>
+/// <param name="Overtopping">The damage by the overflow if the fill stands.</param>
+internal readonly record struct Outcome(WashoutChances Chances, double SubmergedH, double Property, Overtopping Overtopping);
+
+/// <param name="DamagedShare">Of the wetted surface's value.</param>
+internal readonly record struct Overtopping(double CallOuts, double ErodedM3, double DamagedShare, double ClosedH);
 
 /// <summary>Damage against peak flow at one state of blockage. It holds for every scenario. Flows include the neighbour's inflow.</summary>
 internal sealed class Response
@@ -22,7 +25,12 @@ internal sealed class Response
     private readonly double scourChance;
     private readonly double closureM3s;
     private readonly double washoutM3s;
-    private readonly (double[] FlowsM3s, double[] StagesM)? rating;
+    private readonly double wedgeM3;
+    private readonly double volumeM3;
+
+    // The rating below the crest, where there is property to flood.
+    private readonly double[] flowsM3s = [];
+    private readonly double[] stagesM = [];
 
     public Response(Stakes stakes, Structure structure, BlockageState state)
     {
@@ -36,14 +44,15 @@ internal sealed class Response
         OvertoppingM3s = barrelsM3s + structure.ReliefM3s;
         ErosionM3s = OvertoppingM3s + overflow.ErodingM3s;
         closureM3s = OvertoppingM3s + overflow.FlowM3s(stakes.ClosureDepthM);
-        washoutM3s = overflow.PeakErodingM3s(fill.WedgeM3(stakes.OverflowLengthM), OvertoppingM3s);
-        var repairM3s = overflow.PeakErodingM3s(ShareMendedOpen * fill.VolumeM3(stakes.OverflowLengthM), OvertoppingM3s);
+        (wedgeM3, volumeM3) = (fill.WedgeM3(stakes.OverflowLengthM), fill.VolumeM3(stakes.OverflowLengthM));
+        washoutM3s = overflow.PeakErodingM3s(wedgeM3, OvertoppingM3s);
+        var repairM3s = overflow.PeakErodingM3s(ShareMendedOpen * volumeM3, OvertoppingM3s);
         BreakpointsM3s = [PondingM3s, OvertoppingM3s, ErosionM3s, closureM3s, repairM3s, washoutM3s];
         if (stakes.Upstream is { } upstream)
         {
-            var stagesM = upstream.StageDamage.StagesM.ToArray();
-            rating = Rating(structure.Capacity, blockage, stagesM, fill.HeightM);
-            BreakpointsM3s = [.. BreakpointsM3s, .. stagesM.Select(stageM => stageM < fill.HeightM
+            var tableM = upstream.StageDamage.StagesM.ToArray();
+            (flowsM3s, stagesM) = Rating(structure.Capacity, blockage, tableM, fill.HeightM);
+            BreakpointsM3s = [.. BreakpointsM3s, .. tableM.Select(stageM => stageM < fill.HeightM
                 ? structure.Capacity.FlowM3s(stageM, blockage)
                 : OvertoppingM3s + overflow.FlowM3s(stageM - fill.HeightM))];
         }
@@ -65,17 +74,13 @@ internal sealed class Response
     public Outcome At(double peakM3s)
     {
         var depthM = peakM3s > OvertoppingM3s ? stakes.Overflow.DepthM(peakM3s - OvertoppingM3s) : 0;
-        var standing = depthM > 0 && peakM3s <= washoutM3s ? Overtopped(peakM3s, depthM) : default;
-        var lost = stakes.Washout;
-        lost = lost with { ClosedH = lost.ClosedH + stakes.Overflow.HoursAbove(closureM3s, peakM3s) };
-        if (rating is var (flowsM3s, stagesM))
-        {
-            var property = stakes.Upstream!.NetDamage(Interpolation.Linear(flowsM3s, stagesM, peakM3s) + depthM, peakM3s);
-            (standing, lost) = (standing with { Property = property }, lost with { Property = property });
-        }
-
+        var submergedH = stakes.Overflow.HoursAbove(closureM3s, peakM3s);
         var rise = Rise(peakM3s);
-        return new(new(peakM3s > washoutM3s ? 1 : 0, seepageChance * rise, scourChance * rise), standing, lost);
+        return new(
+            new(peakM3s > washoutM3s ? 1 : 0, seepageChance * rise, scourChance * rise),
+            submergedH,
+            stagesM.Length == 0 ? 0 : stakes.Upstream!.NetDamage(Interpolation.Linear(flowsM3s, stagesM, peakM3s) + depthM, peakM3s),
+            depthM > 0 && peakM3s <= washoutM3s ? Overtopped(peakM3s, depthM, submergedH) : default);
     }
 
     /// <summary>The barrels' flow at stages up to the crest, the damage table's own among them.</summary>
@@ -93,20 +98,11 @@ internal sealed class Response
         : peakM3s >= OvertoppingM3s ? 1
         : (peakM3s - PondingM3s) * (peakM3s + PondingM3s) / ((OvertoppingM3s - PondingM3s) * (OvertoppingM3s + PondingM3s));
 
-    private Damage Overtopped(double peakM3s, double depthM)
+    private Overtopping Overtopped(double peakM3s, double depthM, double submergedH)
     {
-        var (fill, lengthM, settings) = (stakes.Fill, stakes.OverflowLengthM, stakes.Settings);
         var erodedM3 = stakes.Overflow.ErodedM3(peakM3s, OvertoppingM3s);
-        var damagedShare = 1 - ((1 - DepthDamage.Share(stakes.Surface, depthM)) * (1 - (erodedM3 / fill.WedgeM3(lengthM))));
-        var repairH = 24 * settings.RebuildingDays * Math.Max(0, (erodedM3 / fill.VolumeM3(lengthM)) - ShareMendedOpen) / (1 - ShareMendedOpen);
-        var closedH = stakes.Overflow.HoursAbove(closureM3s, peakM3s) + repairH;
-        return new(
-            CallOuts: 1,
-            FillM3: erodedM3,
-            SurfaceM2: damagedShare * fill.CrestWidthM * lengthM,
-            Washouts: 0,
-            ClosedH: closedH > 0 ? closedH + settings.InspectionH : 0,
-            RoughShare: damagedShare,
-            Property: 0);
+        var damagedShare = 1 - ((1 - DepthDamage.Share(stakes.Surface, depthM)) * (1 - (erodedM3 / wedgeM3)));
+        var repairH = 24 * stakes.Settings.RebuildingDays * double.MaxNative(0, (erodedM3 / volumeM3) - ShareMendedOpen) / (1 - ShareMendedOpen);
+        return new(1, erodedM3, damagedShare, submergedH + repairH > 0 ? submergedH + repairH + stakes.Settings.InspectionH : 0);
     }
 }

@@ -16,23 +16,33 @@ internal sealed record Stakes
 
     public required Overflow Overflow { get; init; }
 
-    public required double BarrelLengthM { get; init; }
-
     public required Tariff Tariff { get; init; }
 
     public required Upstream? Upstream { get; init; }
 
     public double ClosureDepthM => Surface == Surface.Track ? Settings.RailClosureDepthM : Settings.RoadClosureDepthM;
 
-    /// <summary>A breach as long as the overflow at its foot, with sides at 1:1, and the closure until it is rebuilt.</summary>
-    public Damage Washout => new(
+    /// <summary>
+    /// The damage when the fill is lost: a breach as long as the overflow at its foot, with sides at 1:1, and the closure until it is rebuilt.
+    /// </summary>
+    public Damage Lost(in Outcome outcome) => new(
         CallOuts: 1,
         FillM3: Fill.VolumeM3(OverflowLengthM + Fill.HeightM),
         SurfaceM2: Fill.CrestWidthM * (OverflowLengthM + (2 * Fill.HeightM)),
         Washouts: 1,
-        ClosedH: Settings.InspectionH + (24 * Settings.RebuildingDays),
+        ClosedH: outcome.SubmergedH + Settings.InspectionH + (24 * Settings.RebuildingDays),
         RoughShare: 1,
-        Property: 0);
+        Property: outcome.Property);
+
+    /// <summary>The damage when the fill stands.</summary>
+    public Damage Standing(in Outcome outcome) => new(
+        CallOuts: outcome.Overtopping.CallOuts,
+        FillM3: outcome.Overtopping.ErodedM3,
+        SurfaceM2: outcome.Overtopping.DamagedShare * Fill.CrestWidthM * OverflowLengthM,
+        Washouts: 0,
+        ClosedH: outcome.Overtopping.ClosedH,
+        RoughShare: outcome.Overtopping.DamagedShare,
+        Property: outcome.Property);
 }
 
 /// <summary>Property that the pond behind the fill can reach.</summary>

@@ -1,5 +1,6 @@
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Culverts;
+using RiskPipeline.Engineering.Embankments;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Inputs;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
@@ -8,14 +9,16 @@ using static RiskPipeline.Engineering.Losses.LossColumns;
 namespace RiskPipeline.Engineering.Losses;
 
 /// <summary>Makes the <see cref="Stakes"/> of a crossing, assuming what is absent and noting that it did.</summary>
-internal sealed class StakesResolver(EconomySettings settings)
+internal sealed class StakesResolver(EconomySettings settings, double assumedLengthM)
 {
     /// <summary>The base of the triangular hydrograph over its time to peak (Tseng, Knepp and Schmalz 1975, eq. 7).</summary>
     private const double BaseOverPeakTime = 2.67;
 
     private const double AssumedStreamOverOpening = 3;
 
-    private static readonly Column[] Needed = [CoreColumns.Network, CoverM, LengthM, ExposedTo, RoadWidthM, OverflowLengthM, StageDamage];
+    private static readonly Column[] Needed =
+        [CoreColumns.Network, CoverM, LengthM, ExposedTo, RoadWidthM, OverflowLengthM, StageDamage, EmbankmentColumns.FloodDurationH];
+
     private static readonly Column[] NeededOnRoads = [Aadt, DetourKm, HeavyPct, RoadSurface];
 
     /// <summary>A loss is never put on a guess where the owner wrote something that could not be read.</summary>
@@ -34,14 +37,13 @@ internal sealed class StakesResolver(EconomySettings settings)
         var coverM = NumberOr(record, CoverM, assumed.CoverM, notes, Caveats.LossRestsOnAssumedCover);
         var fill = new Fill(heightM + coverM, notes.NumberOr(record, RoadWidthM, assumed.RoadWidthM), settings.Damage.SideSlope);
         var surface = crossing.Network == Culverts.Network.Rail ? Surface.Track : (Surface)notes.NumberOr(record, RoadSurface, (int)Surface.Paved);
-        var lengthM = culvert?.Tallest.LengthM ?? notes.NumberOr(record, LengthM, Math.Round(fill.BaseWidthM));
+        var lengthM = culvert?.Tallest.LengthM ?? notes.NumberOr(record, LengthM, assumedLengthM);
         var overflowLengthM = notes.NumberOr(record, OverflowLengthM, assumed.OverflowLengthM);
         return new Stakes
         {
             Settings = settings.Damage,
             Fill = fill,
             Surface = surface,
-            BarrelLengthM = lengthM,
             OverflowLengthM = overflowLengthM,
             Overflow = new Overflow(overflowLengthM, FloodDurationH(record, notes), settings.Damage),
             Tariff = TariffAt(record, surface, lengthM * (culvert is null ? heightM : SizeM(culvert)), notes),
@@ -84,9 +86,14 @@ internal sealed class StakesResolver(EconomySettings settings)
 
     private double FloodDurationH(CulvertRecord record, Notes notes)
     {
+        if (record.Number(EmbankmentColumns.FloodDurationH) is { } recordedH)
+        {
+            return recordedH;
+        }
+
         // Pilgrim's formula needs the area alone.
         var peakH = record.Number(FloodColumns.ConcentrationTimeH) ?? 0.76 * Math.Pow(record.Number(FloodColumns.AreaKm2) ?? 0, 0.38);
-        return Math.Max(settings.Assumed.FloodDurationH, Math.Round(BaseOverPeakTime * peakH, 1));
+        return notes.Assume(EmbankmentColumns.FloodDurationH, Math.Max(settings.Assumed.FloodDurationH, Math.Round(BaseOverPeakTime * peakH, 1)));
     }
 
     private Tariff TariffAt(CulvertRecord record, Surface surface, double barrelM2, Notes notes)

@@ -12,6 +12,9 @@ internal sealed record Structure
 
     public required Blocker[] Blockers { get; init; }
 
+    /// <summary>Today's two-year flood, as a scale for placing the states of blockage.</summary>
+    public required double CommonFloodM3s { get; init; }
+
     public required double InflowM3s { get; init; }
 
     public required double ReliefM3s { get; init; }

@@ -24,7 +24,7 @@ public sealed partial record Measure
 
     public required double YearlyCost { get; init; }
 
-    /// <summary>The present value of the loss avoided over the horizon.</summary>
+    /// <summary>The present value of the loss avoided over the horizon. Negative for a new section that does worse than the old one.</summary>
     public required double LossAvoided { get; init; }
 
     public required double NetPresentValue { get; init; }
@@ -35,5 +35,18 @@ public sealed partial record Measure
     /// <summary>Annualised capital, upkeep and the expected loss that remains.</summary>
     public required double TotalAnnualCost { get; init; }
 
+    /// <summary>The lowest total annual cost at its culvert. That may be doing nothing: read it with <see cref="RestoresCriterion"/>.</summary>
     public bool IsLeastCost { get; init; }
+
+    /// <summary>Whether it removes the cause of the culvert's action. Doing nothing never does.</summary>
+    public bool RestoresCriterion { get; init; }
+
+    /// <summary>The lowest total annual cost among those that restore the criterion.</summary>
+    public bool IsLeastCostToRestore { get; init; }
+
+    /// <summary>The present value of the loss that is left.</summary>
+    public double RemainingLoss { get; init; }
+
+    /// <summary>Of a relief culvert.</summary>
+    public double? DiameterM { get; init; }
 }

@@ -1,0 +1,138 @@
+using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Floods;
+using RiskPipeline.Engineering.Losses;
+using RiskPipeline.Engineering.Measures;
+using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Engineering.Tests.Losses;
+
+namespace RiskPipeline.Engineering.Tests.Measures;
+
+public class MeasureAnalysisTests
+{
+    private const string Blocked = Sites.Pipe + " area_km2=0.1 blocked_inlet_pct=70";
+
+    private static readonly Assessor Assessor = new(Sites.Settings);
+
+    [Fact]
+    public void Every_list_of_measures_adds_up_and_marks_one_as_least_cost()
+    {
+        var annuityYr = (1 - Math.Pow(1.04, -40)) / 0.04;
+        foreach (var cells in Sites.Random(200, seed: 8))
+        {
+            var assessment = Assessor.Assess(Records.Of(cells));
+            var measures = assessment.Full!.Measures;
+            Assert.Equal(assessment.Verdict.Remedy >= Remedy.Clean, measures.Length > 0);
+            if (measures is not [var nothing, ..])
+            {
+                continue;
+            }
+
+            Assert.True(nothing is { Kind: MeasureKind.None, RestoresCriterion: false, BenefitCostRatio: null, LossAvoided: 0 }, cells);
+            Assert.Equal(measures.Min(measure => measure.TotalAnnualCost), measures.Single(measure => measure.IsLeastCost).TotalAnnualCost);
+            Assert.Equal(measures.Any(measure => measure.RestoresCriterion) ? 1 : 0, measures.Count(measure => measure.IsLeastCostToRestore));
+            Assert.All(measures, measure =>
+            {
+                Assert.InRange(measure.LossAvoided, measure.Kind == MeasureKind.Replace ? double.MinValue : 0, nothing.RemainingLoss);
+                Near.Absolute(annuityYr * (nothing.TotalAnnualCost - measure.TotalAnnualCost), measure.NetPresentValue, 1e-3, cells);
+            });
+
+            // The action of the priority list and the measures must tell the same story.
+            var named = assessment.Verdict.Remedy switch { Remedy.Clean => MeasureKind.Clean, Remedy.Protect => MeasureKind.Protect, _ => MeasureKind.Replace };
+            Assert.All(measures.Where(measure => measure.Kind == named), measure => Assert.True(measure.RestoresCriterion, cells));
+        }
+    }
+
+    [Theory]
+    [InlineData(4, 40)]
+    [InlineData(0, 100)]
+    [InlineData(7, 1)]
+    public void The_loss_over_the_horizon_equals_a_sum_over_its_years(double ratePct, int years)
+    {
+        var settings = new MethodSettings { Economy = new() { DiscountRatePct = ratePct, HorizonYr = years } };
+        var crossing = Sites.Crossing($"{Sites.Pipe} area_km2=0.4 exposed_to=none");
+        var (stakes, structure) = Sites.Model(crossing);
+        var summed = Enumerable.Range(1, years).Sum(year => Math.Pow(1 + (ratePct / 100), -year)
+            * stakes.Tariff.Total(new EventTree(stakes, structure).ExpectedDamage(crossing.Today!.After(new Horizon(settings).ChangeIn(crossing.Record, year)))));
+
+        var measures = new MeasureAnalysis(settings).Run(crossing, new(Priority.ActSoon, Reason.FailsToday, Remedy.Replace, null, 0), new());
+
+        Near.Relative(summed, measures[0].RemainingLoss, 0.01);
+    }
+
+    [Fact]
+    public void Cleaning_leaves_the_loss_of_the_clean_culvert()
+    {
+        var blocked = Sites.Pipe + " blocked_inlet_pct=50";
+
+        Near.Relative(Of(Sites.Pipe, MeasureKind.None).RemainingLoss, Of(blocked, MeasureKind.Clean).RemainingLoss, 0.01);
+        Assert.False(Of(blocked, MeasureKind.Clean).RestoresCriterion);
+        Assert.True(Of(Blocked, MeasureKind.Clean) is { RestoresCriterion: true, NetPresentValue: > 0 });
+    }
+
+    [Fact]
+    public void Doing_nothing_can_cost_least_and_is_then_seen_to_miss_the_criterion()
+    {
+        var measures = Measures($"{Sites.Pipe} area_km2=0.3 aadt=5 exposed_to=none");
+
+        Assert.True(measures[0] is { Kind: MeasureKind.None, IsLeastCost: true, RestoresCriterion: false });
+        Assert.True(measures.Single(measure => measure.IsLeastCostToRestore).NetPresentValue < 0);
+    }
+
+    [Fact]
+    public void Only_replacement_cures_a_ruined_barrel()
+    {
+        Assert.Equal([MeasureKind.None, MeasureKind.Replace], Measures($"{Blocked} problem=collapse").Select(measure => measure.Kind));
+        Assert.Equal(MeasureKind.Replace, Measures($"{Blocked} condition=3").Single(measure => measure.RestoresCriterion).Kind);
+    }
+
+    [Fact]
+    public void A_poorer_inlet_gains_more_from_a_bevel_and_a_bevelled_one_is_offered_none()
+    {
+        Assert.True(Of($"{Sites.Pipe} inlet=projecting", MeasureKind.ImproveInlet).LossAvoided > Of($"{Sites.Pipe} inlet=headwall", MeasureKind.ImproveInlet).LossAvoided);
+        Assert.DoesNotContain(Measures($"{Sites.Pipe} inlet=bevelled"), measure => measure.Kind == MeasureKind.ImproveInlet);
+    }
+
+    [Fact]
+    public void A_relief_culvert_is_sized_for_the_shortfall()
+    {
+        const string Large = Sites.Pipe + " height_m=1.6 area_km2=2.2";
+
+        var relief = Of(Large, MeasureKind.ReliefCulvert);
+
+        Assert.True(relief.RestoresCriterion);
+        Assert.InRange(relief.DiameterM!.Value, 0.7, 1.5);
+        Assert.True(Of($"{Large} area_km2=20", MeasureKind.ReliefCulvert) is { DiameterM: 1.6, RestoresCriterion: false });
+    }
+
+    [Fact]
+    public void Measures_that_cost_nothing_have_no_ratio_and_still_rank()
+    {
+        var free = new Assessor(new() { Economy = new() { Prices = new() { Cleaning = 0, CleaningYearly = 0 } } }).Assess(Records.Of(Blocked));
+        var portfolio = new Portfolio();
+        portfolio.Add(free);
+
+        Assert.Null(free.Full!.Measures.Single(measure => measure.Kind == MeasureKind.Clean).BenefitCostRatio);
+        Assert.Equal([new(0, MeasureKind.Clean)], portfolio.Plan(0).Measures);
+    }
+
+    [Fact]
+    public void Elasticities_equal_the_change_in_a_whole_new_assessment()
+    {
+        var elasticities = Assessor.Profile(Records.Of(Sites.Pipe)).Loss!.Elasticities.ToDictionary(figure => figure.Key, figure => figure.Value);
+        var least = Measures(Sites.Pipe).Single(measure => measure.IsLeastCost);
+
+        Near.Absolute(Change(factor => (new() { DiscountRatePct = 4 * factor }, "")), elasticities["interest"], 0.005);
+        Near.Absolute(Change(factor => (new(), FormattableString.Invariant($"aadt={1200 * factor}"))), elasticities["traffic"], 1e-6);
+        Near.Absolute(1, elasticities["prices"] + elasticities["traffic"], 1e-5);
+        Assert.True(elasticities["flood"] > 0);
+
+        double Change(Func<double, (EconomySettings, string)> vary) => (Cost(vary(1.02)) - Cost(vary(0.98))) / (0.04 * least.TotalAnnualCost);
+
+        double Cost((EconomySettings Economy, string Cells) varied) => new Assessor(new() { Economy = varied.Economy })
+            .Assess(Records.Of($"{Sites.Pipe} {varied.Cells}")).Full!.Measures.Single(measure => measure.Kind == least.Kind).TotalAnnualCost;
+    }
+
+    private static Measure[] Measures(string cells) => Assessor.Assess(Records.Of(cells)).Full!.Measures;
+
+    private static Measure Of(string cells, MeasureKind kind) => Measures(cells).Single(measure => measure.Kind == kind);
+}
