@@ -58,9 +58,10 @@ public readonly record struct CheckFigure(FigureKind Kind, double Value)
         FigureKind.ReturnPeriodStoredYr =>
             ("return_period_with_storage_yr", "Return period today, with storage (yr)", "Gjentaksintervall i dag, med magasin (år)"),
         FigureKind.ReturnPeriodDesignStoredYr =>
-            ("return_period_design_with_storage_yr", "Design return period, with storage (yr)", "Gjentaksintervall i dimensjonerende scenario, med magasin (år)"),
+            ("return_period_design_with_storage_yr", "Design return period, with storage (yr)", "Dimensjonerende gjentaksintervall, med magasin (år)"),
         FigureKind.ReturnPeriodExtremeStoredYr =>
-            ("return_period_extreme_with_storage_yr", "Return period of overtopping today, with storage (yr)", "Gjentaksintervall for overtopping i dag, med magasin (år)"),
+            ("return_period_extreme_with_storage_yr", "Return period of overtopping today, with storage (yr)",
+                "Gjentaksintervall for overtopping i dag, med magasin (år)"),
         FigureKind.OutletVelocityMS => ("outlet_velocity_m_s", "Outlet velocity (m/s)", "Utløpshastighet (m/s)"),
         FigureKind.OutletDepthM => ("outlet_depth_m", "Depth at the outlet (m)", "Dybde ved utløpet (m)"),
         FigureKind.StoneNeededM => ("stone_needed_m", "Stone size needed, Dn50 (m)", "Nødvendig steinstørrelse, Dn50 (m)"),

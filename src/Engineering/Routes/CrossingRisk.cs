@@ -48,16 +48,9 @@ internal readonly record struct CrossingRisk(string Id, Exposure Capacity, Expos
             return new Exposure(1, 1, IsComplete: true);
         }
 
-        var (core, isComplete) = (assessment.Core, !assessment.Caveats.HasFlag(Caveats.OutletControlUnchecked));
-        if (assessment.Full?.Failure is { } failure)
-        {
-            return new Exposure(failure.AnnualProbability, failure.AnnualByScenario[core.DesignIndex], isComplete);
-        }
-
-        // Screening gives no probability that counts new blockages, so the return period stands in.
-        return new Exposure(OnceIn(core.Today.ReturnPeriodFloodYr), OnceIn(core.Design.ReturnPeriodFloodYr), isComplete && core.Today.ReturnPeriodFloodYr.HasValue);
-
-        static double? OnceIn(double? years) => years < 1 ? 1 : 1 / years;
+        return assessment.Full?.Failure is { AnnualByScenario: var annual }
+            ? new Exposure(annual[0], annual[assessment.Core.DesignIndex], !assessment.Caveats.HasFlag(Caveats.OutletControlUnchecked))
+            : default;
     }
 
     private static Exposure OfLevee(CheckResult check) =>

@@ -56,17 +56,3 @@ internal static class Requirements
         _ => 3,
     };
 }
-
-/// <summary>The mechanisms' words in files.</summary>
-public static class RouteMechanisms
-{
-    public static string Key(this RouteMechanism mechanism) => mechanism switch
-    {
-        RouteMechanism.Capacity => "capacity",
-        RouteMechanism.CrestHeight => "crest_height",
-        RouteMechanism.NonClosure => "non_closure",
-        RouteMechanism.Piping => "piping",
-        RouteMechanism.Structural => "structural",
-        _ => throw new ArgumentOutOfRangeException(nameof(mechanism)),
-    };
-}

@@ -73,10 +73,9 @@ internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
         }
     }
 
-    // Screening looks at no gate, lining or soil, so it can fail a route but never pass one.
     private CheckVerdict Verdict(Bounds bounds, double targetYr, bool lacksLoads) =>
         bounds.Low > 1 / targetYr ? CheckVerdict.Fail
-        : bounds.High is null || notAssessed > 0 || lacksLoads || settings.Depth == Depth.Screening ? CheckVerdict.NotAssessed
+        : bounds.High is null || notAssessed > 0 || lacksLoads ? CheckVerdict.NotAssessed
         : bounds.High > 1 / targetYr || failedChecks > 0 ? CheckVerdict.Flag
         : CheckVerdict.Pass;
 

@@ -94,13 +94,15 @@ public sealed class GuidelineFigureTests
     private static double Requirement(Dictionary<string, double> x)
     {
         var target = new RouteTarget { Route = "1", ReturnPeriodYr = Math.Round(1 / x["pmax"]), Structures = (int)x["N"], CrestLengthEffect = x["N"] };
-        return target.AnnualProbability(x["omega"] switch { 0.24 => RouteMechanism.CrestHeight, 0.04 => RouteMechanism.NonClosure, _ => RouteMechanism.Structural });
+        return target.AnnualProbability(
+            x["omega"] switch { 0.24 => RouteMechanism.CrestHeight, 0.04 => RouteMechanism.NonClosure, _ => RouteMechanism.Structural });
     }
 
     /// <summary>Read back from the level at which the inflow through a box 1 m square moves a bed of that critical velocity.</summary>
     private static double BedFlowM2S(Dictionary<string, double> x)
     {
-        var bed = FormattableString.Invariant($"inner_lining=none soil_velocity_m_s={x["uc"]} inner_depth_m={x["hin"] - x["hbed"]} inner_width_m={x["Bsv"] / x["B"]}");
+        var bed = FormattableString.Invariant(
+            $"inner_lining=none soil_velocity_m_s={x["uc"]} inner_depth_m={x["hin"] - x["hbed"]} inner_width_m={x["Bsv"] / x["B"]}");
         var check = Checks.Of(CheckKind.NonClosure, $"{Checks.Levee} gate=flap {bed}");
         return Math.Sqrt(2 * 9.81 * (check.Figure(FigureKind.BedLevelM) ?? double.NaN));
     }

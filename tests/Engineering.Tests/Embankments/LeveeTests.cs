@@ -15,7 +15,8 @@ public sealed class LeveeTests
     {
         var check = Checks.Of(
             CheckKind.NonClosure,
-            Lined + " gate=other closing_failure_probability=0.01 recovery_failure_probability=0.5 yearly_openings=365 open_h=12 gate_repair_h=8 outer_rise_m=0.5");
+            Lined + " gate=other closing_failure_probability=0.01 recovery_failure_probability=0.5"
+                + " yearly_openings=365 open_h=12 gate_repair_h=8 outer_rise_m=0.5");
 
         Near.Absolute(2.82, check.Figure(FigureKind.StorageLevelM), 0.005);
         Near.Relative(5.0 / 6 * 0.01 * 0.5 * Above(2.818), check.Figure(FigureKind.AnnualProbability), 0.01);
@@ -30,7 +31,9 @@ public sealed class LeveeTests
         var twins = Checks.Of(CheckKind.NonClosure, Lined + " gate=guard barrels=2");
 
         const double P = 1.01e-3;
-        Near.Relative((2 * P * (1 - P) * Above(twins.Get(FigureKind.StorageLevelM))) + (P * P * Above(bothM)), twins.Figure(FigureKind.AnnualProbability), 1e-9);
+        Near.Relative(
+            (2 * P * (1 - P) * Above(twins.Get(FigureKind.StorageLevelM))) + (P * P * Above(bothM)),
+            twins.Figure(FigureKind.AnnualProbability), 1e-9);
     }
 
     [Fact]

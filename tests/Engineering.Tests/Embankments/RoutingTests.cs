@@ -97,7 +97,8 @@ public sealed class RoutingTests
         foreach (var areaM2 in new[] { 0.01, 10, 1e4, 1e5, 1e6, 2e6 })
         {
             var k = 0.8 * Math.Sqrt(2 * 9.81) * 10 * 3600 / (2 * areaM2);
-            Near.Relative(k * k < 1.5 ? Math.Pow((1.5 + (k * k)) / (2 * k), 2) : 1.5, new Basin(new Pond(areaM2), 1.5, new Wave(10, 10)).PeakThatFillsM(0.8), 1e-3);
+            var exactM = k * k < 1.5 ? Math.Pow((1.5 + (k * k)) / (2 * k), 2) : 1.5;
+            Near.Relative(exactM, new Basin(new Pond(areaM2), 1.5, new Wave(10, 10)).PeakThatFillsM(0.8), 1e-3);
         }
     }
 

@@ -45,6 +45,7 @@ public sealed class RouteLedgerTests
     [InlineData("", CheckVerdict.NotAssessed)]
     [InlineData(Checks.Ample + " gate=flap", CheckVerdict.NotAssessed)]
     [InlineData("height_m=3 tailwater_pct=110 area_km2=0.1 runoff_l_s_km2=30", CheckVerdict.NotAssessed)]
+    [InlineData(Checks.Ample + " exposed_to=!", CheckVerdict.NotAssessed)]
     [InlineData(Checks.Ample + " lining=none", CheckVerdict.Flag)]
     [InlineData("problem=collapse", CheckVerdict.Fail)]
     [InlineData(Checks.Ample, CheckVerdict.Pass)]
@@ -107,7 +108,10 @@ public sealed class RouteLedgerTests
     [Fact]
     public void Unusable_targets_are_named()
     {
-        var settings = new RouteSettings { Targets = [new() { Route = "A", ReturnPeriodYr = 0 }, new() { Route = "a", ReturnPeriodYr = 100, OverflowShare = 1 }] };
+        var settings = new RouteSettings
+        {
+            Targets = [new() { Route = "A", ReturnPeriodYr = 0 }, new() { Route = "a", ReturnPeriodYr = 100, OverflowShare = 1 }],
+        };
 
         Assert.Collection(
             settings.Problems(),

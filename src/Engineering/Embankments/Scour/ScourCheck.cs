@@ -24,7 +24,8 @@ internal sealed class ScourCheck(MethodSettings settings)
         var passage = new FloodPassage(sheet, SmoothWhereUnknown(sheet, crossing.Culvert!), settings.Hds5);
         var floodM3s = Math.Max(core.AcceptedFloodM3s ?? 0, core.DesignFloodM3s ?? 0);
         var state = passage.At(floodM3s, Blockage.Clean);
-        if (crossing.Observed is { BarrelShare: > 0 } observed && passage.At(floodM3s, observed) is var blocked && blocked.OutletVelocityMS > state.OutletVelocityMS)
+        if (crossing.Observed is { BarrelShare: > 0 } observed && passage.At(floodM3s, observed) is var blocked
+            && blocked.OutletVelocityMS > state.OutletVelocityMS)
         {
             state = blocked;
         }
@@ -35,10 +36,10 @@ internal sealed class ScourCheck(MethodSettings settings)
         sheet.Add(FigureKind.OutletDepthM, depthM);
         sheet.Add(FigureKind.StoneNeededM, velocityMS > 0 ? bed.StoneNeededM(velocityMS, depthM) : 0);
         sheet.Add(FigureKind.CriticalVelocityMS, criticalMS);
-        if (criticalMS.HasValue || crossing.Record.Has(SoilVelocityMS))
+        var hasSoil = crossing.Record.Has(SoilVelocityMS) || (criticalMS.HasValue && crossing.Record.Choice<LiningKind>(Lining) != LiningKind.Bedrock);
+        if (hasSoil && bed.SoilVelocityMS(sheet) is > 0 and var soilMS)
         {
-            var isBedrock = crossing.Record.Choice<LiningKind>(Lining) == LiningKind.Bedrock;
-            sheet.Add(FigureKind.ScourDepthM, isBedrock || bed.SoilVelocityMS(sheet) is not (> 0 and var soilMS) ? null : bed.ScourDepthM(velocityMS, depthM, soilMS));
+            sheet.Add(FigureKind.ScourDepthM, bed.ScourDepthM(velocityMS, depthM, soilMS));
         }
 
         if (criticalMS is not { } resistanceMS)
