@@ -42,6 +42,12 @@ public sealed record RouteResult
 
     /// <summary>By id, then mechanism. Empty where there is no target.</summary>
     public IReadOnlyList<StructureRequirement> Requirements { get; init; } = [];
+
+    /// <summary>This result for a run that saw only some of the route's crossings: they can fail the route, but not pass it.</summary>
+    public RouteResult AsPartOfRoute() =>
+        Target is null ? this : this with { Target = Target with { Present = NoPass(Target.Present), Horizon = NoPass(Target.Horizon) } };
+
+    private static CheckVerdict NoPass(CheckVerdict verdict) => verdict == CheckVerdict.Pass ? CheckVerdict.NotAssessed : verdict;
 }
 
 /// <summary>

@@ -1,5 +1,6 @@
 using RiskPipeline.Engineering.Embankments;
 using RiskPipeline.Engineering.Routes;
+using RiskPipeline.Reporting.Files;
 using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Engineering.Routes.RouteResult>;
 
 namespace RiskPipeline.Reporting.Tables;
@@ -10,7 +11,7 @@ internal static class RouteTable
     public static Table<RouteResult> Table { get; } = new(
         "routes",
         new("Routes", "Strekninger"),
-        report => report.Summary.Routes,
+        Rows,
         [
             Text("route", route => route.Route),
             Whole("crossings", route => route.Crossings),
@@ -26,4 +27,8 @@ internal static class RouteTable
             Text("verdict_present", route => route.Target?.Present.Key()),
             Text("verdict_horizon", route => route.Target?.Horizon.Key()),
         ]);
+
+    private static IEnumerable<RouteResult> Rows(Report report) => report.Store.Runs.Request(report.Run.Id)?.Scope is { IsEverything: false } scope
+        ? report.Summary.Routes.Select(route => (scope.Routes ?? []).Contains(route.Route, StringComparer.OrdinalIgnoreCase) ? route : route.AsPartOfRoute())
+        : report.Summary.Routes;
 }
