@@ -9,7 +9,7 @@ namespace RiskPipeline.Host.Commands;
 /// <summary>Input columns as flags: <c>height_m</c> is <c>--height-m</c>, and is read by the same rules as a cell.</summary>
 internal sealed class ColumnFlags
 {
-    private readonly List<(Column Column, Option<string[]> Option)> flags = [];
+    private readonly List<(Column Column, Option Option)> flags = [];
 
     /// <param name="isListed">Which of them the help shows.</param>
     public ColumnFlags(Command command, IEnumerable<Column> columns, Func<Column, bool> isListed)
@@ -17,14 +17,12 @@ internal sealed class ColumnFlags
         foreach (var column in columns)
         {
             var takesMany = column.Kind is ColumnKind.Choices or ColumnKind.Curve;
-            var option = new Option<string[]>(NameOf(column.Name))
-            {
-                Description = column.Words.Count == 0 ? column.Label.English : $"{column.Label.English}: {string.Join(", ", column.Words)}",
-                HelpName = column.Unit != "" ? column.Unit : takesMany ? "words" : "value",
-                Arity = takesMany ? ArgumentArity.OneOrMore : ArgumentArity.ExactlyOne,
-                AllowMultipleArgumentsPerToken = takesMany,
-                Hidden = !isListed(column),
-            };
+            Option option = takesMany
+                ? new Option<string[]>(NameOf(column.Name)) { AllowMultipleArgumentsPerToken = true }
+                : new Option<string>(NameOf(column.Name));
+            option.Description = column.Words.Count == 0 ? column.Label.English : $"{column.Label.English}: {string.Join(", ", column.Words)}";
+            option.HelpName = column.Unit != "" ? column.Unit : takesMany ? "words" : "value";
+            option.Hidden = !isListed(column);
             command.Options.Add(option);
             flags.Add((column, option));
         }
@@ -35,8 +33,11 @@ internal sealed class ColumnFlags
     public CulvertRecord Read(ParseResult parsed, string id)
     {
         List<Finding> findings = [];
-        var cells = flags.Where(flag => parsed.GetResult(flag.Option) is { Tokens.Count: > 0 })
-            .Select(flag => KeyValuePair.Create(flag.Column.Name, string.Join(' ', parsed.GetRequiredValue(flag.Option))));
+        var cells =
+            from flag in flags
+            let tokens = parsed.GetResult(flag.Option)?.Tokens ?? []
+            where tokens.Count > 0
+            select KeyValuePair.Create(flag.Column.Name, string.Join(' ', tokens.Select(token => token.Value)));
         var record = Inventory.FromCells(id, [.. cells], findings);
         var bySeverity = findings.ToLookup(
             finding => finding.Severity == Severity.Warning, finding => finding.Column is { } name ? $"{NameOf(name)}: {finding.Message}" : finding.Message);

@@ -1,0 +1,54 @@
+namespace RiskPipeline.Host.Tests;
+
+public class AssessTests
+{
+    private const string AppendixB = "assess --shape box --height-m 1.8 --width-m 1.6 --cover-m 2 --area-km2 1.5 --runoff-l-s-km2 20 "
+        + "--blocked-inlet-pct 40 --blocked-barrel-pct 20 --inflow-m3s 0.6 --relief-m3s 0.5 --climate-pct 20";
+
+    [Fact]
+    public async Task The_worked_example_of_the_thesis_stands_at_the_top_level_of_the_JSON()
+    {
+        var json = (await Tool.RunAsync($"{AppendixB} --json".Split(' '))).Json;
+
+        Near.Absolute(4.025, json.GetProperty("capacity_flood_m3s").GetDouble(), 0.001);
+        Near.Absolute(329, json.GetProperty("return_period_flood_yr").GetDouble(), 0.929);
+        Near.Absolute(14330, json.GetProperty("return_period_extreme_yr").GetDouble(), 14.9);
+    }
+
+    [Fact]
+    public async Task The_text_shows_both_situations_the_scenarios_and_the_blockage_curve()
+    {
+        var text = (await Tool.RunAsync(AppendixB.Split(' '))).Succeeded().Out;
+
+        Assert.All(["4.02", "7.35", "present", "climate", "land-cover", "both", "100 %", "> 1000"], part => Assert.Contains(part, text));
+    }
+
+    [Fact]
+    public async Task A_flow_gives_the_headwater_control_and_velocity()
+    {
+        // FHWA's design guideline 1.3.1 at 180 cfs, where HY-8 gives 2.298 m.
+        const string Pipe = "assess --shape pipe --diameter-m 1.3716 --material concrete --inlet bevelled --length-m 60.96 --slope 0.01 --tailwater-m 1.0668 --flow-m3s 5.097 --json";
+
+        var json = (await Tool.RunAsync(Pipe.Split(' '))).Json;
+
+        Near.Absolute(2.298, json.GetProperty("headwater_m").GetDouble(), 0.1);
+        Assert.Equal("inlet", json.GetProperty("control").GetString());
+        Assert.True(json.GetProperty("outlet_velocity_m_s").GetDouble() > 0);
+    }
+
+    [Theory]
+    [InlineData("assess", "flags")]
+    [InlineData("assess --shape pipe --height-m 600", "millimetres")]
+    [InlineData("assess --shape pipe --heigth-m 1", "Did you mean '--height-m'?")]
+    [InlineData("assess --height-m 1 --climate-pct NaN", "between")]
+    [InlineData("rerun --borker amqp://user:hunter2@127.0.0.1", "--broker")]
+    [InlineData("run --stroe postgres://user:hunter2@127.0.0.1/db", "--stroe")]
+    public async Task Wrong_usage_exits_2_with_its_cause_and_no_secret(string command, string cause)
+    {
+        var outcome = await Tool.RunAsync(command.Split(' '));
+
+        Assert.Equal((2, ""), (outcome.ExitCode, outcome.Out));
+        Assert.Contains(cause, outcome.Error);
+        Assert.DoesNotContain("hunter2", outcome.Error);
+    }
+}

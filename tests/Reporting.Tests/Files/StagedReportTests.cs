@@ -1,0 +1,37 @@
+using RiskPipeline.Reporting.Files;
+
+namespace RiskPipeline.Reporting.Tests.Files;
+
+public class StagedReportTests
+{
+    [Fact]
+    public void A_new_report_takes_the_old_ones_files_away_and_leaves_other_files()
+    {
+        using var folder = new TempFolder();
+        Array.ForEach(["run.json", "measures.csv", "notes.txt"], name => folder.Write(name, "old"));
+
+        using (var staged = new StagedReport(folder.Path))
+        {
+            staged.Publish(folder.Path, "new");
+        }
+
+        Assert.Equal(["notes.txt", "run.json"], Directory.GetFileSystemEntries(folder.Path).Select(Path.GetFileName).Order());
+        Assert.Equal("new\n", File.ReadAllText(folder["run.json"]));
+    }
+
+    [Fact]
+    public void Where_one_file_cannot_be_put_in_place_the_old_report_stays()
+    {
+        using var folder = new TempFolder();
+        folder.Write("priorities.csv", "old");
+        folder.Write("run.json/in-the-way", "");
+
+        using (var staged = new StagedReport(folder.Path))
+        {
+            File.WriteAllText(Path.Combine(Directory.GetDirectories(folder.Path, ".staging-*").Single(), "priorities.csv"), "new");
+            Assert.ThrowsAny<IOException>(() => staged.Publish(folder.Path, "new"));
+        }
+
+        Assert.Equal("old", File.ReadAllText(folder["priorities.csv"]));
+    }
+}
