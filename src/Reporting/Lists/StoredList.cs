@@ -3,6 +3,7 @@ using RiskPipeline.Engineering;
 using RiskPipeline.Reporting.Csv;
 using RiskPipeline.Reporting.Files;
 using RiskPipeline.Reporting.Tables;
+using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Lists;
 
 namespace RiskPipeline.Reporting.Lists;
@@ -32,7 +33,7 @@ internal static class StoredList
         rows.Complete();
     }
 
-    private static void Write(this Storage.Databases.BulkWriter rows, CellKind kind, Cell cell)
+    public static void Write(this BulkWriter rows, CellKind kind, Cell cell)
     {
         switch (kind)
         {
