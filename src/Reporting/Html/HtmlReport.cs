@@ -1,8 +1,108 @@
+using System.Text;
+using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Reporting.Files;
+using RiskPipeline.Reporting.Html.Sheets;
+using RiskPipeline.Reporting.Lists;
+using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Reporting.Html;
 
+/// <summary><c>report.html</c>: the top of the list, then as many full sheets as there is room for.</summary>
 internal static class HtmlReport
 {
-    public static void Write(Report report, string path) => File.WriteAllText(path, report.Inputs.Version);
+    public const int MostRows = 5000;
+
+    private const int MostSheets = 250;
+    private const int MostPageBytes = 7_000_000;
+    private const int MostBytes = 9_500_000;
+
+    public static void Write(Report report, string path)
+    {
+        List<ListRow> rows = [.. report.Rows.Take(MostRows)];
+
+        // The sheets need no summary, so they are made while the rest of the list is still being summed up.
+        List<byte[]> sheets = [.. Sheets(report, rows)];
+        var page = Page(report, rows);
+        while (page.Length > MostPageBytes && rows.Count > 1)
+        {
+            rows = rows[..(rows.Count * 2 / 3)];
+            page = Page(report, rows);
+        }
+
+        // The script comes last, and must find the sheets before it.
+        var script = page.AsSpan().LastIndexOf("<script>"u8);
+        var room = MostBytes - page.Length;
+        using var file = File.Create(path);
+        file.Write(page.AsSpan(..script));
+        foreach (var sheet in sheets.TakeWhile(sheet => (room -= sheet.Length) >= 0))
+        {
+            file.Write(sheet);
+        }
+
+        file.Write(page.AsSpan(script..));
+    }
+
+    private static byte[] Page(Report report, List<ListRow> rows)
+    {
+        var ranks = rows.ToDictionary(row => row.Culvert.Site.Id, row => row.Rank);
+        var routes = rows.Select(row => row.Culvert.Site.Route).ToHashSet();
+        var priorities = rows.Select(row => row.Culvert.Verdict.Priority).ToHashSet();
+        var context = new PageContext(report.Language, report.Inputs.Method)
+        {
+            Settings = report.Settings,
+            CulvertLink = id => ranks.TryGetValue(id, out var rank) ? $"#culvert-{rank}" : null,
+            RouteLink = route => route.Length <= 100 && routes.Contains(route) ? $"#list?route={Uri.EscapeDataString(route)}" : null,
+            PriorityLink = priority => priorities.Contains(priority) ? $"#list?priority={Words.Of(priority)}" : null,
+        };
+        return Encoding.UTF8.GetBytes(Markup.Of<ReportPage>(context, new()
+        {
+            [nameof(ReportPage.Run)] = report.Run,
+            [nameof(ReportPage.Inputs)] = report.Inputs,
+            [nameof(ReportPage.Summary)] = report.Summary,
+            [nameof(ReportPage.Rows)] = rows,
+            [nameof(ReportPage.Request)] = report.Run.IsNetwork ? null : report.Store.Runs.Request(report.Run.Id),
+        }));
+    }
+
+    private static IEnumerable<byte[]> Sheets(Report report, List<ListRow> rows)
+    {
+        var first = rows.Take(MostSheets).Where(row => row.Culvert.Error is null).ToList();
+        var records = report.Store.Snapshots.Find(report.Run.Id, first.Select(row => row.Culvert.Site.Id));
+        var (context, assessor) = (new PageContext(report.Language, report.Inputs.Method), new Assessor(report.Inputs.Method));
+        var room = MostBytes;
+        return first
+            .Select(row => Encoding.UTF8.GetBytes(Markup.Of<StoredSheet>(context, new()
+            {
+                [nameof(StoredSheet.Profile)] = Profile(assessor, records[row.Culvert.Site.Id], row.Culvert),
+                [nameof(StoredSheet.Sources)] = report.Inputs.Sources,
+                [nameof(StoredSheet.Rank)] = row.Rank,
+            })))
+            .TakeWhile(sheet => (room -= sheet.Length) >= 0);
+    }
+
+    /// <summary>The verdict and figures are the stored ones, even where a later version of the program draws the curves.</summary>
+    private static CulvertProfile Profile(Assessor assessor, CulvertRecord record, Assessment stored)
+    {
+        try
+        {
+            return assessor.Profile(record) with { Assessment = stored };
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            // The curves reach states that the run never computed. One that fails there must not stop the report.
+            return new()
+            {
+                Record = record,
+                Assessment = stored with { Error = error.Message },
+                Culvert = null,
+                Observed = null,
+                BlockageCurves = [],
+                DownstreamFlood = [],
+                Performance = [],
+                FaultTree = null,
+                Loss = null,
+            };
+        }
+    }
 }

@@ -4,6 +4,7 @@ using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering.Measures;
 using RiskPipeline.Engineering.Priorities;
 using RiskPipeline.Engineering.Routes;
+using RiskPipeline.Reporting.Changes;
 using RiskPipeline.Storage;
 
 namespace RiskPipeline.Reporting.Summaries;
@@ -26,6 +27,34 @@ public sealed record RunSummary
 
     public IReadOnlyList<BudgetPoint> BudgetCurve { get; init; } = [];
 
+    /// <summary>Culverts with no return period, or only an upper bound, whatever their priority.</summary>
+    public long NotAssessed { get; init; }
+
+    /// <summary>Culverts that pass by the default method and not by HDS-5.</summary>
+    public long FailCrossCheck { get; init; }
+
+    public IReadOnlyDictionary<Remedy, long> Actions { get; init; } = new Dictionary<Remedy, long>();
+
+    /// <summary>In the order of the run's scenarios.</summary>
+    public IReadOnlyList<ScenarioTotal> Scenarios { get; init; } = [];
+
+    /// <summary>For how many culverts each column was assumed, the commonest first.</summary>
+    public IReadOnlyDictionary<string, long> Assumed { get; init; } = new Dictionary<string, long>();
+
+    /// <summary>The commonest kinds of finding, the gravest first.</summary>
+    public IReadOnlyList<FindingGroup> FindingGroups { get; init; } = [];
+
+    /// <summary>The cells that hold a culvert. Empty at screening depth.</summary>
+    public IReadOnlyList<RiskCell> RiskMatrix { get; init; } = [];
+
+    public MapGrid Map { get; init; } = new();
+
+    /// <summary>The routes of the highest-ranking culverts that have a chainage.</summary>
+    public IReadOnlyList<RouteStrip> Strips { get; init; } = [];
+
+    /// <summary>Null where there was no earlier run to compare with.</summary>
+    public RunChanges? Changes { get; init; }
+
     /// <summary>Null until the run is complete.</summary>
     public static RunSummary? Load(Store store, long runId) =>
         store.Lists.SummaryJson(runId) is { } json ? JsonSerializer.Deserialize<RunSummary>(json, SettingsJson.Options) : null;
@@ -34,3 +63,11 @@ public sealed record RunSummary
 
     internal string ToJson() => JsonSerializer.Serialize(this, SettingsJson.Options);
 }
+
+/// <summary>The assessed culverts in one scenario.</summary>
+/// <param name="Failing">Those whose flood return period is below the accepted one.</param>
+/// <param name="AnnualLoss">Summed culvert by culvert. Null where none has a loss.</param>
+public sealed record ScenarioTotal(string Name, long Failing, double? AnnualLoss);
+
+/// <summary>The findings of one severity in one column, with the first of them.</summary>
+public sealed record FindingGroup(Finding First, long Count);

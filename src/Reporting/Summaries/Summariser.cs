@@ -1,46 +1,50 @@
+using System.Runtime.InteropServices;
+using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Engineering.Measures;
-using RiskPipeline.Engineering.Priorities;
 using RiskPipeline.Engineering.Routes;
+using RiskPipeline.Reporting.Changes;
 using RiskPipeline.Reporting.Files;
 
 namespace RiskPipeline.Reporting.Summaries;
 
 internal static class Summariser
 {
+    private const int MostFindingGroups = 20;
+
     /// <summary>Reads the report's rows once.</summary>
     public static RunSummary Summarise(Report report)
     {
         var method = report.Inputs.Method;
         var (routes, planner) = method.Depth == Depth.Full ? (new RouteLedger(method), new BudgetPlanner(method)) : (null, null);
-        var (priorities, missing, firstIds) = (new long[Enum.GetValues<Priority>().Length], new long[256], new List<string>());
+        var tally = new Tally(method);
         foreach (var row in report.Rows)
         {
-            var culvert = row.Culvert;
-            priorities[(int)culvert.Verdict.Priority]++;
-            foreach (var column in culvert.Missing)
-            {
-                missing[column]++;
-            }
-
-            if (row.Rank <= 10)
-            {
-                firstIds.Add(culvert.Site.Id);
-            }
-
-            routes?.Add(culvert);
-            planner?.Add(culvert);
+            tally.Add(row.Culvert);
+            routes?.Add(row.Culvert);
+            planner?.Add(row.Culvert);
         }
 
-        return new RunSummary
+        var findings = Group(report.Store.Snapshots.Findings(report.Run.Id));
+        return tally.Summary() with
         {
-            Priorities = Enum.GetValues<Priority>().ToDictionary(priority => priority, priority => priorities[(int)priority]),
-            Missing = Columns.All.Where(column => missing[column.Id] > 0).OrderByDescending(column => missing[column.Id]).ToDictionary(column => column.Name, column => missing[column.Id]),
-            Findings = report.Store.Snapshots.Findings(report.Run.Id).CountBy(finding => finding.Severity).OrderBy(count => count.Key).ToDictionary(count => count.Key, count => (long)count.Value),
-            FirstIds = firstIds,
+            Findings = findings.GroupBy(group => group.First.Severity).ToDictionary(groups => groups.Key, groups => groups.Sum(group => group.Count)),
+            FindingGroups = [.. findings.Take(MostFindingGroups)],
             Routes = routes?.Results() ?? [],
             BudgetCurve = planner?.Curve(40) ?? [],
+            Changes = RunComparison.Of(report.Store, report.Run, report.Inputs),
         };
+    }
+
+    private static List<FindingGroup> Group(IEnumerable<Finding> findings)
+    {
+        Dictionary<string, FindingGroup> groups = [];
+        foreach (var finding in findings)
+        {
+            ref var group = ref CollectionsMarshal.GetValueRefOrAddDefault(groups, $"{(int)finding.Severity}{finding.Column}", out _);
+            group = new(group?.First ?? finding, (group?.Count ?? 0) + 1);
+        }
+
+        return [.. groups.Values.OrderBy(group => group.First.Severity).ThenByDescending(group => group.Count)];
     }
 }

@@ -1,0 +1,77 @@
+using RiskPipeline.Engineering;
+using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Culverts;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Reporting.Wording;
+
+namespace RiskPipeline.Reporting.Html;
+
+/// <summary>What pages call the values that data files spell in fixed words.</summary>
+public static class Labels
+{
+    public static Phrase Of(Priority priority) => priority switch
+    {
+        Priority.ActNow => new("1 Act now", "1 Straks"),
+        Priority.ActSoon => new("2 Act soon", "2 Snart"),
+        Priority.Plan => new("3 Plan", "3 Planlegg"),
+        Priority.Watch => new("Watch", "Følg med"),
+        Priority.Survey => new("Survey", "Kartlegg"),
+        _ => new("OK", "OK"),
+    };
+
+    public static Phrase Of(Remedy action) => action switch
+    {
+        Remedy.None => new("No action", "Ingen tiltak"),
+        Remedy.Inspect => new("Inspect", "Inspiser"),
+        Remedy.Survey => new("Survey", "Kartlegg"),
+        Remedy.Clean => new("Clean", "Rensk"),
+        Remedy.Protect => new("Protect", "Sikre"),
+        Remedy.Repair => new("Repair", "Reparer"),
+        _ => new("Replace", "Skift ut"),
+    };
+
+    internal static Phrase Of(RiskClass? riskClass) => riskClass switch
+    {
+        RiskClass.Acceptable => new("acceptable", "akseptabel"),
+        RiskClass.Tolerable => new("tolerable", "tolererbar"),
+        RiskClass.Unacceptable => new("unacceptable", "uakseptabel"),
+        _ => new("unknown", "ukjent"),
+    };
+
+    /// <summary>Such as "box 1.2 × 1.8 m", width first.</summary>
+    internal static string? Opening(Shape? shape, double? widthM, double? heightM, Language language)
+    {
+        Phrase name = shape switch
+        {
+            Shape.Box => new("box", "firkant"),
+            Shape.Pipe => new("pipe", "rør"),
+            Shape.Arch => new("arch", "hvelv"),
+            _ => new("ellipse", "ellipse"),
+        };
+        return (widthM, heightM) is ({ } width, { } height)
+            ? $"{name.In(language)} {(shape == Shape.Pipe ? "Ø" : $"{Figures.Plain(width, language)} ×")} {Figures.Plain(height, language)} m"
+            : null;
+    }
+
+    /// <summary>Route, chainage and opening, as far as they are known.</summary>
+    internal static string Place(string? route, Site site, Language language) => string.Join(" · ", new[]
+    {
+        route,
+        site.ChainageKm is { } km ? $"km {Figures.Plain(Math.Round(km, 3), language)}" : null,
+        Opening(site.Shape, site.WidthM, site.HeightM, language),
+    }.OfType<string>());
+
+    internal static Phrase OfColumn(string name) => Columns.ByName(name)?.Label ?? new(name, name);
+
+    /// <summary>The class that gives a priority its colour, and the id of its symbol.</summary>
+    internal static string Style(Priority priority) => priority switch
+    {
+        Priority.ActNow => "p1",
+        Priority.ActSoon => "p2",
+        Priority.Plan => "p3",
+        Priority.Watch => "pw",
+        Priority.Survey => "ps",
+        _ => "po",
+    };
+}

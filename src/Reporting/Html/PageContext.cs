@@ -1,0 +1,20 @@
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering;
+using RiskPipeline.Engineering.Priorities;
+
+namespace RiskPipeline.Reporting.Html;
+
+/// <summary>What every component of a page shares. <see cref="PageFrame"/> hands it down. A link function returns null for "no link".</summary>
+public sealed record PageContext(Language Language, MethodSettings Method)
+{
+    public ReportSettings Settings { get; init; } = new();
+
+    /// <summary>From a culvert's id to its sheet.</summary>
+    public Func<string, string?> CulvertLink { get; init; } = _ => null;
+
+    /// <summary>From a route's name to its culverts.</summary>
+    public Func<string, string?> RouteLink { get; init; } = _ => null;
+
+    /// <summary>From a priority to its part of the list.</summary>
+    public Func<Priority, string?> PriorityLink { get; init; } = _ => null;
+}

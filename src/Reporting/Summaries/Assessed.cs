@@ -1,0 +1,10 @@
+using RiskPipeline.Engineering.Assessments;
+
+namespace RiskPipeline.Reporting.Summaries;
+
+internal static class Assessed
+{
+    /// <summary>As the priority rules see it: a return period that is only an upper bound does not count.</summary>
+    public static bool IsAssessed(this Assessment culvert) =>
+        culvert.Core.Today.ReturnPeriodFloodYr.HasValue && (culvert.Caveats & Caveats.OutletControlUnchecked) == 0;
+}

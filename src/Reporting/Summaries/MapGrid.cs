@@ -1,0 +1,78 @@
+using System.Runtime.InteropServices;
+using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Priorities;
+
+namespace RiskPipeline.Reporting.Summaries;
+
+/// <summary>Every culvert with a position, counted in cells that are about square at Norway's latitudes.</summary>
+public sealed record MapGrid
+{
+    /// <summary>A cell's height in latitude. Its width in longitude is twice that.</summary>
+    public double CellDeg { get; init; }
+
+    public long Placed { get; init; }
+
+    /// <summary>Five numbers a cell, which keeps the stored form short: row, column, culverts, those of priority 1 or 2, and those not assessed.</summary>
+    public IReadOnlyList<int> Cells { get; init; } = [];
+}
+
+/// <summary>Doubles the cells' size whenever there are too many, so the grid is the finest that fits, whatever the order.</summary>
+internal sealed class MapCounter
+{
+    public const int MostCells = 6000;
+
+    private Dictionary<int, Cell> cells = [];
+    private double cellDeg = 1.0 / 128;
+
+    public void Add(Assessment culvert)
+    {
+        if (culvert.Site is not { Lat: { } lat, Lon: { } lon })
+        {
+            return;
+        }
+
+        var one = new Cell((int)Math.Floor(lat / cellDeg), (int)Math.Floor(lon / (2 * cellDeg)))
+        {
+            Culverts = 1,
+            Urgent = culvert.Verdict.Priority <= Priority.ActSoon ? 1 : 0,
+            NotAssessed = culvert.IsAssessed() ? 0 : 1,
+        };
+        Add(one);
+        while (cells.Count > MostCells)
+        {
+            var finer = cells.Values;
+            (cells, cellDeg) = ([], 2 * cellDeg);
+            foreach (var cell in finer)
+            {
+                Add(cell with { Row = cell.Row >> 1, Column = cell.Column >> 1 });
+            }
+        }
+    }
+
+    public MapGrid Grid() => new()
+    {
+        CellDeg = cellDeg,
+        Placed = cells.Values.Sum(cell => (long)cell.Culverts),
+        Cells = [.. cells.Values.OrderBy(cell => cell.Key).SelectMany(cell => new[] { cell.Row, cell.Column, cell.Culverts, cell.Urgent, cell.NotAssessed })],
+    };
+
+    private void Add(Cell more)
+    {
+        ref var cell = ref CollectionsMarshal.GetValueRefOrAddDefault(cells, more.Key, out _);
+        cell ??= new Cell(more.Row, more.Column);
+        cell.Culverts += more.Culverts;
+        cell.Urgent += more.Urgent;
+        cell.NotAssessed += more.NotAssessed;
+    }
+
+    private sealed record Cell(int Row, int Column)
+    {
+        public int Key => (Row * 65_536) + Column;
+
+        public int Culverts { get; set; }
+
+        public int Urgent { get; set; }
+
+        public int NotAssessed { get; set; }
+    }
+}

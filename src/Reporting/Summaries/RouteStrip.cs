@@ -1,0 +1,67 @@
+using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Priorities;
+
+namespace RiskPipeline.Reporting.Summaries;
+
+/// <summary>A route along its chainage. Where it has more culverts than marks, each mark is the highest-ranking one of its stretch.</summary>
+public sealed record RouteStrip(string Route, long Culverts, IReadOnlyList<StripMark> Marks);
+
+/// <param name="ReturnPeriodYr">Today's, in the flood situation. Null is not assessed.</param>
+public sealed record StripMark(string Id, double ChainageKm, Priority Priority, double? ReturnPeriodYr, double? AcceptedYr);
+
+/// <summary>Takes culverts in rank order, and keeps the first routes that it meets.</summary>
+public sealed class StripGatherer(int mostRoutes)
+{
+    internal const int MostMarks = 150;
+
+    private readonly OrderedDictionary<string, Stretches> routes = new(StringComparer.OrdinalIgnoreCase);
+
+    public void Add(Assessment culvert)
+    {
+        if (culvert.Site is not { Route: { Length: > 0 } route, ChainageKm: { } km })
+        {
+            return;
+        }
+
+        if (!routes.TryGetValue(route, out var stretches) && routes.Count < mostRoutes)
+        {
+            routes[route] = stretches = new Stretches();
+        }
+
+        stretches?.Add(culvert, km);
+    }
+
+    public IReadOnlyList<RouteStrip> Strips() =>
+        [.. routes.Select(route => new RouteStrip(route.Key, route.Value.Culverts, [.. route.Value.Marks.OrderBy(mark => mark.ChainageKm)]))];
+
+    private sealed class Stretches
+    {
+        private readonly HashSet<long> taken = [];
+
+        // Zero until the marks first run out: up to then every culvert has its own.
+        private double lengthKm;
+
+        public long Culverts { get; private set; }
+
+        public List<StripMark> Marks { get; } = [];
+
+        public void Add(Assessment culvert, double km)
+        {
+            Culverts++;
+            if (lengthKm == 0 || Take(km))
+            {
+                var years = culvert.IsAssessed() ? culvert.Core.Today.ReturnPeriodFloodYr : null;
+                Marks.Add(new(culvert.Site.Id, km, culvert.Verdict.Priority, years, culvert.AcceptedYr));
+            }
+
+            while (Marks.Count > MostMarks)
+            {
+                lengthKm = Math.Max(2 * lengthKm, 0.01);
+                taken.Clear();
+                Marks.RemoveAll(mark => !Take(mark.ChainageKm));
+            }
+        }
+
+        private bool Take(double km) => taken.Add((long)Math.Floor(km / lengthKm));
+    }
+}

@@ -1,0 +1,89 @@
+using RiskPipeline.Engineering;
+using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Engineering.Priorities;
+
+namespace RiskPipeline.Reporting.Summaries;
+
+/// <summary>Counts a list as it streams past in rank order. Its size does not grow with the list.</summary>
+internal sealed class Tally
+{
+    private const int MostStrips = 12;
+
+    private readonly string[] scenarios;
+    private readonly long[] failing;
+    private readonly double?[] losses;
+    private readonly long[] priorities = new long[Enum.GetValues<Priority>().Length];
+    private readonly long[] actions = new long[Enum.GetValues<Remedy>().Length];
+    private readonly long[] missing = new long[256];
+    private readonly long[] assumed = new long[256];
+    private readonly List<string> firstIds = [];
+    private readonly RiskCounter matrix = new();
+    private readonly MapCounter map = new();
+    private readonly StripGatherer strips = new(MostStrips);
+    private long notAssessed;
+    private long failCrossCheck;
+
+    public Tally(MethodSettings method)
+    {
+        scenarios = [.. method.AllScenarios().Select(scenario => scenario.Name)];
+        (failing, losses) = (new long[scenarios.Length], new double?[scenarios.Length]);
+    }
+
+    public void Add(Assessment culvert)
+    {
+        priorities[(int)culvert.Verdict.Priority]++;
+        actions[(int)culvert.Verdict.Remedy]++;
+        notAssessed += culvert.IsAssessed() ? 0 : 1;
+        failCrossCheck += culvert.Full?.CrossCheck is { Fails: true } ? 1 : 0;
+        foreach (var column in culvert.Missing)
+        {
+            missing[column]++;
+        }
+
+        foreach (var assumption in culvert.Assumed)
+        {
+            assumed[assumption.ColumnId]++;
+        }
+
+        for (var i = 0; i < culvert.Core.Scenarios.Length; i++)
+        {
+            failing[i] += culvert.Core.Scenarios[i].ReturnPeriodFloodYr < culvert.AcceptedYr ? 1 : 0;
+        }
+
+        var scenarioLosses = culvert.Full?.Loss?.Scenarios ?? [];
+        for (var i = 0; i < scenarioLosses.Length; i++)
+        {
+            losses[i] = (losses[i] ?? 0) + scenarioLosses[i].Owner + scenarioLosses[i].Users;
+        }
+
+        if (firstIds.Count < 10)
+        {
+            firstIds.Add(culvert.Site.Id);
+        }
+
+        matrix.Add(culvert);
+        map.Add(culvert);
+        strips.Add(culvert);
+    }
+
+    public RunSummary Summary() => new()
+    {
+        Priorities = Enum.GetValues<Priority>().ToDictionary(priority => priority, priority => priorities[(int)priority]),
+        Actions = Enum.GetValues<Remedy>().ToDictionary(action => action, action => actions[(int)action]),
+        NotAssessed = notAssessed,
+        FailCrossCheck = failCrossCheck,
+        Missing = ByColumn(missing),
+        Assumed = ByColumn(assumed),
+        FirstIds = firstIds,
+        Scenarios = [.. scenarios.Select((name, i) => new ScenarioTotal(name, failing[i], losses[i]))],
+        RiskMatrix = matrix.Cells(),
+        Map = map.Grid(),
+        Strips = strips.Strips(),
+    };
+
+    private static Dictionary<string, long> ByColumn(long[] counts) => Columns.All
+        .Where(column => counts[column.Id] > 0)
+        .OrderByDescending(column => counts[column.Id])
+        .ToDictionary(column => column.Name, column => counts[column.Id]);
+}
