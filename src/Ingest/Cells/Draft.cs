@@ -1,3 +1,4 @@
+using System.Numerics;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Engineering.Inputs;
 
@@ -6,8 +7,9 @@ namespace RiskPipeline.Ingest.Cells;
 /// <summary>The record that is being read from a source. One draft serves all its rows in turn.</summary>
 internal sealed class Draft(string file, int source, Action<Finding> report)
 {
-    private readonly Entry[] entries = new Entry[Columns.All.Count];
-    private readonly byte[] positions = new byte[256];
+    // By column id, with one bit for each that this row has.
+    private readonly Entry[] entries = new Entry[256];
+    private readonly ulong[] present = new ulong[4];
     private readonly HashSet<(Column?, string)> said = [];
     private int count;
 
@@ -17,14 +19,13 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
 
     public void Begin(int row, string id)
     {
-        Array.Clear(positions);
+        present.AsSpan().Clear();
         (count, Id, From) = (0, id, new Provenance(source, row));
     }
 
-    public bool Mentions(Column column) => positions[column.Id] > 0;
+    public bool Mentions(Column column) => ((present[column.Id >> 6] >> column.Id) & 1) == 1;
 
-    public double? Number(Column column) =>
-        positions[column.Id] is var position and > 0 && entries[position - 1].Origin != Origin.Invalid ? entries[position - 1].Number : null;
+    public double? Number(Column column) => Mentions(column) && entries[column.Id].Origin != Origin.Invalid ? entries[column.Id].Number : null;
 
     public void Set(Column column, double number, Origin origin = Origin.Recorded) => Put(new Entry(column, number, null, origin, From));
 
@@ -35,7 +36,7 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
     {
         if (Number(column) is not null)
         {
-            entries[positions[column.Id] - 1] = entries[positions[column.Id] - 1] with { Origin = origin };
+            entries[column.Id] = entries[column.Id] with { Origin = origin };
         }
     }
 
@@ -63,19 +64,33 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
     public void Report(Severity severity, Column? column, string message) =>
         report(new Finding(file, From.Row > 0 ? From.Row : null, Id.Length > 0 ? Id : null, column?.Name, severity, message));
 
-    public CulvertRecord ToRecord() => new(Id, entries[..count]);
+    /// <summary>The entries come by column id. Their order shows in the results, so it must not be that of a file's columns.</summary>
+    public CulvertRecord ToRecord()
+    {
+        var (sorted, next) = (new Entry[count], 0);
+        for (var word = 0; word < present.Length; word++)
+        {
+            for (var bits = present[word]; bits != 0; bits &= bits - 1)
+            {
+                sorted[next++] = entries[(word << 6) + BitOperations.TrailingZeroCount(bits)];
+            }
+        }
+
+        return new(Id, sorted);
+    }
 
     private void Put(in Entry entry)
     {
-        if (positions[entry.Column.Id] == 0)
+        ref var held = ref entries[entry.Column.Id];
+        if (!Mentions(entry.Column))
         {
-            entries[count++] = entry;
-            positions[entry.Column.Id] = (byte)count;
+            held = entry;
+            present[entry.Column.Id >> 6] |= 1UL << entry.Column.Id;
+            count++;
             return;
         }
 
         // Two headings gave the same column.
-        ref var held = ref entries[positions[entry.Column.Id] - 1];
         if (entry.Origin == Origin.Invalid || (held.Origin != Origin.Invalid && entry.Origin < held.Origin))
         {
             held = entry;

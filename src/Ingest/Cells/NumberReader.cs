@@ -21,7 +21,7 @@ internal class NumberReader(Column column, Habits habits, Unit? headerUnit) : Ce
         var origin = Origin.Recorded;
         if (!rest.IsEmpty && Compound(numeral.Value, rest) is { } compound)
         {
-            Accept(compound, cell, origin, draft);
+            Accept(compound, cell, null, origin, draft);
         }
         else if ((rest.IsEmpty ? UnitOf(numeral.Value, draft, ref origin) : units.Find(rest)) is not { } unit)
         {
@@ -29,7 +29,7 @@ internal class NumberReader(Column column, Habits habits, Unit? headerUnit) : Ce
         }
         else if ((isNumber ? unit.Convert(numeral.Value, units.Own) : Settle(numeral, unit)) is { } value)
         {
-            Accept(value, cell, origin, draft);
+            Accept(value, cell, rest.IsEmpty && unit != units.Own ? unit : null, origin, draft);
         }
         else
         {
@@ -68,11 +68,12 @@ internal class NumberReader(Column column, Habits habits, Unit? headerUnit) : Ce
             : asThousands;
     }
 
-    private void Accept(double value, ReadOnlySpan<char> cell, Origin origin, Draft draft)
+    /// <param name="unspoken">The unit to name in a message, where the cell is in another than the column's and does not say so.</param>
+    private void Accept(double value, ReadOnlySpan<char> cell, Unit? unspoken, Origin origin, Draft draft)
     {
         if (!Column.Possible.Contains(value))
         {
-            draft.Invalid(Column, cell, $"is impossible: {Column.Name} must lie {Between(Column.Possible)}{Hint(value)}");
+            draft.Invalid(Column, cell, $"{Label(unspoken)}is impossible: {Column.Name} must lie {Between(Column.Possible)}{Hint(value)}");
         }
         else if (Column.Kind == ColumnKind.Whole && value != Math.Floor(value))
         {
@@ -83,10 +84,12 @@ internal class NumberReader(Column column, Habits habits, Unit? headerUnit) : Ce
             draft.Set(Column, value, origin);
             if (Column.Usual is { } usual && !usual.Contains(value))
             {
-                draft.Warn(Column, $"'{Words.Shorten(cell)}' is unusual: {Column.Name} mostly lies {Between(usual)}");
+                draft.Warn(Column, $"'{Words.Shorten(cell)}' {Label(unspoken)}is unusual: {Column.Name} mostly lies {Between(usual)}");
             }
         }
     }
+
+    private static string Label(Unit? unit) => unit is null ? "" : $"{unit.Symbol} ";
 
     private string Between(Interval range) => Invariant($"between {range.Low:0.######} and {range.High:0.######} {Column.Unit}").TrimEnd();
 

@@ -62,9 +62,9 @@ internal static class Words
         return folded.ToString();
     }
 
-    /// <summary>Whether a cell is empty or says that its value is not known.</summary>
+    /// <summary>Whether a cell is empty or says that its value is not known. A spreadsheet's #N/A is a failed formula, and says no such thing.</summary>
     public static bool IsUnknown(ReadOnlySpan<char> text) =>
-        text.Trim("-–—?.").IsEmpty || (text.Length < 20 && !char.IsAsciiDigit(text[^1]) && Unknown.Find(text));
+        text.Trim("-–—?.").IsEmpty || (text.Length < 20 && !char.IsAsciiDigit(text[^1]) && text[0] != '#' && Unknown.Find(text));
 
     /// <summary>A user's text, cut to a length that a message or a snapshot can carry.</summary>
     public static string Shorten(ReadOnlySpan<char> text) =>

@@ -66,8 +66,8 @@ internal sealed class FileReader(Intake intake)
         null => "it is not in a format that can be read",
         "" => "it is empty",
         ['<', ..] => NvdbGml.Read(file, intake),
-        ['{' or '[', ..] and var head when head.AsSpan(1).TrimStart() is [] or ['"' or '{' or '}' or ']', ..] => ReadJson(file, head),
-        _ => ReadTable(file, [.. ",;\t|".Select(delimiter =>
+        ['{' or '[', ..] and var json when json.AsSpan(1).TrimStart() is [] or ['"' or '{' or '}' or ']', ..] => ReadJson(file, json),
+        var head => ReadTable(file, [.. ",;\t|".Where(delimiter => delimiter == ',' || head.Contains(delimiter)).Select(delimiter =>
             new RawTable(file.Name, "CSV", () => new CsvRows(file.OpenText(), delimiter, maxFieldChars)) { Delimiter = delimiter })]),
     };
 

@@ -1,10 +1,9 @@
+using System.Buffers.Binary;
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using NetTopologySuite.IO.Esri;
+using NetTopologySuite.Geometries;
 using NetTopologySuite.IO.Esri.Dbf;
-using NetTopologySuite.IO.Esri.Shapefiles.Readers;
-using NetTopologySuite.IO.Esri.Shp;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Tables;
 
@@ -13,6 +12,8 @@ namespace RiskPipeline.Ingest.Files;
 /// <summary>A shapefile as a table: the attributes in its .dbf, and the geometry in its .shp.</summary>
 internal static partial class ShapeTables
 {
+    private const int ShapeHeaderBytes = 100;
+
     private static readonly string[] Endings = [".shp", ".dbf", ".shx", ".prj", ".cpg", ".sbn", ".sbx", ".qix", ".qmd", ".shp.xml"];
 
     /// <summary>The name that the parts of a shapefile share, or null for another file.</summary>
@@ -42,18 +43,39 @@ internal static partial class ShapeTables
         var isUtf8 = Start(Part(attributes.Path, ".cpg")).Contains("UTF", StringComparison.OrdinalIgnoreCase);
         using var tableStream = attributes.Open();
         using var table = new DbfReader(tableStream, isUtf8 ? Encoding.UTF8 : Encoding.Latin1);
-        using var shapeStream = Part(attributes.Path, ".shp") is { } path ? File.OpenRead(path) : null;
-        using var shapes = shapeStream is null ? null : Shp.OpenRead(shapeStream, new ShapefileReaderOptions { GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes });
+        using var shapes = Part(attributes.Path, ".shp") is { } path ? new BinaryReader(File.OpenRead(path)) : null;
+        shapes?.ReadBytes(ShapeHeaderBytes);
         yield return (0, [.. table.Fields.Select(field => field.Name), RawTable.GeometryHeader]);
 
         for (var row = 1; table.Read(out bool isDeleted); row++)
         {
-            var outline = shapes is null ? null : shapes.Read() ? Geometries.Outline(shapes.Geometry) : throw new InvalidDataException("its .shp is cut off");
+            var outline = shapes is null ? null : NextOutline(shapes);
             if (!isDeleted)
             {
                 yield return (row, [.. table.Fields.Select(field => field.Value), outline]);
             }
         }
+    }
+
+    /// <summary>
+    /// Each shape starts with its extent (ESRI Shapefile Technical Description, 1998), which is all that is needed.
+    /// The library would build the whole shape, and allocates whatever a damaged length asks for.
+    /// </summary>
+    private static string? NextOutline(BinaryReader shapes)
+    {
+        shapes.ReadInt32();
+        var end = (2L * BinaryPrimitives.ReverseEndianness(shapes.ReadUInt32())) + shapes.BaseStream.Position;
+        var outline = (end <= shapes.BaseStream.Length ? shapes.ReadInt32() % 10 : -1) switch
+        {
+            0 => null,
+            1 => Geometries.Outline("Point", new Envelope(Corner())),
+            (3 or 5 or 8) and var kind => Geometries.Outline(kind == 5 ? "Polygon" : "Line", new Envelope(Corner(), Corner())),
+            _ => throw new InvalidDataException("its .shp is damaged or cut off"),
+        };
+        shapes.BaseStream.Position = end;
+        return outline;
+
+        Coordinate Corner() => new(shapes.ReadDouble(), shapes.ReadDouble());
     }
 
     [GeneratedRegex("UTM[_ ]Zone[_ ]([0-5]?[0-9])N", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

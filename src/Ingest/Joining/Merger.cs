@@ -115,8 +115,6 @@ internal sealed class Merger(Intake intake)
         }
 
         DropOutdatedGuess(rows);
-
-        // The order of entries shows in the results, so it must not be that of the rows.
         entries.Sort(static (a, b) => a.Column.Id.CompareTo(b.Column.Id));
         return new CulvertRecord(id, [.. entries]);
     }
@@ -185,8 +183,9 @@ internal sealed class Merger(Intake intake)
 
         if (column == Route || column == ChainageKm)
         {
-            var strongest = holders.Max(row => row.Facts.Role);
-            return (Sorted(holders.FindAll(row => row.Facts.Role == strongest), column)[0], "the inventory's first");
+            // Both come from one row, since a chainage means nothing on another route.
+            var first = holders.OrderByDescending(row => row.Facts.Role).ThenBy(row => row.Record.Text(Route), StringComparer.Ordinal).ThenBy(row => row.Record.Number(ChainageKm)).First();
+            return (first.Record.Find(column)!.Value, "the first in the inventory by route and chainage");
         }
 
         return column.Kind == ColumnKind.Choices ? (rivals[^1] with { Number = rivals.Aggregate(0, (union, entry) => union | (int)entry.Number) }, "all that is on record")

@@ -1,4 +1,5 @@
 using System.IO.Enumeration;
+using RiskPipeline.Contracts;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering.Floods;
@@ -89,6 +90,15 @@ internal sealed class NativeFormat : ITableFormat
     {
         source.Columns.AddRange(plan.Uses);
         source.ReportUnused();
+        var absent = Columns.All.Except(plan.Columns).Select(column => column.Name).DefaultIfEmpty("").ToList();
+        foreach (var header in plan.Uses.Where(use => use is { Column: null, Header.Length: > 5 and < 50 }).Select(use => use.Header))
+        {
+            if (Spelling.Nearest(header.ToLowerInvariant(), absent) is { Edits: <= 2 } nearest)
+            {
+                source.Draft.WarnOnce(null, $"the heading '{header}' is not used; did you mean {nearest.Name}?");
+            }
+        }
+
         foreach (var use in plan.Uses.Where(use => use.Unit is "km² (assumed)" or "m³/s (assumed)" or "h (assumed)" or "% (assumed)" or "m² (assumed)"))
         {
             source.Draft.WarnOnce(Columns.ByName(use.Column!), $"the heading '{use.Header}' gives no unit, and was read as {use.Unit}");

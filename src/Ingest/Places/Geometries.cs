@@ -16,7 +16,7 @@ internal static class Geometries
         return Outline(geoJson.Get("type").Text(), extent);
     }
 
-    private static string? Outline(string kind, Envelope extent) =>
+    public static string? Outline(string kind, Envelope extent) =>
         extent.IsNull ? null : FormattableString.Invariant($"{kind} ({extent.MinX} {extent.MinY}, {extent.MaxX} {extent.MaxY})");
 
     private static void Include(JsonElement coordinates, Envelope extent)

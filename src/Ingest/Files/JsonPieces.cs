@@ -1,0 +1,116 @@
+using System.Text;
+using System.Text.Json;
+using RiskPipeline.Contracts.Settings;
+
+namespace RiskPipeline.Ingest.Files;
+
+/// <summary>Reads a JSON file of any size a piece at a time. It may hold several documents, one after another.</summary>
+internal sealed class JsonPieces
+{
+    private readonly Stream stream;
+    private readonly string? list;
+    private readonly InputSettings settings;
+    private JsonReaderState state;
+    private byte[] buffer = new byte[1 << 16];
+    private int next;
+    private int filled;
+    private bool isAtEnd;
+    private string property = "";
+
+    private JsonPieces(Stream stream, string? list, InputSettings settings)
+    {
+        (this.stream, this.list, this.settings) = (stream, list, settings);
+        state = new(new JsonReaderOptions { MaxDepth = settings.MaxNesting, AllowMultipleValues = true, AllowTrailingCommas = true });
+    }
+
+    /// <summary>
+    /// The items of the root's property <paramref name="list"/> one by one, and its other properties whole, each with its property's name.
+    /// The items of a root array, and the root itself where no list is named, have an empty name. A piece lasts until the next is read.
+    /// </summary>
+    public static IEnumerable<(string Property, JsonElement Value)> Read(InputFile file, string? list, InputSettings settings)
+    {
+        var encoding = file.Encoding;
+        using var raw = file.Open();
+        raw.Position = file.Head.AsSpan().StartsWith(encoding.Preamble) ? encoding.Preamble.Length : 0;
+        using var stream = encoding.CodePage == Encoding.UTF8.CodePage ? raw : Encoding.CreateTranscodingStream(raw, encoding, Encoding.UTF8);
+        var pieces = new JsonPieces(stream, list, settings);
+        while (pieces.Next() is { } document)
+        {
+            using (document)
+            {
+                yield return (pieces.property, document.RootElement);
+            }
+        }
+    }
+
+    private JsonDocument? Next()
+    {
+        try
+        {
+            while (true)
+            {
+                if (TryNext() is var document && (document is not null || isAtEnd))
+                {
+                    return document;
+                }
+
+                Refill();
+            }
+        }
+        catch (JsonException error)
+        {
+            throw error.Message.Contains("maximum configured depth", StringComparison.Ordinal)
+                ? Limits.TooDeep(settings.MaxNesting)
+                : new InvalidDataException($"its JSON is broken or cut off in line {error.LineNumber + 1}", error);
+        }
+    }
+
+    private JsonDocument? TryNext()
+    {
+        var start = next;
+        var reader = new Utf8JsonReader(buffer.AsSpan(start, filled - start), isAtEnd, state);
+        JsonDocument? document = null;
+        while (document is null && reader.Read())
+        {
+            switch (reader.TokenType, reader.CurrentDepth)
+            {
+                case (JsonTokenType.PropertyName, _):
+                    property = Encoding.UTF8.GetString(reader.ValueSpan);
+                    break;
+                case (JsonTokenType.EndObject, _):
+                    property = "";
+                    break;
+                case (JsonTokenType.EndArray, _) or (JsonTokenType.StartArray, 0):
+                case (JsonTokenType.StartObject, 0) when list is not null:
+                case (JsonTokenType.StartArray, 1) when property == list:
+                    break;
+                default:
+                    if (!JsonDocument.TryParseValue(ref reader, out document))
+                    {
+                        return null;
+                    }
+
+                    break;
+            }
+
+            (next, state) = (start + (int)reader.BytesConsumed, reader.CurrentState);
+        }
+
+        return document;
+    }
+
+    private void Refill()
+    {
+        var rest = buffer.AsSpan(next, filled - next);
+        if (rest.Length == buffer.Length)
+        {
+            buffer = rest.Length <= 4L * settings.MaxFieldChars
+                ? new byte[2 * buffer.Length]
+                : throw new InvalidDataException($"one of its records is far longer than {settings.MaxFieldChars} characters (input.max_field_chars)");
+        }
+
+        rest.CopyTo(buffer);
+        (next, filled) = (0, rest.Length + stream.ReadAtLeast(buffer.AsSpan(rest.Length), buffer.Length - rest.Length, throwOnEndOfStream: false));
+        isAtEnd = filled < buffer.Length;
+    }
+}

@@ -1,0 +1,33 @@
+using RiskPipeline.Engineering.Floods;
+
+namespace RiskPipeline.Ingest.Tests.Rainfall;
+
+public class IdfTests
+{
+    public const string Wide = "IVF-verdier (l/(s*ha))\nVarighet (min);2 år;200 år\n10;100;250\n60;25,0;75\n";
+
+    public const string Frost = """
+        {"@type": "RainfallIDFResponse", "data": [{"sourceId": "SN18700", "unit": "l/s*Ha", "values": [
+          {"intensity": 25, "duration": 60, "frequency": 2}, {"intensity": 75, "duration": 60, "frequency": 200},
+          {"intensity": 100, "duration": 10, "frequency": 2}, {"intensity": 250, "duration": 10, "frequency": 200}]}]}
+        """;
+
+    [Theory]
+    [InlineData(Wide, "b")]
+    [InlineData(Frost, "SN18700")]
+    [InlineData("Gjentaksintervall (år);10 min;1 time;Enhet\n2;6;9;mm\n200;15;27;mm\n", "b")]
+    [InlineData("station,duration_min,return_period_yr,intensity_mm_h\nOslo,10,2,36\nOslo,10,200,90\nOSLO,60,2,9\nOslo,60,200,27\n", "Oslo")]
+    [InlineData("duration_min,return_period_yr,depth_mm\n10,2,6\n10,200,15\n60,2,9\n60,200,27\n", "b")]
+    public async Task Each_layout_gives_the_same_intensities(string text, string station)
+    {
+        var reading = await Reading.OfTexts("id\nA\n", text);
+
+        Assert.Equal(station, Assert.Single(reading.Summary.Idf).Station);
+        Assert.Equal<IdfValue>([new(10, 2, 36), new(10, 200, 90), new(60, 2, 9), new(60, 200, 27)], reading.Summary.Idf[0].Values);
+        Assert.Empty(reading.Findings);
+    }
+
+    [Fact]
+    public async Task A_table_with_no_unit_is_refused() =>
+        Assert.Contains("does not say its unit", await Reading.Refusal(Reading.OfTexts("id\nA\n", "duration,2,200\n10,100,250\n")));
+}
