@@ -34,7 +34,7 @@ public static class FloodColumns
             (byte)(100 + index), $"p{years}_mm", "mm", new($"{years}-year 24-hour rain", $"{years}-års døgnnedbør"), new(1, 3000), new(15, 600)))),
     ];
 
-    internal static readonly Column[] All =
+    public static readonly IReadOnlyList<Column> All =
     [
         AreaKm2, RunoffLSKm2, LakePct, FlowLengthM, CatchmentFallM, ConcentrationTimeH, RunoffCoefficient, CurveNumber, IdfStation,
         .. FloodsM3s.Select(quantile => quantile.Column),

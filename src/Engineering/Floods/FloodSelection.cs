@@ -12,8 +12,9 @@ internal sealed class FloodSelection(FloodSettings settings)
 {
     private const double DayH = 24;
 
-    private readonly Dictionary<string, IdfCurves> stations =
-        settings.Idf.ToDictionary(table => table.Station, table => new IdfCurves(table), StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, IdfCurves> stations = settings.Idf
+        .GroupBy(table => table.Station ?? "", StringComparer.OrdinalIgnoreCase)
+        .ToDictionary(tables => tables.Key, tables => new IdfCurves(tables.SelectMany(table => table.Values)), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Today's floods, or null with what is missing noted.</summary>
     public IFloodCurve? Choose(CulvertRecord record, Notes notes) => (settings.Method ?? MethodFor(record)) switch

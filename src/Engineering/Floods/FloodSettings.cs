@@ -44,7 +44,5 @@ public sealed record FloodSettings
         .. SettingChecks.Within("floods.base_year", BaseYear, 1900, 2499),
         .. SettingChecks.Within("floods.horizon_year", HorizonYear, BaseYear + 1.0, 2500),
         .. Idf.SelectMany(table => table.Problems()),
-        .. Idf.CountBy(table => table.Station, StringComparer.OrdinalIgnoreCase).Where(named => named.Value > 1)
-            .Select(named => $"floods.idf has two tables for the station '{named.Key}'"),
     ];
 }

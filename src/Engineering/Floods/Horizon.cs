@@ -27,7 +27,8 @@ internal sealed class Horizon
             return baseYear;
         }
 
-        if (!(core.Design.ReturnPeriodFloodYr < crossing.AcceptedYr) || crossing.Today is not { } today || core.CapacityFloodM3s - crossing.InflowM3s is not { } spareM3s)
+        if (!(core.Design.ReturnPeriodFloodYr < crossing.AcceptedYr)
+            || crossing.Today is not { } today || core.CapacityFloodM3s - crossing.InflowM3s is not { } spareM3s)
         {
             return null;
         }

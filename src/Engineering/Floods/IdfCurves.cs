@@ -9,9 +9,12 @@ internal sealed class IdfCurves
     private readonly (double Years, double[] LogMinutes, double[] LogIntensities)[] curves;
     private readonly Interval minutes;
 
-    public IdfCurves(IdfTable table)
+    /// <summary>Where two cells are for the same storm, as when both the settings and a file have the station, the higher counts.</summary>
+    public IdfCurves(IEnumerable<IdfValue> cells)
     {
-        var groups = table.Values.Distinct().Where(value => value.ReturnPeriodYr >= 1).OrderBy(value => value.DurationMin)
+        var groups = cells.Where(value => value.ReturnPeriodYr >= 1)
+            .OrderBy(value => value.DurationMin).ThenByDescending(value => value.IntensityMmH)
+            .DistinctBy(value => (value.DurationMin, value.ReturnPeriodYr))
             .GroupBy(value => value.ReturnPeriodYr).OrderBy(group => group.Key).ToList();
         curves =
         [

@@ -7,7 +7,7 @@ public sealed record IdfValue(double DurationMin, double ReturnPeriodYr, double 
 public sealed record IdfTable(string Station, IReadOnlyList<IdfValue> Values)
 {
     /// <summary>What makes this table unusable, one sentence each.</summary>
-    public IEnumerable<string> Problems()
+    internal IEnumerable<string> Problems()
     {
         if (Values is null || Values.Any(value => value is not { DurationMin: > 0 and <= 1e6, ReturnPeriodYr: > 0 and <= 1e6, IntensityMmH: > 0 and <= 5000 }))
         {
@@ -16,10 +16,6 @@ public sealed record IdfTable(string Station, IReadOnlyList<IdfValue> Values)
         else if (Values.Where(value => value.ReturnPeriodYr >= 1).DistinctBy(value => value.ReturnPeriodYr).Count() < 2)
         {
             yield return $"the rainfall table '{Station}' needs at least two return periods of a year or more";
-        }
-        else if (Values.Distinct().CountBy(value => (value.DurationMin, value.ReturnPeriodYr)).Any(cell => cell.Value > 1))
-        {
-            yield return $"the rainfall table '{Station}' has two intensities for one duration and return period";
         }
     }
 }

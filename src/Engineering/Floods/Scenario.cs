@@ -16,8 +16,11 @@ internal readonly record struct FloodChange(double ClimatePct, double LandCoverP
     public double? CurveNumberChange { get; init; }
 
     /// <summary>A share of the way from today to this change.</summary>
-    public FloodChange Times(double share) =>
-        new(ClimatePct * share, LandCoverPct * share) { RunoffCoefficientChange = RunoffCoefficientChange * share, CurveNumberChange = CurveNumberChange * share };
+    public FloodChange Times(double share) => new(ClimatePct * share, LandCoverPct * share)
+    {
+        RunoffCoefficientChange = RunoffCoefficientChange * share,
+        CurveNumberChange = CurveNumberChange * share,
+    };
 }
 
 /// <summary>A future to test every culvert against.</summary>

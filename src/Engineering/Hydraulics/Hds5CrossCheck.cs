@@ -24,7 +24,8 @@ internal sealed class Hds5CrossCheck(MethodSettings settings)
             CapacityFloodM3s = capacityM3s,
             ReturnPeriodFloodYr = todayYr,
             ReturnPeriodFloodDesignYr = designYr,
-            Fails = (core.Today.ReturnPeriodFloodYr >= acceptedYr && todayYr < acceptedYr) || (core.Design.ReturnPeriodFloodYr >= acceptedYr && designYr < acceptedYr),
+            Fails = (core.Today.ReturnPeriodFloodYr >= acceptedYr && todayYr < acceptedYr)
+                || (core.Design.ReturnPeriodFloodYr >= acceptedYr && designYr < acceptedYr),
         };
     }
 }

@@ -88,7 +88,8 @@ internal sealed class ReliabilityAnalysis(MethodSettings settings)
 
         // A pipe has one size, which is doubtful if either of a box's would have been.
         var (isHeightAssumed, isWidthAssumed) = (notes?.IsAssumed(CoreColumns.HeightM) == true, notes?.IsAssumed(CoreColumns.WidthM) == true);
-        variables[(int)Uncertainty.Height] = Size(isHeightAssumed || (barrel.Shape == Shape.Pipe && (isWidthAssumed || notes?.IsAssumed(CoreColumns.DiameterM) == true)));
+        var isDiameterAssumed = isWidthAssumed || notes?.IsAssumed(CoreColumns.DiameterM) == true;
+        variables[(int)Uncertainty.Height] = Size(isHeightAssumed || (barrel.Shape == Shape.Pipe && isDiameterAssumed));
         variables[(int)Uncertainty.Width] = barrel.Shape == Shape.Pipe ? RandomVariable.Certain(1) : Size(isWidthAssumed);
     }
 

@@ -62,7 +62,7 @@ internal sealed class SectionSearch
                 velocitiesMS[key] = velocityMS = offer.OutletVelocityMS(brief.FlowM3s / count, brief.Slope, brief.TailwaterM);
             }
 
-            var isWithin = velocityMS >= limits.LeastVelocityMs && velocityMS <= limits.MostVelocityMs;
+            var isWithin = velocityMS >= limits.LeastVelocityMS && velocityMS <= limits.MostVelocityMS;
             if ((isWithin || (fitting.Count == 0 && tooFast.Count < wanted)) && Try(brief, offer, count, velocityMS, isWithin) is { } section)
             {
                 (isWithin ? fitting : tooFast).Add(section);

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using RiskPipeline.Engineering.Culverts;
 
 namespace RiskPipeline.Engineering.Sizing;
@@ -11,9 +12,11 @@ public sealed record SizingSettings
     /// <summary>The design flood must pass with this much of the inlet's height blocked.</summary>
     public double DesignBlockagePct { get; init; } = 33;
 
-    public double LeastVelocityMs { get; init; }
+    [JsonPropertyName("least_velocity_m_s")]
+    public double LeastVelocityMS { get; init; }
 
-    public double MostVelocityMs { get; init; } = 4.5;
+    [JsonPropertyName("most_velocity_m_s")]
+    public double MostVelocityMS { get; init; } = 4.5;
 
     public double LeastCoverM { get; init; } = 0.5;
 
@@ -40,8 +43,8 @@ public sealed record SizingSettings
     [
         .. SettingChecks.Within("sizing.most_headwater_ratio", MostHeadwaterRatio, 0.5, 1.2),
         .. SettingChecks.Within("sizing.design_blockage_pct", DesignBlockagePct, 0, 90),
-        .. SettingChecks.Within("sizing.most_velocity_ms", MostVelocityMs, 0.5, 100),
-        .. SettingChecks.Within("sizing.least_velocity_ms", LeastVelocityMs, 0, MostVelocityMs),
+        .. SettingChecks.Within("sizing.most_velocity_m_s", MostVelocityMS, 0.5, 100),
+        .. SettingChecks.Within("sizing.least_velocity_m_s", LeastVelocityMS, 0, MostVelocityMS),
         .. SettingChecks.Within("sizing.least_cover_m", LeastCoverM, 0, 10),
         .. SettingChecks.Within("sizing.least_reliability_index", LeastReliabilityIndex ?? 0, -8, 8),
         .. SettingChecks.Within("sizing.most_barrels", MostBarrels, 1, 20),

@@ -151,9 +151,18 @@ public sealed class FloodMethodTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void Two_tables_for_one_station_give_the_higher_rain()
+    {
+        var settings = new FloodSettings { Idf = [Rain, new("sn1", [new(60, 10, 30), new(60, 200, 31)])], RaiseCoefficient = false };
+        var floods = Choose(Rational + "area_km2=1.8 runoff_coefficient=1 concentration_time_h=1", settings).Floods!;
+        Near.Relative(15, floods.FloodM3s(10), 1e-12);
+        Near.Relative(18, floods.FloodM3s(200), 1e-12);
+    }
+
+    [Fact]
     public void A_broken_rainfall_table_is_a_problem()
     {
-        IdfTable[][] broken = [[Rain, Rain], [new("a", [new(10, 2, 50)])], [new("a", [new(10, 2, 50), new(10, 5, -1)])], [new("a", [.. Rain.Values, new(15, 10, 1)])]];
+        IdfTable[][] broken = [[new("a", [])], [new("a", [new(10, 2, 50)])], [new("a", [new(10, 2, 50), new(10, 5, -1)])]];
         Assert.All(broken, tables => Assert.Single(new FloodSettings { Idf = tables }.Problems()));
         Assert.Empty(Settings.Problems());
     }

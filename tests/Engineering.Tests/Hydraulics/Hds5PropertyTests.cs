@@ -64,7 +64,9 @@ public sealed class Hds5PropertyTests
             var inBarrel = random.Next(2);
             var capacities = Enumerable.Range(0, 21).Select(step => model.CapacityM3s(situation, new(step / 20.0, inBarrel * step / 20.0, bed))).ToArray();
             Assert.Equal(0, capacities[^1]);
-            Assert.All(capacities.Zip(capacities.Skip(1)), pair => Assert.True(pair.Second <= pair.First, $"{pair} {inBarrel} {culvert.Tallest} {culvert.TailwaterM} {culvert.CoverM}"));
+            Assert.All(
+                capacities.Zip(capacities.Skip(1)),
+                pair => Assert.True(pair.Second <= pair.First, $"{pair} {inBarrel} {culvert.Tallest} {culvert.TailwaterM} {culvert.CoverM}"));
         }
     }
 

@@ -21,6 +21,24 @@ public sealed class HeadwaterTests
         Assert.Empty(state.Assumed);
     }
 
+    [Theory]
+    [InlineData(Shape.Box, 15, 0.495, 0.667)]
+    [InlineData(Shape.Pipe, 48, 0.534, 0.555)]
+    public void An_unsubmerged_inlet_of_the_second_form_follows_its_power_law(Shape shape, int code, double k, double m)
+    {
+        var state = Headwater.At(new([Pipe with { Shape = shape, Hds5Code = code }]), Blockage.Clean, 1.4, new())!;
+        Near.Relative(k * Math.Pow(1.811 * 1.4 / (shape == Shape.Box ? 1 : Math.PI / 4), m), state.InletControlHeadwaterM, 1e-7);
+    }
+
+    [Fact]
+    public void A_short_tapered_barrel_near_its_critical_slope_rises_from_the_first_trickle()
+    {
+        var barrel = new Barrel(Shape.Ellipse, 1.9, 2.11) { Hds5Code = 52, LengthM = 5.74, Slope = 0.0347, ManningN = 0.0261 };
+        var model = new Hds5Capacity(new([barrel]), new());
+        var levels = Enumerable.Range(0, 300).Select(step => model.AtFlow(1e-4 * Math.Pow(1.03, step), Blockage.Clean).HeadwaterM).ToList();
+        Assert.Equal(levels.Order(), levels);
+    }
+
     [Fact]
     public void A_drowned_outlet_follows_the_full_flow_equation()
     {

@@ -41,7 +41,8 @@ public sealed class ReliabilityTests(ITestOutputHelper output)
             .ToList();
         var errors = pairs.Select(pair => pair.Index + Normal.InvCDF(0, 1, pair.Chance)).Order().ToList();
         var ratios = pairs.Select(pair => Normal.CDF(0, 1, -pair.Index) / pair.Chance).Order().ToList();
-        output.WriteLine($"index {pairs.Min().Index:F2} to {pairs.Max().Index:F2}; error {errors[0]:F3}, {errors[100]:F3}, {errors[^1]:F3}; ratio {ratios[0]:F3}, {ratios[100]:F3}, {ratios[^1]:F3}");
+        output.WriteLine($"index {pairs.Min().Index:F2} to {pairs.Max().Index:F2}; error {errors[0]:F3}, {errors[100]:F3}, {errors[^1]:F3}");
+        output.WriteLine($"ratio {ratios[0]:F3}, {ratios[100]:F3}, {ratios[^1]:F3}");
         Assert.All(errors, error => Near.Absolute(0, error, 0.15));
     }
 
@@ -51,7 +52,9 @@ public sealed class ReliabilityTests(ITestOutputHelper output)
         var surveyed = Run(Records.Of(Surveyed));
         Near.Absolute(100, surveyed.Shares.Sum(share => share.SharePct), 0.001);
         Assert.Equal(surveyed.Shares.OrderByDescending(share => share.SharePct), surveyed.Shares);
-        foreach (var (column, source) in new[] { (FloodColumns.AreaKm2, Uncertainty.Area), (CoreColumns.HeightM, Uncertainty.Height), (CoreColumns.BlockedInletPct, Uncertainty.Blockage) })
+        (Column, Uncertainty)[] inputs =
+            [(FloodColumns.AreaKm2, Uncertainty.Area), (CoreColumns.HeightM, Uncertainty.Height), (CoreColumns.BlockedInletPct, Uncertainty.Blockage)];
+        foreach (var (column, source) in inputs)
         {
             var record = Records.Of(Surveyed);
             var guessed = Run(record.With(record.Find(column)!.Value with { Origin = Origin.Assumed }));

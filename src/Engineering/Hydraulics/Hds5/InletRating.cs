@@ -17,6 +17,9 @@ internal readonly struct InletRating
     /// <summary>Form 2 has a slope term only when submerged, which on a steep slope would let more flow need less head.</summary>
     private const double LeastTransitionRise = 0.02;
 
+    /// <summary>Below the charts, form 2 would let a rounded inlet pass a flow on far less than its critical energy.</summary>
+    private const double LeastCriticalShare = 0.9;
+
     private readonly Section section;
     private readonly InletType type;
     private readonly double slopeTerm;
@@ -29,8 +32,8 @@ internal readonly struct InletRating
     {
         (this.section, this.type, slopeTerm) = (section, type, type.SlopeFactor * slope);
         flowPerIntensityM3s = section.FullAreaM2 * Math.Sqrt(section.RiseM) / 1.811;
-        transitionDepthM = type.Form == 1 ? section.CriticalDepthM(UnsubmergedUpTo * flowPerIntensityM3s) : 0;
-        transitionLowRatio = type.Form == 1 ? FormOneRatio(transitionDepthM) : type.K * Math.Pow(UnsubmergedUpTo, type.M);
+        transitionDepthM = section.CriticalDepthM(UnsubmergedUpTo * flowPerIntensityM3s);
+        transitionLowRatio = UnsubmergedRatio(transitionDepthM);
         transitionHighRatio = Math.Max((type.C * SubmergedFrom * SubmergedFrom) + type.Y + slopeTerm, transitionLowRatio + LeastTransitionRise);
     }
 
@@ -41,10 +44,11 @@ internal readonly struct InletRating
         {
             >= SubmergedFrom => transitionHighRatio + (type.C * ((intensity * intensity) - (SubmergedFrom * SubmergedFrom))),
             > UnsubmergedUpTo => double.Lerp(transitionLowRatio, transitionHighRatio, (intensity - UnsubmergedUpTo) / (SubmergedFrom - UnsubmergedUpTo)),
-            _ => type.Form == 1 ? FormOneRatio(section.CriticalDepthM(flowM3s)) : type.K * Math.Pow(intensity, type.M),
+            _ => UnsubmergedRatio(section.CriticalDepthM(flowM3s)),
         };
     }
 
+    /// <summary>For a head above zero.</summary>
     public double FlowM3s(double headM)
     {
         var ratio = headM / section.RiseM;
@@ -58,24 +62,21 @@ internal readonly struct InletRating
             return flowPerIntensityM3s * double.Lerp(UnsubmergedUpTo, SubmergedFrom, (ratio - transitionLowRatio) / (transitionHighRatio - transitionLowRatio));
         }
 
-        if (ratio <= 0 || type.Form == 2)
-        {
-            return flowPerIntensityM3s * Math.Pow(Math.Max(ratio, 0) / type.K, 1 / type.M);
-        }
-
         // The critical depth gives both flow and head outright, so it is the unknown.
         return section.CriticalAt(Roots.Find(
             (rating: this, ratio),
-            static (s, depthM) => Residual.Of(s.rating.FormOneRatio(depthM), s.ratio, 1e-9),
+            static (s, depthM) => Residual.Of(s.rating.UnsubmergedRatio(depthM), s.ratio, 1e-9),
             new Sample(0, -ratio),
             new Sample(transitionDepthM, transitionLowRatio - ratio),
             1e-10 * section.RiseM)).FlowM3s;
     }
 
-    private double FormOneRatio(double criticalDepthM)
+    private double UnsubmergedRatio(double criticalDepthM)
     {
         var (flowM3s, energyM) = section.CriticalAt(criticalDepthM);
-        var ratio = energyM / section.RiseM;
-        return ratio + (type.K * Math.Pow(flowM3s / flowPerIntensityM3s, type.M)) + (slopeTerm * Math.Min(1, ratio / FullSlopeTermFrom));
+        var (critical, fitted) = (energyM / section.RiseM, type.K * Math.Pow(flowM3s / flowPerIntensityM3s, type.M));
+        return type.Form == 1
+            ? critical + fitted + (slopeTerm * Math.Min(1, critical / FullSlopeTermFrom))
+            : Math.Max(fitted, LeastCriticalShare * critical);
     }
 }
