@@ -34,7 +34,8 @@ internal static class RunComparison
         };
 
         // The same inputs give the same list, so a night with no news reads nothing.
-        var isRepeat = changes is { Settings: [], PreviousVersion: null } && earlier.Sources.SequenceEqual(inputs.Sources);
+        var isRepeat = changes is { Settings: [], PreviousVersion: null }
+            && inputs.Sources.Count > 0 && earlier.Sources.SequenceEqual(inputs.Sources) && earlier.Counts == inputs.Counts;
         var (counts, gravest) = Count(isRepeat ? [] : Between(Earlier(store, previous, run), store.Results.Read(run.Id)), run.IsNetwork);
         return changes with { Counts = counts, Culverts = Causes.Explain(gravest, store.Snapshots, previous.Id, run.Id, inputs.Method) };
     }

@@ -13,16 +13,15 @@ internal static class HtmlReport
 {
     public const int MostRows = 5000;
 
-    private const int MostSheets = 250;
+    // A larger network's top culverts lie scattered over its batches, and each batch costs time to read.
+    private const int MostSheetsOfLargeList = 200;
+    private const int MostSheets = 2000;
     private const int MostPageBytes = 7_000_000;
     private const int MostBytes = 9_500_000;
 
     public static void Write(Report report, string path)
     {
         List<ListRow> rows = [.. report.Rows.Take(MostRows)];
-
-        // The sheets need no summary, so they are made while the rest of the list is still being summed up.
-        List<byte[]> sheets = [.. Sheets(report, rows)];
         var page = Page(report, rows);
         while (page.Length > MostPageBytes && rows.Count > 1)
         {
@@ -35,7 +34,7 @@ internal static class HtmlReport
         var room = MostBytes - page.Length;
         using var file = File.Create(path);
         file.Write(page.AsSpan(..script));
-        foreach (var sheet in sheets.TakeWhile(sheet => (room -= sheet.Length) >= 0))
+        foreach (var sheet in Sheets(report, rows).TakeWhile(sheet => (room -= sheet.Length) >= 0))
         {
             file.Write(sheet);
         }
@@ -67,18 +66,15 @@ internal static class HtmlReport
 
     private static IEnumerable<byte[]> Sheets(Report report, List<ListRow> rows)
     {
-        var first = rows.Take(MostSheets).Where(row => row.Culvert.Error is null).ToList();
+        var first = rows.Take(report.Run.Culverts > MostRows ? MostSheetsOfLargeList : MostSheets).Where(row => row.Culvert.Error is null).ToList();
         var records = report.Store.Snapshots.Find(report.Run.Id, first.Select(row => row.Culvert.Site.Id));
         var (context, assessor) = (new PageContext(report.Language, report.Inputs.Method), new Assessor(report.Inputs.Method));
-        var room = MostBytes;
-        return first
-            .Select(row => Encoding.UTF8.GetBytes(Markup.Of<StoredSheet>(context, new()
-            {
-                [nameof(StoredSheet.Profile)] = Profile(assessor, records[row.Culvert.Site.Id], row.Culvert),
-                [nameof(StoredSheet.Sources)] = report.Inputs.Sources,
-                [nameof(StoredSheet.Rank)] = row.Rank,
-            })))
-            .TakeWhile(sheet => (room -= sheet.Length) >= 0);
+        return first.Select(row => Encoding.UTF8.GetBytes(Markup.Of<StoredSheet>(context, new()
+        {
+            [nameof(StoredSheet.Profile)] = Profile(assessor, records[row.Culvert.Site.Id], row.Culvert),
+            [nameof(StoredSheet.Sources)] = report.Inputs.Sources,
+            [nameof(StoredSheet.Rank)] = row.Rank,
+        })));
     }
 
     /// <summary>The verdict and figures are the stored ones, even where a later version of the program draws the curves.</summary>

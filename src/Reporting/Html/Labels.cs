@@ -39,6 +39,26 @@ public static class Labels
         _ => new("unknown", "ukjent"),
     };
 
+    internal static Phrase Of(Material material) => new(Words.Of(material), material switch
+    {
+        Material.Concrete => "betong",
+        Material.Plastic => "plast",
+        Material.Steel => "stål",
+        Material.Stone => "stein",
+        Material.Wood => "tre",
+        Material.Smooth => "glatt",
+        _ => "ru",
+    });
+
+    internal static Phrase Of(Inlet inlet) => new(Words.Of(inlet), inlet switch
+    {
+        Inlet.Headwall => "frontmur",
+        Inlet.Wingwalls => "vingemurer",
+        Inlet.Mitered => "skråskåret",
+        Inlet.Projecting => "utstikkende",
+        _ => "avfaset",
+    });
+
     /// <summary>Such as "box 1.2 × 1.8 m", width first.</summary>
     internal static string? Opening(Shape? shape, double? widthM, double? heightM, Language language)
     {

@@ -55,6 +55,7 @@ public abstract class ReportComponent : ComponentBase
     {
         null => Dash,
         < 1 / Figures.RarestYr => T("< 1 in 1000", "< 1 av 1000"),
+        > 0.9 => T("near certain", "nesten sikkert"),
         _ => $"1 {T("in", "av")} {Years(1 / probability)}",
     };
 

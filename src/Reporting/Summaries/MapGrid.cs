@@ -59,20 +59,17 @@ internal sealed class MapCounter
     private void Add(Cell more)
     {
         ref var cell = ref CollectionsMarshal.GetValueRefOrAddDefault(cells, more.Key, out _);
-        cell ??= new Cell(more.Row, more.Column);
-        cell.Culverts += more.Culverts;
-        cell.Urgent += more.Urgent;
-        cell.NotAssessed += more.NotAssessed;
+        cell = more with { Culverts = cell.Culverts + more.Culverts, Urgent = cell.Urgent + more.Urgent, NotAssessed = cell.NotAssessed + more.NotAssessed };
     }
 
-    private sealed record Cell(int Row, int Column)
+    private readonly record struct Cell(int Row, int Column)
     {
         public int Key => (Row * 65_536) + Column;
 
-        public int Culverts { get; set; }
+        public int Culverts { get; init; }
 
-        public int Urgent { get; set; }
+        public int Urgent { get; init; }
 
-        public int NotAssessed { get; set; }
+        public int NotAssessed { get; init; }
     }
 }

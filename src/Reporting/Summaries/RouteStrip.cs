@@ -3,7 +3,10 @@ using RiskPipeline.Engineering.Priorities;
 
 namespace RiskPipeline.Reporting.Summaries;
 
-/// <summary>A route along its chainage. Where it has more culverts than marks, each mark is the highest-ranking one of its stretch.</summary>
+/// <summary>
+/// A route along its chainage. Where it has more culverts than marks, each mark is the highest-ranking one of its stretch.
+/// The assessed and the rest are thinned apart, so that a culvert that passes never hides an unknown one.
+/// </summary>
 public sealed record RouteStrip(string Route, long Culverts, IReadOnlyList<StripMark> Marks);
 
 /// <param name="ReturnPeriodYr">Today's, in the flood situation. Null is not assessed.</param>
@@ -12,7 +15,7 @@ public sealed record StripMark(string Id, double ChainageKm, Priority Priority, 
 /// <summary>Takes culverts in rank order, and keeps the first routes that it meets.</summary>
 public sealed class StripGatherer(int mostRoutes)
 {
-    internal const int MostMarks = 150;
+    internal const int MostMarks = 200;
 
     private readonly OrderedDictionary<string, Stretches> routes = new(StringComparer.OrdinalIgnoreCase);
 
@@ -48,7 +51,7 @@ public sealed class StripGatherer(int mostRoutes)
         public void Add(Assessment culvert, double km)
         {
             Culverts++;
-            if (lengthKm == 0 || Take(km))
+            if (lengthKm == 0 || Take(km, culvert.IsAssessed()))
             {
                 var years = culvert.IsAssessed() ? culvert.Core.Today.ReturnPeriodFloodYr : null;
                 Marks.Add(new(culvert.Site.Id, km, culvert.Verdict.Priority, years, culvert.AcceptedYr));
@@ -58,10 +61,10 @@ public sealed class StripGatherer(int mostRoutes)
             {
                 lengthKm = Math.Max(2 * lengthKm, 0.01);
                 taken.Clear();
-                Marks.RemoveAll(mark => !Take(mark.ChainageKm));
+                Marks.RemoveAll(mark => !Take(mark.ChainageKm, mark.ReturnPeriodYr.HasValue));
             }
         }
 
-        private bool Take(double km) => taken.Add((long)Math.Floor(km / lengthKm));
+        private bool Take(double km, bool isAssessed) => taken.Add((2 * (long)Math.Floor(km / lengthKm)) + (isAssessed ? 1 : 0));
     }
 }

@@ -8,7 +8,7 @@ namespace RiskPipeline.Reporting.Summaries;
 /// <summary>Counts a list as it streams past in rank order. Its size does not grow with the list.</summary>
 internal sealed class Tally
 {
-    private const int MostStrips = 12;
+    private const int MostStrips = 10;
 
     private readonly string[] scenarios;
     private readonly long[] failing;

@@ -97,6 +97,7 @@ function createList(box, form) {
     const row = event.target.closest('tr');
     if (row && !event.target.closest('a') && getSelection().isCollapsed) $('a', row).click();
   });
+  for (const control of [pageSize, previous, next]) control.hidden = items.length <= Number(pageSize.value);
   box.classList.add('paged');
   refresh();
   return self;

@@ -153,10 +153,10 @@ function createMap(figure) {
       pen.fillStyle = colours[point.priority];
       pen.strokeStyle = isCross ? pen.fillStyle : halo;
       pen.lineWidth = 1.4;
-      pen.stroke(symbols[point.priority]);
+      if (isCross || point.priority < 3 || scale > 0.8) pen.stroke(symbols[point.priority]);
       if (!isCross) pen.fill(symbols[point.priority]);
     };
-    visible.reverse().forEach(point => stamp(point, point.priority > 2 ? 0.85 * size : size));
+    visible.reverse().forEach(point => stamp(point, Math.min(1.3, size * [1.5, 1.1, 0.95, 0.7, 0.7, 0.7][point.priority])));
     if (marked) {
       stamp(marked, 1.5);
       pen.strokeStyle = colour('ink');

@@ -31,6 +31,7 @@ function followAddress() {
   const title = document.title;
   let origin = null;
   let current = null;
+  let returnUrl = null;
 
   function open(item) {
     if (viewer.hidden) origin = { scroll: scrollY, focus: document.activeElement };
@@ -74,7 +75,6 @@ function followAddress() {
     if (query) history.replaceState(null, '', '#' + section);
   }
 
-  let returnUrl = null;
   addEventListener('hashchange', event => {
     if (viewer.hidden) returnUrl = event.oldURL;
     follow(event);
@@ -85,10 +85,9 @@ function followAddress() {
     close(true);
   });
   addEventListener('keydown', event => {
-    if (event.ctrlKey || event.metaKey || event.altKey || event.shiftKey || event.target.closest('input, select, .scroll')) return;
-    if (!viewer.hidden) {
-      ({ Escape: back, ArrowLeft: previous, ArrowRight: next })[event.key]?.click();
-    }
+    if (event.ctrlKey || event.metaKey || event.altKey || event.shiftKey) return;
+    if (event.key !== 'Escape' && event.target.closest('.scroll')) return;
+    if (!viewer.hidden) ({ Escape: back, ArrowLeft: previous, ArrowRight: next })[event.key]?.click();
   });
   history.scrollRestoration = 'manual';
   follow();
