@@ -97,7 +97,8 @@ internal sealed class SizeCommand : SettingsCommand
             (answer.DesignBlockagePct > method.Sizing.DesignBlockagePct + 1e-9, "the design blockage was raised to priority.least_acceptable_blockage_pct"),
             (cheapest?.MissesVelocityLimit == true, "no section keeps within the velocity limits; these meet the other limits"),
             (cheapest?.RaiseRoadM > 0, "no section fits under the road; these need it raised, and the costs include that"),
-            (cheapest is not null && method.Sizing.Placeholders().Count > 0, "the prices are placeholders; set your own under [sizing]"),
+            (cheapest is not null && !method.Economy.PricesConfirmed && method.Sizing.Placeholders().Count > 0,
+                "the prices are placeholders; set your own under [sizing]"),
         ];
         return
         [
