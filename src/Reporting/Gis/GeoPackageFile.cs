@@ -21,7 +21,7 @@ internal static class GeoPackageFile
         // The file is staged, so a failure needs no journal to undo it.
         connection.Execute("PRAGMA page_size = 16384; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF");
         using var transaction = connection.BeginTransaction();
-        connection.Execute(GeoPackageSchema.For(table.Name, table.Headings));
+        connection.Execute(GeoPackageSchema.For(table.Name, PriorityLayer.Fields));
         var extent = Insert(connection.Handle!, table, report.Rows);
         connection.Execute(
             $"""

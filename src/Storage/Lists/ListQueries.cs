@@ -3,6 +3,9 @@ using RiskPipeline.Storage.Databases;
 
 namespace RiskPipeline.Storage.Lists;
 
+/// <summary>What a list can be filtered by, in the words of its columns.</summary>
+public readonly record struct ListKey(string Id, string? Route, string Priority, string Action);
+
 /// <summary>Look-ups in a stored list, for the served pages.</summary>
 public sealed class ListQueries
 {
@@ -10,9 +13,37 @@ public sealed class ListQueries
 
     internal ListQueries(Database database) => this.database = database;
 
-    public long? RankOf(long runId, string id)
+    /// <summary>Every culvert's key in rank order, streamed from the list's one index.</summary>
+    public IEnumerable<ListKey> Keys(long runId)
     {
         using var connection = database.Connect();
-        return connection.ExecuteScalar<long?>("SELECT rank FROM list WHERE run_id = @runId AND id = @id LIMIT 1", new { runId, id });
+        using var reader = connection.ExecuteReader("SELECT id, route, priority, action FROM list WHERE run_id = @runId ORDER BY rank", new { runId });
+        while (reader.Read())
+        {
+            yield return new ListKey(reader.GetString(0), reader.IsDBNull(1) ? null : reader.GetString(1), reader.GetString(2), reader.GetString(3));
+        }
+    }
+
+    /// <summary>The names of the columns that <see cref="Rows"/> gives.</summary>
+    public IReadOnlyList<string> Columns()
+    {
+        using var connection = database.Connect();
+        using var reader = connection.ExecuteReader("SELECT * FROM list LIMIT 0");
+        return [.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetName)];
+    }
+
+    /// <summary>The rows at some ranks, in rank order. A value is null, a <see cref="long"/>, a <see cref="double"/> or a string.</summary>
+    public IReadOnlyList<IReadOnlyDictionary<string, object?>> Rows(long runId, IReadOnlyList<int> ranks)
+    {
+        if (ranks.Count == 0)
+        {
+            return [];
+        }
+
+        // One look-up per rank. Given a set, PostgreSQL may scan the whole of a run that its statistics have not seen yet.
+        var sql = string.Concat(ranks.Select(rank => $"SELECT * FROM list WHERE run_id = @runId AND rank = {rank};"));
+        using var connection = database.Connect();
+        using var found = connection.QueryMultiple(sql, new { runId });
+        return [.. ranks.SelectMany(_ => found.Read<object>()).Cast<IReadOnlyDictionary<string, object?>>()];
     }
 }

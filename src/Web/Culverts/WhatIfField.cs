@@ -1,0 +1,23 @@
+using Microsoft.AspNetCore.Http;
+using RiskPipeline.Engineering;
+using RiskPipeline.Engineering.Inputs;
+
+namespace RiskPipeline.Web.Culverts;
+
+/// <summary>One thing that a what-if can change: a field of the form, and a parameter of the API.</summary>
+internal sealed record WhatIfField(string Name, Phrase Label, string Unit, Interval Possible)
+{
+    public WhatIfField(Column column)
+        : this(column.Name, column.Label, column.Unit, column.Possible) => (Words, IsWhole) = (column.Words, column.Kind == ColumnKind.Whole);
+
+    /// <summary>Empty unless it is a choice.</summary>
+    public IReadOnlyList<string> Words { get; } = [];
+
+    public bool IsWhole { get; }
+
+    /// <summary>The value as an <see cref="Entry"/> holds it.</summary>
+    public double? Read(IQueryCollection query, Language language) =>
+        Words.Count == 0 ? query[Name].Number($"{Label.In(language)} ({Name})", Possible, IsWhole)
+        : query[Name].Text() is { } word ? Requests.Choice(word, Name, Words)
+        : null;
+}

@@ -1,0 +1,17 @@
+using RiskPipeline.Engineering;
+
+namespace RiskPipeline.Web;
+
+/// <summary>Ends a request with an HTTP status and a sentence for the user.</summary>
+internal sealed class RefusalException(int status, Phrase why) : Exception(why.English)
+{
+    /// <summary>For a cause that is worded in English only.</summary>
+    public RefusalException(int status, string why)
+        : this(status, new Phrase(why, why))
+    {
+    }
+
+    public int Status => status;
+
+    public Phrase Why => why;
+}

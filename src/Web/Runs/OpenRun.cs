@@ -1,0 +1,70 @@
+using System.Diagnostics.CodeAnalysis;
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Engineering;
+using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Reporting.Lists;
+using RiskPipeline.Reporting.Summaries;
+using RiskPipeline.Storage;
+using RiskPipeline.Web.Lists;
+
+namespace RiskPipeline.Web.Runs;
+
+/// <summary>A complete run. Each part is read when first asked for, by one request at a time, and again if that failed.</summary>
+internal sealed class OpenRun(Store store, Run run)
+{
+    private RunInputs? inputs;
+    private RunSummary? summary;
+    private ListIndex? index;
+    private Assessor? assessor;
+    private object? gate;
+
+    public Run Run => run;
+
+    public RunInputs Inputs => Once(ref inputs, () => store.Runs.Inputs(run.Id));
+
+    public RunSummary Summary => Once(ref summary, () => RunSummary.Load(store, run.Id));
+
+    public ListIndex Index => Once(ref index, () => new ListIndex(store.Queries.Keys(run.Id)));
+
+    public Assessor Assessor => Once(ref assessor, () => new Assessor(Inputs.Method));
+
+    /// <summary>The curves are recomputed from the snapshot, but the result is the one that the run stored, whichever version made it.</summary>
+    public (CulvertProfile Profile, int Rank) Culvert(string? id)
+    {
+        if (id is null)
+        {
+            throw new RefusalException(400, new Phrase("Name the culvert with ?id=.", "Oppgi stikkrennen med ?id=."));
+        }
+
+        return Index.RankOf(id) is { } rank && store.Snapshots.Find(run.Id, [id]).TryGetValue(id, out var record) && store.Results.Find(run.Id, [id]).TryGetValue(id, out var stored)
+            ? (Profile(record, stored), rank)
+            : throw new RefusalException(404, new Phrase($"Run {run.Id} has no culvert '{id}'.", $"Kjøring {run.Id} har ingen stikkrenne «{id}»."));
+    }
+
+    /// <summary>Each may lie in a batch of its own, so they are read on every core.</summary>
+    public IReadOnlyList<ListRow> Rows(IReadOnlyList<int> ranks, Language language)
+    {
+        var found = ranks.Select(Index.IdAt).Order(StringComparer.Ordinal).Chunk((ranks.Count / Environment.ProcessorCount) + 1).ToList()
+            .AsParallel().SelectMany(ids => store.Results.Find(run.Id, ids)).ToDictionary();
+        return [.. ranks.Select(rank => new ListRow(rank, found[Index.IdAt(rank)], Inputs.Method, language))];
+    }
+
+    private CulvertProfile Profile(CulvertRecord record, Assessment stored)
+    {
+        try
+        {
+            return Assessor.Profile(record) with { Assessment = stored };
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            // A culvert whose computation fails still has its inputs to show, and the sheet names the error.
+            var inputsOnly = new Assessor(new() { Depth = Depth.Screening }).Profile(new CulvertRecord(record.Id, []));
+            return inputsOnly with { Record = record, Assessment = stored with { Error = stored.Error ?? error.Message } };
+        }
+    }
+
+    private T Once<T>([NotNull] ref T? part, Func<T?> read)
+        where T : class =>
+        LazyInitializer.EnsureInitialized(ref part, ref gate, () => read() ?? throw new RefusalException(404, $"Run {run.Id} is no longer kept."));
+}
