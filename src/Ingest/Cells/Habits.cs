@@ -14,6 +14,8 @@ internal sealed class Habits(DecimalMark setting, HeadedTable? table = null)
     private bool isSurveyed;
     private bool hasPoints;
     private bool hasCommas;
+    private bool groupsByPoint;
+    private bool groupsByComma;
     private bool hasDayFirst;
     private bool hasMonthFirst;
 
@@ -25,8 +27,11 @@ internal sealed class Habits(DecimalMark setting, HeadedTable? table = null)
 
     /// <summary>Whether the mark in a number such as 1,234 can be taken as a decimal one.</summary>
     public bool IsDecimal(char mark) => mark == '.'
-        ? table?.Delimiter == ',' || Surveyed().hasPoints || !hasCommas
-        : Surveyed().hasCommas || (!hasPoints && table?.Delimiter != ',');
+        ? table?.Delimiter == ',' || Surveyed().hasPoints || !(hasCommas || groupsByPoint)
+        : Surveyed().hasCommas || (!hasPoints && !groupsByComma && table?.Delimiter != ',');
+
+    /// <summary>Whether the table has numbers such as 1,234,567 or 1,234.5, in which the mark can only part thousands.</summary>
+    public bool GroupsBy(char mark) => mark == '.' ? Surveyed().groupsByPoint : Surveyed().groupsByComma;
 
     /// <summary>Whether a column has numbers from 10 to 100, which no opening has in metres or millimetres.</summary>
     public bool IsLikeCentimetres(int column) => Surveyed().columnsLikeCentimetres.Contains(column);
@@ -63,6 +68,8 @@ internal sealed class Habits(DecimalMark setting, HeadedTable? table = null)
         {
             hasPoints |= !isNumber && numeral is { Mark: '.', IsAmbiguous: false };
             hasCommas |= numeral is { Mark: ',', IsAmbiguous: false };
+            groupsByPoint |= numeral.Mark != '.' && cell.Contains('.');
+            groupsByComma |= numeral.Mark != ',' && cell.Contains(',');
             if (numeral.Value is >= 10 and < 100)
             {
                 columnsLikeCentimetres.Add(column);

@@ -64,7 +64,7 @@ internal class NumberReader(Column column, Habits habits, Unit? headerUnit) : Ce
             // Nobody counts vehicles, or measures a culvert in millimetres, to three decimals.
             : Column == CoreColumns.Aadt || (unit == Units.Millimetre && units.Own == Units.Metre) ? asThousands
             : habits.IsDecimal(numeral.Mark) ? asDecimal
-            : Column.Possible.Contains(asDecimal) ? null
+            : Column.Possible.Contains(asDecimal) && !habits.GroupsBy(numeral.Mark) ? null
             : asThousands;
     }
 

@@ -55,14 +55,21 @@ internal sealed class FileReader(Intake intake)
                 ReadTables(file, Workbooks.Tables(file, [], maxFieldChars)),
             [0, 0, 0x27, 0x0A, ..] => throw new InvalidDataException("it is part of a shapefile whose .dbf is missing"),
             var head when head.AsSpan().StartsWith("SQLite format 3\0"u8) => ReadTables(file, GeoPackages.Tables(file, maxFieldChars)),
+            _ when IsProse(found.Name) => "it is a document or a program, not an export",
             _ => ReadText(file),
         };
     }
+
+    // The one exception to recognition by content: these often quote a table, whose rows are no culverts.
+    private static bool IsProse(string name) =>
+        Path.GetFileNameWithoutExtension(name).ToUpperInvariant() is "README" or "LESMEG" or "LICENSE"
+        || Path.GetExtension(name).ToUpperInvariant() is ".MD" or ".RST" or ".PDF" or ".TOML" or ".YAML" or ".YML" or ".PY" or ".SH" or ".SQL" or ".LOG";
 
     private InputFile Open(string name, string path) => new(name, path, intake.Settings, intake.Cancellation);
 
     private string? ReadText(InputFile file) => file.HeadText switch
     {
+        null when file.Name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) => throw new InvalidDataException("it holds NUL bytes, so it is damaged or is not text"),
         null => "it is not in a format that can be read",
         "" => "it is empty",
         ['<', ..] => NvdbGml.Read(file, intake),

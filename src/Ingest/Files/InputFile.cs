@@ -82,7 +82,7 @@ internal sealed class InputFile
         CheckSize();
         using var stream = Open();
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        var (bytes, letters, kept) = (new byte[HeadBytes], new char[HeadBytes], 0);
+        var (bytes, letters, kept, hasUtf8) = (new byte[HeadBytes], new char[HeadBytes], 0, false);
         var encoding = Utf16Or32() ?? (Head is [0xEF, 0xBB, 0xBF, ..] ? Encoding.UTF8 : null);
         while (stream.Read(bytes.AsSpan(kept)) is var read and > 0)
         {
@@ -92,9 +92,10 @@ internal sealed class InputFile
             var used = block.Length;
             if (encoding is null && Utf8.ToUtf16(block, letters, out used, out _, replaceInvalidSequences: false, stream.Position == Bytes) == OperationStatus.InvalidData)
             {
-                (encoding, used) = (CodePage(block.ToArray()), block.Length);
+                (encoding, used) = (CodePage(block.ToArray(), hasUtf8), block.Length);
             }
 
+            hasUtf8 = hasUtf8 || (encoding is null && !Ascii.IsValid(block));
             block[used..].CopyTo(bytes);
             kept = block.Length - used;
         }
@@ -102,7 +103,7 @@ internal sealed class InputFile
         return (Convert.ToHexStringLower(hash.GetHashAndReset()), encoding ?? Encoding.UTF8);
     }
 
-    private Encoding CodePage(byte[] sample)
+    private Encoding CodePage(byte[] sample, bool hasUtf8)
     {
         if (settings.Encoding is { } name)
         {
@@ -111,6 +112,7 @@ internal sealed class InputFile
                 ?? throw new UnusableInputException($"input.encoding is '{name}', which is not a known encoding: try windows-1252");
         }
 
-        return CodePages.Select(Encoding.GetEncoding).Append(Encoding.UTF8).MaxBy(encoding => encoding.GetString(sample).Count("æøåÆØÅ".Contains))!;
+        int Letters(Encoding encoding) => encoding.GetString(sample).Count("æøåÆØÅ".Contains);
+        return hasUtf8 || Letters(Encoding.UTF8) > 0 ? MixedUtf8.Encoding : CodePages.Select(Encoding.GetEncoding).MaxBy(Letters)!;
     }
 }

@@ -52,9 +52,9 @@ internal sealed class NativeFormat : ITableFormat
         foreach (var row in table.Records())
         {
             source.Begin(row.Number, plan.IdIndex >= 0 ? row[plan.IdIndex] : IdFromPlace(row[routeIndex], row[kmIndex]));
-            if ((draft.Id.Length == 0 && !facts.IsCatchment) || (draft.Id is [.., > '9'] and { Length: < 12 } && Totals.Find(draft.Id)))
+            if (draft.Id.Length == 0 ? !facts.IsCatchment : IsFooter(draft.Id, row, table))
             {
-                source.Reject(role, draft.Id.Length == 0 ? "the row has no usable id" : "the row is a total, not a culvert");
+                source.Reject(role, draft.Id.Length == 0 ? "the row has no usable id" : "the row is a total or a note, not a culvert");
                 continue;
             }
 
@@ -80,6 +80,10 @@ internal sealed class NativeFormat : ITableFormat
             source.Submit(facts);
         }
     }
+
+    private static bool IsFooter(string id, Rows row, HeadedTable table) =>
+        (id is [.., > '9'] and { Length: < 12 } && Totals.Find(id))
+        || (row.Count == 1 && table.Headers.Length > 1 && (id.Contains(' ') || !id.Any(char.IsLetterOrDigit)));
 
     private static Role RoleOf(TablePlan plan) =>
         plan.Columns.Intersect(Opening).Any() ? Role.Culvert

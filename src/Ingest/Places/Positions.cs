@@ -17,6 +17,7 @@ internal static partial class Positions
     public static int? EpsgOf(string? label) =>
         label is null ? null
         : label.EndsWith("CRS84", StringComparison.OrdinalIgnoreCase) ? 4326
+        : Numeral.Parse(label) is > 0 and < 100_000 and var code ? (int)code
         : TrailingCode().Match(label) is { Success: true } match ? int.Parse(match.ValueSpan, CultureInfo.InvariantCulture)
         : null;
 

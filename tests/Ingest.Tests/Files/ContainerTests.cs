@@ -52,7 +52,7 @@ public class ContainerTests
     {
         using var folder = new TempFolder();
         folder.Write("in/a.csv", "id,diameter_m\nA,1\n");
-        folder.Write("README.md", "# Culverts\nEach has an id, a size and a place.\n");
+        folder.Write("README.md", "# Culverts\nFor example:\n\nid,diameter_m\nX,1\n");
         folder.Write("copy.csv", "rank,id,height_m,capacity_flood_m3s\n1,X,1,2\n");
         string[] ignored = [".old.csv", "~$a.csv", "out/priorities.csv", "out/run.json", "out/riskpipeline.db-wal"];
         Array.ForEach(ignored, name => folder.Write(name, "id,diameter_m\nX,1\n"));
@@ -63,7 +63,7 @@ public class ContainerTests
         Assert.Equal(["README.md", "copy.csv"], reading.Findings.Select(finding => finding.File));
         var hash = Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(folder["in/a.csv"])));
         Assert.Equal(new SourceFile("in/a.csv", "native table, CSV", hash, 18, 1), Assert.Single(reading.Summary.Sources));
-        Assert.StartsWith("README.md: no header", await Reading.Refusal(Reading.OfPaths(folder["in"], folder["README.md"])));
+        Assert.StartsWith("README.md: it is a document", await Reading.Refusal(Reading.OfPaths(folder["in"], folder["README.md"])));
     }
 
     [Fact]

@@ -10,6 +10,7 @@ public class RefusalTests
     [Theory]
     [InlineData("", "it is empty")]
     [InlineData("id,diameter_m\n", "No culvert was found")]
+    [InlineData("id,aadt\n,1\nNothing was found\n", "2 have no usable id")]
     [InlineData("name,size\nA,1\n", "no header with an id")]
     [InlineData("id,diameter_m,aadt\nA,1,5\nB,0.", "cut off")]
     [InlineData("id,route\nA,\"EV6\nB,EV6\n", "line 2 is never closed")]

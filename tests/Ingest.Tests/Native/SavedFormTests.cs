@@ -73,6 +73,14 @@ public class SavedFormTests
         Assert.Equal("route=Rřa", Reading.Spell((await Reading.OfBytes(bytes, new() { Encoding = "windows-1250" }))["Z"]));
     }
 
+    [Fact]
+    public async Task A_file_pasted_together_from_two_encodings_keeps_its_letters() =>
+        Assert.Equal("A: route=Røa\nB: route=Ås\nC: route=Bø", (await Reading.OfBytes([.. "id,route\nA,Røa\n".Utf8(), .. Encoding.Latin1.GetBytes("B,Ås\nC,Bø\n")])).Text);
+
+    [Fact]
+    public async Task Other_cells_show_that_a_mark_parts_thousands() =>
+        Assert.StartsWith("A: easting=-32000 ", (await Reading.OfTexts("id;easting;northing\nA;-32.000;6.730.000\n")).Text);
+
     [Theory]
     [InlineData(DecimalMark.Auto, "!")]
     [InlineData(DecimalMark.Comma, "1234")]
