@@ -72,8 +72,9 @@ public sealed class Store : IDisposable
         }
     }
 
-    /// <summary>Whether an error says that the database cannot be reached just now.</summary>
-    public static bool IsOutage(Exception error) => error is DbException { IsTransient: true } or SocketException or TimeoutException;
+    /// <summary>Whether an error says that the database cannot be reached just now. A full disk does not mend by waiting.</summary>
+    public static bool IsOutage(Exception error) =>
+        error is DbException { IsTransient: true, SqlState: not Npgsql.PostgresErrorCodes.DiskFull } or SocketException or TimeoutException;
 
     /// <summary>Throws unless the database answers.</summary>
     public void Ping()

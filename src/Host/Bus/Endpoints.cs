@@ -12,7 +12,8 @@ internal static class Endpoints
     private static readonly TimeSpan RetryStep = TimeSpan.FromMilliseconds(400);
 
     /// <summary>A worker's queue in both lanes.</summary>
-    public static void Work<TConsumer>(this IBusFactoryConfigurator bus, Roles role, int concurrency, TConsumer consumer)
+    /// <param name="dropped">Told the error of a message that has used up its retries.</param>
+    public static void Work<TConsumer>(this IBusFactoryConfigurator bus, Roles role, int concurrency, TConsumer consumer, Action<Exception> dropped)
         where TConsumer : class, IConsumer
     {
         foreach (var lane in Enum.GetValues<Lane>())
@@ -20,6 +21,18 @@ internal static class Endpoints
             bus.ReceiveEndpoint(Queues.Of(role, lane), endpoint =>
             {
                 Common(endpoint, concurrency);
+                endpoint.UseInlineFilter(async (context, next) =>
+                {
+                    try
+                    {
+                        await next.Send(context);
+                    }
+                    catch (Exception error)
+                    {
+                        dropped(error);
+                        throw;
+                    }
+                });
                 endpoint.UseMessageRetry(retry => retry.Incremental(RunDispatcher.MostFailures - 1, FirstRetry, RetryStep));
 
                 // The store has counted the failure, and the sweep sends the message again.
@@ -30,7 +43,7 @@ internal static class Endpoints
         }
     }
 
-    /// <summary>The public queue. A request is in no store yet, so it is held through an outage and parked on any other error.</summary>
+    /// <summary>The public queue. A request is in no store yet, so it is held through an outage, and otherwise answered or handed back.</summary>
     public static void Requests<TConsumer>(this IBusFactoryConfigurator bus, TConsumer consumer)
         where TConsumer : class, IConsumer => bus.ReceiveEndpoint(Queues.Requests, endpoint =>
     {
@@ -39,6 +52,7 @@ internal static class Endpoints
         endpoint.AddSerializer(new UnreadBody());
         endpoint.AddDeserializer(new UnreadBody(), isDefault: true);
         endpoint.UseMessageRetry(retry => retry.Incremental(int.MaxValue - 1, TimeSpan.FromSeconds(2), TimeSpan.Zero).Handle<Exception>(Store.IsOutage));
+        endpoint.RethrowFaultedMessages();
         endpoint.Consumer(() => consumer);
     });
 

@@ -80,6 +80,11 @@ internal sealed class RerunCommand : SettingsCommand
     /// <summary>As any other client would: by the broker alone.</summary>
     private async Task<int> SendAsync(Broker broker, RunRequest request, ParseResult parsed, CancellationToken cancellation)
     {
+        if (parsed.GetValue(wait) && parsed.GetValue(requestId) is not null)
+        {
+            await Console.Error.WriteLineAsync("warning: a request id that was used before gets no new answer. With --store, the earlier run's outcome is shown.");
+        }
+
         var outcome = await broker.RequestAsync(request, parsed.GetValue(wait), cancellation);
         if (parsed.GetValue(json))
         {
@@ -87,7 +92,8 @@ internal sealed class RerunCommand : SettingsCommand
         }
         else
         {
-            Console.WriteLine(outcome is null ? $"Sent request {request.RequestId}." : $"{outcome.Type}: run {outcome.RunId}. {outcome.Reason}");
+            var subject = outcome?.RunId is { } runId ? $"run {runId}" : $"request {request.RequestId}";
+            Console.WriteLine(outcome is null ? $"Sent {subject}." : $"{outcome.Type}: {subject}. {outcome.Reason}");
         }
 
         return outcome?.Type is null or RunEvent.ReportReady ? ExitCode.Done : ExitCode.Failed;

@@ -72,6 +72,11 @@ internal sealed class RunWatch(Pipeline pipeline, PipelineSettings settings, boo
                     await started;
                 }
 
+                if (pipeline.Dropped is { } dropped)
+                {
+                    throw new IOException($"Run {runId} cannot go on: {dropped.Message}", dropped);
+                }
+
                 progress.Show(run);
             }
             catch (Exception error) when (Store.IsOutage(error) && settings.Broker is not null && error != started.Exception?.InnerException)

@@ -23,8 +23,8 @@ internal sealed class RunsCommand : Command
 
     private abstract class Subcommand : SettingsCommand
     {
-        protected Subcommand(string name, string description, string example)
-            : base(name, description, $"runs {name} {example}", SettingFlag.Out, SettingFlag.Store, SettingFlag.Broker) => Json = AddJson();
+        protected Subcommand(string name, string description, string example, params SettingFlag[] more)
+            : base(name, description, $"runs {name} {example}", [SettingFlag.Out, SettingFlag.Store, SettingFlag.Broker, .. more]) => Json = AddJson();
 
         protected Option<bool> Json { get; }
 
@@ -107,7 +107,7 @@ internal sealed class RunsCommand : Command
         private readonly Option<bool> wait;
 
         public Retry()
-            : base("retry", "Finish what is left of a failed, cancelled or stuck run.", "12 --wait")
+            : base("retry", "Finish what is left of a failed, cancelled or stuck run.", "12 --wait", SettingFlag.Formats, SettingFlag.Language)
         {
             runId = AddRunId();
             wait = Add(new Option<bool>("--wait") { Description = "Wait for the outcome. Without a broker the work is done here, and it always waits" });

@@ -40,6 +40,11 @@ internal sealed partial class WorkerCommand : SettingsCommand
         try
         {
             await using var health = settings.Workers.HealthUrl is { } url ? await HealthServer.StartAsync(url, () => running, cancellation) : null;
+            foreach (var address in health?.Urls ?? [])
+            {
+                LogHealth(logger, address);
+            }
+
             await using var pipeline = running = await Pipeline.StartAsync(settings, options, cancellation);
             LogStarted(logger, roles, Product.Version, pipeline.Store.Description);
             await new Chores(pipeline, settings, logger) { Schedule = schedule, Prunes = roles.HasFlag(Roles.Reporting) }.RunAsync(cancellation);
@@ -55,6 +60,9 @@ internal sealed partial class WorkerCommand : SettingsCommand
 
     [LoggerMessage(LogLevel.Information, "Worker started: {Roles}, version {Version}, store {Store}")]
     private static partial void LogStarted(ILogger logger, Roles roles, string version, string store);
+
+    [LoggerMessage(LogLevel.Information, "Health checks are answered at {Address}")]
+    private static partial void LogHealth(ILogger logger, string address);
 
     [LoggerMessage(LogLevel.Information, "Worker stopped")]
     private static partial void LogStopped(ILogger logger);

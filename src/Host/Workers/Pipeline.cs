@@ -63,17 +63,17 @@ internal sealed class Pipeline : IAsyncDisposable
             if (options.Roles.HasFlag(Roles.Ingest))
             {
                 wiring.Requests(new RunRequestedConsumer(settings, Dispatcher));
-                wiring.Work(Roles.Ingest, concurrency: 2, new IngestRunConsumer(Ingest));
+                wiring.Work(Roles.Ingest, concurrency: 2, new IngestRunConsumer(Ingest), Drop);
             }
 
             if (options.Roles.HasFlag(Roles.Compute))
             {
-                wiring.Work(Roles.Compute, threads, new AssessBatchConsumer(new BatchAssessor(store, logger), Dispatcher));
+                wiring.Work(Roles.Compute, threads, new AssessBatchConsumer(new BatchAssessor(store, logger), Dispatcher), Drop);
             }
 
             if (options.Roles.HasFlag(Roles.Reporting))
             {
-                wiring.Work(Roles.Reporting, concurrency: 2, new BatchAssessedConsumer(new ReportingStage(store, settings, options.WritesFiles), Dispatcher));
+                wiring.Work(Roles.Reporting, concurrency: 2, new BatchAssessedConsumer(new ReportingStage(store, settings, options.WritesFiles), Dispatcher), Drop);
             }
         }
     }
@@ -85,6 +85,9 @@ internal sealed class Pipeline : IAsyncDisposable
     public RunDispatcher Dispatcher { get; }
 
     public IngestStage Ingest { get; }
+
+    /// <summary>Why a message was given up, if one was. Where no sweep runs, its run will never move again.</summary>
+    public Exception? Dropped { get; private set; }
 
     public bool IsBusHealthy => bus.CheckHealth().Status == BusHealthStatus.Healthy;
 
@@ -124,6 +127,8 @@ internal sealed class Pipeline : IAsyncDisposable
         await StopWorkAsync();
         Store.Dispose();
     }
+
+    private void Drop(Exception error) => Dropped = error;
 
     private async Task StopBusAsync()
     {

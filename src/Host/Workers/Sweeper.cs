@@ -9,15 +9,22 @@ namespace RiskPipeline.Host.Workers;
 /// <summary>Sends again what an overdue run is waiting for, and fails the runs that nobody can finish.</summary>
 internal sealed partial class Sweeper(Store store, RunDispatcher dispatcher, WorkerSettings settings, ILogger logger)
 {
+    // A run command begins to read within moments of entering its run in the ledger.
+    private static readonly TimeSpan CommandStart = TimeSpan.FromMinutes(1);
+
     public async Task SweepAsync(CancellationToken cancellation)
     {
         foreach (var run in store.Upkeep.ClaimOverdue(TimeSpan.FromSeconds(settings.OverdueS)).Select(store.Runs.Find).OfType<Run>())
         {
-            if (!run.IsFinished && WhyHopeless(run) is { } reason)
+            if (run.IsFinished)
+            {
+                await dispatcher.AdvanceAsync(run.Id, cancellation);
+            }
+            else if (WhyHopeless(run) is { } reason)
             {
                 await dispatcher.StopAsync(run.Id, RunState.Failed, reason, failedOnInput: false, cancellation);
             }
-            else
+            else if (!IsWithItsCommand(run) && IsUnattended(run))
             {
                 LogResending(run.Id, run.State);
                 await dispatcher.AdvanceAsync(run.Id, cancellation);
@@ -25,10 +32,16 @@ internal sealed partial class Sweeper(Store store, RunDispatcher dispatcher, Wor
         }
     }
 
+    /// <summary>No worker can read a run command's files.</summary>
+    private static bool IsWithItsCommand(Run run) => run is { Trigger: RunTrigger.Command, IngestedAt: null };
+
     private string? WhyHopeless(Run run) =>
         store.Upkeep.IsOlderThan(run.Id, TimeSpan.FromHours(settings.GiveUpH)) ? $"It was still unfinished after {settings.GiveUpH} hours."
-        : run is { Trigger: RunTrigger.Command, State: RunState.Ingesting } && store.Upkeep.IsAbandoned(run.Id) ? "The run command ended before it had read its files."
+        : IsWithItsCommand(run) && store.Upkeep.IsOlderThan(run.Id, CommandStart) && IsUnattended(run) ? "The run command ended before it had read its files."
         : null;
+
+    /// <summary>Ingest and ranking show no progress while they work, but they hold the run's lock.</summary>
+    private bool IsUnattended(Run run) => run.State is RunState.Requested or RunState.Assessing || store.Upkeep.IsAbandoned(run);
 
     [LoggerMessage(LogLevel.Information, "Run {RunId} has not moved on from {State}; sending its messages again")]
     private partial void LogResending(long runId, RunState state);

@@ -1,6 +1,8 @@
+using System.Data.Common;
 using MassTransit;
 using RiskPipeline.Contracts.Messages;
 using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Storage;
 using RiskPipeline.Storage.Runs;
 
 namespace RiskPipeline.Ingest.Worker;
@@ -8,7 +10,7 @@ namespace RiskPipeline.Ingest.Worker;
 /// <summary>Answers a public request with a run or a rejection.</summary>
 public sealed class RunRequestedConsumer(PipelineSettings settings, RunDispatcher dispatcher) : IConsumer<RunRequested>
 {
-    public Task Consume(ConsumeContext<RunRequested> context)
+    public async Task Consume(ConsumeContext<RunRequested> context)
     {
         var (request, requestId, problem) = RunRequestJson.Parse(context.Message.Json);
         if (request?.Sources?.Except(settings.Sources.Select(source => source.Name)).FirstOrDefault() is { } unknown)
@@ -16,8 +18,23 @@ public sealed class RunRequestedConsumer(PipelineSettings settings, RunDispatche
             (request, problem) = (null, $"'{unknown}' is not the name of a configured source");
         }
 
-        return request is null
-            ? dispatcher.RejectAsync(requestId, problem ?? "the request is unusable", context.CancellationToken)
-            : dispatcher.SubmitAsync(request, context.CancellationToken);
+        if ((request is null ? problem : await SubmitAsync(request, context.CancellationToken)) is { } cause)
+        {
+            await dispatcher.RejectAsync(requestId, cause, context.CancellationToken);
+        }
+    }
+
+    /// <summary>Null, or why the store would not take it. Holding such a request would block all those behind it.</summary>
+    private async Task<string?> SubmitAsync(RunRequest request, CancellationToken cancellation)
+    {
+        try
+        {
+            await dispatcher.SubmitAsync(request, cancellation);
+            return null;
+        }
+        catch (DbException error) when (!Store.IsOutage(error))
+        {
+            return $"the store refused it, and it can be sent again: {error.Message}";
+        }
     }
 }

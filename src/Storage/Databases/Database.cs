@@ -27,6 +27,12 @@ internal abstract class Database : IDisposable
     /// </summary>
     public abstract bool TryLockRun(DbConnection connection, long runId);
 
+    /// <summary>Within a transaction, waits until no other one is completing a run, and keeps the rest waiting until it ends.</summary>
+    public virtual void TakeTurnToComplete(DbConnection connection)
+    {
+        // Nothing to do where there is one writer at a time.
+    }
+
     public abstract BulkWriter OpenBulk(DbConnection connection, string table, IReadOnlyList<string> columns);
 
     public abstract void Dispose();

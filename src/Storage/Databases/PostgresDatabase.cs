@@ -13,6 +13,10 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder address) : 
     // Advisory locks are shared with whatever else uses the database. This number ("RISK") sets ours apart.
     private const int LockClass = 0x5249534B;
 
+    // The positive numbers are the runs'.
+    private const int MigrationLock = 0;
+    private const int CompletionLock = -1;
+
     private readonly NpgsqlDataSource source = NpgsqlDataSource.Create(address);
 
     public override string Description => $"{address.Host}:{address.Port}/{address.Database}";
@@ -30,6 +34,8 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder address) : 
         """,
         new { run = (int)runId });
 
+    public override void TakeTurnToComplete(DbConnection connection) => connection.Execute($"SELECT pg_advisory_xact_lock({LockClass}, {CompletionLock})");
+
     public override BulkWriter OpenBulk(DbConnection connection, string table, IReadOnlyList<string> columns) =>
         new BinaryCopy(((NpgsqlConnection)connection).BeginBinaryImport($"COPY {table} ({string.Join(", ", columns)}) FROM STDIN (FORMAT BINARY)"), columns.Count);
 
@@ -40,7 +46,7 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder address) : 
     protected override void Upgrade(DbConnection connection, Action<UpgradeEngineBuilder> perform)
     {
         using var holdsLock = connection.BeginTransaction();
-        connection.Execute($"SELECT pg_advisory_xact_lock({LockClass}, 0)");
+        connection.Execute($"SELECT pg_advisory_xact_lock({LockClass}, {MigrationLock})");
         var schema = connection.ExecuteScalar<string>("SELECT current_schema()") ?? "public";
         perform(DeployChanges.To.PostgresqlDatabase(new PostgresqlConnectionManager(source)).JournalToPostgresqlTable(schema, Journal).WithTransaction());
     }

@@ -43,6 +43,8 @@ public sealed class ListWriter : IDisposable
     /// <param name="beforeCommit">Given the finishing time, once the run can no longer be cancelled. If it throws, the run stays incomplete.</param>
     public bool Commit(string summaryJson, Action<DateTimeOffset> beforeCommit)
     {
+        // Two runs that end together must agree on which is the current list, or the older one's files could replace the newer one's.
+        database.TakeTurnToComplete(held.Connection);
         var parameters = new { runId, summaryJson, now = clock.NowMs() };
         if (held.Connection.Execute("UPDATE runs SET state = 'complete', finished_at = @now, moved_at = @now, nudges = 0 WHERE id = @runId AND state = 'ranking'", parameters) == 0)
         {

@@ -1,3 +1,4 @@
+using System.Data.Common;
 using System.Diagnostics;
 using System.Diagnostics.Metrics;
 using System.Globalization;
@@ -25,12 +26,14 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
     /// <summary>Starts the requested run and returns it, or returns the run that the same request id started before, if it is still kept.</summary>
     public async Task<Run?> SubmitAsync(RunRequest request, CancellationToken cancellation)
     {
-        if (store.Runs.Start(request) is not { } run)
+        using var activity = Product.Traces.StartActivity("request")?.SetTag("request.id", request.RequestId);
+        if (Start(request) is not { } run)
         {
             LogRepeated(request.RequestId);
             return store.Runs.FindByRequest(request.RequestId);
         }
 
+        activity?.SetTag("run.id", run.Id);
         LogRequested(run.Id, request.RequestId);
         await AdvanceAsync(run.Id, cancellation);
         return run;
@@ -81,7 +84,7 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
 
     /// <summary>
     /// Does one piece of a run's work, and advances the run if the work returns true. Unusable input fails the run at once.
-    /// Any other error is counted and thrown for the bus to retry, until there have been too many.
+    /// Any other error is thrown for the bus to retry, until there have been too many. A store that is away is not held against the run.
     /// </summary>
     public async Task WorkAsync(long runId, string stage, int? batch, Func<Task<bool>> work, CancellationToken cancellation)
     {
@@ -106,6 +109,12 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
         {
             activity?.SetStatus(ActivityStatusCode.Error, error.Message);
             StageFailures.Add(1, tag);
+            if (error is DbException && Store.IsOutage(error))
+            {
+                LogOutage(runId, stage, error.Message);
+                throw;
+            }
+
             LogFailure(error, runId, stage, batch);
             if (store.Runs.CountFailure(runId, batch) < MostFailures)
             {
@@ -119,6 +128,19 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
 
         LogStageDone(runId, stage);
         await AdvanceAsync(runId, cancellation);
+    }
+
+    private Run? Start(RunRequest request)
+    {
+        try
+        {
+            return store.Runs.Start(request);
+        }
+        catch (Exception error) when (Store.IsOutage(error))
+        {
+            LogHeld(request.RequestId, error.Message);
+            throw;
+        }
     }
 
     private async Task AnnounceAsync(Run run, CancellationToken cancellation)
@@ -143,6 +165,9 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
     [LoggerMessage(LogLevel.Information, "Request {RequestId} has been seen before and starts nothing")]
     private partial void LogRepeated(string requestId);
 
+    [LoggerMessage(LogLevel.Warning, "Request {RequestId} waits for the store: {Cause}")]
+    private partial void LogHeld(string requestId, string cause);
+
     [LoggerMessage(LogLevel.Warning, "Request {RequestId} rejected: {Reason}")]
     private partial void LogRejected(string? requestId, string reason);
 
@@ -151,6 +176,9 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
 
     [LoggerMessage(LogLevel.Warning, "Run {RunId} met an error in its {Stage} stage, batch {Batch}")]
     private partial void LogFailure(Exception error, long runId, string stage, int? batch);
+
+    [LoggerMessage(LogLevel.Warning, "Run {RunId} lost the store in its {Stage} stage: {Cause}")]
+    private partial void LogOutage(long runId, string stage, string cause);
 
     [LoggerMessage("Run {RunId} is {State}. {Failure}")]
     private partial void LogOutcome(LogLevel level, long runId, RunState state, string failure);

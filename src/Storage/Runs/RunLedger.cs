@@ -59,8 +59,11 @@ public sealed class RunLedger
 
         var id = Insert(connection, RunTrigger.Request, request, clock.NowMs());
         connection.Execute("UPDATE requests SET run_id = @id WHERE request_id = @RequestId", new { id, request.RequestId });
+
+        // Read within the transaction, so that an error here means that nothing was started.
+        var run = connection.QuerySingle<RunRow>($"{RunRow.Select} WHERE id = @id", new { id }).ToRun();
         transaction.Commit();
-        return Get(id);
+        return run;
     }
 
     /// <summary>Ends an unfinished run. False where it had ended already.</summary>

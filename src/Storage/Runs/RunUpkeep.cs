@@ -38,10 +38,10 @@ public sealed class RunUpkeep
         return connection.ExecuteScalar<long>("SELECT attempted_at FROM runs WHERE id = @runId", new { runId }) + (long)age.TotalMilliseconds < clock.NowMs();
     }
 
-    /// <summary>Whether a run is in its ingest stage with no process at work on it.</summary>
-    public bool IsAbandoned(long runId)
+    /// <summary>Whether a run is still in this ingest or ranking stage, with no process at work on it.</summary>
+    public bool IsAbandoned(Run run)
     {
-        using var held = RunTransaction.TryBegin(database, runId, RunState.Ingesting);
+        using var held = RunTransaction.TryBegin(database, run.Id, run.State);
         return held is not null;
     }
 
@@ -85,17 +85,19 @@ public sealed class RunUpkeep
         }
 
         // Failed runs are counted apart, so that a bad week cannot push out the good lists.
+        // An outcome gets a day to be announced: a store without workers has nobody to do it.
         using var connection = database.Connect();
         var expired = connection.Query<long>(
             $"""
             SELECT id
             FROM (SELECT id, finished_at, announced, row_number() OVER (PARTITION BY is_network, state = 'complete' ORDER BY id DESC) AS newest
                   FROM runs WHERE NOT {RunRow.IsUnfinished}) AS finished
-            WHERE (newest > @keep OR finished_at < @oldest) AND announced AND id NOT IN (SELECT run_id FROM current_run)
+            WHERE (newest > @keep OR finished_at < @oldest) AND (announced OR finished_at < @yesterday) AND id NOT IN (SELECT run_id FROM current_run)
             ORDER BY id
             """,
             new
             {
+                yesterday = clock.NowMs() - TimeSpan.MillisecondsPerDay,
                 keep = retention.KeepRuns ?? int.MaxValue,
                 oldest = retention.KeepDays is { } days ? clock.NowMs() - (long)TimeSpan.FromDays(days).TotalMilliseconds : long.MinValue,
             }).ToList();

@@ -146,12 +146,12 @@ FROM list JOIN current_run USING (run_id);
 
 CREATE VIEW current_scenarios AS
 SELECT run_id, list.rank, list.id, s.name AS scenario, list.capacity_flood_m3s, list.capacity_extreme_m3s,
-       list.scenarios -> s.position ->> 0 AS return_period_flood_yr,
-       list.scenarios -> s.position ->> 1 AS return_period_flood_low_yr,
-       list.scenarios -> s.position ->> 2 AS return_period_flood_high_yr,
-       list.scenarios -> s.position ->> 3 AS return_period_extreme_yr,
-       list.scenarios -> s.position ->> 4 AS acceptable_blockage_flood_pct,
-       list.scenarios -> s.position ->> 5 AS acceptable_blockage_extreme_pct,
-       list.scenarios -> s.position ->> 6 AS annual_failure_probability,
-       list.scenarios -> s.position ->> 7 AS expected_annual_loss
+       CAST(list.scenarios -> s.position ->> 0 AS REAL) AS return_period_flood_yr,
+       CAST(list.scenarios -> s.position ->> 1 AS REAL) AS return_period_flood_low_yr,
+       CAST(list.scenarios -> s.position ->> 2 AS REAL) AS return_period_flood_high_yr,
+       CAST(list.scenarios -> s.position ->> 3 AS REAL) AS return_period_extreme_yr,
+       CAST(list.scenarios -> s.position ->> 4 AS REAL) AS acceptable_blockage_flood_pct,
+       CAST(list.scenarios -> s.position ->> 5 AS REAL) AS acceptable_blockage_extreme_pct,
+       CAST(list.scenarios -> s.position ->> 6 AS REAL) AS annual_failure_probability,
+       CAST(list.scenarios -> s.position ->> 7 AS REAL) AS expected_annual_loss
 FROM list JOIN current_run USING (run_id) JOIN scenarios AS s USING (run_id);
