@@ -1,0 +1,156 @@
+using System.Collections.Concurrent;
+using RiskPipeline.Cluster.Tests.Rig;
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Host.Bus;
+
+namespace RiskPipeline.Cluster.Tests;
+
+/// <summary>Whatever strikes in mid-run, the list is the embedded run's.</summary>
+public sealed class FaultTests(TestServers servers, Network network)
+{
+    private const int Killed = 128 + 9;
+
+    [Fact]
+    public async Task Each_kind_of_worker_is_killed_in_the_middle_of_its_transaction()
+    {
+        await using var site = await Installation.OnAsync(servers);
+        (string Role, RunState State, Gate Gate, Running Worker)[] stages =
+        [
+            ("ingest", RunState.Ingesting, new Gate(site.Database, "batches", "NEW.batch = 10"), site.Worker("ingest")),
+            ("compute", RunState.Assessing, site.GateInCompute(), site.Worker("compute")),
+            ("reporting", RunState.Ranking, new Gate(site.Database, "list", "NEW.rank = 300"), site.Worker("reporting")),
+        ];
+        await site.Client.RequestAsync("""{"requestId": "whole"}""");
+
+        foreach (var (role, state, gate, worker) in stages)
+        {
+            await gate.ReachedAsync();
+            Assert.Equal(Killed, await worker.EndAsync("KILL"));
+            gate.Open();
+            Assert.Equal(state, site.Store.Runs.Get(1).State);
+            site.Worker(role);
+        }
+
+        await site.AssertWholeAsync(network);
+        Assert.Equal("ReportReady", (await site.Client.AnswerAsync("whole")).Text("type"));
+    }
+
+    [Theory]
+    [InlineData(ServerKind.Store)]
+    [InlineData(ServerKind.Broker)]
+    public async Task A_server_crashes_and_restarts(ServerKind kind)
+    {
+        var (site, store, broker) = await Installation.OnOwnAsync(servers);
+        await using var owner = site;
+        var (server, worker) = (kind == ServerKind.Store ? store : broker, site.Start("worker", "all", "--out", "out", "--health-url", Health.AnyPort));
+        using var health = await Health.OfAsync(worker);
+        using var gate = site.GateInCompute();
+        await site.ReachMidRunAsync(gate);
+
+        await server.StopAsync();
+        gate.Open();
+        await health.SaysAsync(kind == ServerKind.Store ? "503 no store" : "503 no broker");
+        await server.StartAsync();
+
+        await site.AssertWholeAsync(network);
+        await health.SaysAsync("200 ready");
+        await Wait.UntilAsync(() => site.Database.Count("runs WHERE announced") == 1);
+    }
+
+    [Fact]
+    public async Task Every_message_is_delivered_twice()
+    {
+        await using var site = await Installation.OnAsync(servers);
+        site.TurnOffSweep();
+        ConcurrentQueue<string> repeated = [];
+        foreach (var queue in Queues.All)
+        {
+            await site.Client.TapAsync(queue, async delivery =>
+            {
+                await site.Client.RepeatAsync(delivery);
+                repeated.Enqueue(queue);
+            });
+        }
+
+        // Two threads, so that a batch and its twin can be at work together.
+        site.Variables["RISKPIPELINE_WORKERS_THREADS"] = "2";
+        var worker = site.Worker("all");
+        using var gate = site.GateInCompute();
+        await site.ReachMidRunAsync(gate);
+        await Wait.UntilAsync(() => repeated.Count == 1 + 1 + 30);
+        gate.Open();
+
+        await site.AssertWholeAsync(network);
+        await Wait.UntilAsync(() => repeated.Count == 1 + 1 + 30 + 1);
+        await site.Client.AnswerAsync("whole");
+        await site.Client.DrainedAsync();
+        Assert.Equal(0, await worker.EndAsync("TERM"));
+        Assert.Contains("has been seen before", worker.Log);
+        Assert.DoesNotContain("met an error", worker.Log);
+        Assert.Single(site.Store.Runs.List(10));
+        Assert.Single(site.Client.Events);
+    }
+
+    [Fact]
+    public async Task The_queues_are_purged()
+    {
+        await using var site = await Installation.OnAsync(servers);
+        site.TurnOffSweep();
+        var worker = site.Worker("all");
+        using var gate = site.GateInCompute();
+        await site.ReachMidRunAsync(gate);
+        await Wait.UntilAsync(async () => await site.Client.WaitingAsync("riskpipeline-compute-express") == 19);
+
+        Assert.Equal(19, await site.Client.PurgeAsync());
+        gate.Open();
+
+        await Wait.UntilAsync(() => site.Store.Runs.Get(1).CulvertsAssessed == 11 * Network.BatchSize);
+        site.Variables.Remove("RISKPIPELINE_WORKERS_OVERDUE_S");
+        await site.Worker("compute").LogsAsync("Run 1 has not moved on from Assessing");
+        await site.AssertWholeAsync(network);
+        await worker.LogsAsync("Run 1 is Complete");
+    }
+
+    [Fact]
+    public async Task Two_runs_go_at_once_and_the_later_one_is_the_current_list_though_it_ends_first()
+    {
+        await using var site = await Installation.OnAsync(servers);
+        site.TurnOffSweep();
+        site.Variables["RISKPIPELINE_WORKERS_THREADS"] = "2";
+        using var ranking = new Gate(site.Database, "list", "NEW.run_id = 1 AND NEW.rank = 300");
+        using var compute = site.GateInCompute();
+        site.Worker("all");
+        await site.ReachMidRunAsync(compute);
+
+        await site.Client.RequestAsync("""{"requestId": "second"}""");
+        await Wait.UntilAsync(() => site.Store.Runs.Find(2)?.State == RunState.Assessing);
+        compute.Open();
+
+        await site.AssertWholeAsync(network, runId: 2);
+        ranking.Open();
+        await site.AssertWholeAsync(network, runId: 1, "out/runs/1");
+        Assert.Equal([2], site.Database.Query<long>("SELECT run_id FROM current_run"));
+    }
+
+    [Fact]
+    public async Task A_worker_that_gets_SIGTERM_finishes_its_batch_and_leaves_the_rest()
+    {
+        await using var site = await Installation.OnAsync(servers);
+        site.TurnOffSweep();
+        var worker = site.Worker("all");
+        using var gate = site.GateInCompute();
+        await site.ReachMidRunAsync(gate);
+
+        await worker.SignalAsync("TERM");
+
+        // It has begun to stop when it has let go of its idle queues.
+        await Wait.UntilAsync(async () => await site.Client.ConsumersAsync("riskpipeline-compute") == 0);
+        gate.Open();
+
+        Assert.Equal(0, await worker.ExitCodeAsync());
+        Assert.Contains("Worker stopped", worker.Log);
+        Assert.InRange(site.Store.Runs.Get(1).CulvertsAssessed, 11 * Network.BatchSize, Network.Culverts - 1);
+        site.Worker("all");
+        await site.AssertWholeAsync(network);
+    }
+}

@@ -1,0 +1,66 @@
+using System.Data.Common;
+using RiskPipeline.Contracts;
+
+namespace RiskPipeline.Storage.Tests;
+
+public abstract partial class StoreSuite
+{
+    [Fact]
+    public async Task Workers_that_start_together_migrate_once()
+    {
+        var runIds = await RaceAsync(_ =>
+        {
+            using var store = Store.Open(database.Address);
+            return store.Runs.StartCommand().Id;
+        });
+
+        Assert.Equal([1, 2, 3, 4, 5, 6], runIds.Order());
+        Assert.Distinct(database.Query<string>("SELECT scriptname FROM schema_versions"));
+    }
+
+    [Fact]
+    public void A_store_from_a_newer_version_is_refused_untouched()
+    {
+        Completed();
+        Store.Dispose();
+
+        // With none of its own scripts on record, a careless upgrade would run them all.
+        database.Execute("UPDATE schema_versions SET scriptname = scriptname || '.future'");
+        var before = Contents();
+
+        Assert.Contains("newer version", Assert.Throws<UnusableInputException>(() => Store.Open(database.Address)).Message);
+
+        Assert.Equal(before, Contents());
+
+        List<string> Contents() => Store.IsFile(database.Address)
+            ? [Convert.ToBase64String(File.ReadAllBytes(database.Address))]
+            : database.Query<string>("SELECT s::text FROM schema_versions s UNION SELECT r::text FROM runs r UNION SELECT relname::text FROM pg_class ORDER BY 1");
+    }
+
+    [Fact]
+    public void The_views_show_the_newest_complete_run_of_the_whole_network()
+    {
+        Completed();
+        var current = Completed();
+        Completed(isScoped: true);
+        Assessed();
+
+        Assert.Equal([(current, 5L)], database.Query<(long, long)>("SELECT run_id, culverts FROM current_run"));
+        Assert.Equal(Ids.Select(id => (current, id, 5.0)), database.Query<(long, string, double)>("SELECT run_id, id, height_m FROM current_priorities ORDER BY rank"));
+        Assert.Equal(4 * Ids.Length, database.Count("current_scenarios"));
+        Assert.Equal(
+            [("both", 1, 3, 0.007), ("climate", 40, null, null), ("land-cover", null, null, null), ("present", 250.5, 900, null)],
+            database.Query<(string, double?, double?, double?)>(
+                "SELECT scenario, return_period_flood_yr, return_period_flood_high_yr, annual_failure_probability FROM current_scenarios WHERE id = 'A' ORDER BY scenario"));
+    }
+
+    [Fact]
+    public void The_views_cannot_be_written_to()
+    {
+        Completed();
+
+        Assert.All(["current_run", "current_priorities", "current_scenarios"], view => Assert.ThrowsAny<DbException>(() => database.Execute($"DELETE FROM {view}")));
+
+        Assert.Equal(Ids.Length, database.Count("current_priorities"));
+    }
+}
