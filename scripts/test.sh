@@ -29,7 +29,7 @@ missing_packages() {
     compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || echo postgresql
     [[ -x /usr/lib/rabbitmq/bin/rabbitmq-server ]] || echo rabbitmq-server
   fi
-  command -v chromium >/dev/null || echo chromium
+  command -v chromium chromium-browser google-chrome >/dev/null || echo chromium
   command -v ogrinfo >/dev/null || echo gdal-bin
 }
 

@@ -97,7 +97,10 @@ public sealed class RequestTests(TestServers servers, Network network)
         await site.Client.RequestAsync("""{"requestId": "held"}""");
         await worker.LogsAsync("Request held waits for the store");
         await store.StartAsync();
-        await site.AssertWholeAsync(network, runId: 2);
+
+        // A crash makes PostgreSQL skip some ids.
+        await site.Client.AnswerAsync("held");
+        await site.AssertWholeAsync(network, site.Database.Query<long>("SELECT id FROM runs WHERE request_id = 'held'").Single());
     }
 
     [Fact]
