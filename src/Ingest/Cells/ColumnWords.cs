@@ -11,7 +11,8 @@ internal static class ColumnWords
         ["no"] = "nei|n|false|usann|0|ingen|none",
         ["road"] = "veg|vei|highway",
         ["rail"] = "bane|jernbane|railway|railroad",
-        ["box"] = "rectangular|rectangle|square|box culvert|rektangulær|rektangel|firkant|firkantet|kvadratisk|boks|kasse|kiste|steinkiste|kistekulvert|firkantkulvert",
+        ["box"] = "rectangular|rectangle|square|box culvert|"
+            + "rektangulær|rektangel|firkant|firkantet|kvadratisk|boks|kasse|kiste|steinkiste|kistekulvert|firkantkulvert",
         ["pipe"] = "round|circular|circle|rør|rund|rundt|sirkulær|sirkel|rørkulvert|betongrør|plastrør|stålrør",
         ["arch"] = "hvelv|hvelvet|bue|steinhvelv|hvelvkulvert|flatbunnet med hvelv",
         ["ellipse"] = "elliptical|elliptic|oval|elliptisk|ellipseform",

@@ -58,6 +58,8 @@ internal static partial class Dates
     private static DateOnly? Day(int year, int month, int day) =>
         year is >= 1800 and < 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new DateOnly(year, month, day) : null;
 
-    [GeneratedRegex(@"^([0-9]{1,4}|\p{L}{3,9})(?:st|nd|rd|th)?[-./ ]+([0-9]{1,2}|\p{L}{3,9})(?:st|nd|rd|th)?[-./, ]+([0-9]{1,4})(?:$|Z$|[T ,+].*[0-9][:.][0-9])")]
+    [GeneratedRegex(
+        @"^([0-9]{1,4}|\p{L}{3,9})(?:st|nd|rd|th)?[-./ ]+([0-9]{1,2}|\p{L}{3,9})(?:st|nd|rd|th)?[-./, ]+([0-9]{1,4})"
+        + @"(?:$|Z$|[T ,+].*[0-9][:.][0-9])")]
     private static partial Regex ThreeParts();
 }

@@ -61,7 +61,8 @@ internal sealed partial class SizeReader : CellReader
 
     [GeneratedRegex(
         @"^(?:(?<count>[0-9]{1,2})\s*(?:stk\.?\s*[x×*]?|[x×*])\s*)??"
-        + @"(?:(?:[ø⌀∅]|dn|d\s*=?)\s*(?<diameter>[0-9][0-9., ]*?)|(?<width>[0-9][0-9., ]*?)\s*(?<own>[cm]?m)?\s*[x×*]\s*(?<height>[0-9][0-9., ]*?))\s*(?<unit>[cm]?m)?$",
+        + @"(?:(?:[ø⌀∅]|dn|d\s*=?)\s*(?<diameter>[0-9][0-9., ]*?)"
+        + @"|(?<width>[0-9][0-9., ]*?)\s*(?<own>[cm]?m)?\s*[x×*]\s*(?<height>[0-9][0-9., ]*?))\s*(?<unit>[cm]?m)?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Size();
 }

@@ -17,7 +17,6 @@ internal sealed class NativeFormat : ITableFormat
 {
     private static readonly Column[] Opening = [Shape, HeightM, DiameterM, WidthM];
     private static readonly Column[] Place = [Route, ChainageKm, Network, Region, .. Positions.AllColumns];
-    private static readonly Vocabulary<bool> Totals = new Vocabulary<bool>().With(true, "sum|total|totalt|totals|grand total|totalsum|i alt");
 
     public static List<TableMapping> MappingsOf(HeadedTable table, InputSettings settings) =>
     [
@@ -52,7 +51,7 @@ internal sealed class NativeFormat : ITableFormat
         foreach (var row in table.Records())
         {
             source.Begin(row.Number, plan.IdIndex >= 0 ? row[plan.IdIndex] : IdFromPlace(row[routeIndex], row[kmIndex]));
-            if (draft.Id.Length == 0 ? !facts.IsCatchment : IsFooter(draft.Id, row, table))
+            if (draft.Id.Length == 0 ? !facts.IsCatchment : table.IsFooter(row, draft.Id))
             {
                 source.Reject(role, draft.Id.Length == 0 ? "the row has no usable id" : "the row is a total or a note, not a culvert");
                 continue;
@@ -80,10 +79,6 @@ internal sealed class NativeFormat : ITableFormat
             source.Submit(facts);
         }
     }
-
-    private static bool IsFooter(string id, Rows row, HeadedTable table) =>
-        (id is [.., > '9'] and { Length: < 12 } && Totals.Find(id))
-        || (row.Count == 1 && table.Headers.Length > 1 && (id.Contains(' ') || !id.Any(char.IsLetterOrDigit)));
 
     private static Role RoleOf(TablePlan plan) =>
         plan.Columns.Intersect(Opening).Any() ? Role.Culvert

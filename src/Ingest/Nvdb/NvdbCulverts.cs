@@ -53,7 +53,7 @@ internal sealed class NvdbCulverts(Source source, Habits habits, IReadOnlyDictio
     private static readonly Vocabulary<bool> Underpass = new Vocabulary<bool>().With(true, "9115|Landbruk");
 
     private readonly CellReader[] readers =
-        [.. Properties.Select(property => CellReader.For(property.Column, habits, new Units(property.Column) is var known ? known.Find(units.GetValueOrDefault(property.Field)) ?? known.Find(property.Unit) : null))];
+        [.. Properties.Select(property => CellReader.For(property.Column, habits, UnitOf(property.Column, units.GetValueOrDefault(property.Field), property.Unit)))];
 
     private readonly Draft draft = source.Draft;
 
@@ -81,6 +81,8 @@ internal sealed class NvdbCulverts(Source source, Habits habits, IReadOnlyDictio
         ReadProblem(item[NvdbField.Problem]);
         source.Submit(new RowFacts { Role = Role.Culvert, Version = item.Whole(NvdbField.Version) ?? 0, Road = ReadPlace(item) });
     }
+
+    private static Unit? UnitOf(Column column, string? given, string? catalogued) => new Units(column).Find(given) ?? new Units(column).Find(catalogued);
 
     private void Read(NvdbObject item, NvdbField field, CellReader reader)
     {

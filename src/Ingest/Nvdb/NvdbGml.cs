@@ -18,7 +18,7 @@ internal sealed class NvdbGml(XmlReader xml, InputSettings settings)
     /// <summary>Null once the file is read, and otherwise why it was not recognised.</summary>
     public static string? Read(InputFile file, Intake intake)
     {
-        if (file.HeadText is not { } head || !(head.Contains("opengis.net/gml", StringComparison.Ordinal) || head.Contains("Stikkrenne", StringComparison.Ordinal)))
+        if (file.HeadText is not { } head || !(head.Contains("opengis.net/gml", StringComparison.Ordinal) || head.Contains("StikkrenneKulvert", StringComparison.Ordinal)))
         {
             return "it is XML or HTML, but not GML";
         }

@@ -123,7 +123,8 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
     {
         var (road, section) = (reference.Get("vegsystem"), reference.Get("strekning"));
         return reference.Get("kortform").Text() is { Length: > 0 } given ? given
-            : $"{road.Get("vegkategori").Text()}V{road.Get("nummer").Text()} S{section.Get("strekning").Text()}D{section.Get("delstrekning").Text()} m{Range(section, "meter", "fra_meter", "til_meter")}";
+            : $"{road.Get("vegkategori").Text()}V{road.Get("nummer").Text()} S{section.Get("strekning").Text()}D{section.Get("delstrekning").Text()}"
+                + $" m{Range(section, "meter", "fra_meter", "til_meter")}";
     }
 
     private static string ShortPlacement(JsonElement placement) => placement.Get("veglenkesekvensid").Text() is { Length: > 0 } sequence

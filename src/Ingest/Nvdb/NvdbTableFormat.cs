@@ -43,7 +43,8 @@ internal sealed partial class NvdbTableFormat : ITableFormat
             foreach (var (index, field, _) in used)
             {
                 // "fylke" and "kommune" hold a name in some exports and a number in others.
-                if (field is not (NvdbField.County or NvdbField.Municipality) || Numeral.Parse(row[index]) is not null)
+                var isName = field is NvdbField.County or NvdbField.Municipality && Numeral.Parse(row[index]) is null;
+                if (!isName && !(field == NvdbField.Id && table.IsFooter(row, row[index].ToString())))
                 {
                     item.Set(field, row[index], row.IsNumber(index));
                 }

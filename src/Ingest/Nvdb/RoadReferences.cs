@@ -62,7 +62,8 @@ internal static partial class RoadReferences
 
     // "FV919 S1D1 m1326", or before 2020 "1103 Kv1746 hp2 m0-59".
     [GeneratedRegex(
-        @"\b(?<category>[ERFKPS])[A-Z]? ?(?<number>[0-9]{1,6})\s+(?<section>S[0-9]+ ?D[0-9]+|hp ?[0-9]+)(?:\s+m ?(?<from>[0-9]+(?:\.[0-9]+)?)(?:-(?<to>[0-9]+(?:\.[0-9]+)?))?)?",
+        @"\b(?<category>[ERFKPS])[A-Z]? ?(?<number>[0-9]{1,6})\s+(?<section>S[0-9]+ ?D[0-9]+|hp ?[0-9]+)"
+        + @"(?:\s+m ?(?<from>[0-9]+(?:\.[0-9]+)?)(?:-(?<to>[0-9]+(?:\.[0-9]+)?))?)?",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex ShortForm();
 

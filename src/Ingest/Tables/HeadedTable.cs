@@ -26,6 +26,8 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
 {
     private const int MostTitleRows = 50;
 
+    private static readonly Vocabulary<bool> Totals = new Vocabulary<bool>().With(true, "sum|total|totalt|totals|grand total|totalsum|i alt");
+
     public char? Delimiter => Raw.Delimiter;
 
     /// <summary>Each of the table's first rows, taken as its header.</summary>
@@ -49,7 +51,7 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
         {
             var titles = string.Join(' ', top.Take(index).SelectMany(cells => cells).Where(cell => cell.Length is > 0 and < 500));
             return top.ElementAtOrDefault(index + 1) is { Length: > 1 } below && below.Length <= headers.Length && below.All(cell => cell is "" or "-" || Units.IsUnit(cell))
-                ? new HeadedTable(table, [.. headers.Select((header, column) => $"{header} {below.ElementAtOrDefault(column)}".Trim())], titles, index + 2)
+                ? new HeadedTable(table, [.. headers.Select((header, column) => WithUnit(header, below.ElementAtOrDefault(column)))], titles, index + 2)
                 : new HeadedTable(table, headers, titles, index + 1);
         })];
     }
@@ -95,6 +97,14 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
 
     /// <summary>Whether a row of text has cells beyond the header, so that none of its values can be trusted to stand in its column.</summary>
     public bool IsShifted(Rows row) => Delimiter is not null && row.HasTextFrom(Headers.Length);
+
+    /// <summary>Whether a row is a total or a note under the table, by what stands in place of its id.</summary>
+    public bool IsFooter(Rows row, string id) =>
+        (id is [.., > '9'] and { Length: < 12 } && Totals.Find(id))
+        || (row.Count == 1 && Headers.Length > 1 && (id.Contains(' ') || !id.Any(char.IsLetterOrDigit)));
+
+    private static string WithUnit(string header, string? unit) =>
+        unit is null or "" or "-" || header.StartsWith("EGS.", StringComparison.OrdinalIgnoreCase) ? header : $"{header} ({unit})";
 
     private bool IsHeader(Rows row, int width)
     {

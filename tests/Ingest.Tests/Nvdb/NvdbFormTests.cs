@@ -51,6 +51,10 @@ public partial class NvdbFormTests
     }
 
     [Fact]
+    public async Task A_row_of_units_and_a_total_are_no_culverts() => Assert.Equal(
+        "1: diameter_m=0.6 network=road", (await Reading.OfTexts("OBJ.VEGOBJEKT-ID;EGS.DIAMETER (MM).3113\n;mm\n1;600\nTotal;600\n")).Text);
+
+    [Fact]
     public async Task One_page_of_many_is_reported() =>
         Assert.Equal("a.csv", (await Reading.OfTexts("""{"objekter": [{"id": 1}], "metadata": {"antall": 900, "returnert": 1}}""")).Says("1 of the 900").File);
 
