@@ -29,7 +29,8 @@ public sealed record InventorySummary(RecordCounts Counts, IReadOnlyList<SourceF
 public static class Inventory
 {
     /// <exception cref="UnusableInputException">A source is missing, unreadable or cut off, or there is no culvert at all.</exception>
-    public static async Task<InventorySummary> ReadAsync(IReadOnlyList<SourceSettings> sources, InputSettings settings, IInventorySink sink, CancellationToken cancellation)
+    public static async Task<InventorySummary> ReadAsync(
+        IReadOnlyList<SourceSettings> sources, InputSettings settings, IInventorySink sink, CancellationToken cancellation)
     {
         using var intake = new Intake(settings, sink, cancellation);
         await ReadAsync(sources, intake);
@@ -79,7 +80,9 @@ public static class Inventory
     [
         "No culvert was found.",
         .. intake.Sources.Take(5).Select(source => $"{source.Name} has {source.Summary.Records} records ({source.Format})."),
-        .. intake.Tally is { Excluded: 0, Rejected: 0 } ? [] : new[] { $"{intake.Tally.Excluded} are excluded, and {intake.Tally.Rejected} have no usable id." },
+        .. intake.Tally is { Excluded: 0, Rejected: 0 }
+        ? []
+        : new[] { $"{intake.Tally.Excluded} are excluded, and {intake.Tally.Rejected} have no usable id." },
         .. intake.Skipped.Take(5).Select(cause => $"{cause}."),
     ]);
 

@@ -74,7 +74,9 @@ internal sealed class Source(string name, int index, InputFile file, Intake inta
     public void Describe(HeadedTable table, IReadOnlyList<(int Index, string Column, string? Unit)> uses)
     {
         Columns.AddRange(table.Headers.Index().Where(header => header.Item.Length > 0).Select(header =>
-            uses.FirstOrDefault(use => use.Index == header.Index) is var (_, column, unit) && column is not null ? new ColumnUse(header.Item, column, unit) : new ColumnUse(header.Item, null)));
+            uses.FirstOrDefault(use => use.Index == header.Index) is var (_, column, unit) && column is not null
+                ? new ColumnUse(header.Item, column, unit)
+                : new ColumnUse(header.Item, null)));
         ReportUnused();
     }
 

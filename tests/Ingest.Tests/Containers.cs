@@ -42,13 +42,15 @@ internal static class Containers
     {
         var numbers = Enumerable.Range(1, sheets.Length).ToList();
         return Zip([
-            ("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>{string.Concat(numbers.Select(n => $"<sheet name='Ark{n}' sheetId='{n}' r:id='r{n}'/>"))}</sheets></workbook>".Utf8()),
+            ("xl/workbook.xml",
+                $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>{string.Concat(numbers.Select(n => $"<sheet name='Ark{n}' sheetId='{n}' r:id='r{n}'/>"))}</sheets></workbook>".Utf8()),
             ("xl/_rels/workbook.xml.rels", ("<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
                 + string.Concat(numbers.Select(n => $"<Relationship Id='r{n}' Type='{Relations}/worksheet' Target='worksheets/sheet{n}.xml'/>"))
                 + $"<Relationship Id='s' Type='{Relations}/styles' Target='styles.xml'/></Relationships>").Utf8()),
             ("xl/styles.xml", ($"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='000'/></numFmts>"
                 + "<cellXfs><xf numFmtId='0'/><xf numFmtId='9'/><xf numFmtId='14'/><xf numFmtId='164'/></cellXfs></styleSheet>").Utf8()),
-            .. numbers.Select(n => ($"xl/worksheets/sheet{n}.xml", $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(sheets[n - 1].Select(RowXml))}</sheetData></worksheet>".Utf8())),
+            .. numbers.Select(n => ($"xl/worksheets/sheet{n}.xml",
+            $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(sheets[n - 1].Select(RowXml))}</sheetData></worksheet>".Utf8())),
         ]);
     }
 
@@ -66,7 +68,8 @@ internal static class Containers
                 """);
             foreach (var (row, wkt) in rows.Skip(1).Zip(geometries))
             {
-                var values = row.Prepend(new GeoPackageGeoWriter().Write(new WKTReader().Read(wkt))).Select((value, i) => KeyValuePair.Create($"p{i}", value)).ToDictionary();
+                var values = row.Prepend(new GeoPackageGeoWriter().Write(new WKTReader().Read(wkt))).Select((value, i) => KeyValuePair.Create($"p{i}", value))
+                    .ToDictionary();
                 database.Execute($"insert into layer values (null, @{string.Join(", @", values.Keys)})", values);
             }
 
@@ -80,7 +83,8 @@ internal static class Containers
     public static (string Name, byte[] Bytes)[] Shapes(object?[][] rows, params (double X, double Y)[] points)
     {
         using var folder = new TempFolder();
-        var features = rows.Skip(1).Zip(points, (row, point) => new Feature(new Point(point.X, point.Y), new AttributesTable(rows[0].Cast<string>().Zip(row).ToDictionary())));
+        var features = rows.Skip(1)
+            .Zip(points, (row, point) => new Feature(new Point(point.X, point.Y), new AttributesTable(rows[0].Cast<string>().Zip(row).ToDictionary())));
         Shapefile.WriteAllFeatures(features, folder["a.shp"], projection: "PROJCS[\"ETRS_1989_UTM_Zone_32N\"]");
         return [.. Directory.GetFiles(folder.Path).Order().Select(path => (Path.GetFileName(path), File.ReadAllBytes(path)))];
     }
@@ -96,7 +100,8 @@ internal static class Containers
         }),
     });
 
-    private static string RowXml(object?[] cells, int row) => $"<row r='{row + 1}'>" + string.Concat(cells.Select((cell, column) => $"<c r='{(char)('A' + column)}{row + 1}'" + cell switch
+    private static string RowXml(object?[] cells, int row) =>
+        $"<row r='{row + 1}'>" + string.Concat(cells.Select((cell, column) => $"<c r='{(char)('A' + column)}{row + 1}'" + cell switch
     {
         null => ">",
         string text => text.StartsWith(' ') ? text : $" t='inlineStr'><is><t>{SecurityElement.Escape(text)}</t></is>",

@@ -23,7 +23,8 @@ internal sealed class Reading : IInventorySink
 
     /// <summary>A record as "name=value" in the order of the names. An invalid value is "!".</summary>
     public static string Spell(CulvertRecord record) => string.Join(' ', record.Entries.ToArray()
-        .OrderBy(entry => entry.Column.Name, StringComparer.Ordinal).Select(entry => $"{entry.Column}={(entry.Origin == Origin.Invalid ? "!" : entry.Spell())}"))
+        .OrderBy(entry => entry.Column.Name, StringComparer.Ordinal)
+        .Select(entry => $"{entry.Column}={(entry.Origin == Origin.Invalid ? "!" : entry.Spell())}"))
         + string.Concat(record.OtherBarrels.Select(barrel => $" + {Spell(barrel)}"));
 
     public static Task<Reading> OfPaths(params string[] paths) => Of([.. paths.Select(path => new SourceSettings { Name = path, Path = path })], new());

@@ -18,7 +18,11 @@ internal sealed class CheckCommand : SettingsCommand
     public CheckCommand()
         : base("check", "What was recognised, joined, missing and suspect. No run is made, and nothing is written.", "check exports/")
     {
-        paths = Add(new Argument<string[]>("file or folder") { Description = "Exports, recognised by content. Default: the [[sources]] of the settings", Arity = ArgumentArity.ZeroOrMore });
+        paths = Add(new Argument<string[]>("file or folder")
+        {
+            Description = "Exports, recognised by content. Default: the [[sources]] of the settings",
+            Arity = ArgumentArity.ZeroOrMore,
+        });
         json = AddJson();
     }
 
@@ -54,7 +58,8 @@ internal sealed class CheckCommand : SettingsCommand
             columns.Print();
             if (file.Columns.Where(use => use.Column is null).Select(use => use.Header).ToList() is { Count: > 0 } unused)
             {
-                Console.WriteLine(TextTable.Safe($"  not used: {string.Join(", ", unused.Take(MostUnused))}{(unused.Count > MostUnused ? $" and {unused.Count - MostUnused} more" : "")}"));
+                Console.WriteLine(TextTable.Safe(
+                    $"  not used: {string.Join(", ", unused.Take(MostUnused))}{(unused.Count > MostUnused ? $" and {unused.Count - MostUnused} more" : "")}"));
             }
 
             Console.WriteLine();
@@ -66,7 +71,8 @@ internal sealed class CheckCommand : SettingsCommand
         }
 
         var counts = report.Counts;
-        Console.WriteLine($"Culvert records: {counts.Read:N0} read = {counts.Listed:N0} listed + {counts.Merged:N0} merged + {counts.Excluded:N0} excluded + {counts.Rejected:N0} rejected");
+        Console.WriteLine($"Culvert records: {counts.Read:N0} read = {counts.Listed:N0} listed + {counts.Merged:N0} merged"
+            + $" + {counts.Excluded:N0} excluded + {counts.Rejected:N0} rejected");
         Console.WriteLine($"Other records: {counts.Joined:N0} joined, {counts.Unmatched:N0} unmatched");
     }
 
@@ -105,7 +111,8 @@ internal sealed class CheckCommand : SettingsCommand
             Console.WriteLine($"  {Words.Of(kind.Severity)}{(kind.Column is null ? "" : $" in {kind.Column}")}: {kind.Count:N0}");
             foreach (var finding in kind.Examples)
             {
-                Console.WriteLine(TextTable.Safe($"    {finding.File}{(finding.Row is { } row ? $", row {row}" : "")}{(finding.Id is { } id ? $", id {id}" : "")}: {finding.Message}"));
+                Console.WriteLine(TextTable.Safe(
+                    $"    {finding.File}{(finding.Row is { } row ? $", row {row}" : "")}{(finding.Id is { } id ? $", id {id}" : "")}: {finding.Message}"));
             }
         }
     }

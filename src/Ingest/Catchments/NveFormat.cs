@@ -43,7 +43,8 @@ internal sealed class NveFormat : ITableFormat
 
         // An export's own ID counts its catchments from 1, and says nothing of culverts.
         var isExport = Find(table, "guID") >= 0;
-        var id = TablePlan.IdIndexOf([.. table.Headers.Select(header => isExport && header == "ID" ? "" : header)], NativeFormat.MappingsOf(table, source.Intake.Settings));
+        var id = TablePlan.IdIndexOf(
+            [.. table.Headers.Select(header => isExport && header == "ID" ? "" : header)], NativeFormat.MappingsOf(table, source.Intake.Settings));
         source.Format = $"{(isExport ? "NEVINA" : "NVE")} catchments, {table.Raw.Container}";
         source.Describe(table, [
             .. parameters.Concat(floods).Select(use => (use.Index, use.Reader.Column.Name, use.Unit)),
@@ -79,7 +80,8 @@ internal sealed class NveFormat : ITableFormat
         }
 
         (int Index, CellReader Reader, string? Unit)[] Plan(Field[] fields) =>
-            [.. fields.Select(field => (Find(table, field.Names), CellReader.For(field.Column, habits, field.Unit), (string?)(field.Unit?.Symbol ?? field.Column.Unit)))];
+            [.. fields.Select(
+                field => (Find(table, field.Names), CellReader.For(field.Column, habits, field.Unit), (string?)(field.Unit?.Symbol ?? field.Column.Unit)))];
     }
 
     private static void ReadCells(Rows row, (int Index, CellReader Reader, string? Unit)[] plan, Draft draft)
@@ -96,7 +98,8 @@ internal sealed class NveFormat : ITableFormat
     }
 
     private static int Find(HeadedTable table, string names) =>
-        names.Split('|').Select(name => Array.FindIndex(table.Headers, header => header.Equals(name, StringComparison.OrdinalIgnoreCase))).FirstOrDefault(index => index >= 0, -1);
+        names.Split('|').Select(name => Array.FindIndex(table.Headers, header => header.Equals(name, StringComparison.OrdinalIgnoreCase)))
+            .FirstOrDefault(index => index >= 0, -1);
 
     private static Field Flood(int years, string names) => new(FloodsM3s.Single(flood => flood.ReturnPeriodYr == years).Column, names);
 

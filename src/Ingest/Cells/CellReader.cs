@@ -68,7 +68,9 @@ internal sealed class TextCellReader(Column column) : RepeatReader<string?>(colu
         else
         {
             var isCurve = Column.Kind == ColumnKind.Curve;
-            Refuse(cell, isCurve ? "is not a curve: write two or more rising stage:value pairs, such as 0:0 1.5:800" : $"is longer than {LongestText} characters", draft);
+            Refuse(cell, isCurve
+                ? "is not a curve: write two or more rising stage:value pairs, such as 0:0 1.5:800"
+                : $"is longer than {LongestText} characters", draft);
         }
     }
 
@@ -99,7 +101,8 @@ internal sealed class ChoiceReader(Column column, bool isLenient = false) : Repe
     }
 
     protected override int? Interpret(string cell) =>
-        words.Find(cell) ?? (Column.Kind == ColumnKind.Choices ? Union(cell.Split([',', ';', '|', '+', '/', '&'], StringSplitOptions.RemoveEmptyEntries), ReadList) : null);
+        words.Find(cell)
+            ?? (Column.Kind == ColumnKind.Choices ? Union(cell.Split([',', ';', '|', '+', '/', '&'], StringSplitOptions.RemoveEmptyEntries), ReadList) : null);
 
     private static int? Union(string[] parts, Func<string, int?> read) =>
         parts.Length == 0 ? null : parts.Where(part => part is not ("og" or "and")).Aggregate((int?)0, (all, part) => all | read(part));

@@ -25,7 +25,9 @@ internal class NumberReader(Column column, Habits habits, Unit? headerUnit) : Ce
         }
         else if ((rest.IsEmpty ? UnitOf(numeral.Value, draft, ref origin) : units.Find(rest)) is not { } unit)
         {
-            Refuse(cell, rest.IsEmpty ? "has no unit, and may be in centimetres: put the unit in the heading" : "is not a number in a unit that fits the column", draft);
+            Refuse(cell, rest.IsEmpty
+                ? "has no unit, and may be in centimetres: put the unit in the heading"
+                : "is not a number in a unit that fits the column", draft);
         }
         else if ((isNumber ? unit.Convert(numeral.Value, units.Own) : Settle(numeral, unit)) is { } value)
         {

@@ -45,7 +45,8 @@ internal readonly record struct Numeral(double Value, int Length, char Mark, boo
         }
 
         var decimals = markAt < 0 ? 0 : text.Length - markAt - 1;
-        numeral = new(digits / PowersOfTen[decimals], text.Length, markAt < 0 ? '\0' : text[markAt], decimals == 3 && markAt is >= 1 and <= 3 && text[0] != '0');
+        numeral =
+            new(digits / PowersOfTen[decimals], text.Length, markAt < 0 ? '\0' : text[markAt], decimals == 3 && markAt is >= 1 and <= 3 && text[0] != '0');
         return true;
     }
 

@@ -38,7 +38,9 @@ internal sealed class Units
     public Units(Column column)
     {
         // A share comes in percent only, while a slope has three units.
-        All = column.Unit == "%" ? [Percent] : Families.FirstOrDefault(family => family.Any(unit => unit.Symbol == column.Unit)) ?? [new(column.Unit, 1, column.Unit)];
+        All = column.Unit == "%"
+            ? [Percent]
+            : Families.FirstOrDefault(family => family.Any(unit => unit.Symbol == column.Unit)) ?? [new(column.Unit, 1, column.Unit)];
         Own = All.First(unit => unit.Symbol == column.Unit);
         foreach (var unit in All)
         {
@@ -51,7 +53,8 @@ internal sealed class Units
     public Unit Own { get; }
 
     public static bool IsUnit(string text) =>
-        Words.Fold(text) is var word && Families.SelectMany(family => family).SelectMany(unit => unit.Spellings.Split('|')).Any(spelling => Words.Fold(spelling) == word);
+        Words.Fold(text) is var word
+            && Families.SelectMany(family => family).SelectMany(unit => unit.Spellings.Split('|')).Any(spelling => Words.Fold(spelling) == word);
 
     public Unit? Find(ReadOnlySpan<char> text) => text is "\"" or "″" ? spellings.Find("in") : spellings.Find(text);
 }

@@ -62,7 +62,8 @@ internal sealed class Archive : IDisposable
             .Where(pair => !pair.Name.EndsWith('/') && !pair.Name.Split('/').Any(part => part is not ("." or "..") && Folders.IsHidden(part)));
 
         // No name in the archive reaches the disk. The parts of a shapefile share a number.
-        foreach (var (number, parts) in entries.OrderBy(pair => pair.Name, StringComparer.Ordinal).GroupBy(pair => ShapeTables.StemOf(pair.Name) ?? (object)pair.Entry).Index())
+        foreach (var (number, parts) in entries.OrderBy(pair => pair.Name, StringComparer.Ordinal)
+            .GroupBy(pair => ShapeTables.StemOf(pair.Name) ?? (object)pair.Entry).Index())
         {
             foreach (var (entry, name) in parts)
             {

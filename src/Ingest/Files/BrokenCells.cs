@@ -27,7 +27,8 @@ internal static partial class BrokenCells
                 }
 
                 // A formula that gives a value is read as that value, so the mark only shows where there is none.
-                if (((xml.LocalName == "c" && xml["t"] == "e") || (xml.LocalName == "f" && !isText)) && Locate(place) is var (row, column) && broken.Count < MostKept)
+                if (((xml.LocalName == "c" && xml["t"] == "e") || (xml.LocalName == "f" && !isText)) && Locate(place) is var (row, column)
+                    && broken.Count < MostKept)
                 {
                     broken.TryAdd((name, row, column), xml.LocalName == "c" ? "#ERROR" : "#UNCALCULATED FORMULA");
                 }

@@ -69,7 +69,8 @@ internal sealed class FileReader(Intake intake)
 
     private string? ReadText(InputFile file) => file.HeadText switch
     {
-        null when file.Name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) => throw new InvalidDataException("it holds NUL bytes, so it is damaged or is not text"),
+        null when file.Name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) =>
+            throw new InvalidDataException("it holds NUL bytes, so it is damaged or is not text"),
         null => "it is not in a format that can be read",
         "" => "it is empty",
         ['<', ..] => NvdbGml.Read(file, intake),
@@ -103,7 +104,9 @@ internal sealed class FileReader(Intake intake)
 
     private string? ReadArchive(InputFile file, int depth)
     {
-        using var archive = depth < DeepestArchive ? new Archive(file, intake.Cancellation) : throw new InvalidDataException($"zip files nest more than {DeepestArchive} deep");
+        using var archive = depth < DeepestArchive
+            ? new Archive(file, intake.Cancellation)
+            : throw new InvalidDataException($"zip files nest more than {DeepestArchive} deep");
         unzippedBytes = (depth == 0 ? 0 : unzippedBytes) + archive.Measure(intake.Settings, depth == 0 ? 0 : unzippedBytes);
         if (archive.IsWorkbook)
         {

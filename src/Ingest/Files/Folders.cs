@@ -16,7 +16,8 @@ internal static class Folders
 
     public static List<FoundFile> Expand(IEnumerable<string> paths)
     {
-        var files = paths.SelectMany(Expand).OrderByDescending(file => file.IsNamed).ThenBy(file => file.Name, StringComparer.Ordinal).DistinctBy(file => file.Path);
+        var files = paths.SelectMany(Expand).OrderByDescending(file => file.IsNamed).ThenBy(file => file.Name, StringComparer.Ordinal)
+            .DistinctBy(file => file.Path);
         return [.. files.GroupBy(file => file.Name).SelectMany(TellApart).OrderBy(file => file.Name, StringComparer.Ordinal)];
     }
 
@@ -38,9 +39,12 @@ internal static class Folders
             return
             [
                 .. items
-                    .Where(item => !IsHidden(item.Name) && !item.Name.StartsWith("riskpipeline.db", StringComparison.Ordinal) && !(holdsOutput && Outputs.Contains(item.Name)))
+                    .Where(item => !IsHidden(item.Name) && !item.Name.StartsWith("riskpipeline.db", StringComparison.Ordinal)
+                        && !(holdsOutput && Outputs.Contains(item.Name)))
                     .OrderBy(item => item.Name, StringComparer.Ordinal)
-                    .SelectMany(item => item is DirectoryInfo inner ? Scan(inner, $"{prefix}{item.Name}/", visited) : [new FoundFile(prefix + item.Name, item.FullName, IsNamed: false)]),
+                    .SelectMany(item => item is DirectoryInfo inner
+                        ? Scan(inner, $"{prefix}{item.Name}/", visited)
+                        : [new FoundFile(prefix + item.Name, item.FullName, IsNamed: false)]),
             ];
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -55,7 +59,8 @@ internal static class Folders
         var files = namesakes.ToList();
         for (var depth = files[0].Name.Split('/').Length + 1; files.DistinctBy(file => file.Name).Count() < files.Count; depth++)
         {
-            files = [.. files.Select(file => file with { Name = string.Join('/', file.Path.Split(Path.DirectorySeparatorChar).TakeLast(depth)).TrimStart('/') })];
+            files = [.. files.Select(
+                file => file with { Name = string.Join('/', file.Path.Split(Path.DirectorySeparatorChar).TakeLast(depth)).TrimStart('/') })];
         }
 
         return files;

@@ -31,7 +31,8 @@ internal static class GeoPackages
         return [.. layers.Select(layer =>
         {
             var geometry = stored.Contains("gpkg_geometry_columns")
-                ? database.QueryFirstOrDefault<(string? Column, int Srs)>("select column_name, srs_id from gpkg_geometry_columns where table_name = @layer", new { layer })
+                ? database.QueryFirstOrDefault<(string? Column, int Srs)>(
+                    "select column_name, srs_id from gpkg_geometry_columns where table_name = @layer", new { layer })
                 : default;
             var rows = stored.Contains(layer) ? Read(file, layer, geometry.Column) : [];
             return new RawTable(layers.Count == 1 ? file.Name : $"{file.Name}#{layer}", "GeoPackage", () => new TypedRows(rows, maxFieldChars))
@@ -44,7 +45,8 @@ internal static class GeoPackages
 
     private static SqliteConnection Open(InputFile file)
     {
-        var database = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = file.Path, Mode = SqliteOpenMode.ReadOnly, Pooling = false }.ToString());
+        var database =
+            new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = file.Path, Mode = SqliteOpenMode.ReadOnly, Pooling = false }.ToString());
         database.Open();
         return database;
     }
@@ -62,7 +64,8 @@ internal static class GeoPackages
         {
             var values = new object[names.Length];
             reader.GetValues(values);
-            yield return (row, [.. values.Select((value, column) => column == geometry && value is byte[] blob ? Geometries.Outline(shapes.Read(blob)) : value)]);
+            yield return (row,
+                [.. values.Select((value, column) => column == geometry && value is byte[] blob ? Geometries.Outline(shapes.Read(blob)) : value)]);
         }
     }
 }

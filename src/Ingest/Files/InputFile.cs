@@ -44,7 +44,8 @@ internal sealed class InputFile
     public Encoding Encoding => (scan ??= Scan()).Encoding;
 
     /// <summary>The start of the text, or null for a binary file.</summary>
-    public string? HeadText => (Utf16Or32() ?? Encoding.UTF8).GetString(Head) is var text && text.TrimEnd('\0').Contains('\0') ? null : text.TrimStart('\uFEFF').TrimStart();
+    public string? HeadText =>
+        (Utf16Or32() ?? Encoding.UTF8).GetString(Head) is var text && text.TrimEnd('\0').Contains('\0') ? null : text.TrimStart('\uFEFF').TrimStart();
 
     public FileStream Open()
     {
@@ -90,7 +91,8 @@ internal sealed class InputFile
             hash.AppendData(bytes, kept, read);
             var block = bytes.AsSpan(0, kept + read);
             var used = block.Length;
-            if (encoding is null && Utf8.ToUtf16(block, letters, out used, out _, replaceInvalidSequences: false, stream.Position == Bytes) == OperationStatus.InvalidData)
+            if (encoding is null
+                && Utf8.ToUtf16(block, letters, out used, out _, replaceInvalidSequences: false, stream.Position == Bytes) == OperationStatus.InvalidData)
             {
                 (encoding, used) = (CodePage(block.ToArray(), hasUtf8), block.Length);
             }

@@ -27,7 +27,9 @@ internal static partial class ShapeTables
     public static RawTable Table(string name, InputFile attributes, int maxFieldChars) =>
         new(name, "shapefile", () => new TypedRows(Read(attributes), maxFieldChars))
         {
-            Epsg = UtmZone().Match(Start(Part(attributes.Path, ".prj"))) is { Success: true } zone ? 32_600 + int.Parse(zone.Groups[1].ValueSpan, CultureInfo.InvariantCulture) : null,
+            Epsg = UtmZone().Match(Start(Part(attributes.Path, ".prj"))) is { Success: true } zone
+                ? 32_600 + int.Parse(zone.Groups[1].ValueSpan, CultureInfo.InvariantCulture)
+                : null,
             IsLayer = true,
         };
 

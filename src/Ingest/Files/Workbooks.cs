@@ -37,7 +37,8 @@ internal static class Workbooks
 
         for (var row = 1; reader.Read(); row++)
         {
-            yield return (row, [.. Enumerable.Range(0, reader.FieldCount).Select(column => Shown(reader, column) ?? broken.GetValueOrDefault((reader.Name, row, column)))]);
+            yield return (row,
+                [.. Enumerable.Range(0, reader.FieldCount).Select(column => Shown(reader, column) ?? broken.GetValueOrDefault((reader.Name, row, column)))]);
         }
     }
 
@@ -45,10 +46,12 @@ internal static class Workbooks
     private static object? Shown(IExcelDataReader reader, int column) => (reader.GetValue(column), reader.GetNumberFormatString(column)) switch
     {
         (double number, { } format) when IsPercent(format) => (number * 100).ToString("0.0000######", CultureInfo.InvariantCulture) + " %",
-        (double number, { Length: > 1 } format) when double.IsInteger(number) && format.All(letter => letter == '0') => number.ToString(format, CultureInfo.InvariantCulture),
+        (double number, { Length: > 1 } format) when double.IsInteger(number) && format.All(letter => letter == '0') =>
+            number.ToString(format, CultureInfo.InvariantCulture),
         var (value, _) => value,
     };
 
     // A sign in quotes or after a backslash is only a label.
-    private static bool IsPercent(string format) => format.Contains('%') && format.Replace("\\%", "").Split('"').Where((_, part) => part % 2 == 0).Any(part => part.Contains('%'));
+    private static bool IsPercent(string format) =>
+        format.Contains('%') && format.Replace("\\%", "").Split('"').Where((_, part) => part % 2 == 0).Any(part => part.Contains('%'));
 }

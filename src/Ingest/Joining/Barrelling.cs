@@ -15,7 +15,8 @@ internal static class Barrelling
         var barrels = barrelRows.GroupBy(row => row.Facts.Barrel).Select(same => combine([.. same.Select(row => Only(row, ofBarrel: true))])).ToList();
         var from = barrelRows[0].Facts.From;
         var kinds = barrels.GroupBy(Signature)
-            .OrderByDescending(kind => kind.First().Number(HeightM)).ThenByDescending(kind => kind.First().Number(WidthM)).ThenBy(kind => kind.Key, StringComparer.Ordinal)
+            .OrderByDescending(kind => kind.First().Number(HeightM)).ThenByDescending(kind => kind.First().Number(WidthM))
+            .ThenBy(kind => kind.Key, StringComparer.Ordinal)
             .Select(kind => kind.First().With(new Entry(Barrels, kind.Count(), null, Origin.Derived, from))).ToList();
         if (!Barrels.Possible.Contains(barrels.Count))
         {
@@ -27,7 +28,8 @@ internal static class Barrelling
     }
 
     private static Row Only(Row row, bool ofBarrel) =>
-        row with { Record = new CulvertRecord(row.Record.Id, [.. row.Record.Entries.ToArray().Where(entry => BarrelColumns.Contains(entry.Column) == ofBarrel)]) };
+        row with { Record = new CulvertRecord(
+            row.Record.Id, [.. row.Record.Entries.ToArray().Where(entry => BarrelColumns.Contains(entry.Column) == ofBarrel)]) };
 
     private static string Signature(CulvertRecord barrel) => string.Join('|', BarrelColumns.Select(column => barrel.Find(column)?.Spell()));
 }

@@ -29,7 +29,8 @@ internal sealed class Join(Intake intake)
             tally.Joined += rows.Count - own;
             if (group.Strongest == Role.Listing && intake.Rows.Added(Role.Culvert) > 0)
             {
-                intake.Report(rows[0].Facts.From, rows[0].Record.Id, null, Severity.Warning, "the id is in no table with sizes, and is listed as a culvert of its own");
+                intake.Report(
+                    rows[0].Facts.From, rows[0].Record.Id, null, Severity.Warning, "the id is in no table with sizes, and is listed as a culvert of its own");
             }
 
             intake.Sink.Add(intake.Traffic.AddTo(merger.Merge(rows), rows));

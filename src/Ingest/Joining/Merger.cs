@@ -69,7 +69,8 @@ internal sealed class Merger(Intake intake)
         var outdated = rows.ToLookup(row => row.Facts.Version > 0 && row.Facts.Version < version);
         foreach (var row in outdated[true])
         {
-            intake.Report(row.Facts.From, id, null, Severity.Warning, $"version {row.Facts.Version} of the object is not used, since version {version} was read too");
+            intake.Report(
+                row.Facts.From, id, null, Severity.Warning, $"version {row.Facts.Version} of the object is not used, since version {version} was read too");
         }
 
         return [.. outdated[false]];
@@ -84,9 +85,11 @@ internal sealed class Merger(Intake intake)
         foreach (var row in rows)
         {
             var isElsewhere = located is { } place && place.Record != row.Record;
-            if (isElsewhere && !row.Facts.IsCatchment && Positions.Of(row.Record)?.DistanceM(Positions.Of(located!.Value.Record)!.Value) is > SamePlaceM and var apartM)
+            if (isElsewhere && !row.Facts.IsCatchment
+                && Positions.Of(row.Record)?.DistanceM(Positions.Of(located!.Value.Record)!.Value) is > SamePlaceM and var apartM)
             {
-                intake.Report(row.Facts.From, id, Lat, Severity.Warning, $"the position lies {(long)apartM} m from the one in {intake.Describe(located.Value.Facts.From)}, which is used");
+                intake.Report(row.Facts.From, id, Lat, Severity.Warning,
+                    $"the position lies {(long)apartM} m from the one in {intake.Describe(located.Value.Facts.From)}, which is used");
             }
 
             foreach (ref readonly var entry in row.Record.Entries)
@@ -164,14 +167,17 @@ internal sealed class Merger(Intake intake)
         {
             var values = string.Join(" and ", distinct.Take(4).Select(entry => $"{Words.Shorten(entry.Spell())} in {intake.Describe(entry.From)}"));
             var isError = chosen.Origin == Origin.Invalid;
-            intake.Report(chosen.From, id, column, isError ? Severity.Error : Severity.Warning, $"conflicting values: {values}; {(isError ? rule : $"{chosen.Spell()} is used, as {rule}")}");
+            intake.Report(chosen.From, id, column, isError
+                ? Severity.Error
+                : Severity.Warning, $"conflicting values: {values}; {(isError ? rule : $"{chosen.Spell()} is used, as {rule}")}");
         }
 
         return chosen;
     }
 
     private static List<Entry> Sorted(List<Row> holders, Column column) =>
-        [.. holders.Select(row => row.Record.Find(column)!.Value).OrderBy(entry => entry.Number).ThenBy(entry => entry.Text, StringComparer.Ordinal).ThenBy(entry => entry.Origin)];
+        [.. holders.Select(row => row.Record.Find(column)!.Value).OrderBy(entry => entry.Number).ThenBy(entry => entry.Text, StringComparer.Ordinal)
+            .ThenBy(entry => entry.Origin)];
 
     /// <param name="rivals">Valid, and sorted by value.</param>
     private static (Entry Chosen, string Rule) Choose(Column column, List<Entry> rivals, List<Row> holders)
@@ -184,11 +190,13 @@ internal sealed class Merger(Intake intake)
         if (column == Route || column == ChainageKm)
         {
             // Both come from one row, since a chainage means nothing on another route.
-            var first = holders.OrderByDescending(row => row.Facts.Role).ThenBy(row => row.Record.Text(Route), StringComparer.Ordinal).ThenBy(row => row.Record.Number(ChainageKm)).First();
+            var first = holders.OrderByDescending(row => row.Facts.Role).ThenBy(row => row.Record.Text(Route), StringComparer.Ordinal)
+                .ThenBy(row => row.Record.Number(ChainageKm)).First();
             return (first.Record.Find(column)!.Value, "the first in the inventory by route and chainage");
         }
 
-        return column.Kind == ColumnKind.Choices ? (rivals[^1] with { Number = rivals.Aggregate(0, (union, entry) => union | (int)entry.Number) }, "all that is on record")
+        return column.Kind == ColumnKind.Choices
+            ? (rivals[^1] with { Number = rivals.Aggregate(0, (union, entry) => union | (int)entry.Number) }, "all that is on record")
             : HighestWins.Contains(column) ? (rivals[^1], "the less favourable")
             : (new Entry(column, 0, Words.Shorten($"{rivals[0].Spell()} / {rivals[^1].Spell()}"), Origin.Invalid, rivals[^1].From), "none is used");
     }

@@ -56,7 +56,8 @@ internal sealed partial class Strays(Intake intake, Func<RowGroup, bool> isCulve
         { Nearest: var (id, distanceM), Next: var (other, otherM) } => (id, Invariant(
             $"the catchment was joined by its outlet, {distanceM:0} m away. This is ambiguous: {other} lies {otherM:0} m from it")),
         { Nearest: var (id, distanceM) } => (id, Invariant($"the catchment was joined by its outlet, {distanceM:0} m away")),
-        { Outlet: not null } => (null, Invariant($"the catchment matches no culvert by id, and none lies within {reachM} m of its outlet (input.join_distance_m)")),
+        { Outlet: not null } =>
+            (null, Invariant($"the catchment matches no culvert by id, and none lies within {reachM} m of its outlet (input.join_distance_m)")),
         { Namesakes: > 1 } => (null, "the id matches no culvert exactly, and several if case and leading zeros are ignored; the row is not used"),
         { Id: "" } => (null, "the catchment has neither a culvert_id nor an outlet point, and matches no culvert"),
         _ => (null, "the id matches no culvert, so the row is not used"),

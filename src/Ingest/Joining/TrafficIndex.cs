@@ -39,7 +39,8 @@ internal sealed class TrafficIndex
         foreach (var unused in counts.Where(count => !count.IsUsed).GroupBy(count => count.Aadt.From.Source))
         {
             intake.Tally.Unmatched += unused.Count();
-            intake.Report(unused.First().Aadt.From, null, null, Severity.Warning, $"{unused.Count()} traffic records, of which this is the first, match no culvert");
+            intake.Report(
+                unused.First().Aadt.From, null, null, Severity.Warning, $"{unused.Count()} traffic records, of which this is the first, match no culvert");
         }
     }
 
@@ -48,7 +49,9 @@ internal sealed class TrafficIndex
         var found = rows.SelectMany(row => At((false, row.Facts.Road.Sequence), row.Facts.Road.Position)).ToList();
         found = found.Count > 0 ? found : [.. rows.SelectMany(row => At((true, row.Facts.Road.Section), row.Facts.Road.Metre))];
         found.ForEach(count => count.IsUsed = true);
-        return found.Count == 0 || culvert.Find(CoreColumns.Aadt) is not null ? culvert : culvert.With(found.MaxBy(count => (count.Year, count.Aadt.Number))!.Aadt);
+        return found.Count == 0 || culvert.Find(CoreColumns.Aadt) is not null
+            ? culvert
+            : culvert.With(found.MaxBy(count => (count.Year, count.Aadt.Number))!.Aadt);
     }
 
     private IEnumerable<Count> At((bool, long) key, double place) =>

@@ -37,8 +37,10 @@ internal sealed class NaaccFormat : ITableFormat
     public void Read(HeadedTable table, Source source)
     {
         var (habits, draft) = (new Habits(source.Intake.Settings.DecimalMark, table), source.Draft);
-        var plan = Fields.Select(field => (Field: field, Index: table.IndexOf(field.Header), Reader: CellReader.For(field.Column, habits, field.Unit))).ToArray();
-        var (id, barrel, kind, width) = (table.IndexOf("Survey_Id"), table.IndexOf("Naacc_Culvert_Id"), table.IndexOf("Crossing_Type"), table.IndexOf("Inlet_Width"));
+        var plan = Fields.Select(field => (Field: field, Index: table.IndexOf(field.Header), Reader: CellReader.For(field.Column, habits, field.Unit)))
+            .ToArray();
+        var (id, barrel, kind, width) =
+            (table.IndexOf("Survey_Id"), table.IndexOf("Naacc_Culvert_Id"), table.IndexOf("Crossing_Type"), table.IndexOf("Inlet_Width"));
         var (barrier, grade) = (table.IndexOf("Barrier_Name"), table.IndexOf("Inlet_Grade"));
         source.Format = $"NAACC survey, {table.Raw.Container}";
         source.Describe(table, [

@@ -36,7 +36,9 @@ internal sealed class NativeFormat : ITableFormat
 
     // Results hold assumed values as if they were recorded.
     public string? Refusal(HeadedTable table) =>
-        table.IndexOf("capacity_flood_m3s") >= 0 || (table.IndexOf("severity") >= 0 && table.IndexOf("message") >= 0) ? "it is a result of this program, not an input" : null;
+        table.IndexOf("capacity_flood_m3s") >= 0 || (table.IndexOf("severity") >= 0 && table.IndexOf("message") >= 0)
+            ? "it is a result of this program, not an input"
+            : null;
 
     public void Read(HeadedTable table, Source source)
     {
@@ -82,7 +84,8 @@ internal sealed class NativeFormat : ITableFormat
 
     private static Role RoleOf(TablePlan plan) =>
         plan.Columns.Intersect(Opening).Any() ? Role.Culvert
-        : !plan.Columns.Except([.. Place, .. Barrelling.BarrelColumns, CoverM]).Any() && (plan.HasPosition || plan.Columns.Intersect(Place).Any() || plan.Uses.Count() == 1) ? Role.Listing
+        : !plan.Columns.Except([.. Place, .. Barrelling.BarrelColumns, CoverM]).Any()
+            && (plan.HasPosition || plan.Columns.Intersect(Place).Any() || plan.Uses.Count() == 1) ? Role.Listing
         : Role.Addition;
 
     private static void Describe(TablePlan plan, Source source)

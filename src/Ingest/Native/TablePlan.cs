@@ -58,12 +58,14 @@ internal sealed class TablePlan
     public bool HasPosition => geometryIndex >= 0 || pointIndex is ( >= 0, >= 0) || Columns.Any(column => column == Lat || column == Easting);
 
     public static int IdIndexOf(string[] headers, IReadOnlyList<TableMapping> mappings) =>
-        headers.Select((header, i) => (Index: i, Rank: MappingOf(header, mappings) is { } mapping ? (mapping.Column == "id" ? -1 : null) : IdRanks.Find(header)))
+        headers.Select(
+            (header, i) => (Index: i, Rank: MappingOf(header, mappings) is { } mapping ? (mapping.Column == "id" ? -1 : null) : IdRanks.Find(header)))
             .Where(pair => pair.Rank is not null).OrderBy(pair => pair.Rank).Select(pair => pair.Index).FirstOrDefault(-1);
 
     /// <summary>The native columns among the headings.</summary>
     public static IEnumerable<Column> ColumnsOf(string[] headers, IReadOnlyList<TableMapping> mappings) =>
-        headers.Select(header => MappingOf(header, mappings) is { } mapping ? HeadingOf(mapping) : Headings.Find(header)).OfType<Heading>().Select(heading => heading.Column);
+        headers.Select(header => MappingOf(header, mappings) is { } mapping ? HeadingOf(mapping) : Headings.Find(header)).OfType<Heading>()
+            .Select(heading => heading.Column);
 
     public int IndexOf(Column column) => readers.Where(pair => pair.Reader.Column == column).Select(pair => pair.Index).FirstOrDefault(-1);
 
@@ -103,7 +105,8 @@ internal sealed class TablePlan
         mappings.SelectMany(mapping => mapping.Columns).FirstOrDefault(mapping => Words.Fold(mapping.Header) == Words.Fold(header));
 
     private static Column ColumnNamed(string name) =>
-        Engineering.Inputs.Columns.ByName(name) ?? throw new UnusableInputException($"input.mappings names '{name}', which is not a column of the native table.");
+        Engineering.Inputs.Columns.ByName(name)
+            ?? throw new UnusableInputException($"input.mappings names '{name}', which is not a column of the native table.");
 
     private static Heading? HeadingOf(ColumnMapping mapping)
     {
@@ -116,7 +119,8 @@ internal sealed class TablePlan
         var units = new Units(column);
         var unit = mapping.Unit is null ? (mapping.Column == "size" ? null : units.Own)
             : units.Find(mapping.Unit) ?? throw new UnusableInputException(
-                $"input.mappings gives '{mapping.Header}' the unit '{mapping.Unit}', but {column.Name} takes: {string.Join(", ", units.All.Select(known => known.Symbol))}.");
+                $"input.mappings gives '{mapping.Header}' the unit '{mapping.Unit}', "
+                + $"but {column.Name} takes: {string.Join(", ", units.All.Select(known => known.Symbol))}.");
         return new Heading(column, unit, IsAlias: false);
     }
 
@@ -130,7 +134,8 @@ internal sealed class TablePlan
 
     private static CellReader ReaderOf(string header, Heading heading, Habits habits, int index) => heading switch
     {
-        _ when heading.Column == DiameterM || heading.Column == WidthM || heading.Column == HeightM => new SizeReader(heading.Column, habits, heading.Unit, index),
+        _ when heading.Column == DiameterM || heading.Column == WidthM || heading.Column == HeightM =>
+            new SizeReader(heading.Column, habits, heading.Unit, index),
         { Unit: null } when heading.Column == Slope => new BareSlopeReader(habits, index),
         { IsAlias: true } when IsVague(header) => new ChoiceReader(heading.Column, isLenient: true),
         _ => CellReader.For(heading.Column, habits, heading.Unit),
@@ -138,11 +143,13 @@ internal sealed class TablePlan
 
     private static string? UnitText(Heading heading, CellReader reader) =>
         heading.Column.Unit.Length == 0 ? null
-        : heading.Unit?.Symbol ?? reader switch { SizeReader => "m or mm, by size", BareSlopeReader => "m/m or ‰, by size", _ => $"{heading.Column.Unit} (assumed)" };
+        : heading.Unit?.Symbol
+            ?? reader switch { SizeReader => "m or mm, by size", BareSlopeReader => "m/m or ‰, by size", _ => $"{heading.Column.Unit} (assumed)" };
 
     private int Claim(string[] headers, string[] names)
     {
-        var index = Enumerable.Range(0, headers.Length).FirstOrDefault(i => uses[i].Column is null && names.Any(name => Words.Fold(name) == Words.Fold(headers[i])), -1);
+        var index = Enumerable.Range(0, headers.Length)
+            .FirstOrDefault(i => uses[i].Column is null && names.Any(name => Words.Fold(name) == Words.Fold(headers[i])), -1);
         if (index >= 0)
         {
             uses[index] = new ColumnUse(headers[index], "position");

@@ -12,7 +12,8 @@ internal sealed partial class NvdbCondition(Source source, Habits habits)
     private static readonly NvdbField[] PartGrades =
         [NvdbField.DamageGrade, NvdbField.SettlementGrade, NvdbField.EndsGrade, NvdbField.ErosionGrade, NvdbField.CapacityGrade];
 
-    private static readonly Vocabulary<int?> States = new Vocabulary<int?>().With(0, "Ok|9890").With(1, "Funksjonell|9893").With(2, "Tiltaksbehov|9891|Mangler|9892");
+    private static readonly Vocabulary<int?> States = new Vocabulary<int?>().With(0, "Ok|9890").With(1, "Funksjonell|9893")
+        .With(2, "Tiltaksbehov|9891|Mangler|9892");
     private static readonly Vocabulary<bool> AtOnce = new Vocabulary<bool>().With(true, "Straks|9883");
     private static readonly int CapacityProblem = 1 << Problem.Words.Index().First(word => word.Item == "capacity").Index;
 
@@ -53,7 +54,8 @@ internal sealed partial class NvdbCondition(Source source, Habits habits)
 
         // A record with nothing but 8 (not inspected) and 9 (missing) is no inspection, and must not replace one.
         if ((draft.Mentions(Condition) || draft.Mentions(BlockedInletPct))
-            && new[] { NvdbField.GradedOn, NvdbField.CheckedOn, NvdbField.StartDate }.Select(field => item[field]).FirstOrDefault(text => text.Length > 0) is { } day)
+            && new[] { NvdbField.GradedOn, NvdbField.CheckedOn, NvdbField.StartDate }.Select(field => item[field])
+            .FirstOrDefault(text => text.Length > 0) is { } day)
         {
             dates.Read(day, isNumber: false, draft);
         }

@@ -53,7 +53,8 @@ internal sealed class NvdbCulverts(Source source, Habits habits, IReadOnlyDictio
     private static readonly Vocabulary<bool> Underpass = new Vocabulary<bool>().With(true, "9115|Landbruk");
 
     private readonly CellReader[] readers =
-        [.. Properties.Select(property => CellReader.For(property.Column, habits, UnitOf(property.Column, units.GetValueOrDefault(property.Field), property.Unit)))];
+        [.. Properties.Select(
+            property => CellReader.For(property.Column, habits, UnitOf(property.Column, units.GetValueOrDefault(property.Field), property.Unit)))];
 
     private readonly Draft draft = source.Draft;
 

@@ -18,7 +18,8 @@ internal sealed class NvdbGml(XmlReader xml, InputSettings settings)
     /// <summary>Null once the file is read, and otherwise why it was not recognised.</summary>
     public static string? Read(InputFile file, Intake intake)
     {
-        if (file.HeadText is not { } head || !(head.Contains("opengis.net/gml", StringComparison.Ordinal) || head.Contains("StikkrenneKulvert", StringComparison.Ordinal)))
+        if (file.HeadText is not { } head
+            || !(head.Contains("opengis.net/gml", StringComparison.Ordinal) || head.Contains("StikkrenneKulvert", StringComparison.Ordinal)))
         {
             return "it is XML or HTML, but not GML";
         }
@@ -29,7 +30,8 @@ internal sealed class NvdbGml(XmlReader xml, InputSettings settings)
         }
 
         using var stream = file.OpenText();
-        using var xml = XmlReader.Create(stream, new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, IgnoreWhitespace = true, IgnoreComments = true });
+        using var xml = XmlReader.Create(
+            stream, new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, IgnoreWhitespace = true, IgnoreComments = true });
         return new NvdbGml(xml, intake.Settings).ReadFeatures(file, intake);
     }
 

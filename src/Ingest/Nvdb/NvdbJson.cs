@@ -35,7 +35,8 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
         source.ReportUnused();
         if (count > 0 && promised > count)
         {
-            source.Draft.WarnOnce(null, $"the file holds {count} of the {promised:0} objects that the query found: make sure that the other pages are read too");
+            source.Draft.WarnOnce(
+                null, $"the file holds {count} of the {promised:0} objects that the query found: make sure that the other pages are read too");
         }
 
         return null;
@@ -108,7 +109,8 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
             (NvdbField.StartDate, metadata.Get("startdato")), (NvdbField.EndDate, metadata.Get("sluttdato")),
             (NvdbField.Geometry, geometry.Get("wkt")), (NvdbField.Srid, geometry.Get("srid")), (NvdbField.Parents, parents.FirstOrDefault()),
             (NvdbField.County, location.Get("fylker").Items().FirstOrDefault()), (NvdbField.Municipality, location.Get("kommuner").Items().FirstOrDefault()),
-            (NvdbField.Category, references.FirstOrDefault().Get("vegsystem").Get("vegkategori")), (NvdbField.RoadNumber, references.FirstOrDefault().Get("vegsystem").Get("nummer")),
+            (NvdbField.Category, references.FirstOrDefault().Get("vegsystem").Get("vegkategori")),
+            (NvdbField.RoadNumber, references.FirstOrDefault().Get("vegsystem").Get("nummer")),
         ];
         foreach (var (field, value) in values)
         {

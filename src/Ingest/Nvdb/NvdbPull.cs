@@ -27,7 +27,8 @@ internal sealed class NvdbPull : IDisposable
         (this.name, this.settings, this.limits, home) = (name, settings, limits, new Uri(settings.Url));
 
         // A redirect could lead to another host.
-        client = new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false, AutomaticDecompression = DecompressionMethods.All, UseProxy = !home.IsLoopback })
+        client =
+            new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false, AutomaticDecompression = DecompressionMethods.All, UseProxy = !home.IsLoopback })
         {
             Timeout = Timeout.InfiniteTimeSpan,
             MaxResponseContentBufferSize = LargestPageBytes,
@@ -40,7 +41,8 @@ internal sealed class NvdbPull : IDisposable
                 Delay = TimeSpan.FromSeconds(settings.RetryDelayS),
                 BackoffType = DelayBackoffType.Exponential,
                 MaxDelay = TimeSpan.FromMinutes(2),
-                DelayGenerator = retry => ValueTask.FromResult(retry.Outcome.Result?.Headers.RetryAfter?.Delta is { TotalMinutes: <= 5 } wait ? wait : (TimeSpan?)null),
+                DelayGenerator = retry =>
+                    ValueTask.FromResult(retry.Outcome.Result?.Headers.RetryAfter?.Delta is { TotalMinutes: <= 5 } wait ? wait : (TimeSpan?)null),
                 ShouldHandle = new PredicateBuilder<HttpResponseMessage>()
                     .Handle<HttpRequestException>().Handle<TimeoutRejectedException>().HandleResult(reply => (int)reply.StatusCode is 408 or 429 or >= 500),
             })
@@ -83,7 +85,8 @@ internal sealed class NvdbPull : IDisposable
     private Uri FirstPage(int type)
     {
         (string Key, string Value)[] filters =
-            [("fylke", string.Join(',', settings.Counties)), ("kommune", string.Join(',', settings.Municipalities)), ("vegsystemreferanse", string.Join(',', settings.Roads))];
+            [("fylke", string.Join(',', settings.Counties)), ("kommune", string.Join(',', settings.Municipalities)),
+                ("vegsystemreferanse", string.Join(',', settings.Roads))];
         var query = string.Concat(filters.Where(filter => filter.Value.Length > 0).Select(filter => $"&{filter.Key}={Uri.EscapeDataString(filter.Value)}"));
         var root = settings.Url.TrimEnd('/');
         var path = root.EndsWith("/api/v4", StringComparison.Ordinal) ? "" : "/vegobjekter/api/v4";
@@ -114,7 +117,9 @@ internal sealed class NvdbPull : IDisposable
         }
         catch (Exception error) when (error is HttpRequestException or TimeoutRejectedException or InvalidDataException)
         {
-            throw Failure(error is TimeoutRejectedException ? FormattableString.Invariant($"no answer came within {settings.TimeoutS} s") : error.Message.TrimEnd('.'), error);
+            throw Failure(error is TimeoutRejectedException
+                ? FormattableString.Invariant($"no answer came within {settings.TimeoutS} s")
+                : error.Message.TrimEnd('.'), error);
         }
     }
 

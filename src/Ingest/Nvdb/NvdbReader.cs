@@ -66,7 +66,8 @@ internal sealed class NvdbReader
         NvdbTypes.Describe(type) is null ? $"the object is of type {type}, which is not read"
         : item.IsShifted ? "the row has more cells than the header, and is not used"
         : end is not null ? $"the record was closed on {end:O}, and is not used"
-        : isCondition && source.Draft.Id.Length == 0 ? $"condition record {Words.Shorten(item[NvdbField.Id])} names no culvert as its parent, and matches no culvert"
+        : isCondition && source.Draft.Id.Length == 0
+            ? $"condition record {Words.Shorten(item[NvdbField.Id])} names no culvert as its parent, and matches no culvert"
         : null;
 
     private void ReadCulvert(NvdbObject item, DateOnly? end)

@@ -16,7 +16,8 @@ internal sealed partial class NvdbTableFormat : ITableFormat
         // An owner's own table may be keyed by nvdb_id, and have a diameter or a length, without being an export.
         var isExport = fields.Contains(NvdbField.Id)
             && (fields.Contains(NvdbField.Type) || table.Headers.Any(header => header.StartsWith("EGS.", StringComparison.OrdinalIgnoreCase))
-                || (fields.Exists(field => NvdbFields.TypeOf(field) is not null) && (fields.Contains(NvdbField.Version) || fields.Contains(NvdbField.Diameter))));
+                || (fields.Exists(field => NvdbFields.TypeOf(field) is not null)
+                && (fields.Contains(NvdbField.Version) || fields.Contains(NvdbField.Diameter))));
         return isExport ? ITableFormat.Certain + fields.Count : 0;
     }
 
@@ -29,7 +30,8 @@ internal sealed partial class NvdbTableFormat : ITableFormat
         // A property id is surer than a name, and the first value that a field is given stands.
         var used = headings.Index().Where(pair => pair.Item.Field is not null).OrderByDescending(pair => pair.Item.HasId)
             .Select(pair => (pair.Index, Field: pair.Item.Field!.Value, pair.Item.Unit)).ToArray();
-        var units = used.Where(column => column.Unit.Length > 0 && !Words.IsUnknown(column.Unit)).DistinctBy(column => column.Field).ToDictionary(column => column.Field, column => column.Unit);
+        var units = used.Where(column => column.Unit.Length > 0 && !Words.IsUnknown(column.Unit)).DistinctBy(column => column.Field)
+            .ToDictionary(column => column.Field, column => column.Unit);
         var reader = new NvdbReader(source, TypeOf(table), table.Raw.Container, new Habits(source.Intake.Settings.DecimalMark, table), units);
         foreach (var (header, heading) in table.Headers.Zip(headings))
         {
@@ -60,7 +62,9 @@ internal sealed partial class NvdbTableFormat : ITableFormat
     {
         var fields = table.Headers.Select(header => Parse(header).Field).ToList();
         using var rows = table.OpenAfterHeader();
-        return rows.Read() && Numeral.Parse(rows[fields.IndexOf(NvdbField.Type)]) is > 0 and < 1e6 and var type ? (int)type : NvdbTypes.Of(fields.OfType<NvdbField>());
+        return rows.Read() && Numeral.Parse(rows[fields.IndexOf(NvdbField.Type)]) is > 0 and < 1e6 and var type
+            ? (int)type
+            : NvdbTypes.Of(fields.OfType<NvdbField>());
     }
 
     private static (NvdbField? Field, string Unit, bool HasId) Parse(string header)
@@ -82,6 +86,7 @@ internal sealed partial class NvdbTableFormat : ITableFormat
     }
 
     [GeneratedRegex(
-        @"^(?:(?<prefix>OBJ|MET|EGS|LOK|VSR|REL|GEO)\.)?(?<name>.+?)\s*(?:[(\[](?<unit>[^()\[\]]*)[)\]])?(?:\.(?<id>[0-9]{3,6}))?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        @"^(?:(?<prefix>OBJ|MET|EGS|LOK|VSR|REL|GEO)\.)?(?<name>.+?)\s*(?:[(\[](?<unit>[^()\[\]]*)[)\]])?(?:\.(?<id>[0-9]{3,6}))?$",
+            RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Heading();
 }

@@ -15,7 +15,8 @@ internal static partial class RoadReferences
         List<RoadReference> references =
         [
             .. ShortForm().Matches(item[NvdbField.Reference]).Select(match => match.Groups).Select(parts => Make(
-                item, parts["category"].Value, parts["number"].Value, parts["section"].Value, Numeral.Parse(parts["from"].ValueSpan), Numeral.Parse(parts["to"].ValueSpan))),
+                item, parts["category"].Value, parts["number"].Value, parts["section"].Value, Numeral.Parse(parts["from"].ValueSpan),
+                Numeral.Parse(parts["to"].ValueSpan))),
         ];
         if (references.Count == 0 && item[NvdbField.Category] is [var category, ..] && item.Whole(NvdbField.RoadNumber) is { } number)
         {
@@ -32,7 +33,8 @@ internal static partial class RoadReferences
     public static IEnumerable<(RoadPoint From, RoadPoint To)> Extents(NvdbObject item, List<RoadReference> references, TrafficIndex index)
     {
         var links = Placement().Matches(item[NvdbField.Placements]).Select(match => match.Groups)
-            .Select(parts => (Sequence: Numeral.Parse(parts["sequence"].ValueSpan), From: Numeral.Parse(parts["from"].ValueSpan), To: Numeral.Parse(parts["to"].ValueSpan)))
+            .Select(parts =>
+            (Sequence: Numeral.Parse(parts["sequence"].ValueSpan), From: Numeral.Parse(parts["from"].ValueSpan), To: Numeral.Parse(parts["to"].ValueSpan)))
             .Append((Sequence: item.Number(NvdbField.Sequence), From: item.Number(NvdbField.FromPosition), To: item.Number(NvdbField.ToPosition)));
         foreach (var link in links)
         {

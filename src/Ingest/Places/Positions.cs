@@ -35,7 +35,8 @@ internal static partial class Positions
         foreach (var range in body.Split(','))
         {
             var point = body[range][(body[range].LastIndexOf('(') + 1)..].Trim(" )\t\r\n");
-            if (point.Split(parts, ' ', StringSplitOptions.RemoveEmptyEntries) < 2 || Numeral.Parse(point[parts[0]]) is not { } x || Numeral.Parse(point[parts[1]]) is not { } y)
+            if (point.Split(parts, ' ', StringSplitOptions.RemoveEmptyEntries) < 2 || Numeral.Parse(point[parts[0]]) is not { } x
+                || Numeral.Parse(point[parts[1]]) is not { } y)
             {
                 return null;
             }

@@ -20,7 +20,8 @@ internal static class FrostJson
                 source.Begin((int)source.Summary.Records + 1, "");
                 var unit = unitText.Length == 0 ? RainUnit.LitresPerSecondHectare
                     : IdfCollector.UnitIn(unitText) ?? throw new InvalidDataException($"its unit '{Words.Shorten(unitText)}' is not l/s*Ha or mm");
-                intake.Idf.Add(source.Draft, station.Get("sourceId").Text(), value.Get("duration").Number(), value.Get("frequency").Number(), value.Get("intensity").Number(), unit);
+                intake.Idf.Add(source.Draft, station.Get("sourceId").Text(), value.Get("duration").Number(), value.Get("frequency")
+                    .Number(), value.Get("intensity").Number(), unit);
             }
         }
 

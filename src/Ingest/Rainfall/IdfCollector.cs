@@ -16,15 +16,19 @@ internal enum RainUnit
 /// <summary>Gathers the cells of all intensity-duration-frequency tables by station.</summary>
 internal sealed class IdfCollector
 {
-    private readonly SortedDictionary<string, SortedDictionary<(double DurationMin, double ReturnPeriodYr), double>> stations = new(StringComparer.OrdinalIgnoreCase);
+    private readonly SortedDictionary<string, SortedDictionary<(double DurationMin, double ReturnPeriodYr),
+        double>> stations = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The unit that a heading, a title or a cell names.</summary>
     public static RainUnit? UnitIn(string text) => Words.Fold(text) switch
     {
         var word when Has(word, "lsha|litersha|litersekha|literpersekund") => RainUnit.LitresPerSecondHectare,
         var word when Has(word, "mmmin") => RainUnit.MillimetresPerMinute,
-        var word when word.EndsWith("mmh", StringComparison.Ordinal) || Has(text.Replace(" ", "").ToLowerInvariant(), "mm/h|mm/t") => RainUnit.MillimetresPerHour,
-        _ => text.ToLowerInvariant().Split([' ', '(', ')', '[', ']', '_', ',', '.', ':']).Any(word => word is "mm" or "millimeter") ? RainUnit.Millimetres : null,
+        var word when word.EndsWith("mmh", StringComparison.Ordinal) || Has(text.Replace(" ", "").ToLowerInvariant(), "mm/h|mm/t") =>
+            RainUnit.MillimetresPerHour,
+        _ => text.ToLowerInvariant().Split([' ', '(', ')', '[', ']', '_', ',', '.', ':']).Any(word => word is "mm" or "millimeter")
+            ? RainUnit.Millimetres
+            : null,
     };
 
     /// <summary>A value that is missing or impossible is reported and left out.</summary>
@@ -37,7 +41,8 @@ internal sealed class IdfCollector
             RainUnit.MillimetresPerMinute => 60,
             _ => 60 / durationMin,
         };
-        if ((durationMin, returnPeriodYr, intensityMmH) is not ( >= 0.5 and <= 50_000 and var duration, >= 1 and <= 100_000 and var period, > 0.01 and < 3000 and var intensity))
+        if ((durationMin, returnPeriodYr, intensityMmH) is not ( >= 0.5 and <= 50_000 and var duration, >= 1 and <= 100_000 and var period,
+            > 0.01 and < 3000 and var intensity))
         {
             draft.Report(Severity.Error, null, "a duration, return period or amount of rain is unreadable or impossible, and is not used");
             return;
@@ -54,7 +59,8 @@ internal sealed class IdfCollector
     }
 
     public List<IdfTable> ToTables() =>
-        [.. stations.Select(station => new IdfTable(station.Key, [.. station.Value.Select(cell => new IdfValue(cell.Key.DurationMin, cell.Key.ReturnPeriodYr, cell.Value))]))];
+        [.. stations.Select(
+            station => new IdfTable(station.Key, [.. station.Value.Select(cell => new IdfValue(cell.Key.DurationMin, cell.Key.ReturnPeriodYr, cell.Value))]))];
 
     private static bool Has(string text, string parts) => parts.Split('|').Any(part => text.Contains(part, StringComparison.Ordinal));
 }

@@ -12,7 +12,8 @@ internal sealed class IdfFormat : ITableFormat
     private static readonly Axis Duration = new("duration|varighet", new Vocabulary<double?>()
         .With(1, "min|minutes|minutt|minutter").With(60, "h|t|hour|hours|time|timer").With(1440, "d|day|days|døgn"));
 
-    private static readonly Axis Period = new("returnperiod|gjentaksintervall|returperiode|frequency|frekvens", new Vocabulary<double?>().With(1, "år|yr|y|year|years"));
+    private static readonly Axis Period =
+        new("returnperiod|gjentaksintervall|returperiode|frequency|frekvens", new Vocabulary<double?>().With(1, "år|yr|y|year|years"));
 
     public int Score(HeadedTable table, InputSettings settings) =>
         Values(table) is { Count: > 0 } values && table.IndexOf(Native.Headings.Id) < 0 ? ITableFormat.Certain + values.Count : 0;
@@ -21,10 +22,12 @@ internal sealed class IdfFormat : ITableFormat
     {
         var (duration, period, station, unitColumn) = (Duration.IndexIn(table), Period.IndexIn(table), table.IndexOf(Stations), table.IndexOf("unit|enhet"));
         var values = Values(table);
-        var units = values.ToDictionary(index => index, index => IdfCollector.UnitIn(table.Headers[index]) ?? IdfCollector.UnitIn($"{table.Titles} {table.Headers[0]}"));
+        var units = values.ToDictionary(
+            index => index, index => IdfCollector.UnitIn(table.Headers[index]) ?? IdfCollector.UnitIn($"{table.Titles} {table.Headers[0]}"));
         var fileStation = table.Raw.Name.Split('#') is [_, .., var sheet] ? sheet : Path.GetFileNameWithoutExtension(table.Raw.Name);
         source.Format = $"rainfall, {table.Raw.Container}";
-        source.Describe(table, [(duration, "duration", null), (period, "return period", null), (station, "station", null), (unitColumn, "unit", null), .. values.Select(index => (index, "rain", (string?)null))]);
+        source.Describe(table, [(duration, "duration", null), (period, "return period", null), (station, "station", null), (unitColumn, "unit", null),
+            .. values.Select(index => (index, "rain", (string?)null))]);
         foreach (var row in table.Records())
         {
             source.Begin(row.Number, "");
@@ -36,9 +39,11 @@ internal sealed class IdfFormat : ITableFormat
             foreach (var index in values.Where(index => !Words.IsUnknown(row[index])))
             {
                 var unit = IdfCollector.UnitIn(row[unitColumn].ToString()) ?? units[index]
-                    ?? throw new InvalidDataException("it is a rainfall table that does not say its unit: put l/s/ha, mm/h or mm in a title, a heading or a unit column");
+                    ?? throw new InvalidDataException(
+                        "it is a rainfall table that does not say its unit: put l/s/ha, mm/h or mm in a title, a heading or a unit column");
                 var name = row[station].IsEmpty ? fileStation : row[station].ToString();
-                source.Intake.Idf.Add(source.Draft, name, Duration.Read(table, row, duration, index), Period.Read(table, row, period, index), Numeral.Parse(row[index]), unit);
+                source.Intake.Idf.Add(
+                    source.Draft, name, Duration.Read(table, row, duration, index), Period.Read(table, row, period, index), Numeral.Parse(row[index]), unit);
             }
         }
     }
@@ -53,7 +58,8 @@ internal sealed class IdfFormat : ITableFormat
             : [.. columns.Where(index => index != duration && index != period && IsAmount(table.Headers[index])).Take(1)];
     }
 
-    private static bool IsAmount(string header) => IdfCollector.UnitIn(header) is not null || Words.Fold(header) is "intensity" or "intensitet" or "value" or "verdi" or "nedbør";
+    private static bool IsAmount(string header) =>
+        IdfCollector.UnitIn(header) is not null || Words.Fold(header) is "intensity" or "intensitet" or "value" or "verdi" or "nedbør";
 
     /// <param name="Names">How its heading starts.</param>
     /// <param name="Units">In minutes or years.</param>
@@ -62,7 +68,8 @@ internal sealed class IdfFormat : ITableFormat
         private static readonly char[] Separators = [' ', '_', '(', ')', '[', ']'];
 
         public int IndexIn(HeadedTable table) =>
-            Array.FindIndex(table.Headers, header => Words.Fold(header) is var word && Names.Split('|').Any(name => word.StartsWith(name, StringComparison.Ordinal)));
+            Array.FindIndex(
+                table.Headers, header => Words.Fold(header) is var word && Names.Split('|').Any(name => word.StartsWith(name, StringComparison.Ordinal)));
 
         /// <summary>From the row's own column, or else from the heading above the value.</summary>
         public double? Read(HeadedTable table, Rows row, int own, int value) => own < 0

@@ -61,7 +61,9 @@ internal sealed class CsvRows(TextReader reader, char delimiter, int maxFieldCha
                 closing = ClosingQuote(text, at + 1);
                 if (closing < 0)
                 {
-                    return isAtEnd ? throw new InvalidDataException($"the quote that opens in line {line + breaks} is never closed, so the file may be cut off") : false;
+                    return isAtEnd
+                        ? throw new InvalidDataException($"the quote that opens in line {line + breaks} is never closed, so the file may be cut off")
+                        : false;
                 }
 
                 breaks += text[at..closing].Count('\n');
@@ -96,7 +98,9 @@ internal sealed class CsvRows(TextReader reader, char delimiter, int maxFieldCha
     {
         if (end - start > maxFieldChars || cells.Count == MostCells)
         {
-            throw cells.Count == MostCells ? new InvalidDataException($"line {line} has more than {MostCells} cells") : Limits.FieldTooLong(line, maxFieldChars);
+            throw cells.Count == MostCells
+                ? new InvalidDataException($"line {line} has more than {MostCells} cells")
+                : Limits.FieldTooLong(line, maxFieldChars);
         }
 
         if (closing >= 0 && text[(closing + 1)..end].IsWhiteSpace())

@@ -28,6 +28,8 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
 
     private static readonly Vocabulary<bool> Totals = new Vocabulary<bool>().With(true, "sum|total|totalt|totals|grand total|totalsum|i alt");
 
+    private int? narrowest;
+
     public char? Delimiter => Raw.Delimiter;
 
     /// <summary>Each of the table's first rows, taken as its header.</summary>
@@ -50,7 +52,8 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
         return [.. top.Select((headers, index) =>
         {
             var titles = string.Join(' ', top.Take(index).SelectMany(cells => cells).Where(cell => cell.Length is > 0 and < 500));
-            return top.ElementAtOrDefault(index + 1) is { Length: > 1 } below && below.Length <= headers.Length && below.All(cell => cell is "" or "-" || Units.IsUnit(cell))
+            return top.ElementAtOrDefault(index + 1) is { Length: > 1 } below && below.Length <= headers.Length
+                && below.All(cell => cell is "" or "-" || Units.IsUnit(cell))
                 ? new HeadedTable(table, [.. headers.Select((header, column) => WithUnit(header, below.ElementAtOrDefault(column)))], titles, index + 2)
                 : new HeadedTable(table, headers, titles, index + 1);
         })];
@@ -87,7 +90,8 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
 
             if (rows.Count < width && rows.IsUnterminated && !isRagged)
             {
-                throw new InvalidDataException($"it ends in the middle of line {rows.Number}, which has {rows.Count} of {width} cells, so it seems to be cut off");
+                throw new InvalidDataException(
+                    $"it ends in the middle of line {rows.Number}, which has {rows.Count} of {width} cells, so it seems to be cut off");
             }
 
             isRagged |= rows.Count < width;
@@ -96,12 +100,18 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
     }
 
     /// <summary>Whether a row of text has cells beyond the header, so that none of its values can be trusted to stand in its column.</summary>
-    public bool IsShifted(Rows row) => Delimiter is not null && row.HasTextFrom(Headers.Length);
+    public bool IsShifted(Rows row) =>
+        Delimiter is not null && row.Count > Headers.Length && (row.HasTextFrom(Headers.Length) || (Delimiter == ',' && MayHaveSplitNumber(row)));
 
     /// <summary>Whether a row is a total or a note under the table, by what stands in place of its id.</summary>
     public bool IsFooter(Rows row, string id) =>
         (id is [.., > '9'] and { Length: < 12 } && Totals.Find(id))
         || (row.Count == 1 && Headers.Length > 1 && (id.Contains(' ') || !id.Any(char.IsLetterOrDigit)));
+
+    /// <summary>A bare decimal comma pushes only an empty cell over the edge where the last column is empty. Such a row is wider than the others.</summary>
+    private bool MayHaveSplitNumber(Rows row) =>
+        Enumerable.Range(1, row.Count - 1).Any(index => row[index - 1] is [.., >= '0' and <= '9'] && row[index] is [>= '0' and <= '9', ..])
+        && row.Count > (narrowest ??= Records().Select(other => other.Count).Where(count => count >= Headers.Length).Min());
 
     private static string WithUnit(string header, string? unit) =>
         unit is null or "" or "-" || header.StartsWith("EGS.", StringComparison.OrdinalIgnoreCase) ? header : $"{header} ({unit})";

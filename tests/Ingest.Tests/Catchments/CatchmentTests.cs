@@ -27,7 +27,8 @@ public class CatchmentTests
 
         var reading = await Reading.OfPaths(folder.Write("culverts.csv", Culverts), isZipped ? folder["nevina.zip"] : nevina);
 
-        Assert.Matches("^area_km2=21 catchment_fall_m=1356 diameter_m=3 easting=32290 flow_length_m=6200 lake_pct=0.6 .* runoff_l_s_km2=87$", Reading.Spell(reading["V4"]));
+        Assert.Matches("^area_km2=21 catchment_fall_m=1356 diameter_m=3 easting=32290 flow_length_m=6200 lake_pct=0.6 .* runoff_l_s_km2=87$", Reading.Spell(
+            reading["V4"]));
         Assert.DoesNotContain("_m3s", reading.Text);
         Near.Absolute(65.8, new Assessor(new MethodSettings { Depth = Depth.Screening }).Assess(reading["V4"]).Core.AcceptedFloodM3s, 0.02);
         Assert.Equal([null, 106.83, 21], reading.Culverts.Select(culvert => culvert.Number(AreaKm2)));

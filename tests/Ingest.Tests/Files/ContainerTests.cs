@@ -31,7 +31,8 @@ public class ContainerTests
     [Fact]
     public async Task A_workbook_joins_its_sheets_and_reports_the_others()
     {
-        var reading = await Reading.OfBytes(Containers.Xlsx([["Read me"]], [["Culverts"], [], .. Rows], [["id", "lat", "lon"], ["007", 63.1, 10.2], ["B", 60, "5,5"]]));
+        var reading =
+            await Reading.OfBytes(Containers.Xlsx([["Read me"]], [["Culverts"], [], .. Rows], [["id", "lat", "lon"], ["007", 63.1, 10.2], ["B", 60, "5,5"]]));
 
         Assert.Equal(Expected, reading.Text);
         Assert.Equal("export#Ark1", reading.Says("not read").File);
@@ -42,7 +43,8 @@ public class ContainerTests
     {
         var reading = await Reading.OfBytes(Containers.Xlsx([
             ["id", "blocked_inlet_pct", "inspected", "cover_m", "aadt", "length_m", "slope"],
-            [" s='3'><v>7</v>", " s='1'><v>0.8</v>", " s='2'><v>45446</v>", " t='e'><v>#REF!</v>", " ><f>A1*2</f>", " ><f>3*4</f><v>12</v>", " s='1'><v>0.02</v>"]]));
+            [" s='3'><v>7</v>", " s='1'><v>0.8</v>", " s='2'><v>45446</v>", " t='e'><v>#REF!</v>", " ><f>A1*2</f>", " ><f>3*4</f><v>12</v>",
+                " s='1'><v>0.02</v>"]]));
 
         Assert.Equal("007: aadt=! blocked_inlet_pct=80 cover_m=! inspected=2024-06-03 length_m=12 slope=0.02", reading.Text);
     }

@@ -13,7 +13,8 @@ public class MutationTests
 {
     private const int Rounds = 60;
 
-    private static readonly string[] Insertions = ["\"", ",", ";", "\n", "\0", "-", "1e308", "99999999999999999999", "NaN", "[", "{}", "null", "<a>", "&", "\\ud800", "Ø", "x", ".", " ", "٣"];
+    private static readonly string[] Insertions =
+        ["\"", ",", ";", "\n", "\0", "-", "1e308", "99999999999999999999", "NaN", "[", "{}", "null", "<a>", "&", "\\ud800", "Ø", "x", ".", " ", "٣"];
 
     private static readonly Dictionary<string, Func<(string Name, byte[] Bytes)[]>> Samples = new([
         .. NvdbForms.Writers.Keys.Select(form => Sample(form, () => NvdbForms.Write(form, NvdbForms.Samples))),
@@ -59,7 +60,8 @@ public class MutationTests
         Assert.Equal(
             reading.Summary.Sources.Where(source => !source.Format.StartsWith("rainfall", StringComparison.Ordinal)).Sum(source => source.Records),
             reading.Counts.Read + reading.Counts.Joined + reading.Counts.Unmatched);
-        Assert.All(reading.Culverts.SelectMany(culvert => culvert.Entries.ToArray()), entry => Assert.True(entry.Origin == Origin.Invalid || entry.Column.Possible.Contains(entry.Number)));
+        Assert.All(reading.Culverts.SelectMany(culvert => culvert.Entries.ToArray()), entry =>
+            Assert.True(entry.Origin == Origin.Invalid || entry.Column.Possible.Contains(entry.Number)));
     }
 
     private static byte[] Mutate(byte[] original, PCG random)

@@ -16,7 +16,8 @@ public class RefusalTests
     [InlineData("id,route\nA,\"EV6\nB,EV6\n", "line 2 is never closed")]
     [InlineData("id,route\nA,\"EV6\nB,\"EV6\n", "stray quote in line 2")]
     [InlineData("{\"features\": [{\"properties\": {\"id\": 1}}", "cut off")]
-    public async Task An_unusable_file_is_refused_with_its_cause(string text, string cause) => Assert.Contains(cause, await Reading.Refusal(Reading.OfBytes(text.Utf8())));
+    public async Task An_unusable_file_is_refused_with_its_cause(string text, string cause) =>
+        Assert.Contains(cause, await Reading.Refusal(Reading.OfBytes(text.Utf8())));
 
     [Theory]
     [MemberData(nameof(NvdbForms.Names), MemberType = typeof(NvdbForms))]
@@ -60,7 +61,8 @@ public class RefusalTests
         using var folder = new TempFolder();
         var entity = new Uri(folder.Write("private.txt", "4711"));
 
-        var message = await Reading.Refusal(Reading.OfBytes($"<!DOCTYPE a [<!ENTITY e SYSTEM '{entity}'>]><a><StikkrenneKulvert><lokalId>&e;</lokalId></StikkrenneKulvert></a>".Utf8()));
+        var message = await Reading.Refusal(
+            Reading.OfBytes($"<!DOCTYPE a [<!ENTITY e SYSTEM '{entity}'>]><a><StikkrenneKulvert><lokalId>&e;</lokalId></StikkrenneKulvert></a>".Utf8()));
 
         Assert.Contains("DTD", message);
     }

@@ -74,16 +74,19 @@ public class JoinTests
     {
         string[][] cells =
         [
-            ["A", "B", "C"], ["", "0.6", "0.8", "x"], ["", "0", "50"], ["", "2020-01-01", "2024-01-01"], ["", "wood", "none"], ["", "EV6", "FV1"], [",", "60,10", "61,10"],
+            ["A", "B", "C"], ["", "0.6", "0.8", "x"], ["", "0", "50"], ["", "2020-01-01", "2024-01-01"], ["", "wood", "none"], ["", "EV6", "FV1"],
+            [",", "60,10", "61,10"],
         ];
         var random = new PCG(1, 42);
         for (var round = 0; round < 40; round++)
         {
-            var rows = Enumerable.Range(0, 8).Select(_ => string.Join(',', cells.Select(choices => choices[random.Next((uint)choices.Length)])) + "\n").ToArray();
+            var rows = Enumerable.Range(0, 8).Select(_ => string.Join(',', cells.Select(choices => choices[random.Next((uint)choices.Length)])) + "\n")
+                .ToArray();
             var shuffled = rows.OrderBy(_ => random.Next()).ToArray();
             const string Header = "id,diameter_m,blocked_inlet_pct,inspected,exposed_to,route,lat,lon\n";
 
-            var (one, other) = (await Reading.OfTexts(Header + string.Concat(rows)), await Reading.OfTexts(Header + string.Concat(shuffled[..3]), Header + string.Concat(shuffled[3..])));
+            var (one, other) = (await Reading.OfTexts(Header + string.Concat(rows)), await Reading.OfTexts(
+                Header + string.Concat(shuffled[..3]), Header + string.Concat(shuffled[3..])));
 
             Assert.Equal((one.Text, one.Counts), (other.Text, other.Counts));
         }

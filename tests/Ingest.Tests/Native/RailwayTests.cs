@@ -58,5 +58,6 @@ public class RailwayTests
     [Fact]
     public async Task A_mapping_with_a_unit_that_does_not_fit_is_refused() => Assert.Contains(
         "takes: m, mm",
-        await Reading.Refusal(Reading.OfTexts(new InputSettings { Mappings = [new() { Columns = [new() { Header = "D", Column = "diameter_m", Unit = "ha" }] }] }, "id,D\nA,1\n")));
+        await Reading.Refusal(Reading.OfTexts(
+            new InputSettings { Mappings = [new() { Columns = [new() { Header = "D", Column = "diameter_m", Unit = "ha" }] }] }, "id,D\nA,1\n")));
 }

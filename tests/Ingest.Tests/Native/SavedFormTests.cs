@@ -7,7 +7,8 @@ namespace RiskPipeline.Ingest.Tests.Native;
 public class SavedFormTests
 {
     private const string Clean = "id,route,shape,height_m,aadt,inspected,area_km2\n007,Bjørnås,box,1.2,12500,2024-06-30,1.234\nB,Ærlia,pipe,0.6,,,\n";
-    private const string Expected = "007: aadt=12500 area_km2=1.234 height_m=1.2 inspected=2024-06-30 route=Bjørnås shape=box\nB: height_m=0.6 route=Ærlia shape=pipe";
+    private const string Expected =
+        "007: aadt=12500 area_km2=1.234 height_m=1.2 inspected=2024-06-30 route=Bjørnås shape=box\nB: height_m=0.6 route=Ærlia shape=pipe";
 
     private static readonly Dictionary<string, string> Forms = new()
     {
@@ -28,7 +29,8 @@ public class SavedFormTests
         ["no last line end"] = Clean.TrimEnd(),
         ["any case"] = Clean.Replace("id,route,shape,height_m", "ID,Route,SHAPE,Height_M").Replace("box", "BOX"),
         ["stray spaces"] = Clean.Replace(",", " , ").Replace("Ærlia", "\"Ærlia\u00A0\""),
-        ["Norwegian"] = Clean.Replace("route,shape,height_m,aadt,inspected,area_km2", "Veg,Form,Høyde (m),ÅDT,Inspisert,Areal [km2]").Replace("box", "Rektangulær").Replace("pipe", "rør"),
+        ["Norwegian"] = Clean.Replace("route,shape,height_m,aadt,inspected,area_km2", "Veg,Form,Høyde (m),ÅDT,Inspisert,Areal [km2]")
+            .Replace("box", "Rektangulær").Replace("pipe", "rør"),
         ["units in cells"] = Clean.Replace("1.234", "123.4 ha").Replace("1.2", "1200 mm").Replace("0.6", "60cm"),
         ["a row of units"] = Clean.Replace("height_m", "height").Replace("area_km2\n", "area\n,,,cm,,,km2\n").Replace("1.2,", "120,").Replace("0.6", "60"),
         ["words for unknown"] = Clean.Replace(",,,\n", ",-,ukjent,N/A\n"),
@@ -67,7 +69,8 @@ public class SavedFormTests
     [Fact]
     public async Task A_code_page_is_found_however_late_it_shows_and_can_be_set()
     {
-        var bytes = Encoding.Latin1.GetBytes("id,route\n" + string.Concat(Enumerable.Range(0, 300).Select(i => $"{i},EV6{new string(' ', 500)}\n")) + "Z,Røa\n");
+        var bytes =
+            Encoding.Latin1.GetBytes("id,route\n" + string.Concat(Enumerable.Range(0, 300).Select(i => $"{i},EV6{new string(' ', 500)}\n")) + "Z,Røa\n");
 
         Assert.Equal("route=Røa", Reading.Spell((await Reading.OfBytes(bytes))["Z"]));
         Assert.Equal("route=Rřa", Reading.Spell((await Reading.OfBytes(bytes, new() { Encoding = "windows-1250" }))["Z"]));
@@ -75,7 +78,8 @@ public class SavedFormTests
 
     [Fact]
     public async Task A_file_pasted_together_from_two_encodings_keeps_its_letters() =>
-        Assert.Equal("A: route=Røa\nB: route=Ås\nC: route=Bø", (await Reading.OfBytes([.. "id,route\nA,Røa\n".Utf8(), .. Encoding.Latin1.GetBytes("B,Ås\nC,Bø\n")])).Text);
+        Assert.Equal("A: route=Røa\nB: route=Ås\nC: route=Bø",
+            (await Reading.OfBytes([.. "id,route\nA,Røa\n".Utf8(), .. Encoding.Latin1.GetBytes("B,Ås\nC,Bø\n")])).Text);
 
     [Fact]
     public async Task Other_cells_show_that_a_mark_parts_thousands() =>
@@ -114,6 +118,12 @@ public class SavedFormTests
         Assert.Equal((7, 8), (reading.Says("wrong columns").Row, reading.Says("a total").Row));
         Assert.EndsWith("note", reading.Says("not used").Message);
     }
+
+    [Theory]
+    [InlineData("A,1,5,\nB,1,2\n", "A: cover_m=! diameter_m=!")]
+    [InlineData("A,1,5,\nB,1,2,\n", "A: cover_m=5 diameter_m=1")]
+    public async Task A_bare_decimal_comma_is_told_from_a_trailing_delimiter(string rows, string expected) =>
+        Assert.StartsWith(expected, (await Reading.OfTexts("id,diameter_m,cover_m\n" + rows)).Text);
 
     [Fact]
     public async Task A_misspelt_heading_gets_a_suggestion() =>

@@ -20,7 +20,8 @@ public partial class NvdbFormTests
             """,
             WithoutGrid(reading));
         Assert.Equal((2, 2), (reading.Counts.Listed, reading.Counts.Excluded));
-        Assert.Equal(("3", Severity.Excluded, "4"), (reading.Says("underpass").Id, reading.Says("underpass").Severity, reading.Says("closed on 2021-03-01").Id));
+        Assert.Equal(
+            ("3", Severity.Excluded, "4"), (reading.Says("underpass").Id, reading.Says("underpass").Severity, reading.Says("closed on 2021-03-01").Id));
     }
 
     [Fact]
@@ -82,13 +83,15 @@ public partial class NvdbFormTests
 
     private static RoadCulvert FromGml(XElement feature)
     {
-        string? Text(string name) => feature.Descendants().FirstOrDefault(element => element.Name.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase))?.Value;
+        string? Text(string name) =>
+            feature.Descendants().FirstOrDefault(element => element.Name.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase))?.Value;
         static double Number(string? text) => double.Parse(text!, CultureInfo.InvariantCulture);
         var points = (Text("pos") ?? Text("posList"))!.Split(' ').Select(Number).Chunk(3).ToList();
         double Middle(int axis) => (points.Min(point => point[axis]) + points.Max(point => point[axis])) / 2;
         var values = NvdbForms.Catalogue.Select(property => (property.Id, property.Unit, Text: Text(string.Concat(property.Name.Where(char.IsLetter)))))
             .Where(value => value.Text is not null).ToDictionary(value => value.Id, object (value) => value.Unit.Length > 0 ? Number(value.Text) : value.Text!);
-        return new((long)Number(Text("lokalId")), Text("vegkategori")!, (int)Number(Text("vegnummer")), (int)Number(Text("veglenkeMeterFra")), Middle(0), Middle(1), values);
+        return new((long)Number(Text("lokalId")), Text("vegkategori")!, (int)Number(Text("vegnummer")), (int)Number(Text("veglenkeMeterFra")), Middle(
+            0), Middle(1), values);
     }
 
     [GeneratedRegex(@" (easting|northing|epsg)=\S+")]

@@ -77,7 +77,8 @@ public class PullTests
     {
         var start = call.IndexOf("start=", StringComparison.Ordinal) is var at and >= 0 ? call[at + 6] - '0' : 0;
         var objects = NvdbForms.Samples.Skip(start).Take(2).Select(culvert => NvdbForms.Json(culvert, isV3: false)).ToList();
-        var metadata = new { antall = 4, returnert = objects.Count, sidestørrelse = 2, neste = new { href = $"{linkRoot}/vegobjekter/api/v4/vegobjekter/79?start={start + objects.Count}" } };
+        var metadata =
+            new { antall = 4, returnert = objects.Count, sidestørrelse = 2, neste = new { href = $"{linkRoot}/vegobjekter/api/v4/vegobjekter/79?start={start + objects.Count}" } };
         return LocalServer.Reply(200, JsonSerializer.Serialize<object>(objects.Count > 0 ? new { objekter = objects, metadata } : new { metadata }));
     }
 }
