@@ -1,10 +1,66 @@
-using RiskPipeline.Reporting.Lists;
-using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Lists.ListRow>;
+using System.Buffers;
+using System.Buffers.Binary;
+using MemoryPack;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Engineering.Losses;
+using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Reporting.Files;
+using RiskPipeline.Reporting.Wording;
+using RiskPipeline.Storage.Sorting;
+using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Tables.SurveyRow>;
 
 namespace RiskPipeline.Reporting.Tables;
 
-/// <summary><c>survey.csv</c>.</summary>
+/// <summary>A culvert with too little evidence on some failure mode.</summary>
+[MemoryPackable]
+internal sealed partial record SurveyRow(long Rank, Engineering.Assessments.Site Site, Priority Priority, SurveyNeed Need);
+
+/// <summary><c>survey.csv</c>: every culvert with a grade E, the most at stake first and then by rank.</summary>
 internal static class SurveyTable
 {
-    public static Table<ListRow> Table { get; } = new("survey", new("Survey", "Kartlegging"), _ => [], [Text("id", row => row.Culvert.Site.Id)]);
+    private const int SortBufferBytes = 16 << 20;
+    private const int PositionDigits = 10;
+
+    public static Table<SurveyRow> Table { get; } = new(
+        "survey",
+        new("Survey", "Kartlegging"),
+        Rows,
+        [
+            Text("id", row => row.Site.Id),
+            Text("route", row => row.Site.Route),
+            Number("chainage_km", "km", row => row.Site.ChainageKm, PositionDigits),
+            Whole("rank", row => row.Rank),
+            Text("priority", row => Words.Of(row.Priority)),
+            Number("at_stake", Heading.Money, row => row.Need.AtStake),
+            Text("modes", row => string.Join("; ", Array.ConvertAll(row.Need.Modes, Words.Of))),
+            Text("collect", row => Names(row.Need.Collect)),
+            Text("at_stake_assumes", row => Names(row.Need.Assumed)),
+            Number("lat", "°", row => row.Site.Lat, PositionDigits),
+            Number("lon", "°", row => row.Site.Lon, PositionDigits),
+        ])
+    { FollowsList = true };
+
+    private static string Names(byte[] columnIds) => string.Join("; ", Array.ConvertAll(columnIds, id => Columns.ById(id).Name));
+
+    private static IEnumerable<SurveyRow> Rows(Report report)
+    {
+        using var sorter = new ExternalSorter(SortBufferBytes);
+        var (key, value) = (new byte[sizeof(ulong)], new ArrayBufferWriter<byte>());
+        foreach (var row in report.Rows)
+        {
+            if (SurveyNeed.Of(row.Culvert) is { } need)
+            {
+                // The bits of a number that is not negative sort as it does.
+                BinaryPrimitives.WriteUInt64BigEndian(key, ~BitConverter.DoubleToUInt64Bits(need.AtStake));
+                value.ResetWrittenCount();
+                MemoryPackSerializer.Serialize(value, new SurveyRow(row.Rank, row.Culvert.Site, row.Culvert.Verdict.Priority, need));
+                sorter.Add(key, value.WrittenSpan);
+            }
+        }
+
+        foreach (var item in sorter.Sorted())
+        {
+            yield return MemoryPackSerializer.Deserialize<SurveyRow>(item.Value.Span)!;
+        }
+    }
 }
