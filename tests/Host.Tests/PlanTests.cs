@@ -35,7 +35,7 @@ public sealed class PlanTests(PlanTests.StoredRun run) : IClassFixture<PlanTests
         var free = (await run.PlanAsync("--budget", budget, "--json")).Json;
         var first = (await run.PlanAsync("--budget", budget, "--json", "--priority-1-first")).Json;
 
-        Assert.DoesNotContain("quiet", Ids(free));
+        Assert.Equal(2, free.GetProperty("priority_1_left").GetInt32());
         Assert.Equal(["busy", "quiet"], Ids(first));
         Assert.Equal(1, first.GetProperty("priority_1_left").GetInt32());
         Assert.True(first.GetProperty("gap_pct").GetDouble() > 0);

@@ -44,6 +44,7 @@ internal static class Sites
                 + Exposures[random.Next(Exposures.Length)]
                 + Maybe(0.4, $"shape=box width_m={heightM * Between(0.6, 1.5)}")
                 + Maybe(0.3, $"blocked_inlet_pct={random.Next(101)}")
+                + Maybe(0.2, $"q10_m3s={Math.Pow(heightM, 2.5) * Between(0.3, 0.9)} q200_m3s={Math.Pow(heightM, 2.5) * Between(1.2, 2.5)}")
                 + Maybe(0.2, $"network=rail")
                 + Maybe(0.2, $"road_surface=unpaved detour_km=0")
                 + Maybe(0.15, $"inflow_m3s={Between(0.01, 1)}")
