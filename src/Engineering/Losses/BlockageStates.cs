@@ -36,7 +36,8 @@ internal static class BlockageStates
 
     /// <summary>By rising share. The first is the observed one: a flood never finds the inlet cleaner than that.</summary>
     /// <param name="steepShares">Where the loss climbs fast. States crowd about them.</param>
-    public static List<BlockageState> Of(ReadOnlySpan<Blocker> blockers, double observedShare, ReadOnlySpan<double> steepShares)
+    /// <param name="fineness">Multiplies the number of states.</param>
+    public static List<BlockageState> Of(ReadOnlySpan<Blocker> blockers, double observedShare, ReadOnlySpan<double> steepShares, int fineness)
     {
         List<BlockageState> states = new(16) { new(observedShare, Distribution(blockers, observedShare).Cumulative) };
         for (double low = observedShare, high; low < MostShare(blockers); low = high)
@@ -52,7 +53,7 @@ internal static class BlockageStates
                 high = share > low ? Math.Min(high, share) : high;
             }
 
-            AddBetween(blockers, low, high, states);
+            AddBetween(blockers, low, high, fineness, states);
         }
 
         return states;
@@ -69,10 +70,11 @@ internal static class BlockageStates
         return most;
     }
 
-    private static void AddBetween(ReadOnlySpan<Blocker> blockers, double low, double high, List<BlockageState> states)
+    private static void AddBetween(ReadOnlySpan<Blocker> blockers, double low, double high, int fineness, List<BlockageState> states)
     {
         var logSpan = Math.Log((1 - low) / (1 - high));
-        var rule = GaussRule.Of(high < 1 ? Math.Clamp((int)Math.Ceiling(StatesPerLog * logSpan), FewestStates, GaussRule.MostNodes) : StatesUpToClosed);
+        var count = high < 1 ? Math.Max((int)Math.Ceiling(StatesPerLog * logSpan), FewestStates) : StatesUpToClosed;
+        var rule = GaussRule.Of(Math.Min(fineness * count, GaussRule.MostNodes));
         var (first, total) = (states.Count, 0.0);
         foreach (var (at, weight) in rule)
         {

@@ -9,7 +9,7 @@ internal struct BothSinks<TFirst, TSecond>(TFirst first, TSecond second) : IBran
 
     public readonly TSecond Second => second;
 
-    public void Add(in Branch branch, in Outcome outcome)
+    public void Add(in Branch branch, in FloodOutcome outcome)
     {
         first.Add(branch, outcome);
         second.Add(branch, outcome);

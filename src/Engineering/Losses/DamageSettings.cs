@@ -13,7 +13,7 @@ public sealed record DamageSettings
 
     /// <summary>The velocity over the crest at which erosion starts: 3.5 ft/s in Tseng et al. (1975).</summary>
     [Range(0.1, 10)]
-    public double ErosionVelocityMS { get; init; } = 1.067;
+    public double ErosionVelocityMs { get; init; } = 1.067;
 
     [Range(500.0, 3000)]
     public double FillDensityKgM3 { get; init; } = 2050;

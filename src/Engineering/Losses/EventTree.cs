@@ -13,7 +13,7 @@ internal readonly record struct Branch(double StateProbability, double FromExcee
 /// <summary>Takes each branch of a tree in turn. A struct that implements it costs no call and no allocation.</summary>
 internal interface IBranchSink
 {
-    void Add(in Branch branch, in Outcome outcome);
+    void Add(in Branch branch, in FloodOutcome outcome);
 }
 
 /// <summary>Flood × blockage → damage, for one structure. The hydraulics are solved once, and serve any flood curve.</summary>
@@ -43,8 +43,11 @@ internal sealed class EventTree
 
     public EventTree(Stakes stakes, Structure structure)
     {
-        var blockages = BlockageStates.Of(structure.Blockers, structure.Observed.AtInletShare, SteepShares(stakes, structure));
         (this.stakes, inflowM3s, hasProperty) = (stakes, structure.InflowM3s, stakes.Upstream is not null);
+
+        // A damage table bends the loss at every stage, and a steady inflow makes it steeper in the blockage.
+        var fineness = hasProperty || inflowM3s > 0 ? 2 : 1;
+        var blockages = BlockageStates.Of(structure.Blockers, structure.Observed.AtInletShare, SteepShares(stakes, structure), fineness);
         states = new Response[blockages.Count];
         for (var i = 0; i < states.Length; i++)
         {

@@ -15,7 +15,7 @@ internal struct Expectation : IBranchSink
     /// <summary>For any cause: deep water, repairs or a washout.</summary>
     public double ClosureProbability { get; private set; }
 
-    public void Add(in Branch branch, in Outcome outcome)
+    public void Add(in Branch branch, in FloodOutcome outcome)
     {
         var lost = branch.Probability * outcome.Chances.Any;
         var stands = branch.Probability - lost;

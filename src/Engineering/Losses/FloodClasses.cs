@@ -23,8 +23,13 @@ internal readonly struct FloodClasses(Stakes stakes) : IBranchSink
     public static double[] Weights(double[] returnPeriodsYr) =>
         [.. returnPeriodsYr.Select((years, i) => (1 / years) - (i + 1 < returnPeriodsYr.Length ? 1 / returnPeriodsYr[i + 1] : 0))];
 
-    public void Add(in Branch branch, in Outcome outcome)
+    public void Add(in Branch branch, in FloodOutcome outcome)
     {
+        if (outcome.Chances.Any + outcome.Overtopping.CallOuts + outcome.Property == 0)
+        {
+            return;
+        }
+
         var (tariff, standing, lost) = (stakes.Tariff, stakes.Standing(outcome), outcome.Chances.Any);
         var closedStanding = standing.ClosedH > 0 ? 1 - lost : 0;
         var closed = default(Damage).Plus(lost, stakes.Lost(outcome)).Plus(closedStanding, standing);

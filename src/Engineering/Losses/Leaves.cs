@@ -11,7 +11,7 @@ internal readonly struct Leaves(Stakes stakes) : IBranchSink
         new(branch.Lost, branch.Probability * branch.Chances.Any),
     });
 
-    public void Add(in Branch branch, in Outcome outcome) =>
+    public void Add(in Branch branch, in FloodOutcome outcome) =>
         branches.Add((branch.Probability, outcome.Chances, stakes.Tariff.Total(stakes.Standing(outcome)), stakes.Tariff.Total(stakes.Lost(outcome))));
 
     public ExceedancePoint[] Exceedance() => ExceedanceCurve.Of(Events);

@@ -95,7 +95,7 @@ internal sealed class LossAnalysis(MethodSettings settings)
     }
 
     private static double AtStake(Stakes stakes) =>
-        stakes.Tariff.Total(stakes.Lost(new Outcome { Property = stakes.Upstream?.NetDamage(stakes.Fill.HeightM, 0) ?? 0 }));
+        stakes.Tariff.Total(stakes.Lost(new FloodOutcome { Property = stakes.Upstream?.NetDamage(stakes.Fill.HeightM, 0) ?? 0 }));
 
     /// <summary>Its assumptions serve the survey list alone, so they stay out of the culvert's own.</summary>
     private LossResult Unassessed(Crossing crossing, Weaknesses weak)

@@ -26,7 +26,7 @@ internal sealed class Overflow
         (this.lengthM, this.floodH) = (lengthM, floodH);
 
         // At critical depth V³ = g·q, for a flow q per metre.
-        ErodingM3s = lengthM * Math.Pow(settings.ErosionVelocityMS, 3) / GravityMS2;
+        ErodingM3s = lengthM * Math.Pow(settings.ErosionVelocityMs, 3) / GravityMS2;
         volumeFactor = ErosionFactor * Math.Pow(GravityMS2 / lengthM, Power - 1) * lengthM * floodH * 3600 / (Power * settings.FillDensityKgM3);
         thresholdTerm = Math.Pow(ErodingM3s, Power);
     }

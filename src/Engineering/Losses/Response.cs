@@ -7,7 +7,7 @@ namespace RiskPipeline.Engineering.Losses;
 /// <summary>What one flood does at one state of blockage. <see cref="Stakes.Standing"/> and <see cref="Stakes.Lost"/> spell it out.</summary>
 /// <param name="SubmergedH">The time above the depth that closes the road.</param>
 /// <param name="Overtopping">The damage by the overflow if the fill stands.</param>
-internal readonly record struct Outcome(WashoutChances Chances, double SubmergedH, double Property, Overtopping Overtopping);
+internal readonly record struct FloodOutcome(WashoutChances Chances, double SubmergedH, double Property, Overtopping Overtopping);
 
 /// <param name="DamagedShare">Of the wetted surface's value.</param>
 internal readonly record struct Overtopping(double CallOuts, double ErodedM3, double DamagedShare, double ClosedH);
@@ -71,7 +71,7 @@ internal sealed class Response
     /// <summary>The flows at which the damage jumps or bends, rising. No damage is done below the first.</summary>
     public double[] BreakpointsM3s { get; }
 
-    public Outcome At(double peakM3s)
+    public FloodOutcome At(double peakM3s)
     {
         var depthM = peakM3s > OvertoppingM3s ? stakes.Overflow.DepthM(peakM3s - OvertoppingM3s) : 0;
         var submergedH = stakes.Overflow.HoursAbove(closureM3s, peakM3s);

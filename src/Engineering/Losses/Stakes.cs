@@ -25,7 +25,7 @@ internal sealed record Stakes
     /// <summary>
     /// The damage when the fill is lost: a breach as long as the overflow at its foot, with sides at 1:1, and the closure until it is rebuilt.
     /// </summary>
-    public Damage Lost(in Outcome outcome) => new(
+    public Damage Lost(in FloodOutcome outcome) => new(
         CallOuts: 1,
         FillM3: Fill.VolumeM3(OverflowLengthM + Fill.HeightM),
         SurfaceM2: Fill.CrestWidthM * (OverflowLengthM + (2 * Fill.HeightM)),
@@ -35,7 +35,7 @@ internal sealed record Stakes
         Property: outcome.Property);
 
     /// <summary>The damage when the fill stands.</summary>
-    public Damage Standing(in Outcome outcome) => new(
+    public Damage Standing(in FloodOutcome outcome) => new(
         CallOuts: outcome.Overtopping.CallOuts,
         FillM3: outcome.Overtopping.ErodedM3,
         SurfaceM2: outcome.Overtopping.DamagedShare * Fill.CrestWidthM * OverflowLengthM,

@@ -26,7 +26,7 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
             return [];
         }
 
-        var (all, outlook) = (options.All(full.Proposal), forecast.For(crossing));
+        var (all, outlook) = (options.All(full), forecast.For(crossing));
         var measures = new Measure[all.Count];
         for (var i = 0; i < measures.Length; i++)
         {
@@ -50,7 +50,7 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
             return null;
         }
 
-        var all = options.All(full.Proposal);
+        var all = options.All(full);
         var today = all[0].Tree(stakes).Walk(crossing.Today!, new BothSinks<Expectation, Leaves>(default, new(stakes)));
         var least = IsNeeded(verdict) ? full.Measures.Single(measure => measure.IsLeastCost).Kind : MeasureKind.None;
         return new LossDetail

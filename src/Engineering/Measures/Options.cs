@@ -23,7 +23,7 @@ internal sealed class Options(MethodSettings settings, Sizer sizer, Crossing cro
     private Blockage Tolerated => new(settings.Priority.LeastAcceptableBlockagePct / 100);
 
     /// <summary>Doing nothing first. Work on a blocked culvert includes cleaning it, and a collapsed one can only be replaced.</summary>
-    public List<MeasureOption> All(Proposal? proposal)
+    public List<MeasureOption> All(FullResult full)
     {
         List<MeasureOption> options = [new(MeasureKind.None, asItStands, 0, 0)];
         if (!crossing.IsCollapsed)
@@ -34,10 +34,10 @@ internal sealed class Options(MethodSettings settings, Sizer sizer, Crossing cro
                 options.Add(cleaned = new(MeasureKind.Clean, asItStands with { Observed = Blockage.Clean }, prices.Cleaning, prices.CleaningYearly));
             }
 
-            options.AddRange(new[] { Protect(cleaned), ImproveInlet(cleaned), Relieve(cleaned) }.OfType<MeasureOption>());
+            options.AddRange(new[] { Protect(cleaned), ImproveInlet(cleaned, full.CrossCheck), Relieve(cleaned) }.OfType<MeasureOption>());
         }
 
-        return proposal is null ? options : [.. options, Replace(proposal)];
+        return full.Proposal is { } proposal ? [.. options, Replace(proposal)] : options;
     }
 
     /// <summary>Whether the culvert then passes its accepted flood, today and in the design scenario, and the cause of its action is gone.</summary>
@@ -72,10 +72,11 @@ internal sealed class Options(MethodSettings settings, Sizer sizer, Crossing cro
     }
 
     /// <summary>The default method knows one inlet, so the gain is the ratio that HDS-5 gives between a bevelled inlet and the present one.</summary>
-    private MeasureOption? ImproveInlet(MeasureOption cleaned)
+    private MeasureOption? ImproveInlet(MeasureOption cleaned, CrossCheck? crossCheck)
     {
         var bevelled = culvert with { Barrels = [.. culvert.Barrels.Select(barrel => barrel with { Inlet = Inlet.Bevelled, Hds5Code = null })] };
-        var gain = Hds5M3s(bevelled) / Hds5M3s(culvert);
+        var presentM3s = crossCheck is not null && asItStands.Observed == Blockage.Clean ? crossCheck.CapacityFloodM3s : Hds5M3s(culvert);
+        var gain = Hds5M3s(bevelled) / presentM3s;
         return gain >= LeastInletGain && double.IsFinite(gain)
             ? new(
                 MeasureKind.ImproveInlet,

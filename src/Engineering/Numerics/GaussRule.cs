@@ -7,7 +7,7 @@ internal readonly record struct GaussNode(double At, double Weight);
 /// <summary>Gauss–Legendre rules on the interval from 0 to 1, by rising node.</summary>
 internal static class GaussRule
 {
-    public const int MostNodes = 12;
+    public const int MostNodes = 20;
 
     private static readonly GaussNode[][] Rules = [[new(0.5, 1)], .. Enumerable.Range(2, MostNodes - 1).Select(Tabulate)];
 

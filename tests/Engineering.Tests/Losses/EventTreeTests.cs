@@ -99,8 +99,10 @@ public class EventTreeTests
     private static double DenseLoss(Stakes stakes, Structure structure, IFloodCurve floods)
     {
         const int Blockages = 400, Floods = 6000;
+
+        // A curve may give no flood at all in the driest years, but a stream still runs then, and fills the pond behind a deposit.
         var classes = Enumerable.Range(0, Floods).Select(i => (
-            PeakM3s: floods.FloodM3s(ReturnPeriodYr(i + 0.5)) + structure.InflowM3s,
+            PeakM3s: Math.Max(floods.FloodM3s(ReturnPeriodYr(i + 0.5)), 1e-12) + structure.InflowM3s,
             Probability: (1 / ReturnPeriodYr(i)) - (1 / ReturnPeriodYr(i + 1)))).ToArray();
         var observed = structure.Observed.AtInletShare;
         return (Cumulative(observed) * Given(observed, 1))
@@ -129,7 +131,7 @@ public class EventTreeTests
 
     private readonly record struct Ends(List<double> Probabilities) : IBranchSink
     {
-        public void Add(in Branch branch, in Outcome outcome)
+        public void Add(in Branch branch, in FloodOutcome outcome)
         {
             var (erosion, seepage, scour) = outcome.Chances.Exclusive();
             var probability = branch.Probability;

@@ -21,7 +21,6 @@ public partial class EconomyDocsTests
         var profile = new Assessor(Sites.Settings).Profile(Records.Of(string.Join(' ', cells)));
         var (culvert, full) = (profile.Assessment, profile.Assessment.Full!);
 
-        File.WriteAllLines("/tmp/econ-tables.txt", Tables(profile).Select(rows => string.Join('~', rows)));
         Assert.Equal(Tables(profile).Select(rows => string.Join('\n', rows) + "\n"), TableBody().Matches(page).Select(table => table.Groups[1].Value));
 
         // What the prose says.
