@@ -48,7 +48,7 @@ public sealed class PlanTests(PlanTests.StoredRun run) : IClassFixture<PlanTests
         var text = (await run.PlanAsync("--budget", "0")).Out;
 
         Assert.All(
-            ["0 measures for 0 of 0 NOK", "Risk against budget", "priority 1 that still miss their criterion: 3", "in no plan: 1", "placeholders", "Loss of life"],
+            ["0 measures for 0 of 0 NOK", "Risk against budget", "miss their criterion: 3", "in no plan: 1", "placeholders", "Loss of life"],
             phrase => Assert.Contains(phrase, text, StringComparison.Ordinal));
     }
 

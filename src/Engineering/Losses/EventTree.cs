@@ -156,7 +156,8 @@ internal sealed class EventTree
             var next = i == rule.Length - 1 ? to : Math.Max(to, from - (rule[i].Weight * slope * (start - end)));
 
             // Rounding, or a level part of the curve, must not carry a node across a breakpoint.
-            var peakM3s = double.MinNative(double.MaxNative(floods.FloodM3s(1 / exceedance) + inflowM3s, (stretch.LowM3s * (1 + 1e-12)) + 1e-12), stretch.HighM3s);
+            var lowestM3s = (stretch.LowM3s * (1 + 1e-12)) + 1e-12;
+            var peakM3s = double.MinNative(double.MaxNative(floods.FloodM3s(1 / exceedance) + inflowM3s, lowestM3s), stretch.HighM3s);
             var branch = new Branch(stretch.State.Probability, from, next);
             var outcome = stretch.State.At(peakM3s);
             sink.Add(branch, outcome);

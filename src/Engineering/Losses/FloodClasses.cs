@@ -39,7 +39,8 @@ internal readonly struct FloodClasses(Stakes stakes) : IBranchSink
         {
             if (Edges[i + 1] < branch.FromExceedance)
             {
-                var weight = branch.StateProbability * (double.MinNative(branch.FromExceedance, Edges[i]) - double.MaxNative(branch.ToExceedance, Edges[i + 1]));
+                var weight = branch.StateProbability
+                    * (double.MinNative(branch.FromExceedance, Edges[i]) - double.MaxNative(branch.ToExceedance, Edges[i + 1]));
                 ref var sum = ref sums[i];
                 sum = (sum.Chance + (weight * (lost + closedStanding)), sum.Closure + (weight * closure),
                     sum.IfClosed + (weight * ifClosed), sum.IfOpen + (weight * ifOpen));

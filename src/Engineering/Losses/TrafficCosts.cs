@@ -28,7 +28,8 @@ internal readonly record struct TrafficCosts(double VehiclesPerDay, TrafficSetti
     public ClosedHour Closed(double extraKm, double heavyPct)
     {
         var costPerKm = double.Lerp(Prices.CarKm, Prices.HeavyKm, heavyPct / 100);
-        var diverted = Diverted(new(Traffic.BypassedKm, Traffic.NormalSpeedKmH, costPerKm), new(Traffic.BypassedKm + extraKm, Traffic.DetourSpeedKmH, costPerKm));
+        var diverted = Diverted(
+            new(Traffic.BypassedKm, Traffic.NormalSpeedKmH, costPerKm), new(Traffic.BypassedKm + extraKm, Traffic.DetourSpeedKmH, costPerKm));
         return extraKm > 0 && diverted.Total <= Isolated().Total ? diverted : Isolated();
     }
 

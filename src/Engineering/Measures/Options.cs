@@ -110,7 +110,8 @@ internal sealed class Options(MethodSettings settings, Sizer sizer, Crossing cro
 
         // Flow goes with the diameter to the power 2.5.
         var shortfallM3s = Math.Max(0, requiredM3s - asItStands.Capacity.CapacityM3s(Situation.Flood, Tolerated));
-        var diameterM = Math.Min(tallest.HeightM, Math.Max(SmallestReliefM, Math.Ceiling(10 * tallest.HeightM * Math.Pow(shortfallM3s / largestM3s, 0.4)) / 10));
+        var neededM = Math.Ceiling(10 * tallest.HeightM * Math.Pow(shortfallM3s / largestM3s, 0.4)) / 10;
+        var diameterM = Math.Min(tallest.HeightM, Math.Max(SmallestReliefM, neededM));
         pipe = pipe with { HeightM = diameterM, WidthM = diameterM };
         var structure = cleaned.Structure with { Capacity = Model(culvert with { Barrels = [.. culvert.Barrels, pipe] }) };
         var (capital, yearly) = (sizer.Price(pipe, crossing).CapitalCost, settings.Sizing.Prices.UpkeepPerBarrelYr);

@@ -68,13 +68,16 @@ public sealed class Portfolio
     /// </param>
     public BudgetPlan Plan(double budget, bool isPriority1First = false)
     {
-        var money = budget >= 0 ? (long)Math.Min(budget, LargestBudget) : throw new ArgumentOutOfRangeException(nameof(budget), budget, "A budget cannot be negative.");
+        var money = budget >= 0
+            ? (long)Math.Min(budget, LargestBudget)
+            : throw new ArgumentOutOfRangeException(nameof(budget), budget, "A budget cannot be negative.");
         var free = Knapsack.Solve(groups, money);
         var taken = isPriority1First ? Priority1First(money) : free.Taken;
         List<PlannedMeasure> measures = [];
         var (total, restored) = (default(Choice), 0);
         for (var group = 0; group < taken.Length; group++)
         {
+            // Priority 1 may be owed a measure that neither costs nor avoids anything.
             if (taken[group] > (int)MeasureKind.None && (groups.At(group, taken[group]) != default || candidates[group].Restores(taken[group])))
             {
                 measures.Add(new(candidates[group].Position, (MeasureKind)taken[group]));

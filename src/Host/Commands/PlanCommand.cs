@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using System.Text.Json.Nodes;
 using RiskPipeline.Contracts;
 using RiskPipeline.Contracts.Settings;
@@ -25,7 +26,7 @@ internal sealed class PlanCommand : SettingsCommand
     private readonly Option<bool> json;
 
     public PlanCommand()
-        : base("plan", "Choose the measures that avoid the most loss for a budget.", "plan --budget 20000000 --priority-1-first", SettingFlag.Out, SettingFlag.Store)
+        : base("plan", "Choose the measures that avoid the most loss for a budget.", "plan --budget 20e6 --priority-1-first", SettingFlag.Out, SettingFlag.Store)
     {
         budget = Add(new Option<string>("--budget") { Description = "The capital to spend, in the run's currency", HelpName = "amount", Required = true });
         priority1First = Add(new Option<bool>("--priority-1-first") { Description = "Restore the culverts of priority 1 before funding any other" });
@@ -70,7 +71,7 @@ internal sealed class PlanCommand : SettingsCommand
 
     // A comma is refused, because it is a decimal mark to some and groups thousands for others.
     private static double ReadBudget(string text) =>
-        double.TryParse(text.Replace(" ", "").Replace("_", ""), System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture, out var money)
+        double.TryParse(text.Replace(" ", "").Replace("_", ""), NumberStyles.Float, CultureInfo.InvariantCulture, out var money)
         && money is >= 0 and <= 1e18
             ? money
             : throw new UnusableInputException($"--budget must be an amount from 0 to 1e18, such as 20000000 or 20e6, not '{TextTable.Safe(text)}'.");
@@ -103,17 +104,20 @@ internal sealed class PlanCommand : SettingsCommand
     private static void PrintText(Answer answer)
     {
         var (plan, economy, rows) = (answer.Plan, answer.Method.Economy, answer.Rows);
-        Console.WriteLine($"Run {answer.RunId}: {rows.Count:N0} measures for {plan.CapitalCost:N0} of {answer.Budget:N0} {economy.Currency}, and {answer.YearlyCost:N0} a year in upkeep");
+        Console.WriteLine($"Run {answer.RunId}: {rows.Count:N0} measures for {plan.CapitalCost:N0} of {answer.Budget:N0} {economy.Currency},"
+            + $" and {answer.YearlyCost:N0} a year in upkeep");
         Console.WriteLine($"Loss avoided over {economy.HorizonYr} years: {plan.LossAvoided:N0}. Net present value: {answer.NetPresentValue:N0}");
         Console.WriteLine(answer.GapPct == 0
             ? "No plan within this budget avoids more."
-            : $"No plan avoids more than {plan.UpperBound:N0}: a gap of {Figures.Rounded(answer.GapPct)} %{(answer.IsPriority1First ? ", the price of funding priority 1 first included" : "")}.");
+            : $"No plan avoids more than {plan.UpperBound:N0}: a gap of {Figures.Rounded(answer.GapPct)} %"
+                + (answer.IsPriority1First ? ", the price of funding priority 1 first included." : "."));
 
         var measures = new TextTable("id", "route", "priority", "measure", ">capital", ">loss avoided", ">benefit/cost", "restores", "section");
         foreach (var row in rows.Take(MostRowsShown))
         {
             measures.Add(
-                row.Site.Id, row.Site.Route, Words.Of(row.Priority), Words.Of(row.Measure.Kind), $"{row.Measure.CapitalCost:N0}", $"{row.Measure.LossAvoided:N0}",
+                row.Site.Id, row.Site.Route, Words.Of(row.Priority), Words.Of(row.Measure.Kind),
+                $"{row.Measure.CapitalCost:N0}", $"{row.Measure.LossAvoided:N0}",
                 TextTable.Number(row.Measure.BenefitCostRatio), row.Measure.RestoresCriterion ? "yes" : "no", row.Section ?? "");
         }
 
@@ -136,7 +140,8 @@ internal sealed class PlanCommand : SettingsCommand
     }
 
     /// <param name="Rows">By priority, then by the most loss avoided.</param>
-    private sealed record Answer(long RunId, MethodSettings Method, double Budget, bool IsPriority1First, BudgetPlan Plan, List<MeasureRow> Rows, BudgetPlanner Planner)
+    private sealed record Answer(
+        long RunId, MethodSettings Method, double Budget, bool IsPriority1First, BudgetPlan Plan, List<MeasureRow> Rows, BudgetPlanner Planner)
     {
         public double YearlyCost => Rows.Sum(row => row.Measure.YearlyCost);
 
@@ -147,7 +152,8 @@ internal sealed class PlanCommand : SettingsCommand
         public List<string> Placeholders => [.. Method.Economy.Placeholders(), .. Method.Economy.PricesConfirmed ? [] : Method.Sizing.Placeholders()];
 
         /// <summary>Reads the culverts twice, so as to keep only the chosen ones.</summary>
-        public static Answer Of(long runId, MethodSettings method, IEnumerable<Assessment> culverts, double budget, bool isPriority1First, CancellationToken cancellation)
+        public static Answer Of(
+            long runId, MethodSettings method, IEnumerable<Assessment> culverts, double budget, bool isPriority1First, CancellationToken cancellation)
         {
             var (portfolio, planner) = (new Portfolio(), new BudgetPlanner(method));
             foreach (var culvert in culverts)
@@ -168,7 +174,8 @@ internal sealed class PlanCommand : SettingsCommand
                 }
             }
 
-            return new(runId, method, budget, isPriority1First, plan, [.. rows.OrderBy(row => row.Priority).ThenByDescending(row => row.Measure.LossAvoided)], planner);
+            rows = [.. rows.OrderBy(row => row.Priority).ThenByDescending(row => row.Measure.LossAvoided)];
+            return new(runId, method, budget, isPriority1First, plan, rows, planner);
         }
     }
 }

@@ -101,7 +101,8 @@ public class LossAnalysisTests
         var bare = Assessor.Assess(Records.Of("height_m=0.8 area_km2=1 runoff_l_s_km2=40"));
 
         Assert.Equal(Both, bare.Caveats & Both);
-        Assert.Superset(new HashSet<string> { "aadt=500", "cover_m=1", "detour_km=20", "flood_duration_h=6" }, bare.Assumed.Select(a => a.ToString()).ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "aadt=500", "cover_m=1", "detour_km=20", "flood_duration_h=6" }, bare.Assumed.Select(a => a.ToString()).ToHashSet());
         Assert.Equal(Caveats.None, Assessor.Assess(Records.Of(Sites.Pipe)).Caveats & Both);
     }
 
@@ -148,6 +149,7 @@ public class LossAnalysisTests
 
         Assert.Empty(new EconomySettings().Problems());
         Assert.Equal(
-            ["economy.currency", "economy.horizon_yr", "economy.prices.car_km", "economy.damage.seepage_chance"], bad.Problems().Select(text => text.Split(' ')[0]));
+            ["economy.currency", "economy.horizon_yr", "economy.prices.car_km", "economy.damage.seepage_chance"],
+            bad.Problems().Select(text => text.Split(' ')[0]));
     }
 }

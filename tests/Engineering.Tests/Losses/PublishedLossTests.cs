@@ -45,7 +45,9 @@ public class PublishedLossTests
 
             // Total less risk, because one construction cost is misprinted.
             Near.Absolute(
-                design.Number("pub_total") - design.Number("pub_risk"), capital / new Discounting(100 * Tseng["interest"], (int)Tseng["life"]).AnnuityYr, 0.002);
+                design.Number("pub_total") - design.Number("pub_risk"),
+                capital / new Discounting(100 * Tseng["interest"], (int)Tseng["life"]).AnnuityYr,
+                0.002);
         }
     }
 

@@ -53,22 +53,24 @@ public partial class EconomyDocsTests
                 Invariant($"| That flood today | {core.AcceptedFloodM3s:F2} m³/s |"),
                 Invariant($"| The same in the design scenario | {core.DesignFloodM3s:F2} m³/s |"),
                 Invariant($"| Capacity before water ponds | {core.CapacityFloodM3s:F2} m³/s, exceeded every {core.Today.ReturnPeriodFloodYr:F1} years |"),
-                Invariant($"| Capacity with water at the road | {core.CapacityExtremeM3s:F2} m³/s, exceeded every {core.Today.ReturnPeriodExtremeYr:F1} years |"),
+                Invariant($"| Capacity with water at the road | {core.CapacityExtremeM3s:F2} m³/s,")
+                    + Invariant($" exceeded every {core.Today.ReturnPeriodExtremeYr:F1} years |"),
                 $"| Assumed | {string.Join(", ", culvert.Assumed.Select(assumption => $"`{assumption}`"))} |",
             ],
             Sites.Settings.AllScenarios().Zip(full.Loss!.Scenarios, (scenario, loss) =>
-                Invariant($"| `{scenario.Name}` | {loss.PondingYr:F1} | {loss.OvertoppingYr:F1} | {loss.ErosionYr:F1} | {loss.ClosureYr:F1} | {loss.WashoutYr:F1} |")
-                + $" {Money(loss.Owner)} | {Money(loss.Users)} |"),
+                Invariant($"| `{scenario.Name}` | {loss.PondingYr:F1} | {loss.OvertoppingYr:F1} | {loss.ErosionYr:F1} |")
+                + Invariant($" {loss.ClosureYr:F1} | {loss.WashoutYr:F1} | {Money(loss.Owner)} | {Money(loss.Users)} |")),
             [
                 .. profile.Loss!.Parts.Select(part => $"| {part.Name.English} | {Money(part.Value)} |"),
                 $"| **Expected annual loss** | **{Money(full.Loss.ExpectedAnnualLoss!.Value)}** |",
             ],
-            full.Measures.Select(m => $"| {Word(m.Kind)} | {Money(m.CapitalCost)} | {Money(m.YearlyCost)} | {Money(m.LossAvoided)} | {Money(m.NetPresentValue)} |"
-                + Invariant($" {m.BenefitCostRatio:F1} | {Money(m.TotalAnnualCost)} | {(m.RestoresCriterion ? "yes" : "no")} |")),
+            full.Measures.Select(m => $"| {Word(m.Kind)} | {Money(m.CapitalCost)} | {Money(m.YearlyCost)} | {Money(m.LossAvoided)} |"
+                + Invariant($" {Money(m.NetPresentValue)} | {m.BenefitCostRatio:F1} | {Money(m.TotalAnnualCost)} | {(m.RestoresCriterion ? "yes" : "no")} |")),
             [
                 $"| Least cost | {Word(full.Measures.Single(measure => measure.IsLeastCost).Kind)} |",
                 $"| Least cost that restores the criterion | {Word(full.Measures.Single(measure => measure.IsLeastCostToRestore).Kind)} |",
-                Invariant($"| New section | {full.Proposal!.Barrels} × {full.Proposal.HeightM} m {Word(full.Proposal.Shape)}, {Word(full.Proposal.Material)}, {Word(full.Proposal.Inlet)} |"),
+                Invariant($"| New section | {full.Proposal!.Barrels} × {full.Proposal.HeightM} m {Word(full.Proposal.Shape)},")
+                    + $" {Word(full.Proposal.Material)}, {Word(full.Proposal.Inlet)} |",
             ],
             profile.Loss.Elasticities.Select(figure => Invariant($"| {figure.Name.English} | {figure.Value:F2} |")),
             new[] { 50_000, 200_000, 500_000 }.Select(budget => $"| {Money(budget)} | {Word(portfolio.Plan(budget).Measures.Single().Kind)} |"),

@@ -51,8 +51,9 @@ public class MeasureAnalysisTests
         var settings = new MethodSettings { Economy = new() { DiscountRatePct = ratePct, HorizonYr = years } };
         var crossing = Sites.Crossing($"{Sites.Pipe} area_km2=0.4 exposed_to=none");
         var (stakes, structure) = Sites.Model(crossing);
+        var tree = new EventTree(stakes, structure);
         var summed = Enumerable.Range(1, years).Sum(year => Math.Pow(1 + (ratePct / 100), -year)
-            * stakes.Tariff.Total(new EventTree(stakes, structure).ExpectedDamage(crossing.Today!.After(new Horizon(settings).ChangeIn(crossing.Record, year)))));
+            * stakes.Tariff.Total(tree.ExpectedDamage(crossing.Today!.After(new Horizon(settings).ChangeIn(crossing.Record, year)))));
 
         var measures = new MeasureAnalysis(settings).Run(crossing, new(Priority.ActSoon, Reason.FailsToday, Remedy.Replace, null, 0), new());
 
@@ -88,7 +89,8 @@ public class MeasureAnalysisTests
     [Fact]
     public void A_poorer_inlet_gains_more_from_a_bevel_and_a_bevelled_one_is_offered_none()
     {
-        Assert.True(Of($"{Sites.Pipe} inlet=projecting", MeasureKind.ImproveInlet).LossAvoided > Of($"{Sites.Pipe} inlet=headwall", MeasureKind.ImproveInlet).LossAvoided);
+        Assert.True(Of($"{Sites.Pipe} inlet=projecting", MeasureKind.ImproveInlet).LossAvoided
+            > Of($"{Sites.Pipe} inlet=headwall", MeasureKind.ImproveInlet).LossAvoided);
         Assert.DoesNotContain(Measures($"{Sites.Pipe} inlet=bevelled"), measure => measure.Kind == MeasureKind.ImproveInlet);
     }
 

@@ -63,7 +63,8 @@ public class PlanningTests
         var portfolio = Portfolio(
         [
             Culvert(Priority.Plan, Offer(MeasureKind.Clean, 50, 900, true)),
-            Culvert(Priority.ActNow, Offer(MeasureKind.Clean, 10, 80, false), Offer(MeasureKind.ReliefCulvert, 60, 70, true), Offer(MeasureKind.Replace, 90, 99, true)),
+            Culvert(
+                Priority.ActNow, Offer(MeasureKind.Clean, 10, 80, false), Offer(MeasureKind.ReliefCulvert, 60, 70, true), Offer(MeasureKind.Replace, 90, 99, true)),
             Culvert(Priority.ActNow),
         ]);
 
