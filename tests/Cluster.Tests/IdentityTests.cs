@@ -20,7 +20,8 @@ public sealed class IdentityTests(TestServers servers, Network network)
 
         Assert.False(Directory.Exists(site.Folder["out"]), "The workers share no disk.");
         (await site.RunAsync("report", "--out", "fetched")).Succeeded();
-        Assert.All(["priorities.csv", "scenarios.csv"], name => Assert.Equal(File.ReadAllBytes(site.Folder[$"embedded/{name}"]), File.ReadAllBytes(site.Folder[$"fetched/{name}"])));
+        Assert.All(["priorities.csv", "scenarios.csv"], name =>
+            Assert.Equal(File.ReadAllBytes(site.Folder[$"embedded/{name}"]), File.ReadAllBytes(site.Folder[$"fetched/{name}"])));
         Assert.Equal([(100_000L, 100_000L)], site.Database.Query<(long, long)>("SELECT count(*), count(DISTINCT id) FROM current_priorities"));
     }
 
@@ -37,7 +38,8 @@ public sealed class IdentityTests(TestServers servers, Network network)
             TestFiles.ReadCsv(site.Folder["out/priorities.csv"]).Select(row => (row["id"], row["priority"], row["reason"])),
             site.Database.Query<(string, string, string)>("SELECT id, priority, reason FROM current_priorities ORDER BY rank"));
         var scenarios = TestFiles.ReadCsv(site.Folder["out/scenarios.csv"]);
-        var figures = site.Database.Query<string>("SELECT column_name FROM information_schema.columns WHERE table_name = 'current_scenarios' AND data_type = 'double precision'");
+        var figures = site.Database.Query<string>(
+            "SELECT column_name FROM information_schema.columns WHERE table_name = 'current_scenarios' AND data_type = 'double precision'");
         Assert.Equal(10, figures.Count);
         foreach (var column in figures.Where(column => !column.StartsWith("capacity", StringComparison.Ordinal)))
         {

@@ -80,7 +80,8 @@ public sealed class ObservabilityTests(TestServers servers, Network network)
         AssertNoSecret(site, worker.Log + string.Concat(exports.Select(export => export.Body)));
 
         Task ExportedAsync(string path, params string[] names) =>
-            Task.WhenAll(names.Select(name => Wait.UntilAsync(() => exports.Any(export => export.Path == path && export.Body.Contains(name)), $"{name} at {path}")));
+            Task.WhenAll(
+                names.Select(name => Wait.UntilAsync(() => exports.Any(export => export.Path == path && export.Body.Contains(name)), $"{name} at {path}")));
     }
 
     private static void AssertNoSecret(Installation site, string text) =>

@@ -26,7 +26,8 @@ public sealed class OperatorTests(TestServers servers, Network network)
                 snapshot.Add(Records.Of($"shape=pipe height_m=2 area_km2=0.1 runoff_l_s_km2=30 barrels={barrels}", id));
             }
 
-            snapshot.Commit(new RunInputs(Product.Version, new MethodSettings(), new InputSettings(), [], new RecordCounts { Read = 3, Listed = 3 }), null, _ => true);
+            snapshot.Commit(
+                new RunInputs(Product.Version, new MethodSettings(), new InputSettings(), [], new RecordCounts { Read = 3, Listed = 3 }), null, _ => true);
         }
 
         var worker = site.Worker("all");
@@ -93,7 +94,8 @@ public sealed class OperatorTests(TestServers servers, Network network)
         Assert.Equal(("RunFailed", "It was cancelled by an operator."), (outcome.Text("type"), outcome.Text("reason")));
         await site.Client.DrainedAsync();
         var shown = (await site.RunAsync("runs", "show", "1", "--json")).Json;
-        Assert.Equal(("cancelled", cancelled.GetProperty("culverts_assessed").GetInt32()), (shown.Text("state"), shown.GetProperty("culverts_assessed").GetInt32()));
+        Assert.Equal(
+            ("cancelled", cancelled.GetProperty("culverts_assessed").GetInt32()), (shown.Text("state"), shown.GetProperty("culverts_assessed").GetInt32()));
         Assert.Null(site.Store.Runs.Current());
     }
 

@@ -25,7 +25,8 @@ public sealed class RequestTests(TestServers servers, Network network)
 
         var expected = all.Where(row => row["route"] == route || row["id"] == id).Select(row => (row["id"], row["reason"])).ToList();
         Assert.Equal(["type", "runId", "requestId", "reason", "counts"], ready.EnumerateObject().Select(field => field.Name));
-        Assert.Equal(("ReportReady", "2", expected.Count), (ready.Text("type"), ready.Text("runId"), ready.GetProperty("counts").GetProperty("listed").GetInt32()));
+        Assert.Equal(
+            ("ReportReady", "2", expected.Count), (ready.Text("type"), ready.Text("runId"), ready.GetProperty("counts").GetProperty("listed").GetInt32()));
         Assert.Equal(expected, TestFiles.ReadCsv(site.Folder["out/runs/2/priorities.csv"]).Select(row => (row["id"], row["reason"])));
         Assert.Contains(TestFiles.ReadCsv(site.Folder["out/runs/2/scenarios.csv"]), row => row["scenario"] == "wet");
 
@@ -119,7 +120,8 @@ public sealed class RequestTests(TestServers servers, Network network)
         site.Variables.Remove("RISKPIPELINE_STORE");
         var byBrokerAlone = (await site.RunAsync("rerun", "--id", "SYN-00000001", "--wait", "--json")).Json;
 
-        Assert.Equal(("2", "complete", JsonValueKind.False), (withStore.Text("run_id"), withStore.Text("state"), withStore.GetProperty("whole_network").ValueKind));
+        Assert.Equal(
+            ("2", "complete", JsonValueKind.False), (withStore.Text("run_id"), withStore.Text("state"), withStore.GetProperty("whole_network").ValueKind));
         Assert.Equal(("3", "ReportReady"), (byBrokerAlone.Text("run_id"), byBrokerAlone.Text("type")));
         Assert.Equal(RunState.Assessing, site.Store.Runs.Get(1).State);
         await Wait.UntilAsync(async () => await site.Client.WaitingAsync("riskpipeline-compute") == 210 - 11);

@@ -65,7 +65,8 @@ public sealed class ScheduleTests(TestServers servers, Network network)
 
     [Fact]
     public void The_example_settings_hold_a_schedule() =>
-        Assert.NotNull(NightlySchedule.From(SettingsLoader.Load(TestFiles.InRepository("deploy/riskpipeline.toml"), new Dictionary<string, string>(), []).Schedule));
+        Assert.NotNull(
+            NightlySchedule.From(SettingsLoader.Load(TestFiles.InRepository("deploy/riskpipeline.toml"), new Dictionary<string, string>(), []).Schedule));
 
     /// <summary>Two schedulers for 02:30 in Oslo, each with its own connections to one store, on a fake clock that starts at noon.</summary>
     private sealed class Schedulers : IDisposable

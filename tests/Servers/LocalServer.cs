@@ -8,7 +8,8 @@ internal sealed class LocalServer(ServerKind kind) : IOwnServer
     private readonly string folder = Path.Combine(Path.GetTempPath(), $"riskpipeline-services-{Guid.NewGuid():N}");
     private readonly string name = kind.ToString().ToLowerInvariant();
 
-    public static LocalServer? TryCreate(ServerKind kind) => Directory.Exists(kind == ServerKind.Store ? "/usr/lib/postgresql" : "/usr/lib/rabbitmq") ? new(kind) : null;
+    public static LocalServer? TryCreate(ServerKind kind) =>
+        Directory.Exists(kind == ServerKind.Store ? "/usr/lib/postgresql" : "/usr/lib/rabbitmq") ? new(kind) : null;
 
     public async Task<string> StartAsync() => (await ScriptAsync("start", name)).Split('=', 2)[1].Trim();
 
@@ -18,8 +19,12 @@ internal sealed class LocalServer(ServerKind kind) : IOwnServer
 
     private async Task<string> ScriptAsync(params string[] arguments)
     {
-        var start = new ProcessStartInfo("bash", [TestFiles.InRepository("scripts/services.sh"), .. arguments]) { RedirectStandardOutput = true, RedirectStandardError = true };
-        start.Environment["SERVICES_DIR"] = folder;
+        var start = new ProcessStartInfo("bash", [TestFiles.InRepository("scripts/services.sh"), .. arguments])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            Environment = { ["SERVICES_DIR"] = folder },
+        };
         return (await Tool.RunAsync(start)).Succeeded().Out;
     }
 }

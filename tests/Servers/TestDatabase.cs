@@ -21,7 +21,9 @@ internal sealed class TestDatabase(string address, string? serverUrl = null) : I
 
     public DbConnection Connect()
     {
-        DbConnection connection = Store.IsFile(address) ? new SqliteConnection($"Data Source={address};Pooling=false;Default Timeout=300") : Postgres(new Uri(address));
+        DbConnection connection = Store.IsFile(address)
+            ? new SqliteConnection($"Data Source={address};Pooling=false;Default Timeout=300")
+            : Postgres(new Uri(address));
         connection.Open();
         return connection;
     }

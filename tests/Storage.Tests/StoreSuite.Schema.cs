@@ -34,7 +34,8 @@ public abstract partial class StoreSuite
 
         List<string> Contents() => Store.IsFile(database.Address)
             ? [Convert.ToBase64String(File.ReadAllBytes(database.Address))]
-            : database.Query<string>("SELECT s::text FROM schema_versions s UNION SELECT r::text FROM runs r UNION SELECT relname::text FROM pg_class ORDER BY 1");
+            : database.Query<string>(
+                "SELECT s::text FROM schema_versions s UNION SELECT r::text FROM runs r UNION SELECT relname::text FROM pg_class ORDER BY 1");
     }
 
     [Fact]
@@ -46,7 +47,8 @@ public abstract partial class StoreSuite
         Assessed();
 
         Assert.Equal([(current, 5L)], database.Query<(long, long)>("SELECT run_id, culverts FROM current_run"));
-        Assert.Equal(Ids.Select(id => (current, id, 5.0)), database.Query<(long, string, double)>("SELECT run_id, id, height_m FROM current_priorities ORDER BY rank"));
+        Assert.Equal(
+            Ids.Select(id => (current, id, 5.0)), database.Query<(long, string, double)>("SELECT run_id, id, height_m FROM current_priorities ORDER BY rank"));
         Assert.Equal(4 * Ids.Length, database.Count("current_scenarios"));
         Assert.Equal(
             [("both", 1, 3, 0.007), ("climate", 40, null, null), ("land-cover", null, null, null), ("present", 250.5, 900, null)],
@@ -59,7 +61,8 @@ public abstract partial class StoreSuite
     {
         Completed();
 
-        Assert.All(["current_run", "current_priorities", "current_scenarios"], view => Assert.ThrowsAny<DbException>(() => database.Execute($"DELETE FROM {view}")));
+        Assert.All(
+            ["current_run", "current_priorities", "current_scenarios"], view => Assert.ThrowsAny<DbException>(() => database.Execute($"DELETE FROM {view}")));
 
         Assert.Equal(Ids.Length, database.Count("current_priorities"));
     }

@@ -21,7 +21,8 @@ public sealed class PostgresStoreTests(TestServers servers) : StoreSuite
 /// <summary>What both databases must do alike. This part holds the steps of a run, and the others the tests.</summary>
 public abstract partial class StoreSuite : IAsyncLifetime
 {
-    private static readonly RunInputs Inputs = new("1.0.0", new MethodSettings { Depth = Depth.Screening }, new InputSettings(), [], new RecordCounts { Read = 5, Listed = 5 });
+    private static readonly RunInputs Inputs = new(
+        "1.0.0", new MethodSettings { Depth = Depth.Screening }, new InputSettings(), [], new RecordCounts { Read = 5, Listed = 5 });
     private static readonly Assessor Assessor = new(Inputs.Method);
 
     // In the order of their UTF-8 bytes, which is no language's.

@@ -27,7 +27,8 @@ internal sealed class Broker
         }
         catch (Exception error) when (error is FormatException or ArgumentException)
         {
-            throw new UnusableInputException("The broker is not a valid address. Write amqp://user:password@host:5672/vhost, or amqps:// for TLS, with special characters percent-encoded.");
+            throw new UnusableInputException(
+                "The broker is not a valid address. Write amqp://user:password@host:5672/vhost, or amqps:// for TLS, with special characters percent-encoded.");
         }
 
         // The client reads a bare trailing slash as an empty name, and lets a certificate name another host.
@@ -66,16 +67,20 @@ internal sealed class Broker
     /// <summary>Publishes a request as plain JSON, and if asked waits for the event that answers it.</summary>
     public async Task<RunEvent?> RequestAsync(RunRequest request, bool waits, CancellationToken cancellation)
     {
-        await new Patience(waits: false, NullLogger.Instance).ReachAsync($"the broker at {Description}", IsOutage, () => DeclareAsync(cancellation), cancellation);
+        await new Patience(waits: false, NullLogger.Instance)
+            .ReachAsync($"the broker at {Description}", IsOutage, () => DeclareAsync(cancellation), cancellation);
         await using var connection = await factory.CreateConnectionAsync(cancellation);
-        await using var channel = await connection.CreateChannelAsync(new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true), cancellation);
+        await using var channel = await connection.CreateChannelAsync(
+            new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true), cancellation);
         var answer = new TaskCompletionSource<RunEvent?>(TaskCreationOptions.RunContinuationsAsynchronously);
         if (waits)
         {
             var subscriber = new AsyncEventingBasicConsumer(channel);
             subscriber.ReceivedAsync += (_, delivery) => Task.FromResult(
-                JsonSerializer.Deserialize<RunEvent>(delivery.Body.Span, JsonSerializerOptions.Web) is { } outcome && outcome.RequestId == request.RequestId && answer.TrySetResult(outcome));
-            subscriber.ShutdownAsync += (_, _) => Task.FromResult(answer.TrySetException(new IOException($"Lost the broker while waiting. Request {request.RequestId} was sent.")));
+                JsonSerializer.Deserialize<RunEvent>(delivery.Body.Span, JsonSerializerOptions.Web) is { } outcome
+                    && outcome.RequestId == request.RequestId && answer.TrySetResult(outcome));
+            subscriber.ShutdownAsync += (_, _) =>
+                Task.FromResult(answer.TrySetException(new IOException($"Lost the broker while waiting. Request {request.RequestId} was sent.")));
             var queue = await channel.QueueDeclareAsync(cancellationToken: cancellation);
             await channel.QueueBindAsync(queue, Queues.Events, "", cancellationToken: cancellation);
             await channel.BasicConsumeAsync(queue, autoAck: true, subscriber, cancellation);
@@ -100,7 +105,8 @@ internal sealed class Broker
                 {
                     tls.ServerName = factory.HostName;
                     tls.Protocol = SslProtocols.None;
-                    tls.EnforcePolicyErrors(System.Net.Security.SslPolicyErrors.RemoteCertificateChainErrors | System.Net.Security.SslPolicyErrors.RemoteCertificateNameMismatch);
+                    tls.EnforcePolicyErrors(
+                        System.Net.Security.SslPolicyErrors.RemoteCertificateChainErrors | System.Net.Security.SslPolicyErrors.RemoteCertificateNameMismatch);
                 });
             }
         });

@@ -13,10 +13,12 @@ internal sealed class Messenger(Func<IBus> bus, bool hasBroker) : IMessenger
 
     public Task SendAsync(AssessBatch message, Lane lane, CancellationToken cancellation) => SendAsync(Queues.Of(Roles.Compute, lane), message, cancellation);
 
-    public Task SendAsync(BatchAssessed message, Lane lane, CancellationToken cancellation) => SendAsync(Queues.Of(Roles.Reporting, lane), message, cancellation);
+    public Task SendAsync(BatchAssessed message, Lane lane, CancellationToken cancellation) =>
+        SendAsync(Queues.Of(Roles.Reporting, lane), message, cancellation);
 
     // In memory there is nobody to tell.
-    public Task PublishAsync(RunEvent outcome, CancellationToken cancellation) => hasBroker ? SendAsync(Queues.Events, outcome, cancellation) : Task.CompletedTask;
+    public Task PublishAsync(RunEvent outcome, CancellationToken cancellation) =>
+        hasBroker ? SendAsync(Queues.Events, outcome, cancellation) : Task.CompletedTask;
 
     private async Task SendAsync<T>(string exchange, T message, CancellationToken cancellation)
         where T : class

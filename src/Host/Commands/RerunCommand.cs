@@ -82,7 +82,8 @@ internal sealed class RerunCommand : SettingsCommand
     {
         if (parsed.GetValue(wait) && parsed.GetValue(requestId) is not null)
         {
-            await Console.Error.WriteLineAsync("warning: a request id that was used before gets no new answer. With --store, the earlier run's outcome is shown.");
+            await Console.Error.WriteLineAsync(
+                "warning: a request id that was used before gets no new answer. With --store, the earlier run's outcome is shown.");
         }
 
         var outcome = await broker.RequestAsync(request, parsed.GetValue(wait), cancellation);

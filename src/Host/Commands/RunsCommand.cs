@@ -53,7 +53,9 @@ internal sealed class RunsCommand : Command
             foreach (var run in runs)
             {
                 var note = run.Failure ?? (run.Id == current?.Id ? "the current list" : run.IsNetwork ? "" : "scoped or what-if");
-                table.Add($"{run.Id}", Words.Of(run.State), $"{run.RequestedAt:yyyy-MM-dd HH:mm}", run.RequestId ?? Words.Of(run.Trigger), $"{run.CulvertsAssessed:N0}", $"{run.Culverts:N0}", note);
+                table.Add(
+                    $"{run.Id}", Words.Of(run.State), $"{run.RequestedAt:yyyy-MM-dd HH:mm}", run.RequestId ?? Words.Of(run.Trigger),
+                    $"{run.CulvertsAssessed:N0}", $"{run.Culverts:N0}", note);
             }
 
             Console.WriteLine(runs.Count == 0 ? "No runs yet." : $"Runs in {store.Description}");
@@ -121,7 +123,9 @@ internal sealed class RunsCommand : Command
             if (run is { State: RunState.Complete } or { Trigger: RunTrigger.Command, IngestedAt: null })
             {
                 throw new UnusableInputException(
-                    run.State == RunState.Complete ? $"Run {run.Id} is complete." : $"Run {run.Id} never read its files. Give them to 'riskpipeline run' again.");
+                    run.State == RunState.Complete
+                        ? $"Run {run.Id} is complete."
+                        : $"Run {run.Id} never read its files. Give them to 'riskpipeline run' again.");
             }
 
             pipeline.Store.Runs.Reopen(run.Id);

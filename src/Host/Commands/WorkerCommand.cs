@@ -16,7 +16,8 @@ internal sealed partial class WorkerCommand : SettingsCommand
             "worker",
             "Run workers until stopped.",
             "worker all --config riskpipeline.toml",
-            SettingFlag.Broker, SettingFlag.Store, SettingFlag.Out with { Description = "Where the reporting worker writes each run's files. Default: nowhere if --store is given" },
+            SettingFlag.Broker, SettingFlag.Store,
+            SettingFlag.Out with { Description = "Where the reporting worker writes each run's files. Default: nowhere if --store is given" },
             SettingFlag.Formats, SettingFlag.Language,
             new("--threads", "workers.threads", "n", "Batches to assess at a time. Default: one per core"),
             new("--health-url", "workers.health_url", "url", "Where to answer /health/live and /health/ready"))

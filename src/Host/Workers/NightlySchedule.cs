@@ -14,8 +14,10 @@ internal sealed class NightlySchedule(CronExpression cron, TimeZoneInfo zone)
     /// <summary>Null where no nightly run is configured.</summary>
     public static NightlySchedule? From(ScheduleSettings settings) =>
         settings.Cron is null ? null
-        : !CronExpression.TryParse(settings.Cron, out var cron) ? throw new UnusableInputException($"schedule.cron '{settings.Cron}' is not a cron expression such as \"30 2 * * *\".")
-        : !TimeZoneInfo.TryFindSystemTimeZoneById(settings.TimeZone, out var zone) ? throw new UnusableInputException($"schedule.time_zone '{settings.TimeZone}' is not a time zone that this machine knows.")
+        : !CronExpression.TryParse(settings.Cron, out var cron)
+            ? throw new UnusableInputException($"schedule.cron '{settings.Cron}' is not a cron expression such as \"30 2 * * *\".")
+        : !TimeZoneInfo.TryFindSystemTimeZoneById(settings.TimeZone, out var zone)
+            ? throw new UnusableInputException($"schedule.time_zone '{settings.TimeZone}' is not a time zone that this machine knows.")
         : new NightlySchedule(cron, zone);
 
     /// <summary>The id of the run that this call started, if it started one.</summary>

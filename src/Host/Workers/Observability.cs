@@ -19,7 +19,8 @@ internal sealed class Observability : IDisposable
         Logs = LoggerFactory.Create(logging =>
         {
             // The stages log each failure once with its run id, where the bus would add a line per retry.
-            logging.AddFilter("MassTransit", LogLevel.Warning).AddFilter("MassTransit.ReceiveTransport", LogLevel.Critical).AddFilter("Microsoft", LogLevel.Warning);
+            logging.AddFilter("MassTransit", LogLevel.Warning).AddFilter("MassTransit.ReceiveTransport", LogLevel.Critical);
+            logging.AddFilter("Microsoft", LogLevel.Warning);
             logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
             _ = settings.LogFormat == LogFormat.Json
                 ? logging.AddJsonConsole(json => (json.TimestampFormat, json.UseUtcTimestamp) = ("O", true))

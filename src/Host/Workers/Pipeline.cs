@@ -73,7 +73,8 @@ internal sealed class Pipeline : IAsyncDisposable
 
             if (options.Roles.HasFlag(Roles.Reporting))
             {
-                wiring.Work(Roles.Reporting, concurrency: 2, new BatchAssessedConsumer(new ReportingStage(store, settings, options.WritesFiles), Dispatcher), Drop);
+                wiring.Work(
+                    Roles.Reporting, concurrency: 2, new BatchAssessedConsumer(new ReportingStage(store, settings, options.WritesFiles), Dispatcher), Drop);
             }
         }
     }

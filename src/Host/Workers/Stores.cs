@@ -32,7 +32,8 @@ internal static class Stores
     public static Run RequireComplete(this Store store, long? runId) => (runId is { } id ? store.Require(id) : store.Runs.Current()) switch
     {
         null => throw new UnusableInputException("The store has no complete run of the whole network yet."),
-        { State: not RunState.Complete } run => throw new UnusableInputException($"Run {run.Id} is not complete. 'riskpipeline runs show {run.Id}' says where it stands."),
+        { State: not RunState.Complete } run =>
+            throw new UnusableInputException($"Run {run.Id} is not complete. 'riskpipeline runs show {run.Id}' says where it stands."),
         var run => run,
     };
 }

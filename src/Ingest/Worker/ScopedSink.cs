@@ -35,7 +35,8 @@ internal sealed class ScopedSink(SnapshotWriter snapshot, RunScope? scope, Cance
     public void Add(Finding finding) => snapshot.Add(finding);
 
     /// <summary>Whether a finding belongs in this run. Known once every culvert has been added.</summary>
-    public bool Concerns(Finding finding) => isEverything || finding.File == RequestFile || (finding.Id is { } id && (foundIds.Contains(id) || ids.Contains(id)));
+    public bool Concerns(Finding finding) =>
+        isEverything || finding.File == RequestFile || (finding.Id is { } id && (foundIds.Contains(id) || ids.Contains(id)));
 
     /// <summary>Reports the parts of the scope that matched nothing, and returns the counts within it.</summary>
     public RecordCounts Close(RecordCounts all)

@@ -149,7 +149,8 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
         var id = run.Id.ToString(CultureInfo.InvariantCulture);
         var counts = store.Runs.Inputs(run.Id)?.Counts;
         LogOutcome(isComplete ? LogLevel.Information : LogLevel.Error, run.Id, run.State, run.Failure ?? "");
-        await PublishAsync(new RunEvent(isComplete ? RunEvent.ReportReady : RunEvent.RunFailed, id, run.RequestId, run.Failure ?? run.Reason, counts), cancellation);
+        await PublishAsync(
+            new RunEvent(isComplete ? RunEvent.ReportReady : RunEvent.RunFailed, id, run.RequestId, run.Failure ?? run.Reason, counts), cancellation);
         store.Runs.MarkAnnounced(run);
     }
 

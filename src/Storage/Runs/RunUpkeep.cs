@@ -28,7 +28,8 @@ public sealed class RunUpkeep
         // Reading first keeps an idle sweep from queueing for SQLite's write lock.
         return connection.ExecuteScalar<long>($"SELECT count(*) FROM runs WHERE {IsOverdue}", parameters) == 0
             ? []
-            : [.. connection.Query<long>($"UPDATE runs SET moved_at = @now, nudges = CASE WHEN nudges < 14 THEN nudges + 1 ELSE 14 END WHERE {IsOverdue} RETURNING id", parameters)];
+            : [.. connection.Query<long>(
+                $"UPDATE runs SET moved_at = @now, nudges = CASE WHEN nudges < 14 THEN nudges + 1 ELSE 14 END WHERE {IsOverdue} RETURNING id", parameters)];
     }
 
     /// <summary>Whether a run was started, or last retried, longer ago than this.</summary>

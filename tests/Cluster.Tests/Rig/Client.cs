@@ -18,7 +18,8 @@ internal sealed class Client(IConnection connection, IChannel channel) : IAsyncD
     {
         var factory = new ConnectionFactory { Uri = new Uri(url.TrimEnd('/')), AutomaticRecoveryEnabled = false, ContinuationTimeout = Wait.Limit };
         var connection = await factory.CreateConnectionAsync();
-        return new Client(connection, await connection.CreateChannelAsync(new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true)));
+        return new Client(
+            connection, await connection.CreateChannelAsync(new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true)));
     }
 
     public Task SubscribeAsync() => TapAsync("run-events", delivery =>
@@ -42,7 +43,8 @@ internal sealed class Client(IConnection connection, IChannel channel) : IAsyncD
         await channel.BasicPublishAsync("", delivery.Exchange, mandatory: true, new BasicProperties(delivery.BasicProperties), delivery.Body);
 
     public async Task RequestAsync(string json, string? contentType = "application/json") =>
-        await channel.BasicPublishAsync("run-requests", "", mandatory: true, new BasicProperties { ContentType = contentType, Persistent = true }, Encoding.UTF8.GetBytes(json));
+        await channel.BasicPublishAsync(
+            "run-requests", "", mandatory: true, new BasicProperties { ContentType = contentType, Persistent = true }, Encoding.UTF8.GetBytes(json));
 
     /// <summary>The first event about a request.</summary>
     public async Task<JsonElement> AnswerAsync(string requestId)

@@ -25,7 +25,8 @@ internal sealed class Gate : IDisposable
             """);
     }
 
-    private bool IsReached => holder.ExecuteScalar<bool>("SELECT EXISTS (SELECT FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY(pg_blocking_pids(pid)))");
+    private bool IsReached =>
+        holder.ExecuteScalar<bool>("SELECT EXISTS (SELECT FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY(pg_blocking_pids(pid)))");
 
     public Task ReachedAsync() => Wait.UntilAsync(() => IsReached);
 

@@ -51,7 +51,8 @@ internal sealed class Installation : IAsyncDisposable
     /// <summary>For the processes started from now on.</summary>
     public Dictionary<string, string> Variables { get; }
 
-    public static async Task<Installation> OnAsync(TestServers servers) => await OnAsync(await Task.WhenAll(servers.UrlAsync(ServerKind.Store), servers.UrlAsync(ServerKind.Broker)));
+    public static async Task<Installation> OnAsync(TestServers servers) =>
+        await OnAsync(await Task.WhenAll(servers.UrlAsync(ServerKind.Store), servers.UrlAsync(ServerKind.Broker)));
 
     /// <summary>On servers that may be stopped.</summary>
     public static async Task<(Installation Site, IOwnServer Store, IOwnServer Broker)> OnOwnAsync(TestServers servers)
@@ -103,7 +104,8 @@ internal sealed class Installation : IAsyncDisposable
     {
         var run = await FinishedAsync(runId);
         Assert.Equal((RunState.Complete, null, Network.Culverts), (run.State, run.Failure, run.CulvertsAssessed));
-        Assert.Equal([(Network.Culverts, Network.Culverts)], Database.Query<(long, long)>($"SELECT count(*), count(DISTINCT id) FROM list WHERE run_id = {runId}"));
+        Assert.Equal(
+            [(Network.Culverts, Network.Culverts)], Database.Query<(long, long)>($"SELECT count(*), count(DISTINCT id) FROM list WHERE run_id = {runId}"));
         Assert.Equal(await network.ListAsync, await File.ReadAllTextAsync(Folder[$"{folder}/priorities.csv"]));
     }
 

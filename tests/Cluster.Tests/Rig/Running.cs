@@ -30,10 +30,12 @@ internal sealed class Running : IDisposable
 
     public string Log => string.Join('\n', lines);
 
-    public Task LogsAsync(string text) => Wait.UntilAsync(() => Log.Contains(text) || (process.HasExited ? throw new InvalidOperationException($"It ended:\n{Log}") : false), text);
+    public Task LogsAsync(string text) =>
+        Wait.UntilAsync(() => Log.Contains(text) || (process.HasExited ? throw new InvalidOperationException($"It ended:\n{Log}") : false), text);
 
     public async Task SignalAsync(string signal) =>
-        (await Tool.RunAsync(new ProcessStartInfo("sh", ["-c", $"kill -s {signal} {process.Id}"]) { RedirectStandardOutput = true, RedirectStandardError = true })).Succeeded();
+        (await Tool.RunAsync(
+            new ProcessStartInfo("sh", ["-c", $"kill -s {signal} {process.Id}"]) { RedirectStandardOutput = true, RedirectStandardError = true })).Succeeded();
 
     public async Task<int> ExitCodeAsync()
     {
@@ -52,7 +54,8 @@ internal sealed class Running : IDisposable
     {
         process.Kill();
         process.WaitForExit();
-        TestContext.Current.TestOutputHelper?.WriteLine($"--- {string.Join(' ', process.StartInfo.ArgumentList.Skip(3))}\n{string.Join('\n', lines.TakeLast(60))}");
+        TestContext.Current.TestOutputHelper?.WriteLine(
+            $"--- {string.Join(' ', process.StartInfo.ArgumentList.Skip(3))}\n{string.Join('\n', lines.TakeLast(60))}");
         process.Dispose();
     }
 
