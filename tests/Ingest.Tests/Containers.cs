@@ -102,9 +102,9 @@ internal static class Containers
 
     private static string RowXml(object?[] cells, int row) =>
         $"<row r='{row + 1}'>" + string.Concat(cells.Select((cell, column) => $"<c r='{(char)('A' + column)}{row + 1}'" + cell switch
-    {
-        null => ">",
-        string text => text.StartsWith(' ') ? text : $" t='inlineStr'><is><t>{SecurityElement.Escape(text)}</t></is>",
-        _ => $"><v>{Convert.ToString(cell, CultureInfo.InvariantCulture)}</v>",
-    } + "</c>")) + "</row>";
+        {
+            null => ">",
+            string text => text.StartsWith(' ') ? text : $" t='inlineStr'><is><t>{SecurityElement.Escape(text)}</t></is>",
+            _ => $"><v>{Convert.ToString(cell, CultureInfo.InvariantCulture)}</v>",
+        } + "</c>")) + "</row>";
 }

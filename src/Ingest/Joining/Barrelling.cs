@@ -27,9 +27,11 @@ internal static class Barrelling
         return new CulvertRecord(crossing.Id, crossing.Entries.ToArray(), kinds[1..]);
     }
 
-    private static Row Only(Row row, bool ofBarrel) =>
-        row with { Record = new CulvertRecord(
-            row.Record.Id, [.. row.Record.Entries.ToArray().Where(entry => BarrelColumns.Contains(entry.Column) == ofBarrel)]) };
+    private static Row Only(Row row, bool ofBarrel)
+    {
+        var entries = row.Record.Entries.ToArray().Where(entry => BarrelColumns.Contains(entry.Column) == ofBarrel);
+        return row with { Record = new CulvertRecord(row.Record.Id, [.. entries]) };
+    }
 
     private static string Signature(CulvertRecord barrel) => string.Join('|', BarrelColumns.Select(column => barrel.Find(column)?.Spell()));
 }

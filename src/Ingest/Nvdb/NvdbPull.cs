@@ -29,11 +29,11 @@ internal sealed class NvdbPull : IDisposable
         // A redirect could lead to another host.
         client =
             new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false, AutomaticDecompression = DecompressionMethods.All, UseProxy = !home.IsLoopback })
-        {
-            Timeout = Timeout.InfiniteTimeSpan,
-            MaxResponseContentBufferSize = LargestPageBytes,
-            DefaultRequestHeaders = { { "X-Client", settings.Client }, { "Accept", "application/json" } },
-        };
+            {
+                Timeout = Timeout.InfiniteTimeSpan,
+                MaxResponseContentBufferSize = LargestPageBytes,
+                DefaultRequestHeaders = { { "X-Client", settings.Client }, { "Accept", "application/json" } },
+            };
         attempts = new ResiliencePipelineBuilder<HttpResponseMessage>()
             .AddRetry(new()
             {
