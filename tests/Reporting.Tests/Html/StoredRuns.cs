@@ -37,7 +37,7 @@ internal sealed class StoredRuns : IDisposable
         using (var snapshot = store.Snapshots.TryBegin(run.Id, BatchSize)!)
         {
             Array.ForEach(sorted, snapshot.Add);
-            SourceFile source = new("culverts.csv", SourceFormat, $"hash of run {run.Id}", 0, sorted.Length);
+            SourceFile source = new("culverts.csv", SourceFormat, $"{run.Id:x64}", 0, sorted.Length);
             snapshot.Commit(new("1.0.0", settings.Method, new(), [source], new() { Read = sorted.Length, Listed = sorted.Length }), null, _ => true);
         }
 

@@ -69,6 +69,13 @@ function createMap(figure) {
     if (list && $('#filters').elements.inView.checked) list.refresh();
   }
 
+  function resize() {
+    if (!canvas.clientWidth) return;
+    Object.assign(view, { width: canvas.clientWidth, height: canvas.clientHeight });
+    if (view.isFitted) fit();
+    draw();
+  }
+
   function redraw() {
     if (!isQueued) requestAnimationFrame(draw);
     isQueued = true;
@@ -105,7 +112,7 @@ function createMap(figure) {
     };
     each((from.x - 0.5) * 360, (to.x - 0.5) * 360, lon => {
       const x = left(project(0, lon).x);
-      rule(x, 0, 1, view.height, degrees(lon), x + 4, 12);
+      rule(x, 0, 1, view.height, x < view.width - 75 ? degrees(lon) : '', x + 4, 12);
     });
     each(latitudeAt(to.y), latitudeAt(from.y), lat => {
       const y = top(project(lat, 0).y);
@@ -253,11 +260,6 @@ function createMap(figure) {
       else redraw();
     };
   }
-  new ResizeObserver(() => {
-    if (!canvas.clientWidth) return;
-    Object.assign(view, { width: canvas.clientWidth, height: canvas.clientHeight });
-    if (view.isFitted) fit();
-    draw();
-  }).observe(canvas);
-  for (const query of ['(prefers-color-scheme: dark)', 'print']) matchMedia(query).addEventListener('change', draw);
+  new ResizeObserver(resize).observe(canvas);
+  for (const query of ['(prefers-color-scheme: dark)', 'print']) matchMedia(query).addEventListener('change', resize);
 }

@@ -1,9 +1,9 @@
 // The file report's addresses: #culvert-12 opens a sheet, and #list?priority=1 filters the list.
 if (list) followAddress();
 
-// Paper cannot unfold anything.
+// Paper cannot unfold a table.
 addEventListener('beforeprint', () => {
-  const closed = $$('details:not([open])');
+  const closed = $$('details:not([open]):has(table)');
   closed.forEach(details => details.open = true);
   addEventListener('afterprint', () => closed.forEach(details => details.open = false), { once: true });
 });
@@ -21,6 +21,7 @@ function shortSheet({ row }) {
     else slot.parentElement.remove();
     slot.classList.toggle('low', Boolean(part?.classList.contains('low')));
   }
+  for (const figure of $$('dd[data-slot]', sheet).filter(each => each.textContent === '–')) figure.textContent = figure.closest('dl').dataset.none;
   $('.decision', sheet).classList.add(priority.firstElementChild.classList[1]);
   return sheet;
 }

@@ -7,9 +7,11 @@ namespace RiskPipeline.Reporting.Html.Risks;
 public sealed record LossCurve(string Name, IReadOnlyList<ExceedancePoint> Points)
 {
     /// <summary>The four routes with the largest expected loss. Routes meet different floods, so their curves do not add up.</summary>
-    public static IReadOnlyList<LossCurve> OfCostliest(IEnumerable<RouteResult> routes) =>
-    [
-        .. routes.Where(route => route.ExpectedAnnualLoss > 0).OrderByDescending(route => route.ExpectedAnnualLoss).Take(4)
-            .Select(route => new LossCurve(route.Route, route.Exceedance)),
-    ];
+    public static IReadOnlyList<LossCurve> OfCostliest(IEnumerable<RouteResult> routes)
+    {
+        var costliest = routes.OrderByDescending(route => route.ExpectedAnnualLoss).Take(4).ToList();
+
+        // A far smaller loss would lie off the chart.
+        return [.. costliest.Where(route => route.ExpectedAnnualLoss > costliest[0].ExpectedAnnualLoss / 10_000).Select(route => new LossCurve(route.Route, route.Exceedance))];
+    }
 }
