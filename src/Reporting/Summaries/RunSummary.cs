@@ -33,8 +33,6 @@ public sealed record RunSummary
     /// <summary>Culverts that pass by the default method and not by HDS-5.</summary>
     public long FailCrossCheck { get; init; }
 
-    public IReadOnlyDictionary<Remedy, long> Actions { get; init; } = new Dictionary<Remedy, long>();
-
     /// <summary>In the order of the run's scenarios.</summary>
     public IReadOnlyList<ScenarioTotal> Scenarios { get; init; } = [];
 

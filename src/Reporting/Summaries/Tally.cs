@@ -14,7 +14,6 @@ internal sealed class Tally
     private readonly long[] failing;
     private readonly double?[] losses;
     private readonly long[] priorities = new long[Enum.GetValues<Priority>().Length];
-    private readonly long[] actions = new long[Enum.GetValues<Remedy>().Length];
     private readonly long[] missing = new long[256];
     private readonly long[] assumed = new long[256];
     private readonly List<string> firstIds = [];
@@ -33,7 +32,6 @@ internal sealed class Tally
     public void Add(Assessment culvert)
     {
         priorities[(int)culvert.Verdict.Priority]++;
-        actions[(int)culvert.Verdict.Remedy]++;
         notAssessed += culvert.IsAssessed() ? 0 : 1;
         failCrossCheck += culvert.Full?.CrossCheck is { Fails: true } ? 1 : 0;
         foreach (var column in culvert.Missing)
@@ -70,7 +68,6 @@ internal sealed class Tally
     public RunSummary Summary() => new()
     {
         Priorities = Enum.GetValues<Priority>().ToDictionary(priority => priority, priority => priorities[(int)priority]),
-        Actions = Enum.GetValues<Remedy>().ToDictionary(action => action, action => actions[(int)action]),
         NotAssessed = notAssessed,
         FailCrossCheck = failCrossCheck,
         Missing = ByColumn(missing),
