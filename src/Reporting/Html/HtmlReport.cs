@@ -13,8 +13,8 @@ internal static class HtmlReport
 {
     public const int MostRows = 5000;
 
-    // A larger network's top culverts lie scattered over its batches, and each batch costs time to read.
-    private const int MostSheetsOfLargeList = 200;
+    // In a large network each sheet may mean reading another batch, besides recomputing its curves.
+    private const int MostSheetsOfLargeList = 100;
     private const int MostSheets = 2000;
     private const int MostPageBytes = 7_000_000;
     private const int MostBytes = 9_500_000;
