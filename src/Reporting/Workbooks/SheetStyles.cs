@@ -29,7 +29,7 @@ internal sealed class SheetStyles(Spreadsheet book, string currency)
     public static double Width(Heading heading) => heading switch
     {
         { Name: "reason" or "message" } => 90,
-        { Name: "name" or "note" or "missing" or "assumed" or "warnings" or "file" or "proposed_section" or "grades" } => 44,
+        { Name: "name" or "note" or "missing" or "assumed" or "warnings" or "file" or "proposed_section" or "grades" or "figures" or "contributors" } => 44,
         { Name: "priority" or "action" or "shape" } or { Kind: CellKind.Whole } => 11,
         { Kind: CellKind.Text } or { Unit: Heading.Money } => 18,
         _ => 15,
@@ -54,6 +54,7 @@ internal sealed class SheetStyles(Spreadsheet book, string currency)
         _ when heading.Name.StartsWith("return_period", StringComparison.Ordinal) =>
             $"[>{Figures.RarestYr}]\"> {Figures.RarestYr} yr\";{WithUnit("0.0", heading.Unit)}",
         { Unit: Heading.Money } => WithUnit("#,##0", currency),
+        { Name: "share" } => "0.0000",
         { Unit: "" } => "0.00",
         { Unit: "°" } => "0.000000",
         { Unit: "yr" } => WithUnit("0", heading.Unit),

@@ -93,5 +93,4 @@
   document.querySelectorAll('[data-live]').forEach(follow);
   document.querySelectorAll('#what-if').forEach(recalculateAsTyped);
   document.querySelectorAll('[data-back]').forEach(returnToList);
-  document.querySelector('.bar [aria-current]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 })();

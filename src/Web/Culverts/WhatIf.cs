@@ -11,7 +11,7 @@ namespace RiskPipeline.Web.Culverts;
 /// <summary>A culvert assessed with other values, and the settings that it was assessed by.</summary>
 internal sealed record Trial(CulvertProfile Profile, MethodSettings Method);
 
-/// <summary>Other values for one culvert. They are marked as assumed, and nothing is stored.</summary>
+/// <summary>Other values for one culvert. The result is what a run would give if they were on record, and nothing is stored.</summary>
 internal sealed class WhatIf
 {
     public const string ScenarioName = "what-if";
@@ -51,9 +51,9 @@ internal sealed class WhatIf
     public static Scenario DesignOf(MethodSettings method) => method.AllScenarios().First(scenario => scenario.Name == method.DesignScenario);
 
     /// <summary>The opening that a change of size starts from: that of the record's first barrel.</summary>
-    public static Site OpeningOf(CulvertRecord record) => new Assessor(new() { Depth = Depth.Screening }).Assess(new(record.Id, [.. record.Entries])).Site;
+    public static Site OpeningOf(CulvertRecord record) => FirstBarrel(record).Site;
 
-    private static Entry Assumed(Column column, double number) => new(column, number, Origin: Origin.Assumed);
+    private static Assessment FirstBarrel(CulvertRecord record) => new Assessor(new() { Depth = Depth.Screening }).Assess(new(record.Id, [.. record.Entries]));
 
     private double? Given(string name) => given.TryGetValue(name, out var number) ? number : null;
 
@@ -61,7 +61,7 @@ internal sealed class WhatIf
         from change in given
         let column = Columns.ByName(change.Key)
         where column is not null && !Opening.Contains(column)
-        select Assumed(column, change.Value);
+        select new Entry(column, change.Value, Origin: Origin.Derived);
 
     /// <summary>The percentages replace those of the design scenario, so that the priority answers to them.</summary>
     private MethodSettings Change(MethodSettings method)
@@ -94,7 +94,8 @@ internal sealed class WhatIf
             return record;
         }
 
-        var old = OpeningOf(record);
+        var before = FirstBarrel(record);
+        var old = before.Site;
         var shape = (Shape?)(int?)Given(CoreColumns.Shape.Name) ?? old.Shape ?? Shape.Pipe;
         var heightM = Given(CoreColumns.HeightM.Name) ?? old.HeightM
             ?? throw new RefusalException(400, new Phrase("No size is on record, so give a height too.", "Ingen størrelse er registrert, så oppgi høyden også."));
@@ -107,14 +108,26 @@ internal sealed class WhatIf
 
         // An HDS-5 code belongs to one shape.
         var kept = record.Entries.ToArray().Where(entry => !Opening.Contains(entry.Column) && (entry.Column != CoreColumns.Hds5Code || shape == old.Shape));
-        Entry[] opening = [Assumed(CoreColumns.Shape, (int)shape), Assumed(CoreColumns.HeightM, heightM), Assumed(CoreColumns.WidthM, widthM)];
+        Entry[] opening =
+        [
+            Part(CoreColumns.Shape, (int)shape, isGuess: old.Shape is null),
+            Part(CoreColumns.HeightM, heightM, isGuess: false),
+            .. shape == Shape.Pipe ? [] : new[] { Part(CoreColumns.WidthM, widthM, isGuess: old.WidthM is null) },
+        ];
         return KeepRoadLevel(new CulvertRecord(record.Id, [.. kept, .. opening], record.OtherBarrels), heightM - (old.HeightM ?? heightM));
+
+        // What was assumed and is not given now stays assumed.
+        Entry Part(Column column, double number, bool isGuess) => new(
+            column,
+            number,
+            Origin: !given.ContainsKey(column.Name) && (isGuess || before.Assumed.Any(assumed => assumed.Column == column)) ? Origin.Assumed : Origin.Derived);
     }
 
     /// <summary>A taller barrel does not lift the road. Keeping the cover would credit it with headwater that it cannot have.</summary>
     private CulvertRecord KeepRoadLevel(CulvertRecord record, double growthM) =>
-        growthM == 0 || given.ContainsKey(CoreColumns.CoverM.Name) || record.Number(CoreColumns.CoverM) is not { } coverM ? record
-        : Math.Round(coverM - growthM, 6) is >= 0 and var leftM ? record.With(Assumed(CoreColumns.CoverM, leftM))
+        growthM == 0 || given.ContainsKey(CoreColumns.CoverM.Name) || record.Find(CoreColumns.CoverM) is not { Origin: not Origin.Invalid } cover ? record
+        : Math.Round(cover.Number - growthM, 6) is >= 0 and var leftM
+            ? record.With(new Entry(CoreColumns.CoverM, leftM, Origin: cover.Origin == Origin.Assumed ? Origin.Assumed : Origin.Derived))
         : throw new RefusalException(400, new Phrase(
             "That height does not fit under the road or track. Give a cover too, to raise it.", "Den høyden får ikke plass under vegen eller sporet. Oppgi overdekning også for å heve nivået."));
 }

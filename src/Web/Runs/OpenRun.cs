@@ -3,6 +3,7 @@ using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Engineering.Routes;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Summaries;
 using RiskPipeline.Storage;
@@ -24,6 +25,11 @@ internal sealed class OpenRun(Store store, Run run)
     public RunInputs Inputs => Once(ref inputs, () => store.Runs.Inputs(run.Id));
 
     public RunSummary Summary => Once(ref summary, () => RunSummary.Load(store, run.Id));
+
+    /// <summary>A route that a scoped run saw only some culverts of cannot pass.</summary>
+    public IReadOnlyList<RouteResult> Routes => store.Runs.Request(run.Id)?.Scope is { IsEverything: false, Routes: var whole }
+        ? [.. Summary.Routes.Select(route => whole?.Contains(route.Route, StringComparer.OrdinalIgnoreCase) == true ? route : route.AsPartOfRoute())]
+        : Summary.Routes;
 
     public ListIndex Index => Once(ref index, () => new ListIndex(store.Queries.Keys(run.Id)));
 

@@ -85,6 +85,16 @@ public sealed class ApiTests(Network network)
     }
 
     [Fact]
+    public async Task A_what_if_with_the_recorded_values_changes_no_result()
+    {
+        var stored = await network.Open.GetAsync("/api/runs/1/culvert?id=plain");
+        var tried = await network.Open.GetAsync("/api/runs/1/culvert?id=plain&height_m=1.6&area_km2=0.2&cover_m=2");
+        tried["rank"] = stored["rank"]!.DeepClone();
+
+        Assert.Equal(stored.ToJsonString(), tried.ToJsonString());
+    }
+
+    [Fact]
     public async Task Climate_and_land_cover_set_the_design_flood_and_change_nothing_stored()
     {
         var both = await network.Open.GetAsync("/api/runs/1/culvert?id=plain&climate_pct=40&land_cover_pct=60");

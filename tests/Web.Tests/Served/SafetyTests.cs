@@ -138,6 +138,20 @@ public sealed class SafetyTests(Network network)
     }
 
     [Fact]
+    public async Task No_token_reaches_the_log()
+    {
+        await using var server = await Server.StartAsync("--store", network.Folder["out/riskpipeline.db"], "--config", network.Folder["tokens.toml"]);
+        await server.SendAsync("/sign-in", Form($"token={Network.ReadToken}x"), SameOrigin);
+        await server.SendAsync($"/api/runs?token={Network.ReadToken}");
+        await server.SendAsync("/api/runs", Scoped("logged"), Bearer(Network.RunToken));
+        await server.SendAsync("/api/runs", Scoped("logged"), Bearer(Network.RunToken));
+        var log = await server.StopAsync();
+
+        Assert.Contains("logged", log);
+        Assert.All([Network.ReadToken, Network.RunToken], token => Assert.DoesNotContain(token, log));
+    }
+
+    [Fact]
     public async Task Pages_allow_no_inline_or_foreign_code() => Assert.StartsWith(
         "default-src 'none'; script-src 'self'; style-src 'self';", (await network.Open.SendAsync("/")).Headers["Content-Security-Policy"]);
 
