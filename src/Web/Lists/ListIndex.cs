@@ -1,3 +1,4 @@
+using System.Text;
 using RiskPipeline.Storage.Lists;
 
 namespace RiskPipeline.Web.Lists;
@@ -7,7 +8,7 @@ namespace RiskPipeline.Web.Lists;
 internal sealed record ListMatch(int Total, IReadOnlyList<int> Ranks);
 
 /// <summary>
-/// A complete run's ids, routes, priorities and actions in memory: some 35 MB for a country. A filter scans it in milliseconds,
+/// A complete run's ids, routes, priorities and actions in memory: some 25 MB for a country. A filter scans it in milliseconds,
 /// folds the case of Norwegian letters alike on both stores, and spares every run the upkeep of more indexes.
 /// </summary>
 internal sealed class ListIndex
@@ -15,9 +16,12 @@ internal sealed class ListIndex
     private readonly List<Line> lines = [];
     private readonly List<string> routes = [];
 
+    // End to end in one text: half a million strings would slow every garbage collection, and a search can skip ahead.
+    private readonly string ids;
+
     public ListIndex(IEnumerable<ListKey> keys)
     {
-        var numbers = new Dictionary<string, int>();
+        var (numbers, joined) = (new Dictionary<string, int>(), new StringBuilder());
         foreach (var key in keys)
         {
             if (!numbers.TryGetValue(key.Route ?? "", out var route))
@@ -26,15 +30,18 @@ internal sealed class ListIndex
                 routes.Add(key.Route ?? "");
             }
 
-            lines.Add(new Line(key.Id, route, (byte)Array.IndexOf(ListFilter.PriorityWords, key.Priority), (byte)Array.IndexOf(ListFilter.ActionWords, key.Action)));
+            var (priority, action) = (Array.IndexOf(ListFilter.PriorityWords, key.Priority), Array.IndexOf(ListFilter.ActionWords, key.Action));
+            lines.Add(new Line(joined.Length, joined.Append(key.Id).Length, route, (byte)priority, (byte)action));
         }
 
+        ids = joined.ToString();
         lines.TrimExcess();
     }
 
-    public string IdAt(int rank) => lines[rank - 1].Id;
+    public string IdAt(int rank) => ids[lines[rank - 1].Start..lines[rank - 1].End];
 
-    public int? RankOf(string id) => lines.FindIndex(line => line.Id == id) is >= 0 and var index ? index + 1 : null;
+    public int? RankOf(string id) =>
+        lines.FindIndex(line => ids.AsSpan(line.Start..line.End).SequenceEqual(id)) is >= 0 and var index ? index + 1 : null;
 
     public ListMatch Find(ListFilter filter, int offset, int limit)
     {
@@ -42,13 +49,13 @@ internal sealed class ListIndex
         var search = filter.Search ?? "";
         bool[] isRoute = [.. routes.Select(route => filter.Route is null || route.Equals(filter.Route, StringComparison.OrdinalIgnoreCase))];
         bool[] isFound = [.. routes.Select(route => route.Contains(search, StringComparison.OrdinalIgnoreCase))];
-        var (total, ranks) = (0, new List<int>());
+        var (total, ranks, hit) = (0, new List<int>(), -1);
         for (var i = 0; i < lines.Count; i++)
         {
             var line = lines[i];
             if (((priorities >> line.Priority) & (actions >> line.Action) & 1) == 1
                 && isRoute[line.Route]
-                && (isFound[line.Route] || line.Id.Contains(search, StringComparison.OrdinalIgnoreCase))
+                && (isFound[line.Route] || IdHolds(line, search, ref hit))
                 && total++ >= offset
                 && ranks.Count < limit)
             {
@@ -62,5 +69,16 @@ internal sealed class ListIndex
     /// <summary>A bit per choice, or every bit where there is no choice.</summary>
     private static int Mask(IEnumerable<int> chosen) => chosen.Aggregate(0, (mask, bit) => mask | (1 << bit)) is not 0 and var some ? some : -1;
 
-    private readonly record struct Line(string Id, int Route, byte Priority, byte Action);
+    /// <param name="hit">Where the search was last found, which holds for every line that starts before it.</param>
+    private bool IdHolds(Line line, string search, ref int hit)
+    {
+        if (hit < line.Start)
+        {
+            hit = ids.IndexOf(search, line.Start, StringComparison.OrdinalIgnoreCase) is >= 0 and var next ? next : ids.Length;
+        }
+
+        return hit + search.Length <= line.End;
+    }
+
+    private readonly record struct Line(int Start, int End, int Route, byte Priority, byte Action);
 }

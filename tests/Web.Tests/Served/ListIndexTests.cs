@@ -1,0 +1,32 @@
+using CsCheck;
+using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Storage.Lists;
+using RiskPipeline.Web.Lists;
+
+namespace RiskPipeline.Web.Tests.Served;
+
+public sealed class ListIndexTests
+{
+    [Fact]
+    public void It_agrees_with_a_plain_scan_even_where_a_search_would_span_two_ids()
+    {
+        var word = Gen.String[Gen.Char["abøØ"], 1, 3];
+        var keys = Gen.Select(word, word.Null(), Gen.OneOfConst("1", "ok"), (id, route, priority) => new ListKey(id, route, priority, "none")).List[0, 30];
+        Gen.Select(keys, word, Gen.Int[0, 4]).Sample(
+            (list, search, offset) =>
+            {
+                bool Holds(string? text) => text?.ToUpperInvariant().Contains(search.ToUpperInvariant(), StringComparison.Ordinal) == true;
+                var expected = list.Index().Where(key => key.Item.Priority == "ok" && (Holds(key.Item.Id) || Holds(key.Item.Route))).Select(key => key.Index + 1).ToList();
+                var index = new ListIndex(list);
+                var match = index.Find(new ListFilter([Priority.Ok], [], null, search), offset, 3);
+
+                Assert.Equal(expected.Count, match.Total);
+                Assert.Equal(expected.Skip(offset).Take(3), match.Ranks);
+                Assert.Equal(list.FindIndex(key => key.Id == search) + 1, index.RankOf(search) ?? 0);
+                Assert.Equal(list.Select(key => key.Id), list.Select((_, position) => index.IdAt(position + 1)));
+            },
+            seed: "0000serve000",
+            iter: 500,
+            threads: 1);
+    }
+}
