@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -8,7 +7,6 @@ using RiskPipeline.Contracts.Messages;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering;
-using RiskPipeline.Reporting.Gis;
 using RiskPipeline.Reporting.Json;
 using RiskPipeline.Storage;
 using RiskPipeline.Web.Culverts;
@@ -65,7 +63,7 @@ internal static class ApiEndpoints
         return Json(RunJson.Of(found, store.Runs.Inputs(found.Id), summary));
     }
 
-    private static IResult Culverts(string run, HttpRequest request, RunShelf shelf, Store store)
+    private static IResult Culverts(string run, HttpRequest request, RunShelf shelf)
     {
         var (offset, limit) = Paging(request.Query, ListFilter.Keys);
         var open = shelf.Open(run);
@@ -76,7 +74,7 @@ internal static class ApiEndpoints
             ["total"] = match.Total,
             ["offset"] = offset,
             ["limit"] = limit,
-            ["items"] = new JsonArray([.. store.Queries.Rows(open.Run.Id, match.Ranks).Select(Row)]),
+            ["items"] = new JsonArray([.. open.Rows.Stored(match.Ranks)]),
         });
     }
 
@@ -89,11 +87,6 @@ internal static class ApiEndpoints
             ? ProfileJson.Of(trial.Profile, null, trial.Method, Language.En)
             : ProfileJson.Of(profile, rank, open.Inputs.Method, Language.En));
     }
-
-    private static JsonObject Row(IReadOnlyDictionary<string, object?> stored) => new(
-        from column in PriorityLayer.Fields
-        where stored.ContainsKey(column.Name)
-        select KeyValuePair.Create(column.Name, JsonSerializer.SerializeToNode(stored[column.Name], SettingsJson.Options)));
 
     private static (int Offset, int Limit) Paging(IQueryCollection query, string[] otherKeys)
     {

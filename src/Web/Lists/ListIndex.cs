@@ -18,6 +18,7 @@ internal sealed class ListIndex
 
     // End to end in one text: half a million strings would slow every garbage collection, and a search can skip ahead.
     private readonly string ids;
+    private readonly string upperIds;
 
     public ListIndex(IEnumerable<ListKey> keys)
     {
@@ -35,6 +36,7 @@ internal sealed class ListIndex
         }
 
         ids = joined.ToString();
+        upperIds = ids.ToUpperInvariant();
         lines.TrimExcess();
     }
 
@@ -46,7 +48,7 @@ internal sealed class ListIndex
     public ListMatch Find(ListFilter filter, int offset, int limit)
     {
         var (priorities, actions) = (Mask(filter.Priorities.Select(priority => (int)priority)), Mask(filter.Actions.Select(action => (int)action)));
-        var search = filter.Search ?? "";
+        var search = filter.Search?.ToUpperInvariant() ?? "";
         bool[] isRoute = [.. routes.Select(route => filter.Route is null || route.Equals(filter.Route, StringComparison.OrdinalIgnoreCase))];
         bool[] isFound = [.. routes.Select(route => route.Contains(search, StringComparison.OrdinalIgnoreCase))];
         var (total, ranks, hit) = (0, new List<int>(), -1);
@@ -74,7 +76,7 @@ internal sealed class ListIndex
     {
         if (hit < line.Start)
         {
-            hit = ids.IndexOf(search, line.Start, StringComparison.OrdinalIgnoreCase) is >= 0 and var next ? next : ids.Length;
+            hit = upperIds.IndexOf(search, line.Start, StringComparison.Ordinal) is >= 0 and var next ? next : ids.Length;
         }
 
         return hit + search.Length <= line.End;

@@ -4,7 +4,6 @@ using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Engineering.Routes;
-using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Summaries;
 using RiskPipeline.Storage;
 using RiskPipeline.Web.Lists;
@@ -33,6 +32,8 @@ internal sealed class OpenRun(Store store, Run run)
 
     public ListIndex Index => Once(ref index, () => new ListIndex(store.Queries.Keys(run.Id)));
 
+    public RowReader Rows => new(store, this);
+
     public Assessor Assessor => Once(ref assessor, () => new Assessor(Inputs.Method));
 
     /// <summary>The curves are recomputed from the snapshot, but the result is the one that the run stored, whichever version made it.</summary>
@@ -46,14 +47,6 @@ internal sealed class OpenRun(Store store, Run run)
         return Index.RankOf(id) is { } rank && store.Snapshots.Find(run.Id, [id]).TryGetValue(id, out var record) && store.Results.Find(run.Id, [id]).TryGetValue(id, out var stored)
             ? (Profile(record, stored), rank)
             : throw new RefusalException(404, new Phrase($"Run {run.Id} has no culvert '{id}'.", $"Kjøring {run.Id} har ingen stikkrenne «{id}»."));
-    }
-
-    /// <summary>Each may lie in a batch of its own, so they are read on every core.</summary>
-    public IReadOnlyList<ListRow> Rows(IReadOnlyList<int> ranks, Language language)
-    {
-        var found = ranks.Select(Index.IdAt).Order(StringComparer.Ordinal).Chunk((ranks.Count / Environment.ProcessorCount) + 1).ToList()
-            .AsParallel().SelectMany(ids => store.Results.Find(run.Id, ids)).ToDictionary();
-        return [.. ranks.Select(rank => new ListRow(rank, found[Index.IdAt(rank)], Inputs.Method, language))];
     }
 
     private CulvertProfile Profile(CulvertRecord record, Assessment stored)

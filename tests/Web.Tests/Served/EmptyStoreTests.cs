@@ -1,3 +1,6 @@
+using Dapper;
+using Microsoft.Data.Sqlite;
+
 namespace RiskPipeline.Web.Tests.Served;
 
 public sealed class EmptyStoreTests
@@ -30,6 +33,17 @@ public sealed class EmptyStoreTests
         Assert.Contains("id=second", (await server.SendAsync("/runs/current/list")).Text);
         Assert.Contains("superseded", (await server.SendAsync("/runs/2/culvert?id=first")).Text);
         Assert.Contains(",second,", await File.ReadAllTextAsync(folder["out/priorities.csv"], TestContext.Current.CancellationToken));
+
+        folder.Write("in.csv", "id,diameter_m\nsecond,0.9\n");
+        await server.RunAsync(new { requestId = "third" });
+
+        // As if another version, whose methods differ, had made the run: its list must still show what it stored.
+        using (var store = new SqliteConnection($"Data Source={folder["out/riskpipeline.db"]};Pooling=false"))
+        {
+            store.Execute("UPDATE batches SET records = (SELECT records FROM batches WHERE run_id = 4) WHERE run_id = 3");
+        }
+
+        Assert.Matches(@"Ø\s0\.6\sm", System.Net.WebUtility.HtmlDecode((await server.SendAsync("/runs/3/list")).Text));
 
         // With no room in the cache, each download pushes out the one before.
         foreach (var (run, id) in new[] { (2, "first"), (3, "second"), (2, "first") })
