@@ -23,7 +23,7 @@ public sealed class PageTests
         {
             await visit.Page.Locator(".bar").GetByText(section, new() { Exact = true }).ClickAsync();
             await Assertions.Expect(visit.Page.Locator(".bar [aria-current]")).ToHaveTextAsync(section);
-            await visit.Page.WaitForLoadStateAsync();
+            await LoadedAsync(visit.Page);
             Assert.Equal((section, 390), (section, await visit.Page.EvaluateAsync<int>("document.documentElement.scrollWidth")));
         }
     }
@@ -44,7 +44,7 @@ public sealed class PageTests
         {
             await Link(page, id).First.ClickAsync();
             await Assertions.Expect(page.Locator("h1")).ToHaveTextAsync(id);
-            await page.WaitForLoadStateAsync();
+            await LoadedAsync(page);
             await Link(page, "← List").ClickAsync();
             await Assertions.Expect(page.Locator("[name=route]")).ToHaveValueAsync("<i>r</i>");
         }
@@ -112,6 +112,10 @@ public sealed class PageTests
         Assert.Equal(400, answer.Status);
         Assert.All(["climate_pct must be a number", ">FV885</textarea>", "value=\"forty\""], text => Assert.Contains(text, answer.Text));
     }
+
+    // Asked of the page itself: WaitForLoadStateAsync can miss an event that fires as it starts to listen.
+    private static async Task LoadedAsync(IPage page) =>
+        await page.EvaluateAsync("document.readyState === 'complete' || new Promise(done => addEventListener('load', () => done(true)))");
 
     private static ILocator Link(IPage page, string name) => page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true });
 }
