@@ -52,6 +52,9 @@ public sealed record MethodSettings
     public IReadOnlyList<Scenario> AllScenarios() =>
         [.. Scenario.Standard.Concat(Scenarios).GroupBy(scenario => scenario.Name).Select(named => named.Last())];
 
+    /// <summary>The keys of the prices that the owner has neither set nor confirmed.</summary>
+    public IReadOnlyList<string> Placeholders() => Economy.PricesConfirmed ? [] : [.. Economy.Placeholders(), .. Sizing.Placeholders()];
+
     /// <summary>What makes these settings unusable, one sentence each.</summary>
     public IEnumerable<string> Problems() =>
     [

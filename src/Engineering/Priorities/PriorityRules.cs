@@ -1,6 +1,7 @@
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Embankments;
+using RiskPipeline.Engineering.Embankments.Levees;
 using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Priorities;
@@ -18,6 +19,7 @@ internal static class PriorityRules
             : Watch(crossing, core, full, isAssessed) is { } watch ? (Priority.Watch, watch)
             : !isAssessed ? (Priority.Survey, Reason.CannotBeAssessed)
             : crossing.Notes.Missing.Count > 0 ? (Priority.Survey, Reason.RecordHasError)
+            : full is null && LeveeChecks.IsThroughLevee(crossing.Record) ? (Priority.Survey, Reason.GateUnchecked)
             : (Priority.Ok, IsOnRecord(crossing) ? Reason.Passes : Reason.PassesUninspected);
         var remedy = LeastRemedy(crossing, core, full, reason);
         var figure = reason == Reason.ExposedAndUnassessed ? (int)crossing.Exposures.GetValueOrDefault() : crossing.BlockedPct;
@@ -78,7 +80,7 @@ internal static class PriorityRules
         Reason.LittleTolerance or Reason.Exposed => Remedy.Protect,
         Reason.CheckFails when Fails(full, CheckKind.OutletScour) => Remedy.Protect,
         Reason.CapacityProblem when core.Today.ReturnPeriodFloodYr is null => Remedy.Survey,
-        Reason.ExposedAndUnassessed or Reason.CannotBeAssessed or Reason.RecordHasError => Remedy.Survey,
+        Reason.ExposedAndUnassessed or Reason.CannotBeAssessed or Reason.RecordHasError or Reason.GateUnchecked => Remedy.Survey,
         Reason.Passes or Reason.PassesUninspected => Remedy.None,
         _ => Remedy.Inspect,
     };

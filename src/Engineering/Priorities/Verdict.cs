@@ -58,6 +58,7 @@ public enum Reason : byte
     RecordHasError,
     Passes,
     PassesUninspected,
+    GateUnchecked,
 }
 
 /// <param name="Figure">

@@ -149,7 +149,7 @@ internal sealed class PlanCommand : SettingsCommand
 
         public double GapPct => Plan.UpperBound > 0 ? Math.Round(100 * (1 - (Plan.LossAvoided / Plan.UpperBound)), 10) : 0;
 
-        public List<string> Placeholders => [.. Method.Economy.Placeholders(), .. Method.Economy.PricesConfirmed ? [] : Method.Sizing.Placeholders()];
+        public IReadOnlyList<string> Placeholders => Method.Placeholders();
 
         /// <summary>Reads the culverts twice, so as to keep only the chosen ones.</summary>
         public static Answer Of(

@@ -140,7 +140,7 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
 
     private void PrintMeasures(FullResult full)
     {
-        var table = new TextTable("measure", ">capital", ">yearly", ">loss avoided", ">net value", ">benefit/cost", ">annual total", "");
+        var table = new TextTable("measure", ">capital", ">yearly", ">loss avoided", ">net value", ">benefit/cost", ">annual total", "restores", "");
         foreach (var measure in full.Measures)
         {
             table.Add(
@@ -151,7 +151,8 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
                 $"{measure.NetPresentValue:N0}",
                 Number(measure.BenefitCostRatio),
                 $"{measure.TotalAnnualCost:N0}",
-                measure.IsLeastCost ? "least cost" : "");
+                measure.RestoresCriterion ? "yes" : "no",
+                measure.IsLeastCost ? "least cost" : measure.IsLeastCostToRestore ? "least cost to restore" : "");
         }
 
         table.Print($"Measures, in {method.Economy.Currency}");

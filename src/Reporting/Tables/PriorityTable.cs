@@ -62,6 +62,7 @@ internal static class PriorityTable
             Text("grades", row => row.Culvert.Full?.Loss is { } loss ? string.Join("; ", loss.Grades.Select(mode => $"{Words.Of(mode.Mode)}={mode.Grade}")) : null),
             Text("proposed_section", row => row.Culvert.Full?.Proposal is { } section ? Words.Of(section) : null),
             Text("least_cost_measure", row => Words.Of(Array.Find(row.Culvert.Full?.Measures ?? [], measure => measure.IsLeastCost)?.Kind)),
+            Text("least_cost_to_restore", row => Words.Of(Array.Find(row.Culvert.Full?.Measures ?? [], measure => measure.IsLeastCostToRestore)?.Kind)),
         ])
     { FollowsList = true };
 

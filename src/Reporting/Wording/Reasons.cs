@@ -42,7 +42,7 @@ internal readonly struct Reasons(Assessment culvert, MethodSettings method, Lang
         }
     }
 
-    public string Sentence() => language == Language.Nb ? Norwegian() : English();
+    public string Sentence() => language == Language.Nb ? Norwegian() : English().Replace(" 1 years", " 1 year");
 
     private string English() => culvert.Verdict.Reason switch
     {
@@ -65,6 +65,7 @@ internal readonly struct Reasons(Assessment culvert, MethodSettings method, Lang
         Reason.ExposedAndUnassessed => $"It is exposed to {Named((Mechanisms)culvert.Verdict.Figure)}, and cannot be assessed without {Missing}.",
         Reason.CannotBeAssessed => $"It cannot be assessed without {Missing}.",
         Reason.RecordHasError => $"Its record lacks a usable {Missing}.",
+        Reason.GateUnchecked => "It runs through a levee, and a screening does not check its gate.",
         Reason.Passes => $"Its return period is {Today} years against the accepted {Accepted}, and it tolerates {Tolerated} % blockage.",
         _ => $"Its return period is {Today} years against the accepted {Accepted}, and it tolerates {Tolerated} % blockage, but no exposure or inspection is on record.",
     };
@@ -90,6 +91,7 @@ internal readonly struct Reasons(Assessment culvert, MethodSettings method, Lang
         Reason.ExposedAndUnassessed => $"Den er utsatt for {Named((Mechanisms)culvert.Verdict.Figure)}, og kan ikke vurderes uten {Missing}.",
         Reason.CannotBeAssessed => $"Den kan ikke vurderes uten {Missing}.",
         Reason.RecordHasError => $"Registreringen mangler brukbar {Missing}.",
+        Reason.GateUnchecked => "Den går gjennom et flomverk, og en grovanalyse kontrollerer ikke luka.",
         Reason.Passes => $"Gjentaksintervallet er {Today} år mot kravet på {Accepted}, og den tåler {Tolerated} % tilstopping.",
         _ => $"Gjentaksintervallet er {Today} år mot kravet på {Accepted}, og den tåler {Tolerated} % tilstopping, men verken eksponering eller inspeksjon er registrert.",
     };

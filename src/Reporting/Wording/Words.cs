@@ -27,7 +27,9 @@ public static class Words
         (section.Barrels > 1 ? $"{section.Barrels} × " : "")
         + $"{Of(section.Shape)} "
         + (section.Shape == Shape.Pipe ? "" : $"{Figures.Plain(section.WidthM)} × ")
-        + $"{Figures.Plain(section.HeightM)} m, {Of(section.Material)}, {Of(section.Inlet)}";
+        + $"{Figures.Plain(section.HeightM)} m, {Of(section.Material)}, {Of(section.Inlet)}"
+        + (section.RaiseRoadM > 0 ? $", road raised {Figures.Rounded(section.RaiseRoadM)} m" : "")
+        + (section.MissesVelocityLimit ? ", outside the velocity limits" : "");
 
     private static class Spelt<T>
         where T : struct, Enum

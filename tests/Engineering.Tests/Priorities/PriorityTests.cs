@@ -31,6 +31,7 @@ public class PriorityTests
     [InlineData("exposed_to=wood", Priority.Watch, Reason.ExposedAndUnassessed, Remedy.Survey, null)]
     [InlineData("exposed_to=none", Priority.Survey, Reason.CannotBeAssessed, Remedy.Survey, null)]
     [InlineData("area_km2=0.1 tailwater_pct=150", Priority.Survey, Reason.CannotBeAssessed, Remedy.Survey, null)]
+    [InlineData("area_km2=0.1 gate=guard", Priority.Survey, Reason.GateUnchecked, Remedy.Survey, null)]
     [InlineData("area_km2=0.1 aadt=!", Priority.Survey, Reason.RecordHasError, Remedy.Survey, null)]
     [InlineData("area_km2=0.1 blocked_inlet_pct=20 exposed_to=embankment-slide", Priority.Ok, Reason.Passes, Remedy.None, RiskClass.Acceptable)]
     [InlineData("area_km2=0.1", Priority.Ok, Reason.PassesUninspected, Remedy.None, RiskClass.Acceptable)]
