@@ -117,10 +117,15 @@ public sealed class ExternalSorter(int bufferBytes = 64 << 20) : IDisposable
         var queue = new PriorityQueue<RunReader, RunReader>(Comparer<RunReader>.Create((a, b) =>
             a.Current.Key.Span.SequenceCompareTo(b.Current.Key.Span) is var order and not 0 ? order : a.End.CompareTo(b.End)));
         queue.EnqueueRange(runs.Select(run => new RunReader(file, run.Start, run.End)).Where(reader => reader.MoveNext()).Select(reader => (reader, reader)));
-        while (queue.TryPeek(out var first, out _))
+        while (queue.TryDequeue(out var first, out _))
         {
             yield return first.Current;
-            _ = first.MoveNext() ? queue.DequeueEnqueue(first, first) : queue.Dequeue();
+
+            // A reader is its own priority, so it may only move while it is out of the queue.
+            if (first.MoveNext())
+            {
+                queue.Enqueue(first, first);
+            }
         }
     }
 

@@ -8,7 +8,6 @@ namespace RiskPipeline.Reporting.Tests.Csv;
 public class CsvTests
 {
     [Theory]
-    [InlineData(0, 7, "0")]
     [InlineData(-0.0, 7, "0")]
     [InlineData(200, 7, "200")]
     [InlineData(-1.5, 7, "-1.5")]

@@ -1,0 +1,31 @@
+using RiskPipeline.Storage.Sorting;
+
+namespace RiskPipeline.Storage.Tests;
+
+public class ExternalSorterTests
+{
+    [Theory]
+    [InlineData(40)]
+    [InlineData(5000)]
+    [InlineData(1 << 20)]
+    [InlineData(64 << 20)]
+    public void It_agrees_with_a_stable_sort_in_memory_however_often_it_spills(int bufferBytes)
+    {
+        // Few letters and a long common start give equal keys, keys that begin others, and ties beyond the cached prefix.
+        var random = new Random(bufferBytes);
+        var items = Enumerable.Range(0, 600).Select(index => (
+            Key: (byte[])[.. new byte[random.Next(2) * 15], .. random.GetItems<byte>([0, 1, 255], random.Next(5))],
+            Value: (byte[])[.. BitConverter.GetBytes(index), .. new byte[index % 97 == 0 ? 300_000 : random.Next(20)]])).ToList();
+        var expected = items.Select(item => Spell(item.Key, item.Value)).OrderBy(item => item.Key, StringComparer.Ordinal).ToList();
+        using var sorter = new ExternalSorter(bufferBytes);
+
+        items.ForEach(item => sorter.Add(item.Key, item.Value));
+        var sorted = sorter.Sorted().Select(item => Spell(item.Key.Span, item.Value.Span));
+
+        Assert.Equal(expected, sorted);
+        Assert.Equal(expected, sorted);
+    }
+
+    private static (string Key, int Index, int Length) Spell(ReadOnlySpan<byte> key, ReadOnlySpan<byte> value) =>
+        (Convert.ToHexString(key), BitConverter.ToInt32(value), value.Length);
+}
