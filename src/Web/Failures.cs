@@ -17,7 +17,8 @@ internal sealed partial class Failures(PageWriter pages, ILogger<Failures> logge
             await next(context);
             if (context.Response is { HasStarted: false, StatusCode: 404 or 405 } unrouted)
             {
-                await AnswerAsync(context, new(unrouted.StatusCode, new Phrase("There is nothing for this request at this address.", "Det finnes ingenting på denne adressen.")));
+                await AnswerAsync(context, new(
+                    unrouted.StatusCode, new Phrase("There is nothing for this request at this address.", "Det finnes ingenting på denne adressen.")));
             }
         }
         catch (Exception error) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)

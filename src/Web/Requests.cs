@@ -25,7 +25,9 @@ internal static class Requests
     {
         try
         {
-            return request.HasFormContentType ? await request.ReadFormAsync() : throw new RefusalException(415, "This address takes a form. Programs use /api.");
+            return request.HasFormContentType
+                ? await request.ReadFormAsync()
+                : throw new RefusalException(415, "This address takes a form. Programs use /api.");
         }
         catch (InvalidDataException)
         {

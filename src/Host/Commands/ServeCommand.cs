@@ -50,7 +50,8 @@ internal sealed class ServeCommand : SettingsCommand
         if (parsed.GetValue(port) is { } number)
         {
             settings = parsed.GetValue<string>(Urls.Name) is not null ? throw new UnusableInputException("Give --port or --urls, not both.")
-                : number is < IPEndPoint.MinPort or > IPEndPoint.MaxPort ? throw new UnusableInputException($"--port must lie between 0 and {IPEndPoint.MaxPort}.")
+                : number is < IPEndPoint.MinPort or > IPEndPoint.MaxPort
+                    ? throw new UnusableInputException($"--port must lie between 0 and {IPEndPoint.MaxPort}.")
                 : settings with { Serve = settings.Serve with { Urls = $"http://127.0.0.1:{number}" } };
         }
 

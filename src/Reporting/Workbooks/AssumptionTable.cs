@@ -56,13 +56,15 @@ internal sealed class AssumptionTable
 
     private static IEnumerable<AssumptionRow> Settings(MethodSettings method, Language language)
     {
-        static IEnumerable<(string Key, JsonElement Value)> All(MethodSettings settings) => Leaves("", JsonSerializer.SerializeToElement(settings, SettingsJson.Options));
+        static IEnumerable<(string Key, JsonElement Value)> All(MethodSettings settings) =>
+            Leaves("", JsonSerializer.SerializeToElement(settings, SettingsJson.Options));
         var (defaults, placeholders) = (All(new()).ToDictionary(), method.Economy.Placeholders());
         return
             from setting in All(method with { Scenarios = method.AllScenarios() })
             let isDefault = defaults.TryGetValue(setting.Key, out var usual) && JsonElement.DeepEquals(usual, setting.Value)
             let note = placeholders.Contains(setting.Key) ? Placeholder : isDefault ? Default : Chosen
-            select new AssumptionRow("setting", setting.Key, CellOf(setting.Value), setting.Key.StartsWith("scenarios.", StringComparison.Ordinal) ? "" : note.In(language));
+            let isScenario = setting.Key.StartsWith("scenarios.", StringComparison.Ordinal)
+            select new AssumptionRow("setting", setting.Key, CellOf(setting.Value), isScenario ? "" : note.In(language));
     }
 
     private static IEnumerable<(string Key, JsonElement Value)> Leaves(string key, JsonElement value) => value.ValueKind switch

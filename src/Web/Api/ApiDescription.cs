@@ -26,7 +26,10 @@ internal static class ApiDescription
         ["paths"] = Paths(),
         ["components"] = new JsonObject
         {
-            ["securitySchemes"] = new JsonObject { ["token"] = new JsonObject { ["type"] = "http", ["scheme"] = "bearer" }.About("Needed where the server has tokens") },
+            ["securitySchemes"] = new JsonObject
+            {
+                ["token"] = new JsonObject { ["type"] = "http", ["scheme"] = "bearer" }.About("Needed where the server has tokens"),
+            },
             ["schemas"] = ApiSchemas.All(listColumns),
         },
     };
@@ -92,7 +95,8 @@ internal static class ApiDescription
         field.Words.Count > 0 ? OneOf(field.Words) : (field.IsWhole ? Whole : Number).Between(field.Possible.Low, field.Possible.High),
         field.Label.English + (field.Unit == "" ? "" : $", in {field.Unit}"));
 
-    private static JsonObject InPath(string name, JsonObject schema, string description) => Query(name, schema, description).With("in", "path").With("required", true);
+    private static JsonObject InPath(string name, JsonObject schema, string description) =>
+        Query(name, schema, description).With("in", "path").With("required", true);
 
     private static JsonObject Query(string name, JsonObject schema, string description) =>
         new JsonObject { ["name"] = name, ["in"] = "query", ["schema"] = schema }.About(description);

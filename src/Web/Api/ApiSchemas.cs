@@ -89,7 +89,8 @@ internal static class ApiSchemas
             ("fault_tree", new() { ["oneOf"] = new JsonArray(Named("FaultNode"), new JsonObject { ["type"] = "null" }) }),
             ("uncertainty_shares_pct", MapOf(Number)),
             ("mechanism_importance_pct", MapOf(Number)),
-            ("checks", ListOf(Record(("check", Text), ("verdict", Text), ("margin", Number.OrNull()), ("figures", MapOf(Number)), ("missing", Text), ("assumed", Text)))),
+            ("checks", ListOf(
+                Record(("check", Text), ("verdict", Text), ("margin", Number.OrNull()), ("figures", MapOf(Number)), ("missing", Text), ("assumed", Text)))),
             ("measures", ListOf(For<Measure>())),
             ("loss_parts", MapOf(Number)),
             ("loss_exceedance", ListOf(Record(("loss", Number), ("annual_probability", Number)))),

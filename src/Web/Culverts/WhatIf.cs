@@ -79,10 +79,12 @@ internal sealed class WhatIf
             LandCoverPct = landCoverPct ?? design.LandCoverPct,
             RunoffCoefficientChange = landCoverPct is null ? design.RunoffCoefficientChange : null,
             CurveNumberChange = landCoverPct is null ? design.CurveNumberChange : null,
-            Rules = [.. design.Rules.Select(rule => rule with { ClimatePct = climatePct ?? rule.ClimatePct, LandCoverPct = landCoverPct ?? rule.LandCoverPct })],
+            Rules = [.. design.Rules.Select(rule =>
+                rule with { ClimatePct = climatePct ?? rule.ClimatePct, LandCoverPct = landCoverPct ?? rule.LandCoverPct })],
         };
         return scenario.Problems().Any()
-            ? throw new RefusalException(400, new Phrase("Climate and land cover must not add up to less than -90 %.", "Klima og arealbruk kan ikke bli under -90 % til sammen."))
+            ? throw new RefusalException(400, new Phrase(
+                "Climate and land cover must not add up to less than -90 %.", "Klima og arealbruk kan ikke bli under -90 % til sammen."))
             : method with { Scenarios = [.. method.Scenarios.Where(other => other.Name != ScenarioName), scenario], DesignScenario = ScenarioName };
     }
 
@@ -98,7 +100,8 @@ internal sealed class WhatIf
         var old = before.Site;
         var shape = (Shape?)(int?)Given(CoreColumns.Shape.Name) ?? old.Shape ?? Shape.Pipe;
         var heightM = Given(CoreColumns.HeightM.Name) ?? old.HeightM
-            ?? throw new RefusalException(400, new Phrase("No size is on record, so give a height too.", "Ingen størrelse er registrert, så oppgi høyden også."));
+            ?? throw new RefusalException(400, new Phrase(
+                "No size is on record, so give a height too.", "Ingen størrelse er registrert, så oppgi høyden også."));
         var widthM = Given(CoreColumns.WidthM.Name) ?? (shape == Shape.Pipe ? null : old.WidthM) ?? heightM;
         if (shape == Shape.Pipe && widthM != heightM)
         {
@@ -128,6 +131,7 @@ internal sealed class WhatIf
         growthM == 0 || given.ContainsKey(CoreColumns.CoverM.Name) || record.Find(CoreColumns.CoverM) is not { Origin: not Origin.Invalid } cover ? record
         : Math.Round(cover.Number - growthM, 6) is >= 0 and var leftM
             ? record.With(new Entry(CoreColumns.CoverM, leftM, Origin: cover.Origin == Origin.Assumed ? Origin.Assumed : Origin.Derived))
-        : throw new RefusalException(400, new Phrase(
-            "That height does not fit under the road or track. Give a cover too, to raise it.", "Den høyden får ikke plass under vegen eller sporet. Oppgi overdekning også for å heve nivået."));
+            : throw new RefusalException(400, new Phrase(
+                "That height does not fit under the road or track. Give a cover too, to raise it.",
+                "Den høyden får ikke plass under vegen eller sporet. Oppgi overdekning også for å heve nivået."));
 }

@@ -70,7 +70,8 @@ internal sealed class DownloadCache(Store store, PipelineSettings settings) : IA
 
             kept.Remove(found);
             kept.Add(found);
-            file = found.Folder.EnumerateFiles().FirstOrDefault(written => written.Name == name)?.Open(FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
+            file = found.Folder.EnumerateFiles()
+                .FirstOrDefault(written => written.Name == name)?.Open(FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
             return true;
         }
     }

@@ -19,7 +19,8 @@ internal sealed record ListFilter(IReadOnlyList<Priority> Priorities, IReadOnlyL
     public static ListFilter From(IQueryCollection query)
     {
         IEnumerable<int> Chosen(string key, string[] words) =>
-            query[key].ToString().Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(word => Requests.Choice(word, key, words));
+            query[key].ToString()
+                .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(word => Requests.Choice(word, key, words));
         return new(
             [.. Chosen("priority", PriorityWords).Select(index => (Priority)index)],
             [.. Chosen("action", ActionWords).Select(index => (Remedy)index)],

@@ -33,7 +33,8 @@ internal static class PageEndpoints
         app.MapPost("/sign-out", SignIn.End).AllowAnonymous();
     }
 
-    public static Task<IResult> RefusalAsync(HttpContext http, PageWriter pages, RefusalException refusal) => refusal.Status == StatusCodes.Status401Unauthorized
+    public static Task<IResult> RefusalAsync(HttpContext http, PageWriter pages, RefusalException refusal) =>
+        refusal.Status == StatusCodes.Status401Unauthorized
         ? pages.WriteAsync<SignInPage>(new(http) { Refusal = refusal })
         : pages.WriteAsync<RefusalPage>(new(http) { Refusal = refusal });
 

@@ -44,7 +44,8 @@ internal sealed class OpenRun(Store store, Run run)
             throw new RefusalException(400, new Phrase("Name the culvert with ?id=.", "Oppgi stikkrennen med ?id=."));
         }
 
-        return Index.RankOf(id) is { } rank && store.Snapshots.Find(run.Id, [id]).TryGetValue(id, out var record) && store.Results.Find(run.Id, [id]).TryGetValue(id, out var stored)
+        return Index.RankOf(id) is { } rank
+            && store.Snapshots.Find(run.Id, [id]).TryGetValue(id, out var record) && store.Results.Find(run.Id, [id]).TryGetValue(id, out var stored)
             ? (Profile(record, stored), rank)
             : throw new RefusalException(404, new Phrase($"Run {run.Id} has no culvert '{id}'.", $"Kjøring {run.Id} har ingen stikkrenne «{id}»."));
     }

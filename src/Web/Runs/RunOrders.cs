@@ -15,7 +15,8 @@ internal sealed class RunOrders(Store store, RunDispatcher dispatcher, PipelineS
     /// <summary>The new run, or the one that the same request id started before.</summary>
     public async Task<Run> PlaceAsync(RunRequest request)
     {
-        var unknown = (request.Sources ?? []).Except(settings.Sources.Select(source => source.Name)).Select(name => $"'{name}' is not the name of a configured source");
+        var unknown = (request.Sources ?? [])
+            .Except(settings.Sources.Select(source => source.Name)).Select(name => $"'{name}' is not the name of a configured source");
         if (request.Problems().Concat(unknown).FirstOrDefault() is { } problem)
         {
             throw new RefusalException(400, $"The request is unusable: {problem}.");

@@ -18,7 +18,8 @@ internal sealed class RunShelf(Store store)
 
     /// <param name="key">A run's id, or <see cref="Current"/>.</param>
     public Run Find(string key) => key == Current
-        ? store.Runs.Current() ?? throw new RefusalException(404, new Phrase("There is no complete run of the whole network yet.", "Det finnes ennå ingen fullført kjøring for hele nettet."))
+        ? store.Runs.Current() ?? throw new RefusalException(404, new Phrase(
+            "There is no complete run of the whole network yet.", "Det finnes ennå ingen fullført kjøring for hele nettet."))
         : (long.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var id) ? store.Runs.Find(id) : null)
             ?? throw new RefusalException(404, new Phrase($"There is no run {key}, or it is no longer kept.", $"Kjøring {key} finnes ikke, eller er slettet."));
 

@@ -40,7 +40,8 @@ internal sealed class Addresses
         host.Equals(Localhost, StringComparison.OrdinalIgnoreCase) || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
 
     private static Uri Parse(string text) =>
-        Uri.TryCreate(text.Replace("://*", "://[::]").Replace("://+", "://[::]"), UriKind.Absolute, out var url) && url is { Scheme: "http", PathAndQuery: "/", UserInfo: "" }
+        Uri.TryCreate(text.Replace("://*", "://[::]").Replace("://+", "://[::]"), UriKind.Absolute, out var url)
+            && url is { Scheme: "http", PathAndQuery: "/", UserInfo: "" }
             ? url
             : throw new UnusableInputException($"serve.urls: '{text}' should read like http://127.0.0.1:5080. For HTTPS, put a reverse proxy in front.");
 }

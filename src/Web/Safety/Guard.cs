@@ -38,8 +38,10 @@ internal sealed class Guard(Addresses addresses, Tokens tokens)
         context.Features.Set(visitor);
         var needed = context.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is not null ? Right.None : isReading ? Right.Read : Right.Run;
         return visitor.Right >= needed ? next(context)
-            : visitor.Right == Right.None ? throw new RefusalException(401, new Phrase("A valid access token is needed.", "Du trenger en gyldig tilgangsnøkkel."))
-            : throw new RefusalException(403, new Phrase("This token may read, but not request runs.", "Denne nøkkelen kan lese, men ikke bestille kjøringer."));
+            : visitor.Right == Right.None
+                ? throw new RefusalException(401, new Phrase("A valid access token is needed.", "Du trenger en gyldig tilgangsnøkkel."))
+            : throw new RefusalException(403, new Phrase(
+                "This token may read, but not request runs.", "Denne nøkkelen kan lese, men ikke bestille kjøringer."));
     }
 
     /// <summary>
@@ -50,7 +52,8 @@ internal sealed class Guard(Addresses addresses, Tokens tokens)
     {
         (not "" and var site, _) => site != "same-origin",
         (_, "") => !request.IsApi(),
-        (_, var origin) => !Uri.TryCreate(origin, UriKind.Absolute, out var url) || !url.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase),
+        (_, var origin) =>
+            !Uri.TryCreate(origin, UriKind.Absolute, out var url) || !url.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase),
     };
 
     private Visitor Identify(HttpRequest request)

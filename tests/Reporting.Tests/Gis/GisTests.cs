@@ -22,7 +22,9 @@ public sealed class GisTests
             [(1, OddId, 29), (2, "south", 29), (3, "nowhere", null)],
             file.Query<(long, string, long?)>("SELECT rank, id, length(geom) FROM priorities ORDER BY fid"));
         Assert.Equal((7.5, 58.25, 10.1875, 62.95), file.QuerySingle<(double, double, double, double)>("SELECT min_x, min_y, max_x, max_y FROM gpkg_contents"));
-        Assert.Equal(("integer", "real", "text"), file.QueryFirst<(string, string, string)>("SELECT typeof(rank), typeof(accepted_yr), typeof(priority) FROM priorities"));
+        Assert.Equal(
+            ("integer", "real", "text"),
+            file.QueryFirst<(string, string, string)>("SELECT typeof(rank), typeof(accepted_yr), typeof(priority) FROM priorities"));
         Assert.Empty(file.Query("PRAGMA foreign_key_check"));
     }
 

@@ -45,7 +45,8 @@ public sealed class WorkbookTests
         var book = Read(report.Write((what, path) => Workbook.WriteAsync(what, path, rowsPerSheet: 4).GetAwaiter().GetResult(), "a.xlsx"));
 
         Assert.Equal(ids, Rows(book["Priorities"]).Concat(Rows(book["Priorities 2"])).Select(row => (string?)row["id"]));
-        Assert.Equal([4, 4, 4, 4, 4], book.Where(sheet => sheet.Key.StartsWith("Scenarios", StringComparison.Ordinal)).Select(sheet => Rows(sheet.Value).Count));
+        Assert.Equal([4, 4, 4, 4, 4], book.Where(sheet => sheet.Key.StartsWith("Scenarios", StringComparison.Ordinal))
+            .Select(sheet => Rows(sheet.Value).Count));
     }
 
     [Theory]
@@ -77,7 +78,8 @@ public sealed class WorkbookTests
     [Fact]
     public void Rounding_keeps_seven_significant_digits() =>
         Gen.Select(Gen.Double[-10, 10], Gen.Int[-300, 300]).Sample(
-            (figure, exponent) => figure * Math.Pow(10, exponent) is var value && Math.Abs(new Heading("x", CellKind.Number).Rounded(value) - value) <= 5.1e-7 * Math.Abs(value),
+            (figure, exponent) => figure * Math.Pow(10, exponent) is var value
+                && Math.Abs(new Heading("x", CellKind.Number).Rounded(value) - value) <= 5.1e-7 * Math.Abs(value),
             seed: "0000serve000",
             iter: 5000,
             threads: 1);
@@ -100,7 +102,8 @@ public sealed class WorkbookTests
     {
         using var zip = ZipFile.OpenRead(path);
         XDocument Part(string name) => XDocument.Load(zip.GetEntry($"xl/{name}.xml")!.Open(), LoadOptions.PreserveWhitespace);
-        return Part("workbook").Descendants(Main + "sheet").Index().ToDictionary(sheet => (string)sheet.Item.Attribute("name")!, sheet => Part($"worksheets/sheet{sheet.Index + 1}"));
+        return Part("workbook").Descendants(Main + "sheet")
+            .Index().ToDictionary(sheet => (string)sheet.Item.Attribute("name")!, sheet => Part($"worksheets/sheet{sheet.Index + 1}"));
     }
 
     private static List<Dictionary<string, object?>> Rows(XDocument sheet)

@@ -77,11 +77,13 @@ public sealed class ApiTests(Network network)
     [InlineData("shape=box&height_m=2&width_m=3&barrels=2", "--shape box --height-m 2 --width-m 3 --barrels 2 --cover-m 1.6")]
     public async Task A_what_if_agrees_with_the_assess_command(string query, string flags)
     {
-        var expected = (await Tool.RunAsync(["assess", "--json", "--depth", "screening", "--area-km2", "0.2", "--runoff-l-s-km2", "20", .. flags.Split(' ')])).Json;
+        var expected = (await Tool.RunAsync(["assess", "--json", "--depth", "screening", "--area-km2", "0.2", "--runoff-l-s-km2", "20", .. flags.Split(' ')]))
+            .Json;
         var tried = await network.Open.GetAsync($"/api/runs/1/culvert?id=plain&{query}");
 
         Assert.Null(tried["rank"]);
-        Assert.All(["capacity_flood_m3s", "capacity_extreme_m3s", "capacity_ratio"], key => Near.Relative(expected.GetProperty(key).GetDouble(), (double?)tried[key], 1e-9, key));
+        Assert.All(["capacity_flood_m3s", "capacity_extreme_m3s", "capacity_ratio"], key =>
+            Near.Relative(expected.GetProperty(key).GetDouble(), (double?)tried[key], 1e-9, key));
     }
 
     [Fact]

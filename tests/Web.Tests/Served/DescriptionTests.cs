@@ -44,7 +44,8 @@ public sealed class DescriptionTests(Network network)
             _ when (string?)schema["$ref"] is { } name => Within(value, description["components"]!["schemas"]![name.Split('/')[^1]], ""),
             _ when schema["oneOf"] is JsonArray choices => choices.Select(choice => Within(value, choice, "").ToList()).MinBy(misfits => misfits.Count)!,
             _ when schema["enum"] is JsonArray words => words.Any(word => JsonNode.DeepEquals(word, value)) ? [] : [$"{path} is {value}"],
-            _ when !TypesOf(value).Any(type => schema["type"]?.ToJsonString().Contains(type, StringComparison.Ordinal) == true) => [$"{path} is {value?.ToJsonString()}"],
+            _ when !TypesOf(value).Any(type => schema["type"]?.ToJsonString().Contains(type, StringComparison.Ordinal) == true) =>
+                [$"{path} is {value?.ToJsonString()}"],
             (_, JsonArray items) => items.SelectMany(item => Within(item, schema["items"], "[]")),
             (_, JsonObject members) =>
             [

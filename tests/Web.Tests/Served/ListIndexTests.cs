@@ -16,7 +16,8 @@ public sealed class ListIndexTests
             (list, search, offset) =>
             {
                 bool Holds(string? text) => text?.Contains(search, StringComparison.OrdinalIgnoreCase) == true;
-                var expected = list.Index().Where(key => key.Item.Priority == "ok" && (Holds(key.Item.Id) || Holds(key.Item.Route))).Select(key => key.Index + 1).ToList();
+                var expected = list.Index()
+                    .Where(key => key.Item.Priority == "ok" && (Holds(key.Item.Id) || Holds(key.Item.Route))).Select(key => key.Index + 1).ToList();
                 var index = new ListIndex(list);
                 var match = index.Find(new ListFilter([Priority.Ok], [], null, search), offset, 3);
 

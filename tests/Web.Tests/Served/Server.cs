@@ -42,7 +42,8 @@ public sealed class Server : IAsyncDisposable
         }
 
         using var response = await Client.SendAsync(request);
-        var given = response.Headers.NonValidated.Concat(response.Content.Headers.NonValidated).ToDictionary(header => header.Key, header => header.Value.ToString());
+        var given = response.Headers.NonValidated.Concat(response.Content.Headers.NonValidated)
+            .ToDictionary(header => header.Key, header => header.Value.ToString());
         return new Answer((int)response.StatusCode, given, await response.Content.ReadAsByteArrayAsync());
     }
 
