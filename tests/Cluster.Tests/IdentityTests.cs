@@ -23,6 +23,10 @@ public sealed class IdentityTests(TestServers servers, Network network)
         Assert.All(["priorities.csv", "scenarios.csv"], name =>
             Assert.Equal(File.ReadAllBytes(site.Folder[$"embedded/{name}"]), File.ReadAllBytes(site.Folder[$"fetched/{name}"])));
         Assert.Equal([(100_000L, 100_000L)], site.Database.Query<(long, long)>("SELECT count(*), count(DISTINCT id) FROM current_priorities"));
+
+        // A list this long is sorted on disk, and both runs could be wrong alike.
+        var priorities = site.Database.Query<string>("SELECT priority FROM current_priorities ORDER BY rank");
+        Assert.Equal(["1", "2", "3", "watch", "survey", "ok"], priorities.Where((priority, index) => index == 0 || priority != priorities[index - 1]));
     }
 
     [Fact]

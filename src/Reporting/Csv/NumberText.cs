@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace RiskPipeline.Reporting.Csv;
 
@@ -19,9 +20,15 @@ internal static class NumberText
     {
         const int IndexOfOne = 5;
         var size = Math.Abs(value);
+        if (size == 0)
+        {
+            bytes[0] = (byte)'0';
+            return 1;
+        }
+
         if (size is < 1e-5 or >= 1e15)
         {
-            (value + 0.0).TryFormat(bytes, out var general, "G7", CultureInfo.InvariantCulture);
+            value.TryFormat(bytes, out var general, "G7", CultureInfo.InvariantCulture);
             return general;
         }
 
@@ -29,34 +36,32 @@ internal static class NumberText
         var exponent = Math.Max((Math.ILogB(size) * 1233) >> 12, -IndexOfOne);
         exponent += size >= PowersOfTen[exponent + 1 + IndexOfOne] ? 1 : 0;
         var decimals = Math.Max(0, digits - 1 - exponent);
-        var scaled = (ulong)(long)((size * PowersOfTen[decimals + IndexOfOne]) + 0.5);
+        var scaled = unchecked((ulong)double.ConvertToIntegerNative<long>((size * PowersOfTen[decimals + IndexOfOne]) + 0.5));
         for (; decimals > 0 && scaled % 10 == 0; decimals--)
         {
             scaled /= 10;
         }
 
-        var length = 0;
-        if (value < 0)
+        // Rounding up may have added a whole digit.
+        var whole = Math.Max(exponent + 1, 1);
+        whole += scaled >= PowersOfTen[whole + decimals + IndexOfOne] ? 1 : 0;
+        var (first, point) = (value < 0 ? 1 : 0, (value < 0 ? 1 : 0) + whole);
+        bytes[0] = (byte)'-';
+        bytes[point] = (byte)'.';
+        WriteDigits(WriteDigits(scaled, bytes.Slice(point + 1, decimals)), bytes[first..point]);
+        return decimals == 0 ? point : point + 1 + decimals;
+    }
+
+    /// <summary>Fills the span with the number's last digits, and returns those that are left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong WriteDigits(ulong number, Span<byte> digits)
+    {
+        for (var i = digits.Length - 1; i >= 0; i = unchecked(i - 1))
         {
-            bytes[length++] = (byte)'-';
+            (number, var digit) = Math.DivRem(number, 10);
+            digits[i] = unchecked((byte)('0' + digit));
         }
 
-        scaled.TryFormat(bytes[length..], out var count, default, CultureInfo.InvariantCulture);
-        if (decimals == 0)
-        {
-            return length + count;
-        }
-
-        // Move the decimals right, to make room for the point and for any zeros before them.
-        var figure = bytes[length..];
-        var (whole, moved) = (Math.Max(count - decimals, 1), Math.Min(count, decimals));
-        for (var i = 1; i <= decimals; i++)
-        {
-            figure[whole + 1 + decimals - i] = i <= moved ? figure[count - i] : (byte)'0';
-        }
-
-        figure[whole] = (byte)'.';
-        figure[0] = count > decimals ? figure[0] : (byte)'0';
-        return length + whole + 1 + decimals;
+        return number;
     }
 }

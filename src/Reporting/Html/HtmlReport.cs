@@ -1,6 +1,5 @@
 using System.Text;
 using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Reporting.Files;
 using RiskPipeline.Reporting.Html.Sheets;
 using RiskPipeline.Reporting.Lists;
@@ -71,34 +70,9 @@ internal static class HtmlReport
         var (context, assessor) = (new PageContext(report.Language, report.Inputs.Method), new Assessor(report.Inputs.Method));
         return first.Select(row => Encoding.UTF8.GetBytes(Markup.Of<StoredSheet>(context, new()
         {
-            [nameof(StoredSheet.Profile)] = Profile(assessor, records[row.Culvert.Site.Id], row.Culvert),
+            [nameof(StoredSheet.Profile)] = StoredProfile.Of(assessor, records[row.Culvert.Site.Id], row.Culvert),
             [nameof(StoredSheet.Sources)] = report.Inputs.Sources,
             [nameof(StoredSheet.Rank)] = row.Rank,
         })));
-    }
-
-    /// <summary>The verdict and figures are the stored ones, even where a later version of the program draws the curves.</summary>
-    private static CulvertProfile Profile(Assessor assessor, CulvertRecord record, Assessment stored)
-    {
-        try
-        {
-            return assessor.Profile(record) with { Assessment = stored };
-        }
-        catch (Exception error) when (error is not OutOfMemoryException)
-        {
-            // The curves reach states that the run never computed. One that fails there must not stop the report.
-            return new()
-            {
-                Record = record,
-                Assessment = stored with { Error = error.Message },
-                Culvert = null,
-                Observed = null,
-                BlockageCurves = [],
-                DownstreamFlood = [],
-                Performance = [],
-                FaultTree = null,
-                Loss = null,
-            };
-        }
     }
 }

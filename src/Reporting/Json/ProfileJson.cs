@@ -55,8 +55,8 @@ public static class ProfileJson
         ["verdict"] = check.Verdict.Key(),
         ["margin"] = check.Margin,
         ["figures"] = Figures(check.Figures.Select(figure => (figure.Key, (double)figure.Value))),
-        ["missing"] = string.Join("; ", check.Missing.Select(Columns.ById)),
-        ["assumed"] = string.Join("; ", check.Assumed),
+        ["missing"] = Listings.Of(check.Missing),
+        ["assumed"] = Listings.Of(check.Assumed),
     };
 
     private static JsonObject Of(FaultNode node, Language language) => new()

@@ -1,6 +1,6 @@
+using System.Runtime.InteropServices;
 using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Reporting.Lists;
@@ -8,8 +8,6 @@ namespace RiskPipeline.Reporting.Lists;
 /// <summary>A culvert at its place in the list. Its texts are made when first asked for, and shared by the writers.</summary>
 public sealed class ListRow(long rank, Assessment culvert, MethodSettings method, Language language)
 {
-    private const string Separator = "; ";
-
     /// <summary>From 1.</summary>
     public long Rank => rank;
 
@@ -17,11 +15,11 @@ public sealed class ListRow(long rank, Assessment culvert, MethodSettings method
 
     public string Reason => field ??= new Reasons(culvert, method, language).Sentence();
 
-    public string Missing => field ??= string.Join(Separator, Array.ConvertAll(culvert.Missing, id => Columns.ById(id).Name));
+    public string Missing => Listings.Of(culvert.Missing);
 
-    public string Assumed => field ??= string.Join(Separator, Array.ConvertAll(culvert.Assumed, assumption => assumption.ToString()));
+    public string Assumed => field ??= Listings.Of(culvert.Assumed);
 
-    public string Warnings => field ??= string.Join(Separator, Wording.Warnings.Of(culvert, language));
+    public string Warnings => field ??= string.Join(Listings.Separator, CollectionsMarshal.AsSpan(Wording.Warnings.Of(culvert, language)));
 
     internal ListRow In(Language other) => other == language ? this : new(rank, culvert, method, other);
 }

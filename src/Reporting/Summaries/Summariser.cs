@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using RiskPipeline.Contracts.Messages;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Measures;
@@ -30,11 +31,16 @@ internal static class Summariser
         {
             Findings = findings.GroupBy(group => group.First.Severity).ToDictionary(groups => groups.Key, groups => groups.Sum(group => group.Count)),
             FindingGroups = [.. findings.Take(MostFindingGroups)],
-            Routes = routes?.Results() ?? [],
+            Routes = WithinScope(routes?.Results() ?? [], report.Store.Runs.Request(report.Run.Id)?.Scope),
             BudgetCurve = planner?.Curve(40) ?? [],
             Changes = RunComparison.Of(report.Store, report.Run, report.Inputs),
         };
     }
+
+    /// <summary>A route that a scoped run saw only some culverts of cannot pass.</summary>
+    private static IReadOnlyList<RouteResult> WithinScope(IReadOnlyList<RouteResult> routes, RunScope? scope) => scope is { IsEverything: false }
+        ? [.. routes.Select(route => scope.Routes?.Contains(route.Route, StringComparer.OrdinalIgnoreCase) == true ? route : route.AsPartOfRoute())]
+        : routes;
 
     private static List<FindingGroup> Group(IEnumerable<Finding> findings)
     {

@@ -1,8 +1,8 @@
 using System.Text;
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Embankments;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Reporting.Csv;
+using RiskPipeline.Reporting.Wording;
 using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Tables.CheckRow>;
 
 namespace RiskPipeline.Reporting.Tables;
@@ -13,8 +13,6 @@ internal readonly record struct CheckRow(Site Site, CheckResult Check);
 /// <summary><c>checks.csv</c>: the checks that ran, or had some of their own inputs, in the order of the list.</summary>
 internal static class CheckTable
 {
-    private const string Separator = "; ";
-
     public static Table<CheckRow> Table { get; } = new(
         "checks",
         new("Checks", "Kontroller"),
@@ -26,13 +24,13 @@ internal static class CheckTable
             Text("verdict", row => row.Check.Verdict.Key()),
             Number("margin", "", row => row.Check.Margin),
             Text("figures", row => Pairs(row.Check.Figures.Select(figure => (figure.Key, figure.Value)))),
-            Text("missing", row => string.Join(Separator, row.Check.Missing.Select(Columns.ById))),
-            Text("assumed", row => string.Join(Separator, row.Check.Assumed)),
+            Text("missing", row => Listings.Of(row.Check.Missing)),
+            Text("assumed", row => Listings.Of(row.Check.Assumed)),
         ])
     { FollowsList = true };
 
     /// <summary>Named numbers in one cell, such as <c>head_m=1.25; exit_gradient=0.4</c>, with the digits of a number column.</summary>
-    public static string Pairs(IEnumerable<(string Name, double Value)> pairs) => string.Join(Separator, pairs.Select(pair =>
+    public static string Pairs(IEnumerable<(string Name, double Value)> pairs) => string.Join(Listings.Separator, pairs.Select(pair =>
     {
         Span<byte> bytes = stackalloc byte[NumberText.MostBytes];
         return $"{pair.Name}={Encoding.UTF8.GetString(bytes[..NumberText.Write(pair.Value, 7, bytes)])}";

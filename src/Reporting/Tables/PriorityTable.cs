@@ -59,7 +59,7 @@ internal static class PriorityTable
             Whole("first_year_missed", row => row.Culvert.Full?.FirstYearMissed),
             Text("needs_attention", row => row.Culvert.Core.NeedsAttention is var found and not 0 ? CoreColumns.ExposedTo.Spell((int)found) : null),
             Text("failed_checks", FailedChecks),
-            Text("grades", row => row.Culvert.Full?.Loss is { } loss ? string.Join("; ", loss.Grades.Select(mode => $"{Words.Of(mode.Mode)}={mode.Grade}")) : null),
+            Text("grades", row => Listings.Of(row.Culvert.Full?.Loss?.Grades ?? [])),
             Text("proposed_section", row => row.Culvert.Full?.Proposal is { } section ? Words.Of(section) : null),
             Text("least_cost_measure", row => Words.Of(Array.Find(row.Culvert.Full?.Measures ?? [], measure => measure.IsLeastCost)?.Kind)),
             Text("least_cost_to_restore", row => Words.Of(Array.Find(row.Culvert.Full?.Measures ?? [], measure => measure.IsLeastCostToRestore)?.Kind)),
@@ -71,9 +71,13 @@ internal static class PriorityTable
 
     // The weather is left out: the column is there to say what a survey would help with.
     private static Cell LargestUncertainty(ListRow row) =>
-        row.Culvert.Full?.Reliability?.Shares.Where(share => share.Source != Uncertainty.Weather).Select(share => Words.Of(share.Source)).FirstOrDefault();
+        row.Culvert.Full?.Reliability?.Shares is { } shares && Array.FindIndex(shares, share => share.Source != Uncertainty.Weather) is var first and >= 0
+            ? Words.Of(shares[first].Source)
+            : null;
 
-    private static Cell FailedChecks(ListRow row) => row.Culvert.Full?.Checks is { Length: > 0 } checks
-        ? string.Join("; ", checks.Where(check => check.Verdict == CheckVerdict.Fail).Select(check => Words.Of(check.Kind)))
+    private static Cell FailedChecks(ListRow row) => row.Culvert.Full?.Checks is { } checks && Array.Exists(checks, Fails)
+        ? string.Join(Listings.Separator, checks.Where(Fails).Select(check => check.Kind.Key()))
         : null;
+
+    private static bool Fails(CheckResult check) => check.Verdict == CheckVerdict.Fail;
 }

@@ -1,6 +1,5 @@
 using RiskPipeline.Engineering.Embankments;
 using RiskPipeline.Engineering.Routes;
-using RiskPipeline.Reporting.Files;
 using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Engineering.Routes.RouteResult>;
 
 namespace RiskPipeline.Reporting.Tables;
@@ -11,7 +10,7 @@ internal static class RouteTable
     public static Table<RouteResult> Table { get; } = new(
         "routes",
         new("Routes", "Strekninger"),
-        Rows,
+        report => report.Summary.Routes,
         [
             Text("route", route => route.Route),
             Whole("crossings", route => route.Crossings),
@@ -27,8 +26,4 @@ internal static class RouteTable
             Text("verdict_present", route => route.Target?.Present.Key()),
             Text("verdict_horizon", route => route.Target?.Horizon.Key()),
         ]);
-
-    private static IEnumerable<RouteResult> Rows(Report report) => report.Store.Runs.Request(report.Run.Id)?.Scope is { IsEverything: false } scope
-        ? report.Summary.Routes.Select(route => (scope.Routes ?? []).Contains(route.Route, StringComparer.OrdinalIgnoreCase) ? route : route.AsPartOfRoute())
-        : report.Summary.Routes;
 }

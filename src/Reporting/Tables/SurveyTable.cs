@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Buffers.Binary;
 using MemoryPack;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Engineering.Losses;
 using RiskPipeline.Engineering.Priorities;
 using RiskPipeline.Reporting.Files;
@@ -32,15 +31,13 @@ internal static class SurveyTable
             Whole("rank", row => row.Rank),
             Text("priority", row => Words.Of(row.Priority)),
             Number("at_stake", Heading.Money, row => row.Need.AtStake),
-            Text("modes", row => string.Join("; ", Array.ConvertAll(row.Need.Modes, Words.Of))),
-            Text("collect", row => Names(row.Need.Collect)),
-            Text("at_stake_assumes", row => Names(row.Need.Assumed)),
+            Text("modes", row => string.Join(Listings.Separator, Array.ConvertAll(row.Need.Modes, Words.Of))),
+            Text("collect", row => Listings.Of(row.Need.Collect)),
+            Text("at_stake_assumes", row => Listings.Of(row.Need.Assumed)),
             Number("lat", "°", row => row.Site.Lat, PositionDigits),
             Number("lon", "°", row => row.Site.Lon, PositionDigits),
         ])
     { FollowsList = true };
-
-    private static string Names(byte[] columnIds) => string.Join("; ", Array.ConvertAll(columnIds, id => Columns.ById(id).Name));
 
     private static IEnumerable<SurveyRow> Rows(Report report)
     {

@@ -58,11 +58,11 @@ internal sealed class AssumptionTable
     {
         static IEnumerable<(string Key, JsonElement Value)> All(MethodSettings settings) =>
             Leaves("", JsonSerializer.SerializeToElement(settings, SettingsJson.Options));
-        var (defaults, placeholders) = (All(new()).ToDictionary(), method.Economy.Placeholders());
+        var (defaults, placeholders) = (All(new()).ToDictionary(), method.Placeholders());
         return
             from setting in All(method with { Scenarios = method.AllScenarios() })
             let isDefault = defaults.TryGetValue(setting.Key, out var usual) && JsonElement.DeepEquals(usual, setting.Value)
-            let note = placeholders.Contains(setting.Key) ? Placeholder : isDefault ? Default : Chosen
+            let note = placeholders.Any(key => setting.Key == key || setting.Key.StartsWith(key + ".", StringComparison.Ordinal)) ? Placeholder : isDefault ? Default : Chosen
             let isScenario = setting.Key.StartsWith("scenarios.", StringComparison.Ordinal)
             select new AssumptionRow("setting", setting.Key, CellOf(setting.Value), isScenario ? "" : note.In(language));
     }

@@ -2,8 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Engineering.Routes;
+using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Summaries;
 using RiskPipeline.Storage;
 using RiskPipeline.Web.Lists;
@@ -25,18 +24,12 @@ internal sealed class OpenRun(Store store, Run run)
 
     public RunSummary Summary => Once(ref summary, () => RunSummary.Load(store, run.Id));
 
-    /// <summary>A route that a scoped run saw only some culverts of cannot pass.</summary>
-    public IReadOnlyList<RouteResult> Routes => store.Runs.Request(run.Id)?.Scope is { IsEverything: false, Routes: var whole }
-        ? [.. Summary.Routes.Select(route => whole?.Contains(route.Route, StringComparer.OrdinalIgnoreCase) == true ? route : route.AsPartOfRoute())]
-        : Summary.Routes;
-
     public ListIndex Index => Once(ref index, () => new ListIndex(store.Queries.Keys(run.Id)));
 
     public RowReader Rows => new(store, this);
 
     public Assessor Assessor => Once(ref assessor, () => new Assessor(Inputs.Method));
 
-    /// <summary>The curves are recomputed from the snapshot, but the result is the one that the run stored, whichever version made it.</summary>
     public (CulvertProfile Profile, int Rank) Culvert(string? id)
     {
         if (id is null)
@@ -46,22 +39,8 @@ internal sealed class OpenRun(Store store, Run run)
 
         return Index.RankOf(id) is { } rank
             && store.Snapshots.Find(run.Id, [id]).TryGetValue(id, out var record) && store.Results.Find(run.Id, [id]).TryGetValue(id, out var stored)
-            ? (Profile(record, stored), rank)
+            ? (StoredProfile.Of(Assessor, record, stored), rank)
             : throw new RefusalException(404, new Phrase($"Run {run.Id} has no culvert '{id}'.", $"Kjøring {run.Id} har ingen stikkrenne «{id}»."));
-    }
-
-    private CulvertProfile Profile(CulvertRecord record, Assessment stored)
-    {
-        try
-        {
-            return Assessor.Profile(record) with { Assessment = stored };
-        }
-        catch (Exception error) when (error is not OutOfMemoryException)
-        {
-            // A culvert whose computation fails still has its inputs to show, and the sheet names the error.
-            var inputsOnly = new Assessor(new() { Depth = Depth.Screening }).Profile(new CulvertRecord(record.Id, []));
-            return inputsOnly with { Record = record, Assessment = stored with { Error = stored.Error ?? error.Message } };
-        }
     }
 
     private T Once<T>([NotNull] ref T? part, Func<T?> read)

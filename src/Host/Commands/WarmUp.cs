@@ -1,0 +1,34 @@
+using System.Text.Json;
+using MemoryPack;
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Reporting.Summaries;
+
+namespace RiskPipeline.Host.Commands;
+
+/// <summary>
+/// Most of a short command's time is the serialisers' first use, which cannot be precompiled.
+/// A second core gets through it while the first parses the command line and starts the store and the bus.
+/// </summary>
+internal static class WarmUp
+{
+    public static void Begin(string? command)
+    {
+        if (Environment.ProcessorCount > 1 && command is ("run" or "assess" or "size"))
+        {
+            new Thread(() => Serialisers(command == "run")) { IsBackground = true }.Start();
+        }
+    }
+
+    private static void Serialisers(bool hasStore)
+    {
+        _ = MemoryPackFormatterProvider.IsRegistered<string>();
+        if (hasStore)
+        {
+            RoundTrip(new RunInputs("", new(), new(), [], new()));
+            RoundTrip(new RunSummary());
+        }
+    }
+
+    private static void RoundTrip<T>(T value) => JsonSerializer.Deserialize<T>(JsonSerializer.Serialize(value, SettingsJson.Options), SettingsJson.Options);
+}

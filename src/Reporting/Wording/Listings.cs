@@ -1,0 +1,21 @@
+using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Engineering.Losses;
+
+namespace RiskPipeline.Reporting.Wording;
+
+/// <summary>Lists in one cell, which are the same in every language.</summary>
+internal static class Listings
+{
+    public const string Separator = "; ";
+
+    private static readonly RepeatedTexts<byte> ColumnNames = new(ids => string.Join(Separator, Array.ConvertAll(ids, id => Columns.ById(id).Name)));
+    private static readonly RepeatedTexts<Assumption> Assumptions = new(all => string.Join(Separator, Array.ConvertAll(all, one => one.ToString())));
+    private static readonly RepeatedTexts<ModeGrade> Grades = new(all => string.Join(Separator, Array.ConvertAll(all, one => $"{Words.Of(one.Mode)}={one.Grade}")));
+
+    public static string Of(byte[] columnIds) => ColumnNames.Of(columnIds);
+
+    public static string Of(Assumption[] assumed) => Assumptions.Of(assumed);
+
+    public static string Of(ModeGrade[] grades) => Grades.Of(grades);
+}
