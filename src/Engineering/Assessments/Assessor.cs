@@ -53,7 +53,7 @@ public sealed class Assessor
             BlockageCurves = ProfileCurves.Blockage(crossing, resolver.Scenarios),
             DownstreamFlood = ProfileCurves.DownstreamFlood(crossing, settings),
             Performance = ProfileCurves.Performance(crossing),
-            FaultTree = ProfileCurves.FaultTree(crossing, assessment.Core),
+            FaultTree = ProfileCurves.FaultTree(crossing, assessment.Core, settings.Priority.MostBlockagePct),
             Loss = assessment.Full is { } full ? fullMethods.Value.Measures.Detail(crossing, assessment.Verdict, full) : null,
         };
     }
@@ -63,6 +63,11 @@ public sealed class Assessor
         var core = coreMethod.Run(crossing);
         var full = settings.Depth == Depth.Full ? fullMethods.Value.Examine(crossing, core) : null;
         var verdict = PriorityRules.Decide(crossing, core, full, settings.Priority);
+        if (resolver.AtBest(crossing) is { } atBest)
+        {
+            verdict = PriorityRules.AtLeast(verdict, atBest, coreMethod.Run(atBest), full, settings.Priority);
+        }
+
         full = full is null ? null : fullMethods.Value.Prescribe(crossing, verdict, full);
         return new Assessment
         {
@@ -108,9 +113,14 @@ public sealed class Assessor
                 Loss = loss.Run(crossing, full.Checks),
                 Proposal = MeasureAnalysis.IsNeeded(verdict) ? sizer.Propose(crossing) : null,
             };
-            if (verdict.Remedy == Remedy.Replace && full.Proposal is null)
+            if (verdict.Remedy == Remedy.Replace && full.Proposal is null && Sizer.CanPropose(crossing))
             {
                 crossing.Notes.Warn(Caveats.NoSectionFits);
+            }
+
+            if (full.Proposal is { } proposal && crossing.Culvert is { } existing && Sizer.IsSmaller(proposal, existing))
+            {
+                crossing.Notes.Warn(Caveats.ProposalIsSmaller);
             }
 
             return MeasureAnalysis.IsNeeded(verdict) ? full with { Measures = Measures.Run(crossing, verdict, full) } : full;

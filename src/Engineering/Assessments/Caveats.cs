@@ -30,4 +30,10 @@ public enum Caveats
 
     /// <summary>The <c>hds5_code</c> is for another shape, or for a tapered inlet whose throat is not described.</summary>
     InletCodeDoubtful = 1 << 14,
+
+    /// <summary>The accepted return period is more than twice the last one of the flood's table, so the culvert can fail but not pass.</summary>
+    FloodTableTooShort = 1 << 15,
+
+    /// <summary>The proposed section has a smaller opening than the culvert that it would replace.</summary>
+    ProposalIsSmaller = 1 << 16,
 }

@@ -87,6 +87,7 @@ internal sealed class CoreMethod(CrossingResolver resolver)
         if (crossing.Today is { } today)
         {
             FloodSelection.WarnOfExtrapolation(today, crossing.AcceptedYr, result.Today.ReturnPeriodFloodYr, crossing.Notes);
+            FloodSelection.MissLongerTable(today, crossing.AcceptedYr, crossing.Record, crossing.Notes);
         }
         else if (crossing.Record.Number(FloodColumns.AreaKm2) > result.CriticalAreaKm2)
         {

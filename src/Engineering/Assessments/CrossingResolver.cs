@@ -10,6 +10,9 @@ namespace RiskPipeline.Engineering.Assessments;
 /// <summary>Makes a <see cref="Crossing"/> of a record. An invalid value blocks what needs it; an absent one may be assumed.</summary>
 internal sealed class CrossingResolver
 {
+    /// <summary>The columns whose any value above zero can only make a culvert worse.</summary>
+    private static readonly Column[] Burdens = [BlockedInletPct, BlockedBarrelPct, TailwaterPct, InflowM3s];
+
     private readonly MethodSettings settings;
     private readonly int designIndex;
 
@@ -62,6 +65,12 @@ internal sealed class CrossingResolver
             DesignIndex = designIndex,
         };
     }
+
+    /// <summary>The crossing with each unreadable burden at zero. Null where all are readable.</summary>
+    public Crossing? AtBest(Crossing crossing) =>
+        crossing is { Observed: not null, InflowM3s: not null } && !crossing.Record.IsInvalid(TailwaterPct) ? null : Resolve(Unburdened(crossing.Record));
+
+    private static CulvertRecord Unburdened(CulvertRecord record) => record.With([.. Burdens.Where(record.IsInvalid).Select(column => new Entry(column, 0))]);
 
     private static void NoteEntries(CulvertRecord record, Notes notes)
     {

@@ -61,13 +61,14 @@ internal static class ProfileCurves
         ]
         : [];
 
-    public static FaultNode? FaultTree(Crossing crossing, CoreResult core)
+    public static FaultNode? FaultTree(Crossing crossing, CoreResult core, double mostBlockagePct)
     {
         if (core.Design.AcceptableBlockageFloodPct is not { } acceptablePct)
         {
             return null;
         }
 
+        var limitPct = Math.Min(acceptablePct, mostBlockagePct);
         var inBarrel = acceptablePct < Blockages.FaultTree.MostBarrelSedimentPct ? Mechanisms.Sediment | Mechanisms.Icing : Mechanisms.Icing;
         return Blockages.FaultTree.Build(new FaultEvidence(core.NeedsAttention, core.NeedsAttention & inBarrel)
         {
@@ -75,6 +76,8 @@ internal static class ProfileCurves
             IsUndersized = core.IsUndersized,
             IsDrowned = crossing.Culvert?.TailwaterM >= crossing.Culvert?.Tallest.HeightM,
             IsDeteriorated = crossing.IsCollapsed || crossing.IsInWorstCondition,
+            IsInletBlocked = crossing.Record.Number(Inputs.CoreColumns.BlockedInletPct) > limitPct,
+            IsBarrelBlocked = crossing.Record.Number(Inputs.CoreColumns.BlockedBarrelPct) > limitPct,
         });
     }
 

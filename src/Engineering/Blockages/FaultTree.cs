@@ -25,6 +25,11 @@ internal sealed record FaultEvidence(Mechanisms Inlet, Mechanisms Barrel)
     public bool IsDrowned { get; init; }
 
     public bool IsDeteriorated { get; init; }
+
+    /// <summary>Too much blockage is observed, whatever its mechanism.</summary>
+    public bool IsInletBlocked { get; init; }
+
+    public bool IsBarrelBlocked { get; init; }
 }
 
 /// <summary>The fault tree of Kalnes (2018).</summary>
@@ -45,8 +50,9 @@ internal static class FaultTree
                 Basic(new("Deterioration", "Forfall"), evidence.IsDeteriorated),
                 Any(
                     new("Blockage", "Tilstopping"),
-                    Any(
+                    Seen(
                         new("Inlet", "Innløp"),
+                        evidence.IsInletBlocked,
                         Basic(Mechanisms.Sediment, inlet),
                         Any(
                             new("Upstream slide", "Skred oppstrøms"),
@@ -62,7 +68,7 @@ internal static class FaultTree
                         new("Outlet", "Utløp"),
                         Basic(new("Erosion by the river", "Erosjon fra elva"), false),
                         Basic(new("Embankment slide", "Utglidning i fyllingen"), false)),
-                    Any(new("Barrel", "Løp"), Basic(Mechanisms.Sediment, barrel), Basic(Mechanisms.Icing, barrel)))));
+                    Seen(new("Barrel", "Løp"), evidence.IsBarrelBlocked, Basic(Mechanisms.Sediment, barrel), Basic(Mechanisms.Icing, barrel)))));
         var flood = Any(
             new("Flood above capacity", "Flom over kapasiteten"),
             Basic(new("Own catchment", "Eget nedbørfelt"), capacity.NeedsAttention),
@@ -70,7 +76,11 @@ internal static class FaultTree
         return new(new("Culvert failure", "Svikt i stikkrenna"), Gate.And, flood.NeedsAttention && capacity.NeedsAttention, [flood, capacity]);
     }
 
-    private static FaultNode Any(Phrase name, params FaultNode[] causes) => new(name, Gate.Or, causes.Any(cause => cause.NeedsAttention), causes);
+    private static FaultNode Any(Phrase name, params FaultNode[] causes) => Seen(name, false, causes);
+
+    /// <summary>An event that can be observed without its cause being known.</summary>
+    private static FaultNode Seen(Phrase name, bool isObserved, params FaultNode[] causes) =>
+        new(name, Gate.Or, isObserved || causes.Any(cause => cause.NeedsAttention), causes);
 
     private static FaultNode Basic(Phrase name, bool needsAttention) => new(name, Gate.None, needsAttention, []);
 

@@ -39,8 +39,8 @@ internal sealed class EmbankmentChecks(MethodSettings settings)
             hasSoil ? seepage.Bligh() : null,
             record.Mentions(CutoffDepthM, ToeHeadPct) ? seepage.Heave() : null,
             record.Mentions(GrainD70Mm, AquiferM) ? seepage.Sellmeijer() : null,
-            LeveeChecks.IsThroughLevee(record) ? NonClosure(crossing, Required(RouteMechanism.NonClosure)) : null,
-            record.Mentions(CrestLevelM, AllowedOvertoppingM2S) ? levee.CrestHeight(crossing, Required(RouteMechanism.CrestHeight)) : null,
+            LeveeChecks.IsThroughLevee(record) ? Needed(crossing, levee.NonClosure(crossing, Required(RouteMechanism.NonClosure))) : null,
+            record.Mentions(CrestLevelM, AllowedOvertoppingM2S) ? Needed(crossing, levee.CrestHeight(crossing, Required(RouteMechanism.CrestHeight))) : null,
         ];
         return [.. results.OfType<CheckResult>()];
 
@@ -48,10 +48,9 @@ internal sealed class EmbankmentChecks(MethodSettings settings)
         double Required(RouteMechanism mechanism) => Math.Min(1 / crossing.AcceptedYr, target?.AnnualProbability(mechanism) ?? 1);
     }
 
-    /// <summary>Staying open is how a levee's culvert fails, so the priority itself needs what this check lacks.</summary>
-    private CheckResult NonClosure(Crossing crossing, double required)
+    /// <summary>A levee's culvert fails by staying open or by a low crest, so the priority itself needs what these checks lack.</summary>
+    private static CheckResult Needed(Crossing crossing, CheckResult result)
     {
-        var result = levee.NonClosure(crossing, required);
         foreach (var columnId in result.Missing)
         {
             crossing.Notes.Miss(Columns.ById(columnId));

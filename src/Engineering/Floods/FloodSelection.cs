@@ -12,6 +12,9 @@ internal sealed class FloodSelection(FloodSettings settings)
 {
     private const double DayH = 24;
 
+    /// <summary>How many times its last return period a table may be stretched to pass a culvert.</summary>
+    private const double MostStretch = 2;
+
     private readonly Dictionary<string, IdfCurves> stations = settings.Idf
         .GroupBy(table => table.Station ?? "", StringComparer.OrdinalIgnoreCase)
         .ToDictionary(tables => tables.Key, tables => new IdfCurves(tables.SelectMany(table => table.Values)), StringComparer.OrdinalIgnoreCase);
@@ -42,6 +45,28 @@ internal sealed class FloodSelection(FloodSettings settings)
         {
             notes.Warn(Caveats.FloodExtrapolated);
         }
+    }
+
+    /// <summary>Notes what would lengthen a table that ends too far below the accepted return period.</summary>
+    public static void MissLongerTable(IFloodCurve today, double acceptedYr, CulvertRecord record, Notes notes)
+    {
+        if (today is not TabulatedFlood table || acceptedYr <= MostStretch * table.KnownYr.High)
+        {
+            return;
+        }
+
+        var own = table.Method switch
+        {
+            FloodMethod.Quantiles => FloodsM3s,
+            FloodMethod.CurveNumber when CountGiven(record, RainfallsMm) > 0 => RainfallsMm,
+            _ => null,
+        };
+        notes.Warn(Caveats.FloodTableTooShort);
+
+        // Where no column reaches far enough, only the criterion can change.
+        notes.Miss(own is null ? IdfStation
+            : acceptedYr > MostStretch * own[^1].ReturnPeriodYr ? CoreColumns.AcceptedYr
+            : (own.FirstOrDefault(quantile => quantile.ReturnPeriodYr >= acceptedYr) ?? own[^1]).Column);
     }
 
     private static bool IsGiven(CulvertRecord record, Column column) => record.Has(column) || record.IsInvalid(column);

@@ -8,7 +8,10 @@ namespace RiskPipeline.Engineering.Losses;
 internal readonly record struct BlockageState(double Share, double Probability);
 
 /// <summary>A mechanism that acts with a chance, and then blocks a share that is uniform up to its reach.</summary>
-internal readonly record struct Blocker(double Chance, double Reach);
+internal readonly record struct Blocker(double Chance, double Reach)
+{
+    public Mechanisms Mechanism { get; init; }
+}
 
 /// <summary>The distribution of blockage, F(b) = Π (1 − p + p·min(b/reach, 1)), as a few states whose probabilities sum to one.</summary>
 internal static class BlockageStates
@@ -27,7 +30,7 @@ internal static class BlockageStates
         {
             if (exposures.HasFlag(reaches[i].Mechanism) && chances.Of(reaches[i].Mechanism) is > 0 and var chance)
             {
-                found[count++] = new(chance, reaches[i].MostBlockagePct / 100);
+                found[count++] = new(chance, reaches[i].MostBlockagePct / 100) { Mechanism = reaches[i].Mechanism };
             }
         }
 

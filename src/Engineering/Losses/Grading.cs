@@ -15,6 +15,9 @@ internal static class Grading
 {
     public const Mechanisms Slides = Mechanisms.SoilSlide | Mechanisms.RockSlide | Mechanisms.SnowSlide | Mechanisms.EmbankmentSlide;
 
+    /// <summary>Our assumption: a slower outlet, with no pond to drive it, may wear the bed but does not take the fill.</summary>
+    private const double MildOutletMS = 2.5;
+
     public static ModeGrade[] Of(Crossing crossing, Weaknesses weak, Credible credible, double atStake, MethodSettings settings)
     {
         var (exposures, condition) = (crossing.Exposures, crossing.Record.Number(CoreColumns.Condition));
@@ -27,11 +30,12 @@ internal static class Grading
         var blockage = crossing.BlockedPct > settings.Priority.MostBlockagePct ? true
             : exposures == Mechanisms.None ? false
             : exposures is null ? null : credible.PondingByBlockage;
+        var isOutletMild = weak is { UncheckedOutletMS: <= MildOutletMS, IsFloodDefence: false } && credible.PondingAsObserved == false;
         return
         [
             Graded(FailureMode.Overtopping, overtopping),
             Graded(FailureMode.Blockage, blockage),
-            Graded(FailureMode.OutletScour, weak.Scour),
+            Graded(FailureMode.OutletScour, weak.Scour ?? (isOutletMild ? false : null)),
             Graded(FailureMode.Piping, weak.Piping ?? (credible.Ponding == false && !weak.IsFloodDefence ? false : null)),
             Graded(FailureMode.Slide, exposures is { } known ? (known & Slides) != Mechanisms.None : null),
             Graded(FailureMode.Deterioration, crossing.IsCollapsed ? true : condition is null ? null : condition >= 2),

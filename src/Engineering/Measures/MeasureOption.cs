@@ -1,3 +1,4 @@
+using RiskPipeline.Engineering.Hydraulics;
 using RiskPipeline.Engineering.Losses;
 
 namespace RiskPipeline.Engineering.Measures;
@@ -9,6 +10,15 @@ internal sealed record MeasureOption(MeasureKind Kind, Structure Structure, doub
     public double? DiameterM { get; init; }
 
     public double RaiseRoadM { get; init; }
+
+    /// <summary>A rack, basin or slide measure is part of it.</summary>
+    public bool GuardsInlet { get; init; }
+
+    /// <summary>The capacity that a new run would find, where the loss uses another.</summary>
+    public ICapacityModel? Rated { get; init; }
+
+    /// <summary>Whether HDS-5 fails a measure whose effect only HDS-5 knows.</summary>
+    public bool FailsByHds5 { get; init; }
 
     public EventTree Tree(Stakes stakes) =>
         new(RaiseRoadM > 0 ? stakes with { Fill = stakes.Fill with { HeightM = stakes.Fill.HeightM + RaiseRoadM } } : stakes, Structure);

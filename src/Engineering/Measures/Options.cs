@@ -3,6 +3,7 @@ using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Hydraulics;
 using RiskPipeline.Engineering.Hydraulics.Hds5;
+using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Engineering.Losses;
 using RiskPipeline.Engineering.Priorities;
 using RiskPipeline.Engineering.Sizing;
@@ -40,52 +41,78 @@ internal sealed class Options(MethodSettings settings, Sizer sizer, Crossing cro
         return full.Proposal is { } proposal ? [.. options, Replace(proposal)] : options;
     }
 
-    /// <summary>Whether the culvert then passes its accepted flood, today and in the design scenario, and the cause of its action is gone.</summary>
+    /// <summary>
+    /// Whether the culvert is then clear of priorities 1 to 3, and the cause of its action is gone. A guarded inlet stands in for tolerance of blockage.
+    /// </summary>
     public bool Restores(MeasureOption option, Verdict verdict)
     {
-        var (kind, capacity) = (option.Kind, option.Structure.Capacity);
-        return kind != MeasureKind.None && !weak.GateFails && Passes(Blockage.Clean) && verdict.Reason switch
+        var (kind, capacity) = (option.Kind, option.Rated ?? option.Structure.Capacity);
+        var isEnough = kind != MeasureKind.None && !weak.GateFails && !option.FailsByHds5 && Passes(capacity, option.GuardsInlet ? Blockage.Clean : Tolerated);
+        return isEnough && verdict.Reason switch
         {
             _ when crossing.IsCollapsed || crossing.IsInWorstCondition => kind == MeasureKind.Replace,
-            _ when verdict.Remedy != Remedy.Protect || kind == MeasureKind.Protect => true,
-            Reason.LittleTolerance => Passes(Tolerated),
-            Reason.Exposed => Passes(new(BlockageStates.MostShare(asItStands.Blockers))),
-            _ => kind == MeasureKind.Replace,
+            _ when crossing.HasCapacityProblem => CleanM3s(capacity) > CleanM3s(asItStands.Capacity),
+            Reason.Exposed when verdict.Remedy == Remedy.Protect => option.GuardsInlet || Passes(capacity, new(BlockageStates.MostShare(asItStands.Blockers))),
+            Reason.CheckFails when verdict.Remedy == Remedy.Protect => kind is MeasureKind.Protect or MeasureKind.Replace,
+            _ => true,
         };
-
-        bool Passes(Blockage blockage) => capacity.CapacityM3s(Situation.Flood, blockage) >= requiredM3s;
     }
 
+    private static double CleanM3s(ICapacityModel capacity) => capacity.CapacityM3s(Situation.Flood, Blockage.Clean);
+
+    private bool Passes(ICapacityModel capacity, Blockage blockage) => capacity.CapacityM3s(Situation.Flood, blockage) >= requiredM3s;
+
+    /// <summary>A recorded rack earns no credit, since its state is unknown, but a second one would hold back no more wood.</summary>
     private MeasureOption? Protect(MeasureOption cleaned)
     {
-        var (damage, canBlock) = (settings.Economy.Damage, asItStands.Blockers.Length > 0);
+        var (damage, hasRack) = (settings.Economy.Damage, crossing.Record.Number(CoreColumns.Rack) > 0);
+        var guards = Array.Exists(asItStands.Blockers, CanBeCut)
+            || (!hasRack && Passes(asItStands.Capacity, Blockage.Clean) && !Passes(asItStands.Capacity, Tolerated));
+        if (!guards && weak.Scour != true)
+        {
+            return null;
+        }
+
         var hasSlides = (crossing.Exposures.GetValueOrDefault() & Grading.Slides) != Mechanisms.None;
+        var kept = 1 - (damage.ProtectionEffectPct / 100);
         var structure = cleaned.Structure with
         {
-            Blockers = [.. asItStands.Blockers.Select(blocker => blocker with { Chance = blocker.Chance * (1 - (damage.ProtectionEffectPct / 100)) })],
+            Blockers = [.. asItStands.Blockers.Select(blocker => CanBeCut(blocker) ? blocker with { Chance = blocker.Chance * kept } : blocker)],
             ScourChance = damage.ScourChance,
         };
-        var capital = (canBlock ? prices.Protection : 0) + (hasSlides ? prices.SlideProtection : 0) + (weak.Scour == true ? prices.OutletLining : 0);
-        return canBlock || weak.Scour == true
-            ? new(MeasureKind.Protect, structure, cleaned.CapitalCost + capital, cleaned.YearlyCost + (canBlock ? prices.ProtectionYearly : 0))
-            : null;
+        var capital = (guards ? prices.Protection : 0) + (hasSlides ? prices.SlideProtection : 0) + (weak.Scour == true ? prices.OutletLining : 0);
+        var yearly = guards ? prices.ProtectionYearly : 0;
+        return new(MeasureKind.Protect, structure, cleaned.CapitalCost + capital, cleaned.YearlyCost + yearly) { GuardsInlet = guards };
+
+        bool CanBeCut(Blocker blocker) => !hasRack || blocker.Mechanism != Mechanisms.Wood;
     }
 
-    /// <summary>The default method knows one inlet, so the gain is the ratio that HDS-5 gives between a bevelled inlet and the present one.</summary>
+    /// <summary>
+    /// The default method knows one inlet and takes nothing off for a poor one. Its gain in the loss is therefore only
+    /// what HDS-5 gives a bevel over a headwall, or over the present inlet if that is better.
+    /// </summary>
     private MeasureOption? ImproveInlet(MeasureOption cleaned, CrossCheck? crossCheck)
     {
-        var bevelled = culvert with { Barrels = [.. culvert.Barrels.Select(barrel => barrel with { Inlet = Inlet.Bevelled, Hds5Code = null })] };
+        var (bevelled, isHds5) = (With(Inlet.Bevelled), settings.CapacityMethod == CapacityMethod.Hds5);
         var presentM3s = crossCheck is not null && asItStands.Observed == Blockage.Clean ? crossCheck.CapacityFloodM3s : Hds5M3s(culvert);
-        var gain = Hds5M3s(bevelled) / presentM3s;
-        return gain >= LeastInletGain && double.IsFinite(gain)
-            ? new(
-                MeasureKind.ImproveInlet,
-                cleaned.Structure with { Capacity = new ScaledCapacity(asItStands.Capacity, gain) },
-                cleaned.CapitalCost + (prices.InletPerM * StakesResolver.SizeM(culvert)),
-                cleaned.YearlyCost)
-            : null;
+        var bevelledM3s = Hds5M3s(bevelled);
+        if (!(presentM3s > 0 && bevelledM3s >= LeastInletGain * presentM3s))
+        {
+            return null;
+        }
 
-        double Hds5M3s(Culvert of) => new Hds5Capacity(of, settings.Hds5).CapacityM3s(Situation.Flood, Blockage.Clean);
+        var rated = Model(bevelled);
+        var inLoss = isHds5 ? rated : new ScaledCapacity(asItStands.Capacity, Math.Max(1, bevelledM3s / Math.Max(presentM3s, Hds5M3s(With(Inlet.Headwall)))));
+        var capital = cleaned.CapitalCost + (prices.InletPerM * StakesResolver.SizeM(culvert));
+        return new(MeasureKind.ImproveInlet, cleaned.Structure with { Capacity = inLoss }, capital, cleaned.YearlyCost)
+        {
+            Rated = rated,
+            FailsByHds5 = bevelledM3s < requiredM3s,
+        };
+
+        Culvert With(Inlet inlet) => culvert with { Barrels = [.. culvert.Barrels.Select(barrel => barrel with { Inlet = inlet, Hds5Code = null })] };
+
+        double Hds5M3s(Culvert of) => CleanM3s(new Hds5Capacity(of, settings.Hds5));
     }
 
     /// <summary>

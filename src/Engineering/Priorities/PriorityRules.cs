@@ -9,21 +9,44 @@ namespace RiskPipeline.Engineering.Priorities;
 /// <summary>The priority table. A comparison with a null result is false, so only the last rule can pass a culvert.</summary>
 internal static class PriorityRules
 {
+    /// <summary>With any of these the figures can fail a culvert, but not pass it.</summary>
+    public const Caveats NeverPassing = Caveats.OutletControlUnchecked | Caveats.FloodTableTooShort;
+
     public static Verdict Decide(Crossing crossing, CoreResult core, FullResult? full, PrioritySettings settings)
     {
-        var isAssessed = core.Today.ReturnPeriodFloodYr.HasValue && !crossing.Notes.Caveats.HasFlag(Caveats.OutletControlUnchecked);
+        var (hasFigures, limits) = (core.Today.ReturnPeriodFloodYr.HasValue, crossing.Notes.Caveats & NeverPassing);
+        var isAssessed = hasFigures && limits == Caveats.None;
         var (priority, reason) =
             ActNow(crossing, core, settings) is { } now ? (Priority.ActNow, now)
             : ActSoon(crossing, core, full, settings) is { } soon ? (Priority.ActSoon, soon)
             : Plan(crossing, core, settings) is { } plan ? (Priority.Plan, plan)
             : Watch(crossing, core, full, isAssessed) is { } watch ? (Priority.Watch, watch)
-            : !isAssessed ? (Priority.Survey, Reason.CannotBeAssessed)
+            : !isAssessed ? (Priority.Survey, hasFigures && limits == Caveats.FloodTableTooShort ? Reason.FloodTableTooShort : Reason.CannotBeAssessed)
             : crossing.Notes.Missing.Count > 0 ? (Priority.Survey, Reason.RecordHasError)
             : full is null && LeveeChecks.IsThroughLevee(crossing.Record) ? (Priority.Survey, Reason.GateUnchecked)
             : (Priority.Ok, IsOnRecord(crossing) ? Reason.Passes : Reason.PassesUninspected);
         var remedy = LeastRemedy(crossing, core, full, reason);
         var figure = reason == Reason.ExposedAndUnassessed ? (int)crossing.Exposures.GetValueOrDefault() : crossing.BlockedPct;
         return new Verdict(priority, reason, remedy, Classify(remedy, isAssessed), figure);
+    }
+
+    /// <summary>The verdict on the record as it is, unless the same culvert at its best gets a more urgent one by rules 1 to 3.</summary>
+    public static Verdict AtLeast(Verdict verdict, Crossing atBest, CoreResult core, FullResult? full, PrioritySettings settings)
+    {
+        var best = Decide(atBest, core, full, settings);
+        if (best.Priority > Priority.Plan || best.Priority >= verdict.Priority)
+        {
+            return verdict;
+        }
+
+        var (reason, figure) = best.Reason switch
+        {
+            Reason.LittleTolerance => (Reason.LittleToleranceAtBest, core.Design.AcceptableBlockageFloodPct),
+            Reason.FailsInDesign => (Reason.FailsAtBest, core.Design.ReturnPeriodFloodYr),
+            Reason.OvertopsToday => (Reason.FailsAtBest, core.Today.ReturnPeriodExtremeYr),
+            _ => (Reason.FailsAtBest, core.Today.ReturnPeriodFloodYr),
+        };
+        return best with { Reason = reason, RiskClass = Classify(best.Remedy, isAssessed: false), Figure = figure.GetValueOrDefault() };
     }
 
     private static Reason? ActNow(Crossing crossing, CoreResult core, PrioritySettings settings) =>
@@ -80,7 +103,7 @@ internal static class PriorityRules
         Reason.LittleTolerance or Reason.Exposed => Remedy.Protect,
         Reason.CheckFails when Fails(full, CheckKind.OutletScour) => Remedy.Protect,
         Reason.CapacityProblem when core.Today.ReturnPeriodFloodYr is null => Remedy.Survey,
-        Reason.ExposedAndUnassessed or Reason.CannotBeAssessed or Reason.RecordHasError or Reason.GateUnchecked => Remedy.Survey,
+        Reason.ExposedAndUnassessed or Reason.CannotBeAssessed or Reason.RecordHasError or Reason.GateUnchecked or Reason.FloodTableTooShort => Remedy.Survey,
         Reason.Passes or Reason.PassesUninspected => Remedy.None,
         _ => Remedy.Inspect,
     };

@@ -59,10 +59,16 @@ public enum Reason : byte
     Passes,
     PassesUninspected,
     GateUnchecked,
+    FloodTableTooShort,
+
+    /// <summary>A blockage, tailwater or inflow is unreadable, and the culvert fails even with it at zero.</summary>
+    FailsAtBest,
+    LittleToleranceAtBest,
 }
 
 /// <param name="Figure">
-/// The deciding figure where the results do not hold it: the blockage in percent, or the bits of the recorded exposures.
+/// The deciding figure where the results do not hold it: the blockage in percent, the bits of the recorded exposures,
+/// or the return period or acceptable blockage at best.
 /// </param>
 [MemoryPackable]
 public sealed partial record Verdict(Priority Priority, Reason Reason, Remedy Remedy, RiskClass? RiskClass, double Figure);

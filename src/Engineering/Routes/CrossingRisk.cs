@@ -11,6 +11,9 @@ internal readonly record struct Exposure(double? Today, double? Horizon, bool Is
 /// <summary>What a route needs to know of one assessment. A null mechanism does not apply to the crossing.</summary>
 internal readonly record struct CrossingRisk(string Id, Exposure Capacity, Exposure? NonClosure, Exposure? Crest, CheckResult? Piping, bool FailsCheck)
 {
+    /// <summary>Urgent on the priority list, or failed by HDS-5: the probability knows neither the records of trouble nor that method.</summary>
+    public bool IsInDoubt { get; init; }
+
     public bool IsAssessed => Capacity.IsComplete && NonClosure?.IsComplete != false && Crest?.IsComplete != false;
 
     public bool KnowsHorizon => NonClosure is not { Horizon: null } && Crest is not { Horizon: null };
@@ -22,7 +25,10 @@ internal readonly record struct CrossingRisk(string Id, Exposure Capacity, Expos
 
     public static CrossingRisk Of(Assessment assessment)
     {
-        var risk = new CrossingRisk(assessment.Site.Id, OfCapacity(assessment), null, null, null, false);
+        var risk = new CrossingRisk(assessment.Site.Id, OfCapacity(assessment), null, null, null, false)
+        {
+            IsInDoubt = assessment.Verdict.Priority <= Priority.ActSoon || assessment.Full?.CrossCheck is { Fails: true },
+        };
         foreach (var check in assessment.Full?.Checks ?? [])
         {
             risk = check.Kind switch
@@ -49,7 +55,7 @@ internal readonly record struct CrossingRisk(string Id, Exposure Capacity, Expos
         }
 
         return assessment.Full?.Failure is { AnnualByScenario: var annual }
-            ? new Exposure(annual[0], annual[assessment.Core.DesignIndex], !assessment.Caveats.HasFlag(Caveats.OutletControlUnchecked))
+            ? new Exposure(annual[0], annual[assessment.Core.DesignIndex], (assessment.Caveats & PriorityRules.NeverPassing) == 0)
             : default;
     }
 

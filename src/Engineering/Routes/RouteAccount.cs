@@ -15,6 +15,7 @@ internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
     private int notAssessed;
     private int failedChecks;
     private bool lacksHorizon;
+    private bool isInDoubt;
     private Bounds today;
     private Bounds horizon;
 
@@ -25,6 +26,7 @@ internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
         crossings++;
         notAssessed += risk.IsAssessed ? 0 : 1;
         failedChecks += risk.FailsCheck ? 1 : 0;
+        isInDoubt |= risk.IsInDoubt;
         lacksHorizon |= !risk.KnowsHorizon;
         (today, horizon) = (today.With(risk.Today), horizon.With(risk.Horizon));
         loss.Add(assessment);
@@ -76,7 +78,7 @@ internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
     private CheckVerdict Verdict(Bounds bounds, double targetYr, bool lacksLoads) =>
         bounds.Low > 1 / targetYr ? CheckVerdict.Fail
         : bounds.High is null || notAssessed > 0 || lacksLoads ? CheckVerdict.NotAssessed
-        : bounds.High > 1 / targetYr || failedChecks > 0 ? CheckVerdict.Flag
+        : bounds.High > 1 / targetYr || failedChecks > 0 || isInDoubt ? CheckVerdict.Flag
         : CheckVerdict.Pass;
 
     /// <summary>A series system's probability lies between its weakest member's and that of independent members, if they depend positively.</summary>

@@ -25,9 +25,15 @@ internal sealed class Sizer
 
     /// <summary>The cheapest section that passes the design flood. Null where that flood is unknown or nothing in the catalogue passes it.</summary>
     public Proposal? Propose(Crossing crossing) =>
-        !crossing.Record.IsInvalid(CoreColumns.TailwaterPct) && ForFloods(crossing) is { } brief && Search.Cheapest(brief, 1) is [var cheapest]
-            ? cheapest.Proposal
-            : null;
+        CanPropose(crossing) && ForFloods(crossing) is { } brief && Search.Cheapest(brief, 1) is [var cheapest] ? cheapest.Proposal : null;
+
+    /// <summary>Whether the flow and the tailwater to size for are known.</summary>
+    public static bool CanPropose(Crossing crossing) =>
+        crossing is { Floods: not null, InflowM3s: not null } && !crossing.Record.IsInvalid(CoreColumns.TailwaterPct);
+
+    public static bool IsSmaller(Proposal proposal, Culvert existing) =>
+        proposal.Barrels * new Barrel(proposal.Shape, proposal.HeightM, proposal.WidthM).OpeningM2
+            < existing.Barrels.Sum(barrel => barrel.Count * barrel.OpeningM2);
 
     /// <summary>What any barrels, in the catalogue or not, would cost to lay at a crossing. No limit is checked.</summary>
     public Proposal Price(Barrel barrel, Crossing crossing) => Describe(barrel, costs.Of(costs.Price(barrel), barrel.Count, ForFlow(crossing, 0).Trench, 0));

@@ -27,6 +27,10 @@ internal readonly struct Reasons(Assessment culvert, MethodSettings method, Lang
 
     private string Blocked => Figures.Plain(culvert.Verdict.Figure, language);
 
+    private string YearsAtBest => Years(culvert.Verdict.Figure);
+
+    private int ToleratedAtBest => (int)culvert.Verdict.Figure;
+
     private string MostBlocked => Figures.Plain(method.Priority.MostBlockagePct, language);
 
     private string LeastTolerated => Figures.Plain(method.Priority.LeastAcceptableBlockagePct, language);
@@ -61,6 +65,14 @@ internal readonly struct Reasons(Assessment culvert, MethodSettings method, Lang
         Reason.FailureTooLikely => $"With blockage counted it fails about once in {OneIn} years, against the accepted {Accepted}.",
         Reason.CrossCheckFails => $"It passes by the default method, but HDS-5 gives {ByHds5} years in the {method.DesignScenario} scenario, against the accepted {Accepted}.",
         Reason.CheckFails => $"It fails an embankment check: {FailedChecks}.",
+        Reason.FailsAtBest when culvert.Verdict.Priority == Priority.Plan =>
+            $"Its record lacks a usable {Missing}, but even at best it fails in the {method.DesignScenario} scenario "
+            + $"at a return period of {YearsAtBest} years, against the accepted {Accepted}.",
+        Reason.FailsAtBest =>
+            $"Its record lacks a usable {Missing}, but even at best it fails today at a return period of {YearsAtBest} years, against the accepted {Accepted}.",
+        Reason.LittleToleranceAtBest =>
+            $"Its record lacks a usable {Missing}, but even at best it tolerates only {ToleratedAtBest} % blockage, against the required {LeastTolerated} %.",
+        Reason.FloodTableTooShort => $"Its flood data end too far below the accepted {Accepted} years to pass it: see {Missing}.",
         _ when culvert.Error is not null => "It was not assessed, because the computation failed.",
         Reason.ExposedAndUnassessed => $"It is exposed to {Named((Mechanisms)culvert.Verdict.Figure)}, and cannot be assessed without {Missing}.",
         Reason.CannotBeAssessed => $"It cannot be assessed without {Missing}.",
@@ -87,6 +99,16 @@ internal readonly struct Reasons(Assessment culvert, MethodSettings method, Lang
         Reason.FailureTooLikely => $"Med tilstopping medregnet svikter den omtrent én gang per {OneIn} år, mot kravet på {Accepted}.",
         Reason.CrossCheckFails => $"Den holder etter standardmetoden, men HDS-5 gir {ByHds5} år i scenarioet {method.DesignScenario}, mot kravet på {Accepted}.",
         Reason.CheckFails => $"Den består ikke en kontroll av fyllingen: {FailedChecks}.",
+        Reason.FailsAtBest when culvert.Verdict.Priority == Priority.Plan =>
+            $"Registreringen mangler brukbar {Missing}, men selv i beste fall svikter den i scenarioet {method.DesignScenario} "
+            + $"ved et gjentaksintervall på {YearsAtBest} år, mot kravet på {Accepted}.",
+        Reason.FailsAtBest =>
+            $"Registreringen mangler brukbar {Missing}, men selv i beste fall svikter den i dag "
+            + $"ved et gjentaksintervall på {YearsAtBest} år, mot kravet på {Accepted}.",
+        Reason.LittleToleranceAtBest =>
+            $"Registreringen mangler brukbar {Missing}, men selv i beste fall tåler den bare {ToleratedAtBest} % tilstopping, "
+            + $"mot kravet på {LeastTolerated} %.",
+        Reason.FloodTableTooShort => $"Flomdataene slutter for langt under kravet på {Accepted} år til at den kan godkjennes: se {Missing}.",
         _ when culvert.Error is not null => "Den er ikke vurdert, fordi beregningen feilet.",
         Reason.ExposedAndUnassessed => $"Den er utsatt for {Named((Mechanisms)culvert.Verdict.Figure)}, og kan ikke vurderes uten {Missing}.",
         Reason.CannotBeAssessed => $"Den kan ikke vurderes uten {Missing}.",

@@ -10,6 +10,9 @@ public static class Warnings
     private static readonly (Caveats Caveat, Phrase Text)[] Texts =
     [
         (Caveats.OutletControlUnchecked, new("submerged outlet not checked, so the capacity is an upper bound", "dykket utløp er ikke kontrollert, så kapasiteten er en øvre grense")),
+        (Caveats.FloodTableTooShort, new(
+            "the flood's table ends too early to pass the culvert",
+            "flomtabellen slutter for tidlig til å godkjenne stikkrenna")),
         (Caveats.AreaAboveCritical, new("the catchment is larger than the critical area", "nedbørfeltet er større enn kritisk areal")),
         (Caveats.AreaOutsideNifs, new("area outside the NIFS range of 0.2–53 km²", "areal utenfor NIFS-området 0,2–53 km²")),
         (Caveats.RunoffOutsideNifs, new("runoff outside the NIFS range of 9–163 l/s/km²", "avrenning utenfor NIFS-området 9–163 l/s/km²")),
@@ -22,6 +25,9 @@ public static class Warnings
         (Caveats.NoCover, new("no cover_m, so no extreme result", "cover_m mangler, så ekstremsituasjonen er ikke beregnet")),
         (Caveats.ReliabilityNotConverged, new("the reliability index did not converge", "pålitelighetsindeksen konvergerte ikke")),
         (Caveats.NoSectionFits, new("no catalogue section fits, so it needs its own design", "ingen katalogtverrsnitt passer, så den må prosjekteres særskilt")),
+        (Caveats.ProposalIsSmaller, new(
+            "the proposed opening is smaller than the existing one, so check the catchment",
+            "foreslått åpning er mindre enn den eksisterende, så kontroller nedbørfeltet")),
         (Caveats.LossRestsOnAssumedTraffic, new("loss rests on assumed traffic", "tapet bygger på antatt trafikk")),
         (Caveats.LossRestsOnAssumedCover, new("loss rests on assumed cover", "tapet bygger på antatt overdekning")),
     ];

@@ -9,6 +9,10 @@ internal static class Sites
     /// <summary>An undersized pipe under a county road.</summary>
     public const string Pipe = "route=FV1 shape=pipe height_m=0.8 cover_m=1.2 length_m=14 area_km2=0.9 runoff_l_s_km2=45 aadt=1200 detour_km=15";
 
+    /// <summary>A pipe that passes with room to spare.</summary>
+    public const string Sound = "shape=pipe height_m=1.2 cover_m=2 length_m=15 slope=0.01 material=concrete inlet=headwall"
+        + " area_km2=0.1 runoff_l_s_km2=20 exposed_to=none aadt=2000";
+
     public static readonly MethodSettings Settings = new();
 
     private static readonly string[] Exposures =

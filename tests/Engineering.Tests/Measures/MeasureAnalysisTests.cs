@@ -38,6 +38,7 @@ public class MeasureAnalysisTests
 
             // The action of the priority list and the measures must tell the same story.
             var named = assessment.Verdict.Remedy switch { Remedy.Clean => MeasureKind.Clean, Remedy.Protect => MeasureKind.Protect, _ => MeasureKind.Replace };
+            named = named == MeasureKind.Clean && assessment.Core.Design.AcceptableBlockageFloodPct < 20 ? MeasureKind.Protect : named;
             Assert.All(measures.Where(measure => measure.Kind == named), measure => Assert.True(measure.RestoresCriterion, cells));
         }
     }
@@ -87,10 +88,12 @@ public class MeasureAnalysisTests
     }
 
     [Fact]
-    public void A_poorer_inlet_gains_more_from_a_bevel_and_a_bevelled_one_is_offered_none()
+    public void A_bevel_leaves_the_same_loss_whatever_poor_inlet_it_replaces_and_a_bevelled_one_is_offered_none()
     {
-        Assert.True(Of($"{Sites.Pipe} inlet=projecting", MeasureKind.ImproveInlet).LossAvoided
-            > Of($"{Sites.Pipe} inlet=headwall", MeasureKind.ImproveInlet).LossAvoided);
+        var fromHeadwall = Of($"{Sites.Pipe} inlet=headwall", MeasureKind.ImproveInlet);
+
+        Assert.True(fromHeadwall.LossAvoided > 0);
+        Near.Relative(fromHeadwall.RemainingLoss, Of($"{Sites.Pipe} inlet=projecting", MeasureKind.ImproveInlet).RemainingLoss, 1e-9);
         Assert.DoesNotContain(Measures($"{Sites.Pipe} inlet=bevelled"), measure => measure.Kind == MeasureKind.ImproveInlet);
     }
 

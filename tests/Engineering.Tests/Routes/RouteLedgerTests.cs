@@ -47,10 +47,25 @@ public sealed class RouteLedgerTests
     [InlineData("height_m=3 tailwater_pct=110 area_km2=0.1 runoff_l_s_km2=30", CheckVerdict.NotAssessed)]
     [InlineData(Checks.Ample + " exposed_to=!", CheckVerdict.NotAssessed)]
     [InlineData(Checks.Ample + " lining=none", CheckVerdict.Flag)]
+    [InlineData(Checks.Ample + " condition=3", CheckVerdict.Flag)]
+    [InlineData(Checks.Ample + " problem=capacity", CheckVerdict.Flag)]
+    [InlineData(Checks.Ample + " slope=-0.2", CheckVerdict.Flag)]
+    [InlineData(Checks.Ample + " q5_m3s=0.1 q10_m3s=0.12", CheckVerdict.NotAssessed)]
     [InlineData("problem=collapse", CheckVerdict.Fail)]
     [InlineData(Checks.Ample, CheckVerdict.Pass)]
     public void One_doubtful_crossing_keeps_a_route_from_passing(string cells, CheckVerdict verdict) =>
         Assert.Equal(new RouteVerdict(100, verdict, verdict), Sum(Targeted, Crossing("a", 1e-6), Checks.Assess(cells + " route=A", Targeted))[0].Target);
+
+    [Theory]
+    [InlineData("", CheckVerdict.NotAssessed)]
+    [InlineData("condition=3", CheckVerdict.NotAssessed)]
+    [InlineData("problem=collapse", CheckVerdict.Fail)]
+    public void A_crossing_whose_computation_failed_is_counted_and_never_passes(string cells, CheckVerdict verdict)
+    {
+        var failed = new Assessor(Targeted).NotAssessed(Records.Of($"{Checks.Ample} route=A {cells}"), "overflow");
+
+        Assert.Equal(new RouteVerdict(100, verdict, verdict), Sum(Targeted, Crossing("a", 1e-6), failed)[0].Target);
+    }
 
     [Fact]
     public void Screening_never_passes_a_route()

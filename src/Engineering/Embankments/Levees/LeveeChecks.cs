@@ -1,5 +1,4 @@
 using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Embankments.Ponds;
 using RiskPipeline.Engineering.Embankments.Scour;
 using RiskPipeline.Engineering.Inputs;
@@ -46,10 +45,11 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
             return sheet.NotAssessed();
         }
 
+        // The openings are the clean ones, since a blockage that would hold back the inflow cannot be relied on.
         var basin = new Basin(pond, allowedRiseM, highWater);
-        var (count, largest) = (barrels.Sum(barrel => barrel.Count), barrels.MaxBy(AreaM2)!);
-        var all = Limits(barrels.Sum(barrel => barrel.Count * AreaM2(barrel)), barrels.Sum(barrel => barrel.Count * barrel.WidthM));
-        var one = count > 1 && closure.IsPerBarrel ? Limits(AreaM2(largest), largest.WidthM) : all;
+        var (count, largest) = (barrels.Sum(barrel => barrel.Count), barrels.MaxBy(barrel => barrel.OpeningM2)!);
+        var all = Limits(barrels.Sum(barrel => barrel.Count * barrel.OpeningM2), barrels.Sum(barrel => barrel.Count * barrel.WidthM));
+        var one = count > 1 && closure.IsPerBarrel ? Limits(largest.OpeningM2, largest.WidthM) : all;
         if (bedFlowM2S is > 0 and < double.PositiveInfinity && innerWidthM is null)
         {
             sheet.Notes.Assume(InnerWidthM, barrels.Sum(barrel => barrel.Count * barrel.WidthM));
@@ -85,7 +85,7 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
     public CheckResult CrestHeight(Crossing crossing, double required)
     {
         var sheet = new CheckSheet(CheckKind.CrestHeight, crossing);
-        var (crestM, wall) = (sheet.Need(CrestLevelM), new Overtopping(sheet.Need(WaveHeightM), sheet.Or(WaveAngleDeg, 0), settings));
+        var (crestM, wall) = (sheet.Need(CrestLevelM), new Overtopping(sheet.OrAtBest(WaveHeightM, 0), sheet.Or(WaveAngleDeg, 0), settings));
         var (outer, riseM) = (OuterLevels.Read(sheet), sheet.Optional(OuterRiseM));
         var allowedM2S = AllowedFlowM2S(sheet);
         if (sheet.IsBlocked)
@@ -135,7 +135,4 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
         var velocityMS = bed.CriticalVelocityMS(sheet, InnerLining, InnerLiningSizeM, depthM);
         return velocityMS is null or double.PositiveInfinity ? velocityMS : velocityMS * sheet.Need(InnerDepthM);
     }
-
-    /// <summary>The clean opening, since a blockage that would hold back the inflow cannot be relied on. An arch counts as half an ellipse.</summary>
-    private static double AreaM2(Barrel barrel) => barrel.HeightM * barrel.WidthM * (barrel.Shape == Shape.Box ? 1 : Math.PI / 4);
 }
