@@ -1,0 +1,14 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using RiskPipeline.Benchmarks;
+using RiskPipeline.Benchmarks.EndToEnd;
+
+if (args is ["methods", .. var rest])
+{
+    BenchmarkRunner.Run<Methods>(DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)), rest);
+    return 0;
+}
+
+return await Suite.Command().Parse(args).InvokeAsync();
