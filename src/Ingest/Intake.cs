@@ -23,6 +23,9 @@ internal sealed class Intake(InputSettings settings, IInventorySink sink, Cancel
 
     public RowStore Rows { get; } = new();
 
+    /// <summary>The highest closed version of each NVDB culvert that has one.</summary>
+    public Dictionary<string, int> ClosedVersions { get; } = [];
+
     public TrafficIndex Traffic { get; } = new();
 
     public IdfCollector Idf { get; } = new();

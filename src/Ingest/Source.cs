@@ -1,4 +1,5 @@
 using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Checking;
 using RiskPipeline.Ingest.Files;
@@ -35,6 +36,16 @@ internal sealed class Source(string name, int index, InputFile file, Intake inta
         records++;
         var isUsable = id.Length <= LongestId && !id.ContainsAnyInRange('\0', '\u001F') && !Words.IsUnknown(id);
         Draft.Begin(row, isUsable ? id.ToString() : "");
+    }
+
+    /// <summary>Lets a catchment that has an outlet join by it, where its id is only that of a GeoJSON feature.</summary>
+    public void PreferOutlet()
+    {
+        if (Draft.Mentions(CoreColumns.Lat) || Draft.Mentions(CoreColumns.Easting))
+        {
+            Draft.WarnOnce(null, "feature ids are not used for catchments that have an outlet. To join by id, add the property culvert_id");
+            Draft.ForgetId();
+        }
     }
 
     /// <summary>Hands the record on to be joined.</summary>

@@ -43,8 +43,15 @@ internal sealed class NveFormat : ITableFormat
 
         // An export's own ID counts its catchments from 1, and says nothing of culverts.
         var isExport = Find(table, "guID") >= 0;
-        var id = TablePlan.IdIndexOf(
-            [.. table.Headers.Select(header => isExport && header == "ID" ? "" : header)], NativeFormat.MappingsOf(table, source.Intake.Settings));
+        var (id, idNote) = IdColumn.Choose(
+            [.. table.Headers.Select(header => isExport && header == "ID" ? "" : header)],
+            NativeFormat.MappingsOf(table, source.Intake.Settings),
+            isJoining: true);
+        if (idNote is not null)
+        {
+            draft.WarnOnce(null, idNote);
+        }
+
         source.Format = $"{(isExport ? "NEVINA" : "NVE")} catchments, {table.Raw.Container}";
         source.Describe(table, [
             .. parameters.Concat(floods).Select(use => (use.Index, use.Reader.Column.Name, use.Unit)),
@@ -74,6 +81,11 @@ internal sealed class NveFormat : ITableFormat
             else if (row[geometry].StartsWith("POINT", StringComparison.OrdinalIgnoreCase))
             {
                 Positions.SetGeometry(draft, row[geometry], table.Raw.Epsg);
+            }
+
+            if (table.Raw.HasFeatureIds)
+            {
+                source.PreferOutlet();
             }
 
             source.Submit(new RowFacts { Role = Role.Attachment, IsCatchment = true });

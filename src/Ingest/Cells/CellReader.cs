@@ -10,6 +10,7 @@ internal abstract class CellReader(Column column)
     /// <param name="unit">Null is the column's own.</param>
     public static CellReader For(Column column, Habits habits, Unit? unit = null) => column.Kind switch
     {
+        ColumnKind.Whole when column == CoreColumns.Condition => new GradeReader(habits),
         ColumnKind.Number or ColumnKind.Whole => new NumberReader(column, habits, unit),
         ColumnKind.Choice or ColumnKind.Choices => new ChoiceReader(column),
         ColumnKind.Date => new DateReader(column, habits),

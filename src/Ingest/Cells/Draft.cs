@@ -23,6 +23,8 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
         (count, Id, From) = (0, id, new Provenance(source, row));
     }
 
+    public void ForgetId() => Id = "";
+
     public bool Mentions(Column column) => ((present[column.Id >> 6] >> column.Id) & 1) == 1;
 
     public double? Number(Column column) => Mentions(column) && entries[column.Id].Origin != Origin.Invalid ? entries[column.Id].Number : null;

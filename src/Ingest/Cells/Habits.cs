@@ -80,5 +80,9 @@ internal sealed class Habits(DecimalMark setting, HeadedTable? table = null)
                 columnsAboveRatios.Add(column);
             }
         }
+        else if (Array.Exists(SizeReader.NumbersIn(cell), number => number is >= 10 and < 100))
+        {
+            columnsLikeCentimetres.Add(column);
+        }
     }
 }

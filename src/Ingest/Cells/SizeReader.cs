@@ -28,9 +28,14 @@ internal sealed partial class SizeReader : CellReader
         barrels = new NumberReader(Barrels, habits, null);
     }
 
+    /// <summary>The sides or the diameter in a size such as 60x80 or Ø60. Empty for any other text.</summary>
+    public static double?[] NumbersIn(ReadOnlySpan<char> cell) => PartsOf(cell) is { } parts
+        ? [Numeral.Parse(parts["diameter"].ValueSpan), Numeral.Parse(parts["width"].ValueSpan), Numeral.Parse(parts["height"].ValueSpan)]
+        : [];
+
     public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft)
     {
-        if (!cell.ContainsAny(Signs) || cell.Length > 60 || Size().Match(cell.ToString()) is not { Success: true, Groups: var parts })
+        if (PartsOf(cell) is not { } parts)
         {
             plain.Read(cell, isNumber, draft);
             return;
@@ -58,6 +63,9 @@ internal sealed partial class SizeReader : CellReader
             draft.Invalid(Column, cell, "is ambiguous: write two pipes as 2xØ600, and a box as 2,0x0,6");
         }
     }
+
+    private static GroupCollection? PartsOf(ReadOnlySpan<char> cell) =>
+        cell.ContainsAny(Signs) && cell.Length <= 60 && Size().IsMatch(cell) ? Size().Match(cell.ToString()).Groups : null;
 
     [GeneratedRegex(
         @"^(?:(?<count>[0-9]{1,2})\s*(?:stk\.?\s*[x×*]?|[x×*])\s*)??"

@@ -1,6 +1,7 @@
 using System.Xml;
 using RiskPipeline.Contracts;
 using RiskPipeline.Ingest.Catchments;
+using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Naacc;
 using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Nvdb;
@@ -144,9 +145,18 @@ internal sealed class FileReader(Intake intake)
         var cause = best.Score == 0 ? NoHeader : best.Format.Refusal(best.Table);
         if (cause is null)
         {
-            best.Format.Read(best.Table, intake.Begin(best.Table.Raw.Name, file));
+            var table = best.Table.Raw.IsLayer || best.Format is IdfFormat ? best.Table : best.Table with { IsAnyHeader = HeaderTest(best.Table) };
+            best.Format.Read(table, intake.Begin(table.Raw.Name, file));
         }
 
         return cause;
+    }
+
+    /// <summary>A header has an id and a known column. Scoring is slow, so only rows with an id heading or one of the table's own are scored.</summary>
+    private Func<string[], bool> HeaderTest(HeadedTable table)
+    {
+        var headings = new Vocabulary<bool>().With(true, $"{Headings.Id}|{string.Join('|', table.Headers)}");
+        return cells => Array.Exists(cells, cell => headings.Find(cell))
+            && Array.Exists(Formats, format => format is not IdfFormat && format.Score(table with { Headers = cells }, intake.Settings) > 1);
     }
 }

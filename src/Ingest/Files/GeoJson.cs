@@ -31,7 +31,12 @@ internal static class GeoJson
         }
 
         var idColumn = hasFeatureIds && Native.TablePlan.IdIndexOf([.. columns.Keys], []) < 0 && columns.TryAdd("id", columns.Count) ? columns.Count - 1 : -1;
-        return new RawTable(file.Name, "GeoJSON", () => new TypedRows(Read(), settings.MaxFieldChars)) { Epsg = epsg, IsLayer = true };
+        return new RawTable(file.Name, "GeoJSON", () => new TypedRows(Read(), settings.MaxFieldChars))
+        {
+            Epsg = epsg,
+            IsLayer = true,
+            HasFeatureIds = idColumn >= 0,
+        };
 
         IEnumerable<(int, object?[])> Read()
         {

@@ -1,3 +1,4 @@
+using System.Text;
 using RiskPipeline.Contracts.Runs;
 
 namespace RiskPipeline.Ingest.Joining;
@@ -14,9 +15,15 @@ internal sealed class Join(Intake intake)
         var merger = new Merger(intake);
         var tally = intake.Tally;
         List<Row> rows = [];
-        foreach (var group in intake.Rows.Groups(intake.Cancellation).Where(IsCulvert))
+        foreach (var group in intake.Rows.Groups(intake.Cancellation).Where(IsListable))
         {
             group.DecodeInto(rows);
+            if (IsClosed(group))
+            {
+                Exclude(rows);
+                continue;
+            }
+
             rows.AddRange(strays.GetValueOrDefault(rows[0].Record.Id) ?? []);
             var own = 0;
             foreach (var row in rows)
@@ -44,5 +51,23 @@ internal sealed class Join(Intake intake)
         }
     }
 
-    private bool IsCulvert(RowGroup group) => group.Strongest >= leastToList && !group.Key.IsEmpty;
+    private bool IsListable(RowGroup group) => group.Strongest >= leastToList && !group.Key.IsEmpty;
+
+    private bool IsCulvert(RowGroup group) => IsListable(group) && !IsClosed(group);
+
+    /// <summary>Whether all that lists the culvert is older versions of an NVDB object that has since been closed.</summary>
+    private bool IsClosed(RowGroup group) =>
+        intake.ClosedVersions.Count > 0 && intake.ClosedVersions.TryGetValue(Encoding.UTF8.GetString(group.Key), out var closed) && IsOlder(group, closed);
+
+    private static bool IsOlder(RowGroup group, int version) =>
+        Enumerable.Range(0, group.Count).Select(group.FactsOf).All(facts => facts.Role < Role.Listing || (facts.Version > 0 && facts.Version < version));
+
+    private void Exclude(List<Row> rows)
+    {
+        foreach (var (record, facts) in rows.Where(row => row.Facts.Role == Role.Culvert))
+        {
+            intake.Report(facts.From, record.Id, null, Severity.Excluded, $"version {intake.ClosedVersions[record.Id]} of the object is newer, and is closed");
+            intake.Tally.Excluded++;
+        }
+    }
 }

@@ -46,7 +46,7 @@ internal sealed class Merger(Intake intake)
         }
 
         var id = rows[0].Record.Id;
-        rows = Latest(id, rows);
+        rows = Inspections.WithoutClearedNotes(id, Latest(id, rows), intake);
         return rows.Exists(row => row.Facts.Barrel != 0) ? Barrelling.Merge(rows, some => Combine(id, some)) : Combine(id, rows);
     }
 
@@ -54,8 +54,6 @@ internal sealed class Merger(Intake intake)
         (row.Facts.Role, row.Facts.Version, row.Record.Number(Lat), row.Record.Number(Lon), row.Record.Number(Easting));
 
     private static bool IsSame(in Entry a, in Entry b) => a.Number == b.Number && a.Text == b.Text;
-
-    private static double? DayOf(Row row) => row.Record.Number(Inspected);
 
     /// <summary>Leaves out older versions of an NVDB object.</summary>
     private List<Row> Latest(string id, List<Row> rows)
@@ -85,11 +83,12 @@ internal sealed class Merger(Intake intake)
         foreach (var row in rows)
         {
             var isElsewhere = located is { } place && place.Record != row.Record;
-            if (isElsewhere && !row.Facts.IsCatchment
-                && Positions.Of(row.Record)?.DistanceM(Positions.Of(located!.Value.Record)!.Value) is > SamePlaceM and var apartM)
+            if (isElsewhere && Positions.Of(row.Record)?.DistanceM(Positions.Of(located!.Value.Record)!.Value) is { } apartM
+                && apartM > (row.Facts.IsCatchment ? intake.Settings.JoinDistanceM : SamePlaceM))
             {
-                intake.Report(row.Facts.From, id, Lat, Severity.Warning,
-                    $"the position lies {(long)apartM} m from the one in {intake.Describe(located.Value.Facts.From)}, which is used");
+                intake.Report(row.Facts.From, id, Lat, Severity.Warning, row.Facts.IsCatchment
+                    ? $"the catchment was joined by its id, but its outlet lies {(long)apartM} m from the culvert, beyond input.join_distance_m"
+                    : $"the position lies {(long)apartM} m from the one in {intake.Describe(located.Value.Facts.From)}, which is used");
             }
 
             foreach (ref readonly var entry in row.Record.Entries)
@@ -117,38 +116,15 @@ internal sealed class Merger(Intake intake)
             entries[positions[column.Id] - 1] = Settle(id, column, rows);
         }
 
-        DropOutdatedGuess(rows);
         entries.Sort(static (a, b) => a.Column.Id.CompareTo(b.Column.Id));
         return new CulvertRecord(id, [.. entries]);
-    }
-
-    /// <summary>A blockage that was read out of an inspector's note does not outlast the next inspection.</summary>
-    private void DropOutdatedGuess(List<Row> rows)
-    {
-        if (positions[BlockedInletPct.Id] is var position and > 0 && entries[position - 1] is { Origin: Origin.Assumed, From: var from })
-        {
-            DropIfOlder(rows, from, position - 1);
-        }
-    }
-
-    private void DropIfOlder(List<Row> rows, Provenance from, int index)
-    {
-        if (DayOf(rows.Find(row => row.Facts.From == from)) < rows.Max(DayOf))
-        {
-            entries.RemoveAt(index);
-        }
     }
 
     private Entry Settle(string id, Column column, List<Row> rows)
     {
         var holders = rows.Where(row => row.Record.Find(column) is not null).ToList();
         var all = Sorted(holders, column);
-        if (State.Contains(column) && holders.Max(DayOf) is { } newest)
-        {
-            // An undated value may be the newest of all.
-            holders.RemoveAll(row => DayOf(row) < newest);
-        }
-
+        holders = State.Contains(column) ? Inspections.Standing(column, holders) : holders;
         var rivals = Sorted(holders, column);
         if (rivals.Exists(entry => entry.Origin == Origin.Invalid))
         {

@@ -31,6 +31,12 @@ internal readonly record struct RowFacts
     /// <summary>Its position is a catchment's outlet, by which it joins if its id does not.</summary>
     public bool IsCatchment { get; init; }
 
+    /// <summary>Its inlet blockage was read out of an inspector's note.</summary>
+    public bool HasBlockageNote { get; init; }
+
+    /// <summary>Its condition is the worst of only some of the part grades, so the culvert may be worse.</summary>
+    public bool IsPartlyGraded { get; init; }
+
     public Provenance From { get; init; }
 
     /// <summary>The version of an NVDB object, or zero.</summary>
@@ -80,6 +86,8 @@ internal sealed class RowGroup
         bytes.Write(row);
         Strongest = MemoryMarshal.Read<RowFacts>(row).Role is var role && role > Strongest ? role : Strongest;
     }
+
+    public RowFacts FactsOf(int index) => MemoryMarshal.Read<RowFacts>(this[index]);
 
     public void DecodeInto(List<Row> rows)
     {

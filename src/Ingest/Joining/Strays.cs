@@ -71,8 +71,11 @@ internal sealed partial class Strays(Intake intake, Func<RowGroup, bool> isCulve
         {
             for (var i = 0; i < group.Count; i++)
             {
-                var row = Row.Decode(group[i]);
-                strays.Add(new Stray(row.Record.Id, group[i].ToArray(), row.Facts.IsCatchment ? Positions.Of(row.Record) : null));
+                // A culvert's own row is here only if the culvert is closed, and is then counted as excluded.
+                if (Row.Decode(group[i]) is { Facts.Role: not Role.Culvert } row)
+                {
+                    strays.Add(new Stray(row.Record.Id, group[i].ToArray(), row.Facts.IsCatchment ? Positions.Of(row.Record) : null));
+                }
             }
         }
     }

@@ -12,7 +12,10 @@ internal sealed record Heading(Column Column, Unit? Unit, bool IsAlias);
 internal static class Headings
 {
     /// <summary>The headings of an id, the surest first.</summary>
-    public const string Id = "id|culvert_id|kulvert_id|stikkrenne_id|nvdb_id|vegobjekt_id|survey_id|objekt_id|objektnummer|objektnr|asset_id|ident";
+    public const string Id = $"id|{CulvertId}|nvdb_id|vegobjekt_id|survey_id|objekt_id|objektnummer|objektnr|asset_id|ident";
+
+    /// <summary>The headings that can only mean the culvert's id, and not the row's own.</summary>
+    public const string CulvertId = "culvert_id|kulvert_id|stikkrenne_id";
 
     public const string RailLine = "bane|banenavn|banestrekning|banenummer|banenr|line|railway line";
 

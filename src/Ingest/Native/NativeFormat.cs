@@ -15,7 +15,6 @@ namespace RiskPipeline.Ingest.Native;
 /// <summary>The native table, a railway table, or any table that a mapping adapts.</summary>
 internal sealed class NativeFormat : ITableFormat
 {
-    private static readonly Column[] Opening = [Shape, HeightM, DiameterM, WidthM];
     private static readonly Column[] Place = [Route, ChainageKm, Network, Region, .. Positions.AllColumns];
 
     public static List<TableMapping> MappingsOf(HeadedTable table, InputSettings settings) =>
@@ -78,12 +77,17 @@ internal sealed class NativeFormat : ITableFormat
                 draft.Set(Network, (int)Engineering.Culverts.Network.Rail, Origin.Derived);
             }
 
+            if (facts.IsCatchment && table.Raw.HasFeatureIds)
+            {
+                source.PreferOutlet();
+            }
+
             source.Submit(facts);
         }
     }
 
     private static Role RoleOf(TablePlan plan) =>
-        plan.Columns.Intersect(Opening).Any() ? Role.Culvert
+        plan.HasOpening ? Role.Culvert
         : !plan.Columns.Except([.. Place, .. Barrelling.BarrelColumns, CoverM]).Any()
             && (plan.HasPosition || plan.Columns.Intersect(Place).Any() || plan.Uses.Count() == 1) ? Role.Listing
         : Role.Addition;
@@ -92,6 +96,7 @@ internal sealed class NativeFormat : ITableFormat
     {
         source.Columns.AddRange(plan.Uses);
         source.ReportUnused();
+        plan.Notes.ForEach(note => source.Draft.WarnOnce(null, note));
         var absent = Columns.All.Except(plan.Columns).Select(column => column.Name).DefaultIfEmpty("").ToList();
         foreach (var header in plan.Uses.Where(use => use is { Column: null, Header.Length: > 5 and < 50 }).Select(use => use.Header))
         {

@@ -12,8 +12,12 @@ namespace RiskPipeline.Ingest.Native;
 /// <summary>How each column of one table is read, worked out once from its header and the owner's mappings.</summary>
 internal sealed class TablePlan
 {
+    private static readonly Column[] Opening = [Shape, HeightM, DiameterM, WidthM];
+
     private static readonly Vocabulary<int?> IdRanks =
         Headings.Id.Split('|').Index().Aggregate(new Vocabulary<int?>(), (ranks, pair) => ranks.With(pair.Index, pair.Item));
+
+    private static readonly Vocabulary<bool> BareHeight = new Vocabulary<bool>().With(true, "høyde|høgde|height");
 
     private readonly (int Index, CellReader Reader)[] readers;
     private readonly (string Text, CellReader Reader)[] constants;
@@ -25,7 +29,16 @@ internal sealed class TablePlan
     {
         var mapped = headers.Select(header => MappingOf(header, mappings)).ToArray();
         var headings = headers.Select((header, i) => mapped[i] is { } mapping ? HeadingOf(mapping) : Headings.Find(header)).ToArray();
-        IdIndex = IdIndexOf(headers, mappings);
+        foreach (var i in Enumerable.Range(0, headers.Length).Where(i => mapped[i] is null && IsElevation(i, headers, headings)))
+        {
+            headings[i] = null;
+            Notes.Add($"'{headers[i]}' follows the coordinates, so it was taken for an elevation and is not used. If it is the opening, name it height_m");
+        }
+
+        HasOpening = headings.Index().Any(
+            pair => pair.Item is { } heading && Opening.Contains(heading.Column) && !(heading.IsAlias && IsVague(headers[pair.Index])));
+        (IdIndex, var idNote) = IdColumn.Choose(headers, mappings, isJoining: !HasOpening);
+        Notes.AddRange(idNote is null ? [] : [idNote]);
         uses = [.. headers.Select((header, i) => new ColumnUse(header, i == IdIndex ? "id" : mapped[i]?.Column is "ignore" ? "(ignored)" : null))];
         List<(int, CellReader)> found = [];
         foreach (var (i, heading) in headings.Index())
@@ -50,6 +63,12 @@ internal sealed class TablePlan
 
     /// <summary>-1 where the table has no id.</summary>
     public int IdIndex { get; }
+
+    /// <summary>Whether a heading surely gives a shape or size. "Type" may as well be the type of an inspection.</summary>
+    public bool HasOpening { get; }
+
+    /// <summary>The choices between headings that the user should know of.</summary>
+    public List<string> Notes { get; } = [];
 
     public IEnumerable<ColumnUse> Uses => uses.Where(use => use.Header.Length > 0);
 
@@ -101,7 +120,7 @@ internal sealed class TablePlan
         }
     }
 
-    private static ColumnMapping? MappingOf(string header, IReadOnlyList<TableMapping> mappings) =>
+    public static ColumnMapping? MappingOf(string header, IReadOnlyList<TableMapping> mappings) =>
         mappings.SelectMany(mapping => mapping.Columns).FirstOrDefault(mapping => Words.Fold(mapping.Header) == Words.Fold(header));
 
     private static Column ColumnNamed(string name) =>
@@ -129,6 +148,10 @@ internal sealed class TablePlan
         headings[index] is { IsAlias: true, Column: var column } && column != DiameterM
         && headings.Index().Any(other => other.Index != index && other.Item?.Column == column
             && (!other.Item.IsAlias || IsVague(headers[index]) || (column == Route && other.Index < index)));
+
+    private static bool IsElevation(int index, string[] headers, Heading?[] headings) =>
+        index >= 2 && BareHeight.Find(headers[index]) && Enumerable.Range(index - 2, 2).All(
+            i => Words.Fold(headers[i]) is "x" or "y" || (headings[i] is { Column: var column } && Positions.AllColumns.Contains(column)));
 
     private static bool IsVague(string header) => Words.Fold(header) == "type";
 

@@ -15,7 +15,6 @@ internal sealed partial class NvdbCondition(Source source, Habits habits)
     private static readonly Vocabulary<int?> States = new Vocabulary<int?>().With(0, "Ok|9890").With(1, "Funksjonell|9893")
         .With(2, "Tiltaksbehov|9891|Mangler|9892");
     private static readonly Vocabulary<bool> AtOnce = new Vocabulary<bool>().With(true, "Straks|9883");
-    private static readonly int CapacityProblem = 1 << Problem.Words.Index().First(word => word.Item == "capacity").Index;
 
     private readonly DateReader dates = new(Inspected, habits);
     private readonly Draft draft = source.Draft;
@@ -35,9 +34,12 @@ internal sealed partial class NvdbCondition(Source source, Habits habits)
     public void Read(NvdbObject item)
     {
         var (grade, origin) = (Grade(item, NvdbField.ManualGrade) ?? Grade(item, NvdbField.AutomaticGrade), Origin.Recorded);
+        var isPartlyGraded = false;
         if (grade is null)
         {
-            (grade, origin) = (PartGrades.Max(field => Grade(item, field)) ?? StateGrade(item), Origin.Derived);
+            var parts = Array.ConvertAll(PartGrades, field => Grade(item, field));
+            (grade, origin) = (parts.Max() ?? StateGrade(item), Origin.Derived);
+            isPartlyGraded = parts.Max() is not null && Array.Exists(parts, part => part is null);
         }
 
         if (grade is { } known)
@@ -47,7 +49,7 @@ internal sealed partial class NvdbCondition(Source source, Habits habits)
 
         if (item.Whole(NvdbField.CapacityGrade) is <= 3 and var capacity)
         {
-            draft.Set(Problem, capacity == 3 ? CapacityProblem : 0, Origin.Derived);
+            draft.Set(Problem, capacity == 3 ? Inspections.CapacityProblem : 0, Origin.Derived);
         }
 
         ReadBlockage($"{item[NvdbField.Damage]} {item[NvdbField.Note]}");
@@ -60,7 +62,7 @@ internal sealed partial class NvdbCondition(Source source, Habits habits)
             dates.Read(day, isNumber: false, draft);
         }
 
-        source.Submit(new RowFacts { Role = Role.Attachment });
+        source.Submit(new RowFacts { Role = Role.Attachment, HasBlockageNote = draft.Mentions(BlockedInletPct), IsPartlyGraded = isPartlyGraded });
     }
 
     private int? Grade(NvdbObject item, NvdbField field)
@@ -93,7 +95,17 @@ internal sealed partial class NvdbCondition(Source source, Habits habits)
             draft.Set(BlockedInletPct, percent, Origin.Assumed);
             draft.Warn(BlockedInletPct, $"the note '{Words.Shorten(note.Trim())}' was taken to mean {percent} % blocked");
         }
+        else if (BlockedSomehow().IsMatch(note))
+        {
+            draft.Invalid(BlockedInletPct, note.Trim(), "tells of a blockage, but not how much is blocked: give blocked_inlet_pct with a later date");
+        }
     }
+
+    [GeneratedRegex(
+        @"(?<!\b(?:ikke|ikkje|ingen)\s+)\b(?:(?:i?gjen|til|att)?tett(?:e|et|a)?|(?:i?gjen|til)tetting|tilstopp\w+|blokker(?:t|te|ing)"
+        + @"|(?:i?gjen|att)(?:grodd|slamm|fylt)\w*)\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex BlockedSomehow();
 
     [GeneratedRegex(@"(?<!\b(?:ikke|ikkje|var)\s+)\b(?:helt|heilt|(?<half>halvt?))\s*tett\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Blocked();

@@ -43,7 +43,7 @@ internal sealed class NvdbReader
         var isCondition = type is NvdbTypes.Grade or NvdbTypes.Damage;
         var id = isCondition ? NvdbCondition.ParentOf(item) : item[NvdbField.Id];
         source.Begin(item.Row, id.EndsWith(".0", StringComparison.Ordinal) ? id[..^2] : id);
-        var end = Dates.Parse(item[NvdbField.EndDate]);
+        var end = EndOf(item[NvdbField.EndDate]);
         if (type == NvdbTypes.Culvert)
         {
             ReadCulvert(item, end);
@@ -60,6 +60,23 @@ internal sealed class NvdbReader
         {
             ReadTraffic(item);
         }
+    }
+
+    // That there is an end date matters more than which, so month first will do. The year 9999 is a database's "never".
+    private DateOnly? EndOf(string text)
+    {
+        if (Words.IsUnknown(text) || text.StartsWith("9999-", StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        var end = Dates.Parse(text) ?? Dates.Parse(text, isMonthFirst: true);
+        if (end is null)
+        {
+            source.Draft.Warn(null, $"the end date '{Words.Shorten(text)}' is not a date, so the object was taken to be open");
+        }
+
+        return end;
     }
 
     private string? WhyUnused(NvdbObject item, int type, DateOnly? end, bool isCondition) =>
@@ -84,6 +101,8 @@ internal sealed class NvdbReader
         }
         else if (end is not null)
         {
+            var (closed, id) = (source.Intake.ClosedVersions, source.Draft.Id);
+            closed[id] = Math.Max(closed.GetValueOrDefault(id), item.Whole(NvdbField.Version) ?? 0);
             source.Exclude($"the object was closed on {end:O}");
         }
         else

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest.Nvdb;
@@ -15,10 +16,11 @@ internal sealed partial class NvdbTableFormat : ITableFormat
 
         // An owner's own table may be keyed by nvdb_id, and have a diameter or a length, without being an export.
         var isExport = fields.Contains(NvdbField.Id)
-            && (fields.Contains(NvdbField.Type) || table.Headers.Any(header => header.StartsWith("EGS.", StringComparison.OrdinalIgnoreCase))
+            && ((fields.Contains(NvdbField.Type) && HasTypeNumber(table))
+                || table.Headers.Any(header => header.StartsWith("EGS.", StringComparison.OrdinalIgnoreCase))
                 || (fields.Exists(field => NvdbFields.TypeOf(field) is not null)
                 && (fields.Contains(NvdbField.Version) || fields.Contains(NvdbField.Diameter))));
-        return isExport ? ITableFormat.Certain + fields.Count : 0;
+        return isExport && !IsMapped(table, settings) ? ITableFormat.Certain + fields.Count : 0;
     }
 
     public string? Refusal(HeadedTable table) => TypeOf(table) is var type && NvdbTypes.Describe(type) is null ? NvdbTypes.WhyNotRead(type) : null;
@@ -56,6 +58,19 @@ internal sealed partial class NvdbTableFormat : ITableFormat
             reader.Read(item);
         }
     }
+
+    /// <summary>An owner's "Objekttype" holds a word. An export may be empty.</summary>
+    private static bool HasTypeNumber(HeadedTable table)
+    {
+        using var rows = table.OpenAfterHeader();
+        return !rows.Read() || Numeral.Parse(rows[Array.FindIndex(table.Headers, header => Parse(header).Field == NvdbField.Type)]) is not null;
+    }
+
+    /// <summary>A mapping for all files may share a heading with an export by chance, so it counts only if it names the id.</summary>
+    private static bool IsMapped(HeadedTable table, InputSettings settings) =>
+        NativeFormat.MappingsOf(table, settings) is var mappings && TablePlan.IdIndexOf(table.Headers, mappings) >= 0
+        && mappings.Exists(mapping => table.Headers.Any(
+            header => TablePlan.MappingOf(header, [mapping]) is { } named && (mapping.Files != "*" || named.Column == "id")));
 
     /// <summary>The type of the first row, or else the one that the properties belong to.</summary>
     private static int TypeOf(HeadedTable table)

@@ -17,6 +17,9 @@ internal sealed record RawTable(string Name, string Container, Func<Rows> Open)
 
     /// <summary>Its first row is the names of its fields.</summary>
     public bool IsLayer { get; init; }
+
+    /// <summary>Its id column holds the ids of GeoJSON features, which programs often number by themselves.</summary>
+    public bool HasFeatureIds { get; init; }
 }
 
 /// <summary>A table whose header has been found.</summary>
@@ -31,6 +34,12 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
     private int? narrowest;
 
     public char? Delimiter => Raw.Delimiter;
+
+    /// <summary>Tells a row that would start another table. Null where none is looked for.</summary>
+    public Func<string[], bool>? IsAnyHeader { get; init; }
+
+    /// <summary>How many rows come before the header.</summary>
+    private int HeaderIndex { get; init; }
 
     /// <summary>Each of the table's first rows, taken as its header.</summary>
     public static List<HeadedTable> Candidates(RawTable table)
@@ -55,7 +64,8 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
             return top.ElementAtOrDefault(index + 1) is { Length: > 1 } below && below.Length <= headers.Length
                 && below.All(cell => cell is "" or "-" || Units.IsUnit(cell))
                 ? new HeadedTable(table, [.. headers.Select((header, column) => WithUnit(header, below.ElementAtOrDefault(column)))], titles, index + 2)
-                : new HeadedTable(table, headers, titles, index + 1);
+                { HeaderIndex = index }
+                : new HeadedTable(table, headers, titles, index + 1) { HeaderIndex = index };
         })];
     }
 
@@ -76,14 +86,21 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
             .Select(word => Array.FindIndex(Headers, header => word.Find(header))).FirstOrDefault(index => index >= 0, -1);
 
     /// <summary>The data rows, without comments and repeats of the header. The same reader is returned for each.</summary>
-    /// <exception cref="InvalidDataException">The last row is cut off.</exception>
+    /// <exception cref="InvalidDataException">The last row is cut off, or the header is not the only one.</exception>
     public IEnumerable<Rows> Records()
     {
-        using var rows = OpenAfterHeader();
+        using var rows = Raw.Open();
+        var guard = IsAnyHeader is null ? null : new HeaderGuard(Headers, IsAnyHeader);
+        for (var i = 0; i < RowsAbove && rows.Read(); i++)
+        {
+            guard?.CheckAbove(rows, isNextToHeader: i >= HeaderIndex - 1);
+        }
+
         var (width, isRagged) = (Array.FindLastIndex(Headers, header => header.Length > 0) + 1, false);
         while (rows.Read())
         {
-            if ((width > 1 && rows[0] is ['#', ..] && !rows.HasTextFrom(1) && rows.Count < width) || IsHeader(rows, width))
+            if ((width > 1 && rows[0] is ['#', ..] && !rows.HasTextFrom(1) && rows.Count < width) || IsHeader(rows, width)
+                || guard?.IsRepeat(rows) == true)
             {
                 continue;
             }
@@ -124,6 +141,6 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
             same++;
         }
 
-        return same == width;
+        return same == width && !row.HasTextFrom(width);
     }
 }

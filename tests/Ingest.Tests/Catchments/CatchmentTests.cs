@@ -56,4 +56,21 @@ public class CatchmentTests
     public async Task GeoJson_outlets_join_by_position(string area, string runoff) => Assert.Equal(
         "A: area_km2=2 diameter_m=1 lat=63 lon=10 runoff_l_s_km2=30",
         (await Reading.OfTexts("id,diameter_m,lat,lon\nA,1,63,10\n", Containers.GeoJson([[area, runoff], [2, 30]], (10.0005, 63)))).Text);
+
+    [Theory]
+    [InlineData("area_km2", "runoff_l_s_km2")]
+    [InlineData("areal_km2", "QN6190_lsk")]
+    public async Task A_features_id_gives_way_to_its_outlet(string area, string runoff)
+    {
+        var reading = await Reading.OfTexts("id,diameter_m,lat,lon\n1,1,61,10\n2,1,62,10\n", $$$"""
+            {"features": [{"type": "Feature", "id": 1, "properties": {"{{{area}}}": 5, "{{{runoff}}}": 40},
+              "geometry": {"type": "Point", "coordinates": [10, 62]}}]}
+            """);
+
+        Assert.Equal([null, 5], reading.Culverts.Select(culvert => culvert.Number(AreaKm2)));
+    }
+
+    [Fact]
+    public async Task A_catchment_far_from_the_culvert_of_its_id_is_reported() => Assert.Equal(
+        "1", (await Reading.OfTexts("id,diameter_m,lat,lon\n1,1,61,10\n2,1,62,10\n", "id,area_km2,lat,lon\n1,5,62,10\n2,5,62.0005,10\n")).Says("beyond").Id);
 }

@@ -1,0 +1,27 @@
+using RiskPipeline.Engineering.Inputs;
+
+namespace RiskPipeline.Ingest.Cells;
+
+/// <summary>A condition as a number, as TG0 to TG3, or as a word of NVDB's type 761.</summary>
+internal sealed class GradeReader(Habits habits) : NumberReader(CoreColumns.Condition, habits, null)
+{
+    private static readonly Vocabulary<(int Grade, Origin Origin)?> Grades = new Vocabulary<(int, Origin)?>()
+        .With((0, Origin.Recorded), "TG0").With((1, Origin.Recorded), "TG1").With((2, Origin.Recorded), "TG2").With((3, Origin.Recorded), "TG3")
+        .With((0, Origin.Derived), "Ok").With((1, Origin.Derived), "Funksjonell").With((2, Origin.Derived), "Tiltaksbehov");
+
+    public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft)
+    {
+        if (char.IsLetter(cell[0]) && Grades.Find(cell) is var (grade, origin))
+        {
+            draft.Set(Column, grade, origin);
+        }
+        else if (cell.Equals("mangler", StringComparison.OrdinalIgnoreCase))
+        {
+            draft.Invalid(Column, cell, "may mean defects, or that the grade is missing: write 0 to 3, or leave the cell empty");
+        }
+        else
+        {
+            base.Read(cell, isNumber, draft);
+        }
+    }
+}
