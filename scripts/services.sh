@@ -140,7 +140,14 @@ case "$*" in
       cd / && rm -rf "$dir"
     fi
     ;;
-  "start store" | "start broker" | "stop store" | "stop broker")
+  "stop broker")
+    prepare
+
+    # A quorum queue that was declared a moment before RabbitMQ 3.10 is killed never answers again.
+    sleep 1.5
+    stop_broker
+    ;;
+  "start store" | "start broker" | "stop store")
     prepare
     "$1_$2"
     ;;

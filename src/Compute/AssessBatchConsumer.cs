@@ -8,7 +8,9 @@ public sealed class AssessBatchConsumer(BatchAssessor assessor, RunDispatcher di
 {
     public Task Consume(ConsumeContext<AssessBatch> context)
     {
-        var (runId, batch) = context.Message;
-        return dispatcher.WorkAsync(runId, "compute", batch, () => Task.FromResult(assessor.Assess(runId, batch, context.CancellationToken)), context.CancellationToken);
+        var ((runId, batch), cancellation) = (context.Message, context.CancellationToken);
+
+        // Computing on the delivering thread would keep the transport from starting the next batch.
+        return dispatcher.WorkAsync(runId, "compute", batch, () => Task.Run(() => assessor.Assess(runId, batch, cancellation), cancellation), cancellation);
     }
 }

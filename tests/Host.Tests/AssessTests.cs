@@ -26,12 +26,12 @@ public class AssessTests
     [Fact]
     public async Task A_flow_gives_the_headwater_control_and_velocity()
     {
-        // FHWA's design guideline 1.3.1 at 180 cfs, where HY-8 gives 2.298 m.
-        const string Pipe = "assess --shape pipe --diameter-m 1.3716 --material concrete --inlet bevelled --length-m 60.96 --slope 0.01 --tailwater-m 1.0668 --flow-m3s 5.097 --json";
+        // FHWA's design guideline 1.3.1 at 120 cfs, where HY-8 gives 1.530 m.
+        const string Pipe = "assess --shape pipe --diameter-m 1.3716 --material concrete --inlet bevelled --length-m 60.96 --slope 0.01 --tailwater-m 1.0668 --flow-m3s 3.398 --json";
 
         var json = (await Tool.RunAsync(Pipe.Split(' '))).Json;
 
-        Near.Absolute(2.298, json.GetProperty("headwater_m").GetDouble(), 0.1);
+        Near.Absolute(1.530, json.GetProperty("headwater_m").GetDouble(), 0.1);
         Assert.Equal("inlet", json.GetProperty("control").GetString());
         Assert.True(json.GetProperty("outlet_velocity_m_s").GetDouble() > 0);
     }

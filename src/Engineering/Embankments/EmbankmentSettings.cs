@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using static RiskPipeline.Engineering.SettingChecks;
 
 namespace RiskPipeline.Engineering.Embankments;
@@ -39,6 +40,7 @@ public sealed record EmbankmentSettings
     public double TurbulenceIntensity { get; init; } = 0.3;
 
     /// <summary>The critical velocity of bare soil, where none is recorded.</summary>
+    [JsonPropertyName("soil_velocity_m_s")]
     public double SoilVelocityMS { get; init; } = 0.3;
 
     /// <summary>Sellmeijer's γ_b, the allowance for uncertain layers.</summary>

@@ -40,7 +40,8 @@ internal sealed class Broker
     /// <summary>Where it is, without any secret.</summary>
     public string Description => $"{factory.HostName}:{factory.Endpoint.Port}";
 
-    public static bool IsOutage(Exception error) => error is BrokerUnreachableException or OperationInterruptedException or IOException or TimeoutException;
+    public static bool IsOutage(Exception error) =>
+        error is BrokerUnreachableException or RabbitMqConnectionException or OperationInterruptedException or IOException or TimeoutException;
 
     /// <summary>Declares every queue, whoever consumes it: a message sent before its queue exists would vanish without an error.</summary>
     public async Task DeclareAsync(CancellationToken cancellation)

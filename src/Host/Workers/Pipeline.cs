@@ -34,6 +34,8 @@ internal sealed class Pipeline : IAsyncDisposable
     // Work that is cut short is rolled back and done again, so a stop need not wait for a long stage.
     private static readonly TimeSpan StopGrace = TimeSpan.FromSeconds(10);
 
+    private static readonly TimeSpan JoinDeadline = TimeSpan.FromSeconds(30);
+
     private readonly IBusControl bus;
     private readonly bool hasBroker;
     private Task? stopping;
@@ -104,19 +106,32 @@ internal sealed class Pipeline : IAsyncDisposable
         var store = await patience.ReachAsync("the store", Store.IsOutage, () => Task.FromResult(Store.Open(Stores.Address(settings))), cancellation);
         try
         {
-            if (broker is not null)
-            {
-                await patience.ReachAsync($"the broker at {broker.Description}", Broker.IsOutage, () => broker.DeclareAsync(cancellation), cancellation);
-            }
-
-            var pipeline = new Pipeline(settings, options, store, broker);
-            await pipeline.bus.StartAsync(cancellation);
-            return pipeline;
+            return broker is null
+                ? await StartBusAsync(new Pipeline(settings, options, store, null), cancellation)
+                : await patience.ReachAsync($"the broker at {broker.Description}", Broker.IsOutage, () => JoinAsync(broker), cancellation);
         }
         catch
         {
             store.Dispose();
             throw;
+        }
+
+        // A broker that is still recovering can take a connection and then never answer, so each attempt has a deadline.
+        async Task<Pipeline> JoinAsync(Broker reached)
+        {
+            using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+            deadline.CancelAfter(JoinDeadline);
+            var step = "declare the queues";
+            try
+            {
+                await reached.DeclareAsync(deadline.Token).WaitAsync(deadline.Token);
+                step = "start the consumers";
+                return await StartBusAsync(new Pipeline(settings, options, store, reached), deadline.Token);
+            }
+            catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+            {
+                throw new TimeoutException($"It did not {step} within {JoinDeadline.TotalSeconds} s");
+            }
         }
     }
 
@@ -130,6 +145,20 @@ internal sealed class Pipeline : IAsyncDisposable
     }
 
     private void Drop(Exception error) => Dropped = error;
+
+    private static async Task<Pipeline> StartBusAsync(Pipeline pipeline, CancellationToken cancellation)
+    {
+        try
+        {
+            await pipeline.bus.StartAsync(cancellation).WaitAsync(cancellation);
+            return pipeline;
+        }
+        catch
+        {
+            await pipeline.StopWorkAsync();
+            throw;
+        }
+    }
 
     private async Task StopBusAsync()
     {

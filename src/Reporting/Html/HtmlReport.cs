@@ -21,6 +21,9 @@ internal static class HtmlReport
     public static void Write(Report report, string path)
     {
         List<ListRow> rows = [.. report.Rows.Take(MostRows)];
+
+        // The page must wait for the summary of the whole list. A large list's few sheets are made meanwhile.
+        var sheets = report.Run.Culverts > MostRows ? Sheets(report, rows).ToList() : Sheets(report, rows);
         var page = Page(report, rows);
         while (page.Length > MostPageBytes && rows.Count > 1)
         {
@@ -33,7 +36,7 @@ internal static class HtmlReport
         var room = MostBytes - page.Length;
         using var file = File.Create(path);
         file.Write(page.AsSpan(..script));
-        foreach (var sheet in Sheets(report, rows).TakeWhile(sheet => (room -= sheet.Length) >= 0))
+        foreach (var sheet in sheets.Take(rows.Count).TakeWhile(sheet => (room -= sheet.Length) >= 0))
         {
             file.Write(sheet);
         }

@@ -28,7 +28,9 @@ internal static class Workbook
         foreach (var table in ReportTables.At(report.Inputs.Method.Depth).Append(assumptions.Table))
         {
             var source = ReferenceEquals(table, PriorityTable.Table) ? report with { Rows = report.Rows.Select(assumptions.Count) } : report;
-            await sheets.WriteAsync(table.Title.In(report.Language), table.Headings, table.Read(source));
+
+            // Sheets can only be written one after another, so this is a report's longest job. Two threads share it.
+            await sheets.WriteAsync(table.Title.In(report.Language), table.Headings, ReadAhead.Of(table.Read(source).Select(cells => cells[..])));
         }
 
         await book.FinishAsync();

@@ -1,0 +1,35 @@
+using System.IO.Compression;
+
+namespace RiskPipeline.Host.Tests;
+
+/// <summary>
+/// Each fixture holds a store as a released version left it, and the tables that version wrote from it.
+/// Add one for each new format, and never replace one.
+/// </summary>
+public class StoredFormatTests
+{
+    [Theory]
+    [InlineData("store-1.zip")]
+    public async Task A_released_store_opens_whole_and_takes_new_runs(string fixture)
+    {
+        using var folder = new TempFolder();
+        await ZipFile.ExtractToDirectoryAsync(TestFiles.InRepository($"tests/Host.Tests/Fixtures/{fixture}"), folder["then"], TestContext.Current.CancellationToken);
+        string[] store = ["--store", folder["then/riskpipeline.db"], "--out", folder["now"]];
+
+        (await Tool.RunAsync(["report", .. store])).Succeeded();
+
+        var tables = Directory.GetFiles(folder["then"], "*.csv");
+        Assert.Equal(8, tables.Length);
+        Assert.All(tables, table =>
+        {
+            // A later version may add columns.
+            var (then, now) = (TestFiles.ReadCsv(table), TestFiles.ReadCsv(folder[$"now/{Path.GetFileName(table)}"]));
+            Assert.NotEmpty(then);
+            Assert.Equal(then.Count, now.Count);
+            Assert.All(then.Zip(now), rows => Assert.Empty(rows.First.Except(rows.Second)));
+        });
+        Assert.NotEmpty((await Tool.RunAsync(["plan", "--budget", "5e6", "--json", .. store])).Json.GetProperty("measures").EnumerateArray());
+        var rerun = (await Tool.RunAsync(["rerun", "--json", "--formats", "csv", .. store])).Json;
+        Assert.Equal(TestFiles.ReadCsv(folder["then/priorities.csv"]).Count, rerun.GetProperty("culverts").GetInt32());
+    }
+}
