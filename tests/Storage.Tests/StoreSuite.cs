@@ -111,7 +111,7 @@ public abstract partial class StoreSuite : IAsyncLifetime
             rows.Complete();
         }
 
-        Assert.True(list.Commit("{}", beforeCommit ?? (_ => { })));
+        Assert.True(list.Commit([1], beforeCommit ?? (_ => { })));
     }
 
     private long Completed(bool isScoped = false)

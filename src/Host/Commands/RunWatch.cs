@@ -20,10 +20,22 @@ internal sealed class RunWatch(Pipeline pipeline, PipelineSettings settings, boo
     /// <returns>The exit code.</returns>
     public async Task<int> FollowAsync(long runId, Task started, bool cancelsOnStop, CancellationToken cancellation)
     {
+        var (writer, writesHere) = (new ReportWriter(pipeline.Store, settings), settings.Broker is not null && WritesFiles);
+        string FolderOf(Run run) => writesHere && run.IsNetwork ? settings.OutFolder : writer.FolderOf(run);
         Run run;
+        var isWritten = false;
         try
         {
-            run = await WaitAsync(runId, started, cancellation);
+            using var progress = new ProgressLine();
+            run = await WaitAsync(runId, started, writesHere ? RunState.Ranking : RunState.Complete, progress, cancellation);
+            if (!run.IsFinished)
+            {
+                // The files are written while the worker ranks. If that fails, as in an outage, they are written again below.
+                var ended = WaitAsync(runId, started, RunState.Complete, progress, cancellation);
+                var writing = writer.WriteAsync(run, ended, FolderOf(run), cancellation);
+                await writing.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                (run, isWritten) = (await ended, writing.IsCompletedSuccessfully);
+            }
         }
         catch (Exception error) when (cancelsOnStop)
         {
@@ -41,27 +53,25 @@ internal sealed class RunWatch(Pipeline pipeline, PipelineSettings settings, boo
             return run is { FailedOnInput: true, Trigger: RunTrigger.Command } ? ExitCode.Unusable : ExitCode.Failed;
         }
 
-        var writer = new ReportWriter(pipeline.Store, settings);
-        var folder = settings.Broker is null ? writer.FolderOf(run) : !WritesFiles ? null : run.IsNetwork ? settings.OutFolder : writer.FolderOf(run);
-        if (settings.Broker is not null && folder is not null)
+        if (writesHere && !isWritten)
         {
-            await writer.WriteAsync(run, folder, cancellation);
+            await writer.WriteAsync(run, FolderOf(run), cancellation);
         }
 
-        RunPrinter.Print(pipeline.Store, run, folder, settings.Language, asJson);
+        RunPrinter.Print(pipeline.Store, run, writesHere || settings.Broker is null ? FolderOf(run) : null, settings.Language, asJson);
         return ExitCode.Done;
     }
 
-    private async Task<Run> WaitAsync(long runId, Task started, CancellationToken cancellation)
+    /// <summary>Returns once the run has reached a state, or has ended.</summary>
+    private async Task<Run> WaitAsync(long runId, Task started, RunState state, ProgressLine progress, CancellationToken cancellation)
     {
-        using var progress = new ProgressLine();
         for (var pause = TimeSpan.FromMilliseconds(5); ; pause = 1.1 * pause < LongestPause ? 1.1 * pause : LongestPause)
         {
             await Task.Delay(pause, cancellation);
             try
             {
                 var run = pipeline.Store.Runs.Get(runId);
-                if (run.IsFinished)
+                if (run.State >= state)
                 {
                     return run;
                 }

@@ -11,13 +11,17 @@ namespace RiskPipeline.Reporting.Files;
 public sealed class ReportWriter(Store store, PipelineSettings settings)
 {
     /// <summary>Writes a complete run's report to a folder, whole or not at all.</summary>
-    public async Task WriteAsync(Run run, string folder, CancellationToken cancellation)
+    public Task WriteAsync(Run run, string folder, CancellationToken cancellation) => WriteAsync(run, Task.FromResult(run), folder, cancellation);
+
+    /// <summary>The same for a run that is assessed, while a worker is still ranking it. Nothing appears unless it ends complete.</summary>
+    public async Task WriteAsync(Run run, Task<Run> ended, string folder, CancellationToken cancellation)
     {
-        var summary = RunSummary.Load(store, run.Id) ?? throw new InvalidOperationException($"Run {run.Id} is not complete.");
-        var inputs = InputsOf(run);
+        var (inputs, summary) = (InputsOf(run), SummaryAsync());
         using var staged = new StagedReport(folder);
-        await RunJobsAsync(run, inputs, Task.FromResult(summary), [.. staged.Jobs(inputs.Method.Depth, settings.Formats)], cancellation);
-        staged.Publish(folder, RunJson.Indented(RunJson.Of(run, inputs, summary)));
+        await RunJobsAsync(run, inputs, summary, [.. staged.Jobs(inputs.Method.Depth, settings.Formats)], cancellation);
+        staged.Publish(folder, RunJson.Indented(RunJson.Of(await ended, inputs, await summary)));
+
+        async Task<RunSummary> SummaryAsync() => RunSummary.Load(store, (await ended).Id) ?? throw new InvalidOperationException($"Run {run.Id} is not complete.");
     }
 
     /// <summary>Only the current list goes in the report folder itself. Any other run gets a folder within it.</summary>

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text.Json;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Settings;
@@ -54,12 +55,25 @@ public sealed record RunSummary
     public RunChanges? Changes { get; init; }
 
     /// <summary>Null until the run is complete.</summary>
-    public static RunSummary? Load(Store store, long runId) =>
-        store.Lists.SummaryJson(runId) is { } json ? JsonSerializer.Deserialize<RunSummary>(json, SettingsJson.Options) : null;
+    public static RunSummary? Load(Store store, long runId)
+    {
+        using var json = store.Lists.Summary(runId) is { } packed ? new GZipStream(new MemoryStream(packed), CompressionMode.Decompress) : null;
+        return json is null ? null : JsonSerializer.Deserialize<RunSummary>(json, SettingsJson.Options);
+    }
 
     public long Count(Priority priority) => Priorities.GetValueOrDefault(priority);
 
-    internal string ToJson() => JsonSerializer.Serialize(this, SettingsJson.Options);
+    /// <summary>Compressed as it is written, since a country's routes make megabytes of JSON.</summary>
+    internal byte[] Pack()
+    {
+        using var packed = new MemoryStream();
+        using (var json = new GZipStream(packed, CompressionLevel.Fastest))
+        {
+            JsonSerializer.Serialize(json, this, SettingsJson.Options);
+        }
+
+        return packed.ToArray();
+    }
 }
 
 /// <summary>The assessed culverts in one scenario.</summary>

@@ -38,7 +38,7 @@ public sealed class ReportingStage(Store store, PipelineSettings settings, bool 
         ];
         await writer.RunJobsAsync(run, inputs, summary.Task, jobs, cancellation);
         var found = await summary.Task;
-        return list.Commit(found.ToJson(), finishedAt =>
+        return list.Commit(found.Pack(), finishedAt =>
             staged?.Publish(writer.FolderOf(run), RunJson.Indented(RunJson.Of(run with { State = RunState.Complete, FinishedAt = finishedAt }, inputs, found))));
     }
 

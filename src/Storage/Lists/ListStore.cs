@@ -18,10 +18,10 @@ public sealed class ListStore
         RunTransaction.TryBegin(database, runId, RunState.Ranking) is { } held ? new ListWriter(database, held, clock, runId) : null;
 
     /// <summary>The summary as it was stored. Null until the run is complete.</summary>
-    public string? SummaryJson(long runId)
+    public byte[]? Summary(long runId)
     {
         using var connection = database.Connect();
-        return connection.ExecuteScalar<string?>("SELECT summary FROM summaries WHERE run_id = @runId", new { runId });
+        return connection.ExecuteScalar<byte[]?>("SELECT summary FROM summaries WHERE run_id = @runId", new { runId });
     }
 }
 
@@ -41,17 +41,17 @@ public sealed class ListWriter : IDisposable
 
     /// <summary>False, with nothing written, where the run was cancelled meanwhile.</summary>
     /// <param name="beforeCommit">Given the finishing time, once the run can no longer be cancelled. If it throws, the run stays incomplete.</param>
-    public bool Commit(string summaryJson, Action<DateTimeOffset> beforeCommit)
+    public bool Commit(byte[] summary, Action<DateTimeOffset> beforeCommit)
     {
         // Two runs that end together must agree on which is the current list, or the older one's files could replace the newer one's.
         database.TakeTurnToComplete(held.Connection);
-        var parameters = new { runId, summaryJson, now = clock.NowMs() };
+        var parameters = new { runId, summary, now = clock.NowMs() };
         if (held.Connection.Execute("UPDATE runs SET state = 'complete', finished_at = @now, moved_at = @now, nudges = 0 WHERE id = @runId AND state = 'ranking'", parameters) == 0)
         {
             return false;
         }
 
-        held.Connection.Execute("INSERT INTO summaries (run_id, summary) VALUES (@runId, @summaryJson)", parameters);
+        held.Connection.Execute("INSERT INTO summaries (run_id, summary) VALUES (@runId, @summary)", parameters);
         beforeCommit(DateTimeOffset.FromUnixTimeMilliseconds(parameters.now));
         held.Commit();
         return true;

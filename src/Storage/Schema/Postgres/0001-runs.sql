@@ -80,9 +80,10 @@ CREATE TABLE findings (
   PRIMARY KEY (run_id, position)
 );
 
+-- JSON, compressed by gzip.
 CREATE TABLE summaries (
   run_id bigint PRIMARY KEY,
-  summary text NOT NULL
+  summary bytea NOT NULL
 );
 
 -- The ranked list: one row per culvert per run. "scenarios" is a JSON array of figures per scenario.
