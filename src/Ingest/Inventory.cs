@@ -14,7 +14,7 @@ using RiskPipeline.Ingest.Tables;
 namespace RiskPipeline.Ingest;
 
 /// <summary>Where the reader puts what it finds. Calls never overlap, and the same input gives the same calls.</summary>
-public interface IInventorySink
+internal interface IInventorySink
 {
     /// <summary>Called once per listed culvert, joined and validated, in the order of the ids' UTF-8 bytes.</summary>
     void Add(CulvertRecord culvert);
@@ -23,13 +23,13 @@ public interface IInventorySink
 }
 
 /// <summary>What a set of sources held, apart from the culverts and findings.</summary>
-public sealed record InventorySummary(RecordCounts Counts, IReadOnlyList<SourceFile> Sources, IReadOnlyList<IdfTable> Idf);
+internal sealed record InventorySummary(RecordCounts Counts, IReadOnlyList<SourceFile> Sources, IReadOnlyList<IdfTable> Idf);
 
 /// <summary>Reads sources of any known format into one record per culvert, in bounded memory.</summary>
 public static class Inventory
 {
     /// <exception cref="UnusableInputException">A source is missing, unreadable or cut off, or there is no culvert at all.</exception>
-    public static async Task<InventorySummary> ReadAsync(
+    internal static async Task<InventorySummary> ReadAsync(
         IReadOnlyList<SourceSettings> sources, InputSettings settings, IInventorySink sink, CancellationToken cancellation)
     {
         using var intake = new Intake(settings, sink, cancellation);

@@ -3,7 +3,7 @@ using RiskPipeline.Engineering.Inputs;
 namespace RiskPipeline.Engineering.Embankments;
 
 /// <summary>Pond, outlet, soil and gate. Ids 150 to 219. A levee's levels are metres above any one datum.</summary>
-public static class EmbankmentColumns
+internal static class EmbankmentColumns
 {
     private static readonly Interval AreaM2 = new(0.01, 1e10);
     private static readonly Interval LevelM = new(-500, 9000);

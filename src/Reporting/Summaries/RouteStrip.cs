@@ -13,7 +13,7 @@ public sealed record RouteStrip(string Route, long Culverts, IReadOnlyList<Strip
 public sealed record StripMark(string Id, double ChainageKm, Priority Priority, double? ReturnPeriodYr, double? AcceptedYr);
 
 /// <summary>Takes culverts in rank order, and keeps the first routes that it meets.</summary>
-public sealed class StripGatherer(int mostRoutes)
+internal sealed class StripGatherer(int mostRoutes)
 {
     internal const int MostMarks = 200;
 

@@ -35,7 +35,7 @@ public record Heading(string Name, CellKind Kind, string Unit = "", int Digits =
     public const string Money = "¤";
 }
 
-public sealed record TableColumn<TRow>(string Name, CellKind Kind, string Unit, int Digits, Func<TRow, Cell> Read) : Heading(Name, Kind, Unit, Digits);
+internal sealed record TableColumn<TRow>(string Name, CellKind Kind, string Unit, int Digits, Func<TRow, Cell> Read) : Heading(Name, Kind, Unit, Digits);
 
 /// <summary>Makes the columns of a table whose rows are <typeparamref name="TRow"/>.</summary>
 internal static class ColumnOf<TRow>
