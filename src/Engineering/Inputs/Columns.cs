@@ -11,9 +11,9 @@ public static class Columns
         [.. CoreColumns.All, .. FloodColumns.All, .. LossColumns.All, .. EmbankmentColumns.All];
 
     private static readonly Dictionary<string, Column> Names = All.ToDictionary(column => column.Name, StringComparer.Ordinal);
-    private static readonly Dictionary<int, Column> Ids = All.ToDictionary(column => (int)column.Id);
+    private static readonly Column?[] Ids = [.. Enumerable.Range(0, 256).Select(id => All.SingleOrDefault(column => column.Id == id))];
 
-    public static Column ById(byte id) => Ids[id];
+    public static Column ById(byte id) => Ids[id] ?? throw new KeyNotFoundException($"No column has the id {id}.");
 
     public static Column? ByName(string name) => Names.GetValueOrDefault(name);
 }

@@ -5,6 +5,7 @@ using System.Text;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Storage.Snapshots;
 using RiskPipeline.Storage.Sorting;
+using RiskPipeline.Storage.Streams;
 
 namespace RiskPipeline.Ingest.Joining;
 
@@ -106,6 +107,9 @@ internal sealed class RowStore : IDisposable
     private readonly ArrayBufferWriter<byte> buffer = new();
     private readonly long[] added = new long[4];
     private readonly long[] rejected = new long[4];
+    private readonly WriteBehind<Row> behind;
+
+    public RowStore() => behind = new(Store);
 
     public long Added(Role role) => added[(int)role];
 
@@ -115,17 +119,14 @@ internal sealed class RowStore : IDisposable
 
     public void Add(CulvertRecord record, RowFacts facts)
     {
-        buffer.ResetWrittenCount();
-        var keyLength = (int)Encoding.UTF8.GetBytes(record.Id, buffer);
-        buffer.Write(MemoryMarshal.AsBytes(new ReadOnlySpan<RowFacts>(in facts)));
-        RecordCodec.Write(record, buffer);
-        sorter.Add(buffer.WrittenSpan[..keyLength], buffer.WrittenSpan[keyLength..]);
+        behind.Add(new Row(record, facts));
         added[(int)facts.Role]++;
     }
 
-    /// <summary>In the order of the ids' bytes. May be read more than once.</summary>
+    /// <summary>In the order of the ids' bytes. May be read more than once, but nothing may be added after it.</summary>
     public IEnumerable<RowGroup> Groups(CancellationToken cancellation)
     {
+        behind.Complete();
         var group = new RowGroup();
         foreach (var item in sorter.Sorted())
         {
@@ -149,5 +150,19 @@ internal sealed class RowStore : IDisposable
         }
     }
 
-    public void Dispose() => sorter.Dispose();
+    public void Dispose()
+    {
+        behind.Dispose();
+        sorter.Dispose();
+    }
+
+    private void Store(Row row)
+    {
+        var (record, facts) = row;
+        buffer.ResetWrittenCount();
+        var keyLength = (int)Encoding.UTF8.GetBytes(record.Id, buffer);
+        buffer.Write(MemoryMarshal.AsBytes(new ReadOnlySpan<RowFacts>(in facts)));
+        RecordCodec.Write(record, buffer);
+        sorter.Add(buffer.WrittenSpan[..keyLength], buffer.WrittenSpan[keyLength..]);
+    }
 }

@@ -6,8 +6,8 @@ namespace RiskPipeline.Reporting.Files;
 /// <summary>Runs a report's jobs side by side, reading and decoding the list once for all that can share it.</summary>
 internal static class SharedPass
 {
-    private const int RowsPerChunk = 250;
-    private const int ChunksAhead = 4;
+    private const int RowsPerChunk = 1000;
+    private const int ChunksAhead = 2;
 
     /// <summary>Returns when every job has ended. The first failure stops the rest, and is thrown.</summary>
     public static async Task RunAsync(Report report, IReadOnlyList<ReportJob> jobs, CancellationToken cancellation)

@@ -5,7 +5,7 @@ using Microsoft.Data.Sqlite;
 using RiskPipeline.Reporting.Files;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Tables;
-using SQLitePCL;
+using RiskPipeline.Storage.Databases;
 
 namespace RiskPipeline.Reporting.Gis;
 
@@ -22,7 +22,7 @@ internal static class GeoPackageFile
         connection.Execute("PRAGMA page_size = 16384; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF");
         using var transaction = connection.BeginTransaction();
         connection.Execute(GeoPackageSchema.For(table.Name, PriorityLayer.Fields));
-        var extent = Insert(connection.Handle!, table, report.Rows);
+        var extent = Insert(connection, table, report.Rows);
         connection.Execute(
             $"""
             INSERT INTO gpkg_contents VALUES (@name, 'features', @title, @description, @changed, @West, @South, @East, @North, {GeoPackageSchema.Wgs84});
@@ -42,37 +42,25 @@ internal static class GeoPackageFile
         transaction.Commit();
     }
 
-    /// <summary>Through the native interface, since ADO.NET would box each of some 25 million values. Null where no row has a position.</summary>
-    private static Extent? Insert(sqlite3 database, Table<ListRow> table, IEnumerable<ListRow> rows)
+    /// <summary>Null where no row has a position.</summary>
+    private static Extent? Insert(SqliteConnection connection, Table<ListRow> table, IEnumerable<ListRow> rows)
     {
-        const int FirstField = 2;
-        void Check(int result) => SqliteException.ThrowExceptionForRC(result, database);
-        var (columns, point) = (table.Columns, new byte[29]);
-        Check(raw.sqlite3_prepare_v2(database, $"INSERT INTO {table.Name} VALUES (NULL, ?{string.Concat(columns.Select(_ => ", ?"))})", out var insert));
-        using var statement = insert;
+        var point = new byte[29];
+        using var insert = new SqliteInsert(connection, table.Name, ["geom", .. PriorityLayer.Fields.Select(field => $"\"{field.Name}\"")]);
         Extent? extent = null;
         foreach (var row in rows)
         {
+            byte[]? geometry = null;
             if (row.Culvert.Site is { Lat: { } lat, Lon: { } lon })
             {
-                extent = extent?.With(lon, lat) ?? new Extent(lon, lat, lon, lat);
-                Check(raw.sqlite3_bind_blob(statement, 1, Point(lon, lat, point)));
+                (extent, geometry) = (extent?.With(lon, lat) ?? new Extent(lon, lat, lon, lat), Point(lon, lat, point));
             }
 
-            for (var i = 0; i < columns.Length; i++)
+            insert.Write(geometry);
+            foreach (var column in table.Columns)
             {
-                // A parameter that is left unbound is null, and an integer column stores a whole double as an integer.
-                Check(columns[i].Read(row) switch
-                {
-                    { Number: { } number } => raw.sqlite3_bind_double(statement, FirstField + i, number),
-                    { Text: { } text } => raw.sqlite3_bind_text(statement, FirstField + i, text),
-                    _ => raw.SQLITE_OK,
-                });
+                insert.Write(column.Kind, column.Read(row));
             }
-
-            Check(raw.sqlite3_step(statement));
-            raw.sqlite3_reset(statement);
-            raw.sqlite3_clear_bindings(statement);
         }
 
         return extent;

@@ -3,14 +3,14 @@ namespace RiskPipeline.Reporting.Tables;
 /// <summary>A number, a text or nothing. An empty text and a number that is not finite are nothing.</summary>
 public readonly struct Cell
 {
-    private readonly double number;
-    private readonly bool isNumber;
+    // Inverted, so that the default is NaN. With no flag beside it, a cell is returned in two registers.
+    private readonly long invertedBits;
 
-    private Cell(double number) => (this.number, isNumber) = (number, double.IsFinite(number));
+    private Cell(double number) => invertedBits = ~BitConverter.DoubleToInt64Bits(number);
 
     private Cell(string? text) => Text = text is "" ? null : text;
 
-    public double? Number => isNumber ? number : null;
+    public double? Number => BitConverter.Int64BitsToDouble(~invertedBits) is var number && double.IsFinite(number) ? number : null;
 
     public string? Text { get; }
 

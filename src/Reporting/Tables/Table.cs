@@ -28,15 +28,16 @@ internal sealed record Table<TRow>(string Name, Phrase Title, Func<Report, IEnum
 
     public IEnumerable<Cell[]> Read(Report report)
     {
-        var cells = new Cell[Columns.Length];
-        foreach (var row in Rows(report))
+        var (cells, readers) = (new Cell[Columns.Length], Array.ConvertAll(Columns, column => column.Read));
+        return Rows(report).Select(row =>
         {
-            for (var i = 0; i < cells.Length; i++)
+            var filled = cells.AsSpan();
+            for (var i = 0; i < readers.Length; i++)
             {
-                cells[i] = Columns[i].Read(row);
+                filled[i] = readers[i](row);
             }
 
-            yield return cells;
-        }
+            return cells;
+        });
     }
 }

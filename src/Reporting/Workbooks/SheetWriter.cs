@@ -1,4 +1,5 @@
 using RiskPipeline.Engineering;
+using RiskPipeline.Reporting.Csv;
 using RiskPipeline.Reporting.Tables;
 using SpreadCheetah;
 using SpreadCheetah.Worksheets;
@@ -27,7 +28,9 @@ internal sealed class SheetWriter(Spreadsheet book, SheetStyles styles, Language
             {
                 cells[i] = row[i] switch
                 {
-                    { Number: { } number } => new StyledCell(headings[i].Rounded(number), looks[i]),
+                    // The library spells an integer several times as fast as a double.
+                    { Number: > int.MinValue and < int.MaxValue and { } number } when double.IsInteger(number) => new StyledCell((int)number, looks[i]),
+                    { Number: { } number } => new StyledCell(NumberText.Rounded(number, headings[i].Digits), looks[i]),
                     { Text: { } text } => new StyledCell(CellText.Of(text, language), i == priority ? styles.OfPriority(text) : looks[i]),
                     _ => new StyledCell((string?)null, null),
                 };

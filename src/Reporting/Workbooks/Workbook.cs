@@ -1,5 +1,6 @@
 using RiskPipeline.Reporting.Files;
 using RiskPipeline.Reporting.Tables;
+using RiskPipeline.Storage.Streams;
 using SpreadCheetah;
 
 namespace RiskPipeline.Reporting.Workbooks;
@@ -30,7 +31,8 @@ internal static class Workbook
             var source = ReferenceEquals(table, PriorityTable.Table) ? report with { Rows = report.Rows.Select(assumptions.Count) } : report;
 
             // Sheets can only be written one after another, so this is a report's longest job. Two threads share it.
-            await sheets.WriteAsync(table.Title.In(report.Language), table.Headings, ReadAhead.Of(table.Read(source).Select(cells => cells[..])));
+            var rows = ReadAhead.Of(table.Read(source).Select(cells => cells[..]), itemsPerChunk: 1000);
+            await sheets.WriteAsync(table.Title.In(report.Language), table.Headings, rows);
         }
 
         await book.FinishAsync();

@@ -79,7 +79,7 @@ public abstract class BulkWriter : IDisposable
 
     public abstract void Write(string? value);
 
-    public abstract void Write(byte[] value);
+    public abstract void Write(byte[]? value);
 
     /// <summary>Without this call, nothing may have been written.</summary>
     public abstract void Complete();

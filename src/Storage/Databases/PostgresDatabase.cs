@@ -62,7 +62,7 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder address) : 
         // PostgreSQL's text cannot hold a NUL.
         public override void Write(string? value) => Write(value is not null, value?.Replace('\0', '\uFFFD'), NpgsqlDbType.Text);
 
-        public override void Write(byte[] value) => Write(true, value, NpgsqlDbType.Bytea);
+        public override void Write(byte[]? value) => Write(value is not null, value, NpgsqlDbType.Bytea);
 
         public override void Complete() => importer.Complete();
 

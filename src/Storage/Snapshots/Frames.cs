@@ -19,10 +19,25 @@ internal static class Frames
     /// <summary>The frames, whose memory is valid only during the enumeration.</summary>
     public static IEnumerable<ReadOnlyMemory<byte>> Unpack(byte[] blob)
     {
+        foreach (var frame in UnpackNow(blob))
+        {
+            yield return frame;
+        }
+    }
+
+    /// <summary>The same, but decompressed on the calling thread, and good for one enumeration only.</summary>
+    public static IEnumerable<ReadOnlyMemory<byte>> UnpackNow(byte[] blob)
+    {
         var size = LZ4Pickler.UnpickledSize(blob);
-        using var owner = MemoryPool<byte>.Shared.Rent(size);
+        var owner = MemoryPool<byte>.Shared.Rent(size);
+        LZ4Pickler.Unpickle(blob, owner.Memory.Span[..size]);
+        return Split(owner, size);
+    }
+
+    private static IEnumerable<ReadOnlyMemory<byte>> Split(IMemoryOwner<byte> rented, int size)
+    {
+        using var owner = rented;
         var rest = owner.Memory[..size];
-        LZ4Pickler.Unpickle(blob, rest.Span);
         while (!rest.IsEmpty)
         {
             var length = BinaryPrimitives.ReadInt32LittleEndian(rest.Span);

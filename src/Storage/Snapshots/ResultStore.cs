@@ -6,6 +6,7 @@ using RiskPipeline.Engineering.Priorities;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Sorting;
+using RiskPipeline.Storage.Streams;
 
 namespace RiskPipeline.Storage.Snapshots;
 
@@ -93,7 +94,7 @@ public sealed class ResultStore
         var sorter = new ExternalSorter();
         try
         {
-            foreach (var item in Batches(runId).SelectMany(batch => Items(runId, batch)))
+            foreach (var item in ReadAhead.Of(Batches(runId).Select(batch => Items(runId, batch)), itemsPerChunk: 1).SelectMany(items => items))
             {
                 cancellation.ThrowIfCancellationRequested();
                 sorter.Add(item.Key.Span, item.Value.Span);
@@ -154,13 +155,14 @@ public sealed class ResultStore
 
     private IEnumerable<SortedItem> Items(long runId, int batch)
     {
-        byte[] blob;
-        using (var connection = database.Connect())
-        {
-            blob = connection.QuerySingle<byte[]>("SELECT assessments FROM results WHERE run_id = @runId AND batch = @batch", new { runId, batch });
-        }
+        using var connection = database.Connect();
+        var blob = connection.QuerySingle<byte[]>("SELECT assessments FROM results WHERE run_id = @runId AND batch = @batch", new { runId, batch });
+        return Paired(Frames.UnpackNow(blob));
+    }
 
-        using var frames = Frames.Unpack(blob).GetEnumerator();
+    private static IEnumerable<SortedItem> Paired(IEnumerable<ReadOnlyMemory<byte>> keysAndValues)
+    {
+        using var frames = keysAndValues.GetEnumerator();
         while (frames.MoveNext() && frames.Current is var key && frames.MoveNext())
         {
             yield return new SortedItem(key, frames.Current);

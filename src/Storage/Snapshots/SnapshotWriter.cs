@@ -10,6 +10,7 @@ using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Sorting;
+using RiskPipeline.Storage.Streams;
 using StoredFinding = (string File, int? Row, string? Id, string? Column, RiskPipeline.Contracts.Runs.Severity Severity, string Message);
 
 namespace RiskPipeline.Storage.Snapshots;
@@ -25,25 +26,21 @@ public sealed class SnapshotWriter : IDisposable
     private readonly ArrayBufferWriter<byte> scratch = new();
     private readonly ArrayBufferWriter<byte> batch = new();
     private readonly ExternalSorter findings = new(16 << 20);
+    private readonly WriteBehind<CulvertRecord> behind;
     private BulkWriter? batches;
     private string? firstId;
+    private long stored;
 
     internal SnapshotWriter(Database database, RunTransaction held, TimeProvider clock, long runId, int batchSize) =>
-        (this.database, this.held, this.clock, this.runId, this.batchSize) = (database, held, clock, runId, batchSize);
+        (this.database, this.held, this.clock, this.runId, this.batchSize, behind) = (database, held, clock, runId, batchSize, new(Store));
 
     public long Culverts { get; private set; }
 
     /// <summary>Culverts must come in the order of their ids' UTF-8 bytes.</summary>
     public void Add(CulvertRecord culvert)
     {
-        scratch.ResetWrittenCount();
-        RecordCodec.Write(culvert, scratch);
-        Frames.Append(batch, scratch.WrittenSpan);
-        firstId ??= culvert.Id;
-        if (++Culverts % batchSize == 0)
-        {
-            WriteBatch();
-        }
+        behind.Add(culvert);
+        Culverts++;
     }
 
     public void Add(Finding finding)
@@ -57,6 +54,7 @@ public sealed class SnapshotWriter : IDisposable
     /// <param name="keep">Which findings belong to the run.</param>
     public bool Commit(RunInputs inputs, string? fingerprint, Func<Finding, bool> keep)
     {
+        behind.Complete();
         WriteBatch();
         batches?.Complete();
         batches?.Dispose();
@@ -84,7 +82,20 @@ public sealed class SnapshotWriter : IDisposable
         using (held)
         using (findings)
         {
+            behind.Dispose();
             batches?.Dispose();
+        }
+    }
+
+    private void Store(CulvertRecord culvert)
+    {
+        scratch.ResetWrittenCount();
+        RecordCodec.Write(culvert, scratch);
+        Frames.Append(batch, scratch.WrittenSpan);
+        firstId ??= culvert.Id;
+        if (++stored % batchSize == 0)
+        {
+            WriteBatch();
         }
     }
 
@@ -97,7 +108,7 @@ public sealed class SnapshotWriter : IDisposable
 
         batches ??= database.OpenBulk(held.Connection, "batches", ["run_id", "batch", "first_id", "records"]);
         batches.Write(runId);
-        batches.Write((Culverts - 1) / batchSize);
+        batches.Write((stored - 1) / batchSize);
         batches.Write(firstId);
         batches.Write(Frames.Pack(batch));
         batch.ResetWrittenCount();

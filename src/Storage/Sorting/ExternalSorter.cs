@@ -41,7 +41,7 @@ public sealed class ExternalSorter(int bufferBytes = 64 << 20) : IDisposable
         BinaryPrimitives.WriteInt32LittleEndian(item[4..], value.Length);
         key.CopyTo(item[HeaderBytes..]);
         value.CopyTo(item[(HeaderBytes + key.Length)..]);
-        slots.Add(new Slot(Prefix(key), used));
+        slots.Add(Slot.Of(key, used));
         used += size;
         Count++;
     }
@@ -73,14 +73,6 @@ public sealed class ExternalSorter(int bufferBytes = 64 << 20) : IDisposable
     private static int SizeAt(byte[] bytes, int offset) =>
         HeaderBytes + BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(offset)) + BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(offset + 4));
 
-    /// <summary>The key's first 16 bytes, which settle most comparisons without a visit to the buffer.</summary>
-    private static UInt128 Prefix(ReadOnlySpan<byte> key)
-    {
-        Span<byte> padded = stackalloc byte[16];
-        key[..Math.Min(key.Length, padded.Length)].CopyTo(padded);
-        return BinaryPrimitives.ReadUInt128BigEndian(padded);
-    }
-
     private static FileStream CreateTemporaryFile()
     {
         var path = Path.GetTempFileName();
@@ -92,7 +84,8 @@ public sealed class ExternalSorter(int bufferBytes = 64 << 20) : IDisposable
     }
 
     private void SortSlots() => slots.Sort((a, b) =>
-        a.Prefix != b.Prefix ? a.Prefix.CompareTo(b.Prefix)
+        a.High != b.High ? a.High.CompareTo(b.High)
+        : a.Low != b.Low ? a.Low.CompareTo(b.Low)
         : ItemAt(buffer, a.Offset).Key.Span.SequenceCompareTo(ItemAt(buffer, b.Offset).Key.Span) is var order and not 0 ? order
         : a.Offset.CompareTo(b.Offset));
 
@@ -129,7 +122,16 @@ public sealed class ExternalSorter(int bufferBytes = 64 << 20) : IDisposable
         }
     }
 
-    private readonly record struct Slot(UInt128 Prefix, int Offset);
+    /// <summary>An item's place, with its key's first 16 bytes, which settle most comparisons without a visit to the buffer.</summary>
+    private readonly record struct Slot(ulong High, ulong Low, int Offset)
+    {
+        public static Slot Of(ReadOnlySpan<byte> key, int offset)
+        {
+            Span<byte> padded = stackalloc byte[16];
+            key[..Math.Min(key.Length, padded.Length)].CopyTo(padded);
+            return new(BinaryPrimitives.ReadUInt64BigEndian(padded), BinaryPrimitives.ReadUInt64BigEndian(padded[8..]), offset);
+        }
+    }
 
     private sealed class RunReader(FileStream file, long position, long end)
     {

@@ -34,6 +34,20 @@ public class CsvTests
     }
 
     [Fact]
+    public void Every_digit_is_that_of_the_general_formatter()
+    {
+        var random = new Random(2);
+        for (var draw = 0; draw < 200_000; draw++)
+        {
+            var whole = draw < 100_000 ? draw : random.NextInt64((long)Math.Pow(10, random.Next(6, 16)));
+            var fraction = (random.Next(1_000_000, 10_000_000) / (decimal)Math.Pow(10, random.Next(0, 12))).ToString("0.###########", CultureInfo.InvariantCulture);
+
+            Assert.Equal(whole.ToString(CultureInfo.InvariantCulture), Text(whole, 7));
+            Assert.Equal("-" + fraction, Text(-double.Parse(fraction, CultureInfo.InvariantCulture), 7));
+        }
+    }
+
+    [Fact]
     public void Text_stays_text_and_no_result_is_an_empty_cell()
     {
         using var folder = new TempFolder();

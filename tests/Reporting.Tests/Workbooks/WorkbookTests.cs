@@ -3,6 +3,7 @@ using System.IO.Compression;
 using System.Xml.Linq;
 using CsCheck;
 using RiskPipeline.Engineering;
+using RiskPipeline.Reporting.Csv;
 using RiskPipeline.Reporting.Tables;
 using RiskPipeline.Reporting.Workbooks;
 
@@ -79,7 +80,7 @@ public sealed class WorkbookTests
     public void Rounding_keeps_seven_significant_digits() =>
         Gen.Select(Gen.Double[-10, 10], Gen.Int[-300, 300]).Sample(
             (figure, exponent) => figure * Math.Pow(10, exponent) is var value
-                && Math.Abs(new Heading("x", CellKind.Number).Rounded(value) - value) <= 5.1e-7 * Math.Abs(value),
+                && Math.Abs(NumberText.Rounded(value, 7) - value) <= 5.1e-7 * Math.Abs(value),
             seed: "0000serve000",
             iter: 5000,
             threads: 1);

@@ -8,6 +8,10 @@ namespace RiskPipeline.Engineering.Hydraulics.Kalnes;
 /// <summary>Capacity by Kalnes (2018): inlet control, and outlet control too where the outlet is submerged. Barrels add.</summary>
 internal sealed class KalnesCapacity(Culvert culvert) : ICapacityModel
 {
+    // A run asks for some hundred capacities of each culvert, and the interface's calls would take a third of that time.
+    private readonly Barrel[] barrels = [.. culvert.Barrels];
+    private readonly double? crestM = culvert.CrestM;
+
     /// <summary>The model, with what it lacks, assumes and simplifies noted.</summary>
     public static KalnesCapacity Create(Culvert culvert, Notes notes)
     {
@@ -42,17 +46,16 @@ internal sealed class KalnesCapacity(Culvert culvert) : ICapacityModel
     {
         if (situation == Situation.Extreme)
         {
-            return FlowM3s(culvert.CrestM ?? throw new InvalidOperationException("The extreme situation needs a cover."), blockage);
+            return FlowM3s(crestM ?? throw new InvalidOperationException("The extreme situation needs a cover."), blockage);
         }
 
         var (blocked, totalM3s) = (blockage.AtInletShare, 0.0);
-        for (var i = 0; i < culvert.Barrels.Count; i++)
+        foreach (var barrel in barrels)
         {
-            var barrel = culvert.Barrels[i];
             var isBox = barrel.Shape == Shape.Box;
 
             // Under thin cover the road floods before the safe head is reached.
-            var inlet = (culvert.CrestM / barrel.HeightM) - blocked is { } roadHead && roadHead < InletControl.SafeHeadRatio * (1 - blocked)
+            var inlet = (crestM / barrel.HeightM) - blocked is { } roadHead && roadHead < InletControl.SafeHeadRatio * (1 - blocked)
                 ? InletControl.Flow(isBox, blocked, roadHead)
                 : InletControl.SafeWeir(isBox, blocked);
             totalM3s += Governing(barrel, inlet, barrel.HeightM, blockage);
@@ -64,9 +67,8 @@ internal sealed class KalnesCapacity(Culvert culvert) : ICapacityModel
     public double FlowM3s(double headwaterM, Blockage blockage)
     {
         var (blocked, totalM3s) = (blockage.AtInletShare, 0.0);
-        for (var i = 0; i < culvert.Barrels.Count; i++)
+        foreach (var barrel in barrels)
         {
-            var barrel = culvert.Barrels[i];
             var inlet = InletControl.Flow(barrel.Shape == Shape.Box, blocked, (headwaterM / barrel.HeightM) - blocked);
             totalM3s += Governing(barrel, inlet, headwaterM, blockage);
         }

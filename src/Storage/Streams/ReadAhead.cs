@@ -1,14 +1,13 @@
 using System.Collections.Concurrent;
 
-namespace RiskPipeline.Reporting.Workbooks;
+namespace RiskPipeline.Storage.Streams;
 
-internal static class ReadAhead
+public static class ReadAhead
 {
-    private const int ItemsPerChunk = 250;
     private const int ChunksAhead = 4;
 
     /// <summary>The same items, made on another thread a little before they are asked for.</summary>
-    public static IEnumerable<T> Of<T>(IEnumerable<T> items)
+    public static IEnumerable<T> Of<T>(IEnumerable<T> items, int itemsPerChunk)
     {
         using var stop = new CancellationTokenSource();
         using var ready = new BlockingCollection<T[]>(ChunksAhead);
@@ -32,7 +31,7 @@ internal static class ReadAhead
         {
             try
             {
-                foreach (var chunk in items.Chunk(ItemsPerChunk))
+                foreach (var chunk in items.Chunk(itemsPerChunk))
                 {
                     ready.Add(chunk, stop.Token);
                 }
