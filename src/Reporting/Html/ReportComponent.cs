@@ -30,6 +30,9 @@ public abstract class ReportComponent : ComponentBase
 
     protected string Years(double? returnPeriodYr) => returnPeriodYr is { } years ? Figures.Years(years, Page.Language) : Dash;
 
+    protected string YearsInWords(double? returnPeriodYr) =>
+        Years(returnPeriodYr) is var years && years == "1" ? T("1 year", "1 år") : $"{years} {T("years", "år")}";
+
     protected string Plain(double? value) => value is { } known ? Figures.Plain(known, Page.Language) : Dash;
 
     protected string Rounded(double? value) => value is { } known ? Figures.Rounded(known, Page.Language) : Dash;
