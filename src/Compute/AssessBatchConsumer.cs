@@ -8,9 +8,9 @@ public sealed class AssessBatchConsumer(BatchAssessor assessor, RunDispatcher di
 {
     public Task Consume(ConsumeContext<AssessBatch> context)
     {
-        var ((runId, batch), cancellation) = (context.Message, context.CancellationToken);
+        var (runId, batch) = context.Message;
 
         // Computing on the delivering thread would keep the transport from starting the next batch.
-        return dispatcher.WorkAsync(runId, "compute", batch, () => Task.Run(() => assessor.Assess(runId, batch, cancellation), cancellation), cancellation);
+        return dispatcher.WorkAsync(runId, "compute", batch, stop => Task.Run(() => assessor.Assess(runId, batch, stop), stop), context.CancellationToken);
     }
 }

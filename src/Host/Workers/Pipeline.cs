@@ -36,6 +36,7 @@ internal sealed class Pipeline : IAsyncDisposable
 
     private static readonly TimeSpan JoinDeadline = TimeSpan.FromSeconds(30);
 
+    private readonly CancellationTokenSource halt = new();
     private readonly IBusControl bus;
     private readonly bool hasBroker;
     private Task? stopping;
@@ -46,7 +47,7 @@ internal sealed class Pipeline : IAsyncDisposable
         hasBroker = broker is not null;
         Store = store;
         Messenger = new Messenger(() => bus!, hasBroker);
-        Dispatcher = new RunDispatcher(store, Messenger, logger);
+        Dispatcher = new RunDispatcher(store, Messenger, logger, halt.Token);
         Ingest = new IngestStage(store, settings, Dispatcher);
         var threads = settings.Workers.Threads ?? Environment.ProcessorCount;
 
@@ -142,6 +143,7 @@ internal sealed class Pipeline : IAsyncDisposable
     {
         await StopWorkAsync();
         Store.Dispose();
+        halt.Dispose();
     }
 
     private void Drop(Exception error) => Dropped = error;
@@ -163,7 +165,11 @@ internal sealed class Pipeline : IAsyncDisposable
     private async Task StopBusAsync()
     {
         // In memory, nobody is left to finish a run that is cut short, so there is nothing to wait for.
-        using var grace = new CancellationTokenSource(hasBroker ? StopGrace : TimeSpan.FromMilliseconds(200));
-        await bus.StopAsync(grace.Token).WaitAsync(2 * StopGrace).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        var (grace, deadline) = hasBroker ? (StopGrace, 2 * StopGrace) : (TimeSpan.FromMilliseconds(200), TimeSpan.FromSeconds(3));
+
+        // The work watches this token itself. Where the grace ends before the bus has begun to stop, the bus hangs and goes on delivering.
+        halt.CancelAfter(grace);
+        await bus.StopAsync(halt.Token).WaitAsync(deadline).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await halt.CancelAsync();
     }
 }

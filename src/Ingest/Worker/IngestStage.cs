@@ -18,7 +18,7 @@ public sealed class IngestStage(Store store, PipelineSettings settings, RunDispa
     public void Adopt(long runId, IReadOnlyList<SourceSettings> sources) => command = (runId, sources);
 
     public Task RunAsync(long runId, CancellationToken cancellation) =>
-        dispatcher.WorkAsync(runId, "ingest", null, () => IngestAsync(runId, cancellation), cancellation);
+        dispatcher.WorkAsync(runId, "ingest", null, stop => IngestAsync(runId, stop), cancellation);
 
     private static MethodSettings WithScenarios(MethodSettings method, RunRequest? request)
     {

@@ -8,7 +8,7 @@ public sealed class BatchAssessedConsumer(ReportingStage stage, RunDispatcher di
 {
     public Task Consume(ConsumeContext<BatchAssessed> context)
     {
-        var (runId, cancellation) = (context.Message.RunId, context.CancellationToken);
-        return dispatcher.WorkAsync(runId, "reporting", null, () => stage.CompleteAsync(runId, cancellation), cancellation);
+        var runId = context.Message.RunId;
+        return dispatcher.WorkAsync(runId, "reporting", null, stop => stage.CompleteAsync(runId, stop), context.CancellationToken);
     }
 }

@@ -10,7 +10,8 @@ using RiskPipeline.Contracts.Runs;
 namespace RiskPipeline.Storage.Runs;
 
 /// <summary>Turns the state of a run into messages. State is written first, so a lost message costs only the wait for the sweep.</summary>
-public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILogger logger)
+/// <param name="halt">Ends all work in this process, whatever becomes of its messages.</param>
+public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILogger logger, CancellationToken halt)
 {
     /// <summary>How often a batch or a stage may fail before its run does.</summary>
     public const int MostFailures = 5;
@@ -86,13 +87,14 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
     /// Does one piece of a run's work, and advances the run if the work returns true. Unusable input fails the run at once.
     /// Any other error is thrown for the bus to retry, until there have been too many. A store that is away is not held against the run.
     /// </summary>
-    public async Task WorkAsync(long runId, string stage, int? batch, Func<Task<bool>> work, CancellationToken cancellation)
+    public async Task WorkAsync(long runId, string stage, int? batch, Func<CancellationToken, Task<bool>> work, CancellationToken cancellation)
     {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, halt);
         using var activity = Product.Traces.StartActivity(stage)?.SetTag("run.id", runId).SetTag("batch", batch);
         var (started, tag) = (Stopwatch.GetTimestamp(), new KeyValuePair<string, object?>("stage", stage));
         try
         {
-            var hasEndedStage = await work();
+            var hasEndedStage = await work(stop.Token);
             StageDuration.Record(Stopwatch.GetElapsedTime(started).TotalSeconds, tag);
             if (!hasEndedStage)
             {
@@ -105,7 +107,7 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
             await StopAsync(runId, RunState.Failed, error.Message, failedOnInput: true, cancellation);
             return;
         }
-        catch (Exception error) when (!cancellation.IsCancellationRequested)
+        catch (Exception error) when (!stop.IsCancellationRequested)
         {
             activity?.SetStatus(ActivityStatusCode.Error, error.Message);
             StageFailures.Add(1, tag);

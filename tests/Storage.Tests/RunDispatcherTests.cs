@@ -1,0 +1,22 @@
+using Microsoft.Extensions.Logging.Abstractions;
+using RiskPipeline.Storage.Runs;
+
+namespace RiskPipeline.Storage.Tests;
+
+public sealed class RunDispatcherTests
+{
+    [Fact]
+    public async Task A_halt_ends_work_whose_message_is_never_cancelled_and_is_not_held_against_the_run()
+    {
+        using var folder = new TempFolder();
+        using var store = Store.Open(folder["store.db"]);
+        using var halt = new CancellationTokenSource();
+        var (run, dispatcher) = (store.Runs.StartCommand(), new RunDispatcher(store, messenger: null!, NullLogger.Instance, halt.Token));
+
+        var work = dispatcher.WorkAsync(run.Id, "ingest", null, stop => new TaskCompletionSource<bool>().Task.WaitAsync(stop), CancellationToken.None);
+        await halt.CancelAsync();
+
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => work);
+        Assert.Equal(1, store.Runs.CountFailure(run.Id, null));
+    }
+}
