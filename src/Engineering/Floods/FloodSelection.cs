@@ -149,6 +149,12 @@ internal sealed class FloodSelection(FloodSettings settings)
 
         notes.Warn(areaKm2 > settings.MostRationalAreaKm2 ? Caveats.AreaOutsideRational : Caveats.None);
         notes.Warn(station.Covers(timeH) ? Caveats.None : Caveats.ConcentrationTimeOutsideMethod);
+        if (station.BeginsFarAbove(timeH))
+        {
+            notes.Warn(Caveats.FloodTableTooShort);
+            notes.Miss(IdfStation);
+        }
+
         var method = new RationalMethod(areaKm2, coefficient, station.IntensitiesMmH(timeH), settings.RaiseCoefficient);
         var floods = method.Floods();
         notes.MissUnless(floods is not null, IdfStation);

@@ -26,6 +26,9 @@ internal sealed class IdfCurves
 
     public bool Covers(double durationH) => minutes.Contains(Math.Round(60 * durationH, 6));
 
+    /// <summary>Whether the table begins at over twice the duration, and so understates its rain. No storm counts as shorter than five minutes.</summary>
+    public bool BeginsFarAbove(double durationH) => minutes.Low > 2 * Math.Max(60 * durationH, 5);
+
     /// <summary>Mean intensities in mm/h. Beyond the table's durations, those of the nearest.</summary>
     public Quantile[] IntensitiesMmH(double durationH)
     {

@@ -72,7 +72,7 @@ internal readonly struct Reasons(Assessment culvert, MethodSettings method, Lang
             $"Its record lacks a usable {Missing}, but even at best it fails today at a return period of {YearsAtBest} years, against the accepted {Accepted}.",
         Reason.LittleToleranceAtBest =>
             $"Its record lacks a usable {Missing}, but even at best it tolerates only {ToleratedAtBest} % blockage, against the required {LeastTolerated} %.",
-        Reason.FloodTableTooShort => $"Its flood data end too far below the accepted {Accepted} years to pass it: see {Missing}.",
+        Reason.FloodTableTooShort => $"Its flood data do not reach far enough to pass it at {Accepted} years: see {Missing}.",
         _ when culvert.Error is not null => "It was not assessed, because the computation failed.",
         Reason.ExposedAndUnassessed => $"It is exposed to {Named((Mechanisms)culvert.Verdict.Figure)}, and cannot be assessed without {Missing}.",
         Reason.CannotBeAssessed => $"It cannot be assessed without {Missing}.",
@@ -108,7 +108,7 @@ internal readonly struct Reasons(Assessment culvert, MethodSettings method, Lang
         Reason.LittleToleranceAtBest =>
             $"Registreringen mangler brukbar {Missing}, men selv i beste fall tåler den bare {ToleratedAtBest} % tilstopping, "
             + $"mot kravet på {LeastTolerated} %.",
-        Reason.FloodTableTooShort => $"Flomdataene slutter for langt under kravet på {Accepted} år til at den kan godkjennes: se {Missing}.",
+        Reason.FloodTableTooShort => $"Flomdataene rekker ikke langt nok til at den kan godkjennes for {Accepted} år: se {Missing}.",
         _ when culvert.Error is not null => "Den er ikke vurdert, fordi beregningen feilet.",
         Reason.ExposedAndUnassessed => $"Den er utsatt for {Named((Mechanisms)culvert.Verdict.Figure)}, og kan ikke vurderes uten {Missing}.",
         Reason.CannotBeAssessed => $"Den kan ikke vurderes uten {Missing}.",

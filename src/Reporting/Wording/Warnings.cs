@@ -11,8 +11,8 @@ public static class Warnings
     [
         (Caveats.OutletControlUnchecked, new("submerged outlet not checked, so the capacity is an upper bound", "dykket utløp er ikke kontrollert, så kapasiteten er en øvre grense")),
         (Caveats.FloodTableTooShort, new(
-            "the flood's table ends too early to pass the culvert",
-            "flomtabellen slutter for tidlig til å godkjenne stikkrenna")),
+            "the flood's table is too short to pass the culvert",
+            "flomtabellen er for kort til å godkjenne stikkrenna")),
         (Caveats.AreaAboveCritical, new("the catchment is larger than the critical area", "nedbørfeltet er større enn kritisk areal")),
         (Caveats.AreaOutsideNifs, new("area outside the NIFS range of 0.2–53 km²", "areal utenfor NIFS-området 0,2–53 km²")),
         (Caveats.RunoffOutsideNifs, new("runoff outside the NIFS range of 9–163 l/s/km²", "avrenning utenfor NIFS-området 9–163 l/s/km²")),

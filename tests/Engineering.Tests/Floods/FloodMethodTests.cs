@@ -64,6 +64,16 @@ public sealed class FloodMethodTests(ITestOutputHelper output)
         Assert.Equal(minutes < 15, notes.Caveats.HasFlag(Caveats.ConcentrationTimeOutsideMethod));
     }
 
+    [Theory]
+    [InlineData(2, 0.125, Priority.Ok)]
+    [InlineData(2, 0.12, Priority.Survey)]
+    [InlineData(0.3, 0.12, Priority.ActNow)]
+    public void Rain_far_longer_than_the_time_of_concentration_can_fail_a_culvert_but_not_pass_it(double heightM, double timeH, Priority priority)
+    {
+        var record = Records.Of(Invariant($"shape=pipe height_m={heightM} cover_m=2 area_km2=0.1 runoff_coefficient=0.3 concentration_time_h={timeH}"));
+        Assert.Equal(priority, new Assessor(new() { Floods = Settings, Depth = Depth.Screening }).Assess(record).Verdict.Priority);
+    }
+
     [Fact]
     public void Land_cover_can_change_the_coefficient_or_the_curve_number_itself()
     {
