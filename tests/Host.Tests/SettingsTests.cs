@@ -44,6 +44,13 @@ public sealed class SettingsTests : IDisposable
         Assert.Equal(folder["exports"], settings.Sources[0].Path);
     }
 
+    [Fact]
+    public void A_file_in_an_old_code_page_is_refused_for_that()
+    {
+        File.WriteAllText(folder["s.toml"], "# Blåbær\n", System.Text.Encoding.Latin1);
+        Assert.Contains("not in UTF-8", Assert.Throws<UnusableInputException>(() => SettingsLoader.Load(folder["s.toml"], new Hashtable(), [])).Message);
+    }
+
     [Theory]
     [InlineData("capacity_metod = \"hds5\"", "did you mean 'capacity_method'?")]
     [InlineData("[priority]\naccepted = 5", "did you mean 'priority.accepted_yr'?")]

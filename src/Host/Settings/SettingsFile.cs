@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Text.Json.Nodes;
 using RiskPipeline.Contracts;
 using RiskPipeline.Storage;
@@ -15,12 +16,16 @@ internal static class SettingsFile
         JsonObject root;
         try
         {
-            root = (JsonObject)Node(TomlSerializer.Deserialize<TomlTable>(File.ReadAllText(path)) ?? [])!;
+            root = (JsonObject)Node(TomlSerializer.Deserialize<TomlTable>(File.ReadAllText(path, new UTF8Encoding(false, throwOnInvalidBytes: true))) ?? [])!;
         }
         catch (TomlException error)
         {
             // The parser's own message quotes the line, which may hold a password.
             throw new UnusableInputException($"{path}, line {error.Line}, column {error.Column}: this is not valid TOML. Texts need quotes, and a key may stand only once.");
+        }
+        catch (DecoderFallbackException)
+        {
+            throw new UnusableInputException($"{path} is not in UTF-8, which TOML requires. Save it again with that encoding.");
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -49,6 +49,12 @@ internal sealed class NaaccFormat : ITableFormat
         foreach (var row in table.Records())
         {
             source.Begin(row.Number, row[id]);
+            if (table.IsFooter(row, draft.Id))
+            {
+                source.Reject(Role.Culvert, HeadedTable.FooterCause);
+                continue;
+            }
+
             if (table.IsShifted(row))
             {
                 draft.Invalid(Shape, row[id], "has more cells than the header, so its values may be in the wrong columns");
@@ -64,8 +70,9 @@ internal sealed class NaaccFormat : ITableFormat
 
             foreach (var (field, index, reader) in plan)
             {
-                // -1 is "not measured".
-                if ((field.Words?.Find(row[index]) ?? field.Otherwise ?? row[index]) is { IsEmpty: false } cell && Numeral.Parse(cell) != -1)
+                // -1 is "not measured", with or without a unit.
+                if ((field.Words?.Find(row[index]) ?? field.Otherwise ?? row[index]) is { IsEmpty: false } cell
+                    && !(Numeral.TryRead(cell, out var numeral) && numeral.Value == -1))
                 {
                     reader.Read(cell, row.IsNumber(index), draft);
                 }

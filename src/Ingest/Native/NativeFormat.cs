@@ -52,9 +52,9 @@ internal sealed class NativeFormat : ITableFormat
         foreach (var row in table.Records())
         {
             source.Begin(row.Number, plan.IdIndex >= 0 ? row[plan.IdIndex] : IdFromPlace(row[routeIndex], row[kmIndex]));
-            if (draft.Id.Length == 0 ? !facts.IsCatchment : table.IsFooter(row, draft.Id))
+            if (draft.Id.Length == 0 ? !facts.IsCatchment : table.IsFooter(row, plan.IdIndex >= 0 ? draft.Id : row[routeIndex].ToString()))
             {
-                source.Reject(role, draft.Id.Length == 0 ? "the row has no usable id" : "the row is a total or a note, not a culvert");
+                source.Reject(role, draft.Id.Length == 0 ? "the row has no usable id" : HeadedTable.FooterCause);
                 continue;
             }
 

@@ -17,11 +17,12 @@ internal static class FrostJson
             {
                 source ??= intake.Begin(file.Name, file);
                 source.Format = "rainfall, Frost JSON";
-                source.Begin((int)source.Summary.Records + 1, "");
+                var number = (int)source.Summary.Records + 1;
+                source.Begin(number, "");
                 var unit = unitText.Length == 0 ? RainUnit.LitresPerSecondHectare
                     : IdfCollector.UnitIn(unitText) ?? throw new InvalidDataException($"its unit '{Words.Shorten(unitText)}' is not l/s*Ha or mm");
-                intake.Idf.Add(source.Draft, station.Get("sourceId").Text(), value.Get("duration").Number(), value.Get("frequency")
-                    .Number(), value.Get("intensity").Number(), unit);
+                var (minutes, years) = (value.Get("duration").Number(), value.Get("frequency").Number());
+                intake.Idf.Add(source.Draft, $"value {number}", station.Get("sourceId").Text(), minutes, years, value.Get("intensity").Number(), unit);
             }
         }
 

@@ -1,4 +1,4 @@
-using RiskPipeline.Contracts.Runs;
+using System.Text.RegularExpressions;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Ingest.Cells;
 
@@ -14,7 +14,7 @@ internal enum RainUnit
 }
 
 /// <summary>Gathers the cells of all intensity-duration-frequency tables by station.</summary>
-internal sealed class IdfCollector
+internal sealed partial class IdfCollector
 {
     private readonly SortedDictionary<string, SortedDictionary<(double DurationMin, double ReturnPeriodYr),
         double>> stations = new(StringComparer.OrdinalIgnoreCase);
@@ -24,15 +24,15 @@ internal sealed class IdfCollector
     {
         var word when Has(word, "lsha|litersha|litersekha|literpersekund") => RainUnit.LitresPerSecondHectare,
         var word when Has(word, "mmmin") => RainUnit.MillimetresPerMinute,
-        var word when word.EndsWith("mmh", StringComparison.Ordinal) || Has(text.Replace(" ", "").ToLowerInvariant(), "mm/h|mm/t") =>
-            RainUnit.MillimetresPerHour,
+        var word when word.EndsWith("mmh", StringComparison.Ordinal) || PerHour().IsMatch(text) => RainUnit.MillimetresPerHour,
         _ => text.ToLowerInvariant().Split([' ', '(', ')', '[', ']', '_', ',', '.', ':']).Any(word => word is "mm" or "millimeter")
             ? RainUnit.Millimetres
             : null,
     };
 
-    /// <summary>A value that is missing or impossible is reported and left out.</summary>
-    public void Add(Draft draft, string station, double? durationMin, double? returnPeriodYr, double? amount, RainUnit unit)
+    /// <param name="place">Where the value stands in its file, for people.</param>
+    /// <exception cref="InvalidDataException">The value is unusable. The rest of its table could give too little rain, for every culvert.</exception>
+    public void Add(Draft draft, string place, string station, double? durationMin, double? returnPeriodYr, double? amount, RainUnit unit)
     {
         var intensityMmH = amount * unit switch
         {
@@ -44,8 +44,7 @@ internal sealed class IdfCollector
         if ((durationMin, returnPeriodYr, intensityMmH) is not ( >= 0.5 and <= 50_000 and var duration, >= 1 and <= 100_000 and var period,
             > 0.01 and < 3000 and var intensity))
         {
-            draft.Report(Severity.Error, null, "a duration, return period or amount of rain is unreadable or impossible, and is not used");
-            return;
+            throw new InvalidDataException($"a duration, return period or amount of rain in {place} is unreadable or impossible");
         }
 
         intensity = Math.Round(intensity, 9);
@@ -61,6 +60,9 @@ internal sealed class IdfCollector
     public List<IdfTable> ToTables() =>
         [.. stations.Select(
             station => new IdfTable(station.Key, [.. station.Value.Select(cell => new IdfValue(cell.Key.DurationMin, cell.Key.ReturnPeriodYr, cell.Value))]))];
+
+    [GeneratedRegex(@"mm(\s*/\s*[ht]|[ _·*]hr?(?![a-z])|[ _]pe?r[ _.]+(h|t|hr|hour|time)(?![a-z]))", RegexOptions.IgnoreCase)]
+    private static partial Regex PerHour();
 
     private static bool Has(string text, string parts) => parts.Split('|').Any(part => text.Contains(part, StringComparison.Ordinal));
 }

@@ -42,8 +42,8 @@ internal sealed class IdfFormat : ITableFormat
                     ?? throw new InvalidDataException(
                         "it is a rainfall table that does not say its unit: put l/s/ha, mm/h or mm in a title, a heading or a unit column");
                 var name = row[station].IsEmpty ? fileStation : row[station].ToString();
-                source.Intake.Idf.Add(
-                    source.Draft, name, Duration.Read(table, row, duration, index), Period.Read(table, row, period, index), Numeral.Parse(row[index]), unit);
+                var (minutes, years) = (Duration.Read(table, row, duration, index), Period.Read(table, row, period, index));
+                source.Intake.Idf.Add(source.Draft, $"row {row.Number}", name, minutes, years, Numeral.Parse(row[index]), unit);
             }
         }
     }

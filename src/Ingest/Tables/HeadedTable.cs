@@ -27,6 +27,8 @@ internal sealed record RawTable(string Name, string Container, Func<Rows> Open)
 /// <param name="RowsAbove">How many rows come before the data.</param>
 internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles, int RowsAbove)
 {
+    public const string FooterCause = "the row is a total or a note, not a culvert";
+
     private const int MostTitleRows = 50;
 
     private static readonly Vocabulary<bool> Totals = new Vocabulary<bool>().With(true, "sum|total|totalt|totals|grand total|totalsum|i alt");

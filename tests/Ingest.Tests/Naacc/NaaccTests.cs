@@ -24,6 +24,10 @@ public class NaaccTests
         (await Reading.OfTexts(Survey)).Text);
 
     [Fact]
+    public async Task Neither_a_unit_on_not_measured_nor_a_total_changes_the_culverts() =>
+        Assert.Equal((await Reading.OfTexts(Survey)).Text, (await Reading.OfTexts(Survey.Replace("-1.0", "-1%") + "Total,,,,10,9,20,,\n")).Text);
+
+    [Fact]
     public async Task The_Columbia_survey_is_grouped_by_crossing()
     {
         var path = TestFiles.Shared("real/naacc/naacc-columbia.csv");

@@ -30,6 +30,10 @@ public class RailwayTests
     }
 
     [Fact]
+    public async Task A_total_under_the_lines_is_no_culvert() =>
+        Assert.Equal(new() { Read = 4, Listed = 3, Rejected = 1 }, (await Reading.OfTexts(Table + "Sum;1461,375;;;;1,5;2;3,5;30;;;\n")).Counts);
+
+    [Fact]
     public async Task A_column_in_centimetres_is_not_taken_for_millimetres() =>
         Assert.Equal("A: diameter_m=!\nB: diameter_m=!", (await Reading.OfTexts("id;diameter\nA;120\nB;60\n")).Text);
 
