@@ -113,6 +113,9 @@ internal sealed class ChoiceReader(Column column, bool isLenient = false) : Repe
 
 internal sealed class DateReader(Column column, Habits habits) : CellReader(column)
 {
+    // In the time zone that is furthest ahead.
+    private readonly int thisYear = DateTime.UtcNow.AddHours(14).Year;
+
     public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft)
     {
         var isMonthFirst = false;
@@ -125,17 +128,19 @@ internal sealed class DateReader(Column column, Habits habits) : CellReader(colu
             }
         }
 
-        if (Dates.Parse(cell, isMonthFirst) is { } day)
+        var exact = Dates.Parse(cell, isMonthFirst);
+        if ((exact ?? (cell.Length == 4 ? Dates.Parse($"{cell}-01-01") : null)) is not { } day)
         {
-            draft.Set(Column, day.DayNumber);
+            Refuse(cell, "is not a date: write it as 2024-06-30", draft);
         }
-        else if (cell.Length == 4 && Dates.Parse($"{cell}-01-01") is { } newYear)
+        else if (day.Year > thisYear)
         {
-            draft.Set(Column, newYear.DayNumber, Origin.Derived);
+            // A mistyped year would otherwise stand as the newest inspection, and erase what the real ones found.
+            draft.Invalid(Column, cell, "lies in a year that has not begun");
         }
         else
         {
-            Refuse(cell, "is not a date: write it as 2024-06-30", draft);
+            draft.Set(Column, day.DayNumber, exact is null ? Origin.Derived : Origin.Recorded);
         }
     }
 }

@@ -88,6 +88,10 @@ internal class NumberReader(Column column, Habits habits, Unit? headerUnit) : Ce
             {
                 draft.Warn(Column, $"'{Words.Shorten(cell)}' {Label(unspoken)}is unusual: {Column.Name} mostly lies {Between(usual)}");
             }
+            else if (value is > 0 and < 1 && (Column == CoreColumns.BlockedInletPct || Column == CoreColumns.BlockedBarrelPct) && !cell.Contains('%'))
+            {
+                draft.Warn(Column, $"'{Words.Shorten(cell)}' was read as less than 1 %, but looks like a share of 1: write a half as 50");
+            }
         }
     }
 

@@ -22,7 +22,7 @@ internal static class Inspections
         var goodDay = rows.Where(IsGood).Max(DayOf);
         return rows.ConvertAll(row =>
         {
-            if (!row.Facts.HasBlockageNote || !(DayOf(row) < goodDay))
+            if (!row.Facts.HasBlockageNote || !(LastDayOf(row) < goodDay))
             {
                 return row;
             }
@@ -38,10 +38,10 @@ internal static class Inspections
     {
         var newest = holders.Max(DayOf);
         var newestWhole = holders.Where(row => !IsPartial(column, row)).Max(DayOf);
-        var standing = holders.FindAll(row => !(DayOf(row) < newestWhole));
+        var standing = holders.FindAll(row => !(LastDayOf(row) < newestWhole));
         if (column == Problem)
         {
-            return standing.ConvertAll(row => DayOf(row) < newest ? WithoutCapacityProblem(row) : row);
+            return standing.ConvertAll(row => LastDayOf(row) < newest ? WithoutCapacityProblem(row) : row);
         }
 
         // "Still blocked" adds nothing to "wholly blocked", and must not turn a known failure into an unknown.
@@ -51,6 +51,12 @@ internal static class Inspections
     }
 
     private static double? DayOf(Row row) => row.Record.Number(Inspected);
+
+    /// <summary>A year alone is held as its first day, but the inspection may have been on its last.</summary>
+    private static double? LastDayOf(Row row) =>
+        row.Record.Find(Inspected) is { Origin: Origin.Derived } entry && DateOnly.FromDayNumber((int)entry.Number) is { DayOfYear: 1 } newYear
+            ? newYear.AddYears(1).DayNumber - 1
+            : DayOf(row);
 
     private static bool IsGood(Row row) =>
         row.Record.Number(Condition) <= WorstGoodGrade && row.Facts is { IsPartlyGraded: false, HasBlockageNote: false }

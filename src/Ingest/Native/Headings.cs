@@ -40,6 +40,7 @@ internal static class Headings
         ["material"] = "materialtype",
         ["inlet"] = "innløpstype|type innløp|inlet type",
         ["rack"] = "rist|har innløpsrist",
+        ["blocked_inlet_pct"] = "blockage|blocked pct|tilstopping",
         ["condition"] = "tilstand|tg",
         ["inspected"] = "inspeksjonsdato|inspection date|dato kontrollert|sist inspisert",
         ["area_km2"] = "areal|nedbørfelt|nedbørsfelt|nedslagsfelt",

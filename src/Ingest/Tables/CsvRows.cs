@@ -84,6 +84,11 @@ internal sealed class CsvRows(TextReader reader, char delimiter, int maxFieldCha
             Add(text, start, at, opening, closing);
             if (at == text.Length || text[at] != delimiter)
             {
+                if (breaks > 0 && cells.Exists(HoldsRows))
+                {
+                    throw StrayQuote();
+                }
+
                 IsUnterminated = at == text.Length;
                 next = at + (IsUnterminated ? 0 : text[at..] is ['\r', '\n', ..] ? 2 : 1);
                 line += breaks + 1;
@@ -93,6 +98,16 @@ internal sealed class CsvRows(TextReader reader, char delimiter, int maxFieldCha
             at++;
         }
     }
+
+    /// <summary>Two ditto marks make a valid cell of all the rows between them. It has a row's delimiters to each line, and not the spaces of prose after them.</summary>
+    private bool HoldsRows((int Start, int Length, bool HasQuotes) cell)
+    {
+        var text = buffer.AsSpan(cell.Start, cell.Length);
+        var (breaks, delimiters) = (text.Count('\n'), text.Count(delimiter));
+        return breaks > 0 && cells.Count > 2 && delimiters >= (long)breaks * (cells.Count - 1) && 2 * text.Count([delimiter, ' ']) < delimiters;
+    }
+
+    private InvalidDataException StrayQuote() => new($"a stray quote in line {line} runs on into the lines below it");
 
     private void Add(ReadOnlySpan<char> text, int start, int end, int opening, int closing)
     {
@@ -109,7 +124,7 @@ internal sealed class CsvRows(TextReader reader, char delimiter, int maxFieldCha
         }
         else if (closing >= 0 && text[start..end].ContainsAny('\n', '\r'))
         {
-            throw new InvalidDataException($"a stray quote in line {line} runs on into the lines below it");
+            throw StrayQuote();
         }
         else
         {

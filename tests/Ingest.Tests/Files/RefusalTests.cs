@@ -15,6 +15,8 @@ public class RefusalTests
     [InlineData("id,diameter_m,aadt\nA,1,5\nB,0.", "cut off")]
     [InlineData("id,route\nA,\"EV6\nB,EV6\n", "line 2 is never closed")]
     [InlineData("id,route\nA,\"EV6\nB,\"EV6\n", "stray quote in line 2")]
+    [InlineData("id,diameter_m,note\nA,1.6,\"\nB,0.3,\"\nC,0.3,\n", "stray quote in line 2")]
+    [InlineData("id,note,diameter_m\nA,\"Old mill,1.6\nB,,0.3\nC,was 12\",0.3\n", "stray quote in line 2")]
     [InlineData("{\"features\": [{\"properties\": {\"id\": 1}}", "cut off")]
     public async Task An_unusable_file_is_refused_with_its_cause(string text, string cause) =>
         Assert.Contains(cause, await Reading.Refusal(Reading.OfBytes(text.Utf8())));

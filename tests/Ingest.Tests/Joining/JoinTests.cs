@@ -21,6 +21,21 @@ public class JoinTests
     public async Task A_lone_table_lists_its_culverts(string table) =>
         Assert.Equal(new() { Read = 2, Listed = 2 }, (await Reading.OfTexts(table)).Counts);
 
+    [Theory]
+    [InlineData("2024-06-01", "2124-06-01", "90")]
+    [InlineData("2024", "2024-01-15", "90")]
+    [InlineData("2024", "2025-01-01", "0")]
+    public async Task Only_an_inspection_that_is_surely_later_clears_a_blockage(string blocked, string clear, string pct) => Assert.Contains(
+        $"blocked_inlet_pct={pct} ", (await Reading.OfTexts("id,diameter_m\nA,1\n", $"id,blocked_pct,inspected\nA,90,{blocked}\nA,0,{clear}\n")).Text);
+
+    [Fact]
+    public async Task A_blockage_that_looks_like_a_share_is_questioned() =>
+        Assert.Equal("A", (await Reading.OfTexts("id,blockage_pct\nA,0.9\nB,0.9 %\nC,90\n")).Says("looks like a share").Id);
+
+    [Fact]
+    public async Task A_note_of_several_lines_is_one_cell() =>
+        Assert.Equal("A: diameter_m=1", (await Reading.OfTexts("id,diameter_m,note\nA,1,\"old, rusty,\nand bent\"\n")).Text);
+
     [Fact]
     public async Task A_table_of_places_joins_where_it_can_and_lists_the_rest() =>
         Assert.Equal(new() { Read = 2, Listed = 2, Joined = 1 }, (await Reading.OfTexts("id,diameter_m\nA,1\n", "id,route\nA,EV6\nB,EV6\n")).Counts);
