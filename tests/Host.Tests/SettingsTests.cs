@@ -60,6 +60,7 @@ public sealed class SettingsTests : IDisposable
     [InlineData("[priority]\naccepted_yr = nan", "'priority.accepted_yr' must be a number")]
     [InlineData("[priority]\naccepted_yr = 0", "between 2 and")]
     [InlineData("[[scenarios]]\nclimate_pct = 5", "'scenarios.name' is required")]
+    [InlineData("[[scenarios]]\nname = \"Climate\"", "would not replace 'climate'")]
     [InlineData("design_scenario = \"wet\"", "is not a scenario")]
     [InlineData("\nbroker = amqp://u:hunter2@127.0.0.1", "line 2")]
     public void A_bad_setting_is_named_with_its_remedy(string toml, string message)

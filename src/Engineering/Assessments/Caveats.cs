@@ -11,7 +11,7 @@ public enum Caveats
     TreatedAsPipe = 1 << 3,
     NoCover = 1 << 4,
 
-    /// <summary>The outlet is submerged but the length or slope is unknown, so the capacity is an upper bound.</summary>
+    /// <summary>The outlet is submerged and the length or slope is unknown, or it lies well above the inlet, so the capacity is an upper bound.</summary>
     OutletControlUnchecked = 1 << 5,
 
     /// <summary>No return period could be found, but the catchment is larger than the critical area.</summary>
@@ -31,9 +31,12 @@ public enum Caveats
     /// <summary>The <c>hds5_code</c> is for another shape, or for a tapered inlet whose throat is not described.</summary>
     InletCodeDoubtful = 1 << 14,
 
-    /// <summary>The accepted return period is more than twice the last one of the flood's table, so the culvert can fail but not pass.</summary>
+    /// <summary>The flood's table stops far short of the accepted return period or of the storm's duration, so the culvert can fail but not pass.</summary>
     FloodTableTooShort = 1 << 15,
 
     /// <summary>The proposed section has a smaller opening than the culvert that it would replace.</summary>
     ProposalIsSmaller = 1 << 16,
+
+    /// <summary>The owner's flood is far below what the recorded catchment gives, as after a slip of the unit.</summary>
+    FloodFarBelowNifs = 1 << 17,
 }

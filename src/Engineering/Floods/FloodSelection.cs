@@ -15,6 +15,9 @@ internal sealed class FloodSelection(FloodSettings settings)
     /// <summary>How many times its last return period a table may be stretched to pass a culvert.</summary>
     private const double MostStretch = 2;
 
+    /// <summary>Well outside the formula's own uncertainty, a factor of two.</summary>
+    private const double LeastShareOfNifs = 1.0 / 3;
+
     private readonly Dictionary<string, IdfCurves> stations = settings.Idf
         .GroupBy(table => table.Station ?? "", StringComparer.OrdinalIgnoreCase)
         .ToDictionary(tables => tables.Key, tables => new IdfCurves(tables.SelectMany(table => table.Values)), StringComparer.OrdinalIgnoreCase);
@@ -132,6 +135,12 @@ internal sealed class FloodSelection(FloodSettings settings)
         if (floods is [])
         {
             notes.Miss(FloodsM3s.First(quantile => quantile.ReturnPeriodYr == 200).Column);
+        }
+
+        if (floods is [.., var rarest] && record.Number(AreaKm2) is { } areaKm2 && record.Number(RunoffLSKm2) is { } runoff
+            && rarest.Value < LeastShareOfNifs * new NifsFlood(new(areaKm2, runoff, record.Number(LakePct) ?? 0)).FloodM3s(rarest.Years))
+        {
+            notes.Warn(Caveats.FloodFarBelowNifs);
         }
 
         return floods is [_, ..] ? OwnFloods.Curve(floods, record, settings, notes) : null;

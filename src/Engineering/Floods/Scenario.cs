@@ -66,6 +66,10 @@ public sealed record Scenario
         {
             yield return "the scenario 'present' is today and cannot be redefined";
         }
+        else if (Standard.FirstOrDefault(standard => standard.Name != Name && standard.Name.Equals(Name.Trim(), StringComparison.OrdinalIgnoreCase)) is { } meant)
+        {
+            yield return $"scenario '{Name}' would not replace '{meant.Name}': spell it exactly so, or choose another name";
+        }
 
         if (!IsPossible(Change(null)) || !Rules.All(rule => IsPossible(Change(rule))))
         {

@@ -9,11 +9,12 @@ public static class Warnings
 {
     private static readonly (Caveats Caveat, Phrase Text)[] Texts =
     [
-        (Caveats.OutletControlUnchecked, new("submerged outlet not checked, so the capacity is an upper bound", "dykket utløp er ikke kontrollert, så kapasiteten er en øvre grense")),
+        (Caveats.OutletControlUnchecked, new("submerged or raised outlet not checked, so the capacity is an upper bound", "dykket eller hevet utløp er ikke kontrollert, så kapasiteten er en øvre grense")),
         (Caveats.FloodTableTooShort, new(
             "the flood's table is too short to pass the culvert",
             "flomtabellen er for kort til å godkjenne stikkrenna")),
         (Caveats.AreaAboveCritical, new("the catchment is larger than the critical area", "nedbørfeltet er større enn kritisk areal")),
+        (Caveats.FloodFarBelowNifs, new("the given flood is under a third of the NIFS flood", "oppgitt flom er under en tredel av NIFS-flommen")),
         (Caveats.AreaOutsideNifs, new("area outside the NIFS range of 0.2–53 km²", "areal utenfor NIFS-området 0,2–53 km²")),
         (Caveats.RunoffOutsideNifs, new("runoff outside the NIFS range of 9–163 l/s/km²", "avrenning utenfor NIFS-området 9–163 l/s/km²")),
         (Caveats.LakeOutsideNifs, new("lake share above the NIFS range of 0–21 %", "sjøprosent over NIFS-området 0–21 %")),

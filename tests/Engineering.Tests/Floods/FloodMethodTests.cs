@@ -43,6 +43,12 @@ public sealed class FloodMethodTests(ITestOutputHelper output)
     public void A_result_beyond_the_table_says_so(string floods, bool isExtrapolated) => Assert.Equal(
         isExtrapolated, new Assessor(new()).Assess(Records.Of("shape=pipe height_m=1 " + floods)).Caveats.HasFlag(Caveats.FloodExtrapolated));
 
+    [Theory]
+    [InlineData("q200_m3s=0.1", true)]
+    [InlineData("q200_m3s=1", false)]
+    public void An_own_flood_far_below_NIFS_is_questioned(string flood, bool isQuestioned) =>
+        Assert.Equal(isQuestioned, Choose(Nifs + flood).Notes.Caveats.HasFlag(Caveats.FloodFarBelowNifs));
+
     [Fact]
     public void The_rational_flood_is_coefficient_times_intensity_times_area()
     {
