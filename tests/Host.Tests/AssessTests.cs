@@ -23,6 +23,15 @@ public class AssessTests
         Assert.All(["4.02", "7.35", "present", "climate", "land-cover", "both", "100 %", "> 1000"], part => Assert.Contains(part, text));
     }
 
+    [Theory]
+    [InlineData("", "ok")]
+    [InlineData(" --climate-pct 150", "3")]
+    public async Task The_priority_answers_to_the_given_scenario(string flag, string priority)
+    {
+        var command = $"assess --shape pipe --height-m 1.6 --cover-m 2 --area-km2 1.5 --runoff-l-s-km2 20 --depth screening --json{flag}";
+        Assert.Equal(priority, (await Tool.RunAsync(command.Split(' '))).Json.GetProperty("priority").GetString());
+    }
+
     [Fact]
     public async Task A_flow_gives_the_headwater_control_and_velocity()
     {

@@ -42,6 +42,11 @@ public sealed class RunTests : IDisposable
     }
 
     [Fact]
+    public async Task A_column_that_is_not_used_is_named_on_the_terminal() => Assert.Contains(
+        "warning: a.csv: columns not used: tailwater_m",
+        (await Tool.RunAsync("run", folder.Write("a.csv", "id,diameter_m,tailwater_m\nA,1,3.5\n"), "--out", folder["out"], "--formats", "csv")).Succeeded().Error);
+
+    [Fact]
     public async Task A_bad_value_is_a_finding_and_its_culvert_stays_listed()
     {
         var table = folder.Write("in.csv", Header + "good,pipe,1,,2,0.05,20,\nmm,pipe,600,,2,0.05,20,\ntypo,pipe,0.3,,1,5,20,12x\n,pipe,1,,2,0.05,20,\n");

@@ -15,8 +15,6 @@ namespace RiskPipeline.Host.Commands;
 
 internal sealed class AssessCommand : SettingsCommand
 {
-    private const string OwnScenario = "custom";
-
     private readonly Option<string> id;
     private readonly ColumnFlags columns;
     private readonly Option<double?> climatePct;
@@ -34,7 +32,7 @@ internal sealed class AssessCommand : SettingsCommand
     {
         id = Add(new Option<string>("--id") { Description = "A name for it", HelpName = "text" });
         columns = new ColumnFlags(this, Columns.All, column => column.Id >= CoreColumns.Shape.Id && column.Id <= FloodColumns.LakePct.Id);
-        climatePct = Add(new Option<double?>("--climate-pct") { Description = "Show the results with floods this much larger by climate", HelpName = "%" });
+        climatePct = Add(new Option<double?>("--climate-pct") { Description = "Show the results with floods this much larger by climate, and judge by them in place of the design scenario", HelpName = "%" });
         landCoverPct = Add(new Option<double?>("--land-cover-pct") { Description = "The same for land cover. The two add", HelpName = "%" });
         flowM3s = Add(new Option<double?>("--flow-m3s") { Description = "Also find the headwater and outlet velocity at this flow, by HDS-5", HelpName = "m³/s" });
         tailwaterM = Add(new Option<double?>("--tailwater-m") { Description = "Tailwater as a depth above the outlet's invert", HelpName = "m" });
@@ -49,7 +47,8 @@ internal sealed class AssessCommand : SettingsCommand
             throw new UnusableInputException("Describe the culvert with flags, such as --shape pipe --diameter-m 0.8. Add --help for the usage.");
         }
 
-        var (method, shown) = WithOwnScenario(settings.Method, parsed.GetValue(climatePct), parsed.GetValue(landCoverPct));
+        var own = OwnScenario.AddTo(settings.Method, parsed.GetValue(climatePct), parsed.GetValue(landCoverPct));
+        var (method, shown) = own is null ? (settings.Method, 0) : (own, own.AllScenarios().Count - 1);
         var profile = new Assessor(method).Profile(parsed.GetValue(tailwaterM) is { } depthM ? WithTailwater(record, depthM) : record);
         var flow = parsed.GetValue(flowM3s) is { } givenM3s ? AtFlow(profile, givenM3s, method) : null;
         if (parsed.GetValue(json))
@@ -62,18 +61,6 @@ internal sealed class AssessCommand : SettingsCommand
         }
 
         return Task.FromResult(ExitCode.Done);
-    }
-
-    private static (MethodSettings Method, int Shown) WithOwnScenario(MethodSettings method, double? climatePct, double? landCoverPct)
-    {
-        if (climatePct is null && landCoverPct is null)
-        {
-            return (method, 0);
-        }
-
-        var own = new Scenario { Name = OwnScenario, ClimatePct = climatePct ?? 0, LandCoverPct = landCoverPct ?? 0 };
-        method = method with { Scenarios = [.. method.Scenarios.Where(scenario => scenario.Name != OwnScenario), own] };
-        return own.Problems().FirstOrDefault() is { } problem ? throw new UnusableInputException(problem) : (method, method.AllScenarios().Count - 1);
     }
 
     private static CulvertRecord WithTailwater(CulvertRecord record, double depthM)

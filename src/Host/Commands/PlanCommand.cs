@@ -78,7 +78,7 @@ internal sealed class PlanCommand : SettingsCommand
 
     private static JsonObject Json(Answer answer) => new()
     {
-        ["run_id"] = answer.RunId,
+        ["run_id"] = $"{answer.RunId}",
         ["currency"] = answer.Method.Economy.Currency,
         ["horizon_yr"] = answer.Method.Economy.HorizonYr,
         ["budget"] = answer.Budget,

@@ -24,12 +24,12 @@ internal sealed class RerunCommand : SettingsCommand
         : base(
             "rerun",
             "Ask for a new run of the configured sources, or where there are none of the current list's input.",
-            "rerun --route FV885 --scenario wet:40:0 --wait",
+            "rerun --route FV885 --scenario climate:40 --wait",
             SettingFlag.Out, SettingFlag.Formats, SettingFlag.Language, SettingFlag.Store, SettingFlag.Broker)
     {
         routes = Add(new Option<string[]>("--route") { Description = "Only this route. Repeat for more", HelpName = "route" });
         ids = Add(new Option<string[]>("--id") { Description = "Only this culvert, beside any routes. Repeat for more", HelpName = "id" });
-        scenarios = Add(new Option<string[]>("--scenario") { Description = "A further scenario. Repeat for more", HelpName = "name:climate%[:land-cover%]" });
+        scenarios = Add(new Option<string[]>("--scenario") { Description = "A further scenario. Only one named as the design scenario, climate, changes priorities. Repeat for more", HelpName = "name:climate%[:land-cover%]" });
         requestId = Add(new Option<string>("--request-id") { Description = "The same id never starts a second run. Default: a new one", HelpName = "text" });
         reason = Add(new Option<string>("--reason") { Description = "Kept with the run", HelpName = "text" });
         wait = Add(new Option<bool>("--wait") { Description = "Wait for the outcome. Without a broker the work is done here, and it always waits" });

@@ -54,7 +54,7 @@ internal sealed class SizeCommand : SettingsCommand
 
     protected override Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation)
     {
-        var method = WithOwnDesign(settings.Method, parsed.GetValue(climatePct), parsed.GetValue(landCoverPct));
+        var method = OwnScenario.AddTo(settings.Method, parsed.GetValue(climatePct), parsed.GetValue(landCoverPct)) ?? settings.Method;
         var answer = Query(parsed).Answer(method);
         if (answer.DesignFlowM3s is null)
         {
@@ -73,14 +73,6 @@ internal sealed class SizeCommand : SettingsCommand
 
         warnings.ForEach(warning => Console.Error.WriteLine($"warning: {warning}"));
         return Task.FromResult(ExitCode.Done);
-    }
-
-    private static MethodSettings WithOwnDesign(MethodSettings method, double? climatePct, double? landCoverPct)
-    {
-        var own = new Scenario { Name = "custom", ClimatePct = climatePct ?? 0, LandCoverPct = landCoverPct ?? 0 };
-        return climatePct is null && landCoverPct is null ? method
-            : own.Problems().FirstOrDefault() is { } problem ? throw new UnusableInputException(problem)
-            : method with { Scenarios = [own], DesignScenario = own.Name };
     }
 
     private static double? Within(ParseResult parsed, Option<double?> option, double low, double high) => Within(option, parsed.GetValue(option), low, high);

@@ -13,6 +13,7 @@ namespace RiskPipeline.Host.Terminal;
 internal static class RunPrinter
 {
     private const int MostFindings = 5;
+    private const int MostScanned = 20_000;
 
     /// <param name="folder">Where its report was written, if it was.</param>
     public static void Print(Store store, Run run, string? folder, Language language, bool asJson)
@@ -24,6 +25,7 @@ internal static class RunPrinter
             var culverts = store.Results.Find(run.Id, summary.FirstIds);
             first.AddRange(summary.FirstIds.Select((id, index) => new ListRow(index + 1, culverts[id], inputs.Method, language)));
             PrintErrors(store, run, summary);
+            PrintFileWarnings(store, run);
         }
 
         if (asJson)
@@ -83,6 +85,17 @@ internal static class RunPrinter
 
     private static string Counted(IEnumerable<(string Name, long Count)> counts, string whenEmpty) =>
         string.Join(", ", counts.Select(item => $"{item.Name} ({item.Count:N0})").DefaultIfEmpty(whenEmpty));
+
+    /// <summary>A column or a file that was not used may hold the very thing that fails a culvert. A folder's notes in Markdown cannot.</summary>
+    private static void PrintFileWarnings(Store store, Run run)
+    {
+        var warnings = store.Snapshots.Findings(run.Id).Take(MostScanned)
+            .Where(finding => finding is { Severity: Severity.Warning, Row: null, Id: null } && Path.GetExtension(finding.File) != ".md");
+        foreach (var finding in warnings.Take(MostFindings))
+        {
+            Console.Error.WriteLine(TextTable.Safe($"warning: {finding.File}{(finding.Column is null ? "" : $", {finding.Column}")}: {finding.Message}"));
+        }
+    }
 
     private static void PrintErrors(Store store, Run run, RunSummary summary)
     {

@@ -1,0 +1,20 @@
+using RiskPipeline.Contracts;
+using RiskPipeline.Engineering;
+using RiskPipeline.Engineering.Floods;
+
+namespace RiskPipeline.Host.Commands;
+
+/// <summary>What <c>--climate-pct</c> and <c>--land-cover-pct</c> mean: one more scenario, the last, which is designed for.</summary>
+internal static class OwnScenario
+{
+    private const string Name = "custom";
+
+    /// <summary>Null where neither flag was given.</summary>
+    public static MethodSettings? AddTo(MethodSettings method, double? climatePct, double? landCoverPct)
+    {
+        var own = new Scenario { Name = Name, ClimatePct = climatePct ?? 0, LandCoverPct = landCoverPct ?? 0 };
+        return climatePct is null && landCoverPct is null ? null
+            : own.Problems().FirstOrDefault() is { } problem ? throw new UnusableInputException(problem)
+            : method with { Scenarios = [.. method.Scenarios.Where(scenario => scenario.Name != Name), own], DesignScenario = Name };
+    }
+}
