@@ -14,9 +14,11 @@ public sealed class RunDispatcherTests
         var (run, dispatcher) = (store.Runs.StartCommand(), new RunDispatcher(store, messenger: null!, NullLogger.Instance, halt.Token));
 
         var work = dispatcher.WorkAsync(run.Id, "ingest", null, stop => new TaskCompletionSource<bool>().Task.WaitAsync(stop), CancellationToken.None);
+        Assert.True(dispatcher.IsWorking);
         await halt.CancelAsync();
 
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => work);
+        Assert.False(dispatcher.IsWorking);
         Assert.Equal(1, store.Runs.CountFailure(run.Id, null));
     }
 }

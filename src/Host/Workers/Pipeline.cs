@@ -171,5 +171,11 @@ internal sealed class Pipeline : IAsyncDisposable
         halt.CancelAfter(grace);
         await bus.StopAsync(halt.Token).WaitAsync(deadline).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await halt.CancelAsync();
+
+        // A commit cannot be cut short. Leaving in the middle of one would leave a SQLite store in two files.
+        while (!hasBroker && Dispatcher.IsWorking)
+        {
+            await Task.Delay(20);
+        }
     }
 }

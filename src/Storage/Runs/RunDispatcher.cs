@@ -22,6 +22,11 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
     private static readonly Counter<long> StageFailures = Product.Metrics.CreateCounter<long>("riskpipeline.stage.failures");
     private static readonly Counter<long> Outcomes = Product.Metrics.CreateCounter<long>("riskpipeline.runs");
 
+    private int working;
+
+    /// <summary>Whether any piece of work is under way in this process.</summary>
+    public bool IsWorking => Volatile.Read(ref working) > 0;
+
     public static Lane LaneOf(Run run) => run.Culverts <= LargestExpressRun ? Lane.Express : Lane.Bulk;
 
     /// <summary>Starts the requested run and returns it, or returns the run that the same request id started before, if it is still kept.</summary>
@@ -92,6 +97,7 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, halt);
         using var activity = Product.Traces.StartActivity(stage)?.SetTag("run.id", runId).SetTag("batch", batch);
         var (started, tag) = (Stopwatch.GetTimestamp(), new KeyValuePair<string, object?>("stage", stage));
+        Interlocked.Increment(ref working);
         try
         {
             var hasEndedStage = await work(stop.Token);
@@ -126,6 +132,10 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
             var what = batch is null ? $"The {stage} stage" : $"Batch {batch}";
             await StopAsync(runId, RunState.Failed, $"{what} failed {MostFailures} times: {error.Message}", failedOnInput: false, cancellation);
             return;
+        }
+        finally
+        {
+            Interlocked.Decrement(ref working);
         }
 
         LogStageDone(runId, stage);
