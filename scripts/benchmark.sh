@@ -16,6 +16,7 @@ trap 'scripts/services.sh down; rm -rf "$scratch"' EXIT
 
 dotnet pack src/Host --output "$scratch/package" --nologo -v quiet
 dotnet tool install RiskPipeline --source "$scratch/package" --tool-path "$scratch/tool" >/dev/null
+dotnet build-server shutdown >/dev/null
 
 # The addresses go in flags, since as variables they would reach the embedded runs too.
 servers=$(scripts/services.sh up)

@@ -72,6 +72,7 @@ internal sealed class Suite(Product product, string folder, int count)
             return seconds.Order().ElementAt(seconds.Count / 2);
         }
 
+        await SettleAsync();
         AtMost("Soknedal, into a new store", await MedianAsync(i => ["run", "samples/soknedal", "--out", Path.Combine(folder, $"soknedal-{i}")]), 1.5, "s");
         AtMost("assess", await MedianAsync(_ => "assess --shape box --height-m 1.8 --width-m 1.6 --cover-m 2 --area-km2 1.5 --runoff-l-s-km2 20".Split(' ')), 0.3, "s");
     }

@@ -14,9 +14,9 @@ internal static class WarmUp
 {
     public static void Begin(string? command)
     {
-        if (Environment.ProcessorCount > 1 && command is ("run" or "assess" or "size"))
+        if (Environment.ProcessorCount > 1 && command is ("run" or "rerun" or "assess" or "size"))
         {
-            new Thread(() => Serialisers(command == "run")) { IsBackground = true }.Start();
+            new Thread(() => Serialisers(command is "run" or "rerun")) { IsBackground = true }.Start();
         }
     }
 

@@ -17,6 +17,8 @@ internal sealed class ScopedSink(SnapshotWriter snapshot, RunScope? scope, Cance
     private readonly HashSet<string> foundRoutes = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> foundIds = [];
 
+    public bool Covers(string id, string? route) => isEverything || routes.Contains(route ?? "") || ids.Contains(id);
+
     public void Add(CulvertRecord culvert)
     {
         cancellation.ThrowIfCancellationRequested();
@@ -24,7 +26,7 @@ internal sealed class ScopedSink(SnapshotWriter snapshot, RunScope? scope, Cance
         {
             snapshot.Add(culvert);
         }
-        else if ((culvert.Text(CoreColumns.Route) ?? "") is var route && (routes.Contains(route) || ids.Contains(culvert.Id)))
+        else if ((culvert.Text(CoreColumns.Route) ?? "") is var route && Covers(culvert.Id, route))
         {
             foundRoutes.Add(route);
             foundIds.Add(culvert.Id);

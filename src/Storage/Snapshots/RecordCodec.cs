@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using MemoryPack;
 using RiskPipeline.Engineering.Inputs;
 
@@ -30,6 +31,24 @@ public static class RecordCodec
         var record = Read(ref reader);
         bytes = bytes[reader.Consumed..];
         return record;
+    }
+
+    /// <summary>A record's id and one of its texts, without the cost of the rest.</summary>
+    internal static (string Id, string? Text) Peek(ReadOnlySpan<byte> bytes, Column wanted)
+    {
+        using var state = MemoryPackReaderOptionalStatePool.Rent(null);
+        var reader = new MemoryPackReader(bytes, state);
+        var (id, entryCount, _) = ReadHead(ref reader);
+        var from = default(Provenance);
+        for (var i = 0; i < entryCount; i++)
+        {
+            if (ReadEntry(ref reader, ref from) is var entry && entry.Column == wanted)
+            {
+                return (id, entry.Text);
+            }
+        }
+
+        return (id, null);
     }
 
     private static void Write(CulvertRecord record, ref MemoryPackWriter<ArrayBufferWriter<byte>> writer)
@@ -65,21 +84,12 @@ public static class RecordCodec
 
     private static CulvertRecord Read(ref MemoryPackReader reader)
     {
-        var id = reader.ReadString() ?? throw new InvalidDataException("A stored record has no id.");
-        reader.ReadUnmanaged(out byte entryCount, out byte barrelCount);
+        var (id, entryCount, barrelCount) = ReadHead(ref reader);
         var entries = new Entry[entryCount];
         var from = default(Provenance);
         for (var i = 0; i < entries.Length; i++)
         {
-            reader.ReadUnmanaged(out byte column, out byte tag);
-            if ((tag & HasProvenance) != 0)
-            {
-                reader.ReadUnmanaged(out int source, out int row);
-                from = new Provenance(source, row);
-            }
-
-            var (number, text) = (tag & HasText) == 0 ? (reader.ReadUnmanaged<double>(), null) : (0.0, reader.ReadString());
-            entries[i] = new Entry(Columns.ById(column), number, text, (Origin)(tag & OriginMask), from);
+            entries[i] = ReadEntry(ref reader, ref from);
         }
 
         var barrels = barrelCount == 0 ? [] : new CulvertRecord[barrelCount];
@@ -89,5 +99,22 @@ public static class RecordCodec
         }
 
         return new CulvertRecord(id, entries, barrels);
+    }
+
+    private static (string Id, int Entries, int Barrels) ReadHead(ref MemoryPackReader reader) =>
+        (reader.ReadString() ?? throw new InvalidDataException("A stored record has no id."), reader.ReadUnmanaged<byte>(), reader.ReadUnmanaged<byte>());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Entry ReadEntry(ref MemoryPackReader reader, ref Provenance from)
+    {
+        reader.ReadUnmanaged(out byte column, out byte tag);
+        if ((tag & HasProvenance) != 0)
+        {
+            reader.ReadUnmanaged(out int source, out int row);
+            from = new Provenance(source, row);
+        }
+
+        var (number, text) = (tag & HasText) == 0 ? (reader.ReadUnmanaged<double>(), null) : (0.0, reader.ReadString());
+        return new Entry(Columns.ById(column), number, text, (Origin)(tag & OriginMask), from);
     }
 }

@@ -30,7 +30,12 @@ public sealed class SnapshotStore
     public IEnumerable<CulvertRecord> ReadBatch(long runId, int batch) => Frames.Unpack(Blob(runId, batch)).Select(Decode);
 
     /// <summary>Every culvert, in id order.</summary>
-    public IEnumerable<CulvertRecord> Read(long runId) => Enumerable.Range(0, FirstIds(runId).Length).SelectMany(batch => ReadBatch(runId, batch));
+    /// <param name="isWanted">Leaves some out, by their id and route, before they are decoded.</param>
+    public IEnumerable<CulvertRecord> Read(long runId, Func<string, string?, bool>? isWanted = null) =>
+        from batch in Enumerable.Range(0, FirstIds(runId).Length)
+        from frame in Frames.Unpack(Blob(runId, batch))
+        where isWanted is null || (RecordCodec.Peek(frame.Span, CoreColumns.Route) is var (id, route) && isWanted(id, route))
+        select Decode(frame);
 
     /// <summary>Those of the culverts that the run has, reading only the batches that hold them.</summary>
     public Dictionary<string, CulvertRecord> Find(long runId, IEnumerable<string> ids) =>
