@@ -93,8 +93,14 @@ internal static class RunPrinter
             .Where(finding => finding is { Severity: Severity.Warning, Row: null, Id: null } && Path.GetExtension(finding.File) != ".md");
         foreach (var finding in warnings.Take(MostFindings))
         {
-            Console.Error.WriteLine(TextTable.Safe($"warning: {finding.File}{(finding.Column is null ? "" : $", {finding.Column}")}: {finding.Message}"));
+            PrintFinding(finding);
         }
+    }
+
+    private static void PrintFinding(Finding finding)
+    {
+        var (row, column) = (finding.Row is null ? "" : $", row {finding.Row}", finding.Column is null ? "" : $", {finding.Column}");
+        Console.Error.WriteLine(TextTable.Safe($"{Words.Of(finding.Severity)}: {finding.File}{row}{column}: {finding.Message}"));
     }
 
     private static void PrintErrors(Store store, Run run, RunSummary summary)
@@ -103,7 +109,7 @@ internal static class RunPrinter
         var errors = store.Snapshots.Findings(run.Id).Where(finding => finding.Severity is Severity.Error or Severity.Rejected);
         foreach (var finding in errors.Take((int)Math.Min(count, MostFindings)))
         {
-            Console.Error.WriteLine(TextTable.Safe($"{Words.Of(finding.Severity)}: {finding.File}, row {finding.Row}{(finding.Column is null ? "" : $", {finding.Column}")}: {finding.Message}"));
+            PrintFinding(finding);
         }
 
         if (count > MostFindings)

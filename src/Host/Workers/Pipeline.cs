@@ -164,7 +164,7 @@ internal sealed class Pipeline : IAsyncDisposable
 
     private async Task StopBusAsync()
     {
-        // In memory, nobody is left to finish a run that is cut short, so there is nothing to wait for.
+        // In memory, nobody is left to finish a run that is cut short, so a long grace would gain nothing.
         var (grace, deadline) = hasBroker ? (StopGrace, 2 * StopGrace) : (TimeSpan.FromMilliseconds(200), TimeSpan.FromSeconds(3));
 
         // The work watches this token itself. Where the grace ends before the bus has begun to stop, the bus hangs and goes on delivering.

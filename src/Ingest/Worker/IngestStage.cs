@@ -83,7 +83,7 @@ public sealed class IngestStage(Store store, PipelineSettings settings, RunDispa
     /// <summary>An earlier run's input with that run's settings.</summary>
     private RunInputs Repeat(Run earlier, ScopedSink sink)
     {
-        foreach (var culvert in store.Snapshots.Read(earlier.Id, sink.Covers))
+        foreach (var culvert in store.Snapshots.Read(earlier.Id, sink.Filter))
         {
             sink.Add(culvert);
         }

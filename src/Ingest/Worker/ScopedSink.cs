@@ -17,7 +17,8 @@ internal sealed class ScopedSink(SnapshotWriter snapshot, RunScope? scope, Cance
     private readonly HashSet<string> foundRoutes = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> foundIds = [];
 
-    public bool Covers(string id, string? route) => isEverything || routes.Contains(route ?? "") || ids.Contains(id);
+    /// <summary>Tells by id and route whether a culvert is in the scope. Null where all are.</summary>
+    public Func<string, string?, bool>? Filter => isEverything ? null : Covers;
 
     public void Add(CulvertRecord culvert)
     {
@@ -65,4 +66,6 @@ internal sealed class ScopedSink(SnapshotWriter snapshot, RunScope? scope, Cance
 
         return new RecordCounts { Read = foundIds.Count, Listed = foundIds.Count };
     }
+
+    private bool Covers(string id, string? route) => routes.Contains(route ?? "") || ids.Contains(id);
 }
