@@ -37,11 +37,24 @@ public class Methods
     public async Task SetUpAsync()
     {
         var folder = Directory.CreateTempSubdirectory();
-        SyntheticNetwork.Write(Path.Combine(folder.FullName, SyntheticNetwork.FileName), Count, seed: 1, CancellationToken.None);
-        await Inventory.ReadAsync([new() { Name = "generated", Path = folder.FullName }], new(), new Collector(records), CancellationToken.None);
+        SyntheticNetwork.Write(
+            Path.Combine(folder.FullName, SyntheticNetwork.FileName),
+            Count,
+            seed: 1,
+            CancellationToken.None
+        );
+        await Inventory.ReadAsync(
+            [new() { Name = "generated", Path = folder.FullName }],
+            new(),
+            new Collector(records),
+            CancellationToken.None
+        );
         folder.Delete(recursive: true);
         var resolver = new CrossingResolver(Settings);
-        resolved = [.. records.Select(resolver.Resolve).Select(crossing => (crossing, new CoreMethod(resolver).Run(crossing)))];
+        resolved =
+        [
+            .. records.Select(resolver.Resolve).Select(crossing => (crossing, new CoreMethod(resolver).Run(crossing))),
+        ];
     }
 
     [Benchmark(OperationsPerInvoke = Count)]

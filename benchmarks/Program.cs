@@ -7,7 +7,10 @@ using RiskPipeline.Benchmarks.EndToEnd;
 
 if (args is ["methods", .. var rest])
 {
-    BenchmarkRunner.Run<Methods>(DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)), rest);
+    BenchmarkRunner.Run<Methods>(
+        DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)),
+        rest
+    );
     return 0;
 }
 

@@ -11,12 +11,27 @@ internal sealed class Cluster(Product product, string folder, string network, st
 
     public async Task AgainstEmbeddedAsync(string name, string[] flags, Measurement embedded)
     {
-        using Running ingest = await WorkerAsync("ingest"), compute = await WorkerAsync("compute"), reporting = await WorkerAsync("reporting");
+        using Running ingest = await WorkerAsync("ingest"),
+            compute = await WorkerAsync("compute"),
+            reporting = await WorkerAsync("reporting");
         await Suite.SettleAsync();
-        var run = await product.MeasureAsync(["run", network, "--out", Path.Combine(folder, "cluster"), "--json", .. Servers, .. flags]);
+        var run = await product.MeasureAsync([
+            "run",
+            network,
+            "--out",
+            Path.Combine(folder, "cluster"),
+            "--json",
+            .. Servers,
+            .. flags,
+        ]);
         Suite.Print($"{name} on servers", run.ToString());
         Suite.AtMost($"{name} on servers, against embedded", run.Seconds / embedded.Seconds, 1.5, "times");
-        Suite.AtMost($"{name} on servers, largest process", Math.Round(new[] { run.PeakMiB, ingest.PeakMiB, compute.PeakMiB, reporting.PeakMiB }.Max()), 1024, "MiB");
+        Suite.AtMost(
+            $"{name} on servers, largest process",
+            Math.Round(new[] { run.PeakMiB, ingest.PeakMiB, compute.PeakMiB, reporting.PeakMiB }.Max()),
+            1024,
+            "MiB"
+        );
     }
 
     /// <summary>No reporting worker runs while the compute stage is timed, and each run is cancelled once assessed.</summary>
@@ -34,7 +49,12 @@ internal sealed class Cluster(Product product, string folder, string network, st
         using var reporting = await WorkerAsync("reporting");
         var national = await StartNationalAsync(ledger, run => run.CulvertsAssessed > 0);
         var rerun = await product.MeasureAsync(["rerun", "--route", "FV90000", "--wait", .. Servers]);
-        Suite.AtMost($"one-route rerun, national run {ledger.Runs.Get(national.Id).State}".ToLowerInvariant(), rerun.Seconds, 5, "s");
+        Suite.AtMost(
+            $"one-route rerun, national run {ledger.Runs.Get(national.Id).State}".ToLowerInvariant(),
+            rerun.Seconds,
+            5,
+            "s"
+        );
         ledger.Runs.Stop(national.Id, RunState.Cancelled, "Measured.");
     }
 
@@ -63,7 +83,10 @@ internal sealed class Cluster(Product product, string folder, string network, st
     private async Task<Running> WorkerAsync(string role, params string[] flags)
     {
         var settings = Path.Combine(folder, "workers.toml");
-        await File.WriteAllTextAsync(settings, $"[[sources]]\nname = \"network\"\npath = {JsonSerializer.Serialize(network)}\n");
+        await File.WriteAllTextAsync(
+            settings,
+            $"[[sources]]\nname = \"network\"\npath = {JsonSerializer.Serialize(network)}\n"
+        );
         var worker = product.Start(["worker", role, "--config", settings, .. Servers, .. flags]);
         await worker.WaitForAsync("Worker started");
         return worker;

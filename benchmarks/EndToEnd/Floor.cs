@@ -25,7 +25,11 @@ internal static class Floor
             database.Migrate();
             using var connection = database.Connect();
             using var transaction = connection.BeginTransaction();
-            CsvFile.Write(Path.Combine(folder, "list.csv"), PriorityTable.Table.Headings, Stored(database, connection, Parsed(input, samples)));
+            CsvFile.Write(
+                Path.Combine(folder, "list.csv"),
+                PriorityTable.Table.Headings,
+                Stored(database, connection, Parsed(input, samples))
+            );
             transaction.Commit();
         }
 
@@ -40,7 +44,14 @@ internal static class Floor
         {
             if (row % 101 == 0)
             {
-                samples.Add([.. PriorityTable.Table.Headings.Select((heading, i) => heading.Kind == CellKind.Text || csv.GetString(i) == "" ? (Cell)csv.GetString(i) : (Cell)csv.GetDouble(i))]);
+                samples.Add([
+                    .. PriorityTable.Table.Headings.Select(
+                        (heading, i) =>
+                            heading.Kind == CellKind.Text || csv.GetString(i) == ""
+                                ? (Cell)csv.GetString(i)
+                                : (Cell)csv.GetDouble(i)
+                    ),
+                ]);
             }
         }
 
@@ -65,7 +76,11 @@ internal static class Floor
 
     private static IEnumerable<Cell[]> Stored(Database database, DbConnection connection, IEnumerable<Cell[]> rows)
     {
-        using var table = database.OpenBulk(connection, "list", ["run_id", .. PriorityTable.Stored.Select(column => column.Name)]);
+        using var table = database.OpenBulk(
+            connection,
+            "list",
+            ["run_id", .. PriorityTable.Stored.Select(column => column.Name)]
+        );
         foreach (var row in rows)
         {
             table.Write(1L);

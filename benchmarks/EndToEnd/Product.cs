@@ -20,7 +20,15 @@ internal sealed record Measurement(double Seconds, double PeakMiB, string Output
 internal sealed class Product(string executable)
 {
     public Running Start(params IEnumerable<string> arguments) =>
-        new(Process.Start(new ProcessStartInfo(executable, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!);
+        new(
+            Process.Start(
+                new ProcessStartInfo(executable, arguments)
+                {
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                }
+            )!
+        );
 
     public async Task<Measurement> MeasureAsync(params IEnumerable<string> arguments)
     {
@@ -78,7 +86,8 @@ internal sealed class Running : IDisposable
         process.Dispose();
     }
 
-    private InvalidOperationException Ended() => new($"The command exited with {process.ExitCode}: {string.Join('\n', errors)}");
+    private InvalidOperationException Ended() =>
+        new($"The command exited with {process.ExitCode}: {string.Join('\n', errors)}");
 
     private void Sample()
     {

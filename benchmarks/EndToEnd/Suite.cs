@@ -7,7 +7,16 @@ namespace RiskPipeline.Benchmarks.EndToEnd;
 /// <summary>Runs the installed product on generated networks, and prints each figure beside its target.</summary>
 internal sealed class Suite(Product product, string folder, int count)
 {
-    private static readonly string[] Parts = ["start", "screening", "full", "serve", "cluster", "tenfold", "tenfold-full"];
+    private static readonly string[] Parts =
+    [
+        "start",
+        "screening",
+        "full",
+        "serve",
+        "cluster",
+        "tenfold",
+        "tenfold-full",
+    ];
     private static readonly string[] Screening = ["--depth", "screening", "--formats", "csv,html"];
 
     private readonly Dictionary<string, Measurement> runs = [];
@@ -15,49 +24,86 @@ internal sealed class Suite(Product product, string folder, int count)
     public static RootCommand Command()
     {
         var tool = new Option<string>("--tool") { Description = "The installed riskpipeline command", Required = true };
-        var count = new Option<int>("--count") { Description = "Culverts in the network", DefaultValueFactory = _ => 550_000 };
-        var store = new Option<string>("--store") { Description = "An empty PostgreSQL database, for the cluster part" };
-        var broker = new Option<string>("--broker") { Description = "A RabbitMQ virtual host of its own, for the cluster part" };
-        var parts = new Argument<string[]>("parts") { Description = "Which parts to run. Default: all" }.AcceptOnlyFromAmong(Parts);
-        var command = new RootCommand("End-to-end benchmarks. 'methods' as the first argument times the methods alone instead.") { tool, count, store, broker, parts };
-        command.SetAction(async (parsed, _) =>
+        var count = new Option<int>("--count")
         {
-            var folder = Directory.CreateTempSubdirectory("riskpipeline-benchmark-");
-            try
+            Description = "Culverts in the network",
+            DefaultValueFactory = _ => 550_000,
+        };
+        var store = new Option<string>("--store")
+        {
+            Description = "An empty PostgreSQL database, for the cluster part",
+        };
+        var broker = new Option<string>("--broker")
+        {
+            Description = "A RabbitMQ virtual host of its own, for the cluster part",
+        };
+        var parts = new Argument<string[]>("parts")
+        {
+            Description = "Which parts to run. Default: all",
+        }.AcceptOnlyFromAmong(Parts);
+        var command = new RootCommand(
+            "End-to-end benchmarks. 'methods' as the first argument times the methods alone instead."
+        )
+        {
+            tool,
+            count,
+            store,
+            broker,
+            parts,
+        };
+        command.SetAction(
+            async (parsed, _) =>
             {
-                Console.WriteLine($"{parsed.GetValue(count):N0} culverts, {Environment.ProcessorCount} cores, {RuntimeInformation.OSDescription}, .NET {Environment.Version}");
-                var suite = new Suite(new Product(parsed.GetRequiredValue(tool)), folder.FullName, parsed.GetValue(count));
-                foreach (var part in parsed.GetValue(parts) is { Length: > 0 } asked ? asked : Parts)
+                var folder = Directory.CreateTempSubdirectory("riskpipeline-benchmark-");
+                try
                 {
-                    await suite.RunAsync(part, parsed.GetValue(store), parsed.GetValue(broker));
+                    Console.WriteLine(
+                        $"{parsed.GetValue(count):N0} culverts, {Environment.ProcessorCount} cores, {RuntimeInformation.OSDescription}, .NET {Environment.Version}"
+                    );
+                    var suite = new Suite(
+                        new Product(parsed.GetRequiredValue(tool)),
+                        folder.FullName,
+                        parsed.GetValue(count)
+                    );
+                    foreach (var part in parsed.GetValue(parts) is { Length: > 0 } asked ? asked : Parts)
+                    {
+                        await suite.RunAsync(part, parsed.GetValue(store), parsed.GetValue(broker));
+                    }
+                }
+                finally
+                {
+                    folder.Delete(recursive: true);
                 }
             }
-            finally
-            {
-                folder.Delete(recursive: true);
-            }
-        });
+        );
         return command;
     }
 
-    public static void Print(string figure, string value) => Console.WriteLine($"{figure,-46} {value}");
+    public static void Print(string figure, string value) => Console.WriteLine($"{figure, -46} {value}");
 
     public static void AtMost(string figure, double value, double target, string unit) =>
         Print(figure, $"{value:#,0.##} {unit}; target at most {target:#,0.##}: {(value <= target ? "met" : "MISSED")}");
 
     public static void AtLeast(string figure, double value, double target, string unit) =>
-        Print(figure, $"{value:#,0.##} {unit}; target at least {target:#,0.##}: {(value >= target ? "met" : "MISSED")}");
+        Print(
+            figure,
+            $"{value:#,0.##} {unit}; target at least {target:#,0.##}: {(value >= target ? "met" : "MISSED")}"
+        );
 
-    private Task RunAsync(string part, string? store, string? broker) => part switch
-    {
-        "start" => StartUpAsync(),
-        "screening" => ScreeningAsync(),
-        "full" => FullAsync(),
-        "serve" => ServeAsync(),
-        "cluster" => ClusterAsync(store ?? throw new ArgumentException("The cluster part needs --store."), broker ?? throw new ArgumentException("The cluster part needs --broker.")),
-        "tenfold" => TenfoldAsync("screening", Screening),
-        _ => TenfoldAsync("full", []),
-    };
+    private Task RunAsync(string part, string? store, string? broker) =>
+        part switch
+        {
+            "start" => StartUpAsync(),
+            "screening" => ScreeningAsync(),
+            "full" => FullAsync(),
+            "serve" => ServeAsync(),
+            "cluster" => ClusterAsync(
+                store ?? throw new ArgumentException("The cluster part needs --store."),
+                broker ?? throw new ArgumentException("The cluster part needs --broker.")
+            ),
+            "tenfold" => TenfoldAsync("screening", Screening),
+            _ => TenfoldAsync("full", []),
+        };
 
     private async Task StartUpAsync()
     {
@@ -73,15 +119,33 @@ internal sealed class Suite(Product product, string folder, int count)
         }
 
         await SettleAsync();
-        AtMost("Soknedal, into a new store", await MedianAsync(i => ["run", "samples/soknedal", "--out", Path.Combine(folder, $"soknedal-{i}")]), 1.5, "s");
-        AtMost("assess", await MedianAsync(_ => "assess --shape box --height-m 1.8 --width-m 1.6 --cover-m 2 --area-km2 1.5 --runoff-l-s-km2 20".Split(' ')), 0.3, "s");
+        AtMost(
+            "Soknedal, into a new store",
+            await MedianAsync(i => ["run", "samples/soknedal", "--out", Path.Combine(folder, $"soknedal-{i}")]),
+            1.5,
+            "s"
+        );
+        AtMost(
+            "assess",
+            await MedianAsync(_ =>
+                "assess --shape box --height-m 1.8 --width-m 1.6 --cover-m 2 --area-km2 1.5 --runoff-l-s-km2 20".Split(
+                    ' '
+                )
+            ),
+            0.3,
+            "s"
+        );
     }
 
     private async Task ScreeningAsync()
     {
         var run = await EmbeddedAsync("screening", count, Screening);
         var input = Directory.GetFiles(await NetworkAsync(count)).Single();
-        var floorS = Floor.MeasureS(input, Path.Combine(folder, "screening", "priorities.csv"), Path.Combine(folder, "floor"));
+        var floorS = Floor.MeasureS(
+            input,
+            Path.Combine(folder, "screening", "priorities.csv"),
+            Path.Combine(folder, "floor")
+        );
         Print("floor", $"{floorS:0.0} s");
         AtLeast("screening, throughput", Math.Round(count / run.Seconds), 40_000, "culverts/s");
         AtMost("screening, against the floor", run.Seconds / floorS, 2.5, "times");
@@ -89,7 +153,12 @@ internal sealed class Suite(Product product, string folder, int count)
 
     private async Task FullAsync()
     {
-        AtLeast("full, throughput", Math.Round(count / (await EmbeddedAsync("full", count, [])).Seconds), 8000, "culverts/s");
+        AtLeast(
+            "full, throughput",
+            Math.Round(count / (await EmbeddedAsync("full", count, [])).Seconds),
+            8000,
+            "culverts/s"
+        );
         var plan = await product.MeasureAsync("plan", "--budget", "2e9", "--out", Path.Combine(folder, "full"));
         Print("plan --budget 2e9", $"{plan.Seconds:0.0} s, peak {plan.PeakMiB:0} MiB");
     }
@@ -111,7 +180,10 @@ internal sealed class Suite(Product product, string folder, int count)
 
     private async Task TenfoldAsync(string depth, string[] flags)
     {
-        var (once, tenfold) = (await EmbeddedAsync(depth, count, flags), await EmbeddedAsync($"{depth} tenfold", 10 * count, flags));
+        var (once, tenfold) = (
+            await EmbeddedAsync(depth, count, flags),
+            await EmbeddedAsync($"{depth} tenfold", 10 * count, flags)
+        );
         Directory.Delete(Path.Combine(folder, $"{depth} tenfold"), recursive: true);
         AtMost($"{depth} tenfold, time", tenfold.Seconds / once.Seconds, 11, "times");
         AtMost($"{depth} tenfold, memory", tenfold.PeakMiB / once.PeakMiB, 2, "times");
@@ -125,7 +197,17 @@ internal sealed class Suite(Product product, string folder, int count)
             await SettleAsync();
             runs[name] = run = await product.MeasureAsync(["run", input, "--out", output, "--json", .. flags]);
             Print(name, run.ToString());
-            Print($"{name}, sizes", string.Join(", ", new DirectoryInfo(output).GetFiles().Where(file => file.Length > 1e6).OrderBy(file => file.Name).Select(file => $"{file.Name} {file.Length / 1e6:0} MB")));
+            Print(
+                $"{name}, sizes",
+                string.Join(
+                    ", ",
+                    new DirectoryInfo(output)
+                        .GetFiles()
+                        .Where(file => file.Length > 1e6)
+                        .OrderBy(file => file.Name)
+                        .Select(file => $"{file.Name} {file.Length / 1e6:0} MB")
+                )
+            );
             AtMost($"{name}, peak memory", Math.Round(run.PeakMiB), 1024, "MiB");
         }
 

@@ -11,6 +11,12 @@ public sealed class AssessBatchConsumer(BatchAssessor assessor, RunDispatcher di
         var (runId, batch) = context.Message;
 
         // Computing on the delivering thread would keep the transport from starting the next batch.
-        return dispatcher.WorkAsync(runId, "compute", batch, stop => Task.Run(() => assessor.Assess(runId, batch, stop), stop), context.CancellationToken);
+        return dispatcher.WorkAsync(
+            runId,
+            "compute",
+            batch,
+            stop => Task.Run(() => assessor.Assess(runId, batch, stop), stop),
+            context.CancellationToken
+        );
     }
 }

@@ -14,7 +14,9 @@ public sealed partial class BatchAssessor(Store store, ILogger logger)
 {
     private const int MostCachedRuns = 8;
 
-    private static readonly Counter<long> Assessed = Product.Metrics.CreateCounter<long>("riskpipeline.culverts.assessed");
+    private static readonly Counter<long> Assessed = Product.Metrics.CreateCounter<long>(
+        "riskpipeline.culverts.assessed"
+    );
 
     private readonly ConcurrentDictionary<long, (Assessor Assessor, RankBy RankBy)> methods = new();
 
@@ -33,12 +35,14 @@ public sealed partial class BatchAssessor(Store store, ILogger logger)
 
         var (assessor, rankBy) = methods.GetOrAdd(runId, LoadMethods);
         var count = 0;
-        var assessments = store.Snapshots.ReadBatch(runId, batch).Select(record =>
-        {
-            cancellation.ThrowIfCancellationRequested();
-            count++;
-            return AssessOne(assessor, runId, record);
-        });
+        var assessments = store
+            .Snapshots.ReadBatch(runId, batch)
+            .Select(record =>
+            {
+                cancellation.ThrowIfCancellationRequested();
+                count++;
+                return AssessOne(assessor, runId, record);
+            });
         var isLast = store.Results.Save(runId, batch, assessments, rankBy);
         Assessed.Add(count);
         return isLast;
@@ -50,7 +54,8 @@ public sealed partial class BatchAssessor(Store store, ILogger logger)
         return inputs.Version == Product.Version
             ? (new Assessor(inputs.Method), inputs.Method.RankBy)
             : throw new UnusableInputException(
-                $"The run was started by version {inputs.Version}, and a worker of version {Product.Version} must not add to its list. Start a new run.");
+                $"The run was started by version {inputs.Version}, and a worker of version {Product.Version} must not add to its list. Start a new run."
+            );
     }
 
     private Assessment AssessOne(Assessor assessor, long runId, CulvertRecord record)

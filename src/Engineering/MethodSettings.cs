@@ -53,23 +53,31 @@ public sealed record MethodSettings
         [.. Scenario.Standard.Concat(Scenarios).GroupBy(scenario => scenario.Name).Select(named => named.Last())];
 
     /// <summary>The keys of the prices that the owner has neither set nor confirmed.</summary>
-    public IReadOnlyList<string> Placeholders() => Economy.PricesConfirmed ? [] : [.. Economy.Placeholders(), .. Sizing.Placeholders()];
+    public IReadOnlyList<string> Placeholders() =>
+        Economy.PricesConfirmed ? [] : [.. Economy.Placeholders(), .. Sizing.Placeholders()];
 
     /// <summary>What makes these settings unusable, one sentence each.</summary>
     public IEnumerable<string> Problems() =>
-    [
-        .. Scenarios.SelectMany(scenario => scenario.Problems()),
-        .. Scenarios.CountBy(scenario => scenario.Name).Where(named => named.Value > 1).Select(named => $"scenario '{named.Key}' is defined twice"),
-        .. SettingChecks.Within("the number of scenarios", Scenarios.Count, 0, 50),
-        .. AllScenarios().Any(scenario => scenario.Name == DesignScenario) ? [] : new[] { $"design_scenario '{DesignScenario}' is not a scenario" },
-        .. RankBy == RankBy.Loss && Depth == Depth.Screening ? ["rank_by = \"loss\" needs depth = \"full\""] : Array.Empty<string>(),
-        .. Priority.Problems(),
-        .. Floods.Problems(),
-        .. Hds5.Problems(),
-        .. Reliability.Problems(),
-        .. Sizing.Problems(),
-        .. Economy.Problems(),
-        .. Embankment.Problems(),
-        .. Routes.Problems(),
-    ];
+        [
+            .. Scenarios.SelectMany(scenario => scenario.Problems()),
+            .. Scenarios
+                .CountBy(scenario => scenario.Name)
+                .Where(named => named.Value > 1)
+                .Select(named => $"scenario '{named.Key}' is defined twice"),
+            .. SettingChecks.Within("the number of scenarios", Scenarios.Count, 0, 50),
+            .. AllScenarios().Any(scenario => scenario.Name == DesignScenario)
+                ? []
+                : new[] { $"design_scenario '{DesignScenario}' is not a scenario" },
+            .. RankBy == RankBy.Loss && Depth == Depth.Screening
+                ? ["rank_by = \"loss\" needs depth = \"full\""]
+                : Array.Empty<string>(),
+            .. Priority.Problems(),
+            .. Floods.Problems(),
+            .. Hds5.Problems(),
+            .. Reliability.Problems(),
+            .. Sizing.Problems(),
+            .. Economy.Problems(),
+            .. Embankment.Problems(),
+            .. Routes.Problems(),
+        ];
 }

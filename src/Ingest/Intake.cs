@@ -68,14 +68,15 @@ internal sealed class Tally
 
     public long Unmatched { get; set; }
 
-    public RecordCounts ToCounts() => new()
-    {
-        Read = Listed + Merged + Excluded + Rejected,
-        Listed = Listed,
-        Merged = Merged,
-        Excluded = Excluded,
-        Rejected = Rejected,
-        Joined = Joined,
-        Unmatched = Unmatched,
-    };
+    public RecordCounts ToCounts() =>
+        new()
+        {
+            Read = Listed + Merged + Excluded + Rejected,
+            Listed = Listed,
+            Merged = Merged,
+            Excluded = Excluded,
+            Rejected = Rejected,
+            Joined = Joined,
+            Unmatched = Unmatched,
+        };
 }

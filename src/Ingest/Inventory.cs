@@ -23,24 +23,40 @@ internal interface IInventorySink
 }
 
 /// <summary>What a set of sources held, apart from the culverts and findings.</summary>
-internal sealed record InventorySummary(RecordCounts Counts, IReadOnlyList<SourceFile> Sources, IReadOnlyList<IdfTable> Idf);
+internal sealed record InventorySummary(
+    RecordCounts Counts,
+    IReadOnlyList<SourceFile> Sources,
+    IReadOnlyList<IdfTable> Idf
+);
 
 /// <summary>Reads sources of any known format into one record per culvert, in bounded memory.</summary>
 public static class Inventory
 {
     /// <exception cref="UnusableInputException">A source is missing, unreadable or cut off, or there is no culvert at all.</exception>
     internal static async Task<InventorySummary> ReadAsync(
-        IReadOnlyList<SourceSettings> sources, InputSettings settings, IInventorySink sink, CancellationToken cancellation)
+        IReadOnlyList<SourceSettings> sources,
+        InputSettings settings,
+        IInventorySink sink,
+        CancellationToken cancellation
+    )
     {
         using var intake = new Intake(settings, sink, cancellation);
         await ReadAsync(sources, intake);
         return intake.Tally.Listed > 0
-            ? new InventorySummary(intake.Tally.ToCounts(), [.. intake.Sources.Select(source => source.Summary)], intake.Idf.ToTables())
+            ? new InventorySummary(
+                intake.Tally.ToCounts(),
+                [.. intake.Sources.Select(source => source.Summary)],
+                intake.Idf.ToTables()
+            )
             : throw new UnusableInputException(WhyNoCulvert(intake));
     }
 
     /// <summary>One culvert from column names and cell texts, by the same rules as a row of the native table.</summary>
-    public static CulvertRecord FromCells(string id, IReadOnlyList<KeyValuePair<string, string>> cells, ICollection<Finding> findings)
+    public static CulvertRecord FromCells(
+        string id,
+        IReadOnlyList<KeyValuePair<string, string>> cells,
+        ICollection<Finding> findings
+    )
     {
         var settings = new InputSettings();
         var draft = new Draft("", 0, findings.Add);
@@ -76,15 +92,24 @@ public static class Inventory
         new Join(intake).Run();
     }
 
-    internal static string WhyNoCulvert(Intake intake) => string.Join(' ', (IEnumerable<string>)
-    [
-        "No culvert was found.",
-        .. intake.Sources.Take(5).Select(source => $"{source.Name} has {source.Summary.Records} records ({source.Format})."),
-        .. intake.Tally is { Excluded: 0, Rejected: 0 }
-        ? []
-        : new[] { $"{intake.Tally.Excluded} are excluded, and {intake.Tally.Rejected} have no usable id." },
-        .. intake.Skipped.Take(5).Select(cause => $"{cause}."),
-    ]);
+    internal static string WhyNoCulvert(Intake intake) =>
+        string.Join(
+            ' ',
+            (IEnumerable<string>)
+                [
+                    "No culvert was found.",
+                    .. intake
+                        .Sources.Take(5)
+                        .Select(source => $"{source.Name} has {source.Summary.Records} records ({source.Format})."),
+                    .. intake.Tally is { Excluded: 0, Rejected: 0 }
+                        ? []
+                        : new[]
+                        {
+                            $"{intake.Tally.Excluded} are excluded, and {intake.Tally.Rejected} have no usable id.",
+                        },
+                    .. intake.Skipped.Take(5).Select(cause => $"{cause}."),
+                ]
+        );
 
     /// <summary>A pull is saved whole before any of it is read, and then goes the way of any other file.</summary>
     private static async Task PullAsync(string name, NvdbSettings nvdb, FileReader reader, Intake intake)

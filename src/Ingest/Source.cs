@@ -43,7 +43,10 @@ internal sealed class Source(string name, int index, InputFile file, Intake inta
     {
         if (Draft.Mentions(CoreColumns.Lat) || Draft.Mentions(CoreColumns.Easting))
         {
-            Draft.WarnOnce(null, "feature ids are not used for catchments that have an outlet. To join by id, add the property culvert_id");
+            Draft.WarnOnce(
+                null,
+                "feature ids are not used for catchments that have an outlet. To join by id, add the property culvert_id"
+            );
             Draft.ForgetId();
         }
     }
@@ -84,20 +87,32 @@ internal sealed class Source(string name, int index, InputFile file, Intake inta
     /// <summary>Notes what the headings at these places were read as, and reports the rest as unused.</summary>
     public void Describe(HeadedTable table, IReadOnlyList<(int Index, string Column, string? Unit)> uses)
     {
-        Columns.AddRange(table.Headers.Index().Where(header => header.Item.Length > 0).Select(header =>
-            uses.FirstOrDefault(use => use.Index == header.Index) is var (_, column, unit) && column is not null
-                ? new ColumnUse(header.Item, column, unit)
-                : new ColumnUse(header.Item, null)));
+        Columns.AddRange(
+            table
+                .Headers.Index()
+                .Where(header => header.Item.Length > 0)
+                .Select(header =>
+                    uses.FirstOrDefault(use => use.Index == header.Index) is var (_, column, unit) && column is not null
+                        ? new ColumnUse(header.Item, column, unit)
+                        : new ColumnUse(header.Item, null)
+                )
+        );
         ReportUnused();
     }
 
     /// <summary>Says in one finding which of the columns were not used.</summary>
     public void ReportUnused()
     {
-        var unused = Columns.Where(column => column.Column is null).Select(column => Words.Shorten(column.Header)).ToList();
+        var unused = Columns
+            .Where(column => column.Column is null)
+            .Select(column => Words.Shorten(column.Header))
+            .ToList();
         if (unused.Count > 0)
         {
-            Draft.WarnOnce(null, $"columns not used: {string.Join(", ", unused.Take(40))}{(unused.Count > 40 ? $" and {unused.Count - 40} more" : "")}");
+            Draft.WarnOnce(
+                null,
+                $"columns not used: {string.Join(", ", unused.Take(40))}{(unused.Count > 40 ? $" and {unused.Count - 40} more" : "")}"
+            );
         }
     }
 }

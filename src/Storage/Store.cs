@@ -54,7 +54,9 @@ public sealed class Store : IDisposable
             Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(address))!);
         }
 
-        Database database = IsFile(address) ? new SqliteDatabase(address) : new PostgresDatabase(PostgresAddress.Parse(address));
+        Database database = IsFile(address)
+            ? new SqliteDatabase(address)
+            : new PostgresDatabase(PostgresAddress.Parse(address));
         try
         {
             database.Migrate();
@@ -65,7 +67,10 @@ public sealed class Store : IDisposable
             database.Dispose();
             if (error is DbException && !IsOutage(error))
             {
-                throw new UnusableInputException($"The store at {database.Description} cannot be opened: {error.Message}", error);
+                throw new UnusableInputException(
+                    $"The store at {database.Description} cannot be opened: {error.Message}",
+                    error
+                );
             }
 
             throw;
@@ -74,7 +79,10 @@ public sealed class Store : IDisposable
 
     /// <summary>Whether an error says that the database cannot be reached just now. A full disk does not mend by waiting.</summary>
     public static bool IsOutage(Exception error) =>
-        error is DbException { IsTransient: true, SqlState: not Npgsql.PostgresErrorCodes.DiskFull } or SocketException or TimeoutException;
+        error
+            is DbException { IsTransient: true, SqlState: not Npgsql.PostgresErrorCodes.DiskFull }
+                or SocketException
+                or TimeoutException;
 
     /// <summary>Throws unless the database answers.</summary>
     public void Ping()

@@ -17,18 +17,29 @@ internal sealed partial class Failures(PageWriter pages, ILogger<Failures> logge
             await next(context);
             if (context.Response is { HasStarted: false, StatusCode: 404 or 405 } unrouted)
             {
-                await AnswerAsync(context, new(
-                    unrouted.StatusCode, new Phrase("There is nothing for this request at this address.", "Det finnes ingenting på denne adressen.")));
+                await AnswerAsync(
+                    context,
+                    new(
+                        unrouted.StatusCode,
+                        new Phrase(
+                            "There is nothing for this request at this address.",
+                            "Det finnes ingenting på denne adressen."
+                        )
+                    )
+                );
             }
         }
         catch (Exception error) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
         {
-            await AnswerAsync(context, error switch
-            {
-                RefusalException refusal => refusal,
-                BadHttpRequestException bad => new(bad.StatusCode, bad.Message),
-                _ => Unexpected(error, context),
-            });
+            await AnswerAsync(
+                context,
+                error switch
+                {
+                    RefusalException refusal => refusal,
+                    BadHttpRequestException bad => new(bad.StatusCode, bad.Message),
+                    _ => Unexpected(error, context),
+                }
+            );
         }
     }
 
@@ -37,8 +48,20 @@ internal sealed partial class Failures(PageWriter pages, ILogger<Failures> logge
     {
         LogFailed(error, context.GetEndpoint()?.DisplayName);
         return Store.IsOutage(error)
-            ? new(503, new Phrase("The store cannot be reached just now. Try again shortly.", "Databasen svarer ikke akkurat nå. Prøv igjen om litt."))
-            : new(500, new Phrase("The request failed. The server's log says why.", "Forespørselen feilet. Årsaken står i tjenerens logg."));
+            ? new(
+                503,
+                new Phrase(
+                    "The store cannot be reached just now. Try again shortly.",
+                    "Databasen svarer ikke akkurat nå. Prøv igjen om litt."
+                )
+            )
+            : new(
+                500,
+                new Phrase(
+                    "The request failed. The server's log says why.",
+                    "Forespørselen feilet. Årsaken står i tjenerens logg."
+                )
+            );
     }
 
     private async Task AnswerAsync(HttpContext context, RefusalException refusal)
@@ -49,9 +72,16 @@ internal sealed partial class Failures(PageWriter pages, ILogger<Failures> logge
             context.Response.Headers.WWWAuthenticate = "Bearer";
         }
 
-        var answer = context.Request.IsApi() || context.Request.Path == "/openapi.json" || context.Request.Path.StartsWithSegments("/health")
-            ? Results.Problem(refusal.Message, statusCode: refusal.Status, title: ReasonPhrases.GetReasonPhrase(refusal.Status))
-            : await PageEndpoints.RefusalAsync(context, pages, refusal);
+        var answer =
+            context.Request.IsApi()
+            || context.Request.Path == "/openapi.json"
+            || context.Request.Path.StartsWithSegments("/health")
+                ? Results.Problem(
+                    refusal.Message,
+                    statusCode: refusal.Status,
+                    title: ReasonPhrases.GetReasonPhrase(refusal.Status)
+                )
+                : await PageEndpoints.RefusalAsync(context, pages, refusal);
         await answer.ExecuteAsync(context);
     }
 

@@ -7,9 +7,7 @@ internal sealed class RefusalException(int status, Phrase why) : Exception(why.E
 {
     /// <summary>For a cause that is worded in English only.</summary>
     public RefusalException(int status, string why)
-        : this(status, new Phrase(why, why))
-    {
-    }
+        : this(status, new Phrase(why, why)) { }
 
     public int Status => status;
 

@@ -17,7 +17,10 @@ internal static class Requests
     {
         if (query.Keys.FirstOrDefault(key => !known.Contains(key)) is { } key)
         {
-            throw new RefusalException(400, $"Unknown parameter '{key}'. Did you mean '{Spelling.Nearest(key, known).Name}'?");
+            throw new RefusalException(
+                400,
+                $"Unknown parameter '{key}'. Did you mean '{Spelling.Nearest(key, known).Name}'?"
+            );
         }
     }
 
@@ -41,15 +44,29 @@ internal static class Requests
     public static double? Number(this StringValues value, string name, Interval range, bool isWhole = false) =>
         value.Text() is not { } text ? null
         : double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            && range.Contains(number) && (!isWhole || double.IsInteger(number)) ? number
-        : throw new RefusalException(400, new Phrase(
-            $"{name} must be a {(isWhole ? "whole " : "")}number from {range.Low} to {range.High}.",
-            $"{name} må være et {(isWhole ? "helt " : "")}tall fra {range.Low} til {range.High}."));
+        && range.Contains(number)
+        && (!isWhole || double.IsInteger(number))
+            ? number
+        : throw new RefusalException(
+            400,
+            new Phrase(
+                $"{name} must be a {(isWhole ? "whole " : "")}number from {range.Low} to {range.High}.",
+                $"{name} må være et {(isWhole ? "helt " : "")}tall fra {range.Low} til {range.High}."
+            )
+        );
 
-    public static int? Whole(this IQueryCollection query, string name, int low, int high) => (int?)query[name].Number(name, new(low, high), isWhole: true);
+    public static int? Whole(this IQueryCollection query, string name, int low, int high) =>
+        (int?)query[name].Number(name, new(low, high), isWhole: true);
 
     /// <summary>The word's position among those allowed.</summary>
-    public static int Choice(string word, string name, IReadOnlyList<string> words) => words.ToList().IndexOf(word) is >= 0 and var index
-        ? index
-        : throw new RefusalException(400, new Phrase($"{name} must be one of {string.Join(", ", words)}.", $"{name} må være en av {string.Join(", ", words)}."));
+    public static int Choice(string word, string name, IReadOnlyList<string> words) =>
+        words.ToList().IndexOf(word) is >= 0 and var index
+            ? index
+            : throw new RefusalException(
+                400,
+                new Phrase(
+                    $"{name} must be one of {string.Join(", ", words)}.",
+                    $"{name} må være en av {string.Join(", ", words)}."
+                )
+            );
 }

@@ -25,25 +25,43 @@ public sealed class WebServer
     private readonly Addresses addresses;
 
     /// <exception cref="Contracts.UnusableInputException">It must not listen where the settings say. Nothing has been opened yet.</exception>
-    public WebServer(PipelineSettings settings) => (this.settings, addresses) = (settings, new Addresses(settings.Serve));
+    public WebServer(PipelineSettings settings) =>
+        (this.settings, addresses) = (settings, new Addresses(settings.Serve));
 
     /// <summary>Returns once it listens. The caller stops it.</summary>
-    public async Task<WebApplication> StartAsync(Store store, RunDispatcher dispatcher, ILoggerFactory logs, CancellationToken cancellation)
+    public async Task<WebApplication> StartAsync(
+        Store store,
+        RunDispatcher dispatcher,
+        ILoggerFactory logs,
+        CancellationToken cancellation
+    )
     {
         // An empty builder reads no variable or file, so nothing but the checked addresses can be bound.
-        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost
-            .UseKestrelCore()
-            .ConfigureKestrel(kestrel => (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, RunRequestJson.MostBytes))
+        var builder = WebApplication.CreateEmptyBuilder(
+            new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory }
+        );
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+                (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, RunRequestJson.MostBytes)
+            )
             .UseUrls(addresses.Urls);
-        builder.Services
-            .AddRoutingCore()
-            .AddSingleton(logs).AddSingleton(settings).AddSingleton(store).AddSingleton(dispatcher).AddSingleton(addresses)
+        builder
+            .Services.AddRoutingCore()
+            .AddSingleton(logs)
+            .AddSingleton(settings)
+            .AddSingleton(store)
+            .AddSingleton(dispatcher)
+            .AddSingleton(addresses)
             .AddSingleton(new Tokens(settings.Serve, TimeProvider.System))
             .AddSingleton(HtmlEncoder.Create(UnicodeRanges.All))
             .AddSingleton<IHostLifetime, CallersLifetime>()
-            .AddSingleton<RunShelf>().AddSingleton<RunOrders>().AddSingleton<DownloadCache>()
-            .AddSingleton<PageWriter>().AddSingleton<Failures>().AddSingleton<Guard>()
+            .AddSingleton<RunShelf>()
+            .AddSingleton<RunOrders>()
+            .AddSingleton<DownloadCache>()
+            .AddSingleton<PageWriter>()
+            .AddSingleton<Failures>()
+            .AddSingleton<Guard>()
             .AddHostedService<Preloader>()
             .Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(3));
         var app = builder.Build();
@@ -53,10 +71,11 @@ public sealed class WebServer
         app.Use(app.Services.GetRequiredService<Guard>().InvokeAsync);
         app.MapGet("/health/live", () => "live").AllowAnonymous();
         app.MapGet("/health/ready", () =>
-        {
-            store.Ping();
-            return "ready";
-        }).AllowAnonymous();
+            {
+                store.Ping();
+                return "ready";
+            })
+            .AllowAnonymous();
         ApiEndpoints.Map(app);
         PageEndpoints.Map(app);
         try

@@ -18,7 +18,12 @@ public sealed class FaultTests(TestServers servers, Network network)
         [
             ("ingest", RunState.Ingesting, new Gate(site.Database, "batches", "NEW.batch = 10"), site.Worker("ingest")),
             ("compute", RunState.Assessing, site.GateInCompute(), site.Worker("compute")),
-            ("reporting", RunState.Ranking, new Gate(site.Database, "list", "NEW.rank = 300"), site.Worker("reporting")),
+            (
+                "reporting",
+                RunState.Ranking,
+                new Gate(site.Database, "list", "NEW.rank = 300"),
+                site.Worker("reporting")
+            ),
         ];
         await site.Client.RequestAsync("""{"requestId": "whole"}""");
 
@@ -42,7 +47,10 @@ public sealed class FaultTests(TestServers servers, Network network)
     {
         var (site, store, broker) = await Installation.OnOwnAsync(servers);
         await using var owner = site;
-        var (server, worker) = (kind == ServerKind.Store ? store : broker, site.Start("worker", "all", "--out", "out", "--health-url", Health.AnyPort));
+        var (server, worker) = (
+            kind == ServerKind.Store ? store : broker,
+            site.Start("worker", "all", "--out", "out", "--health-url", Health.AnyPort)
+        );
         using var health = await Health.OfAsync(worker);
         using var gate = site.GateInCompute();
         await site.ReachMidRunAsync(gate);

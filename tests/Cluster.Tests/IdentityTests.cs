@@ -11,7 +11,9 @@ public sealed class IdentityTests(TestServers servers, Network network)
         Network.Write(site.Source, 100_000);
         site.TurnOffSweep();
         site.Variables["RISKPIPELINE_WORKERS_BATCH_SIZE"] = "1500";
-        var workers = Array.ConvertAll(["ingest", "compute", "compute", "reporting"], role => site.Start("worker", role));
+        var workers = Array.ConvertAll(["ingest", "compute", "compute", "reporting"], role =>
+            site.Start("worker", role)
+        );
         await Task.WhenAll(workers.Select(worker => worker.LogsAsync("Worker started")));
 
         await site.Client.RequestAsync("""{"requestId": "whole"}""");
@@ -21,12 +23,22 @@ public sealed class IdentityTests(TestServers servers, Network network)
         Assert.False(Directory.Exists(site.Folder["out"]), "The workers share no disk.");
         (await site.RunAsync("report", "--out", "fetched")).Succeeded();
         Assert.All(["priorities.csv", "scenarios.csv"], name =>
-            Assert.Equal(File.ReadAllBytes(site.Folder[$"embedded/{name}"]), File.ReadAllBytes(site.Folder[$"fetched/{name}"])));
-        Assert.Equal([(100_000L, 100_000L)], site.Database.Query<(long, long)>("SELECT count(*), count(DISTINCT id) FROM current_priorities"));
+            Assert.Equal(
+                File.ReadAllBytes(site.Folder[$"embedded/{name}"]),
+                File.ReadAllBytes(site.Folder[$"fetched/{name}"])
+            )
+        );
+        Assert.Equal(
+            [(100_000L, 100_000L)],
+            site.Database.Query<(long, long)>("SELECT count(*), count(DISTINCT id) FROM current_priorities")
+        );
 
         // A list this long is sorted on disk, and both runs could be wrong alike.
         var priorities = site.Database.Query<string>("SELECT priority FROM current_priorities ORDER BY rank");
-        Assert.Equal(["1", "2", "3", "watch", "survey", "ok"], priorities.Where((priority, index) => index == 0 || priority != priorities[index - 1]));
+        Assert.Equal(
+            ["1", "2", "3", "watch", "survey", "ok"],
+            priorities.Where((priority, index) => index == 0 || priority != priorities[index - 1])
+        );
     }
 
     [Fact]
@@ -39,16 +51,26 @@ public sealed class IdentityTests(TestServers servers, Network network)
 
         await site.AssertWholeAsync(network);
         Assert.Equal(
-            TestFiles.ReadCsv(site.Folder["out/priorities.csv"]).Select(row => (row["id"], row["priority"], row["reason"])),
-            site.Database.Query<(string, string, string)>("SELECT id, priority, reason FROM current_priorities ORDER BY rank"));
+            TestFiles
+                .ReadCsv(site.Folder["out/priorities.csv"])
+                .Select(row => (row["id"], row["priority"], row["reason"])),
+            site.Database.Query<(string, string, string)>(
+                "SELECT id, priority, reason FROM current_priorities ORDER BY rank"
+            )
+        );
         var scenarios = TestFiles.ReadCsv(site.Folder["out/scenarios.csv"]);
         var figures = site.Database.Query<string>(
-            "SELECT column_name FROM information_schema.columns WHERE table_name = 'current_scenarios' AND data_type = 'double precision'");
+            "SELECT column_name FROM information_schema.columns WHERE table_name = 'current_scenarios' AND data_type = 'double precision'"
+        );
         Assert.Equal(10, figures.Count);
         foreach (var column in figures.Where(column => !column.StartsWith("capacity", StringComparison.Ordinal)))
         {
-            var stored = site.Database.Query<(string Key, double? Value)>($"SELECT id || scenario, {column} FROM current_scenarios").ToDictionary();
-            Assert.All(scenarios, row => Assert.Equal(row[column] == "" ? null : row.Number(column), stored[row["id"] + row["scenario"]]));
+            var stored = site
+                .Database.Query<(string Key, double? Value)>($"SELECT id || scenario, {column} FROM current_scenarios")
+                .ToDictionary();
+            Assert.All(scenarios, row =>
+                Assert.Equal(row[column] == "" ? null : row.Number(column), stored[row["id"] + row["scenario"]])
+            );
         }
     }
 }

@@ -21,7 +21,10 @@ public sealed class ObservabilityTests(TestServers servers, Network network)
 
         using var health = await Health.OfAsync(worker);
         await worker.LogsAsync("Waiting for the store");
-        Assert.Equal(("200 live", "503 starting"), (await health.AskAsync("/health/live"), await health.AskAsync("/health/ready")));
+        Assert.Equal(
+            ("200 live", "503 starting"),
+            (await health.AskAsync("/health/live"), await health.AskAsync("/health/ready"))
+        );
         await store.StartAsync();
         await worker.LogsAsync("Waiting for the broker");
         await broker.StartAsync();
@@ -69,21 +72,45 @@ public sealed class ObservabilityTests(TestServers servers, Network network)
 
         await site.Client.AskAsync("whole");
 
-        await ExportedAsync("/v1/traces", "riskpipeline", "request.id", "run.id", "batch", "ingest", "compute", "reporting");
-        await ExportedAsync("/v1/metrics", "riskpipeline.stage.duration", "riskpipeline.culverts.assessed", "riskpipeline.runs", "ReportReady");
+        await ExportedAsync(
+            "/v1/traces",
+            "riskpipeline",
+            "request.id",
+            "run.id",
+            "batch",
+            "ingest",
+            "compute",
+            "reporting"
+        );
+        await ExportedAsync(
+            "/v1/metrics",
+            "riskpipeline.stage.duration",
+            "riskpipeline.culverts.assessed",
+            "riskpipeline.runs",
+            "ReportReady"
+        );
         Assert.Equal(0, await worker.EndAsync("TERM"));
-        var stages = from line in worker.Lines
-                     let state = JsonElement.Parse(line).GetProperty("State")
-                     where state.TryGetProperty("Stage", out _)
-                     select (state.GetProperty("RunId").GetInt64(), state.Text("Stage"));
+        var stages =
+            from line in worker.Lines
+            let state = JsonElement.Parse(line).GetProperty("State")
+            where state.TryGetProperty("Stage", out _)
+            select (state.GetProperty("RunId").GetInt64(), state.Text("Stage"));
         Assert.Equal([(1, "ingest"), (1, "compute"), (1, "reporting")], stages);
         AssertNoSecret(site, worker.Log + string.Concat(exports.Select(export => export.Body)));
 
         Task ExportedAsync(string path, params string[] names) =>
             Task.WhenAll(
-                names.Select(name => Wait.UntilAsync(() => exports.Any(export => export.Path == path && export.Body.Contains(name)), $"{name} at {path}")));
+                names.Select(name =>
+                    Wait.UntilAsync(
+                        () => exports.Any(export => export.Path == path && export.Body.Contains(name)),
+                        $"{name} at {path}"
+                    )
+                )
+            );
     }
 
     private static void AssertNoSecret(Installation site, string text) =>
-        Assert.All(["RISKPIPELINE_STORE", "RISKPIPELINE_BROKER"], variable => Assert.DoesNotContain(new UriBuilder(site.Variables[variable]).Password, text));
+        Assert.All(["RISKPIPELINE_STORE", "RISKPIPELINE_BROKER"], variable =>
+            Assert.DoesNotContain(new UriBuilder(site.Variables[variable]).Password, text)
+        );
 }

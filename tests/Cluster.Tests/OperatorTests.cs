@@ -27,7 +27,16 @@ public sealed class OperatorTests(TestServers servers, Network network)
             }
 
             snapshot.Commit(
-                new RunInputs(Product.Version, new MethodSettings(), new InputSettings(), [], new RecordCounts { Read = 3, Listed = 3 }), null, _ => true);
+                new RunInputs(
+                    Product.Version,
+                    new MethodSettings(),
+                    new InputSettings(),
+                    [],
+                    new RecordCounts { Read = 3, Listed = 3 }
+                ),
+                null,
+                _ => true
+            );
         }
 
         var worker = site.Worker("all");
@@ -49,7 +58,8 @@ public sealed class OperatorTests(TestServers servers, Network network)
             $"""
             CREATE FUNCTION fault() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN ASSERT NOT ({Installation.TenAreDone}), 'bad sector'; RETURN NEW; END $$;
             CREATE TRIGGER fault BEFORE INSERT ON results FOR EACH ROW EXECUTE FUNCTION fault()
-            """);
+            """
+        );
         site.Worker("all");
 
         var failed = await site.Client.AskAsync("whole");
@@ -95,7 +105,9 @@ public sealed class OperatorTests(TestServers servers, Network network)
         await site.Client.DrainedAsync();
         var shown = (await site.RunAsync("runs", "show", "1", "--json")).Json;
         Assert.Equal(
-            ("cancelled", cancelled.GetProperty("culverts_assessed").GetInt32()), (shown.Text("state"), shown.GetProperty("culverts_assessed").GetInt32()));
+            ("cancelled", cancelled.GetProperty("culverts_assessed").GetInt32()),
+            (shown.Text("state"), shown.GetProperty("culverts_assessed").GetInt32())
+        );
         Assert.Null(site.Store.Runs.Current());
     }
 
@@ -111,7 +123,10 @@ public sealed class OperatorTests(TestServers servers, Network network)
         var refused = await site.Client.AskAsync("cut");
 
         Assert.Equal("RunFailed", refused.Text("type"));
-        Assert.StartsWith("The inventory has shrunk by 10.2 %, from 600 culverts in run 1 to 539", refused.Text("reason"));
+        Assert.StartsWith(
+            "The inventory has shrunk by 10.2 %, from 600 culverts in run 1 to 539",
+            refused.Text("reason")
+        );
         Assert.Equal(1, site.Store.Runs.Current()?.Id);
         await site.AssertWholeAsync(network);
 

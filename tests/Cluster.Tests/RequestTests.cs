@@ -23,11 +23,21 @@ public sealed class RequestTests(TestServers servers, Network network)
 
         var ready = await site.Client.AskAsync("inspection-4711", fields);
 
-        var expected = all.Where(row => row["route"] == route || row["id"] == id).Select(row => (row["id"], row["reason"])).ToList();
-        Assert.Equal(["type", "runId", "requestId", "reason", "counts"], ready.EnumerateObject().Select(field => field.Name));
+        var expected = all.Where(row => row["route"] == route || row["id"] == id)
+            .Select(row => (row["id"], row["reason"]))
+            .ToList();
         Assert.Equal(
-            ("ReportReady", "2", expected.Count), (ready.Text("type"), ready.Text("runId"), ready.GetProperty("counts").GetProperty("listed").GetInt32()));
-        Assert.Equal(expected, TestFiles.ReadCsv(site.Folder["out/runs/2/priorities.csv"]).Select(row => (row["id"], row["reason"])));
+            ["type", "runId", "requestId", "reason", "counts"],
+            ready.EnumerateObject().Select(field => field.Name)
+        );
+        Assert.Equal(
+            ("ReportReady", "2", expected.Count),
+            (ready.Text("type"), ready.Text("runId"), ready.GetProperty("counts").GetProperty("listed").GetInt32())
+        );
+        Assert.Equal(
+            expected,
+            TestFiles.ReadCsv(site.Folder["out/runs/2/priorities.csv"]).Select(row => (row["id"], row["reason"]))
+        );
         Assert.Contains(TestFiles.ReadCsv(site.Folder["out/runs/2/scenarios.csv"]), row => row["scenario"] == "wet");
 
         await site.Client.AskAsync("inspection-4711", fields);
@@ -45,7 +55,11 @@ public sealed class RequestTests(TestServers servers, Network network)
         (string Body, string? RequestId, string Cause)[] requests =
         [
             ("""{"requestId": "a", "scope": {"route": ["FV885"]}}""", "a", "did you mean 'scope.routes'"),
-            ("""{"requestId": "b", "scenarios": [{"name": "wet", "climatePct": "much"}]}""", "b", "'scenarios.climatePct' must be a number"),
+            (
+                """{"requestId": "b", "scenarios": [{"name": "wet", "climatePct": "much"}]}""",
+                "b",
+                "'scenarios.climatePct' must be a number"
+            ),
             ("""{"requestId": "c", "sources": ["other.csv"]}""", "c", "not the name of a configured source"),
             ("""{"requestId": "d", "scope": {"ids": [null]}}""", "d", "scope.ids"),
             ("""{"requestID": "e"}""", null, "did you mean 'requestId'"),
@@ -54,7 +68,15 @@ public sealed class RequestTests(TestServers servers, Network network)
             ("", null, "not valid JSON"),
             (new string(' ', 1 << 20) + "{}", null, "larger than"),
         ];
-        string?[] contentTypes = ["application/json", null, "text/plain", "json", "application/json; charset=utf-8", "application/vnd.masstransit+json"];
+        string?[] contentTypes =
+        [
+            "application/json",
+            null,
+            "text/plain",
+            "json",
+            "application/json; charset=utf-8",
+            "application/vnd.masstransit+json",
+        ];
         var sent = (from request in requests from contentType in contentTypes select (request, contentType)).ToList();
 
         foreach (var (request, contentType) in sent)
@@ -65,13 +87,19 @@ public sealed class RequestTests(TestServers servers, Network network)
         await Wait.UntilAsync(() => site.Client.Events.Count() == sent.Count);
         foreach (var ((request, _), answer) in sent.Zip(site.Client.Events))
         {
-            Assert.Equal(("RunRejected", null, request.RequestId), (answer.Text("type"), answer.Text("runId"), answer.Text("requestId")));
+            Assert.Equal(
+                ("RunRejected", null, request.RequestId),
+                (answer.Text("type"), answer.Text("runId"), answer.Text("requestId"))
+            );
             Assert.Contains(request.Cause, answer.Text("reason"));
         }
 
         Assert.Empty(site.Store.Runs.List(10));
         var nowhere = await site.Client.AskAsync("nowhere", """ "scope": {"routes": ["FV0"]} """, contentType: null);
-        Assert.Equal(("RunFailed", "The scope matches no culvert: route 'FV0'."), (nowhere.Text("type"), nowhere.Text("reason")));
+        Assert.Equal(
+            ("RunFailed", "The scope matches no culvert: route 'FV0'."),
+            (nowhere.Text("type"), nowhere.Text("reason"))
+        );
 
         site.Database.Execute("ALTER TABLE requests ADD CHECK (request_id <> 'refused')");
         Assert.StartsWith("the store refused it", (await site.Client.AskAsync("refused")).Text("reason"));
@@ -101,7 +129,10 @@ public sealed class RequestTests(TestServers servers, Network network)
 
         // A crash makes PostgreSQL skip some ids.
         await site.Client.AnswerAsync("held");
-        await site.AssertWholeAsync(network, site.Database.Query<long>("SELECT id FROM runs WHERE request_id = 'held'").Single());
+        await site.AssertWholeAsync(
+            network,
+            site.Database.Query<long>("SELECT id FROM runs WHERE request_id = 'held'").Single()
+        );
     }
 
     [Fact]
@@ -116,12 +147,16 @@ public sealed class RequestTests(TestServers servers, Network network)
         await site.ReachMidRunAsync(gate);
         var route = File.ReadLines(site.Source).ElementAt(1).Split(',')[1];
 
-        var withStore = (await site.RunAsync("rerun", "--route", route, "--scenario", "wet:40", "--wait", "--json")).Json;
+        var withStore = (
+            await site.RunAsync("rerun", "--route", route, "--scenario", "wet:40", "--wait", "--json")
+        ).Json;
         site.Variables.Remove("RISKPIPELINE_STORE");
         var byBrokerAlone = (await site.RunAsync("rerun", "--id", "SYN-00000001", "--wait", "--json")).Json;
 
         Assert.Equal(
-            ("2", "complete", JsonValueKind.False), (withStore.Text("run_id"), withStore.Text("state"), withStore.GetProperty("whole_network").ValueKind));
+            ("2", "complete", JsonValueKind.False),
+            (withStore.Text("run_id"), withStore.Text("state"), withStore.GetProperty("whole_network").ValueKind)
+        );
         Assert.Equal(("3", "ReportReady"), (byBrokerAlone.Text("run_id"), byBrokerAlone.Text("type")));
         Assert.Equal(RunState.Assessing, site.Store.Runs.Get(1).State);
         await Wait.UntilAsync(async () => await site.Client.WaitingAsync("riskpipeline-compute") == 210 - 11);

@@ -15,7 +15,10 @@ public sealed class ScheduleTests(TestServers servers, Network network)
     [Theory]
     [InlineData("2027-03-26", "03-27 01:30", "03-28 01:00", "03-29 00:30")] // 02:30 never comes on the 28th, so the run starts at the change.
     [InlineData("2026-10-23", "10-24 00:30", "10-25 00:30", "10-26 01:30")] // 02:30 comes twice on the 25th.
-    public async Task Two_schedulers_start_one_run_a_night_across_a_clock_change(string firstDay, params string[] startsUtc)
+    public async Task Two_schedulers_start_one_run_a_night_across_a_clock_change(
+        string firstDay,
+        params string[] startsUtc
+    )
     {
         using var pair = new Schedulers(await servers.UrlAsync(ServerKind.Store), firstDay);
         List<string> started = [];
@@ -52,7 +55,9 @@ public sealed class ScheduleTests(TestServers servers, Network network)
         await using var site = await Installation.OnAsync(servers);
         var halfAYearOff = DateTime.UtcNow.AddMonths(6).Month;
         site.Variables["RISKPIPELINE_SCHEDULE_CRON"] = $"30 2 1 {halfAYearOff} *";
-        site.Database.Execute($"INSERT INTO schedule VALUES (1, {DateTimeOffset.UtcNow.AddYears(-3).ToUnixTimeMilliseconds()})");
+        site.Database.Execute(
+            $"INSERT INTO schedule VALUES (1, {DateTimeOffset.UtcNow.AddYears(-3).ToUnixTimeMilliseconds()})"
+        );
         Running[] workers = [site.Worker("all"), site.Worker("all")];
 
         await site.AssertWholeAsync(network);
@@ -66,12 +71,19 @@ public sealed class ScheduleTests(TestServers servers, Network network)
     [Fact]
     public void The_example_settings_hold_a_schedule() =>
         Assert.NotNull(
-            NightlySchedule.From(SettingsLoader.Load(TestFiles.InRepository("deploy/riskpipeline.toml"), new Dictionary<string, string>(), []).Schedule));
+            NightlySchedule.From(
+                SettingsLoader
+                    .Load(TestFiles.InRepository("deploy/riskpipeline.toml"), new Dictionary<string, string>(), [])
+                    .Schedule
+            )
+        );
 
     /// <summary>Two schedulers for 02:30 in Oslo, each with its own connections to one store, on a fake clock that starts at noon.</summary>
     private sealed class Schedulers : IDisposable
     {
-        private readonly NightlySchedule schedule = NightlySchedule.From(new ScheduleSettings { Cron = "30 2 * * *", TimeZone = "Europe/Oslo" })!;
+        private readonly NightlySchedule schedule = NightlySchedule.From(
+            new ScheduleSettings { Cron = "30 2 * * *", TimeZone = "Europe/Oslo" }
+        )!;
         private readonly FakeTimeProvider clock;
         private readonly TestDatabase database;
         private readonly Store[] stores;
@@ -87,7 +99,9 @@ public sealed class ScheduleTests(TestServers servers, Network network)
         public async Task<List<Run>> AfterAsync(TimeSpan time)
         {
             clock.Advance(time);
-            var started = await Task.WhenAll(stores.Select(store => Task.Run(() => schedule.StartIfDue(store, clock.GetUtcNow()))));
+            var started = await Task.WhenAll(
+                stores.Select(store => Task.Run(() => schedule.StartIfDue(store, clock.GetUtcNow())))
+            );
             return [.. started.OfType<long>().Select(stores[0].Runs.Get)];
         }
 

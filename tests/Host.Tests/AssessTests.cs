@@ -2,7 +2,8 @@ namespace RiskPipeline.Host.Tests;
 
 public class AssessTests
 {
-    private const string AppendixB = "assess --shape box --height-m 1.8 --width-m 1.6 --cover-m 2 --area-km2 1.5 --runoff-l-s-km2 20 "
+    private const string AppendixB =
+        "assess --shape box --height-m 1.8 --width-m 1.6 --cover-m 2 --area-km2 1.5 --runoff-l-s-km2 20 "
         + "--blocked-inlet-pct 40 --blocked-barrel-pct 20 --inflow-m3s 0.6 --relief-m3s 0.5 --climate-pct 20";
 
     [Fact]
@@ -20,7 +21,9 @@ public class AssessTests
     {
         var text = (await Tool.RunAsync(AppendixB.Split(' '))).Succeeded().Out;
 
-        Assert.All(["4.02", "7.35", "present", "climate", "land-cover", "both", "100 %", "> 1000"], part => Assert.Contains(part, text));
+        Assert.All(["4.02", "7.35", "present", "climate", "land-cover", "both", "100 %", "> 1000"], part =>
+            Assert.Contains(part, text)
+        );
     }
 
     [Theory]
@@ -28,7 +31,8 @@ public class AssessTests
     [InlineData(" --climate-pct 150", "3")]
     public async Task The_priority_answers_to_the_given_scenario(string flag, string priority)
     {
-        var command = $"assess --shape pipe --height-m 1.6 --cover-m 2 --area-km2 1.5 --runoff-l-s-km2 20 --depth screening --json{flag}";
+        var command =
+            $"assess --shape pipe --height-m 1.6 --cover-m 2 --area-km2 1.5 --runoff-l-s-km2 20 --depth screening --json{flag}";
         Assert.Equal(priority, (await Tool.RunAsync(command.Split(' '))).Json.GetProperty("priority").GetString());
     }
 
@@ -36,7 +40,8 @@ public class AssessTests
     public async Task A_flow_gives_the_headwater_control_and_velocity()
     {
         // FHWA's design guideline 1.3.1 at 120 cfs, where HY-8 gives 1.530 m.
-        const string Pipe = "assess --shape pipe --diameter-m 1.3716 --material concrete --inlet bevelled --length-m 60.96 --slope 0.01 --tailwater-m 1.0668 --flow-m3s 3.398 --json";
+        const string Pipe =
+            "assess --shape pipe --diameter-m 1.3716 --material concrete --inlet bevelled --length-m 60.96 --slope 0.01 --tailwater-m 1.0668 --flow-m3s 3.398 --json";
 
         var json = (await Tool.RunAsync(Pipe.Split(' '))).Json;
 

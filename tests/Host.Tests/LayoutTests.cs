@@ -18,15 +18,25 @@ public class LayoutTests
     [Fact]
     public void The_methods_touch_no_file_network_or_logger()
     {
-        string[] forbidden = ["System.IO", "System.Net", "System.Console", "System.Data", "Microsoft.Extensions", "MassTransit"];
+        string[] forbidden =
+        [
+            "System.IO",
+            "System.Net",
+            "System.Console",
+            "System.Data",
+            "Microsoft.Extensions",
+            "MassTransit",
+        ];
 
-        Assert.DoesNotContain(
-            typeof(Engineering.MethodSettings).Assembly.GetReferencedAssemblies(),
-            reference => forbidden.Any(name => reference.FullName.StartsWith(name, StringComparison.Ordinal)));
+        Assert.DoesNotContain(typeof(Engineering.MethodSettings).Assembly.GetReferencedAssemblies(), reference =>
+            forbidden.Any(name => reference.FullName.StartsWith(name, StringComparison.Ordinal))
+        );
     }
 
     private static IEnumerable<string> References(string project) =>
-        from reference in XDocument.Load(TestFiles.InRepository($"src/{project}/{project}.csproj")).Descendants("ProjectReference")
+        from reference in XDocument
+            .Load(TestFiles.InRepository($"src/{project}/{project}.csproj"))
+            .Descendants("ProjectReference")
         let name = Path.GetFileNameWithoutExtension(reference.Attribute("Include")!.Value)
         from reached in References(name).Append(name)
         select reached;

@@ -11,7 +11,11 @@ namespace RiskPipeline.Host.Tests;
 /// <summary>Keeps the README, the manual and the help true.</summary>
 public sealed partial class ManualTests : IDisposable
 {
-    private static readonly string[] Pages = [TestFiles.InRepository("README.md"), .. Directory.GetFiles(TestFiles.InRepository("docs"), "*.md").Order()];
+    private static readonly string[] Pages =
+    [
+        TestFiles.InRepository("README.md"),
+        .. Directory.GetFiles(TestFiles.InRepository("docs"), "*.md").Order(),
+    ];
 
     // These need servers or run until stopped. The cluster and web tests run them, and here they are only parsed.
     private static readonly string[] OnlyParsed = ["worker", "serve", "rerun"];
@@ -23,13 +27,19 @@ public sealed partial class ManualTests : IDisposable
     [Fact]
     public async Task Every_example_command_runs_in_the_order_written()
     {
-        folder.Write("samples/soknedal/culverts.csv", File.ReadAllText(TestFiles.InRepository("samples/soknedal/culverts.csv")));
+        folder.Write(
+            "samples/soknedal/culverts.csv",
+            File.ReadAllText(TestFiles.InRepository("samples/soknedal/culverts.csv"))
+        );
         foreach (var file in Directory.GetFiles(TestFiles.InRepository("samples/checks")))
         {
             folder.Write($"samples/checks/{Path.GetFileName(file)}", File.ReadAllText(file));
         }
 
-        var examples = Pages.SelectMany(page => CommandLine().Matches(File.ReadAllText(page).Replace("\\\n", " "))).Select(match => match.Groups[1].Value).ToList();
+        var examples = Pages
+            .SelectMany(page => CommandLine().Matches(File.ReadAllText(page).Replace("\\\n", " ")))
+            .Select(match => match.Groups[1].Value)
+            .ToList();
 
         Assert.InRange(examples.Count, 20, 100);
         foreach (var arguments in examples.Distinct().Select(Split))
@@ -39,7 +49,8 @@ public sealed partial class ManualTests : IDisposable
             {
                 var start = Tool.StartInfo(arguments);
                 start.WorkingDirectory = folder.Path;
-                start.Environment["RISKPIPELINE_STORE"] = arguments[0] == "report" ? folder["out/riskpipeline.db"] : null;
+                start.Environment["RISKPIPELINE_STORE"] =
+                    arguments[0] == "report" ? folder["out/riskpipeline.db"] : null;
                 (await Tool.RunAsync(start)).Succeeded();
             }
         }
@@ -60,34 +71,56 @@ public sealed partial class ManualTests : IDisposable
     [Fact]
     public void Every_example_of_settings_loads()
     {
-        var examples = Pages.SelectMany(page => TomlBlock().Matches(File.ReadAllText(page))).Select(match => match.Groups[1].Value).ToList();
+        var examples = Pages
+            .SelectMany(page => TomlBlock().Matches(File.ReadAllText(page)))
+            .Select(match => match.Groups[1].Value)
+            .ToList();
 
         Assert.InRange(examples.Count, 8, 100);
         Assert.All(examples.Append(File.ReadAllText(TestFiles.InRepository("deploy/riskpipeline.toml"))), toml =>
-            Assert.Empty(SettingsLoader.Load(folder.Write("example.toml", toml), new Hashtable(), []).Problems()));
+            Assert.Empty(SettingsLoader.Load(folder.Write("example.toml", toml), new Hashtable(), []).Problems())
+        );
     }
 
     [Fact]
     public void Every_setting_and_input_column_is_in_the_manual()
     {
-        var words = Word().Matches(string.Concat(Pages.Select(File.ReadAllText))).Select(match => match.Value).ToHashSet();
-        var names = SettingsLoader.Keys().Select(key => key.Split('.')[^1]).Concat(Columns.All.Select(column => column.Name).Where(name => !Quantile().IsMatch(name)));
+        var words = Word()
+            .Matches(string.Concat(Pages.Select(File.ReadAllText)))
+            .Select(match => match.Value)
+            .ToHashSet();
+        var names = SettingsLoader
+            .Keys()
+            .Select(key => key.Split('.')[^1])
+            .Concat(Columns.All.Select(column => column.Name).Where(name => !Quantile().IsMatch(name)));
 
         Assert.Equal("", string.Join(' ', names.Except(words)));
     }
 
     [Fact]
-    public void Every_link_leads_somewhere() => Assert.All(Pages, page => Assert.All(Link().Matches(File.ReadAllText(page)), link =>
-    {
-        var target = link.Groups[1].Value is "" ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value);
-        Assert.True(Path.Exists(target), link.Value);
-        Assert.True(!link.Groups[2].Success || File.ReadLines(target).Any(line => line.StartsWith('#') && Anchor(line) == link.Groups[2].Value), link.Value);
-    }));
+    public void Every_link_leads_somewhere() =>
+        Assert.All(Pages, page => Assert.All(Link().Matches(File.ReadAllText(page)), link =>
+            {
+                var target = link.Groups[1].Value is ""
+                    ? page
+                    : Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value);
+                Assert.True(Path.Exists(target), link.Value);
+                Assert.True(
+                    !link.Groups[2].Success
+                        || File.ReadLines(target)
+                            .Any(line => line.StartsWith('#') && Anchor(line) == link.Groups[2].Value),
+                    link.Value
+                );
+            }));
 
     private static string[] Split(string commandLine) => [.. CommandLineParser.SplitCommandLine(commandLine)];
 
     private static string Anchor(string heading) =>
-        string.Concat(heading.TrimStart('#', ' ').Where(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-' or '_')).Replace(' ', '-').ToLowerInvariant();
+        string.Concat(
+                heading.TrimStart('#', ' ').Where(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-' or '_')
+            )
+            .Replace(' ', '-')
+            .ToLowerInvariant();
 
     [GeneratedRegex(@"^ *riskpipeline ([^#\n]+)", RegexOptions.Multiline)]
     private static partial Regex CommandLine();

@@ -13,23 +13,35 @@ public sealed class PlanTests(PlanTests.StoredRun run) : IClassFixture<PlanTests
 
         var plan = (await run.PlanAsync("--budget", "700 000", "--json", "--csv", folder["plan.csv"])).Json;
 
-        var best = culverts.Aggregate(
-            new[] { (Cost: 0.0, Avoided: 0.0) }.AsEnumerable(),
-            (plans, rows) => plans.SelectMany(_ => rows, (sum, row) => (sum.Cost + row.Number("capital_cost"), sum.Avoided + row.Number("loss_avoided"))));
-        Near.Relative(best.Where(sum => sum.Cost <= Budget).Max(sum => sum.Avoided), plan.GetProperty("loss_avoided").GetDouble(), 1e-6);
+        var best = culverts.Aggregate(new[] { (Cost: 0.0, Avoided: 0.0) }.AsEnumerable(), (plans, rows) =>
+            plans.SelectMany(
+                _ => rows,
+                (sum, row) => (sum.Cost + row.Number("capital_cost"), sum.Avoided + row.Number("loss_avoided"))
+            )
+        );
+        Near.Relative(
+            best.Where(sum => sum.Cost <= Budget).Max(sum => sum.Avoided),
+            plan.GetProperty("loss_avoided").GetDouble(),
+            1e-6
+        );
         Assert.Equal(0, plan.GetProperty("gap_pct").GetDouble());
         Assert.InRange(plan.GetProperty("capital_cost").GetDouble(), 1, Budget);
         Assert.Equal(Ids(plan), TestFiles.ReadCsv(folder["plan.csv"]).Select(row => row["id"]));
         Assert.Equal(1, plan.GetProperty("not_priced").GetInt32());
-        Assert.Contains("economy.prices.fill_per_m3", plan.GetProperty("placeholders").EnumerateArray().Select(key => key.GetString()));
+        Assert.Contains(
+            "economy.prices.fill_per_m3",
+            plan.GetProperty("placeholders").EnumerateArray().Select(key => key.GetString())
+        );
         Assert.True(plan.GetProperty("curve").GetArrayLength() > 3);
     }
 
     [Fact]
     public async Task Priority_1_first_funds_the_quiet_road_and_shows_what_that_costs()
     {
-        var cure = run.Table("measures").Where(row => row["priority"] == "1" && row["restores_criterion"] == "yes")
-            .GroupBy(row => row["id"]).Sum(rows => rows.Min(row => row.Number("capital_cost")));
+        var cure = run.Table("measures")
+            .Where(row => row["priority"] == "1" && row["restores_criterion"] == "yes")
+            .GroupBy(row => row["id"])
+            .Sum(rows => rows.Min(row => row.Number("capital_cost")));
         var budget = cure.ToString(System.Globalization.CultureInfo.InvariantCulture);
 
         var free = (await run.PlanAsync("--budget", budget, "--json")).Json;
@@ -39,7 +51,11 @@ public sealed class PlanTests(PlanTests.StoredRun run) : IClassFixture<PlanTests
         Assert.Equal(["busy", "quiet"], Ids(first));
         Assert.Equal(1, first.GetProperty("priority_1_left").GetInt32());
         Assert.True(first.GetProperty("gap_pct").GetDouble() > 0);
-        Near.Relative(free.GetProperty("loss_avoided").GetDouble(), first.GetProperty("upper_bound").GetDouble(), 1e-12);
+        Near.Relative(
+            free.GetProperty("loss_avoided").GetDouble(),
+            first.GetProperty("upper_bound").GetDouble(),
+            1e-12
+        );
     }
 
     [Fact]
@@ -48,8 +64,16 @@ public sealed class PlanTests(PlanTests.StoredRun run) : IClassFixture<PlanTests
         var text = (await run.PlanAsync("--budget", "0")).Out;
 
         Assert.All(
-            ["0 measures for 0 of 0 NOK", "Risk against budget", "miss their criterion: 3", "in no plan: 1", "placeholders", "Loss of life"],
-            phrase => Assert.Contains(phrase, text, StringComparison.Ordinal));
+            [
+                "0 measures for 0 of 0 NOK",
+                "Risk against budget",
+                "miss their criterion: 3",
+                "in no plan: 1",
+                "placeholders",
+                "Loss of life",
+            ],
+            phrase => Assert.Contains(phrase, text, StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -82,7 +106,9 @@ public sealed class PlanTests(PlanTests.StoredRun run) : IClassFixture<PlanTests
     public void Doing_nothing_is_never_shown_as_restoring_and_the_list_follows_the_loss()
     {
         var quiet = run.Table("measures").Single(row => row["id"] == "quiet" && row["least_cost"] == "yes");
-        var losses = run.Table("priorities").Select(row => row["expected_annual_loss"] == "" ? -1 : row.Number("expected_annual_loss")).ToList();
+        var losses = run.Table("priorities")
+            .Select(row => row["expected_annual_loss"] == "" ? -1 : row.Number("expected_annual_loss"))
+            .ToList();
 
         Assert.Equal(("none", "no"), (quiet["measure"], quiet["restores_criterion"]));
         Assert.Equal(losses.OrderDescending(), losses);
@@ -102,7 +128,8 @@ public sealed class PlanTests(PlanTests.StoredRun run) : IClassFixture<PlanTests
         Assert.DoesNotContain("aadt", rows[0]["at_stake_assumes"], StringComparison.Ordinal);
     }
 
-    private static List<string?> Ids(JsonElement plan) => [.. plan.GetProperty("measures").EnumerateArray().Select(row => row.GetProperty("id").GetString())];
+    private static List<string?> Ids(JsonElement plan) =>
+        [.. plan.GetProperty("measures").EnumerateArray().Select(row => row.GetProperty("id").GetString())];
 
     public sealed class StoredRun : IAsyncLifetime
     {
@@ -112,15 +139,23 @@ public sealed class PlanTests(PlanTests.StoredRun run) : IClassFixture<PlanTests
 
         public async ValueTask InitializeAsync()
         {
-            folder.Write("culverts.csv", """
+            folder.Write(
+                "culverts.csv",
+                """
                 id,route,height_m,cover_m,area_km2,runoff_l_s_km2,aadt,detour_km,blocked_inlet_pct,exposed_to
                 busy,FV1,0.8,1.2,0.9,45,4000,15,,
                 quiet,KV2,0.8,0.3,0.55,45,5,2,,none
                 silted,FV1,1.2,2,0.3,45,6000,25,40,sediment
                 wooded,FV1,1.4,2,0.9,45,8000,30,,wood
                 unsized,EV6,,,,,20000,60,100,
-                """);
-            Assert.Equal(0, (await Tool.RunAsync("run", Input, "--rank-by", "loss", "--formats", "csv", "--out", folder["out"])).ExitCode);
+                """
+            );
+            Assert.Equal(
+                0,
+                (
+                    await Tool.RunAsync("run", Input, "--rank-by", "loss", "--formats", "csv", "--out", folder["out"])
+                ).ExitCode
+            );
         }
 
         public List<Dictionary<string, string>> Table(string name) => TestFiles.ReadCsv(folder[$"out/{name}.csv"]);
@@ -131,6 +166,7 @@ public sealed class PlanTests(PlanTests.StoredRun run) : IClassFixture<PlanTests
             return ValueTask.CompletedTask;
         }
 
-        internal Task<Outcome> PlanAsync(params string[] arguments) => Tool.RunAsync(["plan", "--out", folder["out"], .. arguments]);
+        internal Task<Outcome> PlanAsync(params string[] arguments) =>
+            Tool.RunAsync(["plan", "--out", folder["out"], .. arguments]);
     }
 }

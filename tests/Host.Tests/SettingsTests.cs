@@ -16,7 +16,9 @@ public sealed class SettingsTests : IDisposable
     [Fact]
     public void Flags_beat_variables_and_variables_beat_the_file()
     {
-        var file = folder.Write("s.toml", """
+        var file = folder.Write(
+            "s.toml",
+            """
             capacity_method = "hds5"
             language = "en"
             depth = "full"
@@ -32,13 +34,22 @@ public sealed class SettingsTests : IDisposable
             [[sources]]
             name = "roads"
             path = "exports"
-            """);
-        var variables = new Hashtable { ["RISKPIPELINE_PRIORITY_ACCEPTED_YR"] = "100", ["RISKPIPELINE_WORKERS__THREADS"] = "3", ["RISKPIPELINE_DEPTH"] = "full" };
+            """
+        );
+        var variables = new Hashtable
+        {
+            ["RISKPIPELINE_PRIORITY_ACCEPTED_YR"] = "100",
+            ["RISKPIPELINE_WORKERS__THREADS"] = "3",
+            ["RISKPIPELINE_DEPTH"] = "full",
+        };
 
         var settings = SettingsLoader.Load(file, variables, [new("depth", "screening"), new("formats", "csv, gpkg")]);
 
         Assert.Equal((CapacityMethod.Hds5, Depth.Screening), (settings.Method.CapacityMethod, settings.Method.Depth));
-        Assert.Equal((100, 5, 3), (settings.Method.Priority.AcceptedYr, settings.Method.Priority.UrgentPct, settings.Workers.Threads));
+        Assert.Equal(
+            (100, 5, 3),
+            (settings.Method.Priority.AcceptedYr, settings.Method.Priority.UrgentPct, settings.Workers.Threads)
+        );
         Assert.Equal([0, 40, 0, 20], settings.Method.AllScenarios().Select(scenario => scenario.ClimatePct));
         Assert.Equal([ReportFormat.Csv, ReportFormat.Gpkg], settings.Formats);
         Assert.Equal(folder["exports"], settings.Sources[0].Path);
@@ -48,7 +59,12 @@ public sealed class SettingsTests : IDisposable
     public void A_file_in_an_old_code_page_is_refused_for_that()
     {
         File.WriteAllText(folder["s.toml"], "# Blåbær\n", System.Text.Encoding.Latin1);
-        Assert.Contains("not in UTF-8", Assert.Throws<UnusableInputException>(() => SettingsLoader.Load(folder["s.toml"], new Hashtable(), [])).Message);
+        Assert.Contains(
+            "not in UTF-8",
+            Assert
+                .Throws<UnusableInputException>(() => SettingsLoader.Load(folder["s.toml"], new Hashtable(), []))
+                .Message
+        );
     }
 
     [Theory]
@@ -65,13 +81,22 @@ public sealed class SettingsTests : IDisposable
     [InlineData("\nbroker = amqp://u:hunter2@127.0.0.1", "line 2")]
     public void A_bad_setting_is_named_with_its_remedy(string toml, string message)
     {
-        var error = Assert.Throws<UnusableInputException>(() => SettingsLoader.Load(folder.Write("s.toml", toml), new Hashtable(), []));
+        var error = Assert.Throws<UnusableInputException>(() =>
+            SettingsLoader.Load(folder.Write("s.toml", toml), new Hashtable(), [])
+        );
 
         Assert.Contains(message, error.Message);
         Assert.DoesNotContain("hunter2", error.Message);
     }
 
     [Fact]
-    public void A_misspelt_variable_is_an_error() => Assert.Contains(
-        "RISKPIPELINE_BROKER", Assert.Throws<UnusableInputException>(() => SettingsLoader.Load(null, new Hashtable { ["RISKPIPELINE_BORKER"] = "x" }, [])).Message);
+    public void A_misspelt_variable_is_an_error() =>
+        Assert.Contains(
+            "RISKPIPELINE_BROKER",
+            Assert
+                .Throws<UnusableInputException>(() =>
+                    SettingsLoader.Load(null, new Hashtable { ["RISKPIPELINE_BORKER"] = "x" }, [])
+                )
+                .Message
+        );
 }

@@ -13,7 +13,11 @@ public class StoredFormatTests
     public async Task A_released_store_opens_whole_and_takes_new_runs(string fixture)
     {
         using var folder = new TempFolder();
-        await ZipFile.ExtractToDirectoryAsync(TestFiles.InRepository($"tests/Host.Tests/Fixtures/{fixture}"), folder["then"], TestContext.Current.CancellationToken);
+        await ZipFile.ExtractToDirectoryAsync(
+            TestFiles.InRepository($"tests/Host.Tests/Fixtures/{fixture}"),
+            folder["then"],
+            TestContext.Current.CancellationToken
+        );
         string[] store = ["--store", folder["then/riskpipeline.db"], "--out", folder["now"]];
 
         (await Tool.RunAsync(["report", .. store])).Succeeded();
@@ -28,7 +32,11 @@ public class StoredFormatTests
             Assert.Equal(then.Count, now.Count);
             Assert.All(then.Zip(now), rows => Assert.Empty(rows.First.Except(rows.Second)));
         });
-        Assert.NotEmpty((await Tool.RunAsync(["plan", "--budget", "5e6", "--json", .. store])).Json.GetProperty("measures").EnumerateArray());
+        Assert.NotEmpty(
+            (await Tool.RunAsync(["plan", "--budget", "5e6", "--json", .. store]))
+                .Json.GetProperty("measures")
+                .EnumerateArray()
+        );
         var rerun = (await Tool.RunAsync(["rerun", "--json", "--formats", "csv", .. store])).Json;
         Assert.Equal(TestFiles.ReadCsv(folder["then/priorities.csv"]).Count, rerun.GetProperty("culverts").GetInt32());
     }

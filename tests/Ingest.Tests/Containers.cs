@@ -42,15 +42,35 @@ internal static class Containers
     {
         var numbers = Enumerable.Range(1, sheets.Length).ToList();
         return Zip([
-            ("xl/workbook.xml",
-                $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>{string.Concat(numbers.Select(n => $"<sheet name='Ark{n}' sheetId='{n}' r:id='r{n}'/>"))}</sheets></workbook>".Utf8()),
-            ("xl/_rels/workbook.xml.rels", ("<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-                + string.Concat(numbers.Select(n => $"<Relationship Id='r{n}' Type='{Relations}/worksheet' Target='worksheets/sheet{n}.xml'/>"))
-                + $"<Relationship Id='s' Type='{Relations}/styles' Target='styles.xml'/></Relationships>").Utf8()),
-            ("xl/styles.xml", ($"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='000'/></numFmts>"
-                + "<cellXfs><xf numFmtId='0'/><xf numFmtId='9'/><xf numFmtId='14'/><xf numFmtId='164'/></cellXfs></styleSheet>").Utf8()),
-            .. numbers.Select(n => ($"xl/worksheets/sheet{n}.xml",
-            $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(sheets[n - 1].Select(RowXml))}</sheetData></worksheet>".Utf8())),
+            (
+                "xl/workbook.xml",
+                $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>{string.Concat(numbers.Select(n => $"<sheet name='Ark{n}' sheetId='{n}' r:id='r{n}'/>"))}</sheets></workbook>".Utf8()
+            ),
+            (
+                "xl/_rels/workbook.xml.rels",
+                (
+                    "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
+                    + string.Concat(
+                        numbers.Select(n =>
+                            $"<Relationship Id='r{n}' Type='{Relations}/worksheet' Target='worksheets/sheet{n}.xml'/>"
+                        )
+                    )
+                    + $"<Relationship Id='s' Type='{Relations}/styles' Target='styles.xml'/></Relationships>"
+                ).Utf8()
+            ),
+            (
+                "xl/styles.xml",
+                (
+                    $"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='000'/></numFmts>"
+                    + "<cellXfs><xf numFmtId='0'/><xf numFmtId='9'/><xf numFmtId='14'/><xf numFmtId='164'/></cellXfs></styleSheet>"
+                ).Utf8()
+            ),
+            .. numbers.Select(n =>
+                (
+                    $"xl/worksheets/sheet{n}.xml",
+                    $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(sheets[n - 1].Select(RowXml))}</sheetData></worksheet>".Utf8()
+                )
+            ),
         ]);
     }
 
@@ -60,15 +80,21 @@ internal static class Containers
         using (var database = new SqliteConnection($"Data Source={folder["a"]};Pooling=False"))
         {
             database.Open();
-            database.Execute($"""
+            database.Execute(
+                $"""
                 pragma page_size = 512; pragma synchronous = off; begin;
                 create table gpkg_contents (table_name, data_type); insert into gpkg_contents values ('layer', 'features');
                 create table gpkg_geometry_columns (table_name, column_name, srs_id); insert into gpkg_geometry_columns values ('layer', 'geom', {epsg});
-                create table layer (fid integer primary key, geom, {string.Join(',', rows[0].Select(name => $"\"{name}\""))});
-                """);
+                create table layer (fid integer primary key, geom, {string.Join(
+                    ',',
+                    rows[0].Select(name => $"\"{name}\"")
+                )});
+                """
+            );
             foreach (var (row, wkt) in rows.Skip(1).Zip(geometries))
             {
-                var values = row.Prepend(new GeoPackageGeoWriter().Write(new WKTReader().Read(wkt))).Select((value, i) => KeyValuePair.Create($"p{i}", value))
+                var values = row.Prepend(new GeoPackageGeoWriter().Write(new WKTReader().Read(wkt)))
+                    .Select((value, i) => KeyValuePair.Create($"p{i}", value))
                     .ToDictionary();
                 database.Execute($"insert into layer values (null, @{string.Join(", @", values.Keys)})", values);
             }
@@ -84,27 +110,57 @@ internal static class Containers
     {
         using var folder = new TempFolder();
         var features = rows.Skip(1)
-            .Zip(points, (row, point) => new Feature(new Point(point.X, point.Y), new AttributesTable(rows[0].Cast<string>().Zip(row).ToDictionary())));
+            .Zip(points, (row, point) =>
+                new Feature(
+                    new Point(point.X, point.Y),
+                    new AttributesTable(rows[0].Cast<string>().Zip(row).ToDictionary())
+                )
+            );
         Shapefile.WriteAllFeatures(features, folder["a.shp"], projection: "PROJCS[\"ETRS_1989_UTM_Zone_32N\"]");
-        return [.. Directory.GetFiles(folder.Path).Order().Select(path => (Path.GetFileName(path), File.ReadAllBytes(path)))];
+        return
+        [
+            .. Directory
+                .GetFiles(folder.Path)
+                .Order()
+                .Select(path => (Path.GetFileName(path), File.ReadAllBytes(path))),
+        ];
     }
 
-    public static string GeoJson(object?[][] rows, params (double X, double Y)[] points) => JsonSerializer.Serialize(new
-    {
-        type = "FeatureCollection",
-        features = rows.Skip(1).Zip(points, (row, point) => new
-        {
-            type = "Feature",
-            geometry = new { type = "Point", coordinates = new[] { point.X, point.Y } },
-            properties = rows[0].Cast<string>().Zip(row).Where(cell => cell.Second is not null).ToDictionary(),
-        }),
-    });
+    public static string GeoJson(object?[][] rows, params (double X, double Y)[] points) =>
+        JsonSerializer.Serialize(
+            new
+            {
+                type = "FeatureCollection",
+                features = rows.Skip(1)
+                    .Zip(points, (row, point) => new
+                        {
+                            type = "Feature",
+                            geometry = new { type = "Point", coordinates = new[] { point.X, point.Y } },
+                            properties = rows[0]
+                                .Cast<string>()
+                                .Zip(row)
+                                .Where(cell => cell.Second is not null)
+                                .ToDictionary(),
+                        }),
+            }
+        );
 
     private static string RowXml(object?[] cells, int row) =>
-        $"<row r='{row + 1}'>" + string.Concat(cells.Select((cell, column) => $"<c r='{(char)('A' + column)}{row + 1}'" + cell switch
-        {
-            null => ">",
-            string text => text.StartsWith(' ') ? text : $" t='inlineStr'><is><t>{SecurityElement.Escape(text)}</t></is>",
-            _ => $"><v>{Convert.ToString(cell, CultureInfo.InvariantCulture)}</v>",
-        } + "</c>")) + "</row>";
+        $"<row r='{row + 1}'>"
+        + string.Concat(
+            cells.Select(
+                (cell, column) =>
+                    $"<c r='{(char)('A' + column)}{row + 1}'"
+                    + cell switch
+                    {
+                        null => ">",
+                        string text => text.StartsWith(' ')
+                            ? text
+                            : $" t='inlineStr'><is><t>{SecurityElement.Escape(text)}</t></is>",
+                        _ => $"><v>{Convert.ToString(cell, CultureInfo.InvariantCulture)}</v>",
+                    }
+                    + "</c>"
+            )
+        )
+        + "</row>";
 }

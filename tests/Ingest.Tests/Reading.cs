@@ -22,12 +22,17 @@ internal sealed class Reading : IInventorySink
     public CulvertRecord this[string id] => Culverts.Single(culvert => culvert.Id == id);
 
     /// <summary>A record as "name=value" in the order of the names. An invalid value is "!".</summary>
-    public static string Spell(CulvertRecord record) => string.Join(' ', record.Entries.ToArray()
-        .OrderBy(entry => entry.Column.Name, StringComparer.Ordinal)
-        .Select(entry => $"{entry.Column}={(entry.Origin == Origin.Invalid ? "!" : entry.Spell())}"))
-        + string.Concat(record.OtherBarrels.Select(barrel => $" + {Spell(barrel)}"));
+    public static string Spell(CulvertRecord record) =>
+        string.Join(
+            ' ',
+            record
+                .Entries.ToArray()
+                .OrderBy(entry => entry.Column.Name, StringComparer.Ordinal)
+                .Select(entry => $"{entry.Column}={(entry.Origin == Origin.Invalid ? "!" : entry.Spell())}")
+        ) + string.Concat(record.OtherBarrels.Select(barrel => $" + {Spell(barrel)}"));
 
-    public static Task<Reading> OfPaths(params string[] paths) => Of([.. paths.Select(path => new SourceSettings { Name = path, Path = path })], new());
+    public static Task<Reading> OfPaths(params string[] paths) =>
+        Of([.. paths.Select(path => new SourceSettings { Name = path, Path = path })], new());
 
     /// <summary>Reads a folder of files with these texts, named a.csv, b.csv and so on.</summary>
     public static Task<Reading> OfTexts(params string[] texts) => OfTexts(new InputSettings(), texts);
@@ -57,9 +62,11 @@ internal sealed class Reading : IInventorySink
         return reading;
     }
 
-    public static async Task<string> Refusal(Task<Reading> reading) => (await Assert.ThrowsAsync<UnusableInputException>(() => reading)).Message;
+    public static async Task<string> Refusal(Task<Reading> reading) =>
+        (await Assert.ThrowsAsync<UnusableInputException>(() => reading)).Message;
 
-    public Finding Says(string part) => Assert.Single(Findings, finding => finding.Message.Contains(part, StringComparison.Ordinal));
+    public Finding Says(string part) =>
+        Assert.Single(Findings, finding => finding.Message.Contains(part, StringComparison.Ordinal));
 
     public void Add(CulvertRecord culvert) => Culverts.Add(culvert);
 

@@ -14,7 +14,9 @@ internal sealed class ContainerServer(IContainer container, string url) : IOwnSe
     private const string User = "riskpipeline";
 
     private static bool HasEngine =>
-        Environment.GetEnvironmentVariable("DOCKER_HOST") is { Length: > 0 } || !OperatingSystem.IsLinux() || File.Exists("/var/run/docker.sock");
+        Environment.GetEnvironmentVariable("DOCKER_HOST") is { Length: > 0 }
+        || !OperatingSystem.IsLinux()
+        || File.Exists("/var/run/docker.sock");
 
     /// <summary>Null where no Docker engine runs, or TEST_SERVERS is "local".</summary>
     public static ContainerServer? TryCreate(ServerKind kind)
@@ -52,13 +54,22 @@ internal sealed class ContainerServer(IContainer container, string url) : IOwnSe
     public ValueTask DisposeAsync() => container.DisposeAsync();
 
     // The module turns durability off, and the restart tests depend on it.
-    private static PostgreSqlContainer Postgres(int port, string password) => new PostgreSqlBuilder("postgres:17")
-        .WithUsername(User).WithPassword(password).WithCommand("-c", "fsync=on", "-c", "synchronous_commit=on", "-c", "full_page_writes=on")
-        .WithPortBinding(port, PostgreSqlBuilder.PostgreSqlPort).WithCreateParameterModifier(OnLoopback).Build();
+    private static PostgreSqlContainer Postgres(int port, string password) =>
+        new PostgreSqlBuilder("postgres:17")
+            .WithUsername(User)
+            .WithPassword(password)
+            .WithCommand("-c", "fsync=on", "-c", "synchronous_commit=on", "-c", "full_page_writes=on")
+            .WithPortBinding(port, PostgreSqlBuilder.PostgreSqlPort)
+            .WithCreateParameterModifier(OnLoopback)
+            .Build();
 
-    private static RabbitMqContainer RabbitMq(int port, string password) => new RabbitMqBuilder("rabbitmq:4.1")
-        .WithUsername(User).WithPassword(password)
-        .WithPortBinding(port, RabbitMqBuilder.RabbitMqPort).WithCreateParameterModifier(OnLoopback).Build();
+    private static RabbitMqContainer RabbitMq(int port, string password) =>
+        new RabbitMqBuilder("rabbitmq:4.1")
+            .WithUsername(User)
+            .WithPassword(password)
+            .WithPortBinding(port, RabbitMqBuilder.RabbitMqPort)
+            .WithCreateParameterModifier(OnLoopback)
+            .Build();
 
     private static void OnLoopback(CreateContainerParameters parameters)
     {

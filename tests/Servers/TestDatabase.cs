@@ -50,16 +50,19 @@ internal sealed class TestDatabase(string address, string? serverUrl = null) : I
         }
     }
 
-    private static NpgsqlConnection Postgres(Uri url) => new(new NpgsqlConnectionStringBuilder
-    {
-        Host = url.Host,
-        Port = url.Port > 0 ? url.Port : NpgsqlConnection.DefaultPort,
-        Username = Uri.UnescapeDataString(url.UserInfo.Split(':')[0]),
-        Password = Uri.UnescapeDataString(url.UserInfo.Split(':')[^1]),
-        Database = url.AbsolutePath.Trim('/'),
-        GssEncryptionMode = GssEncryptionMode.Disable,
-        Pooling = false,
-        Timeout = 300,
-        CommandTimeout = 300,
-    }.ToString());
+    private static NpgsqlConnection Postgres(Uri url) =>
+        new(
+            new NpgsqlConnectionStringBuilder
+            {
+                Host = url.Host,
+                Port = url.Port > 0 ? url.Port : NpgsqlConnection.DefaultPort,
+                Username = Uri.UnescapeDataString(url.UserInfo.Split(':')[0]),
+                Password = Uri.UnescapeDataString(url.UserInfo.Split(':')[^1]),
+                Database = url.AbsolutePath.Trim('/'),
+                GssEncryptionMode = GssEncryptionMode.Disable,
+                Pooling = false,
+                Timeout = 300,
+                CommandTimeout = 300,
+            }.ToString()
+        );
 }

@@ -26,17 +26,24 @@ public interface IOwnServer : IAsyncDisposable
 public sealed class TestServers : IAsyncDisposable
 {
     private readonly Dictionary<ServerKind, Lazy<Task<(IOwnServer Server, string Url)>>> own =
-        Enum.GetValues<ServerKind>().ToDictionary(kind => kind, kind => new Lazy<Task<(IOwnServer, string)>>(() => StartAsync(kind)));
+        Enum.GetValues<ServerKind>()
+            .ToDictionary(kind => kind, kind => new Lazy<Task<(IOwnServer, string)>>(() => StartAsync(kind)));
 
     public async Task<string> UrlAsync(ServerKind kind) =>
-        Environment.GetEnvironmentVariable($"TEST_{kind}".ToUpperInvariant()) is { Length: > 0 } url ? url : (await OwnAsync(kind)).Url;
+        Environment.GetEnvironmentVariable($"TEST_{kind}".ToUpperInvariant()) is { Length: > 0 } url
+            ? url
+            : (await OwnAsync(kind)).Url;
 
     /// <summary>Never an external server.</summary>
     public Task<(IOwnServer Server, string Url)> OwnAsync(ServerKind kind) => own[kind].Value;
 
     public async ValueTask DisposeAsync()
     {
-        foreach (var started in own.Values.Where(started => started is { IsValueCreated: true, Value.IsCompletedSuccessfully: true }))
+        foreach (
+            var started in own.Values.Where(started =>
+                started is { IsValueCreated: true, Value.IsCompletedSuccessfully: true }
+            )
+        )
         {
             await (await started.Value).Server.DisposeAsync();
         }
@@ -45,7 +52,8 @@ public sealed class TestServers : IAsyncDisposable
     private static async Task<(IOwnServer, string)> StartAsync(ServerKind kind)
     {
         var server = ContainerServer.TryCreate(kind) ?? (IOwnServer?)LocalServer.TryCreate(kind);
-        const string Lack = "There is no Docker engine, and PostgreSQL or RabbitMQ is not installed. scripts/test.sh installs them.";
+        const string Lack =
+            "There is no Docker engine, and PostgreSQL or RabbitMQ is not installed. scripts/test.sh installs them.";
         Assert.SkipWhen(server is null && Environment.GetEnvironmentVariable("CI") != "true", Lack);
         Assert.True(server is not null, Lack);
         try

@@ -10,7 +10,17 @@ internal static class Records
     /// and a later value replaces an earlier one.
     /// </summary>
     public static CulvertRecord Of(string cells, string id = "1") =>
-        new(id, [.. cells.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Parse).Reverse().DistinctBy(entry => entry.Column).Reverse()]);
+        new(
+            id,
+            [
+                .. cells
+                    .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                    .Select(Parse)
+                    .Reverse()
+                    .DistinctBy(entry => entry.Column)
+                    .Reverse(),
+            ]
+        );
 
     private static Entry Parse(string cell)
     {
@@ -22,7 +32,12 @@ internal static class Records
             _ when text == "!" => new(column, 0, text, Origin.Invalid),
             ColumnKind.Text or ColumnKind.Curve => new(column, 0, text),
             ColumnKind.Choice => new(column, words.Index().Single(word => word.Item == text).Index),
-            ColumnKind.Choices => new(column, text == "none" ? 0 : text.Split('+').Sum(part => 1 << words.Index().Single(word => word.Item == part).Index)),
+            ColumnKind.Choices => new(
+                column,
+                text == "none"
+                    ? 0
+                    : text.Split('+').Sum(part => 1 << words.Index().Single(word => word.Item == part).Index)
+            ),
             ColumnKind.Date => new(column, DateOnly.Parse(text, CultureInfo.InvariantCulture).DayNumber),
             _ => new(column, double.Parse(text, CultureInfo.InvariantCulture)),
         };

@@ -18,7 +18,11 @@ internal static class TestFiles
     /// <summary>The rows of a plain comma-separated file, by column name.</summary>
     public static List<Dictionary<string, string>> ReadCsv(string path)
     {
-        using var parser = new Microsoft.VisualBasic.FileIO.TextFieldParser(path) { Delimiters = [","], TrimWhiteSpace = false };
+        using var parser = new Microsoft.VisualBasic.FileIO.TextFieldParser(path)
+        {
+            Delimiters = [","],
+            TrimWhiteSpace = false,
+        };
         var header = parser.ReadFields() ?? [];
         List<Dictionary<string, string>> rows = [];
         while (parser.ReadFields() is { } fields)

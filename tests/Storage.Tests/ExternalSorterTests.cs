@@ -13,10 +13,21 @@ public class ExternalSorterTests
     {
         // Few letters and a long common start give equal keys, keys that begin others, and ties beyond the cached prefix.
         var random = new Random(bufferBytes);
-        var items = Enumerable.Range(0, 600).Select(index => (
-            Key: (byte[])[.. new byte[random.Next(2) * 15], .. random.GetItems<byte>([0, 1, 255], random.Next(5))],
-            Value: (byte[])[.. BitConverter.GetBytes(index), .. new byte[index % 97 == 0 ? 300_000 : random.Next(20)]])).ToList();
-        var expected = items.Select(item => Spell(item.Key, item.Value)).OrderBy(item => item.Key, StringComparer.Ordinal).ToList();
+        var items = Enumerable
+            .Range(0, 600)
+            .Select(index =>
+                (
+                    Key: (byte[])
+                        [.. new byte[random.Next(2) * 15], .. random.GetItems<byte>([0, 1, 255], random.Next(5))],
+                    Value: (byte[])
+                        [.. BitConverter.GetBytes(index), .. new byte[index % 97 == 0 ? 300_000 : random.Next(20)]]
+                )
+            )
+            .ToList();
+        var expected = items
+            .Select(item => Spell(item.Key, item.Value))
+            .OrderBy(item => item.Key, StringComparer.Ordinal)
+            .ToList();
         using var sorter = new ExternalSorter(bufferBytes);
 
         items.ForEach(item => sorter.Add(item.Key, item.Value));

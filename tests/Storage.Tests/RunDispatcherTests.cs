@@ -11,9 +11,18 @@ public sealed class RunDispatcherTests
         using var folder = new TempFolder();
         using var store = Store.Open(folder["store.db"]);
         using var halt = new CancellationTokenSource();
-        var (run, dispatcher) = (store.Runs.StartCommand(), new RunDispatcher(store, messenger: null!, NullLogger.Instance, halt.Token));
+        var (run, dispatcher) = (
+            store.Runs.StartCommand(),
+            new RunDispatcher(store, messenger: null!, NullLogger.Instance, halt.Token)
+        );
 
-        var work = dispatcher.WorkAsync(run.Id, "ingest", null, stop => new TaskCompletionSource<bool>().Task.WaitAsync(stop), CancellationToken.None);
+        var work = dispatcher.WorkAsync(
+            run.Id,
+            "ingest",
+            null,
+            stop => new TaskCompletionSource<bool>().Task.WaitAsync(stop),
+            CancellationToken.None
+        );
         Assert.True(dispatcher.IsWorking);
         await halt.CancelAsync();
 

@@ -15,16 +15,25 @@ public abstract partial class StoreSuite
 
         Assert.Equal([oldest], Store.Upkeep.Prune(new RetentionSettings { KeepRuns = 2 }));
 
-        Assert.All(
-            ["list", "summaries", "findings", "results", "batches", "scenarios"],
-            table => Assert.Equal([older, current, scoped], database.Query<long>($"SELECT DISTINCT run_id FROM {table} ORDER BY 1")));
+        Assert.All(["list", "summaries", "findings", "results", "batches", "scenarios"], table =>
+            Assert.Equal(
+                [older, current, scoped],
+                database.Query<long>($"SELECT DISTINCT run_id FROM {table} ORDER BY 1")
+            )
+        );
         Assert.Null(Store.Runs.Start(new RunRequest { RequestId = requestId }));
     }
 
     [Fact]
     public void Retention_by_age_spares_the_current_list_and_unfinished_runs()
     {
-        var (old, current, scoped, unfinished, cancelled) = (Completed(), Completed(), Completed(isScoped: true), Ingested(), Ingested());
+        var (old, current, scoped, unfinished, cancelled) = (
+            Completed(),
+            Completed(),
+            Completed(isScoped: true),
+            Ingested(),
+            Ingested()
+        );
         Store.Runs.Stop(cancelled, RunState.Cancelled, "Never announced, as after Ctrl-C.");
         var retention = new RetentionSettings { KeepDays = 30 };
         clock.Advance(TimeSpan.FromDays(29));

@@ -11,7 +11,10 @@ public abstract partial class StoreSuite
         var runId = Ingested();
 
         Assert.Equal(Ids, Store.Snapshots.Read(runId).Select(culvert => culvert.Id));
-        Assert.Equal(Culvert("Å").Entries.ToArray(), Store.Snapshots.Find(runId, ["Å", "absent"]).Single().Value.Entries.ToArray());
+        Assert.Equal(
+            Culvert("Å").Entries.ToArray(),
+            Store.Snapshots.Find(runId, ["Å", "absent"]).Single().Value.Entries.ToArray()
+        );
         Assert.Equal(["no id", "steep"], Store.Snapshots.Findings(runId).Select(finding => finding.Message));
         Assert.Equal(Inputs.Counts, Store.Runs.Inputs(runId)?.Counts);
         Assert.Null(Store.Snapshots.TryBegin(runId, 2));
@@ -123,13 +126,18 @@ public abstract partial class StoreSuite
         Assert.Empty(Store.Upkeep.ClaimOverdue(overdue));
         clock.Advance(overdue);
 
-        Assert.Equal([runId], (await RaceAsync(_ => Store.Upkeep.ClaimOverdue(overdue))).SelectMany(claimed => claimed));
+        Assert.Equal(
+            [runId],
+            (await RaceAsync(_ => Store.Upkeep.ClaimOverdue(overdue))).SelectMany(claimed => claimed)
+        );
 
-        var claims = Enumerable.Range(1, 9).Where(_ =>
-        {
-            clock.Advance(overdue);
-            return Store.Upkeep.ClaimOverdue(overdue).Count > 0;
-        });
+        var claims = Enumerable
+            .Range(1, 9)
+            .Where(_ =>
+            {
+                clock.Advance(overdue);
+                return Store.Upkeep.ClaimOverdue(overdue).Count > 0;
+            });
         Assert.Equal([1, 3, 5, 8], claims.ToList());
     }
 }

@@ -28,14 +28,19 @@ public abstract partial class StoreSuite
         database.Execute("UPDATE schema_versions SET scriptname = scriptname || '.future'");
         var before = Contents();
 
-        Assert.Contains("newer version", Assert.Throws<UnusableInputException>(() => Store.Open(database.Address)).Message);
+        Assert.Contains(
+            "newer version",
+            Assert.Throws<UnusableInputException>(() => Store.Open(database.Address)).Message
+        );
 
         Assert.Equal(before, Contents());
 
-        List<string> Contents() => Store.IsFile(database.Address)
-            ? [Convert.ToBase64String(File.ReadAllBytes(database.Address))]
-            : database.Query<string>(
-                "SELECT s::text FROM schema_versions s UNION SELECT r::text FROM runs r UNION SELECT relname::text FROM pg_class ORDER BY 1");
+        List<string> Contents() =>
+            Store.IsFile(database.Address)
+                ? [Convert.ToBase64String(File.ReadAllBytes(database.Address))]
+                : database.Query<string>(
+                    "SELECT s::text FROM schema_versions s UNION SELECT r::text FROM runs r UNION SELECT relname::text FROM pg_class ORDER BY 1"
+                );
     }
 
     [Fact]
@@ -48,12 +53,21 @@ public abstract partial class StoreSuite
 
         Assert.Equal([(current, 5L)], database.Query<(long, long)>("SELECT run_id, culverts FROM current_run"));
         Assert.Equal(
-            Ids.Select(id => (current, id, 5.0)), database.Query<(long, string, double)>("SELECT run_id, id, height_m FROM current_priorities ORDER BY rank"));
+            Ids.Select(id => (current, id, 5.0)),
+            database.Query<(long, string, double)>("SELECT run_id, id, height_m FROM current_priorities ORDER BY rank")
+        );
         Assert.Equal(4 * Ids.Length, database.Count("current_scenarios"));
         Assert.Equal(
-            [("both", 1, 3, 0.007), ("climate", 40, null, null), ("land-cover", null, null, null), ("present", 250.5, 900, null)],
+            [
+                ("both", 1, 3, 0.007),
+                ("climate", 40, null, null),
+                ("land-cover", null, null, null),
+                ("present", 250.5, 900, null),
+            ],
             database.Query<(string, double?, double?, double?)>(
-                "SELECT scenario, return_period_flood_yr, return_period_flood_high_yr, annual_failure_probability FROM current_scenarios WHERE id = 'A' ORDER BY scenario"));
+                "SELECT scenario, return_period_flood_yr, return_period_flood_high_yr, annual_failure_probability FROM current_scenarios WHERE id = 'A' ORDER BY scenario"
+            )
+        );
     }
 
     [Fact]
@@ -61,8 +75,9 @@ public abstract partial class StoreSuite
     {
         Completed();
 
-        Assert.All(
-            ["current_run", "current_priorities", "current_scenarios"], view => Assert.ThrowsAny<DbException>(() => database.Execute($"DELETE FROM {view}")));
+        Assert.All(["current_run", "current_priorities", "current_scenarios"], view =>
+            Assert.ThrowsAny<DbException>(() => database.Execute($"DELETE FROM {view}"))
+        );
 
         Assert.Equal(Ids.Length, database.Count("current_priorities"));
     }

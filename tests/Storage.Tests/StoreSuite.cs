@@ -10,19 +10,26 @@ namespace RiskPipeline.Storage.Tests;
 
 public sealed class SqliteStoreTests : StoreSuite
 {
-    private protected override Task<TestDatabase> CreateAsync(TempFolder folder) => Task.FromResult(new TestDatabase(folder["store.db"]));
+    private protected override Task<TestDatabase> CreateAsync(TempFolder folder) =>
+        Task.FromResult(new TestDatabase(folder["store.db"]));
 }
 
 public sealed class PostgresStoreTests(TestServers servers) : StoreSuite
 {
-    private protected override async Task<TestDatabase> CreateAsync(TempFolder folder) => TestDatabase.OnServer(await servers.UrlAsync(ServerKind.Store));
+    private protected override async Task<TestDatabase> CreateAsync(TempFolder folder) =>
+        TestDatabase.OnServer(await servers.UrlAsync(ServerKind.Store));
 }
 
 /// <summary>What both databases must do alike. This part holds the steps of a run, and the others the tests.</summary>
 public abstract partial class StoreSuite : IAsyncLifetime
 {
     private static readonly RunInputs Inputs = new(
-        "1.0.0", new MethodSettings { Depth = Depth.Screening }, new InputSettings(), [], new RecordCounts { Read = 5, Listed = 5 });
+        "1.0.0",
+        new MethodSettings { Depth = Depth.Screening },
+        new InputSettings(),
+        [],
+        new RecordCounts { Read = 5, Listed = 5 }
+    );
     private static readonly Assessor Assessor = new(Inputs.Method);
 
     // In the order of their UTF-8 bytes, which is no language's.
@@ -49,21 +56,29 @@ public abstract partial class StoreSuite : IAsyncLifetime
 
     private protected abstract Task<TestDatabase> CreateAsync(TempFolder folder);
 
-    private static CulvertRecord Culvert(string id) => Records.Of("shape=pipe height_m=0.8 area_km2=0.3 runoff_l_s_km2=40", id);
+    private static CulvertRecord Culvert(string id) =>
+        Records.Of("shape=pipe height_m=0.8 area_km2=0.3 runoff_l_s_km2=40", id);
 
     /// <summary>Six threads, let go together.</summary>
     private static async Task<T[]> RaceAsync<T>(Func<int, T> work)
     {
         using var start = new Barrier(6);
-        return await Task.WhenAll(Enumerable.Range(0, start.ParticipantCount).Select(racer => Task.Factory.StartNew(
-            () =>
-            {
-                start.SignalAndWait();
-                return work(racer);
-            },
-            CancellationToken.None,
-            TaskCreationOptions.LongRunning,
-            TaskScheduler.Default)));
+        return await Task.WhenAll(
+            Enumerable
+                .Range(0, start.ParticipantCount)
+                .Select(racer =>
+                    Task.Factory.StartNew(
+                        () =>
+                        {
+                            start.SignalAndWait();
+                            return work(racer);
+                        },
+                        CancellationToken.None,
+                        TaskCreationOptions.LongRunning,
+                        TaskScheduler.Default
+                    )
+                )
+        );
     }
 
     private T Own<T>(T thing)
@@ -76,7 +91,13 @@ public abstract partial class StoreSuite : IAsyncLifetime
     /// <summary>A run of five culverts in three batches.</summary>
     private long Ingested(bool isScoped = false)
     {
-        var run = Store.Runs.Start(new RunRequest { RequestId = Guid.NewGuid().ToString(), Scope = isScoped ? new RunScope { Ids = Ids } : null })!;
+        var run = Store.Runs.Start(
+            new RunRequest
+            {
+                RequestId = Guid.NewGuid().ToString(),
+                Scope = isScoped ? new RunScope { Ids = Ids } : null,
+            }
+        )!;
         using var snapshot = Store.Snapshots.TryBegin(run.Id, batchSize: 2)!;
         Array.ForEach(Ids, id => snapshot.Add(Culvert(id)));
         snapshot.Add(new Finding("b.csv", 2, "Å", "slope", Severity.Warning, "steep"));
@@ -85,7 +106,8 @@ public abstract partial class StoreSuite : IAsyncLifetime
         return run.Id;
     }
 
-    private bool Save(long runId, int batch) => Store.Results.Save(runId, batch, Store.Snapshots.ReadBatch(runId, batch).Select(Assessor.Assess), default);
+    private bool Save(long runId, int batch) =>
+        Store.Results.Save(runId, batch, Store.Snapshots.ReadBatch(runId, batch).Select(Assessor.Assess), default);
 
     private long Assessed(bool isScoped = false)
     {
@@ -97,7 +119,9 @@ public abstract partial class StoreSuite : IAsyncLifetime
     private void Complete(long runId, Action<DateTimeOffset>? beforeCommit = null)
     {
         using var list = Store.Lists.TryBegin(runId)!;
-        using (var rows = list.OpenRows(["run_id", "rank", "id", "priority", "action", "reason", "height_m", "scenarios"]))
+        using (
+            var rows = list.OpenRows(["run_id", "rank", "id", "priority", "action", "reason", "height_m", "scenarios"])
+        )
         {
             foreach (var (index, id) in Ids.Index())
             {

@@ -44,7 +44,11 @@ public sealed class StreamTests
 
     [Fact]
     public void A_readers_failure_is_never_taken_for_the_end() =>
-        Assert.Throws<IOException>(() => ReadAhead.Of(Enumerable.Range(0, 100).Select(item => item == 57 ? throw new IOException() : item), 10).Count());
+        Assert.Throws<IOException>(() =>
+            ReadAhead
+                .Of(Enumerable.Range(0, 100).Select(item => item == 57 ? throw new IOException() : item), 10)
+                .Count()
+        );
 
     [Fact]
     public void Nothing_is_written_after_an_abandoned_writer_is_disposed_of()

@@ -23,7 +23,8 @@ public sealed record RunRequest
 
     /// <summary>Whether it asks for the whole network as configured.</summary>
     [JsonIgnore]
-    public bool IsNetwork => Scope is not { IsEverything: false } && Scenarios is not { Count: > 0 } && Sources is not { Count: > 0 };
+    public bool IsNetwork =>
+        Scope is not { IsEverything: false } && Scenarios is not { Count: > 0 } && Sources is not { Count: > 0 };
 
     /// <summary>What makes the request unusable, whatever the settings.</summary>
     public IEnumerable<string> Problems()
@@ -40,7 +41,11 @@ public sealed record RunRequest
             yield break;
         }
 
-        if (names.Concat([RequestId, RequestedBy, Reason]).Any(text => text?.Length > LongestText || text?.Contains('\0') == true))
+        if (
+            names
+                .Concat([RequestId, RequestedBy, Reason])
+                .Any(text => text?.Length > LongestText || text?.Contains('\0') == true)
+        )
         {
             yield return $"a text is longer than {LongestText} characters or holds a NUL";
         }

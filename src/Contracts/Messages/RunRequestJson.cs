@@ -41,11 +41,16 @@ public static class RunRequestJson
                 return new(null, null, "the message must be a JSON object");
             }
 
-            requestId = root.TryGetProperty("requestId", out var id) && id.ValueKind == JsonValueKind.String ? id.GetString() : null;
+            requestId =
+                root.TryGetProperty("requestId", out var id) && id.ValueKind == JsonValueKind.String
+                    ? id.GetString()
+                    : null;
             List<string> problems = [.. JsonShape.Problems(root, Options.GetTypeInfo(typeof(RunRequest)), "field")];
             var request = problems.Count == 0 ? root.Deserialize<RunRequest>(Options) : null;
             problems.AddRange(request?.Problems() ?? []);
-            return problems.Count == 0 ? new(request, requestId, null) : new(null, requestId, string.Join("; ", problems.Take(10)));
+            return problems.Count == 0
+                ? new(request, requestId, null)
+                : new(null, requestId, string.Join("; ", problems.Take(10)));
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {

@@ -62,4 +62,10 @@ public sealed record Run
 
 /// <summary>What a run was made from, fixed when its snapshot is written.</summary>
 /// <param name="Version">Of the program.</param>
-public sealed record RunInputs(string Version, MethodSettings Method, InputSettings Input, IReadOnlyList<SourceFile> Sources, RecordCounts Counts);
+public sealed record RunInputs(
+    string Version,
+    MethodSettings Method,
+    InputSettings Input,
+    IReadOnlyList<SourceFile> Sources,
+    RecordCounts Counts
+);

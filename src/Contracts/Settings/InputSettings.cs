@@ -36,15 +36,15 @@ public sealed record InputSettings
     public IReadOnlyList<TableMapping> Mappings { get; init; } = [];
 
     internal IEnumerable<string> Problems() =>
-    [
-        .. SettingChecks.Within("input.join_distance_m", JoinDistanceM, 0, 10_000),
-        .. SettingChecks.Within("input.epsg", Epsg, 1024, 32_767),
-        .. SettingChecks.Within("input.max_file_mb", MaxFileMb, 1, 1e6),
-        .. SettingChecks.Within("input.max_unzipped_mb", MaxUnzippedMb, 1, 1e6),
-        .. SettingChecks.Within("input.max_field_chars", MaxFieldChars, 100, 5e7),
-        .. SettingChecks.Within("input.max_nesting", MaxNesting, 16, 1000),
-        .. Mappings.SelectMany(mapping => mapping.Problems()),
-    ];
+        [
+            .. SettingChecks.Within("input.join_distance_m", JoinDistanceM, 0, 10_000),
+            .. SettingChecks.Within("input.epsg", Epsg, 1024, 32_767),
+            .. SettingChecks.Within("input.max_file_mb", MaxFileMb, 1, 1e6),
+            .. SettingChecks.Within("input.max_unzipped_mb", MaxUnzippedMb, 1, 1e6),
+            .. SettingChecks.Within("input.max_field_chars", MaxFieldChars, 100, 5e7),
+            .. SettingChecks.Within("input.max_nesting", MaxNesting, 16, 1000),
+            .. Mappings.SelectMany(mapping => mapping.Problems()),
+        ];
 }
 
 /// <summary>One <c>[[input.mappings]]</c> entry: how an owner's own table is read as the native one.</summary>
@@ -59,7 +59,10 @@ public sealed record TableMapping
     public IReadOnlyDictionary<string, string> Constants { get; init; } = new Dictionary<string, string>();
 
     internal IEnumerable<string> Problems() =>
-        Columns.Select(column => column.Column).Where(name => name is not ("id" or "size" or "ignore")).Concat(Constants.Keys)
+        Columns
+            .Select(column => column.Column)
+            .Where(name => name is not ("id" or "size" or "ignore"))
+            .Concat(Constants.Keys)
             .Where(name => Engineering.Inputs.Columns.ByName(name) is null)
             .Select(name => $"input.mappings for '{Files}' names '{name}', which is not a column of the native table");
 }

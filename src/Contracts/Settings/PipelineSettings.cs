@@ -19,7 +19,8 @@ public sealed record PipelineSettings
     /// <summary>The folder for reports. Null is <c>out</c>, except that a worker with a store of its own then writes none.</summary>
     public string? Out { get; init; }
 
-    public IReadOnlyList<ReportFormat> Formats { get; init; } = [ReportFormat.Csv, ReportFormat.Html, ReportFormat.Xlsx, ReportFormat.Gpkg];
+    public IReadOnlyList<ReportFormat> Formats { get; init; } =
+    [ReportFormat.Csv, ReportFormat.Html, ReportFormat.Xlsx, ReportFormat.Gpkg];
 
     public Language Language { get; init; }
 
@@ -42,17 +43,20 @@ public sealed record PipelineSettings
 
     /// <summary>What makes these settings unusable, one sentence each.</summary>
     public IEnumerable<string> Problems() =>
-    [
-        .. Method.Problems(),
-        .. Input.Problems(),
-        .. Sources.SelectMany(source => source.Problems()),
-        .. Sources.CountBy(source => source.Name).Where(named => named.Value > 1).Select(named => $"source '{named.Key}' is defined twice"),
-        .. Schedule.Problems(Sources),
-        .. Workers.Problems(),
-        .. Retention.Problems(),
-        .. Report.Problems(),
-        .. Serve.Problems(),
-    ];
+        [
+            .. Method.Problems(),
+            .. Input.Problems(),
+            .. Sources.SelectMany(source => source.Problems()),
+            .. Sources
+                .CountBy(source => source.Name)
+                .Where(named => named.Value > 1)
+                .Select(named => $"source '{named.Key}' is defined twice"),
+            .. Schedule.Problems(Sources),
+            .. Workers.Problems(),
+            .. Retention.Problems(),
+            .. Report.Problems(),
+            .. Serve.Problems(),
+        ];
 
     public override string ToString() => nameof(PipelineSettings);
 }

@@ -11,10 +11,16 @@ public sealed record ReportSettings
 
     /// <summary>The scheme, host and port of the tiles. Null where there are none, or the template is unusable.</summary>
     public string? TileOrigin() =>
-        Uri.TryCreate(TileUrl, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", UserInfo: "" } ? url.GetLeftPart(UriPartial.Authority) : null;
+        Uri.TryCreate(TileUrl, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", UserInfo: "" }
+            ? url.GetLeftPart(UriPartial.Authority)
+            : null;
 
     internal IEnumerable<string> Problems() =>
-        TileUrl is null || (TileOrigin() is not null && "zxy".All(axis => TileUrl.Contains($"{{{axis}}}", StringComparison.Ordinal)))
+        TileUrl is null
+        || (TileOrigin() is not null && "zxy".All(axis => TileUrl.Contains($"{{{axis}}}", StringComparison.Ordinal)))
             ? []
-            : ["report.tile_url must be an http or https address with no password, and with {z}, {x} and {y} after its host"];
+            :
+            [
+                "report.tile_url must be an http or https address with no password, and with {z}, {x} and {y} after its host",
+            ];
 }

@@ -11,8 +11,8 @@ public sealed record RetentionSettings
     public double? KeepDays { get; init; }
 
     internal IEnumerable<string> Problems() =>
-    [
-        .. SettingChecks.Within("retention.keep_runs", KeepRuns ?? 1, 1, 1e6),
-        .. SettingChecks.Within("retention.keep_days", KeepDays ?? 1, 0, 100_000),
-    ];
+        [
+            .. SettingChecks.Within("retention.keep_runs", KeepRuns ?? 1, 1, 1e6),
+            .. SettingChecks.Within("retention.keep_days", KeepDays ?? 1, 0, 100_000),
+        ];
 }

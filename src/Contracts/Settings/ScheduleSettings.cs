@@ -17,9 +17,13 @@ public sealed record ScheduleSettings
     public double MostShrinkPct { get; init; } = 10;
 
     internal IEnumerable<string> Problems(IReadOnlyList<SourceSettings> configured) =>
-    [
-        .. SettingChecks.Within("schedule.most_shrink_pct", MostShrinkPct, 0, 100),
-        .. Sources.Except(configured.Select(source => source.Name)).Select(name => $"schedule.sources names '{name}', which is not among the [[sources]]"),
-        .. Cron is not null && configured.Count == 0 ? ["schedule.cron needs at least one [[sources]] entry"] : Array.Empty<string>(),
-    ];
+        [
+            .. SettingChecks.Within("schedule.most_shrink_pct", MostShrinkPct, 0, 100),
+            .. Sources
+                .Except(configured.Select(source => source.Name))
+                .Select(name => $"schedule.sources names '{name}', which is not among the [[sources]]"),
+            .. Cron is not null && configured.Count == 0
+                ? ["schedule.cron needs at least one [[sources]] entry"]
+                : Array.Empty<string>(),
+        ];
 }

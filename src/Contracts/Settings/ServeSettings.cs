@@ -24,14 +24,20 @@ public sealed record ServeSettings
     public override string ToString() => nameof(ServeSettings);
 
     internal IEnumerable<string> Problems() =>
-    [
-        .. TokenProblems("serve.read_tokens", ReadTokens),
-        .. TokenProblems("serve.run_tokens", RunTokens),
-        .. ReadTokens.Intersect(RunTokens).Take(1).Select(_ => "a token is in both serve.read_tokens and serve.run_tokens"),
-        .. AllowedHosts.Where(host => Uri.CheckHostName(host) == UriHostNameType.Unknown)
-            .Select(host => $"serve.allowed_hosts: '{host}' must be a host name alone, with no scheme, port or wildcard"),
-        .. SettingChecks.Within("serve.download_cache_mb", DownloadCacheMb, 0, 1_000_000),
-    ];
+        [
+            .. TokenProblems("serve.read_tokens", ReadTokens),
+            .. TokenProblems("serve.run_tokens", RunTokens),
+            .. ReadTokens
+                .Intersect(RunTokens)
+                .Take(1)
+                .Select(_ => "a token is in both serve.read_tokens and serve.run_tokens"),
+            .. AllowedHosts
+                .Where(host => Uri.CheckHostName(host) == UriHostNameType.Unknown)
+                .Select(host =>
+                    $"serve.allowed_hosts: '{host}' must be a host name alone, with no scheme, port or wildcard"
+                ),
+            .. SettingChecks.Within("serve.download_cache_mb", DownloadCacheMb, 0, 1_000_000),
+        ];
 
     private static IEnumerable<string> TokenProblems(string key, IReadOnlyList<string> tokens) =>
         tokens.Any(token => token.Length < ShortestToken || token.AsSpan().ContainsAnyExceptInRange('!', '~'))

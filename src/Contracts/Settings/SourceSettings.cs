@@ -14,7 +14,9 @@ public sealed record SourceSettings
     public NvdbSettings? Nvdb { get; init; }
 
     internal IEnumerable<string> Problems() =>
-        (Path is null) == (Nvdb is null) ? [$"source '{Name}' needs either a path or an nvdb table"] : Nvdb?.Problems() ?? [];
+        (Path is null) == (Nvdb is null)
+            ? [$"source '{Name}' needs either a path or an nvdb table"]
+            : Nvdb?.Problems() ?? [];
 }
 
 /// <summary>What to pull from NVDB API Les v4. With no filter, the whole country.</summary>
@@ -48,18 +50,26 @@ public sealed record NvdbSettings
     public double RetryDelayS { get; init; } = 1;
 
     internal IEnumerable<string> Problems() =>
-    [
-        .. Unless(
-            Uri.TryCreate(Url, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", UserInfo: "", Query: "" },
-            "sources.nvdb.url must be an http or https address with no password or query"),
-        .. Unless(Client.Length > 0 && Client.All(letter => letter is >= ' ' and <= '~'), "sources.nvdb.client must be a name in plain ASCII"),
-        .. Unless(Types.Count > 0 && Types.All(type => type is 79 or 878 or 761 or 540), "sources.nvdb.types must be among 79, 878, 761 and 540"),
-        .. SettingChecks.Within("sources.nvdb.page_size", PageSize, 1, 10_000),
-        .. SettingChecks.Within("sources.nvdb.calls_per_second", CallsPerSecond, 0.01, 40),
-        .. SettingChecks.Within("sources.nvdb.timeout_s", TimeoutS, 0.1, 3600),
-        .. SettingChecks.Within("sources.nvdb.retries", Retries, 1, 20),
-        .. SettingChecks.Within("sources.nvdb.retry_delay_s", RetryDelayS, 0, 60),
-    ];
+        [
+            .. Unless(
+                Uri.TryCreate(Url, UriKind.Absolute, out var url)
+                    && url is { Scheme: "http" or "https", UserInfo: "", Query: "" },
+                "sources.nvdb.url must be an http or https address with no password or query"
+            ),
+            .. Unless(
+                Client.Length > 0 && Client.All(letter => letter is >= ' ' and <= '~'),
+                "sources.nvdb.client must be a name in plain ASCII"
+            ),
+            .. Unless(
+                Types.Count > 0 && Types.All(type => type is 79 or 878 or 761 or 540),
+                "sources.nvdb.types must be among 79, 878, 761 and 540"
+            ),
+            .. SettingChecks.Within("sources.nvdb.page_size", PageSize, 1, 10_000),
+            .. SettingChecks.Within("sources.nvdb.calls_per_second", CallsPerSecond, 0.01, 40),
+            .. SettingChecks.Within("sources.nvdb.timeout_s", TimeoutS, 0.1, 3600),
+            .. SettingChecks.Within("sources.nvdb.retries", Retries, 1, 20),
+            .. SettingChecks.Within("sources.nvdb.retry_delay_s", RetryDelayS, 0, 60),
+        ];
 
     private static IEnumerable<string> Unless(bool holds, string problem) => holds ? [] : [problem];
 }

@@ -28,11 +28,13 @@ public sealed record WorkerSettings
     public LogFormat LogFormat { get; init; }
 
     internal IEnumerable<string> Problems() =>
-    [
-        .. SettingChecks.Within("workers.batch_size", BatchSize, 1, 100_000),
-        .. SettingChecks.Within("workers.threads", Threads ?? 1, 1, 1024),
-        .. SettingChecks.Within("workers.overdue_s", OverdueS, 0.1, 86_400),
-        .. SettingChecks.Within("workers.give_up_h", GiveUpH, 0.01, 10_000),
-        .. HealthUrl?.StartsWith("http://", StringComparison.Ordinal) == false ? ["workers.health_url must begin with http://"] : Array.Empty<string>(),
-    ];
+        [
+            .. SettingChecks.Within("workers.batch_size", BatchSize, 1, 100_000),
+            .. SettingChecks.Within("workers.threads", Threads ?? 1, 1, 1024),
+            .. SettingChecks.Within("workers.overdue_s", OverdueS, 0.1, 86_400),
+            .. SettingChecks.Within("workers.give_up_h", GiveUpH, 0.01, 10_000),
+            .. HealthUrl?.StartsWith("http://", StringComparison.Ordinal) == false
+                ? ["workers.health_url must begin with http://"]
+                : Array.Empty<string>(),
+        ];
 }

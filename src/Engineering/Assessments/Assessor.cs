@@ -29,13 +29,19 @@ public sealed class Assessor
     }
 
     /// <summary>The list entry of a culvert whose computation threw. What its record alone shows still counts.</summary>
-    public Assessment NotAssessed(CulvertRecord record, string error) => new()
-    {
-        Site = Site.Of(record, null),
-        Core = new CoreResult(),
-        Verdict = PriorityRules.Decide(CrossingResolver.Unresolved(record), new CoreResult(), null, settings.Priority),
-        Error = error,
-    };
+    public Assessment NotAssessed(CulvertRecord record, string error) =>
+        new()
+        {
+            Site = Site.Of(record, null),
+            Core = new CoreResult(),
+            Verdict = PriorityRules.Decide(
+                CrossingResolver.Unresolved(record),
+                new CoreResult(),
+                null,
+                settings.Priority
+            ),
+            Error = error,
+        };
 
     public Assessment Assess(CulvertRecord record) => Assess(resolver.Resolve(record));
 
@@ -54,7 +60,9 @@ public sealed class Assessor
             DownstreamFlood = ProfileCurves.DownstreamFlood(crossing, settings),
             Performance = ProfileCurves.Performance(crossing),
             FaultTree = ProfileCurves.FaultTree(crossing, assessment.Core, settings.Priority.MostBlockagePct),
-            Loss = assessment.Full is { } full ? fullMethods.Value.Measures.Detail(crossing, assessment.Verdict, full) : null,
+            Loss = assessment.Full is { } full
+                ? fullMethods.Value.Measures.Detail(crossing, assessment.Verdict, full)
+                : null,
         };
     }
 
@@ -96,14 +104,15 @@ public sealed class Assessor
         public MeasureAnalysis Measures { get; } = new(settings);
 
         /// <summary>What the priority rests on.</summary>
-        public FullResult Examine(Crossing crossing, CoreResult core) => new()
-        {
-            CrossCheck = crossCheck.Run(crossing, core),
-            Reliability = reliability.Run(crossing),
-            Failure = failure.Run(crossing),
-            FirstYearMissed = horizon.FirstYearMissed(crossing, core),
-            Checks = checks.Run(crossing, core),
-        };
+        public FullResult Examine(Crossing crossing, CoreResult core) =>
+            new()
+            {
+                CrossCheck = crossCheck.Run(crossing, core),
+                Reliability = reliability.Run(crossing),
+                Failure = failure.Run(crossing),
+                FirstYearMissed = horizon.FirstYearMissed(crossing, core),
+                Checks = checks.Run(crossing, core),
+            };
 
         /// <summary>What failure would cost, and what to do about it.</summary>
         public FullResult Prescribe(Crossing crossing, Verdict verdict, FullResult full)
@@ -118,12 +127,21 @@ public sealed class Assessor
                 crossing.Notes.Warn(Caveats.NoSectionFits);
             }
 
-            if (full.Proposal is { } proposal && crossing.Culvert is { } existing && Sizer.IsSmaller(proposal, existing))
+            if (
+                full.Proposal is { } proposal
+                && crossing.Culvert is { } existing
+                && Sizer.IsSmaller(proposal, existing)
+            )
             {
                 crossing.Notes.Warn(Caveats.ProposalIsSmaller);
             }
 
-            return MeasureAnalysis.IsNeeded(verdict) ? full with { Measures = Measures.Run(crossing, verdict, full) } : full;
+            return MeasureAnalysis.IsNeeded(verdict)
+                ? full with
+                {
+                    Measures = Measures.Run(crossing, verdict, full),
+                }
+                : full;
         }
     }
 }

@@ -7,9 +7,13 @@ namespace RiskPipeline.Engineering.Assessments;
 /// <summary>Both situations' capacities, where they can be found.</summary>
 internal readonly record struct Capacities(double? FloodM3s, double? ExtremeM3s)
 {
-    public static Capacities Of(Crossing crossing, Blockage? blockage) => crossing.Capacity is { } model && blockage is { } state
-        ? new(model.CapacityM3s(Situation.Flood, state), crossing.Culvert?.CoverM is null ? null : model.CapacityM3s(Situation.Extreme, state))
-        : default;
+    public static Capacities Of(Crossing crossing, Blockage? blockage) =>
+        crossing.Capacity is { } model && blockage is { } state
+            ? new(
+                model.CapacityM3s(Situation.Flood, state),
+                crossing.Culvert?.CoverM is null ? null : model.CapacityM3s(Situation.Extreme, state)
+            )
+            : default;
 }
 
 /// <summary>The method of Kalnes (2018): the return period of the flood that a culvert just passes.</summary>
@@ -28,7 +32,10 @@ internal sealed class CoreMethod(CrossingResolver resolver)
             scenarios[i] = InScenario(crossing, crossing.Floods![i], clean, observed);
         }
 
-        var (acceptedM3s, designM3s) = (crossing.Today?.FloodM3s(crossing.AcceptedYr), crossing.Design?.FloodM3s(crossing.AcceptedYr));
+        var (acceptedM3s, designM3s) = (
+            crossing.Today?.FloodM3s(crossing.AcceptedYr),
+            crossing.Design?.FloodM3s(crossing.AcceptedYr)
+        );
         var cleanSpareM3s = clean.FloodM3s - crossing.InflowM3s;
         var result = new CoreResult
         {
@@ -42,11 +49,17 @@ internal sealed class CoreMethod(CrossingResolver resolver)
             CapacityRatio = designM3s > 0 ? (observed.FloodM3s - crossing.InflowM3s) / designM3s : null,
             CriticalAreaKm2 = cleanSpareM3s is { } flowM3s
                 ? resolver.FloodSelection.CriticalAreaKm2(
-                    crossing.Record, flowM3s, crossing.AcceptedYr, resolver.Scenarios[crossing.DesignIndex].At(crossing.Record), crossing.Notes)
+                    crossing.Record,
+                    flowM3s,
+                    crossing.AcceptedYr,
+                    resolver.Scenarios[crossing.DesignIndex].At(crossing.Record),
+                    crossing.Notes
+                )
                 : null,
-            NeedsAttention = scenarios.Length > 0 && scenarios[crossing.DesignIndex].AcceptableBlockageFloodPct is { } acceptablePct
-                ? MechanismReach.NeedingAttention(crossing.Exposures ?? Mechanisms.None, acceptablePct)
-                : Mechanisms.None,
+            NeedsAttention =
+                scenarios.Length > 0 && scenarios[crossing.DesignIndex].AcceptableBlockageFloodPct is { } acceptablePct
+                    ? MechanismReach.NeedingAttention(crossing.Exposures ?? Mechanisms.None, acceptablePct)
+                    : Mechanisms.None,
             IsUndersized = cleanSpareM3s < designM3s || cleanSpareM3s < acceptedM3s,
         };
         Warn(crossing, result);
@@ -57,7 +70,12 @@ internal sealed class CoreMethod(CrossingResolver resolver)
     public static ScenarioResult ReturnPeriods(Crossing crossing, IFloodCurve floods, Capacities capacities) =>
         InScenario(crossing, floods, default, capacities);
 
-    private static ScenarioResult InScenario(Crossing crossing, IFloodCurve floods, Capacities clean, Capacities observed)
+    private static ScenarioResult InScenario(
+        Crossing crossing,
+        IFloodCurve floods,
+        Capacities clean,
+        Capacities observed
+    )
     {
         var spareM3s = observed.FloodM3s - crossing.InflowM3s;
         var requiredM3s = floods.FloodM3s(crossing.AcceptedYr) + crossing.InflowM3s;
@@ -66,16 +84,32 @@ internal sealed class CoreMethod(CrossingResolver resolver)
             ReturnPeriodFloodYr = ReturnPeriodYr(floods, spareM3s),
             ReturnPeriodFloodLowYr = ReturnPeriodYr(floods, spareM3s / BandFactor),
             ReturnPeriodFloodHighYr = ReturnPeriodYr(floods, spareM3s * BandFactor),
-            ReturnPeriodExtremeYr = ReturnPeriodYr(floods, observed.ExtremeM3s + crossing.ReliefM3s - crossing.InflowM3s),
+            ReturnPeriodExtremeYr = ReturnPeriodYr(
+                floods,
+                observed.ExtremeM3s + crossing.ReliefM3s - crossing.InflowM3s
+            ),
             AcceptableBlockageFloodPct = AcceptablePct(crossing.Capacity, Situation.Flood, clean.FloodM3s, requiredM3s),
-            AcceptableBlockageExtremePct = AcceptablePct(crossing.Capacity, Situation.Extreme, clean.ExtremeM3s, requiredM3s),
+            AcceptableBlockageExtremePct = AcceptablePct(
+                crossing.Capacity,
+                Situation.Extreme,
+                clean.ExtremeM3s,
+                requiredM3s
+            ),
         };
     }
 
-    private static double? ReturnPeriodYr(IFloodCurve floods, double? flowM3s) => flowM3s is { } flow ? floods.ReturnPeriodYr(flow) : null;
+    private static double? ReturnPeriodYr(IFloodCurve floods, double? flowM3s) =>
+        flowM3s is { } flow ? floods.ReturnPeriodYr(flow) : null;
 
-    private static double? AcceptablePct(ICapacityModel? model, Situation situation, double? cleanM3s, double? requiredM3s) =>
-        model is not null && cleanM3s is { } clean && requiredM3s is { } required ? AcceptableBlockage.Pct(model, situation, clean, required) : null;
+    private static double? AcceptablePct(
+        ICapacityModel? model,
+        Situation situation,
+        double? cleanM3s,
+        double? requiredM3s
+    ) =>
+        model is not null && cleanM3s is { } clean && requiredM3s is { } required
+            ? AcceptableBlockage.Pct(model, situation, clean, required)
+            : null;
 
     private static void Warn(Crossing crossing, CoreResult result)
     {
@@ -86,7 +120,12 @@ internal sealed class CoreMethod(CrossingResolver resolver)
 
         if (crossing.Today is { } today)
         {
-            FloodSelection.WarnOfExtrapolation(today, crossing.AcceptedYr, result.Today.ReturnPeriodFloodYr, crossing.Notes);
+            FloodSelection.WarnOfExtrapolation(
+                today,
+                crossing.AcceptedYr,
+                result.Today.ReturnPeriodFloodYr,
+                crossing.Notes
+            );
             FloodSelection.MissLongerTable(today, crossing.AcceptedYr, crossing.Record, crossing.Notes);
         }
         else if (crossing.Record.Number(FloodColumns.AreaKm2) > result.CriticalAreaKm2)

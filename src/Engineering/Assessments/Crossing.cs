@@ -47,10 +47,12 @@ internal sealed record Crossing
 
     public bool IsCollapsed => (Record.Choice<Problems>(CoreColumns.Problem) & Problems.Collapse) == Problems.Collapse;
 
-    public bool HasCapacityProblem => (Record.Choice<Problems>(CoreColumns.Problem) & Problems.Capacity) == Problems.Capacity;
+    public bool HasCapacityProblem =>
+        (Record.Choice<Problems>(CoreColumns.Problem) & Problems.Capacity) == Problems.Capacity;
 
     public bool IsInWorstCondition => Record.Number(CoreColumns.Condition) == 3;
 
     /// <summary>The larger of the readable blockages: a typo in one must not hide the other.</summary>
-    public double BlockedPct => Math.Max(Record.Number(CoreColumns.BlockedInletPct) ?? 0, Record.Number(CoreColumns.BlockedBarrelPct) ?? 0);
+    public double BlockedPct =>
+        Math.Max(Record.Number(CoreColumns.BlockedInletPct) ?? 0, Record.Number(CoreColumns.BlockedBarrelPct) ?? 0);
 }

@@ -29,20 +29,21 @@ internal sealed class CrossingResolver
     public FloodSelection FloodSelection { get; }
 
     /// <summary>The record alone, with no method applied to it.</summary>
-    public static Crossing Unresolved(CulvertRecord record) => new()
-    {
-        Record = record,
-        Notes = new Notes(),
-        Network = default,
-        Culvert = null,
-        Capacity = null,
-        Floods = null,
-        Observed = null,
-        InflowM3s = null,
-        ReliefM3s = null,
-        AcceptedYr = 0,
-        DesignIndex = 0,
-    };
+    public static Crossing Unresolved(CulvertRecord record) =>
+        new()
+        {
+            Record = record,
+            Notes = new Notes(),
+            Network = default,
+            Culvert = null,
+            Capacity = null,
+            Floods = null,
+            Observed = null,
+            InflowM3s = null,
+            ReliefM3s = null,
+            AcceptedYr = 0,
+            DesignIndex = 0,
+        };
 
     public Crossing Resolve(CulvertRecord record)
     {
@@ -56,7 +57,10 @@ internal sealed class CrossingResolver
             Notes = notes,
             Network = network,
             Culvert = culvert,
-            Capacity = culvert is null || record.IsInvalid(TailwaterPct) ? null : CapacityModels.Create(culvert, settings, notes),
+            Capacity =
+                culvert is null || record.IsInvalid(TailwaterPct)
+                    ? null
+                    : CapacityModels.Create(culvert, settings, notes),
             Floods = FloodSelection.Choose(record, notes) is { } today ? InEachScenario(today, record) : null,
             Observed = ObservedBlockage(record, culvert, notes),
             InflowM3s = ZeroIfAbsent(record, InflowM3s),
@@ -68,9 +72,12 @@ internal sealed class CrossingResolver
 
     /// <summary>The crossing with each unreadable burden at zero. Null where all are readable.</summary>
     public Crossing? AtBest(Crossing crossing) =>
-        crossing is { Observed: not null, InflowM3s: not null } && !crossing.Record.IsInvalid(TailwaterPct) ? null : Resolve(Unburdened(crossing.Record));
+        crossing is { Observed: not null, InflowM3s: not null } && !crossing.Record.IsInvalid(TailwaterPct)
+            ? null
+            : Resolve(Unburdened(crossing.Record));
 
-    private static CulvertRecord Unburdened(CulvertRecord record) => record.With([.. Burdens.Where(record.IsInvalid).Select(column => new Entry(column, 0))]);
+    private static CulvertRecord Unburdened(CulvertRecord record) =>
+        record.With([.. Burdens.Where(record.IsInvalid).Select(column => new Entry(column, 0))]);
 
     private static void NoteEntries(CulvertRecord record, Notes notes)
     {
@@ -96,7 +103,10 @@ internal sealed class CrossingResolver
 
     private static Blockage? ObservedBlockage(CulvertRecord record, Culvert? culvert, Notes notes)
     {
-        if (ZeroIfAbsent(record, BlockedInletPct) is not { } inletPct || ZeroIfAbsent(record, BlockedBarrelPct) is not { } barrelPct)
+        if (
+            ZeroIfAbsent(record, BlockedInletPct) is not { } inletPct
+            || ZeroIfAbsent(record, BlockedBarrelPct) is not { } barrelPct
+        )
         {
             return null;
         }
@@ -111,7 +121,8 @@ internal sealed class CrossingResolver
         return new Blockage(inletPct / 100, barrelPct / 100, bed);
     }
 
-    private static double? ZeroIfAbsent(CulvertRecord record, Column column) => record.IsInvalid(column) ? null : record.Number(column) ?? 0;
+    private static double? ZeroIfAbsent(CulvertRecord record, Column column) =>
+        record.IsInvalid(column) ? null : record.Number(column) ?? 0;
 
     // Registers write 0 km for "no detour", which must not earn the lower criterion.
     private double DefaultAcceptedYr(CulvertRecord record, Culverts.Network network) =>

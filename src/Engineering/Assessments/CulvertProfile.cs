@@ -33,9 +33,19 @@ public sealed record CulvertProfile
 public sealed record BlockageCurve(string Scenario, IReadOnlyList<BlockagePoint> Points);
 
 /// <summary>Capacity and return periods at one inlet blockage, with the barrel clean.</summary>
-public sealed record BlockagePoint(double BlockedInletPct, double? CapacityFloodM3s, double? CapacityExtremeM3s, ScenarioResult ReturnPeriods);
+public sealed record BlockagePoint(
+    double BlockedInletPct,
+    double? CapacityFloodM3s,
+    double? CapacityExtremeM3s,
+    ScenarioResult ReturnPeriods
+);
 
-public sealed record DownstreamPoint(double TailwaterPct, double BlockedBarrelPct, Bed Bed, ScenarioResult ReturnPeriods);
+public sealed record DownstreamPoint(
+    double TailwaterPct,
+    double BlockedBarrelPct,
+    Bed Bed,
+    ScenarioResult ReturnPeriods
+);
 
 /// <summary>What the barrels pass at a headwater above the inlet's invert.</summary>
 public sealed record PerformancePoint(double HeadwaterM, double CleanFlowM3s, double? ObservedFlowM3s);

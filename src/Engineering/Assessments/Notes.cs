@@ -51,7 +51,8 @@ internal sealed class Notes
         return number;
     }
 
-    public double NumberOr(CulvertRecord record, Column column, double assumed) => record.Number(column) ?? Assume(column, assumed);
+    public double NumberOr(CulvertRecord record, Column column, double assumed) =>
+        record.Number(column) ?? Assume(column, assumed);
 
     public bool IsAssumed(Column column)
     {

@@ -18,21 +18,34 @@ internal static class ProfileCurves
             return [];
         }
 
-        var steps = Tenths().Select(pct => (Pct: pct, Capacities: Capacities.Of(crossing, new Blockage(pct / 100)))).ToList();
+        var steps = Tenths()
+            .Select(pct => (Pct: pct, Capacities: Capacities.Of(crossing, new Blockage(pct / 100))))
+            .ToList();
         return
         [
-            .. scenarios.Zip(floods, (scenario, curve) => new BlockageCurve(scenario.Name,
-            [
-                .. steps.Select(step => new BlockagePoint(
-                    step.Pct, step.Capacities.FloodM3s, step.Capacities.ExtremeM3s, CoreMethod.ReturnPeriods(crossing, curve, step.Capacities))),
-            ])),
+            .. scenarios.Zip(floods, (scenario, curve) =>
+                new BlockageCurve(
+                    scenario.Name,
+                    [
+                        .. steps.Select(step => new BlockagePoint(
+                            step.Pct,
+                            step.Capacities.FloodM3s,
+                            step.Capacities.ExtremeM3s,
+                            CoreMethod.ReturnPeriods(crossing, curve, step.Capacities)
+                        )),
+                    ]
+                )
+            ),
         ];
     }
 
     /// <summary>Kalnes (2018), the second analysis.</summary>
     public static DownstreamPoint[] DownstreamFlood(Crossing crossing, MethodSettings settings)
     {
-        if (crossing is not { Culvert: { } culvert, Today: { } today } || culvert.Barrels.Any(barrel => barrel.LengthM is null || barrel.Slope is null))
+        if (
+            crossing is not { Culvert: { } culvert, Today: { } today }
+            || culvert.Barrels.Any(barrel => barrel.LengthM is null || barrel.Slope is null)
+        )
         {
             return [];
         }
@@ -40,26 +53,40 @@ internal static class ProfileCurves
         return
         [
             .. from tailwaterPct in TailwatersPct
-               let drowned = culvert with { TailwaterM = tailwaterPct / 100 * culvert.Tallest.HeightM }
-               let flooded = crossing with { Culvert = drowned, Capacity = CapacityModels.Create(drowned, settings, new Notes()) }
-               from bed in Enum.GetValues<Bed>()
-               from pct in Tenths()
-               select new DownstreamPoint(tailwaterPct, pct, bed, CoreMethod.ReturnPeriods(flooded, today, Capacities.Of(flooded, new Blockage(0, pct / 100, bed)))),
+            let drowned = culvert with
+            {
+                TailwaterM = tailwaterPct / 100 * culvert.Tallest.HeightM,
+            }
+            let flooded = crossing with
+            {
+                Culvert = drowned,
+                Capacity = CapacityModels.Create(drowned, settings, new Notes()),
+            }
+            from bed in Enum.GetValues<Bed>()
+            from pct in Tenths()
+            select new DownstreamPoint(
+                tailwaterPct,
+                pct,
+                bed,
+                CoreMethod.ReturnPeriods(flooded, today, Capacities.Of(flooded, new Blockage(0, pct / 100, bed)))
+            ),
         ];
     }
 
     /// <summary>Up to the road, or to twice the height where the cover is unknown.</summary>
-    public static PerformancePoint[] Performance(Crossing crossing) => crossing is { Capacity: { } model, Culvert: { } culvert }
-        ?
-        [
-            .. from step in Enumerable.Range(0, PerformanceSteps + 1)
-               let headwaterM = (culvert.CrestM ?? 2 * culvert.Tallest.HeightM) * step / PerformanceSteps
-               select new PerformancePoint(
-                   headwaterM,
-                   model.FlowM3s(headwaterM, Blockages.Blockage.Clean),
-                   crossing.Observed is { } observed ? model.FlowM3s(headwaterM, observed) : null),
-        ]
-        : [];
+    public static PerformancePoint[] Performance(Crossing crossing) =>
+        crossing is { Capacity: { } model, Culvert: { } culvert }
+            ?
+            [
+                .. from step in Enumerable.Range(0, PerformanceSteps + 1)
+                let headwaterM = (culvert.CrestM ?? 2 * culvert.Tallest.HeightM) * step / PerformanceSteps
+                select new PerformancePoint(
+                    headwaterM,
+                    model.FlowM3s(headwaterM, Blockages.Blockage.Clean),
+                    crossing.Observed is { } observed ? model.FlowM3s(headwaterM, observed) : null
+                ),
+            ]
+            : [];
 
     public static FaultNode? FaultTree(Crossing crossing, CoreResult core, double mostBlockagePct)
     {
@@ -69,16 +96,21 @@ internal static class ProfileCurves
         }
 
         var limitPct = Math.Min(acceptablePct, mostBlockagePct);
-        var inBarrel = acceptablePct < Blockages.FaultTree.MostBarrelSedimentPct ? Mechanisms.Sediment | Mechanisms.Icing : Mechanisms.Icing;
-        return Blockages.FaultTree.Build(new FaultEvidence(core.NeedsAttention, core.NeedsAttention & inBarrel)
-        {
-            HasInflow = crossing.InflowM3s > 0,
-            IsUndersized = core.IsUndersized,
-            IsDrowned = crossing.Culvert?.TailwaterM >= crossing.Culvert?.Tallest.HeightM,
-            IsDeteriorated = crossing.IsCollapsed || crossing.IsInWorstCondition,
-            IsInletBlocked = crossing.Record.Number(Inputs.CoreColumns.BlockedInletPct) > limitPct,
-            IsBarrelBlocked = crossing.Record.Number(Inputs.CoreColumns.BlockedBarrelPct) > limitPct,
-        });
+        var inBarrel =
+            acceptablePct < Blockages.FaultTree.MostBarrelSedimentPct
+                ? Mechanisms.Sediment | Mechanisms.Icing
+                : Mechanisms.Icing;
+        return Blockages.FaultTree.Build(
+            new FaultEvidence(core.NeedsAttention, core.NeedsAttention & inBarrel)
+            {
+                HasInflow = crossing.InflowM3s > 0,
+                IsUndersized = core.IsUndersized,
+                IsDrowned = crossing.Culvert?.TailwaterM >= crossing.Culvert?.Tallest.HeightM,
+                IsDeteriorated = crossing.IsCollapsed || crossing.IsInWorstCondition,
+                IsInletBlocked = crossing.Record.Number(Inputs.CoreColumns.BlockedInletPct) > limitPct,
+                IsBarrelBlocked = crossing.Record.Number(Inputs.CoreColumns.BlockedBarrelPct) > limitPct,
+            }
+        );
     }
 
     private static IEnumerable<double> Tenths() => Enumerable.Range(0, 11).Select(tenth => 10.0 * tenth);

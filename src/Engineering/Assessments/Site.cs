@@ -28,17 +28,18 @@ public sealed partial record Site
 
     public double? WidthM { get; init; }
 
-    internal static Site Of(CulvertRecord record, Culvert? culvert) => new()
-    {
-        Id = record.Id,
-        Route = record.Text(CoreColumns.Route),
-        ChainageKm = record.Number(CoreColumns.ChainageKm),
-        Network = record.Choice<Network>(CoreColumns.Network) ?? Network.Road,
-        Lat = record.Number(CoreColumns.Lat),
-        Lon = record.Number(CoreColumns.Lon),
-        Aadt = record.Number(CoreColumns.Aadt),
-        Shape = culvert?.Tallest.Shape ?? record.Choice<Shape>(CoreColumns.Shape),
-        HeightM = culvert?.Tallest.HeightM,
-        WidthM = culvert?.Tallest.WidthM,
-    };
+    internal static Site Of(CulvertRecord record, Culvert? culvert) =>
+        new()
+        {
+            Id = record.Id,
+            Route = record.Text(CoreColumns.Route),
+            ChainageKm = record.Number(CoreColumns.ChainageKm),
+            Network = record.Choice<Network>(CoreColumns.Network) ?? Network.Road,
+            Lat = record.Number(CoreColumns.Lat),
+            Lon = record.Number(CoreColumns.Lon),
+            Aadt = record.Number(CoreColumns.Aadt),
+            Shape = culvert?.Tallest.Shape ?? record.Choice<Shape>(CoreColumns.Shape),
+            HeightM = culvert?.Tallest.HeightM,
+            WidthM = culvert?.Tallest.WidthM,
+        };
 }

@@ -20,11 +20,13 @@ internal static class AcceptableBlockage
 
         // Capacity falls roughly with the square of the open height, so its square root is nearly a straight line.
         var target = Math.Sqrt(flowM3s);
-        return 100 * Roots.Find(
-            (model, situation, target),
-            static (s, share) => Math.Sqrt(s.model.CapacityM3s(s.situation, new Blockage(share))) - s.target,
-            new Sample(0, Math.Sqrt(cleanCapacityM3s) - target),
-            new Sample(1, -target),
-            ToleranceShare);
+        return 100
+            * Roots.Find(
+                (model, situation, target),
+                static (s, share) => Math.Sqrt(s.model.CapacityM3s(s.situation, new Blockage(share))) - s.target,
+                new Sample(0, Math.Sqrt(cleanCapacityM3s) - target),
+                new Sample(1, -target),
+                ToleranceShare
+            );
     }
 }

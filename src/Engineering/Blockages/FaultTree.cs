@@ -58,22 +58,38 @@ internal static class FaultTree
                             new("Upstream slide", "Skred oppstrøms"),
                             Basic(Mechanisms.SnowSlide, inlet),
                             Basic(Mechanisms.SoilSlide, inlet),
-                            Basic(Mechanisms.RockSlide, inlet)),
+                            Basic(Mechanisms.RockSlide, inlet)
+                        ),
                         Basic(Mechanisms.EmbankmentSlide, inlet),
                         Basic(Mechanisms.Wood, inlet),
-                        Basic(Mechanisms.IceBreakup, inlet)),
-
+                        Basic(Mechanisms.IceBreakup, inlet)
+                    ),
                     // The method does not quantify a blocked outlet.
                     Any(
                         new("Outlet", "Utløp"),
                         Basic(new("Erosion by the river", "Erosjon fra elva"), false),
-                        Basic(new("Embankment slide", "Utglidning i fyllingen"), false)),
-                    Seen(new("Barrel", "Løp"), evidence.IsBarrelBlocked, Basic(Mechanisms.Sediment, barrel), Basic(Mechanisms.Icing, barrel)))));
+                        Basic(new("Embankment slide", "Utglidning i fyllingen"), false)
+                    ),
+                    Seen(
+                        new("Barrel", "Løp"),
+                        evidence.IsBarrelBlocked,
+                        Basic(Mechanisms.Sediment, barrel),
+                        Basic(Mechanisms.Icing, barrel)
+                    )
+                )
+            )
+        );
         var flood = Any(
             new("Flood above capacity", "Flom over kapasiteten"),
             Basic(new("Own catchment", "Eget nedbørfelt"), capacity.NeedsAttention),
-            Basic(new("Neighbouring catchment", "Nabofelt"), capacity.NeedsAttention && evidence.HasInflow));
-        return new(new("Culvert failure", "Svikt i stikkrenna"), Gate.And, flood.NeedsAttention && capacity.NeedsAttention, [flood, capacity]);
+            Basic(new("Neighbouring catchment", "Nabofelt"), capacity.NeedsAttention && evidence.HasInflow)
+        );
+        return new(
+            new("Culvert failure", "Svikt i stikkrenna"),
+            Gate.And,
+            flood.NeedsAttention && capacity.NeedsAttention,
+            [flood, capacity]
+        );
     }
 
     private static FaultNode Any(Phrase name, params FaultNode[] causes) => Seen(name, false, causes);
@@ -87,7 +103,10 @@ internal static class FaultTree
     private static FaultNode Basic(Mechanisms mechanism, Mechanisms needingAttention)
     {
         var (english, norwegian) = MechanismReach.All.First(reach => reach.Mechanism == mechanism).Name;
-        return Basic(new(Capitalise(english), Capitalise(norwegian)), needingAttention.HasFlag(mechanism)) with { Mechanism = mechanism };
+        return Basic(new(Capitalise(english), Capitalise(norwegian)), needingAttention.HasFlag(mechanism)) with
+        {
+            Mechanism = mechanism,
+        };
     }
 
     private static string Capitalise(string text) => char.ToUpperInvariant(text[0]) + text[1..];

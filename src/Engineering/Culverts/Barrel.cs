@@ -49,7 +49,12 @@ public sealed record Barrel(Shape Shape, double HeightM, double WidthM)
 
     /// <summary>The recorded n, or Kalnes (2018): 0.012 for a smooth wall and 0.024 for a rough one. An unknown wall is rough.</summary>
     public double WallManningN =>
-        ManningN ?? (Material is Culverts.Material.Concrete or Culverts.Material.Plastic or Culverts.Material.Smooth ? 0.012 : 0.024);
+        ManningN
+        ?? (
+            Material is Culverts.Material.Concrete or Culverts.Material.Plastic or Culverts.Material.Smooth
+                ? 0.012
+                : 0.024
+        );
 
     /// <summary>Of one clean barrel. An arch counts as half an ellipse.</summary>
     internal double OpeningM2 => HeightM * WidthM * (Shape == Shape.Box ? 1 : Math.PI / 4);

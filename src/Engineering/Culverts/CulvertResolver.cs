@@ -39,7 +39,11 @@ internal static class CulvertResolver
 
     private static Barrel? ResolveBarrel(CulvertRecord record, Notes notes)
     {
-        if (record.IsInvalid(CoreColumns.Shape) || record.IsInvalid(Barrels) || ResolveOpening(record, notes) is not var (shape, heightM, widthM))
+        if (
+            record.IsInvalid(CoreColumns.Shape)
+            || record.IsInvalid(Barrels)
+            || ResolveOpening(record, notes) is not var (shape, heightM, widthM)
+        )
         {
             return null;
         }
@@ -85,7 +89,13 @@ internal static class CulvertResolver
         var largest = Math.Max(diameter ?? any, Math.Max(height ?? any, width ?? any));
 
         // A diameter below both sides is a lining, and the lining carries the water.
-        if (height is { } h && width is { } w && shape != Shape.Pipe && !(diameter < Math.Min(h, w)) && (shape.HasValue || (h != w && diameter is null)))
+        if (
+            height is { } h
+            && width is { } w
+            && shape != Shape.Pipe
+            && !(diameter < Math.Min(h, w))
+            && (shape.HasValue || (h != w && diameter is null))
+        )
         {
             if (shape is null)
             {

@@ -46,5 +46,6 @@ public sealed partial record CheckResult
     public Assumption[] Assumed { get; init; } = [];
 
     /// <summary>One of the <see cref="Figures"/>, or null where the check did not give it.</summary>
-    public double? Figure(FigureKind kind) => Array.FindIndex(Figures, figure => figure.Kind == kind) is var index and >= 0 ? Figures[index].Value : null;
+    public double? Figure(FigureKind kind) =>
+        Array.FindIndex(Figures, figure => figure.Kind == kind) is var index and >= 0 ? Figures[index].Value : null;
 }

@@ -58,12 +58,15 @@ internal sealed class CheckSheet(CheckKind kind, Crossing crossing)
         }
 
         IsBlocked = true;
-        Notes.Missing.AddRange([.. crossing.Notes.Missing.Where(CheckCatalogue.IsOfBarrelOrFlood).Except(Notes.Missing)]);
+        Notes.Missing.AddRange([
+            .. crossing.Notes.Missing.Where(CheckCatalogue.IsOfBarrelOrFlood).Except(Notes.Missing),
+        ]);
         return false;
     }
 
     public static bool HasFlow(Crossing crossing) =>
-        crossing is { Culvert: not null, Capacity: not null, Floods: not null, Observed: not null, InflowM3s: not null };
+        crossing
+            is { Culvert: not null, Capacity: not null, Floods: not null, Observed: not null, InflowM3s: not null };
 
     public void Add(FigureKind figure, double? value)
     {
@@ -81,13 +84,14 @@ internal sealed class CheckSheet(CheckKind kind, Crossing crossing)
 
     public CheckResult NotAssessed() => Result(CheckVerdict.NotAssessed, null);
 
-    private CheckResult Result(CheckVerdict verdict, double? margin) => new()
-    {
-        Kind = kind,
-        Verdict = verdict,
-        Margin = margin,
-        Figures = [.. figures],
-        Missing = [.. Notes.Missing],
-        Assumed = figures.Count > 0 ? [.. Notes.Assumed] : [],
-    };
+    private CheckResult Result(CheckVerdict verdict, double? margin) =>
+        new()
+        {
+            Kind = kind,
+            Verdict = verdict,
+            Margin = margin,
+            Figures = [.. figures],
+            Missing = [.. Notes.Missing],
+            Assumed = figures.Count > 0 ? [.. Notes.Assumed] : [],
+        };
 }

@@ -29,7 +29,11 @@ internal sealed class EmbankmentChecks(MethodSettings settings)
         }
 
         var target = record.Text(CoreColumns.Route) is { } route ? targets.GetValueOrDefault(route) : null;
-        var seepage = new SeepageChecks(crossing, target ?? new RouteTarget { Route = "", ReturnPeriodYr = crossing.AcceptedYr }, settings);
+        var seepage = new SeepageChecks(
+            crossing,
+            target ?? new RouteTarget { Route = "", ReturnPeriodYr = crossing.AcceptedYr },
+            settings
+        );
         var hasSoil = record.Mentions(Soil, BlighFactor);
         CheckResult?[] results =
         [
@@ -39,13 +43,18 @@ internal sealed class EmbankmentChecks(MethodSettings settings)
             hasSoil ? seepage.Bligh() : null,
             record.Mentions(CutoffDepthM, ToeHeadPct) ? seepage.Heave() : null,
             record.Mentions(GrainD70Mm, AquiferM) ? seepage.Sellmeijer() : null,
-            LeveeChecks.IsThroughLevee(record) ? Needed(crossing, levee.NonClosure(crossing, Required(RouteMechanism.NonClosure))) : null,
-            record.Mentions(CrestLevelM, AllowedOvertoppingM2S) ? Needed(crossing, levee.CrestHeight(crossing, Required(RouteMechanism.CrestHeight))) : null,
+            LeveeChecks.IsThroughLevee(record)
+                ? Needed(crossing, levee.NonClosure(crossing, Required(RouteMechanism.NonClosure)))
+                : null,
+            record.Mentions(CrestLevelM, AllowedOvertoppingM2S)
+                ? Needed(crossing, levee.CrestHeight(crossing, Required(RouteMechanism.CrestHeight)))
+                : null,
         ];
         return [.. results.OfType<CheckResult>()];
 
         // Shares and length effects belong to a route. Without a target, the culvert's own criterion holds.
-        double Required(RouteMechanism mechanism) => Math.Min(1 / crossing.AcceptedYr, target?.AnnualProbability(mechanism) ?? 1);
+        double Required(RouteMechanism mechanism) =>
+            Math.Min(1 / crossing.AcceptedYr, target?.AnnualProbability(mechanism) ?? 1);
     }
 
     /// <summary>A levee's culvert fails by staying open or by a low crest, so the priority itself needs what these checks lack.</summary>

@@ -55,15 +55,15 @@ public sealed record EmbankmentSettings
     public double AllowedOvertoppingM2S { get; init; } = 0.001;
 
     internal IEnumerable<string> Problems() =>
-    [
-        .. Within("embankment.flood_duration_h", FloodDurationH, 0.01, 8760),
-        .. Within("embankment.stone_density_kg_m3", StoneDensityKgM3, 1500, 4000),
-        .. Within("embankment.stability_factor", StabilityFactor, 0.5, 1.5),
-        .. Within("embankment.turbulence_factor", TurbulenceFactor, 0.67, 4),
-        .. Within("embankment.turbulence_intensity", TurbulenceIntensity, 0.05, 0.6),
-        .. Within("embankment.soil_velocity_m_s", SoilVelocityMS, 0.05, 10),
-        .. Within("embankment.stratigraphy_factor", StratigraphyFactor, 1, 3),
-        .. Within("embankment.overflow_factor", OverflowFactor, 1, 1.3),
-        .. Within("embankment.allowed_overtopping_m2_s", AllowedOvertoppingM2S, 1e-6, 1),
-    ];
+        [
+            .. Within("embankment.flood_duration_h", FloodDurationH, 0.01, 8760),
+            .. Within("embankment.stone_density_kg_m3", StoneDensityKgM3, 1500, 4000),
+            .. Within("embankment.stability_factor", StabilityFactor, 0.5, 1.5),
+            .. Within("embankment.turbulence_factor", TurbulenceFactor, 0.67, 4),
+            .. Within("embankment.turbulence_intensity", TurbulenceIntensity, 0.05, 0.6),
+            .. Within("embankment.soil_velocity_m_s", SoilVelocityMS, 0.05, 10),
+            .. Within("embankment.stratigraphy_factor", StratigraphyFactor, 1, 3),
+            .. Within("embankment.overflow_factor", OverflowFactor, 1, 1.3),
+            .. Within("embankment.allowed_overtopping_m2_s", AllowedOvertoppingM2S, 1e-6, 1),
+        ];
 }

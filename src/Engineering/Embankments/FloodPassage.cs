@@ -18,7 +18,11 @@ internal readonly struct FloodPassage
     public FloodPassage(CheckSheet sheet, Culvert culvert, Hds5Settings settings)
     {
         this.sheet = sheet;
-        model = Hds5Capacity.Create(culvert.CoverM is null ? culvert with { CoverM = UnknownCoverM } : culvert, settings, sheet.Notes);
+        model = Hds5Capacity.Create(
+            culvert.CoverM is null ? culvert with { CoverM = UnknownCoverM } : culvert,
+            settings,
+            sheet.Notes
+        );
 
         // A steeper barrel than the assumed one has a faster outlet and more head across it.
         sheet.Notes.MissUnless(!sheet.Notes.IsAssumed(CoreColumns.Slope), CoreColumns.Slope);

@@ -5,7 +5,12 @@ namespace RiskPipeline.Engineering.Floods;
 
 /// <summary>SCS runoff and the graphical peak discharge of TR-55 (1986), for a type II storm and no ponds.</summary>
 /// <param name="RainsMm">Depths in 24 hours.</param>
-internal sealed record CurveNumberMethod(double AreaKm2, double CurveNumber, double ConcentrationTimeH, Quantile[] RainsMm) : IRainfallRunoff
+internal sealed record CurveNumberMethod(
+    double AreaKm2,
+    double CurveNumber,
+    double ConcentrationTimeH,
+    Quantile[] RainsMm
+) : IRainfallRunoff
 {
     public static readonly Interval ValidTimeH = new(0.1, 10);
 
@@ -45,13 +50,22 @@ internal sealed record CurveNumberMethod(double AreaKm2, double CurveNumber, dou
             var (rainMm, abstractionMm) = (rain.ValueAt(years), 0.2 * retentionMm);
             var excessMm = Math.Max(rainMm - abstractionMm, 0);
             var runoffMm = Math.Max(excessMm * excessMm / (excessMm + retentionMm), LeastRunoffShare * rainMm);
-            floods[i] = new(years, Interpolation.Linear(AbstractionRatios, unitPeaks, abstractionMm / rainMm) * AreaKm2 * runoffMm);
+            floods[i] = new(
+                years,
+                Interpolation.Linear(AbstractionRatios, unitPeaks, abstractionMm / rainMm) * AreaKm2 * runoffMm
+            );
         }
 
         return QuantileCurve.Through(floods);
     }
 
-    public QuantileCurve? WithLandCover(FloodChange change) => change.CurveNumberChange is { } added
-        ? (this with { CurveNumber = Math.Clamp(CurveNumber + added, FloodColumns.CurveNumber.Possible.Low, 100) }).Floods()
-        : null;
+    public QuantileCurve? WithLandCover(FloodChange change) =>
+        change.CurveNumberChange is { } added
+            ? (
+                this with
+                {
+                    CurveNumber = Math.Clamp(CurveNumber + added, FloodColumns.CurveNumber.Possible.Low, 100),
+                }
+            ).Floods()
+            : null;
 }

@@ -18,33 +18,53 @@ internal sealed class FloodSelection(FloodSettings settings)
     /// <summary>Well outside the formula's own uncertainty, a factor of two.</summary>
     private const double LeastShareOfNifs = 1.0 / 3;
 
-    private readonly Dictionary<string, IdfCurves> stations = settings.Idf
-        .GroupBy(table => table.Station ?? "", StringComparer.OrdinalIgnoreCase)
-        .ToDictionary(tables => tables.Key, tables => new IdfCurves(tables.SelectMany(table => table.Values)), StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, IdfCurves> stations = settings
+        .Idf.GroupBy(table => table.Station ?? "", StringComparer.OrdinalIgnoreCase)
+        .ToDictionary(
+            tables => tables.Key,
+            tables => new IdfCurves(tables.SelectMany(table => table.Values)),
+            StringComparer.OrdinalIgnoreCase
+        );
 
     /// <summary>Today's floods, or null with what is missing noted.</summary>
-    public IFloodCurve? Choose(CulvertRecord record, Notes notes) => (settings.Method ?? MethodFor(record)) switch
-    {
-        FloodMethod.Quantiles => ByQuantiles(record, notes),
-        FloodMethod.Rational => ByRational(record, notes),
-        FloodMethod.CurveNumber => ByCurveNumber(record, notes),
-        _ => ByNifs(record, notes),
-    };
+    public IFloodCurve? Choose(CulvertRecord record, Notes notes) =>
+        (settings.Method ?? MethodFor(record)) switch
+        {
+            FloodMethod.Quantiles => ByQuantiles(record, notes),
+            FloodMethod.Rational => ByRational(record, notes),
+            FloodMethod.CurveNumber => ByCurveNumber(record, notes),
+            _ => ByNifs(record, notes),
+        };
 
     /// <summary>The catchment whose NIFS flood, at a return period and after a change, is the given flow.</summary>
-    public double? CriticalAreaKm2(CulvertRecord record, double flowM3s, double returnPeriodYr, FloodChange change, Notes notes) =>
-        NifsLike(record, settings, notes) is { } like ? NifsFlood.AreaKm2(flowM3s / change.Factor, returnPeriodYr, like) : null;
+    public double? CriticalAreaKm2(
+        CulvertRecord record,
+        double flowM3s,
+        double returnPeriodYr,
+        FloodChange change,
+        Notes notes
+    ) =>
+        NifsLike(record, settings, notes) is { } like
+            ? NifsFlood.AreaKm2(flowM3s / change.Factor, returnPeriodYr, like)
+            : null;
 
     /// <summary>A square kilometre with the record's runoff and lakes, or assumed ones. Null where either is invalid.</summary>
     public static NifsCatchment? NifsLike(CulvertRecord record, FloodSettings settings, Notes notes) =>
         record.IsInvalid(RunoffLSKm2) || record.IsInvalid(LakePct)
             ? null
-            : new NifsCatchment(1, notes.NumberOr(record, RunoffLSKm2, settings.AssumedRunoffLSKm2), notes.NumberOr(record, LakePct, 0));
+            : new NifsCatchment(
+                1,
+                notes.NumberOr(record, RunoffLSKm2, settings.AssumedRunoffLSKm2),
+                notes.NumberOr(record, LakePct, 0)
+            );
 
     /// <summary>Notes where the results reach beyond the data that the curve was made from.</summary>
     public static void WarnOfExtrapolation(IFloodCurve today, double acceptedYr, double? returnPeriodYr, Notes notes)
     {
-        if (today is TabulatedFlood { KnownYr: var known } && (!known.Contains(acceptedYr) || (returnPeriodYr is > 0 and var years && !known.Contains(years))))
+        if (
+            today is TabulatedFlood { KnownYr: var known }
+            && (!known.Contains(acceptedYr) || (returnPeriodYr is > 0 and var years && !known.Contains(years)))
+        )
         {
             notes.Warn(Caveats.FloodExtrapolated);
         }
@@ -67,9 +87,11 @@ internal sealed class FloodSelection(FloodSettings settings)
         notes.Warn(Caveats.FloodTableTooShort);
 
         // Where no column reaches far enough, only the criterion can change.
-        notes.Miss(own is null ? IdfStation
+        notes.Miss(
+            own is null ? IdfStation
             : acceptedYr > MostStretch * own[^1].ReturnPeriodYr ? CoreColumns.AcceptedYr
-            : (own.FirstOrDefault(quantile => quantile.ReturnPeriodYr >= acceptedYr) ?? own[^1]).Column);
+            : (own.FirstOrDefault(quantile => quantile.ReturnPeriodYr >= acceptedYr) ?? own[^1]).Column
+        );
     }
 
     private static bool IsGiven(CulvertRecord record, Column column) => record.Has(column) || record.IsInvalid(column);
@@ -93,7 +115,11 @@ internal sealed class FloodSelection(FloodSettings settings)
 
     private static void MissRain(CulvertRecord record, Notes notes)
     {
-        foreach (var quantile in RainfallsMm.Where(quantile => quantile.ReturnPeriodYr is 10 or 200 || record.Has(quantile.Column)))
+        foreach (
+            var quantile in RainfallsMm.Where(quantile =>
+                quantile.ReturnPeriodYr is 10 or 200 || record.Has(quantile.Column)
+            )
+        )
         {
             notes.Miss(quantile.Column);
         }
@@ -101,7 +127,10 @@ internal sealed class FloodSelection(FloodSettings settings)
 
     private static NifsFlood? ByNifs(CulvertRecord record, Notes notes)
     {
-        if ((Needed(record, AreaKm2, notes), Needed(record, RunoffLSKm2, notes)) is not ({ } areaKm2, { } runoff) || record.IsInvalid(LakePct))
+        if (
+            (Needed(record, AreaKm2, notes), Needed(record, RunoffLSKm2, notes)) is not ({ } areaKm2, { } runoff)
+            || record.IsInvalid(LakePct)
+        )
         {
             return null;
         }
@@ -119,7 +148,9 @@ internal sealed class FloodSelection(FloodSettings settings)
         return CountGiven(record, FloodsM3s) > 0 ? FloodMethod.Quantiles
             : canBeRational && !(record.Number(AreaKm2) > settings.MostRationalAreaKm2) ? FloodMethod.Rational
             : IsGiven(record, RunoffLSKm2) ? FloodMethod.Nifs
-            : hasCurveNumber && (!canBeRational || CountGiven(record, RainfallsMm) > 1 || Station(record)?.Covers(DayH) == true) ? FloodMethod.CurveNumber
+            : hasCurveNumber
+            && (!canBeRational || CountGiven(record, RainfallsMm) > 1 || Station(record)?.Covers(DayH) == true)
+                ? FloodMethod.CurveNumber
             : hasCoefficient ? FloodMethod.Rational
             : FloodMethod.Nifs;
     }
@@ -137,8 +168,14 @@ internal sealed class FloodSelection(FloodSettings settings)
             notes.Miss(FloodsM3s.First(quantile => quantile.ReturnPeriodYr == 200).Column);
         }
 
-        if (floods is [.., var rarest] && record.Number(AreaKm2) is { } areaKm2 && record.Number(RunoffLSKm2) is { } runoff
-            && rarest.Value < LeastShareOfNifs * new NifsFlood(new(areaKm2, runoff, record.Number(LakePct) ?? 0)).FloodM3s(rarest.Years))
+        if (
+            floods is [.., var rarest]
+            && record.Number(AreaKm2) is { } areaKm2
+            && record.Number(RunoffLSKm2) is { } runoff
+            && rarest.Value
+                < LeastShareOfNifs
+                    * new NifsFlood(new(areaKm2, runoff, record.Number(LakePct) ?? 0)).FloodM3s(rarest.Years)
+        )
         {
             notes.Warn(Caveats.FloodFarBelowNifs);
         }
@@ -150,8 +187,16 @@ internal sealed class FloodSelection(FloodSettings settings)
     {
         var station = Station(record);
         notes.MissUnless(station is not null, IdfStation);
-        if ((Needed(record, AreaKm2, notes), Needed(record, RunoffCoefficient, notes), ConcentrationTime.Hours(record, settings.ConcentrationFormula, notes))
-            is not ({ } areaKm2, { } coefficient, { } timeH) || station is null)
+        if (
+            (
+                Needed(record, AreaKm2, notes),
+                Needed(record, RunoffCoefficient, notes),
+                ConcentrationTime.Hours(record, settings.ConcentrationFormula, notes)
+            )
+                is not
+                ({ } areaKm2, { } coefficient, { } timeH)
+            || station is null
+        )
         {
             return null;
         }
@@ -167,7 +212,9 @@ internal sealed class FloodSelection(FloodSettings settings)
         var method = new RationalMethod(areaKm2, coefficient, station.IntensitiesMmH(timeH), settings.RaiseCoefficient);
         var floods = method.Floods();
         notes.MissUnless(floods is not null, IdfStation);
-        return floods is null ? null : new(FloodMethod.Rational, floods, QuantileCurve.Range(method.IntensitiesMmH), method);
+        return floods is null
+            ? null
+            : new(FloodMethod.Rational, floods, QuantileCurve.Range(method.IntensitiesMmH), method);
     }
 
     private TabulatedFlood? ByCurveNumber(CulvertRecord record, Notes notes)
@@ -175,10 +222,19 @@ internal sealed class FloodSelection(FloodSettings settings)
         var rainsMm = OwnFloods.Read(record, RainfallsMm, notes);
         if (rainsMm is [] && Station(record) is { } station && station.Covers(DayH))
         {
-            rainsMm = Array.ConvertAll(station.IntensitiesMmH(DayH), intensity => intensity with { Value = intensity.Value * DayH });
+            rainsMm = Array.ConvertAll(station.IntensitiesMmH(DayH), intensity =>
+                intensity with
+                {
+                    Value = intensity.Value * DayH,
+                }
+            );
         }
 
-        var inputs = (Needed(record, AreaKm2, notes), Needed(record, CurveNumber, notes), ConcentrationTime.Hours(record, ConcentrationFormula.Kirpich, notes));
+        var inputs = (
+            Needed(record, AreaKm2, notes),
+            Needed(record, CurveNumber, notes),
+            ConcentrationTime.Hours(record, ConcentrationFormula.Kirpich, notes)
+        );
         if (rainsMm is not null && QuantileCurve.Through(rainsMm) is null)
         {
             MissRain(record, notes);
@@ -189,8 +245,12 @@ internal sealed class FloodSelection(FloodSettings settings)
             return null;
         }
 
-        notes.Warn(CurveNumberMethod.ValidTimeH.Contains(timeH) ? Caveats.None : Caveats.ConcentrationTimeOutsideMethod);
+        notes.Warn(
+            CurveNumberMethod.ValidTimeH.Contains(timeH) ? Caveats.None : Caveats.ConcentrationTimeOutsideMethod
+        );
         var method = new CurveNumberMethod(areaKm2, number, timeH, rainsMm);
-        return method.Floods() is { } floods ? new(FloodMethod.CurveNumber, floods, QuantileCurve.Range(rainsMm), method) : null;
+        return method.Floods() is { } floods
+            ? new(FloodMethod.CurveNumber, floods, QuantileCurve.Range(rainsMm), method)
+            : null;
     }
 }

@@ -38,11 +38,11 @@ public sealed record FloodSettings
     public int HorizonYear { get; init; } = 2100;
 
     internal IEnumerable<string> Problems() =>
-    [
-        .. SettingChecks.Within("floods.assumed_runoff_l_s_km2", AssumedRunoffLSKm2, 1, 500),
-        .. SettingChecks.Within("floods.most_rational_area_km2", MostRationalAreaKm2, 0, 1000),
-        .. SettingChecks.Within("floods.base_year", BaseYear, 1900, 2499),
-        .. SettingChecks.Within("floods.horizon_year", HorizonYear, BaseYear + 1.0, 2500),
-        .. Idf.SelectMany(table => table.Problems()),
-    ];
+        [
+            .. SettingChecks.Within("floods.assumed_runoff_l_s_km2", AssumedRunoffLSKm2, 1, 500),
+            .. SettingChecks.Within("floods.most_rational_area_km2", MostRationalAreaKm2, 0, 1000),
+            .. SettingChecks.Within("floods.base_year", BaseYear, 1900, 2499),
+            .. SettingChecks.Within("floods.horizon_year", HorizonYear, BaseYear + 1.0, 2500),
+            .. Idf.SelectMany(table => table.Problems()),
+        ];
 }

@@ -17,7 +17,8 @@ internal sealed class Horizon
         rampYears = Math.Max((design.HorizonYear ?? settings.Floods.HorizonYear) - baseYear, 1);
     }
 
-    public FloodChange ChangeIn(CulvertRecord record, double yearsFromNow) => design.At(record).Times(Math.Clamp(yearsFromNow / rampYears, 0, 1));
+    public FloodChange ChangeIn(CulvertRecord record, double yearsFromNow) =>
+        design.At(record).Times(Math.Clamp(yearsFromNow / rampYears, 0, 1));
 
     /// <summary>The base year for a culvert that misses its criterion today. Null for one that never does, or cannot be assessed.</summary>
     public int? FirstYearMissed(Crossing crossing, CoreResult core)
@@ -27,8 +28,11 @@ internal sealed class Horizon
             return baseYear;
         }
 
-        if (!(core.Design.ReturnPeriodFloodYr < crossing.AcceptedYr)
-            || crossing.Today is not { } today || core.CapacityFloodM3s - crossing.InflowM3s is not { } spareM3s)
+        if (
+            !(core.Design.ReturnPeriodFloodYr < crossing.AcceptedYr)
+            || crossing.Today is not { } today
+            || core.CapacityFloodM3s - crossing.InflowM3s is not { } spareM3s
+        )
         {
             return null;
         }
@@ -37,7 +41,10 @@ internal sealed class Horizon
         while (misses - passes > 1)
         {
             var middle = (passes + misses) / 2;
-            (passes, misses) = today.After(ChangeIn(crossing.Record, middle)).FloodM3s(crossing.AcceptedYr) > spareM3s ? (passes, middle) : (middle, misses);
+            (passes, misses) =
+                today.After(ChangeIn(crossing.Record, middle)).FloodM3s(crossing.AcceptedYr) > spareM3s
+                    ? (passes, middle)
+                    : (middle, misses);
         }
 
         return baseYear + misses;

@@ -12,14 +12,23 @@ internal sealed class IdfCurves
     /// <summary>Where two cells are for the same storm, as when both the settings and a file have the station, the higher counts.</summary>
     public IdfCurves(IEnumerable<IdfValue> cells)
     {
-        var groups = cells.Where(value => value.ReturnPeriodYr >= 1)
-            .OrderBy(value => value.DurationMin).ThenByDescending(value => value.IntensityMmH)
+        var groups = cells
+            .Where(value => value.ReturnPeriodYr >= 1)
+            .OrderBy(value => value.DurationMin)
+            .ThenByDescending(value => value.IntensityMmH)
             .DistinctBy(value => (value.DurationMin, value.ReturnPeriodYr))
-            .GroupBy(value => value.ReturnPeriodYr).OrderBy(group => group.Key).ToList();
+            .GroupBy(value => value.ReturnPeriodYr)
+            .OrderBy(group => group.Key)
+            .ToList();
         curves =
         [
-            .. groups.Select(group => (
-                group.Key, group.Select(value => Math.Log(value.DurationMin)).ToArray(), group.Select(value => Math.Log(value.IntensityMmH)).ToArray())),
+            .. groups.Select(group =>
+                (
+                    group.Key,
+                    group.Select(value => Math.Log(value.DurationMin)).ToArray(),
+                    group.Select(value => Math.Log(value.IntensityMmH)).ToArray()
+                )
+            ),
         ];
         minutes = new(groups.Max(group => group.First().DurationMin), groups.Min(group => group.Last().DurationMin));
     }
@@ -33,6 +42,9 @@ internal sealed class IdfCurves
     public Quantile[] IntensitiesMmH(double durationH)
     {
         var logMinutes = Math.Log(60 * durationH);
-        return Array.ConvertAll(curves, curve => new Quantile(curve.Years, Math.Exp(Interpolation.Linear(curve.LogMinutes, curve.LogIntensities, logMinutes))));
+        return Array.ConvertAll(curves, curve => new Quantile(
+            curve.Years,
+            Math.Exp(Interpolation.Linear(curve.LogMinutes, curve.LogIntensities, logMinutes))
+        ));
     }
 }

@@ -9,7 +9,17 @@ public sealed record IdfTable(string Station, IReadOnlyList<IdfValue> Values)
     /// <summary>What makes this table unusable, one sentence each.</summary>
     internal IEnumerable<string> Problems()
     {
-        if (Values is null || Values.Any(value => value is not { DurationMin: > 0 and <= 1e6, ReturnPeriodYr: > 0 and <= 1e6, IntensityMmH: > 0 and <= 5000 }))
+        if (
+            Values is null
+            || Values.Any(value =>
+                value
+                    is not {
+                        DurationMin: > 0 and <= 1e6,
+                        ReturnPeriodYr: > 0 and <= 1e6,
+                        IntensityMmH: > 0 and <= 5000
+                    }
+            )
+        )
         {
             yield return $"the rainfall table '{Station}' needs durations, return periods and intensities above 0, and no intensity above 5000 mm/h";
         }

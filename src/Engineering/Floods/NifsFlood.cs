@@ -34,7 +34,12 @@ internal sealed class NifsFlood : IFloodCurve
     }
 
     private NifsFlood(NifsFlood today, double factor) =>
-        (MeanFloodM3s, shape, spread, gammaProduct) = (today.MeanFloodM3s * factor, today.shape, today.spread, today.gammaProduct);
+        (MeanFloodM3s, shape, spread, gammaProduct) = (
+            today.MeanFloodM3s * factor,
+            today.shape,
+            today.spread,
+            today.gammaProduct
+        );
 
     public FloodMethod Method => FloodMethod.Nifs;
 
@@ -42,7 +47,9 @@ internal sealed class NifsFlood : IFloodCurve
 
     /// <summary>The catchment whose flood at a return period is the given flow.</summary>
     public static double AreaKm2(double floodM3s, double returnPeriodYr, NifsCatchment like) =>
-        floodM3s <= 0 ? 0 : like.AreaKm2 * Math.Pow(floodM3s / new NifsFlood(like).FloodM3s(returnPeriodYr), 1 / AreaExponent);
+        floodM3s <= 0
+            ? 0
+            : like.AreaKm2 * Math.Pow(floodM3s / new NifsFlood(like).FloodM3s(returnPeriodYr), 1 / AreaExponent);
 
     public double FloodM3s(double returnPeriodYr) =>
         MeanFloodM3s * Math.Max(0, 1 + (spread * (gammaProduct - Math.Pow(returnPeriodYr - 1, -shape)) / shape));

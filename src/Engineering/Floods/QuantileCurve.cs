@@ -38,7 +38,9 @@ internal sealed class QuantileCurve
             }
         }
 
-        return count < 2 ? null : count == values.Length ? new(logYears, values) : new(logYears[..count], values[..count]);
+        return count < 2 ? null
+            : count == values.Length ? new(logYears, values)
+            : new(logYears[..count], values[..count]);
     }
 
     public static Interval Range(ReadOnlySpan<Quantile> quantiles) => new(quantiles[0].Years, quantiles[^1].Years);
@@ -46,7 +48,9 @@ internal sealed class QuantileCurve
     public double ValueAt(double years)
     {
         var log = Math.Log(Math.Max(years, 1));
-        return log >= logYears[0] ? Along(logYears, values, log) : Math.Max(values[0] + (gumbelScale * (Variate(Math.Max(years, 1)) - firstVariate)), 0);
+        return log >= logYears[0]
+            ? Along(logYears, values, log)
+            : Math.Max(values[0] + (gumbelScale * (Variate(Math.Max(years, 1)) - firstVariate)), 0);
     }
 
     public double YearsAt(double value) =>

@@ -16,11 +16,12 @@ internal readonly record struct FloodChange(double ClimatePct, double LandCoverP
     public double? CurveNumberChange { get; init; }
 
     /// <summary>A share of the way from today to this change.</summary>
-    public FloodChange Times(double share) => new(ClimatePct * share, LandCoverPct * share)
-    {
-        RunoffCoefficientChange = RunoffCoefficientChange * share,
-        CurveNumberChange = CurveNumberChange * share,
-    };
+    public FloodChange Times(double share) =>
+        new(ClimatePct * share, LandCoverPct * share)
+        {
+            RunoffCoefficientChange = RunoffCoefficientChange * share,
+            CurveNumberChange = CurveNumberChange * share,
+        };
 }
 
 /// <summary>A future to test every culvert against.</summary>
@@ -34,7 +35,12 @@ public sealed record Scenario
         new() { Name = PresentName },
         new() { Name = "climate", ClimatePct = 20 },
         new() { Name = "land-cover", LandCoverPct = 50 },
-        new() { Name = "both", ClimatePct = 20, LandCoverPct = 50 },
+        new()
+        {
+            Name = "both",
+            ClimatePct = 20,
+            LandCoverPct = 50,
+        },
     ];
 
     public required string Name { get; init; }
@@ -66,7 +72,12 @@ public sealed record Scenario
         {
             yield return "the scenario 'present' is today and cannot be redefined";
         }
-        else if (Standard.FirstOrDefault(standard => standard.Name != Name && standard.Name.Equals(Name.Trim(), StringComparison.OrdinalIgnoreCase)) is { } meant)
+        else if (
+            Standard.FirstOrDefault(standard =>
+                standard.Name != Name && standard.Name.Equals(Name.Trim(), StringComparison.OrdinalIgnoreCase)
+            ) is
+            { } meant
+        )
         {
             yield return $"scenario '{Name}' would not replace '{meant.Name}': spell it exactly so, or choose another name";
         }
@@ -104,11 +115,13 @@ public sealed record Scenario
     }
 
     private static bool IsPossible(FloodChange change) =>
-        change is { ClimatePct: >= -90 and <= 1000, LandCoverPct: >= -90 and <= 1000 } && change.ClimatePct + change.LandCoverPct >= -90;
+        change is { ClimatePct: >= -90 and <= 1000, LandCoverPct: >= -90 and <= 1000 }
+        && change.ClimatePct + change.LandCoverPct >= -90;
 
-    private FloodChange Change(ScenarioRule? rule) => new(rule?.ClimatePct ?? ClimatePct, rule?.LandCoverPct ?? LandCoverPct)
-    {
-        RunoffCoefficientChange = RunoffCoefficientChange,
-        CurveNumberChange = CurveNumberChange,
-    };
+    private FloodChange Change(ScenarioRule? rule) =>
+        new(rule?.ClimatePct ?? ClimatePct, rule?.LandCoverPct ?? LandCoverPct)
+        {
+            RunoffCoefficientChange = RunoffCoefficientChange,
+            CurveNumberChange = CurveNumberChange,
+        };
 }

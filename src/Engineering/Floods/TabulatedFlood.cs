@@ -11,7 +11,12 @@ internal interface IRainfallRunoff
 
 /// <summary>Floods that are known at some return periods.</summary>
 /// <param name="KnownYr">The return periods that the data span. Outside them the curve is extrapolated.</param>
-internal sealed record TabulatedFlood(FloodMethod Method, QuantileCurve Curve, Interval KnownYr, IRainfallRunoff? Runoff = null) : IFloodCurve
+internal sealed record TabulatedFlood(
+    FloodMethod Method,
+    QuantileCurve Curve,
+    Interval KnownYr,
+    IRainfallRunoff? Runoff = null
+) : IFloodCurve
 {
     private double Factor { get; init; } = 1;
 
@@ -20,5 +25,14 @@ internal sealed record TabulatedFlood(FloodMethod Method, QuantileCurve Curve, I
     public double ReturnPeriodYr(double floodM3s) => floodM3s <= 0 ? 0 : Curve.YearsAt(floodM3s / Factor);
 
     public IFloodCurve After(FloodChange change) =>
-        Runoff?.WithLandCover(change) is { } changed ? this with { Curve = changed, Factor = change.ClimateFactor } : this with { Factor = change.Factor };
+        Runoff?.WithLandCover(change) is { } changed
+            ? this with
+            {
+                Curve = changed,
+                Factor = change.ClimateFactor,
+            }
+            : this with
+            {
+                Factor = change.Factor,
+            };
 }

@@ -9,12 +9,17 @@ internal sealed class Hds5CrossCheck(MethodSettings settings)
     /// <summary>Null where there is no capacity to check, or where HDS-5 already is the method.</summary>
     public CrossCheck? Run(Crossing crossing, CoreResult core)
     {
-        if (settings.CapacityMethod == CapacityMethod.Hds5 || crossing is not { Culvert: { } culvert, Capacity: not null, Observed: { } observed })
+        if (
+            settings.CapacityMethod == CapacityMethod.Hds5
+            || crossing is not { Culvert: { } culvert, Capacity: not null, Observed: { } observed }
+        )
         {
             return null;
         }
 
-        var capacityM3s = Hds5Capacity.Create(culvert, settings.Hds5, crossing.Notes).CapacityM3s(Situation.Flood, observed);
+        var capacityM3s = Hds5Capacity
+            .Create(culvert, settings.Hds5, crossing.Notes)
+            .CapacityM3s(Situation.Flood, observed);
         var (todayYr, designYr) = capacityM3s - crossing.InflowM3s is { } spareM3s
             ? (crossing.Today?.ReturnPeriodYr(spareM3s), crossing.Design?.ReturnPeriodYr(spareM3s))
             : (null, null);
@@ -24,7 +29,8 @@ internal sealed class Hds5CrossCheck(MethodSettings settings)
             CapacityFloodM3s = capacityM3s,
             ReturnPeriodFloodYr = todayYr,
             ReturnPeriodFloodDesignYr = designYr,
-            Fails = (core.Today.ReturnPeriodFloodYr >= acceptedYr && todayYr < acceptedYr)
+            Fails =
+                (core.Today.ReturnPeriodFloodYr >= acceptedYr && todayYr < acceptedYr)
                 || (core.Design.ReturnPeriodFloodYr >= acceptedYr && designYr < acceptedYr),
         };
     }

@@ -15,10 +15,10 @@ public sealed record Hds5Settings
     public double WeirCoefficient { get; init; } = 1.66;
 
     internal IEnumerable<string> Problems() =>
-    [
-        .. SettingChecks.Within("hds5.assumed_length_m", AssumedLengthM, 0.5, 2000),
-        .. SettingChecks.Within("hds5.assumed_slope", AssumedSlope, 0, 0.5),
-        .. SettingChecks.Within("hds5.overflow_length_m", OverflowLengthM, 1, 5000),
-        .. SettingChecks.Within("hds5.weir_coefficient", WeirCoefficient, 1, 2.2),
-    ];
+        [
+            .. SettingChecks.Within("hds5.assumed_length_m", AssumedLengthM, 0.5, 2000),
+            .. SettingChecks.Within("hds5.assumed_slope", AssumedSlope, 0, 0.5),
+            .. SettingChecks.Within("hds5.overflow_length_m", OverflowLengthM, 1, 5000),
+            .. SettingChecks.Within("hds5.weir_coefficient", WeirCoefficient, 1, 2.2),
+        ];
 }

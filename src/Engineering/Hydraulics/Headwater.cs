@@ -13,7 +13,11 @@ public static class Headwater
     {
         if (!(double.IsFinite(flowM3s) && flowM3s >= 0))
         {
-            throw new ArgumentOutOfRangeException(nameof(flowM3s), flowM3s, "The flow must be finite and not negative.");
+            throw new ArgumentOutOfRangeException(
+                nameof(flowM3s),
+                flowM3s,
+                "The flow must be finite and not negative."
+            );
         }
 
         if (culvert.CoverM is null && Hds5Capacity.IsClosed(blockage))
@@ -23,6 +27,10 @@ public static class Headwater
 
         var notes = new Notes();
         var state = Hds5Capacity.Create(culvert, settings, notes).AtFlow(flowM3s, blockage);
-        return state with { Assumed = notes.Assumed, Caveats = notes.Caveats | (culvert.CoverM is null ? Caveats.NoCover : Caveats.None) };
+        return state with
+        {
+            Assumed = notes.Assumed,
+            Caveats = notes.Caveats | (culvert.CoverM is null ? Caveats.NoCover : Caveats.None),
+        };
     }
 }

@@ -58,8 +58,20 @@ public sealed class Column(byte id, string name, ColumnKind kind, Phrase label)
     /// <summary>The words of a choice. Their positions are stored: add at the end only.</summary>
     public IReadOnlyList<string> Words { get; private init; } = [];
 
-    internal static Column Number(byte id, string name, string unit, Phrase label, Interval possible, Interval? usual = null) =>
-        new(id, name, ColumnKind.Number, label) { Unit = unit, Possible = possible, Usual = usual };
+    internal static Column Number(
+        byte id,
+        string name,
+        string unit,
+        Phrase label,
+        Interval possible,
+        Interval? usual = null
+    ) =>
+        new(id, name, ColumnKind.Number, label)
+        {
+            Unit = unit,
+            Possible = possible,
+            Usual = usual,
+        };
 
     internal static Column Whole(byte id, string name, Phrase label, Interval possible, Interval? usual = null) =>
         new(id, name, ColumnKind.Whole, label) { Possible = possible, Usual = usual };
@@ -71,14 +83,15 @@ public sealed class Column(byte id, string name, ColumnKind kind, Phrase label)
         new(id, name, ColumnKind.Choices, label) { Words = words };
 
     /// <summary>A held number as the native table spells it.</summary>
-    public string Spell(double number) => Kind switch
-    {
-        ColumnKind.Choice => Words[(int)number],
-        ColumnKind.Choices when number == 0 => "none",
-        ColumnKind.Choices => string.Join(' ', Words.Where((_, bit) => (((int)number >> bit) & 1) == 1)),
-        ColumnKind.Date => DateOnly.FromDayNumber((int)number).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
-        _ => number.ToString("0.#########", CultureInfo.InvariantCulture),
-    };
+    public string Spell(double number) =>
+        Kind switch
+        {
+            ColumnKind.Choice => Words[(int)number],
+            ColumnKind.Choices when number == 0 => "none",
+            ColumnKind.Choices => string.Join(' ', Words.Where((_, bit) => (((int)number >> bit) & 1) == 1)),
+            ColumnKind.Date => DateOnly.FromDayNumber((int)number).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+            _ => number.ToString("0.#########", CultureInfo.InvariantCulture),
+        };
 
     public override string ToString() => Name;
 }

@@ -8,10 +8,16 @@ namespace RiskPipeline.Engineering.Inputs;
 public static class Columns
 {
     public static IReadOnlyList<Column> All { get; } =
-        [.. CoreColumns.All, .. FloodColumns.All, .. LossColumns.All, .. EmbankmentColumns.All];
+    [.. CoreColumns.All, .. FloodColumns.All, .. LossColumns.All, .. EmbankmentColumns.All];
 
-    private static readonly Dictionary<string, Column> Names = All.ToDictionary(column => column.Name, StringComparer.Ordinal);
-    private static readonly Column?[] Ids = [.. Enumerable.Range(0, 256).Select(id => All.SingleOrDefault(column => column.Id == id))];
+    private static readonly Dictionary<string, Column> Names = All.ToDictionary(
+        column => column.Name,
+        StringComparer.Ordinal
+    );
+    private static readonly Column?[] Ids =
+    [
+        .. Enumerable.Range(0, 256).Select(id => All.SingleOrDefault(column => column.Id == id)),
+    ];
 
     public static Column ById(byte id) => Ids[id] ?? throw new KeyNotFoundException($"No column has the id {id}.");
 

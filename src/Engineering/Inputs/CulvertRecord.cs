@@ -34,9 +34,11 @@ public sealed class CulvertRecord
 
     public Entry? Find(Column column) => positions[column.Id] is var position and > 0 ? entries[position - 1] : null;
 
-    public bool Has(Column column) => positions[column.Id] is var position and > 0 && entries[position - 1].Origin != Origin.Invalid;
+    public bool Has(Column column) =>
+        positions[column.Id] is var position and > 0 && entries[position - 1].Origin != Origin.Invalid;
 
-    public bool IsInvalid(Column column) => positions[column.Id] is var position and > 0 && entries[position - 1].Origin == Origin.Invalid;
+    public bool IsInvalid(Column column) =>
+        positions[column.Id] is var position and > 0 && entries[position - 1].Origin == Origin.Invalid;
 
     public double? Number(Column column) => Has(column) ? entries[positions[column.Id] - 1].Number : null;
 
@@ -46,11 +48,16 @@ public sealed class CulvertRecord
     public T? Choice<T>(Column column)
         where T : struct, Enum => Number(column) is { } number ? Unsafe.BitCast<int, T>((int)number) : null;
 
-    public Curve? Curve(Column column) => Text(column) is { } text && Inputs.Curve.TryParse(text, out var curve) ? curve : null;
+    public Curve? Curve(Column column) =>
+        Text(column) is { } text && Inputs.Curve.TryParse(text, out var curve) ? curve : null;
 
     /// <summary>This record with some values set or replaced.</summary>
     public CulvertRecord With(params Entry[] changes) =>
-        new(Id, [.. entries.Where(entry => !changes.Any(change => change.Column == entry.Column)), .. changes], OtherBarrels);
+        new(
+            Id,
+            [.. entries.Where(entry => !changes.Any(change => change.Column == entry.Column)), .. changes],
+            OtherBarrels
+        );
 
     [InlineArray(256)]
     private struct Positions

@@ -28,8 +28,12 @@ public sealed class Curve
         var (stages, values) = (new double[pairs.Length], new double[pairs.Length]);
         for (var i = 0; i < pairs.Length; i++)
         {
-            if (pairs[i].Split(':') is not [var stage, var value] || !TryRead(stage, out stages[i]) || !TryRead(value, out values[i])
-                || (i > 0 && (stages[i] <= stages[i - 1] || values[i] < values[i - 1])))
+            if (
+                pairs[i].Split(':') is not [var stage, var value]
+                || !TryRead(stage, out stages[i])
+                || !TryRead(value, out values[i])
+                || (i > 0 && (stages[i] <= stages[i - 1] || values[i] < values[i - 1]))
+            )
             {
                 return false;
             }
@@ -40,5 +44,6 @@ public sealed class Curve
     }
 
     private static bool TryRead(string text, out double number) =>
-        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out number) && number is >= 0 and < 1e15;
+        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out number)
+        && number is >= 0 and < 1e15;
 }

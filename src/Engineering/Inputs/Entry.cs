@@ -15,7 +15,13 @@ public enum Origin : byte
 public readonly record struct Provenance(int Source, int Row);
 
 /// <summary>One value of one culvert. <see cref="ColumnKind"/> says whether the number or the text holds it.</summary>
-public readonly record struct Entry(Column Column, double Number, string? Text = null, Origin Origin = Origin.Recorded, Provenance From = default)
+public readonly record struct Entry(
+    Column Column,
+    double Number,
+    string? Text = null,
+    Origin Origin = Origin.Recorded,
+    Provenance From = default
+)
 {
     public bool IsUnusual => Origin != Origin.Invalid && Column.Usual is { } usual && !usual.Contains(Number);
 

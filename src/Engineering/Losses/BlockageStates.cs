@@ -40,7 +40,12 @@ internal static class BlockageStates
     /// <summary>By rising share. The first is the observed one: a flood never finds the inlet cleaner than that.</summary>
     /// <param name="steepShares">Where the loss climbs fast. States crowd about them.</param>
     /// <param name="fineness">Multiplies the number of states.</param>
-    public static List<BlockageState> Of(ReadOnlySpan<Blocker> blockers, double observedShare, ReadOnlySpan<double> steepShares, int fineness)
+    public static List<BlockageState> Of(
+        ReadOnlySpan<Blocker> blockers,
+        double observedShare,
+        ReadOnlySpan<double> steepShares,
+        int fineness
+    )
     {
         List<BlockageState> states = new(16) { new(observedShare, Distribution(blockers, observedShare).Cumulative) };
         for (double low = observedShare, high; low < MostShare(blockers); low = high)
@@ -73,7 +78,13 @@ internal static class BlockageStates
         return most;
     }
 
-    private static void AddBetween(ReadOnlySpan<Blocker> blockers, double low, double high, int fineness, List<BlockageState> states)
+    private static void AddBetween(
+        ReadOnlySpan<Blocker> blockers,
+        double low,
+        double high,
+        int fineness,
+        List<BlockageState> states
+    )
     {
         var logSpan = Math.Log((1 - low) / (1 - high));
         var count = high < 1 ? Math.Max((int)Math.Ceiling(StatesPerLog * logSpan), FewestStates) : StatesUpToClosed;
@@ -88,7 +99,8 @@ internal static class BlockageStates
             total += mass;
         }
 
-        var scale = total > 0 ? (Distribution(blockers, high).Cumulative - Distribution(blockers, low).Cumulative) / total : 0;
+        var scale =
+            total > 0 ? (Distribution(blockers, high).Cumulative - Distribution(blockers, low).Cumulative) / total : 0;
         for (var i = first; i < states.Count; i++)
         {
             states[i] = states[i] with { Probability = states[i].Probability * scale };

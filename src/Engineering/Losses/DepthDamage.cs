@@ -18,5 +18,6 @@ internal static class DepthDamage
     private static readonly double[] Paved = [0, 0.021, 0.042, 0.086, 0.131, 0.222, 0.330, 0.428, 0.495, 0.553];
 
     /// <summary>The share of the wetted surface's value that is lost.</summary>
-    public static double Share(Surface surface, double depthM) => Interpolation.Linear(DepthsM, surface == Surface.Paved ? Paved : Unpaved, depthM);
+    public static double Share(Surface surface, double depthM) =>
+        Interpolation.Linear(DepthsM, surface == Surface.Paved ? Paved : Unpaved, depthM);
 }

@@ -47,7 +47,12 @@ internal sealed class EventTree
 
         // A damage table bends the loss at every stage, and a steady inflow makes it steeper in the blockage.
         var fineness = hasProperty || inflowM3s > 0 ? 2 : 1;
-        var blockages = BlockageStates.Of(structure.Blockers, structure.Observed.AtInletShare, SteepShares(stakes, structure), fineness);
+        var blockages = BlockageStates.Of(
+            structure.Blockers,
+            structure.Observed.AtInletShare,
+            SteepShares(stakes, structure),
+            fineness
+        );
         states = new Response[blockages.Count];
         for (var i = 0; i < states.Length; i++)
         {
@@ -60,7 +65,9 @@ internal sealed class EventTree
 
     /// <summary>The annual probability of a peak above a flow, with the neighbour's inflow counted in.</summary>
     public double Exceedance(IFloodCurve floods, double flowM3s) =>
-        1 / Math.Max(1, floods.ReturnPeriodYr(flowM3s - inflowM3s)) is >= LeastProbability and var probability ? probability : 0;
+        1 / Math.Max(1, floods.ReturnPeriodYr(flowM3s - inflowM3s)) is >= LeastProbability and var probability
+            ? probability
+            : 0;
 
     /// <summary>The same over all states of blockage, each with its own threshold.</summary>
     public double Exceedance(IFloodCurve floods, Func<Response, double> thresholdM3s)
@@ -89,10 +96,12 @@ internal sealed class EventTree
             sink.Add(new Branch(state.Probability, 1, from), default);
             for (var next = 1; from > 0; next++)
             {
-                var isLast = next == flowsM3s.Length || (!hasProperty && state.Probability * from < NegligibleShare * washouts);
+                var isLast =
+                    next == flowsM3s.Length || (!hasProperty && state.Probability * from < NegligibleShare * washouts);
                 var highM3s = isLast ? double.MaxValue : flowsM3s[next];
                 var to = isLast ? 0 : Math.Min(from, Exceedance(floods, highM3s));
-                var nodes = hasProperty ? NodesWithProperty
+                var nodes =
+                    hasProperty ? NodesWithProperty
                     : state.Probability * (from - to) < MinorShare * washouts ? 1
                     : from < TailProbability && to > NarrowRatio * from ? 2
                     : 3;
@@ -122,22 +131,25 @@ internal sealed class EventTree
         double[] multiples = structure.InflowM3s > 0 ? [0.5, 1.5, 4] : [1];
         Func<double, double>[] thresholdsM3s =
         [
-            share => structure.Capacity.FlowM3s(stakes.Fill.HeightM, structure.Observed with { InletShare = share }) + structure.ReliefM3s,
+            share =>
+                structure.Capacity.FlowM3s(stakes.Fill.HeightM, structure.Observed with { InletShare = share })
+                + structure.ReliefM3s,
             share => structure.Capacity.CapacityM3s(Situation.Flood, structure.Observed with { InletShare = share }),
         ];
         return
         [
             .. from threshold in thresholdsM3s
-               let ends = (Low: threshold(low), High: threshold(high))
-               from multiple in multiples
-               let flowM3s = structure.InflowM3s + (multiple * structure.CommonFloodM3s)
-               where ends.Low > flowM3s && ends.High < flowM3s
-               select Roots.Find(
-                   (threshold, flowM3s),
-                   static (s, share) => Math.Sqrt(s.threshold(share)) - Math.Sqrt(s.flowM3s),
-                   new Sample(low, Math.Sqrt(ends.Low) - Math.Sqrt(flowM3s)),
-                   new Sample(high, Math.Sqrt(ends.High) - Math.Sqrt(flowM3s)),
-                   1e-3),
+            let ends = (Low: threshold(low), High: threshold(high))
+            from multiple in multiples
+            let flowM3s = structure.InflowM3s + (multiple * structure.CommonFloodM3s)
+            where ends.Low > flowM3s && ends.High < flowM3s
+            select Roots.Find(
+                (threshold, flowM3s),
+                static (s, share) => Math.Sqrt(s.threshold(share)) - Math.Sqrt(s.flowM3s),
+                new Sample(low, Math.Sqrt(ends.Low) - Math.Sqrt(flowM3s)),
+                new Sample(high, Math.Sqrt(ends.High) - Math.Sqrt(flowM3s)),
+                1e-3
+            ),
         ];
     }
 
@@ -157,7 +169,10 @@ internal sealed class EventTree
 
             // Rounding, or a level part of the curve, must not carry a node across a breakpoint.
             var lowestM3s = (stretch.LowM3s * (1 + 1e-12)) + 1e-12;
-            var peakM3s = double.MinNative(double.MaxNative(floods.FloodM3s(1 / exceedance) + inflowM3s, lowestM3s), stretch.HighM3s);
+            var peakM3s = double.MinNative(
+                double.MaxNative(floods.FloodM3s(1 / exceedance) + inflowM3s, lowestM3s),
+                stretch.HighM3s
+            );
             var branch = new Branch(stretch.State.Probability, from, next);
             var outcome = stretch.State.At(peakM3s);
             sink.Add(branch, outcome);

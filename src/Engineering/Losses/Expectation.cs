@@ -30,5 +30,7 @@ internal struct Expectation : IBranchSink
     }
 
     public readonly Damage Damage(Stakes stakes) =>
-        stakes.Standing(new(default, 0, property, new(callOuts, erodedM3, damagedShare, closedH + submergedH))).Plus(WashoutProbability, stakes.Lost(default));
+        stakes
+            .Standing(new(default, 0, property, new(callOuts, erodedM3, damagedShare, closedH + submergedH)))
+            .Plus(WashoutProbability, stakes.Lost(default));
 }

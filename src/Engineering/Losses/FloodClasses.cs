@@ -6,7 +6,12 @@ namespace RiskPipeline.Engineering.Losses;
 /// <param name="ClosureCost">What the closure costs those who travel. A route bears it once.</param>
 /// <param name="DamageIfClosed">All other loss, from the floods that close the route.</param>
 /// <param name="DamageIfOpen">The same, from those that do not.</param>
-public readonly record struct ClassLoss(float ClosureChance, float ClosureCost, float DamageIfClosed, float DamageIfOpen);
+public readonly record struct ClassLoss(
+    float ClosureChance,
+    float ClosureCost,
+    float DamageIfClosed,
+    float DamageIfOpen
+);
 
 /// <summary>Sorts a tree's branches into classes of flood that every culvert shares, so that a route can add them flood by flood.</summary>
 internal readonly struct FloodClasses(Stakes stakes) : IBranchSink
@@ -14,14 +19,23 @@ internal readonly struct FloodClasses(Stakes stakes) : IBranchSink
     private static readonly double[] ReturnPeriodsYr = [1, 2, 5, 10, 25, 50, 100, 250, 1000];
     private static readonly double[] Edges = [.. ReturnPeriodsYr.Select(years => 1 / years), 0];
 
-    private readonly (double Chance, double Closure, double IfClosed, double IfOpen)[] sums = new (double, double, double, double)[ReturnPeriodsYr.Length];
+    private readonly (double Chance, double Closure, double IfClosed, double IfOpen)[] sums = new (
+        double,
+        double,
+        double,
+        double
+    )[ReturnPeriodsYr.Length];
 
     /// <summary>The annual probability of each class.</summary>
     public static IReadOnlyList<double> Probabilities { get; } = Weights(ReturnPeriodsYr);
 
     /// <summary>For classes that begin at rising return periods, the last with no end (Tseng, Knepp and Schmalz 1975, eq. 26–33).</summary>
     public static double[] Weights(double[] returnPeriodsYr) =>
-        [.. returnPeriodsYr.Select((years, i) => (1 / years) - (i + 1 < returnPeriodsYr.Length ? 1 / returnPeriodsYr[i + 1] : 0))];
+        [
+            .. returnPeriodsYr.Select(
+                (years, i) => (1 / years) - (i + 1 < returnPeriodsYr.Length ? 1 / returnPeriodsYr[i + 1] : 0)
+            ),
+        ];
 
     public void Add(in Branch branch, in FloodOutcome outcome)
     {
@@ -39,11 +53,19 @@ internal readonly struct FloodClasses(Stakes stakes) : IBranchSink
         {
             if (Edges[i + 1] < branch.FromExceedance)
             {
-                var weight = branch.StateProbability
-                    * (double.MinNative(branch.FromExceedance, Edges[i]) - double.MaxNative(branch.ToExceedance, Edges[i + 1]));
+                var weight =
+                    branch.StateProbability
+                    * (
+                        double.MinNative(branch.FromExceedance, Edges[i])
+                        - double.MaxNative(branch.ToExceedance, Edges[i + 1])
+                    );
                 ref var sum = ref sums[i];
-                sum = (sum.Chance + (weight * (lost + closedStanding)), sum.Closure + (weight * closure),
-                    sum.IfClosed + (weight * ifClosed), sum.IfOpen + (weight * ifOpen));
+                sum = (
+                    sum.Chance + (weight * (lost + closedStanding)),
+                    sum.Closure + (weight * closure),
+                    sum.IfClosed + (weight * ifClosed),
+                    sum.IfOpen + (weight * ifOpen)
+                );
             }
         }
     }

@@ -5,23 +5,38 @@ internal readonly struct Leaves(Stakes stakes) : IBranchSink
 {
     private readonly List<(double Probability, WashoutChances Chances, double Standing, double Lost)> branches = [];
 
-    private IEnumerable<LossEvent> Events => branches.SelectMany(branch => new LossEvent[]
-    {
-        new(branch.Standing, branch.Probability * (1 - branch.Chances.Any)),
-        new(branch.Lost, branch.Probability * branch.Chances.Any),
-    });
+    private IEnumerable<LossEvent> Events =>
+        branches.SelectMany(branch =>
+            new LossEvent[]
+            {
+                new(branch.Standing, branch.Probability * (1 - branch.Chances.Any)),
+                new(branch.Lost, branch.Probability * branch.Chances.Any),
+            }
+        );
 
     public void Add(in Branch branch, in FloodOutcome outcome) =>
-        branches.Add((branch.Probability, outcome.Chances, stakes.Tariff.Total(stakes.Standing(outcome)), stakes.Tariff.Total(stakes.Lost(outcome))));
+        branches.Add(
+            (
+                branch.Probability,
+                outcome.Chances,
+                stakes.Tariff.Total(stakes.Standing(outcome)),
+                stakes.Tariff.Total(stakes.Lost(outcome))
+            )
+        );
 
     public ExceedancePoint[] Exceedance() => ExceedanceCurve.Of(Events);
 
     public NamedFigure[] Washouts() =>
-    [
-        new("erosion", new("Erosion by overflow", "Erosjon ved overløp"), Probability(chances => chances.Erosion)),
-        new("seepage", new("Seepage or a slip", "Indre erosjon eller utglidning"), Probability(chances => chances.Seepage)),
-        new("scour", new("Outlet scour", "Erosjon ved utløpet"), Probability(chances => chances.Scour)),
-    ];
+        [
+            new("erosion", new("Erosion by overflow", "Erosjon ved overløp"), Probability(chances => chances.Erosion)),
+            new(
+                "seepage",
+                new("Seepage or a slip", "Indre erosjon eller utglidning"),
+                Probability(chances => chances.Seepage)
+            ),
+            new("scour", new("Outlet scour", "Erosjon ved utløpet"), Probability(chances => chances.Scour)),
+        ];
 
-    private double Probability(Func<WashoutChances, double> mode) => branches.Sum(branch => branch.Probability * mode(branch.Chances.Exclusive()));
+    private double Probability(Func<WashoutChances, double> mode) =>
+        branches.Sum(branch => branch.Probability * mode(branch.Chances.Exclusive()));
 }

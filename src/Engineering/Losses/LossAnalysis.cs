@@ -41,7 +41,13 @@ internal sealed class LossAnalysis(MethodSettings settings)
         return new LossResult
         {
             Scenarios = scenarios,
-            Grades = Grading.Of(crossing, weak, CredibleEvents(tree, floods[worse], scenarios[worse]), atStake, settings),
+            Grades = Grading.Of(
+                crossing,
+                weak,
+                CredibleEvents(tree, floods[worse], scenarios[worse]),
+                atStake,
+                settings
+            ),
             AtStake = atStake,
             Classes = classes,
         };
@@ -50,9 +56,18 @@ internal sealed class LossAnalysis(MethodSettings settings)
     /// <summary>The site and the culvert as it stands. Null where a loss cannot be found.</summary>
     public (Stakes Stakes, Structure Structure)? Model(Crossing crossing, Weaknesses weak)
     {
-        if (crossing is not { Today: { } today, Capacity: { } capacity, Observed: { } observed, InflowM3s: { } inflowM3s, ReliefM3s: { } reliefM3s }
+        if (
+            crossing
+                is not {
+                    Today: { } today,
+                    Capacity: { } capacity,
+                    Observed: { } observed,
+                    InflowM3s: { } inflowM3s,
+                    ReliefM3s: { } reliefM3s
+                }
             || crossing.Notes.Caveats.HasFlag(Caveats.OutletControlUnchecked)
-            || !StakesResolver.IsReadable(crossing))
+            || !StakesResolver.IsReadable(crossing)
+        )
         {
             return null;
         }
@@ -64,17 +79,23 @@ internal sealed class LossAnalysis(MethodSettings settings)
 
         var damage = settings.Economy.Damage;
         var leaks = weak.Piping == true || crossing.IsInWorstCondition || crossing.IsCollapsed;
-        return (resolver.Resolve(crossing, crossing.Notes), new Structure
-        {
-            Capacity = capacity,
-            Observed = crossing.IsCollapsed ? new Blockage(1) : observed,
-            Blockers = BlockageStates.Blockers(crossing.Exposures ?? AssumedExposures, settings.Reliability.Mechanisms),
-            CommonFloodM3s = today.FloodM3s(2),
-            InflowM3s = inflowM3s,
-            ReliefM3s = reliefM3s,
-            SeepageChance = leaks ? Math.Max(damage.WeakChance, damage.SeepageChance) : damage.SeepageChance,
-            ScourChance = weak.Scour == true ? Math.Max(damage.WeakChance, damage.ScourChance) : damage.ScourChance,
-        });
+        return (
+            resolver.Resolve(crossing, crossing.Notes),
+            new Structure
+            {
+                Capacity = capacity,
+                Observed = crossing.IsCollapsed ? new Blockage(1) : observed,
+                Blockers = BlockageStates.Blockers(
+                    crossing.Exposures ?? AssumedExposures,
+                    settings.Reliability.Mechanisms
+                ),
+                CommonFloodM3s = today.FloodM3s(2),
+                InflowM3s = inflowM3s,
+                ReliefM3s = reliefM3s,
+                SeepageChance = leaks ? Math.Max(damage.WeakChance, damage.SeepageChance) : damage.SeepageChance,
+                ScourChance = weak.Scour == true ? Math.Max(damage.WeakChance, damage.ScourChance) : damage.ScourChance,
+            }
+        );
     }
 
     private static ScenarioLoss Priced(EventTree tree, IFloodCurve floods, Expectation expected, Stakes stakes)
@@ -95,7 +116,9 @@ internal sealed class LossAnalysis(MethodSettings settings)
     }
 
     private static double AtStake(Stakes stakes) =>
-        stakes.Tariff.Total(stakes.Lost(new FloodOutcome { Property = stakes.Upstream?.NetDamage(stakes.Fill.HeightM, 0) ?? 0 }));
+        stakes.Tariff.Total(
+            stakes.Lost(new FloodOutcome { Property = stakes.Upstream?.NetDamage(stakes.Fill.HeightM, 0) ?? 0 })
+        );
 
     /// <summary>Its assumptions serve the survey list alone, so they stay out of the culvert's own.</summary>
     private LossResult Unassessed(Crossing crossing, Weaknesses weak)
@@ -114,6 +137,11 @@ internal sealed class LossAnalysis(MethodSettings settings)
     {
         var least = 1 / settings.Economy.Damage.CredibleYr;
         var (ponding, asObserved) = (1 / loss.PondingYr, tree.Exceedance(floods, tree.Observed.PondingM3s));
-        return new(ponding >= least, asObserved >= least, tree.Exceedance(floods, tree.Observed.OvertoppingM3s) >= least, ponding - asObserved >= least);
+        return new(
+            ponding >= least,
+            asObserved >= least,
+            tree.Exceedance(floods, tree.Observed.OvertoppingM3s) >= least,
+            ponding - asObserved >= least
+        );
     }
 }

@@ -9,7 +9,8 @@ namespace RiskPipeline.Engineering.Losses;
 internal sealed class Overflow
 {
     /// <summary>Eq. 10 in SI: 0.7868·V^3.8 kg per metre and second.</summary>
-    private const double ErosionFactor = 0.7868, ErosionExponent = 3.8;
+    private const double ErosionFactor = 0.7868,
+        ErosionExponent = 3.8;
 
     /// <summary>Velocity goes with the cube root of the overflow, and integration over the triangle adds one.</summary>
     private const double Power = (ErosionExponent / 3) + 1;
@@ -27,7 +28,13 @@ internal sealed class Overflow
 
         // At critical depth V³ = g·q, for a flow q per metre.
         ErodingM3s = lengthM * Math.Pow(settings.ErosionVelocityMs, 3) / GravityMS2;
-        volumeFactor = ErosionFactor * Math.Pow(GravityMS2 / lengthM, Power - 1) * lengthM * floodH * 3600 / (Power * settings.FillDensityKgM3);
+        volumeFactor =
+            ErosionFactor
+            * Math.Pow(GravityMS2 / lengthM, Power - 1)
+            * lengthM
+            * floodH
+            * 3600
+            / (Power * settings.FillDensityKgM3);
         thresholdTerm = Math.Pow(ErodingM3s, Power);
     }
 
@@ -35,18 +42,22 @@ internal sealed class Overflow
     public double ErodingM3s { get; }
 
     /// <summary>The head that drives a flow through critical depth over a width.</summary>
-    public static double HeadM(double flowM3s, double widthM) => Math.Pow(flowM3s / (WeirCoefficient * widthM), 2.0 / 3);
+    public static double HeadM(double flowM3s, double widthM) =>
+        Math.Pow(flowM3s / (WeirCoefficient * widthM), 2.0 / 3);
 
     public double DepthM(double overflowM3s) => HeadM(overflowM3s, lengthM);
 
     public double FlowM3s(double depthM) => WeirCoefficient * lengthM * depthM * Math.Sqrt(depthM);
 
     /// <summary>How long a flood stays above a flow.</summary>
-    public double HoursAbove(double flowM3s, double peakM3s) => peakM3s > flowM3s ? floodH * (1 - (flowM3s / peakM3s)) : 0;
+    public double HoursAbove(double flowM3s, double peakM3s) =>
+        peakM3s > flowM3s ? floodH * (1 - (flowM3s / peakM3s)) : 0;
 
     /// <param name="passedM3s">What passes without running over the crest.</param>
     public double ErodedM3(double peakM3s, double passedM3s) =>
-        peakM3s - passedM3s > ErodingM3s ? volumeFactor * (Math.Pow(peakM3s - passedM3s, Power) - thresholdTerm) / peakM3s : 0;
+        peakM3s - passedM3s > ErodingM3s
+            ? volumeFactor * (Math.Pow(peakM3s - passedM3s, Power) - thresholdTerm) / peakM3s
+            : 0;
 
     /// <summary>The inverse of <see cref="ErodedM3"/>.</summary>
     public double PeakErodingM3s(double volumeM3, double passedM3s)
@@ -62,8 +73,7 @@ internal sealed class Overflow
             var root = Math.Pow(inner, 1 / Power);
             step = (overflowM3s - root) / (1 - (k * root / (Power * inner)));
             overflowM3s -= step;
-        }
-        while (Math.Abs(step) > 1e-3 * overflowM3s);
+        } while (Math.Abs(step) > 1e-3 * overflowM3s);
 
         return passedM3s + overflowM3s;
     }

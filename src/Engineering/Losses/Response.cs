@@ -7,7 +7,12 @@ namespace RiskPipeline.Engineering.Losses;
 /// <summary>What one flood does at one state of blockage. <see cref="Stakes.Standing"/> and <see cref="Stakes.Lost"/> spell it out.</summary>
 /// <param name="SubmergedH">The time above the depth that closes the road.</param>
 /// <param name="Overtopping">The damage by the overflow if the fill stands.</param>
-internal readonly record struct FloodOutcome(WashoutChances Chances, double SubmergedH, double Property, Overtopping Overtopping);
+internal readonly record struct FloodOutcome(
+    WashoutChances Chances,
+    double SubmergedH,
+    double Property,
+    Overtopping Overtopping
+);
 
 /// <param name="DamagedShare">Of the wetted surface's value.</param>
 internal readonly record struct Overtopping(double CallOuts, double ErodedM3, double DamagedShare, double ClosedH);
@@ -52,9 +57,15 @@ internal sealed class Response
         {
             var tableM = upstream.StageDamage.StagesM.ToArray();
             (flowsM3s, stagesM) = Rating(structure.Capacity, blockage, tableM, fill.HeightM);
-            BreakpointsM3s = [.. BreakpointsM3s, .. tableM.Select(stageM => stageM < fill.HeightM
-                ? structure.Capacity.FlowM3s(stageM, blockage)
-                : OvertoppingM3s + overflow.FlowM3s(stageM - fill.HeightM))];
+            BreakpointsM3s =
+            [
+                .. BreakpointsM3s,
+                .. tableM.Select(stageM =>
+                    stageM < fill.HeightM
+                        ? structure.Capacity.FlowM3s(stageM, blockage)
+                        : OvertoppingM3s + overflow.FlowM3s(stageM - fill.HeightM)
+                ),
+            ];
         }
 
         Array.Sort(BreakpointsM3s);
@@ -79,15 +90,25 @@ internal sealed class Response
         return new(
             new(peakM3s > washoutM3s ? 1 : 0, seepageChance * rise, scourChance * rise),
             submergedH,
-            stagesM.Length == 0 ? 0 : stakes.Upstream!.NetDamage(Interpolation.Linear(flowsM3s, stagesM, peakM3s) + depthM, peakM3s),
-            depthM > 0 && peakM3s <= washoutM3s ? Overtopped(peakM3s, depthM, submergedH) : default);
+            stagesM.Length == 0
+                ? 0
+                : stakes.Upstream!.NetDamage(Interpolation.Linear(flowsM3s, stagesM, peakM3s) + depthM, peakM3s),
+            depthM > 0 && peakM3s <= washoutM3s ? Overtopped(peakM3s, depthM, submergedH) : default
+        );
     }
 
     /// <summary>The barrels' flow at stages up to the crest, the damage table's own among them.</summary>
-    private static (double[] FlowsM3s, double[] StagesM) Rating(ICapacityModel capacity, Blockage blockage, double[] tableM, double crestM)
+    private static (double[] FlowsM3s, double[] StagesM) Rating(
+        ICapacityModel capacity,
+        Blockage blockage,
+        double[] tableM,
+        double crestM
+    )
     {
         var lowestM = Math.Min(tableM[0], crestM);
-        var steps = Enumerable.Range(0, RatingSteps + 1).Select(step => double.Lerp(lowestM, crestM, Math.Pow((double)step / RatingSteps, 1.5)));
+        var steps = Enumerable
+            .Range(0, RatingSteps + 1)
+            .Select(step => double.Lerp(lowestM, crestM, Math.Pow((double)step / RatingSteps, 1.5)));
         double[] stagesM = [.. steps.Concat(tableM.Where(stageM => stageM < crestM)).Order()];
         return ([.. stagesM.Select(stageM => capacity.FlowM3s(stageM, blockage))], stagesM);
     }
@@ -96,13 +117,24 @@ internal sealed class Response
     private double Rise(double peakM3s) =>
         peakM3s <= PondingM3s ? 0
         : peakM3s >= OvertoppingM3s ? 1
-        : (peakM3s - PondingM3s) * (peakM3s + PondingM3s) / ((OvertoppingM3s - PondingM3s) * (OvertoppingM3s + PondingM3s));
+        : (peakM3s - PondingM3s)
+            * (peakM3s + PondingM3s)
+            / ((OvertoppingM3s - PondingM3s) * (OvertoppingM3s + PondingM3s));
 
     private Overtopping Overtopped(double peakM3s, double depthM, double submergedH)
     {
         var erodedM3 = stakes.Overflow.ErodedM3(peakM3s, OvertoppingM3s);
         var damagedShare = 1 - ((1 - DepthDamage.Share(stakes.Surface, depthM)) * (1 - (erodedM3 / wedgeM3)));
-        var repairH = 24 * stakes.Settings.RebuildingDays * double.MaxNative(0, (erodedM3 / volumeM3) - ShareMendedOpen) / (1 - ShareMendedOpen);
-        return new(1, erodedM3, damagedShare, submergedH + repairH > 0 ? submergedH + repairH + stakes.Settings.InspectionH : 0);
+        var repairH =
+            24
+            * stakes.Settings.RebuildingDays
+            * double.MaxNative(0, (erodedM3 / volumeM3) - ShareMendedOpen)
+            / (1 - ShareMendedOpen);
+        return new(
+            1,
+            erodedM3,
+            damagedShare,
+            submergedH + repairH > 0 ? submergedH + repairH + stakes.Settings.InspectionH : 0
+        );
     }
 }

@@ -29,8 +29,17 @@ internal sealed class RouteLoss
             damageIfOpen[i] += ifOpen;
             if (chance > 0)
             {
-                ref var cell = ref CollectionsMarshal.GetValueRefOrAddDefault(cells, (i, Math.ILogB(Math.Max(1, (double)cost / chance))), out _);
-                cell = new(cell.LogOpen + Math.Log(Math.Max(1.0 - chance, 1e-15)), cell.Chances + chance, cell.Costs + cost, cell.Damage + ifClosed);
+                ref var cell = ref CollectionsMarshal.GetValueRefOrAddDefault(
+                    cells,
+                    (i, Math.ILogB(Math.Max(1, (double)cost / chance))),
+                    out _
+                );
+                cell = new(
+                    cell.LogOpen + Math.Log(Math.Max(1.0 - chance, 1e-15)),
+                    cell.Chances + chance,
+                    cell.Costs + cost,
+                    cell.Damage + ifClosed
+                );
             }
         }
     }
@@ -43,14 +52,23 @@ internal sealed class RouteLoss
     {
         for (var i = 0; i < damageIfOpen.Length; i++)
         {
-            Cell[] levels = [.. cells.Where(cell => cell.Key.Class == i).OrderByDescending(cell => cell.Key.CostLevel).Select(cell => cell.Value)];
+            Cell[] levels =
+            [
+                .. cells
+                    .Where(cell => cell.Key.Class == i)
+                    .OrderByDescending(cell => cell.Key.CostLevel)
+                    .Select(cell => cell.Value),
+            ];
             var (noneCostlier, background) = (FloodClasses.Probabilities[i], damageIfOpen[i].Value);
             foreach (var (index, cell) in levels.Index())
             {
                 var open = Math.Exp(cell.LogOpen.Value);
                 if (open < 1 && cell.Chances.Value > 0)
                 {
-                    var damage = background + (cell.Damage.Value / (1 - open)) + levels.Skip(index + 1).Sum(cheaper => cheaper.Damage.Value);
+                    var damage =
+                        background
+                        + (cell.Damage.Value / (1 - open))
+                        + levels.Skip(index + 1).Sum(cheaper => cheaper.Damage.Value);
                     yield return new(damage + (cell.Costs.Value / cell.Chances.Value), noneCostlier * (1 - open));
                     noneCostlier *= open;
                 }

@@ -25,24 +25,28 @@ internal sealed record Stakes
     /// <summary>
     /// The damage when the fill is lost: a breach as long as the overflow at its foot, with sides at 1:1, and the closure until it is rebuilt.
     /// </summary>
-    public Damage Lost(in FloodOutcome outcome) => new(
-        CallOuts: 1,
-        FillM3: Fill.VolumeM3(OverflowLengthM + Fill.HeightM),
-        SurfaceM2: Fill.CrestWidthM * (OverflowLengthM + (2 * Fill.HeightM)),
-        Washouts: 1,
-        ClosedH: outcome.SubmergedH + Settings.InspectionH + (24 * Settings.RebuildingDays),
-        RoughShare: 1,
-        Property: outcome.Property);
+    public Damage Lost(in FloodOutcome outcome) =>
+        new(
+            CallOuts: 1,
+            FillM3: Fill.VolumeM3(OverflowLengthM + Fill.HeightM),
+            SurfaceM2: Fill.CrestWidthM * (OverflowLengthM + (2 * Fill.HeightM)),
+            Washouts: 1,
+            ClosedH: outcome.SubmergedH + Settings.InspectionH + (24 * Settings.RebuildingDays),
+            RoughShare: 1,
+            Property: outcome.Property
+        );
 
     /// <summary>The damage when the fill stands.</summary>
-    public Damage Standing(in FloodOutcome outcome) => new(
-        CallOuts: outcome.Overtopping.CallOuts,
-        FillM3: outcome.Overtopping.ErodedM3,
-        SurfaceM2: outcome.Overtopping.DamagedShare * Fill.CrestWidthM * OverflowLengthM,
-        Washouts: 0,
-        ClosedH: outcome.Overtopping.ClosedH,
-        RoughShare: outcome.Overtopping.DamagedShare,
-        Property: outcome.Property);
+    public Damage Standing(in FloodOutcome outcome) =>
+        new(
+            CallOuts: outcome.Overtopping.CallOuts,
+            FillM3: outcome.Overtopping.ErodedM3,
+            SurfaceM2: outcome.Overtopping.DamagedShare * Fill.CrestWidthM * OverflowLengthM,
+            Washouts: 0,
+            ClosedH: outcome.Overtopping.ClosedH,
+            RoughShare: outcome.Overtopping.DamagedShare,
+            Property: outcome.Property
+        );
 }
 
 /// <summary>Property that the pond behind the fill can reach.</summary>
@@ -53,5 +57,8 @@ internal sealed record Upstream(Curve StageDamage, double StreamWidthM, double T
     /// so the culvert's part is not understated.
     /// </summary>
     public double NetDamage(double stageM, double flowM3s) =>
-        Math.Max(0, StageDamage.At(stageM) - StageDamage.At(Math.Max(TailwaterM, Overflow.HeadM(flowM3s, StreamWidthM))));
+        Math.Max(
+            0,
+            StageDamage.At(stageM) - StageDamage.At(Math.Max(TailwaterM, Overflow.HeadM(flowM3s, StreamWidthM)))
+        );
 }

@@ -17,7 +17,16 @@ internal sealed class StakesResolver(EconomySettings settings, double assumedLen
     private const double AssumedStreamOverOpening = 3;
 
     private static readonly Column[] Needed =
-        [CoreColumns.Network, CoverM, LengthM, ExposedTo, RoadWidthM, OverflowLengthM, StageDamage, EmbankmentColumns.FloodDurationH];
+    [
+        CoreColumns.Network,
+        CoverM,
+        LengthM,
+        ExposedTo,
+        RoadWidthM,
+        OverflowLengthM,
+        StageDamage,
+        EmbankmentColumns.FloodDurationH,
+    ];
 
     private static readonly Column[] NeededOnRoads = [Aadt, DetourKm, HeavyPct, RoadSurface];
 
@@ -26,7 +35,11 @@ internal sealed class StakesResolver(EconomySettings settings, double assumedLen
     {
         var record = crossing.Record;
         return !AnyInvalid(record, Needed)
-            && !(crossing.Network == Culverts.Network.Rail ? record.IsInvalid(TrainsPerDay) : AnyInvalid(record, NeededOnRoads))
+            && !(
+                crossing.Network == Culverts.Network.Rail
+                    ? record.IsInvalid(TrainsPerDay)
+                    : AnyInvalid(record, NeededOnRoads)
+            )
             && !(record.Has(StageDamage) && record.IsInvalid(StreamWidthM));
     }
 
@@ -35,8 +48,15 @@ internal sealed class StakesResolver(EconomySettings settings, double assumedLen
         var (record, culvert, assumed) = (crossing.Record, crossing.Culvert, settings.Assumed);
         var heightM = culvert?.Tallest.HeightM ?? notes.Assume(HeightM, assumed.HeightM);
         var coverM = NumberOr(record, CoverM, assumed.CoverM, notes, Caveats.LossRestsOnAssumedCover);
-        var fill = new Fill(heightM + coverM, notes.NumberOr(record, RoadWidthM, assumed.RoadWidthM), settings.Damage.SideSlope);
-        var surface = crossing.Network == Culverts.Network.Rail ? Surface.Track : (Surface)notes.NumberOr(record, RoadSurface, (int)Surface.Paved);
+        var fill = new Fill(
+            heightM + coverM,
+            notes.NumberOr(record, RoadWidthM, assumed.RoadWidthM),
+            settings.Damage.SideSlope
+        );
+        var surface =
+            crossing.Network == Culverts.Network.Rail
+                ? Surface.Track
+                : (Surface)notes.NumberOr(record, RoadSurface, (int)Surface.Paved);
         var lengthM = culvert?.Tallest.LengthM ?? notes.NumberOr(record, LengthM, assumedLengthM);
         var overflowLengthM = notes.NumberOr(record, OverflowLengthM, assumed.OverflowLengthM);
         return new Stakes
@@ -47,9 +67,18 @@ internal sealed class StakesResolver(EconomySettings settings, double assumedLen
             OverflowLengthM = overflowLengthM,
             Overflow = new Overflow(overflowLengthM, FloodDurationH(record, notes), settings.Damage),
             Tariff = TariffAt(record, surface, lengthM * (culvert is null ? heightM : SizeM(culvert)), notes),
-            Upstream = culvert is not null && record.Curve(StageDamage) is { } curve
-                ? new(curve, notes.NumberOr(record, StreamWidthM, AssumedStreamOverOpening * culvert.Barrels.Sum(b => b.Count * b.WidthM)), culvert.TailwaterM)
-                : null,
+            Upstream =
+                culvert is not null && record.Curve(StageDamage) is { } curve
+                    ? new(
+                        curve,
+                        notes.NumberOr(
+                            record,
+                            StreamWidthM,
+                            AssumedStreamOverOpening * culvert.Barrels.Sum(b => b.Count * b.WidthM)
+                        ),
+                        culvert.TailwaterM
+                    )
+                    : null,
         };
     }
 
@@ -92,22 +121,45 @@ internal sealed class StakesResolver(EconomySettings settings, double assumedLen
         }
 
         // Pilgrim's formula needs the area alone.
-        var peakH = record.Number(FloodColumns.ConcentrationTimeH) ?? 0.76 * Math.Pow(record.Number(FloodColumns.AreaKm2) ?? 0, 0.38);
-        return notes.Assume(EmbankmentColumns.FloodDurationH, Math.Max(settings.Assumed.FloodDurationH, Math.Round(BaseOverPeakTime * peakH, 1)));
+        var peakH = record.Number(FloodColumns.ConcentrationTimeH)
+            ?? 0.76 * Math.Pow(record.Number(FloodColumns.AreaKm2) ?? 0, 0.38);
+        return notes.Assume(
+            EmbankmentColumns.FloodDurationH,
+            Math.Max(settings.Assumed.FloodDurationH, Math.Round(BaseOverPeakTime * peakH, 1))
+        );
     }
 
     private Tariff TariffAt(CulvertRecord record, Surface surface, double barrelM2, Notes notes)
     {
         var (prices, assumed, emergency) = (settings.Prices, settings.Assumed, settings.Damage.EmergencyFactor);
-        var surfacePerM2 = surface switch { Surface.Paved => prices.PavedPerM2, Surface.Unpaved => prices.UnpavedPerM2, _ => prices.TrackPerM2 };
-        var repairs = new Tariff(prices.CallOut, emergency * prices.FillPerM3, emergency * surfacePerM2, emergency * prices.BarrelPerM2 * barrelM2, default, 0);
+        var surfacePerM2 = surface switch
+        {
+            Surface.Paved => prices.PavedPerM2,
+            Surface.Unpaved => prices.UnpavedPerM2,
+            _ => prices.TrackPerM2,
+        };
+        var repairs = new Tariff(
+            prices.CallOut,
+            emergency * prices.FillPerM3,
+            emergency * surfacePerM2,
+            emergency * prices.BarrelPerM2 * barrelM2,
+            default,
+            0
+        );
         if (surface == Surface.Track)
         {
             var trains = NumberOr(record, TrainsPerDay, assumed.TrainsPerDay, notes, Caveats.LossRestsOnAssumedTraffic);
-            return repairs with { ClosedHour = new(Trains: trains / 24 * settings.Traffic.TrainDelayH * prices.TrainHour) };
+            return repairs with
+            {
+                ClosedHour = new(Trains: trains / 24 * settings.Traffic.TrainDelayH * prices.TrainHour),
+            };
         }
 
-        var traffic = new TrafficCosts(NumberOr(record, Aadt, assumed.Aadt, notes, Caveats.LossRestsOnAssumedTraffic), settings.Traffic, prices);
+        var traffic = new TrafficCosts(
+            NumberOr(record, Aadt, assumed.Aadt, notes, Caveats.LossRestsOnAssumedTraffic),
+            settings.Traffic,
+            prices
+        );
         var detourKm = NumberOr(record, DetourKm, assumed.DetourKm, notes, Caveats.LossRestsOnAssumedTraffic);
         var heavyPct = detourKm > 0 ? notes.NumberOr(record, HeavyPct, assumed.HeavyPct) : 0;
         return repairs with { ClosedHour = traffic.Closed(detourKm, heavyPct), RoughRunning = traffic.RoughRunning() };

@@ -13,8 +13,16 @@ public sealed partial record SurveyNeed(double AtStake, FailureMode[] Modes, byt
 {
     private static readonly byte[] StakeColumns =
     [
-        .. new[] { CoreColumns.HeightM, CoreColumns.CoverM, CoreColumns.LengthM, CoreColumns.Aadt, CoreColumns.DetourKm }
-            .Concat(LossColumns.All).Select(column => column.Id),
+        .. new[]
+        {
+            CoreColumns.HeightM,
+            CoreColumns.CoverM,
+            CoreColumns.LengthM,
+            CoreColumns.Aadt,
+            CoreColumns.DetourKm,
+        }
+            .Concat(LossColumns.All)
+            .Select(column => column.Id),
     ];
 
     /// <summary>Null where no mode is graded E.</summary>
@@ -35,7 +43,11 @@ public sealed partial record SurveyNeed(double AtStake, FailureMode[] Modes, byt
             }
         }
 
-        foreach (var id in loss.Scenarios.Length == 0 ? loss.AssumedForStake : Array.ConvertAll(culvert.Assumed, assumption => assumption.ColumnId))
+        foreach (
+            var id in loss.Scenarios.Length == 0
+                ? loss.AssumedForStake
+                : Array.ConvertAll(culvert.Assumed, assumption => assumption.ColumnId)
+        )
         {
             Append(assumed, StakeColumns.Contains(id) ? [id] : []);
         }
@@ -55,20 +67,34 @@ public sealed partial record SurveyNeed(double AtStake, FailureMode[] Modes, byt
     }
 
     /// <summary>Besides what the priority itself misses.</summary>
-    private static byte[] Settling(FailureMode mode, Assessment culvert, CheckResult[] checks) => mode switch
-    {
-        FailureMode.Overtopping => culvert.Site.HeightM is null || culvert.Caveats.HasFlag(Caveats.NoCover) ? [CoreColumns.CoverM.Id] : [],
-        FailureMode.Blockage or FailureMode.Slide =>
-            culvert.Full!.Loss!.Grades.Contains(new(FailureMode.Slide, Grade.E)) ? [CoreColumns.ExposedTo.Id] : [],
-        FailureMode.OutletScour => Find(checks, CheckKind.OutletScour) is { Missing.Length: > 0 } scour ? scour.Missing : [EmbankmentColumns.Lining.Id],
-        FailureMode.Piping => Find(checks, CheckKind.Lane) switch
+    private static byte[] Settling(FailureMode mode, Assessment culvert, CheckResult[] checks) =>
+        mode switch
         {
-            null => [EmbankmentColumns.Soil.Id],
-            { Missing.Length: > 0 } lane => lane.Missing,
-            _ => [EmbankmentColumns.GrainD70Mm.Id, EmbankmentColumns.PermeabilityMS.Id, EmbankmentColumns.AquiferM.Id],
-        },
-        _ => [CoreColumns.Condition.Id],
-    };
+            FailureMode.Overtopping => culvert.Site.HeightM is null || culvert.Caveats.HasFlag(Caveats.NoCover)
+                ? [CoreColumns.CoverM.Id]
+                : [],
+            FailureMode.Blockage or FailureMode.Slide => culvert.Full!.Loss!.Grades.Contains(
+                new(FailureMode.Slide, Grade.E)
+            )
+                ? [CoreColumns.ExposedTo.Id]
+                : [],
+            FailureMode.OutletScour => Find(checks, CheckKind.OutletScour) is { Missing.Length: > 0 } scour
+                ? scour.Missing
+                : [EmbankmentColumns.Lining.Id],
+            FailureMode.Piping => Find(checks, CheckKind.Lane) switch
+            {
+                null => [EmbankmentColumns.Soil.Id],
+                { Missing.Length: > 0 } lane => lane.Missing,
+                _ =>
+                [
+                    EmbankmentColumns.GrainD70Mm.Id,
+                    EmbankmentColumns.PermeabilityMS.Id,
+                    EmbankmentColumns.AquiferM.Id,
+                ],
+            },
+            _ => [CoreColumns.Condition.Id],
+        };
 
-    private static CheckResult? Find(CheckResult[] checks, CheckKind kind) => Array.Find(checks, check => check.Kind == kind);
+    private static CheckResult? Find(CheckResult[] checks, CheckKind kind) =>
+        Array.Find(checks, check => check.Kind == kind);
 }

@@ -19,13 +19,23 @@ internal readonly record struct Weaknesses(bool? Piping, bool? Scour, bool IsFlo
             isFlagged |= check is { Kind: CheckKind.Lane or CheckKind.Bligh, Verdict: CheckVerdict.Flag };
             found = check.Kind switch
             {
-                CheckKind.NonClosure or CheckKind.CrestHeight =>
-                    found with { IsFloodDefence = true, GateFails = found.GateFails || (fails && check.Kind == CheckKind.NonClosure) },
-                CheckKind.OutletScour when check is { Verdict: CheckVerdict.NotAssessed, Missing: [var only] } && only == EmbankmentColumns.Lining.Id =>
-                    found with { UncheckedOutletMS = check.Figure(FigureKind.OutletVelocityMS) },
+                CheckKind.NonClosure or CheckKind.CrestHeight => found with
+                {
+                    IsFloodDefence = true,
+                    GateFails = found.GateFails || (fails && check.Kind == CheckKind.NonClosure),
+                },
+                CheckKind.OutletScour
+                    when check is { Verdict: CheckVerdict.NotAssessed, Missing: [var only] }
+                        && only == EmbankmentColumns.Lining.Id => found with
+                {
+                    UncheckedOutletMS = check.Figure(FigureKind.OutletVelocityMS),
+                },
                 _ when check.Verdict is CheckVerdict.NotAssessed or CheckVerdict.Flag => found,
                 CheckKind.OutletScour => found with { Scour = fails },
-                CheckKind.Lane or CheckKind.Bligh or CheckKind.Heave or CheckKind.Sellmeijer => found with { Piping = fails || found.Piping == true },
+                CheckKind.Lane or CheckKind.Bligh or CheckKind.Heave or CheckKind.Sellmeijer => found with
+                {
+                    Piping = fails || found.Piping == true,
+                },
                 _ => found,
             };
         }

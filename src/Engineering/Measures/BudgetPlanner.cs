@@ -17,7 +17,10 @@ public sealed class BudgetPlanner(MethodSettings settings)
 
     private const double WidestRateDoublings = 40;
 
-    private readonly double annuityYr = new Discounting(settings.Economy.DiscountRatePct, settings.Economy.HorizonYr).AnnuityYr;
+    private readonly double annuityYr = new Discounting(
+        settings.Economy.DiscountRatePct,
+        settings.Economy.HorizonYr
+    ).AnnuityYr;
     private readonly Dictionary<int, (ExactSum Cost, ExactSum Benefit)> bands = [];
     private ExactSum totalLoss;
 
@@ -26,19 +29,30 @@ public sealed class BudgetPlanner(MethodSettings settings)
         var measures = assessment.Full?.Measures ?? [];
 
         // A culvert that needs no measure has no forecast, and counts with today's loss in every year.
-        totalLoss += measures is [var first, ..] ? first.RemainingLoss + first.LossAvoided : (assessment.Full?.Loss?.ExpectedAnnualLoss ?? 0) * annuityYr;
+        totalLoss += measures is [var first, ..]
+            ? first.RemainingLoss + first.LossAvoided
+            : (assessment.Full?.Loss?.ExpectedAnnualLoss ?? 0) * annuityYr;
         Span<Choice> choices = stackalloc Choice[measures.Length];
         for (var i = 0; i < choices.Length; i++)
         {
             choices[i] = Choice.Of(measures[i]);
         }
 
-        for (var inHand = default(Choice); Choice.NextOnHull(choices, inHand) is >= 0 and var next; inHand = choices[next])
+        for (
+            var inHand = default(Choice);
+            Choice.NextOnHull(choices, inHand) is >= 0 and var next;
+            inHand = choices[next]
+        )
         {
             var step = choices[next] - inHand;
-            var band = step.Cost == 0
-                ? int.MaxValue
-                : (int)Math.Floor(BandsPerDoubling * Math.Clamp(Math.Log2(step.BenefitPerCost), -WidestRateDoublings, WidestRateDoublings));
+            var band =
+                step.Cost == 0
+                    ? int.MaxValue
+                    : (int)
+                        Math.Floor(
+                            BandsPerDoubling
+                                * Math.Clamp(Math.Log2(step.BenefitPerCost), -WidestRateDoublings, WidestRateDoublings)
+                        );
             var (cost, benefit) = bands.GetValueOrDefault(band);
             bands[band] = (cost + step.Cost, benefit + step.Benefit);
         }
@@ -59,15 +73,24 @@ public sealed class BudgetPlanner(MethodSettings settings)
             all.Add(new(budget, avoided, Math.Max(0, totalLoss.Value - avoided)));
         }
 
-        return bands.Count == 0 ? [] : all.Count <= points ? all : Thin(all, points);
+        return bands.Count == 0 ? []
+            : all.Count <= points ? all
+            : Thin(all, points);
     }
 
     /// <summary>Spaces the points evenly along the curve, so that its steep start and its long tail both show.</summary>
     private static BudgetPoint[] Thin(List<BudgetPoint> all, int points)
     {
         var end = all[^1];
-        var inner = Enumerable.Range(1, points - 2).Select(i =>
-            all.MinBy(point => Math.Abs((point.Budget / end.Budget) + (point.LossAvoided / end.LossAvoided) - (2.0 * i / (points - 1)))));
+        var inner = Enumerable
+            .Range(1, points - 2)
+            .Select(i =>
+                all.MinBy(point =>
+                    Math.Abs(
+                        (point.Budget / end.Budget) + (point.LossAvoided / end.LossAvoided) - (2.0 * i / (points - 1))
+                    )
+                )
+            );
         return [.. inner.Prepend(all[0]).Append(end).Distinct()];
     }
 }

@@ -7,7 +7,13 @@ namespace RiskPipeline.Engineering.Measures;
 /// <param name="rate">The benefit per cost of the first step that did not fit.</param>
 /// <param name="relaxed">All the steps before that one.</param>
 /// <param name="greedy">The solution to beat.</param>
-internal sealed class CoreSearch(ChoiceGroups groups, long budget, double rate, KnapsackSolution relaxed, KnapsackSolution greedy)
+internal sealed class CoreSearch(
+    ChoiceGroups groups,
+    long budget,
+    double rate,
+    KnapsackSolution relaxed,
+    KnapsackSolution greedy
+)
 {
     /// <summary>Bounds the time and memory. A search that reaches it keeps its best solution and the relaxation's bound.</summary>
     private const int MostStates = 10_000_000;
@@ -41,13 +47,21 @@ internal sealed class CoreSearch(ChoiceGroups groups, long budget, double rate, 
             taken[link.Group] = link.Index;
         }
 
-        return new(taken, best.Total, visited > MostStates ? Math.Max(relaxed.UpperBound, best.Total.Benefit) : best.Total.Benefit);
+        return new(
+            taken,
+            best.Total,
+            visited > MostStates ? Math.Max(relaxed.UpperBound, best.Total.Benefit) : best.Total.Benefit
+        );
     }
 
     /// <summary>From the relaxation's choice to another. Null where that cannot be part of a better solution.</summary>
     private Choice? Change(int group, int index) =>
         groups.At(group, index) - groups.At(group, relaxed.Taken[group]) is var change
-        && change != default && groups.At(group, index).Cost <= budget && Regret(change) < Gap ? change : null;
+        && change != default
+        && groups.At(group, index).Cost <= budget
+        && Regret(change) < Gap
+            ? change
+            : null;
 
     private double Regret(Choice change) => (rate * change.Cost) - change.Benefit;
 
@@ -58,12 +72,23 @@ internal sealed class CoreSearch(ChoiceGroups groups, long budget, double rate, 
         var (k, c) = (0, 0);
         while (k < kept.Count || c < changing.Count)
         {
-            var isChanged = k == kept.Count || (c < changing.Count && changing[c].Total.Cost + swap.Change.Cost < kept[k].Total.Cost);
+            var isChanged =
+                k == kept.Count
+                || (c < changing.Count && changing[c].Total.Cost + swap.Change.Cost < kept[k].Total.Cost);
             var state = isChanged ? changing[c++] : kept[k++];
             var total = isChanged ? state.Total + swap.Change : state.Total;
             var isBest = total.Cost <= budget && total.Benefit > best.Total.Benefit;
-            var toCome = Math.Max(rest.Least, (budget - total.Cost) * (total.Cost > budget ? -rest.PerSaving : rest.PerSpending));
-            if (isBest || ((merged.Count == 0 || total.Benefit > merged[^1].Total.Benefit) && Regret(total - relaxed.Total) + toCome < Gap))
+            var toCome = Math.Max(
+                rest.Least,
+                (budget - total.Cost) * (total.Cost > budget ? -rest.PerSaving : rest.PerSpending)
+            );
+            if (
+                isBest
+                || (
+                    (merged.Count == 0 || total.Benefit > merged[^1].Total.Benefit)
+                    && Regret(total - relaxed.Total) + toCome < Gap
+                )
+            )
             {
                 merged.Add(isChanged ? new(total, new Link(swap.Group, swap.Index, state.Swaps)) : state);
                 best = isBest ? merged[^1] : best;
@@ -83,8 +108,14 @@ internal sealed class CoreSearch(ChoiceGroups groups, long budget, double rate, 
             {
                 if (Change(group, index) is { } change && Math.Max(0, Regret(change)) is var regret)
                 {
-                    found = found.OrLess(new(
-                        regret, change.Cost < 0 ? regret / -change.Cost : double.MaxValue, change.Cost > 0 ? regret / change.Cost : rate, group));
+                    found = found.OrLess(
+                        new(
+                            regret,
+                            change.Cost < 0 ? regret / -change.Cost : double.MaxValue,
+                            change.Cost > 0 ? regret / change.Cost : rate,
+                            group
+                        )
+                    );
                 }
             }
 
@@ -107,7 +138,12 @@ internal sealed class CoreSearch(ChoiceGroups groups, long budget, double rate, 
     private readonly record struct Regrets(double Least, double PerSaving, double PerSpending, int Group)
     {
         public Regrets OrLess(Regrets other) =>
-            new(Math.Min(Least, other.Least), Math.Min(PerSaving, other.PerSaving), Math.Min(PerSpending, other.PerSpending), Group);
+            new(
+                Math.Min(Least, other.Least),
+                Math.Min(PerSaving, other.PerSaving),
+                Math.Min(PerSpending, other.PerSpending),
+                Group
+            );
     }
 
     private readonly record struct Swap(int Group, int Index, Choice Change);

@@ -7,7 +7,8 @@ internal sealed class Discounting(double ratePct, int horizonYr)
     public double AnnuityYr { get; } = Enumerable.Range(1, horizonYr).Sum(year => Factor(ratePct, year));
 
     /// <summary>The mean of a yearly figure over the horizon, with each year weighted by its discount factor.</summary>
-    public double Mean(Func<int, double> inYear) => Enumerable.Range(1, horizonYr).Sum(year => Factor(ratePct, year) * inYear(year)) / AnnuityYr;
+    public double Mean(Func<int, double> inYear) =>
+        Enumerable.Range(1, horizonYr).Sum(year => Factor(ratePct, year) * inYear(year)) / AnnuityYr;
 
     private static double Factor(double ratePct, int year) => Math.Pow(1 + (ratePct / 100), -year);
 }

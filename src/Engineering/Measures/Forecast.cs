@@ -31,7 +31,8 @@ internal sealed class Forecast
         (earlyYr, lateYr) = (meanYr + skewYr - spreadYr, meanYr + skewYr + spreadYr);
         lateShare = variance > 1e-9 ? (meanYr - earlyYr) / (lateYr - earlyYr) : 0;
 
-        double Moment(double aboutYr, int order) => money.Mean(year => Math.Pow(Math.Min(year, levelFromYr) - aboutYr, order));
+        double Moment(double aboutYr, int order) =>
+            money.Mean(year => Math.Pow(Math.Min(year, levelFromYr) - aboutYr, order));
     }
 
     public Outlook For(Crossing crossing)
@@ -43,7 +44,8 @@ internal sealed class Forecast
             return new(early, late, lateShare);
         }
 
-        var equivalent = Math.Pow(double.Lerp(1, Math.Pow(1 + change, LossExponent), lateShare), 1.0 / LossExponent) - 1;
+        var equivalent =
+            Math.Pow(double.Lerp(1, Math.Pow(1 + change, LossExponent), lateShare), 1.0 / LossExponent) - 1;
         var between = Math.Abs(change) < 1e-9 ? early : In(double.Lerp(earlyYr, lateYr, equivalent / change));
         return new(between, between, 0);
 

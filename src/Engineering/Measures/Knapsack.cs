@@ -78,6 +78,7 @@ internal static class Knapsack
 
     private readonly record struct Step(double Rate, int Group, byte Order, byte To) : IComparable<Step>
     {
-        public int CompareTo(Step other) => Rate != other.Rate ? other.Rate.CompareTo(Rate) : (Group, Order).CompareTo((other.Group, other.Order));
+        public int CompareTo(Step other) =>
+            Rate != other.Rate ? other.Rate.CompareTo(Rate) : (Group, Order).CompareTo((other.Group, other.Order));
     }
 }

@@ -14,7 +14,10 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
     private readonly LossAnalysis losses = new(settings);
     private readonly Sizer sizer = new(settings);
     private readonly Discounting discounting = new(settings.Economy.DiscountRatePct, settings.Economy.HorizonYr);
-    private readonly Forecast forecast = new(settings, new(settings.Economy.DiscountRatePct, settings.Economy.HorizonYr));
+    private readonly Forecast forecast = new(
+        settings,
+        new(settings.Economy.DiscountRatePct, settings.Economy.HorizonYr)
+    );
 
     public static bool IsNeeded(Verdict verdict) => verdict.Remedy >= Remedy.Clean;
 
@@ -39,8 +42,20 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
         }
 
         var least = measures.MinBy(measure => measure.TotalAnnualCost)?.Kind;
-        var leastToRestore = measures.Where(measure => measure.RestoresCriterion).MinBy(measure => measure.TotalAnnualCost)?.Kind;
-        return [.. measures.Select(measure => measure with { IsLeastCost = measure.Kind == least, IsLeastCostToRestore = measure.Kind == leastToRestore })];
+        var leastToRestore = measures
+            .Where(measure => measure.RestoresCriterion)
+            .MinBy(measure => measure.TotalAnnualCost)
+            ?.Kind;
+        return
+        [
+            .. measures.Select(measure =>
+                measure with
+                {
+                    IsLeastCost = measure.Kind == least,
+                    IsLeastCostToRestore = measure.Kind == leastToRestore,
+                }
+            ),
+        ];
     }
 
     public LossDetail? Detail(Crossing crossing, Verdict verdict, FullResult full)
@@ -65,7 +80,9 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
     private (Stakes Stakes, Options Options)? Prepare(Crossing crossing, FullResult full)
     {
         var weak = Weaknesses.Of(full.Checks);
-        return losses.Model(crossing, weak) is var (stakes, structure) ? (stakes, new Options(settings, sizer, crossing, stakes, structure, weak)) : null;
+        return losses.Model(crossing, weak) is var (stakes, structure)
+            ? (stakes, new Options(settings, sizer, crossing, stakes, structure, weak))
+            : null;
     }
 
     private Measure Appraise(MeasureOption option, double avoided, double remaining, bool restores)
@@ -91,15 +108,30 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
     {
         var (tree, outlook, economy) = (option.Tree(stakes), forecast.For(crossing), settings.Economy);
         var (damage, total) = (outlook.Mean(tree), Cost(discounting, outlook));
-        return total <= 0 ? [] :
-        [
-            new("interest", new("Interest rate", "Rente"), (AtInterest(1 + Step) - AtInterest(1 - Step)) / (2 * Step * total)),
-            new("prices", new("Prices of works and repairs", "Priser på tiltak og reparasjon"), 1 - (stakes.Tariff.Users(damage) / total)),
-            new("flood", new("Flood size", "Flomstørrelse"), (AtFlood(1 + Step) - AtFlood(1 - Step)) / (2 * Step * total)),
-            new("traffic", new("Traffic", "Trafikk"), stakes.Tariff.Traffic(damage) / total),
-        ];
+        return total <= 0
+            ? []
+            :
+            [
+                new(
+                    "interest",
+                    new("Interest rate", "Rente"),
+                    (AtInterest(1 + Step) - AtInterest(1 - Step)) / (2 * Step * total)
+                ),
+                new(
+                    "prices",
+                    new("Prices of works and repairs", "Priser på tiltak og reparasjon"),
+                    1 - (stakes.Tariff.Users(damage) / total)
+                ),
+                new(
+                    "flood",
+                    new("Flood size", "Flomstørrelse"),
+                    (AtFlood(1 + Step) - AtFlood(1 - Step)) / (2 * Step * total)
+                ),
+                new("traffic", new("Traffic", "Trafikk"), stakes.Tariff.Traffic(damage) / total),
+            ];
 
-        double Cost(Discounting money, Outlook floods) => (option.CapitalCost / money.AnnuityYr) + option.YearlyCost + stakes.Tariff.Total(floods.Mean(tree));
+        double Cost(Discounting money, Outlook floods) =>
+            (option.CapitalCost / money.AnnuityYr) + option.YearlyCost + stakes.Tariff.Total(floods.Mean(tree));
 
         double AtFlood(double factor) => Cost(discounting, outlook.Scaled(factor));
 

@@ -21,5 +21,13 @@ internal sealed record MeasureOption(MeasureKind Kind, Structure Structure, doub
     public bool FailsByHds5 { get; init; }
 
     public EventTree Tree(Stakes stakes) =>
-        new(RaiseRoadM > 0 ? stakes with { Fill = stakes.Fill with { HeightM = stakes.Fill.HeightM + RaiseRoadM } } : stakes, Structure);
+        new(
+            RaiseRoadM > 0
+                ? stakes with
+                {
+                    Fill = stakes.Fill with { HeightM = stakes.Fill.HeightM + RaiseRoadM },
+                }
+                : stakes,
+            Structure
+        );
 }

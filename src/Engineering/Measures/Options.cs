@@ -11,7 +11,14 @@ using RiskPipeline.Engineering.Sizing;
 namespace RiskPipeline.Engineering.Measures;
 
 /// <summary>The measures that could be taken at one culvert.</summary>
-internal sealed class Options(MethodSettings settings, Sizer sizer, Crossing crossing, Stakes stakes, Structure asItStands, Weaknesses weak)
+internal sealed class Options(
+    MethodSettings settings,
+    Sizer sizer,
+    Crossing crossing,
+    Stakes stakes,
+    Structure asItStands,
+    Weaknesses weak
+)
 {
     private const double LeastInletGain = 1.01;
     private const double SmallestReliefM = 0.6;
@@ -19,7 +26,8 @@ internal sealed class Options(MethodSettings settings, Sizer sizer, Crossing cro
     private readonly Prices prices = settings.Economy.Prices;
     private readonly Culvert culvert = crossing.Culvert!;
     private readonly double requiredM3s =
-        Math.Max(crossing.Today!.FloodM3s(crossing.AcceptedYr), crossing.Design!.FloodM3s(crossing.AcceptedYr)) + asItStands.InflowM3s;
+        Math.Max(crossing.Today!.FloodM3s(crossing.AcceptedYr), crossing.Design!.FloodM3s(crossing.AcceptedYr))
+        + asItStands.InflowM3s;
 
     private Blockage Tolerated => new(settings.Priority.LeastAcceptableBlockagePct / 100);
 
@@ -32,10 +40,27 @@ internal sealed class Options(MethodSettings settings, Sizer sizer, Crossing cro
             var cleaned = options[0];
             if (asItStands.Observed.AtInletShare > 0)
             {
-                options.Add(cleaned = new(MeasureKind.Clean, asItStands with { Observed = Blockage.Clean }, prices.Cleaning, prices.CleaningYearly));
+                options.Add(
+                    cleaned = new(
+                        MeasureKind.Clean,
+                        asItStands with
+                        {
+                            Observed = Blockage.Clean,
+                        },
+                        prices.Cleaning,
+                        prices.CleaningYearly
+                    )
+                );
             }
 
-            options.AddRange(new[] { Protect(cleaned), ImproveInlet(cleaned, full.CrossCheck), Relieve(cleaned) }.OfType<MeasureOption>());
+            options.AddRange(
+                new[]
+                {
+                    Protect(cleaned),
+                    ImproveInlet(cleaned, full.CrossCheck),
+                    Relieve(cleaned),
+                }.OfType<MeasureOption>()
+            );
         }
 
         return full.Proposal is { } proposal ? [.. options, Replace(proposal)] : options;
@@ -47,26 +72,36 @@ internal sealed class Options(MethodSettings settings, Sizer sizer, Crossing cro
     public bool Restores(MeasureOption option, Verdict verdict)
     {
         var (kind, capacity) = (option.Kind, option.Rated ?? option.Structure.Capacity);
-        var isEnough = kind != MeasureKind.None && !weak.GateFails && !option.FailsByHds5 && Passes(capacity, option.GuardsInlet ? Blockage.Clean : Tolerated);
-        return isEnough && verdict.Reason switch
-        {
-            _ when crossing.IsCollapsed || crossing.IsInWorstCondition => kind == MeasureKind.Replace,
-            _ when crossing.HasCapacityProblem => CleanM3s(capacity) > CleanM3s(asItStands.Capacity),
-            Reason.Exposed when verdict.Remedy == Remedy.Protect => option.GuardsInlet || Passes(capacity, new(BlockageStates.MostShare(asItStands.Blockers))),
-            Reason.CheckFails when verdict.Remedy == Remedy.Protect => kind is MeasureKind.Protect or MeasureKind.Replace,
-            _ => true,
-        };
+        var isEnough =
+            kind != MeasureKind.None
+            && !weak.GateFails
+            && !option.FailsByHds5
+            && Passes(capacity, option.GuardsInlet ? Blockage.Clean : Tolerated);
+        return isEnough
+            && verdict.Reason switch
+            {
+                _ when crossing.IsCollapsed || crossing.IsInWorstCondition => kind == MeasureKind.Replace,
+                _ when crossing.HasCapacityProblem => CleanM3s(capacity) > CleanM3s(asItStands.Capacity),
+                Reason.Exposed when verdict.Remedy == Remedy.Protect => option.GuardsInlet
+                    || Passes(capacity, new(BlockageStates.MostShare(asItStands.Blockers))),
+                Reason.CheckFails when verdict.Remedy == Remedy.Protect => kind
+                    is MeasureKind.Protect
+                        or MeasureKind.Replace,
+                _ => true,
+            };
     }
 
     private static double CleanM3s(ICapacityModel capacity) => capacity.CapacityM3s(Situation.Flood, Blockage.Clean);
 
-    private bool Passes(ICapacityModel capacity, Blockage blockage) => capacity.CapacityM3s(Situation.Flood, blockage) >= requiredM3s;
+    private bool Passes(ICapacityModel capacity, Blockage blockage) =>
+        capacity.CapacityM3s(Situation.Flood, blockage) >= requiredM3s;
 
     /// <summary>A recorded rack earns no credit, since its state is unknown, but a second one would hold back no more wood.</summary>
     private MeasureOption? Protect(MeasureOption cleaned)
     {
         var (damage, hasRack) = (settings.Economy.Damage, crossing.Record.Number(CoreColumns.Rack) > 0);
-        var guards = Array.Exists(asItStands.Blockers, CanBeCut)
+        var guards =
+            Array.Exists(asItStands.Blockers, CanBeCut)
             || (!hasRack && Passes(asItStands.Capacity, Blockage.Clean) && !Passes(asItStands.Capacity, Tolerated));
         if (!guards && weak.Scour != true)
         {
@@ -77,12 +112,23 @@ internal sealed class Options(MethodSettings settings, Sizer sizer, Crossing cro
         var kept = 1 - (damage.ProtectionEffectPct / 100);
         var structure = cleaned.Structure with
         {
-            Blockers = [.. asItStands.Blockers.Select(blocker => CanBeCut(blocker) ? blocker with { Chance = blocker.Chance * kept } : blocker)],
+            Blockers =
+            [
+                .. asItStands.Blockers.Select(blocker =>
+                    CanBeCut(blocker) ? blocker with { Chance = blocker.Chance * kept } : blocker
+                ),
+            ],
             ScourChance = damage.ScourChance,
         };
-        var capital = (guards ? prices.Protection : 0) + (hasSlides ? prices.SlideProtection : 0) + (weak.Scour == true ? prices.OutletLining : 0);
+        var capital =
+            (guards ? prices.Protection : 0)
+            + (hasSlides ? prices.SlideProtection : 0)
+            + (weak.Scour == true ? prices.OutletLining : 0);
         var yearly = guards ? prices.ProtectionYearly : 0;
-        return new(MeasureKind.Protect, structure, cleaned.CapitalCost + capital, cleaned.YearlyCost + yearly) { GuardsInlet = guards };
+        return new(MeasureKind.Protect, structure, cleaned.CapitalCost + capital, cleaned.YearlyCost + yearly)
+        {
+            GuardsInlet = guards,
+        };
 
         bool CanBeCut(Blocker blocker) => !hasRack || blocker.Mechanism != Mechanisms.Wood;
     }
@@ -94,7 +140,10 @@ internal sealed class Options(MethodSettings settings, Sizer sizer, Crossing cro
     private MeasureOption? ImproveInlet(MeasureOption cleaned, CrossCheck? crossCheck)
     {
         var (bevelled, isHds5) = (With(Inlet.Bevelled), settings.CapacityMethod == CapacityMethod.Hds5);
-        var presentM3s = crossCheck is not null && asItStands.Observed == Blockage.Clean ? crossCheck.CapacityFloodM3s : Hds5M3s(culvert);
+        var presentM3s =
+            crossCheck is not null && asItStands.Observed == Blockage.Clean
+                ? crossCheck.CapacityFloodM3s
+                : Hds5M3s(culvert);
         var bevelledM3s = Hds5M3s(bevelled);
         if (!(presentM3s > 0 && bevelledM3s >= LeastInletGain * presentM3s))
         {
@@ -102,7 +151,12 @@ internal sealed class Options(MethodSettings settings, Sizer sizer, Crossing cro
         }
 
         var rated = Model(bevelled);
-        var inLoss = isHds5 ? rated : new ScaledCapacity(asItStands.Capacity, Math.Max(1, bevelledM3s / Math.Max(presentM3s, Hds5M3s(With(Inlet.Headwall)))));
+        var inLoss = isHds5
+            ? rated
+            : new ScaledCapacity(
+                asItStands.Capacity,
+                Math.Max(1, bevelledM3s / Math.Max(presentM3s, Hds5M3s(With(Inlet.Headwall))))
+            );
         var capital = cleaned.CapitalCost + (prices.InletPerM * StakesResolver.SizeM(culvert));
         return new(MeasureKind.ImproveInlet, cleaned.Structure with { Capacity = inLoss }, capital, cleaned.YearlyCost)
         {
@@ -110,7 +164,11 @@ internal sealed class Options(MethodSettings settings, Sizer sizer, Crossing cro
             FailsByHds5 = bevelledM3s < requiredM3s,
         };
 
-        Culvert With(Inlet inlet) => culvert with { Barrels = [.. culvert.Barrels.Select(barrel => barrel with { Inlet = inlet, Hds5Code = null })] };
+        Culvert With(Inlet inlet) =>
+            culvert with
+            {
+                Barrels = [.. culvert.Barrels.Select(barrel => barrel with { Inlet = inlet, Hds5Code = null })],
+            };
 
         double Hds5M3s(Culvert of) => CleanM3s(new Hds5Capacity(of, settings.Hds5));
     }
@@ -140,9 +198,15 @@ internal sealed class Options(MethodSettings settings, Sizer sizer, Crossing cro
         var neededM = Math.Ceiling(10 * tallest.HeightM * Math.Pow(shortfallM3s / largestM3s, 0.4)) / 10;
         var diameterM = Math.Min(tallest.HeightM, Math.Max(SmallestReliefM, neededM));
         pipe = pipe with { HeightM = diameterM, WidthM = diameterM };
-        var structure = cleaned.Structure with { Capacity = Model(culvert with { Barrels = [.. culvert.Barrels, pipe] }) };
+        var structure = cleaned.Structure with
+        {
+            Capacity = Model(culvert with { Barrels = [.. culvert.Barrels, pipe] }),
+        };
         var (capital, yearly) = (sizer.Price(pipe, crossing).CapitalCost, settings.Sizing.Prices.UpkeepPerBarrelYr);
-        return new(MeasureKind.ReliefCulvert, structure, cleaned.CapitalCost + capital, cleaned.YearlyCost + yearly) { DiameterM = diameterM };
+        return new(MeasureKind.ReliefCulvert, structure, cleaned.CapitalCost + capital, cleaned.YearlyCost + yearly)
+        {
+            DiameterM = diameterM,
+        };
     }
 
     /// <summary>The new barrel is sound and its outlet is lined.</summary>
@@ -157,7 +221,9 @@ internal sealed class Options(MethodSettings settings, Sizer sizer, Crossing cro
         };
 
         // Where the cover is only assumed, the road must be taken to clear the new barrel.
-        var raiseM = culvert.CoverM is null ? Math.Max(0, proposal.HeightM + settings.Sizing.LeastCoverM - stakes.Fill.HeightM) : proposal.RaiseRoadM;
+        var raiseM = culvert.CoverM is null
+            ? Math.Max(0, proposal.HeightM + settings.Sizing.LeastCoverM - stakes.Fill.HeightM)
+            : proposal.RaiseRoadM;
         return new(MeasureKind.Replace, structure, proposal.CapitalCost, 0) { RaiseRoadM = raiseM };
     }
 
@@ -166,7 +232,8 @@ internal sealed class Options(MethodSettings settings, Sizer sizer, Crossing cro
 
     private sealed class ScaledCapacity(ICapacityModel model, double factor) : ICapacityModel
     {
-        public double CapacityM3s(Situation situation, Blockage blockage) => factor * model.CapacityM3s(situation, blockage);
+        public double CapacityM3s(Situation situation, Blockage blockage) =>
+            factor * model.CapacityM3s(situation, blockage);
 
         public double FlowM3s(double headwaterM, Blockage blockage) => factor * model.FlowM3s(headwaterM, blockage);
     }

@@ -7,12 +7,16 @@ namespace RiskPipeline.Engineering.Measures;
 internal sealed record Outlook(IFloodCurve Early, IFloodCurve Late, double LateShare)
 {
     /// <summary>The yearly damage, averaged over the horizon with each year weighted by its discount factor.</summary>
-    public Damage Mean(EventTree tree) => LateShare == 0
-        ? tree.ExpectedDamage(Early)
-        : default(Damage).Plus(1 - LateShare, tree.ExpectedDamage(Early)).Plus(LateShare, tree.ExpectedDamage(Late));
+    public Damage Mean(EventTree tree) =>
+        LateShare == 0
+            ? tree.ExpectedDamage(Early)
+            : default(Damage)
+                .Plus(1 - LateShare, tree.ExpectedDamage(Early))
+                .Plus(LateShare, tree.ExpectedDamage(Late));
 
     /// <summary>With every flood larger by a factor.</summary>
-    public Outlook Scaled(double factor) => new(new ScaledFloods(Early, factor), new ScaledFloods(Late, factor), LateShare);
+    public Outlook Scaled(double factor) =>
+        new(new ScaledFloods(Early, factor), new ScaledFloods(Late, factor), LateShare);
 
     private sealed class ScaledFloods(IFloodCurve floods, double factor) : IFloodCurve
     {

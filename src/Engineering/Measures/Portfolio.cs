@@ -68,9 +68,10 @@ public sealed class Portfolio
     /// </param>
     public BudgetPlan Plan(double budget, bool isPriority1First = false)
     {
-        var money = budget >= 0
-            ? (long)Math.Min(budget, LargestBudget)
-            : throw new ArgumentOutOfRangeException(nameof(budget), budget, "A budget cannot be negative.");
+        var money =
+            budget >= 0
+                ? (long)Math.Min(budget, LargestBudget)
+                : throw new ArgumentOutOfRangeException(nameof(budget), budget, "A budget cannot be negative.");
         var free = Knapsack.Solve(groups, money);
         var taken = isPriority1First ? Priority1First(money) : free.Taken;
         List<PlannedMeasure> measures = [];
@@ -78,7 +79,10 @@ public sealed class Portfolio
         for (var group = 0; group < taken.Length; group++)
         {
             // Priority 1 may be owed a measure that neither costs nor avoids anything.
-            if (taken[group] > (int)MeasureKind.None && (groups.At(group, taken[group]) != default || candidates[group].Restores(taken[group])))
+            if (
+                taken[group] > (int)MeasureKind.None
+                && (groups.At(group, taken[group]) != default || candidates[group].Restores(taken[group]))
+            )
             {
                 measures.Add(new(candidates[group].Position, (MeasureKind)taken[group]));
                 total += groups.At(group, taken[group]);
@@ -107,13 +111,21 @@ public sealed class Portfolio
         {
             for (var kind = 0; kind < choices.Length; kind++)
             {
-                choices[kind] = first[group] < 0 || candidates[group].Restores(kind) ? groups[group][kind] - groups.At(group, first[group]) : default;
+                choices[kind] =
+                    first[group] < 0 || candidates[group].Restores(kind)
+                        ? groups[group][kind] - groups.At(group, first[group])
+                        : default;
             }
 
             upgrades.Add(choices);
         }
 
-        return [.. Knapsack.Solve(upgrades, money - spent).Taken.Select((kind, group) => upgrades.At(group, kind).Benefit > 0 ? kind : first[group])];
+        return
+        [
+            .. Knapsack
+                .Solve(upgrades, money - spent)
+                .Taken.Select((kind, group) => upgrades.At(group, kind).Benefit > 0 ? kind : first[group]),
+        ];
     }
 
     private (int[] Taken, long Spent) RestorePriority1(long money)
@@ -144,7 +156,10 @@ public sealed class Portfolio
         var best = -1;
         for (var kind = 0; kind < groups[group].Length; kind++)
         {
-            best = candidates[group].Restores(kind) && (best < 0 || groups[group][kind].Cost < groups[group][best].Cost) ? kind : best;
+            best =
+                candidates[group].Restores(kind) && (best < 0 || groups[group][kind].Cost < groups[group][best].Cost)
+                    ? kind
+                    : best;
         }
 
         return best;

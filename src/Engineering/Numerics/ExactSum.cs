@@ -7,5 +7,6 @@ internal readonly record struct ExactSum(Int128 Steps)
 
     public double Value => (double)Steps / StepsPerUnit;
 
-    public static ExactSum operator +(ExactSum sum, double term) => new(sum.Steps + (Int128)Math.Round(term * StepsPerUnit));
+    public static ExactSum operator +(ExactSum sum, double term) =>
+        new(sum.Steps + (Int128)Math.Round(term * StepsPerUnit));
 }

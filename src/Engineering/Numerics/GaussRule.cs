@@ -9,13 +9,20 @@ internal static class GaussRule
 {
     public const int MostNodes = 20;
 
-    private static readonly GaussNode[][] Rules = [[new(0.5, 1)], .. Enumerable.Range(2, MostNodes - 1).Select(Tabulate)];
+    private static readonly GaussNode[][] Rules =
+    [
+        [new(0.5, 1)],
+        .. Enumerable.Range(2, MostNodes - 1).Select(Tabulate),
+    ];
 
     public static ReadOnlySpan<GaussNode> Of(int nodes) => Rules[nodes - 1];
 
     private static GaussNode[] Tabulate(int nodes)
     {
         var rule = new GaussLegendreRule(0, 1, nodes);
-        return [.. rule.Abscissas.Zip(rule.Weights, (at, weight) => new GaussNode(at, weight)).OrderBy(node => node.At)];
+        return
+        [
+            .. rule.Abscissas.Zip(rule.Weights, (at, weight) => new GaussNode(at, weight)).OrderBy(node => node.At),
+        ];
     }
 }

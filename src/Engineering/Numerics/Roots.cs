@@ -10,15 +10,33 @@ internal static class Roots
 {
     private const int InterpolatedSteps = 30;
 
-    public static double Find<TState>(TState state, Func<TState, double, double> function, double low, double high, double tolerance) =>
-        Find(state, function, new Sample(low, function(state, low)), new Sample(high, function(state, high)), tolerance);
+    public static double Find<TState>(
+        TState state,
+        Func<TState, double, double> function,
+        double low,
+        double high,
+        double tolerance
+    ) =>
+        Find(
+            state,
+            function,
+            new Sample(low, function(state, low)),
+            new Sample(high, function(state, high)),
+            tolerance
+        );
 
     /// <summary>
     /// The place where the function changes sign, to within the tolerance in x. False position with the scaling of
     /// Anderson and Björck (1973), then bisection, so that it converges even at a jump.
     /// </summary>
     /// <exception cref="ArithmeticException">The ends do not bracket a root, or the function gives NaN.</exception>
-    public static double Find<TState>(TState state, Func<TState, double, double> function, Sample first, Sample second, double tolerance)
+    public static double Find<TState>(
+        TState state,
+        Func<TState, double, double> function,
+        Sample first,
+        Sample second,
+        double tolerance
+    )
     {
         var ((a, fa), (b, fb)) = (first, second);
         if (fa == 0)

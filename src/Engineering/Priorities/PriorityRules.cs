@@ -21,17 +21,30 @@ internal static class PriorityRules
             : ActSoon(crossing, core, full, settings) is { } soon ? (Priority.ActSoon, soon)
             : Plan(crossing, core, settings) is { } plan ? (Priority.Plan, plan)
             : Watch(crossing, core, full, isAssessed) is { } watch ? (Priority.Watch, watch)
-            : !isAssessed ? (Priority.Survey, hasFigures && limits == Caveats.FloodTableTooShort ? Reason.FloodTableTooShort : Reason.CannotBeAssessed)
+            : !isAssessed
+                ? (
+                    Priority.Survey,
+                    hasFigures && limits == Caveats.FloodTableTooShort
+                        ? Reason.FloodTableTooShort
+                        : Reason.CannotBeAssessed
+                )
             : crossing.Notes.Missing.Count > 0 ? (Priority.Survey, Reason.RecordHasError)
             : full is null && LeveeChecks.IsThroughLevee(crossing.Record) ? (Priority.Survey, Reason.GateUnchecked)
             : (Priority.Ok, IsOnRecord(crossing) ? Reason.Passes : Reason.PassesUninspected);
         var remedy = LeastRemedy(crossing, core, full, reason);
-        var figure = reason == Reason.ExposedAndUnassessed ? (int)crossing.Exposures.GetValueOrDefault() : crossing.BlockedPct;
+        var figure =
+            reason == Reason.ExposedAndUnassessed ? (int)crossing.Exposures.GetValueOrDefault() : crossing.BlockedPct;
         return new Verdict(priority, reason, remedy, Classify(remedy, isAssessed), figure);
     }
 
     /// <summary>The verdict on the record as it is, unless the same culvert at its best gets a more urgent one by rules 1 to 3.</summary>
-    public static Verdict AtLeast(Verdict verdict, Crossing atBest, CoreResult core, FullResult? full, PrioritySettings settings)
+    public static Verdict AtLeast(
+        Verdict verdict,
+        Crossing atBest,
+        CoreResult core,
+        FullResult? full,
+        PrioritySettings settings
+    )
     {
         var best = Decide(atBest, core, full, settings);
         if (best.Priority > Priority.Plan || best.Priority >= verdict.Priority)
@@ -46,7 +59,12 @@ internal static class PriorityRules
             Reason.OvertopsToday => (Reason.FailsAtBest, core.Today.ReturnPeriodExtremeYr),
             _ => (Reason.FailsAtBest, core.Today.ReturnPeriodFloodYr),
         };
-        return best with { Reason = reason, RiskClass = Classify(best.Remedy, isAssessed: false), Figure = figure.GetValueOrDefault() };
+        return best with
+        {
+            Reason = reason,
+            RiskClass = Classify(best.Remedy, isAssessed: false),
+            Figure = figure.GetValueOrDefault(),
+        };
     }
 
     private static Reason? ActNow(Crossing crossing, CoreResult core, PrioritySettings settings) =>
@@ -91,29 +109,42 @@ internal static class PriorityRules
         return false;
     }
 
-    private static bool IsOnRecord(Crossing crossing) => crossing.Exposures.HasValue || crossing.Record.Has(CoreColumns.Inspected);
+    private static bool IsOnRecord(Crossing crossing) =>
+        crossing.Exposures.HasValue || crossing.Record.Has(CoreColumns.Inspected);
 
-    private static Remedy LeastRemedy(Crossing crossing, CoreResult core, FullResult? full, Reason reason) => reason switch
-    {
-        _ when core.IsUndersized => Remedy.Replace,
-        _ when crossing.IsCollapsed || crossing.IsInWorstCondition || Fails(full, CheckKind.NonClosure) => Remedy.Repair,
+    private static Remedy LeastRemedy(Crossing crossing, CoreResult core, FullResult? full, Reason reason) =>
+        reason switch
+        {
+            _ when core.IsUndersized => Remedy.Replace,
+            _ when crossing.IsCollapsed || crossing.IsInWorstCondition || Fails(full, CheckKind.NonClosure) =>
+                Remedy.Repair,
 
-        // The clean culvert passes, or may: the blockage is what fails it.
-        Reason.FullyBlocked or Reason.OvertopsToday or Reason.FailsOftenToday or Reason.FailsToday or Reason.Blocked or Reason.FailsInDesign => Remedy.Clean,
-        Reason.LittleTolerance or Reason.Exposed => Remedy.Protect,
-        Reason.CheckFails when Fails(full, CheckKind.OutletScour) => Remedy.Protect,
-        Reason.CapacityProblem when core.Today.ReturnPeriodFloodYr is null => Remedy.Survey,
-        Reason.ExposedAndUnassessed or Reason.CannotBeAssessed or Reason.RecordHasError or Reason.GateUnchecked or Reason.FloodTableTooShort => Remedy.Survey,
-        Reason.Passes or Reason.PassesUninspected => Remedy.None,
-        _ => Remedy.Inspect,
-    };
+            // The clean culvert passes, or may: the blockage is what fails it.
+            Reason.FullyBlocked
+            or Reason.OvertopsToday
+            or Reason.FailsOftenToday
+            or Reason.FailsToday
+            or Reason.Blocked
+            or Reason.FailsInDesign => Remedy.Clean,
+            Reason.LittleTolerance or Reason.Exposed => Remedy.Protect,
+            Reason.CheckFails when Fails(full, CheckKind.OutletScour) => Remedy.Protect,
+            Reason.CapacityProblem when core.Today.ReturnPeriodFloodYr is null => Remedy.Survey,
+            Reason.ExposedAndUnassessed
+            or Reason.CannotBeAssessed
+            or Reason.RecordHasError
+            or Reason.GateUnchecked
+            or Reason.FloodTableTooShort => Remedy.Survey,
+            Reason.Passes or Reason.PassesUninspected => Remedy.None,
+            _ => Remedy.Inspect,
+        };
 
     // Cleaning an unassessed culvert may not be enough, so its class is unknown.
-    private static RiskClass? Classify(Remedy remedy, bool isAssessed) => remedy switch
-    {
-        Remedy.Repair or Remedy.Replace => RiskClass.Unacceptable,
-        _ when remedy == Remedy.Survey || !isAssessed => null,
-        Remedy.None => RiskClass.Acceptable,
-        _ => RiskClass.Tolerable,
-    };
+    private static RiskClass? Classify(Remedy remedy, bool isAssessed) =>
+        remedy switch
+        {
+            Remedy.Repair or Remedy.Replace => RiskClass.Unacceptable,
+            _ when remedy == Remedy.Survey || !isAssessed => null,
+            Remedy.None => RiskClass.Acceptable,
+            _ => RiskClass.Tolerable,
+        };
 }

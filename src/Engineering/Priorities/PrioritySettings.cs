@@ -18,11 +18,11 @@ public sealed record PrioritySettings
     public double LeastAcceptableBlockagePct { get; init; } = 20;
 
     internal IEnumerable<string> Problems() =>
-    [
-        .. SettingChecks.Within("priority.accepted_yr", AcceptedYr, 2, 100_000),
-        .. SettingChecks.Within("priority.accepted_with_detour_yr", AcceptedWithDetourYr, 2, 100_000),
-        .. SettingChecks.Within("priority.urgent_pct", UrgentPct, 0, 100),
-        .. SettingChecks.Within("priority.most_blockage_pct", MostBlockagePct, 0, 100),
-        .. SettingChecks.Within("priority.least_acceptable_blockage_pct", LeastAcceptableBlockagePct, 0, 100),
-    ];
+        [
+            .. SettingChecks.Within("priority.accepted_yr", AcceptedYr, 2, 100_000),
+            .. SettingChecks.Within("priority.accepted_with_detour_yr", AcceptedWithDetourYr, 2, 100_000),
+            .. SettingChecks.Within("priority.urgent_pct", UrgentPct, 0, 100),
+            .. SettingChecks.Within("priority.most_blockage_pct", MostBlockagePct, 0, 100),
+            .. SettingChecks.Within("priority.least_acceptable_blockage_pct", LeastAcceptableBlockagePct, 0, 100),
+        ];
 }

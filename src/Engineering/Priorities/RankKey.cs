@@ -37,13 +37,14 @@ public static class RankKey
         Encoding.UTF8.GetBytes(assessment.Site.Id, key);
     }
 
-    private static double? Figure(Assessment assessment) => assessment.Verdict switch
-    {
-        { Reason: Reason.Collapsed or Reason.FullyBlocked } => 0,
-        { Priority: <= Priority.Plan } => assessment.Core.CapacityRatio,
-        { Priority: Priority.Survey } => null,
-        _ => assessment.Core.Design.AcceptableBlockageFloodPct,
-    };
+    private static double? Figure(Assessment assessment) =>
+        assessment.Verdict switch
+        {
+            { Reason: Reason.Collapsed or Reason.FullyBlocked } => 0,
+            { Priority: <= Priority.Plan } => assessment.Core.CapacityRatio,
+            { Priority: Priority.Survey } => null,
+            _ => assessment.Core.Design.AcceptableBlockageFloodPct,
+        };
 
     /// <summary>Rail, then the road category that opens the route's name: E6, EV6, Rv 3, FV885, KV1046.</summary>
     private static byte Importance(Site site)

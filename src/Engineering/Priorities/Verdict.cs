@@ -71,4 +71,10 @@ public enum Reason : byte
 /// or the return period or acceptable blockage at best.
 /// </param>
 [MemoryPackable]
-public sealed partial record Verdict(Priority Priority, Reason Reason, Remedy Remedy, RiskClass? RiskClass, double Figure);
+public sealed partial record Verdict(
+    Priority Priority,
+    Reason Reason,
+    Remedy Remedy,
+    RiskClass? RiskClass,
+    double Figure
+);

@@ -16,7 +16,12 @@ internal static class Afosm
     /// <summary>The reliability index β, negative where the medians already fail. Null where the iteration does not converge.</summary>
     /// <param name="point">The start in standard normal space, and afterwards the design point.</param>
     /// <param name="direction">Afterwards the direction cosines α, whose squares are the shares of the variance.</param>
-    public static double? Index<TLimit>(in TLimit limit, ReadOnlySpan<RandomVariable> variables, Span<double> point, Span<double> direction)
+    public static double? Index<TLimit>(
+        in TLimit limit,
+        ReadOnlySpan<RandomVariable> variables,
+        Span<double> point,
+        Span<double> direction
+    )
         where TLimit : ILimitState
     {
         Span<double> values = stackalloc double[variables.Length];
@@ -50,7 +55,11 @@ internal static class Afosm
             {
                 direction[i] /= norm;
                 var step = (index * direction[i]) - point[i];
-                (overlap, lastSquares, steps[i]) = (overlap + (step * steps[i]), lastSquares + (steps[i] * steps[i]), step);
+                (overlap, lastSquares, steps[i]) = (
+                    overlap + (step * steps[i]),
+                    lastSquares + (steps[i] * steps[i]),
+                    step
+                );
             }
 
             if (Math.Abs(index - previous) + Math.Abs(margin / norm) < Tolerance * Math.Max(1, Math.Abs(index)))

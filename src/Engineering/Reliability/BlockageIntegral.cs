@@ -13,15 +13,39 @@ internal readonly record struct Threat(Mechanisms Mechanism, double Chance, doub
 /// since an inflow can turn the integrand into a step.
 /// </summary>
 /// <param name="threats">The longest reach first.</param>
-internal sealed class BlockageIntegral(ICapacityModel capacity, Blockage observed, IReadOnlyList<IFloodCurve> floods, double inflowM3s, Threat[] threats)
+internal sealed class BlockageIntegral(
+    ICapacityModel capacity,
+    Blockage observed,
+    IReadOnlyList<IFloodCurve> floods,
+    double inflowM3s,
+    Threat[] threats
+)
 {
     private const int NodeCount = 7;
     private const double Tolerance = 3e-4;
     private const double NarrowestPanel = 1e-5;
 
     // Gander and Gautschi (2000), on 0 to 1.
-    private static readonly double[] Nodes = [0, 0.091751709536137, 0.276393202250021, 0.5, 0.723606797749979, 0.908248290463863, 1];
-    private static readonly double[] Kronrod = [11.0 / 420, 36.0 / 245, 125.0 / 588, 8.0 / 35, 125.0 / 588, 36.0 / 245, 11.0 / 420];
+    private static readonly double[] Nodes =
+    [
+        0,
+        0.091751709536137,
+        0.276393202250021,
+        0.5,
+        0.723606797749979,
+        0.908248290463863,
+        1,
+    ];
+    private static readonly double[] Kronrod =
+    [
+        11.0 / 420,
+        36.0 / 245,
+        125.0 / 588,
+        8.0 / 35,
+        125.0 / 588,
+        36.0 / 245,
+        11.0 / 420,
+    ];
     private static readonly double[] Lobatto = [1.0 / 12, 0, 5.0 / 12, 0, 5.0 / 12, 0, 1.0 / 12];
 
     public double[] ByScenario { get; } = new double[floods.Count];
@@ -32,7 +56,9 @@ internal sealed class BlockageIntegral(ICapacityModel capacity, Blockage observe
     public BlockageIntegral Evaluate()
     {
         var (least, size) = (observed.AtInletShare, ByScenario.Length);
-        Span<double> asFound = stackalloc double[size], atFrom = stackalloc double[size], atTo = stackalloc double[size];
+        Span<double> asFound = stackalloc double[size],
+            atFrom = stackalloc double[size],
+            atTo = stackalloc double[size];
         Add(Chances(least, asFound), least, least, null);
 
         // The density jumps at each reach. From the top down, the largest part comes first and sets the scale of the error.

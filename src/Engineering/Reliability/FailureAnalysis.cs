@@ -11,20 +11,28 @@ internal sealed class FailureAnalysis(MethodSettings settings)
 
     private readonly Threat[] threats =
     [
-        .. MechanismReach.All
-            .OrderByDescending(reach => reach.MostBlockagePct)
-            .Select(reach => new Threat(reach.Mechanism, settings.Reliability.Mechanisms.Of(reach.Mechanism), reach.MostBlockagePct / 100)),
+        .. MechanismReach
+            .All.OrderByDescending(reach => reach.MostBlockagePct)
+            .Select(reach => new Threat(
+                reach.Mechanism,
+                settings.Reliability.Mechanisms.Of(reach.Mechanism),
+                reach.MostBlockagePct / 100
+            )),
     ];
 
     public FailureProbability? Run(Crossing crossing)
     {
-        if (crossing is not { Capacity: { } capacity, Observed: { } observed, Floods: { } floods, InflowM3s: { } inflowM3s }
-            || crossing.Record.IsInvalid(CoreColumns.ExposedTo))
+        if (
+            crossing
+                is not { Capacity: { } capacity, Observed: { } observed, Floods: { } floods, InflowM3s: { } inflowM3s }
+            || crossing.Record.IsInvalid(CoreColumns.ExposedTo)
+        )
         {
             return null;
         }
 
-        var exposures = crossing.Exposures ?? (Mechanisms)crossing.Notes.Assume(CoreColumns.ExposedTo, (int)AssumedExposures);
+        var exposures = crossing.Exposures
+            ?? (Mechanisms)crossing.Notes.Assume(CoreColumns.ExposedTo, (int)AssumedExposures);
         var acting = Array.FindAll(threats, threat => (exposures & threat.Mechanism) != 0);
         var integral = new BlockageIntegral(capacity, observed, floods, inflowM3s, acting).Evaluate();
         var (today, lifeYr) = (integral.ByScenario[0], settings.Reliability.ServiceLifeYr);
@@ -34,7 +42,9 @@ internal sealed class FailureAnalysis(MethodSettings settings)
             importance[i] = new(acting[i].Mechanism, (float)Math.Max(100 * (1 - (integral.Without[i] / today)), 0));
         }
 
-        Array.Sort(importance, static (a, b) => a.SharePct != b.SharePct ? b.SharePct.CompareTo(a.SharePct) : (int)a.Mechanism - (int)b.Mechanism);
+        Array.Sort(importance, static (a, b) =>
+            a.SharePct != b.SharePct ? b.SharePct.CompareTo(a.SharePct) : (int)a.Mechanism - (int)b.Mechanism
+        );
         return new FailureProbability
         {
             AnnualByScenario = integral.ByScenario,

@@ -11,7 +11,12 @@ namespace RiskPipeline.Engineering.Reliability;
 /// </summary>
 /// <param name="Floods">Null where the load is one given flow, which is then the inflow.</param>
 /// <param name="HeightExponent">Capacity grows as under inlet control, with width × height^1.5.</param>
-internal readonly record struct FloodLimitState(ICapacityModel Capacity, Blockage Observed, IFloodCurve? Floods, double HeightExponent) : ILimitState
+internal readonly record struct FloodLimitState(
+    ICapacityModel Capacity,
+    Blockage Observed,
+    IFloodCurve? Floods,
+    double HeightExponent
+) : ILimitState
 {
     // Outside these years the flood curve has too few digits, or none, and its logarithm is carried on as a straight line.
     public const double DriestWeather = -2;
@@ -29,12 +34,20 @@ internal readonly record struct FloodLimitState(ICapacityModel Capacity, Blockag
         var step = Math.Max(BlockageStep * (1 - blocked), 1e-12);
         gradient[(int)Uncertainty.Blockage] = (LogCapacity(Math.Min(blocked + step, 1)) - logCapacity) / step;
 
-        var (model, height, width) = (values[(int)Uncertainty.CapacityModel], values[(int)Uncertainty.Height], values[(int)Uncertainty.Width]);
+        var (model, height, width) = (
+            values[(int)Uncertainty.CapacityModel],
+            values[(int)Uncertainty.Height],
+            values[(int)Uncertainty.Width]
+        );
         gradient[(int)Uncertainty.CapacityModel] = 1 / model;
         gradient[(int)Uncertainty.Height] = HeightExponent / height;
         gradient[(int)Uncertainty.Width] = 1 / width;
 
-        var (method, area, runoff) = (values[(int)Uncertainty.FloodModel], values[(int)Uncertainty.Area], values[(int)Uncertainty.Runoff]);
+        var (method, area, runoff) = (
+            values[(int)Uncertainty.FloodModel],
+            values[(int)Uncertainty.Area],
+            values[(int)Uncertainty.Runoff]
+        );
         var exponent = Floods?.Method == FloodMethod.Nifs ? NifsFlood.AreaExponent : 1;
         var (logFlood, growth) = LogFlood(values[(int)Uncertainty.Weather]);
         var floodM3s = method * Math.Exp(logFlood + (exponent * Math.Log(area * runoff)));
@@ -59,5 +72,6 @@ internal readonly record struct FloodLimitState(ICapacityModel Capacity, Blockag
         return (Math.Log(FloodM3s(within)) + (growth * (weather - within)), growth);
     }
 
-    private double FloodM3s(double weather) => Math.Max(Floods?.FloodM3s(1 / StandardNormal.ChanceAbove(weather)) ?? 0, LeastFlowM3s);
+    private double FloodM3s(double weather) =>
+        Math.Max(Floods?.FloodM3s(1 / StandardNormal.ChanceAbove(weather)) ?? 0, LeastFlowM3s);
 }

@@ -7,7 +7,8 @@ internal readonly struct RandomVariable
     private readonly double location;
     private readonly double scale;
 
-    private RandomVariable(Family family, double location, double scale) => (this.family, this.location, this.scale) = (family, location, scale);
+    private RandomVariable(Family family, double location, double scale) =>
+        (this.family, this.location, this.scale) = (family, location, scale);
 
     private enum Family
     {
@@ -20,16 +21,21 @@ internal readonly struct RandomVariable
 
     public static RandomVariable Certain(double value) => Normal(value, 0);
 
-    public static RandomVariable Lognormal(double median, double variation) => new(Family.Lognormal, median, Math.Sqrt(Math.Log(1 + (variation * variation))));
+    public static RandomVariable Lognormal(double median, double variation) =>
+        new(Family.Lognormal, median, Math.Sqrt(Math.Log(1 + (variation * variation))));
 
     /// <summary>A bell between two bounds: Johnson's SB distribution with γ = 0 and δ = 1.</summary>
     public static RandomVariable Bounded(double low, double high) => new(Family.Bounded, low, high - low);
 
     /// <summary>The value, and its derivative by the standard normal variable.</summary>
-    public (double Value, double Slope) At(double standard) => family switch
-    {
-        Family.Lognormal when location * Math.Exp(scale * standard) is var value => (value, scale * value),
-        Family.Bounded when 1 / (1 + Math.Exp(-standard)) is var share => (location + (scale * share), scale * share * (1 - share)),
-        _ => (location + (scale * standard), scale),
-    };
+    public (double Value, double Slope) At(double standard) =>
+        family switch
+        {
+            Family.Lognormal when location * Math.Exp(scale * standard) is var value => (value, scale * value),
+            Family.Bounded when 1 / (1 + Math.Exp(-standard)) is var share => (
+                location + (scale * share),
+                scale * share * (1 - share)
+            ),
+            _ => (location + (scale * standard), scale),
+        };
 }

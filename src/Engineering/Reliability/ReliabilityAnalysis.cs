@@ -20,7 +20,16 @@ internal sealed class ReliabilityAnalysis(MethodSettings settings)
 
     public ReliabilityResult? Run(Crossing crossing)
     {
-        if (crossing is not { Culvert: { } culvert, Capacity: { } capacity, Observed: { } observed, Today: { } floods, InflowM3s: { } inflowM3s })
+        if (
+            crossing
+            is not {
+                Culvert: { } culvert,
+                Capacity: { } capacity,
+                Observed: { } observed,
+                Today: { } floods,
+                InflowM3s: { } inflowM3s
+            }
+        )
         {
             return null;
         }
@@ -29,12 +38,28 @@ internal sealed class ReliabilityAnalysis(MethodSettings settings)
         Span<double> direction = stackalloc double[VariableCount];
         var index = Index(subject, crossing.Notes, crossing.Notes, direction);
         crossing.Notes.Warn(index is null ? Caveats.ReliabilityNotConverged : Caveats.None);
-        return new ReliabilityResult { Index = index, ReferencePeriodYr = 1, Shares = index is null ? [] : Shares(direction) };
+        return new ReliabilityResult
+        {
+            Index = index,
+            ReferencePeriodYr = 1,
+            Shares = index is null ? [] : Shares(direction),
+        };
     }
 
     /// <summary>The index of a new, clean culvert whose own inputs are all known. With no floods, the inflow is the whole load.</summary>
-    public double? OfNew(Barrel barrel, ICapacityModel capacity, IFloodCurve? floods, double inflowM3s, Notes catchment) =>
-        Index(new Subject(barrel, capacity, Blockage.Clean, floods, inflowM3s), null, catchment, stackalloc double[VariableCount]);
+    public double? OfNew(
+        Barrel barrel,
+        ICapacityModel capacity,
+        IFloodCurve? floods,
+        double inflowM3s,
+        Notes catchment
+    ) =>
+        Index(
+            new Subject(barrel, capacity, Blockage.Clean, floods, inflowM3s),
+            null,
+            catchment,
+            stackalloc double[VariableCount]
+        );
 
     private static UncertaintyShare[] Shares(ReadOnlySpan<double> direction)
     {
@@ -73,24 +98,44 @@ internal sealed class ReliabilityAnalysis(MethodSettings settings)
         // Starting near the year that just fails keeps clear of dry years, in which a flood curve can be flat.
         Span<double> point = stackalloc double[VariableCount];
         var returnPeriodYr = Math.Max(subject.Floods?.ReturnPeriodYr(capacityM3s - subject.InflowM3s) ?? 2, 2);
-        point[(int)Uncertainty.Weather] = Math.Min(0.7 * StandardNormal.ExceededWith(1 / returnPeriodYr), FloodLimitState.WettestWeather);
+        point[(int)Uncertainty.Weather] = Math.Min(
+            0.7 * StandardNormal.ExceededWith(1 / returnPeriodYr),
+            FloodLimitState.WettestWeather
+        );
 
-        var limit = new FloodLimitState(subject.Capacity, subject.Observed, subject.Floods, subject.Barrel.Shape == Shape.Pipe ? 2.5 : 1.5);
-        return Afosm.Index(limit, variables, point, direction) is { } index ? Math.Clamp(index, -MostIndex, MostIndex) : null;
+        var limit = new FloodLimitState(
+            subject.Capacity,
+            subject.Observed,
+            subject.Floods,
+            subject.Barrel.Shape == Shape.Pipe ? 2.5 : 1.5
+        );
+        return Afosm.Index(limit, variables, point, direction) is { } index
+            ? Math.Clamp(index, -MostIndex, MostIndex)
+            : null;
     }
 
     private void DescribeStructure(Subject subject, Notes? notes, Span<RandomVariable> variables)
     {
         var (barrel, blocked) = (subject.Barrel, subject.Observed.AtInletShare);
         var reach = Spread(spreads.BlockagePct, notes?.IsAssumed(CoreColumns.BlockedInletPct));
-        variables[(int)Uncertainty.Blockage] = RandomVariable.Bounded(Math.Max(blocked - reach, subject.Observed.BarrelShare), Math.Min(blocked + reach, 1));
-        variables[(int)Uncertainty.CapacityModel] = RandomVariable.Lognormal(1, Spread(spreads.CapacityPct, barrel is { Inlet: null, Hds5Code: null }));
+        variables[(int)Uncertainty.Blockage] = RandomVariable.Bounded(
+            Math.Max(blocked - reach, subject.Observed.BarrelShare),
+            Math.Min(blocked + reach, 1)
+        );
+        variables[(int)Uncertainty.CapacityModel] = RandomVariable.Lognormal(
+            1,
+            Spread(spreads.CapacityPct, barrel is { Inlet: null, Hds5Code: null })
+        );
 
         // A pipe has one size, which is doubtful if either of a box's would have been.
-        var (isHeightAssumed, isWidthAssumed) = (notes?.IsAssumed(CoreColumns.HeightM) == true, notes?.IsAssumed(CoreColumns.WidthM) == true);
+        var (isHeightAssumed, isWidthAssumed) = (
+            notes?.IsAssumed(CoreColumns.HeightM) == true,
+            notes?.IsAssumed(CoreColumns.WidthM) == true
+        );
         var isDiameterAssumed = isWidthAssumed || notes?.IsAssumed(CoreColumns.DiameterM) == true;
         variables[(int)Uncertainty.Height] = Size(isHeightAssumed || (barrel.Shape == Shape.Pipe && isDiameterAssumed));
-        variables[(int)Uncertainty.Width] = barrel.Shape == Shape.Pipe ? RandomVariable.Certain(1) : Size(isWidthAssumed);
+        variables[(int)Uncertainty.Width] =
+            barrel.Shape == Shape.Pipe ? RandomVariable.Certain(1) : Size(isWidthAssumed);
     }
 
     private void DescribeLoad(Subject subject, Notes notes, Span<RandomVariable> variables)
@@ -104,16 +149,34 @@ internal sealed class ReliabilityAnalysis(MethodSettings settings)
         };
         variables[(int)Uncertainty.Weather] = RandomVariable.Normal(0, 1);
         variables[(int)Uncertainty.FloodModel] = RandomVariable.Lognormal(1, modelPct / 100);
-        variables[(int)Uncertainty.Area] = RandomVariable.Lognormal(1, runoff is null ? 0 : Spread(spreads.AreaPct, notes.IsAssumed(FloodColumns.AreaKm2)));
-        variables[(int)Uncertainty.Runoff] = RandomVariable.Lognormal(1, runoff is null ? 0 : Spread(spreads.RunoffPct, notes.IsAssumed(runoff)));
-        variables[(int)Uncertainty.Inflow] = RandomVariable.Lognormal(subject.InflowM3s, Spread(spreads.InflowPct, notes.IsAssumed(CoreColumns.InflowM3s)));
+        variables[(int)Uncertainty.Area] = RandomVariable.Lognormal(
+            1,
+            runoff is null ? 0 : Spread(spreads.AreaPct, notes.IsAssumed(FloodColumns.AreaKm2))
+        );
+        variables[(int)Uncertainty.Runoff] = RandomVariable.Lognormal(
+            1,
+            runoff is null ? 0 : Spread(spreads.RunoffPct, notes.IsAssumed(runoff))
+        );
+        variables[(int)Uncertainty.Inflow] = RandomVariable.Lognormal(
+            subject.InflowM3s,
+            Spread(spreads.InflowPct, notes.IsAssumed(CoreColumns.InflowM3s))
+        );
     }
 
     // A measuring error is normal. A guess is wide enough to need a distribution that stays above zero.
     private RandomVariable Size(bool isAssumed) =>
-        isAssumed ? RandomVariable.Lognormal(1, Spread(spreads.SizePct, true)) : RandomVariable.Normal(1, spreads.SizePct / 100);
+        isAssumed
+            ? RandomVariable.Lognormal(1, Spread(spreads.SizePct, true))
+            : RandomVariable.Normal(1, spreads.SizePct / 100);
 
-    private double Spread(double recordedPct, bool? isAssumed) => recordedPct / 100 * (isAssumed == true ? spreads.AssumedFactor : 1);
+    private double Spread(double recordedPct, bool? isAssumed) =>
+        recordedPct / 100 * (isAssumed == true ? spreads.AssumedFactor : 1);
 
-    private readonly record struct Subject(Barrel Barrel, ICapacityModel Capacity, Blockage Observed, IFloodCurve? Floods, double InflowM3s);
+    private readonly record struct Subject(
+        Barrel Barrel,
+        ICapacityModel Capacity,
+        Blockage Observed,
+        IFloodCurve? Floods,
+        double InflowM3s
+    );
 }

@@ -12,7 +12,11 @@ public sealed record ReliabilitySettings
     public Spreads Spreads { get; init; } = new();
 
     internal IEnumerable<string> Problems() =>
-        [.. SettingChecks.Within("reliability.service_life_yr", ServiceLifeYr, 1, 200), .. Mechanisms.Problems(), .. Spreads.Problems()];
+        [
+            .. SettingChecks.Within("reliability.service_life_yr", ServiceLifeYr, 1, 200),
+            .. Mechanisms.Problems(),
+            .. Spreads.Problems(),
+        ];
 }
 
 /// <summary>The probability that a mechanism acts during a flood. No source gives these: the defaults are assumptions.</summary>
@@ -34,19 +38,27 @@ public sealed record MechanismChances
 
     public double IceBreakup { get; init; } = 0.02;
 
-    public double Of(Mechanisms mechanism) => mechanism switch
-    {
-        Mechanisms.Sediment => Sediment,
-        Mechanisms.Wood => Wood,
-        Mechanisms.SoilSlide => SoilSlide,
-        Mechanisms.RockSlide => RockSlide,
-        Mechanisms.SnowSlide => SnowSlide,
-        Mechanisms.EmbankmentSlide => EmbankmentSlide,
-        Mechanisms.Icing => Icing,
-        Mechanisms.IceBreakup => IceBreakup,
-        _ => throw new ArgumentOutOfRangeException(nameof(mechanism), mechanism, "Name one mechanism."),
-    };
+    public double Of(Mechanisms mechanism) =>
+        mechanism switch
+        {
+            Mechanisms.Sediment => Sediment,
+            Mechanisms.Wood => Wood,
+            Mechanisms.SoilSlide => SoilSlide,
+            Mechanisms.RockSlide => RockSlide,
+            Mechanisms.SnowSlide => SnowSlide,
+            Mechanisms.EmbankmentSlide => EmbankmentSlide,
+            Mechanisms.Icing => Icing,
+            Mechanisms.IceBreakup => IceBreakup,
+            _ => throw new ArgumentOutOfRangeException(nameof(mechanism), mechanism, "Name one mechanism."),
+        };
 
-    internal IEnumerable<string> Problems() => MechanismReach.All.SelectMany(reach =>
-        SettingChecks.Within($"reliability.mechanisms: the chance of {reach.Name.English}", Of(reach.Mechanism), 0, 1));
+    internal IEnumerable<string> Problems() =>
+        MechanismReach.All.SelectMany(reach =>
+            SettingChecks.Within(
+                $"reliability.mechanisms: the chance of {reach.Name.English}",
+                Of(reach.Mechanism),
+                0,
+                1
+            )
+        );
 }

@@ -29,16 +29,16 @@ public sealed record Spreads
     public double AssumedFactor { get; init; } = 3;
 
     internal IEnumerable<string> Problems() =>
-    [
-        .. SettingChecks.Within("reliability.spreads.nifs_pct", NifsPct, 1, 200),
-        .. SettingChecks.Within("reliability.spreads.quantiles_pct", QuantilesPct, 1, 200),
-        .. SettingChecks.Within("reliability.spreads.rainfall_methods_pct", RainfallMethodsPct, 1, 200),
-        .. SettingChecks.Within("reliability.spreads.area_pct", AreaPct, 0, 100),
-        .. SettingChecks.Within("reliability.spreads.runoff_pct", RunoffPct, 0, 100),
-        .. SettingChecks.Within("reliability.spreads.capacity_pct", CapacityPct, 0, 100),
-        .. SettingChecks.Within("reliability.spreads.size_pct", SizePct, 0, 10),
-        .. SettingChecks.Within("reliability.spreads.inflow_pct", InflowPct, 0, 100),
-        .. SettingChecks.Within("reliability.spreads.blockage_pct", BlockagePct, 0, 30),
-        .. SettingChecks.Within("reliability.spreads.assumed_factor", AssumedFactor, 1, 10),
-    ];
+        [
+            .. SettingChecks.Within("reliability.spreads.nifs_pct", NifsPct, 1, 200),
+            .. SettingChecks.Within("reliability.spreads.quantiles_pct", QuantilesPct, 1, 200),
+            .. SettingChecks.Within("reliability.spreads.rainfall_methods_pct", RainfallMethodsPct, 1, 200),
+            .. SettingChecks.Within("reliability.spreads.area_pct", AreaPct, 0, 100),
+            .. SettingChecks.Within("reliability.spreads.runoff_pct", RunoffPct, 0, 100),
+            .. SettingChecks.Within("reliability.spreads.capacity_pct", CapacityPct, 0, 100),
+            .. SettingChecks.Within("reliability.spreads.size_pct", SizePct, 0, 10),
+            .. SettingChecks.Within("reliability.spreads.inflow_pct", InflowPct, 0, 100),
+            .. SettingChecks.Within("reliability.spreads.blockage_pct", BlockagePct, 0, 30),
+            .. SettingChecks.Within("reliability.spreads.assumed_factor", AssumedFactor, 1, 10),
+        ];
 }

@@ -9,7 +9,14 @@ namespace RiskPipeline.Engineering.Routes;
 internal readonly record struct Exposure(double? Today, double? Horizon, bool IsComplete);
 
 /// <summary>What a route needs to know of one assessment. A null mechanism does not apply to the crossing.</summary>
-internal readonly record struct CrossingRisk(string Id, Exposure Capacity, Exposure? NonClosure, Exposure? Crest, CheckResult? Piping, bool FailsCheck)
+internal readonly record struct CrossingRisk(
+    string Id,
+    Exposure Capacity,
+    Exposure? NonClosure,
+    Exposure? Crest,
+    CheckResult? Piping,
+    bool FailsCheck
+)
 {
     /// <summary>Urgent on the priority list, or failed by HDS-5: the probability knows neither the records of trouble nor that method.</summary>
     public bool IsInDoubt { get; init; }
@@ -21,13 +28,15 @@ internal readonly record struct CrossingRisk(string Id, Exposure Capacity, Expos
     public double? Today => Either(Capacity.Today, Either(NonClosure?.Today, Crest?.Today));
 
     /// <summary>Where a levee's future level is unknown, today's stands in, and <see cref="KnowsHorizon"/> is false.</summary>
-    public double? Horizon => Either(Capacity.Horizon, Either(NonClosure?.Horizon ?? NonClosure?.Today, Crest?.Horizon ?? Crest?.Today));
+    public double? Horizon =>
+        Either(Capacity.Horizon, Either(NonClosure?.Horizon ?? NonClosure?.Today, Crest?.Horizon ?? Crest?.Today));
 
     public static CrossingRisk Of(Assessment assessment)
     {
         var risk = new CrossingRisk(assessment.Site.Id, OfCapacity(assessment), null, null, null, false)
         {
-            IsInDoubt = assessment.Verdict.Priority <= Priority.ActSoon || assessment.Full?.CrossCheck is { Fails: true },
+            IsInDoubt =
+                assessment.Verdict.Priority <= Priority.ActSoon || assessment.Full?.CrossCheck is { Fails: true },
         };
         foreach (var check in assessment.Full?.Checks ?? [])
         {
@@ -35,8 +44,15 @@ internal readonly record struct CrossingRisk(string Id, Exposure Capacity, Expos
             {
                 CheckKind.NonClosure => risk with { NonClosure = OfLevee(check) },
                 CheckKind.CrestHeight => risk with { Crest = OfLevee(check) },
-                CheckKind.Sellmeijer => risk with { Piping = check, FailsCheck = risk.FailsCheck || check.Verdict == CheckVerdict.Fail },
-                CheckKind.OutletScour or CheckKind.Heave when check.Verdict == CheckVerdict.Fail => risk with { FailsCheck = true },
+                CheckKind.Sellmeijer => risk with
+                {
+                    Piping = check,
+                    FailsCheck = risk.FailsCheck || check.Verdict == CheckVerdict.Fail,
+                },
+                CheckKind.OutletScour or CheckKind.Heave when check.Verdict == CheckVerdict.Fail => risk with
+                {
+                    FailsCheck = true,
+                },
                 _ => risk,
             };
         }
@@ -45,7 +61,8 @@ internal readonly record struct CrossingRisk(string Id, Exposure Capacity, Expos
     }
 
     /// <summary>That at least one of two independent things happens. This form keeps the digits of small probabilities.</summary>
-    public static double? Either(double? first, double? second) => first is { } a && second is { } b ? Math.Min(1, a + (b * (1 - a))) : first ?? second;
+    public static double? Either(double? first, double? second) =>
+        first is { } a && second is { } b ? Math.Min(1, a + (b * (1 - a))) : first ?? second;
 
     private static Exposure OfCapacity(Assessment assessment)
     {
@@ -55,10 +72,18 @@ internal readonly record struct CrossingRisk(string Id, Exposure Capacity, Expos
         }
 
         return assessment.Full?.Failure is { AnnualByScenario: var annual }
-            ? new Exposure(annual[0], annual[assessment.Core.DesignIndex], (assessment.Caveats & PriorityRules.NeverPassing) == 0)
+            ? new Exposure(
+                annual[0],
+                annual[assessment.Core.DesignIndex],
+                (assessment.Caveats & PriorityRules.NeverPassing) == 0
+            )
             : default;
     }
 
     private static Exposure OfLevee(CheckResult check) =>
-        new(check.Figure(FigureKind.AnnualProbability), check.Figure(FigureKind.AnnualProbabilityHorizon), check.Missing.Length == 0);
+        new(
+            check.Figure(FigureKind.AnnualProbability),
+            check.Figure(FigureKind.AnnualProbabilityHorizon),
+            check.Missing.Length == 0
+        );
 }

@@ -8,7 +8,10 @@ internal static class RequirementSplit
 {
     public static IEnumerable<StructureRequirement> Of(RouteTarget target, IReadOnlyList<CrossingRisk> crossings)
     {
-        var (gates, onSand) = (crossings.Count(crossing => crossing.NonClosure.HasValue), crossings.Count(crossing => crossing.Piping is not null));
+        var (gates, onSand) = (
+            crossings.Count(crossing => crossing.NonClosure.HasValue),
+            crossings.Count(crossing => crossing.Piping is not null)
+        );
         foreach (var crossing in crossings.OrderBy(crossing => crossing.Id, StringComparer.Ordinal))
         {
             yield return Tested(Required(RouteMechanism.Capacity, crossings.Count), crossing.Capacity);
@@ -27,26 +30,32 @@ internal static class RequirementSplit
             // No check here covers strength: the requirement is for whoever verifies it.
             yield return Required(RouteMechanism.Structural, 0);
 
-            StructureRequirement Required(RouteMechanism mechanism, int counted) => new()
-            {
-                Id = crossing.Id,
-                Mechanism = mechanism,
-                Share = target.Share(mechanism),
-                LengthEffect = target.LengthEffect(mechanism, counted),
-                RequiredProbability = target.AnnualProbability(mechanism, counted),
-            };
+            StructureRequirement Required(RouteMechanism mechanism, int counted) =>
+                new()
+                {
+                    Id = crossing.Id,
+                    Mechanism = mechanism,
+                    Share = target.Share(mechanism),
+                    LengthEffect = target.LengthEffect(mechanism, counted),
+                    RequiredProbability = target.AnnualProbability(mechanism, counted),
+                };
         }
     }
 
-    private static StructureRequirement Tested(StructureRequirement requirement, Exposure exposure) => requirement with
-    {
-        AnnualProbability = exposure.Today,
-        HorizonProbability = exposure.Horizon,
-        Present = Verdict(requirement.RequiredProbability / exposure.Today, exposure.IsComplete),
-        Horizon = Verdict(requirement.RequiredProbability / exposure.Horizon, exposure.IsComplete),
-    };
+    private static StructureRequirement Tested(StructureRequirement requirement, Exposure exposure) =>
+        requirement with
+        {
+            AnnualProbability = exposure.Today,
+            HorizonProbability = exposure.Horizon,
+            Present = Verdict(requirement.RequiredProbability / exposure.Today, exposure.IsComplete),
+            Horizon = Verdict(requirement.RequiredProbability / exposure.Horizon, exposure.IsComplete),
+        };
 
-    private static StructureRequirement Tested(StructureRequirement requirement, CheckResult? piping, RouteTarget target)
+    private static StructureRequirement Tested(
+        StructureRequirement requirement,
+        CheckResult? piping,
+        RouteTarget target
+    )
     {
         if (piping?.Figure(FigureKind.RequiredProbability) is not { } checkedFor)
         {
@@ -57,7 +66,9 @@ internal static class RequirementSplit
 
         // The route may hold more structures than the check was told of, which calls for a larger safety factor.
         var routeMost = 1 / target.ReturnPeriodYr;
-        var scale = Piping.SafetyFactor(checkedFor, routeMost) / Piping.SafetyFactor(requirement.RequiredProbability, routeMost);
+        var scale =
+            Piping.SafetyFactor(checkedFor, routeMost)
+            / Piping.SafetyFactor(requirement.RequiredProbability, routeMost);
         return requirement with
         {
             Present = Verdict(scale * piping.Figure(FigureKind.MarginToday), piping.Missing.Length == 0),
@@ -66,5 +77,7 @@ internal static class RequirementSplit
     }
 
     private static CheckVerdict Verdict(double? margin, bool isComplete) =>
-        margin < 1 ? CheckVerdict.Fail : margin >= 1 && isComplete ? CheckVerdict.Pass : CheckVerdict.NotAssessed;
+        margin < 1 ? CheckVerdict.Fail
+        : margin >= 1 && isComplete ? CheckVerdict.Pass
+        : CheckVerdict.NotAssessed;
 }

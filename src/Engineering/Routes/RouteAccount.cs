@@ -41,28 +41,37 @@ internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
         }
     }
 
-    public RouteResult Result() => new()
-    {
-        Route = name ?? target!.Route,
-        Crossings = crossings,
-        NotAssessed = notAssessed,
-        AnnualProbabilityLow = today.Low,
-        AnnualProbabilityHigh = today.High,
-        Contributors = [.. contributors],
-        ExpectedAnnualLoss = loss.ExpectedAnnualLoss,
-        Exceedance = loss.Exceedance(),
-        FailedChecks = failedChecks,
-        HorizonProbabilityLow = horizon.Low,
-        HorizonProbabilityHigh = horizon.High,
-        Target = target is { ReturnPeriodYr: var years } ? new RouteVerdict(years, Verdict(today, years, false), Verdict(horizon, years, lacksHorizon)) : null,
-        Requirements = target is null ? [] : [.. RequirementSplit.Of(target, structures)],
-    };
+    public RouteResult Result() =>
+        new()
+        {
+            Route = name ?? target!.Route,
+            Crossings = crossings,
+            NotAssessed = notAssessed,
+            AnnualProbabilityLow = today.Low,
+            AnnualProbabilityHigh = today.High,
+            Contributors = [.. contributors],
+            ExpectedAnnualLoss = loss.ExpectedAnnualLoss,
+            Exceedance = loss.Exceedance(),
+            FailedChecks = failedChecks,
+            HorizonProbabilityLow = horizon.Low,
+            HorizonProbabilityHigh = horizon.High,
+            Target = target is { ReturnPeriodYr: var years }
+                ? new RouteVerdict(years, Verdict(today, years, false), Verdict(horizon, years, lacksHorizon))
+                : null,
+            Requirements = target is null ? [] : [.. RequirementSplit.Of(target, structures)],
+        };
 
     private void Rank(string id, double probability)
     {
         var place = contributors.Count;
-        while (place > 0 && contributors[place - 1] is var above
-            && (probability > above.AnnualProbability || (probability == above.AnnualProbability && string.CompareOrdinal(id, above.Id) < 0)))
+        while (
+            place > 0
+            && contributors[place - 1] is var above
+            && (
+                probability > above.AnnualProbability
+                || (probability == above.AnnualProbability && string.CompareOrdinal(id, above.Id) < 0)
+            )
+        )
         {
             place--;
         }
@@ -85,6 +94,8 @@ internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
     private readonly record struct Bounds(double? Low, double? High)
     {
         public Bounds With(double? probability) =>
-            probability is { } next ? new Bounds(Math.Max(Low ?? 0, next), Math.Max(next, CrossingRisk.Either(High, next) ?? 0)) : this;
+            probability is { } next
+                ? new Bounds(Math.Max(Low ?? 0, next), Math.Max(next, CrossingRisk.Either(High, next) ?? 0))
+                : this;
     }
 }

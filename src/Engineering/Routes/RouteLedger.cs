@@ -6,8 +6,11 @@ namespace RiskPipeline.Engineering.Routes;
 public sealed class RouteLedger(MethodSettings settings)
 {
     // A target opens its route at once, so that one with a misspelt name shows up as a route with no crossings.
-    private readonly Dictionary<string, RouteAccount> accounts =
-        settings.Routes.Targets.ToDictionary(target => target.Route, target => new RouteAccount(target, settings), RouteSettings.RouteNames);
+    private readonly Dictionary<string, RouteAccount> accounts = settings.Routes.Targets.ToDictionary(
+        target => target.Route,
+        target => new RouteAccount(target, settings),
+        RouteSettings.RouteNames
+    );
 
     /// <summary>Takes each assessment once. The same order gives the same results to the last digit.</summary>
     public void Add(Assessment assessment)
@@ -27,5 +30,9 @@ public sealed class RouteLedger(MethodSettings settings)
 
     /// <summary>Sorted by route.</summary>
     public IReadOnlyList<RouteResult> Results() =>
-        [.. accounts.Values.Select(account => account.Result()).OrderBy(result => result.Route, StringComparer.Ordinal)];
+        [
+            .. accounts
+                .Values.Select(account => account.Result())
+                .OrderBy(result => result.Route, StringComparer.Ordinal),
+        ];
 }

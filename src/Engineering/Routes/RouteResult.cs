@@ -45,9 +45,15 @@ public sealed record RouteResult
 
     /// <summary>This result for a run that saw only some of the route's crossings: they can fail the route, but not pass it.</summary>
     public RouteResult AsPartOfRoute() =>
-        Target is null ? this : this with { Target = Target with { Present = NoPass(Target.Present), Horizon = NoPass(Target.Horizon) } };
+        Target is null
+            ? this
+            : this with
+            {
+                Target = Target with { Present = NoPass(Target.Present), Horizon = NoPass(Target.Horizon) },
+            };
 
-    private static CheckVerdict NoPass(CheckVerdict verdict) => verdict == CheckVerdict.Pass ? CheckVerdict.NotAssessed : verdict;
+    private static CheckVerdict NoPass(CheckVerdict verdict) =>
+        verdict == CheckVerdict.Pass ? CheckVerdict.NotAssessed : verdict;
 }
 
 /// <summary>

@@ -13,14 +13,18 @@ public sealed record RouteSettings
     /// <summary>Registers differ on capitals, and a target that silently found no route would test nothing.</summary>
     internal static StringComparer RouteNames => StringComparer.OrdinalIgnoreCase;
 
-    internal Dictionary<string, RouteTarget> TargetsByRoute() => Targets.ToDictionary(target => target.Route, RouteNames);
+    internal Dictionary<string, RouteTarget> TargetsByRoute() =>
+        Targets.ToDictionary(target => target.Route, RouteNames);
 
     internal IEnumerable<string> Problems() =>
-    [
-        .. Within("routes.contributors", Contributors, 1, 100),
-        .. Targets.SelectMany(target => target.Problems()),
-        .. Targets.CountBy(target => target.Route ?? "", RouteNames).Where(named => named.Value > 1).Select(named => $"route '{named.Key}' has two targets"),
-    ];
+        [
+            .. Within("routes.contributors", Contributors, 1, 100),
+            .. Targets.SelectMany(target => target.Problems()),
+            .. Targets
+                .CountBy(target => target.Route ?? "", RouteNames)
+                .Where(named => named.Value > 1)
+                .Select(named => $"route '{named.Key}' has two targets"),
+        ];
 }
 
 /// <summary>What an owner asks of one route. The shares are those that Rijkswaterstaat (2018, §2.6) gives for a dike.</summary>
@@ -47,17 +51,22 @@ public sealed record RouteTarget
     public double CrestLengthEffect { get; init; } = 3;
 
     internal IEnumerable<string> Problems() =>
-    [
-        .. string.IsNullOrWhiteSpace(Route) ? ["a route target needs a route"] : Array.Empty<string>(),
-        .. Within(Key("return_period_yr"), ReturnPeriodYr, 2, 1e6),
-        .. Within(Key("structures"), Structures ?? 1, 1, 1e6),
-        .. Within(Key("overflow_share"), OverflowShare, 1e-4, 1),
-        .. Within(Key("non_closure_share"), NonClosureShare, 1e-4, 1),
-        .. Within(Key("piping_share"), PipingShare, 1e-4, 1),
-        .. Within(Key("structural_share"), StructuralShare, 1e-4, 1),
-        .. Within(Key("the sum of the shares"), Math.Round(OverflowShare + NonClosureShare + PipingShare + StructuralShare, 9), 0, 1),
-        .. Within(Key("crest_length_effect"), CrestLengthEffect, 1, 3),
-    ];
+        [
+            .. string.IsNullOrWhiteSpace(Route) ? ["a route target needs a route"] : Array.Empty<string>(),
+            .. Within(Key("return_period_yr"), ReturnPeriodYr, 2, 1e6),
+            .. Within(Key("structures"), Structures ?? 1, 1, 1e6),
+            .. Within(Key("overflow_share"), OverflowShare, 1e-4, 1),
+            .. Within(Key("non_closure_share"), NonClosureShare, 1e-4, 1),
+            .. Within(Key("piping_share"), PipingShare, 1e-4, 1),
+            .. Within(Key("structural_share"), StructuralShare, 1e-4, 1),
+            .. Within(
+                Key("the sum of the shares"),
+                Math.Round(OverflowShare + NonClosureShare + PipingShare + StructuralShare, 9),
+                0,
+                1
+            ),
+            .. Within(Key("crest_length_effect"), CrestLengthEffect, 1, 3),
+        ];
 
     private string Key(string name) => $"the target of route '{Route}': {name}";
 }

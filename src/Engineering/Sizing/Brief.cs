@@ -33,9 +33,10 @@ internal sealed record Brief(double FlowM3s, double LengthM, double Slope, Notes
     public Trench Trench => new(LengthM, RoadM);
 
     /// <summary>Barrels laid here, under a road that is raised by so much.</summary>
-    public Culvert Lay(Barrel barrel, int count, double raiseRoadM) => new([barrel with { Count = count, LengthM = LengthM, Slope = Slope }])
-    {
-        CoverM = RoadM + raiseRoadM - barrel.HeightM is { } coverM ? Math.Max(coverM, 0) : null,
-        TailwaterM = TailwaterM,
-    };
+    public Culvert Lay(Barrel barrel, int count, double raiseRoadM) =>
+        new([barrel with { Count = count, LengthM = LengthM, Slope = Slope }])
+        {
+            CoverM = RoadM + raiseRoadM - barrel.HeightM is { } coverM ? Math.Max(coverM, 0) : null,
+            TailwaterM = TailwaterM,
+        };
 }

@@ -37,7 +37,13 @@ internal sealed class CostModel
             renewals += Math.Pow(growth, -installation * product.LifeYr);
         }
 
-        return new(size.HeightM, size.SpanM, size.PricePerM, settings.Prices.InletPerM(inlet) * (size.HeightM + size.SpanM) / 2, renewals);
+        return new(
+            size.HeightM,
+            size.SpanM,
+            size.PricePerM,
+            settings.Prices.InletPerM(inlet) * (size.HeightM + size.SpanM) / 2,
+            renewals
+        );
     }
 
     /// <summary>Any barrel, priced from the catalogue's nearest one in step with its girth.</summary>
@@ -48,16 +54,30 @@ internal sealed class CostModel
         foreach (var product in settings.Catalogue)
         {
             // The shape counts before the material, and both before any possible difference in size.
-            var unlikeness = (product.Shape == barrel.Shape ? 0 : 1000) + (product.Material == barrel.Material ? 0 : 100);
+            var unlikeness =
+                (product.Shape == barrel.Shape ? 0 : 1000) + (product.Material == barrel.Material ? 0 : 100);
             for (var i = 0; i < product.Sizes.Count && unlikeness < least; i++)
             {
-                var distance = unlikeness + Math.Abs(product.Sizes[i].HeightM - barrel.HeightM) + Math.Abs(product.Sizes[i].SpanM - barrel.WidthM);
-                (least, nearest, nearestSize) = distance < least ? (distance, product, product.Sizes[i]) : (least, nearest, nearestSize);
+                var distance =
+                    unlikeness
+                    + Math.Abs(product.Sizes[i].HeightM - barrel.HeightM)
+                    + Math.Abs(product.Sizes[i].SpanM - barrel.WidthM);
+                (least, nearest, nearestSize) =
+                    distance < least ? (distance, product, product.Sizes[i]) : (least, nearest, nearestSize);
             }
         }
 
         var perM = nearestSize.PricePerM * (girthM / (nearestSize.HeightM + nearestSize.SpanM));
-        return Price(nearest, new ProductSize { HeightM = barrel.HeightM, WidthM = barrel.WidthM, PricePerM = perM }, barrel.Inlet ?? Inlet.Projecting);
+        return Price(
+            nearest,
+            new ProductSize
+            {
+                HeightM = barrel.HeightM,
+                WidthM = barrel.WidthM,
+                PricePerM = perM,
+            },
+            barrel.Inlet ?? Inlet.Projecting
+        );
     }
 
     /// <summary>The road is raised once, whereas the rest is paid again at each renewal.</summary>
@@ -66,7 +86,10 @@ internal sealed class CostModel
         var depthM = trench.RoadM ?? (barrel.HeightM + settings.LeastCoverM);
         var trenchM2 = depthM * ((count * (barrel.WidthM + ClearanceM)) + ClearanceM + depthM);
         var prices = settings.Prices;
-        var installation = prices.Site + (count * barrel.Inlet) + (trench.LengthM * ((count * barrel.PerM) + (trenchM2 * prices.TrenchPerM3)));
+        var installation =
+            prices.Site
+            + (count * barrel.Inlet)
+            + (trench.LengthM * ((count * barrel.PerM) + (trenchM2 * prices.TrenchPerM3)));
         var raising = raiseRoadM * prices.RaiseRoadPerM;
         return (installation + raising, (installation * barrel.Renewals) + raising + (count * upkeepPerBarrel));
     }

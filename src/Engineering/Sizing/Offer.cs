@@ -44,12 +44,17 @@ internal sealed class Offer
     }
 
     /// <summary>No barrel on a slope in this band passes more, since inlet control changes only one way with the slope.</summary>
-    public double MostFlowM3s(int slopeBand) => Math.Max(inletFlowsM3s[slopeBand - 1], inletFlowsM3s[slopeBand]) * (1 + 1e-6);
+    public double MostFlowM3s(int slopeBand) =>
+        Math.Max(inletFlowsM3s[slopeBand - 1], inletFlowsM3s[slopeBand]) * (1 + 1e-6);
 
     /// <summary>Of the clean barrel, as under inlet control, which is never the slower.</summary>
     public double OutletVelocityMS(double flowM3s, double slope, double tailwaterM)
     {
-        var depthM = Channel.FreeOutletDepthM(Channel.Section.CriticalDepthM(flowM3s), Channel.NormalDepthM(flowM3s, slope), tailwaterM);
+        var depthM = Channel.FreeOutletDepthM(
+            Channel.Section.CriticalDepthM(flowM3s),
+            Channel.NormalDepthM(flowM3s, slope),
+            tailwaterM
+        );
         return Channel.Section.At(depthM).AreaM2 is var areaM2 and > 0 ? flowM3s / areaM2 : 0;
     }
 }

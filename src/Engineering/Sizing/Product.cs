@@ -17,12 +17,12 @@ public sealed record Product
     public required IReadOnlyList<ProductSize> Sizes { get; init; }
 
     internal IEnumerable<string> Problems(string key) =>
-    [
-        .. SettingChecks.Within($"{key}: life_yr", LifeYr, 1, 500),
-        .. SettingChecks.Within($"{key}: the number of inlets", Inlets.Count, 1, 5),
-        .. SettingChecks.Within($"{key}: the number of sizes", Sizes.Count, 1, 2000),
-        .. Sizes.SelectMany(size => SizeProblems(key, size)),
-    ];
+        [
+            .. SettingChecks.Within($"{key}: life_yr", LifeYr, 1, 500),
+            .. SettingChecks.Within($"{key}: the number of inlets", Inlets.Count, 1, 5),
+            .. SettingChecks.Within($"{key}: the number of sizes", Sizes.Count, 1, 2000),
+            .. Sizes.SelectMany(size => SizeProblems(key, size)),
+        ];
 
     private IEnumerable<string> SizeProblems(string key, ProductSize size)
     {
@@ -32,7 +32,9 @@ public sealed record Product
             .. SettingChecks.Within($"{key}: height_m", size.HeightM, low, high),
             .. SettingChecks.Within($"{key}: width_m", size.SpanM, low, high),
             .. SettingChecks.Within($"{key}: price_per_m", size.PricePerM, 0, 1e12),
-            .. Shape == Shape.Pipe && size.SpanM != size.HeightM ? [$"{key}: a pipe's width_m must equal its height_m"] : Array.Empty<string>(),
+            .. Shape == Shape.Pipe && size.SpanM != size.HeightM
+                ? [$"{key}: a pipe's width_m must equal its height_m"]
+                : Array.Empty<string>(),
         ];
     }
 }

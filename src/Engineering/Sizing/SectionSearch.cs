@@ -30,8 +30,20 @@ internal sealed class SectionSearch
                 var sizeIndex = all.Count;
                 foreach (var inlet in product.Inlets.Distinct())
                 {
-                    var barrel = new Barrel(product.Shape, size.HeightM, size.SpanM) { Material = product.Material, Inlet = inlet };
-                    all.Add(new Offer(barrel, costs.Price(product, size, inlet), sizeIndex, Design, limits.MostHeadwaterRatio));
+                    var barrel = new Barrel(product.Shape, size.HeightM, size.SpanM)
+                    {
+                        Material = product.Material,
+                        Inlet = inlet,
+                    };
+                    all.Add(
+                        new Offer(
+                            barrel,
+                            costs.Price(product, size, inlet),
+                            sizeIndex,
+                            Design,
+                            limits.MostHeadwaterRatio
+                        )
+                    );
                 }
             }
         }
@@ -46,7 +58,9 @@ internal sealed class SectionSearch
     /// and failing that, those that need the road raised.
     /// </summary>
     public List<SizedSection> Cheapest(Brief brief, int wanted) =>
-        Search(brief, wanted, mayRaiseRoad: false) is var found && found.Count == 0 && brief.RoadM.HasValue ? Search(brief, wanted, mayRaiseRoad: true) : found;
+        Search(brief, wanted, mayRaiseRoad: false) is var found && found.Count == 0 && brief.RoadM.HasValue
+            ? Search(brief, wanted, mayRaiseRoad: true)
+            : found;
 
     private List<SizedSection> Search(Brief brief, int wanted, bool mayRaiseRoad)
     {
@@ -59,11 +73,18 @@ internal sealed class SectionSearch
             var key = (offer.SizeIndex * limits.MostBarrels) + count;
             if (!velocitiesMS.TryGetValue(key, out var velocityMS))
             {
-                velocitiesMS[key] = velocityMS = offer.OutletVelocityMS(brief.FlowM3s / count, brief.Slope, brief.TailwaterM);
+                velocitiesMS[key] = velocityMS = offer.OutletVelocityMS(
+                    brief.FlowM3s / count,
+                    brief.Slope,
+                    brief.TailwaterM
+                );
             }
 
             var isWithin = velocityMS >= limits.LeastVelocityMS && velocityMS <= limits.MostVelocityMS;
-            if ((isWithin || (fitting.Count == 0 && tooFast.Count < wanted)) && Try(brief, offer, count, velocityMS, isWithin) is { } section)
+            if (
+                (isWithin || (fitting.Count == 0 && tooFast.Count < wanted))
+                && Try(brief, offer, count, velocityMS, isWithin) is { } section
+            )
             {
                 (isWithin ? fitting : tooFast).Add(section);
             }
@@ -80,15 +101,26 @@ internal sealed class SectionSearch
         {
             var (offer, barrel) = (offers[i], offers[i].Barrel);
             var raiseM = RaiseRoadM(brief, barrel);
-            if ((raiseM > 0) != mayRaiseRoad || (brief.Shape ?? barrel.Shape) != barrel.Shape
-                || (brief.Material ?? barrel.Material) != barrel.Material || (brief.Inlet ?? barrel.Inlet) != barrel.Inlet)
+            if (
+                (raiseM > 0) != mayRaiseRoad
+                || (brief.Shape ?? barrel.Shape) != barrel.Shape
+                || (brief.Material ?? barrel.Material) != barrel.Material
+                || (brief.Inlet ?? barrel.Inlet) != barrel.Inlet
+            )
             {
                 continue;
             }
 
-            for (var count = limits.MostBarrels; count >= 1 && count * offer.MostFlowM3s(band) >= brief.FlowM3s; count--)
+            for (
+                var count = limits.MostBarrels;
+                count >= 1 && count * offer.MostFlowM3s(band) >= brief.FlowM3s;
+                count--
+            )
             {
-                queue.Enqueue((i * limits.MostBarrels) + count - 1, costs.Of(offer.Price, count, trench, raiseM).LifeCycle);
+                queue.Enqueue(
+                    (i * limits.MostBarrels) + count - 1,
+                    costs.Of(offer.Price, count, trench, raiseM).LifeCycle
+                );
             }
         }
 
@@ -96,7 +128,8 @@ internal sealed class SectionSearch
     }
 
     // Rounding must not turn an exact fit into a misfit.
-    private double RaiseRoadM(Brief brief, Barrel barrel) => barrel.HeightM + limits.LeastCoverM - brief.RoadM is { } raiseM and > 1e-9 ? raiseM : 0;
+    private double RaiseRoadM(Brief brief, Barrel barrel) =>
+        barrel.HeightM + limits.LeastCoverM - brief.RoadM is { } raiseM and > 1e-9 ? raiseM : 0;
 
     private SizedSection? Try(Brief brief, Offer offer, int count, double velocityMS, bool isWithinVelocity)
     {
@@ -110,8 +143,14 @@ internal sealed class SectionSearch
 
         // HDS-5 must agree whichever method ranks the list, or the cross-check would flag the new culvert.
         var rating = new BarrelRating(Conduit.Of(culvert.Tallest, settings.Hds5), Design, brief.TailwaterM);
-        var allowedM = Math.Min(Math.Min(offer.MostHeadwaterM, brief.MostHeadwaterM), culvert.CrestM ?? double.PositiveInfinity);
-        if (rating.StillM > allowedM || rating.HeadwaterM(brief.FlowM3s / count) is var headwaterM && headwaterM > allowedM)
+        var allowedM = Math.Min(
+            Math.Min(offer.MostHeadwaterM, brief.MostHeadwaterM),
+            culvert.CrestM ?? double.PositiveInfinity
+        );
+        if (
+            rating.StillM > allowedM
+            || rating.HeadwaterM(brief.FlowM3s / count) is var headwaterM && headwaterM > allowedM
+        )
         {
             return null;
         }
@@ -124,6 +163,15 @@ internal sealed class SectionSearch
         }
 
         var proposal = Sizer.Describe(culvert.Tallest, costs.Of(offer.Price, count, brief.Trench, raiseM));
-        return new SizedSection(proposal with { MissesVelocityLimit = !isWithinVelocity, RaiseRoadM = raiseM }, headwaterM, velocityMS, index);
+        return new SizedSection(
+            proposal with
+            {
+                MissesVelocityLimit = !isWithinVelocity,
+                RaiseRoadM = raiseM,
+            },
+            headwaterM,
+            velocityMS,
+            index
+        );
     }
 }

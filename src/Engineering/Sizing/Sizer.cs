@@ -25,7 +25,9 @@ internal sealed class Sizer
 
     /// <summary>The cheapest section that passes the design flood. Null where that flood is unknown or nothing in the catalogue passes it.</summary>
     public Proposal? Propose(Crossing crossing) =>
-        CanPropose(crossing) && ForFloods(crossing) is { } brief && Search.Cheapest(brief, 1) is [var cheapest] ? cheapest.Proposal : null;
+        CanPropose(crossing) && ForFloods(crossing) is { } brief && Search.Cheapest(brief, 1) is [var cheapest]
+            ? cheapest.Proposal
+            : null;
 
     /// <summary>Whether the flow and the tailwater to size for are known.</summary>
     public static bool CanPropose(Crossing crossing) =>
@@ -33,26 +35,35 @@ internal sealed class Sizer
 
     public static bool IsSmaller(Proposal proposal, Culvert existing) =>
         proposal.Barrels * new Barrel(proposal.Shape, proposal.HeightM, proposal.WidthM).OpeningM2
-            < existing.Barrels.Sum(barrel => barrel.Count * barrel.OpeningM2);
+        < existing.Barrels.Sum(barrel => barrel.Count * barrel.OpeningM2);
 
     /// <summary>What any barrels, in the catalogue or not, would cost to lay at a crossing. No limit is checked.</summary>
-    public Proposal Price(Barrel barrel, Crossing crossing) => Describe(barrel, costs.Of(costs.Price(barrel), barrel.Count, ForFlow(crossing, 0).Trench, 0));
+    public Proposal Price(Barrel barrel, Crossing crossing) =>
+        Describe(barrel, costs.Of(costs.Price(barrel), barrel.Count, ForFlow(crossing, 0).Trench, 0));
 
     /// <summary>The structure that a proposal would leave at a crossing.</summary>
-    public Culvert ToCulvert(Proposal proposal, Crossing crossing) => ForFlow(crossing, 0).Lay(
-        new Barrel(proposal.Shape, proposal.HeightM, proposal.WidthM) { Material = proposal.Material, Inlet = proposal.Inlet },
-        proposal.Barrels,
-        proposal.RaiseRoadM);
+    public Culvert ToCulvert(Proposal proposal, Crossing crossing) =>
+        ForFlow(crossing, 0)
+            .Lay(
+                new Barrel(proposal.Shape, proposal.HeightM, proposal.WidthM)
+                {
+                    Material = proposal.Material,
+                    Inlet = proposal.Inlet,
+                },
+                proposal.Barrels,
+                proposal.RaiseRoadM
+            );
 
     /// <summary>For the accepted flood, in the design scenario or today if that is larger, with the inflow.</summary>
-    public Brief? ForFloods(Crossing crossing) => crossing is { Today: { } today, Design: { } design, InflowM3s: { } inflowM3s, AcceptedYr: var acceptedYr }
-        ? ForFlow(crossing, Math.Max(today.FloodM3s(acceptedYr), design.FloodM3s(acceptedYr)) + inflowM3s) with
-        {
-            Floods = today,
-            InflowM3s = inflowM3s,
-            LeastIndex = settings.Sizing.LeastReliabilityIndex ?? StandardNormal.ExceededWith(1 / acceptedYr),
-        }
-        : null;
+    public Brief? ForFloods(Crossing crossing) =>
+        crossing is { Today: { } today, Design: { } design, InflowM3s: { } inflowM3s, AcceptedYr: var acceptedYr }
+            ? ForFlow(crossing, Math.Max(today.FloodM3s(acceptedYr), design.FloodM3s(acceptedYr)) + inflowM3s) with
+            {
+                Floods = today,
+                InflowM3s = inflowM3s,
+                LeastIndex = settings.Sizing.LeastReliabilityIndex ?? StandardNormal.ExceededWith(1 / acceptedYr),
+            }
+            : null;
 
     public Brief ForFlow(Crossing crossing, double flowM3s)
     {
@@ -68,15 +79,16 @@ internal sealed class Sizer
         };
     }
 
-    public static Proposal Describe(Barrel barrel, (double Capital, double LifeCycle) cost) => new()
-    {
-        Shape = barrel.Shape,
-        HeightM = barrel.HeightM,
-        WidthM = barrel.WidthM,
-        Barrels = barrel.Count,
-        Material = barrel.Material ?? Material.Rough,
-        Inlet = barrel.Inlet ?? InletChoice.LessFavourable(barrel),
-        CapitalCost = cost.Capital,
-        LifeCycleCost = cost.LifeCycle,
-    };
+    public static Proposal Describe(Barrel barrel, (double Capital, double LifeCycle) cost) =>
+        new()
+        {
+            Shape = barrel.Shape,
+            HeightM = barrel.HeightM,
+            WidthM = barrel.WidthM,
+            Barrels = barrel.Count,
+            Material = barrel.Material ?? Material.Rough,
+            Inlet = barrel.Inlet ?? InletChoice.LessFavourable(barrel),
+            CapitalCost = cost.Capital,
+            LifeCycleCost = cost.LifeCycle,
+        };
 }

@@ -9,7 +9,12 @@ namespace RiskPipeline.Engineering.Sizing;
 /// <param name="HeadwaterM">By HDS-5, with the design blockage.</param>
 /// <param name="OutletVelocityMS">Of the clean barrel.</param>
 /// <param name="ReliabilityIndex">For one year, or given the flow where that was stated. Null where it did not converge.</param>
-public sealed record SizedSection(Proposal Proposal, double HeadwaterM, double OutletVelocityMS, double? ReliabilityIndex);
+public sealed record SizedSection(
+    Proposal Proposal,
+    double HeadwaterM,
+    double OutletVelocityMS,
+    double? ReliabilityIndex
+);
 
 /// <summary>The answer to a <see cref="SizingQuery"/>.</summary>
 public sealed record SizingAnswer
@@ -62,7 +67,9 @@ public sealed record SizingQuery(CulvertRecord Site)
         }
 
         var sizer = new Sizer(settings);
-        var brief = FlowM3s is { } flowM3s ? sizer.ForFlow(crossing with { Notes = notes }, flowM3s) : sizer.ForFloods(crossing);
+        var brief = FlowM3s is { } flowM3s
+            ? sizer.ForFlow(crossing with { Notes = notes }, flowM3s)
+            : sizer.ForFloods(crossing);
         if (brief?.Floods is { } floods)
         {
             FloodSelection.WarnOfExtrapolation(floods, crossing.AcceptedYr, null, notes);
@@ -81,13 +88,14 @@ public sealed record SizingQuery(CulvertRecord Site)
         };
     }
 
-    private Brief Narrow(Brief brief) => brief with
-    {
-        RoadM = RoadLevelM ?? brief.RoadM,
-        TailwaterM = Math.Max(TailwaterM, brief.TailwaterM),
-        MostHeadwaterM = MostHeadwaterM ?? brief.MostHeadwaterM,
-        Shape = Site.Choice<Shape>(CoreColumns.Shape),
-        Material = Site.Choice<Material>(CoreColumns.Material),
-        Inlet = Site.Choice<Inlet>(CoreColumns.Inlet),
-    };
+    private Brief Narrow(Brief brief) =>
+        brief with
+        {
+            RoadM = RoadLevelM ?? brief.RoadM,
+            TailwaterM = Math.Max(TailwaterM, brief.TailwaterM),
+            MostHeadwaterM = MostHeadwaterM ?? brief.MostHeadwaterM,
+            Shape = Site.Choice<Shape>(CoreColumns.Shape),
+            Material = Site.Choice<Material>(CoreColumns.Material),
+            Inlet = Site.Choice<Inlet>(CoreColumns.Inlet),
+        };
 }

@@ -34,25 +34,25 @@ public sealed record SizingSettings
 
     /// <summary>The keys of the prices that are still the built-in placeholders.</summary>
     public IReadOnlyList<string> Placeholders() =>
-    [
-        .. Catalogue.Any(StandardCatalogue.SharesPrices) ? ["sizing.catalogue"] : Array.Empty<string>(),
-        .. Prices.ByKey().Intersect(new WorksPrices().ByKey()).Select(price => price.Key),
-    ];
+        [
+            .. Catalogue.Any(StandardCatalogue.SharesPrices) ? ["sizing.catalogue"] : Array.Empty<string>(),
+            .. Prices.ByKey().Intersect(new WorksPrices().ByKey()).Select(price => price.Key),
+        ];
 
     internal IEnumerable<string> Problems() =>
-    [
-        .. SettingChecks.Within("sizing.most_headwater_ratio", MostHeadwaterRatio, 0.5, 1.2),
-        .. SettingChecks.Within("sizing.design_blockage_pct", DesignBlockagePct, 0, 90),
-        .. SettingChecks.Within("sizing.most_velocity_m_s", MostVelocityMS, 0.5, 100),
-        .. SettingChecks.Within("sizing.least_velocity_m_s", LeastVelocityMS, 0, MostVelocityMS),
-        .. SettingChecks.Within("sizing.least_cover_m", LeastCoverM, 0, 10),
-        .. SettingChecks.Within("sizing.least_reliability_index", LeastReliabilityIndex ?? 0, -8, 8),
-        .. SettingChecks.Within("sizing.most_barrels", MostBarrels, 1, 20),
-        .. SettingChecks.Within("sizing.period_yr", PeriodYr, 1, 500),
-        .. Prices.ByKey().SelectMany(price => SettingChecks.Within(price.Key, price.Value, 0, 1e12)),
-        .. SettingChecks.Within("the number of products in sizing.catalogue", Catalogue.Count, 1, 100),
-        .. Catalogue.SelectMany((product, index) => product.Problems($"sizing.catalogue, product {index + 1}")),
-    ];
+        [
+            .. SettingChecks.Within("sizing.most_headwater_ratio", MostHeadwaterRatio, 0.5, 1.2),
+            .. SettingChecks.Within("sizing.design_blockage_pct", DesignBlockagePct, 0, 90),
+            .. SettingChecks.Within("sizing.most_velocity_m_s", MostVelocityMS, 0.5, 100),
+            .. SettingChecks.Within("sizing.least_velocity_m_s", LeastVelocityMS, 0, MostVelocityMS),
+            .. SettingChecks.Within("sizing.least_cover_m", LeastCoverM, 0, 10),
+            .. SettingChecks.Within("sizing.least_reliability_index", LeastReliabilityIndex ?? 0, -8, 8),
+            .. SettingChecks.Within("sizing.most_barrels", MostBarrels, 1, 20),
+            .. SettingChecks.Within("sizing.period_yr", PeriodYr, 1, 500),
+            .. Prices.ByKey().SelectMany(price => SettingChecks.Within(price.Key, price.Value, 0, 1e12)),
+            .. SettingChecks.Within("the number of products in sizing.catalogue", Catalogue.Count, 1, 100),
+            .. Catalogue.SelectMany((product, index) => product.Problems($"sizing.catalogue, product {index + 1}")),
+        ];
 }
 
 /// <summary>The <c>[sizing.prices]</c> settings: all but the barrel itself. The defaults are placeholders in NOK.</summary>
@@ -77,24 +77,25 @@ public sealed record WorksPrices
 
     public double BevelledPerM { get; init; } = 45_000;
 
-    internal double InletPerM(Inlet inlet) => inlet switch
-    {
-        Inlet.Headwall => HeadwallPerM,
-        Inlet.Wingwalls => WingwallsPerM,
-        Inlet.Mitered => MiteredPerM,
-        Inlet.Bevelled => BevelledPerM,
-        _ => 0,
-    };
+    internal double InletPerM(Inlet inlet) =>
+        inlet switch
+        {
+            Inlet.Headwall => HeadwallPerM,
+            Inlet.Wingwalls => WingwallsPerM,
+            Inlet.Mitered => MiteredPerM,
+            Inlet.Bevelled => BevelledPerM,
+            _ => 0,
+        };
 
     internal (string Key, double Value)[] ByKey() =>
-    [
-        ("sizing.prices.site", Site),
-        ("sizing.prices.trench_per_m3", TrenchPerM3),
-        ("sizing.prices.raise_road_per_m", RaiseRoadPerM),
-        ("sizing.prices.upkeep_per_barrel_yr", UpkeepPerBarrelYr),
-        ("sizing.prices.headwall_per_m", HeadwallPerM),
-        ("sizing.prices.wingwalls_per_m", WingwallsPerM),
-        ("sizing.prices.mitered_per_m", MiteredPerM),
-        ("sizing.prices.bevelled_per_m", BevelledPerM),
-    ];
+        [
+            ("sizing.prices.site", Site),
+            ("sizing.prices.trench_per_m3", TrenchPerM3),
+            ("sizing.prices.raise_road_per_m", RaiseRoadPerM),
+            ("sizing.prices.upkeep_per_barrel_yr", UpkeepPerBarrelYr),
+            ("sizing.prices.headwall_per_m", HeadwallPerM),
+            ("sizing.prices.wingwalls_per_m", WingwallsPerM),
+            ("sizing.prices.mitered_per_m", MiteredPerM),
+            ("sizing.prices.bevelled_per_m", BevelledPerM),
+        ];
 }

@@ -23,12 +23,18 @@ internal sealed class Broker
     {
         try
         {
-            factory = new ConnectionFactory { Uri = new Uri(url), AutomaticRecoveryEnabled = false, RequestedConnectionTimeout = TimeSpan.FromSeconds(10) };
+            factory = new ConnectionFactory
+            {
+                Uri = new Uri(url),
+                AutomaticRecoveryEnabled = false,
+                RequestedConnectionTimeout = TimeSpan.FromSeconds(10),
+            };
         }
         catch (Exception error) when (error is FormatException or ArgumentException)
         {
             throw new UnusableInputException(
-                "The broker is not a valid address. Write amqp://user:password@host:5672/vhost, or amqps:// for TLS, with special characters percent-encoded.");
+                "The broker is not a valid address. Write amqp://user:password@host:5672/vhost, or amqps:// for TLS, with special characters percent-encoded."
+            );
         }
 
         // The client reads a bare trailing slash as an empty name, and lets a certificate name another host.
@@ -41,7 +47,12 @@ internal sealed class Broker
     public string Description => $"{factory.HostName}:{factory.Endpoint.Port}";
 
     public static bool IsOutage(Exception error) =>
-        error is BrokerUnreachableException or RabbitMqConnectionException or OperationInterruptedException or IOException or TimeoutException;
+        error
+            is BrokerUnreachableException
+                or RabbitMqConnectionException
+                or OperationInterruptedException
+                or IOException
+                or TimeoutException;
 
     /// <summary>Declares every queue, whoever consumes it: a message sent before its queue exists would vanish without an error.</summary>
     public async Task DeclareAsync(CancellationToken cancellation)
@@ -50,12 +61,29 @@ internal sealed class Broker
         {
             await using var connection = await factory.CreateConnectionAsync(cancellation);
             await using var channel = await connection.CreateChannelAsync(cancellationToken: cancellation);
-            await channel.ExchangeDeclareAsync(Queues.Events, ExchangeType.Fanout, durable: true, cancellationToken: cancellation);
+            await channel.ExchangeDeclareAsync(
+                Queues.Events,
+                ExchangeType.Fanout,
+                durable: true,
+                cancellationToken: cancellation
+            );
             foreach (var queue in Queues.All)
             {
                 var quorum = new Dictionary<string, object?> { ["x-queue-type"] = "quorum" };
-                await channel.ExchangeDeclareAsync(queue, ExchangeType.Fanout, durable: true, cancellationToken: cancellation);
-                await channel.QueueDeclareAsync(queue, durable: true, exclusive: false, autoDelete: false, quorum, cancellationToken: cancellation);
+                await channel.ExchangeDeclareAsync(
+                    queue,
+                    ExchangeType.Fanout,
+                    durable: true,
+                    cancellationToken: cancellation
+                );
+                await channel.QueueDeclareAsync(
+                    queue,
+                    durable: true,
+                    exclusive: false,
+                    autoDelete: false,
+                    quorum,
+                    cancellationToken: cancellation
+                );
                 await channel.QueueBindAsync(queue, queue, "", cancellationToken: cancellation);
             }
         }
@@ -68,59 +96,87 @@ internal sealed class Broker
     /// <summary>Publishes a request as plain JSON, and if asked waits for the event that answers it.</summary>
     public async Task<RunEvent?> RequestAsync(RunRequest request, bool waits, CancellationToken cancellation)
     {
-        await new Patience(waits: false, NullLogger.Instance)
-            .ReachAsync($"the broker at {Description}", IsOutage, () => DeclareAsync(cancellation), cancellation);
+        await new Patience(waits: false, NullLogger.Instance).ReachAsync(
+            $"the broker at {Description}",
+            IsOutage,
+            () => DeclareAsync(cancellation),
+            cancellation
+        );
         await using var connection = await factory.CreateConnectionAsync(cancellation);
         await using var channel = await connection.CreateChannelAsync(
-            new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true), cancellation);
+            new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true),
+            cancellation
+        );
         var answer = new TaskCompletionSource<RunEvent?>(TaskCreationOptions.RunContinuationsAsynchronously);
         if (waits)
         {
             var subscriber = new AsyncEventingBasicConsumer(channel);
-            subscriber.ReceivedAsync += (_, delivery) => Task.FromResult(
-                JsonSerializer.Deserialize<RunEvent>(delivery.Body.Span, JsonSerializerOptions.Web) is { } outcome
-                    && outcome.RequestId == request.RequestId && answer.TrySetResult(outcome));
+            subscriber.ReceivedAsync += (_, delivery) =>
+                Task.FromResult(
+                    JsonSerializer.Deserialize<RunEvent>(delivery.Body.Span, JsonSerializerOptions.Web) is { } outcome
+                        && outcome.RequestId == request.RequestId
+                        && answer.TrySetResult(outcome)
+                );
             subscriber.ShutdownAsync += (_, _) =>
-                Task.FromResult(answer.TrySetException(new IOException($"Lost the broker while waiting. Request {request.RequestId} was sent.")));
+                Task.FromResult(
+                    answer.TrySetException(
+                        new IOException($"Lost the broker while waiting. Request {request.RequestId} was sent.")
+                    )
+                );
             var queue = await channel.QueueDeclareAsync(cancellationToken: cancellation);
             await channel.QueueBindAsync(queue, Queues.Events, "", cancellationToken: cancellation);
             await channel.BasicConsumeAsync(queue, autoAck: true, subscriber, cancellation);
         }
 
         var properties = new BasicProperties { ContentType = "application/json", Persistent = true };
-        await channel.BasicPublishAsync(Queues.Requests, "", mandatory: true, properties, Encoding.UTF8.GetBytes(RunRequestJson.Write(request)), cancellation);
+        await channel.BasicPublishAsync(
+            Queues.Requests,
+            "",
+            mandatory: true,
+            properties,
+            Encoding.UTF8.GetBytes(RunRequestJson.Write(request)),
+            cancellation
+        );
         return waits ? await answer.Task.WaitAsync(cancellation) : null;
     }
 
-    public IBusControl CreateBus(Action<IBusFactoryConfigurator> configure) => MassTransit.Bus.Factory.CreateUsingRabbitMq(bus =>
-    {
-        bus.Host(factory.HostName, (ushort)factory.Endpoint.Port, factory.VirtualHost, "riskpipeline", host =>
+    public IBusControl CreateBus(Action<IBusFactoryConfigurator> configure) =>
+        MassTransit.Bus.Factory.CreateUsingRabbitMq(bus =>
         {
-            host.Username(factory.UserName);
-            host.Password(factory.Password);
-            host.Heartbeat(HeartbeatS);
-            host.PublisherConfirmation = true;
-            if (factory.Ssl.Enabled)
+            bus.Host(factory.HostName, (ushort)factory.Endpoint.Port, factory.VirtualHost, "riskpipeline", host =>
             {
-                host.UseSsl(tls =>
+                host.Username(factory.UserName);
+                host.Password(factory.Password);
+                host.Heartbeat(HeartbeatS);
+                host.PublisherConfirmation = true;
+                if (factory.Ssl.Enabled)
                 {
-                    tls.ServerName = factory.HostName;
-                    tls.Protocol = SslProtocols.None;
-                    tls.EnforcePolicyErrors(
-                        System.Net.Security.SslPolicyErrors.RemoteCertificateChainErrors | System.Net.Security.SslPolicyErrors.RemoteCertificateNameMismatch);
-                });
-            }
+                    host.UseSsl(tls =>
+                    {
+                        tls.ServerName = factory.HostName;
+                        tls.Protocol = SslProtocols.None;
+                        tls.EnforcePolicyErrors(
+                            System.Net.Security.SslPolicyErrors.RemoteCertificateChainErrors
+                                | System.Net.Security.SslPolicyErrors.RemoteCertificateNameMismatch
+                        );
+                    });
+                }
+            });
+            configure(bus);
         });
-        configure(bus);
-    });
 
     /// <summary>Why the broker said no, where waiting will not change its mind.</summary>
-    private static string? Refusal(Exception? error) => error switch
-    {
-        null => null,
-        AuthenticationFailureException => "the user name or password is wrong.",
-        AuthenticationException => $"TLS failed. {error.Message}",
-        OperationInterruptedException { ShutdownReason: { ReplyCode: Constants.AccessRefused or Constants.PreconditionFailed or Constants.NotAllowed } reason } => reason.ReplyText,
-        _ => Refusal(error.InnerException),
-    };
+    private static string? Refusal(Exception? error) =>
+        error switch
+        {
+            null => null,
+            AuthenticationFailureException => "the user name or password is wrong.",
+            AuthenticationException => $"TLS failed. {error.Message}",
+            OperationInterruptedException
+            {
+                ShutdownReason:
+                { ReplyCode: Constants.AccessRefused or Constants.PreconditionFailed or Constants.NotAllowed } reason
+            } => reason.ReplyText,
+            _ => Refusal(error.InnerException),
+        };
 }

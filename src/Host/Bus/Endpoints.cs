@@ -13,7 +13,13 @@ internal static class Endpoints
 
     /// <summary>A worker's queue in both lanes.</summary>
     /// <param name="dropped">Told the error of a message that has used up its retries.</param>
-    public static void Work<TConsumer>(this IBusFactoryConfigurator bus, Roles role, int concurrency, TConsumer consumer, Action<Exception> dropped)
+    public static void Work<TConsumer>(
+        this IBusFactoryConfigurator bus,
+        Roles role,
+        int concurrency,
+        TConsumer consumer,
+        Action<Exception> dropped
+    )
         where TConsumer : class, IConsumer
     {
         foreach (var lane in Enum.GetValues<Lane>())
@@ -21,19 +27,23 @@ internal static class Endpoints
             bus.ReceiveEndpoint(Queues.Of(role, lane), endpoint =>
             {
                 Common(endpoint, concurrency);
-                endpoint.UseInlineFilter(async (context, next) =>
-                {
-                    try
+                endpoint.UseInlineFilter(
+                    async (context, next) =>
                     {
-                        await next.Send(context);
+                        try
+                        {
+                            await next.Send(context);
+                        }
+                        catch (Exception error)
+                        {
+                            dropped(error);
+                            throw;
+                        }
                     }
-                    catch (Exception error)
-                    {
-                        dropped(error);
-                        throw;
-                    }
-                });
-                endpoint.UseMessageRetry(retry => retry.Incremental(RunDispatcher.MostFailures - 1, FirstRetry, RetryStep));
+                );
+                endpoint.UseMessageRetry(retry =>
+                    retry.Incremental(RunDispatcher.MostFailures - 1, FirstRetry, RetryStep)
+                );
 
                 // The store has counted the failure, and the sweep sends the message again.
                 endpoint.DiscardFaultedMessages();
@@ -46,15 +56,19 @@ internal static class Endpoints
     /// <summary>The public queue. A request is in no store yet, so it is held through an outage, and otherwise answered or handed back.</summary>
     public static void Requests<TConsumer>(this IBusFactoryConfigurator bus, TConsumer consumer)
         where TConsumer : class, IConsumer => bus.ReceiveEndpoint(Queues.Requests, endpoint =>
-    {
-        Common(endpoint, concurrency: 1);
-        endpoint.ClearSerialization();
-        endpoint.AddSerializer(new UnreadBody());
-        endpoint.AddDeserializer(new UnreadBody(), isDefault: true);
-        endpoint.UseMessageRetry(retry => retry.Incremental(int.MaxValue - 1, TimeSpan.FromSeconds(2), TimeSpan.Zero).Handle<Exception>(Store.IsOutage));
-        endpoint.RethrowFaultedMessages();
-        endpoint.Consumer(() => consumer);
-    });
+        {
+            Common(endpoint, concurrency: 1);
+            endpoint.ClearSerialization();
+            endpoint.AddSerializer(new UnreadBody());
+            endpoint.AddDeserializer(new UnreadBody(), isDefault: true);
+            endpoint.UseMessageRetry(retry =>
+                retry
+                    .Incremental(int.MaxValue - 1, TimeSpan.FromSeconds(2), TimeSpan.Zero)
+                    .Handle<Exception>(Store.IsOutage)
+            );
+            endpoint.RethrowFaultedMessages();
+            endpoint.Consumer(() => consumer);
+        });
 
     private static void Common(IReceiveEndpointConfigurator endpoint, int concurrency)
     {

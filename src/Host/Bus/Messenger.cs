@@ -9,9 +9,11 @@ internal sealed class Messenger(Func<IBus> bus, bool hasBroker) : IMessenger
     // MassTransit retries a send for as long as the broker is away. The sweep makes that needless.
     private static readonly TimeSpan Deadline = TimeSpan.FromSeconds(30);
 
-    public Task SendAsync(IngestRun message, Lane lane, CancellationToken cancellation) => SendAsync(Queues.Of(Roles.Ingest, lane), message, cancellation);
+    public Task SendAsync(IngestRun message, Lane lane, CancellationToken cancellation) =>
+        SendAsync(Queues.Of(Roles.Ingest, lane), message, cancellation);
 
-    public Task SendAsync(AssessBatch message, Lane lane, CancellationToken cancellation) => SendAsync(Queues.Of(Roles.Compute, lane), message, cancellation);
+    public Task SendAsync(AssessBatch message, Lane lane, CancellationToken cancellation) =>
+        SendAsync(Queues.Of(Roles.Compute, lane), message, cancellation);
 
     public Task SendAsync(BatchAssessed message, Lane lane, CancellationToken cancellation) =>
         SendAsync(Queues.Of(Roles.Reporting, lane), message, cancellation);

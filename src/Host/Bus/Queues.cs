@@ -22,7 +22,13 @@ internal static class Queues
     public const string Events = "run-events";
 
     public static IEnumerable<string> All =>
-        [Requests, .. from role in new[] { Roles.Ingest, Roles.Compute, Roles.Reporting } from lane in Enum.GetValues<Lane>() select Of(role, lane)];
+        [
+            Requests,
+            .. from role in new[] { Roles.Ingest, Roles.Compute, Roles.Reporting }
+            from lane in Enum.GetValues<Lane>()
+            select Of(role, lane),
+        ];
 
-    public static string Of(Roles role, Lane lane) => $"riskpipeline-{role}{(lane == Lane.Express ? "-express" : "")}".ToLowerInvariant();
+    public static string Of(Roles role, Lane lane) =>
+        $"riskpipeline-{role}{(lane == Lane.Express ? "-express" : "")}".ToLowerInvariant();
 }

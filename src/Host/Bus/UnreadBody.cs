@@ -20,13 +20,20 @@ internal sealed class UnreadBody : ISerializerFactory, IMessageDeserializer
     public IMessageDeserializer CreateDeserializer() => this;
 
     public ConsumeContext Deserialize(ReceiveContext receiveContext) =>
-        new BodyConsumeContext(receiveContext, Deserialize(receiveContext.Body, receiveContext.TransportHeaders, receiveContext.InputAddress));
+        new BodyConsumeContext(
+            receiveContext,
+            Deserialize(receiveContext.Body, receiveContext.TransportHeaders, receiveContext.InputAddress)
+        );
 
     public SerializerContext Deserialize(MessageBody body, Headers headers, Uri? destinationAddress = null)
     {
         var bytes = body.GetBytes();
         var enough = Convert.ToBase64String(bytes, 0, Math.Min(bytes.Length, RunRequestJson.MostBytes + 1));
-        return json.Deserialize(new StringMessageBody($$"""{"json":"{{enough}}"}"""), EmptyHeaders.Instance, destinationAddress);
+        return json.Deserialize(
+            new StringMessageBody($$"""{"json":"{{enough}}"}"""),
+            EmptyHeaders.Instance,
+            destinationAddress
+        );
     }
 
     public MessageBody GetMessageBody(string text) => new StringMessageBody(text);

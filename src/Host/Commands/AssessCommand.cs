@@ -28,14 +28,43 @@ internal sealed class AssessCommand : SettingsCommand
             "assess",
             "Assess one culvert. Every input column is a flag, with dashes; the commonest are listed here.",
             "assess --shape box --height-m 1.8 --width-m 1.6 --cover-m 2 --area-km2 1.5 --runoff-l-s-km2 20",
-            SettingFlag.Depth, SettingFlag.CapacityMethod)
+            SettingFlag.Depth,
+            SettingFlag.CapacityMethod
+        )
     {
         id = Add(new Option<string>("--id") { Description = "A name for it", HelpName = "text" });
-        columns = new ColumnFlags(this, Columns.All, column => column.Id >= CoreColumns.Shape.Id && column.Id <= FloodColumns.LakePct.Id);
-        climatePct = Add(new Option<double?>("--climate-pct") { Description = "Show the results with floods this much larger by climate, and judge by them in place of the design scenario", HelpName = "%" });
-        landCoverPct = Add(new Option<double?>("--land-cover-pct") { Description = "The same for land cover. The two add", HelpName = "%" });
-        flowM3s = Add(new Option<double?>("--flow-m3s") { Description = "Also find the headwater and outlet velocity at this flow, by HDS-5", HelpName = "m³/s" });
-        tailwaterM = Add(new Option<double?>("--tailwater-m") { Description = "Tailwater as a depth above the outlet's invert", HelpName = "m" });
+        columns = new ColumnFlags(this, Columns.All, column =>
+            column.Id >= CoreColumns.Shape.Id && column.Id <= FloodColumns.LakePct.Id
+        );
+        climatePct = Add(
+            new Option<double?>("--climate-pct")
+            {
+                Description =
+                    "Show the results with floods this much larger by climate, and judge by them in place of the design scenario",
+                HelpName = "%",
+            }
+        );
+        landCoverPct = Add(
+            new Option<double?>("--land-cover-pct")
+            {
+                Description = "The same for land cover. The two add",
+                HelpName = "%",
+            }
+        );
+        flowM3s = Add(
+            new Option<double?>("--flow-m3s")
+            {
+                Description = "Also find the headwater and outlet velocity at this flow, by HDS-5",
+                HelpName = "m³/s",
+            }
+        );
+        tailwaterM = Add(
+            new Option<double?>("--tailwater-m")
+            {
+                Description = "Tailwater as a depth above the outlet's invert",
+                HelpName = "m",
+            }
+        );
         json = AddJson();
     }
 
@@ -44,12 +73,16 @@ internal sealed class AssessCommand : SettingsCommand
         var record = columns.Read(parsed, parsed.GetValue(id) ?? "culvert");
         if (record.Entries.IsEmpty)
         {
-            throw new UnusableInputException("Describe the culvert with flags, such as --shape pipe --diameter-m 0.8. Add --help for the usage.");
+            throw new UnusableInputException(
+                "Describe the culvert with flags, such as --shape pipe --diameter-m 0.8. Add --help for the usage."
+            );
         }
 
         var own = OwnScenario.AddTo(settings.Method, parsed.GetValue(climatePct), parsed.GetValue(landCoverPct));
         var (method, shown) = own is null ? (settings.Method, 0) : (own, own.AllScenarios().Count - 1);
-        var profile = new Assessor(method).Profile(parsed.GetValue(tailwaterM) is { } depthM ? WithTailwater(record, depthM) : record);
+        var profile = new Assessor(method).Profile(
+            parsed.GetValue(tailwaterM) is { } depthM ? WithTailwater(record, depthM) : record
+        );
         var flow = parsed.GetValue(flowM3s) is { } givenM3s ? AtFlow(profile, givenM3s, method) : null;
         if (parsed.GetValue(json))
         {
@@ -66,16 +99,24 @@ internal sealed class AssessCommand : SettingsCommand
     private static CulvertRecord WithTailwater(CulvertRecord record, double depthM)
     {
         var column = CoreColumns.TailwaterPct;
-        var heightM = new Assessor(new() { Depth = Depth.Screening }).Assess(record).Site.HeightM ?? throw new UnusableInputException("--tailwater-m needs the culvert's size.");
+        var heightM = new Assessor(new() { Depth = Depth.Screening }).Assess(record).Site.HeightM
+            ?? throw new UnusableInputException("--tailwater-m needs the culvert's size.");
         return record.Has(column) ? throw new UnusableInputException("Give --tailwater-m or --tailwater-pct, not both.")
-            : column.Possible.Contains(100 * (depthM / heightM)) ? record.With(new Entry(column, 100 * (depthM / heightM), Origin: Origin.Derived))
-            : throw new UnusableInputException($"--tailwater-m must lie between 0 and {column.Possible.High / 100 * heightM}.");
+            : column.Possible.Contains(100 * (depthM / heightM))
+                ? record.With(new Entry(column, 100 * (depthM / heightM), Origin: Origin.Derived))
+            : throw new UnusableInputException(
+                $"--tailwater-m must lie between 0 and {column.Possible.High / 100 * heightM}."
+            );
     }
 
     private static FlowState AtFlow(CulvertProfile profile, double flowM3s, MethodSettings method) =>
         flowM3s is not (>= 0 and <= 1e5) ? throw new UnusableInputException("--flow-m3s must lie between 0 and 100000.")
-        : profile is not { Culvert: { } culvert, Observed: { } blockage } ? throw new UnusableInputException("--flow-m3s needs the culvert's size.")
-        : Headwater.At(culvert, blockage, flowM3s, method.Hds5) ?? throw new UnusableInputException("It is fully blocked, so --flow-m3s needs --cover-m for the flow over the road.");
+        : profile is not { Culvert: { } culvert, Observed: { } blockage }
+            ? throw new UnusableInputException("--flow-m3s needs the culvert's size.")
+        : Headwater.At(culvert, blockage, flowM3s, method.Hds5)
+            ?? throw new UnusableInputException(
+                "It is fully blocked, so --flow-m3s needs --cover-m for the flow over the road."
+            );
 
     private static JsonObject Json(CulvertProfile profile, MethodSettings method, int shown, FlowState? flow)
     {
@@ -96,7 +137,10 @@ internal sealed class AssessCommand : SettingsCommand
             result["normal_depth_m"] = flow.NormalDepthM;
             result["road_flow_m3s"] = flow.RoadFlowM3s;
             result["hds5_code"] = flow.Hds5Code;
-            result["assumed"] = string.Join("; ", profile.Assessment.Assumed.UnionBy(flow.Assumed, assumption => assumption.ColumnId));
+            result["assumed"] = string.Join(
+                "; ",
+                profile.Assessment.Assumed.UnionBy(flow.Assumed, assumption => assumption.ColumnId)
+            );
         }
 
         return result;

@@ -16,19 +16,34 @@ internal sealed class CheckCommand : SettingsCommand
     private readonly Option<bool> json;
 
     public CheckCommand()
-        : base("check", "What was recognised, joined, missing and suspect. No run is made, and nothing is written.", "check exports/")
+        : base(
+            "check",
+            "What was recognised, joined, missing and suspect. No run is made, and nothing is written.",
+            "check exports/"
+        )
     {
-        paths = Add(new Argument<string[]>("file or folder")
-        {
-            Description = "Exports, recognised by content. Default: the [[sources]] of the settings",
-            Arity = ArgumentArity.ZeroOrMore,
-        });
+        paths = Add(
+            new Argument<string[]>("file or folder")
+            {
+                Description = "Exports, recognised by content. Default: the [[sources]] of the settings",
+                Arity = ArgumentArity.ZeroOrMore,
+            }
+        );
         json = AddJson();
     }
 
-    protected override async Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation)
+    protected override async Task<int> RunAsync(
+        ParseResult parsed,
+        PipelineSettings settings,
+        CancellationToken cancellation
+    )
     {
-        var report = await InventoryCheck.RunAsync(RunCommand.SourcesOf(parsed.GetValue(paths), settings), settings.Input, settings.Method, cancellation);
+        var report = await InventoryCheck.RunAsync(
+            RunCommand.SourcesOf(parsed.GetValue(paths), settings),
+            settings.Input,
+            settings.Method,
+            cancellation
+        );
         if (parsed.GetValue(json))
         {
             Print(JsonSerializer.SerializeToNode(report, SettingsJson.Options)!);
@@ -41,7 +56,9 @@ internal sealed class CheckCommand : SettingsCommand
         }
 
         // Catchments may be checked before there are culverts to join them to.
-        return report.Problem is { } problem && report.Files.All(file => file.Records == 0) ? throw new UnusableInputException(problem) : ExitCode.Done;
+        return report.Problem is { } problem && report.Files.All(file => file.Records == 0)
+            ? throw new UnusableInputException(problem)
+            : ExitCode.Done;
     }
 
     private static void PrintFiles(CheckReport report)
@@ -56,10 +73,16 @@ internal sealed class CheckCommand : SettingsCommand
 
             Console.WriteLine(TextTable.Safe($"{file.Name}: {file.Format}; {file.Records:N0} records"));
             columns.Print();
-            if (file.Columns.Where(use => use.Column is null).Select(use => use.Header).ToList() is { Count: > 0 } unused)
+            if (
+                file.Columns.Where(use => use.Column is null).Select(use => use.Header).ToList() is
+                { Count: > 0 } unused
+            )
             {
-                Console.WriteLine(TextTable.Safe(
-                    $"  not used: {string.Join(", ", unused.Take(MostUnused))}{(unused.Count > MostUnused ? $" and {unused.Count - MostUnused} more" : "")}"));
+                Console.WriteLine(
+                    TextTable.Safe(
+                        $"  not used: {string.Join(", ", unused.Take(MostUnused))}{(unused.Count > MostUnused ? $" and {unused.Count - MostUnused} more" : "")}"
+                    )
+                );
             }
 
             Console.WriteLine();
@@ -71,8 +94,10 @@ internal sealed class CheckCommand : SettingsCommand
         }
 
         var counts = report.Counts;
-        Console.WriteLine($"Culvert records: {counts.Read:N0} read = {counts.Listed:N0} listed + {counts.Merged:N0} merged"
-            + $" + {counts.Excluded:N0} excluded + {counts.Rejected:N0} rejected");
+        Console.WriteLine(
+            $"Culvert records: {counts.Read:N0} read = {counts.Listed:N0} listed + {counts.Merged:N0} merged"
+                + $" + {counts.Excluded:N0} excluded + {counts.Rejected:N0} rejected"
+        );
         Console.WriteLine($"Other records: {counts.Joined:N0} joined, {counts.Unmatched:N0} unmatched");
     }
 
@@ -88,7 +113,12 @@ internal sealed class CheckCommand : SettingsCommand
         var fields = new TextTable("column", ">culverts", ">share", ">invalid");
         foreach (var field in report.Fields)
         {
-            fields.Add(field.Column, $"{field.Filled:N0}", $"{100 * field.Filled / listed} %", field.Invalid > 0 ? $"{field.Invalid:N0}" : "");
+            fields.Add(
+                field.Column,
+                $"{field.Filled:N0}",
+                $"{100 * field.Filled / listed} %",
+                field.Invalid > 0 ? $"{field.Invalid:N0}" : ""
+            );
         }
 
         fields.Print("Completeness");
@@ -98,8 +128,14 @@ internal sealed class CheckCommand : SettingsCommand
             gaps.Add(gap.Field, $"{gap.Lacking:N0}", $"{gap.Unlocks:N0}");
         }
 
-        Console.WriteLine($"\n{report.Assessable:N0} of {listed:N0} culverts can be assessed."
-            + (report.Gaps is [{ Unlocks: > 0 } best, ..] ? $" Adding {best.Field} would make {best.Unlocks:N0} more assessable." : ""));
+        Console.WriteLine(
+            $"\n{report.Assessable:N0} of {listed:N0} culverts can be assessed."
+                + (
+                    report.Gaps is [{ Unlocks: > 0 } best, ..]
+                        ? $" Adding {best.Field} would make {best.Unlocks:N0} more assessable."
+                        : ""
+                )
+        );
         gaps.Print();
     }
 
@@ -108,11 +144,16 @@ internal sealed class CheckCommand : SettingsCommand
         Console.WriteLine(report.Suspects.Count == 0 ? "\nNothing is suspect." : "\nSuspect");
         foreach (var kind in report.Suspects)
         {
-            Console.WriteLine($"  {Words.Of(kind.Severity)}{(kind.Column is null ? "" : $" in {kind.Column}")}: {kind.Count:N0}");
+            Console.WriteLine(
+                $"  {Words.Of(kind.Severity)}{(kind.Column is null ? "" : $" in {kind.Column}")}: {kind.Count:N0}"
+            );
             foreach (var finding in kind.Examples)
             {
-                Console.WriteLine(TextTable.Safe(
-                    $"    {finding.File}{(finding.Row is { } row ? $", row {row}" : "")}{(finding.Id is { } id ? $", id {id}" : "")}: {finding.Message}"));
+                Console.WriteLine(
+                    TextTable.Safe(
+                        $"    {finding.File}{(finding.Row is { } row ? $", row {row}" : "")}{(finding.Id is { } id ? $", id {id}" : "")}: {finding.Message}"
+                    )
+                );
             }
         }
     }

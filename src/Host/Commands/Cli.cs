@@ -15,20 +15,23 @@ internal static class ExitCode
 /// <summary>The command line's root: its commands, its signals, and the one place where an error becomes a message and an exit code.</summary>
 internal static class Cli
 {
-    public static RootCommand Root() => new("Ranks road and railway culverts by their risk of failing in a flood.\nExample: riskpipeline run samples/soknedal")
-    {
-        new RunCommand(),
-        new AssessCommand(),
-        new CheckCommand(),
-        new SizeCommand(),
-        new PlanCommand(),
-        new ReportCommand(),
-        new RunsCommand(),
-        new RerunCommand(),
-        new WorkerCommand(),
-        new ServeCommand(),
-        new GenerateCommand(),
-    };
+    public static RootCommand Root() =>
+        new(
+            "Ranks road and railway culverts by their risk of failing in a flood.\nExample: riskpipeline run samples/soknedal"
+        )
+        {
+            new RunCommand(),
+            new AssessCommand(),
+            new CheckCommand(),
+            new SizeCommand(),
+            new PlanCommand(),
+            new ReportCommand(),
+            new RunsCommand(),
+            new RerunCommand(),
+            new WorkerCommand(),
+            new ServeCommand(),
+            new GenerateCommand(),
+        };
 
     public static async Task<int> RunAsync(string[] args)
     {
@@ -44,7 +47,10 @@ internal static class Cli
 
         try
         {
-            return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }, stop.Token);
+            return await parsed.InvokeAsync(
+                new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null },
+                stop.Token
+            );
         }
         catch (Exception error)
         {
@@ -64,8 +70,16 @@ internal static class Cli
     private static int Misused(ParseResult parsed)
     {
         var command = parsed.CommandResult.Command;
-        string[] known = [.. command.Options.Select(option => option.Name), .. command.Subcommands.Select(subcommand => subcommand.Name), "--help"];
-        var hint = parsed.UnmatchedTokens is [var token, ..] && Spelling.Nearest(token, known) is { Edits: <= 3 } nearest ? $" Did you mean '{nearest.Name}'?" : "";
+        string[] known =
+        [
+            .. command.Options.Select(option => option.Name),
+            .. command.Subcommands.Select(subcommand => subcommand.Name),
+            "--help",
+        ];
+        var hint =
+            parsed.UnmatchedTokens is [var token, ..] && Spelling.Nearest(token, known) is { Edits: <= 3 } nearest
+                ? $" Did you mean '{nearest.Name}'?"
+                : "";
         foreach (var error in parsed.Errors)
         {
             Console.Error.WriteLine($"error: {Secrets.Hide(error.Message)}");

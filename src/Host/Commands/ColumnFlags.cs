@@ -20,8 +20,14 @@ internal sealed class ColumnFlags
             Option option = takesMany
                 ? new Option<string[]>(NameOf(column.Name)) { AllowMultipleArgumentsPerToken = true }
                 : new Option<string>(NameOf(column.Name));
-            option.Description = column.Words.Count == 0 ? column.Label.English : $"{column.Label.English}: {string.Join(", ", column.Words)}";
-            option.HelpName = column.Unit != "" ? column.Unit : takesMany ? "words" : "value";
+            option.Description =
+                column.Words.Count == 0
+                    ? column.Label.English
+                    : $"{column.Label.English}: {string.Join(", ", column.Words)}";
+            option.HelpName =
+                column.Unit != "" ? column.Unit
+                : takesMany ? "words"
+                : "value";
             option.Hidden = !isListed(column);
             command.Options.Add(option);
             flags.Add((column, option));
@@ -40,13 +46,17 @@ internal sealed class ColumnFlags
             select KeyValuePair.Create(flag.Column.Name, string.Join(' ', tokens.Select(token => token.Value)));
         var record = Inventory.FromCells(id, [.. cells], findings);
         var bySeverity = findings.ToLookup(
-            finding => finding.Severity == Severity.Warning, finding => finding.Column is { } name ? $"{NameOf(name)}: {finding.Message}" : finding.Message);
+            finding => finding.Severity == Severity.Warning,
+            finding => finding.Column is { } name ? $"{NameOf(name)}: {finding.Message}" : finding.Message
+        );
         foreach (var warning in bySeverity[true])
         {
             Console.Error.WriteLine($"warning: {warning}");
         }
 
-        return bySeverity[false].Any() ? throw new UnusableInputException(string.Join("\nerror: ", bySeverity[false])) : record;
+        return bySeverity[false].Any()
+            ? throw new UnusableInputException(string.Join("\nerror: ", bySeverity[false]))
+            : record;
     }
 
     private static string NameOf(string column) => "--" + column.Replace('_', '-');

@@ -12,9 +12,18 @@ internal static class OwnScenario
     /// <summary>Null where neither flag was given.</summary>
     public static MethodSettings? AddTo(MethodSettings method, double? climatePct, double? landCoverPct)
     {
-        var own = new Scenario { Name = Name, ClimatePct = climatePct ?? 0, LandCoverPct = landCoverPct ?? 0 };
+        var own = new Scenario
+        {
+            Name = Name,
+            ClimatePct = climatePct ?? 0,
+            LandCoverPct = landCoverPct ?? 0,
+        };
         return climatePct is null && landCoverPct is null ? null
             : own.Problems().FirstOrDefault() is { } problem ? throw new UnusableInputException(problem)
-            : method with { Scenarios = [.. method.Scenarios.Where(scenario => scenario.Name != Name), own], DesignScenario = Name };
+            : method with
+            {
+                Scenarios = [.. method.Scenarios.Where(scenario => scenario.Name != Name), own],
+                DesignScenario = Name,
+            };
     }
 }

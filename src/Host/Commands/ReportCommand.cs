@@ -12,13 +12,25 @@ internal sealed class ReportCommand : SettingsCommand
     private readonly Option<bool> json;
 
     public ReportCommand()
-        : base("report", "Write a stored run's reports again.", "report --run 12 --formats xlsx --language nb", SettingFlag.Out, SettingFlag.Formats, SettingFlag.Language, SettingFlag.Store)
+        : base(
+            "report",
+            "Write a stored run's reports again.",
+            "report --run 12 --formats xlsx --language nb",
+            SettingFlag.Out,
+            SettingFlag.Formats,
+            SettingFlag.Language,
+            SettingFlag.Store
+        )
     {
         runId = Add(new Option<long?>("--run") { Description = "The run. Default: the current list", HelpName = "id" });
         json = AddJson();
     }
 
-    protected override async Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation)
+    protected override async Task<int> RunAsync(
+        ParseResult parsed,
+        PipelineSettings settings,
+        CancellationToken cancellation
+    )
     {
         using var store = Stores.OpenExisting(settings);
         var run = store.RequireComplete(parsed.GetValue(runId));

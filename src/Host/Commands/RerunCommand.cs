@@ -25,18 +25,53 @@ internal sealed class RerunCommand : SettingsCommand
             "rerun",
             "Ask for a new run of the configured sources, or where there are none of the current list's input.",
             "rerun --route FV885 --scenario climate:40 --wait",
-            SettingFlag.Out, SettingFlag.Formats, SettingFlag.Language, SettingFlag.Store, SettingFlag.Broker)
+            SettingFlag.Out,
+            SettingFlag.Formats,
+            SettingFlag.Language,
+            SettingFlag.Store,
+            SettingFlag.Broker
+        )
     {
-        routes = Add(new Option<string[]>("--route") { Description = "Only this route. Repeat for more", HelpName = "route" });
-        ids = Add(new Option<string[]>("--id") { Description = "Only this culvert, beside any routes. Repeat for more", HelpName = "id" });
-        scenarios = Add(new Option<string[]>("--scenario") { Description = "A further scenario. Only one named as the design scenario, climate, changes priorities. Repeat for more", HelpName = "name:climate%[:land-cover%]" });
-        requestId = Add(new Option<string>("--request-id") { Description = "The same id never starts a second run. Default: a new one", HelpName = "text" });
+        routes = Add(
+            new Option<string[]>("--route") { Description = "Only this route. Repeat for more", HelpName = "route" }
+        );
+        ids = Add(
+            new Option<string[]>("--id")
+            {
+                Description = "Only this culvert, beside any routes. Repeat for more",
+                HelpName = "id",
+            }
+        );
+        scenarios = Add(
+            new Option<string[]>("--scenario")
+            {
+                Description =
+                    "A further scenario. Only one named as the design scenario, climate, changes priorities. Repeat for more",
+                HelpName = "name:climate%[:land-cover%]",
+            }
+        );
+        requestId = Add(
+            new Option<string>("--request-id")
+            {
+                Description = "The same id never starts a second run. Default: a new one",
+                HelpName = "text",
+            }
+        );
         reason = Add(new Option<string>("--reason") { Description = "Kept with the run", HelpName = "text" });
-        wait = Add(new Option<bool>("--wait") { Description = "Wait for the outcome. Without a broker the work is done here, and it always waits" });
+        wait = Add(
+            new Option<bool>("--wait")
+            {
+                Description = "Wait for the outcome. Without a broker the work is done here, and it always waits",
+            }
+        );
         json = AddJson();
     }
 
-    protected override async Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation)
+    protected override async Task<int> RunAsync(
+        ParseResult parsed,
+        PipelineSettings settings,
+        CancellationToken cancellation
+    )
     {
         var request = new RunRequest
         {
@@ -61,35 +96,71 @@ internal sealed class RerunCommand : SettingsCommand
             Stores.RequireExisting(settings);
         }
 
-        await using var pipeline = await Pipeline.StartAsync(settings, PipelineOptions.ForCommand(settings), cancellation);
+        await using var pipeline = await Pipeline.StartAsync(
+            settings,
+            PipelineOptions.ForCommand(settings),
+            cancellation
+        );
         var run = await pipeline.Dispatcher.SubmitAsync(request, cancellation)
-            ?? throw new UnusableInputException($"Request {request.RequestId} was run before, and its run is no longer kept.");
+            ?? throw new UnusableInputException(
+                $"Request {request.RequestId} was run before, and its run is no longer kept."
+            );
         var watch = new RunWatch(pipeline, settings, parsed.GetValue(json)) { WritesFiles = settings.Out is not null };
-        return await watch.FollowAsync(run.Id, Task.CompletedTask, cancelsOnStop: settings.Broker is null, cancellation);
+        return await watch.FollowAsync(
+            run.Id,
+            Task.CompletedTask,
+            cancelsOnStop: settings.Broker is null,
+            cancellation
+        );
     }
 
     private static Scenario ParseScenario(string text)
     {
-        static bool Percent(string part, out double value) => double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+        static bool Percent(string part, out double value) =>
+            double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
         var parts = text.Split(':', '=', ',');
-        return parts.Length is 2 or 3 && Percent(parts[1], out var climatePct) && Percent(parts.ElementAtOrDefault(2) ?? "0", out var landCoverPct)
-            ? new Scenario { Name = parts[0], ClimatePct = climatePct, LandCoverPct = landCoverPct }
-            : throw new UnusableInputException($"--scenario '{text}' should read name:climate or name:climate:land-cover, in percent, such as wet:40:0.");
+        return
+            parts.Length is 2 or 3
+            && Percent(parts[1], out var climatePct)
+            && Percent(parts.ElementAtOrDefault(2) ?? "0", out var landCoverPct)
+            ? new Scenario
+            {
+                Name = parts[0],
+                ClimatePct = climatePct,
+                LandCoverPct = landCoverPct,
+            }
+            : throw new UnusableInputException(
+                $"--scenario '{text}' should read name:climate or name:climate:land-cover, in percent, such as wet:40:0."
+            );
     }
 
     /// <summary>As any other client would: by the broker alone.</summary>
-    private async Task<int> SendAsync(Broker broker, RunRequest request, ParseResult parsed, CancellationToken cancellation)
+    private async Task<int> SendAsync(
+        Broker broker,
+        RunRequest request,
+        ParseResult parsed,
+        CancellationToken cancellation
+    )
     {
         if (parsed.GetValue(wait) && parsed.GetValue(requestId) is not null)
         {
             await Console.Error.WriteLineAsync(
-                "warning: a request id that was used before gets no new answer. With --store, the earlier run's outcome is shown.");
+                "warning: a request id that was used before gets no new answer. With --store, the earlier run's outcome is shown."
+            );
         }
 
         var outcome = await broker.RequestAsync(request, parsed.GetValue(wait), cancellation);
         if (parsed.GetValue(json))
         {
-            Print(new JsonObject { ["request_id"] = request.RequestId, ["type"] = outcome?.Type, ["run_id"] = outcome?.RunId, ["reason"] = outcome?.Reason });
+            Print(
+                new JsonObject
+                {
+                    ["request_id"] = request.RequestId,
+                    ["type"] = outcome?.Type,
+                    ["run_id"] = outcome?.RunId,
+                    ["reason"] = outcome?.Reason,
+                }
+            );
         }
         else
         {

@@ -20,14 +20,23 @@ internal sealed class RunWatch(Pipeline pipeline, PipelineSettings settings, boo
     /// <returns>The exit code.</returns>
     public async Task<int> FollowAsync(long runId, Task started, bool cancelsOnStop, CancellationToken cancellation)
     {
-        var (writer, writesHere) = (new ReportWriter(pipeline.Store, settings), settings.Broker is not null && WritesFiles);
+        var (writer, writesHere) = (
+            new ReportWriter(pipeline.Store, settings),
+            settings.Broker is not null && WritesFiles
+        );
         string FolderOf(Run run) => writesHere && run.IsNetwork ? settings.OutFolder : writer.FolderOf(run);
         Run run;
         var isWritten = false;
         try
         {
             using var progress = new ProgressLine();
-            run = await WaitAsync(runId, started, writesHere ? RunState.Ranking : RunState.Complete, progress, cancellation);
+            run = await WaitAsync(
+                runId,
+                started,
+                writesHere ? RunState.Ranking : RunState.Complete,
+                progress,
+                cancellation
+            );
             if (!run.IsFinished)
             {
                 // The files are written while the worker ranks. If that fails, as in an outage, they are written again below.
@@ -43,13 +52,19 @@ internal sealed class RunWatch(Pipeline pipeline, PipelineSettings settings, boo
             await pipeline.StopWorkAsync();
             await started.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             var isStopped = cancellation.IsCancellationRequested;
-            pipeline.Store.Runs.Stop(runId, isStopped ? RunState.Cancelled : RunState.Failed, isStopped ? "The command was stopped." : error.Message);
+            pipeline.Store.Runs.Stop(
+                runId,
+                isStopped ? RunState.Cancelled : RunState.Failed,
+                isStopped ? "The command was stopped." : error.Message
+            );
             throw;
         }
 
         if (run.State != RunState.Complete)
         {
-            await Console.Error.WriteLineAsync(run.FailedOnInput ? $"error: {run.Failure}" : $"error: run {run.Id} did not finish. {run.Failure}");
+            await Console.Error.WriteLineAsync(
+                run.FailedOnInput ? $"error: {run.Failure}" : $"error: run {run.Id} did not finish. {run.Failure}"
+            );
             return run is { FailedOnInput: true, Trigger: RunTrigger.Command } ? ExitCode.Unusable : ExitCode.Failed;
         }
 
@@ -58,14 +73,30 @@ internal sealed class RunWatch(Pipeline pipeline, PipelineSettings settings, boo
             await writer.WriteAsync(run, FolderOf(run), cancellation);
         }
 
-        RunPrinter.Print(pipeline.Store, run, writesHere || settings.Broker is null ? FolderOf(run) : null, settings.Language, asJson);
+        RunPrinter.Print(
+            pipeline.Store,
+            run,
+            writesHere || settings.Broker is null ? FolderOf(run) : null,
+            settings.Language,
+            asJson
+        );
         return ExitCode.Done;
     }
 
     /// <summary>Returns once the run has reached a state, or has ended.</summary>
-    private async Task<Run> WaitAsync(long runId, Task started, RunState state, ProgressLine progress, CancellationToken cancellation)
+    private async Task<Run> WaitAsync(
+        long runId,
+        Task started,
+        RunState state,
+        ProgressLine progress,
+        CancellationToken cancellation
+    )
     {
-        for (var pause = TimeSpan.FromMilliseconds(5); ; pause = 1.1 * pause < LongestPause ? 1.1 * pause : LongestPause)
+        for (
+            var pause = TimeSpan.FromMilliseconds(5);
+            ;
+            pause = 1.1 * pause < LongestPause ? 1.1 * pause : LongestPause
+        )
         {
             await Task.Delay(pause, cancellation);
             try
@@ -89,7 +120,9 @@ internal sealed class RunWatch(Pipeline pipeline, PipelineSettings settings, boo
 
                 progress.Show(run);
             }
-            catch (Exception error) when (Store.IsOutage(error) && settings.Broker is not null && error != started.Exception?.InnerException)
+            catch (Exception error)
+                when (Store.IsOutage(error) && settings.Broker is not null && error != started.Exception?.InnerException
+                )
             {
                 progress.Show("Waiting for the store");
             }

@@ -24,7 +24,12 @@ internal sealed class RunsCommand : Command
     private abstract class Subcommand : SettingsCommand
     {
         protected Subcommand(string name, string description, string example, params SettingFlag[] more)
-            : base(name, description, $"runs {name} {example}", [SettingFlag.Out, SettingFlag.Store, SettingFlag.Broker, .. more]) => Json = AddJson();
+            : base(
+                name,
+                description,
+                $"runs {name} {example}",
+                [SettingFlag.Out, SettingFlag.Store, SettingFlag.Broker, .. more]
+            ) => Json = AddJson();
 
         protected Option<bool> Json { get; }
 
@@ -37,25 +42,54 @@ internal sealed class RunsCommand : Command
 
         public List()
             : base("list", "List the runs, the newest first.", "--limit 5") =>
-            limit = Add(new Option<ushort>("--limit") { Description = "How many", DefaultValueFactory = _ => 50, HelpName = "n" });
+            limit = Add(
+                new Option<ushort>("--limit")
+                {
+                    Description = "How many",
+                    DefaultValueFactory = _ => 50,
+                    HelpName = "n",
+                }
+            );
 
-        protected override Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation)
+        protected override Task<int> RunAsync(
+            ParseResult parsed,
+            PipelineSettings settings,
+            CancellationToken cancellation
+        )
         {
             using var store = Stores.OpenExisting(settings);
             var (runs, current) = (store.Runs.List(parsed.GetValue(limit)), store.Runs.Current());
             if (parsed.GetValue(Json))
             {
-                Print(new JsonArray([.. runs.Select(run => new JsonObject(RunJson.Of(run).Select(Copy)) { ["current"] = run.Id == current?.Id })]));
+                Print(
+                    new JsonArray([
+                        .. runs.Select(run => new JsonObject(RunJson.Of(run).Select(Copy))
+                        {
+                            ["current"] = run.Id == current?.Id,
+                        }),
+                    ])
+                );
                 return Task.FromResult(ExitCode.Done);
             }
 
             var table = new TextTable(">run", "state", "requested (UTC)", "by", ">assessed", ">culverts", "note");
             foreach (var run in runs)
             {
-                var note = run.Failure ?? (run.Id == current?.Id ? "the current list" : run.IsNetwork ? "" : "scoped or what-if");
+                var note = run.Failure
+                    ?? (
+                        run.Id == current?.Id ? "the current list"
+                        : run.IsNetwork ? ""
+                        : "scoped or what-if"
+                    );
                 table.Add(
-                    $"{run.Id}", Words.Of(run.State), $"{run.RequestedAt:yyyy-MM-dd HH:mm}", run.RequestId ?? Words.Of(run.Trigger),
-                    $"{run.CulvertsAssessed:N0}", $"{run.Culverts:N0}", note);
+                    $"{run.Id}",
+                    Words.Of(run.State),
+                    $"{run.RequestedAt:yyyy-MM-dd HH:mm}",
+                    run.RequestId ?? Words.Of(run.Trigger),
+                    $"{run.CulvertsAssessed:N0}",
+                    $"{run.Culverts:N0}",
+                    note
+                );
             }
 
             Console.WriteLine(runs.Count == 0 ? "No runs yet." : $"Runs in {store.Description}");
@@ -63,7 +97,8 @@ internal sealed class RunsCommand : Command
             return Task.FromResult(ExitCode.Done);
         }
 
-        private static KeyValuePair<string, JsonNode?> Copy(KeyValuePair<string, JsonNode?> field) => new(field.Key, field.Value?.DeepClone());
+        private static KeyValuePair<string, JsonNode?> Copy(KeyValuePair<string, JsonNode?> field) =>
+            new(field.Key, field.Value?.DeepClone());
     }
 
     private sealed class Show : Subcommand
@@ -73,10 +108,20 @@ internal sealed class RunsCommand : Command
         public Show()
             : base("show", "Show one run's progress or result.", "12") => runId = AddRunId();
 
-        protected override Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation)
+        protected override Task<int> RunAsync(
+            ParseResult parsed,
+            PipelineSettings settings,
+            CancellationToken cancellation
+        )
         {
             using var store = Stores.OpenExisting(settings);
-            RunPrinter.Print(store, store.Require(parsed.GetValue(runId)), null, settings.Language, parsed.GetValue(Json));
+            RunPrinter.Print(
+                store,
+                store.Require(parsed.GetValue(runId)),
+                null,
+                settings.Language,
+                parsed.GetValue(Json)
+            );
             return Task.FromResult(ExitCode.Done);
         }
     }
@@ -89,7 +134,11 @@ internal sealed class RunsCommand : Command
             : base("cancel", "Stop an unfinished run. The current list stays.", "12") => runId = AddRunId();
 
         // The workers' sweep announces it, so this works while the broker is down.
-        protected override Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation)
+        protected override Task<int> RunAsync(
+            ParseResult parsed,
+            PipelineSettings settings,
+            CancellationToken cancellation
+        )
         {
             using var store = Stores.OpenExisting(settings);
             var id = store.Require(parsed.GetValue(runId)).Id;
@@ -109,35 +158,64 @@ internal sealed class RunsCommand : Command
         private readonly Option<bool> wait;
 
         public Retry()
-            : base("retry", "Finish what is left of a failed, cancelled or stuck run.", "12 --wait", SettingFlag.Formats, SettingFlag.Language)
+            : base(
+                "retry",
+                "Finish what is left of a failed, cancelled or stuck run.",
+                "12 --wait",
+                SettingFlag.Formats,
+                SettingFlag.Language
+            )
         {
             runId = AddRunId();
-            wait = Add(new Option<bool>("--wait") { Description = "Wait for the outcome. Without a broker the work is done here, and it always waits" });
+            wait = Add(
+                new Option<bool>("--wait")
+                {
+                    Description = "Wait for the outcome. Without a broker the work is done here, and it always waits",
+                }
+            );
         }
 
-        protected override async Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation)
+        protected override async Task<int> RunAsync(
+            ParseResult parsed,
+            PipelineSettings settings,
+            CancellationToken cancellation
+        )
         {
             Stores.RequireExisting(settings);
-            await using var pipeline = await Pipeline.StartAsync(settings, PipelineOptions.ForCommand(settings), cancellation);
+            await using var pipeline = await Pipeline.StartAsync(
+                settings,
+                PipelineOptions.ForCommand(settings),
+                cancellation
+            );
             var run = pipeline.Store.Require(parsed.GetValue(runId));
             if (run is { State: RunState.Complete } or { Trigger: RunTrigger.Command, IngestedAt: null })
             {
                 throw new UnusableInputException(
                     run.State == RunState.Complete
                         ? $"Run {run.Id} is complete."
-                        : $"Run {run.Id} never read its files. Give them to 'riskpipeline run' again.");
+                        : $"Run {run.Id} never read its files. Give them to 'riskpipeline run' again."
+                );
             }
 
             pipeline.Store.Runs.Reopen(run.Id);
             var started = pipeline.Dispatcher.AdvanceAsync(run.Id, cancellation);
             if (settings.Broker is null || parsed.GetValue(wait))
             {
-                var watch = new RunWatch(pipeline, settings, parsed.GetValue(Json)) { WritesFiles = settings.Out is not null };
+                var watch = new RunWatch(pipeline, settings, parsed.GetValue(Json))
+                {
+                    WritesFiles = settings.Out is not null,
+                };
                 return await watch.FollowAsync(run.Id, started, cancelsOnStop: settings.Broker is null, cancellation);
             }
 
             await started;
-            RunPrinter.Print(pipeline.Store, pipeline.Store.Runs.Get(run.Id), null, settings.Language, parsed.GetValue(Json));
+            RunPrinter.Print(
+                pipeline.Store,
+                pipeline.Store.Runs.Get(run.Id),
+                null,
+                settings.Language,
+                parsed.GetValue(Json)
+            );
             return ExitCode.Done;
         }
     }

@@ -10,8 +10,12 @@ namespace RiskPipeline.Host.Commands;
 
 internal sealed class ServeCommand : SettingsCommand
 {
-    private static readonly SettingFlag Urls =
-        new("--urls", "serve.urls", "url", "Where to listen. Any address but loopback needs access tokens. Default: http://127.0.0.1:5080");
+    private static readonly SettingFlag Urls = new(
+        "--urls",
+        "serve.urls",
+        "url",
+        "Where to listen. Any address but loopback needs access tokens. Default: http://127.0.0.1:5080"
+    );
 
     private readonly Option<int?> port;
 
@@ -20,9 +24,20 @@ internal sealed class ServeCommand : SettingsCommand
             "serve",
             "Serve the pages and the JSON API until stopped. Without a broker, requested runs are done here.",
             "serve --out out --port 5080",
-            SettingFlag.Out, SettingFlag.Store, SettingFlag.Broker, SettingFlag.Language, Urls)
+            SettingFlag.Out,
+            SettingFlag.Store,
+            SettingFlag.Broker,
+            SettingFlag.Language,
+            Urls
+        )
     {
-        port = Add(new Option<int?>("--port") { Description = "Short for --urls http://127.0.0.1:n. With 0, any free port", HelpName = "n" });
+        port = Add(
+            new Option<int?>("--port")
+            {
+                Description = "Short for --urls http://127.0.0.1:n. With 0, any free port",
+                HelpName = "n",
+            }
+        );
     }
 
     private static async Task ServeAsync(PipelineSettings settings, CancellationToken cancellation)
@@ -38,18 +53,35 @@ internal sealed class ServeCommand : SettingsCommand
             Logs = observability.Logs,
         };
         await using var pipeline = await Pipeline.StartAsync(settings, options, cancellation);
-        await using var app = await server.StartAsync(pipeline.Store, pipeline.Dispatcher, observability.Logs, cancellation);
+        await using var app = await server.StartAsync(
+            pipeline.Store,
+            pipeline.Dispatcher,
+            observability.Logs,
+            cancellation
+        );
         Console.WriteLine($"Listening on {string.Join(" and ", app.Urls)}");
-        var chores = new Chores(pipeline, settings, observability.Logs.CreateLogger(Product.Name)) { Schedule = schedule, Prunes = true };
-        await (worksAlone ? chores.RunAsync(cancellation) : Task.Delay(Timeout.Infinite, cancellation)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        var chores = new Chores(pipeline, settings, observability.Logs.CreateLogger(Product.Name))
+        {
+            Schedule = schedule,
+            Prunes = true,
+        };
+        await (worksAlone ? chores.RunAsync(cancellation) : Task.Delay(Timeout.Infinite, cancellation)).ConfigureAwait(
+            ConfigureAwaitOptions.SuppressThrowing
+        );
         await app.StopAsync(CancellationToken.None);
     }
 
-    protected override async Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation)
+    protected override async Task<int> RunAsync(
+        ParseResult parsed,
+        PipelineSettings settings,
+        CancellationToken cancellation
+    )
     {
         if (parsed.GetValue(port) is { } number)
         {
-            settings = parsed.GetValue<string>(Urls.Name) is not null ? throw new UnusableInputException("Give --port or --urls, not both.")
+            settings =
+                parsed.GetValue<string>(Urls.Name) is not null
+                    ? throw new UnusableInputException("Give --port or --urls, not both.")
                 : number is < IPEndPoint.MinPort or > IPEndPoint.MaxPort
                     ? throw new UnusableInputException($"--port must lie between 0 and {IPEndPoint.MaxPort}.")
                 : settings with { Serve = settings.Serve with { Urls = $"http://127.0.0.1:{number}" } };

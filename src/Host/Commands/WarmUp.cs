@@ -30,5 +30,6 @@ internal static class WarmUp
         }
     }
 
-    private static void RoundTrip<T>(T value) => JsonSerializer.Deserialize<T>(JsonSerializer.Serialize(value, SettingsJson.Options), SettingsJson.Options);
+    private static void RoundTrip<T>(T value) =>
+        JsonSerializer.Deserialize<T>(JsonSerializer.Serialize(value, SettingsJson.Options), SettingsJson.Options);
 }

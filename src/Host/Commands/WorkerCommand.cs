@@ -16,31 +16,58 @@ internal sealed partial class WorkerCommand : SettingsCommand
             "worker",
             "Run workers until stopped.",
             "worker all --config riskpipeline.toml",
-            SettingFlag.Broker, SettingFlag.Store,
-            SettingFlag.Out with { Description = "Where the reporting worker writes each run's files. Default: nowhere if --store is given" },
-            SettingFlag.Formats, SettingFlag.Language,
+            SettingFlag.Broker,
+            SettingFlag.Store,
+            SettingFlag.Out with
+            {
+                Description =
+                    "Where the reporting worker writes each run's files. Default: nowhere if --store is given",
+            },
+            SettingFlag.Formats,
+            SettingFlag.Language,
             new("--threads", "workers.threads", "n", "Batches to assess at a time. Default: one per core"),
-            new("--health-url", "workers.health_url", "url", "Where to answer /health/live and /health/ready"))
+            new("--health-url", "workers.health_url", "url", "Where to answer /health/live and /health/ready")
+        )
     {
-        role = Add(new Argument<string>("role") { Description = "Which workers to run" }.AcceptOnlyFromAmong("ingest", "compute", "reporting", "all"));
+        role = Add(
+            new Argument<string>("role") { Description = "Which workers to run" }.AcceptOnlyFromAmong(
+                "ingest",
+                "compute",
+                "reporting",
+                "all"
+            )
+        );
     }
 
-    protected override async Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation)
+    protected override async Task<int> RunAsync(
+        ParseResult parsed,
+        PipelineSettings settings,
+        CancellationToken cancellation
+    )
     {
         var roles = Enum.Parse<Roles>(parsed.GetRequiredValue(role), ignoreCase: true);
         if (settings.Broker is null && roles != Roles.All)
         {
-            throw new UnusableInputException("A single kind of worker needs --broker to reach the others. Without one, run 'worker all'.");
+            throw new UnusableInputException(
+                "A single kind of worker needs --broker to reach the others. Without one, run 'worker all'."
+            );
         }
 
         var schedule = roles.HasFlag(Roles.Ingest) ? NightlySchedule.From(settings.Schedule) : null;
         using var observability = new Observability(settings.Workers);
         var logger = observability.Logs.CreateLogger(Product.Name);
-        var options = new PipelineOptions(roles) { WritesFiles = settings.Out is not null || settings.Store is null, Waits = true, Logs = observability.Logs };
+        var options = new PipelineOptions(roles)
+        {
+            WritesFiles = settings.Out is not null || settings.Store is null,
+            Waits = true,
+            Logs = observability.Logs,
+        };
         Pipeline? running = null;
         try
         {
-            await using var health = settings.Workers.HealthUrl is { } url ? await HealthServer.StartAsync(url, () => running, cancellation) : null;
+            await using var health = settings.Workers.HealthUrl is { } url
+                ? await HealthServer.StartAsync(url, () => running, cancellation)
+                : null;
             foreach (var address in health?.Urls ?? [])
             {
                 LogHealth(logger, address);
@@ -48,7 +75,11 @@ internal sealed partial class WorkerCommand : SettingsCommand
 
             await using var pipeline = running = await Pipeline.StartAsync(settings, options, cancellation);
             LogStarted(logger, roles, Product.Version, pipeline.Store.Description);
-            await new Chores(pipeline, settings, logger) { Schedule = schedule, Prunes = roles.HasFlag(Roles.Reporting) }.RunAsync(cancellation);
+            await new Chores(pipeline, settings, logger)
+            {
+                Schedule = schedule,
+                Prunes = roles.HasFlag(Roles.Reporting),
+            }.RunAsync(cancellation);
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {

@@ -16,16 +16,25 @@ internal static class SettingsFile
         JsonObject root;
         try
         {
-            root = (JsonObject)Node(TomlSerializer.Deserialize<TomlTable>(File.ReadAllText(path, new UTF8Encoding(false, throwOnInvalidBytes: true))) ?? [])!;
+            root = (JsonObject)
+                Node(
+                    TomlSerializer.Deserialize<TomlTable>(
+                        File.ReadAllText(path, new UTF8Encoding(false, throwOnInvalidBytes: true))
+                    ) ?? []
+                )!;
         }
         catch (TomlException error)
         {
             // The parser's own message quotes the line, which may hold a password.
-            throw new UnusableInputException($"{path}, line {error.Line}, column {error.Column}: this is not valid TOML. Texts need quotes, and a key may stand only once.");
+            throw new UnusableInputException(
+                $"{path}, line {error.Line}, column {error.Column}: this is not valid TOML. Texts need quotes, and a key may stand only once."
+            );
         }
         catch (DecoderFallbackException)
         {
-            throw new UnusableInputException($"{path} is not in UTF-8, which TOML requires. Save it again with that encoding.");
+            throw new UnusableInputException(
+                $"{path} is not in UTF-8, which TOML requires. Save it again with that encoding."
+            );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -51,14 +60,15 @@ internal static class SettingsFile
         }
     }
 
-    private static JsonNode? Node(object? value) => value switch
-    {
-        TomlTable table => new JsonObject(table.Select(item => KeyValuePair.Create(item.Key, Node(item.Value)))),
-        TomlTableArray tables => new JsonArray([.. tables.Select(Node)]),
-        TomlArray items => new JsonArray([.. items.Select(Node)]),
-        bool flag => flag,
-        long whole => whole,
-        double number when double.IsFinite(number) => number,
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture),
-    };
+    private static JsonNode? Node(object? value) =>
+        value switch
+        {
+            TomlTable table => new JsonObject(table.Select(item => KeyValuePair.Create(item.Key, Node(item.Value)))),
+            TomlTableArray tables => new JsonArray([.. tables.Select(Node)]),
+            TomlArray items => new JsonArray([.. items.Select(Node)]),
+            bool flag => flag,
+            long whole => whole,
+            double number when double.IsFinite(number) => number,
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture),
+        };
 }

@@ -17,11 +17,20 @@ internal static class SettingsLoader
 
     /// <param name="flags">By dotted key.</param>
     /// <exception cref="UnusableInputException">With every problem found.</exception>
-    public static PipelineSettings Load(string? path, IDictionary environment, IReadOnlyList<KeyValuePair<string, string>> flags)
+    public static PipelineSettings Load(
+        string? path,
+        IDictionary environment,
+        IReadOnlyList<KeyValuePair<string, string>> flags
+    )
     {
         path ??= environment[ConfigVariable] as string;
-        var variables = environment.Keys.Cast<string>()
-            .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal) && name != ConfigVariable && environment[name] is not "")
+        var variables = environment
+            .Keys.Cast<string>()
+            .Where(name =>
+                name.StartsWith(Prefix, StringComparison.Ordinal)
+                && name != ConfigVariable
+                && environment[name] is not ""
+            )
             .Order(StringComparer.Ordinal)
             .ToList();
 
@@ -51,13 +60,15 @@ internal static class SettingsLoader
     /// <summary>Every key that takes a single value or a list, dotted.</summary>
     public static IEnumerable<string> Keys() => RootKeys().SelectMany(Leaves);
 
-    private static IEnumerable<JsonPropertyInfo> RootKeys() => [.. JsonShape.Keys(TypeOf(typeof(PipelineSettings))), .. JsonShape.Keys(TypeOf(typeof(MethodSettings)))];
+    private static IEnumerable<JsonPropertyInfo> RootKeys() =>
+        [.. JsonShape.Keys(TypeOf(typeof(PipelineSettings))), .. JsonShape.Keys(TypeOf(typeof(MethodSettings)))];
 
     private static JsonTypeInfo TypeOf(Type type) => JsonShape.TypeOf(type, SettingsJson.Options);
 
-    private static IEnumerable<string> Leaves(JsonPropertyInfo key) => TypeOf(key.PropertyType) is { Kind: JsonTypeInfoKind.Object } group
-        ? JsonShape.Keys(group).SelectMany(Leaves).Select(leaf => $"{key.Name}.{leaf}")
-        : [key.Name];
+    private static IEnumerable<string> Leaves(JsonPropertyInfo key) =>
+        TypeOf(key.PropertyType) is { Kind: JsonTypeInfoKind.Object } group
+            ? JsonShape.Keys(group).SelectMany(Leaves).Select(leaf => $"{key.Name}.{leaf}")
+            : [key.Name];
 
     /// <summary>One or two underscores stand for a dot. Platforms set variables of their own under a service's name, so only a near miss is an error.</summary>
     private static string? KeyOf(string variable)
@@ -92,25 +103,41 @@ internal static class SettingsLoader
     }
 
     /// <summary>Text that does not fit its type stays text, for <see cref="JsonShape"/> to name.</summary>
-    private static JsonNode Typed(string text, JsonTypeInfo type) => type switch
-    {
-        { Kind: JsonTypeInfoKind.Enumerable } =>
-            new JsonArray([.. text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(item => Typed(item, TypeOf(type.ElementType!)))]),
-        _ when type.Type == typeof(bool) && bool.TryParse(text, out var flag) => flag,
-        { Type.IsPrimitive: true } when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) => number,
-        _ => text,
-    };
+    private static JsonNode Typed(string text, JsonTypeInfo type) =>
+        type switch
+        {
+            { Kind: JsonTypeInfoKind.Enumerable } => new JsonArray([
+                .. text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                    .Select(item => Typed(item, TypeOf(type.ElementType!))),
+            ]),
+            _ when type.Type == typeof(bool) && bool.TryParse(text, out var flag) => flag,
+            { Type.IsPrimitive: true }
+                when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                    && double.IsFinite(number) => number,
+            _ => text,
+        };
 
     private static PipelineSettings Bind(JsonObject root)
     {
         // The file is flat, but the method's settings are stored with each run and the rest must never be.
         var methodKeys = JsonShape.Keys(TypeOf(typeof(MethodSettings))).Select(key => key.Name).ToHashSet();
         var known = RootKeys().Select(key => key.Name).ToList();
-        JsonElement Part(bool isMethod) => JsonElement.Parse(new JsonObject(
-            root.Where(item => methodKeys.Contains(Spelling.Nearest(item.Key, known).Name) == isMethod).Select(item => KeyValuePair.Create(item.Key, item.Value?.DeepClone()))).ToJsonString());
+        JsonElement Part(bool isMethod) =>
+            JsonElement.Parse(
+                new JsonObject(
+                    root.Where(item => methodKeys.Contains(Spelling.Nearest(item.Key, known).Name) == isMethod)
+                        .Select(item => KeyValuePair.Create(item.Key, item.Value?.DeepClone()))
+                ).ToJsonString()
+            );
         var (method, rest) = (Part(isMethod: true), Part(isMethod: false));
-        Refuse([.. JsonShape.Problems(method, TypeOf(typeof(MethodSettings)), "setting"), .. JsonShape.Problems(rest, TypeOf(typeof(PipelineSettings)), "setting")]);
-        var settings = rest.Deserialize<PipelineSettings>(SettingsJson.Options)! with { Method = method.Deserialize<MethodSettings>(SettingsJson.Options)! };
+        Refuse([
+            .. JsonShape.Problems(method, TypeOf(typeof(MethodSettings)), "setting"),
+            .. JsonShape.Problems(rest, TypeOf(typeof(PipelineSettings)), "setting"),
+        ]);
+        var settings = rest.Deserialize<PipelineSettings>(SettingsJson.Options)! with
+        {
+            Method = method.Deserialize<MethodSettings>(SettingsJson.Options)!,
+        };
         Refuse([.. settings.Problems()]);
         return settings;
     }
@@ -119,7 +146,9 @@ internal static class SettingsLoader
     {
         if (problems.Count > 0)
         {
-            throw new UnusableInputException(problems is [var only] ? only : string.Join("\n  ", ["the settings are unusable:", .. problems]));
+            throw new UnusableInputException(
+                problems is [var only] ? only : string.Join("\n  ", ["the settings are unusable:", .. problems])
+            );
         }
     }
 }

@@ -10,7 +10,8 @@ internal static class SyntheticNetwork
 {
     public const string FileName = "synthetic-culverts.csv";
 
-    private const string Header = "id,route,chainage_km,network,lat,lon,shape,height_m,width_m,barrels,cover_m,length_m,slope,material,inlet,"
+    private const string Header =
+        "id,route,chainage_km,network,lat,lon,shape,height_m,width_m,barrels,cover_m,length_m,slope,material,inlet,"
         + "area_km2,runoff_l_s_km2,lake_pct,blocked_inlet_pct,exposed_to,condition,inspected,aadt,detour_km";
 
     private static readonly double[] SizesM = [0.3, 0.4, 0.5, 0.6, 0.8, 1.0, 1.2, 1.4, 1.6, 1.8, 2.0, 2.4];
@@ -31,7 +32,9 @@ internal static class SyntheticNetwork
                 for (var left = Math.Min(route.Culverts, 1 + (count / 6)); left > 0 && written < count; left--)
                 {
                     route.Advance();
-                    writer.WriteLine($"SYN-{++written:D8},{Place(route)},{Culvert(route, random)},{State(random)},{Stakes(route)}");
+                    writer.WriteLine(
+                        $"SYN-{++written:D8},{Place(route)},{Culvert(route, random)},{State(random)},{Stakes(route)}"
+                    );
                 }
             }
         }
@@ -51,12 +54,20 @@ internal static class SyntheticNetwork
         var floodM3s = random.Around(2.7, 1.9) * 55 * Math.Pow(0.001 * runoff * areaKm2, 0.864);
         var barrels = floodM3s > 20 || random.Chance(0.02) ? 2 : 1;
         var heightM = SizesM.FirstOrDefault(sizeM => barrels * 1.9 * Math.Pow(sizeM, 2.5) >= floodM3s, SizesM[^1]);
-        var shape = random.Chance(route.IsRail ? 0.6 : 0.1) ? "box" : heightM >= 1 && random.Chance(0.1) ? random.OneOf("arch", "ellipse") : "pipe";
+        var shape =
+            random.Chance(route.IsRail ? 0.6 : 0.1) ? "box"
+            : heightM >= 1 && random.Chance(0.1) ? random.OneOf("arch", "ellipse")
+            : "pipe";
         double? widthM = shape == "pipe" ? null : heightM * (shape == "box" ? random.OneOf(0.75, 1, 1) : 1.5);
-        var material = shape == "box" ? random.OneOf("stone", "concrete") : shape == "pipe" ? random.OneOf("concrete", "concrete", "plastic", "steel", "") : "steel";
+        var material =
+            shape == "box" ? random.OneOf("stone", "concrete")
+            : shape == "pipe" ? random.OneOf("concrete", "concrete", "plastic", "steel", "")
+            : "steel";
         var coverM = Math.Clamp(random.Around(route.IsRail ? 2.5 : 1.1, 1.9), 0.2, 25);
         var size = random.Chance(0.06) ? ",,," : $"{shape},{Cell(heightM, 2)},{Cell(widthM, 2)},{barrels}";
-        var catchment = random.Chance(0.1) ? ",," : $"{Cell(areaKm2, 4)},{Cell(runoff, 1)},{Cell(areaKm2 > 0.5 && random.Chance(0.2) ? random.Between(0, 4) : 0, 1)}";
+        var catchment = random.Chance(0.1)
+            ? ",,"
+            : $"{Cell(areaKm2, 4)},{Cell(runoff, 1)},{Cell(areaKm2 > 0.5 && random.Chance(0.2) ? random.Between(0, 4) : 0, 1)}";
         return string.Join(
             ',',
             size,
@@ -65,23 +76,42 @@ internal static class SyntheticNetwork
             Cell(random.Chance(0.5) ? Math.Min(random.Around(0.025, 2), 0.25) : null, 3),
             material,
             random.OneOf("headwall", "projecting", shape == "box" ? "wingwalls" : "mitered", ""),
-            catchment);
+            catchment
+        );
     }
 
     private static string State(Random random)
     {
-        var exposure = random.Chance(0.22) ? random.OneOf("sediment", "sediment", "wood", "sediment wood", "icing", "sediment soil-slide", "snow-slide") : "";
+        var exposure = random.Chance(0.22)
+            ? random.OneOf(
+                "sediment",
+                "sediment",
+                "wood",
+                "sediment wood",
+                "icing",
+                "sediment soil-slide",
+                "snow-slide"
+            )
+            : "";
         if (!random.Chance(0.55))
         {
             return $",{exposure},,";
         }
 
-        var blockedPct = random.Chance(0.7) ? 0 : random.Chance(0.01) ? 100 : Math.Min(5 * Math.Round(random.Around(2.2, 2)), 95);
+        var blockedPct =
+            random.Chance(0.7) ? 0
+            : random.Chance(0.01) ? 100
+            : Math.Min(5 * Math.Round(random.Around(2.2, 2)), 95);
         var condition = random.Chance(0.02) ? 3 : random.OneOf(0, 0, 1, 1, 2);
-        return string.Create(CultureInfo.InvariantCulture, $"{blockedPct},{exposure},{condition},{new DateOnly(2020, 1, 1).AddDays(random.Next(2000)):yyyy-MM-dd}");
+        return string.Create(
+            CultureInfo.InvariantCulture,
+            $"{blockedPct},{exposure},{condition},{new DateOnly(2020, 1, 1).AddDays(random.Next(2000)):yyyy-MM-dd}"
+        );
     }
 
-    private static string Stakes(SyntheticRoute route) => $"{Cell(route.IsRail ? null : route.Aadt, 0)},{Cell(route.DetourKm, 1)}";
+    private static string Stakes(SyntheticRoute route) =>
+        $"{Cell(route.IsRail ? null : route.Aadt, 0)},{Cell(route.DetourKm, 1)}";
 
-    private static string Cell(double? value, int decimals) => value is { } number ? Math.Round(number, decimals).ToString(CultureInfo.InvariantCulture) : "";
+    private static string Cell(double? value, int decimals) =>
+        value is { } number ? Math.Round(number, decimals).ToString(CultureInfo.InvariantCulture) : "";
 }

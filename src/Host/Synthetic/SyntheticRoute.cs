@@ -8,8 +8,17 @@ internal sealed class SyntheticRoute
     // A line through the middle of the country, how far from it there is land in degrees of longitude, and the runoff there.
     private static readonly (double Lat, double Lon, double HalfWidth, double RunoffLSKm2)[] Spine =
     [
-        (58.7, 7.3, 1.0, 45), (59.7, 8.6, 2.0, 30), (60.6, 9.0, 2.6, 25), (61.5, 9.2, 2.6, 22), (62.5, 9.7, 1.9, 24), (63.6, 11.0, 0.8, 35),
-        (65.3, 13.3, 0.6, 55), (67.1, 15.4, 0.4, 50), (68.9, 18.6, 0.7, 35), (69.6, 23.6, 1.0, 16), (70.2, 27.0, 1.2, 18),
+        (58.7, 7.3, 1.0, 45),
+        (59.7, 8.6, 2.0, 30),
+        (60.6, 9.0, 2.6, 25),
+        (61.5, 9.2, 2.6, 22),
+        (62.5, 9.7, 1.9, 24),
+        (63.6, 11.0, 0.8, 35),
+        (65.3, 13.3, 0.6, 55),
+        (67.1, 15.4, 0.4, 50),
+        (68.9, 18.6, 0.7, 35),
+        (69.6, 23.6, 1.0, 16),
+        (70.2, 27.0, 1.2, 18),
     ];
 
     private readonly Random random;
@@ -22,7 +31,9 @@ internal sealed class SyntheticRoute
         var along = 2 + (reach * ((Math.Pow(random.NextDouble(), 1.5) * (Spine.Length - 1)) - 2));
         var (from, to, share) = (Spine[(int)along], Spine[(int)along + 1], along % 1);
         Lat = double.Lerp(from.Lat, to.Lat, share);
-        Lon = double.Lerp(from.Lon, to.Lon, share) + (reach * random.Between(-1, 1) * double.Lerp(from.HalfWidth, to.HalfWidth, share));
+        Lon =
+            double.Lerp(from.Lon, to.Lon, share)
+            + (reach * random.Between(-1, 1) * double.Lerp(from.HalfWidth, to.HalfWidth, share));
         RunoffLSKm2 = random.Around(double.Lerp(from.RunoffLSKm2, to.RunoffLSKm2, share), 1.25);
         headingRad = random.Between(0, Math.Tau);
         var (prefix, aadt, culverts) = (number % 20) switch

@@ -18,7 +18,9 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
     public void Print(int shown, FlowState? flow)
     {
         var row = new ListRow(0, culvert, method, Language.En);
-        Console.WriteLine($"Priority {RunPrinter.Name(culvert.Verdict.Priority)}, action {Words.Of(culvert.Verdict.Remedy)}. {row.Reason}");
+        Console.WriteLine(
+            $"Priority {RunPrinter.Name(culvert.Verdict.Priority)}, action {Words.Of(culvert.Verdict.Remedy)}. {row.Reason}"
+        );
         PrintFigures();
         PrintScenarios();
         PrintBlockageCurve(shown);
@@ -30,8 +32,18 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
         }
 
         var notes = new TextTable("", "");
-        var assumed = string.Join("; ", culvert.Assumed.UnionBy(flow?.Assumed ?? [], assumption => assumption.ColumnId));
-        foreach (var (name, text) in new[] { ("Missing", row.Missing), ("Assumed", assumed), ("Warnings", row.Warnings) }.Where(note => note.Item2 != ""))
+        var assumed = string.Join(
+            "; ",
+            culvert.Assumed.UnionBy(flow?.Assumed ?? [], assumption => assumption.ColumnId)
+        );
+        foreach (
+            var (name, text) in new[]
+            {
+                ("Missing", row.Missing),
+                ("Assumed", assumed),
+                ("Warnings", row.Warnings),
+            }.Where(note => note.Item2 != "")
+        )
         {
             notes.Add(name, text);
         }
@@ -40,7 +52,10 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
     }
 
     private static string Shares(IEnumerable<(string Name, float SharePct)> shares) =>
-        string.Join(", ", shares.Where(share => share.SharePct >= 0.5).Select(share => $"{share.Name} {share.SharePct:0} %"));
+        string.Join(
+            ", ",
+            shares.Where(share => share.SharePct >= 0.5).Select(share => $"{share.Name} {share.SharePct:0} %")
+        );
 
     private void PrintFigures()
     {
@@ -56,21 +71,39 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
         Add("Capacity, flood situation", core.CapacityFloodM3s, "m³/s");
         Add("Capacity, extreme situation", core.CapacityExtremeM3s, "m³/s");
         Add("Capacity by HDS-5, flood situation", full?.CrossCheck?.CapacityFloodM3s, "m³/s");
-        Add($"{Figures.Plain(culvert.AcceptedYr ?? 0)}-year flood today", core.AcceptedFloodM3s, $"m³/s ({Words.Of(core.FloodMethod)})");
+        Add(
+            $"{Figures.Plain(culvert.AcceptedYr ?? 0)}-year flood today",
+            core.AcceptedFloodM3s,
+            $"m³/s ({Words.Of(core.FloodMethod)})"
+        );
         Add($"The same in the {method.DesignScenario} scenario", core.DesignFloodM3s, "m³/s");
         Add("Critical catchment area", core.CriticalAreaKm2, "km²");
         if (full?.Failure is { } failure)
         {
-            var importance = Shares(failure.Importance.Select(part => (CoreColumns.ExposedTo.Spell((int)part.Mechanism), part.SharePct)));
-            Add("Annual failure probability", 100 * failure.AnnualProbability, $"% ({Number(100 * failure.OverServiceLife)} % in {failure.ServiceLifeYr} years){(importance == "" ? "" : "; ")}{importance}");
+            var importance = Shares(
+                failure.Importance.Select(part => (CoreColumns.ExposedTo.Spell((int)part.Mechanism), part.SharePct))
+            );
+            Add(
+                "Annual failure probability",
+                100 * failure.AnnualProbability,
+                $"% ({Number(100 * failure.OverServiceLife)} % in {failure.ServiceLifeYr} years){(importance == "" ? "" : "; ")}{importance}"
+            );
         }
 
         if (full?.Reliability is { } reliability)
         {
-            Add("Reliability index", reliability.Index, $"over {reliability.ReferencePeriodYr} yr; {Shares(reliability.Shares.Select(part => (Words.Of(part.Source), part.SharePct)))}");
+            Add(
+                "Reliability index",
+                reliability.Index,
+                $"over {reliability.ReferencePeriodYr} yr; {Shares(reliability.Shares.Select(part => (Words.Of(part.Source), part.SharePct)))}"
+            );
         }
 
-        Add("Expected annual loss", full?.Loss?.ExpectedAnnualLoss, $"{method.Economy.Currency}{(method.Economy.Placeholders().Count > 0 ? " at placeholder prices" : "")}; loss of life is not assessed");
+        Add(
+            "Expected annual loss",
+            full?.Loss?.ExpectedAnnualLoss,
+            $"{method.Economy.Currency}{(method.Economy.Placeholders().Count > 0 ? " at placeholder prices" : "")}; loss of life is not assessed"
+        );
         if (full?.FirstYearMissed is { } year)
         {
             table.Add("Misses its criterion from", $"{year}", "");
@@ -90,7 +123,8 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
                 $"{Years(result.ReturnPeriodFloodLowYr)} to {Years(result.ReturnPeriodFloodHighYr)}",
                 Years(result.ReturnPeriodExtremeYr),
                 result.AcceptableBlockageFloodPct is { } flood ? $"{flood:0.0} %" : null,
-                result.AcceptableBlockageExtremePct is { } extreme ? $"{extreme:0.0} %" : null);
+                result.AcceptableBlockageExtremePct is { } extreme ? $"{extreme:0.0} %" : null
+            );
         }
 
         table.Print("Return period in years, and acceptable blockage");
@@ -130,9 +164,16 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
             [
                 .. check.Figures.Select(figure => $"{figure.Key}={Number(figure.Value)}"),
                 .. check.Assumed.Select(assumption => $"assumed {assumption}"),
-                .. check.Missing.Length == 0 ? [] : new[] { $"needs {string.Join(", ", check.Missing.Select(Columns.ById))}" },
+                .. check.Missing.Length == 0
+                    ? []
+                    : new[] { $"needs {string.Join(", ", check.Missing.Select(Columns.ById))}" },
             ];
-            table.Add(check.Kind.Name().English, check.Verdict.Name().English, Number(check.Margin), string.Join("; ", details));
+            table.Add(
+                check.Kind.Name().English,
+                check.Verdict.Name().English,
+                Number(check.Margin),
+                string.Join("; ", details)
+            );
         }
 
         table.Print("Embankment checks");
@@ -140,7 +181,17 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
 
     private void PrintMeasures(FullResult full)
     {
-        var table = new TextTable("measure", ">capital", ">yearly", ">loss avoided", ">net value", ">benefit/cost", ">annual total", "restores", "");
+        var table = new TextTable(
+            "measure",
+            ">capital",
+            ">yearly",
+            ">loss avoided",
+            ">net value",
+            ">benefit/cost",
+            ">annual total",
+            "restores",
+            ""
+        );
         foreach (var measure in full.Measures)
         {
             table.Add(
@@ -152,7 +203,10 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
                 Number(measure.BenefitCostRatio),
                 $"{measure.TotalAnnualCost:N0}",
                 measure.RestoresCriterion ? "yes" : "no",
-                measure.IsLeastCost ? "least cost" : measure.IsLeastCostToRestore ? "least cost to restore" : "");
+                measure.IsLeastCost ? "least cost"
+                    : measure.IsLeastCostToRestore ? "least cost to restore"
+                    : ""
+            );
         }
 
         table.Print($"Measures, in {method.Economy.Currency}");
@@ -163,7 +217,9 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
 
         if (profile.Loss?.Elasticities is { Count: > 0 } elasticities)
         {
-            Console.WriteLine($"  Elasticity of the least cost: {string.Join(", ", elasticities.Select(figure => $"{figure.Name.English.ToLowerInvariant()} {figure.Value:0.00}"))}.");
+            Console.WriteLine(
+                $"  Elasticity of the least cost: {string.Join(", ", elasticities.Select(figure => $"{figure.Name.English.ToLowerInvariant()} {figure.Value:0.00}"))}."
+            );
         }
     }
 }

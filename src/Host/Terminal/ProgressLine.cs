@@ -13,19 +13,24 @@ internal sealed class ProgressLine : IDisposable
     private string shown = "";
     private int minutesLogged;
 
-    public static string Describe(Run run) => run.State switch
-    {
-        RunState.Requested => "Waiting for an ingest worker",
-        RunState.Ingesting => "Reading",
-        RunState.Assessing => $"Assessing {run.CulvertsAssessed:N0} of {run.Culverts:N0}",
-        RunState.Ranking => "Ranking and writing",
-        _ => run.State.ToString(),
-    };
+    public static string Describe(Run run) =>
+        run.State switch
+        {
+            RunState.Requested => "Waiting for an ingest worker",
+            RunState.Ingesting => "Reading",
+            RunState.Assessing => $"Assessing {run.CulvertsAssessed:N0} of {run.Culverts:N0}",
+            RunState.Ranking => "Ranking and writing",
+            _ => run.State.ToString(),
+        };
 
     public void Show(Run run)
     {
         var filled = run.Culverts == 0 ? 0 : (int)(BarWidth * run.CulvertsAssessed / run.Culverts);
-        Show(isTerminal ? $"{new string('█', filled)}{new string('░', BarWidth - filled)} {Describe(run)}" : $"Run {run.Id}: {Describe(run)}");
+        Show(
+            isTerminal
+                ? $"{new string('█', filled)}{new string('░', BarWidth - filled)} {Describe(run)}"
+                : $"Run {run.Id}: {Describe(run)}"
+        );
     }
 
     public void Show(string text)

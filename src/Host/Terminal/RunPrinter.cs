@@ -23,7 +23,9 @@ internal static class RunPrinter
         if (inputs is not null && summary is not null)
         {
             var culverts = store.Results.Find(run.Id, summary.FirstIds);
-            first.AddRange(summary.FirstIds.Select((id, index) => new ListRow(index + 1, culverts[id], inputs.Method, language)));
+            first.AddRange(
+                summary.FirstIds.Select((id, index) => new ListRow(index + 1, culverts[id], inputs.Method, language))
+            );
             PrintErrors(store, run, summary);
             PrintFileWarnings(store, run);
         }
@@ -37,13 +39,21 @@ internal static class RunPrinter
             return;
         }
 
-        Console.WriteLine(run.State == RunState.Complete
-            ? $"Run {run.Id}: {run.Culverts:N0} culverts in {(run.FinishedAt - run.RequestedAt)?.TotalSeconds:0.0} s"
-            : $"Run {run.Id}: {ProgressLine.Describe(run)}. {TextTable.Safe(run.Failure ?? "")}");
+        Console.WriteLine(
+            run.State == RunState.Complete
+                ? $"Run {run.Id}: {run.Culverts:N0} culverts in {(run.FinishedAt - run.RequestedAt)?.TotalSeconds:0.0} s"
+                : $"Run {run.Id}: {ProgressLine.Describe(run)}. {TextTable.Safe(run.Failure ?? "")}"
+        );
         if (inputs?.Counts is { } counts)
         {
-            Console.WriteLine($"Records: {counts.Read:N0} read = {counts.Listed:N0} listed + {counts.Merged:N0} merged + {counts.Excluded:N0} excluded + {counts.Rejected:N0} rejected"
-                + (counts.Joined + counts.Unmatched == 0 ? "" : $"; other records: {counts.Joined:N0} joined, {counts.Unmatched:N0} unmatched"));
+            Console.WriteLine(
+                $"Records: {counts.Read:N0} read = {counts.Listed:N0} listed + {counts.Merged:N0} merged + {counts.Excluded:N0} excluded + {counts.Rejected:N0} rejected"
+                    + (
+                        counts.Joined + counts.Unmatched == 0
+                            ? ""
+                            : $"; other records: {counts.Joined:N0} joined, {counts.Unmatched:N0} unmatched"
+                    )
+            );
         }
 
         if (summary is not null)
@@ -58,13 +68,14 @@ internal static class RunPrinter
         }
     }
 
-    public static string Name(Priority priority) => priority switch
-    {
-        Priority.ActNow => "1 act now",
-        Priority.ActSoon => "2 act soon",
-        Priority.Plan => "3 plan",
-        _ => Words.Of(priority),
-    };
+    public static string Name(Priority priority) =>
+        priority switch
+        {
+            Priority.ActNow => "1 act now",
+            Priority.ActSoon => "2 act soon",
+            Priority.Plan => "3 plan",
+            _ => Words.Of(priority),
+        };
 
     private static void PrintList(RunSummary summary, List<ListRow> first)
     {
@@ -75,12 +86,23 @@ internal static class RunPrinter
         var list = new TextTable(">rank", "id", "route", "priority", "action", "reason");
         foreach (var row in first)
         {
-            list.Add($"{row.Rank}", row.Culvert.Site.Id, row.Culvert.Site.Route, Words.Of(row.Culvert.Verdict.Priority), Words.Of(row.Culvert.Verdict.Remedy), row.Reason);
+            list.Add(
+                $"{row.Rank}",
+                row.Culvert.Site.Id,
+                row.Culvert.Site.Route,
+                Words.Of(row.Culvert.Verdict.Priority),
+                Words.Of(row.Culvert.Verdict.Remedy),
+                row.Reason
+            );
         }
 
         list.Print();
-        Console.WriteLine($"\nMissing: {Counted(summary.Missing.Select(column => (column.Key, column.Value)), "nothing")}");
-        Console.WriteLine($"Findings: {Counted(summary.Findings.Select(severity => (Words.Of(severity.Key), severity.Value)), "none")}");
+        Console.WriteLine(
+            $"\nMissing: {Counted(summary.Missing.Select(column => (column.Key, column.Value)), "nothing")}"
+        );
+        Console.WriteLine(
+            $"Findings: {Counted(summary.Findings.Select(severity => (Words.Of(severity.Key), severity.Value)), "none")}"
+        );
     }
 
     private static string Counted(IEnumerable<(string Name, long Count)> counts, string whenEmpty) =>
@@ -89,8 +111,13 @@ internal static class RunPrinter
     /// <summary>A column or a file that was not used may hold the very thing that fails a culvert. A folder's notes in Markdown cannot.</summary>
     private static void PrintFileWarnings(Store store, Run run)
     {
-        var warnings = store.Snapshots.Findings(run.Id).Take(MostScanned)
-            .Where(finding => finding is { Severity: Severity.Warning, Row: null, Id: null } && Path.GetExtension(finding.File) != ".md");
+        var warnings = store
+            .Snapshots.Findings(run.Id)
+            .Take(MostScanned)
+            .Where(finding =>
+                finding is { Severity: Severity.Warning, Row: null, Id: null }
+                && Path.GetExtension(finding.File) != ".md"
+            );
         foreach (var finding in warnings.Take(MostFindings))
         {
             PrintFinding(finding);
@@ -99,14 +126,22 @@ internal static class RunPrinter
 
     private static void PrintFinding(Finding finding)
     {
-        var (row, column) = (finding.Row is null ? "" : $", row {finding.Row}", finding.Column is null ? "" : $", {finding.Column}");
-        Console.Error.WriteLine(TextTable.Safe($"{Words.Of(finding.Severity)}: {finding.File}{row}{column}: {finding.Message}"));
+        var (row, column) = (
+            finding.Row is null ? "" : $", row {finding.Row}",
+            finding.Column is null ? "" : $", {finding.Column}"
+        );
+        Console.Error.WriteLine(
+            TextTable.Safe($"{Words.Of(finding.Severity)}: {finding.File}{row}{column}: {finding.Message}")
+        );
     }
 
     private static void PrintErrors(Store store, Run run, RunSummary summary)
     {
-        var count = summary.Findings.GetValueOrDefault(Severity.Error) + summary.Findings.GetValueOrDefault(Severity.Rejected);
-        var errors = store.Snapshots.Findings(run.Id).Where(finding => finding.Severity is Severity.Error or Severity.Rejected);
+        var count =
+            summary.Findings.GetValueOrDefault(Severity.Error) + summary.Findings.GetValueOrDefault(Severity.Rejected);
+        var errors = store
+            .Snapshots.Findings(run.Id)
+            .Where(finding => finding.Severity is Severity.Error or Severity.Rejected);
         foreach (var finding in errors.Take((int)Math.Min(count, MostFindings)))
         {
             PrintFinding(finding);

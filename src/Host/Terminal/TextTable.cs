@@ -7,14 +7,18 @@ internal sealed class TextTable(params string[] headings)
 {
     public const string Nothing = "–";
 
-    private readonly List<string[]> rows = [[.. headings.Select(heading => heading.TrimStart('>'))]];
+    private readonly List<string[]> rows =
+    [
+        [.. headings.Select(heading => heading.TrimStart('>'))],
+    ];
 
     public static string Number(double? value) => value is { } number ? Figures.Rounded(number) : Nothing;
 
     public static string Years(double? returnPeriodYr) => returnPeriodYr is { } years ? Figures.Years(years) : Nothing;
 
     /// <summary>Text from an export, without the control characters that could steer a terminal.</summary>
-    public static string Safe(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;
+    public static string Safe(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;
 
     public void Add(params string?[] cells) => rows.Add([.. cells.Select(cell => Safe(cell ?? Nothing))]);
 
@@ -30,7 +34,10 @@ internal sealed class TextTable(params string[] headings)
         var widths = headings.Select((_, column) => rows.Max(row => row[column].Length)).ToList();
         foreach (var row in rows.Where(row => row.Any(cell => cell != "")))
         {
-            var cells = row.Select((cell, column) => headings[column].StartsWith('>') ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]));
+            var cells = row.Select(
+                (cell, column) =>
+                    headings[column].StartsWith('>') ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column])
+            );
             Console.WriteLine(("  " + string.Join("  ", cells)).TrimEnd());
         }
     }

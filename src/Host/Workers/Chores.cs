@@ -16,8 +16,11 @@ internal sealed partial class Chores(Pipeline pipeline, PipelineSettings setting
         var sweeper = new Sweeper(pipeline.Store, pipeline.Dispatcher, settings.Workers, logger);
         return Task.WhenAll(
             RepeatAsync("sweep", TimeSpan.FromSeconds(settings.Workers.OverdueS / 3), sweeper.SweepAsync, cancellation),
-            Schedule is null ? Task.CompletedTask : RepeatAsync("schedule", TimeSpan.FromSeconds(5), StartNightlyAsync, cancellation),
-            Prunes ? RepeatAsync("retention", TimeSpan.FromSeconds(30), PruneAsync, cancellation) : Task.CompletedTask);
+            Schedule is null
+                ? Task.CompletedTask
+                : RepeatAsync("schedule", TimeSpan.FromSeconds(5), StartNightlyAsync, cancellation),
+            Prunes ? RepeatAsync("retention", TimeSpan.FromSeconds(30), PruneAsync, cancellation) : Task.CompletedTask
+        );
     }
 
     private async Task StartNightlyAsync(CancellationToken cancellation)
@@ -39,7 +42,12 @@ internal sealed partial class Chores(Pipeline pipeline, PipelineSettings setting
         return Task.CompletedTask;
     }
 
-    private async Task RepeatAsync(string chore, TimeSpan interval, Func<CancellationToken, Task> work, CancellationToken cancellation)
+    private async Task RepeatAsync(
+        string chore,
+        TimeSpan interval,
+        Func<CancellationToken, Task> work,
+        CancellationToken cancellation
+    )
     {
         while (!cancellation.IsCancellationRequested)
         {
@@ -49,7 +57,11 @@ internal sealed partial class Chores(Pipeline pipeline, PipelineSettings setting
             }
             catch (Exception error)
             {
-                LogFailed(cancellation.IsCancellationRequested ? LogLevel.Debug : LogLevel.Warning, chore, error.Message);
+                LogFailed(
+                    cancellation.IsCancellationRequested ? LogLevel.Debug : LogLevel.Warning,
+                    chore,
+                    error.Message
+                );
             }
 
             await Task.Delay(interval, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);

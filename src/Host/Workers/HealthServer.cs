@@ -8,7 +8,11 @@ namespace RiskPipeline.Host.Workers;
 internal static class HealthServer
 {
     /// <param name="pipeline">Null while the worker is still waiting to start.</param>
-    public static async Task<WebApplication> StartAsync(string url, Func<Pipeline?> pipeline, CancellationToken cancellation)
+    public static async Task<WebApplication> StartAsync(
+        string url,
+        Func<Pipeline?> pipeline,
+        CancellationToken cancellation
+    )
     {
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
         builder.WebHost.UseKestrelCore().UseUrls(url);
@@ -18,7 +22,9 @@ internal static class HealthServer
             var (status, text) = context.Request.Path.Value switch
             {
                 "/health/live" => (StatusCodes.Status200OK, "live"),
-                "/health/ready" => Lacking(pipeline()) is { } lack ? (StatusCodes.Status503ServiceUnavailable, lack) : (StatusCodes.Status200OK, "ready"),
+                "/health/ready" => Lacking(pipeline()) is { } lack
+                    ? (StatusCodes.Status503ServiceUnavailable, lack)
+                    : (StatusCodes.Status200OK, "ready"),
                 _ => (StatusCodes.Status404NotFound, "not found"),
             };
             (context.Response.StatusCode, context.Response.ContentType) = (status, "text/plain");
@@ -33,7 +39,9 @@ internal static class HealthServer
         try
         {
             pipeline?.Store.Ping();
-            return pipeline is null ? "starting" : pipeline.IsBusHealthy ? null : "no broker";
+            return pipeline is null ? "starting"
+                : pipeline.IsBusHealthy ? null
+                : "no broker";
         }
         catch (Exception error) when (error is System.Data.Common.DbException || Storage.Store.IsOutage(error))
         {

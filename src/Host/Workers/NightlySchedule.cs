@@ -15,16 +15,24 @@ internal sealed class NightlySchedule(CronExpression cron, TimeZoneInfo zone)
     public static NightlySchedule? From(ScheduleSettings settings) =>
         settings.Cron is null ? null
         : !CronExpression.TryParse(settings.Cron, out var cron)
-            ? throw new UnusableInputException($"schedule.cron '{settings.Cron}' is not a cron expression such as \"30 2 * * *\".")
+            ? throw new UnusableInputException(
+                $"schedule.cron '{settings.Cron}' is not a cron expression such as \"30 2 * * *\"."
+            )
         : !TimeZoneInfo.TryFindSystemTimeZoneById(settings.TimeZone, out var zone)
-            ? throw new UnusableInputException($"schedule.time_zone '{settings.TimeZone}' is not a time zone that this machine knows.")
+            ? throw new UnusableInputException(
+                $"schedule.time_zone '{settings.TimeZone}' is not a time zone that this machine knows."
+            )
         : new NightlySchedule(cron, zone);
 
     /// <summary>The id of the run that this call started, if it started one.</summary>
     public long? StartIfDue(Store store, DateTimeOffset now)
     {
         var lastDue = store.Upkeep.LastDue();
-        var due = now > lastDue ? cron.GetOccurrences(lastDue, now, zone, fromInclusive: false, toInclusive: true).LastOrDefault(lastDue) : lastDue;
+        var due =
+            now > lastDue
+                ? cron.GetOccurrences(lastDue, now, zone, fromInclusive: false, toInclusive: true)
+                    .LastOrDefault(lastDue)
+                : lastDue;
         return due > lastDue ? store.Upkeep.StartNightly(lastDue, due) : null;
     }
 }

@@ -19,18 +19,38 @@ internal sealed class Observability : IDisposable
         Logs = LoggerFactory.Create(logging =>
         {
             // The stages log each failure once with its run id, where the bus would add a line per retry.
-            logging.AddFilter("MassTransit", LogLevel.Warning).AddFilter("MassTransit.ReceiveTransport", LogLevel.Critical);
+            logging
+                .AddFilter("MassTransit", LogLevel.Warning)
+                .AddFilter("MassTransit.ReceiveTransport", LogLevel.Critical);
             logging.AddFilter("Microsoft", LogLevel.Warning);
             logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
-            _ = settings.LogFormat == LogFormat.Json
-                ? logging.AddJsonConsole(json => (json.TimestampFormat, json.UseUtcTimestamp) = ("O", true))
-                : logging.AddSimpleConsole(text => (text.TimestampFormat, text.UseUtcTimestamp, text.SingleLine) = ("yyyy-MM-ddTHH:mm:ssZ ", true, true));
+            _ =
+                settings.LogFormat == LogFormat.Json
+                    ? logging.AddJsonConsole(json => (json.TimestampFormat, json.UseUtcTimestamp) = ("O", true))
+                    : logging.AddSimpleConsole(text =>
+                        (text.TimestampFormat, text.UseUtcTimestamp, text.SingleLine) = (
+                            "yyyy-MM-ddTHH:mm:ssZ ",
+                            true,
+                            true
+                        )
+                    );
         });
         if (!string.IsNullOrEmpty(Environment.GetEnvironmentVariable("OTEL_EXPORTER_OTLP_ENDPOINT")))
         {
-            var service = ResourceBuilder.CreateEmpty().AddService("riskpipeline", serviceVersion: Product.Version).AddEnvironmentVariableDetector();
-            traces = Sdk.CreateTracerProviderBuilder().SetResourceBuilder(service).AddSource(Product.Name, "MassTransit").AddOtlpExporter().Build();
-            metrics = Sdk.CreateMeterProviderBuilder().SetResourceBuilder(service).AddMeter(Product.Name, "System.Runtime").AddOtlpExporter().Build();
+            var service = ResourceBuilder
+                .CreateEmpty()
+                .AddService("riskpipeline", serviceVersion: Product.Version)
+                .AddEnvironmentVariableDetector();
+            traces = Sdk.CreateTracerProviderBuilder()
+                .SetResourceBuilder(service)
+                .AddSource(Product.Name, "MassTransit")
+                .AddOtlpExporter()
+                .Build();
+            metrics = Sdk.CreateMeterProviderBuilder()
+                .SetResourceBuilder(service)
+                .AddMeter(Product.Name, "System.Runtime")
+                .AddOtlpExporter()
+                .Build();
         }
     }
 

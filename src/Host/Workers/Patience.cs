@@ -7,10 +7,29 @@ internal sealed partial class Patience(bool waits, ILogger logger)
 {
     private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(5);
 
-    public Task ReachAsync(string server, Func<Exception, bool> isOutage, Func<Task> connect, CancellationToken cancellation) =>
-        ReachAsync(server, isOutage, async () => { await connect(); return true; }, cancellation);
+    public Task ReachAsync(
+        string server,
+        Func<Exception, bool> isOutage,
+        Func<Task> connect,
+        CancellationToken cancellation
+    ) =>
+        ReachAsync(
+            server,
+            isOutage,
+            async () =>
+            {
+                await connect();
+                return true;
+            },
+            cancellation
+        );
 
-    public async Task<T> ReachAsync<T>(string server, Func<Exception, bool> isOutage, Func<Task<T>> connect, CancellationToken cancellation)
+    public async Task<T> ReachAsync<T>(
+        string server,
+        Func<Exception, bool> isOutage,
+        Func<Task<T>> connect,
+        CancellationToken cancellation
+    )
     {
         for (var pause = TimeSpan.FromMilliseconds(250); ; pause = 2 * pause < LongestPause ? 2 * pause : LongestPause)
         {

@@ -25,7 +25,8 @@ internal sealed record PipelineOptions(Roles Roles)
     public ILoggerFactory Logs { get; init; } = NullLoggerFactory.Instance;
 
     /// <summary>For a command: it leaves the work to the broker's workers, or does it all itself where there is no broker.</summary>
-    public static PipelineOptions ForCommand(PipelineSettings settings) => new(settings.Broker is null ? Roles.All : Roles.None) { WritesFiles = true };
+    public static PipelineOptions ForCommand(PipelineSettings settings) =>
+        new(settings.Broker is null ? Roles.All : Roles.None) { WritesFiles = true };
 }
 
 /// <summary>The store, the bus and this process's consumers, wired together and running.</summary>
@@ -62,7 +63,10 @@ internal sealed class Pipeline : IAsyncDisposable
         void Configure(IBusFactoryConfigurator wiring)
         {
             wiring.ClearSerialization();
-            wiring.UseRawJsonSerializer(RawSerializerOptions.AnyMessageType | RawSerializerOptions.AddTransportHeaders, isDefault: true);
+            wiring.UseRawJsonSerializer(
+                RawSerializerOptions.AnyMessageType | RawSerializerOptions.AddTransportHeaders,
+                isDefault: true
+            );
             if (options.Roles.HasFlag(Roles.Ingest))
             {
                 wiring.Requests(new RunRequestedConsumer(settings, Dispatcher));
@@ -71,13 +75,22 @@ internal sealed class Pipeline : IAsyncDisposable
 
             if (options.Roles.HasFlag(Roles.Compute))
             {
-                wiring.Work(Roles.Compute, threads, new AssessBatchConsumer(new BatchAssessor(store, logger), Dispatcher), Drop);
+                wiring.Work(
+                    Roles.Compute,
+                    threads,
+                    new AssessBatchConsumer(new BatchAssessor(store, logger), Dispatcher),
+                    Drop
+                );
             }
 
             if (options.Roles.HasFlag(Roles.Reporting))
             {
                 wiring.Work(
-                    Roles.Reporting, concurrency: 2, new BatchAssessedConsumer(new ReportingStage(store, settings, options.WritesFiles), Dispatcher), Drop);
+                    Roles.Reporting,
+                    concurrency: 2,
+                    new BatchAssessedConsumer(new ReportingStage(store, settings, options.WritesFiles), Dispatcher),
+                    Drop
+                );
             }
         }
     }
@@ -95,7 +108,11 @@ internal sealed class Pipeline : IAsyncDisposable
 
     public bool IsBusHealthy => bus.CheckHealth().Status == BusHealthStatus.Healthy;
 
-    public static async Task<Pipeline> StartAsync(PipelineSettings settings, PipelineOptions options, CancellationToken cancellation)
+    public static async Task<Pipeline> StartAsync(
+        PipelineSettings settings,
+        PipelineOptions options,
+        CancellationToken cancellation
+    )
     {
         var broker = settings.Broker is { } url ? new Broker(url) : null;
         if (broker is not null && settings.Store is null)
@@ -104,12 +121,22 @@ internal sealed class Pipeline : IAsyncDisposable
         }
 
         var patience = new Patience(options.Waits, options.Logs.CreateLogger(Product.Name));
-        var store = await patience.ReachAsync("the store", Store.IsOutage, () => Task.FromResult(Store.Open(Stores.Address(settings))), cancellation);
+        var store = await patience.ReachAsync(
+            "the store",
+            Store.IsOutage,
+            () => Task.FromResult(Store.Open(Stores.Address(settings))),
+            cancellation
+        );
         try
         {
             return broker is null
                 ? await StartBusAsync(new Pipeline(settings, options, store, null), cancellation)
-                : await patience.ReachAsync($"the broker at {broker.Description}", Broker.IsOutage, () => JoinAsync(broker), cancellation);
+                : await patience.ReachAsync(
+                    $"the broker at {broker.Description}",
+                    Broker.IsOutage,
+                    () => JoinAsync(broker),
+                    cancellation
+                );
         }
         catch
         {
@@ -165,7 +192,9 @@ internal sealed class Pipeline : IAsyncDisposable
     private async Task StopBusAsync()
     {
         // In memory, nobody is left to finish a run that is cut short, so a long grace would gain nothing.
-        var (grace, deadline) = hasBroker ? (StopGrace, 2 * StopGrace) : (TimeSpan.FromMilliseconds(200), TimeSpan.FromSeconds(3));
+        var (grace, deadline) = hasBroker
+            ? (StopGrace, 2 * StopGrace)
+            : (TimeSpan.FromMilliseconds(200), TimeSpan.FromSeconds(3));
 
         // The work watches this token itself. Where the grace ends before the bus has begun to stop, the bus hangs and goes on delivering.
         halt.CancelAfter(grace);

@@ -14,7 +14,12 @@ internal sealed partial class Sweeper(Store store, RunDispatcher dispatcher, Wor
 
     public async Task SweepAsync(CancellationToken cancellation)
     {
-        foreach (var run in store.Upkeep.ClaimOverdue(TimeSpan.FromSeconds(settings.OverdueS)).Select(store.Runs.Find).OfType<Run>())
+        foreach (
+            var run in store
+                .Upkeep.ClaimOverdue(TimeSpan.FromSeconds(settings.OverdueS))
+                .Select(store.Runs.Find)
+                .OfType<Run>()
+        )
         {
             if (run.IsFinished)
             {
@@ -36,12 +41,15 @@ internal sealed partial class Sweeper(Store store, RunDispatcher dispatcher, Wor
     private static bool IsWithItsCommand(Run run) => run is { Trigger: RunTrigger.Command, IngestedAt: null };
 
     private string? WhyHopeless(Run run) =>
-        store.Upkeep.IsOlderThan(run.Id, TimeSpan.FromHours(settings.GiveUpH)) ? $"It was still unfinished after {settings.GiveUpH} hours."
-        : IsWithItsCommand(run) && store.Upkeep.IsOlderThan(run.Id, CommandStart) && IsUnattended(run) ? "The run command ended before it had read its files."
+        store.Upkeep.IsOlderThan(run.Id, TimeSpan.FromHours(settings.GiveUpH))
+            ? $"It was still unfinished after {settings.GiveUpH} hours."
+        : IsWithItsCommand(run) && store.Upkeep.IsOlderThan(run.Id, CommandStart) && IsUnattended(run)
+            ? "The run command ended before it had read its files."
         : null;
 
     /// <summary>Ingest and ranking show no progress while they work, but they hold the run's lock.</summary>
-    private bool IsUnattended(Run run) => run.State is RunState.Requested or RunState.Assessing || store.Upkeep.IsAbandoned(run);
+    private bool IsUnattended(Run run) =>
+        run.State is RunState.Requested or RunState.Assessing || store.Upkeep.IsAbandoned(run);
 
     [LoggerMessage(LogLevel.Information, "Run {RunId} has not moved on from {State}; sending its messages again")]
     private partial void LogResending(long runId, RunState state);

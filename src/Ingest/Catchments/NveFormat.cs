@@ -18,20 +18,34 @@ internal sealed class NveFormat : ITableFormat
     // Names are matched whole: _areal_km2 is a flag, and n_Qm_6190 is the mean flood where n_QM6190 is the 1000-year one.
     private static readonly Field[] Parameters =
     [
-        new(AreaKm2, "areal_km2|arealEnh"), new(RunoffLSKm2, "QN6190_lsk|QN_lskm2|QNormal6190_lskm2"), new(LakePct, "effsjoPro"),
+        new(AreaKm2, "areal_km2|arealEnh"),
+        new(RunoffLSKm2, "QN6190_lsk|QN_lskm2|QNormal6190_lskm2"),
+        new(LakePct, "effsjoPro"),
         new(FlowLengthM, "feltLen_km|feltLeng_km", Units.Kilometre),
-        new(Easting, "beregnP_OV|beregnings|easting"), new(Northing, "beregnP_NS|beregnin_1|northing"), new(Lat, "lat"), new(Lon, "lon"),
+        new(Easting, "beregnP_OV|beregnings|easting"),
+        new(Northing, "beregnP_NS|beregnin_1|northing"),
+        new(Lat, "lat"),
+        new(Lon, "lon"),
     ];
 
     private static readonly Field[] Floods =
     [
-        Flood(5, "n_Q5_6190|NIFS_Q5_m3"), Flood(10, "n_Q10_6190|NIFS_Q10_m"), Flood(20, "n_Q20_6190|NIFS_Q20_m"), Flood(50, "n_Q50_6190|NIFS_Q50_m"),
-        Flood(100, "n_QC6190|NIFS_Q100_"), Flood(200, "n_QCC6190|NIFS_Q200_"), Flood(500, "n_QD6190|NIFS_Q500_"), Flood(1000, "n_QM6190"),
+        Flood(5, "n_Q5_6190|NIFS_Q5_m3"),
+        Flood(10, "n_Q10_6190|NIFS_Q10_m"),
+        Flood(20, "n_Q20_6190|NIFS_Q20_m"),
+        Flood(50, "n_Q50_6190|NIFS_Q50_m"),
+        Flood(100, "n_QC6190|NIFS_Q100_"),
+        Flood(200, "n_QCC6190|NIFS_Q200_"),
+        Flood(500, "n_QD6190|NIFS_Q500_"),
+        Flood(1000, "n_QM6190"),
     ];
 
     public int Score(HeadedTable table, InputSettings settings) =>
         (Find(table, Parameters[1].Names) >= 0 || Find(table, "effsjoPro") >= 0 || Find(table, "n_QCC6190") >= 0)
-        && !TablePlan.ColumnsOf(table.Headers, NativeFormat.MappingsOf(table, settings)).Intersect([DiameterM, HeightM, WidthM]).Any()
+        && !TablePlan
+            .ColumnsOf(table.Headers, NativeFormat.MappingsOf(table, settings))
+            .Intersect([DiameterM, HeightM, WidthM])
+            .Any()
             ? ITableFormat.Certain + Parameters.Count(field => Find(table, field.Names) >= 0)
             : 0;
 
@@ -39,23 +53,35 @@ internal sealed class NveFormat : ITableFormat
     {
         var (habits, draft) = (new Habits(source.Intake.Settings.DecimalMark, table), source.Draft);
         var (parameters, floods) = (Plan(Parameters), Plan(Floods));
-        var (lowest, highest, geometry) = (Find(table, "heightMin"), Find(table, "heightMax"), table.IndexOf("geometry|wkt"));
+        var (lowest, highest, geometry) = (
+            Find(table, "heightMin"),
+            Find(table, "heightMax"),
+            table.IndexOf("geometry|wkt")
+        );
 
         // An export's own ID counts its catchments from 1, and says nothing of culverts.
         var isExport = Find(table, "guID") >= 0;
         var (id, idNote) = IdColumn.Choose(
             [.. table.Headers.Select(header => isExport && header == "ID" ? "" : header)],
             NativeFormat.MappingsOf(table, source.Intake.Settings),
-            isJoining: true);
+            isJoining: true
+        );
         if (idNote is not null)
         {
             draft.WarnOnce(null, idNote);
         }
 
         source.Format = $"{(isExport ? "NEVINA" : "NVE")} catchments, {table.Raw.Container}";
-        source.Describe(table, [
-            .. parameters.Concat(floods).Select(use => (use.Index, use.Reader.Column.Name, use.Unit)),
-            (id, "id", null), (lowest, CatchmentFallM.Name, "m"), (highest, CatchmentFallM.Name, "m"), (geometry, "position", null)]);
+        source.Describe(
+            table,
+            [
+                .. parameters.Concat(floods).Select(use => (use.Index, use.Reader.Column.Name, use.Unit)),
+                (id, "id", null),
+                (lowest, CatchmentFallM.Name, "m"),
+                (highest, CatchmentFallM.Name, "m"),
+                (geometry, "position", null),
+            ]
+        );
         foreach (var row in table.Records())
         {
             source.Begin(row.Number, row[id]);
@@ -69,7 +95,11 @@ internal sealed class NveFormat : ITableFormat
 
             // An owner's own floods outrank the formula, so NEVINA's are passed on only where the formula cannot be applied.
             ReadCells(row, draft.Mentions(AreaKm2) && draft.Mentions(RunoffLSKm2) ? [] : floods, draft);
-            if (Numeral.Parse(row[lowest]) is > -500 and var low && Numeral.Parse(row[highest]) - low is { } fallM && CatchmentFallM.Possible.Contains(fallM))
+            if (
+                Numeral.Parse(row[lowest]) is > -500 and var low
+                && Numeral.Parse(row[highest]) - low is { } fallM
+                && CatchmentFallM.Possible.Contains(fallM)
+            )
             {
                 draft.Set(CatchmentFallM, Math.Round(fallM, 6), Origin.Derived);
             }
@@ -92,8 +122,15 @@ internal sealed class NveFormat : ITableFormat
         }
 
         (int Index, CellReader Reader, string? Unit)[] Plan(Field[] fields) =>
-            [.. fields.Select(
-                field => (Find(table, field.Names), CellReader.For(field.Column, habits, field.Unit), (string?)(field.Unit?.Symbol ?? field.Column.Unit)))];
+            [
+                .. fields.Select(field =>
+                    (
+                        Find(table, field.Names),
+                        CellReader.For(field.Column, habits, field.Unit),
+                        (string?)(field.Unit?.Symbol ?? field.Column.Unit)
+                    )
+                ),
+            ];
     }
 
     private static void ReadCells(Rows row, (int Index, CellReader Reader, string? Unit)[] plan, Draft draft)
@@ -110,10 +147,15 @@ internal sealed class NveFormat : ITableFormat
     }
 
     private static int Find(HeadedTable table, string names) =>
-        names.Split('|').Select(name => Array.FindIndex(table.Headers, header => header.Equals(name, StringComparison.OrdinalIgnoreCase)))
+        names
+            .Split('|')
+            .Select(name =>
+                Array.FindIndex(table.Headers, header => header.Equals(name, StringComparison.OrdinalIgnoreCase))
+            )
             .FirstOrDefault(index => index >= 0, -1);
 
-    private static Field Flood(int years, string names) => new(FloodsM3s.Single(flood => flood.ReturnPeriodYr == years).Column, names);
+    private static Field Flood(int years, string names) =>
+        new(FloodsM3s.Single(flood => flood.ReturnPeriodYr == years).Column, names);
 
     private sealed record Field(Column Column, string Names, Unit? Unit = null);
 }

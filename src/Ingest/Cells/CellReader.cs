@@ -8,14 +8,15 @@ internal abstract class CellReader(Column column)
     public Column Column { get; } = column;
 
     /// <param name="unit">Null is the column's own.</param>
-    public static CellReader For(Column column, Habits habits, Unit? unit = null) => column.Kind switch
-    {
-        ColumnKind.Whole when column == CoreColumns.Condition => new GradeReader(habits),
-        ColumnKind.Number or ColumnKind.Whole => new NumberReader(column, habits, unit),
-        ColumnKind.Choice or ColumnKind.Choices => new ChoiceReader(column),
-        ColumnKind.Date => new DateReader(column, habits),
-        _ => new TextCellReader(column),
-    };
+    public static CellReader For(Column column, Habits habits, Unit? unit = null) =>
+        column.Kind switch
+        {
+            ColumnKind.Whole when column == CoreColumns.Condition => new GradeReader(habits),
+            ColumnKind.Number or ColumnKind.Whole => new NumberReader(column, habits, unit),
+            ColumnKind.Choice or ColumnKind.Choices => new ChoiceReader(column),
+            ColumnKind.Date => new DateReader(column, habits),
+            _ => new TextCellReader(column),
+        };
 
     /// <param name="cell">Trimmed and not empty.</param>
     /// <param name="isNumber">The file holds it as a number, so its point is a decimal one.</param>
@@ -36,7 +37,10 @@ internal abstract class RepeatReader<T>(Column column) : CellReader(column)
 {
     private const int MostRemembered = 20_000;
 
-    private readonly Dictionary<string, T>.AlternateLookup<ReadOnlySpan<char>> seen = new Dictionary<string, T>().GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly Dictionary<string, T>.AlternateLookup<ReadOnlySpan<char>> seen = new Dictionary<
+        string,
+        T
+    >().GetAlternateLookup<ReadOnlySpan<char>>();
 
     protected T Meaning(ReadOnlySpan<char> cell)
     {
@@ -69,15 +73,26 @@ internal sealed class TextCellReader(Column column) : RepeatReader<string?>(colu
         else
         {
             var isCurve = Column.Kind == ColumnKind.Curve;
-            Refuse(cell, isCurve
-                ? "is not a curve: write two or more rising stage:value pairs, such as 0:0 1.5:800"
-                : $"is longer than {LongestText} characters", draft);
+            Refuse(
+                cell,
+                isCurve
+                    ? "is not a curve: write two or more rising stage:value pairs, such as 0:0 1.5:800"
+                    : $"is longer than {LongestText} characters",
+                draft
+            );
         }
     }
 
     protected override string? Interpret(string cell) =>
-        Words.IsUnknown(cell) || (Column.Kind == ColumnKind.Curve ? !Curve.TryParse(cell, out _) : cell.Length > LongestText) ? null
-        : string.Join(' ', cell.Replace("a\u030A", "å").Replace("A\u030A", "Å").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        Words.IsUnknown(cell)
+        || (Column.Kind == ColumnKind.Curve ? !Curve.TryParse(cell, out _) : cell.Length > LongestText)
+            ? null
+            : string.Join(
+                ' ',
+                cell.Replace("a\u030A", "å")
+                    .Replace("A\u030A", "Å")
+                    .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+            );
 }
 
 /// <param name="isLenient">The heading is a vague one, such as "type", so an unknown word is no error.</param>
@@ -97,18 +112,29 @@ internal sealed class ChoiceReader(Column column, bool isLenient = false) : Repe
         }
         else if (!Words.IsUnknown(cell))
         {
-            draft.WarnOnce(Column, $"'{Words.Shorten(cell)}' does not name a {Column.Name} ({string.Join(", ", Column.Words)}), and is not used in any row");
+            draft.WarnOnce(
+                Column,
+                $"'{Words.Shorten(cell)}' does not name a {Column.Name} ({string.Join(", ", Column.Words)}), and is not used in any row"
+            );
         }
     }
 
     protected override int? Interpret(string cell) =>
         words.Find(cell)
-            ?? (Column.Kind == ColumnKind.Choices ? Union(cell.Split([',', ';', '|', '+', '/', '&'], StringSplitOptions.RemoveEmptyEntries), ReadList) : null);
+        ?? (
+            Column.Kind == ColumnKind.Choices
+                ? Union(cell.Split([',', ';', '|', '+', '/', '&'], StringSplitOptions.RemoveEmptyEntries), ReadList)
+                : null
+        );
 
     private static int? Union(string[] parts, Func<string, int?> read) =>
-        parts.Length == 0 ? null : parts.Where(part => part is not ("og" or "and")).Aggregate((int?)0, (all, part) => all | read(part));
+        parts.Length == 0
+            ? null
+            : parts.Where(part => part is not ("og" or "and")).Aggregate((int?)0, (all, part) => all | read(part));
 
-    private int? ReadList(string list) => words.Find(list) ?? Union(list.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), word => words.Find(word));
+    private int? ReadList(string list) =>
+        words.Find(list)
+        ?? Union(list.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), word => words.Find(word));
 }
 
 internal sealed class DateReader(Column column, Habits habits) : CellReader(column)
@@ -124,7 +150,10 @@ internal sealed class DateReader(Column column, Habits habits) : CellReader(colu
             isMonthFirst = second > 12 || (first <= 12 && habits.IsMonthFirst == true);
             if (first <= 12 && second <= 12 && habits.IsMonthFirst is null)
             {
-                draft.Warn(Column, $"'{Words.Shorten(cell)}' is ambiguous, and was read as day/month/year: write it as year-month-day");
+                draft.Warn(
+                    Column,
+                    $"'{Words.Shorten(cell)}' is ambiguous, and was read as day/month/year: write it as year-month-day"
+                );
             }
         }
 

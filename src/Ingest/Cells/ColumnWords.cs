@@ -11,7 +11,8 @@ internal static class ColumnWords
         ["no"] = "nei|n|false|usann|0|ingen|none",
         ["road"] = "veg|vei|highway",
         ["rail"] = "bane|jernbane|railway|railroad",
-        ["box"] = "rectangular|rectangle|square|box culvert|"
+        ["box"] =
+            "rectangular|rectangle|square|box culvert|"
             + "rektangulær|rektangel|firkant|firkantet|kvadratisk|boks|kasse|kiste|steinkiste|kistekulvert|firkantkulvert",
         ["pipe"] = "round|circular|circle|rør|rund|rundt|sirkulær|sirkel|rørkulvert|betongrør|plastrør|stålrør",
         ["arch"] = "hvelv|hvelvet|bue|steinhvelv|hvelvkulvert|flatbunnet med hvelv",
@@ -24,7 +25,8 @@ internal static class ColumnWords
         ["smooth"] = "glatt|eternitt",
         ["rough"] = "ru|korrugert|corrugated",
         ["headwall"] = "frontmur|endemur|åpent med frontmur",
-        ["wingwalls"] = "wingwall|vingemur|vingemurer|headwall and wingwalls|frontmur med vingemur|frontmur og vingemur",
+        ["wingwalls"] =
+            "wingwall|vingemur|vingemurer|headwall and wingwalls|frontmur med vingemur|frontmur og vingemur",
         ["mitered"] = "mitred|mitered to slope|skråskåret|skråkappet|tilpasset fylling",
         ["projecting"] = "utstikkende|utstikk|utstikkende rør|åpent i grøft",
         ["bevelled"] = "beveled|avfaset|avrundet",
@@ -44,7 +46,9 @@ internal static class ColumnWords
     public static Vocabulary<int?> Of(Column column)
     {
         var words = new Vocabulary<int?>();
-        var numbered = column.Words.Select((word, index) => (Word: word, Held: column.Kind == ColumnKind.Choices ? 1 << index : index)).ToList();
+        var numbered = column
+            .Words.Select((word, index) => (Word: word, Held: column.Kind == ColumnKind.Choices ? 1 << index : index))
+            .ToList();
         numbered.ForEach(pair => words.With(pair.Held, pair.Word));
         numbered.ForEach(pair => words.With(pair.Held, Synonyms.GetValueOrDefault(pair.Word, "")));
         return column.Kind == ColumnKind.Choices ? words.With(0, "none|ingen|no|nei") : words;

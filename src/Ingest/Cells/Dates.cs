@@ -8,9 +8,18 @@ internal static partial class Dates
     private static readonly int SpreadsheetEpoch = new DateOnly(1899, 12, 30).DayNumber;
 
     private static readonly Vocabulary<int> Months = new Vocabulary<int>()
-        .With(1, "jan|januar|january").With(2, "feb|februar|february").With(3, "mar|mars|march").With(4, "apr|april")
-        .With(5, "mai|may").With(6, "jun|juni|june").With(7, "jul|juli|july").With(8, "aug|august")
-        .With(9, "sep|sept|september").With(10, "okt|oct|oktober|october").With(11, "nov|november").With(12, "des|dec|desember|december");
+        .With(1, "jan|januar|january")
+        .With(2, "feb|februar|february")
+        .With(3, "mar|mars|march")
+        .With(4, "apr|april")
+        .With(5, "mai|may")
+        .With(6, "jun|juni|june")
+        .With(7, "jul|juli|july")
+        .With(8, "aug|august")
+        .With(9, "sep|sept|september")
+        .With(10, "okt|oct|oktober|october")
+        .With(11, "nov|november")
+        .With(12, "des|dec|desember|december");
 
     /// <summary>A day between 1800 and 2199 in any usual spelling. A time of day after it is ignored.</summary>
     /// <param name="isMonthFirst">How to take 01/02/2024.</param>
@@ -51,15 +60,19 @@ internal static partial class Dates
             ? (Whole(text[..one]), Whole(text.Slice(one + 1, two)))
             : null;
 
-    private static int Whole(ReadOnlySpan<char> text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : -1;
+    private static int Whole(ReadOnlySpan<char> text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : -1;
 
     private static int Month(string text) => char.IsLetter(text[0]) ? Months.Find(text) : Whole(text);
 
     private static DateOnly? Day(int year, int month, int day) =>
-        year is >= 1800 and < 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new DateOnly(year, month, day) : null;
+        year is >= 1800 and < 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+            ? new DateOnly(year, month, day)
+            : null;
 
     [GeneratedRegex(
         @"^([0-9]{1,4}|\p{L}{3,9})(?:st|nd|rd|th)?[-./ ]+([0-9]{1,2}|\p{L}{3,9})(?:st|nd|rd|th)?[-./, ]+([0-9]{1,4})"
-        + @"(?:$|Z$|[T ,+].*[0-9][:.][0-9])")]
+            + @"(?:$|Z$|[T ,+].*[0-9][:.][0-9])"
+    )]
     private static partial Regex ThreeParts();
 }

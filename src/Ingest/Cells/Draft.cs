@@ -27,9 +27,11 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
 
     public bool Mentions(Column column) => ((present[column.Id >> 6] >> column.Id) & 1) == 1;
 
-    public double? Number(Column column) => Mentions(column) && entries[column.Id].Origin != Origin.Invalid ? entries[column.Id].Number : null;
+    public double? Number(Column column) =>
+        Mentions(column) && entries[column.Id].Origin != Origin.Invalid ? entries[column.Id].Number : null;
 
-    public void Set(Column column, double number, Origin origin = Origin.Recorded) => Put(new Entry(column, number, null, origin, From));
+    public void Set(Column column, double number, Origin origin = Origin.Recorded) =>
+        Put(new Entry(column, number, null, origin, From));
 
     public void Set(Column column, string text) => Put(new Entry(column, 0, text, Origin.Recorded, From));
 
@@ -50,7 +52,8 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
     }
 
     /// <summary>Makes a value invalid, where the error has been reported.</summary>
-    public void Spoil(Column column, ReadOnlySpan<char> cell) => Put(new Entry(column, 0, Words.Shorten(cell), Origin.Invalid, From));
+    public void Spoil(Column column, ReadOnlySpan<char> cell) =>
+        Put(new Entry(column, 0, Words.Shorten(cell), Origin.Invalid, From));
 
     public void Warn(Column? column, string message) => Report(Severity.Warning, column, message);
 
@@ -64,7 +67,16 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
     }
 
     public void Report(Severity severity, Column? column, string message) =>
-        report(new Finding(file, From.Row > 0 ? From.Row : null, Id.Length > 0 ? Id : null, column?.Name, severity, message));
+        report(
+            new Finding(
+                file,
+                From.Row > 0 ? From.Row : null,
+                Id.Length > 0 ? Id : null,
+                column?.Name,
+                severity,
+                message
+            )
+        );
 
     /// <summary>The entries come by column id. Their order shows in the results, so it must not be that of a file's columns.</summary>
     public CulvertRecord ToRecord()
@@ -99,7 +111,11 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
         }
         else if (entry.Origin == held.Origin && (entry.Number, entry.Text) != (held.Number, held.Text))
         {
-            Invalid(entry.Column, $"{held.Spell()} / {entry.Spell()}", "are different values for one column in the same row");
+            Invalid(
+                entry.Column,
+                $"{held.Spell()} / {entry.Spell()}",
+                "are different values for one column in the same row"
+            );
         }
     }
 }

@@ -6,8 +6,13 @@ namespace RiskPipeline.Ingest.Cells;
 internal sealed class GradeReader(Habits habits) : NumberReader(CoreColumns.Condition, habits, null)
 {
     private static readonly Vocabulary<(int Grade, Origin Origin)?> Grades = new Vocabulary<(int, Origin)?>()
-        .With((0, Origin.Recorded), "TG0").With((1, Origin.Recorded), "TG1").With((2, Origin.Recorded), "TG2").With((3, Origin.Recorded), "TG3")
-        .With((0, Origin.Derived), "Ok").With((1, Origin.Derived), "Funksjonell").With((2, Origin.Derived), "Tiltaksbehov");
+        .With((0, Origin.Recorded), "TG0")
+        .With((1, Origin.Recorded), "TG1")
+        .With((2, Origin.Recorded), "TG2")
+        .With((3, Origin.Recorded), "TG3")
+        .With((0, Origin.Derived), "Ok")
+        .With((1, Origin.Derived), "Funksjonell")
+        .With((2, Origin.Derived), "Tiltaksbehov");
 
     public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft)
     {
@@ -17,7 +22,11 @@ internal sealed class GradeReader(Habits habits) : NumberReader(CoreColumns.Cond
         }
         else if (cell.Equals("mangler", StringComparison.OrdinalIgnoreCase))
         {
-            draft.Invalid(Column, cell, "may mean defects, or that the grade is missing: write 0 to 3, or leave the cell empty");
+            draft.Invalid(
+                Column,
+                cell,
+                "may mean defects, or that the grade is missing: write 0 to 3, or leave the cell empty"
+            );
         }
         else
         {

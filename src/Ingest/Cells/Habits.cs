@@ -20,15 +20,22 @@ internal sealed class Habits(DecimalMark setting, HeadedTable? table = null)
     private bool hasMonthFirst;
 
     /// <summary>The mark that the settings make the decimal one.</summary>
-    public char? SetMark { get; } = setting switch { DecimalMark.Point => '.', DecimalMark.Comma => ',', _ => null };
+    public char? SetMark { get; } =
+        setting switch
+        {
+            DecimalMark.Point => '.',
+            DecimalMark.Comma => ',',
+            _ => null,
+        };
 
     /// <summary>Null where the table's dates do not show it.</summary>
     public bool? IsMonthFirst => Surveyed().hasDayFirst == hasMonthFirst ? null : hasMonthFirst;
 
     /// <summary>Whether the mark in a number such as 1,234 can be taken as a decimal one.</summary>
-    public bool IsDecimal(char mark) => mark == '.'
-        ? table?.Delimiter == ',' || Surveyed().hasPoints || !(hasCommas || groupsByPoint)
-        : Surveyed().hasCommas || (!hasPoints && !groupsByComma && table?.Delimiter != ',');
+    public bool IsDecimal(char mark) =>
+        mark == '.'
+            ? table?.Delimiter == ',' || Surveyed().hasPoints || !(hasCommas || groupsByPoint)
+            : Surveyed().hasCommas || (!hasPoints && !groupsByComma && table?.Delimiter != ',');
 
     /// <summary>Whether the table has numbers such as 1,234,567 or 1,234.5, in which the mark can only part thousands.</summary>
     public bool GroupsBy(char mark) => mark == '.' ? Surveyed().groupsByPoint : Surveyed().groupsByComma;

@@ -25,9 +25,13 @@ internal class NumberReader(Column column, Habits habits, Unit? headerUnit) : Ce
         }
         else if ((rest.IsEmpty ? UnitOf(numeral.Value, draft, ref origin) : units.Find(rest)) is not { } unit)
         {
-            Refuse(cell, rest.IsEmpty
-                ? "has no unit, and may be in centimetres: put the unit in the heading"
-                : "is not a number in a unit that fits the column", draft);
+            Refuse(
+                cell,
+                rest.IsEmpty
+                    ? "has no unit, and may be in centimetres: put the unit in the heading"
+                    : "is not a number in a unit that fits the column",
+                draft
+            );
         }
         else if ((isNumber ? unit.Convert(numeral.Value, units.Own) : Settle(numeral, unit)) is { } value)
         {
@@ -35,7 +39,11 @@ internal class NumberReader(Column column, Habits habits, Unit? headerUnit) : Ce
         }
         else
         {
-            Refuse(cell, $"is ambiguous: '{numeral.Mark}' may mark decimals or thousands. Write it without, or set input.decimal_mark", draft);
+            Refuse(
+                cell,
+                $"is ambiguous: '{numeral.Mark}' may mark decimals or thousands. Write it without, or set input.decimal_mark",
+                draft
+            );
         }
     }
 
@@ -43,12 +51,16 @@ internal class NumberReader(Column column, Habits habits, Unit? headerUnit) : Ce
     protected virtual Unit? UnitOf(double number, Draft draft, ref Origin origin) => headerUnit ?? units.Own;
 
     /// <summary>A slope of 1:50, or a chainage of 12+345.</summary>
-    private double? Compound(double first, ReadOnlySpan<char> rest) => (rest[0], Numeral.Parse(rest[1..].Trim())) switch
-    {
-        (':' or '/', > 0 and var run) when Column == CoreColumns.Slope => first / run,
-        ('+', >= 0 and < 1000 and var metres) when Column == CoreColumns.ChainageKm && first >= 0 => Math.Round(first + (metres / 1000), 9),
-        _ => null,
-    };
+    private double? Compound(double first, ReadOnlySpan<char> rest) =>
+        (rest[0], Numeral.Parse(rest[1..].Trim())) switch
+        {
+            (':' or '/', > 0 and var run) when Column == CoreColumns.Slope => first / run,
+            ('+', >= 0 and < 1000 and var metres) when Column == CoreColumns.ChainageKm && first >= 0 => Math.Round(
+                first + (metres / 1000),
+                9
+            ),
+            _ => null,
+        };
 
     /// <summary>The value in the column's unit, or null where both readings of 1,234 are possible and nothing tells them apart.</summary>
     private double? Settle(Numeral numeral, Unit unit)
@@ -62,7 +74,6 @@ internal class NumberReader(Column column, Habits habits, Unit? headerUnit) : Ce
         var asThousands = unit.Convert(Math.Round(numeral.Value * 1000), units.Own);
         return habits.SetMark is { } mark ? (mark == numeral.Mark ? asDecimal : asThousands)
             : !Column.Possible.Contains(asThousands) ? asDecimal
-
             // Nobody counts vehicles, or measures a culvert in millimetres, to three decimals.
             : Column == CoreColumns.Aadt || (unit == Units.Millimetre && units.Own == Units.Metre) ? asThousands
             : habits.IsDecimal(numeral.Mark) ? asDecimal
@@ -75,7 +86,11 @@ internal class NumberReader(Column column, Habits habits, Unit? headerUnit) : Ce
     {
         if (!Column.Possible.Contains(value))
         {
-            draft.Invalid(Column, cell, $"{Label(unspoken)}is impossible: {Column.Name} must lie {Between(Column.Possible)}{Hint(value)}");
+            draft.Invalid(
+                Column,
+                cell,
+                $"{Label(unspoken)}is impossible: {Column.Name} must lie {Between(Column.Possible)}{Hint(value)}"
+            );
         }
         else if (Column.Kind == ColumnKind.Whole && value != Math.Floor(value))
         {
@@ -86,27 +101,42 @@ internal class NumberReader(Column column, Habits habits, Unit? headerUnit) : Ce
             draft.Set(Column, value, origin);
             if (Column.Usual is { } usual && !usual.Contains(value))
             {
-                draft.Warn(Column, $"'{Words.Shorten(cell)}' {Label(unspoken)}is unusual: {Column.Name} mostly lies {Between(usual)}");
+                draft.Warn(
+                    Column,
+                    $"'{Words.Shorten(cell)}' {Label(unspoken)}is unusual: {Column.Name} mostly lies {Between(usual)}"
+                );
             }
-            else if (value is > 0 and < 1 && (Column == CoreColumns.BlockedInletPct || Column == CoreColumns.BlockedBarrelPct) && !cell.Contains('%'))
+            else if (
+                value is > 0 and < 1
+                && (Column == CoreColumns.BlockedInletPct || Column == CoreColumns.BlockedBarrelPct)
+                && !cell.Contains('%')
+            )
             {
-                draft.Warn(Column, $"'{Words.Shorten(cell)}' was read as less than 1 %, but looks like a share of 1: write a half as 50");
+                draft.Warn(
+                    Column,
+                    $"'{Words.Shorten(cell)}' was read as less than 1 %, but looks like a share of 1: write a half as 50"
+                );
             }
         }
     }
 
     private static string Label(Unit? unit) => unit is null ? "" : $"{unit.Symbol} ";
 
-    private string Between(Interval range) => Invariant($"between {range.Low:0.######} and {range.High:0.######} {Column.Unit}").TrimEnd();
+    private string Between(Interval range) =>
+        Invariant($"between {range.Low:0.######} and {range.High:0.######} {Column.Unit}").TrimEnd();
 
-    private string Hint(double value) => (Column.Unit, Column.Usual ?? Column.Possible) switch
-    {
-        ("m", var range) when Column.Usual is not null && value >= 100 && range.Contains(value / 1000) => "; it looks like millimetres",
-        ("m", var range) when Column.Usual is not null && value > 0 && range.Contains(value / 100) => "; it looks like centimetres",
-        ("m", var range) when headerUnit == Units.Millimetre && range.Contains(value * 1000) => "; it looks like metres",
-        ("m/m", _) when value is > 0 and <= 100 => "; it looks like percent or per mille",
-        _ => "",
-    };
+    private string Hint(double value) =>
+        (Column.Unit, Column.Usual ?? Column.Possible) switch
+        {
+            ("m", var range) when Column.Usual is not null && value >= 100 && range.Contains(value / 1000) =>
+                "; it looks like millimetres",
+            ("m", var range) when Column.Usual is not null && value > 0 && range.Contains(value / 100) =>
+                "; it looks like centimetres",
+            ("m", var range) when headerUnit == Units.Millimetre && range.Contains(value * 1000) =>
+                "; it looks like metres",
+            ("m/m", _) when value is > 0 and <= 100 => "; it looks like percent or per mille",
+            _ => "",
+        };
 }
 
 /// <summary>A slope under a heading with no unit, such as "fall".</summary>
@@ -124,7 +154,10 @@ internal sealed class BareSlopeReader(Habits habits, int index) : NumberReader(C
 
         // The flatter reading gives the lower capacity.
         origin = Origin.Assumed;
-        draft.WarnOnce(Column, "the heading gives no unit, and the slopes may be in % or ‰; ‰ was assumed. Put the unit in the heading");
+        draft.WarnOnce(
+            Column,
+            "the heading gives no unit, and the slopes may be in % or ‰; ‰ was assumed. Put the unit in the heading"
+        );
         return Units.PerMille;
     }
 }
@@ -136,7 +169,12 @@ internal sealed class BareOpeningReader(Column column, Habits habits, int index)
 
     protected override Unit? UnitOf(double number, Draft draft, ref Origin origin)
     {
-        draft.WarnOnce(Column, "the heading gives no unit: numbers under 10 were read as metres, and from 100 up as millimetres");
-        return number < 10 ? Units.Metre : number < 100 || (number <= 300 && habits.IsLikeCentimetres(index)) ? null : Units.Millimetre;
+        draft.WarnOnce(
+            Column,
+            "the heading gives no unit: numbers under 10 were read as metres, and from 100 up as millimetres"
+        );
+        return number < 10 ? Units.Metre
+            : number < 100 || (number <= 300 && habits.IsLikeCentimetres(index)) ? null
+            : Units.Millimetre;
     }
 }

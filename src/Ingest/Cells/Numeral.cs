@@ -11,12 +11,32 @@ internal readonly record struct Numeral(double Value, int Length, char Mark, boo
     private const int Longest = 64;
     private const string Spaces = " \u00A0\u202F\u2009'’";
 
-    private static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static readonly double[] PowersOfTen =
+    [
+        1,
+        1e1,
+        1e2,
+        1e3,
+        1e4,
+        1e5,
+        1e6,
+        1e7,
+        1e8,
+        1e9,
+        1e10,
+        1e11,
+        1e12,
+        1e13,
+        1e14,
+        1e15,
+    ];
 
     /// <summary>The whole text as a finite number, with any one mark as the decimal one.</summary>
-    public static double? Parse(ReadOnlySpan<char> text) => TryRead(text, out var numeral) && numeral.Length == text.Length ? numeral.Value : null;
+    public static double? Parse(ReadOnlySpan<char> text) =>
+        TryRead(text, out var numeral) && numeral.Length == text.Length ? numeral.Value : null;
 
-    public static bool TryRead(ReadOnlySpan<char> text, out Numeral numeral) => TryReadPlain(text, out numeral) || TryReadAny(text, out numeral);
+    public static bool TryRead(ReadOnlySpan<char> text, out Numeral numeral) =>
+        TryReadPlain(text, out numeral) || TryReadAny(text, out numeral);
 
     // Up to 15 digits and a power of ten are both exact, so their quotient is correctly rounded.
     private static bool TryReadPlain(ReadOnlySpan<char> text, out Numeral numeral)
@@ -45,8 +65,12 @@ internal readonly record struct Numeral(double Value, int Length, char Mark, boo
         }
 
         var decimals = markAt < 0 ? 0 : text.Length - markAt - 1;
-        numeral =
-            new(digits / PowersOfTen[decimals], text.Length, markAt < 0 ? '\0' : text[markAt], decimals == 3 && markAt is >= 1 and <= 3 && text[0] != '0');
+        numeral = new(
+            digits / PowersOfTen[decimals],
+            text.Length,
+            markAt < 0 ? '\0' : text[markAt],
+            decimals == 3 && markAt is >= 1 and <= 3 && text[0] != '0'
+        );
         return true;
     }
 
@@ -55,8 +79,19 @@ internal readonly record struct Numeral(double Value, int Length, char Mark, boo
         numeral = default;
         var start = text is ['-' or '+' or '−', ..] ? 1 : 0;
         var end = start;
-        while (end < text.Length && (char.IsAsciiDigit(text[end]) || text[end] is '.' or ','
-            || (Spaces.Contains(text[end]) && end > start && end + 1 < text.Length && char.IsAsciiDigit(text[end + 1]))))
+        while (
+            end < text.Length
+            && (
+                char.IsAsciiDigit(text[end])
+                || text[end] is '.' or ','
+                || (
+                    Spaces.Contains(text[end])
+                    && end > start
+                    && end + 1 < text.Length
+                    && char.IsAsciiDigit(text[end + 1])
+                )
+            )
+        )
         {
             end++;
         }
@@ -67,7 +102,12 @@ internal readonly record struct Numeral(double Value, int Length, char Mark, boo
         var whole = markAt < 0 ? body : body[..markAt];
         var fraction = markAt < 0 ? [] : body[(markAt + 1)..];
         var exponent = text[end..][..ExponentLength(text[end..])];
-        if (end + exponent.Length > Longest || whole.Length + fraction.Length == 0 || fraction.ContainsAnyExceptInRange('0', '9') || !IsGrouped(whole))
+        if (
+            end + exponent.Length > Longest
+            || whole.Length + fraction.Length == 0
+            || fraction.ContainsAnyExceptInRange('0', '9')
+            || !IsGrouped(whole)
+        )
         {
             return false;
         }
@@ -83,13 +123,21 @@ internal readonly record struct Numeral(double Value, int Length, char Mark, boo
         plain[length..].TryWrite($".{fraction}{exponent}", out var rest);
         var value = double.Parse(plain[..(length + rest)], NumberStyles.Float, CultureInfo.InvariantCulture);
         var isAmbiguous = fraction.Length == 3 && whole.Length is >= 1 and <= 3 && whole[0] != '0' && exponent.IsEmpty;
-        numeral = new(text[0] is '-' or '−' && value != 0 ? -value : value, end + exponent.Length, markAt < 0 ? '\0' : body[markAt], isAmbiguous);
+        numeral = new(
+            text[0] is '-' or '−' && value != 0 ? -value : value,
+            end + exponent.Length,
+            markAt < 0 ? '\0' : body[markAt],
+            isAmbiguous
+        );
         return double.IsFinite(value);
     }
 
     private static int ExponentLength(ReadOnlySpan<char> text)
     {
-        var start = text is ['e' or 'E', '+' or '-', ..] ? 2 : text is ['e' or 'E', ..] ? 1 : 0;
+        var start =
+            text is ['e' or 'E', '+' or '-', ..] ? 2
+            : text is ['e' or 'E', ..] ? 1
+            : 0;
         var digits = text[start..].IndexOfAnyExceptInRange('0', '9') is var at and >= 0 ? at : text.Length - start;
         return start > 0 && digits > 0 ? start + digits : 0;
     }

@@ -20,7 +20,8 @@ internal sealed partial class SizeReader : CellReader
     public SizeReader(Column column, Habits habits, Unit? unit, int index)
         : base(column)
     {
-        NumberReader Reader(Column side) => unit is null ? new BareOpeningReader(side, habits, index) : new NumberReader(side, habits, unit);
+        NumberReader Reader(Column side) =>
+            unit is null ? new BareOpeningReader(side, habits, index) : new NumberReader(side, habits, unit);
         (plain, width, height) = (Reader(column), Reader(WidthM), Reader(HeightM));
 
         // Ø600 is in millimetres even under a heading in metres.
@@ -29,9 +30,15 @@ internal sealed partial class SizeReader : CellReader
     }
 
     /// <summary>The sides or the diameter in a size such as 60x80 or Ø60. Empty for any other text.</summary>
-    public static double?[] NumbersIn(ReadOnlySpan<char> cell) => PartsOf(cell) is { } parts
-        ? [Numeral.Parse(parts["diameter"].ValueSpan), Numeral.Parse(parts["width"].ValueSpan), Numeral.Parse(parts["height"].ValueSpan)]
-        : [];
+    public static double?[] NumbersIn(ReadOnlySpan<char> cell) =>
+        PartsOf(cell) is { } parts
+            ?
+            [
+                Numeral.Parse(parts["diameter"].ValueSpan),
+                Numeral.Parse(parts["width"].ValueSpan),
+                Numeral.Parse(parts["height"].ValueSpan),
+            ]
+            : [];
 
     public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft)
     {
@@ -52,9 +59,16 @@ internal sealed partial class SizeReader : CellReader
             diameter.Read(parts["diameter"].Value + unit, isNumber: false, draft);
             draft.Set(CoreColumns.Shape, (int)Engineering.Culverts.Shape.Pipe, Origin.Derived);
         }
-        else if (parts["own"].Success || (Numeral.Parse(parts["width"].ValueSpan) < 10) == (Numeral.Parse(parts["height"].ValueSpan) < 10))
+        else if (
+            parts["own"].Success
+            || (Numeral.Parse(parts["width"].ValueSpan) < 10) == (Numeral.Parse(parts["height"].ValueSpan) < 10)
+        )
         {
-            width.Read(parts["width"].Value + (parts["own"].Success ? parts["own"].Value : unit), isNumber: false, draft);
+            width.Read(
+                parts["width"].Value + (parts["own"].Success ? parts["own"].Value : unit),
+                isNumber: false,
+                draft
+            );
             height.Read(parts["height"].Value + unit, isNumber: false, draft);
             draft.Set(CoreColumns.Shape, (int)Engineering.Culverts.Shape.Box, Origin.Assumed);
         }
@@ -65,12 +79,15 @@ internal sealed partial class SizeReader : CellReader
     }
 
     private static GroupCollection? PartsOf(ReadOnlySpan<char> cell) =>
-        cell.ContainsAny(Signs) && cell.Length <= 60 && Size().IsMatch(cell) ? Size().Match(cell.ToString()).Groups : null;
+        cell.ContainsAny(Signs) && cell.Length <= 60 && Size().IsMatch(cell)
+            ? Size().Match(cell.ToString()).Groups
+            : null;
 
     [GeneratedRegex(
         @"^(?:(?<count>[0-9]{1,2})\s*(?:stk\.?\s*[x×*]?|[x×*])\s*)??"
-        + @"(?:(?:[ø⌀∅]|dn|d\s*=?)\s*(?<diameter>[0-9][0-9., ]*?)"
-        + @"|(?<width>[0-9][0-9., ]*?)\s*(?<own>[cm]?m)?\s*[x×*]\s*(?<height>[0-9][0-9., ]*?))\s*(?<unit>[cm]?m)?$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+            + @"(?:(?:[ø⌀∅]|dn|d\s*=?)\s*(?<diameter>[0-9][0-9., ]*?)"
+            + @"|(?<width>[0-9][0-9., ]*?)\s*(?<own>[cm]?m)?\s*[x×*]\s*(?<height>[0-9][0-9., ]*?))\s*(?<unit>[cm]?m)?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Size();
 }

@@ -7,7 +7,8 @@ namespace RiskPipeline.Ingest.Cells;
 internal sealed record Unit(string Symbol, double Size, string Spellings)
 {
     /// <summary>Rounded so that 600 mm is the very same number as 0.6 m.</summary>
-    public double Convert(double value, Unit to) => ReferenceEquals(this, to) ? value : Math.Round(value * Size / to.Size, 11);
+    public double Convert(double value, Unit to) =>
+        ReferenceEquals(this, to) ? value : Math.Round(value * Size / to.Size, 11);
 }
 
 /// <summary>The units that a column's values may come in.</summary>
@@ -22,11 +23,27 @@ internal sealed class Units
 
     private static readonly Unit[][] Families =
     [
-        [Metre, Millimetre, new("cm", 0.01, "cm|centimeter|centimetre"), Kilometre, Foot, new("in", 0.0254, "in|inch|inches|tommer")],
-        [new("m²", 1, "m2"), new("km²", 1e6, "km2|sqkm"), new("ha", 1e4, "ha|hektar"), new("daa", 1000, "daa|dekar|mål")],
+        [
+            Metre,
+            Millimetre,
+            new("cm", 0.01, "cm|centimeter|centimetre"),
+            Kilometre,
+            Foot,
+            new("in", 0.0254, "in|inch|inches|tommer"),
+        ],
+        [
+            new("m²", 1, "m2"),
+            new("km²", 1e6, "km2|sqkm"),
+            new("ha", 1e4, "ha|hektar"),
+            new("daa", 1000, "daa|dekar|mål"),
+        ],
         [new("m³/s", 1, "m3/s|cms"), new("l/s", 0.001, "l/s"), new("cfs", 0.028316846592, "cfs|ft3/s")],
         [new("m/m", 1, "m/m|ratio"), Percent, PerMille],
-        [new("h", 1, "h|t|hours|timer"), new("min", 1.0 / 60, "min|minutes|minutter"), new("days", 24, "days|døgn|dager")],
+        [
+            new("h", 1, "h|t|hours|timer"),
+            new("min", 1.0 / 60, "min|minutes|minutter"),
+            new("days", 24, "days|døgn|dager"),
+        ],
         [new("yr", 1, "yr|år|year|years")],
         [new("l/s/km²", 1, "l/s/km2"), new("mm/yr", 1e6 / (365.25 * 86_400), "mm/yr|mm/år")],
         [new("°", 1, "°|degrees|grader")],
@@ -38,9 +55,11 @@ internal sealed class Units
     public Units(Column column)
     {
         // A share comes in percent only, while a slope has three units.
-        All = column.Unit == "%"
-            ? [Percent]
-            : Families.FirstOrDefault(family => family.Any(unit => unit.Symbol == column.Unit)) ?? [new(column.Unit, 1, column.Unit)];
+        All =
+            column.Unit == "%"
+                ? [Percent]
+                : Families.FirstOrDefault(family => family.Any(unit => unit.Symbol == column.Unit))
+                    ?? [new(column.Unit, 1, column.Unit)];
         Own = All.First(unit => unit.Symbol == column.Unit);
         foreach (var unit in All)
         {
@@ -54,7 +73,10 @@ internal sealed class Units
 
     public static bool IsUnit(string text) =>
         Words.Fold(text) is var word
-            && Families.SelectMany(family => family).SelectMany(unit => unit.Spellings.Split('|')).Any(spelling => Words.Fold(spelling) == word);
+        && Families
+            .SelectMany(family => family)
+            .SelectMany(unit => unit.Spellings.Split('|'))
+            .Any(spelling => Words.Fold(spelling) == word);
 
     public Unit? Find(ReadOnlySpan<char> text) => text is "\"" or "″" ? spellings.Find("in") : spellings.Find(text);
 }

@@ -17,7 +17,8 @@ public sealed record CheckReport(
     IReadOnlyList<FieldCount> Fields,
     long Assessable,
     IReadOnlyList<Gap> Gaps,
-    IReadOnlyList<Suspects> Suspects);
+    IReadOnlyList<Suspects> Suspects
+);
 
 public sealed record CheckedFile(string Name, string Format, long Records, IReadOnlyList<ColumnUse> Columns);
 

@@ -13,25 +13,53 @@ public static class InventoryCheck
 {
     /// <exception cref="Contracts.UnusableInputException">A source is missing, unreadable or cut off.</exception>
     public static async Task<CheckReport> RunAsync(
-        IReadOnlyList<SourceSettings> sources, InputSettings input, MethodSettings method, CancellationToken cancellation)
+        IReadOnlyList<SourceSettings> sources,
+        InputSettings input,
+        MethodSettings method,
+        CancellationToken cancellation
+    )
     {
         var census = new Census();
         using var intake = new Intake(input, census, cancellation);
 
         // The first culvert comes when all files, and so all rainfall tables, have been read.
         census.Assessor = new(() =>
-            new Assessor(method with { Depth = Depth.Screening, Floods = method.Floods with { Idf = [.. method.Floods.Idf, .. intake.Idf.ToTables()] } }));
+            new Assessor(
+                method with
+                {
+                    Depth = Depth.Screening,
+                    Floods = method.Floods with { Idf = [.. method.Floods.Idf, .. intake.Idf.ToTables()] },
+                }
+            )
+        );
         await Inventory.ReadAsync(sources, intake);
         return new CheckReport(
             intake.Tally.Listed == 0 ? Inventory.WhyNoCulvert(intake) : null,
             intake.Tally.ToCounts(),
-            [.. intake.Sources.Select(source => new CheckedFile(source.Name, source.Format, source.Summary.Records, source.Columns))],
+            [
+                .. intake.Sources.Select(source => new CheckedFile(
+                    source.Name,
+                    source.Format,
+                    source.Summary.Records,
+                    source.Columns
+                )),
+            ],
             intake.Skipped,
             [.. census.Fields()],
             census.Assessable,
-            [.. census.Gaps.Values.OrderByDescending(gap => gap.Unlocks).ThenByDescending(gap => gap.Lacking).ThenBy(gap => gap.Field, StringComparer.Ordinal)],
-            [.. census.Suspects.Values.OrderBy(kind => kind.Severity).ThenByDescending(kind => kind.Count)
-                .ThenBy(kind => kind.Column, StringComparer.Ordinal)]);
+            [
+                .. census
+                    .Gaps.Values.OrderByDescending(gap => gap.Unlocks)
+                    .ThenByDescending(gap => gap.Lacking)
+                    .ThenBy(gap => gap.Field, StringComparer.Ordinal),
+            ],
+            [
+                .. census
+                    .Suspects.Values.OrderBy(kind => kind.Severity)
+                    .ThenByDescending(kind => kind.Count)
+                    .ThenBy(kind => kind.Column, StringComparer.Ordinal),
+            ]
+        );
     }
 
     private sealed class Census : IInventorySink
@@ -39,7 +67,22 @@ public static class InventoryCheck
         private const int MostExamples = 3;
 
         private static readonly Column[] AlwaysShown =
-            [Route, Lat, Shape, HeightM, DiameterM, WidthM, CoverM, LengthM, Slope, Material, AreaKm2, RunoffLSKm2, Inspected, Aadt];
+        [
+            Route,
+            Lat,
+            Shape,
+            HeightM,
+            DiameterM,
+            WidthM,
+            CoverM,
+            LengthM,
+            Slope,
+            Material,
+            AreaKm2,
+            RunoffLSKm2,
+            Inspected,
+            Aadt,
+        ];
 
         private readonly long[] filled = new long[256];
         private readonly long[] invalid = new long[256];
@@ -52,8 +95,10 @@ public static class InventoryCheck
 
         public Dictionary<(Severity, string?), Suspects> Suspects { get; } = [];
 
-        public IEnumerable<FieldCount> Fields() => Columns.All.Where(column => filled[column.Id] + invalid[column.Id] > 0 || AlwaysShown.Contains(column))
-            .Select(column => new FieldCount(column.Name, filled[column.Id], invalid[column.Id]));
+        public IEnumerable<FieldCount> Fields() =>
+            Columns
+                .All.Where(column => filled[column.Id] + invalid[column.Id] > 0 || AlwaysShown.Contains(column))
+                .Select(column => new FieldCount(column.Name, filled[column.Id], invalid[column.Id]));
 
         public void Add(CulvertRecord culvert)
         {
@@ -63,7 +108,10 @@ public static class InventoryCheck
             }
 
             var assessment = Assessor!.Value.Assess(culvert);
-            if (assessment.Core.Today.ReturnPeriodFloodYr.HasValue && !assessment.Caveats.HasFlag(Caveats.OutletControlUnchecked))
+            if (
+                assessment.Core.Today.ReturnPeriodFloodYr.HasValue
+                && !assessment.Caveats.HasFlag(Caveats.OutletControlUnchecked)
+            )
             {
                 Assessable++;
                 return;
@@ -71,11 +119,18 @@ public static class InventoryCheck
 
             // A size is measured, and a catchment delineated, in one go.
             var missing = assessment.Missing.Select(Columns.ById).ToList();
-            var fields = missing.Select(column =>
-                column == HeightM || column == WidthM || column == DiameterM ? "size (diameter_m, or height_m and width_m)"
-                : (column == AreaKm2 || column == RunoffLSKm2) && missing.Contains(AreaKm2) && missing.Contains(RunoffLSKm2)
-                    ? "catchment (area_km2 and runoff_l_s_km2)"
-                : column.Name).Distinct().ToList();
+            var fields = missing
+                .Select(column =>
+                    column == HeightM || column == WidthM || column == DiameterM
+                        ? "size (diameter_m, or height_m and width_m)"
+                    : (column == AreaKm2 || column == RunoffLSKm2)
+                    && missing.Contains(AreaKm2)
+                    && missing.Contains(RunoffLSKm2)
+                        ? "catchment (area_km2 and runoff_l_s_km2)"
+                    : column.Name
+                )
+                .Distinct()
+                .ToList();
             foreach (var field in fields)
             {
                 var gap = Gaps.GetValueOrDefault(field) ?? new Gap(field, 0, 0);
@@ -85,9 +140,13 @@ public static class InventoryCheck
 
         public void Add(Finding finding)
         {
-            var kind = Suspects.GetValueOrDefault((finding.Severity, finding.Column)) ?? new Suspects(finding.Severity, finding.Column, 0, []);
-            Suspects[(finding.Severity, finding.Column)] =
-                kind with { Count = kind.Count + 1, Examples = kind.Count < MostExamples ? [.. kind.Examples, finding] : kind.Examples };
+            var kind = Suspects.GetValueOrDefault((finding.Severity, finding.Column))
+                ?? new Suspects(finding.Severity, finding.Column, 0, []);
+            Suspects[(finding.Severity, finding.Column)] = kind with
+            {
+                Count = kind.Count + 1,
+                Examples = kind.Count < MostExamples ? [.. kind.Examples, finding] : kind.Examples,
+            };
         }
     }
 }

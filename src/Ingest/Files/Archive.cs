@@ -37,8 +37,10 @@ internal sealed class Archive : IDisposable
     public long Measure(InputSettings settings, long unzippedBefore)
     {
         var bytes = zip.Entries.Sum(entry => Math.Abs((double)entry.Length));
-        return zip.Entries.Count > MostMembers ? throw new InvalidDataException($"it holds more than {MostMembers} files")
-            : unzippedBefore + bytes > settings.MaxUnzippedMb * Limits.Megabyte ? throw Limits.UnzipsTooLarge(settings.MaxUnzippedMb)
+        return zip.Entries.Count > MostMembers
+                ? throw new InvalidDataException($"it holds more than {MostMembers} files")
+            : unzippedBefore + bytes > settings.MaxUnzippedMb * Limits.Megabyte
+                ? throw Limits.UnzipsTooLarge(settings.MaxUnzippedMb)
             : (long)bytes;
     }
 
@@ -58,16 +60,27 @@ internal sealed class Archive : IDisposable
     {
         folder = Directory.CreateTempSubdirectory("riskpipeline-");
         List<FoundFile> members = [];
-        var entries = zip.Entries.Select(entry => (Entry: entry, Name: entry.FullName.Replace('\\', '/')))
-            .Where(pair => !pair.Name.EndsWith('/') && !pair.Name.Split('/').Any(part => part is not ("." or "..") && Folders.IsHidden(part)));
+        var entries = zip
+            .Entries.Select(entry => (Entry: entry, Name: entry.FullName.Replace('\\', '/')))
+            .Where(pair =>
+                !pair.Name.EndsWith('/')
+                && !pair.Name.Split('/').Any(part => part is not ("." or "..") && Folders.IsHidden(part))
+            );
 
         // No name in the archive reaches the disk. The parts of a shapefile share a number.
-        foreach (var (number, parts) in entries.OrderBy(pair => pair.Name, StringComparer.Ordinal)
-            .GroupBy(pair => ShapeTables.StemOf(pair.Name) ?? (object)pair.Entry).Index())
+        foreach (
+            var (number, parts) in entries
+                .OrderBy(pair => pair.Name, StringComparer.Ordinal)
+                .GroupBy(pair => ShapeTables.StemOf(pair.Name) ?? (object)pair.Entry)
+                .Index()
+        )
         {
             foreach (var (entry, name) in parts)
             {
-                var path = Path.Combine(folder.FullName, parts.Key is string stem ? $"{number}{name[stem.Length..].ToLowerInvariant()}" : $"{number}");
+                var path = Path.Combine(
+                    folder.FullName,
+                    parts.Key is string stem ? $"{number}{name[stem.Length..].ToLowerInvariant()}" : $"{number}"
+                );
                 using var target = File.Create(path);
                 Copy(entry, target);
                 members.Add(new FoundFile($"{file.Name}/{name.TrimStart('/')}", path, IsNamed: false));
@@ -83,11 +96,14 @@ internal sealed class Archive : IDisposable
         folder?.Delete(recursive: true);
     }
 
-    private bool Has(string name) => zip.Entries.Any(entry => entry.FullName.Equals(name, StringComparison.OrdinalIgnoreCase));
+    private bool Has(string name) =>
+        zip.Entries.Any(entry => entry.FullName.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     private void Copy(ZipArchiveEntry entry, Stream target)
     {
-        using var source = entry.IsEncrypted ? throw new InvalidDataException("it is protected by a password") : Corrupt.Guard(entry.Open);
+        using var source = entry.IsEncrypted
+            ? throw new InvalidDataException("it is protected by a password")
+            : Corrupt.Guard(entry.Open);
         var (checksum, buffer, left) = (new Crc32(), new byte[1 << 16], entry.Length);
         while (left > 0 && Corrupt.Guard(() => source.Read(buffer)) is var read and > 0)
         {

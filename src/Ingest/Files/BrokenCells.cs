@@ -11,10 +11,14 @@ internal static partial class BrokenCells
 
     public static Dictionary<(string Sheet, int Row, int Column), string> Find(ZipArchive zip, int maxNesting)
     {
-        var parts = Elements(zip.GetEntry("xl/_rels/workbook.xml.rels"), maxNesting).Where(xml => xml.LocalName == "Relationship")
-            .Select(xml => (Id: xml["Id"], Part: $"xl/{xml["Target"]?.Replace("/xl/", "")}")).ToList();
-        var sheets = Elements(zip.GetEntry("xl/workbook.xml"), maxNesting).Where(xml => xml.LocalName == "sheet")
-            .Select(xml => (Name: xml["name"] ?? "", Id: xml["id", xml.LookupNamespace("r") ?? ""])).ToList();
+        var parts = Elements(zip.GetEntry("xl/_rels/workbook.xml.rels"), maxNesting)
+            .Where(xml => xml.LocalName == "Relationship")
+            .Select(xml => (Id: xml["Id"], Part: $"xl/{xml["Target"]?.Replace("/xl/", "")}"))
+            .ToList();
+        var sheets = Elements(zip.GetEntry("xl/workbook.xml"), maxNesting)
+            .Where(xml => xml.LocalName == "sheet")
+            .Select(xml => (Name: xml["name"] ?? "", Id: xml["id", xml.LookupNamespace("r") ?? ""]))
+            .ToList();
         Dictionary<(string, int, int), string> broken = [];
         foreach (var (name, id) in sheets)
         {
@@ -27,8 +31,11 @@ internal static partial class BrokenCells
                 }
 
                 // A formula that gives a value is read as that value, so the mark only shows where there is none.
-                if (((xml.LocalName == "c" && xml["t"] == "e") || (xml.LocalName == "f" && !isText)) && Locate(place) is var (row, column)
-                    && broken.Count < MostKept)
+                if (
+                    ((xml.LocalName == "c" && xml["t"] == "e") || (xml.LocalName == "f" && !isText))
+                    && Locate(place) is var (row, column)
+                    && broken.Count < MostKept
+                )
                 {
                     broken.TryAdd((name, row, column), xml.LocalName == "c" ? "#ERROR" : "#UNCALCULATED FORMULA");
                 }
@@ -38,14 +45,23 @@ internal static partial class BrokenCells
         return broken;
     }
 
-    private static (int Row, int Column)? Locate(string? place) => Place().Match(place ?? "") is { Success: true, Groups: var parts }
-        ? (int.Parse(parts[2].ValueSpan, provider: null), parts[1].Value.Aggregate(0, (column, letter) => (26 * column) + letter - 'A' + 1) - 1)
-        : null;
+    private static (int Row, int Column)? Locate(string? place) =>
+        Place().Match(place ?? "") is { Success: true, Groups: var parts }
+            ? (
+                int.Parse(parts[2].ValueSpan, provider: null),
+                parts[1].Value.Aggregate(0, (column, letter) => (26 * column) + letter - 'A' + 1) - 1
+            )
+            : null;
 
     private static IEnumerable<XmlReader> Elements(ZipArchiveEntry? part, int maxNesting)
     {
         using var stream = part?.Open();
-        using var xml = stream is null ? null : XmlReader.Create(stream, new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null });
+        using var xml = stream is null
+            ? null
+            : XmlReader.Create(
+                stream,
+                new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null }
+            );
         while (xml?.Read() == true)
         {
             if (xml.NodeType == XmlNodeType.Element)

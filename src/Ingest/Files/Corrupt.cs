@@ -9,7 +9,8 @@ internal static class Corrupt
         {
             return read();
         }
-        catch (Exception error) when (error is not (InvalidDataException or OperationCanceledException or Contracts.UnusableInputException))
+        catch (Exception error)
+            when (error is not (InvalidDataException or OperationCanceledException or Contracts.UnusableInputException))
         {
             throw new InvalidDataException($"it is damaged or cut off ({error.Message.TrimEnd('.')})", error);
         }

@@ -10,19 +10,41 @@ internal static class Folders
 {
     private static readonly string[] Outputs =
     [
-        "priorities.csv", "scenarios.csv", "findings.csv", "routes.csv", "measures.csv", "plan.csv", "checks.csv", "requirements.csv", "survey.csv",
-        "run.json", "report.html", "priorities.xlsx", "priorities.gpkg", "priorities.geojson",
+        "priorities.csv",
+        "scenarios.csv",
+        "findings.csv",
+        "routes.csv",
+        "measures.csv",
+        "plan.csv",
+        "checks.csv",
+        "requirements.csv",
+        "survey.csv",
+        "run.json",
+        "report.html",
+        "priorities.xlsx",
+        "priorities.gpkg",
+        "priorities.geojson",
     ];
 
     public static List<FoundFile> Expand(IEnumerable<string> paths)
     {
-        var files = paths.SelectMany(Expand).OrderByDescending(file => file.IsNamed).ThenBy(file => file.Name, StringComparer.Ordinal)
+        var files = paths
+            .SelectMany(Expand)
+            .OrderByDescending(file => file.IsNamed)
+            .ThenBy(file => file.Name, StringComparer.Ordinal)
             .DistinctBy(file => file.Path);
-        return [.. files.GroupBy(file => file.Name).SelectMany(TellApart).OrderBy(file => file.Name, StringComparer.Ordinal)];
+        return
+        [
+            .. files
+                .GroupBy(file => file.Name)
+                .SelectMany(TellApart)
+                .OrderBy(file => file.Name, StringComparer.Ordinal),
+        ];
     }
 
     /// <summary>Files that systems and editors keep for themselves.</summary>
-    public static bool IsHidden(string name) => name is ['.', ..] or ['~', '$', ..] or "__MACOSX" or "Thumbs.db" or "desktop.ini";
+    public static bool IsHidden(string name) =>
+        name is ['.', ..] or ['~', '$', ..] or "__MACOSX" or "Thumbs.db" or "desktop.ini";
 
     private static IEnumerable<FoundFile> Expand(string path) =>
         File.Exists(path) ? [new FoundFile(Path.GetFileName(path), Path.GetFullPath(path), IsNamed: true)]
@@ -34,17 +56,24 @@ internal static class Folders
         try
         {
             folder = folder.ResolveLinkTarget(returnFinalTarget: true) as DirectoryInfo ?? folder;
-            var items = visited.Add(Path.TrimEndingDirectorySeparator(folder.FullName)) ? folder.GetFileSystemInfos() : [];
+            var items = visited.Add(Path.TrimEndingDirectorySeparator(folder.FullName))
+                ? folder.GetFileSystemInfos()
+                : [];
             var holdsOutput = items.Any(item => item.Name is "run.json" or "riskpipeline.db");
             return
             [
                 .. items
-                    .Where(item => !IsHidden(item.Name) && !item.Name.StartsWith("riskpipeline.db", StringComparison.Ordinal)
-                        && !(holdsOutput && Outputs.Contains(item.Name)))
+                    .Where(item =>
+                        !IsHidden(item.Name)
+                        && !item.Name.StartsWith("riskpipeline.db", StringComparison.Ordinal)
+                        && !(holdsOutput && Outputs.Contains(item.Name))
+                    )
                     .OrderBy(item => item.Name, StringComparer.Ordinal)
-                    .SelectMany(item => item is DirectoryInfo inner
-                        ? Scan(inner, $"{prefix}{item.Name}/", visited)
-                        : [new FoundFile(prefix + item.Name, item.FullName, IsNamed: false)]),
+                    .SelectMany(item =>
+                        item is DirectoryInfo inner
+                            ? Scan(inner, $"{prefix}{item.Name}/", visited)
+                            : [new FoundFile(prefix + item.Name, item.FullName, IsNamed: false)]
+                    ),
             ];
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -57,10 +86,22 @@ internal static class Folders
     private static IEnumerable<FoundFile> TellApart(IEnumerable<FoundFile> namesakes)
     {
         var files = namesakes.ToList();
-        for (var depth = files[0].Name.Split('/').Length + 1; files.DistinctBy(file => file.Name).Count() < files.Count; depth++)
+        for (
+            var depth = files[0].Name.Split('/').Length + 1;
+            files.DistinctBy(file => file.Name).Count() < files.Count;
+            depth++
+        )
         {
-            files = [.. files.Select(
-                file => file with { Name = string.Join('/', file.Path.Split(Path.DirectorySeparatorChar).TakeLast(depth)).TrimStart('/') })];
+            files =
+            [
+                .. files.Select(file =>
+                    file with
+                    {
+                        Name = string.Join('/', file.Path.Split(Path.DirectorySeparatorChar).TakeLast(depth))
+                            .TrimStart('/'),
+                    }
+                ),
+            ];
         }
 
         return files;

@@ -25,12 +25,21 @@ internal static class GeoJson
                 foreach (var name in PropertiesOf(value).Select(cell => Corrupt.Guard(() => cell.Name)))
                 {
                     columns.TryAdd(
-                        name, columns.Count < MostProperties ? columns.Count : throw new InvalidDataException($"it has more than {MostProperties} properties"));
+                        name,
+                        columns.Count < MostProperties
+                            ? columns.Count
+                            : throw new InvalidDataException($"it has more than {MostProperties} properties")
+                    );
                 }
             }
         }
 
-        var idColumn = hasFeatureIds && Native.TablePlan.IdIndexOf([.. columns.Keys], []) < 0 && columns.TryAdd("id", columns.Count) ? columns.Count - 1 : -1;
+        var idColumn =
+            hasFeatureIds
+            && Native.TablePlan.IdIndexOf([.. columns.Keys], []) < 0
+            && columns.TryAdd("id", columns.Count)
+                ? columns.Count - 1
+                : -1;
         return new RawTable(file.Name, "GeoJSON", () => new TypedRows(Read(), settings.MaxFieldChars))
         {
             Epsg = epsg,
@@ -41,8 +50,12 @@ internal static class GeoJson
         IEnumerable<(int, object?[])> Read()
         {
             yield return (0, [.. columns.Keys]);
-            foreach (var (index, (_, feature)) in JsonPieces.Read(file, list, settings).Where(piece => piece.Property == list || piece.Property.Length == 0)
-                .Index())
+            foreach (
+                var (index, (_, feature)) in JsonPieces
+                    .Read(file, list, settings)
+                    .Where(piece => piece.Property == list || piece.Property.Length == 0)
+                    .Index()
+            )
             {
                 var values = new object?[columns.Count];
 
@@ -64,9 +77,13 @@ internal static class GeoJson
     }
 
     private static IEnumerable<JsonProperty> PropertiesOf(JsonElement feature) =>
-        (feature.Get("type").Text() == "Feature" || feature.Get("properties").ValueKind == JsonValueKind.Object ? feature.Get("properties") : feature)
-            .Properties();
+        (
+            feature.Get("type").Text() == "Feature" || feature.Get("properties").ValueKind == JsonValueKind.Object
+                ? feature.Get("properties")
+                : feature
+        ).Properties();
 
     // A whole number stays text, since an id may have more digits than a double.
-    private static object ValueOf(JsonElement value) => value.Text() is var text && text.Contains('.') && value.Number() is { } number ? number : text;
+    private static object ValueOf(JsonElement value) =>
+        value.Text() is var text && text.Contains('.') && value.Number() is { } number ? number : text;
 }

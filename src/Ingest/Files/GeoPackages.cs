@@ -10,43 +10,63 @@ namespace RiskPipeline.Ingest.Files;
 internal static class GeoPackages
 {
     /// <summary>None for an SQLite database of another kind.</summary>
-    public static List<RawTable> Tables(InputFile file, int maxFieldChars) => Corrupt.Guard<List<RawTable>>(() =>
-    {
-        file.CheckSize();
-        using var database = Open(file);
-
-        // Only stored tables are read: a view is a program, and may never end.
-        var stored = database.Query<string>("select name from sqlite_master where type = 'table' and rootpage > 0").ToHashSet(StringComparer.OrdinalIgnoreCase);
-        if (!stored.Contains("gpkg_contents"))
+    public static List<RawTable> Tables(InputFile file, int maxFieldChars) =>
+        Corrupt.Guard<List<RawTable>>(() =>
         {
-            return [];
-        }
+            file.CheckSize();
+            using var database = Open(file);
 
-        if (database.ExecuteScalar<string>("pragma quick_check(1)") != "ok")
-        {
-            throw new InvalidDataException("it is a GeoPackage that is damaged or cut off");
-        }
-
-        var layers = database.Query<string>("select table_name from gpkg_contents where data_type in ('features', 'attributes') order by table_name").ToList();
-        return [.. layers.Select(layer =>
-        {
-            var geometry = stored.Contains("gpkg_geometry_columns")
-                ? database.QueryFirstOrDefault<(string? Column, int Srs)>(
-                    "select column_name, srs_id from gpkg_geometry_columns where table_name = @layer", new { layer })
-                : default;
-            var rows = stored.Contains(layer) ? Read(file, layer, geometry.Column) : [];
-            return new RawTable(layers.Count == 1 ? file.Name : $"{file.Name}#{layer}", "GeoPackage", () => new TypedRows(rows, maxFieldChars))
+            // Only stored tables are read: a view is a program, and may never end.
+            var stored = database
+                .Query<string>("select name from sqlite_master where type = 'table' and rootpage > 0")
+                .ToHashSet(StringComparer.OrdinalIgnoreCase);
+            if (!stored.Contains("gpkg_contents"))
             {
-                Epsg = geometry.Srs > 0 ? geometry.Srs : null,
-                IsLayer = true,
-            };
-        })];
-    });
+                return [];
+            }
+
+            if (database.ExecuteScalar<string>("pragma quick_check(1)") != "ok")
+            {
+                throw new InvalidDataException("it is a GeoPackage that is damaged or cut off");
+            }
+
+            var layers = database
+                .Query<string>(
+                    "select table_name from gpkg_contents where data_type in ('features', 'attributes') order by table_name"
+                )
+                .ToList();
+            return
+            [
+                .. layers.Select(layer =>
+                {
+                    var geometry = stored.Contains("gpkg_geometry_columns")
+                        ? database.QueryFirstOrDefault<(string? Column, int Srs)>(
+                            "select column_name, srs_id from gpkg_geometry_columns where table_name = @layer",
+                            new { layer }
+                        )
+                        : default;
+                    var rows = stored.Contains(layer) ? Read(file, layer, geometry.Column) : [];
+                    return new RawTable(layers.Count == 1 ? file.Name : $"{file.Name}#{layer}", "GeoPackage", () =>
+                        new TypedRows(rows, maxFieldChars)
+                    )
+                    {
+                        Epsg = geometry.Srs > 0 ? geometry.Srs : null,
+                        IsLayer = true,
+                    };
+                }),
+            ];
+        });
 
     private static SqliteConnection Open(InputFile file)
     {
-        var database =
-            new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = file.Path, Mode = SqliteOpenMode.ReadOnly, Pooling = false }.ToString());
+        var database = new SqliteConnection(
+            new SqliteConnectionStringBuilder
+            {
+                DataSource = file.Path,
+                Mode = SqliteOpenMode.ReadOnly,
+                Pooling = false,
+            }.ToString()
+        );
         database.Open();
         return database;
     }
@@ -64,8 +84,15 @@ internal static class GeoPackages
         {
             var values = new object[names.Length];
             reader.GetValues(values);
-            yield return (row,
-                [.. values.Select((value, column) => column == geometry && value is byte[] blob ? Geometries.Outline(shapes.Read(blob)) : value)]);
+            yield return (
+                row,
+                [
+                    .. values.Select(
+                        (value, column) =>
+                            column == geometry && value is byte[] blob ? Geometries.Outline(shapes.Read(blob)) : value
+                    ),
+                ]
+            );
         }
     }
 }

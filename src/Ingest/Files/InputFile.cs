@@ -25,7 +25,9 @@ internal sealed class InputFile
     {
         (Name, Path, this.settings, this.cancellation) = (name, path, settings, cancellation);
         using var stream = Open();
-        Bytes = stream.CanSeek ? stream.Length : throw new InvalidDataException("it is a pipe or a device: save it as a file first");
+        Bytes = stream.CanSeek
+            ? stream.Length
+            : throw new InvalidDataException("it is a pipe or a device: save it as a file first");
         Head = new byte[Math.Min(Bytes, HeadBytes)];
         stream.ReadExactly(Head);
     }
@@ -45,7 +47,9 @@ internal sealed class InputFile
 
     /// <summary>The start of the text, or null for a binary file.</summary>
     public string? HeadText =>
-        (Utf16Or32() ?? Encoding.UTF8).GetString(Head) is var text && text.TrimEnd('\0').Contains('\0') ? null : text.TrimStart('\uFEFF').TrimStart();
+        (Utf16Or32() ?? Encoding.UTF8).GetString(Head) is var text && text.TrimEnd('\0').Contains('\0')
+            ? null
+            : text.TrimStart('\uFEFF').TrimStart();
 
     public FileStream Open()
     {
@@ -55,7 +59,12 @@ internal sealed class InputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InvalidDataException(error is UnauthorizedAccessException ? "permission is denied" : "it is gone, or locked by another program", error);
+            throw new InvalidDataException(
+                error is UnauthorizedAccessException
+                    ? "permission is denied"
+                    : "it is gone, or locked by another program",
+                error
+            );
         }
     }
 
@@ -69,13 +78,14 @@ internal sealed class InputFile
         }
     }
 
-    private Encoding? Utf16Or32() => Head switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
+    private Encoding? Utf16Or32() =>
+        Head switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
 
     /// <summary>One pass for the hash, and to see whether all of the file is UTF-8: the first æ may come late.</summary>
     private (string, Encoding) Scan()
@@ -91,8 +101,17 @@ internal sealed class InputFile
             hash.AppendData(bytes, kept, read);
             var block = bytes.AsSpan(0, kept + read);
             var used = block.Length;
-            if (encoding is null
-                && Utf8.ToUtf16(block, letters, out used, out _, replaceInvalidSequences: false, stream.Position == Bytes) == OperationStatus.InvalidData)
+            if (
+                encoding is null
+                && Utf8.ToUtf16(
+                    block,
+                    letters,
+                    out used,
+                    out _,
+                    replaceInvalidSequences: false,
+                    stream.Position == Bytes
+                ) == OperationStatus.InvalidData
+            )
             {
                 (encoding, used) = (CodePage(block.ToArray(), hasUtf8), block.Length);
             }
@@ -110,11 +129,18 @@ internal sealed class InputFile
         if (settings.Encoding is { } name)
         {
             return CodePagesEncodingProvider.Instance.GetEncoding(name)
-                ?? Encoding.GetEncodings().FirstOrDefault(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.GetEncoding()
-                ?? throw new UnusableInputException($"input.encoding is '{name}', which is not a known encoding: try windows-1252");
+                ?? Encoding
+                    .GetEncodings()
+                    .FirstOrDefault(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+                    ?.GetEncoding()
+                ?? throw new UnusableInputException(
+                    $"input.encoding is '{name}', which is not a known encoding: try windows-1252"
+                );
         }
 
         int Letters(Encoding encoding) => encoding.GetString(sample).Count("æøåÆØÅ".Contains);
-        return hasUtf8 || Letters(Encoding.UTF8) > 0 ? MixedUtf8.Encoding : CodePages.Select(Encoding.GetEncoding).MaxBy(Letters)!;
+        return hasUtf8 || Letters(Encoding.UTF8) > 0
+            ? MixedUtf8.Encoding
+            : CodePages.Select(Encoding.GetEncoding).MaxBy(Letters)!;
     }
 }

@@ -10,7 +10,9 @@ internal static class Json
     {
         try
         {
-            return element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var value) ? value : default;
+            return element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var value)
+                ? value
+                : default;
         }
         catch (InvalidOperationException error)
         {
@@ -18,23 +20,29 @@ internal static class Json
         }
     }
 
-    public static IEnumerable<JsonElement> Items(this JsonElement element) => element.ValueKind == JsonValueKind.Array ? element.EnumerateArray() : [];
+    public static IEnumerable<JsonElement> Items(this JsonElement element) =>
+        element.ValueKind == JsonValueKind.Array ? element.EnumerateArray() : [];
 
-    public static IEnumerable<JsonProperty> Properties(this JsonElement element) => element.ValueKind == JsonValueKind.Object ? element.EnumerateObject() : [];
+    public static IEnumerable<JsonProperty> Properties(this JsonElement element) =>
+        element.ValueKind == JsonValueKind.Object ? element.EnumerateObject() : [];
 
     /// <summary>Some programs put their numbers in quotes.</summary>
-    public static double? Number(this JsonElement element) => element.ValueKind switch
-    {
-        JsonValueKind.Number when element.TryGetDouble(out var number) && double.IsFinite(number) => number,
-        JsonValueKind.String when double.TryParse(element.Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) => number,
-        _ => null,
-    };
+    public static double? Number(this JsonElement element) =>
+        element.ValueKind switch
+        {
+            JsonValueKind.Number when element.TryGetDouble(out var number) && double.IsFinite(number) => number,
+            JsonValueKind.String
+                when double.TryParse(element.Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                    && double.IsFinite(number) => number,
+            _ => null,
+        };
 
-    public static string Text(this JsonElement element) => element.ValueKind switch
-    {
-        JsonValueKind.Undefined or JsonValueKind.Null => "",
-        JsonValueKind.Array => string.Join(' ', element.Items().Select(Text)),
-        JsonValueKind.Number => element.GetRawText(),
-        _ => Corrupt.Guard(element.ToString),
-    };
+    public static string Text(this JsonElement element) =>
+        element.ValueKind switch
+        {
+            JsonValueKind.Undefined or JsonValueKind.Null => "",
+            JsonValueKind.Array => string.Join(' ', element.Items().Select(Text)),
+            JsonValueKind.Number => element.GetRawText(),
+            _ => Corrupt.Guard(element.ToString),
+        };
 }

@@ -20,19 +20,32 @@ internal sealed class JsonPieces
     private JsonPieces(Stream stream, string? list, InputSettings settings)
     {
         (this.stream, this.list, this.settings) = (stream, list, settings);
-        state = new(new JsonReaderOptions { MaxDepth = settings.MaxNesting, AllowMultipleValues = true, AllowTrailingCommas = true });
+        state = new(
+            new JsonReaderOptions
+            {
+                MaxDepth = settings.MaxNesting,
+                AllowMultipleValues = true,
+                AllowTrailingCommas = true,
+            }
+        );
     }
 
     /// <summary>
     /// The items of the root's property <paramref name="list"/> one by one, and its other properties whole, each with its property's name.
     /// The items of a root array, and the root itself where no list is named, have an empty name. A piece lasts until the next is read.
     /// </summary>
-    public static IEnumerable<(string Property, JsonElement Value)> Read(InputFile file, string? list, InputSettings settings)
+    public static IEnumerable<(string Property, JsonElement Value)> Read(
+        InputFile file,
+        string? list,
+        InputSettings settings
+    )
     {
         var encoding = file.Encoding;
         using var raw = file.Open();
         raw.Position = file.Head.AsSpan().StartsWith(encoding.Preamble) ? encoding.Preamble.Length : 0;
-        using var stream = ReferenceEquals(encoding, Encoding.UTF8) ? raw : Encoding.CreateTranscodingStream(raw, encoding, Encoding.UTF8);
+        using var stream = ReferenceEquals(encoding, Encoding.UTF8)
+            ? raw
+            : Encoding.CreateTranscodingStream(raw, encoding, Encoding.UTF8);
         var pieces = new JsonPieces(stream, list, settings);
         while (pieces.Next() is { } document)
         {
@@ -104,13 +117,20 @@ internal sealed class JsonPieces
         var rest = buffer.AsSpan(next, filled - next);
         if (rest.Length == buffer.Length)
         {
-            buffer = rest.Length <= 4L * settings.MaxFieldChars
-                ? new byte[2 * buffer.Length]
-                : throw new InvalidDataException($"one of its records is far longer than {settings.MaxFieldChars} characters (input.max_field_chars)");
+            buffer =
+                rest.Length <= 4L * settings.MaxFieldChars
+                    ? new byte[2 * buffer.Length]
+                    : throw new InvalidDataException(
+                        $"one of its records is far longer than {settings.MaxFieldChars} characters (input.max_field_chars)"
+                    );
         }
 
         rest.CopyTo(buffer);
-        (next, filled) = (0, rest.Length + stream.ReadAtLeast(buffer.AsSpan(rest.Length), buffer.Length - rest.Length, throwOnEndOfStream: false));
+        (next, filled) = (
+            0,
+            rest.Length
+                + stream.ReadAtLeast(buffer.AsSpan(rest.Length), buffer.Length - rest.Length, throwOnEndOfStream: false)
+        );
         isAtEnd = filled < buffer.Length;
     }
 }

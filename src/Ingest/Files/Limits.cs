@@ -8,9 +8,12 @@ internal static class Limits
     public static InvalidDataException FieldTooLong(int row, int limit) =>
         new($"row {row} has a field longer than {limit} characters (input.max_field_chars)");
 
-    public static InvalidDataException TooDeep(int limit) => new($"it nests deeper than {limit} levels (input.max_nesting)");
+    public static InvalidDataException TooDeep(int limit) =>
+        new($"it nests deeper than {limit} levels (input.max_nesting)");
 
-    public static InvalidDataException TooLarge(int limitMb) => new($"it is larger than {limitMb} MB (input.max_file_mb)");
+    public static InvalidDataException TooLarge(int limitMb) =>
+        new($"it is larger than {limitMb} MB (input.max_file_mb)");
 
-    public static InvalidDataException UnzipsTooLarge(int limitMb) => new($"it unzips to more than {limitMb} MB (input.max_unzipped_mb)");
+    public static InvalidDataException UnzipsTooLarge(int limitMb) =>
+        new($"it unzips to more than {limitMb} MB (input.max_unzipped_mb)");
 }

@@ -5,7 +5,8 @@ namespace RiskPipeline.Ingest.Files;
 /// <summary>UTF-8 in which stray bytes are taken as Latin-1, as in a file pasted together from two.</summary>
 internal sealed class MixedUtf8 : DecoderFallback
 {
-    public static Encoding Encoding { get; } = Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new MixedUtf8());
+    public static Encoding Encoding { get; } =
+        Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new MixedUtf8());
 
     public override int MaxCharCount => 4;
 

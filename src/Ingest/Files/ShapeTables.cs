@@ -14,15 +14,31 @@ internal static partial class ShapeTables
 {
     private const int ShapeHeaderBytes = 100;
 
-    private static readonly string[] Endings = [".shp", ".dbf", ".shx", ".prj", ".cpg", ".sbn", ".sbx", ".qix", ".qmd", ".shp.xml"];
+    private static readonly string[] Endings =
+    [
+        ".shp",
+        ".dbf",
+        ".shx",
+        ".prj",
+        ".cpg",
+        ".sbn",
+        ".sbx",
+        ".qix",
+        ".qmd",
+        ".shp.xml",
+    ];
 
     /// <summary>The name that the parts of a shapefile share, or null for another file.</summary>
     public static string? StemOf(string name) =>
-        Endings.FirstOrDefault(ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase)) is { } found ? name[..^found.Length] : null;
+        Endings.FirstOrDefault(ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase)) is { } found
+            ? name[..^found.Length]
+            : null;
 
     /// <summary>Another part of the shapefile that a path belongs to, if it exists.</summary>
     public static string? Part(string path, string ending) =>
-        StemOf(path) is { } stem ? new[] { stem + ending, stem + ending.ToUpperInvariant() }.FirstOrDefault(File.Exists) : null;
+        StemOf(path) is { } stem
+            ? new[] { stem + ending, stem + ending.ToUpperInvariant() }.FirstOrDefault(File.Exists)
+            : null;
 
     public static RawTable Table(string name, InputFile attributes, int maxFieldChars) =>
         new(name, "shapefile", () => new TypedRows(Read(attributes), maxFieldChars))
@@ -71,7 +87,10 @@ internal static partial class ShapeTables
         {
             0 => null,
             1 => Geometries.Outline("Point", new Envelope(Corner())),
-            (3 or 5 or 8) and var kind => Geometries.Outline(kind == 5 ? "Polygon" : "Line", new Envelope(Corner(), Corner())),
+            (3 or 5 or 8) and var kind => Geometries.Outline(
+                kind == 5 ? "Polygon" : "Line",
+                new Envelope(Corner(), Corner())
+            ),
             _ => throw new InvalidDataException("its .shp is damaged or cut off"),
         };
         shapes.BaseStream.Position = end;

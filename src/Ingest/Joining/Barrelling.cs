@@ -6,24 +6,49 @@ namespace RiskPipeline.Ingest.Joining;
 /// <summary>Makes a crossing of rows that each describe one barrel.</summary>
 internal static class Barrelling
 {
-    public static readonly Column[] BarrelColumns = [Shape, HeightM, DiameterM, WidthM, Barrels, LengthM, Slope, Material, Inlet, Hds5Code, ManningN];
+    public static readonly Column[] BarrelColumns =
+    [
+        Shape,
+        HeightM,
+        DiameterM,
+        WidthM,
+        Barrels,
+        LengthM,
+        Slope,
+        Material,
+        Inlet,
+        Hds5Code,
+        ManningN,
+    ];
 
     /// <summary>Identical barrels are counted, the tallest kind stands in the record itself, and the rest become its other barrels.</summary>
     public static CulvertRecord Merge(List<Row> rows, Func<List<Row>, CulvertRecord> combine)
     {
         var barrelRows = rows.FindAll(row => row.Facts.Barrel != 0);
-        var barrels = barrelRows.GroupBy(row => row.Facts.Barrel).Select(same => combine([.. same.Select(row => Only(row, ofBarrel: true))])).ToList();
+        var barrels = barrelRows
+            .GroupBy(row => row.Facts.Barrel)
+            .Select(same => combine([.. same.Select(row => Only(row, ofBarrel: true))]))
+            .ToList();
         var from = barrelRows[0].Facts.From;
-        var kinds = barrels.GroupBy(Signature)
-            .OrderByDescending(kind => kind.First().Number(HeightM)).ThenByDescending(kind => kind.First().Number(WidthM))
+        var kinds = barrels
+            .GroupBy(Signature)
+            .OrderByDescending(kind => kind.First().Number(HeightM))
+            .ThenByDescending(kind => kind.First().Number(WidthM))
             .ThenBy(kind => kind.Key, StringComparer.Ordinal)
-            .Select(kind => kind.First().With(new Entry(Barrels, kind.Count(), null, Origin.Derived, from))).ToList();
+            .Select(kind => kind.First().With(new Entry(Barrels, kind.Count(), null, Origin.Derived, from)))
+            .ToList();
         if (!Barrels.Possible.Contains(barrels.Count))
         {
             kinds = [kinds[0].With(new Entry(Barrels, 0, $"{barrels.Count}", Origin.Invalid, from))];
         }
 
-        var crossing = combine([barrelRows[0] with { Record = kinds[0] }, .. rows.Select(row => row.Facts.Barrel == 0 ? row : Only(row, ofBarrel: false))]);
+        var crossing = combine([
+            barrelRows[0] with
+            {
+                Record = kinds[0],
+            },
+            .. rows.Select(row => row.Facts.Barrel == 0 ? row : Only(row, ofBarrel: false)),
+        ]);
         return new CulvertRecord(crossing.Id, crossing.Entries.ToArray(), kinds[1..]);
     }
 
@@ -33,5 +58,6 @@ internal static class Barrelling
         return row with { Record = new CulvertRecord(row.Record.Id, [.. entries]) };
     }
 
-    private static string Signature(CulvertRecord barrel) => string.Join('|', BarrelColumns.Select(column => barrel.Find(column)?.Spell()));
+    private static string Signature(CulvertRecord barrel) =>
+        string.Join('|', BarrelColumns.Select(column => barrel.Find(column)?.Spell()));
 }

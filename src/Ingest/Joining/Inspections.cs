@@ -7,7 +7,8 @@ namespace RiskPipeline.Ingest.Joining;
 /// <summary>What a later inspection replaces: only that which it looked at. An undated value may be the newest of all, and always stands.</summary>
 internal static class Inspections
 {
-    public static readonly int CapacityProblem = 1 << Problem.Words.Index().First(word => word.Item == "capacity").Index;
+    public static readonly int CapacityProblem =
+        1 << Problem.Words.Index().First(word => word.Item == "capacity").Index;
 
     private const int WorstGoodGrade = 1;
 
@@ -27,9 +28,20 @@ internal static class Inspections
                 return row;
             }
 
-            intake.Report(row.Facts.From, id, BlockedInletPct, Severity.Warning,
-                $"the noted blockage is not used, since the inspection of {DateOnly.FromDayNumber((int)goodDay!.Value):O} gave a good grade");
-            return row with { Record = new CulvertRecord(row.Record.Id, [.. row.Record.Entries.ToArray().Where(entry => entry.Column != BlockedInletPct)]) };
+            intake.Report(
+                row.Facts.From,
+                id,
+                BlockedInletPct,
+                Severity.Warning,
+                $"the noted blockage is not used, since the inspection of {DateOnly.FromDayNumber((int)goodDay!.Value):O} gave a good grade"
+            );
+            return row with
+            {
+                Record = new CulvertRecord(
+                    row.Record.Id,
+                    [.. row.Record.Entries.ToArray().Where(entry => entry.Column != BlockedInletPct)]
+                ),
+            };
         });
     }
 
@@ -54,12 +66,14 @@ internal static class Inspections
 
     /// <summary>A year alone is held as its first day, but the inspection may have been on its last.</summary>
     private static double? LastDayOf(Row row) =>
-        row.Record.Find(Inspected) is { Origin: Origin.Derived } entry && DateOnly.FromDayNumber((int)entry.Number) is { DayOfYear: 1 } newYear
+        row.Record.Find(Inspected) is { Origin: Origin.Derived } entry
+        && DateOnly.FromDayNumber((int)entry.Number) is { DayOfYear: 1 } newYear
             ? newYear.AddYears(1).DayNumber - 1
             : DayOf(row);
 
     private static bool IsGood(Row row) =>
-        row.Record.Number(Condition) <= WorstGoodGrade && row.Facts is { IsPartlyGraded: false, HasBlockageNote: false }
+        row.Record.Number(Condition) <= WorstGoodGrade
+        && row.Facts is { IsPartlyGraded: false, HasBlockageNote: false }
         && ((int)(row.Record.Number(Problem) ?? 0) & CapacityProblem) == 0;
 
     /// <summary>Some of the part grades, a problem derived from the capacity grade alone, or a note of a blockage with no amount.</summary>
@@ -68,7 +82,11 @@ internal static class Inspections
         || (column == Problem && row.Record.Find(column) is { Origin: Origin.Derived })
         || (column == BlockedInletPct && row.Facts.HasBlockageNote && row.Record.IsInvalid(column));
 
-    private static Row WithoutCapacityProblem(Row row) => row.Record.Find(Problem) is { } entry
-        ? row with { Record = row.Record.With(entry with { Number = (int)entry.Number & ~CapacityProblem }) }
-        : row;
+    private static Row WithoutCapacityProblem(Row row) =>
+        row.Record.Find(Problem) is { } entry
+            ? row with
+            {
+                Record = row.Record.With(entry with { Number = (int)entry.Number & ~CapacityProblem }),
+            }
+            : row;
 }

@@ -7,7 +7,9 @@ namespace RiskPipeline.Ingest.Joining;
 internal sealed class Join(Intake intake)
 {
     private readonly Role leastToList =
-        intake.Rows.Added(Role.Culvert) + intake.Rows.Added(Role.Listing) + intake.Tally.Excluded > 0 ? Role.Listing : Role.Addition;
+        intake.Rows.Added(Role.Culvert) + intake.Rows.Added(Role.Listing) + intake.Tally.Excluded > 0
+            ? Role.Listing
+            : Role.Addition;
 
     public void Run()
     {
@@ -37,7 +39,12 @@ internal sealed class Join(Intake intake)
             if (group.Strongest == Role.Listing && intake.Rows.Added(Role.Culvert) > 0)
             {
                 intake.Report(
-                    rows[0].Facts.From, rows[0].Record.Id, null, Severity.Warning, "the id is in no table with sizes, and is listed as a culvert of its own");
+                    rows[0].Facts.From,
+                    rows[0].Record.Id,
+                    null,
+                    Severity.Warning,
+                    "the id is in no table with sizes, and is listed as a culvert of its own"
+                );
             }
 
             intake.Sink.Add(intake.Traffic.AddTo(merger.Merge(rows), rows));
@@ -57,16 +64,27 @@ internal sealed class Join(Intake intake)
 
     /// <summary>Whether all that lists the culvert is older versions of an NVDB object that has since been closed.</summary>
     private bool IsClosed(RowGroup group) =>
-        intake.ClosedVersions.Count > 0 && intake.ClosedVersions.TryGetValue(Encoding.UTF8.GetString(group.Key), out var closed) && IsOlder(group, closed);
+        intake.ClosedVersions.Count > 0
+        && intake.ClosedVersions.TryGetValue(Encoding.UTF8.GetString(group.Key), out var closed)
+        && IsOlder(group, closed);
 
     private static bool IsOlder(RowGroup group, int version) =>
-        Enumerable.Range(0, group.Count).Select(group.FactsOf).All(facts => facts.Role < Role.Listing || (facts.Version > 0 && facts.Version < version));
+        Enumerable
+            .Range(0, group.Count)
+            .Select(group.FactsOf)
+            .All(facts => facts.Role < Role.Listing || (facts.Version > 0 && facts.Version < version));
 
     private void Exclude(List<Row> rows)
     {
         foreach (var (record, facts) in rows.Where(row => row.Facts.Role == Role.Culvert))
         {
-            intake.Report(facts.From, record.Id, null, Severity.Excluded, $"version {intake.ClosedVersions[record.Id]} of the object is newer, and is closed");
+            intake.Report(
+                facts.From,
+                record.Id,
+                null,
+                Severity.Excluded,
+                $"version {intake.ClosedVersions[record.Id]} of the object is newer, and is closed"
+            );
             intake.Tally.Excluded++;
         }
     }

@@ -47,7 +47,9 @@ internal sealed class Merger(Intake intake)
 
         var id = rows[0].Record.Id;
         rows = Inspections.WithoutClearedNotes(id, Latest(id, rows), intake);
-        return rows.Exists(row => row.Facts.Barrel != 0) ? Barrelling.Merge(rows, some => Combine(id, some)) : Combine(id, rows);
+        return rows.Exists(row => row.Facts.Barrel != 0)
+            ? Barrelling.Merge(rows, some => Combine(id, some))
+            : Combine(id, rows);
     }
 
     private static (Role, int, double?, double?, double?) Rank(Row row) =>
@@ -68,7 +70,12 @@ internal sealed class Merger(Intake intake)
         foreach (var row in outdated[true])
         {
             intake.Report(
-                row.Facts.From, id, null, Severity.Warning, $"version {row.Facts.Version} of the object is not used, since version {version} was read too");
+                row.Facts.From,
+                id,
+                null,
+                Severity.Warning,
+                $"version {row.Facts.Version} of the object is not used, since version {version} was read too"
+            );
         }
 
         return [.. outdated[false]];
@@ -83,12 +90,21 @@ internal sealed class Merger(Intake intake)
         foreach (var row in rows)
         {
             var isElsewhere = located is { } place && place.Record != row.Record;
-            if (isElsewhere && Positions.Of(row.Record)?.DistanceM(Positions.Of(located!.Value.Record)!.Value) is { } apartM
-                && apartM > (row.Facts.IsCatchment ? intake.Settings.JoinDistanceM : SamePlaceM))
+            if (
+                isElsewhere
+                && Positions.Of(row.Record)?.DistanceM(Positions.Of(located!.Value.Record)!.Value) is { } apartM
+                && apartM > (row.Facts.IsCatchment ? intake.Settings.JoinDistanceM : SamePlaceM)
+            )
             {
-                intake.Report(row.Facts.From, id, Lat, Severity.Warning, row.Facts.IsCatchment
-                    ? $"the catchment was joined by its id, but its outlet lies {(long)apartM} m from the culvert, beyond input.join_distance_m"
-                    : $"the position lies {(long)apartM} m from the one in {intake.Describe(located.Value.Facts.From)}, which is used");
+                intake.Report(
+                    row.Facts.From,
+                    id,
+                    Lat,
+                    Severity.Warning,
+                    row.Facts.IsCatchment
+                        ? $"the catchment was joined by its id, but its outlet lies {(long)apartM} m from the culvert, beyond input.join_distance_m"
+                        : $"the position lies {(long)apartM} m from the one in {intake.Describe(located.Value.Facts.From)}, which is used"
+                );
             }
 
             foreach (ref readonly var entry in row.Record.Entries)
@@ -141,19 +157,31 @@ internal sealed class Merger(Intake intake)
         var distinct = (State.Contains(column) ? all : rivals).DistinctBy(entry => entry.Spell()).ToList();
         if (distinct.Count > 1 && column != Inspected)
         {
-            var values = string.Join(" and ", distinct.Take(4).Select(entry => $"{Words.Shorten(entry.Spell())} in {intake.Describe(entry.From)}"));
+            var values = string.Join(
+                " and ",
+                distinct.Take(4).Select(entry => $"{Words.Shorten(entry.Spell())} in {intake.Describe(entry.From)}")
+            );
             var isError = chosen.Origin == Origin.Invalid;
-            intake.Report(chosen.From, id, column, isError
-                ? Severity.Error
-                : Severity.Warning, $"conflicting values: {values}; {(isError ? rule : $"{chosen.Spell()} is used, as {rule}")}");
+            intake.Report(
+                chosen.From,
+                id,
+                column,
+                isError ? Severity.Error : Severity.Warning,
+                $"conflicting values: {values}; {(isError ? rule : $"{chosen.Spell()} is used, as {rule}")}"
+            );
         }
 
         return chosen;
     }
 
     private static List<Entry> Sorted(List<Row> holders, Column column) =>
-        [.. holders.Select(row => row.Record.Find(column)!.Value).OrderBy(entry => entry.Number).ThenBy(entry => entry.Text, StringComparer.Ordinal)
-            .ThenBy(entry => entry.Origin)];
+        [
+            .. holders
+                .Select(row => row.Record.Find(column)!.Value)
+                .OrderBy(entry => entry.Number)
+                .ThenBy(entry => entry.Text, StringComparer.Ordinal)
+                .ThenBy(entry => entry.Origin),
+        ];
 
     /// <param name="rivals">Valid, and sorted by value.</param>
     private static (Entry Chosen, string Rule) Choose(Column column, List<Entry> rivals, List<Row> holders)
@@ -166,14 +194,32 @@ internal sealed class Merger(Intake intake)
         if (column == Route || column == ChainageKm)
         {
             // Both come from one row, since a chainage means nothing on another route.
-            var first = holders.OrderByDescending(row => row.Facts.Role).ThenBy(row => row.Record.Text(Route), StringComparer.Ordinal)
-                .ThenBy(row => row.Record.Number(ChainageKm)).First();
+            var first = holders
+                .OrderByDescending(row => row.Facts.Role)
+                .ThenBy(row => row.Record.Text(Route), StringComparer.Ordinal)
+                .ThenBy(row => row.Record.Number(ChainageKm))
+                .First();
             return (first.Record.Find(column)!.Value, "the first in the inventory by route and chainage");
         }
 
         return column.Kind == ColumnKind.Choices
-            ? (rivals[^1] with { Number = rivals.Aggregate(0, (union, entry) => union | (int)entry.Number) }, "all that is on record")
+                ? (
+                    rivals[^1] with
+                    {
+                        Number = rivals.Aggregate(0, (union, entry) => union | (int)entry.Number),
+                    },
+                    "all that is on record"
+                )
             : HighestWins.Contains(column) ? (rivals[^1], "the less favourable")
-            : (new Entry(column, 0, Words.Shorten($"{rivals[0].Spell()} / {rivals[^1].Spell()}"), Origin.Invalid, rivals[^1].From), "none is used");
+            : (
+                new Entry(
+                    column,
+                    0,
+                    Words.Shorten($"{rivals[0].Spell()} / {rivals[^1].Spell()}"),
+                    Origin.Invalid,
+                    rivals[^1].From
+                ),
+                "none is used"
+            );
     }
 }

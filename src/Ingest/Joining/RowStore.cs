@@ -71,7 +71,8 @@ internal sealed class RowGroup
 
     public ReadOnlySpan<byte> Key => bytes.WrittenSpan[..keyLength];
 
-    public ReadOnlySpan<byte> this[int index] => bytes.WrittenSpan[starts[index]..(index + 1 < Count ? starts[index + 1] : bytes.WrittenCount)];
+    public ReadOnlySpan<byte> this[int index] =>
+        bytes.WrittenSpan[starts[index]..(index + 1 < Count ? starts[index + 1] : bytes.WrittenCount)];
 
     public void Start(ReadOnlySpan<byte> key)
     {

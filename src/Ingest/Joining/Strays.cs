@@ -50,18 +50,36 @@ internal sealed partial class Strays(Intake intake, Func<RowGroup, bool> isCulve
     [GeneratedRegex(@"(?<![0-9.,])0+(?=[0-9])|\s|(?<=^[0-9]+)[.,]0$")]
     private static partial Regex LeadingZeros();
 
-    private (string? Id, string Message) Outcome(Stray stray) => stray switch
-    {
-        { Namesakes: 1 } => (stray.Namesake, $"'{stray.Id}' was joined to this culvert, whose id differs only in case, spaces or leading zeros"),
-        { Nearest: var (id, distanceM), Next: var (other, otherM) } => (id, Invariant(
-            $"the catchment was joined by its outlet, {distanceM:0} m away. This is ambiguous: {other} lies {otherM:0} m from it")),
-        { Nearest: var (id, distanceM) } => (id, Invariant($"the catchment was joined by its outlet, {distanceM:0} m away")),
-        { Outlet: not null } =>
-            (null, Invariant($"the catchment matches no culvert by id, and none lies within {reachM} m of its outlet (input.join_distance_m)")),
-        { Namesakes: > 1 } => (null, "the id matches no culvert exactly, and several if case and leading zeros are ignored; the row is not used"),
-        { Id: "" } => (null, "the catchment has neither a culvert_id nor an outlet point, and matches no culvert"),
-        _ => (null, "the id matches no culvert, so the row is not used"),
-    };
+    private (string? Id, string Message) Outcome(Stray stray) =>
+        stray switch
+        {
+            { Namesakes: 1 } => (
+                stray.Namesake,
+                $"'{stray.Id}' was joined to this culvert, whose id differs only in case, spaces or leading zeros"
+            ),
+            { Nearest: var (id, distanceM), Next: var (other, otherM) } => (
+                id,
+                Invariant(
+                    $"the catchment was joined by its outlet, {distanceM:0} m away. This is ambiguous: {other} lies {otherM:0} m from it"
+                )
+            ),
+            { Nearest: var (id, distanceM) } => (
+                id,
+                Invariant($"the catchment was joined by its outlet, {distanceM:0} m away")
+            ),
+            { Outlet: not null } => (
+                null,
+                Invariant(
+                    $"the catchment matches no culvert by id, and none lies within {reachM} m of its outlet (input.join_distance_m)"
+                )
+            ),
+            { Namesakes: > 1 } => (
+                null,
+                "the id matches no culvert exactly, and several if case and leading zeros are ignored; the row is not used"
+            ),
+            { Id: "" } => (null, "the catchment has neither a culvert_id nor an outlet point, and matches no culvert"),
+            _ => (null, "the id matches no culvert, so the row is not used"),
+        };
 
     private IEnumerable<RowGroup> Culverts() => intake.Rows.Groups(intake.Cancellation).Where(isCulvert);
 
@@ -74,7 +92,13 @@ internal sealed partial class Strays(Intake intake, Func<RowGroup, bool> isCulve
                 // A culvert's own row is here only if the culvert is closed, and is then counted as excluded.
                 if (Row.Decode(group[i]) is { Facts.Role: not Role.Culvert } row)
                 {
-                    strays.Add(new Stray(row.Record.Id, group[i].ToArray(), row.Facts.IsCatchment ? Positions.Of(row.Record) : null));
+                    strays.Add(
+                        new Stray(
+                            row.Record.Id,
+                            group[i].ToArray(),
+                            row.Facts.IsCatchment ? Positions.Of(row.Record) : null
+                        )
+                    );
                 }
             }
         }
@@ -95,8 +119,10 @@ internal sealed partial class Strays(Intake intake, Func<RowGroup, bool> isCulve
     private void MatchOutlets()
     {
         // Each outlet is entered in its own cube and those around it, so that a culvert looks in one.
-        var cubes = strays.Where(stray => stray.Outlet is not null)
-            .SelectMany(stray => Around(Cube(stray.Outlet!.Value)).Select(cube => (Cube: cube, Stray: stray))).ToLookup(pair => pair.Cube, pair => pair.Stray);
+        var cubes = strays
+            .Where(stray => stray.Outlet is not null)
+            .SelectMany(stray => Around(Cube(stray.Outlet!.Value)).Select(cube => (Cube: cube, Stray: stray)))
+            .ToLookup(pair => pair.Cube, pair => pair.Stray);
         List<Row> rows = [];
         foreach (var group in cubes.Count == 0 ? [] : Culverts())
         {

@@ -31,7 +31,8 @@ internal sealed class TrafficIndex
     }
 
     /// <summary>The culvert with the newest count at its place, or the highest of that year's. Its own figure stands.</summary>
-    public CulvertRecord AddTo(CulvertRecord culvert, List<Row> rows) => counts.Count == 0 ? culvert : Match(culvert, rows);
+    public CulvertRecord AddTo(CulvertRecord culvert, List<Row> rows) =>
+        counts.Count == 0 ? culvert : Match(culvert, rows);
 
     public void Account(Intake intake)
     {
@@ -40,14 +41,22 @@ internal sealed class TrafficIndex
         {
             intake.Tally.Unmatched += unused.Count();
             intake.Report(
-                unused.First().Aadt.From, null, null, Severity.Warning, $"{unused.Count()} traffic records, of which this is the first, match no culvert");
+                unused.First().Aadt.From,
+                null,
+                null,
+                Severity.Warning,
+                $"{unused.Count()} traffic records, of which this is the first, match no culvert"
+            );
         }
     }
 
     private CulvertRecord Match(CulvertRecord culvert, List<Row> rows)
     {
         var found = rows.SelectMany(row => At((false, row.Facts.Road.Sequence), row.Facts.Road.Position)).ToList();
-        found = found.Count > 0 ? found : [.. rows.SelectMany(row => At((true, row.Facts.Road.Section), row.Facts.Road.Metre))];
+        found =
+            found.Count > 0
+                ? found
+                : [.. rows.SelectMany(row => At((true, row.Facts.Road.Section), row.Facts.Road.Metre))];
         found.ForEach(count => count.IsUsed = true);
         return found.Count == 0 || culvert.Find(CoreColumns.Aadt) is not null
             ? culvert
@@ -55,7 +64,11 @@ internal sealed class TrafficIndex
     }
 
     private IEnumerable<Count> At((bool, long) key, double place) =>
-        stretches.GetValueOrDefault(key)?.Where(stretch => stretch.From <= place && place <= stretch.To).Select(stretch => stretch.Count) ?? [];
+        stretches
+            .GetValueOrDefault(key)
+            ?.Where(stretch => stretch.From <= place && place <= stretch.To)
+            .Select(stretch => stretch.Count)
+        ?? [];
 
     private void Add((bool IsSection, long Key) key, double from, double to)
     {

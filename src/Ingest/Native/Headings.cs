@@ -12,7 +12,8 @@ internal sealed record Heading(Column Column, Unit? Unit, bool IsAlias);
 internal static class Headings
 {
     /// <summary>The headings of an id, the surest first.</summary>
-    public const string Id = $"id|{CulvertId}|nvdb_id|vegobjekt_id|survey_id|objekt_id|objektnummer|objektnr|asset_id|ident";
+    public const string Id =
+        $"id|{CulvertId}|nvdb_id|vegobjekt_id|survey_id|objekt_id|objektnummer|objektnr|asset_id|ident";
 
     /// <summary>The headings that can only mean the culvert's id, and not the row's own.</summary>
     public const string CulvertId = "culvert_id|kulvert_id|stikkrenne_id";
@@ -60,8 +61,18 @@ internal static class Headings
         var columns = Columns.All.Select(column => (Column: column, Units: new Units(column))).ToList();
         columns.ForEach(pair => known.With(new Heading(pair.Column, pair.Units.Own, IsAlias: false), pair.Column.Name));
         columns.ForEach(pair => Add(known, pair.Column, pair.Units, Stem(pair.Column), isAlias: false));
-        columns.ForEach(pair => Add(known, pair.Column, pair.Units, Aliases.GetValueOrDefault(pair.Column.Name, ""), isAlias: true));
-        columns.ForEach(pair => Add(known, pair.Column, pair.Units, $"{pair.Column.Label.English}|{pair.Column.Label.Norwegian}", isAlias: true));
+        columns.ForEach(pair =>
+            Add(known, pair.Column, pair.Units, Aliases.GetValueOrDefault(pair.Column.Name, ""), isAlias: true)
+        );
+        columns.ForEach(pair =>
+            Add(
+                known,
+                pair.Column,
+                pair.Units,
+                $"{pair.Column.Label.English}|{pair.Column.Label.Norwegian}",
+                isAlias: true
+            )
+        );
         return known;
     }
 
@@ -81,5 +92,8 @@ internal static class Headings
 
     /// <summary>A column's name without the unit at its end.</summary>
     private static string Stem(Column column) =>
-        (Words.Fold(column.Name), Words.Fold(column.Unit)) is var (name, unit) && name.EndsWith(unit, StringComparison.Ordinal) ? name[..^unit.Length] : name;
+        (Words.Fold(column.Name), Words.Fold(column.Unit)) is var (name, unit)
+        && name.EndsWith(unit, StringComparison.Ordinal)
+            ? name[..^unit.Length]
+            : name;
 }

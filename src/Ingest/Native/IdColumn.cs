@@ -8,10 +8,18 @@ internal static class IdColumn
 {
     /// <param name="isJoining">The rows are inspections, catchments or the like, so that a plain id is their own number.</param>
     /// <returns>The index is -1 where there is no id, and the note null where there was no choice.</returns>
-    public static (int Index, string? Note) Choose(string[] headers, IReadOnlyList<TableMapping> mappings, bool isJoining)
+    public static (int Index, string? Note) Choose(
+        string[] headers,
+        IReadOnlyList<TableMapping> mappings,
+        bool isJoining
+    )
     {
         var first = TablePlan.IdIndexOf(headers, mappings);
-        if (first < 0 || Words.Fold(headers[first]) != "id" || TablePlan.MappingOf(headers[first], mappings) is not null)
+        if (
+            first < 0
+            || Words.Fold(headers[first]) != "id"
+            || TablePlan.MappingOf(headers[first], mappings) is not null
+        )
         {
             return (first, null);
         }
@@ -23,6 +31,9 @@ internal static class IdColumn
         }
 
         var (used, unused) = isJoining ? (other, first) : (first, other);
-        return (used, $"'{headers[used]}' was taken as the culvert's id, and not '{headers[unused]}'. A mapping can choose the other");
+        return (
+            used,
+            $"'{headers[used]}' was taken as the culvert's id, and not '{headers[unused]}'. A mapping can choose the other"
+        );
     }
 }

@@ -18,18 +18,30 @@ internal sealed class NativeFormat : ITableFormat
     private static readonly Column[] Place = [Route, ChainageKm, Network, Region, .. Positions.AllColumns];
 
     public static List<TableMapping> MappingsOf(HeadedTable table, InputSettings settings) =>
-    [
-        .. settings.Mappings.Where(mapping => new[] { table.Raw.Name, table.Raw.Name.Split('#')[0] }.Any(name =>
-            FileSystemName.MatchesSimpleExpression(mapping.Files, name) || FileSystemName.MatchesSimpleExpression(mapping.Files, Path.GetFileName(name)))),
-    ];
+        [
+            .. settings.Mappings.Where(mapping =>
+                new[] { table.Raw.Name, table.Raw.Name.Split('#')[0] }.Any(name =>
+                    FileSystemName.MatchesSimpleExpression(mapping.Files, name)
+                    || FileSystemName.MatchesSimpleExpression(mapping.Files, Path.GetFileName(name))
+                )
+            ),
+        ];
 
     public int Score(HeadedTable table, InputSettings settings)
     {
         var mappings = MappingsOf(table, settings);
         var columns = TablePlan.ColumnsOf(table.Headers, mappings).ToList();
-        var isKnown = TablePlan.IdIndexOf(table.Headers, mappings) >= 0
-            || (columns.Contains(Route) && columns.Contains(ChainageKm) && (columns.Count > 2 || table.IndexOf(Headings.RailLine) >= 0))
-            || (columns.Contains(FloodColumns.AreaKm2) && (columns.Intersect(Positions.AllColumns).Any() || table.IndexOf("geometry|wkt|x") >= 0));
+        var isKnown =
+            TablePlan.IdIndexOf(table.Headers, mappings) >= 0
+            || (
+                columns.Contains(Route)
+                && columns.Contains(ChainageKm)
+                && (columns.Count > 2 || table.IndexOf(Headings.RailLine) >= 0)
+            )
+            || (
+                columns.Contains(FloodColumns.AreaKm2)
+                && (columns.Intersect(Positions.AllColumns).Any() || table.IndexOf("geometry|wkt|x") >= 0)
+            );
         return isKnown ? 1 + columns.Count : 0;
     }
 
@@ -46,13 +58,24 @@ internal sealed class NativeFormat : ITableFormat
         var (routeIndex, kmIndex, draft) = (plan.IndexOf(Route), plan.IndexOf(ChainageKm), source.Draft);
         var isRail = kmIndex >= 0 && table.IndexOf(Headings.RailLine) >= 0;
         var role = RoleOf(plan);
-        var facts = new RowFacts { Role = role, IsCatchment = role == Role.Addition && plan.HasPosition && plan.Columns.Contains(FloodColumns.AreaKm2) };
+        var facts = new RowFacts
+        {
+            Role = role,
+            IsCatchment = role == Role.Addition && plan.HasPosition && plan.Columns.Contains(FloodColumns.AreaKm2),
+        };
         source.Format = $"{(isRail ? "railway" : "native")} table, {table.Raw.Container}";
         Describe(plan, source);
         foreach (var row in table.Records())
         {
-            source.Begin(row.Number, plan.IdIndex >= 0 ? row[plan.IdIndex] : IdFromPlace(row[routeIndex], row[kmIndex]));
-            if (draft.Id.Length == 0 ? !facts.IsCatchment : table.IsFooter(row, plan.IdIndex >= 0 ? draft.Id : row[routeIndex].ToString()))
+            source.Begin(
+                row.Number,
+                plan.IdIndex >= 0 ? row[plan.IdIndex] : IdFromPlace(row[routeIndex], row[kmIndex])
+            );
+            if (
+                draft.Id.Length == 0
+                    ? !facts.IsCatchment
+                    : table.IsFooter(row, plan.IdIndex >= 0 ? draft.Id : row[routeIndex].ToString())
+            )
             {
                 source.Reject(role, draft.Id.Length == 0 ? "the row has no usable id" : HeadedTable.FooterCause);
                 continue;
@@ -69,7 +92,10 @@ internal sealed class NativeFormat : ITableFormat
 
             if (table.Delimiter is not null && row.Count < table.Headers.Length && table.Headers[row.Count].Length > 0)
             {
-                draft.Warn(null, $"the row has {row.Count} cells and the header {table.Headers.Length}; the last ones were taken as empty");
+                draft.Warn(
+                    null,
+                    $"the row has {row.Count} cells and the header {table.Headers.Length}; the last ones were taken as empty"
+                );
             }
 
             if (isRail && !draft.Mentions(Network))
@@ -89,7 +115,8 @@ internal sealed class NativeFormat : ITableFormat
     private static Role RoleOf(TablePlan plan) =>
         plan.HasOpening ? Role.Culvert
         : !plan.Columns.Except([.. Place, .. Barrelling.BarrelColumns, CoverM]).Any()
-            && (plan.HasPosition || plan.Columns.Intersect(Place).Any() || plan.Uses.Count() == 1) ? Role.Listing
+        && (plan.HasPosition || plan.Columns.Intersect(Place).Any() || plan.Uses.Count() == 1)
+            ? Role.Listing
         : Role.Addition;
 
     private static void Describe(TablePlan plan, Source source)
@@ -98,7 +125,11 @@ internal sealed class NativeFormat : ITableFormat
         source.ReportUnused();
         plan.Notes.ForEach(note => source.Draft.WarnOnce(null, note));
         var absent = Columns.All.Except(plan.Columns).Select(column => column.Name).DefaultIfEmpty("").ToList();
-        foreach (var header in plan.Uses.Where(use => use is { Column: null, Header.Length: > 5 and < 50 }).Select(use => use.Header))
+        foreach (
+            var header in plan
+                .Uses.Where(use => use is { Column: null, Header.Length: > 5 and < 50 })
+                .Select(use => use.Header)
+        )
         {
             if (Spelling.Nearest(header.ToLowerInvariant(), absent) is { Edits: <= 2 } nearest)
             {
@@ -106,9 +137,16 @@ internal sealed class NativeFormat : ITableFormat
             }
         }
 
-        foreach (var use in plan.Uses.Where(use => use.Unit is "km² (assumed)" or "m³/s (assumed)" or "h (assumed)" or "% (assumed)" or "m² (assumed)"))
+        foreach (
+            var use in plan.Uses.Where(use =>
+                use.Unit is "km² (assumed)" or "m³/s (assumed)" or "h (assumed)" or "% (assumed)" or "m² (assumed)"
+            )
+        )
         {
-            source.Draft.WarnOnce(Columns.ByName(use.Column!), $"the heading '{use.Header}' gives no unit, and was read as {use.Unit}");
+            source.Draft.WarnOnce(
+                Columns.ByName(use.Column!),
+                $"the heading '{use.Header}' gives no unit, and was read as {use.Unit}"
+            );
         }
     }
 
@@ -120,8 +158,12 @@ internal sealed class NativeFormat : ITableFormat
 
     private static void Spoil(Rows row, HeadedTable table, TablePlan plan, Draft draft)
     {
-        draft.Report(Severity.Error, null, $"the row has {row.Count} cells and the header {table.Headers.Length}, so its values may be in the wrong columns. "
-            + $"Put quotes around any value that holds '{table.Delimiter}'");
+        draft.Report(
+            Severity.Error,
+            null,
+            $"the row has {row.Count} cells and the header {table.Headers.Length}, so its values may be in the wrong columns. "
+                + $"Put quotes around any value that holds '{table.Delimiter}'"
+        );
         foreach (var column in plan.Columns)
         {
             draft.Spoil(column, row[plan.IndexOf(column)]);

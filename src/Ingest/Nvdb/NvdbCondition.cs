@@ -10,9 +10,17 @@ namespace RiskPipeline.Ingest.Nvdb;
 internal sealed partial class NvdbCondition(Source source, Habits habits)
 {
     private static readonly NvdbField[] PartGrades =
-        [NvdbField.DamageGrade, NvdbField.SettlementGrade, NvdbField.EndsGrade, NvdbField.ErosionGrade, NvdbField.CapacityGrade];
+    [
+        NvdbField.DamageGrade,
+        NvdbField.SettlementGrade,
+        NvdbField.EndsGrade,
+        NvdbField.ErosionGrade,
+        NvdbField.CapacityGrade,
+    ];
 
-    private static readonly Vocabulary<int?> States = new Vocabulary<int?>().With(0, "Ok|9890").With(1, "Funksjonell|9893")
+    private static readonly Vocabulary<int?> States = new Vocabulary<int?>()
+        .With(0, "Ok|9890")
+        .With(1, "Funksjonell|9893")
         .With(2, "Tiltaksbehov|9891|Mangler|9892");
     private static readonly Vocabulary<bool> AtOnce = new Vocabulary<bool>().With(true, "Straks|9883");
 
@@ -22,18 +30,22 @@ internal sealed partial class NvdbCondition(Source source, Habits habits)
     /// <summary>The parent culvert's id, from "79:123", a bare id, or the relations as nvdbapi-V3 writes them.</summary>
     public static string ParentOf(NvdbObject item) => Parent().Match(item[NvdbField.Parents]).Groups["id"].Value;
 
-    public static string? UseOf(NvdbField field) => field switch
-    {
-        NvdbField.GradedOn or NvdbField.CheckedOn or NvdbField.StartDate => Inspected.Name,
-        NvdbField.Damage or NvdbField.Note => BlockedInletPct.Name,
-        NvdbField.Parents => "id",
-        NvdbField.State or NvdbField.Urgency or > NvdbField.GradedOn => Condition.Name,
-        _ => null,
-    };
+    public static string? UseOf(NvdbField field) =>
+        field switch
+        {
+            NvdbField.GradedOn or NvdbField.CheckedOn or NvdbField.StartDate => Inspected.Name,
+            NvdbField.Damage or NvdbField.Note => BlockedInletPct.Name,
+            NvdbField.Parents => "id",
+            NvdbField.State or NvdbField.Urgency or > NvdbField.GradedOn => Condition.Name,
+            _ => null,
+        };
 
     public void Read(NvdbObject item)
     {
-        var (grade, origin) = (Grade(item, NvdbField.ManualGrade) ?? Grade(item, NvdbField.AutomaticGrade), Origin.Recorded);
+        var (grade, origin) = (
+            Grade(item, NvdbField.ManualGrade) ?? Grade(item, NvdbField.AutomaticGrade),
+            Origin.Recorded
+        );
         var isPartlyGraded = false;
         if (grade is null)
         {
@@ -55,14 +67,25 @@ internal sealed partial class NvdbCondition(Source source, Habits habits)
         ReadBlockage($"{item[NvdbField.Damage]} {item[NvdbField.Note]}");
 
         // A record with nothing but 8 (not inspected) and 9 (missing) is no inspection, and must not replace one.
-        if ((draft.Mentions(Condition) || draft.Mentions(BlockedInletPct))
-            && new[] { NvdbField.GradedOn, NvdbField.CheckedOn, NvdbField.StartDate }.Select(field => item[field])
-            .FirstOrDefault(text => text.Length > 0) is { } day)
+        if (
+            (draft.Mentions(Condition) || draft.Mentions(BlockedInletPct))
+            && new[] { NvdbField.GradedOn, NvdbField.CheckedOn, NvdbField.StartDate }
+                .Select(field => item[field])
+                .FirstOrDefault(text => text.Length > 0)
+                is { } day
+        )
         {
             dates.Read(day, isNumber: false, draft);
         }
 
-        source.Submit(new RowFacts { Role = Role.Attachment, HasBlockageNote = draft.Mentions(BlockedInletPct), IsPartlyGraded = isPartlyGraded });
+        source.Submit(
+            new RowFacts
+            {
+                Role = Role.Attachment,
+                HasBlockageNote = draft.Mentions(BlockedInletPct),
+                IsPartlyGraded = isPartlyGraded,
+            }
+        );
     }
 
     private int? Grade(NvdbObject item, NvdbField field)
@@ -93,21 +116,32 @@ internal sealed partial class NvdbCondition(Source source, Habits habits)
         {
             var percent = match.Groups["half"].Success ? 50 : 100;
             draft.Set(BlockedInletPct, percent, Origin.Assumed);
-            draft.Warn(BlockedInletPct, $"the note '{Words.Shorten(note.Trim())}' was taken to mean {percent} % blocked");
+            draft.Warn(
+                BlockedInletPct,
+                $"the note '{Words.Shorten(note.Trim())}' was taken to mean {percent} % blocked"
+            );
         }
         else if (BlockedSomehow().IsMatch(note))
         {
-            draft.Invalid(BlockedInletPct, note.Trim(), "tells of a blockage, but not how much is blocked: give blocked_inlet_pct with a later date");
+            draft.Invalid(
+                BlockedInletPct,
+                note.Trim(),
+                "tells of a blockage, but not how much is blocked: give blocked_inlet_pct with a later date"
+            );
         }
     }
 
     [GeneratedRegex(
         @"(?<!\b(?:ikke|ikkje|ingen)\s+)\b(?:(?:i?gjen|til|att)?tett(?:e|et|a)?|(?:i?gjen|til)tetting|tilstopp\w+|blokker(?:t|te|ing)"
-        + @"|(?:i?gjen|att)(?:grodd|slamm|fylt)\w*)\b",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+            + @"|(?:i?gjen|att)(?:grodd|slamm|fylt)\w*)\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex BlockedSomehow();
 
-    [GeneratedRegex(@"(?<!\b(?:ikke|ikkje|var)\s+)\b(?:helt|heilt|(?<half>halvt?))\s*tett\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"(?<!\b(?:ikke|ikkje|var)\s+)\b(?:helt|heilt|(?<half>halvt?))\s*tett\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Blocked();
 
     [GeneratedRegex(@"^(?<id>[0-9]+)$|(?<![0-9])79:(?<id>[0-9]+)|id['""]: ?79\b[^\[]{0,200}\[(?<id>[0-9]+)")]

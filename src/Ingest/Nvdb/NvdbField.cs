@@ -68,29 +68,59 @@ internal static class NvdbFields
 {
     /// <summary>Names in the catalogue, in GML, and in the headers of each generation of export.</summary>
     private static readonly Vocabulary<NvdbField?> Names = new Vocabulary<NvdbField?>()
-        .With(NvdbField.Id, "vegobjekt-id|nvdbId|lokalId|objekt id").With(NvdbField.Type, "type-id|objekttype").With(NvdbField.Version, "versjon|versjonid")
-        .With(NvdbField.StartDate, "startdato").With(NvdbField.EndDate, "sluttdato|gyldigTil")
-        .With(NvdbField.Geometry, "geometri|geometry|wkt").With(NvdbField.Srid, "srid").With(NvdbField.Parents, "forelder|foreldre|relasjoner|mor")
-        .With(NvdbField.County, "fylkesnummer|fylke").With(NvdbField.Municipality, "kommunenummer|kommune")
+        .With(NvdbField.Id, "vegobjekt-id|nvdbId|lokalId|objekt id")
+        .With(NvdbField.Type, "type-id|objekttype")
+        .With(NvdbField.Version, "versjon|versjonid")
+        .With(NvdbField.StartDate, "startdato")
+        .With(NvdbField.EndDate, "sluttdato|gyldigTil")
+        .With(NvdbField.Geometry, "geometri|geometry|wkt")
+        .With(NvdbField.Srid, "srid")
+        .With(NvdbField.Parents, "forelder|foreldre|relasjoner|mor")
+        .With(NvdbField.County, "fylkesnummer|fylke")
+        .With(NvdbField.Municipality, "kommunenummer|kommune")
         .With(NvdbField.Reference, "vegsystemreferanse|vegsystemreferanser|vref|vegreferanse")
-        .With(NvdbField.Category, "vegkategori").With(NvdbField.RoadNumber, "vegnummer")
-        .With(NvdbField.Section, "strekning").With(NvdbField.Subsection, "delstrekning").With(NvdbField.Parcel, "hovedparsell|fra hp")
-        .With(NvdbField.FromMetre, "fra meter|meter|veglenkeMeterFra").With(NvdbField.ToMetre, "til meter|veglenkeMeterTil")
-        .With(NvdbField.Placements, "stedfesting|stedfestinger").With(NvdbField.Sequence, "veglenkesekvensid")
-        .With(NvdbField.FromPosition, "startposisjon|relativPosisjon|posisjon|fraPosisjon").With(NvdbField.ToPosition, "sluttposisjon|tilPosisjon")
-        .With(NvdbField.Length, "Lengde").With(NvdbField.Rack, "Har innløpsrist").With(NvdbField.Inlet, "Type innløp").With(NvdbField.Pipes, "Antall rør")
-        .With(NvdbField.Slope, "Helning/Fall").With(NvdbField.Diameter, "Diameter, innvendig").With(NvdbField.MeanCover, "Tykkelse overfylling")
-        .With(NvdbField.Width, "Bredde, innvendig").With(NvdbField.Height, "Høyde, innvendig").With(NvdbField.Problem, "Spesielle problem")
-        .With(NvdbField.OwnPoint, "Geometri, punkt").With(NvdbField.OwnLine, "Geometri, linje").With(NvdbField.Use, "Bruksområde")
-        .With(NvdbField.Material, "Materialtype").With(NvdbField.Shape, "Tverrsnittsform").With(NvdbField.InletCover, "Overfylling innløp")
-        .With(NvdbField.GradedOn, "Registreringsdato").With(NvdbField.DamageGrade, "TG Skade")
+        .With(NvdbField.Category, "vegkategori")
+        .With(NvdbField.RoadNumber, "vegnummer")
+        .With(NvdbField.Section, "strekning")
+        .With(NvdbField.Subsection, "delstrekning")
+        .With(NvdbField.Parcel, "hovedparsell|fra hp")
+        .With(NvdbField.FromMetre, "fra meter|meter|veglenkeMeterFra")
+        .With(NvdbField.ToMetre, "til meter|veglenkeMeterTil")
+        .With(NvdbField.Placements, "stedfesting|stedfestinger")
+        .With(NvdbField.Sequence, "veglenkesekvensid")
+        .With(NvdbField.FromPosition, "startposisjon|relativPosisjon|posisjon|fraPosisjon")
+        .With(NvdbField.ToPosition, "sluttposisjon|tilPosisjon")
+        .With(NvdbField.Length, "Lengde")
+        .With(NvdbField.Rack, "Har innløpsrist")
+        .With(NvdbField.Inlet, "Type innløp")
+        .With(NvdbField.Pipes, "Antall rør")
+        .With(NvdbField.Slope, "Helning/Fall")
+        .With(NvdbField.Diameter, "Diameter, innvendig")
+        .With(NvdbField.MeanCover, "Tykkelse overfylling")
+        .With(NvdbField.Width, "Bredde, innvendig")
+        .With(NvdbField.Height, "Høyde, innvendig")
+        .With(NvdbField.Problem, "Spesielle problem")
+        .With(NvdbField.OwnPoint, "Geometri, punkt")
+        .With(NvdbField.OwnLine, "Geometri, linje")
+        .With(NvdbField.Use, "Bruksområde")
+        .With(NvdbField.Material, "Materialtype")
+        .With(NvdbField.Shape, "Tverrsnittsform")
+        .With(NvdbField.InletCover, "Overfylling innløp")
+        .With(NvdbField.GradedOn, "Registreringsdato")
+        .With(NvdbField.DamageGrade, "TG Skade")
         .With(NvdbField.SettlementGrade, "TG Setning, deformasjon, mangelfullt lengdefall")
         .With(NvdbField.EndsGrade, "TG Skade på inn- og utløpskonstruksjon")
-        .With(NvdbField.ErosionGrade, "TG Skade på erosjonssikring ved inn- og utløp").With(NvdbField.CapacityGrade, "TG Kapasitet")
-        .With(NvdbField.AutomaticGrade, "TG Samlet vurdering, teoretisk automatikk").With(NvdbField.ManualGrade, "TG Samlet vurdering, praktisk manuell")
-        .With(NvdbField.Damage, "Skadetype").With(NvdbField.Urgency, "Tiltak når").With(NvdbField.State, "Tilstand")
-        .With(NvdbField.Note, "Tilleggsinformasjon").With(NvdbField.CheckedOn, "Dato kontrollert")
-        .With(NvdbField.Year, "År, gjelder for").With(NvdbField.Aadt, "ÅDT, total");
+        .With(NvdbField.ErosionGrade, "TG Skade på erosjonssikring ved inn- og utløp")
+        .With(NvdbField.CapacityGrade, "TG Kapasitet")
+        .With(NvdbField.AutomaticGrade, "TG Samlet vurdering, teoretisk automatikk")
+        .With(NvdbField.ManualGrade, "TG Samlet vurdering, praktisk manuell")
+        .With(NvdbField.Damage, "Skadetype")
+        .With(NvdbField.Urgency, "Tiltak når")
+        .With(NvdbField.State, "Tilstand")
+        .With(NvdbField.Note, "Tilleggsinformasjon")
+        .With(NvdbField.CheckedOn, "Dato kontrollert")
+        .With(NvdbField.Year, "År, gjelder for")
+        .With(NvdbField.Aadt, "ÅDT, total");
 
     public static bool IsProperty(this NvdbField field) => (int)field > 1000;
 
@@ -99,14 +129,21 @@ internal static class NvdbFields
     public static NvdbField? ById(int id) => id > 1000 && Enum.IsDefined((NvdbField)id) ? (NvdbField)id : null;
 
     /// <summary>The object type that a property belongs to.</summary>
-    public static int? TypeOf(NvdbField field) => field switch
-    {
-        NvdbField.OwnPoint or NvdbField.OwnLine or NvdbField.Note or NvdbField.Length or NvdbField.State or NvdbField.Material or < NvdbField.Length => null,
-        NvdbField.Year or NvdbField.Aadt => NvdbTypes.Traffic,
-        >= NvdbField.GradedOn => NvdbTypes.Grade,
-        >= NvdbField.Damage and <= NvdbField.CheckedOn => NvdbTypes.Damage,
-        _ => NvdbTypes.Culvert,
-    };
+    public static int? TypeOf(NvdbField field) =>
+        field switch
+        {
+            NvdbField.OwnPoint
+            or NvdbField.OwnLine
+            or NvdbField.Note
+            or NvdbField.Length
+            or NvdbField.State
+            or NvdbField.Material
+            or < NvdbField.Length => null,
+            NvdbField.Year or NvdbField.Aadt => NvdbTypes.Traffic,
+            >= NvdbField.GradedOn => NvdbTypes.Grade,
+            >= NvdbField.Damage and <= NvdbField.CheckedOn => NvdbTypes.Damage,
+            _ => NvdbTypes.Culvert,
+        };
 }
 
 internal static class NvdbTypes
@@ -116,16 +153,18 @@ internal static class NvdbTypes
     public const int Damage = 761;
     public const int Grade = 878;
 
-    public static string? Describe(int type) => type switch
-    {
-        Culvert => "NVDB culverts",
-        Traffic => "NVDB traffic",
-        Damage or Grade => "NVDB condition",
-        _ => null,
-    };
+    public static string? Describe(int type) =>
+        type switch
+        {
+            Culvert => "NVDB culverts",
+            Traffic => "NVDB traffic",
+            Damage or Grade => "NVDB condition",
+            _ => null,
+        };
 
     /// <summary>The type of an object that does not say, by its properties.</summary>
     public static int Of(IEnumerable<NvdbField> fields) => fields.Min(NvdbFields.TypeOf) ?? Culvert;
 
-    public static string WhyNotRead(int type) => $"it holds NVDB objects of type {type}, and only 79, 878, 761 and 540 are read";
+    public static string WhyNotRead(int type) =>
+        $"it holds NVDB objects of type {type}, and only 79, 878, 761 and 540 are read";
 }

@@ -18,8 +18,13 @@ internal sealed class NvdbGml(XmlReader xml, InputSettings settings)
     /// <summary>Null once the file is read, and otherwise why it was not recognised.</summary>
     public static string? Read(InputFile file, Intake intake)
     {
-        if (file.HeadText is not { } head
-            || !(head.Contains("opengis.net/gml", StringComparison.Ordinal) || head.Contains("StikkrenneKulvert", StringComparison.Ordinal)))
+        if (
+            file.HeadText is not { } head
+            || !(
+                head.Contains("opengis.net/gml", StringComparison.Ordinal)
+                || head.Contains("StikkrenneKulvert", StringComparison.Ordinal)
+            )
+        )
         {
             return "it is XML or HTML, but not GML";
         }
@@ -31,7 +36,15 @@ internal sealed class NvdbGml(XmlReader xml, InputSettings settings)
 
         using var stream = file.OpenText();
         using var xml = XmlReader.Create(
-            stream, new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, IgnoreWhitespace = true, IgnoreComments = true });
+            stream,
+            new XmlReaderSettings
+            {
+                DtdProcessing = DtdProcessing.Prohibit,
+                XmlResolver = null,
+                IgnoreWhitespace = true,
+                IgnoreComments = true,
+            }
+        );
         return new NvdbGml(xml, intake.Settings).ReadFeatures(file, intake);
     }
 
@@ -71,8 +84,16 @@ internal sealed class NvdbGml(XmlReader xml, InputSettings settings)
                 if (xml.HasAttributes)
                 {
                     item.Set(NvdbField.Srid, xml.GetAttribute("srsName"));
-                    dimension = xml.GetAttribute("srsDimension") switch { "3" => 3, "2" => 2, _ => dimension };
-                    if (name == "nettverkselement" && xml.GetAttribute("href", "http://www.w3.org/1999/xlink") is { } link)
+                    dimension = xml.GetAttribute("srsDimension") switch
+                    {
+                        "3" => 3,
+                        "2" => 2,
+                        _ => dimension,
+                    };
+                    if (
+                        name == "nettverkselement"
+                        && xml.GetAttribute("href", "http://www.w3.org/1999/xlink") is { } link
+                    )
                     {
                         item.Set(NvdbField.Sequence, link.AsSpan(link.LastIndexOf('.') + 1));
                     }
@@ -98,13 +119,19 @@ internal sealed class NvdbGml(XmlReader xml, InputSettings settings)
         text.Clear();
         while (xml.ReadValueChunk(chunk, 0, chunk.Length) is var read and > 0)
         {
-            _ = text.Append(chunk, 0, read).Length <= settings.MaxFieldChars ? text : throw Limits.FieldTooLong(item.Row, settings.MaxFieldChars);
+            _ =
+                text.Append(chunk, 0, read).Length <= settings.MaxFieldChars
+                    ? text
+                    : throw Limits.FieldTooLong(item.Row, settings.MaxFieldChars);
         }
 
         if (name is "pos" or "posList")
         {
             var numbers = text.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-            item.Set(NvdbField.Geometry, $"({string.Join(',', numbers.Chunk(name == "pos" ? 4 : dimension).Select(point => string.Join(' ', point)))})");
+            item.Set(
+                NvdbField.Geometry,
+                $"({string.Join(',', numbers.Chunk(name == "pos" ? 4 : dimension).Select(point => string.Join(' ', point)))})"
+            );
         }
         else if (field is { } known)
         {
@@ -112,5 +139,6 @@ internal sealed class NvdbGml(XmlReader xml, InputSettings settings)
         }
     }
 
-    private bool Next() => xml.Read() && (xml.Depth <= settings.MaxNesting ? true : throw Limits.TooDeep(settings.MaxNesting));
+    private bool Next() =>
+        xml.Read() && (xml.Depth <= settings.MaxNesting ? true : throw Limits.TooDeep(settings.MaxNesting));
 }

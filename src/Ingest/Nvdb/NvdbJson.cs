@@ -20,8 +20,16 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
         foreach (var (property, value) in JsonPieces.Read(file, isPaged ? List : null, intake.Settings))
         {
             var isPage = property.Length == 0 && value.Get(List).ValueKind == JsonValueKind.Array;
-            promised = Math.Max(promised, (isPage ? value.Get("metadata") : property == "metadata" ? value : default).Get("antall").Number() ?? 0);
-            foreach (var element in isPage ? value.Get(List).Items() : property is List or "" ? [value] : [])
+            promised = Math.Max(promised, (
+                    isPage ? value.Get("metadata")
+                    : property == "metadata" ? value
+                    : default
+                ).Get("antall").Number() ?? 0);
+            foreach (
+                var element in isPage ? value.Get(List).Items()
+                : property is List or "" ? [value]
+                : []
+            )
             {
                 if (ReadObject(element) is { } cause)
                 {
@@ -36,7 +44,9 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
         if (count > 0 && promised > count)
         {
             source.Draft.WarnOnce(
-                null, $"the file holds {count} of the {promised:0} objects that the query found: make sure that the other pages are read too");
+                null,
+                $"the file holds {count} of the {promised:0} objects that the query found: make sure that the other pages are read too"
+            );
         }
 
         return null;
@@ -69,14 +79,18 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
     {
         if (element.Get("egenskaper").ValueKind == JsonValueKind.Object)
         {
-            throw new InvalidDataException("its properties are not a list, as in the replies of NVDB API Les: save it from that API");
+            throw new InvalidDataException(
+                "its properties are not a list, as in the replies of NVDB API Les: save it from that API"
+            );
         }
 
         List<(string, NvdbField?)> seen = [];
         foreach (var property in element.Get("egenskaper").Items())
         {
             var (name, value) = (property.Get("navn").Text(), property.Get("verdi"));
-            var field = property.Get("id").Number() is >= 0 and < 1e9 and var id ? NvdbFields.ById((int)id) : NvdbFields.ByName(name);
+            var field = property.Get("id").Number() is >= 0 and < 1e9 and var id
+                ? NvdbFields.ById((int)id)
+                : NvdbFields.ByName(name);
             var text = value.Text() is { Length: > 0 } given ? given : property.Get("enum_id").Text();
             if (text.Length > intake.Settings.MaxFieldChars)
             {
@@ -88,7 +102,14 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
                 item.Set(known, text, value.ValueKind == JsonValueKind.Number);
             }
 
-            seen.Add((text.Length == 0 ? "" : name.Length > 0 ? name : property.Get("id").Text(), field));
+            seen.Add(
+                (
+                    text.Length == 0 ? ""
+                    : name.Length > 0 ? name
+                    : property.Get("id").Text(),
+                    field
+                )
+            );
         }
 
         return seen;
@@ -98,17 +119,39 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
     private static void ReadFrame(JsonElement element, NvdbObject item)
     {
         var (metadata, location) = (element.Get("metadata"), element.Get("lokasjon"));
-        var geometry = element.Get("geometri").ValueKind == JsonValueKind.Object ? element.Get("geometri") : location.Get("geometri");
-        var segments = element.Get("vegsegmenter").Items().Where(segment => segment.Get("sluttdato").Text().Length == 0).ToList();
-        var references = location.Get("vegsystemreferanser").Items().Concat(segments.Select(segment => segment.Get("vegsystemreferanse"))).ToList();
-        var parents = element.Get("relasjoner").Get("foreldre").Items().Where(relation => relation.Get("type").Get("id").Number() == NvdbTypes.Culvert)
-            .SelectMany(relation => relation.Get("vegobjekter").Items()).Select(parent => parent.ValueKind == JsonValueKind.Object ? parent.Get("id") : parent);
+        var geometry =
+            element.Get("geometri").ValueKind == JsonValueKind.Object
+                ? element.Get("geometri")
+                : location.Get("geometri");
+        var segments = element
+            .Get("vegsegmenter")
+            .Items()
+            .Where(segment => segment.Get("sluttdato").Text().Length == 0)
+            .ToList();
+        var references = location
+            .Get("vegsystemreferanser")
+            .Items()
+            .Concat(segments.Select(segment => segment.Get("vegsystemreferanse")))
+            .ToList();
+        var parents = element
+            .Get("relasjoner")
+            .Get("foreldre")
+            .Items()
+            .Where(relation => relation.Get("type").Get("id").Number() == NvdbTypes.Culvert)
+            .SelectMany(relation => relation.Get("vegobjekter").Items())
+            .Select(parent => parent.ValueKind == JsonValueKind.Object ? parent.Get("id") : parent);
         ReadOnlySpan<(NvdbField, JsonElement)> values =
         [
-            (NvdbField.Id, element.Get("id")), (NvdbField.Type, metadata.Get("type").Get("id")), (NvdbField.Version, metadata.Get("versjon")),
-            (NvdbField.StartDate, metadata.Get("startdato")), (NvdbField.EndDate, metadata.Get("sluttdato")),
-            (NvdbField.Geometry, geometry.Get("wkt")), (NvdbField.Srid, geometry.Get("srid")), (NvdbField.Parents, parents.FirstOrDefault()),
-            (NvdbField.County, location.Get("fylker").Items().FirstOrDefault()), (NvdbField.Municipality, location.Get("kommuner").Items().FirstOrDefault()),
+            (NvdbField.Id, element.Get("id")),
+            (NvdbField.Type, metadata.Get("type").Get("id")),
+            (NvdbField.Version, metadata.Get("versjon")),
+            (NvdbField.StartDate, metadata.Get("startdato")),
+            (NvdbField.EndDate, metadata.Get("sluttdato")),
+            (NvdbField.Geometry, geometry.Get("wkt")),
+            (NvdbField.Srid, geometry.Get("srid")),
+            (NvdbField.Parents, parents.FirstOrDefault()),
+            (NvdbField.County, location.Get("fylker").Items().FirstOrDefault()),
+            (NvdbField.Municipality, location.Get("kommuner").Items().FirstOrDefault()),
             (NvdbField.Category, references.FirstOrDefault().Get("vegsystem").Get("vegkategori")),
             (NvdbField.RoadNumber, references.FirstOrDefault().Get("vegsystem").Get("nummer")),
         ];
@@ -118,20 +161,25 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
         }
 
         item.Set(NvdbField.Reference, string.Join(',', references.Select(ShortReference)));
-        item.Set(NvdbField.Placements, string.Join(',', location.Get("stedfestinger").Items().Concat(segments).Select(ShortPlacement)));
+        item.Set(
+            NvdbField.Placements,
+            string.Join(',', location.Get("stedfestinger").Items().Concat(segments).Select(ShortPlacement))
+        );
     }
 
     private static string ShortReference(JsonElement reference)
     {
         var (road, section) = (reference.Get("vegsystem"), reference.Get("strekning"));
-        return reference.Get("kortform").Text() is { Length: > 0 } given ? given
+        return reference.Get("kortform").Text() is { Length: > 0 } given
+            ? given
             : $"{road.Get("vegkategori").Text()}V{road.Get("nummer").Text()} S{section.Get("strekning").Text()}D{section.Get("delstrekning").Text()}"
                 + $" m{Range(section, "meter", "fra_meter", "til_meter")}";
     }
 
-    private static string ShortPlacement(JsonElement placement) => placement.Get("veglenkesekvensid").Text() is { Length: > 0 } sequence
-        ? $"{Range(placement, "relativPosisjon", "startposisjon", "sluttposisjon")}@{sequence}"
-        : placement.Get("kortform").Text();
+    private static string ShortPlacement(JsonElement placement) =>
+        placement.Get("veglenkesekvensid").Text() is { Length: > 0 } sequence
+            ? $"{Range(placement, "relativPosisjon", "startposisjon", "sluttposisjon")}@{sequence}"
+            : placement.Get("kortform").Text();
 
     private static string Range(JsonElement element, string point, string from, string to) =>
         element.Get(point).Text() is { Length: > 0 } at ? at : $"{element.Get(from).Text()}-{element.Get(to).Text()}";

@@ -27,25 +27,39 @@ internal sealed class NvdbPull : IDisposable
         (this.name, this.settings, this.limits, home) = (name, settings, limits, new Uri(settings.Url));
 
         // A redirect could lead to another host.
-        client =
-            new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false, AutomaticDecompression = DecompressionMethods.All, UseProxy = !home.IsLoopback })
+        client = new HttpClient(
+            new SocketsHttpHandler
             {
-                Timeout = Timeout.InfiniteTimeSpan,
-                MaxResponseContentBufferSize = LargestPageBytes,
-                DefaultRequestHeaders = { { "X-Client", settings.Client }, { "Accept", "application/json" } },
-            };
+                AllowAutoRedirect = false,
+                AutomaticDecompression = DecompressionMethods.All,
+                UseProxy = !home.IsLoopback,
+            }
+        )
+        {
+            Timeout = Timeout.InfiniteTimeSpan,
+            MaxResponseContentBufferSize = LargestPageBytes,
+            DefaultRequestHeaders = { { "X-Client", settings.Client }, { "Accept", "application/json" } },
+        };
         attempts = new ResiliencePipelineBuilder<HttpResponseMessage>()
-            .AddRetry(new()
-            {
-                MaxRetryAttempts = settings.Retries,
-                Delay = TimeSpan.FromSeconds(settings.RetryDelayS),
-                BackoffType = DelayBackoffType.Exponential,
-                MaxDelay = TimeSpan.FromMinutes(2),
-                DelayGenerator = retry =>
-                    ValueTask.FromResult(retry.Outcome.Result?.Headers.RetryAfter?.Delta is { TotalMinutes: <= 5 } wait ? wait : (TimeSpan?)null),
-                ShouldHandle = new PredicateBuilder<HttpResponseMessage>()
-                    .Handle<HttpRequestException>().Handle<TimeoutRejectedException>().HandleResult(reply => (int)reply.StatusCode is 408 or 429 or >= 500),
-            })
+            .AddRetry(
+                new()
+                {
+                    MaxRetryAttempts = settings.Retries,
+                    Delay = TimeSpan.FromSeconds(settings.RetryDelayS),
+                    BackoffType = DelayBackoffType.Exponential,
+                    MaxDelay = TimeSpan.FromMinutes(2),
+                    DelayGenerator = retry =>
+                        ValueTask.FromResult(
+                            retry.Outcome.Result?.Headers.RetryAfter?.Delta is { TotalMinutes: <= 5 } wait
+                                ? wait
+                                : (TimeSpan?)null
+                        ),
+                    ShouldHandle = new PredicateBuilder<HttpResponseMessage>()
+                        .Handle<HttpRequestException>()
+                        .Handle<TimeoutRejectedException>()
+                        .HandleResult(reply => (int)reply.StatusCode is 408 or 429 or >= 500),
+                }
+            )
             .AddTimeout(TimeSpan.FromSeconds(settings.TimeoutS))
             .Build();
     }
@@ -55,9 +69,11 @@ internal sealed class NvdbPull : IDisposable
     {
         var (count, promised) = (0L, (double?)null);
         HashSet<Uri> visited = [];
-        for (var url = FirstPage(type); url is not null;)
+        for (var url = FirstPage(type); url is not null; )
         {
-            var bytes = visited.Add(url) ? await FetchAsync(url, cancellation) : throw Failure("the server leads back to a page that it has given");
+            var bytes = visited.Add(url)
+                ? await FetchAsync(url, cancellation)
+                : throw Failure("the server leads back to a page that it has given");
             using var page = Parse(bytes);
             var (objects, metadata) = (page.RootElement.Get("objekter"), page.RootElement.Get("metadata"));
             var returned = objects.Items().Count();
@@ -68,10 +84,16 @@ internal sealed class NvdbPull : IDisposable
 
             (count, promised) = (count + returned, promised ?? metadata.Get("antall").Number());
             await target.WriteAsync(bytes, cancellation);
-            url = target.Length > limits.MaxFileMb * Limits.Megabyte ? throw Failure(Limits.TooLarge(limits.MaxFileMb).Message)
+            url =
+                target.Length > limits.MaxFileMb * Limits.Megabyte
+                    ? throw Failure(Limits.TooLarge(limits.MaxFileMb).Message)
                 : returned == 0 ? null
                 : NextPage(url, metadata.Get("neste"))
-                    ?? (promised.HasValue || returned < metadata.Get("sidestørrelse").Number() ? null : throw Failure("a full page has no link to the next"));
+                    ?? (
+                        promised.HasValue || returned < metadata.Get("sidestørrelse").Number()
+                            ? null
+                            : throw Failure("a full page has no link to the next")
+                    );
         }
 
         if (count < promised)
@@ -85,17 +107,28 @@ internal sealed class NvdbPull : IDisposable
     private Uri FirstPage(int type)
     {
         (string Key, string Value)[] filters =
-            [("fylke", string.Join(',', settings.Counties)), ("kommune", string.Join(',', settings.Municipalities)),
-                ("vegsystemreferanse", string.Join(',', settings.Roads))];
-        var query = string.Concat(filters.Where(filter => filter.Value.Length > 0).Select(filter => $"&{filter.Key}={Uri.EscapeDataString(filter.Value)}"));
+        [
+            ("fylke", string.Join(',', settings.Counties)),
+            ("kommune", string.Join(',', settings.Municipalities)),
+            ("vegsystemreferanse", string.Join(',', settings.Roads)),
+        ];
+        var query = string.Concat(
+            filters
+                .Where(filter => filter.Value.Length > 0)
+                .Select(filter => $"&{filter.Key}={Uri.EscapeDataString(filter.Value)}")
+        );
         var root = settings.Url.TrimEnd('/');
         var path = root.EndsWith("/api/v4", StringComparison.Ordinal) ? "" : "/vegobjekter/api/v4";
-        return new Uri($"{root}{path}/vegobjekter/{type}?inkluder=alle&srid=5973&inkluderAntall=true&antall={settings.PageSize}{query}");
+        return new Uri(
+            $"{root}{path}/vegobjekter/{type}?inkluder=alle&srid=5973&inkluderAntall=true&antall={settings.PageSize}{query}"
+        );
     }
 
     private Uri? NextPage(Uri current, JsonElement next) =>
         next.Get("href").Text() is not { Length: > 0 } link ? null
-        : Uri.TryCreate(current, link, out var url) && (url.Scheme, url.IdnHost, url.Port) == (home.Scheme, home.IdnHost, home.Port) ? url
+        : Uri.TryCreate(current, link, out var url)
+        && (url.Scheme, url.IdnHost, url.Port) == (home.Scheme, home.IdnHost, home.Port)
+            ? url
         : throw Failure($"the link to the next page leads to another host than {home.Authority}, and is not followed");
 
     private async Task<byte[]> FetchAsync(Uri url, CancellationToken cancellation)
@@ -111,21 +144,31 @@ internal sealed class NvdbPull : IDisposable
                     isRetry = true;
                     return await client.GetAsync(url, token);
                 },
-                cancellation);
+                cancellation
+            );
             var bytes = await reply.Content.ReadAsByteArrayAsync(cancellation);
-            return reply.StatusCode == HttpStatusCode.OK ? bytes : throw Failure($"the server answered {(int)reply.StatusCode}{Detail(bytes)}");
+            return reply.StatusCode == HttpStatusCode.OK
+                ? bytes
+                : throw Failure($"the server answered {(int)reply.StatusCode}{Detail(bytes)}");
         }
         catch (Exception error) when (error is HttpRequestException or TimeoutRejectedException or InvalidDataException)
         {
-            throw Failure(error is TimeoutRejectedException
-                ? FormattableString.Invariant($"no answer came within {settings.TimeoutS} s")
-                : error.Message.TrimEnd('.'), error);
+            throw Failure(
+                error is TimeoutRejectedException
+                    ? FormattableString.Invariant($"no answer came within {settings.TimeoutS} s")
+                    : error.Message.TrimEnd('.'),
+                error
+            );
         }
     }
 
     private async Task PaceAsync(CancellationToken cancellation)
     {
-        while (lastCall != 0 && TimeSpan.FromSeconds(1 / settings.CallsPerSecond) - Stopwatch.GetElapsedTime(lastCall) is { Ticks: > 0 } wait)
+        while (
+            lastCall != 0
+            && TimeSpan.FromSeconds(1 / settings.CallsPerSecond) - Stopwatch.GetElapsedTime(lastCall)
+                is { Ticks: > 0 } wait
+        )
         {
             await Task.Delay(wait + TimeSpan.FromMilliseconds(1), cancellation);
         }
@@ -139,7 +182,9 @@ internal sealed class NvdbPull : IDisposable
         try
         {
             using var problem = JsonDocument.Parse(reply);
-            return problem.RootElement.Get("detail").Text() is { Length: > 0 } detail ? $" ({Cells.Words.Shorten(detail)})" : "";
+            return problem.RootElement.Get("detail").Text() is { Length: > 0 } detail
+                ? $" ({Cells.Words.Shorten(detail)})"
+                : "";
         }
         catch (JsonException)
         {
@@ -159,5 +204,6 @@ internal sealed class NvdbPull : IDisposable
         }
     }
 
-    private UnusableInputException Failure(string cause, Exception? error = null) => new($"The pull from NVDB for source '{name}' failed: {cause}.", error);
+    private UnusableInputException Failure(string cause, Exception? error = null) =>
+        new($"The pull from NVDB for source '{name}' failed: {cause}.", error);
 }

@@ -19,11 +19,21 @@ internal sealed class NvdbReader
 
     /// <param name="sourceType">The type of objects that do not say.</param>
     /// <param name="units">The units that a table's headings give.</param>
-    public NvdbReader(Source source, int sourceType, string container, Habits? habits = null, IReadOnlyDictionary<NvdbField, string>? units = null)
+    public NvdbReader(
+        Source source,
+        int sourceType,
+        string container,
+        Habits? habits = null,
+        IReadOnlyDictionary<NvdbField, string>? units = null
+    )
     {
         habits ??= new Habits(source.Intake.Settings.DecimalMark);
         (this.source, this.sourceType, this.units) = (source, sourceType, units ?? new Dictionary<NvdbField, string>());
-        (culverts, condition, aadt) = (new(source, habits, this.units), new(source, habits), new(CoreColumns.Aadt, habits, null));
+        (culverts, condition, aadt) = (
+            new(source, habits, this.units),
+            new(source, habits),
+            new(CoreColumns.Aadt, habits, null)
+        );
         source.Format = $"{NvdbTypes.Describe(sourceType)}, {container}";
     }
 
@@ -33,7 +43,9 @@ internal sealed class NvdbReader
         if (noted.Count < 1000 && header.Length > 0 && noted.Add(header))
         {
             var (column, unit) = field is { } known ? UseOf(known) : default;
-            source.Columns.Add(new ColumnUse(header, column, unit is null ? null : units.GetValueOrDefault(field!.Value, unit)));
+            source.Columns.Add(
+                new ColumnUse(header, column, unit is null ? null : units.GetValueOrDefault(field!.Value, unit))
+            );
         }
     }
 
@@ -73,7 +85,10 @@ internal sealed class NvdbReader
         var end = Dates.Parse(text) ?? Dates.Parse(text, isMonthFirst: true);
         if (end is null)
         {
-            source.Draft.Warn(null, $"the end date '{Words.Shorten(text)}' is not a date, so the object was taken to be open");
+            source.Draft.Warn(
+                null,
+                $"the end date '{Words.Shorten(text)}' is not a date, so the object was taken to be open"
+            );
         }
 
         return end;
@@ -95,7 +110,11 @@ internal sealed class NvdbReader
         }
         else if (item.IsShifted)
         {
-            source.Draft.Report(Severity.Error, null, "the row has more cells than the header, so its values may be in the wrong columns");
+            source.Draft.Report(
+                Severity.Error,
+                null,
+                "the row has more cells than the header, so its values may be in the wrong columns"
+            );
             source.Draft.Spoil(CoreColumns.Shape, item[NvdbField.Shape]);
             source.Submit(new RowFacts { Role = Role.Culvert });
         }
@@ -121,7 +140,11 @@ internal sealed class NvdbReader
         if (source.Draft.ToRecord().Find(CoreColumns.Aadt) is { } entry)
         {
             var traffic = source.Intake.Traffic;
-            traffic.Add(entry, item.Whole(NvdbField.Year) ?? 0, RoadReferences.Extents(item, RoadReferences.Of(item), traffic));
+            traffic.Add(
+                entry,
+                item.Whole(NvdbField.Year) ?? 0,
+                RoadReferences.Extents(item, RoadReferences.Of(item), traffic)
+            );
         }
         else
         {
@@ -129,15 +152,16 @@ internal sealed class NvdbReader
         }
     }
 
-    private (string? Column, string? Unit) UseOf(NvdbField field) => (sourceType, field) switch
-    {
-        (_, NvdbField.Type or NvdbField.Version or NvdbField.EndDate) => ("(object)", null),
-        (NvdbTypes.Grade or NvdbTypes.Damage, _) => (NvdbCondition.UseOf(field), null),
-        (_, NvdbField.Id) => ("id", null),
-        (_, >= NvdbField.Municipality and <= NvdbField.ToPosition) => ("place on the road", null),
-        (NvdbTypes.Traffic, _) => (field is NvdbField.Aadt or NvdbField.Year ? CoreColumns.Aadt.Name : null, null),
-        (_, NvdbField.Geometry or NvdbField.Srid or NvdbField.OwnPoint or NvdbField.OwnLine) => ("position", null),
-        (_, NvdbField.County) => (CoreColumns.Region.Name, null),
-        _ => NvdbCulverts.UseOf(field),
-    };
+    private (string? Column, string? Unit) UseOf(NvdbField field) =>
+        (sourceType, field) switch
+        {
+            (_, NvdbField.Type or NvdbField.Version or NvdbField.EndDate) => ("(object)", null),
+            (NvdbTypes.Grade or NvdbTypes.Damage, _) => (NvdbCondition.UseOf(field), null),
+            (_, NvdbField.Id) => ("id", null),
+            (_, >= NvdbField.Municipality and <= NvdbField.ToPosition) => ("place on the road", null),
+            (NvdbTypes.Traffic, _) => (field is NvdbField.Aadt or NvdbField.Year ? CoreColumns.Aadt.Name : null, null),
+            (_, NvdbField.Geometry or NvdbField.Srid or NvdbField.OwnPoint or NvdbField.OwnLine) => ("position", null),
+            (_, NvdbField.County) => (CoreColumns.Region.Name, null),
+            _ => NvdbCulverts.UseOf(field),
+        };
 }

@@ -15,26 +15,43 @@ internal sealed partial class NvdbTableFormat : ITableFormat
         var fields = table.Headers.Select(header => Parse(header).Field).OfType<NvdbField>().ToList();
 
         // An owner's own table may be keyed by nvdb_id, and have a diameter or a length, without being an export.
-        var isExport = fields.Contains(NvdbField.Id)
-            && ((fields.Contains(NvdbField.Type) && HasTypeNumber(table))
+        var isExport =
+            fields.Contains(NvdbField.Id)
+            && (
+                (fields.Contains(NvdbField.Type) && HasTypeNumber(table))
                 || table.Headers.Any(header => header.StartsWith("EGS.", StringComparison.OrdinalIgnoreCase))
-                || (fields.Exists(field => NvdbFields.TypeOf(field) is not null)
-                && (fields.Contains(NvdbField.Version) || fields.Contains(NvdbField.Diameter))));
+                || (
+                    fields.Exists(field => NvdbFields.TypeOf(field) is not null)
+                    && (fields.Contains(NvdbField.Version) || fields.Contains(NvdbField.Diameter))
+                )
+            );
         return isExport && !IsMapped(table, settings) ? ITableFormat.Certain + fields.Count : 0;
     }
 
-    public string? Refusal(HeadedTable table) => TypeOf(table) is var type && NvdbTypes.Describe(type) is null ? NvdbTypes.WhyNotRead(type) : null;
+    public string? Refusal(HeadedTable table) =>
+        TypeOf(table) is var type && NvdbTypes.Describe(type) is null ? NvdbTypes.WhyNotRead(type) : null;
 
     public void Read(HeadedTable table, Source source)
     {
         var headings = table.Headers.Select(Parse).ToArray();
 
         // A property id is surer than a name, and the first value that a field is given stands.
-        var used = headings.Index().Where(pair => pair.Item.Field is not null).OrderByDescending(pair => pair.Item.HasId)
-            .Select(pair => (pair.Index, Field: pair.Item.Field!.Value, pair.Item.Unit)).ToArray();
-        var units = used.Where(column => column.Unit.Length > 0 && !Words.IsUnknown(column.Unit)).DistinctBy(column => column.Field)
+        var used = headings
+            .Index()
+            .Where(pair => pair.Item.Field is not null)
+            .OrderByDescending(pair => pair.Item.HasId)
+            .Select(pair => (pair.Index, Field: pair.Item.Field!.Value, pair.Item.Unit))
+            .ToArray();
+        var units = used.Where(column => column.Unit.Length > 0 && !Words.IsUnknown(column.Unit))
+            .DistinctBy(column => column.Field)
             .ToDictionary(column => column.Field, column => column.Unit);
-        var reader = new NvdbReader(source, TypeOf(table), table.Raw.Container, new Habits(source.Intake.Settings.DecimalMark, table), units);
+        var reader = new NvdbReader(
+            source,
+            TypeOf(table),
+            table.Raw.Container,
+            new Habits(source.Intake.Settings.DecimalMark, table),
+            units
+        );
         foreach (var (header, heading) in table.Headers.Zip(headings))
         {
             reader.Note(header, heading.Field);
@@ -63,14 +80,20 @@ internal sealed partial class NvdbTableFormat : ITableFormat
     private static bool HasTypeNumber(HeadedTable table)
     {
         using var rows = table.OpenAfterHeader();
-        return !rows.Read() || Numeral.Parse(rows[Array.FindIndex(table.Headers, header => Parse(header).Field == NvdbField.Type)]) is not null;
+        return !rows.Read()
+            || Numeral.Parse(rows[Array.FindIndex(table.Headers, header => Parse(header).Field == NvdbField.Type)])
+                is not null;
     }
 
     /// <summary>A mapping for all files may share a heading with an export by chance, so it counts only if it names the id.</summary>
     private static bool IsMapped(HeadedTable table, InputSettings settings) =>
-        NativeFormat.MappingsOf(table, settings) is var mappings && TablePlan.IdIndexOf(table.Headers, mappings) >= 0
-        && mappings.Exists(mapping => table.Headers.Any(
-            header => TablePlan.MappingOf(header, [mapping]) is { } named && (mapping.Files != "*" || named.Column == "id")));
+        NativeFormat.MappingsOf(table, settings) is var mappings
+        && TablePlan.IdIndexOf(table.Headers, mappings) >= 0
+        && mappings.Exists(mapping =>
+            table.Headers.Any(header =>
+                TablePlan.MappingOf(header, [mapping]) is { } named && (mapping.Files != "*" || named.Column == "id")
+            )
+        );
 
     /// <summary>The type of the first row, or else the one that the properties belong to.</summary>
     private static int TypeOf(HeadedTable table)
@@ -102,6 +125,7 @@ internal sealed partial class NvdbTableFormat : ITableFormat
 
     [GeneratedRegex(
         @"^(?:(?<prefix>OBJ|MET|EGS|LOK|VSR|REL|GEO)\.)?(?<name>.+?)\s*(?:[(\[](?<unit>[^()\[\]]*)[)\]])?(?:\.(?<id>[0-9]{3,6}))?$",
-            RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Heading();
 }

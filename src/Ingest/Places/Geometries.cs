@@ -7,7 +7,8 @@ namespace RiskPipeline.Ingest.Places;
 /// <summary>Reduces a geometry to its kind and its extent, in the manner of well-known text, which is all that a position needs.</summary>
 internal static class Geometries
 {
-    public static string? Outline(Geometry? geometry) => geometry is null ? null : Outline(geometry.GeometryType, geometry.EnvelopeInternal);
+    public static string? Outline(Geometry? geometry) =>
+        geometry is null ? null : Outline(geometry.GeometryType, geometry.EnvelopeInternal);
 
     public static string? Outline(JsonElement geoJson)
     {
@@ -17,7 +18,9 @@ internal static class Geometries
     }
 
     public static string? Outline(string kind, Envelope extent) =>
-        extent.IsNull ? null : FormattableString.Invariant($"{kind} ({extent.MinX} {extent.MinY}, {extent.MaxX} {extent.MaxY})");
+        extent.IsNull
+            ? null
+            : FormattableString.Invariant($"{kind} ({extent.MinX} {extent.MinY}, {extent.MaxX} {extent.MaxY})");
 
     private static void Include(JsonElement coordinates, Envelope extent)
     {

@@ -11,14 +11,16 @@ internal static partial class Positions
 {
     public static readonly Column[] AllColumns = [Lat, Lon, Easting, Northing, Epsg];
 
-    public static LatLon? Of(CulvertRecord record) => record.Number(Lat) is { } lat && record.Number(Lon) is { } lon ? new LatLon(lat, lon) : null;
+    public static LatLon? Of(CulvertRecord record) =>
+        record.Number(Lat) is { } lat && record.Number(Lon) is { } lon ? new LatLon(lat, lon) : null;
 
     /// <summary>The code at the end of a label such as "EPSG:25833" or "urn:ogc:def:crs:EPSG::5973".</summary>
     public static int? EpsgOf(string? label) =>
         label is null ? null
         : label.EndsWith("CRS84", StringComparison.OrdinalIgnoreCase) ? 4326
         : Numeral.Parse(label) is > 0 and < 100_000 and var code ? (int)code
-        : TrailingCode().Match(label) is { Success: true } match ? int.Parse(match.ValueSpan, CultureInfo.InvariantCulture)
+        : TrailingCode().Match(label) is { Success: true } match
+            ? int.Parse(match.ValueSpan, CultureInfo.InvariantCulture)
         : null;
 
     /// <summary>The middle of the extent of a geometry in well-known text.</summary>
@@ -35,8 +37,11 @@ internal static partial class Positions
         foreach (var range in body.Split(','))
         {
             var point = body[range][(body[range].LastIndexOf('(') + 1)..].Trim(" )\t\r\n");
-            if (point.Split(parts, ' ', StringSplitOptions.RemoveEmptyEntries) < 2 || Numeral.Parse(point[parts[0]]) is not { } x
-                || Numeral.Parse(point[parts[1]]) is not { } y)
+            if (
+                point.Split(parts, ' ', StringSplitOptions.RemoveEmptyEntries) < 2
+                || Numeral.Parse(point[parts[0]]) is not { } x
+                || Numeral.Parse(point[parts[1]]) is not { } y
+            )
             {
                 return null;
             }
@@ -80,22 +85,37 @@ internal static partial class Positions
         {
             draft.Set(Easting, x);
             draft.Set(Northing, y);
-            if (epsg is { } code && Epsg.Possible.Contains(code) && !Projection.IsGeographic(code) && !draft.Mentions(Epsg))
+            if (
+                epsg is { } code
+                && Epsg.Possible.Contains(code)
+                && !Projection.IsGeographic(code)
+                && !draft.Mentions(Epsg)
+            )
             {
                 draft.Set(Epsg, code);
             }
         }
         else
         {
-            draft.Warn(Lat, FormattableString.Invariant($"the coordinates {x} and {y} are neither degrees nor UTM, and give no position"));
+            draft.Warn(
+                Lat,
+                FormattableString.Invariant(
+                    $"the coordinates {x} and {y} are neither degrees nor UTM, and give no position"
+                )
+            );
         }
     }
 
     /// <summary>Derives latitude and longitude from an easting and a northing.</summary>
     public static void Complete(Draft draft, int defaultEpsg)
     {
-        if (draft.Mentions(Lat) || draft.Mentions(Lon) || draft.Number(Easting) is not { } easting || draft.Number(Northing) is not { } northing
-            || (draft.Mentions(Epsg) ? draft.Number(Epsg) : defaultEpsg) is not { } code)
+        if (
+            draft.Mentions(Lat)
+            || draft.Mentions(Lon)
+            || draft.Number(Easting) is not { } easting
+            || draft.Number(Northing) is not { } northing
+            || (draft.Mentions(Epsg) ? draft.Number(Epsg) : defaultEpsg) is not { } code
+        )
         {
             return;
         }
@@ -103,9 +123,14 @@ internal static partial class Positions
         var isDegrees = Lon.Possible.Contains(easting) && Lat.Possible.Contains(northing);
         if (isDegrees && !Projection.IsGeographic((int)code))
         {
-            draft.Warn(Easting, "the easting and northing are too small for UTM, and give no position: put degrees under lat and lon");
+            draft.Warn(
+                Easting,
+                "the easting and northing are too small for UTM, and give no position: put degrees under lat and lon"
+            );
         }
-        else if ((isDegrees ? new LatLon(northing, easting) : Projection.ToLatLon(easting, northing, (int)code)) is { } place)
+        else if (
+            (isDegrees ? new LatLon(northing, easting) : Projection.ToLatLon(easting, northing, (int)code)) is { } place
+        )
         {
             draft.Set(Lat, place.Lat, Origin.Derived);
             draft.Set(Lon, place.Lon, Origin.Derived);

@@ -32,13 +32,19 @@ internal static class Projection
     // Krüger's series to the fourth order: Karney (2011), "Transverse Mercator with an accuracy of a few nanometers", eq. 36.
     private static readonly double[] Beta =
     [
-        (N / 2) - (2 * N2 / 3) + (37 * N3 / 96) - (N4 / 360), (N2 / 48) + (N3 / 15) - (437 * N4 / 1440), (17 * N3 / 480) - (37 * N4 / 840), 4397 * N4 / 161_280,
+        (N / 2) - (2 * N2 / 3) + (37 * N3 / 96) - (N4 / 360),
+        (N2 / 48) + (N3 / 15) - (437 * N4 / 1440),
+        (17 * N3 / 480) - (37 * N4 / 840),
+        4397 * N4 / 161_280,
     ];
 
     // From the conformal latitude to the geodetic one.
     private static readonly double[] Delta =
     [
-        (2 * N) - (2 * N2 / 3) - (2 * N3) + (116 * N4 / 45), (7 * N2 / 3) - (8 * N3 / 5) - (227 * N4 / 45), (56 * N3 / 15) - (136 * N4 / 35), 4279 * N4 / 630,
+        (2 * N) - (2 * N2 / 3) - (2 * N3) + (116 * N4 / 45),
+        (7 * N2 / 3) - (8 * N3 / 5) - (227 * N4 / 45),
+        (56 * N3 / 15) - (136 * N4 / 35),
+        4279 * N4 / 630,
     ];
 
     public static bool IsGeographic(int epsg) => epsg is 4326 or 4258 or 4269 or 4937 or 4979 or 5942;
@@ -51,20 +57,31 @@ internal static class Projection
             return null;
         }
 
-        var plane = new Complex((northing - (epsg > 32_700 ? 1e7 : 0)) / ScaledRadiusM, (easting - 500_000) / ScaledRadiusM);
+        var plane = new Complex(
+            (northing - (epsg > 32_700 ? 1e7 : 0)) / ScaledRadiusM,
+            (easting - 500_000) / ScaledRadiusM
+        );
         var sphere = plane - SineSeries(Beta, plane);
         var conformal = Math.Asin(Math.Sin(sphere.Real) / Math.Cosh(sphere.Imaginary));
-        var lon = (6 * zone) - 183 + double.RadiansToDegrees(Math.Atan2(Math.Sinh(sphere.Imaginary), Math.Cos(sphere.Real)));
-        return new(Math.Round(double.RadiansToDegrees(conformal + SineSeries(Delta, conformal).Real), 7), Math.Round(Math.IEEERemainder(lon, 360), 7));
+        var lon =
+            (6 * zone) - 183 + double.RadiansToDegrees(Math.Atan2(Math.Sinh(sphere.Imaginary), Math.Cos(sphere.Real)));
+        return new(
+            Math.Round(double.RadiansToDegrees(conformal + SineSeries(Delta, conformal).Real), 7),
+            Math.Round(Math.IEEERemainder(lon, 360), 7)
+        );
     }
 
-    private static int? Zone(int epsg) => epsg switch
-    {
-        (>= 25_828 and <= 25_838) or (>= 26_901 and <= 26_923) or (>= 32_601 and <= 32_660) or (>= 32_701 and <= 32_760) => epsg % 100,
-        (>= 5971 and <= 5976) or (>= 6171 and <= 6176) => 30 + (epsg % 10),
-        >= 3043 and <= 3048 => epsg - 3012,
-        _ => null,
-    };
+    private static int? Zone(int epsg) =>
+        epsg switch
+        {
+            (>= 25_828 and <= 25_838)
+            or (>= 26_901 and <= 26_923)
+            or (>= 32_601 and <= 32_660)
+            or (>= 32_701 and <= 32_760) => epsg % 100,
+            (>= 5971 and <= 5976) or (>= 6171 and <= 6176) => 30 + (epsg % 10),
+            >= 3043 and <= 3048 => epsg - 3012,
+            _ => null,
+        };
 
     /// <summary>The sum of c[j] sin(2 (j + 1) x), by Clenshaw's recurrence.</summary>
     private static Complex SineSeries(double[] coefficients, Complex x)
@@ -72,7 +89,9 @@ internal static class Projection
         var (sin, cos) = Math.SinCos(2 * x.Real);
         var growth = Math.Exp(2 * x.Imaginary);
         var (sinh, cosh) = ((growth - (1 / growth)) / 2, (growth + (1 / growth)) / 2);
-        Complex twiceCosine = new(2 * cos * cosh, -2 * sin * sinh), next = 0, afterNext = 0;
+        Complex twiceCosine = new(2 * cos * cosh, -2 * sin * sinh),
+            next = 0,
+            afterNext = 0;
         for (var j = coefficients.Length - 1; j >= 0; j--)
         {
             (next, afterNext) = ((twiceCosine * next) - afterNext + coefficients[j], next);

@@ -10,7 +10,11 @@ internal static class FrostJson
     public static string? Read(InputFile file, Intake intake)
     {
         Source? source = null;
-        foreach (var (_, station) in JsonPieces.Read(file, "data", intake.Settings).Where(piece => piece.Property is "data" or ""))
+        foreach (
+            var (_, station) in JsonPieces
+                .Read(file, "data", intake.Settings)
+                .Where(piece => piece.Property is "data" or "")
+        )
         {
             var unitText = station.Get("unit").Text();
             foreach (var value in station.Get("values").Items())
@@ -19,10 +23,23 @@ internal static class FrostJson
                 source.Format = "rainfall, Frost JSON";
                 var number = (int)source.Summary.Records + 1;
                 source.Begin(number, "");
-                var unit = unitText.Length == 0 ? RainUnit.LitresPerSecondHectare
-                    : IdfCollector.UnitIn(unitText) ?? throw new InvalidDataException($"its unit '{Words.Shorten(unitText)}' is not l/s*Ha or mm");
+                var unit =
+                    unitText.Length == 0
+                        ? RainUnit.LitresPerSecondHectare
+                        : IdfCollector.UnitIn(unitText)
+                            ?? throw new InvalidDataException(
+                                $"its unit '{Words.Shorten(unitText)}' is not l/s*Ha or mm"
+                            );
                 var (minutes, years) = (value.Get("duration").Number(), value.Get("frequency").Number());
-                intake.Idf.Add(source.Draft, $"value {number}", station.Get("sourceId").Text(), minutes, years, value.Get("intensity").Number(), unit);
+                intake.Idf.Add(
+                    source.Draft,
+                    $"value {number}",
+                    station.Get("sourceId").Text(),
+                    minutes,
+                    years,
+                    value.Get("intensity").Number(),
+                    unit
+                );
             }
         }
 

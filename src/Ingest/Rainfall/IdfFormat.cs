@@ -9,25 +9,52 @@ internal sealed class IdfFormat : ITableFormat
 {
     private const string Stations = "idf_station|station|stasjon|sourceId|station_id";
 
-    private static readonly Axis Duration = new("duration|varighet", new Vocabulary<double?>()
-        .With(1, "min|minutes|minutt|minutter").With(60, "h|t|hour|hours|time|timer").With(1440, "d|day|days|døgn"));
+    private static readonly Axis Duration = new(
+        "duration|varighet",
+        new Vocabulary<double?>()
+            .With(1, "min|minutes|minutt|minutter")
+            .With(60, "h|t|hour|hours|time|timer")
+            .With(1440, "d|day|days|døgn")
+    );
 
-    private static readonly Axis Period =
-        new("returnperiod|gjentaksintervall|returperiode|frequency|frekvens", new Vocabulary<double?>().With(1, "år|yr|y|year|years"));
+    private static readonly Axis Period = new(
+        "returnperiod|gjentaksintervall|returperiode|frequency|frekvens",
+        new Vocabulary<double?>().With(1, "år|yr|y|year|years")
+    );
 
     public int Score(HeadedTable table, InputSettings settings) =>
-        Values(table) is { Count: > 0 } values && table.IndexOf(Native.Headings.Id) < 0 ? ITableFormat.Certain + values.Count : 0;
+        Values(table) is { Count: > 0 } values && table.IndexOf(Native.Headings.Id) < 0
+            ? ITableFormat.Certain + values.Count
+            : 0;
 
     public void Read(HeadedTable table, Source source)
     {
-        var (duration, period, station, unitColumn) = (Duration.IndexIn(table), Period.IndexIn(table), table.IndexOf(Stations), table.IndexOf("unit|enhet"));
+        var (duration, period, station, unitColumn) = (
+            Duration.IndexIn(table),
+            Period.IndexIn(table),
+            table.IndexOf(Stations),
+            table.IndexOf("unit|enhet")
+        );
         var values = Values(table);
         var units = values.ToDictionary(
-            index => index, index => IdfCollector.UnitIn(table.Headers[index]) ?? IdfCollector.UnitIn($"{table.Titles} {table.Headers[0]}"));
-        var fileStation = table.Raw.Name.Split('#') is [_, .., var sheet] ? sheet : Path.GetFileNameWithoutExtension(table.Raw.Name);
+            index => index,
+            index =>
+                IdfCollector.UnitIn(table.Headers[index]) ?? IdfCollector.UnitIn($"{table.Titles} {table.Headers[0]}")
+        );
+        var fileStation = table.Raw.Name.Split('#') is [_, .., var sheet]
+            ? sheet
+            : Path.GetFileNameWithoutExtension(table.Raw.Name);
         source.Format = $"rainfall, {table.Raw.Container}";
-        source.Describe(table, [(duration, "duration", null), (period, "return period", null), (station, "station", null), (unitColumn, "unit", null),
-            .. values.Select(index => (index, "rain", (string?)null))]);
+        source.Describe(
+            table,
+            [
+                (duration, "duration", null),
+                (period, "return period", null),
+                (station, "station", null),
+                (unitColumn, "unit", null),
+                .. values.Select(index => (index, "rain", (string?)null)),
+            ]
+        );
         foreach (var row in table.Records())
         {
             source.Begin(row.Number, "");
@@ -38,12 +65,25 @@ internal sealed class IdfFormat : ITableFormat
 
             foreach (var index in values.Where(index => !Words.IsUnknown(row[index])))
             {
-                var unit = IdfCollector.UnitIn(row[unitColumn].ToString()) ?? units[index]
+                var unit = IdfCollector.UnitIn(row[unitColumn].ToString())
+                    ?? units[index]
                     ?? throw new InvalidDataException(
-                        "it is a rainfall table that does not say its unit: put l/s/ha, mm/h or mm in a title, a heading or a unit column");
+                        "it is a rainfall table that does not say its unit: put l/s/ha, mm/h or mm in a title, a heading or a unit column"
+                    );
                 var name = row[station].IsEmpty ? fileStation : row[station].ToString();
-                var (minutes, years) = (Duration.Read(table, row, duration, index), Period.Read(table, row, period, index));
-                source.Intake.Idf.Add(source.Draft, $"row {row.Number}", name, minutes, years, Numeral.Parse(row[index]), unit);
+                var (minutes, years) = (
+                    Duration.Read(table, row, duration, index),
+                    Period.Read(table, row, period, index)
+                );
+                source.Intake.Idf.Add(
+                    source.Draft,
+                    $"row {row.Number}",
+                    name,
+                    minutes,
+                    years,
+                    Numeral.Parse(row[index]),
+                    unit
+                );
             }
         }
     }
@@ -54,12 +94,24 @@ internal sealed class IdfFormat : ITableFormat
         var columns = Enumerable.Range(0, table.Headers.Length);
         var (duration, period) = (Duration.IndexIn(table), Period.IndexIn(table));
         return duration < 0 && period < 0 ? []
-            : duration < 0 || period < 0 ? [.. columns.Where(index => (duration < 0 ? Duration : Period).Across(table.Headers[index]) is not null)]
-            : [.. columns.Where(index => index != duration && index != period && IsAmount(table.Headers[index])).Take(1)];
+            : duration < 0 || period < 0
+                ?
+                [
+                    .. columns.Where(index =>
+                        (duration < 0 ? Duration : Period).Across(table.Headers[index]) is not null
+                    ),
+                ]
+            :
+            [
+                .. columns
+                    .Where(index => index != duration && index != period && IsAmount(table.Headers[index]))
+                    .Take(1),
+            ];
     }
 
     private static bool IsAmount(string header) =>
-        IdfCollector.UnitIn(header) is not null || Words.Fold(header) is "intensity" or "intensitet" or "value" or "verdi" or "nedbør";
+        IdfCollector.UnitIn(header) is not null
+        || Words.Fold(header) is "intensity" or "intensitet" or "value" or "verdi" or "nedbør";
 
     /// <param name="Names">How its heading starts.</param>
     /// <param name="Units">In minutes or years.</param>
@@ -68,20 +120,35 @@ internal sealed class IdfFormat : ITableFormat
         private static readonly char[] Separators = [' ', '_', '(', ')', '[', ']'];
 
         public int IndexIn(HeadedTable table) =>
-            Array.FindIndex(
-                table.Headers, header => Words.Fold(header) is var word && Names.Split('|').Any(name => word.StartsWith(name, StringComparison.Ordinal)));
+            Array.FindIndex(table.Headers, header =>
+                Words.Fold(header) is var word
+                && Names.Split('|').Any(name => word.StartsWith(name, StringComparison.Ordinal))
+            );
 
         /// <summary>From the row's own column, or else from the heading above the value.</summary>
-        public double? Read(HeadedTable table, Rows row, int own, int value) => own < 0
-            ? Across(table.Headers[value])
-            : Amount(row[own].ToString(), table.Headers[own].Split(Separators).Select(word => Units.Find(word)).FirstOrDefault(size => size is not null) ?? 1);
+        public double? Read(HeadedTable table, Rows row, int own, int value) =>
+            own < 0
+                ? Across(table.Headers[value])
+                : Amount(
+                    row[own].ToString(),
+                    table
+                        .Headers[own]
+                        .Split(Separators)
+                        .Select(word => Units.Find(word))
+                        .FirstOrDefault(size => size is not null)
+                        ?? 1
+                );
 
         /// <summary>A heading such as "200", "T200", "200 år" or "10 min (mm)".</summary>
-        public double? Across(string header) => Amount(header.Split('(', '[')[0].TrimStart('T', 't', '=', '_', ' ').Trim(), 1);
+        public double? Across(string header) =>
+            Amount(header.Split('(', '[')[0].TrimStart('T', 't', '=', '_', ' ').Trim(), 1);
 
         private double? Amount(string text, double size) =>
             !Numeral.TryRead(text, out var numeral) ? null
             : numeral.Length == text.Length ? numeral.Value * size
-            : numeral.Value * Units.Find(text[numeral.Length..].Split(Separators, StringSplitOptions.RemoveEmptyEntries).FirstOrDefault());
+            : numeral.Value
+                * Units.Find(
+                    text[numeral.Length..].Split(Separators, StringSplitOptions.RemoveEmptyEntries).FirstOrDefault()
+                );
     }
 }

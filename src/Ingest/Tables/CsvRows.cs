@@ -21,9 +21,10 @@ internal sealed class CsvRows(TextReader reader, char delimiter, int maxFieldCha
 
     public override void Dispose() => reader.Dispose();
 
-    protected override ReadOnlySpan<char> Cell(int index) => cells[index] is var (start, length, hasQuotes) && hasQuotes
-        ? new string(buffer, start, length).Replace("\"\"", "\"")
-        : buffer.AsSpan(start, length);
+    protected override ReadOnlySpan<char> Cell(int index) =>
+        cells[index] is var (start, length, hasQuotes) && hasQuotes
+            ? new string(buffer, start, length).Replace("\"\"", "\"")
+            : buffer.AsSpan(start, length);
 
     protected override bool Advance()
     {
@@ -62,7 +63,9 @@ internal sealed class CsvRows(TextReader reader, char delimiter, int maxFieldCha
                 if (closing < 0)
                 {
                     return isAtEnd
-                        ? throw new InvalidDataException($"the quote that opens in line {line + breaks} is never closed, so the file may be cut off")
+                        ? throw new InvalidDataException(
+                            $"the quote that opens in line {line + breaks} is never closed, so the file may be cut off"
+                        )
                         : false;
                 }
 
@@ -90,7 +93,13 @@ internal sealed class CsvRows(TextReader reader, char delimiter, int maxFieldCha
                 }
 
                 IsUnterminated = at == text.Length;
-                next = at + (IsUnterminated ? 0 : text[at..] is ['\r', '\n', ..] ? 2 : 1);
+                next =
+                    at
+                    + (
+                        IsUnterminated ? 0
+                        : text[at..] is ['\r', '\n', ..] ? 2
+                        : 1
+                    );
                 line += breaks + 1;
                 return true;
             }
@@ -104,7 +113,10 @@ internal sealed class CsvRows(TextReader reader, char delimiter, int maxFieldCha
     {
         var text = buffer.AsSpan(cell.Start, cell.Length);
         var (breaks, delimiters) = (text.Count('\n'), text.Count(delimiter));
-        return breaks > 0 && cells.Count > 2 && delimiters >= (long)breaks * (cells.Count - 1) && 2 * text.Count([delimiter, ' ']) < delimiters;
+        return breaks > 0
+            && cells.Count > 2
+            && delimiters >= (long)breaks * (cells.Count - 1)
+            && 2 * text.Count([delimiter, ' ']) < delimiters;
     }
 
     private InvalidDataException StrayQuote() => new($"a stray quote in line {line} runs on into the lines below it");
@@ -129,7 +141,11 @@ internal sealed class CsvRows(TextReader reader, char delimiter, int maxFieldCha
         else
         {
             // Spreadsheets keep leading zeros as ="007".
-            cells.Add(text[start..end] is ['=', '"', .., '"'] ? (start + 2, end - start - 3, false) : (start, end - start, false));
+            cells.Add(
+                text[start..end] is ['=', '"', .., '"']
+                    ? (start + 2, end - start - 3, false)
+                    : (start, end - start, false)
+            );
         }
     }
 
@@ -154,7 +170,10 @@ internal sealed class CsvRows(TextReader reader, char delimiter, int maxFieldCha
         var rest = buffer.AsSpan(next, filled - next);
         if (rest.Length == buffer.Length)
         {
-            buffer = rest.Length <= 4L * maxFieldChars ? new char[2 * buffer.Length] : throw Limits.FieldTooLong(line, maxFieldChars);
+            buffer =
+                rest.Length <= 4L * maxFieldChars
+                    ? new char[2 * buffer.Length]
+                    : throw Limits.FieldTooLong(line, maxFieldChars);
         }
 
         rest.CopyTo(buffer);

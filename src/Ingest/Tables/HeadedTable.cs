@@ -31,7 +31,10 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
 
     private const int MostTitleRows = 50;
 
-    private static readonly Vocabulary<bool> Totals = new Vocabulary<bool>().With(true, "sum|total|totalt|totals|grand total|totalsum|i alt");
+    private static readonly Vocabulary<bool> Totals = new Vocabulary<bool>().With(
+        true,
+        "sum|total|totalt|totals|grand total|totalsum|i alt"
+    );
 
     private int? narrowest;
 
@@ -60,15 +63,32 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
             // The delimiter may be the wrong one. If it is right, reading the rows meets the fault again.
         }
 
-        return [.. top.Select((headers, index) =>
-        {
-            var titles = string.Join(' ', top.Take(index).SelectMany(cells => cells).Where(cell => cell.Length is > 0 and < 500));
-            return top.ElementAtOrDefault(index + 1) is { Length: > 1 } below && below.Length <= headers.Length
-                && below.All(cell => cell is "" or "-" || Units.IsUnit(cell))
-                ? new HeadedTable(table, [.. headers.Select((header, column) => WithUnit(header, below.ElementAtOrDefault(column)))], titles, index + 2)
-                { HeaderIndex = index }
-                : new HeadedTable(table, headers, titles, index + 1) { HeaderIndex = index };
-        })];
+        return
+        [
+            .. top.Select(
+                (headers, index) =>
+                {
+                    var titles = string.Join(
+                        ' ',
+                        top.Take(index).SelectMany(cells => cells).Where(cell => cell.Length is > 0 and < 500)
+                    );
+                    return
+                        top.ElementAtOrDefault(index + 1) is { Length: > 1 } below
+                        && below.Length <= headers.Length
+                        && below.All(cell => cell is "" or "-" || Units.IsUnit(cell))
+                        ? new HeadedTable(
+                            table,
+                            [.. headers.Select((header, column) => WithUnit(header, below.ElementAtOrDefault(column)))],
+                            titles,
+                            index + 2
+                        )
+                        {
+                            HeaderIndex = index,
+                        }
+                        : new HeadedTable(table, headers, titles, index + 1) { HeaderIndex = index };
+                }
+            ),
+        ];
     }
 
     public Rows OpenAfterHeader()
@@ -84,8 +104,11 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
 
     /// <summary>The place of the first of these headings, separated by "|", that the table has; otherwise -1.</summary>
     public int IndexOf(string spellings) =>
-        spellings.Split('|').Select(spelling => new Vocabulary<bool>().With(true, spelling))
-            .Select(word => Array.FindIndex(Headers, header => word.Find(header))).FirstOrDefault(index => index >= 0, -1);
+        spellings
+            .Split('|')
+            .Select(spelling => new Vocabulary<bool>().With(true, spelling))
+            .Select(word => Array.FindIndex(Headers, header => word.Find(header)))
+            .FirstOrDefault(index => index >= 0, -1);
 
     /// <summary>The data rows, without comments and repeats of the header. The same reader is returned for each.</summary>
     /// <exception cref="InvalidDataException">The last row is cut off, or the header is not the only one.</exception>
@@ -101,8 +124,11 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
         var (width, isRagged) = (Array.FindLastIndex(Headers, header => header.Length > 0) + 1, false);
         while (rows.Read())
         {
-            if ((width > 1 && rows[0] is ['#', ..] && !rows.HasTextFrom(1) && rows.Count < width) || IsHeader(rows, width)
-                || guard?.IsRepeat(rows) == true)
+            if (
+                (width > 1 && rows[0] is ['#', ..] && !rows.HasTextFrom(1) && rows.Count < width)
+                || IsHeader(rows, width)
+                || guard?.IsRepeat(rows) == true
+            )
             {
                 continue;
             }
@@ -110,7 +136,8 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
             if (rows.Count < width && rows.IsUnterminated && !isRagged)
             {
                 throw new InvalidDataException(
-                    $"it ends in the middle of line {rows.Number}, which has {rows.Count} of {width} cells, so it seems to be cut off");
+                    $"it ends in the middle of line {rows.Number}, which has {rows.Count} of {width} cells, so it seems to be cut off"
+                );
             }
 
             isRagged |= rows.Count < width;
@@ -120,7 +147,9 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
 
     /// <summary>Whether a row of text has cells beyond the header, so that none of its values can be trusted to stand in its column.</summary>
     public bool IsShifted(Rows row) =>
-        Delimiter is not null && row.Count > Headers.Length && (row.HasTextFrom(Headers.Length) || (Delimiter == ',' && MayHaveSplitNumber(row)));
+        Delimiter is not null
+        && row.Count > Headers.Length
+        && (row.HasTextFrom(Headers.Length) || (Delimiter == ',' && MayHaveSplitNumber(row)));
 
     /// <summary>Whether a row is a total or a note under the table, by what stands in place of its id.</summary>
     public bool IsFooter(Rows row, string id) =>
@@ -129,11 +158,16 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
 
     /// <summary>A bare decimal comma pushes only an empty cell over the edge where the last column is empty. Such a row is wider than the others.</summary>
     private bool MayHaveSplitNumber(Rows row) =>
-        Enumerable.Range(1, row.Count - 1).Any(index => row[index - 1] is [.., >= '0' and <= '9'] && row[index] is [>= '0' and <= '9', ..])
-        && row.Count > (narrowest ??= Records().Select(other => other.Count).Where(count => count >= Headers.Length).Min());
+        Enumerable
+            .Range(1, row.Count - 1)
+            .Any(index => row[index - 1] is [.., >= '0' and <= '9'] && row[index] is [>= '0' and <= '9', ..])
+        && row.Count
+            > (narrowest ??= Records().Select(other => other.Count).Where(count => count >= Headers.Length).Min());
 
     private static string WithUnit(string header, string? unit) =>
-        unit is null or "" or "-" || header.StartsWith("EGS.", StringComparison.OrdinalIgnoreCase) ? header : $"{header} ({unit})";
+        unit is null or "" or "-" || header.StartsWith("EGS.", StringComparison.OrdinalIgnoreCase)
+            ? header
+            : $"{header} ({unit})";
 
     private bool IsHeader(Rows row, int width)
     {

@@ -20,13 +20,17 @@ internal sealed class HeaderGuard(string[] headers, Func<string[], bool> isAnyHe
     /// <summary>Whether a row under the header is that header again, in another case or spacing.</summary>
     /// <exception cref="InvalidDataException">It is another header.</exception>
     public bool IsRepeat(Rows row) =>
-        !HasNumber(row) && row.ToArray() is var cells
+        !HasNumber(row)
+        && row.ToArray() is var cells
         && (Fold(cells).AsSpan().SequenceEqual(folded) || (isAnyHeader(cells) ? throw Stacked(row.Number) : false));
 
-    private static string[] Fold(string[] cells) => [.. cells.Select(cell => Words.Fold(cell)).Reverse().SkipWhile(cell => cell.Length == 0)];
+    private static string[] Fold(string[] cells) =>
+        [.. cells.Select(cell => Words.Fold(cell)).Reverse().SkipWhile(cell => cell.Length == 0)];
 
     private static InvalidDataException Stacked(int line) =>
-        new($"it has more than one header, and the one on line {line} differs. Put each table in a file or sheet of its own");
+        new(
+            $"it has more than one header, and the one on line {line} differs. Put each table in a file or sheet of its own"
+        );
 
     // The column that had a number last time nearly always has one again, so a row of data costs one look.
     private bool HasNumber(Rows row)

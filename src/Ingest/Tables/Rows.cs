@@ -62,7 +62,8 @@ internal sealed class TypedRows(IEnumerable<(int Number, object?[] Values)> sour
 
     public override int Count => values.Length;
 
-    public override bool IsNumber(int index) => index >= 0 && index < Count && values[index] is double or float or decimal;
+    public override bool IsNumber(int index) =>
+        index >= 0 && index < Count && values[index] is double or float or decimal;
 
     public override void Dispose() => rows.Dispose();
 
@@ -75,13 +76,16 @@ internal sealed class TypedRows(IEnumerable<(int Number, object?[] Values)> sour
 
         (Number, values) = rows.Current;
         texts = new string?[values.Length];
-        return values.Any(value => value is string text && text.Length > maxFieldChars) ? throw Limits.FieldTooLong(Number, maxFieldChars) : true;
+        return values.Any(value => value is string text && text.Length > maxFieldChars)
+            ? throw Limits.FieldTooLong(Number, maxFieldChars)
+            : true;
     }
 
-    protected override ReadOnlySpan<char> Cell(int index) => texts[index] ??= values[index] switch
-    {
-        DateTime day => day.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
-        byte[] => "(binary)",
-        var value => Convert.ToString(value, CultureInfo.InvariantCulture),
-    };
+    protected override ReadOnlySpan<char> Cell(int index) =>
+        texts[index] ??= values[index] switch
+        {
+            DateTime day => day.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+            byte[] => "(binary)",
+            var value => Convert.ToString(value, CultureInfo.InvariantCulture),
+        };
 }

@@ -23,14 +23,25 @@ public sealed class IngestStage(Store store, PipelineSettings settings, RunDispa
     private static MethodSettings WithScenarios(MethodSettings method, RunRequest? request)
     {
         var scenarios = request?.Scenarios ?? [];
-        method = method with { Scenarios = [.. method.Scenarios.ExceptBy(scenarios.Select(asked => asked.Name), own => own.Name), .. scenarios] };
-        return method.Problems().FirstOrDefault() is { } problem ? throw new UnusableInputException($"The run's settings are unusable: {problem}.") : method;
+        method = method with
+        {
+            Scenarios =
+            [
+                .. method.Scenarios.ExceptBy(scenarios.Select(asked => asked.Name), own => own.Name),
+                .. scenarios,
+            ],
+        };
+        return method.Problems().FirstOrDefault() is { } problem
+            ? throw new UnusableInputException($"The run's settings are unusable: {problem}.")
+            : method;
     }
 
     private async Task<bool> IngestAsync(long runId, CancellationToken cancellation)
     {
-        if (store.Runs.Find(runId) is not { State: RunState.Requested or RunState.Ingesting } run
-            || (run.Trigger == RunTrigger.Command && command?.RunId != runId))
+        if (
+            store.Runs.Find(runId) is not { State: RunState.Requested or RunState.Ingesting } run
+            || (run.Trigger == RunTrigger.Command && command?.RunId != runId)
+        )
         {
             return false;
         }
@@ -44,23 +55,32 @@ public sealed class IngestStage(Store store, PipelineSettings settings, RunDispa
         var request = store.Runs.Request(runId);
         var sources = run.Trigger == RunTrigger.Command ? command.GetValueOrDefault().Sources : Configured(request);
         var sink = new ScopedSink(snapshot, request?.Scope, cancellation);
-        var fingerprint = run.Trigger == RunTrigger.Command ? null : SourceFingerprint.Of(sources, settings.Input, cancellation);
-        var inputs = sources.Count == 0 ? Repeat(store.Runs.Current() ?? throw NothingToRead(), sink)
-            : !run.IsNetwork && fingerprint is not null && store.Runs.FindByFingerprint(fingerprint) is { } same ? Reuse(same, sink)
+        var fingerprint =
+            run.Trigger == RunTrigger.Command ? null : SourceFingerprint.Of(sources, settings.Input, cancellation);
+        var inputs =
+            sources.Count == 0 ? Repeat(store.Runs.Current() ?? throw NothingToRead(), sink)
+            : !run.IsNetwork && fingerprint is not null && store.Runs.FindByFingerprint(fingerprint) is { } same
+                ? Reuse(same, sink)
             : await ReadAsync(sources, sink, cancellation);
         if (run is { IsNetwork: true, Trigger: not RunTrigger.Command })
         {
             RefuseShrunken(snapshot.Culverts);
         }
 
-        inputs = inputs with { Version = Product.Version, Method = WithScenarios(inputs.Method, request), Counts = sink.Close(inputs.Counts) };
+        inputs = inputs with
+        {
+            Version = Product.Version,
+            Method = WithScenarios(inputs.Method, request),
+            Counts = sink.Close(inputs.Counts),
+        };
 
         // A snapshot that took rainfall tables from its files is read anew, since they cannot be told from the configured ones later.
         var isReusable = inputs.Method.Floods.Idf.Count == settings.Method.Floods.Idf.Count;
         return snapshot.Commit(inputs, isReusable ? fingerprint : null, sink.Concerns);
     }
 
-    private static UnusableInputException NothingToRead() => new("No [[sources]] are configured, and there is no earlier run to repeat.");
+    private static UnusableInputException NothingToRead() =>
+        new("No [[sources]] are configured, and there is no earlier run to repeat.");
 
     private List<SourceSettings> Configured(RunRequest? request)
     {
@@ -70,7 +90,11 @@ public sealed class IngestStage(Store store, PipelineSettings settings, RunDispa
             : [.. settings.Sources.Where(source => names.Count == 0 || names.Contains(source.Name))];
     }
 
-    private async Task<RunInputs> ReadAsync(IReadOnlyList<SourceSettings> sources, ScopedSink sink, CancellationToken cancellation)
+    private async Task<RunInputs> ReadAsync(
+        IReadOnlyList<SourceSettings> sources,
+        ScopedSink sink,
+        CancellationToken cancellation
+    )
     {
         var (read, method) = (await Inventory.ReadAsync(sources, settings.Input, sink, cancellation), settings.Method);
         method = method with { Floods = method.Floods with { Idf = [.. method.Floods.Idf, .. read.Idf] } };
@@ -93,17 +117,25 @@ public sealed class IngestStage(Store store, PipelineSettings settings, RunDispa
             sink.Add(finding);
         }
 
-        return store.Runs.Inputs(earlier.Id) ?? throw new InvalidOperationException($"Run {earlier.Id} was removed while it was being read.");
+        return store.Runs.Inputs(earlier.Id)
+            ?? throw new InvalidOperationException($"Run {earlier.Id} was removed while it was being read.");
     }
 
     private void RefuseShrunken(long culverts)
     {
         var limitPct = settings.Schedule.MostShrinkPct;
-        if (store.Runs.Current() is { } current && 100.0 * (current.Culverts - culverts) / current.Culverts is var shrinkPct && shrinkPct > limitPct)
+        if (
+            store.Runs.Current() is { } current
+            && 100.0 * (current.Culverts - culverts) / current.Culverts is var shrinkPct
+            && shrinkPct > limitPct
+        )
         {
-            throw new UnusableInputException(string.Create(
-                CultureInfo.InvariantCulture,
-                $"The inventory has shrunk by {shrinkPct:0.#} %, from {current.Culverts} culverts in run {current.Id} to {culverts}, and schedule.most_shrink_pct allows {limitPct} %. An export may be cut off."));
+            throw new UnusableInputException(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"The inventory has shrunk by {shrinkPct:0.#} %, from {current.Culverts} culverts in run {current.Id} to {culverts}, and schedule.most_shrink_pct allows {limitPct} %. An export may be cut off."
+                )
+            );
         }
     }
 }

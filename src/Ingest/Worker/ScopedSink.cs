@@ -7,7 +7,8 @@ using RiskPipeline.Storage.Snapshots;
 namespace RiskPipeline.Ingest.Worker;
 
 /// <summary>Passes the culverts within a run's scope on to its snapshot.</summary>
-internal sealed class ScopedSink(SnapshotWriter snapshot, RunScope? scope, CancellationToken cancellation) : IInventorySink
+internal sealed class ScopedSink(SnapshotWriter snapshot, RunScope? scope, CancellationToken cancellation)
+    : IInventorySink
 {
     private const string RequestFile = "request";
 
@@ -39,7 +40,9 @@ internal sealed class ScopedSink(SnapshotWriter snapshot, RunScope? scope, Cance
 
     /// <summary>Whether a finding belongs in this run. Known once every culvert has been added.</summary>
     public bool Concerns(Finding finding) =>
-        isEverything || finding.File == RequestFile || (finding.Id is { } id && (foundIds.Contains(id) || ids.Contains(id)));
+        isEverything
+        || finding.File == RequestFile
+        || (finding.Id is { } id && (foundIds.Contains(id) || ids.Contains(id)));
 
     /// <summary>Reports the parts of the scope that matched nothing, and returns the counts within it.</summary>
     public RecordCounts Close(RecordCounts all)
@@ -61,7 +64,9 @@ internal sealed class ScopedSink(SnapshotWriter snapshot, RunScope? scope, Cance
 
         foreach (var part in unmatched)
         {
-            snapshot.Add(new Finding(RequestFile, null, null, "scope", Severity.Warning, $"No culvert has the {part}."));
+            snapshot.Add(
+                new Finding(RequestFile, null, null, "scope", Severity.Warning, $"No culvert has the {part}.")
+            );
         }
 
         return new RecordCounts { Read = foundIds.Count, Listed = foundIds.Count };

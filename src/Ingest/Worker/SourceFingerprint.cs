@@ -20,7 +20,17 @@ internal static class SourceFingerprint
         }
 
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        hash.AppendData(JsonSerializer.SerializeToUtf8Bytes(new { Product.Version, sources, input }, SettingsJson.Options));
+        hash.AppendData(
+            JsonSerializer.SerializeToUtf8Bytes(
+                new
+                {
+                    Product.Version,
+                    sources,
+                    input,
+                },
+                SettingsJson.Options
+            )
+        );
         try
         {
             foreach (var file in sources.SelectMany(source => Files(Path.GetFullPath(source.Path!))))
@@ -42,9 +52,13 @@ internal static class SourceFingerprint
 
     // A named file counts with its namesakes, as a shapefile's table lies beside it.
     private static IEnumerable<string> Files(string path) =>
-        (Directory.Exists(path)
-            ? Directory.GetFiles(path, "*", SearchOption.AllDirectories)
-            : Directory.GetFiles(Path.GetDirectoryName(path)!, Path.GetFileNameWithoutExtension(path) + ".*").Union([path]))
-        .Where(file => !Path.GetFileName(file).StartsWith("riskpipeline.db", StringComparison.Ordinal))
-        .Order(StringComparer.Ordinal);
+        (
+            Directory.Exists(path)
+                ? Directory.GetFiles(path, "*", SearchOption.AllDirectories)
+                : Directory
+                    .GetFiles(Path.GetDirectoryName(path)!, Path.GetFileNameWithoutExtension(path) + ".*")
+                    .Union([path])
+        )
+            .Where(file => !Path.GetFileName(file).StartsWith("riskpipeline.db", StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal);
 }

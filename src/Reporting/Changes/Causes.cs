@@ -12,20 +12,41 @@ internal static class Causes
     /// <summary>Stands in for a column where the unlike barrels of a culvert differ.</summary>
     public const string OtherBarrels = "other_barrels";
 
-    public static List<CulvertChange> Explain(List<CulvertChange> changes, SnapshotStore snapshots, long previousRunId, long runId, MethodSettings method)
+    public static List<CulvertChange> Explain(
+        List<CulvertChange> changes,
+        SnapshotStore snapshots,
+        long previousRunId,
+        long runId,
+        MethodSettings method
+    )
     {
-        string[] moved = [.. changes.Where(change => change is { Before: not null, After: not null }).Select(change => change.Id)];
+        string[] moved =
+        [
+            .. changes.Where(change => change is { Before: not null, After: not null }).Select(change => change.Id),
+        ];
         if (moved.Length == 0)
         {
             return changes;
         }
 
-        var (before, after, assessor) = (snapshots.Find(previousRunId, moved), snapshots.Find(runId, moved), new Assessor(method));
+        var (before, after, assessor) = (
+            snapshots.Find(previousRunId, moved),
+            snapshots.Find(runId, moved),
+            new Assessor(method)
+        );
         return changes.ConvertAll(change =>
-            before.TryGetValue(change.Id, out var old) && after.TryGetValue(change.Id, out var now) ? Explain(change, old, now, assessor) : change);
+            before.TryGetValue(change.Id, out var old) && after.TryGetValue(change.Id, out var now)
+                ? Explain(change, old, now, assessor)
+                : change
+        );
     }
 
-    internal static CulvertChange Explain(CulvertChange change, CulvertRecord before, CulvertRecord after, Assessor assessor)
+    internal static CulvertChange Explain(
+        CulvertChange change,
+        CulvertRecord before,
+        CulvertRecord after,
+        Assessor assessor
+    )
     {
         List<InputChange> inputs = [];
         foreach (var column in Columns.All)
@@ -33,8 +54,19 @@ internal static class Causes
             var (old, now) = (before.Find(column), after.Find(column));
             if (old?.Spell() != now?.Spell())
             {
-                Entry[] undone = [.. after.Entries.ToArray().Where(entry => entry.Column != column), .. old is { } entry ? [entry] : Array.Empty<Entry>()];
-                inputs.Add(new(column.Name, old?.Spell(), now?.Spell(), Differs(new(after.Id, undone, after.OtherBarrels), change.After, assessor)));
+                Entry[] undone =
+                [
+                    .. after.Entries.ToArray().Where(entry => entry.Column != column),
+                    .. old is { } entry ? [entry] : Array.Empty<Entry>(),
+                ];
+                inputs.Add(
+                    new(
+                        column.Name,
+                        old?.Spell(),
+                        now?.Spell(),
+                        Differs(new(after.Id, undone, after.OtherBarrels), change.After, assessor)
+                    )
+                );
             }
         }
 
@@ -44,12 +76,22 @@ internal static class Causes
             inputs.Add(new(OtherBarrels, Barrels(before), Barrels(after), Differs(undone, change.After, assessor)));
         }
 
-        return change with { Inputs = [.. inputs.OrderBy(input => !input.IsDecisive)], ByMethod = Differs(before, change.Before, assessor) };
+        return change with
+        {
+            Inputs = [.. inputs.OrderBy(input => !input.IsDecisive)],
+            ByMethod = Differs(before, change.Before, assessor),
+        };
     }
 
-    private static string? Barrels(CulvertRecord record) => record.OtherBarrels.Count == 0
-        ? null
-        : string.Join("; ", record.OtherBarrels.Select(barrel => string.Join(' ', barrel.Entries.ToArray().Select(entry => entry.Spell()))));
+    private static string? Barrels(CulvertRecord record) =>
+        record.OtherBarrels.Count == 0
+            ? null
+            : string.Join(
+                "; ",
+                record.OtherBarrels.Select(barrel =>
+                    string.Join(' ', barrel.Entries.ToArray().Select(entry => entry.Spell()))
+                )
+            );
 
     private static bool Differs(CulvertRecord record, Priority? priority, Assessor assessor)
     {

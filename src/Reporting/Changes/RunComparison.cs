@@ -30,14 +30,28 @@ internal static class RunComparison
             PreviousRunId = previous.Id,
             PreviousFinishedAt = previous.FinishedAt,
             PreviousVersion = earlier.Version == inputs.Version ? null : earlier.Version,
-            Settings = [.. Differences("", Json(earlier.Method), Json(inputs.Method)), .. Differences("input", Json(earlier.Input), Json(inputs.Input))],
+            Settings =
+            [
+                .. Differences("", Json(earlier.Method), Json(inputs.Method)),
+                .. Differences("input", Json(earlier.Input), Json(inputs.Input)),
+            ],
         };
 
         // The same inputs give the same list, so a night with no news reads nothing.
-        var isRepeat = changes is { Settings: [], PreviousVersion: null }
-            && inputs.Sources.Count > 0 && earlier.Sources.SequenceEqual(inputs.Sources) && earlier.Counts == inputs.Counts;
-        var (counts, gravest) = Count(isRepeat ? [] : Between(Earlier(store, previous, run), store.Results.Read(run.Id)), run.IsNetwork);
-        return changes with { Counts = counts, Culverts = Causes.Explain(gravest, store.Snapshots, previous.Id, run.Id, inputs.Method) };
+        var isRepeat =
+            changes is { Settings: [], PreviousVersion: null }
+            && inputs.Sources.Count > 0
+            && earlier.Sources.SequenceEqual(inputs.Sources)
+            && earlier.Counts == inputs.Counts;
+        var (counts, gravest) = Count(
+            isRepeat ? [] : Between(Earlier(store, previous, run), store.Results.Read(run.Id)),
+            run.IsNetwork
+        );
+        return changes with
+        {
+            Counts = counts,
+            Culverts = Causes.Explain(gravest, store.Snapshots, previous.Id, run.Id, inputs.Method),
+        };
     }
 
     /// <summary>Both lists are in the order of their ids' UTF-8 bytes.</summary>
@@ -48,7 +62,10 @@ internal static class RunComparison
         var (hasOld, hasNow) = (old.MoveNext(), now.MoveNext());
         while (hasOld || hasNow)
         {
-            var order = !hasOld ? 1 : !hasNow ? -1 : CompareIds(old.Current.Site.Id, now.Current.Site.Id);
+            var order =
+                !hasOld ? 1
+                : !hasNow ? -1
+                : CompareIds(old.Current.Site.Id, now.Current.Site.Id);
             var (was, @is) = (order <= 0 ? old.Current : null, order >= 0 ? now.Current : null);
             if (KindOf(was, @is) is { } kind)
             {
@@ -68,14 +85,21 @@ internal static class RunComparison
         : before.IsAssessed() && !after.IsAssessed() ? ChangeKind.Unknown
         : ChangeKind.Better;
 
-    private static IEnumerable<Assessment> Earlier(Store store, Run previous, Run run) => run.IsNetwork || run.Culverts > MostLookedUp
-        ? store.Results.Read(previous.Id)
-        : store.Results.Find(previous.Id, store.Results.Read(run.Id).Select(culvert => culvert.Site.Id))
-            .Values.OrderBy(culvert => culvert.Site.Id, Comparer<string>.Create(CompareIds));
+    private static IEnumerable<Assessment> Earlier(Store store, Run previous, Run run) =>
+        run.IsNetwork || run.Culverts > MostLookedUp
+            ? store.Results.Read(previous.Id)
+            : store
+                .Results.Find(previous.Id, store.Results.Read(run.Id).Select(culvert => culvert.Site.Id))
+                .Values.OrderBy(culvert => culvert.Site.Id, Comparer<string>.Create(CompareIds));
 
-    private static (Dictionary<ChangeKind, long> Counts, List<CulvertChange> Gravest) Count(IEnumerable<CulvertChange> changes, bool countsGone)
+    private static (Dictionary<ChangeKind, long> Counts, List<CulvertChange> Gravest) Count(
+        IEnumerable<CulvertChange> changes,
+        bool countsGone
+    )
     {
-        var counts = Enum.GetValues<ChangeKind>().Where(kind => countsGone || kind != ChangeKind.Gone).ToDictionary(kind => kind, _ => 0L);
+        var counts = Enum.GetValues<ChangeKind>()
+            .Where(kind => countsGone || kind != ChangeKind.Gone)
+            .ToDictionary(kind => kind, _ => 0L);
         var gravest = Array.ConvertAll(Enum.GetValues<ChangeKind>(), _ => new List<CulvertChange>());
         foreach (var change in changes.Where(change => counts.ContainsKey(change.Kind)))
         {
@@ -98,14 +122,17 @@ internal static class RunComparison
         return Math.Abs(before - after) - (10 * Math.Min(before, after));
     }
 
-    private static int CompareIds(string a, string b) => a == b ? 0 : Encoding.UTF8.GetBytes(a).AsSpan().SequenceCompareTo(Encoding.UTF8.GetBytes(b));
+    private static int CompareIds(string a, string b) =>
+        a == b ? 0 : Encoding.UTF8.GetBytes(a).AsSpan().SequenceCompareTo(Encoding.UTF8.GetBytes(b));
 
     private static JsonNode? Json<T>(T settings) => JsonSerializer.SerializeToNode(settings, SettingsJson.Options);
 
-    private static IEnumerable<string> Differences(string key, JsonNode? before, JsonNode? after) => (before, after) switch
-    {
-        (JsonObject old, JsonObject now) => old.Select(pair => pair.Key).Union(now.Select(pair => pair.Key))
-            .SelectMany(name => Differences(key.Length == 0 ? name : $"{key}.{name}", old[name], now[name])),
-        _ => JsonNode.DeepEquals(before, after) ? [] : [key],
-    };
+    private static IEnumerable<string> Differences(string key, JsonNode? before, JsonNode? after) =>
+        (before, after) switch
+        {
+            (JsonObject old, JsonObject now) => old.Select(pair => pair.Key)
+                .Union(now.Select(pair => pair.Key))
+                .SelectMany(name => Differences(key.Length == 0 ? name : $"{key}.{name}", old[name], now[name])),
+            _ => JsonNode.DeepEquals(before, after) ? [] : [key],
+        };
 }

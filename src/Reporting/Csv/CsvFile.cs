@@ -13,7 +13,8 @@ internal sealed class CsvFile : IDisposable
     private byte[] buffer = new byte[1 << 16];
     private int used;
 
-    private CsvFile(string path) => file = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
+    private CsvFile(string path) =>
+        file = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
 
     public static void Write(string path, IReadOnlyList<Heading> headings, IEnumerable<Cell[]> rows)
     {

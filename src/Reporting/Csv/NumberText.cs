@@ -17,7 +17,29 @@ internal static class NumberText
     private const int IndexOfOne = 5;
 
     private static ReadOnlySpan<double> PowersOfTen =>
-        [1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+        [
+            1e-5,
+            1e-4,
+            1e-3,
+            1e-2,
+            1e-1,
+            1,
+            1e1,
+            1e2,
+            1e3,
+            1e4,
+            1e5,
+            1e6,
+            1e7,
+            1e8,
+            1e9,
+            1e10,
+            1e11,
+            1e12,
+            1e13,
+            1e14,
+            1e15,
+        ];
 
     /// <summary>Writes a finite number as UTF-8 and returns the count of bytes. Whole digits are never rounded away.</summary>
     /// <param name="digits">At most 10.</param>
@@ -77,11 +99,18 @@ internal static class NumberText
         const int Lanes = 16;
         var (high, low) = Math.DivRem(scaled, 100_000_000);
         var digits = Vector128.Create(high == 0 ? 0 : DigitPerByte(high), DigitPerByte(low)).AsByte();
-        var trailingZeros = BitOperations.LeadingZeroCount(Vector128.GreaterThan(digits, Vector128<byte>.Zero).ExtractMostSignificantBits()) - Lanes;
+        var trailingZeros =
+            BitOperations.LeadingZeroCount(
+                Vector128.GreaterThan(digits, Vector128<byte>.Zero).ExtractMostSignificantBits()
+            ) - Lanes;
         var text = digits | Vector128.Create((byte)'0');
-        Vector128.ShuffleNative(text, Vector128.CreateSequence((byte)(Lanes - decimals - whole), (byte)1)).CopyTo(bytes);
+        Vector128
+            .ShuffleNative(text, Vector128.CreateSequence((byte)(Lanes - decimals - whole), (byte)1))
+            .CopyTo(bytes);
         bytes[whole] = (byte)'.';
-        Vector128.ShuffleNative(text, Vector128.CreateSequence((byte)(Lanes - decimals), (byte)1)).CopyTo(bytes[(whole + 1)..]);
+        Vector128
+            .ShuffleNative(text, Vector128.CreateSequence((byte)(Lanes - decimals), (byte)1))
+            .CopyTo(bytes[(whole + 1)..]);
         return trailingZeros >= decimals ? whole : whole + 1 + decimals - trailingZeros;
     }
 

@@ -14,12 +14,18 @@ internal sealed record ReportFile(ReportFormat Format, string Name, bool SharesP
 internal static class ReportFormats
 {
     public static IReadOnlyList<ReportFile> At(Depth depth) =>
-    [
-        .. ReportTables.At(depth).Select(table =>
-            new ReportFile(ReportFormat.Csv, $"{table.Name}.csv", table.FollowsList, (report, path) => CsvFile.Write(path, table.Headings, table.Read(report)))),
-        new(ReportFormat.Html, "report.html", SharesPass: false, HtmlReport.Write),
-        new(ReportFormat.Xlsx, "priorities.xlsx", SharesPass: false, Workbook.Write),
-        new(ReportFormat.Gpkg, "priorities.gpkg", SharesPass: true, GeoPackageFile.Write),
-        new(ReportFormat.Geojson, "priorities.geojson", SharesPass: true, GeoJsonFile.Write),
-    ];
+        [
+            .. ReportTables
+                .At(depth)
+                .Select(table => new ReportFile(
+                    ReportFormat.Csv,
+                    $"{table.Name}.csv",
+                    table.FollowsList,
+                    (report, path) => CsvFile.Write(path, table.Headings, table.Read(report))
+                )),
+            new(ReportFormat.Html, "report.html", SharesPass: false, HtmlReport.Write),
+            new(ReportFormat.Xlsx, "priorities.xlsx", SharesPass: false, Workbook.Write),
+            new(ReportFormat.Gpkg, "priorities.gpkg", SharesPass: true, GeoPackageFile.Write),
+            new(ReportFormat.Geojson, "priorities.geojson", SharesPass: true, GeoJsonFile.Write),
+        ];
 }

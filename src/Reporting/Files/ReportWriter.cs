@@ -11,7 +11,8 @@ namespace RiskPipeline.Reporting.Files;
 public sealed class ReportWriter(Store store, PipelineSettings settings)
 {
     /// <summary>Writes a complete run's report to a folder, whole or not at all.</summary>
-    public Task WriteAsync(Run run, string folder, CancellationToken cancellation) => WriteAsync(run, Task.FromResult(run), folder, cancellation);
+    public Task WriteAsync(Run run, string folder, CancellationToken cancellation) =>
+        WriteAsync(run, Task.FromResult(run), folder, cancellation);
 
     /// <summary>The same for a run that is assessed, while a worker is still ranking it. Nothing appears unless it ends complete.</summary>
     public async Task WriteAsync(Run run, Task<Run> ended, string folder, CancellationToken cancellation)
@@ -21,16 +22,27 @@ public sealed class ReportWriter(Store store, PipelineSettings settings)
         await RunJobsAsync(run, inputs, summary, [.. staged.Jobs(inputs.Method.Depth, settings.Formats)], cancellation);
         staged.Publish(folder, RunJson.Indented(RunJson.Of(await ended, inputs, await summary)));
 
-        async Task<RunSummary> SummaryAsync() => RunSummary.Load(store, (await ended).Id) ?? throw new InvalidOperationException($"Run {run.Id} is not complete.");
+        async Task<RunSummary> SummaryAsync() =>
+            RunSummary.Load(store, (await ended).Id)
+            ?? throw new InvalidOperationException($"Run {run.Id} is not complete.");
     }
 
     /// <summary>Only the current list goes in the report folder itself. Any other run gets a folder within it.</summary>
     public string FolderOf(Run run) =>
-        run.IsNetwork && !(store.Runs.Current()?.Id > run.Id) ? settings.OutFolder : Path.Combine(settings.OutFolder, "runs", $"{run.Id}");
+        run.IsNetwork && !(store.Runs.Current()?.Id > run.Id)
+            ? settings.OutFolder
+            : Path.Combine(settings.OutFolder, "runs", $"{run.Id}");
 
-    internal RunInputs InputsOf(Run run) => store.Runs.Inputs(run.Id) ?? throw new InvalidOperationException($"Run {run.Id} has no snapshot.");
+    internal RunInputs InputsOf(Run run) =>
+        store.Runs.Inputs(run.Id) ?? throw new InvalidOperationException($"Run {run.Id} has no snapshot.");
 
-    internal async Task RunJobsAsync(Run run, RunInputs inputs, Task<RunSummary> summary, IReadOnlyList<ReportJob> jobs, CancellationToken cancellation)
+    internal async Task RunJobsAsync(
+        Run run,
+        RunInputs inputs,
+        Task<RunSummary> summary,
+        IReadOnlyList<ReportJob> jobs,
+        CancellationToken cancellation
+    )
     {
         using var ranked = store.Results.Rank(run.Id, cancellation);
         if (ranked.Count != run.Culverts)
@@ -45,7 +57,9 @@ public sealed class ReportWriter(Store store, PipelineSettings settings)
             Inputs = inputs,
             Language = settings.Language,
             Settings = settings.Report,
-            Rows = ranked.Assessments.Select((culvert, index) => new ListRow(index + 1, culvert, inputs.Method, settings.Language)),
+            Rows = ranked.Assessments.Select(
+                (culvert, index) => new ListRow(index + 1, culvert, inputs.Method, settings.Language)
+            ),
             PendingSummary = summary,
         };
         await SharedPass.RunAsync(report, jobs, cancellation);

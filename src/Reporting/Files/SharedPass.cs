@@ -19,31 +19,43 @@ internal static class SharedPass
             return row;
         });
         var feeds = jobs.Select(job => job.SharesPass ? new BlockingCollection<ListRow[]>(ChunksAhead) : null).ToList();
-        var threads = jobs.Zip(feeds, (job, feed) => Start(() => Run(job, report, rows, feed, stop.Token), stop)).ToList();
+        var threads = jobs.Zip(feeds, (job, feed) => Start(() => Run(job, report, rows, feed, stop.Token), stop))
+            .ToList();
         threads.Add(Start(() => Broadcast(rows, [.. feeds.OfType<BlockingCollection<ListRow[]>>()], stop.Token), stop));
         await Task.WhenAll(threads).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         feeds.ForEach(feed => feed?.Dispose());
-        await (threads.Find(thread => thread.Exception?.InnerException is not (null or OperationCanceledException)) ?? Task.WhenAll(threads));
+        await (
+            threads.Find(thread => thread.Exception?.InnerException is not (null or OperationCanceledException))
+            ?? Task.WhenAll(threads)
+        );
     }
 
-    private static Task Start(Action work, CancellationTokenSource stop) => Task.Factory.StartNew(
-        () =>
-        {
-            try
+    private static Task Start(Action work, CancellationTokenSource stop) =>
+        Task.Factory.StartNew(
+            () =>
             {
-                work();
-            }
-            catch
-            {
-                stop.Cancel();
-                throw;
-            }
-        },
-        CancellationToken.None,
-        TaskCreationOptions.LongRunning,
-        TaskScheduler.Default);
+                try
+                {
+                    work();
+                }
+                catch
+                {
+                    stop.Cancel();
+                    throw;
+                }
+            },
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
 
-    private static void Run(ReportJob job, Report report, IEnumerable<ListRow> rows, BlockingCollection<ListRow[]>? feed, CancellationToken stop)
+    private static void Run(
+        ReportJob job,
+        Report report,
+        IEnumerable<ListRow> rows,
+        BlockingCollection<ListRow[]>? feed,
+        CancellationToken stop
+    )
     {
         job.Run(report with { Rows = feed?.GetConsumingEnumerable(stop).SelectMany(chunk => chunk) ?? rows });
 
@@ -51,7 +63,11 @@ internal static class SharedPass
         _ = feed?.GetConsumingEnumerable(stop).Count();
     }
 
-    private static void Broadcast(IEnumerable<ListRow> rows, List<BlockingCollection<ListRow[]>> feeds, CancellationToken stop)
+    private static void Broadcast(
+        IEnumerable<ListRow> rows,
+        List<BlockingCollection<ListRow[]>> feeds,
+        CancellationToken stop
+    )
     {
         foreach (var chunk in feeds.Count == 0 ? [] : rows.Chunk(RowsPerChunk))
         {

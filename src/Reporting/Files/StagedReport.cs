@@ -18,7 +18,11 @@ internal sealed class StagedReport : IDisposable
     public StagedReport(string root)
     {
         var folder = Directory.CreateDirectory(root);
-        foreach (var leftover in folder.EnumerateDirectories(Prefix + "*").Where(leftover => DateTime.UtcNow - leftover.LastWriteTimeUtc > AbandonedAfter))
+        foreach (
+            var leftover in folder
+                .EnumerateDirectories(Prefix + "*")
+                .Where(leftover => DateTime.UtcNow - leftover.LastWriteTimeUtc > AbandonedAfter)
+        )
         {
             leftover.Delete(recursive: true);
         }

@@ -15,7 +15,9 @@ internal static class GeoPackageFile
     public static void Write(Report report, string path)
     {
         var table = PriorityTable.Table;
-        using var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path, Pooling = false }.ToString());
+        using var connection = new SqliteConnection(
+            new SqliteConnectionStringBuilder { DataSource = path, Pooling = false }.ToString()
+        );
         connection.Open();
 
         // The file is staged, so a failure needs no journal to undo it.
@@ -33,12 +35,16 @@ internal static class GeoPackageFile
                 name = table.Name,
                 title = table.Title.In(report.Language),
                 description = $"{Contracts.Product.Name} {report.Inputs.Version}",
-                changed = report.Run.RequestedAt.UtcDateTime.ToString("yyyy-MM-ddTHH:mm:ss.fffZ", CultureInfo.InvariantCulture),
+                changed = report.Run.RequestedAt.UtcDateTime.ToString(
+                    "yyyy-MM-ddTHH:mm:ss.fffZ",
+                    CultureInfo.InvariantCulture
+                ),
                 extent?.West,
                 extent?.South,
                 extent?.East,
                 extent?.North,
-            });
+            }
+        );
         transaction.Commit();
     }
 
@@ -46,7 +52,11 @@ internal static class GeoPackageFile
     private static Extent? Insert(SqliteConnection connection, Table<ListRow> table, IEnumerable<ListRow> rows)
     {
         var point = new byte[29];
-        using var insert = new SqliteInsert(connection, table.Name, ["geom", .. PriorityLayer.Fields.Select(field => $"\"{field.Name}\"")]);
+        using var insert = new SqliteInsert(
+            connection,
+            table.Name,
+            ["geom", .. PriorityLayer.Fields.Select(field => $"\"{field.Name}\"")]
+        );
         Extent? extent = null;
         foreach (var row in rows)
         {
@@ -79,6 +89,7 @@ internal static class GeoPackageFile
 
     private readonly record struct Extent(double West, double South, double East, double North)
     {
-        public Extent With(double lon, double lat) => new(Math.Min(West, lon), Math.Min(South, lat), Math.Max(East, lon), Math.Max(North, lat));
+        public Extent With(double lon, double lat) =>
+            new(Math.Min(West, lon), Math.Min(South, lat), Math.Max(East, lon), Math.Max(North, lat));
     }
 }

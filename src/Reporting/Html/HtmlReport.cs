@@ -53,29 +53,53 @@ internal static class HtmlReport
         {
             Settings = report.Settings,
             CulvertLink = id => ranks.TryGetValue(id, out var rank) ? $"#culvert-{rank}" : null,
-            RouteLink = route => route.Length <= 100 && routes.Contains(route) ? $"#list?route={Uri.EscapeDataString(route)}" : null,
+            RouteLink = route =>
+                route.Length <= 100 && routes.Contains(route) ? $"#list?route={Uri.EscapeDataString(route)}" : null,
             PriorityLink = priority => priorities.Contains(priority) ? $"#list?priority={Words.Of(priority)}" : null,
         };
-        return Encoding.UTF8.GetBytes(Markup.Of<ReportPage>(context, new()
-        {
-            [nameof(ReportPage.Run)] = report.Run,
-            [nameof(ReportPage.Inputs)] = report.Inputs,
-            [nameof(ReportPage.Summary)] = report.Summary,
-            [nameof(ReportPage.Rows)] = rows,
-            [nameof(ReportPage.Request)] = report.Run.IsNetwork ? null : report.Store.Runs.Request(report.Run.Id),
-        }));
+        return Encoding.UTF8.GetBytes(
+            Markup.Of<ReportPage>(
+                context,
+                new()
+                {
+                    [nameof(ReportPage.Run)] = report.Run,
+                    [nameof(ReportPage.Inputs)] = report.Inputs,
+                    [nameof(ReportPage.Summary)] = report.Summary,
+                    [nameof(ReportPage.Rows)] = rows,
+                    [nameof(ReportPage.Request)] = report.Run.IsNetwork
+                        ? null
+                        : report.Store.Runs.Request(report.Run.Id),
+                }
+            )
+        );
     }
 
     private static IEnumerable<byte[]> Sheets(Report report, List<ListRow> rows)
     {
-        var first = rows.Take(report.Run.Culverts > MostRows ? MostSheetsOfLargeList : MostSheets).Where(row => row.Culvert.Error is null).ToList();
+        var first = rows.Take(report.Run.Culverts > MostRows ? MostSheetsOfLargeList : MostSheets)
+            .Where(row => row.Culvert.Error is null)
+            .ToList();
         var records = report.Store.Snapshots.Find(report.Run.Id, first.Select(row => row.Culvert.Site.Id));
-        var (context, assessor) = (new PageContext(report.Language, report.Inputs.Method), new Assessor(report.Inputs.Method));
-        return first.Select(row => Encoding.UTF8.GetBytes(Markup.Of<StoredSheet>(context, new()
-        {
-            [nameof(StoredSheet.Profile)] = StoredProfile.Of(assessor, records[row.Culvert.Site.Id], row.Culvert),
-            [nameof(StoredSheet.Sources)] = report.Inputs.Sources,
-            [nameof(StoredSheet.Rank)] = row.Rank,
-        })));
+        var (context, assessor) = (
+            new PageContext(report.Language, report.Inputs.Method),
+            new Assessor(report.Inputs.Method)
+        );
+        return first.Select(row =>
+            Encoding.UTF8.GetBytes(
+                Markup.Of<StoredSheet>(
+                    context,
+                    new()
+                    {
+                        [nameof(StoredSheet.Profile)] = StoredProfile.Of(
+                            assessor,
+                            records[row.Culvert.Site.Id],
+                            row.Culvert
+                        ),
+                        [nameof(StoredSheet.Sources)] = report.Inputs.Sources,
+                        [nameof(StoredSheet.Rank)] = row.Rank,
+                    }
+                )
+            )
+        );
     }
 }

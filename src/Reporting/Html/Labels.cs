@@ -10,54 +10,65 @@ namespace RiskPipeline.Reporting.Html;
 /// <summary>What pages call the values that data files spell in fixed words.</summary>
 public static class Labels
 {
-    public static Phrase Of(Priority priority) => priority switch
-    {
-        Priority.ActNow => new("1 Act now", "1 Straks"),
-        Priority.ActSoon => new("2 Act soon", "2 Snart"),
-        Priority.Plan => new("3 Plan", "3 Planlegg"),
-        Priority.Watch => new("Watch", "Følg med"),
-        Priority.Survey => new("Survey", "Kartlegg"),
-        _ => new("OK", "OK"),
-    };
+    public static Phrase Of(Priority priority) =>
+        priority switch
+        {
+            Priority.ActNow => new("1 Act now", "1 Straks"),
+            Priority.ActSoon => new("2 Act soon", "2 Snart"),
+            Priority.Plan => new("3 Plan", "3 Planlegg"),
+            Priority.Watch => new("Watch", "Følg med"),
+            Priority.Survey => new("Survey", "Kartlegg"),
+            _ => new("OK", "OK"),
+        };
 
-    public static Phrase Of(Remedy action) => action switch
-    {
-        Remedy.None => new("No action", "Ingen tiltak"),
-        Remedy.Inspect => new("Inspect", "Inspiser"),
-        Remedy.Survey => new("Survey", "Kartlegg"),
-        Remedy.Clean => new("Clean", "Rensk"),
-        Remedy.Protect => new("Protect", "Sikre"),
-        Remedy.Repair => new("Repair", "Reparer"),
-        _ => new("Replace", "Skift ut"),
-    };
+    public static Phrase Of(Remedy action) =>
+        action switch
+        {
+            Remedy.None => new("No action", "Ingen tiltak"),
+            Remedy.Inspect => new("Inspect", "Inspiser"),
+            Remedy.Survey => new("Survey", "Kartlegg"),
+            Remedy.Clean => new("Clean", "Rensk"),
+            Remedy.Protect => new("Protect", "Sikre"),
+            Remedy.Repair => new("Repair", "Reparer"),
+            _ => new("Replace", "Skift ut"),
+        };
 
-    internal static Phrase Of(RiskClass? riskClass) => riskClass switch
-    {
-        RiskClass.Acceptable => new("acceptable", "akseptabel"),
-        RiskClass.Tolerable => new("tolerable", "tolererbar"),
-        RiskClass.Unacceptable => new("unacceptable", "uakseptabel"),
-        _ => new("unknown", "ukjent"),
-    };
+    internal static Phrase Of(RiskClass? riskClass) =>
+        riskClass switch
+        {
+            RiskClass.Acceptable => new("acceptable", "akseptabel"),
+            RiskClass.Tolerable => new("tolerable", "tolererbar"),
+            RiskClass.Unacceptable => new("unacceptable", "uakseptabel"),
+            _ => new("unknown", "ukjent"),
+        };
 
-    internal static Phrase Of(Material material) => new(Words.Of(material), material switch
-    {
-        Material.Concrete => "betong",
-        Material.Plastic => "plast",
-        Material.Steel => "stål",
-        Material.Stone => "stein",
-        Material.Wood => "tre",
-        Material.Smooth => "glatt",
-        _ => "ru",
-    });
+    internal static Phrase Of(Material material) =>
+        new(
+            Words.Of(material),
+            material switch
+            {
+                Material.Concrete => "betong",
+                Material.Plastic => "plast",
+                Material.Steel => "stål",
+                Material.Stone => "stein",
+                Material.Wood => "tre",
+                Material.Smooth => "glatt",
+                _ => "ru",
+            }
+        );
 
-    internal static Phrase Of(Inlet inlet) => new(Words.Of(inlet), inlet switch
-    {
-        Inlet.Headwall => "frontmur",
-        Inlet.Wingwalls => "vingemurer",
-        Inlet.Mitered => "skråskåret",
-        Inlet.Projecting => "utstikkende",
-        _ => "avfaset",
-    });
+    internal static Phrase Of(Inlet inlet) =>
+        new(
+            Words.Of(inlet),
+            inlet switch
+            {
+                Inlet.Headwall => "frontmur",
+                Inlet.Wingwalls => "vingemurer",
+                Inlet.Mitered => "skråskåret",
+                Inlet.Projecting => "utstikkende",
+                _ => "avfaset",
+            }
+        );
 
     /// <summary>Such as "box 1.2 × 1.8 m", width first.</summary>
     internal static string? Opening(Shape? shape, double? widthM, double? heightM, Language language)
@@ -75,23 +86,28 @@ public static class Labels
     }
 
     /// <summary>Route, chainage and opening, as far as they are known.</summary>
-    internal static string Place(string? route, Site site, Language language) => string.Join(" · ", new[]
-    {
-        route,
-        site.ChainageKm is { } km ? $"km {Figures.Plain(Math.Round(km, 3), language)}" : null,
-        Opening(site.Shape, site.WidthM, site.HeightM, language),
-    }.OfType<string>());
+    internal static string Place(string? route, Site site, Language language) =>
+        string.Join(
+            " · ",
+            new[]
+            {
+                route,
+                site.ChainageKm is { } km ? $"km {Figures.Plain(Math.Round(km, 3), language)}" : null,
+                Opening(site.Shape, site.WidthM, site.HeightM, language),
+            }.OfType<string>()
+        );
 
     internal static Phrase OfColumn(string name) => Columns.ByName(name)?.Label ?? new(name, name);
 
     /// <summary>The class that gives a priority its colour, and the id of its symbol.</summary>
-    internal static string Style(Priority priority) => priority switch
-    {
-        Priority.ActNow => "p1",
-        Priority.ActSoon => "p2",
-        Priority.Plan => "p3",
-        Priority.Watch => "pw",
-        Priority.Survey => "ps",
-        _ => "po",
-    };
+    internal static string Style(Priority priority) =>
+        priority switch
+        {
+            Priority.ActNow => "p1",
+            Priority.ActSoon => "p2",
+            Priority.Plan => "p3",
+            Priority.Watch => "pw",
+            Priority.Survey => "ps",
+            _ => "po",
+        };
 }

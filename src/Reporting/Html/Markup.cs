@@ -23,10 +23,21 @@ internal static class Markup
 
             builder.CloseComponent();
         };
-        var cascade = ParameterView.FromDictionary(new Dictionary<string, object?> { ["Value"] = page, ["IsFixed"] = true, ["ChildContent"] = content });
+        var cascade = ParameterView.FromDictionary(
+            new Dictionary<string, object?>
+            {
+                ["Value"] = page,
+                ["IsFixed"] = true,
+                ["ChildContent"] = content,
+            }
+        );
         using var renderer = new HtmlRenderer(Services.Instance, NullLoggerFactory.Instance);
-        return renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<CascadingValue<PageContext>>(cascade)).ToHtmlString())
-            .GetAwaiter().GetResult();
+        return renderer
+            .Dispatcher.InvokeAsync(async () =>
+                (await renderer.RenderComponentAsync<CascadingValue<PageContext>>(cascade)).ToHtmlString()
+            )
+            .GetAwaiter()
+            .GetResult();
     }
 
     private sealed class Services : IServiceProvider

@@ -9,18 +9,22 @@ public static class PageAssets
 {
     public static string Css { get; } = Read("base.css") + Read("report.css") + Read("charts.css") + Read("media.css");
 
-    public static string Script { get; } = $"(() => {{\n'use strict';\n{Read("list.js")}{Read("map.js")}{Read("sheets.js")}}})();\n";
+    public static string Script { get; } =
+        $"(() => {{\n'use strict';\n{Read("list.js")}{Read("map.js")}{Read("sheets.js")}}})();\n";
 
     /// <summary>Allows the two inline assets and the map's tiles, and nothing else.</summary>
     internal static string InlinePolicy(ReportSettings settings) =>
         $"default-src 'none'; style-src '{Hash(Css)}'; script-src '{Hash(Script)}'; img-src {$"data: {settings.TileOrigin()}".Trim()}; base-uri 'none'; form-action 'none'";
 
-    private static string Hash(string text) => "sha256-" + Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+    private static string Hash(string text) =>
+        "sha256-" + Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 
     // A browser hashes inline text after it has turned every line ending into a line feed.
     private static string Read(string name)
     {
-        using var reader = new StreamReader(typeof(PageAssets).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name));
+        using var reader = new StreamReader(
+            typeof(PageAssets).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name)
+        );
         return reader.ReadToEnd().ReplaceLineEndings("\n");
     }
 }

@@ -20,7 +20,9 @@ public abstract class ReportComponent : ComponentBase
 
     /// <summary>Cuts a text from an export to a length that a page can show, which also bounds the page's size.</summary>
     protected static string? Clip(string? text, int most = 100) =>
-        text is null || text.Length <= most ? text : text[..(char.IsHighSurrogate(text[most - 1]) ? most - 1 : most)] + "…";
+        text is null || text.Length <= most
+            ? text
+            : text[..(char.IsHighSurrogate(text[most - 1]) ? most - 1 : most)] + "…";
 
     protected string T(string english, string norwegian) => Page.Language == Language.Nb ? norwegian : english;
 
@@ -28,7 +30,8 @@ public abstract class ReportComponent : ComponentBase
 
     protected string Count(long count) => count.ToString("N0", Figures.FormatOf(Page.Language));
 
-    protected string Years(double? returnPeriodYr) => returnPeriodYr is { } years ? Figures.Years(years, Page.Language) : Dash;
+    protected string Years(double? returnPeriodYr) =>
+        returnPeriodYr is { } years ? Figures.Years(years, Page.Language) : Dash;
 
     protected string YearsInWords(double? returnPeriodYr) =>
         Years(returnPeriodYr) is var years && years == "1" ? T("1 year", "1 år") : $"{years} {T("years", "år")}";
@@ -42,27 +45,33 @@ public abstract class ReportComponent : ComponentBase
 
     /// <summary>A share that reads as 0 or 100 % only where it is.</summary>
     protected string Share(long part, long whole) =>
-        part > 0 && 100 * part < whole ? "<\u00A01\u00A0%" : Percent(part == whole ? 100 : Math.Min(99, Math.Round(100.0 * part / whole)));
+        part > 0 && 100 * part < whole
+            ? "<\u00A01\u00A0%"
+            : Percent(part == whole ? 100 : Math.Min(99, Math.Round(100.0 * part / whole)));
 
     /// <summary>Three significant digits, without the currency.</summary>
-    protected string Money(double? amount) => amount switch
-    {
-        null => Dash,
-        >= 999.5e6 or <= -999.5e6 => $"{Plain(Significant(amount.Value / 1e9))}\u00A0{T("bn", "mrd.")}",
-        >= 999.5e3 or <= -999.5e3 => $"{Plain(Significant(amount.Value / 1e6))}\u00A0{T("M", "mill.")}",
-        _ => Count((long)Math.Round(Significant(amount.Value))),
-    };
+    protected string Money(double? amount) =>
+        amount switch
+        {
+            null => Dash,
+            >= 999.5e6 or <= -999.5e6 => $"{Plain(Significant(amount.Value / 1e9))}\u00A0{T("bn", "mrd.")}",
+            >= 999.5e3 or <= -999.5e3 => $"{Plain(Significant(amount.Value / 1e6))}\u00A0{T("M", "mill.")}",
+            _ => Count((long)Math.Round(Significant(amount.Value))),
+        };
 
     /// <summary>An annual probability as "1 in 200".</summary>
-    protected string OneIn(double? probability) => probability switch
-    {
-        null => Dash,
-        < 1 / Figures.RarestYr => T("< 1 in 1000", "< 1 av 1000"),
-        > 0.9 => T("near certain", "nesten sikkert"),
-        _ => $"1 {T("in", "av")} {Years(1 / probability)}",
-    };
+    protected string OneIn(double? probability) =>
+        probability switch
+        {
+            null => Dash,
+            < 1 / Figures.RarestYr => T("< 1 in 1000", "< 1 av 1000"),
+            > 0.9 => T("near certain", "nesten sikkert"),
+            _ => $"1 {T("in", "av")} {Years(1 / probability)}",
+        };
 
-    protected static string Moment(DateTimeOffset? time) => time?.UtcDateTime.ToString("yyyy-MM-dd HH:mm 'UTC'", CultureInfo.InvariantCulture) ?? Dash;
+    protected static string Moment(DateTimeOffset? time) =>
+        time?.UtcDateTime.ToString("yyyy-MM-dd HH:mm 'UTC'", CultureInfo.InvariantCulture) ?? Dash;
 
-    private static double Significant(double value) => double.Parse(value.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    private static double Significant(double value) =>
+        double.Parse(value.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 }

@@ -21,51 +21,88 @@ public static class ProfileJson
         var (culvert, full) = (profile.Assessment, profile.Assessment.Full);
         var json = RowJson.Of(new ListRow(rank ?? 0, culvert, method, language));
         json["rank"] = rank;
-        json["scenarios"] = Array(method.AllScenarios().Select((scenario, index) => RowJson.Of(culvert, index, scenario.Name)));
+        json["scenarios"] = Array(
+            method.AllScenarios().Select((scenario, index) => RowJson.Of(culvert, index, scenario.Name))
+        );
         json["blockage_curve"] = Array(
             from curve in profile.BlockageCurves
             from point in curve.Points
-            select With(point.ReturnPeriods, new()
+            select With(
+                point.ReturnPeriods,
+                new()
+                {
+                    ["scenario"] = curve.Scenario,
+                    ["blocked_inlet_pct"] = point.BlockedInletPct,
+                    ["capacity_flood_m3s"] = point.CapacityFloodM3s,
+                    ["capacity_extreme_m3s"] = point.CapacityExtremeM3s,
+                }
+            )
+        );
+        json["downstream_flood"] = Array(
+            profile.DownstreamFlood.Select(point =>
+                With(
+                    point.ReturnPeriods,
+                    new()
+                    {
+                        ["tailwater_pct"] = point.TailwaterPct,
+                        ["blocked_barrel_pct"] = point.BlockedBarrelPct,
+                        ["bed"] = Words.Of(point.Bed),
+                    }
+                )
+            )
+        );
+        json["performance_curve"] = Array(
+            profile.Performance.Select(point => new JsonObject
             {
-                ["scenario"] = curve.Scenario,
-                ["blocked_inlet_pct"] = point.BlockedInletPct,
-                ["capacity_flood_m3s"] = point.CapacityFloodM3s,
-                ["capacity_extreme_m3s"] = point.CapacityExtremeM3s,
-            }));
-        json["downstream_flood"] = Array(profile.DownstreamFlood.Select(point => With(
-            point.ReturnPeriods, new() { ["tailwater_pct"] = point.TailwaterPct, ["blocked_barrel_pct"] = point.BlockedBarrelPct, ["bed"] = Words.Of(point.Bed) })));
-        json["performance_curve"] = Array(profile.Performance.Select(point =>
-            new JsonObject { ["headwater_m"] = point.HeadwaterM, ["clean_flow_m3s"] = point.CleanFlowM3s, ["observed_flow_m3s"] = point.ObservedFlowM3s }));
+                ["headwater_m"] = point.HeadwaterM,
+                ["clean_flow_m3s"] = point.CleanFlowM3s,
+                ["observed_flow_m3s"] = point.ObservedFlowM3s,
+            })
+        );
         json["fault_tree"] = profile.FaultTree is { } tree ? Of(tree, language) : null;
-        json["uncertainty_shares_pct"] = Figures((full?.Reliability?.Shares ?? []).Select(share => (Words.Of(share.Source), Math.Round(share.SharePct, 4))));
-        json["mechanism_importance_pct"] = Figures((full?.Failure?.Importance ?? []).Select(share => (CoreColumns.ExposedTo.Spell((int)share.Mechanism), Math.Round(share.SharePct, 4))));
+        json["uncertainty_shares_pct"] = Figures(
+            (full?.Reliability?.Shares ?? []).Select(share => (Words.Of(share.Source), Math.Round(share.SharePct, 4)))
+        );
+        json["mechanism_importance_pct"] = Figures(
+            (full?.Failure?.Importance ?? []).Select(share =>
+                (CoreColumns.ExposedTo.Spell((int)share.Mechanism), Math.Round(share.SharePct, 4))
+            )
+        );
         json["checks"] = Array(full is null ? [] : CheckCatalogue.Explain(profile).Select(Of));
         json["measures"] = JsonSerializer.SerializeToNode(full?.Measures ?? [], SettingsJson.Options);
         json["loss_parts"] = Figures(profile.Loss?.Parts);
-        json["loss_exceedance"] = Array((profile.Loss?.Exceedance ?? []).Select(point => new JsonObject { ["loss"] = point.Loss, ["annual_probability"] = point.AnnualProbability }));
+        json["loss_exceedance"] = Array(
+            (profile.Loss?.Exceedance ?? []).Select(point => new JsonObject
+            {
+                ["loss"] = point.Loss,
+                ["annual_probability"] = point.AnnualProbability,
+            })
+        );
         json["elasticities"] = Figures(profile.Loss?.Elasticities);
         json["currency"] = method.Economy.Currency;
         json["loss_of_life"] = "not assessed";
         return json;
     }
 
-    private static JsonObject Of(CheckResult check) => new()
-    {
-        ["check"] = check.Kind.Key(),
-        ["verdict"] = check.Verdict.Key(),
-        ["margin"] = check.Margin,
-        ["figures"] = Figures(check.Figures.Select(figure => (figure.Key, (double)figure.Value))),
-        ["missing"] = Listings.Of(check.Missing),
-        ["assumed"] = Listings.Of(check.Assumed),
-    };
+    private static JsonObject Of(CheckResult check) =>
+        new()
+        {
+            ["check"] = check.Kind.Key(),
+            ["verdict"] = check.Verdict.Key(),
+            ["margin"] = check.Margin,
+            ["figures"] = Figures(check.Figures.Select(figure => (figure.Key, (double)figure.Value))),
+            ["missing"] = Listings.Of(check.Missing),
+            ["assumed"] = Listings.Of(check.Assumed),
+        };
 
-    private static JsonObject Of(FaultNode node, Language language) => new()
-    {
-        ["name"] = node.Name.In(language),
-        ["gate"] = node.Gate == Engineering.Blockages.Gate.None ? null : Words.Of(node.Gate),
-        ["needs_attention"] = node.NeedsAttention,
-        ["causes"] = Array(node.Causes.Select(cause => Of(cause, language))),
-    };
+    private static JsonObject Of(FaultNode node, Language language) =>
+        new()
+        {
+            ["name"] = node.Name.In(language),
+            ["gate"] = node.Gate == Engineering.Blockages.Gate.None ? null : Words.Of(node.Gate),
+            ["needs_attention"] = node.NeedsAttention,
+            ["causes"] = Array(node.Causes.Select(cause => Of(cause, language))),
+        };
 
     private static JsonObject With(ScenarioResult result, JsonObject point)
     {
@@ -78,7 +115,8 @@ public static class ProfileJson
 
     private static JsonArray Array(IEnumerable<JsonObject> items) => new([.. items]);
 
-    private static JsonObject Figures(IReadOnlyList<NamedFigure>? figures) => Figures((figures ?? []).Select(figure => (figure.Key, figure.Value)));
+    private static JsonObject Figures(IReadOnlyList<NamedFigure>? figures) =>
+        Figures((figures ?? []).Select(figure => (figure.Key, figure.Value)));
 
     private static JsonObject Figures(IEnumerable<(string Key, double Value)> figures) =>
         new(figures.Select(figure => KeyValuePair.Create(figure.Key, (JsonNode?)figure.Value)));

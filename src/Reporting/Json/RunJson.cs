@@ -13,28 +13,29 @@ namespace RiskPipeline.Reporting.Json;
 public static class RunJson
 {
     /// <summary>A run's line in the ledger.</summary>
-    public static JsonObject Of(Run run) => new()
-    {
-        ["run_id"] = run.Id.ToString(CultureInfo.InvariantCulture),
-        ["state"] = Words.Of(run.State),
-        ["started_by"] = Words.Of(run.Trigger),
-        ["whole_network"] = run.IsNetwork,
-        ["request_id"] = run.RequestId,
-        ["requested_by"] = run.RequestedBy,
-        ["reason"] = run.Reason,
-        ["failure"] = run.Failure,
-        ["culverts"] = run.Culverts,
-        ["culverts_assessed"] = run.CulvertsAssessed,
-        ["timings"] = new JsonObject
+    public static JsonObject Of(Run run) =>
+        new()
         {
-            ["requested_at"] = run.RequestedAt,
-            ["finished_at"] = run.FinishedAt,
-            ["ingest_s"] = (run.IngestedAt - run.RequestedAt)?.TotalSeconds,
-            ["compute_s"] = (run.AssessedAt - run.IngestedAt)?.TotalSeconds,
-            ["reporting_s"] = (run.FinishedAt - run.AssessedAt)?.TotalSeconds,
-            ["total_s"] = (run.FinishedAt - run.RequestedAt)?.TotalSeconds,
-        },
-    };
+            ["run_id"] = run.Id.ToString(CultureInfo.InvariantCulture),
+            ["state"] = Words.Of(run.State),
+            ["started_by"] = Words.Of(run.Trigger),
+            ["whole_network"] = run.IsNetwork,
+            ["request_id"] = run.RequestId,
+            ["requested_by"] = run.RequestedBy,
+            ["reason"] = run.Reason,
+            ["failure"] = run.Failure,
+            ["culverts"] = run.Culverts,
+            ["culverts_assessed"] = run.CulvertsAssessed,
+            ["timings"] = new JsonObject
+            {
+                ["requested_at"] = run.RequestedAt,
+                ["finished_at"] = run.FinishedAt,
+                ["ingest_s"] = (run.IngestedAt - run.RequestedAt)?.TotalSeconds,
+                ["compute_s"] = (run.AssessedAt - run.IngestedAt)?.TotalSeconds,
+                ["reporting_s"] = (run.FinishedAt - run.AssessedAt)?.TotalSeconds,
+                ["total_s"] = (run.FinishedAt - run.RequestedAt)?.TotalSeconds,
+            },
+        };
 
     /// <summary>The same with what it was made from and what it found, as far as it has come.</summary>
     public static JsonObject Of(Run run, RunInputs? inputs, RunSummary? summary)
@@ -42,7 +43,10 @@ public static class RunJson
         var json = Of(run);
         if (summary is not null)
         {
-            json["priorities"] = new JsonObject(Enum.GetValues<Priority>().Select(priority => KeyValuePair.Create(Words.Of(priority), (JsonNode?)summary.Count(priority))));
+            json["priorities"] = new JsonObject(
+                Enum.GetValues<Priority>()
+                    .Select(priority => KeyValuePair.Create(Words.Of(priority), (JsonNode?)summary.Count(priority)))
+            );
             json["missing"] = Node(summary.Missing);
             json["findings"] = Node(summary.Findings);
         }
@@ -50,7 +54,11 @@ public static class RunJson
         if (inputs is not null)
         {
             json["counts"] = Node(inputs.Counts);
-            json["versions"] = new JsonObject { ["riskpipeline"] = inputs.Version, ["dotnet"] = Environment.Version.ToString() };
+            json["versions"] = new JsonObject
+            {
+                ["riskpipeline"] = inputs.Version,
+                ["dotnet"] = Environment.Version.ToString(),
+            };
             json["sources"] = Node(inputs.Sources);
             json["settings"] = Node(inputs.Method);
             json["settings"]!["input"] = Node(inputs.Input);
@@ -61,7 +69,13 @@ public static class RunJson
 
     public static string Indented(JsonNode json) => json.ToJsonString(IndentedOptions);
 
-    private static JsonSerializerOptions IndentedOptions { get; } = new() { WriteIndented = true, NewLine = "\n", Encoder = SettingsJson.Options.Encoder };
+    private static JsonSerializerOptions IndentedOptions { get; } =
+        new()
+        {
+            WriteIndented = true,
+            NewLine = "\n",
+            Encoder = SettingsJson.Options.Encoder,
+        };
 
     private static JsonNode? Node<T>(T value) => JsonSerializer.SerializeToNode(value, SettingsJson.Options);
 }

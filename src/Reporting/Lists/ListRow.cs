@@ -19,7 +19,8 @@ public sealed class ListRow(long rank, Assessment culvert, MethodSettings method
 
     public string Assumed => field ??= Listings.Of(culvert.Assumed);
 
-    public string Warnings => field ??= string.Join(Listings.Separator, CollectionsMarshal.AsSpan(Wording.Warnings.Of(culvert, language)));
+    public string Warnings =>
+        field ??= string.Join(Listings.Separator, CollectionsMarshal.AsSpan(Wording.Warnings.Of(culvert, language)));
 
     internal ListRow In(Language other) => other == language ? this : new(rank, culvert, method, other);
 }

@@ -12,7 +12,11 @@ namespace RiskPipeline.Reporting.Lists;
 internal static class StoredList
 {
     // The current_scenarios view reads these by position. The capacities are the same in every scenario.
-    private static readonly TableColumn<ScenarioRow>[] PerScenario = [.. ScenarioTable.Results[2..], .. ScenarioTable.Risks];
+    private static readonly TableColumn<ScenarioRow>[] PerScenario =
+    [
+        .. ScenarioTable.Results[2..],
+        .. ScenarioTable.Risks,
+    ];
 
     public static void Write(Report report, ListWriter list)
     {

@@ -49,17 +49,28 @@ internal sealed class MapCounter
         }
     }
 
-    public MapGrid Grid() => new()
-    {
-        CellDeg = cellDeg,
-        Placed = cells.Values.Sum(cell => (long)cell.Culverts),
-        Cells = [.. cells.Values.OrderBy(cell => cell.Key).SelectMany(cell => new[] { cell.Row, cell.Column, cell.Culverts, cell.Urgent, cell.NotAssessed })],
-    };
+    public MapGrid Grid() =>
+        new()
+        {
+            CellDeg = cellDeg,
+            Placed = cells.Values.Sum(cell => (long)cell.Culverts),
+            Cells =
+            [
+                .. cells
+                    .Values.OrderBy(cell => cell.Key)
+                    .SelectMany(cell => new[] { cell.Row, cell.Column, cell.Culverts, cell.Urgent, cell.NotAssessed }),
+            ],
+        };
 
     private void Add(Cell more)
     {
         ref var cell = ref CollectionsMarshal.GetValueRefOrAddDefault(cells, more.Key, out _);
-        cell = more with { Culverts = cell.Culverts + more.Culverts, Urgent = cell.Urgent + more.Urgent, NotAssessed = cell.NotAssessed + more.NotAssessed };
+        cell = more with
+        {
+            Culverts = cell.Culverts + more.Culverts,
+            Urgent = cell.Urgent + more.Urgent,
+            NotAssessed = cell.NotAssessed + more.NotAssessed,
+        };
     }
 
     private readonly record struct Cell(int Row, int Column)

@@ -24,13 +24,20 @@ internal sealed class RiskCounter
     {
         if (culvert.Full is { Loss: { } loss } full)
         {
-            var row = full.Failure is { } failure && culvert.IsAssessed() ? ClassOf(1 / failure.AnnualProbability, LikelihoodLimitsYr) : Classes;
+            var row =
+                full.Failure is { } failure && culvert.IsAssessed()
+                    ? ClassOf(1 / failure.AnnualProbability, LikelihoodLimitsYr)
+                    : Classes;
             counts[(row * Classes) + ClassOf(loss.AtStake, ConsequenceLimits)]++;
         }
     }
 
     public List<RiskCell> Cells() =>
-        [.. counts.Select((count, i) => new RiskCell(i / Classes < Classes ? i / Classes : null, i % Classes, count)).Where(cell => cell.Count > 0)];
+        [
+            .. counts
+                .Select((count, i) => new RiskCell(i / Classes < Classes ? i / Classes : null, i % Classes, count))
+                .Where(cell => cell.Count > 0),
+        ];
 
     private static int ClassOf(double value, double[] limits)
     {

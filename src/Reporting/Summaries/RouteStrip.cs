@@ -10,7 +10,13 @@ namespace RiskPipeline.Reporting.Summaries;
 public sealed record RouteStrip(string Route, long Culverts, IReadOnlyList<StripMark> Marks);
 
 /// <param name="ReturnPeriodYr">Today's, in the flood situation. Null is not assessed.</param>
-public sealed record StripMark(string Id, double ChainageKm, Priority Priority, double? ReturnPeriodYr, double? AcceptedYr);
+public sealed record StripMark(
+    string Id,
+    double ChainageKm,
+    Priority Priority,
+    double? ReturnPeriodYr,
+    double? AcceptedYr
+);
 
 /// <summary>Takes culverts in rank order, and keeps the first routes that it meets.</summary>
 internal sealed class StripGatherer(int mostRoutes)
@@ -35,7 +41,13 @@ internal sealed class StripGatherer(int mostRoutes)
     }
 
     public IReadOnlyList<RouteStrip> Strips() =>
-        [.. routes.Select(route => new RouteStrip(route.Key, route.Value.Culverts, [.. route.Value.Marks.OrderBy(mark => mark.ChainageKm)]))];
+        [
+            .. routes.Select(route => new RouteStrip(
+                route.Key,
+                route.Value.Culverts,
+                [.. route.Value.Marks.OrderBy(mark => mark.ChainageKm)]
+            )),
+        ];
 
     private sealed class Stretches
     {
@@ -65,6 +77,7 @@ internal sealed class StripGatherer(int mostRoutes)
             }
         }
 
-        private bool Take(double km, bool isAssessed) => taken.Add((2 * (long)Math.Floor(km / lengthKm)) + (isAssessed ? 1 : 0));
+        private bool Take(double km, bool isAssessed) =>
+            taken.Add((2 * (long)Math.Floor(km / lengthKm)) + (isAssessed ? 1 : 0));
     }
 }

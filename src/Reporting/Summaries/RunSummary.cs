@@ -57,7 +57,9 @@ public sealed record RunSummary
     /// <summary>Null until the run is complete.</summary>
     public static RunSummary? Load(Store store, long runId)
     {
-        using var json = store.Lists.Summary(runId) is { } packed ? new GZipStream(new MemoryStream(packed), CompressionMode.Decompress) : null;
+        using var json = store.Lists.Summary(runId) is { } packed
+            ? new GZipStream(new MemoryStream(packed), CompressionMode.Decompress)
+            : null;
         return json is null ? null : JsonSerializer.Deserialize<RunSummary>(json, SettingsJson.Options);
     }
 

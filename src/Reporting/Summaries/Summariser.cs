@@ -17,7 +17,8 @@ internal static class Summariser
     public static RunSummary Summarise(Report report)
     {
         var method = report.Inputs.Method;
-        var (routes, planner) = method.Depth == Depth.Full ? (new RouteLedger(method), new BudgetPlanner(method)) : (null, null);
+        var (routes, planner) =
+            method.Depth == Depth.Full ? (new RouteLedger(method), new BudgetPlanner(method)) : (null, null);
         var tally = new Tally(method);
         foreach (var row in report.Rows)
         {
@@ -29,7 +30,9 @@ internal static class Summariser
         var findings = Group(report.Store.Snapshots.Findings(report.Run.Id));
         return tally.Summary() with
         {
-            Findings = findings.GroupBy(group => group.First.Severity).ToDictionary(groups => groups.Key, groups => groups.Sum(group => group.Count)),
+            Findings = findings
+                .GroupBy(group => group.First.Severity)
+                .ToDictionary(groups => groups.Key, groups => groups.Sum(group => group.Count)),
             FindingGroups = [.. findings.Take(MostFindingGroups)],
             Routes = WithinScope(routes?.Results() ?? [], report.Store.Runs.Request(report.Run.Id)?.Scope),
             BudgetCurve = planner?.Curve(40) ?? [],
@@ -38,16 +41,28 @@ internal static class Summariser
     }
 
     /// <summary>A route that a scoped run saw only some culverts of cannot pass.</summary>
-    private static IReadOnlyList<RouteResult> WithinScope(IReadOnlyList<RouteResult> routes, RunScope? scope) => scope is { IsEverything: false }
-        ? [.. routes.Select(route => scope.Routes?.Contains(route.Route, StringComparer.OrdinalIgnoreCase) == true ? route : route.AsPartOfRoute())]
-        : routes;
+    private static IReadOnlyList<RouteResult> WithinScope(IReadOnlyList<RouteResult> routes, RunScope? scope) =>
+        scope is { IsEverything: false }
+            ?
+            [
+                .. routes.Select(route =>
+                    scope.Routes?.Contains(route.Route, StringComparer.OrdinalIgnoreCase) == true
+                        ? route
+                        : route.AsPartOfRoute()
+                ),
+            ]
+            : routes;
 
     private static List<FindingGroup> Group(IEnumerable<Finding> findings)
     {
         Dictionary<string, FindingGroup> groups = [];
         foreach (var finding in findings)
         {
-            ref var group = ref CollectionsMarshal.GetValueRefOrAddDefault(groups, $"{(int)finding.Severity}{finding.Column}", out _);
+            ref var group = ref CollectionsMarshal.GetValueRefOrAddDefault(
+                groups,
+                $"{(int)finding.Severity}{finding.Column}",
+                out _
+            );
             group = new(group?.First ?? finding, (group?.Count ?? 0) + 1);
         }
 

@@ -65,22 +65,25 @@ internal sealed class Tally
         strips.Add(culvert);
     }
 
-    public RunSummary Summary() => new()
-    {
-        Priorities = Enum.GetValues<Priority>().ToDictionary(priority => priority, priority => priorities[(int)priority]),
-        NotAssessed = notAssessed,
-        FailCrossCheck = failCrossCheck,
-        Missing = ByColumn(missing),
-        Assumed = ByColumn(assumed),
-        FirstIds = firstIds,
-        Scenarios = [.. scenarios.Select((name, i) => new ScenarioTotal(name, failing[i], losses[i]))],
-        RiskMatrix = matrix.Cells(),
-        Map = map.Grid(),
-        Strips = strips.Strips(),
-    };
+    public RunSummary Summary() =>
+        new()
+        {
+            Priorities = Enum.GetValues<Priority>()
+                .ToDictionary(priority => priority, priority => priorities[(int)priority]),
+            NotAssessed = notAssessed,
+            FailCrossCheck = failCrossCheck,
+            Missing = ByColumn(missing),
+            Assumed = ByColumn(assumed),
+            FirstIds = firstIds,
+            Scenarios = [.. scenarios.Select((name, i) => new ScenarioTotal(name, failing[i], losses[i]))],
+            RiskMatrix = matrix.Cells(),
+            Map = map.Grid(),
+            Strips = strips.Strips(),
+        };
 
-    private static Dictionary<string, long> ByColumn(long[] counts) => Columns.All
-        .Where(column => counts[column.Id] > 0)
-        .OrderByDescending(column => counts[column.Id])
-        .ToDictionary(column => column.Name, column => counts[column.Id]);
+    private static Dictionary<string, long> ByColumn(long[] counts) =>
+        Columns
+            .All.Where(column => counts[column.Id] > 0)
+            .OrderByDescending(column => counts[column.Id])
+            .ToDictionary(column => column.Name, column => counts[column.Id]);
 }

@@ -10,7 +10,8 @@ public readonly struct Cell
 
     private Cell(string? text) => Text = text is "" ? null : text;
 
-    public double? Number => BitConverter.Int64BitsToDouble(~invertedBits) is var number && double.IsFinite(number) ? number : null;
+    public double? Number =>
+        BitConverter.Int64BitsToDouble(~invertedBits) is var number && double.IsFinite(number) ? number : null;
 
     public string? Text { get; }
 
@@ -35,7 +36,8 @@ public record Heading(string Name, CellKind Kind, string Unit = "", int Digits =
     public const string Money = "¤";
 }
 
-internal sealed record TableColumn<TRow>(string Name, CellKind Kind, string Unit, int Digits, Func<TRow, Cell> Read) : Heading(Name, Kind, Unit, Digits);
+internal sealed record TableColumn<TRow>(string Name, CellKind Kind, string Unit, int Digits, Func<TRow, Cell> Read)
+    : Heading(Name, Kind, Unit, Digits);
 
 /// <summary>Makes the columns of a table whose rows are <typeparamref name="TRow"/>.</summary>
 internal static class ColumnOf<TRow>
@@ -44,5 +46,6 @@ internal static class ColumnOf<TRow>
 
     public static TableColumn<TRow> Whole(string name, Func<TRow, Cell> read) => new(name, CellKind.Whole, "", 0, read);
 
-    public static TableColumn<TRow> Number(string name, string unit, Func<TRow, Cell> read, int digits = 7) => new(name, CellKind.Number, unit, digits, read);
+    public static TableColumn<TRow> Number(string name, string unit, Func<TRow, Cell> read, int digits = 7) =>
+        new(name, CellKind.Number, unit, digits, read);
 }

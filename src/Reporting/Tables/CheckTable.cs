@@ -13,26 +13,38 @@ internal readonly record struct CheckRow(Site Site, CheckResult Check);
 /// <summary><c>checks.csv</c>: the checks that ran, or had some of their own inputs, in the order of the list.</summary>
 internal static class CheckTable
 {
-    public static Table<CheckRow> Table { get; } = new(
-        "checks",
-        new("Checks", "Kontroller"),
-        report => report.Rows.SelectMany(row => row.Culvert.Full?.Checks ?? [], (row, check) => new CheckRow(row.Culvert.Site, check)),
-        [
-            Text("id", row => row.Site.Id),
-            Text("route", row => row.Site.Route),
-            Text("check", row => row.Check.Kind.Key()),
-            Text("verdict", row => row.Check.Verdict.Key()),
-            Number("margin", "", row => row.Check.Margin),
-            Text("figures", row => Pairs(row.Check.Figures.Select(figure => (figure.Key, figure.Value)))),
-            Text("missing", row => Listings.Of(row.Check.Missing)),
-            Text("assumed", row => Listings.Of(row.Check.Assumed)),
-        ])
-    { FollowsList = true };
+    public static Table<CheckRow> Table { get; } =
+        new(
+            "checks",
+            new("Checks", "Kontroller"),
+            report =>
+                report.Rows.SelectMany(
+                    row => row.Culvert.Full?.Checks ?? [],
+                    (row, check) => new CheckRow(row.Culvert.Site, check)
+                ),
+            [
+                Text("id", row => row.Site.Id),
+                Text("route", row => row.Site.Route),
+                Text("check", row => row.Check.Kind.Key()),
+                Text("verdict", row => row.Check.Verdict.Key()),
+                Number("margin", "", row => row.Check.Margin),
+                Text("figures", row => Pairs(row.Check.Figures.Select(figure => (figure.Key, figure.Value)))),
+                Text("missing", row => Listings.Of(row.Check.Missing)),
+                Text("assumed", row => Listings.Of(row.Check.Assumed)),
+            ]
+        )
+        {
+            FollowsList = true,
+        };
 
     /// <summary>Named numbers in one cell, such as <c>head_m=1.25; exit_gradient=0.4</c>, with the digits of a number column.</summary>
-    public static string Pairs(IEnumerable<(string Name, double Value)> pairs) => string.Join(Listings.Separator, pairs.Select(pair =>
-    {
-        Span<byte> bytes = stackalloc byte[NumberText.MostBytes];
-        return $"{pair.Name}={Encoding.UTF8.GetString(bytes[..NumberText.Write(pair.Value, 7, bytes)])}";
-    }));
+    public static string Pairs(IEnumerable<(string Name, double Value)> pairs) =>
+        string.Join(
+            Listings.Separator,
+            pairs.Select(pair =>
+            {
+                Span<byte> bytes = stackalloc byte[NumberText.MostBytes];
+                return $"{pair.Name}={Encoding.UTF8.GetString(bytes[..NumberText.Write(pair.Value, 7, bytes)])}";
+            })
+        );
 }

@@ -22,7 +22,10 @@ public sealed class MeasureRow(Assessment culvert, Measure measure)
     public Measure Measure { get; } = measure;
 
     /// <summary>What is to be laid, if anything.</summary>
-    public string? Section => proposal is not null ? Words.Of(proposal) : Measure.DiameterM is { } diameterM ? $"pipe {Figures.Plain(diameterM)} m" : null;
+    public string? Section =>
+        proposal is not null ? Words.Of(proposal)
+        : Measure.DiameterM is { } diameterM ? $"pipe {Figures.Plain(diameterM)} m"
+        : null;
 
     internal Caveats Caveats { get; } = culvert.Caveats;
 }
@@ -32,29 +35,37 @@ public static class MeasureTable
 {
     private const int MoneyDigits = 10;
 
-    internal static Table<MeasureRow> Table { get; } = new(
-        "measures",
-        new("Measures", "Tiltak"),
-        report => report.Rows.SelectMany(row => row.Culvert.Full?.Measures ?? [], (row, measure) => new MeasureRow(row.Culvert, measure)),
-        [
-            Text("id", row => row.Site.Id),
-            Text("route", row => row.Site.Route),
-            Text("priority", row => Words.Of(row.Priority)),
-            Text("measure", row => Words.Of(row.Measure.Kind)),
-            Text("section", row => row.Section),
-            Number("capital_cost", Heading.Money, row => row.Measure.CapitalCost, MoneyDigits),
-            Number("yearly_cost", Heading.Money, row => row.Measure.YearlyCost),
-            Number("loss_avoided", Heading.Money, row => row.Measure.LossAvoided),
-            Number("remaining_loss", Heading.Money, row => row.Measure.RemainingLoss),
-            Number("net_present_value", Heading.Money, row => row.Measure.NetPresentValue),
-            Number("benefit_cost_ratio", "", row => row.Measure.BenefitCostRatio),
-            Number("total_annual_cost", Heading.Money, row => row.Measure.TotalAnnualCost),
-            Text("least_cost", row => YesOrNo(row.Measure.IsLeastCost)),
-            Text("restores_criterion", row => YesOrNo(row.Measure.RestoresCriterion)),
-            Text("least_cost_to_restore", row => YesOrNo(row.Measure.IsLeastCostToRestore)),
-            Text("rests_on_assumed", RestsOn),
-        ])
-    { FollowsList = true };
+    internal static Table<MeasureRow> Table { get; } =
+        new(
+            "measures",
+            new("Measures", "Tiltak"),
+            report =>
+                report.Rows.SelectMany(
+                    row => row.Culvert.Full?.Measures ?? [],
+                    (row, measure) => new MeasureRow(row.Culvert, measure)
+                ),
+            [
+                Text("id", row => row.Site.Id),
+                Text("route", row => row.Site.Route),
+                Text("priority", row => Words.Of(row.Priority)),
+                Text("measure", row => Words.Of(row.Measure.Kind)),
+                Text("section", row => row.Section),
+                Number("capital_cost", Heading.Money, row => row.Measure.CapitalCost, MoneyDigits),
+                Number("yearly_cost", Heading.Money, row => row.Measure.YearlyCost),
+                Number("loss_avoided", Heading.Money, row => row.Measure.LossAvoided),
+                Number("remaining_loss", Heading.Money, row => row.Measure.RemainingLoss),
+                Number("net_present_value", Heading.Money, row => row.Measure.NetPresentValue),
+                Number("benefit_cost_ratio", "", row => row.Measure.BenefitCostRatio),
+                Number("total_annual_cost", Heading.Money, row => row.Measure.TotalAnnualCost),
+                Text("least_cost", row => YesOrNo(row.Measure.IsLeastCost)),
+                Text("restores_criterion", row => YesOrNo(row.Measure.RestoresCriterion)),
+                Text("least_cost_to_restore", row => YesOrNo(row.Measure.IsLeastCostToRestore)),
+                Text("rests_on_assumed", RestsOn),
+            ]
+        )
+        {
+            FollowsList = true,
+        };
 
     public static JsonObject Json(MeasureRow row) => RowJson.Of(Table.Columns, row);
 
@@ -64,7 +75,11 @@ public static class MeasureTable
         var staged = $"{path}.{Path.GetRandomFileName()}";
         try
         {
-            CsvFile.Write(staged, Table.Headings, rows.Select(row => Array.ConvertAll(Table.Columns, column => column.Read(row))));
+            CsvFile.Write(
+                staged,
+                Table.Headings,
+                rows.Select(row => Array.ConvertAll(Table.Columns, column => column.Read(row)))
+            );
             File.Move(staged, path, overwrite: true);
         }
         finally
@@ -76,7 +91,10 @@ public static class MeasureTable
     private static string YesOrNo(bool value) => value ? "yes" : "no";
 
     private static Cell RestsOn(MeasureRow row) =>
-        (row.Caveats.HasFlag(Caveats.LossRestsOnAssumedTraffic), row.Caveats.HasFlag(Caveats.LossRestsOnAssumedCover)) switch
+        (
+            row.Caveats.HasFlag(Caveats.LossRestsOnAssumedTraffic),
+            row.Caveats.HasFlag(Caveats.LossRestsOnAssumedCover)
+        ) switch
         {
             (true, true) => "traffic; cover",
             (true, false) => "traffic",

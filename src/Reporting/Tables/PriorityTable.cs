@@ -43,41 +43,57 @@ internal static class PriorityTable
         Number("reliability_index", "", row => row.Culvert.Full?.Reliability?.Index),
     ];
 
-    public static Table<ListRow> Table { get; } = new(
-        "priorities",
-        new("Priorities", "Prioriteringer"),
-        report => report.Rows,
-        [
-            .. Stored,
-            Number("reliability_period_yr", "yr", row => row.Culvert.Full?.Reliability?.ReferencePeriodYr),
-            Text("largest_uncertainty", LargestUncertainty),
-            Number("service_life_failure_probability", "", row => row.Culvert.Full?.Failure?.OverServiceLife),
-            .. Today(ScenarioTable.LossShares),
-            Text("flood_method", row => Words.Of(row.Culvert.Core.FloodMethod)),
-            Number("capacity_flood_hds5_m3s", "m³/s", row => row.Culvert.Full?.CrossCheck?.CapacityFloodM3s),
-            Number("return_period_flood_hds5_yr", "yr", row => row.Culvert.Full?.CrossCheck?.ReturnPeriodFloodYr),
-            Whole("first_year_missed", row => row.Culvert.Full?.FirstYearMissed),
-            Text("needs_attention", row => row.Culvert.Core.NeedsAttention is var found and not 0 ? CoreColumns.ExposedTo.Spell((int)found) : null),
-            Text("failed_checks", FailedChecks),
-            Text("grades", row => Listings.Of(row.Culvert.Full?.Loss?.Grades ?? [])),
-            Text("proposed_section", row => row.Culvert.Full?.Proposal is { } section ? Words.Of(section) : null),
-            Text("least_cost_measure", row => Words.Of(Array.Find(row.Culvert.Full?.Measures ?? [], measure => measure.IsLeastCost)?.Kind)),
-            Text("least_cost_to_restore", row => Words.Of(Array.Find(row.Culvert.Full?.Measures ?? [], measure => measure.IsLeastCostToRestore)?.Kind)),
-        ])
-    { FollowsList = true };
+    public static Table<ListRow> Table { get; } =
+        new(
+            "priorities",
+            new("Priorities", "Prioriteringer"),
+            report => report.Rows,
+            [
+                .. Stored,
+                Number("reliability_period_yr", "yr", row => row.Culvert.Full?.Reliability?.ReferencePeriodYr),
+                Text("largest_uncertainty", LargestUncertainty),
+                Number("service_life_failure_probability", "", row => row.Culvert.Full?.Failure?.OverServiceLife),
+                .. Today(ScenarioTable.LossShares),
+                Text("flood_method", row => Words.Of(row.Culvert.Core.FloodMethod)),
+                Number("capacity_flood_hds5_m3s", "m³/s", row => row.Culvert.Full?.CrossCheck?.CapacityFloodM3s),
+                Number("return_period_flood_hds5_yr", "yr", row => row.Culvert.Full?.CrossCheck?.ReturnPeriodFloodYr),
+                Whole("first_year_missed", row => row.Culvert.Full?.FirstYearMissed),
+                Text("needs_attention", row =>
+                    row.Culvert.Core.NeedsAttention is var found and not 0
+                        ? CoreColumns.ExposedTo.Spell((int)found)
+                        : null
+                ),
+                Text("failed_checks", FailedChecks),
+                Text("grades", row => Listings.Of(row.Culvert.Full?.Loss?.Grades ?? [])),
+                Text("proposed_section", row => row.Culvert.Full?.Proposal is { } section ? Words.Of(section) : null),
+                Text("least_cost_measure", row =>
+                    Words.Of(Array.Find(row.Culvert.Full?.Measures ?? [], measure => measure.IsLeastCost)?.Kind)
+                ),
+                Text("least_cost_to_restore", row =>
+                    Words.Of(
+                        Array.Find(row.Culvert.Full?.Measures ?? [], measure => measure.IsLeastCostToRestore)?.Kind
+                    )
+                ),
+            ]
+        )
+        {
+            FollowsList = true,
+        };
 
     private static IEnumerable<TableColumn<ListRow>> Today(TableColumn<ScenarioRow>[] columns) =>
         columns.Select(column => Number(column.Name, column.Unit, row => column.Read(new ScenarioRow(row.Culvert, 0))));
 
     // The weather is left out: the column is there to say what a survey would help with.
     private static Cell LargestUncertainty(ListRow row) =>
-        row.Culvert.Full?.Reliability?.Shares is { } shares && Array.FindIndex(shares, share => share.Source != Uncertainty.Weather) is var first and >= 0
+        row.Culvert.Full?.Reliability?.Shares is { } shares
+        && Array.FindIndex(shares, share => share.Source != Uncertainty.Weather) is var first and >= 0
             ? Words.Of(shares[first].Source)
             : null;
 
-    private static Cell FailedChecks(ListRow row) => row.Culvert.Full?.Checks is { } checks && Array.Exists(checks, Fails)
-        ? string.Join(Listings.Separator, checks.Where(Fails).Select(check => check.Kind.Key()))
-        : null;
+    private static Cell FailedChecks(ListRow row) =>
+        row.Culvert.Full?.Checks is { } checks && Array.Exists(checks, Fails)
+            ? string.Join(Listings.Separator, checks.Where(Fails).Select(check => check.Kind.Key()))
+            : null;
 
     private static bool Fails(CheckResult check) => check.Verdict == CheckVerdict.Fail;
 }

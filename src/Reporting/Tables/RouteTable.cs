@@ -7,23 +7,27 @@ namespace RiskPipeline.Reporting.Tables;
 /// <summary><c>routes.csv</c>: each route as a series system.</summary>
 internal static class RouteTable
 {
-    public static Table<RouteResult> Table { get; } = new(
-        "routes",
-        new("Routes", "Strekninger"),
-        report => report.Summary.Routes,
-        [
-            Text("route", route => route.Route),
-            Whole("crossings", route => route.Crossings),
-            Whole("not_assessed", route => route.NotAssessed),
-            Number("annual_probability_low", "1/yr", route => route.AnnualProbabilityLow),
-            Number("annual_probability_high", "1/yr", route => route.AnnualProbabilityHigh),
-            Number("horizon_probability_low", "1/yr", route => route.HorizonProbabilityLow),
-            Number("horizon_probability_high", "1/yr", route => route.HorizonProbabilityHigh),
-            Text("contributors", route => CheckTable.Pairs(route.Contributors.Select(crossing => (crossing.Id, crossing.AnnualProbability)))),
-            Number("expected_annual_loss", Heading.Money, route => route.ExpectedAnnualLoss),
-            Whole("failed_checks", route => route.FailedChecks),
-            Number("target_yr", "yr", route => route.Target?.ReturnPeriodYr),
-            Text("verdict_present", route => route.Target?.Present.Key()),
-            Text("verdict_horizon", route => route.Target?.Horizon.Key()),
-        ]);
+    public static Table<RouteResult> Table { get; } =
+        new(
+            "routes",
+            new("Routes", "Strekninger"),
+            report => report.Summary.Routes,
+            [
+                Text("route", route => route.Route),
+                Whole("crossings", route => route.Crossings),
+                Whole("not_assessed", route => route.NotAssessed),
+                Number("annual_probability_low", "1/yr", route => route.AnnualProbabilityLow),
+                Number("annual_probability_high", "1/yr", route => route.AnnualProbabilityHigh),
+                Number("horizon_probability_low", "1/yr", route => route.HorizonProbabilityLow),
+                Number("horizon_probability_high", "1/yr", route => route.HorizonProbabilityHigh),
+                Text("contributors", route =>
+                    CheckTable.Pairs(route.Contributors.Select(crossing => (crossing.Id, crossing.AnnualProbability)))
+                ),
+                Number("expected_annual_loss", Heading.Money, route => route.ExpectedAnnualLoss),
+                Whole("failed_checks", route => route.FailedChecks),
+                Number("target_yr", "yr", route => route.Target?.ReturnPeriodYr),
+                Text("verdict_present", route => route.Target?.Present.Key()),
+                Text("verdict_horizon", route => route.Target?.Horizon.Key()),
+            ]
+        );
 }

@@ -50,12 +50,23 @@ internal static class ScenarioTable
         Number("return_period_washout_yr", "yr", row => row.Loss?.WashoutYr),
     ];
 
-    public static Table<ScenarioRow> Table { get; } = new(
-        "scenarios",
-        new("Scenarios", "Scenarioer"),
-        Rows,
-        [Text("id", row => row.Culvert.Site.Id), Text("scenario", row => row.Scenario), .. Results, .. Risks, .. LossShares, .. Stages])
-    { FollowsList = true };
+    public static Table<ScenarioRow> Table { get; } =
+        new(
+            "scenarios",
+            new("Scenarios", "Scenarioer"),
+            Rows,
+            [
+                Text("id", row => row.Culvert.Site.Id),
+                Text("scenario", row => row.Scenario),
+                .. Results,
+                .. Risks,
+                .. LossShares,
+                .. Stages,
+            ]
+        )
+        {
+            FollowsList = true,
+        };
 
     private static IEnumerable<ScenarioRow> Rows(Report report)
     {

@@ -12,7 +12,12 @@ namespace RiskPipeline.Reporting.Tables;
 
 /// <summary>A culvert with too little evidence on some failure mode.</summary>
 [MemoryPackable]
-internal sealed partial record SurveyRow(long Rank, Engineering.Assessments.Site Site, Priority Priority, SurveyNeed Need);
+internal sealed partial record SurveyRow(
+    long Rank,
+    Engineering.Assessments.Site Site,
+    Priority Priority,
+    SurveyNeed Need
+);
 
 /// <summary><c>survey.csv</c>: every culvert with a grade E, the most at stake first and then by rank.</summary>
 internal static class SurveyTable
@@ -20,24 +25,28 @@ internal static class SurveyTable
     private const int SortBufferBytes = 16 << 20;
     private const int PositionDigits = 10;
 
-    public static Table<SurveyRow> Table { get; } = new(
-        "survey",
-        new("Survey", "Kartlegging"),
-        Rows,
-        [
-            Text("id", row => row.Site.Id),
-            Text("route", row => row.Site.Route),
-            Number("chainage_km", "km", row => row.Site.ChainageKm, PositionDigits),
-            Whole("rank", row => row.Rank),
-            Text("priority", row => Words.Of(row.Priority)),
-            Number("at_stake", Heading.Money, row => row.Need.AtStake),
-            Text("modes", row => string.Join(Listings.Separator, Array.ConvertAll(row.Need.Modes, Words.Of))),
-            Text("collect", row => Listings.Of(row.Need.Collect)),
-            Text("at_stake_assumes", row => Listings.Of(row.Need.Assumed)),
-            Number("lat", "°", row => row.Site.Lat, PositionDigits),
-            Number("lon", "°", row => row.Site.Lon, PositionDigits),
-        ])
-    { FollowsList = true };
+    public static Table<SurveyRow> Table { get; } =
+        new(
+            "survey",
+            new("Survey", "Kartlegging"),
+            Rows,
+            [
+                Text("id", row => row.Site.Id),
+                Text("route", row => row.Site.Route),
+                Number("chainage_km", "km", row => row.Site.ChainageKm, PositionDigits),
+                Whole("rank", row => row.Rank),
+                Text("priority", row => Words.Of(row.Priority)),
+                Number("at_stake", Heading.Money, row => row.Need.AtStake),
+                Text("modes", row => string.Join(Listings.Separator, Array.ConvertAll(row.Need.Modes, Words.Of))),
+                Text("collect", row => Listings.Of(row.Need.Collect)),
+                Text("at_stake_assumes", row => Listings.Of(row.Need.Assumed)),
+                Number("lat", "°", row => row.Site.Lat, PositionDigits),
+                Number("lon", "°", row => row.Site.Lon, PositionDigits),
+            ]
+        )
+        {
+            FollowsList = true,
+        };
 
     private static IEnumerable<SurveyRow> Rows(Report report)
     {
@@ -50,7 +59,10 @@ internal static class SurveyTable
                 // The bits of a number that is not negative sort as it does.
                 BinaryPrimitives.WriteUInt64BigEndian(key, ~BitConverter.DoubleToUInt64Bits(need.AtStake));
                 value.ResetWrittenCount();
-                MemoryPackSerializer.Serialize(value, new SurveyRow(row.Rank, row.Culvert.Site, row.Culvert.Verdict.Priority, need));
+                MemoryPackSerializer.Serialize(
+                    value,
+                    new SurveyRow(row.Rank, row.Culvert.Site, row.Culvert.Verdict.Priority, need)
+                );
                 sorter.Add(key, value.WrittenSpan);
             }
         }

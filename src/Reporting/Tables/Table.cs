@@ -20,7 +20,12 @@ internal interface ITable
     IEnumerable<Cell[]> Read(Report report);
 }
 
-internal sealed record Table<TRow>(string Name, Phrase Title, Func<Report, IEnumerable<TRow>> Rows, TableColumn<TRow>[] Columns) : ITable
+internal sealed record Table<TRow>(
+    string Name,
+    Phrase Title,
+    Func<Report, IEnumerable<TRow>> Rows,
+    TableColumn<TRow>[] Columns
+) : ITable
 {
     public IReadOnlyList<Heading> Headings => Columns;
 
@@ -29,15 +34,16 @@ internal sealed record Table<TRow>(string Name, Phrase Title, Func<Report, IEnum
     public IEnumerable<Cell[]> Read(Report report)
     {
         var (cells, readers) = (new Cell[Columns.Length], Array.ConvertAll(Columns, column => column.Read));
-        return Rows(report).Select(row =>
-        {
-            var filled = cells.AsSpan();
-            for (var i = 0; i < readers.Length; i++)
+        return Rows(report)
+            .Select(row =>
             {
-                filled[i] = readers[i](row);
-            }
+                var filled = cells.AsSpan();
+                for (var i = 0; i < readers.Length; i++)
+                {
+                    filled[i] = readers[i](row);
+                }
 
-            return cells;
-        });
+                return cells;
+            });
     }
 }

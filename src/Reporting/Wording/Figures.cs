@@ -9,17 +9,23 @@ public static class Figures
     /// <summary>Beyond this a return period means only "very rare".</summary>
     public const double RarestYr = 1000;
 
-    private static readonly NumberFormatInfo Norwegian = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "\u00A0" };
+    private static readonly NumberFormatInfo Norwegian = new()
+    {
+        NumberDecimalSeparator = ",",
+        NumberGroupSeparator = "\u00A0",
+    };
 
-    public static NumberFormatInfo FormatOf(Language language) => language == Language.Nb ? Norwegian : NumberFormatInfo.InvariantInfo;
+    public static NumberFormatInfo FormatOf(Language language) =>
+        language == Language.Nb ? Norwegian : NumberFormatInfo.InvariantInfo;
 
     /// <summary>Rounded down, so that a culvert just under its criterion never seems to meet it.</summary>
-    public static string Years(double returnPeriodYr, Language language = Language.En) => returnPeriodYr switch
-    {
-        > RarestYr => "> 1000",
-        >= 10 => ((int)returnPeriodYr).ToString(CultureInfo.InvariantCulture),
-        _ => Plain(Math.Floor(returnPeriodYr * 10) / 10, language),
-    };
+    public static string Years(double returnPeriodYr, Language language = Language.En) =>
+        returnPeriodYr switch
+        {
+            > RarestYr => "> 1000",
+            >= 10 => ((int)returnPeriodYr).ToString(CultureInfo.InvariantCulture),
+            _ => Plain(Math.Floor(returnPeriodYr * 10) / 10, language),
+        };
 
     /// <summary>The shortest exact form, for values that someone wrote down.</summary>
     public static string Plain(double value, Language language = Language.En) =>
@@ -28,14 +34,16 @@ public static class Figures
             : Math.Round(value, 9).ToString(FormatOf(language));
 
     /// <summary>About three significant digits, with thousands grouped.</summary>
-    public static string Rounded(double value, Language language = Language.En) => value.ToString(
-        Math.Abs(value) switch
-        {
-            0 or >= 100 => "N0",
-            >= 10 => "F1",
-            >= 1 => "F2",
-            >= 0.01 => "F3",
-            _ => "G2",
-        },
-        FormatOf(language));
+    public static string Rounded(double value, Language language = Language.En) =>
+        value.ToString(
+            Math.Abs(value) switch
+            {
+                0 or >= 100 => "N0",
+                >= 10 => "F1",
+                >= 1 => "F2",
+                >= 0.01 => "F3",
+                _ => "G2",
+            },
+            FormatOf(language)
+        );
 }

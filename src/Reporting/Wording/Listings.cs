@@ -9,9 +9,15 @@ internal static class Listings
 {
     public const string Separator = "; ";
 
-    private static readonly RepeatedTexts<byte> ColumnNames = new(ids => string.Join(Separator, Array.ConvertAll(ids, id => Columns.ById(id).Name)));
-    private static readonly RepeatedTexts<Assumption> Assumptions = new(all => string.Join(Separator, Array.ConvertAll(all, one => one.ToString())));
-    private static readonly RepeatedTexts<ModeGrade> Grades = new(all => string.Join(Separator, Array.ConvertAll(all, one => $"{Words.Of(one.Mode)}={one.Grade}")));
+    private static readonly RepeatedTexts<byte> ColumnNames = new(ids =>
+        string.Join(Separator, Array.ConvertAll(ids, id => Columns.ById(id).Name))
+    );
+    private static readonly RepeatedTexts<Assumption> Assumptions = new(all =>
+        string.Join(Separator, Array.ConvertAll(all, one => one.ToString()))
+    );
+    private static readonly RepeatedTexts<ModeGrade> Grades = new(all =>
+        string.Join(Separator, Array.ConvertAll(all, one => $"{Words.Of(one.Mode)}={one.Grade}"))
+    );
 
     public static string Of(byte[] columnIds) => ColumnNames.Of(columnIds);
 

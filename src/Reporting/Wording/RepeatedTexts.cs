@@ -22,7 +22,9 @@ internal sealed class RepeatedTexts<T>(Func<T[], string> spell)
         var hash = default(HashCode);
         hash.AddBytes(bytes);
         ref var place = ref slots[hash.ToHashCode() & (slots.Length - 1)];
-        return place is { } slot && bytes.SequenceEqual(MemoryMarshal.AsBytes(slot.Items.AsSpan())) ? slot.Text : (place = new Slot(items, spell(items))).Text;
+        return place is { } slot && bytes.SequenceEqual(MemoryMarshal.AsBytes(slot.Items.AsSpan()))
+            ? slot.Text
+            : (place = new Slot(items, spell(items))).Text;
     }
 
     private sealed record Slot(T[] Items, string Text);

@@ -9,26 +9,85 @@ public static class Warnings
 {
     private static readonly (Caveats Caveat, Phrase Text)[] Texts =
     [
-        (Caveats.OutletControlUnchecked, new("submerged or raised outlet not checked, so the capacity is an upper bound", "dykket eller hevet utløp er ikke kontrollert, så kapasiteten er en øvre grense")),
-        (Caveats.FloodTableTooShort, new(
-            "the flood's table is too short to pass the culvert",
-            "flomtabellen er for kort til å godkjenne stikkrenna")),
-        (Caveats.AreaAboveCritical, new("the catchment is larger than the critical area", "nedbørfeltet er større enn kritisk areal")),
-        (Caveats.FloodFarBelowNifs, new("the given flood is under a third of the NIFS flood", "oppgitt flom er under en tredel av NIFS-flommen")),
-        (Caveats.AreaOutsideNifs, new("area outside the NIFS range of 0.2–53 km²", "areal utenfor NIFS-området 0,2–53 km²")),
-        (Caveats.RunoffOutsideNifs, new("runoff outside the NIFS range of 9–163 l/s/km²", "avrenning utenfor NIFS-området 9–163 l/s/km²")),
-        (Caveats.LakeOutsideNifs, new("lake share above the NIFS range of 0–21 %", "sjøprosent over NIFS-området 0–21 %")),
-        (Caveats.AreaOutsideRational, new("area too large for the rational method", "for stort areal for den rasjonelle metoden")),
-        (Caveats.ConcentrationTimeOutsideMethod, new("time of concentration outside the method's range", "konsentrasjonstid utenfor metodens område")),
-        (Caveats.FloodExtrapolated, new("flood extrapolated beyond its table", "flommen er ekstrapolert utover tabellen")),
-        (Caveats.TreatedAsPipe, new("treated as a pipe of the same height, scaled by area", "regnet som rør med samme høyde, skalert med arealet")),
-        (Caveats.InletCodeDoubtful, new("hds5_code may not fit this barrel", "hds5_code passer kanskje ikke til løpet")),
-        (Caveats.NoCover, new("no cover_m, so no extreme result", "cover_m mangler, så ekstremsituasjonen er ikke beregnet")),
-        (Caveats.ReliabilityNotConverged, new("the reliability index did not converge", "pålitelighetsindeksen konvergerte ikke")),
-        (Caveats.NoSectionFits, new("no catalogue section fits, so it needs its own design", "ingen katalogtverrsnitt passer, så den må prosjekteres særskilt")),
-        (Caveats.ProposalIsSmaller, new(
-            "the proposed opening is smaller than the existing one, so check the catchment",
-            "foreslått åpning er mindre enn den eksisterende, så kontroller nedbørfeltet")),
+        (
+            Caveats.OutletControlUnchecked,
+            new(
+                "submerged or raised outlet not checked, so the capacity is an upper bound",
+                "dykket eller hevet utløp er ikke kontrollert, så kapasiteten er en øvre grense"
+            )
+        ),
+        (
+            Caveats.FloodTableTooShort,
+            new(
+                "the flood's table is too short to pass the culvert",
+                "flomtabellen er for kort til å godkjenne stikkrenna"
+            )
+        ),
+        (
+            Caveats.AreaAboveCritical,
+            new("the catchment is larger than the critical area", "nedbørfeltet er større enn kritisk areal")
+        ),
+        (
+            Caveats.FloodFarBelowNifs,
+            new("the given flood is under a third of the NIFS flood", "oppgitt flom er under en tredel av NIFS-flommen")
+        ),
+        (
+            Caveats.AreaOutsideNifs,
+            new("area outside the NIFS range of 0.2–53 km²", "areal utenfor NIFS-området 0,2–53 km²")
+        ),
+        (
+            Caveats.RunoffOutsideNifs,
+            new("runoff outside the NIFS range of 9–163 l/s/km²", "avrenning utenfor NIFS-området 9–163 l/s/km²")
+        ),
+        (
+            Caveats.LakeOutsideNifs,
+            new("lake share above the NIFS range of 0–21 %", "sjøprosent over NIFS-området 0–21 %")
+        ),
+        (
+            Caveats.AreaOutsideRational,
+            new("area too large for the rational method", "for stort areal for den rasjonelle metoden")
+        ),
+        (
+            Caveats.ConcentrationTimeOutsideMethod,
+            new("time of concentration outside the method's range", "konsentrasjonstid utenfor metodens område")
+        ),
+        (
+            Caveats.FloodExtrapolated,
+            new("flood extrapolated beyond its table", "flommen er ekstrapolert utover tabellen")
+        ),
+        (
+            Caveats.TreatedAsPipe,
+            new(
+                "treated as a pipe of the same height, scaled by area",
+                "regnet som rør med samme høyde, skalert med arealet"
+            )
+        ),
+        (
+            Caveats.InletCodeDoubtful,
+            new("hds5_code may not fit this barrel", "hds5_code passer kanskje ikke til løpet")
+        ),
+        (
+            Caveats.NoCover,
+            new("no cover_m, so no extreme result", "cover_m mangler, så ekstremsituasjonen er ikke beregnet")
+        ),
+        (
+            Caveats.ReliabilityNotConverged,
+            new("the reliability index did not converge", "pålitelighetsindeksen konvergerte ikke")
+        ),
+        (
+            Caveats.NoSectionFits,
+            new(
+                "no catalogue section fits, so it needs its own design",
+                "ingen katalogtverrsnitt passer, så den må prosjekteres særskilt"
+            )
+        ),
+        (
+            Caveats.ProposalIsSmaller,
+            new(
+                "the proposed opening is smaller than the existing one, so check the catchment",
+                "foreslått åpning er mindre enn den eksisterende, så kontroller nedbørfeltet"
+            )
+        ),
         (Caveats.LossRestsOnAssumedTraffic, new("loss rests on assumed traffic", "tapet bygger på antatt trafikk")),
         (Caveats.LossRestsOnAssumedCover, new("loss rests on assumed cover", "tapet bygger på antatt overdekning")),
     ];
@@ -47,10 +106,15 @@ public static class Warnings
 
         if (culvert is { Full.CrossCheck: { Fails: true } check, Core.CapacityFloodM3s: { } capacityM3s })
         {
-            var (byHds5, byDefault) = (Figures.Rounded(check.CapacityFloodM3s, language), Figures.Rounded(capacityM3s, language));
-            warnings.Add(isNorwegian
-                ? $"holder ikke etter HDS-5, som gir {byHds5} m³/s mot {byDefault} m³/s"
-                : $"does not pass by HDS-5, which gives {byHds5} m³/s against {byDefault} m³/s");
+            var (byHds5, byDefault) = (
+                Figures.Rounded(check.CapacityFloodM3s, language),
+                Figures.Rounded(capacityM3s, language)
+            );
+            warnings.Add(
+                isNorwegian
+                    ? $"holder ikke etter HDS-5, som gir {byHds5} m³/s mot {byDefault} m³/s"
+                    : $"does not pass by HDS-5, which gives {byHds5} m³/s against {byDefault} m³/s"
+            );
         }
 
         foreach (var id in culvert.Unusual)

@@ -7,13 +7,14 @@ namespace RiskPipeline.Reporting.Wording;
 /// <summary>The fixed words of data files, which are the same in every language.</summary>
 public static class Words
 {
-    public static string Of(Priority priority) => priority switch
-    {
-        Priority.ActNow => "1",
-        Priority.ActSoon => "2",
-        Priority.Plan => "3",
-        _ => Of<Priority>(priority),
-    };
+    public static string Of(Priority priority) =>
+        priority switch
+        {
+            Priority.ActNow => "1",
+            Priority.ActSoon => "2",
+            Priority.Plan => "3",
+            _ => Of<Priority>(priority),
+        };
 
     /// <summary>The member's name in snake case, such as <c>outlet_scour</c>.</summary>
     public static string Of<T>(T value)
@@ -34,7 +35,8 @@ public static class Words
     private static class Spelt<T>
         where T : struct, Enum
     {
-        public static readonly Dictionary<T, string> Names =
-            Enum.GetValues<T>().Distinct().ToDictionary(value => value, value => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString()));
+        public static readonly Dictionary<T, string> Names = Enum.GetValues<T>()
+            .Distinct()
+            .ToDictionary(value => value, value => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString()));
     }
 }

@@ -10,7 +10,14 @@ using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Workb
 namespace RiskPipeline.Reporting.Workbooks;
 
 /// <param name="Value">Or the lowest, where there is a <paramref name="Highest"/>.</param>
-internal sealed record AssumptionRow(string Kind, string Name, Cell Value, string Note, double? Highest = null, long? Culverts = null);
+internal sealed record AssumptionRow(
+    string Kind,
+    string Name,
+    Cell Value,
+    string Note,
+    double? Highest = null,
+    long? Culverts = null
+);
 
 /// <summary>The last sheet: which run this is, the values that stood in for missing inputs, and every setting.</summary>
 internal sealed class AssumptionTable
@@ -19,21 +26,26 @@ internal sealed class AssumptionTable
     private static readonly Phrase Chosen = new("Set for this run", "Valgt for denne kjøringen");
     private static readonly Phrase Placeholder = new("Placeholder: set your own", "Eksempelverdi: sett din egen");
 
-    private readonly (long Culverts, double Lowest, double Highest)[] assumed = new (long, double, double)[byte.MaxValue + 1];
+    private readonly (long Culverts, double Lowest, double Highest)[] assumed = new (long, double, double)[
+        byte.MaxValue + 1
+    ];
 
     /// <summary>To be read once every row of the list has been counted.</summary>
-    public ITable Table => new Table<AssumptionRow>(
-        "assumptions",
-        new("Assumptions", "Forutsetninger"),
-        report => [.. About(report), .. Assumed(report.Language), .. Settings(report.Inputs.Method, report.Language)],
-        [
-            Text("kind", row => row.Kind),
-            Text("name", row => row.Name),
-            Number("value", "", row => row.Value, digits: 10),
-            Number("highest", "", row => row.Highest),
-            Whole("culverts", row => row.Culverts),
-            Text("note", row => row.Note),
-        ]);
+    public ITable Table =>
+        new Table<AssumptionRow>(
+            "assumptions",
+            new("Assumptions", "Forutsetninger"),
+            report =>
+                [.. About(report), .. Assumed(report.Language), .. Settings(report.Inputs.Method, report.Language)],
+            [
+                Text("kind", row => row.Kind),
+                Text("name", row => row.Name),
+                Number("value", "", row => row.Value, digits: 10),
+                Number("highest", "", row => row.Highest),
+                Whole("culverts", row => row.Culverts),
+                Text("note", row => row.Note),
+            ]
+        );
 
     /// <summary>Notes a row's assumptions, and passes it on.</summary>
     public ListRow Count(ListRow row)
@@ -41,47 +53,70 @@ internal sealed class AssumptionTable
         foreach (var (column, number) in row.Culvert.Assumed)
         {
             var (culverts, lowest, highest) = assumed[column];
-            assumed[column] = culverts == 0 ? (1, number, number) : (culverts + 1, Math.Min(lowest, number), Math.Max(highest, number));
+            assumed[column] =
+                culverts == 0
+                    ? (1, number, number)
+                    : (culverts + 1, Math.Min(lowest, number), Math.Max(highest, number));
         }
 
         return row;
     }
 
     private static IEnumerable<AssumptionRow> About(Report report) =>
-    [
-        new("run", "run_id", report.Run.Id, "", Culverts: report.Run.Culverts),
-        new("run", "version", report.Inputs.Version, ""),
-        .. report.Inputs.Sources.Select(source => new AssumptionRow("source", source.Name, source.Format, $"SHA-256 {source.Sha256}")),
-    ];
+        [
+            new("run", "run_id", report.Run.Id, "", Culverts: report.Run.Culverts),
+            new("run", "version", report.Inputs.Version, ""),
+            .. report.Inputs.Sources.Select(source => new AssumptionRow(
+                "source",
+                source.Name,
+                source.Format,
+                $"SHA-256 {source.Sha256}"
+            )),
+        ];
 
     private static IEnumerable<AssumptionRow> Settings(MethodSettings method, Language language)
     {
         static IEnumerable<(string Key, JsonElement Value)> All(MethodSettings settings) =>
             Leaves("", JsonSerializer.SerializeToElement(settings, SettingsJson.Options));
         var (defaults, placeholders) = (All(new()).ToDictionary(), method.Placeholders());
-        return
-            from setting in All(method with { Scenarios = method.AllScenarios() })
-            let isDefault = defaults.TryGetValue(setting.Key, out var usual) && JsonElement.DeepEquals(usual, setting.Value)
-            let note = placeholders.Any(key => setting.Key == key || setting.Key.StartsWith(key + ".", StringComparison.Ordinal)) ? Placeholder : isDefault ? Default : Chosen
+        return from setting in All(method with { Scenarios = method.AllScenarios() })
+            let isDefault = defaults.TryGetValue(setting.Key, out var usual)
+                && JsonElement.DeepEquals(usual, setting.Value)
+            let note = placeholders.Any(key =>
+                setting.Key == key || setting.Key.StartsWith(key + ".", StringComparison.Ordinal)
+            )
+                ? Placeholder
+            : isDefault ? Default
+            : Chosen
             let isScenario = setting.Key.StartsWith("scenarios.", StringComparison.Ordinal)
-            select new AssumptionRow("setting", setting.Key, CellOf(setting.Value), isScenario ? "" : note.In(language));
+            select new AssumptionRow(
+                "setting",
+                setting.Key,
+                CellOf(setting.Value),
+                isScenario ? "" : note.In(language)
+            );
     }
 
-    private static IEnumerable<(string Key, JsonElement Value)> Leaves(string key, JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Null => [],
-        JsonValueKind.Object => value.EnumerateObject().SelectMany(member => Leaves(key == "" ? member.Name : $"{key}.{member.Name}", member.Value)),
-        JsonValueKind.Array when value.EnumerateArray().All(item => item.ValueKind == JsonValueKind.Object) =>
-            value.EnumerateArray().SelectMany((item, index) => Leaves($"{key}.{index + 1}", item)),
-        _ => [(key, value)],
-    };
+    private static IEnumerable<(string Key, JsonElement Value)> Leaves(string key, JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Null => [],
+            JsonValueKind.Object => value
+                .EnumerateObject()
+                .SelectMany(member => Leaves(key == "" ? member.Name : $"{key}.{member.Name}", member.Value)),
+            JsonValueKind.Array when value.EnumerateArray().All(item => item.ValueKind == JsonValueKind.Object) => value
+                .EnumerateArray()
+                .SelectMany((item, index) => Leaves($"{key}.{index + 1}", item)),
+            _ => [(key, value)],
+        };
 
-    private static Cell CellOf(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Number => value.GetDouble(),
-        JsonValueKind.String => value.GetString(),
-        _ => value.GetRawText(),
-    };
+    private static Cell CellOf(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Number => value.GetDouble(),
+            JsonValueKind.String => value.GetString(),
+            _ => value.GetRawText(),
+        };
 
     private IEnumerable<AssumptionRow> Assumed(Language language) =>
         from column in Columns.All
@@ -93,8 +128,11 @@ internal sealed class AssumptionTable
         select new AssumptionRow(
             "assumed",
             column.Name,
-            isNumber ? seen.Lowest : (Cell)(varies ? new Phrase("varies", "varierer").In(language) : column.Spell(seen.Lowest)),
+            isNumber
+                ? seen.Lowest
+                : (Cell)(varies ? new Phrase("varies", "varierer").In(language) : column.Spell(seen.Lowest)),
             column.Label.In(language) + (column.Unit == "" ? "" : $" ({column.Unit})"),
             isNumber && varies ? seen.Highest : null,
-            seen.Culverts);
+            seen.Culverts
+        );
 }

@@ -33,12 +33,13 @@ internal static partial class CellText
     }
 
     // XML 1.0 has no way to spell these. Half a surrogate pair has become the replacement character already.
-    private static Rune Legal(Rune rune) => rune.Value switch
-    {
-        < ' ' and not ('\t' or '\n' or '\r') => new Rune(ControlPictures + rune.Value),
-        0xFFFE or 0xFFFF => Rune.ReplacementChar,
-        _ => rune,
-    };
+    private static Rune Legal(Rune rune) =>
+        rune.Value switch
+        {
+            < ' ' and not ('\t' or '\n' or '\r') => new Rune(ControlPictures + rune.Value),
+            0xFFFE or 0xFFFF => Rune.ReplacementChar,
+            _ => rune,
+        };
 
     [GeneratedRegex("_(?=x[0-9A-Fa-f]{4}_)")]
     private static partial Regex Escape();

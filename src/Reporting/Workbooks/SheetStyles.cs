@@ -18,26 +18,42 @@ internal sealed class SheetStyles(Spreadsheet book, string currency)
         ["survey"] = book.AddStyle(Filled(0xE4E4E4, bold: false)),
     };
 
-    public StyleId Header { get; } = book.AddStyle(new Style
-    {
-        Font = { Bold = true, Color = Color.White },
-        Fill = { Color = Rgb(0x24425C) },
-        Alignment = { WrapText = true, Vertical = VerticalAlignment.Top },
-    });
+    public StyleId Header { get; } =
+        book.AddStyle(
+            new Style
+            {
+                Font = { Bold = true, Color = Color.White },
+                Fill = { Color = Rgb(0x24425C) },
+                Alignment = { WrapText = true, Vertical = VerticalAlignment.Top },
+            }
+        );
 
     /// <summary>In characters. A header wraps over three lines.</summary>
-    public static double Width(Heading heading) => heading switch
-    {
-        { Name: "reason" or "message" } => 90,
-        { Name: "name" or "note" or "missing" or "assumed" or "warnings" or "file" or "proposed_section" or "grades" or "figures" or "contributors" } => 44,
-        { Name: "priority" or "action" or "shape" } or { Kind: CellKind.Whole } => 11,
-        { Kind: CellKind.Text } or { Unit: Heading.Money } => 18,
-        _ => 15,
-    };
+    public static double Width(Heading heading) =>
+        heading switch
+        {
+            { Name: "reason" or "message" } => 90,
+            {
+                Name: "name"
+                    or "note"
+                    or "missing"
+                    or "assumed"
+                    or "warnings"
+                    or "file"
+                    or "proposed_section"
+                    or "grades"
+                    or "figures"
+                    or "contributors"
+            } => 44,
+            { Name: "priority" or "action" or "shape" } or { Kind: CellKind.Whole } => 11,
+            { Kind: CellKind.Text } or { Unit: Heading.Money } => 18,
+            _ => 15,
+        };
 
     public StyleId? OfPriority(string word) => priorities.GetValueOrDefault(word);
 
-    public StyleId? Of(Heading heading) => FormatOf(heading) is { } format ? book.AddStyle(new Style { Format = NumberFormat.Custom(format) }) : null;
+    public StyleId? Of(Heading heading) =>
+        FormatOf(heading) is { } format ? book.AddStyle(new Style { Format = NumberFormat.Custom(format) }) : null;
 
     private static Style Filled(int rgb, bool bold) => new() { Fill = { Color = Rgb(rgb) }, Font = { Bold = bold } };
 
@@ -45,21 +61,23 @@ internal sealed class SheetStyles(Spreadsheet book, string currency)
 
     private static string WithUnit(string figure, string unit) => $"{figure}\" {unit.Replace("\"", "")}\"";
 
-    private string? FormatOf(Heading heading) => heading switch
-    {
-        // Without the text format, an id such as 007 or =1+1 would change when someone edits its cell.
-        { Name: "id" or "route" } => "@",
-        { Kind: not CellKind.Number } or { Name: "value" or "highest" } => null,
-        _ when heading.Name.Contains("probability", StringComparison.Ordinal) || heading.Unit == "1/yr" => "[<0.0001]0.0E+00;0.0000",
-        _ when heading.Name.StartsWith("return_period", StringComparison.Ordinal) =>
-            $"[>{Figures.RarestYr}]\"> {Figures.RarestYr} yr\";{WithUnit("0.0", heading.Unit)}",
-        { Unit: Heading.Money } => WithUnit("#,##0", currency),
-        { Name: "share" } => "0.0000",
-        { Unit: "" } => "0.00",
-        { Unit: "°" } => "0.000000",
-        { Unit: "yr" } => WithUnit("0", heading.Unit),
-        { Unit: "%" } => WithUnit("0.0", heading.Unit),
-        { Unit: "km" or "km²" or "m³/s" } => WithUnit("0.000", heading.Unit),
-        _ => WithUnit("0.00", heading.Unit.Replace(Heading.Money, currency)),
-    };
+    private string? FormatOf(Heading heading) =>
+        heading switch
+        {
+            // Without the text format, an id such as 007 or =1+1 would change when someone edits its cell.
+            { Name: "id" or "route" } => "@",
+            { Kind: not CellKind.Number } or { Name: "value" or "highest" } => null,
+            _ when heading.Name.Contains("probability", StringComparison.Ordinal) || heading.Unit == "1/yr" =>
+                "[<0.0001]0.0E+00;0.0000",
+            _ when heading.Name.StartsWith("return_period", StringComparison.Ordinal) =>
+                $"[>{Figures.RarestYr}]\"> {Figures.RarestYr} yr\";{WithUnit("0.0", heading.Unit)}",
+            { Unit: Heading.Money } => WithUnit("#,##0", currency),
+            { Name: "share" } => "0.0000",
+            { Unit: "" } => "0.00",
+            { Unit: "°" } => "0.000000",
+            { Unit: "yr" } => WithUnit("0", heading.Unit),
+            { Unit: "%" } => WithUnit("0.0", heading.Unit),
+            { Unit: "km" or "km²" or "m³/s" } => WithUnit("0.000", heading.Unit),
+            _ => WithUnit("0.00", heading.Unit.Replace(Heading.Money, currency)),
+        };
 }

@@ -29,9 +29,13 @@ internal sealed class SheetWriter(Spreadsheet book, SheetStyles styles, Language
                 cells[i] = row[i] switch
                 {
                     // The library spells an integer several times as fast as a double.
-                    { Number: > int.MinValue and < int.MaxValue and { } number } when double.IsInteger(number) => new StyledCell((int)number, looks[i]),
+                    { Number: > int.MinValue and < int.MaxValue and { } number } when double.IsInteger(number) =>
+                        new StyledCell((int)number, looks[i]),
                     { Number: { } number } => new StyledCell(NumberText.Rounded(number, headings[i].Digits), looks[i]),
-                    { Text: { } text } => new StyledCell(CellText.Of(text, language), i == priority ? styles.OfPriority(text) : looks[i]),
+                    { Text: { } text } => new StyledCell(
+                        CellText.Of(text, language),
+                        i == priority ? styles.OfPriority(text) : looks[i]
+                    ),
                     _ => new StyledCell((string?)null, null),
                 };
             }
@@ -57,6 +61,9 @@ internal sealed class SheetWriter(Spreadsheet book, SheetStyles styles, Language
         }
 
         await book.StartWorksheetAsync(title, options);
-        await book.AddRowAsync(headings.Select(heading => new StyledCell(heading.Name, styles.Header)).ToArray(), new RowOptions { Height = 48 });
+        await book.AddRowAsync(
+            headings.Select(heading => new StyledCell(heading.Name, styles.Header)).ToArray(),
+            new RowOptions { Height = 48 }
+        );
     }
 }

@@ -9,6 +9,12 @@ public sealed class BatchAssessedConsumer(ReportingStage stage, RunDispatcher di
     public Task Consume(ConsumeContext<BatchAssessed> context)
     {
         var runId = context.Message.RunId;
-        return dispatcher.WorkAsync(runId, "reporting", null, stop => stage.CompleteAsync(runId, stop), context.CancellationToken);
+        return dispatcher.WorkAsync(
+            runId,
+            "reporting",
+            null,
+            stop => stage.CompleteAsync(runId, stop),
+            context.CancellationToken
+        );
     }
 }

@@ -39,7 +39,13 @@ public sealed class ReportingStage(Store store, PipelineSettings settings, bool 
         await writer.RunJobsAsync(run, inputs, summary.Task, jobs, cancellation);
         var found = await summary.Task;
         return list.Commit(found.Pack(), finishedAt =>
-            staged?.Publish(writer.FolderOf(run), RunJson.Indented(RunJson.Of(run with { State = RunState.Complete, FinishedAt = finishedAt }, inputs, found))));
+            staged?.Publish(
+                writer.FolderOf(run),
+                RunJson.Indented(
+                    RunJson.Of(run with { State = RunState.Complete, FinishedAt = finishedAt }, inputs, found)
+                )
+            )
+        );
     }
 
     private static void Summarise(Report report, TaskCompletionSource<RunSummary> summary)

@@ -43,19 +43,31 @@ internal abstract class Database : IDisposable
     {
         var assembly = typeof(Database).Assembly;
         var prefix = $"{assembly.GetName().Name}.Schema.{Dialect}.";
-        var known = assembly.GetManifestResourceNames().Where(name => name.StartsWith(prefix, StringComparison.Ordinal)).ToHashSet();
+        var known = assembly
+            .GetManifestResourceNames()
+            .Where(name => name.StartsWith(prefix, StringComparison.Ordinal))
+            .ToHashSet();
         using var connection = Connect();
-        var applied = HasJournal(connection) ? connection.Query<string>($"SELECT scriptname FROM {Journal}").ToHashSet() : [];
+        var applied = HasJournal(connection)
+            ? connection.Query<string>($"SELECT scriptname FROM {Journal}").ToHashSet()
+            : [];
         if (!applied.IsSubsetOf(known))
         {
-            throw new UnusableInputException($"The store at {Description} was written by a newer version of {Product.Name}. Upgrade to open it.");
+            throw new UnusableInputException(
+                $"The store at {Description} was written by a newer version of {Product.Name}. Upgrade to open it."
+            );
         }
 
         if (applied.Count < known.Count)
         {
             Upgrade(connection, builder =>
             {
-                var result = builder.WithScriptsEmbeddedInAssembly(assembly, known.Contains).WithVariablesDisabled().LogToNowhere().Build().PerformUpgrade();
+                var result = builder
+                    .WithScriptsEmbeddedInAssembly(assembly, known.Contains)
+                    .WithVariablesDisabled()
+                    .LogToNowhere()
+                    .Build()
+                    .PerformUpgrade();
                 if (!result.Successful)
                 {
                     System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(result.Error);

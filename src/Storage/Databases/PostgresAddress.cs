@@ -21,13 +21,16 @@ internal static partial class PostgresAddress
     };
 
     /// <summary>Whether the text is meant for a server at all. Anything else is a SQLite file.</summary>
-    public static bool IsServer(string text) => text.Contains("://", StringComparison.Ordinal) || ServerKey().IsMatch(text);
+    public static bool IsServer(string text) =>
+        text.Contains("://", StringComparison.Ordinal) || ServerKey().IsMatch(text);
 
     public static NpgsqlConnectionStringBuilder Parse(string text)
     {
         try
         {
-            var address = text.Contains("://", StringComparison.Ordinal) ? FromUrl(new Uri(text)) : new NpgsqlConnectionStringBuilder(text);
+            var address = text.Contains("://", StringComparison.Ordinal)
+                ? FromUrl(new Uri(text))
+                : new NpgsqlConnectionStringBuilder(text);
             address.ApplicationName ??= "riskpipeline";
             if (!address.ShouldSerialize("Command Timeout"))
             {
@@ -43,11 +46,13 @@ internal static partial class PostgresAddress
 
             return string.IsNullOrEmpty(address.Host) ? throw new FormatException() : address;
         }
-        catch (Exception error) when (error is FormatException or ArgumentException or KeyNotFoundException or OverflowException)
+        catch (Exception error)
+            when (error is FormatException or ArgumentException or KeyNotFoundException or OverflowException)
         {
             throw new UnusableInputException(
                 "The store is not a valid address, or has an unknown parameter. Write postgres://user:password@host:5432/database?sslmode=verify-full "
-                + "with special characters percent-encoded, or Host=…;Username=…;Database=…, or the path of a SQLite file.");
+                    + "with special characters percent-encoded, or Host=…;Username=…;Database=…, or the path of a SQLite file."
+            );
         }
     }
 
@@ -67,10 +72,17 @@ internal static partial class PostgresAddress
             Password = Decode(user.ElementAtOrDefault(1)),
             Database = Decode(url.AbsolutePath.Trim('/')),
         };
-        foreach (var pair in url.Query.TrimStart('?').Split('&', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('=', 2)))
+        foreach (
+            var pair in url
+                .Query.TrimStart('?')
+                .Split('&', StringSplitOptions.RemoveEmptyEntries)
+                .Select(pair => pair.Split('=', 2))
+        )
         {
             var (key, value) = (Uri.UnescapeDataString(pair[0]), Decode(pair.ElementAtOrDefault(1)));
-            address[Keys.GetValueOrDefault(key, key)] = key.Equals("sslmode", StringComparison.OrdinalIgnoreCase) ? value?.Replace("-", "") : value;
+            address[Keys.GetValueOrDefault(key, key)] = key.Equals("sslmode", StringComparison.OrdinalIgnoreCase)
+                ? value?.Replace("-", "")
+                : value;
         }
 
         return address;

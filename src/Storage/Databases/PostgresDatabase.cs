@@ -26,41 +26,58 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder address) : 
     public override DbConnection Connect() => source.OpenConnection();
 
     // The keep-alive frees the lock within a minute when its holder's machine vanishes.
-    public override bool TryLockRun(DbConnection connection, long runId) => connection.ExecuteScalar<bool>(
-        $"""
-        SET LOCAL idle_in_transaction_session_timeout = 0;
-        SET LOCAL tcp_keepalives_idle = 30; SET LOCAL tcp_keepalives_interval = 10; SET LOCAL tcp_keepalives_count = 3;
-        SELECT pg_try_advisory_xact_lock({LockClass}, @run)
-        """,
-        new { run = (int)runId });
+    public override bool TryLockRun(DbConnection connection, long runId) =>
+        connection.ExecuteScalar<bool>(
+            $"""
+            SET LOCAL idle_in_transaction_session_timeout = 0;
+            SET LOCAL tcp_keepalives_idle = 30; SET LOCAL tcp_keepalives_interval = 10; SET LOCAL tcp_keepalives_count = 3;
+            SELECT pg_try_advisory_xact_lock({LockClass}, @run)
+            """,
+            new { run = (int)runId }
+        );
 
-    public override void TakeTurnToComplete(DbConnection connection) => connection.Execute($"SELECT pg_advisory_xact_lock({LockClass}, {CompletionLock})");
+    public override void TakeTurnToComplete(DbConnection connection) =>
+        connection.Execute($"SELECT pg_advisory_xact_lock({LockClass}, {CompletionLock})");
 
     public override BulkWriter OpenBulk(DbConnection connection, string table, IReadOnlyList<string> columns) =>
-        new BinaryCopy(((NpgsqlConnection)connection).BeginBinaryImport($"COPY {table} ({string.Join(", ", columns)}) FROM STDIN (FORMAT BINARY)"), columns.Count);
+        new BinaryCopy(
+            ((NpgsqlConnection)connection).BeginBinaryImport(
+                $"COPY {table} ({string.Join(", ", columns)}) FROM STDIN (FORMAT BINARY)"
+            ),
+            columns.Count
+        );
 
     public override void Dispose() => source.Dispose();
 
-    protected override bool HasJournal(DbConnection connection) => connection.ExecuteScalar<bool>($"SELECT to_regclass('{Journal}') IS NOT NULL");
+    protected override bool HasJournal(DbConnection connection) =>
+        connection.ExecuteScalar<bool>($"SELECT to_regclass('{Journal}') IS NOT NULL");
 
     protected override void Upgrade(DbConnection connection, Action<UpgradeEngineBuilder> perform)
     {
         using var holdsLock = connection.BeginTransaction();
         connection.Execute($"SELECT pg_advisory_xact_lock({LockClass}, {MigrationLock})");
         var schema = connection.ExecuteScalar<string>("SELECT current_schema()") ?? "public";
-        perform(DeployChanges.To.PostgresqlDatabase(new PostgresqlConnectionManager(source)).JournalToPostgresqlTable(schema, Journal).WithTransaction());
+        perform(
+            DeployChanges
+                .To.PostgresqlDatabase(new PostgresqlConnectionManager(source))
+                .JournalToPostgresqlTable(schema, Journal)
+                .WithTransaction()
+        );
     }
 
     private sealed class BinaryCopy(NpgsqlBinaryImporter importer, int columnCount) : BulkWriter
     {
         private int written;
 
-        public override void Write(long? value) => Write(value.HasValue, value.GetValueOrDefault(), NpgsqlDbType.Bigint);
+        public override void Write(long? value) =>
+            Write(value.HasValue, value.GetValueOrDefault(), NpgsqlDbType.Bigint);
 
-        public override void Write(double? value) => Write(value.HasValue, value.GetValueOrDefault(), NpgsqlDbType.Double);
+        public override void Write(double? value) =>
+            Write(value.HasValue, value.GetValueOrDefault(), NpgsqlDbType.Double);
 
         // PostgreSQL's text cannot hold a NUL.
-        public override void Write(string? value) => Write(value is not null, value?.Replace('\0', '\uFFFD'), NpgsqlDbType.Text);
+        public override void Write(string? value) =>
+            Write(value is not null, value?.Replace('\0', '\uFFFD'), NpgsqlDbType.Text);
 
         public override void Write(byte[]? value) => Write(value is not null, value, NpgsqlDbType.Bytea);
 

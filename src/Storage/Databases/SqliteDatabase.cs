@@ -13,7 +13,11 @@ internal sealed class SqliteDatabase(string path) : Database
     // There is one writer at a time, and it may be ranking a whole country.
     private const int WriterWaitS = 3600;
 
-    private readonly string connectionString = new SqliteConnectionStringBuilder { DataSource = path, DefaultTimeout = WriterWaitS }.ToString();
+    private readonly string connectionString = new SqliteConnectionStringBuilder
+    {
+        DataSource = path,
+        DefaultTimeout = WriterWaitS,
+    }.ToString();
 
     public override string Description => path;
 

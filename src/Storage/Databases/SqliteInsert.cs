@@ -29,23 +29,25 @@ public sealed partial class SqliteInsert : BulkWriter
     public SqliteInsert(SqliteConnection connection, string table, IReadOnlyList<string> columns)
     {
         (database, columnCount) = (connection.Handle!, columns.Count);
-        var sql = $"INSERT INTO {table} ({string.Join(", ", columns)}) VALUES ({string.Join(", ", columns.Select(_ => '?'))})";
+        var sql =
+            $"INSERT INTO {table} ({string.Join(", ", columns)}) VALUES ({string.Join(", ", columns.Select(_ => '?'))})";
         SqliteException.ThrowExceptionForRC(raw.sqlite3_prepare_v2(database, sql, out statement), database);
         handle = statement.DangerousGetHandle();
     }
 
     // A parameter that is left unbound is null.
-    public override void Write(long? value) => Next(value is { } whole ? BindInt64(Open(), bound + 1, whole) : raw.SQLITE_OK);
+    public override void Write(long? value) =>
+        Next(value is { } whole ? BindInt64(Open(), bound + 1, whole) : raw.SQLITE_OK);
 
-    public override void Write(double? value) => Next(value is { } number ? BindDouble(Open(), bound + 1, number) : raw.SQLITE_OK);
+    public override void Write(double? value) =>
+        Next(value is { } number ? BindDouble(Open(), bound + 1, number) : raw.SQLITE_OK);
 
     public override void Write(string? value) => Next(value is null ? raw.SQLITE_OK : Bind(value));
 
-    public override void Write(byte[]? value) => Next(value is null ? raw.SQLITE_OK : raw.sqlite3_bind_blob(statement, bound + 1, value));
+    public override void Write(byte[]? value) =>
+        Next(value is null ? raw.SQLITE_OK : raw.sqlite3_bind_blob(statement, bound + 1, value));
 
-    public override void Complete()
-    {
-    }
+    public override void Complete() { }
 
     protected override void Release() => statement.Dispose();
 

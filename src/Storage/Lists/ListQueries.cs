@@ -17,10 +17,18 @@ public sealed class ListQueries
     public IEnumerable<ListKey> Keys(long runId)
     {
         using var connection = database.Connect();
-        using var reader = connection.ExecuteReader("SELECT id, route, priority, action FROM list WHERE run_id = @runId ORDER BY rank", new { runId });
+        using var reader = connection.ExecuteReader(
+            "SELECT id, route, priority, action FROM list WHERE run_id = @runId ORDER BY rank",
+            new { runId }
+        );
         while (reader.Read())
         {
-            yield return new ListKey(reader.GetString(0), reader.IsDBNull(1) ? null : reader.GetString(1), reader.GetString(2), reader.GetString(3));
+            yield return new ListKey(
+                reader.GetString(0),
+                reader.IsDBNull(1) ? null : reader.GetString(1),
+                reader.GetString(2),
+                reader.GetString(3)
+            );
         }
     }
 

@@ -15,7 +15,9 @@ public sealed class ListStore
 
     /// <summary>Null where the run is not waiting to be ranked, or another process is at it.</summary>
     public ListWriter? TryBegin(long runId) =>
-        RunTransaction.TryBegin(database, runId, RunState.Ranking) is { } held ? new ListWriter(database, held, clock, runId) : null;
+        RunTransaction.TryBegin(database, runId, RunState.Ranking) is { } held
+            ? new ListWriter(database, held, clock, runId)
+            : null;
 
     /// <summary>The summary as it was stored. Null until the run is complete.</summary>
     public byte[]? Summary(long runId)
@@ -45,8 +47,18 @@ public sealed class ListWriter : IDisposable
     {
         // Two runs that end together must agree on which is the current list, or the older one's files could replace the newer one's.
         database.TakeTurnToComplete(held.Connection);
-        var parameters = new { runId, summary, now = clock.NowMs() };
-        if (held.Connection.Execute("UPDATE runs SET state = 'complete', finished_at = @now, moved_at = @now, nudges = 0 WHERE id = @runId AND state = 'ranking'", parameters) == 0)
+        var parameters = new
+        {
+            runId,
+            summary,
+            now = clock.NowMs(),
+        };
+        if (
+            held.Connection.Execute(
+                "UPDATE runs SET state = 'complete', finished_at = @now, moved_at = @now, nudges = 0 WHERE id = @runId AND state = 'ranking'",
+                parameters
+            ) == 0
+        )
         {
             return false;
         }

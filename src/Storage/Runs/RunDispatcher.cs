@@ -18,8 +18,13 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
 
     private const int LargestExpressRun = 20_000;
 
-    private static readonly Histogram<double> StageDuration = Product.Metrics.CreateHistogram<double>("riskpipeline.stage.duration", "s");
-    private static readonly Counter<long> StageFailures = Product.Metrics.CreateCounter<long>("riskpipeline.stage.failures");
+    private static readonly Histogram<double> StageDuration = Product.Metrics.CreateHistogram<double>(
+        "riskpipeline.stage.duration",
+        "s"
+    );
+    private static readonly Counter<long> StageFailures = Product.Metrics.CreateCounter<long>(
+        "riskpipeline.stage.failures"
+    );
     private static readonly Counter<long> Outcomes = Product.Metrics.CreateCounter<long>("riskpipeline.runs");
 
     private int working;
@@ -63,7 +68,11 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
             case { State: RunState.Assessing } run:
                 foreach (var some in store.Results.PendingBatches(runId).Chunk(64))
                 {
-                    await Task.WhenAll(some.Select(batch => messenger.SendAsync(new AssessBatch(runId, batch), LaneOf(run), cancellation)));
+                    await Task.WhenAll(
+                        some.Select(batch =>
+                            messenger.SendAsync(new AssessBatch(runId, batch), LaneOf(run), cancellation)
+                        )
+                    );
                 }
 
                 break;
@@ -77,7 +86,13 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
     }
 
     /// <summary>Fails or cancels an unfinished run, and says so. False where it had ended already.</summary>
-    public async Task<bool> StopAsync(long runId, RunState state, string reason, bool failedOnInput, CancellationToken cancellation)
+    public async Task<bool> StopAsync(
+        long runId,
+        RunState state,
+        string reason,
+        bool failedOnInput,
+        CancellationToken cancellation
+    )
     {
         var isStopped = store.Runs.Stop(runId, state, reason, failedOnInput);
         if (isStopped)
@@ -92,7 +107,13 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
     /// Does one piece of a run's work, and advances the run if the work returns true. Unusable input fails the run at once.
     /// Any other error is thrown for the bus to retry, until there have been too many. A store that is away is not held against the run.
     /// </summary>
-    public async Task WorkAsync(long runId, string stage, int? batch, Func<CancellationToken, Task<bool>> work, CancellationToken cancellation)
+    public async Task WorkAsync(
+        long runId,
+        string stage,
+        int? batch,
+        Func<CancellationToken, Task<bool>> work,
+        CancellationToken cancellation
+    )
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, halt);
         using var activity = Product.Traces.StartActivity(stage)?.SetTag("run.id", runId).SetTag("batch", batch);
@@ -130,7 +151,13 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
             }
 
             var what = batch is null ? $"The {stage} stage" : $"Batch {batch}";
-            await StopAsync(runId, RunState.Failed, $"{what} failed {MostFailures} times: {error.Message}", failedOnInput: false, cancellation);
+            await StopAsync(
+                runId,
+                RunState.Failed,
+                $"{what} failed {MostFailures} times: {error.Message}",
+                failedOnInput: false,
+                cancellation
+            );
             return;
         }
         finally
@@ -162,7 +189,15 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
         var counts = store.Runs.Inputs(run.Id)?.Counts;
         LogOutcome(isComplete ? LogLevel.Information : LogLevel.Error, run.Id, run.State, run.Failure ?? "");
         await PublishAsync(
-            new RunEvent(isComplete ? RunEvent.ReportReady : RunEvent.RunFailed, id, run.RequestId, run.Failure ?? run.Reason, counts), cancellation);
+            new RunEvent(
+                isComplete ? RunEvent.ReportReady : RunEvent.RunFailed,
+                id,
+                run.RequestId,
+                run.Failure ?? run.Reason,
+                counts
+            ),
+            cancellation
+        );
         store.Runs.MarkAnnounced(run);
     }
 

@@ -22,18 +22,22 @@ public sealed class RunLedger
     public Run Get(long id) => Find(id) ?? throw new KeyNotFoundException($"Run {id} is not in the store.");
 
     public Run? FindByRequest(string requestId) =>
-        Query("WHERE id = (SELECT run_id FROM requests WHERE request_id = @requestId)", new { requestId }).SingleOrDefault();
+        Query("WHERE id = (SELECT run_id FROM requests WHERE request_id = @requestId)", new { requestId })
+            .SingleOrDefault();
 
     /// <summary>The newest complete run of the whole network, of all or of those before a given run.</summary>
     public Run? Current(long before = long.MaxValue) =>
-        Query("WHERE state = 'complete' AND is_network AND id < @before ORDER BY id DESC LIMIT 1", new { before }).SingleOrDefault();
+        Query("WHERE state = 'complete' AND is_network AND id < @before ORDER BY id DESC LIMIT 1", new { before })
+            .SingleOrDefault();
 
     /// <summary>The newest run of the whole network whose snapshot was read from sources with this fingerprint.</summary>
     public Run? FindByFingerprint(string fingerprint) =>
-        Query("WHERE fingerprint = @fingerprint AND is_network ORDER BY id DESC LIMIT 1", new { fingerprint }).SingleOrDefault();
+        Query("WHERE fingerprint = @fingerprint AND is_network ORDER BY id DESC LIMIT 1", new { fingerprint })
+            .SingleOrDefault();
 
     /// <summary>The newest first.</summary>
-    public IReadOnlyList<Run> List(int limit, int offset = 0) => Query("ORDER BY id DESC LIMIT @limit OFFSET @offset", new { limit, offset });
+    public IReadOnlyList<Run> List(int limit, int offset = 0) =>
+        Query("ORDER BY id DESC LIMIT @limit OFFSET @offset", new { limit, offset });
 
     /// <summary>Null until the run's snapshot is written.</summary>
     public RunInputs? Inputs(long id) => ReadJson<RunInputs>("inputs", id);
@@ -52,13 +56,21 @@ public sealed class RunLedger
     {
         using var connection = database.Connect();
         using var transaction = connection.BeginTransaction();
-        if (connection.Execute("INSERT INTO requests (request_id) VALUES (@RequestId) ON CONFLICT DO NOTHING", new { request.RequestId }) == 0)
+        if (
+            connection.Execute(
+                "INSERT INTO requests (request_id) VALUES (@RequestId) ON CONFLICT DO NOTHING",
+                new { request.RequestId }
+            ) == 0
+        )
         {
             return null;
         }
 
         var id = Insert(connection, RunTrigger.Request, request, clock.NowMs());
-        connection.Execute("UPDATE requests SET run_id = @id WHERE request_id = @RequestId", new { id, request.RequestId });
+        connection.Execute(
+            "UPDATE requests SET run_id = @id WHERE request_id = @RequestId",
+            new { id, request.RequestId }
+        );
 
         // Read within the transaction, so that an error here means that nothing was started.
         var run = connection.QuerySingle<RunRow>($"{RunRow.Select} WHERE id = @id", new { id }).ToRun();
@@ -71,11 +83,19 @@ public sealed class RunLedger
     {
         using var connection = database.Connect();
         return connection.Execute(
-            $"""
-            UPDATE runs SET state = @state, failure = @failure, failed_on_input = @failedOnInput, finished_at = @now, moved_at = @now, nudges = 0
-            WHERE id = @id AND {RunRow.IsUnfinished}
-            """,
-            new { id, state = state.Word(), failure = failure.Replace('\0', ' '), failedOnInput, now = clock.NowMs() }) > 0;
+                $"""
+                UPDATE runs SET state = @state, failure = @failure, failed_on_input = @failedOnInput, finished_at = @now, moved_at = @now, nudges = 0
+                WHERE id = @id AND {RunRow.IsUnfinished}
+                """,
+                new
+                {
+                    id,
+                    state = state.Word(),
+                    failure = failure.Replace('\0', ' '),
+                    failedOnInput,
+                    now = clock.NowMs(),
+                }
+            ) > 0;
     }
 
     /// <summary>Reopens a failed or cancelled run at the stage it had reached. Finished batches stay finished.</summary>
@@ -90,7 +110,8 @@ public sealed class RunLedger
                 failure = NULL, failed_on_input = false, failures = 0, announced = false, nudges = 0, finished_at = NULL, moved_at = @now, attempted_at = @now
             WHERE id = @id AND state IN ('failed', 'cancelled')
             """,
-            new { id, now = clock.NowMs() });
+            new { id, now = clock.NowMs() }
+        );
     }
 
     /// <summary>Counts one more failure of a batch, or with no batch of the run's present stage, and returns the count.</summary>
@@ -101,34 +122,40 @@ public sealed class RunLedger
             batch is null
                 ? "UPDATE runs SET failures = failures + 1 WHERE id = @id RETURNING failures"
                 : """
-                  INSERT INTO batch_failures (run_id, batch, failures) VALUES (@id, @batch, 1)
-                  ON CONFLICT (run_id, batch) DO UPDATE SET failures = batch_failures.failures + 1 RETURNING failures
-                  """,
-            new { id, batch });
+                INSERT INTO batch_failures (run_id, batch, failures) VALUES (@id, @batch, 1)
+                ON CONFLICT (run_id, batch) DO UPDATE SET failures = batch_failures.failures + 1 RETURNING failures
+                """,
+            new { id, batch }
+        );
     }
 
     internal void MarkAnnounced(Run run)
     {
         using var connection = database.Connect();
-        connection.Execute("UPDATE runs SET announced = true WHERE id = @Id AND state = @state", new { run.Id, state = run.State.Word() });
+        connection.Execute(
+            "UPDATE runs SET announced = true WHERE id = @Id AND state = @state",
+            new { run.Id, state = run.State.Word() }
+        );
     }
 
-    internal static long Insert(DbConnection connection, RunTrigger trigger, RunRequest? request, long now) => connection.ExecuteScalar<long>(
-        """
-        INSERT INTO runs (state, started_by, is_network, request_id, requested_by, reason, request, moved_at, attempted_at, requested_at)
-        VALUES ('requested', @trigger, @isNetwork, @RequestId, @RequestedBy, @Reason, @json, @now, @now, @now)
-        RETURNING id
-        """,
-        new
-        {
-            trigger = trigger.Word(),
-            isNetwork = request?.IsNetwork ?? true,
-            request?.RequestId,
-            request?.RequestedBy,
-            request?.Reason,
-            json = request is null ? null : JsonSerializer.Serialize(request, SettingsJson.Options),
-            now,
-        });
+    internal static long Insert(DbConnection connection, RunTrigger trigger, RunRequest? request, long now) =>
+        connection.ExecuteScalar<long>(
+            """
+            INSERT INTO runs (state, started_by, is_network, request_id, requested_by, reason, request, moved_at, attempted_at, requested_at)
+            VALUES ('requested', @trigger, @isNetwork, @RequestId, @RequestedBy, @Reason, @json, @now, @now, @now)
+            RETURNING id
+            """,
+            new
+            {
+                trigger = trigger.Word(),
+                isNetwork = request?.IsNetwork ?? true,
+                request?.RequestId,
+                request?.RequestedBy,
+                request?.Reason,
+                json = request is null ? null : JsonSerializer.Serialize(request, SettingsJson.Options),
+                now,
+            }
+        );
 
     private List<Run> Query(string clauses, object parameters)
     {

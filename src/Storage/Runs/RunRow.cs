@@ -43,26 +43,28 @@ internal sealed class RunRow
 
     public long CulvertsAssessed { get; init; }
 
-    public Run ToRun() => new()
-    {
-        Id = Id,
-        State = Enum.Parse<RunState>(State, ignoreCase: true),
-        Trigger = Enum.Parse<RunTrigger>(StartedBy, ignoreCase: true),
-        IsNetwork = IsNetwork,
-        RequestId = RequestId,
-        RequestedBy = RequestedBy,
-        Reason = Reason,
-        Failure = Failure,
-        FailedOnInput = FailedOnInput,
-        RequestedAt = DateTimeOffset.FromUnixTimeMilliseconds(RequestedAt),
-        IngestedAt = Time(IngestedAt),
-        AssessedAt = Time(AssessedAt),
-        FinishedAt = Time(FinishedAt),
-        Culverts = Culverts,
-        CulvertsAssessed = CulvertsAssessed,
-    };
+    public Run ToRun() =>
+        new()
+        {
+            Id = Id,
+            State = Enum.Parse<RunState>(State, ignoreCase: true),
+            Trigger = Enum.Parse<RunTrigger>(StartedBy, ignoreCase: true),
+            IsNetwork = IsNetwork,
+            RequestId = RequestId,
+            RequestedBy = RequestedBy,
+            Reason = Reason,
+            Failure = Failure,
+            FailedOnInput = FailedOnInput,
+            RequestedAt = DateTimeOffset.FromUnixTimeMilliseconds(RequestedAt),
+            IngestedAt = Time(IngestedAt),
+            AssessedAt = Time(AssessedAt),
+            FinishedAt = Time(FinishedAt),
+            Culverts = Culverts,
+            CulvertsAssessed = CulvertsAssessed,
+        };
 
-    private static DateTimeOffset? Time(long? milliseconds) => milliseconds is { } value ? DateTimeOffset.FromUnixTimeMilliseconds(value) : null;
+    private static DateTimeOffset? Time(long? milliseconds) =>
+        milliseconds is { } value ? DateTimeOffset.FromUnixTimeMilliseconds(value) : null;
 }
 
 internal static class StoredForms

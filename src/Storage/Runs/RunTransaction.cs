@@ -29,8 +29,10 @@ internal sealed class RunTransaction : IDisposable
         try
         {
             var held = new RunTransaction(connection);
-            isHeld = database.TryLockRun(connection, runId)
-                && connection.ExecuteScalar<string?>("SELECT state FROM runs WHERE id = @runId", new { runId }) == state.Word();
+            isHeld =
+                database.TryLockRun(connection, runId)
+                && connection.ExecuteScalar<string?>("SELECT state FROM runs WHERE id = @runId", new { runId })
+                    == state.Word();
             return isHeld ? held : null;
         }
         finally

@@ -8,7 +8,16 @@ namespace RiskPipeline.Storage.Runs;
 /// <summary>What workers do by the clock. Any number of them may do it at once, and each thing happens once.</summary>
 public sealed class RunUpkeep
 {
-    private static readonly string[] RunTables = ["list", "summaries", "findings", "results", "batch_failures", "batches", "scenarios"];
+    private static readonly string[] RunTables =
+    [
+        "list",
+        "summaries",
+        "findings",
+        "results",
+        "batch_failures",
+        "batches",
+        "scenarios",
+    ];
 
     private readonly Database database;
     private readonly TimeProvider clock;
@@ -28,15 +37,22 @@ public sealed class RunUpkeep
         // Reading first keeps an idle sweep from queueing for SQLite's write lock.
         return connection.ExecuteScalar<long>($"SELECT count(*) FROM runs WHERE {IsOverdue}", parameters) == 0
             ? []
-            : [.. connection.Query<long>(
-                $"UPDATE runs SET moved_at = @now, nudges = CASE WHEN nudges < 14 THEN nudges + 1 ELSE 14 END WHERE {IsOverdue} RETURNING id", parameters)];
+            :
+            [
+                .. connection.Query<long>(
+                    $"UPDATE runs SET moved_at = @now, nudges = CASE WHEN nudges < 14 THEN nudges + 1 ELSE 14 END WHERE {IsOverdue} RETURNING id",
+                    parameters
+                ),
+            ];
     }
 
     /// <summary>Whether a run was started, or last retried, longer ago than this.</summary>
     public bool IsOlderThan(long runId, TimeSpan age)
     {
         using var connection = database.Connect();
-        return connection.ExecuteScalar<long>("SELECT attempted_at FROM runs WHERE id = @runId", new { runId }) + (long)age.TotalMilliseconds < clock.NowMs();
+        return connection.ExecuteScalar<long>("SELECT attempted_at FROM runs WHERE id = @runId", new { runId })
+                + (long)age.TotalMilliseconds
+            < clock.NowMs();
     }
 
     /// <summary>Whether a run is still in this ingest or ranking stage, with no process at work on it.</summary>
@@ -55,7 +71,10 @@ public sealed class RunUpkeep
             return DateTimeOffset.FromUnixTimeMilliseconds(dueAt);
         }
 
-        connection.Execute("INSERT INTO schedule (id, due_at) VALUES (1, @now) ON CONFLICT DO NOTHING", new { now = clock.NowMs() });
+        connection.Execute(
+            "INSERT INTO schedule (id, due_at) VALUES (1, @now) ON CONFLICT DO NOTHING",
+            new { now = clock.NowMs() }
+        );
         return LastDue();
     }
 
@@ -66,7 +85,8 @@ public sealed class RunUpkeep
         using var transaction = connection.BeginTransaction();
         var claimed = connection.Execute(
             $"UPDATE schedule SET due_at = @due WHERE due_at = @lastDue AND NOT EXISTS (SELECT 1 FROM runs WHERE started_by = 'schedule' AND {RunRow.IsUnfinished})",
-            new { due = due.ToUnixTimeMilliseconds(), lastDue = lastDue.ToUnixTimeMilliseconds() });
+            new { due = due.ToUnixTimeMilliseconds(), lastDue = lastDue.ToUnixTimeMilliseconds() }
+        );
         if (claimed == 0)
         {
             return null;
@@ -88,20 +108,25 @@ public sealed class RunUpkeep
         // Failed runs are counted apart, so that a bad week cannot push out the good lists.
         // An outcome gets a day to be announced: a store without workers has nobody to do it.
         using var connection = database.Connect();
-        var expired = connection.Query<long>(
-            $"""
-            SELECT id
-            FROM (SELECT id, finished_at, announced, row_number() OVER (PARTITION BY is_network, state = 'complete' ORDER BY id DESC) AS newest
-                  FROM runs WHERE NOT {RunRow.IsUnfinished}) AS finished
-            WHERE (newest > @keep OR finished_at < @oldest) AND (announced OR finished_at < @yesterday) AND id NOT IN (SELECT run_id FROM current_run)
-            ORDER BY id
-            """,
-            new
-            {
-                yesterday = clock.NowMs() - TimeSpan.MillisecondsPerDay,
-                keep = retention.KeepRuns ?? int.MaxValue,
-                oldest = retention.KeepDays is { } days ? clock.NowMs() - (long)TimeSpan.FromDays(days).TotalMilliseconds : long.MinValue,
-            }).ToList();
+        var expired = connection
+            .Query<long>(
+                $"""
+                SELECT id
+                FROM (SELECT id, finished_at, announced, row_number() OVER (PARTITION BY is_network, state = 'complete' ORDER BY id DESC) AS newest
+                      FROM runs WHERE NOT {RunRow.IsUnfinished}) AS finished
+                WHERE (newest > @keep OR finished_at < @oldest) AND (announced OR finished_at < @yesterday) AND id NOT IN (SELECT run_id FROM current_run)
+                ORDER BY id
+                """,
+                new
+                {
+                    yesterday = clock.NowMs() - TimeSpan.MillisecondsPerDay,
+                    keep = retention.KeepRuns ?? int.MaxValue,
+                    oldest = retention.KeepDays is { } days
+                        ? clock.NowMs() - (long)TimeSpan.FromDays(days).TotalMilliseconds
+                        : long.MinValue,
+                }
+            )
+            .ToList();
         return expired.FindAll(id =>
         {
             using var transaction = connection.BeginTransaction();
@@ -110,7 +135,10 @@ public sealed class RunUpkeep
                 return false;
             }
 
-            connection.Execute(string.Concat(RunTables.Select(table => $"DELETE FROM {table} WHERE run_id = @id;")), new { id });
+            connection.Execute(
+                string.Concat(RunTables.Select(table => $"DELETE FROM {table} WHERE run_id = @id;")),
+                new { id }
+            );
             transaction.Commit();
             return true;
         });

@@ -102,7 +102,11 @@ public static class RecordCodec
     }
 
     private static (string Id, int Entries, int Barrels) ReadHead(ref MemoryPackReader reader) =>
-        (reader.ReadString() ?? throw new InvalidDataException("A stored record has no id."), reader.ReadUnmanaged<byte>(), reader.ReadUnmanaged<byte>());
+        (
+            reader.ReadString() ?? throw new InvalidDataException("A stored record has no id."),
+            reader.ReadUnmanaged<byte>(),
+            reader.ReadUnmanaged<byte>()
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Entry ReadEntry(ref MemoryPackReader reader, ref Provenance from)

@@ -36,14 +36,27 @@ public sealed class ResultStore
         using var transaction = connection.BeginTransaction();
 
         // The run's row is locked from here on, so two deliveries of one batch take turns, and the second finds the mark.
-        var parameters = new { runId, batch, count, now = clock.NowMs() };
+        var parameters = new
+        {
+            runId,
+            batch,
+            count,
+            now = clock.NowMs(),
+        };
         var left = connection.ExecuteScalar<long?>(
             """
             UPDATE runs SET culverts_assessed = culverts_assessed + @count, moved_at = @now, nudges = 0
             WHERE id = @runId AND state = 'assessing' RETURNING culverts - culverts_assessed
             """,
-            parameters);
-        if (left is null || connection.ExecuteScalar<long>("SELECT count(*) FROM results WHERE run_id = @runId AND batch = @batch", parameters) > 0)
+            parameters
+        );
+        if (
+            left is null
+            || connection.ExecuteScalar<long>(
+                "SELECT count(*) FROM results WHERE run_id = @runId AND batch = @batch",
+                parameters
+            ) > 0
+        )
         {
             return false;
         }
@@ -66,7 +79,8 @@ public sealed class ResultStore
     }
 
     /// <summary>Every assessment, in id order.</summary>
-    public IEnumerable<Assessment> Read(long runId) => Batches(runId).SelectMany(batch => Items(runId, batch)).Select(item => Decode(item.Value));
+    public IEnumerable<Assessment> Read(long runId) =>
+        Batches(runId).SelectMany(batch => Items(runId, batch)).Select(item => Decode(item.Value));
 
     /// <summary>Those of the culverts that the run has, reading only the batches that hold them.</summary>
     public Dictionary<string, Assessment> Find(long runId, IEnumerable<string> ids)
@@ -76,7 +90,9 @@ public sealed class ResultStore
         {
             // A rank key ends in its id, which spares decoding the rest of a batch for one culvert.
             var endings = wanted.Count > 32 ? null : wanted.Select(System.Text.Encoding.UTF8.GetBytes).ToList();
-            foreach (var item in Items(runId, batch).Where(item => endings?.Exists(id => item.Key.Span.EndsWith(id)) ?? true))
+            foreach (
+                var item in Items(runId, batch).Where(item => endings?.Exists(id => item.Key.Span.EndsWith(id)) ?? true)
+            )
             {
                 if (Decode(item.Value) is var assessment && wanted.Contains(assessment.Site.Id))
                 {
@@ -94,7 +110,11 @@ public sealed class ResultStore
         var sorter = new ExternalSorter();
         try
         {
-            foreach (var item in ReadAhead.Of(Batches(runId).Select(batch => Items(runId, batch)), itemsPerChunk: 1).SelectMany(items => items))
+            foreach (
+                var item in ReadAhead
+                    .Of(Batches(runId).Select(batch => Items(runId, batch)), itemsPerChunk: 1)
+                    .SelectMany(items => items)
+            )
             {
                 cancellation.ThrowIfCancellationRequested();
                 sorter.Add(item.Key.Span, item.Value.Span);
@@ -112,7 +132,8 @@ public sealed class ResultStore
     internal IReadOnlyList<int> PendingBatches(long runId) => Pending(runId, "ORDER BY batch", 0);
 
     internal static Assessment Decode(ReadOnlyMemory<byte> bytes) =>
-        MemoryPackSerializer.Deserialize<Assessment>(bytes.Span) ?? throw new InvalidDataException("A stored assessment is empty.");
+        MemoryPackSerializer.Deserialize<Assessment>(bytes.Span)
+        ?? throw new InvalidDataException("A stored assessment is empty.");
 
     private static (byte[] Blob, int Count) Encode(IEnumerable<Assessment> assessments, RankBy rankBy)
     {
@@ -143,20 +164,27 @@ public sealed class ResultStore
                 WHERE run_id = @runId AND (SELECT state FROM runs WHERE id = @runId) = 'assessing'
                   AND NOT EXISTS (SELECT 1 FROM results WHERE results.run_id = @runId AND results.batch = batches.batch) {clause}
                 """,
-                new { runId, batch }),
+                new { runId, batch }
+            ),
         ];
     }
 
     private List<int> Batches(long runId)
     {
         using var connection = database.Connect();
-        return [.. connection.Query<int>("SELECT batch FROM batches WHERE run_id = @runId ORDER BY batch", new { runId })];
+        return
+        [
+            .. connection.Query<int>("SELECT batch FROM batches WHERE run_id = @runId ORDER BY batch", new { runId }),
+        ];
     }
 
     private IEnumerable<SortedItem> Items(long runId, int batch)
     {
         using var connection = database.Connect();
-        var blob = connection.QuerySingle<byte[]>("SELECT assessments FROM results WHERE run_id = @runId AND batch = @batch", new { runId, batch });
+        var blob = connection.QuerySingle<byte[]>(
+            "SELECT assessments FROM results WHERE run_id = @runId AND batch = @batch",
+            new { runId, batch }
+        );
         return Paired(Frames.UnpackNow(blob));
     }
 
@@ -175,7 +203,8 @@ public sealed class RankedResults : IDisposable
 {
     private readonly ExternalSorter sorter;
 
-    internal RankedResults(ExternalSorter sorter) => (this.sorter, Assessments) = (sorter, sorter.Sorted().Select(item => ResultStore.Decode(item.Value)));
+    internal RankedResults(ExternalSorter sorter) =>
+        (this.sorter, Assessments) = (sorter, sorter.Sorted().Select(item => ResultStore.Decode(item.Value)));
 
     public long Count => sorter.Count;
 

@@ -11,7 +11,14 @@ using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Sorting;
 using RiskPipeline.Storage.Streams;
-using StoredFinding = (string File, int? Row, string? Id, string? Column, RiskPipeline.Contracts.Runs.Severity Severity, string Message);
+using StoredFinding = (
+    string File,
+    int? Row,
+    string? Id,
+    string? Column,
+    RiskPipeline.Contracts.Runs.Severity Severity,
+    string Message
+);
 
 namespace RiskPipeline.Storage.Snapshots;
 
@@ -32,7 +39,14 @@ public sealed class SnapshotWriter : IDisposable
     private long stored;
 
     internal SnapshotWriter(Database database, RunTransaction held, TimeProvider clock, long runId, int batchSize) =>
-        (this.database, this.held, this.clock, this.runId, this.batchSize, behind) = (database, held, clock, runId, batchSize, new(Store));
+        (this.database, this.held, this.clock, this.runId, this.batchSize, behind) = (
+            database,
+            held,
+            clock,
+            runId,
+            batchSize,
+            new(Store)
+        );
 
     public long Culverts { get; private set; }
 
@@ -47,7 +61,12 @@ public sealed class SnapshotWriter : IDisposable
     {
         byte[] key = [.. Encoding.UTF8.GetBytes(finding.File), 0, 0, 0, 0, 0];
         BinaryPrimitives.WriteInt32BigEndian(key.AsSpan(^sizeof(int)), finding.Row ?? 0);
-        findings.Add(key, MemoryPackSerializer.Serialize<StoredFinding>((finding.File, finding.Row, finding.Id, finding.Column, finding.Severity, finding.Message)));
+        findings.Add(
+            key,
+            MemoryPackSerializer.Serialize<StoredFinding>(
+                (finding.File, finding.Row, finding.Id, finding.Column, finding.Severity, finding.Message)
+            )
+        );
     }
 
     /// <summary>Moves the run on to its assessment. False, with nothing written, where it was cancelled meanwhile.</summary>
@@ -61,14 +80,32 @@ public sealed class SnapshotWriter : IDisposable
         WriteFindings(keep);
         held.Connection.Execute(
             "INSERT INTO scenarios (run_id, position, name) VALUES (@runId, @Index, @Name)",
-            inputs.Method.AllScenarios().Index().Select(scenario => new { runId, scenario.Index, scenario.Item.Name }));
-        var isMoved = held.Connection.Execute(
-            """
-            UPDATE runs SET state = 'assessing', inputs = @json, fingerprint = @fingerprint, culverts = @Culverts,
-                            ingested_at = @now, moved_at = @now, nudges = 0, failures = 0
-            WHERE id = @runId AND state = 'ingesting'
-            """,
-            new { runId, json = JsonSerializer.Serialize(inputs, SettingsJson.Options), fingerprint, Culverts, now = clock.NowMs() }) > 0;
+            inputs
+                .Method.AllScenarios()
+                .Index()
+                .Select(scenario => new
+                {
+                    runId,
+                    scenario.Index,
+                    scenario.Item.Name,
+                })
+        );
+        var isMoved =
+            held.Connection.Execute(
+                """
+                UPDATE runs SET state = 'assessing', inputs = @json, fingerprint = @fingerprint, culverts = @Culverts,
+                                ingested_at = @now, moved_at = @now, nudges = 0, failures = 0
+                WHERE id = @runId AND state = 'ingesting'
+                """,
+                new
+                {
+                    runId,
+                    json = JsonSerializer.Serialize(inputs, SettingsJson.Options),
+                    fingerprint,
+                    Culverts,
+                    now = clock.NowMs(),
+                }
+            ) > 0;
         if (isMoved)
         {
             held.Commit();
@@ -117,10 +154,22 @@ public sealed class SnapshotWriter : IDisposable
 
     private void WriteFindings(Func<Finding, bool> keep)
     {
-        using var rows = database.OpenBulk(held.Connection, "findings", ["run_id", "position", "file", "row_number", "id", "column_name", "severity", "message"]);
-        var sorted = findings.Sorted()
+        using var rows = database.OpenBulk(
+            held.Connection,
+            "findings",
+            ["run_id", "position", "file", "row_number", "id", "column_name", "severity", "message"]
+        );
+        var sorted = findings
+            .Sorted()
             .Select(item => MemoryPackSerializer.Deserialize<StoredFinding>(item.Value.Span))
-            .Select(stored => new Finding(stored.File, stored.Row, stored.Id, stored.Column, stored.Severity, stored.Message));
+            .Select(stored => new Finding(
+                stored.File,
+                stored.Row,
+                stored.Id,
+                stored.Column,
+                stored.Severity,
+                stored.Message
+            ));
         foreach (var (position, finding) in sorted.Where(keep).Index())
         {
             rows.Write(runId);

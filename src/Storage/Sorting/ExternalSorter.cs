@@ -31,7 +31,9 @@ public sealed class ExternalSorter(int bufferBytes = 64 << 20) : IDisposable
 
         if (used + size > buffer.Length)
         {
-            var larger = GC.AllocateUninitializedArray<byte>((int)Math.Max(used + size, Math.Min(bufferBytes, 8L * buffer.Length)));
+            var larger = GC.AllocateUninitializedArray<byte>(
+                (int)Math.Max(used + size, Math.Min(bufferBytes, 8L * buffer.Length))
+            );
             buffer.AsSpan(0, used).CopyTo(larger);
             buffer = larger;
         }
@@ -67,11 +69,16 @@ public sealed class ExternalSorter(int bufferBytes = 64 << 20) : IDisposable
     {
         var keyLength = BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(offset));
         var valueLength = BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(offset + 4));
-        return new(bytes.AsMemory(offset + HeaderBytes, keyLength), bytes.AsMemory(offset + HeaderBytes + keyLength, valueLength));
+        return new(
+            bytes.AsMemory(offset + HeaderBytes, keyLength),
+            bytes.AsMemory(offset + HeaderBytes + keyLength, valueLength)
+        );
     }
 
     private static int SizeAt(byte[] bytes, int offset) =>
-        HeaderBytes + BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(offset)) + BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(offset + 4));
+        HeaderBytes
+        + BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(offset))
+        + BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(offset + 4));
 
     private static FileStream CreateTemporaryFile()
     {
@@ -83,11 +90,17 @@ public sealed class ExternalSorter(int bufferBytes = 64 << 20) : IDisposable
         return file;
     }
 
-    private void SortSlots() => slots.Sort((a, b) =>
-        a.High != b.High ? a.High.CompareTo(b.High)
-        : a.Low != b.Low ? a.Low.CompareTo(b.Low)
-        : ItemAt(buffer, a.Offset).Key.Span.SequenceCompareTo(ItemAt(buffer, b.Offset).Key.Span) is var order and not 0 ? order
-        : a.Offset.CompareTo(b.Offset));
+    private void SortSlots() =>
+        slots.Sort(
+            (a, b) =>
+                a.High != b.High ? a.High.CompareTo(b.High)
+                : a.Low != b.Low ? a.Low.CompareTo(b.Low)
+                : ItemAt(buffer, a.Offset).Key.Span.SequenceCompareTo(ItemAt(buffer, b.Offset).Key.Span)
+                    is var order
+                        and not 0
+                    ? order
+                : a.Offset.CompareTo(b.Offset)
+        );
 
     private void Spill()
     {
@@ -107,9 +120,19 @@ public sealed class ExternalSorter(int bufferBytes = 64 << 20) : IDisposable
 
     private IEnumerable<SortedItem> Merge(FileStream file)
     {
-        var queue = new PriorityQueue<RunReader, RunReader>(Comparer<RunReader>.Create((a, b) =>
-            a.Current.Key.Span.SequenceCompareTo(b.Current.Key.Span) is var order and not 0 ? order : a.End.CompareTo(b.End)));
-        queue.EnqueueRange(runs.Select(run => new RunReader(file, run.Start, run.End)).Where(reader => reader.MoveNext()).Select(reader => (reader, reader)));
+        var queue = new PriorityQueue<RunReader, RunReader>(
+            Comparer<RunReader>.Create(
+                (a, b) =>
+                    a.Current.Key.Span.SequenceCompareTo(b.Current.Key.Span) is var order and not 0
+                        ? order
+                        : a.End.CompareTo(b.End)
+            )
+        );
+        queue.EnqueueRange(
+            runs.Select(run => new RunReader(file, run.Start, run.End))
+                .Where(reader => reader.MoveNext())
+                .Select(reader => (reader, reader))
+        );
         while (queue.TryDequeue(out var first, out _))
         {
             yield return first.Current;
@@ -129,7 +152,11 @@ public sealed class ExternalSorter(int bufferBytes = 64 << 20) : IDisposable
         {
             Span<byte> padded = stackalloc byte[16];
             key[..Math.Min(key.Length, padded.Length)].CopyTo(padded);
-            return new(BinaryPrimitives.ReadUInt64BigEndian(padded), BinaryPrimitives.ReadUInt64BigEndian(padded[8..]), offset);
+            return new(
+                BinaryPrimitives.ReadUInt64BigEndian(padded),
+                BinaryPrimitives.ReadUInt64BigEndian(padded[8..]),
+                offset
+            );
         }
     }
 
@@ -170,8 +197,13 @@ public sealed class ExternalSorter(int bufferBytes = 64 << 20) : IDisposable
             (next, filled) = (0, rest.Length);
             while (filled < needed)
             {
-                var read = RandomAccess.Read(file.SafeFileHandle, bytes.AsSpan(filled, (int)Math.Min(bytes.Length - filled, end - position)), position);
-                position += read > 0 ? read : throw new EndOfStreamException("The sorter's temporary file was cut short.");
+                var read = RandomAccess.Read(
+                    file.SafeFileHandle,
+                    bytes.AsSpan(filled, (int)Math.Min(bytes.Length - filled, end - position)),
+                    position
+                );
+                position +=
+                    read > 0 ? read : throw new EndOfStreamException("The sorter's temporary file was cut short.");
                 filled += read;
             }
         }

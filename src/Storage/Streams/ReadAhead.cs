@@ -11,7 +11,12 @@ public static class ReadAhead
     {
         using var stop = new CancellationTokenSource();
         using var ready = new BlockingCollection<T[]>(ChunksAhead);
-        var making = Task.Factory.StartNew(Make, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var making = Task.Factory.StartNew(
+            Make,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         try
         {
             foreach (var item in ready.GetConsumingEnumerable().SelectMany(chunk => chunk))

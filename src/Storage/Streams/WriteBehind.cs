@@ -21,7 +21,12 @@ public sealed class WriteBehind<T>(Action<T> write) : IDisposable
             return;
         }
 
-        writing ??= Task.Factory.StartNew(WriteAll, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        writing ??= Task.Factory.StartNew(
+            WriteAll,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         try
         {
             waiting.Add(chunk, failed.Token);

@@ -38,7 +38,14 @@ internal static class ApiEndpoints
     private static IResult Runs(HttpRequest request, Store store)
     {
         var (offset, limit) = Paging(request.Query, []);
-        return Json(new() { ["offset"] = offset, ["limit"] = limit, ["items"] = new JsonArray([.. store.Runs.List(limit, offset).Select(RunJson.Of)]) });
+        return Json(
+            new()
+            {
+                ["offset"] = offset,
+                ["limit"] = limit,
+                ["items"] = new JsonArray([.. store.Runs.List(limit, offset).Select(RunJson.Of)]),
+            }
+        );
     }
 
     private static async Task<IResult> RequestRunAsync(HttpRequest request, RunOrders orders)
@@ -51,7 +58,9 @@ internal static class ApiEndpoints
         using var body = new MemoryStream();
         await request.Body.CopyToAsync(body, request.HttpContext.RequestAborted);
         var parsed = RunRequestJson.Parse(body.ToArray());
-        var run = await orders.PlaceAsync(parsed.Request ?? throw new RefusalException(400, $"The request is unusable: {parsed.Problem}."));
+        var run = await orders.PlaceAsync(
+            parsed.Request ?? throw new RefusalException(400, $"The request is unusable: {parsed.Problem}.")
+        );
         request.HttpContext.Response.Headers.Location = $"/api/runs/{run.Id}";
         return Json(RunJson.Of(run), StatusCodes.Status202Accepted);
     }
@@ -68,14 +77,16 @@ internal static class ApiEndpoints
         var (offset, limit) = Paging(request.Query, ListFilter.Keys);
         var open = shelf.Open(run);
         var match = open.Index.Find(ListFilter.From(request.Query), offset, limit);
-        return Json(new()
-        {
-            ["run_id"] = open.Run.Id.ToString(CultureInfo.InvariantCulture),
-            ["total"] = match.Total,
-            ["offset"] = offset,
-            ["limit"] = limit,
-            ["items"] = new JsonArray([.. open.Rows.Stored(match.Ranks)]),
-        });
+        return Json(
+            new()
+            {
+                ["run_id"] = open.Run.Id.ToString(CultureInfo.InvariantCulture),
+                ["total"] = match.Total,
+                ["offset"] = offset,
+                ["limit"] = limit,
+                ["items"] = new JsonArray([.. open.Rows.Stored(match.Ranks)]),
+            }
+        );
     }
 
     private static IResult Culvert(string run, HttpRequest request, RunShelf shelf)
@@ -83,9 +94,11 @@ internal static class ApiEndpoints
         request.Query.RefuseOthers(["id", .. WhatIf.Fields.Select(field => field.Name)]);
         var open = shelf.Open(run);
         var (profile, rank) = open.Culvert(request.Query["id"].Text());
-        return Json(WhatIf.Try(request.Query, open, profile.Record, Language.En) is { } trial
-            ? ProfileJson.Of(trial.Profile, null, trial.Method, Language.En)
-            : ProfileJson.Of(profile, rank, open.Inputs.Method, Language.En));
+        return Json(
+            WhatIf.Try(request.Query, open, profile.Record, Language.En) is { } trial
+                ? ProfileJson.Of(trial.Profile, null, trial.Method, Language.En)
+                : ProfileJson.Of(profile, rank, open.Inputs.Method, Language.En)
+        );
     }
 
     private static (int Offset, int Limit) Paging(IQueryCollection query, string[] otherKeys)
@@ -94,5 +107,6 @@ internal static class ApiEndpoints
         return (query.Whole("offset", 0, int.MaxValue) ?? 0, query.Whole("limit", 1, HighestLimit) ?? DefaultLimit);
     }
 
-    private static IResult Json(JsonObject json, int status = StatusCodes.Status200OK) => Results.Json(json, SettingsJson.Options, statusCode: status);
+    private static IResult Json(JsonObject json, int status = StatusCodes.Status200OK) =>
+        Results.Json(json, SettingsJson.Options, statusCode: status);
 }

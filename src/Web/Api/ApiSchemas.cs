@@ -20,45 +20,74 @@ namespace RiskPipeline.Web.Api;
 internal static class ApiSchemas
 {
     /// <param name="listColumns">The columns that the stored list has.</param>
-    public static JsonObject All(IReadOnlyList<string> listColumns) => new()
-    {
-        ["Run"] = Record(RunMembers()),
-        ["RunInFull"] = Optional([.. RunMembers(), .. RunDetails()]).With("required", Strings(RunMembers().Select(member => member.Key))),
-        ["RunPage"] = Record(("offset", Whole), ("limit", Whole), ("items", ListOf(Named("Run")))),
-        ["RunRequest"] = For<RunRequest>(new(SettingsJson.Options) { PropertyNamingPolicy = JsonNamingPolicy.CamelCase }).With("additionalProperties", false),
-        ["ListRow"] = Record(PriorityLayer.Fields.Where(column => listColumns.Contains(column.Name)).Select(Member)),
-        ["ListPage"] = Record(
-            ("run_id", Text), ("total", Whole.About("How many match, on all pages")), ("offset", Whole), ("limit", Whole), ("items", ListOf(Named("ListRow")))),
-        ["Culvert"] = Record([.. PriorityLayer.Fields.Select(Member), .. CulvertDetails()]),
-        ["FaultNode"] = Record(("name", Text), ("gate", Text.OrNull()), ("needs_attention", Flag), ("causes", ListOf(Named("FaultNode")))),
-        ["Problem"] = Optional(("type", Text), ("title", Text), ("status", Whole), ("detail", Text)).About("RFC 9457"),
-    };
+    public static JsonObject All(IReadOnlyList<string> listColumns) =>
+        new()
+        {
+            ["Run"] = Record(RunMembers()),
+            ["RunInFull"] = Optional([.. RunMembers(), .. RunDetails()])
+                .With("required", Strings(RunMembers().Select(member => member.Key))),
+            ["RunPage"] = Record(("offset", Whole), ("limit", Whole), ("items", ListOf(Named("Run")))),
+            ["RunRequest"] = For<RunRequest>(
+                    new(SettingsJson.Options) { PropertyNamingPolicy = JsonNamingPolicy.CamelCase }
+                )
+                .With("additionalProperties", false),
+            ["ListRow"] = Record(
+                PriorityLayer.Fields.Where(column => listColumns.Contains(column.Name)).Select(Member)
+            ),
+            ["ListPage"] = Record(
+                ("run_id", Text),
+                ("total", Whole.About("How many match, on all pages")),
+                ("offset", Whole),
+                ("limit", Whole),
+                ("items", ListOf(Named("ListRow")))
+            ),
+            ["Culvert"] = Record([.. PriorityLayer.Fields.Select(Member), .. CulvertDetails()]),
+            ["FaultNode"] = Record(
+                ("name", Text),
+                ("gate", Text.OrNull()),
+                ("needs_attention", Flag),
+                ("causes", ListOf(Named("FaultNode")))
+            ),
+            ["Problem"] = Optional(("type", Text), ("title", Text), ("status", Whole), ("detail", Text))
+                .About("RFC 9457"),
+        };
 
-    private static (string Key, JsonObject Schema) Member(Heading column) => (column.Name, column switch
-    {
-        { Name: "id" or "reason" } => Text,
-        { Name: "priority" } => OneOf(ListFilter.PriorityWords),
-        { Name: "action" } => OneOf(ListFilter.ActionWords),
-        { Kind: CellKind.Text } => Text.OrNull(),
-        { Kind: CellKind.Whole } => Whole.OrNull(),
-        { Unit: "" } => Number.OrNull(),
-        _ => Number.OrNull().About("In " + column.Unit.Replace(Heading.Money, "the run's currency")),
-    });
+    private static (string Key, JsonObject Schema) Member(Heading column) =>
+        (
+            column.Name,
+            column switch
+            {
+                { Name: "id" or "reason" } => Text,
+                { Name: "priority" } => OneOf(ListFilter.PriorityWords),
+                { Name: "action" } => OneOf(ListFilter.ActionWords),
+                { Kind: CellKind.Text } => Text.OrNull(),
+                { Kind: CellKind.Whole } => Whole.OrNull(),
+                { Unit: "" } => Number.OrNull(),
+                _ => Number.OrNull().About("In " + column.Unit.Replace(Heading.Money, "the run's currency")),
+            }
+        );
 
     private static (string Key, JsonObject Schema)[] RunMembers() =>
-    [
-        ("run_id", Text),
-        ("state", OneOf(Enum.GetValues<RunState>().Select(Words.Of))),
-        ("started_by", OneOf(Enum.GetValues<RunTrigger>().Select(Words.Of))),
-        ("whole_network", Flag.About("False for a scoped or what-if run, which never becomes the current list")),
-        ("request_id", Text.OrNull()),
-        ("requested_by", Text.OrNull()),
-        ("reason", Text.OrNull()),
-        ("failure", Text.OrNull()),
-        ("culverts", Whole),
-        ("culverts_assessed", Whole),
-        ("timings", Record([("requested_at", Time), ("finished_at", Time.OrNull()), .. Figures("ingest_s", "compute_s", "reporting_s", "total_s")])),
-    ];
+        [
+            ("run_id", Text),
+            ("state", OneOf(Enum.GetValues<RunState>().Select(Words.Of))),
+            ("started_by", OneOf(Enum.GetValues<RunTrigger>().Select(Words.Of))),
+            ("whole_network", Flag.About("False for a scoped or what-if run, which never becomes the current list")),
+            ("request_id", Text.OrNull()),
+            ("requested_by", Text.OrNull()),
+            ("reason", Text.OrNull()),
+            ("failure", Text.OrNull()),
+            ("culverts", Whole),
+            ("culverts_assessed", Whole),
+            (
+                "timings",
+                Record([
+                    ("requested_at", Time),
+                    ("finished_at", Time.OrNull()),
+                    .. Figures("ingest_s", "compute_s", "reporting_s", "total_s"),
+                ])
+            ),
+        ];
 
     private static (string Key, JsonObject Schema)[] RunDetails()
     {
@@ -78,19 +107,59 @@ internal static class ApiSchemas
 
     private static (string Key, JsonObject Schema)[] CulvertDetails()
     {
-        var scenario = RowJson.Of(new Assessor(new() { Depth = Depth.Screening }).Assess(new CulvertRecord("", [])), 0, "present");
-        var periods = Figures("return_period_flood_yr", "return_period_flood_low_yr", "return_period_flood_high_yr", "return_period_extreme_yr");
+        var scenario = RowJson.Of(
+            new Assessor(new() { Depth = Depth.Screening }).Assess(new CulvertRecord("", [])),
+            0,
+            "present"
+        );
+        var periods = Figures(
+            "return_period_flood_yr",
+            "return_period_flood_low_yr",
+            "return_period_flood_high_yr",
+            "return_period_extreme_yr"
+        );
         return
         [
-            ("scenarios", ListOf(Record([("scenario", Text), .. Figures(scenario.Select(column => column.Key).Except(["scenario"]))]))),
-            ("blockage_curve", ListOf(Record([("scenario", Text), .. Figures("blocked_inlet_pct", "capacity_flood_m3s", "capacity_extreme_m3s"), .. periods]))),
-            ("downstream_flood", ListOf(Record([.. Figures("tailwater_pct", "blocked_barrel_pct"), ("bed", Text), .. periods]))),
+            (
+                "scenarios",
+                ListOf(
+                    Record([("scenario", Text), .. Figures(scenario.Select(column => column.Key).Except(["scenario"]))])
+                )
+            ),
+            (
+                "blockage_curve",
+                ListOf(
+                    Record([
+                        ("scenario", Text),
+                        .. Figures("blocked_inlet_pct", "capacity_flood_m3s", "capacity_extreme_m3s"),
+                        .. periods,
+                    ])
+                )
+            ),
+            (
+                "downstream_flood",
+                ListOf(Record([.. Figures("tailwater_pct", "blocked_barrel_pct"), ("bed", Text), .. periods]))
+            ),
             ("performance_curve", ListOf(Record([.. Figures("headwater_m", "clean_flow_m3s", "observed_flow_m3s")]))),
-            ("fault_tree", new() { ["oneOf"] = new JsonArray(Named("FaultNode"), new JsonObject { ["type"] = "null" }) }),
+            (
+                "fault_tree",
+                new() { ["oneOf"] = new JsonArray(Named("FaultNode"), new JsonObject { ["type"] = "null" }) }
+            ),
             ("uncertainty_shares_pct", MapOf(Number)),
             ("mechanism_importance_pct", MapOf(Number)),
-            ("checks", ListOf(
-                Record(("check", Text), ("verdict", Text), ("margin", Number.OrNull()), ("figures", MapOf(Number)), ("missing", Text), ("assumed", Text)))),
+            (
+                "checks",
+                ListOf(
+                    Record(
+                        ("check", Text),
+                        ("verdict", Text),
+                        ("margin", Number.OrNull()),
+                        ("figures", MapOf(Number)),
+                        ("missing", Text),
+                        ("assumed", Text)
+                    )
+                )
+            ),
             ("measures", ListOf(For<Measure>())),
             ("loss_parts", MapOf(Number)),
             ("loss_exceedance", ListOf(Record(("loss", Number), ("annual_probability", Number)))),

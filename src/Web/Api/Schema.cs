@@ -31,22 +31,33 @@ internal static class Schema
         Optional(members).With("required", Strings(members.Select(member => member.Key)));
 
     public static JsonObject Optional(params IEnumerable<(string Key, JsonObject Schema)> members) =>
-        Of("object").With("properties", new JsonObject(members.Select(member => KeyValuePair.Create(member.Key, (JsonNode?)member.Schema))));
+        Of("object")
+            .With(
+                "properties",
+                new JsonObject(members.Select(member => KeyValuePair.Create(member.Key, (JsonNode?)member.Schema)))
+            );
 
     /// <summary>The schema of a record as the serialiser writes it.</summary>
     public static JsonObject For<T>(JsonSerializerOptions? options = null)
     {
-        var root = (options ?? SettingsJson.Options).GetJsonSchemaAsNode(typeof(T), new() { TreatNullObliviousAsNonNullable = true });
+        var root = (options ?? SettingsJson.Options).GetJsonSchemaAsNode(
+            typeof(T),
+            new() { TreatNullObliviousAsNonNullable = true }
+        );
         return Inlined(root, root)!.AsObject();
     }
 
-    public static IEnumerable<(string, JsonObject)> Figures(params IEnumerable<string> keys) => keys.Select(key => (key, Number.OrNull()));
+    public static IEnumerable<(string, JsonObject)> Figures(params IEnumerable<string> keys) =>
+        keys.Select(key => (key, Number.OrNull()));
 
-    public static JsonObject OrNull(this JsonObject schema) => schema.With("type", Strings([(string)schema["type"]!, "null"]));
+    public static JsonObject OrNull(this JsonObject schema) =>
+        schema.With("type", Strings([(string)schema["type"]!, "null"]));
 
-    public static JsonObject About(this JsonObject schema, string description) => schema.With("description", description);
+    public static JsonObject About(this JsonObject schema, string description) =>
+        schema.With("description", description);
 
-    public static JsonObject Between(this JsonObject schema, double low, double high) => schema.With("minimum", low).With("maximum", high);
+    public static JsonObject Between(this JsonObject schema, double low, double high) =>
+        schema.With("minimum", low).With("maximum", high);
 
     public static JsonObject With(this JsonObject json, string key, JsonNode? value)
     {
@@ -59,10 +70,16 @@ internal static class Schema
     private static JsonObject Of(string type) => new() { ["type"] = type };
 
     // The exporter refers to a repeated part by a pointer from its own root, which is not the root of the description.
-    private static JsonNode? Inlined(JsonNode? node, JsonNode root) => node switch
-    {
-        JsonObject json when json["$ref"] is { } pointer => Inlined(((string)pointer!).Split('/').Skip(1).Aggregate(root, (parent, key) => parent[key]!), root),
-        JsonObject json => new JsonObject(json.Select(member => KeyValuePair.Create(member.Key, Inlined(member.Value, root)))),
-        _ => node?.DeepClone(),
-    };
+    private static JsonNode? Inlined(JsonNode? node, JsonNode root) =>
+        node switch
+        {
+            JsonObject json when json["$ref"] is { } pointer => Inlined(
+                ((string)pointer!).Split('/').Skip(1).Aggregate(root, (parent, key) => parent[key]!),
+                root
+            ),
+            JsonObject json => new JsonObject(
+                json.Select(member => KeyValuePair.Create(member.Key, Inlined(member.Value, root)))
+            ),
+            _ => node?.DeepClone(),
+        };
 }

@@ -13,7 +13,9 @@ internal sealed class Asset
 
     private Asset(string shared, string name, string mediaType)
     {
-        using var own = new StreamReader(typeof(Asset).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name));
+        using var own = new StreamReader(
+            typeof(Asset).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name)
+        );
         (content, this.mediaType) = (Encoding.UTF8.GetBytes(shared + own.ReadToEnd()), mediaType);
         Path = $"/assets/{name}";
         Url = $"{Path}?v={Convert.ToHexStringLower(SHA256.HashData(content), 0, 6)}";

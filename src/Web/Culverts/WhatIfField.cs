@@ -8,7 +8,8 @@ namespace RiskPipeline.Web.Culverts;
 internal sealed record WhatIfField(string Name, Phrase Label, string Unit, Interval Possible)
 {
     public WhatIfField(Column column)
-        : this(column.Name, column.Label, column.Unit, column.Possible) => (Words, IsWhole) = (column.Words, column.Kind == ColumnKind.Whole);
+        : this(column.Name, column.Label, column.Unit, column.Possible) =>
+        (Words, IsWhole) = (column.Words, column.Kind == ColumnKind.Whole);
 
     /// <summary>Empty unless it is a choice.</summary>
     public IReadOnlyList<string> Words { get; } = [];

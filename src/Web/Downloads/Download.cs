@@ -12,36 +12,82 @@ internal sealed record Download(string Name, ReportFormat Format, string MediaTy
 
     public static IReadOnlyList<Download> All { get; } =
     [
-        new("report.html", ReportFormat.Html, "text/html; charset=utf-8", new(
-            "The report, in one file that works offline", "Rapporten, i én fil som virker uten nett")),
-        new("priorities.xlsx", ReportFormat.Xlsx, "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", new(
-            "Every table, for Excel", "Alle tabellene, for Excel")),
-        new("priorities.gpkg", ReportFormat.Gpkg, "application/geopackage+sqlite3", new(
-            "The list as points, for QGIS or ArcGIS", "Listen som punkter, for QGIS eller ArcGIS")),
-        new("priorities.geojson", ReportFormat.Geojson, "application/geo+json", new("The list as points, for web maps", "Listen som punkter, for nettkart")),
+        new(
+            "report.html",
+            ReportFormat.Html,
+            "text/html; charset=utf-8",
+            new("The report, in one file that works offline", "Rapporten, i én fil som virker uten nett")
+        ),
+        new(
+            "priorities.xlsx",
+            ReportFormat.Xlsx,
+            "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+            new("Every table, for Excel", "Alle tabellene, for Excel")
+        ),
+        new(
+            "priorities.gpkg",
+            ReportFormat.Gpkg,
+            "application/geopackage+sqlite3",
+            new("The list as points, for QGIS or ArcGIS", "Listen som punkter, for QGIS eller ArcGIS")
+        ),
+        new(
+            "priorities.geojson",
+            ReportFormat.Geojson,
+            "application/geo+json",
+            new("The list as points, for web maps", "Listen som punkter, for nettkart")
+        ),
         Csv("priorities", new("One row per culvert, in rank order", "Én rad per stikkrenne, etter rang")),
         Csv("scenarios", new("One row per culvert and scenario", "Én rad per stikkrenne og scenario")),
-        Csv("routes", new("The risk along each route", "Risikoen langs hver strekning")) with { NeedsFullDepth = true },
-        Csv("requirements", new(
-            "Each crossing's share of its route's requirement", "Hver kryssings andel av kravet til strekningen")) with { NeedsFullDepth = true },
-        Csv("measures", new("Measures, with their costs and benefits", "Tiltak, med kostnad og nytte")) with { NeedsFullDepth = true },
-        Csv("checks", new("The embankment checks", "Kontrollene av fyllingen")) with { NeedsFullDepth = true },
-        Csv("survey", new("What to collect, and where", "Hva som bør kartlegges, og hvor")) with { NeedsFullDepth = true },
+        Csv("routes", new("The risk along each route", "Risikoen langs hver strekning")) with
+        {
+            NeedsFullDepth = true,
+        },
+        Csv(
+            "requirements",
+            new("Each crossing's share of its route's requirement", "Hver kryssings andel av kravet til strekningen")
+        ) with
+        {
+            NeedsFullDepth = true,
+        },
+        Csv("measures", new("Measures, with their costs and benefits", "Tiltak, med kostnad og nytte")) with
+        {
+            NeedsFullDepth = true,
+        },
+        Csv("checks", new("The embankment checks", "Kontrollene av fyllingen")) with
+        {
+            NeedsFullDepth = true,
+        },
+        Csv("survey", new("What to collect, and where", "Hva som bør kartlegges, og hvor")) with
+        {
+            NeedsFullDepth = true,
+        },
         Csv("findings", new("Errors and doubts in the input", "Feil og tvil i inndataene")),
     ];
 
     private bool NeedsFullDepth { get; init; }
 
-    public static IEnumerable<Download> Of(OpenRun run) => All.Where(download => !download.NeedsFullDepth || run.Inputs.Method.Depth == Depth.Full);
+    public static IEnumerable<Download> Of(OpenRun run) =>
+        All.Where(download => !download.NeedsFullDepth || run.Inputs.Method.Depth == Depth.Full);
 
-    public static async Task<IResult> SendAsync(string run, string name, RunShelf shelf, DownloadCache cache, CancellationToken cancellation)
+    public static async Task<IResult> SendAsync(
+        string run,
+        string name,
+        RunShelf shelf,
+        DownloadCache cache,
+        CancellationToken cancellation
+    )
     {
         var open = shelf.Open(run);
-        return Of(open).FirstOrDefault(download => download.Name == name) is { } known
+        return
+            Of(open).FirstOrDefault(download => download.Name == name) is { } known
             && await cache.OpenAsync(open.Run, known.Format, name, cancellation) is { } file
             ? Results.File(file, known.MediaType, name)
-            : throw new RefusalException(404, new Phrase($"Run {open.Run.Id} has no file {name}.", $"Kjøring {open.Run.Id} har ingen fil {name}."));
+            : throw new RefusalException(
+                404,
+                new Phrase($"Run {open.Run.Id} has no file {name}.", $"Kjøring {open.Run.Id} har ingen fil {name}.")
+            );
     }
 
-    private static Download Csv(string table, Phrase content) => new($"{table}.csv", ReportFormat.Csv, "text/csv; charset=utf-8", content);
+    private static Download Csv(string table, Phrase content) =>
+        new($"{table}.csv", ReportFormat.Csv, "text/csv; charset=utf-8", content);
 }

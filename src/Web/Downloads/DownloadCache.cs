@@ -30,7 +30,11 @@ internal sealed class DownloadCache(Store store, PipelineSettings settings) : IA
             if (!TryOpen(run, format, name, out file))
             {
                 var folder = new DirectoryInfo(Path.Combine(root.Value.FullName, Guid.NewGuid().ToString("N")));
-                await new ReportWriter(store, settings with { Formats = [format] }).WriteAsync(run, folder.FullName, stopping.Token);
+                await new ReportWriter(store, settings with { Formats = [format] }).WriteAsync(
+                    run,
+                    folder.FullName,
+                    stopping.Token
+                );
                 Keep(new Written(run, format, folder, folder.EnumerateFiles().Sum(written => written.Length)));
                 TryOpen(run, format, name, out file);
             }
@@ -70,8 +74,10 @@ internal sealed class DownloadCache(Store store, PipelineSettings settings) : IA
 
             kept.Remove(found);
             kept.Add(found);
-            file = found.Folder.EnumerateFiles()
-                .FirstOrDefault(written => written.Name == name)?.Open(FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
+            file = found
+                .Folder.EnumerateFiles()
+                .FirstOrDefault(written => written.Name == name)
+                ?.Open(FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
             return true;
         }
     }
@@ -80,7 +86,10 @@ internal sealed class DownloadCache(Store store, PipelineSettings settings) : IA
     {
         lock (kept)
         {
-            while (kept.Count > 0 && kept.Sum(written => written.Bytes) + newest.Bytes > settings.Serve.DownloadCacheMb * 1_000_000L)
+            while (
+                kept.Count > 0
+                && kept.Sum(written => written.Bytes) + newest.Bytes > settings.Serve.DownloadCacheMb * 1_000_000L
+            )
             {
                 var oldest = kept[0];
                 kept.RemoveAt(0);

@@ -8,7 +8,12 @@ namespace RiskPipeline.Web.Lists;
 /// <param name="Priorities">Any of these. None is all.</param>
 /// <param name="Route">The whole name, whatever the case.</param>
 /// <param name="Search">Part of an id or a route, whatever the case.</param>
-internal sealed record ListFilter(IReadOnlyList<Priority> Priorities, IReadOnlyList<Remedy> Actions, string? Route, string? Search)
+internal sealed record ListFilter(
+    IReadOnlyList<Priority> Priorities,
+    IReadOnlyList<Remedy> Actions,
+    string? Route,
+    string? Search
+)
 {
     public static readonly string[] Keys = ["priority", "action", "route", "search"];
     public static readonly string[] PriorityWords = [.. Enum.GetValues<Priority>().Select(Words.Of)];
@@ -19,12 +24,15 @@ internal sealed record ListFilter(IReadOnlyList<Priority> Priorities, IReadOnlyL
     public static ListFilter From(IQueryCollection query)
     {
         IEnumerable<int> Chosen(string key, string[] words) =>
-            query[key].ToString()
-                .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(word => Requests.Choice(word, key, words));
+            query[key]
+                .ToString()
+                .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                .Select(word => Requests.Choice(word, key, words));
         return new(
             [.. Chosen("priority", PriorityWords).Select(index => (Priority)index)],
             [.. Chosen("action", ActionWords).Select(index => (Remedy)index)],
             query["route"].Text(),
-            query["search"].Text()?.Trim());
+            query["search"].Text()?.Trim()
+        );
     }
 }

@@ -31,7 +31,10 @@ internal sealed class ListIndex
                 routes.Add(key.Route ?? "");
             }
 
-            var (priority, action) = (Array.IndexOf(ListFilter.PriorityWords, key.Priority), Array.IndexOf(ListFilter.ActionWords, key.Action));
+            var (priority, action) = (
+                Array.IndexOf(ListFilter.PriorityWords, key.Priority),
+                Array.IndexOf(ListFilter.ActionWords, key.Action)
+            );
             lines.Add(new Line(joined.Length, joined.Append(key.Id).Length, route, (byte)priority, (byte)action));
         }
 
@@ -43,23 +46,35 @@ internal sealed class ListIndex
     public string IdAt(int rank) => ids[lines[rank - 1].Start..lines[rank - 1].End];
 
     public int? RankOf(string id) =>
-        lines.FindIndex(line => ids.AsSpan(line.Start..line.End).SequenceEqual(id)) is >= 0 and var index ? index + 1 : null;
+        lines.FindIndex(line => ids.AsSpan(line.Start..line.End).SequenceEqual(id)) is >= 0 and var index
+            ? index + 1
+            : null;
 
     public ListMatch Find(ListFilter filter, int offset, int limit)
     {
-        var (priorities, actions) = (Mask(filter.Priorities.Select(priority => (int)priority)), Mask(filter.Actions.Select(action => (int)action)));
+        var (priorities, actions) = (
+            Mask(filter.Priorities.Select(priority => (int)priority)),
+            Mask(filter.Actions.Select(action => (int)action))
+        );
         var search = filter.Search?.ToUpperInvariant() ?? "";
-        bool[] isRoute = [.. routes.Select(route => filter.Route is null || route.Equals(filter.Route, StringComparison.OrdinalIgnoreCase))];
+        bool[] isRoute =
+        [
+            .. routes.Select(route =>
+                filter.Route is null || route.Equals(filter.Route, StringComparison.OrdinalIgnoreCase)
+            ),
+        ];
         bool[] isFound = [.. routes.Select(route => route.Contains(search, StringComparison.OrdinalIgnoreCase))];
         var (total, ranks, hit) = (0, new List<int>(), -1);
         for (var i = 0; i < lines.Count; i++)
         {
             var line = lines[i];
-            if (((priorities >> line.Priority) & (actions >> line.Action) & 1) == 1
+            if (
+                ((priorities >> line.Priority) & (actions >> line.Action) & 1) == 1
                 && isRoute[line.Route]
                 && (isFound[line.Route] || IdHolds(line, search, ref hit))
                 && total++ >= offset
-                && ranks.Count < limit)
+                && ranks.Count < limit
+            )
             {
                 ranks.Add(i + 1);
             }
@@ -69,14 +84,17 @@ internal sealed class ListIndex
     }
 
     /// <summary>A bit per choice, or every bit where there is no choice.</summary>
-    private static int Mask(IEnumerable<int> chosen) => chosen.Aggregate(0, (mask, bit) => mask | (1 << bit)) is not 0 and var some ? some : -1;
+    private static int Mask(IEnumerable<int> chosen) =>
+        chosen.Aggregate(0, (mask, bit) => mask | (1 << bit)) is not 0 and var some ? some : -1;
 
     /// <param name="hit">Where the search was last found, which holds for every line that starts before it.</param>
     private bool IdHolds(Line line, string search, ref int hit)
     {
         if (hit < line.Start)
         {
-            hit = upperIds.IndexOf(search, line.Start, StringComparison.Ordinal) is >= 0 and var next ? next : ids.Length;
+            hit = upperIds.IndexOf(search, line.Start, StringComparison.Ordinal) is >= 0 and var next
+                ? next
+                : ids.Length;
         }
 
         return hit + search.Length <= line.End;

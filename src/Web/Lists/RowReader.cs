@@ -16,10 +16,17 @@ namespace RiskPipeline.Web.Lists;
 internal sealed class RowReader(Store store, OpenRun open)
 {
     /// <summary>The stored columns, as they were stored.</summary>
-    public IEnumerable<JsonObject> Stored(IReadOnlyList<int> ranks) => store.Queries.Rows(open.Run.Id, ranks).Select(row => new JsonObject(
-        from column in PriorityLayer.Fields
-        where row.ContainsKey(column.Name)
-        select KeyValuePair.Create(column.Name, JsonSerializer.SerializeToNode(row[column.Name], SettingsJson.Options))));
+    public IEnumerable<JsonObject> Stored(IReadOnlyList<int> ranks) =>
+        store
+            .Queries.Rows(open.Run.Id, ranks)
+            .Select(row => new JsonObject(
+                from column in PriorityLayer.Fields
+                where row.ContainsKey(column.Name)
+                select KeyValuePair.Create(
+                    column.Name,
+                    JsonSerializer.SerializeToNode(row[column.Name], SettingsJson.Options)
+                )
+            ));
 
     /// <summary>
     /// Whole assessments. Each may lie in a batch of its own, and a batch of results is ten times the size of its input, so it is quicker to assess
@@ -31,7 +38,10 @@ internal sealed class RowReader(Store store, OpenRun open)
         var records = store.Snapshots.Find(runId, ids);
         var again = ids.Zip(Stored(ranks), (id, stored) => Reproduce(records[id], stored)).ToList();
         var others = again.Contains(null) ? store.Results.Find(runId, ids.Where((_, i) => again[i] is null)) : [];
-        return [.. ranks.Select((rank, i) => new ListRow(rank, again[i] ?? others[ids[i]], open.Inputs.Method, language))];
+        return
+        [
+            .. ranks.Select((rank, i) => new ListRow(rank, again[i] ?? others[ids[i]], open.Inputs.Method, language)),
+        ];
     }
 
     private Assessment? Reproduce(CulvertRecord record, JsonObject stored)

@@ -15,9 +15,11 @@ internal static class PageEndpoints
     {
         app.MapGet(Asset.Styles.Path, Asset.Styles.Send).AllowAnonymous();
         app.MapGet(Asset.Script.Path, Asset.Script.Send).AllowAnonymous();
-        app.MapGet("/", (HttpContext http, Store store, RunShelf shelf, PageWriter pages) => store.Runs.Current() is null
-            ? pages.WriteAsync<RunsPage>(new(http))
-            : OfRunAsync<SummaryPage>(RunShelf.Current, http, shelf, pages));
+        app.MapGet("/", (HttpContext http, Store store, RunShelf shelf, PageWriter pages) =>
+            store.Runs.Current() is null
+                ? pages.WriteAsync<RunsPage>(new(http))
+                : OfRunAsync<SummaryPage>(RunShelf.Current, http, shelf, pages)
+        );
         app.MapGet("/runs", (HttpContext http, PageWriter pages) => pages.WriteAsync<RunsPage>(new(http)));
         app.MapPost("/runs", RequestRunAsync);
         app.MapGet("/runs/{run}", OfRunAsync<SummaryPage>);
@@ -28,15 +30,17 @@ internal static class PageEndpoints
         app.MapGet("/runs/{run}/data", OfRunAsync<DataPage>);
         app.MapGet("/runs/{run}/files", OfRunAsync<FilesPage>);
         app.MapGet("/sign-in", (HttpContext http, Tokens tokens, PageWriter pages) =>
-            tokens.AreRequired ? pages.WriteAsync<SignInPage>(new(http)) : Task.FromResult(Results.Redirect("/"))).AllowAnonymous();
+                tokens.AreRequired ? pages.WriteAsync<SignInPage>(new(http)) : Task.FromResult(Results.Redirect("/"))
+            )
+            .AllowAnonymous();
         app.MapPost("/sign-in", SignIn.StartAsync).AllowAnonymous();
         app.MapPost("/sign-out", SignIn.End).AllowAnonymous();
     }
 
     public static Task<IResult> RefusalAsync(HttpContext http, PageWriter pages, RefusalException refusal) =>
         refusal.Status == StatusCodes.Status401Unauthorized
-        ? pages.WriteAsync<SignInPage>(new(http) { Refusal = refusal })
-        : pages.WriteAsync<RefusalPage>(new(http) { Refusal = refusal });
+            ? pages.WriteAsync<SignInPage>(new(http) { Refusal = refusal })
+            : pages.WriteAsync<RefusalPage>(new(http) { Refusal = refusal });
 
     /// <summary>Until a run is complete, each of its pages shows how far it has come.</summary>
     private static Task<IResult> OfRunAsync<TPage>(string run, HttpContext http, RunShelf shelf, PageWriter pages)

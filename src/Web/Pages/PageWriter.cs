@@ -25,22 +25,28 @@ internal sealed class PageWriter(IServiceProvider services, PipelineSettings set
         {
             builder.OpenComponent<CascadingValue<PageContext>>(0);
             builder.AddMultipleAttributes(1, Cascade(context, inner =>
-            {
-                inner.OpenComponent<TPage>(0);
-                inner.CloseComponent();
-            })!);
+                {
+                    inner.OpenComponent<TPage>(0);
+                    inner.CloseComponent();
+                })!);
             builder.CloseComponent();
         };
         await using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);
         var html = await renderer.Dispatcher.InvokeAsync(async () =>
-            (await renderer.RenderComponentAsync<CascadingValue<PageRequest>>(ParameterView.FromDictionary(Cascade(request, page)))).ToHtmlString());
+            (
+                await renderer.RenderComponentAsync<CascadingValue<PageRequest>>(
+                    ParameterView.FromDictionary(Cascade(request, page))
+                )
+            ).ToHtmlString()
+        );
         return Results.Content(html, "text/html; charset=utf-8", statusCode: request.Refusal?.Status);
     }
 
-    private static Dictionary<string, object?> Cascade(object value, RenderFragment content) => new()
-    {
-        [nameof(CascadingValue<>.Value)] = value,
-        [nameof(CascadingValue<>.IsFixed)] = true,
-        [nameof(CascadingValue<>.ChildContent)] = content,
-    };
+    private static Dictionary<string, object?> Cascade(object value, RenderFragment content) =>
+        new()
+        {
+            [nameof(CascadingValue<>.Value)] = value,
+            [nameof(CascadingValue<>.IsFixed)] = true,
+            [nameof(CascadingValue<>.ChildContent)] = content,
+        };
 }

@@ -37,13 +37,20 @@ internal sealed class OpenRun(Store store, Run run)
             throw new RefusalException(400, new Phrase("Name the culvert with ?id=.", "Oppgi stikkrennen med ?id=."));
         }
 
-        return Index.RankOf(id) is { } rank
-            && store.Snapshots.Find(run.Id, [id]).TryGetValue(id, out var record) && store.Results.Find(run.Id, [id]).TryGetValue(id, out var stored)
+        return
+            Index.RankOf(id) is { } rank
+            && store.Snapshots.Find(run.Id, [id]).TryGetValue(id, out var record)
+            && store.Results.Find(run.Id, [id]).TryGetValue(id, out var stored)
             ? (StoredProfile.Of(Assessor, record, stored), rank)
-            : throw new RefusalException(404, new Phrase($"Run {run.Id} has no culvert '{id}'.", $"Kjøring {run.Id} har ingen stikkrenne «{id}»."));
+            : throw new RefusalException(
+                404,
+                new Phrase($"Run {run.Id} has no culvert '{id}'.", $"Kjøring {run.Id} har ingen stikkrenne «{id}».")
+            );
     }
 
     private T Once<T>([NotNull] ref T? part, Func<T?> read)
         where T : class =>
-        LazyInitializer.EnsureInitialized(ref part, ref gate, () => read() ?? throw new RefusalException(404, $"Run {run.Id} is no longer kept."));
+        LazyInitializer.EnsureInitialized(ref part, ref gate, () =>
+            read() ?? throw new RefusalException(404, $"Run {run.Id} is no longer kept.")
+        );
 }

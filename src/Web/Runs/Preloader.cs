@@ -8,7 +8,8 @@ using RiskPipeline.Web.Pages;
 namespace RiskPipeline.Web.Runs;
 
 /// <summary>Opens each new current list before anyone asks for it, since a country's takes about a second.</summary>
-internal sealed partial class Preloader(Store store, RunShelf shelf, PageWriter pages, ILogger<Preloader> logger) : BackgroundService
+internal sealed partial class Preloader(Store store, RunShelf shelf, PageWriter pages, ILogger<Preloader> logger)
+    : BackgroundService
 {
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(5);
 

@@ -17,7 +17,8 @@ internal static class RerunFields
     public static RunRequest Read(IFormCollection form)
     {
         double? Percent(WhatIfField change) => form[change.Name].Number(change.Name, change.Possible);
-        string[] Lines(string name) => form[name].ToString().Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        string[] Lines(string name) =>
+            form[name].ToString().Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         var (climatePct, landCoverPct) = (Percent(WhatIf.Climate), Percent(WhatIf.LandCover));
         return new RunRequest
         {
@@ -27,7 +28,15 @@ internal static class RerunFields
             Scope = new RunScope { Routes = Lines(Routes), Ids = Lines(Ids) },
             Scenarios = (climatePct ?? landCoverPct) is null
                 ? null
-                : [new Scenario { Name = WhatIf.ScenarioName, ClimatePct = climatePct ?? 0, LandCoverPct = landCoverPct ?? 0 }],
+                :
+                [
+                    new Scenario
+                    {
+                        Name = WhatIf.ScenarioName,
+                        ClimatePct = climatePct ?? 0,
+                        LandCoverPct = landCoverPct ?? 0,
+                    },
+                ],
         };
     }
 }

@@ -16,7 +16,8 @@ internal sealed class RunOrders(Store store, RunDispatcher dispatcher, PipelineS
     public async Task<Run> PlaceAsync(RunRequest request)
     {
         var unknown = (request.Sources ?? [])
-            .Except(settings.Sources.Select(source => source.Name)).Select(name => $"'{name}' is not the name of a configured source");
+            .Except(settings.Sources.Select(source => source.Name))
+            .Select(name => $"'{name}' is not the name of a configured source");
         if (request.Problems().Concat(unknown).FirstOrDefault() is { } problem)
         {
             throw new RefusalException(400, $"The request is unusable: {problem}.");
@@ -32,7 +33,13 @@ internal sealed class RunOrders(Store store, RunDispatcher dispatcher, PipelineS
             // The run is in the store, so the sweep sends what a broker that is down did not take.
         }
 
-        return store.Runs.FindByRequest(request.RequestId) ?? throw new RefusalException(409, new Phrase(
-            "That request was run before, and its run is no longer kept.", "Denne bestillingen er kjørt før, og kjøringen er slettet."));
+        return store.Runs.FindByRequest(request.RequestId)
+            ?? throw new RefusalException(
+                409,
+                new Phrase(
+                    "That request was run before, and its run is no longer kept.",
+                    "Denne bestillingen er kjørt før, og kjøringen er slettet."
+                )
+            );
     }
 }

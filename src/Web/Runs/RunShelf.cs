@@ -17,11 +17,28 @@ internal sealed class RunShelf(Store store)
     private readonly List<OpenRun> open = [];
 
     /// <param name="key">A run's id, or <see cref="Current"/>.</param>
-    public Run Find(string key) => key == Current
-        ? store.Runs.Current() ?? throw new RefusalException(404, new Phrase(
-            "There is no complete run of the whole network yet.", "Det finnes ennå ingen fullført kjøring for hele nettet."))
-        : (long.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var id) ? store.Runs.Find(id) : null)
-            ?? throw new RefusalException(404, new Phrase($"There is no run {key}, or it is no longer kept.", $"Kjøring {key} finnes ikke, eller er slettet."));
+    public Run Find(string key) =>
+        key == Current
+            ? store.Runs.Current()
+                ?? throw new RefusalException(
+                    404,
+                    new Phrase(
+                        "There is no complete run of the whole network yet.",
+                        "Det finnes ennå ingen fullført kjøring for hele nettet."
+                    )
+                )
+            : (
+                long.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var id)
+                    ? store.Runs.Find(id)
+                    : null
+            )
+                ?? throw new RefusalException(
+                    404,
+                    new Phrase(
+                        $"There is no run {key}, or it is no longer kept.",
+                        $"Kjøring {key} finnes ikke, eller er slettet."
+                    )
+                );
 
     public OpenRun Open(string key) => Open(Find(key));
 
@@ -29,7 +46,10 @@ internal sealed class RunShelf(Store store)
     {
         if (run.State != RunState.Complete)
         {
-            throw new RefusalException(409, new Phrase($"Run {run.Id} is not complete.", $"Kjøring {run.Id} er ikke fullført."));
+            throw new RefusalException(
+                409,
+                new Phrase($"Run {run.Id} is not complete.", $"Kjøring {run.Id} er ikke fullført.")
+            );
         }
 
         lock (open)

@@ -24,37 +24,56 @@ internal sealed class Guard(Addresses addresses, Tokens tokens)
         var isReading = HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method);
         if (!addresses.Answers(request.Host))
         {
-            throw new RefusalException(400, new Phrase(
-                "This server does not answer to that name. Add it to serve.allowed_hosts.",
-                "Tjeneren svarer ikke på dette navnet. Legg det til i serve.allowed_hosts."));
+            throw new RefusalException(
+                400,
+                new Phrase(
+                    "This server does not answer to that name. Add it to serve.allowed_hosts.",
+                    "Tjeneren svarer ikke på dette navnet. Legg det til i serve.allowed_hosts."
+                )
+            );
         }
 
         if (!isReading && IsCrossSite(request))
         {
-            throw new RefusalException(403, new Phrase("Another site cannot make changes here.", "Et annet nettsted kan ikke gjøre endringer her."));
+            throw new RefusalException(
+                403,
+                new Phrase("Another site cannot make changes here.", "Et annet nettsted kan ikke gjøre endringer her.")
+            );
         }
 
         var visitor = Identify(request);
         context.Features.Set(visitor);
-        var needed = context.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is not null ? Right.None : isReading ? Right.Read : Right.Run;
+        var needed =
+            context.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is not null ? Right.None
+            : isReading ? Right.Read
+            : Right.Run;
         return visitor.Right >= needed ? next(context)
             : visitor.Right == Right.None
-                ? throw new RefusalException(401, new Phrase("A valid access token is needed.", "Du trenger en gyldig tilgangsnøkkel."))
-            : throw new RefusalException(403, new Phrase(
-                "This token may read, but not request runs.", "Denne nøkkelen kan lese, men ikke bestille kjøringer."));
+                ? throw new RefusalException(
+                    401,
+                    new Phrase("A valid access token is needed.", "Du trenger en gyldig tilgangsnøkkel.")
+                )
+            : throw new RefusalException(
+                403,
+                new Phrase(
+                    "This token may read, but not request runs.",
+                    "Denne nøkkelen kan lese, men ikke bestille kjøringer."
+                )
+            );
     }
 
     /// <summary>
     /// Browsers say where a request comes from, in headers that no page can set. A client that says nothing is let through to the API alone,
     /// which takes only JSON: no form can send that.
     /// </summary>
-    private static bool IsCrossSite(HttpRequest request) => (request.Headers["Sec-Fetch-Site"].ToString(), request.Headers.Origin.ToString()) switch
-    {
-        (not "" and var site, _) => site != "same-origin",
-        (_, "") => !request.IsApi(),
-        (_, var origin) =>
-            !Uri.TryCreate(origin, UriKind.Absolute, out var url) || !url.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase),
-    };
+    private static bool IsCrossSite(HttpRequest request) =>
+        (request.Headers["Sec-Fetch-Site"].ToString(), request.Headers.Origin.ToString()) switch
+        {
+            (not "" and var site, _) => site != "same-origin",
+            (_, "") => !request.IsApi(),
+            (_, var origin) => !Uri.TryCreate(origin, UriKind.Absolute, out var url)
+                || !url.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase),
+        };
 
     private Visitor Identify(HttpRequest request)
     {
@@ -63,7 +82,10 @@ internal sealed class Guard(Addresses addresses, Tokens tokens)
             return new(Right.Run, false);
         }
 
-        if (request.Headers.Authorization.ToString() is var header && header.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase))
+        if (
+            request.Headers.Authorization.ToString() is var header
+            && header.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase)
+        )
         {
             return new(tokens.OfToken(header[Bearer.Length..].Trim()), false);
         }

@@ -15,15 +15,19 @@ internal static class SignIn
             throw new RefusalException(401, new Phrase("That token is not known here.", "Den nøkkelen er ukjent her."));
         }
 
-        request.HttpContext.Response.Cookies.Append(Guard.Cookie, tokens.StartSession(token), new CookieOptions
-        {
-            HttpOnly = true,
-            SameSite = SameSiteMode.Lax,
-            MaxAge = Tokens.SessionLength,
+        request.HttpContext.Response.Cookies.Append(
+            Guard.Cookie,
+            tokens.StartSession(token),
+            new CookieOptions
+            {
+                HttpOnly = true,
+                SameSite = SameSiteMode.Lax,
+                MaxAge = Tokens.SessionLength,
 
-            // Behind a proxy, only the browser knows that it came by HTTPS.
-            Secure = request.Headers.Origin.ToString().StartsWith("https:", StringComparison.Ordinal),
-        });
+                // Behind a proxy, only the browser knows that it came by HTTPS.
+                Secure = request.Headers.Origin.ToString().StartsWith("https:", StringComparison.Ordinal),
+            }
+        );
         return Results.Redirect(form["to"].Text() is { } path && IsLocal(path) ? path : "/");
     }
 
@@ -33,5 +37,6 @@ internal static class SignIn
         return Results.Redirect("/sign-in");
     }
 
-    private static bool IsLocal(string path) => path is ['/', not ('/' or '\\'), ..] && !path.AsSpan().ContainsAnyExceptInRange('!', '~');
+    private static bool IsLocal(string path) =>
+        path is ['/', not ('/' or '\\'), ..] && !path.AsSpan().ContainsAnyExceptInRange('!', '~');
 }

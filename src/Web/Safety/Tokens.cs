@@ -20,7 +20,10 @@ internal sealed class Tokens(ServeSettings settings, TimeProvider clock)
     public static readonly TimeSpan SessionLength = TimeSpan.FromHours(12);
 
     private readonly (byte[] Hash, Right Right)[] known =
-        [.. settings.ReadTokens.Select(token => (Hash(token), Right.Read)), .. settings.RunTokens.Select(token => (Hash(token), Right.Run))];
+    [
+        .. settings.ReadTokens.Select(token => (Hash(token), Right.Read)),
+        .. settings.RunTokens.Select(token => (Hash(token), Right.Run)),
+    ];
 
     public bool AreRequired => known.Length > 0;
 
@@ -30,10 +33,12 @@ internal sealed class Tokens(ServeSettings settings, TimeProvider clock)
     /// An end time signed with the token. It does not give the token away, holds on every server with the same settings,
     /// and ends when the token is withdrawn.
     /// </summary>
-    public string StartSession(string token) => Session(Hash(token), (clock.GetUtcNow() + SessionLength).ToUnixTimeSeconds());
+    public string StartSession(string token) =>
+        Session(Hash(token), (clock.GetUtcNow() + SessionLength).ToUnixTimeSeconds());
 
     public Right OfSession(string session) =>
-        long.TryParse(session.Split('.')[0], NumberStyles.None, CultureInfo.InvariantCulture, out var endS) && endS > clock.GetUtcNow().ToUnixTimeSeconds()
+        long.TryParse(session.Split('.')[0], NumberStyles.None, CultureInfo.InvariantCulture, out var endS)
+        && endS > clock.GetUtcNow().ToUnixTimeSeconds()
             ? Match(Hash(session), hash => Hash(Session(hash, endS)))
             : Right.None;
 
@@ -46,5 +51,7 @@ internal sealed class Tokens(ServeSettings settings, TimeProvider clock)
     }
 
     private Right Match(byte[] presented, Func<byte[], byte[]> expected) =>
-        known.Aggregate(Right.None, (right, token) => CryptographicOperations.FixedTimeEquals(presented, expected(token.Hash)) ? token.Right : right);
+        known.Aggregate(Right.None, (right, token) =>
+            CryptographicOperations.FixedTimeEquals(presented, expected(token.Hash)) ? token.Right : right
+        );
 }

@@ -16,17 +16,26 @@ internal sealed class Client(IConnection connection, IChannel channel) : IAsyncD
 
     public static async Task<Client> ConnectAsync(string url)
     {
-        var factory = new ConnectionFactory { Uri = new Uri(url.TrimEnd('/')), AutomaticRecoveryEnabled = false, ContinuationTimeout = Wait.Limit };
+        var factory = new ConnectionFactory
+        {
+            Uri = new Uri(url.TrimEnd('/')),
+            AutomaticRecoveryEnabled = false,
+            ContinuationTimeout = Wait.Limit,
+        };
         var connection = await factory.CreateConnectionAsync();
         return new Client(
-            connection, await connection.CreateChannelAsync(new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true)));
+            connection,
+            await connection.CreateChannelAsync(
+                new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true)
+            )
+        );
     }
 
     public Task SubscribeAsync() => TapAsync("run-events", delivery =>
-    {
-        events.Enqueue(JsonElement.Parse(delivery.Body.Span));
-        return Task.CompletedTask;
-    });
+        {
+            events.Enqueue(JsonElement.Parse(delivery.Body.Span));
+            return Task.CompletedTask;
+        });
 
     /// <summary>Gets a copy of all that is sent to an exchange.</summary>
     public async Task TapAsync(string exchange, Func<BasicDeliverEventArgs, Task> receive)
@@ -40,11 +49,22 @@ internal sealed class Client(IConnection connection, IChannel channel) : IAsyncD
 
     /// <summary>Puts a message straight into its queue, past the exchange and any tap.</summary>
     public async Task RepeatAsync(BasicDeliverEventArgs delivery) =>
-        await channel.BasicPublishAsync("", delivery.Exchange, mandatory: true, new BasicProperties(delivery.BasicProperties), delivery.Body);
+        await channel.BasicPublishAsync(
+            "",
+            delivery.Exchange,
+            mandatory: true,
+            new BasicProperties(delivery.BasicProperties),
+            delivery.Body
+        );
 
     public async Task RequestAsync(string json, string? contentType = "application/json") =>
         await channel.BasicPublishAsync(
-            "run-requests", "", mandatory: true, new BasicProperties { ContentType = contentType, Persistent = true }, Encoding.UTF8.GetBytes(json));
+            "run-requests",
+            "",
+            mandatory: true,
+            new BasicProperties { ContentType = contentType, Persistent = true },
+            Encoding.UTF8.GetBytes(json)
+        );
 
     /// <summary>The first event about a request.</summary>
     public async Task<JsonElement> AnswerAsync(string requestId)
@@ -55,9 +75,16 @@ internal sealed class Client(IConnection connection, IChannel channel) : IAsyncD
         bool Answers(JsonElement outcome) => outcome.Text("requestId") == requestId;
     }
 
-    public async Task<JsonElement> AskAsync(string requestId, string moreFields = "", string? contentType = "application/json")
+    public async Task<JsonElement> AskAsync(
+        string requestId,
+        string moreFields = "",
+        string? contentType = "application/json"
+    )
     {
-        await RequestAsync($$"""{"requestId": "{{requestId}}"{{(moreFields == "" ? "" : ", ")}}{{moreFields}}}""", contentType);
+        await RequestAsync(
+            $$"""{"requestId": "{{requestId}}"{{(moreFields == "" ? "" : ", ")}}{{moreFields}}}""",
+            contentType
+        );
         return await AnswerAsync(requestId);
     }
 

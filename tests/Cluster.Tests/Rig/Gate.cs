@@ -22,11 +22,14 @@ internal sealed class Gate : IDisposable
             SELECT pg_advisory_lock({key});
             CREATE FUNCTION gate_{key}() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_advisory_xact_lock_shared({key}) WHERE {row}; RETURN NEW; END';
             CREATE TRIGGER gate_{key} BEFORE INSERT ON {table} FOR EACH ROW EXECUTE FUNCTION gate_{key}()
-            """);
+            """
+        );
     }
 
     private bool IsReached =>
-        holder.ExecuteScalar<bool>("SELECT EXISTS (SELECT FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY(pg_blocking_pids(pid)))");
+        holder.ExecuteScalar<bool>(
+            "SELECT EXISTS (SELECT FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY(pg_blocking_pids(pid)))"
+        );
 
     public Task ReachedAsync() => Wait.UntilAsync(() => IsReached);
 

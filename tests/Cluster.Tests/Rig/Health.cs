@@ -7,7 +7,11 @@ internal sealed partial class Health(Uri address) : IDisposable
 {
     public const string AnyPort = "http://127.0.0.1:0";
 
-    private readonly HttpClient http = new(new HttpClientHandler { UseProxy = false }) { BaseAddress = address, Timeout = Wait.Limit };
+    private readonly HttpClient http = new(new HttpClientHandler { UseProxy = false })
+    {
+        BaseAddress = address,
+        Timeout = Wait.Limit,
+    };
 
     public static async Task<Health> OfAsync(Running worker)
     {
@@ -21,7 +25,8 @@ internal sealed partial class Health(Uri address) : IDisposable
         return $"{(int)response.StatusCode} {await response.Content.ReadAsStringAsync()}";
     }
 
-    public Task SaysAsync(string answer) => Wait.UntilAsync(async () => await AskAsync("/health/ready") == answer, answer);
+    public Task SaysAsync(string answer) =>
+        Wait.UntilAsync(async () => await AskAsync("/health/ready") == answer, answer);
 
     public void Dispose() => http.Dispose();
 

@@ -34,7 +34,8 @@ internal sealed class Installation : IAsyncDisposable
                 batch_size = {Network.BatchSize}
                 threads = 1
                 overdue_s = 0.5
-                """),
+                """
+            ),
         };
     }
 
@@ -58,7 +59,11 @@ internal sealed class Installation : IAsyncDisposable
     public static async Task<(Installation Site, IOwnServer Store, IOwnServer Broker)> OnOwnAsync(TestServers servers)
     {
         var own = await Task.WhenAll(servers.OwnAsync(ServerKind.Store), servers.OwnAsync(ServerKind.Broker));
-        return (await OnAsync(await Task.WhenAll(own.Select(started => started.Server.StartAsync()))), own[0].Server, own[1].Server);
+        return (
+            await OnAsync(await Task.WhenAll(own.Select(started => started.Server.StartAsync()))),
+            own[0].Server,
+            own[1].Server
+        );
     }
 
     /// <summary>Leaves it to the messages alone to carry a run through.</summary>
@@ -94,7 +99,10 @@ internal sealed class Installation : IAsyncDisposable
 
     public async Task<Run> FinishedAsync(long runId)
     {
-        await Wait.UntilAsync(() => Database.Count($"runs WHERE id = {runId} AND finished_at IS NOT NULL") > 0, $"run {runId} to finish");
+        await Wait.UntilAsync(
+            () => Database.Count($"runs WHERE id = {runId} AND finished_at IS NOT NULL") > 0,
+            $"run {runId} to finish"
+        );
         using var store = Store.Open(Database.Address);
         return store.Runs.Get(runId);
     }
@@ -105,7 +113,9 @@ internal sealed class Installation : IAsyncDisposable
         var run = await FinishedAsync(runId);
         Assert.Equal((RunState.Complete, null, Network.Culverts), (run.State, run.Failure, run.CulvertsAssessed));
         Assert.Equal(
-            [(Network.Culverts, Network.Culverts)], Database.Query<(long, long)>($"SELECT count(*), count(DISTINCT id) FROM list WHERE run_id = {runId}"));
+            [(Network.Culverts, Network.Culverts)],
+            Database.Query<(long, long)>($"SELECT count(*), count(DISTINCT id) FROM list WHERE run_id = {runId}")
+        );
         Assert.Equal(await network.ListAsync, await File.ReadAllTextAsync(Folder[$"{folder}/priorities.csv"]));
     }
 

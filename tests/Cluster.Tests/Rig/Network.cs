@@ -30,7 +30,9 @@ public sealed class Network : IDisposable
 
     private async Task<string> RunAsync()
     {
-        (await Tool.RunAsync("run", Write(folder["culverts.csv"]), "--out", folder["out"], "--formats", "csv")).Succeeded();
+        (
+            await Tool.RunAsync("run", Write(folder["culverts.csv"]), "--out", folder["out"], "--formats", "csv")
+        ).Succeeded();
         var list = await File.ReadAllTextAsync(folder["out/priorities.csv"]);
         Assert.Equal(Culverts + 1, list.Count('\n'));
         return list;

@@ -31,11 +31,23 @@ internal sealed class Running : IDisposable
     public string Log => string.Join('\n', lines);
 
     public Task LogsAsync(string text) =>
-        Wait.UntilAsync(() => Log.Contains(text) || (process.HasExited ? throw new InvalidOperationException($"It ended:\n{Log}") : false), text);
+        Wait.UntilAsync(
+            () =>
+                Log.Contains(text)
+                || (process.HasExited ? throw new InvalidOperationException($"It ended:\n{Log}") : false),
+            text
+        );
 
     public async Task SignalAsync(string signal) =>
-        (await Tool.RunAsync(
-            new ProcessStartInfo("sh", ["-c", $"kill -s {signal} {process.Id}"]) { RedirectStandardOutput = true, RedirectStandardError = true })).Succeeded();
+        (
+            await Tool.RunAsync(
+                new ProcessStartInfo("sh", ["-c", $"kill -s {signal} {process.Id}"])
+                {
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                }
+            )
+        ).Succeeded();
 
     public async Task<int> ExitCodeAsync()
     {
@@ -55,7 +67,8 @@ internal sealed class Running : IDisposable
         process.Kill();
         process.WaitForExit();
         TestContext.Current.TestOutputHelper?.WriteLine(
-            $"--- {string.Join(' ', process.StartInfo.ArgumentList.Skip(3))}\n{string.Join('\n', lines.TakeLast(60))}");
+            $"--- {string.Join(' ', process.StartInfo.ArgumentList.Skip(3))}\n{string.Join('\n', lines.TakeLast(60))}"
+        );
         process.Dispose();
     }
 

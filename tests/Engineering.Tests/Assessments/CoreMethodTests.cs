@@ -37,7 +37,11 @@ public class CoreMethodTests
     {
         for (var blocked = 0.0; blocked < 0.999; blocked += 0.00037)
         {
-            Near.Relative(InletControl.PipeWeir(blocked, 1.2 * (1 - blocked)), InletControl.SafeWeir(isBox: false, blocked), 1e-4);
+            Near.Relative(
+                InletControl.PipeWeir(blocked, 1.2 * (1 - blocked)),
+                InletControl.SafeWeir(isBox: false, blocked),
+                1e-4
+            );
         }
     }
 
@@ -57,7 +61,11 @@ public class CoreMethodTests
         var unlike = Screening.Assess(new CulvertRecord("1", box.Entries.ToArray(), [pipe])).Core;
 
         Near.Relative(3 * Core(Box).CapacityFloodM3s!.Value, Core(Box + " barrels=3").CapacityFloodM3s, 1e-12);
-        Near.Relative((Core(Box).CapacityExtremeM3s + Core("shape=pipe height_m=0.6 cover_m=2.4").CapacityExtremeM3s)!.Value, unlike.CapacityExtremeM3s, 1e-12);
+        Near.Relative(
+            (Core(Box).CapacityExtremeM3s + Core("shape=pipe height_m=0.6 cover_m=2.4").CapacityExtremeM3s)!.Value,
+            unlike.CapacityExtremeM3s,
+            1e-12
+        );
     }
 
     [Theory]
@@ -68,14 +76,24 @@ public class CoreMethodTests
     {
         var result = Screening.Assess(Records.Of($"shape={shape} height_m=1 width_m={widthM}"));
 
-        Near.Relative(ratio * Core("shape=pipe height_m=1").CapacityFloodM3s!.Value, result.Core.CapacityFloodM3s, 1e-3);
+        Near.Relative(
+            ratio * Core("shape=pipe height_m=1").CapacityFloodM3s!.Value,
+            result.Core.CapacityFloodM3s,
+            1e-3
+        );
         Assert.True(result.Caveats.HasFlag(Caveats.TreatedAsPipe));
     }
 
     [Fact]
     public void The_band_is_the_return_period_with_the_flood_doubled_and_halved()
     {
-        var assessor = new Assessor(new() { Depth = Depth.Screening, Scenarios = [new() { Name = "twice", ClimatePct = 100 }, new() { Name = "half", ClimatePct = -50 }] });
+        var assessor = new Assessor(
+            new()
+            {
+                Depth = Depth.Screening,
+                Scenarios = [new() { Name = "twice", ClimatePct = 100 }, new() { Name = "half", ClimatePct = -50 }],
+            }
+        );
         var core = assessor.Assess(Records.Of(Box)).Core;
 
         Near.Relative(core.In(4).ReturnPeriodFloodYr!.Value, core.Today.ReturnPeriodFloodLowYr, 1e-12);
@@ -89,10 +107,12 @@ public class CoreMethodTests
     [InlineData("lake_pct=22", Caveats.LakeOutsideNifs)]
     [InlineData("tailwater_pct=100", Caveats.OutletControlUnchecked)]
     [InlineData("area_km2=0.2", Caveats.None)]
-    public void Limits_are_carried_with_the_result(string change, Caveats expected) => Assert.Equal(expected, Screening.Assess(Records.Of($"{Box} {change}")).Caveats);
+    public void Limits_are_carried_with_the_result(string change, Caveats expected) =>
+        Assert.Equal(expected, Screening.Assess(Records.Of($"{Box} {change}")).Caveats);
 
     [Fact]
-    public void An_inflow_above_the_capacity_fails_it_with_no_flood() => Assert.Equal(0, Core(Box + " inflow_m3s=3").Today.ReturnPeriodFloodYr);
+    public void An_inflow_above_the_capacity_fails_it_with_no_flood() =>
+        Assert.Equal(0, Core(Box + " inflow_m3s=3").Today.ReturnPeriodFloodYr);
 
     [Fact]
     public void An_invalid_value_blocks_only_the_results_that_need_it()
@@ -121,9 +141,14 @@ public class CoreMethodTests
     {
         const string Long = Box + " length_m=10 slope=0.005 material=rough";
         var profile = Screening.Profile(Records.Of(Long));
-        var drowned = profile.DownstreamFlood.Single(point => point is { TailwaterPct: 100, BlockedBarrelPct: 70, Bed: Bed.Ice });
+        var drowned = profile.DownstreamFlood.Single(point =>
+            point is { TailwaterPct: 100, BlockedBarrelPct: 70, Bed: Bed.Ice }
+        );
 
-        Assert.Equal(Core(Long + " blocked_inlet_pct=30").In(3).ReturnPeriodFloodYr, profile.BlockageCurves[3].Points[3].ReturnPeriods.ReturnPeriodFloodYr);
+        Assert.Equal(
+            Core(Long + " blocked_inlet_pct=30").In(3).ReturnPeriodFloodYr,
+            profile.BlockageCurves[3].Points[3].ReturnPeriods.ReturnPeriodFloodYr
+        );
         Assert.Equal(0, profile.BlockageCurves[0].Points[10].ReturnPeriods.ReturnPeriodExtremeYr);
         Near.Absolute(19, drowned.ReturnPeriods.ReturnPeriodExtremeYr, 0.62, "Kalnes, appendix C.1");
         Assert.Equal(profile.Assessment.Core.CapacityExtremeM3s, profile.Performance[^1].CleanFlowM3s);
@@ -137,7 +162,12 @@ public class CoreMethodTests
 
         Assert.InRange(profile.Assessment.Core.Design.AcceptableBlockageFloodPct!.Value, 50.1, 79.9);
         Assert.True(profile.FaultTree!.NeedsAttention);
-        Assert.Equal([Mechanisms.Wood], Nodes(profile.FaultTree).Where(node => node is { NeedsAttention: true, Mechanism: not 0 }).Select(node => node.Mechanism));
+        Assert.Equal(
+            [Mechanisms.Wood],
+            Nodes(profile.FaultTree)
+                .Where(node => node is { NeedsAttention: true, Mechanism: not 0 })
+                .Select(node => node.Mechanism)
+        );
     }
 
     private static CoreResult Core(string cells) => Screening.Assess(Records.Of(cells)).Core;

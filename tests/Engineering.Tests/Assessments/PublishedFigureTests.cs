@@ -5,7 +5,15 @@ namespace RiskPipeline.Engineering.Tests.Assessments;
 
 public class PublishedFigureTests
 {
-    private static readonly string[] NotInputs = ["source", "climate_pct", "land_cover_pct", "quantity", "published", "tolerance"];
+    private static readonly string[] NotInputs =
+    [
+        "source",
+        "climate_pct",
+        "land_cover_pct",
+        "quantity",
+        "published",
+        "tolerance",
+    ];
 
     [Fact]
     public void Every_figure_of_Kalnes_appendices_B_to_D_is_met()
@@ -15,9 +23,20 @@ public class PublishedFigureTests
         Assert.Equal(509, rows.Count);
         Assert.All(rows, row =>
         {
-            var scenario = new Scenario { Name = "case", ClimatePct = OrZero(row, "climate_pct"), LandCoverPct = OrZero(row, "land_cover_pct") };
-            var cells = string.Join(' ', row.Where(cell => cell.Value != "" && !NotInputs.Contains(cell.Key)).Select(cell => $"{cell.Key}={cell.Value}"));
-            var core = new Assessor(new() { Depth = Depth.Screening, Scenarios = [scenario] }).Assess(Records.Of(cells)).Core;
+            var scenario = new Scenario
+            {
+                Name = "case",
+                ClimatePct = OrZero(row, "climate_pct"),
+                LandCoverPct = OrZero(row, "land_cover_pct"),
+            };
+            var cells = string.Join(
+                ' ',
+                row.Where(cell => cell.Value != "" && !NotInputs.Contains(cell.Key))
+                    .Select(cell => $"{cell.Key}={cell.Value}")
+            );
+            var core = new Assessor(new() { Depth = Depth.Screening, Scenarios = [scenario] })
+                .Assess(Records.Of(cells))
+                .Core;
             var actual = row["quantity"] switch
             {
                 "capacity_flood_m3s" => core.CapacityFloodM3s,
@@ -28,20 +47,32 @@ public class PublishedFigureTests
                 "acceptable_blockage_extreme_pct" => core.In(4).AcceptableBlockageExtremePct,
                 _ => null,
             };
-            Near.Absolute(row.Number("published"), actual, row.Number("tolerance"), $"{row["source"]} {cells} {row["quantity"]}");
+            Near.Absolute(
+                row.Number("published"),
+                actual,
+                row.Number("tolerance"),
+                $"{row["source"]} {cells} {row["quantity"]}"
+            );
         });
     }
 
     [Theory]
     [InlineData(87.0, 26.28, new[] { 31.79, 36.87, 42.33, 50.51, 57.65, 65.80, 78.39, 89.53 })]
     [InlineData(75.7, 23.31, new[] { 28.29, 32.88, 37.82, 45.21, 51.67, 59.03, 70.42, 80.49 })]
-    public void The_floods_that_NEVINA_gives_for_Alsakerelvi_are_met(double runoffLSKm2, double meanM3s, double[] floodsM3s)
+    public void The_floods_that_NEVINA_gives_for_Alsakerelvi_are_met(
+        double runoffLSKm2,
+        double meanM3s,
+        double[] floodsM3s
+    )
     {
         var floods = new NifsFlood(new NifsCatchment(21.0, runoffLSKm2, 0.6));
 
         Near.Absolute(meanM3s, floods.MeanFloodM3s, 0.02);
-        Assert.All(floodsM3s.Zip([5, 10, 20, 50, 100, 200, 500, 1000]), flood => Near.Absolute(flood.First, floods.FloodM3s(flood.Second), 0.02));
+        Assert.All(floodsM3s.Zip([5, 10, 20, 50, 100, 200, 500, 1000]), flood =>
+            Near.Absolute(flood.First, floods.FloodM3s(flood.Second), 0.02)
+        );
     }
 
-    private static double OrZero(Dictionary<string, string> row, string column) => row[column] == "" ? 0 : row.Number(column);
+    private static double OrZero(Dictionary<string, string> row, string column) =>
+        row[column] == "" ? 0 : row.Number(column);
 }

@@ -34,7 +34,9 @@ public class OpeningTests
     [InlineData("diameter_m=1 barrels=!", "barrels")]
     public void Without_a_usable_size_there_is_no_capacity_and_missing_says_why(string cells, string missing)
     {
-        var result = new Assessor(new() { Depth = Depth.Screening }).Assess(Records.Of(cells + " area_km2=1 runoff_l_s_km2=20"));
+        var result = new Assessor(new() { Depth = Depth.Screening }).Assess(
+            Records.Of(cells + " area_km2=1 runoff_l_s_km2=20")
+        );
 
         Assert.Null(result.Core.CapacityFloodM3s);
         Assert.Equal(missing, string.Join(' ', result.Missing.Select(Columns.ById)));

@@ -8,15 +8,31 @@ public sealed class LeveeTests
 {
     private const string Lined = Checks.Levee + " inner_lining=concrete";
 
-    private static readonly MethodSettings Strict = new() { Routes = new() { Targets = [new() { Route = "dike", ReturnPeriodYr = 1000, Structures = 4 }] } };
+    private static readonly MethodSettings Strict = new()
+    {
+        Routes = new()
+        {
+            Targets =
+            [
+                new()
+                {
+                    Route = "dike",
+                    ReturnPeriodYr = 1000,
+                    Structures = 4,
+                },
+            ],
+        },
+    };
 
     [Fact]
     public void The_probability_is_the_product_of_its_four_parts()
     {
         var check = Checks.Of(
             CheckKind.NonClosure,
-            Lined + " gate=other closing_failure_probability=0.01 recovery_failure_probability=0.5"
-                + " yearly_openings=365 open_h=12 gate_repair_h=8 outer_rise_m=0.5");
+            Lined
+                + " gate=other closing_failure_probability=0.01 recovery_failure_probability=0.5"
+                + " yearly_openings=365 open_h=12 gate_repair_h=8 outer_rise_m=0.5"
+        );
 
         Near.Absolute(2.82, check.Figure(FigureKind.StorageLevelM), 0.005);
         Near.Relative(5.0 / 6 * 0.01 * 0.5 * Above(2.818), check.Figure(FigureKind.AnnualProbability), 0.01);
@@ -33,7 +49,9 @@ public sealed class LeveeTests
         const double P = 1.01e-3;
         Near.Relative(
             (2 * P * (1 - P) * Above(twins.Get(FigureKind.StorageLevelM))) + (P * P * Above(bothM)),
-            twins.Figure(FigureKind.AnnualProbability), 1e-9);
+            twins.Figure(FigureKind.AnnualProbability),
+            1e-9
+        );
     }
 
     [Fact]
@@ -51,8 +69,16 @@ public sealed class LeveeTests
     [InlineData("gate=flap", CheckVerdict.Pass)]
     [InlineData("gate=slide", CheckVerdict.NotAssessed)]
     [InlineData("gate=guard", CheckVerdict.Fail)]
-    public void With_the_inner_bed_unknown_a_gate_passes_only_if_any_inflow_is_rare_enough(string gate, CheckVerdict verdict) =>
-        Assert.Equal(verdict, Checks.Of(CheckKind.NonClosure, $"{Checks.Levee} route=dike recovery_failure_probability=0.9 {gate}", Strict).Verdict);
+    public void With_the_inner_bed_unknown_a_gate_passes_only_if_any_inflow_is_rare_enough(
+        string gate,
+        CheckVerdict verdict
+    ) =>
+        Assert.Equal(
+            verdict,
+            Checks
+                .Of(CheckKind.NonClosure, $"{Checks.Levee} route=dike recovery_failure_probability=0.9 {gate}", Strict)
+                .Verdict
+        );
 
     [Theory]
     [InlineData(Checks.Ample + " gate=flap", "outer_mean_m")]
@@ -65,14 +91,19 @@ public sealed class LeveeTests
     {
         var assessment = Checks.Assess(cells);
 
-        Assert.Equal((CheckVerdict.NotAssessed, Priority.Survey), (assessment.Check(CheckKind.NonClosure).Verdict, assessment.Verdict.Priority));
+        Assert.Equal(
+            (CheckVerdict.NotAssessed, Priority.Survey),
+            (assessment.Check(CheckKind.NonClosure).Verdict, assessment.Verdict.Priority)
+        );
         Assert.Contains(missing, assessment.Missing.Names());
     }
 
     [Fact]
     public void No_gate_is_nothing_to_check_under_a_road_and_always_open_in_a_levee()
     {
-        Assert.DoesNotContain(Checks.Assess(Checks.Ample + " gate=none").Full!.Checks, check => check.Kind == CheckKind.NonClosure);
+        Assert.DoesNotContain(Checks.Assess(Checks.Ample + " gate=none").Full!.Checks, check =>
+            check.Kind == CheckKind.NonClosure
+        );
         var open = Checks.Of(CheckKind.NonClosure, Lined + " gate=none");
         Near.Relative(Above(open.Get(FigureKind.StorageLevelM)), open.Figure(FigureKind.AnnualProbability), 1e-9);
     }
@@ -90,15 +121,24 @@ public sealed class LeveeTests
         var check = Checks.Of(CheckKind.CrestHeight, Invariant($"{cells} crest_level_m={neededM + aboveM}"));
 
         Assert.Equal(verdict, check.Verdict);
-        Assert.Equal(verdict == CheckVerdict.Pass, check.Get(FigureKind.OvertoppingM2S) < check.Get(FigureKind.AllowedOvertoppingM2S));
+        Assert.Equal(
+            verdict == CheckVerdict.Pass,
+            check.Get(FigureKind.OvertoppingM2S) < check.Get(FigureKind.AllowedOvertoppingM2S)
+        );
     }
 
     [Fact]
-    public void A_small_basin_lowers_the_flow_allowed_over_the_crest() => Near.Relative(
-        500_000.0 / (40 * 3600) / 100,
-        Checks.Of(CheckKind.CrestHeight, Lined + " crest_level_m=4 wave_height_m=0.4 crest_length_m=100 allowed_overtopping_m2_s=1")
-            .Figure(FigureKind.AllowedOvertoppingM2S),
-        1e-12);
+    public void A_small_basin_lowers_the_flow_allowed_over_the_crest() =>
+        Near.Relative(
+            500_000.0 / (40 * 3600) / 100,
+            Checks
+                .Of(
+                    CheckKind.CrestHeight,
+                    Lined + " crest_level_m=4 wave_height_m=0.4 crest_length_m=100 allowed_overtopping_m2_s=1"
+                )
+                .Figure(FigureKind.AllowedOvertoppingM2S),
+            1e-12
+        );
 
     private static double Above(double levelM) => 1 - Math.Exp(-Math.Exp(-2.3 * (levelM - 2) / 0.5));
 }

@@ -32,24 +32,48 @@ public sealed class MissingInputTests
     public void Any_possible_record_gives_finite_figures_and_never_a_pass_with_something_missing()
     {
         var (random, resolver) = (new Random(7), new CrossingResolver(new()));
-        var others = new EmbankmentSettings { StoneFormula = StoneFormula.Shields, OvertoppingFormula = OvertoppingFormula.Eurotop };
+        var others = new EmbankmentSettings
+        {
+            StoneFormula = StoneFormula.Shields,
+            OvertoppingFormula = OvertoppingFormula.Eurotop,
+        };
         EmbankmentChecks[] methods = [new(new()), new(new() { Embankment = others })];
-        Column[] core = [CoreColumns.HeightM, CoreColumns.CoverM, CoreColumns.Slope, CoreColumns.Barrels, CoreColumns.TailwaterPct, CoreColumns.InflowM3s,
-            CoreColumns.BlockedInletPct, CoreColumns.BlockedBarrelPct, CoreColumns.AcceptedYr];
+        Column[] core =
+        [
+            CoreColumns.HeightM,
+            CoreColumns.CoverM,
+            CoreColumns.Slope,
+            CoreColumns.Barrels,
+            CoreColumns.TailwaterPct,
+            CoreColumns.InflowM3s,
+            CoreColumns.BlockedInletPct,
+            CoreColumns.BlockedBarrelPct,
+            CoreColumns.AcceptedYr,
+        ];
         HashSet<(CheckKind, CheckVerdict)> seen = [];
         for (var i = 0; i < 800; i++)
         {
             var filled = i % 2 == 0 ? 0.97 : 0.6;
-            var columns = EmbankmentColumns.All.Where(_ => random.NextDouble() < filled).Concat(core.Where(_ => random.Next(4) == 0));
-            var crossing = resolver.Resolve(Records.Of(Checks.Tight).With([.. columns.Select(column => Any(column, random))]));
+            var columns = EmbankmentColumns
+                .All.Where(_ => random.NextDouble() < filled)
+                .Concat(core.Where(_ => random.Next(4) == 0));
+            var crossing = resolver.Resolve(
+                Records.Of(Checks.Tight).With([.. columns.Select(column => Any(column, random))])
+            );
 
             foreach (var check in methods[i / 2 % 2].Run(crossing, new CoreMethod(resolver).Run(crossing)))
             {
                 var what = $"{i} {check}";
                 seen.Add((check.Kind, check.Verdict));
-                Assert.True(check.Verdict != CheckVerdict.NotAssessed || check is { Missing.Length: > 0, Margin: null }, what);
+                Assert.True(
+                    check.Verdict != CheckVerdict.NotAssessed || check is { Missing.Length: > 0, Margin: null },
+                    what
+                );
                 Assert.True(check.Verdict != CheckVerdict.Pass || check is { Missing: [], Margin: null or >= 1 }, what);
-                Assert.True(check.Verdict is CheckVerdict.Pass or CheckVerdict.NotAssessed || check.Margin is >= 0 and < 1, what);
+                Assert.True(
+                    check.Verdict is CheckVerdict.Pass or CheckVerdict.NotAssessed || check.Margin is >= 0 and < 1,
+                    what
+                );
                 Assert.True(check.Figure(FigureKind.AnnualProbability) is null or (> 0 and <= 1), what);
             }
         }
@@ -60,12 +84,21 @@ public sealed class MissingInputTests
     private static Entry Any(Column column, Random random)
     {
         var (low, high) = column.Possible;
-        var number = random.Next(10) switch { 0 => low, 1 => high, _ => low + ((high - low) * Math.Pow(random.NextDouble(), 6)) };
+        var number = random.Next(10) switch
+        {
+            0 => low,
+            1 => high,
+            _ => low + ((high - low) * Math.Pow(random.NextDouble(), 6)),
+        };
         return column.Kind switch
         {
             _ when random.Next(150) == 0 => new(column, 0, "?", Origin.Invalid),
             ColumnKind.Choice => new(column, random.Next(column.Words.Count)),
-            ColumnKind.Curve => new(column, 0, random.GetItems(["0:0 1:0", "0:0 0.5:100 3:90000", "1:500 2:500 90:1e9"], 1)[0]),
+            ColumnKind.Curve => new(
+                column,
+                0,
+                random.GetItems(["0:0 1:0", "0:0 0.5:100 3:90000", "1:500 2:500 90:1e9"], 1)[0]
+            ),
             ColumnKind.Whole => new(column, Math.Round(number)),
             _ => new(column, number),
         };

@@ -15,12 +15,29 @@ public sealed class RoutingTests
         var random = new Random(1);
         for (var i = 0; i < 300; i++)
         {
-            var (areaM2, peakM3s, hours) = (Math.Pow(10, (10 * random.NextDouble()) - 3), 0.1 + (20 * random.NextDouble()), 0.1 + (100 * random.NextDouble()));
-            var wave = new Wave(hours, hours * (i % 3) switch { 0 => 0, 1 => 1, _ => random.NextDouble() });
+            var (areaM2, peakM3s, hours) = (
+                Math.Pow(10, (10 * random.NextDouble()) - 3),
+                0.1 + (20 * random.NextDouble()),
+                0.1 + (100 * random.NextDouble())
+            );
+            var wave = new Wave(
+                hours,
+                hours
+                    * (i % 3) switch
+                    {
+                        0 => 0,
+                        1 => 1,
+                        _ => random.NextDouble(),
+                    }
+            );
 
             var routed = new LevelPool(Weir(areaM2), wave.Steps(), 0).Route(peakM3s);
 
-            Near.Relative(peakM3s * 1800 * (wave.DurationH + wave.PeakH), routed.OutflowM3 + routed.SpilledM3 + routed.LeftM3, 1e-9);
+            Near.Relative(
+                peakM3s * 1800 * (wave.DurationH + wave.PeakH),
+                routed.OutflowM3 + routed.SpilledM3 + routed.LeftM3,
+                1e-9
+            );
             Assert.InRange(routed.PeakOutflowM3s, 0, peakM3s * (1 + 1e-12));
         }
     }
@@ -35,8 +52,16 @@ public sealed class RoutingTests
         PoolStage[] stages = [new(0, 0, 0), new(10, 10 * areaM2, 10)];
         var limb = 3 * 3600 / areaM2;
 
-        Near.Relative(2 * (1 - Math.Exp(-2 * limb)), new LevelPool(stages, new Wave(6, 6).Steps(), 0).Route(2).PeakLevelM, 1e-3);
-        Near.Relative(2 * (1 - (Math.Log(2 - Math.Exp(-limb)) / limb)), new LevelPool(stages, new Wave(6, 0).Steps(), 0).Route(2).PeakLevelM, 1e-3);
+        Near.Relative(
+            2 * (1 - Math.Exp(-2 * limb)),
+            new LevelPool(stages, new Wave(6, 6).Steps(), 0).Route(2).PeakLevelM,
+            1e-3
+        );
+        Near.Relative(
+            2 * (1 - (Math.Log(2 - Math.Exp(-limb)) / limb)),
+            new LevelPool(stages, new Wave(6, 0).Steps(), 0).Route(2).PeakLevelM,
+            1e-3
+        );
     }
 
     [Theory]
@@ -50,14 +75,24 @@ public sealed class RoutingTests
         foreach (var method in Enum.GetValues<Engineering.Hydraulics.CapacityMethod>())
         {
             var runs = new[] { 1e5, 1e4, 1e3, 10, 0.01 }
-                .Select(areaM2 => Checks.Assess(Invariant($"{Checks.Tight} {cells} pond_area_m2={areaM2}"), new() { CapacityMethod = method })).ToArray();
+                .Select(areaM2 =>
+                    Checks.Assess(
+                        Invariant($"{Checks.Tight} {cells} pond_area_m2={areaM2}"),
+                        new() { CapacityMethod = method }
+                    )
+                )
+                .ToArray();
             var years = runs.Select(run => run.Check(CheckKind.Storage).Get(FigureKind.ReturnPeriodStoredYr)).ToArray();
             var (tiny, unrouted) = (runs[^1].Check(CheckKind.Storage), runs[^1].Core.Today);
 
             Assert.Equal(years.OrderDescending(), years);
             Assert.True(years[0] > 2 * years[^1]);
             Near.Relative(unrouted.ReturnPeriodFloodYr!.Value, years[^1], 1e-4);
-            Near.Relative(unrouted.ReturnPeriodExtremeYr!.Value, tiny.Figure(FigureKind.ReturnPeriodExtremeStoredYr), 1e-4);
+            Near.Relative(
+                unrouted.ReturnPeriodExtremeYr!.Value,
+                tiny.Figure(FigureKind.ReturnPeriodExtremeStoredYr),
+                1e-4
+            );
         }
     }
 
@@ -84,7 +119,10 @@ public sealed class RoutingTests
         Assert.True(check.Get(FigureKind.PeakLevelM) < check.Get(FigureKind.AllowedLevelM));
         Assert.True(with.Verdict.Priority <= Priority.ActSoon);
         Assert.Equal(without.Verdict, with.Verdict);
-        Assert.Equal(["flood_duration_h=24", "flood_shape=triangle"], check.Assumed.Select(assumed => assumed.ToString()));
+        Assert.Equal(
+            ["flood_duration_h=24", "flood_shape=triangle"],
+            check.Assumed.Select(assumed => assumed.ToString())
+        );
     }
 
     [Fact]
@@ -106,14 +144,24 @@ public sealed class RoutingTests
     public void A_basin_with_a_table_fills_in_the_time_that_integration_gives()
     {
         // Under 3 m, 20,000 m² fill to 1 m and then 100,000 m² to 2 m. Each layer takes 2A(√(H − low) − √(H − high))/(μa√(2g)).
-        var seconds = 2 * ((20_000 * (Math.Sqrt(3) - Math.Sqrt(2))) + (100_000 * (Math.Sqrt(2) - 1))) / Math.Sqrt(2 * 9.81);
+        var seconds =
+            2 * ((20_000 * (Math.Sqrt(3) - Math.Sqrt(2))) + (100_000 * (Math.Sqrt(2) - 1))) / Math.Sqrt(2 * 9.81);
         Assert.True(Curve.TryParse("0:0 1:20000 5:420000", out var table));
 
-        Near.Relative(3, new Basin(new Pond(0, table), 2, new Wave(seconds / 3600, seconds / 3600)).PeakThatFillsM(1), 1e-3);
+        Near.Relative(
+            3,
+            new Basin(new Pond(0, table), 2, new Wave(seconds / 3600, seconds / 3600)).PeakThatFillsM(1),
+            1e-3
+        );
     }
 
     private static CheckResult Storage(string cells) => Checks.Of(CheckKind.Storage, $"{Checks.Tight} {cells}");
 
     private static PoolStage[] Weir(double areaM2) =>
-        [.. Enumerable.Range(0, 31).Select(step => step / 10.0).Select(levelM => new PoolStage(levelM, areaM2 * levelM, 2 * Math.Pow(levelM, 1.5)))];
+        [
+            .. Enumerable
+                .Range(0, 31)
+                .Select(step => step / 10.0)
+                .Select(levelM => new PoolStage(levelM, areaM2 * levelM, 2 * Math.Pow(levelM, 1.5))),
+        ];
 }

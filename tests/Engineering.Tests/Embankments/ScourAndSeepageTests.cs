@@ -16,7 +16,10 @@ public sealed class ScourAndSeepageTests
         var assessment = Checks.Assess(Checks.Ample);
         var check = Assert.Single(assessment.Full!.Checks);
 
-        Assert.Equal((CheckKind.OutletScour, CheckVerdict.NotAssessed, Priority.Ok), (check.Kind, check.Verdict, assessment.Verdict.Priority));
+        Assert.Equal(
+            (CheckKind.OutletScour, CheckVerdict.NotAssessed, Priority.Ok),
+            (check.Kind, check.Verdict, assessment.Verdict.Priority)
+        );
         Assert.Equal(["lining"], check.Missing.Names());
         Assert.InRange(check.Get(FigureKind.StoneNeededM), 0.05, 1);
     }
@@ -30,7 +33,10 @@ public sealed class ScourAndSeepageTests
 
         var assessment = Checks.Assess(Invariant($"{Checks.Ample} lining=rock lining_size_m={share * neededM}"));
 
-        Assert.Equal((verdict, priority), (assessment.Check(CheckKind.OutletScour).Verdict, assessment.Verdict.Priority));
+        Assert.Equal(
+            (verdict, priority),
+            (assessment.Check(CheckKind.OutletScour).Verdict, assessment.Verdict.Priority)
+        );
     }
 
     [Theory]
@@ -51,7 +57,11 @@ public sealed class ScourAndSeepageTests
 
         Near.Absolute(2.3459, bed.RockVelocityMS(0.24, 2.8), 1e-4);
         Assert.Null(bed.StoneNeededM(5, 0.3));
-        Near.Relative(Math.Sqrt(0.6 * 2) * new BedProtection(new()).RockVelocityMS(0.3, 1), bed.GabionVelocityMS(0.3, 1), 1e-12);
+        Near.Relative(
+            Math.Sqrt(0.6 * 2) * new BedProtection(new()).RockVelocityMS(0.3, 1),
+            bed.GabionVelocityMS(0.3, 1),
+            1e-12
+        );
         Near.Absolute(0.45, bed.ScourDepthM(1, 0.5, 1), 1e-12);
         Assert.Equal((0, 1), (bed.ScourDepthM(0.1, 0.5, 1), bed.ScourDepthM(9, 0.5, 1)));
     }
@@ -61,7 +71,10 @@ public sealed class ScourAndSeepageTests
     [InlineData("lining=rock lining_size_m=0.02", CheckVerdict.Fail)]
     [InlineData("lining=bedrock", CheckVerdict.Pass)]
     public void Without_a_slope_a_lining_can_fail_but_only_solid_ground_can_pass(string lining, CheckVerdict verdict) =>
-        Assert.Equal(verdict, Checks.Of(CheckKind.OutletScour, $"height_m=2 area_km2=0.1 runoff_l_s_km2=30 {lining}").Verdict);
+        Assert.Equal(
+            verdict,
+            Checks.Of(CheckKind.OutletScour, $"height_m=2 area_km2=0.1 runoff_l_s_km2=30 {lining}").Verdict
+        );
 
     [Fact]
     public void Lane_and_Bligh_flag_and_decide_no_priority()
@@ -71,7 +84,10 @@ public sealed class ScourAndSeepageTests
 
         Near.Absolute(20.0 / 3 / 7, lane.Figure(FigureKind.CriticalHeadM), 1e-12);
         Near.Absolute(20.0 / 15, bligh.Figure(FigureKind.CriticalHeadM), 1e-12);
-        Assert.Equal((CheckVerdict.Flag, CheckVerdict.Flag, Priority.Ok), (lane.Verdict, bligh.Verdict, assessment.Verdict.Priority));
+        Assert.Equal(
+            (CheckVerdict.Flag, CheckVerdict.Flag, Priority.Ok),
+            (lane.Verdict, bligh.Verdict, assessment.Verdict.Priority)
+        );
     }
 
     [Theory]
@@ -87,15 +103,22 @@ public sealed class ScourAndSeepageTests
     public void The_head_runs_from_the_pond_to_the_tailwater()
     {
         // Fully blocked, the pond stands just over the road, 4 m above an inlet that lies 0.2 m above the outlet.
-        var check = Checks.Of(CheckKind.Heave, Checks.Ample + " cutoff_depth_m=2 blocked_inlet_pct=100 tailwater_pct=50");
+        var check = Checks.Of(
+            CheckKind.Heave,
+            Checks.Ample + " cutoff_depth_m=2 blocked_inlet_pct=100 tailwater_pct=50"
+        );
 
         Assert.InRange(check.Get(FigureKind.HeadM), 3.2, 3.3);
         Assert.Equal(CheckVerdict.Fail, check.Verdict);
     }
 
     [Fact]
-    public void A_levee_takes_its_head_from_the_high_water_in_the_horizon_year() => Near.Absolute(
-        2 + (0.5 * Math.Log10(200)) + 0.4, Checks.Of(CheckKind.Heave, Checks.Levee + " cutoff_depth_m=7 outer_rise_m=0.4").Figure(FigureKind.HeadM), 0.002);
+    public void A_levee_takes_its_head_from_the_high_water_in_the_horizon_year() =>
+        Near.Absolute(
+            2 + (0.5 * Math.Log10(200)) + 0.4,
+            Checks.Of(CheckKind.Heave, Checks.Levee + " cutoff_depth_m=7 outer_rise_m=0.4").Figure(FigureKind.HeadM),
+            0.002
+        );
 
     [Fact]
     public void Sellmeijer_matches_a_separate_calculation()
@@ -111,5 +134,9 @@ public sealed class ScourAndSeepageTests
 
     [Fact]
     public void Sellmeijer_is_continuous_where_the_aquifer_is_as_thick_as_the_path_is_long() =>
-        Near.Relative(Piping.SellmeijerHeadM(20, new(20.0001, 2e-4, 1e-4)), Piping.SellmeijerHeadM(20, new(20, 2e-4, 1e-4)), 1e-5);
+        Near.Relative(
+            Piping.SellmeijerHeadM(20, new(20.0001, 2e-4, 1e-4)),
+            Piping.SellmeijerHeadM(20, new(20, 2e-4, 1e-4)),
+            1e-5
+        );
 }

@@ -13,8 +13,10 @@ public sealed class FloodMethodTests(ITestOutputHelper output)
     private const string Rational = "area_km2=0.5 runoff_coefficient=0.4 concentration_time_h=0.5 ";
     private const string CurveNumber = "area_km2=0.5 curve_number=75 concentration_time_h=0.5 p10_mm=80 p200_mm=130 ";
 
-    private static readonly IdfTable Rain =
-        new("SN1", [new(15, 10, 80), new(60, 10, 20), new(1440, 10, 3), new(15, 200, 144), new(60, 200, 36), new(1440, 200, 5)]);
+    private static readonly IdfTable Rain = new(
+        "SN1",
+        [new(15, 10, 80), new(60, 10, 20), new(1440, 10, 3), new(15, 200, 144), new(60, 200, 36), new(1440, 200, 5)]
+    );
 
     private static readonly FloodSettings Settings = new() { Idf = [Rain] };
 
@@ -40,8 +42,13 @@ public sealed class FloodMethodTests(ITestOutputHelper output)
     [InlineData("q10_m3s=1 q200_m3s=2.5", false)]
     [InlineData("q10_m3s=1 q100_m3s=2.5", true)]
     [InlineData("q10_m3s=0.5 q200_m3s=1", true)]
-    public void A_result_beyond_the_table_says_so(string floods, bool isExtrapolated) => Assert.Equal(
-        isExtrapolated, new Assessor(new()).Assess(Records.Of("shape=pipe height_m=1 " + floods)).Caveats.HasFlag(Caveats.FloodExtrapolated));
+    public void A_result_beyond_the_table_says_so(string floods, bool isExtrapolated) =>
+        Assert.Equal(
+            isExtrapolated,
+            new Assessor(new())
+                .Assess(Records.Of("shape=pipe height_m=1 " + floods))
+                .Caveats.HasFlag(Caveats.FloodExtrapolated)
+        );
 
     [Theory]
     [InlineData("q200_m3s=0.1", true)]
@@ -56,7 +63,11 @@ public sealed class FloodMethodTests(ITestOutputHelper output)
         var floods = Choose(Rational).Floods!;
         Near.Relative(0.4 * 40 * 50 / 360, floods.FloodM3s(10), 1e-12);
         Near.Relative(0.4 * 1.25 * 72 * 50 / 360, floods.FloodM3s(200), 1e-12);
-        Near.Relative(0.4 * 72 * 50 / 360, Choose(Rational, Settings with { RaiseCoefficient = false }).Floods!.FloodM3s(200), 1e-12);
+        Near.Relative(
+            0.4 * 72 * 50 / 360,
+            Choose(Rational, Settings with { RaiseCoefficient = false }).Floods!.FloodM3s(200),
+            1e-12
+        );
     }
 
     [Theory]
@@ -65,7 +76,13 @@ public sealed class FloodMethodTests(ITestOutputHelper output)
     [InlineData(ConcentrationFormula.Kirpich, 9.661)]
     public void A_time_of_concentration_is_estimated_and_marked(ConcentrationFormula formula, double minutes)
     {
-        var (_, notes) = Choose("area_km2=0.5 runoff_coefficient=0.4 flow_length_m=1000 catchment_fall_m=100 lake_pct=1", Settings with { ConcentrationFormula = formula });
+        var (_, notes) = Choose(
+            "area_km2=0.5 runoff_coefficient=0.4 flow_length_m=1000 catchment_fall_m=100 lake_pct=1",
+            Settings with
+            {
+                ConcentrationFormula = formula,
+            }
+        );
         Near.Absolute(minutes, 60 * Assert.Single(notes.Assumed).Number, 0.001);
         Assert.Equal(minutes < 15, notes.Caveats.HasFlag(Caveats.ConcentrationTimeOutsideMethod));
     }
@@ -74,10 +91,21 @@ public sealed class FloodMethodTests(ITestOutputHelper output)
     [InlineData(2, 0.125, Priority.Ok)]
     [InlineData(2, 0.12, Priority.Survey)]
     [InlineData(0.3, 0.12, Priority.ActNow)]
-    public void Rain_far_longer_than_the_time_of_concentration_can_fail_a_culvert_but_not_pass_it(double heightM, double timeH, Priority priority)
+    public void Rain_far_longer_than_the_time_of_concentration_can_fail_a_culvert_but_not_pass_it(
+        double heightM,
+        double timeH,
+        Priority priority
+    )
     {
-        var record = Records.Of(Invariant($"shape=pipe height_m={heightM} cover_m=2 area_km2=0.1 runoff_coefficient=0.3 concentration_time_h={timeH}"));
-        Assert.Equal(priority, new Assessor(new() { Floods = Settings, Depth = Depth.Screening }).Assess(record).Verdict.Priority);
+        var record = Records.Of(
+            Invariant(
+                $"shape=pipe height_m={heightM} cover_m=2 area_km2=0.1 runoff_coefficient=0.3 concentration_time_h={timeH}"
+            )
+        );
+        Assert.Equal(
+            priority,
+            new Assessor(new() { Floods = Settings, Depth = Depth.Screening }).Assess(record).Verdict.Priority
+        );
     }
 
     [Fact]
@@ -85,8 +113,16 @@ public sealed class FloodMethodTests(ITestOutputHelper output)
     {
         var change = new FloodChange(20, 50) { RunoffCoefficientChange = 0.5, CurveNumberChange = 10 };
         Near.Relative(1.2 * 72 * 50 / 360, Choose(Rational).Floods!.After(change).FloodM3s(200), 1e-12);
-        Near.Relative(1.2 * Choose(CurveNumber + "curve_number=85").Floods!.FloodM3s(200), Choose(CurveNumber).Floods!.After(change).FloodM3s(200), 1e-12);
-        Near.Relative(1.7 * Choose(Nifs).Floods!.FloodM3s(200), Choose(Nifs).Floods!.After(change).FloodM3s(200), 1e-12);
+        Near.Relative(
+            1.2 * Choose(CurveNumber + "curve_number=85").Floods!.FloodM3s(200),
+            Choose(CurveNumber).Floods!.After(change).FloodM3s(200),
+            1e-12
+        );
+        Near.Relative(
+            1.7 * Choose(Nifs).Floods!.FloodM3s(200),
+            Choose(Nifs).Floods!.After(change).FloodM3s(200),
+            1e-12
+        );
     }
 
     [Fact]
@@ -99,21 +135,28 @@ public sealed class FloodMethodTests(ITestOutputHelper output)
         {
             var (floods, notes) = Choose(
                 Invariant($"area_km2={row["area_km2"]} curve_number={row["CN"]} flow_length_m={row["flow_length_m"]} ")
-                + Invariant($"catchment_fall_m={row.Number("flow_length_m") * row.Number("mean_slope_pct") / 100} ")
-                + string.Join(' ', years.Select(at => $"p{at}_mm={row[$"P{at}_mm"]}")));
+                    + Invariant($"catchment_fall_m={row.Number("flow_length_m") * row.Number("mean_slope_pct") / 100} ")
+                    + string.Join(' ', years.Select(at => $"p{at}_mm={row[$"P{at}_mm"]}"))
+            );
             var isInRange = row.Number("tc_h") >= 0.1;
             Near.Relative(row.Number("tc_h"), Assert.Single(notes.Assumed).Number, 1e-6);
             Assert.Equal(!isInRange, notes.Caveats.HasFlag(Caveats.ConcentrationTimeOutsideMethod));
-            output.WriteLine($"{row["tc_h"]} h: {string.Join(' ', years.Select(at => $"{(floods!.FloodM3s(at) / row.Number($"Q{at}_m3s")) - 1:P1}"))}");
-            Assert.All(isInRange ? years : [], at => Near.Relative(row.Number($"Q{at}_m3s"), floods!.FloodM3s(at), 0.06));
+            output.WriteLine(
+                $"{row["tc_h"]} h: {string.Join(' ', years.Select(at => $"{(floods!.FloodM3s(at) / row.Number($"Q{at}_m3s")) - 1:P1}"))}"
+            );
+            Assert.All(isInRange ? years : [], at =>
+                Near.Relative(row.Number($"Q{at}_m3s"), floods!.FloodM3s(at), 0.06)
+            );
         }
     }
 
     [Fact]
-    public void Rain_for_the_curve_number_can_come_from_the_table() => Near.Relative(
-        Choose(CurveNumber + "p10_mm=72 p200_mm=120").Floods!.FloodM3s(200),
-        Choose("area_km2=0.5 curve_number=75 concentration_time_h=0.5").Floods!.FloodM3s(200),
-        1e-9);
+    public void Rain_for_the_curve_number_can_come_from_the_table() =>
+        Near.Relative(
+            Choose(CurveNumber + "p10_mm=72 p200_mm=120").Floods!.FloodM3s(200),
+            Choose("area_km2=0.5 curve_number=75 concentration_time_h=0.5").Floods!.FloodM3s(200),
+            1e-9
+        );
 
     [Theory]
     [InlineData(Nifs + Rational + CurveNumber + "q10_m3s=1 q200_m3s=2", FloodMethod.Quantiles)]
@@ -123,13 +166,18 @@ public sealed class FloodMethodTests(ITestOutputHelper output)
     [InlineData(Nifs + CurveNumber, FloodMethod.Nifs)]
     [InlineData(Rational + CurveNumber + "area_km2=5", FloodMethod.CurveNumber)]
     [InlineData(Rational + "area_km2=5", FloodMethod.Rational)]
-    public void The_method_follows_the_data(string cells, FloodMethod method) => Assert.Equal(method, Choose(cells).Floods!.Method);
+    public void The_method_follows_the_data(string cells, FloodMethod method) =>
+        Assert.Equal(method, Choose(cells).Floods!.Method);
 
     [Theory]
     [InlineData(Nifs + "q10_m3s=1 q200_m3s=!", null, "q200_m3s")]
     [InlineData(Nifs + "q10_m3s=3 q200_m3s=2", null, "q10_m3s q200_m3s")]
     [InlineData(Nifs + Rational + "runoff_coefficient=!", null, "runoff_coefficient")]
-    [InlineData(Nifs + Rational + "concentration_time_h=! flow_length_m=900 catchment_fall_m=9", null, "concentration_time_h")]
+    [InlineData(
+        Nifs + Rational + "concentration_time_h=! flow_length_m=900 catchment_fall_m=9",
+        null,
+        "concentration_time_h"
+    )]
     [InlineData(Nifs + Rational + "idf_station=SN2", null, "idf_station")]
     [InlineData(Nifs + CurveNumber + "runoff_l_s_km2=!", null, "runoff_l_s_km2")]
     [InlineData(CurveNumber + "p200_mm=!", null, "p200_mm")]
@@ -137,9 +185,15 @@ public sealed class FloodMethodTests(ITestOutputHelper output)
     [InlineData(Nifs, FloodMethod.Quantiles, "q200_m3s")]
     [InlineData(Nifs, FloodMethod.Rational, "runoff_coefficient concentration_time_h")]
     [InlineData("q10_m3s=1 q200_m3s=2", FloodMethod.Nifs, "area_km2 runoff_l_s_km2")]
-    public void A_method_that_cannot_be_used_is_not_swapped_for_another(string cells, FloodMethod? forced, string missing)
+    public void A_method_that_cannot_be_used_is_not_swapped_for_another(
+        string cells,
+        FloodMethod? forced,
+        string missing
+    )
     {
-        var assessment = new Assessor(new() { Floods = Settings with { Method = forced } }).Assess(Records.Of("shape=pipe height_m=3 " + cells));
+        var assessment = new Assessor(new() { Floods = Settings with { Method = forced } }).Assess(
+            Records.Of("shape=pipe height_m=3 " + cells)
+        );
         Assert.Equal((Priority.Survey, null), (assessment.Verdict.Priority, assessment.Core.FloodMethod));
         Assert.Equal(missing, string.Join(' ', assessment.Missing.Select(Columns.ById)));
     }
@@ -150,16 +204,30 @@ public sealed class FloodMethodTests(ITestOutputHelper output)
         var random = new Random(1);
         for (var i = 0; i < 2000; i++)
         {
-            var (areaKm2, timeH, low, growth) = (random.LogBetween(1e-5, 5e4), random.LogBetween(0.005, 500), random.LogBetween(1, 300), random.LogBetween(1.001, 10));
-            var cells = Invariant(random.OneOf<FormattableString>(
-                $"q{random.OneOf(2, 10, 100)}_m3s={low * areaKm2} q200_m3s={low * areaKm2 * random.OneOf(1, growth)} lake_pct={random.Between(0, 100)}",
-                $"area_km2={areaKm2} runoff_coefficient={random.Between(0.01, 1)} concentration_time_h={timeH}",
-                $"area_km2={areaKm2} curve_number={random.Between(10, 100)} concentration_time_h={timeH} p{random.OneOf(1, 10)}_mm={low} p100_mm={low * growth}"));
-            var floods = Choose(cells).Floods!.After(new(random.Between(-40, 200), 0) { CurveNumberChange = random.Between(-90, 90) });
+            var (areaKm2, timeH, low, growth) = (
+                random.LogBetween(1e-5, 5e4),
+                random.LogBetween(0.005, 500),
+                random.LogBetween(1, 300),
+                random.LogBetween(1.001, 10)
+            );
+            var cells = Invariant(
+                random.OneOf<FormattableString>(
+                    $"q{random.OneOf(2, 10, 100)}_m3s={low * areaKm2} q200_m3s={low * areaKm2 * random.OneOf(1, growth)} lake_pct={random.Between(0, 100)}",
+                    $"area_km2={areaKm2} runoff_coefficient={random.Between(0.01, 1)} concentration_time_h={timeH}",
+                    $"area_km2={areaKm2} curve_number={random.Between(10, 100)} concentration_time_h={timeH} p{random.OneOf(1, 10)}_mm={low} p100_mm={low * growth}"
+                )
+            );
+            var floods = Choose(cells)
+                .Floods!.After(new(random.Between(-40, 200), 0) { CurveNumberChange = random.Between(-90, 90) });
             foreach (var years in new[] { 1.5, 2, 7, 200, 1e5 })
             {
                 Assert.True(floods.FloodM3s(years * 1.01) >= floods.FloodM3s(years), cells);
-                Near.Relative(floods.FloodM3s(years) > 0 ? years : 0, floods.ReturnPeriodYr(floods.FloodM3s(years)), 1e-6, cells);
+                Near.Relative(
+                    floods.FloodM3s(years) > 0 ? years : 0,
+                    floods.ReturnPeriodYr(floods.FloodM3s(years)),
+                    1e-6,
+                    cells
+                );
             }
 
             Assert.All([1e-30, 1e-5, 1, 1e9], flowM3s => Assert.InRange(floods.ReturnPeriodYr(flowM3s), 1, 1e31));
@@ -169,7 +237,11 @@ public sealed class FloodMethodTests(ITestOutputHelper output)
     [Fact]
     public void Two_tables_for_one_station_give_the_higher_rain()
     {
-        var settings = new FloodSettings { Idf = [Rain, new("sn1", [new(60, 10, 30), new(60, 200, 31)])], RaiseCoefficient = false };
+        var settings = new FloodSettings
+        {
+            Idf = [Rain, new("sn1", [new(60, 10, 30), new(60, 200, 31)])],
+            RaiseCoefficient = false,
+        };
         var floods = Choose(Rational + "area_km2=1.8 runoff_coefficient=1 concentration_time_h=1", settings).Floods!;
         Near.Relative(15, floods.FloodM3s(10), 1e-12);
         Near.Relative(18, floods.FloodM3s(200), 1e-12);
@@ -178,7 +250,12 @@ public sealed class FloodMethodTests(ITestOutputHelper output)
     [Fact]
     public void A_broken_rainfall_table_is_a_problem()
     {
-        IdfTable[][] broken = [[new("a", [])], [new("a", [new(10, 2, 50)])], [new("a", [new(10, 2, 50), new(10, 5, -1)])]];
+        IdfTable[][] broken =
+        [
+            [new("a", [])],
+            [new("a", [new(10, 2, 50)])],
+            [new("a", [new(10, 2, 50), new(10, 5, -1)])],
+        ];
         Assert.All(broken, tables => Assert.Single(new FloodSettings { Idf = tables }.Problems()));
         Assert.Empty(Settings.Problems());
     }

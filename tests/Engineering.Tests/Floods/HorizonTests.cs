@@ -11,7 +11,17 @@ public sealed class HorizonTests
         Name = "climate",
         ClimatePct = 20,
         HorizonYear = 2076,
-        Rules = [new() { Region = "Vestland", BelowAreaKm2 = 10, ClimatePct = 50 }, new() { BelowAreaKm2 = 10, ClimatePct = 40 }, new() { FromAreaKm2 = 100, ClimatePct = 0 }],
+        Rules =
+        [
+            new()
+            {
+                Region = "Vestland",
+                BelowAreaKm2 = 10,
+                ClimatePct = 50,
+            },
+            new() { BelowAreaKm2 = 10, ClimatePct = 40 },
+            new() { FromAreaKm2 = 100, ClimatePct = 0 },
+        ],
     };
 
     [Theory]
@@ -20,7 +30,8 @@ public sealed class HorizonTests
     [InlineData("region=Vestland area_km2=10", 20)]
     [InlineData("area_km2=100", 0)]
     [InlineData("region=Vestland", 20)]
-    public void The_first_matching_rule_sets_the_change(string cells, double climatePct) => Assert.Equal(climatePct, Climate.At(Records.Of(cells)).ClimatePct);
+    public void The_first_matching_rule_sets_the_change(string cells, double climatePct) =>
+        Assert.Equal(climatePct, Climate.At(Records.Of(cells)).ClimatePct);
 
     [Theory]
     [InlineData(0.9, 2026)]
@@ -39,13 +50,21 @@ public sealed class HorizonTests
     public void The_change_stays_once_the_horizon_is_reached()
     {
         var horizon = new Horizon(new() { Scenarios = [Climate] });
-        Assert.Equal([0, 20, 40, 40], new[] { 0, 25, 50, 90 }.Select(years => horizon.ChangeIn(Records.Of("area_km2=1"), years).ClimatePct));
+        Assert.Equal(
+            [0, 20, 40, 40],
+            new[] { 0, 25, 50, 90 }.Select(years => horizon.ChangeIn(Records.Of("area_km2=1"), years).ClimatePct)
+        );
     }
 
     [Fact]
     public void A_rule_that_cannot_work_is_a_problem()
     {
-        ScenarioRule[] broken = [new() { ClimatePct = 40 }, new() { FromAreaKm2 = 5, BelowAreaKm2 = 1 }, new() { Region = "a", ClimatePct = double.NaN }];
+        ScenarioRule[] broken =
+        [
+            new() { ClimatePct = 40 },
+            new() { FromAreaKm2 = 5, BelowAreaKm2 = 1 },
+            new() { Region = "a", ClimatePct = double.NaN },
+        ];
         Assert.All(broken, rule => Assert.Single((Climate with { Rules = [rule] }).Problems()));
         Assert.Empty(Climate.Problems());
     }

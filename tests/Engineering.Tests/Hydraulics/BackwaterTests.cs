@@ -19,24 +19,34 @@ public sealed class BackwaterTests(ITestOutputHelper output)
         const double HeightM = 1.2;
         const int Slices = 20_000;
         var radiusM = ((widthM * widthM / 4) + (HeightM * HeightM)) / (2 * HeightM);
-        double HalfWidthM(double levelM) => shape == Shape.Arch
-            ? Math.Sqrt(Math.Max(0, (radiusM * radiusM) - Math.Pow(levelM + radiusM - HeightM, 2)))
-            : widthM / 2 * Math.Sqrt(Math.Max(0, 1 - Math.Pow((2 * levelM / HeightM) - 1, 2)));
+        double HalfWidthM(double levelM) =>
+            shape == Shape.Arch
+                ? Math.Sqrt(Math.Max(0, (radiusM * radiusM) - Math.Pow(levelM + radiusM - HeightM, 2)))
+                : widthM / 2 * Math.Sqrt(Math.Max(0, 1 - Math.Pow((2 * levelM / HeightM) - 1, 2)));
 
         var section = new Section(shape, HeightM, widthM, blocked);
         foreach (var depthM in new[] { 0.3 * section.RiseM, 0.8 * section.RiseM, section.RiseM })
         {
-            var edge = Enumerable.Range(0, Slices + 1).Select(i => HalfWidthM((blocked * HeightM) + (depthM * i / Slices))).ToList();
+            var edge = Enumerable
+                .Range(0, Slices + 1)
+                .Select(i => HalfWidthM((blocked * HeightM) + (depthM * i / Slices)))
+                .ToList();
             var slices = edge.Zip(edge.Skip(1)).ToList();
             Near.Relative(slices.Sum(s => s.First + s.Second) * depthM / Slices, section.At(depthM).AreaM2, 1e-5);
-            Near.Relative(2 * slices.Sum(s => double.Hypot(s.First - s.Second, depthM / Slices)), section.At(depthM).WallM, 1e-3);
+            Near.Relative(
+                2 * slices.Sum(s => double.Hypot(s.First - s.Second, depthM / Slices)),
+                section.At(depthM).WallM,
+                1e-3
+            );
             Near.Absolute(2 * edge[^1], section.At(depthM).SurfaceM, 1e-6);
         }
     }
 
     [Fact]
     public void A_narrow_arch_is_never_larger_than_the_box_around_it() =>
-        Assert.All([0.3, 0.6, 1, 1.35, 2, 5], widthM => Assert.InRange(new Section(Shape.Arch, 1, widthM, 0).FullAreaM2 / widthM, 0.66, 0.91));
+        Assert.All([0.3, 0.6, 1, 1.35, 2, 5], widthM =>
+            Assert.InRange(new Section(Shape.Arch, 1, widthM, 0).FullAreaM2 / widthM, 0.66, 0.91)
+        );
 
     [Fact]
     public void The_profile_agrees_with_four_thousand_direct_steps()
@@ -51,7 +61,10 @@ public sealed class BackwaterTests(ITestOutputHelper output)
             var tailwaterM = Math.Min(culvert.TailwaterM, channel.Section.RiseM);
             if (PlainHeadM(channel, conduit, flowM3s, tailwaterM) is { } plainM)
             {
-                worst = Math.Max(worst, Math.Abs((new Backwater(channel, conduit, flowM3s).HeadM(tailwaterM) / plainM) - 1));
+                worst = Math.Max(
+                    worst,
+                    Math.Abs((new Backwater(channel, conduit, flowM3s).HeadM(tailwaterM) / plainM) - 1)
+                );
                 compared++;
             }
         }
@@ -67,7 +80,8 @@ public sealed class BackwaterTests(ITestOutputHelper output)
         const int Steps = 4000;
         var (section, loss) = (channel.Section, conduit.Inlet.EntranceLoss);
         double VelocityHead(double y) => Math.Pow(flowM3s / section.At(y).AreaM2, 2) / (2 * 9.81);
-        double Gain(double y) => (flowM3s * flowM3s * Math.Max(channel.Resistance(section.At(y)), channel.FullResistance)) - conduit.Slope;
+        double Gain(double y) =>
+            (flowM3s * flowM3s * Math.Max(channel.Resistance(section.At(y)), channel.FullResistance)) - conduit.Slope;
 
         var (criticalM, remainingM) = (section.CriticalDepthM(flowM3s), conduit.LengthM);
         var depthM = Math.Max(tailwaterM, criticalM);
@@ -85,6 +99,8 @@ public sealed class BackwaterTests(ITestOutputHelper output)
             (depthM, remainingM) = (depthM + stepM, remainingM - lengthM);
         }
 
-        return depthM < section.CriticalDepthM(flowM3s * Math.Sqrt(1 + loss)) ? null : depthM + ((1 + loss) * VelocityHead(depthM)) + (remainingM * Gain(depthM));
+        return depthM < section.CriticalDepthM(flowM3s * Math.Sqrt(1 + loss))
+            ? null
+            : depthM + ((1 + loss) * VelocityHead(depthM)) + (remainingM * Gain(depthM));
     }
 }

@@ -16,7 +16,17 @@ public sealed class Hds5ReferenceTests(ITestOutputHelper output)
         foreach (var row in rows)
         {
             var inlet = InletType.Of((int)row.Number("code"));
-            double[] held = [inlet.Code, inlet.Form, inlet.K, inlet.M, inlet.C, inlet.Y, inlet.SlopeFactor, inlet.EntranceLoss];
+            double[] held =
+            [
+                inlet.Code,
+                inlet.Form,
+                inlet.K,
+                inlet.M,
+                inlet.C,
+                inlet.Y,
+                inlet.SlopeFactor,
+                inlet.EntranceLoss,
+            ];
             Assert.Equal("code form K M c Y slope_factor ke".Split(' ').Select(row.Number), held);
         }
     }
@@ -27,9 +37,25 @@ public sealed class Hds5ReferenceTests(ITestOutputHelper output)
     [InlineData(Shape.Pipe, 3.552, 3.552, 3, 0.011, 2.089, 1.877, 3.045, 3.179)]
     [InlineData(Shape.Pipe, 3.875, 3.875, 5, 0.022, 2.034, 2.794, 3.050, 3.333)]
     [InlineData(Shape.Arch, 5.057, 2.996, 47, 0.022, 1.335, 2.008, 2.339, 2.539)]
-    public void The_case_study_is_reproduced(Shape shape, double spanM, double riseM, int code, double n, double dc, double dn, double inletM, double outletM)
+    public void The_case_study_is_reproduced(
+        Shape shape,
+        double spanM,
+        double riseM,
+        int code,
+        double n,
+        double dc,
+        double dn,
+        double inletM,
+        double outletM
+    )
     {
-        var barrel = new Barrel(shape, riseM, spanM) { Hds5Code = code, ManningN = n, LengthM = 15, Slope = 0.003 };
+        var barrel = new Barrel(shape, riseM, spanM)
+        {
+            Hds5Code = code,
+            ManningN = n,
+            LengthM = 15,
+            Slope = 0.003,
+        };
         var state = Headwater.At(new Culvert([barrel]), Blockage.Clean, 25, new())!;
         Near.Absolute(dc, state.CriticalDepthM, 0.001);
         Near.Absolute(dn, state.NormalDepthM, 0.001);
@@ -54,14 +80,23 @@ public sealed class Hds5ReferenceTests(ITestOutputHelper output)
             {
                 Count = (int)row.Number("barrels"),
                 Material = row["material"] == "concrete" ? Material.Concrete : Material.Steel,
-                Inlet = row["inlet"].StartsWith("beveled", StringComparison.Ordinal) ? Inlet.Bevelled : Inlet.Projecting,
+                Inlet = row["inlet"].StartsWith("beveled", StringComparison.Ordinal)
+                    ? Inlet.Bevelled
+                    : Inlet.Projecting,
                 ManningN = row.Number("manning_n"),
                 LengthM = row.Number("length_m"),
                 Slope = row.Number("slope"),
             };
-            var state = Headwater.At(new Culvert([barrel]) { TailwaterM = row.Number("tailwater_depth_m") }, Blockage.Clean, row.Number("q_m3s"), new())!;
+            var state = Headwater.At(
+                new Culvert([barrel]) { TailwaterM = row.Number("tailwater_depth_m") },
+                Blockage.Clean,
+                row.Number("q_m3s"),
+                new()
+            )!;
             var expectedM = row.Number("governing_hw_m");
-            output.WriteLine($"HY8 {row["case_id"]} {expectedM} {state.HeadwaterM:F4} {state.Control} {state.OutletVelocityMS:F3} {row["outlet_velocity_ms"]}");
+            output.WriteLine(
+                $"HY8 {row["case_id"]} {expectedM} {state.HeadwaterM:F4} {state.Control} {state.OutletVelocityMS:F3} {row["outlet_velocity_ms"]}"
+            );
             agreeing += Math.Abs(state.HeadwaterM - expectedM) <= Math.Max(0.1, 0.05 * expectedM) ? 1 : 0;
         }
 

@@ -57,13 +57,15 @@ public class EventTreeTests
     {
         const int Steps = 200_000;
         var overflow = new Overflow(lengthM: 5, floodH: 6, new DamageSettings());
-        var steppedM3 = Enumerable.Range(0, Steps).Sum(step =>
-        {
-            var time = 2.67 * (step + 0.5) / Steps;
-            var overflowM3s = (peakM3s * Math.Min(time, (2.67 - time) / 1.67)) - passedM3s;
-            var velocityMS = 2.557 * Math.Sqrt(Math.Pow(Math.Max(overflowM3s, 0) / (1.705 * 5), 2.0 / 3));
-            return velocityMS > 1.067 ? 0.7868 * Math.Pow(velocityMS, 3.8) * 5 * (6 * 3600.0 / Steps) / 2050 : 0;
-        });
+        var steppedM3 = Enumerable
+            .Range(0, Steps)
+            .Sum(step =>
+            {
+                var time = 2.67 * (step + 0.5) / Steps;
+                var overflowM3s = (peakM3s * Math.Min(time, (2.67 - time) / 1.67)) - passedM3s;
+                var velocityMS = 2.557 * Math.Sqrt(Math.Pow(Math.Max(overflowM3s, 0) / (1.705 * 5), 2.0 / 3));
+                return velocityMS > 1.067 ? 0.7868 * Math.Pow(velocityMS, 3.8) * 5 * (6 * 3600.0 / Steps) / 2050 : 0;
+            });
 
         Near.Relative(steppedM3, overflow.ErodedM3(peakM3s, passedM3s), 0.005);
         Near.Relative(peakM3s, overflow.PeakErodingM3s(overflow.ErodedM3(peakM3s, passedM3s), passedM3s), 1e-5);
@@ -73,7 +75,11 @@ public class EventTreeTests
     [InlineData("", 0.299, false)]
     [InlineData("", 0.301, true)]
     [InlineData("network=rail", 0.001, true)]
-    public void A_short_flood_closes_a_road_above_30_cm_and_a_railway_at_once(string cells, double depthM, bool isClosed)
+    public void A_short_flood_closes_a_road_above_30_cm_and_a_railway_at_once(
+        string cells,
+        double depthM,
+        bool isClosed
+    )
     {
         var (stakes, structure) = Sites.Model(Sites.Crossing($"{Sites.Pipe} flood_duration_h=0.5 {cells}"));
         var response = new Response(stakes, structure, new(0, 1));
@@ -98,21 +104,33 @@ public class EventTreeTests
     /// <summary>The midpoint rule in blockage and in the logarithm of T − 1, with no knowledge of any breakpoint.</summary>
     private static double DenseLoss(Stakes stakes, Structure structure, IFloodCurve floods)
     {
-        const int Blockages = 400, Floods = 6000;
+        const int Blockages = 400,
+            Floods = 6000;
 
         // A curve may give no flood at all in the driest years, but a stream still runs then, and fills the pond behind a deposit.
-        var classes = Enumerable.Range(0, Floods).Select(i => (
-            PeakM3s: Math.Max(floods.FloodM3s(ReturnPeriodYr(i + 0.5)), 1e-12) + structure.InflowM3s,
-            Probability: (1 / ReturnPeriodYr(i)) - (1 / ReturnPeriodYr(i + 1)))).ToArray();
+        var classes = Enumerable
+            .Range(0, Floods)
+            .Select(i =>
+                (
+                    PeakM3s: Math.Max(floods.FloodM3s(ReturnPeriodYr(i + 0.5)), 1e-12) + structure.InflowM3s,
+                    Probability: (1 / ReturnPeriodYr(i)) - (1 / ReturnPeriodYr(i + 1))
+                )
+            )
+            .ToArray();
         var observed = structure.Observed.AtInletShare;
         return (Cumulative(observed) * Given(observed, 1))
-            + Enumerable.Range(0, Blockages).Sum(i => Cumulative(Share(i + 1)) - Cumulative(Share(i)) is > 0 and var p ? p * Given(Share(i + 0.5), 5) : 0);
+            + Enumerable
+                .Range(0, Blockages)
+                .Sum(i =>
+                    Cumulative(Share(i + 1)) - Cumulative(Share(i)) is > 0 and var p ? p * Given(Share(i + 0.5), 5) : 0
+                );
 
         static double ReturnPeriodYr(double step) => 1 + Math.Exp(-9 + (38 * step / Floods));
 
         double Share(double step) => Math.Max(observed, step / Blockages);
 
-        double Cumulative(double share) => structure.Blockers.Aggregate(1.0, (f, m) => f * (1 - m.Chance + (m.Chance * Math.Min(share / m.Reach, 1))));
+        double Cumulative(double share) =>
+            structure.Blockers.Aggregate(1.0, (f, m) => f * (1 - m.Chance + (m.Chance * Math.Min(share / m.Reach, 1))));
 
         // Many blockages average out each other's rounding at the jumps, so every fifth flood is enough for them.
         double Given(double share, int stride)
@@ -121,7 +139,10 @@ public class EventTreeTests
             for (var i = 0; i < Floods; i += stride)
             {
                 var outcome = response.At(classes[i].PeakM3s);
-                var (standing, lost) = (stakes.Tariff.Total(stakes.Standing(outcome)), stakes.Tariff.Total(stakes.Lost(outcome)));
+                var (standing, lost) = (
+                    stakes.Tariff.Total(stakes.Standing(outcome)),
+                    stakes.Tariff.Total(stakes.Lost(outcome))
+                );
                 loss += stride * classes[i].Probability * double.Lerp(standing, lost, outcome.Chances.Any);
             }
 
@@ -135,7 +156,12 @@ public class EventTreeTests
         {
             var (erosion, seepage, scour) = outcome.Chances.Exclusive();
             var probability = branch.Probability;
-            Probabilities.AddRange(probability * erosion, probability * seepage, probability * scour, probability * (1 - outcome.Chances.Any));
+            Probabilities.AddRange(
+                probability * erosion,
+                probability * seepage,
+                probability * scour,
+                probability * (1 - outcome.Chances.Any)
+            );
         }
     }
 }

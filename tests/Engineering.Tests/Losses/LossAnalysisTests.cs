@@ -20,15 +20,27 @@ public class LossAnalysisTests
 
             Near.Relative(loss.ExpectedAnnualLoss!.Value, Sites.Area(detail.Exceedance), 1e-9, cells);
             Near.Relative(loss.ExpectedAnnualLoss.Value, detail.Parts.Sum(part => part.Value), 1e-9, cells);
-            Near.Absolute(1 / loss.Scenarios[0].WashoutYr!.Value, detail.Washouts.Sum(mode => mode.Value), 2e-12, cells);
-            Assert.All(loss.Scenarios, s => Assert.True(s.PondingYr <= s.OvertoppingYr && s.OvertoppingYr <= s.ErosionYr && s.ClosureYr <= s.WashoutYr, cells));
+            Near.Absolute(
+                1 / loss.Scenarios[0].WashoutYr!.Value,
+                detail.Washouts.Sum(mode => mode.Value),
+                2e-12,
+                cells
+            );
+            Assert.All(loss.Scenarios, s =>
+                Assert.True(
+                    s.PondingYr <= s.OvertoppingYr && s.OvertoppingYr <= s.ErosionYr && s.ClosureYr <= s.WashoutYr,
+                    cells
+                )
+            );
         }
     }
 
     [Fact]
     public void With_nothing_to_block_it_the_return_periods_are_those_of_the_core_method()
     {
-        var assessment = Assessor.Assess(Records.Of($"{Sites.Pipe} exposed_to=none blocked_inlet_pct=10 inflow_m3s=0.1 relief_m3s=0.3"));
+        var assessment = Assessor.Assess(
+            Records.Of($"{Sites.Pipe} exposed_to=none blocked_inlet_pct=10 inflow_m3s=0.1 relief_m3s=0.3")
+        );
 
         Assert.All(assessment.Core.Scenarios.Zip(assessment.Full!.Loss!.Scenarios), pair =>
         {
@@ -49,7 +61,9 @@ public class LossAnalysisTests
     [InlineData("flood_duration_h=24")]
     [InlineData("stage_damage=1:0|2:500000")]
     public void A_worse_culvert_or_a_larger_stake_loses_more(string change) =>
-        Assert.True(Sites.Loss($"{Sites.Pipe} {change}").ExpectedAnnualLoss > Sites.Loss(Sites.Pipe).ExpectedAnnualLoss);
+        Assert.True(
+            Sites.Loss($"{Sites.Pipe} {change}").ExpectedAnnualLoss > Sites.Loss(Sites.Pipe).ExpectedAnnualLoss
+        );
 
     [Fact]
     public void A_washout_costs_what_a_hand_calculation_gives()
@@ -102,7 +116,9 @@ public class LossAnalysisTests
 
         Assert.Equal(Both, bare.Caveats & Both);
         Assert.Superset(
-            new HashSet<string> { "aadt=500", "cover_m=1", "detour_km=20", "flood_duration_h=6" }, bare.Assumed.Select(a => a.ToString()).ToHashSet());
+            new HashSet<string> { "aadt=500", "cover_m=1", "detour_km=20", "flood_duration_h=6" },
+            bare.Assumed.Select(a => a.ToString()).ToHashSet()
+        );
         Assert.Equal(Caveats.None, Assessor.Assess(Records.Of(Sites.Pipe)).Caveats & Both);
     }
 
@@ -121,7 +137,10 @@ public class LossAnalysisTests
     public void A_check_settles_its_mode_and_a_failed_one_raises_the_loss(CheckKind kind, FailureMode mode)
     {
         var (passed, failed) = (With(CheckVerdict.Pass), With(CheckVerdict.Fail));
-        var inLevee = With(CheckVerdict.Fail, new CheckResult { Kind = CheckKind.NonClosure, Verdict = CheckVerdict.Pass });
+        var inLevee = With(
+            CheckVerdict.Fail,
+            new CheckResult { Kind = CheckKind.NonClosure, Verdict = CheckVerdict.Pass }
+        );
 
         Assert.Contains(new ModeGrade(mode, Grade.D), passed.Grades);
         Assert.Contains(new ModeGrade(mode, Grade.C), failed.Grades);
@@ -129,15 +148,25 @@ public class LossAnalysisTests
         Assert.True(failed.ExpectedAnnualLoss > passed.ExpectedAnnualLoss);
 
         LossResult With(CheckVerdict verdict, params CheckResult[] others) =>
-            new LossAnalysis(Sites.Settings).Run(Sites.Crossing(Sites.Pipe), [new() { Kind = kind, Verdict = verdict }, .. others]);
+            new LossAnalysis(Sites.Settings).Run(
+                Sites.Crossing(Sites.Pipe),
+                [new() { Kind = kind, Verdict = verdict }, .. others]
+            );
     }
 
     [Fact]
     public void Placeholders_are_the_prices_that_the_owner_has_not_set()
     {
-        var partly = new EconomySettings { DiscountRatePct = 3, Prices = new() { FillPerM3 = 650 } };
+        var partly = new EconomySettings
+        {
+            DiscountRatePct = 3,
+            Prices = new() { FillPerM3 = 650 },
+        };
 
-        Assert.Equal(["economy.discount_rate_pct", "economy.prices.fill_per_m3"], new EconomySettings().Placeholders().Except(partly.Placeholders()));
+        Assert.Equal(
+            ["economy.discount_rate_pct", "economy.prices.fill_per_m3"],
+            new EconomySettings().Placeholders().Except(partly.Placeholders())
+        );
         Assert.Contains("economy.prices.person_hour", partly.Placeholders());
         Assert.Empty((partly with { PricesConfirmed = true }).Placeholders());
     }
@@ -145,11 +174,18 @@ public class LossAnalysisTests
     [Fact]
     public void Bad_settings_are_named()
     {
-        var bad = new EconomySettings { Currency = "", HorizonYr = 0, Prices = new() { CarKm = -1 }, Damage = new() { SeepageChance = double.NaN } };
+        var bad = new EconomySettings
+        {
+            Currency = "",
+            HorizonYr = 0,
+            Prices = new() { CarKm = -1 },
+            Damage = new() { SeepageChance = double.NaN },
+        };
 
         Assert.Empty(new EconomySettings().Problems());
         Assert.Equal(
             ["economy.currency", "economy.horizon_yr", "economy.prices.car_km", "economy.damage.seepage_chance"],
-            bad.Problems().Select(text => text.Split(' ')[0]));
+            bad.Problems().Select(text => text.Split(' ')[0])
+        );
     }
 }

@@ -27,7 +27,11 @@ public class RouteLossTests
         const double RoughRunning = 60 * 1200 * 0.1 * 8 * 0.15;
 
         Near.Relative(1, own.WashoutYr, 1e-9);
-        Near.Relative((10 * own.Owner) + own.Users + (9 * RoughRunning), Route(Enumerable.Repeat(culvert, 10)).ExpectedAnnualLoss, 1e-6);
+        Near.Relative(
+            (10 * own.Owner) + own.Users + (9 * RoughRunning),
+            Route(Enumerable.Repeat(culvert, 10)).ExpectedAnnualLoss,
+            1e-6
+        );
     }
 
     [Theory]
@@ -67,20 +71,32 @@ public class RouteLossTests
     private static double Simulate(List<string> sites, int years)
     {
         var random = new Random(1);
-        var models = sites.Select(Sites.Crossing).Select(crossing => (crossing.Today, Model: Sites.Model(crossing))).ToList();
-        return Enumerable.Range(0, years).Average(year =>
-        {
-            var (repairs, closure) = (0.0, 0.0);
-            foreach (var (floods, (stakes, structure)) in models)
+        var models = sites
+            .Select(Sites.Crossing)
+            .Select(crossing => (crossing.Today, Model: Sites.Model(crossing)))
+            .ToList();
+        return Enumerable
+            .Range(0, years)
+            .Average(year =>
             {
-                var share = structure.Blockers.Aggregate(
-                    structure.Observed.AtInletShare, (worst, m) => random.NextDouble() < m.Chance ? Math.Max(worst, m.Reach * random.NextDouble()) : worst);
-                var outcome = new Response(stakes, structure, new(share, 1)).At(floods!.FloodM3s(years / (year + 0.5)) + structure.InflowM3s);
-                var damage = random.NextDouble() < outcome.Chances.Any ? stakes.Lost(outcome) : stakes.Standing(outcome);
-                (repairs, closure) = (repairs + stakes.Tariff.Total(damage with { ClosedH = 0 }), Math.Max(closure, stakes.Tariff.Closure(damage)));
-            }
+                var (repairs, closure) = (0.0, 0.0);
+                foreach (var (floods, (stakes, structure)) in models)
+                {
+                    var share = structure.Blockers.Aggregate(structure.Observed.AtInletShare, (worst, m) =>
+                        random.NextDouble() < m.Chance ? Math.Max(worst, m.Reach * random.NextDouble()) : worst
+                    );
+                    var outcome = new Response(stakes, structure, new(share, 1)).At(
+                        floods!.FloodM3s(years / (year + 0.5)) + structure.InflowM3s
+                    );
+                    var damage =
+                        random.NextDouble() < outcome.Chances.Any ? stakes.Lost(outcome) : stakes.Standing(outcome);
+                    (repairs, closure) = (
+                        repairs + stakes.Tariff.Total(damage with { ClosedH = 0 }),
+                        Math.Max(closure, stakes.Tariff.Closure(damage))
+                    );
+                }
 
-            return repairs + closure;
-        });
+                return repairs + closure;
+            });
     }
 }

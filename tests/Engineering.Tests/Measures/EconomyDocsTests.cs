@@ -11,17 +11,27 @@ namespace RiskPipeline.Engineering.Tests.Measures;
 
 public partial class EconomyDocsTests
 {
-    private static readonly JsonSerializerOptions SnakeCase = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
+    private static readonly JsonSerializerOptions SnakeCase = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+    };
 
     [Fact]
     public void The_worked_example_holds_what_its_command_gives()
     {
         var page = Page("worked-example");
-        var cells = Flag().Matches(page).Select(flag => $"{flag.Groups[1].Value.Replace('-', '_')}={flag.Groups[2].Value.Trim('"').Replace(' ', '+')}");
+        var cells = Flag()
+            .Matches(page)
+            .Select(flag =>
+                $"{flag.Groups[1].Value.Replace('-', '_')}={flag.Groups[2].Value.Trim('"').Replace(' ', '+')}"
+            );
         var profile = new Assessor(Sites.Settings).Profile(Records.Of(string.Join(' ', cells)));
         var (culvert, full) = (profile.Assessment, profile.Assessment.Full!);
 
-        Assert.Equal(Tables(profile).Select(rows => string.Join('\n', rows) + "\n"), TableBody().Matches(page).Select(table => table.Groups[1].Value));
+        Assert.Equal(
+            Tables(profile).Select(rows => string.Join('\n', rows) + "\n"),
+            TableBody().Matches(page).Select(table => table.Groups[1].Value)
+        );
 
         // What the prose says.
         Assert.Equal((Priority.ActNow, Remedy.Replace), (culvert.Verdict.Priority, culvert.Verdict.Remedy));
@@ -34,10 +44,16 @@ public partial class EconomyDocsTests
     public void Every_setting_is_listed_with_its_default_and_every_column_is_named()
     {
         var page = Page("economics");
-        var settings = JsonSerializer.SerializeToElement(new EconomySettings(), SnakeCase).EnumerateObject()
-            .SelectMany(member => member.Value.ValueKind == JsonValueKind.Object ? [.. member.Value.EnumerateObject()] : new[] { member });
+        var settings = JsonSerializer
+            .SerializeToElement(new EconomySettings(), SnakeCase)
+            .EnumerateObject()
+            .SelectMany(member =>
+                member.Value.ValueKind == JsonValueKind.Object ? [.. member.Value.EnumerateObject()] : new[] { member }
+            );
 
-        Assert.All(settings, setting => Assert.Contains($"| `{setting.Name}` | {setting.Value} |", page, StringComparison.OrdinalIgnoreCase));
+        Assert.All(settings, setting =>
+            Assert.Contains($"| `{setting.Name}` | {setting.Value} |", page, StringComparison.OrdinalIgnoreCase)
+        );
         Assert.All(LossColumns.All, column => Assert.Contains($"| `{column.Name}` |", page, StringComparison.Ordinal));
     }
 
@@ -52,28 +68,44 @@ public partial class EconomyDocsTests
                 Invariant($"| Accepted return period | {culvert.AcceptedYr} years |"),
                 Invariant($"| That flood today | {core.AcceptedFloodM3s:F2} m³/s |"),
                 Invariant($"| The same in the design scenario | {core.DesignFloodM3s:F2} m³/s |"),
-                Invariant($"| Capacity before water ponds | {core.CapacityFloodM3s:F2} m³/s, exceeded every {core.Today.ReturnPeriodFloodYr:F1} years |"),
+                Invariant(
+                    $"| Capacity before water ponds | {core.CapacityFloodM3s:F2} m³/s, exceeded every {core.Today.ReturnPeriodFloodYr:F1} years |"
+                ),
                 Invariant($"| Capacity with water at the road | {core.CapacityExtremeM3s:F2} m³/s,")
                     + Invariant($" exceeded every {core.Today.ReturnPeriodExtremeYr:F1} years |"),
                 $"| Assumed | {string.Join(", ", culvert.Assumed.Select(assumption => $"`{assumption}`"))} |",
             ],
-            Sites.Settings.AllScenarios().Zip(full.Loss!.Scenarios, (scenario, loss) =>
-                Invariant($"| `{scenario.Name}` | {loss.PondingYr:F1} | {loss.OvertoppingYr:F1} | {loss.ErosionYr:F1} |")
-                + Invariant($" {loss.ClosureYr:F1} | {loss.WashoutYr:F1} | {Money(loss.Owner)} | {Money(loss.Users)} |")),
+            Sites
+                .Settings.AllScenarios()
+                .Zip(full.Loss!.Scenarios, (scenario, loss) =>
+                    Invariant(
+                        $"| `{scenario.Name}` | {loss.PondingYr:F1} | {loss.OvertoppingYr:F1} | {loss.ErosionYr:F1} |"
+                    )
+                    + Invariant(
+                        $" {loss.ClosureYr:F1} | {loss.WashoutYr:F1} | {Money(loss.Owner)} | {Money(loss.Users)} |"
+                    )
+                ),
             [
                 .. profile.Loss!.Parts.Select(part => $"| {part.Name.English} | {Money(part.Value)} |"),
                 $"| **Expected annual loss** | **{Money(full.Loss.ExpectedAnnualLoss!.Value)}** |",
             ],
-            full.Measures.Select(m => $"| {Word(m.Kind)} | {Money(m.CapitalCost)} | {Money(m.YearlyCost)} | {Money(m.LossAvoided)} |"
-                + Invariant($" {Money(m.NetPresentValue)} | {m.BenefitCostRatio:F1} | {Money(m.TotalAnnualCost)} | {(m.RestoresCriterion ? "yes" : "no")} |")),
+            full.Measures.Select(m =>
+                $"| {Word(m.Kind)} | {Money(m.CapitalCost)} | {Money(m.YearlyCost)} | {Money(m.LossAvoided)} |"
+                + Invariant(
+                    $" {Money(m.NetPresentValue)} | {m.BenefitCostRatio:F1} | {Money(m.TotalAnnualCost)} | {(m.RestoresCriterion ? "yes" : "no")} |"
+                )
+            ),
             [
                 $"| Least cost | {Word(full.Measures.Single(measure => measure.IsLeastCost).Kind)} |",
                 $"| Least cost that restores the criterion | {Word(full.Measures.Single(measure => measure.IsLeastCostToRestore).Kind)} |",
-                Invariant($"| New section | {full.Proposal!.Barrels} × {full.Proposal.HeightM} m {Word(full.Proposal.Shape)},")
-                    + $" {Word(full.Proposal.Material)}, {Word(full.Proposal.Inlet)} |",
+                Invariant(
+                    $"| New section | {full.Proposal!.Barrels} × {full.Proposal.HeightM} m {Word(full.Proposal.Shape)},"
+                ) + $" {Word(full.Proposal.Material)}, {Word(full.Proposal.Inlet)} |",
             ],
             profile.Loss.Elasticities.Select(figure => Invariant($"| {figure.Name.English} | {figure.Value:F2} |")),
-            new[] { 50_000, 200_000, 500_000 }.Select(budget => $"| {Money(budget)} | {Word(portfolio.Plan(budget).Measures.Single().Kind)} |"),
+            new[] { 50_000, 200_000, 500_000 }.Select(budget =>
+                $"| {Money(budget)} | {Word(portfolio.Plan(budget).Measures.Single().Kind)} |"
+            ),
         ];
     }
 

@@ -27,19 +27,47 @@ public class MeasureAnalysisTests
                 continue;
             }
 
-            Assert.True(nothing is { Kind: MeasureKind.None, RestoresCriterion: false, BenefitCostRatio: null, LossAvoided: 0 }, cells);
-            Assert.Equal(measures.Min(measure => measure.TotalAnnualCost), measures.Single(measure => measure.IsLeastCost).TotalAnnualCost);
-            Assert.Equal(measures.Any(measure => measure.RestoresCriterion) ? 1 : 0, measures.Count(measure => measure.IsLeastCostToRestore));
+            Assert.True(
+                nothing is { Kind: MeasureKind.None, RestoresCriterion: false, BenefitCostRatio: null, LossAvoided: 0 },
+                cells
+            );
+            Assert.Equal(
+                measures.Min(measure => measure.TotalAnnualCost),
+                measures.Single(measure => measure.IsLeastCost).TotalAnnualCost
+            );
+            Assert.Equal(
+                measures.Any(measure => measure.RestoresCriterion) ? 1 : 0,
+                measures.Count(measure => measure.IsLeastCostToRestore)
+            );
             Assert.All(measures, measure =>
             {
-                Assert.InRange(measure.LossAvoided, measure.Kind == MeasureKind.Replace ? double.MinValue : 0, nothing.RemainingLoss);
-                Near.Absolute(annuityYr * (nothing.TotalAnnualCost - measure.TotalAnnualCost), measure.NetPresentValue, 1e-3, cells);
+                Assert.InRange(
+                    measure.LossAvoided,
+                    measure.Kind == MeasureKind.Replace ? double.MinValue : 0,
+                    nothing.RemainingLoss
+                );
+                Near.Absolute(
+                    annuityYr * (nothing.TotalAnnualCost - measure.TotalAnnualCost),
+                    measure.NetPresentValue,
+                    1e-3,
+                    cells
+                );
             });
 
             // The action of the priority list and the measures must tell the same story.
-            var named = assessment.Verdict.Remedy switch { Remedy.Clean => MeasureKind.Clean, Remedy.Protect => MeasureKind.Protect, _ => MeasureKind.Replace };
-            named = named == MeasureKind.Clean && assessment.Core.Design.AcceptableBlockageFloodPct < 20 ? MeasureKind.Protect : named;
-            Assert.All(measures.Where(measure => measure.Kind == named), measure => Assert.True(measure.RestoresCriterion, cells));
+            var named = assessment.Verdict.Remedy switch
+            {
+                Remedy.Clean => MeasureKind.Clean,
+                Remedy.Protect => MeasureKind.Protect,
+                _ => MeasureKind.Replace,
+            };
+            named =
+                named == MeasureKind.Clean && assessment.Core.Design.AcceptableBlockageFloodPct < 20
+                    ? MeasureKind.Protect
+                    : named;
+            Assert.All(measures.Where(measure => measure.Kind == named), measure =>
+                Assert.True(measure.RestoresCriterion, cells)
+            );
         }
     }
 
@@ -49,14 +77,27 @@ public class MeasureAnalysisTests
     [InlineData(7, 1)]
     public void The_loss_over_the_horizon_equals_a_sum_over_its_years(double ratePct, int years)
     {
-        var settings = new MethodSettings { Economy = new() { DiscountRatePct = ratePct, HorizonYr = years } };
+        var settings = new MethodSettings
+        {
+            Economy = new() { DiscountRatePct = ratePct, HorizonYr = years },
+        };
         var crossing = Sites.Crossing($"{Sites.Pipe} area_km2=0.4 exposed_to=none");
         var (stakes, structure) = Sites.Model(crossing);
         var tree = new EventTree(stakes, structure);
-        var summed = Enumerable.Range(1, years).Sum(year => Math.Pow(1 + (ratePct / 100), -year)
-            * stakes.Tariff.Total(tree.ExpectedDamage(crossing.Today!.After(new Horizon(settings).ChangeIn(crossing.Record, year)))));
+        var summed = Enumerable
+            .Range(1, years)
+            .Sum(year =>
+                Math.Pow(1 + (ratePct / 100), -year)
+                * stakes.Tariff.Total(
+                    tree.ExpectedDamage(crossing.Today!.After(new Horizon(settings).ChangeIn(crossing.Record, year)))
+                )
+            );
 
-        var measures = new MeasureAnalysis(settings).Run(crossing, new(Priority.ActSoon, Reason.FailsToday, Remedy.Replace, null, 0), new());
+        var measures = new MeasureAnalysis(settings).Run(
+            crossing,
+            new(Priority.ActSoon, Reason.FailsToday, Remedy.Replace, null, 0),
+            new()
+        );
 
         Near.Relative(summed, measures[0].RemainingLoss, 0.01);
     }
@@ -66,7 +107,11 @@ public class MeasureAnalysisTests
     {
         var blocked = Sites.Pipe + " blocked_inlet_pct=50";
 
-        Near.Relative(Of(Sites.Pipe, MeasureKind.None).RemainingLoss, Of(blocked, MeasureKind.Clean).RemainingLoss, 0.01);
+        Near.Relative(
+            Of(Sites.Pipe, MeasureKind.None).RemainingLoss,
+            Of(blocked, MeasureKind.Clean).RemainingLoss,
+            0.01
+        );
         Assert.False(Of(blocked, MeasureKind.Clean).RestoresCriterion);
         Assert.True(Of(Blocked, MeasureKind.Clean) is { RestoresCriterion: true, NetPresentValue: > 0 });
     }
@@ -83,8 +128,14 @@ public class MeasureAnalysisTests
     [Fact]
     public void Only_replacement_cures_a_ruined_barrel()
     {
-        Assert.Equal([MeasureKind.None, MeasureKind.Replace], Measures($"{Blocked} problem=collapse").Select(measure => measure.Kind));
-        Assert.Equal(MeasureKind.Replace, Measures($"{Blocked} condition=3").Single(measure => measure.RestoresCriterion).Kind);
+        Assert.Equal(
+            [MeasureKind.None, MeasureKind.Replace],
+            Measures($"{Blocked} problem=collapse").Select(measure => measure.Kind)
+        );
+        Assert.Equal(
+            MeasureKind.Replace,
+            Measures($"{Blocked} condition=3").Single(measure => measure.RestoresCriterion).Kind
+        );
     }
 
     [Fact]
@@ -93,8 +144,14 @@ public class MeasureAnalysisTests
         var fromHeadwall = Of($"{Sites.Pipe} inlet=headwall", MeasureKind.ImproveInlet);
 
         Assert.True(fromHeadwall.LossAvoided > 0);
-        Near.Relative(fromHeadwall.RemainingLoss, Of($"{Sites.Pipe} inlet=projecting", MeasureKind.ImproveInlet).RemainingLoss, 1e-9);
-        Assert.DoesNotContain(Measures($"{Sites.Pipe} inlet=bevelled"), measure => measure.Kind == MeasureKind.ImproveInlet);
+        Near.Relative(
+            fromHeadwall.RemainingLoss,
+            Of($"{Sites.Pipe} inlet=projecting", MeasureKind.ImproveInlet).RemainingLoss,
+            1e-9
+        );
+        Assert.DoesNotContain(Measures($"{Sites.Pipe} inlet=bevelled"), measure =>
+            measure.Kind == MeasureKind.ImproveInlet
+        );
     }
 
     [Fact]
@@ -106,13 +163,23 @@ public class MeasureAnalysisTests
 
         Assert.True(relief.RestoresCriterion);
         Assert.InRange(relief.DiameterM!.Value, 0.7, 1.5);
-        Assert.True(Of($"{Large} area_km2=20", MeasureKind.ReliefCulvert) is { DiameterM: 1.6, RestoresCriterion: false });
+        Assert.True(
+            Of($"{Large} area_km2=20", MeasureKind.ReliefCulvert) is { DiameterM: 1.6, RestoresCriterion: false }
+        );
     }
 
     [Fact]
     public void Measures_that_cost_nothing_have_no_ratio_and_still_rank()
     {
-        var free = new Assessor(new() { Economy = new() { Prices = new() { Cleaning = 0, CleaningYearly = 0 } } }).Assess(Records.Of(Blocked));
+        var free = new Assessor(
+            new()
+            {
+                Economy = new()
+                {
+                    Prices = new() { Cleaning = 0, CleaningYearly = 0 },
+                },
+            }
+        ).Assess(Records.Of(Blocked));
         var portfolio = new Portfolio();
         portfolio.Add(free);
 
@@ -123,21 +190,32 @@ public class MeasureAnalysisTests
     [Fact]
     public void Elasticities_equal_the_change_in_a_whole_new_assessment()
     {
-        var elasticities = Assessor.Profile(Records.Of(Sites.Pipe)).Loss!.Elasticities.ToDictionary(figure => figure.Key, figure => figure.Value);
+        var elasticities = Assessor
+            .Profile(Records.Of(Sites.Pipe))
+            .Loss!.Elasticities.ToDictionary(figure => figure.Key, figure => figure.Value);
         var least = Measures(Sites.Pipe).Single(measure => measure.IsLeastCost);
 
         Near.Absolute(Change(factor => (new() { DiscountRatePct = 4 * factor }, "")), elasticities["interest"], 0.005);
-        Near.Absolute(Change(factor => (new(), FormattableString.Invariant($"aadt={1200 * factor}"))), elasticities["traffic"], 1e-6);
+        Near.Absolute(
+            Change(factor => (new(), FormattableString.Invariant($"aadt={1200 * factor}"))),
+            elasticities["traffic"],
+            1e-6
+        );
         Near.Absolute(1, elasticities["prices"] + elasticities["traffic"], 1e-5);
         Assert.True(elasticities["flood"] > 0);
 
-        double Change(Func<double, (EconomySettings, string)> vary) => (Cost(vary(1.02)) - Cost(vary(0.98))) / (0.04 * least.TotalAnnualCost);
+        double Change(Func<double, (EconomySettings, string)> vary) =>
+            (Cost(vary(1.02)) - Cost(vary(0.98))) / (0.04 * least.TotalAnnualCost);
 
-        double Cost((EconomySettings Economy, string Cells) varied) => new Assessor(new() { Economy = varied.Economy })
-            .Assess(Records.Of($"{Sites.Pipe} {varied.Cells}")).Full!.Measures.Single(measure => measure.Kind == least.Kind).TotalAnnualCost;
+        double Cost((EconomySettings Economy, string Cells) varied) =>
+            new Assessor(new() { Economy = varied.Economy })
+                .Assess(Records.Of($"{Sites.Pipe} {varied.Cells}"))
+                .Full!.Measures.Single(measure => measure.Kind == least.Kind)
+                .TotalAnnualCost;
     }
 
     private static Measure[] Measures(string cells) => Assessor.Assess(Records.Of(cells)).Full!.Measures;
 
-    private static Measure Of(string cells, MeasureKind kind) => Measures(cells).Single(measure => measure.Kind == kind);
+    private static Measure Of(string cells, MeasureKind kind) =>
+        Measures(cells).Single(measure => measure.Kind == kind);
 }

@@ -13,7 +13,10 @@ public class PlanningTests
         for (var trial = 0; trial < 1500; trial++)
         {
             var culverts = Network(random, random.Next(1, 8), mostCost: trial % 2 == 0 ? 12 : 100_000);
-            var budget = Math.Floor(random.NextDouble() * culverts.Sum(culvert => culvert.Full!.Measures.Max(measure => measure.CapitalCost)));
+            var budget = Math.Floor(
+                random.NextDouble()
+                    * culverts.Sum(culvert => culvert.Full!.Measures.Max(measure => measure.CapitalCost))
+            );
 
             var plan = Portfolio(culverts).Plan(budget);
 
@@ -45,8 +48,14 @@ public class PlanningTests
         for (var trial = 0; trial < 500; trial++)
         {
             var culverts = Network(random, 8, mostCost: 30);
-            var cheapest = culverts.Where(culvert => culvert.Verdict.Priority == Priority.ActNow)
-                .Select(culvert => culvert.Full!.Measures.Where(measure => measure.RestoresCriterion).Min(measure => (double?)measure.CapitalCost)).ToList();
+            var cheapest = culverts
+                .Where(culvert => culvert.Verdict.Priority == Priority.ActNow)
+                .Select(culvert =>
+                    culvert
+                        .Full!.Measures.Where(measure => measure.RestoresCriterion)
+                        .Min(measure => (double?)measure.CapitalCost)
+                )
+                .ToList();
             var (portfolio, budget) = (Portfolio(culverts), random.Next(100));
 
             var plan = portfolio.Plan(budget, isPriority1First: true);
@@ -60,11 +69,14 @@ public class PlanningTests
     [Fact]
     public void Priority_1_first_buys_the_cheapest_cure_before_a_better_bargain_and_then_upgrades_it()
     {
-        var portfolio = Portfolio(
-        [
+        var portfolio = Portfolio([
             Culvert(Priority.Plan, Offer(MeasureKind.Clean, 50, 900, true)),
             Culvert(
-                Priority.ActNow, Offer(MeasureKind.Clean, 10, 80, false), Offer(MeasureKind.ReliefCulvert, 60, 70, true), Offer(MeasureKind.Replace, 90, 99, true)),
+                Priority.ActNow,
+                Offer(MeasureKind.Clean, 10, 80, false),
+                Offer(MeasureKind.ReliefCulvert, 60, 70, true),
+                Offer(MeasureKind.Replace, 90, 99, true)
+            ),
             Culvert(Priority.ActNow),
         ]);
 
@@ -113,7 +125,11 @@ public class PlanningTests
     }
 
     private static List<Measure> Chosen(Assessment[] culverts, BudgetPlan plan) =>
-        [.. plan.Measures.Select(planned => culverts[planned.Position].Full!.Measures.Single(measure => measure.Kind == planned.Kind))];
+        [
+            .. plan.Measures.Select(planned =>
+                culverts[planned.Position].Full!.Measures.Single(measure => measure.Kind == planned.Kind)
+            ),
+        ];
 
     private static void AssertAddsUp(Assessment[] culverts, BudgetPlan plan, double budget)
     {
@@ -123,39 +139,56 @@ public class PlanningTests
         Assert.InRange(plan.CapitalCost, 0, budget);
     }
 
-    private static double Best(ArraySegment<Assessment> culverts, double budget) => culverts.Count == 0 ? 0 : culverts[0].Full!.Measures
-        .Where(measure => measure.CapitalCost <= budget).Max(measure => measure.LossAvoided + Best(culverts[1..], budget - measure.CapitalCost));
+    private static double Best(ArraySegment<Assessment> culverts, double budget) =>
+        culverts.Count == 0
+            ? 0
+            : culverts[0]
+                .Full!.Measures.Where(measure => measure.CapitalCost <= budget)
+                .Max(measure => measure.LossAvoided + Best(culverts[1..], budget - measure.CapitalCost));
 
     /// <summary>Benefit follows cost loosely, which makes the choice hard. One measure in ten is free, and one in ten useless.</summary>
     private static Assessment[] Network(Random random, int count, int mostCost) =>
-    [
-        .. Enumerable.Range(0, count).Select(_ => Culvert((Priority)random.Next(3),
         [
-            .. from kind in Enum.GetValues<MeasureKind>().Skip(1)
-               where kind == MeasureKind.Replace || random.Next(2) == 0
-               let cost = random.Next(mostCost + 1)
-               select Offer(kind, random.Next(10) == 0 ? 0 : cost, random.Next(10) == 0 ? 0 : cost + random.Next(mostCost / 2), random.Next(2) == 0),
-        ])),
-    ];
+            .. Enumerable
+                .Range(0, count)
+                .Select(_ =>
+                    Culvert(
+                        (Priority)random.Next(3),
+                        [
+                            .. from kind in Enum.GetValues<MeasureKind>().Skip(1)
+                            where kind == MeasureKind.Replace || random.Next(2) == 0
+                            let cost = random.Next(mostCost + 1)
+                            select Offer(
+                                kind,
+                                random.Next(10) == 0 ? 0 : cost,
+                                random.Next(10) == 0 ? 0 : cost + random.Next(mostCost / 2),
+                                random.Next(2) == 0
+                            ),
+                        ]
+                    )
+                ),
+        ];
 
-    private static Measure Offer(MeasureKind kind, double cost, double avoided, bool restores) => new()
-    {
-        Kind = kind,
-        CapitalCost = cost,
-        YearlyCost = 0,
-        LossAvoided = avoided,
-        RemainingLoss = 1e7 - avoided,
-        NetPresentValue = avoided - cost,
-        BenefitCostRatio = null,
-        TotalAnnualCost = 0,
-        RestoresCriterion = restores,
-    };
+    private static Measure Offer(MeasureKind kind, double cost, double avoided, bool restores) =>
+        new()
+        {
+            Kind = kind,
+            CapitalCost = cost,
+            YearlyCost = 0,
+            LossAvoided = avoided,
+            RemainingLoss = 1e7 - avoided,
+            NetPresentValue = avoided - cost,
+            BenefitCostRatio = null,
+            TotalAnnualCost = 0,
+            RestoresCriterion = restores,
+        };
 
-    private static Assessment Culvert(Priority priority, params Measure[] measures) => new()
-    {
-        Site = new() { Id = "1" },
-        Core = new(),
-        Verdict = new(priority, Reason.FailsToday, Remedy.Replace, null, 0),
-        Full = new() { Measures = measures.Length == 0 ? [] : [Offer(MeasureKind.None, 0, 0, false), .. measures] },
-    };
+    private static Assessment Culvert(Priority priority, params Measure[] measures) =>
+        new()
+        {
+            Site = new() { Id = "1" },
+            Core = new(),
+            Verdict = new(priority, Reason.FailsToday, Remedy.Replace, null, 0),
+            Full = new() { Measures = measures.Length == 0 ? [] : [Offer(MeasureKind.None, 0, 0, false), .. measures] },
+        };
 }

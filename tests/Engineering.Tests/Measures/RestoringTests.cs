@@ -22,10 +22,16 @@ public sealed class RestoringTests
         for (var tenths = 4; tenths <= 20; tenths++)
         {
             var cells = Invariant($"{Projecting} area_km2={tenths / 10.0}");
-            var restores = Of(Checks.Assess(cells + " blocked_inlet_pct=60", settings), MeasureKind.ImproveInlet).RestoresCriterion;
+            var restores = Of(
+                Checks.Assess(cells + " blocked_inlet_pct=60", settings),
+                MeasureKind.ImproveInlet
+            ).RestoresCriterion;
             var after = Checks.Assess(cells + " inlet=bevelled", settings);
 
-            Assert.Equal(after.Verdict.Priority > Priority.Plan && after.Full!.CrossCheck is not { Fails: true }, restores);
+            Assert.Equal(
+                after.Verdict.Priority > Priority.Plan && after.Full!.CrossCheck is not { Fails: true },
+                restores
+            );
             seen.Add(restores);
         }
 
@@ -58,10 +64,19 @@ public sealed class RestoringTests
         const string Exposed = Sites.Sound + " area_km2=0.8 exposed_to=wood+sediment";
         var (without, with) = (Checks.Assess(Exposed), Checks.Assess(Exposed + " rack=yes"));
 
-        Assert.Equal((without.Verdict, without.Full!.Loss!.ExpectedAnnualLoss), (with.Verdict, with.Full!.Loss!.ExpectedAnnualLoss));
-        Assert.InRange(Of(with, MeasureKind.Protect).LossAvoided, 1, 0.9 * Of(without, MeasureKind.Protect).LossAvoided);
+        Assert.Equal(
+            (without.Verdict, without.Full!.Loss!.ExpectedAnnualLoss),
+            (with.Verdict, with.Full!.Loss!.ExpectedAnnualLoss)
+        );
+        Assert.InRange(
+            Of(with, MeasureKind.Protect).LossAvoided,
+            1,
+            0.9 * Of(without, MeasureKind.Protect).LossAvoided
+        );
         Assert.True(Of(Checks.Assess(Exposed + " exposed_to=wood rack=no"), MeasureKind.Protect).RestoresCriterion);
-        Assert.DoesNotContain(Checks.Assess(Exposed + " exposed_to=wood rack=yes").Full!.Measures, measure => measure.Kind == MeasureKind.Protect);
+        Assert.DoesNotContain(Checks.Assess(Exposed + " exposed_to=wood rack=yes").Full!.Measures, measure =>
+            measure.Kind == MeasureKind.Protect
+        );
     }
 
     [Theory]
@@ -75,5 +90,6 @@ public sealed class RestoringTests
         Assert.Equal(isSmaller, assessment.Caveats.HasFlag(Caveats.ProposalIsSmaller));
     }
 
-    private static Measure Of(Assessment assessment, MeasureKind kind) => assessment.Full!.Measures.Single(measure => measure.Kind == kind);
+    private static Measure Of(Assessment assessment, MeasureKind kind) =>
+        assessment.Full!.Measures.Single(measure => measure.Kind == kind);
 }

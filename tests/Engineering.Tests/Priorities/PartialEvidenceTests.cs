@@ -12,17 +12,26 @@ namespace RiskPipeline.Engineering.Tests.Priorities;
 /// <summary>A gap in the record must neither pass a culvert nor hide what the rest of it shows.</summary>
 public sealed class PartialEvidenceTests
 {
-    private const string Gated = Sites.Sound + " gate=flap outer_mean_m=2 outer_decimation_m=0.5 inner_level_m=0 allowed_rise_m=0.5"
+    private const string Gated =
+        Sites.Sound
+        + " gate=flap outer_mean_m=2 outer_decimation_m=0.5 inner_level_m=0 allowed_rise_m=0.5"
         + " basin_area_m2=1e6 high_water_h=12 inner_lining=concrete";
 
     [Theory]
     [InlineData("crest_level_m=1", CheckVerdict.Fail, Priority.Watch)]
     [InlineData("crest_level_m=9 crest_length_m=30", CheckVerdict.NotAssessed, Priority.Survey)]
-    public void A_crest_with_no_wave_height_can_fail_and_never_passes(string cells, CheckVerdict verdict, Priority priority)
+    public void A_crest_with_no_wave_height_can_fail_and_never_passes(
+        string cells,
+        CheckVerdict verdict,
+        Priority priority
+    )
     {
         var assessment = Checks.Assess($"{Gated} {cells}");
 
-        Assert.Equal((verdict, priority), (assessment.Check(CheckKind.CrestHeight).Verdict, assessment.Verdict.Priority));
+        Assert.Equal(
+            (verdict, priority),
+            (assessment.Check(CheckKind.CrestHeight).Verdict, assessment.Verdict.Priority)
+        );
         Assert.Contains("wave_height_m", assessment.Missing.Names());
     }
 
@@ -45,11 +54,17 @@ public sealed class PartialEvidenceTests
     [InlineData(FloodMethod.CurveNumber, "curve_number=70 p2_mm=40 p10_mm=60", "p200_mm")]
     public void A_short_rainfall_table_is_named(FloodMethod method, string cells, string missing)
     {
-        var settings = new MethodSettings { Floods = new() { Method = method, Idf = [new("a", [new(60, 2, 10), new(60, 10, 15)])] } };
+        var settings = new MethodSettings
+        {
+            Floods = new() { Method = method, Idf = [new("a", [new(60, 2, 10), new(60, 10, 15)])] },
+        };
 
         var assessment = Checks.Assess($"{Sites.Sound} concentration_time_h=1 {cells}", settings);
 
-        Assert.Equal((Priority.Survey, missing), (assessment.Verdict.Priority, Assert.Single(assessment.Missing.Names())));
+        Assert.Equal(
+            (Priority.Survey, missing),
+            (assessment.Verdict.Priority, Assert.Single(assessment.Missing.Names()))
+        );
     }
 
     [Theory]
@@ -61,9 +76,15 @@ public sealed class PartialEvidenceTests
     {
         foreach (var area in new[] { "1.4", "1.7", "2.2", "5" })
         {
-            var (plain, broken) = (Checks.Assess($"{Sites.Sound} area_km2={area}"), Checks.Assess($"{Sites.Sound} area_km2={area} {column}=!"));
+            var (plain, broken) = (
+                Checks.Assess($"{Sites.Sound} area_km2={area}"),
+                Checks.Assess($"{Sites.Sound} area_km2={area} {column}=!")
+            );
 
-            Assert.Equal((plain.Verdict.Priority, plain.Verdict.Remedy), (broken.Verdict.Priority, broken.Verdict.Remedy));
+            Assert.Equal(
+                (plain.Verdict.Priority, plain.Verdict.Remedy),
+                (broken.Verdict.Priority, broken.Verdict.Remedy)
+            );
             Assert.Null(broken.Core.Today.ReturnPeriodFloodYr);
             Assert.False(broken.Caveats.HasFlag(Caveats.NoSectionFits));
         }
@@ -86,7 +107,8 @@ public sealed class PartialEvidenceTests
         Assert.Equal(place is not null, tree.NeedsAttention);
         Assert.Equal(place is null ? [] : ["Blockage", place], Lit(tree).SkipWhile(name => name != "Blockage"));
 
-        static IEnumerable<string> Lit(FaultNode node) => node.NeedsAttention ? node.Causes.SelectMany(Lit).Prepend(node.Name.English) : [];
+        static IEnumerable<string> Lit(FaultNode node) =>
+            node.NeedsAttention ? node.Causes.SelectMany(Lit).Prepend(node.Name.English) : [];
     }
 
     [Theory]
@@ -94,7 +116,11 @@ public sealed class PartialEvidenceTests
     [InlineData("slope=0.1", Grade.E, Grade.D)]
     [InlineData("area_km2=2", Grade.E, Grade.E)]
     [InlineData("area_km2=!", Grade.E, Grade.E)]
-    public void Scour_and_piping_need_no_survey_where_the_hydraulics_rule_them_out(string cells, Grade scour, Grade piping)
+    public void Scour_and_piping_need_no_survey_where_the_hydraulics_rule_them_out(
+        string cells,
+        Grade scour,
+        Grade piping
+    )
     {
         var grades = Checks.Assess($"{Sites.Sound} {cells}").Full!.Loss!.Grades;
 

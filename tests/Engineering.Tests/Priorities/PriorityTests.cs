@@ -15,34 +15,91 @@ public class PriorityTests
     [InlineData("area_km2=5", Priority.ActNow, Reason.OvertopsToday, Remedy.Replace, RiskClass.Unacceptable)]
     [InlineData("area_km2=2.5", Priority.ActNow, Reason.FailsOftenToday, Remedy.Replace, RiskClass.Unacceptable)]
     [InlineData("area_km2=5 aadt=!", Priority.ActNow, Reason.OvertopsToday, Remedy.Replace, RiskClass.Unacceptable)]
-    [InlineData("area_km2=0.1 blocked_barrel_pct=100", Priority.ActNow, Reason.FullyBlocked, Remedy.Clean, RiskClass.Tolerable)]
+    [InlineData(
+        "area_km2=0.1 blocked_barrel_pct=100",
+        Priority.ActNow,
+        Reason.FullyBlocked,
+        Remedy.Clean,
+        RiskClass.Tolerable
+    )]
     [InlineData("blocked_inlet_pct=100 blocked_barrel_pct=!", Priority.ActNow, Reason.FullyBlocked, Remedy.Clean, null)]
     [InlineData("problem=collapse", Priority.ActNow, Reason.Collapsed, Remedy.Repair, RiskClass.Unacceptable)]
     [InlineData("area_km2=1.5", Priority.ActSoon, Reason.FailsToday, Remedy.Replace, RiskClass.Unacceptable)]
-    [InlineData("area_km2=0.9 blocked_inlet_pct=20", Priority.ActSoon, Reason.FailsToday, Remedy.Clean, RiskClass.Tolerable)]
-    [InlineData("area_km2=0.1 blocked_inlet_pct=21", Priority.ActSoon, Reason.Blocked, Remedy.Clean, RiskClass.Tolerable)]
-    [InlineData("area_km2=0.1 condition=3", Priority.ActSoon, Reason.WorstCondition, Remedy.Repair, RiskClass.Unacceptable)]
-    [InlineData("area_km2=0.1 problem=capacity", Priority.ActSoon, Reason.CapacityProblem, Remedy.Inspect, RiskClass.Tolerable)]
+    [InlineData(
+        "area_km2=0.9 blocked_inlet_pct=20",
+        Priority.ActSoon,
+        Reason.FailsToday,
+        Remedy.Clean,
+        RiskClass.Tolerable
+    )]
+    [InlineData(
+        "area_km2=0.1 blocked_inlet_pct=21",
+        Priority.ActSoon,
+        Reason.Blocked,
+        Remedy.Clean,
+        RiskClass.Tolerable
+    )]
+    [InlineData(
+        "area_km2=0.1 condition=3",
+        Priority.ActSoon,
+        Reason.WorstCondition,
+        Remedy.Repair,
+        RiskClass.Unacceptable
+    )]
+    [InlineData(
+        "area_km2=0.1 problem=capacity",
+        Priority.ActSoon,
+        Reason.CapacityProblem,
+        Remedy.Inspect,
+        RiskClass.Tolerable
+    )]
     [InlineData("problem=capacity", Priority.ActSoon, Reason.CapacityProblem, Remedy.Survey, null)]
     [InlineData("area_km2=1.1", Priority.Plan, Reason.FailsInDesign, Remedy.Replace, RiskClass.Unacceptable)]
     [InlineData("area_km2=0.9", Priority.Plan, Reason.LittleTolerance, Remedy.Protect, RiskClass.Tolerable)]
-    [InlineData("area_km2=0.1 exposed_to=soil-slide", Priority.Watch, Reason.Exposed, Remedy.Protect, RiskClass.Tolerable)]
+    [InlineData(
+        "area_km2=0.1 exposed_to=soil-slide",
+        Priority.Watch,
+        Reason.Exposed,
+        Remedy.Protect,
+        RiskClass.Tolerable
+    )]
     [InlineData("area_km2=0.65", Priority.Watch, Reason.BandReachesCriterion, Remedy.Inspect, RiskClass.Tolerable)]
     [InlineData("exposed_to=wood", Priority.Watch, Reason.ExposedAndUnassessed, Remedy.Survey, null)]
     [InlineData("exposed_to=none", Priority.Survey, Reason.CannotBeAssessed, Remedy.Survey, null)]
     [InlineData("area_km2=0.1 tailwater_pct=150", Priority.Survey, Reason.CannotBeAssessed, Remedy.Survey, null)]
     [InlineData("area_km2=0.1 length_m=20 slope=-0.02", Priority.Survey, Reason.CannotBeAssessed, Remedy.Survey, null)]
     [InlineData("area_km2=0.1 slope=-0.1", Priority.Survey, Reason.CannotBeAssessed, Remedy.Survey, null)]
-    [InlineData("area_km2=0.1 length_m=20 slope=-0.005", Priority.Ok, Reason.PassesUninspected, Remedy.None, RiskClass.Acceptable)]
+    [InlineData(
+        "area_km2=0.1 length_m=20 slope=-0.005",
+        Priority.Ok,
+        Reason.PassesUninspected,
+        Remedy.None,
+        RiskClass.Acceptable
+    )]
     [InlineData("area_km2=0.1 gate=guard", Priority.Survey, Reason.GateUnchecked, Remedy.Survey, null)]
     [InlineData("area_km2=0.1 aadt=!", Priority.Survey, Reason.RecordHasError, Remedy.Survey, null)]
-    [InlineData("area_km2=0.1 blocked_inlet_pct=20 exposed_to=embankment-slide", Priority.Ok, Reason.Passes, Remedy.None, RiskClass.Acceptable)]
+    [InlineData(
+        "area_km2=0.1 blocked_inlet_pct=20 exposed_to=embankment-slide",
+        Priority.Ok,
+        Reason.Passes,
+        Remedy.None,
+        RiskClass.Acceptable
+    )]
     [InlineData("area_km2=0.1", Priority.Ok, Reason.PassesUninspected, Remedy.None, RiskClass.Acceptable)]
-    public void The_first_rule_that_matches_applies(string cells, Priority priority, Reason reason, Remedy remedy, RiskClass? riskClass)
+    public void The_first_rule_that_matches_applies(
+        string cells,
+        Priority priority,
+        Reason reason,
+        Remedy remedy,
+        RiskClass? riskClass
+    )
     {
         var verdict = Screening.Assess(Records.Of($"{Box} {cells}")).Verdict;
 
-        Assert.Equal((priority, reason, remedy, riskClass), (verdict.Priority, verdict.Reason, verdict.Remedy, verdict.RiskClass));
+        Assert.Equal(
+            (priority, reason, remedy, riskClass),
+            (verdict.Priority, verdict.Reason, verdict.Remedy, verdict.RiskClass)
+        );
     }
 
     [Theory]
@@ -59,7 +116,10 @@ public class PriorityTests
     public void A_culvert_whose_computation_failed_keeps_what_its_record_shows()
     {
         Assert.Equal(Priority.ActNow, Screening.NotAssessed(Records.Of("problem=collapse"), "fault").Verdict.Priority);
-        Assert.Equal(Priority.Survey, Screening.NotAssessed(Records.Of(Box + " area_km2=0.1"), "fault").Verdict.Priority);
+        Assert.Equal(
+            Priority.Survey,
+            Screening.NotAssessed(Records.Of(Box + " area_km2=0.1"), "fault").Verdict.Priority
+        );
     }
 
     [Fact]
@@ -89,7 +149,9 @@ public class PriorityTests
             ("a ok", Box + " area_km2=0.1"),
         ];
 
-        var ranked = expected.Reverse().OrderBy(culvert => Key(Screening.Assess(Records.Of(culvert.Cells, culvert.Id))), StringComparer.Ordinal);
+        var ranked = expected
+            .Reverse()
+            .OrderBy(culvert => Key(Screening.Assess(Records.Of(culvert.Cells, culvert.Id))), StringComparer.Ordinal);
 
         Assert.Equal(expected.Select(culvert => culvert.Id), ranked.Select(culvert => culvert.Id));
     }

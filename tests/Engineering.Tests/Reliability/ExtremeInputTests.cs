@@ -10,25 +10,56 @@ namespace RiskPipeline.Engineering.Tests.Reliability;
 
 public sealed class ExtremeInputTests
 {
-    private static readonly Column[] Needed = [CoreColumns.Shape, CoreColumns.HeightM, CoreColumns.WidthM, FloodColumns.AreaKm2, FloodColumns.ConcentrationTimeH];
+    private static readonly Column[] Needed =
+    [
+        CoreColumns.Shape,
+        CoreColumns.HeightM,
+        CoreColumns.WidthM,
+        FloodColumns.AreaKm2,
+        FloodColumns.ConcentrationTimeH,
+    ];
 
     [Theory]
     [InlineData(CapacityMethod.Kalnes, 4000)]
     [InlineData(CapacityMethod.Hds5, 600)]
     public void Every_accepted_input_gives_finite_figures(CapacityMethod method, int count)
     {
-        var settings = new MethodSettings { CapacityMethod = method, Floods = new() { Idf = [new("a", [new(10, 2, 40), new(10, 100, 90)])] } };
+        var settings = new MethodSettings
+        {
+            CapacityMethod = method,
+            Floods = new() { Idf = [new("a", [new(10, 2, 40), new(10, 100, 90)])] },
+        };
         var (resolver, random, assessed) = (new CrossingResolver(settings), new Random(8), 0);
-        var (crossCheck, reliability, failure, sizer) = (new Hds5CrossCheck(settings), new ReliabilityAnalysis(settings), new FailureAnalysis(settings), new Sizer(settings));
+        var (crossCheck, reliability, failure, sizer) = (
+            new Hds5CrossCheck(settings),
+            new ReliabilityAnalysis(settings),
+            new FailureAnalysis(settings),
+            new Sizer(settings)
+        );
         for (var i = 0; i < count; i++)
         {
-            var record = new CulvertRecord("1", [.. Columns.All.Where(column => random.NextDouble() < ChanceOf(column)).Select(column => Any(column, random))]);
+            var record = new CulvertRecord(
+                "1",
+                [
+                    .. Columns
+                        .All.Where(column => random.NextDouble() < ChanceOf(column))
+                        .Select(column => Any(column, random)),
+                ]
+            );
             var crossing = resolver.Resolve(record);
             var core = new CoreMethod(resolver).Run(crossing);
-            var (check, index, chances) = (crossCheck.Run(crossing, core), reliability.Run(crossing), failure.Run(crossing));
+            var (check, index, chances) = (
+                crossCheck.Run(crossing, core),
+                reliability.Run(crossing),
+                failure.Run(crossing)
+            );
             double?[] figures =
             [
-                check?.CapacityFloodM3s, check?.ReturnPeriodFloodDesignYr, index?.Index, chances?.OverServiceLife, sizer.Propose(crossing)?.LifeCycleCost,
+                check?.CapacityFloodM3s,
+                check?.ReturnPeriodFloodDesignYr,
+                index?.Index,
+                chances?.OverServiceLife,
+                sizer.Propose(crossing)?.LifeCycleCost,
                 .. core.Scenarios.Select(scenario => scenario.ReturnPeriodFloodHighYr),
                 .. index?.Shares.Select(share => (double?)share.SharePct) ?? [],
                 .. chances?.Importance.Select(share => (double?)share.SharePct) ?? [],
@@ -52,12 +83,20 @@ public sealed class ExtremeInputTests
     private static Entry Any(Column column, Random random)
     {
         var (low, high) = column.Possible;
-        return new(column, column.Kind switch
-        {
-            ColumnKind.Choice => random.Next(column.Words.Count),
-            ColumnKind.Choices => random.Next(1 << column.Words.Count),
-            ColumnKind.Whole => random.Next((int)low, (int)high + 1),
-            _ => random.OneOf(low, high, double.Lerp(low, high, random.LogBetween(1e-5, 1)), double.Lerp(low, high, random.LogBetween(1e-3, 1))),
-        });
+        return new(
+            column,
+            column.Kind switch
+            {
+                ColumnKind.Choice => random.Next(column.Words.Count),
+                ColumnKind.Choices => random.Next(1 << column.Words.Count),
+                ColumnKind.Whole => random.Next((int)low, (int)high + 1),
+                _ => random.OneOf(
+                    low,
+                    high,
+                    double.Lerp(low, high, random.LogBetween(1e-5, 1)),
+                    double.Lerp(low, high, random.LogBetween(1e-3, 1))
+                ),
+            }
+        );
     }
 }

@@ -19,7 +19,10 @@ public sealed class FailureTests(ITestOutputHelper output)
     {
         var assessment = new Assessor(Settings).Assess(Records.Of(Pipe + "exposed_to=none blocked_inlet_pct=30"));
         var failure = assessment.Full!.Failure!;
-        Assert.Equal(assessment.Core.Scenarios.Select(scenario => 1 / scenario.ReturnPeriodFloodYr!.Value), failure.AnnualByScenario);
+        Assert.Equal(
+            assessment.Core.Scenarios.Select(scenario => 1 / scenario.ReturnPeriodFloodYr!.Value),
+            failure.AnnualByScenario
+        );
         Near.Relative(1 - Math.Pow(1 - failure.AnnualProbability, 50), failure.OverServiceLife, 1e-12);
         Assert.Empty(failure.Importance);
     }
@@ -28,7 +31,10 @@ public sealed class FailureTests(ITestOutputHelper output)
     public void An_unrecorded_exposure_is_sediment_and_wood_and_an_invalid_one_gives_no_figure()
     {
         var crossing = Resolver.Resolve(Records.Of(Pipe));
-        Assert.Equal(Run(Pipe + "exposed_to=sediment+wood")!.AnnualProbability, new FailureAnalysis(Settings).Run(crossing)!.AnnualProbability);
+        Assert.Equal(
+            Run(Pipe + "exposed_to=sediment+wood")!.AnnualProbability,
+            new FailureAnalysis(Settings).Run(crossing)!.AnnualProbability
+        );
         Assert.True(crossing.Notes.IsAssumed(CoreColumns.ExposedTo));
         Assert.Null(Run(Pipe + "exposed_to=!"));
         Assert.Equal(1, Run(Pipe + "blocked_inlet_pct=100")!.AnnualProbability);
@@ -38,8 +44,15 @@ public sealed class FailureTests(ITestOutputHelper output)
     public void Importance_is_the_share_that_goes_with_the_mechanism()
     {
         var all = Run(Pipe + "exposed_to=sediment+soil-slide+embankment-slide")!;
-        Assert.Equal([Mechanisms.Sediment, Mechanisms.SoilSlide, Mechanisms.EmbankmentSlide], all.Importance.Select(importance => importance.Mechanism));
-        Near.Relative(100 * (1 - (Run(Pipe + "exposed_to=sediment+embankment-slide")!.AnnualProbability / all.AnnualProbability)), all.Importance[1].SharePct, 1e-5);
+        Assert.Equal(
+            [Mechanisms.Sediment, Mechanisms.SoilSlide, Mechanisms.EmbankmentSlide],
+            all.Importance.Select(importance => importance.Mechanism)
+        );
+        Near.Relative(
+            100 * (1 - (Run(Pipe + "exposed_to=sediment+embankment-slide")!.AnnualProbability / all.AnnualProbability)),
+            all.Importance[1].SharePct,
+            1e-5
+        );
     }
 
     [Theory]
@@ -49,13 +62,28 @@ public sealed class FailureTests(ITestOutputHelper output)
     {
         const int Slices = 4000;
         var worst = 0.0;
-        foreach (var crossing in RealisticRecords.Cells(200, 4).Select(cells => Resolver.Resolve(Records.Of($"{cells} {floods}"))))
+        foreach (
+            var crossing in RealisticRecords
+                .Cells(200, 4)
+                .Select(cells => Resolver.Resolve(Records.Of($"{cells} {floods}")))
+        )
         {
             var threats = Threats(crossing);
-            double Below(double share) => threats.Aggregate(1.0, (product, m) => product * (1 - m.Chance + (m.Chance * Math.Min(share / m.Reach, 1))));
-            var sum = (Below(0) * Chance(crossing, 0))
-                + Enumerable.Range(0, Slices).Sum(i => (Below((i + 1.0) / Slices) - Below((double)i / Slices)) * Chance(crossing, (i + 0.5) / Slices));
-            worst = Math.Max(worst, sum > 1e-12 ? Math.Abs((new FailureAnalysis(Settings).Run(crossing)!.AnnualProbability / sum) - 1) : 0);
+            double Below(double share) =>
+                threats.Aggregate(1.0, (product, m) =>
+                    product * (1 - m.Chance + (m.Chance * Math.Min(share / m.Reach, 1)))
+                );
+            var sum =
+                (Below(0) * Chance(crossing, 0))
+                + Enumerable
+                    .Range(0, Slices)
+                    .Sum(i =>
+                        (Below((i + 1.0) / Slices) - Below((double)i / Slices)) * Chance(crossing, (i + 0.5) / Slices)
+                    );
+            worst = Math.Max(
+                worst,
+                sum > 1e-12 ? Math.Abs((new FailureAnalysis(Settings).Run(crossing)!.AnnualProbability / sum) - 1) : 0
+            );
         }
 
         output.WriteLine($"worst {worst:P4}");
@@ -72,30 +100,49 @@ public sealed class FailureTests(ITestOutputHelper output)
             var (threats, sum, squares) = (Threats(crossing), 0.0, 0.0);
             for (var draw = 0; draw < Draws; draw++)
             {
-                var chance = Chance(crossing, threats.Aggregate(0.0, (most, m) => random.NextDouble() < m.Chance ? Math.Max(most, random.Between(0, m.Reach)) : most));
+                var chance = Chance(
+                    crossing,
+                    threats.Aggregate(0.0, (most, m) =>
+                        random.NextDouble() < m.Chance ? Math.Max(most, random.Between(0, m.Reach)) : most
+                    )
+                );
                 (sum, squares) = (sum + chance, squares + (chance * chance));
             }
 
-            var error = Math.Sqrt(Math.Max((squares / Draws) - Math.Pow(sum / Draws, 2), 0) / Draws) + (1e-9 * sum / Draws);
-            worst = Math.Max(worst, Math.Abs(new FailureAnalysis(Settings).Run(crossing)!.AnnualProbability - (sum / Draws)) / error);
+            var error =
+                Math.Sqrt(Math.Max((squares / Draws) - Math.Pow(sum / Draws, 2), 0) / Draws) + (1e-9 * sum / Draws);
+            worst = Math.Max(
+                worst,
+                Math.Abs(new FailureAnalysis(Settings).Run(crossing)!.AnnualProbability - (sum / Draws)) / error
+            );
         }
 
         output.WriteLine($"worst {worst:F2} standard errors");
         Assert.InRange(worst, 0, 4);
     }
 
-    private static FailureProbability? Run(string cells) => new FailureAnalysis(Settings).Run(Resolver.Resolve(Records.Of(cells)));
+    private static FailureProbability? Run(string cells) =>
+        new FailureAnalysis(Settings).Run(Resolver.Resolve(Records.Of(cells)));
 
     private static (double Chance, double Reach)[] Threats(Crossing crossing) =>
-    [
-        .. MechanismReach.All.Where(reach => (crossing.Exposures ?? (Mechanisms.Sediment | Mechanisms.Wood)).HasFlag(reach.Mechanism))
-            .Select(reach => (Settings.Reliability.Mechanisms.Of(reach.Mechanism), reach.MostBlockagePct / 100)),
-    ];
+        [
+            .. MechanismReach
+                .All.Where(reach =>
+                    (crossing.Exposures ?? (Mechanisms.Sediment | Mechanisms.Wood)).HasFlag(reach.Mechanism)
+                )
+                .Select(reach => (Settings.Reliability.Mechanisms.Of(reach.Mechanism), reach.MostBlockagePct / 100)),
+        ];
 
     private static double Chance(Crossing crossing, double blocked)
     {
         var observed = crossing.Observed!.Value;
-        var capacityM3s = crossing.Capacity!.CapacityM3s(Situation.Flood, observed with { InletShare = Math.Max(blocked, observed.InletShare) });
+        var capacityM3s = crossing.Capacity!.CapacityM3s(
+            Situation.Flood,
+            observed with
+            {
+                InletShare = Math.Max(blocked, observed.InletShare),
+            }
+        );
         return 1 / Math.Max(crossing.Today!.ReturnPeriodYr(capacityM3s - crossing.InflowM3s!.Value), 1);
     }
 }

@@ -8,9 +8,17 @@ public class CheckTests
     public async Task The_report_names_the_field_that_would_make_the_most_culverts_assessable()
     {
         using var folder = new TempFolder();
-        folder.Write("a.csv", "id,diameter_mm,area_km2,runoff_l_s_km2,owner\nA,600,1,30,\nB,600,1,,\nC,600,1,,\nD,x,1,30,\nE,,,,\n");
+        folder.Write(
+            "a.csv",
+            "id,diameter_mm,area_km2,runoff_l_s_km2,owner\nA,600,1,30,\nB,600,1,,\nC,600,1,,\nD,x,1,30,\nE,,,,\n"
+        );
 
-        var report = await InventoryCheck.RunAsync([new() { Name = "a", Path = folder.Path }], new(), new(), TestContext.Current.CancellationToken);
+        var report = await InventoryCheck.RunAsync(
+            [new() { Name = "a", Path = folder.Path }],
+            new(),
+            new(),
+            TestContext.Current.CancellationToken
+        );
 
         Assert.Equal((null, 1, new Gap("runoff_l_s_km2", 2, 2)), (report.Problem, report.Assessable, report.Gaps[0]));
         Assert.Contains(new FieldCount("diameter_m", 3, 1), report.Fields);

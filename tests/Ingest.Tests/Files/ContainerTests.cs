@@ -4,35 +4,68 @@ namespace RiskPipeline.Ingest.Tests.Files;
 
 public class ContainerTests
 {
-    public static readonly object?[][] Rows = [["id", "diameter_m", "area_km2", "route"], ["007", 0.6, 1.234, "Bjørnås"], ["B", 1.2, 2.0, "EV6"]];
+    public static readonly object?[][] Rows =
+    [
+        ["id", "diameter_m", "area_km2", "route"],
+        ["007", 0.6, 1.234, "Bjørnås"],
+        ["B", 1.2, 2.0, "EV6"],
+    ];
 
-    private const string Expected = "007: area_km2=1.234 diameter_m=0.6 lat=63.1 lon=10.2 route=Bjørnås\nB: area_km2=2 diameter_m=1.2 lat=60 lon=5.5 route=EV6";
+    private const string Expected =
+        "007: area_km2=1.234 diameter_m=0.6 lat=63.1 lon=10.2 route=Bjørnås\nB: area_km2=2 diameter_m=1.2 lat=60 lon=5.5 route=EV6";
 
     [Fact]
     public async Task GeoJson_reads_as_the_native_table() =>
         Assert.Equal(Expected, (await Reading.OfBytes(Containers.GeoJson(Rows, (10.2, 63.1), (5.5, 60)).Utf8())).Text);
 
     [Fact]
-    public async Task GeoJson_may_have_ids_on_its_features_and_a_projection() => Assert.Equal(
-        "9: easting=-32000 epsg=25833 lat=60.3542652 lon=5.335324 northing=6730000",
-        (await Reading.OfTexts("""
-            {"features": [{"type": "Feature", "id": 9, "properties": null, "geometry": {"type": "LineString", "coordinates": [[-32010, 6730000], [-31990, 6730000]]}}],
-             "crs": {"properties": {"name": "urn:ogc:def:crs:EPSG::25833"}}}
-            """)).Text);
+    public async Task GeoJson_may_have_ids_on_its_features_and_a_projection() =>
+        Assert.Equal(
+            "9: easting=-32000 epsg=25833 lat=60.3542652 lon=5.335324 northing=6730000",
+            (
+                await Reading.OfTexts(
+                    """
+                    {"features": [{"type": "Feature", "id": 9, "properties": null, "geometry": {"type": "LineString", "coordinates": [[-32010, 6730000], [-31990, 6730000]]}}],
+                     "crs": {"properties": {"name": "urn:ogc:def:crs:EPSG::25833"}}}
+                    """
+                )
+            ).Text
+        );
 
     [Fact]
     public async Task A_GeoPackage_reads_as_the_native_table() =>
-        Assert.Equal(Expected, (await Reading.OfBytes(Containers.GeoPackage(Rows, ["POINT (10.2 63.1)", "POINT (5.5 60)"], 4326))).Text);
+        Assert.Equal(
+            Expected,
+            (await Reading.OfBytes(Containers.GeoPackage(Rows, ["POINT (10.2 63.1)", "POINT (5.5 60)"], 4326))).Text
+        );
 
     [Fact]
     public async Task A_zipped_shapefile_reads_as_the_native_table() =>
-        Assert.Equal(Expected, (await Reading.OfBytes(Containers.Zip(Containers.Shapes(Rows, (10.2, 63.1), (5.5, 60))))).Text);
+        Assert.Equal(
+            Expected,
+            (await Reading.OfBytes(Containers.Zip(Containers.Shapes(Rows, (10.2, 63.1), (5.5, 60))))).Text
+        );
 
     [Fact]
     public async Task A_workbook_joins_its_sheets_and_reports_the_others()
     {
-        var reading =
-            await Reading.OfBytes(Containers.Xlsx([["Read me"]], [["Culverts"], [], .. Rows], [["id", "lat", "lon"], ["007", 63.1, 10.2], ["B", 60, "5,5"]]));
+        var reading = await Reading.OfBytes(
+            Containers.Xlsx(
+                [
+                    ["Read me"],
+                ],
+                [
+                    ["Culverts"],
+                    [],
+                    .. Rows,
+                ],
+                [
+                    ["id", "lat", "lon"],
+                    ["007", 63.1, 10.2],
+                    ["B", 60, "5,5"],
+                ]
+            )
+        );
 
         Assert.Equal(Expected, reading.Text);
         Assert.Equal("export#Ark1", reading.Says("not read").File);
@@ -41,12 +74,25 @@ public class ContainerTests
     [Fact]
     public async Task Cells_read_as_Excel_shows_them()
     {
-        var reading = await Reading.OfBytes(Containers.Xlsx([
-            ["id", "blocked_inlet_pct", "inspected", "cover_m", "aadt", "length_m", "slope"],
-            [" s='3'><v>7</v>", " s='1'><v>0.8</v>", " s='2'><v>45446</v>", " t='e'><v>#REF!</v>", " ><f>A1*2</f>", " ><f>3*4</f><v>12</v>",
-                " s='1'><v>0.02</v>"]]));
+        var reading = await Reading.OfBytes(
+            Containers.Xlsx([
+                ["id", "blocked_inlet_pct", "inspected", "cover_m", "aadt", "length_m", "slope"],
+                [
+                    " s='3'><v>7</v>",
+                    " s='1'><v>0.8</v>",
+                    " s='2'><v>45446</v>",
+                    " t='e'><v>#REF!</v>",
+                    " ><f>A1*2</f>",
+                    " ><f>3*4</f><v>12</v>",
+                    " s='1'><v>0.02</v>",
+                ],
+            ])
+        );
 
-        Assert.Equal("007: aadt=! blocked_inlet_pct=80 cover_m=! inspected=2024-06-03 length_m=12 slope=0.02", reading.Text);
+        Assert.Equal(
+            "007: aadt=! blocked_inlet_pct=80 cover_m=! inspected=2024-06-03 length_m=12 slope=0.02",
+            reading.Text
+        );
     }
 
     [Fact]
@@ -63,9 +109,17 @@ public class ContainerTests
 
         Assert.Equal("A: diameter_m=1", reading.Text);
         Assert.Equal(["README.md", "copy.csv"], reading.Findings.Select(finding => finding.File));
-        var hash = Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(folder["in/a.csv"])));
-        Assert.Equal(new SourceFile("in/a.csv", "native table, CSV", hash, 18, 1), Assert.Single(reading.Summary.Sources));
-        Assert.StartsWith("README.md: it is a document", await Reading.Refusal(Reading.OfPaths(folder["in"], folder["README.md"])));
+        var hash = Convert.ToHexStringLower(
+            System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(folder["in/a.csv"]))
+        );
+        Assert.Equal(
+            new SourceFile("in/a.csv", "native table, CSV", hash, 18, 1),
+            Assert.Single(reading.Summary.Sources)
+        );
+        Assert.StartsWith(
+            "README.md: it is a document",
+            await Reading.Refusal(Reading.OfPaths(folder["in"], folder["README.md"]))
+        );
     }
 
     [Fact]
@@ -73,7 +127,10 @@ public class ContainerTests
     {
         using var folder = new TempFolder();
 
-        var reading = await Reading.OfPaths(folder.Write("south/a.csv", "id\nS\n"), folder.Write("north/a.csv", "id\nN\n"));
+        var reading = await Reading.OfPaths(
+            folder.Write("south/a.csv", "id\nS\n"),
+            folder.Write("north/a.csv", "id\nN\n")
+        );
 
         Assert.Equal(["north/a.csv", "south/a.csv"], reading.Summary.Sources.Select(source => source.Name));
     }

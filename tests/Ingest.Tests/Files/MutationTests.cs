@@ -14,7 +14,28 @@ public class MutationTests
     private const int Rounds = 60;
 
     private static readonly string[] Insertions =
-        ["\"", ",", ";", "\n", "\0", "-", "1e308", "99999999999999999999", "NaN", "[", "{}", "null", "<a>", "&", "\\ud800", "Ø", "x", ".", " ", "٣"];
+    [
+        "\"",
+        ",",
+        ";",
+        "\n",
+        "\0",
+        "-",
+        "1e308",
+        "99999999999999999999",
+        "NaN",
+        "[",
+        "{}",
+        "null",
+        "<a>",
+        "&",
+        "\\ud800",
+        "Ø",
+        "x",
+        ".",
+        " ",
+        "٣",
+    ];
 
     private static readonly Dictionary<string, Func<(string Name, byte[] Bytes)[]>> Samples = new([
         .. NvdbForms.Writers.Keys.Select(form => Sample(form, () => NvdbForms.Write(form, NvdbForms.Samples))),
@@ -43,7 +64,10 @@ public class MutationTests
         {
             foreach (var (index, part) in parts.Index())
             {
-                File.WriteAllBytes(folder[part.Name], index == round % parts.Length ? Mutate(part.Bytes, random) : part.Bytes);
+                File.WriteAllBytes(
+                    folder[part.Name],
+                    index == round % parts.Length ? Mutate(part.Bytes, random) : part.Bytes
+                );
             }
 
             var error = await Record.ExceptionAsync(async () => AssertSound(await Reading.OfPaths(folder.Path)));
@@ -52,16 +76,21 @@ public class MutationTests
         }
     }
 
-    private static KeyValuePair<string, Func<(string, byte[])[]>> Sample(string name, Func<byte[]> write) => new(name, () => [("export", write())]);
+    private static KeyValuePair<string, Func<(string, byte[])[]>> Sample(string name, Func<byte[]> write) =>
+        new(name, () => [("export", write())]);
 
     private static void AssertSound(Reading reading)
     {
         Assert.Equal(reading.Culverts.Count, reading.Counts.Listed);
         Assert.Equal(
-            reading.Summary.Sources.Where(source => !source.Format.StartsWith("rainfall", StringComparison.Ordinal)).Sum(source => source.Records),
-            reading.Counts.Read + reading.Counts.Joined + reading.Counts.Unmatched);
+            reading
+                .Summary.Sources.Where(source => !source.Format.StartsWith("rainfall", StringComparison.Ordinal))
+                .Sum(source => source.Records),
+            reading.Counts.Read + reading.Counts.Joined + reading.Counts.Unmatched
+        );
         Assert.All(reading.Culverts.SelectMany(culvert => culvert.Entries.ToArray()), entry =>
-            Assert.True(entry.Origin == Origin.Invalid || entry.Column.Possible.Contains(entry.Number)));
+            Assert.True(entry.Origin == Origin.Invalid || entry.Column.Possible.Contains(entry.Number))
+        );
     }
 
     private static byte[] Mutate(byte[] original, PCG random)

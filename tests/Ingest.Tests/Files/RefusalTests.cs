@@ -5,7 +5,12 @@ namespace RiskPipeline.Ingest.Tests.Files;
 
 public class RefusalTests
 {
-    private static readonly InputSettings Tight = new() { MaxFileMb = 1, MaxUnzippedMb = 1, MaxFieldChars = 1000 };
+    private static readonly InputSettings Tight = new()
+    {
+        MaxFileMb = 1,
+        MaxUnzippedMb = 1,
+        MaxFieldChars = 1000,
+    };
 
     [Theory]
     [InlineData("", "it is empty")]
@@ -27,7 +32,9 @@ public class RefusalTests
     {
         using var folder = new TempFolder();
         var bytes = NvdbForms.Write(form, NvdbForms.Samples);
-        var cut = form.StartsWith("Vegkart", StringComparison.Ordinal) ? Array.LastIndexOf(bytes, (byte)'\n', bytes.Length - 3) + 20 : bytes.Length * 3 / 4;
+        var cut = form.StartsWith("Vegkart", StringComparison.Ordinal)
+            ? Array.LastIndexOf(bytes, (byte)'\n', bytes.Length - 3) + 20
+            : bytes.Length * 3 / 4;
         folder.Write("a.csv", "id\nA\n");
         File.WriteAllBytes(folder["b"], bytes[..cut]);
 
@@ -42,14 +49,37 @@ public class RefusalTests
         [
             ("max_file_mb", large),
             ("max_unzipped_mb", Containers.Zip(("a.csv", large))),
-            ("max_unzipped_mb", Containers.Zip(("a.zip", Containers.Zip(("a.csv", large[..600_000]))), ("b.zip", Containers.Zip(("a.csv", large[..600_000]))))),
+            (
+                "max_unzipped_mb",
+                Containers.Zip(
+                    ("a.zip", Containers.Zip(("a.csv", large[..600_000]))),
+                    ("b.zip", Containers.Zip(("a.csv", large[..600_000])))
+                )
+            ),
             ("max_field_chars", $"id,route\nA,{new string('x', 1001)}\n".Utf8()),
             ("max_field_chars", $"id,route\nA,\"{new string('x', 500_000)}".Utf8()),
-            ("max_field_chars", Containers.GeoJson([["id"], [new string('x', 1001)]], (1, 1)).Utf8()),
-            ("max_field_chars", $"<a><StikkrenneKulvert><navn>{new string('x', 1001)}</navn></StikkrenneKulvert></a>".Utf8()),
+            (
+                "max_field_chars",
+                Containers
+                    .GeoJson(
+                        [
+                            ["id"],
+                            [new string('x', 1001)],
+                        ],
+                        (1, 1)
+                    )
+                    .Utf8()
+            ),
+            (
+                "max_field_chars",
+                $"<a><StikkrenneKulvert><navn>{new string('x', 1001)}</navn></StikkrenneKulvert></a>".Utf8()
+            ),
             ("max_nesting", ("{\"features\": " + new string('[', 100)).Utf8()),
             ("max_nesting", ("<StikkrenneKulvert>" + string.Concat(Enumerable.Repeat("<a>", 100))).Utf8()),
-            ("nest more than", Enumerable.Range(0, 4).Aggregate("id\nA\n".Utf8(), (inner, _) => Containers.Zip(("a", inner)))),
+            (
+                "nest more than",
+                Enumerable.Range(0, 4).Aggregate("id\nA\n".Utf8(), (inner, _) => Containers.Zip(("a", inner)))
+            ),
         ];
         foreach (var (limit, bytes) in cases)
         {
@@ -64,7 +94,10 @@ public class RefusalTests
         var entity = new Uri(folder.Write("private.txt", "4711"));
 
         var message = await Reading.Refusal(
-            Reading.OfBytes($"<!DOCTYPE a [<!ENTITY e SYSTEM '{entity}'>]><a><StikkrenneKulvert><lokalId>&e;</lokalId></StikkrenneKulvert></a>".Utf8()));
+            Reading.OfBytes(
+                $"<!DOCTYPE a [<!ENTITY e SYSTEM '{entity}'>]><a><StikkrenneKulvert><lokalId>&e;</lokalId></StikkrenneKulvert></a>".Utf8()
+            )
+        );
 
         Assert.Contains("DTD", message);
     }

@@ -16,16 +16,21 @@ public class NaaccTests
         """;
 
     [Fact]
-    public async Task Barrels_are_grouped_with_the_tallest_first_and_a_repeated_row_adds_none() => Assert.Equal(
-        """
-        1: barrels=1 cover_m=1.524 height_m=0.9144 material=concrete network=road shape=box slope=0.015 width_m=1.2192 + barrels=2 height_m=0.6096 material=steel shape=pipe width_m=0.6096
-        3: material=plastic network=road shape=pipe
-        """,
-        (await Reading.OfTexts(Survey)).Text);
+    public async Task Barrels_are_grouped_with_the_tallest_first_and_a_repeated_row_adds_none() =>
+        Assert.Equal(
+            """
+            1: barrels=1 cover_m=1.524 height_m=0.9144 material=concrete network=road shape=box slope=0.015 width_m=1.2192 + barrels=2 height_m=0.6096 material=steel shape=pipe width_m=0.6096
+            3: material=plastic network=road shape=pipe
+            """,
+            (await Reading.OfTexts(Survey)).Text
+        );
 
     [Fact]
     public async Task Neither_a_unit_on_not_measured_nor_a_total_changes_the_culverts() =>
-        Assert.Equal((await Reading.OfTexts(Survey)).Text, (await Reading.OfTexts(Survey.Replace("-1.0", "-1%") + "Total,,,,10,9,20,,\n")).Text);
+        Assert.Equal(
+            (await Reading.OfTexts(Survey)).Text,
+            (await Reading.OfTexts(Survey.Replace("-1.0", "-1%") + "Total,,,,10,9,20,,\n")).Text
+        );
 
     [Fact]
     public async Task The_Columbia_survey_is_grouped_by_crossing()
@@ -35,8 +40,24 @@ public class NaaccTests
 
         var reading = await Reading.OfPaths(path);
 
-        Assert.Equal(new() { Read = 334, Listed = 260, Merged = 24, Excluded = 50 }, reading.Counts);
-        Assert.Equal(310, reading.Findings.Select(finding => finding.Id).OfType<string>().Union(reading.Culverts.Select(culvert => culvert.Id)).Count());
+        Assert.Equal(
+            new()
+            {
+                Read = 334,
+                Listed = 260,
+                Merged = 24,
+                Excluded = 50,
+            },
+            reading.Counts
+        );
+        Assert.Equal(
+            310,
+            reading
+                .Findings.Select(finding => finding.Id)
+                .OfType<string>()
+                .Union(reading.Culverts.Select(culvert => culvert.Id))
+                .Count()
+        );
         Assert.All(reading.Culverts, culvert =>
         {
             var barrels = culvert.OtherBarrels.Prepend(culvert).ToList();

@@ -66,7 +66,8 @@ public class CellTests
     [InlineData("03-Jun-24")]
     [InlineData("June 3, 2024")]
     [InlineData("45446")]
-    public void A_date_reads_in_any_usual_spelling(string cell) => Assert.Equal(new DateOnly(2024, 6, 3), Dates.Parse(cell));
+    public void A_date_reads_in_any_usual_spelling(string cell) =>
+        Assert.Equal(new DateOnly(2024, 6, 3), Dates.Parse(cell));
 
     [Fact]
     public void Every_column_reads_its_own_spelling()
@@ -81,7 +82,9 @@ public class CellTests
                 ColumnKind.Choice or ColumnKind.Choices => [.. column.Words],
                 _ => [column.Spell(range.Low), column.Spell(range.High)],
             };
-            Assert.All(cells, cell => Assert.Equal($"{column}={cell}", Reading.Spell(Inventory.FromCells("1", [new(column.Name, cell)], []))));
+            Assert.All(cells, cell =>
+                Assert.Equal($"{column}={cell}", Reading.Spell(Inventory.FromCells("1", [new(column.Name, cell)], [])))
+            );
         }
     }
 
@@ -101,8 +104,14 @@ public class CellTests
         var random = new PCG(2, 7);
         for (var i = 0; i < 20_000; i++)
         {
-            var text = ((random.Next() - 1e9) / (1 + random.Next(100_000))).ToString(i % 3 == 0 ? "R" : $"F{random.Next(9)}", CultureInfo.InvariantCulture);
-            Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), Numeral.Parse(i % 2 == 0 ? text : text.Replace('.', ',')));
+            var text = ((random.Next() - 1e9) / (1 + random.Next(100_000))).ToString(
+                i % 3 == 0 ? "R" : $"F{random.Next(9)}",
+                CultureInfo.InvariantCulture
+            );
+            Assert.Equal(
+                double.Parse(text, CultureInfo.InvariantCulture),
+                Numeral.Parse(i % 2 == 0 ? text : text.Replace('.', ','))
+            );
         }
     }
 }

@@ -15,7 +15,10 @@ public class HeaderTests
     [InlineData("id;diameter_mm\nA;600\nid;diameter_mm;merknad\nC;600;ny\n", 3)]
     [InlineData("Bane;Km;Bredde;Høyde\nA;1;2;3\nBane;Km;Høyde;Bredde\nB;1;2;3\n", 3)]
     public async Task Stacked_tables_are_refused(string text, int line) =>
-        Assert.Contains($"more than one header, and the one on line {line} differs", await Reading.Refusal(Reading.OfTexts(text)));
+        Assert.Contains(
+            $"more than one header, and the one on line {line} differs",
+            await Reading.Refusal(Reading.OfTexts(text))
+        );
 
     [Theory]
     [InlineData("id;diameter_mm\nA;600\nID;Diameter (mm)\nB;800\n")]
@@ -36,9 +39,17 @@ public class HeaderTests
     }
 
     [Fact]
-    public async Task A_type_heading_lists_no_culverts() => Assert.Equal(
-        new() { Read = 2, Listed = 2, Joined = 1, Unmatched = 1 },
-        (await Reading.OfTexts(Culverts, "id,type,blocked_inlet_pct\n1,hovedinspeksjon,100\n99,rutine,0\n")).Counts);
+    public async Task A_type_heading_lists_no_culverts() =>
+        Assert.Equal(
+            new()
+            {
+                Read = 2,
+                Listed = 2,
+                Joined = 1,
+                Unmatched = 1,
+            },
+            (await Reading.OfTexts(Culverts, "id,type,blocked_inlet_pct\n1,hovedinspeksjon,100\n99,rutine,0\n")).Counts
+        );
 
     [Theory]
     [InlineData("Nord;Øst;Høyde", true)]
@@ -48,26 +59,59 @@ public class HeaderTests
     {
         var reading = await Reading.OfTexts($"id;Diameter (mm);{headings}\nB;400;6832466;240909;1,8\n");
 
-        Assert.Equal((isElevation, !isElevation), (reading.Findings.Exists(found => found.Message.Contains("elevation")), reading.Text.Contains("height_m")));
+        Assert.Equal(
+            (isElevation, !isElevation),
+            (reading.Findings.Exists(found => found.Message.Contains("elevation")), reading.Text.Contains("height_m"))
+        );
     }
 
     [Theory]
     [InlineData("60x80")]
     [InlineData("Ø60")]
-    public async Task Centimetres_within_a_size_cast_doubt_on_the_column(string size) => Assert.EndsWith(
-        "B: height_m=! shape=box width_m=!\nC: diameter_m=! shape=pipe", (await Reading.OfTexts($"id;Dimensjon\nA;{size}\nB;120x150\nC;Ø120\n")).Text);
+    public async Task Centimetres_within_a_size_cast_doubt_on_the_column(string size) =>
+        Assert.EndsWith(
+            "B: height_m=! shape=box width_m=!\nC: diameter_m=! shape=pipe",
+            (await Reading.OfTexts($"id;Dimensjon\nA;{size}\nB;120x150\nC;Ø120\n")).Text
+        );
 
     [Fact]
-    public async Task An_object_type_in_words_is_not_Nvdbs() => Assert.Equal(
-        "KU-1: chainage_km=486.25 cover_m=2 diameter_m=0.6 length_m=12 network=rail route=Dovrebanen shape=pipe",
-        (await Reading.OfTexts("Objekt-ID;Objekttype;Bane;Km;Diameter;Overdekning;Lengde\nKU-1;Stikkrenne;Dovrebanen;486,25;Ø600;2;12\n")).Text);
+    public async Task An_object_type_in_words_is_not_Nvdbs() =>
+        Assert.Equal(
+            "KU-1: chainage_km=486.25 cover_m=2 diameter_m=0.6 length_m=12 network=rail route=Dovrebanen shape=pipe",
+            (
+                await Reading.OfTexts(
+                    "Objekt-ID;Objekttype;Bane;Km;Diameter;Overdekning;Lengde\nKU-1;Stikkrenne;Dovrebanen;486,25;Ø600;2;12\n"
+                )
+            ).Text
+        );
 
     [Fact]
     public async Task A_files_mapping_wins_over_the_look_of_an_export()
     {
-        var settings = new InputSettings { Mappings = [new() { Files = "a.csv", Columns = [new() { Header = "Mål", Column = "size", Unit = "cm" }] }] };
+        var settings = new InputSettings
+        {
+            Mappings =
+            [
+                new()
+                {
+                    Files = "a.csv",
+                    Columns =
+                    [
+                        new()
+                        {
+                            Header = "Mål",
+                            Column = "size",
+                            Unit = "cm",
+                        },
+                    ],
+                },
+            ],
+        };
 
-        Assert.Equal("K: diameter_m=0.6", (await Reading.OfTexts(settings, "Objekt-ID;Objekttype;Mål\nK;79;60\n")).Text);
+        Assert.Equal(
+            "K: diameter_m=0.6",
+            (await Reading.OfTexts(settings, "Objekt-ID;Objekttype;Mål\nK;79;60\n")).Text
+        );
     }
 
     [Theory]
@@ -88,7 +132,18 @@ public class HeaderTests
     {
         var reading = await Reading.OfTexts($"{Culverts}unknown,1\nUkjent,1\n");
 
-        Assert.Equal(new() { Read = 4, Listed = 2, Rejected = 2 }, reading.Counts);
-        Assert.Equal([4, 5], reading.Findings.Where(finding => finding.Severity == Severity.Rejected).Select(finding => finding.Row));
+        Assert.Equal(
+            new()
+            {
+                Read = 4,
+                Listed = 2,
+                Rejected = 2,
+            },
+            reading.Counts
+        );
+        Assert.Equal(
+            [4, 5],
+            reading.Findings.Where(finding => finding.Severity == Severity.Rejected).Select(finding => finding.Row)
+        );
     }
 }

@@ -24,14 +24,26 @@ public class RailwayTests
             Dovrebanen km 487.125: chainage_km=487.125 cover_m=1 height_m=0.8 length_m=12 material=stone network=rail rack=no route=Dovrebanen shape=box slope=0.02 width_m=0.6
             Dovrebanen km 488.000: chainage_km=488 height_m=2 material=stone network=rail route=Dovrebanen shape=arch width_m=1.5
             """,
-            reading.Text);
-        Assert.Equal([Origin.Assumed, Origin.Recorded], reading.Culverts.Take(2).Select(culvert => culvert.Find(CoreColumns.Slope)!.Value.Origin));
+            reading.Text
+        );
+        Assert.Equal(
+            [Origin.Assumed, Origin.Recorded],
+            reading.Culverts.Take(2).Select(culvert => culvert.Find(CoreColumns.Slope)!.Value.Origin)
+        );
         Assert.Equal("slope", reading.Says("‰ was assumed").Column);
     }
 
     [Fact]
     public async Task A_total_under_the_lines_is_no_culvert() =>
-        Assert.Equal(new() { Read = 4, Listed = 3, Rejected = 1 }, (await Reading.OfTexts(Table + "Sum;1461,375;;;;1,5;2;3,5;30;;;\n")).Counts);
+        Assert.Equal(
+            new()
+            {
+                Read = 4,
+                Listed = 3,
+                Rejected = 1,
+            },
+            (await Reading.OfTexts(Table + "Sum;1461,375;;;;1,5;2;3,5;30;;;\n")).Counts
+        );
 
     [Fact]
     public async Task A_column_in_centimetres_is_not_taken_for_millimetres() =>
@@ -46,22 +58,61 @@ public class RailwayTests
             Columns =
             [
                 new() { Header = "Anlegg", Column = "id" },
-                new() { Header = "Mål", Column = "size", Unit = "cm" },
-                new() { Header = "Kode", Column = "material", Values = new Dictionary<string, string> { ["B"] = "concrete", ["99"] = "" } },
+                new()
+                {
+                    Header = "Mål",
+                    Column = "size",
+                    Unit = "cm",
+                },
+                new()
+                {
+                    Header = "Kode",
+                    Column = "material",
+                    Values = new Dictionary<string, string> { ["B"] = "concrete", ["99"] = "" },
+                },
                 new() { Header = "Høyde", Column = "ignore" },
             ],
             Constants = new Dictionary<string, string> { ["network"] = "rail" },
         };
 
-        var reading = await Reading.OfTexts(new InputSettings { Mappings = [mapping] }, "Anlegg;Mål;Kode;Høyde\nK1;60;b;412\nK2;60x90;99;415\n");
+        var reading = await Reading.OfTexts(
+            new InputSettings { Mappings = [mapping] },
+            "Anlegg;Mål;Kode;Høyde\nK1;60;b;412\nK2;60x90;99;415\n"
+        );
 
-        Assert.Equal("K1: diameter_m=0.6 material=concrete network=rail\nK2: height_m=0.9 network=rail shape=box width_m=0.6", reading.Text);
+        Assert.Equal(
+            "K1: diameter_m=0.6 material=concrete network=rail\nK2: height_m=0.9 network=rail shape=box width_m=0.6",
+            reading.Text
+        );
         Assert.Empty(reading.Findings);
     }
 
     [Fact]
-    public async Task A_mapping_with_a_unit_that_does_not_fit_is_refused() => Assert.Contains(
-        "takes: m, mm",
-        await Reading.Refusal(Reading.OfTexts(
-            new InputSettings { Mappings = [new() { Columns = [new() { Header = "D", Column = "diameter_m", Unit = "ha" }] }] }, "id,D\nA,1\n")));
+    public async Task A_mapping_with_a_unit_that_does_not_fit_is_refused() =>
+        Assert.Contains(
+            "takes: m, mm",
+            await Reading.Refusal(
+                Reading.OfTexts(
+                    new InputSettings
+                    {
+                        Mappings =
+                        [
+                            new()
+                            {
+                                Columns =
+                                [
+                                    new()
+                                    {
+                                        Header = "D",
+                                        Column = "diameter_m",
+                                        Unit = "ha",
+                                    },
+                                ],
+                            },
+                        ],
+                    },
+                    "id,D\nA,1\n"
+                )
+            )
+        );
 }

@@ -6,7 +6,8 @@ namespace RiskPipeline.Ingest.Tests.Native;
 
 public class SavedFormTests
 {
-    private const string Clean = "id,route,shape,height_m,aadt,inspected,area_km2\n007,Bjørnås,box,1.2,12500,2024-06-30,1.234\nB,Ærlia,pipe,0.6,,,\n";
+    private const string Clean =
+        "id,route,shape,height_m,aadt,inspected,area_km2\n007,Bjørnås,box,1.2,12500,2024-06-30,1.234\nB,Ærlia,pipe,0.6,,,\n";
     private const string Expected =
         "007: aadt=12500 area_km2=1.234 height_m=1.2 inspected=2024-06-30 route=Bjørnås shape=box\nB: height_m=0.6 route=Ærlia shape=pipe";
 
@@ -16,7 +17,10 @@ public class SavedFormTests
         ["semicolons"] = Clean.Replace(',', ';'),
         ["tabs"] = Clean.Replace(',', '\t'),
         ["decimal commas"] = Clean.Replace(',', ';').Replace('.', ','),
-        ["quoted decimal commas"] = Clean.Replace("1.234", "\"1,234\"").Replace("1.2", "\"1,2\"").Replace("0.6", "\"0,6\""),
+        ["quoted decimal commas"] = Clean
+            .Replace("1.234", "\"1,234\"")
+            .Replace("1.2", "\"1,2\"")
+            .Replace("0.6", "\"0,6\""),
         ["spaces in thousands"] = Clean.Replace("12500", "12 500"),
         ["hard spaces in thousands"] = Clean.Replace("12500", "12\u00A0500"),
         ["commas in thousands"] = Clean.Replace("12500", "\"12,500\""),
@@ -29,10 +33,16 @@ public class SavedFormTests
         ["no last line end"] = Clean.TrimEnd(),
         ["any case"] = Clean.Replace("id,route,shape,height_m", "ID,Route,SHAPE,Height_M").Replace("box", "BOX"),
         ["stray spaces"] = Clean.Replace(",", " , ").Replace("Ærlia", "\"Ærlia\u00A0\""),
-        ["Norwegian"] = Clean.Replace("route,shape,height_m,aadt,inspected,area_km2", "Veg,Form,Høyde (m),ÅDT,Inspisert,Areal [km2]")
-            .Replace("box", "Rektangulær").Replace("pipe", "rør"),
+        ["Norwegian"] = Clean
+            .Replace("route,shape,height_m,aadt,inspected,area_km2", "Veg,Form,Høyde (m),ÅDT,Inspisert,Areal [km2]")
+            .Replace("box", "Rektangulær")
+            .Replace("pipe", "rør"),
         ["units in cells"] = Clean.Replace("1.234", "123.4 ha").Replace("1.2", "1200 mm").Replace("0.6", "60cm"),
-        ["a row of units"] = Clean.Replace("height_m", "height").Replace("area_km2\n", "area\n,,,cm,,,km2\n").Replace("1.2,", "120,").Replace("0.6", "60"),
+        ["a row of units"] = Clean
+            .Replace("height_m", "height")
+            .Replace("area_km2\n", "area\n,,,cm,,,km2\n")
+            .Replace("1.2,", "120,")
+            .Replace("0.6", "60"),
         ["words for unknown"] = Clean.Replace(",,,\n", ",-,ukjent,N/A\n"),
         ["an id as a formula"] = Clean.Replace("007", "=\"007\""),
         ["a repeated header"] = Clean.Replace("\nB", $"\n{Clean.Split('\n')[0]}\nB"),
@@ -63,38 +73,66 @@ public class SavedFormTests
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
 
-        Assert.Equal(Expected, (await Reading.OfBytes([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Forms["Norwegian"])])).Text);
+        Assert.Equal(
+            Expected,
+            (
+                await Reading.OfBytes([
+                    .. hasMark ? encoding.GetPreamble() : [],
+                    .. encoding.GetBytes(Forms["Norwegian"]),
+                ])
+            ).Text
+        );
     }
 
     [Fact]
     public async Task A_code_page_is_found_however_late_it_shows_and_can_be_set()
     {
-        var bytes =
-            Encoding.Latin1.GetBytes("id,route\n" + string.Concat(Enumerable.Range(0, 300).Select(i => $"{i},EV6{new string(' ', 500)}\n")) + "Z,Røa\n");
+        var bytes = Encoding.Latin1.GetBytes(
+            "id,route\n"
+                + string.Concat(Enumerable.Range(0, 300).Select(i => $"{i},EV6{new string(' ', 500)}\n"))
+                + "Z,Røa\n"
+        );
 
         Assert.Equal("route=Røa", Reading.Spell((await Reading.OfBytes(bytes))["Z"]));
-        Assert.Equal("route=Rřa", Reading.Spell((await Reading.OfBytes(bytes, new() { Encoding = "windows-1250" }))["Z"]));
+        Assert.Equal(
+            "route=Rřa",
+            Reading.Spell((await Reading.OfBytes(bytes, new() { Encoding = "windows-1250" }))["Z"])
+        );
     }
 
     [Fact]
     public async Task A_file_pasted_together_from_two_encodings_keeps_its_letters() =>
-        Assert.Equal("A: route=Røa\nB: route=Ås\nC: route=Bø",
-            (await Reading.OfBytes([.. "id,route\nA,Røa\n".Utf8(), .. Encoding.Latin1.GetBytes("B,Ås\nC,Bø\n")])).Text);
+        Assert.Equal(
+            "A: route=Røa\nB: route=Ås\nC: route=Bø",
+            (await Reading.OfBytes([.. "id,route\nA,Røa\n".Utf8(), .. Encoding.Latin1.GetBytes("B,Ås\nC,Bø\n")])).Text
+        );
 
     [Fact]
     public async Task Other_cells_show_that_a_mark_parts_thousands() =>
-        Assert.StartsWith("A: easting=-32000 ", (await Reading.OfTexts("id;easting;northing\nA;-32.000;6.730.000\n")).Text);
+        Assert.StartsWith(
+            "A: easting=-32000 ",
+            (await Reading.OfTexts("id;easting;northing\nA;-32.000;6.730.000\n")).Text
+        );
 
     [Theory]
     [InlineData(DecimalMark.Auto, "!")]
     [InlineData(DecimalMark.Comma, "1234")]
     [InlineData(DecimalMark.Point, "1.234")]
-    public async Task A_point_among_decimal_commas_is_ambiguous_until_the_settings_say(DecimalMark mark, string expected)
+    public async Task A_point_among_decimal_commas_is_ambiguous_until_the_settings_say(
+        DecimalMark mark,
+        string expected
+    )
     {
-        var reading = await Reading.OfTexts(new InputSettings { DecimalMark = mark }, "id;area_km2;cover_m\nA;1.234;\nB;;0,5\n");
+        var reading = await Reading.OfTexts(
+            new InputSettings { DecimalMark = mark },
+            "id;area_km2;cover_m\nA;1.234;\nB;;0,5\n"
+        );
 
         Assert.Equal($"area_km2={expected}", Reading.Spell(reading["A"]));
-        Assert.Equal(mark == DecimalMark.Auto, reading.Findings.Exists(finding => finding.Message.Contains("input.decimal_mark")));
+        Assert.Equal(
+            mark == DecimalMark.Auto,
+            reading.Findings.Exists(finding => finding.Message.Contains("input.decimal_mark"))
+        );
     }
 
     [Theory]
@@ -111,10 +149,18 @@ public class SavedFormTests
     [Fact]
     public async Task A_bad_value_is_reported_by_file_line_and_column_and_the_rest_goes_on()
     {
-        var reading = await Reading.OfTexts("Title\n\nid,diameter_m,note\nA,1,\"two\nlines\"\nB,600,24\" pipe\nC,0,6,x\nSum,3,\nD,0.5,\n");
+        var reading = await Reading.OfTexts(
+            "Title\n\nid,diameter_m,note\nA,1,\"two\nlines\"\nB,600,24\" pipe\nC,0,6,x\nSum,3,\nD,0.5,\n"
+        );
 
         Assert.Equal("A: diameter_m=1\nB: diameter_m=!\nC: diameter_m=!\nD: diameter_m=0.5", reading.Text);
-        Assert.Equal(new Finding("a.csv", 6, "B", "diameter_m", Severity.Error, ""), reading.Says("looks like millimetres") with { Message = "" });
+        Assert.Equal(
+            new Finding("a.csv", 6, "B", "diameter_m", Severity.Error, ""),
+            reading.Says("looks like millimetres") with
+            {
+                Message = "",
+            }
+        );
         Assert.Equal((7, 8), (reading.Says("wrong columns").Row, reading.Says("a total").Row));
         Assert.EndsWith("note", reading.Says("not used").Message);
     }
@@ -127,5 +173,8 @@ public class SavedFormTests
 
     [Fact]
     public async Task A_misspelt_heading_gets_a_suggestion() =>
-        Assert.EndsWith("blocked_inlet_pct?", (await Reading.OfTexts("id,blockd_inlet_pct\nA,50\n")).Says("did you mean").Message);
+        Assert.EndsWith(
+            "blocked_inlet_pct?",
+            (await Reading.OfTexts("id,blockd_inlet_pct\nA,50\n")).Says("did you mean").Message
+        );
 }

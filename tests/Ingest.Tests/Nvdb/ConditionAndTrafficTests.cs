@@ -24,7 +24,9 @@ public class ConditionAndTrafficTests
 
         """;
 
-    private static readonly string Culverts = System.Text.Encoding.UTF8.GetString(NvdbForms.Write("API v4", NvdbForms.Samples[..2]));
+    private static readonly string Culverts = System.Text.Encoding.UTF8.GetString(
+        NvdbForms.Write("API v4", NvdbForms.Samples[..2])
+    );
 
     [Fact]
     public async Task The_newest_real_grade_joins_its_parent()
@@ -33,7 +35,16 @@ public class ConditionAndTrafficTests
 
         Assert.Matches("condition=1 .*inspected=2022-05-01 .*problem=none", Reading.Spell(reading["1"]));
         Assert.Matches("condition=3 .*problem=collapse capacity", Reading.Spell(reading["2"]));
-        Assert.Equal(new() { Read = 2, Listed = 2, Joined = 4, Unmatched = 2 }, reading.Counts);
+        Assert.Equal(
+            new()
+            {
+                Read = 2,
+                Listed = 2,
+                Joined = 4,
+                Unmatched = 2,
+            },
+            reading.Counts
+        );
     }
 
     [Theory]
@@ -41,16 +52,24 @@ public class ConditionAndTrafficTests
     [InlineData("Halv tett i innløp", "2018-01-01", 50.0)]
     [InlineData("ikke helt tett", "2018-01-01", null)]
     [InlineData("helt tett", "2022-01-01", null)]
-    public async Task A_note_of_blockage_stands_until_the_next_inspection(string note, string otherDay, double? expected)
+    public async Task A_note_of_blockage_stands_until_the_next_inspection(
+        string note,
+        string otherDay,
+        double? expected
+    )
     {
-        static string Damage(string day, int state, string text) => $$$"""
-            {"id": 5, "metadata": {"type": {"id": 761}}, "relasjoner": {"foreldre": [{"type": {"id": 79}, "vegobjekter": [1]}]},
-             "egenskaper": [{"id": 8777, "verdi": "{{{day}}}"}, {"id": 7596, "enum_id": {{{state}}}}, {"id": 7859, "verdi": "{{{text}}}"}]}
-            """;
+        static string Damage(string day, int state, string text) =>
+            $$$"""
+                {"id": 5, "metadata": {"type": {"id": 761}}, "relasjoner": {"foreldre": [{"type": {"id": 79}, "vegobjekter": [1]}]},
+                 "egenskaper": [{"id": 8777, "verdi": "{{{day}}}"}, {"id": 7596, "enum_id": {{{state}}}}, {"id": 7859, "verdi": "{{{text}}}"}]}
+                """;
 
         var reading = await Reading.OfTexts(Culverts, Damage("2020-01-01", 9891, note) + Damage(otherDay, 9890, ""));
 
-        Assert.Equal((expected, otherDay[3] == '8' ? 2 : 0), (reading["1"].Number(CoreColumns.BlockedInletPct), reading["1"].Number(CoreColumns.Condition)));
+        Assert.Equal(
+            (expected, otherDay[3] == '8' ? 2 : 0),
+            (reading["1"].Number(CoreColumns.BlockedInletPct), reading["1"].Number(CoreColumns.Condition))
+        );
     }
 
     [Fact]

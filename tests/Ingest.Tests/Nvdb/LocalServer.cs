@@ -45,6 +45,10 @@ internal sealed class LocalServer : IDisposable
         }
 
         Calls.Enqueue(new Call(text, Stopwatch.GetTimestamp()));
-        await (answer(this, text) is { } reply ? client.GetStream().WriteAsync(reply.Utf8()).AsTask() : reader.ReadToEndAsync());
+        await (
+            answer(this, text) is { } reply
+                ? client.GetStream().WriteAsync(reply.Utf8()).AsTask()
+                : reader.ReadToEndAsync()
+        );
     }
 }

@@ -12,11 +12,23 @@ public class PullTests
         using var server = new LocalServer((self, call) => Page(self.Url, call));
         var start = Stopwatch.GetTimestamp();
 
-        var reading = await Pull(server, new() { Counties = [50, 46], Municipalities = [5001], Roads = ["EV6 S1"], Client = "Test" });
+        var reading = await Pull(
+            server,
+            new()
+            {
+                Counties = [50, 46],
+                Municipalities = [5001],
+                Roads = ["EV6 S1"],
+                Client = "Test",
+            }
+        );
 
         Assert.Equal((await Reading.OfBytes(NvdbForms.Write("API v4", NvdbForms.Samples))).Text, reading.Text);
         Assert.Equal(("nvdb/79", 4), (reading.Summary.Sources[0].Name, reading.Summary.Sources[0].Records));
-        Assert.Matches("^GET /vegobjekter/api/v4/vegobjekter/79\\?.*&fylke=50%2C46&kommune=5001&vegsystemreferanse=EV6%20S1 ", server.Calls.First().Text);
+        Assert.Matches(
+            "^GET /vegobjekter/api/v4/vegobjekter/79\\?.*&fylke=50%2C46&kommune=5001&vegsystemreferanse=EV6%20S1 ",
+            server.Calls.First().Text
+        );
         Assert.Equal(3, server.Calls.Count(call => call.Text.Contains("X-Client: Test")));
 
         // A lower bound, which a slow machine cannot break.
@@ -41,10 +53,16 @@ public class PullTests
     [InlineData(200, "{}", "not a whole page")]
     [InlineData(200, """{"metadata": {"returnert": 0}}""", "after 2 of 4")]
     [InlineData(200, """{"objekter": [{"id": 3}], "metadata": {"returnert": 1}}""", "after 3 of 4")]
-    [InlineData(200, """{"objekter": [{"id": 3}], "metadata": {"returnert": 1, "neste": {"href": "?start=2"}}}""", "leads back")]
+    [InlineData(
+        200,
+        """{"objekter": [{"id": 3}], "metadata": {"returnert": 1, "neste": {"href": "?start=2"}}}""",
+        "leads back"
+    )]
     public async Task A_pull_that_breaks_off_fails(int status, string body, string cause)
     {
-        using var server = new LocalServer((self, call) => call.Contains("start=") ? LocalServer.Reply(status, body) : Page(self.Url, call));
+        using var server = new LocalServer(
+            (self, call) => call.Contains("start=") ? LocalServer.Reply(status, body) : Page(self.Url, call)
+        );
 
         Assert.Contains(cause, await Reading.Refusal(Pull(server, new())));
     }
@@ -63,22 +81,47 @@ public class PullTests
     public async Task Another_host_is_never_called(bool isRedirect, string cause)
     {
         using var other = new LocalServer((self, call) => Page(self.Url, call));
-        using var server = new LocalServer((_, call) => isRedirect ? LocalServer.Reply(302, "", $"Location: {other.Url}/\r\n") : Page(other.Url, call));
+        using var server = new LocalServer(
+            (_, call) => isRedirect ? LocalServer.Reply(302, "", $"Location: {other.Url}/\r\n") : Page(other.Url, call)
+        );
 
         Assert.Contains(cause, await Reading.Refusal(Pull(server, new())));
         Assert.Empty(other.Calls);
     }
 
     private static Task<Reading> Pull(LocalServer server, NvdbSettings nvdb) =>
-        Reading.Of([new SourceSettings { Name = "nvdb", Nvdb = nvdb with { Url = server.Url, CallsPerSecond = 40, Retries = 2, RetryDelayS = 0 } }], new());
+        Reading.Of(
+            [
+                new SourceSettings
+                {
+                    Name = "nvdb",
+                    Nvdb = nvdb with { Url = server.Url, CallsPerSecond = 40, Retries = 2, RetryDelayS = 0 },
+                },
+            ],
+            new()
+        );
 
     /// <summary>Two objects a page. As in the real service, an empty page has no list, and still has a link.</summary>
     private static string Page(string linkRoot, string call)
     {
         var start = call.IndexOf("start=", StringComparison.Ordinal) is var at and >= 0 ? call[at + 6] - '0' : 0;
-        var objects = NvdbForms.Samples.Skip(start).Take(2).Select(culvert => NvdbForms.Json(culvert, isV3: false)).ToList();
-        var metadata =
-            new { antall = 4, returnert = objects.Count, sidestørrelse = 2, neste = new { href = $"{linkRoot}/vegobjekter/api/v4/vegobjekter/79?start={start + objects.Count}" } };
-        return LocalServer.Reply(200, JsonSerializer.Serialize<object>(objects.Count > 0 ? new { objekter = objects, metadata } : new { metadata }));
+        var objects = NvdbForms
+            .Samples.Skip(start)
+            .Take(2)
+            .Select(culvert => NvdbForms.Json(culvert, isV3: false))
+            .ToList();
+        var metadata = new
+        {
+            antall = 4,
+            returnert = objects.Count,
+            sidestørrelse = 2,
+            neste = new { href = $"{linkRoot}/vegobjekter/api/v4/vegobjekter/79?start={start + objects.Count}" },
+        };
+        return LocalServer.Reply(
+            200,
+            JsonSerializer.Serialize<object>(
+                objects.Count > 0 ? new { objekter = objects, metadata } : new { metadata }
+            )
+        );
     }
 }

@@ -13,11 +13,23 @@ public class RealGmlTests
     {
         var reading = await Reading.OfPaths(TestFiles.Shared($"real/nvdb/{name}.gml"));
 
-        Assert.Equal(new() { Read = read, Listed = read - excluded, Excluded = excluded }, reading.Counts);
+        Assert.Equal(
+            new()
+            {
+                Read = read,
+                Listed = read - excluded,
+                Excluded = excluded,
+            },
+            reading.Counts
+        );
         Assert.Equal(read, Assert.Single(reading.Summary.Sources).Records);
         Assert.Equal(exposed, reading.Culverts.Count(culvert => culvert.Has(ExposedTo)));
-        Assert.All(reading.Culverts, culvert => Assert.True(culvert.Has(Route) && culvert.Has(ChainageKm) && culvert.Number(Lat) is > 61 and < 71));
-        Assert.DoesNotContain(reading.Findings, finding => finding.Column is "shape" or "material" or "inlet" or "rack" or "problem");
+        Assert.All(reading.Culverts, culvert =>
+            Assert.True(culvert.Has(Route) && culvert.Has(ChainageKm) && culvert.Number(Lat) is > 61 and < 71)
+        );
+        Assert.DoesNotContain(reading.Findings, finding =>
+            finding.Column is "shape" or "material" or "inlet" or "rack" or "problem"
+        );
     }
 
     [Fact]

@@ -10,7 +10,9 @@ public class ProjectionTests
     [InlineData(240909.197, 6832466.725, 61.5384566, 10.1237160)]
     [InlineData(-32000, 6730000, 60.3542652, 5.3353240)]
     public void Utm_33_converts_far_outside_its_zone(double easting, double northing, double lat, double lon) =>
-        Assert.All([25833, 32633, 5973, 6173], epsg => Assert.Equal(new LatLon(lat, lon), Projection.ToLatLon(easting, northing, epsg)));
+        Assert.All([25833, 32633, 5973, 6173], epsg =>
+            Assert.Equal(new LatLon(lat, lon), Projection.ToLatLon(easting, northing, epsg))
+        );
 
     [Fact]
     public async Task An_unknown_system_gives_a_warning_and_no_degrees()

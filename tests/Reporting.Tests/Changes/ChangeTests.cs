@@ -14,17 +14,30 @@ public sealed class ChangeTests : IDisposable
     [Fact]
     public async Task Each_kind_is_counted_and_the_deciding_input_is_named()
     {
-        var first = await runs.RunAsync(
-            [Of("same"), Of("silted", "aadt=100"), Of("cleaned", "blocked_inlet_pct=100"), Of("gone"), Of("lost", "height_m=0.3 area_km2=2")]);
+        var first = await runs.RunAsync([
+            Of("same"),
+            Of("silted", "aadt=100"),
+            Of("cleaned", "blocked_inlet_pct=100"),
+            Of("gone"),
+            Of("lost", "height_m=0.3 area_km2=2"),
+        ]);
 
-        var second = await runs.RunAsync(
-            [Of("same", "aadt=5"), Of("silted", "aadt=200 blocked_inlet_pct=30"), Of("cleaned"), Of("new"), Of("lost", "height_m=0.3 area_km2=!")]);
+        var second = await runs.RunAsync([
+            Of("same", "aadt=5"),
+            Of("silted", "aadt=200 blocked_inlet_pct=30"),
+            Of("cleaned"),
+            Of("new"),
+            Of("lost", "height_m=0.3 area_km2=!"),
+        ]);
 
         Assert.Null(first.Summary.Changes);
         var changes = second.Summary.Changes!;
         Assert.All(Enum.GetValues<ChangeKind>(), kind => Assert.Equal(1, changes.Counts[kind]));
         Assert.Equal(["silted", "new", "lost", "cleaned", "gone"], changes.Culverts.Select(change => change.Id));
-        Assert.Equal([new("blocked_inlet_pct", null, "30", true), new InputChange("aadt", "100", "200", false)], changes.Culverts[0].Inputs);
+        Assert.Equal(
+            [new("blocked_inlet_pct", null, "30", true), new InputChange("aadt", "100", "200", false)],
+            changes.Culverts[0].Inputs
+        );
         Assert.DoesNotContain(changes.Culverts, change => change.ByMethod);
         Assert.Contains("blocked_inlet_pct (none) → 30", second.Html);
     }
@@ -34,11 +47,17 @@ public sealed class ChangeTests : IDisposable
     {
         await runs.RunAsync([Of("a", "blocked_inlet_pct=15 aadt=1")]);
 
-        var stricter = await runs.RunAsync([Of("a", "blocked_inlet_pct=15 aadt=2")], new() { Method = new() { Priority = new() { MostBlockagePct = 10 } } });
+        var stricter = await runs.RunAsync(
+            [Of("a", "blocked_inlet_pct=15 aadt=2")],
+            new() { Method = new() { Priority = new() { MostBlockagePct = 10 } } }
+        );
 
         var change = Assert.Single(stricter.Summary.Changes!.Culverts);
         Assert.Equal(["priority.most_blockage_pct"], stricter.Summary.Changes.Settings);
-        Assert.Equal((Priority.Ok, Priority.ActSoon, true, false), (change.Before, change.After, change.ByMethod, change.Inputs.Single().IsDecisive));
+        Assert.Equal(
+            (Priority.Ok, Priority.ActSoon, true, false),
+            (change.Before, change.After, change.ByMethod, change.Inputs.Single().IsDecisive)
+        );
     }
 
     [Fact]
@@ -46,7 +65,14 @@ public sealed class ChangeTests : IDisposable
     {
         await runs.RunAsync([Of("a"), Of("b")]);
 
-        var scoped = await runs.RunAsync([Of("b", "blocked_inlet_pct=100")], request: new() { RequestId = "1", Scope = new() { Ids = ["b"] } });
+        var scoped = await runs.RunAsync(
+            [Of("b", "blocked_inlet_pct=100")],
+            request: new()
+            {
+                RequestId = "1",
+                Scope = new() { Ids = ["b"] },
+            }
+        );
         var next = await runs.RunAsync([Of("a"), Of("b")]);
 
         Assert.Equal(ChangeKind.Worse, Assert.Single(scoped.Summary.Changes!.Culverts).Kind);
@@ -59,10 +85,16 @@ public sealed class ChangeTests : IDisposable
     {
         await runs.RunAsync(Enumerable.Range(100, 40).Select(i => Of($"{i}")), Screening);
 
-        var worse = await runs.RunAsync(Enumerable.Range(100, 40).Select(i => Of($"{i}", $"blocked_inlet_pct={(i == 133 ? 100 : 25)}")), Screening);
+        var worse = await runs.RunAsync(
+            Enumerable.Range(100, 40).Select(i => Of($"{i}", $"blocked_inlet_pct={(i == 133 ? 100 : 25)}")),
+            Screening
+        );
 
         var changes = worse.Summary.Changes!;
-        Assert.Equal((40, RunComparison.MostOfAKind, "133"), (changes.Counts[ChangeKind.Worse], changes.Culverts.Count, changes.Culverts[0].Id));
+        Assert.Equal(
+            (40, RunComparison.MostOfAKind, "133"),
+            (changes.Counts[ChangeKind.Worse], changes.Culverts.Count, changes.Culverts[0].Id)
+        );
     }
 
     [Fact]
@@ -75,5 +107,6 @@ public sealed class ChangeTests : IDisposable
         Assert.Equal(("\uFF21", ChangeKind.Gone), (change.Id, change.Kind));
     }
 
-    private static Engineering.Inputs.CulvertRecord Of(string id, string cells = "") => Records.Of($"{Ample} {cells}", id);
+    private static Engineering.Inputs.CulvertRecord Of(string id, string cells = "") =>
+        Records.Of($"{Ample} {cells}", id);
 }

@@ -18,7 +18,8 @@ public class CsvTests
     [InlineData(6.02e23, 7, "6.02E+23")]
     [InlineData(61.53845661, 10, "61.53845661")]
     [InlineData(550000, 0, "550000")]
-    public void Numbers_are_plain_and_keep_their_digits(double value, int digits, string expected) => Assert.Equal(expected, Text(value, digits));
+    public void Numbers_are_plain_and_keep_their_digits(double value, int digits, string expected) =>
+        Assert.Equal(expected, Text(value, digits));
 
     [Fact]
     public void Any_number_reads_back_within_half_its_last_digit()
@@ -27,7 +28,9 @@ public class CsvTests
         for (var draw = 0; draw < 200_000; draw++)
         {
             var power = Math.Pow(10, random.Next(-8, 18));
-            var value = (random.Next(2) == 0 ? 1 : -1) * (draw % 3 == 0 ? power * (1 + (random.Next(-3, 4) * 1e-16)) : power * random.NextDouble());
+            var value =
+                (random.Next(2) == 0 ? 1 : -1)
+                * (draw % 3 == 0 ? power * (1 + (random.Next(-3, 4) * 1e-16)) : power * random.NextDouble());
 
             Near.Relative(value, double.Parse(Text(value, 7), CultureInfo.InvariantCulture), 5.001e-7);
         }
@@ -40,7 +43,10 @@ public class CsvTests
         for (var draw = 0; draw < 200_000; draw++)
         {
             var whole = draw < 100_000 ? draw : random.NextInt64((long)Math.Pow(10, random.Next(6, 16)));
-            var fraction = (random.Next(1_000_000, 10_000_000) / (decimal)Math.Pow(10, random.Next(0, 12))).ToString("0.###########", CultureInfo.InvariantCulture);
+            var fraction = (random.Next(1_000_000, 10_000_000) / (decimal)Math.Pow(10, random.Next(0, 12))).ToString(
+                "0.###########",
+                CultureInfo.InvariantCulture
+            );
 
             Assert.Equal(whole.ToString(CultureInfo.InvariantCulture), Text(whole, 7));
             Assert.Equal("-" + fraction, Text(-double.Parse(fraction, CultureInfo.InvariantCulture), 7));
@@ -53,7 +59,16 @@ public class CsvTests
         using var folder = new TempFolder();
         var huge = new string('ø', 100_000);
 
-        CsvFile.Write(folder["t.csv"], [new("id", CellKind.Text), new("n", CellKind.Number)], [["=1+1", -2.0], ["a,\"b\"\nc", double.NaN], ["@x", (double?)null], [huge, 1.0]]);
+        CsvFile.Write(
+            folder["t.csv"],
+            [new("id", CellKind.Text), new("n", CellKind.Number)],
+            [
+                ["=1+1", -2.0],
+                ["a,\"b\"\nc", double.NaN],
+                ["@x", (double?)null],
+                [huge, 1.0],
+            ]
+        );
 
         Assert.Equal($"id,n\n'=1+1,-2\n\"a,\"\"b\"\"\nc\",\n'@x,\n{huge},1\n", File.ReadAllText(folder["t.csv"]));
     }

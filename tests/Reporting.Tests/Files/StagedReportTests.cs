@@ -15,7 +15,10 @@ public class StagedReportTests
             staged.Publish(folder.Path, "new");
         }
 
-        Assert.Equal(["notes.txt", "run.json"], Directory.GetFileSystemEntries(folder.Path).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            ["notes.txt", "run.json"],
+            Directory.GetFileSystemEntries(folder.Path).Select(Path.GetFileName).Order()
+        );
         Assert.Equal("new\n", File.ReadAllText(folder["run.json"]));
     }
 
@@ -28,7 +31,10 @@ public class StagedReportTests
 
         using (var staged = new StagedReport(folder.Path))
         {
-            File.WriteAllText(Path.Combine(Directory.GetDirectories(folder.Path, ".staging-*").Single(), "priorities.csv"), "new");
+            File.WriteAllText(
+                Path.Combine(Directory.GetDirectories(folder.Path, ".staging-*").Single(), "priorities.csv"),
+                "new"
+            );
             Assert.ThrowsAny<IOException>(() => staged.Publish(folder.Path, "new"));
         }
 

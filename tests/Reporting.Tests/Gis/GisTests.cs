@@ -16,15 +16,24 @@ public sealed class GisTests
     public void A_GeoPackage_has_every_culvert_and_the_extent_of_those_with_a_position()
     {
         using var report = Mixed();
-        using var file = new SqliteConnection($"Data Source={report.Write(GeoPackageFile.Write, "a.gpkg")};Pooling=false");
+        using var file = new SqliteConnection(
+            $"Data Source={report.Write(GeoPackageFile.Write, "a.gpkg")};Pooling=false"
+        );
 
         Assert.Equal(
             [(1, OddId, 29), (2, "south", 29), (3, "nowhere", null)],
-            file.Query<(long, string, long?)>("SELECT rank, id, length(geom) FROM priorities ORDER BY fid"));
-        Assert.Equal((7.5, 58.25, 10.1875, 62.95), file.QuerySingle<(double, double, double, double)>("SELECT min_x, min_y, max_x, max_y FROM gpkg_contents"));
+            file.Query<(long, string, long?)>("SELECT rank, id, length(geom) FROM priorities ORDER BY fid")
+        );
+        Assert.Equal(
+            (7.5, 58.25, 10.1875, 62.95),
+            file.QuerySingle<(double, double, double, double)>("SELECT min_x, min_y, max_x, max_y FROM gpkg_contents")
+        );
         Assert.Equal(
             ("integer", "real", "text"),
-            file.QueryFirst<(string, string, string)>("SELECT typeof(rank), typeof(accepted_yr), typeof(priority) FROM priorities"));
+            file.QueryFirst<(string, string, string)>(
+                "SELECT typeof(rank), typeof(accepted_yr), typeof(priority) FROM priorities"
+            )
+        );
         Assert.Empty(file.Query("PRAGMA foreign_key_check"));
     }
 
@@ -32,7 +41,9 @@ public sealed class GisTests
     public void GeoJson_has_longitude_first_and_null_for_what_is_unknown()
     {
         using var report = Mixed();
-        var features = JsonNode.Parse(File.ReadAllText(report.Write(GeoJsonFile.Write, "a.geojson")))!["features"]!.AsArray();
+        var features = JsonNode.Parse(File.ReadAllText(report.Write(GeoJsonFile.Write, "a.geojson")))![
+            "features"
+        ]!.AsArray();
 
         Assert.Equal("[10.1875,62.95]", features[0]!["geometry"]!["coordinates"]!.ToJsonString());
         Assert.Equal(OddId, (string?)features[0]!["properties"]!["id"]);
@@ -65,12 +76,23 @@ public sealed class GisTests
     }
 
     private static SmallReport Mixed() =>
-        new([Records.Of(SmallReport.Box + " lat=62.95 lon=10.1875", OddId), Records.Of("lat=58.25 lon=7.5", "south"), Records.Of("lat=60", "nowhere")]);
+        new([
+            Records.Of(SmallReport.Box + " lat=62.95 lon=10.1875", OddId),
+            Records.Of("lat=58.25 lon=7.5", "south"),
+            Records.Of("lat=60", "nowhere"),
+        ]);
 
     private static async Task<string> OgrInfoAsync(string path)
     {
         var cancellation = TestContext.Current.CancellationToken;
-        using var process = new Process { StartInfo = new("ogrinfo", ["-ro", "-al", path]) { RedirectStandardOutput = true, RedirectStandardError = true } };
+        using var process = new Process
+        {
+            StartInfo = new("ogrinfo", ["-ro", "-al", path])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            },
+        };
         try
         {
             process.Start();
@@ -80,7 +102,10 @@ public sealed class GisTests
             Assert.Skip("GDAL's ogrinfo is not installed.");
         }
 
-        var (output, errors) = (process.StandardOutput.ReadToEndAsync(cancellation), process.StandardError.ReadToEndAsync(cancellation));
+        var (output, errors) = (
+            process.StandardOutput.ReadToEndAsync(cancellation),
+            process.StandardError.ReadToEndAsync(cancellation)
+        );
         await process.WaitForExitAsync(cancellation);
         Assert.Equal((0, ""), (process.ExitCode, await errors));
         return await output;

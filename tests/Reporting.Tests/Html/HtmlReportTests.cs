@@ -13,7 +13,11 @@ namespace RiskPipeline.Reporting.Tests.Html;
 public sealed class HtmlReportTests : IDisposable
 {
     private static readonly CulvertRecord[] Three =
-        [Records.Of($"{Ample} route=E6 chainage_km=1", "ample"), Records.Of($"{Ample} route=E6 chainage_km=2 height_m=0.3 area_km2=2", "small"), Records.Of("route=E6", "bare")];
+    [
+        Records.Of($"{Ample} route=E6 chainage_km=1", "ample"),
+        Records.Of($"{Ample} route=E6 chainage_km=2 height_m=0.3 area_km2=2", "small"),
+        Records.Of("route=E6", "bare"),
+    ];
 
     private readonly StoredRuns runs = new();
 
@@ -25,7 +29,10 @@ public sealed class HtmlReportTests : IDisposable
         var text = Text(await runs.RunAsync(Three));
 
         Assert.Contains("1 of 3 culverts needs action now. 1 could not be assessed.", text);
-        Assert.All(["8–47 %", "NVE’s minimum", "Prices are placeholders", "economy.discount_rate_pct", "sediment 30"], limit => Assert.Equal(1, Regex.Count(text, limit)));
+        Assert.All(
+            ["8–47 %", "NVE’s minimum", "Prices are placeholders", "economy.discount_rate_pct", "sediment 30"],
+            limit => Assert.Equal(1, Regex.Count(text, limit))
+        );
         Assert.Contains("Loss of life is not assessed", text);
         Assert.Contains("> 1000", text);
         Assert.DoesNotContain("Statens vegvesen", text);
@@ -42,7 +49,10 @@ public sealed class HtmlReportTests : IDisposable
             Scenarios = [new() { Name = "climate", ClimatePct = 40 }],
         };
 
-        Assert.DoesNotMatch("8–47|NVE’s minimum|placeholder", Text(await runs.RunAsync(Three, new() { Method = method })));
+        Assert.DoesNotMatch(
+            "8–47|NVE’s minimum|placeholder",
+            Text(await runs.RunAsync(Three, new() { Method = method }))
+        );
     }
 
     [Fact]
@@ -50,11 +60,14 @@ public sealed class HtmlReportTests : IDisposable
     {
         var (full, screening) = (Text(await runs.RunAsync(Three)), Text(await runs.RunAsync(Three, Screening)));
 
-        Assert.All(["Risk matrix", "F-D curve", "Risk against budget", "Embankment checks", "Measures", "Expected loss today"], section =>
-        {
-            Assert.Contains(section, full);
-            Assert.DoesNotContain(section, screening);
-        });
+        Assert.All(
+            ["Risk matrix", "F-D curve", "Risk against budget", "Embankment checks", "Measures", "Expected loss today"],
+            section =>
+            {
+                Assert.Contains(section, full);
+                Assert.DoesNotContain(section, screening);
+            }
+        );
         Assert.Contains("Return period against blockage", screening);
     }
 
@@ -75,7 +88,16 @@ public sealed class HtmlReportTests : IDisposable
     {
         using var nvdb = new StoredRuns { SourceFormat = "NVDB culverts, GML" };
 
-        var text = Text(await nvdb.RunAsync(Three, request: new() { RequestId = "1", Scope = new() { Routes = ["E6"] } }));
+        var text = Text(
+            await nvdb.RunAsync(
+                Three,
+                request: new()
+                {
+                    RequestId = "1",
+                    Scope = new() { Routes = ["E6"] },
+                }
+            )
+        );
 
         Assert.Contains("Statens vegvesen under the Norwegian Licence for Open Government Data (NLOD)", text);
         Assert.Contains("This is a scoped run. It does not replace the network’s current list. Routes: E6.", text);
@@ -94,10 +116,16 @@ public sealed class HtmlReportTests : IDisposable
     [Fact]
     public async Task A_municipality_is_whole_in_the_table_and_on_the_map()
     {
-        var report = await runs.RunAsync(Enumerable.Range(0, 3000).Select(i => Records.Of($"{Ample} lat=61.{i} lon=10", $"c{i}")), Screening);
+        var report = await runs.RunAsync(
+            Enumerable.Range(0, 3000).Select(i => Records.Of($"{Ample} lat=61.{i} lon=10", $"c{i}")),
+            Screening
+        );
 
         Assert.Equal(3000, Regex.Count(report.Html, "<tr data-priority"));
-        Assert.Equal(3000, WebUtility.HtmlDecode(Regex.Match(report.Html, "data-points=\"([^\"]*)").Groups[1].Value).Split('\n').Length);
+        Assert.Equal(
+            3000,
+            WebUtility.HtmlDecode(Regex.Match(report.Html, "data-points=\"([^\"]*)").Groups[1].Value).Split('\n').Length
+        );
         Assert.InRange(Encoding.UTF8.GetByteCount(report.Html), 9_400_000, 10_000_000);
         Assert.DoesNotContain("The table holds the first", report.Html);
     }
@@ -106,12 +134,17 @@ public sealed class HtmlReportTests : IDisposable
     public async Task Long_ids_that_all_need_escaping_still_fit_and_the_page_says_what_it_leaves_out()
     {
         var awkward = string.Concat(Enumerable.Repeat("\"<🌊", 100));
-        var records = Enumerable.Range(0, HtmlReport.MostRows + 1).Select(i => Records.Of($"route={i}{awkward} chainage_km=1 lat=61 lon=10", $"{awkward}{i}"));
+        var records = Enumerable
+            .Range(0, HtmlReport.MostRows + 1)
+            .Select(i => Records.Of($"route={i}{awkward} chainage_km=1 lat=61 lon=10", $"{awkward}{i}"));
 
         var report = await runs.RunAsync(records, Screening);
 
         Assert.InRange(Encoding.UTF8.GetByteCount(report.Html), 1_000_000, 10_000_000);
-        Assert.Contains($"The table holds the first {Regex.Count(report.Html, "<tr data-priority").ToString("N0", System.Globalization.CultureInfo.InvariantCulture)} of 5,001", report.Html);
+        Assert.Contains(
+            $"The table holds the first {Regex.Count(report.Html, "<tr data-priority").ToString("N0", System.Globalization.CultureInfo.InvariantCulture)} of 5,001",
+            report.Html
+        );
     }
 
     [Theory]
@@ -121,7 +154,12 @@ public sealed class HtmlReportTests : IDisposable
     [InlineData("https://user:word@tiles.example/{z}/{x}/{y}.png", false)]
     [InlineData("tiles/{z}/{x}/{y}.png", false)]
     public void A_tile_address_must_be_a_web_template(string url, bool isUsable) =>
-        Assert.Equal(isUsable, !new PipelineSettings { Report = new() { TileUrl = url } }.Problems().Any());
+        Assert.Equal(
+            isUsable,
+            !new PipelineSettings { Report = new() { TileUrl = url } }
+                .Problems()
+                .Any()
+        );
 
     [Fact]
     public void An_axis_has_round_ends_and_holds_what_lies_beyond_them()
@@ -135,5 +173,11 @@ public sealed class HtmlReportTests : IDisposable
 
     /// <summary>What a reader can see, sheets included.</summary>
     private static string Text(Finished report) =>
-        Regex.Replace(WebUtility.HtmlDecode(Regex.Replace(report.Html, "<(style|script)>.*?</\\1>|<[^>]*>", " ", RegexOptions.Singleline)), @"\s+", " ");
+        Regex.Replace(
+            WebUtility.HtmlDecode(
+                Regex.Replace(report.Html, "<(style|script)>.*?</\\1>|<[^>]*>", " ", RegexOptions.Singleline)
+            ),
+            @"\s+",
+            " "
+        );
 }

@@ -18,7 +18,8 @@ internal sealed record Finished(RunSummary Summary, string Html);
 internal sealed class StoredRuns : IDisposable
 {
     /// <summary>Passes with room to spare.</summary>
-    public const string Ample = "shape=pipe height_m=2 cover_m=2 length_m=15 slope=0.02 area_km2=0.05 runoff_l_s_km2=20 exposed_to=none";
+    public const string Ample =
+        "shape=pipe height_m=2 cover_m=2 length_m=15 slope=0.02 area_km2=0.05 runoff_l_s_km2=20 exposed_to=none";
 
     private const int BatchSize = 500;
 
@@ -29,16 +30,30 @@ internal sealed class StoredRuns : IDisposable
 
     public string SourceFormat { get; init; } = "native table, CSV";
 
-    public async Task<Finished> RunAsync(IEnumerable<CulvertRecord> records, PipelineSettings? settings = null, RunRequest? request = null)
+    public async Task<Finished> RunAsync(
+        IEnumerable<CulvertRecord> records,
+        PipelineSettings? settings = null,
+        RunRequest? request = null
+    )
     {
         settings = (settings ?? new()) with { Out = folder["out"], Formats = [ReportFormat.Html] };
         var run = request is null ? store.Runs.StartCommand() : store.Runs.Start(request)!;
-        CulvertRecord[] sorted = [.. records.OrderBy(record => Convert.ToHexString(Encoding.UTF8.GetBytes(record.Id)), StringComparer.Ordinal)];
+        CulvertRecord[] sorted =
+        [
+            .. records.OrderBy(
+                record => Convert.ToHexString(Encoding.UTF8.GetBytes(record.Id)),
+                StringComparer.Ordinal
+            ),
+        ];
         using (var snapshot = store.Snapshots.TryBegin(run.Id, BatchSize)!)
         {
             Array.ForEach(sorted, snapshot.Add);
             SourceFile source = new("culverts.csv", SourceFormat, $"{run.Id:x64}", 0, sorted.Length);
-            snapshot.Commit(new("1.0.0", settings.Method, new(), [source], new() { Read = sorted.Length, Listed = sorted.Length }), null, _ => true);
+            snapshot.Commit(
+                new("1.0.0", settings.Method, new(), [source], new() { Read = sorted.Length, Listed = sorted.Length }),
+                null,
+                _ => true
+            );
         }
 
         var assessor = new Assessor(settings.Method);
@@ -47,8 +62,16 @@ internal sealed class StoredRuns : IDisposable
             store.Results.Save(run.Id, index, batch.Select(assessor.Assess), settings.Method.RankBy);
         }
 
-        Assert.True(await new ReportingStage(store, settings, writesFiles: true).CompleteAsync(run.Id, TestContext.Current.CancellationToken));
-        return new(RunSummary.Load(store, run.Id)!, File.ReadAllText(Path.Combine(new ReportWriter(store, settings).FolderOf(run), "report.html")));
+        Assert.True(
+            await new ReportingStage(store, settings, writesFiles: true).CompleteAsync(
+                run.Id,
+                TestContext.Current.CancellationToken
+            )
+        );
+        return new(
+            RunSummary.Load(store, run.Id)!,
+            File.ReadAllText(Path.Combine(new ReportWriter(store, settings).FolderOf(run), "report.html"))
+        );
     }
 
     public static PipelineSettings Screening => new() { Method = new() { Depth = Depth.Screening } };

@@ -16,11 +16,18 @@ internal sealed class SmallReport : IDisposable
 
     private readonly TempFolder folder = new();
 
-    public SmallReport(IEnumerable<CulvertRecord> records, Language language = Language.En, MethodSettings? method = null)
+    public SmallReport(
+        IEnumerable<CulvertRecord> records,
+        Language language = Language.En,
+        MethodSettings? method = null
+    )
     {
         method ??= new();
         var assessor = new Assessor(method);
-        List<ListRow> rows = [.. records.Select((record, index) => new ListRow(index + 1, assessor.Assess(record), method, language))];
+        List<ListRow> rows =
+        [
+            .. records.Select((record, index) => new ListRow(index + 1, assessor.Assess(record), method, language)),
+        ];
         var store = Store.Open(folder["store.db"]);
         Report = new Report
         {

@@ -22,7 +22,11 @@ public sealed class WorkbookTests
         var rows = Rows(sheet);
         Assert.Equal(PriorityTable.Table.Headings.Select(heading => heading.Name), rows[0].Keys);
         Assert.Equal<object?>([1.0, "007", 1.8], [rows[0]["rank"], rows[0]["id"], rows[0]["height_m"]]);
-        Near.Relative(report.Report.Rows.First().Culvert.Core.CapacityFloodM3s!.Value, (double)rows[0]["capacity_flood_m3s"]!, 1e-6);
+        Near.Relative(
+            report.Report.Rows.First().Culvert.Core.CapacityFloodM3s!.Value,
+            (double)rows[0]["capacity_flood_m3s"]!,
+            1e-6
+        );
         Assert.Null(rows[1]["capacity_flood_m3s"]);
         Assert.Equal("C2", (string?)sheet.Descendants(Main + "pane").Single().Attribute("topLeftCell"));
         Assert.StartsWith("A1:", (string?)sheet.Descendants(Main + "autoFilter").Single().Attribute("ref"));
@@ -43,11 +47,22 @@ public sealed class WorkbookTests
     {
         string[] ids = ["a", "b", "c", "d", "e"];
         using var report = new SmallReport(ids.Select(id => Records.Of(SmallReport.Box, id)));
-        var book = Read(report.Write((what, path) => Workbook.WriteAsync(what, path, rowsPerSheet: 4).GetAwaiter().GetResult(), "a.xlsx"));
+        var book = Read(
+            report.Write(
+                (what, path) => Workbook.WriteAsync(what, path, rowsPerSheet: 4).GetAwaiter().GetResult(),
+                "a.xlsx"
+            )
+        );
 
-        Assert.Equal(ids, Rows(book["Priorities"]).Concat(Rows(book["Priorities 2"])).Select(row => (string?)row["id"]));
-        Assert.Equal([4, 4, 4, 4, 4], book.Where(sheet => sheet.Key.StartsWith("Scenarios", StringComparison.Ordinal))
-            .Select(sheet => Rows(sheet.Value).Count));
+        Assert.Equal(
+            ids,
+            Rows(book["Priorities"]).Concat(Rows(book["Priorities 2"])).Select(row => (string?)row["id"])
+        );
+        Assert.Equal(
+            [4, 4, 4, 4, 4],
+            book.Where(sheet => sheet.Key.StartsWith("Scenarios", StringComparison.Ordinal))
+                .Select(sheet => Rows(sheet.Value).Count)
+        );
     }
 
     [Theory]
@@ -78,22 +93,34 @@ public sealed class WorkbookTests
 
     [Fact]
     public void Rounding_keeps_seven_significant_digits() =>
-        Gen.Select(Gen.Double[-10, 10], Gen.Int[-300, 300]).Sample(
-            (figure, exponent) => figure * Math.Pow(10, exponent) is var value
-                && Math.Abs(NumberText.Rounded(value, 7) - value) <= 5.1e-7 * Math.Abs(value),
-            seed: "0000serve000",
-            iter: 5000,
-            threads: 1);
+        Gen.Select(Gen.Double[-10, 10], Gen.Int[-300, 300])
+            .Sample(
+                (figure, exponent) =>
+                    figure * Math.Pow(10, exponent) is var value
+                    && Math.Abs(NumberText.Rounded(value, 7) - value) <= 5.1e-7 * Math.Abs(value),
+                seed: "0000serve000",
+                iter: 5000,
+                threads: 1
+            );
 
     [Fact]
     public void Assumptions_count_what_stood_in_and_tell_defaults_from_choices()
     {
         using var report = new SmallReport(
-            [Records.Of(SmallReport.Box, "a"), Records.Of(SmallReport.Box + " detour_km=5", "b"), Records.Of(SmallReport.Box + " accepted_yr=50", "c")],
-            method: new() { DesignScenario = "both" });
-        var rows = Rows(Read(report.Write(Workbook.Write, "a.xlsx"))["Assumptions"]).ToDictionary(row => (string)row["name"]!);
+            [
+                Records.Of(SmallReport.Box, "a"),
+                Records.Of(SmallReport.Box + " detour_km=5", "b"),
+                Records.Of(SmallReport.Box + " accepted_yr=50", "c"),
+            ],
+            method: new() { DesignScenario = "both" }
+        );
+        var rows = Rows(Read(report.Write(Workbook.Write, "a.xlsx"))["Assumptions"])
+            .ToDictionary(row => (string)row["name"]!);
 
-        Assert.Equal<object?>([100.0, 200.0, 2.0], [rows["accepted_yr"]["value"], rows["accepted_yr"]["highest"], rows["accepted_yr"]["culverts"]]);
+        Assert.Equal<object?>(
+            [100.0, 200.0, 2.0],
+            [rows["accepted_yr"]["value"], rows["accepted_yr"]["highest"], rows["accepted_yr"]["culverts"]]
+        );
         Assert.Equal("Set for this run", rows["design_scenario"]["note"]);
         Assert.Equal("Default", rows["capacity_method"]["note"]);
         Assert.StartsWith("Placeholder", (string?)rows["economy.discount_rate_pct"]["note"]);
@@ -102,15 +129,23 @@ public sealed class WorkbookTests
     private static Dictionary<string, XDocument> Read(string path)
     {
         using var zip = ZipFile.OpenRead(path);
-        XDocument Part(string name) => XDocument.Load(zip.GetEntry($"xl/{name}.xml")!.Open(), LoadOptions.PreserveWhitespace);
-        return Part("workbook").Descendants(Main + "sheet")
-            .Index().ToDictionary(sheet => (string)sheet.Item.Attribute("name")!, sheet => Part($"worksheets/sheet{sheet.Index + 1}"));
+        XDocument Part(string name) =>
+            XDocument.Load(zip.GetEntry($"xl/{name}.xml")!.Open(), LoadOptions.PreserveWhitespace);
+        return Part("workbook")
+            .Descendants(Main + "sheet")
+            .Index()
+            .ToDictionary(
+                sheet => (string)sheet.Item.Attribute("name")!,
+                sheet => Part($"worksheets/sheet{sheet.Index + 1}")
+            );
     }
 
     private static List<Dictionary<string, object?>> Rows(XDocument sheet)
     {
         static object? Value(XElement cell) =>
-            (string?)cell.Attribute("t") == "inlineStr" ? cell.Value : cell.Value == "" ? null : double.Parse(cell.Value, CultureInfo.InvariantCulture);
+            (string?)cell.Attribute("t") == "inlineStr" ? cell.Value
+            : cell.Value == "" ? null
+            : double.Parse(cell.Value, CultureInfo.InvariantCulture);
         var rows = sheet.Descendants(Main + "row").Select(row => row.Elements().Select(Value).ToList()).ToList();
         return [.. rows.Skip(1).Select(row => rows[0].Cast<string>().Zip(row).ToDictionary())];
     }

@@ -5,10 +5,11 @@ namespace RiskPipeline.Web.Tests.Browser;
 /// <summary>A class fixture: one headless Chromium from the PATH, started when a test first asks for a page.</summary>
 public sealed class Chromium : IAsyncDisposable
 {
-    private static readonly string? Executable =
-        (from name in new[] { "chromium", "chromium-browser", "google-chrome", "chrome.exe" }
-         from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-         select Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+    private static readonly string? Executable = (
+        from name in new[] { "chromium", "chromium-browser", "google-chrome", "chrome.exe" }
+        from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        select Path.Combine(folder, name)
+    ).FirstOrDefault(File.Exists);
 
     private IPlaywright? playwright;
     private IBrowser? browser;
@@ -20,12 +21,20 @@ public sealed class Chromium : IAsyncDisposable
         Assert.SkipWhen(Executable is null && !isCi, "Chromium is not on the PATH.");
         Assert.True(Executable is not null, "Chromium must be on the PATH when CI=true.");
         playwright ??= await Playwright.CreateAsync();
-        browser ??= await playwright.Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = Executable,
-            Args = ["--disable-background-networking", "--disable-component-update", "--disable-sync"],
-        });
-        var context = await browser.NewContextAsync(options ?? new() { ViewportSize = new() { Width = 1440, Height = 900 } });
+        browser ??= await playwright.Chromium.LaunchAsync(
+            new()
+            {
+                ExecutablePath = Executable,
+                Args = ["--disable-background-networking", "--disable-component-update", "--disable-sync"],
+            }
+        );
+        var context = await browser.NewContextAsync(
+            options
+                ?? new()
+                {
+                    ViewportSize = new() { Width = 1440, Height = 900 },
+                }
+        );
         return await Visit.StartAsync(context, new Uri(url), otherOrigin);
     }
 

@@ -34,11 +34,14 @@ public sealed class Visit : IAsyncDisposable
             visit.faults.Enqueue($"dialog: {dialog.Message}");
             await dialog.DismissAsync();
         };
-        await context.RouteAsync(address => Origin(new Uri(address)) is var origin && origin != Origin(url) && origin != otherOrigin, route =>
-        {
-            visit.faults.Enqueue($"request: {route.Request.Url}");
-            return route.AbortAsync();
-        });
+        await context.RouteAsync(
+            address => Origin(new Uri(address)) is var origin && origin != Origin(url) && origin != otherOrigin,
+            route =>
+            {
+                visit.faults.Enqueue($"request: {route.Request.Url}");
+                return route.AbortAsync();
+            }
+        );
         await visit.Page.GotoAsync(url.AbsoluteUri);
         return visit;
     }

@@ -9,7 +9,9 @@ using static Microsoft.Playwright.Assertions;
 
 namespace RiskPipeline.Web.Tests.FileReport;
 
-public sealed class FileReportTests(Chromium chromium, WrittenReports reports) : IClassFixture<Chromium>, IClassFixture<WrittenReports>
+public sealed class FileReportTests(Chromium chromium, WrittenReports reports)
+    : IClassFixture<Chromium>,
+        IClassFixture<WrittenReports>
 {
     private const string Rows = "#rows tbody tr";
 
@@ -32,7 +34,15 @@ public sealed class FileReportTests(Chromium chromium, WrittenReports reports) :
         await page.ClickAsync("[data-key=return_period_flood_yr] button");
 
         var years = (await page.Locator($"{Rows} > :nth-child(5)").AllTextContentsAsync())
-            .Select(text => text switch { "> 1000" => 1001, "–" => double.MaxValue, _ => double.Parse(text, CultureInfo.InvariantCulture) }).ToList();
+            .Select(text =>
+                text switch
+                {
+                    "> 1000" => 1001,
+                    "–" => double.MaxValue,
+                    _ => double.Parse(text, CultureInfo.InvariantCulture),
+                }
+            )
+            .ToList();
         Assert.Equal(900, years.Count);
         Assert.Equal(years.Order(), years);
     }
@@ -59,7 +69,10 @@ public sealed class FileReportTests(Chromium chromium, WrittenReports reports) :
     {
         await using var visit = await chromium.OpenAsync(await reports.Network + "#culvert-900");
 
-        await Expect(visit.Page.Locator("#sheet")).ToContainTextAsync(new Regex(@"No\. 900.*SYN-.*Its return period is.*This is a short sheet", RegexOptions.Singleline));
+        await Expect(visit.Page.Locator("#sheet"))
+            .ToContainTextAsync(
+                new Regex(@"No\. 900.*SYN-.*Its return period is.*This is a short sheet", RegexOptions.Singleline)
+            );
     }
 
     [Fact]
@@ -89,7 +102,8 @@ public sealed class FileReportTests(Chromium chromium, WrittenReports reports) :
     public async Task Markup_in_ids_and_routes_stays_text()
     {
         string[] names = ["</script>", "</template>", "<b>x</b>", "=1+1"];
-        string Table(int blocked) => "id,route,chainage_km,lat,lon,diameter_m,area_km2,runoff_l_s_km2,blocked_inlet_pct\n"
+        string Table(int blocked) =>
+            "id,route,chainage_km,lat,lon,diameter_m,area_km2,runoff_l_s_km2,blocked_inlet_pct\n"
             + string.Concat(names.Select(name => $"{name},{name},1,61,10,1,0.3,20,{blocked}\n"));
         await reports.OfTableAsync("markup", Table(0));
         await using var visit = await chromium.OpenAsync(await reports.OfTableAsync("markup", Table(100)));
@@ -112,13 +126,21 @@ public sealed class FileReportTests(Chromium chromium, WrittenReports reports) :
     public async Task Soknedal_fits_a_phone_in_Norwegian_and_says_why_it_has_no_map()
     {
         var url = await reports.RunAsync("soknedal", TestFiles.InRepository("samples/soknedal"), "--language", "nb");
-        await using var visit = await chromium.OpenAsync(url, new() { ViewportSize = new() { Width = 360, Height = 740 }, ColorScheme = ColorScheme.Dark });
+        await using var visit = await chromium.OpenAsync(
+            url,
+            new()
+            {
+                ViewportSize = new() { Width = 360, Height = 740 },
+                ColorScheme = ColorScheme.Dark,
+            }
+        );
         var page = visit.Page;
 
         await Expect(page.Locator("#list")).ToContainTextAsync("ingen stikkrenne har posisjon");
         Assert.Equal(360, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
         await page.ClickAsync(".first a");
-        await Expect(page.Locator("#sheet figure h3")).ToContainTextAsync(["Tverrsnitt", "Gjentaksintervall mot tilstopping", "Kapasitetskurve", "Feiltre"]);
+        await Expect(page.Locator("#sheet figure h3"))
+            .ToContainTextAsync(["Tverrsnitt", "Gjentaksintervall mot tilstopping", "Kapasitetskurve", "Feiltre"]);
         await Expect(page.Locator("#sheet mark")).ToContainTextAsync(["Drivved"]);
         Assert.Equal(360, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
     }
@@ -132,16 +154,25 @@ public sealed class FileReportTests(Chromium chromium, WrittenReports reports) :
         server.Run(context =>
         {
             context.Response.ContentType = "image/svg+xml";
-            return context.Response.WriteAsync("<svg xmlns='http://www.w3.org/2000/svg' width='256' height='256'><path d='M0 0h256v256H0z' fill='green'/></svg>");
+            return context.Response.WriteAsync(
+                "<svg xmlns='http://www.w3.org/2000/svg' width='256' height='256'><path d='M0 0h256v256H0z' fill='green'/></svg>"
+            );
         });
         await server.StartAsync(TestContext.Current.CancellationToken);
         var origin = server.Urls.Single();
-        var url = await reports.OfTableAsync("tiles", "id,lat,lon\na,61,10\n", $"[report]\ntile_url = '{origin}/{{z}}/{{x}}/{{y}}'\ntile_credit = 'Test tiles'");
+        var url = await reports.OfTableAsync(
+            "tiles",
+            "id,lat,lon\na,61,10\n",
+            $"[report]\ntile_url = '{origin}/{{z}}/{{x}}/{{y}}'\ntile_credit = 'Test tiles'"
+        );
         await using var visit = await chromium.OpenAsync(url, otherOrigin: origin);
         await Expect(visit.Page.Locator(".map-credit")).ToHaveTextAsync("Test tiles");
 
         // At zoom 14 the slippy-map formulas put 61° N, 10° E in this tile.
-        var tile = await visit.Page.RunAndWaitForResponseAsync(() => visit.Page.ClickAsync("[data-zoom='-1']"), $"{origin}/14/8647/4665");
+        var tile = await visit.Page.RunAndWaitForResponseAsync(
+            () => visit.Page.ClickAsync("[data-zoom='-1']"),
+            $"{origin}/14/8647/4665"
+        );
 
         Assert.True(tile.Ok);
     }

@@ -21,7 +21,12 @@ public sealed class ApiTests(Network network)
             ids.AddRange(Ids(page));
         }
 
-        Assert.Equal(File.ReadLines(network.Folder["out/priorities.csv"]).Skip(1).Select(line => line.Split(',')[1].TrimStart('\'')), ids);
+        Assert.Equal(
+            File.ReadLines(network.Folder["out/priorities.csv"])
+                .Skip(1)
+                .Select(line => line.Split(',')[1].TrimStart('\'')),
+            ids
+        );
     }
 
     [Theory]
@@ -34,7 +39,9 @@ public sealed class ApiTests(Network network)
     public async Task A_filter_gives_exactly_the_rows_that_match(string query, string column, string values)
     {
         var all = (await network.Open.GetAsync($"{List}?limit=1000"))["items"]!.AsArray();
-        var expected = all.Where(row => values.Split(' ').Contains((string?)row![column])).Select(row => (string?)row!["id"]).ToList();
+        var expected = all.Where(row => values.Split(' ').Contains((string?)row![column]))
+            .Select(row => (string?)row!["id"])
+            .ToList();
         var found = await network.Open.GetAsync($"{List}?limit=1000&{query}");
 
         Assert.NotEmpty(expected);
@@ -74,16 +81,31 @@ public sealed class ApiTests(Network network)
     [Theory]
     [InlineData("blocked_inlet_pct=60", "--shape pipe --diameter-m 1.6 --cover-m 2 --blocked-inlet-pct 60")]
     [InlineData("height_m=0,6", "--shape pipe --diameter-m 0.6 --cover-m 3")]
-    [InlineData("shape=box&height_m=2&width_m=3&barrels=2", "--shape box --height-m 2 --width-m 3 --barrels 2 --cover-m 1.6")]
+    [InlineData(
+        "shape=box&height_m=2&width_m=3&barrels=2",
+        "--shape box --height-m 2 --width-m 3 --barrels 2 --cover-m 1.6"
+    )]
     public async Task A_what_if_agrees_with_the_assess_command(string query, string flags)
     {
-        var expected = (await Tool.RunAsync(["assess", "--json", "--depth", "screening", "--area-km2", "0.2", "--runoff-l-s-km2", "20", .. flags.Split(' ')]))
-            .Json;
+        var expected = (
+            await Tool.RunAsync([
+                "assess",
+                "--json",
+                "--depth",
+                "screening",
+                "--area-km2",
+                "0.2",
+                "--runoff-l-s-km2",
+                "20",
+                .. flags.Split(' '),
+            ])
+        ).Json;
         var tried = await network.Open.GetAsync($"/api/runs/1/culvert?id=plain&{query}");
 
         Assert.Null(tried["rank"]);
         Assert.All(["capacity_flood_m3s", "capacity_extreme_m3s", "capacity_ratio"], key =>
-            Near.Relative(expected.GetProperty(key).GetDouble(), (double?)tried[key], 1e-9, key));
+            Near.Relative(expected.GetProperty(key).GetDouble(), (double?)tried[key], 1e-9, key)
+        );
     }
 
     [Fact]
@@ -127,33 +149,45 @@ public sealed class ApiTests(Network network)
     [InlineData("{", "not valid JSON")]
     public async Task An_unusable_request_starts_nothing(string json, string cause)
     {
-        var answer = await network.Open.SendAsync("/api/runs", new StringContent(json, Encoding.UTF8, "application/json"));
+        var answer = await network.Open.SendAsync(
+            "/api/runs",
+            new StringContent(json, Encoding.UTF8, "application/json")
+        );
 
         Assert.Contains(cause, (string?)answer.Json(400)["detail"]);
-        Assert.DoesNotContain((await network.Open.GetAsync("/api/runs"))["items"]!.AsArray(), run => (string?)run!["request_id"] == "x");
+        Assert.DoesNotContain((await network.Open.GetAsync("/api/runs"))["items"]!.AsArray(), run =>
+            (string?)run!["request_id"] == "x"
+        );
     }
 
     [Fact]
     public async Task Every_file_that_a_run_writes_can_be_downloaded()
     {
         var written = Directory.GetFiles(network.Folder["out"], "*.csv").Select(Path.GetFileName);
-        Assert.Equivalent(written, Download.All.Select(file => file.Name).Where(name => name.EndsWith(".csv", StringComparison.Ordinal)), strict: true);
-        await Task.WhenAll(Download.All.Select(async file =>
-        {
-            var answer = await network.Open.SendAsync($"/api/runs/1/files/{file.Name}");
-            Assert.Equal((200, file.MediaType), (answer.Status, answer.Headers["Content-Type"]));
-            Assert.StartsWith("attachment", answer.Headers["Content-Disposition"]);
-            var start = Path.GetExtension(file.Name) switch
+        Assert.Equivalent(
+            written,
+            Download.All.Select(file => file.Name).Where(name => name.EndsWith(".csv", StringComparison.Ordinal)),
+            strict: true
+        );
+        await Task.WhenAll(
+            Download.All.Select(async file =>
             {
-                ".html" => "<!DOCTYPE",
-                ".xlsx" => "PK",
-                ".gpkg" => "SQLite format 3",
-                ".geojson" => """{"type":"FeatureCollection""",
-                _ => await File.ReadAllTextAsync(network.Folder[$"out/{file.Name}"]),
-            };
-            Assert.StartsWith(start, answer.Text.TrimStart());
-        }));
+                var answer = await network.Open.SendAsync($"/api/runs/1/files/{file.Name}");
+                Assert.Equal((200, file.MediaType), (answer.Status, answer.Headers["Content-Type"]));
+                Assert.StartsWith("attachment", answer.Headers["Content-Disposition"]);
+                var start = Path.GetExtension(file.Name) switch
+                {
+                    ".html" => "<!DOCTYPE",
+                    ".xlsx" => "PK",
+                    ".gpkg" => "SQLite format 3",
+                    ".geojson" => """{"type":"FeatureCollection""",
+                    _ => await File.ReadAllTextAsync(network.Folder[$"out/{file.Name}"]),
+                };
+                Assert.StartsWith(start, answer.Text.TrimStart());
+            })
+        );
     }
 
-    private static IEnumerable<string?> Ids(JsonNode page) => page["items"]!.AsArray().Select(row => (string?)row!["id"]);
+    private static IEnumerable<string?> Ids(JsonNode page) =>
+        page["items"]!.AsArray().Select(row => (string?)row!["id"]);
 }

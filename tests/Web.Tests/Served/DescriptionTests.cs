@@ -21,46 +21,77 @@ public sealed class DescriptionTests(Network network)
     {
         var description = await network.Open.GetAsync("/openapi.json");
         var list = await network.Open.GetAsync("/api/runs/1/culverts?limit=1000");
-        var culverts = list["items"]!.AsArray().Where((_, index) => index % 4 == 0).Select(row => Uri.EscapeDataString((string)row!["id"]!));
+        var culverts = list["items"]!
+            .AsArray()
+            .Where((_, index) => index % 4 == 0)
+            .Select(row => Uri.EscapeDataString((string)row!["id"]!));
         (string Path, string Query)[] calls =
         [
-            ("/api/runs", ""), ("/api/runs/{run}", ""), ("/api/runs/{run}/culverts", "?limit=1000"), ("/api/runs/{run}/culvert", "?id=plain&climate_pct=40"),
+            ("/api/runs", ""),
+            ("/api/runs/{run}", ""),
+            ("/api/runs/{run}/culverts", "?limit=1000"),
+            ("/api/runs/{run}/culvert", "?id=plain&climate_pct=40"),
             .. culverts.Select(id => ("/api/runs/{run}/culvert", $"?id={id}")),
         ];
         foreach (var (path, query) in calls)
         {
-            var schema = description["paths"]![path]!["get"]!["responses"]!["200"]!["content"]!["application/json"]!["schema"]!;
-            Assert.Empty(Misfits(await network.Open.GetAsync(path.Replace("{run}", "1") + query), schema, description, path));
+            var schema = description["paths"]![path]!["get"]!["responses"]!["200"]!["content"]!["application/json"]![
+                "schema"
+            ]!;
+            Assert.Empty(
+                Misfits(await network.Open.GetAsync(path.Replace("{run}", "1") + query), schema, description, path)
+            );
         }
     }
 
     /// <summary>Stricter than JSON Schema, which lets a key go undescribed.</summary>
     private static IEnumerable<string> Misfits(JsonNode? value, JsonNode? schema, JsonNode description, string path)
     {
-        IEnumerable<string> Within(JsonNode? part, JsonNode? partSchema, string step) => Misfits(part, partSchema, description, path + step);
+        IEnumerable<string> Within(JsonNode? part, JsonNode? partSchema, string step) =>
+            Misfits(part, partSchema, description, path + step);
         return (schema, value) switch
         {
             (null, _) => [$"{path} is not described"],
-            _ when (string?)schema["$ref"] is { } name => Within(value, description["components"]!["schemas"]![name.Split('/')[^1]], ""),
-            _ when schema["oneOf"] is JsonArray choices => choices.Select(choice => Within(value, choice, "").ToList()).MinBy(misfits => misfits.Count)!,
-            _ when schema["enum"] is JsonArray words => words.Any(word => JsonNode.DeepEquals(word, value)) ? [] : [$"{path} is {value}"],
-            _ when !TypesOf(value).Any(type => schema["type"]?.ToJsonString().Contains(type, StringComparison.Ordinal) == true) =>
-                [$"{path} is {value?.ToJsonString()}"],
+            _ when (string?)schema["$ref"] is { } name => Within(
+                value,
+                description["components"]!["schemas"]![name.Split('/')[^1]],
+                ""
+            ),
+            _ when schema["oneOf"] is JsonArray choices => choices
+                .Select(choice => Within(value, choice, "").ToList())
+                .MinBy(misfits => misfits.Count)!,
+            _ when schema["enum"] is JsonArray words => words.Any(word => JsonNode.DeepEquals(word, value))
+                ? []
+                : [$"{path} is {value}"],
+            _ when !TypesOf(value)
+                    .Any(type => schema["type"]?.ToJsonString().Contains(type, StringComparison.Ordinal) == true) =>
+            [
+                $"{path} is {value?.ToJsonString()}",
+            ],
             (_, JsonArray items) => items.SelectMany(item => Within(item, schema["items"], "[]")),
             (_, JsonObject members) =>
             [
-                .. members.SelectMany(member => Within(member.Value, schema["properties"]?[member.Key] ?? schema["additionalProperties"], $".{member.Key}")),
-                .. (schema["required"]?.AsArray() ?? []).Where(key => !members.ContainsKey((string)key!)).Select(key => $"{path} lacks {key}"),
+                .. members.SelectMany(member =>
+                    Within(
+                        member.Value,
+                        schema["properties"]?[member.Key] ?? schema["additionalProperties"],
+                        $".{member.Key}"
+                    )
+                ),
+                .. (schema["required"]?.AsArray() ?? [])
+                    .Where(key => !members.ContainsKey((string)key!))
+                    .Select(key => $"{path} lacks {key}"),
             ],
             _ => [],
         };
     }
 
-    private static string[] TypesOf(JsonNode? value) => value?.GetValueKind() switch
-    {
-        null => ["null"],
-        JsonValueKind.True or JsonValueKind.False => ["boolean"],
-        JsonValueKind.Number when double.IsInteger((double)value) => ["integer", "number"],
-        var kind => [kind.Value.ToString().ToLowerInvariant()],
-    };
+    private static string[] TypesOf(JsonNode? value) =>
+        value?.GetValueKind() switch
+        {
+            null => ["null"],
+            JsonValueKind.True or JsonValueKind.False => ["boolean"],
+            JsonValueKind.Number when double.IsInteger((double)value) => ["integer", "number"],
+            var kind => [kind.Value.ToString().ToLowerInvariant()],
+        };
 }

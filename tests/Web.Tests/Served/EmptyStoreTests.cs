@@ -9,7 +9,9 @@ public sealed class EmptyStoreTests
     public async Task An_empty_store_is_served_and_filled_by_request()
     {
         using var folder = new TempFolder();
-        var config = folder.Write("settings.toml", $"""
+        var config = folder.Write(
+            "settings.toml",
+            $"""
             depth = "screening"
             formats = ["csv"]
             [serve]
@@ -17,7 +19,8 @@ public sealed class EmptyStoreTests
             [[sources]]
             name = "inventory"
             path = '{folder["in.csv"]}'
-            """);
+            """
+        );
         await using var server = await Server.StartAsync("--out", folder["out"], "--config", config);
         Assert.Contains("There are no runs", (await server.SendAsync("/")).Text);
         Assert.Equal(404, (await server.SendAsync("/runs/current/list")).Status);
@@ -32,7 +35,10 @@ public sealed class EmptyStoreTests
         await server.RunAsync(new { requestId = "second" });
         Assert.Contains("id=second", (await server.SendAsync("/runs/current/list")).Text);
         Assert.Contains("superseded", (await server.SendAsync("/runs/2/culvert?id=first")).Text);
-        Assert.Contains(",second,", await File.ReadAllTextAsync(folder["out/priorities.csv"], TestContext.Current.CancellationToken));
+        Assert.Contains(
+            ",second,",
+            await File.ReadAllTextAsync(folder["out/priorities.csv"], TestContext.Current.CancellationToken)
+        );
 
         folder.Write("in.csv", "id,diameter_m\nsecond,0.9\n");
         await server.RunAsync(new { requestId = "third" });
@@ -40,7 +46,9 @@ public sealed class EmptyStoreTests
         // As if another version, whose methods differ, had made the run: its list must still show what it stored.
         using (var store = new SqliteConnection($"Data Source={folder["out/riskpipeline.db"]};Pooling=false"))
         {
-            store.Execute("UPDATE batches SET records = (SELECT records FROM batches WHERE run_id = 4) WHERE run_id = 3");
+            store.Execute(
+                "UPDATE batches SET records = (SELECT records FROM batches WHERE run_id = 4) WHERE run_id = 3"
+            );
         }
 
         Assert.Matches(@"Ø\s0\.6\sm", System.Net.WebUtility.HtmlDecode((await server.SendAsync("/runs/3/list")).Text));

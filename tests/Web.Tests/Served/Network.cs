@@ -21,19 +21,29 @@ public sealed class Network : IAsyncLifetime
     public async ValueTask InitializeAsync()
     {
         (await Tool.RunAsync("generate", "--count", "120", "--seed", "8", "--out", Folder["in"])).Succeeded();
-        Folder.Write("in/odd.csv", string.Join('\n', [
-            "id,route,shape,diameter_m,cover_m,area_km2,runoff_l_s_km2,lat,lon",
-            $"{Plain},Økernveien,pipe,1.6,2,0.2,20,60,10",
-            .. OddIds.Select(id => $"{id},<i>r</i>,pipe,0.4,1,2,20,60.1,10")]));
+        Folder.Write(
+            "in/odd.csv",
+            string.Join(
+                '\n',
+                [
+                    "id,route,shape,diameter_m,cover_m,area_km2,runoff_l_s_km2,lat,lon",
+                    $"{Plain},Økernveien,pipe,1.6,2,0.2,20,60,10",
+                    .. OddIds.Select(id => $"{id},<i>r</i>,pipe,0.4,1,2,20,60.1,10"),
+                ]
+            )
+        );
         (await Tool.RunAsync("run", Folder["in"], "--out", Folder["out"], "--formats", "csv")).Succeeded();
         var store = Folder["out/riskpipeline.db"];
-        var tokens = Folder.Write("tokens.toml", $"""
+        var tokens = Folder.Write(
+            "tokens.toml",
+            $"""
             language = "nb"
             [serve]
             read_tokens = ["{ReadToken}"]
             run_tokens = ["{RunToken}"]
             allowed_hosts = ["culverts.example"]
-            """);
+            """
+        );
         Open = await Server.StartAsync("--store", store);
         Locked = await Server.StartAsync("--store", store, "--config", tokens);
     }

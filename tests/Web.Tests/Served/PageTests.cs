@@ -18,13 +18,22 @@ public sealed class PageTests
     [Fact]
     public async Task Every_section_opens_on_a_phone_without_scrolling_sideways()
     {
-        await using var visit = await chromium.OpenAsync(network.Open.Url, new() { ViewportSize = new() { Width = 390, Height = 800 } });
+        await using var visit = await chromium.OpenAsync(
+            network.Open.Url,
+            new()
+            {
+                ViewportSize = new() { Width = 390, Height = 800 },
+            }
+        );
         foreach (var section in new[] { "List", "Routes", "Risk", "Data", "Files", "Runs", "Summary" })
         {
             await visit.Page.Locator(".bar").GetByText(section, new() { Exact = true }).ClickAsync();
             await Assertions.Expect(visit.Page.Locator(".bar [aria-current]")).ToHaveTextAsync(section);
             await LoadedAsync(visit.Page);
-            Assert.Equal((section, 390), (section, await visit.Page.EvaluateAsync<int>("document.documentElement.scrollWidth")));
+            Assert.Equal(
+                (section, 390),
+                (section, await visit.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"))
+            );
         }
     }
 
@@ -106,16 +115,25 @@ public sealed class PageTests
     [Fact]
     public async Task A_refused_rerun_form_keeps_what_was_typed()
     {
-        var form = new FormUrlEncodedContent([new("request_id", "typo"), new("routes", "FV885"), new("climate_pct", "forty")]);
+        var form = new FormUrlEncodedContent([
+            new("request_id", "typo"),
+            new("routes", "FV885"),
+            new("climate_pct", "forty"),
+        ]);
         var answer = await network.Open.SendAsync("/runs", form, "Sec-Fetch-Site: same-origin");
 
         Assert.Equal(400, answer.Status);
-        Assert.All(["climate_pct must be a number", ">FV885</textarea>", "value=\"forty\""], text => Assert.Contains(text, answer.Text));
+        Assert.All(["climate_pct must be a number", ">FV885</textarea>", "value=\"forty\""], text =>
+            Assert.Contains(text, answer.Text)
+        );
     }
 
     // Asked of the page itself: WaitForLoadStateAsync can miss an event that fires as it starts to listen.
     private static async Task LoadedAsync(IPage page) =>
-        await page.EvaluateAsync("document.readyState === 'complete' || new Promise(done => addEventListener('load', () => done(true)))");
+        await page.EvaluateAsync(
+            "document.readyState === 'complete' || new Promise(done => addEventListener('load', () => done(true)))"
+        );
 
-    private static ILocator Link(IPage page, string name) => page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true });
+    private static ILocator Link(IPage page, string name) =>
+        page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true });
 }

@@ -26,13 +26,17 @@ public sealed class SafetyTests(Network network)
     [InlineData("5080", "should read like")]
     [InlineData("", "should read like")]
     public void It_will_not_listen_beyond_loopback_without_tokens(string urls, string cause) =>
-        Assert.Contains(cause, Assert.Throws<UnusableInputException>(() => new WebServer(new() { Serve = new() { Urls = urls } })).Message);
+        Assert.Contains(
+            cause,
+            Assert.Throws<UnusableInputException>(() => new WebServer(new() { Serve = new() { Urls = urls } })).Message
+        );
 
     [Theory]
     [InlineData("http://127.1:80", "http://127.0.0.1:80")]
     [InlineData("http://[::1]:5080/", "http://[::1]:5080")]
     [InlineData("http://LOCALHOST:0", "http://127.0.0.1:0")]
-    public void What_is_bound_is_what_was_checked(string given, string bound) => Assert.Equal([bound], new Addresses(new() { Urls = given }).Urls);
+    public void What_is_bound_is_what_was_checked(string given, string bound) =>
+        Assert.Equal([bound], new Addresses(new() { Urls = given }).Urls);
 
     [Fact]
     public void With_tokens_it_answers_to_any_address_but_only_to_known_names()
@@ -49,7 +53,12 @@ public sealed class SafetyTests(Network network)
         Assert.Equal(400, (await network.Open.SendAsync("/api/runs", null, "Host: culverts.example")).Status);
         Assert.Equal(400, (await network.Open.SendAsync("/", null, "Host: localhost.example")).Status);
         Assert.Equal(200, (await network.Open.SendAsync("/api/runs", null, "Host: localhost")).Status);
-        Assert.Equal(200, (await network.Locked.SendAsync("/api/runs", null, "Host: culverts.example", Bearer(Network.ReadToken))).Status);
+        Assert.Equal(
+            200,
+            (
+                await network.Locked.SendAsync("/api/runs", null, "Host: culverts.example", Bearer(Network.ReadToken))
+            ).Status
+        );
     }
 
     [Theory]
@@ -74,9 +83,25 @@ public sealed class SafetyTests(Network network)
     public async Task Requesting_a_run_needs_a_run_token()
     {
         Assert.Equal(401, (await network.Locked.SendAsync("/api/runs", Scoped("rights"))).Status);
-        Assert.Equal(403, (await network.Locked.SendAsync("/api/runs", Scoped("rights"), Bearer(Network.ReadToken))).Status);
-        Assert.Equal(403, (await network.Locked.SendAsync("/runs", Form("request_id=rights&ids=plain"), SameOrigin, Bearer(Network.ReadToken))).Status);
-        Assert.Equal(202, (await network.Locked.SendAsync("/api/runs", Scoped("rights"), Bearer(Network.RunToken))).Status);
+        Assert.Equal(
+            403,
+            (await network.Locked.SendAsync("/api/runs", Scoped("rights"), Bearer(Network.ReadToken))).Status
+        );
+        Assert.Equal(
+            403,
+            (
+                await network.Locked.SendAsync(
+                    "/runs",
+                    Form("request_id=rights&ids=plain"),
+                    SameOrigin,
+                    Bearer(Network.ReadToken)
+                )
+            ).Status
+        );
+        Assert.Equal(
+            202,
+            (await network.Locked.SendAsync("/api/runs", Scoped("rights"), Bearer(Network.RunToken))).Status
+        );
     }
 
     [Theory]
@@ -89,14 +114,20 @@ public sealed class SafetyTests(Network network)
     {
         Assert.Equal(403, (await network.Open.SendAsync("/api/runs", Scoped("forged"), header)).Status);
         Assert.Equal(403, (await network.Open.SendAsync("/runs", Form("request_id=forged&ids=plain"), header)).Status);
-        Assert.Equal(403, (await network.Locked.SendAsync("/sign-in", Form($"token={Network.RunToken}"), header)).Status);
+        Assert.Equal(
+            403,
+            (await network.Locked.SendAsync("/sign-in", Form($"token={Network.RunToken}"), header)).Status
+        );
     }
 
     [Fact]
     public async Task What_a_form_could_send_is_refused_where_its_origin_is_unknown()
     {
         Assert.Equal(403, (await network.Open.SendAsync("/runs", Form("request_id=forged&ids=plain"))).Status);
-        Assert.Equal(415, (await network.Open.SendAsync("/api/runs", new StringContent("""{"requestId": "forged"}"""))).Status);
+        Assert.Equal(
+            415,
+            (await network.Open.SendAsync("/api/runs", new StringContent("""{"requestId": "forged"}"""))).Status
+        );
     }
 
     [Theory]
@@ -140,7 +171,12 @@ public sealed class SafetyTests(Network network)
     [Fact]
     public async Task No_token_reaches_the_log()
     {
-        await using var server = await Server.StartAsync("--store", network.Folder["out/riskpipeline.db"], "--config", network.Folder["tokens.toml"]);
+        await using var server = await Server.StartAsync(
+            "--store",
+            network.Folder["out/riskpipeline.db"],
+            "--config",
+            network.Folder["tokens.toml"]
+        );
         await server.SendAsync("/sign-in", Form($"token={Network.ReadToken}x"), SameOrigin);
         await server.SendAsync($"/api/runs?token={Network.ReadToken}");
         await server.SendAsync("/api/runs", Scoped("logged"), Bearer(Network.RunToken));
@@ -152,12 +188,16 @@ public sealed class SafetyTests(Network network)
     }
 
     [Fact]
-    public async Task Pages_allow_no_inline_or_foreign_code() => Assert.StartsWith(
-        "default-src 'none'; script-src 'self'; style-src 'self';", (await network.Open.SendAsync("/")).Headers["Content-Security-Policy"]);
+    public async Task Pages_allow_no_inline_or_foreign_code() =>
+        Assert.StartsWith(
+            "default-src 'none'; script-src 'self'; style-src 'self';",
+            (await network.Open.SendAsync("/")).Headers["Content-Security-Policy"]
+        );
 
     private static string Bearer(string token) => $"Authorization: Bearer {token}";
 
-    private static JsonContent Scoped(string requestId) => JsonContent.Create(new { requestId, scope = new { ids = new[] { Network.Plain } } });
+    private static JsonContent Scoped(string requestId) =>
+        JsonContent.Create(new { requestId, scope = new { ids = new[] { Network.Plain } } });
 
     private static StringContent Form(string fields) => new(fields, null, "application/x-www-form-urlencoded");
 }

@@ -15,7 +15,17 @@ public sealed class Server : IAsyncDisposable
     private Server(Process process, Task<string> log, string url)
     {
         (this.process, this.log, Url) = (process, log, url);
-        Client = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseCookies = false, UseProxy = false }) { BaseAddress = new Uri(url) };
+        Client = new HttpClient(
+            new HttpClientHandler
+            {
+                AllowAutoRedirect = false,
+                UseCookies = false,
+                UseProxy = false,
+            }
+        )
+        {
+            BaseAddress = new Uri(url),
+        };
     }
 
     public string Url { get; }
@@ -35,14 +45,18 @@ public sealed class Server : IAsyncDisposable
     /// <summary>A POST where there is a body. Each header reads "Name: value".</summary>
     public async Task<Answer> SendAsync(string path, HttpContent? body = null, params string[] headers)
     {
-        using var request = new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post, path) { Content = body };
+        using var request = new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post, path)
+        {
+            Content = body,
+        };
         foreach (var header in headers.Select(header => header.Split(": ", 2)))
         {
             request.Headers.Add(header[0], header[1]);
         }
 
         using var response = await Client.SendAsync(request);
-        var given = response.Headers.NonValidated.Concat(response.Content.Headers.NonValidated)
+        var given = response
+            .Headers.NonValidated.Concat(response.Content.Headers.NonValidated)
             .ToDictionary(header => header.Key, header => header.Value.ToString());
         return new Answer((int)response.StatusCode, given, await response.Content.ReadAsByteArrayAsync());
     }

@@ -18,7 +18,13 @@ internal sealed class Basin
 
     public Basin(Pond pond, double allowedRiseM, Wave highWater)
     {
-        stages = [.. pond.BreaksM(0, allowedRiseM).Prepend(0).Append(allowedRiseM).Select(riseM => (riseM, pond.VolumeM3(0, riseM)))];
+        stages =
+        [
+            .. pond.BreaksM(0, allowedRiseM)
+                .Prepend(0)
+                .Append(allowedRiseM)
+                .Select(riseM => (riseM, pond.VolumeM3(0, riseM))),
+        ];
         wave = highWater.Steps();
     }
 
@@ -40,7 +46,15 @@ internal sealed class Basin
             (low, high) = (high, At(Math.Min(3 * high.X, MostPeakM)));
         }
 
-        return high.Y < 0 ? MostPeakM : Roots.Find((basin: this, openingM2), static (s, peakM) => s.basin.SurplusM3(peakM, s.openingM2), low, high, 1e-5);
+        return high.Y < 0
+            ? MostPeakM
+            : Roots.Find(
+                (basin: this, openingM2),
+                static (s, peakM) => s.basin.SurplusM3(peakM, s.openingM2),
+                low,
+                high,
+                1e-5
+            );
 
         Sample At(double peakM) => new(peakM, SurplusM3(peakM, openingM2));
     }
@@ -58,8 +72,12 @@ internal sealed class Basin
             }
 
             var conveyance = seconds * openingM2 * Math.Sqrt(2 * GravityMS2);
-            while (below < stages.Length - 1 && stages[below + 1] is var next && next.RiseM < outerM
-                && volumeM3 + (conveyance * Math.Sqrt(outerM - next.RiseM)) >= next.VolumeM3)
+            while (
+                below < stages.Length - 1
+                && stages[below + 1] is var next
+                && next.RiseM < outerM
+                && volumeM3 + (conveyance * Math.Sqrt(outerM - next.RiseM)) >= next.VolumeM3
+            )
             {
                 below++;
             }

@@ -19,15 +19,27 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
 
     /// <summary>Whether the record has a gate, or anything that only a levee has. An unreadable value counts too.</summary>
     public static bool IsThroughLevee(CulvertRecord record) =>
-        record.IsInvalid(Gate) || record.Choice<GateKind>(Gate) > GateKind.None || record.Mentions(ClosingFailureProbability, AllowedOvertoppingM2S);
+        record.IsInvalid(Gate)
+        || record.Choice<GateKind>(Gate) > GateKind.None
+        || record.Mentions(ClosingFailureProbability, AllowedOvertoppingM2S);
 
     public CheckResult NonClosure(Crossing crossing, double required)
     {
         var sheet = new CheckSheet(CheckKind.NonClosure, crossing);
         var (closure, outer, riseM) = (Closure.Read(sheet), OuterLevels.Read(sheet), sheet.Optional(OuterRiseM));
-        var (innerM, allowedRiseM, coefficient) = (sheet.Need(InnerLevelM), sheet.Need(AllowedRiseM), sheet.Or(DischargeCoefficient, 1));
+        var (innerM, allowedRiseM, coefficient) = (
+            sheet.Need(InnerLevelM),
+            sheet.Need(AllowedRiseM),
+            sheet.Or(DischargeCoefficient, 1)
+        );
         var pond = Pond.Read(sheet, BasinAreaM2, BasinVolumeM3);
-        var highWater = Wave.Read(sheet, sheet.OrAtBest(HighWaterH, StormH), HighWaterShape, HighWaterPeakH, WaveShape.Block);
+        var highWater = Wave.Read(
+            sheet,
+            sheet.OrAtBest(HighWaterH, StormH),
+            HighWaterShape,
+            HighWaterPeakH,
+            WaveShape.Block
+        );
         var bedFlowM2S = BedFlowM2S(sheet);
         var innerWidthM = sheet.Optional(InnerWidthM);
         if (pond is null)
@@ -48,7 +60,10 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
         // The openings are the clean ones, since a blockage that would hold back the inflow cannot be relied on.
         var basin = new Basin(pond, allowedRiseM, highWater);
         var (count, largest) = (barrels.Sum(barrel => barrel.Count), barrels.MaxBy(barrel => barrel.OpeningM2)!);
-        var all = Limits(barrels.Sum(barrel => barrel.Count * barrel.OpeningM2), barrels.Sum(barrel => barrel.Count * barrel.WidthM));
+        var all = Limits(
+            barrels.Sum(barrel => barrel.Count * barrel.OpeningM2),
+            barrels.Sum(barrel => barrel.Count * barrel.WidthM)
+        );
         var one = count > 1 && closure.IsPerBarrel ? Limits(largest.OpeningM2, largest.WidthM) : all;
         if (bedFlowM2S is > 0 and < double.PositiveInfinity && innerWidthM is null)
         {
@@ -56,7 +71,10 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
         }
 
         // An unknown bed may give way at the first inflow, or never. Either the gate is good enough for the first, or the second is judged.
-        var worstBedM = bedFlowM2S is null && Math.Max(Probability(0, innerM), Probability(riseM ?? 0, innerM)) <= required ? innerM : double.PositiveInfinity;
+        var worstBedM =
+            bedFlowM2S is null && Math.Max(Probability(0, innerM), Probability(riseM ?? 0, innerM)) <= required
+                ? innerM
+                : double.PositiveInfinity;
         if (double.IsFinite(worstBedM))
         {
             sheet.Notes.Assume(InnerLining, (int)LiningKind.None);
@@ -72,20 +90,31 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
         sheet.Add(FigureKind.BedLevelM, one.BedM);
         return Judge(sheet, required, riseM, shiftM => Probability(shiftM, worstBedM));
 
-        (double StorageM, double BedM) Limits(double areaM2, double widthM) => (
-            innerM + basin.PeakThatFillsM(coefficient * areaM2),
-            innerM + Basin.HeadM((bedFlowM2S ?? double.PositiveInfinity) * (innerWidthM ?? widthM), coefficient * areaM2));
+        (double StorageM, double BedM) Limits(double areaM2, double widthM) =>
+            (
+                innerM + basin.PeakThatFillsM(coefficient * areaM2),
+                innerM
+                    + Basin.HeadM(
+                        (bedFlowM2S ?? double.PositiveInfinity) * (innerWidthM ?? widthM),
+                        coefficient * areaM2
+                    )
+            );
 
-        double Probability(double shiftM, double bedM) => closure.AnnualProbability(
-            count,
-            outer.AnnualProbabilityAbove(Math.Min(Math.Min(one.StorageM, one.BedM), bedM) - shiftM),
-            outer.AnnualProbabilityAbove(Math.Min(Math.Min(all.StorageM, all.BedM), bedM) - shiftM));
+        double Probability(double shiftM, double bedM) =>
+            closure.AnnualProbability(
+                count,
+                outer.AnnualProbabilityAbove(Math.Min(Math.Min(one.StorageM, one.BedM), bedM) - shiftM),
+                outer.AnnualProbabilityAbove(Math.Min(Math.Min(all.StorageM, all.BedM), bedM) - shiftM)
+            );
     }
 
     public CheckResult CrestHeight(Crossing crossing, double required)
     {
         var sheet = new CheckSheet(CheckKind.CrestHeight, crossing);
-        var (crestM, wall) = (sheet.Need(CrestLevelM), new Overtopping(sheet.OrAtBest(WaveHeightM, 0), sheet.Or(WaveAngleDeg, 0), settings));
+        var (crestM, wall) = (
+            sheet.Need(CrestLevelM),
+            new Overtopping(sheet.OrAtBest(WaveHeightM, 0), sheet.Or(WaveAngleDeg, 0), settings)
+        );
         var (outer, riseM) = (OuterLevels.Read(sheet), sheet.Optional(OuterRiseM));
         var allowedM2S = AllowedFlowM2S(sheet);
         if (sheet.IsBlocked)
@@ -101,7 +130,12 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
     }
 
     /// <summary>The requirement holds in every year, so the worse of today and the horizon year decides.</summary>
-    private static CheckResult Judge(CheckSheet sheet, double required, double? riseM, Func<double, double> probabilityAfterRise)
+    private static CheckResult Judge(
+        CheckSheet sheet,
+        double required,
+        double? riseM,
+        Func<double, double> probabilityAfterRise
+    )
     {
         var today = Math.Max(probabilityAfterRise(0), LeastProbability);
         double? horizon = riseM is { } shiftM ? Math.Max(probabilityAfterRise(shiftM), LeastProbability) : null;

@@ -10,7 +10,8 @@ internal readonly record struct OuterLevels(double ModeM, double DecimationM)
     /// <summary>The source's rounding of ln 10.</summary>
     private const double Ln10 = 2.3;
 
-    public static OuterLevels FromMean(double meanM, double decimationM) => new(meanM - (0.25 * decimationM), decimationM);
+    public static OuterLevels FromMean(double meanM, double decimationM) =>
+        new(meanM - (0.25 * decimationM), decimationM);
 
     public static OuterLevels Read(CheckSheet sheet) => FromMean(sheet.Need(OuterMeanM), sheet.Need(OuterDecimationM));
 
@@ -21,5 +22,6 @@ internal readonly record struct OuterLevels(double ModeM, double DecimationM)
         return 2 * half / (1 + half);
     }
 
-    public double LevelM(double annualProbability) => ModeM - (DecimationM / Ln10 * Math.Log(-SpecialFunctions.Log1p(-annualProbability)));
+    public double LevelM(double annualProbability) =>
+        ModeM - (DecimationM / Ln10 * Math.Log(-SpecialFunctions.Log1p(-annualProbability)));
 }

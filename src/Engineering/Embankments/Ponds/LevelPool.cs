@@ -6,7 +6,14 @@ namespace RiskPipeline.Engineering.Embankments.Ponds;
 internal readonly record struct PoolStage(double LevelM, double VolumeM3, double OutflowM3s);
 
 /// <param name="SurplusM3s">The most by which a step's water exceeded what the top stage holds and passes. Negative if it never did.</param>
-internal readonly record struct RoutedFlood(double PeakLevelM, double PeakOutflowM3s, double OutflowM3, double SpilledM3, double LeftM3, double SurplusM3s);
+internal readonly record struct RoutedFlood(
+    double PeakLevelM,
+    double PeakOutflowM3s,
+    double OutflowM3,
+    double SpilledM3,
+    double LeftM3,
+    double SurplusM3s
+);
 
 /// <summary>
 /// Level-pool routing, dS/dt = I − O(S), by implicit Euler steps. The usual trapezoidal step oscillates once the pond empties
@@ -53,7 +60,13 @@ internal sealed class LevelPool(PoolStage[] stages, WaveStep[] wave, double base
 
         // A wave of this peak brings more water than the pond can hold and pass in the whole time.
         var mostM3s = 2.1 * (spareM3s + (stages[^1].VolumeM3 / wave.Sum(step => step.Seconds)));
-        return Roots.Find(this, static (pool, peakM3s) => pool.Route(peakM3s, untilPeak: true).SurplusM3s, 0.99 * spareM3s, mostM3s, 1e-5 * spareM3s);
+        return Roots.Find(
+            this,
+            static (pool, peakM3s) => pool.Route(peakM3s, untilPeak: true).SurplusM3s,
+            0.99 * spareM3s,
+            mostM3s,
+            1e-5 * spareM3s
+        );
     }
 
     private static double TakenM3(PoolStage stage, double seconds) => stage.VolumeM3 + (seconds * stage.OutflowM3s);
@@ -79,6 +92,9 @@ internal sealed class LevelPool(PoolStage[] stages, WaveStep[] wave, double base
         var (low, high) = (stages[below], stages[below + 1]);
         var share = (waterM3 - TakenM3(low, seconds)) / (TakenM3(high, seconds) - TakenM3(low, seconds));
         return new PoolStage(
-            double.Lerp(low.LevelM, high.LevelM, share), double.Lerp(low.VolumeM3, high.VolumeM3, share), double.Lerp(low.OutflowM3s, high.OutflowM3s, share));
+            double.Lerp(low.LevelM, high.LevelM, share),
+            double.Lerp(low.VolumeM3, high.VolumeM3, share),
+            double.Lerp(low.OutflowM3s, high.OutflowM3s, share)
+        );
     }
 }

@@ -22,8 +22,10 @@ internal sealed record Pond(double AreaM2, Curve? Table = null)
         return sheet.Optional(areaColumn) is { } areaM2 ? new Pond(areaM2) : null;
     }
 
-    public double VolumeM3(double fromM, double toM) => Table is null ? AreaM2 * (toM - fromM) : Table.At(toM) - Table.At(fromM);
+    public double VolumeM3(double fromM, double toM) =>
+        Table is null ? AreaM2 * (toM - fromM) : Table.At(toM) - Table.At(fromM);
 
     /// <summary>The stages strictly between two levels at which the area changes.</summary>
-    public IEnumerable<double> BreaksM(double fromM, double toM) => (Table?.StagesM.ToArray() ?? []).Where(stageM => stageM > fromM && stageM < toM);
+    public IEnumerable<double> BreaksM(double fromM, double toM) =>
+        (Table?.StagesM.ToArray() ?? []).Where(stageM => stageM > fromM && stageM < toM);
 }

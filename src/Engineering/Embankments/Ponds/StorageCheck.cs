@@ -17,7 +17,13 @@ internal static class StorageCheck
     {
         var sheet = new CheckSheet(CheckKind.Storage, crossing);
         var pond = Pond.Read(sheet, PondAreaM2, PondVolumeM3);
-        var wave = Wave.Read(sheet, sheet.Or(FloodDurationH, settings.FloodDurationH), FloodShape, FloodPeakH, WaveShape.Triangle);
+        var wave = Wave.Read(
+            sheet,
+            sheet.Or(FloodDurationH, settings.FloodDurationH),
+            FloodShape,
+            FloodPeakH,
+            WaveShape.Triangle
+        );
         if (pond is null)
         {
             sheet.Lack(PondAreaM2);
@@ -41,8 +47,15 @@ internal static class StorageCheck
         var allowedM = LevelAboveM(crossing, capacityM3s * (1 - 1e-4), topM);
         var stages = Stages(crossing, pond, allowedM, topM);
         PoolStage[] allowedStages =
-            [.. stages.Where(stage => stage.LevelM <= allowedM).Select(stage => stage with { OutflowM3s = Math.Min(stage.OutflowM3s, capacityM3s) })];
-        var allowedM3s = Math.Max(capacityM3s - baseM3s, allowedStages.Length > 1 ? new LevelPool(allowedStages, steps, baseM3s).PeakThatFillsM3s() : 0);
+        [
+            .. stages
+                .Where(stage => stage.LevelM <= allowedM)
+                .Select(stage => stage with { OutflowM3s = Math.Min(stage.OutflowM3s, capacityM3s) }),
+        ];
+        var allowedM3s = Math.Max(
+            capacityM3s - baseM3s,
+            allowedStages.Length > 1 ? new LevelPool(allowedStages, steps, baseM3s).PeakThatFillsM3s() : 0
+        );
 
         var pool = new LevelPool(stages, steps, baseM3s);
         var floodM3s = Math.Max(core.AcceptedFloodM3s ?? 0, core.DesignFloodM3s ?? 0);
@@ -58,7 +71,10 @@ internal static class StorageCheck
         sheet.Add(FigureKind.ReturnPeriodDesignStoredYr, crossing.Design!.ReturnPeriodYr(allowedM3s));
         if (core.CapacityExtremeM3s - baseM3s is { } spareM3s && crossing.ReliefM3s is { } reliefM3s)
         {
-            sheet.Add(FigureKind.ReturnPeriodExtremeStoredYr, crossing.Today.ReturnPeriodYr((spareM3s > 0 ? pool.PeakThatFillsM3s() : spareM3s) + reliefM3s));
+            sheet.Add(
+                FigureKind.ReturnPeriodExtremeStoredYr,
+                crossing.Today.ReturnPeriodYr((spareM3s > 0 ? pool.PeakThatFillsM3s() : spareM3s) + reliefM3s)
+            );
         }
 
         return sheet.Judge(allowedM3s / floodM3s);
@@ -70,11 +86,21 @@ internal static class StorageCheck
         var baseM3s = crossing.InflowM3s!.Value;
         var startM = LevelAboveM(crossing, baseM3s, topM);
         var middleM = Math.Max(startM, allowedM);
-        var between = Spread(startM, middleM).Concat(Spread(middleM, topM)).Concat(pond.BreaksM(startM, topM)).Append(middleM).Append(topM);
+        var between = Spread(startM, middleM)
+            .Concat(Spread(middleM, topM))
+            .Concat(pond.BreaksM(startM, topM))
+            .Append(middleM)
+            .Append(topM);
         List<PoolStage> stages = [new(startM, 0, Math.Min(baseM3s, FlowM3s(crossing, topM)))];
         foreach (var levelM in between.Where(levelM => levelM > startM).Distinct().Order())
         {
-            stages.Add(new PoolStage(levelM, pond.VolumeM3(startM, levelM), Math.Max(stages[^1].OutflowM3s, FlowM3s(crossing, levelM))));
+            stages.Add(
+                new PoolStage(
+                    levelM,
+                    pond.VolumeM3(startM, levelM),
+                    Math.Max(stages[^1].OutflowM3s, FlowM3s(crossing, levelM))
+                )
+            );
         }
 
         return [.. stages];
@@ -84,9 +110,17 @@ internal static class StorageCheck
         Enumerable.Range(1, RatingSteps - 1).Select(step => fromM + ((toM - fromM) * step / RatingSteps));
 
     /// <summary>The level above which more than a given flow passes, or the top where it never does.</summary>
-    private static double LevelAboveM(Crossing crossing, double flowM3s, double topM) => FlowM3s(crossing, topM) <= flowM3s
-        ? topM
-        : Roots.Find((crossing, flowM3s), static (s, levelM) => levelM > 0 && FlowM3s(s.crossing, levelM) > s.flowM3s ? 1 : -1, 0, topM, 1e-6);
+    private static double LevelAboveM(Crossing crossing, double flowM3s, double topM) =>
+        FlowM3s(crossing, topM) <= flowM3s
+            ? topM
+            : Roots.Find(
+                (crossing, flowM3s),
+                static (s, levelM) => levelM > 0 && FlowM3s(s.crossing, levelM) > s.flowM3s ? 1 : -1,
+                0,
+                topM,
+                1e-6
+            );
 
-    private static double FlowM3s(Crossing crossing, double levelM) => crossing.Capacity!.FlowM3s(levelM, crossing.Observed!.Value);
+    private static double FlowM3s(Crossing crossing, double levelM) =>
+        crossing.Capacity!.FlowM3s(levelM, crossing.Observed!.Value);
 }

@@ -23,22 +23,35 @@ internal readonly record struct Wave(double DurationH, double PeakH)
     /// <summary>The top of a trapezoid whose peak is not recorded, as in the example of Rijkswaterstaat (2018, §10.5.4).</summary>
     private const double AssumedPeakShare = 2.0 / 40;
 
-    public static Wave Read(CheckSheet sheet, double durationH, Column shapeColumn, Column peakColumn, WaveShape assumed)
+    public static Wave Read(
+        CheckSheet sheet,
+        double durationH,
+        Column shapeColumn,
+        Column peakColumn,
+        WaveShape assumed
+    )
     {
-        var shape = (WaveShape)(int)sheet.Or(shapeColumn, (int)(sheet.Record.Has(peakColumn) ? WaveShape.Trapezoid : assumed));
-        return new Wave(durationH, shape switch
-        {
-            WaveShape.Block => durationH,
-            WaveShape.Triangle => 0,
-            _ => Math.Min(durationH, sheet.Or(peakColumn, AssumedPeakShare * durationH)),
-        });
+        var shape = (WaveShape)
+            (int)sheet.Or(shapeColumn, (int)(sheet.Record.Has(peakColumn) ? WaveShape.Trapezoid : assumed));
+        return new Wave(
+            durationH,
+            shape switch
+            {
+                WaveShape.Block => durationH,
+                WaveShape.Triangle => 0,
+                _ => Math.Min(durationH, sheet.Or(peakColumn, AssumedPeakShare * durationH)),
+            }
+        );
     }
 
     /// <summary>The corners fall on steps and the two limbs mirror each other, so both the peak and the volume are exact.</summary>
     public WaveStep[] Steps()
     {
         var limbH = (DurationH - PeakH) / 2;
-        var (limbSteps, peakSteps) = ((int)Math.Ceiling(StepCount * limbH / DurationH), (int)Math.Ceiling(StepCount * PeakH / DurationH));
+        var (limbSteps, peakSteps) = (
+            (int)Math.Ceiling(StepCount * limbH / DurationH),
+            (int)Math.Ceiling(StepCount * PeakH / DurationH)
+        );
         var steps = new WaveStep[(2 * limbSteps) + peakSteps];
         for (var i = 0; i < limbSteps; i++)
         {

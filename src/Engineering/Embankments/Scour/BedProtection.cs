@@ -31,23 +31,32 @@ internal sealed class BedProtection(EmbankmentSettings settings)
     public double? CriticalVelocityMS(CheckSheet sheet, Column kindColumn, Column sizeColumn, double depthM)
     {
         var kind = (LiningKind?)(int?)sheet.Optional(kindColumn)
-            ?? (sheet.Record.Find(sizeColumn) is null ? null : (LiningKind)sheet.Notes.Assume(kindColumn, (int)LiningKind.Rock));
+            ?? (
+                sheet.Record.Find(sizeColumn) is null
+                    ? null
+                    : (LiningKind)sheet.Notes.Assume(kindColumn, (int)LiningKind.Rock)
+            );
         return kind switch
         {
             null => null,
             LiningKind.None => SoilVelocityMS(sheet),
-            LiningKind.Rock or LiningKind.Gabion when sheet.Need(sizeColumn) is var sizeM =>
-                sizeM > 0 ? (kind == LiningKind.Rock ? RockVelocityMS(sizeM, depthM) : GabionVelocityMS(sizeM, depthM)) : null,
+            LiningKind.Rock or LiningKind.Gabion when sheet.Need(sizeColumn) is var sizeM => sizeM > 0
+                ? (kind == LiningKind.Rock ? RockVelocityMS(sizeM, depthM) : GabionVelocityMS(sizeM, depthM))
+                : null,
             _ => double.PositiveInfinity,
         };
     }
 
-    public double SoilVelocityMS(CheckSheet sheet) => sheet.Or(EmbankmentColumns.SoilVelocityMS, settings.SoilVelocityMS);
+    public double SoilVelocityMS(CheckSheet sheet) =>
+        sheet.Or(EmbankmentColumns.SoilVelocityMS, settings.SoilVelocityMS);
 
     public double RockVelocityMS(double sizeM, double depthM) =>
-        settings.StoneFormula == StoneFormula.Shields ? Shields(sizeM, depthM) : Pilarczyk(sizeM, depthM, relativeDensity * RockShear);
+        settings.StoneFormula == StoneFormula.Shields
+            ? Shields(sizeM, depthM)
+            : Pilarczyk(sizeM, depthM, relativeDensity * RockShear);
 
-    public double GabionVelocityMS(double thicknessM, double depthM) => Pilarczyk(thicknessM, depthM, relativeDensity * GabionSolidShare * GabionShear);
+    public double GabionVelocityMS(double thicknessM, double depthM) =>
+        Pilarczyk(thicknessM, depthM, relativeDensity * GabionSolidShare * GabionShear);
 
     /// <summary>The rock that just stays put. Null where Shields' formula would need stones larger than the water is deep.</summary>
     public double? StoneNeededM(double velocityMS, double depthM)
@@ -58,7 +67,13 @@ internal sealed class BedProtection(EmbankmentSettings settings)
             var mostM = 0.75 * depthM * NominalOverSieveSize;
             return Shields(mostM, depthM) < velocityMS
                 ? null
-                : Roots.Find((bed: this, velocityMS, depthM), static (s, sizeM) => s.bed.Shields(sizeM, s.depthM) - s.velocityMS, 1e-30, mostM, 1e-7);
+                : Roots.Find(
+                    (bed: this, velocityMS, depthM),
+                    static (s, sizeM) => s.bed.Shields(sizeM, s.depthM) - s.velocityMS,
+                    1e-30,
+                    mostM,
+                    1e-7
+                );
         }
 
         // Pilarczyk's formula rearranged to D⁴(D + y) = S⁵, with S the size for k_h = 1. It is convex, so Newton's steps fall to the root from S.

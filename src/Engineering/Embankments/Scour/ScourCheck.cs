@@ -24,8 +24,11 @@ internal sealed class ScourCheck(MethodSettings settings)
         var passage = new FloodPassage(sheet, SmoothWhereUnknown(sheet, crossing.Culvert!), settings.Hds5);
         var floodM3s = Math.Max(core.AcceptedFloodM3s ?? 0, core.DesignFloodM3s ?? 0);
         var state = passage.At(floodM3s, Blockage.Clean);
-        if (crossing.Observed is { BarrelShare: > 0 } observed && passage.At(floodM3s, observed) is var blocked
-            && blocked.OutletVelocityMS > state.OutletVelocityMS)
+        if (
+            crossing.Observed is { BarrelShare: > 0 } observed
+            && passage.At(floodM3s, observed) is var blocked
+            && blocked.OutletVelocityMS > state.OutletVelocityMS
+        )
         {
             state = blocked;
         }
@@ -36,7 +39,9 @@ internal sealed class ScourCheck(MethodSettings settings)
         sheet.Add(FigureKind.OutletDepthM, depthM);
         sheet.Add(FigureKind.StoneNeededM, velocityMS > 0 ? bed.StoneNeededM(velocityMS, depthM) : 0);
         sheet.Add(FigureKind.CriticalVelocityMS, criticalMS);
-        var hasSoil = crossing.Record.Has(SoilVelocityMS) || (criticalMS.HasValue && crossing.Record.Choice<LiningKind>(Lining) != LiningKind.Bedrock);
+        var hasSoil =
+            crossing.Record.Has(SoilVelocityMS)
+            || (criticalMS.HasValue && crossing.Record.Choice<LiningKind>(Lining) != LiningKind.Bedrock);
         if (hasSoil && bed.SoilVelocityMS(sheet) is > 0 and var soilMS)
         {
             sheet.Add(FigureKind.ScourDepthM, bed.ScourDepthM(velocityMS, depthM, soilMS));
@@ -66,7 +71,15 @@ internal sealed class ScourCheck(MethodSettings settings)
         }
 
         sheet.Notes.Assume(CoreColumns.Material, (int)Material.Smooth);
-        return culvert with { Barrels = [.. culvert.Barrels.Select(barrel => IsUnknown(barrel) ? barrel with { Material = Material.Smooth } : barrel)] };
+        return culvert with
+        {
+            Barrels =
+            [
+                .. culvert.Barrels.Select(barrel =>
+                    IsUnknown(barrel) ? barrel with { Material = Material.Smooth } : barrel
+                ),
+            ],
+        };
 
         static bool IsUnknown(Barrel barrel) => barrel is { Material: null, ManningN: null };
     }

@@ -19,7 +19,8 @@ internal static class Piping
     private const double ReferenceGrainM = 2.08e-4;
     private const double ViscosityM2S = 1.33e-6;
 
-    public static double LaneHeadM(double verticalM, double horizontalM, double creepFactor) => (verticalM + (horizontalM / 3)) / creepFactor;
+    public static double LaneHeadM(double verticalM, double horizontalM, double creepFactor) =>
+        (verticalM + (horizontalM / 3)) / creepFactor;
 
     public static double BlighHeadM(double horizontalM, double creepFactor) => horizontalM / creepFactor;
 
@@ -33,15 +34,23 @@ internal static class Piping
 
         var resistance = 0.25 * Math.Tan(double.DegreesToRadians(37)) * (GrainKnM3 - WaterKnM3) / WaterKnM3;
         var intrinsicM2 = ViscosityM2S * aquifer.PermeabilityMS / GravityMS2;
-        var scale = ReferenceGrainM / Math.Cbrt(intrinsicM2 * lengthM) * Math.Pow(aquifer.GrainD70M / ReferenceGrainM, 0.4);
+        var scale =
+            ReferenceGrainM / Math.Cbrt(intrinsicM2 * lengthM) * Math.Pow(aquifer.GrainD70M / ReferenceGrainM, 0.4);
         var ratio = aquifer.ThicknessM / lengthM;
 
         // Where the aquifer is as thick as the path is long the exponent divides by zero, and the power tends to e^0.1.
-        var geometry = 0.91 * (Math.Abs(ratio - 1) < 1e-8 ? Math.Exp(0.1) : Math.Pow(ratio, (0.28 / (Math.Pow(ratio, 2.8) - 1)) + 0.04));
+        var geometry =
+            0.91
+            * (
+                Math.Abs(ratio - 1) < 1e-8 ? Math.Exp(0.1) : Math.Pow(ratio, (0.28 / (Math.Pow(ratio, 2.8) - 1)) + 0.04)
+            );
         return lengthM * resistance * scale * geometry;
     }
 
     /// <summary>γ_pip, from the annual probabilities allowed for this structure's piping and for the whole route.</summary>
     public static double SafetyFactor(double required, double routeMost) =>
-        1.04 * Math.Exp((0.37 * Requirements.ReliabilityIndex(required)) - (0.43 * Requirements.ReliabilityIndex(routeMost)));
+        1.04
+        * Math.Exp(
+            (0.37 * Requirements.ReliabilityIndex(required)) - (0.43 * Requirements.ReliabilityIndex(routeMost))
+        );
 }

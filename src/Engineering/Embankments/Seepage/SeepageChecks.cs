@@ -23,11 +23,22 @@ internal sealed class SeepageChecks(Crossing crossing, RouteTarget target, Metho
 
     private bool HasFilter => crossing.Record.Number(ExitFilter) == 1;
 
-    public CheckResult Lane() => Creep(CheckKind.Lane, sheet =>
-        (Piping.LaneHeadM(sheet.Or(SeepageVerticalM, 0), PathM(sheet), CreepFactor(sheet, LaneFactor, LaneFactors)), 0));
+    public CheckResult Lane() =>
+        Creep(CheckKind.Lane, sheet =>
+            (
+                Piping.LaneHeadM(
+                    sheet.Or(SeepageVerticalM, 0),
+                    PathM(sheet),
+                    CreepFactor(sheet, LaneFactor, LaneFactors)
+                ),
+                0
+            )
+        );
 
-    public CheckResult Bligh() => Creep(CheckKind.Bligh, sheet =>
-        (Piping.BlighHeadM(PathM(sheet), CreepFactor(sheet, BlighFactor, BlighFactors)), BlanketHeadM(sheet)));
+    public CheckResult Bligh() =>
+        Creep(CheckKind.Bligh, sheet =>
+            (Piping.BlighHeadM(PathM(sheet), CreepFactor(sheet, BlighFactor, BlighFactors)), BlanketHeadM(sheet))
+        );
 
     public CheckResult Heave()
     {
@@ -58,7 +69,11 @@ internal sealed class SeepageChecks(Crossing crossing, RouteTarget target, Metho
             return sheet.Judge(double.PositiveInfinity);
         }
 
-        var aquifer = new Aquifer(GrainD70M: sheet.Need(GrainD70Mm) / 1000, PermeabilityMS: sheet.Need(PermeabilityMS), ThicknessM: sheet.Need(AquiferM));
+        var aquifer = new Aquifer(
+            GrainD70M: sheet.Need(GrainD70Mm) / 1000,
+            PermeabilityMS: sheet.Need(PermeabilityMS),
+            ThicknessM: sheet.Need(AquiferM)
+        );
         var (pathM, blanketM, head) = (PathM(sheet), BlanketHeadM(sheet), ReadHead(sheet));
         if (sheet.IsBlocked)
         {
@@ -66,7 +81,9 @@ internal sealed class SeepageChecks(Crossing crossing, RouteTarget target, Metho
         }
 
         var required = target.AnnualProbability(RouteMechanism.Piping);
-        var factor = Math.Max(1, Piping.SafetyFactor(required, 1 / target.ReturnPeriodYr)) * settings.Embankment.StratigraphyFactor;
+        var factor =
+            Math.Max(1, Piping.SafetyFactor(required, 1 / target.ReturnPeriodYr))
+            * settings.Embankment.StratigraphyFactor;
         var criticalM = Piping.SellmeijerHeadM(pathM, aquifer);
         sheet.Add(FigureKind.HeadM, head.WorstM);
         sheet.Add(FigureKind.CriticalHeadM, criticalM);
@@ -80,7 +97,8 @@ internal sealed class SeepageChecks(Crossing crossing, RouteTarget target, Metho
     }
 
     /// <summary>A load of under a millimetre, or a thousandth, is no load, and the margin stays finite.</summary>
-    private static double Margin(double resistance, double load) => load <= 0 ? Math.Max(1, resistance / 1e-3) : resistance / Math.Max(load, 1e-3);
+    private static double Margin(double resistance, double load) =>
+        load <= 0 ? Math.Max(1, resistance / 1e-3) : resistance / Math.Max(load, 1e-3);
 
     private static double BlanketHeadM(CheckSheet sheet) => Piping.BlanketHeadShare * sheet.Or(BlanketM, 0);
 
@@ -91,7 +109,9 @@ internal sealed class SeepageChecks(Crossing crossing, RouteTarget target, Metho
             return recorded;
         }
 
-        return bySoil[(int)sheet.Need(Soil)] is { } factor ? sheet.Notes.Assume(column, factor) : sheet.Record.Has(Soil) ? sheet.Need(column) : 0;
+        return bySoil[(int)sheet.Need(Soil)] is { } factor ? sheet.Notes.Assume(column, factor)
+            : sheet.Record.Has(Soil) ? sheet.Need(column)
+            : 0;
     }
 
     private static double PathM(CheckSheet sheet)
@@ -101,8 +121,9 @@ internal sealed class SeepageChecks(Crossing crossing, RouteTarget target, Metho
             return recordedM;
         }
 
-        var lengthM = sheet.Record.OtherBarrels.Aggregate(
-            sheet.Need(CoreColumns.LengthM), (shortestM, barrel) => Math.Min(shortestM, barrel.Number(CoreColumns.LengthM) ?? shortestM));
+        var lengthM = sheet.Record.OtherBarrels.Aggregate(sheet.Need(CoreColumns.LengthM), (shortestM, barrel) =>
+            Math.Min(shortestM, barrel.Number(CoreColumns.LengthM) ?? shortestM)
+        );
         return sheet.Notes.Assume(SeepageLengthM, lengthM);
     }
 
@@ -142,7 +163,11 @@ internal sealed class SeepageChecks(Crossing crossing, RouteTarget target, Metho
         var todayM = OuterLevels.Read(sheet).LevelM(1 / returnPeriodYr) - sheet.Need(InnerLevelM);
         var horizonM = todayM + sheet.Optional(OuterRiseM);
         var flood = CheckSheet.HasFlow(crossing) ? FloodHead(sheet) : new Head(0, 0);
-        return new Head(Math.Max(todayM, flood.TodayM), horizonM is { } laterM ? Math.Max(laterM, flood.WorstM) : null, flood.WorstM);
+        return new Head(
+            Math.Max(todayM, flood.TodayM),
+            horizonM is { } laterM ? Math.Max(laterM, flood.WorstM) : null,
+            flood.WorstM
+        );
     }
 
     /// <summary>From the pond to the tailwater, which with a free outfall is the outlet's invert.</summary>
@@ -155,7 +180,12 @@ internal sealed class SeepageChecks(Crossing crossing, RouteTarget target, Metho
         return new Head(HeadM(crossing.Today!), HeadM(crossing.Design!));
 
         double HeadM(IFloodCurve floods) =>
-            Math.Max(0, passage.At(floods.FloodM3s(returnPeriodYr), crossing.Observed!.Value).HeadwaterM + fallM - culvert.TailwaterM);
+            Math.Max(
+                0,
+                passage.At(floods.FloodM3s(returnPeriodYr), crossing.Observed!.Value).HeadwaterM
+                    + fallM
+                    - culvert.TailwaterM
+            );
     }
 
     /// <param name="HorizonM">Null where the rise of the outer level is unknown.</param>

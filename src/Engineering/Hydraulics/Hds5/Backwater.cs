@@ -41,16 +41,25 @@ internal readonly struct Backwater
 
         // The depths lie on a grid that is finest at the critical depth and moves smoothly with the flow, so the result does too.
         var (rootLow, rootSpan) = (Math.Sqrt(criticalM), Math.Sqrt(riseM) - Math.Sqrt(criticalM));
-        var position = rootSpan > 0 ? Steps * Math.Sqrt(Math.Clamp((Math.Sqrt(Math.Max(tailwaterM, 0)) - rootLow) / rootSpan, 0, 1)) : 0;
+        var position =
+            rootSpan > 0
+                ? Steps * Math.Sqrt(Math.Clamp((Math.Sqrt(Math.Max(tailwaterM, 0)) - rootLow) / rootSpan, 0, 1))
+                : 0;
         var direction = here.Gain > 0 ? 1 : -1;
-        for (var step = direction > 0 ? (int)position + 1 : (int)Math.Ceiling(position) - 1; step is >= 0 and <= Steps; step += direction)
+        for (
+            var step = direction > 0 ? (int)position + 1 : (int)Math.Ceiling(position) - 1;
+            step is >= 0 and <= Steps;
+            step += direction
+        )
         {
             var root = rootLow + (rootSpan * step * step / (Steps * Steps));
             var next = At(Math.Min(root * root, riseM));
             var lengthM = StepLengthM(here, next);
             if (lengthM >= remainingM)
             {
-                return IsChoked(here) && IsChoked(next) ? Entering(here) : double.Lerp(Entering(here), Entering(next), ShareOfStep(here, next, remainingM));
+                return IsChoked(here) && IsChoked(next)
+                    ? Entering(here)
+                    : double.Lerp(Entering(here), Entering(next), ShareOfStep(here, next, remainingM));
             }
 
             (here, remainingM) = (next, remainingM - lengthM);

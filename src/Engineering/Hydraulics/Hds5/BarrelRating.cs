@@ -26,12 +26,17 @@ internal sealed class BarrelRating
         this.conduit = conduit;
         inlet = new InletRating(mouth, conduit.Inlet, conduit.Slope);
         channel = new Channel(barrel, conduit.Barrel.WallManningN, blockage);
-        (inletBedM, barrelBedM) = (blockage.AtInletShare * conduit.Barrel.HeightM, blockage.BarrelShare * conduit.Barrel.HeightM);
+        (inletBedM, barrelBedM) = (
+            blockage.AtInletShare * conduit.Barrel.HeightM,
+            blockage.BarrelShare * conduit.Barrel.HeightM
+        );
         tailwaterOverBedM = tailwaterM - barrelBedM;
         trickleM3s = TrickleShare * mouth.FullAreaM2 * Math.Sqrt(mouth.RiseM);
 
         // A blocked mouth sets the velocity on which the entrance and exit losses are taken. In s²/m⁵.
-        constrictionLoss = (1 + conduit.Inlet.EntranceLoss) / (2 * GravityMS2)
+        constrictionLoss =
+            (1 + conduit.Inlet.EntranceLoss)
+            / (2 * GravityMS2)
             * ((1 / (mouth.FullAreaM2 * mouth.FullAreaM2)) - (1 / (barrel.FullAreaM2 * barrel.FullAreaM2)));
     }
 
@@ -44,9 +49,12 @@ internal sealed class BarrelRating
 
     public double InletHeadwaterM(double flowM3s) => inletBedM + (flowM3s > trickleM3s ? inlet.HeadM(flowM3s) : 0);
 
-    public double OutletHeadwaterM(double flowM3s) => flowM3s > trickleM3s
-        ? barrelBedM + new Backwater(channel, conduit, flowM3s).HeadM(tailwaterOverBedM) + (constrictionLoss * flowM3s * flowM3s)
-        : BackedUpM;
+    public double OutletHeadwaterM(double flowM3s) =>
+        flowM3s > trickleM3s
+            ? barrelBedM
+                + new Backwater(channel, conduit, flowM3s).HeadM(tailwaterOverBedM)
+                + (constrictionLoss * flowM3s * flowM3s)
+            : BackedUpM;
 
     public double HeadwaterM(double flowM3s) => Math.Max(InletHeadwaterM(flowM3s), OutletHeadwaterM(flowM3s));
 
@@ -73,14 +81,18 @@ internal sealed class BarrelRating
             static (s, flowM3s) => Residual.Of(s.rating.OutletHeadwaterM(flowM3s) - s.stillM, s.headM, 2e-7),
             guess.Y > 0 ? new Sample(0, stillM - headwaterM) : high,
             guess,
-            1e-7 * guessM3s);
+            1e-7 * guessM3s
+        );
     }
 
     /// <summary>The state at a flow through this one barrel.</summary>
     public FlowState State(double flowM3s)
     {
         var (inletM, outletM, section) = (InletHeadwaterM(flowM3s), OutletHeadwaterM(flowM3s), channel.Section);
-        var (criticalM, normalM) = flowM3s > trickleM3s ? (section.CriticalDepthM(flowM3s), channel.NormalDepthM(flowM3s, conduit.Slope)) : (0, 0);
+        var (criticalM, normalM) =
+            flowM3s > trickleM3s
+                ? (section.CriticalDepthM(flowM3s), channel.NormalDepthM(flowM3s, conduit.Slope))
+                : (0, 0);
         var depthM = channel.FreeOutletDepthM(criticalM, inletM >= outletM ? normalM : null, tailwaterOverBedM);
         var areaM2 = section.At(depthM).AreaM2;
         return new FlowState

@@ -46,7 +46,13 @@ internal readonly struct Channel
             var high = new Sample(share * Section.RiseM, RootOfConveyance(share * Section.RiseM) - state.target);
             if (high.Y >= 0)
             {
-                return Roots.Find(state, static (s, depthM) => Residual.Of(s.channel.RootOfConveyance(depthM), s.target, 1e-7), low, high, 1e-9 * Section.RiseM);
+                return Roots.Find(
+                    state,
+                    static (s, depthM) => Residual.Of(s.channel.RootOfConveyance(depthM), s.target, 1e-7),
+                    low,
+                    high,
+                    1e-9 * Section.RiseM
+                );
             }
 
             low = high;
@@ -60,7 +66,10 @@ internal readonly struct Channel
     /// which errs towards a high velocity where the barrel is short or holds a hydraulic jump.
     /// </summary>
     public double FreeOutletDepthM(double criticalM, double? normalM, double tailwaterM) =>
-        tailwaterM < Section.RiseM && normalM is { } shootingM && shootingM < criticalM ? shootingM : Math.Clamp(tailwaterM, criticalM, Section.RiseM);
+        tailwaterM < Section.RiseM && normalM is { } shootingM && shootingM < criticalM
+            ? shootingM
+            : Math.Clamp(tailwaterM, criticalM, Section.RiseM);
 
-    private double RootOfConveyance(double depthM) => Section.At(depthM) is { AreaM2: > 0 } water ? 1 / Math.Sqrt(Math.Sqrt(Resistance(water))) : 0;
+    private double RootOfConveyance(double depthM) =>
+        Section.At(depthM) is { AreaM2: > 0 } water ? 1 / Math.Sqrt(Math.Sqrt(Resistance(water))) : 0;
 }

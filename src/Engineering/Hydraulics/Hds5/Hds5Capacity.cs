@@ -35,11 +35,19 @@ internal sealed class Hds5Capacity : ICapacityModel
         var model = new Hds5Capacity(culvert, settings);
         foreach (var (barrel, inlet, lengthM, slope) in model.conduits)
         {
-            AssumeIf(barrel.Inlet is null && barrel.Hds5Code is null, CoreColumns.Inlet, (int)InletChoice.LessFavourable(barrel));
+            AssumeIf(
+                barrel.Inlet is null && barrel.Hds5Code is null,
+                CoreColumns.Inlet,
+                (int)InletChoice.LessFavourable(barrel)
+            );
             AssumeIf(barrel.LengthM is null, CoreColumns.LengthM, lengthM);
             AssumeIf(barrel.Slope is null, CoreColumns.Slope, slope);
             AssumeIf(barrel.Material is null && barrel.ManningN is null, CoreColumns.ManningN, barrel.WallManningN);
-            notes.Warn(barrel.Hds5Code is null || InletChoice.Suits(inlet, barrel.Shape) ? Caveats.None : Caveats.InletCodeDoubtful);
+            notes.Warn(
+                barrel.Hds5Code is null || InletChoice.Suits(inlet, barrel.Shape)
+                    ? Caveats.None
+                    : Caveats.InletCodeDoubtful
+            );
         }
 
         return model;
@@ -59,9 +67,13 @@ internal sealed class Hds5Capacity : ICapacityModel
     public double SafeHeadwaterM(Blockage blockage) =>
         Math.Min(culvert.Tallest.HeightM * double.Lerp(InletControl.SafeHeadRatio, 1, blockage.AtInletShare), RoadM);
 
-    public double CapacityM3s(Situation situation, Blockage blockage) => FlowM3s(
-        situation == Situation.Flood ? SafeHeadwaterM(blockage) : culvert.CrestM ?? throw new InvalidOperationException("The extreme situation needs a cover."),
-        blockage);
+    public double CapacityM3s(Situation situation, Blockage blockage) =>
+        FlowM3s(
+            situation == Situation.Flood
+                ? SafeHeadwaterM(blockage)
+                : culvert.CrestM ?? throw new InvalidOperationException("The extreme situation needs a cover."),
+            blockage
+        );
 
     public double FlowM3s(double headwaterM, Blockage blockage) => BarrelsM3s(Ratings(blockage), headwaterM);
 
@@ -76,7 +88,9 @@ internal sealed class Hds5Capacity : ICapacityModel
 
         var headwaterM = SharedHeadwaterM(ratings, flowM3s);
         var roadM3s = ratings.Length == 0 ? flowM3s : Math.Min(RoadM3s(headwaterM), flowM3s);
-        var fastest = ratings.Select(rating => rating.State(rating.FlowM3s(headwaterM))).MaxBy(barrel => barrel.OutletVelocityMS)
+        var fastest = ratings
+            .Select(rating => rating.State(rating.FlowM3s(headwaterM)))
+            .MaxBy(barrel => barrel.OutletVelocityMS)
             ?? new FlowState { InletControlHeadwaterM = headwaterM, Hds5Code = conduits[0].Inlet.Code };
         return fastest with { HeadwaterM = headwaterM, BarrelFlowM3s = flowM3s - roadM3s, RoadFlowM3s = roadM3s };
     }
@@ -108,13 +122,15 @@ internal sealed class Hds5Capacity : ICapacityModel
         // Nothing flows at the low end, and at the high end the road alone takes more than everything.
         var spillM = Math.Max(RoadM, culvert.TailwaterM - conduits[0].FallM);
         var lowM = ratings.Aggregate(spillM, (lowest, rating) => Math.Min(lowest, rating.StillM));
-        var highM = spillM + (2 * Math.Pow(flowM3s / (settings.WeirCoefficient * settings.OverflowLengthM), 2.0 / 3)) + 1e-6;
+        var highM =
+            spillM + (2 * Math.Pow(flowM3s / (settings.WeirCoefficient * settings.OverflowLengthM), 2.0 / 3)) + 1e-6;
         return Roots.Find(
             (model: this, ratings, flowM3s),
             static (s, headwaterM) => BarrelsM3s(s.ratings, headwaterM) + s.model.RoadM3s(headwaterM) - s.flowM3s,
             new Sample(lowM, -flowM3s),
             new Sample(highM, BarrelsM3s(ratings, highM) + RoadM3s(highM) - flowM3s),
-            1e-8);
+            1e-8
+        );
     }
 
     /// <summary>
@@ -124,6 +140,11 @@ internal sealed class Hds5Capacity : ICapacityModel
     private double RoadM3s(double headwaterM)
     {
         var (headM, drownedM) = (headwaterM - RoadM, culvert.TailwaterM - conduits[0].FallM - RoadM);
-        return headM <= 0 ? 0 : settings.WeirCoefficient * settings.OverflowLengthM * headM * Math.Sqrt(Math.Clamp((headM - drownedM) / 0.2, 0, headM));
+        return headM <= 0
+            ? 0
+            : settings.WeirCoefficient
+                * settings.OverflowLengthM
+                * headM
+                * Math.Sqrt(Math.Clamp((headM - drownedM) / 0.2, 0, headM));
     }
 }

@@ -34,18 +34,27 @@ internal readonly struct InletRating
         flowPerIntensityM3s = section.FullAreaM2 * Math.Sqrt(section.RiseM) / 1.811;
         transitionDepthM = section.CriticalDepthM(UnsubmergedUpTo * flowPerIntensityM3s);
         transitionLowRatio = UnsubmergedRatio(transitionDepthM);
-        transitionHighRatio = Math.Max((type.C * SubmergedFrom * SubmergedFrom) + type.Y + slopeTerm, transitionLowRatio + LeastTransitionRise);
+        transitionHighRatio = Math.Max(
+            (type.C * SubmergedFrom * SubmergedFrom) + type.Y + slopeTerm,
+            transitionLowRatio + LeastTransitionRise
+        );
     }
 
     public double HeadM(double flowM3s)
     {
         var intensity = flowM3s / flowPerIntensityM3s;
-        return section.RiseM * intensity switch
-        {
-            >= SubmergedFrom => transitionHighRatio + (type.C * ((intensity * intensity) - (SubmergedFrom * SubmergedFrom))),
-            > UnsubmergedUpTo => double.Lerp(transitionLowRatio, transitionHighRatio, (intensity - UnsubmergedUpTo) / (SubmergedFrom - UnsubmergedUpTo)),
-            _ => UnsubmergedRatio(section.CriticalDepthM(flowM3s)),
-        };
+        return section.RiseM
+            * intensity switch
+            {
+                >= SubmergedFrom => transitionHighRatio
+                    + (type.C * ((intensity * intensity) - (SubmergedFrom * SubmergedFrom))),
+                > UnsubmergedUpTo => double.Lerp(
+                    transitionLowRatio,
+                    transitionHighRatio,
+                    (intensity - UnsubmergedUpTo) / (SubmergedFrom - UnsubmergedUpTo)
+                ),
+                _ => UnsubmergedRatio(section.CriticalDepthM(flowM3s)),
+            };
     }
 
     /// <summary>For a head above zero.</summary>
@@ -54,21 +63,32 @@ internal readonly struct InletRating
         var ratio = headM / section.RiseM;
         if (ratio >= transitionHighRatio)
         {
-            return flowPerIntensityM3s * Math.Sqrt((SubmergedFrom * SubmergedFrom) + ((ratio - transitionHighRatio) / type.C));
+            return flowPerIntensityM3s
+                * Math.Sqrt((SubmergedFrom * SubmergedFrom) + ((ratio - transitionHighRatio) / type.C));
         }
 
         if (ratio >= transitionLowRatio)
         {
-            return flowPerIntensityM3s * double.Lerp(UnsubmergedUpTo, SubmergedFrom, (ratio - transitionLowRatio) / (transitionHighRatio - transitionLowRatio));
+            return flowPerIntensityM3s
+                * double.Lerp(
+                    UnsubmergedUpTo,
+                    SubmergedFrom,
+                    (ratio - transitionLowRatio) / (transitionHighRatio - transitionLowRatio)
+                );
         }
 
         // The critical depth gives both flow and head outright, so it is the unknown.
-        return section.CriticalAt(Roots.Find(
-            (rating: this, ratio),
-            static (s, depthM) => Residual.Of(s.rating.UnsubmergedRatio(depthM), s.ratio, 1e-9),
-            new Sample(0, -ratio),
-            new Sample(transitionDepthM, transitionLowRatio - ratio),
-            1e-10 * section.RiseM)).FlowM3s;
+        return section
+            .CriticalAt(
+                Roots.Find(
+                    (rating: this, ratio),
+                    static (s, depthM) => Residual.Of(s.rating.UnsubmergedRatio(depthM), s.ratio, 1e-9),
+                    new Sample(0, -ratio),
+                    new Sample(transitionDepthM, transitionLowRatio - ratio),
+                    1e-10 * section.RiseM
+                )
+            )
+            .FlowM3s;
     }
 
     private double UnsubmergedRatio(double criticalDepthM)

@@ -12,7 +12,17 @@ internal enum Face
 
 /// <summary>An inlet's constants from FHWA HDS-5, under the code that EPA SWMM gives it. K, M, C and Y are HDS-5's symbols.</summary>
 /// <param name="Form">Which of the two unsubmerged equations applies.</param>
-internal sealed record InletType(int Code, Face Face, int Form, double K, double M, double C, double Y, double SlopeFactor, double EntranceLoss)
+internal sealed record InletType(
+    int Code,
+    Face Face,
+    int Form,
+    double K,
+    double M,
+    double C,
+    double Y,
+    double SlopeFactor,
+    double EntranceLoss
+)
 {
     private const int FirstTaperedCode = 48;
 

@@ -22,8 +22,22 @@ internal readonly struct Section
     private const double PivotShare = 0.82;
 
     // Five-point Gauss–Legendre on 0 to 1.
-    private static readonly double[] Nodes = [0.046910077030668, 0.230765344947158, 0.5, 0.769234655052842, 0.953089922969332];
-    private static readonly double[] Weights = [0.118463442528095, 0.239314335249683, 0.284444444444444, 0.239314335249683, 0.118463442528095];
+    private static readonly double[] Nodes =
+    [
+        0.046910077030668,
+        0.230765344947158,
+        0.5,
+        0.769234655052842,
+        0.953089922969332,
+    ];
+    private static readonly double[] Weights =
+    [
+        0.118463442528095,
+        0.239314335249683,
+        0.284444444444444,
+        0.239314335249683,
+        0.118463442528095,
+    ];
 
     private readonly bool isBox;
     private readonly double circleHeightM;
@@ -77,7 +91,9 @@ internal readonly struct Section
     public (double FlowM3s, double EnergyM) CriticalAt(double depthM)
     {
         var (areaM2, surfaceM, _) = At(depthM, withWall: false);
-        return areaM2 > 0 ? (areaM2 * Math.Sqrt(GravityMS2 * areaM2 / surfaceM), depthM + (areaM2 / (2 * surfaceM))) : (0, depthM);
+        return areaM2 > 0
+            ? (areaM2 * Math.Sqrt(GravityMS2 * areaM2 / surfaceM), depthM + (areaM2 / (2 * surfaceM)))
+            : (0, depthM);
     }
 
     /// <summary>Never above the crown.</summary>
@@ -93,12 +109,21 @@ internal readonly struct Section
         var (low, high) = (new Sample(0, -state.root), new Sample(PivotShare * RiseM, pivotRootOfFlow - state.root));
         if (high.Y < 0)
         {
-            (low, high) = (high, new Sample(HighestCriticalShare * RiseM, RootOfCriticalFlow(HighestCriticalShare * RiseM) - state.root));
+            (low, high) = (
+                high,
+                new Sample(HighestCriticalShare * RiseM, RootOfCriticalFlow(HighestCriticalShare * RiseM) - state.root)
+            );
         }
 
         return high.Y <= 0
             ? high.X
-            : Roots.Find(state, static (s, depthM) => Residual.Of(s.section.RootOfCriticalFlow(depthM), s.root, 1e-9), low, high, 1e-12 * RiseM);
+            : Roots.Find(
+                state,
+                static (s, depthM) => Residual.Of(s.section.RootOfCriticalFlow(depthM), s.root, 1e-9),
+                low,
+                high,
+                1e-12 * RiseM
+            );
     }
 
     private double RootOfCriticalFlow(double depthM) => Math.Sqrt(CriticalAt(depthM).FlowM3s);
@@ -119,7 +144,8 @@ internal readonly struct Section
     {
         var (angle, chord) = (UnitCircle.Arc(share), UnitCircle.Chord(share));
         var area = share < 1e-5 ? UnitCircle.Area(share) : (angle - ((1 - (2 * share)) * chord)) / 4;
-        var arcM = !withArc || circleWidthM == circleHeightM ? angle * circleHeightM
+        var arcM =
+            !withArc || circleWidthM == circleHeightM ? angle * circleHeightM
             : angle <= Math.PI / 2 ? EllipticArcM(angle)
             : (2 * EllipticArcM(Math.PI / 2)) - EllipticArcM(Math.PI - angle);
         return new(area * circleHeightM * circleWidthM, chord * circleWidthM, arcM);

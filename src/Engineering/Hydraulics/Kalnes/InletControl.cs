@@ -19,7 +19,21 @@ internal static class InletControl
 
     // Table 3.4.
     private static readonly double[] HeadRatios = [1.4, 1.5, 1.6, 1.7, 1.8, 1.9, 2.0, 2.5, 3.0, 3.5, 4.0, 5.0];
-    private static readonly double[] DischargeCoefficients = [0.44, 0.46, 0.47, 0.48, 0.49, 0.50, 0.51, 0.54, 0.55, 0.57, 0.58, 0.59];
+    private static readonly double[] DischargeCoefficients =
+    [
+        0.44,
+        0.46,
+        0.47,
+        0.48,
+        0.49,
+        0.50,
+        0.51,
+        0.54,
+        0.55,
+        0.57,
+        0.58,
+        0.59,
+    ];
 
     /// <summary>
     /// Weir flow up to the safe head, and above it the larger of that and orifice flow.
@@ -66,10 +80,12 @@ internal static class InletControl
         // Multiplied through by 2T, which is zero at the crown.
         var level = Roots.Find(
             (blocked, head, deposit),
-            static (s, level) => (2 * UnitCircle.Chord(level) * (level - s.blocked - s.head)) + UnitCircle.Area(level) - s.deposit,
+            static (s, level) =>
+                (2 * UnitCircle.Chord(level) * (level - s.blocked - s.head)) + UnitCircle.Area(level) - s.deposit,
             blocked + (head / 2),
             Math.Min(blocked + head, 1),
-            head * 1e-10);
+            head * 1e-10
+        );
         var area = UnitCircle.Area(level) - deposit;
         return area * Math.Sqrt(2 * GravityMS2 * (blocked + head - level));
     }
@@ -79,7 +95,9 @@ internal static class InletControl
 
     /// <summary>Eq. 4.</summary>
     private static double Orifice(double openArea, double open, double head) =>
-        Interpolation.Linear(HeadRatios, DischargeCoefficients, head / open) * openArea * Math.Sqrt(2 * GravityMS2 * head);
+        Interpolation.Linear(HeadRatios, DischargeCoefficients, head / open)
+        * openArea
+        * Math.Sqrt(2 * GravityMS2 * head);
 
     private static double[] TabulateSafePipeWeir()
     {

@@ -27,7 +27,10 @@ internal sealed class KalnesCapacity(Culvert culvert) : ICapacityModel
             if (culvert.TailwaterM < barrel.HeightM)
             {
                 // The method takes a free outlet to draw the water away, which one that lies well above the inlet does not.
-                if (-barrel.Slope * (barrel.LengthM ?? UsualLengthM) > (InletControl.SafeHeadRatio - 1) * barrel.HeightM)
+                if (
+                    -barrel.Slope * (barrel.LengthM ?? UsualLengthM)
+                    > (InletControl.SafeHeadRatio - 1) * barrel.HeightM
+                )
                 {
                     notes.Warn(Caveats.OutletControlUnchecked);
                     notes.Miss(CoreColumns.Slope);
@@ -55,7 +58,10 @@ internal sealed class KalnesCapacity(Culvert culvert) : ICapacityModel
     {
         if (situation == Situation.Extreme)
         {
-            return FlowM3s(crestM ?? throw new InvalidOperationException("The extreme situation needs a cover."), blockage);
+            return FlowM3s(
+                crestM ?? throw new InvalidOperationException("The extreme situation needs a cover."),
+                blockage
+            );
         }
 
         var (blocked, totalM3s) = (blockage.AtInletShare, 0.0);
@@ -64,9 +70,11 @@ internal sealed class KalnesCapacity(Culvert culvert) : ICapacityModel
             var isBox = barrel.Shape == Shape.Box;
 
             // Under thin cover the road floods before the safe head is reached.
-            var inlet = (crestM / barrel.HeightM) - blocked is { } roadHead && roadHead < InletControl.SafeHeadRatio * (1 - blocked)
-                ? InletControl.Flow(isBox, blocked, roadHead)
-                : InletControl.SafeWeir(isBox, blocked);
+            var inlet =
+                (crestM / barrel.HeightM) - blocked is { } roadHead
+                && roadHead < InletControl.SafeHeadRatio * (1 - blocked)
+                    ? InletControl.Flow(isBox, blocked, roadHead)
+                    : InletControl.SafeWeir(isBox, blocked);
             totalM3s += Governing(barrel, inlet, barrel.HeightM, blockage);
         }
 
@@ -87,10 +95,22 @@ internal sealed class KalnesCapacity(Culvert culvert) : ICapacityModel
 
     private double Governing(Barrel barrel, double unitInletFlow, double outletHeadwaterM, Blockage blockage)
     {
-        var flowM3s = unitInletFlow * (barrel.Shape == Shape.Box ? barrel.WidthM : barrel.HeightM) * barrel.HeightM * Math.Sqrt(barrel.HeightM);
+        var flowM3s =
+            unitInletFlow
+            * (barrel.Shape == Shape.Box ? barrel.WidthM : barrel.HeightM)
+            * barrel.HeightM
+            * Math.Sqrt(barrel.HeightM);
         if (culvert.TailwaterM >= barrel.HeightM && barrel is { LengthM: { } lengthM, Slope: { } slope })
         {
-            flowM3s = Math.Min(flowM3s, OutletControl.FlowM3s(barrel, lengthM, blockage, outletHeadwaterM + (slope * lengthM) - culvert.TailwaterM));
+            flowM3s = Math.Min(
+                flowM3s,
+                OutletControl.FlowM3s(
+                    barrel,
+                    lengthM,
+                    blockage,
+                    outletHeadwaterM + (slope * lengthM) - culvert.TailwaterM
+                )
+            );
         }
 
         return barrel.Count * AreaOverPipe(barrel) * flowM3s;

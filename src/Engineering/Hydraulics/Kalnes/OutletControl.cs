@@ -18,11 +18,18 @@ internal static class OutletControl
 
         var (areaM2, bedM, wallM) = isBox
             ? (barrel.WidthM * heightM * open, barrel.WidthM, barrel.WidthM + (2 * heightM * open))
-            : (heightM * heightM * UnitCircle.Area(open), heightM * UnitCircle.Chord(open), heightM * UnitCircle.Arc(open));
+            : (
+                heightM * heightM * UnitCircle.Area(open),
+                heightM * UnitCircle.Chord(open),
+                heightM * UnitCircle.Arc(open)
+            );
         var wallN = barrel.WallManningN;
         var bedN = blockage.BarrelShare > 0 ? blockage.BedManningN : wallN;
         var n = Math.Pow(((wallM * Math.Pow(wallN, 1.5)) + (bedM * Math.Pow(bedN, 1.5))) / (wallM + bedM), 2.0 / 3);
-        var entranceLoss = blockage.AtInletShare == 0 ? 0.5 : isBox ? 0.65 : 0.55;
+        var entranceLoss =
+            blockage.AtInletShare == 0 ? 0.5
+            : isBox ? 0.65
+            : 0.55;
         var frictionLoss = 2 * GravityMS2 * lengthM * n * n / Math.Pow(areaM2 / (bedM + wallM), 4.0 / 3);
         return areaM2 * Math.Sqrt(2 * GravityMS2 * levelDropM / (1 + entranceLoss + frictionLoss));
     }

@@ -7,7 +7,8 @@ public sealed class Axis
 {
     private readonly bool isLog;
 
-    private Axis(double[] ticks, Func<double, string> label, bool isLog) => (Ticks, Label, this.isLog) = (ticks, label, isLog);
+    private Axis(double[] ticks, Func<double, string> label, bool isLog) =>
+        (Ticks, Label, this.isLog) = (ticks, label, isLog);
 
     internal double[] Ticks { get; }
 
@@ -18,14 +19,26 @@ public sealed class Axis
     {
         var rough = (high - low > 1e-9 ? high - low : 1) / 5;
         var decade = Math.Pow(10, Math.Floor(Math.Log10(rough)));
-        var step = decade * (rough / decade) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
+        var step =
+            decade
+            * (rough / decade) switch
+            {
+                <= 1 => 1,
+                <= 2 => 2,
+                <= 5 => 5,
+                _ => 10,
+            };
         var first = Math.Floor(low / step);
         return new(Steps(first, Math.Ceiling((high / step) - 1e-9), i => i * step), label, isLog: false);
     }
 
     /// <summary>Whole decades that span the values.</summary>
     internal static Axis Log(double low, double high, Func<double, string> label) =>
-        new(Steps(Math.Floor(Math.Log10(low)), Math.Ceiling(Math.Log10(high)), i => Math.Pow(10, i)), label, isLog: true);
+        new(
+            Steps(Math.Floor(Math.Log10(low)), Math.Ceiling(Math.Log10(high)), i => Math.Pow(10, i)),
+            label,
+            isLog: true
+        );
 
     /// <summary>From 1 year to 1000, or further where the accepted return period is higher.</summary>
     internal static Axis ReturnPeriods(double acceptedYr)
@@ -40,12 +53,24 @@ public sealed class Axis
     /// <summary>The place as a percentage from the top.</summary>
     internal string Down(double value) => Percent(1 - Share(value));
 
-    internal double Share(double value) => Math.Clamp(
-        isLog ? Math.Log(Math.Max(value, Ticks[0]) / Ticks[0]) / Math.Log(Ticks[^1] / Ticks[0]) : (value - Ticks[0]) / (Ticks[^1] - Ticks[0]), 0, 1);
+    internal double Share(double value) =>
+        Math.Clamp(
+            isLog
+                ? Math.Log(Math.Max(value, Ticks[0]) / Ticks[0]) / Math.Log(Ticks[^1] / Ticks[0])
+                : (value - Ticks[0]) / (Ticks[^1] - Ticks[0]),
+            0,
+            1
+        );
 
     /// <summary>A path through the points, in the 1000 × 1000 box of a plot's lines.</summary>
     internal static string Path(Axis x, Axis y, IEnumerable<(double X, double Y)> points) =>
-        string.Join(' ', points.Select(point => $"{(int)(1000 * x.Share(point.X))},{(int)(1000 * (1 - y.Share(point.Y)))}")) is { Length: > 0 } path ? "M" + path : "";
+        string.Join(
+            ' ',
+            points.Select(point => $"{(int)(1000 * x.Share(point.X))},{(int)(1000 * (1 - y.Share(point.Y)))}")
+        )
+            is { Length: > 0 } path
+            ? "M" + path
+            : "";
 
     internal static string Percent(double share) => (100 * share).ToString("0.#", CultureInfo.InvariantCulture) + "%";
 

@@ -12,6 +12,11 @@ public sealed record LossCurve(string Name, IReadOnlyList<ExceedancePoint> Point
         var costliest = routes.OrderByDescending(route => route.ExpectedAnnualLoss).Take(4).ToList();
 
         // A far smaller loss would lie off the chart.
-        return [.. costliest.Where(route => route.ExpectedAnnualLoss > costliest[0].ExpectedAnnualLoss / 10_000).Select(route => new LossCurve(route.Route, route.Exceedance))];
+        return
+        [
+            .. costliest
+                .Where(route => route.ExpectedAnnualLoss > costliest[0].ExpectedAnnualLoss / 10_000)
+                .Select(route => new LossCurve(route.Route, route.Exceedance)),
+        ];
     }
 }

@@ -40,7 +40,10 @@ internal sealed class SectionDrawing
     public string Dimensions => Invariant($"M268,{Crest}V{Invert}m-4,0h8M264,{Crown}h8");
 
     /// <summary>A line across the barrels at a share of the tallest one's height.</summary>
-    public string Level(double share) => Invariant($"M{Centre - (spanM * perM / 2) - 12:0},{Invert - (share * (Invert - Crown)):0}h{(spanM * perM) + 24:0}");
+    public string Level(double share) =>
+        Invariant(
+            $"M{Centre - (spanM * perM / 2) - 12:0},{Invert - (share * (Invert - Crown)):0}h{(spanM * perM) + 24:0}"
+        );
 
     /// <summary>The outline of each barrel, up to a share of its height.</summary>
     public string Openings(double share)
@@ -69,6 +72,8 @@ internal sealed class SectionDrawing
 
         // An arc with no radius is a straight line.
         var arc = Invariant($"A{half:0.#},{radius:0.#} 0 0 1");
-        return Invariant($"M{middle - foot:0.#},{Invert}{arc} {middle - head:0.#},{level:0.#}H{middle + head:0.#}{arc} {middle + foot:0.#},{Invert}z");
+        return Invariant(
+            $"M{middle - foot:0.#},{Invert}{arc} {middle - head:0.#},{level:0.#}H{middle + head:0.#}{arc} {middle + foot:0.#},{Invert}z"
+        );
     }
 }
