@@ -13,7 +13,9 @@ using RiskPipeline.Ingest;
 
 namespace RiskPipeline.Benchmarks;
 
-/// <summary>Time and allocation per culvert of a generated network, for the whole assessment and for each method alone.</summary>
+/// <summary>
+/// Time and allocation per culvert of a generated network, for the whole assessment and for each method alone.
+/// </summary>
 [MemoryDiagnoser]
 public class Methods
 {

@@ -34,7 +34,9 @@ internal sealed class Cluster(Product product, string folder, string network, st
         );
     }
 
-    /// <summary>No reporting worker runs while the compute stage is timed, and each run is cancelled once assessed.</summary>
+    /// <summary>
+    /// No reporting worker runs while the compute stage is timed, and each run is cancelled once assessed.
+    /// </summary>
     public async Task ScalingAndRerunAsync()
     {
         using var ledger = Store.Open(store);

@@ -9,12 +9,14 @@ using Sylvan.Data.Csv;
 namespace RiskPipeline.Benchmarks.EndToEnd;
 
 /// <summary>
-/// The least that any such program must do, on one thread: parse the input, bulk-write a row per culvert to the same store,
-/// and write a list of the same size. There is no bus, validation, sorting or computing, and no scenarios.csv.
+/// The least that any such program must do, on one thread: parse the input, bulk-write a row per culvert to the same
+/// store, and write a list of the same size. There is no bus, validation, sorting or computing, and no scenarios.csv.
 /// </summary>
 internal static class Floor
 {
-    /// <param name="realList">A run's priorities.csv. Rows sampled from it give the floor's rows the same widths.</param>
+    /// <param name="realList">
+    /// A run's priorities.csv. Rows sampled from it give the floor's rows the same widths.
+    /// </param>
     public static double MeasureS(string input, string realList, string folder)
     {
         var samples = Sample(realList);

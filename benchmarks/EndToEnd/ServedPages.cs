@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace RiskPipeline.Benchmarks.EndToEnd;
 
-/// <summary>How fast <c>serve</c> answers on a national list. Every request differs, so that no answer can be a cached one.</summary>
+/// <summary>
+/// How fast <c>serve</c> answers on a national list. Every request differs, so that no answer can be a cached one.
+/// </summary>
 internal static class ServedPages
 {
     private const int Requests = 20;

@@ -18,7 +18,9 @@ public enum Depth
     Screening,
 }
 
-/// <summary>Every setting that can change a result. Property names, in snake case, are the keys of the settings file.</summary>
+/// <summary>
+/// Every setting that can change a result. Property names, in snake case, are the keys of the settings file.
+/// </summary>
 public sealed record MethodSettings
 {
     public Depth Depth { get; init; }
@@ -48,7 +50,9 @@ public sealed record MethodSettings
 
     public RouteSettings Routes { get; init; } = new();
 
-    /// <summary>A run's scenarios in the order of its results: the present first, then the other standard ones, then the user's.</summary>
+    /// <summary>
+    /// A run's scenarios in the order of its results: the present first, then the other standard ones, then the user's.
+    /// </summary>
     public IReadOnlyList<Scenario> AllScenarios() =>
         [.. Scenario.Standard.Concat(Scenarios).GroupBy(scenario => scenario.Name).Select(named => named.Last())];
 

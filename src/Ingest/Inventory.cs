@@ -13,7 +13,9 @@ using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest;
 
-/// <summary>Where the reader puts what it finds. Calls never overlap, and the same input gives the same calls.</summary>
+/// <summary>
+/// Where the reader puts what it finds. Calls never overlap, and the same input gives the same calls.
+/// </summary>
 internal interface IInventorySink
 {
     /// <summary>Called once per listed culvert, joined and validated, in the order of the ids' UTF-8 bytes.</summary>
@@ -32,7 +34,9 @@ internal sealed record InventorySummary(
 /// <summary>Reads sources of any known format into one record per culvert, in bounded memory.</summary>
 public static class Inventory
 {
-    /// <exception cref="UnusableInputException">A source is missing, unreadable or cut off, or there is no culvert at all.</exception>
+    /// <exception cref="UnusableInputException">
+    /// A source is missing, unreadable or cut off, or there is no culvert at all.
+    /// </exception>
     internal static async Task<InventorySummary> ReadAsync(
         IReadOnlyList<SourceSettings> sources,
         InputSettings settings,

@@ -9,7 +9,10 @@ using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest;
 
-/// <summary>One file, sheet or layer that is being read. Each record that is begun ends in one of the methods that account for it.</summary>
+/// <summary>
+/// One file, sheet or layer that is being read. Each record that is begun ends in one of the methods that account for
+/// it.
+/// </summary>
 internal sealed class Source(string name, int index, InputFile file, Intake intake)
 {
     private const int LongestId = 200;
@@ -38,7 +41,9 @@ internal sealed class Source(string name, int index, InputFile file, Intake inta
         Draft.Begin(row, isUsable ? id.ToString() : "");
     }
 
-    /// <summary>Lets a catchment that has an outlet join by it, where its id is only that of a GeoJSON feature.</summary>
+    /// <summary>
+    /// Lets a catchment that has an outlet join by it, where its id is only that of a GeoJSON feature.
+    /// </summary>
     public void PreferOutlet()
     {
         if (Draft.Mentions(CoreColumns.Lat) || Draft.Mentions(CoreColumns.Easting))

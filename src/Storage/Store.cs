@@ -77,7 +77,9 @@ public sealed class Store : IDisposable
         }
     }
 
-    /// <summary>Whether an error says that the database cannot be reached just now. A full disk does not mend by waiting.</summary>
+    /// <summary>
+    /// Whether an error says that the database cannot be reached just now. A full disk does not mend by waiting.
+    /// </summary>
     public static bool IsOutage(Exception error) =>
         error
             is DbException { IsTransient: true, SqlState: not Npgsql.PostgresErrorCodes.DiskFull }

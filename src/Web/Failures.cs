@@ -7,7 +7,9 @@ using RiskPipeline.Web.Pages;
 
 namespace RiskPipeline.Web;
 
-/// <summary>The one place where an error becomes an answer: RFC 9457 problem details for programs, and a page for people.</summary>
+/// <summary>
+/// The one place where an error becomes an answer: RFC 9457 problem details for programs, and a page for people.
+/// </summary>
 internal sealed partial class Failures(PageWriter pages, ILogger<Failures> logger)
 {
     public async Task InvokeAsync(HttpContext context, RequestDelegate next)

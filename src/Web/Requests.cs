@@ -7,7 +7,9 @@ using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Web;
 
-/// <summary>Reads the values of queries and forms. An empty value is none, and an unreadable one is refused by name.</summary>
+/// <summary>
+/// Reads the values of queries and forms. An empty value is none, and an unreadable one is refused by name.
+/// </summary>
 internal static class Requests
 {
     public static bool IsApi(this HttpRequest request) => request.Path.StartsWithSegments("/api");

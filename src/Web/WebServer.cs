@@ -24,7 +24,9 @@ public sealed class WebServer
     private readonly PipelineSettings settings;
     private readonly Addresses addresses;
 
-    /// <exception cref="Contracts.UnusableInputException">It must not listen where the settings say. Nothing has been opened yet.</exception>
+    /// <exception cref="Contracts.UnusableInputException">
+    /// It must not listen where the settings say. Nothing has been opened yet.
+    /// </exception>
     public WebServer(PipelineSettings settings) =>
         (this.settings, addresses) = (settings, new Addresses(settings.Serve));
 

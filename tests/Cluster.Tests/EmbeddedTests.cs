@@ -38,7 +38,8 @@ public sealed class EmbeddedTests : IDisposable
         string state
     )
     {
-        // SQLite has no lock to wait on, so the later batches are made slow: seconds in all, and more on a busy machine.
+        // SQLite has no lock to wait on, so the later batches are made slow: seconds in all, and more on a busy
+        // machine.
         database.Execute(
             """
             CREATE TRIGGER slow BEFORE INSERT ON results WHEN NEW.batch >= 5

@@ -78,7 +78,10 @@ public sealed class ScheduleTests(TestServers servers, Network network)
             )
         );
 
-    /// <summary>Two schedulers for 02:30 in Oslo, each with its own connections to one store, on a fake clock that starts at noon.</summary>
+    /// <summary>
+    /// Two schedulers for 02:30 in Oslo, each with its own connections to one store, on a fake clock that starts at
+    /// noon.
+    /// </summary>
     private sealed class Schedulers : IDisposable
     {
         private readonly NightlySchedule schedule = NightlySchedule.From(

@@ -37,7 +37,9 @@ internal static class Containers
         return bytes.ToArray();
     }
 
-    /// <summary>A text that starts with a space is the rest of a cell's XML. Style 1 is percent, 2 a date and 3 "000".</summary>
+    /// <summary>
+    /// A text that starts with a space is the rest of a cell's XML. Style 1 is percent, 2 a date and 3 "000".
+    /// </summary>
     public static byte[] Xlsx(params object?[][][] sheets)
     {
         var numbers = Enumerable.Range(1, sheets.Length).ToList();

@@ -8,7 +8,9 @@ using Testcontainers.RabbitMq;
 
 namespace RiskPipeline.Testing;
 
-/// <summary>A server from Testcontainers, on a fixed loopback port: Docker would choose a new one at each restart.</summary>
+/// <summary>
+/// A server from Testcontainers, on a fixed loopback port: Docker would choose a new one at each restart.
+/// </summary>
 internal sealed class ContainerServer(IContainer container, string url) : IOwnServer
 {
     private const string User = "riskpipeline";

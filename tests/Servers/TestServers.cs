@@ -20,8 +20,8 @@ public interface IOwnServer : IAsyncDisposable
 }
 
 /// <summary>
-/// PostgreSQL and RabbitMQ for one test project, each started when first asked for: those named by TEST_STORE and TEST_BROKER,
-/// or else containers where there is a Docker engine, or else local ones from scripts/services.sh.
+/// PostgreSQL and RabbitMQ for one test project, each started when first asked for: those named by TEST_STORE and
+/// TEST_BROKER, or else containers where there is a Docker engine, or else local ones from scripts/services.sh.
 /// </summary>
 public sealed class TestServers : IAsyncDisposable
 {

@@ -6,8 +6,8 @@ namespace RiskPipeline.Testing;
 internal static class Records
 {
     /// <summary>
-    /// A record from text such as "shape=box height_m=1.8 exposed_to=sediment+wood". A value of "!" is an invalid entry,
-    /// and a later value replaces an earlier one.
+    /// A record from text such as "shape=box height_m=1.8 exposed_to=sediment+wood". A value of "!" is an invalid
+    /// entry, and a later value replaces an earlier one.
     /// </summary>
     public static CulvertRecord Of(string cells, string id = "1") =>
         new(

@@ -7,7 +7,9 @@ internal static class TestFiles
     /// <summary>A path in the checkout.</summary>
     public static string InRepository(string relativePath) => Path.Combine(Root, relativePath);
 
-    /// <summary>A path among the real exports, which may not be redistributed. Skips the test where they are not at hand.</summary>
+    /// <summary>
+    /// A path among the real exports, which may not be redistributed. Skips the test where they are not at hand.
+    /// </summary>
     public static string Shared(string relativePath)
     {
         var folder = Environment.GetEnvironmentVariable("TEST_SHARED_DIR");

@@ -11,7 +11,8 @@ public class ExternalSorterTests
     [InlineData(64 << 20)]
     public void It_agrees_with_a_stable_sort_in_memory_however_often_it_spills(int bufferBytes)
     {
-        // Few letters and a long common start give equal keys, keys that begin others, and ties beyond the cached prefix.
+        // Few letters and a long common start give equal keys, keys that begin others, and ties beyond the cached
+        // prefix.
         var random = new Random(bufferBytes);
         var items = Enumerable
             .Range(0, 600)

@@ -3,7 +3,9 @@ using RiskPipeline.Engineering.Floods;
 
 namespace RiskPipeline.Contracts.Messages;
 
-/// <summary>The public <c>RunRequested</c> message. It can name configured sources, but never a path or a URL.</summary>
+/// <summary>
+/// The public <c>RunRequested</c> message. It can name configured sources, but never a path or a URL.
+/// </summary>
 public sealed record RunRequest
 {
     private const int LongestText = 1000;

@@ -5,7 +5,9 @@ using System.Text.Json.Serialization.Metadata;
 
 namespace RiskPipeline.Contracts.Messages;
 
-/// <summary>A request as read from plain JSON: the request, or else why it is refused and its id if that much was legible.</summary>
+/// <summary>
+/// A request as read from plain JSON: the request, or else why it is refused and its id if that much was legible.
+/// </summary>
 public sealed record ParsedRequest(RunRequest? Request, string? RequestId, string? Problem);
 
 /// <summary>Reads requests strictly: a misspelt scope would otherwise become a run of the whole network.</summary>

@@ -31,7 +31,10 @@ public sealed record Run
 
     public required RunTrigger Trigger { get; init; }
 
-    /// <summary>Whether it covers the whole network as configured, and so becomes the current list. Scoped and what-if runs do not.</summary>
+    /// <summary>
+    /// Whether it covers the whole network as configured, and so becomes the current list. Scoped and what-if runs do
+    /// not.
+    /// </summary>
     public required bool IsNetwork { get; init; }
 
     public string? RequestId { get; init; }

@@ -13,10 +13,14 @@ public sealed record PipelineSettings
     /// <summary>An AMQP URL. Null is the in-memory bus.</summary>
     public string? Broker { get; init; }
 
-    /// <summary>A PostgreSQL URL or connection string, or a SQLite file. Null is <c>riskpipeline.db</c> in <see cref="Out"/>.</summary>
+    /// <summary>
+    /// A PostgreSQL URL or connection string, or a SQLite file. Null is <c>riskpipeline.db</c> in <see cref="Out"/>.
+    /// </summary>
     public string? Store { get; init; }
 
-    /// <summary>The folder for reports. Null is <c>out</c>, except that a worker with a store of its own then writes none.</summary>
+    /// <summary>
+    /// The folder for reports. Null is <c>out</c>, except that a worker with a store of its own then writes none.
+    /// </summary>
     public string? Out { get; init; }
 
     public IReadOnlyList<ReportFormat> Formats { get; init; } =

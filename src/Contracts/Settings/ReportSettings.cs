@@ -3,13 +3,18 @@ namespace RiskPipeline.Contracts.Settings;
 /// <summary>The <c>[report]</c> settings.</summary>
 public sealed record ReportSettings
 {
-    /// <summary>A URL template for the map's background, with {z}, {x} and {y}. Null draws none, and the report needs no network.</summary>
+    /// <summary>
+    /// A URL template for the map's background, with {z}, {x} and {y}. Null draws none, and the report needs no
+    /// network.
+    /// </summary>
     public string? TileUrl { get; init; }
 
     /// <summary>The credit that the tiles' owner asks for, shown on the map.</summary>
     public string? TileCredit { get; init; }
 
-    /// <summary>The scheme, host and port of the tiles. Null where there are none, or the template is unusable.</summary>
+    /// <summary>
+    /// The scheme, host and port of the tiles. Null where there are none, or the template is unusable.
+    /// </summary>
     public string? TileOrigin() =>
         Uri.TryCreate(TileUrl, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", UserInfo: "" }
             ? url.GetLeftPart(UriPartial.Authority)

@@ -2,7 +2,9 @@ using RiskPipeline.Engineering;
 
 namespace RiskPipeline.Contracts.Settings;
 
-/// <summary>The <c>[retention]</c> settings. With neither limit every run is kept, and the current list always is.</summary>
+/// <summary>
+/// The <c>[retention]</c> settings. With neither limit every run is kept, and the current list always is.
+/// </summary>
 public sealed record RetentionSettings
 {
     /// <summary>How many finished runs of the whole network to keep, and as many again of the others.</summary>

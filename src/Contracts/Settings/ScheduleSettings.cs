@@ -13,7 +13,9 @@ public sealed record ScheduleSettings
     /// <summary>The names of the sources that make up the network. Empty is all of them.</summary>
     public IReadOnlyList<string> Sources { get; init; } = [];
 
-    /// <summary>An inventory that has lost more than this since the current list is taken for a cut-off export.</summary>
+    /// <summary>
+    /// An inventory that has lost more than this since the current list is taken for a cut-off export.
+    /// </summary>
     public double MostShrinkPct { get; init; } = 10;
 
     internal IEnumerable<string> Problems(IReadOnlyList<SourceSettings> configured) =>

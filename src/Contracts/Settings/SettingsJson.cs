@@ -8,7 +8,9 @@ namespace RiskPipeline.Contracts.Settings;
 
 public static class SettingsJson
 {
-    /// <summary>Snake case for keys and enum words: the spelling of the settings file, the store and all JSON output.</summary>
+    /// <summary>
+    /// Snake case for keys and enum words: the spelling of the settings file, the store and all JSON output.
+    /// </summary>
     public static JsonSerializerOptions Options { get; } =
         new()
         {

@@ -28,7 +28,9 @@ public sealed class Assessor
         fullMethods = new(() => new FullMethods(settings));
     }
 
-    /// <summary>The list entry of a culvert whose computation threw. What its record alone shows still counts.</summary>
+    /// <summary>
+    /// The list entry of a culvert whose computation threw. What its record alone shows still counts.
+    /// </summary>
     public Assessment NotAssessed(CulvertRecord record, string error) =>
         new()
         {

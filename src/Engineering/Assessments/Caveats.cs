@@ -11,7 +11,10 @@ public enum Caveats
     TreatedAsPipe = 1 << 3,
     NoCover = 1 << 4,
 
-    /// <summary>The outlet is submerged and the length or slope is unknown, or it lies well above the inlet, so the capacity is an upper bound.</summary>
+    /// <summary>
+    /// The outlet is submerged and the length or slope is unknown, or it lies well above the inlet, so the capacity is
+    /// an upper bound.
+    /// </summary>
     OutletControlUnchecked = 1 << 5,
 
     /// <summary>No return period could be found, but the catchment is larger than the critical area.</summary>
@@ -28,15 +31,22 @@ public enum Caveats
     LossRestsOnAssumedTraffic = 1 << 12,
     LossRestsOnAssumedCover = 1 << 13,
 
-    /// <summary>The <c>hds5_code</c> is for another shape, or for a tapered inlet whose throat is not described.</summary>
+    /// <summary>
+    /// The <c>hds5_code</c> is for another shape, or for a tapered inlet whose throat is not described.
+    /// </summary>
     InletCodeDoubtful = 1 << 14,
 
-    /// <summary>The flood's table stops far short of the accepted return period or of the storm's duration, so the culvert can fail but not pass.</summary>
+    /// <summary>
+    /// The flood's table stops far short of the accepted return period or of the storm's duration, so the culvert can
+    /// fail but not pass.
+    /// </summary>
     FloodTableTooShort = 1 << 15,
 
     /// <summary>The proposed section has a smaller opening than the culvert that it would replace.</summary>
     ProposalIsSmaller = 1 << 16,
 
-    /// <summary>The owner's flood is far below what the recorded catchment gives, as after a slip of the unit.</summary>
+    /// <summary>
+    /// The owner's flood is far below what the recorded catchment gives, as after a slip of the unit.
+    /// </summary>
     FloodFarBelowNifs = 1 << 17,
 }

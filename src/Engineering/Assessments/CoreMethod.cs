@@ -19,7 +19,9 @@ internal readonly record struct Capacities(double? FloodM3s, double? ExtremeM3s)
 /// <summary>The method of Kalnes (2018): the return period of the flood that a culvert just passes.</summary>
 internal sealed class CoreMethod(CrossingResolver resolver)
 {
-    /// <summary>NIFS floods are uncertain by a factor of 2 either way from 100 years up. The band takes that factor throughout.</summary>
+    /// <summary>
+    /// NIFS floods are uncertain by a factor of 2 either way from 100 years up. The band takes that factor throughout.
+    /// </summary>
     private const double BandFactor = 2;
 
     public CoreResult Run(Crossing crossing)

@@ -8,7 +8,9 @@ namespace RiskPipeline.Engineering.Assessments;
 [MemoryPackable]
 public sealed partial record CoreResult
 {
-    /// <summary>In the order of <see cref="MethodSettings.AllScenarios"/>. Empty where there is no flood or no capacity.</summary>
+    /// <summary>
+    /// In the order of <see cref="MethodSettings.AllScenarios"/>. Empty where there is no flood or no capacity.
+    /// </summary>
     public ScenarioResult[] Scenarios { get; init; } = [];
 
     public int DesignIndex { get; init; }

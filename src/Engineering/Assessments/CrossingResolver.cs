@@ -7,7 +7,9 @@ using static RiskPipeline.Engineering.Inputs.CoreColumns;
 
 namespace RiskPipeline.Engineering.Assessments;
 
-/// <summary>Makes a <see cref="Crossing"/> of a record. An invalid value blocks what needs it; an absent one may be assumed.</summary>
+/// <summary>
+/// Makes a <see cref="Crossing"/> of a record. An invalid value blocks what needs it; an absent one may be assumed.
+/// </summary>
 internal sealed class CrossingResolver
 {
     /// <summary>The columns whose any value above zero can only make a culvert worse.</summary>

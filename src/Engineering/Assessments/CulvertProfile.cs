@@ -5,7 +5,10 @@ using RiskPipeline.Engineering.Losses;
 
 namespace RiskPipeline.Engineering.Assessments;
 
-/// <summary>One culvert in full, recomputed from its record for a sheet or for <c>assess</c>. A curve is empty where its inputs are lacking.</summary>
+/// <summary>
+/// One culvert in full, recomputed from its record for a sheet or for <c>assess</c>. A curve is empty where its inputs
+/// are lacking.
+/// </summary>
 public sealed record CulvertProfile
 {
     public required CulvertRecord Record { get; init; }

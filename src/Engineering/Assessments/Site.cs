@@ -4,7 +4,9 @@ using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Assessments;
 
-/// <summary>The inputs that a list shows beside the results. The opening is the one the methods used, of the tallest barrel.</summary>
+/// <summary>
+/// The inputs that a list shows beside the results. The opening is the one the methods used, of the tallest barrel.
+/// </summary>
 [MemoryPackable]
 public sealed partial record Site
 {

@@ -15,7 +15,9 @@ public enum Mechanisms
     IceBreakup = 128,
 }
 
-/// <summary>The most of the height that a mechanism can block (Kalnes 2018). The figure for ice break-up is ours.</summary>
+/// <summary>
+/// The most of the height that a mechanism can block (Kalnes 2018). The figure for ice break-up is ours.
+/// </summary>
 public sealed record MechanismReach(Mechanisms Mechanism, Phrase Name, double MostBlockagePct)
 {
     public static IReadOnlyList<MechanismReach> All => Table;

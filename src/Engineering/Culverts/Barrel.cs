@@ -29,7 +29,9 @@ public enum Inlet
     Bevelled,
 }
 
-/// <summary>One or more identical barrels. A pipe's height and width are both its diameter. Null means not recorded.</summary>
+/// <summary>
+/// One or more identical barrels. A pipe's height and width are both its diameter. Null means not recorded.
+/// </summary>
 public sealed record Barrel(Shape Shape, double HeightM, double WidthM)
 {
     public int Count { get; init; } = 1;
@@ -47,7 +49,9 @@ public sealed record Barrel(Shape Shape, double HeightM, double WidthM)
 
     public double? ManningN { get; init; }
 
-    /// <summary>The recorded n, or Kalnes (2018): 0.012 for a smooth wall and 0.024 for a rough one. An unknown wall is rough.</summary>
+    /// <summary>
+    /// The recorded n, or Kalnes (2018): 0.012 for a smooth wall and 0.024 for a rough one. An unknown wall is rough.
+    /// </summary>
     public double WallManningN =>
         ManningN
         ?? (

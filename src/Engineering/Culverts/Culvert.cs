@@ -1,6 +1,8 @@
 namespace RiskPipeline.Engineering.Culverts;
 
-/// <summary>The structure as the hydraulics see it. All barrels share one invert level, from which headwater is measured.</summary>
+/// <summary>
+/// The structure as the hydraulics see it. All barrels share one invert level, from which headwater is measured.
+/// </summary>
 /// <param name="Barrels">At least one, the tallest first.</param>
 public sealed record Culvert(IReadOnlyList<Barrel> Barrels)
 {

@@ -18,8 +18,8 @@ public static class CheckCatalogue
     public static Phrase Name(this CheckVerdict verdict) => Describe(verdict).Name;
 
     /// <summary>
-    /// Every check, in the order of <see cref="CheckKind"/>. A run stores nothing for a check that has none of its own inputs:
-    /// here such a check is not assessed, and names what it needs.
+    /// Every check, in the order of <see cref="CheckKind"/>. A run stores nothing for a check that has none of its own
+    /// inputs: here such a check is not assessed, and names what it needs.
     /// </summary>
     public static IReadOnlyList<CheckResult> Explain(CulvertProfile profile) =>
         [
@@ -45,7 +45,9 @@ public static class CheckCatalogue
                 ),
         ];
 
-    /// <summary>Whether a column describes the barrel, its state or its floods, on which the flow through it rests.</summary>
+    /// <summary>
+    /// Whether a column describes the barrel, its state or its floods, on which the flow through it rests.
+    /// </summary>
     internal static bool IsOfBarrelOrFlood(byte columnId) =>
         (columnId >= CoreColumns.Shape.Id && columnId <= CoreColumns.InflowM3s.Id)
         || Floods.FloodColumns.All.Any(column => column.Id == columnId);

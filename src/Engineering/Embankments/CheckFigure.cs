@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace RiskPipeline.Engineering.Embankments;
 
-/// <summary>A quantity that a check reports. <see cref="CheckFigure"/> names it. The numbers are stored: add at the end only.</summary>
+/// <summary>
+/// A quantity that a check reports. <see cref="CheckFigure"/> names it. The numbers are stored: add at the end only.
+/// </summary>
 public enum FigureKind : byte
 {
     PeakLevelM,

@@ -27,7 +27,9 @@ internal sealed class CheckSheet(CheckKind kind, Crossing crossing)
         IsBlocked = true;
     }
 
-    /// <summary>The recorded number. Where there is none the check is blocked, and the zero returned means nothing.</summary>
+    /// <summary>
+    /// The recorded number. Where there is none the check is blocked, and the zero returned means nothing.
+    /// </summary>
     public double Need(Column column)
     {
         if (!Record.Has(column))
@@ -76,7 +78,10 @@ internal sealed class CheckSheet(CheckKind kind, Crossing crossing)
         }
     }
 
-    /// <summary>The verdict for resistance over load. With no load, or nothing that can give way, the margin is infinite and is left out.</summary>
+    /// <summary>
+    /// The verdict for resistance over load. With no load, or nothing that can give way, the margin is infinite and is
+    /// left out.
+    /// </summary>
     public CheckResult Judge(double margin, CheckVerdict shortfall = CheckVerdict.Fail) =>
         IsBlocked || double.IsNaN(margin) || (margin >= 1 && Notes.Missing.Count > 0)
             ? NotAssessed()

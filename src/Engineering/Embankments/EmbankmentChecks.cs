@@ -57,7 +57,9 @@ internal sealed class EmbankmentChecks(MethodSettings settings)
             Math.Min(1 / crossing.AcceptedYr, target?.AnnualProbability(mechanism) ?? 1);
     }
 
-    /// <summary>A levee's culvert fails by staying open or by a low crest, so the priority itself needs what these checks lack.</summary>
+    /// <summary>
+    /// A levee's culvert fails by staying open or by a low crest, so the priority itself needs what these checks lack.
+    /// </summary>
     private static CheckResult Needed(Crossing crossing, CheckResult result)
     {
         foreach (var columnId in result.Missing)

@@ -9,7 +9,9 @@ namespace RiskPipeline.Engineering.Embankments;
 /// <summary>A flood's way through the barrels by HDS-5, for a check whose culvert and flows are known.</summary>
 internal readonly struct FloodPassage
 {
-    /// <summary>Without a road to spill over, a small pipe would show a headwater and a velocity that no fill could hold.</summary>
+    /// <summary>
+    /// Without a road to spill over, a small pipe would show a headwater and a velocity that no fill could hold.
+    /// </summary>
     private const double UnknownCoverM = 5;
 
     private readonly CheckSheet sheet;

@@ -11,7 +11,9 @@ internal static class ConcentrationTime
         record.Find(ConcentrationTimeH).HasValue
         || (record.Find(FlowLengthM).HasValue && record.Find(CatchmentFallM).HasValue);
 
-    /// <summary>The recorded time, or an estimate that is marked as assumed. Null where an input is missing or invalid.</summary>
+    /// <summary>
+    /// The recorded time, or an estimate that is marked as assumed. Null where an input is missing or invalid.
+    /// </summary>
     public static double? Hours(CulvertRecord record, ConcentrationFormula formula, Notes notes)
     {
         if (record.Find(ConcentrationTimeH).HasValue)
@@ -25,7 +27,8 @@ internal static class ConcentrationTime
             return null;
         }
 
-        // Kirpich (1940) in hours, and the two of N200 (2014) in minutes. With no usable lake share there is no delay, which errs high.
+        // Kirpich (1940) in hours, and the two of N200 (2014) in minutes. With no usable lake share there is no delay,
+        // which errs high.
         return notes.Assume(
             ConcentrationTimeH,
             formula switch

@@ -17,7 +17,9 @@ internal sealed record CurveNumberMethod(
     /// <summary>From ft³/s per square mile and inch to m³/s per km² and mm.</summary>
     private const double UnitPeakToSi = 0.028316846592 / (2.589988110336 * 25.4);
 
-    /// <summary>The equation gives nothing below the initial abstraction, and a flood of nothing has no return period.</summary>
+    /// <summary>
+    /// The equation gives nothing below the initial abstraction, and a flood of nothing has no return period.
+    /// </summary>
     private const double LeastRunoffShare = 1e-4;
 
     // Table F-1.

@@ -48,7 +48,9 @@ internal sealed class FloodSelection(FloodSettings settings)
             ? NifsFlood.AreaKm2(flowM3s / change.Factor, returnPeriodYr, like)
             : null;
 
-    /// <summary>A square kilometre with the record's runoff and lakes, or assumed ones. Null where either is invalid.</summary>
+    /// <summary>
+    /// A square kilometre with the record's runoff and lakes, or assumed ones. Null where either is invalid.
+    /// </summary>
     public static NifsCatchment? NifsLike(CulvertRecord record, FloodSettings settings, Notes notes) =>
         record.IsInvalid(RunoffLSKm2) || record.IsInvalid(LakePct)
             ? null

@@ -16,7 +16,9 @@ public sealed record FloodSettings
     /// <summary>Forces one method on every culvert. Null chooses from each culvert's data.</summary>
     public FloodMethod? Method { get; init; }
 
-    /// <summary>Stands in for a missing runoff in the critical area, and in the growth curve through a single flood.</summary>
+    /// <summary>
+    /// Stands in for a missing runoff in the critical area, and in the growth curve through a single flood.
+    /// </summary>
     [JsonPropertyName("assumed_runoff_l_s_km2")]
     public double AssumedRunoffLSKm2 { get; init; } = 40;
 

@@ -3,7 +3,10 @@ using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Floods;
 
-/// <summary>The design scenario in time: its change grows in a straight line from the base year to its horizon year, and then stays.</summary>
+/// <summary>
+/// The design scenario in time: its change grows in a straight line from the base year to its horizon year, and then
+/// stays.
+/// </summary>
 internal sealed class Horizon
 {
     private readonly Scenario design;
@@ -20,7 +23,10 @@ internal sealed class Horizon
     public FloodChange ChangeIn(CulvertRecord record, double yearsFromNow) =>
         design.At(record).Times(Math.Clamp(yearsFromNow / rampYears, 0, 1));
 
-    /// <summary>The base year for a culvert that misses its criterion today. Null for one that never does, or cannot be assessed.</summary>
+    /// <summary>
+    /// The base year for a culvert that misses its criterion today. Null for one that never does, or cannot be
+    /// assessed.
+    /// </summary>
     public int? FirstYearMissed(Crossing crossing, CoreResult core)
     {
         if (core.Today.ReturnPeriodFloodYr < crossing.AcceptedYr)

@@ -17,7 +17,9 @@ internal interface IFloodCurve
     /// <summary>Never negative, and never falls as the return period rises from 1.</summary>
     double FloodM3s(double returnPeriodYr);
 
-    /// <summary>The inverse: finite, at least 1 for any flow above zero, and 0 otherwise (failure with no flood at all).</summary>
+    /// <summary>
+    /// The inverse: finite, at least 1 for any flow above zero, and 0 otherwise (failure with no flood at all).
+    /// </summary>
     double ReturnPeriodYr(double floodM3s);
 
     /// <summary>This curve, which must be today's, after a change of climate and land cover.</summary>

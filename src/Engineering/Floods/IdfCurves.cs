@@ -3,13 +3,18 @@ using RiskPipeline.Engineering.Numerics;
 
 namespace RiskPipeline.Engineering.Floods;
 
-/// <summary>A station's table made ready for look-up: one curve per return period, straight between its points on log-log paper.</summary>
+/// <summary>
+/// A station's table made ready for look-up: one curve per return period, straight between its points on log-log paper.
+/// </summary>
 internal sealed class IdfCurves
 {
     private readonly (double Years, double[] LogMinutes, double[] LogIntensities)[] curves;
     private readonly Interval minutes;
 
-    /// <summary>Where two cells are for the same storm, as when both the settings and a file have the station, the higher counts.</summary>
+    /// <summary>
+    /// Where two cells are for the same storm, as when both the settings and a file have the station, the higher
+    /// counts.
+    /// </summary>
     public IdfCurves(IEnumerable<IdfValue> cells)
     {
         var groups = cells
@@ -35,7 +40,10 @@ internal sealed class IdfCurves
 
     public bool Covers(double durationH) => minutes.Contains(Math.Round(60 * durationH, 6));
 
-    /// <summary>Whether the table begins at over twice the duration, and so understates its rain. No storm counts as shorter than five minutes.</summary>
+    /// <summary>
+    /// Whether the table begins at over twice the duration, and so understates its rain. No storm counts as shorter
+    /// than five minutes.
+    /// </summary>
     public bool BeginsFarAbove(double durationH) => minutes.Low > 2 * Math.Max(60 * durationH, 5);
 
     /// <summary>Mean intensities in mm/h. Beyond the table's durations, those of the nearest.</summary>

@@ -8,7 +8,9 @@ internal static class OwnFloods
 {
     private static readonly double[] GrowthYears = [2, 5, 10, 20, 50, 100, 200, 500, 1000, 10_000, 100_000];
 
-    /// <summary>Null, with the columns noted as missing, where one is invalid or they fall as the return period rises.</summary>
+    /// <summary>
+    /// Null, with the columns noted as missing, where one is invalid or they fall as the return period rises.
+    /// </summary>
     public static Quantile[]? Read(CulvertRecord record, IReadOnlyList<QuantileColumn> columns, Notes notes)
     {
         Span<Quantile> quantiles = stackalloc Quantile[columns.Count];

@@ -25,7 +25,10 @@ internal sealed class QuantileCurve
         gumbelScale = (values[1] - values[0]) / (Variate(Math.Exp(logYears[1])) - firstVariate);
     }
 
-    /// <summary>Quantiles come by rising return period. One that does not exceed all before it is passed over; null if under two remain.</summary>
+    /// <summary>
+    /// Quantiles come by rising return period. One that does not exceed all before it is passed over; null if under two
+    /// remain.
+    /// </summary>
     public static QuantileCurve? Through(ReadOnlySpan<Quantile> quantiles)
     {
         var (logYears, values, count) = (new double[quantiles.Length], new double[quantiles.Length], 0);

@@ -2,7 +2,9 @@ using RiskPipeline.Engineering.Numerics;
 
 namespace RiskPipeline.Engineering.Floods;
 
-/// <summary>Q = C·Cm·i·A, with C·Cm at most 1: Tawfiq (2012), chapter 2. The rain lasts for the time of concentration.</summary>
+/// <summary>
+/// Q = C·Cm·i·A, with C·Cm at most 1: Tawfiq (2012), chapter 2. The rain lasts for the time of concentration.
+/// </summary>
 internal sealed record RationalMethod(
     double AreaKm2,
     double Coefficient,

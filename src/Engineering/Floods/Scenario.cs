@@ -58,7 +58,9 @@ public sealed record Scenario
     /// <summary>The year by which the whole change has come. Null is <see cref="FloodSettings.HorizonYear"/>.</summary>
     public int? HorizonYear { get; init; }
 
-    /// <summary>Other percentages for some regions or sizes of catchment. The first that matches a culvert applies.</summary>
+    /// <summary>
+    /// Other percentages for some regions or sizes of catchment. The first that matches a culvert applies.
+    /// </summary>
     public IReadOnlyList<ScenarioRule> Rules { get; init; } = [];
 
     /// <summary>What is wrong with this scenario, if anything.</summary>

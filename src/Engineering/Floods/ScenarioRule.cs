@@ -2,7 +2,9 @@ using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Floods;
 
-/// <summary>A scenario's percentages for the culverts that meet every condition given. A null percentage is the scenario's own.</summary>
+/// <summary>
+/// A scenario's percentages for the culverts that meet every condition given. A null percentage is the scenario's own.
+/// </summary>
 public sealed record ScenarioRule
 {
     /// <summary>Held against the <c>region</c> column, whatever the case.</summary>

@@ -12,6 +12,8 @@ public sealed partial record CrossCheck
 
     public double? ReturnPeriodFloodDesignYr { get; init; }
 
-    /// <summary>The default method meets the accepted return period, today or in the design scenario, where HDS-5 does not.</summary>
+    /// <summary>
+    /// The default method meets the accepted return period, today or in the design scenario, where HDS-5 does not.
+    /// </summary>
     public bool Fails { get; init; }
 }

@@ -10,8 +10,8 @@ public enum Control
 }
 
 /// <summary>
-/// A culvert at one flow, by HDS-5. Headwaters are above the clean inlet's invert, and depths above any deposit in the barrel.
-/// Where the barrels are unlike, the figures of one barrel are those of the fastest.
+/// A culvert at one flow, by HDS-5. Headwaters are above the clean inlet's invert, and depths above any deposit in the
+/// barrel. Where the barrels are unlike, the figures of one barrel are those of the fastest.
 /// </summary>
 public sealed record FlowState
 {

@@ -7,7 +7,10 @@ namespace RiskPipeline.Engineering.Hydraulics;
 
 public static class Headwater
 {
-    /// <summary>A culvert's state at a flow, by HDS-5. Null where it is fully blocked and has no cover, so that the water has no known way.</summary>
+    /// <summary>
+    /// A culvert's state at a flow, by HDS-5. Null where it is fully blocked and has no cover, so that the water has no
+    /// known way.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The flow is negative or not finite.</exception>
     public static FlowState? At(Culvert culvert, Blockage blockage, double flowM3s, Hds5Settings settings)
     {

@@ -22,7 +22,9 @@ internal enum Situation
 internal interface ICapacityModel
 {
     /// <summary>Never rises with blockage, and is zero when fully blocked.</summary>
-    /// <exception cref="InvalidOperationException">The extreme situation is asked of a culvert with no cover.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The extreme situation is asked of a culvert with no cover.
+    /// </exception>
     double CapacityM3s(Situation situation, Blockage blockage);
 
     /// <summary>The flow at a headwater above the clean inlet's invert. Never falls as the headwater rises.</summary>

@@ -44,7 +44,9 @@ public sealed class CulvertRecord
 
     public string? Text(Column column) => Has(column) ? entries[positions[column.Id] - 1].Text : null;
 
-    /// <summary>A choice or set of choices, as the <see cref="int"/>-based enum that mirrors the column's words.</summary>
+    /// <summary>
+    /// A choice or set of choices, as the <see cref="int"/>-based enum that mirrors the column's words.
+    /// </summary>
     public T? Choice<T>(Column column)
         where T : struct, Enum => Number(column) is { } number ? Unsafe.BitCast<int, T>((int)number) : null;
 

@@ -4,7 +4,9 @@ using RiskPipeline.Engineering.Numerics;
 
 namespace RiskPipeline.Engineering.Inputs;
 
-/// <summary>A quantity that grows with the water level, written in one cell as <c>stage:value</c> pairs: "0:0 1.5:800 3:4000".</summary>
+/// <summary>
+/// A quantity that grows with the water level, written in one cell as <c>stage:value</c> pairs: "0:0 1.5:800 3:4000".
+/// </summary>
 public sealed class Curve
 {
     private readonly double[] stagesM;

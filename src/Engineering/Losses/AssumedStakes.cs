@@ -2,7 +2,9 @@ using System.ComponentModel.DataAnnotations;
 
 namespace RiskPipeline.Engineering.Losses;
 
-/// <summary>The <c>[economy.assumed]</c> settings: what stands in for an absent column of the same name, in the losses only.</summary>
+/// <summary>
+/// The <c>[economy.assumed]</c> settings: what stands in for an absent column of the same name, in the losses only.
+/// </summary>
 public sealed record AssumedStakes
 {
     [Range(0.0, 1e6)]

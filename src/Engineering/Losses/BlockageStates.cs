@@ -13,7 +13,9 @@ internal readonly record struct Blocker(double Chance, double Reach)
     public Mechanisms Mechanism { get; init; }
 }
 
-/// <summary>The distribution of blockage, F(b) = Π (1 − p + p·min(b/reach, 1)), as a few states whose probabilities sum to one.</summary>
+/// <summary>
+/// The distribution of blockage, F(b) = Π (1 − p + p·min(b/reach, 1)), as a few states whose probabilities sum to one.
+/// </summary>
 internal static class BlockageStates
 {
     /// <summary>Loss follows a high power of the open height, so states are spaced by its logarithm.</summary>
@@ -37,7 +39,9 @@ internal static class BlockageStates
         return [.. found[..count]];
     }
 
-    /// <summary>By rising share. The first is the observed one: a flood never finds the inlet cleaner than that.</summary>
+    /// <summary>
+    /// By rising share. The first is the observed one: a flood never finds the inlet cleaner than that.
+    /// </summary>
     /// <param name="steepShares">Where the loss climbs fast. States crowd about them.</param>
     /// <param name="fineness">Multiplies the number of states.</param>
     public static List<BlockageState> Of(
@@ -92,7 +96,8 @@ internal static class BlockageStates
         var (first, total) = (states.Count, 0.0);
         foreach (var (at, weight) in rule)
         {
-            // The logarithm has no end at a closed inlet, where a square takes its place. The stretch is d(share)/d(at), up to a factor.
+            // The logarithm has no end at a closed inlet, where a square takes its place. The stretch is
+            // d(share)/d(at), up to a factor.
             var open = (1 - low) * (high < 1 ? Math.Exp(-logSpan * at) : (1 - at) * (1 - at));
             var mass = weight * (high < 1 ? open : 1 - at) * Distribution(blockers, 1 - open).Density;
             states.Add(new(1 - open, mass));

@@ -1,6 +1,8 @@
 namespace RiskPipeline.Engineering.Losses;
 
-/// <summary>What one flood does, or what a year is expected to do, in quantities that <see cref="Tariff"/> prices.</summary>
+/// <summary>
+/// What one flood does, or what a year is expected to do, in quantities that <see cref="Tariff"/> prices.
+/// </summary>
 /// <param name="RoughShare">Of a wholly damaged surface that stays in use.</param>
 /// <param name="Property">Upstream damage in money, net of natural flooding.</param>
 internal readonly record struct Damage(

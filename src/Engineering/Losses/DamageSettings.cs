@@ -2,7 +2,10 @@ using System.ComponentModel.DataAnnotations;
 
 namespace RiskPipeline.Engineering.Losses;
 
-/// <summary>The <c>[economy.damage]</c> settings: how a fill responds to water. No source gives the chances, which are assumptions.</summary>
+/// <summary>
+/// The <c>[economy.damage]</c> settings: how a fill responds to water. No source gives the chances, which are
+/// assumptions.
+/// </summary>
 public sealed record DamageSettings
 {
     [Range(0.0, 5)]
@@ -41,7 +44,10 @@ public sealed record DamageSettings
     [Range(0.0, 1)]
     public double ScourChance { get; init; } = 0.02;
 
-    /// <summary>Replaces either chance where its check fails, and the first where the barrel is collapsed or in the worst condition.</summary>
+    /// <summary>
+    /// Replaces either chance where its check fails, and the first where the barrel is collapsed or in the worst
+    /// condition.
+    /// </summary>
     [Range(0.0, 1)]
     public double WeakChance { get; init; } = 0.5;
 

@@ -10,7 +10,10 @@ internal enum Surface
     Track,
 }
 
-/// <summary>Depth-damage curves, back-calculated from Tables 14-11 and 14-27 of Aranguren Rojas (2019). Ballast counts as unpaved.</summary>
+/// <summary>
+/// Depth-damage curves, back-calculated from Tables 14-11 and 14-27 of Aranguren Rojas (2019). Ballast counts as
+/// unpaved.
+/// </summary>
 internal static class DepthDamage
 {
     private static readonly double[] DepthsM = [0, 0.05, 0.1, 0.2, 0.3, 0.5, 0.75, 1.0, 1.2, 1.4];

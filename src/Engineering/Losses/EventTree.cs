@@ -16,19 +16,25 @@ internal interface IBranchSink
     void Add(in Branch branch, in FloodOutcome outcome);
 }
 
-/// <summary>Flood × blockage → damage, for one structure. The hydraulics are solved once, and serve any flood curve.</summary>
+/// <summary>
+/// Flood × blockage → damage, for one structure. The hydraulics are solved once, and serve any flood curve.
+/// </summary>
 internal sealed class EventTree
 {
     /// <summary>Rarer floods count as impossible.</summary>
     public const double LeastProbability = 1e-12;
 
-    /// <summary>Rarer floods are spaced by the fourth root of their probability, which evens out the curve's long tail.</summary>
+    /// <summary>
+    /// Rarer floods are spaced by the fourth root of their probability, which evens out the curve's long tail.
+    /// </summary>
     private const double TailProbability = 0.4;
 
     /// <summary>A stretch that is this much less likely than the washouts found so far gets one node.</summary>
     private const double MinorShare = 0.02;
 
-    /// <summary>All of a state's larger floods get one node between them, once they are this much less likely.</summary>
+    /// <summary>
+    /// All of a state's larger floods get one node between them, once they are this much less likely.
+    /// </summary>
     private const double NegligibleShare = 0.002;
 
     /// <summary>A stretch whose ends differ this little in probability gets two nodes in place of three.</summary>
@@ -117,8 +123,9 @@ internal sealed class EventTree
     }
 
     /// <summary>
-    /// The blockages at which only a steady inflow and a few common floods get by. Loss climbs from nothing to its most between them,
-    /// which is too abrupt for the usual states where the inflow is large or the inlet can close altogether.
+    /// The blockages at which only a steady inflow and a few common floods get by. Loss climbs from nothing to its most
+    /// between them, which is too abrupt for the usual states where the inflow is large or the inlet can close
+    /// altogether.
     /// </summary>
     private static double[] SteepShares(Stakes stakes, Structure structure)
     {
@@ -153,7 +160,10 @@ internal sealed class EventTree
         ];
     }
 
-    /// <summary>Gauss quadrature over the floods between two exceedance probabilities. Returns the probability of a washout among them.</summary>
+    /// <summary>
+    /// Gauss quadrature over the floods between two exceedance probabilities. Returns the probability of a washout
+    /// among them.
+    /// </summary>
     private double Integrate<TSink>(IFloodCurve floods, Stretch stretch, double from, double to, ref TSink sink)
         where TSink : struct, IBranchSink
     {

@@ -5,7 +5,10 @@ internal readonly record struct LossEvent(double Loss, double Probability);
 
 internal static class ExceedanceCurve
 {
-    /// <summary>The F-D curve as steps from a loss of zero: each probability holds until the next point. Its area is the expected loss.</summary>
+    /// <summary>
+    /// The F-D curve as steps from a loss of zero: each probability holds until the next point. Its area is the
+    /// expected loss.
+    /// </summary>
     public static ExceedancePoint[] Of(IEnumerable<LossEvent> events)
     {
         List<ExceedancePoint> points = [];

@@ -1,6 +1,8 @@
 namespace RiskPipeline.Engineering.Losses;
 
-/// <summary>Sums a tree into the expected damage in a year. Damage is linear in an outcome's figures, so only those are summed.</summary>
+/// <summary>
+/// Sums a tree into the expected damage in a year. Damage is linear in an outcome's figures, so only those are summed.
+/// </summary>
 internal struct Expectation : IBranchSink
 {
     private double submergedH;

@@ -1,6 +1,8 @@
 namespace RiskPipeline.Engineering.Losses;
 
-/// <summary>The embankment's cross-section, a trapezoid. Equation numbers are those of Tseng, Knepp and Schmalz (1975).</summary>
+/// <summary>
+/// The embankment's cross-section, a trapezoid. Equation numbers are those of Tseng, Knepp and Schmalz (1975).
+/// </summary>
 /// <param name="SideSlope">Horizontal per vertical.</param>
 internal readonly record struct Fill(double HeightM, double CrestWidthM, double SideSlope)
 {

@@ -1,7 +1,8 @@
 namespace RiskPipeline.Engineering.Losses;
 
 /// <summary>
-/// What one culvert loses to the floods of one class, as means over the class. Single precision keeps a stored culvert small.
+/// What one culvert loses to the floods of one class, as means over the class. Single precision keeps a stored culvert
+/// small.
 /// </summary>
 /// <param name="ClosureCost">What the closure costs those who travel. A route bears it once.</param>
 /// <param name="DamageIfClosed">All other loss, from the floods that close the route.</param>
@@ -13,7 +14,10 @@ public readonly record struct ClassLoss(
     float DamageIfOpen
 );
 
-/// <summary>Sorts a tree's branches into classes of flood that every culvert shares, so that a route can add them flood by flood.</summary>
+/// <summary>
+/// Sorts a tree's branches into classes of flood that every culvert shares, so that a route can add them flood by
+/// flood.
+/// </summary>
 internal readonly struct FloodClasses(Stakes stakes) : IBranchSink
 {
     private static readonly double[] ReturnPeriodsYr = [1, 2, 5, 10, 25, 50, 100, 250, 1000];
@@ -29,7 +33,10 @@ internal readonly struct FloodClasses(Stakes stakes) : IBranchSink
     /// <summary>The annual probability of each class.</summary>
     public static IReadOnlyList<double> Probabilities { get; } = Weights(ReturnPeriodsYr);
 
-    /// <summary>For classes that begin at rising return periods, the last with no end (Tseng, Knepp and Schmalz 1975, eq. 26–33).</summary>
+    /// <summary>
+    /// For classes that begin at rising return periods, the last with no end (Tseng, Knepp and Schmalz 1975, eq.
+    /// 26–33).
+    /// </summary>
     public static double[] Weights(double[] returnPeriodsYr) =>
         [
             .. returnPeriodsYr.Select(

@@ -4,7 +4,9 @@ using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Losses;
 
-/// <summary>Which events are frequent enough to be credible, today or in the design scenario. Null is "not known".</summary>
+/// <summary>
+/// Which events are frequent enough to be credible, today or in the design scenario. Null is "not known".
+/// </summary>
 /// <param name="Ponding">Over all states of blockage.</param>
 /// <param name="PondingAsObserved">With no more blockage than is observed.</param>
 /// <param name="PondingByBlockage">What blockage during a flood adds to that.</param>
@@ -21,7 +23,9 @@ internal static class Grading
     public const Mechanisms Slides =
         Mechanisms.SoilSlide | Mechanisms.RockSlide | Mechanisms.SnowSlide | Mechanisms.EmbankmentSlide;
 
-    /// <summary>Our assumption: a slower outlet, with no pond to drive it, may wear the bed but does not take the fill.</summary>
+    /// <summary>
+    /// Our assumption: a slower outlet, with no pond to drive it, may wear the bed but does not take the fill.
+    /// </summary>
     private const double MildOutletMS = 2.5;
 
     public static ModeGrade[] Of(

@@ -2,7 +2,9 @@ using MemoryPack;
 
 namespace RiskPipeline.Engineering.Losses;
 
-/// <summary>What failure is expected to cost each year, in the currency of the settings. Loss of life is not assessed.</summary>
+/// <summary>
+/// What failure is expected to cost each year, in the currency of the settings. Loss of life is not assessed.
+/// </summary>
 [MemoryPackable]
 public sealed partial record LossResult
 {
@@ -14,10 +16,15 @@ public sealed partial record LossResult
     /// <summary>What one washout would cost. It orders the survey list, and needs no size or catchment.</summary>
     public double AtStake { get; init; }
 
-    /// <summary>Today's loss by class of flood, from which a route's is found. Empty where there is no loss or no route.</summary>
+    /// <summary>
+    /// Today's loss by class of flood, from which a route's is found. Empty where there is no loss or no route.
+    /// </summary>
     public ClassLoss[] Classes { get; init; } = [];
 
-    /// <summary>Ids of the columns assumed for <see cref="AtStake"/> where there is no loss. Otherwise they are among the culvert's own.</summary>
+    /// <summary>
+    /// Ids of the columns assumed for <see cref="AtStake"/> where there is no loss. Otherwise they are among the
+    /// culvert's own.
+    /// </summary>
     public byte[] AssumedForStake { get; init; } = [];
 
     /// <summary>Today's.</summary>
@@ -25,7 +32,9 @@ public sealed partial record LossResult
     public double? ExpectedAnnualLoss => Scenarios.Length > 0 ? Scenarios[0].Owner + Scenarios[0].Users : null;
 }
 
-/// <summary>One scenario's expected annual loss, and the return period of each stage of failure over all states of blockage.</summary>
+/// <summary>
+/// One scenario's expected annual loss, and the return period of each stage of failure over all states of blockage.
+/// </summary>
 [MemoryPackable]
 public sealed partial record ScenarioLoss
 {

@@ -3,8 +3,8 @@ using static RiskPipeline.Engineering.Hydraulics.Physics;
 namespace RiskPipeline.Engineering.Losses;
 
 /// <summary>
-/// Critical flow over a level crest, and the fill that it erodes during a triangular flood (Tseng, Knepp and Schmalz 1975, eq. 6–12).
-/// The report holds the peak rate throughout; here the rate is integrated over the hydrograph.
+/// Critical flow over a level crest, and the fill that it erodes during a triangular flood (Tseng, Knepp and Schmalz
+/// 1975, eq. 6–12). The report holds the peak rate throughout; here the rate is integrated over the hydrograph.
 /// </summary>
 internal sealed class Overflow
 {
@@ -62,8 +62,8 @@ internal sealed class Overflow
     /// <summary>The inverse of <see cref="ErodedM3"/>.</summary>
     public double PeakErodingM3s(double volumeM3, double passedM3s)
     {
-        // Newton's method on q = (threshold + k·(q + passed))^(1/Power). The right side is concave, and its slope at the start is under
-        // one, so every step after the first falls towards the only root.
+        // Newton's method on q = (threshold + k·(q + passed))^(1/Power). The right side is concave, and its slope at
+        // the start is under one, so every step after the first falls towards the only root.
         var k = volumeM3 / volumeFactor;
         var overflowM3s = Math.Max(ErodingM3s, Math.Pow(k, 1 / (Power - 1)));
         double step;

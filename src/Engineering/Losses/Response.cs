@@ -4,7 +4,10 @@ using RiskPipeline.Engineering.Numerics;
 
 namespace RiskPipeline.Engineering.Losses;
 
-/// <summary>What one flood does at one state of blockage. <see cref="Stakes.Standing"/> and <see cref="Stakes.Lost"/> spell it out.</summary>
+/// <summary>
+/// What one flood does at one state of blockage. <see cref="Stakes.Standing"/> and <see cref="Stakes.Lost"/> spell it
+/// out.
+/// </summary>
 /// <param name="SubmergedH">The time above the depth that closes the road.</param>
 /// <param name="Overtopping">The damage by the overflow if the fill stands.</param>
 internal readonly record struct FloodOutcome(
@@ -17,10 +20,15 @@ internal readonly record struct FloodOutcome(
 /// <param name="DamagedShare">Of the wetted surface's value.</param>
 internal readonly record struct Overtopping(double CallOuts, double ErodedM3, double DamagedShare, double ClosedH);
 
-/// <summary>Damage against peak flow at one state of blockage. It holds for every scenario. Flows include the neighbour's inflow.</summary>
+/// <summary>
+/// Damage against peak flow at one state of blockage. It holds for every scenario. Flows include the neighbour's
+/// inflow.
+/// </summary>
 internal sealed class Response
 {
-    /// <summary>Less erosion than this share of the fill is mended under traffic (the program of Tseng, Knepp and Schmalz 1975).</summary>
+    /// <summary>
+    /// Less erosion than this share of the fill is mended under traffic (the program of Tseng, Knepp and Schmalz 1975).
+    /// </summary>
     private const double ShareMendedOpen = 0.1;
 
     private const int RatingSteps = 24;
@@ -113,7 +121,10 @@ internal sealed class Response
         return ([.. stagesM.Select(stageM => capacity.FlowM3s(stageM, blockage))], stagesM);
     }
 
-    /// <summary>How far the pond has risen from the safe headwater to the crest. A drowned inlet's head goes with the square of the flow.</summary>
+    /// <summary>
+    /// How far the pond has risen from the safe headwater to the crest. A drowned inlet's head goes with the square of
+    /// the flow.
+    /// </summary>
     private double Rise(double peakM3s) =>
         peakM3s <= PondingM3s ? 0
         : peakM3s >= OvertoppingM3s ? 1

@@ -10,7 +10,8 @@ namespace RiskPipeline.Engineering.Losses;
 /// </summary>
 internal sealed class RouteLoss
 {
-    // Closures of one class whose costs lie within a factor of two share a cell, which bounds the size however long the route is.
+    // Closures of one class whose costs lie within a factor of two share a cell, which bounds the size however long the
+    // route is.
     private readonly Dictionary<(int Class, int CostLevel), Cell> cells = [];
     private readonly ExactSum[] damageIfOpen = new ExactSum[FloodClasses.Probabilities.Count];
     private bool hasLoss;
@@ -47,7 +48,9 @@ internal sealed class RouteLoss
     /// <summary>The F-D curve, by rising loss. Empty where there is no loss result.</summary>
     public IReadOnlyList<ExceedancePoint> Exceedance() => hasLoss ? ExceedanceCurve.Of(Events()) : [];
 
-    /// <summary>In each class: the costliest closure is of this level, or of the next, and so on, or there is none.</summary>
+    /// <summary>
+    /// In each class: the costliest closure is of this level, or of the next, and so on, or there is none.
+    /// </summary>
     private IEnumerable<LossEvent> Events()
     {
         for (var i = 0; i < damageIfOpen.Length; i++)

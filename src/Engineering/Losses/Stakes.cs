@@ -2,7 +2,9 @@ using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Losses;
 
-/// <summary>What lies over and behind one culvert: all that a loss depends on besides the barrels and the floods.</summary>
+/// <summary>
+/// What lies over and behind one culvert: all that a loss depends on besides the barrels and the floods.
+/// </summary>
 internal sealed record Stakes
 {
     public required DamageSettings Settings { get; init; }
@@ -23,7 +25,8 @@ internal sealed record Stakes
     public double ClosureDepthM => Surface == Surface.Track ? Settings.RailClosureDepthM : Settings.RoadClosureDepthM;
 
     /// <summary>
-    /// The damage when the fill is lost: a breach as long as the overflow at its foot, with sides at 1:1, and the closure until it is rebuilt.
+    /// The damage when the fill is lost: a breach as long as the overflow at its foot, with sides at 1:1, and the
+    /// closure until it is rebuilt.
     /// </summary>
     public Damage Lost(in FloodOutcome outcome) =>
         new(
@@ -53,8 +56,8 @@ internal sealed record Stakes
 internal sealed record Upstream(Curve StageDamage, double StreamWidthM, double TailwaterM)
 {
     /// <summary>
-    /// The damage less what the flood would do with no crossing. The natural stage is the least at which the stream can carry the flow,
-    /// so the culvert's part is not understated.
+    /// The damage less what the flood would do with no crossing. The natural stage is the least at which the stream can
+    /// carry the flow, so the culvert's part is not understated.
     /// </summary>
     public double NetDamage(double stageM, double flowM3s) =>
         Math.Max(

@@ -11,7 +11,9 @@ namespace RiskPipeline.Engineering.Losses;
 /// <summary>Makes the <see cref="Stakes"/> of a crossing, assuming what is absent and noting that it did.</summary>
 internal sealed class StakesResolver(EconomySettings settings, double assumedLengthM)
 {
-    /// <summary>The base of the triangular hydrograph over its time to peak (Tseng, Knepp and Schmalz 1975, eq. 7).</summary>
+    /// <summary>
+    /// The base of the triangular hydrograph over its time to peak (Tseng, Knepp and Schmalz 1975, eq. 7).
+    /// </summary>
     private const double BaseOverPeakTime = 2.67;
 
     private const double AssumedStreamOverOpening = 3;

@@ -46,7 +46,10 @@ internal readonly record struct TrafficCosts(double VehiclesPerDay, TrafficSetti
         return extraKm > 0 && diverted.Total <= Isolated().Total ? diverted : Isolated();
     }
 
-    /// <summary>Running on a wholly damaged surface until it is relaid (Aranguren Rojas 2019, eq. 3.17, with the traffic that it omits).</summary>
+    /// <summary>
+    /// Running on a wholly damaged surface until it is relaid (Aranguren Rojas 2019, eq. 3.17, with the traffic that it
+    /// omits).
+    /// </summary>
     public double RoughRunning() =>
         Traffic.RoughDays * VehiclesPerDay * Traffic.RoughKm * Traffic.RoughnessRise * Prices.RoughnessPerKm;
 }

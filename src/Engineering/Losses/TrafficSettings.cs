@@ -2,7 +2,9 @@ using System.ComponentModel.DataAnnotations;
 
 namespace RiskPipeline.Engineering.Losses;
 
-/// <summary>The <c>[economy.traffic]</c> settings: how a closure or a damaged surface affects those who travel.</summary>
+/// <summary>
+/// The <c>[economy.traffic]</c> settings: how a closure or a damaged surface affects those who travel.
+/// </summary>
 public sealed record TrafficSettings
 {
     [Range(0.0, 100)]

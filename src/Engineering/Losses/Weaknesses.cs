@@ -6,10 +6,14 @@ namespace RiskPipeline.Engineering.Losses;
 /// <param name="IsFloodDefence">A gate or levee check applies.</param>
 internal readonly record struct Weaknesses(bool? Piping, bool? Scour, bool IsFloodDefence, bool GateFails)
 {
-    /// <summary>The outlet's velocity in the design flood, where the lining is all that the scour check lacks.</summary>
+    /// <summary>
+    /// The outlet's velocity in the design flood, where the lining is all that the scour check lacks.
+    /// </summary>
     public double? UncheckedOutletMS { get; init; }
 
-    /// <summary>Lane's and Bligh's rules are indicators: they can clear a fill, but a flag leaves the question open.</summary>
+    /// <summary>
+    /// Lane's and Bligh's rules are indicators: they can clear a fill, but a flag leaves the question open.
+    /// </summary>
     public static Weaknesses Of(CheckResult[] checks)
     {
         var (found, isFlagged) = (default(Weaknesses), false);

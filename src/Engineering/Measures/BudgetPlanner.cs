@@ -8,7 +8,8 @@ namespace RiskPipeline.Engineering.Measures;
 public readonly record struct BudgetPoint(double Budget, double LossAvoided, double RemainingLoss);
 
 /// <summary>
-/// The curve of risk against budget, in constant memory and whatever the order of adding. <see cref="Portfolio"/> chooses for one budget.
+/// The curve of risk against budget, in constant memory and whatever the order of adding. <see cref="Portfolio"/>
+/// chooses for one budget.
 /// </summary>
 public sealed class BudgetPlanner(MethodSettings settings)
 {
@@ -59,8 +60,8 @@ public sealed class BudgetPlanner(MethodSettings settings)
     }
 
     /// <summary>
-    /// At most this many points, from no budget to one that funds every useful measure, and none where no measure avoids any loss.
-    /// Each is a best plan for its budget.
+    /// At most this many points, from no budget to one that funds every useful measure, and none where no measure
+    /// avoids any loss. Each is a best plan for its budget.
     /// </summary>
     public IReadOnlyList<BudgetPoint> Curve(int points)
     {
@@ -78,7 +79,9 @@ public sealed class BudgetPlanner(MethodSettings settings)
             : Thin(all, points);
     }
 
-    /// <summary>Spaces the points evenly along the curve, so that its steep start and its long tail both show.</summary>
+    /// <summary>
+    /// Spaces the points evenly along the curve, so that its steep start and its long tail both show.
+    /// </summary>
     private static BudgetPoint[] Thin(List<BudgetPoint> all, int points)
     {
         var end = all[^1];

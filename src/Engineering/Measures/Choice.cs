@@ -16,8 +16,8 @@ internal readonly record struct Choice(long Cost, double Benefit)
     public static Choice Of(Measure measure) => new((long)Math.Ceiling(measure.CapitalCost), measure.LossAvoided);
 
     /// <summary>
-    /// The next corner of the upper convex hull of a culvert's choices: the one that adds most benefit per cost to the one in hand.
-    /// -1 where none adds any.
+    /// The next corner of the upper convex hull of a culvert's choices: the one that adds most benefit per cost to the
+    /// one in hand. -1 where none adds any.
     /// </summary>
     public static int NextOnHull(ReadOnlySpan<Choice> choices, Choice inHand)
     {

@@ -1,8 +1,9 @@
 namespace RiskPipeline.Engineering.Measures;
 
 /// <summary>
-/// Dynamic programming over changes to the relaxation's solution, the groups nearest the margin first. At the marginal rate a change
-/// has a regret, rate × cost − benefit, that is never negative and that lowers the bound by as much. That ends the search early.
+/// Dynamic programming over changes to the relaxation's solution, the groups nearest the margin first. At the marginal
+/// rate a change has a regret, rate × cost − benefit, that is never negative and that lowers the bound by as much. That
+/// ends the search early.
 /// </summary>
 /// <param name="rate">The benefit per cost of the first step that did not fit.</param>
 /// <param name="relaxed">All the steps before that one.</param>
@@ -15,7 +16,9 @@ internal sealed class CoreSearch(
     KnapsackSolution greedy
 )
 {
-    /// <summary>Bounds the time and memory. A search that reaches it keeps its best solution and the relaxation's bound.</summary>
+    /// <summary>
+    /// Bounds the time and memory. A search that reaches it keeps its best solution and the relaxation's bound.
+    /// </summary>
     private const int MostStates = 10_000_000;
 
     private State best = new(greedy.Total, null);
@@ -65,7 +68,10 @@ internal sealed class CoreSearch(
 
     private double Regret(Choice change) => (rate * change.Cost) - change.Benefit;
 
-    /// <summary>The lists rise in cost. A state is kept if it beats every cheaper one, and further changes could make it the best.</summary>
+    /// <summary>
+    /// The lists rise in cost. A state is kept if it beats every cheaper one, and further changes could make it the
+    /// best.
+    /// </summary>
     private void Merge(List<State> kept, List<State> changing, Swap swap, Regrets rest, List<State> merged)
     {
         merged.Clear();
@@ -96,7 +102,9 @@ internal sealed class CoreSearch(
         }
     }
 
-    /// <summary>The groups that could change, by rising regret. Each carries the least regrets of itself and all after it.</summary>
+    /// <summary>
+    /// The groups that could change, by rising regret. Each carries the least regrets of itself and all after it.
+    /// </summary>
     private List<Regrets> NearestTheMargin()
     {
         List<Regrets> core = [];
@@ -134,7 +142,9 @@ internal sealed class CoreSearch(
         return core;
     }
 
-    /// <summary>The least regret of any change, and the least for each unit of money that a change saves or spends.</summary>
+    /// <summary>
+    /// The least regret of any change, and the least for each unit of money that a change saves or spends.
+    /// </summary>
     private readonly record struct Regrets(double Least, double PerSaving, double PerSpending, int Group)
     {
         public Regrets OrLess(Regrets other) =>

@@ -23,7 +23,8 @@ internal sealed class Forecast
         var design = settings.AllScenarios().First(scenario => scenario.Name == settings.DesignScenario);
         var levelFromYr = Math.Max(1, (design.HorizonYear ?? settings.Floods.HorizonYear) - settings.Floods.BaseYear);
 
-        // The two-point Gauss rule of the discounted years, from their moments. Years after the change is complete count as its last.
+        // The two-point Gauss rule of the discounted years, from their moments. Years after the change is complete
+        // count as its last.
         var meanYr = Moment(0, 1);
         var variance = Moment(meanYr, 2);
         var skewYr = variance > 1e-9 ? Moment(meanYr, 3) / variance / 2 : 0;

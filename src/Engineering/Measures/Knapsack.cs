@@ -1,7 +1,9 @@
 namespace RiskPipeline.Engineering.Measures;
 
 /// <param name="Taken">For each group, the index of its choice, or -1.</param>
-/// <param name="UpperBound">No solution has a larger benefit. It equals the total's where that is proved the best.</param>
+/// <param name="UpperBound">
+/// No solution has a larger benefit. It equals the total's where that is proved the best.
+/// </param>
 internal sealed record KnapsackSolution(int[] Taken, Choice Total, double UpperBound);
 
 /// <summary>

@@ -24,7 +24,10 @@ public sealed partial record Measure
 
     public required double YearlyCost { get; init; }
 
-    /// <summary>The present value of the loss avoided over the horizon. Negative for a new section that does worse than the old one.</summary>
+    /// <summary>
+    /// The present value of the loss avoided over the horizon. Negative for a new section that does worse than the old
+    /// one.
+    /// </summary>
     public required double LossAvoided { get; init; }
 
     public required double NetPresentValue { get; init; }
@@ -35,7 +38,10 @@ public sealed partial record Measure
     /// <summary>Annualised capital, upkeep and the expected loss that remains.</summary>
     public required double TotalAnnualCost { get; init; }
 
-    /// <summary>The lowest total annual cost at its culvert. That may be doing nothing: read it with <see cref="RestoresCriterion"/>.</summary>
+    /// <summary>
+    /// The lowest total annual cost at its culvert. That may be doing nothing: read it with
+    /// <see cref="RestoresCriterion"/>.
+    /// </summary>
     public bool IsLeastCost { get; init; }
 
     /// <summary>Whether it removes the cause of the culvert's action. Doing nothing never does.</summary>

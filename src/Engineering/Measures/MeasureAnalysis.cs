@@ -5,7 +5,9 @@ using RiskPipeline.Engineering.Sizing;
 
 namespace RiskPipeline.Engineering.Measures;
 
-/// <summary>Weighs each measure's cost against the loss that it avoids over the horizon (Tseng, Knepp and Schmalz 1975, eq. 28).</summary>
+/// <summary>
+/// Weighs each measure's cost against the loss that it avoids over the horizon (Tseng, Knepp and Schmalz 1975, eq. 28).
+/// </summary>
 internal sealed class MeasureAnalysis(MethodSettings settings)
 {
     /// <summary>The relative step, either way, of the elasticities that are found by difference.</summary>
@@ -36,7 +38,8 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
             var remaining = discounting.AnnuityYr * stakes.Tariff.Total(outlook.Mean(all[i].Tree(stakes)));
             var before = i == 0 ? remaining : measures[0].RemainingLoss;
 
-            // A new section may be smaller than the old one. No other measure can add loss, whatever the quadrature's last digits say.
+            // A new section may be smaller than the old one. No other measure can add loss, whatever the quadrature's
+            // last digits say.
             remaining = all[i].Kind == MeasureKind.Replace ? remaining : Math.Min(before, remaining);
             measures[i] = Appraise(all[i], before - remaining, remaining, options.Restores(all[i], verdict));
         }
@@ -103,7 +106,9 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
         };
     }
 
-    /// <summary>The cost is linear in the owner's prices and in the traffic, so their elasticities are their shares of it.</summary>
+    /// <summary>
+    /// The cost is linear in the owner's prices and in the traffic, so their elasticities are their shares of it.
+    /// </summary>
     private NamedFigure[] Elasticities(Crossing crossing, Stakes stakes, MeasureOption option)
     {
         var (tree, outlook, economy) = (option.Tree(stakes), forecast.For(crossing), settings.Economy);

@@ -31,7 +31,9 @@ internal sealed class Options(
 
     private Blockage Tolerated => new(settings.Priority.LeastAcceptableBlockagePct / 100);
 
-    /// <summary>Doing nothing first. Work on a blocked culvert includes cleaning it, and a collapsed one can only be replaced.</summary>
+    /// <summary>
+    /// Doing nothing first. Work on a blocked culvert includes cleaning it, and a collapsed one can only be replaced.
+    /// </summary>
     public List<MeasureOption> All(FullResult full)
     {
         List<MeasureOption> options = [new(MeasureKind.None, asItStands, 0, 0)];
@@ -67,7 +69,8 @@ internal sealed class Options(
     }
 
     /// <summary>
-    /// Whether the culvert is then clear of priorities 1 to 3, and the cause of its action is gone. A guarded inlet stands in for tolerance of blockage.
+    /// Whether the culvert is then clear of priorities 1 to 3, and the cause of its action is gone. A guarded inlet
+    /// stands in for tolerance of blockage.
     /// </summary>
     public bool Restores(MeasureOption option, Verdict verdict)
     {
@@ -96,7 +99,9 @@ internal sealed class Options(
     private bool Passes(ICapacityModel capacity, Blockage blockage) =>
         capacity.CapacityM3s(Situation.Flood, blockage) >= requiredM3s;
 
-    /// <summary>A recorded rack earns no credit, since its state is unknown, but a second one would hold back no more wood.</summary>
+    /// <summary>
+    /// A recorded rack earns no credit, since its state is unknown, but a second one would hold back no more wood.
+    /// </summary>
     private MeasureOption? Protect(MeasureOption cleaned)
     {
         var (damage, hasRack) = (settings.Economy.Damage, crossing.Record.Number(CoreColumns.Rack) > 0);
@@ -174,8 +179,8 @@ internal sealed class Options(
     }
 
     /// <summary>
-    /// A pipe beside the culvert and no taller, in steps of 0.1 m, that makes up the shortfall at the tolerated blockage if it can.
-    /// The same flood blocks both alike.
+    /// A pipe beside the culvert and no taller, in steps of 0.1 m, that makes up the shortfall at the tolerated
+    /// blockage if it can. The same flood blocks both alike.
     /// </summary>
     private MeasureOption? Relieve(MeasureOption cleaned)
     {

@@ -26,7 +26,9 @@ public sealed record BudgetPlan
     public required int Priority1Left { get; init; }
 }
 
-/// <summary>Gathers every culvert's measures, at about 100 bytes for each that has any, and chooses at most one for each.</summary>
+/// <summary>
+/// Gathers every culvert's measures, at about 100 bytes for each that has any, and chooses at most one for each.
+/// </summary>
 public sealed class Portfolio
 {
     private const double LargestBudget = 1e18;
@@ -165,7 +167,9 @@ public sealed class Portfolio
         return best;
     }
 
-    /// <param name="Restoring">At a culvert of priority 1, a bit for each kind of measure that restores the criterion.</param>
+    /// <param name="Restoring">
+    /// At a culvert of priority 1, a bit for each kind of measure that restores the criterion.
+    /// </param>
     private readonly record struct Candidate(int Position, int Restoring)
     {
         public bool Restores(int kind) => ((Restoring >> kind) & 1) == 1;

@@ -2,7 +2,9 @@ namespace RiskPipeline.Engineering.Numerics;
 
 internal static class Interpolation
 {
-    /// <summary>Linear between the points of a short table with rising <paramref name="xs"/>, and level beyond its ends.</summary>
+    /// <summary>
+    /// Linear between the points of a short table with rising <paramref name="xs"/>, and level beyond its ends.
+    /// </summary>
     public static double Linear(ReadOnlySpan<double> xs, ReadOnlySpan<double> ys, double x)
     {
         if (x <= xs[0])

@@ -2,7 +2,9 @@ using MathNet.Numerics;
 
 namespace RiskPipeline.Engineering.Numerics;
 
-/// <summary>The upper tail of the standard normal distribution, which keeps its digits where the chance is tiny.</summary>
+/// <summary>
+/// The upper tail of the standard normal distribution, which keeps its digits where the chance is tiny.
+/// </summary>
 internal static class StandardNormal
 {
     public static double ChanceAbove(double value) => SpecialFunctions.Erfc(value / Constants.Sqrt2) / 2;

@@ -6,7 +6,9 @@ using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Priorities;
 
-/// <summary>The priority table. A comparison with a null result is false, so only the last rule can pass a culvert.</summary>
+/// <summary>
+/// The priority table. A comparison with a null result is false, so only the last rule can pass a culvert.
+/// </summary>
 internal static class PriorityRules
 {
     /// <summary>With any of these the figures can fail a culvert, but not pass it.</summary>
@@ -37,7 +39,9 @@ internal static class PriorityRules
         return new Verdict(priority, reason, remedy, Classify(remedy, isAssessed), figure);
     }
 
-    /// <summary>The verdict on the record as it is, unless the same culvert at its best gets a more urgent one by rules 1 to 3.</summary>
+    /// <summary>
+    /// The verdict on the record as it is, unless the same culvert at its best gets a more urgent one by rules 1 to 3.
+    /// </summary>
     public static Verdict AtLeast(
         Verdict verdict,
         Crossing atBest,

@@ -14,7 +14,9 @@ public enum RankBy
     Loss,
 }
 
-/// <summary>The order of the list, as bytes that sort into it. A list of any length can then be sorted on disk.</summary>
+/// <summary>
+/// The order of the list, as bytes that sort into it. A list of any length can then be sorted on disk.
+/// </summary>
 public static class RankKey
 {
     public static void Write(Assessment assessment, RankBy rankBy, IBufferWriter<byte> key)
@@ -62,7 +64,8 @@ public static class RankKey
     /// <summary>Ascending, with null last.</summary>
     private static void Write(double? value, IBufferWriter<byte> key)
     {
-        // Adding zero turns -0 into 0. Flipping the sign bit, or every bit of a negative, makes the bits sort as the numbers do.
+        // Adding zero turns -0 into 0. Flipping the sign bit, or every bit of a negative, makes the bits sort as the
+        // numbers do.
         var bits = BitConverter.DoubleToUInt64Bits((value ?? double.PositiveInfinity) + 0.0);
         BinaryPrimitives.WriteUInt64BigEndian(key.GetSpan(sizeof(ulong)), bits >> 63 == 0 ? bits | (1UL << 63) : ~bits);
         key.Advance(sizeof(ulong));

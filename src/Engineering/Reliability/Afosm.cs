@@ -7,15 +7,21 @@ internal interface ILimitState
     double Margin(ReadOnlySpan<double> values, Span<double> gradient);
 }
 
-/// <summary>The advanced first-order second-moment method for independent variables, as in Tawfiq (2012), chapter 5.</summary>
+/// <summary>
+/// The advanced first-order second-moment method for independent variables, as in Tawfiq (2012), chapter 5.
+/// </summary>
 internal static class Afosm
 {
     private const int MostPasses = 100;
     private const double Tolerance = 1e-4;
 
-    /// <summary>The reliability index β, negative where the medians already fail. Null where the iteration does not converge.</summary>
+    /// <summary>
+    /// The reliability index β, negative where the medians already fail. Null where the iteration does not converge.
+    /// </summary>
     /// <param name="point">The start in standard normal space, and afterwards the design point.</param>
-    /// <param name="direction">Afterwards the direction cosines α, whose squares are the shares of the variance.</param>
+    /// <param name="direction">
+    /// Afterwards the direction cosines α, whose squares are the shares of the variance.
+    /// </param>
     public static double? Index<TLimit>(
         in TLimit limit,
         ReadOnlySpan<RandomVariable> variables,
@@ -67,7 +73,8 @@ internal static class Afosm
                 return index;
             }
 
-            // Full steps can swing across the design point for ever, so a step that undoes much of the last one is shortened.
+            // Full steps can swing across the design point for ever, so a step that undoes much of the last one is
+            // shortened.
             (previous, stride) = (index, overlap < -0.5 * lastSquares ? stride / 2 : Math.Min(1.2 * stride, 1));
             for (var i = 0; i < variables.Length; i++)
             {

@@ -4,7 +4,9 @@ using RiskPipeline.Engineering.Hydraulics;
 
 namespace RiskPipeline.Engineering.Reliability;
 
-/// <summary>A mechanism that acts with some chance during a flood, and then blocks a share that is uniform up to its reach.</summary>
+/// <summary>
+/// A mechanism that acts with some chance during a flood, and then blocks a share that is uniform up to its reach.
+/// </summary>
 internal readonly record struct Threat(Mechanisms Mechanism, double Chance, double Reach);
 
 /// <summary>
@@ -61,7 +63,8 @@ internal sealed class BlockageIntegral(
             atTo = stackalloc double[size];
         Add(Chances(least, asFound), least, least, null);
 
-        // The density jumps at each reach. From the top down, the largest part comes first and sets the scale of the error.
+        // The density jumps at each reach. From the top down, the largest part comes first and sets the scale of the
+        // error.
         for (var i = 0; i < threats.Length && threats[i].Reach > least; i++)
         {
             var (from, to) = (Math.Max(i + 1 < threats.Length ? threats[i + 1].Reach : 0, least), threats[i].Reach);
@@ -136,7 +139,9 @@ internal sealed class BlockageIntegral(
         return chances;
     }
 
-    /// <summary>Adds a slice of some width, or with none, the floods that bring no more blockage than is there already.</summary>
+    /// <summary>
+    /// Adds a slice of some width, or with none, the floods that bring no more blockage than is there already.
+    /// </summary>
     private void Add(ReadOnlySpan<double> chances, double blocked, double panelTop, double? width)
     {
         for (var removed = -1; removed < threats.Length; removed++)

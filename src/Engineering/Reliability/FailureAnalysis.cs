@@ -4,7 +4,9 @@ using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Reliability;
 
-/// <summary>The fault tree in figures: the chance of a flood above capacity, with the blockage that the flood itself may bring.</summary>
+/// <summary>
+/// The fault tree in figures: the chance of a flood above capacity, with the blockage that the flood itself may bring.
+/// </summary>
 internal sealed class FailureAnalysis(MethodSettings settings)
 {
     private const Mechanisms AssumedExposures = Mechanisms.Sediment | Mechanisms.Wood;

@@ -6,8 +6,9 @@ using RiskPipeline.Engineering.Numerics;
 namespace RiskPipeline.Engineering.Reliability;
 
 /// <summary>
-/// Z = ln(capacity / load) in the flood situation. The variables are in the order of <see cref="Uncertainty"/>: the weather is
-/// standard normal, the blockage a share, the inflow a flow, and the others are factors on their recorded values.
+/// Z = ln(capacity / load) in the flood situation. The variables are in the order of <see cref="Uncertainty"/>: the
+/// weather is standard normal, the blockage a share, the inflow a flow, and the others are factors on their recorded
+/// values.
 /// </summary>
 /// <param name="Floods">Null where the load is one given flow, which is then the inflow.</param>
 /// <param name="HeightExponent">Capacity grows as under inlet control, with width × height^1.5.</param>
@@ -18,11 +19,14 @@ internal readonly record struct FloodLimitState(
     double HeightExponent
 ) : ILimitState
 {
-    // Outside these years the flood curve has too few digits, or none, and its logarithm is carried on as a straight line.
+    // Outside these years the flood curve has too few digits, or none, and its logarithm is carried on as a straight
+    // line.
     public const double DriestWeather = -2;
     public const double WettestWeather = 8;
 
-    /// <summary>Wide enough to round off the corners of a tabulated curve, around which the iteration would circle.</summary>
+    /// <summary>
+    /// Wide enough to round off the corners of a tabulated curve, around which the iteration would circle.
+    /// </summary>
     private const double WeatherStep = 0.1;
     private const double BlockageStep = 1e-4;
     private const double LeastFlowM3s = 1e-30;

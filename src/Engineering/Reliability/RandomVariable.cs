@@ -1,6 +1,8 @@
 namespace RiskPipeline.Engineering.Reliability;
 
-/// <summary>An uncertain quantity, as a rising function of a standard normal variable. The default is a certain zero.</summary>
+/// <summary>
+/// An uncertain quantity, as a rising function of a standard normal variable. The default is a certain zero.
+/// </summary>
 internal readonly struct RandomVariable
 {
     private readonly Family family;

@@ -46,7 +46,9 @@ internal sealed class ReliabilityAnalysis(MethodSettings settings)
         };
     }
 
-    /// <summary>The index of a new, clean culvert whose own inputs are all known. With no floods, the inflow is the whole load.</summary>
+    /// <summary>
+    /// The index of a new, clean culvert whose own inputs are all known. With no floods, the inflow is the whole load.
+    /// </summary>
     public double? OfNew(
         Barrel barrel,
         ICapacityModel capacity,

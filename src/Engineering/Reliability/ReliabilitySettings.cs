@@ -19,7 +19,9 @@ public sealed record ReliabilitySettings
         ];
 }
 
-/// <summary>The probability that a mechanism acts during a flood. No source gives these: the defaults are assumptions.</summary>
+/// <summary>
+/// The probability that a mechanism acts during a flood. No source gives these: the defaults are assumptions.
+/// </summary>
 public sealed record MechanismChances
 {
     public double Sediment { get; init; } = 0.3;

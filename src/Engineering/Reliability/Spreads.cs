@@ -1,6 +1,8 @@
 namespace RiskPipeline.Engineering.Reliability;
 
-/// <summary>The <c>[reliability.spreads]</c> settings: coefficients of variation, in percent. Only NIFS's has a source.</summary>
+/// <summary>
+/// The <c>[reliability.spreads]</c> settings: coefficients of variation, in percent. Only NIFS's has a source.
+/// </summary>
 public sealed record Spreads
 {
     /// <summary>NIFS floods lie within a factor of 2 either way, which is taken as a 95 % interval.</summary>
@@ -22,7 +24,9 @@ public sealed record Spreads
 
     public double InflowPct { get; init; } = 30;
 
-    /// <summary>Not a coefficient of variation: the blockage lies within this many points of the recorded one.</summary>
+    /// <summary>
+    /// Not a coefficient of variation: the blockage lies within this many points of the recorded one.
+    /// </summary>
     public double BlockagePct { get; init; } = 6;
 
     /// <summary>How many times wider a spread is where the input was assumed.</summary>

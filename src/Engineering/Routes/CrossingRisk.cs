@@ -5,7 +5,9 @@ using RiskPipeline.Engineering.Priorities;
 namespace RiskPipeline.Engineering.Routes;
 
 /// <summary>One way in which a crossing can fail, as annual probabilities.</summary>
-/// <param name="IsComplete">False where inputs were lacking, and the probabilities are absent or may be too low.</param>
+/// <param name="IsComplete">
+/// False where inputs were lacking, and the probabilities are absent or may be too low.
+/// </param>
 internal readonly record struct Exposure(double? Today, double? Horizon, bool IsComplete);
 
 /// <summary>What a route needs to know of one assessment. A null mechanism does not apply to the crossing.</summary>
@@ -18,7 +20,10 @@ internal readonly record struct CrossingRisk(
     bool FailsCheck
 )
 {
-    /// <summary>Urgent on the priority list, or failed by HDS-5: the probability knows neither the records of trouble nor that method.</summary>
+    /// <summary>
+    /// Urgent on the priority list, or failed by HDS-5: the probability knows neither the records of trouble nor that
+    /// method.
+    /// </summary>
     public bool IsInDoubt { get; init; }
 
     public bool IsAssessed => Capacity.IsComplete && NonClosure?.IsComplete != false && Crest?.IsComplete != false;
@@ -27,7 +32,9 @@ internal readonly record struct CrossingRisk(
 
     public double? Today => Either(Capacity.Today, Either(NonClosure?.Today, Crest?.Today));
 
-    /// <summary>Where a levee's future level is unknown, today's stands in, and <see cref="KnowsHorizon"/> is false.</summary>
+    /// <summary>
+    /// Where a levee's future level is unknown, today's stands in, and <see cref="KnowsHorizon"/> is false.
+    /// </summary>
     public double? Horizon =>
         Either(Capacity.Horizon, Either(NonClosure?.Horizon ?? NonClosure?.Today, Crest?.Horizon ?? Crest?.Today));
 
@@ -60,7 +67,9 @@ internal readonly record struct CrossingRisk(
         return risk;
     }
 
-    /// <summary>That at least one of two independent things happens. This form keeps the digits of small probabilities.</summary>
+    /// <summary>
+    /// That at least one of two independent things happens. This form keeps the digits of small probabilities.
+    /// </summary>
     public static double? Either(double? first, double? second) =>
         first is { } a && second is { } b ? Math.Min(1, a + (b * (1 - a))) : first ?? second;
 

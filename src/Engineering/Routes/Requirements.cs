@@ -13,7 +13,9 @@ public enum RouteMechanism
     Structural,
 }
 
-/// <summary>From a route's target to one structure's requirement: P = P_max·ω·c/N (Rijkswaterstaat 2018, §2.6).</summary>
+/// <summary>
+/// From a route's target to one structure's requirement: P = P_max·ω·c/N (Rijkswaterstaat 2018, §2.6).
+/// </summary>
 internal static class Requirements
 {
     private const int MostLengthEffect = 10;
@@ -38,8 +40,8 @@ internal static class Requirements
         };
 
     /// <summary>
-    /// Gates and piping are checked one culvert at a time, before a route is counted. Unless the owner gives a number they take the
-    /// largest length effect, and keep it afterwards, so that the priority list and the route agree.
+    /// Gates and piping are checked one culvert at a time, before a route is counted. Unless the owner gives a number
+    /// they take the largest length effect, and keep it afterwards, so that the priority list and the route agree.
     /// </summary>
     public static double LengthEffect(this RouteTarget target, RouteMechanism mechanism, int counted) =>
         mechanism switch
@@ -52,7 +54,9 @@ internal static class Requirements
             ),
         };
 
-    /// <summary>Table 9: overflow usually comes before collapse. A target between two columns takes the smaller credit.</summary>
+    /// <summary>
+    /// Table 9: overflow usually comes before collapse. A target between two columns takes the smaller credit.
+    /// </summary>
     private static int CollapseCredit(double returnPeriodYr) =>
         returnPeriodYr switch
         {

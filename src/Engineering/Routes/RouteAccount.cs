@@ -90,7 +90,10 @@ internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
         : bounds.High > 1 / targetYr || failedChecks > 0 || isInDoubt ? CheckVerdict.Flag
         : CheckVerdict.Pass;
 
-    /// <summary>A series system's probability lies between its weakest member's and that of independent members, if they depend positively.</summary>
+    /// <summary>
+    /// A series system's probability lies between its weakest member's and that of independent members, if they depend
+    /// positively.
+    /// </summary>
     private readonly record struct Bounds(double? Low, double? High)
     {
         public Bounds With(double? probability) =>

@@ -6,7 +6,9 @@ namespace RiskPipeline.Engineering.Routes;
 /// <summary>A crossing's part in its route's failure probability.</summary>
 public sealed record RouteContributor(string Id, double AnnualProbability);
 
-/// <summary>A route as a series system. The figures cover the assessed crossings only, and are null where there is none.</summary>
+/// <summary>
+/// A route as a series system. The figures cover the assessed crossings only, and are null where there is none.
+/// </summary>
 public sealed record RouteResult
 {
     public required string Route { get; init; }
@@ -29,7 +31,9 @@ public sealed record RouteResult
 
     public IReadOnlyList<ExceedancePoint> Exceedance { get; init; } = [];
 
-    /// <summary>Crossings that fail scour, heave or Sellmeijer. Those checks give no probability, so the bounds leave them out.</summary>
+    /// <summary>
+    /// Crossings that fail scour, heave or Sellmeijer. Those checks give no probability, so the bounds leave them out.
+    /// </summary>
     public int FailedChecks { get; init; }
 
     /// <summary>The lower bound in the horizon year, for which the design scenario stands.</summary>
@@ -43,7 +47,9 @@ public sealed record RouteResult
     /// <summary>By id, then mechanism. Empty where there is no target.</summary>
     public IReadOnlyList<StructureRequirement> Requirements { get; init; } = [];
 
-    /// <summary>This result for a run that saw only some of the route's crossings: they can fail the route, but not pass it.</summary>
+    /// <summary>
+    /// This result for a run that saw only some of the route's crossings: they can fail the route, but not pass it.
+    /// </summary>
     public RouteResult AsPartOfRoute() =>
         Target is null
             ? this
@@ -57,12 +63,15 @@ public sealed record RouteResult
 }
 
 /// <summary>
-/// A route against its target. It fails where even the lower bound is too high, and passes only where the upper bound is low enough,
-/// every crossing is assessed and none fails a check. A flag means that the target lies between the bounds, or that a check fails.
+/// A route against its target. It fails where even the lower bound is too high, and passes only where the upper bound
+/// is low enough, every crossing is assessed and none fails a check. A flag means that the target lies between the
+/// bounds, or that a check fails.
 /// </summary>
 public sealed record RouteVerdict(double ReturnPeriodYr, CheckVerdict Present, CheckVerdict Horizon);
 
-/// <summary>One structure's part of its route's target, for one mechanism. Probabilities and the index are for one year.</summary>
+/// <summary>
+/// One structure's part of its route's target, for one mechanism. Probabilities and the index are for one year.
+/// </summary>
 public sealed record StructureRequirement
 {
     public required string Id { get; init; }

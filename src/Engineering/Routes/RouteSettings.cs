@@ -27,7 +27,9 @@ public sealed record RouteSettings
         ];
 }
 
-/// <summary>What an owner asks of one route. The shares are those that Rijkswaterstaat (2018, §2.6) gives for a dike.</summary>
+/// <summary>
+/// What an owner asks of one route. The shares are those that Rijkswaterstaat (2018, §2.6) gives for a dike.
+/// </summary>
 public sealed record RouteTarget
 {
     public required string Route { get; init; }
@@ -47,7 +49,9 @@ public sealed record RouteTarget
 
     public double StructuralShare { get; init; } = 0.02;
 
-    /// <summary>The length effect for a levee's height, which is fixed for the route whatever the number of structures.</summary>
+    /// <summary>
+    /// The length effect for a levee's height, which is fixed for the route whatever the number of structures.
+    /// </summary>
     public double CrestLengthEffect { get; init; } = 3;
 
     internal IEnumerable<string> Problems() =>

@@ -3,14 +3,18 @@ using RiskPipeline.Engineering.Culverts;
 namespace RiskPipeline.Engineering.Sizing;
 
 /// <summary>What the costs need to know of one barrel.</summary>
-/// <param name="Renewals">The present value of one unit of money spent at each installation, the first included.</param>
+/// <param name="Renewals">
+/// The present value of one unit of money spent at each installation, the first included.
+/// </param>
 internal readonly record struct BarrelPrice(double HeightM, double WidthM, double PerM, double Inlet, double Renewals);
 
 /// <summary>Where a section is laid.</summary>
 /// <param name="RoadM">Above the invert. Null is unknown, and is dug as if the cover were the least allowed.</param>
 internal readonly record struct Trench(double LengthM, double? RoadM);
 
-/// <summary>Capital and discounted life-cycle cost: capital·Σ(1 + r)^−t over the installations, plus discounted upkeep.</summary>
+/// <summary>
+/// Capital and discounted life-cycle cost: capital·Σ(1 + r)^−t over the installations, plus discounted upkeep.
+/// </summary>
 internal sealed class CostModel
 {
     /// <summary>Beside each barrel. The trench's sides slope at 1 in 1.</summary>

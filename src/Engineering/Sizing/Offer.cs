@@ -43,7 +43,9 @@ internal sealed class Offer
         return Math.Clamp(found < 0 ? ~found : found, 1, Slopes.Length - 1);
     }
 
-    /// <summary>No barrel on a slope in this band passes more, since inlet control changes only one way with the slope.</summary>
+    /// <summary>
+    /// No barrel on a slope in this band passes more, since inlet control changes only one way with the slope.
+    /// </summary>
     public double MostFlowM3s(int slopeBand) =>
         Math.Max(inletFlowsM3s[slopeBand - 1], inletFlowsM3s[slopeBand]) * (1 + 1e-6);
 

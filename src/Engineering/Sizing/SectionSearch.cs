@@ -7,7 +7,9 @@ using RiskPipeline.Engineering.Reliability;
 
 namespace RiskPipeline.Engineering.Sizing;
 
-/// <summary>Tries the catalogue in order of life-cycle cost, leaving out what is too small even under inlet control.</summary>
+/// <summary>
+/// Tries the catalogue in order of life-cycle cost, leaving out what is too small even under inlet control.
+/// </summary>
 internal sealed class SectionSearch
 {
     private readonly MethodSettings settings;

@@ -6,7 +6,9 @@ using RiskPipeline.Engineering.Numerics;
 
 namespace RiskPipeline.Engineering.Sizing;
 
-/// <summary>Finds and prices a crossing's replacement. The invert, length, slope, road and tailwater stay as they are.</summary>
+/// <summary>
+/// Finds and prices a crossing's replacement. The invert, length, slope, road and tailwater stay as they are.
+/// </summary>
 internal sealed class Sizer
 {
     private readonly MethodSettings settings;
@@ -23,7 +25,10 @@ internal sealed class Sizer
 
     public SectionSearch Search => search.Value;
 
-    /// <summary>The cheapest section that passes the design flood. Null where that flood is unknown or nothing in the catalogue passes it.</summary>
+    /// <summary>
+    /// The cheapest section that passes the design flood. Null where that flood is unknown or nothing in the catalogue
+    /// passes it.
+    /// </summary>
     public Proposal? Propose(Crossing crossing) =>
         CanPropose(crossing) && ForFloods(crossing) is { } brief && Search.Cheapest(brief, 1) is [var cheapest]
             ? cheapest.Proposal
@@ -37,7 +42,9 @@ internal sealed class Sizer
         proposal.Barrels * new Barrel(proposal.Shape, proposal.HeightM, proposal.WidthM).OpeningM2
         < existing.Barrels.Sum(barrel => barrel.Count * barrel.OpeningM2);
 
-    /// <summary>What any barrels, in the catalogue or not, would cost to lay at a crossing. No limit is checked.</summary>
+    /// <summary>
+    /// What any barrels, in the catalogue or not, would cost to lay at a crossing. No limit is checked.
+    /// </summary>
     public Proposal Price(Barrel barrel, Crossing crossing) =>
         Describe(barrel, costs.Of(costs.Price(barrel), barrel.Count, ForFlow(crossing, 0).Trench, 0));
 

@@ -8,7 +8,9 @@ namespace RiskPipeline.Engineering.Sizing;
 /// <summary>A section with its figures at the design flow.</summary>
 /// <param name="HeadwaterM">By HDS-5, with the design blockage.</param>
 /// <param name="OutletVelocityMS">Of the clean barrel.</param>
-/// <param name="ReliabilityIndex">For one year, or given the flow where that was stated. Null where it did not converge.</param>
+/// <param name="ReliabilityIndex">
+/// For one year, or given the flow where that was stated. Null where it did not converge.
+/// </param>
 public sealed record SizedSection(
     Proposal Proposal,
     double HeadwaterM,

@@ -20,7 +20,9 @@ public sealed record SizingSettings
 
     public double LeastCoverM { get; init; } = 0.5;
 
-    /// <summary>For one year. Null asks for a chance of failure no greater than one over the accepted return period.</summary>
+    /// <summary>
+    /// For one year. Null asks for a chance of failure no greater than one over the accepted return period.
+    /// </summary>
     public double? LeastReliabilityIndex { get; init; }
 
     public int MostBarrels { get; init; } = 4;
@@ -55,7 +57,9 @@ public sealed record SizingSettings
         ];
 }
 
-/// <summary>The <c>[sizing.prices]</c> settings: all but the barrel itself. The defaults are placeholders in NOK.</summary>
+/// <summary>
+/// The <c>[sizing.prices]</c> settings: all but the barrel itself. The defaults are placeholders in NOK.
+/// </summary>
 public sealed record WorksPrices
 {
     /// <summary>Design, rigging and traffic control, once for each installation.</summary>

@@ -54,7 +54,9 @@ internal sealed class Broker
                 or IOException
                 or TimeoutException;
 
-    /// <summary>Declares every queue, whoever consumes it: a message sent before its queue exists would vanish without an error.</summary>
+    /// <summary>
+    /// Declares every queue, whoever consumes it: a message sent before its queue exists would vanish without an error.
+    /// </summary>
     public async Task DeclareAsync(CancellationToken cancellation)
     {
         try

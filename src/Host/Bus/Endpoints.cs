@@ -53,7 +53,10 @@ internal static class Endpoints
         }
     }
 
-    /// <summary>The public queue. A request is in no store yet, so it is held through an outage, and otherwise answered or handed back.</summary>
+    /// <summary>
+    /// The public queue. A request is in no store yet, so it is held through an outage, and otherwise answered or
+    /// handed back.
+    /// </summary>
     public static void Requests<TConsumer>(this IBusFactoryConfigurator bus, TConsumer consumer)
         where TConsumer : class, IConsumer => bus.ReceiveEndpoint(Queues.Requests, endpoint =>
         {

@@ -13,7 +13,9 @@ internal enum Roles
     All = Ingest | Compute | Reporting,
 }
 
-/// <summary>The bus's names. Each queue carries one type of message, behind a fanout exchange of the same name.</summary>
+/// <summary>
+/// The bus's names. Each queue carries one type of message, behind a fanout exchange of the same name.
+/// </summary>
 internal static class Queues
 {
     public const string Requests = "run-requests";

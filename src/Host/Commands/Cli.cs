@@ -12,7 +12,10 @@ internal static class ExitCode
     public const int Unusable = 2;
 }
 
-/// <summary>The command line's root: its commands, its signals, and the one place where an error becomes a message and an exit code.</summary>
+/// <summary>
+/// The command line's root: its commands, its signals, and the one place where an error becomes a message and an exit
+/// code.
+/// </summary>
 internal static class Cli
 {
     public static RootCommand Root() =>

@@ -6,7 +6,9 @@ using RiskPipeline.Ingest;
 
 namespace RiskPipeline.Host.Commands;
 
-/// <summary>Input columns as flags: <c>height_m</c> is <c>--height-m</c>, and is read by the same rules as a cell.</summary>
+/// <summary>
+/// Input columns as flags: <c>height_m</c> is <c>--height-m</c>, and is read by the same rules as a cell.
+/// </summary>
 internal sealed class ColumnFlags
 {
     private readonly List<(Column Column, Option Option)> flags = [];

@@ -4,7 +4,9 @@ using RiskPipeline.Engineering.Floods;
 
 namespace RiskPipeline.Host.Commands;
 
-/// <summary>What <c>--climate-pct</c> and <c>--land-cover-pct</c> mean: one more scenario, the last, which is designed for.</summary>
+/// <summary>
+/// What <c>--climate-pct</c> and <c>--land-cover-pct</c> mean: one more scenario, the last, which is designed for.
+/// </summary>
 internal static class OwnScenario
 {
     private const string Name = "custom";

@@ -7,7 +7,9 @@ using RiskPipeline.Storage;
 
 namespace RiskPipeline.Host.Commands;
 
-/// <summary>Follows a run to its end for a command: shows its progress, sees that its files are written, and prints the outcome.</summary>
+/// <summary>
+/// Follows a run to its end for a command: shows its progress, sees that its files are written, and prints the outcome.
+/// </summary>
 internal sealed class RunWatch(Pipeline pipeline, PipelineSettings settings, bool asJson)
 {
     private static readonly TimeSpan LongestPause = TimeSpan.FromMilliseconds(100);
@@ -39,7 +41,8 @@ internal sealed class RunWatch(Pipeline pipeline, PipelineSettings settings, boo
             );
             if (!run.IsFinished)
             {
-                // The files are written while the worker ranks. If that fails, as in an outage, they are written again below.
+                // The files are written while the worker ranks. If that fails, as in an outage, they are written again
+                // below.
                 var ended = WaitAsync(runId, started, RunState.Complete, progress, cancellation);
                 var writing = writer.WriteAsync(run, ended, FolderOf(run), cancellation);
                 await writing.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);

@@ -70,7 +70,10 @@ internal static class SettingsLoader
             ? JsonShape.Keys(group).SelectMany(Leaves).Select(leaf => $"{key.Name}.{leaf}")
             : [key.Name];
 
-    /// <summary>One or two underscores stand for a dot. Platforms set variables of their own under a service's name, so only a near miss is an error.</summary>
+    /// <summary>
+    /// One or two underscores stand for a dot. Platforms set variables of their own under a service's name, so only a
+    /// near miss is an error.
+    /// </summary>
     private static string? KeyOf(string variable)
     {
         var keys = Keys().ToDictionary(key => Prefix + key.Replace('.', '_').ToUpperInvariant());

@@ -7,7 +7,9 @@ internal static class Dice
     public static double Between(this Random random, double low, double high) =>
         double.Lerp(low, high, random.NextDouble());
 
-    /// <summary>A lognormal draw, by the Box–Muller transform, whose one-sigma range is the median times and over the factor.</summary>
+    /// <summary>
+    /// A lognormal draw, by the Box–Muller transform, whose one-sigma range is the median times and over the factor.
+    /// </summary>
     public static double Around(this Random random, double median, double factor) =>
         median
         * Math.Pow(factor, Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * double.CosPi(2 * random.NextDouble()));

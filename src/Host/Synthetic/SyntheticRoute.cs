@@ -5,7 +5,8 @@ internal sealed class SyntheticRoute
 {
     private const double KmPerDegree = 111.2;
 
-    // A line through the middle of the country, how far from it there is land in degrees of longitude, and the runoff there.
+    // A line through the middle of the country, how far from it there is land in degrees of longitude, and the runoff
+    // there.
     private static readonly (double Lat, double Lon, double HalfWidth, double RunoffLSKm2)[] Spine =
     [
         (58.7, 7.3, 1.0, 45),

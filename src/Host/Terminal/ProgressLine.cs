@@ -3,7 +3,9 @@ using RiskPipeline.Contracts.Runs;
 
 namespace RiskPipeline.Host.Terminal;
 
-/// <summary>One line on standard error that is rewritten as a run advances. Where that is no terminal, a line a minute.</summary>
+/// <summary>
+/// One line on standard error that is rewritten as a run advances. Where that is no terminal, a line a minute.
+/// </summary>
 internal sealed class ProgressLine : IDisposable
 {
     private const int BarWidth = 24;

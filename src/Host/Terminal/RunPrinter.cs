@@ -108,7 +108,10 @@ internal static class RunPrinter
     private static string Counted(IEnumerable<(string Name, long Count)> counts, string whenEmpty) =>
         string.Join(", ", counts.Select(item => $"{item.Name} ({item.Count:N0})").DefaultIfEmpty(whenEmpty));
 
-    /// <summary>A column or a file that was not used may hold the very thing that fails a culvert. A folder's notes in Markdown cannot.</summary>
+    /// <summary>
+    /// A column or a file that was not used may hold the very thing that fails a culvert. A folder's notes in Markdown
+    /// cannot.
+    /// </summary>
     private static void PrintFileWarnings(Store store, Run run)
     {
         var warnings = store

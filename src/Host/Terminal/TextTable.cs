@@ -2,7 +2,9 @@ using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Host.Terminal;
 
-/// <summary>Aligned columns for a terminal or a log. A heading that starts with '>' sets its column to the right.</summary>
+/// <summary>
+/// Aligned columns for a terminal or a log. A heading that starts with '>' sets its column to the right.
+/// </summary>
 internal sealed class TextTable(params string[] headings)
 {
     public const string Nothing = "–";

@@ -3,7 +3,9 @@ using RiskPipeline.Contracts.Settings;
 
 namespace RiskPipeline.Host.Workers;
 
-/// <summary>What a long-lived process does by the clock: the sweep, and where asked the nightly run and retention.</summary>
+/// <summary>
+/// What a long-lived process does by the clock: the sweep, and where asked the nightly run and retention.
+/// </summary>
 internal sealed partial class Chores(Pipeline pipeline, PipelineSettings settings, ILogger logger)
 {
     public NightlySchedule? Schedule { get; init; }

@@ -4,7 +4,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace RiskPipeline.Host.Workers;
 
-/// <summary>Answers <c>/health/live</c> while the process runs, and <c>/health/ready</c> while it reaches the store and the bus.</summary>
+/// <summary>
+/// Answers <c>/health/live</c> while the process runs, and <c>/health/ready</c> while it reaches the store and the bus.
+/// </summary>
 internal static class HealthServer
 {
     /// <param name="pipeline">Null while the worker is still waiting to start.</param>

@@ -8,7 +8,10 @@ using RiskPipeline.Contracts.Settings;
 
 namespace RiskPipeline.Host.Workers;
 
-/// <summary>A long-lived process's logs, on standard error, and its traces and metrics, which leave only if an OTLP endpoint is named.</summary>
+/// <summary>
+/// A long-lived process's logs, on standard error, and its traces and metrics, which leave only if an OTLP endpoint is
+/// named.
+/// </summary>
 internal sealed class Observability : IDisposable
 {
     private readonly TracerProvider? traces;

@@ -2,7 +2,9 @@ using Microsoft.Extensions.Logging;
 
 namespace RiskPipeline.Host.Workers;
 
-/// <summary>What a process does when a server is not up: a worker waits for it, and a command says so and ends.</summary>
+/// <summary>
+/// What a process does when a server is not up: a worker waits for it, and a command says so and ends.
+/// </summary>
 internal sealed partial class Patience(bool waits, ILogger logger)
 {
     private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(5);

@@ -24,7 +24,9 @@ internal sealed record PipelineOptions(Roles Roles)
 
     public ILoggerFactory Logs { get; init; } = NullLoggerFactory.Instance;
 
-    /// <summary>For a command: it leaves the work to the broker's workers, or does it all itself where there is no broker.</summary>
+    /// <summary>
+    /// For a command: it leaves the work to the broker's workers, or does it all itself where there is no broker.
+    /// </summary>
     public static PipelineOptions ForCommand(PipelineSettings settings) =>
         new(settings.Broker is null ? Roles.All : Roles.None) { WritesFiles = true };
 }
@@ -55,7 +57,8 @@ internal sealed class Pipeline : IAsyncDisposable
         // Consumers hold their threads while they compute, and the pool would add more only slowly.
         ThreadPool.SetMinThreads((2 * threads) + 12, 1);
 
-        // The bus is built without a container, where MassTransit's usage telemetry lives. The variable keeps it off regardless.
+        // The bus is built without a container, where MassTransit's usage telemetry lives. The variable keeps it off
+        // regardless.
         Environment.SetEnvironmentVariable("MASSTRANSIT_USAGE_TELEMETRY", "false");
         LogContext.ConfigureCurrentLogContext(options.Logs);
         bus = broker?.CreateBus(Configure) ?? MassTransit.Bus.Factory.CreateUsingInMemory(Configure);
@@ -144,7 +147,8 @@ internal sealed class Pipeline : IAsyncDisposable
             throw;
         }
 
-        // A broker that is still recovering can take a connection and then never answer, so each attempt has a deadline.
+        // A broker that is still recovering can take a connection and then never answer, so each attempt has a
+        // deadline.
         async Task<Pipeline> JoinAsync(Broker reached)
         {
             using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -196,7 +200,8 @@ internal sealed class Pipeline : IAsyncDisposable
             ? (StopGrace, 2 * StopGrace)
             : (TimeSpan.FromMilliseconds(200), TimeSpan.FromSeconds(3));
 
-        // The work watches this token itself. Where the grace ends before the bus has begun to stop, the bus hangs and goes on delivering.
+        // The work watches this token itself. Where the grace ends before the bus has begun to stop, the bus hangs and
+        // goes on delivering.
         halt.CancelAfter(grace);
         await bus.StopAsync(halt.Token).WaitAsync(deadline).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await halt.CancelAsync();

@@ -11,7 +11,9 @@ internal static class Stores
     public static string Address(PipelineSettings settings) =>
         settings.Store ?? Path.Combine(settings.OutFolder, "riskpipeline.db");
 
-    /// <summary>For commands that only make sense after a run, and should not leave an empty store at a mistyped path.</summary>
+    /// <summary>
+    /// For commands that only make sense after a run, and should not leave an empty store at a mistyped path.
+    /// </summary>
     public static Store OpenExisting(PipelineSettings settings)
     {
         RequireExisting(settings);

@@ -15,7 +15,8 @@ internal sealed class NveFormat : ITableFormat
 {
     private const int NevinaEpsg = 25833;
 
-    // Names are matched whole: _areal_km2 is a flag, and n_Qm_6190 is the mean flood where n_QM6190 is the 1000-year one.
+    // Names are matched whole: _areal_km2 is a flag, and n_Qm_6190 is the mean flood where n_QM6190 is the 1000-year
+    // one.
     private static readonly Field[] Parameters =
     [
         new(AreaKm2, "areal_km2|arealEnh"),
@@ -93,7 +94,8 @@ internal sealed class NveFormat : ITableFormat
 
             ReadCells(row, parameters, draft);
 
-            // An owner's own floods outrank the formula, so NEVINA's are passed on only where the formula cannot be applied.
+            // An owner's own floods outrank the formula, so NEVINA's are passed on only where the formula cannot be
+            // applied.
             ReadCells(row, draft.Mentions(AreaKm2) && draft.Mentions(RunoffLSKm2) ? [] : floods, draft);
             if (
                 Numeral.Parse(row[lowest]) is > -500 and var low

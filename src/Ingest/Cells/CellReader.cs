@@ -2,7 +2,10 @@ using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Ingest.Cells;
 
-/// <summary>Turns the cells under one heading into entries. One is made per table column, so that a cell costs no lookup or allocation.</summary>
+/// <summary>
+/// Turns the cells under one heading into entries. One is made per table column, so that a cell costs no lookup or
+/// allocation.
+/// </summary>
 internal abstract class CellReader(Column column)
 {
     public Column Column { get; } = column;

@@ -78,7 +78,9 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
             )
         );
 
-    /// <summary>The entries come by column id. Their order shows in the results, so it must not be that of a file's columns.</summary>
+    /// <summary>
+    /// The entries come by column id. Their order shows in the results, so it must not be that of a file's columns.
+    /// </summary>
     public CulvertRecord ToRecord()
     {
         var (sorted, next) = (new Entry[count], 0);

@@ -4,8 +4,8 @@ using RiskPipeline.Ingest.Tables;
 namespace RiskPipeline.Ingest.Cells;
 
 /// <summary>
-/// How a whole table writes its values, which settles what a single cell leaves open. It costs one more pass over the table,
-/// made only when a cell asks, and all rows count so that their order cannot matter.
+/// How a whole table writes its values, which settles what a single cell leaves open. It costs one more pass over the
+/// table, made only when a cell asks, and all rows count so that their order cannot matter.
 /// </summary>
 internal sealed class Habits(DecimalMark setting, HeadedTable? table = null)
 {
@@ -37,7 +37,9 @@ internal sealed class Habits(DecimalMark setting, HeadedTable? table = null)
             ? table?.Delimiter == ',' || Surveyed().hasPoints || !(hasCommas || groupsByPoint)
             : Surveyed().hasCommas || (!hasPoints && !groupsByComma && table?.Delimiter != ',');
 
-    /// <summary>Whether the table has numbers such as 1,234,567 or 1,234.5, in which the mark can only part thousands.</summary>
+    /// <summary>
+    /// Whether the table has numbers such as 1,234,567 or 1,234.5, in which the mark can only part thousands.
+    /// </summary>
     public bool GroupsBy(char mark) => mark == '.' ? Surveyed().groupsByPoint : Surveyed().groupsByComma;
 
     /// <summary>Whether a column has numbers from 10 to 100, which no opening has in metres or millimetres.</summary>

@@ -62,7 +62,9 @@ internal class NumberReader(Column column, Habits habits, Unit? headerUnit) : Ce
             _ => null,
         };
 
-    /// <summary>The value in the column's unit, or null where both readings of 1,234 are possible and nothing tells them apart.</summary>
+    /// <summary>
+    /// The value in the column's unit, or null where both readings of 1,234 are possible and nothing tells them apart.
+    /// </summary>
     private double? Settle(Numeral numeral, Unit unit)
     {
         var asDecimal = unit.Convert(numeral.Value, units.Own);
@@ -81,7 +83,9 @@ internal class NumberReader(Column column, Habits habits, Unit? headerUnit) : Ce
             : asThousands;
     }
 
-    /// <param name="unspoken">The unit to name in a message, where the cell is in another than the column's and does not say so.</param>
+    /// <param name="unspoken">
+    /// The unit to name in a message, where the cell is in another than the column's and does not say so.
+    /// </param>
     private void Accept(double value, ReadOnlySpan<char> cell, Unit? unspoken, Origin origin, Draft draft)
     {
         if (!Column.Possible.Contains(value))

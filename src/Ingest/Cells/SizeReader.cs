@@ -5,7 +5,9 @@ using static RiskPipeline.Engineering.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Cells;
 
-/// <summary>Reads an opening: a plain number, "Ø600", width by height as "0,6x0,8", or several barrels as "2xØ600".</summary>
+/// <summary>
+/// Reads an opening: a plain number, "Ø600", width by height as "0,6x0,8", or several barrels as "2xØ600".
+/// </summary>
 internal sealed partial class SizeReader : CellReader
 {
     private static readonly SearchValues<char> Signs = SearchValues.Create("xX×*Øø⌀∅Dd");

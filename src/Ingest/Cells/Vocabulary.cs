@@ -2,7 +2,9 @@ using System.Text;
 
 namespace RiskPipeline.Ingest.Cells;
 
-/// <summary>Looks words up whatever their case, spacing and punctuation, and however æ, ø and å were written or lost.</summary>
+/// <summary>
+/// Looks words up whatever their case, spacing and punctuation, and however æ, ø and å were written or lost.
+/// </summary>
 internal sealed class Vocabulary<T>
 {
     private readonly Dictionary<string, T> meanings = new(StringComparer.Ordinal);
@@ -69,7 +71,10 @@ internal static class Words
         return folded.ToString();
     }
 
-    /// <summary>Whether a cell is empty or says that its value is not known. A spreadsheet's #N/A is a failed formula, and says no such thing.</summary>
+    /// <summary>
+    /// Whether a cell is empty or says that its value is not known. A spreadsheet's #N/A is a failed formula, and says
+    /// no such thing.
+    /// </summary>
     public static bool IsUnknown(ReadOnlySpan<char> text) =>
         text.Trim("-–—?.").IsEmpty
         || (text.Length < 20 && !char.IsAsciiDigit(text[^1]) && text[0] != '#' && Unknown.Find(text));

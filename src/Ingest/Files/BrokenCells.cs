@@ -4,7 +4,10 @@ using System.Xml;
 
 namespace RiskPipeline.Ingest.Files;
 
-/// <summary>The cells of a workbook that hold an error such as #REF!, or a formula with no saved result. The workbook library reads both as empty.</summary>
+/// <summary>
+/// The cells of a workbook that hold an error such as #REF!, or a formula with no saved result. The workbook library
+/// reads both as empty.
+/// </summary>
 internal static partial class BrokenCells
 {
     private const int MostKept = 1_000_000;

@@ -1,6 +1,8 @@
 namespace RiskPipeline.Ingest.Files;
 
-/// <summary>Libraries for binary formats meet a damaged file with exceptions of any type. These give them one.</summary>
+/// <summary>
+/// Libraries for binary formats meet a damaged file with exceptions of any type. These give them one.
+/// </summary>
 internal static class Corrupt
 {
     public static T Guard<T>(Func<T> read)

@@ -10,7 +10,10 @@ using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest.Files;
 
-/// <summary>Recognises files by their content and hands each to its reader. The private methods return why a file was not recognised, or null.</summary>
+/// <summary>
+/// Recognises files by their content and hands each to its reader. The private methods return why a file was not
+/// recognised, or null.
+/// </summary>
 internal sealed class FileReader(Intake intake)
 {
     private const int DeepestArchive = 3;
@@ -213,7 +216,10 @@ internal sealed class FileReader(Intake intake)
         return cause;
     }
 
-    /// <summary>A header has an id and a known column. Scoring is slow, so only rows with an id heading or one of the table's own are scored.</summary>
+    /// <summary>
+    /// A header has an id and a known column. Scoring is slow, so only rows with an id heading or one of the table's
+    /// own are scored.
+    /// </summary>
     private Func<string[], bool> HeaderTest(HeadedTable table)
     {
         var headings = new Vocabulary<bool>().With(true, $"{Headings.Id}|{string.Join('|', table.Headers)}");

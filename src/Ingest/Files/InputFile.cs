@@ -87,7 +87,9 @@ internal sealed class InputFile
             _ => null,
         };
 
-    /// <summary>One pass for the hash, and to see whether all of the file is UTF-8: the first æ may come late.</summary>
+    /// <summary>
+    /// One pass for the hash, and to see whether all of the file is UTF-8: the first æ may come late.
+    /// </summary>
     private (string, Encoding) Scan()
     {
         CheckSize();

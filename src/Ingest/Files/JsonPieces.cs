@@ -4,7 +4,9 @@ using RiskPipeline.Contracts.Settings;
 
 namespace RiskPipeline.Ingest.Files;
 
-/// <summary>Reads a JSON file of any size a piece at a time. It may hold several documents, one after another.</summary>
+/// <summary>
+/// Reads a JSON file of any size a piece at a time. It may hold several documents, one after another.
+/// </summary>
 internal sealed class JsonPieces
 {
     private readonly Stream stream;
@@ -31,8 +33,9 @@ internal sealed class JsonPieces
     }
 
     /// <summary>
-    /// The items of the root's property <paramref name="list"/> one by one, and its other properties whole, each with its property's name.
-    /// The items of a root array, and the root itself where no list is named, have an empty name. A piece lasts until the next is read.
+    /// The items of the root's property <paramref name="list"/> one by one, and its other properties whole, each with
+    /// its property's name. The items of a root array, and the root itself where no list is named, have an empty name.
+    /// A piece lasts until the next is read.
     /// </summary>
     public static IEnumerable<(string Property, JsonElement Value)> Read(
         InputFile file,

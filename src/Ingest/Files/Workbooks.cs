@@ -64,7 +64,9 @@ internal static class Workbooks
         }
     }
 
-    /// <summary>The value as its author saw it, where the format changes its meaning: 20 % is held as 0.2, and id 007 as 7.</summary>
+    /// <summary>
+    /// The value as its author saw it, where the format changes its meaning: 20 % is held as 0.2, and id 007 as 7.
+    /// </summary>
     private static object? Shown(IExcelDataReader reader, int column) =>
         (reader.GetValue(column), reader.GetNumberFormatString(column)) switch
         {

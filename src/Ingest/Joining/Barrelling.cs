@@ -21,7 +21,10 @@ internal static class Barrelling
         ManningN,
     ];
 
-    /// <summary>Identical barrels are counted, the tallest kind stands in the record itself, and the rest become its other barrels.</summary>
+    /// <summary>
+    /// Identical barrels are counted, the tallest kind stands in the record itself, and the rest become its other
+    /// barrels.
+    /// </summary>
     public static CulvertRecord Merge(List<Row> rows, Func<List<Row>, CulvertRecord> combine)
     {
         var barrelRows = rows.FindAll(row => row.Facts.Barrel != 0);

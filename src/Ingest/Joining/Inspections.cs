@@ -4,7 +4,10 @@ using static RiskPipeline.Engineering.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Joining;
 
-/// <summary>What a later inspection replaces: only that which it looked at. An undated value may be the newest of all, and always stands.</summary>
+/// <summary>
+/// What a later inspection replaces: only that which it looked at. An undated value may be the newest of all, and
+/// always stands.
+/// </summary>
 internal static class Inspections
 {
     public static readonly int CapacityProblem =
@@ -12,7 +15,9 @@ internal static class Inspections
 
     private const int WorstGoodGrade = 1;
 
-    /// <summary>A blockage that was read out of a note lasts until a later inspection finds the culvert in good order.</summary>
+    /// <summary>
+    /// A blockage that was read out of a note lasts until a later inspection finds the culvert in good order.
+    /// </summary>
     public static List<Row> WithoutClearedNotes(string id, List<Row> rows, Intake intake)
     {
         if (!rows.Exists(row => row.Facts.HasBlockageNote))
@@ -76,7 +81,10 @@ internal static class Inspections
         && row.Facts is { IsPartlyGraded: false, HasBlockageNote: false }
         && ((int)(row.Record.Number(Problem) ?? 0) & CapacityProblem) == 0;
 
-    /// <summary>Some of the part grades, a problem derived from the capacity grade alone, or a note of a blockage with no amount.</summary>
+    /// <summary>
+    /// Some of the part grades, a problem derived from the capacity grade alone, or a note of a blockage with no
+    /// amount.
+    /// </summary>
     private static bool IsPartial(Column column, Row row) =>
         (column == Condition && row.Facts.IsPartlyGraded)
         || (column == Problem && row.Record.Find(column) is { Origin: Origin.Derived })

@@ -62,7 +62,9 @@ internal sealed class Join(Intake intake)
 
     private bool IsCulvert(RowGroup group) => IsListable(group) && !IsClosed(group);
 
-    /// <summary>Whether all that lists the culvert is older versions of an NVDB object that has since been closed.</summary>
+    /// <summary>
+    /// Whether all that lists the culvert is older versions of an NVDB object that has since been closed.
+    /// </summary>
     private bool IsClosed(RowGroup group) =>
         intake.ClosedVersions.Count > 0
         && intake.ClosedVersions.TryGetValue(Encoding.UTF8.GetString(group.Key), out var closed)

@@ -7,7 +7,8 @@ using static RiskPipeline.Engineering.Inputs.CoreColumns;
 namespace RiskPipeline.Ingest.Joining;
 
 /// <summary>
-/// Makes one record of the rows of one culvert. No rule looks at the order of rows or files, and none picks the more favourable of two values.
+/// Makes one record of the rows of one culvert. No rule looks at the order of rows or files, and none picks the more
+/// favourable of two values.
 /// </summary>
 internal sealed class Merger(Intake intake)
 {
@@ -22,7 +23,9 @@ internal sealed class Merger(Intake intake)
     private readonly int[] positions = new int[256];
     private readonly List<Entry> entries = [];
 
-    /// <summary>The row whose position the culvert takes: one with a whole position, from the strongest table.</summary>
+    /// <summary>
+    /// The row whose position the culvert takes: one with a whole position, from the strongest table.
+    /// </summary>
     public static Row? Locate(List<Row> rows)
     {
         Row? best = null;

@@ -15,7 +15,10 @@ internal enum Role : byte
     /// <summary>From an export that only ever describes culverts listed elsewhere.</summary>
     Attachment,
 
-    /// <summary>From a native table of catchments, inspections or the like. It lists a culvert only where no table has a stronger role.</summary>
+    /// <summary>
+    /// From a native table of catchments, inspections or the like. It lists a culvert only where no table has a
+    /// stronger role.
+    /// </summary>
     Addition,
 
     /// <summary>From a table of ids and places. It joins a culvert if there is one, and otherwise lists it.</summary>
@@ -124,7 +127,9 @@ internal sealed class RowStore : IDisposable
         added[(int)facts.Role]++;
     }
 
-    /// <summary>In the order of the ids' bytes. May be read more than once, but nothing may be added after it.</summary>
+    /// <summary>
+    /// In the order of the ids' bytes. May be read more than once, but nothing may be added after it.
+    /// </summary>
     public IEnumerable<RowGroup> Groups(CancellationToken cancellation)
     {
         behind.Complete();

@@ -7,15 +7,18 @@ using static System.FormattableString;
 namespace RiskPipeline.Ingest.Joining;
 
 /// <summary>
-/// Finds culverts for the rows whose id is no culvert's: by the id without its case and leading zeros, which spreadsheets lose,
-/// and for a catchment by its outlet. Only these rows are held in memory; the culverts stream past them.
+/// Finds culverts for the rows whose id is no culvert's: by the id without its case and leading zeros, which
+/// spreadsheets lose, and for a catchment by its outlet. Only these rows are held in memory; the culverts stream past
+/// them.
 /// </summary>
 internal sealed partial class Strays(Intake intake, Func<RowGroup, bool> isCulvert)
 {
     private readonly List<Stray> strays = [];
     private readonly double reachM = intake.Settings.JoinDistanceM;
 
-    /// <summary>The rows that found a culvert, by its id. All are reported, and the rest are counted as unmatched.</summary>
+    /// <summary>
+    /// The rows that found a culvert, by its id. All are reported, and the rest are counted as unmatched.
+    /// </summary>
     public Dictionary<string, List<Row>> Place()
     {
         if (intake.Rows.Added(Role.Addition) + intake.Rows.Added(Role.Attachment) > 0)

@@ -30,7 +30,9 @@ internal sealed class TrafficIndex
         }
     }
 
-    /// <summary>The culvert with the newest count at its place, or the highest of that year's. Its own figure stands.</summary>
+    /// <summary>
+    /// The culvert with the newest count at its place, or the highest of that year's. Its own figure stands.
+    /// </summary>
     public CulvertRecord AddTo(CulvertRecord culvert, List<Row> rows) =>
         counts.Count == 0 ? culvert : Match(culvert, rows);
 

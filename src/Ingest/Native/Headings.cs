@@ -8,7 +8,9 @@ namespace RiskPipeline.Ingest.Native;
 /// <param name="IsAlias">It is another word than the column's own name, and gives way to that.</param>
 internal sealed record Heading(Column Column, Unit? Unit, bool IsAlias);
 
-/// <summary>Every heading that the native table knows: each column's name, labels and aliases, in each unit that fits it.</summary>
+/// <summary>
+/// Every heading that the native table knows: each column's name, labels and aliases, in each unit that fits it.
+/// </summary>
 internal static class Headings
 {
     /// <summary>The headings of an id, the surest first.</summary>

@@ -6,7 +6,9 @@ namespace RiskPipeline.Ingest.Native;
 /// <summary>Chooses between "id" and "culvert_id" in a table that has both.</summary>
 internal static class IdColumn
 {
-    /// <param name="isJoining">The rows are inspections, catchments or the like, so that a plain id is their own number.</param>
+    /// <param name="isJoining">
+    /// The rows are inspections, catchments or the like, so that a plain id is their own number.
+    /// </param>
     /// <returns>The index is -1 where there is no id, and the note null where there was no choice.</returns>
     public static (int Index, string? Note) Choose(
         string[] headers,

@@ -97,7 +97,9 @@ internal sealed class TablePlan
     /// <summary>-1 where the table has no id.</summary>
     public int IdIndex { get; }
 
-    /// <summary>Whether a heading surely gives a shape or size. "Type" may as well be the type of an inspection.</summary>
+    /// <summary>
+    /// Whether a heading surely gives a shape or size. "Type" may as well be the type of an inspection.
+    /// </summary>
     public bool HasOpening { get; }
 
     /// <summary>The choices between headings that the user should know of.</summary>
@@ -203,7 +205,9 @@ internal sealed class TablePlan
         return new Heading(column, unit, IsAlias: false);
     }
 
-    /// <summary>An alias gives way to the column's own name, and a vague heading or a second name for a route to any other.</summary>
+    /// <summary>
+    /// An alias gives way to the column's own name, and a vague heading or a second name for a route to any other.
+    /// </summary>
     private static bool IsOutranked(int index, string[] headers, Heading?[] headings) =>
         headings[index] is { IsAlias: true, Column: var column }
         && column != DiameterM

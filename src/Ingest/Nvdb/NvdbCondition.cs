@@ -6,7 +6,9 @@ using static RiskPipeline.Engineering.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Nvdb;
 
-/// <summary>Types 878, Tilstandsgrad, and 761, Tilstand/skade: inspections of the culvert that is their parent.</summary>
+/// <summary>
+/// Types 878, Tilstandsgrad, and 761, Tilstand/skade: inspections of the culvert that is their parent.
+/// </summary>
 internal sealed partial class NvdbCondition(Source source, Habits habits)
 {
     private static readonly NvdbField[] PartGrades =
@@ -27,7 +29,9 @@ internal sealed partial class NvdbCondition(Source source, Habits habits)
     private readonly DateReader dates = new(Inspected, habits);
     private readonly Draft draft = source.Draft;
 
-    /// <summary>The parent culvert's id, from "79:123", a bare id, or the relations as nvdbapi-V3 writes them.</summary>
+    /// <summary>
+    /// The parent culvert's id, from "79:123", a bare id, or the relations as nvdbapi-V3 writes them.
+    /// </summary>
     public static string ParentOf(NvdbObject item) => Parent().Match(item[NvdbField.Parents]).Groups["id"].Value;
 
     public static string? UseOf(NvdbField field) =>

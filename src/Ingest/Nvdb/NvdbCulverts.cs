@@ -26,7 +26,9 @@ internal sealed class NvdbCulverts(Source source, Habits habits, IReadOnlyDictio
         (NvdbField.Rack, Rack, null),
     ];
 
-    /// <summary>Enum ids, and the values that the native table does not know. An empty word says nothing about the column.</summary>
+    /// <summary>
+    /// Enum ids, and the values that the native table does not know. An empty word says nothing about the column.
+    /// </summary>
     private static readonly Vocabulary<string> Values = new Vocabulary<string>()
         .With("pipe", "9130")
         .With("box", "9131")

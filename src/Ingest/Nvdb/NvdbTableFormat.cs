@@ -7,7 +7,9 @@ using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest.Nvdb;
 
-/// <summary>NVDB objects in rows: Vegkart's CSV of any generation, and the Excel and GeoPackage tables of nvdbapi-V3.</summary>
+/// <summary>
+/// NVDB objects in rows: Vegkart's CSV of any generation, and the Excel and GeoPackage tables of nvdbapi-V3.
+/// </summary>
 internal sealed partial class NvdbTableFormat : ITableFormat
 {
     public int Score(HeadedTable table, InputSettings settings)
@@ -85,7 +87,9 @@ internal sealed partial class NvdbTableFormat : ITableFormat
                 is not null;
     }
 
-    /// <summary>A mapping for all files may share a heading with an export by chance, so it counts only if it names the id.</summary>
+    /// <summary>
+    /// A mapping for all files may share a heading with an export by chance, so it counts only if it names the id.
+    /// </summary>
     private static bool IsMapped(HeadedTable table, InputSettings settings) =>
         NativeFormat.MappingsOf(table, settings) is var mappings
         && TablePlan.IdIndexOf(table.Headers, mappings) >= 0

@@ -53,7 +53,9 @@ internal static partial class RoadReferences
         return references;
     }
 
-    /// <summary>Each stretch that the object covers: first those on link sequences, then those by road reference.</summary>
+    /// <summary>
+    /// Each stretch that the object covers: first those on link sequences, then those by road reference.
+    /// </summary>
     public static IEnumerable<(RoadPoint From, RoadPoint To)> Extents(
         NvdbObject item,
         List<RoadReference> references,

@@ -4,7 +4,9 @@ using RiskPipeline.Ingest.Files;
 
 namespace RiskPipeline.Ingest.Places;
 
-/// <summary>Reduces a geometry to its kind and its extent, in the manner of well-known text, which is all that a position needs.</summary>
+/// <summary>
+/// Reduces a geometry to its kind and its extent, in the manner of well-known text, which is all that a position needs.
+/// </summary>
 internal static class Geometries
 {
     public static string? Outline(Geometry? geometry) =>

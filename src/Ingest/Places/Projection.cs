@@ -6,7 +6,9 @@ internal readonly record struct LatLon(double Lat, double Lon)
 {
     private const double EarthRadiusM = 6_371_000;
 
-    /// <summary>The place on a sphere, in metres from its centre. Over short distances a chord is as long as the arc.</summary>
+    /// <summary>
+    /// The place on a sphere, in metres from its centre. Over short distances a chord is as long as the arc.
+    /// </summary>
     public (double X, double Y, double Z) InSpace()
     {
         var (lat, lon) = (Math.SinCos(double.DegreesToRadians(Lat)), Math.SinCos(double.DegreesToRadians(Lon)));
@@ -20,7 +22,9 @@ internal readonly record struct LatLon(double Lat, double Lon)
     }
 }
 
-/// <summary>UTM on GRS 80. ETRS89, NAD83 and WGS 84 lie within about a metre of each other, and are taken as one.</summary>
+/// <summary>
+/// UTM on GRS 80. ETRS89, NAD83 and WGS 84 lie within about a metre of each other, and are taken as one.
+/// </summary>
 internal static class Projection
 {
     private const double N = 1 / ((2 * 298.257222101) - 1);
@@ -29,7 +33,8 @@ internal static class Projection
     private const double N4 = N3 * N;
     private const double ScaledRadiusM = 0.9996 * 6_378_137 / (1 + N) * (1 + (N2 / 4) + (N4 / 64));
 
-    // Krüger's series to the fourth order: Karney (2011), "Transverse Mercator with an accuracy of a few nanometers", eq. 36.
+    // Krüger's series to the fourth order: Karney (2011), "Transverse Mercator with an accuracy of a few nanometers",
+    // eq. 36.
     private static readonly double[] Beta =
     [
         (N / 2) - (2 * N2 / 3) + (37 * N3 / 96) - (N4 / 360),

@@ -37,7 +37,9 @@ internal sealed partial class IdfCollector
         };
 
     /// <param name="place">Where the value stands in its file, for people.</param>
-    /// <exception cref="InvalidDataException">The value is unusable. The rest of its table could give too little rain, for every culvert.</exception>
+    /// <exception cref="InvalidDataException">
+    /// The value is unusable. The rest of its table could give too little rain, for every culvert.
+    /// </exception>
     public void Add(
         Draft draft,
         string place,

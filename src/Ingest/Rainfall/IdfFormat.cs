@@ -4,7 +4,10 @@ using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest.Rainfall;
 
-/// <summary>An intensity-duration-frequency table: long, with one value a row, or wide, with return periods or durations across the top.</summary>
+/// <summary>
+/// An intensity-duration-frequency table: long, with one value a row, or wide, with return periods or durations across
+/// the top.
+/// </summary>
 internal sealed class IdfFormat : ITableFormat
 {
     private const string Stations = "idf_station|station|stasjon|sourceId|station_id";

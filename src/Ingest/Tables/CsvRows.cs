@@ -3,8 +3,8 @@ using RiskPipeline.Ingest.Files;
 namespace RiskPipeline.Ingest.Tables;
 
 /// <summary>
-/// Delimited text, as RFC 4180 has it and as people type it: a quote counts only at the start of a cell, so that 24" swallows no rows,
-/// and each row knows its line.
+/// Delimited text, as RFC 4180 has it and as people type it: a quote counts only at the start of a cell, so that 24"
+/// swallows no rows, and each row knows its line.
 /// </summary>
 internal sealed class CsvRows(TextReader reader, char delimiter, int maxFieldChars) : Rows
 {
@@ -108,7 +108,10 @@ internal sealed class CsvRows(TextReader reader, char delimiter, int maxFieldCha
         }
     }
 
-    /// <summary>Two ditto marks make a valid cell of all the rows between them. It has a row's delimiters to each line, and not the spaces of prose after them.</summary>
+    /// <summary>
+    /// Two ditto marks make a valid cell of all the rows between them. It has a row's delimiters to each line, and not
+    /// the spaces of prose after them.
+    /// </summary>
     private bool HoldsRows((int Start, int Length, bool HasQuotes) cell)
     {
         var text = buffer.AsSpan(cell.Start, cell.Length);

@@ -110,7 +110,9 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
             .Select(word => Array.FindIndex(Headers, header => word.Find(header)))
             .FirstOrDefault(index => index >= 0, -1);
 
-    /// <summary>The data rows, without comments and repeats of the header. The same reader is returned for each.</summary>
+    /// <summary>
+    /// The data rows, without comments and repeats of the header. The same reader is returned for each.
+    /// </summary>
     /// <exception cref="InvalidDataException">The last row is cut off, or the header is not the only one.</exception>
     public IEnumerable<Rows> Records()
     {
@@ -145,7 +147,10 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
         }
     }
 
-    /// <summary>Whether a row of text has cells beyond the header, so that none of its values can be trusted to stand in its column.</summary>
+    /// <summary>
+    /// Whether a row of text has cells beyond the header, so that none of its values can be trusted to stand in its
+    /// column.
+    /// </summary>
     public bool IsShifted(Rows row) =>
         Delimiter is not null
         && row.Count > Headers.Length
@@ -156,7 +161,10 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
         (id is [.., > '9'] and { Length: < 12 } && Totals.Find(id))
         || (row.Count == 1 && Headers.Length > 1 && (id.Contains(' ') || !id.Any(char.IsLetterOrDigit)));
 
-    /// <summary>A bare decimal comma pushes only an empty cell over the edge where the last column is empty. Such a row is wider than the others.</summary>
+    /// <summary>
+    /// A bare decimal comma pushes only an empty cell over the edge where the last column is empty. Such a row is wider
+    /// than the others.
+    /// </summary>
     private bool MayHaveSplitNumber(Rows row) =>
         Enumerable
             .Range(1, row.Count - 1)

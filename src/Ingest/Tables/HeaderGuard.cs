@@ -2,13 +2,17 @@ using RiskPipeline.Ingest.Cells;
 
 namespace RiskPipeline.Ingest.Tables;
 
-/// <summary>Refuses tables stacked under different headers, whose rows would pass for titles or be read in the wrong columns.</summary>
+/// <summary>
+/// Refuses tables stacked under different headers, whose rows would pass for titles or be read in the wrong columns.
+/// </summary>
 internal sealed class HeaderGuard(string[] headers, Func<string[], bool> isAnyHeader)
 {
     private readonly string[] folded = Fold(headers);
     private int numberIndex;
 
-    /// <summary>Takes the rows down to the header. Another header right above it heads no rows, so nothing is lost.</summary>
+    /// <summary>
+    /// Takes the rows down to the header. Another header right above it heads no rows, so nothing is lost.
+    /// </summary>
     public void CheckAbove(Rows row, bool isNextToHeader)
     {
         if (!isNextToHeader && !HasNumber(row) && isAnyHeader(row.ToArray()))

@@ -8,7 +8,9 @@ internal interface ITableFormat
     /// <summary>The score of a header that only this format has, which no count of native columns reaches.</summary>
     const int Certain = 100_000;
 
-    /// <summary>How well the header fits: zero if not at all, and otherwise more for each heading that is known.</summary>
+    /// <summary>
+    /// How well the header fits: zero if not at all, and otherwise more for each heading that is known.
+    /// </summary>
     int Score(HeadedTable table, InputSettings settings);
 
     /// <summary>Why a table that fits is not to be read, or null.</summary>

@@ -74,7 +74,8 @@ public sealed class IngestStage(Store store, PipelineSettings settings, RunDispa
             Counts = sink.Close(inputs.Counts),
         };
 
-        // A snapshot that took rainfall tables from its files is read anew, since they cannot be told from the configured ones later.
+        // A snapshot that took rainfall tables from its files is read anew, since they cannot be told from the
+        // configured ones later.
         var isReusable = inputs.Method.Floods.Idf.Count == settings.Method.Floods.Idf.Count;
         return snapshot.Commit(inputs, isReusable ? fingerprint : null, sink.Concerns);
     }
@@ -101,7 +102,9 @@ public sealed class IngestStage(Store store, PipelineSettings settings, RunDispa
         return new RunInputs(Product.Version, method, settings.Input, read.Sources, read.Counts);
     }
 
-    /// <summary>An earlier run's input with today's settings, which spares a scoped rerun the reading of a whole country.</summary>
+    /// <summary>
+    /// An earlier run's input with today's settings, which spares a scoped rerun the reading of a whole country.
+    /// </summary>
     private RunInputs Reuse(Run earlier, ScopedSink sink) => Repeat(earlier, sink) with { Method = settings.Method };
 
     /// <summary>An earlier run's input with that run's settings.</summary>

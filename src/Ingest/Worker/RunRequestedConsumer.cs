@@ -24,7 +24,9 @@ public sealed class RunRequestedConsumer(PipelineSettings settings, RunDispatche
         }
     }
 
-    /// <summary>Null, or why the store would not take it. Holding such a request would block all those behind it.</summary>
+    /// <summary>
+    /// Null, or why the store would not take it. Holding such a request would block all those behind it.
+    /// </summary>
     private async Task<string?> SubmitAsync(RunRequest request, CancellationToken cancellation)
     {
         try

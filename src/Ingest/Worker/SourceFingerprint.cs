@@ -9,8 +9,8 @@ namespace RiskPipeline.Ingest.Worker;
 internal static class SourceFingerprint
 {
     /// <summary>
-    /// A hash of all that decides a snapshot: the files' names and contents, how they are read, and the program's version.
-    /// Null where that cannot be known without reading them, as for a pull.
+    /// A hash of all that decides a snapshot: the files' names and contents, how they are read, and the program's
+    /// version. Null where that cannot be known without reading them, as for a pull.
     /// </summary>
     public static string? Of(IReadOnlyList<SourceSettings> sources, InputSettings input, CancellationToken cancellation)
     {

@@ -2,7 +2,10 @@ using RiskPipeline.Engineering.Priorities;
 
 namespace RiskPipeline.Reporting.Changes;
 
-/// <summary>What differs from the previous complete run of the whole network. It is stored with the run, and so outlives the earlier one.</summary>
+/// <summary>
+/// What differs from the previous complete run of the whole network. It is stored with the run, and so outlives the
+/// earlier one.
+/// </summary>
 public sealed record RunChanges
 {
     public required long PreviousRunId { get; init; }
@@ -28,7 +31,9 @@ public enum ChangeKind
     Worse,
     New,
 
-    /// <summary>It moved to <c>survey</c>, or fell in priority as it ceased to be assessed. Neither is an improvement.</summary>
+    /// <summary>
+    /// It moved to <c>survey</c>, or fell in priority as it ceased to be assessed. Neither is an improvement.
+    /// </summary>
     Unknown,
     Better,
     Gone,

@@ -41,7 +41,9 @@ internal static class NumberText
             1e15,
         ];
 
-    /// <summary>Writes a finite number as UTF-8 and returns the count of bytes. Whole digits are never rounded away.</summary>
+    /// <summary>
+    /// Writes a finite number as UTF-8 and returns the count of bytes. Whole digits are never rounded away.
+    /// </summary>
     /// <param name="digits">At most 10.</param>
     public static int Write(double value, int digits, Span<byte> bytes)
     {
@@ -70,7 +72,9 @@ internal static class NumberText
         return sign + WriteDigits((ulong)scaled, whole, decimals, bytes[sign..]);
     }
 
-    /// <summary>The number that <see cref="Write"/> spells. Seventeen digits would double a national workbook's size.</summary>
+    /// <summary>
+    /// The number that <see cref="Write"/> spells. Seventeen digits would double a national workbook's size.
+    /// </summary>
     public static double Rounded(double value, int digits)
     {
         var size = Math.Abs(value);
@@ -92,7 +96,9 @@ internal static class NumberText
         return exponent + (size >= PowersOfTen[exponent + 1 + IndexOfOne] ? 1 : 0);
     }
 
-    /// <summary>All sixteen digits at once, since a loop over them would mispredict its end at nearly every number.</summary>
+    /// <summary>
+    /// All sixteen digits at once, since a loop over them would mispredict its end at nearly every number.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int WriteDigits(ulong scaled, int whole, int decimals, Span<byte> bytes)
     {
@@ -114,7 +120,10 @@ internal static class NumberText
         return trailingZeros >= decimals ? whole : whole + 1 + decimals - trailingZeros;
     }
 
-    /// <summary>Eight digits, the first in the lowest byte. Each step halves every group, dividing them all by one multiplication.</summary>
+    /// <summary>
+    /// Eight digits, the first in the lowest byte. Each step halves every group, dividing them all by one
+    /// multiplication.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong DigitPerByte(ulong number)
     {

@@ -20,7 +20,9 @@ internal sealed record Report
 
     public required ReportSettings Settings { get; init; }
 
-    /// <summary>The list in rank order, streamed. Each enumeration is a new pass, except in a job that shares one.</summary>
+    /// <summary>
+    /// The list in rank order, streamed. Each enumeration is a new pass, except in a job that shares one.
+    /// </summary>
     public required IEnumerable<ListRow> Rows { get; init; }
 
     public required Task<RunSummary> PendingSummary { private get; init; }

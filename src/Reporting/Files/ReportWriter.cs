@@ -14,7 +14,10 @@ public sealed class ReportWriter(Store store, PipelineSettings settings)
     public Task WriteAsync(Run run, string folder, CancellationToken cancellation) =>
         WriteAsync(run, Task.FromResult(run), folder, cancellation);
 
-    /// <summary>The same for a run that is assessed, while a worker is still ranking it. Nothing appears unless it ends complete.</summary>
+    /// <summary>
+    /// The same for a run that is assessed, while a worker is still ranking it. Nothing appears unless it ends
+    /// complete.
+    /// </summary>
     public async Task WriteAsync(Run run, Task<Run> ended, string folder, CancellationToken cancellation)
     {
         var (inputs, summary) = (InputsOf(run), SummaryAsync());
@@ -27,7 +30,9 @@ public sealed class ReportWriter(Store store, PipelineSettings settings)
             ?? throw new InvalidOperationException($"Run {run.Id} is not complete.");
     }
 
-    /// <summary>Only the current list goes in the report folder itself. Any other run gets a folder within it.</summary>
+    /// <summary>
+    /// Only the current list goes in the report folder itself. Any other run gets a folder within it.
+    /// </summary>
     public string FolderOf(Run run) =>
         run.IsNetwork && !(store.Runs.Current()?.Id > run.Id)
             ? settings.OutFolder

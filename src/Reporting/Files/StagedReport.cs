@@ -3,7 +3,10 @@ using RiskPipeline.Engineering;
 
 namespace RiskPipeline.Reporting.Files;
 
-/// <summary>A report's files, written out of sight and then moved into place. Until then, and if that fails, the previous report stays.</summary>
+/// <summary>
+/// A report's files, written out of sight and then moved into place. Until then, and if that fails, the previous report
+/// stays.
+/// </summary>
 internal sealed class StagedReport : IDisposable
 {
     public const string RunFile = "run.json";
@@ -35,7 +38,9 @@ internal sealed class StagedReport : IDisposable
         where formats.Contains(file.Format)
         select new ReportJob(file.SharesPass, report => file.Write(report, Path.Combine(staging, file.Name)));
 
-    /// <summary>Replaces the previous report, with those of its files that this one lacks: they would pass for part of this run.</summary>
+    /// <summary>
+    /// Replaces the previous report, with those of its files that this one lacks: they would pass for part of this run.
+    /// </summary>
     public void Publish(string folder, string runJson)
     {
         File.WriteAllText(Path.Combine(staging, RunFile), runJson + "\n");

@@ -7,7 +7,9 @@ using RiskPipeline.Reporting.Tables;
 
 namespace RiskPipeline.Reporting.Gis;
 
-/// <summary><c>priorities.geojson</c>, after RFC 7946. A culvert with no position is a feature with a null geometry.</summary>
+/// <summary>
+/// <c>priorities.geojson</c>, after RFC 7946. A culvert with no position is a feature with a null geometry.
+/// </summary>
 internal static class GeoJsonFile
 {
     private const int PositionDigits = 10;

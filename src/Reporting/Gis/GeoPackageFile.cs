@@ -9,7 +9,9 @@ using RiskPipeline.Storage.Databases;
 
 namespace RiskPipeline.Reporting.Gis;
 
-/// <summary><c>priorities.gpkg</c>: the list as one layer of points. A culvert with no position is a row with no geometry.</summary>
+/// <summary>
+/// <c>priorities.gpkg</c>: the list as one layer of points. A culvert with no position is a row with no geometry.
+/// </summary>
 internal static class GeoPackageFile
 {
     public static void Write(Report report, string path)

@@ -4,7 +4,10 @@ using RiskPipeline.Engineering.Priorities;
 
 namespace RiskPipeline.Reporting.Html;
 
-/// <summary>What every component of a page shares. <see cref="PageFrame"/> hands it down. A link function returns null for "no link".</summary>
+/// <summary>
+/// What every component of a page shares. <see cref="PageFrame"/> hands it down. A link function returns null for "no
+/// link".
+/// </summary>
 public sealed record PageContext(Language Language, MethodSettings Method)
 {
     public ReportSettings Settings { get; init; } = new();

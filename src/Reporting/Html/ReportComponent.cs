@@ -18,7 +18,9 @@ public abstract class ReportComponent : ComponentBase
 
     protected string Currency => Page.Method.Economy.Currency;
 
-    /// <summary>Cuts a text from an export to a length that a page can show, which also bounds the page's size.</summary>
+    /// <summary>
+    /// Cuts a text from an export to a length that a page can show, which also bounds the page's size.
+    /// </summary>
     protected static string? Clip(string? text, int most = 100) =>
         text is null || text.Length <= most
             ? text

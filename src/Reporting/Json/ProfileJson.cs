@@ -12,7 +12,9 @@ using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Reporting.Json;
 
-/// <summary>One culvert in full: its row of <c>priorities.csv</c>, with its curves, checks and measures beneath.</summary>
+/// <summary>
+/// One culvert in full: its row of <c>priorities.csv</c>, with its curves, checks and measures beneath.
+/// </summary>
 public static class ProfileJson
 {
     /// <param name="rank">Null for a culvert that is in no list.</param>

@@ -9,7 +9,10 @@ using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Reporting.Json;
 
-/// <summary><c>run.json</c>, which is also what commands print for a run. It holds nothing of the broker, the store or any token.</summary>
+/// <summary>
+/// <c>run.json</c>, which is also what commands print for a run. It holds nothing of the broker, the store or any
+/// token.
+/// </summary>
 public static class RunJson
 {
     /// <summary>A run's line in the ledger.</summary>

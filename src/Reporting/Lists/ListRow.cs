@@ -5,7 +5,9 @@ using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Reporting.Lists;
 
-/// <summary>A culvert at its place in the list. Its texts are made when first asked for, and shared by the writers.</summary>
+/// <summary>
+/// A culvert at its place in the list. Its texts are made when first asked for, and shared by the writers.
+/// </summary>
 public sealed class ListRow(long rank, Assessment culvert, MethodSettings method, Language language)
 {
     /// <summary>From 1.</summary>

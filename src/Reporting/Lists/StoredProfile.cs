@@ -5,7 +5,10 @@ namespace RiskPipeline.Reporting.Lists;
 
 public static class StoredProfile
 {
-    /// <summary>The curves are recomputed from the snapshot, but the verdict and figures are the stored ones, whichever version made them.</summary>
+    /// <summary>
+    /// The curves are recomputed from the snapshot, but the verdict and figures are the stored ones, whichever version
+    /// made them.
+    /// </summary>
     public static CulvertProfile Of(Assessor assessor, CulvertRecord record, Assessment stored)
     {
         try
@@ -14,7 +17,8 @@ public static class StoredProfile
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
-            // The curves reach states that the run never computed. One that fails there still has its inputs and results to show.
+            // The curves reach states that the run never computed. One that fails there still has its inputs and
+            // results to show.
             return new()
             {
                 Record = record,

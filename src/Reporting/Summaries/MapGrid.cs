@@ -12,11 +12,16 @@ public sealed record MapGrid
 
     public long Placed { get; init; }
 
-    /// <summary>Five numbers a cell, which keeps the stored form short: row, column, culverts, those of priority 1 or 2, and those not assessed.</summary>
+    /// <summary>
+    /// Five numbers a cell, which keeps the stored form short: row, column, culverts, those of priority 1 or 2, and
+    /// those not assessed.
+    /// </summary>
     public IReadOnlyList<int> Cells { get; init; } = [];
 }
 
-/// <summary>Doubles the cells' size whenever there are too many, so the grid is the finest that fits, whatever the order.</summary>
+/// <summary>
+/// Doubles the cells' size whenever there are too many, so the grid is the finest that fits, whatever the order.
+/// </summary>
 internal sealed class MapCounter
 {
     public const int MostCells = 6000;

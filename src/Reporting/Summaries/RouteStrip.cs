@@ -4,8 +4,8 @@ using RiskPipeline.Engineering.Priorities;
 namespace RiskPipeline.Reporting.Summaries;
 
 /// <summary>
-/// A route along its chainage. Where it has more culverts than marks, each mark is the highest-ranking one of its stretch.
-/// The assessed and the rest are thinned apart, so that a culvert that passes never hides an unknown one.
+/// A route along its chainage. Where it has more culverts than marks, each mark is the highest-ranking one of its
+/// stretch. The assessed and the rest are thinned apart, so that a culvert that passes never hides an unknown one.
 /// </summary>
 public sealed record RouteStrip(string Route, long Culverts, IReadOnlyList<StripMark> Marks);
 

@@ -10,7 +10,9 @@ using RiskPipeline.Storage;
 
 namespace RiskPipeline.Reporting.Summaries;
 
-/// <summary>What one pass over a whole list finds. It is stored with the run as JSON, so a new member needs a default.</summary>
+/// <summary>
+/// What one pass over a whole list finds. It is stored with the run as JSON, so a new member needs a default.
+/// </summary>
 public sealed record RunSummary
 {
     public IReadOnlyDictionary<Priority, long> Priorities { get; init; } = new Dictionary<Priority, long>();

@@ -10,7 +10,9 @@ namespace RiskPipeline.Reporting.Tables;
 /// <summary>One check of one culvert.</summary>
 internal readonly record struct CheckRow(Site Site, CheckResult Check);
 
-/// <summary><c>checks.csv</c>: the checks that ran, or had some of their own inputs, in the order of the list.</summary>
+/// <summary>
+/// <c>checks.csv</c>: the checks that ran, or had some of their own inputs, in the order of the list.
+/// </summary>
 internal static class CheckTable
 {
     public static Table<CheckRow> Table { get; } =
@@ -37,7 +39,9 @@ internal static class CheckTable
             FollowsList = true,
         };
 
-    /// <summary>Named numbers in one cell, such as <c>head_m=1.25; exit_gradient=0.4</c>, with the digits of a number column.</summary>
+    /// <summary>
+    /// Named numbers in one cell, such as <c>head_m=1.25; exit_gradient=0.4</c>, with the digits of a number column.
+    /// </summary>
     public static string Pairs(IEnumerable<(string Name, double Value)> pairs) =>
         string.Join(
             Listings.Separator,

@@ -13,7 +13,9 @@ internal interface ITable
 
     IReadOnlyList<Heading> Headings { get; }
 
-    /// <summary>Whether it reads <see cref="Report.Rows"/> once and never <see cref="Report.Summary"/>, and so can share a pass.</summary>
+    /// <summary>
+    /// Whether it reads <see cref="Report.Rows"/> once and never <see cref="Report.Summary"/>, and so can share a pass.
+    /// </summary>
     bool FollowsList { get; }
 
     /// <summary>The rows' cells. The array is reused from row to row.</summary>

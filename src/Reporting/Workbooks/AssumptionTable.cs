@@ -19,7 +19,9 @@ internal sealed record AssumptionRow(
     long? Culverts = null
 );
 
-/// <summary>The last sheet: which run this is, the values that stood in for missing inputs, and every setting.</summary>
+/// <summary>
+/// The last sheet: which run this is, the values that stood in for missing inputs, and every setting.
+/// </summary>
 internal sealed class AssumptionTable
 {
     private static readonly Phrase Default = new("Default", "Standardverdi");

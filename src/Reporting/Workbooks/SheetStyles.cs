@@ -6,7 +6,10 @@ using SpreadCheetah.Styling;
 
 namespace RiskPipeline.Reporting.Workbooks;
 
-/// <summary>How cells look. The unit is part of a number's format, so the cell stays a number and the header stays the column's name.</summary>
+/// <summary>
+/// How cells look. The unit is part of a number's format, so the cell stays a number and the header stays the column's
+/// name.
+/// </summary>
 internal sealed class SheetStyles(Spreadsheet book, string currency)
 {
     private readonly Dictionary<string, StyleId> priorities = new()

@@ -8,7 +8,9 @@ using RiskPipeline.Storage;
 
 namespace RiskPipeline.Reporting.Worker;
 
-/// <summary>Ranks an assessed run, stores its list and summary, and in the same pass writes its files if it is to.</summary>
+/// <summary>
+/// Ranks an assessed run, stores its list and summary, and in the same pass writes its files if it is to.
+/// </summary>
 public sealed class ReportingStage(Store store, PipelineSettings settings, bool writesFiles)
 {
     private readonly ReportWriter writer = new(store, settings);

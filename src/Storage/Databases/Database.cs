@@ -27,7 +27,9 @@ internal abstract class Database : IDisposable
     /// </summary>
     public abstract bool TryLockRun(DbConnection connection, long runId);
 
-    /// <summary>Within a transaction, waits until no other one is completing a run, and keeps the rest waiting until it ends.</summary>
+    /// <summary>
+    /// Within a transaction, waits until no other one is completing a run, and keeps the rest waiting until it ends.
+    /// </summary>
     public virtual void TakeTurnToComplete(DbConnection connection)
     {
         // Nothing to do where there is one writer at a time.
@@ -82,7 +84,10 @@ internal abstract class Database : IDisposable
     protected abstract void Upgrade(DbConnection connection, Action<UpgradeEngineBuilder> perform);
 }
 
-/// <summary>Writes many rows by the database's fastest route. Each row gives every column in order, and each value in its column's type.</summary>
+/// <summary>
+/// Writes many rows by the database's fastest route. Each row gives every column in order, and each value in its
+/// column's type.
+/// </summary>
 public abstract class BulkWriter : IDisposable
 {
     public abstract void Write(long? value);

@@ -4,7 +4,9 @@ using RiskPipeline.Contracts;
 
 namespace RiskPipeline.Storage.Databases;
 
-/// <summary>Reads a <c>postgres://</c> URL or Npgsql's key=value form. No message repeats the text, which may hold a password.</summary>
+/// <summary>
+/// Reads a <c>postgres://</c> URL or Npgsql's key=value form. No message repeats the text, which may hold a password.
+/// </summary>
 internal static partial class PostgresAddress
 {
     // libpq's parameter names, where Npgsql's differ.

@@ -40,7 +40,10 @@ public sealed class ListQueries
         return [.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetName)];
     }
 
-    /// <summary>The rows at some ranks, in rank order. A value is null, a <see cref="long"/>, a <see cref="double"/> or a string.</summary>
+    /// <summary>
+    /// The rows at some ranks, in rank order. A value is null, a <see cref="long"/>, a <see cref="double"/> or a
+    /// string.
+    /// </summary>
     public IReadOnlyList<IReadOnlyDictionary<string, object?>> Rows(long runId, IReadOnlyList<int> ranks)
     {
         if (ranks.Count == 0)
@@ -48,7 +51,8 @@ public sealed class ListQueries
             return [];
         }
 
-        // One look-up per rank. Given a set, PostgreSQL may scan the whole of a run that its statistics have not seen yet.
+        // One look-up per rank. Given a set, PostgreSQL may scan the whole of a run that its statistics have not seen
+        // yet.
         var sql = string.Concat(ranks.Select(rank => $"SELECT * FROM list WHERE run_id = @runId AND rank = {rank};"));
         using var connection = database.Connect();
         using var found = connection.QueryMultiple(sql, new { runId });

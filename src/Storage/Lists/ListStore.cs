@@ -42,10 +42,13 @@ public sealed class ListWriter : IDisposable
     public BulkWriter OpenRows(IReadOnlyList<string> columns) => database.OpenBulk(held.Connection, "list", columns);
 
     /// <summary>False, with nothing written, where the run was cancelled meanwhile.</summary>
-    /// <param name="beforeCommit">Given the finishing time, once the run can no longer be cancelled. If it throws, the run stays incomplete.</param>
+    /// <param name="beforeCommit">
+    /// Given the finishing time, once the run can no longer be cancelled. If it throws, the run stays incomplete.
+    /// </param>
     public bool Commit(byte[] summary, Action<DateTimeOffset> beforeCommit)
     {
-        // Two runs that end together must agree on which is the current list, or the older one's files could replace the newer one's.
+        // Two runs that end together must agree on which is the current list, or the older one's files could replace
+        // the newer one's.
         database.TakeTurnToComplete(held.Connection);
         var parameters = new
         {

@@ -9,7 +9,9 @@ using RiskPipeline.Contracts.Runs;
 
 namespace RiskPipeline.Storage.Runs;
 
-/// <summary>Turns the state of a run into messages. State is written first, so a lost message costs only the wait for the sweep.</summary>
+/// <summary>
+/// Turns the state of a run into messages. State is written first, so a lost message costs only the wait for the sweep.
+/// </summary>
 /// <param name="halt">Ends all work in this process, whatever becomes of its messages.</param>
 public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILogger logger, CancellationToken halt)
 {
@@ -34,7 +36,10 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
 
     public static Lane LaneOf(Run run) => run.Culverts <= LargestExpressRun ? Lane.Express : Lane.Bulk;
 
-    /// <summary>Starts the requested run and returns it, or returns the run that the same request id started before, if it is still kept.</summary>
+    /// <summary>
+    /// Starts the requested run and returns it, or returns the run that the same request id started before, if it is
+    /// still kept.
+    /// </summary>
     public async Task<Run?> SubmitAsync(RunRequest request, CancellationToken cancellation)
     {
         using var activity = Product.Traces.StartActivity("request")?.SetTag("request.id", request.RequestId);
@@ -104,8 +109,9 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
     }
 
     /// <summary>
-    /// Does one piece of a run's work, and advances the run if the work returns true. Unusable input fails the run at once.
-    /// Any other error is thrown for the bus to retry, until there have been too many. A store that is away is not held against the run.
+    /// Does one piece of a run's work, and advances the run if the work returns true. Unusable input fails the run at
+    /// once. Any other error is thrown for the bus to retry, until there have been too many. A store that is away is
+    /// not held against the run.
     /// </summary>
     public async Task WorkAsync(
         long runId,

@@ -8,7 +8,9 @@ using RiskPipeline.Storage.Databases;
 
 namespace RiskPipeline.Storage.Runs;
 
-/// <summary>Which runs there are and how far each has come. Every change of state is conditional on the state before it.</summary>
+/// <summary>
+/// Which runs there are and how far each has come. Every change of state is conditional on the state before it.
+/// </summary>
 public sealed class RunLedger
 {
     private readonly Database database;
@@ -30,7 +32,9 @@ public sealed class RunLedger
         Query("WHERE state = 'complete' AND is_network AND id < @before ORDER BY id DESC LIMIT 1", new { before })
             .SingleOrDefault();
 
-    /// <summary>The newest run of the whole network whose snapshot was read from sources with this fingerprint.</summary>
+    /// <summary>
+    /// The newest run of the whole network whose snapshot was read from sources with this fingerprint.
+    /// </summary>
     public Run? FindByFingerprint(string fingerprint) =>
         Query("WHERE fingerprint = @fingerprint AND is_network ORDER BY id DESC LIMIT 1", new { fingerprint })
             .SingleOrDefault();
@@ -98,7 +102,9 @@ public sealed class RunLedger
             ) > 0;
     }
 
-    /// <summary>Reopens a failed or cancelled run at the stage it had reached. Finished batches stay finished.</summary>
+    /// <summary>
+    /// Reopens a failed or cancelled run at the stage it had reached. Finished batches stay finished.
+    /// </summary>
     public void Reopen(long id)
     {
         using var connection = database.Connect();
@@ -114,7 +120,9 @@ public sealed class RunLedger
         );
     }
 
-    /// <summary>Counts one more failure of a batch, or with no batch of the run's present stage, and returns the count.</summary>
+    /// <summary>
+    /// Counts one more failure of a batch, or with no batch of the run's present stage, and returns the count.
+    /// </summary>
     internal int CountFailure(long id, int? batch)
     {
         using var connection = database.Connect();

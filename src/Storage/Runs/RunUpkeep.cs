@@ -25,8 +25,8 @@ public sealed class RunUpkeep
     internal RunUpkeep(Database database, TimeProvider clock) => (this.database, this.clock) = (database, clock);
 
     /// <summary>
-    /// Claims the runs that have stood still, or whose outcome is unannounced, for too long. The wait grows with each claim
-    /// that brings no progress, up to eightfold, so that queues do not fill while workers are down.
+    /// Claims the runs that have stood still, or whose outcome is unannounced, for too long. The wait grows with each
+    /// claim that brings no progress, up to eightfold, so that queues do not fill while workers are down.
     /// </summary>
     public IReadOnlyList<long> ClaimOverdue(TimeSpan overdue)
     {
@@ -78,7 +78,9 @@ public sealed class RunUpkeep
         return LastDue();
     }
 
-    /// <summary>Starts the nightly run and returns its id, unless another scheduler was first or the last one is still going.</summary>
+    /// <summary>
+    /// Starts the nightly run and returns its id, unless another scheduler was first or the last one is still going.
+    /// </summary>
     public long? StartNightly(DateTimeOffset lastDue, DateTimeOffset due)
     {
         using var connection = database.Connect();
@@ -97,7 +99,9 @@ public sealed class RunUpkeep
         return id;
     }
 
-    /// <summary>Removes the finished runs beyond either limit, but never the current list, and returns their ids.</summary>
+    /// <summary>
+    /// Removes the finished runs beyond either limit, but never the current list, and returns their ids.
+    /// </summary>
     public IReadOnlyList<long> Prune(RetentionSettings retention)
     {
         if (retention is { KeepRuns: null, KeepDays: null })

@@ -35,7 +35,8 @@ public sealed class ResultStore
         using var connection = database.Connect();
         using var transaction = connection.BeginTransaction();
 
-        // The run's row is locked from here on, so two deliveries of one batch take turns, and the second finds the mark.
+        // The run's row is locked from here on, so two deliveries of one batch take turns, and the second finds the
+        // mark.
         var parameters = new
         {
             runId,

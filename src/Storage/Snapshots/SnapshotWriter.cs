@@ -69,7 +69,9 @@ public sealed class SnapshotWriter : IDisposable
         );
     }
 
-    /// <summary>Moves the run on to its assessment. False, with nothing written, where it was cancelled meanwhile.</summary>
+    /// <summary>
+    /// Moves the run on to its assessment. False, with nothing written, where it was cancelled meanwhile.
+    /// </summary>
     /// <param name="keep">Which findings belong to the run.</param>
     public bool Commit(RunInputs inputs, string? fingerprint, Func<Finding, bool> keep)
     {

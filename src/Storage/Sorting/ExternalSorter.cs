@@ -6,8 +6,8 @@ namespace RiskPipeline.Storage.Sorting;
 public readonly record struct SortedItem(ReadOnlyMemory<byte> Key, ReadOnlyMemory<byte> Value);
 
 /// <summary>
-/// Sorts any number of items by their key's bytes in bounded memory: full buffers go to a temporary file as sorted runs,
-/// which are merged on reading. Equal keys keep the order in which they were added. Not thread-safe.
+/// Sorts any number of items by their key's bytes in bounded memory: full buffers go to a temporary file as sorted
+/// runs, which are merged on reading. Equal keys keep the order in which they were added. Not thread-safe.
 /// </summary>
 public sealed class ExternalSorter(int bufferBytes = 64 << 20) : IDisposable
 {
@@ -145,7 +145,9 @@ public sealed class ExternalSorter(int bufferBytes = 64 << 20) : IDisposable
         }
     }
 
-    /// <summary>An item's place, with its key's first 16 bytes, which settle most comparisons without a visit to the buffer.</summary>
+    /// <summary>
+    /// An item's place, with its key's first 16 bytes, which settle most comparisons without a visit to the buffer.
+    /// </summary>
     private readonly record struct Slot(ulong High, ulong Low, int Offset)
     {
         public static Slot Of(ReadOnlySpan<byte> key, int offset)

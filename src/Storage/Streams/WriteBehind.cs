@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace RiskPipeline.Storage.Streams;
 
-/// <summary>Hands items to a writer, in order, on another thread. The writer's failure is thrown by a later call.</summary>
+/// <summary>
+/// Hands items to a writer, in order, on another thread. The writer's failure is thrown by a later call.
+/// </summary>
 public sealed class WriteBehind<T>(Action<T> write) : IDisposable
 {
     private const int ItemsPerChunk = 1000;

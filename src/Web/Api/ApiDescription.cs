@@ -8,7 +8,10 @@ using static RiskPipeline.Web.Api.Schema;
 
 namespace RiskPipeline.Web.Api;
 
-/// <summary>The API in OpenAPI 3.1. The bodies are built from table definitions and not from types, so a generator would find only "object".</summary>
+/// <summary>
+/// The API in OpenAPI 3.1. The bodies are built from table definitions and not from types, so a generator would find
+/// only "object".
+/// </summary>
 internal static class ApiDescription
 {
     private const string JsonType = "application/json";

@@ -16,7 +16,10 @@ using static RiskPipeline.Web.Api.Schema;
 
 namespace RiskPipeline.Web.Api;
 
-/// <summary>The shapes of the API's bodies. Columns come from the tables' own definitions, and a test holds real answers against the rest.</summary>
+/// <summary>
+/// The shapes of the API's bodies. Columns come from the tables' own definitions, and a test holds real answers against
+/// the rest.
+/// </summary>
 internal static class ApiSchemas
 {
     /// <param name="listColumns">The columns that the stored list has.</param>

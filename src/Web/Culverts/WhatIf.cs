@@ -11,7 +11,9 @@ namespace RiskPipeline.Web.Culverts;
 /// <summary>A culvert assessed with other values, and the settings that it was assessed by.</summary>
 internal sealed record Trial(CulvertProfile Profile, MethodSettings Method);
 
-/// <summary>Other values for one culvert. The result is what a run would give if they were on record, and nothing is stored.</summary>
+/// <summary>
+/// Other values for one culvert. The result is what a run would give if they were on record, and nothing is stored.
+/// </summary>
 internal sealed class WhatIf
 {
     public const string ScenarioName = "what-if";
@@ -190,7 +192,9 @@ internal sealed class WhatIf
             );
     }
 
-    /// <summary>A taller barrel does not lift the road. Keeping the cover would credit it with headwater that it cannot have.</summary>
+    /// <summary>
+    /// A taller barrel does not lift the road. Keeping the cover would credit it with headwater that it cannot have.
+    /// </summary>
     private CulvertRecord KeepRoadLevel(CulvertRecord record, double growthM) =>
         growthM == 0
         || given.ContainsKey(CoreColumns.CoverM.Name)

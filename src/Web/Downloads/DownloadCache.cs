@@ -5,7 +5,10 @@ using RiskPipeline.Storage;
 
 namespace RiskPipeline.Web.Downloads;
 
-/// <summary>Writes a run's files from the store when they are first asked for, one format at a time, and keeps the latest in a temporary folder.</summary>
+/// <summary>
+/// Writes a run's files from the store when they are first asked for, one format at a time, and keeps the latest in a
+/// temporary folder.
+/// </summary>
 internal sealed class DownloadCache(Store store, PipelineSettings settings) : IAsyncDisposable
 {
     private readonly Lazy<DirectoryInfo> root = new(() => Directory.CreateTempSubdirectory("riskpipeline-downloads-"));
@@ -16,7 +19,9 @@ internal sealed class DownloadCache(Store store, PipelineSettings settings) : IA
     private readonly List<Written> kept = [];
 
     /// <summary>Null where the run has no such file. An open file stays readable though the cache drops it.</summary>
-    /// <param name="cancellation">Ends the wait for a turn. Writing goes on, so a client that timed out finds its file at the next try.</param>
+    /// <param name="cancellation">
+    /// Ends the wait for a turn. Writing goes on, so a client that timed out finds its file at the next try.
+    /// </param>
     public async Task<FileStream?> OpenAsync(Run run, ReportFormat format, string name, CancellationToken cancellation)
     {
         if (TryOpen(run, format, name, out var file))

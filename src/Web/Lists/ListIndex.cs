@@ -8,8 +8,9 @@ namespace RiskPipeline.Web.Lists;
 internal sealed record ListMatch(int Total, IReadOnlyList<int> Ranks);
 
 /// <summary>
-/// A complete run's ids, routes, priorities and actions in memory: some 25 MB for a country. A filter scans it in milliseconds,
-/// folds the case of Norwegian letters alike on both stores, and spares every run the upkeep of more indexes.
+/// A complete run's ids, routes, priorities and actions in memory: some 25 MB for a country. A filter scans it in
+/// milliseconds, folds the case of Norwegian letters alike on both stores, and spares every run the upkeep of more
+/// indexes.
 /// </summary>
 internal sealed class ListIndex
 {

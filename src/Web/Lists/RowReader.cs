@@ -29,8 +29,9 @@ internal sealed class RowReader(Store store, OpenRun open)
             ));
 
     /// <summary>
-    /// Whole assessments. Each may lie in a batch of its own, and a batch of results is ten times the size of its input, so it is quicker to assess
-    /// the culverts again. That is trusted only where it gives exactly the stored row; any other is read from the results.
+    /// Whole assessments. Each may lie in a batch of its own, and a batch of results is ten times the size of its
+    /// input, so it is quicker to assess the culverts again. That is trusted only where it gives exactly the stored
+    /// row; any other is read from the results.
     /// </summary>
     public IReadOnlyList<ListRow> Assessed(IReadOnlyList<int> ranks, Language language)
     {

@@ -26,7 +26,10 @@ internal sealed record PageRequest(HttpContext Http)
     public string CulvertLink(string id) => $"{Root}/culvert?id={Uri.EscapeDataString(id)}";
 }
 
-/// <summary>The base of the served pages and their parts. Razor makes components public, but only this project can give them a request.</summary>
+/// <summary>
+/// The base of the served pages and their parts. Razor makes components public, but only this project can give them a
+/// request.
+/// </summary>
 public abstract class ServedComponent : ReportComponent
 {
     [CascadingParameter]

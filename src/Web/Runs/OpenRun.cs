@@ -9,7 +9,9 @@ using RiskPipeline.Web.Lists;
 
 namespace RiskPipeline.Web.Runs;
 
-/// <summary>A complete run. Each part is read when first asked for, by one request at a time, and again if that failed.</summary>
+/// <summary>
+/// A complete run. Each part is read when first asked for, by one request at a time, and again if that failed.
+/// </summary>
 internal sealed class OpenRun(Store store, Run run)
 {
     private RunInputs? inputs;

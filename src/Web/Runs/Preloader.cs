@@ -17,7 +17,8 @@ internal sealed partial class Preloader(Store store, RunShelf shelf, PageWriter 
     {
         if (Preload() is { } run)
         {
-            // A process's first page is mostly compiling, which no reader should wait for. If it fails, so will theirs, with the cause.
+            // A process's first page is mostly compiling, which no reader should wait for. If it fails, so will theirs,
+            // with the cause.
             Task first = pages.WriteAsync<ListPage>(new(new DefaultHttpContext()) { Run = run.Run, Open = run });
             await first.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }

@@ -5,7 +5,10 @@ using RiskPipeline.Storage;
 
 namespace RiskPipeline.Web.Runs;
 
-/// <summary>Finds the run that an address names, and keeps the last few open. A complete run never changes, so nothing here goes stale.</summary>
+/// <summary>
+/// Finds the run that an address names, and keeps the last few open. A complete run never changes, so nothing here goes
+/// stale.
+/// </summary>
 internal sealed class RunShelf(Store store)
 {
     /// <summary>Stands for the newest complete run of the whole network.</summary>

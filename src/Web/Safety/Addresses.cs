@@ -13,7 +13,9 @@ internal sealed class Addresses
     private readonly HashSet<string> names;
     private readonly bool isExposed;
 
-    /// <exception cref="UnusableInputException">An address is unreadable, or reachable by others while there are no tokens.</exception>
+    /// <exception cref="UnusableInputException">
+    /// An address is unreadable, or reachable by others while there are no tokens.
+    /// </exception>
     public Addresses(ServeSettings settings)
     {
         List<Uri> urls = [.. settings.Urls.Split([';', ','], StringSplitOptions.TrimEntries).Select(Parse)];
@@ -39,7 +41,10 @@ internal sealed class Addresses
 
     public string[] Urls { get; }
 
-    /// <summary>Stops DNS rebinding, in which another site points its own name at this server. That takes a name, so a bare address is harmless.</summary>
+    /// <summary>
+    /// Stops DNS rebinding, in which another site points its own name at this server. That takes a name, so a bare
+    /// address is harmless.
+    /// </summary>
     public bool Answers(HostString host) =>
         IsLoopback(host.Host) || names.Contains(host.Host) || (isExposed && IPAddress.TryParse(host.Host, out _));
 

@@ -11,7 +11,10 @@ internal sealed record Visitor(Right Right, bool IsSignedIn)
     public static Visitor Of(HttpContext context) => context.Features.Get<Visitor>() ?? new(Right.None, false);
 }
 
-/// <summary>Stands before every endpoint. Unless one is marked anonymous, reading it needs the right to read and anything else the right to run.</summary>
+/// <summary>
+/// Stands before every endpoint. Unless one is marked anonymous, reading it needs the right to read and anything else
+/// the right to run.
+/// </summary>
 internal sealed class Guard(Addresses addresses, Tokens tokens)
 {
     public const string Cookie = "riskpipeline-session";
@@ -63,8 +66,8 @@ internal sealed class Guard(Addresses addresses, Tokens tokens)
     }
 
     /// <summary>
-    /// Browsers say where a request comes from, in headers that no page can set. A client that says nothing is let through to the API alone,
-    /// which takes only JSON: no form can send that.
+    /// Browsers say where a request comes from, in headers that no page can set. A client that says nothing is let
+    /// through to the API alone, which takes only JSON: no form can send that.
     /// </summary>
     private static bool IsCrossSite(HttpRequest request) =>
         (request.Headers["Sec-Fetch-Site"].ToString(), request.Headers.Origin.ToString()) switch

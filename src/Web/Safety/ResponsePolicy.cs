@@ -3,7 +3,10 @@ using RiskPipeline.Contracts.Settings;
 
 namespace RiskPipeline.Web.Safety;
 
-/// <summary>Headers on every answer: no script but our own runs, nothing but map tiles is fetched from elsewhere, and no other site embeds it.</summary>
+/// <summary>
+/// Headers on every answer: no script but our own runs, nothing but map tiles is fetched from elsewhere, and no other
+/// site embeds it.
+/// </summary>
 internal sealed class ResponsePolicy(ReportSettings report)
 {
     private readonly string contentPolicy =

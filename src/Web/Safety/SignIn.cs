@@ -3,7 +3,10 @@ using RiskPipeline.Engineering;
 
 namespace RiskPipeline.Web.Safety;
 
-/// <summary>Trades a token for a session cookie. The token comes in a form's body, never in an address, where logs and histories would keep it.</summary>
+/// <summary>
+/// Trades a token for a session cookie. The token comes in a form's body, never in an address, where logs and histories
+/// would keep it.
+/// </summary>
 internal static class SignIn
 {
     public static async Task<IResult> StartAsync(HttpRequest request, Tokens tokens)

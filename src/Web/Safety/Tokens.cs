@@ -14,7 +14,10 @@ internal enum Right
     Run,
 }
 
-/// <summary>The access tokens, and the sessions that browsers get for them. Comparisons take the same time whatever is presented.</summary>
+/// <summary>
+/// The access tokens, and the sessions that browsers get for them. Comparisons take the same time whatever is
+/// presented.
+/// </summary>
 internal sealed class Tokens(ServeSettings settings, TimeProvider clock)
 {
     public static readonly TimeSpan SessionLength = TimeSpan.FromHours(12);
@@ -30,8 +33,8 @@ internal sealed class Tokens(ServeSettings settings, TimeProvider clock)
     public Right OfToken(string token) => Match(Hash(token), hash => hash);
 
     /// <summary>
-    /// An end time signed with the token. It does not give the token away, holds on every server with the same settings,
-    /// and ends when the token is withdrawn.
+    /// An end time signed with the token. It does not give the token away, holds on every server with the same
+    /// settings, and ends when the token is withdrawn.
     /// </summary>
     public string StartSession(string token) =>
         Session(Hash(token), (clock.GetUtcNow() + SessionLength).ToUnixTimeSeconds());

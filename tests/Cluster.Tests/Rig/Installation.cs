@@ -5,7 +5,9 @@ using RiskPipeline.Storage;
 
 namespace RiskPipeline.Cluster.Tests.Rig;
 
-/// <summary>An empty store, empty queues, a settings file with one source, and the processes that a test starts on them.</summary>
+/// <summary>
+/// An empty store, empty queues, a settings file with one source, and the processes that a test starts on them.
+/// </summary>
 internal sealed class Installation : IAsyncDisposable
 {
     /// <summary>A trigger's condition on <c>results</c>. It counts, since batches arrive in any order.</summary>
@@ -107,7 +109,9 @@ internal sealed class Installation : IAsyncDisposable
         return store.Runs.Get(runId);
     }
 
-    /// <summary>That the run completes with the embedded run's list, and with no culvert lost or doubled in the store.</summary>
+    /// <summary>
+    /// That the run completes with the embedded run's list, and with no culvert lost or doubled in the store.
+    /// </summary>
     public async Task AssertWholeAsync(Network network, long runId = 1, string folder = "out")
     {
         var run = await FinishedAsync(runId);

@@ -183,7 +183,10 @@ public class CoreProperties
             ]
         );
 
-    /// <summary>Anything that the readers let through, with the ends of each range often drawn, and now and then an invalid entry.</summary>
+    /// <summary>
+    /// Anything that the readers let through, with the ends of each range often drawn, and now and then an invalid
+    /// entry.
+    /// </summary>
     private static Entry AnyAccepted(Random random, Column column)
     {
         var (low, high) = random.Next(3) == 0 ? column.Possible : column.Usual ?? column.Possible;

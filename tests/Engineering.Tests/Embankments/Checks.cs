@@ -13,7 +13,10 @@ internal static class Checks
     /// <summary>A pipe that passes less than its 200-year flood.</summary>
     public const string Tight = Ample + " height_m=0.8 area_km2=1";
 
-    /// <summary>The guideline's culvert of 1 m², which the outer level 2.82 m just overloads. It lacks a gate and an inner lining.</summary>
+    /// <summary>
+    /// The guideline's culvert of 1 m², which the outer level 2.82 m just overloads. It lacks a gate and an inner
+    /// lining.
+    /// </summary>
     public const string Levee =
         Ample
         + " shape=box height_m=1 width_m=1 area_km2=0.02 outer_mean_m=2.125 outer_decimation_m=0.5 inner_level_m=0"

@@ -9,7 +9,10 @@ using RiskPipeline.Engineering.Routes;
 
 namespace RiskPipeline.Engineering.Tests.Embankments;
 
-/// <summary>The worked examples of Rijkswaterstaat, Werkwijzer Ontwerpen Waterkerende Kunstwerken (2018), each at its printed precision.</summary>
+/// <summary>
+/// The worked examples of Rijkswaterstaat, Werkwijzer Ontwerpen Waterkerende Kunstwerken (2018), each at its printed
+/// precision.
+/// </summary>
 public sealed class GuidelineFigureTests
 {
     private static readonly Dictionary<string, Dictionary<string, string>> Rows = TestFiles
@@ -148,7 +151,9 @@ public sealed class GuidelineFigureTests
         );
     }
 
-    /// <summary>Read back from the level at which the inflow through a box 1 m square moves a bed of that critical velocity.</summary>
+    /// <summary>
+    /// Read back from the level at which the inflow through a box 1 m square moves a bed of that critical velocity.
+    /// </summary>
     private static double BedFlowM2S(Dictionary<string, double> x)
     {
         var bed = FormattableString.Invariant(

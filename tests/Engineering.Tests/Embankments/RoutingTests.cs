@@ -143,7 +143,8 @@ public sealed class RoutingTests
     [Fact]
     public void A_basin_with_a_table_fills_in_the_time_that_integration_gives()
     {
-        // Under 3 m, 20,000 m² fill to 1 m and then 100,000 m² to 2 m. Each layer takes 2A(√(H − low) − √(H − high))/(μa√(2g)).
+        // Under 3 m, 20,000 m² fill to 1 m and then 100,000 m² to 2 m. Each layer takes 2A(√(H − low) − √(H −
+        // high))/(μa√(2g)).
         var seconds =
             2 * ((20_000 * (Math.Sqrt(3) - Math.Sqrt(2))) + (100_000 * (Math.Sqrt(2) - 1))) / Math.Sqrt(2 * 9.81);
         Assert.True(Curve.TryParse("0:0 1:20000 5:420000", out var table));

@@ -5,7 +5,9 @@ using RiskPipeline.Engineering.Hydraulics.Hds5;
 
 namespace RiskPipeline.Engineering.Tests.Hydraulics;
 
-/// <summary>Published figures: FHWA's HDS-5 and HY-8, and the case study of Tawfiq (2012), recomputed with HDS-5's equations.</summary>
+/// <summary>
+/// Published figures: FHWA's HDS-5 and HY-8, and the case study of Tawfiq (2012), recomputed with HDS-5's equations.
+/// </summary>
 public sealed class Hds5ReferenceTests(ITestOutputHelper output)
 {
     [Fact]
@@ -61,7 +63,8 @@ public sealed class Hds5ReferenceTests(ITestOutputHelper output)
         Near.Absolute(dn, state.NormalDepthM, 0.001);
         Near.Absolute(inletM, state.InletControlHeadwaterM, 0.001);
 
-        // The reference is HDS-5's hand method: a full barrel, with the water at the outlet midway between critical depth and crown.
+        // The reference is HDS-5's hand method: a full barrel, with the water at the outlet midway between critical
+        // depth and crown.
         var conduit = Conduit.Of(barrel, new());
         var channel = new Channel(conduit.Opening(0), n, Blockage.Clean);
         var drownedM = new Backwater(channel, conduit, 25).HeadM(2 * riseM);

@@ -4,7 +4,9 @@ using RiskPipeline.Engineering.Hydraulics.Hds5;
 
 namespace RiskPipeline.Engineering.Tests.Hydraulics;
 
-/// <summary>Seeded culverts that reach every regime: steep, mild, flat and adverse, free and drowned, open and blocked.</summary>
+/// <summary>
+/// Seeded culverts that reach every regime: steep, mild, flat and adverse, free and drowned, open and blocked.
+/// </summary>
 internal static class RandomCulverts
 {
     public static double Between(this Random random, double low, double high) =>

@@ -3,7 +3,10 @@ using static System.FormattableString;
 
 namespace RiskPipeline.Engineering.Tests.Hydraulics;
 
-/// <summary>Seeded records like those of a surveyed network: small pipes and boxes, some blocked, with catchments that roughly suit them.</summary>
+/// <summary>
+/// Seeded records like those of a surveyed network: small pipes and boxes, some blocked, with catchments that roughly
+/// suit them.
+/// </summary>
 internal static class RealisticRecords
 {
     public static IEnumerable<CulvertRecord> Take(int count, int seed) =>

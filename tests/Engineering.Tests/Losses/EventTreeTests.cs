@@ -101,13 +101,16 @@ public class EventTreeTests
         Near.Relative(1e6 * (1.8 - Math.Pow(flowM3s / 1.705, 2.0 / 3)), property, 0.002);
     }
 
-    /// <summary>The midpoint rule in blockage and in the logarithm of T − 1, with no knowledge of any breakpoint.</summary>
+    /// <summary>
+    /// The midpoint rule in blockage and in the logarithm of T − 1, with no knowledge of any breakpoint.
+    /// </summary>
     private static double DenseLoss(Stakes stakes, Structure structure, IFloodCurve floods)
     {
         const int Blockages = 400,
             Floods = 6000;
 
-        // A curve may give no flood at all in the driest years, but a stream still runs then, and fills the pond behind a deposit.
+        // A curve may give no flood at all in the driest years, but a stream still runs then, and fills the pond behind
+        // a deposit.
         var classes = Enumerable
             .Range(0, Floods)
             .Select(i =>

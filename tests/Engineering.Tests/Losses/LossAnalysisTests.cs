@@ -68,7 +68,8 @@ public class LossAnalysisTests
     [Fact]
     public void A_washout_costs_what_a_hand_calculation_gives()
     {
-        // A 2 m fill under a 7 m road: a breach of 7 m on average and 9 m at the top, 14 m of 0.8 m pipe, and 122 closed hours.
+        // A 2 m fill under a 7 m road: a breach of 7 m on average and 9 m at the top, 14 m of 0.8 m pipe, and 122
+        // closed hours.
         const double Owner = 20_000 + (2 * (((7 + 3) * 2 * 7 * 500) + (7 * 9 * 1000) + (14 * 0.8 * 6000)));
         const double Trip = (15 * 3.7) + (1.5 * 200 * ((20 / 60.0) - (5 / 70.0))) + (15 * 0.5);
 

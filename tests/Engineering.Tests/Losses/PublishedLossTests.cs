@@ -6,7 +6,8 @@ namespace RiskPipeline.Engineering.Tests.Losses;
 
 /// <summary>
 /// Figures from Tseng, Knepp and Schmalz (1975), FHWA-RD-75-54, in its feet, miles and dollars,
-/// and from Aranguren Rojas (2019), Quantitative flood risk analysis of road infrastructure affected by river flooding, TU Delft.
+/// and from Aranguren Rojas (2019), Quantitative flood risk analysis of road infrastructure affected by river flooding,
+/// TU Delft.
 /// </summary>
 public class PublishedLossTests
 {
@@ -24,7 +25,8 @@ public class PublishedLossTests
     {
         var rows = Table("tseng/weights").Where(row => row["curve"] == curve).ToList();
 
-        // The report names a class by its upper flow. Its printed probabilities are rounded, and the weights follow those.
+        // The report names a class by its upper flow. Its printed probabilities are rounded, and the weights follow
+        // those.
         var weights = FloodClasses.Weights([.. rows.SkipLast(1).Select(row => 1 / row.Number("aep"))]);
 
         Assert.Equal(4, weights.Length);

@@ -146,7 +146,9 @@ public class PlanningTests
                 .Full!.Measures.Where(measure => measure.CapitalCost <= budget)
                 .Max(measure => measure.LossAvoided + Best(culverts[1..], budget - measure.CapitalCost));
 
-    /// <summary>Benefit follows cost loosely, which makes the choice hard. One measure in ten is free, and one in ten useless.</summary>
+    /// <summary>
+    /// Benefit follows cost loosely, which makes the choice hard. One measure in ten is free, and one in ten useless.
+    /// </summary>
     private static Assessment[] Network(Random random, int count, int mostCost) =>
         [
             .. Enumerable

@@ -134,7 +134,10 @@ public sealed class ReliabilityTests(ITestOutputHelper output)
     private static ReliabilityResult Run(CulvertRecord record) =>
         new ReliabilityAnalysis(Settings).Run(new CrossingResolver(Settings).Resolve(record))!;
 
-    /// <summary>Draws whole culverts and catchments from the documented spreads. Each draw's chance of failing in a year is exact.</summary>
+    /// <summary>
+    /// Draws whole culverts and catchments from the documented spreads. Each draw's chance of failing in a year is
+    /// exact.
+    /// </summary>
     private static double SampledChance(Crossing crossing, Random random)
     {
         const int Draws = 4000;

@@ -208,7 +208,10 @@ public sealed class SizingTests
     private static Proposal Propose(string cells) =>
         new Sizer(Settings).Propose(new CrossingResolver(Settings).Resolve(Records.Of(cells)))!;
 
-    /// <summary>Each section that carries the flow, by the plain capacity calculations. Misses is 1 for velocity, plus 2 for a raised road.</summary>
+    /// <summary>
+    /// Each section that carries the flow, by the plain capacity calculations. Misses is 1 for velocity, plus 2 for a
+    /// raised road.
+    /// </summary>
     private static IEnumerable<(int Misses, double Cost)> EverySection(
         Sizer sizer,
         Brief brief,

@@ -14,7 +14,9 @@ public sealed class Chromium : IAsyncDisposable
     private IPlaywright? playwright;
     private IBrowser? browser;
 
-    /// <summary>Opens a page that may load from its own origin (a file, from itself) and from <paramref name="otherOrigin"/>.</summary>
+    /// <summary>
+    /// Opens a page that may load from its own origin (a file, from itself) and from <paramref name="otherOrigin"/>.
+    /// </summary>
     public async Task<Visit> OpenAsync(string url, BrowserNewContextOptions? options = null, string? otherOrigin = null)
     {
         var isCi = string.Equals(Environment.GetEnvironmentVariable("CI"), "true", StringComparison.OrdinalIgnoreCase);

@@ -3,7 +3,10 @@ using Microsoft.Playwright;
 
 namespace RiskPipeline.Web.Tests.Browser;
 
-/// <summary>An open page. Disposing of it fails the test on any console error, dialog or request to another origin. Such a request is never sent.</summary>
+/// <summary>
+/// An open page. Disposing of it fails the test on any console error, dialog or request to another origin. Such a
+/// request is never sent.
+/// </summary>
 public sealed class Visit : IAsyncDisposable
 {
     private readonly ConcurrentQueue<string> faults = new();

@@ -2,7 +2,10 @@ using RiskPipeline.Web.Tests.Browser;
 
 namespace RiskPipeline.Web.Tests.Served;
 
-/// <summary>Run 1 of a generated network and some awkward culverts, served openly and, in Norwegian, behind tokens. Tests add only scoped runs.</summary>
+/// <summary>
+/// Run 1 of a generated network and some awkward culverts, served openly and, in Norwegian, behind tokens. Tests add
+/// only scoped runs.
+/// </summary>
 public sealed class Network : IAsyncLifetime
 {
     public const int Culverts = 125;

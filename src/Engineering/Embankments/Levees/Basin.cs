@@ -59,7 +59,10 @@ internal sealed class Basin
         Sample At(double peakM) => new(peakM, SurplusM3(peakM, openingM2));
     }
 
-    /// <summary>The volume that enters, less what the basin may hold. Each step is implicit, so the inner level never passes the outer.</summary>
+    /// <summary>
+    /// The volume that enters, less what the basin may hold. Each step is implicit, so the inner level never passes the
+    /// outer.
+    /// </summary>
     private double SurplusM3(double peakM, double openingM2)
     {
         var (riseM, volumeM3, below) = (0.0, 0.0, 0);

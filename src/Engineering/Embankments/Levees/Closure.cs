@@ -16,7 +16,9 @@ internal enum GateKind
 }
 
 /// <summary>The probabilities that leave a gate open in a high water (Rijkswaterstaat 2018, §4).</summary>
-/// <param name="IsPerBarrel">Whether each barrel's gate fails by itself. An alarm that never comes leaves them all open.</param>
+/// <param name="IsPerBarrel">
+/// Whether each barrel's gate fails by itself. An alarm that never comes leaves them all open.
+/// </param>
 internal readonly record struct Closure(double Open, double ClosingFails, double RecoveryFails, bool IsPerBarrel)
 {
     private const double HoursPerYear = 8760;
@@ -55,7 +57,8 @@ internal readonly record struct Closure(double Open, double ClosingFails, double
         Math.Min(1, scores.Sum(score => Math.Pow(10, -score)));
 
     /// <summary>
-    /// The annual probability of failure. Two or more open barrels count as all of them open, which is exact for two and safe for more.
+    /// The annual probability of failure. Two or more open barrels count as all of them open, which is exact for two
+    /// and safe for more.
     /// </summary>
     /// <param name="oneOpen">The annual probability of a high water that does harm through one barrel.</param>
     /// <param name="allOpen">The same, through them all.</param>
@@ -68,7 +71,10 @@ internal readonly record struct Closure(double Open, double ClosingFails, double
         return Open * RecoveryFails * ((one * oneOpen) + (more * allOpen));
     }
 
-    /// <summary>Appendix B: the sum over the causes listed for each routinely operated device. With no gate, nothing ever closes.</summary>
+    /// <summary>
+    /// Appendix B: the sum over the causes listed for each routinely operated device. With no gate, nothing ever
+    /// closes.
+    /// </summary>
     private static double OfDevice(GateKind gate) =>
         gate switch
         {

@@ -6,7 +6,9 @@ using static RiskPipeline.Engineering.Embankments.EmbankmentColumns;
 
 namespace RiskPipeline.Engineering.Embankments.Levees;
 
-/// <summary>A culvert through a levee must keep water out: it fails by staying open, or by lying under too low a crest.</summary>
+/// <summary>
+/// A culvert through a levee must keep water out: it fails by staying open, or by lying under too low a crest.
+/// </summary>
 internal sealed class LeveeChecks(EmbankmentSettings settings)
 {
     /// <summary>The source's duration for a storm. A river's flood lasts longer, so no check passes on it.</summary>
@@ -17,7 +19,9 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
 
     private readonly BedProtection bed = new(settings);
 
-    /// <summary>Whether the record has a gate, or anything that only a levee has. An unreadable value counts too.</summary>
+    /// <summary>
+    /// Whether the record has a gate, or anything that only a levee has. An unreadable value counts too.
+    /// </summary>
     public static bool IsThroughLevee(CulvertRecord record) =>
         record.IsInvalid(Gate)
         || record.Choice<GateKind>(Gate) > GateKind.None
@@ -70,7 +74,8 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
             sheet.Notes.Assume(InnerWidthM, barrels.Sum(barrel => barrel.Count * barrel.WidthM));
         }
 
-        // An unknown bed may give way at the first inflow, or never. Either the gate is good enough for the first, or the second is judged.
+        // An unknown bed may give way at the first inflow, or never. Either the gate is good enough for the first, or
+        // the second is judged.
         var worstBedM =
             bedFlowM2S is null && Math.Max(Probability(0, innerM), Probability(riseM ?? 0, innerM)) <= required
                 ? innerM
@@ -162,7 +167,9 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
         return Math.Min(allowedM2S, BedFlowM2S(sheet) * (sheet.Optional(InnerWidthM) / lengthM ?? 1) ?? allowedM2S);
     }
 
-    /// <summary>The flow per metre that the inner lining withstands at the inner level, where the water over it is shallowest.</summary>
+    /// <summary>
+    /// The flow per metre that the inner lining withstands at the inner level, where the water over it is shallowest.
+    /// </summary>
     private double? BedFlowM2S(CheckSheet sheet)
     {
         var depthM = sheet.Record.Number(InnerDepthM) ?? 0;

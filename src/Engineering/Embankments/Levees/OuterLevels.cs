@@ -3,7 +3,9 @@ using static RiskPipeline.Engineering.Embankments.EmbankmentColumns;
 
 namespace RiskPipeline.Engineering.Embankments.Levees;
 
-/// <summary>The annual highest water level outside a levee, by the Gumbel law of Rijkswaterstaat (2018, §7.10.3).</summary>
+/// <summary>
+/// The annual highest water level outside a levee, by the Gumbel law of Rijkswaterstaat (2018, §7.10.3).
+/// </summary>
 /// <param name="DecimationM">The rise that makes a level ten times rarer.</param>
 internal readonly record struct OuterLevels(double ModeM, double DecimationM)
 {

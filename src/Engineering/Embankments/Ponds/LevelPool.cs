@@ -2,10 +2,14 @@ using RiskPipeline.Engineering.Numerics;
 
 namespace RiskPipeline.Engineering.Embankments.Ponds;
 
-/// <summary>What a pond holds, counted from where it stands before the flood, and what leaves it at that level.</summary>
+/// <summary>
+/// What a pond holds, counted from where it stands before the flood, and what leaves it at that level.
+/// </summary>
 internal readonly record struct PoolStage(double LevelM, double VolumeM3, double OutflowM3s);
 
-/// <param name="SurplusM3s">The most by which a step's water exceeded what the top stage holds and passes. Negative if it never did.</param>
+/// <param name="SurplusM3s">
+/// The most by which a step's water exceeded what the top stage holds and passes. Negative if it never did.
+/// </param>
 internal readonly record struct RoutedFlood(
     double PeakLevelM,
     double PeakOutflowM3s,
@@ -16,10 +20,12 @@ internal readonly record struct RoutedFlood(
 );
 
 /// <summary>
-/// Level-pool routing, dS/dt = I − O(S), by implicit Euler steps. The usual trapezoidal step oscillates once the pond empties
-/// faster than a step lasts. This one cannot overshoot, and with no storage at all it gives outflow = inflow.
+/// Level-pool routing, dS/dt = I − O(S), by implicit Euler steps. The usual trapezoidal step oscillates once the pond
+/// empties faster than a step lasts. This one cannot overshoot, and with no storage at all it gives outflow = inflow.
 /// </summary>
-/// <param name="stages">Rising in level, never falling in volume or outflow, and linear in between. What the last cannot take spills.</param>
+/// <param name="stages">
+/// Rising in level, never falling in volume or outflow, and linear in between. What the last cannot take spills.
+/// </param>
 /// <param name="baseFlowM3s">Flows in throughout, beneath the wave.</param>
 internal sealed class LevelPool(PoolStage[] stages, WaveStep[] wave, double baseFlowM3s)
 {
@@ -49,7 +55,9 @@ internal sealed class LevelPool(PoolStage[] stages, WaveStep[] wave, double base
         return new RoutedFlood(highest.LevelM, highest.OutflowM3s, outflowM3, spilledM3, now.VolumeM3, surplusM3s);
     }
 
-    /// <summary>The peak of the wave that just fills the pond to its last stage. Zero where the base flow alone does.</summary>
+    /// <summary>
+    /// The peak of the wave that just fills the pond to its last stage. Zero where the base flow alone does.
+    /// </summary>
     public double PeakThatFillsM3s()
     {
         var spareM3s = stages[^1].OutflowM3s - baseFlowM3s;

@@ -2,10 +2,15 @@ using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Embankments.Ponds;
 
-/// <summary>Room for water: a stage–volume table, or else an area with upright sides. Nothing is stored beyond the ends of a table.</summary>
+/// <summary>
+/// Room for water: a stage–volume table, or else an area with upright sides. Nothing is stored beyond the ends of a
+/// table.
+/// </summary>
 internal sealed record Pond(double AreaM2, Curve? Table = null)
 {
-    /// <summary>Null where neither column is filled. The table, being the better description, goes before the area.</summary>
+    /// <summary>
+    /// Null where neither column is filled. The table, being the better description, goes before the area.
+    /// </summary>
     public static Pond? Read(CheckSheet sheet, Column areaColumn, Column tableColumn)
     {
         if (sheet.Record.Curve(tableColumn) is { } table)

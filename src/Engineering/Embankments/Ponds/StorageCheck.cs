@@ -80,7 +80,10 @@ internal static class StorageCheck
         return sheet.Judge(allowedM3s / floodM3s);
     }
 
-    /// <summary>Starts where the base flow holds the pond: what lies below a blockage or the tailwater is full before the flood comes.</summary>
+    /// <summary>
+    /// Starts where the base flow holds the pond: what lies below a blockage or the tailwater is full before the flood
+    /// comes.
+    /// </summary>
     private static PoolStage[] Stages(Crossing crossing, Pond pond, double allowedM, double topM)
     {
         var baseM3s = crossing.InflowM3s!.Value;

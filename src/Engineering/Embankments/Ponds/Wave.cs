@@ -13,14 +13,18 @@ internal enum WaveShape
 /// <summary>One time step of a wave, with the share of the peak at its end.</summary>
 internal readonly record struct WaveStep(double Seconds, double Share);
 
-/// <summary>A flood or a high water in time: a symmetric trapezoid, of which the block and the triangle are the two limits.</summary>
+/// <summary>
+/// A flood or a high water in time: a symmetric trapezoid, of which the block and the triangle are the two limits.
+/// </summary>
 internal readonly record struct Wave(double DurationH, double PeakH)
 {
     public const double SecondsPerHour = 3600;
 
     private const int StepCount = 2000;
 
-    /// <summary>The top of a trapezoid whose peak is not recorded, as in the example of Rijkswaterstaat (2018, §10.5.4).</summary>
+    /// <summary>
+    /// The top of a trapezoid whose peak is not recorded, as in the example of Rijkswaterstaat (2018, §10.5.4).
+    /// </summary>
     private const double AssumedPeakShare = 2.0 / 40;
 
     public static Wave Read(
@@ -44,7 +48,9 @@ internal readonly record struct Wave(double DurationH, double PeakH)
         );
     }
 
-    /// <summary>The corners fall on steps and the two limbs mirror each other, so both the peak and the volume are exact.</summary>
+    /// <summary>
+    /// The corners fall on steps and the two limbs mirror each other, so both the peak and the volume are exact.
+    /// </summary>
     public WaveStep[] Steps()
     {
         var limbH = (DurationH - PeakH) / 2;

@@ -14,7 +14,9 @@ internal enum LiningKind
     Bedrock,
 }
 
-/// <summary>The stability of a flat bed, after Rijkswaterstaat (2018, §9). Sizes are the nominal Dn50, or a gabion's thickness.</summary>
+/// <summary>
+/// The stability of a flat bed, after Rijkswaterstaat (2018, §9). Sizes are the nominal Dn50, or a gabion's thickness.
+/// </summary>
 internal sealed class BedProtection(EmbankmentSettings settings)
 {
     private const double RockShear = 0.035;
@@ -58,7 +60,9 @@ internal sealed class BedProtection(EmbankmentSettings settings)
     public double GabionVelocityMS(double thicknessM, double depthM) =>
         Pilarczyk(thicknessM, depthM, relativeDensity * GabionSolidShare * GabionShear);
 
-    /// <summary>The rock that just stays put. Null where Shields' formula would need stones larger than the water is deep.</summary>
+    /// <summary>
+    /// The rock that just stays put. Null where Shields' formula would need stones larger than the water is deep.
+    /// </summary>
     public double? StoneNeededM(double velocityMS, double depthM)
     {
         if (settings.StoneFormula == StoneFormula.Shields)
@@ -76,7 +80,8 @@ internal sealed class BedProtection(EmbankmentSettings settings)
                 );
         }
 
-        // Pilarczyk's formula rearranged to D⁴(D + y) = S⁵, with S the size for k_h = 1. It is convex, so Newton's steps fall to the root from S.
+        // Pilarczyk's formula rearranged to D⁴(D + y) = S⁵, with S the size for k_h = 1. It is convex, so Newton's
+        // steps fall to the root from S.
         var shallowM = velocityMS * velocityMS / SquaredVelocityPerM(relativeDensity * RockShear);
         var (ratio, depthRatio, step) = (1.0, depthM / shallowM, 1.0);
         while (step > 1e-8 * ratio)

@@ -62,7 +62,9 @@ internal sealed class ScourCheck(MethodSettings settings)
         return sheet.Judge(resistanceMS / velocityMS);
     }
 
-    /// <summary>Capacity takes an unknown wall as rough, which is safe there. At the outlet the smooth one is worse.</summary>
+    /// <summary>
+    /// Capacity takes an unknown wall as rough, which is safe there. At the outlet the smooth one is worse.
+    /// </summary>
     private static Culvert SmoothWhereUnknown(CheckSheet sheet, Culvert culvert)
     {
         if (!culvert.Barrels.Any(IsUnknown))

@@ -47,7 +47,9 @@ internal static class Piping
         return lengthM * resistance * scale * geometry;
     }
 
-    /// <summary>γ_pip, from the annual probabilities allowed for this structure's piping and for the whole route.</summary>
+    /// <summary>
+    /// γ_pip, from the annual probabilities allowed for this structure's piping and for the whole route.
+    /// </summary>
     public static double SafetyFactor(double required, double routeMost) =>
         1.04
         * Math.Exp(

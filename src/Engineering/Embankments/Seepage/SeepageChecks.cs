@@ -11,14 +11,16 @@ namespace RiskPipeline.Engineering.Embankments.Seepage;
 /// <param name="target">The route's, or one that stands for the accepted return period.</param>
 internal sealed class SeepageChecks(Crossing crossing, RouteTarget target, MethodSettings settings)
 {
-    // Rijkswaterstaat (2018, §6), in the order of the words of the soil column. Where it has no figure the next finer soil's stands in,
-    // and nothing is finer than silt.
+    // Rijkswaterstaat (2018, §6), in the order of the words of the soil column. Where it has no figure the next finer
+    // soil's stands in, and nothing is finer than silt.
     private static readonly double?[] LaneFactors = [8.5, 8.5, 7, 6, 5, 4, 3.5, 3];
     private static readonly double?[] BlighFactors = [null, 18, 15, 15, 12, 9, 9, 4];
 
     private readonly double returnPeriodYr = Math.Max(crossing.AcceptedYr, target.ReturnPeriodYr);
 
-    /// <summary>Clay, the last word of the soil column, does not pipe; and a working filter holds any soil back.</summary>
+    /// <summary>
+    /// Clay, the last word of the soil column, does not pipe; and a working filter holds any soil back.
+    /// </summary>
     private bool CannotPipe => crossing.Record.Number(Soil) == LaneFactors.Length || HasFilter;
 
     private bool HasFilter => crossing.Record.Number(ExitFilter) == 1;
@@ -127,7 +129,9 @@ internal sealed class SeepageChecks(Crossing crossing, RouteTarget target, Metho
         return sheet.Notes.Assume(SeepageLengthM, lengthM);
     }
 
-    /// <summary>Both creep rules are outside their permitted use along a plain barrel, so they flag and never fail.</summary>
+    /// <summary>
+    /// Both creep rules are outside their permitted use along a plain barrel, so they flag and never fail.
+    /// </summary>
     private CheckResult Creep(CheckKind kind, Func<CheckSheet, (double CriticalM, double ReliefM)> resistance)
     {
         var sheet = new CheckSheet(kind, crossing);
@@ -147,7 +151,9 @@ internal sealed class SeepageChecks(Crossing crossing, RouteTarget target, Metho
         return sheet.Judge(Margin(criticalM, head.WorstM - reliefM), CheckVerdict.Flag);
     }
 
-    /// <summary>The recorded head; else a levee's high water, and the flood too where that is known; else the flood.</summary>
+    /// <summary>
+    /// The recorded head; else a levee's high water, and the flood too where that is known; else the flood.
+    /// </summary>
     private Head ReadHead(CheckSheet sheet)
     {
         if (sheet.Optional(SeepageHeadM) is { } recordedM)

@@ -10,7 +10,9 @@ internal readonly struct Backwater
 {
     private const int Steps = 36;
 
-    /// <summary>Velocity heads that the outlet's hold on the headwater loses as the slope grows from critical to twice critical.</summary>
+    /// <summary>
+    /// Velocity heads that the outlet's hold on the headwater loses as the slope grows from critical to twice critical.
+    /// </summary>
     private const double ReleaseRate = 4;
 
     private readonly Channel channel;
@@ -39,7 +41,8 @@ internal readonly struct Backwater
             remainingM += surchargeM / here.Gain;
         }
 
-        // The depths lie on a grid that is finest at the critical depth and moves smoothly with the flow, so the result does too.
+        // The depths lie on a grid that is finest at the critical depth and moves smoothly with the flow, so the result
+        // does too.
         var (rootLow, rootSpan) = (Math.Sqrt(criticalM), Math.Sqrt(riseM) - Math.Sqrt(criticalM));
         var position =
             rootSpan > 0
@@ -65,13 +68,16 @@ internal readonly struct Backwater
             (here, remainingM) = (next, remainingM - lengthM);
         }
 
-        // Either the barrel has filled, or the profile has met the critical depth and the inlet takes over. Letting go at once
-        // would make the headwater jump at the critical slope; letting go too fast would make it fall as the flow rises.
+        // Either the barrel has filled, or the profile has met the critical depth and the inlet takes over. Letting go
+        // at once would make the headwater jump at the critical slope; letting go too fast would make it fall as the
+        // flow rises.
         var releaseM = ReleaseRate * here.VelocityHeadM * here.Gain / (here.Gain + conduit.Slope);
         return Entering(here) + (direction > 0 ? here.Gain * remainingM : Math.Max(here.Gain * remainingM, releaseM));
     }
 
-    /// <summary>Exact where the gain is linear in the energy, and endless where the normal depth lies within the step.</summary>
+    /// <summary>
+    /// Exact where the gain is linear in the energy, and endless where the normal depth lies within the step.
+    /// </summary>
     private static double StepLengthM(Station from, Station to)
     {
         var (lengthM, ratio) = ((to.EnergyM - from.EnergyM) / from.Gain, to.Gain / from.Gain);
@@ -93,8 +99,8 @@ internal readonly struct Backwater
     }
 
     /// <summary>
-    /// The energy plus the entrance loss. That sum is least somewhat above the critical depth, where the entrance chokes;
-    /// a shallower barrel cannot be felt upstream.
+    /// The energy plus the entrance loss. That sum is least somewhat above the critical depth, where the entrance
+    /// chokes; a shallower barrel cannot be felt upstream.
     /// </summary>
     private double Entering(Station station)
     {

@@ -4,7 +4,9 @@ using static RiskPipeline.Engineering.Hydraulics.Physics;
 
 namespace RiskPipeline.Engineering.Hydraulics.Hds5;
 
-/// <summary>Headwater above the clean inlet's invert against the flow through one barrel, which must not be fully blocked.</summary>
+/// <summary>
+/// Headwater above the clean inlet's invert against the flow through one barrel, which must not be fully blocked.
+/// </summary>
 internal sealed class BarrelRating
 {
     /// <summary>Flows under this share of the opening's own scale count as still water.</summary>

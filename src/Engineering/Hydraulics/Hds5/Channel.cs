@@ -30,7 +30,9 @@ internal readonly struct Channel
         return roughness * Math.Cbrt(roughness) / (water.AreaM2 * water.AreaM2);
     }
 
-    /// <summary>The lower root of Manning's equation. Null where there is none, and the barrel would run full.</summary>
+    /// <summary>
+    /// The lower root of Manning's equation. Null where there is none, and the barrel would run full.
+    /// </summary>
     public double? NormalDepthM(double flowM3s, double slope)
     {
         if (slope <= 0)

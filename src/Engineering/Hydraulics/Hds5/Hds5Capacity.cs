@@ -7,7 +7,9 @@ using RiskPipeline.Engineering.Numerics;
 
 namespace RiskPipeline.Engineering.Hydraulics.Hds5;
 
-/// <summary>Capacity and headwater by FHWA HDS-5: the worse of inlet and outlet control, with all barrels under one headwater.</summary>
+/// <summary>
+/// Capacity and headwater by FHWA HDS-5: the worse of inlet and outlet control, with all barrels under one headwater.
+/// </summary>
 internal sealed class Hds5Capacity : ICapacityModel
 {
     /// <summary>An opening smaller than this share of the height is closed.</summary>
@@ -26,7 +28,9 @@ internal sealed class Hds5Capacity : ICapacityModel
         }
     }
 
-    /// <summary>With no cover on record the road lies at the greatest possible one, which keeps every headwater finite.</summary>
+    /// <summary>
+    /// With no cover on record the road lies at the greatest possible one, which keeps every headwater finite.
+    /// </summary>
     private double RoadM => culvert.CrestM ?? (culvert.Tallest.HeightM + CoreColumns.CoverM.Possible.High);
 
     /// <summary>The model, with what it assumes and doubts noted.</summary>

@@ -8,7 +8,10 @@ internal static class InletChoice
     public static InletType For(Barrel barrel) =>
         InletType.Of(barrel.Hds5Code ?? Code(barrel, barrel.Inlet ?? LessFavourable(barrel)));
 
-    /// <summary>The worse of the usual inlets. A projecting concrete pipe shows its socket, and does better than a square-edged headwall.</summary>
+    /// <summary>
+    /// The worse of the usual inlets. A projecting concrete pipe shows its socket, and does better than a square-edged
+    /// headwall.
+    /// </summary>
     public static Inlet LessFavourable(Barrel barrel) =>
         barrel is { Shape: Shape.Pipe or Shape.Ellipse, Material: Material.Concrete }
             ? Inlet.Headwall

@@ -11,13 +11,19 @@ internal readonly struct InletRating
     private const double UnsubmergedUpTo = 3.5;
     private const double SubmergedFrom = 4.0;
 
-    /// <summary>The slope term fades out below this ratio, where the charts end, so that no flow needs no head.</summary>
+    /// <summary>
+    /// The slope term fades out below this ratio, where the charts end, so that no flow needs no head.
+    /// </summary>
     private const double FullSlopeTermFrom = 0.5;
 
-    /// <summary>Form 2 has a slope term only when submerged, which on a steep slope would let more flow need less head.</summary>
+    /// <summary>
+    /// Form 2 has a slope term only when submerged, which on a steep slope would let more flow need less head.
+    /// </summary>
     private const double LeastTransitionRise = 0.02;
 
-    /// <summary>Below the charts, form 2 would let a rounded inlet pass a flow on far less than its critical energy.</summary>
+    /// <summary>
+    /// Below the charts, form 2 would let a rounded inlet pass a flow on far less than its critical energy.
+    /// </summary>
     private const double LeastCriticalShare = 0.9;
 
     private readonly Section section;

@@ -10,7 +10,9 @@ internal enum Face
     Arch,
 }
 
-/// <summary>An inlet's constants from FHWA HDS-5, under the code that EPA SWMM gives it. K, M, C and Y are HDS-5's symbols.</summary>
+/// <summary>
+/// An inlet's constants from FHWA HDS-5, under the code that EPA SWMM gives it. K, M, C and Y are HDS-5's symbols.
+/// </summary>
 /// <param name="Form">Which of the two unsubmerged equations applies.</param>
 internal sealed record InletType(
     int Code,

@@ -4,7 +4,9 @@ using static RiskPipeline.Engineering.Hydraulics.Physics;
 
 namespace RiskPipeline.Engineering.Hydraulics.Hds5;
 
-/// <summary>The water in a section at one depth. The wall is the wetted perimeter without the bed and without a box's lid.</summary>
+/// <summary>
+/// The water in a section at one depth. The wall is the wetted perimeter without the bed and without a box's lid.
+/// </summary>
 internal readonly record struct Wetted(double AreaM2, double SurfaceM, double WallM);
 
 /// <summary>
@@ -13,10 +15,15 @@ internal readonly record struct Wetted(double AreaM2, double SurfaceM, double Wa
 /// </summary>
 internal readonly struct Section
 {
-    /// <summary>The narrowest arch of Tawfiq (2012). A narrower circular segment would bulge far beyond its span, so this one is squeezed.</summary>
+    /// <summary>
+    /// The narrowest arch of Tawfiq (2012). A narrower circular segment would bulge far beyond its span, so this one is
+    /// squeezed.
+    /// </summary>
     private const double NarrowestArch = 1.35;
 
-    /// <summary>Critical flow grows without bound at a rounded crown, so the critical depth stops just short of it.</summary>
+    /// <summary>
+    /// Critical flow grows without bound at a rounded crown, so the critical depth stops just short of it.
+    /// </summary>
     private const double HighestCriticalShare = 0.9999;
 
     private const double PivotShare = 0.82;
@@ -43,7 +50,8 @@ internal readonly struct Section
     private readonly double circleHeightM;
     private readonly double circleWidthM;
 
-    // The bed as a share of the circle's height, counted from the nearer of its bottom and top so that a sliver keeps its digits.
+    // The bed as a share of the circle's height, counted from the nearer of its bottom and top so that a sliver keeps
+    // its digits.
     private readonly double bedShare;
     private readonly bool isFromTop;
     private readonly double bedArea;

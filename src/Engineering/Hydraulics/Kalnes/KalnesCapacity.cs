@@ -5,12 +5,15 @@ using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Hydraulics.Kalnes;
 
-/// <summary>Capacity by Kalnes (2018): inlet control, and outlet control too where the outlet is submerged. Barrels add.</summary>
+/// <summary>
+/// Capacity by Kalnes (2018): inlet control, and outlet control too where the outlet is submerged. Barrels add.
+/// </summary>
 internal sealed class KalnesCapacity(Culvert culvert) : ICapacityModel
 {
     private const double UsualLengthM = 10;
 
-    // A run asks for some hundred capacities of each culvert, and the interface's calls would take a third of that time.
+    // A run asks for some hundred capacities of each culvert, and the interface's calls would take a third of that
+    // time.
     private readonly Barrel[] barrels = [.. culvert.Barrels];
     private readonly double? crestM = culvert.CrestM;
 
@@ -26,7 +29,8 @@ internal sealed class KalnesCapacity(Culvert culvert) : ICapacityModel
 
             if (culvert.TailwaterM < barrel.HeightM)
             {
-                // The method takes a free outlet to draw the water away, which one that lies well above the inlet does not.
+                // The method takes a free outlet to draw the water away, which one that lies well above the inlet does
+                // not.
                 if (
                     -barrel.Slope * (barrel.LengthM ?? UsualLengthM)
                     > (InletControl.SafeHeadRatio - 1) * barrel.HeightM

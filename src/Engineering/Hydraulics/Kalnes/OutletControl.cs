@@ -7,7 +7,9 @@ namespace RiskPipeline.Engineering.Hydraulics.Kalnes;
 /// <summary>Full-barrel flow under a submerged outlet: Kalnes (2018), eq. 5–7.</summary>
 internal static class OutletControl
 {
-    /// <summary>The flow through one box, or one pipe of the barrel's height, under a difference in water level.</summary>
+    /// <summary>
+    /// The flow through one box, or one pipe of the barrel's height, under a difference in water level.
+    /// </summary>
     public static double FlowM3s(Barrel barrel, double lengthM, Blockage blockage, double levelDropM)
     {
         var (isBox, heightM, open) = (barrel.Shape == Shape.Box, barrel.HeightM, 1 - blockage.BarrelShare);

@@ -6,7 +6,9 @@ namespace RiskPipeline.Reporting.Html.Risks;
 /// <summary>A named F-D curve: steps from a loss of zero, each probability holding until the next point.</summary>
 public sealed record LossCurve(string Name, IReadOnlyList<ExceedancePoint> Points)
 {
-    /// <summary>The four routes with the largest expected loss. Routes meet different floods, so their curves do not add up.</summary>
+    /// <summary>
+    /// The four routes with the largest expected loss. Routes meet different floods, so their curves do not add up.
+    /// </summary>
     public static IReadOnlyList<LossCurve> OfCostliest(IEnumerable<RouteResult> routes)
     {
         var costliest = routes.OrderByDescending(route => route.ExpectedAnnualLoss).Take(4).ToList();
