@@ -2,6 +2,7 @@ using BenchmarkDotNet.Attributes;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Embankments;
 using RiskPipeline.Engineering.Hydraulics;
 using RiskPipeline.Engineering.Inputs;
@@ -10,6 +11,7 @@ using RiskPipeline.Engineering.Reliability;
 using RiskPipeline.Engineering.Sizing;
 using RiskPipeline.Host.Synthetic;
 using RiskPipeline.Ingest;
+using RiskPipeline.Ingest.Gathering;
 
 namespace RiskPipeline.Benchmarks;
 

@@ -1,7 +1,6 @@
 using System.Data.Common;
 using System.Diagnostics;
 using RiskPipeline.Reporting.Csv;
-using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Tables;
 using RiskPipeline.Storage.Databases;
 using Sylvan.Data.Csv;

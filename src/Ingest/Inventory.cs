@@ -5,24 +5,16 @@ using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Files;
+using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Joining;
 using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Nvdb;
 using RiskPipeline.Ingest.Places;
+using RiskPipeline.Ingest.Recognition;
+using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest;
-
-/// <summary>
-/// Where the reader puts what it finds. Calls never overlap, and the same input gives the same calls.
-/// </summary>
-internal interface IInventorySink
-{
-    /// <summary>Called once per listed culvert, joined and validated, in the order of the ids' UTF-8 bytes.</summary>
-    void Add(CulvertRecord culvert);
-
-    void Add(Finding finding);
-}
 
 /// <summary>What a set of sources held, apart from the culverts and findings.</summary>
 internal sealed record InventorySummary(

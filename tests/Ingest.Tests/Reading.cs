@@ -2,6 +2,7 @@ using RiskPipeline.Contracts;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Gathering;
 
 namespace RiskPipeline.Ingest.Tests;
 

@@ -1,5 +1,3 @@
-using RiskPipeline.Testing;
-
 [assembly: AssemblyFixture(typeof(TestServers))]
 
 namespace RiskPipeline.Testing;

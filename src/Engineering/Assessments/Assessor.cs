@@ -1,3 +1,4 @@
+using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Embankments;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Hydraulics;

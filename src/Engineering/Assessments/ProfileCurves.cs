@@ -1,6 +1,8 @@
 using RiskPipeline.Engineering.Blockages;
+using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Hydraulics;
+using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Assessments;
 

@@ -1,6 +1,6 @@
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Inputs;
-using static RiskPipeline.Engineering.Embankments.EmbankmentColumns;
+using static RiskPipeline.Engineering.Inputs.EmbankmentColumns;
 
 namespace RiskPipeline.Engineering.Embankments;
 

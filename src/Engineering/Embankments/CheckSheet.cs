@@ -1,4 +1,5 @@
 using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Embankments;

@@ -1,11 +1,12 @@
 using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Embankments.Levees;
 using RiskPipeline.Engineering.Embankments.Ponds;
 using RiskPipeline.Engineering.Embankments.Scour;
 using RiskPipeline.Engineering.Embankments.Seepage;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Engineering.Routes;
-using static RiskPipeline.Engineering.Embankments.EmbankmentColumns;
+using static RiskPipeline.Engineering.Inputs.EmbankmentColumns;
 
 namespace RiskPipeline.Engineering.Embankments;
 

@@ -2,6 +2,7 @@ using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Hydraulics.Hds5;
+using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Hydraulics;
 

@@ -1,10 +1,11 @@
 using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Embankments;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Inputs;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
-using static RiskPipeline.Engineering.Losses.LossColumns;
+using static RiskPipeline.Engineering.Inputs.LossColumns;
 
 namespace RiskPipeline.Engineering.Losses;
 

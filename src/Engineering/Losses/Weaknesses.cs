@@ -1,4 +1,5 @@
 using RiskPipeline.Engineering.Embankments;
+using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Losses;
 

@@ -1,5 +1,6 @@
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Blockages;
+using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Hydraulics;
 using RiskPipeline.Engineering.Hydraulics.Hds5;

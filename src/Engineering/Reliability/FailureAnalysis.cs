@@ -1,5 +1,6 @@
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Blockages;
+using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Reliability;

@@ -84,7 +84,7 @@ public sealed record StructureRequirement
 
     public required double RequiredProbability { get; init; }
 
-    public double ReliabilityIndex => Routes.Requirements.ReliabilityIndex(RequiredProbability);
+    public double ReliabilityIndex => Requirements.ReliabilityIndex(RequiredProbability);
 
     /// <summary>Null where the mechanism's check gives a verdict alone, or did not run.</summary>
     public double? AnnualProbability { get; init; }

@@ -1,6 +1,7 @@
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Floods;
+using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Sizing;
 

@@ -1,4 +1,5 @@
 using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Inputs;

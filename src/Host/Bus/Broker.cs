@@ -8,7 +8,6 @@ using RabbitMQ.Client.Events;
 using RabbitMQ.Client.Exceptions;
 using RiskPipeline.Contracts;
 using RiskPipeline.Contracts.Messages;
-using RiskPipeline.Host.Workers;
 
 namespace RiskPipeline.Host.Bus;
 

@@ -1,9 +1,10 @@
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
-using RiskPipeline.Ingest.Joining;
+using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Places;
+using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 using static RiskPipeline.Engineering.Floods.FloodColumns;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;

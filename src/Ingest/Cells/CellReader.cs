@@ -1,4 +1,5 @@
 using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Spellings;
 
 namespace RiskPipeline.Ingest.Cells;
 

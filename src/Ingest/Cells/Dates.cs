@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using RiskPipeline.Ingest.Spellings;
 
 namespace RiskPipeline.Ingest.Cells;
 

@@ -1,6 +1,7 @@
 using System.Numerics;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Spellings;
 
 namespace RiskPipeline.Ingest.Cells;
 

@@ -1,4 +1,5 @@
 using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Spellings;
 using static System.FormattableString;
 
 namespace RiskPipeline.Ingest.Cells;

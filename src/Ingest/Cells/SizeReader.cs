@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text.RegularExpressions;
 using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Spellings;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Cells;

@@ -3,6 +3,7 @@ using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Gathering;
 using static RiskPipeline.Engineering.Floods.FloodColumns;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
 

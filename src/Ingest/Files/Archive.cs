@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.IO.Hashing;
 using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Ingest.Spellings;
 
 namespace RiskPipeline.Ingest.Files;
 
@@ -71,7 +72,7 @@ internal sealed class Archive : IDisposable
         foreach (
             var (number, parts) in entries
                 .OrderBy(pair => pair.Name, StringComparer.Ordinal)
-                .GroupBy(pair => ShapeTables.StemOf(pair.Name) ?? (object)pair.Entry)
+                .GroupBy(pair => ShapefileParts.StemOf(pair.Name) ?? (object)pair.Entry)
                 .Index()
         )
         {
@@ -115,7 +116,7 @@ internal sealed class Archive : IDisposable
 
         if (left != 0 || checksum.GetCurrentHashAsUInt32() != entry.Crc32)
         {
-            throw new InvalidDataException($"its part {Cells.Words.Shorten(entry.FullName)} is damaged");
+            throw new InvalidDataException($"its part {Words.Shorten(entry.FullName)} is damaged");
         }
     }
 }

@@ -1,4 +1,5 @@
 using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Gathering;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Joining;

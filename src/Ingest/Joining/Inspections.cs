@@ -1,5 +1,6 @@
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Gathering;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Joining;

@@ -1,5 +1,6 @@
 using System.Text;
 using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Ingest.Gathering;
 
 namespace RiskPipeline.Ingest.Joining;
 

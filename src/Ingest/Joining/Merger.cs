@@ -1,7 +1,8 @@
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
+using RiskPipeline.Ingest.Spellings;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Joining;

@@ -1,7 +1,8 @@
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
-using RiskPipeline.Ingest.Joining;
+using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
 

@@ -1,5 +1,5 @@
 using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Spellings;
 
 namespace RiskPipeline.Ingest.Native;
 

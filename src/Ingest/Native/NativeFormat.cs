@@ -5,8 +5,10 @@ using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Joining;
 using RiskPipeline.Ingest.Places;
+using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
 

@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Joining;
+using RiskPipeline.Ingest.Spellings;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Nvdb;

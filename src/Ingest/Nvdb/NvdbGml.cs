@@ -1,8 +1,9 @@
 using System.Text;
 using System.Xml;
 using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Files;
+using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Spellings;
 
 namespace RiskPipeline.Ingest.Nvdb;
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using RiskPipeline.Ingest.Files;
+using RiskPipeline.Ingest.Gathering;
 
 namespace RiskPipeline.Ingest.Nvdb;
 

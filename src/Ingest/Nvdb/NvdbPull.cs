@@ -6,6 +6,7 @@ using Polly.Timeout;
 using RiskPipeline.Contracts;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Ingest.Files;
+using RiskPipeline.Ingest.Spellings;
 
 namespace RiskPipeline.Ingest.Nvdb;
 
@@ -183,7 +184,7 @@ internal sealed class NvdbPull : IDisposable
         {
             using var problem = JsonDocument.Parse(reply);
             return problem.RootElement.Get("detail").Text() is { Length: > 0 } detail
-                ? $" ({Cells.Words.Shorten(detail)})"
+                ? $" ({Words.Shorten(detail)})"
                 : "";
         }
         catch (JsonException)

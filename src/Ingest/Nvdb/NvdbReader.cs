@@ -2,7 +2,8 @@ using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Checking;
-using RiskPipeline.Ingest.Joining;
+using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Spellings;
 
 namespace RiskPipeline.Ingest.Nvdb;
 

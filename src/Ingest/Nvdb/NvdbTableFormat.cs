@@ -2,7 +2,9 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Native;
+using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest.Nvdb;

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using RiskPipeline.Ingest.Cells;
-using RiskPipeline.Ingest.Joining;
+using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Spellings;
 
 namespace RiskPipeline.Ingest.Nvdb;
 

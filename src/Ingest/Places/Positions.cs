@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Spellings;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Places;

@@ -1,5 +1,6 @@
-using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Files;
+using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Spellings;
 
 namespace RiskPipeline.Ingest.Rainfall;
 

@@ -1,5 +1,6 @@
 using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest.Rainfall;

@@ -1,4 +1,4 @@
-using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Spellings;
 
 namespace RiskPipeline.Ingest.Tables;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
-using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Files;
+using RiskPipeline.Ingest.Spellings;
 
 namespace RiskPipeline.Ingest.Tables;
 

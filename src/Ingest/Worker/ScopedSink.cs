@@ -2,6 +2,7 @@ using RiskPipeline.Contracts;
 using RiskPipeline.Contracts.Messages;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Storage.Snapshots;
 
 namespace RiskPipeline.Ingest.Worker;

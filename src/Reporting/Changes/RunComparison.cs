@@ -5,7 +5,7 @@ using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Priorities;
-using RiskPipeline.Reporting.Summaries;
+using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Storage;
 
 namespace RiskPipeline.Reporting.Changes;

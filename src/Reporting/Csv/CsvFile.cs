@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using RiskPipeline.Reporting.Tables;
+using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Reporting.Csv;
 

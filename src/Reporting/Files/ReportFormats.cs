@@ -3,6 +3,7 @@ using RiskPipeline.Engineering;
 using RiskPipeline.Reporting.Csv;
 using RiskPipeline.Reporting.Gis;
 using RiskPipeline.Reporting.Html;
+using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Tables;
 using RiskPipeline.Reporting.Workbooks;
 

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using RiskPipeline.Reporting.Lists;
+using RiskPipeline.Reporting.Reports;
 
 namespace RiskPipeline.Reporting.Files;
 

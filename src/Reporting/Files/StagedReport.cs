@@ -1,5 +1,6 @@
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering;
+using RiskPipeline.Reporting.Reports;
 
 namespace RiskPipeline.Reporting.Files;
 

@@ -1,9 +1,9 @@
 using System.Text.Json;
 using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Reporting.Csv;
-using RiskPipeline.Reporting.Files;
 using RiskPipeline.Reporting.Lists;
+using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Tables;
+using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Reporting.Gis;
 

@@ -2,8 +2,8 @@ using System.Buffers.Binary;
 using System.Globalization;
 using Dapper;
 using Microsoft.Data.Sqlite;
-using RiskPipeline.Reporting.Files;
 using RiskPipeline.Reporting.Lists;
+using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Tables;
 using RiskPipeline.Storage.Databases;
 

@@ -1,8 +1,8 @@
 using System.Text;
 using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Reporting.Files;
 using RiskPipeline.Reporting.Html.Sheets;
 using RiskPipeline.Reporting.Lists;
+using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Reporting.Html;

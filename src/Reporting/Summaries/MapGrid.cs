@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Reporting.Lists;
 
 namespace RiskPipeline.Reporting.Summaries;
 

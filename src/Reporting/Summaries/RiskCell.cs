@@ -1,4 +1,5 @@
 using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Reporting.Lists;
 
 namespace RiskPipeline.Reporting.Summaries;
 

@@ -1,5 +1,6 @@
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Reporting.Lists;
 
 namespace RiskPipeline.Reporting.Summaries;
 

@@ -2,6 +2,7 @@ using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Reporting.Lists;
 
 namespace RiskPipeline.Reporting.Summaries;
 

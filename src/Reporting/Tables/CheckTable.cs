@@ -1,7 +1,6 @@
 using System.Text;
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Embankments;
-using RiskPipeline.Reporting.Csv;
 using RiskPipeline.Reporting.Wording;
 using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Tables.CheckRow>;
 

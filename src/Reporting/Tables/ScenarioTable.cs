@@ -1,6 +1,6 @@
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Losses;
-using RiskPipeline.Reporting.Files;
+using RiskPipeline.Reporting.Reports;
 using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Tables.ScenarioRow>;
 
 namespace RiskPipeline.Reporting.Tables;

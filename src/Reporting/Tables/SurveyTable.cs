@@ -3,7 +3,7 @@ using System.Buffers.Binary;
 using MemoryPack;
 using RiskPipeline.Engineering.Losses;
 using RiskPipeline.Engineering.Priorities;
-using RiskPipeline.Reporting.Files;
+using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Wording;
 using RiskPipeline.Storage.Sorting;
 using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Tables.SurveyRow>;

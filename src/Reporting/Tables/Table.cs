@@ -1,5 +1,5 @@
 using RiskPipeline.Engineering;
-using RiskPipeline.Reporting.Files;
+using RiskPipeline.Reporting.Reports;
 
 namespace RiskPipeline.Reporting.Tables;
 

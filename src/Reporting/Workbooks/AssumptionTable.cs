@@ -2,8 +2,8 @@ using System.Text.Json;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Reporting.Files;
 using RiskPipeline.Reporting.Lists;
+using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Tables;
 using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Workbooks.AssumptionRow>;
 

@@ -1,6 +1,6 @@
 using RiskPipeline.Engineering;
-using RiskPipeline.Reporting.Csv;
 using RiskPipeline.Reporting.Tables;
+using RiskPipeline.Reporting.Wording;
 using SpreadCheetah;
 using SpreadCheetah.Worksheets;
 using Cell = RiskPipeline.Reporting.Tables.Cell;

@@ -1,4 +1,4 @@
-using RiskPipeline.Reporting.Files;
+using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Tables;
 using RiskPipeline.Storage.Streams;
 using SpreadCheetah;

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Routing;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Storage;
 using RiskPipeline.Web.Assets;
+using RiskPipeline.Web.Culverts;
 using RiskPipeline.Web.Runs;
 using RiskPipeline.Web.Safety;
 

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Engineering.Losses;
 using RiskPipeline.Engineering.Measures;
 using RiskPipeline.Engineering.Priorities;

@@ -1,5 +1,6 @@
 using MathNet.Numerics.Distributions;
 using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Hydraulics;

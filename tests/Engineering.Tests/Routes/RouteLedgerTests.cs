@@ -1,4 +1,5 @@
 using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Embankments;
 using RiskPipeline.Engineering.Routes;
 using RiskPipeline.Engineering.Tests.Embankments;

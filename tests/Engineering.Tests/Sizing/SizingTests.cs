@@ -1,8 +1,10 @@
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Blockages;
+using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Hydraulics;
 using RiskPipeline.Engineering.Hydraulics.Hds5;
+using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Engineering.Priorities;
 using RiskPipeline.Engineering.Reliability;
 using RiskPipeline.Engineering.Sizing;

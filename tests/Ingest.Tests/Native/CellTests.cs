@@ -3,6 +3,7 @@ using CsCheck;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Spellings;
 
 namespace RiskPipeline.Ingest.Tests.Native;
 

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using RiskPipeline.Reporting.Csv;
 using RiskPipeline.Reporting.Tables;
+using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Reporting.Tests.Csv;
 

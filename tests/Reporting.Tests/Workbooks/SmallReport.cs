@@ -2,8 +2,8 @@ using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Reporting.Files;
 using RiskPipeline.Reporting.Lists;
+using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Summaries;
 using RiskPipeline.Storage;
 

@@ -3,8 +3,8 @@ using System.IO.Compression;
 using System.Xml.Linq;
 using CsCheck;
 using RiskPipeline.Engineering;
-using RiskPipeline.Reporting.Csv;
 using RiskPipeline.Reporting.Tables;
+using RiskPipeline.Reporting.Wording;
 using RiskPipeline.Reporting.Workbooks;
 
 namespace RiskPipeline.Reporting.Tests.Workbooks;

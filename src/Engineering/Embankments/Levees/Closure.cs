@@ -1,5 +1,5 @@
 using RiskPipeline.Engineering.Inputs;
-using static RiskPipeline.Engineering.Embankments.EmbankmentColumns;
+using static RiskPipeline.Engineering.Inputs.EmbankmentColumns;
 
 namespace RiskPipeline.Engineering.Embankments.Levees;
 

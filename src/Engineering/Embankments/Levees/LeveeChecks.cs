@@ -1,8 +1,9 @@
 using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Embankments.Ponds;
 using RiskPipeline.Engineering.Embankments.Scour;
 using RiskPipeline.Engineering.Inputs;
-using static RiskPipeline.Engineering.Embankments.EmbankmentColumns;
+using static RiskPipeline.Engineering.Inputs.EmbankmentColumns;
 
 namespace RiskPipeline.Engineering.Embankments.Levees;
 

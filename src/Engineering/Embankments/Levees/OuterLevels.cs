@@ -1,5 +1,6 @@
 using MathNet.Numerics;
-using static RiskPipeline.Engineering.Embankments.EmbankmentColumns;
+using RiskPipeline.Engineering.Inputs;
+using static RiskPipeline.Engineering.Inputs.EmbankmentColumns;
 
 namespace RiskPipeline.Engineering.Embankments.Levees;
 

@@ -1,7 +1,8 @@
 using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Engineering.Numerics;
-using static RiskPipeline.Engineering.Embankments.EmbankmentColumns;
+using static RiskPipeline.Engineering.Inputs.EmbankmentColumns;
 
 namespace RiskPipeline.Engineering.Embankments.Ponds;
 

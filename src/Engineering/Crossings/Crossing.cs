@@ -1,0 +1,59 @@
+using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Blockages;
+using RiskPipeline.Engineering.Culverts;
+using RiskPipeline.Engineering.Floods;
+using RiskPipeline.Engineering.Hydraulics;
+using RiskPipeline.Engineering.Inputs;
+
+namespace RiskPipeline.Engineering.Crossings;
+
+/// <summary>
+/// One culvert made ready for the methods. A null member was missing or invalid in the record,
+/// and every result that needs it is left out.
+/// </summary>
+internal sealed record Crossing
+{
+    public required CulvertRecord Record { get; init; }
+
+    public required Notes Notes { get; init; }
+
+    public required Network Network { get; init; }
+
+    public required double AcceptedYr { get; init; }
+
+    public required Culvert? Culvert { get; init; }
+
+    /// <summary>By the method that the settings choose.</summary>
+    public required ICapacityModel? Capacity { get; init; }
+
+    public required Blockage? Observed { get; init; }
+
+    /// <summary>From a neighbouring catchment. No scenario changes it.</summary>
+    public required double? InflowM3s { get; init; }
+
+    /// <summary>Leaves by another floodway, in the extreme situation only.</summary>
+    public required double? ReliefM3s { get; init; }
+
+    /// <summary>One curve per scenario, in the order of <see cref="MethodSettings.AllScenarios"/>.</summary>
+    public required IReadOnlyList<IFloodCurve>? Floods { get; init; }
+
+    public required int DesignIndex { get; init; }
+
+    public IFloodCurve? Today => Floods?[0];
+
+    public IFloodCurve? Design => Floods?[DesignIndex];
+
+    /// <summary>Null where nothing is on record, which differs from a recorded "none".</summary>
+    public Mechanisms? Exposures => Record.Choice<Mechanisms>(CoreColumns.ExposedTo);
+
+    public bool IsCollapsed => (Record.Choice<Problems>(CoreColumns.Problem) & Problems.Collapse) == Problems.Collapse;
+
+    public bool HasCapacityProblem =>
+        (Record.Choice<Problems>(CoreColumns.Problem) & Problems.Capacity) == Problems.Capacity;
+
+    public bool IsInWorstCondition => Record.Number(CoreColumns.Condition) == 3;
+
+    /// <summary>The larger of the readable blockages: a typo in one must not hide the other.</summary>
+    public double BlockedPct =>
+        Math.Max(Record.Number(CoreColumns.BlockedInletPct) ?? 0, Record.Number(CoreColumns.BlockedBarrelPct) ?? 0);
+}

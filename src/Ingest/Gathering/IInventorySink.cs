@@ -1,0 +1,15 @@
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Engineering.Inputs;
+
+namespace RiskPipeline.Ingest.Gathering;
+
+/// <summary>
+/// Where the reader puts what it finds. Calls never overlap, and the same input gives the same calls.
+/// </summary>
+internal interface IInventorySink
+{
+    /// <summary>Called once per listed culvert, joined and validated, in the order of the ids' UTF-8 bytes.</summary>
+    void Add(CulvertRecord culvert);
+
+    void Add(Finding finding);
+}

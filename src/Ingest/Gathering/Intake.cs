@@ -1,0 +1,80 @@
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Files;
+
+namespace RiskPipeline.Ingest.Gathering;
+
+/// <summary>All that one reading of a set of sources gathers before the join.</summary>
+internal sealed class Intake(InputSettings settings, IInventorySink sink, CancellationToken cancellation) : IDisposable
+{
+    public InputSettings Settings => settings;
+
+    public IInventorySink Sink => sink;
+
+    public CancellationToken Cancellation => cancellation;
+
+    public List<Source> Sources { get; } = [];
+
+    /// <summary>The files that were not recognised, each with the cause.</summary>
+    public List<string> Skipped { get; } = [];
+
+    public RowStore Rows { get; } = new();
+
+    /// <summary>The highest closed version of each NVDB culvert that has one.</summary>
+    public Dictionary<string, int> ClosedVersions { get; } = [];
+
+    public TrafficIndex Traffic { get; } = new();
+
+    public IdfCollector Idf { get; } = new();
+
+    public Tally Tally { get; } = new();
+
+    public Source Begin(string name, InputFile file)
+    {
+        Sources.Add(new Source(name, Sources.Count, file, this));
+        return Sources[^1];
+    }
+
+    public void Skip(string name, string cause)
+    {
+        Skipped.Add($"{name}: {cause}");
+        Report(new Finding(name, null, null, null, Severity.Warning, $"not read: {cause}"));
+    }
+
+    public void Report(Finding finding) => sink.Add(finding);
+
+    public void Report(Provenance at, string? id, Column? column, Severity severity, string message) =>
+        Report(new Finding(Sources[at.Source].Name, at.Row, id is "" ? null : id, column?.Name, severity, message));
+
+    public string Describe(Provenance at) => $"{Sources[at.Source].Name} row {at.Row}";
+
+    public void Dispose() => Rows.Dispose();
+}
+
+internal sealed class Tally
+{
+    public long Listed { get; set; }
+
+    public long Merged { get; set; }
+
+    public long Excluded { get; set; }
+
+    public long Rejected { get; set; }
+
+    public long Joined { get; set; }
+
+    public long Unmatched { get; set; }
+
+    public RecordCounts ToCounts() =>
+        new()
+        {
+            Read = Listed + Merged + Excluded + Rejected,
+            Listed = Listed,
+            Merged = Merged,
+            Excluded = Excluded,
+            Rejected = Rejected,
+            Joined = Joined,
+            Unmatched = Unmatched,
+        };
+}

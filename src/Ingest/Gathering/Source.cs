@@ -1,0 +1,123 @@
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Checking;
+using RiskPipeline.Ingest.Files;
+using RiskPipeline.Ingest.Places;
+using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Ingest.Tables;
+
+namespace RiskPipeline.Ingest.Gathering;
+
+/// <summary>
+/// One file, sheet or layer that is being read. Each record that is begun ends in one of the methods that account for
+/// it.
+/// </summary>
+internal sealed class Source(string name, int index, InputFile file, Intake intake)
+{
+    private const int LongestId = 200;
+
+    private readonly (string Sha256, long Bytes) content = (file.Sha256, file.Bytes);
+    private long records;
+
+    public string Name { get; } = name;
+
+    public Intake Intake { get; } = intake;
+
+    public Draft Draft { get; } = new(name, index, intake.Report);
+
+    public string Format { get; set; } = "";
+
+    public List<ColumnUse> Columns { get; } = [];
+
+    public SourceFile Summary => new(Name, Format, content.Sha256, content.Bytes, records);
+
+    /// <summary>Starts a record. An id that cannot be one is taken as none.</summary>
+    public void Begin(int row, ReadOnlySpan<char> id)
+    {
+        Intake.Cancellation.ThrowIfCancellationRequested();
+        records++;
+        var isUsable = id.Length <= LongestId && !id.ContainsAnyInRange('\0', '\u001F') && !Words.IsUnknown(id);
+        Draft.Begin(row, isUsable ? id.ToString() : "");
+    }
+
+    /// <summary>
+    /// Lets a catchment that has an outlet join by it, where its id is only that of a GeoJSON feature.
+    /// </summary>
+    public void PreferOutlet()
+    {
+        if (Draft.Mentions(CoreColumns.Lat) || Draft.Mentions(CoreColumns.Easting))
+        {
+            Draft.WarnOnce(
+                null,
+                "feature ids are not used for catchments that have an outlet. To join by id, add the property culvert_id"
+            );
+            Draft.ForgetId();
+        }
+    }
+
+    /// <summary>Hands the record on to be joined.</summary>
+    public void Submit(RowFacts facts)
+    {
+        Positions.Complete(Draft, Intake.Settings.Epsg);
+        if (Draft.Id.Length == 0 && !facts.IsCatchment)
+        {
+            Reject(facts.Role, "the record has no usable id");
+        }
+        else
+        {
+            Intake.Rows.Add(Draft.ToRecord(), facts with { From = Draft.From });
+        }
+    }
+
+    public void Reject(Role role, string cause)
+    {
+        Draft.Report(Severity.Rejected, null, cause);
+        Intake.Rows.AddRejected(role);
+    }
+
+    public void Exclude(string cause)
+    {
+        Draft.Report(Severity.Excluded, null, cause);
+        Intake.Tally.Excluded++;
+    }
+
+    /// <summary>For a catchment, condition or traffic record that can belong to no culvert.</summary>
+    public void LeaveUnmatched(string cause)
+    {
+        Draft.Warn(null, cause);
+        Intake.Tally.Unmatched++;
+    }
+
+    /// <summary>Notes what the headings at these places were read as, and reports the rest as unused.</summary>
+    public void Describe(HeadedTable table, IReadOnlyList<(int Index, string Column, string? Unit)> uses)
+    {
+        Columns.AddRange(
+            table
+                .Headers.Index()
+                .Where(header => header.Item.Length > 0)
+                .Select(header =>
+                    uses.FirstOrDefault(use => use.Index == header.Index) is var (_, column, unit) && column is not null
+                        ? new ColumnUse(header.Item, column, unit)
+                        : new ColumnUse(header.Item, null)
+                )
+        );
+        ReportUnused();
+    }
+
+    /// <summary>Says in one finding which of the columns were not used.</summary>
+    public void ReportUnused()
+    {
+        var unused = Columns
+            .Where(column => column.Column is null)
+            .Select(column => Words.Shorten(column.Header))
+            .ToList();
+        if (unused.Count > 0)
+        {
+            Draft.WarnOnce(
+                null,
+                $"columns not used: {string.Join(", ", unused.Take(40))}{(unused.Count > 40 ? $" and {unused.Count - 40} more" : "")}"
+            );
+        }
+    }
+}

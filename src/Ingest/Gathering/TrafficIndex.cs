@@ -1,0 +1,88 @@
+using System.Runtime.InteropServices;
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Engineering.Inputs;
+
+namespace RiskPipeline.Ingest.Gathering;
+
+/// <summary>A place on NVDB's network, in both of its systems. Zero for a sequence or section is unknown.</summary>
+/// <param name="Position">Along the link sequence, from 0 to 1.</param>
+/// <param name="Section">A number from <see cref="TrafficIndex.Section"/>.</param>
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+internal readonly record struct RoadPoint(long Sequence, double Position, int Section, float Metre);
+
+/// <summary>The traffic on stretches of road, and the culverts' share in it.</summary>
+internal sealed class TrafficIndex
+{
+    private readonly Dictionary<string, int> sections = [];
+    private readonly Dictionary<(bool IsSection, long Key), List<(double From, double To, Count Count)>> stretches = [];
+    private readonly List<Count> counts = [];
+
+    /// <summary>A number for a section of road, such as "FV885 S2D1", within which metres are measured.</summary>
+    public int Section(string name) => sections.TryAdd(name, sections.Count + 1) ? sections.Count : sections[name];
+
+    public void Add(Entry aadt, int year, IEnumerable<(RoadPoint From, RoadPoint To)> extents)
+    {
+        counts.Add(new Count(aadt, year));
+        foreach (var (from, to) in extents)
+        {
+            Add((false, from.Sequence), from.Position, to.Position);
+            Add((true, from.Section), from.Metre, to.Metre);
+        }
+    }
+
+    /// <summary>
+    /// The culvert with the newest count at its place, or the highest of that year's. Its own figure stands.
+    /// </summary>
+    public CulvertRecord AddTo(CulvertRecord culvert, List<Row> rows) =>
+        counts.Count == 0 ? culvert : Match(culvert, rows);
+
+    public void Account(Intake intake)
+    {
+        intake.Tally.Joined += counts.Count(count => count.IsUsed);
+        foreach (var unused in counts.Where(count => !count.IsUsed).GroupBy(count => count.Aadt.From.Source))
+        {
+            intake.Tally.Unmatched += unused.Count();
+            intake.Report(
+                unused.First().Aadt.From,
+                null,
+                null,
+                Severity.Warning,
+                $"{unused.Count()} traffic records, of which this is the first, match no culvert"
+            );
+        }
+    }
+
+    private CulvertRecord Match(CulvertRecord culvert, List<Row> rows)
+    {
+        var found = rows.SelectMany(row => At((false, row.Facts.Road.Sequence), row.Facts.Road.Position)).ToList();
+        found =
+            found.Count > 0
+                ? found
+                : [.. rows.SelectMany(row => At((true, row.Facts.Road.Section), row.Facts.Road.Metre))];
+        found.ForEach(count => count.IsUsed = true);
+        return found.Count == 0 || culvert.Find(CoreColumns.Aadt) is not null
+            ? culvert
+            : culvert.With(found.MaxBy(count => (count.Year, count.Aadt.Number))!.Aadt);
+    }
+
+    private IEnumerable<Count> At((bool, long) key, double place) =>
+        stretches
+            .GetValueOrDefault(key)
+            ?.Where(stretch => stretch.From <= place && place <= stretch.To)
+            .Select(stretch => stretch.Count)
+        ?? [];
+
+    private void Add((bool IsSection, long Key) key, double from, double to)
+    {
+        if (key.Key != 0)
+        {
+            stretches.TryAdd(key, []);
+            stretches[key].Add((Math.Min(from, to), Math.Max(from, to), counts[^1]));
+        }
+    }
+
+    private sealed record Count(Entry Aadt, int Year)
+    {
+        public bool IsUsed { get; set; }
+    }
+}

@@ -1,0 +1,235 @@
+using System.Xml;
+using RiskPipeline.Contracts;
+using RiskPipeline.Ingest.Catchments;
+using RiskPipeline.Ingest.Containers;
+using RiskPipeline.Ingest.Files;
+using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Naacc;
+using RiskPipeline.Ingest.Native;
+using RiskPipeline.Ingest.Nvdb;
+using RiskPipeline.Ingest.Rainfall;
+using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Ingest.Tables;
+
+namespace RiskPipeline.Ingest.Recognition;
+
+/// <summary>
+/// Recognises files by their content and hands each to its reader. The private methods return why a file was not
+/// recognised, or null.
+/// </summary>
+internal sealed class FileReader(Intake intake)
+{
+    private const int DeepestArchive = 3;
+    private const string NoHeader =
+        "no header with an id column was found; name one 'id', or add a mapping to the settings";
+
+    private static readonly ITableFormat[] Formats =
+    [
+        new NvdbTableFormat(),
+        new NaaccFormat(),
+        new NveFormat(),
+        new IdfFormat(),
+        new NativeFormat(),
+    ];
+
+    private readonly int maxFieldChars = intake.Settings.MaxFieldChars;
+    private long unzippedBytes;
+
+    public void Read(IEnumerable<FoundFile> files, int depth = 0)
+    {
+        // The parts of a shapefile are one source.
+        foreach (var parts in files.GroupBy(file => ShapeTables.Part(file.Path, ".dbf") ?? file.Path))
+        {
+            var found = parts.FirstOrDefault(file => file.Path == ShapeTables.Part(file.Path, ".shp"), parts.First());
+            try
+            {
+                if (Read(found, depth) is { } cause)
+                {
+                    intake.Skip(
+                        found.Name,
+                        parts.Any(file => file.IsNamed)
+                            ? throw new UnusableInputException($"{found.Name}: {cause}.")
+                            : cause
+                    );
+                }
+            }
+            catch (Exception error) when (error is InvalidDataException or XmlException)
+            {
+                throw new UnusableInputException($"{found.Name} cannot be read: {error.Message.TrimEnd('.')}.", error);
+            }
+        }
+    }
+
+    private string? Read(FoundFile found, int depth)
+    {
+        if (ShapeTables.Part(found.Path, ".dbf") is { } attributes)
+        {
+            return ReadShapefile(found, attributes);
+        }
+
+        var file = Open(found.Name, found.Path);
+        return file.Head switch
+        {
+            [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..] => ReadArchive(file, depth),
+            [0xD0, 0xCF, 0x11, 0xE0, ..]
+                when found.IsNamed || found.Name.Contains(".xls", StringComparison.OrdinalIgnoreCase) => ReadTables(
+                file,
+                Workbooks.Tables(file, [], maxFieldChars)
+            ),
+            [0, 0, 0x27, 0x0A, ..] => throw new InvalidDataException("it is part of a shapefile whose .dbf is missing"),
+            var head when head.AsSpan().StartsWith("SQLite format 3\0"u8) => ReadTables(
+                file,
+                GeoPackages.Tables(file, maxFieldChars)
+            ),
+            _ when IsProse(found.Name) => "it is a document or a program, not an export",
+            _ => ReadText(file),
+        };
+    }
+
+    // The one exception to recognition by content: these often quote a table, whose rows are no culverts.
+    private static bool IsProse(string name) =>
+        Path.GetFileNameWithoutExtension(name).ToUpperInvariant() is "README" or "LESMEG" or "LICENSE"
+        || Path.GetExtension(name).ToUpperInvariant()
+            is ".MD"
+                or ".RST"
+                or ".PDF"
+                or ".TOML"
+                or ".YAML"
+                or ".YML"
+                or ".PY"
+                or ".SH"
+                or ".SQL"
+                or ".LOG";
+
+    private InputFile Open(string name, string path) => new(name, path, intake.Settings, intake.Cancellation);
+
+    private string? ReadText(InputFile file) =>
+        file.HeadText switch
+        {
+            null when file.Name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) => throw new InvalidDataException(
+                "it holds NUL bytes, so it is damaged or is not text"
+            ),
+            null => "it is not in a format that can be read",
+            "" => "it is empty",
+            ['<', ..] => NvdbGml.Read(file, intake),
+            ['{' or '[', ..] and var json when json.AsSpan(1).TrimStart() is [] or ['"' or '{' or '}' or ']', ..] =>
+                ReadJson(file, json),
+            var head => ReadTable(
+                file,
+                [
+                    .. ",;\t|"
+                        .Where(delimiter => delimiter == ',' || head.Contains(delimiter))
+                        .Select(delimiter => new RawTable(file.Name, "CSV", () =>
+                            new CsvRows(file.OpenText(), delimiter, maxFieldChars)
+                        )
+                        {
+                            Delimiter = delimiter,
+                        }),
+                ]
+            ),
+        };
+
+    private string? ReadJson(InputFile file, string head)
+    {
+        bool Has(string name) => head.Contains($"\"{name}\"", StringComparison.Ordinal);
+        return Has("features") || Has("FeatureCollection")
+                ? ReadTable(file, GeoJson.Table(file, "features", intake.Settings))
+            : Has("objekter") || Has("returnert") || Has("egenskaper")
+                ? NvdbJson.Read(file, isPaged: Has("objekter") || Has("returnert"), intake)
+            : Has("sourceId") ? FrostJson.Read(file, intake)
+            : Has("Feature") || (head[0] == '[' && Has("id"))
+                ? ReadTable(file, GeoJson.Table(file, null, intake.Settings))
+            : "it is JSON, but not GeoJSON, NVDB objects or rainfall from Frost";
+    }
+
+    private string? ReadShapefile(FoundFile found, string attributesPath)
+    {
+        var stem = ShapefileParts.StemOf(found.Name);
+        var attributes = Open($"{stem}.dbf", attributesPath);
+        var cause = ReadTable(attributes, ShapeTables.Table(attributes.Name, attributes, maxFieldChars));
+        if (cause is null && ShapeTables.Part(found.Path, ".shp") is { } shapes)
+        {
+            intake.Begin($"{stem}.shp", Open($"{stem}.shp", shapes)).Format = "shapefile geometry";
+        }
+
+        return cause;
+    }
+
+    private string? ReadArchive(InputFile file, int depth)
+    {
+        using var archive =
+            depth < DeepestArchive
+                ? new Archive(file, intake.Cancellation)
+                : throw new InvalidDataException($"zip files nest more than {DeepestArchive} deep");
+        unzippedBytes =
+            (depth == 0 ? 0 : unzippedBytes) + archive.Measure(intake.Settings, depth == 0 ? 0 : unzippedBytes);
+        if (archive.IsWorkbook)
+        {
+            return ReadTables(
+                file,
+                Workbooks.Tables(file, archive.VerifyWorkbook(intake.Settings.MaxNesting), maxFieldChars)
+            );
+        }
+
+        if (archive.IsDocument)
+        {
+            return "it is an office document, but not an Excel workbook";
+        }
+
+        var before = intake.Sources.Count;
+        Read(archive.Extract(), depth + 1);
+        return intake.Sources.Count > before ? null : "no file in it was recognised";
+    }
+
+    private string? ReadTables(InputFile file, List<RawTable> tables)
+    {
+        var causes = tables.Select(table => (table.Name, Cause: ReadTable(file, table))).ToList();
+        if (causes.TrueForAll(table => table.Cause is not null))
+        {
+            return causes.Count == 0 ? "it holds no sheet or layer" : causes[0].Cause;
+        }
+
+        causes.FindAll(table => table.Cause is not null).ForEach(table => intake.Skip(table.Name, table.Cause!));
+        return null;
+    }
+
+    /// <param name="readings">The ways in which one table may be split into cells.</param>
+    private string? ReadTable(InputFile file, params RawTable[] readings)
+    {
+        var best = readings
+            .SelectMany(HeadedTable.Candidates)
+            .SelectMany(table =>
+                Formats.Select(format => (Table: table, Format: format, Score: format.Score(table, intake.Settings)))
+            )
+            .DefaultIfEmpty()
+            .MaxBy(candidate => candidate.Score);
+        var cause = best.Score == 0 ? NoHeader : best.Format.Refusal(best.Table);
+        if (cause is null)
+        {
+            var table =
+                best.Table.Raw.IsLayer || best.Format is IdfFormat
+                    ? best.Table
+                    : best.Table with
+                    {
+                        IsAnyHeader = HeaderTest(best.Table),
+                    };
+            best.Format.Read(table, intake.Begin(table.Raw.Name, file));
+        }
+
+        return cause;
+    }
+
+    /// <summary>
+    /// A header has an id and a known column. Scoring is slow, so only rows with an id heading or one of the table's
+    /// own are scored.
+    /// </summary>
+    private Func<string[], bool> HeaderTest(HeadedTable table)
+    {
+        var headings = new Vocabulary<bool>().With(true, $"{Headings.Id}|{string.Join('|', table.Headers)}");
+        return cells =>
+            Array.Exists(cells, cell => headings.Find(cell))
+            && Array.Exists(Formats, format =>
+                format is not IdfFormat && format.Score(table with { Headers = cells }, intake.Settings) > 1
+            );
+    }
+}

@@ -1,0 +1,93 @@
+using System.Text;
+
+namespace RiskPipeline.Ingest.Spellings;
+
+/// <summary>
+/// Looks words up whatever their case, spacing and punctuation, and however æ, ø and å were written or lost.
+/// </summary>
+internal sealed class Vocabulary<T>
+{
+    private readonly Dictionary<string, T> meanings = new(StringComparer.Ordinal);
+
+    /// <summary>Adds spellings separated by "|". The first meaning given to a spelling stands.</summary>
+    public Vocabulary<T> With(T meaning, string spellings)
+    {
+        foreach (
+            var word in spellings.Split('|').Select(spelling => Words.Fold(spelling)).Where(word => word.Length > 0)
+        )
+        {
+            meanings.TryAdd(word, meaning);
+            if (word.Length > 1 && !Ascii.IsValid(word))
+            {
+                meanings.TryAdd(Respell(word, "ae", "o", "a"), meaning);
+                meanings.TryAdd(Respell(word, "ae", "oe", "aa"), meaning);
+                meanings.TryAdd(Respell(word, "\uFFFD", "\uFFFD", "\uFFFD"), meaning);
+            }
+        }
+
+        return this;
+    }
+
+    public bool TryFind(ReadOnlySpan<char> text, out T meaning) => meanings.TryGetValue(Words.Fold(text), out meaning!);
+
+    public T? Find(ReadOnlySpan<char> text) => meanings.GetValueOrDefault(Words.Fold(text));
+
+    private static string Respell(string word, string ae, string oe, string aa) =>
+        word.Replace("æ", ae).Replace("ø", oe).Replace("å", aa);
+}
+
+internal static class Words
+{
+    private const int LongestQuote = 80;
+
+    private static readonly Vocabulary<bool> Unknown = new Vocabulary<bool>().With(
+        true,
+        "ukjent|n/a|null|unknown|no data|ikke målt|ikke registrert|ikke oppgitt|ikke kjent|vet ikke|uavklart|not measured|i/t|missing|mangler"
+    );
+
+    /// <summary>Lower-case letters and digits only, with the symbols of units spelt out.</summary>
+    public static string Fold(ReadOnlySpan<char> text)
+    {
+        var folded = new StringBuilder(text.Length);
+        foreach (var letter in text)
+        {
+            _ = letter switch
+            {
+                '%' => folded.Append("pct"),
+                '‰' => folded.Append("permille"),
+                '°' => folded.Append("deg"),
+                '²' => folded.Append('2'),
+                '³' => folded.Append('3'),
+
+                // macOS writes å as a and a combining ring.
+                '\u030A' when folded.Length > 0 => folded.Replace('a', 'å', folded.Length - 1, 1),
+                _ when letter == '\uFFFD' || char.IsLetterOrDigit(letter) => folded.Append(
+                    char.ToLowerInvariant(letter)
+                ),
+                _ => folded,
+            };
+        }
+
+        return folded.ToString();
+    }
+
+    /// <summary>
+    /// Whether a cell is empty or says that its value is not known. A spreadsheet's #N/A is a failed formula, and says
+    /// no such thing.
+    /// </summary>
+    public static bool IsUnknown(ReadOnlySpan<char> text) =>
+        text.Trim("-–—?.").IsEmpty
+        || (text.Length < 20 && !char.IsAsciiDigit(text[^1]) && text[0] != '#' && Unknown.Find(text));
+
+    /// <summary>A user's text, cut to a length that a message or a snapshot can carry.</summary>
+    public static string Shorten(ReadOnlySpan<char> text) =>
+        text.Length <= LongestQuote
+            ? text.ToString()
+            : $"{text[..(char.IsLowSurrogate(text[LongestQuote]) ? LongestQuote - 1 : LongestQuote)]}…";
+
+    /// <summary>Without the spaces, visible or not, that typing and pasting leave around a value.</summary>
+    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) =>
+        text.IsEmpty || (text[0] is > ' ' and < '\u007F' && text[^1] is > ' ' and < '\u007F')
+            ? text
+            : text.Trim().Trim("\uFEFF\u200B\u001A").Trim();
+}

@@ -1,0 +1,36 @@
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering;
+using RiskPipeline.Reporting.Lists;
+using RiskPipeline.Reporting.Summaries;
+using RiskPipeline.Storage;
+
+namespace RiskPipeline.Reporting.Reports;
+
+/// <summary>All that a writer may draw on.</summary>
+internal sealed record Report
+{
+    public required Store Store { get; init; }
+
+    public required Run Run { get; init; }
+
+    public required RunInputs Inputs { get; init; }
+
+    public required Language Language { get; init; }
+
+    public required ReportSettings Settings { get; init; }
+
+    /// <summary>
+    /// The list in rank order, streamed. Each enumeration is a new pass, except in a job that shares one.
+    /// </summary>
+    public required IEnumerable<ListRow> Rows { get; init; }
+
+    public required Task<RunSummary> PendingSummary { private get; init; }
+
+    /// <summary>Waits until the shared pass is over, so a job that shares it must not ask.</summary>
+    public RunSummary Summary => PendingSummary.GetAwaiter().GetResult();
+}
+
+/// <summary>One piece of a report, written on a thread of its own.</summary>
+/// <param name="SharesPass">Whether it reads the rows at most once, in step with the other such jobs.</param>
+internal sealed record ReportJob(bool SharesPass, Action<Report> Run);

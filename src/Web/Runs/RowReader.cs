@@ -1,0 +1,61 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering;
+using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Reporting.Gis;
+using RiskPipeline.Reporting.Json;
+using RiskPipeline.Reporting.Lists;
+using RiskPipeline.Storage;
+
+namespace RiskPipeline.Web.Runs;
+
+/// <summary>Reads the rows at some ranks of a run's list.</summary>
+internal sealed class RowReader(Store store, OpenRun open)
+{
+    /// <summary>The stored columns, as they were stored.</summary>
+    public IEnumerable<JsonObject> Stored(IReadOnlyList<int> ranks) =>
+        store
+            .Queries.Rows(open.Run.Id, ranks)
+            .Select(row => new JsonObject(
+                from column in PriorityLayer.Fields
+                where row.ContainsKey(column.Name)
+                select KeyValuePair.Create(
+                    column.Name,
+                    JsonSerializer.SerializeToNode(row[column.Name], SettingsJson.Options)
+                )
+            ));
+
+    /// <summary>
+    /// Whole assessments. Each may lie in a batch of its own, and a batch of results is ten times the size of its
+    /// input, so it is quicker to assess the culverts again. That is trusted only where it gives exactly the stored
+    /// row; any other is read from the results.
+    /// </summary>
+    public IReadOnlyList<ListRow> Assessed(IReadOnlyList<int> ranks, Language language)
+    {
+        var (runId, ids) = (open.Run.Id, ranks.Select(open.Index.IdAt).ToList());
+        var records = store.Snapshots.Find(runId, ids);
+        var again = ids.Zip(Stored(ranks), (id, stored) => Reproduce(records[id], stored)).ToList();
+        var others = again.Contains(null) ? store.Results.Find(runId, ids.Where((_, i) => again[i] is null)) : [];
+        return
+        [
+            .. ranks.Select((rank, i) => new ListRow(rank, again[i] ?? others[ids[i]], open.Inputs.Method, language)),
+        ];
+    }
+
+    private Assessment? Reproduce(CulvertRecord record, JsonObject stored)
+    {
+        try
+        {
+            var culvert = open.Assessor.Assess(record);
+            var row = RowJson.Of(new ListRow((long)stored["rank"]!, culvert, open.Inputs.Method, Language.En));
+            return stored.All(cell => JsonNode.DeepEquals(cell.Value, row[cell.Key])) ? culvert : null;
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            // The run met the same error, and stored its cause.
+            return null;
+        }
+    }
+}
