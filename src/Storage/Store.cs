@@ -6,6 +6,7 @@ using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Lists;
 using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Snapshots;
+using RiskPipeline.Storage.Work;
 
 namespace RiskPipeline.Storage;
 
@@ -23,6 +24,8 @@ public sealed class Store : IDisposable
         Runs = new RunLedger(database, clock);
         Upkeep = new RunUpkeep(database, clock);
         Snapshots = new SnapshotStore(database, clock);
+        Work = new WorkStore(database, clock);
+        Contents = new ContentStore(database);
         Results = new ResultStore(database, clock);
         Lists = new ListStore(database, clock);
         Queries = new ListQueries(database);
@@ -36,6 +39,10 @@ public sealed class Store : IDisposable
     public RunUpkeep Upkeep { get; }
 
     public SnapshotStore Snapshots { get; }
+
+    public WorkStore Work { get; }
+
+    public ContentStore Contents { get; }
 
     public ResultStore Results { get; }
 

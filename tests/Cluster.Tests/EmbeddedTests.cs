@@ -66,7 +66,7 @@ public sealed class EmbeddedTests : IDisposable
     [Fact]
     public async Task A_store_that_cannot_even_record_a_failure_ends_the_command()
     {
-        foreach (var table in new[] { "results", "batch_failures" })
+        foreach (var table in new[] { "results", "work_failures" })
         {
             database.Execute(
                 $"CREATE TRIGGER full_{table} BEFORE INSERT ON {table} BEGIN SELECT RAISE(ABORT, 'the disk is full'); END"

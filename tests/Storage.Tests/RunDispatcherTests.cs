@@ -28,6 +28,6 @@ public sealed class RunDispatcherTests
 
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => work);
         Assert.False(dispatcher.IsWorking);
-        Assert.Equal(1, store.Runs.CountFailure(run.Id, null));
+        Assert.Equal(1, store.Runs.CountFailure(run.Id, "ingest", null));
     }
 }

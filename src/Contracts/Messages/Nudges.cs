@@ -7,6 +7,12 @@ public sealed record RunRequested(byte[] Json);
 
 public sealed record IngestRun(long RunId);
 
+/// <summary>One piece of a stage between ingest and compute. What a key means is the stage's own affair.</summary>
+public sealed record WorkItem(long RunId, string Stage, string Key)
+{
+    public const string FirstKey = "start";
+}
+
 public sealed record AssessBatch(long RunId, int Batch);
 
 public sealed record BatchAssessed(long RunId);
@@ -26,6 +32,10 @@ public interface IMessenger
     Task SendAsync(AssessBatch message, Lane lane, CancellationToken cancellation);
 
     Task SendAsync(BatchAssessed message, Lane lane, CancellationToken cancellation);
+
+    /// <summary>A bus that leaves this out can carry only runs with no stage between ingest and compute.</summary>
+    Task SendAsync(WorkItem message, Lane lane, CancellationToken cancellation) =>
+        throw new NotSupportedException($"This bus has no queue for the {message.Stage} stage.");
 
     Task PublishAsync(RunEvent outcome, CancellationToken cancellation);
 }

@@ -3,6 +3,7 @@ using RiskPipeline.Engineering;
 
 namespace RiskPipeline.Contracts.Runs;
 
+/// <summary>New states go last, so the order here is not that of a run.</summary>
 public enum RunState
 {
     Requested,
@@ -12,6 +13,9 @@ public enum RunState
     Complete,
     Failed,
     Cancelled,
+
+    /// <summary>Between ingest and assessment, in the stage that <see cref="Run.Stage"/> names.</summary>
+    Deriving,
 }
 
 public enum RunTrigger
@@ -60,7 +64,15 @@ public sealed record Run
 
     public long CulvertsAssessed { get; init; }
 
-    public bool IsFinished => State >= RunState.Complete;
+    /// <summary>The stage between ingest and assessment that the run has not yet left, if any.</summary>
+    public string? Stage { get; init; }
+
+    /// <summary>How many work items that stage has planned so far.</summary>
+    public long Items { get; init; }
+
+    public long ItemsDone { get; init; }
+
+    public bool IsFinished => State is RunState.Complete or RunState.Failed or RunState.Cancelled;
 }
 
 /// <summary>What a run was made from, fixed when its snapshot is written.</summary>

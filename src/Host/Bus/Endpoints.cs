@@ -15,7 +15,7 @@ internal static class Endpoints
     /// <param name="dropped">Told the error of a message that has used up its retries.</param>
     public static void Work<TConsumer>(
         this IBusFactoryConfigurator bus,
-        Roles role,
+        string stage,
         int concurrency,
         TConsumer consumer,
         Action<Exception> dropped
@@ -24,7 +24,7 @@ internal static class Endpoints
     {
         foreach (var lane in Enum.GetValues<Lane>())
         {
-            bus.ReceiveEndpoint(Queues.Of(role, lane), endpoint =>
+            bus.ReceiveEndpoint(Queues.Of(stage, lane), endpoint =>
             {
                 Common(endpoint, concurrency);
                 endpoint.UseInlineFilter(

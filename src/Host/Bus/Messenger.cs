@@ -10,13 +10,16 @@ internal sealed class Messenger(Func<IBus> bus, bool hasBroker) : IMessenger
     private static readonly TimeSpan Deadline = TimeSpan.FromSeconds(30);
 
     public Task SendAsync(IngestRun message, Lane lane, CancellationToken cancellation) =>
-        SendAsync(Queues.Of(Roles.Ingest, lane), message, cancellation);
+        SendAsync(Queues.Of(Queues.Ingest, lane), message, cancellation);
 
     public Task SendAsync(AssessBatch message, Lane lane, CancellationToken cancellation) =>
-        SendAsync(Queues.Of(Roles.Compute, lane), message, cancellation);
+        SendAsync(Queues.Of(Queues.Compute, lane), message, cancellation);
 
     public Task SendAsync(BatchAssessed message, Lane lane, CancellationToken cancellation) =>
-        SendAsync(Queues.Of(Roles.Reporting, lane), message, cancellation);
+        SendAsync(Queues.Of(Queues.Reporting, lane), message, cancellation);
+
+    public Task SendAsync(WorkItem message, Lane lane, CancellationToken cancellation) =>
+        SendAsync(Queues.Of(message.Stage, lane), message, cancellation);
 
     // In memory there is nobody to tell.
     public Task PublishAsync(RunEvent outcome, CancellationToken cancellation) =>

@@ -18,19 +18,21 @@ internal enum Roles
 /// </summary>
 internal static class Queues
 {
+    public const string Ingest = "ingest";
+    public const string Compute = "compute";
+    public const string Reporting = "reporting";
+
     public const string Requests = "run-requests";
 
     /// <summary>An exchange only: subscribers bind queues of their own.</summary>
     public const string Events = "run-events";
 
     public static IEnumerable<string> All =>
-        [
-            Requests,
-            .. from role in new[] { Roles.Ingest, Roles.Compute, Roles.Reporting }
-            from lane in Enum.GetValues<Lane>()
-            select Of(role, lane),
-        ];
+        [Requests, .. from stage in Stages from lane in Enum.GetValues<Lane>() select Of(stage, lane)];
 
-    public static string Of(Roles role, Lane lane) =>
-        $"riskpipeline-{role}{(lane == Lane.Express ? "-express" : "")}".ToLowerInvariant();
+    private static IEnumerable<string> Stages =>
+        [Ingest, .. Derivations.All.Select(stage => stage.Name), Compute, Reporting];
+
+    public static string Of(string stage, Lane lane) =>
+        lane == Lane.Express ? $"riskpipeline-{stage}-express" : $"riskpipeline-{stage}";
 }

@@ -105,7 +105,7 @@ internal sealed class RunWatch(Pipeline pipeline, PipelineSettings settings, boo
             try
             {
                 var run = pipeline.Store.Runs.Get(runId);
-                if (run.State >= state)
+                if (run.State == state || run.IsFinished)
                 {
                     return run;
                 }

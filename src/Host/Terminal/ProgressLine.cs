@@ -20,6 +20,7 @@ internal sealed class ProgressLine : IDisposable
         {
             RunState.Requested => "Waiting for an ingest worker",
             RunState.Ingesting => "Reading",
+            RunState.Deriving => $"Working on {run.Stage}: {run.ItemsDone:N0} of {run.Items:N0} steps",
             RunState.Assessing => $"Assessing {run.CulvertsAssessed:N0} of {run.Culverts:N0}",
             RunState.Ranking => "Ranking and writing",
             _ => run.State.ToString(),

@@ -51,7 +51,11 @@ internal sealed class Pipeline : IAsyncDisposable
         Store = store;
         Messenger = new Messenger(() => bus!, hasBroker);
         Dispatcher = new RunDispatcher(store, Messenger, logger, halt.Token);
-        Ingest = new IngestStage(store, settings, Dispatcher);
+        var derivations = Derivations.All.Select(line => (line.Role, Stage: line.Create(store, settings))).ToList();
+        Ingest = new IngestStage(store, settings, Dispatcher)
+        {
+            Derivations = [.. derivations.Select(line => line.Stage)],
+        };
         var threads = settings.Workers.Threads ?? Environment.ProcessorCount;
 
         // Consumers hold their threads while they compute, and the pool would add more only slowly.
@@ -73,13 +77,18 @@ internal sealed class Pipeline : IAsyncDisposable
             if (options.Roles.HasFlag(Roles.Ingest))
             {
                 wiring.Requests(new RunRequestedConsumer(settings, Dispatcher));
-                wiring.Work(Roles.Ingest, concurrency: 2, new IngestRunConsumer(Ingest), Drop);
+                wiring.Work(Queues.Ingest, concurrency: 2, new IngestRunConsumer(Ingest), Drop);
+            }
+
+            foreach (var (_, stage) in derivations.Where(line => options.Roles.HasFlag(line.Role)))
+            {
+                wiring.Work(stage.Name, threads, new WorkItemConsumer(stage, Dispatcher), Drop);
             }
 
             if (options.Roles.HasFlag(Roles.Compute))
             {
                 wiring.Work(
-                    Roles.Compute,
+                    Queues.Compute,
                     threads,
                     new AssessBatchConsumer(new BatchAssessor(store, logger), Dispatcher),
                     Drop
@@ -89,7 +98,7 @@ internal sealed class Pipeline : IAsyncDisposable
             if (options.Roles.HasFlag(Roles.Reporting))
             {
                 wiring.Work(
-                    Roles.Reporting,
+                    Queues.Reporting,
                     concurrency: 2,
                     new BatchAssessedConsumer(new ReportingStage(store, settings, options.WritesFiles), Dispatcher),
                     Drop

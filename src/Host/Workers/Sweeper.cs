@@ -29,7 +29,7 @@ internal sealed partial class Sweeper(Store store, RunDispatcher dispatcher, Wor
             {
                 await dispatcher.StopAsync(run.Id, RunState.Failed, reason, failedOnInput: false, cancellation);
             }
-            else if (!IsWithItsCommand(run) && IsUnattended(run))
+            else if (!IsWithItsCommand(run) && dispatcher.IsUnattended(run))
             {
                 LogResending(run.Id, run.State);
                 await dispatcher.AdvanceAsync(run.Id, cancellation);
@@ -43,13 +43,9 @@ internal sealed partial class Sweeper(Store store, RunDispatcher dispatcher, Wor
     private string? WhyHopeless(Run run) =>
         store.Upkeep.IsOlderThan(run.Id, TimeSpan.FromHours(settings.GiveUpH))
             ? $"It was still unfinished after {settings.GiveUpH} hours."
-        : IsWithItsCommand(run) && store.Upkeep.IsOlderThan(run.Id, CommandStart) && IsUnattended(run)
+        : IsWithItsCommand(run) && store.Upkeep.IsOlderThan(run.Id, CommandStart) && dispatcher.IsUnattended(run)
             ? "The run command ended before it had read its files."
         : null;
-
-    /// <summary>Ingest and ranking show no progress while they work, but they hold the run's lock.</summary>
-    private bool IsUnattended(Run run) =>
-        run.State is RunState.Requested or RunState.Assessing || store.Upkeep.IsAbandoned(run);
 
     [LoggerMessage(LogLevel.Information, "Run {RunId} has not moved on from {State}; sending its messages again")]
     private partial void LogResending(long runId, RunState state);

@@ -5,6 +5,7 @@ using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering;
 using RiskPipeline.Storage;
+using RiskPipeline.Storage.Orchestration;
 using RiskPipeline.Storage.Runs;
 
 namespace RiskPipeline.Ingest.Worker;
@@ -13,6 +14,9 @@ namespace RiskPipeline.Ingest.Worker;
 public sealed class IngestStage(Store store, PipelineSettings settings, RunDispatcher dispatcher)
 {
     private (long RunId, IReadOnlyList<SourceSettings> Sources)? command;
+
+    /// <summary>The stages that may follow this one, in order. A run passes those that it needs.</summary>
+    public IReadOnlyList<DerivationStage> Derivations { get; init; } = [];
 
     /// <summary>Gives this process the files of a <c>run</c> command. No message can name them.</summary>
     public void Adopt(long runId, IReadOnlyList<SourceSettings> sources) => command = (runId, sources);
@@ -77,7 +81,8 @@ public sealed class IngestStage(Store store, PipelineSettings settings, RunDispa
         // A snapshot that took rainfall tables from its files is read anew, since they cannot be told from the
         // configured ones later.
         var isReusable = inputs.Method.Floods.Idf.Count == settings.Method.Floods.Idf.Count;
-        return snapshot.Commit(inputs, isReusable ? fingerprint : null, sink.Concerns);
+        var stages = Derivations.Where(stage => stage.IsNeeded(inputs)).Select(stage => stage.Name).ToList();
+        return snapshot.Commit(inputs, isReusable ? fingerprint : null, sink.Concerns, stages);
     }
 
     private static UnusableInputException NothingToRead() =>

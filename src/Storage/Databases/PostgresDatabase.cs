@@ -16,6 +16,7 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder address) : 
     // The positive numbers are the runs'.
     private const int MigrationLock = 0;
     private const int CompletionLock = -1;
+    private const int ContentLock = -2;
 
     private readonly NpgsqlDataSource source = NpgsqlDataSource.Create(address);
 
@@ -38,6 +39,12 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder address) : 
 
     public override void TakeTurnToComplete(DbConnection connection) =>
         connection.Execute($"SELECT pg_advisory_xact_lock({LockClass}, {CompletionLock})");
+
+    public override void HoldContents(DbConnection connection, bool isExclusive)
+    {
+        var function = isExclusive ? "pg_advisory_xact_lock" : "pg_advisory_xact_lock_shared";
+        connection.Execute($"SELECT {function}({LockClass}, {ContentLock})");
+    }
 
     public override BulkWriter OpenBulk(DbConnection connection, string table, IReadOnlyList<string> columns) =>
         new BinaryCopy(

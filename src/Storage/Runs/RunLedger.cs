@@ -110,9 +110,10 @@ public sealed class RunLedger
         using var connection = database.Connect();
         connection.Execute(
             """
-            DELETE FROM batch_failures WHERE run_id = @id;
+            DELETE FROM work_failures WHERE run_id = @id;
             UPDATE runs
-            SET state = CASE WHEN ingested_at IS NULL THEN 'requested' WHEN assessed_at IS NULL THEN 'assessing' ELSE 'ranking' END,
+            SET state = CASE WHEN ingested_at IS NULL THEN 'requested' WHEN stage IS NOT NULL THEN 'deriving'
+                             WHEN assessed_at IS NULL THEN 'assessing' ELSE 'ranking' END,
                 failure = NULL, failed_on_input = false, failures = 0, announced = false, nudges = 0, finished_at = NULL, moved_at = @now, attempted_at = @now
             WHERE id = @id AND state IN ('failed', 'cancelled')
             """,
@@ -120,20 +121,21 @@ public sealed class RunLedger
         );
     }
 
-    /// <summary>
-    /// Counts one more failure of a batch, or with no batch of the run's present stage, and returns the count.
-    /// </summary>
-    internal int CountFailure(long id, int? batch)
+    /// <summary>Counts one more failure of a work item, or with no key of the whole stage, and returns the count.</summary>
+    internal int CountFailure(long id, string stage, string? key)
     {
         using var connection = database.Connect();
         return connection.ExecuteScalar<int>(
-            batch is null
-                ? "UPDATE runs SET failures = failures + 1 WHERE id = @id RETURNING failures"
-                : """
-                INSERT INTO batch_failures (run_id, batch, failures) VALUES (@id, @batch, 1)
-                ON CONFLICT (run_id, batch) DO UPDATE SET failures = batch_failures.failures + 1 RETURNING failures
-                """,
-            new { id, batch }
+            """
+            INSERT INTO work_failures (run_id, stage, key, failures) VALUES (@id, @stage, @key, 1)
+            ON CONFLICT (run_id, stage, key) DO UPDATE SET failures = work_failures.failures + 1 RETURNING failures
+            """,
+            new
+            {
+                id,
+                stage,
+                key = key ?? "",
+            }
         );
     }
 

@@ -7,11 +7,12 @@ internal sealed class RunRow
 {
     public const string Select = """
         SELECT id, state, started_by, is_network, request_id, requested_by, reason, failure, failed_on_input,
-               requested_at, ingested_at, assessed_at, finished_at, culverts, culverts_assessed
+               requested_at, ingested_at, assessed_at, finished_at, culverts, culverts_assessed,
+               stage, items, items_done
         FROM runs
         """;
 
-    public const string IsUnfinished = "state IN ('requested', 'ingesting', 'assessing', 'ranking')";
+    public const string IsUnfinished = "state NOT IN ('complete', 'failed', 'cancelled')";
 
     public long Id { get; init; }
 
@@ -43,6 +44,12 @@ internal sealed class RunRow
 
     public long CulvertsAssessed { get; init; }
 
+    public string? Stage { get; init; }
+
+    public long Items { get; init; }
+
+    public long ItemsDone { get; init; }
+
     public Run ToRun() =>
         new()
         {
@@ -61,6 +68,9 @@ internal sealed class RunRow
             FinishedAt = Time(FinishedAt),
             Culverts = Culverts,
             CulvertsAssessed = CulvertsAssessed,
+            Stage = Stage,
+            Items = Items,
+            ItemsDone = ItemsDone,
         };
 
     private static DateTimeOffset? Time(long? milliseconds) =>

@@ -14,7 +14,11 @@ public sealed class RunUpkeep
         "summaries",
         "findings",
         "results",
-        "batch_failures",
+        "work_failures",
+        "work_items",
+        "work_findings",
+        "derived",
+        "content_uses",
         "batches",
         "scenarios",
     ];
@@ -142,6 +146,10 @@ public sealed class RunUpkeep
             connection.Execute(
                 string.Concat(RunTables.Select(table => $"DELETE FROM {table} WHERE run_id = @id;")),
                 new { id }
+            );
+            database.HoldContents(connection, isExclusive: true);
+            connection.Execute(
+                "DELETE FROM contents WHERE NOT EXISTS (SELECT 1 FROM content_uses WHERE content_uses.hash = contents.hash)"
             );
             transaction.Commit();
             return true;

@@ -33,6 +33,12 @@ public static class RecordCodec
         return record;
     }
 
+    internal static CulvertRecord Decode(ReadOnlyMemory<byte> frame)
+    {
+        var bytes = frame.Span;
+        return Read(ref bytes);
+    }
+
     /// <summary>A record's id and one of its texts, without the cost of the rest.</summary>
     internal static (string Id, string? Text) Peek(ReadOnlySpan<byte> bytes, Column wanted)
     {

@@ -32,27 +32,22 @@ public sealed class SnapshotStore
             : null;
     }
 
-    public IEnumerable<CulvertRecord> ReadBatch(long runId, int batch) =>
-        Frames.Unpack(Blob(runId, batch)).Select(Decode);
+    public IEnumerable<CulvertRecord> ReadBatch(long runId, int batch) => Records(runId, batch, _ => true);
+
+    public int BatchCount(long runId) => FirstIds(runId).Length;
 
     /// <summary>Every culvert, in id order.</summary>
     /// <param name="isWanted">Leaves some out, by their id and route, before they are decoded.</param>
     public IEnumerable<CulvertRecord> Read(long runId, Func<string, string?, bool>? isWanted = null) =>
-        from batch in Enumerable.Range(0, FirstIds(runId).Length)
-        from frame in Frames.Unpack(Blob(runId, batch))
-        where
-            isWanted is null
-            || (RecordCodec.Peek(frame.Span, CoreColumns.Route) is var (id, route) && isWanted(id, route))
-        select Decode(frame);
+        Enumerable
+            .Range(0, BatchCount(runId))
+            .SelectMany(batch => Records(runId, batch, frame => IsWanted(frame, isWanted)));
 
     /// <summary>Those of the culverts that the run has, reading only the batches that hold them.</summary>
     public Dictionary<string, CulvertRecord> Find(long runId, IEnumerable<string> ids) =>
-        (
-            from wanted in Locate(runId, ids)
-            from frame in Frames.Unpack(Blob(runId, wanted.Key))
-            where wanted.Value.Contains(MemoryPackSerializer.Deserialize<string>(frame.Span)!)
-            select Decode(frame)
-        ).ToDictionary(record => record.Id);
+        Locate(runId, ids)
+            .SelectMany(wanted => Records(runId, wanted.Key, frame => wanted.Value.Contains(IdOf(frame))))
+            .ToDictionary(record => record.Id);
 
     /// <summary>In the order of file and row.</summary>
     public IEnumerable<Finding> Findings(long runId)
@@ -91,10 +86,29 @@ public sealed class SnapshotStore
             .ToDictionary(batch => batch.Key, batch => batch.ToHashSet());
     }
 
-    private static CulvertRecord Decode(ReadOnlyMemory<byte> frame)
+    private static string IdOf(ReadOnlyMemory<byte> frame) => MemoryPackSerializer.Deserialize<string>(frame.Span)!;
+
+    private static bool IsWanted(ReadOnlyMemory<byte> frame, Func<string, string?, bool>? filter)
     {
-        var bytes = frame.Span;
-        return RecordCodec.Read(ref bytes);
+        if (filter is null)
+        {
+            return true;
+        }
+
+        var (id, route) = RecordCodec.Peek(frame.Span, CoreColumns.Route);
+        return filter(id, route);
+    }
+
+    /// <summary>A batch's records, with the values that the stages have derived so far.</summary>
+    private IEnumerable<CulvertRecord> Records(long runId, int batch, Func<ReadOnlyMemory<byte>, bool> isWanted)
+    {
+        using var connection = database.Connect();
+        var derived = DerivedValues.Load(connection, runId, batch);
+        var blob = connection.QuerySingle<byte[]>(
+            "SELECT records FROM batches WHERE run_id = @runId AND batch = @batch",
+            new { runId, batch }
+        );
+        return Frames.Unpack(blob).Where(isWanted).Select(RecordCodec.Decode).Select(derived.LayOver);
     }
 
     private string[] FirstIds(long runId)
@@ -107,14 +121,5 @@ public sealed class SnapshotStore
                 new { runId }
             ),
         ];
-    }
-
-    private byte[] Blob(long runId, int batch)
-    {
-        using var connection = database.Connect();
-        return connection.QuerySingle<byte[]>(
-            "SELECT records FROM batches WHERE run_id = @runId AND batch = @batch",
-            new { runId, batch }
-        );
     }
 }

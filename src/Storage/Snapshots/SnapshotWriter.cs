@@ -73,7 +73,11 @@ public sealed class SnapshotWriter : IDisposable
     /// Moves the run on to its assessment. False, with nothing written, where it was cancelled meanwhile.
     /// </summary>
     /// <param name="keep">Which findings belong to the run.</param>
-    public bool Commit(RunInputs inputs, string? fingerprint, Func<Finding, bool> keep)
+    public bool Commit(RunInputs inputs, string? fingerprint, Func<Finding, bool> keep) =>
+        Commit(inputs, fingerprint, keep, []);
+
+    /// <summary>The same, but the run first passes these stages, in order.</summary>
+    public bool Commit(RunInputs inputs, string? fingerprint, Func<Finding, bool> keep, IReadOnlyList<string> stages)
     {
         behind.Complete();
         WriteBatch();
@@ -110,6 +114,7 @@ public sealed class SnapshotWriter : IDisposable
             ) > 0;
         if (isMoved)
         {
+            WorkRows.Begin(held.Connection, runId, stages);
             held.Commit();
         }
 

@@ -6,7 +6,9 @@ using Microsoft.Extensions.Logging;
 using RiskPipeline.Contracts;
 using RiskPipeline.Contracts.Messages;
 using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Storage.Orchestration;
 
+// Released under this namespace, so it keeps it.
 namespace RiskPipeline.Storage.Runs;
 
 /// <summary>
@@ -17,8 +19,6 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
 {
     /// <summary>How often a batch or a stage may fail before its run does.</summary>
     public const int MostFailures = 5;
-
-    private const int LargestExpressRun = 20_000;
 
     private static readonly Histogram<double> StageDuration = Product.Metrics.CreateHistogram<double>(
         "riskpipeline.stage.duration",
@@ -34,7 +34,10 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
     /// <summary>Whether any piece of work is under way in this process.</summary>
     public bool IsWorking => Volatile.Read(ref working) > 0;
 
-    public static Lane LaneOf(Run run) => run.Culverts <= LargestExpressRun ? Lane.Express : Lane.Bulk;
+    public static Lane LaneOf(Run run) => Lanes.Of(run);
+
+    /// <summary>Whether nobody is at work on an unfinished run that has stood still.</summary>
+    public bool IsUnattended(Run run) => Stage.Of(run).IsUnattended(store, run);
 
     /// <summary>
     /// Starts the requested run and returns it, or returns the run that the same request id started before, if it is
@@ -64,30 +67,18 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
     /// <summary>Sends whatever the run is waiting for: the work of its stage, or its outcome.</summary>
     public async Task AdvanceAsync(long runId, CancellationToken cancellation)
     {
-        switch (store.Runs.Find(runId))
+        if (store.Runs.Find(runId) is not { } run)
         {
-            case { State: RunState.Requested or RunState.Ingesting }:
-                var isScoped = store.Runs.Request(runId)?.Scope is { IsEverything: false };
-                await messenger.SendAsync(new IngestRun(runId), isScoped ? Lane.Express : Lane.Bulk, cancellation);
-                break;
-            case { State: RunState.Assessing } run:
-                foreach (var some in store.Results.PendingBatches(runId).Chunk(64))
-                {
-                    await Task.WhenAll(
-                        some.Select(batch =>
-                            messenger.SendAsync(new AssessBatch(runId, batch), LaneOf(run), cancellation)
-                        )
-                    );
-                }
-
-                break;
-            case { State: RunState.Ranking } run:
-                await messenger.SendAsync(new BatchAssessed(runId), LaneOf(run), cancellation);
-                break;
-            case { } run:
-                await AnnounceAsync(run, cancellation);
-                break;
+            return;
         }
+
+        if (run.IsFinished)
+        {
+            await AnnounceAsync(run, cancellation);
+            return;
+        }
+
+        await Stage.Of(run).SendAsync(store, run, messenger, cancellation);
     }
 
     /// <summary>Fails or cancels an unfinished run, and says so. False where it had ended already.</summary>
@@ -113,17 +104,65 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
     /// once. Any other error is thrown for the bus to retry, until there have been too many. A store that is away is
     /// not held against the run.
     /// </summary>
-    public async Task WorkAsync(
+    public Task WorkAsync(
         long runId,
         string stage,
         int? batch,
         Func<CancellationToken, Task<bool>> work,
         CancellationToken cancellation
+    ) => AttemptAsync(runId, stage, batch?.ToString(CultureInfo.InvariantCulture), work, cancellation);
+
+    /// <summary>The same for one item of a stage between ingest and compute. One that is not due is left alone.</summary>
+    public Task WorkAsync(DerivationStage stage, WorkItem item, CancellationToken cancellation) =>
+        AttemptAsync(
+            item.RunId,
+            item.Stage,
+            item.Key,
+            // Computing on the delivering thread would keep the transport from starting the next item.
+            stop => Task.Run(() => Derive(stage, item, stop), stop),
+            cancellation
+        );
+
+    private static string Describe(string stage, string? key)
+    {
+        if (key is null)
+        {
+            return $"The {stage} stage";
+        }
+
+        return stage == "compute" ? $"Batch {key}" : $"Item {key} of the {stage} stage";
+    }
+
+    private bool Derive(DerivationStage stage, WorkItem item, CancellationToken cancellation)
+    {
+        if (!store.Work.IsDueNow(item))
+        {
+            return false;
+        }
+
+        var version = store.Runs.Inputs(item.RunId)?.Version;
+        if (version != Product.Version)
+        {
+            throw new UnusableInputException(
+                $"The run was started by version {version}, and a worker of version {Product.Version} must not add to its list. Start a new run."
+            );
+        }
+
+        return store.Work.Complete(item, stage.Work(item, cancellation));
+    }
+
+    private async Task AttemptAsync(
+        long runId,
+        string stage,
+        string? key,
+        Func<CancellationToken, Task<bool>> work,
+        CancellationToken cancellation
     )
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, halt);
-        using var activity = Product.Traces.StartActivity(stage)?.SetTag("run.id", runId).SetTag("batch", batch);
-        var (started, tag) = (Stopwatch.GetTimestamp(), new KeyValuePair<string, object?>("stage", stage));
+        using var activity = Product.Traces.StartActivity(stage)?.SetTag("run.id", runId).SetTag("batch", key);
+        var started = Stopwatch.GetTimestamp();
+        var tag = new KeyValuePair<string, object?>("stage", stage);
         Interlocked.Increment(ref working);
         try
         {
@@ -150,13 +189,13 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
                 throw;
             }
 
-            LogFailure(error, runId, stage, batch);
-            if (store.Runs.CountFailure(runId, batch) < MostFailures)
+            LogFailure(error, runId, stage, key);
+            if (store.Runs.CountFailure(runId, stage, key) < MostFailures)
             {
                 throw;
             }
 
-            var what = batch is null ? $"The {stage} stage" : $"Batch {batch}";
+            var what = Describe(stage, key);
             await StopAsync(
                 runId,
                 RunState.Failed,
@@ -229,7 +268,7 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
     private partial void LogStageDone(long runId, string stage);
 
     [LoggerMessage(LogLevel.Warning, "Run {RunId} met an error in its {Stage} stage, batch {Batch}")]
-    private partial void LogFailure(Exception error, long runId, string stage, int? batch);
+    private partial void LogFailure(Exception error, long runId, string stage, string? batch);
 
     [LoggerMessage(LogLevel.Warning, "Run {RunId} lost the store in its {Stage} stage: {Cause}")]
     private partial void LogOutage(long runId, string stage, string cause);

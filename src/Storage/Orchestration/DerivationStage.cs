@@ -1,0 +1,25 @@
+using RiskPipeline.Contracts.Messages;
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Storage.Work;
+
+namespace RiskPipeline.Storage.Orchestration;
+
+/// <summary>
+/// A stage between ingest and compute, which derives values that the records lack. It begins with one work item,
+/// <see cref="WorkItem.FirstKey"/>, which may plan others, and ends when none is left.
+/// </summary>
+public abstract class DerivationStage
+{
+    /// <summary>One lower-case word. It is stored, and names the stage's queues.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>Asked by the ingest worker. A stage with nothing to do is skipped, and needs no worker.</summary>
+    public abstract bool IsNeeded(RunInputs inputs);
+
+    /// <summary>
+    /// Works one item, on any thread of any process, and perhaps more than once. So the result may depend only on the
+    /// run's snapshot, its source files and the outputs of earlier rounds.
+    /// </summary>
+    /// <exception cref="Contracts.UnusableInputException">Fails the run at once. Other errors are retried.</exception>
+    public abstract WorkResult Work(WorkItem item, CancellationToken cancellation);
+}

@@ -1,0 +1,56 @@
+using System.Buffers;
+using System.Data.Common;
+using Dapper;
+using RiskPipeline.Engineering.Inputs;
+
+namespace RiskPipeline.Storage.Snapshots;
+
+/// <summary>What the stages derived for one batch. It is laid over the snapshot, which itself never changes.</summary>
+internal sealed class DerivedValues
+{
+    private readonly ILookup<string, CulvertRecord> byId;
+
+    private DerivedValues(IEnumerable<CulvertRecord> values) => byId = values.ToLookup(record => record.Id);
+
+    public static DerivedValues Load(DbConnection connection, long runId, int batch)
+    {
+        var blobs = connection.Query<byte[]>(
+            "SELECT records FROM derived WHERE run_id = @runId AND batch = @batch ORDER BY position",
+            new { runId, batch }
+        );
+        return new DerivedValues(blobs.SelectMany(Frames.Unpack).Select(RecordCodec.Decode));
+    }
+
+    public static byte[] Pack(IEnumerable<CulvertRecord> values)
+    {
+        var frames = new ArrayBufferWriter<byte>();
+        var frame = new ArrayBufferWriter<byte>();
+        foreach (var record in values)
+        {
+            frame.ResetWrittenCount();
+            RecordCodec.Write(record, frame);
+            Frames.Append(frames, frame.WrittenSpan);
+        }
+
+        return Frames.Pack(frames);
+    }
+
+    public CulvertRecord LayOver(CulvertRecord record)
+    {
+        if (byId.Count == 0)
+        {
+            return record;
+        }
+
+        foreach (var values in byId[record.Id])
+        {
+            record = record.With([.. values.Entries.ToArray().Where(entry => IsOpen(record, entry.Column))]);
+        }
+
+        return record;
+    }
+
+    /// <summary>Recorded beats derived, and derived beats assumed. An invalid value stays, so that it is mended.</summary>
+    private static bool IsOpen(CulvertRecord record, Column column) =>
+        record.Find(column) is null or { Origin: Origin.Assumed };
+}

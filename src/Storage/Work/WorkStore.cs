@@ -1,0 +1,171 @@
+using System.Data.Common;
+using Dapper;
+using RiskPipeline.Contracts.Messages;
+using RiskPipeline.Storage.Databases;
+using RiskPipeline.Storage.Runs;
+using RiskPipeline.Storage.Snapshots;
+
+namespace RiskPipeline.Storage.Work;
+
+/// <summary>The work items of the stages between ingest and compute. An item's output is its "done" mark.</summary>
+public sealed class WorkStore
+{
+    private const string FirstPending = """
+        SELECT stage, position, round FROM work_items
+        WHERE run_id = @runId AND output IS NULL ORDER BY position, round LIMIT 1
+        """;
+
+    private const string IsDue = $"""
+        run_id = @runId AND output IS NULL AND (stage, position, round) = ({FirstPending})
+        AND (SELECT state FROM runs WHERE id = @runId) = 'deriving'
+        """;
+
+    private readonly Database database;
+    private readonly TimeProvider clock;
+
+    internal WorkStore(Database database, TimeProvider clock)
+    {
+        this.database = database;
+        this.clock = clock;
+    }
+
+    /// <summary>Null where the item does not exist or is not done.</summary>
+    public byte[]? Output(WorkItem item)
+    {
+        using var connection = database.Connect();
+        return connection.ExecuteScalar<byte[]?>(
+            "SELECT output FROM work_items WHERE run_id = @RunId AND stage = @Stage AND key = @Key",
+            item
+        );
+    }
+
+    /// <summary>A stage's items whose keys start with a prefix, in the order of the keys' bytes.</summary>
+    public IReadOnlyList<WorkItem> Items(long runId, string stage, string prefix = "")
+    {
+        using var connection = database.Connect();
+        var keys = connection.Query<string>(
+            """
+            SELECT key FROM work_items
+            WHERE run_id = @runId AND stage = @stage AND substr(key, 1, length(@prefix)) = @prefix ORDER BY key
+            """,
+            new
+            {
+                runId,
+                stage,
+                prefix,
+            }
+        );
+        return [.. keys.Select(key => new WorkItem(runId, stage, key))];
+    }
+
+    /// <summary>The items that can be worked now: those of the earliest unfinished round.</summary>
+    internal IReadOnlyList<WorkItem> Due(long runId)
+    {
+        using var connection = database.Connect();
+        var rows = connection.Query<(string Stage, string Key)>(
+            $"SELECT stage, key FROM work_items WHERE {IsDue} ORDER BY key",
+            new { runId }
+        );
+        return [.. rows.Select(row => new WorkItem(runId, row.Stage, row.Key))];
+    }
+
+    internal bool IsDueNow(WorkItem item)
+    {
+        using var connection = database.Connect();
+        return PlaceIfDue(connection, item) is not null;
+    }
+
+    /// <summary>
+    /// Stores an item's result, unless that has happened before or the run has ended. True where the run now waits for
+    /// something that has not been sent yet.
+    /// </summary>
+    internal bool Complete(WorkItem item, WorkResult result)
+    {
+        var derived = result.Derived.Select(batch => (batch.Batch, Blob: DerivedValues.Pack(batch.Values))).ToList();
+        using var connection = database.Connect();
+        using var transaction = connection.BeginTransaction();
+
+        // The run's row is locked from here on, so two deliveries of one item take turns, and the second finds the mark.
+        connection.Execute(
+            "UPDATE runs SET moved_at = @now, nudges = 0 WHERE id = @RunId",
+            new { item.RunId, now = clock.NowMs() }
+        );
+        if (PlaceIfDue(connection, item) is not { } place)
+        {
+            return false;
+        }
+
+        connection.Execute(
+            "UPDATE work_items SET output = @Output WHERE run_id = @RunId AND stage = @Stage AND key = @Key",
+            new
+            {
+                item.RunId,
+                item.Stage,
+                item.Key,
+                result.Output,
+            }
+        );
+        var added = connection.Execute(
+            WorkRows.Insert,
+            result.Next.Select(next => new WorkRow(item.RunId, item.Stage, next.Key, place.Position, next.Round, null))
+        );
+        connection.Execute(
+            "INSERT INTO derived (run_id, batch, position, records) VALUES (@RunId, @Batch, @Position, @Blob)",
+            derived.Select(batch => new
+            {
+                item.RunId,
+                batch.Batch,
+                place.Position,
+                batch.Blob,
+            })
+        );
+        WorkRows.AddFindings(connection, item, place.Position, result.Findings);
+
+        var following = connection.QuerySingleOrDefault<Place>(FirstPending, new { runId = item.RunId });
+        MoveOn(connection, item, following, added);
+        transaction.Commit();
+        return following != place || result.Next.Any(next => next.Round <= place.Round);
+    }
+
+    private static Place? PlaceIfDue(DbConnection connection, WorkItem item) =>
+        connection.QuerySingleOrDefault<Place>(
+            $"SELECT stage, position, round FROM work_items WHERE stage = @Stage AND key = @Key AND {IsDue}",
+            new
+            {
+                runId = item.RunId,
+                item.Stage,
+                item.Key,
+            }
+        );
+
+    private static void MoveOn(DbConnection connection, WorkItem done, Place? following, int added)
+    {
+        var parameters = new
+        {
+            done.RunId,
+            following?.Stage,
+            added,
+        };
+        if (following is null)
+        {
+            WorkRows.ListFindings(connection, done.RunId);
+            connection.Execute("UPDATE runs SET state = 'assessing', stage = NULL WHERE id = @RunId", parameters);
+        }
+        else if (following.Stage == done.Stage)
+        {
+            connection.Execute(
+                "UPDATE runs SET items = items + @added, items_done = items_done + 1 WHERE id = @RunId",
+                parameters
+            );
+        }
+        else
+        {
+            connection.Execute(
+                "UPDATE runs SET stage = @Stage, items = 1, items_done = 0 WHERE id = @RunId",
+                parameters
+            );
+        }
+    }
+
+    private sealed record Place(string Stage, long Position, long Round);
+}
