@@ -5,7 +5,7 @@ namespace RiskPipeline.Engineering.Floods;
 /// <summary>A column that holds a flood or a rainfall at one return period.</summary>
 public sealed record QuantileColumn(int ReturnPeriodYr, Column Column);
 
-/// <summary>The catchment, its floods and its rainfall. Ids 60 to 119.</summary>
+/// <summary>The catchment, its floods and its rainfall. Ids 60 to 68, 80 to 90 and 100 to 110.</summary>
 public static class FloodColumns
 {
     private static readonly int[] ReturnPeriodsYr = [1, 2, 5, 10, 20, 25, 50, 100, 200, 500, 1000];

@@ -8,7 +8,16 @@ namespace RiskPipeline.Engineering.Inputs;
 public static class Columns
 {
     public static IReadOnlyList<Column> All { get; } =
-    [.. CoreColumns.All, .. FloodColumns.All, .. LossColumns.All, .. EmbankmentColumns.All];
+    [
+        .. CoreColumns.All,
+        .. FloodColumns.All,
+        .. LossColumns.All,
+        .. EmbankmentColumns.All,
+        .. PlaceColumns.All,
+        .. TerrainColumns.All,
+        .. RoadColumns.All,
+        .. WorkColumns.All,
+    ];
 
     private static readonly Dictionary<string, Column> Names = All.ToDictionary(
         column => column.Name,

@@ -1,6 +1,6 @@
 namespace RiskPipeline.Engineering.Inputs;
 
-/// <summary>Place, barrel and state. Ids 1 to 59.</summary>
+/// <summary>Place, barrel and state. Ids 1 to 22, 30 to 39 and 42 to 52.</summary>
 public static class CoreColumns
 {
     private static readonly Interval PossibleOpeningM = new(0.1, 30);

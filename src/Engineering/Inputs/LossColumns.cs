@@ -3,7 +3,7 @@ using RiskPipeline.Engineering.Losses;
 
 namespace RiskPipeline.Engineering.Inputs;
 
-/// <summary>What is at stake. Ids 120 to 149.</summary>
+/// <summary>What is at stake. Ids 120 to 126 and 140 to 144.</summary>
 internal static class LossColumns
 {
     public static readonly Column HeavyPct = Column.Number(

@@ -6,12 +6,14 @@ public class ProjectTests
 {
     [Theory]
     [InlineData("Engineering", "")]
+    [InlineData("Geography", "")]
     [InlineData("Contracts", "Engineering")]
     [InlineData("Storage", "Contracts Engineering")]
-    [InlineData("Ingest", "Contracts Engineering Storage")]
+    [InlineData("Ingest", "Contracts Engineering Geography Storage")]
+    [InlineData("Terrain", "Contracts Engineering Geography Storage")]
     [InlineData("Compute", "Contracts Engineering Storage")]
-    [InlineData("Reporting", "Contracts Engineering Storage")]
-    [InlineData("Web", "Contracts Engineering Reporting Storage")]
+    [InlineData("Reporting", "Contracts Engineering Geography Storage")]
+    [InlineData("Web", "Contracts Engineering Geography Reporting Storage")]
     public void References_point_one_way_and_the_workers_never_meet(string project, string reachable) =>
         Assert.Equal(reachable, string.Join(' ', References(project).Distinct().Order()));
 
