@@ -10,7 +10,8 @@ internal enum Roles
     Ingest = 1,
     Compute = 2,
     Reporting = 4,
-    All = Ingest | Compute | Reporting,
+    Terrain = 8,
+    All = Ingest | Terrain | Compute | Reporting,
 }
 
 /// <summary>
