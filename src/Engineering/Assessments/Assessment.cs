@@ -20,6 +20,7 @@ public sealed partial record Assessment
 
     public required Verdict Verdict { get; init; }
 
+    /// <summary>The figures of the core columns. The verdict rests on <see cref="Deciding"/>.</summary>
     public required CoreResult Core { get; init; }
 
     public double? AcceptedYr { get; init; }
@@ -39,6 +40,13 @@ public sealed partial record Assessment
 
     /// <summary>Null at screening depth.</summary>
     public FullResult? Full { get; init; }
+
+    /// <summary>The core method over again with HDS-5's capacities, where they decide and the core's do not.</summary>
+    public CoreResult? ByHds5 { get; init; }
+
+    /// <summary>The figures that the verdict rests on, and that reasons, pages and work lists show.</summary>
+    [MemoryPackIgnore]
+    public CoreResult Deciding => ByHds5 ?? Core;
 }
 
 /// <summary>What the methods beyond the core add. Each is null, or empty, where its inputs are lacking.</summary>
@@ -62,4 +70,7 @@ public sealed partial record FullResult
     public Proposal? Proposal { get; init; }
 
     public Measure[] Measures { get; init; } = [];
+
+    /// <summary>The single pipe that a culvert with a flood but no size on record would have to be.</summary>
+    public double? NeededDiameterM { get; init; }
 }

@@ -62,7 +62,7 @@ public sealed class Assessor
             BlockageCurves = ProfileCurves.Blockage(crossing, resolver.Scenarios),
             DownstreamFlood = ProfileCurves.DownstreamFlood(crossing, settings),
             Performance = ProfileCurves.Performance(crossing),
-            FaultTree = ProfileCurves.FaultTree(crossing, assessment.Core, settings.Priority.MostBlockagePct),
+            FaultTree = ProfileCurves.FaultTree(crossing, assessment.Deciding, settings.Priority.MostBlockagePct),
             Loss = assessment.Full is { } full
                 ? fullMethods.Value.Measures.Detail(crossing, assessment.Verdict, full)
                 : null,
@@ -72,7 +72,8 @@ public sealed class Assessor
     private Assessment Assess(Crossing crossing)
     {
         var core = coreMethod.Run(crossing);
-        var full = settings.Depth == Depth.Full ? fullMethods.Value.Examine(crossing, core) : null;
+        var kalnes = settings.DecidingMethod() == settings.CoreMethod() ? null : coreMethod.RunByKalnes(crossing);
+        var full = settings.Depth == Depth.Full ? fullMethods.Value.Examine(crossing, core, kalnes) : null;
         var verdict = PriorityRules.Decide(crossing, core, full, settings.Priority);
         if (resolver.AtBest(crossing) is { } atBest)
         {
@@ -84,7 +85,8 @@ public sealed class Assessor
         {
             Site = Site.Of(crossing.Record, crossing.Culvert),
             Verdict = verdict,
-            Core = core,
+            Core = kalnes ?? core,
+            ByHds5 = kalnes is null ? null : core,
             Full = full,
             AcceptedYr = crossing.AcceptedYr,
             Missing = [.. crossing.Notes.Missing],
@@ -107,10 +109,10 @@ public sealed class Assessor
         public MeasureAnalysis Measures { get; } = new(settings);
 
         /// <summary>What the priority rests on.</summary>
-        public FullResult Examine(Crossing crossing, CoreResult core) =>
+        public FullResult Examine(Crossing crossing, CoreResult core, CoreResult? kalnes) =>
             new()
             {
-                CrossCheck = crossCheck.Run(crossing, core),
+                CrossCheck = kalnes is null ? crossCheck.Run(crossing, core) : crossCheck.Run(crossing, kalnes),
                 Reliability = reliability.Run(crossing),
                 Failure = failure.Run(crossing),
                 FirstYearMissed = horizon.FirstYearMissed(crossing, core),

@@ -3,6 +3,7 @@ using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Hydraulics;
+using RiskPipeline.Engineering.Hydraulics.Kalnes;
 using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Crossings;
@@ -70,6 +71,20 @@ internal sealed class CoreMethod(CrossingResolver resolver)
         Warn(crossing, result);
         return result;
     }
+
+    /// <summary>
+    /// The thesis's own figures for a crossing that HDS-5 decides. They decide nothing, so what they lack is not noted.
+    /// </summary>
+    public CoreResult RunByKalnes(Crossing crossing) =>
+        Run(
+            crossing with
+            {
+                Notes = new Notes(),
+                Capacity = crossing is { Culvert: { } culvert, Capacity: not null }
+                    ? new KalnesCapacity(culvert)
+                    : null,
+            }
+        );
 
     /// <summary>The return periods at one state of blockage, without the acceptable blockages.</summary>
     public static ScenarioResult ReturnPeriods(Crossing crossing, IFloodCurve floods, Capacities capacities) =>

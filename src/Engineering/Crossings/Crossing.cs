@@ -23,7 +23,7 @@ internal sealed record Crossing
 
     public required Culvert? Culvert { get; init; }
 
-    /// <summary>By the method that the settings choose.</summary>
+    /// <summary>By the method that decides.</summary>
     public required ICapacityModel? Capacity { get; init; }
 
     public required Blockage? Observed { get; init; }
@@ -51,7 +51,23 @@ internal sealed record Crossing
     public bool HasCapacityProblem =>
         (Record.Choice<Problems>(CoreColumns.Problem) & Problems.Capacity) == Problems.Capacity;
 
-    public bool IsInWorstCondition => Record.Number(CoreColumns.Condition) == 3;
+    /// <summary>From 0, sound, to 3.</summary>
+    public int? ConditionGrade => (int?)Record.Number(CoreColumns.Condition);
+
+    public bool IsInWorstCondition => ConditionGrade == 3;
+
+    public ScourPool? ScourPool => Record.Choice<ScourPool>(CoreColumns.ScourPool);
+
+    public Obstruction? Obstruction => Record.Choice<Obstruction>(CoreColumns.Obstruction);
+
+    /// <summary>Known even where the size is not. <see cref="StandIns"/> has what stands in for a missing one.</summary>
+    public double? CoverM => Culvert is { } culvert ? culvert.CoverM : Record.Number(CoreColumns.CoverM);
+
+    /// <summary>Of the tallest barrel, and known even where the size is not.</summary>
+    public double? LengthM => Culvert?.Tallest.LengthM ?? Record.Number(CoreColumns.LengthM);
+
+    /// <inheritdoc cref="LengthM"/>
+    public double? Slope => Culvert?.Tallest.Slope ?? Record.Number(CoreColumns.Slope);
 
     /// <summary>The larger of the readable blockages: a typo in one must not hide the other.</summary>
     public double BlockedPct =>

@@ -15,3 +15,20 @@ internal enum Problems
     Collapse = 1,
     Capacity = 2,
 }
+
+/// <summary>Mirrors the words of the <c>scour_pool</c> column.</summary>
+internal enum ScourPool
+{
+    None,
+    Small,
+    Large,
+}
+
+/// <summary>Mirrors the words of the <c>obstruction</c> column: a blockage that was seen, but not measured.</summary>
+internal enum Obstruction
+{
+    None,
+    Minor,
+    Moderate,
+    Severe,
+}

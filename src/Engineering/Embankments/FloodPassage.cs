@@ -9,11 +9,6 @@ namespace RiskPipeline.Engineering.Embankments;
 /// <summary>A flood's way through the barrels by HDS-5, for a check whose culvert and flows are known.</summary>
 internal readonly struct FloodPassage
 {
-    /// <summary>
-    /// Without a road to spill over, a small pipe would show a headwater and a velocity that no fill could hold.
-    /// </summary>
-    private const double UnknownCoverM = 5;
-
     private readonly CheckSheet sheet;
     private readonly Hds5Capacity model;
 
@@ -21,7 +16,7 @@ internal readonly struct FloodPassage
     {
         this.sheet = sheet;
         model = Hds5Capacity.Create(
-            culvert.CoverM is null ? culvert with { CoverM = UnknownCoverM } : culvert,
+            culvert.CoverM is null ? culvert with { CoverM = StandIns.CoverForChecksM } : culvert,
             settings,
             sheet.Notes
         );
@@ -35,7 +30,7 @@ internal readonly struct FloodPassage
         var state = model.AtFlow(floodM3s + sheet.Crossing.InflowM3s!.Value, blockage);
         if (state.RoadFlowM3s > 0 && sheet.Crossing.Culvert!.CoverM is null)
         {
-            sheet.Notes.Assume(CoreColumns.CoverM, UnknownCoverM);
+            sheet.Notes.Assume(CoreColumns.CoverM, StandIns.CoverForChecksM);
             sheet.Notes.Miss(CoreColumns.CoverM);
         }
 

@@ -8,10 +8,10 @@ namespace RiskPipeline.Engineering.Hydraulics;
 
 internal static class CapacityModels
 {
-    /// <summary>The method that the settings choose, for one culvert.</summary>
+    /// <summary>The method that decides, for one culvert.</summary>
     public static ICapacityModel Create(Culvert culvert, MethodSettings settings, Notes notes)
     {
-        if (settings.CapacityMethod == CapacityMethod.Kalnes)
+        if (settings.DecidingMethod() == CapacityMethod.Kalnes)
         {
             return KalnesCapacity.Create(culvert, notes);
         }

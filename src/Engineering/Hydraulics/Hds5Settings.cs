@@ -1,12 +1,13 @@
+using RiskPipeline.Engineering.Culverts;
+
 namespace RiskPipeline.Engineering.Hydraulics;
 
 /// <summary>The <c>[hds5]</c> settings.</summary>
 public sealed record Hds5Settings
 {
-    public double AssumedLengthM { get; init; } = 15;
+    public double AssumedLengthM { get; init; } = StandIns.LengthM;
 
-    /// <summary>Low, because a flat barrel passes less.</summary>
-    public double AssumedSlope { get; init; } = 0.005;
+    public double AssumedSlope { get; init; } = StandIns.Slope;
 
     /// <summary>The stretch of road that water spills over.</summary>
     public double OverflowLengthM { get; init; } = 20;

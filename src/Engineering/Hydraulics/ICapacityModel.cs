@@ -6,6 +6,9 @@ public enum CapacityMethod
 {
     Kalnes,
     Hds5,
+
+    /// <summary>HDS-5 decides at full depth, and Kalnes at screening depth. The core columns hold Kalnes's figures.</summary>
+    Auto,
 }
 
 /// <summary>The two headwaters at which a culvert counts as failing.</summary>

@@ -1,6 +1,6 @@
 namespace RiskPipeline.Engineering.Inputs;
 
-/// <summary>Place, barrel and state. Ids 1 to 22, 30 to 39 and 42 to 52.</summary>
+/// <summary>Place, barrel and state. Ids 1 to 22, 30 to 39, 42 to 46 and 50 to 52.</summary>
 public static class CoreColumns
 {
     private static readonly Interval PossibleOpeningM = new(0.1, 30);
@@ -197,6 +197,24 @@ public static class CoreColumns
         "capacity"
     );
 
+    public static readonly Column ScourPool = Column.Choice(
+        42,
+        "scour_pool",
+        new("Scour pool at the outlet", "Erosjonsgrop ved utløpet"),
+        "none",
+        "small",
+        "large"
+    );
+    public static readonly Column Obstruction = Column.Choice(
+        43,
+        "obstruction",
+        new("Obstruction seen", "Observert hindring"),
+        "none",
+        "minor",
+        "moderate",
+        "severe"
+    );
+
     public static readonly Column AcceptedYr = Column.Number(
         50,
         "accepted_yr",
@@ -256,6 +274,8 @@ public static class CoreColumns
         Condition,
         Inspected,
         Problem,
+        ScourPool,
+        Obstruction,
         AcceptedYr,
         Aadt,
         DetourKm,

@@ -12,6 +12,9 @@ public enum RankBy
 
     /// <summary>The largest expected annual loss first, then the culverts with none by priority.</summary>
     Loss,
+
+    /// <summary>By priority, then by expected annual loss. Culverts with no loss follow by what is at stake.</summary>
+    Risk,
 }
 
 /// <summary>
@@ -26,6 +29,11 @@ public static class RankKey
             Write(-assessment.Full?.Loss?.ExpectedAnnualLoss, key);
         }
 
+        if (rankBy == RankBy.Risk)
+        {
+            WriteRisk(assessment, key);
+        }
+
         var figure = Figure(assessment);
         key.Write([(byte)assessment.Verdict.Priority]);
         Write(figure, key);
@@ -33,19 +41,34 @@ public static class RankKey
         {
             key.Write([Importance(assessment.Site)]);
             Write(-assessment.Site.Aadt, key);
-            Write(assessment.Core.CriticalAreaKm2, key);
+            Write(assessment.Deciding.CriticalAreaKm2, key);
         }
 
         Encoding.UTF8.GetBytes(assessment.Site.Id, key);
+    }
+
+    /// <summary>
+    /// A culvert on watch with no loss stands among those to survey, so that a note about a forest road does not come
+    /// before an unknown culvert under a motorway. A screening has no losses, and keeps the order of its priorities.
+    /// </summary>
+    private static void WriteRisk(Assessment assessment, IBufferWriter<byte> key)
+    {
+        var priority = assessment.Verdict.Priority;
+        var loss = assessment.Full?.Loss;
+        var isUnpricedWatch = priority == Priority.Watch && loss is { ExpectedAnnualLoss: null };
+        var group = isUnpricedWatch ? Priority.Survey : priority;
+        key.Write([(byte)group]);
+        Write(group == Priority.Survey ? null : -loss?.ExpectedAnnualLoss, key);
+        Write(-loss?.AtStake, key);
     }
 
     private static double? Figure(Assessment assessment) =>
         assessment.Verdict switch
         {
             { Reason: Reason.Collapsed or Reason.FullyBlocked } => 0,
-            { Priority: <= Priority.Plan } => assessment.Core.CapacityRatio,
+            { Priority: <= Priority.Plan } => assessment.Deciding.CapacityRatio,
             { Priority: Priority.Survey } => null,
-            _ => assessment.Core.Design.AcceptableBlockageFloodPct,
+            _ => assessment.Deciding.Design.AcceptableBlockageFloodPct,
         };
 
     /// <summary>Rail, then the road category that opens the route's name: E6, EV6, Rv 3, FV885, KV1046.</summary>

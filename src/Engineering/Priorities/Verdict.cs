@@ -64,6 +64,18 @@ public enum Reason : byte
     /// <summary>A blockage, tailwater or inflow is unreadable, and the culvert fails even with it at zero.</summary>
     FailsAtBest,
     LittleToleranceAtBest,
+    AlmostShut,
+    Obstructed,
+    MeasurePays,
+    NeedsRepair,
+    PartlyObstructed,
+    ScourPool,
+    FastOutlet,
+    ClosureTooLikely,
+    OtherFloodFails,
+    AreaIsLowerBound,
+    FailsWithLargestArea,
+    FailsAtWorst,
 }
 
 /// <param name="Figure">

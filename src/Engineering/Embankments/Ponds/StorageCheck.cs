@@ -1,5 +1,6 @@
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Crossings;
+using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Engineering.Numerics;
 using static RiskPipeline.Engineering.Inputs.EmbankmentColumns;
@@ -10,9 +11,6 @@ namespace RiskPipeline.Engineering.Embankments.Ponds;
 internal static class StorageCheck
 {
     private const int RatingSteps = 40;
-
-    /// <summary>How far above the crown the pond is followed where the cover is unknown.</summary>
-    private const double UnknownCoverM = 10;
 
     public static CheckResult Run(Crossing crossing, CoreResult core, EmbankmentSettings settings)
     {
@@ -42,9 +40,10 @@ internal static class StorageCheck
         }
 
         var (culvert, baseM3s, steps) = (crossing.Culvert!, crossing.InflowM3s!.Value, wave.Steps());
-        var topM = culvert.CrestM ?? culvert.Tallest.HeightM + UnknownCoverM;
+        var topM = culvert.CrestM ?? culvert.Tallest.HeightM + StandIns.CoverForStorageM;
 
-        // The rating may stand level at the capacity, so aim just under it.
+        // The flow can stay at the capacity over a range of levels. The level of a slightly smaller flow is the lowest
+        // of that range, which allows the smallest pond.
         var allowedM = LevelAboveM(crossing, capacityM3s * (1 - 1e-4), topM);
         var stages = Stages(crossing, pond, allowedM, topM);
         PoolStage[] allowedStages =

@@ -28,10 +28,7 @@ internal sealed class Hds5Capacity : ICapacityModel
         }
     }
 
-    /// <summary>
-    /// With no cover on record the road lies at the greatest possible one, which keeps every headwater finite.
-    /// </summary>
-    private double RoadM => culvert.CrestM ?? (culvert.Tallest.HeightM + CoreColumns.CoverM.Possible.High);
+    private double RoadM => culvert.CrestM ?? (culvert.Tallest.HeightM + StandIns.CoverForHeadwaterM);
 
     /// <summary>The model, with what it assumes and doubts noted.</summary>
     public static Hds5Capacity Create(Culvert culvert, Hds5Settings settings, Notes notes)

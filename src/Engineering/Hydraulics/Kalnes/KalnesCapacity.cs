@@ -10,8 +10,6 @@ namespace RiskPipeline.Engineering.Hydraulics.Kalnes;
 /// </summary>
 internal sealed class KalnesCapacity(Culvert culvert) : ICapacityModel
 {
-    private const double UsualLengthM = 10;
-
     // A run asks for some hundred capacities of each culvert, and the interface's calls would take a third of that
     // time.
     private readonly Barrel[] barrels = [.. culvert.Barrels];
@@ -32,7 +30,7 @@ internal sealed class KalnesCapacity(Culvert culvert) : ICapacityModel
                 // The method takes a free outlet to draw the water away, which one that lies well above the inlet does
                 // not.
                 if (
-                    -barrel.Slope * (barrel.LengthM ?? UsualLengthM)
+                    -barrel.Slope * (barrel.LengthM ?? StandIns.LengthForAdverseSlopeM)
                     > (InletControl.SafeHeadRatio - 1) * barrel.HeightM
                 )
                 {
