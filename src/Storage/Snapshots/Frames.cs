@@ -1,10 +1,11 @@
+using RiskPipeline.Storage.Formats;
 using System.Buffers;
 using System.Buffers.Binary;
 using K4os.Compression.LZ4;
 
 namespace RiskPipeline.Storage.Snapshots;
 
-/// <summary>The form of a stored blob: byte strings, each after its length, compressed together by LZ4.</summary>
+/// <summary>The form of a stored blob: byte strings, each after its length, compressed together by LZ4 under a checksum.</summary>
 internal static class Frames
 {
     public static void Append(ArrayBufferWriter<byte> frames, ReadOnlySpan<byte> frame)
@@ -14,7 +15,7 @@ internal static class Frames
         frames.Write(frame);
     }
 
-    public static byte[] Pack(ArrayBufferWriter<byte> frames) => LZ4Pickler.Pickle(frames.WrittenSpan);
+    public static byte[] Pack(ArrayBufferWriter<byte> frames) => Checksum.Add(LZ4Pickler.Pickle(frames.WrittenSpan));
 
     /// <summary>The frames, whose memory is valid only during the enumeration.</summary>
     public static IEnumerable<ReadOnlyMemory<byte>> Unpack(byte[] blob)
@@ -28,9 +29,10 @@ internal static class Frames
     /// <summary>The same, but decompressed on the calling thread, and good for one enumeration only.</summary>
     public static IEnumerable<ReadOnlyMemory<byte>> UnpackNow(byte[] blob)
     {
-        var size = LZ4Pickler.UnpickledSize(blob);
+        var packed = Checksum.IsFormat1(blob) ? blob : Checksum.Verify(blob);
+var size = LZ4Pickler.UnpickledSize(packed);
         var owner = MemoryPool<byte>.Shared.Rent(size);
-        LZ4Pickler.Unpickle(blob, owner.Memory.Span[..size]);
+        LZ4Pickler.Unpickle(packed, owner.Memory.Span[..size]);
         return Split(owner, size);
     }
 

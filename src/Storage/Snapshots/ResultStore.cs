@@ -1,6 +1,6 @@
 using System.Buffers;
 using Dapper;
-using MemoryPack;
+using RiskPipeline.Storage.Formats;
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Priorities;
 using RiskPipeline.Storage.Databases;
@@ -81,7 +81,7 @@ public sealed class ResultStore
 
     /// <summary>Every assessment, in id order.</summary>
     public IEnumerable<Assessment> Read(long runId) =>
-        Batches(runId).SelectMany(batch => Items(runId, batch)).Select(item => Decode(item.Value));
+        Batches(runId).SelectMany(batch => Items(runId, batch)).Select(item => StoredResults.Read(item.Value));
 
     /// <summary>Those of the culverts that the run has, reading only the batches that hold them.</summary>
     public Dictionary<string, Assessment> Find(long runId, IEnumerable<string> ids)
@@ -95,7 +95,7 @@ public sealed class ResultStore
                 var item in Items(runId, batch).Where(item => endings?.Exists(id => item.Key.Span.EndsWith(id)) ?? true)
             )
             {
-                if (Decode(item.Value) is var assessment && wanted.Contains(assessment.Site.Id))
+                if (StoredResults.Read(item.Value) is var assessment && wanted.Contains(assessment.Site.Id))
                 {
                     found.Add(assessment.Site.Id, assessment);
                 }
@@ -132,9 +132,7 @@ public sealed class ResultStore
 
     internal IReadOnlyList<int> PendingBatches(long runId) => Pending(runId, "ORDER BY batch", 0);
 
-    internal static Assessment Decode(ReadOnlyMemory<byte> bytes) =>
-        MemoryPackSerializer.Deserialize<Assessment>(bytes.Span)
-        ?? throw new InvalidDataException("A stored assessment is empty.");
+    
 
     private static (byte[] Blob, int Count) Encode(IEnumerable<Assessment> assessments, RankBy rankBy)
     {
@@ -146,7 +144,7 @@ public sealed class ResultStore
             RankKey.Write(assessment, rankBy, scratch);
             Frames.Append(frames, scratch.WrittenSpan);
             scratch.ResetWrittenCount();
-            MemoryPackSerializer.Serialize(scratch, assessment);
+            StoredResults.Write(assessment, scratch);
             Frames.Append(frames, scratch.WrittenSpan);
             count++;
         }
@@ -205,7 +203,7 @@ public sealed class RankedResults : IDisposable
     private readonly ExternalSorter sorter;
 
     internal RankedResults(ExternalSorter sorter) =>
-        (this.sorter, Assessments) = (sorter, sorter.Sorted().Select(item => ResultStore.Decode(item.Value)));
+        (this.sorter, Assessments) = (sorter, sorter.Sorted().Select(item => StoredResults.Read(item.Value)));
 
     public long Count => sorter.Count;
 
