@@ -31,6 +31,7 @@ missing_packages() {
   fi
   command -v chromium chromium-browser google-chrome >/dev/null || echo chromium
   command -v ogrinfo >/dev/null || echo gdal-bin
+  command -v cs2cs >/dev/null || echo proj-bin
 }
 
 # The packages would start their servers now and at every boot, RabbitMQ on all addresses.
@@ -86,4 +87,5 @@ for project in "${projects[@]}"; do
 done
 
 echo "$passed passed, $failed failed, $skipped skipped"
+[[ ${CI:-} != true ]] || ((skipped == 0)) || { echo "No test may be skipped in CI." >&2; exit 1; }
 ((failed == 0 && passed > 0))

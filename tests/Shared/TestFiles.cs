@@ -13,7 +13,11 @@ internal static class TestFiles
     public static string Shared(string relativePath)
     {
         var folder = Environment.GetEnvironmentVariable("TEST_SHARED_DIR");
-        Assert.SkipWhen(string.IsNullOrEmpty(folder), "TEST_SHARED_DIR is not set, so the real files are not at hand.");
+        if (string.IsNullOrEmpty(folder))
+{
+Needs.Lacking("TEST_SHARED_DIR is not set, so the real files are not at hand.");
+}
+
         return Path.Combine(folder, relativePath);
     }
 
@@ -38,8 +42,13 @@ internal static class TestFiles
     public static double Number(this Dictionary<string, string> row, string column) =>
         double.Parse(row[column], System.Globalization.CultureInfo.InvariantCulture);
 
-    private static string FindRoot(DirectoryInfo? folder) =>
-        folder is null ? throw new DirectoryNotFoundException("The tests must run inside a checkout.")
-        : File.Exists(Path.Combine(folder.FullName, "RiskPipeline.sln")) ? folder.FullName
-        : FindRoot(folder.Parent);
+    private static string FindRoot(DirectoryInfo? folder)
+    {
+        while (folder is not null && !File.Exists(Path.Combine(folder.FullName, "RiskPipeline.sln")))
+        {
+            folder = folder.Parent;
+        }
+
+        return folder?.FullName ?? throw new DirectoryNotFoundException("The tests must run inside a checkout.");
+    }
 }

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 
-namespace RiskPipeline.Host.Tests;
+namespace RiskPipeline.Host.Tests.Releases;
 
 /// <summary>
 /// Each fixture holds a store as a released version left it, and the tables that version wrote from it.
@@ -10,6 +10,7 @@ public class StoredFormatTests
 {
     [Theory]
     [InlineData("store-1.zip")]
+    [InlineData("store-1.0.0.zip")]
     public async Task A_released_store_opens_whole_and_takes_new_runs(string fixture)
     {
         using var folder = new TempFolder();
@@ -22,16 +23,7 @@ public class StoredFormatTests
 
         (await Tool.RunAsync(["report", .. store])).Succeeded();
 
-        var tables = Directory.GetFiles(folder["then"], "*.csv");
-        Assert.Equal(8, tables.Length);
-        Assert.All(tables, table =>
-        {
-            // A later version may add columns.
-            var (then, now) = (TestFiles.ReadCsv(table), TestFiles.ReadCsv(folder[$"now/{Path.GetFileName(table)}"]));
-            Assert.NotEmpty(then);
-            Assert.Equal(then.Count, now.Count);
-            Assert.All(then.Zip(now), rows => Assert.Empty(rows.First.Except(rows.Second)));
-        });
+        ReleasedTables.AssertSame(folder["then"], folder["now"]);
         Assert.NotEmpty(
             (await Tool.RunAsync(["plan", "--budget", "5e6", "--json", .. store]))
                 .Json.GetProperty("measures")

@@ -99,7 +99,7 @@ public sealed class GisTests
         }
         catch (Win32Exception)
         {
-            Assert.Skip("GDAL's ogrinfo is not installed.");
+            Needs.Lacking("GDAL's ogrinfo is not installed.");
         }
 
         var (output, errors) = (

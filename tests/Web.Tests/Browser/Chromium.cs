@@ -19,9 +19,11 @@ public sealed class Chromium : IAsyncDisposable
     /// </summary>
     public async Task<Visit> OpenAsync(string url, BrowserNewContextOptions? options = null, string? otherOrigin = null)
     {
-        var isCi = string.Equals(Environment.GetEnvironmentVariable("CI"), "true", StringComparison.OrdinalIgnoreCase);
-        Assert.SkipWhen(Executable is null && !isCi, "Chromium is not on the PATH.");
-        Assert.True(Executable is not null, "Chromium must be on the PATH when CI=true.");
+        if (Executable is null)
+{
+Needs.Lacking("Chromium is not on the PATH.");
+}
+
         playwright ??= await Playwright.CreateAsync();
         browser ??= await playwright.Chromium.LaunchAsync(
             new()

@@ -1,0 +1,33 @@
+using System.IO.Compression;
+
+namespace RiskPipeline.Cluster.Tests.Releases;
+
+/// <summary>Each fixture holds a dump of a released version's store, and the tables that version wrote from it.</summary>
+public sealed class PostgresDumpTests(TestServers servers)
+{
+    [Theory]
+    [InlineData("postgres-1.0.0.zip")]
+    public async Task A_released_dump_opens_whole_and_takes_new_runs(string fixture)
+    {
+        using var folder = new TempFolder();
+        using var database = TestDatabase.OnServer(await servers.UrlAsync(ServerKind.Store));
+        await ZipFile.ExtractToDirectoryAsync(
+            TestFiles.InRepository($"tests/Host.Tests/Fixtures/{fixture}"),
+            folder["then"],
+            TestContext.Current.CancellationToken
+        );
+        database.Execute(File.ReadAllText(folder["then/store.sql"]));
+        string[] store = ["--store", database.Address, "--out", folder["now"], "--formats", "csv"];
+
+        (await Tool.RunAsync(["report", .. store])).Succeeded();
+
+        ReleasedTables.AssertSame(folder["then"], folder["now"]);
+        var released = TestFiles.ReadCsv(folder["then/priorities.csv"]);
+        Assert.Equal(
+            released.Select(row => $"{row["id"]} {row["priority"]} {row["reason"]}"),
+            database.Query<string>("SELECT concat_ws(' ', id, priority, reason) FROM current_priorities ORDER BY rank")
+        );
+        var rerun = (await Tool.RunAsync(["rerun", "--json", .. store])).Json;
+        Assert.Equal(released.Count, rerun.GetProperty("culverts").GetInt32());
+    }
+}
