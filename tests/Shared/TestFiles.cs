@@ -14,9 +14,9 @@ internal static class TestFiles
     {
         var folder = Environment.GetEnvironmentVariable("TEST_SHARED_DIR");
         if (string.IsNullOrEmpty(folder))
-{
-Needs.Lacking("TEST_SHARED_DIR is not set, so the real files are not at hand.");
-}
+        {
+            Needs.Lacking("TEST_SHARED_DIR is not set, so the real files are not at hand.");
+        }
 
         return Path.Combine(folder, relativePath);
     }

@@ -1,7 +1,7 @@
-using RiskPipeline.Storage.Formats;
 using System.Buffers;
 using System.Buffers.Binary;
 using K4os.Compression.LZ4;
+using RiskPipeline.Storage.Formats;
 
 namespace RiskPipeline.Storage.Snapshots;
 
@@ -30,7 +30,7 @@ internal static class Frames
     public static IEnumerable<ReadOnlyMemory<byte>> UnpackNow(byte[] blob)
     {
         var packed = Checksum.IsFormat1(blob) ? blob : Checksum.Verify(blob);
-var size = LZ4Pickler.UnpickledSize(packed);
+        var size = LZ4Pickler.UnpickledSize(packed);
         var owner = MemoryPool<byte>.Shared.Rent(size);
         LZ4Pickler.Unpickle(packed, owner.Memory.Span[..size]);
         return Split(owner, size);

@@ -1,9 +1,9 @@
 using System.Buffers;
 using Dapper;
-using RiskPipeline.Storage.Formats;
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Priorities;
 using RiskPipeline.Storage.Databases;
+using RiskPipeline.Storage.Formats;
 using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Sorting;
 using RiskPipeline.Storage.Streams;
@@ -131,8 +131,6 @@ public sealed class ResultStore
     }
 
     internal IReadOnlyList<int> PendingBatches(long runId) => Pending(runId, "ORDER BY batch", 0);
-
-    
 
     private static (byte[] Blob, int Count) Encode(IEnumerable<Assessment> assessments, RankBy rankBy)
     {

@@ -48,7 +48,8 @@ internal static class AssemblySurface
     private static string NameOf(TypeReference type) =>
         type switch
         {
-            GenericInstanceType generic => $"{generic.Name}<{string.Join(", ", generic.GenericArguments.Select(NameOf))}>",
+            GenericInstanceType generic =>
+                $"{generic.Name}<{string.Join(", ", generic.GenericArguments.Select(NameOf))}>",
             IModifierType modified => NameOf(modified.ElementType),
             _ => type.Name,
         };

@@ -61,7 +61,9 @@ internal static class CommandSurface
     private static IEnumerable<string> Flags(Command command, string path) =>
         [
             $"command {path}",
-            .. command.Options.SelectMany(option => option.Aliases.Append(option.Name)).Select(name => $"flag {path} {name}"),
+            .. command
+                .Options.SelectMany(option => option.Aliases.Append(option.Name))
+                .Select(name => $"flag {path} {name}"),
             .. command.Subcommands.SelectMany(sub => Flags(sub, $"{path} {sub.Name}")),
         ];
 
@@ -115,7 +117,10 @@ internal static class CommandSurface
         {
             server.BeginErrorReadLine();
             var address = (await server.StandardOutput.ReadLineAsync())!.Split(' ')[^1];
-            using var client = new HttpClient(new HttpClientHandler { UseProxy = false }) { BaseAddress = new(address) };
+            using var client = new HttpClient(new HttpClientHandler { UseProxy = false })
+            {
+                BaseAddress = new(address),
+            };
             List<string> lines = [.. Operations(JsonElement.Parse(await client.GetStringAsync("/openapi.json")))];
             foreach (var page in Pages)
             {

@@ -7,7 +7,8 @@ namespace RiskPipeline.Host.Tests.Releases;
 public class SurfaceTests
 {
     [Fact]
-    public void Every_released_type_and_member_is_still_there() => AssertKept("assemblies.txt", AssemblySurface.Lines());
+    public void Every_released_type_and_member_is_still_there() =>
+        AssertKept("assemblies.txt", AssemblySurface.Lines());
 
     [Fact]
     public async Task Every_released_flag_setting_column_key_view_and_route_is_still_there()

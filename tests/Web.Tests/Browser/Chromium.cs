@@ -20,9 +20,9 @@ public sealed class Chromium : IAsyncDisposable
     public async Task<Visit> OpenAsync(string url, BrowserNewContextOptions? options = null, string? otherOrigin = null)
     {
         if (Executable is null)
-{
-Needs.Lacking("Chromium is not on the PATH.");
-}
+        {
+            Needs.Lacking("Chromium is not on the PATH.");
+        }
 
         playwright ??= await Playwright.CreateAsync();
         browser ??= await playwright.Chromium.LaunchAsync(
