@@ -68,4 +68,12 @@ public sealed record RunScope
 
     [JsonIgnore]
     public bool IsEverything => Routes is not { Count: > 0 } && Ids is not { Count: > 0 };
+
+    /// <summary>Tells by id and route whether a culvert is one of those named.</summary>
+    public Func<string, string?, bool> Matcher()
+    {
+        var routes = new HashSet<string>(Routes ?? [], StringComparer.OrdinalIgnoreCase);
+        HashSet<string> ids = [.. Ids ?? []];
+        return (id, route) => routes.Contains(route ?? "") || ids.Contains(id);
+    }
 }

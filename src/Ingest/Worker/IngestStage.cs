@@ -60,12 +60,19 @@ public sealed class IngestStage(Store store, PipelineSettings settings, RunDispa
         var sources = run.Trigger == RunTrigger.Command ? command.GetValueOrDefault().Sources : Configured(request);
         var sink = new ScopedSink(snapshot, request?.Scope, cancellation);
         var fingerprint =
-            run.Trigger == RunTrigger.Command ? null : SourceFingerprint.Of(sources, settings.Input, cancellation);
-        var inputs =
-            sources.Count == 0 ? Repeat(store.Runs.Current() ?? throw NothingToRead(), sink)
-            : !run.IsNetwork && fingerprint is not null && store.Runs.FindByFingerprint(fingerprint) is { } same
-                ? Reuse(same, sink)
-            : await ReadAsync(sources, sink, cancellation);
+            run.Trigger == RunTrigger.Command ? null : SourceFingerprint.Of(sources, settings, cancellation);
+        var repeated = SnapshotToRepeat(run, request, sources, fingerprint);
+        RunInputs inputs;
+        if (repeated is null)
+        {
+            inputs = await ReadAsync(sources, sink, cancellation);
+        }
+        else
+        {
+            inputs = sources.Count == 0 ? Repeat(repeated, sink) : Reuse(repeated, sink);
+            snapshot.Inherit(repeated.Id);
+        }
+
         if (run is { IsNetwork: true, Trigger: not RunTrigger.Command })
         {
             RefuseShrunken(snapshot.Culverts);
@@ -81,8 +88,40 @@ public sealed class IngestStage(Store store, PipelineSettings settings, RunDispa
         // A snapshot that took rainfall tables from its files is read anew, since they cannot be told from the
         // configured ones later.
         var isReusable = inputs.Method.Floods.Idf.Count == settings.Method.Floods.Idf.Count;
-        var stages = Derivations.Where(stage => stage.IsNeeded(inputs)).Select(stage => stage.Name).ToList();
-        return snapshot.Commit(inputs, isReusable ? fingerprint : null, sink.Concerns, stages);
+        var stages = repeated is null ? Derivations.Where(stage => stage.IsNeeded(inputs)) : [];
+        return snapshot.Commit(
+            inputs,
+            isReusable ? fingerprint : null,
+            sink.Concerns,
+            [.. stages.Select(stage => stage.Name)]
+        );
+    }
+
+    /// <summary>The earlier run whose snapshot stands in for the sources, or null where they must be read.</summary>
+    private Run? SnapshotToRepeat(
+        Run run,
+        RunRequest? request,
+        IReadOnlyList<SourceSettings> sources,
+        string? fingerprint
+    )
+    {
+        if (sources.Count == 0)
+        {
+            return store.Runs.Current() ?? throw NothingToRead();
+        }
+
+        if (run.IsNetwork || fingerprint is null)
+        {
+            return null;
+        }
+
+        if (store.Runs.FindByFingerprint(fingerprint) is not { } same || store.Runs.Inputs(same.Id) is not { } earlier)
+        {
+            return null;
+        }
+
+        var now = earlier with { Method = WithScenarios(settings.Method, request) };
+        return Derivations.All(stage => !stage.IsNeeded(now) || stage.CanReuse(earlier, now)) ? same : null;
     }
 
     private static UnusableInputException NothingToRead() =>

@@ -7,48 +7,55 @@ using RiskPipeline.Storage.Snapshots;
 
 namespace RiskPipeline.Ingest.Worker;
 
-/// <summary>Passes the culverts within a run's scope on to its snapshot.</summary>
+/// <summary>Passes culverts on to a run's snapshot, and notes which of them are within its scope.</summary>
 internal sealed class ScopedSink(SnapshotWriter snapshot, RunScope? scope, CancellationToken cancellation)
     : IInventorySink
 {
     private const string RequestFile = "request";
 
-    private readonly bool isEverything = scope is not { IsEverything: false };
     private readonly HashSet<string> routes = new(scope?.Routes ?? [], StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> ids = [.. scope?.Ids ?? []];
     private readonly HashSet<string> foundRoutes = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> foundIds = [];
 
     /// <summary>Tells by id and route whether a culvert is in the scope. Null where all are.</summary>
-    public Func<string, string?, bool>? Filter => isEverything ? null : Covers;
+    public Func<string, string?, bool>? Filter { get; } = scope is { IsEverything: false } ? scope.Matcher() : null;
 
     public void Add(CulvertRecord culvert)
     {
         cancellation.ThrowIfCancellationRequested();
-        if (isEverything)
+        snapshot.Add(culvert);
+        if (Filter is null)
         {
-            snapshot.Add(culvert);
+            return;
         }
-        else if ((culvert.Text(CoreColumns.Route) ?? "") is var route && Covers(culvert.Id, route))
+
+        var route = culvert.Text(CoreColumns.Route) ?? "";
+        if (Filter(culvert.Id, route))
         {
             foundRoutes.Add(route);
             foundIds.Add(culvert.Id);
-            snapshot.Add(culvert);
+        }
+        else
+        {
+            snapshot.HoldsWholeNetwork = true;
         }
     }
 
     public void Add(Finding finding) => snapshot.Add(finding);
 
+    public void Attach(string key, byte[] value) => snapshot.Attach(key, value);
+
     /// <summary>Whether a finding belongs in this run. Known once every culvert has been added.</summary>
     public bool Concerns(Finding finding) =>
-        isEverything
+        Filter is null
         || finding.File == RequestFile
         || (finding.Id is { } id && (foundIds.Contains(id) || ids.Contains(id)));
 
     /// <summary>Reports the parts of the scope that matched nothing, and returns the counts within it.</summary>
     public RecordCounts Close(RecordCounts all)
     {
-        if (isEverything)
+        if (Filter is null)
         {
             return all;
         }
@@ -72,6 +79,4 @@ internal sealed class ScopedSink(SnapshotWriter snapshot, RunScope? scope, Cance
 
         return new RecordCounts { Read = foundIds.Count, Listed = foundIds.Count };
     }
-
-    private bool Covers(string id, string? route) => routes.Contains(route ?? "") || ids.Contains(id);
 }

@@ -12,7 +12,11 @@ internal static class SourceFingerprint
     /// A hash of all that decides a snapshot: the files' names and contents, how they are read, and the program's
     /// version. Null where that cannot be known without reading them, as for a pull.
     /// </summary>
-    public static string? Of(IReadOnlyList<SourceSettings> sources, InputSettings input, CancellationToken cancellation)
+    public static string? Of(
+        IReadOnlyList<SourceSettings> sources,
+        PipelineSettings settings,
+        CancellationToken cancellation
+    )
     {
         if (sources.Count == 0 || sources.Any(source => !Path.Exists(source.Path)))
         {
@@ -22,12 +26,7 @@ internal static class SourceFingerprint
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         hash.AppendData(
             JsonSerializer.SerializeToUtf8Bytes(
-                new
-                {
-                    Product.Version,
-                    sources,
-                    input,
-                },
+                new { Product.Version, settings = WithoutOperation(settings) with { Sources = sources } },
                 SettingsJson.Options
             )
         );
@@ -49,6 +48,22 @@ internal static class SourceFingerprint
 
         return Convert.ToHexStringLower(hash.GetHashAndReset());
     }
+
+    /// <summary>Leaves out what cannot change a snapshot, so that a new section of the settings counts unasked.</summary>
+    private static PipelineSettings WithoutOperation(PipelineSettings settings) =>
+        settings with
+        {
+            Broker = null,
+            Store = null,
+            Out = null,
+            Formats = [],
+            Language = default,
+            Schedule = new(),
+            Workers = new(),
+            Retention = new(),
+            Report = new(),
+            Serve = new(),
+        };
 
     // A named file counts with its namesakes, as a shapefile's table lies beside it.
     private static IEnumerable<string> Files(string path) =>

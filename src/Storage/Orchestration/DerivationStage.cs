@@ -6,7 +6,8 @@ namespace RiskPipeline.Storage.Orchestration;
 
 /// <summary>
 /// A stage between ingest and compute, which derives values that the records lack. It begins with one work item,
-/// <see cref="WorkItem.FirstKey"/>, which may plan others, and ends when none is left.
+/// <see cref="WorkItem.FirstKey"/>, which may plan others, and ends when none is left. It always sees the whole
+/// network: a scoped run is cut to its scope after the last such stage.
 /// </summary>
 public abstract class DerivationStage
 {
@@ -15,6 +16,12 @@ public abstract class DerivationStage
 
     /// <summary>Asked by the ingest worker. A stage with nothing to do is skipped, and needs no worker.</summary>
     public abstract bool IsNeeded(RunInputs inputs);
+
+    /// <summary>
+    /// Whether what it derived for an earlier run of the same files holds for a run with other method settings or
+    /// scenarios. If not, the files are read again.
+    /// </summary>
+    public virtual bool CanReuse(RunInputs earlier, RunInputs now) => true;
 
     /// <summary>
     /// Works one item, on any thread of any process, and perhaps more than once. So the result may depend only on the

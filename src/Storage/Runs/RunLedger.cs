@@ -33,10 +33,14 @@ public sealed class RunLedger
             .SingleOrDefault();
 
     /// <summary>
-    /// The newest run of the whole network whose snapshot was read from sources with this fingerprint.
+    /// The newest run of the whole network whose snapshot was read from sources with this fingerprint, and
+    /// whose values have all been derived.
     /// </summary>
     public Run? FindByFingerprint(string fingerprint) =>
-        Query("WHERE fingerprint = @fingerprint AND is_network ORDER BY id DESC LIMIT 1", new { fingerprint })
+        Query(
+                "WHERE fingerprint = @fingerprint AND is_network AND stage IS NULL ORDER BY id DESC LIMIT 1",
+                new { fingerprint }
+            )
             .SingleOrDefault();
 
     /// <summary>The newest first.</summary>

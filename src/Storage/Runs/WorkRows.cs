@@ -34,6 +34,25 @@ internal static class WorkRows
         );
     }
 
+    /// <summary>Gives a run the finished items of an earlier one, and the contents that it used.</summary>
+    public static void Copy(DbConnection connection, long earlierRunId, long runId)
+    {
+        var parameters = new { earlierRunId, runId };
+        connection.Execute(
+            """
+            INSERT INTO work_items (run_id, stage, key, position, round, output)
+            SELECT @runId, stage, key, position, round, output FROM work_items
+            WHERE run_id = @earlierRunId AND output IS NOT NULL;
+            INSERT INTO content_uses (hash, run_id) SELECT hash, @runId FROM content_uses WHERE run_id = @earlierRunId
+            """,
+            parameters
+        );
+        if (connection.ExecuteScalar<long>("SELECT count(*) FROM runs WHERE id = @earlierRunId", parameters) == 0)
+        {
+            throw new InvalidOperationException($"Run {earlierRunId} was removed while it was being read.");
+        }
+    }
+
     public static void AddFindings(
         DbConnection connection,
         WorkItem item,

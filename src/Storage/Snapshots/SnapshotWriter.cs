@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Buffers.Binary;
 using System.Text;
 using System.Text.Json;
@@ -25,30 +24,39 @@ namespace RiskPipeline.Storage.Snapshots;
 /// <summary>Writes one run's snapshot, whole or not at all.</summary>
 public sealed class SnapshotWriter : IDisposable
 {
+    /// <summary>The stage under which attached datasets are found among a run's work items.</summary>
+    public const string DatasetStage = "ingest";
+
     private readonly Database database;
     private readonly RunTransaction held;
     private readonly TimeProvider clock;
     private readonly long runId;
-    private readonly int batchSize;
-    private readonly ArrayBufferWriter<byte> scratch = new();
-    private readonly ArrayBufferWriter<byte> batch = new();
+    private readonly BatchPacker batches;
+    private readonly BlobSpool datasets = new();
     private readonly ExternalSorter findings = new(16 << 20);
     private readonly WriteBehind<CulvertRecord> behind;
-    private BulkWriter? batches;
-    private string? firstId;
-    private long stored;
+    private long? inheritsFrom;
 
-    internal SnapshotWriter(Database database, RunTransaction held, TimeProvider clock, long runId, int batchSize) =>
-        (this.database, this.held, this.clock, this.runId, this.batchSize, behind) = (
-            database,
-            held,
-            clock,
-            runId,
-            batchSize,
-            new(Store)
-        );
+    internal SnapshotWriter(Database database, RunTransaction held, TimeProvider clock, long runId, int batchSize)
+    {
+        this.database = database;
+        this.held = held;
+        this.clock = clock;
+        this.runId = runId;
+        batches = new BatchPacker(batchSize);
+        behind = new WriteBehind<CulvertRecord>(batches.Add);
+    }
 
     public long Culverts { get; private set; }
+
+    /// <summary>Whether culverts outside the run's scope are added too. They leave once nothing is left to derive.</summary>
+    public bool HoldsWholeNetwork { get; set; }
+
+    /// <summary>Keeps a dataset with the snapshot, as a finished work item of <see cref="DatasetStage"/>.</summary>
+    public void Attach(string key, byte[] value) => datasets.Add(key, value);
+
+    /// <summary>Gives this run an earlier run's datasets and stage outputs, to keep after that run is removed.</summary>
+    public void Inherit(long earlierRunId) => inheritsFrom = earlierRunId;
 
     /// <summary>Culverts must come in the order of their ids' UTF-8 bytes.</summary>
     public void Add(CulvertRecord culvert)
@@ -80,9 +88,8 @@ public sealed class SnapshotWriter : IDisposable
     public bool Commit(RunInputs inputs, string? fingerprint, Func<Finding, bool> keep, IReadOnlyList<string> stages)
     {
         behind.Complete();
-        WriteBatch();
-        batches?.Complete();
-        batches?.Dispose();
+        batches.Write(database, held.Connection, runId);
+        WriteDatasets();
         WriteFindings(keep);
         held.Connection.Execute(
             "INSERT INTO scenarios (run_id, position, name) VALUES (@runId, @Index, @Name)",
@@ -115,6 +122,11 @@ public sealed class SnapshotWriter : IDisposable
         if (isMoved)
         {
             WorkRows.Begin(held.Connection, runId, stages);
+            if (HoldsWholeNetwork && stages.Count == 0)
+            {
+                ScopeCut.Apply(database, held.Connection, runId);
+            }
+
             held.Commit();
         }
 
@@ -125,38 +137,25 @@ public sealed class SnapshotWriter : IDisposable
     {
         using (held)
         using (findings)
+        using (datasets)
+        using (batches)
         {
             behind.Dispose();
-            batches?.Dispose();
         }
     }
 
-    private void Store(CulvertRecord culvert)
+    private void WriteDatasets()
     {
-        scratch.ResetWrittenCount();
-        RecordCodec.Write(culvert, scratch);
-        Frames.Append(batch, scratch.WrittenSpan);
-        firstId ??= culvert.Id;
-        if (++stored % batchSize == 0)
+        foreach (var (key, value) in datasets.Read())
         {
-            WriteBatch();
-        }
-    }
-
-    private void WriteBatch()
-    {
-        if (firstId is null)
-        {
-            return;
+            held.Connection.Execute(WorkRows.Insert, new WorkRow(runId, DatasetStage, key, 0, 0, value));
         }
 
-        batches ??= database.OpenBulk(held.Connection, "batches", ["run_id", "batch", "first_id", "records"]);
-        batches.Write(runId);
-        batches.Write((stored - 1) / batchSize);
-        batches.Write(firstId);
-        batches.Write(Frames.Pack(batch));
-        batch.ResetWrittenCount();
-        firstId = null;
+        if (inheritsFrom is { } earlierRunId)
+        {
+            database.HoldContents(held.Connection, isExclusive: false);
+            WorkRows.Copy(held.Connection, earlierRunId, runId);
+        }
     }
 
     private void WriteFindings(Func<Finding, bool> keep)
