@@ -25,7 +25,7 @@ internal static class ReportFormats
                     (report, path) => CsvFile.Write(path, table.Headings, table.Read(report))
                 )),
             new(ReportFormat.Html, "report.html", SharesPass: false, HtmlReport.Write),
-            new(ReportFormat.Xlsx, "priorities.xlsx", SharesPass: false, Workbook.Write),
+            new(ReportFormat.Xlsx, "priorities.xlsx", SharesPass: true, Workbook.Write),
             new(ReportFormat.Gpkg, "priorities.gpkg", SharesPass: true, GeoPackageFile.Write),
             new(ReportFormat.Geojson, "priorities.geojson", SharesPass: true, GeoJsonFile.Write),
         ];

@@ -27,7 +27,7 @@ internal sealed record Report
 
     public required Task<RunSummary> PendingSummary { private get; init; }
 
-    /// <summary>Waits until the shared pass is over, so a job that shares it must not ask.</summary>
+    /// <summary>Waits until the shared pass is over, so a job that shares it must have read all its rows before it asks.</summary>
     public RunSummary Summary => PendingSummary.GetAwaiter().GetResult();
 }
 

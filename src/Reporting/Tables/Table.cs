@@ -15,6 +15,7 @@ internal interface ITable
 
     /// <summary>
     /// Whether it reads <see cref="Report.Rows"/> once and never <see cref="Report.Summary"/>, and so can share a pass.
+    /// A table that does not follow the list must not read its rows.
     /// </summary>
     bool FollowsList { get; }
 

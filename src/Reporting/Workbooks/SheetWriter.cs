@@ -1,69 +1,133 @@
+using System.Buffers;
+using System.Text;
 using RiskPipeline.Engineering;
 using RiskPipeline.Reporting.Tables;
 using RiskPipeline.Reporting.Wording;
-using SpreadCheetah;
-using SpreadCheetah.Worksheets;
-using Cell = RiskPipeline.Reporting.Tables.Cell;
 
 namespace RiskPipeline.Reporting.Workbooks;
 
-/// <summary>Streams a table to one sheet, or where it is too long to "Title", "Title 2" and so on.</summary>
-internal sealed class SheetWriter(Spreadsheet book, SheetStyles styles, Language language, int rowsPerSheet)
+/// <param name="Folder">For the temporary files.</param>
+internal sealed record SheetOptions(string Folder, Language Language, int RowsPerSheet);
+
+/// <summary>Streams a table's rows as SpreadsheetML (ECMA-376), to one sheet or where it is too long to several.</summary>
+internal sealed class SheetWriter(SheetFrame frame, IReadOnlyList<Heading> headings, SheetOptions options) : IDisposable
 {
-    public async Task WriteAsync(string title, IReadOnlyList<Heading> headings, IEnumerable<Cell[]> rows)
+    private const int FlushBytes = 1 << 16;
+
+    private static readonly SearchValues<char> NeedEscapes = SearchValues.Create("&<>\r");
+
+    private readonly ArrayBufferWriter<byte> xml = new(2 * FlushBytes);
+    private readonly List<DeflatedPart> sheets = [];
+    private readonly byte[][] numberStarts = Array.ConvertAll(frame.Styles, style => Start("", style, "<v>"));
+    private readonly byte[][] textStarts = Array.ConvertAll(frame.Styles, TextStart);
+    private readonly int[] digits = [.. headings.Select(heading => heading.Digits)];
+    private readonly int priorityColumn = headings.Select(heading => heading.Name).ToList().IndexOf("priority");
+    private readonly Dictionary<string, byte[]> priorityStarts = [];
+
+    public IReadOnlyList<DeflatedPart> Sheets => sheets;
+
+    public void Write(IEnumerable<Cell[]> rows)
     {
-        var (cells, looks) = (new StyledCell[headings.Count], headings.Select(styles.Of).ToArray());
-        var priority = headings.Select(heading => heading.Name).ToList().IndexOf("priority");
-        var (sheets, used) = (1, 0);
-        await StartAsync(title, headings);
+        StartSheet();
+        var used = 0;
         foreach (var row in rows)
         {
-            if (used++ == rowsPerSheet)
+            if (used == options.RowsPerSheet)
             {
-                used = 1;
-                await StartAsync($"{title} {++sheets}", headings);
+                EndSheet();
+                StartSheet();
+                used = 0;
             }
 
-            for (var i = 0; i < cells.Length; i++)
-            {
-                cells[i] = row[i] switch
-                {
-                    // The library spells an integer several times as fast as a double.
-                    { Number: > int.MinValue and < int.MaxValue and { } number } when double.IsInteger(number) =>
-                        new StyledCell((int)number, looks[i]),
-                    { Number: { } number } => new StyledCell(NumberText.Rounded(number, headings[i].Digits), looks[i]),
-                    { Text: { } text } => new StyledCell(
-                        CellText.Of(text, language),
-                        i == priority ? styles.OfPriority(text) : looks[i]
-                    ),
-                    _ => new StyledCell((string?)null, null),
-                };
-            }
+            WriteRow(row);
+            used++;
+        }
 
-            await book.AddRowAsync(cells);
+        EndSheet();
+    }
+
+    public void Dispose() => sheets.ForEach(sheet => sheet.Dispose());
+
+    private static byte[] Start(string type, int? style, string content) =>
+        Encoding.UTF8.GetBytes(style is null ? $"<c{type}>{content}" : $"<c{type} s=\"{style}\">{content}");
+
+    private static byte[] TextStart(int? style) => Start(" t=\"inlineStr\"", style, "<is>");
+
+    private void StartSheet()
+    {
+        sheets.Add(new DeflatedPart(options.Folder));
+        xml.Write(frame.Head);
+    }
+
+    private void EndSheet()
+    {
+        xml.Write(frame.Tail);
+        Flush();
+    }
+
+    private void Flush()
+    {
+        sheets[^1].Write(xml.WrittenSpan);
+        xml.ResetWrittenCount();
+    }
+
+    // Rows and cells with no reference follow one another.
+    private void WriteRow(Cell[] cells)
+    {
+        xml.Write("<row>"u8);
+        for (var column = 0; column < cells.Length; column++)
+        {
+            WriteCell(column, cells[column]);
+        }
+
+        xml.Write("</row>"u8);
+        if (xml.WrittenCount >= FlushBytes)
+        {
+            Flush();
         }
     }
 
-    private async Task StartAsync(string title, IReadOnlyList<Heading> headings)
+    private void WriteCell(int column, Cell cell)
     {
-        var id = headings.Take(2).Select(heading => heading.Name).ToList().IndexOf("id");
-        var options = new WorksheetOptions
+        if (cell.Number is { } number)
         {
-            FrozenRows = 1,
-            FrozenColumns = id < 0 ? null : id + 1,
+            xml.Write(numberStarts[column]);
+            xml.Advance(NumberText.Write(number, digits[column], xml.GetSpan(NumberText.MostBytes)));
+            xml.Write("</v></c>"u8);
+        }
+        else if (cell.Text is { } text)
+        {
+            xml.Write(column == priorityColumn ? PriorityStart(text) : textStarts[column]);
+            WriteText(CellText.Of(text, options.Language));
+            xml.Write("</is></c>"u8);
+        }
+        else
+        {
+            xml.Write("<c/>"u8);
+        }
+    }
 
-            // The count of rows is not known yet. A spreadsheet extends a filter from its header to the last of them.
-            AutoFilter = new AutoFilterOptions($"A1:{SpreadsheetUtility.GetColumnName(headings.Count)}1"),
-        };
-        foreach (var (index, heading) in headings.Index())
+    private byte[] PriorityStart(string word)
+    {
+        if (!priorityStarts.TryGetValue(word, out var start))
         {
-            options.Column(index + 1).Width = SheetStyles.Width(heading);
+            start = TextStart(frame.StyleOfPriority(word));
+            priorityStarts.Add(word, start);
         }
 
-        await book.StartWorksheetAsync(title, options);
-        await book.AddRowAsync(
-            headings.Select(heading => new StyledCell(heading.Name, styles.Header)).ToArray(),
-            new RowOptions { Height = 48 }
-        );
+        return start;
+    }
+
+    private void WriteText(string text)
+    {
+        var hasOuterSpace = char.IsWhiteSpace(text[0]) || char.IsWhiteSpace(text[^1]);
+        xml.Write(hasOuterSpace ? "<t xml:space=\"preserve\">"u8 : "<t>"u8);
+        if (text.AsSpan().ContainsAny(NeedEscapes))
+        {
+            text = text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\r", "&#13;");
+        }
+
+        xml.Advance(Encoding.UTF8.GetBytes(text, xml.GetSpan(Encoding.UTF8.GetMaxByteCount(text.Length))));
+        xml.Write("</t>"u8);
     }
 }

@@ -1,11 +1,12 @@
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Tables;
-using RiskPipeline.Storage.Streams;
-using SpreadCheetah;
 
 namespace RiskPipeline.Reporting.Workbooks;
 
-/// <summary><c>priorities.xlsx</c>: every table of the report, and what the run assumed.</summary>
+/// <summary>
+/// <c>priorities.xlsx</c>: every table of the report, and what the run assumed. The sheets that follow the list are
+/// written side by side, from one pass over it.
+/// </summary>
 internal static class Workbook
 {
     /// <summary>Excel's limit, less the header.</summary>
@@ -14,44 +15,71 @@ internal static class Workbook
     public static void Write(Report report, string path) =>
         WriteAsync(report, path, MostRowsPerSheet).GetAwaiter().GetResult();
 
-    internal static async Task WriteAsync(Report report, string path, int rowsPerSheet)
-    {
-        var options = new SpreadCheetahOptions
-        {
-            BufferSize = 1 << 20,
-            CompressionLevel = SpreadCheetahCompressionLevel.Fastest,
-            DocumentProperties = null,
-            PreserveStringWhitespace = true,
-        };
-        await using var file = new FileStream(
-            path,
-            FileMode.CreateNew,
-            FileAccess.Write,
-            FileShare.None,
-            bufferSize: 1 << 20
-        );
-        await using var book = await Spreadsheet.CreateNewAsync(file, options);
-        var sheets = new SheetWriter(
-            book,
-            new SheetStyles(book, report.Inputs.Method.Economy.Currency),
-            report.Language,
-            rowsPerSheet
-        );
-        var assumptions = new AssumptionTable();
-        foreach (var table in ReportTables.At(report.Inputs.Method.Depth).Append(assumptions.Table))
-        {
-            var source = ReferenceEquals(table, PriorityTable.Table)
-                ? report with
-                {
-                    Rows = report.Rows.Select(assumptions.Count),
-                }
-                : report;
+    /// <summary>A workbook of part of the list, without the tables that sum up all of it.</summary>
+    public static Task WritePartAsync(Report report, string path) =>
+        WriteAsync(report, [.. ReportTables.At(report.Inputs.Method.Depth).Where(table => table.FollowsList)], path, MostRowsPerSheet);
 
-            // Sheets can only be written one after another, so this is a report's longest job. Two threads share it.
-            var rows = ReadAhead.Of(table.Read(source).Select(cells => cells[..]), itemsPerChunk: 1000);
-            await sheets.WriteAsync(table.Title.In(report.Language), table.Headings, rows);
+    internal static Task WriteAsync(Report report, string path, int rowsPerSheet) =>
+        WriteAsync(report, ReportTables.At(report.Inputs.Method.Depth), path, rowsPerSheet);
+
+    private static async Task WriteAsync(Report report, IReadOnlyList<ITable> results, string path, int rowsPerSheet)
+    {
+        var assumptions = new AssumptionTable();
+        List<ITable> tables = [.. results, assumptions.Table];
+        var plans = tables.ConvertAll(table => new SheetPlan(table.Title.In(report.Language), table.Headings));
+        var currency = report.Inputs.Method.Economy.Currency;
+        var frame = await WorkbookFrame.OfAsync(plans, currency);
+        var options = new SheetOptions(Path.GetDirectoryName(Path.GetFullPath(path))!, report.Language, rowsPerSheet);
+        var writers = tables.Zip(frame.Sheets, (table, sheet) => new SheetWriter(sheet, table.Headings, options)).ToList();
+        try
+        {
+            await FillAsync(report with { Rows = report.Rows.Select(assumptions.Count) }, [.. tables.Zip(writers)]);
+            var continued = plans.Zip(writers, (plan, writer) => Continued(plan, writer.Sheets.Count)).SelectMany(sheets => sheets);
+            var parts = writers.SelectMany(writer => writer.Sheets);
+            Pack(await WorkbookFrame.OfAsync([.. continued], currency), parts, path, options.Folder);
+        }
+        finally
+        {
+            writers.ForEach(writer => writer.Dispose());
+        }
+    }
+
+    private static async Task FillAsync(Report report, List<(ITable Table, SheetWriter Writer)> sheets)
+    {
+        var jobs = sheets
+            .Where(sheet => sheet.Table.FollowsList)
+            .Select(sheet => new ReportJob(SharesPass: true, fed => sheet.Writer.Write(sheet.Table.Read(fed))));
+        await SharedPass.RunAsync(report, [.. jobs], CancellationToken.None);
+
+        // The others draw on the summary, which exists only once the list has been passed.
+        foreach (var (table, writer) in sheets.Where(sheet => !sheet.Table.FollowsList))
+        {
+            writer.Write(table.Read(report));
+        }
+    }
+
+    /// <summary>"Title", "Title 2" and so on.</summary>
+    private static IEnumerable<SheetPlan> Continued(SheetPlan plan, int count) =>
+        Enumerable.Range(1, count).Select(number => number == 1 ? plan : plan with { Title = $"{plan.Title} {number}" });
+
+    private static void Pack(WorkbookFrame frame, IEnumerable<DeflatedPart> sheets, string path, string folder)
+    {
+        var filled = sheets.Index().ToDictionary(sheet => WorkbookFrame.PartOfSheet(sheet.Index), sheet => sheet.Item);
+        using var file = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16);
+        using var zip = new ZipPacker(file);
+        foreach (var (name, content) in frame.Parts)
+        {
+            if (filled.TryGetValue(name, out var sheet))
+            {
+                zip.Add(name, sheet);
+                continue;
+            }
+
+            using var part = new DeflatedPart(folder);
+            part.Write(content);
+            zip.Add(name, part);
         }
 
-        await book.FinishAsync();
+        zip.Finish();
     }
 }

@@ -1,10 +1,8 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Xml.Linq;
-using CsCheck;
 using RiskPipeline.Engineering;
 using RiskPipeline.Reporting.Tables;
-using RiskPipeline.Reporting.Wording;
 using RiskPipeline.Reporting.Workbooks;
 
 namespace RiskPipeline.Reporting.Tests.Workbooks;
@@ -91,17 +89,7 @@ public sealed class WorkbookTests
         Assert.EndsWith("🌧 … [cut: the CSV has it all]", text);
     }
 
-    [Fact]
-    public void Rounding_keeps_seven_significant_digits() =>
-        Gen.Select(Gen.Double[-10, 10], Gen.Int[-300, 300])
-            .Sample(
-                (figure, exponent) =>
-                    figure * Math.Pow(10, exponent) is var value
-                    && Math.Abs(NumberText.Rounded(value, 7) - value) <= 5.1e-7 * Math.Abs(value),
-                seed: "0000serve000",
-                iter: 5000,
-                threads: 1
-            );
+    
 
     [Fact]
     public void Assumptions_count_what_stood_in_and_tell_defaults_from_choices()

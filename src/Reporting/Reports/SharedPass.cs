@@ -1,8 +1,7 @@
 using System.Collections.Concurrent;
 using RiskPipeline.Reporting.Lists;
-using RiskPipeline.Reporting.Reports;
 
-namespace RiskPipeline.Reporting.Files;
+namespace RiskPipeline.Reporting.Reports;
 
 /// <summary>Runs a report's jobs side by side, reading and decoding the list once for all that can share it.</summary>
 internal static class SharedPass
