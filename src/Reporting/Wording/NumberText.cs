@@ -1,7 +1,5 @@
 using System.Globalization;
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace RiskPipeline.Reporting.Wording;
 
@@ -11,7 +9,7 @@ namespace RiskPipeline.Reporting.Wording;
 /// </summary>
 internal static class NumberText
 {
-    /// <summary>The room that a number needs. More is overwritten than is kept.</summary>
+    /// <summary>The room that a number needs.</summary>
     public const int MostBytes = 40;
 
     private const int IndexOfOne = 5;
@@ -72,21 +70,7 @@ internal static class NumberText
         return sign + WriteDigits((ulong)scaled, whole, decimals, bytes[sign..]);
     }
 
-    /// <summary>
-    /// The number that <see cref="Write"/> spells. Seventeen digits would double a national workbook's size.
-    /// </summary>
-    public static double Rounded(double value, int digits)
-    {
-        var size = Math.Abs(value);
-        if (size is < 1e-5 or >= 1e15)
-        {
-            Span<byte> text = stackalloc byte[MostBytes];
-            return double.Parse(text[..Write(value, digits, text)], CultureInfo.InvariantCulture);
-        }
-
-        var scale = PowersOfTen[Math.Max(0, digits - 1 - Exponent(size)) + IndexOfOne];
-        return Math.CopySign(Math.Floor((size * scale) + 0.5) / scale, value);
-    }
+    
 
     /// <summary>The decimal exponent. The binary one gives it, or one less.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -96,44 +80,26 @@ internal static class NumberText
         return exponent + (size >= PowersOfTen[exponent + 1 + IndexOfOne] ? 1 : 0);
     }
 
-    /// <summary>
-    /// All sixteen digits at once, since a loop over them would mispredict its end at nearly every number.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int WriteDigits(ulong scaled, int whole, int decimals, Span<byte> bytes)
     {
-        const int Lanes = 16;
-        var (high, low) = Math.DivRem(scaled, 100_000_000);
-        var digits = Vector128.Create(high == 0 ? 0 : DigitPerByte(high), DigitPerByte(low)).AsByte();
-        var trailingZeros =
-            BitOperations.LeadingZeroCount(
-                Vector128.GreaterThan(digits, Vector128<byte>.Zero).ExtractMostSignificantBits()
-            ) - Lanes;
-        var text = digits | Vector128.Create((byte)'0');
-        Vector128
-            .ShuffleNative(text, Vector128.CreateSequence((byte)(Lanes - decimals - whole), (byte)1))
-            .CopyTo(bytes);
-        bytes[whole] = (byte)'.';
-        Vector128
-            .ShuffleNative(text, Vector128.CreateSequence((byte)(Lanes - decimals), (byte)1))
-            .CopyTo(bytes[(whole + 1)..]);
-        return trailingZeros >= decimals ? whole : whole + 1 + decimals - trailingZeros;
-    }
-
-    /// <summary>
-    /// Eight digits, the first in the lowest byte. Each step halves every group, dividing them all by one
-    /// multiplication.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong DigitPerByte(ulong number)
-    {
-        unchecked
+        for (; decimals > 0 && scaled % 10 == 0; decimals--)
         {
-            var fours = (number / 10_000) | ((number % 10_000) << 32);
-            var hundreds = ((fours * 10_486) >> 20) & 0x0000_007F_0000_007F;
-            var twos = hundreds | ((fours - (100 * hundreds)) << 16);
-            var tens = ((twos * 103) >> 10) & 0x000F_000F_000F_000F;
-            return tens | ((twos - (10 * tens)) << 8);
+            scaled /= 10;
         }
+
+        var length = decimals == 0 ? whole : whole + 1 + decimals;
+        for (var place = length - 1; place >= 0; place--)
+        {
+            if (place == whole)
+            {
+                bytes[place] = (byte)'.';
+                continue;
+            }
+
+            (scaled, var digit) = Math.DivRem(scaled, 10);
+            bytes[place] = (byte)('0' + digit);
+        }
+
+        return length;
     }
 }

@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Text;
+using System.Text.Json;
 using RiskPipeline.Engineering;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Reports;
@@ -20,8 +22,8 @@ internal static class StoredList
 
     public static void Write(Report report, ListWriter list)
     {
-        var scenarios = report.Inputs.Method.AllScenarios().Count;
-        var json = new byte[2 + (scenarios * (PerScenario.Length + 1) * NumberText.MostBytes)];
+        var bytes = new ArrayBufferWriter<byte>();
+using var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { SkipValidation = true });
         using var rows = list.OpenRows(["run_id", .. PriorityTable.Stored.Select(column => column.Name), "scenarios"]);
         foreach (var row in report.Rows.Select(row => row.In(Language.En)))
         {
@@ -31,41 +33,50 @@ internal static class StoredList
                 rows.Write(column.Kind, column.Read(row));
             }
 
-            rows.Write(row.Culvert.Core.Scenarios.Length == 0 ? null : ScenarioJson(row, json));
+            rows.Write(row.Culvert.Core.Scenarios.Length == 0 ? null : ScenarioJson(row, json, bytes));
         }
 
         rows.Complete();
     }
 
-    /// <summary>An array of figures per scenario, without its trailing nulls.</summary>
-    private static string ScenarioJson(ListRow row, byte[] json)
+    /// <summary>An array of figures per scenario.</summary>
+    private static string ScenarioJson(ListRow row, Utf8JsonWriter json, ArrayBufferWriter<byte> bytes)
     {
-        var used = 0;
+        bytes.ResetWrittenCount();
+        json.Reset();
+        json.WriteStartArray();
         for (var scenario = 0; scenario < row.Culvert.Core.Scenarios.Length; scenario++)
         {
-            json[used++] = (byte)(scenario == 0 ? '[' : ',');
-            json[used++] = (byte)'[';
-            var end = used;
-            foreach (var column in PerScenario)
-            {
-                if (column.Read(new ScenarioRow(row.Culvert, scenario)).Number is { } number)
-                {
-                    end = used += NumberText.Write(number, column.Digits, json.AsSpan(used));
-                }
-                else
-                {
-                    "null"u8.CopyTo(json.AsSpan(used));
-                    used += 4;
-                }
-
-                json[used++] = (byte)',';
-            }
-
-            used = end;
-            json[used++] = (byte)']';
+            WriteFigures(new ScenarioRow(row.Culvert, scenario), json);
         }
 
-        json[used++] = (byte)']';
-        return Encoding.ASCII.GetString(json, 0, used);
+        json.WriteEndArray();
+        json.Flush();
+        return Encoding.UTF8.GetString(bytes.WrittenSpan);
+    }
+
+    /// <summary>Nulls at the end are left out, since SQL reads beyond an array's end as null.</summary>
+    private static void WriteFigures(ScenarioRow row, Utf8JsonWriter json)
+    {
+        Span<byte> digits = stackalloc byte[NumberText.MostBytes];
+        var nullsOwed = 0;
+        json.WriteStartArray();
+        foreach (var column in PerScenario)
+        {
+            if (column.Read(row).Number is not { } number)
+            {
+                nullsOwed++;
+                continue;
+            }
+
+            for (; nullsOwed > 0; nullsOwed--)
+            {
+                json.WriteNullValue();
+            }
+
+            json.WriteRawValue(digits[..NumberText.Write(number, column.Digits, digits)], skipInputValidation: true);
+        }
+
+        json.WriteEndArray();
     }
 }
