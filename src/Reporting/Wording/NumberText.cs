@@ -70,8 +70,6 @@ internal static class NumberText
         return sign + WriteDigits((ulong)scaled, whole, decimals, bytes[sign..]);
     }
 
-    
-
     /// <summary>The decimal exponent. The binary one gives it, or one less.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Exponent(double size)

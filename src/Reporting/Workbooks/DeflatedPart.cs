@@ -16,7 +16,14 @@ internal sealed class DeflatedPart : IDisposable
     public DeflatedPart(string folder)
     {
         var path = Path.Combine(folder, $".part-{Guid.NewGuid():N}");
-        file = new FileStream(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
+        file = new FileStream(
+            path,
+            FileMode.CreateNew,
+            FileAccess.ReadWrite,
+            FileShare.None,
+            1 << 16,
+            FileOptions.DeleteOnClose
+        );
         deflater = new DeflateStream(file, new ZLibCompressionOptions { CompressionLevel = Level }, leaveOpen: true);
     }
 

@@ -17,7 +17,12 @@ internal static class Workbook
 
     /// <summary>A workbook of part of the list, without the tables that sum up all of it.</summary>
     public static Task WritePartAsync(Report report, string path) =>
-        WriteAsync(report, [.. ReportTables.At(report.Inputs.Method.Depth).Where(table => table.FollowsList)], path, MostRowsPerSheet);
+        WriteAsync(
+            report,
+            [.. ReportTables.At(report.Inputs.Method.Depth).Where(table => table.FollowsList)],
+            path,
+            MostRowsPerSheet
+        );
 
     internal static Task WriteAsync(Report report, string path, int rowsPerSheet) =>
         WriteAsync(report, ReportTables.At(report.Inputs.Method.Depth), path, rowsPerSheet);
@@ -30,11 +35,15 @@ internal static class Workbook
         var currency = report.Inputs.Method.Economy.Currency;
         var frame = await WorkbookFrame.OfAsync(plans, currency);
         var options = new SheetOptions(Path.GetDirectoryName(Path.GetFullPath(path))!, report.Language, rowsPerSheet);
-        var writers = tables.Zip(frame.Sheets, (table, sheet) => new SheetWriter(sheet, table.Headings, options)).ToList();
+        var writers = tables
+            .Zip(frame.Sheets, (table, sheet) => new SheetWriter(sheet, table.Headings, options))
+            .ToList();
         try
         {
             await FillAsync(report with { Rows = report.Rows.Select(assumptions.Count) }, [.. tables.Zip(writers)]);
-            var continued = plans.Zip(writers, (plan, writer) => Continued(plan, writer.Sheets.Count)).SelectMany(sheets => sheets);
+            var continued = plans
+                .Zip(writers, (plan, writer) => Continued(plan, writer.Sheets.Count))
+                .SelectMany(sheets => sheets);
             var parts = writers.SelectMany(writer => writer.Sheets);
             Pack(await WorkbookFrame.OfAsync([.. continued], currency), parts, path, options.Folder);
         }
@@ -60,7 +69,9 @@ internal static class Workbook
 
     /// <summary>"Title", "Title 2" and so on.</summary>
     private static IEnumerable<SheetPlan> Continued(SheetPlan plan, int count) =>
-        Enumerable.Range(1, count).Select(number => number == 1 ? plan : plan with { Title = $"{plan.Title} {number}" });
+        Enumerable
+            .Range(1, count)
+            .Select(number => number == 1 ? plan : plan with { Title = $"{plan.Title} {number}" });
 
     private static void Pack(WorkbookFrame frame, IEnumerable<DeflatedPart> sheets, string path, string folder)
     {

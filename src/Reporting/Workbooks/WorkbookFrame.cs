@@ -13,7 +13,10 @@ internal sealed record SheetPlan(string Title, IReadOnlyList<Heading> Headings);
 internal sealed record SheetFrame(byte[] Head, byte[] Tail, int?[] Styles, Func<string, int?> StyleOfPriority);
 
 /// <summary>All of a workbook but the rows: its styles, its list of sheets, and each sheet's header, widths and filter.</summary>
-internal sealed record WorkbookFrame(IReadOnlyList<KeyValuePair<string, byte[]>> Parts, IReadOnlyList<SheetFrame> Sheets)
+internal sealed record WorkbookFrame(
+    IReadOnlyList<KeyValuePair<string, byte[]>> Parts,
+    IReadOnlyList<SheetFrame> Sheets
+)
 {
     public static string PartOfSheet(int index) => $"xl/worksheets/sheet{index + 1}.xml";
 
@@ -21,9 +24,14 @@ internal sealed record WorkbookFrame(IReadOnlyList<KeyValuePair<string, byte[]>>
     public static async Task<WorkbookFrame> OfAsync(IReadOnlyList<SheetPlan> sheets, string currency)
     {
         using var zip = new MemoryStream();
-        await using var book = await Spreadsheet.CreateNewAsync(zip, new SpreadCheetahOptions { DocumentProperties = null });
+        await using var book = await Spreadsheet.CreateNewAsync(
+            zip,
+            new SpreadCheetahOptions { DocumentProperties = null }
+        );
         var styles = new SheetStyles(book, currency);
-        var columnStyles = sheets.Select(sheet => sheet.Headings.Select(heading => styles.Of(heading)?.Id).ToArray()).ToList();
+        var columnStyles = sheets
+            .Select(sheet => sheet.Headings.Select(heading => styles.Of(heading)?.Id).ToArray())
+            .ToList();
         foreach (var sheet in sheets)
         {
             await StartAsync(book, styles, sheet);
@@ -32,12 +40,14 @@ internal sealed record WorkbookFrame(IReadOnlyList<KeyValuePair<string, byte[]>>
         await book.FinishAsync();
         var parts = Unzip(zip);
         var byName = parts.ToDictionary();
-        var frames = columnStyles.Select((numbers, index) =>
-        {
-            var xml = byName[PartOfSheet(index)];
-            var rowsEnd = xml.AsSpan().LastIndexOf("</sheetData>"u8);
-            return new SheetFrame(xml[..rowsEnd], xml[rowsEnd..], numbers, word => styles.OfPriority(word)?.Id);
-        });
+        var frames = columnStyles.Select(
+            (numbers, index) =>
+            {
+                var xml = byName[PartOfSheet(index)];
+                var rowsEnd = xml.AsSpan().LastIndexOf("</sheetData>"u8);
+                return new SheetFrame(xml[..rowsEnd], xml[rowsEnd..], numbers, word => styles.OfPriority(word)?.Id);
+            }
+        );
         return new WorkbookFrame(parts, [.. frames]);
     }
 

@@ -29,7 +29,14 @@ internal sealed class ZipPacker(Stream file, long zip64From = uint.MaxValue) : I
     {
         var packed = part.Finish();
         var isLarge = Math.Max(part.PlainBytes, file.Position + packed.Length) >= zip64From;
-        var entry = new Entry(Encoding.UTF8.GetBytes(name), part.Crc, part.PlainBytes, packed.Length, file.Position, isLarge);
+        var entry = new Entry(
+            Encoding.UTF8.GetBytes(name),
+            part.Crc,
+            part.PlainBytes,
+            packed.Length,
+            file.Position,
+            isLarge
+        );
         entries.Add(entry);
 
         long[] wide = isLarge ? [entry.PlainBytes, entry.PackedBytes] : [];

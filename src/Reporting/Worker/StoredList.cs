@@ -23,7 +23,7 @@ internal static class StoredList
     public static void Write(Report report, ListWriter list)
     {
         var bytes = new ArrayBufferWriter<byte>();
-using var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { SkipValidation = true });
+        using var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { SkipValidation = true });
         using var rows = list.OpenRows(["run_id", .. PriorityTable.Stored.Select(column => column.Name), "scenarios"]);
         foreach (var row in report.Rows.Select(row => row.In(Language.En)))
         {

@@ -89,8 +89,6 @@ public sealed class WorkbookTests
         Assert.EndsWith("🌧 … [cut: the CSV has it all]", text);
     }
 
-    
-
     [Fact]
     public void Assumptions_count_what_stood_in_and_tell_defaults_from_choices()
     {
