@@ -70,9 +70,9 @@ public static class TerrainColumns
     );
 
     /// <summary>From the spill point to the receiving inlet, or to the culvert's own stream.</summary>
-    public static readonly Column OverflowLengthM = Column.Number(
+    public static readonly Column OverflowWayM = Column.Number(
         59,
-        "overflow_length_m",
+        "overflow_way_m",
         "m",
         new("Length of the overflow's way", "Flomveiens lengde"),
         new(0, 100_000)
@@ -112,7 +112,7 @@ public static class TerrainColumns
         OverflowsTo,
         SpillLevelM,
         OverflowPath,
-        OverflowLengthM,
+        OverflowWayM,
         MovedM,
         .. LandCover.Select(share => share.Column),
     ];
