@@ -12,4 +12,10 @@ internal interface IInventorySink
     void Add(CulvertRecord culvert);
 
     void Add(Finding finding);
+
+    /// <summary>Keeps a dataset, such as a road network, with the snapshot. Each key is given once.</summary>
+    void Attach(string key, byte[] value)
+    {
+        // A sink that stores nothing has no use for it.
+    }
 }
