@@ -39,7 +39,7 @@ internal sealed class GeoKeyReader(IReadOnlyDictionary<int, double> keys)
     public int? Epsg => Code(IsGeographic ? Key.GeographicSystem : Key.ProjectedSystem);
 
     private bool IsGeographic =>
-        Number(Key.ModelType) is { } model ? model == 2 : (Number(Key.ProjectedSystem) ?? Number(Key.Method)) is null;
+        Code(Key.ModelType) is { } model ? model == 2 : (Number(Key.ProjectedSystem) ?? Number(Key.Method)) is null;
 
     private double? MetresPerUnit =>
         Number(Key.LinearUnit) switch
