@@ -13,12 +13,12 @@ public sealed class ListQueries
 
     internal ListQueries(Database database) => this.database = database;
 
-    /// <summary>Every culvert's key in rank order, streamed from the list's one index.</summary>
+    /// <summary>Every culvert's key in rank order, streamed.</summary>
     public IEnumerable<ListKey> Keys(long runId)
     {
         using var connection = database.Connect();
         using var reader = connection.ExecuteReader(
-            "SELECT id, route, priority, action FROM list WHERE run_id = @runId ORDER BY rank",
+            "SELECT id, route, priority, action FROM listed WHERE run_id = @runId ORDER BY rank",
             new { runId }
         );
         while (reader.Read())
@@ -32,11 +32,37 @@ public sealed class ListQueries
         }
     }
 
+    /// <summary>Some columns of every row, in rank order. The array is reused from row to row.</summary>
+    /// <param name="columns">Each one of <see cref="Columns"/>.</param>
+    public IEnumerable<object?[]> Values(long runId, params string[] columns)
+    {
+        if (columns.Except(Columns()).FirstOrDefault() is { } unknown)
+        {
+            throw new ArgumentException($"The list has no column {unknown}.", nameof(columns));
+        }
+
+        using var connection = database.Connect();
+        using var reader = connection.ExecuteReader(
+            $"SELECT {string.Join(", ", columns)} FROM listed WHERE run_id = @runId ORDER BY rank",
+            new { runId }
+        );
+        var values = new object?[columns.Length];
+        while (reader.Read())
+        {
+            for (var i = 0; i < values.Length; i++)
+            {
+                values[i] = reader.IsDBNull(i) ? null : reader.GetValue(i);
+            }
+
+            yield return values;
+        }
+    }
+
     /// <summary>The names of the columns that <see cref="Rows"/> gives.</summary>
     public IReadOnlyList<string> Columns()
     {
         using var connection = database.Connect();
-        using var reader = connection.ExecuteReader("SELECT * FROM list LIMIT 0");
+        using var reader = connection.ExecuteReader("SELECT * FROM listed LIMIT 0");
         return [.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetName)];
     }
 
@@ -53,7 +79,7 @@ public sealed class ListQueries
 
         // One look-up per rank. Given a set, PostgreSQL may scan the whole of a run that its statistics have not seen
         // yet.
-        var sql = string.Concat(ranks.Select(rank => $"SELECT * FROM list WHERE run_id = @runId AND rank = {rank};"));
+        var sql = string.Concat(ranks.Select(rank => $"SELECT * FROM listed WHERE run_id = @runId AND rank = {rank};"));
         using var connection = database.Connect();
         using var found = connection.QueryMultiple(sql, new { runId });
         return [.. ranks.SelectMany(_ => found.Read<object>()).Cast<IReadOnlyDictionary<string, object?>>()];

@@ -29,17 +29,22 @@ internal static class Frames
     /// <summary>The same, but decompressed on the calling thread, and good for one enumeration only.</summary>
     public static IEnumerable<ReadOnlyMemory<byte>> UnpackNow(byte[] blob)
     {
-        var packed = Checksum.IsFormat1(blob) ? blob : Checksum.Verify(blob);
+        var packed = Packed(blob);
         var size = LZ4Pickler.UnpickledSize(packed);
         var owner = MemoryPool<byte>.Shared.Rent(size);
         LZ4Pickler.Unpickle(packed, owner.Memory.Span[..size]);
-        return Split(owner, size);
+        return Split(owner.Memory[..size], owner);
     }
 
-    private static IEnumerable<ReadOnlyMemory<byte>> Split(IMemoryOwner<byte> rented, int size)
+    /// <summary>The frames in memory of their own, which stays valid.</summary>
+    public static IEnumerable<ReadOnlyMemory<byte>> UnpackToKeep(byte[] blob) => Split(LZ4Pickler.Unpickle(Packed(blob)), null);
+
+    private static ReadOnlySpan<byte> Packed(byte[] blob) => Checksum.IsFormat1(blob) ? blob : Checksum.Verify(blob);
+
+    private static IEnumerable<ReadOnlyMemory<byte>> Split(ReadOnlyMemory<byte> rest, IDisposable? rented)
     {
         using var owner = rented;
-        var rest = owner.Memory[..size];
+        
         while (!rest.IsEmpty)
         {
             var length = BinaryPrimitives.ReadInt32LittleEndian(rest.Span);

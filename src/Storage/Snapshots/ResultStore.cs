@@ -20,7 +20,11 @@ public sealed class ResultStore
     private readonly Database database;
     private readonly TimeProvider clock;
 
-    internal ResultStore(Database database, TimeProvider clock) => (this.database, this.clock) = (database, clock);
+    internal ResultStore(Database database, TimeProvider clock)
+{
+this.database = database;
+this.clock = clock;
+}
 
     /// <summary>Whether the batch is still to be assessed, in a run that is being assessed.</summary>
     public bool IsPending(long runId, int batch) => Pending(runId, "AND batch = @batch", batch).Count > 0;
@@ -31,7 +35,7 @@ public sealed class ResultStore
     /// </summary>
     public bool Save(long runId, int batch, IEnumerable<Assessment> assessments, RankBy rankBy)
     {
-        var (blob, count) = Encode(assessments, rankBy);
+        var (blob, count) = Encode(assessments, rankBy, InBase(runId, batch));
         using var connection = database.Connect();
         using var transaction = connection.BeginTransaction();
 
@@ -132,18 +136,20 @@ public sealed class ResultStore
 
     internal IReadOnlyList<int> PendingBatches(long runId) => Pending(runId, "ORDER BY batch", 0);
 
-    private static (byte[] Blob, int Count) Encode(IEnumerable<Assessment> assessments, RankBy rankBy)
+    private static (byte[] Blob, int Count) Encode(IEnumerable<Assessment> assessments, RankBy rankBy, ResultBatches.SharedResults inBase)
     {
-        var (frames, scratch, count) = (threadFrames ??= new(), new ArrayBufferWriter<byte>(), 0);
+        var frames = threadFrames ??= new();
         frames.ResetWrittenCount();
+        var key = new ArrayBufferWriter<byte>();
+        var value = new ArrayBufferWriter<byte>();
+        var count = 0;
         foreach (var assessment in assessments)
         {
-            scratch.ResetWrittenCount();
-            RankKey.Write(assessment, rankBy, scratch);
-            Frames.Append(frames, scratch.WrittenSpan);
-            scratch.ResetWrittenCount();
-            StoredResults.Write(assessment, scratch);
-            Frames.Append(frames, scratch.WrittenSpan);
+            key.ResetWrittenCount();
+            RankKey.Write(assessment, rankBy, key);
+            value.ResetWrittenCount();
+            StoredResults.Write(assessment, value);
+            inBase.Append(frames, key.WrittenSpan, value.WrittenSpan);
             count++;
         }
 
@@ -178,20 +184,14 @@ public sealed class ResultStore
     private IEnumerable<SortedItem> Items(long runId, int batch)
     {
         using var connection = database.Connect();
-        var blob = connection.QuerySingle<byte[]>(
-            "SELECT assessments FROM results WHERE run_id = @runId AND batch = @batch",
-            new { runId, batch }
-        );
-        return Paired(Frames.UnpackNow(blob));
+        return ResultBatches.Read(connection, runId, batch);
     }
 
-    private static IEnumerable<SortedItem> Paired(IEnumerable<ReadOnlyMemory<byte>> keysAndValues)
+    private ResultBatches.SharedResults InBase(long runId, int batch)
     {
-        using var frames = keysAndValues.GetEnumerator();
-        while (frames.MoveNext() && frames.Current is var key && frames.MoveNext())
-        {
-            yield return new SortedItem(key, frames.Current);
-        }
+        var baseId = RunBases.Choose(database, runId);
+        using var connection = database.Connect();
+        return ResultBatches.InBase(connection, runId, batch, baseId);
     }
 }
 
@@ -200,8 +200,11 @@ public sealed class RankedResults : IDisposable
 {
     private readonly ExternalSorter sorter;
 
-    internal RankedResults(ExternalSorter sorter) =>
-        (this.sorter, Assessments) = (sorter, sorter.Sorted().Select(item => StoredResults.Read(item.Value)));
+    internal RankedResults(ExternalSorter sorter)
+{
+this.sorter = sorter;
+Assessments = sorter.Sorted().Select(item => StoredResults.Read(item.Value));
+}
 
     public long Count => sorter.Count;
 
