@@ -52,7 +52,12 @@ internal sealed class ListRows : BulkWriter
     }
 
     /// <param name="columns">Rows are shared only where these start with the run and the rank, and come in rank order.</param>
-    public static BulkWriter Open(Database database, DbConnection connection, long runId, IReadOnlyList<string> columns) =>
+    public static BulkWriter Open(
+        Database database,
+        DbConnection connection,
+        long runId,
+        IReadOnlyList<string> columns
+    ) =>
         columns is ["run_id", "rank", ..] && RunBases.Shares(connection, runId)
             ? new ListRows(database, connection, runId, columns)
             : database.OpenBulk(connection, "list", columns);
@@ -75,7 +80,12 @@ internal sealed class ListRows : BulkWriter
         var rowHashes = baseId is null ? Checksum.Add(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(hashes))) : null;
         connection.Execute(
             "UPDATE run_bases SET own_rows = @ownRows, row_hashes = @rowHashes WHERE run_id = @runId",
-            new { runId, ownRows = rank - shared.Count, rowHashes }
+            new
+            {
+                runId,
+                ownRows = rank - shared.Count,
+                rowHashes,
+            }
         );
     }
 
@@ -83,7 +93,10 @@ internal sealed class ListRows : BulkWriter
 
     private static ulong[] HashesOf(DbConnection connection, long? baseId)
     {
-        var blob = connection.ExecuteScalar<byte[]?>("SELECT row_hashes FROM run_bases WHERE run_id = @baseId", new { baseId });
+        var blob = connection.ExecuteScalar<byte[]?>(
+            "SELECT row_hashes FROM run_bases WHERE run_id = @baseId",
+            new { baseId }
+        );
         try
         {
             return blob is null ? [] : MemoryMarshal.Cast<byte, ulong>(Checksum.Verify(blob)).ToArray();

@@ -37,14 +37,15 @@ internal static class Frames
     }
 
     /// <summary>The frames in memory of their own, which stays valid.</summary>
-    public static IEnumerable<ReadOnlyMemory<byte>> UnpackToKeep(byte[] blob) => Split(LZ4Pickler.Unpickle(Packed(blob)), null);
+    public static IEnumerable<ReadOnlyMemory<byte>> UnpackToKeep(byte[] blob) =>
+        Split(LZ4Pickler.Unpickle(Packed(blob)), null);
 
     private static ReadOnlySpan<byte> Packed(byte[] blob) => Checksum.IsFormat1(blob) ? blob : Checksum.Verify(blob);
 
     private static IEnumerable<ReadOnlyMemory<byte>> Split(ReadOnlyMemory<byte> rest, IDisposable? rented)
     {
         using var owner = rented;
-        
+
         while (!rest.IsEmpty)
         {
             var length = BinaryPrimitives.ReadInt32LittleEndian(rest.Span);

@@ -50,7 +50,12 @@ internal static class ResultBatches
     }
 
     // Batches shift as culverts come and go, so the base's may begin before this one, and be several.
-    private static Dictionary<int, List<SortedItem>> BaseBatches(DbConnection connection, long runId, int batch, long baseId)
+    private static Dictionary<int, List<SortedItem>> BaseBatches(
+        DbConnection connection,
+        long runId,
+        int batch,
+        long baseId
+    )
     {
         const string Start = "(SELECT first_id FROM batches WHERE run_id = @runId AND batch = @batch)";
         const string End = "(SELECT first_id FROM batches WHERE run_id = @runId AND batch = @batch + 1)";
@@ -62,7 +67,13 @@ internal static class ResultBatches
               AND batch >= (SELECT coalesce(max(batch), 0) FROM batches WHERE run_id = @baseId AND first_id <= {Start})
             ORDER BY batch LIMIT @MostBatches
             """,
-            new { runId, batch, baseId, MostBatches }
+            new
+            {
+                runId,
+                batch,
+                baseId,
+                MostBatches,
+            }
         );
         return batches.ToDictionary(
             number => number,
@@ -71,7 +82,10 @@ internal static class ResultBatches
     }
 
     private static byte[] Blob(DbConnection connection, long runId, int batch) =>
-        connection.QuerySingle<byte[]>("SELECT assessments FROM results WHERE run_id = @runId AND batch = @batch", new { runId, batch });
+        connection.QuerySingle<byte[]>(
+            "SELECT assessments FROM results WHERE run_id = @runId AND batch = @batch",
+            new { runId, batch }
+        );
 
     private static IEnumerable<SortedItem> Paired(IEnumerable<ReadOnlyMemory<byte>> keysAndValues)
     {

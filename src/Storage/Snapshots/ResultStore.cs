@@ -21,10 +21,10 @@ public sealed class ResultStore
     private readonly TimeProvider clock;
 
     internal ResultStore(Database database, TimeProvider clock)
-{
-this.database = database;
-this.clock = clock;
-}
+    {
+        this.database = database;
+        this.clock = clock;
+    }
 
     /// <summary>Whether the batch is still to be assessed, in a run that is being assessed.</summary>
     public bool IsPending(long runId, int batch) => Pending(runId, "AND batch = @batch", batch).Count > 0;
@@ -136,7 +136,11 @@ this.clock = clock;
 
     internal IReadOnlyList<int> PendingBatches(long runId) => Pending(runId, "ORDER BY batch", 0);
 
-    private static (byte[] Blob, int Count) Encode(IEnumerable<Assessment> assessments, RankBy rankBy, ResultBatches.SharedResults inBase)
+    private static (byte[] Blob, int Count) Encode(
+        IEnumerable<Assessment> assessments,
+        RankBy rankBy,
+        ResultBatches.SharedResults inBase
+    )
     {
         var frames = threadFrames ??= new();
         frames.ResetWrittenCount();
@@ -201,10 +205,10 @@ public sealed class RankedResults : IDisposable
     private readonly ExternalSorter sorter;
 
     internal RankedResults(ExternalSorter sorter)
-{
-this.sorter = sorter;
-Assessments = sorter.Sorted().Select(item => StoredResults.Read(item.Value));
-}
+    {
+        this.sorter = sorter;
+        Assessments = sorter.Sorted().Select(item => StoredResults.Read(item.Value));
+    }
 
     public long Count => sorter.Count;
 

@@ -95,7 +95,7 @@ public sealed class WorkbookTests
         using var report = new SmallReport(
             [
                 Records.Of(SmallReport.Box, "a"),
-                Records.Of(SmallReport.Box + " detour_km=5", "b"),
+                Records.Of(SmallReport.Box + " aadt=100 detour_km=5", "b"),
                 Records.Of(SmallReport.Box + " accepted_yr=50", "c"),
             ],
             method: new() { DesignScenario = "both" }
