@@ -19,31 +19,24 @@ public static class CheckCatalogue
 
     /// <summary>
     /// Every check, in the order of <see cref="CheckKind"/>. A run stores nothing for a check that has none of its own
-    /// inputs: here such a check is not assessed, and names what it needs.
+    /// inputs: here such a check is not assessed, and names what it needs. The checks of a gate's strength are listed
+    /// only where one of them has been asked for.
     /// </summary>
-    public static IReadOnlyList<CheckResult> Explain(CulvertProfile profile) =>
+    public static IReadOnlyList<CheckResult> Explain(CulvertProfile profile)
+    {
+        var stored = profile.Assessment.Full?.Checks ?? [];
+        var hasGateChecks = Array.Exists(stored, check => check.Kind.IsOfGateStrength());
+        return
         [
             .. Enum.GetValues<CheckKind>()
-                .Select(kind =>
-                    profile.Assessment.Full?.Checks.FirstOrDefault(check => check.Kind == kind)
-                    ?? new CheckResult
-                    {
-                        Kind = kind,
-                        Verdict = CheckVerdict.NotAssessed,
-                        Missing =
-                        [
-                            .. Describe(kind)
-                                .Needs.Where(column => !profile.Record.Has(column))
-                                .Select(column => column.Id)
-                                .Union(
-                                    kind is CheckKind.NonClosure or CheckKind.CrestHeight
-                                        ? []
-                                        : profile.Assessment.Missing.Where(IsOfBarrelOrFlood)
-                                ),
-                        ],
-                    }
-                ),
+                .Where(kind => hasGateChecks || !kind.IsOfGateStrength())
+                .Select(kind => Array.Find(stored, check => check.Kind == kind) ?? NotRun(kind, profile)),
         ];
+    }
+
+    /// <summary>Whether a check concerns the strength or stability of one member of a gated culvert.</summary>
+    public static bool IsOfGateStrength(this CheckKind kind) =>
+        kind is >= CheckKind.GateRating and <= CheckKind.Flotation;
 
     /// <summary>
     /// Whether a column describes the barrel, its state or its floods, on which the flow through it rests.
@@ -51,6 +44,18 @@ public static class CheckCatalogue
     internal static bool IsOfBarrelOrFlood(byte columnId) =>
         (columnId >= CoreColumns.Shape.Id && columnId <= CoreColumns.InflowM3s.Id)
         || Floods.FloodColumns.All.Any(column => column.Id == columnId);
+
+    private static CheckResult NotRun(CheckKind kind, CulvertProfile profile)
+    {
+        var own = Describe(kind).Needs.Where(column => !profile.Record.Has(column)).Select(column => column.Id);
+        var needsFlow = kind < CheckKind.NonClosure;
+        return new CheckResult
+        {
+            Kind = kind,
+            Verdict = CheckVerdict.NotAssessed,
+            Missing = [.. own.Union(needsFlow ? profile.Assessment.Missing.Where(IsOfBarrelOrFlood) : [])],
+        };
+    }
 
     private static (string Key, Phrase Name, Column[] Needs) Describe(CheckKind kind) =>
         kind switch
@@ -74,6 +79,36 @@ public static class CheckCatalogue
                 "crest_height",
                 new("Crest height", "Kronehøyde"),
                 [CrestLevelM, WaveHeightM, OuterMeanM, OuterDecimationM]
+            ),
+            CheckKind.GateRating => (
+                "gate_rating",
+                new("Gate's rated head", "Lukas merketrykk"),
+                [GateColumns.RatedHeadM, GateColumns.SillLevelM]
+            ),
+            CheckKind.GateReverseRating => (
+                "gate_reverse_rating",
+                new("Gate's rated head from the inside", "Lukas merketrykk fra innsiden"),
+                [GateColumns.ReverseHeadM, GateColumns.ReverseRatingM]
+            ),
+            CheckKind.GateBeam => (
+                "gate_beam",
+                new("Bending of the gate's beam", "Bøyning av lukas bjelke"),
+                [GateColumns.BeamSpanM, GateColumns.BeamMaterial]
+            ),
+            CheckKind.GatePlate => (
+                "gate_plate",
+                new("Bending of the gate's plate", "Bøyning av lukas plate"),
+                [GateColumns.PlateThicknessMm, GateColumns.SillLevelM]
+            ),
+            CheckKind.GatehouseSliding => (
+                "gatehouse_sliding",
+                new("Sliding of the gatehouse", "Glidning av lukehuset"),
+                [GateColumns.GatehouseWeightKn]
+            ),
+            CheckKind.Flotation => (
+                "flotation",
+                new("Flotation of the barrel", "Oppdrift av løpet"),
+                [GateColumns.WallMm, GateColumns.LeastCoverM]
             ),
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };

@@ -37,6 +37,14 @@ public enum FigureKind : byte
     AllowedOvertoppingM2S,
     CrestNeededM,
     MarginHorizon,
+    DesignLevelM,
+    DesignProbability,
+    DesignPressureKpa,
+    AboveCrestM,
+    UnityCheck,
+    LimitLevelM,
+    LimitReturnPeriodYr,
+    LimitReturnPeriodHorizonYr,
 }
 
 [StructLayout(LayoutKind.Sequential, Pack = 1)]
@@ -157,6 +165,46 @@ public readonly record struct CheckFigure(FigureKind Kind, double Value)
             ),
             FigureKind.CrestNeededM => ("crest_needed_m", "Crest level needed (m)", "Nødvendig kronehøyde (m)"),
             FigureKind.MarginHorizon => ("margin_horizon", "Margin in the horizon year", "Margin i horisontåret"),
+            FigureKind.DesignLevelM => (
+                "design_level_m",
+                "Design level outside (m)",
+                "Dimensjonerende ytre vannstand (m)"
+            ),
+            FigureKind.DesignProbability => (
+                "design_level_probability",
+                "Annual probability of the design level",
+                "Årlig sannsynlighet for dimensjonerende vannstand"
+            ),
+            FigureKind.DesignPressureKpa => (
+                "design_pressure_kpa",
+                "Design pressure (kPa)",
+                "Dimensjonerende trykk (kPa)"
+            ),
+            FigureKind.AboveCrestM => (
+                "design_level_above_crest_m",
+                "The levee overflows first: design level above its crest (m)",
+                "Flomverket overtoppes først: dimensjonerende vannstand over kronen (m)"
+            ),
+            FigureKind.UnityCheck => (
+                "unity_check",
+                "Load over resistance, for this member alone",
+                "Last over kapasitet, bare for denne delen"
+            ),
+            FigureKind.LimitLevelM => (
+                "limit_level_m",
+                "Outer level that reaches its design resistance (m)",
+                "Ytre vannstand som når dimensjonerende kapasitet (m)"
+            ),
+            FigureKind.LimitReturnPeriodYr => (
+                "limit_return_period_yr",
+                "Return period of that level today (yr)",
+                "Gjentaksintervall for den vannstanden i dag (år)"
+            ),
+            FigureKind.LimitReturnPeriodHorizonYr => (
+                "limit_return_period_horizon_yr",
+                "Return period of that level in the horizon year (yr)",
+                "Gjentaksintervall for den vannstanden i horisontåret (år)"
+            ),
             _ => throw new InvalidOperationException($"Figure {Kind} has no name."),
         };
 }

@@ -14,6 +14,12 @@ public enum CheckKind : byte
     Sellmeijer,
     NonClosure,
     CrestHeight,
+    GateRating,
+    GateReverseRating,
+    GateBeam,
+    GatePlate,
+    GatehouseSliding,
+    Flotation,
 }
 
 public enum CheckVerdict : byte

@@ -23,8 +23,9 @@ internal sealed class EmbankmentChecks(MethodSettings settings)
     /// <summary>In the order of <see cref="CheckKind"/>.</summary>
     public CheckResult[] Run(Crossing crossing, CoreResult core)
     {
-        var (record, hasFlow) = (crossing.Record, CheckSheet.HasFlow(crossing));
-        if (!record.Mentions(PondAreaM2, AllowedOvertoppingM2S))
+        var record = crossing.Record;
+        var hasFlow = CheckSheet.HasFlow(crossing);
+        if (!record.Mentions(PondAreaM2, GateColumns.GatehouseLengthM))
         {
             return hasFlow ? [scour.Run(crossing, core)] : [];
         }
@@ -51,15 +52,39 @@ internal sealed class EmbankmentChecks(MethodSettings settings)
                 ? Needed(crossing, levee.CrestHeight(crossing, Required(RouteMechanism.CrestHeight)))
                 : null,
         ];
-        return [.. results.OfType<CheckResult>()];
+        return [.. results.OfType<CheckResult>(), .. GateStrength(crossing, target)];
 
         // Shares and length effects belong to a route. Without a target, the culvert's own criterion holds.
         double Required(RouteMechanism mechanism) =>
             Math.Min(1 / crossing.AcceptedYr, target?.AnnualProbability(mechanism) ?? 1);
     }
 
+    private List<CheckResult> GateStrength(Crossing crossing, RouteTarget? target)
+    {
+        if (!GateChecks.AreAskedFor(crossing.Record))
+        {
+            return [];
+        }
+
+        var required = target?.AnnualProbability(RouteMechanism.Structural);
+        var gate = new GateChecks(crossing, settings.Embankment.Gates, required);
+        var results = gate.Members().ConvertAll(result => Needed(crossing, result));
+        if (results.Count == 0 && gate.LoadAlone() is { } load)
+        {
+            results.Add(load);
+        }
+
+        if (gate.Flotation() is { } flotation)
+        {
+            results.Add(flotation);
+        }
+
+        return results;
+    }
+
     /// <summary>
-    /// A levee's culvert fails by staying open or by a low crest, so the priority itself needs what these checks lack.
+    /// A levee's culvert fails by staying open, by a low crest or by a weak gate, so the priority itself needs what
+    /// these checks lack.
     /// </summary>
     private static CheckResult Needed(Crossing crossing, CheckResult result)
     {

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using RiskPipeline.Engineering.Gates;
 using static RiskPipeline.Engineering.SettingChecks;
 
 namespace RiskPipeline.Engineering.Embankments;
@@ -54,6 +55,8 @@ public sealed record EmbankmentSettings
     /// <summary>Per metre of crest, where none is recorded.</summary>
     public double AllowedOvertoppingM2S { get; init; } = 0.001;
 
+    public GateSettings Gates { get; init; } = new();
+
     internal IEnumerable<string> Problems() =>
         [
             .. Within("embankment.flood_duration_h", FloodDurationH, 0.01, 8760),
@@ -65,5 +68,6 @@ public sealed record EmbankmentSettings
             .. Within("embankment.stratigraphy_factor", StratigraphyFactor, 1, 3),
             .. Within("embankment.overflow_factor", OverflowFactor, 1, 1.3),
             .. Within("embankment.allowed_overtopping_m2_s", AllowedOvertoppingM2S, 1e-6, 1),
+            .. Gates.Problems(),
         ];
 }

@@ -31,12 +31,12 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
     public CheckResult NonClosure(Crossing crossing, double required)
     {
         var sheet = new CheckSheet(CheckKind.NonClosure, crossing);
-        var (closure, outer, riseM) = (Closure.Read(sheet), OuterLevels.Read(sheet), sheet.Optional(OuterRiseM));
-        var (innerM, allowedRiseM, coefficient) = (
-            sheet.Need(InnerLevelM),
-            sheet.Need(AllowedRiseM),
-            sheet.Or(DischargeCoefficient, 1)
-        );
+        var closure = Closure.Read(sheet);
+        var outer = OuterLevels.Read(sheet);
+        var riseM = sheet.Optional(OuterRiseM);
+        var innerM = sheet.Need(InnerLevelM);
+        var allowedRiseM = sheet.Need(AllowedRiseM);
+        var coefficient = sheet.Or(DischargeCoefficient, 1);
         var pond = Pond.Read(sheet, BasinAreaM2, BasinVolumeM3);
         var highWater = Wave.Read(
             sheet,
@@ -64,7 +64,8 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
 
         // The openings are the clean ones, since a blockage that would hold back the inflow cannot be relied on.
         var basin = new Basin(pond, allowedRiseM, highWater);
-        var (count, largest) = (barrels.Sum(barrel => barrel.Count), barrels.MaxBy(barrel => barrel.OpeningM2)!);
+        var count = barrels.Sum(barrel => barrel.Count);
+        var largest = barrels.MaxBy(barrel => barrel.OpeningM2)!;
         var all = Limits(
             barrels.Sum(barrel => barrel.Count * barrel.OpeningM2),
             barrels.Sum(barrel => barrel.Count * barrel.WidthM)
@@ -117,18 +118,18 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
     public CheckResult CrestHeight(Crossing crossing, double required)
     {
         var sheet = new CheckSheet(CheckKind.CrestHeight, crossing);
-        var (crestM, wall) = (
-            sheet.Need(CrestLevelM),
-            new Overtopping(sheet.OrAtBest(WaveHeightM, 0), sheet.Or(WaveAngleDeg, 0), settings)
-        );
-        var (outer, riseM) = (OuterLevels.Read(sheet), sheet.Optional(OuterRiseM));
+        var crestM = sheet.Need(CrestLevelM);
+        var wall = new Overtopping(sheet.OrAtBest(WaveHeightM, 0), sheet.Or(WaveAngleDeg, 0), settings);
+        var outer = OuterLevels.Read(sheet);
+        var riseM = sheet.Optional(OuterRiseM);
         var allowedM2S = AllowedFlowM2S(sheet);
         if (sheet.IsBlocked)
         {
             return sheet.NotAssessed();
         }
 
-        var (freeboardM, levelM) = (wall.FreeboardM(allowedM2S), outer.LevelM(required) + Math.Max(riseM ?? 0, 0));
+        var freeboardM = wall.FreeboardM(allowedM2S);
+        var levelM = outer.LevelM(required) + Math.Max(riseM ?? 0, 0);
         sheet.Add(FigureKind.CrestNeededM, levelM + freeboardM);
         sheet.Add(FigureKind.OvertoppingM2S, wall.FlowM2S(crestM - levelM));
         sheet.Add(FigureKind.AllowedOvertoppingM2S, allowedM2S);
