@@ -33,7 +33,9 @@ public sealed record GridSettings
             yield return $"two grids have the role '{role}': put their files in one folder, and name that";
         }
 
-        if (grids.Any(grid => grid.Role == GridRoles.Terrain) && grids.Any(grid => grid.Role == GridRoles.FlowDirection))
+        if (
+            grids.Any(grid => grid.Role == GridRoles.Terrain) && grids.Any(grid => grid.Role == GridRoles.FlowDirection)
+        )
         {
             yield return "grids may have the role 'terrain' or 'flow_direction', but not both";
         }

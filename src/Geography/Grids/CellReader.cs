@@ -31,7 +31,11 @@ internal sealed class CellReader(bool holdsHeights)
         {
             if (file.IsOnLattice)
             {
-                var own = window with { Column = window.Column - file.Window.Column, Row = window.Row - file.Window.Row };
+                var own = window with
+                {
+                    Column = window.Column - file.Window.Column,
+                    Row = window.Row - file.Window.Row,
+                };
                 ReadOwnCells(file, own, cells, stride);
             }
             else
@@ -86,7 +90,9 @@ internal sealed class CellReader(bool holdsHeights)
             for (var across = window.Column / width; across * width < window.EndColumn; across++)
             {
                 var values = scratch is null
-                    ? blocks.Get((file, across, down), () => Decode(file.File, source, across, down, new float[width * height]))
+                    ? blocks.Get((file, across, down), () =>
+                        Decode(file.File, source, across, down, new float[width * height])
+                    )
                     : Decode(file.File, source, across, down, scratch);
                 var block = new CellWindow(across * width, down * height, width, height);
                 var part = block.Intersect(window);
@@ -142,7 +148,7 @@ internal sealed class CellReader(bool holdsHeights)
                 Vector.GreaterThanOrEqual(values, new Vector<float>(LowestValue))
                 & Vector.LessThanOrEqual(values, new Vector<float>(highest))
                 & ~Vector.Equals(values, new Vector<float>(marker));
-            values = Vector.ConditionalSelect(isValid, values * scale, Vector<float>.NaN);
+            values = Vector.ConditionalSelect(isValid, values * scale, new Vector<float>(float.NaN));
         }
 
         foreach (ref var value in cells[(vectors.Length * Vector<float>.Count)..])

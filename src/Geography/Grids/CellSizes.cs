@@ -23,7 +23,8 @@ public static class CellSizes
 
         var map = (WidthM: grid.CellWidth * system.MetresPerUnit, HeightM: grid.CellHeight * system.MetresPerUnit);
         var middle = Measure(grid, system, grid.Height / 2);
-        var isDistorted = Math.Abs(Math.Sqrt(middle.WidthM * middle.HeightM / map.WidthM / map.HeightM) - 1) > MostScaleError;
+        var isDistorted =
+            Math.Abs(Math.Sqrt(middle.WidthM * middle.HeightM / map.WidthM / map.HeightM) - 1) > MostScaleError;
         return isDistorted ? Measure(grid, system, row) : map;
     }
 

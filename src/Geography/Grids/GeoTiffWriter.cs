@@ -64,7 +64,10 @@ public static class GeoTiffWriter
         Set(TiffTags.PixelScale, TiffType.DOUBLE, new[] { geometry.CellWidth, geometry.CellHeight, 0 });
         Set(TiffTags.TiePoints, TiffType.DOUBLE, new[] { 0, 0, 0, geometry.Left, geometry.Top, 0 });
         Set(TiffTags.GeoKeys, TiffType.SHORT, Array.ConvertAll(keys, key => unchecked((short)key)));
-        tiff.MergeFieldInfo([new TiffFieldInfo(TiffTags.GdalNoData, -1, -1, TiffType.ASCII, FieldBit.Custom, true, false, "NoData")], 1);
+        tiff.MergeFieldInfo(
+            [new TiffFieldInfo(TiffTags.GdalNoData, -1, -1, TiffType.ASCII, FieldBit.Custom, true, false, "NoData")],
+            1
+        );
         tiff.SetField(TiffTags.GdalNoData, FormattableString.Invariant($"{NoData}"));
     }
 

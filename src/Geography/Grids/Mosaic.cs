@@ -16,7 +16,8 @@ public sealed class Mosaic
     public Mosaic(MosaicLayout layout)
     {
         Layout = layout;
-        System = CoordinateSystem.Parse(layout.System) ?? throw new InvalidDataException($"{layout.System} is not a known system.");
+        System = CoordinateSystem.Parse(layout.System)
+            ?? throw new InvalidDataException($"{layout.System} is not a known system.");
         placements = [.. layout.Files.Select(file => new Placement(file, layout.Geometry))];
         reader = new CellReader(layout.HoldsHeights);
     }
@@ -111,7 +112,9 @@ public sealed class Mosaic
     private static bool AnyOverlap(List<Placement> files, CellWindow window) =>
         files
             .Index()
-            .Any(one => files.Take(one.Index).Any(other => !other.Window.Intersect(one.Item.Window).Intersect(window).IsEmpty));
+            .Any(one =>
+                files.Take(one.Index).Any(other => !other.Window.Intersect(one.Item.Window).Intersect(window).IsEmpty)
+            );
 
     private void ReadOverlapping(List<Placement> files, CellWindow window, Span<float> cells)
     {

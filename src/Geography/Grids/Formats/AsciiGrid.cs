@@ -68,7 +68,10 @@ internal sealed class AsciiGrid : IBlockSource
 
     public static bool Opens(ReadOnlySpan<byte> head)
     {
-        var words = Encoding.UTF8.GetString(head).TrimStart('\uFEFF').ToUpperInvariant()
+        var words = Encoding
+            .UTF8.GetString(head)
+            .TrimStart('\uFEFF')
+            .ToUpperInvariant()
             .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         return words is [var first, ..] && Keys.Contains(first) && words.Contains("NCOLS") && words.Contains("NROWS");
     }
@@ -83,7 +86,9 @@ internal sealed class AsciiGrid : IBlockSource
             if (Parse(words.Next()) is not { } value)
             {
                 var (row, column) = Math.DivRem(index, BlockSize.Width);
-                throw new InvalidDataException($"the cell in row {firstRow + row + 1}, column {column + 1} is not a number");
+                throw new InvalidDataException(
+                    $"the cell in row {firstRow + row + 1}, column {column + 1} is not a number"
+                );
             }
 
             cells[index] = (float)value;
@@ -93,7 +98,9 @@ internal sealed class AsciiGrid : IBlockSource
     }
 
     private static string? KeyOf(ReadOnlySpan<byte> word) =>
-        Encoding.UTF8.GetString(word).TrimStart('\uFEFF').ToUpperInvariant() is var text && Keys.Contains(text) ? text : null;
+        Encoding.UTF8.GetString(word).TrimStart('\uFEFF').ToUpperInvariant() is var text && Keys.Contains(text)
+            ? text
+            : null;
 
     /// <summary>ArcGIS writes a decimal comma where Windows has one.</summary>
     private static double? Parse(Span<byte> word)
@@ -128,7 +135,10 @@ internal sealed class AsciiGrid : IBlockSource
     /// <summary>The words of a file between white space, from an offset onward.</summary>
     private sealed class WordReader(string path, long bufferOffset) : IDisposable
     {
-        private readonly Microsoft.Win32.SafeHandles.SafeFileHandle file = File.OpenHandle(path, share: FileShare.ReadWrite);
+        private readonly Microsoft.Win32.SafeHandles.SafeFileHandle file = File.OpenHandle(
+            path,
+            share: FileShare.ReadWrite
+        );
         private readonly byte[] buffer = new byte[1 << 16];
         private int position;
         private int filled;

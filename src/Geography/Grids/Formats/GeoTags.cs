@@ -46,7 +46,10 @@ internal sealed class GeoTags(TiffTags tags)
     public GridGeometry? Place(int width, int height)
     {
         GridGeometry geometry;
-        if (tags.Doubles(TiffTags.Transformation) is [var across, var skewX, _, var left, var skewY, var down, _, var top, ..])
+        if (
+            tags.Doubles(TiffTags.Transformation)
+            is [var across, var skewX, _, var left, var skewY, var down, _, var top, ..]
+        )
         {
             geometry = new GridGeometry(left, top, across, -down, width, height);
             geometry = SideFiles.NorthUp(geometry, isRotated: skewX != 0 || skewY != 0);
@@ -66,7 +69,11 @@ internal sealed class GeoTags(TiffTags tags)
         }
 
         return Key(RasterTypeKey) == PixelIsPoint
-            ? geometry with { Left = geometry.X(-0.5), Top = geometry.Y(-0.5) }
+            ? geometry with
+            {
+                Left = geometry.X(-0.5),
+                Top = geometry.Y(-0.5),
+            }
             : geometry;
     }
 

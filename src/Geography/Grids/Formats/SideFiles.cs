@@ -44,7 +44,11 @@ internal static class SideFiles
             return header;
         }
 
-        return header with { System = CoordinateSystem.FromWkt(wkt), NamesSystem = true };
+        return header with
+        {
+            System = CoordinateSystem.FromWkt(wkt),
+            NamesSystem = true,
+        };
     }
 
     public static GridGeometry NorthUp(GridGeometry geometry, bool isRotated = false)
@@ -54,7 +58,8 @@ internal static class SideFiles
             throw new InvalidDataException("it is rotated or mirrored. Save it with north up, as gdalwarp does");
         }
 
-        var isPlace = geometry is { CellWidth: > 0, CellHeight: > 0 } && double.IsFinite(geometry.Right + geometry.Bottom);
+        var isPlace =
+            geometry is { CellWidth: > 0, CellHeight: > 0 } && double.IsFinite(geometry.Right + geometry.Bottom);
         return isPlace ? geometry : throw new InvalidDataException("its corner or cell size is not a usable number");
     }
 

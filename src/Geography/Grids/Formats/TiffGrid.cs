@@ -42,7 +42,9 @@ internal sealed class TiffGrid : IBlockSource
         compression = tags.Whole(TiffTag.COMPRESSION, TiffCodecs.None);
         samples = new TiffSamples((SampleFormat)tags.Whole(TiffTag.SAMPLEFORMAT, 1), header.BitsPerCell)
         {
-            Predictor = TiffCodecs.TakesPredictor(compression) ? (Predictor)tags.Whole(TiffTag.PREDICTOR, 1) : Predictor.NONE,
+            Predictor = TiffCodecs.TakesPredictor(compression)
+                ? (Predictor)tags.Whole(TiffTag.PREDICTOR, 1)
+                : Predictor.NONE,
             IsBigEndian = tags.IsBigEndian,
             NoData = header.NoData,
             Scale = geo.Scale,
@@ -59,7 +61,10 @@ internal sealed class TiffGrid : IBlockSource
         if (!isTiled && compression == TiffCodecs.None && blocks is [var whole])
         {
             var rowBytes = samples.RowBytes(width);
-            blocks = [.. Enumerable.Range(0, height).Select(row => (whole.Offset + ((long)row * rowBytes), (long)rowBytes))];
+            blocks =
+            [
+                .. Enumerable.Range(0, height).Select(row => (whole.Offset + ((long)row * rowBytes), (long)rowBytes)),
+            ];
             BlockSize = (width, 1);
         }
 
@@ -76,7 +81,9 @@ internal sealed class TiffGrid : IBlockSource
     public void ReadBlock(int across, int down, Span<float> cells)
     {
         var (offset, bytes) = blocks[(down * blocksAcross) + across];
-        var isOmitted = bytes == 0;
+
+        // LibTiff invents sizes for uncompressed blocks whose sizes differ, so only the offset shows those omitted.
+        var isOmitted = bytes == 0 || offset == 0;
         if (isOmitted)
         {
             cells.Fill(float.NaN);
@@ -113,7 +120,12 @@ internal sealed class TiffGrid : IBlockSource
         var listed = offsets.Zip(sizes).ToArray<(long Offset, long Bytes)>();
         var needed = Math.Ceiling((double)width / BlockSize.Width) * Math.Ceiling((double)height / BlockSize.Height);
         var fileBytes = tags.FileBytes;
-        if (BlockSize.Width < 1 || BlockSize.Height < 1 || listed.Length < needed || listed.Any(block => block.Offset < 0 || block.Bytes < 0))
+        if (
+            BlockSize.Width < 1
+            || BlockSize.Height < 1
+            || listed.Length < needed
+            || listed.Any(block => block.Offset < 0 || block.Bytes < 0)
+        )
         {
             throw new InvalidDataException("its list of blocks is damaged");
         }
@@ -134,7 +146,8 @@ internal sealed class TiffGrid : IBlockSource
         }
 
         var hasHugeBlocks =
-            (long)BlockSize.Width * BlockSize.Height > MostBlockCells || blocks.Any(block => block.Bytes > Array.MaxLength / 2);
+            (long)BlockSize.Width * BlockSize.Height > MostBlockCells
+            || blocks.Any(block => block.Bytes > Array.MaxLength / 2);
         if (hasHugeBlocks)
         {
             return "its blocks are too large to read in parts. Save it tiled, as gdal_translate -co TILED=YES does";

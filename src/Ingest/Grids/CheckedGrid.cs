@@ -1,0 +1,45 @@
+using System.Globalization;
+
+namespace RiskPipeline.Ingest.Grids;
+
+/// <summary>What a grid was taken for, and how it covers the culverts that have a position.</summary>
+/// <param name="Off">The culverts that lie where it has no data.</param>
+/// <param name="AtEdge">Those on it that lie so near its edge that their catchments may be cut off.</param>
+/// <param name="ExtentToAdd">Around the culverts off it or at its edge. Null where there are none.</param>
+public sealed record CheckedGrid(
+    string Role,
+    string Name,
+    string Description,
+    long On,
+    long Off,
+    long AtEdge,
+    GridExtent? ExtentToAdd
+)
+{
+    /// <summary>The same in sentences, for the terminal.</summary>
+    public IEnumerable<string> Lines()
+    {
+        var culture = CultureInfo.InvariantCulture;
+        yield return $"{Name} is taken for {Description}";
+        if (Off + AtEdge == 0)
+        {
+            yield break;
+        }
+
+        var edge =
+            AtEdge > 0
+                ? string.Create(culture, $" {AtEdge:N0} more lie within {GridCoverage.EdgeM} m of its edge.")
+                : "";
+        yield return string.Create(culture, $"  {Off:N0} of {On + Off:N0} culverts lie off it.{edge}");
+        if (ExtentToAdd is { } add)
+        {
+            yield return string.Create(
+                culture,
+                $"  Add x {add.Left} to {add.Right} and y {add.Bottom} to {add.Top} in {add.System}."
+            );
+        }
+    }
+}
+
+/// <summary>A rectangle in a grid's own coordinate system.</summary>
+public sealed record GridExtent(string System, double Left, double Bottom, double Right, double Top);

@@ -1,0 +1,136 @@
+using RiskPipeline.Contracts;
+using RiskPipeline.Contracts.Grids;
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Geography.Systems;
+using RiskPipeline.Ingest.Files;
+using RiskPipeline.Ingest.Gathering;
+
+namespace RiskPipeline.Ingest.Grids;
+
+/// <summary>
+/// Finds a run's grids: those that the settings name, and terrain among the inputs. It stands before the run's sink,
+/// to learn where the culverts are.
+/// </summary>
+internal sealed class GridIntake(IReadOnlyList<GridSettings> settings, IInventorySink sink) : IInventorySink
+{
+    private readonly List<FoundGrid> grids = [];
+    private readonly List<LatLon> places = [];
+
+    public void Add(CulvertRecord culvert)
+    {
+        if (culvert.Number(CoreColumns.Lat) is { } lat && culvert.Number(CoreColumns.Lon) is { } lon)
+        {
+            places.Add(new LatLon(lat, lon));
+        }
+
+        sink.Add(culvert);
+    }
+
+    public void Add(Finding finding) => sink.Add(finding);
+
+    public void Attach(string key, byte[] value) => sink.Attach(key, value);
+
+    /// <summary>Takes the grids and their side files out of a run's inputs, and returns the rest.</summary>
+    /// <exception cref="UnusableInputException">A grid cannot be used.</exception>
+    public List<FoundFile> Take(List<FoundFile> inputs, Intake intake)
+    {
+        List<FoundFile> taken = [];
+        foreach (var named in settings)
+        {
+            grids.Add(ReadNamed(named, taken, intake));
+        }
+
+        var namedPaths = taken.Select(file => file.Path).ToHashSet();
+        var unnamed = inputs.FindAll(file => !namedPaths.Contains(file.Path) && GridTile.IsGrid(file));
+        taken.AddRange(unnamed);
+        ReadTerrain(GridSideFiles.Without(unnamed, unnamed), intake);
+        var takenPaths = taken.Select(file => file.Path).ToHashSet();
+        return GridSideFiles.Without(inputs, taken).FindAll(file => !takenPaths.Contains(file.Path));
+    }
+
+    /// <summary>Stores each grid's layout with the snapshot, once the culverts have been read.</summary>
+    /// <returns>The grids, and their lines among the run's sources.</returns>
+    public Task<(IReadOnlyList<RunGrid> Grids, IReadOnlyList<SourceFile> Sources)> StoreAsync(
+        CancellationToken cancellation
+    )
+    {
+        var hashed = grids.ConvertAll(grid => grid.Hashed(cancellation));
+        var runGrids = hashed.ConvertAll(grid => grid.ToRunGrid());
+        foreach (var (grid, runGrid) in hashed.Zip(runGrids))
+        {
+            sink.Attach(runGrid.LayoutKey, grid.Layout.ToBytes());
+        }
+
+        return Task.FromResult<(IReadOnlyList<RunGrid>, IReadOnlyList<SourceFile>)>(
+            (runGrids, hashed.ConvertAll(grid => grid.ToSourceFile()))
+        );
+    }
+
+    /// <summary>What each grid was taken for and how it covers the culverts, once they have been read.</summary>
+    public IReadOnlyList<CheckedGrid> Check() => grids.ConvertAll(grid => GridCoverage.Of(grid, places));
+
+    private static FoundGrid ReadNamed(GridSettings named, List<FoundFile> taken, Intake intake)
+    {
+        var name = Path.GetFileName(Path.TrimEndingDirectorySeparator(named.Path));
+        if (!Path.Exists(named.Path))
+        {
+            throw new UnusableInputException($"{name}, the grid for {named.Role}: there is no such file or folder.");
+        }
+
+        var files = Folders.Expand([named.Path]);
+        var gridFiles = files.FindAll(GridTile.IsGrid);
+        taken.AddRange(gridFiles);
+        var tiles = GridSideFiles.Without(gridFiles, gridFiles).ConvertAll(GridTile.Read);
+        return tiles.Count > 0
+            ? new GridAssembly(named, intake.Report).Assemble(name, tiles)
+            : throw new UnusableInputException(
+                $"{name}, the grid for {named.Role}: no GeoTIFF or ESRI ASCII grid is there."
+            );
+    }
+
+    /// <summary>The file's name, or that of the folder that holds all the tiles.</summary>
+    private static string NameOf(List<GridTile> tiles)
+    {
+        if (tiles is [var only])
+        {
+            return only.Name;
+        }
+
+        var folders = tiles.Select(tile => Path.GetDirectoryName(tile.Name)).Distinct().ToList();
+        return folders is [{ Length: > 0 } folder]
+            ? folder.Replace('\\', '/')
+            : $"{tiles[0].Name} and {tiles.Count - 1} more";
+    }
+
+    private void ReadTerrain(List<FoundFile> files, Intake intake)
+    {
+        var named = settings.FirstOrDefault(grid => GridRoles.IsDrainage(grid.Role));
+        List<GridTile> tiles = [];
+        foreach (var file in files)
+        {
+            intake.Cancellation.ThrowIfCancellationRequested();
+            if (named is not null)
+            {
+                intake.Skip(file.Name, $"the settings name another grid for {named.Role}, and give this one no role");
+                continue;
+            }
+
+            var tile = GridTile.Read(file);
+            if (HeightRecognition.WhyNotHeights(tile) is not { } cause)
+            {
+                tiles.Add(tile);
+                continue;
+            }
+
+            intake.Skip(file.Name, file.IsNamed ? throw new UnusableInputException($"{file.Name}: {cause}.") : cause);
+        }
+
+        if (tiles.Count > 0)
+        {
+            var terrain = new GridSettings { Role = GridRoles.Terrain, Path = "" };
+            grids.Insert(0, new GridAssembly(terrain, intake.Report).Assemble(NameOf(tiles), tiles));
+        }
+    }
+}

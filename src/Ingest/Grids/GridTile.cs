@@ -1,0 +1,70 @@
+using RiskPipeline.Contracts;
+using RiskPipeline.Geography.Grids;
+using RiskPipeline.Geography.Systems;
+using RiskPipeline.Ingest.Files;
+
+namespace RiskPipeline.Ingest.Grids;
+
+/// <summary>A grid file with its header.</summary>
+internal sealed record GridTile(FoundFile File, GridHeader Header)
+{
+    private const int SampleSide = 48;
+    private const int SamplesAcross = 5;
+
+    public string Name => File.Name;
+
+    /// <exception cref="UnusableInputException">The file is damaged or cut off.</exception>
+    public static GridTile Read(FoundFile file) => new(file, Guard(file.Name, () => GridFiles.ReadHeader(file.Path)));
+
+    public static bool IsGrid(FoundFile file)
+    {
+        try
+        {
+            // A pipe has no length, and reading its head would take that from the table readers.
+            return new FileInfo(file.Path).Length > 0 && GridFiles.IsGrid(file.Path);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
+        {
+            // The reader of tables says what is wrong with the file.
+            return false;
+        }
+    }
+
+    /// <summary>Turns a failure to read into a message that names the file, and not its path.</summary>
+    public static T Guard<T>(string name, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InvalidDataException error)
+        {
+            var isNamed = error.Message.StartsWith(name, StringComparison.Ordinal);
+            throw new UnusableInputException(
+                isNamed ? error.Message : $"{name} cannot be read: {error.Message}.",
+                error
+            );
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new UnusableInputException($"{name} cannot be read: it is gone, locked or not permitted.", error);
+        }
+    }
+
+    /// <summary>The values of small windows spread over the file, corners included. No-data cells are left out.</summary>
+    public List<float> Sample()
+    {
+        var geometry = Header.Geometry!;
+        var mosaic = new Mosaic(MosaicLayout.Of(CoordinateSystem.Wgs84.ToString(), [new(Name, File.Path, geometry)]));
+        IEnumerable<int> Starts(int cells) =>
+            Enumerable
+                .Range(0, SamplesAcross)
+                .Select(step => (int)((long)Math.Max(0, cells - SampleSide) * step / (SamplesAcross - 1)))
+                .Distinct();
+        var windows =
+            from row in Starts(geometry.Height)
+            from column in Starts(geometry.Width)
+            select new CellWindow(column, row, SampleSide, SampleSide);
+        return Guard(Name, () => windows.SelectMany(mosaic.Read).Where(float.IsFinite).ToList());
+    }
+}
