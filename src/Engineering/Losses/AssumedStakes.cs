@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using RiskPipeline.Engineering.Culverts;
 
 namespace RiskPipeline.Engineering.Losses;
 
@@ -21,7 +22,7 @@ public sealed record AssumedStakes
     public double TrainsPerDay { get; init; } = 20;
 
     [Range(0.0, 100)]
-    public double CoverM { get; init; } = 1;
+    public double CoverM { get; init; } = StandIns.CoverForLossM;
 
     /// <summary>For what is at stake at a culvert with no size, and nothing else.</summary>
     [Range(0.1, 30)]

@@ -1,17 +1,10 @@
 using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Numerics;
-using RiskPipeline.Engineering.Reliability;
 
 namespace RiskPipeline.Engineering.Losses;
 
 /// <summary>A blocked share of the inlet's height during a flood, and its probability.</summary>
 internal readonly record struct BlockageState(double Share, double Probability);
-
-/// <summary>A mechanism that acts with a chance, and then blocks a share that is uniform up to its reach.</summary>
-internal readonly record struct Blocker(double Chance, double Reach)
-{
-    public Mechanisms Mechanism { get; init; }
-}
 
 /// <summary>
 /// The distribution of blockage, F(b) = Π (1 − p + p·min(b/reach, 1)), as a few states whose probabilities sum to one.
@@ -23,21 +16,6 @@ internal static class BlockageStates
 
     private const int FewestStates = 3;
     private const int StatesUpToClosed = 5;
-
-    public static Blocker[] Blockers(Mechanisms exposures, MechanismChances chances)
-    {
-        var (reaches, count) = (MechanismReach.All, 0);
-        Span<Blocker> found = stackalloc Blocker[reaches.Count];
-        for (var i = 0; i < reaches.Count; i++)
-        {
-            if (exposures.HasFlag(reaches[i].Mechanism) && chances.Of(reaches[i].Mechanism) is > 0 and var chance)
-            {
-                found[count++] = new(chance, reaches[i].MostBlockagePct / 100) { Mechanism = reaches[i].Mechanism };
-            }
-        }
-
-        return [.. found[..count]];
-    }
 
     /// <summary>
     /// By rising share. The first is the observed one: a flood never finds the inlet cleaner than that.

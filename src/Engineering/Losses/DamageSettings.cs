@@ -32,9 +32,17 @@ public sealed record DamageSettings
     [Range(0.0, 1000)]
     public double InspectionH { get; init; } = 2;
 
-    /// <summary>The closure after a washout.</summary>
+    /// <summary>The closure after the washout of a low fill.</summary>
     [Range(0.0, 365)]
     public double RebuildingDays { get; init; } = 5;
+
+    /// <summary>The most cover at which a fill counts as low.</summary>
+    [Range(0.0, 100)]
+    public double LowFillCoverM { get; init; } = 2;
+
+    /// <summary>What each further metre of cover adds to the closure.</summary>
+    [Range(0.0, 100)]
+    public double RebuildingDaysPerM { get; init; } = 1.5;
 
     /// <summary>That seepage or a slip takes the fill when water stands at its crest.</summary>
     [Range(0.0, 1)]
@@ -54,6 +62,10 @@ public sealed record DamageSettings
     /// <summary>How much less often each mechanism blocks a protected inlet.</summary>
     [Range(0.0, 100)]
     public double ProtectionEffectPct { get; init; } = 70;
+
+    /// <summary>How much of its capacity a barrel loses when it is lined.</summary>
+    [Range(0.0, 90)]
+    public double LiningNarrowsPct { get; init; } = 10;
 
     /// <summary>A failure mode that is rarer than this is graded D.</summary>
     [Range(2.0, 1e6)]

@@ -49,7 +49,9 @@ internal sealed class EventTree
 
     public EventTree(Stakes stakes, Structure structure)
     {
-        (this.stakes, inflowM3s, hasProperty) = (stakes, structure.InflowM3s, stakes.Upstream is not null);
+        this.stakes = stakes;
+        inflowM3s = structure.InflowM3s;
+        hasProperty = stakes.Upstream is not null;
 
         // A damage table bends the loss at every stage, and a steady inflow makes it steeper in the blockage.
         var fineness = hasProperty || inflowM3s > 0 ? 2 : 1;
@@ -97,20 +99,17 @@ internal sealed class EventTree
         var washouts = 0.0;
         for (var i = states.Length - 1; i >= 0; i--)
         {
-            var (state, flowsM3s) = (states[i], states[i].BreakpointsM3s);
+            var state = states[i];
+            var flowsM3s = state.BreakpointsM3s;
             var from = Exceedance(floods, flowsM3s[0]);
-            sink.Add(new Branch(state.Probability, 1, from), default);
+            sink.Add(new Branch(state.Probability, 1, from), state.Unflooded);
             for (var next = 1; from > 0; next++)
             {
                 var isLast =
                     next == flowsM3s.Length || (!hasProperty && state.Probability * from < NegligibleShare * washouts);
                 var highM3s = isLast ? double.MaxValue : flowsM3s[next];
                 var to = isLast ? 0 : Math.Min(from, Exceedance(floods, highM3s));
-                var nodes =
-                    hasProperty ? NodesWithProperty
-                    : state.Probability * (from - to) < MinorShare * washouts ? 1
-                    : from < TailProbability && to > NarrowRatio * from ? 2
-                    : 3;
+                var nodes = NodeCount(state, from, to, washouts);
                 var stretch = new Stretch(state, flowsM3s[next - 1], highM3s, nodes);
                 var split = Math.Clamp(TailProbability, to, from);
                 washouts += from > split ? Integrate(floods, stretch, from, split, ref sink) : 0;
@@ -160,6 +159,24 @@ internal sealed class EventTree
         ];
     }
 
+    /// <param name="washouts">The probability of those found so far.</param>
+    private int NodeCount(Response state, double from, double to, double washouts)
+    {
+        if (hasProperty)
+        {
+            return NodesWithProperty;
+        }
+
+        var isMinor = state.Probability * (from - to) < MinorShare * washouts;
+        if (isMinor)
+        {
+            return 1;
+        }
+
+        var isNarrow = from < TailProbability && to > NarrowRatio * from;
+        return isNarrow ? 2 : 3;
+    }
+
     /// <summary>
     /// Gauss quadrature over the floods between two exceedance probabilities. Returns the probability of a washout
     /// among them.
@@ -186,7 +203,7 @@ internal sealed class EventTree
             var branch = new Branch(stretch.State.Probability, from, next);
             var outcome = stretch.State.At(peakM3s);
             sink.Add(branch, outcome);
-            washouts += branch.Probability * outcome.Chances.Any;
+            washouts += branch.Probability * outcome.Chances.ByFlood;
             from = next;
         }
 

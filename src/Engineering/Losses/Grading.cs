@@ -1,7 +1,7 @@
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Crossings;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Engineering.Culverts;
 
 namespace RiskPipeline.Engineering.Losses;
 
@@ -37,42 +37,22 @@ internal static class Grading
         MethodSettings settings
     )
     {
-        var (exposures, condition) = (crossing.Exposures, crossing.Record.Number(CoreColumns.Condition));
-        var consequence =
-            weak.IsFloodDefence ? Grade.A
-            : atStake >= settings.Economy.Damage.SevereLoss ? Grade.B
-            : Grade.C;
-
-        // Without a cover, overtopping is ruled out only where the water does not even pond.
-        var overtopping =
-            crossing.HasCapacityProblem ? true
-            : crossing.Culvert?.CoverM is not null ? credible.OvertoppingAsObserved
-            : credible.PondingAsObserved == false ? false
-            : null;
-        var blockage =
-            crossing.BlockedPct > settings.Priority.MostBlockagePct ? true
-            : exposures == Mechanisms.None ? false
-            : exposures is null ? null
-            : credible.PondingByBlockage;
+        var exposures = crossing.Exposures;
+        var consequence = Consequence(weak, atStake, settings.Economy.Damage);
         var isOutletMild =
             weak is { UncheckedOutletMS: <= MildOutletMS, IsFloodDefence: false }
             && credible.PondingAsObserved == false;
         return
         [
-            Graded(FailureMode.Overtopping, overtopping),
-            Graded(FailureMode.Blockage, blockage),
-            Graded(FailureMode.OutletScour, weak.Scour ?? (isOutletMild ? false : null)),
+            Graded(FailureMode.Overtopping, IsOvertoppingCredible(crossing, credible)),
+            Graded(FailureMode.Blockage, IsBlockageCredible(crossing, credible, settings.Priority.MostBlockagePct)),
+            Graded(FailureMode.OutletScour, crossing.ScourPool == ScourPool.Large ? true : weak.Scour ?? (isOutletMild ? false : null)),
             Graded(
                 FailureMode.Piping,
                 weak.Piping ?? (credible.Ponding == false && !weak.IsFloodDefence ? false : null)
             ),
             Graded(FailureMode.Slide, exposures is { } known ? (known & Slides) != Mechanisms.None : null),
-            Graded(
-                FailureMode.Deterioration,
-                crossing.IsCollapsed ? true
-                    : condition is null ? null
-                    : condition >= 2
-            ),
+            Graded(FailureMode.Deterioration, IsDeteriorationCredible(crossing)),
         ];
 
         ModeGrade Graded(FailureMode mode, bool? isCredible) =>
@@ -85,5 +65,56 @@ internal static class Grading
                     null => Grade.E,
                 }
             );
+    }
+
+    private static Grade Consequence(Weaknesses weak, double atStake, DamageSettings settings)
+    {
+        if (weak.IsFloodDefence)
+        {
+            return Grade.A;
+        }
+
+        return atStake >= settings.SevereLoss ? Grade.B : Grade.C;
+    }
+
+    private static bool? IsOvertoppingCredible(Crossing crossing, Credible credible)
+    {
+        if (crossing.HasCapacityProblem)
+        {
+            return true;
+        }
+
+        if (crossing.Culvert?.CoverM is not null)
+        {
+            return credible.OvertoppingAsObserved;
+        }
+
+        // Without a cover, overtopping is ruled out only where the water does not even pond.
+        return credible.PondingAsObserved == false ? false : null;
+    }
+
+    private static bool? IsBlockageCredible(Crossing crossing, Credible credible, double mostBlockagePct)
+    {
+        if (crossing.BlockedPct > mostBlockagePct || crossing.Obstruction >= Obstruction.Moderate)
+        {
+            return true;
+        }
+
+        return crossing.Exposures switch
+        {
+            null => null,
+            Mechanisms.None => false,
+            _ => credible.PondingByBlockage,
+        };
+    }
+
+    private static bool? IsDeteriorationCredible(Crossing crossing)
+    {
+        if (crossing.IsCollapsed)
+        {
+            return true;
+        }
+
+        return crossing.ConditionGrade is { } grade ? grade >= 2 : null;
     }
 }

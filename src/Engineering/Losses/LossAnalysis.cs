@@ -4,14 +4,14 @@ using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Embankments;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Engineering.Reliability;
 
 namespace RiskPipeline.Engineering.Losses;
 
 /// <summary>Puts a price on one culvert's failure in every scenario, and grades its failure modes.</summary>
 internal sealed class LossAnalysis(MethodSettings settings)
 {
-    private const Mechanisms AssumedExposures = Mechanisms.Sediment | Mechanisms.Wood;
-
+    private readonly BlockageChances blockage = new(settings.Reliability);
     private readonly StakesResolver resolver = new(settings.Economy, settings.Hds5.AssumedLengthM);
 
     public LossResult Run(Crossing crossing, CheckResult[] checks)
@@ -22,19 +22,25 @@ internal sealed class LossAnalysis(MethodSettings settings)
             return Unassessed(crossing, weak);
         }
 
-        var (tree, floods) = (new EventTree(stakes, structure), crossing.Floods!);
-        var (scenarios, classes) = (new ScenarioLoss[floods.Count], Array.Empty<ClassLoss>());
+        var tree = new EventTree(stakes, structure);
+        var floods = ScatteredFlood.Of(crossing.Floods!, settings.Reliability.Spreads);
+        var scenarios = new ScenarioLoss[floods.Length];
+        ClassLoss[] classes = [];
         for (var i = 0; i < scenarios.Length; i++)
         {
+            Expectation expected;
             if (i == 0 && crossing.Record.Has(CoreColumns.Route))
             {
-                var today = tree.Walk(floods[0], new BothSinks<Expectation, FloodClasses>(default, new(stakes)));
-                (scenarios[0], classes) = (Priced(tree, floods[0], today.First, stakes), today.Second.Means());
+                var both = tree.Walk(floods[0], new BothSinks<Expectation, FloodClasses>(default, new(stakes)));
+                expected = both.First;
+                classes = both.Second.Means();
             }
             else
             {
-                scenarios[i] = Priced(tree, floods[i], tree.Walk(floods[i], default(Expectation)), stakes);
+                expected = tree.Walk(floods[i], default(Expectation));
             }
+
+            scenarios[i] = Priced(tree, floods[i], expected, stakes, structure);
         }
 
         var worse = scenarios[crossing.DesignIndex].PondingYr < scenarios[0].PondingYr ? crossing.DesignIndex : 0;
@@ -45,7 +51,7 @@ internal sealed class LossAnalysis(MethodSettings settings)
             Grades = Grading.Of(
                 crossing,
                 weak,
-                CredibleEvents(tree, floods[worse], scenarios[worse]),
+                CredibleEvents(tree, floods[worse]),
                 atStake,
                 settings
             ),
@@ -73,11 +79,7 @@ internal sealed class LossAnalysis(MethodSettings settings)
             return null;
         }
 
-        if (crossing.Exposures is null)
-        {
-            crossing.Notes.Assume(CoreColumns.ExposedTo, (int)AssumedExposures);
-        }
-
+        var blockers = blockage.At(crossing);
         var damage = settings.Economy.Damage;
         var leaks = weak.Piping == true || crossing.IsInWorstCondition || crossing.IsCollapsed;
         return (
@@ -86,27 +88,26 @@ internal sealed class LossAnalysis(MethodSettings settings)
             {
                 Capacity = capacity,
                 Observed = crossing.IsCollapsed ? new Blockage(1) : observed,
-                Blockers = BlockageStates.Blockers(
-                    crossing.Exposures ?? AssumedExposures,
-                    settings.Reliability.Mechanisms
-                ),
+                Blockers = blockers,
                 CommonFloodM3s = today.FloodM3s(2),
                 InflowM3s = inflowM3s,
                 ReliefM3s = reliefM3s,
                 SeepageChance = leaks ? Math.Max(damage.WeakChance, damage.SeepageChance) : damage.SeepageChance,
                 ScourChance = weak.Scour == true ? Math.Max(damage.WeakChance, damage.ScourChance) : damage.ScourChance,
+                CollapseChance = settings.Reliability.Structure.At(crossing),
             }
         );
     }
 
-    private static ScenarioLoss Priced(EventTree tree, IFloodCurve floods, Expectation expected, Stakes stakes)
+    private static ScenarioLoss Priced(EventTree tree, IFloodCurve floods, Expectation expected, Stakes stakes, Structure structure)
     {
+        var pondingByFlood = tree.Exceedance(floods, state => state.PondingM3s);
         var damage = expected.Damage(stakes);
         return new ScenarioLoss
         {
             Owner = stakes.Tariff.Owner(damage),
             Users = stakes.Tariff.Users(damage),
-            PondingYr = ReturnPeriodYr(tree.Exceedance(floods, state => state.PondingM3s)),
+            PondingYr = ReturnPeriodYr(Chances.Either(structure.CollapseChance, pondingByFlood)),
             OvertoppingYr = ReturnPeriodYr(tree.Exceedance(floods, state => state.OvertoppingM3s)),
             ErosionYr = ReturnPeriodYr(tree.Exceedance(floods, state => state.ErosionM3s)),
             ClosureYr = ReturnPeriodYr(expected.ClosureProbability),
@@ -134,10 +135,11 @@ internal sealed class LossAnalysis(MethodSettings settings)
         };
     }
 
-    private Credible CredibleEvents(EventTree tree, IFloodCurve floods, ScenarioLoss loss)
+    private Credible CredibleEvents(EventTree tree, IFloodCurve floods)
     {
         var least = 1 / settings.Economy.Damage.CredibleYr;
-        var (ponding, asObserved) = (1 / loss.PondingYr, tree.Exceedance(floods, tree.Observed.PondingM3s));
+        var ponding = tree.Exceedance(floods, state => state.PondingM3s);
+        var asObserved = tree.Exceedance(floods, tree.Observed.PondingM3s);
         return new(
             ponding >= least,
             asObserved >= least,

@@ -30,6 +30,10 @@ public sealed partial record LossResult
     /// <summary>Today's.</summary>
     [MemoryPackIgnore]
     public double? ExpectedAnnualLoss => Scenarios.Length > 0 ? Scenarios[0].Owner + Scenarios[0].Users : null;
+
+    /// <summary>Today's chance that the road or track is closed in a year, for any cause.</summary>
+    [MemoryPackIgnore]
+    public double? AnnualClosureProbability => Scenarios.Length > 0 ? 1 / Scenarios[0].ClosureYr : null;
 }
 
 /// <summary>

@@ -52,4 +52,10 @@ public sealed record Prices
 
     /// <summary>A bevelled headwall, per barrel and metre of size.</summary>
     public double InletPerM { get; init; } = 90_000;
+
+    /// <summary>Rigging for the repair or lining of a barrel.</summary>
+    public double Repair { get; init; } = 60_000;
+
+    /// <summary>Repairing or lining a barrel without digging, per metre of length and metre of size.</summary>
+    public double RepairPerM2 { get; init; } = 7000;
 }

@@ -36,6 +36,7 @@ internal sealed class Response
     private readonly Stakes stakes;
     private readonly double seepageChance;
     private readonly double scourChance;
+    private readonly double collapseChance;
     private readonly double closureM3s;
     private readonly double washoutM3s;
     private readonly double wedgeM3;
@@ -52,12 +53,17 @@ internal sealed class Response
         var barrelsM3s = structure.Capacity.FlowM3s(fill.HeightM, blockage);
         this.stakes = stakes;
         Probability = state.Probability;
-        (seepageChance, scourChance) = (structure.SeepageChance, structure.ScourChance * (1 - state.Share));
+        seepageChance = structure.SeepageChance;
+        collapseChance = structure.CollapseChance;
+
+        // Blockage does not spare the outlet: what no longer passes the barrel falls down the slope beside it.
+        scourChance = structure.ScourChance;
         PondingM3s = Math.Min(structure.Capacity.CapacityM3s(Situation.Flood, blockage), barrelsM3s);
         OvertoppingM3s = barrelsM3s + structure.ReliefM3s;
         ErosionM3s = OvertoppingM3s + overflow.ErodingM3s;
         closureM3s = OvertoppingM3s + overflow.FlowM3s(stakes.ClosureDepthM);
-        (wedgeM3, volumeM3) = (fill.WedgeM3(stakes.OverflowLengthM), fill.VolumeM3(stakes.OverflowLengthM));
+        wedgeM3 = fill.WedgeM3(stakes.OverflowLengthM);
+        volumeM3 = fill.VolumeM3(stakes.OverflowLengthM);
         washoutM3s = overflow.PeakErodingM3s(wedgeM3, OvertoppingM3s);
         var repairM3s = overflow.PeakErodingM3s(ShareMendedOpen * volumeM3, OvertoppingM3s);
         BreakpointsM3s = [PondingM3s, OvertoppingM3s, ErosionM3s, closureM3s, repairM3s, washoutM3s];
@@ -90,13 +96,16 @@ internal sealed class Response
     /// <summary>The flows at which the damage jumps or bends, rising. No damage is done below the first.</summary>
     public double[] BreakpointsM3s { get; }
 
+    /// <summary>A year whose floods all pass. The barrel can still give way.</summary>
+    public FloodOutcome Unflooded => new() { Chances = new(0, 0, 0, collapseChance) };
+
     public FloodOutcome At(double peakM3s)
     {
         var depthM = peakM3s > OvertoppingM3s ? stakes.Overflow.DepthM(peakM3s - OvertoppingM3s) : 0;
         var submergedH = stakes.Overflow.HoursAbove(closureM3s, peakM3s);
         var rise = Rise(peakM3s);
         return new(
-            new(peakM3s > washoutM3s ? 1 : 0, seepageChance * rise, scourChance * rise),
+            new(peakM3s > washoutM3s ? 1 : 0, seepageChance * rise, scourChance * rise, collapseChance),
             submergedH,
             stagesM.Length == 0
                 ? 0
@@ -125,12 +134,22 @@ internal sealed class Response
     /// How far the pond has risen from the safe headwater to the crest. A drowned inlet's head goes with the square of
     /// the flow.
     /// </summary>
-    private double Rise(double peakM3s) =>
-        peakM3s <= PondingM3s ? 0
-        : peakM3s >= OvertoppingM3s ? 1
-        : (peakM3s - PondingM3s)
+    private double Rise(double peakM3s)
+    {
+        if (peakM3s <= PondingM3s)
+        {
+            return 0;
+        }
+
+        if (peakM3s >= OvertoppingM3s)
+        {
+            return 1;
+        }
+
+        return (peakM3s - PondingM3s)
             * (peakM3s + PondingM3s)
             / ((OvertoppingM3s - PondingM3s) * (OvertoppingM3s + PondingM3s));
+    }
 
     private Overtopping Overtopped(double peakM3s, double depthM, double submergedH)
     {
@@ -138,7 +157,7 @@ internal sealed class Response
         var damagedShare = 1 - ((1 - DepthDamage.Share(stakes.Surface, depthM)) * (1 - (erodedM3 / wedgeM3)));
         var repairH =
             24
-            * stakes.Settings.RebuildingDays
+            * stakes.RebuildingDays
             * double.MaxNative(0, (erodedM3 / volumeM3) - ShareMendedOpen)
             / (1 - ShareMendedOpen);
         return new(

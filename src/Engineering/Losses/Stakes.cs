@@ -22,6 +22,11 @@ internal sealed record Stakes
 
     public required Upstream? Upstream { get; init; }
 
+    /// <summary>What the height of the fill adds to the closure after a washout.</summary>
+    public double ExtraRebuildingDays { get; init; }
+
+    public double RebuildingDays => Settings.RebuildingDays + ExtraRebuildingDays;
+
     public double ClosureDepthM => Surface == Surface.Track ? Settings.RailClosureDepthM : Settings.RoadClosureDepthM;
 
     /// <summary>
@@ -34,7 +39,7 @@ internal sealed record Stakes
             FillM3: Fill.VolumeM3(OverflowLengthM + Fill.HeightM),
             SurfaceM2: Fill.CrestWidthM * (OverflowLengthM + (2 * Fill.HeightM)),
             Washouts: 1,
-            ClosedH: outcome.SubmergedH + Settings.InspectionH + (24 * Settings.RebuildingDays),
+            ClosedH: outcome.SubmergedH + Settings.InspectionH + (24 * RebuildingDays),
             RoughShare: 1,
             Property: outcome.Property
         );

@@ -25,6 +25,8 @@ internal sealed class StakesResolver(EconomySettings settings, double assumedLen
         CoverM,
         LengthM,
         ExposedTo,
+        Condition,
+        Problem,
         RoadWidthM,
         OverflowLengthM,
         StageDamage,
@@ -48,7 +50,9 @@ internal sealed class StakesResolver(EconomySettings settings, double assumedLen
 
     public Stakes Resolve(Crossing crossing, Notes notes)
     {
-        var (record, culvert, assumed) = (crossing.Record, crossing.Culvert, settings.Assumed);
+        var record = crossing.Record;
+        var culvert = crossing.Culvert;
+        var assumed = settings.Assumed;
         var heightM = culvert?.Tallest.HeightM ?? notes.Assume(HeightM, assumed.HeightM);
         var coverM = NumberOr(record, CoverM, assumed.CoverM, notes, Caveats.LossRestsOnAssumedCover);
         var fill = new Fill(
@@ -67,6 +71,10 @@ internal sealed class StakesResolver(EconomySettings settings, double assumedLen
             Settings = settings.Damage,
             Fill = fill,
             Surface = surface,
+
+            // By the cover and not the whole height, or a smaller barrel would shorten the closure.
+            ExtraRebuildingDays =
+                settings.Damage.RebuildingDaysPerM * Math.Max(0, coverM - settings.Damage.LowFillCoverM),
             OverflowLengthM = overflowLengthM,
             Overflow = new Overflow(overflowLengthM, FloodDurationH(record, notes), settings.Damage),
             Tariff = TariffAt(record, surface, lengthM * (culvert is null ? heightM : SizeM(culvert)), notes),
@@ -134,7 +142,9 @@ internal sealed class StakesResolver(EconomySettings settings, double assumedLen
 
     private Tariff TariffAt(CulvertRecord record, Surface surface, double barrelM2, Notes notes)
     {
-        var (prices, assumed, emergency) = (settings.Prices, settings.Assumed, settings.Damage.EmergencyFactor);
+        var prices = settings.Prices;
+        var assumed = settings.Assumed;
+        var emergency = settings.Damage.EmergencyFactor;
         var surfacePerM2 = surface switch
         {
             Surface.Paved => prices.PavedPerM2,

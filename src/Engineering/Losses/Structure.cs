@@ -22,6 +22,9 @@ internal sealed record Structure
     /// <summary>Of a washout by seepage, with water at the crest.</summary>
     public required double SeepageChance { get; init; }
 
-    /// <summary>Of a washout by outlet scour, with water at the crest and the inlet open.</summary>
+    /// <summary>Of a washout by outlet scour, with water at the crest.</summary>
     public required double ScourChance { get; init; }
+
+    /// <summary>That the barrel gives way in a year and takes the fill with it, whatever the floods.</summary>
+    public double CollapseChance { get; init; }
 }

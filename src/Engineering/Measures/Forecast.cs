@@ -1,6 +1,7 @@
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Floods;
+using RiskPipeline.Engineering.Reliability;
 
 namespace RiskPipeline.Engineering.Measures;
 
@@ -14,6 +15,7 @@ internal sealed class Forecast
     private const int LossExponent = 4;
 
     private readonly Horizon horizon;
+    private readonly Spreads spreads;
     private readonly double earlyYr;
     private readonly double lateYr;
     private readonly double lateShare;
@@ -21,6 +23,7 @@ internal sealed class Forecast
     public Forecast(MethodSettings settings, Discounting money)
     {
         horizon = new Horizon(settings);
+        spreads = settings.Reliability.Spreads;
         var design = settings.AllScenarios().First(scenario => scenario.Name == settings.DesignScenario);
         var levelFromYr = Math.Max(1, (design.HorizonYear ?? settings.Floods.HorizonYear) - settings.Floods.BaseYear);
 
@@ -43,13 +46,15 @@ internal sealed class Forecast
         var change = (late.FloodM3s(crossing.AcceptedYr) / early.FloodM3s(crossing.AcceptedYr)) - 1;
         if (!(Math.Abs(change) < SmallChange))
         {
-            return new(early, late, lateShare);
+            var both = ScatteredFlood.Of([early, late], spreads);
+            return new(both[0], both[1], lateShare);
         }
 
         var equivalent =
             Math.Pow(double.Lerp(1, Math.Pow(1 + change, LossExponent), lateShare), 1.0 / LossExponent) - 1;
         var between = Math.Abs(change) < 1e-9 ? early : In(double.Lerp(earlyYr, lateYr, equivalent / change));
-        return new(between, between, 0);
+        var scattered = ScatteredFlood.Of(between, spreads);
+        return new(scattered, scattered, 0);
 
         IFloodCurve In(double yearsFromNow) => crossing.Today!.After(horizon.ChangeIn(crossing.Record, yearsFromNow));
     }

@@ -12,6 +12,9 @@ public enum MeasureKind : byte
     ImproveInlet,
     ReliefCulvert,
     Replace,
+
+    /// <summary>Repairing or lining the barrel.</summary>
+    Repair,
 }
 
 /// <summary>One thing that could be done at a culvert, priced in the currency of the settings.</summary>
@@ -25,8 +28,8 @@ public sealed partial record Measure
     public required double YearlyCost { get; init; }
 
     /// <summary>
-    /// The present value of the loss avoided over the horizon. Negative for a new section that does worse than the old
-    /// one.
+    /// The present value of the loss avoided over the horizon. Negative for a new or lined barrel that does worse than
+    /// the old one.
     /// </summary>
     public required double LossAvoided { get; init; }
 
@@ -55,4 +58,11 @@ public sealed partial record Measure
 
     /// <summary>Of a relief culvert.</summary>
     public double? DiameterM { get; init; }
+
+    /// <summary>The part of <see cref="LossAvoided"/> that closures would have cost those who travel.</summary>
+    public double ClosureLossAvoided { get; init; }
+
+    /// <summary>Whether it avoids more loss than it costs.</summary>
+    [MemoryPackIgnore]
+    public bool Pays => NetPresentValue > 0;
 }

@@ -2,6 +2,7 @@ using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Losses;
 using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Engineering.Reliability;
 using RiskPipeline.Engineering.Sizing;
 
 namespace RiskPipeline.Engineering.Measures;
@@ -16,6 +17,8 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
 
     private readonly LossAnalysis losses = new(settings);
     private readonly Sizer sizer = new(settings);
+    private readonly NeededSize neededSize = new(settings);
+    private readonly BlockageChances blockage = new(settings.Reliability);
     private readonly Discounting discounting = new(settings.Economy.DiscountRatePct, settings.Economy.HorizonYr);
     private readonly Forecast forecast = new(
         settings,
@@ -23,6 +26,61 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
     );
 
     public static bool IsNeeded(Verdict verdict) => verdict.Remedy >= Remedy.Clean;
+
+    /// <summary>The measure with the highest net present value. Null where none pays for itself.</summary>
+    public static Measure? BestPaying(Measure[] measures) =>
+        Array.Find(measures, measure => measure is { IsLeastCost: true, Pays: true });
+
+    /// <summary>The action that a measure falls under.</summary>
+    public static Remedy RemedyOf(MeasureKind kind) =>
+        kind switch
+        {
+            MeasureKind.None => Remedy.None,
+            MeasureKind.Clean => Remedy.Clean,
+            MeasureKind.Protect => Remedy.Protect,
+            MeasureKind.Repair or MeasureKind.ImproveInlet => Remedy.Repair,
+            _ => Remedy.Replace,
+        };
+
+    /// <inheritdoc cref="NeededSize.DiameterM"/>
+    public double? NeededDiameterM(Crossing crossing) => neededSize.DiameterM(crossing);
+
+    /// <summary>
+    /// Adds the needed size, the proposal and the measures. A culvert gets the last two where its action or its
+    /// condition calls for work, or where some measure pays for itself.
+    /// </summary>
+    /// <param name="full">With its loss.</param>
+    public FullResult Prescribe(Crossing crossing, Verdict verdict, FullResult full)
+    {
+        if (NeededDiameterM(crossing) is { } neededM)
+        {
+            full = full with { NeededDiameterM = neededM };
+        }
+
+        var isCalledFor = IsNeeded(verdict) || crossing.ConditionGrade >= 2;
+        if (!isCalledFor && !MayPay(crossing, full))
+        {
+            return full;
+        }
+
+        var proposed = full with { Proposal = sizer.Propose(crossing) };
+        var measures = Run(crossing, verdict, proposed);
+        if (!isCalledFor && BestPaying(measures) is null)
+        {
+            return full;
+        }
+
+        var needsNewBarrel = verdict.Remedy == Remedy.Replace || crossing.IsCollapsed;
+        if (needsNewBarrel && proposed.Proposal is null && Sizer.CanPropose(crossing))
+        {
+            crossing.Notes.Warn(Caveats.NoSectionFits);
+        }
+
+        return proposed with
+        {
+            Measures = measures,
+        };
+    }
 
     /// <summary>Doing nothing first. Empty where there is no loss to weigh a measure against.</summary>
     public Measure[] Run(Crossing crossing, Verdict verdict, FullResult full)
@@ -32,17 +90,24 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
             return [];
         }
 
-        var (all, outlook) = (options.All(full), forecast.For(crossing));
+        var all = options.All(full);
+        var outlook = forecast.For(crossing);
+        var before = Remaining(all[0], stakes, outlook);
         var measures = new Measure[all.Count];
         for (var i = 0; i < measures.Length; i++)
         {
-            var remaining = discounting.AnnuityYr * stakes.Tariff.Total(outlook.Mean(all[i].Tree(stakes)));
-            var before = i == 0 ? remaining : measures[0].RemainingLoss;
+            var after = i == 0 ? before : Remaining(all[i], stakes, outlook);
 
-            // A new section may be smaller than the old one. No other measure can add loss, whatever the quadrature's
-            // last digits say.
-            remaining = all[i].Kind == MeasureKind.Replace ? remaining : Math.Min(before, remaining);
-            measures[i] = Appraise(all[i], before - remaining, remaining, options.Restores(all[i], verdict));
+            // A new or lined barrel may pass less than the old one. No other measure can add loss, whatever the
+            // quadrature's last digits say.
+            var changesBarrel = all[i].Kind is MeasureKind.Replace or MeasureKind.Repair;
+            if (!changesBarrel && after.Total > before.Total)
+            {
+                after = before;
+            }
+
+            // A culvert that needs no measure has no criterion to restore.
+            measures[i] = Appraise(all[i], before, after, IsNeeded(verdict) && options.Restores(all[i], verdict));
         }
 
         var least = measures.MinBy(measure => measure.TotalAnnualCost)?.Kind;
@@ -70,8 +135,9 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
         }
 
         var all = options.All(full);
-        var today = all[0].Tree(stakes).Walk(crossing.Today!, new BothSinks<Expectation, Leaves>(default, new(stakes)));
-        var least = IsNeeded(verdict) ? full.Measures.Single(measure => measure.IsLeastCost).Kind : MeasureKind.None;
+        var floods = ScatteredFlood.Of(crossing.Today!, settings.Reliability.Spreads);
+        var today = all[0].Tree(stakes).Walk(floods, new BothSinks<Expectation, Leaves>(default, new(stakes)));
+        var least = Array.Find(full.Measures, measure => measure.IsLeastCost)?.Kind ?? MeasureKind.None;
         return new LossDetail
         {
             Exceedance = today.Second.Exceedance(),
@@ -85,23 +151,59 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
     {
         var weak = Weaknesses.Of(full.Checks);
         return losses.Model(crossing, weak) is var (stakes, structure)
-            ? (stakes, new Options(settings, sizer, crossing, stakes, structure, weak))
+            ? (stakes, new Options(settings, sizer, blockage, crossing, stakes, structure, weak))
             : null;
     }
 
-    private Measure Appraise(MeasureOption option, double avoided, double remaining, bool restores)
+    /// <summary>
+    /// Whether the whole loss over the horizon exceeds the price of the cheapest measure. That is quick to find, and
+    /// spares most culverts the appraisal.
+    /// </summary>
+    private bool MayPay(Crossing crossing, FullResult full)
+    {
+        if (full.Loss is not { ExpectedAnnualLoss: { } today, Scenarios: var scenarios })
+        {
+            return false;
+        }
+
+        var design = scenarios[crossing.DesignIndex];
+        var mostAvoided = discounting.AnnuityYr * Math.Max(today, design.Owner + design.Users);
+        var prices = settings.Economy.Prices;
+        if (crossing.BlockedPct > 0)
+        {
+            // Any other work here includes the cleaning.
+            return mostAvoided > prices.Cleaning + (discounting.AnnuityYr * prices.CleaningYearly);
+        }
+
+        var inlet = prices.InletPerM * StakesResolver.SizeM(crossing.Culvert!);
+        var protection = Math.Min(prices.Protection, prices.OutletLining);
+        return mostAvoided > Math.Min(Math.Min(inlet, protection), settings.Sizing.Prices.Site);
+    }
+
+    private PresentLoss Remaining(MeasureOption option, Stakes stakes, Outlook outlook)
+    {
+        var damage = outlook.Mean(option.Tree(stakes));
+        return new(
+            discounting.AnnuityYr * stakes.Tariff.Total(damage),
+            discounting.AnnuityYr * stakes.Tariff.Closure(damage)
+        );
+    }
+
+    private Measure Appraise(MeasureOption option, PresentLoss before, PresentLoss after, bool restores)
     {
         var cost = Math.Round(option.CapitalCost) + (option.YearlyCost * discounting.AnnuityYr);
+        var avoided = before.Total - after.Total;
         return new Measure
         {
             Kind = option.Kind,
             CapitalCost = Math.Round(option.CapitalCost),
             YearlyCost = option.YearlyCost,
             LossAvoided = avoided,
-            RemainingLoss = remaining,
+            ClosureLossAvoided = before.Closure - after.Closure,
+            RemainingLoss = after.Total,
             NetPresentValue = avoided - cost,
             BenefitCostRatio = double.IsFinite(avoided / cost) ? avoided / cost : null,
-            TotalAnnualCost = (cost + remaining) / discounting.AnnuityYr,
+            TotalAnnualCost = (cost + after.Total) / discounting.AnnuityYr,
             RestoresCriterion = restores,
             DiameterM = option.DiameterM,
         };
@@ -112,8 +214,11 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
     /// </summary>
     private NamedFigure[] Elasticities(Crossing crossing, Stakes stakes, MeasureOption option)
     {
-        var (tree, outlook, economy) = (option.Tree(stakes), forecast.For(crossing), settings.Economy);
-        var (damage, total) = (outlook.Mean(tree), Cost(discounting, outlook));
+        var economy = settings.Economy;
+        var tree = option.Tree(stakes);
+        var outlook = forecast.For(crossing);
+        var damage = outlook.Mean(tree);
+        var total = Cost(discounting, outlook);
         return total <= 0
             ? []
             :
@@ -147,4 +252,7 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
             return Cost(money, new Forecast(settings, money).For(crossing));
         }
     }
+
+    /// <summary>The present value of a loss over the horizon, and the part of it that closures cost.</summary>
+    private readonly record struct PresentLoss(double Total, double Closure);
 }

@@ -3,10 +3,10 @@ using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Hydraulics;
-using RiskPipeline.Engineering.Hydraulics.Hds5;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Engineering.Losses;
 using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Engineering.Reliability;
 using RiskPipeline.Engineering.Sizing;
 
 namespace RiskPipeline.Engineering.Measures;
@@ -15,6 +15,7 @@ namespace RiskPipeline.Engineering.Measures;
 internal sealed class Options(
     MethodSettings settings,
     Sizer sizer,
+    BlockageChances blockage,
     Crossing crossing,
     Stakes stakes,
     Structure asItStands,
@@ -40,33 +41,23 @@ internal sealed class Options(
         List<MeasureOption> options = [new(MeasureKind.None, asItStands, 0, 0)];
         if (!crossing.IsCollapsed)
         {
-            var cleaned = options[0];
             if (asItStands.Observed.AtInletShare > 0)
             {
-                options.Add(
-                    cleaned = new(
-                        MeasureKind.Clean,
-                        asItStands with
-                        {
-                            Observed = Blockage.Clean,
-                        },
-                        prices.Cleaning,
-                        prices.CleaningYearly
-                    )
-                );
+                var clean = asItStands with { Observed = Blockage.Clean };
+                options.Add(new(MeasureKind.Clean, clean, prices.Cleaning, prices.CleaningYearly));
             }
 
-            options.AddRange(
-                new[]
-                {
-                    Protect(cleaned),
-                    ImproveInlet(cleaned, full.CrossCheck),
-                    Relieve(cleaned),
-                }.OfType<MeasureOption>()
-            );
+            var cleaned = options[^1];
+            MeasureOption?[] works = [Protect(cleaned), ImproveInlet(cleaned), Relieve(cleaned), Repair(cleaned)];
+            options.AddRange(works.OfType<MeasureOption>());
         }
 
-        return full.Proposal is { } proposal ? [.. options, Replace(proposal)] : options;
+        if (full.Proposal is { } proposal)
+        {
+            options.Add(Replace(proposal));
+        }
+
+        return options;
     }
 
     /// <summary>
@@ -75,25 +66,50 @@ internal sealed class Options(
     /// </summary>
     public bool Restores(MeasureOption option, Verdict verdict)
     {
-        var (kind, capacity) = (option.Kind, option.Rated ?? option.Structure.Capacity);
-        var isEnough =
-            kind != MeasureKind.None
+        var capacity = option.Rated ?? option.Structure.Capacity;
+        return option.Kind != MeasureKind.None
             && !weak.GateFails
             && !option.FailsByHds5
-            && Passes(capacity, option.GuardsInlet ? Blockage.Clean : Tolerated);
-        return isEnough
-            && verdict.Reason switch
-            {
-                _ when crossing.IsCollapsed || crossing.IsInWorstCondition => kind == MeasureKind.Replace,
-                _ when crossing.HasCapacityProblem => CleanM3s(capacity) > CleanM3s(asItStands.Capacity),
-                Reason.Exposed when verdict.Remedy == Remedy.Protect => option.GuardsInlet
-                    || Passes(capacity, new(BlockageStates.MostShare(asItStands.Blockers))),
-                Reason.CheckFails when verdict.Remedy == Remedy.Protect => kind
-                    is MeasureKind.Protect
-                        or MeasureKind.Replace,
-                _ => true,
-            };
+            && Passes(capacity, option.GuardsInlet ? Blockage.Clean : Tolerated)
+            && RemovesCause(option, capacity, verdict);
     }
+
+    private bool RemovesCause(MeasureOption option, ICapacityModel capacity, Verdict verdict)
+    {
+        var needsSoundBarrel =
+            crossing.IsCollapsed
+            || crossing.IsInWorstCondition
+            || (crossing.ConditionGrade == 2 && verdict.Remedy == Remedy.Repair);
+        if (needsSoundBarrel && option.Kind is not (MeasureKind.Replace or MeasureKind.Repair))
+        {
+            return false;
+        }
+
+        if (crossing.HasCapacityProblem)
+        {
+            return CleanM3s(capacity) > CleanM3s(asItStands.Capacity);
+        }
+
+        if (verdict.Remedy != Remedy.Protect)
+        {
+            return true;
+        }
+
+        return verdict.Reason switch
+        {
+            Reason.Exposed => option.GuardsInlet || Passes(capacity, new(MostRecordedShare())),
+            Reason.CheckFails or Reason.ScourPool or Reason.FastOutlet => option.Kind
+                is MeasureKind.Protect
+                    or MeasureKind.Replace,
+            _ => true,
+        };
+    }
+
+    /// <summary>The most of the height that the exposures on record can block.</summary>
+    private double MostRecordedShare() =>
+        BlockageStates.MostShare(
+            Array.FindAll(asItStands.Blockers, blocker => crossing.Exposures?.HasFlag(blocker.Mechanism) == true)
+        );
 
     private static double CleanM3s(ICapacityModel capacity) => capacity.CapacityM3s(Situation.Flood, Blockage.Clean);
 
@@ -105,11 +121,13 @@ internal sealed class Options(
     /// </summary>
     private MeasureOption? Protect(MeasureOption cleaned)
     {
-        var (damage, hasRack) = (settings.Economy.Damage, crossing.Record.Number(CoreColumns.Rack) > 0);
+        var damage = settings.Economy.Damage;
+        var hasRack = crossing.Record.Number(CoreColumns.Rack) > 0;
+        var needsLining = weak.Scour == true || crossing.ScourPool == ScourPool.Large;
         var guards =
             Array.Exists(asItStands.Blockers, CanBeCut)
             || (!hasRack && Passes(asItStands.Capacity, Blockage.Clean) && !Passes(asItStands.Capacity, Tolerated));
-        if (!guards && weak.Scour != true)
+        if (!guards && !needsLining)
         {
             return null;
         }
@@ -129,7 +147,7 @@ internal sealed class Options(
         var capital =
             (guards ? prices.Protection : 0)
             + (hasSlides ? prices.SlideProtection : 0)
-            + (weak.Scour == true ? prices.OutletLining : 0);
+            + (needsLining ? prices.OutletLining : 0);
         var yearly = guards ? prices.ProtectionYearly : 0;
         return new(MeasureKind.Protect, structure, cleaned.CapitalCost + capital, cleaned.YearlyCost + yearly)
         {
@@ -140,23 +158,21 @@ internal sealed class Options(
     }
 
     /// <summary>
-    /// The default method knows one inlet and takes nothing off for a poor one. Its gain in the loss is therefore only
-    /// what HDS-5 gives a bevel over a headwall, or over the present inlet if that is better.
+    /// The core method knows one inlet and takes nothing off for a poor one. Where it decides, the gain in the loss is
+    /// therefore only what HDS-5 gives a bevel over a headwall, or over the present inlet if that is better.
     /// </summary>
-    private MeasureOption? ImproveInlet(MeasureOption cleaned, CrossCheck? crossCheck)
+    private MeasureOption? ImproveInlet(MeasureOption cleaned)
     {
-        var (bevelled, isHds5) = (With(Inlet.Bevelled), settings.CapacityMethod == CapacityMethod.Hds5);
-        var presentM3s =
-            crossCheck is not null && asItStands.Observed == Blockage.Clean
-                ? crossCheck.CapacityFloodM3s
-                : Hds5M3s(culvert);
-        var bevelledM3s = Hds5M3s(bevelled);
+        var isHds5 = settings.DecidingMethod() == CapacityMethod.Hds5;
+        var bevelled = With(Inlet.Bevelled);
+        var rated = Model(bevelled);
+        var presentM3s = isHds5 ? CleanM3s(asItStands.Capacity) : Hds5M3s(culvert);
+        var bevelledM3s = isHds5 ? CleanM3s(rated) : Hds5M3s(bevelled);
         if (!(presentM3s > 0 && bevelledM3s >= LeastInletGain * presentM3s))
         {
             return null;
         }
 
-        var rated = Model(bevelled);
         var inLoss = isHds5
             ? rated
             : new ScaledCapacity(
@@ -176,7 +192,28 @@ internal sealed class Options(
                 Barrels = [.. culvert.Barrels.Select(barrel => barrel with { Inlet = inlet, Hds5Code = null })],
             };
 
-        double Hds5M3s(Culvert of) => CleanM3s(new Hds5Capacity(of, settings.Hds5));
+        double Hds5M3s(Culvert of) =>
+            CleanM3s(CapacityModels.Create(of, settings with { CapacityMethod = CapacityMethod.Hds5 }, new Notes()));
+    }
+
+    /// <summary>The barrel is sound again and no longer leaks, but the lining narrows it.</summary>
+    private MeasureOption? Repair(MeasureOption cleaned)
+    {
+        if (crossing.ConditionGrade is not >= 2)
+        {
+            return null;
+        }
+
+        var damage = settings.Economy.Damage;
+        var structure = cleaned.Structure with
+        {
+            Capacity = new ScaledCapacity(asItStands.Capacity, 1 - (damage.LiningNarrowsPct / 100)),
+            SeepageChance = weak.Piping == true ? asItStands.SeepageChance : damage.SeepageChance,
+            CollapseChance = 0,
+        };
+        var barrelM2 = (crossing.LengthM ?? settings.Hds5.AssumedLengthM) * StakesResolver.SizeM(culvert);
+        var capital = prices.Repair + (prices.RepairPerM2 * barrelM2);
+        return new(MeasureKind.Repair, structure, cleaned.CapitalCost + capital, cleaned.YearlyCost);
     }
 
     /// <summary>
@@ -208,7 +245,8 @@ internal sealed class Options(
         {
             Capacity = Model(culvert with { Barrels = [.. culvert.Barrels, pipe] }),
         };
-        var (capital, yearly) = (sizer.Price(pipe, crossing).CapitalCost, settings.Sizing.Prices.UpkeepPerBarrelYr);
+        var capital = sizer.Price(pipe, crossing).CapitalCost;
+        var yearly = settings.Sizing.Prices.UpkeepPerBarrelYr;
         return new(MeasureKind.ReliefCulvert, structure, cleaned.CapitalCost + capital, cleaned.YearlyCost + yearly)
         {
             DiameterM = diameterM,
@@ -222,6 +260,8 @@ internal sealed class Options(
         {
             Capacity = Model(sizer.ToCulvert(proposal, crossing)),
             Observed = Blockage.Clean,
+            Blockers = blockage.Of(crossing.Exposures, proposal.WidthM),
+            CollapseChance = 0,
             SeepageChance = settings.Economy.Damage.SeepageChance,
             ScourChance = settings.Economy.Damage.ScourChance,
         };

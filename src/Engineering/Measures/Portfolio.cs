@@ -33,6 +33,8 @@ public sealed class Portfolio
 {
     private const double LargestBudget = 1e18;
 
+    private static readonly int KindCount = Enum.GetValues<MeasureKind>().Length;
+
     private readonly ChoiceGroups groups = new();
     private readonly List<Candidate> candidates = [];
     private int added;
@@ -48,7 +50,7 @@ public sealed class Portfolio
         if (measures.Length > 0)
         {
             // A choice's index is its kind. One that is not offered is worth nothing, and so is never taken.
-            Span<Choice> choices = stackalloc Choice[(int)MeasureKind.Replace + 1];
+            Span<Choice> choices = stackalloc Choice[KindCount];
             var restoring = 0;
             foreach (var measure in measures)
             {
@@ -108,7 +110,7 @@ public sealed class Portfolio
     {
         var (first, spent) = RestorePriority1(money);
         var upgrades = new ChoiceGroups();
-        Span<Choice> choices = stackalloc Choice[(int)MeasureKind.Replace + 1];
+        Span<Choice> choices = stackalloc Choice[KindCount];
         for (var group = 0; group < groups.Count; group++)
         {
             for (var kind = 0; kind < choices.Length; kind++)

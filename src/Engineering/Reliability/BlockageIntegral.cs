@@ -5,22 +5,17 @@ using RiskPipeline.Engineering.Hydraulics;
 namespace RiskPipeline.Engineering.Reliability;
 
 /// <summary>
-/// A mechanism that acts with some chance during a flood, and then blocks a share that is uniform up to its reach.
-/// </summary>
-internal readonly record struct Threat(Mechanisms Mechanism, double Chance, double Reach);
-
-/// <summary>
 /// P = ∫ 1/max(T(max(b, observed)), 1) dF(b), with F(b) = Π(1 − p + p·min(b/reach, 1)) for the worst blockage b.
 /// All scenarios share each capacity. The panels are halved until Lobatto's four points agree with Kronrod's seven,
 /// since an inflow can turn the integrand into a step.
 /// </summary>
-/// <param name="threats">The longest reach first.</param>
+/// <param name="blockers">The longest reach first.</param>
 internal sealed class BlockageIntegral(
     ICapacityModel capacity,
     Blockage observed,
     IReadOnlyList<IFloodCurve> floods,
     double inflowM3s,
-    Threat[] threats
+    Blocker[] blockers
 )
 {
     private const int NodeCount = 7;
@@ -52,8 +47,8 @@ internal sealed class BlockageIntegral(
 
     public double[] ByScenario { get; } = new double[floods.Count];
 
-    /// <summary>Today's, with each threat in turn taken away.</summary>
-    public double[] Without { get; } = new double[threats.Length];
+    /// <summary>Today's, with each mechanism in turn taken away.</summary>
+    public double[] Without { get; } = new double[blockers.Length];
 
     public BlockageIntegral Evaluate()
     {
@@ -65,9 +60,9 @@ internal sealed class BlockageIntegral(
 
         // The density jumps at each reach. From the top down, the largest part comes first and sets the scale of the
         // error.
-        for (var i = 0; i < threats.Length && threats[i].Reach > least; i++)
+        for (var i = 0; i < blockers.Length && blockers[i].Reach > least; i++)
         {
-            var (from, to) = (Math.Max(i + 1 < threats.Length ? threats[i + 1].Reach : 0, least), threats[i].Reach);
+            var (from, to) = (Math.Max(i + 1 < blockers.Length ? blockers[i + 1].Reach : 0, least), blockers[i].Reach);
             if (from < to)
             {
                 Panel(from, to, from == least ? asFound : Chances(from, atFrom), Chances(to, atTo));
@@ -144,7 +139,7 @@ internal sealed class BlockageIntegral(
     /// </summary>
     private void Add(ReadOnlySpan<double> chances, double blocked, double panelTop, double? width)
     {
-        for (var removed = -1; removed < threats.Length; removed++)
+        for (var removed = -1; removed < blockers.Length; removed++)
         {
             var (below, density) = Distribution(blocked, panelTop, removed);
             var weight = density * width ?? below;
@@ -164,9 +159,9 @@ internal sealed class BlockageIntegral(
     private (double Below, double Density) Distribution(double blocked, double panelTop, int removed)
     {
         var (below, density) = (1.0, 0.0);
-        for (var i = 0; i < threats.Length && threats[i].Reach >= panelTop; i++)
+        for (var i = 0; i < blockers.Length && blockers[i].Reach >= panelTop; i++)
         {
-            var (chance, slope) = i == removed ? (0, 0) : (threats[i].Chance, threats[i].Chance / threats[i].Reach);
+            var (chance, slope) = i == removed ? (0, 0) : (blockers[i].Chance, blockers[i].Chance / blockers[i].Reach);
             var factor = 1 - chance + (slope * blocked);
             (below, density) = (below * factor, (density * factor) + (below * slope));
         }

@@ -1,30 +1,26 @@
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Reliability;
 
 /// <summary>
-/// The fault tree in figures: the chance of a flood above capacity, with the blockage that the flood itself may bring.
+/// The fault tree in figures: the chance that water ponds against the fill, because a flood exceeds the capacity with
+/// the blockage that it brings, or because the barrel gives way.
 /// </summary>
 internal sealed class FailureAnalysis(MethodSettings settings)
 {
-    private const Mechanisms AssumedExposures = Mechanisms.Sediment | Mechanisms.Wood;
-
-    private readonly Threat[] threats =
-    [
-        .. MechanismReach
-            .All.OrderByDescending(reach => reach.MostBlockagePct)
-            .Select(reach => new Threat(
-                reach.Mechanism,
-                settings.Reliability.Mechanisms.Of(reach.Mechanism),
-                reach.MostBlockagePct / 100
-            )),
-    ];
+    private readonly ReliabilitySettings reliability = settings.Reliability;
+    private readonly BlockageChances blockage = new(settings.Reliability);
+    private readonly int scenarioCount = settings.AllScenarios().Count;
 
     public FailureProbability? Run(Crossing crossing)
     {
+        var isShut = crossing.IsCollapsed || crossing.BlockedPct >= 100;
+        if (isShut)
+        {
+            return Result([.. Enumerable.Repeat(1.0, scenarioCount)], []);
+        }
+
         if (
             crossing
                 is not { Capacity: { } capacity, Observed: { } observed, Floods: { } floods, InflowM3s: { } inflowM3s }
@@ -34,23 +30,37 @@ internal sealed class FailureAnalysis(MethodSettings settings)
             return null;
         }
 
-        var exposures = crossing.Exposures
-            ?? (Mechanisms)crossing.Notes.Assume(CoreColumns.ExposedTo, (int)AssumedExposures);
-        var acting = Array.FindAll(threats, threat => (exposures & threat.Mechanism) != 0);
-        var integral = new BlockageIntegral(capacity, observed, floods, inflowM3s, acting).Evaluate();
-        var (today, lifeYr) = (integral.ByScenario[0], settings.Reliability.ServiceLifeYr);
-        var importance = new MechanismImportance[acting.Length];
-        for (var i = 0; i < importance.Length; i++)
+        var blockers = blockage.At(crossing);
+        var scattered = ScatteredFlood.Of(floods, reliability.Spreads);
+        var integral = new BlockageIntegral(capacity, observed, scattered, inflowM3s, blockers).Evaluate();
+        var structural = reliability.Structure.At(crossing);
+        var annual = integral.ByScenario;
+        for (var i = 0; i < annual.Length; i++)
         {
-            importance[i] = new(acting[i].Mechanism, (float)Math.Max(100 * (1 - (integral.Without[i] / today)), 0));
+            annual[i] = Chances.Either(structural, annual[i]);
         }
 
-        Array.Sort(importance, static (a, b) =>
-            a.SharePct != b.SharePct ? b.SharePct.CompareTo(a.SharePct) : (int)a.Mechanism - (int)b.Mechanism
-        );
+        var importance = new MechanismImportance[blockers.Length];
+        for (var i = 0; i < importance.Length; i++)
+        {
+            var shareLeft = Chances.Either(structural, integral.Without[i]) / annual[0];
+            importance[i] = new(blockers[i].Mechanism, (float)Math.Max(100 * (1 - shareLeft), 0));
+        }
+
+        Array.Sort(importance, LargestFirst);
+        return Result(annual, importance);
+    }
+
+    private static int LargestFirst(MechanismImportance a, MechanismImportance b) =>
+        a.SharePct != b.SharePct ? b.SharePct.CompareTo(a.SharePct) : (int)a.Mechanism - (int)b.Mechanism;
+
+    private FailureProbability Result(double[] annualByScenario, MechanismImportance[] importance)
+    {
+        var today = annualByScenario[0];
+        var lifeYr = reliability.ServiceLifeYr;
         return new FailureProbability
         {
-            AnnualByScenario = integral.ByScenario,
+            AnnualByScenario = annualByScenario,
             ServiceLifeYr = lifeYr,
 
             // The power would round a tiny chance to none.

@@ -21,6 +21,11 @@ internal sealed class ReliabilityAnalysis(MethodSettings settings)
 
     public ReliabilityResult? Run(Crossing crossing)
     {
+        if (crossing.IsCollapsed)
+        {
+            return new ReliabilityResult { Index = -MostIndex, ReferencePeriodYr = 1 };
+        }
+
         if (
             crossing
             is not {

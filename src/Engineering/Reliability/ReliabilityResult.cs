@@ -33,7 +33,7 @@ public enum Uncertainty : byte
 
 public readonly record struct UncertaintyShare(Uncertainty Source, float SharePct);
 
-/// <summary>The quantified fault tree, for the flood situation.</summary>
+/// <summary>The quantified fault tree: the chance that water ponds against the fill.</summary>
 [MemoryPackable]
 public sealed partial record FailureProbability
 {

@@ -11,16 +11,23 @@ public sealed record ReliabilitySettings
 
     public Spreads Spreads { get; init; } = new();
 
+    public BlockageSettings Blockage { get; init; } = new();
+
+    public StructuralChances Structure { get; init; } = new();
+
     internal IEnumerable<string> Problems() =>
         [
             .. SettingChecks.Within("reliability.service_life_yr", ServiceLifeYr, 1, 200),
             .. Mechanisms.Problems(),
             .. Spreads.Problems(),
+            .. Blockage.Problems(),
+            .. Structure.Problems(),
         ];
 }
 
 /// <summary>
-/// The probability that a mechanism acts during a flood. No source gives these: the defaults are assumptions.
+/// The probability that a mechanism acts during a flood, at a narrow culvert that is known to be exposed to it. No
+/// source gives these: the defaults are assumptions.
 /// </summary>
 public sealed record MechanismChances
 {

@@ -1,7 +1,9 @@
+using RiskPipeline.Engineering.Floods;
+
 namespace RiskPipeline.Engineering.Reliability;
 
 /// <summary>
-/// The <c>[reliability.spreads]</c> settings: coefficients of variation, in percent. Only NIFS's has a source.
+/// The <c>[reliability.spreads]</c> settings: coefficients of variation, in percent. Only NIFS's have a source.
 /// </summary>
 public sealed record Spreads
 {
@@ -32,8 +34,25 @@ public sealed record Spreads
     /// <summary>How many times wider a spread is where the input was assumed.</summary>
     public double AssumedFactor { get; init; } = 3;
 
+    /// <summary>NIFS's mean flood lies within a factor of 1.77 either way, which is taken as a 95 % interval.</summary>
+    public double NifsMeanFloodPct { get; init; } = 30;
+
+    /// <summary>Whether probabilities and losses allow for the scatter of the flood's method.</summary>
+    public bool CountFloodScatter { get; init; } = true;
+
+    /// <summary>The spread of the one factor by which all of a catchment's estimated floods are wrong.</summary>
+    internal double ScatterPct(FloodMethod method) =>
+        method switch
+        {
+            _ when !CountFloodScatter => 0,
+            FloodMethod.Nifs => NifsMeanFloodPct,
+            FloodMethod.Quantiles => QuantilesPct,
+            _ => RainfallMethodsPct,
+        };
+
     internal IEnumerable<string> Problems() =>
         [
+            .. SettingChecks.Within("reliability.spreads.nifs_mean_flood_pct", NifsMeanFloodPct, 1, 200),
             .. SettingChecks.Within("reliability.spreads.nifs_pct", NifsPct, 1, 200),
             .. SettingChecks.Within("reliability.spreads.quantiles_pct", QuantilesPct, 1, 200),
             .. SettingChecks.Within("reliability.spreads.rainfall_methods_pct", RainfallMethodsPct, 1, 200),

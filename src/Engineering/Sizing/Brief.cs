@@ -1,9 +1,24 @@
-using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Sizing;
+
+/// <summary>The default sets no limit.</summary>
+/// <param name="WidthM">Of one barrel.</param>
+/// <param name="AreaM2">Of all the barrels together.</param>
+internal readonly record struct LeastOpening(double HeightM, double WidthM, double AreaM2)
+{
+    /// <summary>Rounding must not turn an equal size into a smaller one.</summary>
+    private const double Slack = 1 + 1e-9;
+
+    public static LeastOpening Of(Culvert existing) =>
+        new(existing.Tallest.HeightM, existing.WidestM(), existing.AreaM2());
+
+    public bool Allows(Barrel barrel, int count) =>
+        Slack * barrel.HeightM >= HeightM && Slack * barrel.WidthM >= WidthM && Slack * count * barrel.OpeningM2 >= AreaM2;
+}
 
 /// <summary>What a new culvert must do, and where. Levels are above the inlet's invert.</summary>
 internal sealed record Brief(double FlowM3s, double LengthM, double Slope, Notes Notes)
@@ -31,7 +46,16 @@ internal sealed record Brief(double FlowM3s, double LengthM, double Slope, Notes
 
     public Inlet? Inlet { get; init; }
 
-    public Trench Trench => new(LengthM, RoadM);
+    /// <summary>The opening that is there. A section is never lower, narrower or of less area.</summary>
+    public LeastOpening Least { get; init; }
+
+    /// <summary>Where debris comes down, a wall between two barrels would catch it.</summary>
+    public bool IsSingleBarrel { get; init; }
+
+    /// <summary>How much more the works cost than under a quiet road.</summary>
+    public double WorksFactor { get; init; } = 1;
+
+    public Trench Trench => new(LengthM, RoadM, WorksFactor);
 
     /// <summary>Barrels laid here, under a road that is raised by so much.</summary>
     public Culvert Lay(Barrel barrel, int count, double raiseRoadM) =>

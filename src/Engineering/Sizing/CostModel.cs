@@ -10,7 +10,8 @@ internal readonly record struct BarrelPrice(double HeightM, double WidthM, doubl
 
 /// <summary>Where a section is laid.</summary>
 /// <param name="RoadM">Above the invert. Null is unknown, and is dug as if the cover were the least allowed.</param>
-internal readonly record struct Trench(double LengthM, double? RoadM);
+/// <param name="WorksFactor">What the traffic above adds to the price of the site and the digging.</param>
+internal readonly record struct Trench(double LengthM, double? RoadM, double WorksFactor = 1);
 
 /// <summary>
 /// Capital and discounted life-cycle cost: capital·Σ(1 + r)^−t over the installations, plus discounted upkeep.
@@ -26,7 +27,8 @@ internal sealed class CostModel
 
     public CostModel(MethodSettings method)
     {
-        (settings, growth) = (method.Sizing, 1 + (method.Economy.DiscountRatePct / 100));
+        settings = method.Sizing;
+        growth = 1 + (method.Economy.DiscountRatePct / 100);
         for (var year = 1; year <= settings.PeriodYr; year++)
         {
             upkeepPerBarrel += settings.Prices.UpkeepPerBarrelYr * Math.Pow(growth, -year);
@@ -53,8 +55,10 @@ internal sealed class CostModel
     /// <summary>Any barrel, priced from the catalogue's nearest one in step with its girth.</summary>
     public BarrelPrice Price(Barrel barrel)
     {
-        var (girthM, least) = (barrel.HeightM + barrel.WidthM, double.PositiveInfinity);
-        var (nearest, nearestSize) = (settings.Catalogue[0], settings.Catalogue[0].Sizes[0]);
+        var girthM = barrel.HeightM + barrel.WidthM;
+        var least = double.PositiveInfinity;
+        var nearest = settings.Catalogue[0];
+        var nearestSize = nearest.Sizes[0];
         foreach (var product in settings.Catalogue)
         {
             // The shape counts before the material, and both before any possible difference in size.
@@ -66,8 +70,12 @@ internal sealed class CostModel
                     unlikeness
                     + Math.Abs(product.Sizes[i].HeightM - barrel.HeightM)
                     + Math.Abs(product.Sizes[i].SpanM - barrel.WidthM);
-                (least, nearest, nearestSize) =
-                    distance < least ? (distance, product, product.Sizes[i]) : (least, nearest, nearestSize);
+                if (distance < least)
+                {
+                    least = distance;
+                    nearest = product;
+                    nearestSize = product.Sizes[i];
+                }
             }
         }
 
@@ -90,11 +98,9 @@ internal sealed class CostModel
         var depthM = trench.RoadM ?? (barrel.HeightM + settings.LeastCoverM);
         var trenchM2 = depthM * ((count * (barrel.WidthM + ClearanceM)) + ClearanceM + depthM);
         var prices = settings.Prices;
-        var installation =
-            prices.Site
-            + (count * barrel.Inlet)
-            + (trench.LengthM * ((count * barrel.PerM) + (trenchM2 * prices.TrenchPerM3)));
-        var raising = raiseRoadM * prices.RaiseRoadPerM;
+        var works = trench.WorksFactor * (prices.Site + (trench.LengthM * trenchM2 * prices.TrenchPerM3));
+        var installation = works + (count * (barrel.Inlet + (trench.LengthM * barrel.PerM)));
+        var raising = trench.WorksFactor * raiseRoadM * prices.RaiseRoadPerM;
         return (installation + raising, (installation * barrel.Renewals) + raising + (count * upkeepPerBarrel));
     }
 }

@@ -3,6 +3,7 @@ using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Hydraulics;
 using RiskPipeline.Engineering.Hydraulics.Hds5;
 using RiskPipeline.Engineering.Hydraulics.Kalnes;
+using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Engineering.Reliability;
 
 namespace RiskPipeline.Engineering.Sizing;
@@ -20,7 +21,10 @@ internal sealed class SectionSearch
 
     public SectionSearch(MethodSettings settings, CostModel costs)
     {
-        (this.settings, limits, this.costs, reliability) = (settings, settings.Sizing, costs, new(settings));
+        this.settings = settings;
+        this.costs = costs;
+        limits = settings.Sizing;
+        reliability = new(settings);
 
         // A new culvert that tolerated less than the priority rules ask would go straight back on the list.
         Design = new Blockage(Math.Max(limits.DesignBlockagePct, settings.Priority.LeastAcceptableBlockagePct) / 100);
@@ -67,11 +71,13 @@ internal sealed class SectionSearch
     private List<SizedSection> Search(Brief brief, int wanted, bool mayRaiseRoad)
     {
         var queue = Candidates(brief, mayRaiseRoad);
-        var (fitting, tooFast) = (new List<SizedSection>(), new List<SizedSection>());
+        List<SizedSection> fitting = [];
+        List<SizedSection> tooFast = [];
         var velocitiesMS = new Dictionary<int, double>();
         while (fitting.Count < wanted && queue.TryDequeue(out var candidate, out _))
         {
-            var (offer, count) = (offers[candidate / limits.MostBarrels], (candidate % limits.MostBarrels) + 1);
+            var offer = offers[candidate / limits.MostBarrels];
+            var count = (candidate % limits.MostBarrels) + 1;
             var key = (offer.SizeIndex * limits.MostBarrels) + count;
             if (!velocitiesMS.TryGetValue(key, out var velocityMS))
             {
@@ -97,11 +103,14 @@ internal sealed class SectionSearch
 
     private PriorityQueue<int, double> Candidates(Brief brief, bool mayRaiseRoad)
     {
-        var (band, trench) = (Offer.SlopeBand(brief.Slope), brief.Trench);
+        var band = Offer.SlopeBand(brief.Slope);
+        var trench = brief.Trench;
+        var mostBarrels = brief.IsSingleBarrel ? 1 : limits.MostBarrels;
         var queue = new PriorityQueue<int, double>(offers.Length * limits.MostBarrels);
         for (var i = 0; i < offers.Length; i++)
         {
-            var (offer, barrel) = (offers[i], offers[i].Barrel);
+            var offer = offers[i];
+            var barrel = offer.Barrel;
             var raiseM = RaiseRoadM(brief, barrel);
             if (
                 (raiseM > 0) != mayRaiseRoad
@@ -114,8 +123,8 @@ internal sealed class SectionSearch
             }
 
             for (
-                var count = limits.MostBarrels;
-                count >= 1 && count * offer.MostFlowM3s(band) >= brief.FlowM3s;
+                var count = mostBarrels;
+                count >= 1 && count * offer.MostFlowM3s(band) >= brief.FlowM3s && brief.Least.Allows(barrel, count);
                 count--
             )
             {
@@ -137,7 +146,7 @@ internal sealed class SectionSearch
     {
         var raiseM = RaiseRoadM(brief, offer.Barrel);
         var culvert = brief.Lay(offer.Barrel, count, raiseM);
-        var kalnes = settings.CapacityMethod == CapacityMethod.Kalnes ? new KalnesCapacity(culvert) : null;
+        var kalnes = settings.DecidingMethod() == CapacityMethod.Kalnes ? new KalnesCapacity(culvert) : null;
         if (Hds5Capacity.IsClosed(Design) || kalnes?.CapacityM3s(Situation.Flood, Design) < brief.FlowM3s)
         {
             return null;
@@ -157,7 +166,7 @@ internal sealed class SectionSearch
             return null;
         }
 
-        var model = kalnes ?? (ICapacityModel)new Hds5Capacity(culvert, settings.Hds5);
+        var model = kalnes ?? CapacityModels.Create(culvert, settings, new Notes());
         var index = reliability.OfNew(culvert.Tallest, model, brief.Floods, brief.InflowM3s, brief.Notes);
         if (brief.LeastIndex is { } leastIndex && !(index >= leastIndex))
         {

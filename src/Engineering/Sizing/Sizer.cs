@@ -1,4 +1,4 @@
-using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Hydraulics.Hds5;
@@ -20,20 +20,27 @@ internal sealed class Sizer
 
     public Sizer(MethodSettings settings)
     {
-        (this.settings, costs) = (settings, new CostModel(settings));
+        this.settings = settings;
+        costs = new CostModel(settings);
         search = new(() => new SectionSearch(settings, costs));
     }
 
     public SectionSearch Search => search.Value;
 
     /// <summary>
-    /// The cheapest section that passes the design flood. Null where that flood is unknown or nothing in the catalogue
-    /// passes it.
+    /// The cheapest section that passes the design flood and is no smaller than what is there. Null where that flood is
+    /// unknown or nothing in the catalogue will do.
     /// </summary>
-    public Proposal? Propose(Crossing crossing) =>
-        CanPropose(crossing) && ForFloods(crossing) is { } brief && Search.Cheapest(brief, 1) is [var cheapest]
-            ? cheapest.Proposal
-            : null;
+    public Proposal? Propose(Crossing crossing)
+    {
+        if (!CanPropose(crossing) || ForFloods(crossing) is not { } brief)
+        {
+            return null;
+        }
+
+        var least = crossing.Culvert is { } existing ? LeastOpening.Of(existing) : default;
+        return Search.Cheapest(brief with { Least = least }, 1) is [var cheapest] ? cheapest.Proposal : null;
+    }
 
     /// <summary>Whether the flow and the tailwater to size for are known.</summary>
     public static bool CanPropose(Crossing crossing) =>
@@ -75,7 +82,9 @@ internal sealed class Sizer
 
     public Brief ForFlow(Crossing crossing, double flowM3s)
     {
-        var (record, notes, existing) = (crossing.Record, crossing.Notes, crossing.Culvert?.Tallest);
+        var record = crossing.Record;
+        var notes = crossing.Notes;
+        var existing = crossing.Culvert?.Tallest;
         var lengthM = existing?.LengthM ?? notes.NumberOr(record, CoreColumns.LengthM, settings.Hds5.AssumedLengthM);
         var slope = existing?.Slope ?? notes.NumberOr(record, CoreColumns.Slope, settings.Hds5.AssumedSlope);
         return new Brief(flowM3s, lengthM, slope, notes)
@@ -84,6 +93,8 @@ internal sealed class Sizer
             TailwaterM = crossing.Culvert?.TailwaterM ?? 0,
             InflowM3s = flowM3s,
             LeastIndex = settings.Sizing.LeastReliabilityIndex,
+            IsSingleBarrel = HasDebris(crossing),
+            WorksFactor = WorksFactor(crossing),
         };
     }
 
@@ -99,4 +110,22 @@ internal sealed class Sizer
             CapitalCost = cost.Capital,
             LifeCycleCost = cost.LifeCycle,
         };
+
+    /// <summary>Icing forms in the barrel. Every other mechanism comes down the stream or the slope.</summary>
+    private static bool HasDebris(Crossing crossing) =>
+        (crossing.Exposures.GetValueOrDefault() & ~Mechanisms.Icing) != Mechanisms.None
+        || crossing.Obstruction >= Obstruction.Moderate;
+
+    /// <summary>Traffic that is not on record adds nothing.</summary>
+    private double WorksFactor(Crossing crossing)
+    {
+        var sizing = settings.Sizing;
+        if (crossing.Network == Network.Rail)
+        {
+            return sizing.RailFactor;
+        }
+
+        var aadt = crossing.Record.Number(CoreColumns.Aadt) ?? 0;
+        return double.Lerp(1, sizing.BusyRoadFactor, Math.Min(aadt / sizing.BusyRoadAadt, 1));
+    }
 }

@@ -30,6 +30,17 @@ public sealed record SizingSettings
     /// <summary>The years over which renewals and upkeep are counted.</summary>
     public int PeriodYr { get; init; } = 100;
 
+    /// <summary>An unsized culvert that needs a larger pipe than this is surveyed first.</summary>
+    public double UsualDiameterM { get; init; } = 0.6;
+
+    /// <summary>How much more the site, the digging and any raising cost under a railway.</summary>
+    public double RailFactor { get; init; } = 3;
+
+    /// <summary>The same under a busy road. The factor grows in step with the traffic up to that.</summary>
+    public double BusyRoadFactor { get; init; } = 3;
+
+    public double BusyRoadAadt { get; init; } = 20_000;
+
     public WorksPrices Prices { get; init; } = new();
 
     public IReadOnlyList<Product> Catalogue { get; init; } = StandardCatalogue.Products;
@@ -51,6 +62,10 @@ public sealed record SizingSettings
             .. SettingChecks.Within("sizing.least_reliability_index", LeastReliabilityIndex ?? 0, -8, 8),
             .. SettingChecks.Within("sizing.most_barrels", MostBarrels, 1, 20),
             .. SettingChecks.Within("sizing.period_yr", PeriodYr, 1, 500),
+            .. SettingChecks.Within("sizing.usual_diameter_m", UsualDiameterM, 0.1, 30),
+            .. SettingChecks.Within("sizing.rail_factor", RailFactor, 1, 100),
+            .. SettingChecks.Within("sizing.busy_road_factor", BusyRoadFactor, 1, 100),
+            .. SettingChecks.Within("sizing.busy_road_aadt", BusyRoadAadt, 1, 1e6),
             .. Prices.ByKey().SelectMany(price => SettingChecks.Within(price.Key, price.Value, 0, 1e12)),
             .. SettingChecks.Within("the number of products in sizing.catalogue", Catalogue.Count, 1, 100),
             .. Catalogue.SelectMany((product, index) => product.Problems($"sizing.catalogue, product {index + 1}")),

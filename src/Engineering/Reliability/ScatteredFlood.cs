@@ -1,0 +1,217 @@
+using RiskPipeline.Engineering.Floods;
+
+namespace RiskPipeline.Engineering.Reliability;
+
+/// <summary>
+/// A flood curve with its method's own error counted in. The catchment's true floods are the estimated ones times one
+/// unknown lognormal factor M with a median of 1, so P(Q > q) = ∫ P(estimate > q / M) dF(M).
+/// </summary>
+/// <remarks>
+/// On an even grid of ln q the integral is a convolution with a bell curve. Its result is kept as ln(T − 1), which is
+/// nearly straight in ln q, and is read by linear interpolation.
+/// </remarks>
+internal sealed class ScatteredFlood : IFloodCurve
+{
+    private const int StepsPerDeviation = 2;
+
+    /// <summary>Six deviations, beyond which the bell holds less than the rarest tabulated chance.</summary>
+    private const int BellSteps = 6 * StepsPerDeviation;
+
+    /// <summary>How far the table reaches beyond the estimated floods at either end.</summary>
+    private const int MarginSteps = 3 * StepsPerDeviation;
+
+    private const int MostSteps = 400;
+
+    /// <summary>The table ends at about this chance, and its last stretch is carried on.</summary>
+    private const double RarestChance = 1e-7;
+
+    private const double SurestChance = 1 - 1e-4;
+
+    /// <summary>Some curves give no flood in a dry year, so the table must stop short of a chance of 1.</summary>
+    private const double DriestLogRatio = 3;
+
+    /// <summary>The grid passes through the first of these floods that is above zero.</summary>
+    private static readonly double[] AnchorsYr = [2, 10, 1000, 1e6];
+
+    private static readonly double[] Bell = BellWeights();
+
+    private readonly IFloodCurve estimate;
+    private readonly double deviation;
+    private readonly double anchorM3s;
+    private readonly double rareM3s;
+    private readonly double firstLogFlow;
+    private readonly double stepsPerLog;
+
+    /// <summary>ln(T − 1) at each point of the grid, strictly rising.</summary>
+    private readonly double[] logOdds;
+
+    private ScatteredFlood(IFloodCurve estimate, double deviation, double anchorM3s, double firstLogFlow, double[] odds)
+    {
+        this.estimate = estimate;
+        this.deviation = deviation;
+        this.anchorM3s = anchorM3s;
+        this.firstLogFlow = firstLogFlow;
+        logOdds = odds;
+        rareM3s = estimate.FloodM3s(AnchorsYr[^1]);
+        stepsPerLog = StepsPerDeviation / deviation;
+    }
+
+    public FloodMethod Method => estimate.Method;
+
+    /// <summary>The estimate itself where its method has no spread, or it has no floods.</summary>
+    public static IFloodCurve Of(IFloodCurve estimate, Spreads spreads)
+    {
+        var variation = spreads.ScatterPct(estimate.Method) / 100;
+        return variation > 0 ? Of(estimate, Math.Sqrt(Math.Log(1 + (variation * variation)))) : estimate;
+    }
+
+    /// <summary>One curve for each scenario, today's first.</summary>
+    public static IFloodCurve[] Of(IReadOnlyList<IFloodCurve> estimates, Spreads spreads)
+    {
+        var floods = new IFloodCurve[estimates.Count];
+        floods[0] = Of(estimates[0], spreads);
+        for (var i = 1; i < floods.Length; i++)
+        {
+            floods[i] = floods[0] is ScatteredFlood today ? today.Around(estimates[i]) : Of(estimates[i], spreads);
+        }
+
+        return floods;
+    }
+
+    public double FloodM3s(double returnPeriodYr)
+    {
+        if (returnPeriodYr <= 1)
+        {
+            return 0;
+        }
+
+        var odds = Math.Log(returnPeriodYr - 1);
+        var below = 0;
+        for (var span = logOdds.Length - 1; span > 1; span -= span / 2)
+        {
+            var middle = below + (span / 2);
+            below = logOdds[middle] <= odds ? middle : below;
+        }
+
+        var steps = below + ((odds - logOdds[below]) / (logOdds[below + 1] - logOdds[below]));
+        return Math.Exp(firstLogFlow + (steps / stepsPerLog));
+    }
+
+    public double ReturnPeriodYr(double floodM3s)
+    {
+        if (floodM3s <= 0)
+        {
+            return 0;
+        }
+
+        var steps = (Math.Log(floodM3s) - firstLogFlow) * stepsPerLog;
+        var below = (int)double.ClampNative(steps, 0, logOdds.Length - 2);
+        var odds = logOdds[below] + ((steps - below) * (logOdds[below + 1] - logOdds[below]));
+        return 1 + Math.Exp(double.MinNative(odds, 700));
+    }
+
+    public IFloodCurve After(FloodChange change) => Around(estimate.After(change));
+
+    private static double AnchorM3s(IFloodCurve estimate)
+    {
+        foreach (var years in AnchorsYr)
+        {
+            if (estimate.FloodM3s(years) is > 0 and var floodM3s)
+            {
+                return floodM3s;
+            }
+        }
+
+        return 0;
+    }
+
+    private static IFloodCurve Of(IFloodCurve estimate, double deviation)
+    {
+        var anchorM3s = AnchorM3s(estimate);
+        if (anchorM3s == 0)
+        {
+            return estimate;
+        }
+
+        const int Padding = BellSteps + MarginSteps;
+        var step = deviation / StepsPerDeviation;
+        Span<double> chances = stackalloc double[2 * (MostSteps + Padding)];
+        var anchor = chances.Length / 2;
+        var (first, last) = Sample(estimate, anchorM3s, step, chances);
+        chances[(first - Padding)..first].Fill(chances[first]);
+        first -= MarginSteps;
+        var odds = Convolve(chances[(first - BellSteps)..(last + Padding + 1)]);
+        return new ScatteredFlood(estimate, deviation, anchorM3s, Math.Log(anchorM3s) + ((first - anchor) * step), odds);
+    }
+
+    /// <summary>
+    /// Fills in the estimate's chances of exceedance outwards from the middle, and returns how far it came.
+    /// </summary>
+    private static (int First, int Last) Sample(IFloodCurve estimate, double anchorM3s, double step, Span<double> into)
+    {
+        var anchor = into.Length / 2;
+        var ratio = Math.Exp(step);
+        var last = anchor - 1;
+        var flowM3s = anchorM3s;
+        do
+        {
+            into[++last] = 1 / double.MaxNative(estimate.ReturnPeriodYr(flowM3s), 1);
+            flowM3s *= ratio;
+        } while (into[last] > RarestChance / 100 && last < anchor + MostSteps - 1);
+
+        var first = anchor;
+        var lowest = anchor - (int)Math.Min(DriestLogRatio / step, MostSteps);
+        flowM3s = anchorM3s;
+        while (into[first] < SurestChance && first > lowest)
+        {
+            flowM3s /= ratio;
+            into[--first] = 1 / double.MaxNative(estimate.ReturnPeriodYr(flowM3s), 1);
+        }
+
+        return (first, last);
+    }
+
+    /// <summary>The table, for each point that has a whole bell of chances about it.</summary>
+    private static double[] Convolve(ReadOnlySpan<double> chances)
+    {
+        Span<double> odds = stackalloc double[chances.Length - (2 * BellSteps)];
+        var count = 0;
+        for (var chance = 1.0; count < odds.Length && (chance > RarestChance || count < 2); count++)
+        {
+            var about = chances.Slice(count, (2 * BellSteps) + 1);
+            chance = Bell[0] * about[BellSteps];
+            for (var away = 1; away <= BellSteps; away++)
+            {
+                chance += Bell[away] * (about[BellSteps - away] + about[BellSteps + away]);
+            }
+
+            var logOdds = Math.Log(double.MaxNative(1 - chance, 1e-12) / chance);
+            odds[count] = count == 0 ? logOdds : double.MaxNative(logOdds, odds[count - 1] + 1e-9);
+        }
+
+        return [.. odds[..count]];
+    }
+
+    private static double[] BellWeights()
+    {
+        double[] heights =
+        [
+            .. Enumerable
+                .Range(0, BellSteps + 1)
+                .Select(away => Math.Exp(-Math.Pow((double)away / StepsPerDeviation, 2) / 2)),
+        ];
+        var total = (2 * heights.Sum()) - heights[0];
+        return Array.ConvertAll(heights, height => height / total);
+    }
+
+    /// <summary>The same scatter about another estimate. One that is a multiple of this one shares its table.</summary>
+    private IFloodCurve Around(IFloodCurve other)
+    {
+        var otherAnchorM3s = AnchorM3s(other);
+        var factor = otherAnchorM3s / anchorM3s;
+        var isMultiple = Math.Abs((other.FloodM3s(AnchorsYr[^1]) / (factor * rareM3s)) - 1) < 1e-9;
+        return isMultiple
+            ? new ScatteredFlood(other, deviation, otherAnchorM3s, firstLogFlow + Math.Log(factor), logOdds)
+            : Of(other, deviation);
+    }
+}
