@@ -1,4 +1,5 @@
 using MemoryPack;
+using RiskPipeline.Engineering.Sizing;
 
 namespace RiskPipeline.Engineering.Losses;
 
@@ -26,6 +27,9 @@ public sealed partial record LossResult
     /// culvert's own.
     /// </summary>
     public byte[] AssumedForStake { get; init; } = [];
+
+    /// <summary>Only where there is a flood but no size. With <see cref="AtStake"/> it orders the survey list.</summary>
+    public NeededSize? NeededSize { get; init; }
 
     /// <summary>Today's.</summary>
     [MemoryPackIgnore]

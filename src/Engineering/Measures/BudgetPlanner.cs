@@ -33,34 +33,20 @@ public sealed class BudgetPlanner(MethodSettings settings)
         totalLoss += measures is [var first, ..]
             ? first.RemainingLoss + first.LossAvoided
             : (assessment.Full?.Loss?.ExpectedAnnualLoss ?? 0) * annuityYr;
-        Span<Choice> choices = stackalloc Choice[measures.Length];
-        for (var i = 0; i < choices.Length; i++)
-        {
-            choices[i] = Choice.Of(measures[i]);
-        }
-
-        for (
-            var inHand = default(Choice);
-            Choice.NextOnHull(choices, inHand) is >= 0 and var next;
-            inHand = choices[next]
-        )
+        var choices = Array.ConvertAll(Funding.Eligible(assessment), Choice.Of);
+        var inHand = default(Choice);
+        while (Choice.NextOnHull(choices, inHand) is >= 0 and var next)
         {
             var step = choices[next] - inHand;
-            var band =
-                step.Cost == 0
-                    ? int.MaxValue
-                    : (int)
-                        Math.Floor(
-                            BandsPerDoubling
-                                * Math.Clamp(Math.Log2(step.BenefitPerCost), -WidestRateDoublings, WidestRateDoublings)
-                        );
+            var band = BandOf(step);
             var (cost, benefit) = bands.GetValueOrDefault(band);
             bands[band] = (cost + step.Cost, benefit + step.Benefit);
+            inHand = choices[next];
         }
     }
 
     /// <summary>
-    /// At most this many points, from no budget to one that funds every useful measure, and none where no measure
+    /// At most this many points, from no budget to one that funds every measure worth buying, and none where no measure
     /// avoids any loss. Each is a best plan for its budget.
     /// </summary>
     public IReadOnlyList<BudgetPoint> Curve(int points)
@@ -69,14 +55,29 @@ public sealed class BudgetPlanner(MethodSettings settings)
         List<BudgetPoint> all = [new(0, 0, totalLoss.Value)];
         foreach (var (cost, benefit) in bands.OrderByDescending(band => band.Key).Select(band => band.Value))
         {
-            var (budget, avoided) = (all[^1].Budget + cost.Value, all[^1].LossAvoided + benefit.Value);
+            var budget = all[^1].Budget + cost.Value;
+            var avoided = all[^1].LossAvoided + benefit.Value;
             all.RemoveAll(point => point.Budget == budget);
             all.Add(new(budget, avoided, Math.Max(0, totalLoss.Value - avoided)));
         }
 
-        return bands.Count == 0 ? []
-            : all.Count <= points ? all
-            : Thin(all, points);
+        if (bands.Count == 0)
+        {
+            return [];
+        }
+
+        return all.Count <= points ? all : Thin(all, points);
+    }
+
+    private static int BandOf(Choice step)
+    {
+        if (step.Cost == 0)
+        {
+            return int.MaxValue;
+        }
+
+        var doublings = Math.Clamp(Math.Log2(step.BenefitPerCost), -WidestRateDoublings, WidestRateDoublings);
+        return (int)Math.Floor(BandsPerDoubling * doublings);
     }
 
     /// <summary>

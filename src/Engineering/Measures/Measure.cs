@@ -15,6 +15,12 @@ public enum MeasureKind : byte
 
     /// <summary>Repairing or lining the barrel.</summary>
     Repair,
+
+    /// <summary>A bridge's foundations are taken deeper.</summary>
+    Underpin,
+
+    /// <summary>A bridge's deck and approaches are lifted.</summary>
+    Raise,
 }
 
 /// <summary>One thing that could be done at a culvert, priced in the currency of the settings.</summary>

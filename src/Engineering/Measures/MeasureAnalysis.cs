@@ -7,9 +7,7 @@ using RiskPipeline.Engineering.Sizing;
 
 namespace RiskPipeline.Engineering.Measures;
 
-/// <summary>
-/// Weighs each measure's cost against the loss that it avoids over the horizon (Tseng, Knepp and Schmalz 1975, eq. 28).
-/// </summary>
+/// <summary>Finds what could be done at a culvert, and what each measure would leave of its loss.</summary>
 internal sealed class MeasureAnalysis(MethodSettings settings)
 {
     /// <summary>The relative step, either way, of the elasticities that are found by difference.</summary>
@@ -17,7 +15,7 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
 
     private readonly LossAnalysis losses = new(settings);
     private readonly Sizer sizer = new(settings);
-    private readonly NeededSize neededSize = new(settings);
+    private readonly Appraisal appraisal = new(new(settings.Economy.DiscountRatePct, settings.Economy.HorizonYr));
     private readonly BlockageChances blockage = new(settings.Reliability);
     private readonly Discounting discounting = new(settings.Economy.DiscountRatePct, settings.Economy.HorizonYr);
     private readonly Forecast forecast = new(
@@ -38,25 +36,17 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
             MeasureKind.None => Remedy.None,
             MeasureKind.Clean => Remedy.Clean,
             MeasureKind.Protect => Remedy.Protect,
-            MeasureKind.Repair or MeasureKind.ImproveInlet => Remedy.Repair,
+            MeasureKind.Repair or MeasureKind.ImproveInlet or MeasureKind.Underpin => Remedy.Repair,
             _ => Remedy.Replace,
         };
 
-    /// <inheritdoc cref="NeededSize.DiameterM"/>
-    public double? NeededDiameterM(Crossing crossing) => neededSize.DiameterM(crossing);
-
     /// <summary>
-    /// Adds the needed size, the proposal and the measures. A culvert gets the last two where its action or its
-    /// condition calls for work, or where some measure pays for itself.
+    /// Adds the proposal and the measures where the culvert's action or condition calls for work, or where some measure
+    /// pays for itself.
     /// </summary>
     /// <param name="full">With its loss.</param>
     public FullResult Prescribe(Crossing crossing, Verdict verdict, FullResult full)
     {
-        if (NeededDiameterM(crossing) is { } neededM)
-        {
-            full = full with { NeededDiameterM = neededM };
-        }
-
         var isCalledFor = IsNeeded(verdict) || crossing.ConditionGrade >= 2;
         if (!isCalledFor && !MayPay(crossing, full))
         {
@@ -93,38 +83,29 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
         var all = options.All(full);
         var outlook = forecast.For(crossing);
         var before = Remaining(all[0], stakes, outlook);
-        var measures = new Measure[all.Count];
-        for (var i = 0; i < measures.Length; i++)
+        var effects = new MeasureEffect[all.Count];
+        for (var i = 0; i < effects.Length; i++)
         {
-            var after = i == 0 ? before : Remaining(all[i], stakes, outlook);
+            var option = all[i];
+            var after = i == 0 ? before : Remaining(option, stakes, outlook);
 
             // A new or lined barrel may pass less than the old one. No other measure can add loss, whatever the
             // quadrature's last digits say.
-            var changesBarrel = all[i].Kind is MeasureKind.Replace or MeasureKind.Repair;
+            var changesBarrel = option.Kind is MeasureKind.Replace or MeasureKind.Repair;
             if (!changesBarrel && after.Total > before.Total)
             {
                 after = before;
             }
 
             // A culvert that needs no measure has no criterion to restore.
-            measures[i] = Appraise(all[i], before, after, IsNeeded(verdict) && options.Restores(all[i], verdict));
+            var restores = IsNeeded(verdict) && options.Restores(option, verdict);
+            effects[i] = new(option.Kind, option.CapitalCost, option.YearlyCost, after, restores)
+            {
+                DiameterM = option.DiameterM,
+            };
         }
 
-        var least = measures.MinBy(measure => measure.TotalAnnualCost)?.Kind;
-        var leastToRestore = measures
-            .Where(measure => measure.RestoresCriterion)
-            .MinBy(measure => measure.TotalAnnualCost)
-            ?.Kind;
-        return
-        [
-            .. measures.Select(measure =>
-                measure with
-                {
-                    IsLeastCost = measure.Kind == least,
-                    IsLeastCostToRestore = measure.Kind == leastToRestore,
-                }
-            ),
-        ];
+        return appraisal.Of(effects);
     }
 
     public LossDetail? Detail(Crossing crossing, Verdict verdict, FullResult full)
@@ -172,7 +153,7 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
         if (crossing.BlockedPct > 0)
         {
             // Any other work here includes the cleaning.
-            return mostAvoided > prices.Cleaning + (discounting.AnnuityYr * prices.CleaningYearly);
+            return mostAvoided > appraisal.Cost(prices.Cleaning, prices.CleaningYearly);
         }
 
         var inlet = prices.InletPerM * StakesResolver.SizeM(crossing.Culvert!);
@@ -180,34 +161,8 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
         return mostAvoided > Math.Min(Math.Min(inlet, protection), settings.Sizing.Prices.Site);
     }
 
-    private PresentLoss Remaining(MeasureOption option, Stakes stakes, Outlook outlook)
-    {
-        var damage = outlook.Mean(option.Tree(stakes));
-        return new(
-            discounting.AnnuityYr * stakes.Tariff.Total(damage),
-            discounting.AnnuityYr * stakes.Tariff.Closure(damage)
-        );
-    }
-
-    private Measure Appraise(MeasureOption option, PresentLoss before, PresentLoss after, bool restores)
-    {
-        var cost = Math.Round(option.CapitalCost) + (option.YearlyCost * discounting.AnnuityYr);
-        var avoided = before.Total - after.Total;
-        return new Measure
-        {
-            Kind = option.Kind,
-            CapitalCost = Math.Round(option.CapitalCost),
-            YearlyCost = option.YearlyCost,
-            LossAvoided = avoided,
-            ClosureLossAvoided = before.Closure - after.Closure,
-            RemainingLoss = after.Total,
-            NetPresentValue = avoided - cost,
-            BenefitCostRatio = double.IsFinite(avoided / cost) ? avoided / cost : null,
-            TotalAnnualCost = (cost + after.Total) / discounting.AnnuityYr,
-            RestoresCriterion = restores,
-            DiameterM = option.DiameterM,
-        };
-    }
+    private PresentLoss Remaining(MeasureOption option, Stakes stakes, Outlook outlook) =>
+        appraisal.PresentValue(stakes.Tariff, outlook.Mean(option.Tree(stakes)));
 
     /// <summary>
     /// The cost is linear in the owner's prices and in the traffic, so their elasticities are their shares of it.
@@ -252,7 +207,4 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
             return Cost(money, new Forecast(settings, money).For(crossing));
         }
     }
-
-    /// <summary>The present value of a loss over the horizon, and the part of it that closures cost.</summary>
-    private readonly record struct PresentLoss(double Total, double Closure);
 }

@@ -16,56 +16,67 @@ public sealed record BudgetPlan
 
     public required double LossAvoided { get; init; }
 
-    /// <summary>No plan within the budget avoids more, whatever it funds first.</summary>
+    /// <summary>No plan of measures worth buying avoids more within the budget, whatever it funds first.</summary>
     public required double UpperBound { get; init; }
 
-    /// <summary>Culverts that need a measure, but have no loss to weigh it against. No plan includes them.</summary>
+    /// <summary>Culverts that need a measure, but have none with a price. No plan includes them.</summary>
     public required int NotPriced { get; init; }
 
     /// <summary>Culverts of priority 1, priced or not, that still miss their criterion after the plan.</summary>
     public required int Priority1Left { get; init; }
+
+    /// <summary>What is left of the budget.</summary>
+    public double Unspent { get; init; }
+
+    /// <summary>Culverts with no expected loss, whether or not they are known to need a measure.</summary>
+    public int NotAssessed { get; init; }
+
+    /// <summary>Culverts of priorities 1 to 3, priced or not, that still miss their criterion after the plan.</summary>
+    public int CriterionLeft { get; init; }
 }
 
 /// <summary>
-/// Gathers every culvert's measures, at about 100 bytes for each that has any, and chooses at most one for each.
+/// Gathers the measures that are worth buying, at about 100 bytes for each culvert that has any, and chooses at most
+/// one for each culvert.
 /// </summary>
 public sealed class Portfolio
 {
     private const double LargestBudget = 1e18;
 
-    private static readonly int KindCount = Enum.GetValues<MeasureKind>().Length;
-
     private readonly ChoiceGroups groups = new();
     private readonly List<Candidate> candidates = [];
+
+    /// <summary>One for each choice of each group, in their order.</summary>
+    private readonly List<Label> labels = [];
     private int added;
     private int notPriced;
+    private int notAssessed;
     private int priority1;
+    private int missingCriterion;
 
     /// <summary>Ties go to the culvert that is added first.</summary>
     public void Add(Assessment assessment)
     {
-        var (measures, isPriority1) = (assessment.Full?.Measures ?? [], assessment.Verdict.Priority == Priority.ActNow);
+        var verdict = assessment.Verdict;
+        var isPriority1 = verdict.Priority == Priority.ActNow;
+        var hasPricedMeasure = Array.Exists(assessment.Full?.Measures ?? [], each => each.Kind != MeasureKind.None);
         priority1 += isPriority1 ? 1 : 0;
-        notPriced += measures.Length == 0 && MeasureAnalysis.IsNeeded(assessment.Verdict) ? 1 : 0;
-        if (measures.Length > 0)
+        missingCriterion += Funding.MissesCriterion(verdict) ? 1 : 0;
+        notPriced += !hasPricedMeasure && MeasureAnalysis.IsNeeded(verdict) ? 1 : 0;
+        notAssessed += assessment.Full?.Loss?.ExpectedAnnualLoss is null ? 1 : 0;
+        if (Funding.Eligible(assessment) is { Length: > 0 } eligible)
         {
-            // A choice's index is its kind. One that is not offered is worth nothing, and so is never taken.
-            Span<Choice> choices = stackalloc Choice[KindCount];
-            var restoring = 0;
-            foreach (var measure in measures)
-            {
-                choices[(int)measure.Kind] = Choice.Of(measure);
-                restoring |= isPriority1 && measure.RestoresCriterion ? 1 << (int)measure.Kind : 0;
-            }
-
-            groups.Add(choices);
-            candidates.Add(new(added, restoring));
+            groups.Add(Array.ConvertAll(eligible, Choice.Of));
+            candidates.Add(new(added, labels.Count, isPriority1));
+            labels.AddRange(eligible.Select(measure => new Label(measure.Kind, Funding.Restores(measure, verdict))));
         }
 
         added++;
     }
 
-    /// <summary>The measures that avoid the most loss for a capital budget.</summary>
+    /// <summary>
+    /// The measures that avoid the most loss for a capital budget, among those that pay or restore the criterion.
+    /// </summary>
     /// <param name="isPriority1First">
     /// First give culverts of priority 1 the cheapest measure that restores the criterion, as far as the money goes.
     /// What is left may improve on those, or go elsewhere.
@@ -79,19 +90,21 @@ public sealed class Portfolio
         var free = Knapsack.Solve(groups, money);
         var taken = isPriority1First ? Priority1First(money) : free.Taken;
         List<PlannedMeasure> measures = [];
-        var (total, restored) = (default(Choice), 0);
+        var total = default(Choice);
+        var restored = 0;
+        var restoredPriority1 = 0;
         for (var group = 0; group < taken.Length; group++)
         {
-            // Priority 1 may be owed a measure that neither costs nor avoids anything.
-            if (
-                taken[group] > (int)MeasureKind.None
-                && (groups.At(group, taken[group]) != default || candidates[group].Restores(taken[group]))
-            )
+            if (taken[group] < 0)
             {
-                measures.Add(new(candidates[group].Position, (MeasureKind)taken[group]));
-                total += groups.At(group, taken[group]);
-                restored += candidates[group].Restores(taken[group]) ? 1 : 0;
+                continue;
             }
+
+            var label = LabelOf(group, taken[group]);
+            measures.Add(new(candidates[group].Position, label.Kind));
+            total += groups.At(group, taken[group]);
+            restored += label.Restores ? 1 : 0;
+            restoredPriority1 += RestoresPriority1(group, taken[group]) ? 1 : 0;
         }
 
         var isProvedBest = !isPriority1First && free.UpperBound == free.Total.Benefit;
@@ -102,23 +115,29 @@ public sealed class Portfolio
             LossAvoided = total.Benefit,
             UpperBound = isProvedBest ? total.Benefit : Math.Max(free.UpperBound, total.Benefit),
             NotPriced = notPriced,
-            Priority1Left = priority1 - restored,
+            Priority1Left = priority1 - restoredPriority1,
+            Unspent = budget - total.Cost,
+            NotAssessed = notAssessed,
+            CriterionLeft = missingCriterion - restored,
         };
     }
+
+    private Label LabelOf(int group, int index) => labels[candidates[group].FirstLabel + index];
+
+    private bool RestoresPriority1(int group, int index) =>
+        candidates[group].IsPriority1 && LabelOf(group, index).Restores;
 
     private int[] Priority1First(long money)
     {
         var (first, spent) = RestorePriority1(money);
         var upgrades = new ChoiceGroups();
-        Span<Choice> choices = stackalloc Choice[KindCount];
         for (var group = 0; group < groups.Count; group++)
         {
-            for (var kind = 0; kind < choices.Length; kind++)
+            var choices = new Choice[groups[group].Length];
+            for (var index = 0; index < choices.Length; index++)
             {
-                choices[kind] =
-                    first[group] < 0 || candidates[group].Restores(kind)
-                        ? groups[group][kind] - groups.At(group, first[group])
-                        : default;
+                var undoesCure = first[group] >= 0 && !RestoresPriority1(group, index);
+                choices[index] = undoesCure ? default : groups[group][index] - groups.At(group, first[group]);
             }
 
             upgrades.Add(choices);
@@ -128,13 +147,14 @@ public sealed class Portfolio
         [
             .. Knapsack
                 .Solve(upgrades, money - spent)
-                .Taken.Select((kind, group) => upgrades.At(group, kind).Benefit > 0 ? kind : first[group]),
+                .Taken.Select((index, group) => upgrades.At(group, index).Benefit > 0 ? index : first[group]),
         ];
     }
 
     private (int[] Taken, long Spent) RestorePriority1(long money)
     {
-        var (cheapest, offers) = (new int[groups.Count], new ChoiceGroups());
+        var cheapest = new int[groups.Count];
+        var offers = new ChoiceGroups();
         for (var group = 0; group < groups.Count; group++)
         {
             cheapest[group] = CheapestRestoring(group);
@@ -145,10 +165,20 @@ public sealed class Portfolio
         var spent = solution.Total.Cost;
         for (var group = 0; group < cheapest.Length; group++)
         {
-            // A measure that avoids no priced loss is still owed to priority 1.
-            if (solution.Taken[group] < 0 && offers[group][0].Cost is var cost)
+            if (solution.Taken[group] >= 0)
             {
-                (cheapest[group], spent) = spent + cost <= money ? (cheapest[group], spent + cost) : (-1, spent);
+                continue;
+            }
+
+            // A measure that avoids no priced loss is still owed to priority 1.
+            var cost = offers[group][0].Cost;
+            if (spent + cost <= money)
+            {
+                spent += cost;
+            }
+            else
+            {
+                cheapest[group] = -1;
             }
         }
 
@@ -158,22 +188,19 @@ public sealed class Portfolio
     private int CheapestRestoring(int group)
     {
         var best = -1;
-        for (var kind = 0; kind < groups[group].Length; kind++)
+        for (var index = 0; index < groups[group].Length; index++)
         {
-            best =
-                candidates[group].Restores(kind) && (best < 0 || groups[group][kind].Cost < groups[group][best].Cost)
-                    ? kind
-                    : best;
+            var isCheaper = best < 0 || groups[group][index].Cost < groups[group][best].Cost;
+            if (isCheaper && RestoresPriority1(group, index))
+            {
+                best = index;
+            }
         }
 
         return best;
     }
 
-    /// <param name="Restoring">
-    /// At a culvert of priority 1, a bit for each kind of measure that restores the criterion.
-    /// </param>
-    private readonly record struct Candidate(int Position, int Restoring)
-    {
-        public bool Restores(int kind) => ((Restoring >> kind) & 1) == 1;
-    }
+    private readonly record struct Candidate(int Position, int FirstLabel, bool IsPriority1);
+
+    private readonly record struct Label(MeasureKind Kind, bool Restores);
 }

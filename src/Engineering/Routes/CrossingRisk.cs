@@ -1,6 +1,7 @@
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Embankments;
 using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Engineering.Reliability;
 
 namespace RiskPipeline.Engineering.Routes;
 
@@ -21,10 +22,15 @@ internal readonly record struct CrossingRisk(
 )
 {
     /// <summary>
-    /// Urgent on the priority list, or failed by HDS-5: the probability knows neither the records of trouble nor that
-    /// method.
+    /// Urgent on the priority list, or failed by HDS-5: the probability knows neither the records of trouble nor, where
+    /// the core method decides, HDS-5.
     /// </summary>
     public bool IsInDoubt { get; init; }
+
+    /// <summary>That the road or track is closed here. Null where the crossing has no loss.</summary>
+    public double? ClosureToday { get; init; }
+
+    public double? ClosureHorizon { get; init; }
 
     public bool IsAssessed => Capacity.IsComplete && NonClosure?.IsComplete != false && Crest?.IsComplete != false;
 
@@ -44,6 +50,8 @@ internal readonly record struct CrossingRisk(
         {
             IsInDoubt =
                 assessment.Verdict.Priority <= Priority.ActSoon || assessment.Full?.CrossCheck is { Fails: true },
+            ClosureToday = ClosureIn(assessment, 0),
+            ClosureHorizon = ClosureIn(assessment, assessment.Deciding.DesignIndex),
         };
         foreach (var check in assessment.Full?.Checks ?? [])
         {
@@ -67,11 +75,19 @@ internal readonly record struct CrossingRisk(
         return risk;
     }
 
-    /// <summary>
-    /// That at least one of two independent things happens. This form keeps the digits of small probabilities.
-    /// </summary>
+    /// <summary>That at least one of two independent things happens, as far as they are known.</summary>
     public static double? Either(double? first, double? second) =>
-        first is { } a && second is { } b ? Math.Min(1, a + (b * (1 - a))) : first ?? second;
+        first is { } a && second is { } b ? Chances.Either(a, b) : first ?? second;
+
+    private static double? ClosureIn(Assessment assessment, int scenario)
+    {
+        if (assessment.Full?.Loss?.Scenarios is { Length: > 0 } scenarios)
+        {
+            return 1 / scenarios[scenario].ClosureYr;
+        }
+
+        return assessment.Verdict.Reason == Reason.Collapsed ? 1 : null;
+    }
 
     private static Exposure OfCapacity(Assessment assessment)
     {
@@ -83,7 +99,7 @@ internal readonly record struct CrossingRisk(
         return assessment.Full?.Failure is { AnnualByScenario: var annual }
             ? new Exposure(
                 annual[0],
-                annual[assessment.Core.DesignIndex],
+                annual[assessment.Deciding.DesignIndex],
                 (assessment.Caveats & PriorityRules.NeverPassing) == 0
             )
             : default;

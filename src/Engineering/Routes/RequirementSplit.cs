@@ -8,10 +8,8 @@ internal static class RequirementSplit
 {
     public static IEnumerable<StructureRequirement> Of(RouteTarget target, IReadOnlyList<CrossingRisk> crossings)
     {
-        var (gates, onSand) = (
-            crossings.Count(crossing => crossing.NonClosure.HasValue),
-            crossings.Count(crossing => crossing.Piping is not null)
-        );
+        var gates = crossings.Count(crossing => crossing.NonClosure.HasValue);
+        var onSand = crossings.Count(crossing => crossing.Piping is not null);
         foreach (var crossing in crossings.OrderBy(crossing => crossing.Id, StringComparer.Ordinal))
         {
             yield return Tested(Required(RouteMechanism.Capacity, crossings.Count), crossing.Capacity);
@@ -77,7 +75,10 @@ internal static class RequirementSplit
     }
 
     private static CheckVerdict Verdict(double? margin, bool isComplete) =>
-        margin < 1 ? CheckVerdict.Fail
-        : margin >= 1 && isComplete ? CheckVerdict.Pass
-        : CheckVerdict.NotAssessed;
+        margin switch
+        {
+            < 1 => CheckVerdict.Fail,
+            >= 1 when isComplete => CheckVerdict.Pass,
+            _ => CheckVerdict.NotAssessed,
+        };
 }

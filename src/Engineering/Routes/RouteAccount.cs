@@ -8,6 +8,7 @@ namespace RiskPipeline.Engineering.Routes;
 internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
 {
     private readonly List<RouteContributor> contributors = [];
+    private readonly List<RouteContributor> closers = [];
     private readonly List<CrossingRisk> structures = [];
     private readonly RouteLoss loss = new();
     private string? name;
@@ -18,6 +19,9 @@ internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
     private bool isInDoubt;
     private Bounds today;
     private Bounds horizon;
+    private Bounds closureToday;
+    private Bounds closureHorizon;
+    private int closureNotAssessed;
 
     public void Add(string route, Assessment assessment)
     {
@@ -28,13 +32,14 @@ internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
         failedChecks += risk.FailsCheck ? 1 : 0;
         isInDoubt |= risk.IsInDoubt;
         lacksHorizon |= !risk.KnowsHorizon;
-        (today, horizon) = (today.With(risk.Today), horizon.With(risk.Horizon));
+        today = today.With(risk.Today);
+        horizon = horizon.With(risk.Horizon);
+        closureToday = closureToday.With(risk.ClosureToday);
+        closureHorizon = closureHorizon.With(risk.ClosureHorizon);
+        closureNotAssessed += risk.ClosureToday is null ? 1 : 0;
         loss.Add(assessment);
-        if (risk.Today is > 0 and var probability)
-        {
-            Rank(risk.Id, probability);
-        }
-
+        Rank(contributors, risk.Id, risk.Today);
+        Rank(closers, risk.Id, risk.ClosureToday);
         if (target is not null)
         {
             structures.Add(risk);
@@ -59,19 +64,28 @@ internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
                 ? new RouteVerdict(years, Verdict(today, years, false), Verdict(horizon, years, lacksHorizon))
                 : null,
             Requirements = target is null ? [] : [.. RequirementSplit.Of(target, structures)],
+            ClosureProbabilityLow = closureToday.Low,
+            ClosureProbabilityHigh = closureToday.High,
+            HorizonClosureProbabilityLow = closureHorizon.Low,
+            HorizonClosureProbabilityHigh = closureHorizon.High,
+            ClosureContributors = [.. closers],
+            ClosureNotAssessed = closureNotAssessed,
         };
 
-    private void Rank(string id, double probability)
+    private static bool IsLikelier(string id, double probability, RouteContributor other) =>
+        probability == other.AnnualProbability
+            ? string.CompareOrdinal(id, other.Id) < 0
+            : probability > other.AnnualProbability;
+
+    private void Rank(List<RouteContributor> likeliest, string id, double? chance)
     {
-        var place = contributors.Count;
-        while (
-            place > 0
-            && contributors[place - 1] is var above
-            && (
-                probability > above.AnnualProbability
-                || (probability == above.AnnualProbability && string.CompareOrdinal(id, above.Id) < 0)
-            )
-        )
+        if (chance is not (> 0 and var probability))
+        {
+            return;
+        }
+
+        var place = likeliest.Count;
+        while (place > 0 && IsLikelier(id, probability, likeliest[place - 1]))
         {
             place--;
         }
@@ -79,16 +93,31 @@ internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
         var most = settings.Routes.Contributors;
         if (place < most)
         {
-            contributors.Insert(place, new RouteContributor(id, probability));
-            contributors.RemoveRange(Math.Min(most, contributors.Count), Math.Max(contributors.Count - most, 0));
+            likeliest.Insert(place, new RouteContributor(id, probability));
+        }
+
+        if (likeliest.Count > most)
+        {
+            likeliest.RemoveAt(most);
         }
     }
 
-    private CheckVerdict Verdict(Bounds bounds, double targetYr, bool lacksLoads) =>
-        bounds.Low > 1 / targetYr ? CheckVerdict.Fail
-        : bounds.High is null || notAssessed > 0 || lacksLoads ? CheckVerdict.NotAssessed
-        : bounds.High > 1 / targetYr || failedChecks > 0 || isInDoubt ? CheckVerdict.Flag
-        : CheckVerdict.Pass;
+    private CheckVerdict Verdict(Bounds bounds, double targetYr, bool lacksLoads)
+    {
+        if (bounds.Low > 1 / targetYr)
+        {
+            return CheckVerdict.Fail;
+        }
+
+        var isIncomplete = bounds.High is null || notAssessed > 0 || lacksLoads;
+        if (isIncomplete)
+        {
+            return CheckVerdict.NotAssessed;
+        }
+
+        var mayFail = bounds.High > 1 / targetYr || failedChecks > 0 || isInDoubt;
+        return mayFail ? CheckVerdict.Flag : CheckVerdict.Pass;
+    }
 
     /// <summary>
     /// A series system's probability lies between its weakest member's and that of independent members, if they depend

@@ -17,7 +17,7 @@ public sealed record RouteResult
 
     public required int NotAssessed { get; init; }
 
-    /// <summary>That at least one crossing fails in a year, if they all fail together.</summary>
+    /// <summary>That water ponds at one crossing or more in a year, if they all fail together.</summary>
     public double? AnnualProbabilityLow { get; init; }
 
     /// <summary>The same, if they fail independently.</summary>
@@ -46,6 +46,22 @@ public sealed record RouteResult
 
     /// <summary>By id, then mechanism. Empty where there is no target.</summary>
     public IReadOnlyList<StructureRequirement> Requirements { get; init; } = [];
+
+    /// <summary>That the route is closed in a year, if its crossings all close together.</summary>
+    public double? ClosureProbabilityLow { get; init; }
+
+    /// <summary>The same, if they close independently.</summary>
+    public double? ClosureProbabilityHigh { get; init; }
+
+    public double? HorizonClosureProbabilityLow { get; init; }
+
+    public double? HorizonClosureProbabilityHigh { get; init; }
+
+    /// <summary>The crossings likeliest to close the route, the likeliest first.</summary>
+    public IReadOnlyList<RouteContributor> ClosureContributors { get; init; } = [];
+
+    /// <summary>Crossings with no chance of closure, which its bounds leave out.</summary>
+    public int? ClosureNotAssessed { get; init; }
 
     /// <summary>
     /// This result for a run that saw only some of the route's crossings: they can fail the route, but not pass it.

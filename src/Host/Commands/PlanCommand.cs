@@ -28,7 +28,7 @@ internal sealed class PlanCommand : SettingsCommand
     public PlanCommand()
         : base(
             "plan",
-            "Choose the measures that avoid the most loss for a budget.",
+            "Choose the measures worth buying that avoid the most loss for a budget.",
             "plan --budget 20e6 --priority-1-first",
             SettingFlag.Out,
             SettingFlag.Store
@@ -138,6 +138,9 @@ internal sealed class PlanCommand : SettingsCommand
             ["gap_pct"] = answer.GapPct,
             ["not_priced"] = answer.Plan.NotPriced,
             ["priority_1_left"] = answer.Plan.Priority1Left,
+            ["unspent"] = answer.Plan.Unspent,
+            ["not_assessed"] = answer.Plan.NotAssessed,
+            ["criterion_left"] = answer.Plan.CriterionLeft,
             ["placeholders"] = new JsonArray([.. answer.Placeholders.Select(key => JsonValue.Create(key))]),
             ["loss_of_life"] = "not assessed",
             ["measures"] = new JsonArray([.. answer.Rows.Select(MeasureTable.Json)]),
@@ -155,20 +158,21 @@ internal sealed class PlanCommand : SettingsCommand
 
     private static void PrintText(Answer answer)
     {
-        var (plan, economy, rows) = (answer.Plan, answer.Method.Economy, answer.Rows);
+        var plan = answer.Plan;
+        var economy = answer.Method.Economy;
+        var rows = answer.Rows;
         Console.WriteLine(
-            $"Run {answer.RunId}: {rows.Count:N0} measures for {plan.CapitalCost:N0} of {answer.Budget:N0} {economy.Currency},"
-                + $" and {answer.YearlyCost:N0} a year in upkeep"
+            $"Run {answer.RunId}: {rows.Count:N0} measures for {plan.CapitalCost:N0} of {answer.Budget:N0}"
+                + $" {economy.Currency}, and {answer.YearlyCost:N0} a year in upkeep"
         );
         Console.WriteLine(
-            $"Loss avoided over {economy.HorizonYr} years: {plan.LossAvoided:N0}. Net present value: {answer.NetPresentValue:N0}"
+            $"Loss avoided over {economy.HorizonYr} years: {plan.LossAvoided:N0}."
+                + $" Net present value: {answer.NetPresentValue:N0}"
         );
         Console.WriteLine(
-            answer.GapPct == 0
-                ? "No plan within this budget avoids more."
-                : $"No plan avoids more than {plan.UpperBound:N0}: a gap of {Figures.Rounded(answer.GapPct)} %"
-                    + (answer.IsPriority1First ? ", the price of funding priority 1 first included." : ".")
+            $"Unspent: {plan.Unspent:N0}. A measure is bought only if it pays for itself or restores the criterion."
         );
+        Console.WriteLine(Optimality(answer));
 
         var measures = new TextTable(
             "id",
@@ -206,15 +210,32 @@ internal sealed class PlanCommand : SettingsCommand
         curve.Print("Risk against budget");
         Console.WriteLine();
         Note(plan.Priority1Left, "Culverts of priority 1 that still miss their criterion");
-        Note(plan.NotPriced, "Culverts that need a measure but lack the data for a loss, and so are in no plan");
+        Note(plan.CriterionLeft, "Culverts of priorities 1 to 3 that still miss it");
+        Note(plan.NotPriced, "Culverts that need a measure but have none with a price, and so are in no plan");
+        Note(plan.NotAssessed, "Culverts that could not be assessed, whose needs are unknown (see survey.csv)");
         Note(
             rows.Count(row => row.Measure.NetPresentValue < 0),
-            "Chosen measures that cost more than the loss they avoid"
+            "Chosen measures that cost more than the loss they avoid, bought to restore the criterion"
         );
         Note(answer.Placeholders.Count, "Prices that are placeholders, to be set under [economy] and [sizing]");
         Console.WriteLine("Loss of life is not assessed.");
 
         static void Note(int count, string what) => Console.Write(count > 0 ? $"{what}: {count:N0}\n" : "");
+    }
+
+    private static string Optimality(Answer answer)
+    {
+        if (answer.GapPct > 0)
+        {
+            return $"No such plan avoids more than {answer.Plan.UpperBound:N0}:"
+                + $" a gap of {Figures.Rounded(answer.GapPct)} %"
+                + (answer.IsPriority1First ? ", the price of funding priority 1 first included." : ".");
+        }
+
+        return answer.Plan.NotAssessed > 0
+            ? "No plan within this budget avoids more at the culverts that could be assessed."
+                + $" {answer.Plan.NotAssessed:N0} could not."
+            : "No plan within this budget avoids more.";
     }
 
     /// <param name="Rows">By priority, then by the most loss avoided.</param>

@@ -4,16 +4,26 @@ using RiskPipeline.Reporting.Lists;
 namespace RiskPipeline.Reporting.Summaries;
 
 /// <summary>The culverts in one class of likelihood and one of consequence.</summary>
-/// <param name="Likelihood">From 0, the most frequent failure. Null is not assessed.</param>
+/// <param name="Likelihood">From 0, the most frequent. Null is not assessed.</param>
 /// <param name="Consequence">From 0, the cheapest washout.</param>
-public sealed record RiskCell(int? Likelihood, int Consequence, long Count);
+public sealed record RiskCell(int? Likelihood, int Consequence, long Count)
+{
+    /// <summary>
+    /// The likelihood is that of the washout whose cost is the consequence. A summary stored before that classes the
+    /// years between pondings, by other limits.
+    /// </summary>
+    public bool IsByWashout { get; init; }
+}
 
 internal sealed class RiskCounter
 {
     public const int Classes = 5;
 
-    /// <summary>Years between failures, with blockage counted.</summary>
-    public static readonly double[] LikelihoodLimitsYr = [10, 50, 200, 1000];
+    /// <summary>Years between washouts.</summary>
+    public static readonly double[] LikelihoodLimitsYr = [50, 200, 1000, 10_000];
+
+    /// <summary>For cells that are not <see cref="RiskCell.IsByWashout"/>.</summary>
+    public static readonly double[] PondingLimitsYr = [10, 50, 200, 1000];
 
     /// <summary>The cost of one washout.</summary>
     public static readonly double[] ConsequenceLimits = [3e5, 1e6, 3e6, 1e7];
@@ -23,11 +33,11 @@ internal sealed class RiskCounter
 
     public void Add(Assessment culvert)
     {
-        if (culvert.Full is { Loss: { } loss } full)
+        if (culvert.Full?.Loss is { } loss)
         {
             var row =
-                full.Failure is { } failure && culvert.IsAssessed()
-                    ? ClassOf(1 / failure.AnnualProbability, LikelihoodLimitsYr)
+                loss.Scenarios is [{ WashoutYr: { } years }, ..] && culvert.IsAssessed()
+                    ? ClassOf(years, LikelihoodLimitsYr)
                     : Classes;
             counts[(row * Classes) + ClassOf(loss.AtStake, ConsequenceLimits)]++;
         }
@@ -36,7 +46,7 @@ internal sealed class RiskCounter
     public List<RiskCell> Cells() =>
         [
             .. counts
-                .Select((count, i) => new RiskCell(i / Classes < Classes ? i / Classes : null, i % Classes, count))
+                .Select((count, i) => new RiskCell(i / Classes < Classes ? i / Classes : null, i % Classes, count) { IsByWashout = true })
                 .Where(cell => cell.Count > 0),
         ];
 

@@ -61,6 +61,7 @@ public static class MeasureTable
                 Text("restores_criterion", row => YesOrNo(row.Measure.RestoresCriterion)),
                 Text("least_cost_to_restore", row => YesOrNo(row.Measure.IsLeastCostToRestore)),
                 Text("rests_on_assumed", RestsOn),
+                Text("pays", row => YesOrNo(row.Measure.Pays)),
             ]
         )
         {

@@ -20,14 +20,20 @@ internal static class RouteTable
                 Number("annual_probability_high", "1/yr", route => route.AnnualProbabilityHigh),
                 Number("horizon_probability_low", "1/yr", route => route.HorizonProbabilityLow),
                 Number("horizon_probability_high", "1/yr", route => route.HorizonProbabilityHigh),
-                Text("contributors", route =>
-                    CheckTable.Pairs(route.Contributors.Select(crossing => (crossing.Id, crossing.AnnualProbability)))
-                ),
+                Text("contributors", route => Pairs(route.Contributors)),
                 Number("expected_annual_loss", Heading.Money, route => route.ExpectedAnnualLoss),
                 Whole("failed_checks", route => route.FailedChecks),
                 Number("target_yr", "yr", route => route.Target?.ReturnPeriodYr),
                 Text("verdict_present", route => route.Target?.Present.Key()),
                 Text("verdict_horizon", route => route.Target?.Horizon.Key()),
+                Number("closure_probability_low", "1/yr", route => route.ClosureProbabilityLow),
+                Number("closure_probability_high", "1/yr", route => route.ClosureProbabilityHigh),
+                Number("horizon_closure_probability_low", "1/yr", route => route.HorizonClosureProbabilityLow),
+                Number("horizon_closure_probability_high", "1/yr", route => route.HorizonClosureProbabilityHigh),
+                Text("closure_contributors", route => Pairs(route.ClosureContributors)),
             ]
         );
+
+    private static Cell Pairs(IEnumerable<RouteContributor> crossings) =>
+        CheckTable.Pairs(crossings.Select(crossing => (crossing.Id, crossing.AnnualProbability)));
 }

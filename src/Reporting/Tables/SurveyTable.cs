@@ -3,6 +3,7 @@ using System.Buffers.Binary;
 using MemoryPack;
 using RiskPipeline.Engineering.Losses;
 using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Engineering.Sizing;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Wording;
 using RiskPipeline.Storage.Sorting;
@@ -16,10 +17,15 @@ internal sealed partial record SurveyRow(
     long Rank,
     Engineering.Assessments.Site Site,
     Priority Priority,
-    SurveyNeed Need
+    SurveyNeed Need,
+    NeededSize? Size,
+    double? DesignFloodM3s
 );
 
-/// <summary><c>survey.csv</c>: every culvert with a grade E, the most at stake first and then by rank.</summary>
+/// <summary>
+/// <c>survey.csv</c>: every culvert with a grade E. The unsized ones that need more than a usual pipe come first. Within
+/// each part the most at stake comes first, and then the rank decides.
+/// </summary>
 internal static class SurveyTable
 {
     private const int SortBufferBytes = 16 << 20;
@@ -42,6 +48,8 @@ internal static class SurveyTable
                 Text("at_stake_assumes", row => Listings.Of(row.Need.Assumed)),
                 Number("lat", "°", row => row.Site.Lat, PositionDigits),
                 Number("lon", "°", row => row.Site.Lon, PositionDigits),
+                Number("design_flood_m3s", "m³/s", row => row.DesignFloodM3s),
+                Number("needed_diameter_m", "m", row => row.Size?.DiameterM),
             ]
         )
         {
@@ -51,17 +59,22 @@ internal static class SurveyTable
     private static IEnumerable<SurveyRow> Rows(Report report)
     {
         using var sorter = new ExternalSorter(SortBufferBytes);
-        var (key, value) = (new byte[sizeof(ulong)], new ArrayBufferWriter<byte>());
+        var key = new byte[1 + sizeof(ulong)];
+        var value = new ArrayBufferWriter<byte>();
         foreach (var row in report.Rows)
         {
             if (SurveyNeed.Of(row.Culvert) is { } need)
             {
+                var culvert = row.Culvert;
+                var size = culvert.Full?.Loss?.NeededSize;
+                key[0] = size is { IsAboveUsual: true } ? (byte)0 : (byte)1;
+
                 // The bits of a number that is not negative sort as it does.
-                BinaryPrimitives.WriteUInt64BigEndian(key, ~BitConverter.DoubleToUInt64Bits(need.AtStake));
+                BinaryPrimitives.WriteUInt64BigEndian(key.AsSpan(1), ~BitConverter.DoubleToUInt64Bits(need.AtStake));
                 value.ResetWrittenCount();
                 MemoryPackSerializer.Serialize(
                     value,
-                    new SurveyRow(row.Rank, row.Culvert.Site, row.Culvert.Verdict.Priority, need)
+                    new SurveyRow(row.Rank, culvert.Site, culvert.Verdict.Priority, need, size, culvert.Deciding.DesignFloodM3s)
                 );
                 sorter.Add(key, value.WrittenSpan);
             }

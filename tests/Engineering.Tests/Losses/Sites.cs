@@ -1,6 +1,8 @@
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Crossings;
+using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Losses;
+using RiskPipeline.Engineering.Reliability;
 
 namespace RiskPipeline.Engineering.Tests.Losses;
 
@@ -30,6 +32,9 @@ internal static class Sites
     ];
 
     public static Crossing Crossing(string cells) => new CrossingResolver(Settings).Resolve(Records.Of(cells));
+
+    public static IFloodCurve Scattered(IFloodCurve estimate) =>
+        ScatteredFlood.Of(estimate, Settings.Reliability.Spreads);
 
     public static LossResult Loss(string cells) => new LossAnalysis(Settings).Run(Crossing(cells), []);
 
