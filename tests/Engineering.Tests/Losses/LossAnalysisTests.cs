@@ -37,13 +37,13 @@ public class LossAnalysisTests
     }
 
     [Fact]
-    public void With_nothing_to_block_it_the_return_periods_are_those_of_the_core_method()
+    public void With_no_scatter_and_nothing_to_block_it_the_return_periods_are_the_deciding_ones()
     {
-        var assessment = Assessor.Assess(
+        var assessment = new Assessor(Sites.WithoutScatter).Assess(
             Records.Of($"{Sites.Pipe} exposed_to=none blocked_inlet_pct=10 inflow_m3s=0.1 relief_m3s=0.3")
         );
 
-        Assert.All(assessment.Core.Scenarios.Zip(assessment.Full!.Loss!.Scenarios), pair =>
+        Assert.All(assessment.Deciding.Scenarios.Zip(assessment.Full!.Loss!.Scenarios), pair =>
         {
             Near.Relative(pair.First.ReturnPeriodFloodYr!.Value, pair.Second.PondingYr, 1e-9);
             Near.Relative(pair.First.ReturnPeriodExtremeYr!.Value, pair.Second.OvertoppingYr, 1e-9);

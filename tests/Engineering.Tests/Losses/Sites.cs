@@ -20,6 +20,11 @@ internal static class Sites
 
     public static readonly MethodSettings Settings = new();
 
+    public static readonly MethodSettings WithoutScatter = new()
+    {
+        Reliability = new() { Spreads = new() { CountFloodScatter = false } },
+    };
+
     private static readonly string[] Exposures =
     [
         "",

@@ -29,9 +29,10 @@ public partial class EconomyDocsTests
         var profile = new Assessor(Sites.Settings).Profile(Records.Of(string.Join(' ', cells)));
         var (culvert, full) = (profile.Assessment, profile.Assessment.Full!);
 
-        Assert.Equal(
-            Tables(profile).Select(rows => string.Join('\n', rows) + "\n"),
-            TableBody().Matches(page).Select(table => table.Groups[1].Value)
+        List<string> tables = [.. Tables(profile).Select(rows => string.Join('\n', rows) + "\n")];
+        Assert.True(
+            tables.SequenceEqual(TableBody().Matches(page).Select(table => table.Groups[1].Value)),
+            $"The tables should be:\n{string.Join('\n', tables)}"
         );
 
         // What the prose says.
@@ -60,7 +61,7 @@ public partial class EconomyDocsTests
 
     private static IEnumerable<string>[] Tables(CulvertProfile profile)
     {
-        var (culvert, core, full) = (profile.Assessment, profile.Assessment.Core, profile.Assessment.Full!);
+        var (culvert, core, full) = (profile.Assessment, profile.Assessment.Deciding, profile.Assessment.Full!);
         var portfolio = new Portfolio();
         portfolio.Add(culvert);
         return

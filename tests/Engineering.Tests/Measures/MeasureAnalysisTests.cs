@@ -44,7 +44,7 @@ public class MeasureAnalysisTests
             {
                 Assert.InRange(
                     measure.LossAvoided,
-                    measure.Kind == MeasureKind.Replace ? double.MinValue : 0,
+                    measure.Kind is MeasureKind.Replace or MeasureKind.Repair ? double.MinValue : 0,
                     nothing.RemainingLoss
                 );
                 Near.Absolute(
@@ -90,7 +90,7 @@ public class MeasureAnalysisTests
             .Sum(year =>
                 Math.Pow(1 + (ratePct / 100), -year)
                 * stakes.Tariff.Total(
-                    tree.ExpectedDamage(crossing.Today!.After(new Horizon(settings).ChangeIn(crossing.Record, year)))
+                    tree.ExpectedDamage(Sites.Scattered(crossing.Today!.After(new Horizon(settings).ChangeIn(crossing.Record, year))))
                 )
             );
 
@@ -127,15 +127,15 @@ public class MeasureAnalysisTests
     }
 
     [Fact]
-    public void Only_replacement_cures_a_ruined_barrel()
+    public void Only_a_new_or_lined_barrel_cures_a_ruined_one()
     {
         Assert.Equal(
             [MeasureKind.None, MeasureKind.Replace],
             Measures($"{Blocked} problem=collapse").Select(measure => measure.Kind)
         );
         Assert.Equal(
-            MeasureKind.Replace,
-            Measures($"{Blocked} condition=3").Single(measure => measure.RestoresCriterion).Kind
+            [MeasureKind.Repair, MeasureKind.Replace],
+            Measures($"{Blocked} condition=3").Where(measure => measure.RestoresCriterion).Select(measure => measure.Kind)
         );
     }
 
@@ -191,10 +191,11 @@ public class MeasureAnalysisTests
     [Fact]
     public void Elasticities_equal_the_change_in_a_whole_new_assessment()
     {
-        var elasticities = Assessor
-            .Profile(Records.Of(Sites.Pipe))
-            .Loss!.Elasticities.ToDictionary(figure => figure.Key, figure => figure.Value);
-        var least = Measures(Sites.Pipe).Single(measure => measure.IsLeastCost);
+        // The elasticity to traffic holds the price of the works as it is.
+        var levelWorks = new MethodSettings { Sizing = new() { BusyRoadFactor = 1 } };
+        var profile = new Assessor(levelWorks).Profile(Records.Of(Sites.Pipe));
+        var elasticities = profile.Loss!.Elasticities.ToDictionary(figure => figure.Key, figure => figure.Value);
+        var least = profile.Assessment.Full!.Measures.Single(measure => measure.IsLeastCost);
 
         Near.Absolute(Change(factor => (new() { DiscountRatePct = 4 * factor }, "")), elasticities["interest"], 0.005);
         Near.Absolute(
@@ -209,7 +210,7 @@ public class MeasureAnalysisTests
             (Cost(vary(1.02)) - Cost(vary(0.98))) / (0.04 * least.TotalAnnualCost);
 
         double Cost((EconomySettings Economy, string Cells) varied) =>
-            new Assessor(new() { Economy = varied.Economy })
+            new Assessor(levelWorks with { Economy = varied.Economy })
                 .Assess(Records.Of($"{Sites.Pipe} {varied.Cells}"))
                 .Full!.Measures.Single(measure => measure.Kind == least.Kind)
                 .TotalAnnualCost;

@@ -75,7 +75,7 @@ public class PlanningTests
                 Priority.ActNow,
                 Offer(MeasureKind.Clean, 10, 80, false),
                 Offer(MeasureKind.ReliefCulvert, 60, 70, true),
-                Offer(MeasureKind.Replace, 90, 99, true)
+                Offer(MeasureKind.Replace, 90, 109, true)
             ),
             Culvert(Priority.ActNow),
         ]);
@@ -84,6 +84,40 @@ public class PlanningTests
         Assert.Equal([new(1, MeasureKind.ReliefCulvert)], portfolio.Plan(60, true).Measures);
         Assert.Equal([new(0, MeasureKind.Clean), new(1, MeasureKind.Replace)], portfolio.Plan(140, true).Measures);
         Assert.Equal((1, 1), (portfolio.Plan(140, true).NotPriced, portfolio.Plan(140, true).Priority1Left));
+    }
+
+    [Fact]
+    public void A_measure_that_neither_pays_nor_restores_is_not_bought_and_the_money_is_left()
+    {
+        var plan = Portfolio([
+                Culvert(Priority.ActSoon, Offer(MeasureKind.ReliefCulvert, 100, 99, false)),
+                Culvert(Priority.ActSoon, Offer(MeasureKind.Replace, 100, 1, true)),
+                Culvert(Priority.Watch, Offer(MeasureKind.Protect, 100, 99, true)),
+                Culvert(Priority.Watch, Offer(MeasureKind.Clean, 100, 101, false)),
+            ])
+            .Plan(1000);
+
+        Assert.Equal([new(1, MeasureKind.Replace), new(3, MeasureKind.Clean)], plan.Measures);
+        Assert.Equal((800, 1), (plan.Unspent, plan.CriterionLeft));
+    }
+
+    [Theory]
+    [InlineData(950, false, MeasureKind.Clean)]
+    [InlineData(1010, false, MeasureKind.Replace)]
+    [InlineData(950, true, MeasureKind.Replace)]
+    public void A_dearer_measure_is_bought_only_where_its_extra_cost_pays_or_restores(
+        double avoided,
+        bool restores,
+        MeasureKind bought
+    )
+    {
+        var culvert = Culvert(
+            Priority.ActSoon,
+            Offer(MeasureKind.Clean, 10, 510, false),
+            Offer(MeasureKind.Replace, 500, avoided, restores)
+        );
+
+        Assert.Equal(bought, Portfolio([culvert]).Plan(1e6).Measures.Single().Kind);
     }
 
     [Fact]
@@ -142,8 +176,9 @@ public class PlanningTests
     private static double Best(ArraySegment<Assessment> culverts, double budget) =>
         culverts.Count == 0
             ? 0
-            : culverts[0]
-                .Full!.Measures.Where(measure => measure.CapitalCost <= budget)
+            : Funding.Eligible(culverts[0])
+                .Append(culverts[0].Full!.Measures[0])
+                .Where(measure => measure.CapitalCost <= budget)
                 .Max(measure => measure.LossAvoided + Best(culverts[1..], budget - measure.CapitalCost));
 
     /// <summary>
@@ -157,7 +192,7 @@ public class PlanningTests
                     Culvert(
                         (Priority)random.Next(3),
                         [
-                            .. from kind in Enum.GetValues<MeasureKind>().Skip(1)
+                            .. from kind in Enum.GetValues<MeasureKind>()[1..7]
                             where kind == MeasureKind.Replace || random.Next(2) == 0
                             let cost = random.Next(mostCost + 1)
                             select Offer(

@@ -74,20 +74,10 @@ public sealed class RestoringTests
             0.9 * Of(without, MeasureKind.Protect).LossAvoided
         );
         Assert.True(Of(Checks.Assess(Exposed + " exposed_to=wood rack=no"), MeasureKind.Protect).RestoresCriterion);
-        Assert.DoesNotContain(Checks.Assess(Exposed + " exposed_to=wood rack=yes").Full!.Measures, measure =>
+        var woodAlone = new MethodSettings { Reliability = new() { Blockage = new() { BackgroundPct = 0 } } };
+        Assert.DoesNotContain(Checks.Assess(Exposed + " exposed_to=wood rack=yes", woodAlone).Full!.Measures, measure =>
             measure.Kind == MeasureKind.Protect
         );
-    }
-
-    [Theory]
-    [InlineData("shape=box width_m=4 height_m=3 problem=collapse", true)]
-    [InlineData("area_km2=5", false)]
-    public void A_proposal_smaller_than_the_culvert_carries_a_warning(string cells, bool isSmaller)
-    {
-        var assessment = Checks.Assess($"{Sites.Sound} {cells}");
-
-        Assert.NotNull(assessment.Full!.Proposal);
-        Assert.Equal(isSmaller, assessment.Caveats.HasFlag(Caveats.ProposalIsSmaller));
     }
 
     private static Measure Of(Assessment assessment, MeasureKind kind) =>

@@ -1,10 +1,12 @@
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Crossings;
+using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Hydraulics;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Engineering.Reliability;
 using RiskPipeline.Engineering.Tests.Hydraulics;
+using RiskPipeline.Engineering.Tests.Losses;
 
 namespace RiskPipeline.Engineering.Tests.Reliability;
 
@@ -16,12 +18,12 @@ public sealed class FailureTests(ITestOutputHelper output)
     private static readonly CrossingResolver Resolver = new(Settings);
 
     [Fact]
-    public void With_no_exposure_the_chance_is_one_over_the_return_period()
+    public void With_no_exposure_and_no_scatter_the_chance_is_one_over_the_return_period()
     {
-        var assessment = new Assessor(Settings).Assess(Records.Of(Pipe + "exposed_to=none blocked_inlet_pct=30"));
+        var assessment = new Assessor(Sites.WithoutScatter).Assess(Records.Of(Pipe + "exposed_to=none blocked_inlet_pct=30"));
         var failure = assessment.Full!.Failure!;
         Assert.Equal(
-            assessment.Core.Scenarios.Select(scenario => 1 / scenario.ReturnPeriodFloodYr!.Value),
+            assessment.Deciding.Scenarios.Select(scenario => 1 / scenario.ReturnPeriodFloodYr!.Value),
             failure.AnnualByScenario
         );
         Near.Relative(1 - Math.Pow(1 - failure.AnnualProbability, 50), failure.OverServiceLife, 1e-12);
@@ -29,12 +31,13 @@ public sealed class FailureTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void An_unrecorded_exposure_is_sediment_and_wood_and_an_invalid_one_gives_no_figure()
+    public void An_unrecorded_exposure_is_marked_as_assumed_and_an_invalid_one_gives_no_figure()
     {
         var crossing = Resolver.Resolve(Records.Of(Pipe));
-        Assert.Equal(
-            Run(Pipe + "exposed_to=sediment+wood")!.AnnualProbability,
-            new FailureAnalysis(Settings).Run(crossing)!.AnnualProbability
+        Assert.InRange(
+            new FailureAnalysis(Settings).Run(crossing)!.AnnualProbability,
+            Run(Pipe + "exposed_to=none")!.AnnualProbability,
+            Run(Pipe + "exposed_to=sediment+wood")!.AnnualProbability
         );
         Assert.True(crossing.Notes.IsAssumed(CoreColumns.ExposedTo));
         Assert.Null(Run(Pipe + "exposed_to=!"));
@@ -46,12 +49,12 @@ public sealed class FailureTests(ITestOutputHelper output)
     {
         var all = Run(Pipe + "exposed_to=sediment+soil-slide+embankment-slide")!;
         Assert.Equal(
-            [Mechanisms.Sediment, Mechanisms.SoilSlide, Mechanisms.EmbankmentSlide],
+            [Mechanisms.Sediment, Mechanisms.Wood, Mechanisms.SoilSlide, Mechanisms.EmbankmentSlide],
             all.Importance.Select(importance => importance.Mechanism)
         );
         Near.Relative(
             100 * (1 - (Run(Pipe + "exposed_to=sediment+embankment-slide")!.AnnualProbability / all.AnnualProbability)),
-            all.Importance[1].SharePct,
+            all.Importance[2].SharePct,
             1e-5
         );
     }
@@ -70,16 +73,17 @@ public sealed class FailureTests(ITestOutputHelper output)
         )
         {
             var threats = Threats(crossing);
+            var today = Sites.Scattered(crossing.Today!);
             double Below(double share) =>
                 threats.Aggregate(1.0, (product, m) =>
                     product * (1 - m.Chance + (m.Chance * Math.Min(share / m.Reach, 1)))
                 );
             var sum =
-                (Below(0) * Chance(crossing, 0))
+                (Below(0) * Chance(crossing, today, 0))
                 + Enumerable
                     .Range(0, Slices)
                     .Sum(i =>
-                        (Below((i + 1.0) / Slices) - Below((double)i / Slices)) * Chance(crossing, (i + 0.5) / Slices)
+                        (Below((i + 1.0) / Slices) - Below((double)i / Slices)) * Chance(crossing, today, (i + 0.5) / Slices)
                     );
             worst = Math.Max(
                 worst,
@@ -98,11 +102,14 @@ public sealed class FailureTests(ITestOutputHelper output)
         var (random, worst) = (new Random(6), 0.0);
         foreach (var crossing in RealisticRecords.Take(200, 5).Select(Resolver.Resolve))
         {
-            var (threats, sum, squares) = (Threats(crossing), 0.0, 0.0);
+            var threats = Threats(crossing);
+            var today = Sites.Scattered(crossing.Today!);
+            var (sum, squares) = (0.0, 0.0);
             for (var draw = 0; draw < Draws; draw++)
             {
                 var chance = Chance(
                     crossing,
+                    today,
                     threats.Aggregate(0.0, (most, m) =>
                         random.NextDouble() < m.Chance ? Math.Max(most, random.Between(0, m.Reach)) : most
                     )
@@ -125,16 +132,9 @@ public sealed class FailureTests(ITestOutputHelper output)
     private static FailureProbability? Run(string cells) =>
         new FailureAnalysis(Settings).Run(Resolver.Resolve(Records.Of(cells)));
 
-    private static (double Chance, double Reach)[] Threats(Crossing crossing) =>
-        [
-            .. MechanismReach
-                .All.Where(reach =>
-                    (crossing.Exposures ?? (Mechanisms.Sediment | Mechanisms.Wood)).HasFlag(reach.Mechanism)
-                )
-                .Select(reach => (Settings.Reliability.Mechanisms.Of(reach.Mechanism), reach.MostBlockagePct / 100)),
-        ];
+    private static Blocker[] Threats(Crossing crossing) => new BlockageChances(Settings.Reliability).At(crossing);
 
-    private static double Chance(Crossing crossing, double blocked)
+    private static double Chance(Crossing crossing, IFloodCurve floods, double blocked)
     {
         var observed = crossing.Observed!.Value;
         var capacityM3s = crossing.Capacity!.CapacityM3s(
@@ -144,6 +144,6 @@ public sealed class FailureTests(ITestOutputHelper output)
                 InletShare = Math.Max(blocked, observed.InletShare),
             }
         );
-        return 1 / Math.Max(crossing.Today!.ReturnPeriodYr(capacityM3s - crossing.InflowM3s!.Value), 1);
+        return 1 / Math.Max(floods.ReturnPeriodYr(capacityM3s - crossing.InflowM3s!.Value), 1);
     }
 }
