@@ -46,7 +46,10 @@ internal static class Grading
         [
             Graded(FailureMode.Overtopping, IsOvertoppingCredible(crossing, credible)),
             Graded(FailureMode.Blockage, IsBlockageCredible(crossing, credible, settings.Priority.MostBlockagePct)),
-            Graded(FailureMode.OutletScour, crossing.ScourPool == ScourPool.Large ? true : weak.Scour ?? (isOutletMild ? false : null)),
+            Graded(
+                FailureMode.OutletScour,
+                crossing.ScourPool == ScourPool.Large ? true : weak.Scour ?? (isOutletMild ? false : null)
+            ),
             Graded(
                 FailureMode.Piping,
                 weak.Piping ?? (credible.Ponding == false && !weak.IsFloodDefence ? false : null)

@@ -35,7 +35,11 @@ internal readonly struct Leaves(Stakes stakes) : IBranchSink
                 Probability(chances => chances.Seepage)
             ),
             new("scour", new("Outlet scour", "Erosjon ved utløpet"), Probability(chances => chances.Scour)),
-            new("collapse", new("Collapse of the barrel", "Sammenbrudd i løpet"), Probability(chances => chances.Collapse)),
+            new(
+                "collapse",
+                new("Collapse of the barrel", "Sammenbrudd i løpet"),
+                Probability(chances => chances.Collapse)
+            ),
         ];
 
     private double Probability(Func<WashoutChances, double> mode) =>

@@ -50,13 +50,7 @@ internal sealed class LossAnalysis(MethodSettings settings)
         return new LossResult
         {
             Scenarios = scenarios,
-            Grades = Grading.Of(
-                crossing,
-                weak,
-                CredibleEvents(tree, floods[worse]),
-                atStake,
-                settings
-            ),
+            Grades = Grading.Of(crossing, weak, CredibleEvents(tree, floods[worse]), atStake, settings),
             AtStake = atStake,
             Classes = classes,
         };
@@ -101,7 +95,13 @@ internal sealed class LossAnalysis(MethodSettings settings)
         );
     }
 
-    private static ScenarioLoss Priced(EventTree tree, IFloodCurve floods, Expectation expected, Stakes stakes, Structure structure)
+    private static ScenarioLoss Priced(
+        EventTree tree,
+        IFloodCurve floods,
+        Expectation expected,
+        Stakes stakes,
+        Structure structure
+    )
     {
         var pondingByFlood = tree.Exceedance(floods, state => state.PondingM3s);
         var damage = expected.Damage(stakes);

@@ -141,7 +141,13 @@ internal sealed class ScatteredFlood : IFloodCurve
         chances[(first - Padding)..first].Fill(chances[first]);
         first -= MarginSteps;
         var odds = Convolve(chances[(first - BellSteps)..(last + Padding + 1)]);
-        return new ScatteredFlood(estimate, deviation, anchorM3s, Math.Log(anchorM3s) + ((first - anchor) * step), odds);
+        return new ScatteredFlood(
+            estimate,
+            deviation,
+            anchorM3s,
+            Math.Log(anchorM3s) + ((first - anchor) * step),
+            odds
+        );
     }
 
     /// <summary>

@@ -17,7 +17,9 @@ internal readonly record struct LeastOpening(double HeightM, double WidthM, doub
         new(existing.Tallest.HeightM, existing.WidestM(), existing.AreaM2());
 
     public bool Allows(Barrel barrel, int count) =>
-        Slack * barrel.HeightM >= HeightM && Slack * barrel.WidthM >= WidthM && Slack * count * barrel.OpeningM2 >= AreaM2;
+        Slack * barrel.HeightM >= HeightM
+        && Slack * barrel.WidthM >= WidthM
+        && Slack * count * barrel.OpeningM2 >= AreaM2;
 }
 
 /// <summary>What a new culvert must do, and where. Levels are above the inlet's invert.</summary>

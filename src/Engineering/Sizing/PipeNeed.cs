@@ -66,6 +66,8 @@ internal sealed class PipeNeed(MethodSettings settings)
             Material = crossing.Record.Choice<Material>(CoreColumns.Material),
             Inlet = crossing.Record.Choice<Inlet>(CoreColumns.Inlet),
         };
-        return CapacityModels.Create(new Culvert([pipe]), settings, new Notes()).CapacityM3s(Situation.Flood, tolerated);
+        return CapacityModels
+            .Create(new Culvert([pipe]), settings, new Notes())
+            .CapacityM3s(Situation.Flood, tolerated);
     }
 }

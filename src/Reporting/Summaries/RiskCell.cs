@@ -46,7 +46,13 @@ internal sealed class RiskCounter
     public List<RiskCell> Cells() =>
         [
             .. counts
-                .Select((count, i) => new RiskCell(i / Classes < Classes ? i / Classes : null, i % Classes, count) { IsByWashout = true })
+                .Select(
+                    (count, i) =>
+                        new RiskCell(i / Classes < Classes ? i / Classes : null, i % Classes, count)
+                        {
+                            IsByWashout = true,
+                        }
+                )
                 .Where(cell => cell.Count > 0),
         ];
 

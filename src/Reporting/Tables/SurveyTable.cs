@@ -74,7 +74,14 @@ internal static class SurveyTable
                 value.ResetWrittenCount();
                 MemoryPackSerializer.Serialize(
                     value,
-                    new SurveyRow(row.Rank, culvert.Site, culvert.Verdict.Priority, need, size, culvert.Deciding.DesignFloodM3s)
+                    new SurveyRow(
+                        row.Rank,
+                        culvert.Site,
+                        culvert.Verdict.Priority,
+                        need,
+                        size,
+                        culvert.Deciding.DesignFloodM3s
+                    )
                 );
                 sorter.Add(key, value.WrittenSpan);
             }

@@ -90,7 +90,9 @@ public class MeasureAnalysisTests
             .Sum(year =>
                 Math.Pow(1 + (ratePct / 100), -year)
                 * stakes.Tariff.Total(
-                    tree.ExpectedDamage(Sites.Scattered(crossing.Today!.After(new Horizon(settings).ChangeIn(crossing.Record, year))))
+                    tree.ExpectedDamage(
+                        Sites.Scattered(crossing.Today!.After(new Horizon(settings).ChangeIn(crossing.Record, year)))
+                    )
                 )
             );
 
@@ -135,7 +137,9 @@ public class MeasureAnalysisTests
         );
         Assert.Equal(
             [MeasureKind.Repair, MeasureKind.Replace],
-            Measures($"{Blocked} condition=3").Where(measure => measure.RestoresCriterion).Select(measure => measure.Kind)
+            Measures($"{Blocked} condition=3")
+                .Where(measure => measure.RestoresCriterion)
+                .Select(measure => measure.Kind)
         );
     }
 

@@ -176,7 +176,8 @@ public class PlanningTests
     private static double Best(ArraySegment<Assessment> culverts, double budget) =>
         culverts.Count == 0
             ? 0
-            : Funding.Eligible(culverts[0])
+            : Funding
+                .Eligible(culverts[0])
                 .Append(culverts[0].Full!.Measures[0])
                 .Where(measure => measure.CapitalCost <= budget)
                 .Max(measure => measure.LossAvoided + Best(culverts[1..], budget - measure.CapitalCost));

@@ -20,7 +20,9 @@ public sealed class FailureTests(ITestOutputHelper output)
     [Fact]
     public void With_no_exposure_and_no_scatter_the_chance_is_one_over_the_return_period()
     {
-        var assessment = new Assessor(Sites.WithoutScatter).Assess(Records.Of(Pipe + "exposed_to=none blocked_inlet_pct=30"));
+        var assessment = new Assessor(Sites.WithoutScatter).Assess(
+            Records.Of(Pipe + "exposed_to=none blocked_inlet_pct=30")
+        );
         var failure = assessment.Full!.Failure!;
         Assert.Equal(
             assessment.Deciding.Scenarios.Select(scenario => 1 / scenario.ReturnPeriodFloodYr!.Value),
@@ -83,7 +85,8 @@ public sealed class FailureTests(ITestOutputHelper output)
                 + Enumerable
                     .Range(0, Slices)
                     .Sum(i =>
-                        (Below((i + 1.0) / Slices) - Below((double)i / Slices)) * Chance(crossing, today, (i + 0.5) / Slices)
+                        (Below((i + 1.0) / Slices) - Below((double)i / Slices))
+                        * Chance(crossing, today, (i + 0.5) / Slices)
                     );
             worst = Math.Max(
                 worst,
@@ -98,31 +101,31 @@ public sealed class FailureTests(ITestOutputHelper output)
     [Fact]
     public void The_integral_agrees_with_Monte_Carlo_on_200_culverts()
     {
-        const int Draws = 10_000;
+        // A slide that shuts the inlet comes once in some hundred draws, and must come often for the error to be known.
+        const int Draws = 40_000;
         var (random, worst) = (new Random(6), 0.0);
         foreach (var crossing in RealisticRecords.Take(200, 5).Select(Resolver.Resolve))
         {
             var threats = Threats(crossing);
             var today = Sites.Scattered(crossing.Today!);
+            var asObserved = Chance(crossing, today, 0);
             var (sum, squares) = (0.0, 0.0);
             for (var draw = 0; draw < Draws; draw++)
             {
-                var chance = Chance(
-                    crossing,
-                    today,
-                    threats.Aggregate(0.0, (most, m) =>
-                        random.NextDouble() < m.Chance ? Math.Max(most, random.Between(0, m.Reach)) : most
-                    )
-                );
+                var blocked = 0.0;
+                foreach (var (acts, reach) in threats)
+                {
+                    blocked = random.NextDouble() < acts ? Math.Max(blocked, random.Between(0, reach)) : blocked;
+                }
+
+                var chance = blocked > 0 ? Chance(crossing, today, blocked) : asObserved;
                 (sum, squares) = (sum + chance, squares + (chance * chance));
             }
 
             var error =
                 Math.Sqrt(Math.Max((squares / Draws) - Math.Pow(sum / Draws, 2), 0) / Draws) + (1e-9 * sum / Draws);
-            worst = Math.Max(
-                worst,
-                Math.Abs(new FailureAnalysis(Settings).Run(crossing)!.AnnualProbability - (sum / Draws)) / error
-            );
+            var integral = new FailureAnalysis(Settings).Run(crossing)!.AnnualProbability;
+            worst = Math.Max(worst, Math.Abs(integral - (sum / Draws)) / error);
         }
 
         output.WriteLine($"worst {worst:F2} standard errors");

@@ -9,7 +9,12 @@ namespace RiskPipeline.Engineering.Tests.Routes;
 public sealed class RouteLedgerTests
 {
     private static readonly Assessment Template = Checks.Assess(Checks.Ample);
-    private static readonly MethodSettings Targeted = WithTarget(new() { Route = "A", ReturnPeriodYr = 100 });
+
+    // The core method has the more ways to leave a crossing in doubt.
+    private static readonly MethodSettings Targeted = WithTarget(new() { Route = "A", ReturnPeriodYr = 100 }) with
+    {
+        CapacityMethod = Engineering.Hydraulics.CapacityMethod.Kalnes,
+    };
 
     [Fact]
     public void A_route_lies_between_its_weakest_crossing_and_independence()
@@ -72,7 +77,7 @@ public sealed class RouteLedgerTests
     [InlineData(Checks.Ample + " lining=none", CheckVerdict.Flag)]
     [InlineData(Checks.Ample + " condition=3 material=steel", CheckVerdict.Fail)]
     [InlineData(Checks.Ample + " problem=capacity", CheckVerdict.Flag)]
-    [InlineData(Checks.Ample + " slope=0 length_m=1000 manning_n=0.2", CheckVerdict.Fail)]
+    [InlineData(Checks.Ample + " slope=0 length_m=1000 manning_n=0.2", CheckVerdict.Flag)]
     [InlineData(Checks.Ample + " slope=-0.2", CheckVerdict.NotAssessed)]
     [InlineData(Checks.Ample + " q5_m3s=0.1 q10_m3s=0.12", CheckVerdict.NotAssessed)]
     [InlineData("problem=collapse", CheckVerdict.Fail)]
