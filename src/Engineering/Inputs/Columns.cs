@@ -17,6 +17,8 @@ public static class Columns
         .. TerrainColumns.All,
         .. RoadColumns.All,
         .. WorkColumns.All,
+        .. BridgeColumns.All,
+        .. GateColumns.All,
     ];
 
     private static readonly Dictionary<string, Column> Names = All.ToDictionary(
