@@ -5,7 +5,6 @@ using RiskPipeline.Engineering.Embankments;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Engineering.Reliability;
-using RiskPipeline.Engineering.Sizing;
 
 namespace RiskPipeline.Engineering.Losses;
 
@@ -13,7 +12,6 @@ namespace RiskPipeline.Engineering.Losses;
 internal sealed class LossAnalysis(MethodSettings settings)
 {
     private readonly BlockageChances blockage = new(settings.Reliability);
-    private readonly PipeNeed pipeNeed = new(settings);
     private readonly StakesResolver resolver = new(settings.Economy, settings.Hds5.AssumedLengthM);
 
     public LossResult Run(Crossing crossing, CheckResult[] checks)
@@ -134,7 +132,6 @@ internal sealed class LossAnalysis(MethodSettings settings)
             AtStake = atStake,
             Grades = Grading.Of(crossing, weak, default, atStake, settings),
             AssumedForStake = [.. notes.Assumed.Select(assumption => assumption.ColumnId)],
-            NeededSize = pipeNeed.At(crossing),
         };
     }
 

@@ -1,5 +1,4 @@
 using MemoryPack;
-using RiskPipeline.Engineering.Sizing;
 
 namespace RiskPipeline.Engineering.Losses;
 

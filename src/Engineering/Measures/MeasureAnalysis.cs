@@ -15,6 +15,7 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
 
     private readonly LossAnalysis losses = new(settings);
     private readonly Sizer sizer = new(settings);
+    private readonly PipeNeed pipeNeed = new(settings);
     private readonly Appraisal appraisal = new(new(settings.Economy.DiscountRatePct, settings.Economy.HorizonYr));
     private readonly BlockageChances blockage = new(settings.Reliability);
     private readonly Discounting discounting = new(settings.Economy.DiscountRatePct, settings.Economy.HorizonYr);
@@ -42,11 +43,16 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
 
     /// <summary>
     /// Adds the proposal and the measures where the culvert's action or condition calls for work, or where some measure
-    /// pays for itself.
+    /// pays for itself. One with a flood but no size gets the size that it needs.
     /// </summary>
     /// <param name="full">With its loss.</param>
     public FullResult Prescribe(Crossing crossing, Verdict verdict, FullResult full)
     {
+        if (pipeNeed.At(crossing) is { } size)
+        {
+            full = full with { Loss = full.Loss! with { NeededSize = size } };
+        }
+
         var isCalledFor = IsNeeded(verdict) || crossing.ConditionGrade >= 2;
         if (!isCalledFor && !MayPay(crossing, full))
         {

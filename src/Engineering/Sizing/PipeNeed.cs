@@ -3,6 +3,7 @@ using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Hydraulics;
 using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Engineering.Losses;
 
 namespace RiskPipeline.Engineering.Sizing;
 

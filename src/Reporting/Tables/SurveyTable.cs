@@ -3,7 +3,6 @@ using System.Buffers.Binary;
 using MemoryPack;
 using RiskPipeline.Engineering.Losses;
 using RiskPipeline.Engineering.Priorities;
-using RiskPipeline.Engineering.Sizing;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Wording;
 using RiskPipeline.Storage.Sorting;

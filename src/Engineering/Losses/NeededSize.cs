@@ -1,6 +1,6 @@
 using MemoryPack;
 
-namespace RiskPipeline.Engineering.Sizing;
+namespace RiskPipeline.Engineering.Losses;
 
 /// <summary>What a culvert with a flood but no size on record would have to be.</summary>
 /// <param name="DiameterM">The least single pipe that is clear of priorities 1 to 3 by its capacity.</param>
