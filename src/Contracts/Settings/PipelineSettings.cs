@@ -32,6 +32,8 @@ public sealed record PipelineSettings
 
     public IReadOnlyList<SourceSettings> Sources { get; init; } = [];
 
+    public IReadOnlyList<GridSettings> Grids { get; init; } = [];
+
     public TerrainSettings Terrain { get; init; } = new();
 
     public ScheduleSettings Schedule { get; init; } = new();
@@ -57,6 +59,7 @@ public sealed record PipelineSettings
                 .CountBy(source => source.Name)
                 .Where(named => named.Value > 1)
                 .Select(named => $"source '{named.Key}' is defined twice"),
+            .. GridSettings.Problems(Grids),
             .. Terrain.Problems(),
             .. Schedule.Problems(Sources),
             .. Workers.Problems(),
