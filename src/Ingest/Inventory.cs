@@ -6,6 +6,7 @@ using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Grids;
 using RiskPipeline.Ingest.Joining;
 using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Nvdb;
@@ -76,7 +77,8 @@ public static class Inventory
     internal static async Task ReadAsync(IReadOnlyList<SourceSettings> sources, Intake intake)
     {
         var reader = new FileReader(intake);
-        reader.Read(Folders.Expand(sources.Select(source => source.Path).OfType<string>()));
+        var files = Folders.Expand(sources.Select(source => source.Path).OfType<string>());
+        reader.Read(intake.Sink is GridIntake grids ? grids.Take(files, intake) : files);
         foreach (var source in sources.OrderBy(source => source.Name, StringComparer.Ordinal))
         {
             if (source.Nvdb is { } nvdb)

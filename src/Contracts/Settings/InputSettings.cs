@@ -24,6 +24,9 @@ public sealed record InputSettings
     /// <summary>Settles numbers such as 1,234.</summary>
     public DecimalMark DecimalMark { get; init; }
 
+    /// <summary>A culvert whose newest inspection is older than this gets a warning.</summary>
+    public double OldInspectionYr { get; init; } = 5;
+
     public int MaxFileMb { get; init; } = 16_000;
 
     public int MaxUnzippedMb { get; init; } = 16_000;
@@ -39,6 +42,7 @@ public sealed record InputSettings
         [
             .. SettingChecks.Within("input.join_distance_m", JoinDistanceM, 0, 10_000),
             .. SettingChecks.Within("input.epsg", Epsg, 1024, 32_767),
+            .. SettingChecks.Within("input.old_inspection_yr", OldInspectionYr, 0.1, 1000),
             .. SettingChecks.Within("input.max_file_mb", MaxFileMb, 1, 1e6),
             .. SettingChecks.Within("input.max_unzipped_mb", MaxUnzippedMb, 1, 1e6),
             .. SettingChecks.Within("input.max_field_chars", MaxFieldChars, 100, 5e7),

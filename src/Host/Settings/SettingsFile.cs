@@ -44,9 +44,10 @@ internal static class SettingsFile
         var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
         Anchor(root, "out", folder, _ => true);
         Anchor(root, "store", folder, Store.IsFile);
-        foreach (var source in (root["sources"] as JsonArray ?? []).OfType<JsonObject>())
+        JsonNode?[] inputs = [.. root["sources"] as JsonArray ?? [], .. root["grids"] as JsonArray ?? []];
+        foreach (var input in inputs.OfType<JsonObject>())
         {
-            Anchor(source, "path", folder, _ => true);
+            Anchor(input, "path", folder, _ => true);
         }
 
         return root;

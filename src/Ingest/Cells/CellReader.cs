@@ -144,7 +144,7 @@ internal sealed class ChoiceReader(Column column, bool isLenient = false) : Repe
 internal sealed class DateReader(Column column, Habits habits) : CellReader(column)
 {
     // In the time zone that is furthest ahead.
-    private readonly int thisYear = DateTime.UtcNow.AddHours(14).Year;
+    private readonly DateOnly today = DateOnly.FromDateTime(DateTime.UtcNow.AddHours(14));
 
     public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft)
     {
@@ -166,10 +166,10 @@ internal sealed class DateReader(Column column, Habits habits) : CellReader(colu
         {
             Refuse(cell, "is not a date: write it as 2024-06-30", draft);
         }
-        else if (day.Year > thisYear)
+        else if (day > today)
         {
-            // A mistyped year would otherwise stand as the newest inspection, and erase what the real ones found.
-            draft.Invalid(Column, cell, "lies in a year that has not begun");
+            // A mistyped date would otherwise stand as the newest inspection, and erase what the real ones found.
+            draft.Invalid(Column, cell, "is after today");
         }
         else
         {

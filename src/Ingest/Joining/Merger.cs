@@ -44,7 +44,7 @@ internal sealed class Merger(Intake intake)
     /// <param name="rows">The first has the culvert's id.</param>
     public CulvertRecord Merge(List<Row> rows)
     {
-        if (rows is [var only])
+        if (rows is [var only] && !only.Record.Has(WorkColumns.WorkDone))
         {
             return only.Record;
         }

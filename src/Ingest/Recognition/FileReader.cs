@@ -76,6 +76,8 @@ internal sealed class FileReader(Intake intake)
                 file,
                 Workbooks.Tables(file, [], maxFieldChars)
             ),
+            [(byte)'I', (byte)'I', 42 or 43, 0, ..] or [(byte)'M', (byte)'M', 0, 42 or 43, ..] =>
+                "a grid cannot be read inside a zip file: unpack it",
             [0, 0, 0x27, 0x0A, ..] => throw new InvalidDataException("it is part of a shapefile whose .dbf is missing"),
             var head when head.AsSpan().StartsWith("SQLite format 3\0"u8) => ReadTables(
                 file,
