@@ -5,6 +5,16 @@ using RiskPipeline.Reporting.Lists;
 
 namespace RiskPipeline.Reporting.Summaries;
 
+/// <summary>All that a map needs to know of a culvert.</summary>
+public readonly record struct MapMark(string Id, double Lat, double Lon, Priority Priority, bool IsAssessed)
+{
+    /// <summary>Null where it has no position.</summary>
+    internal static MapMark? Of(Assessment culvert) =>
+        culvert.Site is { Lat: { } lat, Lon: { } lon }
+            ? new MapMark(culvert.Site.Id, lat, lon, culvert.Verdict.Priority, culvert.IsAssessed())
+            : null;
+}
+
 /// <summary>Every culvert with a position, counted in cells that are about square at Norway's latitudes.</summary>
 public sealed record MapGrid
 {
@@ -18,6 +28,17 @@ public sealed record MapGrid
     /// those not assessed.
     /// </summary>
     public IReadOnlyList<int> Cells { get; init; } = [];
+
+    public static MapGrid Of(IEnumerable<MapMark> culverts)
+    {
+        var counter = new MapCounter();
+        foreach (var culvert in culverts)
+        {
+            counter.Add(culvert);
+        }
+
+        return counter.Grid();
+    }
 }
 
 /// <summary>
@@ -32,22 +53,26 @@ internal sealed class MapCounter
 
     public void Add(Assessment culvert)
     {
-        if (culvert.Site is not { Lat: { } lat, Lon: { } lon })
+        if (MapMark.Of(culvert) is { } mark)
         {
-            return;
+            Add(mark);
         }
+    }
 
-        var one = new Cell((int)Math.Floor(lat / cellDeg), (int)Math.Floor(lon / (2 * cellDeg)))
+    public void Add(MapMark culvert)
+    {
+        var one = new Cell((int)Math.Floor(culvert.Lat / cellDeg), (int)Math.Floor(culvert.Lon / (2 * cellDeg)))
         {
             Culverts = 1,
-            Urgent = culvert.Verdict.Priority <= Priority.ActSoon ? 1 : 0,
-            NotAssessed = culvert.IsAssessed() ? 0 : 1,
+            Urgent = culvert.Priority <= Priority.ActSoon ? 1 : 0,
+            NotAssessed = culvert.IsAssessed ? 0 : 1,
         };
         Add(one);
         while (cells.Count > MostCells)
         {
             var finer = cells.Values;
-            (cells, cellDeg) = ([], 2 * cellDeg);
+            cells = [];
+            cellDeg *= 2;
             foreach (var cell in finer)
             {
                 Add(cell with { Row = cell.Row >> 1, Column = cell.Column >> 1 });
