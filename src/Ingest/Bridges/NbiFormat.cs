@@ -1,0 +1,76 @@
+using System.Globalization;
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Ingest.Tables;
+
+namespace RiskPipeline.Ingest.Bridges;
+
+/// <summary>The US National Bridge Inventory, in the delimited layout of FHWA's yearly files.</summary>
+internal sealed class NbiFormat : ITableFormat
+{
+    public int Score(HeadedTable table, InputSettings settings)
+    {
+        var isInventory = Array.Exists(table.Headers, header =>
+            header.Equals(NbiItem.Number.Header, StringComparison.OrdinalIgnoreCase)
+        );
+        return isInventory && table.IndexOf(NbiItem.ServiceUnder.Header) >= 0 ? ITableFormat.Certain : 0;
+    }
+
+    public void Read(HeadedTable table, Source source)
+    {
+        var places = NbiItem.All.ToDictionary(item => item, item => table.IndexOf(item.Header));
+        var structures = new NbiStructures(source.Draft, new Habits(source.Intake.Settings.DecimalMark));
+        source.Format = $"US National Bridge Inventory, {table.Raw.Container}";
+        source.Describe(table, [.. places.Select(place => (place.Value, place.Key.Use, (string?)null))]);
+        foreach (var cells in table.Records())
+        {
+            var row = new NbiRow(cells, places, table.Headers.Length);
+            source.Begin(cells.Number, IdOf(row));
+            if (row.IsShifted)
+            {
+                source.Draft.Invalid(
+                    BridgeColumns.BridgeLengthM,
+                    row[NbiItem.Length],
+                    "is in a row with more cells than the header, so its values may be in the wrong columns"
+                );
+            }
+            else if (WhyExcluded(row) is { } cause)
+            {
+                source.Exclude(cause);
+                continue;
+            }
+            else
+            {
+                structures.Read(row);
+            }
+
+            source.Submit(new RowFacts { Role = Role.Culvert });
+        }
+    }
+
+    /// <summary>A structure's number is unique only within its state.</summary>
+    private static string IdOf(NbiRow row)
+    {
+        var number = row[NbiItem.Number];
+        return !Words.IsUnknown(number) && row.Code(NbiItem.State) is { } state
+            ? string.Create(CultureInfo.InvariantCulture, $"{state:00}-{number}")
+            : number;
+    }
+
+    private static string? WhyExcluded(NbiRow row)
+    {
+        // The routes underneath have the record type 2, or a letter.
+        var recordType = row[NbiItem.RecordType];
+        if (row.Code(NbiItem.RecordType) == 2 || (recordType.Length == 1 && char.IsAsciiLetter(recordType[0])))
+        {
+            return $"the record is of a route under the structure (item 5A is {recordType})";
+        }
+
+        return row.Code(NbiItem.ServiceUnder) is <= 4 and var service
+            ? $"it crosses no water (item 42B is {service})"
+            : null;
+    }
+}

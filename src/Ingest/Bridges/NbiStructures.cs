@@ -1,0 +1,230 @@
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Spellings;
+using static RiskPipeline.Engineering.Inputs.BridgeColumns;
+using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using Materials = RiskPipeline.Engineering.Culverts.Material;
+using Networks = RiskPipeline.Engineering.Culverts.Network;
+
+namespace RiskPipeline.Ingest.Bridges;
+
+/// <summary>
+/// A structure of the US National Bridge Inventory, in the native table's terms. What only stands in for the thing that
+/// a column means is marked as derived, so that the owner's own table can replace it.
+/// </summary>
+internal sealed class NbiStructures(Draft draft, Habits habits)
+{
+    /// <summary>The inventory's 0 is a bypass on site, whereas a <c>detour_km</c> of 0 is no way round at all.</summary>
+    private const double BypassKm = 0.1;
+
+    private const int DeadEndKm = 199;
+
+    /// <summary>Some states still write the older code for a dead end, 99 miles.</summary>
+    private const int OlderDeadEndKm = 159;
+
+    private const int CulvertType = 19;
+
+    private static readonly Column RoadWidthM = Columns.ByName("road_width_m")!;
+    private static readonly Column HeavyPct = Columns.ByName("heavy_pct")!;
+
+    private readonly Dictionary<Column, CellReader> readers = [];
+
+    public void Read(NbiRow row)
+    {
+        ReadPlace(row);
+        ReadTraffic(row);
+        ReadStructure(row);
+        ReadState(row);
+    }
+
+    private void ReadPlace(NbiRow row)
+    {
+        Read(row[NbiItem.Facility], Route);
+        ReadUnlessZero(row, NbiItem.Kilopoint, ChainageKm);
+        if (row.Code(NbiItem.State) is { } state && row.Code(NbiItem.County) is { } county)
+        {
+            draft.Set(Region, FormattableString.Invariant($"{state:00}{county:000}"));
+        }
+
+        if (row.Code(NbiItem.ServiceUnder) is >= 5 and <= 9)
+        {
+            draft.Set(PlaceColumns.Watercourse, 1);
+        }
+        else
+        {
+            var code = Words.Shorten(row[NbiItem.ServiceUnder]);
+            draft.Warn(PlaceColumns.Watercourse, $"item 42B is '{code}', so it is not known whether it crosses water");
+        }
+
+        var latCode = row[NbiItem.Latitude];
+        var lonCode = row[NbiItem.Longitude];
+        if (NbiPositions.Of(row.Code(NbiItem.State), latCode, lonCode) is var (lat, lon))
+        {
+            draft.Set(Lat, lat);
+            draft.Set(Lon, lon);
+        }
+        else
+        {
+            var codes = Words.Shorten($"{latCode}, {lonCode}");
+            draft.Warn(Lat, $"items 16 and 17 are '{codes}', which is no place in its state, so it has no position");
+        }
+    }
+
+    private void ReadTraffic(NbiRow row)
+    {
+        draft.Set(Network, (int)(row.Code(NbiItem.ServiceOn) == 2 ? Networks.Rail : Networks.Road));
+        ReadUnlessZero(row, NbiItem.Traffic, Aadt);
+        Read(row[NbiItem.Trucks], HeavyPct);
+        Read(row[NbiItem.RoadClass], FunctionalClass);
+        switch (row.Number(NbiItem.Detour))
+        {
+            case 0:
+                draft.Set(DetourKm, BypassKm, Origin.Derived);
+                break;
+            case DeadEndKm:
+                draft.Set(DetourKm, 0, Origin.Derived);
+                break;
+            case OlderDeadEndKm:
+                draft.WarnOnce(DetourKm, "a detour of 159 km was taken for the older code for a dead end, 99 miles");
+                draft.Set(DetourKm, 0, Origin.Derived);
+                break;
+            default:
+                Read(row[NbiItem.Detour], DetourKm);
+                break;
+        }
+    }
+
+    private void ReadStructure(NbiRow row)
+    {
+        var type = row.Code(NbiItem.Type);
+        draft.Set(Kind, (int)(type == CulvertType ? CrossingKind.Culvert : CrossingKind.Bridge), Origin.Derived);
+        if (MaterialOf(row.Code(NbiItem.MaterialKind)) is { } material)
+        {
+            draft.Set(Material, (int)material, Origin.Derived);
+        }
+
+        // A culvert's span is not read as its width: with no height, it would be taken for a pipe that large.
+        ReadUnlessZero(row, NbiItem.Length, BridgeLengthM);
+        ReadUnlessZero(row, NbiItem.LongestSpan, LongestSpanM);
+        var hasDeck = RoadWidthM.Possible.Contains(row.Number(NbiItem.DeckWidth) ?? 0);
+        ReadUnlessZero(row, hasDeck ? NbiItem.DeckWidth : NbiItem.RoadWidth, RoadWidthM);
+        draft.Mark(RoadWidthM, Origin.Derived);
+        if (type == CulvertType)
+        {
+            ReadUnlessZero(row, NbiItem.MainSpans, Barrels);
+            draft.Mark(Barrels, Origin.Derived);
+            return;
+        }
+
+        if (row.Code(NbiItem.MainSpans) == 1 && row.Code(NbiItem.ApproachSpans) == 0)
+        {
+            draft.Set(Piers, 0, Origin.Derived);
+        }
+
+        // A frame or an arch has no loose deck.
+        if (type is 7 or 11 or 12)
+        {
+            draft.Set(DeckAnchored, 1, Origin.Derived);
+        }
+
+        // 99 is a skew that varies, and 90 is a square bridge that was measured from the road's own line.
+        if (row.Code(NbiItem.Skew) is not (90 or 99))
+        {
+            Read(row[NbiItem.Skew], SkewDeg);
+        }
+
+        var isRebuilt = row.Number(NbiItem.Rebuilt) > row.Number(NbiItem.Built);
+        ReadUnlessZero(row, isRebuilt ? NbiItem.Rebuilt : NbiItem.Built, BridgeYear);
+        draft.Mark(BridgeYear, Origin.Derived);
+    }
+
+    private void ReadState(NbiRow row)
+    {
+        ReadCode(row[NbiItem.Scour], ScourCode);
+        ReadCode(row[NbiItem.Waterway], WaterwayCode);
+        ReadCode(row[NbiItem.Channel], ChannelCode);
+        ReadCondition([row[NbiItem.Substructure], row[NbiItem.CulvertCondition]]);
+
+        // MMYY, which some files give without its leading zero.
+        if (row.Code(NbiItem.InspectedIn) is >= 100 and < 1300 and var code)
+        {
+            var century = code % 100 < 70 ? 2000 : 1900;
+            Read(FormattableString.Invariant($"{century + (code % 100)}-{code / 100:00}-01"), Inspected);
+            draft.Mark(Inspected, Origin.Derived);
+        }
+
+        if (row[NbiItem.Status] is "K" or "k")
+        {
+            draft.Warn(null, "it is closed to all traffic (item 41 is K), but its traffic is priced as recorded");
+        }
+    }
+
+    /// <summary>The worse of the ratings, which run from 9 for the best to 0 for a failed structure.</summary>
+    private void ReadCondition(string[] ratings)
+    {
+        var given = Array.FindAll(ratings, rating => !IsNotApplicable(rating));
+        if (Array.Find(given, rating => Numeral.Parse(rating) is not (>= 0 and <= 9)) is { } unreadable)
+        {
+            draft.Invalid(Condition, unreadable, "is not a condition rating, from 0 to 9 or N");
+        }
+        else if (given.Min(rating => Numeral.Parse(rating)) is { } worst)
+        {
+            draft.Set(Condition, GradeOf(worst), Origin.Derived);
+        }
+    }
+
+    private static int GradeOf(double rating) =>
+        rating switch
+        {
+            >= 7 => 0,
+            >= 5 => 1,
+            >= 4 => 2,
+            _ => 3,
+        };
+
+    private static Materials? MaterialOf(int? kind) =>
+        kind switch
+        {
+            1 or 2 or 5 or 6 => Materials.Concrete,
+            3 or 4 => Materials.Steel,
+            7 => Materials.Wood,
+            8 => Materials.Stone,
+            _ => null,
+        };
+
+    private static bool IsNotApplicable(string code) => code is "N" or "n" || Words.IsUnknown(code);
+
+    private void ReadCode(string code, Column column)
+    {
+        if (!IsNotApplicable(code))
+        {
+            Read(code is ['0', var digit] ? digit.ToString() : code, column);
+        }
+    }
+
+    /// <summary>The inventory writes 0 for a number that is not known.</summary>
+    private void ReadUnlessZero(NbiRow row, NbiItem item, Column column)
+    {
+        if (row.Number(item) != 0)
+        {
+            Read(row[item], column);
+        }
+    }
+
+    private void Read(string cell, Column column)
+    {
+        if (cell.Length == 0)
+        {
+            return;
+        }
+
+        if (!readers.TryGetValue(column, out var reader))
+        {
+            reader = CellReader.For(column, habits);
+            readers[column] = reader;
+        }
+
+        // The point is always a decimal one, also in a kilopoint such as 1.250.
+        reader.Read(cell, isNumber: true, draft);
+    }
+}
