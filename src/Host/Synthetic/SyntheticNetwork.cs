@@ -23,7 +23,8 @@ internal static class SyntheticNetwork
         using (var writer = new StreamWriter(path + ".partial") { NewLine = "\n" })
         {
             writer.WriteLine(Header);
-            for (var (written, routes) = (0, 0); written < count; routes++)
+            var written = 0;
+            for (var routes = 0; written < count; routes++)
             {
                 cancellation.ThrowIfCancellationRequested();
                 var route = new SyntheticRoute(routes, reach, random);
@@ -42,6 +43,13 @@ internal static class SyntheticNetwork
         File.Move(path + ".partial", path, overwrite: true);
     }
 
+    /// <summary>The rule-of-thumb flood of builders who mostly erred on the large side.</summary>
+    public static double BuildersFloodM3s(double areaKm2, double runoffLSKm2, Random random) =>
+        random.Around(2.7, 1.9) * 55 * Math.Pow(0.001 * runoffLSKm2 * areaKm2, 0.864);
+
+    public static double BuildersSizeM(double floodM3s, int barrels) =>
+        SizesM.FirstOrDefault(sizeM => barrels * 1.9 * Math.Pow(sizeM, 2.5) >= floodM3s, SizesM[^1]);
+
     private static string Place(SyntheticRoute route) =>
         $"{route.Name},{Cell(route.ChainageKm, 3)},{(route.IsRail ? "rail" : "road")},{Cell(route.Lat, 6)},{Cell(route.Lon, 6)}";
 
@@ -50,19 +58,22 @@ internal static class SyntheticNetwork
         var areaKm2 = Math.Clamp(random.Around(0.09, 4), 0.002, 25);
         var runoff = Math.Clamp(random.Around(route.RunoffLSKm2, 1.08), 8, 160);
 
-        // Sized for a rule-of-thumb flood by builders who mostly erred on the large side.
-        var floodM3s = random.Around(2.7, 1.9) * 55 * Math.Pow(0.001 * runoff * areaKm2, 0.864);
+        var floodM3s = BuildersFloodM3s(areaKm2, runoff, random);
         var barrels = floodM3s > 20 || random.Chance(0.02) ? 2 : 1;
-        var heightM = SizesM.FirstOrDefault(sizeM => barrels * 1.9 * Math.Pow(sizeM, 2.5) >= floodM3s, SizesM[^1]);
-        var shape =
-            random.Chance(route.IsRail ? 0.6 : 0.1) ? "box"
-            : heightM >= 1 && random.Chance(0.1) ? random.OneOf("arch", "ellipse")
-            : "pipe";
-        double? widthM = shape == "pipe" ? null : heightM * (shape == "box" ? random.OneOf(0.75, 1, 1) : 1.5);
-        var material =
-            shape == "box" ? random.OneOf("stone", "concrete")
-            : shape == "pipe" ? random.OneOf("concrete", "concrete", "plastic", "steel", "")
-            : "steel";
+        var heightM = BuildersSizeM(floodM3s, barrels);
+        var shape = Shape(route, heightM, random);
+        double? widthM = shape switch
+        {
+            "pipe" => null,
+            "box" => heightM * random.OneOf(0.75, 1, 1),
+            _ => heightM * 1.5,
+        };
+        var material = shape switch
+        {
+            "pipe" => random.OneOf("concrete", "concrete", "plastic", "steel", ""),
+            "box" => random.OneOf("stone", "concrete"),
+            _ => "steel",
+        };
         var coverM = Math.Clamp(random.Around(route.IsRail ? 2.5 : 1.1, 1.9), 0.2, 25);
         var size = random.Chance(0.06) ? ",,," : $"{shape},{Cell(heightM, 2)},{Cell(widthM, 2)},{barrels}";
         var catchment = random.Chance(0.1)
@@ -80,7 +91,28 @@ internal static class SyntheticNetwork
         );
     }
 
-    private static string State(Random random)
+    private static string Shape(SyntheticRoute route, double heightM, Random random)
+    {
+        if (random.Chance(route.IsRail ? 0.6 : 0.1))
+        {
+            return "box";
+        }
+
+        return heightM >= 1 && random.Chance(0.1) ? random.OneOf("arch", "ellipse") : "pipe";
+    }
+
+    private static double BlockedPct(Random random)
+    {
+        if (random.Chance(0.7))
+        {
+            return 0;
+        }
+
+        return random.Chance(0.01) ? 100 : Math.Min(5 * Math.Round(random.Around(2.2, 2)), 95);
+    }
+
+    /// <summary>The cells of the columns blocked_inlet_pct, exposed_to, condition and inspected.</summary>
+    public static string State(Random random)
     {
         var exposure = random.Chance(0.22)
             ? random.OneOf(
@@ -98,10 +130,7 @@ internal static class SyntheticNetwork
             return $",{exposure},,";
         }
 
-        var blockedPct =
-            random.Chance(0.7) ? 0
-            : random.Chance(0.01) ? 100
-            : Math.Min(5 * Math.Round(random.Around(2.2, 2)), 95);
+        var blockedPct = BlockedPct(random);
         var condition = random.Chance(0.02) ? 3 : random.OneOf(0, 0, 1, 1, 2);
         return string.Create(
             CultureInfo.InvariantCulture,
@@ -112,6 +141,6 @@ internal static class SyntheticNetwork
     private static string Stakes(SyntheticRoute route) =>
         $"{Cell(route.IsRail ? null : route.Aadt, 0)},{Cell(route.DetourKm, 1)}";
 
-    private static string Cell(double? value, int decimals) =>
+    public static string Cell(double? value, int decimals) =>
         value is { } number ? Math.Round(number, decimals).ToString(CultureInfo.InvariantCulture) : "";
 }

@@ -30,7 +30,9 @@ internal sealed class SyntheticRoute
     {
         this.random = random;
         var along = 2 + (reach * ((Math.Pow(random.NextDouble(), 1.5) * (Spine.Length - 1)) - 2));
-        var (from, to, share) = (Spine[(int)along], Spine[(int)along + 1], along % 1);
+        var from = Spine[(int)along];
+        var to = Spine[(int)along + 1];
+        var share = along % 1;
         Lat = double.Lerp(from.Lat, to.Lat, share);
         Lon =
             double.Lerp(from.Lon, to.Lon, share)
@@ -47,7 +49,9 @@ internal sealed class SyntheticRoute
         };
 
         // Numbers from 90,000 up belong to no real road.
-        (Name, IsRail, Culverts) = ($"{prefix}{90_000 + number}", aadt == 0, 1 + (int)random.Around(culverts, 1.5));
+        Name = $"{prefix}{90_000 + number}";
+        IsRail = aadt == 0;
+        Culverts = 1 + (int)random.Around(culverts, 1.5);
         Aadt = Math.Min(random.Around(aadt, 1.9), 90_000);
         DetourKm = !IsRail && random.Chance(0.65) ? Math.Min(random.Around(22, 2), 400) : null;
     }

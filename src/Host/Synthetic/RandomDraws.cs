@@ -1,6 +1,6 @@
 namespace RiskPipeline.Host.Synthetic;
 
-internal static class Dice
+internal static class RandomDraws
 {
     public static bool Chance(this Random random, double probability) => random.NextDouble() < probability;
 
