@@ -1,5 +1,4 @@
 using System.Data.Common;
-using System.Net.Sockets;
 using Dapper;
 using RiskPipeline.Contracts;
 using RiskPipeline.Storage.Databases;
@@ -34,6 +33,9 @@ public sealed class Store : IDisposable
     /// <summary>Where it is, without any secret.</summary>
     public string Description => database.Description;
 
+    /// <summary>Whether it is on a server, where others rely on its current list.</summary>
+    public bool IsShared => database is PostgresDatabase;
+
     public RunLedger Runs { get; }
 
     public RunUpkeep Upkeep { get; }
@@ -56,42 +58,34 @@ public sealed class Store : IDisposable
     /// <summary>Opens the store, creating or migrating it where needed.</summary>
     public static Store Open(string address, TimeProvider? clock = null)
     {
-        if (IsFile(address))
+        clock ??= TimeProvider.System;
+        if (!IsFile(address))
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(address))!);
+            return Open(new PostgresDatabase(PostgresAddress.Parse(address)), clock);
         }
 
-        Database database = IsFile(address)
-            ? new SqliteDatabase(address)
-            : new PostgresDatabase(PostgresAddress.Parse(address));
+        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(address))!);
+        return Open(new SqliteDatabase(address), clock);
+    }
+
+    /// <summary>The same, but a SQLite file on a read-only or full volume is opened for reading alone.</summary>
+    public static Store OpenToRead(string address)
+    {
         try
         {
-            database.Migrate();
-            return new Store(database, clock ?? TimeProvider.System);
+            return Open(address);
         }
-        catch (Exception error)
+        catch (UnusableInputException error)
+            when (SqliteDatabase.IsUnwritable(error.GetBaseException()) && SqliteDatabase.IsSelfContained(address))
         {
-            database.Dispose();
-            if (error is DbException && !IsOutage(error))
-            {
-                throw new UnusableInputException(
-                    $"The store at {database.Description} cannot be opened: {error.Message}",
-                    error
-                );
-            }
-
-            throw;
+            return Open(new SqliteDatabase(address, isReadOnly: true), TimeProvider.System);
         }
     }
 
     /// <summary>
     /// Whether an error says that the database cannot be reached just now. A full disk does not mend by waiting.
     /// </summary>
-    public static bool IsOutage(Exception error) =>
-        error
-            is DbException { IsTransient: true, SqlState: not Npgsql.PostgresErrorCodes.DiskFull }
-                or SocketException
-                or TimeoutException;
+    public static bool IsOutage(Exception error) => Outages.Is(error);
 
     /// <summary>Throws unless the database answers.</summary>
     public void Ping()
@@ -101,4 +95,50 @@ public sealed class Store : IDisposable
     }
 
     public void Dispose() => database.Dispose();
+
+    private static Store Open(Database database, TimeProvider clock)
+    {
+        try
+        {
+            database.Migrate();
+            return new Store(database, clock);
+        }
+        catch (Exception error)
+        {
+            database.Dispose();
+            if (WhyUnusable(error) is { } cause)
+            {
+                throw new UnusableInputException(
+                    $"The store at {database.Description} cannot be opened: {cause}",
+                    error
+                );
+            }
+
+            throw;
+        }
+    }
+
+    /// <summary>Null where waiting may mend it, or the error explains itself.</summary>
+    private static string? WhyUnusable(Exception error)
+    {
+        if (error is not DbException)
+        {
+            return null;
+        }
+
+        if (SqliteDatabase.IsUnwritable(error))
+        {
+            return $"{error.Message} Its folder may be read-only, or its disk full.";
+        }
+
+        // The driver calls every TLS failure a failed handshake, and takes a missing certificate file for an outage.
+        var inner = error.GetBaseException();
+        var lacksFile = inner is FileNotFoundException or DirectoryNotFoundException;
+        if (IsOutage(error) && !lacksFile)
+        {
+            return null;
+        }
+
+        return inner == error ? error.Message : $"{error.Message}: {inner.Message}";
+    }
 }

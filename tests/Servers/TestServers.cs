@@ -50,10 +50,13 @@ public sealed class TestServers : IAsyncDisposable
     private static async Task<(IOwnServer, string)> StartAsync(ServerKind kind)
     {
         var server = ContainerServer.TryCreate(kind) ?? (IOwnServer?)LocalServer.TryCreate(kind);
-        const string Lack =
-            "There is no Docker engine, and PostgreSQL or RabbitMQ is not installed. scripts/test.sh installs them.";
-        Assert.SkipWhen(server is null && Environment.GetEnvironmentVariable("CI") != "true", Lack);
-        Assert.True(server is not null, Lack);
+        if (server is null)
+        {
+            Needs.Lacking(
+                "There is no Docker engine, and PostgreSQL or RabbitMQ is not installed. scripts/test.sh installs them."
+            );
+        }
+
         try
         {
             return (server, await server.StartAsync());

@@ -23,6 +23,12 @@ public sealed record RunRequest
 
     public IReadOnlyList<string>? Sources { get; init; }
 
+    /// <summary>
+    /// Digests of the settings that the <c>rerun</c> command was given, by top-level key. A worker whose own differ
+    /// refuses the run.
+    /// </summary>
+    public IReadOnlyDictionary<string, string>? ExpectedSettings { get; init; }
+
     /// <summary>Whether it asks for the whole network as configured.</summary>
     [JsonIgnore]
     public bool IsNetwork =>
@@ -45,7 +51,7 @@ public sealed record RunRequest
 
         if (
             names
-                .Concat([RequestId, RequestedBy, Reason])
+                .Concat([RequestId, RequestedBy, Reason, .. ExpectedSettings?.Keys ?? []])
                 .Any(text => text?.Length > LongestText || text?.Contains('\0') == true)
         )
         {

@@ -1,3 +1,4 @@
+using RiskPipeline.Contracts.Grids;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering;
 
@@ -72,6 +73,18 @@ public sealed record Run
 
     public long ItemsDone { get; init; }
 
+    /// <summary>The run that read the input, where this one repeats its snapshot and reads nothing itself.</summary>
+    public long? RepeatsRunId { get; init; }
+
+    /// <summary>When the input was read, or last found unchanged. Null until the snapshot is written.</summary>
+    public DateTimeOffset? InputReadAt { get; init; }
+
+    /// <summary>What it lost against the current list, where that kept it from replacing the list.</summary>
+    public string? HeldBack { get; init; }
+
+    /// <summary>Whether an operator let it become the current list all the same.</summary>
+    public bool IsAccepted { get; init; }
+
     public bool IsFinished => State is RunState.Complete or RunState.Failed or RunState.Cancelled;
 }
 
@@ -83,4 +96,15 @@ public sealed record RunInputs(
     InputSettings Input,
     IReadOnlyList<SourceFile> Sources,
     RecordCounts Counts
-);
+)
+{
+    public IReadOnlyList<RunGrid> Grids { get; init; } = [];
+
+    public TerrainSettings Terrain { get; init; } = new();
+
+    /// <summary>The digests of the settings that the files were read with. Empty for a run of version 1.0.</summary>
+    public IReadOnlyDictionary<string, string> ReadWith { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>Null where the run may replace the current list whatever it has lost.</summary>
+    public GateLimits? Gate { get; init; }
+}

@@ -19,6 +19,12 @@ public sealed record WorkerSettings
     /// <summary>How long a run may stand still before its messages are sent again.</summary>
     public double OverdueS { get; init; } = 15;
 
+    /// <summary>How long a worker that holds a run may give no sign of life before another takes the run over.</summary>
+    public double TakeOverS { get; init; } = 60;
+
+    /// <summary>A worker that has been at one piece of work for longer than this is not ready.</summary>
+    public double StuckS { get; init; } = 3600;
+
     /// <summary>A run that is unfinished after this long fails, so that it cannot hold up the next night's.</summary>
     public double GiveUpH { get; init; } = 12;
 
@@ -32,6 +38,8 @@ public sealed record WorkerSettings
             .. SettingChecks.Within("workers.batch_size", BatchSize, 1, 100_000),
             .. SettingChecks.Within("workers.threads", Threads ?? 1, 1, 1024),
             .. SettingChecks.Within("workers.overdue_s", OverdueS, 0.1, 86_400),
+            .. SettingChecks.Within("workers.take_over_s", TakeOverS, 1, 86_400),
+            .. SettingChecks.Within("workers.stuck_s", StuckS, 0.1, 1e7),
             .. SettingChecks.Within("workers.give_up_h", GiveUpH, 0.01, 10_000),
             .. HealthUrl?.StartsWith("http://", StringComparison.Ordinal) == false
                 ? ["workers.health_url must begin with http://"]

@@ -1,5 +1,13 @@
 namespace RiskPipeline.Engineering.Inputs;
 
+/// <summary>The words of <see cref="WorkColumns.WorkDone"/>, the least thorough first.</summary>
+public enum WorkKind
+{
+    Cleaned,
+    Repaired,
+    Replaced,
+}
+
 /// <summary>Work that has been done. Ids 40 and 41.</summary>
 public static class WorkColumns
 {

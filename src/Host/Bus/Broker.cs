@@ -97,7 +97,7 @@ internal sealed class Broker
     /// <summary>Publishes a request as plain JSON, and if asked waits for the event that answers it.</summary>
     public async Task<RunEvent?> RequestAsync(RunRequest request, bool waits, CancellationToken cancellation)
     {
-        await new Patience(waits: false, NullLogger.Instance).ReachAsync(
+        await new ConnectionRetry(waits: false, NullLogger.Instance).ReachAsync(
             $"the broker at {Description}",
             IsOutage,
             () => DeclareAsync(cancellation),

@@ -12,18 +12,20 @@ internal static class Endpoints
     private static readonly TimeSpan RetryStep = TimeSpan.FromMilliseconds(400);
 
     /// <summary>A worker's queue in both lanes.</summary>
+    /// <param name="create">Makes a lane's consumer.</param>
     /// <param name="dropped">Told the error of a message that has used up its retries.</param>
     public static void Work<TConsumer>(
         this IBusFactoryConfigurator bus,
         string stage,
         int concurrency,
-        TConsumer consumer,
+        Func<TConsumer> create,
         Action<Exception> dropped
     )
         where TConsumer : class, IConsumer
     {
         foreach (var lane in Enum.GetValues<Lane>())
         {
+            var consumer = create();
             bus.ReceiveEndpoint(Queues.Of(stage, lane), endpoint =>
             {
                 Common(endpoint, concurrency);

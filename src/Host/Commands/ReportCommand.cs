@@ -34,8 +34,10 @@ internal sealed class ReportCommand : SettingsCommand
     {
         using var store = Stores.OpenExisting(settings);
         var run = store.RequireComplete(parsed.GetValue(runId));
-        await new ReportWriter(store, settings).WriteAsync(run, settings.OutFolder, cancellation);
-        RunPrinter.Print(store, run, settings.OutFolder, settings.Language, parsed.GetValue(json));
+        var writer = new ReportWriter(store, settings);
+        var folder = writer.FolderOnRequest(run);
+        await writer.WriteAsync(run, folder, cancellation);
+        RunPrinter.Print(store, run, folder, settings.Language, parsed.GetValue(json));
         return ExitCode.Done;
     }
 }

@@ -6,6 +6,8 @@ using RiskPipeline.Contracts.Messages;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Host.Bus;
+using RiskPipeline.Host.Settings;
+using RiskPipeline.Host.Terminal;
 using RiskPipeline.Host.Workers;
 
 namespace RiskPipeline.Host.Commands;
@@ -80,6 +82,7 @@ internal sealed class RerunCommand : SettingsCommand
             Reason = parsed.GetValue(reason),
             Scope = new RunScope { Routes = parsed.GetValue(routes), Ids = parsed.GetValue(ids) },
             Scenarios = [.. (parsed.GetValue(scenarios) ?? []).Select(ParseScenario)],
+            ExpectedSettings = GivenSettings(parsed, settings),
         };
         if (request.Problems().FirstOrDefault() is { } problem)
         {
@@ -94,6 +97,11 @@ internal sealed class RerunCommand : SettingsCommand
         if (settings.Sources.Count == 0)
         {
             Stores.RequireExisting(settings);
+        }
+
+        if (request.IsNetwork && (settings.Broker is null || settings.Out is not null))
+        {
+            RunWatch.NameLockedFiles(settings);
         }
 
         await using var pipeline = await Pipeline.StartAsync(
@@ -112,6 +120,18 @@ internal sealed class RerunCommand : SettingsCommand
             cancelsOnStop: settings.Broker is null,
             cancellation
         );
+    }
+
+    /// <summary>The digests of the deciding settings that the file names or that are not the defaults. Null for none.</summary>
+    private static Dictionary<string, string>? GivenSettings(ParseResult parsed, PipelineSettings settings)
+    {
+        var file = parsed.GetValue<string>("--config") ?? Environment.GetEnvironmentVariable("RISKPIPELINE_CONFIG");
+        var named = string.IsNullOrEmpty(file) ? [] : SettingsFile.Read(file).Select(pair => pair.Key);
+        var given = DecidingSettings
+            .Of(settings)
+            .IntersectBy(named.Union(DecidingSettings.Changed(settings)), pair => pair.Key)
+            .ToDictionary();
+        return given.Count == 0 ? null : given;
     }
 
     private static Scenario ParseScenario(string text)
@@ -149,6 +169,12 @@ internal sealed class RerunCommand : SettingsCommand
             );
         }
 
+        SettingFlag[] forFiles = [SettingFlag.Out, SettingFlag.Formats, SettingFlag.Language];
+        foreach (var flag in forFiles.Where(flag => parsed.GetValue<string>(flag.Name) is not null))
+        {
+            StandardError.Warn($"{flag.Name} is not applied: only with --store and --wait are files written here.");
+        }
+
         var outcome = await broker.RequestAsync(request, parsed.GetValue(wait), cancellation);
         if (parsed.GetValue(json))
         {
@@ -159,6 +185,7 @@ internal sealed class RerunCommand : SettingsCommand
                     ["type"] = outcome?.Type,
                     ["run_id"] = outcome?.RunId,
                     ["reason"] = outcome?.Reason,
+                    ["repeats_run_id"] = outcome?.RepeatsRunId,
                 }
             );
         }
@@ -166,6 +193,10 @@ internal sealed class RerunCommand : SettingsCommand
         {
             var subject = outcome?.RunId is { } runId ? $"run {runId}" : $"request {request.RequestId}";
             Console.WriteLine(outcome is null ? $"Sent {subject}." : $"{outcome.Type}: {subject}. {outcome.Reason}");
+            if (outcome is { RepeatsRunId: { } repeated })
+            {
+                Console.WriteLine(RunPrinter.RepeatNote(repeated, outcome.InputReadAt));
+            }
         }
 
         return outcome?.Type is null or RunEvent.ReportReady ? ExitCode.Done : ExitCode.Failed;

@@ -24,6 +24,12 @@ internal sealed class RunCommand : SettingsCommand
             SettingFlag.Depth,
             SettingFlag.CapacityMethod,
             SettingFlag.RankBy,
+            new(
+                "--runoff-l-s-km2",
+                "terrain.runoff_l_s_km2",
+                "n",
+                "One regional runoff, assumed for culverts that have none"
+            ),
             SettingFlag.Store,
             SettingFlag.Broker,
             SettingFlag.BatchSize
@@ -78,6 +84,7 @@ internal sealed class RunCommand : SettingsCommand
     )
     {
         var sources = SourcesOf(parsed.GetValue(paths), settings);
+        RunWatch.NameLockedFiles(settings);
         await using var pipeline = await Pipeline.StartAsync(
             settings,
             PipelineOptions.ForCommand(settings),
@@ -102,7 +109,12 @@ internal sealed class RunCommand : SettingsCommand
             return exitCode;
         }
 
-        pipeline.Store.Upkeep.Prune(settings.Retention);
+        // A trial must not apply its own retention to a store that it has left as it was.
+        if (pipeline.Store.Runs.Find(run.Id) is { HeldBack: null })
+        {
+            pipeline.Store.Upkeep.Prune(settings.Retention);
+        }
+
         var hasErrors =
             parsed.GetValue(strict)
             && RunSummary

@@ -17,16 +17,22 @@ internal sealed class RunWatch(Pipeline pipeline, PipelineSettings settings, boo
     /// <summary>With a broker the workers store the list, and files are written here only on request.</summary>
     public bool WritesFiles { get; init; } = true;
 
+    /// <summary>Says which report files are open, while there is still time to close them.</summary>
+    public static void NameLockedFiles(PipelineSettings settings)
+    {
+        foreach (var path in ReportFolder.LockedFiles(settings.OutFolder))
+        {
+            StandardError.Warn($"{path} is in use, perhaps in Excel. Close it, or the new report cannot replace it.");
+        }
+    }
+
     /// <param name="started">Whatever sets the run going.</param>
     /// <param name="cancelsOnStop">Whether stopping this command cancels the run.</param>
     /// <returns>The exit code.</returns>
     public async Task<int> FollowAsync(long runId, Task started, bool cancelsOnStop, CancellationToken cancellation)
     {
-        var (writer, writesHere) = (
-            new ReportWriter(pipeline.Store, settings),
-            settings.Broker is not null && WritesFiles
-        );
-        string FolderOf(Run run) => writesHere && run.IsNetwork ? settings.OutFolder : writer.FolderOf(run);
+        var writer = new ReportWriter(pipeline.Store, settings) { Warn = StandardError.Warn };
+        var writesHere = settings.Broker is not null && WritesFiles;
         Run run;
         var isWritten = false;
         try
@@ -44,9 +50,10 @@ internal sealed class RunWatch(Pipeline pipeline, PipelineSettings settings, boo
                 // The files are written while the worker ranks. If that fails, as in an outage, they are written again
                 // below.
                 var ended = WaitAsync(runId, started, RunState.Complete, progress, cancellation);
-                var writing = writer.WriteAsync(run, ended, FolderOf(run), cancellation);
+                var writing = writer.WriteForCommandAsync(run, ended, cancellation);
                 await writing.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-                (run, isWritten) = (await ended, writing.IsCompletedSuccessfully);
+                run = await ended;
+                isWritten = writing.IsCompletedSuccessfully;
             }
         }
         catch (Exception error) when (cancelsOnStop)
@@ -66,20 +73,22 @@ internal sealed class RunWatch(Pipeline pipeline, PipelineSettings settings, boo
         if (run.State != RunState.Complete)
         {
             await Console.Error.WriteLineAsync(
-                run.FailedOnInput ? $"error: {run.Failure}" : $"error: run {run.Id} did not finish. {run.Failure}"
+                TextTable.Safe(
+                    run.FailedOnInput ? $"error: {run.Failure}" : $"error: run {run.Id} did not finish. {run.Failure}"
+                )
             );
             return run is { FailedOnInput: true, Trigger: RunTrigger.Command } ? ExitCode.Unusable : ExitCode.Failed;
         }
 
         if (writesHere && !isWritten)
         {
-            await writer.WriteAsync(run, FolderOf(run), cancellation);
+            await writer.WriteForCommandAsync(run, Task.FromResult(run), cancellation);
         }
 
         RunPrinter.Print(
             pipeline.Store,
             run,
-            writesHere || settings.Broker is null ? FolderOf(run) : null,
+            writesHere || settings.Broker is null ? writer.FolderHolding(run) : null,
             settings.Language,
             asJson
         );

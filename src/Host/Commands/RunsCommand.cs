@@ -7,6 +7,7 @@ using RiskPipeline.Host.Terminal;
 using RiskPipeline.Host.Workers;
 using RiskPipeline.Reporting.Json;
 using RiskPipeline.Reporting.Wording;
+using RiskPipeline.Storage;
 
 namespace RiskPipeline.Host.Commands;
 
@@ -19,6 +20,7 @@ internal sealed class RunsCommand : Command
         Subcommands.Add(new Show());
         Subcommands.Add(new Cancel());
         Subcommands.Add(new Retry());
+        Subcommands.Add(new Accept());
     }
 
     private abstract class Subcommand : SettingsCommand
@@ -58,7 +60,8 @@ internal sealed class RunsCommand : Command
         )
         {
             using var store = Stores.OpenExisting(settings);
-            var (runs, current) = (store.Runs.List(parsed.GetValue(limit)), store.Runs.Current());
+            var runs = store.Runs.List(parsed.GetValue(limit));
+            var current = store.Runs.Current();
             if (parsed.GetValue(Json))
             {
                 Print(
@@ -75,12 +78,6 @@ internal sealed class RunsCommand : Command
             var table = new TextTable(">run", "state", "requested (UTC)", "by", ">assessed", ">culverts", "note");
             foreach (var run in runs)
             {
-                var note = run.Failure
-                    ?? (
-                        run.Id == current?.Id ? "the current list"
-                        : run.IsNetwork ? ""
-                        : "scoped or what-if"
-                    );
                 table.Add(
                     $"{run.Id}",
                     Words.Of(run.State),
@@ -88,13 +85,35 @@ internal sealed class RunsCommand : Command
                     run.RequestId ?? Words.Of(run.Trigger),
                     $"{run.CulvertsAssessed:N0}",
                     $"{run.Culverts:N0}",
-                    note
+                    NoteOn(run, current)
                 );
             }
 
             Console.WriteLine(runs.Count == 0 ? "No runs yet." : $"Runs in {store.Description}");
             table.Print();
             return Task.FromResult(ExitCode.Done);
+        }
+
+        private static string NoteOn(Run run, Run? current)
+        {
+            if (run.Failure is { } failure)
+            {
+                return failure;
+            }
+
+            string?[] notes =
+            [
+                run.Id == current?.Id ? "the current list" : null,
+                run switch
+                {
+                    { IsAccepted: true } => "accepted by an operator",
+                    { HeldBack: not null } => "held back",
+                    { IsNetwork: false } => "scoped or what-if",
+                    _ => null,
+                },
+                run.RepeatsRunId is { } repeated ? $"repeats the input of run {repeated}" : null,
+            ];
+            return string.Join("; ", notes.OfType<string>());
         }
 
         private static KeyValuePair<string, JsonNode?> Copy(KeyValuePair<string, JsonNode?> field) =>
@@ -152,19 +171,52 @@ internal sealed class RunsCommand : Command
         }
     }
 
-    private sealed class Retry : Subcommand
+    private sealed class Retry() : Resume("retry", "Finish what is left of a failed, cancelled or stuck run.")
+    {
+        protected override void Reopen(Store store, Run run)
+        {
+            if (run.State == RunState.Complete)
+            {
+                throw new UnusableInputException($"Run {run.Id} is complete.");
+            }
+
+            if (run is { Trigger: RunTrigger.Command, IngestedAt: null })
+            {
+                throw new UnusableInputException(
+                    $"Run {run.Id} never read its files. Give them to 'riskpipeline run' again."
+                );
+            }
+
+            store.Runs.Reopen(run.Id);
+        }
+    }
+
+    private sealed class Accept() : Resume("accept", "Make a run that was held back the current list all the same.")
+    {
+        protected override void Reopen(Store store, Run run)
+        {
+            if (run.HeldBack is not null && store.Runs.IsOutdated(run))
+            {
+                throw new UnusableInputException(
+                    $"Run {run.Id} cannot become the current list, since run {store.Runs.Current()?.Id} is newer."
+                );
+            }
+
+            if (!store.Runs.Accept(run.Id))
+            {
+                throw new UnusableInputException($"Run {run.Id} is not held back, so there is nothing to accept.");
+            }
+        }
+    }
+
+    /// <summary>Sets a run going again, and follows it where asked to.</summary>
+    private abstract class Resume : Subcommand
     {
         private readonly Argument<long> runId;
         private readonly Option<bool> wait;
 
-        public Retry()
-            : base(
-                "retry",
-                "Finish what is left of a failed, cancelled or stuck run.",
-                "12 --wait",
-                SettingFlag.Formats,
-                SettingFlag.Language
-            )
+        protected Resume(string name, string description)
+            : base(name, description, "12 --wait", SettingFlag.Formats, SettingFlag.Language)
         {
             runId = AddRunId();
             wait = Add(
@@ -174,6 +226,9 @@ internal sealed class RunsCommand : Command
                 }
             );
         }
+
+        /// <exception cref="UnusableInputException">The run is not one that this command can reopen.</exception>
+        protected abstract void Reopen(Store store, Run run);
 
         protected override async Task<int> RunAsync(
             ParseResult parsed,
@@ -188,16 +243,7 @@ internal sealed class RunsCommand : Command
                 cancellation
             );
             var run = pipeline.Store.Require(parsed.GetValue(runId));
-            if (run is { State: RunState.Complete } or { Trigger: RunTrigger.Command, IngestedAt: null })
-            {
-                throw new UnusableInputException(
-                    run.State == RunState.Complete
-                        ? $"Run {run.Id} is complete."
-                        : $"Run {run.Id} never read its files. Give them to 'riskpipeline run' again."
-                );
-            }
-
-            pipeline.Store.Runs.Reopen(run.Id);
+            Reopen(pipeline.Store, run);
             var started = pipeline.Dispatcher.AdvanceAsync(run.Id, cancellation);
             if (settings.Broker is null || parsed.GetValue(wait))
             {

@@ -60,14 +60,14 @@ internal sealed class ServeCommand : SettingsCommand
             cancellation
         );
         Console.WriteLine($"Listening on {string.Join(" and ", app.Urls)}");
-        var chores = new Chores(pipeline, settings, observability.Logs.CreateLogger(Product.Name))
+        var maintenance = new MaintenanceLoop(pipeline, settings, observability.Logs.CreateLogger(Product.Name))
         {
             Schedule = schedule,
             Prunes = true,
         };
-        await (worksAlone ? chores.RunAsync(cancellation) : Task.Delay(Timeout.Infinite, cancellation)).ConfigureAwait(
-            ConfigureAwaitOptions.SuppressThrowing
-        );
+        await (
+            worksAlone ? maintenance.RunAsync(cancellation) : Task.Delay(Timeout.Infinite, cancellation)
+        ).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await app.StopAsync(CancellationToken.None);
     }
 
@@ -79,12 +79,17 @@ internal sealed class ServeCommand : SettingsCommand
     {
         if (parsed.GetValue(port) is { } number)
         {
-            settings =
-                parsed.GetValue<string>(Urls.Name) is not null
-                    ? throw new UnusableInputException("Give --port or --urls, not both.")
-                : number is < IPEndPoint.MinPort or > IPEndPoint.MaxPort
-                    ? throw new UnusableInputException($"--port must lie between 0 and {IPEndPoint.MaxPort}.")
-                : settings with { Serve = settings.Serve with { Urls = $"http://127.0.0.1:{number}" } };
+            if (parsed.GetValue<string>(Urls.Name) is not null)
+            {
+                throw new UnusableInputException("Give --port or --urls, not both.");
+            }
+
+            if (number is < IPEndPoint.MinPort or > IPEndPoint.MaxPort)
+            {
+                throw new UnusableInputException($"--port must lie between 0 and {IPEndPoint.MaxPort}.");
+            }
+
+            settings = settings with { Serve = settings.Serve with { Urls = $"http://127.0.0.1:{number}" } };
         }
 
         try

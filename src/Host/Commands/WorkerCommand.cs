@@ -32,6 +32,7 @@ internal sealed partial class WorkerCommand : SettingsCommand
         role = Add(
             new Argument<string>("role") { Description = "Which workers to run" }.AcceptOnlyFromAmong(
                 "ingest",
+                "terrain",
                 "compute",
                 "reporting",
                 "all"
@@ -62,7 +63,7 @@ internal sealed partial class WorkerCommand : SettingsCommand
             Waits = true,
             Logs = observability.Logs,
         };
-        Pipeline? running = null;
+        WorkerHealth? running = null;
         try
         {
             await using var health = settings.Workers.HealthUrl is { } url
@@ -73,13 +74,15 @@ internal sealed partial class WorkerCommand : SettingsCommand
                 LogHealth(logger, address);
             }
 
-            await using var pipeline = running = await Pipeline.StartAsync(settings, options, cancellation);
+            await using var pipeline = await Pipeline.StartAsync(settings, options, cancellation);
             LogStarted(logger, roles, Product.Version, pipeline.Store.Description);
-            await new Chores(pipeline, settings, logger)
+            var maintenance = new MaintenanceLoop(pipeline, settings, logger)
             {
                 Schedule = schedule,
                 Prunes = roles.HasFlag(Roles.Reporting),
-            }.RunAsync(cancellation);
+            };
+            running = new WorkerHealth(pipeline, maintenance, settings.Workers);
+            await maintenance.RunAsync(cancellation);
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {

@@ -1,6 +1,7 @@
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Reporting.Changes;
 using RiskPipeline.Reporting.Json;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Summaries;
@@ -18,7 +19,8 @@ internal static class RunPrinter
     /// <param name="folder">Where its report was written, if it was.</param>
     public static void Print(Store store, Run run, string? folder, Language language, bool asJson)
     {
-        var (inputs, summary) = (store.Runs.Inputs(run.Id), RunSummary.Load(store, run.Id));
+        var inputs = store.Runs.Inputs(run.Id);
+        var summary = RunSummary.Load(store, run.Id);
         List<ListRow> first = [];
         if (inputs is not null && summary is not null)
         {
@@ -28,6 +30,14 @@ internal static class RunPrinter
             );
             PrintErrors(store, run, summary);
             PrintFileWarnings(store, run);
+        }
+
+        if (run is { State: RunState.Complete, HeldBack: { } losses, IsAccepted: false })
+        {
+            StandardError.Warn(
+                $"run {run.Id} has not replaced the current list in {store.Description}. {losses} "
+                    + $"To make it the current list all the same: riskpipeline runs accept {run.Id}"
+            );
         }
 
         if (asJson)
@@ -44,6 +54,11 @@ internal static class RunPrinter
                 ? $"Run {run.Id}: {run.Culverts:N0} culverts in {(run.FinishedAt - run.RequestedAt)?.TotalSeconds:0.0} s"
                 : $"Run {run.Id}: {ProgressLine.Describe(run)}. {TextTable.Safe(run.Failure ?? "")}"
         );
+        if (run.RepeatsRunId is { } repeated)
+        {
+            Console.WriteLine(RepeatNote($"{repeated}", run.InputReadAt));
+        }
+
         if (inputs?.Counts is { } counts)
         {
             Console.WriteLine(
@@ -59,6 +74,7 @@ internal static class RunPrinter
         if (summary is not null)
         {
             PrintList(summary, first);
+            PrintFieldWork(summary.Changes, inputs?.Method.Economy.Currency);
         }
 
         if (folder is not null)
@@ -67,6 +83,9 @@ internal static class RunPrinter
             Console.WriteLine($"\nReport: {(File.Exists(page) ? page : folder)}");
         }
     }
+
+    public static string RepeatNote(string repeatedRunId, DateTimeOffset? inputReadAt) =>
+        $"It repeats the input of run {repeatedRunId}, as it stood at {inputReadAt?.UtcDateTime:yyyy-MM-dd HH:mm} UTC.";
 
     public static string Name(Priority priority) =>
         priority switch
@@ -105,6 +124,23 @@ internal static class RunPrinter
         );
     }
 
+    private static void PrintFieldWork(RunChanges? changes, string? currency)
+    {
+        if (changes?.Work is not { } work)
+        {
+            return;
+        }
+
+        var visits = Counted(work.Counts.Select(kind => (Words.Of(kind.Key), kind.Value)), "none");
+        var effect = work.AnnualLossRemoved switch
+        {
+            null => "",
+            >= 0 and var fall => $". The work removed {fall:N0} {currency} a year of expected loss",
+            var fall => $". After the work, the expected loss is {-fall:N0} {currency} a year higher",
+        };
+        Console.WriteLine(TextTable.Safe($"Since run {changes.PreviousRunId}: {visits}{effect}"));
+    }
+
     private static string Counted(IEnumerable<(string Name, long Count)> counts, string whenEmpty) =>
         string.Join(", ", counts.Select(item => $"{item.Name} ({item.Count:N0})").DefaultIfEmpty(whenEmpty));
 
@@ -129,10 +165,8 @@ internal static class RunPrinter
 
     private static void PrintFinding(Finding finding)
     {
-        var (row, column) = (
-            finding.Row is null ? "" : $", row {finding.Row}",
-            finding.Column is null ? "" : $", {finding.Column}"
-        );
+        var row = finding.Row is null ? "" : $", row {finding.Row}";
+        var column = finding.Column is null ? "" : $", {finding.Column}";
         Console.Error.WriteLine(
             TextTable.Safe($"{Words.Of(finding.Severity)}: {finding.File}{row}{column}: {finding.Message}")
         );

@@ -5,49 +5,39 @@ using Microsoft.AspNetCore.Http;
 namespace RiskPipeline.Host.Workers;
 
 /// <summary>
-/// Answers <c>/health/live</c> while the process runs, and <c>/health/ready</c> while it reaches the store and the bus.
+/// Answers <c>/health/live</c> while the process runs, and <c>/health/ready</c> while it can do its job.
 /// </summary>
 internal static class HealthServer
 {
-    /// <param name="pipeline">Null while the worker is still waiting to start.</param>
+    /// <param name="health">Null while the worker is still waiting to start.</param>
     public static async Task<WebApplication> StartAsync(
         string url,
-        Func<Pipeline?> pipeline,
+        Func<WorkerHealth?> health,
         CancellationToken cancellation
     )
     {
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
         builder.WebHost.UseKestrelCore().UseUrls(url);
         var app = builder.Build();
-        app.Run(context =>
+        app.Run(async context =>
         {
             var (status, text) = context.Request.Path.Value switch
             {
                 "/health/live" => (StatusCodes.Status200OK, "live"),
-                "/health/ready" => Lacking(pipeline()) is { } lack
-                    ? (StatusCodes.Status503ServiceUnavailable, lack)
-                    : (StatusCodes.Status200OK, "ready"),
+                "/health/ready" => await ReadinessAsync(health()),
                 _ => (StatusCodes.Status404NotFound, "not found"),
             };
-            (context.Response.StatusCode, context.Response.ContentType) = (status, "text/plain");
-            return context.Response.WriteAsync(text, context.RequestAborted);
+            context.Response.StatusCode = status;
+            context.Response.ContentType = "text/plain";
+            await context.Response.WriteAsync(text, context.RequestAborted);
         });
         await app.StartAsync(cancellation);
         return app;
     }
 
-    private static string? Lacking(Pipeline? pipeline)
+    private static async Task<(int Status, string Text)> ReadinessAsync(WorkerHealth? health)
     {
-        try
-        {
-            pipeline?.Store.Ping();
-            return pipeline is null ? "starting"
-                : pipeline.IsBusHealthy ? null
-                : "no broker";
-        }
-        catch (Exception error) when (error is System.Data.Common.DbException || Storage.Store.IsOutage(error))
-        {
-            return "no store";
-        }
+        var lack = health is null ? "starting" : await health.LackAsync();
+        return lack is null ? (StatusCodes.Status200OK, "ready") : (StatusCodes.Status503ServiceUnavailable, lack);
     }
 }

@@ -12,17 +12,22 @@ namespace RiskPipeline.Host.Workers;
 internal sealed class NightlySchedule(CronExpression cron, TimeZoneInfo zone)
 {
     /// <summary>Null where no nightly run is configured.</summary>
-    public static NightlySchedule? From(ScheduleSettings settings) =>
-        settings.Cron is null ? null
-        : !CronExpression.TryParse(settings.Cron, out var cron)
-            ? throw new UnusableInputException(
+    public static NightlySchedule? From(ScheduleSettings settings)
+    {
+        if (settings.Cron is null)
+        {
+            return null;
+        }
+
+        if (!CronExpression.TryParse(settings.Cron, out var cron))
+        {
+            throw new UnusableInputException(
                 $"schedule.cron '{settings.Cron}' is not a cron expression such as \"30 2 * * *\"."
-            )
-        : !TimeZoneInfo.TryFindSystemTimeZoneById(settings.TimeZone, out var zone)
-            ? throw new UnusableInputException(
-                $"schedule.time_zone '{settings.TimeZone}' is not a time zone that this machine knows."
-            )
-        : new NightlySchedule(cron, zone);
+            );
+        }
+
+        return new NightlySchedule(cron, ZoneOf(settings.TimeZone));
+    }
 
     /// <summary>The id of the run that this call started, if it started one.</summary>
     public long? StartIfDue(Store store, DateTimeOffset now)
@@ -34,5 +39,24 @@ internal sealed class NightlySchedule(CronExpression cron, TimeZoneInfo zone)
                     .LastOrDefault(lastDue)
                 : lastDue;
         return due > lastDue ? store.Upkeep.StartNightly(lastDue, due) : null;
+    }
+
+    /// <summary>Windows has its own names for zones, and this program carries no table to translate them.</summary>
+    private static TimeZoneInfo ZoneOf(string name)
+    {
+        if (TimeZoneInfo.TryFindSystemTimeZoneById(name, out var zone))
+        {
+            return zone;
+        }
+
+        if (name == "Europe/Oslo" && TimeZoneInfo.TryFindSystemTimeZoneById("W. Europe Standard Time", out zone))
+        {
+            return zone;
+        }
+
+        var hint = OperatingSystem.IsWindows() ? " Windows needs its own names, which 'tzutil /l' lists." : "";
+        throw new UnusableInputException(
+            $"schedule.time_zone '{name}' is not a time zone that this machine knows.{hint}"
+        );
     }
 }

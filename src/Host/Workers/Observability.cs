@@ -27,16 +27,23 @@ internal sealed class Observability : IDisposable
                 .AddFilter("MassTransit.ReceiveTransport", LogLevel.Critical);
             logging.AddFilter("Microsoft", LogLevel.Warning);
             logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
-            _ =
-                settings.LogFormat == LogFormat.Json
-                    ? logging.AddJsonConsole(json => (json.TimestampFormat, json.UseUtcTimestamp) = ("O", true))
-                    : logging.AddSimpleConsole(text =>
-                        (text.TimestampFormat, text.UseUtcTimestamp, text.SingleLine) = (
-                            "yyyy-MM-ddTHH:mm:ssZ ",
-                            true,
-                            true
-                        )
-                    );
+            if (settings.LogFormat == LogFormat.Json)
+            {
+                logging.AddJsonConsole(json =>
+                {
+                    json.TimestampFormat = "O";
+                    json.UseUtcTimestamp = true;
+                });
+            }
+            else
+            {
+                logging.AddSimpleConsole(text =>
+                {
+                    text.TimestampFormat = "yyyy-MM-ddTHH:mm:ssZ ";
+                    text.UseUtcTimestamp = true;
+                    text.SingleLine = true;
+                });
+            }
         });
         if (!string.IsNullOrEmpty(Environment.GetEnvironmentVariable("OTEL_EXPORTER_OTLP_ENDPOINT")))
         {

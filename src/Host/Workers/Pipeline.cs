@@ -1,39 +1,24 @@
 using MassTransit;
 using Microsoft.Extensions.Logging;
-using Microsoft.Extensions.Logging.Abstractions;
 using RiskPipeline.Compute;
 using RiskPipeline.Contracts;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Host.Bus;
+using RiskPipeline.Host.Terminal;
 using RiskPipeline.Ingest.Worker;
 using RiskPipeline.Reporting.Worker;
 using RiskPipeline.Storage;
+using RiskPipeline.Storage.Orchestration;
 using RiskPipeline.Storage.Runs;
 
 namespace RiskPipeline.Host.Workers;
 
-/// <summary>How one process takes part in the pipeline.</summary>
-/// <param name="Roles">The workers that it runs.</param>
-internal sealed record PipelineOptions(Roles Roles)
-{
-    /// <summary>Whether its reporting worker writes files as well as the stored list.</summary>
-    public bool WritesFiles { get; init; }
-
-    /// <summary>Whether it waits for a broker or database that is not up yet.</summary>
-    public bool Waits { get; init; }
-
-    public ILoggerFactory Logs { get; init; } = NullLoggerFactory.Instance;
-
-    /// <summary>
-    /// For a command: it leaves the work to the broker's workers, or does it all itself where there is no broker.
-    /// </summary>
-    public static PipelineOptions ForCommand(PipelineSettings settings) =>
-        new(settings.Broker is null ? Roles.All : Roles.None) { WritesFiles = true };
-}
-
 /// <summary>The store, the bus and this process's consumers, wired together and running.</summary>
-internal sealed class Pipeline : IAsyncDisposable
+internal sealed partial class Pipeline : IAsyncDisposable
 {
+    // How many runs one process reads, or ranks, at a time in each lane.
+    private const int StagesAtOnce = 2;
+
     // Work that is cut short is rolled back and done again, so a stop need not wait for a long stage.
     private static readonly TimeSpan StopGrace = TimeSpan.FromSeconds(10);
 
@@ -49,6 +34,7 @@ internal sealed class Pipeline : IAsyncDisposable
         var logger = options.Logs.CreateLogger(Product.Name);
         hasBroker = broker is not null;
         Store = store;
+        store.Upkeep.StayAliveWithin(TimeSpan.FromSeconds(settings.Workers.TakeOverS));
         Messenger = new Messenger(() => bus!, hasBroker);
         Dispatcher = new RunDispatcher(store, Messenger, logger, halt.Token);
         var derivations = Derivations.All.Select(line => (line.Role, Stage: line.Create(store, settings))).ToList();
@@ -77,30 +63,36 @@ internal sealed class Pipeline : IAsyncDisposable
             if (options.Roles.HasFlag(Roles.Ingest))
             {
                 wiring.Requests(new RunRequestedConsumer(settings, Dispatcher));
-                wiring.Work(Queues.Ingest, concurrency: 2, new IngestRunConsumer(Ingest), Drop);
-            }
-
-            foreach (var (_, stage) in derivations.Where(line => options.Roles.HasFlag(line.Role)))
-            {
-                wiring.Work(stage.Name, threads, new WorkItemConsumer(stage, Dispatcher), Drop);
-            }
-
-            if (options.Roles.HasFlag(Roles.Compute))
-            {
                 wiring.Work(
-                    Queues.Compute,
-                    threads,
-                    new AssessBatchConsumer(new BatchAssessor(store, logger), Dispatcher),
+                    Queues.Ingest,
+                    StagesAtOnce,
+                    () => new IngestRunConsumer(Ingest) { LongWork = NewLongWork() },
                     Drop
                 );
             }
 
+            foreach (var (_, stage) in derivations.Where(line => options.Roles.HasFlag(line.Role)))
+            {
+                wiring.Work(stage.Name, threads, () => new WorkItemConsumer(stage, Dispatcher), Drop);
+            }
+
+            if (options.Roles.HasFlag(Roles.Compute))
+            {
+                var assessor = new BatchAssessor(store, logger);
+                wiring.Work(Queues.Compute, threads, () => new AssessBatchConsumer(assessor, Dispatcher), Drop);
+            }
+
             if (options.Roles.HasFlag(Roles.Reporting))
             {
+                var reporting = new ReportingStage(store, settings, options.WritesFiles)
+                {
+                    ServesCommand = options.IsCommand,
+                    Warn = options.IsCommand ? StandardError.Warn : warning => LogWarning(logger, warning),
+                };
                 wiring.Work(
                     Queues.Reporting,
-                    concurrency: 2,
-                    new BatchAssessedConsumer(new ReportingStage(store, settings, options.WritesFiles), Dispatcher),
+                    StagesAtOnce,
+                    () => new BatchAssessedConsumer(reporting, Dispatcher) { LongWork = NewLongWork() },
                     Drop
                 );
             }
@@ -132,8 +124,8 @@ internal sealed class Pipeline : IAsyncDisposable
             throw new UnusableInputException("--broker needs --store too: the workers meet in the store.");
         }
 
-        var patience = new Patience(options.Waits, options.Logs.CreateLogger(Product.Name));
-        var store = await patience.ReachAsync(
+        var retry = new ConnectionRetry(options.Waits, options.Logs.CreateLogger(Product.Name));
+        var store = await retry.ReachAsync(
             "the store",
             Store.IsOutage,
             () => Task.FromResult(Store.Open(Stores.Address(settings))),
@@ -143,7 +135,7 @@ internal sealed class Pipeline : IAsyncDisposable
         {
             return broker is null
                 ? await StartBusAsync(new Pipeline(settings, options, store, null), cancellation)
-                : await patience.ReachAsync(
+                : await retry.ReachAsync(
                     $"the broker at {broker.Description}",
                     Broker.IsOutage,
                     () => JoinAsync(broker),
@@ -186,6 +178,12 @@ internal sealed class Pipeline : IAsyncDisposable
         halt.Dispose();
     }
 
+    [LoggerMessage(LogLevel.Warning, "{Warning}")]
+    private static partial void LogWarning(ILogger logger, string warning);
+
+    // In memory a message has no timeout, and a command has no sweep to make up for one that is let go.
+    private LongWork? NewLongWork() => hasBroker ? new LongWork(StagesAtOnce) : null;
+
     private void Drop(Exception error) => Dropped = error;
 
     private static async Task<Pipeline> StartBusAsync(Pipeline pipeline, CancellationToken cancellation)
@@ -205,20 +203,30 @@ internal sealed class Pipeline : IAsyncDisposable
     private async Task StopBusAsync()
     {
         // In memory, nobody is left to finish a run that is cut short, so a long grace would gain nothing.
-        var (grace, deadline) = hasBroker
-            ? (StopGrace, 2 * StopGrace)
-            : (TimeSpan.FromMilliseconds(200), TimeSpan.FromSeconds(3));
+        var grace = hasBroker ? StopGrace : TimeSpan.FromMilliseconds(200);
+        var deadline = hasBroker ? 2 * StopGrace : TimeSpan.FromSeconds(3);
 
         // The work watches this token itself. Where the grace ends before the bus has begun to stop, the bus hangs and
         // goes on delivering.
         halt.CancelAfter(grace);
         await bus.StopAsync(halt.Token).WaitAsync(deadline).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        await halt.CancelAsync();
 
-        // A commit cannot be cut short. Leaving in the middle of one would leave a SQLite store in two files.
-        while (!hasBroker && Dispatcher.IsWorking)
+        // A long stage has outlived its message, so the bus has not waited for it.
+        await WaitForWorkAsync(halt.Token);
+        await halt.CancelAsync();
+        if (!hasBroker)
         {
-            await Task.Delay(20);
+            // A commit cannot be cut short. Leaving in the middle of one would leave a SQLite store in two files.
+            using var longestCommit = new CancellationTokenSource(2 * StopGrace);
+            await WaitForWorkAsync(longestCommit.Token);
+        }
+    }
+
+    private async Task WaitForWorkAsync(CancellationToken limit)
+    {
+        while (Dispatcher.IsWorking && !limit.IsCancellationRequested)
+        {
+            await Task.Delay(20, CancellationToken.None);
         }
     }
 }

@@ -17,7 +17,7 @@ internal static class Stores
     public static Store OpenExisting(PipelineSettings settings)
     {
         RequireExisting(settings);
-        return Store.Open(Address(settings));
+        return Store.OpenToRead(Address(settings));
     }
 
     public static void RequireExisting(PipelineSettings settings)

@@ -1,6 +1,7 @@
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Work;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Joining;
@@ -11,16 +12,17 @@ namespace RiskPipeline.Ingest.Joining;
 /// </summary>
 internal static class Inspections
 {
-    public static readonly int CapacityProblem =
-        1 << Problem.Words.Index().First(word => word.Item == "capacity").Index;
+    public static readonly int CapacityProblem = ProblemBits.Capacity;
 
     private const int WorstGoodGrade = 1;
 
     /// <summary>
-    /// A blockage that was read out of a note lasts until a later inspection finds the culvert in good order.
+    /// The rows without what later work has superseded. A blockage that was read out of a note also lasts only until a
+    /// later inspection finds the culvert in good order.
     /// </summary>
     public static List<Row> WithoutClearedNotes(string id, List<Row> rows, Intake intake)
     {
+        rows = Superseding.Apply(id, rows, intake);
         if (!rows.Exists(row => row.Facts.HasBlockageNote))
         {
             return rows;
@@ -29,7 +31,7 @@ internal static class Inspections
         var goodDay = rows.Where(IsGood).Max(DayOf);
         return rows.ConvertAll(row =>
         {
-            if (!row.Facts.HasBlockageNote || !(LastDayOf(row) < goodDay))
+            if (!row.Facts.HasBlockageNote || !IsBefore(row, goodDay) || !row.Mentions([BlockedInletPct]))
             {
                 return row;
             }
@@ -41,13 +43,7 @@ internal static class Inspections
                 Severity.Warning,
                 $"the noted blockage is not used, since the inspection of {DateOnly.FromDayNumber((int)goodDay!.Value):O} gave a good grade"
             );
-            return row with
-            {
-                Record = new CulvertRecord(
-                    row.Record.Id,
-                    [.. row.Record.Entries.ToArray().Where(entry => entry.Column != BlockedInletPct)]
-                ),
-            };
+            return row.Without(BlockedInletPct);
         });
     }
 
@@ -56,10 +52,10 @@ internal static class Inspections
     {
         var newest = holders.Max(DayOf);
         var newestWhole = holders.Where(row => !IsPartial(column, row)).Max(DayOf);
-        var standing = holders.FindAll(row => !(LastDayOf(row) < newestWhole));
+        var standing = holders.FindAll(row => !IsBefore(row, newestWhole));
         if (column == Problem)
         {
-            return standing.ConvertAll(row => LastDayOf(row) < newest ? WithoutCapacityProblem(row) : row);
+            return standing.ConvertAll(row => IsBefore(row, newest) ? row.WithoutProblem(CapacityProblem) : row);
         }
 
         // "Still blocked" adds nothing to "wholly blocked", and must not turn a known failure into an unknown.
@@ -68,14 +64,33 @@ internal static class Inspections
             : standing;
     }
 
+    /// <summary>Warns where all that is known of a culvert's state was seen long ago.</summary>
+    public static void NoteIfOld(CulvertRecord culvert, double oldAfterYr, Intake intake)
+    {
+        const double DaysPerYear = 365.25;
+        if (culvert.Find(Inspected) is not { Origin: not Origin.Invalid } inspected)
+        {
+            return;
+        }
+
+        var isReplacedSince = culvert.Choice<WorkKind>(WorkColumns.WorkDone) == WorkKind.Replaced;
+        var lastSeen = Math.Max(
+            new Row(culvert, default).LastDay() ?? 0,
+            isReplacedSince ? culvert.Number(WorkColumns.WorkDate) ?? 0 : 0
+        );
+        if (DateOnly.FromDateTime(DateTime.UtcNow).DayNumber - lastSeen > oldAfterYr * DaysPerYear)
+        {
+            var message = FormattableString.Invariant(
+                $"the newest inspection, of {inspected.Spell()}, is more than {oldAfterYr} years old"
+            );
+            intake.Report(inspected.From, culvert.Id, Inspected, Severity.Warning, message);
+        }
+    }
+
     private static double? DayOf(Row row) => row.Record.Number(Inspected);
 
-    /// <summary>A year alone is held as its first day, but the inspection may have been on its last.</summary>
-    private static double? LastDayOf(Row row) =>
-        row.Record.Find(Inspected) is { Origin: Origin.Derived } entry
-        && DateOnly.FromDayNumber((int)entry.Number) is { DayOfYear: 1 } newYear
-            ? newYear.AddYears(1).DayNumber - 1
-            : DayOf(row);
+    /// <summary>False where either has no date.</summary>
+    private static bool IsBefore(Row row, double? day) => row.LastDay() < day;
 
     private static bool IsGood(Row row) =>
         row.Record.Number(Condition) <= WorstGoodGrade
@@ -90,12 +105,4 @@ internal static class Inspections
         (column == Condition && row.Facts.IsPartlyGraded)
         || (column == Problem && row.Record.Find(column) is { Origin: Origin.Derived })
         || (column == BlockedInletPct && row.Facts.HasBlockageNote && row.Record.IsInvalid(column));
-
-    private static Row WithoutCapacityProblem(Row row) =>
-        row.Record.Find(Problem) is { } entry
-            ? row with
-            {
-                Record = row.Record.With(entry with { Number = (int)entry.Number & ~CapacityProblem }),
-            }
-            : row;
 }

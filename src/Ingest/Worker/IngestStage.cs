@@ -1,9 +1,9 @@
-using System.Globalization;
 using RiskPipeline.Contracts;
 using RiskPipeline.Contracts.Messages;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering;
+using RiskPipeline.Ingest.Grids;
 using RiskPipeline.Storage;
 using RiskPipeline.Storage.Orchestration;
 using RiskPipeline.Storage.Runs;
@@ -57,38 +57,38 @@ public sealed class IngestStage(Store store, PipelineSettings settings, RunDispa
         }
 
         var request = store.Runs.Request(runId);
+        RerunSettings.RefuseUnexpected(settings, request);
         var sources = run.Trigger == RunTrigger.Command ? command.GetValueOrDefault().Sources : Configured(request);
         var sink = new ScopedSink(snapshot, request?.Scope, cancellation);
         var fingerprint =
             run.Trigger == RunTrigger.Command ? null : SourceFingerprint.Of(sources, settings, cancellation);
-        var repeated = SnapshotToRepeat(run, request, sources, fingerprint);
+        var repeat = sources.Count == 0 ? CurrentInput(run, request) : UnchangedInput(run, request, fingerprint);
         RunInputs inputs;
-        if (repeated is null)
+        if (repeat is null)
         {
             inputs = await ReadAsync(sources, sink, cancellation);
         }
         else
         {
-            inputs = sources.Count == 0 ? Repeat(repeated, sink) : Reuse(repeated, sink);
-            snapshot.Inherit(repeated.Id);
+            inputs = repeat.Inputs;
+            Copy(repeat.Run, sink);
+            snapshot.Repeat(repeat.Run, isUnchanged: sources.Count > 0);
         }
 
-        if (run is { IsNetwork: true, Trigger: not RunTrigger.Command })
-        {
-            RefuseShrunken(snapshot.Culverts);
-        }
-
+        // On one's own machine, `run` is how to try one set of files after another.
+        var isGuarded = run.Trigger != RunTrigger.Command || store.IsShared;
         inputs = inputs with
         {
             Version = Product.Version,
             Method = WithScenarios(inputs.Method, request),
             Counts = sink.Close(inputs.Counts),
+            Gate = isGuarded ? GateLimits.Of(settings.Schedule) : null,
         };
 
         // A snapshot that took rainfall tables from its files is read anew, since they cannot be told from the
         // configured ones later.
         var isReusable = inputs.Method.Floods.Idf.Count == settings.Method.Floods.Idf.Count;
-        var stages = repeated is null ? Derivations.Where(stage => stage.IsNeeded(inputs)) : [];
+        var stages = repeat is null ? Derivations.Where(stage => stage.IsNeeded(inputs)) : [];
         return snapshot.Commit(
             inputs,
             isReusable ? fingerprint : null,
@@ -97,19 +97,36 @@ public sealed class IngestStage(Store store, PipelineSettings settings, RunDispa
         );
     }
 
-    /// <summary>The earlier run whose snapshot stands in for the sources, or null where they must be read.</summary>
-    private Run? SnapshotToRepeat(
-        Run run,
-        RunRequest? request,
-        IReadOnlyList<SourceSettings> sources,
-        string? fingerprint
-    )
+    /// <summary>What a run repeats where there are no sources to read.</summary>
+    private EarlierInput CurrentInput(Run run, RunRequest? request)
     {
-        if (sources.Count == 0)
+        if (run.Trigger == RunTrigger.Schedule)
         {
-            return store.Runs.Current() ?? throw NothingToRead();
+            throw new UnusableInputException(
+                "The ingest worker that took the nightly run has no [[sources]]. Start every one with the same --config."
+            );
         }
 
+        if (store.Runs.Current() is not { } current || store.Runs.Inputs(current.Id) is not { } earlier)
+        {
+            throw new UnusableInputException("No [[sources]] are configured, and there is no earlier run to repeat.");
+        }
+
+        var now = earlier with { Method = RerunSettings.ForRepeat(current, earlier, settings, request) };
+        if (OutdatedStage(earlier, now, request) is { } stage)
+        {
+            throw new UnusableInputException(
+                $"These settings change what the {stage.Name} stage derived for run {current.Id}, and there are no "
+                    + "[[sources]] to read again. Add them, or give the files to 'riskpipeline run'."
+            );
+        }
+
+        return new EarlierInput(current, now);
+    }
+
+    /// <summary>An earlier snapshot of the same files, which spares a scoped rerun the reading of a whole country.</summary>
+    private EarlierInput? UnchangedInput(Run run, RunRequest? request, string? fingerprint)
+    {
         if (run.IsNetwork || fingerprint is null)
         {
             return null;
@@ -120,12 +137,15 @@ public sealed class IngestStage(Store store, PipelineSettings settings, RunDispa
             return null;
         }
 
-        var now = earlier with { Method = WithScenarios(settings.Method, request) };
-        return Derivations.All(stage => !stage.IsNeeded(now) || stage.CanReuse(earlier, now)) ? same : null;
+        var now = earlier with { Method = settings.Method };
+        return OutdatedStage(earlier, now, request) is null ? new EarlierInput(same, now) : null;
     }
 
-    private static UnusableInputException NothingToRead() =>
-        new("No [[sources]] are configured, and there is no earlier run to repeat.");
+    private DerivationStage? OutdatedStage(RunInputs earlier, RunInputs now, RunRequest? request)
+    {
+        var asked = now with { Method = WithScenarios(now.Method, request) };
+        return Derivations.FirstOrDefault(stage => stage.IsNeeded(asked) && !stage.CanReuse(earlier, asked));
+    }
 
     private List<SourceSettings> Configured(RunRequest? request)
     {
@@ -141,18 +161,20 @@ public sealed class IngestStage(Store store, PipelineSettings settings, RunDispa
         CancellationToken cancellation
     )
     {
-        var (read, method) = (await Inventory.ReadAsync(sources, settings.Input, sink, cancellation), settings.Method);
-        method = method with { Floods = method.Floods with { Idf = [.. method.Floods.Idf, .. read.Idf] } };
-        return new RunInputs(Product.Version, method, settings.Input, read.Sources, read.Counts);
+        var grids = new GridIntake(settings.Grids, sink);
+        var read = await Inventory.ReadAsync(sources, settings.Input, grids, cancellation);
+        var stored = await grids.StoreAsync(cancellation);
+        var floods = settings.Method.Floods with { Idf = [.. settings.Method.Floods.Idf, .. read.Idf] };
+        var method = settings.Method with { Floods = floods };
+        return new RunInputs(Product.Version, method, settings.Input, [.. read.Sources, .. stored.Sources], read.Counts)
+        {
+            Grids = stored.Grids,
+            Terrain = settings.Terrain,
+            ReadWith = DecidingSettings.OfReading(settings),
+        };
     }
 
-    /// <summary>
-    /// An earlier run's input with today's settings, which spares a scoped rerun the reading of a whole country.
-    /// </summary>
-    private RunInputs Reuse(Run earlier, ScopedSink sink) => Repeat(earlier, sink) with { Method = settings.Method };
-
-    /// <summary>An earlier run's input with that run's settings.</summary>
-    private RunInputs Repeat(Run earlier, ScopedSink sink)
+    private void Copy(Run earlier, ScopedSink sink)
     {
         foreach (var culvert in store.Snapshots.Read(earlier.Id, sink.Filter))
         {
@@ -163,26 +185,8 @@ public sealed class IngestStage(Store store, PipelineSettings settings, RunDispa
         {
             sink.Add(finding);
         }
-
-        return store.Runs.Inputs(earlier.Id)
-            ?? throw new InvalidOperationException($"Run {earlier.Id} was removed while it was being read.");
     }
 
-    private void RefuseShrunken(long culverts)
-    {
-        var limitPct = settings.Schedule.MostShrinkPct;
-        if (
-            store.Runs.Current() is { } current
-            && 100.0 * (current.Culverts - culverts) / current.Culverts is var shrinkPct
-            && shrinkPct > limitPct
-        )
-        {
-            throw new UnusableInputException(
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"The inventory has shrunk by {shrinkPct:0.#} %, from {current.Culverts} culverts in run {current.Id} to {culverts}, and schedule.most_shrink_pct allows {limitPct} %. An export may be cut off."
-                )
-            );
-        }
-    }
+    /// <param name="Inputs">That run's, with the methods that apply now.</param>
+    private sealed record EarlierInput(Run Run, RunInputs Inputs);
 }

@@ -13,16 +13,21 @@ public sealed class RunRequestedConsumer(PipelineSettings settings, RunDispatche
     public async Task Consume(ConsumeContext<RunRequested> context)
     {
         var (request, requestId, problem) = RunRequestJson.Parse(context.Message.Json);
-        if (request?.Sources?.Except(settings.Sources.Select(source => source.Name)).FirstOrDefault() is { } unknown)
+        if (request is not null)
         {
-            (request, problem) = (null, $"'{unknown}' is not the name of a configured source");
+            problem = UnknownSource(request) ?? await SubmitAsync(request, context.CancellationToken);
         }
 
-        if ((request is null ? problem : await SubmitAsync(request, context.CancellationToken)) is { } cause)
+        if (problem is not null)
         {
-            await dispatcher.RejectAsync(requestId, cause, context.CancellationToken);
+            await dispatcher.RejectAsync(requestId, problem, context.CancellationToken);
         }
     }
+
+    private string? UnknownSource(RunRequest request) =>
+        request.Sources?.Except(settings.Sources.Select(source => source.Name)).FirstOrDefault() is { } unknown
+            ? $"'{unknown}' is not the name of a configured source"
+            : null;
 
     /// <summary>
     /// Null, or why the store would not take it. Holding such a request would block all those behind it.

@@ -18,7 +18,8 @@ internal static class SourceFingerprint
         CancellationToken cancellation
     )
     {
-        if (sources.Count == 0 || sources.Any(source => !Path.Exists(source.Path)))
+        List<string?> paths = [.. sources.Select(source => source.Path), .. settings.Grids.Select(grid => grid.Path)];
+        if (sources.Count == 0 || !paths.TrueForAll(Path.Exists))
         {
             return null;
         }
@@ -26,18 +27,22 @@ internal static class SourceFingerprint
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         hash.AppendData(
             JsonSerializer.SerializeToUtf8Bytes(
-                new { Product.Version, settings = WithoutOperation(settings) with { Sources = sources } },
+                new
+                {
+                    Product.Version,
+                    sources,
+                    settings = DecidingSettings.OfReading(settings),
+                },
                 SettingsJson.Options
             )
         );
         try
         {
-            foreach (var file in sources.SelectMany(source => Files(Path.GetFullPath(source.Path!))))
+            foreach (var file in paths.SelectMany(path => Files(Path.GetFullPath(path!))))
             {
                 cancellation.ThrowIfCancellationRequested();
-                using var stream = new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 20);
                 hash.AppendData(Encoding.UTF8.GetBytes(file));
-                hash.AppendData(SHA256.HashData(stream));
+                hash.AppendData(StampOf(file));
             }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -49,21 +54,19 @@ internal static class SourceFingerprint
         return Convert.ToHexStringLower(hash.GetHashAndReset());
     }
 
-    /// <summary>Leaves out what cannot change a snapshot, so that a new section of the settings counts unasked.</summary>
-    private static PipelineSettings WithoutOperation(PipelineSettings settings) =>
-        settings with
+    /// <summary>A terrain model may be hundreds of gigabytes, so a grid goes by its size and its time of writing.</summary>
+    private static byte[] StampOf(string file)
+    {
+        if (Path.GetExtension(file).ToUpperInvariant() is ".TIF" or ".TIFF" or ".ASC")
         {
-            Broker = null,
-            Store = null,
-            Out = null,
-            Formats = [],
-            Language = default,
-            Schedule = new(),
-            Workers = new(),
-            Retention = new(),
-            Report = new(),
-            Serve = new(),
-        };
+            var info = new FileInfo(file);
+            var target = info.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? info;
+            return [.. BitConverter.GetBytes(target.Length), .. BitConverter.GetBytes(target.LastWriteTimeUtc.Ticks)];
+        }
+
+        using var stream = new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 20);
+        return SHA256.HashData(stream);
+    }
 
     // A named file counts with its namesakes, as a shapefile's table lies beside it.
     private static IEnumerable<string> Files(string path) =>
@@ -74,6 +77,8 @@ internal static class SourceFingerprint
                     .GetFiles(Path.GetDirectoryName(path)!, Path.GetFileNameWithoutExtension(path) + ".*")
                     .Union([path])
         )
-            .Where(file => !Path.GetFileName(file).StartsWith("riskpipeline.db", StringComparison.Ordinal))
+            .Where(file =>
+                !Path.GetFileName(file).TrimStart('.').StartsWith("riskpipeline.db", StringComparison.Ordinal)
+            )
             .Order(StringComparer.Ordinal);
 }

@@ -29,16 +29,27 @@ internal static class Causes
             return changes;
         }
 
-        var (before, after, assessor) = (
-            snapshots.Find(previousRunId, moved),
-            snapshots.Find(runId, moved),
-            new Assessor(method)
-        );
+        var before = snapshots.Find(previousRunId, moved);
+        var after = snapshots.Find(runId, moved);
+        var assessor = new Assessor(method);
         return changes.ConvertAll(change =>
             before.TryGetValue(change.Id, out var old) && after.TryGetValue(change.Id, out var now)
                 ? Explain(change, old, now, assessor)
                 : change
         );
+    }
+
+    /// <summary>As in a run, one culvert that cannot be computed does not stop the rest.</summary>
+    public static Assessment Assess(CulvertRecord record, Assessor assessor)
+    {
+        try
+        {
+            return assessor.Assess(record);
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            return assessor.NotAssessed(record, error.Message);
+        }
     }
 
     internal static CulvertChange Explain(
@@ -51,7 +62,8 @@ internal static class Causes
         List<InputChange> inputs = [];
         foreach (var column in Columns.All)
         {
-            var (old, now) = (before.Find(column), after.Find(column));
+            var old = before.Find(column);
+            var now = after.Find(column);
             if (old?.Spell() != now?.Spell())
             {
                 Entry[] undone =
@@ -93,16 +105,6 @@ internal static class Causes
                 )
             );
 
-    private static bool Differs(CulvertRecord record, Priority? priority, Assessor assessor)
-    {
-        try
-        {
-            return assessor.Assess(record).Verdict.Priority != priority;
-        }
-        catch (Exception error) when (error is not OutOfMemoryException)
-        {
-            // As in a run: one culvert that cannot be computed must not stop the report.
-            return assessor.NotAssessed(record, error.Message).Verdict.Priority != priority;
-        }
-    }
+    private static bool Differs(CulvertRecord record, Priority? priority, Assessor assessor) =>
+        Assess(record, assessor).Verdict.Priority != priority;
 }

@@ -23,6 +23,9 @@ public sealed record RunChanges
 
     /// <summary>The gravest few of each kind.</summary>
     public IReadOnlyList<CulvertChange> Culverts { get; init; } = [];
+
+    /// <summary>Null where no work or inspection has come on record.</summary>
+    public FieldWork? Work { get; init; }
 }
 
 /// <summary>In the order that a report lists them.</summary>

@@ -1,9 +1,9 @@
-using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Engineering.Priorities;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Storage;
@@ -34,6 +34,8 @@ internal static class RunComparison
             [
                 .. Differences("", Json(earlier.Method), Json(inputs.Method)),
                 .. Differences("input", Json(earlier.Input), Json(inputs.Input)),
+                .. Differences("terrain", Json(earlier.Terrain), Json(inputs.Terrain)),
+                .. OtherReadingDifferences(earlier, inputs),
             ],
         };
 
@@ -43,54 +45,101 @@ internal static class RunComparison
             && inputs.Sources.Count > 0
             && earlier.Sources.SequenceEqual(inputs.Sources)
             && earlier.Counts == inputs.Counts;
+        if (isRepeat)
+        {
+            return changes with { Counts = Count([], run.IsNetwork).Counts };
+        }
+
         var (counts, gravest) = Count(
-            isRepeat ? [] : Between(Earlier(store, previous, run), store.Results.Read(run.Id)),
+            Between(Earlier(store, previous, run), store.Results.Read(run.Id)),
             run.IsNetwork
         );
+        var reassessor = changes is { Settings: [], PreviousVersion: null } ? null : new Assessor(inputs.Method);
         return changes with
         {
             Counts = counts,
             Culverts = Causes.Explain(gravest, store.Snapshots, previous.Id, run.Id, inputs.Method),
+            Work = Visits.Summarise(store, previous.Id, run.Id, RecordsOfBoth(store, previous, run), reassessor),
         };
     }
 
     /// <summary>Both lists are in the order of their ids' UTF-8 bytes.</summary>
     internal static IEnumerable<CulvertChange> Between(IEnumerable<Assessment> before, IEnumerable<Assessment> after)
     {
-        using var old = before.GetEnumerator();
-        using var now = after.GetEnumerator();
-        var (hasOld, hasNow) = (old.MoveNext(), now.MoveNext());
-        while (hasOld || hasNow)
+        foreach (var (old, now) in IdOrder.Pair(before, after, culvert => culvert.Site.Id))
         {
-            var order =
-                !hasOld ? 1
-                : !hasNow ? -1
-                : CompareIds(old.Current.Site.Id, now.Current.Site.Id);
-            var (was, @is) = (order <= 0 ? old.Current : null, order >= 0 ? now.Current : null);
-            if (KindOf(was, @is) is { } kind)
+            if (KindOf(old, now) is { } kind)
             {
-                yield return new((@is ?? was)!.Site.Id, kind, was?.Verdict.Priority, @is?.Verdict.Priority);
+                yield return new((now ?? old)!.Site.Id, kind, old?.Verdict.Priority, now?.Verdict.Priority);
             }
-
-            (hasOld, hasNow) = (order <= 0 ? old.MoveNext() : hasOld, order >= 0 ? now.MoveNext() : hasNow);
         }
     }
 
-    private static ChangeKind? KindOf(Assessment? before, Assessment? after) =>
-        before is null ? ChangeKind.New
-        : after is null ? ChangeKind.Gone
-        : after.Verdict.Priority == before.Verdict.Priority ? null
-        : after.Verdict.Priority == Priority.Survey ? ChangeKind.Unknown
-        : after.Verdict.Priority < before.Verdict.Priority ? ChangeKind.Worse
-        : before.IsAssessed() && !after.IsAssessed() ? ChangeKind.Unknown
-        : ChangeKind.Better;
+    private static ChangeKind? KindOf(Assessment? before, Assessment? after)
+    {
+        if (before is null)
+        {
+            return ChangeKind.New;
+        }
+
+        if (after is null)
+        {
+            return ChangeKind.Gone;
+        }
+
+        if (after.Verdict.Priority == before.Verdict.Priority)
+        {
+            return null;
+        }
+
+        if (after.Verdict.Priority == Priority.Survey)
+        {
+            return ChangeKind.Unknown;
+        }
+
+        if (after.Verdict.Priority < before.Verdict.Priority)
+        {
+            return ChangeKind.Worse;
+        }
+
+        return before.IsAssessed() && !after.IsAssessed() ? ChangeKind.Unknown : ChangeKind.Better;
+    }
+
+    private static IEnumerable<(CulvertRecord Before, CulvertRecord After)> RecordsOfBoth(
+        Store store,
+        Run previous,
+        Run run
+    )
+    {
+        var now = store.Snapshots.Read(run.Id);
+        var old =
+            run.IsNetwork || run.Culverts > MostLookedUp
+                ? store.Snapshots.Read(previous.Id)
+                : store
+                    .Snapshots.Find(previous.Id, now.Select(culvert => culvert.Id))
+                    .Values.OrderBy(culvert => culvert.Id, IdOrder.Comparer);
+        foreach (var pair in IdOrder.Pair(old, now, culvert => culvert.Id))
+        {
+            if (pair is ({ } before, { } after))
+            {
+                yield return (before, after);
+            }
+        }
+    }
+
+    /// <summary>The sections of the settings of which a run keeps only a digest.</summary>
+    private static IEnumerable<string> OtherReadingDifferences(RunInputs earlier, RunInputs now) =>
+        now
+            .ReadWith.Where(pair => earlier.ReadWith.GetValueOrDefault(pair.Key, pair.Value) != pair.Value)
+            .Select(pair => pair.Key)
+            .Except(["input", "terrain", DecidingSettings.SourcesKey]);
 
     private static IEnumerable<Assessment> Earlier(Store store, Run previous, Run run) =>
         run.IsNetwork || run.Culverts > MostLookedUp
             ? store.Results.Read(previous.Id)
             : store
                 .Results.Find(previous.Id, store.Results.Read(run.Id).Select(culvert => culvert.Site.Id))
-                .Values.OrderBy(culvert => culvert.Site.Id, Comparer<string>.Create(CompareIds));
+                .Values.OrderBy(culvert => culvert.Site.Id, IdOrder.Comparer);
 
     private static (Dictionary<ChangeKind, long> Counts, List<CulvertChange> Gravest) Count(
         IEnumerable<CulvertChange> changes,
@@ -118,12 +167,10 @@ internal static class RunComparison
     /// <summary>By the more urgent of its two priorities, then by the length of the move.</summary>
     private static int Gravity(CulvertChange change)
     {
-        var (before, after) = ((int)(change.Before ?? Priority.Ok), (int)(change.After ?? Priority.Ok));
+        var before = (int)(change.Before ?? Priority.Ok);
+        var after = (int)(change.After ?? Priority.Ok);
         return Math.Abs(before - after) - (10 * Math.Min(before, after));
     }
-
-    private static int CompareIds(string a, string b) =>
-        a == b ? 0 : Encoding.UTF8.GetBytes(a).AsSpan().SequenceCompareTo(Encoding.UTF8.GetBytes(b));
 
     private static JsonNode? Json<T>(T settings) => JsonSerializer.SerializeToNode(settings, SettingsJson.Options);
 

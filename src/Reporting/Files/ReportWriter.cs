@@ -11,6 +11,9 @@ namespace RiskPipeline.Reporting.Files;
 /// <summary>Writes a stored run's files, on any machine that reaches the store.</summary>
 public sealed class ReportWriter(Store store, PipelineSettings settings)
 {
+    /// <summary>Told where a run's report went because a file of the previous one is locked.</summary>
+    public Action<string>? Warn { get; init; }
+
     /// <summary>Writes a complete run's report to a folder, whole or not at all.</summary>
     public Task WriteAsync(Run run, string folder, CancellationToken cancellation) =>
         WriteAsync(run, Task.FromResult(run), folder, cancellation);
@@ -19,25 +22,58 @@ public sealed class ReportWriter(Store store, PipelineSettings settings)
     /// The same for a run that is assessed, while a worker is still ranking it. Nothing appears unless it ends
     /// complete.
     /// </summary>
-    public async Task WriteAsync(Run run, Task<Run> ended, string folder, CancellationToken cancellation)
-    {
-        var (inputs, summary) = (InputsOf(run), SummaryAsync());
-        using var staged = new StagedReport(folder);
-        await RunJobsAsync(run, inputs, summary, [.. staged.Jobs(inputs.Method.Depth, settings.Formats)], cancellation);
-        staged.Publish(folder, RunJson.Indented(RunJson.Of(await ended, inputs, await summary)));
+    public Task WriteAsync(Run run, Task<Run> ended, string folder, CancellationToken cancellation) =>
+        WriteAsync(run, ended, folder, (staged, _, runJson) => staged.Publish(folder, runJson), cancellation);
 
-        async Task<RunSummary> SummaryAsync() =>
-            RunSummary.Load(store, (await ended).Id)
-            ?? throw new InvalidOperationException($"Run {run.Id} is not complete.");
-    }
+    /// <summary>
+    /// The same for the command that started the run. The folder is <see cref="FolderForCommand"/>, once it is known
+    /// whether the run became the current list.
+    /// </summary>
+    public Task WriteForCommandAsync(Run run, Task<Run> ended, CancellationToken cancellation) =>
+        WriteAsync(
+            run,
+            ended,
+            settings.OutFolder,
+            (staged, complete, runJson) => Publish(staged, complete, FolderForCommand(complete), runJson),
+            cancellation
+        );
 
     /// <summary>
     /// Only the current list goes in the report folder itself. Any other run gets a folder within it.
     /// </summary>
-    public string FolderOf(Run run) =>
-        run.IsNetwork && !(store.Runs.Current()?.Id > run.Id)
-            ? settings.OutFolder
-            : Path.Combine(settings.OutFolder, "runs", $"{run.Id}");
+    public string FolderOf(Run run) => WouldBeCurrent(run) ? settings.OutFolder : OwnFolderOf(run);
+
+    /// <summary>For a report that was asked for: the report folder itself, unless the current list's files are there.</summary>
+    public string FolderOnRequest(Run run)
+    {
+        var holdsCurrent = store.Runs.Current() is { } current && ReportFolder.Holds(settings.OutFolder, current);
+        return holdsCurrent ? FolderOf(run) : settings.OutFolder;
+    }
+
+    /// <summary>A scoped or what-if run always has a folder of its own. A run that was held back goes where asked.</summary>
+    public string FolderForCommand(Run run) =>
+        run.IsNetwork || run.HeldBack is not null ? FolderOnRequest(run) : OwnFolderOf(run);
+
+    /// <summary>Where the run's report lies, or null.</summary>
+    public string? FolderHolding(Run run) =>
+        Array.Find([settings.OutFolder, OwnFolderOf(run)], folder => ReportFolder.Holds(folder, run));
+
+    /// <summary>Publishes a new run's report. A locked file sends it to the run's own folder, and never costs the run.</summary>
+    internal void Publish(StagedReport staged, Run run, string folder, string runJson)
+    {
+        try
+        {
+            staged.Publish(folder, runJson);
+        }
+        catch (LockedFileException error) when (folder != OwnFolderOf(run))
+        {
+            staged.Publish(OwnFolderOf(run), runJson);
+            Warn?.Invoke(
+                $"{error.Message.TrimEnd('.')}. So {folder} still holds the earlier report, and that of run {run.Id} is "
+                    + $"in {OwnFolderOf(run)}. Close the file, and 'riskpipeline report' puts it in place."
+            );
+        }
+    }
 
     internal RunInputs InputsOf(Run run) =>
         store.Runs.Inputs(run.Id) ?? throw new InvalidOperationException($"Run {run.Id} has no snapshot.");
@@ -69,5 +105,29 @@ public sealed class ReportWriter(Store store, PipelineSettings settings)
             PendingSummary = summary,
         };
         await SharedPass.RunAsync(report, jobs, cancellation);
+    }
+
+    private bool WouldBeCurrent(Run run) => run.IsNetwork && !store.Runs.IsOutdated(run);
+
+    private string OwnFolderOf(Run run) => Path.Combine(settings.OutFolder, "runs", $"{run.Id}");
+
+    private async Task WriteAsync(
+        Run run,
+        Task<Run> ended,
+        string stagingRoot,
+        Action<StagedReport, Run, string> publish,
+        CancellationToken cancellation
+    )
+    {
+        var inputs = InputsOf(run);
+        var summary = SummaryAsync();
+        using var staged = new StagedReport(stagingRoot);
+        await RunJobsAsync(run, inputs, summary, [.. staged.Jobs(inputs.Method.Depth, settings.Formats)], cancellation);
+        var complete = await ended;
+        publish(staged, complete, RunJson.Indented(RunJson.Of(complete, inputs, await summary)));
+
+        async Task<RunSummary> SummaryAsync() =>
+            RunSummary.Load(store, (await ended).Id)
+            ?? throw new InvalidOperationException($"Run {run.Id} is not complete.");
     }
 }

@@ -1,4 +1,5 @@
 using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Contracts.Worklists;
 using RiskPipeline.Engineering;
 using RiskPipeline.Reporting.Reports;
 
@@ -10,11 +11,15 @@ namespace RiskPipeline.Reporting.Files;
 /// </summary>
 internal sealed class StagedReport : IDisposable
 {
-    public const string RunFile = "run.json";
-
     private const string Prefix = ".staging-";
 
     private static readonly TimeSpan AbandonedAfter = TimeSpan.FromHours(12);
+
+    // Files are written in the moments before run.json, and some file systems round their times.
+    private static readonly TimeSpan EditedAfter = TimeSpan.FromSeconds(5);
+
+    // SQLite would apply a GeoPackage's old log to the new file of the same name.
+    private static readonly string[] LogEndings = ["-wal", "-shm", "-journal"];
 
     private readonly string staging;
 
@@ -40,27 +45,33 @@ internal sealed class StagedReport : IDisposable
         select new ReportJob(file.SharesPass, report => file.Write(report, Path.Combine(staging, file.Name)));
 
     /// <summary>
-    /// Replaces the previous report, with those of its files that this one lacks: they would pass for part of this run.
+    /// Replaces the previous report. Those of its files that this one lacks go too, since they would pass for part of
+    /// this run, unless they are of this very run.
     /// </summary>
+    /// <exception cref="LockedFileException">The previous report stays, and this one can be published elsewhere.</exception>
     public void Publish(string folder, string runJson)
     {
-        File.WriteAllText(Path.Combine(staging, RunFile), runJson + "\n");
+        File.WriteAllText(Path.Combine(staging, ReportFolder.RunFile), runJson + "\n");
         Directory.CreateDirectory(folder);
-        var hasReport = File.Exists(Path.Combine(folder, RunFile));
-        List<(string From, string To)> moves = [];
-        foreach (var name in ReportFormats.At(Depth.Full).Select(file => file.Name).Append(RunFile))
-        {
-            var (staged, final) = (Path.Combine(staging, name), Path.Combine(folder, name));
 
-            // Without a report there, a namesake such as survey.csv is someone's own file.
-            if (File.Exists(final) && (hasReport || File.Exists(staged)))
+        // Without a report there, a namesake such as survey.csv is someone's own file.
+        var hasReport = File.Exists(Path.Combine(folder, ReportFolder.RunFile));
+        var holdsOtherRun = hasReport && !ReportFolder.IsOfSameRun(folder, runJson);
+        KeepEditedWorklist(folder, hasReport);
+        List<Move> moves = [];
+        foreach (var name in ReportFolder.Names)
+        {
+            var staged = Path.Combine(staging, name);
+            var final = Path.Combine(folder, name);
+            if (holdsOtherRun || File.Exists(staged))
             {
-                moves.Add((final, staged + ".previous"));
+                var old = LogEndings.Prepend("").Where(ending => File.Exists(final + ending));
+                moves.AddRange(old.Select(ending => new Move(final + ending, $"{staged}{ending}.previous", final)));
             }
 
             if (File.Exists(staged))
             {
-                moves.Add((staged, final));
+                moves.Add(new Move(staged, final, final));
             }
         }
 
@@ -69,15 +80,45 @@ internal sealed class StagedReport : IDisposable
 
     public void Dispose() => Directory.Delete(staging, recursive: true);
 
-    // A move fails where, for one, a spreadsheet on Windows has the old file open.
-    private static void MoveAllOrNone(List<(string From, string To)> moves)
+    /// <summary>A work list that was filled in where it lay is the only record of that work.</summary>
+    private static void KeepEditedWorklist(string folder, bool hasReport)
     {
-        var done = new Stack<(string From, string To)>();
+        var worklist = new FileInfo(Path.Combine(folder, WorklistForm.FileName));
+        var written = File.GetLastWriteTimeUtc(Path.Combine(folder, ReportFolder.RunFile));
+        if (worklist.Exists && (!hasReport || worklist.LastWriteTimeUtc > written + EditedAfter))
+        {
+            var name = FormattableString.Invariant($"worklist-edited-{worklist.LastWriteTimeUtc:yyyyMMdd-HHmmss}.xlsx");
+            Naming(worklist.FullName, () => CopyShared(worklist.FullName, Path.Combine(folder, name)));
+        }
+    }
+
+    private static void CopyShared(string from, string to)
+    {
+        using var source = new FileStream(from, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        using var copy = File.Create(to);
+        source.CopyTo(copy);
+    }
+
+    private static void Naming(string path, Action action)
+    {
+        try
+        {
+            action();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new LockedFileException(path, error);
+        }
+    }
+
+    private static void MoveAllOrNone(List<Move> moves)
+    {
+        var done = new Stack<Move>();
         try
         {
             foreach (var move in moves)
             {
-                File.Move(move.From, move.To);
+                Naming(move.Subject, () => File.Move(move.From, move.To));
                 done.Push(move);
             }
         }
@@ -91,4 +132,7 @@ internal sealed class StagedReport : IDisposable
             throw;
         }
     }
+
+    /// <param name="Subject">The file as its user knows it.</param>
+    private sealed record Move(string From, string To, string Subject);
 }

@@ -27,11 +27,15 @@ public static class RunJson
             ["requested_by"] = run.RequestedBy,
             ["reason"] = run.Reason,
             ["failure"] = run.Failure,
+            ["held_back"] = run.HeldBack,
+            ["accepted"] = run.IsAccepted,
+            ["repeats_run_id"] = run.RepeatsRunId?.ToString(CultureInfo.InvariantCulture),
             ["culverts"] = run.Culverts,
             ["culverts_assessed"] = run.CulvertsAssessed,
             ["timings"] = new JsonObject
             {
                 ["requested_at"] = run.RequestedAt,
+                ["input_read_at"] = run.InputReadAt,
                 ["finished_at"] = run.FinishedAt,
                 ["ingest_s"] = (run.IngestedAt - run.RequestedAt)?.TotalSeconds,
                 ["compute_s"] = (run.AssessedAt - run.IngestedAt)?.TotalSeconds,
@@ -52,6 +56,7 @@ public static class RunJson
             );
             json["missing"] = Node(summary.Missing);
             json["findings"] = Node(summary.Findings);
+            json["field_work"] = Node(summary.Changes?.Work);
         }
 
         if (inputs is not null)
@@ -65,6 +70,7 @@ public static class RunJson
             json["sources"] = Node(inputs.Sources);
             json["settings"] = Node(inputs.Method);
             json["settings"]!["input"] = Node(inputs.Input);
+            json["settings"]!["terrain"] = Node(inputs.Terrain);
         }
 
         return json;

@@ -1,20 +1,22 @@
 using MassTransit;
 using RiskPipeline.Contracts.Messages;
+using RiskPipeline.Storage.Orchestration;
 using RiskPipeline.Storage.Runs;
 
 namespace RiskPipeline.Reporting.Worker;
 
 public sealed class BatchAssessedConsumer(ReportingStage stage, RunDispatcher dispatcher) : IConsumer<BatchAssessed>
 {
+    /// <summary>Null where the bus lets a message wait for its whole stage.</summary>
+    public LongWork? LongWork { get; init; }
+
     public Task Consume(ConsumeContext<BatchAssessed> context)
     {
         var runId = context.Message.RunId;
-        return dispatcher.WorkAsync(
-            runId,
-            "reporting",
-            null,
-            stop => stage.CompleteAsync(runId, stop),
-            context.CancellationToken
-        );
+        return LongWork?.RunAsync(() => RankAsync(runId, CancellationToken.None))
+            ?? RankAsync(runId, context.CancellationToken);
     }
+
+    private Task RankAsync(long runId, CancellationToken cancellation) =>
+        dispatcher.WorkAsync(runId, "reporting", null, stop => stage.CompleteAsync(runId, stop), cancellation);
 }

@@ -8,6 +8,9 @@ namespace RiskPipeline.Storage.Databases;
 /// <summary>All that differs between SQLite and PostgreSQL. The queries elsewhere run on both.</summary>
 internal abstract class Database : IDisposable
 {
+    /// <summary>For the few statements that copy or remove a whole run, which is slow on a slow disk.</summary>
+    public const int LongCommandS = 3600;
+
     protected const string Journal = "schema_versions";
 
     static Database() => DefaultTypeMap.MatchNamesWithUnderscores = true;
@@ -15,17 +18,29 @@ internal abstract class Database : IDisposable
     /// <summary>Where it is, without any secret.</summary>
     public abstract string Description { get; }
 
+    /// <summary>How often the holder of a run's lock shows that it is alive.</summary>
+    public TimeSpan HeartbeatInterval { get; set; } = TimeSpan.FromSeconds(10);
+
     /// <summary>The folder of this database's migrations.</summary>
     protected abstract string Dialect { get; }
 
     /// <summary>An open connection.</summary>
     public abstract DbConnection Connect();
 
+    /// <summary>Takes the right to work on a run. Null where another process has it.</summary>
+    public abstract RunLock? TryLockRun(long runId);
+
     /// <summary>
-    /// Within a transaction, takes the right to work on a run until that transaction ends, however it ends.
-    /// False where another process has it.
+    /// Ends the sessions of workers that hold a run and have given no sign of life for this long, so that they can
+    /// never commit. Returns the runs whose locks that freed.
     /// </summary>
-    public abstract bool TryLockRun(DbConnection connection, long runId);
+    public virtual IReadOnlyList<long> EvictSilentWorkers(TimeSpan silence) => [];
+
+    /// <summary>Within a transaction, lifts the limits that the server or the role sets on its statements.</summary>
+    public virtual void LiftTimeouts(DbConnection connection)
+    {
+        // Nothing to do where there is no server.
+    }
 
     /// <summary>
     /// Within a transaction, waits until no other one is completing a run, and keeps the rest waiting until it ends.
@@ -73,6 +88,7 @@ internal abstract class Database : IDisposable
                 var result = builder
                     .WithScriptsEmbeddedInAssembly(assembly, known.Contains)
                     .WithVariablesDisabled()
+                    .WithExecutionTimeout(TimeSpan.FromSeconds(LongCommandS))
                     .LogToNowhere()
                     .Build()
                     .PerformUpgrade();

@@ -18,23 +18,84 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder address) : 
     private const int CompletionLock = -1;
     private const int ContentLock = -2;
 
+    // Two kinds of session can stall a run: one that holds its lock and whose heartbeat has stopped, and one that froze
+    // within a short transaction on its row. The second must bear this program's name, to tell it from a user's.
+    private static readonly string SilentSessions = $"""
+        SELECT session.pid, held.objid::bigint
+        FROM pg_stat_activity AS session
+        LEFT JOIN pg_locks AS held ON held.pid = session.pid AND held.granted AND held.locktype = 'advisory'
+             AND held.classid = {LockClass} AND held.objid::bigint BETWEEN 1 AND {int.MaxValue}
+        LEFT JOIN heartbeats ON heartbeats.run_id = held.objid::bigint
+        WHERE session.datname = current_database() AND session.xact_start < now() - @silence
+          AND CASE WHEN held.pid IS NOT NULL THEN coalesce(heartbeats.beat_at < now() - @silence, true)
+                   ELSE session.application_name = current_setting('application_name')
+                        AND session.wait_event_type = 'Client' AND session.state_change < now() - @silence
+                        AND EXISTS (SELECT FROM pg_locks WHERE pid = session.pid AND relation = 'runs'::regclass
+                                                           AND mode = 'RowExclusiveLock')
+              END
+        """;
+
     private readonly NpgsqlDataSource source = NpgsqlDataSource.Create(address);
 
-    public override string Description => $"{address.Host}:{address.Port}/{address.Database}";
+    public override string Description =>
+        address.Host?.Contains(',', StringComparison.Ordinal) == true
+            ? $"{address.Host}/{address.Database}"
+            : $"{address.Host}:{address.Port}/{address.Database}";
 
     protected override string Dialect => "Postgres";
 
     public override DbConnection Connect() => source.OpenConnection();
 
-    // The keep-alive frees the lock within a minute when its holder's machine vanishes.
-    public override bool TryLockRun(DbConnection connection, long runId) =>
-        connection.ExecuteScalar<bool>(
-            $"""
-            SET LOCAL idle_in_transaction_session_timeout = 0;
-            SET LOCAL tcp_keepalives_idle = 30; SET LOCAL tcp_keepalives_interval = 10; SET LOCAL tcp_keepalives_count = 3;
-            SELECT pg_try_advisory_xact_lock({LockClass}, @run)
-            """,
-            new { run = (int)runId }
+    public override RunLock? TryLockRun(long runId)
+    {
+        var connection = Connect();
+        RunLock? held = null;
+        try
+        {
+            var transaction = connection.BeginTransaction();
+            LiftTimeouts(connection);
+            var isTaken = connection.ExecuteScalar<bool>(
+                $"SELECT pg_try_advisory_xact_lock({LockClass}, @run)",
+                new { run = (int)runId }
+            );
+            if (isTaken)
+            {
+                held = new RunLock(transaction, new PostgresHeartbeat(this, runId, HeartbeatInterval));
+            }
+
+            return held;
+        }
+        finally
+        {
+            if (held is null)
+            {
+                connection.Dispose();
+            }
+        }
+    }
+
+    public override IReadOnlyList<long> EvictSilentWorkers(TimeSpan silence)
+    {
+        using var connection = Connect();
+        var silent = connection.Query<(int Pid, long? RunId)>(SilentSessions, new { silence }).ToList();
+        foreach (var (pid, _) in silent)
+        {
+            connection.Execute("SELECT pg_terminate_backend(@pid)", new { pid });
+        }
+
+        connection.Execute("DELETE FROM heartbeats WHERE beat_at < now() - interval '2 days'");
+        return [.. silent.Select(session => session.RunId).OfType<long>()];
+    }
+
+    // By name, since an older server does not know them all.
+    public override void LiftTimeouts(DbConnection connection) =>
+        connection.Execute(
+            """
+            SELECT set_config(name, '0', true)
+            FROM unnest(ARRAY['statement_timeout', 'lock_timeout', 'idle_in_transaction_session_timeout',
+                              'transaction_timeout']) AS name
+            WHERE current_setting(name, true) IS NOT NULL
+            """
         );
 
     public override void TakeTurnToComplete(DbConnection connection) =>
@@ -62,7 +123,8 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder address) : 
     protected override void Upgrade(DbConnection connection, Action<UpgradeEngineBuilder> perform)
     {
         using var holdsLock = connection.BeginTransaction();
-        connection.Execute($"SELECT pg_advisory_xact_lock({LockClass}, {MigrationLock})");
+        LiftTimeouts(connection);
+        connection.Execute($"SELECT pg_advisory_xact_lock({LockClass}, {MigrationLock})", commandTimeout: LongCommandS);
         var schema = connection.ExecuteScalar<string>("SELECT current_schema()") ?? "public";
         perform(
             DeployChanges

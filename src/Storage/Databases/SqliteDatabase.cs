@@ -8,20 +8,37 @@ using SQLitePCL;
 
 namespace RiskPipeline.Storage.Databases;
 
-internal sealed class SqliteDatabase(string path) : Database
+internal sealed class SqliteDatabase(string path, bool isReadOnly = false) : Database
 {
     // There is one writer at a time, and it may be ranking a whole country.
     private const int WriterWaitS = 3600;
 
+    // Linux's and macOS's EWOULDBLOCK, and Windows's ERROR_SHARING_VIOLATION.
+    private static readonly int[] SharingViolations = [11, 35, unchecked((int)0x80070020)];
+
+    // Reading a database in WAL mode needs a shared-memory file beside it, unless it is declared unchanging.
     private readonly string connectionString = new SqliteConnectionStringBuilder
     {
-        DataSource = path,
+        DataSource = isReadOnly ? $"{new Uri(Path.GetFullPath(path)).AbsoluteUri}?immutable=1" : path,
+        Mode = isReadOnly ? SqliteOpenMode.ReadOnly : SqliteOpenMode.ReadWriteCreate,
         DefaultTimeout = WriterWaitS,
     }.ToString();
 
     public override string Description => path;
 
     protected override string Dialect => "Sqlite";
+
+    /// <summary>Whether an error says that the file's folder is read-only or its disk is full.</summary>
+    public static bool IsUnwritable(Exception error) =>
+        error
+            is SqliteException
+            {
+                SqliteErrorCode: raw.SQLITE_READONLY or raw.SQLITE_IOERR or raw.SQLITE_FULL or raw.SQLITE_CANTOPEN
+            };
+
+    /// <summary>Whether the file holds the whole store, with nothing waiting in its log.</summary>
+    public static bool IsSelfContained(string path) =>
+        File.Exists(path) && new FileInfo($"{path}-wal") is not { Exists: true, Length: > 0 };
 
     public override DbConnection Connect()
     {
@@ -42,8 +59,26 @@ internal sealed class SqliteDatabase(string path) : Database
         }
     }
 
-    // The transaction already holds the database's only write lock.
-    public override bool TryLockRun(DbConnection connection, long runId) => true;
+    // A transaction would keep every other writer waiting while the sources are read, so a file is locked instead.
+    public override RunLock? TryLockRun(long runId)
+    {
+        var lockPath = $"{Path.GetDirectoryName(Path.GetFullPath(path))}/.{Path.GetFileName(path)}-run-{runId}";
+        try
+        {
+            var file = File.OpenHandle(
+                lockPath,
+                FileMode.OpenOrCreate,
+                FileAccess.Write,
+                FileShare.None,
+                FileOptions.DeleteOnClose
+            );
+            return new RunLock(Connect, file);
+        }
+        catch (IOException error) when (SharingViolations.Contains(error.HResult))
+        {
+            return null;
+        }
+    }
 
     public override BulkWriter OpenBulk(DbConnection connection, string table, IReadOnlyList<string> columns) =>
         new SqliteInsert((SqliteConnection)connection, table, columns);

@@ -11,11 +11,15 @@ public sealed class ListStore
     private readonly Database database;
     private readonly TimeProvider clock;
 
-    internal ListStore(Database database, TimeProvider clock) => (this.database, this.clock) = (database, clock);
+    internal ListStore(Database database, TimeProvider clock)
+    {
+        this.database = database;
+        this.clock = clock;
+    }
 
     /// <summary>Null where the run is not waiting to be ranked, or another process is at it.</summary>
     public ListWriter? TryBegin(long runId) =>
-        RunTransaction.TryBegin(database, runId, RunState.Ranking) is { } held
+        database.TryLockRunIn(runId, RunState.Ranking) is { } held
             ? new ListWriter(database, held, clock, runId)
             : null;
 
@@ -31,15 +35,28 @@ public sealed class ListStore
 public sealed class ListWriter : IDisposable
 {
     private readonly Database database;
-    private readonly RunTransaction held;
+    private readonly RunLock held;
     private readonly TimeProvider clock;
     private readonly long runId;
 
-    internal ListWriter(Database database, RunTransaction held, TimeProvider clock, long runId) =>
-        (this.database, this.held, this.clock, this.runId) = (database, held, clock, runId);
+    internal ListWriter(Database database, RunLock held, TimeProvider clock, long runId)
+    {
+        this.database = database;
+        this.held = held;
+        this.clock = clock;
+        this.runId = runId;
+    }
 
     /// <summary>For rows of the <c>list</c> table, with these columns.</summary>
-    public BulkWriter OpenRows(IReadOnlyList<string> columns) => database.OpenBulk(held.Connection, "list", columns);
+    public BulkWriter OpenRows(IReadOnlyList<string> columns) =>
+        ListRows.Open(database, held.Connection, runId, columns);
+
+    /// <summary>Lets the run complete without becoming the current list, for what it has lost.</summary>
+    public void SetAside(string losses) =>
+        held.Connection.Execute(
+            "UPDATE runs SET is_network = false, held_back = @losses WHERE id = @runId",
+            new { runId, losses }
+        );
 
     /// <summary>False, with nothing written, where the run was cancelled meanwhile.</summary>
     /// <param name="beforeCommit">

@@ -29,10 +29,13 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
     );
     private static readonly Counter<long> Outcomes = Product.Metrics.CreateCounter<long>("riskpipeline.runs");
 
-    private int working;
+    private readonly Workload load = new();
 
     /// <summary>Whether any piece of work is under way in this process.</summary>
-    public bool IsWorking => Volatile.Read(ref working) > 0;
+    public bool IsWorking => load.Longest is not null;
+
+    /// <summary>How long this process has been at its oldest unfinished piece of work.</summary>
+    public TimeSpan LongestWork => load.Longest ?? TimeSpan.Zero;
 
     public static Lane LaneOf(Run run) => Lanes.Of(run);
 
@@ -112,25 +115,20 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
         CancellationToken cancellation
     ) => AttemptAsync(runId, stage, batch?.ToString(CultureInfo.InvariantCulture), work, cancellation);
 
-    /// <summary>The same for one item of a stage between ingest and compute. One that is not due is left alone.</summary>
-    public Task WorkAsync(DerivationStage stage, WorkItem item, CancellationToken cancellation) =>
-        AttemptAsync(
-            item.RunId,
-            item.Stage,
-            item.Key,
-            // Computing on the delivering thread would keep the transport from starting the next item.
-            stop => Task.Run(() => Derive(stage, item, stop), stop),
-            cancellation
-        );
-
-    private static string Describe(string stage, string? key)
+    /// <summary>
+    /// The same for one item of a stage between ingest and compute. One that is not due is left alone, and so is one
+    /// that this process is at already: the sweep sends a long item again.
+    /// </summary>
+    public Task WorkAsync(DerivationStage stage, WorkItem item, CancellationToken cancellation)
     {
-        if (key is null)
+        if (load.Holds(item.RunId, item.Stage, item.Key))
         {
-            return $"The {stage} stage";
+            return Task.CompletedTask;
         }
 
-        return stage == "compute" ? $"Batch {key}" : $"Item {key} of the {stage} stage";
+        // Computing on the delivering thread would keep the transport from starting the next item.
+        Task<bool> DeriveAsync(CancellationToken stop) => Task.Run(() => Derive(stage, item, stop), stop);
+        return AttemptAsync(item.RunId, item.Stage, item.Key, DeriveAsync, cancellation);
     }
 
     private bool Derive(DerivationStage stage, WorkItem item, CancellationToken cancellation)
@@ -163,7 +161,7 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
         using var activity = Product.Traces.StartActivity(stage)?.SetTag("run.id", runId).SetTag("batch", key);
         var started = Stopwatch.GetTimestamp();
         var tag = new KeyValuePair<string, object?>("stage", stage);
-        Interlocked.Increment(ref working);
+        using var piece = load.Begin(runId, stage, key);
         try
         {
             var hasEndedStage = await work(stop.Token);
@@ -190,24 +188,13 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
             }
 
             LogFailure(error, runId, stage, key);
-            if (store.Runs.CountFailure(runId, stage, key) < MostFailures)
+            if (CountFailure(runId, stage, key) < MostFailures)
             {
                 throw;
             }
 
-            var what = Describe(stage, key);
-            await StopAsync(
-                runId,
-                RunState.Failed,
-                $"{what} failed {MostFailures} times: {error.Message}",
-                failedOnInput: false,
-                cancellation
-            );
+            await GiveUpAsync(runId, stage, key, error.Message, cancellation);
             return;
-        }
-        finally
-        {
-            Interlocked.Decrement(ref working);
         }
 
         LogStageDone(runId, stage);
@@ -233,6 +220,11 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
         var id = run.Id.ToString(CultureInfo.InvariantCulture);
         var counts = store.Runs.Inputs(run.Id)?.Counts;
         LogOutcome(isComplete ? LogLevel.Information : LogLevel.Error, run.Id, run.State, run.Failure ?? "");
+        if (run.RepeatsRunId is { } repeatedId)
+        {
+            LogRepeatsInput(run.Id, repeatedId, run.InputReadAt);
+        }
+
         await PublishAsync(
             new RunEvent(
                 isComplete ? RunEvent.ReportReady : RunEvent.RunFailed,
@@ -240,7 +232,11 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
                 run.RequestId,
                 run.Failure ?? run.Reason,
                 counts
-            ),
+            )
+            {
+                RepeatsRunId = run.RepeatsRunId?.ToString(CultureInfo.InvariantCulture),
+                InputReadAt = run.RepeatsRunId is null ? null : run.InputReadAt,
+            },
             cancellation
         );
         store.Runs.MarkAnnounced(run);
@@ -251,28 +247,4 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
         await messenger.PublishAsync(outcome, cancellation);
         Outcomes.Add(1, new KeyValuePair<string, object?>("outcome", outcome.Type));
     }
-
-    [LoggerMessage(LogLevel.Information, "Run {RunId} started by request {RequestId}")]
-    private partial void LogRequested(long runId, string requestId);
-
-    [LoggerMessage(LogLevel.Information, "Request {RequestId} has been seen before and starts nothing")]
-    private partial void LogRepeated(string requestId);
-
-    [LoggerMessage(LogLevel.Warning, "Request {RequestId} waits for the store: {Cause}")]
-    private partial void LogHeld(string requestId, string cause);
-
-    [LoggerMessage(LogLevel.Warning, "Request {RequestId} rejected: {Reason}")]
-    private partial void LogRejected(string? requestId, string reason);
-
-    [LoggerMessage(LogLevel.Information, "Run {RunId} finished its {Stage} stage")]
-    private partial void LogStageDone(long runId, string stage);
-
-    [LoggerMessage(LogLevel.Warning, "Run {RunId} met an error in its {Stage} stage, batch {Batch}")]
-    private partial void LogFailure(Exception error, long runId, string stage, string? batch);
-
-    [LoggerMessage(LogLevel.Warning, "Run {RunId} lost the store in its {Stage} stage: {Cause}")]
-    private partial void LogOutage(long runId, string stage, string cause);
-
-    [LoggerMessage("Run {RunId} is {State}. {Failure}")]
-    private partial void LogOutcome(LogLevel level, long runId, RunState state, string failure);
 }

@@ -13,10 +13,19 @@ namespace RiskPipeline.Storage.Runs;
 /// </summary>
 public sealed class RunLedger
 {
+    private const string AsNewAttempt = """
+        failure = NULL, failed_on_input = false, failures = 0, announced = false, nudges = 0, finished_at = NULL,
+        moved_at = @now, attempted_at = @now
+        """;
+
     private readonly Database database;
     private readonly TimeProvider clock;
 
-    internal RunLedger(Database database, TimeProvider clock) => (this.database, this.clock) = (database, clock);
+    internal RunLedger(Database database, TimeProvider clock)
+    {
+        this.database = database;
+        this.clock = clock;
+    }
 
     public Run? Find(long id) => Query("WHERE id = @id", new { id }).SingleOrDefault();
 
@@ -27,10 +36,21 @@ public sealed class RunLedger
         Query("WHERE id = (SELECT run_id FROM requests WHERE request_id = @requestId)", new { requestId })
             .SingleOrDefault();
 
-    /// <summary>The newest complete run of the whole network, of all or of those before a given run.</summary>
+    /// <summary>
+    /// The complete run of the whole network with the newest input, of all or of those before a given run.
+    /// </summary>
     public Run? Current(long before = long.MaxValue) =>
-        Query("WHERE state = 'complete' AND is_network AND id < @before ORDER BY id DESC LIMIT 1", new { before })
+        Query(
+                """
+                WHERE state = 'complete' AND is_network AND id < @before
+                ORDER BY coalesce(repeats_run_id, id) DESC, id DESC LIMIT 1
+                """,
+                new { before }
+            )
             .SingleOrDefault();
+
+    /// <summary>Whether the current list is another run's, and would stay so if this run were published.</summary>
+    public bool IsOutdated(Run run) => Current() is { } current && Recency(current).CompareTo(Recency(run)) > 0;
 
     /// <summary>
     /// The newest run of the whole network whose snapshot was read from sources with this fingerprint, and
@@ -38,7 +58,7 @@ public sealed class RunLedger
     /// </summary>
     public Run? FindByFingerprint(string fingerprint) =>
         Query(
-                "WHERE fingerprint = @fingerprint AND is_network AND stage IS NULL ORDER BY id DESC LIMIT 1",
+                "WHERE fingerprint = @fingerprint AND is_network AND stage IS NULL AND held_back IS NULL ORDER BY id DESC LIMIT 1",
                 new { fingerprint }
             )
             .SingleOrDefault();
@@ -107,22 +127,81 @@ public sealed class RunLedger
     }
 
     /// <summary>
-    /// Reopens a failed or cancelled run at the stage it had reached. Finished batches stay finished.
+    /// Reopens a failed or cancelled run at the stage it had reached. Finished batches stay finished. A run that was
+    /// held back starts again from its sources, since it is they that must be mended.
     /// </summary>
     public void Reopen(long id)
     {
         using var connection = database.Connect();
-        connection.Execute(
+        using var transaction = connection.BeginTransaction();
+        var parameters = new { id, now = clock.NowMs() };
+        var startsAgain = connection.Execute(
             """
+            UPDATE runs
+            SET held_back = NULL, inputs = NULL, fingerprint = NULL, ingested_at = NULL, assessed_at = NULL,
+                repeats_run_id = NULL, input_read_at = NULL, culverts = 0, culverts_assessed = 0
+            WHERE id = @id AND state = 'failed' AND held_back IS NOT NULL AND NOT accepted
+            """,
+            parameters
+        );
+        if (startsAgain > 0)
+        {
+            RunTables.Clear(database, connection, id, RunTables.All);
+        }
+
+        connection.Execute(
+            $"""
             DELETE FROM work_failures WHERE run_id = @id;
             UPDATE runs
             SET state = CASE WHEN ingested_at IS NULL THEN 'requested' WHEN stage IS NOT NULL THEN 'deriving'
-                             WHEN assessed_at IS NULL THEN 'assessing' ELSE 'ranking' END,
-                failure = NULL, failed_on_input = false, failures = 0, announced = false, nudges = 0, finished_at = NULL, moved_at = @now, attempted_at = @now
+                             WHEN assessed_at IS NULL THEN 'assessing' ELSE 'ranking' END, {AsNewAttempt}
             WHERE id = @id AND state IN ('failed', 'cancelled')
+            """,
+            parameters
+        );
+        transaction.Commit();
+    }
+
+    /// <summary>Fails a run that is being ranked, for what it has lost. False where it had ended already.</summary>
+    public bool HoldBack(long id, string losses, string failure)
+    {
+        using var connection = database.Connect();
+        return connection.Execute(
+                """
+                UPDATE runs SET state = 'failed', held_back = @losses, failure = @failure, failed_on_input = true,
+                                finished_at = @now, moved_at = @now, nudges = 0
+                WHERE id = @id AND state = 'ranking' AND NOT accepted
+                """,
+                new
+                {
+                    id,
+                    losses,
+                    failure,
+                    now = clock.NowMs(),
+                }
+            ) > 0;
+    }
+
+    /// <summary>Sends a run that was held back to be ranked again, past the gate. False for any other run.</summary>
+    public bool Accept(long id)
+    {
+        using var connection = database.Connect();
+        using var transaction = connection.BeginTransaction();
+        var changed = connection.Execute(
+            $"""
+            UPDATE runs SET state = 'ranking', accepted = true, is_network = true, {AsNewAttempt}
+            WHERE id = @id AND held_back IS NOT NULL AND NOT accepted AND state IN ('failed', 'complete')
             """,
             new { id, now = clock.NowMs() }
         );
+        if (changed == 0)
+        {
+            return false;
+        }
+
+        RunTables.Clear(database, connection, id, RunTables.OfRanking);
+        transaction.Commit();
+        return true;
     }
 
     /// <summary>Counts one more failure of a work item, or with no key of the whole stage, and returns the count.</summary>
@@ -170,6 +249,8 @@ public sealed class RunLedger
                 now,
             }
         );
+
+    private static (long Input, long Run) Recency(Run run) => (run.RepeatsRunId ?? run.Id, run.Id);
 
     private List<Run> Query(string clauses, object parameters)
     {

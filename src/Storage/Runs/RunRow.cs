@@ -8,7 +8,7 @@ internal sealed class RunRow
     public const string Select = """
         SELECT id, state, started_by, is_network, request_id, requested_by, reason, failure, failed_on_input,
                requested_at, ingested_at, assessed_at, finished_at, culverts, culverts_assessed,
-               stage, items, items_done
+               stage, items, items_done, repeats_run_id, input_read_at, held_back, accepted
         FROM runs
         """;
 
@@ -50,6 +50,14 @@ internal sealed class RunRow
 
     public long ItemsDone { get; init; }
 
+    public long? RepeatsRunId { get; init; }
+
+    public long? InputReadAt { get; init; }
+
+    public string? HeldBack { get; init; }
+
+    public bool Accepted { get; init; }
+
     public Run ToRun() =>
         new()
         {
@@ -71,6 +79,10 @@ internal sealed class RunRow
             Stage = Stage,
             Items = Items,
             ItemsDone = ItemsDone,
+            RepeatsRunId = RepeatsRunId,
+            InputReadAt = Time(InputReadAt ?? IngestedAt),
+            HeldBack = HeldBack,
+            IsAccepted = Accepted,
         };
 
     private static DateTimeOffset? Time(long? milliseconds) =>

@@ -8,25 +8,14 @@ namespace RiskPipeline.Storage.Runs;
 /// <summary>What workers do by the clock. Any number of them may do it at once, and each thing happens once.</summary>
 public sealed class RunUpkeep
 {
-    private static readonly string[] RunTables =
-    [
-        "list",
-        "summaries",
-        "findings",
-        "results",
-        "work_failures",
-        "work_items",
-        "work_findings",
-        "derived",
-        "content_uses",
-        "batches",
-        "scenarios",
-    ];
-
     private readonly Database database;
     private readonly TimeProvider clock;
 
-    internal RunUpkeep(Database database, TimeProvider clock) => (this.database, this.clock) = (database, clock);
+    internal RunUpkeep(Database database, TimeProvider clock)
+    {
+        this.database = database;
+        this.clock = clock;
+    }
 
     /// <summary>
     /// Claims the runs that have stood still, or whose outcome is unannounced, for too long. The wait grows with each
@@ -62,9 +51,26 @@ public sealed class RunUpkeep
     /// <summary>Whether a run is still in this ingest or ranking stage, with no process at work on it.</summary>
     public bool IsAbandoned(Run run)
     {
-        using var held = RunTransaction.TryBegin(database, run.Id, run.State);
+        using var held = database.TryLockRunIn(run.Id, run.State);
         return held is not null;
     }
+
+    /// <summary>Notes that a worker is at a run that stands still, so that the wait before the next look stays short.</summary>
+    public void NoteAttended(long runId)
+    {
+        using var connection = database.Connect();
+        connection.Execute("UPDATE runs SET nudges = 0 WHERE id = @runId", new { runId });
+    }
+
+    /// <summary>Makes this process show often enough that it is alive, where others take over after this long.</summary>
+    public void StayAliveWithin(TimeSpan takeOver) =>
+        database.HeartbeatInterval = TimeSpan.FromTicks(Math.Min(takeOver.Ticks / 6, database.HeartbeatInterval.Ticks));
+
+    /// <summary>
+    /// Takes their runs away from workers that have given no sign of life for this long, and returns those runs. Such
+    /// a worker's transaction is rolled back, so it cannot commit if it wakes.
+    /// </summary>
+    public IReadOnlyList<long> EvictSilentWorkers(TimeSpan silence) => database.EvictSilentWorkers(silence);
 
     /// <summary>When the nightly run was last due. A new store counts from now.</summary>
     public DateTimeOffset LastDue()
@@ -123,6 +129,7 @@ public sealed class RunUpkeep
                 FROM (SELECT id, finished_at, announced, row_number() OVER (PARTITION BY is_network, state = 'complete' ORDER BY id DESC) AS newest
                       FROM runs WHERE NOT {RunRow.IsUnfinished}) AS finished
                 WHERE (newest > @keep OR finished_at < @oldest) AND (announced OR finished_at < @yesterday) AND id NOT IN (SELECT run_id FROM current_run)
+                  AND id NOT IN (SELECT base_id FROM run_bases WHERE base_id IS NOT NULL)
                 ORDER BY id
                 """,
                 new
@@ -143,13 +150,11 @@ public sealed class RunUpkeep
                 return false;
             }
 
-            connection.Execute(
-                string.Concat(RunTables.Select(table => $"DELETE FROM {table} WHERE run_id = @id;")),
-                new { id }
-            );
+            RunTables.Clear(database, connection, id, RunTables.All);
             database.HoldContents(connection, isExclusive: true);
             connection.Execute(
-                "DELETE FROM contents WHERE NOT EXISTS (SELECT 1 FROM content_uses WHERE content_uses.hash = contents.hash)"
+                "DELETE FROM contents WHERE NOT EXISTS (SELECT 1 FROM content_uses WHERE content_uses.hash = contents.hash)",
+                commandTimeout: Database.LongCommandS
             );
             transaction.Commit();
             return true;

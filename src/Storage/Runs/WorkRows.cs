@@ -2,6 +2,7 @@ using System.Data.Common;
 using Dapper;
 using RiskPipeline.Contracts.Messages;
 using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Storage.Databases;
 
 namespace RiskPipeline.Storage.Runs;
 
@@ -45,7 +46,8 @@ internal static class WorkRows
             WHERE run_id = @earlierRunId AND output IS NOT NULL;
             INSERT INTO content_uses (hash, run_id) SELECT hash, @runId FROM content_uses WHERE run_id = @earlierRunId
             """,
-            parameters
+            parameters,
+            commandTimeout: Database.LongCommandS
         );
         if (connection.ExecuteScalar<long>("SELECT count(*) FROM runs WHERE id = @earlierRunId", parameters) == 0)
         {

@@ -14,7 +14,11 @@ public sealed class SnapshotStore
     private readonly Database database;
     private readonly TimeProvider clock;
 
-    internal SnapshotStore(Database database, TimeProvider clock) => (this.database, this.clock) = (database, clock);
+    internal SnapshotStore(Database database, TimeProvider clock)
+    {
+        this.database = database;
+        this.clock = clock;
+    }
 
     /// <summary>Null where the run is past its ingest stage, or another process is at it.</summary>
     public SnapshotWriter? TryBegin(long runId, int batchSize)
@@ -27,7 +31,7 @@ public sealed class SnapshotStore
             );
         }
 
-        return RunTransaction.TryBegin(database, runId, RunState.Ingesting) is { } held
+        return database.TryLockRunIn(runId, RunState.Ingesting) is { } held
             ? new SnapshotWriter(database, held, clock, runId, batchSize)
             : null;
     }

@@ -7,6 +7,7 @@ using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Storage.Databases;
+using RiskPipeline.Storage.Formats;
 using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Sorting;
 using RiskPipeline.Storage.Streams;
@@ -28,16 +29,16 @@ public sealed class SnapshotWriter : IDisposable
     public const string DatasetStage = "ingest";
 
     private readonly Database database;
-    private readonly RunTransaction held;
+    private readonly RunLock held;
     private readonly TimeProvider clock;
     private readonly long runId;
     private readonly BatchPacker batches;
     private readonly BlobSpool datasets = new();
     private readonly ExternalSorter findings = new(16 << 20);
     private readonly WriteBehind<CulvertRecord> behind;
-    private long? inheritsFrom;
+    private Run? repeated;
 
-    internal SnapshotWriter(Database database, RunTransaction held, TimeProvider clock, long runId, int batchSize)
+    internal SnapshotWriter(Database database, RunLock held, TimeProvider clock, long runId, int batchSize)
     {
         this.database = database;
         this.held = held;
@@ -53,10 +54,15 @@ public sealed class SnapshotWriter : IDisposable
     public bool HoldsWholeNetwork { get; set; }
 
     /// <summary>Keeps a dataset with the snapshot, as a finished work item of <see cref="DatasetStage"/>.</summary>
-    public void Attach(string key, byte[] value) => datasets.Add(key, value);
+    public void Attach(string key, byte[] value) => datasets.Add(key, Checksum.Add(value));
 
-    /// <summary>Gives this run an earlier run's datasets and stage outputs, to keep after that run is removed.</summary>
-    public void Inherit(long earlierRunId) => inheritsFrom = earlierRunId;
+    /// <summary>
+    /// Notes that the culverts come from an earlier run's snapshot. This run gets copies of its datasets and stage
+    /// outputs, which so outlive it.
+    /// </summary>
+    /// <param name="isUnchanged">Whether the sources were just found to be as that run read them.</param>
+    public void Repeat(Run earlier, bool isUnchanged) =>
+        repeated = isUnchanged ? earlier with { InputReadAt = clock.GetUtcNow() } : earlier;
 
     /// <summary>Culverts must come in the order of their ids' UTF-8 bytes.</summary>
     public void Add(CulvertRecord culvert)
@@ -107,7 +113,8 @@ public sealed class SnapshotWriter : IDisposable
             held.Connection.Execute(
                 """
                 UPDATE runs SET state = 'assessing', inputs = @json, fingerprint = @fingerprint, culverts = @Culverts,
-                                ingested_at = @now, moved_at = @now, nudges = 0, failures = 0
+                                ingested_at = @now, moved_at = @now, nudges = 0, failures = 0,
+                                repeats_run_id = @repeatsRunId, input_read_at = @inputReadAt
                 WHERE id = @runId AND state = 'ingesting'
                 """,
                 new
@@ -116,6 +123,8 @@ public sealed class SnapshotWriter : IDisposable
                     json = JsonSerializer.Serialize(inputs, SettingsJson.Options),
                     fingerprint,
                     Culverts,
+                    repeatsRunId = repeated?.RepeatsRunId ?? repeated?.Id,
+                    inputReadAt = repeated?.InputReadAt?.ToUnixTimeMilliseconds(),
                     now = clock.NowMs(),
                 }
             ) > 0;
@@ -151,10 +160,10 @@ public sealed class SnapshotWriter : IDisposable
             held.Connection.Execute(WorkRows.Insert, new WorkRow(runId, DatasetStage, key, 0, 0, value));
         }
 
-        if (inheritsFrom is { } earlierRunId)
+        if (repeated is not null)
         {
             database.HoldContents(held.Connection, isExclusive: false);
-            WorkRows.Copy(held.Connection, earlierRunId, runId);
+            WorkRows.Copy(held.Connection, repeated.Id, runId);
         }
     }
 

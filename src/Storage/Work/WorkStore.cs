@@ -2,6 +2,7 @@ using System.Data.Common;
 using Dapper;
 using RiskPipeline.Contracts.Messages;
 using RiskPipeline.Storage.Databases;
+using RiskPipeline.Storage.Formats;
 using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Snapshots;
 
@@ -33,10 +34,11 @@ public sealed class WorkStore
     public byte[]? Output(WorkItem item)
     {
         using var connection = database.Connect();
-        return connection.ExecuteScalar<byte[]?>(
+        var stored = connection.ExecuteScalar<byte[]?>(
             "SELECT output FROM work_items WHERE run_id = @RunId AND stage = @Stage AND key = @Key",
             item
         );
+        return stored is null ? null : Checksum.Verify(stored).ToArray();
     }
 
     /// <summary>A stage's items whose keys start with a prefix, in the order of the keys' bytes.</summary>
@@ -102,7 +104,7 @@ public sealed class WorkStore
                 item.RunId,
                 item.Stage,
                 item.Key,
-                result.Output,
+                Output = Checksum.Add(result.Output),
             }
         );
         var added = connection.Execute(
@@ -138,7 +140,7 @@ public sealed class WorkStore
             }
         );
 
-    private static void MoveOn(DbConnection connection, WorkItem done, Place? following, int added)
+    private void MoveOn(DbConnection connection, WorkItem done, Place? following, int added)
     {
         var parameters = new
         {
@@ -148,6 +150,7 @@ public sealed class WorkStore
         };
         if (following is null)
         {
+            ScopeCut.Apply(database, connection, done.RunId);
             WorkRows.ListFindings(connection, done.RunId);
             connection.Execute("UPDATE runs SET state = 'assessing', stage = NULL WHERE id = @RunId", parameters);
         }

@@ -118,7 +118,7 @@ internal sealed class Installation : IAsyncDisposable
         Assert.Equal((RunState.Complete, null, Network.Culverts), (run.State, run.Failure, run.CulvertsAssessed));
         Assert.Equal(
             [(Network.Culverts, Network.Culverts)],
-            Database.Query<(long, long)>($"SELECT count(*), count(DISTINCT id) FROM list WHERE run_id = {runId}")
+            Database.Query<(long, long)>($"SELECT count(*), count(DISTINCT id) FROM listed WHERE run_id = {runId}")
         );
         Assert.Equal(await network.ListAsync, await File.ReadAllTextAsync(Folder[$"{folder}/priorities.csv"]));
     }

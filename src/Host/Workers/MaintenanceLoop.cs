@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Microsoft.Extensions.Logging;
 using RiskPipeline.Contracts.Settings;
 
@@ -6,8 +7,14 @@ namespace RiskPipeline.Host.Workers;
 /// <summary>
 /// What a long-lived process does by the clock: the sweep, and where asked the nightly run and retention.
 /// </summary>
-internal sealed partial class Chores(Pipeline pipeline, PipelineSettings settings, ILogger logger)
+internal sealed partial class MaintenanceLoop(Pipeline pipeline, PipelineSettings settings, ILogger logger)
 {
+    private readonly Sweeper sweeper = new(pipeline.Store, pipeline.Dispatcher, settings.Workers, logger);
+    private volatile Stopwatch? sweeping;
+
+    /// <summary>How long the sweep that is under way has taken. A sweep that hangs sends nothing again.</summary>
+    public TimeSpan SweepingFor => sweeping?.Elapsed ?? TimeSpan.Zero;
+
     public NightlySchedule? Schedule { get; init; }
 
     public bool Prunes { get; init; }
@@ -15,14 +22,38 @@ internal sealed partial class Chores(Pipeline pipeline, PipelineSettings setting
     /// <summary>Returns when cancelled. A chore that fails is logged and tried again at its next turn.</summary>
     public Task RunAsync(CancellationToken cancellation)
     {
-        var sweeper = new Sweeper(pipeline.Store, pipeline.Dispatcher, settings.Workers, logger);
-        return Task.WhenAll(
-            RepeatAsync("sweep", TimeSpan.FromSeconds(settings.Workers.OverdueS / 3), sweeper.SweepAsync, cancellation),
-            Schedule is null
-                ? Task.CompletedTask
-                : RepeatAsync("schedule", TimeSpan.FromSeconds(5), StartNightlyAsync, cancellation),
-            Prunes ? RepeatAsync("retention", TimeSpan.FromSeconds(30), PruneAsync, cancellation) : Task.CompletedTask
-        );
+        var workers = settings.Workers;
+
+        // The take-over has a loop of its own, since the sweep may be waiting for the very worker that froze.
+        List<Task> loops =
+        [
+            RepeatAsync("sweep", TimeSpan.FromSeconds(workers.OverdueS / 3), SweepAsync, cancellation),
+            RepeatAsync("take-over", TimeSpan.FromSeconds(workers.TakeOverS / 6), sweeper.TakeOverAsync, cancellation),
+        ];
+        if (Schedule is not null)
+        {
+            loops.Add(RepeatAsync("schedule", TimeSpan.FromSeconds(5), StartNightlyAsync, cancellation));
+        }
+
+        if (Prunes)
+        {
+            loops.Add(RepeatAsync("retention", TimeSpan.FromSeconds(30), PruneAsync, cancellation));
+        }
+
+        return Task.WhenAll(loops);
+    }
+
+    private async Task SweepAsync(CancellationToken cancellation)
+    {
+        sweeping = Stopwatch.StartNew();
+        try
+        {
+            await sweeper.SweepAsync(cancellation);
+        }
+        finally
+        {
+            sweeping = null;
+        }
     }
 
     private async Task StartNightlyAsync(CancellationToken cancellation)
@@ -55,7 +86,7 @@ internal sealed partial class Chores(Pipeline pipeline, PipelineSettings setting
         {
             try
             {
-                await Task.Run(() => work(cancellation), cancellation);
+                await Task.Run(() => work(cancellation), cancellation).WaitAsync(cancellation);
             }
             catch (Exception error)
             {

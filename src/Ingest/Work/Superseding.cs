@@ -1,0 +1,232 @@
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Gathering;
+using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using Shapes = RiskPipeline.Engineering.Culverts.Shape;
+
+namespace RiskPipeline.Ingest.Work;
+
+/// <summary>
+/// What dated work, and a crew's measurements, supersede among one culvert's rows: that which is older or undated and
+/// concerns the same thing. What was seen on the same day stands, since it may have been seen afterwards.
+/// </summary>
+internal sealed class Superseding(string id, List<Row> rows, Intake intake)
+{
+    private static readonly Column[] Blockage = [BlockedInletPct, BlockedBarrelPct, Bed, Obstruction];
+    private static readonly Column[] State = [.. Blockage, Condition, Problem];
+    private static readonly Column[] Opening = [Shape, DiameterM, HeightM, WidthM];
+    private static readonly Column[] Size = [DiameterM, HeightM, WidthM];
+
+    // A new culvert lies where the old one did, so the length, slope and cover stay unless new ones are given.
+    private static readonly Column[] Make = [.. Opening, Barrels, Material, Inlet, Hds5Code, ManningN];
+    private static readonly Column[] Setting = [LengthM, Slope, CoverM, Rack];
+
+    private static readonly Column[] WorkRecord = [WorkColumns.WorkDone, WorkColumns.WorkDate];
+
+    /// <summary>The rows as they stand after all work and measurements. At most one of them still records work.</summary>
+    public static List<Row> Apply(string id, List<Row> rows, Intake intake)
+    {
+        foreach (var row in rows)
+        {
+            if (RecordsWork(row) || IsFromCrew(row, intake))
+            {
+                return new Superseding(id, [.. rows], intake).Apply();
+            }
+        }
+
+        return rows;
+    }
+
+    private static bool RecordsWork(Row row) =>
+        row.Record.Find(WorkColumns.WorkDone) is not null || row.Record.Find(WorkColumns.WorkDate) is not null;
+
+    private static bool IsFromCrew(Row row, Intake intake) =>
+        row.Facts.Role == Role.Attachment
+        && intake.Sources[row.Facts.From.Source].Format.StartsWith(WorklistFormat.Name, StringComparison.Ordinal);
+
+    private static WorkKind? KindOf(Row row) => row.Record.Choice<WorkKind>(WorkColumns.WorkDone);
+
+    private static double? WorkDayOf(Row row) => KindOf(row) is null ? null : row.Record.Number(WorkColumns.WorkDate);
+
+    /// <summary>When its findings were made. A row of work dates its own, unless it gives a date for them.</summary>
+    private static double? SeenOn(Row row) => row.LastDay() ?? WorkDayOf(row);
+
+    /// <summary>When its sizes held. Those on the row of a replacement are the new culvert's.</summary>
+    private static double? SizedOn(Row row) =>
+        KindOf(row) == WorkKind.Replaced && WorkDayOf(row) is { } day ? day : row.LastDay();
+
+    private static bool IsBefore(double? day, double workDay) => day is null || day < workDay;
+
+    private List<Row> Apply()
+    {
+        Edit(RefuseUndated);
+        var works = Indices(row => WorkDayOf(row) is not null)
+            .OrderBy(index => WorkDayOf(rows[index]))
+            .ThenBy(index => KindOf(rows[index]))
+            .ToList();
+        works.ForEach(ApplyWork);
+        Indices(row => IsFromCrew(row, intake) && row.LastDay() is not null).ForEach(ApplyMeasurement);
+        Edit(DateOwnFindings);
+
+        // An unreadable record of work stays beside the newest, so that the culvert is not passed until it is mended.
+        foreach (var index in works.SkipLast(1))
+        {
+            rows[index] = rows[index].Without(WorkRecord);
+        }
+
+        return rows;
+    }
+
+    private Row RefuseUndated(Row row)
+    {
+        var hasWork = row.Record.Find(WorkColumns.WorkDone) is not null;
+        var hasDate = row.Record.Find(WorkColumns.WorkDate) is not null;
+        if (hasWork && !hasDate)
+        {
+            Report(row, WorkColumns.WorkDate, Severity.Error, "the work has no date, so it supersedes nothing");
+            row = row.With(new Entry(WorkColumns.WorkDate, 0, "", Origin.Invalid, row.Facts.From));
+        }
+
+        if (!hasWork && row.Record.Has(WorkColumns.WorkDate))
+        {
+            Report(
+                row,
+                WorkColumns.WorkDone,
+                Severity.Warning,
+                "the row has a work_date but no work_done, and supersedes nothing"
+            );
+        }
+
+        // Only the unreadable half stays, so that the other is not merged with another row's work.
+        return WorkDayOf(row) is null && RecordsWork(row) ? row.Without([.. WorkRecord.Where(row.Record.Has)]) : row;
+    }
+
+    private void ApplyWork(int index)
+    {
+        var work = rows[index];
+        var day = WorkDayOf(work)!.Value;
+        var kind = KindOf(work)!.Value;
+        if (kind is WorkKind.Cleaned or WorkKind.Replaced)
+        {
+            Clear(work, Blockage, row => IsBefore(SeenOn(row), day));
+        }
+
+        if (kind is WorkKind.Repaired or WorkKind.Replaced)
+        {
+            Clear(work, [Condition], row => IsBefore(SeenOn(row), day));
+            var mended = kind == WorkKind.Replaced ? ProblemBits.Collapse | ProblemBits.Capacity : ProblemBits.Collapse;
+            Edit(row => IsBefore(SeenOn(row), day) ? row.WithoutProblem(mended) : row);
+        }
+
+        if (kind == WorkKind.Replaced)
+        {
+            ReplaceMake(work, day);
+            Imply(index, Condition, day);
+        }
+
+        if (kind != WorkKind.Repaired)
+        {
+            Imply(index, BlockedInletPct, day);
+            Imply(index, BlockedBarrelPct, day);
+        }
+    }
+
+    /// <summary>Gives the work's row a zero where nothing that still stands says otherwise.</summary>
+    private void Imply(int index, Column column, double day)
+    {
+        if (!rows.Exists(row => row.Record.Find(column) is not null && !IsBefore(SeenOn(row), day)))
+        {
+            rows[index] = rows[index].With(new Entry(column, 0, null, Origin.Derived, rows[index].Facts.From));
+        }
+    }
+
+    private void ReplaceMake(Row work, double day)
+    {
+        var newer = rows.FindAll(row => !IsBefore(SizedOn(row), day));
+        if (!newer.Exists(row => row.Mentions(Size)))
+        {
+            Report(work, DiameterM, Severity.Warning, "the replacement gives no size, so the old one is used");
+            return;
+        }
+
+        // Rows that each described one old barrel no longer describe anything that is there.
+        Edit(row =>
+            row.Facts.Barrel != 0 && IsBefore(SizedOn(row), day)
+                ? row.Without([.. Make, LengthM, Slope]) with
+                {
+                    Facts = row.Facts with { Barrel = 0 },
+                }
+                : row
+        );
+        Column[] superseded = [.. Make, .. Setting.Where(column => newer.Exists(row => row.Mentions([column])))];
+        Clear(work, superseded, row => IsBefore(SizedOn(row), day));
+    }
+
+    private void ApplyMeasurement(int index)
+    {
+        var visit = rows[index];
+        var day = visit.LastDay()!.Value;
+        List<Column> measured = [.. new[] { CoverM, Barrels }.Where(visit.Record.Has)];
+
+        // One size cannot speak for a crossing whose barrels are on record one by one. It is left to conflict.
+        var barrelsOnRecord = rows.Select(row => row.Facts.Barrel).Where(barrel => barrel != 0).Distinct().Count();
+        if (barrelsOnRecord <= 1 && Size.Any(visit.Record.Has))
+        {
+            var wasRound = rows.Exists(row => row.Record.Choice<Shapes>(Shape) == Shapes.Pipe);
+            var isRound = visit.Record.Has(DiameterM);
+            measured.AddRange(isRound == wasRound ? Size : Opening);
+        }
+
+        Clear(visit, measured, row => IsBefore(SizedOn(row), day));
+    }
+
+    /// <summary>Lets a later inspection replace what a row of work found, as it would any other finding.</summary>
+    private static Row DateOwnFindings(Row row)
+    {
+        var hasOwnFindings = State.Any(column => row.Record.Find(column) is { Origin: not Origin.Derived });
+        return hasOwnFindings && row.Record.Find(Inspected) is null && WorkDayOf(row) is { } day
+            ? row.With(new Entry(Inspected, day, null, Origin.Recorded, row.Facts.From))
+            : row;
+    }
+
+    private void Clear(Row by, IReadOnlyCollection<Column> columns, Func<Row, bool> isOlder) =>
+        Edit(row =>
+        {
+            if (!row.Mentions(columns) || !isOlder(row))
+            {
+                return row;
+            }
+
+            NoteUndated(row, by, columns);
+            return row.Without(columns);
+        });
+
+    /// <summary>An undated value may have been entered after the work, and its owner should know that it is not used.</summary>
+    private void NoteUndated(Row row, Row by, IReadOnlyCollection<Column> columns)
+    {
+        var lost = columns
+            .Select(row.Record.Find)
+            .OfType<Entry>()
+            .Where(entry => entry.Spell() != (by.Record.Find(entry.Column)?.Spell() ?? "0"))
+            .Select(entry => $"{entry.Column.Name} {entry.Spell()}")
+            .ToList();
+        if (SeenOn(row) is null && lost.Count > 0)
+        {
+            var message = $"undated, and superseded by {intake.Describe(by.Facts.From)}: {string.Join(", ", lost)}";
+            Report(row, null, Severity.Warning, message);
+        }
+    }
+
+    private List<int> Indices(Func<Row, bool> holds) => [.. Enumerable.Range(0, rows.Count).Where(i => holds(rows[i]))];
+
+    private void Edit(Func<Row, Row> change)
+    {
+        for (var i = 0; i < rows.Count; i++)
+        {
+            rows[i] = change(rows[i]);
+        }
+    }
+
+    private void Report(Row row, Column? column, Severity severity, string message) =>
+        intake.Report(row.Facts.From, id, column, severity, message);
+}

@@ -1,0 +1,42 @@
+using System.Text;
+
+namespace RiskPipeline.Reporting.Changes;
+
+/// <summary>The order of a snapshot and of its results: that of the ids' UTF-8 bytes.</summary>
+internal static class IdOrder
+{
+    public static Comparer<string> Comparer { get; } = Comparer<string>.Create(Compare);
+
+    /// <summary>Walks two lists in this order side by side. A culvert that one of them lacks is null there.</summary>
+    public static IEnumerable<(T? Before, T? After)> Pair<T>(
+        IEnumerable<T> before,
+        IEnumerable<T> after,
+        Func<T, string> idOf
+    )
+        where T : class
+    {
+        using var old = before.GetEnumerator();
+        using var now = after.GetEnumerator();
+        var hasOld = old.MoveNext();
+        var hasNow = now.MoveNext();
+        while (hasOld || hasNow)
+        {
+            var order = hasOld && hasNow ? Compare(idOf(old.Current), idOf(now.Current)) : 0;
+            var takesOld = hasOld && order <= 0;
+            var takesNow = hasNow && order >= 0;
+            yield return (takesOld ? old.Current : null, takesNow ? now.Current : null);
+            if (takesOld)
+            {
+                hasOld = old.MoveNext();
+            }
+
+            if (takesNow)
+            {
+                hasNow = now.MoveNext();
+            }
+        }
+    }
+
+    private static int Compare(string a, string b) =>
+        a == b ? 0 : Encoding.UTF8.GetBytes(a).AsSpan().SequenceCompareTo(Encoding.UTF8.GetBytes(b));
+}

@@ -1,0 +1,57 @@
+using System.IO.Compression;
+using System.Security;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace RiskPipeline.Reporting.Worklists;
+
+/// <summary>
+/// Makes a workbook's only sheet print on A4 in landscape, one page wide, with its top rows on every page. SpreadCheetah
+/// has no page setup, so the elements are added to its XML, in the places that ECMA-376 gives them.
+/// </summary>
+internal static partial class PrintSetup
+{
+    private const string FitToPage = """<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>""";
+
+    private const string Page =
+        """<pageMargins left="0.3" right="0.3" top="0.4" bottom="0.6" header="0.2" footer="0.3"/>"""
+        + """<pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/>"""
+        + "<headerFooter><oddFooter>&amp;R&amp;P / &amp;N</oddFooter></headerFooter>";
+
+    public static void Copy(Stream workbook, string path, string sheetName, int repeatedRows)
+    {
+        var titles =
+            """<definedNames><definedName name="_xlnm.Print_Titles" localSheetId="0">"""
+            + $"'{SecurityElement.Escape(sheetName)}'!$1:${repeatedRows}</definedName></definedNames>";
+        using var source = new ZipArchive(workbook, ZipArchiveMode.Read, leaveOpen: true);
+        using var copy = ZipFile.Open(path, ZipArchiveMode.Create);
+        foreach (var entry in source.Entries)
+        {
+            using var reader = new StreamReader(entry.Open());
+            var xml = reader.ReadToEnd();
+            xml = entry.FullName switch
+            {
+                "xl/workbook.xml" => xml.Replace("</sheets>", $"</sheets>{titles}", StringComparison.Ordinal),
+                "xl/worksheets/sheet1.xml" => WithPage(xml),
+                _ => xml,
+            };
+            var part = copy.CreateEntry(entry.FullName, CompressionLevel.Fastest);
+
+            // The same run gives the same bytes.
+            part.LastWriteTime = new DateTime(1980, 1, 1);
+            using var content = part.Open();
+            content.Write(Encoding.UTF8.GetBytes(xml));
+        }
+    }
+
+    private static string WithPage(string sheet)
+    {
+        var root = Root().Match(sheet);
+        var start = root.Index + root.Length;
+        var end = sheet.LastIndexOf("</worksheet>", StringComparison.Ordinal);
+        return $"{sheet.AsSpan(0, start)}{FitToPage}{sheet.AsSpan(start..end)}{Page}{sheet.AsSpan(end)}";
+    }
+
+    [GeneratedRegex("<worksheet[^>]*>")]
+    private static partial Regex Root();
+}

@@ -1,0 +1,36 @@
+using System.Data.Common;
+using Dapper;
+using RiskPipeline.Storage.Databases;
+
+namespace RiskPipeline.Storage.Runs;
+
+/// <summary>The tables whose rows belong to one run.</summary>
+internal static class RunTables
+{
+    public static readonly string[] OfRanking = ["list", "shared_rows", "summaries", "work_failures"];
+
+    public static readonly string[] All =
+    [
+        .. OfRanking,
+        "run_bases",
+        "findings",
+        "results",
+        "work_items",
+        "work_findings",
+        "derived",
+        "content_uses",
+        "batches",
+        "scenarios",
+    ];
+
+    /// <summary>Within a transaction, removes a run's rows from these tables.</summary>
+    public static void Clear(Database database, DbConnection connection, long runId, string[] tables)
+    {
+        database.LiftTimeouts(connection);
+        connection.Execute(
+            string.Concat(tables.Select(table => $"DELETE FROM {table} WHERE run_id = @runId;")),
+            new { runId },
+            commandTimeout: Database.LongCommandS
+        );
+    }
+}
