@@ -44,18 +44,7 @@ internal static class Requests
 
     /// <summary>With a decimal point or a decimal comma.</summary>
     public static double? Number(this StringValues value, string name, Interval range, bool isWhole = false) =>
-        value.Text() is not { } text ? null
-        : double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-        && range.Contains(number)
-        && (!isWhole || double.IsInteger(number))
-            ? number
-        : throw new RefusalException(
-            400,
-            new Phrase(
-                $"{name} must be a {(isWhole ? "whole " : "")}number from {range.Low} to {range.High}.",
-                $"{name} må være et {(isWhole ? "helt " : "")}tall fra {range.Low} til {range.High}."
-            )
-        );
+        value.Text() is { } text ? Parse(text, name, range, isWhole) : null;
 
     public static int? Whole(this IQueryCollection query, string name, int low, int high) =>
         (int?)query[name].Number(name, new(low, high), isWhole: true);
@@ -71,4 +60,17 @@ internal static class Requests
                     $"{name} må være en av {string.Join(", ", words)}."
                 )
             );
+
+    private static double Parse(string text, string name, Interval range, bool isWhole)
+    {
+        var isNumber = double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        if (isNumber && range.Contains(number) && (!isWhole || double.IsInteger(number)))
+        {
+            return number;
+        }
+
+        throw new RefusalException(400, new Phrase(
+                $"{name} must be a {(isWhole ? "whole " : "")}number from {range.Low} to {range.High}.",
+                $"{name} må være et {(isWhole ? "helt " : "")}tall fra {range.Low} til {range.High}."));
+    }
 }

@@ -80,10 +80,8 @@ internal static class HtmlReport
             .Where(row => row.Culvert.Error is null)
             .ToList();
         var records = report.Store.Snapshots.Find(report.Run.Id, first.Select(row => row.Culvert.Site.Id));
-        var (context, assessor) = (
-            new PageContext(report.Language, report.Inputs.Method),
-            new Assessor(report.Inputs.Method)
-        );
+        var context = new PageContext(report.Language, report.Inputs.Method) { RunVersion = report.Inputs.Version };
+var assessor = new Assessor(report.Inputs.Method);
         return first.Select(row =>
             Encoding.UTF8.GetBytes(
                 Markup.Of<StoredSheet>(

@@ -12,6 +12,9 @@ public sealed record PageContext(Language Language, MethodSettings Method)
 {
     public ReportSettings Settings { get; init; } = new();
 
+    /// <summary>The version that made the stored results on the page. Null where none are stored.</summary>
+    public string? RunVersion { get; init; }
+
     /// <summary>From a culvert's id to its sheet.</summary>
     public Func<string, string?> CulvertLink { get; init; } = _ => null;
 

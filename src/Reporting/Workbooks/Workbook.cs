@@ -16,13 +16,11 @@ internal static class Workbook
         WriteAsync(report, path, MostRowsPerSheet).GetAwaiter().GetResult();
 
     /// <summary>A workbook of part of the list, without the tables that sum up all of it.</summary>
-    public static Task WritePartAsync(Report report, string path) =>
-        WriteAsync(
-            report,
-            [.. ReportTables.At(report.Inputs.Method.Depth).Where(table => table.FollowsList)],
-            path,
-            MostRowsPerSheet
-        );
+    public static void WritePart(Report report, string path)
+    {
+        var tables = ReportTables.At(report.Inputs.Method.Depth).Where(table => table.FollowsList);
+        WriteAsync(report, [.. tables], path, MostRowsPerSheet).GetAwaiter().GetResult();
+    }
 
     internal static Task WriteAsync(Report report, string path, int rowsPerSheet) =>
         WriteAsync(report, ReportTables.At(report.Inputs.Method.Depth), path, rowsPerSheet);

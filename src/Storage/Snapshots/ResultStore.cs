@@ -214,5 +214,11 @@ public sealed class RankedResults : IDisposable
 
     public IEnumerable<Assessment> Assessments { get; }
 
+    /// <summary>Those at some ranks, from 1. The others are not decoded.</summary>
+    public IEnumerable<(int Rank, Assessment Culvert)> At(IReadOnlySet<int> ranks) =>
+        from item in sorter.Sorted().Index()
+        where ranks.Contains(item.Index + 1)
+        select (item.Index + 1, StoredResults.Read(item.Item.Value));
+
     public void Dispose() => sorter.Dispose();
 }

@@ -64,17 +64,13 @@ internal static class ApiDescription
             ),
             ["/api/runs/{run}/culverts"] = Get(
                 "listCulverts",
-                "A page of the list, in rank order",
+                "A page of the list, in rank order unless it is sorted",
                 Body("ListPage"),
                 [
                     RunKey(),
-                    Query("priority", ListOf(OneOf(ListFilter.PriorityWords)), "Any of these"),
-                    Query("action", ListOf(OneOf(ListFilter.ActionWords)), "Any of these"),
-                    Query("route", Text, "A route's whole name, in any case"),
-                    Query("search", Text, "Part of an id or a route, in any case"),
-                    .. Paging(),
-                ]
-            ),
+                    .. Filters(),
+ Query(ListOrder.Key, Text, "A column's name, after a minus for descending order"), .. Paging(), ]),
+ ["/api/runs/{run}/culverts/{name}"] = Get("getExtract", "The rows that match, as a workbook or a GeoPackage", Media(Download.All.Where(file => Extracts.Names.Contains(file.Name))), [RunKey(), InPath("name", OneOf(Extracts.Names), "The kind of file"), .. Filters()]),
             ["/api/runs/{run}/culvert"] = Get(
                 "getCulvert",
                 "One culvert in full. With any parameter beside its id it is a what-if, which has no rank and is not stored",
@@ -88,12 +84,7 @@ internal static class ApiDescription
             ["/api/runs/{run}/files/{name}"] = Get(
                 "getFile",
                 "A file of the run's report, written when it is first asked for",
-                new JsonObject(
-                    Download
-                        .All.Select(file => file.MediaType)
-                        .Distinct()
-                        .Select(type => KeyValuePair.Create(type, (JsonNode?)new JsonObject()))
-                ),
+                Media(Download.All),
                 [
                     RunKey(),
                     InPath("name", OneOf(Download.All.Select(file => file.Name)), "A run at screening depth has fewer"),
@@ -128,6 +119,17 @@ internal static class ApiDescription
     private static JsonObject Body(string schema, string type = JsonType) =>
         new() { [type] = new JsonObject { ["schema"] = Named(schema) } };
 
+    private static JsonObject Media(IEnumerable<Download> files) =>
+        new(files.Select(file => file.MediaType).Distinct().Select(type => KeyValuePair.Create(type, (JsonNode?)new JsonObject())));
+
+    private static JsonObject[] Filters() =>
+        [
+            Query("priority", ListOf(OneOf(ListFilter.PriorityWords)), "Any of these"),
+            Query("action", ListOf(OneOf(ListFilter.ActionWords)), "Any of these"),
+            Query("route", Text, "A route's whole name, in any case"),
+            Query("search", Text, "Part of an id or a route, in any case"),
+        ];
+
     private static JsonObject[] Paging() =>
         [
             Query("offset", Whole.With("minimum", 0).With("default", 0), "How many to skip"),
@@ -139,7 +141,7 @@ internal static class ApiDescription
         ];
 
     private static JsonObject RunKey() =>
-        InPath("run", Text, $"A run's id, or '{RunShelf.Current}' for the newest complete run of the whole network");
+        InPath("run", Text, $"A run's id, or '{RunCache.Current}' for the newest complete run of the whole network");
 
     private static JsonObject Parameter(WhatIfField field) =>
         Query(

@@ -31,6 +31,7 @@ internal static class ApiEndpoints
         app.MapPost("/api/runs", RequestRunAsync);
         app.MapGet("/api/runs/{run}", Run);
         app.MapGet("/api/runs/{run}/culverts", Culverts);
+        app.MapGet("/api/runs/{run}/culverts/{name}", Extracts.SendAsync);
         app.MapGet("/api/runs/{run}/culvert", Culvert);
         app.MapGet("/api/runs/{run}/files/{name}", Download.SendAsync);
     }
@@ -65,18 +66,18 @@ internal static class ApiEndpoints
         return Json(RunJson.Of(run), StatusCodes.Status202Accepted);
     }
 
-    private static IResult Run(string run, RunShelf shelf, Store store)
+    private static IResult Run(string run, RunCache runs, Store store)
     {
-        var found = shelf.Find(run);
-        var summary = found.State == RunState.Complete ? shelf.Open(found).Summary : null;
+        var found = runs.Find(run);
+        var summary = found.State == RunState.Complete ? runs.Open(found).Summary : null;
         return Json(RunJson.Of(found, store.Runs.Inputs(found.Id), summary));
     }
 
-    private static IResult Culverts(string run, HttpRequest request, RunShelf shelf)
+    private static IResult Culverts(string run, HttpRequest request, RunCache runs)
     {
-        var (offset, limit) = Paging(request.Query, ListFilter.Keys);
-        var open = shelf.Open(run);
-        var match = open.Index.Find(ListFilter.From(request.Query), offset, limit);
+        var (offset, limit) = Paging(request.Query, [.. ListFilter.Keys, ListOrder.Key]);
+        var open = runs.Open(run);
+        var match = open.Find(ListFilter.From(request.Query), ListOrder.From(request.Query, open.SortColumns), offset, limit);
         return Json(
             new()
             {
@@ -89,10 +90,10 @@ internal static class ApiEndpoints
         );
     }
 
-    private static IResult Culvert(string run, HttpRequest request, RunShelf shelf)
+    private static IResult Culvert(string run, HttpRequest request, RunCache runs)
     {
         request.Query.RefuseOthers(["id", .. WhatIf.Fields.Select(field => field.Name)]);
-        var open = shelf.Open(run);
+        var open = runs.Open(run);
         var (profile, rank) = open.Culvert(request.Query["id"].Text());
         return Json(
             WhatIf.Try(request.Query, open, profile.Record, Language.En) is { } trial

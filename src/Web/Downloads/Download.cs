@@ -72,12 +72,12 @@ internal sealed record Download(string Name, ReportFormat Format, string MediaTy
     public static async Task<IResult> SendAsync(
         string run,
         string name,
-        RunShelf shelf,
+        RunCache runs,
         DownloadCache cache,
         CancellationToken cancellation
     )
     {
-        var open = shelf.Open(run);
+        var open = runs.Open(run);
         return
             Of(open).FirstOrDefault(download => download.Name == name) is { } known
             && await cache.OpenAsync(open.Run, known.Format, name, cancellation) is { } file

@@ -9,7 +9,7 @@ using RiskPipeline.Web.Runs;
 namespace RiskPipeline.Web.Hosting;
 
 /// <summary>Opens each new current list before anyone asks for it, since a country's takes about a second.</summary>
-internal sealed partial class Preloader(Store store, RunShelf shelf, PageWriter pages, ILogger<Preloader> logger)
+internal sealed partial class Preloader(Store store, RunCache runs, PageWriter pages, ILogger<Preloader> logger)
     : BackgroundService
 {
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(5);
@@ -40,9 +40,9 @@ internal sealed partial class Preloader(Store store, RunShelf shelf, PageWriter 
     {
         try
         {
-            if (store.Runs.Current() is { } current && shelf.Open(current) is var run)
+            if (store.Runs.Current() is { } current && runs.Open(current) is var run)
             {
-                _ = (run.Inputs, run.Summary, run.Index);
+                _ = (run.Inputs, run.Summary, run.Index, run.Places);
                 return run;
             }
         }

@@ -1,4 +1,6 @@
+using System.Collections;
 using System.Text;
+using RiskPipeline.Engineering.Priorities;
 using RiskPipeline.Storage.Lists;
 
 namespace RiskPipeline.Web.Lists;
@@ -23,7 +25,8 @@ internal sealed class ListIndex
 
     public ListIndex(IEnumerable<ListKey> keys)
     {
-        var (numbers, joined) = (new Dictionary<string, int>(), new StringBuilder());
+        var numbers = new Dictionary<string, int>();
+var joined = new StringBuilder();
         foreach (var key in keys)
         {
             if (!numbers.TryGetValue(key.Route ?? "", out var route))
@@ -32,11 +35,11 @@ internal sealed class ListIndex
                 routes.Add(key.Route ?? "");
             }
 
-            var (priority, action) = (
-                Array.IndexOf(ListFilter.PriorityWords, key.Priority),
-                Array.IndexOf(ListFilter.ActionWords, key.Action)
-            );
-            lines.Add(new Line(joined.Length, joined.Append(key.Id).Length, route, (byte)priority, (byte)action));
+            var priority = Array.IndexOf(ListFilter.PriorityWords, key.Priority);
+var action = Array.IndexOf(ListFilter.ActionWords, key.Action);
+var start = joined.Length;
+joined.Append(key.Id);
+lines.Add(new Line(start, joined.Length, route, (byte)priority, (byte)action));
         }
 
         ids = joined.ToString();
@@ -46,17 +49,26 @@ internal sealed class ListIndex
 
     public string IdAt(int rank) => ids[lines[rank - 1].Start..lines[rank - 1].End];
 
+    public Priority PriorityAt(int rank) => (Priority)lines[rank - 1].Priority;
+
     public int? RankOf(string id) =>
         lines.FindIndex(line => ids.AsSpan(line.Start..line.End).SequenceEqual(id)) is >= 0 and var index
             ? index + 1
             : null;
 
-    public ListMatch Find(ListFilter filter, int offset, int limit)
+    /// <param name="order">Every rank, in the order wanted. Null is that of the list.</param>
+    public ListMatch Find(ListFilter filter, int offset, int limit, int[]? order = null)
     {
-        var (priorities, actions) = (
-            Mask(filter.Priorities.Select(priority => (int)priority)),
-            Mask(filter.Actions.Select(action => (int)action))
-        );
+        var matches = Matches(filter);
+        var ordered = order is null ? matches : Among(matches, order);
+        return new ListMatch(matches.Count, [.. ordered.Skip(offset).Take(limit)]);
+    }
+
+    /// <summary>The ranks of all that match, ascending.</summary>
+    public List<int> Matches(ListFilter filter)
+    {
+        var priorities = Mask(filter.Priorities.Select(priority => (int)priority));
+        var actions = Mask(filter.Actions.Select(action => (int)action));
         var search = filter.Search?.ToUpperInvariant() ?? "";
         bool[] isRoute =
         [
@@ -65,23 +77,28 @@ internal sealed class ListIndex
             ),
         ];
         bool[] isFound = [.. routes.Select(route => route.Contains(search, StringComparison.OrdinalIgnoreCase))];
-        var (total, ranks, hit) = (0, new List<int>(), -1);
+        var ranks = new List<int>();
+        var hit = -1;
         for (var i = 0; i < lines.Count; i++)
         {
             var line = lines[i];
-            if (
-                ((priorities >> line.Priority) & (actions >> line.Action) & 1) == 1
-                && isRoute[line.Route]
-                && (isFound[line.Route] || IdHolds(line, search, ref hit))
-                && total++ >= offset
-                && ranks.Count < limit
-            )
+            var isChosen = Has(priorities, line.Priority) && Has(actions, line.Action) && isRoute[line.Route];
+            if (isChosen && (isFound[line.Route] || IdHolds(line, search, ref hit)))
             {
                 ranks.Add(i + 1);
             }
         }
 
-        return new ListMatch(total, ranks);
+        return ranks;
+    }
+
+    private static bool Has(int mask, byte choice) => ((mask >> choice) & 1) == 1;
+
+    private static IEnumerable<int> Among(List<int> matches, int[] order)
+    {
+        var isMatch = new BitArray(order.Length + 1);
+        matches.ForEach(rank => isMatch[rank] = true);
+        return order.Where(isMatch.Get);
     }
 
     /// <summary>A bit per choice, or every bit where there is no choice.</summary>

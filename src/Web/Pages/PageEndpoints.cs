@@ -16,10 +16,10 @@ internal static class PageEndpoints
     {
         app.MapGet(Asset.Styles.Path, Asset.Styles.Send).AllowAnonymous();
         app.MapGet(Asset.Script.Path, Asset.Script.Send).AllowAnonymous();
-        app.MapGet("/", (HttpContext http, Store store, RunShelf shelf, PageWriter pages) =>
+        app.MapGet("/", (HttpContext http, Store store, RunCache runs, PageWriter pages) =>
             store.Runs.Current() is null
                 ? pages.WriteAsync<RunsPage>(new(http))
-                : OfRunAsync<SummaryPage>(RunShelf.Current, http, shelf, pages)
+                : OfRunAsync<SummaryPage>(RunCache.Current, http, runs, pages)
         );
         app.MapGet("/runs", (HttpContext http, PageWriter pages) => pages.WriteAsync<RunsPage>(new(http)));
         app.MapPost("/runs", RequestRunAsync);
@@ -44,12 +44,12 @@ internal static class PageEndpoints
             : pages.WriteAsync<RefusalPage>(new(http) { Refusal = refusal });
 
     /// <summary>Until a run is complete, each of its pages shows how far it has come.</summary>
-    private static Task<IResult> OfRunAsync<TPage>(string run, HttpContext http, RunShelf shelf, PageWriter pages)
+    private static Task<IResult> OfRunAsync<TPage>(string run, HttpContext http, RunCache runs, PageWriter pages)
         where TPage : ServedComponent
     {
-        var found = shelf.Find(run);
+        var found = runs.Find(run);
         return found.State == RunState.Complete
-            ? pages.WriteAsync<TPage>(new(http) { Run = found, Open = shelf.Open(found) })
+            ? pages.WriteAsync<TPage>(new(http) { Run = found, Open = runs.Open(found) })
             : pages.WriteAsync<ProgressPage>(new(http) { Run = found });
     }
 

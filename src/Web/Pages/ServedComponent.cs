@@ -21,7 +21,7 @@ internal sealed record PageRequest(HttpContext Http)
 
     /// <summary>Links keep to "current" or to a run's id, whichever the reader came by.</summary>
     public string Root =>
-        $"/runs/{(Open is null || Http.Request.RouteValues["run"] is null or RunShelf.Current ? RunShelf.Current : Open.Run.Id)}";
+        $"/runs/{(Open is null || Http.Request.RouteValues["run"] is null or RunCache.Current ? RunCache.Current : Open.Run.Id)}";
 
     public string CulvertLink(string id) => $"{Root}/culvert?id={Uri.EscapeDataString(id)}";
 }

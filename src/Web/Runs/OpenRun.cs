@@ -1,3 +1,4 @@
+using RiskPipeline.Reporting.Gis;
 using System.Diagnostics.CodeAnalysis;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Engineering;
@@ -18,6 +19,8 @@ internal sealed class OpenRun(Store store, Run run)
     private RunSummary? summary;
     private ListIndex? index;
     private Assessor? assessor;
+    private ListPlaces? places;
+    private SortedRanks? lastSorted;
     private object? gate;
 
     public Run Run => run;
@@ -28,9 +31,18 @@ internal sealed class OpenRun(Store store, Run run)
 
     public ListIndex Index => Once(ref index, () => new ListIndex(store.Queries.Keys(run.Id)));
 
+    public ListPlaces Places => Once(ref places, () => new ListPlaces(store.Queries.Values(run.Id, ListPlaces.Columns)));
+
+    /// <summary>The columns of <c>priorities.csv</c> that the store has.</summary>
+    public IReadOnlyList<string> SortColumns =>
+        field ??= [.. PriorityLayer.Fields.Select(column => column.Name).Intersect(store.Queries.Columns())];
+
     public RowReader Rows => new(store, this);
 
     public Assessor Assessor => Once(ref assessor, () => new Assessor(Inputs.Method));
+
+    public ListMatch Find(ListFilter filter, ListOrder order, int offset, int limit) =>
+        Index.Find(filter, offset, limit, order == ListOrder.ByRank ? null : Sorted(order));
 
     public (CulvertProfile Profile, int Rank) Culvert(string? id)
     {
@@ -50,9 +62,23 @@ internal sealed class OpenRun(Store store, Run run)
             );
     }
 
+    // Only the last order is kept, which is enough to page through it.
+    private int[] Sorted(ListOrder order)
+    {
+        if (lastSorted is { } kept && kept.Order == order)
+        {
+            return kept.Ranks;
+        }
+
+        var ranks = order.Sort(store.Queries.Values(run.Id, order.Column).Select(row => row[0]));
+        lastSorted = new SortedRanks(order, ranks);
+        return ranks;
+    }
+
     private T Once<T>([NotNull] ref T? part, Func<T?> read)
         where T : class =>
         LazyInitializer.EnsureInitialized(ref part, ref gate, () =>
-            read() ?? throw new RefusalException(404, $"Run {run.Id} is no longer kept.")
-        );
+            read() ?? throw new RefusalException(404, $"Run {run.Id} is no longer kept."));
+
+    private sealed record SortedRanks(ListOrder Order, int[] Ranks);
 }

@@ -1,3 +1,4 @@
+using RiskPipeline.Contracts;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using RiskPipeline.Contracts.Settings;
@@ -29,19 +30,30 @@ internal sealed class RowReader(Store store, OpenRun open)
 
     /// <summary>
     /// Whole assessments. Each may lie in a batch of its own, and a batch of results is ten times the size of its
-    /// input, so it is quicker to assess the culverts again. That is trusted only where it gives exactly the stored
+    /// input, so it is quicker to assess the culverts again. That is trusted only where this version made the run, and it gives exactly the stored
     /// row; any other is read from the results.
     /// </summary>
     public IReadOnlyList<ListRow> Assessed(IReadOnlyList<int> ranks, Language language)
     {
-        var (runId, ids) = (open.Run.Id, ranks.Select(open.Index.IdAt).ToList());
-        var records = store.Snapshots.Find(runId, ids);
-        var again = ids.Zip(Stored(ranks), (id, stored) => Reproduce(records[id], stored)).ToList();
+        var runId = open.Run.Id;
+        var ids = ranks.Select(open.Index.IdAt).ToList();
+        var again = AssessAgain(ids, ranks);
         var others = again.Contains(null) ? store.Results.Find(runId, ids.Where((_, i) => again[i] is null)) : [];
         return
         [
             .. ranks.Select((rank, i) => new ListRow(rank, again[i] ?? others[ids[i]], open.Inputs.Method, language)),
         ];
+    }
+
+    private List<Assessment?> AssessAgain(List<string> ids, IReadOnlyList<int> ranks)
+    {
+        if (open.Inputs.Version != Product.Version)
+        {
+            return ids.ConvertAll(_ => (Assessment?)null);
+        }
+
+        var records = store.Snapshots.Find(open.Run.Id, ids);
+        return [.. ids.Zip(Stored(ranks), (id, stored) => Reproduce(records[id], stored))];
     }
 
     private Assessment? Reproduce(CulvertRecord record, JsonObject stored)

@@ -50,12 +50,20 @@ internal static class CommandSurface
             .. await JsonKeysAsync("check", [sample]),
             .. await JsonKeysAsync("assess", Culvert.Split(' ')),
             .. await JsonKeysAsync("size", ["--flow-m3s", "2.5"]),
-            .. await JsonKeysAsync("plan", ["--budget", "5e7", .. store]),
+            .. await PlanKeysAsync(folder),
         ];
         lines.AddRange(Files(folder["out"]));
         lines.AddRange(Views(folder["out/riskpipeline.db"]));
         lines.AddRange(await RoutesAsync(store));
         return lines;
+    }
+
+    // No measure pays at the sample's culverts, so a plan for them would be empty.
+    private static async Task<IEnumerable<string>> PlanKeysAsync(TempFolder folder)
+    {
+        var input = folder.Write("small.csv", "id,height_m,cover_m,area_km2,runoff_l_s_km2,aadt\na,0.8,1,0.9,45,4000\n");
+        (await Tool.RunAsync("run", input, "--formats", "csv", "--out", folder["planned"])).Succeeded();
+        return await JsonKeysAsync("plan", ["--budget", "5e7", "--out", folder["planned"]]);
     }
 
     private static IEnumerable<string> Flags(Command command, string path) =>

@@ -9,7 +9,7 @@ namespace RiskPipeline.Web.Runs;
 /// Finds the run that an address names, and keeps the last few open. A complete run never changes, so nothing here goes
 /// stale.
 /// </summary>
-internal sealed class RunShelf(Store store)
+internal sealed class RunCache(Store store)
 {
     /// <summary>Stands for the newest complete run of the whole network.</summary>
     public const string Current = "current";
