@@ -63,14 +63,23 @@ internal static class Requests
 
     private static double Parse(string text, string name, Interval range, bool isWhole)
     {
-        var isNumber = double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        var isNumber = double.TryParse(
+            text.Replace(',', '.'),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out var number
+        );
         if (isNumber && range.Contains(number) && (!isWhole || double.IsInteger(number)))
         {
             return number;
         }
 
-        throw new RefusalException(400, new Phrase(
+        throw new RefusalException(
+            400,
+            new Phrase(
                 $"{name} must be a {(isWhole ? "whole " : "")}number from {range.Low} to {range.High}.",
-                $"{name} må være et {(isWhole ? "helt " : "")}tall fra {range.Low} til {range.High}."));
+                $"{name} må være et {(isWhole ? "helt " : "")}tall fra {range.Low} til {range.High}."
+            )
+        );
     }
 }

@@ -61,7 +61,7 @@ public sealed class WebServer
             .AddSingleton<RunCache>()
             .AddSingleton<RunOrders>()
             .AddSingleton<DownloadCache>()
-.AddSingleton<Extracts>()
+            .AddSingleton<Extracts>()
             .AddSingleton<PageWriter>()
             .AddSingleton<Failures>()
             .AddSingleton<Guard>()

@@ -36,6 +36,8 @@ public sealed record PipelineSettings
 
     public TerrainSettings Terrain { get; init; } = new();
 
+    public RoadSettings Roads { get; init; } = new();
+
     public ScheduleSettings Schedule { get; init; } = new();
 
     public WorkerSettings Workers { get; init; } = new();
@@ -61,6 +63,7 @@ public sealed record PipelineSettings
                 .Select(named => $"source '{named.Key}' is defined twice"),
             .. GridSettings.Problems(Grids),
             .. Terrain.Problems(),
+            .. Roads.Problems(),
             .. Schedule.Problems(Sources),
             .. Workers.Problems(),
             .. Retention.Problems(),

@@ -13,10 +13,17 @@ namespace RiskPipeline.Reporting.Files;
 public sealed class ListExtract(Store store, PipelineSettings settings)
 {
     /// <param name="format">A workbook or a GeoPackage.</param>
-    public async Task WriteAsync(Run run, IReadOnlySet<int> ranks, ReportFormat format, string path, CancellationToken cancellation)
+    public async Task WriteAsync(
+        Run run,
+        IReadOnlySet<int> ranks,
+        ReportFormat format,
+        string path,
+        CancellationToken cancellation
+    )
     {
         var inputs = store.Runs.Inputs(run.Id) ?? throw new InvalidOperationException($"Run {run.Id} has no snapshot.");
-        var summary = RunSummary.Load(store, run.Id) ?? throw new InvalidOperationException($"Run {run.Id} is not complete.");
+        var summary = RunSummary.Load(store, run.Id)
+            ?? throw new InvalidOperationException($"Run {run.Id} is not complete.");
         using var ranked = store.Results.Rank(run.Id, cancellation);
         var report = new Report
         {
@@ -32,7 +39,11 @@ public sealed class ListExtract(Store store, PipelineSettings settings)
         {
             ReportFormat.Xlsx => part => Workbook.WritePart(part, path),
             ReportFormat.Gpkg => part => GeoPackageFile.Write(part, path),
-            _ => throw new ArgumentOutOfRangeException(nameof(format), format, "An extract is a workbook or a GeoPackage."),
+            _ => throw new ArgumentOutOfRangeException(
+                nameof(format),
+                format,
+                "An extract is a workbook or a GeoPackage."
+            ),
         };
         await SharedPass.RunAsync(report, [new ReportJob(SharesPass: false, write)], cancellation);
     }

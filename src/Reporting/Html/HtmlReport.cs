@@ -81,7 +81,7 @@ internal static class HtmlReport
             .ToList();
         var records = report.Store.Snapshots.Find(report.Run.Id, first.Select(row => row.Culvert.Site.Id));
         var context = new PageContext(report.Language, report.Inputs.Method) { RunVersion = report.Inputs.Version };
-var assessor = new Assessor(report.Inputs.Method);
+        var assessor = new Assessor(report.Inputs.Method);
         return first.Select(row =>
             Encoding.UTF8.GetBytes(
                 Markup.Of<StoredSheet>(

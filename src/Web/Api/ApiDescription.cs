@@ -69,8 +69,16 @@ internal static class ApiDescription
                 [
                     RunKey(),
                     .. Filters(),
- Query(ListOrder.Key, Text, "A column's name, after a minus for descending order"), .. Paging(), ]),
- ["/api/runs/{run}/culverts/{name}"] = Get("getExtract", "The rows that match, as a workbook or a GeoPackage", Media(Download.All.Where(file => Extracts.Names.Contains(file.Name))), [RunKey(), InPath("name", OneOf(Extracts.Names), "The kind of file"), .. Filters()]),
+                    Query(ListOrder.Key, Text, "A column's name, after a minus for descending order"),
+                    .. Paging(),
+                ]
+            ),
+            ["/api/runs/{run}/culverts/{name}"] = Get(
+                "getExtract",
+                "The rows that match, as a workbook or a GeoPackage",
+                Media(Download.All.Where(file => Extracts.Names.Contains(file.Name))),
+                [RunKey(), InPath("name", OneOf(Extracts.Names), "The kind of file"), .. Filters()]
+            ),
             ["/api/runs/{run}/culvert"] = Get(
                 "getCulvert",
                 "One culvert in full. With any parameter beside its id it is a what-if, which has no rank and is not stored",
@@ -120,7 +128,12 @@ internal static class ApiDescription
         new() { [type] = new JsonObject { ["schema"] = Named(schema) } };
 
     private static JsonObject Media(IEnumerable<Download> files) =>
-        new(files.Select(file => file.MediaType).Distinct().Select(type => KeyValuePair.Create(type, (JsonNode?)new JsonObject())));
+        new(
+            files
+                .Select(file => file.MediaType)
+                .Distinct()
+                .Select(type => KeyValuePair.Create(type, (JsonNode?)new JsonObject()))
+        );
 
     private static JsonObject[] Filters() =>
         [

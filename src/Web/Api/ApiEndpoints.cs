@@ -77,7 +77,12 @@ internal static class ApiEndpoints
     {
         var (offset, limit) = Paging(request.Query, [.. ListFilter.Keys, ListOrder.Key]);
         var open = runs.Open(run);
-        var match = open.Find(ListFilter.From(request.Query), ListOrder.From(request.Query, open.SortColumns), offset, limit);
+        var match = open.Find(
+            ListFilter.From(request.Query),
+            ListOrder.From(request.Query, open.SortColumns),
+            offset,
+            limit
+        );
         return Json(
             new()
             {

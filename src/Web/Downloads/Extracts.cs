@@ -14,7 +14,13 @@ internal sealed class Extracts(Store store, PipelineSettings settings) : IDispos
 
     private readonly SemaphoreSlim writing = new(1);
 
-    public static Task<IResult> SendAsync(string run, string name, HttpRequest request, RunCache runs, Extracts extracts)
+    public static Task<IResult> SendAsync(
+        string run,
+        string name,
+        HttpRequest request,
+        RunCache runs,
+        Extracts extracts
+    )
     {
         request.Query.RefuseOthers(ListFilter.Keys);
         if (!Names.Contains(name))

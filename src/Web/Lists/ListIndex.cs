@@ -26,7 +26,7 @@ internal sealed class ListIndex
     public ListIndex(IEnumerable<ListKey> keys)
     {
         var numbers = new Dictionary<string, int>();
-var joined = new StringBuilder();
+        var joined = new StringBuilder();
         foreach (var key in keys)
         {
             if (!numbers.TryGetValue(key.Route ?? "", out var route))
@@ -36,10 +36,10 @@ var joined = new StringBuilder();
             }
 
             var priority = Array.IndexOf(ListFilter.PriorityWords, key.Priority);
-var action = Array.IndexOf(ListFilter.ActionWords, key.Action);
-var start = joined.Length;
-joined.Append(key.Id);
-lines.Add(new Line(start, joined.Length, route, (byte)priority, (byte)action));
+            var action = Array.IndexOf(ListFilter.ActionWords, key.Action);
+            var start = joined.Length;
+            joined.Append(key.Id);
+            lines.Add(new Line(start, joined.Length, route, (byte)priority, (byte)action));
         }
 
         ids = joined.ToString();

@@ -1,8 +1,8 @@
-using RiskPipeline.Reporting.Gis;
 using System.Diagnostics.CodeAnalysis;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Reporting.Gis;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Summaries;
 using RiskPipeline.Storage;
@@ -31,7 +31,8 @@ internal sealed class OpenRun(Store store, Run run)
 
     public ListIndex Index => Once(ref index, () => new ListIndex(store.Queries.Keys(run.Id)));
 
-    public ListPlaces Places => Once(ref places, () => new ListPlaces(store.Queries.Values(run.Id, ListPlaces.Columns)));
+    public ListPlaces Places =>
+        Once(ref places, () => new ListPlaces(store.Queries.Values(run.Id, ListPlaces.Columns)));
 
     /// <summary>The columns of <c>priorities.csv</c> that the store has.</summary>
     public IReadOnlyList<string> SortColumns =>
@@ -78,7 +79,8 @@ internal sealed class OpenRun(Store store, Run run)
     private T Once<T>([NotNull] ref T? part, Func<T?> read)
         where T : class =>
         LazyInitializer.EnsureInitialized(ref part, ref gate, () =>
-            read() ?? throw new RefusalException(404, $"Run {run.Id} is no longer kept."));
+            read() ?? throw new RefusalException(404, $"Run {run.Id} is no longer kept.")
+        );
 
     private sealed record SortedRanks(ListOrder Order, int[] Ranks);
 }

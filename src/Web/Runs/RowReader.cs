@@ -1,6 +1,6 @@
-using RiskPipeline.Contracts;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using RiskPipeline.Contracts;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Assessments;

@@ -61,7 +61,10 @@ internal static class CommandSurface
     // No measure pays at the sample's culverts, so a plan for them would be empty.
     private static async Task<IEnumerable<string>> PlanKeysAsync(TempFolder folder)
     {
-        var input = folder.Write("small.csv", "id,height_m,cover_m,area_km2,runoff_l_s_km2,aadt\na,0.8,1,0.9,45,4000\n");
+        var input = folder.Write(
+            "small.csv",
+            "id,height_m,cover_m,area_km2,runoff_l_s_km2,aadt\na,0.8,1,0.9,45,4000\n"
+        );
         (await Tool.RunAsync("run", input, "--formats", "csv", "--out", folder["planned"])).Succeeded();
         return await JsonKeysAsync("plan", ["--budget", "5e7", "--out", folder["planned"]]);
     }

@@ -53,13 +53,9 @@ public sealed class SortAndExtractTests(Network network)
         Assert.Equal(ranks, connection.Query<int>("SELECT rank FROM priorities ORDER BY rank"));
     }
 
-    
-
     private static bool IsRow(XElement element) => element.Name.LocalName == "row";
 
     private static int Rank(JsonNode row) => (int)row["rank"]!;
-
-    
 
     private async Task<List<JsonNode>> RowsAsync(string query) =>
         [.. (await network.Open.GetAsync($"{List}?limit=1000&{query}"))["items"]!.AsArray().OfType<JsonNode>()];
