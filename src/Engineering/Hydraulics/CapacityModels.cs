@@ -23,6 +23,6 @@ internal static class CapacityModels
             notes.MissUnless(culvert.TailwaterM < barrel.HeightM || barrel.Slope.HasValue, CoreColumns.Slope);
         }
 
-        return Hds5Capacity.Create(culvert, settings.Hds5, notes);
+        return Hds5Capacity.Create(culvert, settings.Hds5, notes).Tabulated();
     }
 }

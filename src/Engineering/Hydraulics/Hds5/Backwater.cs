@@ -8,7 +8,7 @@ namespace RiskPipeline.Engineering.Hydraulics.Hds5;
 /// </summary>
 internal readonly struct Backwater
 {
-    private const int Steps = 36;
+    public const int FineSteps = 36;
 
     /// <summary>
     /// Velocity heads that the outlet's hold on the headwater loses as the slope grows from critical to twice critical.
@@ -17,18 +17,23 @@ internal readonly struct Backwater
 
     private readonly Channel channel;
     private readonly Conduit conduit;
+    private readonly int steps;
     private readonly double flowSquared;
     private readonly double criticalM;
 
-    public Backwater(in Channel channel, Conduit conduit, double flowM3s)
+    public Backwater(in Channel channel, Conduit conduit, double flowM3s, int steps = FineSteps)
     {
-        (this.channel, this.conduit, flowSquared) = (channel, conduit, flowM3s * flowM3s);
+        this.channel = channel;
+        this.conduit = conduit;
+        this.steps = steps;
+        flowSquared = flowM3s * flowM3s;
         criticalM = Math.Max(channel.Section.CriticalDepthM(flowM3s), 1e-9 * channel.Section.RiseM);
     }
 
     public double HeadM(double tailwaterM)
     {
-        var (riseM, remainingM) = (channel.Section.RiseM, conduit.LengthM);
+        var riseM = channel.Section.RiseM;
+        var remainingM = conduit.LengthM;
         var here = At(Math.Clamp(tailwaterM, criticalM, riseM));
         if (tailwaterM > riseM)
         {
@@ -43,19 +48,20 @@ internal readonly struct Backwater
 
         // The depths lie on a grid that is finest at the critical depth and moves smoothly with the flow, so the result
         // does too.
-        var (rootLow, rootSpan) = (Math.Sqrt(criticalM), Math.Sqrt(riseM) - Math.Sqrt(criticalM));
+        var rootLow = Math.Sqrt(criticalM);
+        var rootSpan = Math.Sqrt(riseM) - rootLow;
         var position =
             rootSpan > 0
-                ? Steps * Math.Sqrt(Math.Clamp((Math.Sqrt(Math.Max(tailwaterM, 0)) - rootLow) / rootSpan, 0, 1))
+                ? steps * Math.Sqrt(Math.Clamp((Math.Sqrt(Math.Max(tailwaterM, 0)) - rootLow) / rootSpan, 0, 1))
                 : 0;
         var direction = here.Gain > 0 ? 1 : -1;
         for (
             var step = direction > 0 ? (int)position + 1 : (int)Math.Ceiling(position) - 1;
-            step is >= 0 and <= Steps;
+            step >= 0 && step <= steps;
             step += direction
         )
         {
-            var root = rootLow + (rootSpan * step * step / (Steps * Steps));
+            var root = rootLow + (rootSpan * step * step / (steps * steps));
             var next = At(Math.Min(root * root, riseM));
             var lengthM = StepLengthM(here, next);
             if (lengthM >= remainingM)
@@ -65,12 +71,13 @@ internal readonly struct Backwater
                     : double.Lerp(Entering(here), Entering(next), ShareOfStep(here, next, remainingM));
             }
 
-            (here, remainingM) = (next, remainingM - lengthM);
+            here = next;
+            remainingM -= lengthM;
         }
 
-        // Either the barrel has filled, or the profile has met the critical depth and the inlet takes over. Letting go
-        // at once would make the headwater jump at the critical slope; letting go too fast would make it fall as the
-        // flow rises.
+        // Either the barrel has filled, or the profile has reached the critical depth, and the inlet takes control. In
+        // that case the outlet's headwater is lowered gradually with the slope. A sudden drop would make the headwater
+        // jump at the critical slope, and too steep a drop would make it fall as the flow rises.
         var releaseM = ReleaseRate * here.VelocityHeadM * here.Gain / (here.Gain + conduit.Slope);
         return Entering(here) + (direction > 0 ? here.Gain * remainingM : Math.Max(here.Gain * remainingM, releaseM));
     }
@@ -80,10 +87,15 @@ internal readonly struct Backwater
     /// </summary>
     private static double StepLengthM(Station from, Station to)
     {
-        var (lengthM, ratio) = ((to.EnergyM - from.EnergyM) / from.Gain, to.Gain / from.Gain);
-        return from.Gain == 0 || ratio <= 0 ? double.PositiveInfinity
-            : lengthM <= 0 ? 0
-            : lengthM * (Math.Abs(ratio - 1) < 1e-6 ? 1 : Math.Log(ratio) / (ratio - 1));
+        var ratio = to.Gain / from.Gain;
+        if (from.Gain == 0 || ratio <= 0)
+        {
+            return double.PositiveInfinity;
+        }
+
+        var lengthM = (to.EnergyM - from.EnergyM) / from.Gain;
+        var stretch = Math.Abs(ratio - 1) < 1e-6 ? 1 : Math.Log(ratio) / (ratio - 1);
+        return Math.Max(lengthM, 0) * stretch;
     }
 
     private static double ShareOfStep(Station from, Station to, double lengthM)

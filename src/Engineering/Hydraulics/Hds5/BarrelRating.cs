@@ -28,18 +28,11 @@ internal sealed class BarrelRating
         this.conduit = conduit;
         inlet = new InletRating(mouth, conduit.Inlet, conduit.Slope);
         channel = new Channel(barrel, conduit.Barrel.WallManningN, blockage);
-        (inletBedM, barrelBedM) = (
-            blockage.AtInletShare * conduit.Barrel.HeightM,
-            blockage.BarrelShare * conduit.Barrel.HeightM
-        );
+        inletBedM = blockage.AtInletShare * conduit.Barrel.HeightM;
+        barrelBedM = blockage.BarrelShare * conduit.Barrel.HeightM;
         tailwaterOverBedM = tailwaterM - barrelBedM;
         trickleM3s = TrickleShare * mouth.FullAreaM2 * Math.Sqrt(mouth.RiseM);
-
-        // A blocked mouth sets the velocity on which the entrance and exit losses are taken. In s²/m⁵.
-        constrictionLoss =
-            (1 + conduit.Inlet.EntranceLoss)
-            / (2 * GravityMS2)
-            * ((1 / (mouth.FullAreaM2 * mouth.FullAreaM2)) - (1 / (barrel.FullAreaM2 * barrel.FullAreaM2)));
+        constrictionLoss = conduit.ConstrictionLoss(mouth.FullAreaM2, barrel.FullAreaM2);
     }
 
     public int Count => conduit.Barrel.Count;
@@ -47,7 +40,7 @@ internal sealed class BarrelRating
     /// <summary>The level that the water must pass before any flows.</summary>
     public double StillM => Math.Max(inletBedM, BackedUpM);
 
-    private double BackedUpM => barrelBedM + Math.Max(Math.Max(tailwaterOverBedM, 0) - conduit.FallM, 0);
+    private double BackedUpM => barrelBedM + conduit.BackedUpM(tailwaterOverBedM);
 
     public double InletHeadwaterM(double flowM3s) => inletBedM + (flowM3s > trickleM3s ? inlet.HeadM(flowM3s) : 0);
 
@@ -68,7 +61,8 @@ internal sealed class BarrelRating
         }
 
         var inletM3s = inlet.FlowM3s(headwaterM - inletBedM);
-        var (outletM, stillM) = (OutletHeadwaterM(inletM3s), BackedUpM);
+        var outletM = OutletHeadwaterM(inletM3s);
+        var stillM = BackedUpM;
         if (outletM <= headwaterM)
         {
             return inletM3s;
@@ -90,11 +84,12 @@ internal sealed class BarrelRating
     /// <summary>The state at a flow through this one barrel.</summary>
     public FlowState State(double flowM3s)
     {
-        var (inletM, outletM, section) = (InletHeadwaterM(flowM3s), OutletHeadwaterM(flowM3s), channel.Section);
-        var (criticalM, normalM) =
-            flowM3s > trickleM3s
-                ? (section.CriticalDepthM(flowM3s), channel.NormalDepthM(flowM3s, conduit.Slope))
-                : (0, 0);
+        var inletM = InletHeadwaterM(flowM3s);
+        var outletM = OutletHeadwaterM(flowM3s);
+        var section = channel.Section;
+        var isFlowing = flowM3s > trickleM3s;
+        var criticalM = isFlowing ? section.CriticalDepthM(flowM3s) : 0;
+        var normalM = isFlowing ? channel.NormalDepthM(flowM3s, conduit.Slope) : 0;
         var depthM = channel.FreeOutletDepthM(criticalM, inletM >= outletM ? normalM : null, tailwaterOverBedM);
         var areaM2 = section.At(depthM).AreaM2;
         return new FlowState

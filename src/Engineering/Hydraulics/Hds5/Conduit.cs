@@ -15,6 +15,16 @@ internal sealed record Conduit(Barrel Barrel, InletType Inlet, double LengthM, d
 
     public double FallM => Slope * LengthM;
 
+    /// <summary>The depth at the inlet of still water that stands at the outlet, both above the barrel's bed.</summary>
+    public double BackedUpM(double tailwaterM) => Math.Max(Math.Max(tailwaterM, 0) - FallM, 0);
+
+    /// <summary>
+    /// The head that a blocked mouth adds, over the flow squared, in s²/m⁵: the mouth sets the velocity on which the
+    /// entrance and exit losses are taken.
+    /// </summary>
+    public double ConstrictionLoss(double mouthM2, double barrelM2) =>
+        (1 + Inlet.EntranceLoss) / (2 * Physics.GravityMS2) * ((1 / (mouthM2 * mouthM2)) - (1 / (barrelM2 * barrelM2)));
+
     /// <summary>
     /// A pipe-arch has a rounded floor, and an area much nearer to an ellipse's than to a flat-floored arch's.
     /// </summary>

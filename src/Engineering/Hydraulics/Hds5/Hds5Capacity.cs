@@ -21,7 +21,9 @@ internal sealed class Hds5Capacity : ICapacityModel
 
     public Hds5Capacity(Culvert culvert, Hds5Settings settings)
     {
-        (this.culvert, this.settings, conduits) = (culvert, settings, new Conduit[culvert.Barrels.Count]);
+        this.culvert = culvert;
+        this.settings = settings;
+        conduits = new Conduit[culvert.Barrels.Count];
         for (var i = 0; i < conduits.Length; i++)
         {
             conduits[i] = Conduit.Of(culvert.Barrels[i], settings);
@@ -68,13 +70,16 @@ internal sealed class Hds5Capacity : ICapacityModel
     public double SafeHeadwaterM(Blockage blockage) =>
         Math.Min(culvert.Tallest.HeightM * double.Lerp(InletControl.SafeHeadRatio, 1, blockage.AtInletShare), RoadM);
 
+    /// <summary>The same model from tables, for callers that ask it many times.</summary>
+    public TabulatedCapacity Tabulated() => new(this, conduits, culvert.TailwaterM);
+
+    public double HeadwaterM(Situation situation, Blockage blockage) =>
+        situation == Situation.Flood
+            ? SafeHeadwaterM(blockage)
+            : culvert.CrestM ?? throw new InvalidOperationException("The extreme situation needs a cover.");
+
     public double CapacityM3s(Situation situation, Blockage blockage) =>
-        FlowM3s(
-            situation == Situation.Flood
-                ? SafeHeadwaterM(blockage)
-                : culvert.CrestM ?? throw new InvalidOperationException("The extreme situation needs a cover."),
-            blockage
-        );
+        FlowM3s(HeadwaterM(situation, blockage), blockage);
 
     public double FlowM3s(double headwaterM, Blockage blockage) => BarrelsM3s(Ratings(blockage), headwaterM);
 
@@ -140,7 +145,8 @@ internal sealed class Hds5Capacity : ICapacityModel
     /// </summary>
     private double RoadM3s(double headwaterM)
     {
-        var (headM, drownedM) = (headwaterM - RoadM, culvert.TailwaterM - conduits[0].FallM - RoadM);
+        var headM = headwaterM - RoadM;
+        var drownedM = culvert.TailwaterM - conduits[0].FallM - RoadM;
         return headM <= 0
             ? 0
             : settings.WeirCoefficient

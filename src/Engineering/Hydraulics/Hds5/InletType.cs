@@ -92,5 +92,7 @@ internal sealed record InletType(
     /// <summary>The constants describe a throat or face with dimensions of its own, which no column holds.</summary>
     public bool IsTapered => Code >= FirstTaperedCode;
 
+    public static int Count => Table.Length;
+
     public static InletType Of(int code) => Table[code - 1];
 }

@@ -60,11 +60,15 @@ internal readonly struct Section
 
     public Section(Shape shape, double heightM, double widthM, double blockedShare)
     {
-        (isBox, circleHeightM, circleWidthM) = (shape == Shape.Box, heightM, widthM);
+        isBox = shape == Shape.Box;
+        circleHeightM = heightM;
+        circleWidthM = widthM;
         RiseM = heightM * (1 - blockedShare);
         if (isBox)
         {
-            (BedM, FullAreaM2, FullWallM) = (widthM, widthM * RiseM, widthM + (2 * RiseM));
+            BedM = widthM;
+            FullAreaM2 = widthM * RiseM;
+            FullWallM = widthM + (2 * RiseM);
             return;
         }
 
@@ -92,6 +96,13 @@ internal readonly struct Section
 
     /// <summary>With a box's lid.</summary>
     public double FullWallM { get; }
+
+    public bool IsBox => isBox;
+
+    /// <summary>The height of the stretched circle that a rounded section is the top of.</summary>
+    public double CircleHeightM => circleHeightM;
+
+    public double CircleWidthM => circleWidthM;
 
     public Wetted At(double depthM) => At(depthM, withWall: true);
 
@@ -150,18 +161,30 @@ internal readonly struct Section
 
     private Wetted Segment(double share, bool withArc)
     {
-        var (angle, chord) = (UnitCircle.Arc(share), UnitCircle.Chord(share));
+        var angle = UnitCircle.Arc(share);
+        var chord = UnitCircle.Chord(share);
         var area = share < 1e-5 ? UnitCircle.Area(share) : (angle - ((1 - (2 * share)) * chord)) / 4;
-        var arcM =
-            !withArc || circleWidthM == circleHeightM ? angle * circleHeightM
-            : angle <= Math.PI / 2 ? EllipticArcM(angle)
-            : (2 * EllipticArcM(Math.PI / 2)) - EllipticArcM(Math.PI - angle);
+        var arcM = withArc ? ArcM(angle) : 0;
         return new(area * circleHeightM * circleWidthM, chord * circleWidthM, arcM);
+    }
+
+    private double ArcM(double angle)
+    {
+        if (circleWidthM == circleHeightM)
+        {
+            return angle * circleHeightM;
+        }
+
+        return angle <= Math.PI / 2
+            ? EllipticArcM(angle)
+            : (2 * EllipticArcM(Math.PI / 2)) - EllipticArcM(Math.PI - angle);
     }
 
     private double EllipticArcM(double angle)
     {
-        var (wide, high, sum) = (circleWidthM * circleWidthM, circleHeightM * circleHeightM, 0.0);
+        var wide = circleWidthM * circleWidthM;
+        var high = circleHeightM * circleHeightM;
+        var sum = 0.0;
         for (var i = 0; i < Nodes.Length; i++)
         {
             var sine = Math.Sin(angle * Nodes[i]);

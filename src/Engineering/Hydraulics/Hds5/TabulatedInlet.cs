@@ -1,0 +1,123 @@
+using RiskPipeline.Engineering.Culverts;
+
+namespace RiskPipeline.Engineering.Hydraulics.Hds5;
+
+/// <summary>
+/// <see cref="InletRating"/> at any blockage, without root finding. Over the open height, the energy of critical flow
+/// depends only on the intensity and on how much of a circle is open, so one table serves every culvert.
+/// </summary>
+internal readonly struct TabulatedInlet
+{
+    private const int Rows = 64;
+    private const int Columns = 64;
+
+    /// <summary>
+    /// A row for each opening, evenly spaced in the root of the closed share of the circle, as the bed's width is.
+    /// </summary>
+    private static readonly double[]?[] RoundedEnergies = new double[Rows + 1][];
+    private static readonly double[] BoxEnergies = Energies(new Section(Shape.Box, 1, 1, 0));
+
+    /// <summary>By inlet code.</summary>
+    private static readonly double[]?[] FittedTerms = new double[InletType.Count + 1][];
+
+    private readonly InletEquations equations;
+    private readonly double[] fitted;
+    private readonly bool isBox;
+    private readonly double heightM;
+    private readonly double circleHeightM;
+    private readonly double circleWidthM;
+
+    public TabulatedInlet(Conduit conduit, in Section opening)
+    {
+        equations = new InletEquations(conduit.Inlet, conduit.Slope);
+        fitted = FittedTerms[conduit.Inlet.Code] ??= Fitted(equations);
+        isBox = opening.IsBox;
+        heightM = conduit.Barrel.HeightM;
+        circleHeightM = opening.CircleHeightM;
+        circleWidthM = opening.CircleWidthM;
+    }
+
+    public double AreaM2(double blockedShare)
+    {
+        var riseM = heightM * (1 - blockedShare);
+        return circleWidthM * (isBox ? riseM : circleHeightM * UnitCircle.Area(riseM / circleHeightM));
+    }
+
+    /// <param name="headM">Above the deposit, and more than zero.</param>
+    /// <param name="areaM2">The <see cref="AreaM2"/> at this blockage.</param>
+    public double FlowM3s(double headM, double blockedShare, double areaM2)
+    {
+        var riseM = heightM * (1 - blockedShare);
+        return InletEquations.UnitFlowM3s(areaM2, riseM) * Intensity(headM / riseM, RowFor(riseM));
+    }
+
+    /// <summary>The columns are evenly spaced in the root of the intensity, in which the head is nearly straight.</summary>
+    private static double IntensityAt(double column) =>
+        InletEquations.UnsubmergedUpTo * column * column / (Columns * Columns);
+
+    private static double[] Fitted(InletEquations equations) =>
+        [.. Enumerable.Range(0, Columns + 1).Select(column => equations.Fitted(IntensityAt(column)))];
+
+    private static double[] Energies(Section section)
+    {
+        var unitFlowM3s = InletEquations.UnitFlowM3s(section.FullAreaM2, section.RiseM);
+        var energies = new double[Columns + 1];
+        for (var column = 1; column <= Columns; column++)
+        {
+            var depthM = section.CriticalDepthM(IntensityAt(column) * unitFlowM3s);
+            energies[column] = section.CriticalAt(depthM).EnergyM / section.RiseM;
+        }
+
+        return energies;
+    }
+
+    // Threads that race to fill a row compute the same numbers. The last row stops just short of a closed pipe.
+    private static double[] Rounded(int row) =>
+        RoundedEnergies[row] ??= Energies(new Section(Shape.Pipe, 1, 1, Math.Min(row * row / (double)(Rows * Rows), 0.9999)));
+
+    private Row RowFor(double riseM)
+    {
+        if (isBox)
+        {
+            return new Row(BoxEnergies, BoxEnergies, 0);
+        }
+
+        var position = Rows * Math.Sqrt(1 - (riseM / circleHeightM));
+        var row = Math.Min((int)position, Rows - 1);
+        return new Row(Rounded(row), Rounded(row + 1), position - row);
+    }
+
+    private double Intensity(double ratio, in Row row)
+    {
+        var high = new Point(Columns, RatioAt(Columns, row));
+        if (ratio >= high.Ratio)
+        {
+            return equations.SubmergedIntensity(ratio, high.Ratio);
+        }
+
+        var low = new Point(0, 0);
+        while (high.Column - low.Column > 1)
+        {
+            var column = (low.Column + high.Column) / 2;
+            var middle = new Point(column, RatioAt(column, row));
+            if (middle.Ratio <= ratio)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle;
+            }
+        }
+
+        return IntensityAt(low.Column + ((ratio - low.Ratio) / (high.Ratio - low.Ratio)));
+    }
+
+    private double RatioAt(int column, in Row row) =>
+        equations.UnsubmergedRatio(double.Lerp(row.Wider[column], row.Narrower[column], row.Share), fitted[column]);
+
+    /// <summary>An opening that lies a share of the way between two rows of the table.</summary>
+    private readonly record struct Row(double[] Wider, double[] Narrower, double Share);
+
+    private readonly record struct Point(int Column, double Ratio);
+}
