@@ -1,5 +1,6 @@
 using MemoryPack;
 using RiskPipeline.Engineering.Embankments;
+using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Hydraulics;
 using RiskPipeline.Engineering.Losses;
 using RiskPipeline.Engineering.Measures;
@@ -43,6 +44,9 @@ public sealed partial record Assessment
 
     /// <summary>The core method over again with HDS-5's capacities, where they decide and the core's do not.</summary>
     public CoreResult? ByHds5 { get; init; }
+
+    /// <summary>Null unless two flood methods differ greatly.</summary>
+    public FloodDisagreement? FloodDisagreement { get; init; }
 
     /// <summary>The figures that the verdict rests on, and that reasons, pages and work lists show.</summary>
     [MemoryPackIgnore]

@@ -17,6 +17,8 @@ public sealed class Assessor
     private readonly MethodSettings settings;
     private readonly CrossingResolver resolver;
     private readonly CoreMethod coreMethod;
+    private readonly PriorityRules rules;
+    private readonly MissingValueRules missingValueRules;
 
     // Lazy, so that screening never pays for their tables.
     private readonly Lazy<FullMethods> fullMethods;
@@ -26,6 +28,8 @@ public sealed class Assessor
         this.settings = settings;
         resolver = new CrossingResolver(settings);
         coreMethod = new CoreMethod(resolver);
+        rules = new PriorityRules(settings);
+        missingValueRules = new MissingValueRules(settings, resolver, coreMethod, rules);
         fullMethods = new(() => new FullMethods(settings));
     }
 
@@ -37,12 +41,7 @@ public sealed class Assessor
         {
             Site = Site.Of(record, null),
             Core = new CoreResult(),
-            Verdict = PriorityRules.Decide(
-                CrossingResolver.Unresolved(record),
-                new CoreResult(),
-                null,
-                settings.Priority
-            ),
+            Verdict = rules.Decide(new Evidence(CrossingResolver.Unresolved(record), new CoreResult(), Full: null)),
             Error = error,
         };
 
@@ -71,22 +70,25 @@ public sealed class Assessor
 
     private Assessment Assess(Crossing crossing)
     {
-        var core = coreMethod.Run(crossing);
-        var kalnes = settings.DecidingMethod() == settings.CoreMethod() ? null : coreMethod.RunByKalnes(crossing);
-        var full = settings.Depth == Depth.Full ? fullMethods.Value.Examine(crossing, core, kalnes) : null;
-        var verdict = PriorityRules.Decide(crossing, core, full, settings.Priority);
-        if (resolver.AtBest(crossing) is { } atBest)
+        var deciding = coreMethod.Run(crossing);
+        var decidesByCore = settings.DecidingMethod() == settings.CoreMethod() || crossing.Capacity is null;
+        var core = decidesByCore ? deciding : coreMethod.RunByKalnes(crossing);
+        var full = settings.Depth == Depth.Full ? fullMethods.Value.Examine(crossing, deciding, core) : null;
+
+        var evidence = new Evidence(crossing, deciding, full);
+        var verdict = missingValueRules.Apply(rules.Decide(evidence), evidence);
+        if (full is not null)
         {
-            verdict = PriorityRules.AtLeast(verdict, atBest, coreMethod.Run(atBest), full, settings.Priority);
+            full = fullMethods.Value.Prescribe(crossing, verdict, full);
         }
 
-        full = full is null ? null : fullMethods.Value.Prescribe(crossing, verdict, full);
         return new Assessment
         {
             Site = Site.Of(crossing.Record, crossing.Culvert),
             Verdict = verdict,
-            Core = kalnes ?? core,
-            ByHds5 = kalnes is null ? null : core,
+            Core = core,
+            ByHds5 = decidesByCore ? null : deciding,
+            FloodDisagreement = crossing.FloodDisagreement,
             Full = full,
             AcceptedYr = crossing.AcceptedYr,
             Missing = [.. crossing.Notes.Missing],
@@ -109,22 +111,25 @@ public sealed class Assessor
         public MeasureAnalysis Measures { get; } = new(settings);
 
         /// <summary>What the priority rests on.</summary>
-        public FullResult Examine(Crossing crossing, CoreResult core, CoreResult? kalnes) =>
-            new()
+        public FullResult Examine(Crossing crossing, CoreResult deciding, CoreResult core)
+        {
+            var checkResults = checks.Run(crossing, deciding);
+            return new()
             {
-                CrossCheck = kalnes is null ? crossCheck.Run(crossing, core) : crossCheck.Run(crossing, kalnes),
+                CrossCheck = crossCheck.Run(crossing, core),
                 Reliability = reliability.Run(crossing),
                 Failure = failure.Run(crossing),
-                FirstYearMissed = horizon.FirstYearMissed(crossing, core),
-                Checks = checks.Run(crossing, core),
+                FirstYearMissed = horizon.FirstYearMissed(crossing, deciding),
+                Checks = checkResults,
+                Loss = loss.Run(crossing, checkResults),
             };
+        }
 
         /// <summary>What failure would cost, and what to do about it.</summary>
         public FullResult Prescribe(Crossing crossing, Verdict verdict, FullResult full)
         {
             full = full with
             {
-                Loss = loss.Run(crossing, full.Checks),
                 Proposal = MeasureAnalysis.IsNeeded(verdict) ? sizer.Propose(crossing) : null,
             };
             if (verdict.Remedy == Remedy.Replace && full.Proposal is null && Sizer.CanPropose(crossing))

@@ -49,4 +49,16 @@ public enum Caveats
     /// The owner's flood is far below what the recorded catchment gives, as after a slip of the unit.
     /// </summary>
     FloodFarBelowNifs = 1 << 17,
+
+    /// <summary>The cover is unknown, and a thin one would give priority 1, or fail a culvert that now passes.</summary>
+    PriorityDependsOnCover = 1 << 18,
+
+    /// <summary>The catchment reaches the edge of the terrain data, so the culvert can fail but not pass.</summary>
+    AreaIsLowerBound = 1 << 19,
+
+    /// <summary>The largest plausible catchment would give a more urgent priority, from 1 to 3.</summary>
+    PriorityDependsOnArea = 1 << 20,
+
+    /// <summary>The pond escapes below the road, and that level limits the headwater.</summary>
+    SpillsBelowRoad = 1 << 21,
 }

@@ -1,6 +1,5 @@
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Blockages;
-using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Hydraulics;
 using RiskPipeline.Engineering.Hydraulics.Kalnes;
@@ -38,10 +37,8 @@ internal sealed class CoreMethod(CrossingResolver resolver)
             scenarios[i] = InScenario(crossing, crossing.Floods![i], clean, observed);
         }
 
-        var (acceptedM3s, designM3s) = (
-            crossing.Today?.FloodM3s(crossing.AcceptedYr),
-            crossing.Design?.FloodM3s(crossing.AcceptedYr)
-        );
+        var acceptedM3s = crossing.Today?.FloodM3s(crossing.AcceptedYr);
+        var designM3s = crossing.Design?.FloodM3s(crossing.AcceptedYr);
         var cleanSpareM3s = clean.FloodM3s - crossing.InflowM3s;
         var result = new CoreResult
         {
@@ -58,7 +55,7 @@ internal sealed class CoreMethod(CrossingResolver resolver)
                     crossing.Record,
                     flowM3s,
                     crossing.AcceptedYr,
-                    resolver.Scenarios[crossing.DesignIndex].At(crossing.Record),
+                    resolver.DesignChange(crossing.Record),
                     crossing.Notes
                 )
                 : null,

@@ -37,6 +37,11 @@ internal sealed record Crossing
     /// <summary>One curve per scenario, in the order of <see cref="MethodSettings.AllScenarios"/>.</summary>
     public required IReadOnlyList<IFloodCurve>? Floods { get; init; }
 
+    /// <summary>The applicable methods that do not decide, each today and in the design scenario.</summary>
+    public IReadOnlyList<IFloodCurve> OtherFloods { get; init; } = [];
+
+    public FloodDisagreement? FloodDisagreement { get; init; }
+
     public required int DesignIndex { get; init; }
 
     public IFloodCurve? Today => Floods?[0];

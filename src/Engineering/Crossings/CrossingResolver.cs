@@ -1,6 +1,5 @@
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Blockages;
-using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Hydraulics;
@@ -55,17 +54,20 @@ internal sealed class CrossingResolver
         NoteEntries(record, notes);
         var network = record.Choice<Culverts.Network>(CoreColumns.Network) ?? Culverts.Network.Road;
         var culvert = CulvertResolver.Resolve(record, notes);
+        var capacity =
+            culvert is null || record.IsInvalid(TailwaterPct) ? null : CapacityModels.Create(culvert, settings, notes);
+        var floods = FloodSelection.Choose(record, notes);
+        NoteTerrainLimits(record, culvert, floods, notes);
         return new Crossing
         {
             Record = record,
             Notes = notes,
             Network = network,
             Culvert = culvert,
-            Capacity =
-                culvert is null || record.IsInvalid(TailwaterPct)
-                    ? null
-                    : CapacityModels.Create(culvert, settings, notes),
-            Floods = FloodSelection.Choose(record, notes) is { } today ? InEachScenario(today, record) : null,
+            Capacity = capacity,
+            Floods = floods is null ? null : InEachScenario(floods.Deciding, record),
+            OtherFloods = floods is { Others.Count: > 0 } ? TodayAndInDesign(floods.Others, record) : [],
+            FloodDisagreement = floods?.Disagreement,
             Observed = ObservedBlockage(record, culvert, notes),
             InflowM3s = ZeroIfAbsent(record, InflowM3s),
             ReliefM3s = ZeroIfAbsent(record, ReliefM3s),
@@ -74,14 +76,68 @@ internal sealed class CrossingResolver
         };
     }
 
-    /// <summary>The crossing with each unreadable burden at zero. Null where all are readable.</summary>
-    public Crossing? AtBest(Crossing crossing) =>
-        crossing is { Observed: not null, InflowM3s: not null } && !crossing.Record.IsInvalid(TailwaterPct)
-            ? null
-            : Resolve(Unburdened(crossing.Record));
+    /// <summary>
+    /// The crossing with each unreadable burden at zero, and with the kindest plausible floods where it has none. Null
+    /// where that changes nothing.
+    /// </summary>
+    public Crossing? AtBest(Crossing crossing)
+    {
+        if (crossing.Culvert is null)
+        {
+            return null;
+        }
+
+        var record = crossing.Record;
+        var isReadable = crossing is { Observed: not null, InflowM3s: not null, Capacity: not null };
+        var unburdened = isReadable ? null : Resolve(Unburdened(record));
+        if (crossing.Floods is not null || FloodSelection.Kindest(record) is not { } kindest)
+        {
+            return unburdened;
+        }
+
+        return (unburdened ?? crossing) with { Notes = new Notes(), Floods = InEachScenario(kindest, record) };
+    }
+
+    /// <summary>The crossing with the largest catchment that the terrain offers. Null where that is its own.</summary>
+    public Crossing? WithLargestArea(Crossing crossing)
+    {
+        var record = crossing.Record;
+        if (
+            crossing is not { Capacity: not null, Today.Method: not FloodMethod.Quantiles }
+            || record.Number(TerrainColumns.AreaHighKm2) is not { } largestKm2
+            || record.Number(FloodColumns.AreaKm2) >= largestKm2
+        )
+        {
+            return null;
+        }
+
+        var notes = new Notes();
+        var larger = record.With(new Entry(FloodColumns.AreaKm2, largestKm2));
+        return FloodSelection.Choose(larger, notes) is { } floods
+            ? crossing with { Record = larger, Notes = notes, Floods = InEachScenario(floods.Deciding, larger) }
+            : null;
+    }
+
+    /// <summary>What the design scenario does to this culvert's floods.</summary>
+    public FloodChange DesignChange(CulvertRecord record) => Scenarios[designIndex].At(record, settings.Floods.LandCover);
 
     private static CulvertRecord Unburdened(CulvertRecord record) =>
         record.With([.. Burdens.Where(record.IsInvalid).Select(column => new Entry(column, 0))]);
+
+    private static void NoteTerrainLimits(CulvertRecord record, Culvert? culvert, FloodChoice? floods, Notes notes)
+    {
+        var restsOnArea = floods is { Deciding.Method: not FloodMethod.Quantiles };
+        if (restsOnArea && record.Number(TerrainColumns.AtEdge) == 1)
+        {
+            notes.Warn(Caveats.AreaIsLowerBound);
+            notes.Miss(FloodColumns.AreaKm2);
+        }
+
+        if (culvert is { SpillM: { } spillM, CrestM: { } crestM } && spillM < crestM)
+        {
+            notes.Warn(Caveats.SpillsBelowRoad);
+        }
+    }
 
     private static void NoteEntries(CulvertRecord record, Notes notes)
     {
@@ -128,11 +184,20 @@ internal sealed class CrossingResolver
     private static double? ZeroIfAbsent(CulvertRecord record, Column column) =>
         record.IsInvalid(column) ? null : record.Number(column) ?? 0;
 
-    // Registers write 0 km for "no detour", which must not earn the lower criterion.
-    private double DefaultAcceptedYr(CulvertRecord record, Culverts.Network network) =>
-        network == Culverts.Network.Road && !record.IsInvalid(CoreColumns.Network) && record.Number(DetourKm) > 0
-            ? settings.Priority.AcceptedWithDetourYr
-            : settings.Priority.AcceptedYr;
+    /// <summary>The laxer criterion is for a road that is known to be minor and to have a short detour.</summary>
+    private double DefaultAcceptedYr(CulvertRecord record, Culverts.Network network)
+    {
+        var limits = settings.Priority;
+        var isRoad = network == Culverts.Network.Road && !record.IsInvalid(CoreColumns.Network);
+        var isMinor = record.Number(Aadt) is { } aadt && aadt <= limits.MinorRoadAadt;
+
+        // Registers write 0 km for "no detour".
+        var hasShortDetour = record.Number(DetourKm) is > 0 and var detourKm && detourKm <= limits.ShortDetourKm;
+        return isRoad && isMinor && hasShortDetour ? limits.AcceptedWithDetourYr : limits.AcceptedYr;
+    }
+
+    private IFloodCurve[] TodayAndInDesign(IReadOnlyList<IFloodCurve> today, CulvertRecord record) =>
+        [.. today, .. today.Select(floods => floods.After(DesignChange(record)))];
 
     private IFloodCurve[] InEachScenario(IFloodCurve today, CulvertRecord record)
     {
@@ -140,7 +205,7 @@ internal sealed class CrossingResolver
         floods[0] = today;
         for (var i = 1; i < floods.Length; i++)
         {
-            floods[i] = today.After(Scenarios[i].At(record));
+            floods[i] = today.After(Scenarios[i].At(record, settings.Floods.LandCover));
         }
 
         return floods;

@@ -1,31 +1,31 @@
 using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Hydraulics;
 using RiskPipeline.Engineering.Hydraulics.Hds5;
-using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Crossings;
 
-/// <summary>Holds the default method's flood capacity against HDS-5's.</summary>
+/// <summary>Holds the core method's flood capacity against HDS-5's.</summary>
 internal sealed class Hds5CrossCheck(MethodSettings settings)
 {
-    /// <summary>Null where there is no capacity to check, or where HDS-5 already is the method.</summary>
+    /// <summary>Null where there is no capacity to check, or where the core's figures are HDS-5's own.</summary>
     public CrossCheck? Run(Crossing crossing, CoreResult core)
     {
         if (
-            settings.CapacityMethod == CapacityMethod.Hds5
-            || crossing is not { Culvert: { } culvert, Capacity: not null, Observed: { } observed }
+            settings.CoreMethod() == CapacityMethod.Hds5
+            || crossing is not { Culvert: { } culvert, Capacity: { } deciding, Observed: { } observed }
         )
         {
             return null;
         }
 
-        var capacityM3s = Hds5Capacity
-            .Create(culvert, settings.Hds5, crossing.Notes)
-            .CapacityM3s(Situation.Flood, observed);
-        var (todayYr, designYr) = capacityM3s - crossing.InflowM3s is { } spareM3s
-            ? (crossing.Today?.ReturnPeriodYr(spareM3s), crossing.Design?.ReturnPeriodYr(spareM3s))
-            : (null, null);
+        var hds5 =
+            settings.DecidingMethod() == CapacityMethod.Hds5
+                ? deciding
+                : Hds5Capacity.Create(culvert, settings.Hds5, crossing.Notes).Tabulated();
+        var capacityM3s = hds5.CapacityM3s(Situation.Flood, observed);
+        var spareM3s = capacityM3s - crossing.InflowM3s;
+        var todayYr = spareM3s is null ? null : crossing.Today?.ReturnPeriodYr(spareM3s.Value);
+        var designYr = spareM3s is null ? null : crossing.Design?.ReturnPeriodYr(spareM3s.Value);
         var acceptedYr = crossing.AcceptedYr;
         return new CrossCheck
         {

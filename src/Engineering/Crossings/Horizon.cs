@@ -12,18 +12,20 @@ namespace RiskPipeline.Engineering.Crossings;
 internal sealed class Horizon
 {
     private readonly Scenario design;
+    private readonly LandCoverTable landCover;
     private readonly int baseYear;
     private readonly int rampYears;
 
     public Horizon(MethodSettings settings)
     {
         design = settings.AllScenarios().First(scenario => scenario.Name == settings.DesignScenario);
+        landCover = settings.Floods.LandCover;
         baseYear = settings.Floods.BaseYear;
         rampYears = Math.Max((design.HorizonYear ?? settings.Floods.HorizonYear) - baseYear, 1);
     }
 
     public FloodChange ChangeIn(CulvertRecord record, double yearsFromNow) =>
-        design.At(record).Times(Math.Clamp(yearsFromNow / rampYears, 0, 1));
+        design.At(record, landCover).Times(Math.Clamp(yearsFromNow / rampYears, 0, 1));
 
     /// <summary>
     /// The base year for a culvert that misses its criterion today. Null for one that never does, or cannot be
@@ -45,14 +47,19 @@ internal sealed class Horizon
             return null;
         }
 
-        var (passes, misses) = (0, rampYears);
+        var passes = 0;
+        var misses = rampYears;
         while (misses - passes > 1)
         {
             var middle = (passes + misses) / 2;
-            (passes, misses) =
-                today.After(ChangeIn(crossing.Record, middle)).FloodM3s(crossing.AcceptedYr) > spareM3s
-                    ? (passes, middle)
-                    : (middle, misses);
+            if (today.After(ChangeIn(crossing.Record, middle)).FloodM3s(crossing.AcceptedYr) > spareM3s)
+            {
+                misses = middle;
+            }
+            else
+            {
+                passes = middle;
+            }
         }
 
         return baseYear + misses;

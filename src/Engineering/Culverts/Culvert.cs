@@ -16,4 +16,17 @@ public sealed record Culvert(IReadOnlyList<Barrel> Barrels)
 
     /// <summary>The road or track above the inlet's invert.</summary>
     public double? CrestM => Tallest.HeightM + CoverM;
+
+    /// <summary>The level above the inlet's invert at which the pond escapes, as along the ditch.</summary>
+    public double? SpillM { get; init; }
+
+    /// <summary>The highest that the pond can rise: the road, or the spill level where that is lower.</summary>
+    internal double? BrimM => CrestM is null || SpillM < CrestM ? SpillM : CrestM;
+
+    /// <summary>The headwater of the extreme situation.</summary>
+    /// <exception cref="InvalidOperationException">There is no cover.</exception>
+    internal double ExtremeHeadwaterM =>
+        CoverM.HasValue && BrimM is { } brimM
+            ? brimM
+            : throw new InvalidOperationException("The extreme situation needs a cover.");
 }

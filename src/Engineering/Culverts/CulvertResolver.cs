@@ -33,6 +33,9 @@ internal static class CulvertResolver
         return new Culvert(barrels)
         {
             CoverM = record.Number(CoverM),
+
+            // A grid cannot see an inlet basin, so the water is never taken to escape below the crown.
+            SpillM = record.Number(TerrainColumns.SpillLevelM) is { } spillM ? Math.Max(spillM, barrels[0].HeightM) : null,
             TailwaterM = (record.Number(TailwaterPct) ?? 0) / 100 * barrels[0].HeightM,
         };
     }
@@ -64,7 +67,9 @@ internal static class CulvertResolver
     private static (Shape Shape, double HeightM, double WidthM)? ResolveOpening(CulvertRecord record, Notes notes)
     {
         var shape = record.Choice<Shape>(CoreColumns.Shape);
-        var (diameter, height, width) = (record.Number(DiameterM), record.Number(HeightM), record.Number(WidthM));
+        var diameter = record.Number(DiameterM);
+        var height = record.Number(HeightM);
+        var width = record.Number(WidthM);
 
         // A broken measurement blocks the size unless the rest describe the opening in full.
         var isBroken = record.IsInvalid(DiameterM) || record.IsInvalid(HeightM) || record.IsInvalid(WidthM);
@@ -88,14 +93,7 @@ internal static class CulvertResolver
         var smallest = Math.Min(diameter ?? any, Math.Min(height ?? any, width ?? any));
         var largest = Math.Max(diameter ?? any, Math.Max(height ?? any, width ?? any));
 
-        // A diameter below both sides is a lining, and the lining carries the water.
-        if (
-            height is { } h
-            && width is { } w
-            && shape != Shape.Pipe
-            && !(diameter < Math.Min(h, w))
-            && (shape.HasValue || (h != w && diameter is null))
-        )
+        if (height is { } h && width is { } w && SidesDescribeOpening(shape, diameter, h, w))
         {
             if (shape is null)
             {
@@ -121,5 +119,17 @@ internal static class CulvertResolver
         }
 
         return (Shape.Pipe, smallest, smallest);
+    }
+
+    private static bool SidesDescribeOpening(Shape? shape, double? diameterM, double heightM, double widthM)
+    {
+        if (shape is null)
+        {
+            return diameterM is null && heightM != widthM;
+        }
+
+        // A diameter below both sides is a lining, and the lining carries the water.
+        var isLined = diameterM is { } innerM && innerM < Math.Min(heightM, widthM);
+        return shape != Shape.Pipe && !isLined;
     }
 }

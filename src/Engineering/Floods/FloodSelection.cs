@@ -5,36 +5,67 @@ using static RiskPipeline.Engineering.Floods.FloodColumns;
 namespace RiskPipeline.Engineering.Floods;
 
 /// <summary>
-/// Chooses each culvert's flood method from the data it has. An invalid entry counts as data, so a typo
-/// leaves the culvert without floods and never hands it to another method.
+/// Computes every flood method that a culvert has data for, and chooses the one that decides: the owner's own floods,
+/// or else the applicable method with the largest flood. An invalid entry counts as data, so a typo leaves the culvert
+/// without floods and never hands it to another method.
 /// </summary>
 internal sealed class FloodSelection(FloodSettings settings)
 {
-    private const double DayH = 24;
-
     /// <summary>How many times its last return period a table may be stretched to pass a culvert.</summary>
     private const double MostStretch = 2;
 
-    /// <summary>Well outside the formula's own uncertainty, a factor of two.</summary>
-    private const double LeastShareOfNifs = 1.0 / 3;
+    private const double ComparedAtYr = 200;
 
-    private readonly Dictionary<string, IdfCurves> stations = settings
-        .Idf.GroupBy(table => table.Station ?? "", StringComparer.OrdinalIgnoreCase)
-        .ToDictionary(
-            tables => tables.Key,
-            tables => new IdfCurves(tables.SelectMany(table => table.Values)),
-            StringComparer.OrdinalIgnoreCase
-        );
+    /// <summary>Well outside each method's own uncertainty, a factor of about two.</summary>
+    private const double LargeRatio = 3;
+
+    private static readonly Column BuiltPct = TerrainColumns.LandCover.Single(share => share.Class == "built").Column;
+
+    private readonly FloodMethods methods = new(settings);
 
     /// <summary>Today's floods, or null with what is missing noted.</summary>
-    public IFloodCurve? Choose(CulvertRecord record, Notes notes) =>
-        (settings.Method ?? MethodFor(record)) switch
+    public FloodChoice? Choose(CulvertRecord record, Notes notes)
+    {
+        var first = settings.Method ?? FirstMethod(record);
+        var others = settings.Method is null ? OtherFloods(record, first) : null;
+        if (others is null)
         {
-            FloodMethod.Quantiles => ByQuantiles(record, notes),
-            FloodMethod.Rational => ByRational(record, notes),
-            FloodMethod.CurveNumber => ByCurveNumber(record, notes),
-            _ => ByNifs(record, notes),
-        };
+            return methods.By(first, record, notes) is { } only ? new FloodChoice(only, [], null) : null;
+        }
+
+        var firstNotes = new Notes();
+        if (methods.By(first, record, firstNotes) is not { } firstCurve)
+        {
+            notes.Adopt(firstNotes);
+            return null;
+        }
+
+        List<Candidate> all = [new(firstCurve, firstNotes), .. others];
+        var applicable = all.FindAll(candidate => candidate.Curve.Method != FloodMethod.Nifs || !IsBuiltUp(record));
+        var deciding = first == FloodMethod.Quantiles ? all[0] : applicable.MaxBy(candidate => candidate.ComparedM3s)!;
+        notes.Adopt(deciding.Notes);
+        return new FloodChoice(
+            deciding.Curve,
+            [.. applicable.Where(candidate => candidate != deciding).Select(candidate => candidate.Curve)],
+            Disagreement(all)
+        );
+    }
+
+    /// <summary>
+    /// The least that the floods of a culvert without any can be: those of NIFS, with the kindest plausible runoff where
+    /// none is on record. A built-up catchment's are larger still.
+    /// </summary>
+    public IFloodCurve? Kindest(CulvertRecord record)
+    {
+        var mayUseNifs = settings.Method is null or FloodMethod.Nifs && !HasOwnFloods(record);
+        if (!mayUseNifs || record.IsInvalid(LakePct) || record.Number(AreaKm2) is not { } areaKm2)
+        {
+            return null;
+        }
+
+        var runoff = record.Number(RunoffLSKm2) ?? settings.LeastRunoffLSKm2;
+        return new NifsFlood(new NifsCatchment(areaKm2, runoff, record.Number(LakePct) ?? 0));
+    }
 
     /// <summary>The catchment whose NIFS flood, at a return period and after a change, is the given flow.</summary>
     public double? CriticalAreaKm2(
@@ -83,176 +114,120 @@ internal sealed class FloodSelection(FloodSettings settings)
         var own = table.Method switch
         {
             FloodMethod.Quantiles => FloodsM3s,
-            FloodMethod.CurveNumber when CountGiven(record, RainfallsMm) > 0 => RainfallsMm,
+            FloodMethod.CurveNumber when FloodMethods.CountGiven(record, RainfallsMm) > 0 => RainfallsMm,
             _ => null,
         };
         notes.Warn(Caveats.FloodTableTooShort);
+        notes.Miss(own is null ? IdfStation : ColumnReaching(own, acceptedYr));
+    }
 
+    private static Column ColumnReaching(IReadOnlyList<QuantileColumn> columns, double acceptedYr)
+    {
         // Where no column reaches far enough, only the criterion can change.
-        notes.Miss(
-            own is null ? IdfStation
-            : acceptedYr > MostStretch * own[^1].ReturnPeriodYr ? CoreColumns.AcceptedYr
-            : (own.FirstOrDefault(quantile => quantile.ReturnPeriodYr >= acceptedYr) ?? own[^1]).Column
-        );
+        if (acceptedYr > MostStretch * columns[^1].ReturnPeriodYr)
+        {
+            return CoreColumns.AcceptedYr;
+        }
+
+        return (columns.FirstOrDefault(quantile => quantile.ReturnPeriodYr >= acceptedYr) ?? columns[^1]).Column;
     }
 
-    private static bool IsGiven(CulvertRecord record, Column column) => record.Has(column) || record.IsInvalid(column);
+    private static bool HasOwnFloods(CulvertRecord record) => FloodMethods.CountGiven(record, FloodsM3s) > 0;
 
-    private static int CountGiven(CulvertRecord record, IReadOnlyList<QuantileColumn> columns)
+    private static FloodDisagreement? Disagreement(List<Candidate> candidates)
     {
-        var count = 0;
-        for (var i = 0; i < columns.Count; i++)
-        {
-            count += IsGiven(record, columns[i].Column) ? 1 : 0;
-        }
-
-        return count;
-    }
-
-    private static double? Needed(CulvertRecord record, Column column, Notes notes)
-    {
-        notes.MissUnless(record.Has(column), column);
-        return record.Number(column);
-    }
-
-    private static void MissRain(CulvertRecord record, Notes notes)
-    {
-        foreach (
-            var quantile in RainfallsMm.Where(quantile =>
-                quantile.ReturnPeriodYr is 10 or 200 || record.Has(quantile.Column)
-            )
-        )
-        {
-            notes.Miss(quantile.Column);
-        }
-    }
-
-    private static NifsFlood? ByNifs(CulvertRecord record, Notes notes)
-    {
-        if (
-            (Needed(record, AreaKm2, notes), Needed(record, RunoffLSKm2, notes)) is not ({ } areaKm2, { } runoff)
-            || record.IsInvalid(LakePct)
-        )
-        {
-            return null;
-        }
-
-        var catchment = new NifsCatchment(areaKm2, runoff, notes.NumberOr(record, LakePct, 0));
-        notes.Warn(catchment.Caveats);
-        return new NifsFlood(catchment);
-    }
-
-    private FloodMethod MethodFor(CulvertRecord record)
-    {
-        var (hasCoefficient, hasCurveNumber) = (IsGiven(record, RunoffCoefficient), IsGiven(record, CurveNumber));
-        var hasStation = stations.Count == 1 || IsGiven(record, IdfStation);
-        var canBeRational = hasCoefficient && hasStation && ConcentrationTime.IsGiven(record);
-        return CountGiven(record, FloodsM3s) > 0 ? FloodMethod.Quantiles
-            : canBeRational && !(record.Number(AreaKm2) > settings.MostRationalAreaKm2) ? FloodMethod.Rational
-            : IsGiven(record, RunoffLSKm2) ? FloodMethod.Nifs
-            : hasCurveNumber
-            && (!canBeRational || CountGiven(record, RainfallsMm) > 1 || Station(record)?.Covers(DayH) == true)
-                ? FloodMethod.CurveNumber
-            : hasCoefficient ? FloodMethod.Rational
-            : FloodMethod.Nifs;
-    }
-
-    private IdfCurves? Station(CulvertRecord record) =>
-        record.Text(IdfStation) is { } name ? stations.GetValueOrDefault(name)
-        : stations.Count == 1 && !record.IsInvalid(IdfStation) ? stations.Values.First()
-        : null;
-
-    private TabulatedFlood? ByQuantiles(CulvertRecord record, Notes notes)
-    {
-        var floods = OwnFloods.Read(record, FloodsM3s, notes);
-        if (floods is [])
-        {
-            notes.Miss(FloodsM3s.First(quantile => quantile.ReturnPeriodYr == 200).Column);
-        }
-
-        if (
-            floods is [.., var rarest]
-            && record.Number(AreaKm2) is { } areaKm2
-            && record.Number(RunoffLSKm2) is { } runoff
-            && rarest.Value
-                < LeastShareOfNifs
-                    * new NifsFlood(new(areaKm2, runoff, record.Number(LakePct) ?? 0)).FloodM3s(rarest.Years)
-        )
-        {
-            notes.Warn(Caveats.FloodFarBelowNifs);
-        }
-
-        return floods is [_, ..] ? OwnFloods.Curve(floods, record, settings, notes) : null;
-    }
-
-    private TabulatedFlood? ByRational(CulvertRecord record, Notes notes)
-    {
-        var station = Station(record);
-        notes.MissUnless(station is not null, IdfStation);
-        if (
-            (
-                Needed(record, AreaKm2, notes),
-                Needed(record, RunoffCoefficient, notes),
-                ConcentrationTime.Hours(record, settings.ConcentrationFormula, notes)
-            )
-                is not
-                ({ } areaKm2, { } coefficient, { } timeH)
-            || station is null
-        )
-        {
-            return null;
-        }
-
-        notes.Warn(areaKm2 > settings.MostRationalAreaKm2 ? Caveats.AreaOutsideRational : Caveats.None);
-        notes.Warn(station.Covers(timeH) ? Caveats.None : Caveats.ConcentrationTimeOutsideMethod);
-        if (station.BeginsFarAbove(timeH))
-        {
-            notes.Warn(Caveats.FloodTableTooShort);
-            notes.Miss(IdfStation);
-        }
-
-        var method = new RationalMethod(areaKm2, coefficient, station.IntensitiesMmH(timeH), settings.RaiseCoefficient);
-        var floods = method.Floods();
-        notes.MissUnless(floods is not null, IdfStation);
-        return floods is null
-            ? null
-            : new(FloodMethod.Rational, floods, QuantileCurve.Range(method.IntensitiesMmH), method);
-    }
-
-    private TabulatedFlood? ByCurveNumber(CulvertRecord record, Notes notes)
-    {
-        var rainsMm = OwnFloods.Read(record, RainfallsMm, notes);
-        if (rainsMm is [] && Station(record) is { } station && station.Covers(DayH))
-        {
-            rainsMm = Array.ConvertAll(station.IntensitiesMmH(DayH), intensity =>
-                intensity with
-                {
-                    Value = intensity.Value * DayH,
-                }
-            );
-        }
-
-        var inputs = (
-            Needed(record, AreaKm2, notes),
-            Needed(record, CurveNumber, notes),
-            ConcentrationTime.Hours(record, ConcentrationFormula.Kirpich, notes)
-        );
-        if (rainsMm is not null && QuantileCurve.Through(rainsMm) is null)
-        {
-            MissRain(record, notes);
-        }
-
-        if (inputs is not ({ } areaKm2, { } number, { } timeH) || rainsMm is null)
-        {
-            return null;
-        }
-
-        notes.Warn(
-            CurveNumberMethod.ValidTimeH.Contains(timeH) ? Caveats.None : Caveats.ConcentrationTimeOutsideMethod
-        );
-        var method = new CurveNumberMethod(areaKm2, number, timeH, rainsMm);
-        return method.Floods() is { } floods
-            ? new(FloodMethod.CurveNumber, floods, QuantileCurve.Range(rainsMm), method)
+        var largest = candidates.MaxBy(candidate => candidate.ComparedM3s)!;
+        var smallest = candidates.MinBy(candidate => candidate.ComparedM3s)!;
+        var ratio = largest.ComparedM3s / smallest.ComparedM3s;
+        return ratio >= LargeRatio && double.IsFinite(ratio)
+            ? new FloodDisagreement(largest.Curve.Method, smallest.Curve.Method, ratio)
             : null;
+    }
+
+    /// <summary>The method that the record's data point to. What it lacks is what the culvert misses.</summary>
+    private FloodMethod FirstMethod(CulvertRecord record)
+    {
+        if (HasOwnFloods(record))
+        {
+            return FloodMethod.Quantiles;
+        }
+
+        var canBeRational = methods.CanBeRational(record);
+        if (canBeRational && !IsTooLargeForRational(record))
+        {
+            return FloodMethod.Rational;
+        }
+
+        var isBuiltUp = IsBuiltUp(record);
+        if (FloodMethods.IsGiven(record, RunoffLSKm2) && !isBuiltUp)
+        {
+            return FloodMethod.Nifs;
+        }
+
+        if (FloodMethods.IsGiven(record, CurveNumber) && (!canBeRational || methods.HasDailyRain(record)))
+        {
+            return FloodMethod.CurveNumber;
+        }
+
+        return isBuiltUp || FloodMethods.IsGiven(record, RunoffCoefficient) ? FloodMethod.Rational : FloodMethod.Nifs;
+    }
+
+    private bool IsTooLargeForRational(CulvertRecord record) =>
+        record.Number(AreaKm2) is { } areaKm2 && areaKm2 > settings.MostRationalAreaKm2;
+
+    /// <summary>A coefficient derived from land cover is high on bare rock too, so there the built share decides.</summary>
+    private bool IsBuiltUp(CulvertRecord record)
+    {
+        var builtPct = record.Number(BuiltPct);
+        return builtPct >= settings.BuiltUpPct
+            || Reaches(RunoffCoefficient, settings.BuiltUpCoefficient)
+            || Reaches(CurveNumber, settings.BuiltUpCurveNumber);
+
+        bool Reaches(Column column, double limit) =>
+            record.Number(column) >= limit && (builtPct is null || record.Find(column)?.Origin == Origin.Recorded);
+    }
+
+    /// <summary>Null where no other method has data, as for most culverts.</summary>
+    private List<Candidate>? OtherFloods(CulvertRecord record, FloodMethod first)
+    {
+        List<Candidate>? others = null;
+        if (first != FloodMethod.Nifs && record.Has(RunoffLSKm2))
+        {
+            Add(FloodMethod.Nifs, record);
+        }
+
+        if (first != FloodMethod.CurveNumber && record.Has(CurveNumber) && methods.HasDailyRain(record))
+        {
+            Add(FloodMethod.CurveNumber, record);
+        }
+
+        if (first != FloodMethod.Rational && methods.CanBeRational(record))
+        {
+            // A catchment beyond the method's limit floods at least as much as its part within the limit. Without this,
+            // a little more area could give a much smaller flood.
+            var part = new Entry(AreaKm2, settings.MostRationalAreaKm2);
+            var isTooLarge = IsTooLargeForRational(record);
+            Add(FloodMethod.Rational, isTooLarge ? record.With(part) : record)
+                ?.Warn(isTooLarge ? Caveats.AreaOutsideRational : Caveats.None);
+        }
+
+        return others;
+
+        Notes? Add(FloodMethod method, CulvertRecord data)
+        {
+            var notes = new Notes();
+            if (methods.By(method, data, notes) is not { } curve)
+            {
+                return null;
+            }
+
+            (others ??= []).Add(new Candidate(curve, notes));
+            return notes;
+        }
+    }
+
+    private sealed record Candidate(IFloodCurve Curve, Notes Notes)
+    {
+        public double ComparedM3s { get; } = Curve.FloodM3s(ComparedAtYr);
     }
 }

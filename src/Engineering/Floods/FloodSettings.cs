@@ -39,12 +39,32 @@ public sealed record FloodSettings
     /// <summary>For a scenario with no horizon year of its own.</summary>
     public int HorizonYear { get; init; } = 2100;
 
+    public LandCoverTable LandCover { get; init; } = new();
+
+    /// <summary>The kindest plausible runoff. A culvert with none on record fails if it fails with this.</summary>
+    [JsonPropertyName("least_runoff_l_s_km2")]
+    public double LeastRunoffLSKm2 { get; init; } = 4;
+
+    /// <summary>From this built share of its area a catchment is built up, and NIFS does not apply to it.</summary>
+    public double BuiltUpPct { get; init; } = 30;
+
+    /// <summary>The same by the runoff coefficient.</summary>
+    public double BuiltUpCoefficient { get; init; } = 0.6;
+
+    /// <summary>The same by the curve number.</summary>
+    public double BuiltUpCurveNumber { get; init; } = 85;
+
     internal IEnumerable<string> Problems() =>
         [
             .. SettingChecks.Within("floods.assumed_runoff_l_s_km2", AssumedRunoffLSKm2, 1, 500),
             .. SettingChecks.Within("floods.most_rational_area_km2", MostRationalAreaKm2, 0, 1000),
             .. SettingChecks.Within("floods.base_year", BaseYear, 1900, 2499),
             .. SettingChecks.Within("floods.horizon_year", HorizonYear, BaseYear + 1.0, 2500),
+            .. SettingChecks.Within("floods.least_runoff_l_s_km2", LeastRunoffLSKm2, 0.5, 500),
+            .. SettingChecks.Within("floods.built_up_pct", BuiltUpPct, 0, 100),
+            .. SettingChecks.Within("floods.built_up_coefficient", BuiltUpCoefficient, 0, 1),
+            .. SettingChecks.Within("floods.built_up_curve_number", BuiltUpCurveNumber, 10, 100),
+            .. LandCover.Problems(),
             .. Idf.SelectMany(table => table.Problems()),
         ];
 }

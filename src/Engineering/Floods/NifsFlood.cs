@@ -33,13 +33,13 @@ internal sealed class NifsFlood : IFloodCurve
         gammaProduct = Math.PI * shape / double.SinPi(shape);
     }
 
-    private NifsFlood(NifsFlood today, double factor) =>
-        (MeanFloodM3s, shape, spread, gammaProduct) = (
-            today.MeanFloodM3s * factor,
-            today.shape,
-            today.spread,
-            today.gammaProduct
-        );
+    private NifsFlood(NifsFlood today, double factor)
+    {
+        MeanFloodM3s = today.MeanFloodM3s * factor;
+        shape = today.shape;
+        spread = today.spread;
+        gammaProduct = today.gammaProduct;
+    }
 
     public FloodMethod Method => FloodMethod.Nifs;
 

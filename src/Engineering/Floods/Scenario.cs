@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Floods;
@@ -63,6 +64,9 @@ public sealed record Scenario
     /// </summary>
     public IReadOnlyList<ScenarioRule> Rules { get; init; } = [];
 
+    /// <summary>Classes of land cover that become others, such as forest = "bare".</summary>
+    public IReadOnlyDictionary<string, string> Becomes { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+
     /// <summary>What is wrong with this scenario, if anything.</summary>
     public IEnumerable<string> Problems()
     {
@@ -95,6 +99,7 @@ public sealed record Scenario
             .. SettingChecks.Within("curve_number_change", CurveNumberChange ?? 0, -90, 90),
             .. SettingChecks.Within("horizon_year", HorizonYear ?? 2100, 1900, 2500),
             .. Rules.SelectMany(rule => rule.Problems()),
+            .. LandCoverTable.UnknownClasses("becomes", Becomes.Keys.Concat(Becomes.Values)),
         ];
         foreach (var problem in others)
         {
@@ -103,7 +108,10 @@ public sealed record Scenario
     }
 
     /// <summary>The change at one culvert.</summary>
-    internal FloodChange At(CulvertRecord record)
+    internal FloodChange At(CulvertRecord record, LandCoverTable landCover) =>
+        landCover.Apply(ByRules(record), Becomes, record);
+
+    private FloodChange ByRules(CulvertRecord record)
     {
         for (var i = 0; i < Rules.Count; i++)
         {

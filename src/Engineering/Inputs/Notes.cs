@@ -60,4 +60,12 @@ internal sealed class Notes
     }
 
     public void Warn(Caveats caveats) => Caveats |= caveats;
+
+    /// <summary>Takes over what a trial noted, once the trial's result is the one that counts.</summary>
+    public void Adopt(Notes trial)
+    {
+        Missing.AddRange([.. trial.Missing.Except(Missing)]);
+        Assumed.AddRange([.. trial.Assumed.Where(assumption => !IsAssumed(assumption.Column))]);
+        Warn(trial.Caveats);
+    }
 }

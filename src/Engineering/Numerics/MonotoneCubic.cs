@@ -21,10 +21,15 @@ internal readonly struct MonotoneCubic
         square = ((3 * secant) - (2 * linear) - endSlope) / width;
         cubic = (linear + endSlope - (2 * secant)) / (width * width);
 
-        var leftBend = (secant - Secant(before, from)) / (to.X - before.X);
-        var rightBend = (Secant(to, after) - secant) / (after.X - from.X);
-        Doubt = Math.Abs((rightBend - leftBend) * width * width / (4 * secant));
+        var leftChange = secant - Secant(before, from);
+        var rightChange = Secant(to, after) - secant;
+        var bendChange = (rightChange / (after.X - from.X)) - (leftChange / (to.X - before.X));
+        Doubt = Math.Abs(bendChange * width * width / (4 * secant));
+        HasKink = Math.Max(Math.Abs(leftChange), Math.Abs(rightChange)) > Math.Abs(secant) / 3;
     }
+
+    /// <summary>The slope changes so fast that <see cref="Doubt"/> may miss the error.</summary>
+    public bool HasKink { get; }
 
     /// <summary>
     /// How far apart in x the parabolas through the first and the last three points lie, midway. It estimates the error.

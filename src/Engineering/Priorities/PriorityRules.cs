@@ -1,155 +1,239 @@
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Blockages;
-using RiskPipeline.Engineering.Crossings;
+using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Embankments;
 using RiskPipeline.Engineering.Embankments.Levees;
-using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Priorities;
 
 /// <summary>
-/// The priority table. A comparison with a null result is false, so only the last rule can pass a culvert.
+/// The manual's priority table: a method for each priority, and an <c>if</c> for each row. The first that holds decides.
+/// <see cref="MissingValueRules"/> then tries the ends of what is unknown.
 /// </summary>
-internal static class PriorityRules
+internal sealed class PriorityRules(MethodSettings settings)
 {
     /// <summary>With any of these the figures can fail a culvert, but not pass it.</summary>
-    public const Caveats NeverPassing = Caveats.OutletControlUnchecked | Caveats.FloodTableTooShort;
+    public const Caveats NeverPassing =
+        Caveats.OutletControlUnchecked | Caveats.FloodTableTooShort | Caveats.AreaIsLowerBound;
 
-    public static Verdict Decide(Crossing crossing, CoreResult core, FullResult? full, PrioritySettings settings)
-    {
-        var (hasFigures, limits) = (core.Today.ReturnPeriodFloodYr.HasValue, crossing.Notes.Caveats & NeverPassing);
-        var isAssessed = hasFigures && limits == Caveats.None;
-        var (priority, reason) =
-            ActNow(crossing, core, settings) is { } now ? (Priority.ActNow, now)
-            : ActSoon(crossing, core, full, settings) is { } soon ? (Priority.ActSoon, soon)
-            : Plan(crossing, core, settings) is { } plan ? (Priority.Plan, plan)
-            : Watch(crossing, core, full, isAssessed) is { } watch ? (Priority.Watch, watch)
-            : !isAssessed
-                ? (
-                    Priority.Survey,
-                    hasFigures && limits == Caveats.FloodTableTooShort
-                        ? Reason.FloodTableTooShort
-                        : Reason.CannotBeAssessed
-                )
-            : crossing.Notes.Missing.Count > 0 ? (Priority.Survey, Reason.RecordHasError)
-            : full is null && LeveeChecks.IsThroughLevee(crossing.Record) ? (Priority.Survey, Reason.GateUnchecked)
-            : (Priority.Ok, IsOnRecord(crossing) ? Reason.Passes : Reason.PassesUninspected);
-        var remedy = LeastRemedy(crossing, core, full, reason);
-        var figure =
-            reason == Reason.ExposedAndUnassessed ? (int)crossing.Exposures.GetValueOrDefault() : crossing.BlockedPct;
-        return new Verdict(priority, reason, remedy, Classify(remedy, isAssessed), figure);
-    }
+    private readonly PrioritySettings limits = settings.Priority;
 
-    /// <summary>
-    /// The verdict on the record as it is, unless the same culvert at its best gets a more urgent one by rules 1 to 3.
-    /// </summary>
-    public static Verdict AtLeast(
-        Verdict verdict,
-        Crossing atBest,
-        CoreResult core,
-        FullResult? full,
-        PrioritySettings settings
-    )
+    public Verdict Decide(in Evidence culvert)
     {
-        var best = Decide(atBest, core, full, settings);
-        if (best.Priority > Priority.Plan || best.Priority >= verdict.Priority)
+        if (ActNow(culvert) is { } actNow)
         {
-            return verdict;
+            return Verdicts.Of(Priority.ActNow, actNow, culvert);
         }
 
-        var (reason, figure) = best.Reason switch
+        if (ActSoon(culvert) is { } actSoon)
         {
-            Reason.LittleTolerance => (Reason.LittleToleranceAtBest, core.Design.AcceptableBlockageFloodPct),
-            Reason.FailsInDesign => (Reason.FailsAtBest, core.Design.ReturnPeriodFloodYr),
-            Reason.OvertopsToday => (Reason.FailsAtBest, core.Today.ReturnPeriodExtremeYr),
-            _ => (Reason.FailsAtBest, core.Today.ReturnPeriodFloodYr),
-        };
-        return best with
-        {
-            Reason = reason,
-            RiskClass = Classify(best.Remedy, isAssessed: false),
-            Figure = figure.GetValueOrDefault(),
-        };
-    }
-
-    private static Reason? ActNow(Crossing crossing, CoreResult core, PrioritySettings settings) =>
-        crossing.IsCollapsed ? Reason.Collapsed
-        : crossing.BlockedPct >= 100 ? Reason.FullyBlocked
-        : core.Today.ReturnPeriodExtremeYr < crossing.AcceptedYr ? Reason.OvertopsToday
-        : core.Today.ReturnPeriodFloodYr < crossing.AcceptedYr * settings.UrgentPct / 100 ? Reason.FailsOftenToday
-        : null;
-
-    private static Reason? ActSoon(Crossing crossing, CoreResult core, FullResult? full, PrioritySettings settings) =>
-        core.Today.ReturnPeriodFloodYr < crossing.AcceptedYr ? Reason.FailsToday
-        : crossing.BlockedPct > settings.MostBlockagePct ? Reason.Blocked
-        : crossing.IsInWorstCondition ? Reason.WorstCondition
-        : crossing.HasCapacityProblem ? Reason.CapacityProblem
-        : Fails(full, CheckKind.NonClosure) ? Reason.GateStaysOpen
-        : null;
-
-    private static Reason? Plan(Crossing crossing, CoreResult core, PrioritySettings settings) =>
-        core.Design.ReturnPeriodFloodYr < crossing.AcceptedYr ? Reason.FailsInDesign
-        : core.Design.AcceptableBlockageFloodPct < settings.LeastAcceptableBlockagePct ? Reason.LittleTolerance
-        : null;
-
-    private static Reason? Watch(Crossing crossing, CoreResult core, FullResult? full, bool isAssessed) =>
-        core.NeedsAttention != Mechanisms.None ? Reason.Exposed
-        : core.Today.ReturnPeriodFloodLowYr < crossing.AcceptedYr ? Reason.BandReachesCriterion
-        : full?.Failure?.AnnualProbability > 1 / crossing.AcceptedYr ? Reason.FailureTooLikely
-        : full?.CrossCheck is { Fails: true } ? Reason.CrossCheckFails
-        : Fails(full, null) ? Reason.CheckFails
-        : !isAssessed && crossing.Exposures > Mechanisms.None ? Reason.ExposedAndUnassessed
-        : null;
-
-    private static bool Fails(FullResult? full, CheckKind? kind)
-    {
-        foreach (var check in full?.Checks ?? [])
-        {
-            if (check.Verdict == CheckVerdict.Fail && (kind is null || check.Kind == kind))
-            {
-                return true;
-            }
+            return Verdicts.Of(Priority.ActSoon, actSoon, culvert);
         }
 
-        return false;
+        if (Plan(culvert) is { } plan)
+        {
+            return Verdicts.Of(Priority.Plan, plan, culvert);
+        }
+
+        if (Watch(culvert) is { } watch)
+        {
+            return Verdicts.Of(Priority.Watch, watch, culvert);
+        }
+
+        if (Survey(culvert) is { } survey)
+        {
+            return Verdicts.Of(Priority.Survey, survey, culvert);
+        }
+
+        return Verdicts.Of(Priority.Ok, culvert.HasBeenSeen ? Reason.Passes : Reason.PassesUninspected, culvert);
     }
 
-    private static bool IsOnRecord(Crossing crossing) =>
-        crossing.Exposures.HasValue || crossing.Record.Has(CoreColumns.Inspected);
-
-    private static Remedy LeastRemedy(Crossing crossing, CoreResult core, FullResult? full, Reason reason) =>
-        reason switch
+    private Reason? ActNow(in Evidence culvert)
+    {
+        var crossing = culvert.Crossing;
+        if (crossing.IsCollapsed)
         {
-            _ when core.IsUndersized => Remedy.Replace,
-            _ when crossing.IsCollapsed || crossing.IsInWorstCondition || Fails(full, CheckKind.NonClosure) =>
-                Remedy.Repair,
+            return Reason.Collapsed;
+        }
 
-            // The clean culvert passes, or may: the blockage is what fails it.
-            Reason.FullyBlocked
-            or Reason.OvertopsToday
-            or Reason.FailsOftenToday
-            or Reason.FailsToday
-            or Reason.Blocked
-            or Reason.FailsInDesign => Remedy.Clean,
-            Reason.LittleTolerance or Reason.Exposed => Remedy.Protect,
-            Reason.CheckFails when Fails(full, CheckKind.OutletScour) => Remedy.Protect,
-            Reason.CapacityProblem when core.Today.ReturnPeriodFloodYr is null => Remedy.Survey,
-            Reason.ExposedAndUnassessed
-            or Reason.CannotBeAssessed
-            or Reason.RecordHasError
-            or Reason.GateUnchecked
-            or Reason.FloodTableTooShort => Remedy.Survey,
-            Reason.Passes or Reason.PassesUninspected => Remedy.None,
-            _ => Remedy.Inspect,
-        };
-
-    // Cleaning an unassessed culvert may not be enough, so its class is unknown.
-    private static RiskClass? Classify(Remedy remedy, bool isAssessed) =>
-        remedy switch
+        if (crossing.BlockedPct >= 100)
         {
-            Remedy.Repair or Remedy.Replace => RiskClass.Unacceptable,
-            _ when remedy == Remedy.Survey || !isAssessed => null,
-            Remedy.None => RiskClass.Acceptable,
-            _ => RiskClass.Tolerable,
-        };
+            return Reason.FullyBlocked;
+        }
+
+        if (culvert.IsTooOften(culvert.Today.ReturnPeriodExtremeYr))
+        {
+            return Reason.OvertopsToday;
+        }
+
+        if (culvert.Today.ReturnPeriodFloodYr < crossing.AcceptedYr * limits.UrgentPct / 100)
+        {
+            return Reason.FailsOftenToday;
+        }
+
+        if (crossing.BlockedPct >= limits.ShutPct)
+        {
+            return Reason.AlmostShut;
+        }
+
+        return null;
+    }
+
+    private Reason? ActSoon(in Evidence culvert)
+    {
+        var crossing = culvert.Crossing;
+        if (culvert.IsTooOften(culvert.Today.ReturnPeriodFloodYr))
+        {
+            return Reason.FailsToday;
+        }
+
+        if (crossing.BlockedPct > limits.MostBlockagePct)
+        {
+            return Reason.Blocked;
+        }
+
+        if (crossing.IsInWorstCondition)
+        {
+            return Reason.WorstCondition;
+        }
+
+        if (crossing.Obstruction == Obstruction.Severe)
+        {
+            return Reason.Obstructed;
+        }
+
+        if (crossing.HasCapacityProblem)
+        {
+            return Reason.CapacityProblem;
+        }
+
+        if (culvert.Fails(CheckKind.NonClosure))
+        {
+            return Reason.GateStaysOpen;
+        }
+
+        return null;
+    }
+
+    /// <summary>The last row, a measure that pays, comes after the measures: see <see cref="Verdicts.Paying"/>.</summary>
+    private Reason? Plan(in Evidence culvert)
+    {
+        if (culvert.IsTooOften(culvert.Design.ReturnPeriodFloodYr))
+        {
+            return Reason.FailsInDesign;
+        }
+
+        if (culvert.Design.AcceptableBlockageFloodPct < limits.LeastAcceptableBlockagePct)
+        {
+            return Reason.LittleTolerance;
+        }
+
+        return null;
+    }
+
+    private Reason? Watch(in Evidence culvert) => WatchByRecord(culvert) ?? WatchByFigures(culvert);
+
+    private static Reason? WatchByRecord(in Evidence culvert)
+    {
+        var crossing = culvert.Crossing;
+        if (crossing.Obstruction == Obstruction.Moderate)
+        {
+            return Reason.PartlyObstructed;
+        }
+
+        if (culvert.Figures.NeedsAttention != Mechanisms.None)
+        {
+            return Reason.Exposed;
+        }
+
+        if (crossing.ConditionGrade == 2)
+        {
+            return Reason.NeedsRepair;
+        }
+
+        if (crossing.ScourPool == ScourPool.Large)
+        {
+            return Reason.ScourPool;
+        }
+
+        return null;
+    }
+
+    private Reason? WatchByFigures(in Evidence culvert)
+    {
+        if (culvert.IsTooOften(culvert.OtherFloodYr))
+        {
+            return Reason.OtherFloodFails;
+        }
+
+        if (culvert.IsTooOften(culvert.Today.ReturnPeriodFloodLowYr))
+        {
+            return Reason.BandReachesCriterion;
+        }
+
+        if (culvert.IsTooOften(culvert.ClosureYr))
+        {
+            return Reason.ClosureTooLikely;
+        }
+
+        // Every culvert has an assumed chance of blockage, which alone is no evidence about this one.
+        if (culvert.IsExposed && culvert.IsTooOften(1 / culvert.Full?.Failure?.AnnualProbability))
+        {
+            return Reason.FailureTooLikely;
+        }
+
+        if (culvert.FailsCrossCheck)
+        {
+            return Reason.CrossCheckFails;
+        }
+
+        if (culvert.FailsAnyCheck)
+        {
+            return Reason.CheckFails;
+        }
+
+        if (culvert.UnlinedOutletMS > settings.Sizing.MostVelocityMS)
+        {
+            return Reason.FastOutlet;
+        }
+
+        if (culvert.IsExposed && !culvert.IsAssessed)
+        {
+            return Reason.ExposedAndUnassessed;
+        }
+
+        return null;
+    }
+
+    private static Reason? Survey(in Evidence culvert)
+    {
+        var notes = culvert.Crossing.Notes;
+        var shortfall = notes.Caveats & NeverPassing;
+        if (culvert.HasFigures && shortfall == Caveats.FloodTableTooShort)
+        {
+            return Reason.FloodTableTooShort;
+        }
+
+        if (culvert.HasFigures && shortfall == Caveats.AreaIsLowerBound)
+        {
+            return Reason.AreaIsLowerBound;
+        }
+
+        if (!culvert.IsAssessed)
+        {
+            return Reason.CannotBeAssessed;
+        }
+
+        if (notes.Missing.Count > 0)
+        {
+            return Reason.RecordHasError;
+        }
+
+        if (culvert.Full is null && LeveeChecks.IsThroughLevee(culvert.Crossing.Record))
+        {
+            return Reason.GateUnchecked;
+        }
+
+        return null;
+    }
 }

@@ -6,7 +6,17 @@ public sealed record PrioritySettings
     /// <summary>For a culvert with no <c>accepted_yr</c> of its own.</summary>
     public double AcceptedYr { get; init; } = 200;
 
+    /// <summary>For a minor road with a short detour.</summary>
     public double AcceptedWithDetourYr { get; init; } = 100;
+
+    /// <summary>The most traffic of a minor road.</summary>
+    public double MinorRoadAadt { get; init; } = 4000;
+
+    /// <summary>The longest detour that is short.</summary>
+    public double ShortDetourKm { get; init; } = 25;
+
+    /// <summary>With this much blockage a culvert is as good as shut, and priority 1.</summary>
+    public double ShutPct { get; init; } = 90;
 
     /// <summary>A flood return period below this share of the accepted one is priority 1.</summary>
     public double UrgentPct { get; init; } = 10;
@@ -21,6 +31,9 @@ public sealed record PrioritySettings
         [
             .. SettingChecks.Within("priority.accepted_yr", AcceptedYr, 2, 100_000),
             .. SettingChecks.Within("priority.accepted_with_detour_yr", AcceptedWithDetourYr, 2, 100_000),
+            .. SettingChecks.Within("priority.minor_road_aadt", MinorRoadAadt, 0, 1e6),
+            .. SettingChecks.Within("priority.short_detour_km", ShortDetourKm, 0, 5000),
+            .. SettingChecks.Within("priority.shut_pct", ShutPct, 1, 100),
             .. SettingChecks.Within("priority.urgent_pct", UrgentPct, 0, 100),
             .. SettingChecks.Within("priority.most_blockage_pct", MostBlockagePct, 0, 100),
             .. SettingChecks.Within("priority.least_acceptable_blockage_pct", LeastAcceptableBlockagePct, 0, 100),

@@ -61,7 +61,7 @@ public enum Reason : byte
     GateUnchecked,
     FloodTableTooShort,
 
-    /// <summary>A blockage, tailwater or inflow is unreadable, and the culvert fails even with it at zero.</summary>
+    /// <summary>An input is lacking, and the culvert fails even with its kindest plausible value.</summary>
     FailsAtBest,
     LittleToleranceAtBest,
     AlmostShut,
@@ -80,7 +80,7 @@ public enum Reason : byte
 
 /// <param name="Figure">
 /// The deciding figure where the results do not hold it: the blockage in percent, the bits of the recorded exposures,
-/// or the return period or acceptable blockage at best.
+/// the return period or acceptable blockage at best, or the return period that a doubtful input could give.
 /// </param>
 [MemoryPackable]
 public sealed partial record Verdict(
@@ -89,4 +89,10 @@ public sealed partial record Verdict(
     Remedy Remedy,
     RiskClass? RiskClass,
     double Figure
-);
+)
+{
+    /// <summary>
+    /// Which edition of the rules gave it. The first release's is 0, and a report words those verdicts as it did.
+    /// </summary>
+    public byte Edition { get; init; }
+}

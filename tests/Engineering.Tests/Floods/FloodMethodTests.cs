@@ -263,6 +263,6 @@ public sealed class FloodMethodTests(ITestOutputHelper output)
     private static (IFloodCurve? Floods, Notes Notes) Choose(string cells, FloodSettings? settings = null)
     {
         var notes = new Notes();
-        return (new FloodSelection(settings ?? Settings).Choose(Records.Of(cells), notes), notes);
+        return (new FloodSelection(settings ?? Settings).Choose(Records.Of(cells), notes)?.Deciding, notes);
     }
 }

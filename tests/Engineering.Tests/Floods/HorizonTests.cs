@@ -32,7 +32,7 @@ public sealed class HorizonTests
     [InlineData("area_km2=100", 0)]
     [InlineData("region=Vestland", 20)]
     public void The_first_matching_rule_sets_the_change(string cells, double climatePct) =>
-        Assert.Equal(climatePct, Climate.At(Records.Of(cells)).ClimatePct);
+        Assert.Equal(climatePct, Climate.At(Records.Of(cells), new()).ClimatePct);
 
     [Theory]
     [InlineData(0.9, 2026)]

@@ -8,7 +8,7 @@ namespace RiskPipeline.Engineering.Hydraulics.Hds5;
 /// </summary>
 internal readonly struct Backwater
 {
-    public const int FineSteps = 36;
+    private const int Steps = 36;
 
     /// <summary>
     /// Velocity heads that the outlet's hold on the headwater loses as the slope grows from critical to twice critical.
@@ -17,15 +17,13 @@ internal readonly struct Backwater
 
     private readonly Channel channel;
     private readonly Conduit conduit;
-    private readonly int steps;
     private readonly double flowSquared;
     private readonly double criticalM;
 
-    public Backwater(in Channel channel, Conduit conduit, double flowM3s, int steps = FineSteps)
+    public Backwater(in Channel channel, Conduit conduit, double flowM3s)
     {
         this.channel = channel;
         this.conduit = conduit;
-        this.steps = steps;
         flowSquared = flowM3s * flowM3s;
         criticalM = Math.Max(channel.Section.CriticalDepthM(flowM3s), 1e-9 * channel.Section.RiseM);
     }
@@ -52,16 +50,16 @@ internal readonly struct Backwater
         var rootSpan = Math.Sqrt(riseM) - rootLow;
         var position =
             rootSpan > 0
-                ? steps * Math.Sqrt(Math.Clamp((Math.Sqrt(Math.Max(tailwaterM, 0)) - rootLow) / rootSpan, 0, 1))
+                ? Steps * Math.Sqrt(Math.Clamp((Math.Sqrt(Math.Max(tailwaterM, 0)) - rootLow) / rootSpan, 0, 1))
                 : 0;
         var direction = here.Gain > 0 ? 1 : -1;
         for (
             var step = direction > 0 ? (int)position + 1 : (int)Math.Ceiling(position) - 1;
-            step >= 0 && step <= steps;
+            step is >= 0 and <= Steps;
             step += direction
         )
         {
-            var root = rootLow + (rootSpan * step * step / (steps * steps));
+            var root = rootLow + (rootSpan * step * step / (Steps * Steps));
             var next = At(Math.Min(root * root, riseM));
             var lengthM = StepLengthM(here, next);
             if (lengthM >= remainingM)

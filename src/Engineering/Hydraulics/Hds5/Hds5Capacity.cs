@@ -18,11 +18,15 @@ internal sealed class Hds5Capacity : ICapacityModel
     private readonly Culvert culvert;
     private readonly Hds5Settings settings;
     private readonly Conduit[] conduits;
+    private readonly double heightM;
+    private readonly double brimM;
 
     public Hds5Capacity(Culvert culvert, Hds5Settings settings)
     {
         this.culvert = culvert;
         this.settings = settings;
+        heightM = culvert.Tallest.HeightM;
+        brimM = culvert.BrimM ?? RoadM;
         conduits = new Conduit[culvert.Barrels.Count];
         for (var i = 0; i < conduits.Length; i++)
         {
@@ -68,15 +72,13 @@ internal sealed class Hds5Capacity : ICapacityModel
 
     /// <summary>The headwater of the flood situation, which the tallest barrel sets for all.</summary>
     public double SafeHeadwaterM(Blockage blockage) =>
-        Math.Min(culvert.Tallest.HeightM * double.Lerp(InletControl.SafeHeadRatio, 1, blockage.AtInletShare), RoadM);
+        Math.Min(heightM * double.Lerp(InletControl.SafeHeadRatio, 1, blockage.AtInletShare), brimM);
 
     /// <summary>The same model from tables, for callers that ask it many times.</summary>
     public TabulatedCapacity Tabulated() => new(this, conduits, culvert.TailwaterM);
 
     public double HeadwaterM(Situation situation, Blockage blockage) =>
-        situation == Situation.Flood
-            ? SafeHeadwaterM(blockage)
-            : culvert.CrestM ?? throw new InvalidOperationException("The extreme situation needs a cover.");
+        situation == Situation.Flood ? SafeHeadwaterM(blockage) : culvert.ExtremeHeadwaterM;
 
     public double CapacityM3s(Situation situation, Blockage blockage) =>
         FlowM3s(HeadwaterM(situation, blockage), blockage);

@@ -15,8 +15,6 @@ internal sealed class TabulatedOutlet
     /// <summary>The point whose flow is the barrel's area times the root of its height.</summary>
     private const int UnitPoint = 40;
 
-    private const int BackwaterSteps = 18;
-
     /// <summary>A stretch whose cubic is more doubtful than this share of the flow is cut into pieces.</summary>
     private const double MostDoubt = 0.0005;
 
@@ -96,7 +94,7 @@ internal sealed class TabulatedOutlet
     private double Interpolate(int below, double headM, double constriction)
     {
         var curve = new MonotoneCubic(SampleAt(below - 1), SampleAt(below), SampleAt(below + 1), SampleAt(below + 2));
-        if (curve.Doubt > MostDoubt * FlowAt(below))
+        if (curve.HasKink || curve.Doubt > MostDoubt * FlowAt(below))
         {
             return InterpolatePieces(below, headM, constriction);
         }
@@ -177,7 +175,7 @@ internal sealed class TabulatedOutlet
 
     // In a steep barrel the outlet's headwater can lie below the bed, where it no longer matters.
     private double ComputeHeadM(double flowM3s) =>
-        Math.Max(bedM + new Backwater(channel, conduit, flowM3s, BackwaterSteps).HeadM(tailwaterOverBedM) - StillM, 0);
+        Math.Max(bedM + new Backwater(channel, conduit, flowM3s).HeadM(tailwaterOverBedM) - StillM, 0);
 
     private static double[] Uncomputed(int count)
     {

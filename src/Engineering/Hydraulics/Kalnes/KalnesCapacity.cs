@@ -13,7 +13,7 @@ internal sealed class KalnesCapacity(Culvert culvert) : ICapacityModel
     // A run asks for some hundred capacities of each culvert, and the interface's calls would take a third of that
     // time.
     private readonly Barrel[] barrels = [.. culvert.Barrels];
-    private readonly double? crestM = culvert.CrestM;
+    private readonly double? brimM = culvert.BrimM;
 
     /// <summary>The model, with what it lacks, assumes and simplifies noted.</summary>
     public static KalnesCapacity Create(Culvert culvert, Notes notes)
@@ -60,20 +60,18 @@ internal sealed class KalnesCapacity(Culvert culvert) : ICapacityModel
     {
         if (situation == Situation.Extreme)
         {
-            return FlowM3s(
-                crestM ?? throw new InvalidOperationException("The extreme situation needs a cover."),
-                blockage
-            );
+            return FlowM3s(culvert.ExtremeHeadwaterM, blockage);
         }
 
-        var (blocked, totalM3s) = (blockage.AtInletShare, 0.0);
+        var blocked = blockage.AtInletShare;
+        var totalM3s = 0.0;
         foreach (var barrel in barrels)
         {
             var isBox = barrel.Shape == Shape.Box;
 
             // Under thin cover the road floods before the safe head is reached.
             var inlet =
-                (crestM / barrel.HeightM) - blocked is { } roadHead
+                (brimM / barrel.HeightM) - blocked is { } roadHead
                 && roadHead < InletControl.SafeHeadRatio * (1 - blocked)
                     ? InletControl.Flow(isBox, blocked, roadHead)
                     : InletControl.SafeWeir(isBox, blocked);
@@ -85,7 +83,8 @@ internal sealed class KalnesCapacity(Culvert culvert) : ICapacityModel
 
     public double FlowM3s(double headwaterM, Blockage blockage)
     {
-        var (blocked, totalM3s) = (blockage.AtInletShare, 0.0);
+        var blocked = blockage.AtInletShare;
+        var totalM3s = 0.0;
         foreach (var barrel in barrels)
         {
             var inlet = InletControl.Flow(barrel.Shape == Shape.Box, blocked, (headwaterM / barrel.HeightM) - blocked);
