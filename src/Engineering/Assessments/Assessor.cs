@@ -2,6 +2,7 @@ using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Embankments;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Hydraulics;
+using RiskPipeline.Engineering.Hydraulics.Kalnes;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Engineering.Losses;
 using RiskPipeline.Engineering.Measures;
@@ -58,7 +59,8 @@ public sealed class Assessor
             Culvert = crossing.Culvert,
             Observed = crossing.Observed,
             Assessment = assessment,
-            BlockageCurves = ProfileCurves.Blockage(crossing, resolver.Scenarios),
+            BlockageCurves = ProfileCurves.Blockage(ByCoreMethod(crossing), resolver.Scenarios),
+            DecidingBlockageCurves = ProfileCurves.Blockage(crossing, resolver.Scenarios),
             DownstreamFlood = ProfileCurves.DownstreamFlood(crossing, settings),
             Performance = ProfileCurves.Performance(crossing),
             FaultTree = ProfileCurves.FaultTree(crossing, assessment.Deciding, settings.Priority.MostBlockagePct),
@@ -71,8 +73,9 @@ public sealed class Assessor
     private Assessment Assess(Crossing crossing)
     {
         var deciding = coreMethod.Run(crossing);
-        var decidesByCore = settings.DecidingMethod() == settings.CoreMethod() || crossing.Capacity is null;
-        var core = decidesByCore ? deciding : coreMethod.RunByKalnes(crossing);
+        var byCoreMethod = ByCoreMethod(crossing);
+        var decidesByCore = ReferenceEquals(byCoreMethod, crossing);
+        var core = decidesByCore ? deciding : coreMethod.Run(byCoreMethod);
         var full = settings.Depth == Depth.Full ? fullMethods.Value.Examine(crossing, deciding, core) : null;
 
         var evidence = new Evidence(crossing, deciding, full);
@@ -97,6 +100,12 @@ public sealed class Assessor
             Caveats = crossing.Notes.Caveats,
         };
     }
+
+    /// <summary>Where HDS-5 decides, the core method's figures decide nothing, so what they lack is not noted.</summary>
+    private Crossing ByCoreMethod(Crossing crossing) =>
+        settings.DecidingMethod() != settings.CoreMethod() && crossing is { Culvert: { } culvert, Capacity: not null }
+            ? crossing with { Notes = new Notes(), Capacity = new KalnesCapacity(culvert) }
+            : crossing;
 
     private sealed class FullMethods(MethodSettings settings)
     {

@@ -19,10 +19,17 @@ public sealed record CulvertProfile
 
     public required Assessment Assessment { get; init; }
 
-    /// <summary>One per scenario.</summary>
+    /// <summary>One per scenario, by the core method.</summary>
     public required IReadOnlyList<BlockageCurve> BlockageCurves { get; init; }
 
-    /// <summary>Today's return periods under a flood downstream. Needs a length and a slope.</summary>
+    /// <summary>The same by the capacity method that decides.</summary>
+    public IReadOnlyList<BlockageCurve> DecidingBlockageCurves
+    {
+        get => field ?? BlockageCurves;
+        init;
+    }
+
+    /// <summary>Today's return periods under a flood downstream, by the core method. Needs a length and a slope.</summary>
     public required IReadOnlyList<DownstreamPoint> DownstreamFlood { get; init; }
 
     public required IReadOnlyList<PerformancePoint> Performance { get; init; }

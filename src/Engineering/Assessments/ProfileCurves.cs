@@ -52,6 +52,7 @@ internal static class ProfileCurves
             return [];
         }
 
+        var byCoreMethod = settings with { CapacityMethod = settings.CoreMethod() };
         return
         [
             .. from tailwaterPct in TailwatersPct
@@ -62,7 +63,7 @@ internal static class ProfileCurves
             let flooded = crossing with
             {
                 Culvert = drowned,
-                Capacity = CapacityModels.Create(drowned, settings, new Notes()),
+                Capacity = CapacityModels.Create(drowned, byCoreMethod, new Notes()),
             }
             from bed in Enum.GetValues<Bed>()
             from pct in Tenths()

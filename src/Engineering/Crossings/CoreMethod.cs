@@ -2,7 +2,6 @@ using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Hydraulics;
-using RiskPipeline.Engineering.Hydraulics.Kalnes;
 using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Crossings;
@@ -68,20 +67,6 @@ internal sealed class CoreMethod(CrossingResolver resolver)
         Warn(crossing, result);
         return result;
     }
-
-    /// <summary>
-    /// The thesis's own figures for a crossing that HDS-5 decides. They decide nothing, so what they lack is not noted.
-    /// </summary>
-    public CoreResult RunByKalnes(Crossing crossing) =>
-        Run(
-            crossing with
-            {
-                Notes = new Notes(),
-                Capacity = crossing is { Culvert: { } culvert, Capacity: not null }
-                    ? new KalnesCapacity(culvert)
-                    : null,
-            }
-        );
 
     /// <summary>The return periods at one state of blockage, without the acceptable blockages.</summary>
     public static ScenarioResult ReturnPeriods(Crossing crossing, IFloodCurve floods, Capacities capacities) =>

@@ -59,7 +59,9 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
 
     private void PrintFigures()
     {
-        var (core, full, table) = (culvert.Core, culvert.Full, new TextTable("", ">", ""));
+        var core = culvert.Deciding;
+        var full = culvert.Full;
+        var table = new TextTable("", ">", "");
         void Add(string name, double? value, string unit)
         {
             if (value.HasValue)
@@ -70,7 +72,15 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
 
         Add("Capacity, flood situation", core.CapacityFloodM3s, "m³/s");
         Add("Capacity, extreme situation", core.CapacityExtremeM3s, "m³/s");
-        Add("Capacity by HDS-5, flood situation", full?.CrossCheck?.CapacityFloodM3s, "m³/s");
+        if (culvert.ByHds5 is null)
+        {
+            Add("Capacity by HDS-5, flood situation", full?.CrossCheck?.CapacityFloodM3s, "m³/s");
+        }
+        else
+        {
+            Add("Capacity by the core method, flood situation", culvert.Core.CapacityFloodM3s, "m³/s; HDS-5 decides");
+        }
+
         Add(
             $"{Figures.Plain(culvert.AcceptedYr ?? 0)}-year flood today",
             core.AcceptedFloodM3s,
@@ -84,10 +94,16 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
                 failure.Importance.Select(part => (CoreColumns.ExposedTo.Spell((int)part.Mechanism), part.SharePct))
             );
             Add(
-                "Annual failure probability",
+                "Annual chance of ponding",
                 100 * failure.AnnualProbability,
                 $"% ({Number(100 * failure.OverServiceLife)} % in {failure.ServiceLifeYr} years){(importance == "" ? "" : "; ")}{importance}"
             );
+        }
+
+        if (full?.Loss?.Scenarios is [var today, ..])
+        {
+            Add("Annual chance of a closure", 100 / today.ClosureYr, "%");
+            Add("Annual chance of a washout", 100 / today.WashoutYr, "%");
         }
 
         if (full?.Reliability is { } reliability)
@@ -115,7 +131,7 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
     private void PrintScenarios()
     {
         var table = new TextTable("scenario", ">flood", ">band", ">extreme", ">blockage, flood", ">blockage, extreme");
-        foreach (var (scenario, result) in method.AllScenarios().Zip(culvert.Core.Scenarios))
+        foreach (var (scenario, result) in method.AllScenarios().Zip(culvert.Deciding.Scenarios))
         {
             table.Add(
                 scenario.Name,
@@ -132,7 +148,7 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
 
     private void PrintBlockageCurve(int shown)
     {
-        if (profile.BlockageCurves.ElementAtOrDefault(shown) is not { } curve)
+        if (profile.DecidingBlockageCurves.ElementAtOrDefault(shown) is not { } curve)
         {
             return;
         }
@@ -203,9 +219,12 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
                 Number(measure.BenefitCostRatio),
                 $"{measure.TotalAnnualCost:N0}",
                 measure.RestoresCriterion ? "yes" : "no",
-                measure.IsLeastCost ? "least cost"
-                    : measure.IsLeastCostToRestore ? "least cost to restore"
-                    : ""
+                measure switch
+                {
+                    { IsLeastCost: true } => "least cost",
+                    { IsLeastCostToRestore: true } => "least cost to restore",
+                    _ => "",
+                }
             );
         }
 

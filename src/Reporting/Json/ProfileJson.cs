@@ -26,20 +26,8 @@ public static class ProfileJson
         json["scenarios"] = Array(
             method.AllScenarios().Select((scenario, index) => RowJson.Of(culvert, index, scenario.Name))
         );
-        json["blockage_curve"] = Array(
-            from curve in profile.BlockageCurves
-            from point in curve.Points
-            select With(
-                point.ReturnPeriods,
-                new()
-                {
-                    ["scenario"] = curve.Scenario,
-                    ["blocked_inlet_pct"] = point.BlockedInletPct,
-                    ["capacity_flood_m3s"] = point.CapacityFloodM3s,
-                    ["capacity_extreme_m3s"] = point.CapacityExtremeM3s,
-                }
-            )
-        );
+        json["blockage_curve"] = Of(profile.BlockageCurves);
+        json["deciding_blockage_curve"] = Of(profile.DecidingBlockageCurves);
         json["downstream_flood"] = Array(
             profile.DownstreamFlood.Select(point =>
                 With(
@@ -85,6 +73,22 @@ public static class ProfileJson
         json["loss_of_life"] = "not assessed";
         return json;
     }
+
+    private static JsonArray Of(IEnumerable<BlockageCurve> curves) =>
+        Array(
+            from curve in curves
+            from point in curve.Points
+            select With(
+                point.ReturnPeriods,
+                new()
+                {
+                    ["scenario"] = curve.Scenario,
+                    ["blocked_inlet_pct"] = point.BlockedInletPct,
+                    ["capacity_flood_m3s"] = point.CapacityFloodM3s,
+                    ["capacity_extreme_m3s"] = point.CapacityExtremeM3s,
+                }
+            )
+        );
 
     private static JsonObject Of(CheckResult check) =>
         new()

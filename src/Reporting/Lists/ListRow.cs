@@ -15,6 +15,8 @@ public sealed class ListRow(long rank, Assessment culvert, MethodSettings method
 
     public Assessment Culvert => culvert;
 
+    internal MethodSettings Method => method;
+
     public string Reason => field ??= new Reasons(culvert, method, language).Sentence();
 
     public string Missing => Listings.Of(culvert.Missing);

@@ -27,7 +27,8 @@ internal sealed class Tally
     public Tally(MethodSettings method)
     {
         scenarios = [.. method.AllScenarios().Select(scenario => scenario.Name)];
-        (failing, losses) = (new long[scenarios.Length], new double?[scenarios.Length]);
+        failing = new long[scenarios.Length];
+        losses = new double?[scenarios.Length];
     }
 
     public void Add(Assessment culvert)
@@ -45,9 +46,9 @@ internal sealed class Tally
             assumed[assumption.ColumnId]++;
         }
 
-        for (var i = 0; i < culvert.Core.Scenarios.Length; i++)
+        for (var i = 0; i < culvert.Deciding.Scenarios.Length; i++)
         {
-            failing[i] += culvert.Core.Scenarios[i].ReturnPeriodFloodYr < culvert.AcceptedYr ? 1 : 0;
+            failing[i] += culvert.Deciding.Scenarios[i].ReturnPeriodFloodYr < culvert.AcceptedYr ? 1 : 0;
         }
 
         var scenarioLosses = culvert.Full?.Loss?.Scenarios ?? [];

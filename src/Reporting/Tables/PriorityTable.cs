@@ -1,4 +1,5 @@
 using RiskPipeline.Engineering.Embankments;
+using RiskPipeline.Engineering.Hydraulics;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Engineering.Reliability;
 using RiskPipeline.Reporting.Lists;
@@ -59,7 +60,7 @@ internal static class PriorityTable
                 Number("return_period_flood_hds5_yr", "yr", row => row.Culvert.Full?.CrossCheck?.ReturnPeriodFloodYr),
                 Whole("first_year_missed", row => row.Culvert.Full?.FirstYearMissed),
                 Text("needs_attention", row =>
-                    row.Culvert.Core.NeedsAttention is var found and not 0
+                    row.Culvert.Deciding.NeedsAttention is var found and not 0
                         ? CoreColumns.ExposedTo.Spell((int)found)
                         : null
                 ),
@@ -74,6 +75,15 @@ internal static class PriorityTable
                         Array.Find(row.Culvert.Full?.Measures ?? [], measure => measure.IsLeastCostToRestore)?.Kind
                     )
                 ),
+                Text("decided_by", DecidedBy),
+                Number("return_period_yr", "yr", row => row.Culvert.Deciding.Today.ReturnPeriodFloodYr),
+                Number("return_period_design_yr", "yr", row => row.Culvert.Deciding.Design.ReturnPeriodFloodYr),
+                Number("return_period_road_yr", "yr", row => row.Culvert.Deciding.Today.ReturnPeriodExtremeYr),
+                Number("capacity_m3s", "m³/s", row => row.Culvert.Deciding.CapacityFloodM3s),
+                Number("acceptable_blockage_pct", "%", row => row.Culvert.Deciding.Design.AcceptableBlockageFloodPct),
+                .. Today(ScenarioTable.Interruptions),
+                Number("at_stake", Heading.Money, row => row.Culvert.Full?.Loss?.AtStake),
+                Number("needed_diameter_m", "m", row => row.Culvert.Full?.NeededDiameterM),
             ]
         )
         {
@@ -82,6 +92,9 @@ internal static class PriorityTable
 
     private static IEnumerable<TableColumn<ListRow>> Today(TableColumn<ScenarioRow>[] columns) =>
         columns.Select(column => Number(column.Name, column.Unit, row => column.Read(new ScenarioRow(row.Culvert, 0))));
+
+    private static Cell DecidedBy(ListRow row) =>
+        row.Culvert.Deciding.CapacityFloodM3s is null ? null : Words.Of(row.Method.DecidingMethod());
 
     // The weather is left out: the column is there to say what a survey would help with.
     private static Cell LargestUncertainty(ListRow row) =>

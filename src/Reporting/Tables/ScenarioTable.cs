@@ -10,6 +10,8 @@ internal readonly record struct ScenarioRow(Assessment Culvert, int Index, strin
 {
     public ScenarioResult Result => Culvert.Core.In(Index);
 
+    public ScenarioResult Deciding => Culvert.Deciding.In(Index);
+
     public ScenarioLoss? Loss => Culvert.Full?.Loss?.Scenarios is { Length: > 0 } losses ? losses[Index] : null;
 }
 
@@ -50,6 +52,17 @@ internal static class ScenarioTable
         Number("return_period_washout_yr", "yr", row => row.Loss?.WashoutYr),
     ];
 
+    /// <summary>The two stages that stop the traffic.</summary>
+    public static TableColumn<ScenarioRow>[] Interruptions { get; } =
+    [.. Stages.Where(column => column.Name is "return_period_closure_yr" or "return_period_washout_yr")];
+
+    public static TableColumn<ScenarioRow>[] Deciding { get; } =
+    [
+        Number("return_period_yr", "yr", row => row.Deciding.ReturnPeriodFloodYr),
+        Number("return_period_road_yr", "yr", row => row.Deciding.ReturnPeriodExtremeYr),
+        Number("acceptable_blockage_pct", "%", row => row.Deciding.AcceptableBlockageFloodPct),
+    ];
+
     public static Table<ScenarioRow> Table { get; } =
         new(
             "scenarios",
@@ -62,6 +75,7 @@ internal static class ScenarioTable
                 .. Risks,
                 .. LossShares,
                 .. Stages,
+                .. Deciding,
             ]
         )
         {

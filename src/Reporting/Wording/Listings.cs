@@ -1,10 +1,11 @@
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Engineering.Losses;
 
 namespace RiskPipeline.Reporting.Wording;
 
-/// <summary>Lists in one cell, which are the same in every language.</summary>
+/// <summary>Lists in one cell, which are the same in every language, and lists in a sentence.</summary>
 internal static class Listings
 {
     public const string Separator = "; ";
@@ -24,4 +25,13 @@ internal static class Listings
     public static string Of(Assumption[] assumed) => Assumptions.Of(assumed);
 
     public static string Of(ModeGrade[] grades) => Grades.Of(grades);
+
+    /// <summary>Such as "a, b and c".</summary>
+    public static string InWords(IEnumerable<string> names, Language language) =>
+        names.ToArray() switch
+        {
+            [] => "",
+            [var only] => only,
+            [.. var first, var last] => $"{string.Join(", ", first)} {(language == Language.Nb ? "og" : "and")} {last}",
+        };
 }

@@ -1,5 +1,6 @@
 using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Reporting.Wording;
@@ -22,6 +23,22 @@ public static class Warnings
                 "the flood's table is too short to pass the culvert",
                 "flomtabellen er for kort til å godkjenne stikkrenna"
             )
+        ),
+        (
+            Caveats.AreaIsLowerBound,
+            new(
+                "the catchment reaches the edge of the terrain data, so its area is a lower bound",
+                "nedbørfeltet når kanten av terrengdataene, så arealet er en nedre grense"
+            )
+        ),
+        (
+            Caveats.PriorityDependsOnArea,
+            new("the priority depends on which stream it takes", "prioriteten avhenger av hvilken bekk den tar")
+        ),
+        (Caveats.PriorityDependsOnCover, new("the priority depends on the cover", "prioriteten avhenger av overdekningen")),
+        (
+            Caveats.SpillsBelowRoad,
+            new("water escapes along the fill before it reaches the top", "vannet renner bort langs fyllingen før det når toppen")
         ),
         (
             Caveats.AreaAboveCritical,
@@ -92,10 +109,21 @@ public static class Warnings
         (Caveats.LossRestsOnAssumedCover, new("loss rests on assumed cover", "tapet bygger på antatt overdekning")),
     ];
 
+    private static readonly Dictionary<Caveats, Phrase> OnPages = new()
+    {
+        [Caveats.InletCodeDoubtful] = new("the inlet code may not fit this barrel", "innløpskoden passer kanskje ikke til løpet"),
+        [Caveats.NoCover] = new("no cover, so overtopping is not assessed", "overdekning mangler, så overtopping er ikke vurdert"),
+    };
+
     public static Phrase Of(Caveats caveat) => Array.Find(Texts, entry => entry.Caveat == caveat).Text;
 
-    /// <summary>The gravest first.</summary>
-    public static List<string> Of(Assessment culvert, Language language)
+    /// <summary>The gravest first, with inputs by their columns' names.</summary>
+    public static List<string> Of(Assessment culvert, Language language) => Of(culvert, language, isForPage: false);
+
+    /// <summary>The same, with inputs named in plain words.</summary>
+    public static List<string> InWords(Assessment culvert, Language language) => Of(culvert, language, isForPage: true);
+
+    private static List<string> Of(Assessment culvert, Language language, bool isForPage)
     {
         var isNorwegian = language == Language.Nb;
         List<string> warnings = [];
@@ -106,10 +134,8 @@ public static class Warnings
 
         if (culvert is { Full.CrossCheck: { Fails: true } check, Core.CapacityFloodM3s: { } capacityM3s })
         {
-            var (byHds5, byDefault) = (
-                Figures.Rounded(check.CapacityFloodM3s, language),
-                Figures.Rounded(capacityM3s, language)
-            );
+            var byHds5 = Figures.Rounded(check.CapacityFloodM3s, language);
+            var byDefault = Figures.Rounded(capacityM3s, language);
             warnings.Add(
                 isNorwegian
                     ? $"holder ikke etter HDS-5, som gir {byHds5} m³/s mot {byDefault} m³/s"
@@ -117,19 +143,39 @@ public static class Warnings
             );
         }
 
-        foreach (var id in culvert.Unusual)
+        if (culvert.FloodDisagreement is var (larger, smaller, ratio))
         {
-            warnings.Add((isNorwegian ? "uvanlig " : "unusual ") + Columns.ById(id).Name);
+            var times = Figures.Plain(Math.Round(ratio), language);
+            warnings.Add(
+                isNorwegian
+                    ? $"flommetodene er uenige: {Name(larger).Norwegian} gir {times} ganger så mye som {Name(smaller).Norwegian}"
+                    : $"the flood methods differ {times}-fold: {Name(larger).English} gives more than {Name(smaller).English}"
+            );
+        }
+
+        foreach (var column in culvert.Unusual.Select(Columns.ById))
+        {
+            var name = isForPage ? InputNames.Of(column, language) : column.Name;
+            warnings.Add((isNorwegian ? "uvanlig " : "unusual ") + name);
         }
 
         foreach (var (caveat, text) in Texts)
         {
             if ((culvert.Caveats & caveat) != 0)
             {
-                warnings.Add(text.In(language));
+                warnings.Add((isForPage ? OnPages.GetValueOrDefault(caveat, text) : text).In(language));
             }
         }
 
         return warnings;
     }
+
+    private static Phrase Name(FloodMethod method) =>
+        method switch
+        {
+            FloodMethod.Quantiles => new("the given flood", "oppgitt flom"),
+            FloodMethod.Rational => new("the rational method", "den rasjonelle metoden"),
+            FloodMethod.CurveNumber => new("the curve number method", "kurvenummermetoden"),
+            _ => new("NIFS", "NIFS"),
+        };
 }

@@ -1,0 +1,54 @@
+using RiskPipeline.Engineering;
+using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Floods;
+using RiskPipeline.Engineering.Inputs;
+
+namespace RiskPipeline.Reporting.Wording;
+
+/// <summary>What a sentence calls an input. Data columns keep the column's name.</summary>
+public static class InputNames
+{
+    /// <summary>Where the column's label would mislead, or read badly in a sentence.</summary>
+    private static readonly Dictionary<Column, Phrase> Special = new()
+    {
+        [CoreColumns.HeightM] = new("height or diameter", "høyde eller diameter"),
+        [CoreColumns.ExposedTo] = new("exposure", "eksponering"),
+        [CoreColumns.ManningN] = new("roughness", "ruhet"),
+        [FloodColumns.RunoffLSKm2] = new("mean runoff", "middelavrenning"),
+        [FloodColumns.IdfStation] = new("rainfall table", "nedbørtabell"),
+    };
+
+    private static readonly Dictionary<Column, Phrase> All = Columns.All.ToDictionary(
+        column => column,
+        column =>
+            Special.TryGetValue(column, out var name)
+                ? name
+                : new Phrase(InSentence(column.Label.English), InSentence(column.Label.Norwegian))
+    );
+
+    public static string Of(Column column, Language language) => All[column].In(language);
+
+    public static string Of(string columnName, Language language) =>
+        Columns.ByName(columnName) is { } column ? Of(column, language) : columnName;
+
+    /// <summary>Such as "cover, length and slope".</summary>
+    public static string Of(IEnumerable<byte> columnIds, Language language) =>
+        Listings.InWords(columnIds.Select(id => Of(Columns.ById(id), language)), language);
+
+    /// <summary>Such as "length 15 m, slope 0.005 m/m".</summary>
+    public static string Of(IEnumerable<Assumption> assumed, Language language) =>
+        string.Join(", ", assumed.Select(one => $"{Of(one.Column, language)} {ValueOf(one, language)}"));
+
+    private static string ValueOf(Assumption assumed, Language language) =>
+        assumed.Column.Kind == ColumnKind.Number
+            ? $"{Figures.Plain(assumed.Number, language)} {assumed.Column.Unit}".TrimEnd()
+            : assumed.Column.Spell(assumed.Number);
+
+    /// <summary>An abbreviation such as ÅDT, and the name of Lane or Bligh, keep their capital.</summary>
+    private static string InSentence(string label)
+    {
+        var isAbbreviation = label.Length > 1 && char.IsUpper(label[1]);
+        var isName = label.StartsWith("Lane", StringComparison.Ordinal) || label.StartsWith("Bligh", StringComparison.Ordinal);
+        return isAbbreviation || isName ? label : char.ToLowerInvariant(label[0]) + label[1..];
+    }
+}
