@@ -22,38 +22,25 @@ public class PublishedFigureTests
 
         Assert.Equal(509, rows.Count);
         Assert.All(rows, row =>
-        {
-            var scenario = new Scenario
-            {
-                Name = "case",
-                ClimatePct = OrZero(row, "climate_pct"),
-                LandCoverPct = OrZero(row, "land_cover_pct"),
-            };
-            var cells = string.Join(
-                ' ',
-                row.Where(cell => cell.Value != "" && !NotInputs.Contains(cell.Key))
-                    .Select(cell => $"{cell.Key}={cell.Value}")
-            );
-            var core = new Assessor(new() { Depth = Depth.Screening, Scenarios = [scenario] })
-                .Assess(Records.Of(cells))
-                .Core;
-            var actual = row["quantity"] switch
-            {
-                "capacity_flood_m3s" => core.CapacityFloodM3s,
-                "capacity_extreme_m3s" => core.CapacityExtremeM3s,
-                "return_period_flood_yr" => core.In(4).ReturnPeriodFloodYr,
-                "return_period_extreme_yr" => core.In(4).ReturnPeriodExtremeYr,
-                "acceptable_blockage_flood_pct" => core.In(4).AcceptableBlockageFloodPct,
-                "acceptable_blockage_extreme_pct" => core.In(4).AcceptableBlockageExtremePct,
-                _ => null,
-            };
-            Near.Absolute(
-                row.Number("published"),
-                actual,
-                row.Number("tolerance"),
-                $"{row["source"]} {cells} {row["quantity"]}"
-            );
-        });
+            Near.Absolute(row.Number("published"), Compute(row), row.Number("tolerance"), string.Join(' ', row.Values))
+        );
+    }
+
+    /// <summary>
+    /// Regression values, not validation: what this program gave for the figures whose published tolerance is over 5 %.
+    /// They catch a small change that the wide tolerance would hide.
+    /// </summary>
+    [Fact]
+    public void The_figures_with_a_wide_tolerance_keep_their_regression_values()
+    {
+        var published = TestFiles.ReadCsv(TestFiles.InRepository("tests/Reference/kalnes.csv"));
+        var wide = published.Where(row => row.Number("tolerance") > 0.05 * row.Number("published")).ToList();
+        var regression = TestFiles.ReadCsv(TestFiles.InRepository("tests/Reference/kalnes-regression.csv"));
+
+        Assert.Equal(wide.Select(row => published.IndexOf(row) + 2.0), regression.Select(row => row.Number("line")));
+        Assert.All(wide.Zip(regression), pair =>
+            Near.Relative(pair.Second.Number("regression_value"), Compute(pair.First), 1e-5)
+        );
     }
 
     [Theory]
@@ -71,6 +58,34 @@ public class PublishedFigureTests
         Assert.All(floodsM3s.Zip([5, 10, 20, 50, 100, 200, 500, 1000]), flood =>
             Near.Absolute(flood.First, floods.FloodM3s(flood.Second), 0.02)
         );
+    }
+
+    private static double? Compute(Dictionary<string, string> row)
+    {
+            var scenario = new Scenario
+            {
+                Name = "case",
+                ClimatePct = OrZero(row, "climate_pct"),
+                LandCoverPct = OrZero(row, "land_cover_pct"),
+            };
+            var cells = string.Join(
+                ' ',
+                row.Where(cell => cell.Value != "" && !NotInputs.Contains(cell.Key))
+                    .Select(cell => $"{cell.Key}={cell.Value}")
+            );
+            var core = new Assessor(new() { Depth = Depth.Screening, Scenarios = [scenario] })
+                .Assess(Records.Of(cells))
+                .Core;
+            return row["quantity"] switch
+            {
+                "capacity_flood_m3s" => core.CapacityFloodM3s,
+                "capacity_extreme_m3s" => core.CapacityExtremeM3s,
+                "return_period_flood_yr" => core.In(4).ReturnPeriodFloodYr,
+                "return_period_extreme_yr" => core.In(4).ReturnPeriodExtremeYr,
+                "acceptable_blockage_flood_pct" => core.In(4).AcceptableBlockageFloodPct,
+                "acceptable_blockage_extreme_pct" => core.In(4).AcceptableBlockageExtremePct,
+                _ => null,
+            };
     }
 
     private static double OrZero(Dictionary<string, string> row, string column) =>

@@ -7,7 +7,7 @@ using static System.FormattableString;
 
 namespace RiskPipeline.Engineering.Tests.Floods;
 
-public sealed class FloodMethodTests(ITestOutputHelper output)
+public sealed class FloodMethodTests
 {
     private const string Nifs = "area_km2=0.5 runoff_l_s_km2=30 ";
     private const string Rational = "area_km2=0.5 runoff_coefficient=0.4 concentration_time_h=0.5 ";
@@ -141,14 +141,46 @@ public sealed class FloodMethodTests(ITestOutputHelper output)
             var isInRange = row.Number("tc_h") >= 0.1;
             Near.Relative(row.Number("tc_h"), Assert.Single(notes.Assumed).Number, 1e-6);
             Assert.Equal(!isInRange, notes.Caveats.HasFlag(Caveats.ConcentrationTimeOutsideMethod));
-            output.WriteLine(
-                $"{row["tc_h"]} h: {string.Join(' ', years.Select(at => $"{(floods!.FloodM3s(at) / row.Number($"Q{at}_m3s")) - 1:P1}"))}"
-            );
-            Assert.All(isInRange ? years : [], at =>
-                Near.Relative(row.Number($"Q{at}_m3s"), floods!.FloodM3s(at), 0.06)
-            );
+
+            var timeH = row.Number("tc_h");
+            Assert.All(years, at =>
+            {
+                var drainItM3s = row.Number($"Q{at}_m3s");
+                var ratio = Math.Clamp(0.2 * ((25_400 / row.Number("CN")) - 254) / row.Number($"P{at}_mm"), 0.1, 0.5);
+
+                // The unit peak is the whole difference: Drain-It has a fit to TR-55's table, and extrapolates it.
+                var factor = TabulatedUnitPeak(ratio, Math.Max(timeH, 0.1)) / DrainItUnitPeak(ratio, timeH);
+                Near.Relative(factor * drainItM3s, floods!.FloodM3s(at), 0.002, $"{timeH} h, {at} years");
+                Assert.InRange(floods.FloodM3s(at) / drainItM3s, isInRange ? 0.95 : 0.69, 1.01);
+            });
         }
     }
+
+    private static double UnitPeak(double timeH, double c0, double c1, double c2) =>
+        double.Exp10(c0 + (c1 * Math.Log10(timeH)) + (c2 * Math.Pow(Math.Log10(timeH), 2)));
+
+    private static double DrainItUnitPeak(double ratio, double timeH) =>
+        UnitPeak(
+            timeH,
+            2.5273 + (0.4759 * ratio) - (2.2349 * ratio * ratio),
+            -0.5584 - (0.7081 * ratio) + (1.5555 * ratio * ratio),
+            -0.1761 + (0.0437 * ratio) + (0.6041 * ratio * ratio)
+        );
+
+    /// <summary>TR-55's table F-1, for a type II storm.</summary>
+    private static double TabulatedUnitPeak(double ratio, double timeH) =>
+        Engineering.Numerics.Interpolation.Linear(
+            [0.10, 0.30, 0.35, 0.40, 0.45, 0.50],
+            [
+                UnitPeak(timeH, 2.55323, -0.61512, -0.16403),
+                UnitPeak(timeH, 2.46532, -0.62257, -0.11657),
+                UnitPeak(timeH, 2.41896, -0.61594, -0.08820),
+                UnitPeak(timeH, 2.36409, -0.59857, -0.05621),
+                UnitPeak(timeH, 2.29238, -0.57005, -0.02281),
+                UnitPeak(timeH, 2.20282, -0.51599, -0.01259),
+            ],
+            ratio
+        );
 
     [Fact]
     public void Rain_for_the_curve_number_can_come_from_the_table() =>
@@ -160,14 +192,45 @@ public sealed class FloodMethodTests(ITestOutputHelper output)
 
     [Theory]
     [InlineData(Nifs + Rational + CurveNumber + "q10_m3s=1 q200_m3s=2", FloodMethod.Quantiles)]
-    [InlineData(Nifs + Rational + CurveNumber, FloodMethod.Rational)]
-    [InlineData(Nifs + Rational + "area_km2=5", FloodMethod.Nifs)]
     [InlineData(Nifs + "runoff_coefficient=0.4", FloodMethod.Nifs)]
-    [InlineData(Nifs + CurveNumber, FloodMethod.Nifs)]
     [InlineData(Rational + CurveNumber + "area_km2=5", FloodMethod.CurveNumber)]
     [InlineData(Rational + "area_km2=5", FloodMethod.Rational)]
+    [InlineData(Nifs + Rational + "area_km2=40", FloodMethod.Nifs)]
+    [InlineData(Nifs + Rational + "runoff_l_s_km2=160 runoff_coefficient=0.1", FloodMethod.Nifs)]
+    [InlineData(Nifs + Rational + "runoff_l_s_km2=500 runoff_coefficient=0.6", FloodMethod.Rational)]
+    [InlineData(Nifs + Rational + "runoff_l_s_km2=160 runoff_coefficient=0.1 built_pct=30", FloodMethod.Rational)]
     public void The_method_follows_the_data(string cells, FloodMethod method) =>
         Assert.Equal(method, Choose(cells).Floods!.Method);
+
+    [Theory]
+    [InlineData(Nifs, Rational)]
+    [InlineData(Nifs, CurveNumber)]
+    [InlineData(Rational, CurveNumber)]
+    public void Of_two_methods_that_apply_the_larger_flood_decides(string one, string other)
+    {
+        double FloodM3s(string cells) => Choose(cells).Floods!.FloodM3s(200);
+
+        Assert.Equal(Math.Max(FloodM3s(one), FloodM3s(other)), FloodM3s(one + other));
+    }
+
+    [Fact]
+    public void The_flood_does_not_drop_where_the_catchment_outgrows_the_rational_method() =>
+        Assert.InRange(
+            Choose(Nifs + Rational + "area_km2=2.01").Floods!.FloodM3s(200),
+            Choose(Nifs + Rational + "area_km2=2").Floods!.FloodM3s(200),
+            double.MaxValue
+        );
+
+    [Fact]
+    public void A_culvert_that_passes_by_its_own_floods_but_not_by_NIFS_is_watched()
+    {
+        var assessment = new Assessor(new()).Assess(
+            Records.Of("shape=pipe height_m=0.8 cover_m=2 area_km2=2 runoff_l_s_km2=30 q10_m3s=0.03 q200_m3s=0.05")
+        );
+
+        Assert.Equal((Priority.Watch, Reason.OtherFloodFails), (assessment.Verdict.Priority, assessment.Verdict.Reason));
+        Assert.Equal(FloodMethod.Nifs, assessment.FloodDisagreement?.Larger);
+    }
 
     [Theory]
     [InlineData(Nifs + "q10_m3s=1 q200_m3s=!", null, "q200_m3s")]

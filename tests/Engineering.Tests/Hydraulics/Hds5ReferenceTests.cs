@@ -8,8 +8,35 @@ namespace RiskPipeline.Engineering.Tests.Hydraulics;
 /// <summary>
 /// Published figures: FHWA's HDS-5 and HY-8, and the case study of Tawfiq (2012), recomputed with HDS-5's equations.
 /// </summary>
-public sealed class Hds5ReferenceTests(ITestOutputHelper output)
+public sealed class Hds5ReferenceTests
 {
+    /// <summary>
+    /// One bevelled pipe under submerged inlet control, where HY-8's polynomial lies above HDS-5's equation: the error
+    /// in the headwater, in percent.
+    /// </summary>
+    private static readonly Dictionary<string, double> HeadwaterMissesPct = new()
+    {
+        ["dg131-180cfs"] = -5.2,
+        ["dg131-200cfs"] = -6.5,
+        ["dg131-240cfs"] = -7.5,
+        ["dg131-270cfs"] = -7.6,
+    };
+
+    /// <summary>Our outlet velocity over HY-8's, where they differ by more than 1 %.</summary>
+    private static readonly Dictionary<string, double> VelocityMisses = new()
+    {
+        // HY-8 finds a hydraulic jump in the barrel.
+        ["dg131-30cfs"] = 4.18,
+        ["dg131-60cfs"] = 2.54,
+
+        // The flow has not yet reached its normal depth at the outlet.
+        ["dg131-90cfs"] = 1.04,
+        ["dg131-120cfs"] = 1.05,
+        ["dg131-150cfs"] = 1.04,
+        ["dg131-180cfs"] = 1.03,
+        ["dg131-200cfs"] = 1.02,
+    };
+
     [Fact]
     public void The_inlets_are_those_of_HDS5()
     {
@@ -72,37 +99,78 @@ public sealed class Hds5ReferenceTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void Headwater_agrees_with_HY8()
+    public void Headwater_agrees_with_HY8_but_for_four_named_cases()
     {
-        var rows = TestFiles.ReadCsv(TestFiles.Shared("reference/hy8-cases.csv"));
+        var rows = Hy8Cases();
         Assert.Equal(85, rows.Count);
-        var agreeing = 0;
-        foreach (var row in rows)
+        Assert.All(rows, row =>
         {
-            var barrel = new Barrel(Shape.Pipe, row.Number("rise_m"), row.Number("span_m"))
-            {
-                Count = (int)row.Number("barrels"),
-                Material = row["material"] == "concrete" ? Material.Concrete : Material.Steel,
-                Inlet = row["inlet"].StartsWith("beveled", StringComparison.Ordinal)
-                    ? Inlet.Bevelled
-                    : Inlet.Projecting,
-                ManningN = row.Number("manning_n"),
-                LengthM = row.Number("length_m"),
-                Slope = row.Number("slope"),
-            };
-            var state = Headwater.At(
-                new Culvert([barrel]) { TailwaterM = row.Number("tailwater_depth_m") },
-                Blockage.Clean,
-                row.Number("q_m3s"),
-                new()
-            )!;
             var expectedM = row.Number("governing_hw_m");
-            output.WriteLine(
-                $"HY8 {row["case_id"]} {expectedM} {state.HeadwaterM:F4} {state.Control} {state.OutletVelocityMS:F3} {row["outlet_velocity_ms"]}"
-            );
-            agreeing += Math.Abs(state.HeadwaterM - expectedM) <= Math.Max(0.1, 0.05 * expectedM) ? 1 : 0;
-        }
+            var foundM = StateOf(row).HeadwaterM;
+            if (HeadwaterMissesPct.TryGetValue(row["case_id"], out var missPct))
+            {
+                Near.Absolute(missPct, 100 * ((foundM / expectedM) - 1), 0.1, row["case_id"]);
+            }
+            else
+            {
+                Near.Absolute(expectedM, foundM, Math.Max(0.1, 0.05 * expectedM), row["case_id"]);
+            }
+        });
+    }
 
-        Assert.InRange(agreeing, 80, 85);
+    [Fact]
+    public void Outlet_velocity_agrees_with_HY8_but_for_seven_named_cases()
+    {
+        var rows = Hy8Cases().Where(row => row["outlet_velocity_ms"] != "").ToList();
+        Assert.Equal(67, rows.Count);
+        Assert.All(rows, row =>
+            Near.Relative(
+                VelocityMisses.GetValueOrDefault(row["case_id"], 1) * row.Number("outlet_velocity_ms"),
+                StateOf(row).OutletVelocityMS,
+                0.01,
+                row["case_id"]
+            )
+        );
+    }
+
+    /// <summary>
+    /// The cause of the four misses. HY-8's inlet control in the bevelled pipe is this polynomial in Q/D^2.5, in feet,
+    /// and not HDS-5's equation with the inlet's published constants.
+    /// </summary>
+    [Fact]
+    public void HY8_rates_the_bevelled_pipe_by_a_polynomial()
+    {
+        double[] coefficients = [0.063343, 0.766512, -0.316097, 0.0876701, -0.009836951, 0.00041676];
+        var rows = Hy8Cases().Where(IsBevelled).ToList();
+        Assert.Equal(17, rows.Count);
+        Assert.All(rows, row =>
+        {
+            var diameterM = row.Number("rise_m");
+            var flow = 1.811 * row.Number("q_m3s") / Math.Pow(diameterM, 2.5);
+            var ratio = coefficients.Select((coefficient, power) => coefficient * Math.Pow(flow, power)).Sum();
+            var headwaterM = diameterM * (ratio - (0.5 * row.Number("slope")));
+            Near.Absolute(row.Number("inlet_control_hw_m"), headwaterM, 0.01, row["case_id"]);
+        });
+    }
+
+    private static List<Dictionary<string, string>> Hy8Cases() =>
+        TestFiles.ReadCsv(TestFiles.Shared("reference/hy8-cases.csv"));
+
+    private static bool IsBevelled(Dictionary<string, string> row) =>
+        row["inlet"].StartsWith("beveled", StringComparison.Ordinal);
+
+    private static FlowState StateOf(Dictionary<string, string> row)
+    {
+        var barrel = new Barrel(Shape.Pipe, row.Number("rise_m"), row.Number("span_m"))
+        {
+            Count = (int)row.Number("barrels"),
+            Material = row["material"] == "concrete" ? Material.Concrete : Material.Steel,
+            Inlet = IsBevelled(row) ? Inlet.Bevelled : Inlet.Projecting,
+            ManningN = row.Number("manning_n"),
+            LengthM = row.Number("length_m"),
+            Slope = row.Number("slope"),
+        };
+        var culvert = new Culvert([barrel]) { TailwaterM = row.Number("tailwater_depth_m") };
+        return Headwater.At(culvert, Blockage.Clean, row.Number("q_m3s"), new())!;
     }
 }

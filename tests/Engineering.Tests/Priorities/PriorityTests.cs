@@ -20,9 +20,17 @@ public class PriorityTests
         Priority.ActNow,
         Reason.FullyBlocked,
         Remedy.Clean,
-        RiskClass.Tolerable
+        RiskClass.Unacceptable
     )]
-    [InlineData("blocked_inlet_pct=100 blocked_barrel_pct=!", Priority.ActNow, Reason.FullyBlocked, Remedy.Clean, null)]
+    [InlineData("blocked_inlet_pct=100 blocked_barrel_pct=!", Priority.ActNow, Reason.FullyBlocked, Remedy.Clean, RiskClass.Unacceptable)]
+    [InlineData("blocked_inlet_pct=90", Priority.ActNow, Reason.AlmostShut, Remedy.Clean, RiskClass.Unacceptable)]
+    [InlineData("blocked_inlet_pct=89", Priority.ActSoon, Reason.Blocked, Remedy.Clean, null)]
+    [InlineData("obstruction=severe", Priority.ActSoon, Reason.Obstructed, Remedy.Clean, null)]
+    [InlineData("obstruction=moderate", Priority.Watch, Reason.PartlyObstructed, Remedy.Clean, null)]
+    [InlineData("condition=2", Priority.Watch, Reason.NeedsRepair, Remedy.Inspect, null)]
+    [InlineData("area_km2=0.1 condition=2", Priority.Watch, Reason.NeedsRepair, Remedy.Inspect, RiskClass.Tolerable)]
+    [InlineData("scour_pool=large", Priority.Watch, Reason.ScourPool, Remedy.Inspect, null)]
+    [InlineData("scour_pool=small obstruction=minor condition=1", Priority.Survey, Reason.CannotBeAssessed, Remedy.Survey, null)]
     [InlineData("problem=collapse", Priority.ActNow, Reason.Collapsed, Remedy.Repair, RiskClass.Unacceptable)]
     [InlineData("area_km2=1.5", Priority.ActSoon, Reason.FailsToday, Remedy.Replace, RiskClass.Unacceptable)]
     [InlineData(
@@ -30,7 +38,7 @@ public class PriorityTests
         Priority.ActSoon,
         Reason.FailsToday,
         Remedy.Clean,
-        RiskClass.Tolerable
+        RiskClass.Unacceptable
     )]
     [InlineData(
         "area_km2=0.1 blocked_inlet_pct=21",
@@ -64,7 +72,7 @@ public class PriorityTests
         RiskClass.Tolerable
     )]
     [InlineData("area_km2=0.65", Priority.Watch, Reason.BandReachesCriterion, Remedy.Inspect, RiskClass.Tolerable)]
-    [InlineData("exposed_to=wood", Priority.Watch, Reason.ExposedAndUnassessed, Remedy.Survey, null)]
+    [InlineData("exposed_to=wood", Priority.Watch, Reason.ExposedAndUnassessed, Remedy.Inspect, null)]
     [InlineData("exposed_to=none", Priority.Survey, Reason.CannotBeAssessed, Remedy.Survey, null)]
     [InlineData("area_km2=0.1 tailwater_pct=150", Priority.Survey, Reason.CannotBeAssessed, Remedy.Survey, null)]
     [InlineData("area_km2=0.1 length_m=20 slope=-0.02", Priority.Survey, Reason.CannotBeAssessed, Remedy.Survey, null)]
@@ -104,12 +112,15 @@ public class PriorityTests
 
     [Theory]
     [InlineData("", 200)]
-    [InlineData("detour_km=12", 100)]
-    [InlineData("detour_km=0", 200)]
-    [InlineData("detour_km=12 network=rail", 200)]
-    [InlineData("detour_km=12 network=!", 200)]
-    [InlineData("detour_km=12 accepted_yr=50", 50)]
-    public void Only_a_road_with_a_detour_gets_the_lower_criterion(string cells, double acceptedYr) =>
+    [InlineData("aadt=4000 detour_km=25", 100)]
+    [InlineData("aadt=4001 detour_km=25", 200)]
+    [InlineData("aadt=4000 detour_km=26", 200)]
+    [InlineData("detour_km=12", 200)]
+    [InlineData("aadt=100 detour_km=0", 200)]
+    [InlineData("aadt=100 detour_km=12 network=rail", 200)]
+    [InlineData("aadt=100 detour_km=12 network=!", 200)]
+    [InlineData("aadt=100 detour_km=12 accepted_yr=50", 50)]
+    public void Only_a_minor_road_with_a_short_detour_gets_the_lower_criterion(string cells, double acceptedYr) =>
         Assert.Equal(acceptedYr, Screening.Assess(Records.Of(cells)).AcceptedYr);
 
     [Fact]

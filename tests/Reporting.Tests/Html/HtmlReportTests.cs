@@ -30,7 +30,7 @@ public sealed class HtmlReportTests : IDisposable
 
         Assert.Contains("1 of 3 culverts needs action now. 1 could not be assessed.", text);
         Assert.All(
-            ["8–47 %", "NVE’s minimum", "Prices are placeholders", "economy.discount_rate_pct", "sediment 30"],
+            ["NVE’s minimum", "Prices are placeholders", "economy.discount_rate_pct", "sediment 30"],
             limit => Assert.Equal(1, Regex.Count(text, limit))
         );
         Assert.Contains("Loss of life is not assessed", text);
@@ -50,7 +50,7 @@ public sealed class HtmlReportTests : IDisposable
         };
 
         Assert.DoesNotMatch(
-            "8–47|NVE’s minimum|placeholder",
+            "14–63|NVE’s minimum|placeholder",
             Text(await runs.RunAsync(Three, new() { Method = method }))
         );
     }
@@ -69,6 +69,7 @@ public sealed class HtmlReportTests : IDisposable
             }
         );
         Assert.Contains("Return period against blockage", screening);
+        Assert.Contains("14–63 % more than FHWA’s HDS-5", screening);
     }
 
     [Theory]
@@ -79,7 +80,7 @@ public sealed class HtmlReportTests : IDisposable
         var text = Text(await runs.RunAsync([Records.Of(cells)], Screening));
 
         Assert.Contains("No culvert could be assessed", text);
-        Assert.Contains("Capacity exceeded Not assessed", text);
+        Assert.Contains("Ponding, as it stands Not assessed", text);
         Assert.DoesNotMatch("> 1000|Return period against blockage|Fault tree", text);
     }
 
