@@ -1,3 +1,4 @@
+using RiskPipeline.Engineering.Bridges;
 using RiskPipeline.Engineering.Embankments;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Hydraulics;
@@ -50,6 +51,8 @@ public sealed record MethodSettings
 
     public RouteSettings Routes { get; init; } = new();
 
+    public BridgeSettings Bridges { get; init; } = new();
+
     /// <summary>
     /// A run's scenarios in the order of its results: the present first, then the other standard ones, then the user's.
     /// </summary>
@@ -83,5 +86,6 @@ public sealed record MethodSettings
             .. Economy.Problems(),
             .. Embankment.Problems(),
             .. Routes.Problems(),
+            .. Bridges.Problems(),
         ];
 }

@@ -1,7 +1,9 @@
 using MemoryPack;
+using RiskPipeline.Engineering.Bridges;
 using RiskPipeline.Engineering.Embankments;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Hydraulics;
+using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Engineering.Losses;
 using RiskPipeline.Engineering.Measures;
 using RiskPipeline.Engineering.Priorities;
@@ -47,6 +49,12 @@ public sealed partial record Assessment
 
     /// <summary>Null unless two flood methods differ greatly.</summary>
     public FloodDisagreement? FloodDisagreement { get; init; }
+
+    /// <summary>Null for a culvert, unless an inventory of bridges has coded it.</summary>
+    public BridgeResult? Bridge { get; init; }
+
+    [MemoryPackIgnore]
+    public CrossingKind Kind => Bridge?.Kind ?? CrossingKind.Culvert;
 
     /// <summary>The figures that the verdict rests on, and that reasons, pages and work lists show.</summary>
     [MemoryPackIgnore]

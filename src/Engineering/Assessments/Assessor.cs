@@ -104,7 +104,11 @@ public sealed class Assessor
     /// <summary>Where HDS-5 decides, the core method's figures decide nothing, so what they lack is not noted.</summary>
     private Crossing ByCoreMethod(Crossing crossing) =>
         settings.DecidingMethod() != settings.CoreMethod() && crossing is { Culvert: { } culvert, Capacity: not null }
-            ? crossing with { Notes = new Notes(), Capacity = new KalnesCapacity(culvert) }
+            ? crossing with
+            {
+                Notes = new Notes(),
+                Capacity = new KalnesCapacity(culvert),
+            }
             : crossing;
 
     private sealed class FullMethods(MethodSettings settings)
@@ -137,10 +141,7 @@ public sealed class Assessor
         /// <summary>What failure would cost, and what to do about it.</summary>
         public FullResult Prescribe(Crossing crossing, Verdict verdict, FullResult full)
         {
-            full = full with
-            {
-                Proposal = MeasureAnalysis.IsNeeded(verdict) ? sizer.Propose(crossing) : null,
-            };
+            full = full with { Proposal = MeasureAnalysis.IsNeeded(verdict) ? sizer.Propose(crossing) : null };
             if (verdict.Remedy == Remedy.Replace && full.Proposal is null && Sizer.CanPropose(crossing))
             {
                 crossing.Notes.Warn(Caveats.NoSectionFits);

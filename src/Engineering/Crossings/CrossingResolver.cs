@@ -95,7 +95,11 @@ internal sealed class CrossingResolver
             return unburdened;
         }
 
-        return (unburdened ?? crossing) with { Notes = new Notes(), Floods = InEachScenario(kindest, record) };
+        return (unburdened ?? crossing) with
+        {
+            Notes = new Notes(),
+            Floods = InEachScenario(kindest, record),
+        };
     }
 
     /// <summary>The crossing with the largest catchment that the terrain offers. Null where that is its own.</summary>
@@ -114,12 +118,18 @@ internal sealed class CrossingResolver
         var notes = new Notes();
         var larger = record.With(new Entry(FloodColumns.AreaKm2, largestKm2));
         return FloodSelection.Choose(larger, notes) is { } floods
-            ? crossing with { Record = larger, Notes = notes, Floods = InEachScenario(floods.Deciding, larger) }
+            ? crossing with
+            {
+                Record = larger,
+                Notes = notes,
+                Floods = InEachScenario(floods.Deciding, larger),
+            }
             : null;
     }
 
     /// <summary>What the design scenario does to this culvert's floods.</summary>
-    public FloodChange DesignChange(CulvertRecord record) => Scenarios[designIndex].At(record, settings.Floods.LandCover);
+    public FloodChange DesignChange(CulvertRecord record) =>
+        Scenarios[designIndex].At(record, settings.Floods.LandCover);
 
     private static CulvertRecord Unburdened(CulvertRecord record) =>
         record.With([.. Burdens.Where(record.IsInvalid).Select(column => new Entry(column, 0))]);

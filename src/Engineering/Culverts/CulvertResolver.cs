@@ -35,7 +35,9 @@ internal static class CulvertResolver
             CoverM = record.Number(CoverM),
 
             // A grid cannot see an inlet basin, so the water is never taken to escape below the crown.
-            SpillM = record.Number(TerrainColumns.SpillLevelM) is { } spillM ? Math.Max(spillM, barrels[0].HeightM) : null,
+            SpillM = record.Number(TerrainColumns.SpillLevelM) is { } spillM
+                ? Math.Max(spillM, barrels[0].HeightM)
+                : null,
             TailwaterM = (record.Number(TailwaterPct) ?? 0) / 100 * barrels[0].HeightM,
         };
     }
@@ -88,6 +90,14 @@ internal static class CulvertResolver
             }
 
             return null;
+        }
+
+        // An arch or an ellipse is lower than it is wide, and a box often is: a pipe of the span would be too large.
+        var mayBeLow = shape is Shape.Arch or Shape.Ellipse || (shape == Shape.Box && diameter is null);
+        if (height is null && mayBeLow && shape is { } known)
+        {
+            var spanM = Math.Min(any, width ?? any);
+            return (known, notes.Assume(HeightM, spanM / 2), spanM);
         }
 
         var smallest = Math.Min(diameter ?? any, Math.Min(height ?? any, width ?? any));

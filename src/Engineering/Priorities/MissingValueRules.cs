@@ -43,7 +43,10 @@ internal sealed class MissingValueRules(
 
     private static Verdict NotPassed(Verdict verdict, Reason reason, double? returnPeriodYr, in Evidence culvert) =>
         verdict.Priority == Priority.Ok
-            ? Verdicts.Of(Priority.Survey, reason, culvert) with { Figure = returnPeriodYr.GetValueOrDefault() }
+            ? Verdicts.Of(Priority.Survey, reason, culvert) with
+            {
+                Figure = returnPeriodYr.GetValueOrDefault(),
+            }
             : verdict;
 
     private Verdict AtBest(Verdict verdict, in Evidence culvert)
@@ -166,5 +169,7 @@ internal sealed class MissingValueRules(
         };
 
     private static bool MayBeMasonry(Barrel barrel) =>
-        barrel is { ManningN: null, Material: Material.Stone } or { ManningN: null, Material: null, Shape: not Shape.Pipe };
+        barrel
+            is { ManningN: null, Material: Material.Stone }
+                or { ManningN: null, Material: null, Shape: not Shape.Pipe };
 }

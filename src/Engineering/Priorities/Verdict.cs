@@ -76,6 +76,9 @@ public enum Reason : byte
     AreaIsLowerBound,
     FailsWithLargestArea,
     FailsAtWorst,
+
+    /// <summary>A rule for bridges, which <c>Assessment.Bridge</c> names.</summary>
+    Bridge,
 }
 
 /// <param name="Figure">

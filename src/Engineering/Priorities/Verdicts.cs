@@ -6,7 +6,7 @@ namespace RiskPipeline.Engineering.Priorities;
 internal static class Verdicts
 {
     /// <summary>See <see cref="Verdict.Edition"/>.</summary>
-    private const byte Edition = 1;
+    public const byte Edition = 1;
 
     public static Verdict Of(Priority priority, Reason reason, in Evidence culvert)
     {

@@ -12,6 +12,5 @@ internal static class Assessed
     /// count.
     /// </summary>
     public static bool IsAssessed(this Assessment culvert) =>
-        culvert.Deciding.Today.ReturnPeriodFloodYr.HasValue
-        && (culvert.Caveats & OnlyUpperBound) == Caveats.None;
+        culvert.Deciding.Today.ReturnPeriodFloodYr.HasValue && (culvert.Caveats & OnlyUpperBound) == Caveats.None;
 }

@@ -84,6 +84,7 @@ internal static class PriorityTable
                 .. Today(ScenarioTable.Interruptions),
                 Number("at_stake", Heading.Money, row => row.Culvert.Full?.Loss?.AtStake),
                 Number("needed_diameter_m", "m", row => row.Culvert.Full?.NeededDiameterM),
+                Text("kind", row => Words.Of(row.Culvert.Kind)),
             ]
         )
         {
@@ -93,8 +94,15 @@ internal static class PriorityTable
     private static IEnumerable<TableColumn<ListRow>> Today(TableColumn<ScenarioRow>[] columns) =>
         columns.Select(column => Number(column.Name, column.Unit, row => column.Read(new ScenarioRow(row.Culvert, 0))));
 
-    private static Cell DecidedBy(ListRow row) =>
-        row.Culvert.Deciding.CapacityFloodM3s is null ? null : Words.Of(row.Method.DecidingMethod());
+    private static Cell DecidedBy(ListRow row)
+    {
+        if (row.Culvert.Deciding.CapacityFloodM3s is null)
+        {
+            return null;
+        }
+
+        return row.Culvert.Kind == CrossingKind.Bridge ? "bridge" : Words.Of(row.Method.DecidingMethod());
+    }
 
     // The weather is left out: the column is there to say what a survey would help with.
     private static Cell LargestUncertainty(ListRow row) =>

@@ -48,7 +48,8 @@ public static class InputNames
     private static string InSentence(string label)
     {
         var isAbbreviation = label.Length > 1 && char.IsUpper(label[1]);
-        var isName = label.StartsWith("Lane", StringComparison.Ordinal) || label.StartsWith("Bligh", StringComparison.Ordinal);
+        var isName =
+            label.StartsWith("Lane", StringComparison.Ordinal) || label.StartsWith("Bligh", StringComparison.Ordinal);
         return isAbbreviation || isName ? label : char.ToLowerInvariant(label[0]) + label[1..];
     }
 }

@@ -51,7 +51,10 @@ internal readonly partial struct Reasons
 
     /// <summary>Of the measure with the largest net present value.</summary>
     private string BestReturn =>
-        Plain(Math.Floor(10 * culvert.Full?.Measures.MaxBy(measure => measure.NetPresentValue)?.BenefitCostRatio ?? 10) / 10);
+        Plain(
+            Math.Floor(10 * culvert.Full?.Measures.MaxBy(measure => measure.NetPresentValue)?.BenefitCostRatio ?? 10)
+                / 10
+        );
 
     private string Way =>
         culvert.Site.Network == Engineering.Culverts.Network.Rail ? T("track", "sporet") : T("road", "vegen");

@@ -35,10 +35,16 @@ public static class Warnings
             Caveats.PriorityDependsOnArea,
             new("the priority depends on which stream it takes", "prioriteten avhenger av hvilken bekk den tar")
         ),
-        (Caveats.PriorityDependsOnCover, new("the priority depends on the cover", "prioriteten avhenger av overdekningen")),
+        (
+            Caveats.PriorityDependsOnCover,
+            new("the priority depends on the cover", "prioriteten avhenger av overdekningen")
+        ),
         (
             Caveats.SpillsBelowRoad,
-            new("water escapes along the fill before it reaches the top", "vannet renner bort langs fyllingen før det når toppen")
+            new(
+                "water escapes along the fill before it reaches the top",
+                "vannet renner bort langs fyllingen før det når toppen"
+            )
         ),
         (
             Caveats.AreaAboveCritical,
@@ -111,8 +117,14 @@ public static class Warnings
 
     private static readonly Dictionary<Caveats, Phrase> OnPages = new()
     {
-        [Caveats.InletCodeDoubtful] = new("the inlet code may not fit this barrel", "innløpskoden passer kanskje ikke til løpet"),
-        [Caveats.NoCover] = new("no cover, so overtopping is not assessed", "overdekning mangler, så overtopping er ikke vurdert"),
+        [Caveats.InletCodeDoubtful] = new(
+            "the inlet code may not fit this barrel",
+            "innløpskoden passer kanskje ikke til løpet"
+        ),
+        [Caveats.NoCover] = new(
+            "no cover, so overtopping is not assessed",
+            "overdekning mangler, så overtopping er ikke vurdert"
+        ),
     };
 
     public static Phrase Of(Caveats caveat) => Array.Find(Texts, entry => entry.Caveat == caveat).Text;

@@ -62,30 +62,30 @@ public class PublishedFigureTests
 
     private static double? Compute(Dictionary<string, string> row)
     {
-            var scenario = new Scenario
-            {
-                Name = "case",
-                ClimatePct = OrZero(row, "climate_pct"),
-                LandCoverPct = OrZero(row, "land_cover_pct"),
-            };
-            var cells = string.Join(
-                ' ',
-                row.Where(cell => cell.Value != "" && !NotInputs.Contains(cell.Key))
-                    .Select(cell => $"{cell.Key}={cell.Value}")
-            );
-            var core = new Assessor(new() { Depth = Depth.Screening, Scenarios = [scenario] })
-                .Assess(Records.Of(cells))
-                .Core;
-            return row["quantity"] switch
-            {
-                "capacity_flood_m3s" => core.CapacityFloodM3s,
-                "capacity_extreme_m3s" => core.CapacityExtremeM3s,
-                "return_period_flood_yr" => core.In(4).ReturnPeriodFloodYr,
-                "return_period_extreme_yr" => core.In(4).ReturnPeriodExtremeYr,
-                "acceptable_blockage_flood_pct" => core.In(4).AcceptableBlockageFloodPct,
-                "acceptable_blockage_extreme_pct" => core.In(4).AcceptableBlockageExtremePct,
-                _ => null,
-            };
+        var scenario = new Scenario
+        {
+            Name = "case",
+            ClimatePct = OrZero(row, "climate_pct"),
+            LandCoverPct = OrZero(row, "land_cover_pct"),
+        };
+        var cells = string.Join(
+            ' ',
+            row.Where(cell => cell.Value != "" && !NotInputs.Contains(cell.Key))
+                .Select(cell => $"{cell.Key}={cell.Value}")
+        );
+        var core = new Assessor(new() { Depth = Depth.Screening, Scenarios = [scenario] })
+            .Assess(Records.Of(cells))
+            .Core;
+        return row["quantity"] switch
+        {
+            "capacity_flood_m3s" => core.CapacityFloodM3s,
+            "capacity_extreme_m3s" => core.CapacityExtremeM3s,
+            "return_period_flood_yr" => core.In(4).ReturnPeriodFloodYr,
+            "return_period_extreme_yr" => core.In(4).ReturnPeriodExtremeYr,
+            "acceptable_blockage_flood_pct" => core.In(4).AcceptableBlockageFloodPct,
+            "acceptable_blockage_extreme_pct" => core.In(4).AcceptableBlockageExtremePct,
+            _ => null,
+        };
     }
 
     private static double OrZero(Dictionary<string, string> row, string column) =>

@@ -228,7 +228,10 @@ public sealed class FloodMethodTests
             Records.Of("shape=pipe height_m=0.8 cover_m=2 area_km2=2 runoff_l_s_km2=30 q10_m3s=0.03 q200_m3s=0.05")
         );
 
-        Assert.Equal((Priority.Watch, Reason.OtherFloodFails), (assessment.Verdict.Priority, assessment.Verdict.Reason));
+        Assert.Equal(
+            (Priority.Watch, Reason.OtherFloodFails),
+            (assessment.Verdict.Priority, assessment.Verdict.Reason)
+        );
         Assert.Equal(FloodMethod.Nifs, assessment.FloodDisagreement?.Larger);
     }
 

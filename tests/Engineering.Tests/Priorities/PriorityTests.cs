@@ -22,7 +22,13 @@ public class PriorityTests
         Remedy.Clean,
         RiskClass.Unacceptable
     )]
-    [InlineData("blocked_inlet_pct=100 blocked_barrel_pct=!", Priority.ActNow, Reason.FullyBlocked, Remedy.Clean, RiskClass.Unacceptable)]
+    [InlineData(
+        "blocked_inlet_pct=100 blocked_barrel_pct=!",
+        Priority.ActNow,
+        Reason.FullyBlocked,
+        Remedy.Clean,
+        RiskClass.Unacceptable
+    )]
     [InlineData("blocked_inlet_pct=90", Priority.ActNow, Reason.AlmostShut, Remedy.Clean, RiskClass.Unacceptable)]
     [InlineData("blocked_inlet_pct=89", Priority.ActSoon, Reason.Blocked, Remedy.Clean, null)]
     [InlineData("obstruction=severe", Priority.ActSoon, Reason.Obstructed, Remedy.Clean, null)]
@@ -30,7 +36,13 @@ public class PriorityTests
     [InlineData("condition=2", Priority.Watch, Reason.NeedsRepair, Remedy.Inspect, null)]
     [InlineData("area_km2=0.1 condition=2", Priority.Watch, Reason.NeedsRepair, Remedy.Inspect, RiskClass.Tolerable)]
     [InlineData("scour_pool=large", Priority.Watch, Reason.ScourPool, Remedy.Inspect, null)]
-    [InlineData("scour_pool=small obstruction=minor condition=1", Priority.Survey, Reason.CannotBeAssessed, Remedy.Survey, null)]
+    [InlineData(
+        "scour_pool=small obstruction=minor condition=1",
+        Priority.Survey,
+        Reason.CannotBeAssessed,
+        Remedy.Survey,
+        null
+    )]
     [InlineData("problem=collapse", Priority.ActNow, Reason.Collapsed, Remedy.Repair, RiskClass.Unacceptable)]
     [InlineData("area_km2=1.5", Priority.ActSoon, Reason.FailsToday, Remedy.Replace, RiskClass.Unacceptable)]
     [InlineData(

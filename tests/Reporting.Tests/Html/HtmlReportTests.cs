@@ -29,9 +29,8 @@ public sealed class HtmlReportTests : IDisposable
         var text = Text(await runs.RunAsync(Three));
 
         Assert.Contains("1 of 3 culverts needs action now. 1 could not be assessed.", text);
-        Assert.All(
-            ["NVE’s minimum", "Prices are placeholders", "economy.discount_rate_pct", "sediment 30"],
-            limit => Assert.Equal(1, Regex.Count(text, limit))
+        Assert.All(["NVE’s minimum", "Prices are placeholders", "economy.discount_rate_pct", "sediment 30"], limit =>
+            Assert.Equal(1, Regex.Count(text, limit))
         );
         Assert.Contains("Loss of life is not assessed", text);
         Assert.Contains("> 1000", text);

@@ -73,7 +73,9 @@ internal readonly struct TabulatedInlet
 
     // Threads that race to fill a row compute the same numbers. The last row stops just short of a closed pipe.
     private static double[] Rounded(int row) =>
-        RoundedEnergies[row] ??= Energies(new Section(Shape.Pipe, 1, 1, Math.Min(row * row / (double)(Rows * Rows), 0.9999)));
+        RoundedEnergies[row] ??= Energies(
+            new Section(Shape.Pipe, 1, 1, Math.Min(row * row / (double)(Rows * Rows), 0.9999))
+        );
 
     private Row RowFor(double riseM)
     {

@@ -22,7 +22,9 @@ internal sealed class TabulatedOutlet
 
     private static readonly double[] RelativeFlows =
     [
-        .. Enumerable.Range(0, PointCount).Select(point => double.Exp2((point - UnitPoint) / (double)PointsPerDoubling)),
+        .. Enumerable
+            .Range(0, PointCount)
+            .Select(point => double.Exp2((point - UnitPoint) / (double)PointsPerDoubling)),
     ];
 
     private readonly Conduit conduit;
@@ -101,7 +103,8 @@ internal sealed class TabulatedOutlet
 
         return Roots.Find(
             (curve, headM, constriction),
-            static (s, flowM3s) => Residual.Of(s.curve.At(flowM3s) + (s.constriction * flowM3s * flowM3s), s.headM, 1e-9),
+            static (s, flowM3s) =>
+                Residual.Of(s.curve.At(flowM3s) + (s.constriction * flowM3s * flowM3s), s.headM, 1e-9),
             new Sample(FlowAt(below), TotalHeadM(below, constriction) - headM),
             new Sample(FlowAt(below + 1), TotalHeadM(below + 1, constriction) - headM),
             1e-9 * FlowAt(below)
