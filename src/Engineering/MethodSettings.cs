@@ -26,9 +26,9 @@ public sealed record MethodSettings
 {
     public Depth Depth { get; init; }
 
-    public CapacityMethod CapacityMethod { get; init; }
+    public CapacityMethod CapacityMethod { get; init; } = CapacityMethod.Auto;
 
-    public RankBy RankBy { get; init; }
+    public RankBy RankBy { get; init; } = RankBy.Risk;
 
     /// <summary>Scenarios beside the standard ones. One with a standard name replaces that scenario.</summary>
     public IReadOnlyList<Scenario> Scenarios { get; init; } = [];

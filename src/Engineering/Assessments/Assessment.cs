@@ -82,7 +82,4 @@ public sealed partial record FullResult
     public Proposal? Proposal { get; init; }
 
     public Measure[] Measures { get; init; } = [];
-
-    /// <summary>The single pipe that a culvert with a flood but no size on record would have to be.</summary>
-    public double? NeededDiameterM { get; init; }
 }

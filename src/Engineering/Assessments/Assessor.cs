@@ -8,7 +8,6 @@ using RiskPipeline.Engineering.Losses;
 using RiskPipeline.Engineering.Measures;
 using RiskPipeline.Engineering.Priorities;
 using RiskPipeline.Engineering.Reliability;
-using RiskPipeline.Engineering.Sizing;
 
 namespace RiskPipeline.Engineering.Assessments;
 
@@ -82,7 +81,11 @@ public sealed class Assessor
         var verdict = missingValueRules.Apply(rules.Decide(evidence), evidence);
         if (full is not null)
         {
-            full = fullMethods.Value.Prescribe(crossing, verdict, full);
+            full = fullMethods.Value.Measures.Prescribe(crossing, verdict, full);
+            if (verdict.Priority > Priority.Plan && MeasureAnalysis.BestPaying(full.Measures) is { } paying)
+            {
+                verdict = Verdicts.Paying(MeasureAnalysis.RemedyOf(paying.Kind), evidence);
+            }
         }
 
         return new Assessment
@@ -119,7 +122,6 @@ public sealed class Assessor
         private readonly Horizon horizon = new(settings);
         private readonly EmbankmentChecks checks = new(settings);
         private readonly LossAnalysis loss = new(settings);
-        private readonly Sizer sizer = new(settings);
 
         public MeasureAnalysis Measures { get; } = new(settings);
 
@@ -136,32 +138,6 @@ public sealed class Assessor
                 Checks = checkResults,
                 Loss = loss.Run(crossing, checkResults),
             };
-        }
-
-        /// <summary>What failure would cost, and what to do about it.</summary>
-        public FullResult Prescribe(Crossing crossing, Verdict verdict, FullResult full)
-        {
-            full = full with { Proposal = MeasureAnalysis.IsNeeded(verdict) ? sizer.Propose(crossing) : null };
-            if (verdict.Remedy == Remedy.Replace && full.Proposal is null && Sizer.CanPropose(crossing))
-            {
-                crossing.Notes.Warn(Caveats.NoSectionFits);
-            }
-
-            if (
-                full.Proposal is { } proposal
-                && crossing.Culvert is { } existing
-                && Sizer.IsSmaller(proposal, existing)
-            )
-            {
-                crossing.Notes.Warn(Caveats.ProposalIsSmaller);
-            }
-
-            return MeasureAnalysis.IsNeeded(verdict)
-                ? full with
-                {
-                    Measures = Measures.Run(crossing, verdict, full),
-                }
-                : full;
         }
     }
 }

@@ -199,7 +199,9 @@ internal sealed class CrossingResolver
     {
         var limits = settings.Priority;
         var isRoad = network == Culverts.Network.Road && !record.IsInvalid(CoreColumns.Network);
-        var isMinor = record.Number(Aadt) is { } aadt && aadt <= limits.MinorRoadAadt;
+        var isMinor =
+            record.Find(Aadt) is { Origin: Origin.Recorded or Origin.Derived, Number: var aadt }
+            && aadt <= limits.MinorRoadAadt;
 
         // Registers write 0 km for "no detour".
         var hasShortDetour = record.Number(DetourKm) is > 0 and var detourKm && detourKm <= limits.ShortDetourKm;

@@ -75,7 +75,7 @@ internal static class PriorityTable
                         Array.Find(row.Culvert.Full?.Measures ?? [], measure => measure.IsLeastCostToRestore)?.Kind
                     )
                 ),
-                Text("decided_by", DecidedBy),
+                Text("decided_by", row => DecidedBy(row)),
                 Number("return_period_yr", "yr", row => row.Culvert.Deciding.Today.ReturnPeriodFloodYr),
                 Number("return_period_design_yr", "yr", row => row.Culvert.Deciding.Design.ReturnPeriodFloodYr),
                 Number("return_period_road_yr", "yr", row => row.Culvert.Deciding.Today.ReturnPeriodExtremeYr),
@@ -83,7 +83,7 @@ internal static class PriorityTable
                 Number("acceptable_blockage_pct", "%", row => row.Culvert.Deciding.Design.AcceptableBlockageFloodPct),
                 .. Today(ScenarioTable.Interruptions),
                 Number("at_stake", Heading.Money, row => row.Culvert.Full?.Loss?.AtStake),
-                Number("needed_diameter_m", "m", row => row.Culvert.Full?.NeededDiameterM),
+                Number("needed_diameter_m", "m", row => row.Culvert.Full?.Loss?.NeededSize?.DiameterM),
                 Text("kind", row => Words.Of(row.Culvert.Kind)),
             ]
         )
@@ -94,7 +94,7 @@ internal static class PriorityTable
     private static IEnumerable<TableColumn<ListRow>> Today(TableColumn<ScenarioRow>[] columns) =>
         columns.Select(column => Number(column.Name, column.Unit, row => column.Read(new ScenarioRow(row.Culvert, 0))));
 
-    private static Cell DecidedBy(ListRow row)
+    private static string? DecidedBy(ListRow row)
     {
         if (row.Culvert.Deciding.CapacityFloodM3s is null)
         {

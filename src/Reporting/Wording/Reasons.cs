@@ -186,7 +186,7 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
 
     private string NeededSize()
     {
-        if (culvert is not { Full.NeededDiameterM: { } diameterM, Deciding.DesignFloodM3s: { } floodM3s })
+        if (culvert is not { Full.Loss.NeededSize.DiameterM: { } diameterM, Deciding.DesignFloodM3s: { } floodM3s })
         {
             return "";
         }

@@ -15,7 +15,11 @@ public sealed class MissingInputTests
         var checks = CheckCatalogue.Explain(profile);
 
         Assert.Empty(profile.Assessment.Full!.Checks);
-        Assert.Equal(Enum.GetValues<CheckKind>(), checks.Select(check => check.Kind));
+        // A gate's strength is checked only where there is a gate.
+        Assert.Equal(
+            Enum.GetValues<CheckKind>().Where(kind => kind <= CheckKind.CrestHeight),
+            checks.Select(check => check.Kind)
+        );
         Assert.All(checks, check => Assert.True(check is { Verdict: CheckVerdict.NotAssessed, Missing.Length: > 0 }));
         Assert.Contains("area_km2", checks[0].Missing.Names());
         Assert.Contains("pond_area_m2", checks[0].Missing.Names());

@@ -154,13 +154,13 @@ public sealed class HeadwaterTests
         );
 
     [Fact]
-    public void A_culvert_that_passes_only_by_the_default_method_is_watched()
+    public void A_culvert_that_passes_only_by_the_core_method_is_watched_where_that_decides()
     {
         // Long, flat and rough, so that the outlet takes most of the capacity.
         var record = Records.Of(
             "shape=pipe height_m=1 material=steel length_m=400 slope=0 exposed_to=none q10_m3s=0.4 q200_m3s=0.6"
         );
-        var assessment = new Assessor(new()).Assess(record);
+        var assessment = new Assessor(new() { CapacityMethod = CapacityMethod.Kalnes }).Assess(record);
         Assert.Equal(
             (Priority.Watch, Reason.CrossCheckFails),
             (assessment.Verdict.Priority, assessment.Verdict.Reason)
@@ -169,6 +169,11 @@ public sealed class HeadwaterTests
         var byHds5 = new Assessor(new() { CapacityMethod = CapacityMethod.Hds5 }).Assess(record);
         Assert.Equal(assessment.Full!.CrossCheck!.CapacityFloodM3s, byHds5.Core.CapacityFloodM3s);
         Assert.Null(byHds5.Full!.CrossCheck);
+
+        var byDefault = new Assessor(new()).Assess(record);
+        Assert.Equal(assessment.Core.CapacityFloodM3s, byDefault.Core.CapacityFloodM3s);
+        Assert.Equal(byHds5.Core.CapacityFloodM3s, byDefault.Deciding.CapacityFloodM3s);
+        Assert.Equal(byHds5.Verdict, byDefault.Verdict);
     }
 
     [Fact]

@@ -36,7 +36,7 @@ public sealed class PartialEvidenceTests
     }
 
     [Theory]
-    [InlineData("q5_m3s=0.670 q10_m3s=0.794", Reason.FloodTableTooShort, "q200_m3s")]
+    [InlineData("q5_m3s=0.335 q10_m3s=0.397", Reason.FloodTableTooShort, "q200_m3s")]
     [InlineData("q5_m3s=0.1 q1000_m3s=0.2 accepted_yr=5000", Reason.FloodTableTooShort, "accepted_yr")]
     [InlineData("q5_m3s=6 q10_m3s=8", Reason.OvertopsToday, "q200_m3s")]
     [InlineData("q5_m3s=0.3 q100_m3s=0.5", Reason.Passes, null)]
@@ -89,7 +89,7 @@ public sealed class PartialEvidenceTests
             Assert.False(broken.Caveats.HasFlag(Caveats.NoSectionFits));
         }
 
-        var atBestYr = Checks.Assess($"{Sites.Sound} area_km2=5").Core.Today.ReturnPeriodExtremeYr;
+        var atBestYr = Checks.Assess($"{Sites.Sound} area_km2=5").Deciding.Today.ReturnPeriodExtremeYr;
         var worst = Checks.Assess($"{Sites.Sound} area_km2=5 {column}=!").Verdict;
         Assert.Equal((Reason.FailsAtBest, atBestYr), (worst.Reason, worst.Figure));
         Assert.Equal(Priority.Survey, Checks.Assess($"{Sites.Sound} {column}=!").Verdict.Priority);
