@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
@@ -27,8 +28,11 @@ public sealed class WebServer
     /// <exception cref="Contracts.UnusableInputException">
     /// It must not listen where the settings say. Nothing has been opened yet.
     /// </exception>
-    public WebServer(PipelineSettings settings) =>
-        (this.settings, addresses) = (settings, new Addresses(settings.Serve));
+    public WebServer(PipelineSettings settings)
+    {
+        this.settings = settings;
+        addresses = new Addresses(settings.Serve);
+    }
 
     /// <summary>Returns once it listens. The caller stops it.</summary>
     public async Task<WebApplication> StartAsync(
@@ -45,8 +49,10 @@ public sealed class WebServer
         builder
             .WebHost.UseKestrelCore()
             .ConfigureKestrel(kestrel =>
-                (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, RunRequestJson.MostBytes)
-            )
+            {
+                kestrel.AddServerHeader = false;
+                kestrel.Limits.MaxRequestBodySize = RunRequestJson.MostBytes;
+            })
             .UseUrls(addresses.Urls);
         builder
             .Services.AddRoutingCore()
@@ -73,12 +79,7 @@ public sealed class WebServer
         app.UseRouting();
         app.Use(app.Services.GetRequiredService<Guard>().InvokeAsync);
         app.MapGet("/health/live", () => "live").AllowAnonymous();
-        app.MapGet("/health/ready", () =>
-            {
-                store.Ping();
-                return "ready";
-            })
-            .AllowAnonymous();
+        app.MapGet("/health/ready", () => Readiness(store, dispatcher)).AllowAnonymous();
         ApiEndpoints.Map(app);
         PageEndpoints.Map(app);
         try
@@ -91,6 +92,15 @@ public sealed class WebServer
             await app.DisposeAsync();
             throw;
         }
+    }
+
+    private IResult Readiness(Store store, RunDispatcher dispatcher)
+    {
+        store.Ping();
+        var isStuck = dispatcher.LongestWork.TotalSeconds > settings.Workers.StuckS;
+        return isStuck
+            ? Results.Text("stuck", statusCode: StatusCodes.Status503ServiceUnavailable)
+            : Results.Text("ready");
     }
 
     /// <summary>Leaves the process's signals to the command line.</summary>

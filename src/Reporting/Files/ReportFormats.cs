@@ -6,6 +6,7 @@ using RiskPipeline.Reporting.Html;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Tables;
 using RiskPipeline.Reporting.Workbooks;
+using RiskPipeline.Reporting.Worklists;
 
 namespace RiskPipeline.Reporting.Files;
 
@@ -26,6 +27,7 @@ internal static class ReportFormats
                 )),
             new(ReportFormat.Html, "report.html", SharesPass: false, HtmlReport.Write),
             new(ReportFormat.Xlsx, "priorities.xlsx", SharesPass: true, Workbook.Write),
+            new(ReportFormat.Xlsx, "worklist.xlsx", SharesPass: true, Worklist.Write),
             new(ReportFormat.Gpkg, "priorities.gpkg", SharesPass: true, GeoPackageFile.Write),
             new(ReportFormat.Geojson, "priorities.geojson", SharesPass: true, GeoJsonFile.Write),
         ];

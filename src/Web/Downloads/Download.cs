@@ -10,6 +10,8 @@ internal sealed record Download(string Name, ReportFormat Format, string MediaTy
 {
     public const string RunFile = "run.json";
 
+    private const string Workbook = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
     public static IReadOnlyList<Download> All { get; } =
     [
         new(
@@ -18,11 +20,12 @@ internal sealed record Download(string Name, ReportFormat Format, string MediaTy
             "text/html; charset=utf-8",
             new("The report, in one file that works offline", "Rapporten, i én fil som virker uten nett")
         ),
+        new("priorities.xlsx", ReportFormat.Xlsx, Workbook, new("Every table, for Excel", "Alle tabellene, for Excel")),
         new(
-            "priorities.xlsx",
+            "worklist.xlsx",
             ReportFormat.Xlsx,
-            "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-            new("Every table, for Excel", "Alle tabellene, for Excel")
+            Workbook,
+            new("The culverts to visit, for a crew to fill in", "Stikkrennene som skal besøkes, til utfylling")
         ),
         new(
             "priorities.gpkg",
