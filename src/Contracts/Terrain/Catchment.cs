@@ -55,7 +55,7 @@ public sealed partial record Catchment
 
     public OverflowPath? OverflowPath { get; init; }
 
-    public double? OverflowLengthM { get; init; }
+    public double? OverflowWayM { get; init; }
 
     /// <summary>In the order of <see cref="TerrainSummary.MeanNames"/>, less those with no data here.</summary>
     public CatchmentMean[] Means { get; init; } = [];

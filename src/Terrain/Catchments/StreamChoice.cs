@@ -1,0 +1,189 @@
+using RiskPipeline.Terrain.Cells;
+using RiskPipeline.Terrain.Fills;
+
+namespace RiskPipeline.Terrain.Catchments;
+
+/// <summary>Where a culvert's water is counted, and the range of what else it might carry.</summary>
+internal sealed record ChosenStream(Cell Gauge, double MovedM, double LowKm2, double HighKm2, bool IsAtEdge);
+
+/// <summary>Gives each culvert its stream. A wrong stream is the error that matters, so the doubt is kept as a range.</summary>
+internal sealed class StreamChoice(Drainage drainage, Reach reach)
+{
+    /// <summary>The least area of a channel, and of one that a record calls a stream.</summary>
+    private const double ChannelKm2 = 0.01;
+    private const double WatercourseKm2 = 0.1;
+    private const int ChannelCells = 10;
+
+    /// <summary>Water this far below a culvert with no visible fill passes beneath it, and not through it.</summary>
+    private const double BeneathM = 2;
+
+    /// <summary>Two cells on one flow line are the same stream while their areas are within this factor.</summary>
+    private const double SameStreamFactor = 1.5;
+
+    /// <summary>The cosine beyond which two directions count as parallel.</summary>
+    private const double Parallel = 0.75;
+
+    private enum Fit
+    {
+        Impossible,
+
+        /// <summary>Never chosen, but the culvert must pass with it.</summary>
+        Doubtful,
+        Plausible,
+    }
+
+    private double CellM => drainage.Lattice.CellM;
+
+    public ChosenStream Choose(PlacedSite placed)
+    {
+        var neighbours = reach.SnapM > 0 ? drainage.Around(placed.Site, (2 * reach.SnapM) + Reach.TwinM) : [];
+        var twins = neighbours.FindAll(other => AreTwins(placed, other));
+        var claims = neighbours.Except(twins).Select(rival => Claim(placed, rival)).ToList();
+        var fits = placed.Candidates.ToDictionary(
+            candidate => candidate.Cell,
+            candidate => claims.Select(claim => claim(candidate.Cell)).Append(ByHeight(placed, candidate)).Min()
+        );
+        Cell[] plausible = [.. fits.Keys.Where(cell => fits[cell] == Fit.Plausible)];
+        var possible = fits.Keys.Where(cell => fits[cell] != Fit.Impossible);
+
+        Cell gauge;
+        IEnumerable<Cell> channels;
+        if (placed.Link is { } link)
+        {
+            // Barrels side by side each get the whole stream, since nothing says how they share it.
+            var barrels = twins.Select(twin => twin.Link).OfType<Link>().Prepend(link);
+            gauge = barrels.Select(GaugeOf).MaxBy(drainage.AreaKm2);
+            channels = [gauge];
+
+            // Where two inlets' strips of ditch overlap, which of them gets the water is chance.
+            var overlapping = reach.IsFine ? neighbours.Select(other => other.Link).OfType<Link>() : [];
+            possible = [.. possible, link.Inlet, .. overlapping.Select(GaugeOf)];
+        }
+        else
+        {
+            gauge = NearestChannel(placed.Site, plausible.Length > 0 ? plausible : [Nearest(placed)]);
+            channels = plausible.Where(cell => drainage.AreaKm2(cell) >= LeastChannelKm2(placed.Site)).Append(gauge);
+        }
+
+        var largest = possible.Prepend(gauge).MaxBy(drainage.AreaKm2);
+        return new ChosenStream(
+            gauge,
+            MovedM(placed, gauge),
+            channels.Min(drainage.AreaKm2),
+            drainage.AreaKm2(largest),
+            drainage.SumsAt(gauge).EdgeCells + drainage.SumsAt(largest).EdgeCells > 0
+        );
+    }
+
+    /// <summary>Whether the water runs through a link backwards, because its lower end is the side that ponds.</summary>
+    public bool IsTurned(Link link) => drainage.Receiver(link.Outlet) == link.Inlet;
+
+    private Cell GaugeOf(Link link) => IsTurned(link) ? link.Outlet : link.Inlet;
+
+    private double MovedM(PlacedSite placed, Cell gauge) =>
+        placed.Link?.MovedM ?? (gauge == placed.Site.Cell ? 0 : reach.DistanceM(placed.Site, gauge));
+
+    private double LeastChannelKm2(Site site) =>
+        Math.Max(site.IsWatercourse == true ? WatercourseKm2 : ChannelKm2, ChannelCells * CellM * CellM / 1e6);
+
+    private Cell Nearest(PlacedSite placed) =>
+        placed.Candidates.MinBy(candidate => reach.DistanceM(placed.Site, candidate.Cell)).Cell;
+
+    /// <summary>Where no cell is a channel, the one that comes closest.</summary>
+    private Cell NearestChannel(Site site, Cell[] cells)
+    {
+        var channels = Array.FindAll(cells, cell => drainage.AreaKm2(cell) >= LeastChannelKm2(site));
+        return channels.Length > 0
+            ? channels.MinBy(cell => reach.DistanceM(site, cell))
+            : cells.MaxBy(drainage.AreaKm2);
+    }
+
+    private bool AreTwins(PlacedSite one, PlacedSite other)
+    {
+        var apart = Between(one.Site, other.Site);
+        if (Math.Sqrt(apart.Dot(apart)) <= Reach.TwinM)
+        {
+            return true;
+        }
+
+        return one.Link is { } first
+            && other.Link is { } second
+            && drainage.Lattice.DistanceM(first.Inlet, second.Inlet) <= Reach.TwinM + CellM;
+    }
+
+    /// <summary>Water does not run uphill into a culvert. With no heights, every candidate is plausible.</summary>
+    private Fit ByHeight(PlacedSite placed, Candidate candidate)
+    {
+        if (placed.Link is { } link)
+        {
+            return candidate.HeightM < link.InletM - reach.LeastFillM ? Fit.Impossible : Fit.Plausible;
+        }
+
+        var site = placed.Site;
+        var own = Array.FindIndex(placed.Candidates, other => other.Cell == site.Cell);
+        var isBeneath = own >= 0 && candidate.HeightM < placed.Candidates[own].HeightM - BeneathM;
+        if (!isBeneath || site.IsWatercourse == true)
+        {
+            return Fit.Plausible;
+        }
+
+        var roadRad = site.RoadRad ?? (site.BarrelRad + (Math.PI / 2));
+        var followsRoad = roadRad is { } known && AreParallel(Offset.Towards(known), Heading(candidate.Cell));
+        return site.IsWatercourse == false || followsRoad ? Fit.Impossible : Fit.Doubtful;
+    }
+
+    /// <summary>
+    /// A stream crosses a road once, so of two culverts side by side only one has it. One below the other, as under a
+    /// road and a railway, they both do.
+    /// </summary>
+    private Func<Cell, Fit> Claim(PlacedSite placed, PlacedSite rival)
+    {
+        var site = placed.Site;
+        var gauge = rival.Link is { } link
+            ? GaugeOf(link)
+            : NearestChannel(rival.Site, [.. rival.Candidates.Select(candidate => candidate.Cell)]);
+        var isOtherRoad = site.Route is not null && rival.Site.Route is not null && site.Route != rival.Site.Route;
+        var isInLine = AreParallel(Between(site, rival.Site), Heading(gauge));
+        var isWeaker = site.IsWatercourse == true && rival.Site.IsWatercourse != true;
+        var stream = placed.Candidates.Select(one => one.Cell).Where(cell => IsSameStream(cell, gauge)).ToHashSet();
+        if (isOtherRoad || isInLine || isWeaker || stream.Count == 0)
+        {
+            return _ => Fit.Plausible;
+        }
+
+        var nearerByM = stream.Min(cell => reach.DistanceM(site, cell)) - MovedM(rival, gauge);
+        var isStronger = rival.Site.IsWatercourse == true && site.IsWatercourse != true;
+        if (nearerByM <= 0 && !isStronger)
+        {
+            return _ => Fit.Plausible;
+        }
+
+        var isCertain = site.IsWatercourse != true && (isStronger || nearerByM >= CellM);
+        var fit = isCertain ? Fit.Impossible : Fit.Doubtful;
+        return cell => stream.Contains(cell) ? fit : Fit.Plausible;
+    }
+
+    private bool IsSameStream(Cell one, Cell other)
+    {
+        var (upper, lower) = drainage.AreaKm2(one) <= drainage.AreaKm2(other) ? (one, other) : (other, one);
+        return drainage.AreaKm2(lower) <= SameStreamFactor * drainage.AreaKm2(upper)
+            && drainage.Downstream(upper, 6 * reach.SnapM).Contains(lower);
+    }
+
+    /// <summary>The way that the water takes from a cell, over a few cells.</summary>
+    private Offset Heading(Cell from)
+    {
+        var to = drainage.Downstream(from, Math.Max(reach.SnapM, 2 * CellM))[^1];
+        var size = drainage.Lattice.SizeAt(from.Row);
+        return new Offset((to.Column - from.Column) * size.WidthM, (from.Row - to.Row) * size.HeightM);
+    }
+
+    private Offset Between(Site from, Site to)
+    {
+        var size = drainage.Lattice.SizeAt(from.Cell.Row);
+        return new Offset((to.Column - from.Column) * size.WidthM, (from.Row - to.Row) * size.HeightM);
+    }
+
+    private static bool AreParallel(Offset a, Offset b) =>
+        Math.Abs(a.Dot(b)) > Parallel * Math.Sqrt(a.Dot(a) * b.Dot(b));
+}

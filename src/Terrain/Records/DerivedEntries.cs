@@ -1,0 +1,120 @@
+using RiskPipeline.Contracts.Terrain;
+using RiskPipeline.Engineering.Floods;
+using RiskPipeline.Engineering.Inputs;
+
+namespace RiskPipeline.Terrain.Records;
+
+/// <summary>The values that a catchment offers a record. The store lets them fill only its gaps.</summary>
+internal sealed class DerivedEntries(LandCoverTable landCover, double? regionalRunoffLSKm2)
+{
+    /// <summary>Two areas that differ by more are not the same stream's.</summary>
+    public const double SameStreamFactor = 2;
+
+    /// <summary>A catchment with no fall at all would never deliver its flood.</summary>
+    private const double LeastSlope = 0.001;
+
+    /// <summary>Null where there is nothing to offer.</summary>
+    public CulvertRecord? For(CulvertRecord record, Catchment? catchment)
+    {
+        var entries = new List<Entry>();
+        if (catchment is not null)
+        {
+            var numbers = Area(record, catchment).Concat(Means(record, catchment)).Concat(Geometry(catchment));
+            entries.AddRange(
+                numbers
+                    .Where(value => value.Number is { } number && value.Column.Possible.Contains(number))
+                    .Select(value => new Entry(value.Column, value.Number!.Value, Origin: Origin.Derived))
+            );
+            entries.AddRange(Texts(record, catchment));
+        }
+
+        if (regionalRunoffLSKm2 is { } runoff)
+        {
+            entries.Add(new Entry(FloodColumns.RunoffLSKm2, runoff, Origin: Origin.Assumed));
+        }
+
+        // Where two offer the same column, the first is the better.
+        return entries.Count == 0 ? null : new CulvertRecord(record.Id, [.. entries.DistinctBy(entry => entry.Column)]);
+    }
+
+    public static bool AreSameStream(double oneKm2, double otherKm2) =>
+        Math.Max(oneKm2, otherKm2) <= SameStreamFactor * Math.Min(oneKm2, otherKm2);
+
+    private static bool DescribesRecordedArea(CulvertRecord record, Catchment catchment) =>
+        record.Number(FloodColumns.AreaKm2) is not { } recordedKm2 || AreSameStream(recordedKm2, catchment.AreaKm2);
+
+    private static IEnumerable<(Column Column, double? Number)> Area(CulvertRecord record, Catchment catchment)
+    {
+        // The doubt belongs to the derived area, and must not be cast on a recorded one.
+        if (record.Find(FloodColumns.AreaKm2) is null or { Origin: Origin.Assumed })
+        {
+            var leastKm2 = FloodColumns.AreaKm2.Possible.Low;
+            yield return (FloodColumns.AreaKm2, Math.Max(leastKm2, catchment.AreaKm2));
+            yield return (TerrainColumns.AreaLowKm2, Math.Max(leastKm2, catchment.AreaLowKm2));
+            yield return (TerrainColumns.AreaHighKm2, Math.Max(leastKm2, catchment.AreaHighKm2));
+            yield return (TerrainColumns.AtEdge, catchment.IsAtEdge ? 1 : 0);
+            yield return (TerrainColumns.MovedM, catchment.MovedM);
+        }
+
+        if (DescribesRecordedArea(record, catchment))
+        {
+            // A path is measured between the cells' centres, and so is 0 in a catchment of one cell.
+            var halfSideM = Math.Round(Math.Sqrt(catchment.AreaKm2) * 1000 / 2, 1);
+            var lengthM = Math.Max(1, Math.Max(catchment.FlowLengthM, halfSideM));
+            var leastFallM = Math.Max(FloodColumns.CatchmentFallM.Possible.Low, Math.Round(LeastSlope * lengthM, 2));
+            yield return (FloodColumns.FlowLengthM, lengthM);
+            yield return (FloodColumns.CatchmentFallM, catchment.FallM is { } fallM ? Math.Max(fallM, leastFallM) : null);
+        }
+    }
+
+    private IEnumerable<(Column Column, double? Number)> Means(CulvertRecord record, Catchment catchment)
+    {
+        var means = catchment.Means.ToDictionary(mean => mean.Name, mean => mean.Value);
+        if (!DescribesRecordedArea(record, catchment))
+        {
+            // Rain and runoff are much the same nearby, but another stream's lakes would damp a flood that they never see.
+            means.Remove(FloodColumns.LakePct.Name);
+        }
+
+        foreach (var (name, value) in means)
+        {
+            if (Columns.ByName(name) is { } column)
+            {
+                yield return (column, Math.Round(value, 4));
+            }
+        }
+
+        if (means.ContainsKey(TerrainColumns.LandCover[0].Column.Name))
+        {
+            double Weighted(Func<string, double> valueOf) =>
+                Math.Round(TerrainColumns.LandCover.Sum(share => means[share.Column.Name] * valueOf(share.Class)) / 100, 4);
+            yield return (FloodColumns.RunoffCoefficient, Weighted(landCover.RunoffCoefficientOf));
+            yield return (FloodColumns.CurveNumber, Weighted(landCover.CurveNumberOf));
+        }
+    }
+
+    private static IEnumerable<(Column Column, double? Number)> Geometry(Catchment catchment)
+    {
+        // A steeper line from toe to toe means that the barrel ends high up the fill, where the grid cannot see it.
+        var isUsualSlope = catchment.Slope <= CoreColumns.Slope.Usual?.High;
+        yield return (CoreColumns.CoverM, catchment.CoverM);
+        yield return (CoreColumns.LengthM, catchment.LengthM);
+        yield return (CoreColumns.Slope, isUsualSlope ? catchment.Slope : null);
+        yield return (TerrainColumns.SpillLevelM, catchment.SpillLevelM);
+        yield return (TerrainColumns.OverflowPath, (int?)catchment.OverflowPath);
+        yield return (TerrainColumns.OverflowWayM, catchment.OverflowWayM);
+    }
+
+    private static IEnumerable<Entry> Texts(CulvertRecord record, Catchment catchment)
+    {
+        if (catchment.OverflowsTo is { } receiver)
+        {
+            yield return new Entry(TerrainColumns.OverflowsTo, 0, receiver, Origin.Derived);
+        }
+
+        if (catchment.PondCurve is { } curve && record.Find(TerrainColumns.PondAreaM2) is null)
+        {
+            yield return new Entry(TerrainColumns.PondVolumeM3, 0, curve, Origin.Derived);
+        }
+    }
+}

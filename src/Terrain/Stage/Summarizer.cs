@@ -1,0 +1,130 @@
+using System.Text;
+using MemoryPack;
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Contracts.Terrain;
+using RiskPipeline.Engineering.Floods;
+using RiskPipeline.Storage.Sorting;
+using RiskPipeline.Storage.Work;
+using RiskPipeline.Terrain.Catchments;
+using RiskPipeline.Terrain.Records;
+using static System.FormattableString;
+
+namespace RiskPipeline.Terrain.Stage;
+
+/// <summary>Brings the tiles' surveys into the order of the snapshot, after which nothing shows what the tiles were.</summary>
+internal sealed class Summarizer(Workspace workspace, TileWork work)
+{
+    private const int SortBufferBytes = 16 << 20;
+
+    private readonly List<string> batchHashes = [];
+    private readonly List<string> firstIds = [];
+    private readonly Dictionary<string, int> culvertsWithMean = [];
+    private int culverts;
+    private int onGrid;
+    private int atEdge;
+
+    public WorkResult Run()
+    {
+        var suspected = new List<SuspectedCrossing>();
+        var relief = new List<ReliefTile>();
+        using var sorter = new ExternalSorter(SortBufferBytes);
+        foreach (var (number, tile) in work.Solved.Plan.Tiles.Index())
+        {
+            var survey = work.Solved.Survey(number);
+            suspected.AddRange(survey.Suspected);
+            foreach (var surveyed in survey.Culverts)
+            {
+                sorter.Add(Encoding.UTF8.GetBytes(surveyed.Catchment.Id), MemoryPackSerializer.Serialize(surveyed));
+            }
+
+            if (work.Solved.RouteKeys(number).Relief is { } hash)
+            {
+                relief.Add(new ReliefTile(tile.Column, tile.Row, hash));
+            }
+        }
+
+        StoreBatches(sorter.Sorted().Select(item => MemoryPackSerializer.Deserialize<Surveyed>(item.Value.Span)!));
+        string[] lakes = work.Grids.Lakes is null ? [] : [FloodColumns.LakePct.Name];
+        var summary = new TerrainSummary
+        {
+            Frame = work.Grids.Frame,
+            MeanNames = [.. work.Parameters.Names.Concat(lakes).Distinct()],
+            BatchHashes = [.. batchHashes],
+            FirstIds = [.. firstIds],
+            Suspected = [.. suspected.OrderBy(crossing => (crossing.Inlet.Row, crossing.Inlet.Column))],
+            TileCells = work.Lattice.TileCells,
+            Relief = [.. relief],
+            FinestReliefStep = work.FinestReliefStep,
+        };
+        return new WorkResult { Output = StoredForm.Pack(summary), Findings = [.. Findings()] };
+    }
+
+    private void StoreBatches(IEnumerable<Surveyed> inIdOrder)
+    {
+        using var next = inIdOrder.GetEnumerator();
+        var hasNext = next.MoveNext();
+        for (var batch = 0; batch < workspace.BatchCount; batch++)
+        {
+            var records = workspace.ReadBatch(batch).ToList();
+            var catchments = new List<Catchment>();
+            foreach (var record in records)
+            {
+                if (hasNext && next.Current.Catchment.Id == record.Id)
+                {
+                    catchments.Add(BarrelLevels.Apply(next.Current, record));
+                    hasNext = next.MoveNext();
+                }
+            }
+
+            firstIds.Add(records[0].Id);
+            batchHashes.Add(workspace.Keep(StoredForm.Pack(catchments.ToArray())));
+            culverts += records.Count;
+            onGrid += catchments.Count;
+            atEdge += catchments.Count(catchment => catchment.IsAtEdge);
+            foreach (var mean in catchments.SelectMany(catchment => catchment.Means))
+            {
+                culvertsWithMean[mean.Name] = culvertsWithMean.GetValueOrDefault(mean.Name) + 1;
+            }
+        }
+    }
+
+    private IEnumerable<Finding> Findings()
+    {
+        static Finding Warning(string grid, FormattableString text) =>
+            new(grid, null, null, null, Severity.Warning, Invariant(text));
+
+        var drainage = work.Grids.Drainage.Name;
+        if (onGrid < culverts)
+        {
+            yield return Warning(
+                drainage,
+                $"{culverts - onGrid} of {culverts} culverts have no position on this grid, and get no catchment from it."
+            );
+        }
+
+        if (atEdge > 0)
+        {
+            yield return Warning(
+                drainage,
+                $"{atEdge} catchments reach the edge of the data. Their areas are lower bounds, which can fail a culvert but never pass it."
+            );
+        }
+
+        var means = work.Grids.Means.Select(grid => (grid.Name, Mean: grid.Role));
+        if (work.Grids.LandCover is { } landCover)
+        {
+            means = means.Append((landCover.Name, Engineering.Inputs.TerrainColumns.LandCover[0].Column.Name));
+        }
+
+        foreach (var (grid, mean) in means)
+        {
+            if (onGrid - culvertsWithMean.GetValueOrDefault(mean) is var lacking and > 0)
+            {
+                yield return Warning(
+                    grid,
+                    $"{lacking} catchments get no value from this grid: over half of each has no data, or values that are impossible."
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,87 @@
+using System.Collections.Concurrent;
+using RiskPipeline.Contracts.Messages;
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Contracts.Terrain;
+using RiskPipeline.Engineering.Floods;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Storage.Work;
+using RiskPipeline.Terrain.Catchments;
+using RiskPipeline.Terrain.Sources;
+using RiskPipeline.Terrain.Stage;
+
+namespace RiskPipeline.Terrain.Tests.Rig;
+
+/// <summary>One run of the stage with no database and no bus.</summary>
+internal sealed class TerrainRun : Workspace
+{
+    private readonly CulvertRecord[][] batches;
+    private readonly ConcurrentDictionary<string, WorkResult> results = new();
+    private readonly IReadOnlyList<NamedGrid> grids;
+    private readonly TerrainSettings settings;
+
+    /// <param name="earlier">A run whose content store this one shares.</param>
+    public TerrainRun(
+        IReadOnlyList<NamedGrid> grids,
+        IEnumerable<CulvertRecord> records,
+        TerrainSettings? settings = null,
+        int threads = 1,
+        TerrainRun? earlier = null
+    )
+    {
+        this.grids = grids;
+        this.settings = settings ?? new();
+        batches = [.. records.OrderBy(record => record.Id, StringComparer.Ordinal).Chunk(50)];
+        Contents = earlier?.Contents ?? new();
+        var job = new TerrainJob(this, grids, this.settings, new LandCoverTable());
+        results[WorkItem.FirstKey] = job.Work(WorkItem.FirstKey, CancellationToken.None);
+        foreach (var round in results[WorkItem.FirstKey].Next.GroupBy(next => next.Round).OrderBy(round => round.Key))
+        {
+            void Work(PlannedWork next) => results[next.Key] = job.Work(next.Key, CancellationToken.None);
+            if (threads == 1)
+            {
+                round.ToList().ForEach(Work);
+            }
+            else
+            {
+                Parallel.ForEach(round.Reverse(), new ParallelOptions { MaxDegreeOfParallelism = threads }, Work);
+            }
+        }
+    }
+
+    public ConcurrentDictionary<string, byte[]> Contents { get; }
+
+    /// <summary>The keys of what this run had to work out.</summary>
+    public ConcurrentBag<string> Added { get; } = [];
+
+    public override int BatchCount => batches.Length;
+
+    public StoredTerrain Stored => StoredTerrain.Open(Output(StoredTerrain.SummaryKey), Find)!;
+
+    public List<Finding> Findings => [.. InKeyOrder.SelectMany(result => result.Findings)];
+
+    private IEnumerable<WorkResult> InKeyOrder =>
+        results.OrderBy(result => result.Key, StringComparer.Ordinal).Select(result => result.Value);
+
+    public Catchment this[string id] => Stored.Find(id)!;
+
+    /// <summary>What the stage offers a record.</summary>
+    public CulvertRecord Offered(string id) =>
+        InKeyOrder.SelectMany(result => result.Derived).SelectMany(batch => batch.Values).Single(one => one.Id == id);
+
+    public Drainage Drainage() => new(TerrainGrids.Of(grids)!.Lattice(settings.TileCells), new SolvedTiles(this));
+
+    public override IEnumerable<CulvertRecord> ReadBatch(int batch) => batches[batch];
+
+    public override byte[] Output(string key) => results[key].Output;
+
+    public override bool TryUse(string hash) => Contents.ContainsKey(hash);
+
+    public override void Add(string hash, byte[] value)
+    {
+        Added.Add(hash);
+        Contents.TryAdd(hash, value);
+    }
+
+    public override byte[] Find(string hash) => Contents[hash];
+}
