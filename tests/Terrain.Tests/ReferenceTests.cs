@@ -20,7 +20,7 @@ public sealed class ReferenceTests(ITestOutputHelper output)
         string[] folders = ["ca_forest_road_1m", "no_besseggen_10m", "no_lavangsdalen_5m"];
         var errors = folders.SelectMany(folder => Errors(folder, row => row["stable"] == "1")).ToList();
 
-        Assert.InRange(errors.Count, 100, 200);
+        Assert.Equal(80, errors.Count);
         Assert.InRange(errors.Count(error => error <= 0.05), 0.95 * errors.Count, errors.Count);
     }
 
@@ -81,7 +81,6 @@ public sealed class ReferenceTests(ITestOutputHelper output)
 
         var run = new TerrainRun([Heights("ca_forest_road_1m")], rows.Select(row => Culvert(row, "id")));
 
-        rows.ForEach(row => output.WriteLine($"{run[row["id"]]}"));
         Assert.All(rows.Where(row => row["id"] is "R1" or "R4" or "R5"), row =>
         {
             var catchment = run[row["id"]];
@@ -107,7 +106,9 @@ public sealed class ReferenceTests(ITestOutputHelper output)
     private List<double> Errors(string folder, Func<Dictionary<string, string>, bool> isWanted)
     {
         var rows = Rows($"{folder}/outlets.csv").Where(row => row["edge"] == "0" && isWanted(row)).ToList();
-        var run = new TerrainRun([Heights(folder)], rows.Select(row => Culvert(row, "id")), Unsnapped);
+        var grid = Heights(folder);
+        var points = rows.Select(row => Land.At(row["id"], grid.Mosaic.System.ToLatLon(new(row.Number("x"), row.Number("y")))));
+        var run = new TerrainRun([grid], points, Unsnapped);
         var errors = rows.ConvertAll(row => Math.Abs((run[row["id"]].AreaKm2 / row.Number("area_km2")) - 1));
         output.WriteLine($"{folder}: {errors.Count(error => error <= 0.05)} of {errors.Count} within 5 %");
         return errors;

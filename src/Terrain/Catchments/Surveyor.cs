@@ -113,16 +113,17 @@ internal sealed class Surveyor(Drainage drainage, Reach reach, TerrainGrids grid
 
     private Surveyed WithGeometry(Catchment catchment, PlacedSite placed)
     {
-        if (placed is not { Link: { } link, Pond: { } pond })
+        if (placed is not { Link: { } found, Pond: not null })
         {
             return new Surveyed(catchment, null, []);
         }
 
+        var (link, pond) = choice.IsTurned(found) ? (found.Turned(), placed.TurnedPond) : (found, placed.Pond);
         var fillM = link.RoadM - link.InletM;
         catchment = catchment with { LengthM = link.LengthM is { } toeToToeM ? Math.Round(toeToToeM, 1) : null };
-        if (choice.IsTurned(link))
+        if (pond is null)
         {
-            // The pond was raised on the side that turned out to be the outlet.
+            // The water is backed up through the barrel against its fall, so neither end has a pond of its own.
             return new Surveyed(catchment, fillM, []);
         }
 

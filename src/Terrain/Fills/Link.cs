@@ -20,4 +20,7 @@ internal sealed partial record Link(Cell Inlet, Cell Outlet, Cell[] Ditch)
 
     /// <summary>Along the road.</summary>
     public double MovedM { get; init; }
+
+    /// <summary>The same barrel with the water running the other way.</summary>
+    public Link Turned() => this with { Inlet = Outlet, Outlet = Inlet, InletM = OutletM, OutletM = InletM, Ditch = [] };
 }

@@ -16,6 +16,9 @@ internal sealed partial record PlacedSite(Site Site, Candidate[] Candidates)
 
     public Pond? Pond { get; init; }
 
+    /// <summary>At the lower end of a nearly level barrel, which may turn out to be the side that ponds.</summary>
+    public Pond? TurnedPond { get; init; }
+
     /// <summary>The cells at which the water must be counted.</summary>
     public IEnumerable<Cell> Gauges()
     {

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using MemoryPack;
 using RiskPipeline.Terrain.Cells;
 
@@ -20,6 +21,7 @@ internal sealed partial record Site(string Id, double Column, double Row)
 
     public string? Route { get; init; }
 
+    [JsonIgnore]
     [MemoryPackIgnore]
     public Cell Cell => new((int)Math.Floor(Row), (int)Math.Floor(Column));
 }

@@ -4,7 +4,7 @@ using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Terrain.Records;
 
-/// <summary>The values that a catchment offers a record. The store lets them fill only its gaps.</summary>
+/// <summary>The values that a catchment offers to fill a record's gaps.</summary>
 internal sealed class DerivedEntries(LandCoverTable landCover, double? regionalRunoffLSKm2)
 {
     /// <summary>Two areas that differ by more are not the same stream's.</summary>
@@ -33,6 +33,9 @@ internal sealed class DerivedEntries(LandCoverTable landCover, double? regionalR
             entries.Add(new Entry(FloodColumns.RunoffLSKm2, runoff, Origin: Origin.Assumed));
         }
 
+        // An owner's figure wins even where its unit had to be assumed.
+        entries.RemoveAll(entry => record.Find(entry.Column) is not null);
+
         // Where two offer the same column, the first is the better.
         return entries.Count == 0 ? null : new CulvertRecord(record.Id, [.. entries.DistinctBy(entry => entry.Column)]);
     }
@@ -46,7 +49,7 @@ internal sealed class DerivedEntries(LandCoverTable landCover, double? regionalR
     private static IEnumerable<(Column Column, double? Number)> Area(CulvertRecord record, Catchment catchment)
     {
         // The doubt belongs to the derived area, and must not be cast on a recorded one.
-        if (record.Find(FloodColumns.AreaKm2) is null or { Origin: Origin.Assumed })
+        if (record.Find(FloodColumns.AreaKm2) is null)
         {
             var leastKm2 = FloodColumns.AreaKm2.Possible.Low;
             yield return (FloodColumns.AreaKm2, Math.Max(leastKm2, catchment.AreaKm2));

@@ -13,6 +13,9 @@ internal sealed class HeightRouter(Lattice lattice, Reach reach)
     /// <summary>No dam is breached from a pit this near a linked inlet, beyond the breach's own reach.</summary>
     private const double ProtectedM = 30;
 
+    /// <summary>With less fall than this between its ends, a grid cannot tell which is the inlet.</summary>
+    private const float LevelBarrelM = 0.3f;
+
     /// <summary>Breaches from beyond the border may end in the tile, and flats lead across it.</summary>
     private int RoutedMargin => Math.Max(Flats.ReachCells, reach.BreachCells) + 1;
 
@@ -96,6 +99,7 @@ internal sealed class HeightRouter(Lattice lattice, Reach reach)
                 ? placed with
                 {
                     Pond = PondFlood.Of(link, surface, lattice, inlets),
+                    TurnedPond = link.InletM - link.OutletM < LevelBarrelM ? PondFlood.Of(link.Turned(), surface, lattice, inlets) : null,
                 }
                 : placed
         );

@@ -38,7 +38,7 @@ internal sealed class SolvedTiles : ISolvedTiles
 
     public string InflowsHash(int number) => inflowHashes.Value[number];
 
-    public TileSurvey Survey(int number) => workspace.Load<TileSurvey>(Output<string>(Steps.Key(Steps.Survey, number)));
+    public string SurveyKey(int number) => Output<string>(Steps.Key(Steps.Survey, number));
 
     /// <summary>The tile's directions with its open basins let out too.</summary>
     public (TileFlow Flow, TileDrainage Drainage, TileOutflows Outflows) Spilled(int number)

@@ -11,6 +11,10 @@ using static System.FormattableString;
 
 namespace RiskPipeline.Terrain.Stage;
 
+/// <param name="SurveyKey">Of the tile's survey that it is from.</param>
+[MemoryPackable]
+internal sealed partial record KeyedSurvey(string SurveyKey, Surveyed Surveyed);
+
 /// <summary>Brings the tiles' surveys into the order of the snapshot, after which nothing shows what the tiles were.</summary>
 internal sealed class Summarizer(Workspace workspace, TileWork work)
 {
@@ -30,11 +34,12 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
         using var sorter = new ExternalSorter(SortBufferBytes);
         foreach (var (number, tile) in work.Solved.Plan.Tiles.Index())
         {
-            var survey = work.Solved.Survey(number);
+            var surveyKey = work.Solved.SurveyKey(number);
+            var survey = workspace.Load<TileSurvey>(surveyKey);
             suspected.AddRange(survey.Suspected);
             foreach (var surveyed in survey.Culverts)
             {
-                sorter.Add(Encoding.UTF8.GetBytes(surveyed.Catchment.Id), MemoryPackSerializer.Serialize(surveyed));
+                sorter.Add(Encoding.UTF8.GetBytes(surveyed.Catchment.Id), MemoryPackSerializer.Serialize(new KeyedSurvey(surveyKey, surveyed)));
             }
 
             if (work.Solved.RouteKeys(number).Relief is { } hash)
@@ -43,7 +48,7 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
             }
         }
 
-        StoreBatches(sorter.Sorted().Select(item => MemoryPackSerializer.Deserialize<Surveyed>(item.Value.Span)!));
+        StoreBatches(sorter.Sorted().Select(item => MemoryPackSerializer.Deserialize<KeyedSurvey>(item.Value.Span)!));
         string[] lakes = work.Grids.Lakes is null ? [] : [FloodColumns.LakePct.Name];
         var summary = new TerrainSummary
         {
@@ -59,7 +64,7 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
         return new WorkResult { Output = StoredForm.Pack(summary), Findings = [.. Findings()] };
     }
 
-    private void StoreBatches(IEnumerable<Surveyed> inIdOrder)
+    private void StoreBatches(IEnumerable<KeyedSurvey> inIdOrder)
     {
         using var next = inIdOrder.GetEnumerator();
         var hasNext = next.MoveNext();
@@ -67,17 +72,27 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
         {
             var records = workspace.ReadBatch(batch).ToList();
             var catchments = new List<Catchment>();
+            var ingredients = new List<string>();
             foreach (var record in records)
             {
-                if (hasNext && next.Current.Catchment.Id == record.Id)
+                if (hasNext && next.Current.Surveyed.Catchment.Id == record.Id)
                 {
-                    catchments.Add(BarrelLevels.Apply(next.Current, record));
+                    var catchment = BarrelLevels.Apply(next.Current.Surveyed, record);
+                    catchments.Add(catchment);
+                    ingredients.Add($"{next.Current.SurveyKey} {catchment.Id}");
+                    ingredients.Add(Invariant($"{catchment.CoverM} {catchment.SpillLevelM} {catchment.PondCurve}"));
                     hasNext = next.MoveNext();
                 }
             }
 
+            var key = Workspace.KeyOf("catchments", ingredients);
+            if (!workspace.TryUse(key))
+            {
+                workspace.Add(key, StoredForm.Pack(catchments.ToArray()));
+            }
+
             firstIds.Add(records[0].Id);
-            batchHashes.Add(workspace.Keep(StoredForm.Pack(catchments.ToArray())));
+            batchHashes.Add(key);
             culverts += records.Count;
             onGrid += catchments.Count;
             atEdge += catchments.Count(catchment => catchment.IsAtEdge);

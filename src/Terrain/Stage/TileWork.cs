@@ -69,19 +69,21 @@ internal sealed class TileWork
             }
         }
 
+        // As JSON, since MemoryPack copies the padding of a nullable number and so gives no steady hash.
         Tile[] tiles = [.. sitesOf.Keys.OrderBy(tile => (tile.Row, tile.Column))];
-        return new TerrainPlan(tiles, Array.ConvertAll(tiles, tile => workspace.Keep(Workspace.Pack(sitesOf[tile].ToArray()))));
+        return new TerrainPlan(tiles, Array.ConvertAll(tiles, tile => workspace.Keep(JsonSerializer.SerializeToUtf8Bytes(sitesOf[tile]))));
     }
 
     public RouteKeys Route(int number)
     {
         var box = Lattice.BoxOf(Solved.Plan.Tiles[number]);
-        var sites = workspace.Load<Site[]>(Solved.Plan.SiteHashes[number]);
+        var sitesHash = Solved.Plan.SiteHashes[number];
+        var sites = JsonSerializer.Deserialize<Site[]>(workspace.Find(sitesHash))!;
         var directionRouter = new DirectionRouter(Reach);
         var window = Grids.RoutesHeights ? heightRouter.Window(box, sites) : directionRouter.Window(box, sites);
         string reach = Invariant($"{Reach.SnapM} {Reach.BreachCells}");
         var keys = new RouteKeys(
-            Workspace.KeyOf(Steps.Route, [groundKey, $"{box}", CellsHash(window), reach, .. sites.Select(Spelled)]),
+            Workspace.KeyOf(Steps.Route, [groundKey, $"{box}", CellsHash(window), reach, sitesHash]),
             Grids.RoutesHeights ? Workspace.KeyOf("relief", [groundKey, $"{box}", CellsHash(box.Grow(1))]) : null
         );
         var isRouted = new[] { keys.Drainage, keys.Border, keys.Crossings }.All(workspace.TryUse);
@@ -182,8 +184,6 @@ internal sealed class TileWork
     private static string TransitKey(string sumsKey) => $"{sumsKey}/transit";
 
     private static string WholeHash(NamedGrid? grid) => grid?.Mosaic.ContentHash(grid.Mosaic.Geometry.Whole) ?? "";
-
-    private static string Spelled(Site site) => JsonSerializer.Serialize(site);
 
     private string CellsHash(Box box) => Grids.Drainage.Mosaic.ContentHash(TerrainGrids.Window(box));
 
