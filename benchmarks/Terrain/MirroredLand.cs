@@ -18,13 +18,17 @@ internal sealed class MirroredLand
     {
         source = Mosaic.OpenFile(Path.Combine(sample, "dtm.tif"));
         heightsM = source.Read(source.Geometry.Whole);
-        var rows = File.ReadAllLines(Path.Combine(sample, "road_crossings.csv")).Select(line => line.Split(',')).ToList();
+        var rows = File.ReadAllLines(Path.Combine(sample, "road_crossings.csv"))
+            .Select(line => line.Split(','))
+            .ToList();
         double Number(string[] row, string name) =>
             double.Parse(row[Array.IndexOf(rows[0], name)], CultureInfo.InvariantCulture);
         crossings =
         [
             .. rows.Skip(1)
-                .Select(row => ((int)source.Geometry.Column(Number(row, "x")), (int)source.Geometry.Row(Number(row, "y")))),
+                .Select(row =>
+                    ((int)source.Geometry.Column(Number(row, "x")), (int)source.Geometry.Row(Number(row, "y")))
+                ),
         ];
     }
 
@@ -61,7 +65,12 @@ internal sealed class MirroredLand
             }
 
             var place = geometry with { Left = geometry.X(left), Top = geometry.Y(top), Width = Side, Height = Side };
-            GeoTiffWriter.Write(Path.Combine(folder, "terrain", $"{file}.tif"), place, source.System.Epsg!.Value, cells);
+            GeoTiffWriter.Write(
+                Path.Combine(folder, "terrain", $"{file}.tif"),
+                place,
+                source.System.Epsg!.Value,
+                cells
+            );
         }
 
         File.WriteAllLines(inventory, culverts);

@@ -36,7 +36,9 @@ internal static class TerrainSuite
         {
             var plain = Path.Combine(work, "plain");
             land.Write(plain, 1, 1, relief: 0.01f);
-            Console.WriteLine($"run, 25 million cells, a hundredth of the relief: {await ProductAsync(command, plain)}");
+            Console.WriteLine(
+                $"run, 25 million cells, a hundredth of the relief: {await ProductAsync(command, plain)}"
+            );
         }
 
         if (IsWanted("ten"))
@@ -49,7 +51,12 @@ internal static class TerrainSuite
         return 0;
     }
 
-    private static async Task<string> ProductAsync(string command, string folder, string setting = "", bool keepsStore = false)
+    private static async Task<string> ProductAsync(
+        string command,
+        string folder,
+        string setting = "",
+        bool keepsStore = false
+    )
     {
         var output = Path.Combine(folder, "out");
         if (!keepsStore && Directory.Exists(output))
@@ -90,13 +97,22 @@ internal static class TerrainSuite
 
     private static async Task CallAsync(string[] command)
     {
-        var start = new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         using var process = Process.Start(start)!;
-        var printed = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var printed = await Task.WhenAll(
+            process.StandardOutput.ReadToEndAsync(),
+            process.StandardError.ReadToEndAsync()
+        );
         await process.WaitForExitAsync();
         if (process.ExitCode != 0)
         {
-            throw new InvalidOperationException($"{command[0]} exited with {process.ExitCode}: {string.Concat(printed)}");
+            throw new InvalidOperationException(
+                $"{command[0]} exited with {process.ExitCode}: {string.Concat(printed)}"
+            );
         }
     }
 }

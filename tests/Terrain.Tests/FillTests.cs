@@ -90,7 +90,9 @@ public sealed class FillTests : IDisposable
         Near.Absolute(RoadM - InletM, crossing.DamHeightM, 0.1);
         Near.Relative(200 * 148 / 1e6, crossing.AreaKm2, 0.05);
         Near.Relative(200 * 230 / 1e6, run["below"].AreaKm2, 0.05);
-        Assert.Contains(run.Findings, finding => finding.Message.StartsWith("The terrain shows no fill", StringComparison.Ordinal));
+        Assert.Contains(run.Findings, finding =>
+            finding.Message.StartsWith("The terrain shows no fill", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -119,7 +121,9 @@ public sealed class FillTests : IDisposable
     public void On_a_grade_each_culvert_takes_its_ditch_and_overflows_to_the_next()
     {
         var hillside = land.Grid(330, 160, 1, HillsideM);
-        var culverts = Enumerable.Range(1, 3).Select(number => Land.Culvert($"{number}", 80 * number, 101, "diameter_m=0.6"));
+        var culverts = Enumerable
+            .Range(1, 3)
+            .Select(number => Land.Culvert($"{number}", 80 * number, 101, "diameter_m=0.6"));
 
         var run = new TerrainRun([hillside], culverts);
 

@@ -22,7 +22,13 @@ public sealed class ParameterTests : IDisposable
     [Fact]
     public void The_effective_lake_share_weighs_a_lake_by_what_it_drains()
     {
-        var lakes = land.Grid(50, 200, 20, (eastM, southM) => eastM < 200 && southM is > 1500 and < 2000 ? 1 : 0, GridRoles.Lakes);
+        var lakes = land.Grid(
+            50,
+            200,
+            20,
+            (eastM, southM) => eastM < 200 && southM is > 1500 and < 2000 ? 1 : 0,
+            GridRoles.Lakes
+        );
 
         var offered = new TerrainRun([Directions(), lakes], Outlet, Unsnapped).Offered("c");
 
@@ -57,7 +63,14 @@ public sealed class ParameterTests : IDisposable
     {
         var cover = land.Grid(100, 400, 10, (_, southM) => southM < 3000 ? forest : built, GridRoles.LandCover);
 
-        var offered = new TerrainRun([Directions(), cover], Outlet, Unsnapped with { LandCoverLegend = legend }).Offered("c");
+        var offered = new TerrainRun(
+            [Directions(), cover],
+            Outlet,
+            Unsnapped with
+            {
+                LandCoverLegend = legend,
+            }
+        ).Offered("c");
 
         Assert.Equal(75, offered.Number(Columns.ByName("forest_pct")!));
         Assert.Equal(25, offered.Number(Columns.ByName("built_pct")!));
@@ -86,10 +99,18 @@ public sealed class ParameterTests : IDisposable
         var without = new TerrainRun([], culverts, settings);
 
         var assumed = new Entry(FloodColumns.RunoffLSKm2, 25, Origin: Origin.Assumed);
-        Assert.Equal(assumed with { Number = 40, Origin = Origin.Derived }, withGrids.Offered("c").Find(assumed.Column));
+        Assert.Equal(
+            assumed with
+            {
+                Number = 40,
+                Origin = Origin.Derived,
+            },
+            withGrids.Offered("c").Find(assumed.Column)
+        );
         Assert.Equal(assumed, withGrids.Offered("nowhere").Find(assumed.Column));
         Assert.Equal(assumed, without.Offered("c").Find(assumed.Column));
     }
 
-    private NamedGrid Directions() => land.Grid(50, 200, 20, (eastM, _) => eastM < 20 ? 4 : 16, GridRoles.FlowDirection);
+    private NamedGrid Directions() =>
+        land.Grid(50, 200, 20, (eastM, _) => eastM < 20 ? 4 : 16, GridRoles.FlowDirection);
 }

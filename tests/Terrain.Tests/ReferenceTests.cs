@@ -107,7 +107,9 @@ public sealed class ReferenceTests(ITestOutputHelper output)
     {
         var rows = Rows($"{folder}/outlets.csv").Where(row => row["edge"] == "0" && isWanted(row)).ToList();
         var grid = Heights(folder);
-        var points = rows.Select(row => Land.At(row["id"], grid.Mosaic.System.ToLatLon(new(row.Number("x"), row.Number("y")))));
+        var points = rows.Select(row =>
+            Land.At(row["id"], grid.Mosaic.System.ToLatLon(new(row.Number("x"), row.Number("y"))))
+        );
         var run = new TerrainRun([grid], points, Unsnapped);
         var errors = rows.ConvertAll(row => Math.Abs((run[row["id"]].AreaKm2 / row.Number("area_km2")) - 1));
         output.WriteLine($"{folder}: {errors.Count(error => error <= 0.05)} of {errors.Count} within 5 %");

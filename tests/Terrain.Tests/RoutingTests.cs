@@ -62,7 +62,9 @@ public sealed class RoutingTests : IDisposable
         var random = new Random(seed);
         var crowd = Enumerable
             .Range(0, 80)
-            .Select(number => Land.Culvert($"{number}", (60 + (30 * random.NextDouble())) * cellM, (70 + number % 40) * cellM));
+            .Select(number =>
+                Land.Culvert($"{number}", (60 + (30 * random.NextDouble())) * cellM, (70 + number % 40) * cellM)
+            );
         var box = new Box(0, 0, 200, 150);
 
         var drainage = new TerrainRun([grid], crowd, new() { TileCells = 64 }).Drainage();
@@ -90,7 +92,11 @@ public sealed class RoutingTests : IDisposable
         var catchment = new TerrainRun([lake], [Land.Culvert("out", 1505, 2905)], Unsnapped)["out"];
 
         Assert.InRange(catchment.AreaKm2, 2.8 * 2.8, 9);
-        Assert.InRange(Math.Abs(RingArea(Assert.Single(catchment.Outline))) / 1e4, 0.99 * catchment.AreaKm2, 1.01 * catchment.AreaKm2);
+        Assert.InRange(
+            Math.Abs(RingArea(Assert.Single(catchment.Outline))) / 1e4,
+            0.99 * catchment.AreaKm2,
+            1.01 * catchment.AreaKm2
+        );
     }
 
     [Fact]
@@ -110,13 +116,19 @@ public sealed class RoutingTests : IDisposable
     public void One_flow_line_through_every_cell_needs_no_recursion()
     {
         const int Side = 400;
-        var snake = land.Grid(Side, Side, 10, (eastM, southM) =>
-        {
-            var runsEast = (int)(southM / 10) % 2 == 0;
-            var isAtTurn = runsEast ? eastM > (Side - 1) * 10 : eastM < 10;
-            var along = runsEast ? 1 : 16;
-            return isAtTurn ? 4 : along;
-        }, GridRoles.FlowDirection);
+        var snake = land.Grid(
+            Side,
+            Side,
+            10,
+            (eastM, southM) =>
+            {
+                var runsEast = (int)(southM / 10) % 2 == 0;
+                var isAtTurn = runsEast ? eastM > (Side - 1) * 10 : eastM < 10;
+                var along = runsEast ? 1 : 16;
+                return isAtTurn ? 4 : along;
+            },
+            GridRoles.FlowDirection
+        );
 
         var catchment = new TerrainRun([snake], [Land.Culvert("end", 5, (Side * 10) - 5)], new() { SnapM = 0 })["end"];
 
@@ -133,13 +145,18 @@ public sealed class RoutingTests : IDisposable
 
         var error = Assert.Throws<UnusableInputException>(() => new TerrainRun([grid], [], Unsnapped));
 
-        Assert.Matches(@"^flow_direction1.tif: the flow directions lead round in a circle at x 500[236]\d5, y", error.Message);
+        Assert.Matches(
+            @"^flow_direction1.tif: the flow directions lead round in a circle at x 500[236]\d5, y",
+            error.Message
+        );
     }
 
     [Fact]
     public void A_stream_from_beyond_the_data_keeps_its_area_and_is_marked()
     {
-        var ridged = land.Grid(101, 100, 10, (eastM, southM) => ValleyM(eastM, southM) - (IsBeyondRidge(eastM, southM) ? 200 : 0));
+        var ridged = land.Grid(101, 100, 10, (eastM, southM) =>
+            ValleyM(eastM, southM) - (IsBeyondRidge(eastM, southM) ? 200 : 0)
+        );
         Engineering.Inputs.CulvertRecord[] culvert = [Land.Culvert("c", 505, 905)];
 
         var cut = new TerrainRun([Valley()], culvert);
@@ -147,20 +164,29 @@ public sealed class RoutingTests : IDisposable
 
         Assert.True(cut["c"].IsAtEdge);
         Assert.InRange(cut["c"].AreaKm2, 0.85, 0.95);
-        Assert.Contains(cut.Findings, finding => finding.Message.StartsWith("1 catchments reach the edge", StringComparison.Ordinal));
+        Assert.Contains(cut.Findings, finding =>
+            finding.Message.StartsWith("1 catchments reach the edge", StringComparison.Ordinal)
+        );
         Assert.False(whole["c"].IsAtEdge);
     }
 
     [Fact]
     public void A_sea_of_no_data_is_no_flat_and_a_culvert_in_it_gets_no_catchment()
     {
-        var coast = land.Grid(300, 300, 10, (eastM, southM) => southM < 1000 && eastM < 1010 ? ValleyM(eastM, southM) : double.NaN);
+        var coast = land.Grid(300, 300, 10, (eastM, southM) =>
+            southM < 1000 && eastM < 1010 ? ValleyM(eastM, southM) : double.NaN
+        );
 
         var run = new TerrainRun([coast], [Land.Culvert("land", 505, 905), Land.Culvert("sea", 2000, 2000)], Unsnapped);
 
-        Assert.Equal(new TerrainRun([Valley()], [Land.Culvert("land", 505, 905)], Unsnapped)["land"].AreaKm2, run["land"].AreaKm2);
+        Assert.Equal(
+            new TerrainRun([Valley()], [Land.Culvert("land", 505, 905)], Unsnapped)["land"].AreaKm2,
+            run["land"].AreaKm2
+        );
         Assert.Null(run.Stored.Find("sea"));
-        Assert.Contains(run.Findings, finding => finding.Message.StartsWith("1 of 2 culverts have no position", StringComparison.Ordinal));
+        Assert.Contains(run.Findings, finding =>
+            finding.Message.StartsWith("1 of 2 culverts have no position", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -178,7 +204,13 @@ public sealed class RoutingTests : IDisposable
     [Fact]
     public void Holes_in_a_grid_of_values_change_neither_the_area_nor_the_mean()
     {
-        var runoff = land.Grid(20, 20, 50, (eastM, _) => (int)(eastM / 50) % 4 == 0 ? double.NaN : 30, "runoff_l_s_km2");
+        var runoff = land.Grid(
+            20,
+            20,
+            50,
+            (eastM, _) => (int)(eastM / 50) % 4 == 0 ? double.NaN : 30,
+            "runoff_l_s_km2"
+        );
         Engineering.Inputs.CulvertRecord[] culvert = [Land.Culvert("c", 505, 905)];
 
         var catchment = new TerrainRun([Valley(), runoff], culvert)["c"];
@@ -212,7 +244,8 @@ public sealed class RoutingTests : IDisposable
     private static bool IsBeyondRidge(double eastM, double southM) => southM < 30 || Math.Abs(eastM - 505) > 470;
 
     private static double RingArea(Contracts.Terrain.FramePoint[] ring) =>
-        ring.Zip(ring.Skip(1).Append(ring[0]), (a, b) => ((double)a.Column * b.Row) - ((double)b.Column * a.Row)).Sum() / 2;
+        ring.Zip(ring.Skip(1).Append(ring[0]), (a, b) => ((double)a.Column * b.Row) - ((double)b.Column * a.Row)).Sum()
+        / 2;
 
     private static float[] PriorityFlood(Box box, float[] heightsM)
     {

@@ -17,7 +17,9 @@ public sealed class StreamTests : IDisposable
         var large = new TerrainRun([Valley(0.05)], [Land.Culvert("c", 517, 905, "diameter_m=3")]);
 
         Assert.Equal(large["c"].AreaKm2, small["c"].AreaKm2);
-        Assert.Contains(small.Findings, finding => finding.Message.Contains("to an opening of", StringComparison.Ordinal));
+        Assert.Contains(small.Findings, finding =>
+            finding.Message.Contains("to an opening of", StringComparison.Ordinal)
+        );
         Assert.DoesNotContain(large.Findings, finding => finding.Id is not null);
     }
 
@@ -65,7 +67,11 @@ public sealed class StreamTests : IDisposable
     [InlineData("watercourse=no", false, false)]
     [InlineData("", false, true)]
     [InlineData("watercourse=yes", true, true)]
-    public void A_river_far_below_the_road_is_not_taken_unless_the_record_says_so(string cells, bool isTaken, bool isKept)
+    public void A_river_far_below_the_road_is_not_taken_unless_the_record_says_so(
+        string cells,
+        bool isTaken,
+        bool isKept
+    )
     {
         var catchment = new TerrainRun([Valley(0.4)], [Land.Culvert("c", 523, 905, cells)])["c"];
 

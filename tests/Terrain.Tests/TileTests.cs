@@ -94,12 +94,15 @@ public sealed class TileTests : IDisposable
         string[] kinds = ["", "watercourse=yes", "bearing_deg=105 length_m=12", "road_bearing_deg=18 diameter_m=0.6"];
         return
         [
-            .. Enumerable.Range(0, 60).Select(number =>
-            {
-                var row = random.NextDouble() * Rows;
-                var column = number % 2 == 0 ? 105 + (70 * random.Next(3)) - (row / 3) : random.NextDouble() * Columns;
-                return Land.Culvert($"C{number}", column * cellM, row * cellM, kinds[number / 2 % kinds.Length]);
-            }),
+            .. Enumerable
+                .Range(0, 60)
+                .Select(number =>
+                {
+                    var row = random.NextDouble() * Rows;
+                    var column =
+                        number % 2 == 0 ? 105 + (70 * random.Next(3)) - (row / 3) : random.NextDouble() * Columns;
+                    return Land.Culvert($"C{number}", column * cellM, row * cellM, kinds[number / 2 % kinds.Length]);
+                }),
         ];
     }
 

@@ -53,7 +53,9 @@ internal static class Shapes
         NetTopologySuite.Algorithm.PointLocation.IsInRing(ring.Coordinate, part.Shell.CoordinateSequence);
 
     private static Geometry Simplified(Geometry shape) =>
-        shape.NumPoints <= MostExactPoints ? shape : TopologyPreservingSimplifier.Simplify(shape, ToleranceCells(shape));
+        shape.NumPoints <= MostExactPoints
+            ? shape
+            : TopologyPreservingSimplifier.Simplify(shape, ToleranceCells(shape));
 
     private static double ToleranceCells(Geometry shape) => Math.Max(0.75, shape.EnvelopeInternal.MaxExtent / Detail);
 

@@ -49,7 +49,8 @@ internal sealed class Surveyor(Drainage drainage, Reach reach, TerrainGrids grid
     }
 
     /// <summary>Neighbours in turn read the same blocks of the grids, which are then still at hand.</summary>
-    private static (int Band, double Column) InBands(PlacedSite placed) => (placed.Site.Cell.Row / 256, placed.Site.Column);
+    private static (int Band, double Column) InBands(PlacedSite placed) =>
+        (placed.Site.Cell.Row / 256, placed.Site.Column);
 
     private bool IsSuspected(Breach breach) =>
         drainage.Receiver(breach.Pit) == breach.Outlet
@@ -106,7 +107,8 @@ internal sealed class Surveyor(Drainage drainage, Reach reach, TerrainGrids grid
         }
 
         var candidate = Array.FindIndex(placed.Candidates, one => one.Cell == gauge && !float.IsNaN(one.HeightM));
-        var outletM = placed.Link?.InletM ?? (candidate >= 0 ? placed.Candidates[candidate].HeightM : heights.At(gauge));
+        var outletM = placed.Link?.InletM
+            ?? (candidate >= 0 ? placed.Candidates[candidate].HeightM : heights.At(gauge));
         var fallM = (double)heights.At(head) - outletM;
         return double.IsNaN(fallM) ? null : Math.Round(Math.Max(0, fallM), 2);
     }

@@ -22,5 +22,13 @@ internal sealed partial record Link(Cell Inlet, Cell Outlet, Cell[] Ditch)
     public double MovedM { get; init; }
 
     /// <summary>The same barrel with the water running the other way.</summary>
-    public Link Turned() => this with { Inlet = Outlet, Outlet = Inlet, InletM = OutletM, OutletM = InletM, Ditch = [] };
+    public Link Turned() =>
+        this with
+        {
+            Inlet = Outlet,
+            Outlet = Inlet,
+            InletM = OutletM,
+            OutletM = InletM,
+            Ditch = [],
+        };
 }

@@ -66,7 +66,10 @@ internal sealed class DerivedEntries(LandCoverTable landCover, double? regionalR
             var lengthM = Math.Max(1, Math.Max(catchment.FlowLengthM, halfSideM));
             var leastFallM = Math.Max(FloodColumns.CatchmentFallM.Possible.Low, Math.Round(LeastSlope * lengthM, 2));
             yield return (FloodColumns.FlowLengthM, lengthM);
-            yield return (FloodColumns.CatchmentFallM, catchment.FallM is { } fallM ? Math.Max(fallM, leastFallM) : null);
+            yield return (
+                FloodColumns.CatchmentFallM,
+                catchment.FallM is { } fallM ? Math.Max(fallM, leastFallM) : null
+            );
         }
     }
 
@@ -90,7 +93,10 @@ internal sealed class DerivedEntries(LandCoverTable landCover, double? regionalR
         if (means.ContainsKey(TerrainColumns.LandCover[0].Column.Name))
         {
             double Weighted(Func<string, double> valueOf) =>
-                Math.Round(TerrainColumns.LandCover.Sum(share => means[share.Column.Name] * valueOf(share.Class)) / 100, 4);
+                Math.Round(
+                    TerrainColumns.LandCover.Sum(share => means[share.Column.Name] * valueOf(share.Class)) / 100,
+                    4
+                );
             yield return (FloodColumns.RunoffCoefficient, Weighted(landCover.RunoffCoefficientOf));
             yield return (FloodColumns.CurveNumber, Weighted(landCover.CurveNumberOf));
         }

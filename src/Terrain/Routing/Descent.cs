@@ -60,7 +60,9 @@ internal static class Descent
             }
 
             code |= Vector.AndNot(new Vector<int>(AtEdge), hasAllData);
-            Vector.ConditionalSelect(Vector.Equals(height, height), code, new Vector<int>(D8.NoData)).CopyTo(codes, column);
+            Vector
+                .ConditionalSelect(Vector.Equals(height, height), code, new Vector<int>(D8.NoData))
+                .CopyTo(codes, column);
         }
     }
 

@@ -25,7 +25,9 @@ internal sealed class HeightRouter(Lattice lattice, Reach reach)
     /// <summary>A site bears on each tile that this touches.</summary>
     public Box Influence(Site site)
     {
-        var pondCells = reach.IsFine ? lattice.CellsFor(Reach.PondM + Reach.HalfSectionM(site) + Reach.ToeM + reach.SnapM) : 0;
+        var pondCells = reach.IsFine
+            ? lattice.CellsFor(Reach.PondM + Reach.HalfSectionM(site) + Reach.ToeM + reach.SnapM)
+            : 0;
         return reach.Around(site).Grow(reach.LinksFills ? Math.Max(LinkedMargin, pondCells) : 0);
     }
 
@@ -87,7 +89,9 @@ internal sealed class HeightRouter(Lattice lattice, Reach reach)
         {
             var candidates = reach.Candidates(site).Select(cell => new Candidate(cell, surface[cell]));
             var link = reach.LinksFills ? LinkFinder.Find(surface, site, lattice, reach) : null;
-            placements.Add(new PlacedSite(site, [.. candidates.Where(one => !float.IsNaN(one.HeightM))]) { Link = link });
+            placements.Add(
+                new PlacedSite(site, [.. candidates.Where(one => !float.IsNaN(one.HeightM))]) { Link = link }
+            );
             if (link is not null)
             {
                 inlets.TryAdd(link.Inlet, site.Id);
@@ -99,7 +103,10 @@ internal sealed class HeightRouter(Lattice lattice, Reach reach)
                 ? placed with
                 {
                     Pond = PondFlood.Of(link, surface, lattice, inlets),
-                    TurnedPond = link.InletM - link.OutletM < LevelBarrelM ? PondFlood.Of(link.Turned(), surface, lattice, inlets) : null,
+                    TurnedPond =
+                        link.InletM - link.OutletM < LevelBarrelM
+                            ? PondFlood.Of(link.Turned(), surface, lattice, inlets)
+                            : null,
                 }
                 : placed
         );

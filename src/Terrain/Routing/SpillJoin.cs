@@ -63,15 +63,12 @@ internal sealed class SpillJoin
 
         var spills = new List<Step>();
         var unturnedExits = new List<Step>();
-        tree.HangFrom(
-            Pass.OutsideBasin,
-            (basin, edge) =>
-            {
-                var (step, fromBasin) = edges[edge];
-                var isForward = fromBasin == basin;
-                (isForward && edge < exitCount ? unturnedExits : spills).Add(isForward ? step : new(step.To, step.From));
-            }
-        );
+        tree.HangFrom(Pass.OutsideBasin, (basin, edge) =>
+        {
+            var (step, fromBasin) = edges[edge];
+            var isForward = fromBasin == basin;
+            (isForward && edge < exitCount ? unturnedExits : spills).Add(isForward ? step : new(step.To, step.From));
+        });
         var crossings = spills.Where(step =>
             step.To != Cell.Outside && lattice.TileOf(step.From) != lattice.TileOf(step.To)
         );
@@ -93,7 +90,13 @@ internal sealed class SpillJoin
         {
             foreach (var pass in border.Passes)
             {
-                Offer(pass with { FirstBasin = Basin(pass.FirstBasin, before), SecondBasin = Basin(pass.SecondBasin, before) });
+                Offer(
+                    pass with
+                    {
+                        FirstBasin = Basin(pass.FirstBasin, before),
+                        SecondBasin = Basin(pass.SecondBasin, before),
+                    }
+                );
             }
 
             var box = lattice.BoxOf(tile);
@@ -105,7 +108,9 @@ internal sealed class SpillJoin
                     if (!box.Contains(neighbour) && DoorAt(neighbour) is { } other)
                     {
                         var level = Pass.LevelOf(door.HeightM, other.HeightM);
-                        Offer(new Pass(level, Pass.PlaceOf(door.Cell, direction), Basin(door.Basin, before), other.Basin));
+                        Offer(
+                            new Pass(level, Pass.PlaceOf(door.Cell, direction), Basin(door.Basin, before), other.Basin)
+                        );
                     }
                 }
             }

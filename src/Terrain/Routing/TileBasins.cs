@@ -161,14 +161,11 @@ internal static class TileBasins
         foreach (var (position, open) in openBasins.Index())
         {
             drainsTo[open] = position;
-            tree.HangFrom(
-                open,
-                (basin, edge) =>
-                {
-                    drainsTo[basin] = position;
-                    flow.SpillOver(settled[edge].OutOf(basin));
-                }
-            );
+            tree.HangFrom(open, (basin, edge) =>
+            {
+                drainsTo[basin] = position;
+                flow.SpillOver(settled[edge].OutOf(basin));
+            });
         }
 
         return drainsTo;

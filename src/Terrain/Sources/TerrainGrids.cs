@@ -48,8 +48,7 @@ internal sealed class TerrainGrids
     /// <summary>Null where there are neither heights nor directions.</summary>
     public static TerrainGrids? Of(IReadOnlyList<NamedGrid> grids)
     {
-        var drainage =
-            grids.FirstOrDefault(grid => grid.Role == GridRoles.FlowDirection)
+        var drainage = grids.FirstOrDefault(grid => grid.Role == GridRoles.FlowDirection)
             ?? grids.FirstOrDefault(grid => grid.Role == GridRoles.Terrain);
         return drainage is null ? null : new TerrainGrids(grids, drainage);
     }

@@ -39,7 +39,10 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
             suspected.AddRange(survey.Suspected);
             foreach (var surveyed in survey.Culverts)
             {
-                sorter.Add(Encoding.UTF8.GetBytes(surveyed.Catchment.Id), MemoryPackSerializer.Serialize(new KeyedSurvey(surveyKey, surveyed)));
+                sorter.Add(
+                    Encoding.UTF8.GetBytes(surveyed.Catchment.Id),
+                    MemoryPackSerializer.Serialize(new KeyedSurvey(surveyKey, surveyed))
+                );
             }
 
             if (work.Solved.RouteKeys(number).Relief is { } hash)

@@ -25,7 +25,12 @@ internal sealed class TerrainJob
     /// <summary>Null where there is nothing to route, and only the regional runoff to lay on.</summary>
     private readonly TileWork? tiles;
 
-    public TerrainJob(Workspace workspace, IReadOnlyList<NamedGrid> grids, TerrainSettings settings, LandCoverTable landCover)
+    public TerrainJob(
+        Workspace workspace,
+        IReadOnlyList<NamedGrid> grids,
+        TerrainSettings settings,
+        LandCoverTable landCover
+    )
     {
         this.workspace = workspace;
         this.grids = grids;
@@ -102,7 +107,9 @@ internal sealed class TerrainJob
     {
         var catchments = tiles is null ? [] : StoredForm.Unpack<Catchment[]>(workspace.Find(batchHashes.Value[batch]));
         var catchmentOf = catchments.ToDictionary(catchment => catchment.Id);
-        var doubts = tiles is null ? null : new Doubts(tiles.Grids.Drainage.Name, tiles.Reach is { IsFine: true, LinksFills: true });
+        var doubts = tiles is null
+            ? null
+            : new Doubts(tiles.Grids.Drainage.Name, tiles.Reach is { IsFine: true, LinksFills: true });
         var values = new List<CulvertRecord>();
         var findings = new List<Finding>();
         foreach (var record in workspace.ReadBatch(batch))
@@ -126,7 +133,8 @@ internal sealed class TerrainJob
     {
         var (_, name, mosaic) = tiles!.Grids.Drainage;
         var point = new MapPoint(mosaic.Geometry.X(cell.Column + 0.5), mosaic.Geometry.Y(cell.Row + 0.5));
-        return FormattableString.Invariant($"{name}: the flow directions lead round in a circle at x {point.X:0.#####}, y {point.Y:0.#####}. ")
-            + "Make them from a terrain whose sinks are filled, in ESRI's codes, or give the terrain itself.";
+        return FormattableString.Invariant(
+                $"{name}: the flow directions lead round in a circle at x {point.X:0.#####}, y {point.Y:0.#####}. "
+            ) + "Make them from a terrain whose sinks are filled, in ESRI's codes, or give the terrain itself.";
     }
 }

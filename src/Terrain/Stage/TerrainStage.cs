@@ -27,7 +27,8 @@ public sealed class TerrainStage(Store store) : DerivationStage
     /// <summary>The coefficients that the land cover gives are the one thing that the method settings decide here.</summary>
     public override bool CanReuse(RunInputs earlier, RunInputs now) =>
         now.Grids.All(grid => grid.Role != GridRoles.LandCover)
-        || JsonSerializer.Serialize(earlier.Method.Floods.LandCover) == JsonSerializer.Serialize(now.Method.Floods.LandCover);
+        || JsonSerializer.Serialize(earlier.Method.Floods.LandCover)
+            == JsonSerializer.Serialize(now.Method.Floods.LandCover);
 
     public override WorkResult Work(WorkItem item, CancellationToken cancellation)
     {

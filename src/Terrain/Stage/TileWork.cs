@@ -61,7 +61,13 @@ internal sealed class TileWork
             .Distinct()
             .ToDictionary(tile => tile, _ => new List<Site>());
         var sites = new Sites(mosaic);
-        foreach (var site in Enumerable.Range(0, workspace.BatchCount).SelectMany(workspace.ReadBatch).Select(sites.Of).OfType<Site>())
+        foreach (
+            var site in Enumerable
+                .Range(0, workspace.BatchCount)
+                .SelectMany(workspace.ReadBatch)
+                .Select(sites.Of)
+                .OfType<Site>()
+        )
         {
             foreach (var tile in Lattice.TilesIn(heightRouter.Influence(site)))
             {
@@ -71,7 +77,10 @@ internal sealed class TileWork
 
         // As JSON, since MemoryPack copies the padding of a nullable number and so gives no steady hash.
         Tile[] tiles = [.. sitesOf.Keys.OrderBy(tile => (tile.Row, tile.Column))];
-        return new TerrainPlan(tiles, Array.ConvertAll(tiles, tile => workspace.Keep(JsonSerializer.SerializeToUtf8Bytes(sitesOf[tile]))));
+        return new TerrainPlan(
+            tiles,
+            Array.ConvertAll(tiles, tile => workspace.Keep(JsonSerializer.SerializeToUtf8Bytes(sitesOf[tile])))
+        );
     }
 
     public RouteKeys Route(int number)
@@ -88,7 +97,8 @@ internal sealed class TileWork
         );
         var isRouted = new[] { keys.Drainage, keys.Border, keys.Crossings }.All(workspace.TryUse);
         var reliefSteps = Relief.StoredSteps(FinestReliefStep);
-        var isShaded = keys.Relief is null || reliefSteps.All(step => workspace.TryUse(Relief.ContentKey(keys.Relief, step)));
+        var isShaded =
+            keys.Relief is null || reliefSteps.All(step => workspace.TryUse(Relief.ContentKey(keys.Relief, step)));
         if (isRouted && isShaded)
         {
             return keys;
@@ -106,7 +116,9 @@ internal sealed class TileWork
             }
         }
 
-        var routed = Grids.RoutesHeights ? heightRouter.Route(box, surface, sites) : directionRouter.Route(box, surface, sites);
+        var routed = Grids.RoutesHeights
+            ? heightRouter.Route(box, surface, sites)
+            : directionRouter.Route(box, surface, sites);
         workspace.Add(keys.Drainage, Workspace.Pack(routed.Drainage));
         workspace.Add(keys.Border, Workspace.Pack(routed.Border));
         workspace.Add(keys.Crossings, Workspace.Pack(routed.Crossings));
@@ -118,22 +130,24 @@ internal sealed class TileWork
     {
         var tiles = Solved.Plan.Tiles;
         var routes = Enumerable.Range(0, tiles.Length).Select(Solved.RouteKeys).ToList();
-        return Join(
-            Workspace.KeyOf(Steps.Spill, routes.Select(route => route.Tile)),
-            () =>
-            {
-                var borders = tiles.Zip(routes.Select(route => workspace.Load<TileBorder>(route.Border)));
-                var outflows = Grids.RoutesHeights ? SpillJoin.Solve(Lattice, borders) : SpillJoin.Connect(Lattice, borders);
-                return tiles.Select(tile => Workspace.Pack(outflows[tile]));
-            }
-        );
+        return Join(Workspace.KeyOf(Steps.Spill, routes.Select(route => route.Tile)), () =>
+        {
+            var borders = tiles.Zip(routes.Select(route => workspace.Load<TileBorder>(route.Border)));
+            var outflows = Grids.RoutesHeights
+                ? SpillJoin.Solve(Lattice, borders)
+                : SpillJoin.Connect(Lattice, borders);
+            return tiles.Select(tile => Workspace.Pack(outflows[tile]));
+        });
     }
 
     /// <summary>The key of the tile's <see cref="TileSums"/>.</summary>
     public string Sum(int number)
     {
         var signature = Parameters.Signature(Lattice.BoxOf(Solved.Plan.Tiles[number]));
-        var key = Workspace.KeyOf(Steps.Sum, [Solved.RouteKeys(number).Tile, Solved.OutflowsHash(number), .. signature]);
+        var key = Workspace.KeyOf(
+            Steps.Sum,
+            [Solved.RouteKeys(number).Tile, Solved.OutflowsHash(number), .. signature]
+        );
         if (!workspace.TryUse(key) || !workspace.TryUse(TransitKey(key)))
         {
             var (flow, drainage, outflows) = Solved.Spilled(number);
@@ -150,12 +164,10 @@ internal sealed class TileWork
     {
         var tiles = Solved.Plan.Tiles;
         var keys = Enumerable.Range(0, tiles.Length).Select(Solved.SumsKey).ToList();
-        return Join(
-            Workspace.KeyOf(Steps.Inflow, keys),
-            () =>
-                InflowJoin
-                    .Solve(Lattice, [.. tiles.Zip(keys.Select(key => workspace.Load<TileTransit>(TransitKey(key))))])
-                    .Select(solution => Workspace.Pack(solution.Inflows))
+        return Join(Workspace.KeyOf(Steps.Inflow, keys), () =>
+            InflowJoin
+                .Solve(Lattice, [.. tiles.Zip(keys.Select(key => workspace.Load<TileTransit>(TransitKey(key))))])
+                .Select(solution => Workspace.Pack(solution.Inflows))
         );
     }
 

@@ -104,7 +104,9 @@ internal sealed class Parameters
         var classified = counts.Sum();
         if (classified >= LeastCoveredShare * sums.Cells)
         {
-            found.AddRange(Classes.Zip(counts, (share, count) => new CatchmentMean(share.Column.Name, 100.0 * count / classified)));
+            found.AddRange(
+                Classes.Zip(counts, (share, count) => new CatchmentMean(share.Column.Name, 100.0 * count / classified))
+            );
         }
 
         return found;
@@ -133,7 +135,10 @@ internal sealed class Parameters
     {
         for (var i = 0; i < nodes.Length; i++)
         {
-            if (codes[i] is >= 0 and <= byte.MaxValue && classOfCode[(int)codes[i]] is var found and not Legends.NoClass)
+            if (
+                codes[i] is >= 0 and <= byte.MaxValue
+                && classOfCode[(int)codes[i]] is var found and not Legends.NoClass
+            )
             {
                 table[nodes[i]].Tallies[(2 * means.Length) + found]++;
             }

@@ -130,7 +130,12 @@ internal sealed partial record TileSums(Cell[] Nodes, SumTable Own, Onward[] Onw
             passages[exit + 1] = new Onward(exit, 0);
         }
 
-        return new TileTransit(exits, sums, entries, Array.ConvertAll(entries, entry => Passage(labels[entry.To], passages)));
+        return new TileTransit(
+            exits,
+            sums,
+            entries,
+            Array.ConvertAll(entries, entry => Passage(labels[entry.To], passages))
+        );
     }
 
     private Onward Passage(int node, Onward?[] known)

@@ -21,7 +21,9 @@ internal sealed class Land : IDisposable
         At(id, CoordinateSystem.FromEpsg(Epsg)!.ToLatLon(new MapPoint(Left + eastM, Top - southM)), cells);
 
     public static CulvertRecord At(string id, LatLon place, string cells = "") =>
-        Testing.Records.Of(cells, id).With(new Entry(CoreColumns.Lat, place.Lat), new Entry(CoreColumns.Lon, place.Lon));
+        Testing
+            .Records.Of(cells, id)
+            .With(new Entry(CoreColumns.Lat, place.Lat), new Entry(CoreColumns.Lon, place.Lon));
 
     public static NamedGrid Open(string role, string path, double scale = 1)
     {
@@ -63,7 +65,9 @@ internal sealed class Land : IDisposable
         {
             var column = eastM / cellM;
             var row = southM / cellM;
-            var heightM = waves.Sum(wave => wave.Size * Math.Sin(((wave.East * column) + (wave.South * row)) / wave.Size / 2));
+            var heightM = waves.Sum(wave =>
+                wave.Size * Math.Sin(((wave.East * column) + (wave.South * row)) / wave.Size / 2)
+            );
             var isRoad = Math.Abs(((column + (row / 3)) % 70) - 35) < 3;
             var isSea = column + row < 60;
             var isHole = random.Next(3000) == 0 || (Math.Abs(column - 127) < 6 && Math.Abs(row - 65) < 4);
