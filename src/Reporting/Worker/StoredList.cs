@@ -16,19 +16,19 @@ internal static class StoredList
     // The current_scenarios view reads these by position. The capacities are the same in every scenario.
     private static readonly TableColumn<ScenarioRow>[] PerScenario =
     [
-        .. ScenarioTable.Results[2..],
-        .. ScenarioTable.Risks,
+        .. ScenarioTable.Table.Columns.SkipWhile(column => column.Name != "return_period_flood_yr"),
     ];
 
     public static void Write(Report report, ListWriter list)
     {
-        var bytes = new ArrayBufferWriter<byte>();
+        var columns = PriorityTable.Table.Columns.IntersectBy(report.Store.Queries.Columns(), column => column.Name).ToArray();
+var bytes = new ArrayBufferWriter<byte>();
         using var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { SkipValidation = true });
-        using var rows = list.OpenRows(["run_id", .. PriorityTable.Stored.Select(column => column.Name), "scenarios"]);
+        using var rows = list.OpenRows(["run_id", .. columns.Select(column => column.Name), "scenarios"]);
         foreach (var row in report.Rows.Select(row => row.In(Language.En)))
         {
             rows.Write(report.Run.Id);
-            foreach (var column in PriorityTable.Stored)
+            foreach (var column in columns)
             {
                 rows.Write(column.Kind, column.Read(row));
             }
