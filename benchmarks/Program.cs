@@ -4,6 +4,12 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using RiskPipeline.Benchmarks;
 using RiskPipeline.Benchmarks.EndToEnd;
+using RiskPipeline.Benchmarks.Terrain;
+
+if (args is ["terrain", .. var terrain])
+{
+    return await TerrainSuite.RunAsync(terrain);
+}
 
 if (args is ["methods", .. var rest])
 {

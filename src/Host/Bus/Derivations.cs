@@ -1,6 +1,8 @@
 using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Contracts.Terrain;
 using RiskPipeline.Storage;
 using RiskPipeline.Storage.Orchestration;
+using RiskPipeline.Terrain.Stage;
 
 namespace RiskPipeline.Host.Bus;
 
@@ -11,5 +13,8 @@ internal sealed record Derivation(string Name, Roles Role, Func<Store, PipelineS
 internal static class Derivations
 {
     /// <summary>The stages between ingest and compute, in order. A line here gives a stage its queues and workers.</summary>
-    public static readonly IReadOnlyList<Derivation> All = [];
+    public static readonly IReadOnlyList<Derivation> All =
+    [
+        new(StoredTerrain.StageName, Roles.Terrain, (store, _) => new TerrainStage(store)),
+    ];
 }

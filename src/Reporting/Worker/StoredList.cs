@@ -21,8 +21,10 @@ internal static class StoredList
 
     public static void Write(Report report, ListWriter list)
     {
-        var columns = PriorityTable.Table.Columns.IntersectBy(report.Store.Queries.Columns(), column => column.Name).ToArray();
-var bytes = new ArrayBufferWriter<byte>();
+        var columns = PriorityTable
+            .Table.Columns.IntersectBy(report.Store.Queries.Columns(), column => column.Name)
+            .ToArray();
+        var bytes = new ArrayBufferWriter<byte>();
         using var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { SkipValidation = true });
         using var rows = list.OpenRows(["run_id", .. columns.Select(column => column.Name), "scenarios"]);
         foreach (var row in report.Rows.Select(row => row.In(Language.En)))
