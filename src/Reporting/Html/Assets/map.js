@@ -24,6 +24,11 @@ function readCells(text) {
   });
 }
 
+function markSize(count) {
+  if (count > 3500) return 0.5;
+  return count > 400 ? 0.7 : 1.1;
+}
+
 function createMap(figure) {
   const canvas = $('canvas', figure);
   const pen = canvas.getContext('2d');
@@ -34,6 +39,7 @@ function createMap(figure) {
   const symbols = STYLES.map(style => new Path2D($('#' + style).getAttribute('d')));
   const names = $$('figcaption .badge', figure).map(badge => badge.textContent);
   const tiles = new Map();
+  const relief = figure.dataset.relief && Object.assign(new Image(), { onload: redraw, src: figure.dataset.relief });
   const pointers = new Map();
   const view = { x: 0.5, y: 0.5, scale: TILE_PX, width: 0, height: 0, isFitted: true };
   let shown = points;
@@ -90,6 +96,7 @@ function createMap(figure) {
     [canvas.width, canvas.height] = [view.width * ratio, view.height * ratio];
     pen.scale(ratio, ratio);
     pen.font = '10px ' + style.fontFamily;
+    if (relief?.naturalWidth) drawRelief();
     drawGraticule(colour);
     if (figure.dataset.tiles) drawTiles();
     drawCells(colour);
@@ -118,6 +125,15 @@ function createMap(figure) {
       const y = top(project(lat, 0).y);
       rule(0, y, view.width, 1, y > 30 && y < view.height - 35 ? degrees(lat) : '', 4, y - 4);
     });
+  }
+
+  function drawRelief() {
+    const [north, west, south, east] = figure.dataset.reliefBounds.split(',').map(Number);
+    const from = project(north, west);
+    const to = project(south, east);
+    pen.globalAlpha = matchMedia('screen and (prefers-color-scheme: dark)').matches ? 0.3 : 0.6;
+    pen.drawImage(relief, left(from.x), top(from.y), (to.x - from.x) * view.scale, (to.y - from.y) * view.scale);
+    pen.globalAlpha = 1;
   }
 
   function drawTiles() {
@@ -152,8 +168,9 @@ function createMap(figure) {
 
   function drawPoints(colour, ratio) {
     const visible = shown.filter(isInView);
-    const size = visible.length > 3500 ? 0.5 : visible.length > 400 ? 0.7 : 1.1;
-    const [colours, halo] = [STYLES.map(colour), colour('map')];
+    const size = markSize(visible.length);
+    const colours = STYLES.map(colour);
+    const halo = colour('map');
     const stamp = (point, scale) => {
       const isCross = STYLES[point.priority] === 'ps';
       pen.setTransform(ratio * scale, 0, 0, ratio * scale, ratio * left(point.x), ratio * top(point.y));

@@ -1,0 +1,67 @@
+using RiskPipeline.Contracts.Grids;
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Contracts.Terrain;
+using RiskPipeline.Geography.Systems;
+using RiskPipeline.Reporting.Reports;
+using RiskPipeline.Storage;
+
+namespace RiskPipeline.Reporting.Catchments;
+
+/// <summary>A run's catchments and relief, with their place on the earth. It is safe to share between threads.</summary>
+public sealed class RunTerrain
+{
+    private readonly CoordinateSystem system;
+
+    internal RunTerrain(StoredTerrain stored)
+    {
+        Stored = stored;
+        system = CoordinateSystem.Parse(Frame.System)
+            ?? throw new InvalidDataException($"The stored terrain is in {Frame.System}, which is not a known system.");
+    }
+
+    internal StoredTerrain Stored { get; }
+
+    internal TerrainFrame Frame => Stored.Summary.Frame;
+
+    /// <summary>Null for a run that had neither terrain nor flow directions.</summary>
+    public static RunTerrain? Open(Store store, long runId)
+    {
+        var summary = store.Work.Output(new(runId, StoredTerrain.StageName, StoredTerrain.SummaryKey));
+        return StoredTerrain.Open(summary, store.Contents.Find) is { } stored ? new RunTerrain(stored) : null;
+    }
+
+    internal static bool IsIn(RunInputs inputs) => inputs.Grids.Any(grid => GridRoles.IsDrainage(grid.Role));
+
+    /// <summary>The catchments of a report's culverts. A scoped run stores those of the whole network.</summary>
+    internal IEnumerable<Catchment> CatchmentsOf(Report report)
+    {
+        if (report.Run.IsNetwork)
+        {
+            return Stored.Catchments();
+        }
+
+        var ids = report.Store.Snapshots.Read(report.Run.Id).Select(culvert => culvert.Id).ToHashSet();
+        return Stored.Catchments().Where(catchment => ids.Contains(catchment.Id));
+    }
+
+    internal LatLon ToLatLon(FramePoint point) => system.ToLatLon(new(Frame.X(point), Frame.Y(point)));
+
+    internal FramePoint FromLatLon(LatLon place)
+    {
+        var point = system.FromLatLon(place);
+        return new(
+            (float)((point.X - Frame.Left) / Frame.CellWidth),
+            (float)((Frame.Top - point.Y) / Frame.CellHeight)
+        );
+    }
+
+    /// <summary>The size on the ground of the cells near a point.</summary>
+    internal (double WidthM, double HeightM) CellSizeM(FramePoint near)
+    {
+        const int Cells = 16;
+        var place = ToLatLon(near);
+        var east = ToLatLon(near with { Column = near.Column + Cells });
+        var south = ToLatLon(near with { Row = near.Row + Cells });
+        return (place.DistanceM(east) / Cells, place.DistanceM(south) / Cells);
+    }
+}
