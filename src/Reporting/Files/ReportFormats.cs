@@ -1,5 +1,7 @@
+using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering;
+using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Csv;
 using RiskPipeline.Reporting.Gis;
 using RiskPipeline.Reporting.Html;
@@ -30,5 +32,17 @@ internal static class ReportFormats
             new(ReportFormat.Xlsx, "worklist.xlsx", SharesPass: true, Worklist.Write),
             new(ReportFormat.Gpkg, "priorities.gpkg", SharesPass: true, GeoPackageFile.Write),
             new(ReportFormat.Geojson, "priorities.geojson", SharesPass: true, GeoJsonFile.Write),
+            new(ReportFormat.Csv, "catchments.csv", SharesPass: false, Where(RunTerrain.IsIn, CatchmentTable.Write)),
+            new(ReportFormat.Gpkg, "catchments.gpkg", SharesPass: false, Where(RunTerrain.IsIn, CatchmentLayers.Write)),
         ];
+
+    /// <summary>A writer of a file that only some runs have.</summary>
+    private static Action<Report, string> Where(Func<RunInputs, bool> isInRun, Action<Report, string> write) =>
+        (report, path) =>
+        {
+            if (isInRun(report.Inputs))
+            {
+                write(report, path);
+            }
+        };
 }

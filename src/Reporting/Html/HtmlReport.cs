@@ -1,5 +1,6 @@
 using System.Text;
 using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Html.Sheets;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Reports;
@@ -23,12 +24,14 @@ internal static class HtmlReport
         List<ListRow> rows = [.. report.Rows.Take(MostRows)];
 
         // The page must wait for the summary of the whole list. A large list's few sheets are made meanwhile.
-        var sheets = report.Run.Culverts > MostRows ? Sheets(report, rows).ToList() : Sheets(report, rows);
-        var page = Page(report, rows);
+        var context = ContextOf(report);
+        var sheets =
+            report.Run.Culverts > MostRows ? Sheets(report, context, rows).ToList() : Sheets(report, context, rows);
+        var page = Page(report, context, rows);
         while (page.Length > MostPageBytes && rows.Count > 1)
         {
             rows = rows[..(rows.Count * 2 / 3)];
-            page = Page(report, rows);
+            page = Page(report, context, rows);
         }
 
         // The script comes last, and must find the sheets before it.
@@ -44,14 +47,21 @@ internal static class HtmlReport
         file.Write(page.AsSpan(script..));
     }
 
-    private static byte[] Page(Report report, List<ListRow> rows)
+    private static PageContext ContextOf(Report report) =>
+        new(report.Language, report.Inputs.Method)
+        {
+            Settings = report.Settings,
+            RunVersion = report.Inputs.Version,
+            Terrain = RunTerrain.Open(report.Store, report.Run.Id),
+        };
+
+    private static byte[] Page(Report report, PageContext unlinked, List<ListRow> rows)
     {
         var ranks = rows.ToDictionary(row => row.Culvert.Site.Id, row => row.Rank);
         var routes = rows.Select(row => row.Culvert.Site.Route).ToHashSet();
         var priorities = rows.Select(row => row.Culvert.Verdict.Priority).ToHashSet();
-        var context = new PageContext(report.Language, report.Inputs.Method)
+        var context = unlinked with
         {
-            Settings = report.Settings,
             CulvertLink = id => ranks.TryGetValue(id, out var rank) ? $"#culvert-{rank}" : null,
             RouteLink = route =>
                 route.Length <= 100 && routes.Contains(route) ? $"#list?route={Uri.EscapeDataString(route)}" : null,
@@ -74,13 +84,13 @@ internal static class HtmlReport
         );
     }
 
-    private static IEnumerable<byte[]> Sheets(Report report, List<ListRow> rows)
+    private static IEnumerable<byte[]> Sheets(Report report, PageContext context, List<ListRow> rows)
     {
         var first = rows.Take(report.Run.Culverts > MostRows ? MostSheetsOfLargeList : MostSheets)
             .Where(row => row.Culvert.Error is null)
             .ToList();
         var records = report.Store.Snapshots.Find(report.Run.Id, first.Select(row => row.Culvert.Site.Id));
-        var context = new PageContext(report.Language, report.Inputs.Method) { RunVersion = report.Inputs.Version };
+
         var assessor = new Assessor(report.Inputs.Method);
         return first.Select(row =>
             Encoding.UTF8.GetBytes(

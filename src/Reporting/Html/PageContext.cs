@@ -1,6 +1,7 @@
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Reporting.Catchments;
 
 namespace RiskPipeline.Reporting.Html;
 
@@ -14,6 +15,9 @@ public sealed record PageContext(Language Language, MethodSettings Method)
 
     /// <summary>The version that made the stored results on the page. Null where none are stored.</summary>
     public string? RunVersion { get; init; }
+
+    /// <summary>Null where the run has no catchments from a grid.</summary>
+    public RunTerrain? Terrain { get; init; }
 
     /// <summary>From a culvert's id to its sheet.</summary>
     public Func<string, string?> CulvertLink { get; init; } = _ => null;

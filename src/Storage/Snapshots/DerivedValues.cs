@@ -50,7 +50,8 @@ internal sealed class DerivedValues
         return record;
     }
 
-    /// <summary>Recorded beats derived, and derived beats assumed. An invalid value stays, so that it is mended.</summary>
+    /// <summary>Recorded beats derived, and derived beats assumed. An invalid value stays, so that it is mended,
+    /// and so does one from a row of a file whose unit alone was assumed.</summary>
     private static bool IsOpen(CulvertRecord record, Column column) =>
-        record.Find(column) is null or { Origin: Origin.Assumed };
+        record.Find(column) is null or { Origin: Origin.Assumed, From.Row: 0 };
 }

@@ -10,6 +10,7 @@ internal sealed record Download(string Name, ReportFormat Format, string MediaTy
 {
     public const string RunFile = "run.json";
 
+    private const string GeoPackage = "application/geopackage+sqlite3";
     private const string Workbook = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     public static IReadOnlyList<Download> All { get; } =
@@ -30,7 +31,7 @@ internal sealed record Download(string Name, ReportFormat Format, string MediaTy
         new(
             "priorities.gpkg",
             ReportFormat.Gpkg,
-            "application/geopackage+sqlite3",
+            GeoPackage,
             new("The list as points, for QGIS or ArcGIS", "Listen som punkter, for QGIS eller ArcGIS")
         ),
         new(
@@ -43,34 +44,41 @@ internal sealed record Download(string Name, ReportFormat Format, string MediaTy
         Csv("scenarios", new("One row per culvert and scenario", "Én rad per stikkrenne og scenario")),
         Csv("routes", new("The risk along each route", "Risikoen langs hver strekning")) with
         {
-            NeedsFullDepth = true,
+            IsIn = IsFullDepth,
         },
         Csv(
             "requirements",
             new("Each crossing's share of its route's requirement", "Hver kryssings andel av kravet til strekningen")
         ) with
         {
-            NeedsFullDepth = true,
+            IsIn = IsFullDepth,
         },
         Csv("measures", new("Measures, with their costs and benefits", "Tiltak, med kostnad og nytte")) with
         {
-            NeedsFullDepth = true,
+            IsIn = IsFullDepth,
         },
         Csv("checks", new("The embankment checks", "Kontrollene av fyllingen")) with
         {
-            NeedsFullDepth = true,
+            IsIn = IsFullDepth,
         },
         Csv("survey", new("What to collect, and where", "Hva som bør kartlegges, og hvor")) with
         {
-            NeedsFullDepth = true,
+            IsIn = IsFullDepth,
+        },
+        Csv("catchments", new("What the terrain gives each culvert", "Det terrenget gir for hver stikkrenne")) with
+        {
+            IsIn = HasTerrain,
+        },
+        new("catchments.gpkg", ReportFormat.Gpkg, GeoPackage, new("The catchments' outlines", "Nedbørfeltenes grenser"))
+        {
+            IsIn = HasTerrain,
         },
         Csv("findings", new("Errors and doubts in the input", "Feil og tvil i inndataene")),
     ];
 
-    private bool NeedsFullDepth { get; init; }
+    private Func<OpenRun, bool> IsIn { get; init; } = _ => true;
 
-    public static IEnumerable<Download> Of(OpenRun run) =>
-        All.Where(download => !download.NeedsFullDepth || run.Inputs.Method.Depth == Depth.Full);
+    public static IEnumerable<Download> Of(OpenRun run) => All.Where(download => download.IsIn(run));
 
     public static async Task<IResult> SendAsync(
         string run,
@@ -90,6 +98,10 @@ internal sealed record Download(string Name, ReportFormat Format, string MediaTy
                 new Phrase($"Run {open.Run.Id} has no file {name}.", $"Kjøring {open.Run.Id} har ingen fil {name}.")
             );
     }
+
+    private static bool IsFullDepth(OpenRun run) => run.Inputs.Method.Depth == Depth.Full;
+
+    private static bool HasTerrain(OpenRun run) => run.Terrain is not null;
 
     private static Download Csv(string table, Phrase content) =>
         new($"{table}.csv", ReportFormat.Csv, "text/csv; charset=utf-8", content);

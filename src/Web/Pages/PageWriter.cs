@@ -17,6 +17,7 @@ internal sealed class PageWriter(IServiceProvider services, PipelineSettings set
         var context = new PageContext(settings.Language, request.Open?.Inputs.Method ?? settings.Method)
         {
             Settings = settings.Report,
+            Terrain = request.Open?.Terrain,
             RunVersion = request.Open?.Inputs.Version,
             CulvertLink = request.CulvertLink,
             RouteLink = route => $"{request.Root}/list?route={Uri.EscapeDataString(route)}",

@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Gis;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Summaries;
@@ -37,6 +38,8 @@ internal sealed class OpenRun(Store store, Run run)
     /// <summary>The columns of <c>priorities.csv</c> that the store has.</summary>
     public IReadOnlyList<string> SortColumns =>
         field ??= [.. PriorityLayer.Fields.Select(column => column.Name).Intersect(store.Queries.Columns())];
+
+    public RunTerrain? Terrain => field ??= RunTerrain.Open(store, run.Id);
 
     public RowReader Rows => new(store, this);
 

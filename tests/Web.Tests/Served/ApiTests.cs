@@ -163,14 +163,20 @@ public sealed class ApiTests(Network network)
     [Fact]
     public async Task Every_file_that_a_run_writes_can_be_downloaded()
     {
+        // The network has no terrain and no roads.
+        var files = Download
+            .All.Where(file =>
+                Path.GetFileNameWithoutExtension(file.Name) is not ("catchments" or "detours" or "survey_places")
+            )
+            .ToList();
         var written = Directory.GetFiles(network.Folder["out"], "*.csv").Select(Path.GetFileName);
         Assert.Equivalent(
             written,
-            Download.All.Select(file => file.Name).Where(name => name.EndsWith(".csv", StringComparison.Ordinal)),
+            files.Select(file => file.Name).Where(name => name.EndsWith(".csv", StringComparison.Ordinal)),
             strict: true
         );
         await Task.WhenAll(
-            Download.All.Select(async file =>
+            files.Select(async file =>
             {
                 var answer = await network.Open.SendAsync($"/api/runs/1/files/{file.Name}");
                 Assert.Equal((200, file.MediaType), (answer.Status, answer.Headers["Content-Type"]));

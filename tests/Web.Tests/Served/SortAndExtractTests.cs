@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Dapper;
 using Microsoft.Data.Sqlite;
@@ -7,7 +8,7 @@ using Microsoft.Data.Sqlite;
 namespace RiskPipeline.Web.Tests.Served;
 
 [Collection(nameof(Network))]
-public sealed class SortAndExtractTests(Network network)
+public sealed partial class SortAndExtractTests(Network network)
 {
     private const string List = "/api/runs/current/culverts";
     private const string Filter = "priority=1,2,watch,survey";
@@ -53,9 +54,22 @@ public sealed class SortAndExtractTests(Network network)
         Assert.Equal(ranks, connection.Query<int>("SELECT rank FROM priorities ORDER BY rank"));
     }
 
+    [Fact]
+    public async Task The_map_marks_every_match_and_not_only_the_page()
+    {
+        var placed = (await RowsAsync(Filter)).Count(row => row["lat"] is not null);
+        var page = (await network.Open.SendAsync($"/runs/current/list?{Filter}")).Text;
+
+        Assert.True(placed > 25);
+        Assert.Equal(placed, Points().Match(page).Groups[1].Value.Split("&#xA;").Length);
+    }
+
     private static bool IsRow(XElement element) => element.Name.LocalName == "row";
 
     private static int Rank(JsonNode row) => (int)row["rank"]!;
+
+    [GeneratedRegex("data-points=\"([^\"]*)\"")]
+    private static partial Regex Points();
 
     private async Task<List<JsonNode>> RowsAsync(string query) =>
         [.. (await network.Open.GetAsync($"{List}?limit=1000&{query}"))["items"]!.AsArray().OfType<JsonNode>()];
