@@ -14,7 +14,16 @@ public sealed class RunTests : IDisposable
     public async Task Soknedal_is_ranked_as_in_the_thesis()
     {
         var outcome = (
-            await Tool.RunAsync("run", TestFiles.InRepository("samples/soknedal"), "--out", folder["out"])
+            await Tool.RunAsync(
+                "run",
+                TestFiles.InRepository("samples/soknedal"),
+                "--out",
+                folder["out"],
+                "--capacity-method",
+                "kalnes",
+                "--rank-by",
+                "priority"
+            )
         ).Succeeded();
 
         var list = Read("priorities.csv");

@@ -26,6 +26,8 @@ internal readonly record struct Evidence(Crossing Crossing, CoreResult Figures, 
 
     public bool HasBeenSeen => Crossing.Exposures.HasValue || Crossing.Record.Has(CoreColumns.Inspected);
 
+    public double? UsersLoss => Full?.Loss?.Scenarios is [var today, ..] ? today.Users : null;
+
     public double? ClosureYr => Full?.Loss?.Scenarios is [var today, ..] ? today.ClosureYr : null;
 
     /// <summary>The shortest return period, today or in the design scenario, by a flood method that does not decide.</summary>

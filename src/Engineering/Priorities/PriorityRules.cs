@@ -112,6 +112,11 @@ internal sealed class PriorityRules(MethodSettings settings)
             return Reason.GateStaysOpen;
         }
 
+        if (culvert.UsersLoss > limits.UrgentLoss && Plan(culvert) is not null)
+        {
+            return Reason.CostlyToWait;
+        }
+
         return null;
     }
 

@@ -18,6 +18,12 @@ public sealed record PrioritySettings
     /// <summary>With this much blockage a culvert is as good as shut, and priority 1.</summary>
     public double ShutPct { get; init; } = 90;
 
+    /// <summary>
+    /// A culvert that is short of margin is priority 2 if its users are expected to lose more than this in a year. The
+    /// default is about the price of a new culvert, so that a year's wait costs as much as the cure.
+    /// </summary>
+    public double UrgentLoss { get; init; } = 500_000;
+
     /// <summary>A flood return period below this share of the accepted one is priority 1.</summary>
     public double UrgentPct { get; init; } = 10;
 
@@ -33,6 +39,7 @@ public sealed record PrioritySettings
             .. SettingChecks.Within("priority.accepted_with_detour_yr", AcceptedWithDetourYr, 2, 100_000),
             .. SettingChecks.Within("priority.minor_road_aadt", MinorRoadAadt, 0, 1e6),
             .. SettingChecks.Within("priority.short_detour_km", ShortDetourKm, 0, 5000),
+            .. SettingChecks.Within("priority.urgent_loss", UrgentLoss, 0, 1e15),
             .. SettingChecks.Within("priority.shut_pct", ShutPct, 1, 100),
             .. SettingChecks.Within("priority.urgent_pct", UrgentPct, 0, 100),
             .. SettingChecks.Within("priority.most_blockage_pct", MostBlockagePct, 0, 100),

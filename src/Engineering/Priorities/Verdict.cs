@@ -79,11 +79,12 @@ public enum Reason : byte
 
     /// <summary>A rule for bridges, which <c>Assessment.Bridge</c> names.</summary>
     Bridge,
+    CostlyToWait,
 }
 
 /// <param name="Figure">
 /// The deciding figure where the results do not hold it: the blockage in percent, the bits of the recorded exposures,
-/// the return period or acceptable blockage at best, or the return period that a doubtful input could give.
+/// the return period or acceptable blockage at best, the return period that a doubtful input could give, a velocity or a loss.
 /// </param>
 [MemoryPackable]
 public sealed partial record Verdict(

@@ -41,8 +41,9 @@ internal static class Verdicts
             Reason.FullyBlocked or Reason.AlmostShut or Reason.Blocked => Remedy.Clean,
             Reason.Obstructed or Reason.PartlyObstructed => Remedy.Clean,
             Reason.OvertopsToday or Reason.FailsOftenToday or Reason.FailsToday or Reason.FailsInDesign => Remedy.Clean,
+            Reason.CostlyToWait when culvert.IsTooOften(culvert.Design.ReturnPeriodFloodYr) => Remedy.Clean,
 
-            Reason.LittleTolerance or Reason.Exposed => Remedy.Protect,
+            Reason.CostlyToWait or Reason.LittleTolerance or Reason.Exposed => Remedy.Protect,
             Reason.CheckFails when culvert.Fails(CheckKind.OutletScour) => Remedy.Protect,
 
             Reason.CapacityProblem when !culvert.HasFigures => Remedy.Survey,
@@ -77,6 +78,7 @@ internal static class Verdicts
         {
             Reason.ExposedAndUnassessed => (int)culvert.Crossing.Exposures.GetValueOrDefault(),
             Reason.OtherFloodFails => culvert.OtherFloodYr.GetValueOrDefault(),
+            Reason.CostlyToWait => culvert.UsersLoss.GetValueOrDefault(),
             Reason.FastOutlet => culvert.UnlinedOutletMS.GetValueOrDefault(),
             _ => culvert.Crossing.BlockedPct,
         };

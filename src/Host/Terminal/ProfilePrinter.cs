@@ -78,7 +78,8 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
         }
         else
         {
-            Add("Capacity by the core method, flood situation", culvert.Core.CapacityFloodM3s, "m³/s; HDS-5 decides");
+            Add("The core method's, flood situation", culvert.Core.CapacityFloodM3s, "m³/s; HDS-5, above, decides");
+            Add("The core method's, extreme situation", culvert.Core.CapacityExtremeM3s, "m³/s");
         }
 
         Add(

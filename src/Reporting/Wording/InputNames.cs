@@ -15,7 +15,7 @@ public static class InputNames
         [CoreColumns.ExposedTo] = new("exposure", "eksponering"),
         [CoreColumns.ManningN] = new("roughness", "ruhet"),
         [FloodColumns.RunoffLSKm2] = new("mean runoff", "middelavrenning"),
-        [FloodColumns.IdfStation] = new("rainfall table", "nedbørtabell"),
+        [FloodColumns.IdfStation] = new("rainfall data", "nedbørdata"),
     };
 
     private static readonly Dictionary<Column, Phrase> All = Columns.All.ToDictionary(

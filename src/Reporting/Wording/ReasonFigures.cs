@@ -38,6 +38,11 @@ internal readonly partial struct Reasons
 
     private string FigureYears => Years(culvert.Verdict.Figure);
 
+    private bool FailsWithoutFlood => !IsFirstEdition && culvert.Deciding.Today.ReturnPeriodFloodYr == 0;
+
+    private string Amount =>
+        $"{Figures.Rounded(1000 * Math.Round(culvert.Verdict.Figure / 1000), language)} {method.Economy.Currency}";
+
     private string Velocity => Plain(Math.Ceiling(10 * culvert.Verdict.Figure) / 10);
 
     private int ToleratedAtBest => (int)culvert.Verdict.Figure;

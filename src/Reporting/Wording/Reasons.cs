@@ -26,6 +26,7 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
                     + $"against the accepted {Accepted}",
             Reason.OvertopsToday =>
                 $"Today water reaches the {Way} at a return period of {Extreme} years, against the accepted {Accepted}",
+            Reason.FailsOftenToday when FailsWithoutFlood => "Today water ponds against the fill even without a flood",
             Reason.FailsOftenToday or Reason.FailsToday =>
                 $"Today its capacity is exceeded at a return period of {Today} years, against the accepted {Accepted}",
             Reason.AlmostShut => $"It is {Blocked} % blocked, which is as good as shut",
@@ -34,6 +35,8 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
             Reason.Obstructed => "A severe obstruction is on record",
             Reason.CapacityProblem => "A capacity problem is on record",
             Reason.GateStaysOpen => "Its gate is more likely to stay open in a flood than its requirement allows",
+            Reason.CostlyToWait =>
+                $"It is short of margin in the {Scenario} scenario, and waiting costs its users {Amount} a year",
             Reason.FailsInDesign =>
                 $"In the {Scenario} scenario its capacity is exceeded at a return period of {InDesign} years, "
                     + $"against the accepted {Accepted}",
@@ -101,6 +104,7 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
                     + $"mot kravet på {Accepted}",
             Reason.OvertopsToday =>
                 $"I dag når vannet {Way} ved et gjentaksintervall på {Extreme} år, mot kravet på {Accepted}",
+            Reason.FailsOftenToday when FailsWithoutFlood => "I dag stuves vannet opp mot fyllingen selv uten flom",
             Reason.FailsOftenToday or Reason.FailsToday =>
                 $"I dag overskrides kapasiteten ved et gjentaksintervall på {Today} år, mot kravet på {Accepted}",
             Reason.AlmostShut => $"Den er {Blocked} % tilstoppet, altså så godt som tett",
@@ -109,6 +113,8 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
             Reason.Obstructed => "Det er registrert en alvorlig hindring",
             Reason.CapacityProblem => "Det er registrert kapasitetsproblemer",
             Reason.GateStaysOpen => "Sannsynligheten for at luka står åpen i flom er større enn kravet tillater",
+            Reason.CostlyToWait =>
+                $"Den har for liten margin i scenarioet {Scenario}, og å vente koster trafikantene {Amount} i året",
             Reason.FailsInDesign =>
                 $"I scenarioet {Scenario} overskrides kapasiteten ved et gjentaksintervall på {InDesign} år, "
                     + $"mot kravet på {Accepted}",
@@ -178,10 +184,10 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
         }
 
         var pct = (int)(100 * ratio);
-        var share = pct < 1 ? "under 1" : Plain(pct);
+        var share = pct < 1 ? "under 1" : T($"only {pct}", $"bare {pct}");
         return IsNorwegian
-            ? $"; det billigste tiltaket som oppfyller kravet, sparer tap på bare {share} % av kostnaden"
-            : $"; the cheapest measure that meets the criterion avoids losses of only {share} % of its cost";
+            ? $"; det billigste tiltaket som oppfyller kravet, sparer tap på {share} % av kostnaden"
+            : $"; the cheapest measure that meets the criterion avoids losses of {share} % of its cost";
     }
 
     private string NeededSize()

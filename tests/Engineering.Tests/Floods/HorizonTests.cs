@@ -1,6 +1,7 @@
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Floods;
+using RiskPipeline.Engineering.Hydraulics;
 using static System.FormattableString;
 
 namespace RiskPipeline.Engineering.Tests.Floods;
@@ -44,7 +45,8 @@ public sealed class HorizonTests
         // A 1 m box passes (2/3 × 1.2)^1.5·√g, and the flood grows by 0.4 % a year.
         var floodM3s = Math.Pow(0.8, 1.5) * Math.Sqrt(9.81) / margin;
         var record = Records.Of(Invariant($"shape=box height_m=1 width_m=1 q10_m3s=1 q200_m3s={floodM3s}"));
-        Assert.Equal(year, new Assessor(new() { Scenarios = [Climate] }).Assess(record).Full!.FirstYearMissed);
+        var assessor = new Assessor(new() { Scenarios = [Climate], CapacityMethod = CapacityMethod.Kalnes });
+        Assert.Equal(year, assessor.Assess(record).Full!.FirstYearMissed);
     }
 
     [Fact]

@@ -21,8 +21,11 @@ internal sealed class ScourCheck(MethodSettings settings)
             return sheet.NotAssessed();
         }
 
+        // The river downstream may be low when the stream peaks, so its tailwater earns the outlet no credit.
+        var free = crossing.Culvert! with { TailwaterM = 0 };
+        var passage = new FloodPassage(sheet, SmoothWhereUnknown(sheet, free), settings.Hds5);
+
         // Cleaning lets more water through, but a deposit may make it run faster: the worse of the two counts.
-        var passage = new FloodPassage(sheet, SmoothWhereUnknown(sheet, crossing.Culvert!), settings.Hds5);
         var floodM3s = Math.Max(core.AcceptedFloodM3s ?? 0, core.DesignFloodM3s ?? 0);
         var state = passage.At(floodM3s, Blockage.Clean);
         if (
@@ -34,7 +37,8 @@ internal sealed class ScourCheck(MethodSettings settings)
             state = blocked;
         }
 
-        var (velocityMS, depthM) = (state.OutletVelocityMS, state.OutletDepthM);
+        var velocityMS = state.OutletVelocityMS;
+        var depthM = state.OutletDepthM;
         var criticalMS = bed.CriticalVelocityMS(sheet, Lining, LiningSizeM, depthM);
         sheet.Add(FigureKind.OutletVelocityMS, velocityMS);
         sheet.Add(FigureKind.OutletDepthM, depthM);

@@ -1,0 +1,46 @@
+namespace RiskPipeline.Host.Tests.Advice;
+
+/// <summary>The list of a whole network: short at the top, and with the risk there.</summary>
+public sealed class NetworkAdviceTests : IDisposable
+{
+    private readonly TempFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public async Task Priorities_1_to_3_are_few_and_hold_the_largest_losses()
+    {
+        (await Tool.RunAsync("generate", "--count", "3000", "--seed", "1", "--out", folder["in"])).Succeeded();
+
+        var rows = await ListAsync(folder["in"]);
+
+        var largest = rows.Where(row => row["expected_annual_loss"] != "")
+            .OrderByDescending(row => row.Number("expected_annual_loss"))
+            .Take(100);
+        Assert.InRange(largest.Count(NeedsWork), 85, 100);
+        Assert.InRange(rows.Count(NeedsWork), 1, 0.25 * rows.Count);
+        Assert.InRange(rows.Count(row => row["priority"] == "watch"), 1, 0.35 * rows.Count);
+    }
+
+    [Fact]
+    public async Task Among_culverts_with_no_figure_what_is_at_stake_comes_first()
+    {
+        var path = folder.Write(
+            "in/records.csv",
+            "id,route,aadt,exposed_to\nforest,SV1,10,sediment\nmotorway,EV6,8000,\nfarm,PV1,10,\n"
+        );
+
+        var rows = await ListAsync(path);
+
+        Assert.Equal(["motorway", "forest", "farm"], rows.Select(row => row["id"]));
+        Assert.Equal(["survey", "inspect", "survey"], rows.Select(row => row["action"]));
+    }
+
+    private static bool NeedsWork(Dictionary<string, string> row) => row["priority"] is "1" or "2" or "3";
+
+    private async Task<List<Dictionary<string, string>>> ListAsync(string path)
+    {
+        (await Tool.RunAsync("run", path, "--out", folder["out"], "--formats", "csv")).Succeeded();
+        return TestFiles.ReadCsv(folder["out/priorities.csv"]);
+    }
+}
