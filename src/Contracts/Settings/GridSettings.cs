@@ -21,6 +21,9 @@ public sealed record GridSettings
     /// <summary>A value that means no data, beside the one that the files declare.</summary>
     public double? Nodata { get; init; }
 
+    /// <summary>A service to fetch terrain from. <see cref="Path"/> is then the folder that keeps it.</summary>
+    public ImageServerSettings? ImageServer { get; init; }
+
     internal static IEnumerable<string> Problems(IReadOnlyList<GridSettings> grids)
     {
         foreach (var problem in grids.SelectMany(grid => grid.Problems()))
@@ -48,8 +51,14 @@ public sealed record GridSettings
             yield return $"grids.role is '{Role}', which is not a role; did you mean '{Spelling.Nearest(Role, GridRoles.All).Name}'?";
         }
 
+        if (ImageServer is not null && (Role != GridRoles.Terrain || Epsg is null))
+        {
+            yield return "a grid with an image_server needs the role 'terrain', and the epsg to fetch it in";
+        }
+
         IEnumerable<string> ranges =
         [
+            .. ImageServer?.Problems() ?? [],
             .. SettingChecks.Within("grids.scale", Scale ?? 1, 1e-9, 1e9),
             .. SettingChecks.Within("grids.epsg", Epsg ?? 4326, 1024, 999_999),
         ];

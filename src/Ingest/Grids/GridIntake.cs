@@ -18,6 +18,8 @@ internal sealed class GridIntake(IReadOnlyList<GridSettings> settings, IInventor
     private readonly List<FoundGrid> grids = [];
     private readonly List<LatLon> places = [];
 
+    private GridSettings? Fetched => settings.FirstOrDefault(grid => grid.ImageServer is not null);
+
     public void Add(CulvertRecord culvert)
     {
         if (culvert.Number(CoreColumns.Lat) is { } lat && culvert.Number(CoreColumns.Lon) is { } lon)
@@ -37,7 +39,12 @@ internal sealed class GridIntake(IReadOnlyList<GridSettings> settings, IInventor
     public List<FoundFile> Take(List<FoundFile> inputs, Intake intake)
     {
         List<FoundFile> taken = [];
-        foreach (var named in settings)
+        if (Fetched is { } fetched && Directory.Exists(fetched.Path))
+        {
+            taken.AddRange(Folders.Expand([fetched.Path]).Where(GridTile.IsGrid));
+        }
+
+        foreach (var named in settings.Where(grid => grid.ImageServer is null))
         {
             grids.Add(ReadNamed(named, taken, intake));
         }
@@ -52,10 +59,18 @@ internal sealed class GridIntake(IReadOnlyList<GridSettings> settings, IInventor
 
     /// <summary>Stores each grid's layout with the snapshot, once the culverts have been read.</summary>
     /// <returns>The grids, and their lines among the run's sources.</returns>
-    public Task<(IReadOnlyList<RunGrid> Grids, IReadOnlyList<SourceFile> Sources)> StoreAsync(
+    public async Task<(IReadOnlyList<RunGrid> Grids, IReadOnlyList<SourceFile> Sources)> StoreAsync(
         CancellationToken cancellation
     )
     {
+        if (
+            Fetched is { } fetched
+            && await new TerrainFetch(fetched, sink.Add).RunAsync(places, cancellation) is { } terrain
+        )
+        {
+            grids.Insert(0, terrain);
+        }
+
         var hashed = grids.ConvertAll(grid => grid.Hashed(cancellation));
         var runGrids = hashed.ConvertAll(grid => grid.ToRunGrid());
         foreach (var (grid, runGrid) in hashed.Zip(runGrids))
@@ -63,13 +78,15 @@ internal sealed class GridIntake(IReadOnlyList<GridSettings> settings, IInventor
             sink.Attach(runGrid.LayoutKey, grid.Layout.ToBytes());
         }
 
-        return Task.FromResult<(IReadOnlyList<RunGrid>, IReadOnlyList<SourceFile>)>(
-            (runGrids, hashed.ConvertAll(grid => grid.ToSourceFile()))
-        );
+        return (runGrids, hashed.ConvertAll(grid => grid.ToSourceFile()));
     }
 
     /// <summary>What each grid was taken for and how it covers the culverts, once they have been read.</summary>
-    public IReadOnlyList<CheckedGrid> Check() => grids.ConvertAll(grid => GridCoverage.Of(grid, places));
+    public IReadOnlyList<CheckedGrid> Check()
+    {
+        var found = grids.ConvertAll(grid => GridCoverage.Of(grid, places));
+        return Fetched is { } fetched ? [new TerrainFetch(fetched, sink.Add).Check(places), .. found] : found;
+    }
 
     private static FoundGrid ReadNamed(GridSettings named, List<FoundFile> taken, Intake intake)
     {
@@ -81,6 +98,11 @@ internal sealed class GridIntake(IReadOnlyList<GridSettings> settings, IInventor
 
         var files = Folders.Expand([named.Path]);
         var gridFiles = files.FindAll(GridTile.IsGrid);
+        if (gridFiles.Count == 0 && named.Role == GridRoles.Lakes)
+        {
+            return LakeOutlines.Read(name, named, files, taken, intake);
+        }
+
         taken.AddRange(gridFiles);
         var tiles = GridSideFiles.Without(gridFiles, gridFiles).ConvertAll(GridTile.Read);
         return tiles.Count > 0

@@ -1,0 +1,119 @@
+using RiskPipeline.Contracts;
+using RiskPipeline.Contracts.Grids;
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Geography.Grids;
+using RiskPipeline.Geography.Systems;
+
+namespace RiskPipeline.Ingest.Grids;
+
+/// <summary>
+/// Gathers the terrain around the culverts, and then outward wherever a catchment reaches its edge. Which tiles it
+/// uses never depends on which were on disk already.
+/// </summary>
+internal sealed class TerrainFetch(GridSettings settings, Action<Finding> report)
+{
+    /// <summary>Around each culvert, for its fill, pond and overflow.</summary>
+    private const double SurroundingsM = 150;
+    private const double FarthestCoordinateM = 2.1e7;
+
+    private readonly ImageServerSettings server = settings.ImageServer!;
+    private readonly string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(settings.Path));
+    private readonly CoordinateSystem system = CoordinateSystem.FromEpsg(settings.Epsg ?? 0)
+        is { MetresPerUnit: 1 } inMetres
+        ? inMetres
+        : throw new UnusableInputException(
+            $"grids.epsg is {settings.Epsg}, and an image_server needs a known system in metres, such as UTM."
+        );
+
+    private double SideM => server.TileCells * server.CellM;
+
+    private double TileKm2 => SideM * SideM / 1e6;
+
+    private string Host => new Uri(server.Url).Authority;
+
+    /// <summary>What a run would fetch. Nothing is fetched.</summary>
+    public CheckedGrid Check(IReadOnlyList<LatLon> places)
+    {
+        var description = FormattableString.Invariant(
+            $"terrain: a run fetches what it lacks of at least {FirstTiles(Points(places)).Count * TileKm2:0.##} km² from {Host}, and max_km2 allows {server.MaxKm2}"
+        );
+        return new CheckedGrid(GridRoles.Terrain, name, description, places.Count, 0, 0, null);
+    }
+
+    /// <summary>Null where no culvert has a position.</summary>
+    /// <exception cref="UnusableInputException">A tile cannot be had, or the culverts alone need more than is allowed.</exception>
+    public async Task<FoundGrid?> RunAsync(IReadOnlyList<LatLon> places, CancellationToken cancellation)
+    {
+        var points = Points(places);
+        var wanted = FirstTiles(points);
+        var mostTiles = (int)((server.MaxKm2 / TileKm2) + 1e-9);
+        if (wanted.Count > mostTiles)
+        {
+            throw new UnusableInputException(
+                FormattableString.Invariant(
+                    $"The culverts lie on {wanted.Count * TileKm2:0.##} km² of tiles, and grids.image_server.max_km2 allows {server.MaxKm2}. Nothing was fetched."
+                )
+            );
+        }
+
+        using var store = new TileStore(settings.Path, settings.Epsg ?? 0, server);
+        var drainage = new CoarseDrainage(server.TileCells, server.CellM);
+        List<GridFile> files = [];
+        while (wanted.Count > 0 && files.Count < mostTiles)
+        {
+            foreach (var tile in wanted.Take(mostTiles - files.Count))
+            {
+                var file = await store.GetAsync(tile, cancellation) with
+                {
+                    Scale = settings.Scale ?? 1,
+                    ExtraNoData = settings.Nodata,
+                };
+                files.Add(file);
+                drainage.Add(
+                    tile,
+                    GridTile.Guard(file.Name, () => new Mosaic(Layout([file])).Read(file.Geometry.Whole))
+                );
+            }
+
+            wanted = drainage.Wanted(points, cancellation);
+        }
+
+        if (wanted.Count > 0)
+        {
+            var message = FormattableString.Invariant(
+                $"fetching stopped at the {server.MaxKm2} km² of grids.image_server.max_km2, while catchments still reach the edge"
+            );
+            report(new Finding(name, null, null, null, Severity.Warning, message));
+        }
+
+        return files.Count == 0
+            ? null
+            : new FoundGrid(GridRoles.Terrain, name, $"fetched from {Host}", GridTile.Guard(name, () => Layout(files)));
+    }
+
+    private MosaicLayout Layout(List<GridFile> files) =>
+        MosaicLayout.Of(system.ToString(), files) with
+        {
+            HoldsHeights = true,
+        };
+
+    private List<MapPoint> Points(IReadOnlyList<LatLon> places) =>
+        [.. places.Select(system.FromLatLon).Where(point => double.Hypot(point.X, point.Y) < FarthestCoordinateM)];
+
+    private List<TileIndex> FirstTiles(List<MapPoint> points)
+    {
+        IEnumerable<int> Span(double middleM)
+        {
+            var first = (int)Math.Floor((middleM - SurroundingsM) / SideM);
+            return Enumerable.Range(first, (int)Math.Floor((middleM + SurroundingsM) / SideM) - first + 1);
+        }
+
+        var tiles =
+            from point in points
+            from row in Span(-point.Y)
+            from column in Span(point.X)
+            select new TileIndex(column, row);
+        return [.. tiles.Distinct().OrderBy(tile => tile.Row).ThenBy(tile => tile.Column)];
+    }
+}

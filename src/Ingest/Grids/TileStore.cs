@@ -1,0 +1,157 @@
+using System.Net;
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json;
+using RiskPipeline.Contracts;
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Geography.Grids;
+using RiskPipeline.Ingest.Files;
+using RiskPipeline.Ingest.Spellings;
+
+namespace RiskPipeline.Ingest.Grids;
+
+/// <summary>One square of a fixed lattice over the map. Rows count southward, so they are negative in the north.</summary>
+internal readonly record struct TileIndex(int Column, int Row);
+
+/// <summary>A folder of terrain tiles. One that it lacks is fetched from an ImageServer, and kept only if it is whole.</summary>
+internal sealed class TileStore(string folder, int epsg, ImageServerSettings server) : IDisposable
+{
+    private const int NoData = -32767;
+
+    private readonly Uri home = new(server.Url);
+    private RetryingClient? client;
+
+    /// <exception cref="UnusableInputException">It cannot be fetched or saved.</exception>
+    public async Task<GridFile> GetAsync(TileIndex tile, CancellationToken cancellation)
+    {
+        var sideM = server.TileCells * server.CellM;
+        var geometry = new GridGeometry(
+            tile.Column * sideM,
+            -tile.Row * sideM,
+            server.CellM,
+            server.CellM,
+            server.TileCells,
+            server.TileCells
+        );
+        var name = FormattableString.Invariant($"{SourceMark()}_{geometry.Left}_{geometry.Top}.tif");
+        var file = new GridFile(name, Path.GetFullPath(Path.Combine(folder, name)), geometry);
+        if (!File.Exists(file.Path))
+        {
+            Save(file, await FetchAsync(geometry, cancellation));
+        }
+
+        return file;
+    }
+
+    public void Dispose() => client?.Dispose();
+
+    /// <summary>The service reports its errors in JSON, and mostly with the status 200.</summary>
+    private static string Detail(byte[] reply)
+    {
+        try
+        {
+            using var json = JsonDocument.Parse(reply);
+            return json.RootElement.Get("error").Get("message").Text() is { Length: > 0 } message
+                ? $" ({Words.Shorten(message)})"
+                : "";
+        }
+        catch (JsonException)
+        {
+            return "";
+        }
+    }
+
+    /// <exception cref="InvalidDataException">It is not the grid of heights that was asked for.</exception>
+    private static float[] ReadReply(GridFile reply)
+    {
+        var header = GridFiles.ReadHeader(reply.Path);
+        if (header is not { Bands: 1, BitsPerCell: > 8, Geometry: { } place })
+        {
+            throw new InvalidDataException("it is a picture, and not heights");
+        }
+
+        var asked = reply.Geometry;
+        var offset =
+            Math.Abs(place.Left - asked.Left) + Math.Abs(place.Top - asked.Top) + Math.Abs(place.Right - asked.Right);
+        if (place.Whole != asked.Whole || offset > asked.CellWidth / 10)
+        {
+            throw new InvalidDataException(
+                "it has another extent or size than was asked for. Try a smaller tile_cells"
+            );
+        }
+
+        // A service that declares no marker fills what it lacks with zeros.
+        var file = reply with { ExtraNoData = header.NoData is null ? 0 : null };
+        return new Mosaic(MosaicLayout.Of("EPSG:4326", [file])).Read(asked.Whole);
+    }
+
+    /// <summary>Keeps the tiles of different services, systems and sizes apart in one folder.</summary>
+    private string SourceMark()
+    {
+        var source = FormattableString.Invariant($"{server.Url.TrimEnd('/')} {epsg} {server.CellM} {server.TileCells}");
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(source)), 0, 4);
+    }
+
+    private async Task<byte[]> FetchAsync(GridGeometry tile, CancellationToken cancellation)
+    {
+        client ??= new RetryingClient(
+            home,
+            new CallLimits(server.CallsPerSecond, server.TimeoutS, server.Retries, server.RetryDelayS),
+            ("User-Agent", Product.Name)
+        );
+        var box = FormattableString.Invariant($"{tile.Left},{tile.Bottom},{tile.Right},{tile.Top}");
+        var url = new Uri(
+            $"{server.Url.TrimEnd('/')}/exportImage?bbox={box}&bboxSR={epsg}&imageSR={epsg}&size={tile.Width},{tile.Height}"
+                + FormattableString.Invariant(
+                    $"&format=tiff&pixelType=F32&noData={NoData}&interpolation=RSP_BilinearInterpolation&f=image"
+                )
+        );
+        try
+        {
+            var (status, body) = await client.GetAsync(url, cancellation);
+            if (status != HttpStatusCode.OK)
+            {
+                throw Failure($"the server answered {(int)status}{Detail(body)}");
+            }
+
+            return body is [(byte)'I', (byte)'I', ..] or [(byte)'M', (byte)'M', ..]
+                ? body
+                : throw Failure($"a reply is not a GeoTIFF{Detail(body)}");
+        }
+        catch (HttpRequestException error)
+        {
+            throw Failure(error.Message.TrimEnd('.'), error);
+        }
+    }
+
+    private void Save(GridFile file, byte[] reply)
+    {
+        // The dot hides it from a run that reads the folder meanwhile.
+        var partial = Path.Combine(folder, $".{Guid.NewGuid():N}.partial");
+        try
+        {
+            Directory.CreateDirectory(folder);
+            File.WriteAllBytes(partial, reply);
+            GeoTiffWriter.Write(partial, file.Geometry, epsg, ReadReply(file with { Name = "it", Path = partial }));
+            File.Move(partial, file.Path, overwrite: true);
+        }
+        catch (InvalidDataException error)
+        {
+            throw Failure($"a reply is unusable, since {error.Message.TrimEnd('.')}", error);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw Failure($"a tile cannot be saved in the folder {Path.GetFileName(folder)}", error);
+        }
+        finally
+        {
+            if (File.Exists(partial))
+            {
+                File.Delete(partial);
+            }
+        }
+    }
+
+    private UnusableInputException Failure(string cause, Exception? error = null) =>
+        new($"Fetching terrain from {home.Authority} failed: {cause}. The tiles fetched so far are kept.", error);
+}
