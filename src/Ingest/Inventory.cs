@@ -12,6 +12,7 @@ using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Nvdb;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Recognition;
+using RiskPipeline.Ingest.Roads;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 
@@ -30,15 +31,24 @@ public static class Inventory
     /// <exception cref="UnusableInputException">
     /// A source is missing, unreadable or cut off, or there is no culvert at all.
     /// </exception>
-    internal static async Task<InventorySummary> ReadAsync(
+    internal static Task<InventorySummary> ReadAsync(
         IReadOnlyList<SourceSettings> sources,
         InputSettings settings,
         IInventorySink sink,
         CancellationToken cancellation
+    ) => ReadAsync(sources, settings, sink, new RoadSettings(), cancellation);
+
+    /// <inheritdoc cref="ReadAsync(IReadOnlyList{SourceSettings}, InputSettings, IInventorySink, CancellationToken)"/>
+    internal static async Task<InventorySummary> ReadAsync(
+        IReadOnlyList<SourceSettings> sources,
+        InputSettings settings,
+        IInventorySink sink,
+        RoadSettings roadSettings,
+        CancellationToken cancellation
     )
     {
         using var intake = new Intake(settings, sink, cancellation);
-        await ReadAsync(sources, intake);
+        await ReadAsync(sources, intake, roadSettings);
         return intake.Tally.Listed > 0
             ? new InventorySummary(
                 intake.Tally.ToCounts(),
@@ -57,6 +67,7 @@ public static class Inventory
     {
         var settings = new InputSettings();
         var draft = new Draft("", 0, findings.Add);
+        var locator = new Locator(draft, settings.Epsg);
         var plan = new TablePlan([.. cells.Select(cell => cell.Key)], [], new Habits(settings.DecimalMark));
         using var row = new TypedRows([(0, [.. cells.Select(cell => cell.Value)])], int.MaxValue);
         draft.Begin(0, id);
@@ -67,16 +78,21 @@ public static class Inventory
 
         if (row.Read())
         {
-            plan.Read(row, draft, epsg: null);
+            plan.Read(row, draft, locator);
         }
 
-        Positions.Complete(draft, settings.Epsg);
+        locator.Complete();
         return draft.ToRecord();
     }
 
-    internal static async Task ReadAsync(IReadOnlyList<SourceSettings> sources, Intake intake)
+    internal static async Task ReadAsync(
+        IReadOnlyList<SourceSettings> sources,
+        Intake intake,
+        RoadSettings roadSettings
+    )
     {
-        var reader = new FileReader(intake);
+        var roads = new RoadIntake(intake, roadSettings);
+        var reader = new FileReader(intake, roads);
         var files = Folders.Expand(sources.Select(source => source.Path).OfType<string>());
         reader.Read(intake.Sink is GridIntake grids ? grids.Take(files, intake) : files);
         foreach (var source in sources.OrderBy(source => source.Name, StringComparer.Ordinal))
@@ -87,7 +103,9 @@ public static class Inventory
             }
         }
 
-        new Join(intake).Run();
+        roads.Build();
+        new Join(intake, roads.AddTo).Run();
+        roads.Finish();
     }
 
     internal static string WhyNoCulvert(Intake intake) =>

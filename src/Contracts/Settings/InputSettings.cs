@@ -59,13 +59,16 @@ public sealed record TableMapping
 
     public IReadOnlyList<ColumnMapping> Columns { get; init; } = [];
 
+    /// <summary>The headings whose cells together make the id. "position" stands for the row's position.</summary>
+    public IReadOnlyList<string> IdFrom { get; init; } = [];
+
     /// <summary>Cells that every row is taken to have, by native column name.</summary>
     public IReadOnlyDictionary<string, string> Constants { get; init; } = new Dictionary<string, string>();
 
     internal IEnumerable<string> Problems() =>
         Columns
             .Select(column => column.Column)
-            .Where(name => name is not ("id" or "size" or "ignore"))
+            .Where(name => !ColumnMapping.OtherTargets.Contains(name))
             .Concat(Constants.Keys)
             .Where(name => Engineering.Inputs.Columns.ByName(name) is null)
             .Select(name => $"input.mappings for '{Files}' names '{name}', which is not a column of the native table");
@@ -73,13 +76,27 @@ public sealed record TableMapping
 
 public sealed record ColumnMapping
 {
+    /// <summary>What a heading may be mapped to beside the native columns. The last five are of rainfall tables.</summary>
+    public static IReadOnlyList<string> OtherTargets { get; } =
+    [
+        "id",
+        "size",
+        "ignore",
+        "utm_zone",
+        "duration_min",
+        "return_period_yr",
+        "depth_mm",
+        "intensity_mm_h",
+        "intensity_l_s_ha",
+    ];
+
     /// <summary>The heading in the owner's table.</summary>
     public required string Header { get; init; }
 
-    /// <summary>A native column, or "id", "size" or "ignore".</summary>
+    /// <summary>A native column, or one of <see cref="OtherTargets"/>.</summary>
     public required string Column { get; init; }
 
-    /// <summary>The unit of the owner's numbers. Null is the native column's own.</summary>
+    /// <summary>The unit of the owner's numbers. Null is the heading's, or else the native column's.</summary>
     public string? Unit { get; init; }
 
     /// <summary>The owner's cell texts, and the native text that each stands for.</summary>

@@ -116,6 +116,17 @@ public sealed partial class CoordinateSystem : IEquatable<CoordinateSystem>
             : new(double.NaN, double.NaN);
     }
 
+    /// <summary>
+    /// Whether anyone would use this system for the point. If not, its axes may be swapped, or the system is another.
+    /// </summary>
+    public bool Covers(MapPoint point)
+    {
+        // Norway uses one UTM zone for the whole country. A zone at true scale is only a degree or two wide.
+        var reachM = definition.Scale < 0.9999 ? 1_500_000 : 500_000;
+        var offMeridianM = Math.Abs((point.X * definition.MetresPerUnit) - definition.FalseEastingM);
+        return (definition.Method != Method.TransverseMercator || offMeridianM <= reachM) && ToLatLon(point).IsOnEarth;
+    }
+
     public MapPoint FromLatLon(LatLon place)
     {
         if (projection is null)

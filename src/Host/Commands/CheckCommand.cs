@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using RiskPipeline.Contracts;
+using RiskPipeline.Contracts.Grids;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Host.Terminal;
 using RiskPipeline.Ingest.Checking;
@@ -40,8 +41,7 @@ internal sealed class CheckCommand : SettingsCommand
     {
         var report = await InventoryCheck.RunAsync(
             RunCommand.SourcesOf(parsed.GetValue(paths), settings),
-            settings.Input,
-            settings.Method,
+            settings,
             cancellation
         );
         if (parsed.GetValue(json))
@@ -56,7 +56,7 @@ internal sealed class CheckCommand : SettingsCommand
         }
 
         // Catchments may be checked before there are culverts to join them to.
-        return report.Problem is { } problem && report.Files.All(file => file.Records == 0)
+        return report.Problem is { } problem && report.Files.All(file => file.Records == 0) && report.Grids.Count == 0
             ? throw new UnusableInputException(problem)
             : ExitCode.Done;
     }
@@ -86,6 +86,11 @@ internal sealed class CheckCommand : SettingsCommand
             }
 
             Console.WriteLine();
+        }
+
+        foreach (var line in report.Grids.SelectMany(grid => grid.Lines()))
+        {
+            Console.WriteLine(TextTable.Safe(line));
         }
 
         foreach (var cause in report.NotRead)
@@ -136,6 +141,15 @@ internal sealed class CheckCommand : SettingsCommand
                         : ""
                 )
         );
+        foreach (var grid in report.Grids.Where(grid => GridRoles.IsDrainage(grid.Role)))
+        {
+            Console.WriteLine(
+                TextTable.Safe(
+                    $"A run also traces catchments on {grid.Name} for the {grid.On:N0} culverts that lie on it."
+                )
+            );
+        }
+
         gaps.Print();
     }
 

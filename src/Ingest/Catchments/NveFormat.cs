@@ -1,5 +1,6 @@
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Geography.Systems;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Native;
@@ -45,7 +46,7 @@ internal sealed class NveFormat : ITableFormat
     public int Score(HeadedTable table, InputSettings settings) =>
         (Find(table, Parameters[1].Names) >= 0 || Find(table, "effsjoPro") >= 0 || Find(table, "n_QCC6190") >= 0)
         && !TablePlan
-            .ColumnsOf(table.Headers, NativeFormat.MappingsOf(table, settings))
+            .ColumnsOf(table.Headers, Mappings.Of(table, settings))
             .Intersect([DiameterM, HeightM, WidthM])
             .Any()
             ? ITableFormat.Certain + Parameters.Count(field => Find(table, field.Names) >= 0)
@@ -53,19 +54,20 @@ internal sealed class NveFormat : ITableFormat
 
     public void Read(HeadedTable table, Source source)
     {
-        var (habits, draft) = (new Habits(source.Intake.Settings.DecimalMark, table), source.Draft);
-        var (parameters, floods) = (Plan(Parameters), Plan(Floods));
-        var (lowest, highest, geometry) = (
-            Find(table, "heightMin"),
-            Find(table, "heightMax"),
-            table.IndexOf("geometry|wkt")
-        );
+        var habits = new Habits(source.Intake.Settings.DecimalMark, table);
+        var draft = source.Draft;
+        var mapped = new MappedCells(table, source, habits);
+        var parameters = Plan(Parameters);
+        var floods = Plan(Floods);
+        var lowest = mapped.Unless(Find(table, "heightMin"));
+        var highest = mapped.Unless(Find(table, "heightMax"));
+        var geometry = table.IndexOf("geometry|wkt");
 
         // An export's own ID counts its catchments from 1, and says nothing of culverts.
         var isExport = Find(table, "guID") >= 0;
         var (id, idNote) = IdColumn.Choose(
             [.. table.Headers.Select(header => isExport && header == "ID" ? "" : header)],
-            NativeFormat.MappingsOf(table, source.Intake.Settings),
+            Mappings.Of(table, source.Intake.Settings),
             isJoining: true
         );
         if (idNote is not null)
@@ -77,6 +79,7 @@ internal sealed class NveFormat : ITableFormat
         source.Describe(
             table,
             [
+                .. mapped.Uses,
                 .. parameters.Concat(floods).Select(use => (use.Index, use.Reader.Column.Name, use.Unit)),
                 (id, "id", null),
                 (lowest, CatchmentFallM.Name, "m"),
@@ -86,7 +89,7 @@ internal sealed class NveFormat : ITableFormat
         );
         foreach (var row in table.Records())
         {
-            source.Begin(row.Number, row[id]);
+            source.Begin(row.Number, mapped.IdOf(row, row[id]));
             if (table.IsShifted(row))
             {
                 source.LeaveUnmatched("the row has more cells than the header, and is not used");
@@ -111,11 +114,16 @@ internal sealed class NveFormat : ITableFormat
             {
                 draft.Set(Epsg, NevinaEpsg);
             }
-            else if (row[geometry].StartsWith("POINT", StringComparison.OrdinalIgnoreCase))
+            else if (!draft.Mentions(Lat) && row[geometry].StartsWith("POINT", StringComparison.OrdinalIgnoreCase))
             {
-                Positions.SetGeometry(draft, row[geometry], table.Raw.Epsg);
+                Place(source, source.Locator.Find(row[geometry], table.Raw.System));
+            }
+            else if (!draft.Mentions(Lat) && table.Raw.System is { System.IsGeographic: not true } or { System: null })
+            {
+                PlaceInSystemOfLayer(source, table.Raw.System);
             }
 
+            mapped.Read(row);
             if (table.Raw.HasFeatureIds)
             {
                 source.PreferOutlet();
@@ -128,12 +136,29 @@ internal sealed class NveFormat : ITableFormat
             [
                 .. fields.Select(field =>
                     (
-                        Find(table, field.Names),
+                        mapped.Unless(Find(table, field.Names)),
                         CellReader.For(field.Column, habits, field.Unit),
                         (string?)(field.Unit?.Symbol ?? field.Column.Unit)
                     )
                 ),
             ];
+    }
+
+    private static void Place(Source source, Located? located)
+    {
+        if (located is not null)
+        {
+            source.Locator.Set(located);
+        }
+    }
+
+    private static void PlaceInSystemOfLayer(Source source, DeclaredSystem? system)
+    {
+        if (source.Draft.Number(Easting) is { } x && source.Draft.Number(Northing) is { } y)
+        {
+            source.Draft.Remove(Easting, Northing);
+            Place(source, source.Locator.Find(new MapPoint(x, y), system));
+        }
     }
 
     private static void ReadCells(Rows row, (int Index, CellReader Reader, string? Unit)[] plan, Draft draft)

@@ -39,9 +39,19 @@ internal static class ColumnWords
         ["embankment-slide"] = "utglidning|fyllingsskred",
         ["icing"] = "ising|iskjøving|kjøving",
         ["ice-breakup"] = "isgang",
+        ["bridge"] = "bru|bro",
+        ["culvert"] = "stikkrenne|kulvert",
+        ["footing"] = "såle|direkte",
+        ["piles"] = "peler|pæler",
         ["collapse"] = "kollaps|sammenrast|collapsed",
         ["capacity"] = "kapasitet",
     };
+
+    /// <summary>The number that an entry holds for one of the column's own words.</summary>
+    public static int Held(Column column, string word) =>
+        column.Words.Index().First(pair => pair.Item == word).Index is var index && column.Kind == ColumnKind.Choices
+            ? 1 << index
+            : index;
 
     /// <summary>Each word's held number: its index for a choice, and its bit for a set of choices.</summary>
     public static Vocabulary<int?> Of(Column column)

@@ -33,9 +33,12 @@ internal static partial class Dates
 
         if (Numeral.Parse(text) is { } number)
         {
-            return text.Length == 8 && Whole(text) > 0 ? Day(Whole(text[..4]), Whole(text[4..6]), Whole(text[6..]))
-                : number is >= 10_000 and < 100_000 ? DateOnly.FromDayNumber(SpreadsheetEpoch + (int)number)
-                : null;
+            if (text.Length == 8 && Whole(text) > 0)
+            {
+                return Day(Whole(text[..4]), Whole(text[4..6]), Whole(text[6..]));
+            }
+
+            return number is >= 10_000 and < 100_000 ? DateOnly.FromDayNumber(SpreadsheetEpoch + (int)number) : null;
         }
 
         if (text.Length > 60 || ThreeParts().Match(text.ToString()) is not { Success: true } match)

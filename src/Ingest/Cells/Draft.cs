@@ -21,7 +21,9 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
     public void Begin(int row, string id)
     {
         present.AsSpan().Clear();
-        (count, Id, From) = (0, id, new Provenance(source, row));
+        count = 0;
+        Id = id;
+        From = new Provenance(source, row);
     }
 
     public void ForgetId() => Id = "";
@@ -35,6 +37,15 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
         Put(new Entry(column, number, null, origin, From));
 
     public void Set(Column column, string text) => Put(new Entry(column, 0, text, Origin.Recorded, From));
+
+    public void Remove(params ReadOnlySpan<Column> columns)
+    {
+        foreach (var column in columns)
+        {
+            count -= Mentions(column) ? 1 : 0;
+            present[column.Id >> 6] &= ~(1UL << column.Id);
+        }
+    }
 
     /// <summary>Marks a value that was read as one that only stands in for the real thing.</summary>
     public void Mark(Column column, Origin origin)
@@ -84,7 +95,8 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
     /// </summary>
     public CulvertRecord ToRecord()
     {
-        var (sorted, next) = (new Entry[count], 0);
+        var sorted = new Entry[count];
+        var next = 0;
         for (var word = 0; word < present.Length; word++)
         {
             for (var bits = present[word]; bits != 0; bits &= bits - 1)
@@ -108,11 +120,17 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
         }
 
         // Two headings gave the same column.
-        if (entry.Origin == Origin.Invalid || (held.Origin != Origin.Invalid && entry.Origin < held.Origin))
+        var isSurer = held.Origin != Origin.Invalid && Sureness.Of(entry) < Sureness.Of(held);
+        var isSame = (entry.Number, entry.Text) == (held.Number, held.Text);
+        if (
+            entry.Origin == Origin.Invalid
+            || isSurer
+            || (isSame && held.Origin != Origin.Invalid && entry.Origin < held.Origin)
+        )
         {
             held = entry;
         }
-        else if (entry.Origin == held.Origin && (entry.Number, entry.Text) != (held.Number, held.Text))
+        else if (Sureness.Of(entry) == Sureness.Of(held) && !isSame)
         {
             Invalid(
                 entry.Column,

@@ -12,6 +12,7 @@ internal sealed class Habits(DecimalMark setting, HeadedTable? table = null)
 {
     private readonly HashSet<int> columnsLikeCentimetres = [];
     private readonly HashSet<int> columnsAboveRatios = [];
+    private readonly Dictionary<int, long> excessUnderTen = [];
     private bool isSurveyed;
     private bool hasPoints;
     private bool hasCommas;
@@ -45,6 +46,10 @@ internal sealed class Habits(DecimalMark setting, HeadedTable? table = null)
 
     /// <summary>Whether a column has numbers from 10 to 100, which no opening has in metres or millimetres.</summary>
     public bool IsLikeCentimetres(int column) => Surveyed().columnsLikeCentimetres.Contains(column);
+
+    /// <summary>Whether most of a column's numbers are under 10, as openings are in feet but not in inches.</summary>
+    public bool IsMostlyUnderTen(int column) =>
+        table is null || Surveyed().excessUnderTen.GetValueOrDefault(column) > 0;
 
     /// <summary>Whether a column has numbers too large for a slope in m/m.</summary>
     public bool IsAboveRatios(int column) => Surveyed().columnsAboveRatios.Contains(column);
@@ -80,6 +85,7 @@ internal sealed class Habits(DecimalMark setting, HeadedTable? table = null)
             hasCommas |= numeral is { Mark: ',', IsAmbiguous: false };
             groupsByPoint |= numeral.Mark != '.' && cell.Contains('.');
             groupsByComma |= numeral.Mark != ',' && cell.Contains(',');
+            CountSize(column, numeral.Value);
             if (numeral.Value is >= 10 and < 100)
             {
                 columnsLikeCentimetres.Add(column);
@@ -90,9 +96,24 @@ internal sealed class Habits(DecimalMark setting, HeadedTable? table = null)
                 columnsAboveRatios.Add(column);
             }
         }
-        else if (Array.Exists(SizeReader.NumbersIn(cell), number => number is >= 10 and < 100))
+        else
         {
-            columnsLikeCentimetres.Add(column);
+            foreach (var number in SizeReader.NumbersIn(cell).OfType<double>())
+            {
+                CountSize(column, number);
+                if (number is >= 10 and < 100)
+                {
+                    columnsLikeCentimetres.Add(column);
+                }
+            }
+        }
+    }
+
+    private void CountSize(int column, double number)
+    {
+        if (number > 0)
+        {
+            excessUnderTen[column] = excessUnderTen.GetValueOrDefault(column) + (number < 10 ? 1 : -1);
         }
     }
 }

@@ -10,6 +10,9 @@ internal class NumberReader(Column column, Habits habits, Unit? headerUnit) : Ce
 {
     private readonly Units units = new(column);
 
+    /// <summary>Why a bare number whose unit cannot be told is an error.</summary>
+    protected virtual string NoUnit => "has no unit, and may be in centimetres: put the unit in the heading";
+
     public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft)
     {
         if (!Numeral.TryRead(cell, out var numeral))
@@ -26,13 +29,7 @@ internal class NumberReader(Column column, Habits habits, Unit? headerUnit) : Ce
         }
         else if ((rest.IsEmpty ? UnitOf(numeral.Value, draft, ref origin) : units.Find(rest)) is not { } unit)
         {
-            Refuse(
-                cell,
-                rest.IsEmpty
-                    ? "has no unit, and may be in centimetres: put the unit in the heading"
-                    : "is not a number in a unit that fits the column",
-                draft
-            );
+            Refuse(cell, rest.IsEmpty ? NoUnit : "is not a number in a unit that fits the column", draft);
         }
         else if ((isNumber ? unit.Convert(numeral.Value, units.Own) : Settle(numeral, unit)) is { } value)
         {
@@ -75,13 +72,29 @@ internal class NumberReader(Column column, Habits habits, Unit? headerUnit) : Ce
         }
 
         var asThousands = unit.Convert(Math.Round(numeral.Value * 1000), units.Own);
-        return habits.SetMark is { } mark ? (mark == numeral.Mark ? asDecimal : asThousands)
-            : !Column.Possible.Contains(asThousands) ? asDecimal
-            // Nobody counts vehicles, or measures a culvert in millimetres, to three decimals.
-            : Column == CoreColumns.Aadt || (unit == Units.Millimetre && units.Own == Units.Metre) ? asThousands
-            : habits.IsDecimal(numeral.Mark) ? asDecimal
-            : Column.Possible.Contains(asDecimal) && !habits.GroupsBy(numeral.Mark) ? null
-            : asThousands;
+        if (habits.SetMark is { } mark)
+        {
+            return mark == numeral.Mark ? asDecimal : asThousands;
+        }
+
+        if (!Column.Possible.Contains(asThousands))
+        {
+            return asDecimal;
+        }
+
+        // Nobody counts vehicles, or measures a culvert in millimetres, to three decimals.
+        if (Column == CoreColumns.Aadt || (unit == Units.Millimetre && units.Own == Units.Metre))
+        {
+            return asThousands;
+        }
+
+        if (habits.IsDecimal(numeral.Mark))
+        {
+            return asDecimal;
+        }
+
+        var areBothPossible = Column.Possible.Contains(asDecimal) && !habits.GroupsBy(numeral.Mark);
+        return areBothPossible ? null : asThousands;
     }
 
     /// <param name="unspoken">
@@ -142,44 +155,4 @@ internal class NumberReader(Column column, Habits habits, Unit? headerUnit) : Ce
             ("m/m", _) when value is > 0 and <= 100 => "; it looks like percent or per mille",
             _ => "",
         };
-}
-
-/// <summary>A slope under a heading with no unit, such as "fall".</summary>
-internal sealed class BareSlopeReader(Habits habits, int index) : NumberReader(CoreColumns.Slope, habits, null)
-{
-    private readonly Habits habits = habits;
-
-    protected override Unit? UnitOf(double number, Draft draft, ref Origin origin)
-    {
-        if (!habits.IsAboveRatios(index))
-        {
-            draft.WarnOnce(Column, "the heading gives no unit; the slopes are all small, and were read as m/m");
-            return base.UnitOf(number, draft, ref origin);
-        }
-
-        // The flatter reading gives the lower capacity.
-        origin = Origin.Assumed;
-        draft.WarnOnce(
-            Column,
-            "the heading gives no unit, and the slopes may be in % or ‰; ‰ was assumed. Put the unit in the heading"
-        );
-        return Units.PerMille;
-    }
-}
-
-/// <summary>An opening under a heading with no unit, such as "diameter".</summary>
-internal sealed class BareOpeningReader(Column column, Habits habits, int index) : NumberReader(column, habits, null)
-{
-    private readonly Habits habits = habits;
-
-    protected override Unit? UnitOf(double number, Draft draft, ref Origin origin)
-    {
-        draft.WarnOnce(
-            Column,
-            "the heading gives no unit: numbers under 10 were read as metres, and from 100 up as millimetres"
-        );
-        return number < 10 ? Units.Metre
-            : number < 100 || (number <= 300 && habits.IsLikeCentimetres(index)) ? null
-            : Units.Millimetre;
-    }
 }

@@ -20,12 +20,19 @@ internal sealed partial class SizeReader : CellReader
     private readonly NumberReader barrels;
 
     /// <param name="unit">Null where the heading gives none.</param>
-    public SizeReader(Column column, Habits habits, Unit? unit, int index)
+    public SizeReader(Column column, Habits habits, Unit? unit, int index, bool isInUsUnits = false)
         : base(column)
     {
         NumberReader Reader(Column side) =>
-            unit is null ? new BareOpeningReader(side, habits, index) : new NumberReader(side, habits, unit);
-        (plain, width, height) = (Reader(column), Reader(WidthM), Reader(HeightM));
+            (unit, isInUsUnits) switch
+            {
+                (null, true) => new BareUsOpeningReader(side, habits, index),
+                (null, false) => new BareOpeningReader(side, habits, index),
+                _ => new NumberReader(side, habits, unit),
+            };
+        plain = Reader(column);
+        width = Reader(WidthM);
+        height = Reader(HeightM);
 
         // Ø600 is in millimetres even under a heading in metres.
         diameter = unit == Units.Metre ? new BareOpeningReader(DiameterM, habits, index) : Reader(DiameterM);

@@ -1,4 +1,5 @@
 using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Ingest.Grids;
 
 namespace RiskPipeline.Ingest.Checking;
 
@@ -18,7 +19,10 @@ public sealed record CheckReport(
     long Assessable,
     IReadOnlyList<Gap> Gaps,
     IReadOnlyList<Suspects> Suspects
-);
+)
+{
+    public IReadOnlyList<CheckedGrid> Grids { get; init; } = [];
+}
 
 public sealed record CheckedFile(string Name, string Format, long Records, IReadOnlyList<ColumnUse> Columns);
 

@@ -4,6 +4,7 @@ using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Grids;
 using static RiskPipeline.Engineering.Floods.FloodColumns;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
 
@@ -13,15 +14,24 @@ namespace RiskPipeline.Ingest.Checking;
 public static class InventoryCheck
 {
     /// <exception cref="Contracts.UnusableInputException">A source is missing, unreadable or cut off.</exception>
-    public static async Task<CheckReport> RunAsync(
+    public static Task<CheckReport> RunAsync(
         IReadOnlyList<SourceSettings> sources,
         InputSettings input,
         MethodSettings method,
         CancellationToken cancellation
+    ) => RunAsync(sources, new PipelineSettings { Input = input, Method = method }, cancellation);
+
+    /// <summary>The same, with the grids and roads of the settings.</summary>
+    public static async Task<CheckReport> RunAsync(
+        IReadOnlyList<SourceSettings> sources,
+        PipelineSettings settings,
+        CancellationToken cancellation
     )
     {
+        var method = settings.Method;
         var census = new Census();
-        using var intake = new Intake(input, census, cancellation);
+        var grids = new GridIntake(settings.Grids, census);
+        using var intake = new Intake(settings.Input, grids, cancellation);
 
         // The first culvert comes when all files, and so all rainfall tables, have been read.
         census.Assessor = new(() =>
@@ -33,7 +43,7 @@ public static class InventoryCheck
                 }
             )
         );
-        await Inventory.ReadAsync(sources, intake);
+        await Inventory.ReadAsync(sources, intake, settings.Roads);
         return new CheckReport(
             intake.Tally.Listed == 0 ? Inventory.WhyNoCulvert(intake) : null,
             intake.Tally.ToCounts(),
@@ -60,7 +70,24 @@ public static class InventoryCheck
                     .ThenByDescending(kind => kind.Count)
                     .ThenBy(kind => kind.Column, StringComparer.Ordinal),
             ]
-        );
+        )
+        {
+            Grids = grids.Check(),
+        };
+    }
+
+    /// <summary>A size is measured, and a catchment delineated, in one go.</summary>
+    private static string FieldOf(Column column, List<Column> missing)
+    {
+        if (column == HeightM || column == WidthM || column == DiameterM)
+        {
+            return "size (diameter_m, or height_m and width_m)";
+        }
+
+        var lacksCatchment = missing.Contains(AreaKm2) && missing.Contains(RunoffLSKm2);
+        return lacksCatchment && (column == AreaKm2 || column == RunoffLSKm2)
+            ? "catchment (area_km2 and runoff_l_s_km2)"
+            : column.Name;
     }
 
     private sealed class Census : IInventorySink
@@ -118,20 +145,8 @@ public static class InventoryCheck
                 return;
             }
 
-            // A size is measured, and a catchment delineated, in one go.
             var missing = assessment.Missing.Select(Columns.ById).ToList();
-            var fields = missing
-                .Select(column =>
-                    column == HeightM || column == WidthM || column == DiameterM
-                        ? "size (diameter_m, or height_m and width_m)"
-                    : (column == AreaKm2 || column == RunoffLSKm2)
-                    && missing.Contains(AreaKm2)
-                    && missing.Contains(RunoffLSKm2)
-                        ? "catchment (area_km2 and runoff_l_s_km2)"
-                    : column.Name
-                )
-                .Distinct()
-                .ToList();
+            var fields = missing.Select(column => FieldOf(column, missing)).Distinct().ToList();
             foreach (var field in fields)
             {
                 var gap = Gaps.GetValueOrDefault(field) ?? new Gap(field, 0, 0);

@@ -6,85 +6,110 @@ using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest.Containers;
 
-/// <summary>GeoJSON features, or a plain list of objects, as a table.</summary>
-internal static class GeoJson
+/// <summary>The features of GeoJSON or ArcGIS JSON, or a plain list of objects, as a table.</summary>
+internal sealed class GeoJson(InputFile file, string? list, InputSettings settings)
 {
-    private const int MostProperties = 2000;
+    private const string MorePages =
+        "the server had more features than it sent (exceededTransferLimit): make sure that the other pages are read too";
+
+    private readonly OrderedDictionary<string, int> columns = new() { [RawTable.GeometryHeader] = 0 };
+    private readonly ArcGisJson arcGis = new();
+    private int idColumn = -1;
 
     /// <param name="list">The root's property that holds the features, or null where each root is one.</param>
-    public static RawTable Table(InputFile file, string? list, InputSettings settings)
+    public static RawTable Table(InputFile file, string? list, InputSettings settings) =>
+        new GeoJson(file, list, settings).Survey();
+
+    private static IEnumerable<JsonProperty> PropertiesOf(JsonElement feature)
     {
-        // Features need not have the same properties, so the header takes a pass of its own.
-        OrderedDictionary<string, int> columns = new() { [RawTable.GeometryHeader] = 0 };
-        var (epsg, hasFeatureIds) = ((int?)null, false);
-        foreach (var (property, value) in JsonPieces.Read(file, list, settings))
+        if (feature.Get("type").Text() == "Feature" || feature.Get("properties").ValueKind == JsonValueKind.Object)
         {
-            epsg = property == "crs" ? Positions.EpsgOf(value.Get("properties").Get("name").Text()) : epsg;
-            if (property == (list ?? "") || property.Length == 0)
-            {
-                hasFeatureIds |= value.Get("id").ValueKind != JsonValueKind.Undefined;
-                foreach (var name in PropertiesOf(value).Select(cell => Corrupt.Guard(() => cell.Name)))
-                {
-                    columns.TryAdd(
-                        name,
-                        columns.Count < MostProperties
-                            ? columns.Count
-                            : throw new InvalidDataException($"it has more than {MostProperties} properties")
-                    );
-                }
-            }
+            return feature.Get("properties").Properties();
         }
 
-        var idColumn =
-            hasFeatureIds
-            && Native.TablePlan.IdIndexOf([.. columns.Keys], []) < 0
-            && columns.TryAdd("id", columns.Count)
-                ? columns.Count - 1
-                : -1;
-        return new RawTable(file.Name, "GeoJSON", () => new TypedRows(Read(), settings.MaxFieldChars))
-        {
-            Epsg = epsg,
-            IsLayer = true,
-            HasFeatureIds = idColumn >= 0,
-        };
-
-        IEnumerable<(int, object?[])> Read()
-        {
-            yield return (0, [.. columns.Keys]);
-            foreach (
-                var (index, (_, feature)) in JsonPieces
-                    .Read(file, list, settings)
-                    .Where(piece => piece.Property == list || piece.Property.Length == 0)
-                    .Index()
-            )
-            {
-                var values = new object?[columns.Count];
-
-                // The mark keeps a feature with nothing in it from passing for an empty row.
-                values[0] = Geometries.Outline(feature.Get("geometry")) ?? "-";
-                foreach (var cell in PropertiesOf(feature))
-                {
-                    values[columns[cell.Name]] = ValueOf(cell.Value);
-                }
-
-                if (idColumn >= 0)
-                {
-                    values[idColumn] = ValueOf(feature.Get("id"));
-                }
-
-                yield return (index + 1, values);
-            }
-        }
+        return (ArcGisJson.IsFeature(feature) ? feature.Get("attributes") : feature).Properties();
     }
-
-    private static IEnumerable<JsonProperty> PropertiesOf(JsonElement feature) =>
-        (
-            feature.Get("type").Text() == "Feature" || feature.Get("properties").ValueKind == JsonValueKind.Object
-                ? feature.Get("properties")
-                : feature
-        ).Properties();
 
     // A whole number stays text, since an id may have more digits than a double.
     private static object ValueOf(JsonElement value) =>
         value.Text() is var text && text.Contains('.') && value.Number() is { } number ? number : text;
+
+    private static DeclaredSystem? SystemOf(JsonElement crs) =>
+        DeclaredSystem.FromLabel(crs.Get("properties").Get("name").Text())
+        ?? DeclaredSystem.FromLabel(crs.Get("properties").Get("code").Text())
+        ?? DeclaredSystem.FromLabel(crs.Get("properties").Get("href").Text());
+
+    private bool IsFeature(string property) => property == list || property.Length == 0;
+
+    /// <summary>Features need not have the same properties, so the header takes a pass of its own.</summary>
+    private RawTable Survey()
+    {
+        DeclaredSystem? system = null;
+        var hasFeatureIds = false;
+        var isArcGis = false;
+        foreach (var (property, value) in JsonPieces.Read(file, list, settings))
+        {
+            arcGis.Note(property, value);
+            system = property == "crs" ? SystemOf(value) : system;
+            if (IsFeature(property))
+            {
+                hasFeatureIds |= value.Get("id").ValueKind != JsonValueKind.Undefined;
+                isArcGis |= ArcGisJson.IsFeature(value);
+                AddColumns(value);
+            }
+        }
+
+        if (
+            hasFeatureIds
+            && Native.TablePlan.IdIndexOf([.. columns.Keys], []) < 0
+            && columns.TryAdd("id", columns.Count)
+        )
+        {
+            idColumn = columns.Count - 1;
+        }
+
+        return new(file.Name, isArcGis ? "ArcGIS JSON" : "GeoJSON", () => new TypedRows(Read(), settings.MaxFieldChars))
+        {
+            System = system ?? arcGis.System,
+            IsLayer = true,
+            HasFeatureIds = idColumn >= 0,
+            Warning = arcGis.HasMorePages ? MorePages : null,
+        };
+    }
+
+    private void AddColumns(JsonElement feature)
+    {
+        foreach (var cell in PropertiesOf(feature))
+        {
+            columns.TryAdd(Corrupt.Guard(() => cell.Name), columns.Count);
+            if (columns.Count > Limits.MostColumns)
+            {
+                throw new InvalidDataException($"it has more than {Limits.MostColumns} properties");
+            }
+        }
+    }
+
+    private IEnumerable<(int, object?[])> Read()
+    {
+        yield return (0, [.. columns.Keys]);
+        var features = JsonPieces.Read(file, list, settings).Where(piece => IsFeature(piece.Property));
+        foreach (var (index, (_, feature)) in features.Index())
+        {
+            var values = new object?[columns.Count];
+
+            // The mark keeps a feature with nothing in it from passing for an empty row.
+            values[0] = Geometries.FromGeoJson(feature.Get("geometry")) ?? arcGis.GeometryOf(feature) ?? "-";
+            foreach (var cell in PropertiesOf(feature))
+            {
+                values[columns[cell.Name]] = arcGis.Decode(cell) ?? ValueOf(cell.Value);
+            }
+
+            if (idColumn >= 0)
+            {
+                values[idColumn] = ValueOf(feature.Get("id"));
+            }
+
+            yield return (index + 1, values);
+        }
+    }
 }

@@ -1,8 +1,6 @@
 using Dapper;
 using Microsoft.Data.Sqlite;
-using NetTopologySuite.IO;
 using RiskPipeline.Ingest.Files;
-using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest.Containers;
@@ -16,6 +14,7 @@ internal static class GeoPackages
         {
             file.CheckSize();
             using var database = Open(file);
+            using var stop = file.Cancellation.Register(() => SQLitePCL.raw.sqlite3_interrupt(database.Handle));
 
             // Only stored tables are read: a view is a program, and may never end.
             var stored = database
@@ -26,7 +25,7 @@ internal static class GeoPackages
                 return [];
             }
 
-            if (database.ExecuteScalar<string>("pragma quick_check(1)") != "ok")
+            if (!IsWhole(database, file.Cancellation))
             {
                 throw new InvalidDataException("it is a GeoPackage that is damaged or cut off");
             }
@@ -51,19 +50,76 @@ internal static class GeoPackages
                         new TypedRows(rows, maxFieldChars)
                     )
                     {
-                        Epsg = geometry.Srs > 0 ? geometry.Srs : null,
+                        System = SystemOf(database, geometry.Srs, stored.Contains("gpkg_spatial_ref_sys")),
                         IsLayer = true,
                     };
                 }),
             ];
         });
 
+    private static bool IsWhole(SqliteConnection database, CancellationToken cancellation)
+    {
+        try
+        {
+            return database.ExecuteScalar<string>("pragma quick_check(1)") == "ok";
+        }
+        catch (SqliteException) when (cancellation.IsCancellationRequested)
+        {
+            throw new OperationCanceledException(cancellation);
+        }
+    }
+
+    /// <summary>A layer's srs_id is only a key into the file's own table of systems, though often the EPSG code.</summary>
+    private static DeclaredSystem? SystemOf(SqliteConnection database, int id, bool hasTable)
+    {
+        var row = hasTable
+            ? database.QueryFirstOrDefault<object>("select * from gpkg_spatial_ref_sys where srs_id = @id", new { id })
+            : null;
+        if (row is not IDictionary<string, object?> cells)
+        {
+            return id > 0 ? DeclaredSystem.FromEpsg(id) : null;
+        }
+
+        string Text(string name) => cells.TryGetValue(name, out var cell) ? $"{cell}" : "";
+        if (id <= 0 || Text("srs_name") == "Undefined SRS")
+        {
+            return null;
+        }
+
+        var isEpsg = Text("organization").Equals("EPSG", StringComparison.OrdinalIgnoreCase);
+        DeclaredSystem?[] readings =
+        [
+            isEpsg ? DeclaredSystem.FromLabel(Text("organization_coordsys_id")) : null,
+            DeclaredSystem.FromWkt(Text("definition")),
+            DeclaredSystem.FromWkt(Text("definition_12_063")),
+        ];
+        return readings.FirstOrDefault(reading => reading?.System is not null)
+            ?? readings.FirstOrDefault(reading => reading is not null);
+    }
+
+    /// <summary>
+    /// To read a file in write-ahead mode, SQLite makes two files beside it, which fails in a read-only folder. Where
+    /// there is no log yet, the file holds all, and can be read as one that nobody changes.
+    /// </summary>
+    private static string AddressOf(InputFile file)
+    {
+        const int WriteVersionAt = 18;
+        var isWriteAhead = file.Head.ElementAtOrDefault(WriteVersionAt) == 2;
+        if (!isWriteAhead || File.Exists($"{file.Path}-wal"))
+        {
+            return file.Path;
+        }
+
+        var path = string.Join('/', file.Path.Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));
+        return $"file://{(path.StartsWith('/') ? "" : "/")}{path}?immutable=1";
+    }
+
     private static SqliteConnection Open(InputFile file)
     {
         var database = new SqliteConnection(
             new SqliteConnectionStringBuilder
             {
-                DataSource = file.Path,
+                DataSource = AddressOf(file),
                 Mode = SqliteOpenMode.ReadOnly,
                 Pooling = false,
             }.ToString()
@@ -80,17 +136,17 @@ internal static class GeoPackages
         var geometry = Array.FindIndex(names, name => name.Equals(geometryColumn, StringComparison.OrdinalIgnoreCase));
         yield return (0, [.. names.Select((name, column) => column == geometry ? RawTable.GeometryHeader : name)]);
 
-        var shapes = new GeoPackageGeoReader();
+        var shapes = new GeoPackageShapes();
         for (var row = 1; reader.Read(); row++)
         {
+            file.Cancellation.ThrowIfCancellationRequested();
             var values = new object[names.Length];
             reader.GetValues(values);
             yield return (
                 row,
                 [
                     .. values.Select(
-                        (value, column) =>
-                            column == geometry && value is byte[] blob ? Geometries.Outline(shapes.Read(blob)) : value
+                        (value, column) => column == geometry && value is byte[] blob ? shapes.ToText(blob) : value
                     ),
                 ]
             );

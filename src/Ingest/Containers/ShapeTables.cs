@@ -1,19 +1,19 @@
 using System.Buffers.Binary;
 using System.Globalization;
 using System.Text;
-using System.Text.RegularExpressions;
-using NetTopologySuite.Geometries;
 using NetTopologySuite.IO.Esri.Dbf;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Places;
+using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest.Containers;
 
 /// <summary>A shapefile as a table: the attributes in its .dbf, and the geometry in its .shp.</summary>
-internal static partial class ShapeTables
+internal static class ShapeTables
 {
     private const int ShapeHeaderBytes = 100;
+    private const int LineWithHeights = 13;
 
     /// <summary>Another part of the shapefile that a path belongs to, if it exists.</summary>
     public static string? Part(string path, string ending) =>
@@ -24,62 +24,118 @@ internal static partial class ShapeTables
     public static RawTable Table(string name, InputFile attributes, int maxFieldChars) =>
         new(name, "shapefile", () => new TypedRows(Read(attributes), maxFieldChars))
         {
-            Epsg = UtmZone().Match(Start(Part(attributes.Path, ".prj"))) is { Success: true } zone
-                ? 32_600 + int.Parse(zone.Groups[1].ValueSpan, CultureInfo.InvariantCulture)
-                : null,
+            System = DeclaredSystem.FromWkt(TextOf(attributes, ".prj")),
             IsLayer = true,
         };
 
-    private static string Start(string? path)
+    private static InputFile? Sibling(InputFile attributes, string ending) =>
+        Part(attributes.Path, ending) is { } path
+            ? new InputFile(attributes.Name, path, attributes.Settings, attributes.Cancellation)
+            : null;
+
+    private static string TextOf(InputFile attributes, string ending) => Sibling(attributes, ending)?.HeadText ?? "";
+
+    /// <summary>A .cpg holds a name or a number: "UTF-8", "65001", "ANSI 1252", "OEM 865" or "8859-4".</summary>
+    private static Encoding EncodingOf(string codePage)
     {
-        using var reader = path is null ? TextReader.Null : new StreamReader(path);
-        var start = new char[4096];
-        return new string(start, 0, reader.ReadBlock(start));
+        var digits = string.Concat(codePage.Where(char.IsAsciiDigit));
+        if (Words.Fold(codePage).Contains("utf", StringComparison.Ordinal) || digits == "65001")
+        {
+            return Encoding.UTF8;
+        }
+
+        var known = digits.StartsWith("8859", StringComparison.Ordinal)
+            ? CodePagesEncodingProvider.Instance.GetEncoding($"iso-8859-{digits[4..]}")
+            : null;
+        if (ushort.TryParse(digits, CultureInfo.InvariantCulture, out var number) && number > 0)
+        {
+            known ??= CodePagesEncodingProvider.Instance.GetEncoding(number);
+        }
+
+        return known ?? Encoding.Latin1;
     }
 
     private static IEnumerable<(int, object?[])> Read(InputFile attributes)
     {
-        var isUtf8 = Start(Part(attributes.Path, ".cpg")).Contains("UTF", StringComparison.OrdinalIgnoreCase);
         using var tableStream = attributes.Open();
-        using var table = new DbfReader(tableStream, isUtf8 ? Encoding.UTF8 : Encoding.Latin1);
-        using var shapes = Part(attributes.Path, ".shp") is { } path ? new BinaryReader(File.OpenRead(path)) : null;
+        using var table = new DbfReader(tableStream, EncodingOf(TextOf(attributes, ".cpg")));
+        using var shapes = Sibling(attributes, ".shp") is { } file ? new BinaryReader(file.Open()) : null;
+        var length = shapes?.BaseStream.Length ?? 0;
         shapes?.ReadBytes(ShapeHeaderBytes);
         yield return (0, [.. table.Fields.Select(field => field.Name), RawTable.GeometryHeader]);
 
         for (var row = 1; table.Read(out bool isDeleted); row++)
         {
-            var outline = shapes is null ? null : NextOutline(shapes);
+            var geometry = shapes is null ? null : NextShape(shapes, length);
             if (!isDeleted)
             {
-                yield return (row, [.. table.Fields.Select(field => field.Value), outline]);
+                yield return (row, [.. table.Fields.Select(field => field.Value), geometry]);
             }
         }
     }
 
     /// <summary>
-    /// Each shape starts with its extent (ESRI Shapefile Technical Description, 1998), which is all that is needed.
-    /// The library would build the whole shape, and allocates whatever a damaged length asks for.
+    /// Follows the ESRI Shapefile Technical Description (1998). The library allocates whatever a damaged length asks
+    /// for, and would build each polygon, of which only the extent is needed.
     /// </summary>
-    private static string? NextOutline(BinaryReader shapes)
+    private static string? NextShape(BinaryReader shapes, long fileBytes)
     {
         shapes.ReadInt32();
         var end = (2L * BinaryPrimitives.ReverseEndianness(shapes.ReadUInt32())) + shapes.BaseStream.Position;
-        var outline = (end <= shapes.BaseStream.Length ? shapes.ReadInt32() % 10 : -1) switch
+        var type = end <= fileBytes ? shapes.ReadInt32() : -1;
+        var text = (type % 10) switch
         {
             0 => null,
-            1 => Geometries.Outline("Point", new Envelope(Corner())),
-            (3 or 5 or 8) and var kind => Geometries.Outline(
-                kind == 5 ? "Polygon" : "Line",
-                new Envelope(Corner(), Corner())
+            1 => WellKnownText.Write(
+                "Point",
+                [
+                    [Next(shapes)],
+                ]
             ),
-            _ => throw new InvalidDataException("its .shp is damaged or cut off"),
+            3 => WellKnownText.Write("LineString", ReadLine(shapes, end, type == LineWithHeights)),
+            5 => WellKnownText.Write(
+                "Polygon",
+                [
+                    [Next(shapes), Next(shapes)],
+                ]
+            ),
+            8 => WellKnownText.Write(
+                "MultiPoint",
+                [
+                    [.. new[] { Next(shapes), Next(shapes) }.Distinct()],
+                ]
+            ),
+            _ => throw Damaged(),
         };
         shapes.BaseStream.Position = end;
-        return outline;
-
-        Coordinate Corner() => new(shapes.ReadDouble(), shapes.ReadDouble());
+        return text;
     }
 
-    [GeneratedRegex("UTM[_ ]Zone[_ ]([0-5]?[0-9])N", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex UtmZone();
+    private static List<List<Vertex>> ReadLine(BinaryReader shapes, long end, bool hasHeights)
+    {
+        const int ExtentBytes = 32;
+        const int RangeBytes = 16;
+        shapes.ReadBytes(ExtentBytes);
+        var partCount = shapes.ReadInt32();
+        var count = shapes.ReadInt32();
+        var neededBytes = (4L * partCount) + (16L * count) + (hasHeights ? RangeBytes + (8L * count) : 0);
+        if (partCount < 0 || count < 0 || shapes.BaseStream.Position + neededBytes > end)
+        {
+            throw Damaged();
+        }
+
+        int[] starts = [.. Enumerable.Range(0, partCount).Select(_ => shapes.ReadInt32()), count];
+        var vertices = Enumerable.Range(0, count).Select(_ => Next(shapes)).ToList();
+        if (hasHeights)
+        {
+            shapes.ReadBytes(RangeBytes);
+            vertices = vertices.ConvertAll(vertex => vertex with { Z = shapes.ReadDouble() });
+        }
+
+        return [.. starts.Zip(starts.Skip(1), (from, to) => vertices[from..to])];
+    }
+
+    private static Vertex Next(BinaryReader shapes) => new(shapes.ReadDouble(), shapes.ReadDouble());
+
+    private static InvalidDataException Damaged() => new("its .shp is damaged or cut off");
 }

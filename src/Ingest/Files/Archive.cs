@@ -13,18 +13,27 @@ internal sealed class Archive : IDisposable
     private readonly InputFile file;
     private readonly CancellationToken cancellation;
     private readonly ZipArchive zip;
+    private readonly Dictionary<string, ZipArchiveEntry> byName = new(StringComparer.OrdinalIgnoreCase);
+    private readonly byte[] buffer = new byte[1 << 16];
     private DirectoryInfo? folder;
 
     public Archive(InputFile file, CancellationToken cancellation)
     {
-        (this.file, this.cancellation) = (file, cancellation);
+        this.file = file;
+        this.cancellation = cancellation;
         file.CheckSize();
+        var stream = file.Open();
         try
         {
-            zip = ZipFile.OpenRead(file.Path);
+            zip = new ZipArchive(stream, ZipArchiveMode.Read);
+            foreach (var entry in zip.Entries)
+            {
+                byName.TryAdd(entry.FullName.Replace('\\', '/'), entry);
+            }
         }
         catch (Exception error) when (error is InvalidDataException or IOException or ArgumentException)
         {
+            stream.Dispose();
             throw new InvalidDataException("it is a zip file or workbook that is damaged or cut off", error);
         }
     }
@@ -38,23 +47,28 @@ internal sealed class Archive : IDisposable
     public long Measure(InputSettings settings, long unzippedBefore)
     {
         var bytes = zip.Entries.Sum(entry => Math.Abs((double)entry.Length));
-        return zip.Entries.Count > MostMembers
-                ? throw new InvalidDataException($"it holds more than {MostMembers} files")
-            : unzippedBefore + bytes > settings.MaxUnzippedMb * Limits.Megabyte
-                ? throw Limits.UnzipsTooLarge(settings.MaxUnzippedMb)
-            : (long)bytes;
+        if (zip.Entries.Count > MostMembers)
+        {
+            throw new InvalidDataException($"it holds more than {MostMembers} files");
+        }
+
+        return unzippedBefore + bytes <= settings.MaxUnzippedMb * Limits.Megabyte
+            ? (long)bytes
+            : throw Limits.UnzipsTooLarge(settings.MaxUnzippedMb);
     }
 
-    /// <summary>Checks every part of a workbook, and returns its broken cells.</summary>
-    public Dictionary<(string Sheet, int Row, int Column), string> VerifyWorkbook(int maxNesting)
+    /// <summary>Holds every member against its length and checksum.</summary>
+    public void Verify()
     {
         foreach (var entry in zip.Entries)
         {
             Copy(entry, Stream.Null);
         }
-
-        return Corrupt.Guard(() => BrokenCells.Find(zip, maxNesting));
     }
+
+    public bool Has(string name) => byName.ContainsKey(name);
+
+    public Stream Open(string name) => byName[name].Open();
 
     /// <summary>The members as temporary files, which last until this is disposed.</summary>
     public List<FoundFile> Extract()
@@ -97,15 +111,13 @@ internal sealed class Archive : IDisposable
         folder?.Delete(recursive: true);
     }
 
-    private bool Has(string name) =>
-        zip.Entries.Any(entry => entry.FullName.Equals(name, StringComparison.OrdinalIgnoreCase));
-
     private void Copy(ZipArchiveEntry entry, Stream target)
     {
         using var source = entry.IsEncrypted
             ? throw new InvalidDataException("it is protected by a password")
             : Corrupt.Guard(entry.Open);
-        var (checksum, buffer, left) = (new Crc32(), new byte[1 << 16], entry.Length);
+        var checksum = new Crc32();
+        var left = entry.Length;
         while (left > 0 && Corrupt.Guard(() => source.Read(buffer)) is var read and > 0)
         {
             cancellation.ThrowIfCancellationRequested();

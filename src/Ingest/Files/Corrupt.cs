@@ -12,7 +12,14 @@ internal static class Corrupt
             return read();
         }
         catch (Exception error)
-            when (error is not (InvalidDataException or OperationCanceledException or Contracts.UnusableInputException))
+            when (error
+                    is not (
+                        InvalidDataException
+                        or OperationCanceledException
+                        or OutOfMemoryException
+                        or Contracts.UnusableInputException
+                    )
+            )
         {
             throw new InvalidDataException($"it is damaged or cut off ({error.Message.TrimEnd('.')})", error);
         }

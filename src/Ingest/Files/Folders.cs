@@ -50,16 +50,48 @@ internal static class Folders
     public static bool IsHidden(string name) =>
         name is ['.', ..] or ['~', '$', ..] or "__MACOSX" or "Thumbs.db" or "desktop.ini";
 
-    private static IEnumerable<FoundFile> Expand(string path) =>
-        File.Exists(path) ? [new FoundFile(Path.GetFileName(path), Path.GetFullPath(path), IsNamed: true)]
-        : Directory.Exists(path) ? Scan(new DirectoryInfo(path), "", [])
-        : throw new UnusableInputException($"{path}: there is no such file or folder.");
+    private static List<FoundFile> Expand(string path)
+    {
+        if (File.Exists(path))
+        {
+            return [new FoundFile(Path.GetFileName(path), Path.GetFullPath(path), IsNamed: true)];
+        }
+
+        if (!Directory.Exists(path))
+        {
+            throw new UnusableInputException($"{path}: there is no such file or folder.");
+        }
+
+        // A file geodatabase is a folder, but its user thinks of it as one file.
+        var folder = new DirectoryInfo(path);
+        return folder.Name.EndsWith(".gdb", StringComparison.OrdinalIgnoreCase)
+            ? Scan(folder, $"{folder.Name}/", []).ConvertAll(file => file with { IsNamed = true })
+            : Scan(folder, "", []);
+    }
+
+    /// <summary>
+    /// The folder that a link leads to. Windows refuses to resolve a drive's root, and can garble a link to a share.
+    /// </summary>
+    private static DirectoryInfo Resolve(DirectoryInfo folder)
+    {
+        try
+        {
+            var isLink = folder.Attributes.HasFlag(FileAttributes.ReparsePoint);
+            return isLink && folder.ResolveLinkTarget(returnFinalTarget: true) is DirectoryInfo { Exists: true } target
+                ? target
+                : folder;
+        }
+        catch (IOException)
+        {
+            return folder;
+        }
+    }
 
     private static List<FoundFile> Scan(DirectoryInfo folder, string prefix, HashSet<string> visited)
     {
         try
         {
-            folder = folder.ResolveLinkTarget(returnFinalTarget: true) as DirectoryInfo ?? folder;
+            folder = Resolve(folder);
             var items = visited.Add(Path.TrimEndingDirectorySeparator(folder.FullName))
                 ? folder.GetFileSystemInfos()
                 : [];

@@ -15,15 +15,16 @@ internal sealed class InputFile
     // Windows, MS-DOS and Macintosh, which are what Excel offers. The first wins a tie.
     private static readonly int[] CodePages = [1252, 850, 10_000];
 
-    private readonly InputSettings settings;
-    private readonly CancellationToken cancellation;
     private (string Sha256, Encoding Encoding)? scan;
 
     static InputFile() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     public InputFile(string name, string path, InputSettings settings, CancellationToken cancellation)
     {
-        (Name, Path, this.settings, this.cancellation) = (name, path, settings, cancellation);
+        Name = name;
+        Path = path;
+        Settings = settings;
+        Cancellation = cancellation;
         using var stream = Open();
         Bytes = stream.CanSeek
             ? stream.Length
@@ -35,6 +36,10 @@ internal sealed class InputFile
     public string Name { get; }
 
     public string Path { get; }
+
+    public InputSettings Settings { get; }
+
+    public CancellationToken Cancellation { get; }
 
     public long Bytes { get; }
 
@@ -55,7 +60,7 @@ internal sealed class InputFile
     {
         try
         {
-            return new(Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 16, FileOptions.SequentialScan);
+            return new StoppableFile(Path, Cancellation);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -72,9 +77,9 @@ internal sealed class InputFile
 
     public void CheckSize()
     {
-        if (Bytes > settings.MaxFileMb * Limits.Megabyte)
+        if (Bytes > Settings.MaxFileMb * Limits.Megabyte)
         {
-            throw Limits.TooLarge(settings.MaxFileMb);
+            throw Limits.TooLarge(Settings.MaxFileMb);
         }
     }
 
@@ -95,11 +100,13 @@ internal sealed class InputFile
         CheckSize();
         using var stream = Open();
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        var (bytes, letters, kept, hasUtf8) = (new byte[HeadBytes], new char[HeadBytes], 0, false);
+        var bytes = new byte[HeadBytes];
+        var letters = new char[HeadBytes];
+        var kept = 0;
+        var hasUtf8 = false;
         var encoding = Utf16Or32() ?? (Head is [0xEF, 0xBB, 0xBF, ..] ? Encoding.UTF8 : null);
         while (stream.Read(bytes.AsSpan(kept)) is var read and > 0)
         {
-            cancellation.ThrowIfCancellationRequested();
             hash.AppendData(bytes, kept, read);
             var block = bytes.AsSpan(0, kept + read);
             var used = block.Length;
@@ -115,7 +122,8 @@ internal sealed class InputFile
                 ) == OperationStatus.InvalidData
             )
             {
-                (encoding, used) = (CodePage(block.ToArray(), hasUtf8), block.Length);
+                encoding = CodePage(block.ToArray(), hasUtf8);
+                used = block.Length;
             }
 
             hasUtf8 = hasUtf8 || (encoding is null && !Ascii.IsValid(block));
@@ -128,7 +136,7 @@ internal sealed class InputFile
 
     private Encoding CodePage(byte[] sample, bool hasUtf8)
     {
-        if (settings.Encoding is { } name)
+        if (Settings.Encoding is { } name)
         {
             return CodePagesEncodingProvider.Instance.GetEncoding(name)
                 ?? Encoding

@@ -21,7 +21,9 @@ internal sealed class JsonPieces
 
     private JsonPieces(Stream stream, string? list, InputSettings settings)
     {
-        (this.stream, this.list, this.settings) = (stream, list, settings);
+        this.stream = stream;
+        this.list = list;
+        this.settings = settings;
         state = new(
             new JsonReaderOptions
             {
@@ -109,7 +111,8 @@ internal sealed class JsonPieces
                     break;
             }
 
-            (next, state) = (start + (int)reader.BytesConsumed, reader.CurrentState);
+            next = start + (int)reader.BytesConsumed;
+            state = reader.CurrentState;
         }
 
         return document;
@@ -129,11 +132,10 @@ internal sealed class JsonPieces
         }
 
         rest.CopyTo(buffer);
-        (next, filled) = (
-            0,
+        next = 0;
+        filled =
             rest.Length
-                + stream.ReadAtLeast(buffer.AsSpan(rest.Length), buffer.Length - rest.Length, throwOnEndOfStream: false)
-        );
+            + stream.ReadAtLeast(buffer.AsSpan(rest.Length), buffer.Length - rest.Length, throwOnEndOfStream: false);
         isAtEnd = filled < buffer.Length;
     }
 }

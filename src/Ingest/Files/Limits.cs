@@ -5,6 +5,12 @@ internal static class Limits
 {
     public const long Megabyte = 1_000_000;
 
+    /// <summary>The most columns that a sheet or a JSON layer may use.</summary>
+    public const int MostColumns = 2000;
+
+    public static InvalidDataException TextTooLong(int limit) =>
+        new($"it has a field longer than {limit} characters (input.max_field_chars)");
+
     public static InvalidDataException FieldTooLong(int row, int limit) =>
         new($"row {row} has a field longer than {limit} characters (input.max_field_chars)");
 

@@ -21,7 +21,8 @@ internal sealed class MixedUtf8 : DecoderFallback
 
         public override bool Fallback(byte[] bytesUnknown, int index)
         {
-            (bytes, next) = (bytesUnknown, 0);
+            bytes = bytesUnknown;
+            next = 0;
             return true;
         }
 

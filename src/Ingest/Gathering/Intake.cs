@@ -24,6 +24,9 @@ internal sealed class Intake(InputSettings settings, IInventorySink sink, Cancel
     /// <summary>The highest closed version of each NVDB culvert that has one.</summary>
     public Dictionary<string, int> ClosedVersions { get; } = [];
 
+    /// <summary>The ids of what was found to be no culvert in service.</summary>
+    public HashSet<string> ExcludedIds { get; } = [];
+
     public TrafficIndex Traffic { get; } = new();
 
     public IdfCollector Idf { get; } = new();

@@ -82,7 +82,8 @@ internal sealed class RowGroup
         bytes.ResetWrittenCount();
         bytes.Write(key);
         starts.Clear();
-        (keyLength, Strongest) = (key.Length, Role.Attachment);
+        keyLength = key.Length;
+        Strongest = Role.Attachment;
     }
 
     public void Add(ReadOnlySpan<byte> row)

@@ -26,6 +26,11 @@ internal sealed class Source(string name, int index, InputFile file, Intake inta
 
     public Draft Draft { get; } = new(name, index, intake.Report);
 
+    public Locator Locator => field ??= new Locator(Draft, Intake.Settings.Epsg);
+
+    /// <summary>Changes each record just before it is handed on.</summary>
+    public Action? Amend { get; set; }
+
     public string Format { get; set; } = "";
 
     public List<ColumnUse> Columns { get; } = [];
@@ -59,7 +64,8 @@ internal sealed class Source(string name, int index, InputFile file, Intake inta
     /// <summary>Hands the record on to be joined.</summary>
     public void Submit(RowFacts facts)
     {
-        Positions.Complete(Draft, Intake.Settings.Epsg);
+        Amend?.Invoke();
+        Locator.Complete();
         if (Draft.Id.Length == 0 && !facts.IsCatchment)
         {
             Reject(facts.Role, "the record has no usable id");
@@ -76,7 +82,15 @@ internal sealed class Source(string name, int index, InputFile file, Intake inta
         Intake.Rows.AddRejected(role);
     }
 
+    /// <summary>For a record of something that is no culvert in service.</summary>
     public void Exclude(string cause)
+    {
+        Intake.ExcludedIds.Add(Draft.Id);
+        Supersede(cause);
+    }
+
+    /// <summary>For an outdated record of a culvert that may be listed under another id.</summary>
+    public void Supersede(string cause)
     {
         Draft.Report(Severity.Excluded, null, cause);
         Intake.Tally.Excluded++;

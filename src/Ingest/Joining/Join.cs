@@ -1,11 +1,14 @@
 using System.Text;
 using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Bridges;
 using RiskPipeline.Ingest.Gathering;
 
 namespace RiskPipeline.Ingest.Joining;
 
 /// <summary>Makes one record of each culvert's rows, and accounts for every row.</summary>
-internal sealed class Join(Intake intake)
+/// <param name="enrich">Adds what other sources say of a culvert, last of all.</param>
+internal sealed class Join(Intake intake, Func<CulvertRecord, List<Row>, CulvertRecord> enrich)
 {
     private readonly Role leastToList =
         intake.Rows.Added(Role.Culvert) + intake.Rows.Added(Role.Listing) + intake.Tally.Excluded > 0
@@ -34,9 +37,17 @@ internal sealed class Join(Intake intake)
                 own += row.Facts.Role == group.Strongest ? 1 : 0;
             }
 
-            tally.Listed++;
             tally.Merged += own - 1;
             tally.Joined += rows.Count - own;
+            var record = merger.Merge(rows);
+            if (DryCrossings.IsExcluded(record))
+            {
+                intake.Report(rows[0].Facts.From, record.Id, null, Severity.Excluded, DryCrossings.Cause);
+                tally.Excluded++;
+                continue;
+            }
+
+            tally.Listed++;
             if (group.Strongest == Role.Listing && intake.Rows.Added(Role.Culvert) > 0)
             {
                 intake.Report(
@@ -48,7 +59,8 @@ internal sealed class Join(Intake intake)
                 );
             }
 
-            intake.Sink.Add(intake.Traffic.AddTo(merger.Merge(rows), rows));
+            Inspections.NoteIfOld(record, intake.Settings.OldInspectionYr, intake);
+            intake.Sink.Add(enrich(intake.Traffic.AddTo(record, rows), rows));
         }
 
         intake.Traffic.Account(intake);

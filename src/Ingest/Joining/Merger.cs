@@ -1,5 +1,6 @@
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
@@ -16,10 +17,29 @@ internal sealed class Merger(Intake intake)
     private const double SamePlaceM = 25;
 
     /// <summary>What an inspection finds, which a later one replaces.</summary>
-    private static readonly Column[] State = [BlockedInletPct, BlockedBarrelPct, Bed, Condition, Problem, Inspected];
+    private static readonly Column[] State =
+    [
+        BlockedInletPct,
+        BlockedBarrelPct,
+        Bed,
+        Condition,
+        Problem,
+        Inspected,
+        ScourPool,
+        Obstruction,
+    ];
 
     /// <summary>Columns in which more is worse, or later.</summary>
-    private static readonly Column[] HighestWins = [BlockedInletPct, BlockedBarrelPct, Condition, Inspected, Aadt];
+    private static readonly Column[] HighestWins =
+    [
+        BlockedInletPct,
+        BlockedBarrelPct,
+        Condition,
+        Inspected,
+        Aadt,
+        ScourPool,
+        Obstruction,
+    ];
 
     private readonly int[] positions = new int[256];
     private readonly List<Entry> entries = [];
@@ -52,7 +72,7 @@ internal sealed class Merger(Intake intake)
         var id = rows[0].Record.Id;
         rows = Inspections.WithoutClearedNotes(id, Latest(id, rows), intake);
         return rows.Exists(row => row.Facts.Barrel != 0)
-            ? Barrelling.Merge(rows, some => Combine(id, some))
+            ? BarrelMerger.Merge(rows, some => Combine(id, some))
             : Combine(id, rows);
     }
 
@@ -153,8 +173,8 @@ internal sealed class Merger(Intake intake)
 
         if (!State.Contains(column))
         {
-            var surest = rivals.Min(entry => entry.Origin);
-            rivals.RemoveAll(entry => entry.Origin != surest);
+            var surest = rivals.Min(Sureness.Of);
+            rivals.RemoveAll(entry => Sureness.Of(entry) != surest);
         }
 
         var (chosen, rule) = Choose(column, rivals, holders);
@@ -206,24 +226,20 @@ internal sealed class Merger(Intake intake)
             return (first.Record.Find(column)!.Value, "the first in the inventory by route and chainage");
         }
 
-        return column.Kind == ColumnKind.Choices
-                ? (
-                    rivals[^1] with
-                    {
-                        Number = rivals.Aggregate(0, (union, entry) => union | (int)entry.Number),
-                    },
-                    "all that is on record"
-                )
-            : HighestWins.Contains(column) ? (rivals[^1], "the less favourable")
-            : (
-                new Entry(
-                    column,
-                    0,
-                    Words.Shorten($"{rivals[0].Spell()} / {rivals[^1].Spell()}"),
-                    Origin.Invalid,
-                    rivals[^1].From
-                ),
-                "none is used"
-            );
+        if (column.Kind == ColumnKind.Choices)
+        {
+            var union = rivals.Aggregate(0, (all, entry) => all | (int)entry.Number);
+            return (rivals[^1] with { Number = union }, "all that is on record");
+        }
+
+        // Two drawings of one barrel never agree exactly.
+        var areDrawn = LineMeasures.Gives(column) && rivals[0].Origin == Origin.Derived;
+        if (areDrawn || HighestWins.Contains(column))
+        {
+            return (column == Slope ? rivals[0] : rivals[^1], "the less favourable");
+        }
+
+        var both = Words.Shorten($"{rivals[0].Spell()} / {rivals[^1].Spell()}");
+        return (new Entry(column, 0, both, Origin.Invalid, rivals[^1].From), "none is used");
     }
 }

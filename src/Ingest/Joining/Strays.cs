@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Geography.Systems;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
 using static System.FormattableString;

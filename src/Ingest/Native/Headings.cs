@@ -6,7 +6,11 @@ namespace RiskPipeline.Ingest.Native;
 /// <summary>What a heading stands for.</summary>
 /// <param name="Unit">Null where the heading gives none, and the column's name does.</param>
 /// <param name="IsAlias">It is another word than the column's own name, and gives way to that.</param>
-internal sealed record Heading(Column Column, Unit? Unit, bool IsAlias);
+internal sealed record Heading(Column Column, Unit? Unit, bool IsAlias)
+{
+    /// <summary>A mapping named the column, so that its own unit is no guess unless the table has US units.</summary>
+    public bool HasOwnUnitByDefault { get; init; }
+}
 
 /// <summary>
 /// Every heading that the native table knows: each column's name, labels and aliases, in each unit that fits it.
@@ -32,6 +36,7 @@ internal static class Headings
         ["lon"] = "lng|long",
         ["easting"] = "east|utm øst|østkoordinat",
         ["northing"] = "north|utm nord|nordkoordinat",
+        ["watercourse"] = "gjennomløp for elv/bekk",
         ["epsg"] = "srid",
         ["shape"] = "tverrsnitt|tverrsnittsform|type",
         ["height_m"] = "rise|innvendig høyde|høyde innvendig",

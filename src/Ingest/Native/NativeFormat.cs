@@ -1,4 +1,3 @@
-using System.IO.Enumeration;
 using RiskPipeline.Contracts;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Settings;
@@ -19,32 +18,13 @@ internal sealed class NativeFormat : ITableFormat
 {
     private static readonly Column[] Place = [Route, ChainageKm, Network, Region, .. Positions.AllColumns];
 
-    public static List<TableMapping> MappingsOf(HeadedTable table, InputSettings settings) =>
-        [
-            .. settings.Mappings.Where(mapping =>
-                new[] { table.Raw.Name, table.Raw.Name.Split('#')[0] }.Any(name =>
-                    FileSystemName.MatchesSimpleExpression(mapping.Files, name)
-                    || FileSystemName.MatchesSimpleExpression(mapping.Files, Path.GetFileName(name))
-                )
-            ),
-        ];
-
     public int Score(HeadedTable table, InputSettings settings)
     {
-        var mappings = MappingsOf(table, settings);
+        var mappings = Mappings.Of(table, settings);
         var columns = TablePlan.ColumnsOf(table.Headers, mappings).ToList();
-        var isKnown =
-            TablePlan.IdIndexOf(table.Headers, mappings) >= 0
-            || (
-                columns.Contains(Route)
-                && columns.Contains(ChainageKm)
-                && (columns.Count > 2 || table.IndexOf(Headings.RailLine) >= 0)
-            )
-            || (
-                columns.Contains(FloodColumns.AreaKm2)
-                && (columns.Intersect(Positions.AllColumns).Any() || table.IndexOf("geometry|wkt|x") >= 0)
-            );
-        return isKnown ? 1 + columns.Count : 0;
+        var hasId = TablePlan.IdIndexOf(table.Headers, mappings) >= 0;
+        var hasOutlets = columns.Contains(FloodColumns.AreaKm2) && RowIds.HasPosition(table, columns);
+        return hasId || hasOutlets || RowIds.CanBeMade(table, columns, mappings) ? 1 + columns.Count : 0;
     }
 
     // Results hold assumed values as if they were recorded.
@@ -56,9 +36,17 @@ internal sealed class NativeFormat : ITableFormat
     public void Read(HeadedTable table, Source source)
     {
         var settings = source.Intake.Settings;
-        var plan = new TablePlan(table.Headers, MappingsOf(table, settings), new Habits(settings.DecimalMark, table));
-        var (routeIndex, kmIndex, draft) = (plan.IndexOf(Route), plan.IndexOf(ChainageKm), source.Draft);
-        var isRail = kmIndex >= 0 && table.IndexOf(Headings.RailLine) >= 0;
+        var draft = source.Draft;
+        var mappings = Mappings.Of(table, settings);
+        var plan = new TablePlan(table.Headers, mappings, new Habits(settings.DecimalMark, table), table.Raw);
+        var ids = RowIds.For(table, plan, mappings, settings);
+        plan.MarkAsId(ids.Indexes);
+        plan.Notes.AddRange([
+            .. Mappings.Misses(table, mappings),
+            .. ids.Note is { } note ? [note] : Array.Empty<string>(),
+        ]);
+
+        var isRail = plan.IndexOf(ChainageKm) >= 0 && table.IndexOf(Headings.RailLine) >= 0;
         var role = RoleOf(plan);
         var facts = new RowFacts
         {
@@ -67,39 +55,31 @@ internal sealed class NativeFormat : ITableFormat
         };
         source.Format = $"{(isRail ? "railway" : "native")} table, {table.Raw.Container}";
         Describe(plan, source);
+
+        // A total or a note stands where the id would, or else where the route would.
+        var labelIndex = ids.Indexes is [var first, ..] ? first : plan.IndexOf(Route);
         foreach (var row in table.Records())
         {
-            source.Begin(
-                row.Number,
-                plan.IdIndex >= 0 ? row[plan.IdIndex] : IdFromPlace(row[routeIndex], row[kmIndex])
-            );
-            if (
-                draft.Id.Length == 0
-                    ? !facts.IsCatchment
-                    : table.IsFooter(row, plan.IdIndex >= 0 ? draft.Id : row[routeIndex].ToString())
-            )
+            var id = ids.Of(row);
+            if (Words.IsUnknown(id) && IsUnfilled(row, plan, table))
             {
-                source.Reject(role, draft.Id.Length == 0 ? "the row has no usable id" : HeadedTable.FooterCause);
                 continue;
             }
 
-            if (table.IsShifted(row))
+            source.Begin(row.Number, id);
+            if (draft.Id.Length == 0 && !facts.IsCatchment)
             {
-                Spoil(row, table, plan, draft);
-            }
-            else
-            {
-                plan.Read(row, draft, table.Raw.Epsg);
+                source.Reject(role, "the row has no usable id");
+                continue;
             }
 
-            if (table.Delimiter is not null && row.Count < table.Headers.Length && table.Headers[row.Count].Length > 0)
+            if (draft.Id.Length > 0 && labelIndex >= 0 && table.IsFooter(row, row[labelIndex].ToString()))
             {
-                draft.Warn(
-                    null,
-                    $"the row has {row.Count} cells and the header {table.Headers.Length}; the last ones were taken as empty"
-                );
+                source.Reject(role, HeadedTable.FooterCause);
+                continue;
             }
 
+            ReadCells(row, table, plan, source);
             if (isRail && !draft.Mentions(Network))
             {
                 draft.Set(Network, (int)Engineering.Culverts.Network.Rail, Origin.Derived);
@@ -114,12 +94,64 @@ internal sealed class NativeFormat : ITableFormat
         }
     }
 
-    private static Role RoleOf(TablePlan plan) =>
-        plan.HasOpening ? Role.Culvert
-        : !plan.Columns.Except([.. Place, .. Barrelling.BarrelColumns, CoverM]).Any()
-        && (plan.HasPosition || plan.Columns.Intersect(Place).Any() || plan.Uses.Count() == 1)
-            ? Role.Listing
-        : Role.Addition;
+    private static void ReadCells(Rows row, HeadedTable table, TablePlan plan, Source source)
+    {
+        if (table.IsShifted(row))
+        {
+            Spoil(row, table, plan, source.Draft);
+        }
+        else
+        {
+            plan.Read(row, source.Draft, source.Locator);
+        }
+
+        if (table.Delimiter is not null && row.Count < table.Headers.Length && table.Headers[row.Count].Length > 0)
+        {
+            source.Draft.Warn(
+                null,
+                $"the row has {row.Count} cells and the header {table.Headers.Length}; the last ones were taken as empty"
+            );
+        }
+    }
+
+    /// <summary>A row of a form that nobody filled in holds only what its formulas give for nothing.</summary>
+    private static bool IsUnfilled(Rows row, TablePlan plan, HeadedTable table)
+    {
+        if (table.Raw.IsLayer)
+        {
+            return false;
+        }
+
+        for (var i = 0; i < row.Count; i++)
+        {
+            var isZero =
+                Numeral.TryRead(row[i], out var numeral)
+                && numeral.Value == 0
+                && row[i][numeral.Length..].Trim(" %").IsEmpty;
+            var isUnused = i >= table.Headers.Length || plan.UseAt(i).Column is null or "(ignored)";
+            var isIdle = row[i] is ['#', ..] or "-" || Words.Fold(row[i]) is "false" or "usann";
+            if (!row[i].IsEmpty && !isZero && !(isUnused && isIdle))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static Role RoleOf(TablePlan plan)
+    {
+        if (plan.HasOpening)
+        {
+            return Role.Culvert;
+        }
+
+        var saysOnlyWhatIsThere = !plan
+            .Columns.Except([.. Place, .. BarrelMerger.BarrelColumns, CoverM, BridgeColumns.Kind])
+            .Any();
+        var hasPlace = plan.HasPosition || plan.Columns.Intersect(Place).Any();
+        return saysOnlyWhatIsThere && (hasPlace || plan.Uses.Count() == 1) ? Role.Listing : Role.Addition;
+    }
 
     private static void Describe(TablePlan plan, Source source)
     {
@@ -139,11 +171,7 @@ internal sealed class NativeFormat : ITableFormat
             }
         }
 
-        foreach (
-            var use in plan.Uses.Where(use =>
-                use.Unit is "km² (assumed)" or "m³/s (assumed)" or "h (assumed)" or "% (assumed)" or "m² (assumed)"
-            )
-        )
+        foreach (var use in plan.Guesses)
         {
             source.Draft.WarnOnce(
                 Columns.ByName(use.Column!),
@@ -151,12 +179,6 @@ internal sealed class NativeFormat : ITableFormat
             );
         }
     }
-
-    /// <summary>A table with no ids names its culverts by line and kilometre, however the kilometre is spelt.</summary>
-    private static string IdFromPlace(ReadOnlySpan<char> route, ReadOnlySpan<char> km) =>
-        Words.IsUnknown(route) || Words.IsUnknown(km) ? ""
-        : Numeral.Parse(km) is { } number ? FormattableString.Invariant($"{route.ToString()} km {number:0.000###}")
-        : $"{route} km {km}";
 
     private static void Spoil(Rows row, HeadedTable table, TablePlan plan, Draft draft)
     {

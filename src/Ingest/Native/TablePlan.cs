@@ -1,5 +1,5 @@
-using RiskPipeline.Contracts;
 using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Checking;
@@ -13,7 +13,16 @@ namespace RiskPipeline.Ingest.Native;
 /// <summary>How each column of one table is read, worked out once from its header and the owner's mappings.</summary>
 internal sealed class TablePlan
 {
-    private static readonly Column[] Opening = [Shape, HeightM, DiameterM, WidthM];
+    private static readonly Column[] Opening =
+    [
+        Shape,
+        HeightM,
+        DiameterM,
+        WidthM,
+        BridgeColumns.OpeningM,
+        BridgeColumns.SoffitM,
+        BridgeColumns.BridgeLengthM,
+    ];
 
     private static readonly Vocabulary<int?> IdRanks = Headings
         .Id.Split('|')
@@ -22,80 +31,60 @@ internal sealed class TablePlan
 
     private static readonly Vocabulary<bool> BareHeight = new Vocabulary<bool>().With(true, "høyde|høgde|height");
 
-    private readonly (int Index, CellReader Reader)[] readers;
-    private readonly (string Text, CellReader Reader)[] constants;
+    private readonly string[] headers;
+    private readonly ColumnMapping?[] mapped;
+    private readonly Heading?[] headings;
     private readonly ColumnUse[] uses;
-    private readonly int geometryIndex;
-    private readonly (int X, int Y) pointIndex;
+    private readonly List<(int Index, CellReader Reader)> readers = [];
+    private readonly (string Text, CellReader Reader)[] constants;
+    private readonly PositionPlan position;
 
-    public TablePlan(string[] headers, IReadOnlyList<TableMapping> mappings, Habits habits)
+    /// <param name="isInUsUnits">The format is known to be, whatever the headings say.</param>
+    public TablePlan(
+        string[] headers,
+        IReadOnlyList<TableMapping> mappings,
+        Habits habits,
+        RawTable? table = null,
+        bool isInUsUnits = false
+    )
     {
-        var mapped = headers.Select(header => MappingOf(header, mappings)).ToArray();
-        var headings = headers
-            .Select((header, i) => mapped[i] is { } mapping ? HeadingOf(mapping) : Headings.Find(header))
-            .ToArray();
-        foreach (
-            var i in Enumerable
-                .Range(0, headers.Length)
-                .Where(i => mapped[i] is null && IsElevation(i, headers, headings))
-        )
-        {
-            headings[i] = null;
-            Notes.Add(
-                $"'{headers[i]}' follows the coordinates, so it was taken for an elevation and is not used. If it is the opening, name it height_m"
-            );
-        }
-
-        HasOpening = headings
-            .Index()
-            .Any(pair =>
-                pair.Item is { } heading
-                && Opening.Contains(heading.Column)
-                && !(heading.IsAlias && IsVague(headers[pair.Index]))
-            );
+        this.headers = headers;
+        mapped = Array.ConvertAll(headers, header => Mappings.Of(header, mappings));
+        headings = Array.ConvertAll(headers, header => HeadingOf(header, mappings));
+        DropElevations();
+        HasOpening = Enumerable.Range(0, headers.Length).Any(IsOpening);
         (IdIndex, var idNote) = IdColumn.Choose(headers, mappings, isJoining: !HasOpening);
         Notes.AddRange(idNote is null ? [] : [idNote]);
         uses =
         [
-            .. headers.Select(
-                (header, i) =>
-                    new ColumnUse(
-                        header,
-                        i == IdIndex ? "id"
-                            : mapped[i]?.Column is "ignore" ? "(ignored)"
-                            : null
-                    )
-            ),
+            .. headers.Select((header, i) => new ColumnUse(header, mapped[i]?.Column is "ignore" ? "(ignored)" : null)),
         ];
-        List<(int, CellReader)> found = [];
-        foreach (var (i, heading) in headings.Index())
-        {
-            if (heading is not null && !IsOutranked(i, headers, headings))
-            {
-                var reader = ReaderOf(headers[i], heading, habits, i);
-                found.Add(
-                    (
-                        i,
-                        mapped[i] is { Values.Count: > 0 } mapping ? new RenamingReader(reader, mapping.Values) : reader
-                    )
-                );
-                uses[i] = new ColumnUse(headers[i], heading.Column.Name, UnitText(heading, reader));
-            }
-        }
+        MarkAsId([IdIndex]);
 
-        readers = [.. found];
+        isInUsUnits |= HasUsUnits(table);
+        AddReaders(habits, isInUsUnits);
         constants =
         [
             .. mappings
                 .SelectMany(mapping => mapping.Constants)
                 .Where(pair => pair.Value.Trim().Length > 0)
-                .Select(pair => (pair.Value.Trim(), CellReader.For(ColumnNamed(pair.Key), habits))),
+                .Select(pair => (pair.Value.Trim(), CellReader.For(Mappings.ColumnNamed(pair.Key), habits))),
         ];
-        geometryIndex = Claim(headers, [RawTable.GeometryHeader, "wkt", "geometri", "geom"]);
-        pointIndex = (Claim(headers, ["x"]), Claim(headers, ["y"]));
+        var point = (Claim("x", "point_x", "x_coord"), Claim("y", "point_y", "y_coord"));
+        position = new()
+        {
+            Declared = table?.System,
+            Geometry = Claim(RawTable.GeometryHeader, "wkt", "geometri", "geom"),
+            Point = point,
+            East = ReaderOf(Easting),
+            North = ReaderOf(Northing),
+            Zone = ClaimZone([point.Item1, point.Item2, IndexOf(Easting), IndexOf(Northing)]),
+            HasBarrels = HasOpening || !Columns.Any(column => column == FloodColumns.AreaKm2 || column == Aadt),
+            IsInUsUnits = isInUsUnits,
+        };
     }
 
-    /// <summary>-1 where the table has no id.</summary>
+    /// <summary>-1 where the table has no id heading.</summary>
     public int IdIndex { get; }
 
     /// <summary>
@@ -103,27 +92,23 @@ internal sealed class TablePlan
     /// </summary>
     public bool HasOpening { get; }
 
-    /// <summary>The choices between headings that the user should know of.</summary>
+    /// <summary>The choices between headings and units that the user should know of.</summary>
     public List<string> Notes { get; } = [];
+
+    /// <summary>The headings for which one unit was guessed.</summary>
+    public List<ColumnUse> Guesses { get; } = [];
 
     public IEnumerable<ColumnUse> Uses => uses.Where(use => use.Header.Length > 0);
 
     public IEnumerable<Column> Columns => readers.Select(pair => pair.Reader.Column);
 
     public bool HasPosition =>
-        geometryIndex >= 0 || pointIndex is (>= 0, >= 0) || Columns.Any(column => column == Lat || column == Easting);
+        position is { Geometry: >= 0 } or { Point: (>= 0, >= 0) }
+        || Columns.Any(column => column == Lat || column == Easting);
 
     public static int IdIndexOf(string[] headers, IReadOnlyList<TableMapping> mappings) =>
         headers
-            .Select(
-                (header, i) =>
-                    (
-                        Index: i,
-                        Rank: MappingOf(header, mappings) is { } mapping
-                            ? (mapping.Column == "id" ? -1 : null)
-                            : IdRanks.Find(header)
-                    )
-            )
+            .Select((header, i) => (Index: i, Rank: IdRank(header, mappings)))
             .Where(pair => pair.Rank is not null)
             .OrderBy(pair => pair.Rank)
             .Select(pair => pair.Index)
@@ -131,20 +116,26 @@ internal sealed class TablePlan
 
     /// <summary>The native columns among the headings.</summary>
     public static IEnumerable<Column> ColumnsOf(string[] headers, IReadOnlyList<TableMapping> mappings) =>
-        headers
-            .Select(header => MappingOf(header, mappings) is { } mapping ? HeadingOf(mapping) : Headings.Find(header))
-            .OfType<Heading>()
-            .Select(heading => heading.Column);
+        headers.Select(header => HeadingOf(header, mappings)).OfType<Heading>().Select(heading => heading.Column);
 
-    public int IndexOf(Column column) =>
-        readers.Where(pair => pair.Reader.Column == column).Select(pair => pair.Index).FirstOrDefault(-1);
+    public ColumnUse UseAt(int index) => uses[index];
 
-    /// <param name="epsg">The coordinate system that the file declares for its geometry.</param>
-    public void Read(Rows row, Draft draft, int? epsg)
+    public int IndexOf(Column column) => ReaderOf(column).Index;
+
+    public void MarkAsId(IEnumerable<int> indexes)
+    {
+        foreach (var index in indexes.Where(index => index >= 0 && uses[index].Column is null))
+        {
+            uses[index] = new ColumnUse(headers[index], "id");
+        }
+    }
+
+    public void Read(Rows row, Draft draft, Locator locator)
     {
         foreach (var (index, reader) in readers)
         {
-            if (row[index] is { IsEmpty: false } cell)
+            var isCoordinate = index == position.East.Index || index == position.North.Index;
+            if (!isCoordinate && row[index] is { IsEmpty: false } cell)
             {
                 reader.Read(cell, row.IsNumber(index), draft);
             }
@@ -158,58 +149,56 @@ internal sealed class TablePlan
             }
         }
 
-        if (pointIndex.X >= 0 && Numeral.Parse(row[pointIndex.X]) is { } x && Numeral.Parse(row[pointIndex.Y]) is { } y)
-        {
-            Positions.SetPoint(draft, x, y, epsg);
-        }
-
-        // The middle of a catchment is not its outlet.
-        if (
-            row[geometryIndex] is { IsEmpty: false } wkt
-            && !(
-                draft.Mentions(Engineering.Floods.FloodColumns.AreaKm2)
-                && wkt.Contains("POLYGON", StringComparison.OrdinalIgnoreCase)
-            )
-        )
-        {
-            Positions.SetGeometry(draft, wkt, epsg);
-        }
+        position.Read(row, draft, locator);
     }
 
-    public static ColumnMapping? MappingOf(string header, IReadOnlyList<TableMapping> mappings) =>
-        mappings
-            .SelectMany(mapping => mapping.Columns)
-            .FirstOrDefault(mapping => Words.Fold(mapping.Header) == Words.Fold(header));
+    private static Heading? HeadingOf(string header, IReadOnlyList<TableMapping> mappings) =>
+        Mappings.Of(header, mappings) is { } mapping ? Mappings.HeadingOf(header, mapping) : Headings.Find(header);
 
-    private static Column ColumnNamed(string name) =>
-        Engineering.Inputs.Columns.ByName(name)
-        ?? throw new UnusableInputException(
-            $"input.mappings names '{name}', which is not a column of the native table."
-        );
-
-    private static Heading? HeadingOf(ColumnMapping mapping)
-    {
-        if (mapping.Column is "id" or "ignore")
+    private static int? IdRank(string header, IReadOnlyList<TableMapping> mappings) =>
+        Mappings.Of(header, mappings) switch
         {
-            return null;
-        }
+            null => IdRanks.Find(header),
+            { Column: "id" } => -1,
+            _ => null,
+        };
 
-        var column = mapping.Column == "size" ? DiameterM : ColumnNamed(mapping.Column);
-        var units = new Units(column);
-        var unit = mapping.Unit is null
-            ? (mapping.Column == "size" ? null : units.Own)
-            : units.Find(mapping.Unit)
-                ?? throw new UnusableInputException(
-                    $"input.mappings gives '{mapping.Header}' the unit '{mapping.Unit}', "
-                        + $"but {column.Name} takes: {string.Join(", ", units.All.Select(known => known.Symbol))}."
-                );
-        return new Heading(column, unit, IsAlias: false);
+    private (int Index, CellReader? Reader) ReaderOf(Column column) =>
+        readers.Find(pair => pair.Reader.Column == column) is { Reader: not null } found ? found : (-1, null);
+
+    private bool IsOpening(int index) =>
+        headings[index] is { } heading
+        && Opening.Contains(heading.Column)
+        && !(heading.IsAlias && HeadingReader.IsVague(headers[index]));
+
+    private bool HasUsUnits(RawTable? table) =>
+        headings.Any(heading => heading?.Unit?.IsUsCustomary == true)
+        || headers.Any(HeadingUnits.IsUsCustomary)
+        || table?.System?.System is { IsGeographic: false, MetresPerUnit: < 1 };
+
+    private void AddReaders(Habits habits, bool isInUsUnits)
+    {
+        foreach (var (i, heading) in headings.Index())
+        {
+            if (heading is null || IsOutranked(i))
+            {
+                continue;
+            }
+
+            var (reader, unit, isGuess) = HeadingReader.For(headers[i], heading, habits, i, isInUsUnits);
+            readers.Add((i, mapped[i] is { Values.Count: > 0 } own ? new RenamingReader(reader, own.Values) : reader));
+            uses[i] = new ColumnUse(headers[i], heading.Column.Name, unit);
+            if (isGuess)
+            {
+                Guesses.Add(uses[i]);
+            }
+        }
     }
 
     /// <summary>
     /// An alias gives way to the column's own name, and a vague heading or a second name for a route to any other.
     /// </summary>
-    private static bool IsOutranked(int index, string[] headers, Heading?[] headings) =>
+    private bool IsOutranked(int index) =>
         headings[index] is { IsAlias: true, Column: var column }
         && column != DiameterM
         && headings
@@ -217,50 +206,38 @@ internal sealed class TablePlan
             .Any(other =>
                 other.Index != index
                 && other.Item?.Column == column
-                && (!other.Item.IsAlias || IsVague(headers[index]) || (column == Route && other.Index < index))
+                && (
+                    !other.Item.IsAlias
+                    || HeadingReader.IsVague(headers[index])
+                    || (column == Route && other.Index < index)
+                )
             );
 
-    private static bool IsElevation(int index, string[] headers, Heading?[] headings) =>
-        index >= 2
-        && BareHeight.Find(headers[index])
-        && Enumerable
-            .Range(index - 2, 2)
-            .All(i =>
-                Words.Fold(headers[i]) is "x" or "y"
-                || (headings[i] is { Column: var column } && Positions.AllColumns.Contains(column))
-            );
-
-    private static bool IsVague(string header) => Words.Fold(header) == "type";
-
-    private static CellReader ReaderOf(string header, Heading heading, Habits habits, int index) =>
-        heading switch
-        {
-            _ when heading.Column == DiameterM || heading.Column == WidthM || heading.Column == HeightM =>
-                new SizeReader(heading.Column, habits, heading.Unit, index),
-            { Unit: null } when heading.Column == Slope => new BareSlopeReader(habits, index),
-            { IsAlias: true } when IsVague(header) => new ChoiceReader(heading.Column, isLenient: true),
-            _ => CellReader.For(heading.Column, habits, heading.Unit),
-        };
-
-    private static string? UnitText(Heading heading, CellReader reader) =>
-        heading.Column.Unit.Length == 0
-            ? null
-            : heading.Unit?.Symbol
-                ?? reader switch
-                {
-                    SizeReader => "m or mm, by size",
-                    BareSlopeReader => "m/m or ‰, by size",
-                    _ => $"{heading.Column.Unit} (assumed)",
-                };
-
-    private int Claim(string[] headers, string[] names)
+    private void DropElevations()
     {
-        var index = Enumerable
-            .Range(0, headers.Length)
-            .FirstOrDefault(
-                i => uses[i].Column is null && names.Any(name => Words.Fold(name) == Words.Fold(headers[i])),
-                -1
-            );
+        for (var i = 2; i < headers.Length; i++)
+        {
+            if (mapped[i] is null && BareHeight.Find(headers[i]) && IsCoordinate(i - 2) && IsCoordinate(i - 1))
+            {
+                headings[i] = null;
+                Notes.Add(
+                    $"'{headers[i]}' follows the coordinates, so it was taken for an elevation and is not used. "
+                        + "If it is the opening, name it height_m"
+                );
+            }
+        }
+    }
+
+    private bool IsCoordinate(int index) =>
+        Words.Fold(headers[index]) is "x" or "y"
+        || (headings[index] is { Column: var column } && Positions.AllColumns.Contains(column));
+
+    private int Claim(params string[] names) =>
+        Claim(index => names.Any(name => Words.Fold(name) == Words.Fold(headers[index])));
+
+    private int Claim(Func<int, bool> fits)
+    {
+        var index = Enumerable.Range(0, headers.Length).FirstOrDefault(i => uses[i].Column is null && fits(i), -1);
         if (index >= 0)
         {
             uses[index] = new ColumnUse(headers[index], "position");
@@ -269,22 +246,17 @@ internal sealed class TablePlan
         return index;
     }
 
-    /// <summary>Puts the native text in place of the owner's before a cell is read.</summary>
-    private sealed class RenamingReader(CellReader inner, IReadOnlyDictionary<string, string> values)
-        : RepeatReader<string>(inner.Column)
+    /// <summary>A bare "zone" counts only beside the coordinates. Elsewhere it may be a maintenance zone.</summary>
+    private (int Index, ZoneKind Kind) ClaimZone(int[] coordinates)
     {
-        public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft)
+        coordinates = Array.FindAll(coordinates, index => index >= 0);
+        ZoneKind? KindAt(int i) => mapped[i]?.Column == "utm_zone" ? ZoneKind.Utm : Zones.KindOf(headers[i]);
+        var index = coordinates.Length == 0 ? -1 : Claim(i => KindAt(i) is not (null or ZoneKind.Unnamed));
+        if (index < 0)
         {
-            if (Meaning(cell) is { Length: > 0 } text)
-            {
-                inner.Read(text, isNumber, draft);
-            }
+            index = Claim(i => KindAt(i) is not null && Array.Exists(coordinates, other => Math.Abs(other - i) == 1));
         }
 
-        protected override string Interpret(string cell) =>
-            values
-                .Where(pair => pair.Key.Trim().Equals(cell, StringComparison.OrdinalIgnoreCase))
-                .Select(pair => pair.Value.Trim())
-                .FirstOrDefault(cell);
+        return (index, index < 0 ? default : KindAt(index) ?? default);
     }
 }

@@ -3,6 +3,7 @@ using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Ingest.Tables;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Nvdb;
@@ -11,6 +12,10 @@ namespace RiskPipeline.Ingest.Nvdb;
 /// <param name="units">The units that a table's headings give, where they do.</param>
 internal sealed class NvdbCulverts(Source source, Habits habits, IReadOnlyDictionary<NvdbField, string> units)
 {
+    private const double LeastFreeHeightM = 0.01;
+
+    private static readonly int Icing = ColumnWords.Held(ExposedTo, "icing");
+
     private static readonly (NvdbField Field, Column Column, string? Unit)[] Properties =
     [
         (NvdbField.Shape, Shape, null),
@@ -25,7 +30,29 @@ internal sealed class NvdbCulverts(Source source, Habits habits, IReadOnlyDictio
         (NvdbField.Material, Material, null),
         (NvdbField.Inlet, Inlet, null),
         (NvdbField.Rack, Rack, null),
+        (NvdbField.Watercourse, PlaceColumns.Watercourse, null),
     ];
+
+    /// <summary>The short codes of the catalogue's GML schema. One letter means different things by property.</summary>
+    private static readonly Dictionary<NvdbField, Vocabulary<string>> Codes = new()
+    {
+        [NvdbField.Shape] = new Vocabulary<string>()
+            .With("pipe", "s")
+            .With("box", "r")
+            .With("arch", "h")
+            .With("ellipse", "e"),
+        [NvdbField.Material] = new Vocabulary<string>()
+            .With("wood", "t")
+            .With("concrete", "b")
+            .With("steel", "s")
+            .With("plastic", "p")
+            .With("stone", "n")
+            .With("smooth", "e"),
+        [NvdbField.Inlet] = new Vocabulary<string>()
+            .With("projecting", "A|åpss")
+            .With("headwall", "åpnf")
+            .With("", "si"),
+    };
 
     /// <summary>
     /// Enum ids, and the values that the native table does not know. An empty word says nothing about the column.
@@ -44,14 +71,14 @@ internal sealed class NvdbCulverts(Source source, Habits habits, IReadOnlyDictio
         .With("projecting", "11744|16761|Åpent i grøft med støtteskjold")
         .With("headwall", "16699")
         .With("", "2925|2926|Kum over stikkrenne|Spesialkum over stikkrenne")
-        .With("yes", "3531")
-        .With("no", "3569");
+        .With("yes", "3531|16700")
+        .With("no", "3569|16701");
 
     private static readonly Vocabulary<(Column Column, string Word)> Problems = new Vocabulary<(Column, string)>()
-        .With((ExposedTo, "sediment"), "5470|5471|21652|Masser, innløp|Masser, utløp|Masser, innløp og utløp")
+        .With((ExposedTo, "sediment"), "5470|5471|21652|mi|mu|Masser, innløp|Masser, utløp|Masser, innløp og utløp")
         .With(
             (ExposedTo, "wood"),
-            "5472|5473|21653|Vegetasjonstetting, innløp|Vegetasjonstetting, utløp|Vegetasjonstetting, innløp og utløp"
+            "5472|5473|21653|vi|vu|Vegetasjonstetting, innløp|Vegetasjonstetting, utløp|Vegetasjonstetting, innløp og utløp"
         )
         .With((Problem, "collapse"), "21654|Kollaps")
         .With((Problem, "capacity"), "22263|Kapasitet");
@@ -76,7 +103,7 @@ internal sealed class NvdbCulverts(Source source, Habits habits, IReadOnlyDictio
         [56] = "Finnmark",
     };
 
-    private static readonly Vocabulary<bool> Underpass = new Vocabulary<bool>().With(true, "9115|Landbruk");
+    private static readonly Vocabulary<bool> Underpass = new Vocabulary<bool>().With(true, "9115|Landbruk|l");
 
     private readonly CellReader[] readers =
     [
@@ -90,6 +117,9 @@ internal sealed class NvdbCulverts(Source source, Habits habits, IReadOnlyDictio
     ];
 
     private readonly Draft draft = source.Draft;
+    private readonly Unit freeHeightUnit = UnitOf(HeightM, units.GetValueOrDefault(NvdbField.FreeHeight), "mm")
+        ?? Units.Millimetre;
+    private (string Label, DeclaredSystem? System) lastSystem = ("", null);
 
     /// <summary>The column that a field is read into, and its unit in the catalogue.</summary>
     public static (string? Column, string? Unit) UseOf(NvdbField field) =>
@@ -97,6 +127,8 @@ internal sealed class NvdbCulverts(Source source, Habits habits, IReadOnlyDictio
         {
             NvdbField.Problem => ("exposed_to, problem", null),
             NvdbField.Use => ("(exclusion)", null),
+            NvdbField.Thawings => (ExposedTo.Name, null),
+            NvdbField.FreeHeight => (BlockedBarrelPct.Name, "mm"),
             _ => Properties
                 .Where(property => property.Field == field)
                 .Select(property => ((string?)property.Column.Name, property.Unit))
@@ -117,12 +149,14 @@ internal sealed class NvdbCulverts(Source source, Habits habits, IReadOnlyDictio
         }
 
         ReadProblem(item[NvdbField.Problem]);
+        ReadThawings(item);
+        ReadFreeHeight(item);
         source.Submit(
             new RowFacts
             {
                 Role = Role.Culvert,
                 Version = item.Whole(NvdbField.Version) ?? 0,
-                Road = ReadPlace(item),
+                Road = ReadPlace(item, Engineering.Culverts.Network.Road, isBarrel: true),
             }
         );
     }
@@ -132,8 +166,13 @@ internal sealed class NvdbCulverts(Source source, Habits habits, IReadOnlyDictio
 
     private void Read(NvdbObject item, NvdbField field, CellReader reader)
     {
-        var (text, column) = (item[field], reader.Column);
-        text = column.Kind == ColumnKind.Choice && text.Length > 0 ? Values.Find(text) ?? text : text;
+        var text = item[field];
+        var column = reader.Column;
+        if (column.Kind == ColumnKind.Choice && text.Length > 0)
+        {
+            text = Values.Find(text) ?? Codes.GetValueOrDefault(field)?.Find(text) ?? text;
+        }
+
         if (text.Length == 0 || draft.Mentions(column))
         {
             return;
@@ -156,7 +195,7 @@ internal sealed class NvdbCulverts(Source source, Habits habits, IReadOnlyDictio
     {
         if (Problems.TryFind(text, out var problem))
         {
-            draft.Set(problem.Column, 1 << problem.Column.Words.Index().First(word => word.Item == problem.Word).Index);
+            draft.Set(problem.Column, ColumnWords.Held(problem.Column, problem.Word));
         }
         else if (!Words.IsUnknown(text))
         {
@@ -164,14 +203,76 @@ internal sealed class NvdbCulverts(Source source, Habits habits, IReadOnlyDictio
         }
     }
 
-    private RoadPoint ReadPlace(NvdbObject item)
+    private void ReadThawings(NvdbObject item)
     {
-        draft.Set(Network, (int)Engineering.Culverts.Network.Road);
+        if (item.Number(NvdbField.Thawings) > 0)
+        {
+            var others = (int?)draft.Number(ExposedTo);
+            draft.Remove(ExposedTo);
+            draft.Set(ExposedTo, (others ?? 0) | Icing, others is null ? Origin.Derived : Origin.Recorded);
+        }
+    }
+
+    /// <summary>The height that is left above the deposits. 0 is unknown, as for the other sizes.</summary>
+    private void ReadFreeHeight(NvdbObject item)
+    {
+        var heightM = draft.Number(HeightM) ?? draft.Number(DiameterM);
+        if (heightM is null || item.Number(NvdbField.FreeHeight) is not > 0)
+        {
+            return;
+        }
+
+        var freeM = freeHeightUnit.Convert(item.Number(NvdbField.FreeHeight) ?? 0, Units.Metre);
+        if (freeM < LeastFreeHeightM)
+        {
+            draft.Warn(
+                BlockedBarrelPct,
+                $"Høyde, passasje is '{item[NvdbField.FreeHeight]}', which looks like metres, and is not used"
+            );
+        }
+        else if (freeM < heightM)
+        {
+            draft.Set(BlockedBarrelPct, Math.Round(100 * (1 - (freeM / heightM.Value)), 1), Origin.Derived);
+        }
+    }
+
+    private void ReadGeometry(NvdbObject item, bool isBarrel)
+    {
+        if (item[NvdbField.Srid] != lastSystem.Label)
+        {
+            lastSystem = (item[NvdbField.Srid], DeclaredSystem.FromLabel(item[NvdbField.Srid]));
+        }
+
+        Located? Find(NvdbField field) =>
+            source.Locator.Find(item[field], item.System ?? lastSystem.System, isNorway: true);
+        if ((Find(NvdbField.Geometry) ?? Find(NvdbField.OwnPoint) ?? Find(NvdbField.OwnLine)) is not { } located)
+        {
+            return;
+        }
+
+        // The surveyed line says more than a point, which may be only the object's place on the road.
+        located = isBarrel && located.Figure.Line is null ? Find(NvdbField.OwnLine) ?? located : located;
+        source.Locator.Set(located);
+        if (isBarrel)
+        {
+            LineMeasures.AddTo(draft, located);
+        }
+    }
+
+    /// <param name="isBarrel">A line then gives its length, slope and bearing.</param>
+    public RoadPoint ReadPlace(NvdbObject item, Engineering.Culverts.Network network, bool isBarrel = false)
+    {
+        draft.Set(Network, (int)network);
         var references = RoadReferences.Of(item);
         if (references is [var reference, ..])
         {
             draft.Set(Route, reference.Route);
-            if (reference.FromMetre / 1000 is { } km && ChainageKm.Possible.Contains(km))
+            if (reference.IsUnbuilt)
+            {
+                draft.Warn(Route, $"{reference.Route} is a road that is planned or being built");
+            }
+
+            if (reference.ChainageM / 1000 is { } km && ChainageKm.Possible.Contains(km))
             {
                 draft.Set(ChainageKm, Math.Round(km, 3));
             }
@@ -182,11 +283,7 @@ internal sealed class NvdbCulverts(Source source, Habits habits, IReadOnlyDictio
             draft.Set(Region, Counties.GetValueOrDefault(county) ?? $"{county}");
         }
 
-        foreach (var field in (ReadOnlySpan<NvdbField>)[NvdbField.Geometry, NvdbField.OwnPoint, NvdbField.OwnLine])
-        {
-            Positions.SetGeometry(draft, item[field], Positions.EpsgOf(item[NvdbField.Srid]), isNorway: true);
-        }
-
+        ReadGeometry(item, isBarrel);
         var points = RoadReferences
             .Extents(item, references, source.Intake.Traffic)
             .Select(extent => extent.From)

@@ -16,6 +16,7 @@ internal enum NvdbField
     County,
     Municipality,
     Reference,
+    Phase,
     Category,
     RoadNumber,
     Section,
@@ -31,6 +32,7 @@ internal enum NvdbField
     Length = 1323,
     Rack = 1923,
     Inlet = 1939,
+    Thawings = 1942,
     Pipes = 1943,
     Slope = 3112,
     Diameter = 3113,
@@ -40,9 +42,11 @@ internal enum NvdbField
     Problem = 4562,
     OwnPoint = 4780,
     OwnLine = 5899,
+    FreeHeight = 6979,
     Use = 6981,
     Material = 6983,
     Shape = 6984,
+    Watercourse = 10223,
     InletCover = 10224,
 
     GradedOn = 10529,
@@ -62,6 +66,16 @@ internal enum NvdbField
 
     Year = 4621,
     Aadt = 4623,
+
+    BridgeCategory = 1263,
+    BridgeLength = 1313,
+    BridgeMaterial = 1404,
+    LongestSpan = 1971,
+    BridgeLine = 4763,
+    BridgeArea = 8906,
+    BridgeType = 9182,
+    Built = 10278,
+    BridgeStatus = 11317,
 }
 
 internal static class NvdbFields
@@ -79,6 +93,10 @@ internal static class NvdbFields
         .With(NvdbField.County, "fylkesnummer|fylke")
         .With(NvdbField.Municipality, "kommunenummer|kommune")
         .With(NvdbField.Reference, "vegsystemreferanse|vegsystemreferanser|vref|vegreferanse")
+        .With(NvdbField.Phase, "fase|vegstatus")
+        .With(NvdbField.Thawings, "Antall tininger")
+        .With(NvdbField.FreeHeight, "Høyde, passasje")
+        .With(NvdbField.Watercourse, "Gjennomløp for elv/bekk")
         .With(NvdbField.Category, "vegkategori")
         .With(NvdbField.RoadNumber, "vegnummer")
         .With(NvdbField.Section, "strekning")
@@ -120,7 +138,12 @@ internal static class NvdbFields
         .With(NvdbField.Note, "Tilleggsinformasjon")
         .With(NvdbField.CheckedOn, "Dato kontrollert")
         .With(NvdbField.Year, "År, gjelder for")
-        .With(NvdbField.Aadt, "ÅDT, total");
+        .With(NvdbField.Aadt, "ÅDT, total")
+        .With(NvdbField.BridgeCategory, "Brukategori")
+        .With(NvdbField.BridgeType, "Byggverkstype")
+        .With(NvdbField.LongestSpan, "Lengste spenn")
+        .With(NvdbField.Built, "Byggeår")
+        .With(NvdbField.BridgeStatus, "Status");
 
     public static bool IsProperty(this NvdbField field) => (int)field > 1000;
 
@@ -132,6 +155,10 @@ internal static class NvdbFields
     public static int? TypeOf(NvdbField field) =>
         field switch
         {
+            NvdbField.BridgeCategory or NvdbField.BridgeType or NvdbField.LongestSpan => NvdbTypes.Bridge,
+            NvdbField.BridgeLength or NvdbField.BridgeMaterial => NvdbTypes.Bridge,
+            NvdbField.BridgeLine or NvdbField.BridgeArea => NvdbTypes.Bridge,
+            NvdbField.Built or NvdbField.BridgeStatus => null,
             NvdbField.OwnPoint
             or NvdbField.OwnLine
             or NvdbField.Note
@@ -148,6 +175,7 @@ internal static class NvdbFields
 
 internal static class NvdbTypes
 {
+    public const int Bridge = 60;
     public const int Culvert = 79;
     public const int Traffic = 540;
     public const int Damage = 761;
@@ -156,6 +184,7 @@ internal static class NvdbTypes
     public static string? Describe(int type) =>
         type switch
         {
+            Bridge => "NVDB bridges",
             Culvert => "NVDB culverts",
             Traffic => "NVDB traffic",
             Damage or Grade => "NVDB condition",
@@ -166,5 +195,5 @@ internal static class NvdbTypes
     public static int Of(IEnumerable<NvdbField> fields) => fields.Min(NvdbFields.TypeOf) ?? Culvert;
 
     public static string WhyNotRead(int type) =>
-        $"it holds NVDB objects of type {type}, and only 79, 878, 761 and 540 are read";
+        $"it holds NVDB objects of type {type}, and only 79, 60, 878, 761 and 540 are read";
 }

@@ -10,7 +10,9 @@ namespace RiskPipeline.Ingest.Nvdb;
 /// <summary>NVDB culverts as GML, one feature at a time.</summary>
 internal sealed class NvdbGml(XmlReader xml, InputSettings settings)
 {
-    private static readonly Vocabulary<bool> Feature = new Vocabulary<bool>().With(true, "StikkrenneKulvert");
+    private static readonly Vocabulary<int?> Feature = new Vocabulary<int?>()
+        .With(NvdbTypes.Culvert, "StikkrenneKulvert")
+        .With(NvdbTypes.Bridge, "Bru");
 
     private readonly Dictionary<string, NvdbField?> fields = [];
     private readonly StringBuilder text = new();
@@ -56,14 +58,15 @@ internal sealed class NvdbGml(XmlReader xml, InputSettings settings)
         while (Next())
         {
             srs = xml.NodeType == XmlNodeType.Element ? xml.GetAttribute("srsName") ?? srs : srs;
-            if (xml.NodeType == XmlNodeType.Element && Feature.Find(xml.LocalName))
+            if (xml.NodeType == XmlNodeType.Element && Feature.Find(xml.LocalName) is { } type)
             {
                 if (open is null && intake.Begin(file.Name, file) is var source)
                 {
-                    open = (source, new NvdbReader(source, NvdbTypes.Culvert, "GML"));
+                    open = (source, new NvdbReader(source, type, "GML"));
                 }
 
                 var item = ReadFeature(++count, open!.Value.Reader);
+                item.Set(NvdbField.Type, $"{type}");
                 item.Set(NvdbField.Srid, srs);
                 open.Value.Reader.Read(item);
             }
@@ -131,7 +134,7 @@ internal sealed class NvdbGml(XmlReader xml, InputSettings settings)
             var numbers = text.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
             item.Set(
                 NvdbField.Geometry,
-                $"({string.Join(',', numbers.Chunk(name == "pos" ? 4 : dimension).Select(point => string.Join(' ', point)))})"
+                $"{(name == "pos" ? "POINT" : "LINESTRING")} ({string.Join(',', numbers.Chunk(name == "pos" ? 4 : dimension).Select(point => string.Join(' ', point)))})"
             );
         }
         else if (field is { } known)

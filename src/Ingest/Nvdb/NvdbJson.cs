@@ -21,16 +21,13 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
         foreach (var (property, value) in JsonPieces.Read(file, isPaged ? List : null, intake.Settings))
         {
             var isPage = property.Length == 0 && value.Get(List).ValueKind == JsonValueKind.Array;
-            promised = Math.Max(promised, (
-                    isPage ? value.Get("metadata")
-                    : property == "metadata" ? value
-                    : default
-                ).Get("antall").Number() ?? 0);
-            foreach (
-                var element in isPage ? value.Get(List).Items()
-                : property is List or "" ? [value]
-                : []
-            )
+            if (isPage || property == "metadata")
+            {
+                promised = Math.Max(promised, (isPage ? value.Get("metadata") : value).Get("antall").Number() ?? 0);
+            }
+
+            IEnumerable<JsonElement> alone = property is List or "" ? [value] : [];
+            foreach (var element in isPage ? value.Get(List).Items() : alone)
             {
                 if (ReadObject(element) is { } cause)
                 {
@@ -88,7 +85,8 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
         List<(string, NvdbField?)> seen = [];
         foreach (var property in element.Get("egenskaper").Items())
         {
-            var (name, value) = (property.Get("navn").Text(), property.Get("verdi"));
+            var name = property.Get("navn").Text();
+            var value = property.Get("verdi");
             var field = property.Get("id").Number() is >= 0 and < 1e9 and var id
                 ? NvdbFields.ById((int)id)
                 : NvdbFields.ByName(name);
@@ -103,14 +101,8 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
                 item.Set(known, text, value.ValueKind == JsonValueKind.Number);
             }
 
-            seen.Add(
-                (
-                    text.Length == 0 ? ""
-                    : name.Length > 0 ? name
-                    : property.Get("id").Text(),
-                    field
-                )
-            );
+            var label = name.Length > 0 ? name : property.Get("id").Text();
+            seen.Add((text.Length == 0 ? "" : label, field));
         }
 
         return seen;
@@ -119,7 +111,8 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
     /// <summary>All that is not a property: identity, place and relations.</summary>
     private static void ReadFrame(JsonElement element, NvdbObject item)
     {
-        var (metadata, location) = (element.Get("metadata"), element.Get("lokasjon"));
+        var metadata = element.Get("metadata");
+        var location = element.Get("lokasjon");
         var geometry =
             element.Get("geometri").ValueKind == JsonValueKind.Object
                 ? element.Get("geometri")
@@ -170,12 +163,24 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
 
     private static string ShortReference(JsonElement reference)
     {
-        var (road, section) = (reference.Get("vegsystem"), reference.Get("strekning"));
-        return reference.Get("kortform").Text() is { Length: > 0 } given
-            ? given
-            : $"{road.Get("vegkategori").Text()}V{road.Get("nummer").Text()} S{section.Get("strekning").Text()}D{section.Get("delstrekning").Text()}"
-                + $" m{Range(section, "meter", "fra_meter", "til_meter")}";
+        if (reference.Get("kortform").Text() is { Length: > 0 } given)
+        {
+            return given;
+        }
+
+        var road = reference.Get("vegsystem");
+        var section = reference.Get("strekning");
+        var phase = road.Get("fase").Text() is [var letter] ? letter : 'V';
+        return $"{road.Get("vegkategori").Text()}{phase}{road.Get("nummer").Text()}"
+            + $" S{section.Get("strekning").Text()}D{section.Get("delstrekning").Text()} m{Metres(section)}"
+            + Branch("SD", reference.Get("sideanlegg"), "sideanleggsdel")
+            + Branch("KD", reference.Get("kryssystem"), "kryssdel");
     }
+
+    private static string Branch(string mark, JsonElement branch, string part) =>
+        branch.Get(part).Text() is { Length: > 0 } number ? $" {mark}{number} m{Metres(branch)}" : "";
+
+    private static string Metres(JsonElement element) => Range(element, "meter", "fra_meter", "til_meter");
 
     private static string ShortPlacement(JsonElement placement) =>
         placement.Get("veglenkesekvensid").Text() is { Length: > 0 } sequence

@@ -1,4 +1,5 @@
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest.Nvdb;
 
@@ -11,6 +12,9 @@ internal sealed class NvdbObject(int row)
 
     /// <summary>The row has more cells than its header.</summary>
     public bool IsShifted { get; init; }
+
+    /// <summary>The coordinate system of the layer that holds the object.</summary>
+    public DeclaredSystem? System { get; init; }
 
     public IEnumerable<NvdbField> Fields => values.Keys;
 

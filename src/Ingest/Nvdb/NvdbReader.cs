@@ -14,6 +14,7 @@ internal sealed class NvdbReader
     private readonly int sourceType;
     private readonly IReadOnlyDictionary<NvdbField, string> units;
     private readonly NvdbCulverts culverts;
+    private readonly NvdbBridges bridges;
     private readonly NvdbCondition condition;
     private readonly NumberReader aadt;
     private readonly HashSet<string> noted = [];
@@ -35,6 +36,7 @@ internal sealed class NvdbReader
             new(source, habits),
             new(CoreColumns.Aadt, habits, null)
         );
+        bridges = new NvdbBridges(source, habits, culverts);
         source.Format = $"{NvdbTypes.Describe(sourceType)}, {container}";
     }
 
@@ -57,9 +59,9 @@ internal sealed class NvdbReader
         var id = isCondition ? NvdbCondition.ParentOf(item) : item[NvdbField.Id];
         source.Begin(item.Row, id.EndsWith(".0", StringComparison.Ordinal) ? id[..^2] : id);
         var end = EndOf(item[NvdbField.EndDate]);
-        if (type == NvdbTypes.Culvert)
+        if (type is NvdbTypes.Culvert or NvdbTypes.Bridge)
         {
-            ReadCulvert(item, end);
+            ReadCrossing(item, type, end);
         }
         else if (WhyUnused(item, type, end, isCondition) is { } cause)
         {
@@ -103,7 +105,7 @@ internal sealed class NvdbReader
             ? $"condition record {Words.Shorten(item[NvdbField.Id])} names no culvert as its parent, and matches no culvert"
         : null;
 
-    private void ReadCulvert(NvdbObject item, DateOnly? end)
+    private void ReadCrossing(NvdbObject item, int type, DateOnly? end)
     {
         if (source.Draft.Id.Length == 0)
         {
@@ -124,6 +126,10 @@ internal sealed class NvdbReader
             var (closed, id) = (source.Intake.ClosedVersions, source.Draft.Id);
             closed[id] = Math.Max(closed.GetValueOrDefault(id), item.Whole(NvdbField.Version) ?? 0);
             source.Exclude($"the object was closed on {end:O}");
+        }
+        else if (type == NvdbTypes.Bridge)
+        {
+            bridges.Read(item);
         }
         else
         {
@@ -163,6 +169,7 @@ internal sealed class NvdbReader
             (NvdbTypes.Traffic, _) => (field is NvdbField.Aadt or NvdbField.Year ? CoreColumns.Aadt.Name : null, null),
             (_, NvdbField.Geometry or NvdbField.Srid or NvdbField.OwnPoint or NvdbField.OwnLine) => ("position", null),
             (_, NvdbField.County) => (CoreColumns.Region.Name, null),
+            (NvdbTypes.Bridge, _) => NvdbBridges.UseOf(field),
             _ => NvdbCulverts.UseOf(field),
         };
 }

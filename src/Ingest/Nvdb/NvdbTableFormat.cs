@@ -23,6 +23,7 @@ internal sealed partial class NvdbTableFormat : ITableFormat
             fields.Contains(NvdbField.Id)
             && (
                 (fields.Contains(NvdbField.Type) && HasTypeNumber(table))
+                || fields.Contains(NvdbField.BridgeCategory)
                 || table.Headers.Any(header => header.StartsWith("EGS.", StringComparison.OrdinalIgnoreCase))
                 || (
                     fields.Exists(field => NvdbFields.TypeOf(field) is not null)
@@ -37,7 +38,9 @@ internal sealed partial class NvdbTableFormat : ITableFormat
 
     public void Read(HeadedTable table, Source source)
     {
-        var headings = table.Headers.Select(Parse).ToArray();
+        var habits = new Habits(source.Intake.Settings.DecimalMark, table);
+        var mapped = new MappedCells(table, source, habits);
+        var headings = table.Headers.Select((header, i) => Parse(mapped.Unless(i) < 0 ? "" : header)).ToArray();
 
         // A property id is surer than a name, and the first value that a field is given stands.
         var used = headings
@@ -49,22 +52,25 @@ internal sealed partial class NvdbTableFormat : ITableFormat
         var units = used.Where(column => column.Unit.Length > 0 && !Words.IsUnknown(column.Unit))
             .DistinctBy(column => column.Field)
             .ToDictionary(column => column.Field, column => column.Unit);
-        var reader = new NvdbReader(
-            source,
-            TypeOf(table),
-            table.Raw.Container,
-            new Habits(source.Intake.Settings.DecimalMark, table),
-            units
-        );
-        foreach (var (header, heading) in table.Headers.Zip(headings))
+        var reader = new NvdbReader(source, TypeOf(table), table.Raw.Container, habits, units);
+        foreach (var (index, header) in table.Headers.Index())
         {
-            reader.Note(header, heading.Field);
+            if (mapped.UseOf(index) is { } use)
+            {
+                source.Columns.Add(use);
+            }
+            else
+            {
+                reader.Note(header, headings[index].Field);
+            }
         }
 
         source.ReportUnused();
         foreach (var row in table.Records())
         {
-            var item = new NvdbObject(row.Number) { IsShifted = table.IsShifted(row) };
+            var item = new NvdbObject(row.Number) { IsShifted = table.IsShifted(row), System = table.Raw.System };
+            item.Set(NvdbField.Id, mapped.IdOf(row, ""));
+            source.Amend = item.IsShifted || mapped.Mappings.Count == 0 ? null : () => mapped.Read(row);
             foreach (var (index, field, _) in used)
             {
                 // "fylke" and "kommune" hold a name in some exports and a number in others.
@@ -75,7 +81,6 @@ internal sealed partial class NvdbTableFormat : ITableFormat
                 }
             }
 
-            item.Set(NvdbField.Srid, table.Raw.Epsg?.ToString(CultureInfo.InvariantCulture));
             reader.Read(item);
         }
     }
@@ -93,11 +98,11 @@ internal sealed partial class NvdbTableFormat : ITableFormat
     /// A mapping for all files may share a heading with an export by chance, so it counts only if it names the id.
     /// </summary>
     private static bool IsMapped(HeadedTable table, InputSettings settings) =>
-        NativeFormat.MappingsOf(table, settings) is var mappings
+        Mappings.Of(table, settings) is var mappings
         && TablePlan.IdIndexOf(table.Headers, mappings) >= 0
         && mappings.Exists(mapping =>
             table.Headers.Any(header =>
-                TablePlan.MappingOf(header, [mapping]) is { } named && (mapping.Files != "*" || named.Column == "id")
+                Mappings.Of(header, [mapping]) is { } named && (mapping.Files != "*" || named.Column == "id")
             )
         );
 
@@ -130,7 +135,7 @@ internal sealed partial class NvdbTableFormat : ITableFormat
     }
 
     [GeneratedRegex(
-        @"^(?:(?<prefix>OBJ|MET|EGS|LOK|VSR|REL|GEO)\.)?(?<name>.+?)\s*(?:[(\[](?<unit>[^()\[\]]*)[)\]])?(?:\.(?<id>[0-9]{3,6}))?$",
+        @"^(?:(?<prefix>OBJ|MET|EGS|LOK|VSR|REL|GEO)\.|bru_)?(?<name>.+?)\s*(?:[(\[](?<unit>[^()\[\]]*)[)\]])?(?:\.(?<id>[0-9]{3,6}))?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Heading();

@@ -4,8 +4,15 @@ using RiskPipeline.Ingest.Spellings;
 
 namespace RiskPipeline.Ingest.Nvdb;
 
-/// <param name="Section">Empty where the reference gives none.</param>
-internal sealed record RoadReference(string Route, string Section, double? FromMetre, double? ToMetre);
+/// <param name="Section">Empty where the reference gives none. A side area or a junction's arm is one of its own.</param>
+/// <param name="FromMetre">Along the section.</param>
+internal sealed record RoadReference(string Route, string Section, double? FromMetre, double? ToMetre)
+{
+    /// <summary>Along the main road, also for a place in a side area.</summary>
+    public double? ChainageM { get; init; } = FromMetre;
+
+    public bool IsUnbuilt => Route[1] != 'V';
+}
 
 /// <summary>Where an object lies on the road network, from short forms or from their parts.</summary>
 internal static partial class RoadReferences
@@ -14,19 +21,7 @@ internal static partial class RoadReferences
     {
         List<RoadReference> references =
         [
-            .. ShortForm()
-                .Matches(item[NvdbField.Reference])
-                .Select(match => match.Groups)
-                .Select(parts =>
-                    Make(
-                        item,
-                        parts["category"].Value,
-                        parts["number"].Value,
-                        parts["section"].Value,
-                        Numeral.Parse(parts["from"].ValueSpan),
-                        Numeral.Parse(parts["to"].ValueSpan)
-                    )
-                ),
+            .. ShortForm().Matches(item[NvdbField.Reference]).Select(match => FromShortForm(item, match.Groups)),
         ];
         if (
             references.Count == 0
@@ -34,16 +29,13 @@ internal static partial class RoadReferences
             && item.Whole(NvdbField.RoadNumber) is { } number
         )
         {
-            var section =
-                item.Whole(NvdbField.Parcel) is { } parcel ? $"HP{parcel}"
-                : item.Whole(NvdbField.Section) is { } whole ? $"S{whole}D{item.Whole(NvdbField.Subsection) ?? 1}"
-                : "";
+            var phase = item[NvdbField.Phase] is [var letter] ? $"{letter}" : "";
             references.Add(
                 Make(
                     item,
-                    $"{category}",
+                    $"{category}{phase}",
                     $"{number}",
-                    section,
+                    SectionOf(item),
                     item.Number(NvdbField.FromMetre),
                     item.Number(NvdbField.ToMetre)
                 )
@@ -99,31 +91,60 @@ internal static partial class RoadReferences
         }
     }
 
+    private static string SectionOf(NvdbObject item)
+    {
+        if (item.Whole(NvdbField.Parcel) is { } parcel)
+        {
+            return $"HP{parcel}";
+        }
+
+        return item.Whole(NvdbField.Section) is { } whole ? $"S{whole}D{item.Whole(NvdbField.Subsection) ?? 1}" : "";
+    }
+
+    private static RoadReference FromShortForm(NvdbObject item, GroupCollection parts)
+    {
+        double? Number(string name) => Numeral.Parse(parts[name].ValueSpan);
+        var road = parts["road"].Value;
+        var number = parts["number"].Value;
+        if (!parts["branch"].Success)
+        {
+            return Make(item, road, number, parts["section"].Value, Number("from"), Number("to"));
+        }
+
+        var branch = $"{parts["section"]} m{parts["from"]} {parts["branch"]}";
+        return Make(item, road, number, branch, Number("branchFrom"), Number("branchTo")) with
+        {
+            ChainageM = Number("from"),
+        };
+    }
+
+    /// <param name="road">The category's letter, and the phase's if it is known.</param>
     private static RoadReference Make(
         NvdbObject item,
-        string category,
+        string road,
         string number,
         string section,
         double? from,
         double? to
     )
     {
-        var route = $"{category.ToUpperInvariant()}V{number}";
+        // P is planned and A is being built. Before 2020, W and T were roads in temporary use, and G a cycle path.
+        var phase = road is [_, var letter] ? char.ToUpperInvariant(letter) : 'V';
+        var route = $"{char.ToUpperInvariant(road[0])}{(phase is 'P' or 'A' ? phase : 'V')}{number}";
+        var kind = phase is 'W' or 'T' ? 'V' : phase;
 
         // Each municipality numbers its own roads, and its private and forest roads.
         var owner = route[0] is 'K' or 'P' or 'S' ? item.Whole(NvdbField.Municipality) : null;
-        return new(
-            route,
-            section.Length == 0 ? "" : $"{owner} {route} {section.Replace(" ", "").ToUpperInvariant()}",
-            from,
-            to
-        );
+        var key = $"{owner} {route} {kind} {section.Replace(" ", "").ToUpperInvariant()}";
+        return new(route, section.Length == 0 ? "" : key, from, to);
     }
 
-    // "FV919 S1D1 m1326", or before 2020 "1103 Kv1746 hp2 m0-59".
+    // "FV919 S1D1 m1326", "EV6 S76D1 m1234 SD1 m45", or before 2020 "1103 Kv1746 hp2 m0-59".
     [GeneratedRegex(
-        @"\b(?<category>[ERFKPS])[A-Z]? ?(?<number>[0-9]{1,6})\s+(?<section>S[0-9]+ ?D[0-9]+|hp ?[0-9]+)"
-            + @"(?:\s+m ?(?<from>[0-9]+(?:\.[0-9]+)?)(?:-(?<to>[0-9]+(?:\.[0-9]+)?))?)?",
+        @"\b(?<road>[ERFKPS][A-Z]?) ?(?<number>[0-9]{1,6})\s+(?<section>S[0-9]+ ?D[0-9]+|hp ?[0-9]+)"
+            + @"(?:\s+m ?(?<from>[0-9]+(?:\.[0-9]+)?)(?:-(?<to>[0-9]+(?:\.[0-9]+)?))?)?"
+            + @"(?:\s+(?<branch>[SK]D ?[0-9]+)"
+            + @"(?:\s+m ?(?<branchFrom>[0-9]+(?:\.[0-9]+)?)(?:-(?<branchTo>[0-9]+(?:\.[0-9]+)?))?)?)?",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex ShortForm();

@@ -4,37 +4,65 @@ using RiskPipeline.Ingest.Files;
 
 namespace RiskPipeline.Ingest.Places;
 
-/// <summary>
-/// Reduces a geometry to its kind and its extent, in the manner of well-known text, which is all that a position needs.
-/// </summary>
+/// <summary>Gives the geometry of each kind of layer as the text of a cell. Null is none.</summary>
 internal static class Geometries
 {
-    public static string? Outline(Geometry? geometry) =>
-        geometry is null ? null : Outline(geometry.GeometryType, geometry.EnvelopeInternal);
-
-    public static string? Outline(JsonElement geoJson)
-    {
-        var extent = new Envelope();
-        Include(geoJson.Get("coordinates"), extent);
-        return Outline(geoJson.Get("type").Text(), extent);
-    }
-
-    public static string? Outline(string kind, Envelope extent) =>
-        extent.IsNull
+    public static string? ToText(Geometry? geometry) =>
+        geometry is null
             ? null
-            : FormattableString.Invariant($"{kind} ({extent.MinX} {extent.MinY}, {extent.MaxX} {extent.MaxY})");
+            : WellKnownText.Write(
+                geometry.GeometryType,
+                [
+                    .. Enumerable
+                        .Range(0, geometry.NumGeometries)
+                        .Select(part => geometry.GetGeometryN(part).Coordinates)
+                        .Select(part => part.Select(point => new Vertex(point.X, point.Y, point.Z)).ToList()),
+                ]
+            );
 
-    private static void Include(JsonElement coordinates, Envelope extent)
+    public static string? FromGeoJson(JsonElement geometry) =>
+        FromArrays(geometry.Get("type").Text(), geometry.Get("coordinates"), hasHeights: true);
+
+    /// <param name="hasHeights">False where a vertex's third number is a measure along the line.</param>
+    public static string? FromArcGis(JsonElement geometry, bool hasHeights)
     {
-        if (coordinates.Items().Take(2).Select(Json.Number).ToArray() is [{ } x, { } y])
+        if (geometry.Get("x").Number() is { } x && geometry.Get("y").Number() is { } y)
         {
-            extent.ExpandToInclude(x, y);
-            return;
+            return WellKnownText.Write(
+                "Point",
+                [
+                    [new(x, y)],
+                ]
+            );
         }
 
-        foreach (var part in coordinates.Items())
+        return FromArrays("LineString", geometry.Get("paths"), hasHeights)
+            ?? FromArrays("Polygon", geometry.Get("rings"), hasHeights)
+            ?? FromArrays("MultiPoint", geometry.Get("points"), hasHeights);
+    }
+
+    private static string? FromArrays(string kind, JsonElement arrays, bool hasHeights)
+    {
+        List<List<Vertex>> parts =
+        [
+            [],
+        ];
+        Gather(arrays);
+        return WellKnownText.Write(kind, parts);
+
+        void Gather(JsonElement array)
         {
-            Include(part, extent);
+            if (array.Items().Take(3).Select(Json.Number).ToArray() is [{ } x, { } y, .. var rest])
+            {
+                parts[^1].Add(new(x, y, hasHeights && rest is [{ } z] ? z : double.NaN));
+                return;
+            }
+
+            parts.Add([]);
+            foreach (var inner in array.Items())
+            {
+                Gather(inner);
+            }
         }
     }
 }

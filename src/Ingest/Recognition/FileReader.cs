@@ -1,5 +1,6 @@
 using System.Xml;
 using RiskPipeline.Contracts;
+using RiskPipeline.Ingest.Bridges;
 using RiskPipeline.Ingest.Catchments;
 using RiskPipeline.Ingest.Containers;
 using RiskPipeline.Ingest.Files;
@@ -8,8 +9,10 @@ using RiskPipeline.Ingest.Naacc;
 using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Nvdb;
 using RiskPipeline.Ingest.Rainfall;
+using RiskPipeline.Ingest.Roads;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
+using RiskPipeline.Ingest.Work;
 
 namespace RiskPipeline.Ingest.Recognition;
 
@@ -17,7 +20,7 @@ namespace RiskPipeline.Ingest.Recognition;
 /// Recognises files by their content and hands each to its reader. The private methods return why a file was not
 /// recognised, or null.
 /// </summary>
-internal sealed class FileReader(Intake intake)
+internal sealed class FileReader(Intake intake, RoadIntake roads)
 {
     private const int DeepestArchive = 3;
     private const string NoHeader =
@@ -25,8 +28,10 @@ internal sealed class FileReader(Intake intake)
 
     private static readonly ITableFormat[] Formats =
     [
+        new WorklistFormat(),
         new NvdbTableFormat(),
         new NaaccFormat(),
+        new NbiFormat(),
         new NveFormat(),
         new IdfFormat(),
         new NativeFormat(),
@@ -37,13 +42,19 @@ internal sealed class FileReader(Intake intake)
 
     public void Read(IEnumerable<FoundFile> files, int depth = 0)
     {
-        // The parts of a shapefile are one source.
-        foreach (var parts in files.GroupBy(file => ShapeTables.Part(file.Path, ".dbf") ?? file.Path))
+        // The parts of a shapefile or a geodatabase are one source.
+        foreach (
+            var parts in files.GroupBy(file =>
+                ForeignFormats.GeodatabaseOf(file.Name) ?? ShapeTables.Part(file.Path, ".dbf") ?? file.Path
+            )
+        )
         {
             var found = parts.FirstOrDefault(file => file.Path == ShapeTables.Part(file.Path, ".shp"), parts.First());
+            var geodatabase = ForeignFormats.GeodatabaseOf(found.Name);
+            found = found with { Name = geodatabase ?? found.Name };
             try
             {
-                if (Read(found, depth) is { } cause)
+                if ((geodatabase is null ? Read(found, depth) : ForeignFormats.Geodatabase) is { } cause)
                 {
                     intake.Skip(
                         found.Name,
@@ -68,13 +79,24 @@ internal sealed class FileReader(Intake intake)
         }
 
         var file = Open(found.Name, found.Path);
+        if (roads.TryRead(file))
+        {
+            return null;
+        }
+
+        if (ForeignFormats.Refusal(file) is { } refusal)
+        {
+            return refusal;
+        }
+
         return file.Head switch
         {
+            [0x1F, 0x8B, 8, ..] => ReadGzip(file, depth),
             [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..] => ReadArchive(file, depth),
             [0xD0, 0xCF, 0x11, 0xE0, ..]
                 when found.IsNamed || found.Name.Contains(".xls", StringComparison.OrdinalIgnoreCase) => ReadTables(
                 file,
-                Workbooks.Tables(file, [], maxFieldChars)
+                Workbooks.BinaryTables(file)
             ),
             [(byte)'I', (byte)'I', 42 or 43, 0, ..] or [(byte)'M', (byte)'M', 0, 42 or 43, ..] =>
                 "a grid cannot be read inside a zip file: unpack it",
@@ -134,14 +156,25 @@ internal sealed class FileReader(Intake intake)
     private string? ReadJson(InputFile file, string head)
     {
         bool Has(string name) => head.Contains($"\"{name}\"", StringComparison.Ordinal);
-        return Has("features") || Has("FeatureCollection")
-                ? ReadTable(file, GeoJson.Table(file, "features", intake.Settings))
-            : Has("objekter") || Has("returnert") || Has("egenskaper")
-                ? NvdbJson.Read(file, isPaged: Has("objekter") || Has("returnert"), intake)
-            : Has("sourceId") ? FrostJson.Read(file, intake)
-            : Has("Feature") || (head[0] == '[' && Has("id"))
-                ? ReadTable(file, GeoJson.Table(file, null, intake.Settings))
-            : "it is JSON, but not GeoJSON, NVDB objects or rainfall from Frost";
+        if (Has("features") || Has("FeatureCollection") || Has("geometryType") || Has("fieldAliases"))
+        {
+            return ReadTable(file, GeoJson.Table(file, "features", intake.Settings));
+        }
+
+        var isPaged = Has("objekter") || Has("returnert");
+        if (isPaged || Has("egenskaper"))
+        {
+            return NvdbJson.Read(file, isPaged, intake);
+        }
+
+        if (Has("sourceId"))
+        {
+            return FrostJson.Read(file, intake);
+        }
+
+        return Has("Feature") || Has("attributes") || (head[0] == '[' && Has("id"))
+            ? ReadTable(file, GeoJson.Table(file, null, intake.Settings))
+            : "it is JSON, but not GeoJSON, ArcGIS features, NVDB objects or rainfall from Frost";
     }
 
     private string? ReadShapefile(FoundFile found, string attributesPath)
@@ -157,20 +190,25 @@ internal sealed class FileReader(Intake intake)
         return cause;
     }
 
+    private string? ReadGzip(InputFile file, int depth)
+    {
+        EnterArchive(depth);
+        using var gzip = new Gzip(file);
+        var member = gzip.Extract(unzippedBytes);
+        unzippedBytes += gzip.Bytes;
+        return Read(member, depth + 1);
+    }
+
     private string? ReadArchive(InputFile file, int depth)
     {
-        using var archive =
-            depth < DeepestArchive
-                ? new Archive(file, intake.Cancellation)
-                : throw new InvalidDataException($"zip files nest more than {DeepestArchive} deep");
-        unzippedBytes =
-            (depth == 0 ? 0 : unzippedBytes) + archive.Measure(intake.Settings, depth == 0 ? 0 : unzippedBytes);
+        EnterArchive(depth);
+        using var archive = new Archive(file, intake.Cancellation);
+        unzippedBytes += archive.Measure(intake.Settings, unzippedBytes);
         if (archive.IsWorkbook)
         {
-            return ReadTables(
-                file,
-                Workbooks.Tables(file, archive.VerifyWorkbook(intake.Settings.MaxNesting), maxFieldChars)
-            );
+            archive.Verify();
+            var isBinary = !archive.Has("xl/workbook.xml");
+            return ReadTables(file, isBinary ? Workbooks.BinaryTables(file) : Workbooks.Tables(file, archive));
         }
 
         if (archive.IsDocument)
@@ -178,9 +216,21 @@ internal sealed class FileReader(Intake intake)
             return "it is an office document, but not an Excel workbook";
         }
 
-        var before = intake.Sources.Count;
+        var sourcesBefore = intake.Sources.Count;
+        var skippedBefore = intake.Skipped.Count;
         Read(archive.Extract(), depth + 1);
-        return intake.Sources.Count > before ? null : "no file in it was recognised";
+        var firstCause = intake.Skipped.ElementAtOrDefault(skippedBefore) is { } cause ? $". {cause}" : "";
+        return intake.Sources.Count > sourcesBefore ? null : $"no file in it was recognised{firstCause}";
+    }
+
+    /// <summary>The limit on unzipped bytes is for one archive with all those inside it.</summary>
+    private void EnterArchive(int depth)
+    {
+        unzippedBytes = depth == 0 ? 0 : unzippedBytes;
+        if (depth >= DeepestArchive)
+        {
+            throw new InvalidDataException($"zip files nest more than {DeepestArchive} deep");
+        }
     }
 
     private string? ReadTables(InputFile file, List<RawTable> tables)
@@ -198,6 +248,7 @@ internal sealed class FileReader(Intake intake)
     /// <param name="readings">The ways in which one table may be split into cells.</param>
     private string? ReadTable(InputFile file, params RawTable[] readings)
     {
+        intake.Cancellation.ThrowIfCancellationRequested();
         var best = readings
             .SelectMany(HeadedTable.Candidates)
             .SelectMany(table =>
@@ -205,6 +256,11 @@ internal sealed class FileReader(Intake intake)
             )
             .DefaultIfEmpty()
             .MaxBy(candidate => candidate.Score);
+        if (best.Score < ITableFormat.Certain && roads.TryRead(file, readings[0]))
+        {
+            return null;
+        }
+
         var cause = best.Score == 0 ? NoHeader : best.Format.Refusal(best.Table);
         if (cause is null)
         {
@@ -215,7 +271,13 @@ internal sealed class FileReader(Intake intake)
                     {
                         IsAnyHeader = HeaderTest(best.Table),
                     };
-            best.Format.Read(table, intake.Begin(table.Raw.Name, file));
+            var source = intake.Begin(table.Raw.Name, file);
+            if (table.Raw.Warning is { } warning)
+            {
+                source.Draft.WarnOnce(null, warning);
+            }
+
+            best.Format.Read(table, source);
         }
 
         return cause;

@@ -47,7 +47,8 @@ internal readonly record struct Numeral(double Value, int Length, char Mark, boo
             return false;
         }
 
-        var (digits, markAt) = (0L, -1);
+        var digits = 0L;
+        var markAt = -1;
         for (var i = 0; i < text.Length; i++)
         {
             if (char.IsAsciiDigit(text[i]))
@@ -134,10 +135,12 @@ internal readonly record struct Numeral(double Value, int Length, char Mark, boo
 
     private static int ExponentLength(ReadOnlySpan<char> text)
     {
-        var start =
-            text is ['e' or 'E', '+' or '-', ..] ? 2
-            : text is ['e' or 'E', ..] ? 1
-            : 0;
+        var start = text switch
+        {
+            ['e' or 'E', '+' or '-', ..] => 2,
+            ['e' or 'E', ..] => 1,
+            _ => 0,
+        };
         var digits = text[start..].IndexOfAnyExceptInRange('0', '9') is var at and >= 0 ? at : text.Length - start;
         return start > 0 && digits > 0 ? start + digits : 0;
     }

@@ -6,6 +6,8 @@ namespace RiskPipeline.Ingest.Spellings;
 /// <param name="Spellings">Separated by "|".</param>
 internal sealed record Unit(string Symbol, double Size, string Spellings)
 {
+    public bool IsUsCustomary => Symbol is "ft" or "in" or "yd" or "mi" or "ft²" or "acres" or "mi²" or "cfs";
+
     /// <summary>Rounded so that 600 mm is the very same number as 0.6 m.</summary>
     public double Convert(double value, Unit to) =>
         ReferenceEquals(this, to) ? value : Math.Round(value * Size / to.Size, 11);
@@ -18,6 +20,7 @@ internal sealed class Units
     public static readonly Unit Millimetre = new("mm", 0.001, "mm|millimeter|millimetre|millimetres");
     public static readonly Unit Kilometre = new("km", 1000, "km|kilometer|kilometre");
     public static readonly Unit Foot = new("ft", 0.3048, "ft|feet|foot|fot");
+    public static readonly Unit Inch = new("in", 0.0254, "in|inch|inches|tommer");
     public static readonly Unit Percent = new("%", 0.01, "%|percent|prosent|pst");
     public static readonly Unit PerMille = new("‰", 0.001, "‰|promille|mm/m|m/km|o/oo");
 
@@ -29,13 +32,18 @@ internal sealed class Units
             new("cm", 0.01, "cm|centimeter|centimetre"),
             Kilometre,
             Foot,
-            new("in", 0.0254, "in|inch|inches|tommer"),
+            Inch,
+            new("yd", 0.9144, "yd|yard|yards"),
+            new("mi", 1609.344, "mi|mile|miles"),
         ],
         [
             new("m²", 1, "m2"),
             new("km²", 1e6, "km2|sqkm"),
             new("ha", 1e4, "ha|hektar"),
             new("daa", 1000, "daa|dekar|mål"),
+            new("ft²", 0.09290304, "ft2|sqft"),
+            new("acres", 4046.8564224, "ac|acre|acres"),
+            new("mi²", 2_589_988.110336, "mi2|sqmi|sq miles|square miles"),
         ],
         [new("m³/s", 1, "m3/s|cms"), new("l/s", 0.001, "l/s"), new("cfs", 0.028316846592, "cfs|ft3/s")],
         [new("m/m", 1, "m/m|ratio"), Percent, PerMille],
@@ -78,5 +86,11 @@ internal sealed class Units
             .SelectMany(unit => unit.Spellings.Split('|'))
             .Any(spelling => Words.Fold(spelling) == word);
 
-    public Unit? Find(ReadOnlySpan<char> text) => text is "\"" or "″" ? spellings.Find("in") : spellings.Find(text);
+    public Unit? Find(ReadOnlySpan<char> text) =>
+        text switch
+        {
+            "\"" or "″" => spellings.Find("in"),
+            "'" or "′" => spellings.Find("ft"),
+            _ => spellings.Find(text),
+        };
 }

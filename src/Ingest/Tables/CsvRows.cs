@@ -47,7 +47,8 @@ internal sealed class CsvRows(TextReader reader, char delimiter, int maxFieldCha
     {
         cells.Clear();
         var text = buffer.AsSpan(0, filled);
-        var (at, breaks) = (next, 0);
+        var at = next;
+        var breaks = 0;
         while (true)
         {
             var start = at;
@@ -56,7 +57,8 @@ internal sealed class CsvRows(TextReader reader, char delimiter, int maxFieldCha
                 at++;
             }
 
-            var (opening, closing) = (at, -1);
+            var opening = at;
+            var closing = -1;
             if (at < text.Length && text[at] == '"')
             {
                 closing = ClosingQuote(text, at + 1);
@@ -93,13 +95,12 @@ internal sealed class CsvRows(TextReader reader, char delimiter, int maxFieldCha
                 }
 
                 IsUnterminated = at == text.Length;
-                next =
-                    at
-                    + (
-                        IsUnterminated ? 0
-                        : text[at..] is ['\r', '\n', ..] ? 2
-                        : 1
-                    );
+                next = text[at..] switch
+                {
+                    [] => at,
+                    ['\r', '\n', ..] => at + 2,
+                    _ => at + 1,
+                };
                 line += breaks + 1;
                 return true;
             }
@@ -109,13 +110,19 @@ internal sealed class CsvRows(TextReader reader, char delimiter, int maxFieldCha
     }
 
     /// <summary>
-    /// Two ditto marks make a valid cell of all the rows between them. It has a row's delimiters to each line, and not
-    /// the spaces of prose after them.
+    /// Whether a quoted cell has swallowed rows. People type a lone quote for "the same as above":
+    /// <code>
+    /// K1,",600
+    /// K2,",800
+    /// </code>
+    /// The first quote opens a cell and the second closes it, which is valid CSV that loses K2. Such a cell has a
+    /// row's delimiters on each line, with no space after them as there is in prose.
     /// </summary>
     private bool HoldsRows((int Start, int Length, bool HasQuotes) cell)
     {
         var text = buffer.AsSpan(cell.Start, cell.Length);
-        var (breaks, delimiters) = (text.Count('\n'), text.Count(delimiter));
+        var breaks = text.Count('\n');
+        var delimiters = text.Count(delimiter);
         return breaks > 0
             && cells.Count > 2
             && delimiters >= (long)breaks * (cells.Count - 1)
@@ -180,7 +187,8 @@ internal sealed class CsvRows(TextReader reader, char delimiter, int maxFieldCha
         }
 
         rest.CopyTo(buffer);
-        (next, filled) = (0, rest.Length + reader.ReadBlock(buffer.AsSpan(rest.Length)));
+        next = 0;
+        filled = rest.Length + reader.ReadBlock(buffer.AsSpan(rest.Length));
         isAtEnd = filled < buffer.Length;
     }
 }

@@ -13,7 +13,10 @@ internal sealed record RawTable(string Name, string Container, Func<Rows> Open)
     public char? Delimiter { get; init; }
 
     /// <summary>The coordinate system that the file declares.</summary>
-    public int? Epsg { get; init; }
+    public DeclaredSystem? System { get; init; }
+
+    /// <summary>What the file says of itself that the user should know.</summary>
+    public string? Warning { get; init; }
 
     /// <summary>Its first row is the names of its fields.</summary>
     public bool IsLayer { get; init; }
@@ -123,7 +126,8 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
             guard?.CheckAbove(rows, isNextToHeader: i >= HeaderIndex - 1);
         }
 
-        var (width, isRagged) = (Array.FindLastIndex(Headers, header => header.Length > 0) + 1, false);
+        var width = Array.FindLastIndex(Headers, header => header.Length > 0) + 1;
+        var isRagged = false;
         while (rows.Read())
         {
             if (

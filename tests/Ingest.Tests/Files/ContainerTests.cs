@@ -21,7 +21,7 @@ public class ContainerTests
     [Fact]
     public async Task GeoJson_may_have_ids_on_its_features_and_a_projection() =>
         Assert.Equal(
-            "9: easting=-32000 epsg=25833 lat=60.3542652 lon=5.335324 northing=6730000",
+            "9: bearing_deg=81.6 easting=-32000 epsg=25833 lat=60.3542652 length_m=19.94 lon=5.335324 northing=6730000",
             (
                 await Reading.OfTexts(
                     """

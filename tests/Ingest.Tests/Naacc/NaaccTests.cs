@@ -19,8 +19,8 @@ public class NaaccTests
     public async Task Barrels_are_grouped_with_the_tallest_first_and_a_repeated_row_adds_none() =>
         Assert.Equal(
             """
-            1: barrels=1 cover_m=1.524 height_m=0.9144 material=concrete network=road shape=box slope=0.015 width_m=1.2192 + barrels=2 height_m=0.6096 material=steel shape=pipe width_m=0.6096
-            3: material=plastic network=road shape=pipe
+            1: barrels=1 cover_m=1.524 height_m=0.9144 material=concrete network=road shape=box slope=0.015 watercourse=yes width_m=1.2192 + barrels=2 height_m=0.6096 material=steel shape=pipe width_m=0.6096
+            3: material=plastic network=road shape=pipe watercourse=yes
             """,
             (await Reading.OfTexts(Survey)).Text
         );
@@ -44,9 +44,9 @@ public class NaaccTests
             new()
             {
                 Read = 334,
-                Listed = 260,
+                Listed = 256,
                 Merged = 24,
-                Excluded = 50,
+                Excluded = 54,
             },
             reading.Counts
         );

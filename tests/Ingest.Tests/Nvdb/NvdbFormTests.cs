@@ -100,7 +100,7 @@ public partial class NvdbFormTests
             "^chainage_km=1.326 .*lat=68.7.* region=Nordland route=FV919$",
             Reading.Spell(reading["218657887"])
         );
-        Assert.Matches("lat=58.8.* region=Rogaland route=KV1746$", Reading.Spell(reading["835320765"]));
+        Assert.Matches("lat=58.8.* region=Rogaland route=KV1746\\b", Reading.Spell(reading["835320765"]));
     }
 
     /// <summary>The forms label the same grid differently.</summary>

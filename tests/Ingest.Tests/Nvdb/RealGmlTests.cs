@@ -5,10 +5,10 @@ namespace RiskPipeline.Ingest.Tests.Nvdb;
 public class RealGmlTests
 {
     [Theory]
-    [InlineData("79_0520_ringebu", 2812, 2, 1114)]
-    [InlineData("79_2030_sor-varanger", 1773, 0, 0)]
+    [InlineData("79_0520_ringebu", 2812, 2, 1561)]
+    [InlineData("79_2030_sor-varanger", 1773, 0, 113)]
     [InlineData("79_2002_vardo", 174, 0, 0)]
-    [InlineData("79_0519_sor-fron", 1071, 0, 0)]
+    [InlineData("79_0519_sor-fron", 1071, 0, 299)]
     public async Task Every_record_is_accounted_for(string name, int read, int excluded, int exposed)
     {
         var reading = await Reading.OfPaths(TestFiles.Shared($"real/nvdb/{name}.gml"));

@@ -5,7 +5,7 @@ using static RiskPipeline.Engineering.Inputs.CoreColumns;
 namespace RiskPipeline.Ingest.Joining;
 
 /// <summary>Makes a crossing of rows that each describe one barrel.</summary>
-internal static class Barrelling
+internal static class BarrelMerger
 {
     public static readonly Column[] BarrelColumns =
     [

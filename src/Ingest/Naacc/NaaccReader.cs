@@ -1,0 +1,209 @@
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Native;
+using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Ingest.Tables;
+using static RiskPipeline.Engineering.Inputs.CoreColumns;
+
+namespace RiskPipeline.Ingest.Naacc;
+
+/// <summary>Reads the rows of one NAACC table.</summary>
+internal sealed class NaaccReader
+{
+    // Cornell's culvert model takes a bridge narrower than this as a culvert.
+    private const double WidestCulvertFt = 20;
+    private const int PoorCondition = 2;
+
+    private static readonly Vocabulary<bool> NoCulvert = new Vocabulary<bool>().With(
+        true,
+        "No Crossing|Ford|Removed Crossing|Bridge Adequate"
+    );
+
+    // Of two fields for one column, the first that has a value stands.
+    private static readonly Field[] Fields =
+    [
+        new("GIS_Latitude", Lat),
+        new("GIS_Longitude", Lon),
+        new("GPS_Y_Coordinate", Lat),
+        new("GPS_X_Coordinate", Lon),
+        new("Road", Route),
+        new("County", Region),
+        new("Date_Observed", Inspected),
+        new("Inlet_Width", WidthM, Units.Foot),
+        new("Inlet_Height", HeightM, Units.Foot),
+        new("Road_Fill_Height", CoverM, Units.Foot),
+        new("Crossing_Structure_Length", LengthM, Units.Foot),
+        new("Slope_Percent", Slope, Units.Percent),
+        new("Inlet_Structure_Type", Shape, Words: NaaccWords.Shapes),
+        new("Material", Material, Words: NaaccWords.Materials),
+        new("Inlet_Type", Inlet, Words: NaaccWords.Inlets),
+        new("Crossing_Condition", Condition, Words: NaaccWords.Conditions),
+        new("Road_Type", Network, Words: NaaccWords.Networks),
+        new("Scour_Pool", ScourPool),
+    ];
+
+    private static readonly int Debris = ColumnWords.Held(ExposedTo, "sediment") | ColumnWords.Held(ExposedTo, "wood");
+    private static readonly Vocabulary<int?> Severities = ColumnWords.Of(Obstruction);
+
+    private readonly HeadedTable table;
+    private readonly Source source;
+    private readonly Draft draft;
+    private readonly MappedCells mapped;
+    private readonly Resurveys resurveys;
+    private readonly (Field Field, int Index, CellReader Reader)[] plan;
+    private readonly (int Id, int Barrel, int Type, int Width, int Barrier, int Severity, int Grade, int Geometry) at;
+
+    public NaaccReader(HeadedTable table, Source source)
+    {
+        this.table = table;
+        this.source = source;
+        draft = source.Draft;
+        var habits = new Habits(source.Intake.Settings.DecimalMark, table);
+        mapped = new MappedCells(table, source, habits, isInUsUnits: true);
+        resurveys = new Resurveys(table, habits);
+        int Find(string header) => mapped.Unless(table.IndexOf(header));
+        plan = Array.ConvertAll(Fields, field =>
+            (field, Find(field.Header), CellReader.For(field.Column, habits, field.Unit))
+        );
+        at = (
+            Id: table.IndexOf("Survey_Id"),
+            Barrel: Find("Naacc_Culvert_Id"),
+            Type: Find("Crossing_Type"),
+            Width: Find("Inlet_Width"),
+            Barrier: Find("Barrier_Name"),
+            Severity: Find("Barrier_Severity"),
+            Grade: Find("Inlet_Grade"),
+            Geometry: Find(RawTable.GeometryHeader)
+        );
+        source.Describe(
+            table,
+            [
+                .. mapped.Uses,
+                .. plan.Select(use => (use.Index, use.Field.Column.Name, use.Field.Unit?.Symbol)),
+                (at.Id, "id", null),
+                (at.Barrel, Barrels.Name, null),
+                (at.Type, "(exclusion)", null),
+                (table.IndexOf("Crossing_Code"), "(resurveys)", null),
+                (at.Barrier, Obstruction.Name, null),
+                (at.Severity, Obstruction.Name, null),
+                (at.Grade, Obstruction.Name, null),
+                (at.Geometry, "position", null),
+            ]
+        );
+    }
+
+    public void Read(Rows row)
+    {
+        source.Begin(row.Number, mapped.IdOf(row, row[at.Id]));
+        var survey = row[at.Id].ToString();
+        if (table.IsFooter(row, draft.Id))
+        {
+            source.Reject(Role.Culvert, HeadedTable.FooterCause);
+        }
+        else if (table.IsShifted(row))
+        {
+            draft.Invalid(Shape, survey, "has more cells than the header, so its values may be in the wrong columns");
+            source.Submit(new RowFacts { Role = Role.Culvert });
+        }
+        else if (WhyNoCulvert(row) is { } cause)
+        {
+            source.Exclude(cause);
+        }
+        else if (resurveys.ReplacementOf(survey) is { } newer)
+        {
+            source.Supersede($"survey {Words.Shorten(newer)} of the same crossing replaces it");
+        }
+        else
+        {
+            ReadCulvert(row, resurveys.TwinOf(survey));
+        }
+    }
+
+    // -1 is "not measured", with or without a unit. Older surveys write 0, as for the height of a round pipe.
+    private static bool IsUnmeasured(ReadOnlySpan<char> cell, Column column)
+    {
+        if (!Numeral.TryRead(cell, out var numeral))
+        {
+            return false;
+        }
+
+        var cannotBeZero = column.Possible.Low > 0 || column == Lat || column == Lon;
+        return numeral.Value == -1 || (numeral.Value == 0 && cannotBeZero);
+    }
+
+    private string? WhyNoCulvert(Rows row)
+    {
+        if (NoCulvert.Find(row[at.Type]))
+        {
+            return $"its crossing type is '{row[at.Type]}'";
+        }
+
+        var isWideBridge = Words.Fold(row[at.Type]) == "bridge" && Numeral.Parse(row[at.Width]) >= WidestCulvertFt;
+        return isWideBridge ? $"it is a bridge of {WidestCulvertFt} ft or more" : null;
+    }
+
+    private void ReadCulvert(Rows row, string? twin)
+    {
+        foreach (var (field, index, reader) in plan)
+        {
+            var cell = field.Words is { } words ? words.Translate(row[index]) : row[index];
+            if (!cell.IsEmpty && !draft.Mentions(field.Column) && !IsUnmeasured(cell, field.Column))
+            {
+                reader.Read(cell, row.IsNumber(index), draft);
+            }
+        }
+
+        ReadBarriers(row);
+        draft.Mark(Condition, Origin.Derived);
+        draft.Set(PlaceColumns.Watercourse, ColumnWords.Held(PlaceColumns.Watercourse, "yes"), Origin.Derived);
+        if (!draft.Mentions(Lat) && source.Locator.Find(row[at.Geometry], table.Raw.System) is { } located)
+        {
+            source.Locator.Set(located);
+        }
+
+        if (twin is not null)
+        {
+            draft.Warn(
+                null,
+                $"survey {Words.Shorten(twin)} has the same crossing code and is not known to be older or newer; both are listed"
+            );
+        }
+
+        mapped.Read(row);
+
+        // Rows with no barrel id cannot be told from repeats of each other, and so count as one barrel.
+        var barrel = Numeral.Parse(row[at.Barrel]) is > 0 and < 1e15 and var key ? (long)key : -1;
+        source.Submit(new RowFacts { Role = Role.Culvert, Barrel = barrel });
+    }
+
+    private void ReadBarriers(Rows row)
+    {
+        var hasDebris = row[at.Barrier].Contains("Debris", StringComparison.OrdinalIgnoreCase);
+        var isClogged = row[at.Grade].Contains("Clogged", StringComparison.OrdinalIgnoreCase);
+        var severity = Severities.Find(row[at.Severity]);
+        if (hasDebris || isClogged)
+        {
+            draft.Set(ExposedTo, hasDebris ? Debris : ColumnWords.Held(ExposedTo, "sediment"), Origin.Derived);
+        }
+
+        if (isClogged)
+        {
+            draft.Set(Obstruction, ColumnWords.Held(Obstruction, "severe"), Origin.Derived);
+        }
+        else if (hasDebris && severity is { } known)
+        {
+            draft.Set(Obstruction, known, Origin.Derived);
+        }
+
+        var isDeformed = row[at.Barrier].Contains("Deformation", StringComparison.OrdinalIgnoreCase);
+        var isGradedBetter = draft.Number(Condition) < PoorCondition || !draft.Mentions(Condition);
+        if (isDeformed && severity >= ColumnWords.Held(Obstruction, "moderate") && isGradedBetter)
+        {
+            draft.Remove(Condition);
+            draft.Set(Condition, PoorCondition);
+        }
+    }
+
+    private sealed record Field(string Header, Column Column, Unit? Unit = null, NaaccWords? Words = null);
+}

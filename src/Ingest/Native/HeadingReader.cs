@@ -1,0 +1,69 @@
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Places;
+using RiskPipeline.Ingest.Spellings;
+using static RiskPipeline.Engineering.Inputs.CoreColumns;
+
+namespace RiskPipeline.Ingest.Native;
+
+/// <summary>How the cells under one heading are read.</summary>
+/// <param name="Unit">The unit as <c>check</c> shows it.</param>
+/// <param name="IsGuess">The heading gives no unit, and one was taken for the whole column.</param>
+internal sealed record HeadingReader(CellReader Reader, string? Unit, bool IsGuess = false)
+{
+    public static bool IsVague(string header) => Words.Fold(header) == "type";
+
+    public static HeadingReader For(string header, Heading heading, Habits habits, int index, bool isInUsUnits)
+    {
+        var column = heading.Column;
+        var units = new Units(column);
+        var isSize = column == DiameterM || column == WidthM || column == HeightM;
+        var isPlace = column == ChainageKm || Positions.AllColumns.Contains(column);
+        var mayBeInUsUnits = isInUsUnits && !isPlace && units.All.Any(unit => unit.IsUsCustomary);
+        var unit = heading.Unit ?? (heading.HasOwnUnitByDefault && !mayBeInUsUnits ? units.Own : null);
+        if (isSize)
+        {
+            var bySize = isInUsUnits ? "ft or in, by size" : "m or mm, by size";
+            return new(new SizeReader(column, habits, unit, index, isInUsUnits), unit?.Symbol ?? bySize);
+        }
+
+        if (column.Unit.Length == 0)
+        {
+            // Before there were bridges, a table was free to hold any word under "kind".
+            var isLenient = (heading.IsAlias && IsVague(header)) || column == BridgeColumns.Kind;
+            return new(isLenient ? new ChoiceReader(column, isLenient) : CellReader.For(column, habits), null);
+        }
+
+        if (unit is not null || column.Kind != ColumnKind.Number)
+        {
+            return new(CellReader.For(column, habits, unit), (unit ?? units.Own).Symbol);
+        }
+
+        if (column == Slope)
+        {
+            return new(new BareSlopeReader(habits, index), "m/m or ‰, by size");
+        }
+
+        if (mayBeInUsUnits)
+        {
+            var guess = UsUnitFor(units);
+            var text = guess is null ? "unknown" : $"{guess.Symbol} (assumed)";
+            return new(new GuessedUnitReader(column, habits, guess), text, IsGuess: guess is not null);
+        }
+
+        // A length in a metric table is in metres, but areas, flows and times come in several units.
+        var isGuess = column.Unit is "km²" or "m²" or "m³/s" or "h";
+        var reader = isGuess ? new GuessedUnitReader(column, habits, units.Own) : CellReader.For(column, habits);
+        return new(reader, $"{column.Unit} (assumed)", isGuess || column.Unit == "%");
+    }
+
+    // An area may be in acres or square miles, and a distance in feet or miles.
+    private static Unit? UsUnitFor(Units units) =>
+        units.Own.Symbol switch
+        {
+            "m" => Units.Foot,
+            "mm" => Units.Inch,
+            "m³/s" => units.Find("cfs"),
+            _ => null,
+        };
+}

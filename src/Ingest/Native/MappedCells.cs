@@ -1,0 +1,85 @@
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Checking;
+using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Tables;
+
+namespace RiskPipeline.Ingest.Native;
+
+/// <summary>
+/// Applies the owner's mappings to a table of a known format. The format reads the headings that no mapping names, and
+/// a mapped cell then replaces what it gave for the same column.
+/// </summary>
+internal sealed class MappedCells
+{
+    private readonly Source source;
+    private readonly bool[] isMapped;
+    private readonly TablePlan? plan;
+    private readonly RowIds? ids;
+
+    public MappedCells(HeadedTable table, Source source, Habits habits, bool isInUsUnits = false)
+    {
+        this.source = source;
+        Mappings = Native.Mappings.Of(table, source.Intake.Settings).FindAll(mapping => IsMeantFor(mapping, table));
+        isMapped = Array.ConvertAll(table.Headers, header => Native.Mappings.Of(header, Mappings) is not null);
+        if (Mappings.Count == 0)
+        {
+            return;
+        }
+
+        string[] headers = [.. table.Headers.Select((header, i) => isMapped[i] ? header : "")];
+        plan = new TablePlan(headers, Mappings, habits, table.Raw, isInUsUnits);
+        ids = RowIds.FromMappings(table, plan, Mappings, source.Intake.Settings);
+        foreach (var note in Native.Mappings.Misses(table, Mappings).Concat(plan.Notes))
+        {
+            source.Draft.WarnOnce(null, note);
+        }
+    }
+
+    public List<TableMapping> Mappings { get; }
+
+    /// <summary>What each mapped heading is read as, to put before the format's own.</summary>
+    public IEnumerable<(int Index, string Column, string? Unit)> Uses =>
+        Enumerable
+            .Range(0, isMapped.Length)
+            .Where(index => UseOf(index) is not null)
+            .Select(index => (index, UseOf(index)!.Column!, UseOf(index)!.Unit));
+
+    public ColumnUse? UseOf(int index) => plan?.UseAt(index) is { Column: not null } use ? use : null;
+
+    /// <summary>The index, or -1 where a mapping has taken the heading from the format.</summary>
+    public int Unless(int index) => index >= 0 && isMapped[index] ? -1 : index;
+
+    /// <summary>The id that a mapping gives the row, or else the format's.</summary>
+    public ReadOnlySpan<char> IdOf(Rows row, ReadOnlySpan<char> own) => ids is null ? own : ids.Of(row);
+
+    /// <summary>To call after the format has read the row.</summary>
+    public void Read(Rows row)
+    {
+        if (plan is null)
+        {
+            return;
+        }
+
+        foreach (var column in plan.Columns.Where(column => !row[plan.IndexOf(column)].IsEmpty))
+        {
+            source.Draft.Remove(column);
+            if (Places.Positions.AllColumns.Contains(column) && plan.HasPosition)
+            {
+                source.Draft.Remove(Places.Positions.AllColumns);
+            }
+        }
+
+        plan.Read(row, source.Draft, source.Locator);
+    }
+
+    // A mapping for all files was written for the owner's own table, and may share a heading with this one by chance.
+    private static bool IsMeantFor(TableMapping mapping, HeadedTable table) =>
+        mapping.Files != "*"
+        || (
+            mapping.Columns.Count > 0
+            && mapping.Columns.All(column =>
+                table.Headers.Any(header => Spellings.Words.Fold(header) == Spellings.Words.Fold(column.Header))
+            )
+        );
+}

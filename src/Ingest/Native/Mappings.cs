@@ -1,0 +1,71 @@
+using System.IO.Enumeration;
+using RiskPipeline.Contracts;
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Ingest.Tables;
+
+namespace RiskPipeline.Ingest.Native;
+
+/// <summary>What the owner's mappings say about a table and its headings.</summary>
+internal static class Mappings
+{
+    public static List<TableMapping> Of(HeadedTable table, InputSettings settings) =>
+        [.. settings.Mappings.Where(mapping => Covers(mapping, table.Raw.Name))];
+
+    public static ColumnMapping? Of(string header, IReadOnlyList<TableMapping> mappings) =>
+        mappings
+            .SelectMany(mapping => mapping.Columns)
+            .FirstOrDefault(mapping => Words.Fold(mapping.Header) == Words.Fold(header));
+
+    /// <summary>A warning for each heading that a mapping for this very table names, and the table lacks.</summary>
+    public static IEnumerable<string> Misses(HeadedTable table, IReadOnlyList<TableMapping> mappings) =>
+        mappings
+            .Where(mapping => !mapping.Files.AsSpan().ContainsAny('*', '?'))
+            .Where(mapping => mapping.Files.Contains('#') || !table.Raw.Name.Contains('#'))
+            .SelectMany(mapping => mapping.Columns)
+            .Where(column => !table.Headers.Any(header => Words.Fold(header) == Words.Fold(column.Header)))
+            .Select(column => $"input.mappings names the heading '{Words.Shorten(column.Header)}', which is not there");
+
+    public static Column ColumnNamed(string name) =>
+        Columns.ByName(name)
+        ?? throw new UnusableInputException(
+            $"input.mappings names '{name}', which is not a column of the native table."
+        );
+
+    /// <summary>Null for a heading that is mapped to no native column.</summary>
+    public static Heading? HeadingOf(string header, ColumnMapping mapping)
+    {
+        if (mapping.Column != "size" && ColumnMapping.OtherTargets.Contains(mapping.Column))
+        {
+            return null;
+        }
+
+        var column = mapping.Column == "size" ? CoreColumns.DiameterM : ColumnNamed(mapping.Column);
+        var units = new Units(column);
+        if (mapping.Unit is null && HeadingUnits.Find(header, units) is { } inHeading)
+        {
+            return new(column, inHeading, IsAlias: false);
+        }
+
+        // A heading's unit that does not fit, as in "Slope (°)", must not be dropped.
+        var spelt = mapping.Unit ?? (units.All.Count > 1 ? HeadingUnits.InBrackets(header) : null);
+        if (spelt is null)
+        {
+            return new(column, null, IsAlias: false) { HasOwnUnitByDefault = mapping.Column != "size" };
+        }
+
+        var unit = units.Find(spelt)
+            ?? throw new UnusableInputException(
+                $"input.mappings gives '{mapping.Header}' the unit '{spelt}', "
+                    + $"but {column.Name} takes: {string.Join(", ", units.All.Select(known => known.Symbol))}."
+            );
+        return new(column, unit, IsAlias: false);
+    }
+
+    private static bool Covers(TableMapping mapping, string tableName) =>
+        new[] { tableName, tableName.Split('#')[0] }.Any(name =>
+            FileSystemName.MatchesSimpleExpression(mapping.Files, name)
+            || FileSystemName.MatchesSimpleExpression(mapping.Files, Path.GetFileName(name))
+        );
+}

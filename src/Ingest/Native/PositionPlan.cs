@@ -1,0 +1,206 @@
+using RiskPipeline.Engineering.Floods;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Geography.Systems;
+using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Places;
+using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Ingest.Tables;
+using static RiskPipeline.Engineering.Inputs.CoreColumns;
+
+namespace RiskPipeline.Ingest.Native;
+
+/// <summary>
+/// Chooses a row's position: its latitude and longitude, or else its geometry, or else its easting and northing, or
+/// else its x and y. An index is -1 where the table has no such column.
+/// </summary>
+internal sealed record PositionPlan
+{
+    private const int NorwegianDefaultEpsg = 25_833;
+
+    // No UTM zone reaches farther west. Eastings in NTM lie about 100,000.
+    private const double LeastUtmEastingM = 160_000;
+
+    /// <summary>The system that the file names for its geometry.</summary>
+    public DeclaredSystem? Declared { get; init; }
+
+    public required int Geometry { get; init; }
+
+    public required (int X, int Y) Point { get; init; }
+
+    public required (int Index, CellReader? Reader) East { get; init; }
+
+    public required (int Index, CellReader? Reader) North { get; init; }
+
+    public required (int Index, ZoneKind Kind) Zone { get; init; }
+
+    /// <summary>The rows are culverts, so that a line is a barrel.</summary>
+    public required bool HasBarrels { get; init; }
+
+    public required bool IsInUsUnits { get; init; }
+
+    public void Read(Rows row, Draft draft, Locator locator)
+    {
+        var named = Pair(row, East.Index, North.Index);
+        var pair = named ?? Pair(row, Point.X, Point.Y);
+        var hasDegrees = draft.Mentions(Lat) || draft.Mentions(Lon);
+        var hasZone = pair is not { } point || Positions.IsInDegrees(point) || ReadZone(row, point, draft);
+
+        // The middle of a catchment is not its outlet.
+        var isCatchment = !HasBarrels && draft.Mentions(FloodColumns.AreaKm2);
+        var isArea = row[Geometry].Contains("POLYGON", StringComparison.OrdinalIgnoreCase);
+        var isIgnored = row[Geometry].IsEmpty || (isCatchment && (isArea || pair is not null));
+        var geometry = isIgnored ? null : locator.Find(row[Geometry], Declared ?? locator.Own);
+        var isBridge = draft.Number(BridgeColumns.Kind) == (int)CrossingKind.Bridge;
+        if (geometry is not null && HasBarrels && !isBridge)
+        {
+            LineMeasures.AddTo(draft, geometry);
+        }
+
+        if (hasDegrees)
+        {
+            WarnIfApart(draft, geometry);
+            if (named is not { } given || Positions.FitsColumns(given))
+            {
+                ReadColumns(row, draft);
+            }
+        }
+        else if (geometry is not null)
+        {
+            WarnIfLeftOver(pair, named is null ? "x and y" : "the easting and northing", geometry, draft, locator);
+            locator.Set(geometry);
+        }
+        else if (!hasZone)
+        {
+            draft.Warn(Epsg, "the zone column names no zone, so the easting and northing give no position");
+        }
+        else
+        {
+            ReadPair(row, pair, isNamed: named is not null, draft, locator);
+        }
+    }
+
+    private static MapPoint? Pair(Rows row, int xIndex, int yIndex) =>
+        Coordinate(row, xIndex) is { } x && Coordinate(row, yIndex) is { } y ? new MapPoint(x, y) : null;
+
+    // 563,880 is thousands. Only degrees are that small, and 10,425 could be such.
+    private static double? Coordinate(Rows row, int index)
+    {
+        if (!Numeral.TryRead(row[index], out var numeral) || numeral.Length < row[index].Length)
+        {
+            return null;
+        }
+
+        var isGrouped = numeral is { IsAmbiguous: true, Value: > 180 } && !row.IsNumber(index);
+        return isGrouped ? Math.Round(numeral.Value * 1000) : numeral.Value;
+    }
+
+    private static void WarnIfApart(Draft draft, Located? geometry)
+    {
+        if (geometry is not null && Positions.Of(draft) is { } own && !IsAt(geometry, own))
+        {
+            draft.Warn(Lat, $"lat and lon are used, but lie {(long)own.DistanceM(geometry.Place)} m from the geometry");
+        }
+    }
+
+    private static bool IsAt(Located geometry, LatLon place) =>
+        geometry.Place.DistanceM(place) <= Positions.SamePlaceM
+        || geometry.Figure.Parts.Exists(part =>
+            part.Exists(vertex => geometry.System.ToLatLon(vertex.Point).DistanceM(place) <= Positions.SamePlaceM)
+        );
+
+    private void WarnIfLeftOver(MapPoint? pair, string columns, Located geometry, Draft draft, Locator locator)
+    {
+        if (pair is not { } point)
+        {
+            return;
+        }
+
+        CoordinateSystem?[] systems =
+        [
+            locator.Own?.System,
+            Declared?.System,
+            locator.Default.System,
+            CoordinateSystem.Wgs84,
+        ];
+        var agrees = systems
+            .OfType<CoordinateSystem>()
+            .Any(system =>
+                IsAt(geometry, system.ToLatLon(point)) || IsAt(geometry, system.ToLatLon(new(point.Y, point.X)))
+            );
+        if (!agrees)
+        {
+            draft.WarnOnce(Easting, $"{columns} disagree with the geometry, which is used. They may be left over");
+        }
+    }
+
+    /// <returns>False where the table has a zone column, but this row names no system.</returns>
+    private bool ReadZone(Rows row, MapPoint point, Draft draft)
+    {
+        if (Zone.Index < 0 || draft.Mentions(Epsg))
+        {
+            return true;
+        }
+
+        var isUnnamed = Zone.Kind == ZoneKind.Unnamed;
+        var code = Zones.Epsg(Zone.Kind, row[Zone.Index], Math.Max(point.X, point.Y));
+        if (code is null || (isUnnamed && Math.Min(point.X, point.Y) < LeastUtmEastingM))
+        {
+            return false;
+        }
+
+        if (isUnnamed)
+        {
+            draft.WarnOnce(Epsg, "the zone beside the coordinates was taken for a UTM zone");
+        }
+
+        draft.Set(Epsg, code.Value, isUnnamed ? Origin.Assumed : Origin.Derived);
+        return true;
+    }
+
+    private void ReadPair(Rows row, MapPoint? pair, bool isNamed, Draft draft, Locator locator)
+    {
+        if (pair is not { } point)
+        {
+            ReadColumns(row, draft);
+            return;
+        }
+
+        var own = locator.Own;
+        var declared = own ?? (Declared is { System.IsGeographic: true } ? null : Declared);
+        var isDefaultAbroad = IsInUsUnits && declared is null && locator.Default.Code == NorwegianDefaultEpsg;
+        if (isDefaultAbroad && !Positions.IsInDegrees(point))
+        {
+            draft.WarnOnce(
+                Epsg,
+                "the table is in US units and names no coordinate system, so it gives no positions: set input.epsg"
+            );
+            return;
+        }
+
+        // The columns are for metres in the range of UTM. Feet and web Mercator are read past them.
+        var system = (declared ?? locator.Default).System;
+        var isBeyondColumns =
+            system is { IsGeographic: false }
+            && (system.MetresPerUnit != 1 || (!Positions.FitsColumns(point) && system.Covers(point)));
+        var isSystemOfLayer = own is null && declared is not null;
+        if (isNamed && !isBeyondColumns && !isSystemOfLayer)
+        {
+            ReadColumns(row, draft);
+        }
+        else if (locator.Find(point, declared) is { } located)
+        {
+            locator.Set(located);
+        }
+    }
+
+    private void ReadColumns(Rows row, Draft draft)
+    {
+        foreach (var (index, reader) in (ReadOnlySpan<(int, CellReader?)>)[East, North])
+        {
+            if (row[index] is { IsEmpty: false } cell)
+            {
+                reader?.Read(cell, row.IsNumber(index), draft);
+            }
+        }
+    }
+}

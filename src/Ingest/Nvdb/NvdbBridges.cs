@@ -1,0 +1,126 @@
+using System.Text.RegularExpressions;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Spellings;
+using static RiskPipeline.Engineering.Inputs.BridgeColumns;
+
+namespace RiskPipeline.Ingest.Nvdb;
+
+/// <summary>
+/// Type 60, Bru, in the native table's terms. It holds every opening of 2.5 m and more, so the largest culverts are here
+/// too. It has no height or foundation, and does not say what a bridge crosses.
+/// </summary>
+internal sealed partial class NvdbBridges(Source source, Habits habits, NvdbCulverts places)
+{
+    private static readonly Vocabulary<Category?> Categories = new Vocabulary<Category?>()
+        .With(Category.Road, "7304|Vegbru|7306|G/S-bru|Gang- og sykkelbru")
+        .With(Category.InFill, "7305|Bru i fylling")
+        .With(Category.Rail, "7311|Jernbanebru");
+
+    private static readonly Vocabulary<bool> InUse = new Vocabulary<bool>().With(true, "Trafikkert");
+
+    private readonly Draft draft = source.Draft;
+    private readonly CellReader length = CellReader.For(BridgeLengthM, habits);
+    private readonly CellReader span = CellReader.For(LongestSpanM, habits);
+    private readonly CellReader year = CellReader.For(BridgeYear, habits);
+    private readonly Vocabulary<int?> materials = ColumnWords
+        .Of(CoreColumns.Material)
+        .With((int)Engineering.Culverts.Material.Concrete, "Spennbetong");
+
+    private enum Category
+    {
+        Road,
+        InFill,
+        Rail,
+    }
+
+    /// <summary>The column that a field is read into, and its unit in the catalogue.</summary>
+    public static (string? Column, string? Unit) UseOf(NvdbField field) =>
+        field switch
+        {
+            NvdbField.BridgeCategory or NvdbField.BridgeType => (Kind.Name, null),
+            NvdbField.BridgeStatus => ("(exclusion)", null),
+            NvdbField.BridgeLength or NvdbField.Length => (BridgeLengthM.Name, "m"),
+            NvdbField.LongestSpan => (LongestSpanM.Name, "m"),
+            NvdbField.BridgeMaterial or NvdbField.Material => (CoreColumns.Material.Name, null),
+            NvdbField.Built => (BridgeYear.Name, null),
+            NvdbField.BridgeLine or NvdbField.BridgeArea => ("position", null),
+            _ => default,
+        };
+
+    public void Read(NvdbObject item)
+    {
+        if (WhyExcluded(item) is { } cause)
+        {
+            source.Exclude(cause);
+            return;
+        }
+
+        var category = Categories.Find(item[NvdbField.BridgeCategory]);
+        var family = TypeFamily().Match(item[NvdbField.BridgeType]).Groups[1].Value;
+        var isCulvert = category == Category.InFill || family == "1";
+        draft.Set(Kind, (int)(isCulvert ? CrossingKind.Culvert : CrossingKind.Bridge), Origin.Derived);
+        draft.WarnOnce(
+            PlaceColumns.Watercourse,
+            "type 60 does not say what a bridge crosses, so all are listed. Exclude one with watercourse = no in a table of your own"
+        );
+
+        // An arch has no loose deck.
+        if (family == "5")
+        {
+            draft.Set(DeckAnchored, 1, Origin.Derived);
+        }
+
+        // A table's heading gives these two the fields of type 79 that have the same names.
+        item.Set(NvdbField.BridgeLength, item[NvdbField.Length], item.IsNumber(NvdbField.Length));
+        item.Set(NvdbField.BridgeMaterial, item[NvdbField.Material]);
+        if (materials.Find(item[NvdbField.BridgeMaterial]) is { } material)
+        {
+            draft.Set(CoreColumns.Material, material);
+        }
+
+        ReadUnlessZero(item, NvdbField.BridgeLength, length);
+        ReadUnlessZero(item, NvdbField.LongestSpan, span);
+        ReadUnlessZero(item, NvdbField.Built, year);
+        draft.Mark(BridgeYear, Origin.Derived);
+
+        item.Set(NvdbField.OwnLine, item[NvdbField.BridgeLine]);
+        item.Set(NvdbField.OwnLine, item[NvdbField.BridgeArea]);
+        var network = category == Category.Rail ? Engineering.Culverts.Network.Rail : Engineering.Culverts.Network.Road;
+        source.Submit(
+            new RowFacts
+            {
+                Role = Role.Culvert,
+                Version = item.Whole(NvdbField.Version) ?? 0,
+                Road = places.ReadPlace(item, network),
+            }
+        );
+    }
+
+    private static string? WhyExcluded(NvdbObject item)
+    {
+        var category = item[NvdbField.BridgeCategory];
+        if (!Words.IsUnknown(category) && Categories.Find(category) is null)
+        {
+            return $"it is not a bridge for traffic (Brukategori is {Words.Shorten(category)})";
+        }
+
+        // A status that comes as an id alone is not understood, and excludes nothing.
+        var status = item[NvdbField.BridgeStatus];
+        var isOutOfUse = !Words.IsUnknown(status) && item.Number(NvdbField.BridgeStatus) is null && !InUse.Find(status);
+        return isOutOfUse ? $"it is not in use (Status is {Words.Shorten(status)})" : null;
+    }
+
+    /// <summary>The first digit of the code in "Platebru (211)", or of the code alone as GML has it.</summary>
+    [GeneratedRegex(@"(?<![0-9])([1-9])[0-9]{2}\)?$")]
+    private static partial Regex TypeFamily();
+
+    private void ReadUnlessZero(NvdbObject item, NvdbField field, CellReader reader)
+    {
+        if (item[field].Length > 0 && item.Number(field) != 0)
+        {
+            reader.Read(item[field], item.IsNumber(field), draft);
+        }
+    }
+}

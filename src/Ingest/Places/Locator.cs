@@ -1,0 +1,185 @@
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Geography.Systems;
+using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Ingest.Tables;
+using static System.FormattableString;
+using static RiskPipeline.Engineering.Inputs.CoreColumns;
+
+namespace RiskPipeline.Ingest.Places;
+
+/// <summary>A geometry whose coordinate system is known.</summary>
+/// <param name="Epsg">The code to record. Null where the source named no system, or one with no code.</param>
+internal sealed record Located(Figure Figure, CoordinateSystem System, int? Epsg)
+{
+    public MapPoint Point { get; } = Figure.Middle();
+
+    public LatLon Place => System.ToLatLon(Point);
+}
+
+/// <summary>Gives the records of one source their position. Where it gives none, it says why.</summary>
+/// <param name="defaultEpsg">For coordinates whose source names no system.</param>
+internal sealed class Locator(Draft draft, int defaultEpsg)
+{
+    // About a centimetre.
+    private const int Decimals = 7;
+
+    private readonly Dictionary<int, DeclaredSystem> byCode = [];
+
+    public DeclaredSystem Default { get; } = DeclaredSystem.FromEpsg(defaultEpsg);
+
+    /// <summary>The system that the record's own columns name.</summary>
+    public DeclaredSystem? Own
+    {
+        get
+        {
+            if (draft.Number(Epsg) is not { } number)
+            {
+                return draft.Mentions(Epsg) ? new(null, "of a row with an error in epsg") : null;
+            }
+
+            var code = (int)number;
+            return byCode.GetValueOrDefault(code) ?? (byCode[code] = DeclaredSystem.FromEpsg(code));
+        }
+    }
+
+    /// <param name="isNorway">The northing or latitude is then the larger coordinate, whichever comes first.</param>
+    public Located? Find(ReadOnlySpan<char> wkt, DeclaredSystem? declared, bool isNorway = false)
+    {
+        if (WellKnownText.Parse(wkt) is { } figure)
+        {
+            var first = figure.Parts[0][0];
+            return Find(isNorway && first.X > first.Y ? figure.WithAxesSwapped() : figure, declared);
+        }
+
+        if (!Words.IsUnknown(wkt) && !wkt.EndsWith("EMPTY", StringComparison.OrdinalIgnoreCase))
+        {
+            draft.Warn(Lat, $"the geometry '{Words.Shorten(wkt)}' cannot be read, and gives no position");
+        }
+
+        return null;
+    }
+
+    public Located? Find(MapPoint point, DeclaredSystem? declared) =>
+        Find(
+            new Figure(
+                IsLine: false,
+                [
+                    [new(point.X, point.Y)],
+                ]
+            ),
+            declared
+        );
+
+    /// <summary>Makes this the record's position, in place of any that it has.</summary>
+    public void Set(Located located)
+    {
+        var ownCode = draft.Number(Epsg);
+        draft.Remove(Lat, Lon, Easting, Northing);
+        if (located.System.IsGeographic)
+        {
+            draft.Set(Lat, located.Point.Y);
+            draft.Set(Lon, located.Point.X);
+            return;
+        }
+
+        SetDerived(located.Place);
+        var isSystemKept = located.Epsg is { } code ? Epsg.Possible.Contains(code) : located.System == Default.System;
+        if (ownCode != located.Epsg)
+        {
+            draft.Remove(Epsg);
+        }
+
+        if (isSystemKept && located.System.MetresPerUnit == 1 && Positions.FitsColumns(located.Point))
+        {
+            draft.Set(Easting, located.Point.X);
+            draft.Set(Northing, located.Point.Y);
+            if (located.Epsg is { } named && !draft.Mentions(Epsg))
+            {
+                draft.Set(Epsg, named);
+            }
+        }
+    }
+
+    /// <summary>Derives latitude and longitude from the record's easting and northing, if it has only those.</summary>
+    public void Complete()
+    {
+        var hasDegrees = draft.Mentions(Lat) || draft.Mentions(Lon);
+        var hasBrokenCode = draft.Mentions(Epsg) && draft.Number(Epsg) is null;
+        if (hasDegrees || hasBrokenCode || draft.Number(Easting) is not { } x || draft.Number(Northing) is not { } y)
+        {
+            return;
+        }
+
+        var point = new MapPoint(x, y);
+        var declared = Own ?? Default;
+        if (declared.System is not { } system)
+        {
+            WarnNotUnderstood(declared);
+        }
+        else if (Positions.IsInDegrees(point) && !system.IsGeographic)
+        {
+            draft.Warn(
+                Easting,
+                "the easting and northing are too small for UTM, and give no position: put degrees under lat and lon"
+            );
+        }
+        else if (system.Covers(point))
+        {
+            SetDerived(system.ToLatLon(point));
+        }
+        else
+        {
+            WarnOutside(point, declared);
+        }
+    }
+
+    private Located? Find(Figure figure, DeclaredSystem? declared)
+    {
+        var point = figure.Middle();
+        var isInDegrees = Positions.IsInDegrees(point);
+        if (isInDegrees && declared is null or { System: not null })
+        {
+            return new(figure, CoordinateSystem.Wgs84, null);
+        }
+
+        if ((declared ?? Default).System is not { } system)
+        {
+            WarnNotUnderstood(declared ?? Default);
+            return null;
+        }
+
+        if (system.Covers(point))
+        {
+            return new(figure, system, declared?.Code);
+        }
+
+        // Surveyors in many countries call the northing x.
+        if (system.Covers(new(point.Y, point.X)))
+        {
+            return new(figure.WithAxesSwapped(), system, declared?.Code);
+        }
+
+        WarnOutside(point, declared);
+        return null;
+    }
+
+    private void SetDerived(LatLon place)
+    {
+        draft.Set(Lat, Math.Round(place.Lat, Decimals), Origin.Derived);
+        draft.Set(Lon, Math.Round(place.Lon, Decimals), Origin.Derived);
+    }
+
+    private void WarnNotUnderstood(DeclaredSystem declared) =>
+        draft.WarnOnce(
+            Epsg,
+            $"the coordinate system {declared.Name} is not understood, so its positions get no lat and lon. "
+                + "Export the file in UTM or in degrees, on WGS 84, ETRS89 or NAD83"
+        );
+
+    private void WarnOutside(MapPoint point, DeclaredSystem? declared)
+    {
+        var fault = declared is null ? "are neither degrees nor UTM" : $"lie outside {declared.Name}";
+        draft.Warn(Lat, Invariant($"the coordinates {point.X} and {point.Y} {fault}, and give no position"));
+    }
+}

@@ -1,0 +1,60 @@
+using RiskPipeline.Ingest.Files;
+
+namespace RiskPipeline.Ingest.Recognition;
+
+/// <summary>Formats that owners have but that are not read, each with the export to make instead.</summary>
+internal static class ForeignFormats
+{
+    public const string Geodatabase =
+        "it is an Esri geodatabase, which is not read. Export the layer as GeoPackage or GeoJSON from ArcGIS or QGIS";
+
+    private const int TarMarkAt = 257;
+
+    /// <summary>The name of the file geodatabase that a file is part of, or null. Such a one is a folder.</summary>
+    public static string? GeodatabaseOf(string name)
+    {
+        var end = name.IndexOf(".gdb/", StringComparison.OrdinalIgnoreCase);
+        if (end >= 0)
+        {
+            return name[..(end + ".gdb".Length)];
+        }
+
+        return name.EndsWith(".gdbtable", StringComparison.OrdinalIgnoreCase) ? name : null;
+    }
+
+    /// <summary>Why the file is not read, or null if it is in none of these formats.</summary>
+    public static string? Refusal(InputFile file)
+    {
+        var head = file.Head.AsSpan();
+        if (
+            head is [_, _, _, _, .. var mark]
+            && (mark.StartsWith("Standard Jet DB"u8) || mark.StartsWith("Standard ACE DB"u8))
+        )
+        {
+            return "it is an Access database or a personal geodatabase, which is not read. "
+                + "Export the table as Excel or CSV, or the layer as GeoPackage";
+        }
+
+        if (head.StartsWith("SQLite format 3\0"u8))
+        {
+            return head.IndexOf("GDB_"u8) >= 0 && head.IndexOf("gpkg_contents"u8) < 0 ? Geodatabase : null;
+        }
+
+        if (head.Length > TarMarkAt && head[TarMarkAt..].StartsWith("ustar"u8))
+        {
+            return "it is a tar archive, which is not read. Unpack it, or make a zip file";
+        }
+
+        var firstLine = file.HeadText?.Split('\n', 50).FirstOrDefault(line => !line.StartsWith('!')) ?? "";
+        if (firstLine.StartsWith(".HODE", StringComparison.OrdinalIgnoreCase))
+        {
+            return "it is a SOSI file, which is not read. "
+                + "Export the culverts from Vegkart as CSV, or convert the file to GML, GeoPackage or a shapefile";
+        }
+
+        return firstLine.StartsWith("HY8PROJECTFILE", StringComparison.OrdinalIgnoreCase)
+            ? "it is an HY-8 project, which is not read. Put the crossings in a CSV or Excel table, "
+                + "with columns such as id, shape, width_ft, height_ft, cover_ft and q100_cfs"
+            : null;
+    }
+}
