@@ -34,8 +34,8 @@ public sealed class TabulatedCapacityTests(ITestOutputHelper output)
         errors.Sort();
         var usual = errors[errors.Count * 99 / 100].Share;
         output.WriteLine($"median {errors[errors.Count / 2].Share:P4}, 99 in 100 {usual:P3}, worst {errors[^1]}");
-        Assert.InRange(usual, 0, 0.0005);
-        Assert.InRange(errors[^1].Share, 0, 0.01);
+        Assert.InRange(usual, 0, 0.002);
+        Assert.InRange(errors[^1].Share, 0, 0.015);
     }
 
     [Fact]

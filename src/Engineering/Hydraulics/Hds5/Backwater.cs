@@ -8,7 +8,8 @@ namespace RiskPipeline.Engineering.Hydraulics.Hds5;
 /// </summary>
 internal readonly struct Backwater
 {
-    private const int Steps = 36;
+    private const int MostSteps = 36;
+    private const int FewestSteps = 8;
 
     /// <summary>
     /// Velocity heads that the outlet's hold on the headwater loses as the slope grows from critical to twice critical.
@@ -28,7 +29,16 @@ internal readonly struct Backwater
         criticalM = Math.Max(channel.Section.CriticalDepthM(flowM3s), 1e-9 * channel.Section.RiseM);
     }
 
-    public double HeadM(double tailwaterM)
+    public double HeadM(double tailwaterM) => HeadM(tailwaterM, MostSteps);
+
+    /// <summary>The same with fewer steps where the depth can vary little, as in a barrel that is nearly full.</summary>
+    public double QuickHeadM(double tailwaterM)
+    {
+        var range = 1 - Math.Sqrt(criticalM / channel.Section.RiseM);
+        return HeadM(tailwaterM, FewestSteps + (int)((MostSteps - FewestSteps) * range));
+    }
+
+    private double HeadM(double tailwaterM, int steps)
     {
         var riseM = channel.Section.RiseM;
         var remainingM = conduit.LengthM;
@@ -50,16 +60,16 @@ internal readonly struct Backwater
         var rootSpan = Math.Sqrt(riseM) - rootLow;
         var position =
             rootSpan > 0
-                ? Steps * Math.Sqrt(Math.Clamp((Math.Sqrt(Math.Max(tailwaterM, 0)) - rootLow) / rootSpan, 0, 1))
+                ? steps * Math.Sqrt(Math.Clamp((Math.Sqrt(Math.Max(tailwaterM, 0)) - rootLow) / rootSpan, 0, 1))
                 : 0;
         var direction = here.Gain > 0 ? 1 : -1;
         for (
             var step = direction > 0 ? (int)position + 1 : (int)Math.Ceiling(position) - 1;
-            step is >= 0 and <= Steps;
+            step >= 0 && step <= steps;
             step += direction
         )
         {
-            var root = rootLow + (rootSpan * step * step / (Steps * Steps));
+            var root = rootLow + (rootSpan * step * step / (steps * steps));
             var next = At(Math.Min(root * root, riseM));
             var lengthM = StepLengthM(here, next);
             if (lengthM >= remainingM)

@@ -91,28 +91,29 @@ internal readonly struct TabulatedInlet
 
     private double Intensity(double ratio, in Row row)
     {
-        var high = new Point(Columns, RatioAt(Columns, row));
-        if (ratio >= high.Ratio)
+        var highRatio = RatioAt(Columns, row);
+        if (ratio >= highRatio)
         {
-            return equations.SubmergedIntensity(ratio, high.Ratio);
+            return equations.SubmergedIntensity(ratio, highRatio);
         }
 
-        var low = new Point(0, 0);
-        while (high.Column - low.Column > 1)
+        var column = (int)(Columns * ratio / highRatio);
+        var lowRatio = RatioAt(column, row);
+        while (lowRatio > ratio)
         {
-            var column = (low.Column + high.Column) / 2;
-            var middle = new Point(column, RatioAt(column, row));
-            if (middle.Ratio <= ratio)
-            {
-                low = middle;
-            }
-            else
-            {
-                high = middle;
-            }
+            column--;
+            lowRatio = RatioAt(column, row);
         }
 
-        return IntensityAt(low.Column + ((ratio - low.Ratio) / (high.Ratio - low.Ratio)));
+        highRatio = RatioAt(column + 1, row);
+        while (highRatio <= ratio)
+        {
+            column++;
+            lowRatio = highRatio;
+            highRatio = RatioAt(column + 1, row);
+        }
+
+        return IntensityAt(column + ((ratio - lowRatio) / (highRatio - lowRatio)));
     }
 
     private double RatioAt(int column, in Row row) =>
@@ -120,6 +121,4 @@ internal readonly struct TabulatedInlet
 
     /// <summary>An opening that lies a share of the way between two rows of the table.</summary>
     private readonly record struct Row(double[] Wider, double[] Narrower, double Share);
-
-    private readonly record struct Point(int Column, double Ratio);
 }

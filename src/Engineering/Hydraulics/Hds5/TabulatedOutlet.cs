@@ -16,9 +16,9 @@ internal sealed class TabulatedOutlet
     private const int UnitPoint = 40;
 
     /// <summary>A stretch whose cubic is more doubtful than this share of the flow is cut into pieces.</summary>
-    private const double MostDoubt = 0.0005;
+    private const double MostDoubt = 0.001;
 
-    private const int Pieces = 16;
+    private const int Pieces = 8;
 
     private static readonly double[] RelativeFlows =
     [
@@ -32,6 +32,7 @@ internal sealed class TabulatedOutlet
     private readonly double bedM;
     private readonly double tailwaterOverBedM;
     private readonly double unitFlowM3s;
+    private readonly double fullEntranceLoss;
 
     // Above still water, and NaN until computed.
     private readonly double[] headsM = Uncomputed(PointCount);
@@ -46,6 +47,7 @@ internal sealed class TabulatedOutlet
         bedM = blockage.BarrelShare * conduit.Barrel.HeightM;
         tailwaterOverBedM = tailwaterM - bedM;
         unitFlowM3s = barrel.FullAreaM2 * Math.Sqrt(barrel.RiseM);
+        fullEntranceLoss = conduit.ConstrictionLoss(barrel.FullAreaM2, double.PositiveInfinity);
         StillM = bedM + conduit.BackedUpM(tailwaterOverBedM);
     }
 
@@ -59,15 +61,20 @@ internal sealed class TabulatedOutlet
     public double? FlowM3s(double headwaterM, double inletM3s, double constriction)
     {
         var headM = headwaterM - StillM;
+        var leftM = headM - (constriction * inletM3s * inletM3s);
+        if (FullBarrelHeadM(inletM3s) <= leftM)
+        {
+            return inletM3s;
+        }
+
         var above = PointBelow(inletM3s) + 1;
         if (above > PointCount - 2)
         {
             return null;
         }
 
-        // The head never falls as the flow rises, so a point at a larger flow can prove that the inlet controls.
-        var leftM = headM - (constriction * inletM3s * inletM3s);
-        if (NearestKnownHeadM(above) <= leftM || HeadM(above) <= leftM)
+        // Where even the next larger flow needs less head than there is, the inlet controls.
+        if (HeadM(above) <= leftM)
         {
             return inletM3s;
         }
@@ -152,18 +159,14 @@ internal sealed class TabulatedOutlet
     private double TotalHeadM(int point, double constriction) =>
         HeadM(point) + (constriction * FlowAt(point) * FlowAt(point));
 
-    /// <summary>The head of the first computed point from this one up, or infinity.</summary>
-    private double NearestKnownHeadM(int from)
+    /// <summary>An upper bound on the head: that of a barrel which runs full all the way.</summary>
+    private double FullBarrelHeadM(double flowM3s)
     {
-        foreach (var headM in headsM.AsSpan(from))
-        {
-            if (!double.IsNaN(headM))
-            {
-                return headM;
-            }
-        }
-
-        return double.PositiveInfinity;
+        var riseM = channel.Section.RiseM;
+        var flowSquared = flowM3s * flowM3s;
+        var surchargeM = Math.Max(tailwaterOverBedM - riseM, 0);
+        var gainM = (flowSquared * channel.FullResistance * conduit.LengthM) - conduit.FallM;
+        return bedM + riseM + (fullEntranceLoss * flowSquared) + Math.Max(surchargeM + gainM, 0) - StillM;
     }
 
     private double HeadM(int point)
@@ -178,7 +181,7 @@ internal sealed class TabulatedOutlet
 
     // In a steep barrel the outlet's headwater can lie below the bed, where it no longer matters.
     private double ComputeHeadM(double flowM3s) =>
-        Math.Max(bedM + new Backwater(channel, conduit, flowM3s).HeadM(tailwaterOverBedM) - StillM, 0);
+        Math.Max(bedM + new Backwater(channel, conduit, flowM3s).QuickHeadM(tailwaterOverBedM) - StillM, 0);
 
     private static double[] Uncomputed(int count)
     {
