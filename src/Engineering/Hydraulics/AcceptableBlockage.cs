@@ -24,7 +24,12 @@ internal static class AcceptableBlockage
         return 100
             * Roots.Find(
                 (model, situation, target),
-                static (s, share) => Residual.Of(Math.Sqrt(s.model.CapacityM3s(s.situation, new Blockage(share))), s.target, ToleranceShare),
+                static (s, share) =>
+                    Residual.Of(
+                        Math.Sqrt(s.model.CapacityM3s(s.situation, new Blockage(share))),
+                        s.target,
+                        ToleranceShare
+                    ),
                 new Sample(0, Math.Sqrt(cleanCapacityM3s) - target),
                 new Sample(1, -target),
                 ToleranceShare

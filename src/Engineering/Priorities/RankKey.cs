@@ -71,7 +71,7 @@ public static class RankKey
             _ => assessment.Deciding.Design.AcceptableBlockageFloodPct,
         };
 
-    /// <summary>Rail, then the road category that opens the route's name: E6, EV6, Rv 3, FV885, KV1046.</summary>
+    /// <summary>Rail first, and then roads by their category.</summary>
     private static byte Importance(Site site)
     {
         if (site.Network == Network.Rail)
@@ -79,9 +79,9 @@ public static class RankKey
             return 0;
         }
 
-        var route = site.Route.AsSpan();
-        var category = route.Length > 1 ? "ERFK".IndexOf(char.ToUpperInvariant(route[0])) : -1;
-        return (byte)(category >= 0 && route[1..].TrimStart("Vv. ") is [>= '0' and <= '9', ..] ? 1 + category : 5);
+        // Private and forest roads rank with the roads of no known category.
+        var category = RoadCategories.Of(site.Route) ?? RoadCategory.Private;
+        return (byte)(1 + Math.Min((int)category, (int)RoadCategory.Private));
     }
 
     /// <summary>Ascending, with null last.</summary>
