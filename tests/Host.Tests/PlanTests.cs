@@ -142,12 +142,12 @@ public sealed class PlanTests(PlanTests.StoredRun run) : IClassFixture<PlanTests
             folder.Write(
                 "culverts.csv",
                 """
-                id,route,height_m,cover_m,area_km2,runoff_l_s_km2,aadt,detour_km,blocked_inlet_pct,exposed_to
-                busy,FV1,0.8,1.2,0.9,45,4000,15,,
-                quiet,KV2,0.8,0.3,0.3,45,5,2,,none
-                silted,FV1,1.2,2,0.3,45,6000,25,40,sediment
-                wooded,FV1,1.4,2,0.9,45,8000,30,,wood
-                unsized,EV6,,,,,20000,60,100,
+                id,route,height_m,cover_m,area_km2,runoff_l_s_km2,aadt,detour_km,blocked_inlet_pct,exposed_to,accepted_yr
+                busy,FV1,0.8,1.2,0.9,45,4000,15,,,
+                quiet,KV2,0.8,0.3,0.2,45,5,2,,none,20000
+                silted,FV1,1.2,2,0.3,45,6000,25,40,sediment,
+                wooded,FV1,1.4,2,0.9,45,8000,30,,wood,
+                unsized,EV6,,,,,20000,60,100,,
                 """
             );
             Assert.Equal(
