@@ -12,10 +12,10 @@ internal readonly record struct BlockageState(double Share, double Probability);
 internal static class BlockageStates
 {
     /// <summary>Loss follows a high power of the open height, so states are spaced by its logarithm.</summary>
-    private const double StatesPerLog = 4.6;
+    private const double StatesPerLog = 3.1;
 
-    private const int FewestStates = 3;
-    private const int StatesUpToClosed = 5;
+    private const int FewestStates = 2;
+    private const int StatesUpToClosed = 4;
 
     /// <summary>
     /// By rising share. The first is the observed one: a flood never finds the inlet cleaner than that.
@@ -71,7 +71,8 @@ internal static class BlockageStates
         var logSpan = Math.Log((1 - low) / (1 - high));
         var count = high < 1 ? Math.Max((int)Math.Ceiling(StatesPerLog * logSpan), FewestStates) : StatesUpToClosed;
         var rule = GaussRule.Of(Math.Min(fineness * count, GaussRule.MostNodes));
-        var (first, total) = (states.Count, 0.0);
+        var first = states.Count;
+        var total = 0.0;
         foreach (var (at, weight) in rule)
         {
             // The logarithm has no end at a closed inlet, where a square takes its place. The stretch is
@@ -98,7 +99,8 @@ internal static class BlockageStates
             if (share < reach)
             {
                 var factor = 1 - chance + (chance * share / reach);
-                (cumulative, density) = (cumulative * factor, (density * factor) + (cumulative * chance / reach));
+                density = (density * factor) + (cumulative * chance / reach);
+                cumulative *= factor;
             }
         }
 

@@ -1,3 +1,4 @@
+using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Hydraulics;
 using RiskPipeline.Engineering.Numerics;
@@ -30,15 +31,15 @@ internal sealed class EventTree
     private const double TailProbability = 0.4;
 
     /// <summary>A stretch that is this much less likely than the washouts found so far gets one node.</summary>
-    private const double MinorShare = 0.02;
+    private const double MinorShare = 0.1;
 
     /// <summary>
     /// All of a state's larger floods get one node between them, once they are this much less likely.
     /// </summary>
-    private const double NegligibleShare = 0.002;
+    private const double NegligibleShare = 0.01;
 
     /// <summary>A stretch whose ends differ this little in probability gets two nodes in place of three.</summary>
-    private const double NarrowRatio = 0.15;
+    private const double NarrowRatio = 0.05;
 
     private const int NodesWithProperty = 8;
 
@@ -46,6 +47,9 @@ internal sealed class EventTree
     private readonly Response[] states;
     private readonly double inflowM3s;
     private readonly bool hasProperty;
+    private readonly int fineness;
+    private readonly double observedShare;
+    private readonly double[] steepShares;
 
     public EventTree(Stakes stakes, Structure structure)
     {
@@ -54,13 +58,10 @@ internal sealed class EventTree
         hasProperty = stakes.Upstream is not null;
 
         // A damage table bends the loss at every stage, and a steady inflow makes it steeper in the blockage.
-        var fineness = hasProperty || inflowM3s > 0 ? 2 : 1;
-        var blockages = BlockageStates.Of(
-            structure.Blockers,
-            structure.Observed.AtInletShare,
-            SteepShares(stakes, structure),
-            fineness
-        );
+        fineness = hasProperty || inflowM3s > 0 || structure.HasSharpFloods ? 3 : 1;
+        steepShares = SteepShares(stakes, structure);
+        observedShare = structure.Observed.AtInletShare;
+        var blockages = BlockageStates.Of(structure.Blockers, observedShare, steepShares, fineness);
         states = new Response[blockages.Count];
         for (var i = 0; i < states.Length; i++)
         {
@@ -91,6 +92,32 @@ internal sealed class EventTree
 
     public Damage ExpectedDamage(IFloodCurve floods) => Walk(floods, default(Expectation)).Damage(stakes);
 
+    /// <summary>
+    /// The expected damage as the structure is, and with other chances for the same mechanisms. One walk serves both,
+    /// since the states of blockage are the same and only their probabilities differ.
+    /// </summary>
+    /// <param name="others">The structure's own blockers in their order, none with a chance of zero.</param>
+    public (Damage Own, Damage WithOthers) ExpectedDamage(IFloodCurve floods, Blocker[] others)
+    {
+        var otherStates = BlockageStates.Of(others, observedShare, steepShares, fineness);
+        var own = default(Damage);
+        var withOthers = default(Damage);
+        var washouts = 0.0;
+        for (var i = states.Length - 1; i >= 0; i--)
+        {
+            var expected = default(Expectation);
+            WalkState(floods, states[i], ref washouts, ref expected);
+            var damage = expected.Damage(stakes);
+            own = own.Plus(1, damage);
+            if (states[i].Probability > 0)
+            {
+                withOthers = withOthers.Plus(otherStates[i].Probability / states[i].Probability, damage);
+            }
+        }
+
+        return (own, withOthers);
+    }
+
     /// <summary>Hands every branch to the sink, and returns it. The branches' probabilities sum to one.</summary>
     public TSink Walk<TSink>(IFloodCurve floods, TSink sink)
         where TSink : struct, IBranchSink
@@ -99,26 +126,31 @@ internal sealed class EventTree
         var washouts = 0.0;
         for (var i = states.Length - 1; i >= 0; i--)
         {
-            var state = states[i];
-            var flowsM3s = state.BreakpointsM3s;
-            var from = Exceedance(floods, flowsM3s[0]);
-            sink.Add(new Branch(state.Probability, 1, from), state.Unflooded);
-            for (var next = 1; from > 0; next++)
-            {
-                var isLast =
-                    next == flowsM3s.Length || (!hasProperty && state.Probability * from < NegligibleShare * washouts);
-                var highM3s = isLast ? double.MaxValue : flowsM3s[next];
-                var to = isLast ? 0 : Math.Min(from, Exceedance(floods, highM3s));
-                var nodes = NodeCount(state, from, to, washouts);
-                var stretch = new Stretch(state, flowsM3s[next - 1], highM3s, nodes);
-                var split = Math.Clamp(TailProbability, to, from);
-                washouts += from > split ? Integrate(floods, stretch, from, split, ref sink) : 0;
-                washouts += split > to ? Integrate(floods, stretch, split, to, ref sink) : 0;
-                from = to;
-            }
+            WalkState(floods, states[i], ref washouts, ref sink);
         }
 
         return sink;
+    }
+
+    /// <param name="washouts">The probability of those found so far, to which this state's are added.</param>
+    private void WalkState<TSink>(IFloodCurve floods, Response state, ref double washouts, ref TSink sink)
+        where TSink : struct, IBranchSink
+    {
+        var flowsM3s = state.BreakpointsM3s;
+        var from = Exceedance(floods, flowsM3s[0]);
+        sink.Add(new Branch(state.Probability, 1, from), state.Unflooded);
+        for (var next = 1; from > 0; next++)
+        {
+            var isNegligible = !hasProperty && state.Probability * from < NegligibleShare * washouts;
+            var isLast = next == flowsM3s.Length || isNegligible;
+            var highM3s = isLast ? double.MaxValue : flowsM3s[next];
+            var to = isLast ? 0 : Math.Min(from, Exceedance(floods, highM3s));
+            var stretch = new Stretch(state, flowsM3s[next - 1], highM3s, NodeCount(state, from, to, washouts));
+            var split = Math.Clamp(TailProbability, to, from);
+            washouts += from > split ? Integrate(floods, stretch, from, split, ref sink) : 0;
+            washouts += split > to ? Integrate(floods, stretch, split, to, ref sink) : 0;
+            from = to;
+        }
     }
 
     /// <summary>
@@ -128,35 +160,46 @@ internal sealed class EventTree
     /// </summary>
     private static double[] SteepShares(Stakes stakes, Structure structure)
     {
-        var (low, high) = (structure.Observed.AtInletShare, BlockageStates.MostShare(structure.Blockers));
+        var low = structure.Observed.AtInletShare;
+        var high = BlockageStates.MostShare(structure.Blockers);
         if (high <= low || (high < 1 && structure.InflowM3s == 0))
         {
             return [];
         }
 
         double[] multiples = structure.InflowM3s > 0 ? [0.5, 1.5, 4] : [1];
-        Func<double, double>[] thresholdsM3s =
-        [
-            share =>
-                structure.Capacity.FlowM3s(stakes.Fill.HeightM, structure.Observed with { InletShare = share })
-                + structure.ReliefM3s,
-            share => structure.Capacity.CapacityM3s(Situation.Flood, structure.Observed with { InletShare = share }),
-        ];
-        return
-        [
-            .. from threshold in thresholdsM3s
-            let ends = (Low: threshold(low), High: threshold(high))
-            from multiple in multiples
-            let flowM3s = structure.InflowM3s + (multiple * structure.CommonFloodM3s)
-            where ends.Low > flowM3s && ends.High < flowM3s
-            select Roots.Find(
-                (threshold, flowM3s),
-                static (s, share) => Math.Sqrt(s.threshold(share)) - Math.Sqrt(s.flowM3s),
-                new Sample(low, Math.Sqrt(ends.Low) - Math.Sqrt(flowM3s)),
-                new Sample(high, Math.Sqrt(ends.High) - Math.Sqrt(flowM3s)),
-                1e-3
-            ),
-        ];
+        List<double> shares = [];
+        AddCrossings(share =>
+            structure.Capacity.FlowM3s(stakes.Fill.HeightM, structure.Observed with { InletShare = share })
+            + structure.ReliefM3s
+        );
+        AddCrossings(share =>
+            structure.Capacity.CapacityM3s(Situation.Flood, structure.Observed with { InletShare = share })
+        );
+        return [.. shares];
+
+        // The root of a flow is nearly straight in the blockage.
+        void AddCrossings(Func<double, double> thresholdM3s)
+        {
+            var atLow = Math.Sqrt(thresholdM3s(low));
+            var atHigh = Math.Sqrt(thresholdM3s(high));
+            foreach (var multiple in multiples)
+            {
+                var target = Math.Sqrt(structure.InflowM3s + (multiple * structure.CommonFloodM3s));
+                if (atLow > target && atHigh < target)
+                {
+                    shares.Add(
+                        Roots.Find(
+                            (thresholdM3s, target),
+                            static (s, share) => Math.Sqrt(s.thresholdM3s(share)) - s.target,
+                            new Sample(low, atLow - target),
+                            new Sample(high, atHigh - target),
+                            1e-3
+                        )
+                    );
+                }
+            }
+        }
     }
 
     /// <param name="washouts">The probability of those found so far.</param>

@@ -51,10 +51,13 @@ internal readonly struct FloodClasses(Stakes stakes) : IBranchSink
             return;
         }
 
-        var (tariff, standing, lost) = (stakes.Tariff, stakes.Standing(outcome), outcome.Chances.Any);
+        var tariff = stakes.Tariff;
+        var standing = stakes.Standing(outcome);
+        var lost = outcome.Chances.Any;
         var closedStanding = standing.ClosedH > 0 ? 1 - lost : 0;
         var closed = default(Damage).Plus(lost, stakes.Lost(outcome)).Plus(closedStanding, standing);
-        var (closure, ifOpen) = (tariff.Closure(closed), (1 - lost - closedStanding) * tariff.Total(standing));
+        var closure = tariff.Closure(closed);
+        var ifOpen = (1 - lost - closedStanding) * tariff.Total(standing);
         var ifClosed = tariff.Total(closed with { ClosedH = 0 });
         for (var i = 0; i < sums.Length && Edges[i] > branch.ToExceedance; i++)
         {
@@ -67,12 +70,10 @@ internal readonly struct FloodClasses(Stakes stakes) : IBranchSink
                         - double.MaxNative(branch.ToExceedance, Edges[i + 1])
                     );
                 ref var sum = ref sums[i];
-                sum = (
-                    sum.Chance + (weight * (lost + closedStanding)),
-                    sum.Closure + (weight * closure),
-                    sum.IfClosed + (weight * ifClosed),
-                    sum.IfOpen + (weight * ifOpen)
-                );
+                sum.Chance += weight * (lost + closedStanding);
+                sum.Closure += weight * closure;
+                sum.IfClosed += weight * ifClosed;
+                sum.IfOpen += weight * ifOpen;
             }
         }
     }
@@ -82,7 +83,8 @@ internal readonly struct FloodClasses(Stakes stakes) : IBranchSink
         var means = new ClassLoss[sums.Length];
         for (var i = 0; i < means.Length; i++)
         {
-            var ((chance, closure, ifClosed, ifOpen), of) = (sums[i], Probabilities[i]);
+            var (chance, closure, ifClosed, ifOpen) = sums[i];
+            var of = Probabilities[i];
             means[i] = new((float)(chance / of), (float)(closure / of), (float)(ifClosed / of), (float)(ifOpen / of));
         }
 

@@ -11,6 +11,9 @@ namespace RiskPipeline.Engineering.Losses;
 /// <summary>Puts a price on one culvert's failure in every scenario, and grades its failure modes.</summary>
 internal sealed class LossAnalysis(MethodSettings settings)
 {
+    /// <summary>A scatter this wide makes the loss smooth enough in the blockage for the usual few states.</summary>
+    private const double SmoothingScatterPct = 20;
+
     private readonly BlockageChances blockage = new(settings.Reliability);
     private readonly StakesResolver resolver = new(settings.Economy, settings.Hds5.AssumedLengthM);
 
@@ -25,11 +28,12 @@ internal sealed class LossAnalysis(MethodSettings settings)
         var tree = new EventTree(stakes, structure);
         var floods = ScatteredFlood.Of(crossing.Floods!, settings.Reliability.Spreads);
         var scenarios = new ScenarioLoss[floods.Length];
+        var stretch = crossing.Record.Text(RoadColumns.RoadStretch);
         ClassLoss[] classes = [];
         for (var i = 0; i < scenarios.Length; i++)
         {
             Expectation expected;
-            if (i == 0 && crossing.Record.Has(CoreColumns.Route))
+            if (i == 0 && (stretch is not null || crossing.Record.Has(CoreColumns.Route)))
             {
                 var both = tree.Walk(floods[0], new BothSinks<Expectation, FloodClasses>(default, new(stakes)));
                 expected = both.First;
@@ -51,6 +55,7 @@ internal sealed class LossAnalysis(MethodSettings settings)
             Grades = Grading.Of(crossing, weak, CredibleEvents(tree, floods[worse]), atStake, settings),
             AtStake = atStake,
             Classes = classes,
+            Stretch = stretch,
         };
     }
 
@@ -83,6 +88,7 @@ internal sealed class LossAnalysis(MethodSettings settings)
                 Capacity = capacity,
                 Observed = crossing.IsCollapsed ? new Blockage(1) : observed,
                 Blockers = blockers,
+                HasSharpFloods = settings.Reliability.Spreads.ScatterPct(today.Method) < SmoothingScatterPct,
                 CommonFloodM3s = today.FloodM3s(2),
                 InflowM3s = inflowM3s,
                 ReliefM3s = reliefM3s,

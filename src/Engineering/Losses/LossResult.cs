@@ -17,7 +17,8 @@ public sealed partial record LossResult
     public double AtStake { get; init; }
 
     /// <summary>
-    /// Today's loss by class of flood, from which a route's is found. Empty where there is no loss or no route.
+    /// Today's loss by class of flood, from which a route's is found. Empty where there is no loss, or neither a
+    /// route nor a stretch.
     /// </summary>
     public ClassLoss[] Classes { get; init; } = [];
 
@@ -29,6 +30,9 @@ public sealed partial record LossResult
 
     /// <summary>Only where there is a flood but no size. With <see cref="AtStake"/> it orders the survey list.</summary>
     public NeededSize? NeededSize { get; init; }
+
+    /// <summary>The stretch of road whose closure it shares with others. Null where there is no loss.</summary>
+    public string? Stretch { get; init; }
 
     /// <summary>Today's.</summary>
     [MemoryPackIgnore]

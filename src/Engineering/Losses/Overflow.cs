@@ -15,6 +15,9 @@ internal sealed class Overflow
     /// <summary>Velocity goes with the cube root of the overflow, and integration over the triangle adds one.</summary>
     private const double Power = (ErosionExponent / 3) + 1;
 
+    /// <summary>What is left after a step of Newton's method is about the square of that step.</summary>
+    private const double LastStepShare = 0.01;
+
     private static readonly double WeirCoefficient = Math.Sqrt(GravityMS2) * Math.Pow(2.0 / 3, 1.5);
 
     private readonly double lengthM;
@@ -24,7 +27,8 @@ internal sealed class Overflow
 
     public Overflow(double lengthM, double floodH, DamageSettings settings)
     {
-        (this.lengthM, this.floodH) = (lengthM, floodH);
+        this.lengthM = lengthM;
+        this.floodH = floodH;
 
         // At critical depth V³ = g·q, for a flow q per metre.
         ErodingM3s = lengthM * Math.Pow(settings.ErosionVelocityMs, 3) / GravityMS2;
@@ -73,7 +77,7 @@ internal sealed class Overflow
             var root = Math.Pow(inner, 1 / Power);
             step = (overflowM3s - root) / (1 - (k * root / (Power * inner)));
             overflowM3s -= step;
-        } while (Math.Abs(step) > 1e-3 * overflowM3s);
+        } while (Math.Abs(step) > LastStepShare * overflowM3s);
 
         return passedM3s + overflowM3s;
     }

@@ -48,7 +48,8 @@ internal sealed class Response
 
     public Response(Stakes stakes, Structure structure, BlockageState state)
     {
-        var (fill, overflow) = (stakes.Fill, stakes.Overflow);
+        var fill = stakes.Fill;
+        var overflow = stakes.Overflow;
         var blockage = structure.Observed with { InletShare = state.Share };
         var barrelsM3s = structure.Capacity.FlowM3s(fill.HeightM, blockage);
         this.stakes = stakes;
@@ -101,7 +102,9 @@ internal sealed class Response
 
     public FloodOutcome At(double peakM3s)
     {
-        var depthM = peakM3s > OvertoppingM3s ? stakes.Overflow.DepthM(peakM3s - OvertoppingM3s) : 0;
+        // Once the fill is gone, the depth over it matters only to property upstream.
+        var needsDepth = peakM3s > OvertoppingM3s && (peakM3s <= washoutM3s || stagesM.Length > 0);
+        var depthM = needsDepth ? stakes.Overflow.DepthM(peakM3s - OvertoppingM3s) : 0;
         var submergedH = stakes.Overflow.HoursAbove(closureM3s, peakM3s);
         var rise = Rise(peakM3s);
         return new(

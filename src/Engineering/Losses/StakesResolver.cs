@@ -120,8 +120,14 @@ internal sealed class StakesResolver(EconomySettings settings, double assumedLen
 
     private static double NumberOr(CulvertRecord record, Column column, double assumed, Notes notes, Caveats caveat)
     {
-        notes.Warn(record.Find(column) is { Origin: Origin.Recorded or Origin.Derived } ? Caveats.None : caveat);
-        return notes.NumberOr(record, column, assumed);
+        if (record.Find(column) is { Origin: Origin.Recorded or Origin.Derived } known)
+        {
+            return known.Number;
+        }
+
+        // The record itself may hold an assumed value, such as the traffic of the road's class.
+        notes.Warn(caveat);
+        return notes.Assume(column, record.Number(column) ?? assumed);
     }
 
     private double FloodDurationH(CulvertRecord record, Notes notes)

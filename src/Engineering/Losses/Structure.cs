@@ -15,6 +15,9 @@ internal sealed record Structure
     /// <summary>Today's two-year flood, as a scale for placing the states of blockage.</summary>
     public required double CommonFloodM3s { get; init; }
 
+    /// <summary>The floods have little scatter, so the loss climbs steeply with the blockage.</summary>
+    public bool HasSharpFloods { get; init; }
+
     public required double InflowM3s { get; init; }
 
     public required double ReliefM3s { get; init; }

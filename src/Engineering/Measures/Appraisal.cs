@@ -60,7 +60,7 @@ internal sealed class Appraisal(Discounting discounting)
                 CapitalCost = Math.Round(effect.CapitalCost),
                 YearlyCost = effect.YearlyCost,
                 LossAvoided = avoided,
-                ClosureLossAvoided = before.Closure - effect.Remaining.Closure,
+                RemainingClosureLoss = effect.Remaining.Closure,
                 RemainingLoss = effect.Remaining.Total,
                 NetPresentValue = avoided - cost,
                 BenefitCostRatio = double.IsFinite(avoided / cost) ? avoided / cost : null,

@@ -30,15 +30,20 @@ internal sealed class Forecast
         // The two-point Gauss rule of the discounted years, from their moments. Years after the change is complete
         // count as its last.
         var meanYr = Moment(0, 1);
+        MeanChangeShare = meanYr / levelFromYr;
         var variance = Moment(meanYr, 2);
         var skewYr = variance > 1e-9 ? Moment(meanYr, 3) / variance / 2 : 0;
         var spreadYr = Math.Sqrt(variance + (skewYr * skewYr));
-        (earlyYr, lateYr) = (meanYr + skewYr - spreadYr, meanYr + skewYr + spreadYr);
+        earlyYr = meanYr + skewYr - spreadYr;
+        lateYr = meanYr + skewYr + spreadYr;
         lateShare = variance > 1e-9 ? (meanYr - earlyYr) / (lateYr - earlyYr) : 0;
 
         double Moment(double aboutYr, int order) =>
             money.Mean(year => Math.Pow(Math.Min(year, levelFromYr) - aboutYr, order));
     }
+
+    /// <summary>How much of the design scenario's change has come in the mean discounted year.</summary>
+    public double MeanChangeShare { get; }
 
     public Outlook For(Crossing crossing)
     {

@@ -65,8 +65,8 @@ public sealed partial record Measure
     /// <summary>Of a relief culvert.</summary>
     public double? DiameterM { get; init; }
 
-    /// <summary>The part of <see cref="LossAvoided"/> that closures would have cost those who travel.</summary>
-    public double ClosureLossAvoided { get; init; }
+    /// <summary>The part of <see cref="RemainingLoss"/> that closures cost those who travel.</summary>
+    public double RemainingClosureLoss { get; init; }
 
     /// <summary>Whether it avoids more loss than it costs.</summary>
     [MemoryPackIgnore]

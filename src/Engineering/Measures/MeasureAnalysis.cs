@@ -1,5 +1,6 @@
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Crossings;
+using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Losses;
 using RiskPipeline.Engineering.Priorities;
 using RiskPipeline.Engineering.Reliability;
@@ -12,6 +13,9 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
 {
     /// <summary>The relative step, either way, of the elasticities that are found by difference.</summary>
     private const double Step = 0.05;
+
+    /// <summary>The loss need not grow in a straight line towards the design scenario's.</summary>
+    private const double ForecastMargin = 1.1;
 
     private readonly LossAnalysis losses = new(settings);
     private readonly Sizer sizer = new(settings);
@@ -87,13 +91,13 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
         }
 
         var all = options.All(full);
-        var outlook = forecast.For(crossing);
-        var before = Remaining(all[0], stakes, outlook);
+        var remaining = Remaining(all, stakes, forecast.For(crossing));
+        var before = remaining[0];
         var effects = new MeasureEffect[all.Count];
         for (var i = 0; i < effects.Length; i++)
         {
             var option = all[i];
-            var after = i == 0 ? before : Remaining(option, stakes, outlook);
+            var after = remaining[i];
 
             // A new or lined barrel may pass less than the old one. No other measure can add loss, whatever the
             // quadrature's last digits say.
@@ -143,8 +147,8 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
     }
 
     /// <summary>
-    /// Whether the whole loss over the horizon exceeds the price of the cheapest measure. That is quick to find, and
-    /// spares most culverts the appraisal.
+    /// Whether the whole loss over the horizon exceeds the least that some measure could cost. That is quick to find,
+    /// and spares most culverts the appraisal.
     /// </summary>
     private bool MayPay(Crossing crossing, FullResult full)
     {
@@ -154,7 +158,8 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
         }
 
         var design = scenarios[crossing.DesignIndex];
-        var mostAvoided = discounting.AnnuityYr * Math.Max(today, design.Owner + design.Users);
+        var yearly = double.Lerp(today, design.Owner + design.Users, forecast.MeanChangeShare);
+        var mostAvoided = ForecastMargin * discounting.AnnuityYr * yearly;
         var prices = settings.Economy.Prices;
         if (crossing.BlockedPct > 0)
         {
@@ -162,13 +167,35 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
             return mostAvoided > appraisal.Cost(prices.Cleaning, prices.CleaningYearly);
         }
 
-        var inlet = prices.InletPerM * StakesResolver.SizeM(crossing.Culvert!);
-        var protection = Math.Min(prices.Protection, prices.OutletLining);
-        return mostAvoided > Math.Min(Math.Min(inlet, protection), settings.Sizing.Prices.Site);
+        var mayNeedLining = crossing.ScourPool == ScourPool.Large || Weaknesses.Of(full.Checks).Scour == true;
+        return mostAvoided > prices.InletPerM * StakesResolver.SizeM(crossing.Culvert!)
+            || mostAvoided > appraisal.Cost(prices.Protection, prices.ProtectionYearly)
+            || mostAvoided > settings.Sizing.Prices.Site
+            || (mayNeedLining && mostAvoided > prices.OutletLining);
     }
 
-    private PresentLoss Remaining(MeasureOption option, Stakes stakes, Outlook outlook) =>
-        appraisal.PresentValue(stakes.Tariff, outlook.Mean(option.Tree(stakes)));
+    /// <summary>The loss that each option leaves.</summary>
+    private PresentLoss[] Remaining(List<MeasureOption> options, Stakes stakes, Outlook outlook)
+    {
+        var remaining = new PresentLoss[options.Count];
+        for (var i = 0; i < options.Count; i++)
+        {
+            var tree = options[i].Tree(stakes);
+            var sharesTree = i + 1 < options.Count && options[i + 1].OnlyGuards(options[i]);
+            if (sharesTree)
+            {
+                var (own, guarded) = outlook.Mean(tree, options[i + 1].Structure.Blockers);
+                remaining[i] = appraisal.PresentValue(stakes.Tariff, own);
+                remaining[++i] = appraisal.PresentValue(stakes.Tariff, guarded);
+            }
+            else
+            {
+                remaining[i] = appraisal.PresentValue(stakes.Tariff, outlook.Mean(tree));
+            }
+        }
+
+        return remaining;
+    }
 
     /// <summary>
     /// The cost is linear in the owner's prices and in the traffic, so their elasticities are their shares of it.

@@ -20,6 +20,12 @@ internal sealed record MeasureOption(MeasureKind Kind, Structure Structure, doub
     /// <summary>Whether HDS-5 fails a measure whose effect only HDS-5 knows.</summary>
     public bool FailsByHds5 { get; init; }
 
+    /// <summary>Whether it leaves the other's structure but for lower chances of the same mechanisms.</summary>
+    public bool OnlyGuards(MeasureOption other) =>
+        GuardsInlet
+        && Structure with { Blockers = other.Structure.Blockers } == other.Structure
+        && Array.TrueForAll(Structure.Blockers, blocker => blocker.Chance > 0);
+
     public EventTree Tree(Stakes stakes) =>
         new(
             RaiseRoadM > 0

@@ -19,7 +19,9 @@ internal sealed class BlockageIntegral(
 )
 {
     private const int NodeCount = 7;
-    private const double Tolerance = 3e-4;
+
+    /// <summary>Of the four-point rule. The seven-point rule, whose sum is kept, is several times closer.</summary>
+    private const double Tolerance = 4e-3;
     private const double NarrowestPanel = 1e-5;
 
     // Gander and Gautschi (2000), on 0 to 1.

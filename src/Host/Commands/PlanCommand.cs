@@ -258,7 +258,7 @@ internal sealed class PlanCommand : SettingsCommand
 
         public IReadOnlyList<string> Placeholders => Method.Placeholders();
 
-        /// <summary>Reads the culverts twice, so as to keep only the chosen ones.</summary>
+        /// <summary>Reads the culverts more than once, so as to keep only the chosen ones.</summary>
         public static Answer Of(
             long runId,
             MethodSettings method,
@@ -268,12 +268,12 @@ internal sealed class PlanCommand : SettingsCommand
             CancellationToken cancellation
         )
         {
-            var (portfolio, planner) = (new Portfolio(), new BudgetPlanner(method));
-            foreach (var culvert in culverts)
+            var closures = new SharedClosures(method);
+            var (portfolio, planner) = Gather(method, culverts, closures, cancellation);
+            if (closures.AreAny)
             {
-                cancellation.ThrowIfCancellationRequested();
-                portfolio.Add(culvert);
-                planner.Add(culvert);
+                culverts = culverts.Select(closures.Shared);
+                (portfolio, planner) = Gather(method, culverts, null, cancellation);
             }
 
             var plan = portfolio.Plan(budget, isPriority1First);
@@ -289,6 +289,26 @@ internal sealed class PlanCommand : SettingsCommand
 
             rows = [.. rows.OrderBy(row => row.Priority).ThenByDescending(row => row.Measure.LossAvoided)];
             return new(runId, method, budget, isPriority1First, plan, rows, planner);
+        }
+
+        private static (Portfolio Portfolio, BudgetPlanner Planner) Gather(
+            MethodSettings method,
+            IEnumerable<Assessment> culverts,
+            SharedClosures? closures,
+            CancellationToken cancellation
+        )
+        {
+            var portfolio = new Portfolio();
+            var planner = new BudgetPlanner(method);
+            foreach (var culvert in culverts)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                portfolio.Add(culvert);
+                planner.Add(culvert);
+                closures?.Add(culvert);
+            }
+
+            return (portfolio, planner);
         }
     }
 }
