@@ -2,6 +2,7 @@ using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Hydraulics;
 using RiskPipeline.Engineering.Numerics;
+using RiskPipeline.Engineering.Reliability;
 
 namespace RiskPipeline.Engineering.Losses;
 
@@ -58,8 +59,8 @@ internal sealed class EventTree
         hasProperty = stakes.Upstream is not null;
 
         // A damage table bends the loss at every stage, and a steady inflow makes it steeper in the blockage.
-        fineness = hasProperty || inflowM3s > 0 || structure.HasSharpFloods ? 3 : 1;
-        steepShares = SteepShares(stakes, structure);
+        fineness = BlockageStates.Fineness(hasProperty || inflowM3s > 0 || structure.HasSharpFloods);
+        steepShares = SteepSharesOf(stakes, structure);
         observedShare = structure.Observed.AtInletShare;
         var blockages = BlockageStates.Of(structure.Blockers, observedShare, steepShares, fineness);
         states = new Response[blockages.Count];
@@ -96,7 +97,7 @@ internal sealed class EventTree
     /// The expected damage as the structure is, and with other chances for the same mechanisms. One walk serves both,
     /// since the states of blockage are the same and only their probabilities differ.
     /// </summary>
-    /// <param name="others">The structure's own blockers in their order, none with a chance of zero.</param>
+    /// <param name="others">The structure's own blockers in their order.</param>
     public (Damage Own, Damage WithOthers) ExpectedDamage(IFloodCurve floods, Blocker[] others)
     {
         var otherStates = BlockageStates.Of(others, observedShare, steepShares, fineness);
@@ -153,53 +154,23 @@ internal sealed class EventTree
         }
     }
 
-    /// <summary>
-    /// The blockages at which only a steady inflow and a few common floods get by. Loss climbs from nothing to its most
-    /// between them, which is too abrupt for the usual states where the inflow is large or the inlet can close
-    /// altogether.
-    /// </summary>
-    private static double[] SteepShares(Stakes stakes, Structure structure)
+    /// <summary>For overtopping and for ponding.</summary>
+    private static double[] SteepSharesOf(Stakes stakes, Structure structure)
     {
-        var low = structure.Observed.AtInletShare;
-        var high = BlockageStates.MostShare(structure.Blockers);
-        if (high <= low || (high < 1 && structure.InflowM3s == 0))
+        var steep = new SteepShares(structure.Blockers, structure.InflowM3s, structure.CommonFloodM3s);
+        if (!steep.AreAny)
         {
             return [];
         }
 
-        double[] multiples = structure.InflowM3s > 0 ? [0.5, 1.5, 4] : [1];
-        List<double> shares = [];
-        AddCrossings(share =>
-            structure.Capacity.FlowM3s(stakes.Fill.HeightM, structure.Observed with { InletShare = share })
-            + structure.ReliefM3s
-        );
-        AddCrossings(share =>
-            structure.Capacity.CapacityM3s(Situation.Flood, structure.Observed with { InletShare = share })
-        );
-        return [.. shares];
+        var capacity = structure.Capacity;
+        return
+        [
+            .. steep.Of(share => capacity.FlowM3s(stakes.Fill.HeightM, At(share)) + structure.ReliefM3s),
+            .. steep.Of(share => capacity.CapacityM3s(Situation.Flood, At(share))),
+        ];
 
-        // The root of a flow is nearly straight in the blockage.
-        void AddCrossings(Func<double, double> thresholdM3s)
-        {
-            var atLow = Math.Sqrt(thresholdM3s(low));
-            var atHigh = Math.Sqrt(thresholdM3s(high));
-            foreach (var multiple in multiples)
-            {
-                var target = Math.Sqrt(structure.InflowM3s + (multiple * structure.CommonFloodM3s));
-                if (atLow > target && atHigh < target)
-                {
-                    shares.Add(
-                        Roots.Find(
-                            (thresholdM3s, target),
-                            static (s, share) => Math.Sqrt(s.thresholdM3s(share)) - s.target,
-                            new Sample(low, atLow - target),
-                            new Sample(high, atHigh - target),
-                            1e-3
-                        )
-                    );
-                }
-            }
-        }
+        Blockage At(double share) => structure.Observed with { InletShare = share };
     }
 
     /// <param name="washouts">The probability of those found so far.</param>

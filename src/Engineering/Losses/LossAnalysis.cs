@@ -11,9 +11,6 @@ namespace RiskPipeline.Engineering.Losses;
 /// <summary>Puts a price on one culvert's failure in every scenario, and grades its failure modes.</summary>
 internal sealed class LossAnalysis(MethodSettings settings)
 {
-    /// <summary>A scatter this wide makes the loss smooth enough in the blockage for the usual few states.</summary>
-    private const double SmoothingScatterPct = 20;
-
     private readonly BlockageChances blockage = new(settings.Reliability);
     private readonly StakesResolver resolver = new(settings.Economy, settings.Hds5.AssumedLengthM);
 
@@ -88,7 +85,7 @@ internal sealed class LossAnalysis(MethodSettings settings)
                 Capacity = capacity,
                 Observed = crossing.IsCollapsed ? new Blockage(1) : observed,
                 Blockers = blockers,
-                HasSharpFloods = settings.Reliability.Spreads.ScatterPct(today.Method) < SmoothingScatterPct,
+                HasSharpFloods = settings.Reliability.Spreads.IsSharp(today.Method),
                 CommonFloodM3s = today.FloodM3s(2),
                 InflowM3s = inflowM3s,
                 ReliefM3s = reliefM3s,

@@ -1,6 +1,7 @@
 using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Hydraulics;
 using RiskPipeline.Engineering.Numerics;
+using RiskPipeline.Engineering.Reliability;
 
 namespace RiskPipeline.Engineering.Losses;
 

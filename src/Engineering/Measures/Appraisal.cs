@@ -16,6 +16,8 @@ internal readonly record struct MeasureEffect(
 {
     /// <summary>Of a relief culvert.</summary>
     public double? DiameterM { get; init; }
+
+    public Protections Protections { get; init; }
 }
 
 /// <summary>
@@ -69,6 +71,7 @@ internal sealed class Appraisal(Discounting discounting)
                 IsLeastCost = i == least,
                 IsLeastCostToRestore = i == leastToRestore,
                 DiameterM = effect.DiameterM,
+                Protections = effect.Protections,
             };
         }
 
@@ -79,7 +82,9 @@ internal sealed class Appraisal(Discounting discounting)
     public double Cost(double capitalCost, double yearlyCost) =>
         Math.Round(capitalCost) + (yearlyCost * discounting.AnnuityYr);
 
+    /// <summary>The same with the loss that is left.</summary>
+    public double Total(in MeasureEffect effect) => Cost(effect) + effect.Remaining.Total;
+
     private double Cost(in MeasureEffect effect) => Cost(effect.CapitalCost, effect.YearlyCost);
 
-    private double Total(in MeasureEffect effect) => Cost(effect) + effect.Remaining.Total;
 }

@@ -23,6 +23,20 @@ public enum MeasureKind : byte
     Raise,
 }
 
+/// <summary>What a protection consists of. The bits are stored.</summary>
+[Flags]
+public enum Protections : byte
+{
+    None = 0,
+
+    /// <summary>A rack or a sediment basin.</summary>
+    Inlet = 1,
+    Slides = 2,
+
+    /// <summary>A lining against scour.</summary>
+    Outlet = 4,
+}
+
 /// <summary>One thing that could be done at a culvert, priced in the currency of the settings.</summary>
 [MemoryPackable]
 public sealed partial record Measure
@@ -67,6 +81,8 @@ public sealed partial record Measure
 
     /// <summary>The part of <see cref="RemainingLoss"/> that closures cost those who travel.</summary>
     public double RemainingClosureLoss { get; init; }
+
+    public Protections Protections { get; init; }
 
     /// <summary>Whether it avoids more loss than it costs.</summary>
     [MemoryPackIgnore]

@@ -1,6 +1,6 @@
+using System.Runtime.InteropServices;
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Crossings;
-using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Losses;
 using RiskPipeline.Engineering.Priorities;
 using RiskPipeline.Engineering.Reliability;
@@ -58,12 +58,14 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
         }
 
         var isCalledFor = IsNeeded(verdict) || crossing.ConditionGrade >= 2;
-        if (!isCalledFor && !MayPay(crossing, full))
+        var mostAvoided = MostAvoided(crossing, full);
+        if (!isCalledFor && !MayPay(crossing, full, mostAvoided))
         {
             return full;
         }
 
-        var proposed = full with { Proposal = sizer.Propose(crossing) };
+        var needsSection = isCalledFor || mostAvoided > sizer.LeastWorksCost(crossing);
+        var proposed = needsSection ? full with { Proposal = sizer.Propose(crossing) } : full;
         var measures = Run(crossing, verdict, proposed);
         if (!isCalledFor && BestPaying(measures) is null)
         {
@@ -90,32 +92,45 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
             return [];
         }
 
-        var all = options.All(full);
+        // More capacity at a culvert that meets its criterion is worth a look only where it could pay.
+        var all = verdict.Priority > Priority.Plan
+            ? options.All(full.Proposal, MostAvoided(crossing, full))
+            : options.All(full.Proposal);
         var remaining = Remaining(all, stakes, forecast.For(crossing));
         var before = remaining[0];
-        var effects = new MeasureEffect[all.Count];
-        for (var i = 0; i < effects.Length; i++)
+        List<MeasureEffect> effects = new(all.Count);
+        MeasureEffect? bestPart = null;
+        foreach (var (index, option) in all.Index())
         {
-            var option = all[i];
-            var after = remaining[i];
-
             // A new or lined barrel may pass less than the old one. No other measure can add loss, whatever the
             // quadrature's last digits say.
             var changesBarrel = option.Kind is MeasureKind.Replace or MeasureKind.Repair;
-            if (!changesBarrel && after.Total > before.Total)
-            {
-                after = before;
-            }
+            var after = changesBarrel || remaining[index].Total <= before.Total ? remaining[index] : before;
 
             // A culvert that needs no measure has no criterion to restore.
             var restores = IsNeeded(verdict) && options.Restores(option, verdict);
-            effects[i] = new(option.Kind, option.CapitalCost, option.YearlyCost, after, restores)
+            var effect = new MeasureEffect(option.Kind, option.CapitalCost, option.YearlyCost, after, restores)
             {
                 DiameterM = option.DiameterM,
+                Protections = option.Protections,
             };
+
+            // The whole protection comes after its parts, and gives way to a part that pays better.
+            var losesToPart =
+                option.Kind == MeasureKind.Protect
+                && bestPart is { } part
+                && appraisal.Total(part) < appraisal.Total(effect);
+            if (!option.IsPartial)
+            {
+                effects.Add(losesToPart ? bestPart.GetValueOrDefault() : effect);
+            }
+            else if (!losesToPart && appraisal.Total(effect) < before.Total)
+            {
+                bestPart = effect;
+            }
         }
 
-        return appraisal.Of(effects);
+        return appraisal.Of(CollectionsMarshal.AsSpan(effects));
     }
 
     public LossDetail? Detail(Crossing crossing, Verdict verdict, FullResult full)
@@ -125,16 +140,17 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
             return null;
         }
 
-        var all = options.All(full);
+        var all = options.All(full.Proposal);
         var floods = ScatteredFlood.Of(crossing.Today!, settings.Reliability.Spreads);
         var today = all[0].Tree(stakes).Walk(floods, new BothSinks<Expectation, Leaves>(default, new(stakes)));
-        var least = Array.Find(full.Measures, measure => measure.IsLeastCost)?.Kind ?? MeasureKind.None;
+        var least = Array.Find(full.Measures, measure => measure.IsLeastCost);
+        var chosen = all.Find(option => option.Kind == least?.Kind && option.Protections == least.Protections) ?? all[0];
         return new LossDetail
         {
             Exceedance = today.Second.Exceedance(),
             Parts = stakes.Tariff.Parts(today.First.Damage(stakes)),
             Washouts = today.Second.Washouts(),
-            Elasticities = Elasticities(crossing, stakes, all.Single(option => option.Kind == least)),
+            Elasticities = Elasticities(crossing, stakes, chosen),
         };
     }
 
@@ -146,32 +162,37 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
             : null;
     }
 
-    /// <summary>
-    /// Whether the whole loss over the horizon exceeds the least that some measure could cost. That is quick to find,
-    /// and spares most culverts the appraisal.
-    /// </summary>
-    private bool MayPay(Crossing crossing, FullResult full)
+    /// <summary>No less than the whole loss over the horizon, and quick to find. Zero where there is no loss.</summary>
+    private double MostAvoided(Crossing crossing, FullResult full)
     {
         if (full.Loss is not { ExpectedAnnualLoss: { } today, Scenarios: var scenarios })
         {
-            return false;
+            return 0;
         }
 
         var design = scenarios[crossing.DesignIndex];
         var yearly = double.Lerp(today, design.Owner + design.Users, forecast.MeanChangeShare);
-        var mostAvoided = ForecastMargin * discounting.AnnuityYr * yearly;
-        var prices = settings.Economy.Prices;
-        if (crossing.BlockedPct > 0)
+        return ForecastMargin * discounting.AnnuityYr * yearly;
+    }
+
+    /// <summary>Whether some measure costs less than the whole loss. This spares most culverts the appraisal.</summary>
+    private bool MayPay(Crossing crossing, FullResult full, double mostAvoided)
+    {
+        if (mostAvoided == 0)
         {
-            // Any other work here includes the cleaning.
-            return mostAvoided > appraisal.Cost(prices.Cleaning, prices.CleaningYearly);
+            return false;
         }
 
-        var mayNeedLining = crossing.ScourPool == ScourPool.Large || Weaknesses.Of(full.Checks).Scour == true;
-        return mostAvoided > prices.InletPerM * StakesResolver.SizeM(crossing.Culvert!)
+        var prices = settings.Economy.Prices;
+        var cleaningMayPay =
+            crossing.BlockedPct > 0 && mostAvoided > appraisal.Cost(prices.Cleaning, prices.CleaningYearly);
+        var liningMayPay =
+            mostAvoided > prices.OutletLining && ProtectionOptions.NeedsLining(crossing, Weaknesses.Of(full.Checks));
+        return cleaningMayPay
+            || liningMayPay
             || mostAvoided > appraisal.Cost(prices.Protection, prices.ProtectionYearly)
-            || mostAvoided > settings.Sizing.Prices.Site
-            || (mayNeedLining && mostAvoided > prices.OutletLining);
+            || mostAvoided > Options.InletCost(prices, crossing.Culvert!)
+            || mostAvoided > sizer.LeastWorksCost(crossing);
     }
 
     /// <summary>The loss that each option leaves.</summary>

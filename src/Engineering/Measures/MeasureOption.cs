@@ -11,8 +11,12 @@ internal sealed record MeasureOption(MeasureKind Kind, Structure Structure, doub
 
     public double RaiseRoadM { get; init; }
 
-    /// <summary>A rack, basin or slide measure is part of it.</summary>
-    public bool GuardsInlet { get; init; }
+    public Protections Protections { get; init; }
+
+    /// <summary>A protection without some part that the culvert could use.</summary>
+    public bool IsPartial { get; init; }
+
+    public bool GuardsInlet => Protections.HasFlag(Protections.Inlet);
 
     /// <summary>The capacity that a new run would find, where the loss uses another.</summary>
     public ICapacityModel? Rated { get; init; }
@@ -23,8 +27,7 @@ internal sealed record MeasureOption(MeasureKind Kind, Structure Structure, doub
     /// <summary>Whether it leaves the other's structure but for lower chances of the same mechanisms.</summary>
     public bool OnlyGuards(MeasureOption other) =>
         GuardsInlet
-        && Structure with { Blockers = other.Structure.Blockers } == other.Structure
-        && Array.TrueForAll(Structure.Blockers, blocker => blocker.Chance > 0);
+        && Structure with { Blockers = other.Structure.Blockers } == other.Structure;
 
     public EventTree Tree(Stakes stakes) =>
         new(

@@ -3,6 +3,7 @@ using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Hydraulics;
+using RiskPipeline.Engineering.Hydraulics.Hds5;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Engineering.Losses;
 using RiskPipeline.Engineering.Priorities;
@@ -31,34 +32,49 @@ internal sealed class Options(
         Math.Max(crossing.Today!.FloodM3s(crossing.AcceptedYr), crossing.Design!.FloodM3s(crossing.AcceptedYr))
         + asItStands.InflowM3s;
 
+    private bool DecidesByHds5 => settings.DecidingMethod() == CapacityMethod.Hds5;
+
     private Blockage Tolerated => new(settings.Priority.LeastAcceptableBlockagePct / 100);
 
-    /// <summary>
-    /// Doing nothing first. Work on a blocked culvert includes cleaning it, and a collapsed one can only be replaced.
-    /// </summary>
-    public List<MeasureOption> All(FullResult full)
+    /// <summary>Doing nothing first, and then by kind. A collapsed culvert can only be replaced.</summary>
+    /// <param name="mostForCapacity">A better inlet or a relief culvert that costs more than this is left out.</param>
+    public List<MeasureOption> All(Proposal? proposal, double mostForCapacity = double.PositiveInfinity)
     {
         List<MeasureOption> options = [new(MeasureKind.None, asItStands, 0, 0)];
         if (!crossing.IsCollapsed)
         {
+            var cleaned = options[0];
             if (asItStands.Observed.AtInletShare > 0)
             {
                 var clean = asItStands with { Observed = Blockage.Clean };
                 options.Add(new(MeasureKind.Clean, clean, prices.Cleaning, prices.CleaningYearly));
+
+                // All other work includes the cleaning. A crew that is there anyway clears a slight deposit for nothing.
+                var isSlight = crossing.BlockedPct <= settings.Priority.MostBlockagePct;
+                cleaned = isSlight ? new(MeasureKind.Clean, clean, 0, 0) : options[1];
             }
 
-            var cleaned = options[^1];
-            MeasureOption?[] works = [Protect(cleaned), ImproveInlet(cleaned), Relieve(cleaned), Repair(cleaned)];
+            var toleratesTooLittle =
+                Passes(asItStands.Capacity, Blockage.Clean) && !Passes(asItStands.Capacity, Tolerated);
+            options.AddRange(new ProtectionOptions(settings.Economy, crossing, weak).All(cleaned, toleratesTooLittle));
+            MeasureOption?[] works =
+            [
+                InletCost(prices, culvert) < mostForCapacity ? ImproveInlet(cleaned) : null,
+                sizer.LeastWorksCost(crossing) < mostForCapacity ? Relieve(cleaned) : null,
+                Repair(cleaned),
+            ];
             options.AddRange(works.OfType<MeasureOption>());
         }
 
-        if (full.Proposal is { } proposal)
+        if (proposal is not null)
         {
             options.Add(Replace(proposal));
         }
 
         return options;
     }
+
+    public static double InletCost(Prices prices, Culvert culvert) => prices.InletPerM * StakesResolver.SizeM(culvert);
 
     /// <summary>
     /// Whether the culvert is then clear of priorities 1 to 3, and the cause of its action is gone. A guarded inlet
@@ -97,6 +113,8 @@ internal sealed class Options(
 
         return verdict.Reason switch
         {
+            Reason.LittleTolerance => true,
+            _ when option.IsPartial => false,
             Reason.Exposed => option.GuardsInlet || Passes(capacity, new(MostRecordedShare())),
             Reason.CheckFails or Reason.ScourPool or Reason.FastOutlet => option.Kind
                 is MeasureKind.Protect
@@ -113,73 +131,30 @@ internal sealed class Options(
 
     private static double CleanM3s(ICapacityModel capacity) => capacity.CapacityM3s(Situation.Flood, Blockage.Clean);
 
+    private double ToleratedM3s(ICapacityModel capacity) => capacity.CapacityM3s(Situation.Flood, Tolerated);
+
     private bool Passes(ICapacityModel capacity, Blockage blockage) =>
         capacity.CapacityM3s(Situation.Flood, blockage) >= requiredM3s;
 
     /// <summary>
-    /// A recorded rack earns no credit, since its state is unknown, but a second one would hold back no more wood.
-    /// </summary>
-    private MeasureOption? Protect(MeasureOption cleaned)
-    {
-        var damage = settings.Economy.Damage;
-        var hasRack = crossing.Record.Number(CoreColumns.Rack) > 0;
-        var needsLining = weak.Scour == true || crossing.ScourPool == ScourPool.Large;
-        var guards =
-            Array.Exists(asItStands.Blockers, CanBeCut)
-            || (!hasRack && Passes(asItStands.Capacity, Blockage.Clean) && !Passes(asItStands.Capacity, Tolerated));
-        if (!guards && !needsLining)
-        {
-            return null;
-        }
-
-        var hasSlides = (crossing.Exposures.GetValueOrDefault() & Grading.Slides) != Mechanisms.None;
-        var kept = 1 - (damage.ProtectionEffectPct / 100);
-        var structure = cleaned.Structure with
-        {
-            Blockers =
-            [
-                .. asItStands.Blockers.Select(blocker =>
-                    CanBeCut(blocker) ? blocker with { Chance = blocker.Chance * kept } : blocker
-                ),
-            ],
-            ScourChance = damage.ScourChance,
-        };
-        var capital =
-            (guards ? prices.Protection : 0)
-            + (hasSlides ? prices.SlideProtection : 0)
-            + (needsLining ? prices.OutletLining : 0);
-        var yearly = guards ? prices.ProtectionYearly : 0;
-        return new(MeasureKind.Protect, structure, cleaned.CapitalCost + capital, cleaned.YearlyCost + yearly)
-        {
-            GuardsInlet = guards,
-        };
-
-        bool CanBeCut(Blocker blocker) => !hasRack || blocker.Mechanism != Mechanisms.Wood;
-    }
-
-    /// <summary>
-    /// The core method knows one inlet and takes nothing off for a poor one. Where it decides, the gain in the loss is
-    /// therefore only what HDS-5 gives a bevel over a headwall, or over the present inlet if that is better.
+    /// In the loss, a bevel raises every flow by the ratio that HDS-5 finds at one blockage. The core method knows one
+    /// inlet and takes nothing off for a poor one. Where it decides, the ratio is therefore only that of a bevel over a
+    /// headwall, or over the present inlet if that is better.
     /// </summary>
     private MeasureOption? ImproveInlet(MeasureOption cleaned)
     {
-        var isHds5 = settings.DecidingMethod() == CapacityMethod.Hds5;
         var bevelled = With(Inlet.Bevelled);
         var rated = Model(bevelled);
-        var presentM3s = isHds5 ? CleanM3s(asItStands.Capacity) : Hds5M3s(culvert);
-        var bevelledM3s = isHds5 ? CleanM3s(rated) : Hds5M3s(bevelled);
+        var presentM3s = DecidesByHds5 ? ToleratedM3s(asItStands.Capacity) : CleanByHds5M3s(culvert);
+        var bevelledM3s = DecidesByHds5 ? ToleratedM3s(rated) : CleanByHds5M3s(bevelled);
         if (!(presentM3s > 0 && bevelledM3s >= LeastInletGain * presentM3s))
         {
             return null;
         }
 
-        var inLoss = isHds5
-            ? rated
-            : new ScaledCapacity(
-                asItStands.Capacity,
-                Math.Max(1, bevelledM3s / Math.Max(presentM3s, Hds5M3s(With(Inlet.Headwall))))
-            );
-        var capital = cleaned.CapitalCost + (prices.InletPerM * StakesResolver.SizeM(culvert));
+        var creditedM3s = DecidesByHds5 ? presentM3s : Math.Max(presentM3s, CleanByHds5M3s(With(Inlet.Headwall)));
+        var inLoss = new ScaledCapacity(asItStands.Capacity, Math.Max(1, bevelledM3s / creditedM3s));
+        var capital = cleaned.CapitalCost + InletCost(prices, culvert);
         return new(MeasureKind.ImproveInlet, cleaned.Structure with { Capacity = inLoss }, capital, cleaned.YearlyCost)
         {
             Rated = rated,
@@ -192,8 +167,7 @@ internal sealed class Options(
                 Barrels = [.. culvert.Barrels.Select(barrel => barrel with { Inlet = inlet, Hds5Code = null })],
             };
 
-        double Hds5M3s(Culvert of) =>
-            CleanM3s(CapacityModels.Create(of, settings with { CapacityMethod = CapacityMethod.Hds5 }, new Notes()));
+        double CleanByHds5M3s(Culvert of) => CleanM3s(new Hds5Capacity(of, settings.Hds5).Tabulated());
     }
 
     /// <summary>The barrel is sound again and no longer leaks, but the lining narrows it.</summary>
@@ -223,35 +197,52 @@ internal sealed class Options(
     private MeasureOption? Relieve(MeasureOption cleaned)
     {
         var tallest = culvert.Tallest;
-        var pipe = new Barrel(Shape.Pipe, tallest.HeightM, tallest.HeightM)
+        var presentM3s = ToleratedM3s(asItStands.Capacity);
+        var shortfallM3s = requiredM3s - presentM3s;
+        var pipe = ReliefPipe(Math.Min(SmallestReliefM, tallest.HeightM));
+        var relieved = WithRelief(pipe);
+        var addedM3s = ToleratedM3s(relieved) - presentM3s;
+        while (addedM3s < shortfallM3s && pipe.HeightM < tallest.HeightM)
         {
-            LengthM = tallest.LengthM,
-            Slope = tallest.Slope,
-            Material = Material.Concrete,
-            Inlet = Inlet.Headwall,
-        };
-        var largestM3s = Model(culvert with { Barrels = [pipe] }).CapacityM3s(Situation.Flood, Tolerated);
-        if (largestM3s <= 0)
+            // Flow goes with no more than the diameter to the power 2.7, so this step cannot overshoot.
+            var leastM = addedM3s > 0 ? pipe.HeightM * Math.Pow(shortfallM3s / addedM3s, 1 / 2.7) : tallest.HeightM;
+            var tenths = Math.Max(Math.Ceiling(10 * leastM), Math.Round(10 * pipe.HeightM) + 1);
+            pipe = ReliefPipe(Math.Min(tenths / 10, tallest.HeightM));
+            relieved = WithRelief(pipe);
+            addedM3s = ToleratedM3s(relieved) - presentM3s;
+        }
+
+        if (addedM3s <= 0)
         {
             return null;
         }
 
-        // Flow goes with the diameter to the power 2.5.
-        var shortfallM3s = Math.Max(0, requiredM3s - asItStands.Capacity.CapacityM3s(Situation.Flood, Tolerated));
-        var neededM = Math.Ceiling(10 * tallest.HeightM * Math.Pow(shortfallM3s / largestM3s, 0.4)) / 10;
-        var diameterM = Math.Min(tallest.HeightM, Math.Max(SmallestReliefM, neededM));
-        pipe = pipe with { HeightM = diameterM, WidthM = diameterM };
-        var structure = cleaned.Structure with
-        {
-            Capacity = Model(culvert with { Barrels = [.. culvert.Barrels, pipe] }),
-        };
+        var structure = cleaned.Structure with { Capacity = relieved };
         var capital = sizer.Price(pipe, crossing).CapitalCost;
         var yearly = settings.Sizing.Prices.UpkeepPerBarrelYr;
         return new(MeasureKind.ReliefCulvert, structure, cleaned.CapitalCost + capital, cleaned.YearlyCost + yearly)
         {
-            DiameterM = diameterM,
+            DiameterM = pipe.HeightM,
         };
     }
+
+    private Barrel ReliefPipe(double diameterM) =>
+        new(Shape.Pipe, diameterM, diameterM)
+        {
+            LengthM = culvert.Tallest.LengthM,
+            Slope = culvert.Tallest.Slope,
+            Material = Material.Concrete,
+            Inlet = Inlet.Headwall,
+        };
+
+    private ICapacityModel WithRelief(Barrel pipe) =>
+        DecidesByHds5
+            ? new RelievedCapacity(
+                asItStands.Capacity,
+                Model(culvert with { Barrels = [pipe] }),
+                new Hds5Capacity(culvert, settings.Hds5).HeadwaterM
+            )
+            : Model(culvert with { Barrels = [.. culvert.Barrels, pipe] });
 
     /// <summary>The new barrel is sound and its outlet is lined.</summary>
     private MeasureOption Replace(Proposal proposal)
@@ -275,12 +266,4 @@ internal sealed class Options(
 
     // What a model assumes of a culvert that does not exist yet is no note on the one that does.
     private ICapacityModel Model(Culvert changed) => CapacityModels.Create(changed, settings, new Notes());
-
-    private sealed class ScaledCapacity(ICapacityModel model, double factor) : ICapacityModel
-    {
-        public double CapacityM3s(Situation situation, Blockage blockage) =>
-            factor * model.CapacityM3s(situation, blockage);
-
-        public double FlowM3s(double headwaterM, Blockage blockage) => factor * model.FlowM3s(headwaterM, blockage);
-    }
 }

@@ -55,6 +55,7 @@ public sealed class SharedClosures(MethodSettings settings)
             )
             {
                 DiameterM = measure.DiameterM,
+                Protections = measure.Protections,
             };
         });
         return culvert with { Full = full with { Measures = appraisal.Of(effects) } };

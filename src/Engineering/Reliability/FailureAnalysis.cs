@@ -1,4 +1,6 @@
+using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Crossings;
+using RiskPipeline.Engineering.Hydraulics;
 using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Reliability;
@@ -32,23 +34,59 @@ internal sealed class FailureAnalysis(MethodSettings settings)
 
         var blockers = blockage.At(crossing);
         var scattered = ScatteredFlood.Of(floods, reliability.Spreads);
-        var integral = new BlockageIntegral(capacity, observed, scattered, inflowM3s, blockers).Evaluate();
-        var structural = reliability.Structure.At(crossing);
-        var annual = integral.ByScenario;
-        for (var i = 0; i < annual.Length; i++)
+        var steep = new SteepShares(blockers, inflowM3s, floods[0].FloodM3s(2));
+        var steepShares = steep.AreAny ? steep.Of(CapacityM3s) : [];
+        var fineness = BlockageStates.Fineness(inflowM3s > 0 || reliability.Spreads.IsSharp(floods[0].Method));
+        var states = StatesWith(blockers);
+        var annual = new double[floods.Count];
+        Span<double> today = stackalloc double[states.Count];
+        for (var state = 0; state < states.Count; state++)
         {
-            annual[i] = Chances.Either(structural, annual[i]);
+            var spareM3s = CapacityM3s(states[state].Share) - inflowM3s;
+            for (var scenario = 0; scenario < annual.Length; scenario++)
+            {
+                var chance = 1 / Math.Max(scattered[scenario].ReturnPeriodYr(spareM3s), 1);
+                annual[scenario] += states[state].Probability * chance;
+                if (scenario == 0)
+                {
+                    today[state] = chance;
+                }
+            }
+        }
+
+        var structural = reliability.Structure.At(crossing);
+        for (var scenario = 0; scenario < annual.Length; scenario++)
+        {
+            annual[scenario] = Chances.Either(structural, annual[scenario]);
         }
 
         var importance = new MechanismImportance[blockers.Length];
         for (var i = 0; i < importance.Length; i++)
         {
-            var shareLeft = Chances.Either(structural, integral.Without[i]) / annual[0];
+            Blocker[] others = [.. blockers];
+            others[i] = blockers[i] with { Chance = 0 };
+            var shareLeft = Chances.Either(structural, Sum(StatesWith(others), today)) / annual[0];
             importance[i] = new(blockers[i].Mechanism, (float)Math.Max(100 * (1 - shareLeft), 0));
         }
 
         Array.Sort(importance, LargestFirst);
         return Result(annual, importance);
+
+        double CapacityM3s(double share) => capacity.CapacityM3s(Situation.Flood, observed with { InletShare = share });
+
+        List<BlockageState> StatesWith(Blocker[] acting) =>
+            BlockageStates.Of(acting, observed.AtInletShare, steepShares, fineness);
+    }
+
+    private static double Sum(List<BlockageState> states, ReadOnlySpan<double> chances)
+    {
+        var sum = 0.0;
+        for (var state = 0; state < states.Count; state++)
+        {
+            sum += states[state].Probability * chances[state];
+        }
+
+        return sum;
     }
 
     private static int LargestFirst(MechanismImportance a, MechanismImportance b) =>

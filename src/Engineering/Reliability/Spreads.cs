@@ -50,6 +50,9 @@ public sealed record Spreads
             _ => RainfallMethodsPct,
         };
 
+    /// <summary>Whether the scatter is too narrow to smooth the risk against the blockage.</summary>
+    internal bool IsSharp(FloodMethod method) => ScatterPct(method) < 20;
+
     internal IEnumerable<string> Problems() =>
         [
             .. SettingChecks.Within("reliability.spreads.nifs_mean_flood_pct", NifsMeanFloodPct, 1, 200),

@@ -46,15 +46,19 @@ internal sealed class Sizer
     public static bool CanPropose(Crossing crossing) =>
         crossing is { Floods: not null, InflowM3s: not null } && !crossing.Record.IsInvalid(CoreColumns.TailwaterPct);
 
-    public static bool IsSmaller(Proposal proposal, Culvert existing) =>
-        proposal.Barrels * new Barrel(proposal.Shape, proposal.HeightM, proposal.WidthM).OpeningM2
-        < existing.Barrels.Sum(barrel => barrel.Count * barrel.OpeningM2);
-
     /// <summary>
     /// What any barrels, in the catalogue or not, would cost to lay at a crossing. No limit is checked.
     /// </summary>
     public Proposal Price(Barrel barrel, Crossing crossing) =>
         Describe(barrel, costs.Of(costs.Price(barrel), barrel.Count, ForFlow(crossing, 0).Trench, 0));
+
+    /// <summary>What the site and the narrowest trench cost at a crossing. No barrel can be laid for less.</summary>
+    public double LeastWorksCost(Crossing crossing)
+    {
+        var lengthM = crossing.LengthM ?? settings.Hds5.AssumedLengthM;
+        var trench = new Trench(lengthM, crossing.Culvert?.CrestM, WorksFactor(crossing));
+        return costs.Of(default, 1, trench, 0).Capital;
+    }
 
     /// <summary>The structure that a proposal would leave at a crossing.</summary>
     public Culvert ToCulvert(Proposal proposal, Crossing crossing) =>

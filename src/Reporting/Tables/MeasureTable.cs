@@ -23,9 +23,12 @@ public sealed class MeasureRow(Assessment culvert, Measure measure)
 
     /// <summary>What is to be laid, if anything.</summary>
     public string? Section =>
-        proposal is not null ? Words.Of(proposal)
-        : Measure.DiameterM is { } diameterM ? $"pipe {Figures.Plain(diameterM)} m"
-        : null;
+        (proposal, Measure.DiameterM) switch
+        {
+            ({ } section, _) => Words.Of(section),
+            (_, { } diameterM) => $"pipe {Figures.Plain(diameterM)} m",
+            _ => null,
+        };
 
     internal Caveats Caveats { get; } = culvert.Caveats;
 }
@@ -34,6 +37,19 @@ public sealed class MeasureRow(Assessment culvert, Measure measure)
 public static class MeasureTable
 {
     private const int MoneyDigits = 10;
+
+    /// <summary>By the bits of <see cref="Protections"/>.</summary>
+    private static readonly string[] ProtectionWords =
+    [
+        .. Enumerable
+            .Range(0, 8)
+            .Select(bits =>
+                string.Join(
+                    Listings.Separator,
+                    Enum.GetValues<Protections>().Where(part => (bits & (int)part) != 0).Select(Words.Of)
+                )
+            ),
+    ];
 
     internal static Table<MeasureRow> Table { get; } =
         new(
@@ -62,6 +78,7 @@ public static class MeasureTable
                 Text("least_cost_to_restore", row => YesOrNo(row.Measure.IsLeastCostToRestore)),
                 Text("rests_on_assumed", RestsOn),
                 Text("pays", row => YesOrNo(row.Measure.Pays)),
+                Text("protects", row => ProtectionWords[(int)row.Measure.Protections]),
             ]
         )
         {
