@@ -5,7 +5,7 @@ internal readonly struct Leaves(Stakes stakes) : IBranchSink
 {
     private readonly List<(double Probability, WashoutChances Chances, double Standing, double Lost)> branches = [];
 
-    private IEnumerable<LossEvent> Events =>
+    public IEnumerable<LossEvent> Events =>
         branches.SelectMany(branch =>
             new LossEvent[]
             {

@@ -73,6 +73,10 @@ public enum FailureMode : byte
     Piping,
     Slide,
     Deterioration,
+
+    /// <summary>At a bridge's pier or abutment.</summary>
+    FoundationScour,
+    DeckSliding,
 }
 
 public enum Grade : byte

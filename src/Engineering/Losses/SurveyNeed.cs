@@ -70,6 +70,9 @@ public sealed partial record SurveyNeed(double AtStake, FailureMode[] Modes, byt
     private static byte[] Settling(FailureMode mode, Assessment culvert, CheckResult[] checks) =>
         mode switch
         {
+            // What a bridge's water level and scour lack is among what its priority misses.
+            FailureMode.Overtopping or FailureMode.FoundationScour when culvert.Kind == CrossingKind.Bridge => [],
+            FailureMode.DeckSliding => [BridgeColumns.DeckMassKgM.Id, BridgeColumns.DeckVolumeM3M.Id],
             FailureMode.Overtopping => culvert.Site.HeightM is null || culvert.Caveats.HasFlag(Caveats.NoCover)
                 ? [CoreColumns.CoverM.Id]
                 : [],

@@ -16,7 +16,10 @@ internal readonly record struct BlockageState(double Share, double Probability);
 internal static class BlockageStates
 {
     /// <summary>Loss follows a high power of the open height, so states are spaced by its logarithm.</summary>
-    private const double StatesPerLog = 3.1;
+    private const double StatesPerLog = 2.8;
+
+    /// <summary>At a roomy culvert nearly all the risk lies in the most blocked states, which must lie closer.</summary>
+    private const double StatesPerLogAboveHalf = 4.3;
 
     private const int FewestStates = 2;
     private const int StatesUpToClosed = 4;
@@ -146,7 +149,9 @@ internal static class BlockageStates
         private readonly double logSpan = Math.Log((1 - Low) / (1 - High));
 
         public int StateCount =>
-            Closes ? StatesUpToClosed : Math.Max((int)Math.Ceiling(StatesPerLog * logSpan), FewestStates);
+            Closes ? StatesUpToClosed : Math.Max((int)Math.Ceiling(PerLog * logSpan), FewestStates);
+
+        private double PerLog => High > 0.5 ? StatesPerLogAboveHalf : StatesPerLog;
 
         private bool Closes => High >= 1;
 

@@ -1,6 +1,7 @@
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Embankments;
+using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Engineering.Losses;
 
 namespace RiskPipeline.Engineering.Tests.Losses;
@@ -78,6 +79,40 @@ public class LossAnalysisTests
     }
 
     [Theory]
+    [InlineData(1, 5)]
+    [InlineData(2, 5)]
+    [InlineData(20, 32)]
+    public void A_higher_fill_takes_longer_to_rebuild(int coverM, double days)
+    {
+        var (stakes, _) = Sites.Model(Sites.Crossing($"{Sites.Pipe} cover_m={coverM}"));
+
+        Assert.Equal(2 + (24 * days), stakes.Lost(default).ClosedH);
+    }
+
+    [Fact]
+    public void A_ruined_barrel_that_no_flood_troubles_loses_its_chance_times_what_is_at_stake()
+    {
+        var loss = Sites.Loss($"{Ample} exposed_to=none material=steel condition=3");
+
+        Near.Relative(0.04 * loss.AtStake, loss.ExpectedAnnualLoss, 1e-4);
+        Near.Relative(0.04, loss.AnnualClosureProbability, 1e-4);
+        Near.Relative(25, loss.Scenarios[0].WashoutYr, 1e-4);
+    }
+
+    [Fact]
+    public void Traffic_that_the_record_only_assumes_is_marked_as_assumed()
+    {
+        var record = Records.Of(Sites.Pipe);
+        var byClass = record.Find(CoreColumns.Aadt)!.Value with { Origin = Origin.Assumed };
+
+        var assessment = Assessor.Assess(record.With(byClass));
+
+        Assert.True(assessment.Caveats.HasFlag(Caveats.LossRestsOnAssumedTraffic));
+        Assert.Contains(byClass.Column.Id, SurveyNeed.Of(assessment)!.Assumed);
+        Assert.Equal(Sites.Loss(Sites.Pipe).AtStake, assessment.Full!.Loss!.AtStake);
+    }
+
+    [Theory]
     [InlineData("detour_km=15", "detour_time", "isolation")]
     [InlineData("detour_km=0", "isolation", "detour_time")]
     [InlineData("detour_km=900", "isolation", "detour_running")]
@@ -96,7 +131,7 @@ public class LossAnalysisTests
     [InlineData(Sites.Pipe + " aadt=!")]
     [InlineData(Sites.Pipe + " cover_m=!")]
     [InlineData(Sites.Pipe + " stage_damage=!")]
-    [InlineData(Sites.Pipe + " tailwater_pct=150")]
+    [InlineData(Sites.Pipe + " condition=!")]
     public void Missing_or_unreadable_data_give_no_loss_and_no_measures_but_a_stake(string cells)
     {
         var profile = Assessor.Profile(Records.Of($"{cells} blocked_inlet_pct=100"));

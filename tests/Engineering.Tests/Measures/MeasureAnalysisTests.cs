@@ -150,6 +150,75 @@ public class MeasureAnalysisTests
     }
 
     [Fact]
+    public void A_corroded_pipe_under_a_busy_road_is_lined_and_not_guarded()
+    {
+        var corroded = Assessor.Assess(
+            Records.Of(
+                "shape=pipe height_m=3 cover_m=6 length_m=45 slope=0.02 material=steel exposed_to=sediment+wood"
+                    + " aadt=30000 detour_km=30 area_km2=0.3 runoff_l_s_km2=30 condition=3"
+            )
+        );
+        var portfolio = new Portfolio();
+        portfolio.Add(corroded);
+
+        Assert.Equal(MeasureKind.Repair, portfolio.Plan(10e6).Measures.Single().Kind);
+        Assert.Equal(60_000 + (7000 * 45 * 3), MeasureAnalysis.BestPaying(corroded.Full!.Measures)!.CapitalCost);
+        Assert.Empty(portfolio.Plan(500_000).Measures);
+        Assert.Equal(1, portfolio.Plan(500_000).CriterionLeft);
+    }
+
+    [Fact]
+    public void A_guard_that_pays_is_not_hidden_by_slide_protection_that_does_not()
+    {
+        const string Exposed = Sites.Sound + " area_km2=0.6 aadt=5000 detour_km=30 exposed_to=sediment+wood";
+
+        var rack = Of(Exposed + "+embankment-slide", MeasureKind.Protect);
+
+        Assert.True(rack is { Protections: Protections.Inlet, CapitalCost: 120_000, Pays: true });
+        Near.Relative(Of(Exposed, MeasureKind.Protect).LossAvoided, rack.LossAvoided, 0.01);
+    }
+
+    [Fact]
+    public void A_guarded_inlet_leaves_the_loss_of_a_run_with_lower_chances()
+    {
+        const string Exposed = Sites.Pipe + " exposed_to=sediment+wood";
+        var guarded = new MethodSettings
+        {
+            Reliability = new()
+            {
+                Mechanisms = new() { Sediment = 0.3 * 0.3, Wood = 0.3 * 0.2 },
+            },
+        };
+
+        Near.Relative(
+            new Assessor(guarded).Assess(Records.Of(Exposed)).Full!.Measures[0].RemainingLoss,
+            Of(Exposed, MeasureKind.Protect).RemainingLoss,
+            0.005
+        );
+    }
+
+    [Fact]
+    public void No_measure_would_pay_at_a_culvert_that_is_spared_the_appraisal()
+    {
+        var analysis = new MeasureAnalysis(Sites.Settings);
+        var sizer = new Engineering.Sizing.Sizer(Sites.Settings);
+        var called = new Verdict(Priority.Plan, Reason.FailsInDesign, Remedy.Replace, null, 0);
+        var spared = Sites
+            .Random(600, seed: 9)
+            .Select(cells => (Cells: cells, Assessor.Assess(Records.Of(cells)).Full!))
+            .Where(site => site.Full.Measures.Length == 0)
+            .ToList();
+
+        Assert.InRange(spared.Count, 50, 600);
+        Assert.All(spared, site =>
+        {
+            var crossing = Sites.Crossing(site.Cells);
+            var measures = analysis.Run(crossing, called, site.Full with { Proposal = sizer.Propose(crossing) });
+            Assert.DoesNotContain(measures, measure => measure.Pays);
+        });
+    }
+
+    [Fact]
     public void A_bevel_leaves_the_same_loss_whatever_poor_inlet_it_replaces_and_a_bevelled_one_is_offered_none()
     {
         // The loss takes the bevel's gain at one blockage for all, which is right to about a percent.

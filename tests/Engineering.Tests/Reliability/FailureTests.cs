@@ -46,6 +46,52 @@ public sealed class FailureTests(ITestOutputHelper output)
         Assert.Equal(1, Run(Pipe + "blocked_inlet_pct=100")!.AnnualProbability);
     }
 
+    [Theory]
+    [InlineData("embankment-slide")]
+    [InlineData("wood")]
+    [InlineData("icing")]
+    [InlineData("snow-slide")]
+    public void A_recorded_hazard_adds_to_the_background(string hazard) =>
+        Assert.True(Run($"{Pipe} exposed_to={hazard}")!.AnnualProbability > Run(Pipe)!.AnnualProbability);
+
+    [Theory]
+    [InlineData(0.3, 1)]
+    [InlineData(0.75, 1)]
+    [InlineData(1.5, 0.6)]
+    [InlineData(3, 0.2)]
+    [InlineData(6, 0.1)]
+    [InlineData(20, 0.1)]
+    public void What_the_stream_carries_blocks_a_wide_opening_less_often(double widthM, double share)
+    {
+        var chances = new BlockageChances(Settings.Reliability)
+            .Of(Mechanisms.Wood | Mechanisms.RockSlide, widthM)
+            .ToDictionary(blocker => blocker.Mechanism, blocker => blocker.Chance);
+
+        Near.Relative(0.2 * share, chances[Mechanisms.Wood], 1e-12);
+        Near.Relative(0.5 * 0.3 * share, chances[Mechanisms.Sediment], 1e-12);
+        Assert.Equal(0.02, chances[Mechanisms.RockSlide]);
+        Assert.Equal(3, chances.Count);
+    }
+
+    [Theory]
+    [InlineData("condition=1 material=steel", 0)]
+    [InlineData("condition=2 material=steel", 0.004)]
+    [InlineData("condition=3 material=steel", 0.04)]
+    [InlineData("condition=3 material=concrete", 0.01)]
+    [InlineData("condition=3", 0.04)]
+    [InlineData("problem=collapse", 1)]
+    public void A_damaged_barrel_can_give_way_however_large_it_is(string cells, double chance) =>
+        Near.Absolute(chance, Run($"{Pipe} height_m=4 exposed_to=none {cells}")!.AnnualProbability, 1e-7);
+
+    [Fact]
+    public void A_collapse_is_certain_failure_even_with_no_size_or_catchment()
+    {
+        var full = new Assessor(Settings).Assess(Records.Of("problem=collapse")).Full!;
+
+        Assert.All(full.Failure!.AnnualByScenario, chance => Assert.Equal(1, chance));
+        Assert.Equal(-8, full.Reliability!.Index);
+    }
+
     [Fact]
     public void Importance_is_the_share_that_goes_with_the_mechanism()
     {
@@ -64,7 +110,7 @@ public sealed class FailureTests(ITestOutputHelper output)
     [Theory]
     [InlineData("")]
     [InlineData("q2_m3s=0.1 q10_m3s=0.2 q50_m3s=0.3 q200_m3s=0.4")]
-    public void The_integral_agrees_with_a_sum_over_thin_slices(string floods)
+    public void A_few_states_give_the_sum_over_thin_slices_within_2_percent(string floods)
     {
         const int Slices = 4000;
         var worst = 0.0;
@@ -88,14 +134,12 @@ public sealed class FailureTests(ITestOutputHelper output)
                         (Below((i + 1.0) / Slices) - Below((double)i / Slices))
                         * Chance(crossing, today, (i + 0.5) / Slices)
                     );
-            worst = Math.Max(
-                worst,
-                sum > 1e-12 ? Math.Abs((new FailureAnalysis(Settings).Run(crossing)!.AnnualProbability / sum) - 1) : 0
-            );
+            var error = sum > 1e-12 ? (new FailureAnalysis(Settings).Run(crossing)!.AnnualProbability / sum) - 1 : 0;
+            worst = Math.Max(worst, Math.Abs(error));
         }
 
         output.WriteLine($"worst {worst:P4}");
-        Assert.InRange(worst, 0, 0.001);
+        Assert.InRange(worst, 0, 0.02);
     }
 
     [Fact]

@@ -52,11 +52,11 @@ public sealed class ReliabilityTests(ITestOutputHelper output)
     [Fact]
     public void The_index_agrees_with_Monte_Carlo_on_200_culverts()
     {
-        var (resolver, analysis, random) = (
-            new CrossingResolver(Settings),
-            new ReliabilityAnalysis(Settings),
-            new Random(5)
-        );
+        // The simulation rates 800,000 barrels, for which only the core method is quick enough.
+        var settings = new MethodSettings { CapacityMethod = CapacityMethod.Kalnes };
+        var resolver = new CrossingResolver(settings);
+        var analysis = new ReliabilityAnalysis(settings);
+        var random = new Random(5);
         var pairs = RealisticRecords
             .Cells(200, 2)
             .Select(cells => resolver.Resolve(Records.Of(cells + " tailwater_pct=0")))
