@@ -8,8 +8,24 @@ namespace RiskPipeline.Engineering.Losses;
 /// </summary>
 public sealed record AssumedStakes
 {
+    /// <summary>On a county road, and on any whose category its route's name does not give.</summary>
     [Range(0.0, 1e6)]
     public double Aadt { get; init; } = 500;
+
+    [Range(0.0, 1e6)]
+    public double EuropeanAadt { get; init; } = 5000;
+
+    [Range(0.0, 1e6)]
+    public double NationalAadt { get; init; } = 2500;
+
+    [Range(0.0, 1e6)]
+    public double MunicipalAadt { get; init; } = 200;
+
+    [Range(0.0, 1e6)]
+    public double PrivateAadt { get; init; } = 20;
+
+    [Range(0.0, 1e6)]
+    public double ForestAadt { get; init; } = 5;
 
     [Range(0.0, 100)]
     public double HeavyPct { get; init; } = 10;
@@ -37,4 +53,15 @@ public sealed record AssumedStakes
     /// <summary>The least: a catchment whose time of concentration implies a longer flood gets that.</summary>
     [Range(0.01, 8760)]
     public double FloodDurationH { get; init; } = 6;
+
+    internal double AadtOn(RoadCategory? category) =>
+        category switch
+        {
+            RoadCategory.European => EuropeanAadt,
+            RoadCategory.National => NationalAadt,
+            RoadCategory.Municipal => MunicipalAadt,
+            RoadCategory.Private => PrivateAadt,
+            RoadCategory.Forest => ForestAadt,
+            _ => Aadt,
+        };
 }

@@ -175,7 +175,13 @@ internal sealed class StakesResolver(EconomySettings settings, double assumedLen
         }
 
         var traffic = new TrafficCosts(
-            NumberOr(record, Aadt, assumed.Aadt, notes, Caveats.LossRestsOnAssumedTraffic),
+            NumberOr(
+                record,
+                Aadt,
+                assumed.AadtOn(RoadCategories.Of(record.Text(Route))),
+                notes,
+                Caveats.LossRestsOnAssumedTraffic
+            ),
             settings.Traffic,
             prices
         );

@@ -86,5 +86,4 @@ internal sealed class Appraisal(Discounting discounting)
     public double Total(in MeasureEffect effect) => Cost(effect) + effect.Remaining.Total;
 
     private double Cost(in MeasureEffect effect) => Cost(effect.CapitalCost, effect.YearlyCost);
-
 }

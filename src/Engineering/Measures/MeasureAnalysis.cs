@@ -93,9 +93,10 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
         }
 
         // More capacity at a culvert that meets its criterion is worth a look only where it could pay.
-        var all = verdict.Priority > Priority.Plan
-            ? options.All(full.Proposal, MostAvoided(crossing, full))
-            : options.All(full.Proposal);
+        var all =
+            verdict.Priority > Priority.Plan
+                ? options.All(full.Proposal, MostAvoided(crossing, full))
+                : options.All(full.Proposal);
         var remaining = Remaining(all, stakes, forecast.For(crossing));
         var before = remaining[0];
         List<MeasureEffect> effects = new(all.Count);
@@ -144,7 +145,8 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
         var floods = ScatteredFlood.Of(crossing.Today!, settings.Reliability.Spreads);
         var today = all[0].Tree(stakes).Walk(floods, new BothSinks<Expectation, Leaves>(default, new(stakes)));
         var least = Array.Find(full.Measures, measure => measure.IsLeastCost);
-        var chosen = all.Find(option => option.Kind == least?.Kind && option.Protections == least.Protections) ?? all[0];
+        var chosen = all.Find(option => option.Kind == least?.Kind && option.Protections == least.Protections)
+            ?? all[0];
         return new LossDetail
         {
             Exceedance = today.Second.Exceedance(),

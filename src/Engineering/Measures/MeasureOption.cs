@@ -26,8 +26,7 @@ internal sealed record MeasureOption(MeasureKind Kind, Structure Structure, doub
 
     /// <summary>Whether it leaves the other's structure but for lower chances of the same mechanisms.</summary>
     public bool OnlyGuards(MeasureOption other) =>
-        GuardsInlet
-        && Structure with { Blockers = other.Structure.Blockers } == other.Structure;
+        GuardsInlet && Structure with { Blockers = other.Structure.Blockers } == other.Structure;
 
     public EventTree Tree(Stakes stakes) =>
         new(

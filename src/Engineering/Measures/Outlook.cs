@@ -28,7 +28,8 @@ internal sealed record Outlook(IFloodCurve Early, IFloodCurve Late, double LateS
     public Outlook Scaled(double factor) =>
         new(new ScaledFloods(Early, factor), new ScaledFloods(Late, factor), LateShare);
 
-    private Damage Mixed(in Damage early, in Damage late) => default(Damage).Plus(1 - LateShare, early).Plus(LateShare, late);
+    private Damage Mixed(in Damage early, in Damage late) =>
+        default(Damage).Plus(1 - LateShare, early).Plus(LateShare, late);
 
     private sealed class ScaledFloods(IFloodCurve floods, double factor) : IFloodCurve
     {

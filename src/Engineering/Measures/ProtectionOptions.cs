@@ -47,7 +47,9 @@ internal sealed class ProtectionOptions(EconomySettings settings, Crossing cross
             useful |= Protections.Outlet;
         }
 
-        return Combinations.Where(parts => useful.HasFlag(parts)).Select(parts => With(parts, cleaned, parts != useful));
+        return Combinations
+            .Where(parts => useful.HasFlag(parts))
+            .Select(parts => With(parts, cleaned, parts != useful));
     }
 
     private static bool IsSlide(Blocker blocker) => Grading.Slides.HasFlag(blocker.Mechanism);

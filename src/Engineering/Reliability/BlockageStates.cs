@@ -91,7 +91,12 @@ internal static class BlockageStates
         return next;
     }
 
-    private static void AddBetween(ReadOnlySpan<Blocker> blockers, Panel panel, int fineness, List<BlockageState> states)
+    private static void AddBetween(
+        ReadOnlySpan<Blocker> blockers,
+        Panel panel,
+        int fineness,
+        List<BlockageState> states
+    )
     {
         var observedShare = states[0].Share;
         var observedAt = panel.PlaceOf(observedShare);

@@ -17,7 +17,7 @@ internal sealed class ScatteredFlood : IFloodCurve
     /// <summary>Six deviations, beyond which the bell holds less than the rarest tabulated chance.</summary>
     private const int BellSteps = 6 * StepsPerDeviation;
 
-    /// <summary>How far the table reaches beyond the estimated floods at either end.</summary>
+    /// <summary>How far the table reaches below the estimated floods.</summary>
     private const int MarginSteps = 3 * StepsPerDeviation;
 
     private const int MostSteps = 400;
@@ -30,39 +30,42 @@ internal sealed class ScatteredFlood : IFloodCurve
     /// <summary>Some curves give no flood in a dry year, so the table must stop short of a chance of 1.</summary>
     private const double DriestLogRatio = 3;
 
-    /// <summary>The grid passes through the first of these floods that is above zero.</summary>
-    private static readonly double[] AnchorsYr = [2, 10, 1000, 1e6];
+    /// <summary>A narrower scatter changes a chance by a few percent at most, and would need a very long table.</summary>
+    private const double LeastVariation = 0.05;
+
+    private const double RareYr = 1000;
+
+    /// <summary>The grid passes through the median flood, or through this share of a rare one if that is more.</summary>
+    private const double LeastAnchorShare = 0.05;
 
     private static readonly double[] Bell = BellWeights();
 
     private readonly IFloodCurve estimate;
     private readonly double deviation;
-    private readonly double anchorM3s;
-    private readonly double rareM3s;
+    private readonly Scale scale;
     private readonly double firstLogFlow;
     private readonly double stepsPerLog;
 
     /// <summary>ln(T − 1) at each point of the grid, strictly rising.</summary>
     private readonly double[] logOdds;
 
-    private ScatteredFlood(IFloodCurve estimate, double deviation, double anchorM3s, double firstLogFlow, double[] odds)
+    private ScatteredFlood(IFloodCurve estimate, double deviation, Scale scale, double firstLogFlow, double[] odds)
     {
         this.estimate = estimate;
         this.deviation = deviation;
-        this.anchorM3s = anchorM3s;
+        this.scale = scale;
         this.firstLogFlow = firstLogFlow;
         logOdds = odds;
-        rareM3s = estimate.FloodM3s(AnchorsYr[^1]);
         stepsPerLog = StepsPerDeviation / deviation;
     }
 
     public FloodMethod Method => estimate.Method;
 
-    /// <summary>The estimate itself where its method has no spread, or it has no floods.</summary>
+    /// <summary>The estimate itself where its method has next to no spread, or it has no floods.</summary>
     public static IFloodCurve Of(IFloodCurve estimate, Spreads spreads)
     {
         var variation = spreads.ScatterPct(estimate.Method) / 100;
-        return variation > 0 ? Of(estimate, Math.Sqrt(Math.Log(1 + (variation * variation)))) : estimate;
+        return variation >= LeastVariation ? Of(estimate, Math.Sqrt(Math.Log(1 + (variation * variation)))) : estimate;
     }
 
     /// <summary>One curve for each scenario, today's first.</summary>
@@ -112,42 +115,25 @@ internal sealed class ScatteredFlood : IFloodCurve
 
     public IFloodCurve After(FloodChange change) => Around(estimate.After(change));
 
-    private static double AnchorM3s(IFloodCurve estimate)
-    {
-        foreach (var years in AnchorsYr)
-        {
-            if (estimate.FloodM3s(years) is > 0 and var floodM3s)
-            {
-                return floodM3s;
-            }
-        }
-
-        return 0;
-    }
-
     private static IFloodCurve Of(IFloodCurve estimate, double deviation)
     {
-        var anchorM3s = AnchorM3s(estimate);
-        if (anchorM3s == 0)
+        var scale = Scale.Of(estimate);
+        if (scale.AnchorM3s == 0)
         {
             return estimate;
         }
 
-        const int Padding = BellSteps + MarginSteps;
+        const int Padding = 2 * BellSteps;
         var step = deviation / StepsPerDeviation;
         Span<double> chances = stackalloc double[2 * (MostSteps + Padding)];
         var anchor = chances.Length / 2;
-        var (first, last) = Sample(estimate, anchorM3s, step, chances);
-        chances[(first - Padding)..first].Fill(chances[first]);
+        var (first, last) = Sample(estimate, scale.AnchorM3s, step, chances);
+        chances.Slice(first - Padding, Padding).Fill(chances[first]);
+        chances.Slice(last + 1, Padding).Fill(chances[last]);
         first -= MarginSteps;
         var odds = Convolve(chances[(first - BellSteps)..(last + Padding + 1)]);
-        return new ScatteredFlood(
-            estimate,
-            deviation,
-            anchorM3s,
-            Math.Log(anchorM3s) + ((first - anchor) * step),
-            odds
-        );
+        var firstLogFlow = Math.Log(scale.AnchorM3s) + ((first - anchor) * step);
+        return new ScatteredFlood(estimate, deviation, scale, firstLogFlow, odds);
     }
 
     /// <summary>
@@ -213,11 +199,19 @@ internal sealed class ScatteredFlood : IFloodCurve
     /// <summary>The same scatter about another estimate. One that is a multiple of this one shares its table.</summary>
     private IFloodCurve Around(IFloodCurve other)
     {
-        var otherAnchorM3s = AnchorM3s(other);
-        var factor = otherAnchorM3s / anchorM3s;
-        var isMultiple = Math.Abs((other.FloodM3s(AnchorsYr[^1]) / (factor * rareM3s)) - 1) < 1e-9;
+        var otherScale = Scale.Of(other);
+        var factor = otherScale.RareM3s / scale.RareM3s;
+        var isMultiple = Math.Abs(otherScale.MedianM3s - (factor * scale.MedianM3s)) < 1e-9 * otherScale.MedianM3s;
         return isMultiple
-            ? new ScatteredFlood(other, deviation, otherAnchorM3s, firstLogFlow + Math.Log(factor), logOdds)
+            ? new ScatteredFlood(other, deviation, otherScale, firstLogFlow + Math.Log(factor), logOdds)
             : Of(other, deviation);
+    }
+
+    /// <summary>Two floods of an estimate, which place the grid and show whether another is a multiple of it.</summary>
+    private readonly record struct Scale(double MedianM3s, double RareM3s)
+    {
+        public double AnchorM3s => Math.Max(MedianM3s, LeastAnchorShare * RareM3s);
+
+        public static Scale Of(IFloodCurve estimate) => new(estimate.FloodM3s(2), estimate.FloodM3s(RareYr));
     }
 }

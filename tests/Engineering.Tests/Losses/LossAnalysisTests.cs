@@ -100,6 +100,17 @@ public class LossAnalysisTests
     }
 
     [Fact]
+    public void With_no_count_more_is_at_stake_on_a_more_important_road()
+    {
+        string[] routes = ["EV6", "RV3", "FV885", "KV1046", "PV12", "SV45"];
+
+        var stakes = Array.ConvertAll(routes, route => Sites.Loss($"route={route}").AtStake);
+
+        Assert.Equal(stakes.Distinct().OrderDescending(), stakes);
+        Assert.Equal(Sites.Loss("route=FV885").AtStake, Sites.Loss("route=Main").AtStake);
+    }
+
+    [Fact]
     public void Traffic_that_the_record_only_assumes_is_marked_as_assumed()
     {
         var record = Records.Of(Sites.Pipe);

@@ -1,4 +1,5 @@
 using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Inputs;
 using static System.FormattableString;
 
@@ -14,7 +15,7 @@ public sealed class RiskProperties(ITestOutputHelper output)
 
     private static readonly Dictionary<string, Func<CulvertRecord, (string Before, string After)>> Changes = new()
     {
-        ["smaller opening"] = site => ("", Scaled(site, CoreColumns.HeightM, 0.85)),
+        ["smaller opening"] = site => ("", Smaller(site, 0.85)),
         ["fewer barrels"] = _ => ("barrels=2", "barrels=1"),
         ["slightly more blockage"] = site => ("", MoreBlockage(site, 3)),
         ["much more blockage"] = site => ("", MoreBlockage(site, 40)),
@@ -78,6 +79,11 @@ public sealed class RiskProperties(ITestOutputHelper output)
 
     private static string Scaled(CulvertRecord site, Column column, double factor) =>
         Invariant($"{column.Name}={factor * site.Number(column)}");
+
+    // The tailwater is recorded as a share of the height, and must keep its depth.
+    private static string Smaller(CulvertRecord site, double factor) =>
+        Scaled(site, CoreColumns.HeightM, factor)
+        + (site.Has(CoreColumns.TailwaterPct) ? $" {Scaled(site, CoreColumns.TailwaterPct, 1 / factor)}" : "");
 
     private static string MoreBlockage(CulvertRecord site, double points) =>
         Invariant($"blocked_inlet_pct={Math.Min((site.Number(CoreColumns.BlockedInletPct) ?? 0) + points, 100)}");

@@ -170,7 +170,7 @@ public class MeasureAnalysisTests
     [Fact]
     public void A_guard_that_pays_is_not_hidden_by_slide_protection_that_does_not()
     {
-        const string Exposed = Sites.Sound + " area_km2=0.6 aadt=5000 detour_km=30 exposed_to=sediment+wood";
+        const string Exposed = Sites.Sound + " area_km2=0.8 aadt=15000 detour_km=30 exposed_to=sediment+wood";
 
         var rack = Of(Exposed + "+embankment-slide", MeasureKind.Protect);
 
@@ -205,7 +205,7 @@ public class MeasureAnalysisTests
         var called = new Verdict(Priority.Plan, Reason.FailsInDesign, Remedy.Replace, null, 0);
         var spared = Sites
             .Random(600, seed: 9)
-            .Select(cells => (Cells: cells, Assessor.Assess(Records.Of(cells)).Full!))
+            .Select(cells => (Cells: cells, Full: Assessor.Assess(Records.Of(cells)).Full!))
             .Where(site => site.Full.Measures.Length == 0)
             .ToList();
 

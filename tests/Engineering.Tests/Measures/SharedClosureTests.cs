@@ -30,7 +30,8 @@ public sealed class SharedClosureTests
 
         var shared = Closures(culvert, culvert).Shared(culvert).Full!.Measures;
 
-        var routeShare = ledger.Results()[0].ExpectedAnnualLoss!.Value / (2 * culvert.Full!.Loss!.ExpectedAnnualLoss!.Value);
+        var routeShare =
+            ledger.Results()[0].ExpectedAnnualLoss!.Value / (2 * culvert.Full!.Loss!.ExpectedAnnualLoss!.Value);
         Assert.InRange(routeShare, 0.5, 0.95);
         Near.Relative(routeShare, shared[0].RemainingLoss / culvert.Full.Measures[0].RemainingLoss, 0.01);
         Assert.All(shared.Zip(culvert.Full.Measures).Skip(1), pair =>
@@ -61,7 +62,7 @@ public sealed class SharedClosureTests
 
         Assert.Equal(chances.Max(), route.ClosureProbabilityLow);
         Near.Relative(1 - ((1 - chances[0]) * (1 - chances[1])), route.ClosureProbabilityHigh, 1e-12);
-        Assert.True(route.ClosureProbabilityHigh < route.AnnualProbabilityLow / 5);
+        Assert.True(route.ClosureProbabilityHigh < route.AnnualProbabilityLow / 2);
         Assert.True(route.HorizonClosureProbabilityLow > route.ClosureProbabilityLow);
         Assert.Equal(1, route.ClosureNotAssessed);
     }

@@ -166,8 +166,9 @@ public sealed class FailureTests(ITestOutputHelper output)
                 (sum, squares) = (sum + chance, squares + (chance * chance));
             }
 
+            // Four such errors allow for the sampling, and for the 1 % by which the sum over a few states may err.
             var error =
-                Math.Sqrt(Math.Max((squares / Draws) - Math.Pow(sum / Draws, 2), 0) / Draws) + (1e-9 * sum / Draws);
+                Math.Sqrt(Math.Max((squares / Draws) - Math.Pow(sum / Draws, 2), 0) / Draws) + (0.0025 * sum / Draws);
             var integral = new FailureAnalysis(Settings).Run(crossing)!.AnnualProbability;
             worst = Math.Max(worst, Math.Abs(integral - (sum / Draws)) / error);
         }
