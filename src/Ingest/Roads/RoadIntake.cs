@@ -1,7 +1,13 @@
+using RiskPipeline.Contracts.Roads;
+using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Roads.Crossings;
+using RiskPipeline.Ingest.Roads.Formats;
+using RiskPipeline.Ingest.Roads.Lines;
+using RiskPipeline.Ingest.Roads.Osm;
 using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest.Roads;
@@ -9,20 +15,109 @@ namespace RiskPipeline.Ingest.Roads;
 /// <summary>Gathers the road networks among the sources, and gives each culvert what they say of it.</summary>
 internal sealed class RoadIntake(Intake intake, RoadSettings settings)
 {
-    public RoadSettings Settings => settings;
+    private readonly RoadLines lines = new();
+    private OsmNetwork? osm;
+    private Source? firstWithLinks;
+    private CulvertDetours? detours;
 
     /// <summary>Reads a file that is a road network. False for any other file.</summary>
-    public bool TryRead(InputFile file) => intake.Sources.Count < 0 && file.Bytes > 0;
+    public bool TryRead(InputFile file)
+    {
+        if (OsmPbf.Fits(file.Head))
+        {
+            ReadOsm(new OsmPbf(file, intake.Cancellation), file);
+            return true;
+        }
+
+        switch (file.HeadText)
+        {
+            case ['<', ..] and var head when OsmXml.Fits(head):
+                ReadOsm(new OsmXml(file, intake), file);
+                return true;
+            case ['<', ..] and var head when NvdbNetworkGml.Fits(head):
+                NvdbNetworkGml.Read(file, intake, lines);
+                break;
+            case ['{' or '[', ..] and var head when NvdbNetworkJson.Fits(head):
+                NvdbNetworkJson.Read(file, head, intake, lines);
+                break;
+            default:
+                return false;
+        }
+
+        NoteLinks();
+        return true;
+    }
 
     /// <summary>Reads a layer of roads, railways or streams. False for any other table.</summary>
-    public bool TryRead(InputFile file, RawTable table) => table.IsLayer && TryRead(file);
+    public bool TryRead(InputFile file, RawTable raw)
+    {
+        if (!raw.IsLayer || HeadedTable.Candidates(raw) is not [var table, ..])
+        {
+            return false;
+        }
+
+        string?[] mapped = [settings.Fields.Class, settings.Fields.FromNode];
+        var kind = LayerKinds.Of(table, mapped.Any(heading => heading is not null && table.IndexOf(heading) >= 0));
+        if (kind == LayerKind.Other)
+        {
+            return false;
+        }
+
+        new LineLayer(table, kind, new(intake.Begin(raw.Name, file), lines), settings.Fields).Read();
+        NoteLinks();
+        return true;
+    }
 
     /// <summary>Called once all sources are read, and before they are joined.</summary>
-    public void Build() => intake.Cancellation.ThrowIfCancellationRequested();
+    public void Build()
+    {
+        osm?.Finish();
+        if (firstWithLinks is not { } source)
+        {
+            return;
+        }
 
-    public CulvertRecord AddTo(CulvertRecord culvert, List<Row> rows) =>
-        rows.Count > intake.Sources.Count ? culvert : culvert;
+        var network = new RoadNetwork(lines, settings.JoinM);
+        intake.Cancellation.ThrowIfCancellationRequested();
+        var mapped = osm?.Culverts.OrderByDescending(culvert => culvert.Barrel.Length).DistinctBy(culvert => culvert.Id)
+            ?? [];
+        var hasInventory = intake.Rows.Added(Role.Culvert) + intake.Rows.Added(Role.Listing) > 0;
+        Dictionary<string, Placement?> placements = [];
+        if (hasInventory)
+        {
+            lines.Waterways.AddRange(
+                mapped.Select(culvert => new Waterway(culvert.Barrel, CrossingEvidence.MappedCulvert))
+            );
+        }
+        else
+        {
+            placements = mapped.ToDictionary(culvert => culvert.Id, culvert => culvert.Submit(network));
+        }
+
+        detours = new(network, lines.Waterways, settings, intake.Sink)
+        {
+            KnownPlacements = placements,
+            From = new Provenance(intake.Sources.IndexOf(source), 0),
+        };
+    }
+
+    public CulvertRecord AddTo(CulvertRecord culvert, List<Row> rows) => detours?.AddTo(culvert, rows) ?? culvert;
 
     /// <summary>Called after the last culvert.</summary>
-    public void Finish() => Build();
+    public void Finish()
+    {
+        foreach (var warning in detours?.Finish(hasOpenStreetMap: osm is not null) ?? [])
+        {
+            intake.Report(new Finding(firstWithLinks!.Name, null, null, null, Severity.Warning, warning));
+        }
+    }
+
+    private void ReadOsm(IOsmFile osmFile, InputFile file)
+    {
+        var source = intake.Begin(file.Name, file);
+        (osm ??= new(lines)).Read(osmFile, source);
+        firstWithLinks ??= source;
+    }
+
+    private void NoteLinks() => firstWithLinks ??= lines.Links.Count > 0 ? intake.Sources[^1] : null;
 }

@@ -1,0 +1,91 @@
+using System.Globalization;
+using RiskPipeline.Contracts.Roads;
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Roads.Lines;
+
+namespace RiskPipeline.Ingest.Roads.Crossings;
+
+/// <summary>Gives each culvert its place on the network and its way round, as the culverts pass in id order.</summary>
+internal sealed class CulvertDetours(
+    RoadNetwork network,
+    IReadOnlyList<Waterway> waterways,
+    RoadSettings settings,
+    IInventorySink sink
+)
+{
+    private readonly CulvertPlacer placer = new(network, settings);
+    private readonly Closures closures = new(network, settings, sink);
+    private readonly WaterCrossings crossings = new(network, waterways);
+    private int clipped;
+    private int offRoad;
+    private int unplaced;
+
+    /// <summary>By id, for culverts whose barrels are mapped together with the roads. Null is under no road.</summary>
+    public required IReadOnlyDictionary<string, Placement?> KnownPlacements { get; init; }
+
+    /// <summary>The source that derived values are credited to.</summary>
+    public required Provenance From { get; init; }
+
+    public CulvertRecord AddTo(CulvertRecord culvert, List<Row> rows)
+    {
+        var position = CulvertPlacer.PositionOf(culvert);
+        var placement = KnownPlacements.TryGetValue(culvert.Id, out var known) ? known : placer.Place(culvert, rows);
+        CulvertDetour detour;
+        if (placement is not null)
+        {
+            detour = closures.Of(culvert.Id, placement);
+            clipped += detour.Status == DetourStatus.Unknown ? 1 : 0;
+            position ??= network.Links[placement.Under.Line].At(placement.Under.Foot);
+        }
+        else if (position is not null)
+        {
+            detour = new(culvert.Id, DetourStatus.NoRoad);
+            offRoad++;
+        }
+        else
+        {
+            detour = new(culvert.Id, DetourStatus.Unknown);
+            unplaced++;
+        }
+
+        if (position is { } place)
+        {
+            crossings.NoteCulvert(place);
+        }
+
+        closures.Archive.Add(detour);
+        var bearingDeg = placement is null ? (double?)null : placer.BearingDeg(placement.Under);
+        return RoadEntries.AddTo(culvert, detour, bearingDeg, settings.Aadt, From);
+    }
+
+    /// <summary>Stores what reports need, and returns warnings about the network as a whole.</summary>
+    public IEnumerable<string> Finish(bool hasOpenStreetMap)
+    {
+        var summary = new RoadSummary
+        {
+            DetoursOn = settings.DetoursOn,
+            Links = network.Links.Count,
+            LengthKm = Math.Round(network.Links.Sum(link => (double)link.LengthM) / 1000, 1),
+            HasOpenStreetMap = hasOpenStreetMap,
+            HasStreams = waterways.Count > 0,
+        };
+        closures.Archive.Finish(summary, crossings.Unrecorded());
+
+        (int Count, string Cause)[] doubts =
+        [
+            (
+                clipped,
+                "the way round is unknown, since the road may go on beyond the network's files. Add the neighbouring areas"
+            ),
+            (offRoad, "no road was found in the network"),
+            (unplaced, "the way round is unknown, since they have no position"),
+        ];
+        return doubts
+            .Where(doubt => doubt.Count > 0)
+            .Select(doubt =>
+                string.Create(CultureInfo.InvariantCulture, $"for {doubt.Count} of the culverts {doubt.Cause}")
+            );
+    }
+}

@@ -1,0 +1,114 @@
+using System.Text.Json;
+using RiskPipeline.Ingest.Files;
+using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Places;
+using RiskPipeline.Ingest.Roads.Lines;
+using RiskPipeline.Ingest.Tables;
+
+namespace RiskPipeline.Ingest.Roads.Formats;
+
+/// <summary>Saved pages of NVDB's link sequences: segmented, whole, or from the <c>uberiket</c> API.</summary>
+internal sealed class NvdbNetworkJson(LinkSource file)
+{
+    private readonly Dictionary<string, DeclaredSystem?> systems = [];
+    private int count;
+
+    // Road objects also name the links that they lie on, but have properties, and no nodes of their own.
+    public static bool Fits(string head) =>
+        (Has(head, "veglenker") && Has(head, "porter"))
+        || (
+            Has(head, "startnode")
+            && Has(head, "veglenkesekvensid")
+            && !Has(head, "egenskaper")
+            && !Has(head, "vegsegmenter")
+            && !Has(head, "features")
+        );
+
+    public static void Read(InputFile input, string head, Intake intake, RoadLines lines)
+    {
+        var source = intake.Begin(input.Name, input);
+        source.Format = "NVDB road network, JSON";
+        var reader = new NvdbNetworkJson(new(source, lines));
+        string[] lists = ["objekter", "veglenkesekvenser"];
+        var list = Array.Find(lists, name => Has(head, name));
+        foreach (var (property, item) in JsonPieces.Read(input, list, intake.Settings))
+        {
+            if (property == list || property.Length == 0)
+            {
+                reader.ReadItem(item);
+            }
+        }
+    }
+
+    private static bool Has(string head, string name) => head.Contains($"\"{name}\"", StringComparison.Ordinal);
+
+    private static string FirstText(params ReadOnlySpan<JsonElement> elements)
+    {
+        foreach (var element in elements)
+        {
+            if (element.Text() is { Length: > 0 } text)
+            {
+                return text;
+            }
+        }
+
+        return "";
+    }
+
+    /// <summary>A link's end is a port of its sequence, and the port names the node.</summary>
+    private static LinkEnd EndAt(JsonElement sequence, JsonElement portNumber)
+    {
+        var port = sequence
+            .Get("porter")
+            .Items()
+            .FirstOrDefault(port => (port.Get("id").Number() ?? port.Get("nummer").Number()) == portNumber.Number());
+        var node = port.Get("tilkobling").Get("nodeid").Number() ?? port.Get("nodeId").Number();
+        var position = port.Get("relativPosisjon").Number() ?? port.Get("posisjon").Number();
+        return new(node is { } id ? long.CreateSaturating(id) : LinkEnd.NoNode, Position: (float)(position ?? 0));
+    }
+
+    // A segment's node ids may be those of its whole link, so segments are joined by their positions.
+    private static LinkEnd EndAt(JsonElement position) =>
+        new(LinkEnd.NoNode, Position: (float)(position.Number() ?? 0));
+
+    private void ReadItem(JsonElement item)
+    {
+        if (item.Get("veglenker").ValueKind == JsonValueKind.Undefined)
+        {
+            ReadLink(item, item, EndAt(item.Get("startposisjon")), EndAt(item.Get("sluttposisjon")));
+        }
+
+        foreach (var link in item.Get("veglenker").Items())
+        {
+            ReadLink(link, item, EndAt(item, link.Get("startport")), EndAt(item, link.Get("sluttport")));
+        }
+    }
+
+    private void ReadLink(JsonElement link, JsonElement sequence, LinkEnd start, LinkEnd end)
+    {
+        file.Source.Begin(++count, "");
+        var geometry = link.Get("geometri");
+        var road = link.Get("vegsystemreferanse").Get("vegsystem");
+        var srid = geometry.Get("srid").Text();
+        new NvdbLink
+        {
+            Type = FirstText(link.Get("typeVeg_sosi"), link.Get("typeVeg")),
+            Detail = FirstText(link.Get("detaljnivå"), link.Get("detaljniva")),
+            Category = road.Get("vegkategori").Text(),
+            Number = road.Get("nummer").Text(),
+            Phase = road.Get("fase").Text(),
+            Medium = geometry.Get("medium").Text(),
+            EndDate = FirstText(
+                link.Get("sluttdato"),
+                link.Get("metadata").Get("sluttdato"),
+                link.Get("gyldighetsperiode").Get("sluttdato")
+            ),
+            Sequence = FirstText(sequence.Get("veglenkesekvensid"), sequence.Get("id")),
+            Lanes = link.Get("feltoversikt").Text(),
+            Start = start,
+            End = end,
+            Points = WellKnownText.Parse(geometry.Get("wkt").Text())?.Line ?? [],
+            System = systems.TryGetValue(srid, out var known) ? known : systems[srid] = DeclaredSystem.FromLabel(srid),
+        }.AddTo(file);
+    }
+}

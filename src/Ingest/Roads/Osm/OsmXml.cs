@@ -1,0 +1,102 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using System.Xml;
+using RiskPipeline.Contracts.Roads;
+using RiskPipeline.Geography.Systems;
+using RiskPipeline.Ingest.Files;
+using RiskPipeline.Ingest.Gathering;
+
+namespace RiskPipeline.Ingest.Roads.Osm;
+
+/// <summary>OpenStreetMap's XML, as its API, Overpass and its editors write it.</summary>
+internal sealed partial class OsmXml(InputFile file, Intake intake) : IOsmFile
+{
+    public string Format => "OpenStreetMap, XML";
+
+    public RoadBox? Bounds { get; private set; }
+
+    public static bool Fits(string head) => Root().IsMatch(head);
+
+    public void ReadWays(Action<OsmWay> take)
+    {
+        using var xml = Open();
+        var way = new OsmWay();
+        while (xml.Read())
+        {
+            if (xml.IsElement && xml.Node is { LocalName: "bounds", Depth: 1 })
+            {
+                Bounds = RoadBox.Of([Place(xml.Node, "minlat", "minlon"), Place(xml.Node, "maxlat", "maxlon")]);
+            }
+            else if (xml.IsElement && xml.Node.LocalName == "way" && !IsDeleted(xml.Node))
+            {
+                ReadWay(xml, way);
+                take(way);
+            }
+        }
+    }
+
+    public void ReadNodes(Action<long, RoadVertex> take)
+    {
+        using var xml = Open();
+        while (xml.Read())
+        {
+            // Overpass may give the positions in the ways' own references.
+            var isNode =
+                xml.IsElement && xml.Node.LocalName is "node" or "nd" && xml.Node.GetAttribute("lat") is not null;
+            var idName = xml.Node.LocalName == "node" ? "id" : "ref";
+            if (isNode && xml.Node.GetAttribute(idName) is not null)
+            {
+                take(Id(xml.Node, idName), Place(xml.Node, "lat", "lon"));
+            }
+        }
+    }
+
+    private static void ReadWay(BoundedXml xml, OsmWay way)
+    {
+        way.Clear();
+        way.Id = Id(xml.Node, "id");
+        foreach (var part in xml.Descendants())
+        {
+            if (part.LocalName == "nd")
+            {
+                way.Nodes.Add(Id(part, "ref"));
+            }
+            else if (part.LocalName == "tag" && part.GetAttribute("k") is { } key)
+            {
+                way.Tags[key] = part.GetAttribute("v") ?? "";
+            }
+        }
+    }
+
+    private static bool IsDeleted(XmlReader element) =>
+        element.GetAttribute("action") == "delete" || element.GetAttribute("visible") == "false";
+
+    private static long Id(XmlReader element, string name) =>
+        long.TryParse(element.GetAttribute(name), CultureInfo.InvariantCulture, out var id)
+            ? id
+            : throw Unreadable(element, name);
+
+    private static RoadVertex Place(XmlReader element, string latName, string lonName)
+    {
+        double Degrees(string name) =>
+            double.TryParse(
+                element.GetAttribute(name),
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out var degrees
+            )
+                ? degrees
+                : double.NaN;
+
+        var place = new LatLon(Degrees(latName), Degrees(lonName));
+        return place.IsOnEarth ? RoadVertex.At(place.Lat, place.Lon) : throw Unreadable(element, "position");
+    }
+
+    private static InvalidDataException Unreadable(XmlReader element, string what) =>
+        new($"the {element.LocalName} in line {((IXmlLineInfo)element).LineNumber} has no usable {what}");
+
+    private BoundedXml Open() => new(file.Open(), file.Encoding, intake.Settings, intake.Cancellation);
+
+    [GeneratedRegex(@"<osm[\s>]")]
+    private static partial Regex Root();
+}

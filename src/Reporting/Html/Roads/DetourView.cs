@@ -1,0 +1,83 @@
+using System.Globalization;
+using System.Text;
+using RiskPipeline.Contracts.Roads;
+
+namespace RiskPipeline.Reporting.Html.Roads;
+
+/// <summary>A small map, with north up, that just holds some roads.</summary>
+internal sealed class DetourView
+{
+    public const int Width = 420;
+    public const int Height = 260;
+
+    private const double LeastHeightM = 600;
+    private const double Margin = 1.25;
+
+    private readonly LocalPlane plane;
+    private readonly double metresPerUnit;
+
+    public DetourView(IEnumerable<RoadLine> lines)
+    {
+        var box = lines.Select(line => RoadBox.Of(line.Vertices)).Aggregate((all, next) => all.With(next));
+        plane = new LocalPlane(box.Middle());
+        var corner = new RoadVertex(box.North, box.East);
+        var heightM = Math.Max(LeastHeightM, 2 * Margin * plane.NorthM(corner));
+        metresPerUnit = Math.Max(2 * Margin * plane.EastM(corner) / Width, heightM / Height);
+        var north = (int)(Height * metresPerUnit / 2 / plane.MetresPerNorth);
+        var east = int.CreateSaturating(Width * metresPerUnit / 2 / plane.MetresPerEast);
+        var middle = box.Middle();
+        Box = new(
+            middle.North - north,
+            int.CreateSaturating((long)middle.East - east),
+            middle.North + north,
+            int.CreateSaturating((long)middle.East + east)
+        );
+    }
+
+    /// <summary>All that the map shows.</summary>
+    public RoadBox Box { get; }
+
+    /// <summary>A round length of up to a quarter of the width.</summary>
+    public double ScaleBarM
+    {
+        get
+        {
+            var mostM = Width * metresPerUnit / 4;
+            var power = Math.Pow(10, Math.Floor(Math.Log10(mostM)));
+            double[] multiples = [5, 2, 1];
+            return power * Array.Find(multiples, multiple => multiple * power <= mostM);
+        }
+    }
+
+    public int ScaleBarUnits => (int)Math.Round(ScaleBarM / metresPerUnit);
+
+    public int X(RoadVertex place) => (int)Math.Round((Width / 2) + (plane.EastM(place) / metresPerUnit));
+
+    public int Y(RoadVertex place) => (int)Math.Round((Height / 2) - (plane.NorthM(place) / metresPerUnit));
+
+    /// <summary>The lines as an SVG path, in whole steps, which keeps a page of many sheets small.</summary>
+    public string Path(IEnumerable<RoadLine> lines)
+    {
+        const int LeastStep = 2;
+        var path = new StringBuilder();
+        foreach (var line in lines)
+        {
+            var x = X(line.Vertices[0]);
+            var y = Y(line.Vertices[0]);
+            path.Append(CultureInfo.InvariantCulture, $"M{x} {y}l");
+            for (var i = 1; i < line.Vertices.Length; i++)
+            {
+                var right = X(line.Vertices[i]) - x;
+                var down = Y(line.Vertices[i]) - y;
+                if (Math.Abs(right) + Math.Abs(down) > LeastStep || i == line.Vertices.Length - 1)
+                {
+                    path.Append(CultureInfo.InvariantCulture, $"{right} {down} ");
+                    x += right;
+                    y += down;
+                }
+            }
+        }
+
+        return path.ToString();
+    }
+}

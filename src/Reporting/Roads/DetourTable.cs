@@ -1,0 +1,60 @@
+using RiskPipeline.Contracts.Roads;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Reporting.Csv;
+using RiskPipeline.Reporting.Reports;
+using RiskPipeline.Reporting.Tables;
+using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Contracts.Roads.CulvertDetour>;
+
+namespace RiskPipeline.Reporting.Roads;
+
+/// <summary><c>detours.csv</c>: what the network gives for each culvert, also where a recorded value is used.</summary>
+internal static class DetourTable
+{
+    /// <summary>Writes nothing for a run with no road network.</summary>
+    public static void Write(Report report, string path)
+    {
+        if (RunRoads.Of(report) is { } roads)
+        {
+            var table = Of(roads);
+            CsvFile.Write(path, table.Headings, table.Read(report));
+        }
+    }
+
+    private static Table<CulvertDetour> Of(RunRoads roads)
+    {
+        var urgent = roads.Closures().Select(roads.Urgent.On).ToList();
+        (int Count, string? FirstId)? UrgentOn(CulvertDetour row) =>
+            row is { Status: DetourStatus.Detour, Closure: { } closure } ? urgent[closure] : null;
+
+        return new(
+            "detours",
+            new("Detours", "Omkjøringer"),
+            report => InScope(roads, report),
+            [
+                Text("id", row => row.Id),
+                Text("status", row => RoadColumns.DetourStatus.Spell((int)row.Status)),
+                Number("detour_km", "km", row => row.DetourKm),
+                Number("end_to_end_km", "km", row => row.EndToEndKm),
+                Number("cut_off_km", "km", row => row.CutOffKm),
+                Text("road_class", row => row.Class is { } kind ? RoadColumns.RoadClass.Spell((int)kind) : null),
+                Text("road_stretch", row => row.Stretch),
+                Text("road_notes", row =>
+                    row.Notes == RoadNotes.None ? null : RoadColumns.RoadNotes.Spell((int)row.Notes)
+                ),
+                Whole("urgent_on_detour", row => UrgentOn(row)?.Count),
+                Text("most_urgent_on_detour", row => UrgentOn(row)?.FirstId),
+            ]
+        );
+    }
+
+    private static IEnumerable<CulvertDetour> InScope(RunRoads roads, Report report)
+    {
+        if (report.Run.IsNetwork)
+        {
+            return roads.Culverts();
+        }
+
+        var ids = report.Store.Snapshots.Read(report.Run.Id).Select(culvert => culvert.Id).ToHashSet();
+        return roads.Culverts().Where(culvert => ids.Contains(culvert.Id));
+    }
+}

@@ -1,0 +1,86 @@
+using RiskPipeline.Contracts.Roads;
+using RiskPipeline.Contracts.Terrain;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Reporting.Catchments;
+
+namespace RiskPipeline.Reporting.Roads;
+
+/// <summary>What pages ask of a run's roads.</summary>
+internal static class RoadViews
+{
+    public static RoadVertex ToVertex(this RunTerrain terrain, FramePoint point)
+    {
+        var place = terrain.ToLatLon(point);
+        return RoadVertex.At(place.Lat, place.Lon);
+    }
+
+    /// <summary>
+    /// The roads and railways in a box, thinned for drawing. Where there are too many, the lowest classes are left out.
+    /// </summary>
+    /// <param name="steps">The box's height is drawn in about this many steps.</param>
+    public static List<RoadLine> ForDrawing(this RunRoads roads, RoadBox box, int steps, int mostVertices)
+    {
+        var plane = new LocalPlane(box.Middle());
+        var stepM = plane.DistanceM(new(box.South, box.West), new(box.North, box.East)) / steps;
+        var byRank = Array.ConvertAll(new int[(int)RoadClass.Path], _ => new List<RoadLine>());
+        var ranks = byRank.Length;
+        var vertices = 0;
+        foreach (var line in roads.LinesIn(box))
+        {
+            var rank = (int)(line.Class == RoadClass.Rail ? RoadClass.Primary : line.Class);
+            if (rank < ranks && Thinned(line, plane, Math.Max(1, stepM)) is { } thinned)
+            {
+                byRank[rank].Add(thinned);
+                vertices += thinned.Vertices.Length;
+            }
+
+            while (vertices > mostVertices)
+            {
+                vertices -= byRank[--ranks].Sum(dropped => dropped.Vertices.Length);
+            }
+        }
+
+        return [.. byRank.Take(ranks).SelectMany(lines => lines)];
+    }
+
+    /// <summary>The first place at which a way of water crosses a road on the ground. Null where it crosses none.</summary>
+    public static RoadVertex? FirstCrossedBy(this RunRoads roads, RoadVertex[] way)
+    {
+        var lines = roads
+            .LinesIn(RoadBox.Of(way))
+            .Where(line => line is { IsOnGround: true, Class: not RoadClass.Path })
+            .ToList();
+        var crossings =
+            from step in Enumerable.Range(1, way.Length - 1)
+            from line in lines
+            from vertex in Enumerable.Range(1, line.Vertices.Length - 1)
+            select LocalPlane.Crossing(line.Vertices, vertex, way[step - 1], way[step])?.On(line.Vertices);
+        return crossings.FirstOrDefault(place => place is not null);
+    }
+
+    /// <summary>One vertex for each square of a grid that the line enters, so that lines which met still do.</summary>
+    private static RoadLine? Thinned(RoadLine line, LocalPlane plane, double stepM)
+    {
+        (double East, double North) Square(RoadVertex vertex) =>
+            (Math.Floor(plane.EastM(vertex) / stepM), Math.Floor(plane.NorthM(vertex) / stepM));
+
+        List<RoadVertex> kept = [line.Vertices[0]];
+        var last = Square(kept[0]);
+        foreach (var vertex in line.Vertices)
+        {
+            if (Square(vertex) is var square && square != last)
+            {
+                kept.Add(vertex);
+                last = square;
+            }
+        }
+
+        if (kept.Count == 1)
+        {
+            return null;
+        }
+
+        kept[^1] = line.Vertices[^1];
+        return line with { Vertices = [.. kept] };
+    }
+}

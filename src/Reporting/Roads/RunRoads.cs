@@ -1,0 +1,110 @@
+using System.Text;
+using RiskPipeline.Contracts.Roads;
+using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Reporting.Reports;
+using RiskPipeline.Storage;
+using RiskPipeline.Storage.Snapshots;
+
+namespace RiskPipeline.Reporting.Roads;
+
+/// <summary>A run's road network and detours, read piece by piece. It is safe to share between threads.</summary>
+public sealed class RunRoads
+{
+    private const int MostCachedPieces = 64;
+
+    private readonly Func<string, byte[]?> find;
+    private readonly Dictionary<string, Array> cached = [];
+    private readonly Lazy<UrgentCulverts> urgent;
+
+    private RunRoads(RoadSummary summary, Func<string, byte[]?> find, IEnumerable<string> urgentIds)
+    {
+        Summary = summary;
+        this.find = find;
+        urgent = new(() => new UrgentCulverts(urgentIds, Culverts()));
+    }
+
+    internal RoadSummary Summary { get; }
+
+    internal UrgentCulverts Urgent => urgent.Value;
+
+    /// <summary>Null for a run that had no road network.</summary>
+    /// <param name="urgentIds">The culverts of priority 1 and 2, in rank order. It is read when first needed.</param>
+    public static RunRoads? Open(Store store, long runId, IEnumerable<string> urgentIds) =>
+        Open(key => store.Work.Output(new(runId, SnapshotWriter.DatasetStage, key)), urgentIds);
+
+    internal static RunRoads? Open(Func<string, byte[]?> find, IEnumerable<string> urgentIds) =>
+        RoadPieces.UnpackJson<RoadSummary>(find(RoadSummary.Key)) is { } summary ? new(summary, find, urgentIds) : null;
+
+    internal static RunRoads? Of(Report report) =>
+        Open(
+            report.Store,
+            report.Run.Id,
+            report
+                .Rows.Where(row => row.Culvert.Verdict.Priority <= Priority.ActSoon)
+                .Select(row => row.Culvert.Site.Id)
+        );
+
+    /// <summary>Every culvert of the network in id order, also in a scoped run.</summary>
+    internal IEnumerable<CulvertDetour> Culverts() => All(RoadPieces.Culverts);
+
+    internal IEnumerable<ClosureLines> Closures() => All(RoadPieces.Closures);
+
+    internal IReadOnlyList<UnrecordedCrossing> Unrecorded() =>
+        RoadPieces.UnpackJson<UnrecordedCrossing[]>(find(UnrecordedCrossing.Key)) ?? [];
+
+    internal CulvertDetour? Find(string id)
+    {
+        var wanted = Encoding.UTF8.GetBytes(id);
+        var piece =
+            Summary.FirstIds.Count(first => Encoding.UTF8.GetBytes(first).AsSpan().SequenceCompareTo(wanted) <= 0) - 1;
+        return piece < 0 ? null : Array.Find(Piece(RoadPieces.Culverts, piece), culvert => culvert.Id == id);
+    }
+
+    internal ClosureLines Closure(int number) => Item(RoadPieces.Closures, number);
+
+    internal List<RoadLine> LinesOf(IEnumerable<LineRun> runs) =>
+        [
+            .. runs.SelectMany(run => Enumerable.Range(run.First, run.Count))
+                .Select(line => Item(RoadPieces.Lines, line)),
+        ];
+
+    /// <summary>The lines that may enter a box.</summary>
+    internal IEnumerable<RoadLine> LinesIn(RoadBox box) =>
+        Enumerable
+            .Range(0, Summary.LineBoxes.Count)
+            .Where(piece => Summary.LineBoxes[piece].Meets(box))
+            .SelectMany(LinePiece)
+            .Where(line => RoadBox.Of(line.Vertices).Meets(box));
+
+    internal RoadLine[] LinePiece(int piece) => Piece(RoadPieces.Lines, piece);
+
+    private IEnumerable<T> All<T>(PieceFormat<T> format) =>
+        Enumerable
+            .Range(0, int.MaxValue)
+            .Select(piece => find(format.Key(piece)))
+            .TakeWhile(bytes => bytes is not null)
+            .SelectMany(bytes => format.Unpack(bytes!));
+
+    private T Item<T>(PieceFormat<T> format, int number) => Piece(format, number / format.Size)[number % format.Size];
+
+    private T[] Piece<T>(PieceFormat<T> format, int piece)
+    {
+        var key = format.Key(piece);
+        lock (cached)
+        {
+            if (cached.TryGetValue(key, out var items))
+            {
+                return (T[])items;
+            }
+
+            if (cached.Count == MostCachedPieces)
+            {
+                cached.Clear();
+            }
+
+            var read = format.Unpack(find(key) ?? throw new InvalidDataException($"The store lacks the run's {key}."));
+            cached[key] = read;
+            return read;
+        }
+    }
+}
