@@ -49,7 +49,8 @@ internal sealed record CurveNumberMethod(
         for (var i = 0; i < floods.Length; i++)
         {
             var years = i < RainsMm.Length ? RainsMm[i].Years : 10 * floods[i - 1].Years;
-            var (rainMm, abstractionMm) = (rain.ValueAt(years), 0.2 * retentionMm);
+            var rainMm = rain.ValueAt(years);
+            var abstractionMm = 0.2 * retentionMm;
             var excessMm = Math.Max(rainMm - abstractionMm, 0);
             var runoffMm = Math.Max(excessMm * excessMm / (excessMm + retentionMm), LeastRunoffShare * rainMm);
             floods[i] = new(

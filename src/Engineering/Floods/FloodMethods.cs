@@ -84,10 +84,15 @@ internal sealed class FloodMethods(FloodSettings settings)
         return new NifsFlood(catchment);
     }
 
-    private IdfCurves? Station(CulvertRecord record) =>
-        record.Text(IdfStation) is { } name ? stations.GetValueOrDefault(name)
-        : stations.Count == 1 && !record.IsInvalid(IdfStation) ? stations.Values.First()
-        : null;
+    private IdfCurves? Station(CulvertRecord record)
+    {
+        if (record.Text(IdfStation) is { } name)
+        {
+            return stations.GetValueOrDefault(name);
+        }
+
+        return stations.Count == 1 && !record.IsInvalid(IdfStation) ? stations.Values.First() : null;
+    }
 
     private TabulatedFlood? ByQuantiles(CulvertRecord record, Notes notes)
     {

@@ -14,7 +14,9 @@ internal static class OwnFloods
     public static Quantile[]? Read(CulvertRecord record, IReadOnlyList<QuantileColumn> columns, Notes notes)
     {
         Span<Quantile> quantiles = stackalloc Quantile[columns.Count];
-        var (count, last, isSound) = (0, -1, true);
+        var count = 0;
+        var last = -1;
+        var isSound = true;
         for (var i = 0; i < columns.Count; i++)
         {
             isSound &= !record.IsInvalid(columns[i].Column);
@@ -30,7 +32,8 @@ internal static class OwnFloods
                 isSound = false;
             }
 
-            (quantiles[count++], last) = (new(columns[i].ReturnPeriodYr, value), i);
+            quantiles[count++] = new(columns[i].ReturnPeriodYr, value);
+            last = i;
         }
 
         return isSound ? quantiles[..count].ToArray() : null;

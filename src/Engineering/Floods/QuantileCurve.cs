@@ -20,7 +20,8 @@ internal sealed class QuantileCurve
 
     private QuantileCurve(double[] logYears, double[] values)
     {
-        (this.logYears, this.values) = (logYears, values);
+        this.logYears = logYears;
+        this.values = values;
         firstVariate = Variate(Math.Exp(logYears[0]));
         gumbelScale = (values[1] - values[0]) / (Variate(Math.Exp(logYears[1])) - firstVariate);
     }
@@ -31,19 +32,25 @@ internal sealed class QuantileCurve
     /// </summary>
     public static QuantileCurve? Through(ReadOnlySpan<Quantile> quantiles)
     {
-        var (logYears, values, count) = (new double[quantiles.Length], new double[quantiles.Length], 0);
+        var logYears = new double[quantiles.Length];
+        var values = new double[quantiles.Length];
+        var count = 0;
         foreach (var (years, value) in quantiles)
         {
             if (count == 0 || value > values[count - 1])
             {
-                (logYears[count], values[count]) = (Math.Log(years), value);
+                logYears[count] = Math.Log(years);
+                values[count] = value;
                 count++;
             }
         }
 
-        return count < 2 ? null
-            : count == values.Length ? new(logYears, values)
-            : new(logYears[..count], values[..count]);
+        if (count < 2)
+        {
+            return null;
+        }
+
+        return count == values.Length ? new(logYears, values) : new(logYears[..count], values[..count]);
     }
 
     public static Interval Range(ReadOnlySpan<Quantile> quantiles) => new(quantiles[0].Years, quantiles[^1].Years);
@@ -56,10 +63,16 @@ internal sealed class QuantileCurve
             : Math.Max(values[0] + (gumbelScale * (Variate(Math.Max(years, 1)) - firstVariate)), 0);
     }
 
-    public double YearsAt(double value) =>
-        value >= values[0] ? Math.Exp(Math.Min(Along(values, logYears, value), LongestLogYears))
-        : logYears[0] == 0 ? 1
-        : 1 / (1 - Math.Exp(-Math.Exp(-firstVariate - ((value - values[0]) / gumbelScale))));
+    public double YearsAt(double value)
+    {
+        if (value >= values[0])
+        {
+            return Math.Exp(Math.Min(Along(values, logYears, value), LongestLogYears));
+        }
+
+        var startsAtOneYear = logYears[0] == 0;
+        return startsAtOneYear ? 1 : 1 / (1 - Math.Exp(-Math.Exp(-firstVariate - ((value - values[0]) / gumbelScale))));
+    }
 
     private static double Variate(double years) => -Math.Log(-Math.Log(1 - (1 / years)));
 

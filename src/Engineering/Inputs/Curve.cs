@@ -27,7 +27,8 @@ public sealed class Curve
     {
         curve = null;
         var pairs = text.Split([' ', ';', '|'], StringSplitOptions.RemoveEmptyEntries);
-        var (stages, values) = (new double[pairs.Length], new double[pairs.Length]);
+        var stages = new double[pairs.Length];
+        var values = new double[pairs.Length];
         for (var i = 0; i < pairs.Length; i++)
         {
             if (

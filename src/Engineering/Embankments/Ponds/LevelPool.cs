@@ -32,9 +32,13 @@ internal sealed class LevelPool(PoolStage[] stages, WaveStep[] wave, double base
     /// <param name="untilPeak">Stops once the pond starts to fall. The volumes then cover only that part.</param>
     public RoutedFlood Route(double peakM3s, bool untilPeak = false)
     {
-        var (top, below) = (stages[^1], 0);
-        var (now, highest) = (stages[0], stages[0]);
-        var (outflowM3, spilledM3, surplusM3s) = (0.0, 0.0, double.MinValue);
+        var top = stages[^1];
+        var below = 0;
+        var now = stages[0];
+        var highest = stages[0];
+        var outflowM3 = 0.0;
+        var spilledM3 = 0.0;
+        var surplusM3s = double.MinValue;
         foreach (var (seconds, share) in wave)
         {
             var inflowM3s = baseFlowM3s + (share * peakM3s);
@@ -97,7 +101,8 @@ internal sealed class LevelPool(PoolStage[] stages, WaveStep[] wave, double base
             below++;
         }
 
-        var (low, high) = (stages[below], stages[below + 1]);
+        var low = stages[below];
+        var high = stages[below + 1];
         var share = (waterM3 - TakenM3(low, seconds)) / (TakenM3(high, seconds) - TakenM3(low, seconds));
         return new PoolStage(
             double.Lerp(low.LevelM, high.LevelM, share),

@@ -39,7 +39,9 @@ internal static class StorageCheck
             sheet.Notes.MissUnless(crossing.Record.Has(CoreColumns.Slope), CoreColumns.Slope);
         }
 
-        var (culvert, baseM3s, steps) = (crossing.Culvert!, crossing.InflowM3s!.Value, wave.Steps());
+        var culvert = crossing.Culvert!;
+        var baseM3s = crossing.InflowM3s!.Value;
+        var steps = wave.Steps();
         var topM = culvert.CrestM ?? culvert.Tallest.HeightM + StandIns.CoverForStorageM;
 
         // The flow can stay at the capacity over a range of levels. The level of a slightly smaller flow is the lowest

@@ -54,10 +54,8 @@ internal readonly record struct Wave(double DurationH, double PeakH)
     public WaveStep[] Steps()
     {
         var limbH = (DurationH - PeakH) / 2;
-        var (limbSteps, peakSteps) = (
-            (int)Math.Ceiling(StepCount * limbH / DurationH),
-            (int)Math.Ceiling(StepCount * PeakH / DurationH)
-        );
+        var limbSteps = (int)Math.Ceiling(StepCount * limbH / DurationH);
+        var peakSteps = (int)Math.Ceiling(StepCount * PeakH / DurationH);
         var steps = new WaveStep[(2 * limbSteps) + peakSteps];
         for (var i = 0; i < limbSteps; i++)
         {

@@ -83,7 +83,9 @@ internal sealed class BedProtection(EmbankmentSettings settings)
         // Pilarczyk's formula rearranged to D⁴(D + y) = S⁵, with S the size for k_h = 1. It is convex, so Newton's
         // steps fall to the root from S.
         var shallowM = velocityMS * velocityMS / SquaredVelocityPerM(relativeDensity * RockShear);
-        var (ratio, depthRatio, step) = (1.0, depthM / shallowM, 1.0);
+        var ratio = 1.0;
+        var depthRatio = depthM / shallowM;
+        var step = 1.0;
         while (step > 1e-8 * ratio)
         {
             var cube = ratio * ratio * ratio;

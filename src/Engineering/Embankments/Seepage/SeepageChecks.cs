@@ -51,7 +51,9 @@ internal sealed class SeepageChecks(Crossing crossing, RouteTarget target, Metho
             return sheet.Judge(double.PositiveInfinity);
         }
 
-        var (depthM, toeShare, head) = (sheet.Need(CutoffDepthM), sheet.Or(ToeHeadPct, 100) / 100, ReadHead(sheet));
+        var depthM = sheet.Need(CutoffDepthM);
+        var toeShare = sheet.Or(ToeHeadPct, 100) / 100;
+        var head = ReadHead(sheet);
         if (sheet.IsBlocked)
         {
             return sheet.NotAssessed();
@@ -77,7 +79,9 @@ internal sealed class SeepageChecks(Crossing crossing, RouteTarget target, Metho
             PermeabilityMS: sheet.Need(PermeabilityMS),
             ThicknessM: sheet.Need(AquiferM)
         );
-        var (pathM, blanketM, head) = (PathM(sheet), BlanketHeadM(sheet), ReadHead(sheet));
+        var pathM = PathM(sheet);
+        var blanketM = BlanketHeadM(sheet);
+        var head = ReadHead(sheet);
         if (sheet.IsBlocked)
         {
             return sheet.NotAssessed();
@@ -112,9 +116,13 @@ internal sealed class SeepageChecks(Crossing crossing, RouteTarget target, Metho
             return recorded;
         }
 
-        return bySoil[(int)sheet.Need(Soil)] is { } factor ? sheet.Notes.Assume(column, factor)
-            : sheet.Record.Has(Soil) ? sheet.Need(column)
-            : 0;
+        if (bySoil[(int)sheet.Need(Soil)] is { } factor)
+        {
+            return sheet.Notes.Assume(column, factor);
+        }
+
+        // A soil with no tabulated factor needs one on record.
+        return sheet.Record.Has(Soil) ? sheet.Need(column) : 0;
     }
 
     private static double PathM(CheckSheet sheet)
@@ -180,7 +188,8 @@ internal sealed class SeepageChecks(Crossing crossing, RouteTarget target, Metho
     /// <summary>From the pond to the tailwater, which with a free outfall is the outlet's invert.</summary>
     private Head FloodHead(CheckSheet sheet)
     {
-        var (culvert, hds5) = (crossing.Culvert!, settings.Hds5);
+        var culvert = crossing.Culvert!;
+        var hds5 = settings.Hds5;
         var passage = new FloodPassage(sheet, culvert, hds5);
         sheet.Notes.MissUnless(culvert.Tallest.LengthM.HasValue, CoreColumns.LengthM);
         var fallM = (culvert.Tallest.Slope ?? hds5.AssumedSlope) * (culvert.Tallest.LengthM ?? hds5.AssumedLengthM);

@@ -125,13 +125,13 @@ internal readonly struct Section
 
         // The root of the critical flow is nearly a straight line in the depth, except close to the crown.
         var state = (section: this, root: Math.Sqrt(flowM3s));
-        var (low, high) = (new Sample(0, -state.root), new Sample(PivotShare * RiseM, pivotRootOfFlow - state.root));
+        var low = new Sample(0, -state.root);
+        var high = new Sample(PivotShare * RiseM, pivotRootOfFlow - state.root);
         if (high.Y < 0)
         {
-            (low, high) = (
-                high,
-                new Sample(HighestCriticalShare * RiseM, RootOfCriticalFlow(HighestCriticalShare * RiseM) - state.root)
-            );
+            var highestM = HighestCriticalShare * RiseM;
+            low = high;
+            high = new Sample(highestM, RootOfCriticalFlow(highestM) - state.root);
         }
 
         return high.Y <= 0

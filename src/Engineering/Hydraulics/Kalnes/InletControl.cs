@@ -47,9 +47,13 @@ internal static class InletControl
             return 0;
         }
 
-        return head < SafeHeadRatio * open
-            ? (isBox ? BoxWeir(head) : PipeWeir(blocked, head))
-            : Math.Max(SafeWeir(isBox, blocked), Orifice(isBox ? open : UnitCircle.Area(open), open, head));
+        if (head < SafeHeadRatio * open)
+        {
+            return isBox ? BoxWeir(head) : PipeWeir(blocked, head);
+        }
+
+        var openArea = isBox ? open : UnitCircle.Area(open);
+        return Math.Max(SafeWeir(isBox, blocked), Orifice(openArea, open, head));
     }
 
     /// <summary>Weir flow at the safe head.</summary>

@@ -12,7 +12,9 @@ internal static class OutletControl
     /// </summary>
     public static double FlowM3s(Barrel barrel, double lengthM, Blockage blockage, double levelDropM)
     {
-        var (isBox, heightM, open) = (barrel.Shape == Shape.Box, barrel.HeightM, 1 - blockage.BarrelShare);
+        var isBox = barrel.Shape == Shape.Box;
+        var heightM = barrel.HeightM;
+        var open = 1 - blockage.BarrelShare;
         if (levelDropM <= 0 || open <= 0)
         {
             return 0;
@@ -28,10 +30,8 @@ internal static class OutletControl
         var wallN = barrel.WallManningN;
         var bedN = blockage.BarrelShare > 0 ? blockage.BedManningN : wallN;
         var n = Math.Pow(((wallM * Math.Pow(wallN, 1.5)) + (bedM * Math.Pow(bedN, 1.5))) / (wallM + bedM), 2.0 / 3);
-        var entranceLoss =
-            blockage.AtInletShare == 0 ? 0.5
-            : isBox ? 0.65
-            : 0.55;
+        var blockedLoss = isBox ? 0.65 : 0.55;
+        var entranceLoss = blockage.AtInletShare == 0 ? 0.5 : blockedLoss;
         var frictionLoss = 2 * GravityMS2 * lengthM * n * n / Math.Pow(areaM2 / (bedM + wallM), 4.0 / 3);
         return areaM2 * Math.Sqrt(2 * GravityMS2 * levelDropM / (1 + entranceLoss + frictionLoss));
     }

@@ -8,7 +8,9 @@ public sealed class Axis
     private readonly bool isLog;
 
     private Axis(double[] ticks, Func<double, string> label, bool isLog) =>
-        (Ticks, Label, this.isLog) = (ticks, label, isLog);
+        Ticks = ticks;
+        Label = label;
+        this.isLog = isLog;
 
     internal double[] Ticks { get; }
 

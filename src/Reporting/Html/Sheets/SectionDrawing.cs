@@ -28,7 +28,8 @@ internal sealed class SectionDrawing
         perM = Math.Min(220 / spanM, (Invert - Top) / (heightM + Math.Min(coverM, 0.9 * heightM)));
         Crown = Invert - (int)(heightM * perM);
         var crest = Crown - (int)(coverM * perM);
-        (Crest, IsCut) = (Math.Max(Top, crest), crest < Top - 1);
+        Crest = Math.Max(Top, crest);
+        IsCut = crest < Top - 1;
     }
 
     public int Crest { get; }
@@ -52,7 +53,8 @@ internal sealed class SectionDrawing
         var path = "";
         foreach (var barrel in barrels)
         {
-            var (half, height) = (barrel.WidthM * perM / 2, barrel.HeightM * perM);
+            var half = barrel.WidthM * perM / 2;
+            var height = barrel.HeightM * perM;
             path += Outline(barrel.Shape, left + half, half, height, share);
             left += (barrel.WidthM + gapM) * perM;
         }
