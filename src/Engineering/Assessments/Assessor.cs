@@ -1,6 +1,5 @@
 using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Embankments;
-using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Hydraulics;
 using RiskPipeline.Engineering.Hydraulics.Kalnes;
 using RiskPipeline.Engineering.Inputs;

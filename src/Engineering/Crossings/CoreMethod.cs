@@ -2,7 +2,6 @@ using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Hydraulics;
-using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Crossings;
 

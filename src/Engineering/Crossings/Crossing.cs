@@ -1,4 +1,3 @@
-using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Floods;

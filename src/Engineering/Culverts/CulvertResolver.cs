@@ -1,4 +1,3 @@
-using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Inputs;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
 

@@ -1,4 +1,3 @@
-using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Floods;

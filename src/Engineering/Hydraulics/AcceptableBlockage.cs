@@ -1,5 +1,4 @@
 using RiskPipeline.Engineering.Blockages;
-using RiskPipeline.Engineering.Hydraulics;
 using RiskPipeline.Engineering.Numerics;
 
 namespace RiskPipeline.Engineering.Hydraulics;

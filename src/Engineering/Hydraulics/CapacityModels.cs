@@ -1,4 +1,3 @@
-using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Hydraulics.Hds5;
 using RiskPipeline.Engineering.Hydraulics.Kalnes;

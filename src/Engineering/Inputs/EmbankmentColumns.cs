@@ -1,4 +1,3 @@
-using RiskPipeline.Engineering.Embankments;
 using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Inputs;

@@ -1,6 +1,4 @@
-using System.Runtime.InteropServices;
 using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Inputs;
 

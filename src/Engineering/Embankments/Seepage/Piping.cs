@@ -1,4 +1,3 @@
-using RiskPipeline.Engineering.Routes;
 using static RiskPipeline.Engineering.Hydraulics.Physics;
 
 namespace RiskPipeline.Engineering.Embankments.Seepage;

@@ -1,6 +1,5 @@
 using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Numerics;
-using static RiskPipeline.Engineering.Hydraulics.Physics;
 
 namespace RiskPipeline.Engineering.Hydraulics.Hds5;
 
