@@ -7,10 +7,12 @@ public sealed class Axis
 {
     private readonly bool isLog;
 
-    private Axis(double[] ticks, Func<double, string> label, bool isLog) =>
+    private Axis(double[] ticks, Func<double, string> label, bool isLog)
+    {
         Ticks = ticks;
         Label = label;
         this.isLog = isLog;
+    }
 
     internal double[] Ticks { get; }
 
