@@ -50,9 +50,22 @@ public sealed class ParameterTests : IDisposable
         Assert.Equal(30, offered.Number(FloodColumns.RunoffLSKm2));
         Assert.Equal(70, offered.Number(FloodColumns.CurveNumber));
         Assert.Equal(980 + 3980, offered.Number(FloodColumns.FlowLengthM));
-        Assert.Equal(248, offered.Number(FloodColumns.CatchmentFallM));
         Assert.False(offered.Has(Columns.ByName("p100_mm")!));
         Assert.Contains(run.Findings, finding => finding.File == rain.Name);
+    }
+
+    [Fact]
+    public void With_no_heights_the_land_slope_gives_a_time_by_the_lag_method_or_else_a_fall()
+    {
+        var slope = land.Grid(1, 4, 1000, (_, _) => 0.028, TerrainGrids.SlopeRole);
+        CulvertRecord[] culverts = [.. Outlet, Land.Culvert("known", 10, 3990, "curve_number=75 flow_length_m=2103.12")];
+
+        var run = new TerrainRun([Directions(), slope], culverts, Unsnapped);
+
+        // A textbook case: 6,900 ft, 2.8 % and a curve number of 75.
+        Near.Absolute(1.722, run.Offered("known").Number(FloodColumns.ConcentrationTimeH), 0.002);
+        Near.Absolute(0.028 * 4960, run.Offered("c").Number(FloodColumns.CatchmentFallM), 0.01);
+        Assert.Null(run["c"].FallM);
     }
 
     [Theory]

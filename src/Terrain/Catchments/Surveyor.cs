@@ -82,7 +82,7 @@ internal sealed class Surveyor(Drainage drainage, Reach reach, TerrainGrids grid
             MovedM = Math.Round(stream.MovedM, 1),
             IsAtEdge = stream.IsAtEdge,
             FlowLengthM = Math.Round(flowLengthM, 1),
-            FallM = FallM(placed, sums.Head, stream.Gauge) ?? FallBySlopeM(means, flowLengthM),
+            FallM = FallM(placed, sums.Head, stream.Gauge),
             IsLinked = placed.Link is not null,
             Means = [.. means],
             Position = new FramePoint((float)placed.Site.Column, (float)placed.Site.Row),
@@ -92,12 +92,6 @@ internal sealed class Surveyor(Drainage drainage, Reach reach, TerrainGrids grid
         };
         return WithGeometry(catchment, placed);
     }
-
-    /// <summary>With no heights, the mean slope stands for that of the longest path.</summary>
-    private static double? FallBySlopeM(List<CatchmentMean> means, double flowLengthM) =>
-        means.Find(mean => mean.Name == TerrainGrids.SlopeRole) is { } slope
-            ? Math.Round(slope.Value * flowLengthM, 2)
-            : null;
 
     private double? FallM(PlacedSite placed, Cell head, Cell gauge)
     {

@@ -1,6 +1,7 @@
 using RiskPipeline.Contracts.Terrain;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Terrain.Sources;
 
 namespace RiskPipeline.Terrain.Records;
 
@@ -19,7 +20,15 @@ internal sealed class DerivedEntries(LandCoverTable landCover, double? regionalR
         var entries = new List<Entry>();
         if (catchment is not null)
         {
-            var numbers = Area(record, catchment).Concat(Means(record, catchment)).Concat(Geometry(catchment));
+            var means = Means(record, catchment).ToList();
+            var curveNumber = record.Number(FloodColumns.CurveNumber) ?? means.Find(mean => mean.Column == FloodColumns.CurveNumber).Number;
+            IEnumerable<(Column Column, double? Number)> numbers =
+            [
+                .. Area(record, catchment),
+                .. FlowPath(record, catchment, curveNumber),
+                .. means,
+                .. Geometry(catchment),
+            ];
             entries.AddRange(
                 numbers
                     .Where(value => value.Number is { } number && value.Column.Possible.Contains(number))
@@ -58,18 +67,31 @@ internal sealed class DerivedEntries(LandCoverTable landCover, double? regionalR
             yield return (TerrainColumns.AtEdge, catchment.IsAtEdge ? 1 : 0);
             yield return (TerrainColumns.MovedM, catchment.MovedM);
         }
+    }
 
-        if (DescribesRecordedArea(record, catchment))
+    private static IEnumerable<(Column Column, double? Number)> FlowPath(CulvertRecord record, Catchment catchment, double? curveNumber)
+    {
+        if (!DescribesRecordedArea(record, catchment))
         {
-            // A path is measured between the cells' centres, and so is 0 in a catchment of one cell.
-            var halfSideM = Math.Round(Math.Sqrt(catchment.AreaKm2) * 1000 / 2, 1);
-            var lengthM = Math.Max(1, Math.Max(catchment.FlowLengthM, halfSideM));
-            var leastFallM = Math.Max(FloodColumns.CatchmentFallM.Possible.Low, Math.Round(LeastSlope * lengthM, 2));
-            yield return (FloodColumns.FlowLengthM, lengthM);
-            yield return (
-                FloodColumns.CatchmentFallM,
-                catchment.FallM is { } fallM ? Math.Max(fallM, leastFallM) : null
-            );
+            yield break;
+        }
+
+        // A path is measured between the cells' centres, and so is 0 in a catchment of one cell.
+        var halfSideM = Math.Round(Math.Sqrt(catchment.AreaKm2) * 1000 / 2, 1);
+        var lengthM = record.Number(FloodColumns.FlowLengthM) ?? Math.Max(1, Math.Max(catchment.FlowLengthM, halfSideM));
+        yield return (FloodColumns.FlowLengthM, lengthM);
+
+        var landSlope = Array.Find(catchment.Means, mean => mean.Name == TerrainGrids.SlopeRole)?.Value;
+        var hasFall = catchment.FallM is not null || record.Find(FloodColumns.CatchmentFallM) is not null;
+        if (!hasFall && landSlope is { } slope && curveNumber is { } number)
+        {
+            var timeH = Math.Round(WatershedLag.ConcentrationTimeH(lengthM, number, slope), 3);
+            yield return (FloodColumns.ConcentrationTimeH, Math.Max(timeH, FloodColumns.ConcentrationTimeH.Possible.Low));
+        }
+        else if ((catchment.FallM ?? (landSlope * lengthM)) is { } fallM)
+        {
+            var leastM = Math.Max(FloodColumns.CatchmentFallM.Possible.Low, LeastSlope * lengthM);
+            yield return (FloodColumns.CatchmentFallM, Math.Round(Math.Max(fallM, leastM), 2));
         }
     }
 
