@@ -37,14 +37,9 @@ internal static class D8
     /// <summary><see cref="Jump"/> where the cells are not neighbours.</summary>
     public static byte Between(Cell from, Cell to)
     {
-        for (byte direction = 0; direction < Directions; direction++)
-        {
-            if (from.Neighbour(direction) == to)
-            {
-                return direction;
-            }
-        }
-
-        return Jump;
+        ReadOnlySpan<byte> around = [6, 3, 7, 2, Jump, 0, 5, 1, 4];
+        var rows = to.Row - from.Row;
+        var columns = to.Column - from.Column;
+        return Math.Abs(rows) <= 1 && Math.Abs(columns) <= 1 ? around[(3 * rows) + columns + 4] : Jump;
     }
 }

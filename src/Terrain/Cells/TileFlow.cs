@@ -118,6 +118,7 @@ internal sealed class TileFlow(Box box, byte[] codes)
     /// Lets a closed basin out over a pass. The way from the pass down to the basin's end in this tile is turned round,
     /// so no height is changed and no flat has to be tilted.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SpillOver(Step pass)
     {
         var downstream = pass.To;

@@ -26,7 +26,10 @@ internal readonly record struct Pass(ulong Level, long Place, int FirstBasin, in
     {
         ulong a = Sortable(firstM);
         ulong b = Sortable(secondM);
-        return (Math.Max(a, b) << 32) | Math.Min(a, b);
+
+        // Which is higher is chance, so a branch would be guessed wrong half the time.
+        var swap = (a ^ b) & unchecked((ulong)((long)(a - b) >> 63));
+        return ((a ^ swap) << 32) | (b ^ swap);
     }
 
     /// <param name="direction"><see cref="D8.Nowhere"/> for a pass out of the data.</param>
@@ -47,49 +50,33 @@ internal readonly record struct Pass(ulong Level, long Place, int FirstBasin, in
     }
 }
 
-/// <summary>Keeps the lowest pass between each pair of basins.</summary>
+/// <summary>Gathers passes, and keeps only the lowest of those that come in turn between the same two basins.</summary>
 internal sealed class Passes(int basins)
 {
-    // Each basin heads a chain of its passes to basins with lower numbers. Basins are numbered from north to south, so
-    // the chains in use are recent and in the processor's cache, where a hash table's slots would not be.
-    private readonly int[] heads = new int[basins];
+    private const int RecentBits = 14;
+
+    // Where each recent pair of basins has its pass. Unlike a table of all pairs, this stays in the processor's cache.
+    // A pair that has been forgotten is added again, which costs only a little sorting.
+    private readonly int[] recent = new int[1 << RecentBits];
     private Pass[] passes = new Pass[(4 * basins) + 16];
-    private int[] following = new int[(4 * basins) + 16];
     private int count = 1;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Offer(in Pass pass)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Offer(Pass pass)
     {
-        var owner = Math.Max(pass.FirstBasin, pass.SecondBasin);
-        var pair = pass.FirstBasin ^ pass.SecondBasin;
-
-        // A pair that is not among the latest is added again, which costs only a little sorting.
-        var slot = heads[owner];
-        for (var tries = 0; tries < 8 && slot != 0; tries++)
+        var sum = pass.FirstBasin + pass.SecondBasin;
+        var difference = pass.FirstBasin ^ pass.SecondBasin;
+        var hash = unchecked(((uint)sum * 0x9E3779B1) + ((uint)difference * 0x85EBCA77)) >> (32 - RecentBits);
+        ref var known = ref passes[recent[hash]];
+        var sharesBasin = (known.FirstBasin == pass.FirstBasin) | (known.FirstBasin == pass.SecondBasin);
+        if (!(sharesBasin & ((known.FirstBasin ^ known.SecondBasin) == difference)))
         {
-            ref var known = ref passes[slot];
-            if ((known.FirstBasin ^ known.SecondBasin) == pair)
-            {
-                if (pass.CompareTo(known) < 0)
-                {
-                    known = pass;
-                }
-
-                return;
-            }
-
-            slot = following[slot];
+            recent[hash] = Add(pass);
         }
-
-        if (count == passes.Length)
+        else if (pass.Level < known.Level || (pass.Level == known.Level && pass.Place < known.Place))
         {
-            Array.Resize(ref passes, count * 2);
-            Array.Resize(ref following, count * 2);
+            known = pass;
         }
-
-        passes[count] = pass;
-        following[count] = heads[owner];
-        heads[owner] = count++;
     }
 
     /// <summary>Ends the gathering.</summary>
@@ -98,5 +85,16 @@ internal sealed class Passes(int basins)
         var all = passes.AsSpan(1, count - 1);
         all.Sort();
         return all;
+    }
+
+    private int Add(Pass pass)
+    {
+        if (count == passes.Length)
+        {
+            Array.Resize(ref passes, count * 2);
+        }
+
+        passes[count] = pass;
+        return count++;
     }
 }

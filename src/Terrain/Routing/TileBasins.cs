@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using RiskPipeline.Terrain.Cells;
 
 namespace RiskPipeline.Terrain.Routing;
@@ -104,22 +106,43 @@ internal static class TileBasins
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void OfferRow(BasinRow first, BasinRow second, long firstPlace, Passes passes)
     {
-        for (var column = 0; column < first.Basins.Length; column++)
+        const int Stretch = 64;
+        for (var start = 0; start < first.Basins.Length; start += Stretch)
         {
-            column += first.Basins[column..].CommonPrefixLength(second.Basins[column..]);
-            if (column == first.Basins.Length)
+            var count = Math.Min(Stretch, first.Basins.Length - start);
+            var divides = Divides(first.Basins.Slice(start, count), second.Basins.Slice(start, count));
+            for (; divides != 0; divides &= divides - 1)
             {
-                return;
-            }
-
-            var firstBasin = first.Basins[column];
-            var secondBasin = second.Basins[column];
-            if (firstBasin != Pass.OutsideBasin && secondBasin != Pass.OutsideBasin)
-            {
-                var level = Pass.LevelOf(first.HeightsM[column], second.HeightsM[column]);
-                passes.Offer(new Pass(level, firstPlace + ((long)column << 4), firstBasin, secondBasin));
+                var column = start + BitOperations.TrailingZeroCount(divides);
+                var firstBasin = first.Basins[column];
+                var secondBasin = second.Basins[column];
+                if (firstBasin != Pass.OutsideBasin && secondBasin != Pass.OutsideBasin)
+                {
+                    var level = Pass.LevelOf(first.HeightsM[column], second.HeightsM[column]);
+                    passes.Offer(new Pass(level, firstPlace + ((long)column << 4), firstBasin, secondBasin));
+                }
             }
         }
+    }
+
+    /// <summary>A bit for each of up to 64 places, set where the basins differ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Divides(ReadOnlySpan<int> first, ReadOnlySpan<int> second)
+    {
+        ulong bits = 0;
+        var place = 0;
+        for (; place + Vector128<int>.Count <= first.Length; place += Vector128<int>.Count)
+        {
+            var differ = ~Vector128.Equals(Vector128.Create(first[place..]), Vector128.Create(second[place..]));
+            bits |= (ulong)differ.ExtractMostSignificantBits() << place;
+        }
+
+        for (; place < first.Length; place++)
+        {
+            bits |= (first[place] == second[place] ? 0UL : 1UL) << place;
+        }
+
+        return bits;
     }
 
     /// <summary>
