@@ -107,6 +107,22 @@ public sealed class FillTests : IDisposable
         Assert.Empty(run.Stored.Summary.Suspected);
     }
 
+    [Theory]
+    [InlineData("", 1.5, 2)]
+    [InlineData("road_bearing_deg=90", 1.5, 3)]
+    [InlineData("watercourse=yes", 3, 3)]
+    [InlineData("kind=bridge", 12, 14)]
+    public void Where_the_stream_is_cut_through_the_fill_its_bank_is_not_taken_for_the_crossing(string cells, double halfGapM, double offM)
+    {
+        var cut = land.Grid(201, 240, 1, (eastM, southM) =>
+            Math.Abs(eastM - StreamEastM) <= halfGapM ? ValleyM(eastM, southM) - 1 : DammedM(eastM, southM)
+        );
+
+        var catchment = new TerrainRun([cut], [Land.Culvert("c", StreamEastM + offM, RoadSouthM, cells)])["c"];
+
+        Assert.InRange(catchment.AreaKm2, 200 * 140 / 1e6, 200 * 185 / 1e6);
+    }
+
     [Fact]
     public void Twin_barrels_on_separate_records_each_get_the_whole_stream()
     {
@@ -139,11 +155,13 @@ public sealed class FillTests : IDisposable
         Near.Absolute(0.4, run["1"].CoverM, 0.15);
     }
 
+    private static double ValleyM(double eastM, double southM) =>
+        100 + (0.2 * Math.Abs(eastM - StreamEastM)) - (0.05 * (southM - RoadSouthM));
+
     private static double DammedM(double eastM, double southM)
     {
-        var valleyM = 100 + (0.2 * Math.Abs(eastM - StreamEastM)) - (0.05 * (southM - RoadSouthM));
         var fillM = RoadM - (Math.Max(0, Math.Abs(southM - RoadSouthM) - 4) / 2);
-        return Math.Max(valleyM, fillM);
+        return Math.Max(ValleyM(eastM, southM), fillM);
     }
 
     /// <summary>A road that falls 4 % to the east, with a ditch 1 m deep on its upper side.</summary>

@@ -66,6 +66,7 @@ public sealed class StreamTests : IDisposable
     [InlineData("road_bearing_deg=0", false, false)]
     [InlineData("watercourse=no", false, false)]
     [InlineData("", false, true)]
+    [InlineData("road_bearing_deg=90", true, true)]
     [InlineData("watercourse=yes", true, true)]
     public void A_river_far_below_the_road_is_not_taken_unless_the_record_says_so(
         string cells,
@@ -77,6 +78,17 @@ public sealed class StreamTests : IDisposable
 
         Assert.Equal(isTaken, catchment.AreaKm2 > 0.8);
         Assert.Equal(isKept, catchment.AreaHighKm2 > 0.8);
+    }
+
+    [Theory]
+    [InlineData(75, 0.0808, 0.1616)]
+    [InlineData(905, 0.9191, 1.0191)]
+    public void Coarse_cells_allow_for_a_ditch_that_they_cannot_show(double southM, double areaKm2, double highKm2)
+    {
+        var catchment = new TerrainRun([Valley(0.4)], [Land.Culvert("c", 505, southM)])["c"];
+
+        Near.Relative(areaKm2, catchment.AreaKm2, 0.01);
+        Near.Relative(highKm2, catchment.AreaHighKm2, 0.01);
     }
 
     private NamedGrid Valley(double sideSlope) =>

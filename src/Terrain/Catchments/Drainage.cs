@@ -51,7 +51,7 @@ internal sealed class Drainage(Lattice lattice, ISolvedTiles tiles)
     private readonly Dictionary<Tile, TracedTile> flows = [];
     private readonly Queue<Tile> loaded = new();
     private readonly Dictionary<Tile, (Dictionary<Cell, int> NodeOf, SumTable Totals)> totals = [];
-    private readonly Dictionary<Tile, TileCrossings> crossings = [];
+    private readonly Dictionary<Tile, NearbyIndex<PlacedSite>> sites = [];
 
     public Lattice Lattice => lattice;
 
@@ -119,23 +119,24 @@ internal sealed class Drainage(Lattice lattice, ISolvedTiles tiles)
     public List<PlacedSite> Around(Site site, double withinM)
     {
         var size = lattice.SizeAt(site.Cell.Row);
+        var box = Box.Around(site.Cell, lattice.CellsFor(withinM) + 1);
         return
         [
             .. lattice
-                .TilesIn(Box.Around(site.Cell, lattice.CellsFor(withinM) + 1))
-                .SelectMany(tile => CrossingsIn(tile).Sites)
+                .TilesIn(box)
+                .SelectMany(tile => SitesIn(tile).Near(box))
                 .Where(other => other.Candidates.Length > 0 && other.Site.Id != site.Id)
                 .Where(other => size.DistanceM(other.Site.Column - site.Column, other.Site.Row - site.Row) <= withinM)
                 .OrderBy(other => other.Site.Id, StringComparer.Ordinal),
         ];
     }
 
-    public TileCrossings CrossingsIn(Tile tile)
+    private NearbyIndex<PlacedSite> SitesIn(Tile tile)
     {
-        if (!crossings.TryGetValue(tile, out var known))
+        if (!sites.TryGetValue(tile, out var known))
         {
-            known = tiles.Crossings(tile);
-            crossings[tile] = known;
+            known = new(tiles.Crossings(tile).Sites, placed => placed.Site.Cell);
+            sites[tile] = known;
         }
 
         return known;

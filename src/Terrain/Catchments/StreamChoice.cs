@@ -4,7 +4,11 @@ using RiskPipeline.Terrain.Fills;
 namespace RiskPipeline.Terrain.Catchments;
 
 /// <summary>Where a culvert's water is counted, and the range of what else it might carry.</summary>
-internal sealed record ChosenStream(Cell Gauge, double MovedM, double LowKm2, double HighKm2, bool IsAtEdge);
+internal sealed record ChosenStream(Cell Gauge, double MovedM, double LowKm2, double HighKm2, bool IsAtEdge)
+{
+    /// <summary>False also where the culvert has a link, but its stream runs elsewhere.</summary>
+    public bool PassesLink { get; init; }
+}
 
 /// <summary>Gives each culvert its stream. A wrong stream is the error that matters, so the doubt is kept as a range.</summary>
 internal sealed class StreamChoice(Drainage drainage, Reach reach)
@@ -23,6 +27,9 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
     /// <summary>The cosine beyond which two directions count as parallel.</summary>
     private const double Parallel = 0.75;
 
+    /// <summary>On cells that show no ditches, one may double a small catchment, by up to this much.</summary>
+    private const double UnseenDitchKm2 = 0.1;
+
     private enum Fit
     {
         Impossible,
@@ -36,7 +43,8 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
 
     public ChosenStream Choose(PlacedSite placed)
     {
-        var neighbours = reach.SnapM > 0 ? drainage.Around(placed.Site, (2 * reach.SnapM) + Reach.TwinM) : [];
+        var site = placed.Site;
+        var neighbours = reach.SnapM > 0 ? drainage.Around(site, (2 * reach.SnapM) + Reach.TwinM) : [];
         var twins = neighbours.FindAll(other => AreTwins(placed, other));
         var claims = neighbours.Except(twins).Select(rival => Claim(placed, rival)).ToList();
         var fits = placed.Candidates.ToDictionary(
@@ -44,35 +52,30 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
             candidate => claims.Select(claim => claim(candidate.Cell)).Append(ByHeight(placed, candidate)).Min()
         );
         Cell[] plausible = [.. fits.Keys.Where(cell => fits[cell] == Fit.Plausible)];
-        var possible = fits.Keys.Where(cell => fits[cell] != Fit.Impossible);
+        Cell[] possible = [.. fits.Keys.Where(cell => fits[cell] != Fit.Impossible)];
 
-        Cell gauge;
-        IEnumerable<Cell> channels;
         if (placed.Link is { } link)
         {
             // Barrels side by side each get the whole stream, since nothing says how they share it.
             var barrels = twins.Select(twin => twin.Link).OfType<Link>().Prepend(link);
-            gauge = barrels.Select(GaugeOf).MaxBy(drainage.AreaKm2);
-            channels = [gauge];
+            var linked = barrels.Select(GaugeOf).MaxBy(drainage.AreaKm2);
 
             // Where two inlets' strips of ditch overlap, which of them gets the water is chance.
             var overlapping = reach.IsFine ? neighbours.Select(other => other.Link).OfType<Link>() : [];
-            possible = [.. possible, link.Inlet, .. overlapping.Select(GaugeOf)];
-        }
-        else
-        {
-            gauge = NearestChannel(placed.Site, plausible.Length > 0 ? plausible : [Nearest(placed)]);
-            channels = plausible.Where(cell => drainage.AreaKm2(cell) >= LeastChannelKm2(placed.Site)).Append(gauge);
+            var largest = Largest([linked, link.Inlet, .. possible, .. overlapping.Select(GaugeOf)]);
+            var missesItsStream = site.IsWatercourse == true && !IsChannel(site, linked) && possible.Any(cell => IsChannel(site, cell));
+            if (!missesItsStream)
+            {
+                return Range(linked, link.MovedM, drainage.AreaKm2(linked), largest) with { PassesLink = true };
+            }
+
+            plausible = possible;
         }
 
-        var largest = possible.Prepend(gauge).MaxBy(drainage.AreaKm2);
-        return new ChosenStream(
-            gauge,
-            MovedM(placed, gauge),
-            channels.Min(drainage.AreaKm2),
-            drainage.AreaKm2(largest),
-            drainage.SumsAt(gauge).EdgeCells + drainage.SumsAt(largest).EdgeCells > 0
-        );
+        var gauge = NearestChannel(site, plausible.Length > 0 ? plausible : [Nearest(placed)]);
+        var others = plausible.Where(cell => IsChannel(site, cell) && !IsSameStream(cell, gauge));
+        var lowKm2 = others.Append(gauge).Min(drainage.AreaKm2);
+        return Range(gauge, MovedM(site, gauge), lowKm2, Largest([gauge, .. possible]));
     }
 
     /// <summary>Whether the water runs through a link backwards, because its lower end is the side that ponds.</summary>
@@ -80,22 +83,36 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
 
     private Cell GaugeOf(Link link) => IsTurned(link) ? link.Outlet : link.Inlet;
 
-    private double MovedM(PlacedSite placed, Cell gauge) =>
-        placed.Link?.MovedM ?? (gauge == placed.Site.Cell ? 0 : reach.DistanceM(placed.Site, gauge));
+    private ChosenStream Range(Cell gauge, double movedM, double lowKm2, Cell largest)
+    {
+        var highKm2 = drainage.AreaKm2(largest);
+        if (!reach.IsFine && reach.SnapM > 0)
+        {
+            highKm2 = Math.Max(highKm2, Math.Min(2 * lowKm2, drainage.AreaKm2(gauge) + UnseenDitchKm2));
+        }
 
-    private double LeastChannelKm2(Site site) =>
-        Math.Max(site.IsWatercourse == true ? WatercourseKm2 : ChannelKm2, ChannelCells * CellM * CellM / 1e6);
+        var isAtEdge = drainage.SumsAt(gauge).EdgeCells + drainage.SumsAt(largest).EdgeCells > 0;
+        return new ChosenStream(gauge, movedM, lowKm2, highKm2, isAtEdge);
+    }
+
+    private Cell Largest(Cell[] cells) => cells.MaxBy(drainage.AreaKm2);
+
+    private double MovedM(Site site, Cell gauge) => gauge == site.Cell ? 0 : reach.DistanceM(site, gauge);
+
+    private bool IsChannel(Site site, Cell cell)
+    {
+        var leastKm2 = site.IsWatercourse == true ? WatercourseKm2 : ChannelKm2;
+        return drainage.AreaKm2(cell) >= Math.Max(leastKm2, ChannelCells * CellM * CellM / 1e6);
+    }
 
     private Cell Nearest(PlacedSite placed) =>
         placed.Candidates.MinBy(candidate => reach.DistanceM(placed.Site, candidate.Cell)).Cell;
 
-    /// <summary>Where no cell is a channel, the one that comes closest.</summary>
+    /// <summary>Where no cell is a channel, the one that comes closest. A bridge spans all that is near it.</summary>
     private Cell NearestChannel(Site site, Cell[] cells)
     {
-        var channels = Array.FindAll(cells, cell => drainage.AreaKm2(cell) >= LeastChannelKm2(site));
-        return channels.Length > 0
-            ? channels.MinBy(cell => reach.DistanceM(site, cell))
-            : cells.MaxBy(drainage.AreaKm2);
+        var channels = Array.FindAll(cells, cell => IsChannel(site, cell));
+        return channels.Length == 0 || site.IsBridge ? Largest(cells) : channels.MinBy(cell => reach.DistanceM(site, cell));
     }
 
     private bool AreTwins(PlacedSite one, PlacedSite other)
@@ -114,22 +131,28 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
     /// <summary>Water does not run uphill into a culvert. With no heights, every candidate is plausible.</summary>
     private Fit ByHeight(PlacedSite placed, Candidate candidate)
     {
-        if (placed.Link is { } link)
-        {
-            return candidate.HeightM < link.InletM - reach.LeastFillM ? Fit.Impossible : Fit.Plausible;
-        }
-
         var site = placed.Site;
-        var own = Array.FindIndex(placed.Candidates, other => other.Cell == site.Cell);
-        var isBeneath = own >= 0 && candidate.HeightM < placed.Candidates[own].HeightM - BeneathM;
-        if (!isBeneath || site.IsWatercourse == true)
+        if (!IsBeneath(placed, candidate) || (site.IsWatercourse == true && placed.Link is null))
         {
             return Fit.Plausible;
         }
 
-        var roadRad = site.RoadRad ?? (site.BarrelRad + (Math.PI / 2));
-        var followsRoad = roadRad is { } known && AreParallel(Offset.Towards(known), Heading(candidate.Cell));
-        return site.IsWatercourse == false || followsRoad ? Fit.Impossible : Fit.Doubtful;
+        if (site.IsWatercourse == true)
+        {
+            return Fit.Doubtful;
+        }
+
+        var barrel = placed.Link is { } link ? Between(link.Inlet, link.Outlet) : Barrel(site);
+        var heading = Heading(candidate.Cell);
+        var followsRoad = barrel is { } known && AreParallel(known.Across, heading);
+        if (site.IsWatercourse == false || followsRoad)
+        {
+            return Fit.Impossible;
+        }
+
+        // Fine cells that show no fill, with a stream right beside the position, have had that stream cut through.
+        var crossesRoad = reach.IsFine || (barrel is { } along && AreParallel(along, heading));
+        return crossesRoad && placed.Link is null ? Fit.Plausible : Fit.Doubtful;
     }
 
     /// <summary>
@@ -151,7 +174,7 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
             return _ => Fit.Plausible;
         }
 
-        var nearerByM = stream.Min(cell => reach.DistanceM(site, cell)) - MovedM(rival, gauge);
+        var nearerByM = stream.Min(cell => reach.DistanceM(site, cell)) - (rival.Link?.MovedM ?? MovedM(rival.Site, gauge));
         var isStronger = rival.Site.IsWatercourse == true && site.IsWatercourse != true;
         if (nearerByM <= 0 && !isStronger)
         {
@@ -170,10 +193,25 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
             && drainage.Downstream(upper, 6 * reach.SnapM).Contains(lower);
     }
 
-    /// <summary>The way that the water takes from a cell, over a few cells.</summary>
-    private Offset Heading(Cell from)
+    private bool IsBeneath(PlacedSite placed, Candidate candidate)
     {
-        var to = drainage.Downstream(from, Math.Max(reach.SnapM, 2 * CellM))[^1];
+        if (placed.Link is { } link)
+        {
+            return candidate.HeightM < link.InletM - reach.LeastFillM;
+        }
+
+        var own = Array.FindIndex(placed.Candidates, other => other.Cell == placed.Site.Cell);
+        return own >= 0 && candidate.HeightM < placed.Candidates[own].HeightM - BeneathM;
+    }
+
+    private static Offset? Barrel(Site site) =>
+        ((site.RoadRad + (Math.PI / 2)) ?? site.BarrelRad) is { } bearingRad ? Offset.Towards(bearingRad) : null;
+
+    /// <summary>The way that the water takes from a cell, over a few cells.</summary>
+    private Offset Heading(Cell from) => Between(from, drainage.Downstream(from, Math.Max(reach.SnapM, 2 * CellM))[^1]);
+
+    private Offset Between(Cell from, Cell to)
+    {
         var size = drainage.Lattice.SizeAt(from.Row);
         return new Offset((to.Column - from.Column) * size.WidthM, (from.Row - to.Row) * size.HeightM);
     }

@@ -63,6 +63,7 @@ internal sealed class Surveyor(Drainage drainage, Reach reach, TerrainGrids grid
     private Surveyed Survey(PlacedSite placed)
     {
         var stream = choice.Choose(placed);
+        placed = stream.PassesLink ? placed : placed with { Link = null };
         var sums = drainage.SumsAt(stream.Gauge);
         var means = parameters.Means(sums);
         var upstream = sums.Cells <= Upstream.MostCells ? new Upstream(drainage, stream.Gauge, lakes) : null;

@@ -14,6 +14,8 @@ internal sealed class LinkFinder
     private const double ShiftPenaltyPerM = 0.03;
 
     private const double HalfDitchM = 1.5;
+    private const double SteepestRoad = 0.15;
+    private const double LeastCutM = 0.75;
 
     private readonly SiteGround ground;
     private readonly Site site;
@@ -60,7 +62,20 @@ internal sealed class LinkFinder
         }
 
         var best = sections.MaxBy(found => found.Section!.Score - (ShiftPenaltyPerM * Math.Abs(found.ShiftM)));
-        return Through(best.Section!, road, best.ShiftM);
+        var isCutThrough = Shifts().Any(shiftM => IsOpen(best.Section!, road * (shiftM - best.ShiftM)));
+        return isCutThrough ? null : Through(best.Section!, road, best.ShiftM);
+    }
+
+    /// <summary>
+    /// Whether the fill is missing a little way along the road. Some providers cut streams through it, and the section
+    /// is then only the bank of that cut.
+    /// </summary>
+    private bool IsOpen(Section section, Offset shift)
+    {
+        var roadM = section.CrestM - (SteepestRoad * Math.Sqrt(shift.Dot(shift)));
+        var groundM = ground.HeightM(section.Crest + shift);
+        var inletM = section.CrestM - section.HeightM;
+        return groundM < roadM - LeastCutM && groundM < inletM + (section.HeightM / 3);
     }
 
     private IEnumerable<double> Shifts()

@@ -21,6 +21,9 @@ internal sealed class Reach
     /// <summary>Culverts no farther apart are barrels of one crossing.</summary>
     public const double TwinM = 5;
 
+    /// <summary>The flow line may run anywhere across a wide river.</summary>
+    private const double BridgeM = 30;
+
     private const double LongestLineM = 150;
     private const int MostBreachCells = 100;
     private const int MostSnapCells = 100;
@@ -61,20 +64,22 @@ internal sealed class Reach
     /// <summary>Holds every cell that finding a site's link or its candidates reads or changes.</summary>
     public Box Around(Site site)
     {
-        var reachM = LinksFills ? HalfSectionM(site) + HalfRoadM + (2 * SnapM) + (3 * lattice.CellM) : SnapM;
+        var reachM = LinksFills ? HalfSectionM(site) + HalfRoadM + (2 * SnapM) + (3 * lattice.CellM) : RadiusM(site);
         return Box.Around(site.Cell, lattice.CellsFor(reachM) + 2);
     }
 
     /// <summary>The cells within the position's error, from north to south. The site's own is always among them.</summary>
     public IEnumerable<Cell> Candidates(Site site)
     {
-        var box = Box.Around(site.Cell, lattice.CellsFor(SnapM));
+        var box = Box.Around(site.Cell, lattice.CellsFor(RadiusM(site)));
         return Enumerable
             .Range(0, box.Count)
             .Select(box.CellAt)
-            .Where(cell => cell == site.Cell || (SnapM > 0 && DistanceM(site, cell) <= SnapM));
+            .Where(cell => cell == site.Cell || (SnapM > 0 && DistanceM(site, cell) <= RadiusM(site)));
     }
 
     public double DistanceM(Site site, Cell cell) =>
         lattice.SizeAt(site.Cell.Row).DistanceM(cell.Column + 0.5 - site.Column, cell.Row + 0.5 - site.Row);
+
+    private double RadiusM(Site site) => site.IsBridge && SnapM > 0 ? Math.Max(SnapM, BridgeM) : SnapM;
 }

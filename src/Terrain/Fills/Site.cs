@@ -19,6 +19,9 @@ internal sealed partial record Site(string Id, double Column, double Row)
 
     public bool? IsWatercourse { get; init; }
 
+    /// <summary>A terrain model mostly shows the river under a bridge, so there is no fill to link.</summary>
+    public bool IsBridge { get; init; }
+
     public string? Route { get; init; }
 
     [JsonIgnore]

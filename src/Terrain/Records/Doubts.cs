@@ -45,7 +45,7 @@ internal sealed class Doubts(string gridName, bool showsFills)
             );
         }
 
-        if (OpeningM2(record) is { } openingM2 && areaKm2 > MostKm2PerM2 * openingM2)
+        if (!IsBridge(record) && OpeningM2(record) is { } openingM2 && areaKm2 > MostKm2PerM2 * openingM2)
         {
             yield return (
                 FloodColumns.AreaKm2,
@@ -57,7 +57,7 @@ internal sealed class Doubts(string gridName, bool showsFills)
 
     private IEnumerable<(Column Column, string Text)> Geometry(CulvertRecord record, Catchment catchment)
     {
-        if (showsFills && !catchment.IsLinked)
+        if (showsFills && !catchment.IsLinked && !IsBridge(record))
         {
             yield return (
                 CoreColumns.CoverM,
@@ -89,6 +89,8 @@ internal sealed class Doubts(string gridName, bool showsFills)
             Invariant($"The record has {recorded:0.####} {column.Unit}, and the terrain gives {derived:0.####} ")
                 + $"{column.Unit}. The recorded value is used."
         );
+
+    private static bool IsBridge(CulvertRecord record) => record.Number(BridgeColumns.Kind) > 0;
 
     /// <summary>The rectangle around all barrels, which is near enough for a warning.</summary>
     private static double? OpeningM2(CulvertRecord record)

@@ -27,12 +27,15 @@ internal sealed class Sites(Mosaic grid)
         }
 
         var barrelRad = GridBearingRad(place, record.Number(PlaceColumns.BearingDeg));
+        var isBridge = record.Number(BridgeColumns.Kind) > 0;
+        bool? isWatercourse = record.Number(PlaceColumns.Watercourse) is { } word ? word > 0 : null;
         return new Site(record.Id, column, row)
         {
             BarrelRad = barrelRad,
             RoadRad = GridBearingRad(place, record.Number(RoadColumns.RoadBearingDeg)),
             LengthM = barrelRad is null ? null : record.Number(CoreColumns.LengthM),
-            IsWatercourse = record.Number(PlaceColumns.Watercourse) is { } word ? word > 0 : null,
+            IsWatercourse = isBridge ? true : isWatercourse,
+            IsBridge = isBridge,
             Route = record.Text(CoreColumns.Route),
         };
     }

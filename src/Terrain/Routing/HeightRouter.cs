@@ -88,7 +88,7 @@ internal sealed class HeightRouter(Lattice lattice, Reach reach)
         foreach (var site in sites)
         {
             var candidates = reach.Candidates(site).Select(cell => new Candidate(cell, surface[cell]));
-            var link = reach.LinksFills ? LinkFinder.Find(surface, site, lattice, reach) : null;
+            var link = reach.LinksFills && !site.IsBridge ? LinkFinder.Find(surface, site, lattice, reach) : null;
             placements.Add(
                 new PlacedSite(site, [.. candidates.Where(one => !float.IsNaN(one.HeightM))]) { Link = link }
             );
@@ -132,7 +132,8 @@ internal sealed class HeightRouter(Lattice lattice, Reach reach)
         }
 
         var protectedM = Math.Max(ProtectedM, reach.BreachCells * lattice.ShortestSideM);
-        bool IsProtected(Cell pit) => links.Any(link => lattice.DistanceM(pit, link.Inlet) <= protectedM);
+        var inlets = new NearbyIndex<Cell>(links.Select(link => link.Inlet), inlet => inlet);
+        bool IsProtected(Cell pit) => inlets.Near(Box.Around(pit, lattice.CellsFor(protectedM))).Any(inlet => lattice.DistanceM(pit, inlet) <= protectedM);
         return new Breaches(surface, lattice, reach.BreachCells).Find(codes, tile.Grow(reach.BreachCells), IsProtected);
     }
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using RiskPipeline.Contracts;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Contracts.Terrain;
 using RiskPipeline.Terrain.Catchments;
@@ -18,6 +19,9 @@ namespace RiskPipeline.Terrain.Stage;
 /// </summary>
 internal sealed class TileWork
 {
+    /// <summary>The searches are in metres, so finer cells would make a tile read many times its own size.</summary>
+    private const double FinestCellM = 0.09;
+
     private readonly Workspace workspace;
     private readonly HeightRouter heightRouter;
     private readonly Lazy<SolvedTiles> solved;
@@ -31,6 +35,14 @@ internal sealed class TileWork
         this.workspace = workspace;
         Grids = grids;
         Lattice = grids.Lattice(settings.TileCells);
+        if (Lattice.ShortestSideM < FinestCellM)
+        {
+            throw new UnusableInputException(
+                Invariant($"{grids.Drainage.Name}: its cells are {Lattice.ShortestSideM:0.###} m, and the finest that can ")
+                    + Invariant($"be routed are {FinestCellM} m. Resample it to 0.5 or 1 m.")
+            );
+        }
+
         Reach = new Reach(Lattice, settings, grids.RoutesHeights);
         Parameters = new Parameters(grids, settings);
         heightRouter = new HeightRouter(Lattice, Reach);
