@@ -58,7 +58,11 @@ public sealed class ParameterTests : IDisposable
     public void With_no_heights_the_land_slope_gives_a_time_by_the_lag_method_or_else_a_fall()
     {
         var slope = land.Grid(1, 4, 1000, (_, _) => 0.028, TerrainGrids.SlopeRole);
-        CulvertRecord[] culverts = [.. Outlet, Land.Culvert("known", 10, 3990, "curve_number=75 flow_length_m=2103.12")];
+        CulvertRecord[] culverts =
+        [
+            .. Outlet,
+            Land.Culvert("known", 10, 3990, "curve_number=75 flow_length_m=2103.12"),
+        ];
 
         var run = new TerrainRun([Directions(), slope], culverts, Unsnapped);
 

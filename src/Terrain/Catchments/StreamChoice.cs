@@ -27,8 +27,11 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
     /// <summary>The cosine beyond which two directions count as parallel.</summary>
     private const double Parallel = 0.75;
 
-    /// <summary>On cells that show no ditches, one may double a small catchment, by up to this much.</summary>
+    /// <summary>On cells that show no ditches, one may add this much to a catchment.</summary>
     private const double UnseenDitchKm2 = 0.1;
+
+    /// <summary>A link that carries less than this share of a channel right beside it has missed the crossing.</summary>
+    private const double MissedShare = 0.1;
 
     private enum Fit
     {
@@ -62,11 +65,17 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
 
             // Where two inlets' strips of ditch overlap, which of them gets the water is chance.
             var overlapping = reach.IsFine ? neighbours.Select(other => other.Link).OfType<Link>() : [];
-            var largest = Largest([linked, link.Inlet, .. possible, .. overlapping.Select(GaugeOf)]);
-            var missesItsStream = site.IsWatercourse == true && !IsChannel(site, linked) && possible.Any(cell => IsChannel(site, cell));
-            if (!missesItsStream)
+            if (!MissesItsStream(site, linked, Largest([linked, .. possible])))
             {
-                return Range(linked, link.MovedM, drainage.AreaKm2(linked), largest) with { PassesLink = true };
+                return Range(
+                    linked,
+                    link.MovedM,
+                    drainage.AreaKm2(linked),
+                    [.. possible, link.Inlet, .. overlapping.Select(GaugeOf)]
+                ) with
+                {
+                    PassesLink = true,
+                };
             }
 
             plausible = possible;
@@ -75,7 +84,7 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
         var gauge = NearestChannel(site, plausible.Length > 0 ? plausible : [Nearest(placed)]);
         var others = plausible.Where(cell => IsChannel(site, cell) && !IsSameStream(cell, gauge));
         var lowKm2 = others.Append(gauge).Min(drainage.AreaKm2);
-        return Range(gauge, MovedM(site, gauge), lowKm2, Largest([gauge, .. possible]));
+        return Range(gauge, MovedM(site, gauge), lowKm2, possible);
     }
 
     /// <summary>Whether the water runs through a link backwards, because its lower end is the side that ponds.</summary>
@@ -83,16 +92,36 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
 
     private Cell GaugeOf(Link link) => IsTurned(link) ? link.Outlet : link.Inlet;
 
-    private ChosenStream Range(Cell gauge, double movedM, double lowKm2, Cell largest)
+    private bool MissesItsStream(Site site, Cell linked, Cell largest)
     {
+        if (IsChannel(site, linked) || !IsChannel(site, largest))
+        {
+            return false;
+        }
+
+        var isDwarfed = drainage.AreaKm2(linked) < MissedShare * drainage.AreaKm2(largest);
+        return site.IsWatercourse ?? (reach.IsFine && isDwarfed);
+    }
+
+    private ChosenStream Range(Cell gauge, double movedM, double lowKm2, Cell[] possible)
+    {
+        var largest = Largest([gauge, .. possible]);
         var highKm2 = drainage.AreaKm2(largest);
         if (!reach.IsFine && reach.SnapM > 0)
         {
-            highKm2 = Math.Max(highKm2, Math.Min(2 * lowKm2, drainage.AreaKm2(gauge) + UnseenDitchKm2));
+            var gatheredKm2 = Math.Max(2 * lowKm2, AllThatPassesKm2([gauge, .. possible]));
+            highKm2 = Math.Max(highKm2, Math.Min(gatheredKm2, drainage.AreaKm2(gauge) + UnseenDitchKm2));
         }
 
         var isAtEdge = drainage.SumsAt(gauge).EdgeCells + drainage.SumsAt(largest).EdgeCells > 0;
         return new ChosenStream(gauge, movedM, lowKm2, highKm2, isAtEdge);
+    }
+
+    /// <summary>On a smooth slope the water runs in parallel lines, which a ditch would gather.</summary>
+    private double AllThatPassesKm2(HashSet<Cell> cells)
+    {
+        var lowest = cells.Where(cell => !drainage.Downstream(cell, 6 * reach.SnapM).Skip(1).Any(cells.Contains));
+        return Lattice.AreaKm2(lowest.Sum(cell => drainage.SumsAt(cell).Area));
     }
 
     private Cell Largest(Cell[] cells) => cells.MaxBy(drainage.AreaKm2);
@@ -112,7 +141,9 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
     private Cell NearestChannel(Site site, Cell[] cells)
     {
         var channels = Array.FindAll(cells, cell => IsChannel(site, cell));
-        return channels.Length == 0 || site.IsBridge ? Largest(cells) : channels.MinBy(cell => reach.DistanceM(site, cell));
+        return channels.Length == 0 || site.IsBridge
+            ? Largest(cells)
+            : channels.MinBy(cell => reach.DistanceM(site, cell));
     }
 
     private bool AreTwins(PlacedSite one, PlacedSite other)
@@ -142,7 +173,7 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
             return Fit.Doubtful;
         }
 
-        var barrel = placed.Link is { } link ? Between(link.Inlet, link.Outlet) : Barrel(site);
+        var barrel = Barrel(site);
         var heading = Heading(candidate.Cell);
         var followsRoad = barrel is { } known && AreParallel(known.Across, heading);
         if (site.IsWatercourse == false || followsRoad)
@@ -174,7 +205,8 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
             return _ => Fit.Plausible;
         }
 
-        var nearerByM = stream.Min(cell => reach.DistanceM(site, cell)) - (rival.Link?.MovedM ?? MovedM(rival.Site, gauge));
+        var nearerByM =
+            stream.Min(cell => reach.DistanceM(site, cell)) - (rival.Link?.MovedM ?? MovedM(rival.Site, gauge));
         var isStronger = rival.Site.IsWatercourse == true && site.IsWatercourse != true;
         if (nearerByM <= 0 && !isStronger)
         {

@@ -13,6 +13,9 @@ internal sealed class LinkFinder
     /// <summary>A section beside the recorded one must be this much higher for each metre that it is away.</summary>
     private const double ShiftPenaltyPerM = 0.03;
 
+    /// <summary>The same for an outlet that is not opposite its inlet.</summary>
+    private const double SkewPenaltyPerM = 0.1;
+
     private const double HalfDitchM = 1.5;
     private const double SteepestRoad = 0.15;
     private const double LeastCutM = 0.75;
@@ -20,6 +23,7 @@ internal sealed class LinkFinder
     private readonly SiteGround ground;
     private readonly Site site;
     private readonly Reach reach;
+    private bool isCutThrough;
 
     private LinkFinder(SiteGround ground, Site site, Reach reach)
     {
@@ -41,7 +45,7 @@ internal sealed class LinkFinder
         }
 
         // A driveway's culvert runs along the road, so the road's direction is not the last word. A line's is.
-        return site.BarrelRad is null && BarrelFromGround() is { } barrel ? Along(barrel) : null;
+        return site.BarrelRad is null && !isCutThrough && BarrelFromGround() is { } barrel ? Along(barrel) : null;
     }
 
     private Link? Along(Offset barrel)
@@ -61,9 +65,22 @@ internal sealed class LinkFinder
             return null;
         }
 
-        var best = sections.MaxBy(found => found.Section!.Score - (ShiftPenaltyPerM * Math.Abs(found.ShiftM)));
-        var isCutThrough = Shifts().Any(shiftM => IsOpen(best.Section!, road * (shiftM - best.ShiftM)));
-        return isCutThrough ? null : Through(best.Section!, road, best.ShiftM);
+        var (bestShiftM, best) = sections.MaxBy(found =>
+            found.Section!.Score - (ShiftPenaltyPerM * Math.Abs(found.ShiftM))
+        );
+        isCutThrough = Shifts().Any(shiftM => IsOpen(best!, road * (shiftM - bestShiftM)));
+        if (isCutThrough)
+        {
+            return null;
+        }
+
+        // The stream's bed below the road need not lie square to the deepest place above it.
+        var onwards = best!.Outlet - best.Inlet;
+        var lower = sections
+            .Where(found => (found.Section!.Outlet - found.Section.Inlet).Dot(onwards) > 0)
+            .MaxBy(found => found.Section!.OutletDepthM - (SkewPenaltyPerM * Math.Abs(found.ShiftM - bestShiftM)))
+            .Section!;
+        return Through(best with { Outlet = lower.Outlet, HasOutletToe = lower.HasOutletToe }, road, bestShiftM);
     }
 
     /// <summary>

@@ -8,6 +8,9 @@ internal sealed record Section(Offset Inlet, Offset Crest, Offset Outlet, double
 {
     /// <summary>False where the ground below the road never levels out, so that the barrel's end is a guess.</summary>
     public bool HasOutletToe { get; init; } = true;
+
+    /// <summary>Below the crest.</summary>
+    public double OutletDepthM { get; init; }
 }
 
 /// <summary>The heights along one line through or near a site.</summary>
@@ -96,7 +99,10 @@ internal sealed class Profile
     {
         var crest = Highest(inlet, outlet);
         var heightM = heightsM[crest] - heightsM[inlet];
-        return new Section(PlaceOf(inlet), PlaceOf(crest), PlaceOf(outlet), heightsM[crest], heightM, score);
+        return new Section(PlaceOf(inlet), PlaceOf(crest), PlaceOf(outlet), heightsM[crest], heightM, score)
+        {
+            OutletDepthM = heightsM[crest] - heightsM[outlet],
+        };
     }
 
     private bool IsSideOfFill(int from, int onwards)

@@ -21,7 +21,8 @@ internal sealed class DerivedEntries(LandCoverTable landCover, double? regionalR
         if (catchment is not null)
         {
             var means = Means(record, catchment).ToList();
-            var curveNumber = record.Number(FloodColumns.CurveNumber) ?? means.Find(mean => mean.Column == FloodColumns.CurveNumber).Number;
+            var curveNumber = record.Number(FloodColumns.CurveNumber)
+                ?? means.Find(mean => mean.Column == FloodColumns.CurveNumber).Number;
             IEnumerable<(Column Column, double? Number)> numbers =
             [
                 .. Area(record, catchment),
@@ -69,7 +70,11 @@ internal sealed class DerivedEntries(LandCoverTable landCover, double? regionalR
         }
     }
 
-    private static IEnumerable<(Column Column, double? Number)> FlowPath(CulvertRecord record, Catchment catchment, double? curveNumber)
+    private static IEnumerable<(Column Column, double? Number)> FlowPath(
+        CulvertRecord record,
+        Catchment catchment,
+        double? curveNumber
+    )
     {
         if (!DescribesRecordedArea(record, catchment))
         {
@@ -78,7 +83,8 @@ internal sealed class DerivedEntries(LandCoverTable landCover, double? regionalR
 
         // A path is measured between the cells' centres, and so is 0 in a catchment of one cell.
         var halfSideM = Math.Round(Math.Sqrt(catchment.AreaKm2) * 1000 / 2, 1);
-        var lengthM = record.Number(FloodColumns.FlowLengthM) ?? Math.Max(1, Math.Max(catchment.FlowLengthM, halfSideM));
+        var lengthM = record.Number(FloodColumns.FlowLengthM)
+            ?? Math.Max(1, Math.Max(catchment.FlowLengthM, halfSideM));
         yield return (FloodColumns.FlowLengthM, lengthM);
 
         var landSlope = Array.Find(catchment.Means, mean => mean.Name == TerrainGrids.SlopeRole)?.Value;
@@ -86,7 +92,10 @@ internal sealed class DerivedEntries(LandCoverTable landCover, double? regionalR
         if (!hasFall && landSlope is { } slope && curveNumber is { } number)
         {
             var timeH = Math.Round(WatershedLag.ConcentrationTimeH(lengthM, number, slope), 3);
-            yield return (FloodColumns.ConcentrationTimeH, Math.Max(timeH, FloodColumns.ConcentrationTimeH.Possible.Low));
+            yield return (
+                FloodColumns.ConcentrationTimeH,
+                Math.Max(timeH, FloodColumns.ConcentrationTimeH.Possible.Low)
+            );
         }
         else if ((catchment.FallM ?? (landSlope * lengthM)) is { } fallM)
         {

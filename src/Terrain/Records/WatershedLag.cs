@@ -14,7 +14,8 @@ internal static class WatershedLag
     {
         var retentionIn = (1000 / Math.Clamp(curveNumber, 50, 95)) - 10;
         var slopePct = Math.Max(0.5, 100 * landSlope);
-        var lagH = Math.Pow(flowLengthM / MetresPerFoot, 0.8) * Math.Pow(retentionIn + 1, 0.7) / (1900 * Math.Sqrt(slopePct));
+        var lagH =
+            Math.Pow(flowLengthM / MetresPerFoot, 0.8) * Math.Pow(retentionIn + 1, 0.7) / (1900 * Math.Sqrt(slopePct));
         return lagH / LagShareOfTime;
     }
 }

@@ -133,7 +133,10 @@ internal sealed class HeightRouter(Lattice lattice, Reach reach)
 
         var protectedM = Math.Max(ProtectedM, reach.BreachCells * lattice.ShortestSideM);
         var inlets = new NearbyIndex<Cell>(links.Select(link => link.Inlet), inlet => inlet);
-        bool IsProtected(Cell pit) => inlets.Near(Box.Around(pit, lattice.CellsFor(protectedM))).Any(inlet => lattice.DistanceM(pit, inlet) <= protectedM);
+        bool IsProtected(Cell pit) =>
+            inlets
+                .Near(Box.Around(pit, lattice.CellsFor(protectedM)))
+                .Any(inlet => lattice.DistanceM(pit, inlet) <= protectedM);
         return new Breaches(surface, lattice, reach.BreachCells).Find(codes, tile.Grow(reach.BreachCells), IsProtected);
     }
 

@@ -38,8 +38,9 @@ internal sealed class TileWork
         if (Lattice.ShortestSideM < FinestCellM)
         {
             throw new UnusableInputException(
-                Invariant($"{grids.Drainage.Name}: its cells are {Lattice.ShortestSideM:0.###} m, and the finest that can ")
-                    + Invariant($"be routed are {FinestCellM} m. Resample it to 0.5 or 1 m.")
+                Invariant(
+                    $"{grids.Drainage.Name}: its cells are {Lattice.ShortestSideM:0.###} m, and the finest that can "
+                ) + Invariant($"be routed are {FinestCellM} m. Resample it to 0.5 or 1 m.")
             );
         }
 

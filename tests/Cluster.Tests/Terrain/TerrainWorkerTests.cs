@@ -26,7 +26,8 @@ public sealed class TerrainWorkerTests(TestServers servers)
         );
 
         // The sixth tile's drainage is stored, and its border is not.
-        const string SixthTile = "NEW.hash LIKE ''%/border'' AND (SELECT count(*) FROM contents WHERE hash LIKE ''%/border'') = 5";
+        const string SixthTile =
+            "NEW.hash LIKE ''%/border'' AND (SELECT count(*) FROM contents WHERE hash LIKE ''%/border'') = 5";
         using var gate = new Gate(site.Database, "contents", SixthTile);
         Array.ForEach(["ingest", "compute", "reporting"], role => site.Worker(role));
         var doomed = site.Worker("terrain");
@@ -42,9 +43,15 @@ public sealed class TerrainWorkerTests(TestServers servers)
         (await embedded).Succeeded();
         foreach (var file in new[] { "priorities.csv", "catchments.csv" })
         {
-            var expected = await File.ReadAllLinesAsync(site.Folder[$"embedded/{file}"], TestContext.Current.CancellationToken);
+            var expected = await File.ReadAllLinesAsync(
+                site.Folder[$"embedded/{file}"],
+                TestContext.Current.CancellationToken
+            );
             Assert.Equal(21, expected.Length);
-            Assert.Equal(expected, await File.ReadAllLinesAsync(site.Folder[$"out/{file}"], TestContext.Current.CancellationToken));
+            Assert.Equal(
+                expected,
+                await File.ReadAllLinesAsync(site.Folder[$"out/{file}"], TestContext.Current.CancellationToken)
+            );
         }
     }
 
@@ -53,8 +60,13 @@ public sealed class TerrainWorkerTests(TestServers servers)
     {
         var culverts = Enumerable
             .Range(0, 20)
-            .Select(number => $"C{number},{500_025 + (50 * (number / 2))},{6_799_749 - (130 * (number % 2))},25833,0.6,40");
-        folder.Write("land/culverts.csv", string.Join('\n', ["id,easting,northing,epsg,diameter_m,runoff_l_s_km2", .. culverts]));
+            .Select(number =>
+                $"C{number},{500_025 + (50 * (number / 2))},{6_799_749 - (130 * (number % 2))},25833,0.6,40"
+            );
+        folder.Write(
+            "land/culverts.csv",
+            string.Join('\n', ["id,easting,northing,epsg,diameter_m,runoff_l_s_km2", .. culverts])
+        );
 
         var random = new Random(1);
         var heightsM = new float[Side * Side];
@@ -66,6 +78,11 @@ public sealed class TerrainWorkerTests(TestServers servers)
             heightsM[i] = (float)(groundM + (isRoad ? 2 : 0));
         }
 
-        GeoTiffWriter.Write(folder["land/dtm.tif"], new GridGeometry(500_000, 6_800_000, 2, 2, Side, Side), 25833, heightsM);
+        GeoTiffWriter.Write(
+            folder["land/dtm.tif"],
+            new GridGeometry(500_000, 6_800_000, 2, 2, Side, Side),
+            25833,
+            heightsM
+        );
     }
 }
