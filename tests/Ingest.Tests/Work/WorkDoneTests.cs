@@ -1,0 +1,132 @@
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering.Inputs;
+
+namespace RiskPipeline.Ingest.Tests.Work;
+
+public class WorkDoneTests
+{
+    private const string Inventory = """
+        id,shape,diameter_m,material,length_m,blocked_inlet_pct,blocked_barrel_pct,condition,problem
+        K1,pipe,0.3,steel,12,100,50,3,collapse capacity
+
+        """;
+
+    private const string Crew =
+        "Culvert,Size on record (mm),Date of visit,Work done,Inlet blocked when you leave (%),"
+        + "Condition when you leave,Measured or new size (mm),Cover (m),Note\n";
+
+    private static readonly InputSettings NeverOld = new() { OldInspectionYr = 1000 };
+
+    [Theory]
+    [InlineData("cleaned,", "blocked_inlet_pct=0 blocked_barrel_pct=0 condition=3 problem=collapse+capacity diameter_m=0.3")]
+    [InlineData("repaired,", "blocked_inlet_pct=100 condition= problem=capacity diameter_m=0.3")]
+    [InlineData("replaced,1.8", "blocked_inlet_pct=0 condition=0 problem=none diameter_m=1.8 material= length_m=12")]
+    [InlineData("replaced,", "blocked_barrel_pct=0 condition=0 diameter_m=0.3 material=steel")]
+    public async Task Work_supersedes_what_is_undated_and_concerns_the_same_thing(string work, string expected)
+    {
+        var reading = await ReadAsync(Inventory, $"id,work_date,work_done,diameter_m\nK1,2025-06-01,{work}\n");
+
+        AssertValues(expected, reading["K1"]);
+        Assert.DoesNotContain(reading.Findings, finding => finding.Severity == Severity.Error);
+        Assert.Contains(reading.Findings, finding => finding.Message.StartsWith("undated, and superseded by b.csv row 2"));
+    }
+
+    [Theory]
+    [InlineData("2025-05-31", 0)]
+    [InlineData("2025-06-01", 80)]
+    [InlineData("2025-06-02", 80)]
+    [InlineData("2025", 80)]
+    [InlineData("2024", 0)]
+    public async Task A_blockage_stands_unless_it_was_surely_seen_before_the_cleaning(string seen, double expectedPct)
+    {
+        var reading = await ReadAsync(
+            "id,diameter_m\nK1,1\n",
+            $"id,inspected,blocked_inlet_pct\nK1,{seen},80\n",
+            "id,work_date,work_done\nK1,2025-06-01,cleaned\n"
+        );
+
+        Assert.Equal(expectedPct, reading["K1"].Number(CoreColumns.BlockedInletPct));
+    }
+
+    [Fact]
+    public async Task Several_works_add_up_in_any_order_of_rows_and_the_newest_is_kept()
+    {
+        string[] rows = ["K1,2020-01-05,replaced,0.8,", "K1,2023-01-05,replaced,1.2,40", "K1,2024-01-05,cleaned,,"];
+        const string Header = "id,work_date,work_done,diameter_m,blocked_inlet_pct\n";
+
+        var forwards = await ReadAsync(Inventory, Header + string.Join('\n', rows) + "\n");
+        var backwards = await ReadAsync(Header + string.Join('\n', rows.Reverse()) + "\n", Inventory);
+
+        AssertValues("diameter_m=1.2 blocked_inlet_pct=0 condition=0 work_done=cleaned work_date=2024-01-05", forwards["K1"]);
+        Assert.Equal(forwards.Text, backwards.Text);
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("tomorrow")]
+    [InlineData("in two days")]
+    public async Task Work_without_a_possible_date_is_an_error_and_supersedes_nothing(string date)
+    {
+        date = date == "in two days" ? $"{DateTime.UtcNow.AddDays(2):yyyy-MM-dd}" : date;
+
+        var native = await ReadAsync(Inventory, $"id,work_date,work_done\nK1,{date},cleaned\n");
+        var crew = await ReadAsync(Inventory, $"{Crew}K1,,{date},cleaned,0,,,,\n");
+
+        Assert.All([native, crew], reading =>
+        {
+            AssertValues("blocked_inlet_pct=100", reading["K1"]);
+            Assert.True(reading["K1"].IsInvalid(WorkColumns.WorkDate));
+            Assert.Single(reading.Findings, finding => finding.Severity == Severity.Error);
+        });
+    }
+
+    [Theory]
+    [InlineData(",,,600,1.5", "shape=pipe diameter_m=0.6 cover_m=1.5 material=steel blocked_inlet_pct=100")]
+    [InlineData(",,,800x600,", "shape= diameter_m= width_m=0.8 height_m=0.6")]
+    [InlineData("replaced,,,2xØ1000,", "diameter_m=1 barrels=2 material= condition=0")]
+    [InlineData("cleaned,25,,,", "blocked_inlet_pct=25 blocked_barrel_pct=0 inspected=2025-06-01")]
+    [InlineData("repaired,,collapsed,,", "condition=3 problem=collapse+capacity")]
+    [InlineData("reparert,,1 liten skade,,", "condition=1 problem=capacity")]
+    public async Task A_crews_row_brings_its_findings_and_measurements(string cells, string expected)
+    {
+        var reading = await ReadAsync(Inventory, $"{Crew}K1,Ø300,2025-06-01,{cells},\n");
+
+        AssertValues(expected, reading["K1"]);
+        Assert.DoesNotContain(reading.Findings, finding => finding.Severity == Severity.Error);
+    }
+
+    [Fact]
+    public async Task An_untouched_row_changes_nothing_and_a_row_that_says_too_little_is_reported()
+    {
+        var plain = await ReadAsync(Inventory);
+
+        var reading = await ReadAsync(Inventory, $"{Crew}K1,Ø900,,,,,,,\nK1,,2025-06-01,,,,,,all blocked\nK2,,2025-06-01,,50,,,,\n");
+
+        Assert.Equal(plain.Text, reading.Text);
+        Assert.Equal(3, reading.Says("Its note is not read: 'all blocked'").Row);
+        Assert.Equal(2, reading.Counts.Unmatched);
+    }
+
+    [Fact]
+    public async Task An_old_inspection_says_so()
+    {
+        var today = DateTime.UtcNow;
+
+        var reading = await Reading.OfTexts(
+            $"id,diameter_m,inspected\nold,1,{today.AddYears(-5).AddDays(-3):yyyy-MM-dd}\nnew,1,{today.AddYears(-4):yyyy-MM-dd}\n"
+        );
+
+        Assert.Equal("old", reading.Says("is more than 5 years old").Id);
+    }
+
+    private static Task<Reading> ReadAsync(params string[] tables) => Reading.OfTexts(NeverOld, tables);
+
+    /// <summary>Each as "name=value". Nothing after the sign is no value, and a plus stands for a space.</summary>
+    private static void AssertValues(string expected, CulvertRecord culvert)
+    {
+        var names = expected.Split(' ').Select(pair => pair.Split('=')[0]);
+        var found = names.Select(name => $"{name}={culvert.Find(Columns.ByName(name)!)?.Spell().Replace(' ', '+')}");
+        Assert.Equal(expected, string.Join(' ', found));
+    }
+}
