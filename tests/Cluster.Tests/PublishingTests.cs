@@ -56,7 +56,7 @@ public sealed class PublishingTests(TestServers servers)
     {
         await using var site = await Installation.OnAsync(servers);
         var exports = new Exports(site);
-        exports.Edit("culverts.csv", text => Regex.Replace(text, @"(?m)^(K[3-5]\d,.*pipe),1\.6,", "$1,0.3,"));
+        exports.Edit("culverts.csv", text => Regex.Replace(text, @"(?m)^(K[3-5]\d,.*pipe),1\.6,", "$1,0.4,"));
         var worker = site.Worker("all");
         await site.Client.AskAsync("whole");
         Assert.Equal(Exports.Blocked + 30, CountUrgent(site));
@@ -71,7 +71,7 @@ public sealed class PublishingTests(TestServers servers)
         await worker.EndAsync("TERM");
         exports.Edit("culverts.csv", text => text.Replace("K100,FV30", "K100,FV31"));
         site.Variables["RISKPIPELINE_DEPTH"] = "screening";
-        site.Variables["RISKPIPELINE_PRIORITIES_ACCEPTED_YR"] = "2";
+        site.Variables["RISKPIPELINE_PRIORITY_ACCEPTED_YR"] = "2";
         site.Worker("all");
         Assert.Equal("ReportReady", (await site.Client.AskAsync("laxer")).Text("type"));
         Assert.Equal(10, CountUrgent(site));
