@@ -167,8 +167,8 @@ internal static class Worklist
             WorklistForm.Size,
             DataValidation.TextLengthLessThan(30),
             new(
-                "Inside measure: 600 for a pipe, 800x600 for width x height, 2xØ600 for two pipes.",
-                "Innvendig mål: 600 for rør, 800x600 for bredde x høyde, 2xØ600 for to rør."
+                "Inside measure: 600 for a pipe, 800x600 for a box (width x height), 2xØ600 for two pipes.",
+                "Innvendig mål: 600 for rør, 800x600 for firkant (bredde x høyde), 2xØ600 for to rør."
             )
         );
         Add(

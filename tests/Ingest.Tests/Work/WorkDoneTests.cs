@@ -83,7 +83,7 @@ public class WorkDoneTests
 
     [Theory]
     [InlineData(",,,600,1.5", "shape=pipe diameter_m=0.6 cover_m=1.5 material=steel blocked_inlet_pct=100")]
-    [InlineData(",,,800x600,", "shape= diameter_m= width_m=0.8 height_m=0.6")]
+    [InlineData(",,,800x600,", "shape=box diameter_m= width_m=0.8 height_m=0.6")]
     [InlineData("replaced,,,2xØ1000,", "diameter_m=1 barrels=2 material= condition=0")]
     [InlineData("cleaned,25,,,", "blocked_inlet_pct=25 blocked_barrel_pct=0 inspected=2025-06-01")]
     [InlineData("repaired,,collapsed,,", "condition=3 problem=collapse+capacity")]
