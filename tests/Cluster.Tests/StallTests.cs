@@ -48,7 +48,7 @@ public sealed class StallTests(TestServers servers, Network network)
     }
 
     [Fact]
-    public async Task A_slow_stage_keeps_its_run_outlasts_its_message_and_the_statement_timeout_and_shows_in_health()
+    public async Task A_slow_stage_keeps_its_run_outlasts_the_statement_timeout_and_shows_in_health()
     {
         await using var site = await Installation.OnAsync(servers);
         site.Variables[TakeOverS] = "5";
@@ -61,14 +61,33 @@ public sealed class StallTests(TestServers servers, Network network)
 
         await gate.ReachedAsync();
         await health.SaysAsync("503 stuck");
-
-        // RabbitMQ's consumer timeout closes the channel. Deleting the queue, too, takes the message from its worker.
-        await site.Client.DeleteAsync("riskpipeline-reporting-express");
         gate.Open();
 
         await site.AssertWholeAsync(network);
         Assert.DoesNotContain("taken from a worker", worker.Log);
         Assert.DoesNotContain("in its reporting stage", worker.Log);
+    }
+
+    [Fact]
+    public async Task A_long_stage_has_acknowledged_its_message_so_no_consumer_timeout_can_start_it_again()
+    {
+        await using var site = await Installation.OnAsync(servers);
+        site.TurnOffSweep();
+        using var gate = new Gate(site.Database, "batches", "NEW.batch = 10");
+        var worker = site.Worker("ingest");
+        await site.Client.RequestAsync("""{"requestId": "whole"}""");
+        await gate.ReachedAsync();
+
+        // A worker takes two messages at a time. With both in hand and unacknowledged, the third would wait for ever.
+        await site.Client.RequestAsync("""{"requestId": "second"}""");
+        await site.Client.RequestAsync("""{"requestId": "third"}""");
+        await worker.LogsAsync("Run 3 started");
+        await site.Client.RequestAsync("""{"requestId": "fourth"}""");
+        await worker.LogsAsync("Run 4 started");
+        await Wait.UntilAsync(async () => await site.Client.WaitingAsync("riskpipeline-ingest") == 0);
+        gate.Open();
+
+        await worker.LogsAsync("Run 1 finished its ingest stage");
     }
 
     [Fact]

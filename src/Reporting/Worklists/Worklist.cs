@@ -64,6 +64,9 @@ internal static class Worklist
             DocumentProperties = null,
             CompressionLevel = SpreadCheetahCompressionLevel.Fastest,
             PreserveStringWhitespace = true,
+
+            // Excel can do without them, but some other spreadsheets cannot.
+            WriteCellReferenceAttributes = true,
         };
         await using (var book = await Spreadsheet.CreateNewAsync(workbook, options))
         {

@@ -13,12 +13,13 @@ internal static class WorklistWords
 {
     private static readonly Column[] SizeColumns = [CoreColumns.DiameterM, CoreColumns.HeightM, CoreColumns.WidthM];
 
-    /// <summary>A survey that lacks only a catchment or a flood is done at a desk.</summary>
+    /// <summary>A survey that lacks only a catchment or a flood is done at a desk, and nothing is built for <c>watch</c>.</summary>
     public static bool NeedsVisit(Assessment culvert) =>
         culvert.Verdict.Remedy switch
         {
             Remedy.None => false,
             Remedy.Survey => culvert.Verdict.Priority < Priority.Survey || ToMeasure(culvert).Any(),
+            Remedy.Protect or Remedy.Replace => culvert.Verdict.Priority < Priority.Watch,
             _ => true,
         };
 

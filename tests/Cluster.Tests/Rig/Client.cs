@@ -93,8 +93,6 @@ internal sealed class Client(IConnection connection, IChannel channel) : IAsyncD
 
     public async Task<long> ConsumersAsync(string queue) => await channel.ConsumerCountAsync(queue);
 
-    public Task DeleteAsync(string queue) => channel.QueueDeleteAsync(queue);
-
     public async Task DrainedAsync()
     {
         foreach (var queue in Queues.All)

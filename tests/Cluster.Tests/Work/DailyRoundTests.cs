@@ -65,7 +65,7 @@ public sealed class DailyRoundTests(TestServers servers)
         );
         Assert.Equal(2, changes.Work.NoLongerUrgent);
         Near.Relative(LossOfWorked(site, runId: 2) - LossOfWorked(site, runId: 3), changes.Work.AnnualLossRemoved, 1e-3);
-        Assert.Contains("Forventet tap fjernet av arbeidet", File.ReadAllText(site.Folder["out/report.html"]));
+        Assert.Contains("forventet tap fjernet av arbeidet", File.ReadAllText(site.Folder["out/report.html"]));
     }
 
     private static List<string> Priorities(Installation site) =>
