@@ -61,7 +61,9 @@ public sealed class Store : IDisposable
         clock ??= TimeProvider.System;
         if (!IsFile(address))
         {
-            return Open(new PostgresDatabase(PostgresAddress.Parse(address)), clock);
+            var server = PostgresAddress.Parse(address);
+            PostgresAddress.RequireCertificateFiles(server);
+            return Open(new PostgresDatabase(server), clock);
         }
 
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(address))!);
@@ -131,14 +133,13 @@ public sealed class Store : IDisposable
             return $"{error.Message} Its folder may be read-only, or its disk full.";
         }
 
-        // The driver calls every TLS failure a failed handshake, and takes a missing certificate file for an outage.
-        var inner = error.GetBaseException();
-        var lacksFile = inner is FileNotFoundException or DirectoryNotFoundException;
-        if (IsOutage(error) && !lacksFile)
+        if (IsOutage(error))
         {
             return null;
         }
 
+        // The driver calls every TLS failure a failed handshake.
+        var inner = error.GetBaseException();
         return inner == error ? error.Message : $"{error.Message}: {inner.Message}";
     }
 }

@@ -63,7 +63,9 @@ public sealed class PublishingTests(TestServers servers)
 
         File.Move(exports["catchments.csv"], exports["catchments-2.csv"]);
         var today = $"{DateTime.UtcNow:yyyy-MM-dd}";
-        exports.Edit("inspections.csv", text => text + string.Concat(Enumerable.Range(1, 10).Select(n => $"K{n},0,{today}\n")));
+        exports.Edit("inspections.csv", text =>
+            text + string.Concat(Enumerable.Range(1, 10).Select(n => $"K{n},0,{today}\n"))
+        );
         Assert.Equal("ReportReady", (await site.Client.AskAsync("inspected")).Text("type"));
         Assert.Equal(40, CountUrgent(site));
 
@@ -85,7 +87,9 @@ public sealed class PublishingTests(TestServers servers)
         site.Worker("all");
         await site.Client.AskAsync("whole");
 
-        var trial = (await site.RunAsync("run", TestFiles.InRepository("samples/soknedal"), "--out", "trial")).Succeeded();
+        var trial = (
+            await site.RunAsync("run", TestFiles.InRepository("samples/soknedal"), "--out", "trial")
+        ).Succeeded();
 
         Assert.Contains("run 2 has not replaced the current list", trial.Error);
         Assert.Contains("riskpipeline runs accept 2", trial.Error);
@@ -111,7 +115,10 @@ public sealed class PublishingTests(TestServers servers)
         var repeat = await site.Client.AskAsync("again");
 
         Assert.Equal(("ReportReady", "1"), (repeat.Text("type"), repeat.Text("repeatsRunId")));
-        Assert.Equal([(2L, readAt)], site.Database.Query<(long, DateTime)>("SELECT run_id, input_read_at FROM current_run"));
+        Assert.Equal(
+            [(2L, readAt)],
+            site.Database.Query<(long, DateTime)>("SELECT run_id, input_read_at FROM current_run")
+        );
         Assert.Equal("1", JsonElement.Parse(File.ReadAllText(site.Folder["out/run.json"])).Text("repeats_run_id"));
         Assert.Contains("It repeats that of run 1", File.ReadAllText(site.Folder["out/report.html"]));
 

@@ -27,7 +27,7 @@ public sealed class RequestTests(TestServers servers, Network network)
             .Select(row => (row["id"], row["reason"]))
             .ToList();
         Assert.Equal(
-            ["type", "runId", "requestId", "reason", "counts"],
+            ["type", "runId", "requestId", "reason", "counts", "repeatsRunId", "inputReadAt"],
             ready.EnumerateObject().Select(field => field.Name)
         );
         Assert.Equal(

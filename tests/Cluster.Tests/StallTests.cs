@@ -40,7 +40,9 @@ public sealed class StallTests(TestServers servers, Network network)
             await worker.LogsAsync("Run 1 lost the store");
         }
 
-        Assert.All(await Task.WhenAll(stages.Select(stage => stage.Worker.EndAsync("TERM"))), code => Assert.Equal(0, code));
+        Assert.All(await Task.WhenAll(stages.Select(stage => stage.Worker.EndAsync("TERM"))), code =>
+            Assert.Equal(0, code)
+        );
         await site.AssertWholeAsync(network);
         Assert.Equal(finishedAt, site.Store.Runs.Get(1).FinishedAt);
         Assert.Equal(runJson, File.ReadAllText(site.Folder["out/run.json"]));

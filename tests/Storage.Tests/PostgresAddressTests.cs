@@ -52,7 +52,10 @@ public sealed class PostgresAddressTests
     public void A_bad_address_is_refused_without_its_password(string text)
     {
         Assert.False(Store.IsFile(text));
-        Assert.DoesNotContain("hunter2", Assert.Throws<UnusableInputException>(() => PostgresAddress.Parse(text)).ToString());
+        Assert.DoesNotContain(
+            "hunter2",
+            Assert.Throws<UnusableInputException>(() => PostgresAddress.Parse(text)).ToString()
+        );
     }
 
     [Theory]
@@ -80,7 +83,9 @@ public sealed class PostgresAddressTests
     public void An_unknown_parameter_is_named() =>
         Assert.Contains(
             "'keepalives_count'",
-            Assert.Throws<UnusableInputException>(() => PostgresAddress.Parse("postgres://db.example?keepalives_count=3")).Message
+            Assert
+                .Throws<UnusableInputException>(() => PostgresAddress.Parse("postgres://db.example?keepalives_count=3"))
+                .Message
         );
 
     [Fact]

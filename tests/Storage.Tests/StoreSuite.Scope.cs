@@ -12,7 +12,13 @@ public abstract partial class StoreSuite
     [Fact]
     public void A_scoped_run_derives_on_the_whole_network_and_is_then_cut_to_its_scope()
     {
-        var run = Store.Runs.Start(new RunRequest { RequestId = "scoped", Scope = new RunScope { Ids = ["Å"] } })!;
+        var run = Store.Runs.Start(
+            new RunRequest
+            {
+                RequestId = "scoped",
+                Scope = new RunScope { Ids = ["Å"] },
+            }
+        )!;
         using (var snapshot = Store.Snapshots.TryBegin(run.Id, batchSize: 2)!)
         {
             Array.ForEach(Ids, id => snapshot.Add(Culvert(id)));

@@ -162,7 +162,7 @@ public sealed class IngestStage(Store store, PipelineSettings settings, RunDispa
     )
     {
         var grids = new GridIntake(settings.Grids, sink);
-        var read = await Inventory.ReadAsync(sources, settings.Input, grids, cancellation);
+        var read = await Inventory.ReadAsync(sources, settings.Input, grids, settings.Roads, cancellation);
         var stored = await grids.StoreAsync(cancellation);
         var floods = settings.Method.Floods with { Idf = [.. settings.Method.Floods.Idf, .. read.Idf] };
         var method = settings.Method with { Floods = floods };

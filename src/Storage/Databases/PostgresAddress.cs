@@ -53,6 +53,16 @@ internal static partial class PostgresAddress
         }
     }
 
+    /// <summary>The driver would not name an absent file, and may take it for an outage.</summary>
+    public static void RequireCertificateFiles(NpgsqlConnectionStringBuilder address)
+    {
+        string?[] paths = [address.RootCertificate, address.SslCertificate, address.SslKey];
+        if (Array.Find(paths, path => path is not null && !File.Exists(path)) is { } absent)
+        {
+            throw new UnusableInputException($"The store's address names the file {absent}, which does not exist.");
+        }
+    }
+
     private static bool IsUrl(string text) => text.Contains("://", StringComparison.Ordinal);
 
     private static bool IsMalformed(Exception error) =>

@@ -37,7 +37,8 @@ internal sealed class Exports
         Write("inspections.csv", "id,blocked_inlet_pct,inspected", InspectionRow);
     }
 
-    public void Edit(string name, Func<string, string> change) => File.WriteAllText(this[name], change(File.ReadAllText(this[name])));
+    public void Edit(string name, Func<string, string> change) =>
+        File.WriteAllText(this[name], change(File.ReadAllText(this[name])));
 
     private static string CulvertRow(int number) =>
         FormattableString.Invariant($"K{number},FV30,{number},{63 + (0.01 * number):F2},10.4,pipe,1.6,2,15,0.02,3000");

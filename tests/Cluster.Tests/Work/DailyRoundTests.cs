@@ -14,12 +14,10 @@ public sealed class DailyRoundTests(TestServers servers)
     {
         await using var site = await Installation.OnAsync(servers);
         var exports = new Exports(site);
-        exports.Edit(
-            "culverts.csv",
-            text =>
-                text.Replace("K2,FV30,2,63.02,10.4,pipe,1.6", "K2,FV30,2,63.02,10.4,pipe,0.3")
-                    .Replace("63.30,10.4,pipe,1.6", "63.30,10.4,pipe,")
-                    .Replace("63.40,10.4,pipe,1.6", "63.40,10.4,pipe,")
+        exports.Edit("culverts.csv", text =>
+            text.Replace("K2,FV30,2,63.02,10.4,pipe,1.6", "K2,FV30,2,63.02,10.4,pipe,0.3")
+                .Replace("63.30,10.4,pipe,1.6", "63.30,10.4,pipe,")
+                .Replace("63.40,10.4,pipe,1.6", "63.40,10.4,pipe,")
         );
         site.Variables["RISKPIPELINE_FORMATS"] = "csv,html,xlsx";
         site.Variables["RISKPIPELINE_LANGUAGE"] = "nb";
@@ -64,7 +62,11 @@ public sealed class DailyRoundTests(TestServers servers)
             changes.Work!.Culverts.Select(visit => (visit.Id, visit.Kind, visit.After))
         );
         Assert.Equal(2, changes.Work.NoLongerUrgent);
-        Near.Relative(LossOfWorked(site, runId: 2) - LossOfWorked(site, runId: 3), changes.Work.AnnualLossRemoved, 1e-3);
+        Near.Relative(
+            LossOfWorked(site, runId: 2) - LossOfWorked(site, runId: 3),
+            changes.Work.AnnualLossRemoved,
+            1e-3
+        );
         Assert.Contains("forventet tap fjernet av arbeidet", File.ReadAllText(site.Folder["out/report.html"]));
     }
 

@@ -35,7 +35,10 @@ public sealed class ReportFolderTests : IDisposable
 
         var outcome = await RunAsync("run", Sample, "--formats", "csv", "--json");
 
-        Assert.StartsWith($"warning: {folder["out"]}{Path.DirectorySeparatorChar}priorities.csv is in use", outcome.Error);
+        Assert.StartsWith(
+            $"warning: {folder["out"]}{Path.DirectorySeparatorChar}priorities.csv is in use",
+            outcome.Error
+        );
         Assert.Contains("'riskpipeline report' puts it in place", outcome.Error);
         Assert.Equal("complete", outcome.Json.GetProperty("state").GetString());
         var written = outcome.Json.GetProperty("out").GetString()!;
@@ -48,7 +51,9 @@ public sealed class ReportFolderTests : IDisposable
         await RunAsync("run", Sample, "--formats", "csv", "--depth", "screening", "--rank-by", "priority");
         var wetter = folder.Write("wetter.toml", "[[scenarios]]\nname = 'climate'\nclimate_pct = 40\n");
 
-        var settings = (await RunAsync("rerun", "--config", wetter, "--formats", "csv", "--json")).Json.GetProperty("settings");
+        var settings = (await RunAsync("rerun", "--config", wetter, "--formats", "csv", "--json")).Json.GetProperty(
+            "settings"
+        );
         var refused = await Tool.RunAsync(
             "rerun",
             "--config",

@@ -19,7 +19,10 @@ public class WorkDoneTests
     private static readonly InputSettings NeverOld = new() { OldInspectionYr = 1000 };
 
     [Theory]
-    [InlineData("cleaned,", "blocked_inlet_pct=0 blocked_barrel_pct=0 condition=3 problem=collapse+capacity diameter_m=0.3")]
+    [InlineData(
+        "cleaned,",
+        "blocked_inlet_pct=0 blocked_barrel_pct=0 condition=3 problem=collapse+capacity diameter_m=0.3"
+    )]
     [InlineData("repaired,", "blocked_inlet_pct=100 condition= problem=capacity diameter_m=0.3")]
     [InlineData("replaced,1.8", "blocked_inlet_pct=0 condition=0 problem=none diameter_m=1.8 material= length_m=12")]
     [InlineData("replaced,", "blocked_barrel_pct=0 condition=0 diameter_m=0.3 material=steel")]
@@ -29,7 +32,9 @@ public class WorkDoneTests
 
         AssertValues(expected, reading["K1"]);
         Assert.DoesNotContain(reading.Findings, finding => finding.Severity == Severity.Error);
-        Assert.Contains(reading.Findings, finding => finding.Message.StartsWith("undated, and superseded by b.csv row 2"));
+        Assert.Contains(reading.Findings, finding =>
+            finding.Message.StartsWith("undated, and superseded by b.csv row 2")
+        );
     }
 
     [Theory]
@@ -58,7 +63,10 @@ public class WorkDoneTests
         var forwards = await ReadAsync(Inventory, Header + string.Join('\n', rows) + "\n");
         var backwards = await ReadAsync(Header + string.Join('\n', rows.Reverse()) + "\n", Inventory);
 
-        AssertValues("diameter_m=1.2 blocked_inlet_pct=0 condition=0 work_done=cleaned work_date=2024-01-05", forwards["K1"]);
+        AssertValues(
+            "diameter_m=1.2 blocked_inlet_pct=0 condition=0 work_done=cleaned work_date=2024-01-05",
+            forwards["K1"]
+        );
         Assert.Equal(forwards.Text, backwards.Text);
     }
 
@@ -101,7 +109,10 @@ public class WorkDoneTests
     {
         var plain = await ReadAsync(Inventory);
 
-        var reading = await ReadAsync(Inventory, $"{Crew}K1,Ø900,,,,,,,\nK1,,2025-06-01,,,,,,all blocked\nK2,,2025-06-01,,50,,,,\n");
+        var reading = await ReadAsync(
+            Inventory,
+            $"{Crew}K1,Ø900,,,,,,,\nK1,,2025-06-01,,,,,,all blocked\nK2,,2025-06-01,,50,,,,\n"
+        );
 
         Assert.Equal(plain.Text, reading.Text);
         Assert.Equal(3, reading.Says("Its note is not read: 'all blocked'").Row);

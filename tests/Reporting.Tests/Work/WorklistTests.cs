@@ -25,7 +25,10 @@ public class WorklistTests
         var sheet = SheetOf(report.Write(Worklist.Write, "worklist.xlsx"));
 
         var rows = Rows(sheet);
-        Assert.Equal(["=unmeasured", "km12", "fv10", "b-south", "a-north", "no-route"], rows[3..].Select(row => row[2]));
+        Assert.Equal(
+            ["=unmeasured", "km12", "fv10", "b-south", "a-north", "no-route"],
+            rows[3..].Select(row => row[2])
+        );
         Assert.StartsWith("Measure size", rows[3][4]);
         Assert.Equal(("Clean", "1600x1800"), (rows[4][4], rows[4][6]));
         Assert.Contains("openstreetmap.org/?mlat=63.100000&mlon=10.250000", rows[4][7]);
