@@ -9,9 +9,9 @@ public sealed record BridgePrices
     [Range(0.0, 1e10), Standing(Standing.Placeholder)]
     public double DeckPerM2 { get; init; } = 40_000;
 
-    /// <summary>A new bridge's foundations, per support and metre of depth.</summary>
+    /// <summary>A new pier or abutment, per metre from the soffit down to the foundation's base.</summary>
     [Range(0.0, 1e10), Standing(Standing.Placeholder)]
-    public double FoundationPerM { get; init; } = 100_000;
+    public double SupportPerM { get; init; } = 100_000;
 
     /// <summary>Riprap around one pier or abutment.</summary>
     [Range(0.0, 1e10), Standing(Standing.Placeholder)]
@@ -21,7 +21,13 @@ public sealed record BridgePrices
     [Range(0.0, 1e10), Standing(Standing.Placeholder)]
     public double UnderpinningPerM { get; init; } = 400_000;
 
+    /// <summary>Repairing a bridge in poor condition, and anchoring its deck, per square metre.</summary>
+    [Range(0.0, 1e10), Standing(Standing.Placeholder)]
+    public double RepairPerM2 { get; init; } = 10_000;
+
     /// <summary>Lifting the deck, per square metre. The approaches are priced as fill and surface.</summary>
     [Range(0.0, 1e10), Standing(Standing.Placeholder)]
     public double RaisingPerM2 { get; init; } = 8000;
+
+    internal bool HasPlaceholder() => SettingStanding.Of("", this).Any(price => price.IsDefault);
 }

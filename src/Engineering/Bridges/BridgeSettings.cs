@@ -72,6 +72,10 @@ public sealed record BridgeSettings
             .. SettingStanding.Of("bridges.prices", Prices),
         ];
 
+    /// <summary>What a result that uses the prices must say of them.</summary>
+    internal BridgeCaveats PriceCaveat(bool pricesConfirmed) =>
+        pricesConfirmed || !Prices.HasPlaceholder() ? BridgeCaveats.None : BridgeCaveats.PlaceholderPrices;
+
     internal IEnumerable<string> Problems() =>
         [
             .. SettingStanding.Problems("bridges", this),

@@ -18,7 +18,7 @@ internal sealed class FloodLadder
     private const int FurtherSteps = 16;
     private const double FurtherRatio = 1.07;
 
-    private const double LeastFlowM3s = 1e-4;
+    public const double LeastFlowM3s = 1e-4;
 
     private readonly double inflowM3s;
 

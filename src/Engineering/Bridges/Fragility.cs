@@ -51,6 +51,9 @@ internal sealed record Fragility(double[] Scour, double[] Deck)
         return new([.. now.Scour.Select(chance => bridge.UnprotectedShare * credit.Credited(chance))], now.Deck);
     }
 
+    /// <summary>With the deck anchored.</summary>
+    public Fragility WithoutDeck() => new(Scour, new double[Deck.Length]);
+
     /// <summary>True scour is lognormal about its median.</summary>
     private static double ChanceOfUndermining(double medianM, double foundationM, BridgeSettings settings) =>
         medianM > 0 ? StandardNormal.ChanceAbove(Math.Log(foundationM / medianM) / settings.ScourScatter) : 0;

@@ -20,10 +20,15 @@ public static class CheckCatalogue
     /// <summary>
     /// Every check, in the order of <see cref="CheckKind"/>. A run stores nothing for a check that has none of its own
     /// inputs: here such a check is not assessed, and names what it needs. The checks of a gate's strength are listed
-    /// only where one of them has been asked for.
+    /// only where one of them has been asked for. A bridge has none of these checks.
     /// </summary>
     public static IReadOnlyList<CheckResult> Explain(CulvertProfile profile)
     {
+        if (profile.Assessment.Kind == CrossingKind.Bridge)
+        {
+            return [];
+        }
+
         var stored = profile.Assessment.Full?.Checks ?? [];
         var hasGateChecks = Array.Exists(stored, check => check.Kind.IsOfGateStrength());
         return

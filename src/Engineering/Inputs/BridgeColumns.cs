@@ -258,7 +258,7 @@ public static class BridgeColumns
         new(0, 20)
     );
 
-    internal static readonly Column[] All =
+    public static readonly IReadOnlyList<Column> All =
     [
         Kind,
         OpeningM,

@@ -4,6 +4,7 @@ using RiskPipeline.Contracts;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Bridges;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Hydraulics;
 using RiskPipeline.Engineering.Inputs;
@@ -26,16 +27,15 @@ internal sealed class AssessCommand : SettingsCommand
     public AssessCommand()
         : base(
             "assess",
-            "Assess one culvert. Every input column is a flag, with dashes; the commonest are listed here.",
+            "Assess one culvert, or with --kind bridge one bridge. Every input column is a flag, with dashes; the "
+                + "commonest are listed here.",
             "assess --shape box --height-m 1.8 --width-m 1.6 --cover-m 2 --area-km2 1.5 --runoff-l-s-km2 20",
             SettingFlag.Depth,
             SettingFlag.CapacityMethod
         )
     {
         id = Add(new Option<string>("--id") { Description = "A name for it", HelpName = "text" });
-        columns = new ColumnFlags(this, Columns.All, column =>
-            column.Id >= CoreColumns.Shape.Id && column.Id <= FloodColumns.LakePct.Id
-        );
+        columns = new ColumnFlags(this, Columns.All, IsListed);
         climatePct = Add(
             new Option<double?>("--climate-pct")
             {
@@ -54,7 +54,8 @@ internal sealed class AssessCommand : SettingsCommand
         flowM3s = Add(
             new Option<double?>("--flow-m3s")
             {
-                Description = "Also find the headwater and outlet velocity at this flow, by HDS-5",
+                Description =
+                    "Also find the headwater and velocity at this flow: by HDS-5, or with the scour at a bridge",
                 HelpName = "m³/s",
             }
         );
@@ -79,7 +80,14 @@ internal sealed class AssessCommand : SettingsCommand
         }
 
         var own = OwnScenario.AddTo(settings.Method, parsed.GetValue(climatePct), parsed.GetValue(landCoverPct));
-        var (method, shown) = own is null ? (settings.Method, 0) : (own, own.AllScenarios().Count - 1);
+        var method = own ?? settings.Method;
+        var shown = own is null ? 0 : own.AllScenarios().Count - 1;
+        if (BridgeColumns.KindOf(record) == CrossingKind.Bridge)
+        {
+            AssessBridge(parsed, record, method, shown);
+            return Task.FromResult(ExitCode.Done);
+        }
+
         var profile = new Assessor(method).Profile(
             parsed.GetValue(tailwaterM) is { } depthM ? WithTailwater(record, depthM) : record
         );
@@ -96,27 +104,98 @@ internal sealed class AssessCommand : SettingsCommand
         return Task.FromResult(ExitCode.Done);
     }
 
+    private static bool IsListed(Column column)
+    {
+        var isOfCulvert = column.Id >= CoreColumns.Shape.Id && column.Id <= FloodColumns.LakePct.Id;
+        Column[] ofBridge =
+        [
+            BridgeColumns.Kind,
+            BridgeColumns.OpeningM,
+            BridgeColumns.SoffitM,
+            BridgeColumns.Piers,
+            BridgeColumns.FoundationDepthM,
+        ];
+        return isOfCulvert || ofBridge.Contains(column);
+    }
+
+    private void AssessBridge(ParseResult parsed, CulvertRecord record, MethodSettings method, int shown)
+    {
+        if (parsed.GetValue(tailwaterM) is not null)
+        {
+            throw new UnusableInputException(
+                "A bridge's tailwater follows from its river. Give --slope, or --river-rating."
+            );
+        }
+
+        var profile = new Assessor(method).Profile(record);
+        var flood = parsed.GetValue(flowM3s) is { } givenM3s ? BridgeAtFlow(record, givenM3s, method) : null;
+        if (parsed.GetValue(json))
+        {
+            var result = Json(profile, method, shown, flow: null);
+            if (flood is not null)
+            {
+                BridgeJson.AddTo(result, flood);
+            }
+
+            Print(result);
+            return;
+        }
+
+        new ProfilePrinter(profile, method).Print(shown, flow: null);
+        if (flood is not null)
+        {
+            BridgePrinter.Print(flood);
+        }
+    }
+
+    private static BridgeFlood BridgeAtFlow(CulvertRecord record, double flowM3s, MethodSettings method)
+    {
+        var (flood, missing) = BridgeQuery.AtFlow(record, Possible(flowM3s), method);
+        return flood
+            ?? throw new UnusableInputException(
+                $"--flow-m3s needs more of the bridge. Missing: {string.Join(", ", missing)}."
+            );
+    }
+
+    private static double Possible(double flowM3s) =>
+        flowM3s is >= 0 and <= 1e5
+            ? flowM3s
+            : throw new UnusableInputException("--flow-m3s must lie between 0 and 100000.");
+
     private static CulvertRecord WithTailwater(CulvertRecord record, double depthM)
     {
         var column = CoreColumns.TailwaterPct;
         var heightM = new Assessor(new() { Depth = Depth.Screening }).Assess(record).Site.HeightM
             ?? throw new UnusableInputException("--tailwater-m needs the culvert's size.");
-        return record.Has(column) ? throw new UnusableInputException("Give --tailwater-m or --tailwater-pct, not both.")
-            : column.Possible.Contains(100 * (depthM / heightM))
-                ? record.With(new Entry(column, 100 * (depthM / heightM), Origin: Origin.Derived))
-            : throw new UnusableInputException(
+        if (record.Has(column))
+        {
+            throw new UnusableInputException("Give --tailwater-m or --tailwater-pct, not both.");
+        }
+
+        var pct = 100 * (depthM / heightM);
+        if (!column.Possible.Contains(pct))
+        {
+            throw new UnusableInputException(
                 $"--tailwater-m must lie between 0 and {column.Possible.High / 100 * heightM}."
             );
+        }
+
+        return record.With(new Entry(column, pct, Origin: Origin.Derived));
     }
 
-    private static FlowState AtFlow(CulvertProfile profile, double flowM3s, MethodSettings method) =>
-        flowM3s is not (>= 0 and <= 1e5) ? throw new UnusableInputException("--flow-m3s must lie between 0 and 100000.")
-        : profile is not { Culvert: { } culvert, Observed: { } blockage }
-            ? throw new UnusableInputException("--flow-m3s needs the culvert's size.")
-        : Headwater.At(culvert, blockage, flowM3s, method.Hds5)
+    private static FlowState AtFlow(CulvertProfile profile, double givenM3s, MethodSettings method)
+    {
+        var flowM3s = Possible(givenM3s);
+        if (profile is not { Culvert: { } culvert, Observed: { } blockage })
+        {
+            throw new UnusableInputException("--flow-m3s needs the culvert's size.");
+        }
+
+        return Headwater.At(culvert, blockage, flowM3s, method.Hds5)
             ?? throw new UnusableInputException(
                 "It is fully blocked, so --flow-m3s needs --cover-m for the flow over the road."
             );
+    }
 
     private static JsonObject Json(CulvertProfile profile, MethodSettings method, int shown, FlowState? flow)
     {

@@ -26,10 +26,8 @@ internal sealed class ColumnFlags
                 column.Words.Count == 0
                     ? column.Label.English
                     : $"{column.Label.English}: {string.Join(", ", column.Words)}";
-            option.HelpName =
-                column.Unit != "" ? column.Unit
-                : takesMany ? "words"
-                : "value";
+            var placeholder = takesMany ? "words" : "value";
+            option.HelpName = column.Unit == "" ? placeholder : column.Unit;
             option.Hidden = !isListed(column);
             command.Options.Add(option);
             flags.Add((column, option));
@@ -61,5 +59,5 @@ internal sealed class ColumnFlags
             : record;
     }
 
-    private static string NameOf(string column) => "--" + column.Replace('_', '-');
+    public static string NameOf(string column) => "--" + column.Replace('_', '-');
 }

@@ -4,6 +4,7 @@ using RiskPipeline.Contracts;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Bridges;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Engineering.Sizing;
@@ -25,6 +26,35 @@ internal sealed class SizeCommand : SettingsCommand
         AcceptedYr,
     ];
 
+    private static readonly Column StreamWidthM = Columns.ByName("stream_width_m")!;
+
+    /// <summary>The river and what is at stake, which only the search for a bridge takes.</summary>
+    private static readonly Column[] OnlyForBridge =
+    [
+        .. BridgeColumns.All,
+        StreamWidthM,
+        ManningN,
+        Aadt,
+        ExposedTo,
+        .. new[]
+        {
+            "heavy_pct",
+            "trains_per_day",
+            "road_surface",
+            "road_width_m",
+            "overflow_length_m",
+            "stage_damage",
+            "flood_duration_h",
+        }.Select(name => Columns.ByName(name)!),
+    ];
+    private static readonly Column[] ListedForBridge =
+    [
+        BridgeColumns.Kind,
+        StreamWidthM,
+        BridgeColumns.FloodplainWidthM,
+        BridgeColumns.BankHeightM,
+    ];
+
     private readonly Option<double?> flowM3s;
     private readonly ColumnFlags columns;
     private readonly Option<double?> climatePct;
@@ -38,7 +68,9 @@ internal sealed class SizeCommand : SettingsCommand
     public SizeCommand()
         : base(
             "size",
-            "List the cheapest sections for a flow or a catchment. A shape, material or inlet narrows the catalogue; every flood column is a flag.",
+            "List the cheapest sections for a flow or a catchment. A shape, material or inlet narrows the catalogue; "
+                + "every flood column is a flag. With --kind bridge, find the opening and road level of least total "
+                + "annual cost; every column of a bridge is then a flag.",
             "size --flow-m3s 2.5 --length-m 18 --slope 0.02 --road-level-m 3",
             SettingFlag.CapacityMethod,
             new(
@@ -54,8 +86,11 @@ internal sealed class SizeCommand : SettingsCommand
         flowM3s = Number("--flow-m3s", "m³/s", "The whole design flow, in place of a catchment");
         columns = new ColumnFlags(
             this,
-            BarrelColumns.Union(ListedLoadColumns).Union([Region, Network, DetourKm, .. FloodColumns.All]),
-            column => BarrelColumns.Contains(column) || ListedLoadColumns.Contains(column)
+            BarrelColumns
+                .Union(ListedLoadColumns)
+                .Union([Region, Network, DetourKm, .. FloodColumns.All, .. OnlyForBridge]),
+            column =>
+                BarrelColumns.Contains(column) || ListedLoadColumns.Contains(column) || ListedForBridge.Contains(column)
         );
         climatePct = Number(
             "--climate-pct",
@@ -78,7 +113,14 @@ internal sealed class SizeCommand : SettingsCommand
     {
         var method = OwnScenario.AddTo(settings.Method, parsed.GetValue(climatePct), parsed.GetValue(landCoverPct))
             ?? settings.Method;
-        var answer = Query(parsed).Answer(method);
+        var site = columns.Read(parsed, "site");
+        if (BridgeColumns.KindOf(site) == CrossingKind.Bridge)
+        {
+            SizeBridge(parsed, site, method);
+            return Task.FromResult(ExitCode.Done);
+        }
+
+        var answer = Query(parsed, site).Answer(method);
         if (answer.DesignFlowM3s is null)
         {
             throw new UnusableInputException(
@@ -176,7 +218,8 @@ internal sealed class SizeCommand : SettingsCommand
         var source = answer.AcceptedYr is { } years
             ? $" ({Figures.Plain(years)} years, scenario {method.DesignScenario}, by {Words.Of(answer.FloodMethod)})"
             : "";
-        var (flow, blocked) = (TextTable.Number(answer.DesignFlowM3s), Figures.Plain(answer.DesignBlockagePct));
+        var flow = TextTable.Number(answer.DesignFlowM3s);
+        var blocked = Figures.Plain(answer.DesignBlockagePct);
         Console.WriteLine(TextTable.Safe($"Design flow {flow} m³/s{source}, with {blocked} % of the inlet blocked"));
         var needsRaising = answer.Sections.Any(section => section.Proposal.RaiseRoadM > 0);
         var currency = method.Economy.Currency;
@@ -209,11 +252,50 @@ internal sealed class SizeCommand : SettingsCommand
     private Option<double?> Number(string name, string unit, string description) =>
         Add(new Option<double?>(name) { Description = description, HelpName = unit });
 
-    private SizingQuery Query(ParseResult parsed)
+    private void SizeBridge(ParseResult parsed, CulvertRecord site, MethodSettings method)
     {
-        var (site, givenM3s) = (columns.Read(parsed, "site"), Within(parsed, flowM3s, 1e-4, 1e5));
+        Option[] onlyForCulvert = [flowM3s, roadLevelM, headwaterM, tailwaterM, top];
+        if (Array.Find(onlyForCulvert, option => parsed.GetResult(option) is { Implicit: false }) is { } misplaced)
+        {
+            throw new UnusableInputException(
+                $"{misplaced.Name} is for a culvert. A bridge is sized over all its floods and road levels."
+            );
+        }
+
+        var sizing = BridgeQuery.Size(site, method);
+        if (sizing.Surface is not { } surface)
+        {
+            throw new UnusableInputException(
+                $"A bridge needs its river and its floods. Missing or inconsistent: {string.Join(", ", sizing.Missing)}."
+            );
+        }
+
+        var report = new BridgeSizeReport(sizing, surface, method);
+        if (parsed.GetValue(json))
+        {
+            Print(report.Json());
+        }
+        else
+        {
+            report.Print();
+        }
+
+        report.Warnings.ForEach(warning => Console.Error.WriteLine($"warning: {warning}"));
+    }
+
+    private SizingQuery Query(ParseResult parsed, CulvertRecord site)
+    {
+        if (Array.Find(OnlyForBridge, column => column != BridgeColumns.Kind && site.Has(column)) is { } misplaced)
+        {
+            throw new UnusableInputException(
+                $"{ColumnFlags.NameOf(misplaced.Name)} is for a bridge. Add --kind bridge, or leave it out."
+            );
+        }
+
+        var givenM3s = Within(parsed, flowM3s, 1e-4, 1e5);
         var hasCatchment =
-            site.Entries.ToArray().Any(entry => !BarrelColumns.Contains(entry.Column))
+            site.Entries.ToArray()
+                .Any(entry => !BarrelColumns.Contains(entry.Column) && entry.Column != BridgeColumns.Kind)
             || (parsed.GetValue(climatePct) ?? parsed.GetValue(landCoverPct)).HasValue;
         if (givenM3s.HasValue == hasCatchment)
         {

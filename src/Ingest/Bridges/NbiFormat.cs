@@ -3,6 +3,7 @@ using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 
@@ -21,14 +22,19 @@ internal sealed class NbiFormat : ITableFormat
 
     public void Read(HeadedTable table, Source source)
     {
-        var places = NbiItem.All.ToDictionary(item => item, item => table.IndexOf(item.Header));
-        var structures = new NbiStructures(source.Draft, new Habits(source.Intake.Settings.DecimalMark));
+        var habits = new Habits(source.Intake.Settings.DecimalMark);
+        var mapped = new MappedCells(table, source, habits);
+        var places = NbiItem.All.ToDictionary(item => item, item => mapped.Unless(table.IndexOf(item.Header)));
+        var structures = new NbiStructures(source.Draft, habits);
         source.Format = $"US National Bridge Inventory, {table.Raw.Container}";
-        source.Describe(table, [.. places.Select(place => (place.Value, place.Key.Use, (string?)null))]);
+        source.Describe(
+            table,
+            [.. mapped.Uses, .. places.Select(place => (place.Value, place.Key.Use, (string?)null))]
+        );
         foreach (var cells in table.Records())
         {
             var row = new NbiRow(cells, places, table.Headers.Length);
-            source.Begin(cells.Number, IdOf(row));
+            source.Begin(cells.Number, mapped.IdOf(cells, IdOf(row)));
             if (row.IsShifted)
             {
                 source.Draft.Invalid(
@@ -45,6 +51,7 @@ internal sealed class NbiFormat : ITableFormat
             else
             {
                 structures.Read(row);
+                mapped.Read(cells);
             }
 
             source.Submit(new RowFacts { Role = Role.Culvert });

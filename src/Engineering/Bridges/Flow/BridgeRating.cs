@@ -40,13 +40,13 @@ internal static class BridgeRating
     /// <summary>The least flow that lifts the headwater above a level.</summary>
     public static double FlowM3s(this Bridge bridge, double levelM)
     {
-        if (levelM <= 0)
+        // The river alone reaches the level at this flow, and a bridge only raises the water.
+        var naturalM3s = bridge.River.FlowM3s(Math.Max(levelM, 0));
+        if (naturalM3s <= 0)
         {
             return 0;
         }
 
-        // The river alone reaches the level at this flow, and a bridge only raises the water.
-        var naturalM3s = bridge.River.FlowM3s(levelM);
         var low = new Sample(0, -levelM);
         for (var step = 1; step <= StageSteps; step++)
         {

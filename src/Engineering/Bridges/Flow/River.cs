@@ -27,7 +27,7 @@ internal sealed record River
 
     public double BedD50M { get; init; } = 0.002;
 
-    /// <summary>The owner's flow by stage, which takes the place of Manning's formula. Its flows rise.</summary>
+    /// <summary>The owner's flow by stage, which takes the place of Manning's formula. It has no flow at stage 0.</summary>
     public Curve? Rating { get; init; }
 
     public double ValleyWidthM => ChannelWidthM + FloodplainWidthM;
@@ -44,9 +44,9 @@ internal sealed record River
             return ManningM3s(levelM);
         }
 
-        var firstFlowing = Rating.Values.IndexOfAnyExcept(0);
-        var ratedM = Math.Clamp(levelM, Rating.StagesM[firstFlowing], Rating.StagesM[^1]);
-        return Rating.At(ratedM) * ManningM3s(levelM) / ManningM3s(ratedM);
+        var ratedM = Math.Clamp(levelM, Rating.StagesM[0], Rating.StagesM[^1]);
+        var ratedM3s = Rating.At(ratedM);
+        return ratedM3s > 0 ? ratedM3s * ManningM3s(levelM) / ManningM3s(ratedM) : 0;
     }
 
     /// <param name="flowM3s">Above zero.</param>

@@ -33,7 +33,7 @@ internal readonly record struct ScourDepths(double ContractionM, double PierM, d
     public double MedianM(BridgeSettings settings) =>
         Math.Max(ContractionM + (settings.PierScourFactor * PierM), settings.AbutmentScourFactor * AbutmentM);
 
-    private static bool IsSetBack(Bridge bridge) =>
+    public static bool IsSetBack(Bridge bridge) =>
         bridge.River.FloodplainWidthM > 0 && bridge.OpeningM > WidestAtChannelM(bridge.River);
 
     /// <summary>

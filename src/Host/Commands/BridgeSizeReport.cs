@@ -1,0 +1,117 @@
+using System.Text.Json.Nodes;
+using RiskPipeline.Engineering;
+using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Bridges;
+using RiskPipeline.Host.Terminal;
+using RiskPipeline.Reporting.Wording;
+
+namespace RiskPipeline.Host.Commands;
+
+/// <summary>What <c>size</c> says of a bridge: the cost surface, and the least points on it.</summary>
+internal sealed class BridgeSizeReport(BridgeSizing sizing, CostSurface surface, MethodSettings method)
+{
+    private string Currency => method.Economy.Currency;
+
+    public List<string> Warnings { get; } =
+    [
+        .. BridgeWarnings.Of(sizing.BridgeCaveats, Language.En),
+        .. Enum.GetValues<Caveats>()
+            .Where(caveat => (sizing.Caveats & caveat) != 0)
+            .Select(caveat => Reporting.Wording.Warnings.Of(caveat).English),
+    ];
+
+    public JsonObject Json() =>
+        new()
+        {
+            ["kind"] = "bridge",
+            ["design_flow_m3s"] = sizing.DesignFloodM3s,
+            ["accepted_yr"] = sizing.AcceptedYr,
+            ["currency"] = Currency,
+            ["least_cost"] = Json(surface.Cheapest),
+            ["proposal"] = surface.Proposal is { } proposal ? Json(proposal) : null,
+            ["surface"] = new JsonArray([.. surface.Designs.Select(Json)]),
+            ["assumed"] = string.Join("; ", sizing.Assumed),
+            ["warnings"] = string.Join("; ", Warnings),
+        };
+
+    public void Print()
+    {
+        var flood = $"{Figures.Plain(sizing.AcceptedYr)} years, scenario {method.DesignScenario}";
+        Console.WriteLine(TextTable.Safe($"Design flood {TextTable.Number(sizing.DesignFloodM3s)} m³/s ({flood})"));
+        PrintSurface();
+
+        var least = new TextTable("", "", ">capital", ">capital a year", ">loss a year", ">total a year");
+        Add("Least cost", surface.Cheapest);
+        if (surface.Proposal is { } proposal)
+        {
+            Add("Proposal", proposal);
+        }
+
+        least.Print(
+            $"In {Currency}. The proposal meets the criterion, and is no smaller than a bridge that stands there"
+        );
+        if (sizing.Assumed.Count > 0)
+        {
+            Console.WriteLine($"\nAssumed: {string.Join("; ", sizing.Assumed)}");
+        }
+
+        void Add(string name, BridgeDesign design)
+        {
+            double[] amounts =
+            [
+                design.CapitalCost,
+                design.AnnualCapitalCost,
+                design.AnnualLoss,
+                design.TotalAnnualCost,
+            ];
+            least.Add([name, BridgeWords.Of(design), .. amounts.Select(amount => $"{amount:N0}")]);
+        }
+    }
+
+    private static JsonObject Json(BridgeDesign design) =>
+        new()
+        {
+            ["bridge_opening_m"] = design.OpeningM,
+            ["approach_level_m"] = design.ApproachM,
+            ["bridge_soffit_m"] = design.SoffitM,
+            ["piers"] = design.Piers,
+            ["foundation_depth_m"] = design.FoundationDepthM,
+            ["capital_cost"] = design.CapitalCost,
+            ["annual_capital_cost"] = design.AnnualCapitalCost,
+            ["annual_loss"] = design.AnnualLoss,
+            ["total_annual_cost"] = design.TotalAnnualCost,
+            ["meets_criterion"] = design.MeetsCriterion,
+        };
+
+    private void PrintSurface()
+    {
+        var levelsM = surface.Designs.Select(design => design.ApproachM).Distinct();
+        var table = new TextTable([">opening m", .. levelsM.Select(levelM => $">road {Figures.Plain(levelM)} ")]);
+        foreach (var row in surface.Designs.GroupBy(design => design.OpeningM))
+        {
+            table.Add([
+                Figures.Plain(row.Key),
+                .. row.Select(design => $"{design.TotalAnnualCost / 1000:N0}{Mark(design)}"),
+            ]);
+        }
+
+        table.Print(
+            $"Total annual cost in thousand {Currency}. * is the least, + the proposal, and ~ overflows in the design flood"
+        );
+    }
+
+    private char Mark(BridgeDesign design)
+    {
+        if (design == surface.Cheapest)
+        {
+            return '*';
+        }
+
+        if (design == surface.Proposal)
+        {
+            return '+';
+        }
+
+        return design.MeetsCriterion ? ' ' : '~';
+    }
+}

@@ -1,0 +1,130 @@
+using RiskPipeline.Engineering.Bridges;
+using static System.FormattableString;
+
+namespace RiskPipeline.Reporting.Html.Bridges;
+
+/// <summary>
+/// The paths of a bridge seen from upstream, in the middle of its valley. The two axes have scales of their own, since a
+/// bridge is far longer than it is high.
+/// </summary>
+internal sealed class ElevationDrawing
+{
+    public const int Width = 700;
+    public const int Height = 300;
+
+    /// <summary>To the right of this are the names of the levels.</summary>
+    public const int Right = 520;
+
+    private const int Top = 16;
+    private const int Bottom = 284;
+    private const int MostPiers = 30;
+    private const double LabelHeight = 13;
+
+    private readonly BridgeProfile bridge;
+    private readonly double halfM;
+    private readonly double highestM;
+    private readonly double lowestM;
+    private readonly double? foundationM;
+
+    /// <param name="foundationM">Null on rock.</param>
+    public ElevationDrawing(BridgeProfile bridge, IReadOnlyList<BridgeFlood> floods, double? foundationM)
+    {
+        this.bridge = bridge;
+        this.foundationM = foundationM;
+        halfM = 0.75 * Math.Max(bridge.OpeningM, bridge.ChannelWidthM);
+        highestM = Math.Max(Math.Max(DeckTopM, bridge.ApproachM), floods.Max(flood => flood.HeadwaterM));
+
+        // Piles far below the scour are cut short by the drawing's edge.
+        var scourM = foundationM is null ? 0 : floods.Max(flood => flood.ScourM);
+        lowestM = -1.1 * Math.Max(Math.Max(scourM, 0.5), Math.Min(foundationM ?? 0, (2 * scourM) + 2));
+    }
+
+    public string Ground =>
+        Invariant($"M0,{Y(BankM)}H{X(-HalfChannelM)}V{Y(0)}H{X(HalfChannelM)}V{Y(BankM)}H{Right}V{Height}H0z");
+
+    public string Approaches =>
+        Box(-halfM, -HalfOpeningM, bridge.ApproachM, 0) + Box(HalfOpeningM, halfM, bridge.ApproachM, 0);
+
+    public string Road =>
+        Invariant($"M0,{Y(bridge.ApproachM)}H{X(-HalfOpeningM)}M{X(HalfOpeningM)},{Y(bridge.ApproachM)}H{Right}");
+
+    /// <summary>The deck, the piers and the abutments, down to their foundations.</summary>
+    public string Structure
+    {
+        get
+        {
+            var wallM = halfM / 40;
+            var abutmentBaseM = BaseM(AbutmentBedM);
+            var halfPierM = Math.Max(bridge.PierWidthM / 2, halfM / 200);
+            return Box(-HalfOpeningM - wallM, HalfOpeningM + wallM, DeckTopM, bridge.SoffitM)
+                + Box(-HalfOpeningM - wallM, -HalfOpeningM, bridge.SoffitM, abutmentBaseM)
+                + Box(HalfOpeningM, HalfOpeningM + wallM, bridge.SoffitM, abutmentBaseM)
+                + string.Concat(PiersM.Select(atM => Box(atM - halfPierM, atM + halfPierM, bridge.SoffitM, BaseM(0))));
+        }
+    }
+
+    private double DeckTopM => bridge.SoffitM + bridge.DeckDepthM;
+
+    private double HalfOpeningM => bridge.OpeningM / 2;
+
+    private double HalfChannelM => bridge.ChannelWidthM / 2;
+
+    private double BankM => bridge.FloodplainWidthM > 0 ? bridge.BankM : Math.Min(bridge.ApproachM, bridge.SoffitM);
+
+    /// <summary>The scour of an abutment that is set back is measured from the floodplain.</summary>
+    private double AbutmentBedM => bridge.HasSetBackAbutments ? bridge.BankM : 0;
+
+    private IEnumerable<double> PiersM
+    {
+        get
+        {
+            var count = Math.Min(bridge.Piers, MostPiers);
+            var halfSpannedM = Math.Min(HalfOpeningM, HalfChannelM);
+            return Enumerable.Range(1, count).Select(i => halfSpannedM * ((2.0 * i / (count + 1)) - 1));
+        }
+    }
+
+    public string Water(double levelM) => Box(-halfM, halfM, levelM, 0);
+
+    public string Level(double levelM) => Invariant($"M0,{Y(levelM)}H{Right}");
+
+    /// <summary>The lowered bed between the abutments, with a hole at each support.</summary>
+    public string Scour(BridgeFlood flood)
+    {
+        var halfSpannedM = Math.Min(HalfOpeningM, HalfChannelM);
+        var reachM = Math.Min(halfM / 8, halfSpannedM / (bridge.Piers + 1));
+        var bedM = -flood.ContractionScourM;
+        return Invariant($"M{X(-halfSpannedM)},{Y(bedM)}H{X(halfSpannedM)}")
+            + string.Concat(PiersM.Select(atM => Hole(atM, bedM, -flood.PierScourM.GetValueOrDefault())))
+            + Hole(-HalfOpeningM, AbutmentBedM, AbutmentBedM - flood.AbutmentScourM)
+            + Hole(HalfOpeningM, AbutmentBedM, AbutmentBedM - flood.AbutmentScourM);
+
+        string Hole(double atM, double rimM, double bottomM) =>
+            Invariant($"M{X(atM - reachM)},{Y(rimM)}L{X(atM)},{Y(bottomM)}L{X(atM + reachM)},{Y(rimM)}");
+    }
+
+    /// <summary>Each level's leader and the height of its text, moved down where they would overlap.</summary>
+    public IEnumerable<(string Leader, string TextY, string Text)> Labels(
+        IEnumerable<(double LevelM, string Text)> levels
+    )
+    {
+        var free = 0.0;
+        foreach (var (levelM, text) in levels.OrderByDescending(level => level.LevelM))
+        {
+            var y = Y(Math.Max(levelM, lowestM));
+            var at = Math.Max(y, free);
+            free = at + LabelHeight;
+            yield return (Invariant($"M{Right},{y}L{Right + 16},{at}"), Invariant($"{at + 4:0.#}"), text);
+        }
+    }
+
+    private double BaseM(double bedM) => Math.Max(bedM - (foundationM ?? 0), lowestM);
+
+    private double X(double acrossM) => Math.Round(Right * (acrossM + halfM) / (2 * halfM), 1);
+
+    private double Y(double levelM) =>
+        Math.Round(double.Lerp(Bottom, Top, (levelM - lowestM) / (highestM - lowestM)), 1);
+
+    private string Box(double leftM, double rightM, double topM, double bottomM) =>
+        Invariant($"M{X(leftM)},{Y(topM)}H{X(rightM)}V{Y(bottomM)}H{X(leftM)}z");
+}

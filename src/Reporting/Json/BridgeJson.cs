@@ -1,0 +1,27 @@
+using System.Text.Json.Nodes;
+using RiskPipeline.Engineering;
+using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Bridges;
+using RiskPipeline.Reporting.Tables;
+
+namespace RiskPipeline.Reporting.Json;
+
+/// <summary>A bridge's own results, with the names of <c>bridges.csv</c>.</summary>
+public static class BridgeJson
+{
+    /// <summary>Adds the figures of one flood to an object.</summary>
+    public static void AddTo(JsonObject json, BridgeFlood flood)
+    {
+        foreach (var figure in BridgeTable.OfFlood)
+        {
+            json[figure.Name] = figure.Read(flood);
+        }
+    }
+
+    /// <summary>The crossing's rows of <c>bridges.csv</c>, without the columns that name it.</summary>
+    internal static JsonArray Of(Assessment crossing, MethodSettings method)
+    {
+        var columns = BridgeTable.Table.Columns.SkipWhile(column => column.Name != "scenario").ToList();
+        return new([.. BridgeRow.Of(crossing, method).Select(row => RowJson.Of(columns, row))]);
+    }
+}
