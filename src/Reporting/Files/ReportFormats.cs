@@ -6,6 +6,7 @@ using RiskPipeline.Reporting.Csv;
 using RiskPipeline.Reporting.Gis;
 using RiskPipeline.Reporting.Html;
 using RiskPipeline.Reporting.Reports;
+using RiskPipeline.Reporting.Roads;
 using RiskPipeline.Reporting.Tables;
 using RiskPipeline.Reporting.Workbooks;
 using RiskPipeline.Reporting.Worklists;
@@ -34,6 +35,8 @@ internal static class ReportFormats
             new(ReportFormat.Geojson, "priorities.geojson", SharesPass: true, GeoJsonFile.Write),
             new(ReportFormat.Csv, "catchments.csv", SharesPass: false, Where(RunTerrain.IsIn, CatchmentTable.Write)),
             new(ReportFormat.Gpkg, "catchments.gpkg", SharesPass: false, Where(RunTerrain.IsIn, CatchmentLayers.Write)),
+            new(ReportFormat.Csv, "detours.csv", SharesPass: false, DetourTable.Write),
+            new(ReportFormat.Csv, "unrecorded_crossings.csv", SharesPass: false, UnrecordedTable.Write),
         ];
 
     /// <summary>A writer of a file that only some runs have.</summary>

@@ -4,6 +4,7 @@ using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Html.Sheets;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Reports;
+using RiskPipeline.Reporting.Roads;
 using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Reporting.Html;
@@ -52,6 +53,7 @@ internal static class HtmlReport
         {
             Settings = report.Settings,
             RunVersion = report.Inputs.Version,
+            Roads = RunRoads.Of(report),
             Terrain = RunTerrain.Open(report.Store, report.Run.Id),
         };
 

@@ -2,6 +2,7 @@ using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Priorities;
 using RiskPipeline.Reporting.Catchments;
+using RiskPipeline.Reporting.Roads;
 
 namespace RiskPipeline.Reporting.Html;
 
@@ -18,6 +19,9 @@ public sealed record PageContext(Language Language, MethodSettings Method)
 
     /// <summary>Null where the run has no catchments from a grid.</summary>
     public RunTerrain? Terrain { get; init; }
+
+    /// <summary>Null where the run has no road network.</summary>
+    public RunRoads? Roads { get; init; }
 
     /// <summary>From a culvert's id to its sheet.</summary>
     public Func<string, string?> CulvertLink { get; init; } = _ => null;

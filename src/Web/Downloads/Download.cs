@@ -73,6 +73,20 @@ internal sealed record Download(string Name, ReportFormat Format, string MediaTy
         {
             IsIn = HasTerrain,
         },
+        Csv("detours", new("The way around each culvert", "Omkjøringen for hver stikkrenne")) with
+        {
+            IsIn = run => run.Roads is not null,
+        },
+        Csv(
+            "unrecorded_crossings",
+            new(
+                "Where water crosses a road with no culvert on record",
+                "Der vann krysser en veg uten registrert stikkrenne"
+            )
+        ) with
+        {
+            IsIn = run => run.Roads is not null && run.Run.IsNetwork,
+        },
         Csv("findings", new("Errors and doubts in the input", "Feil og tvil i inndataene")),
     ];
 

@@ -18,6 +18,7 @@ internal sealed class PageWriter(IServiceProvider services, PipelineSettings set
         {
             Settings = settings.Report,
             Terrain = request.Open?.Terrain,
+            Roads = request.Open?.Roads,
             RunVersion = request.Open?.Inputs.Version,
             CulvertLink = request.CulvertLink,
             RouteLink = route => $"{request.Root}/list?route={Uri.EscapeDataString(route)}",

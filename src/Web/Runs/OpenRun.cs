@@ -2,9 +2,11 @@ using System.Diagnostics.CodeAnalysis;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Priorities;
 using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Gis;
 using RiskPipeline.Reporting.Lists;
+using RiskPipeline.Reporting.Roads;
 using RiskPipeline.Reporting.Summaries;
 using RiskPipeline.Storage;
 using RiskPipeline.Web.Lists;
@@ -41,6 +43,8 @@ internal sealed class OpenRun(Store store, Run run)
 
     public RunTerrain? Terrain => field ??= RunTerrain.Open(store, run.Id);
 
+    public RunRoads? Roads => field ??= RunRoads.Open(store, run.Id, UrgentIds());
+
     public RowReader Rows => new(store, this);
 
     public Assessor Assessor => Once(ref assessor, () => new Assessor(Inputs.Method));
@@ -64,6 +68,14 @@ internal sealed class OpenRun(Store store, Run run)
                 404,
                 new Phrase($"Run {run.Id} has no culvert '{id}'.", $"Kjøring {run.Id} har ingen stikkrenne «{id}».")
             );
+    }
+
+    private IEnumerable<string> UrgentIds()
+    {
+        foreach (var rank in Index.Matches(new ListFilter([Priority.ActNow, Priority.ActSoon], [], null, null)))
+        {
+            yield return Index.IdAt(rank);
+        }
     }
 
     // Only the last order is kept, which is enough to page through it.

@@ -166,7 +166,7 @@ public sealed class ApiTests(Network network)
         // The network has no terrain and no roads.
         var files = Download
             .All.Where(file =>
-                Path.GetFileNameWithoutExtension(file.Name) is not ("catchments" or "detours" or "survey_places")
+                Path.GetFileNameWithoutExtension(file.Name) is not ("catchments" or "detours" or "unrecorded_crossings")
             )
             .ToList();
         var written = Directory.GetFiles(network.Folder["out"], "*.csv").Select(Path.GetFileName);
