@@ -25,14 +25,18 @@ internal sealed class CoreMethod(CrossingResolver resolver)
     /// </summary>
     private const double BandFactor = 2;
 
-    public CoreResult Run(Crossing crossing)
+    /// <param name="findsExtremeTolerance">
+    /// Whether to find the acceptable blockage in the extreme situation, which is slow and which no rule reads.
+    /// </param>
+    public CoreResult Run(Crossing crossing, bool findsExtremeTolerance = true)
     {
         var clean = Capacities.Of(crossing, Blockage.Clean);
         var observed = crossing.Observed == Blockage.Clean ? clean : Capacities.Of(crossing, crossing.Observed);
+        var forTolerance = findsExtremeTolerance ? clean : clean with { ExtremeM3s = null };
         var scenarios = crossing is { Floods: { } floods, Capacity: not null } ? new ScenarioResult[floods.Count] : [];
         for (var i = 0; i < scenarios.Length; i++)
         {
-            scenarios[i] = InScenario(crossing, crossing.Floods![i], clean, observed);
+            scenarios[i] = InScenario(crossing, crossing.Floods![i], forTolerance, observed);
         }
 
         var acceptedM3s = crossing.Today?.FloodM3s(crossing.AcceptedYr);

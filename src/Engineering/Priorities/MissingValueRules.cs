@@ -56,7 +56,7 @@ internal sealed class MissingValueRules(
             return verdict;
         }
 
-        var atBest = new Evidence(kindest, coreMethod.Run(kindest), culvert.Full);
+        var atBest = new Evidence(kindest, coreMethod.Run(kindest, findsExtremeTolerance: false), culvert.Full);
         var best = rules.Decide(atBest);
         if (best.Priority > verdict.Priority || FailingFigure(best.Reason, atBest) is not { } figure)
         {
@@ -78,7 +78,7 @@ internal sealed class MissingValueRules(
             return verdict;
         }
 
-        var atWorst = new Evidence(largest, coreMethod.Run(largest), Full: null);
+        var atWorst = new Evidence(largest, coreMethod.Run(largest, findsExtremeTolerance: false), Full: null);
         var worst = rules.Decide(atWorst);
         if (worst.Priority >= verdict.Priority || FailingFigure(worst.Reason, atWorst) is null)
         {

@@ -55,11 +55,14 @@ internal readonly partial struct Reasons
         IsFirstEdition ? T("the default method", "standardmetoden") : T("the core method", "kjernemetoden");
 
     /// <summary>Of the measure with the largest net present value.</summary>
-    private string BestReturn =>
-        Plain(
-            Math.Floor(10 * culvert.Full?.Measures.MaxBy(measure => measure.NetPresentValue)?.BenefitCostRatio ?? 10)
-                / 10
-        );
+    private string BestReturnPct
+    {
+        get
+        {
+            var best = culvert.Full?.Measures.MaxBy(measure => measure.NetPresentValue);
+            return Figures.Rounded(Math.Floor(100 * (best?.BenefitCostRatio ?? 1)), language);
+        }
+    }
 
     private string Way =>
         culvert.Site.Network == Engineering.Culverts.Network.Rail ? T("track", "sporet") : T("road", "vegen");

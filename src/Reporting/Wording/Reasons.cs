@@ -42,7 +42,7 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
                     + $"against the accepted {Accepted}",
             Reason.LittleTolerance => $"In the {Scenario} scenario it tolerates only {Tolerated} % blockage, "
                 + $"against the required {LeastTolerated} %",
-            Reason.MeasurePays => $"A measure pays for itself: it avoids {BestReturn} times its cost in losses",
+            Reason.MeasurePays => $"A measure pays for itself: it avoids losses of {BestReturnPct} % of its cost",
             Reason.PartlyObstructed => "A partial obstruction is on record",
             Reason.Exposed => $"It tolerates {Tolerated} % blockage in the {Scenario} scenario, "
                 + $"and {Named(culvert.Deciding.NeedsAttention)} can block more",
@@ -120,7 +120,7 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
                     + $"mot kravet på {Accepted}",
             Reason.LittleTolerance =>
                 $"I scenarioet {Scenario} tåler den bare {Tolerated} % tilstopping, mot kravet på {LeastTolerated} %",
-            Reason.MeasurePays => $"Et tiltak lønner seg: det sparer tap på {BestReturn} ganger kostnaden",
+            Reason.MeasurePays => $"Et tiltak lønner seg: det sparer tap på {BestReturnPct} % av kostnaden",
             Reason.PartlyObstructed => "Det er registrert en delvis hindring",
             Reason.Exposed => $"Den tåler {Tolerated} % tilstopping i scenarioet {Scenario}, "
                 + $"og {Named(culvert.Deciding.NeedsAttention)} kan tette mer",
