@@ -1,3 +1,4 @@
+using RiskPipeline.Engineering.Bridges;
 using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Embankments;
 using RiskPipeline.Engineering.Hydraulics;
@@ -21,6 +22,7 @@ public sealed class Assessor
 
     // Lazy, so that screening never pays for their tables.
     private readonly Lazy<FullMethods> fullMethods;
+    private readonly Lazy<BridgeAssessor> bridges;
 
     public Assessor(MethodSettings settings)
     {
@@ -30,25 +32,35 @@ public sealed class Assessor
         rules = new PriorityRules(settings);
         missingValueRules = new MissingValueRules(settings, resolver, coreMethod, rules);
         fullMethods = new(() => new FullMethods(settings));
+        bridges = new(() => new BridgeAssessor(settings));
     }
 
     /// <summary>
     /// The list entry of a culvert whose computation threw. What its record alone shows still counts.
     /// </summary>
-    public Assessment NotAssessed(CulvertRecord record, string error) =>
-        new()
+    public Assessment NotAssessed(CulvertRecord record, string error)
+    {
+        var assessment = new Assessment
         {
             Site = Site.Of(record, null),
             Core = new CoreResult(),
             Verdict = rules.Decide(new Evidence(CrossingResolver.Unresolved(record), new CoreResult(), Full: null)),
             Error = error,
         };
+        return BridgeRecords.WithCodes(assessment, record, settings);
+    }
 
-    public Assessment Assess(CulvertRecord record) => Assess(resolver.Resolve(record));
+    public Assessment Assess(CulvertRecord record) =>
+        BridgeAssessor.IsBridge(record) ? bridges.Value.Assess(record) : Assess(resolver.Resolve(record));
 
     /// <summary>The assessment with the curves behind it, which a run does not store.</summary>
     public CulvertProfile Profile(CulvertRecord record)
     {
+        if (BridgeAssessor.IsBridge(record))
+        {
+            return bridges.Value.Profile(record);
+        }
+
         var crossing = resolver.Resolve(record);
         var assessment = Assess(crossing);
         return new CulvertProfile
@@ -87,7 +99,7 @@ public sealed class Assessor
             }
         }
 
-        return new Assessment
+        var assessment = new Assessment
         {
             Site = Site.Of(crossing.Record, crossing.Culvert),
             Verdict = verdict,
@@ -101,6 +113,7 @@ public sealed class Assessor
             Assumed = [.. crossing.Notes.Assumed],
             Caveats = crossing.Notes.Caveats,
         };
+        return BridgeRecords.WithCodes(assessment, crossing.Record, settings);
     }
 
     /// <summary>Where HDS-5 decides, the core method's figures decide nothing, so what they lack is not noted.</summary>

@@ -1,4 +1,5 @@
 using RiskPipeline.Engineering.Blockages;
+using RiskPipeline.Engineering.Bridges;
 using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Engineering.Losses;
@@ -38,6 +39,9 @@ public sealed record CulvertProfile
     public required FaultNode? FaultTree { get; init; }
 
     public required LossDetail? Loss { get; init; }
+
+    /// <summary>Null for a culvert, and for a bridge whose water levels cannot be found.</summary>
+    public BridgeProfile? Bridge { get; init; }
 }
 
 public sealed record BlockageCurve(string Scenario, IReadOnlyList<BlockagePoint> Points);

@@ -22,13 +22,22 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
             $"Priority {RunPrinter.Name(culvert.Verdict.Priority)}, action {Words.Of(culvert.Verdict.Remedy)}. {row.Reason}"
         );
         PrintFigures();
-        PrintScenarios();
+        if (culvert.Kind == CrossingKind.Bridge)
+        {
+            BridgePrinter.Print(culvert, method);
+        }
+        else
+        {
+            PrintScenarios();
+        }
+
         PrintBlockageCurve(shown);
         PrintFlow(flow);
         if (culvert.Full is { } full)
         {
             PrintChecks();
             PrintMeasures(full);
+            BridgePrinter.PrintWorks(culvert);
         }
 
         var notes = new TextTable("", "");

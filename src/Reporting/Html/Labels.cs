@@ -78,7 +78,10 @@ public static class Labels
             Shape.Box => new("box", "firkant"),
             Shape.Pipe => new("pipe", "rør"),
             Shape.Arch => new("arch", "hvelv"),
-            _ => new("ellipse", "ellipse"),
+            Shape.Ellipse => new("ellipse", "ellipse"),
+
+            // Only a bridge has a size and no shape.
+            _ => new("bridge", "bru"),
         };
         return (widthM, heightM) is ({ } width, { } height)
             ? $"{name.In(language)} {(shape == Shape.Pipe ? "Ø" : $"{Figures.Plain(width, language)} ×")} {Figures.Plain(height, language)} m"

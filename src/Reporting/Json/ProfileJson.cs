@@ -69,6 +69,11 @@ public static class ProfileJson
             })
         );
         json["elasticities"] = Figures(profile.Loss?.Elasticities);
+        if (culvert.Bridge is not null)
+        {
+            json["bridge"] = BridgeJson.Of(culvert, method);
+        }
+
         json["currency"] = method.Economy.Currency;
         json["loss_of_life"] = "not assessed";
         return json;

@@ -66,7 +66,11 @@ internal static class PriorityTable
                 ),
                 Text("failed_checks", FailedChecks),
                 Text("grades", row => Listings.Of(row.Culvert.Full?.Loss?.Grades ?? [])),
-                Text("proposed_section", row => row.Culvert.Full?.Proposal is { } section ? Words.Of(section) : null),
+                Text("proposed_section", row =>
+                    row.Culvert.Full?.Proposal is { } section
+                        ? Words.Of(section)
+                        : BridgeWords.Of(row.Culvert.Bridge, Engineering.Measures.MeasureKind.Replace)
+                ),
                 Text("least_cost_measure", row =>
                     Words.Of(Array.Find(row.Culvert.Full?.Measures ?? [], measure => measure.IsLeastCost)?.Kind)
                 ),

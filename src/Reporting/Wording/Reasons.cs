@@ -19,6 +19,7 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
     private string English() =>
         culvert.Verdict.Reason switch
         {
+            Reason.Bridge => OfBridge(),
             Reason.Collapsed => "A collapse is on record",
             Reason.FullyBlocked => "It is fully blocked",
             Reason.OvertopsToday when Has(Caveats.SpillsBelowRoad) =>
@@ -97,6 +98,7 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
     private string Norwegian() =>
         culvert.Verdict.Reason switch
         {
+            Reason.Bridge => OfBridge(),
             Reason.Collapsed => "Det er registrert kollaps",
             Reason.FullyBlocked => "Den er helt tett",
             Reason.OvertopsToday when Has(Caveats.SpillsBelowRoad) =>

@@ -165,6 +165,11 @@ public static class Warnings
             );
         }
 
+        if (culvert.Bridge is { } bridge)
+        {
+            warnings.AddRange(BridgeWarnings.Of(bridge, language));
+        }
+
         foreach (var column in culvert.Unusual.Select(Columns.ById))
         {
             var name = isForPage ? InputNames.Of(column, language) : column.Name;
