@@ -62,7 +62,7 @@ public sealed class Assessor
         }
 
         var crossing = resolver.Resolve(record);
-        var assessment = Assess(crossing);
+        var assessment = Assess(crossing, isForProfile: true);
         return new CulvertProfile
         {
             Record = record,
@@ -80,11 +80,11 @@ public sealed class Assessor
         };
     }
 
-    private Assessment Assess(Crossing crossing)
+    private Assessment Assess(Crossing crossing, bool isForProfile = false)
     {
-        var deciding = coreMethod.Run(crossing);
         var byCoreMethod = ByCoreMethod(crossing);
         var decidesByCore = ReferenceEquals(byCoreMethod, crossing);
+        var deciding = coreMethod.Run(crossing, findsExtremeTolerance: decidesByCore || isForProfile);
         var core = decidesByCore ? deciding : coreMethod.Run(byCoreMethod);
         var full = settings.Depth == Depth.Full ? fullMethods.Value.Examine(crossing, deciding, core) : null;
 
