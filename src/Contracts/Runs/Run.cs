@@ -102,6 +102,9 @@ public sealed record RunInputs(
 
     public TerrainSettings Terrain { get; init; } = new();
 
+    /// <summary>Whether some record names a culvert that gets its overflow.</summary>
+    public bool HasOverflows { get; init; }
+
     /// <summary>The digests of the settings that the files were read with. Empty for a run of version 1.0.</summary>
     public IReadOnlyDictionary<string, string> ReadWith { get; init; } = new Dictionary<string, string>();
 

@@ -170,6 +170,7 @@ public sealed class IngestStage(Store store, PipelineSettings settings, RunDispa
         {
             Grids = stored.Grids,
             Terrain = settings.Terrain,
+            HasOverflows = sink.HasOverflows,
             ReadWith = DecidingSettings.OfReading(settings),
         };
     }

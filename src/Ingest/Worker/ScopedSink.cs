@@ -21,10 +21,14 @@ internal sealed class ScopedSink(SnapshotWriter snapshot, RunScope? scope, Cance
     /// <summary>Tells by id and route whether a culvert is in the scope. Null where all are.</summary>
     public Func<string, string?, bool>? Filter { get; } = scope is { IsEverything: false } ? scope.Matcher() : null;
 
+    /// <summary>Whether any culvert so far, in the scope or not, names one that gets its overflow.</summary>
+    public bool HasOverflows { get; private set; }
+
     public void Add(CulvertRecord culvert)
     {
         cancellation.ThrowIfCancellationRequested();
         snapshot.Add(culvert);
+        HasOverflows |= culvert.Has(TerrainColumns.OverflowsTo);
         if (Filter is null)
         {
             return;
