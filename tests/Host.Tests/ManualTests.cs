@@ -14,7 +14,7 @@ public sealed partial class ManualTests : IDisposable
     private static readonly string[] Pages =
     [
         TestFiles.InRepository("README.md"),
-        .. Directory.GetFiles(TestFiles.InRepository("docs"), "*.md").Order(),
+        .. Directory.GetFiles(TestFiles.InRepository("docs"), "*.md", SearchOption.AllDirectories).Order(),
     ];
 
     // These need servers or run until stopped. The cluster and web tests run them, and here they are only parsed.
@@ -27,13 +27,10 @@ public sealed partial class ManualTests : IDisposable
     [Fact]
     public async Task Every_example_command_runs_in_the_order_written()
     {
-        folder.Write(
-            "samples/soknedal/culverts.csv",
-            File.ReadAllText(TestFiles.InRepository("samples/soknedal/culverts.csv"))
-        );
-        foreach (var file in Directory.GetFiles(TestFiles.InRepository("samples/checks")))
+        var repository = TestFiles.InRepository("");
+        foreach (var file in Directory.GetFiles(Path.Combine(repository, "samples"), "*", SearchOption.AllDirectories))
         {
-            folder.Write($"samples/checks/{Path.GetFileName(file)}", File.ReadAllText(file));
+            folder.Write(Path.GetRelativePath(repository, file), File.ReadAllText(file));
         }
 
         var examples = Pages

@@ -1,6 +1,7 @@
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering;
+using RiskPipeline.Reporting.Bridges;
 using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Csv;
 using RiskPipeline.Reporting.Gis;
@@ -28,6 +29,7 @@ internal static class ReportFormats
                     table.FollowsList,
                     (report, path) => CsvFile.Write(path, table.Headings, table.Read(report))
                 )),
+            new(ReportFormat.Csv, "bridges.csv", SharesPass: true, BridgeFile.Write),
             new(ReportFormat.Html, "report.html", SharesPass: false, HtmlReport.Write),
             new(ReportFormat.Xlsx, "priorities.xlsx", SharesPass: true, Workbook.Write),
             new(ReportFormat.Xlsx, "worklist.xlsx", SharesPass: true, Worklist.Write),
