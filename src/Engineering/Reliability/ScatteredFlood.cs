@@ -20,7 +20,10 @@ internal sealed class ScatteredFlood : IFloodCurve
     /// <summary>How far the table reaches below the estimated floods.</summary>
     private const int MarginSteps = 3 * StepsPerDeviation;
 
-    private const int MostSteps = 400;
+    private const int MostStepsUp = 250;
+    private const int MostStepsDown = 125;
+    private const int Padding = 2 * BellSteps;
+    private const int AnchorStep = Padding + MostStepsDown;
 
     /// <summary>The table ends at about this chance, and its last stretch is carried on.</summary>
     private const double RarestChance = 1e-7;
@@ -92,8 +95,9 @@ internal sealed class ScatteredFlood : IFloodCurve
         var below = 0;
         for (var span = logOdds.Length - 1; span > 1; span -= span / 2)
         {
-            var middle = below + (span / 2);
-            below = logOdds[middle] <= odds ? middle : below;
+            // A product in place of a branch, which the processor would mispredict half the time.
+            var half = span / 2;
+            below += half * (logOdds[below + half] <= odds ? 1 : 0);
         }
 
         var steps = below + ((odds - logOdds[below]) / (logOdds[below + 1] - logOdds[below]));
@@ -123,36 +127,33 @@ internal sealed class ScatteredFlood : IFloodCurve
             return estimate;
         }
 
-        const int Padding = 2 * BellSteps;
         var step = deviation / StepsPerDeviation;
-        Span<double> chances = stackalloc double[2 * (MostSteps + Padding)];
-        var anchor = chances.Length / 2;
+        Span<double> chances = stackalloc double[AnchorStep + MostStepsUp + Padding];
         var (first, last) = Sample(estimate, scale.AnchorM3s, step, chances);
         chances.Slice(first - Padding, Padding).Fill(chances[first]);
         chances.Slice(last + 1, Padding).Fill(chances[last]);
         first -= MarginSteps;
         var odds = Convolve(chances[(first - BellSteps)..(last + Padding + 1)]);
-        var firstLogFlow = Math.Log(scale.AnchorM3s) + ((first - anchor) * step);
+        var firstLogFlow = Math.Log(scale.AnchorM3s) + ((first - AnchorStep) * step);
         return new ScatteredFlood(estimate, deviation, scale, firstLogFlow, odds);
     }
 
     /// <summary>
-    /// Fills in the estimate's chances of exceedance outwards from the middle, and returns how far it came.
+    /// Fills in the estimate's chances of exceedance outwards from the anchor, and returns how far it came.
     /// </summary>
     private static (int First, int Last) Sample(IFloodCurve estimate, double anchorM3s, double step, Span<double> into)
     {
-        var anchor = into.Length / 2;
         var ratio = Math.Exp(step);
-        var last = anchor - 1;
+        var last = AnchorStep - 1;
         var flowM3s = anchorM3s;
         do
         {
             into[++last] = 1 / double.MaxNative(estimate.ReturnPeriodYr(flowM3s), 1);
             flowM3s *= ratio;
-        } while (into[last] > RarestChance / 100 && last < anchor + MostSteps - 1);
+        } while (into[last] > RarestChance / 100 && last < AnchorStep + MostStepsUp - 1);
 
-        var first = anchor;
-        var lowest = anchor - (int)Math.Min(DriestLogRatio / step, MostSteps);
+        var first = AnchorStep;
+        var lowest = AnchorStep - (int)Math.Min(DriestLogRatio / step, MostStepsDown);
         flowM3s = anchorM3s;
         while (into[first] < SurestChance && first > lowest)
         {
