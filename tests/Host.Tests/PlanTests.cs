@@ -8,7 +8,10 @@ public sealed class PlanTests(PlanTests.StoredRun run) : IClassFixture<PlanTests
     public async Task A_plan_is_the_best_combination_of_the_rows_of_measures_csv()
     {
         const double Budget = 700_000;
-        var culverts = run.Table("measures").GroupBy(row => row["id"]).ToList();
+        var culverts = run.Table("measures")
+            .Where(row => row["measure"] == "none" || row["pays"] == "yes" || row["restores_criterion"] == "yes")
+            .GroupBy(row => row["id"])
+            .ToList();
         using var folder = new TempFolder();
 
         var plan = (await run.PlanAsync("--budget", "700 000", "--json", "--csv", folder["plan.csv"])).Json;
@@ -74,6 +77,53 @@ public sealed class PlanTests(PlanTests.StoredRun run) : IClassFixture<PlanTests
             ],
             phrase => Assert.Contains(phrase, text, StringComparison.Ordinal)
         );
+    }
+
+    [Fact]
+    public async Task At_Soknedal_most_of_the_budget_is_left_unspent()
+    {
+        using var folder = new TempFolder();
+        var sample = TestFiles.InRepository("samples/soknedal");
+        (await Tool.RunAsync("run", sample, "--formats", "csv", "--out", folder.Path)).Succeeded();
+
+        var plan = (await Tool.RunAsync("plan", "--budget", "5e6", "--json", "--out", folder.Path)).Json;
+
+        Assert.All(plan.GetProperty("measures").EnumerateArray(), row =>
+            Assert.Contains("yes", new[] { "pays", "restores_criterion" }.Select(key => $"{row.GetProperty(key)}"))
+        );
+        Assert.InRange(plan.GetProperty("unspent").GetDouble(), 4e6, 5e6);
+    }
+
+    [Fact]
+    public async Task A_shared_closure_is_counted_once_and_the_unsized_that_need_a_large_pipe_are_surveyed_first()
+    {
+        using var folder = new TempFolder();
+        var input = folder.Write(
+            "culverts.csv",
+            """
+            id,road_stretch,height_m,cover_m,area_km2,runoff_l_s_km2,aadt,detour_km,blocked_inlet_pct,exposed_to
+            alone,a,1,1,0.1,30,4000,15,100,none
+            first,b,1,1,0.1,30,4000,15,100,none
+            second,b,1,1,0.1,30,4000,15,100,none
+            ditch,,,,0.005,30,50000,15,,
+            brook,,,,1,30,50,15,,
+            river,,,,2,30,900,15,,
+            """
+        );
+        (await Tool.RunAsync("run", input, "--formats", "csv", "--out", folder["out"])).Succeeded();
+
+        var plan = (await Tool.RunAsync("plan", "--budget", "1e6", "--json", "--out", folder["out"])).Json;
+
+        var avoided = plan.GetProperty("measures")
+            .EnumerateArray()
+            .ToDictionary(row => $"{row.GetProperty("id")}", row => row.GetProperty("loss_avoided").GetDouble());
+        Assert.InRange(avoided["first"] / avoided["alone"], 0.5, 0.9);
+        Assert.Equal(avoided["first"], avoided["second"]);
+        Assert.Equal(3, plan.GetProperty("not_assessed").GetInt32());
+        var survey = TestFiles.ReadCsv(folder["out/survey.csv"]);
+        Assert.Equal(["river", "brook", "ditch"], survey.Take(3).Select(row => row["id"]));
+        Assert.True(survey[0].Number("needed_diameter_m") > survey[1].Number("needed_diameter_m"));
+        Assert.InRange(survey[2].Number("needed_diameter_m"), 0.1, 0.6);
     }
 
     [Theory]

@@ -40,7 +40,8 @@ internal static class FaultTree
 
     public static FaultNode Build(FaultEvidence evidence)
     {
-        var (inlet, barrel) = (evidence.Inlet, evidence.Barrel);
+        var inlet = evidence.Inlet;
+        var barrel = evidence.Barrel;
         var capacity = Any(
             new("Critical capacity", "Kritisk kapasitet"),
             Basic(new("Design capacity", "Dimensjonert kapasitet"), evidence.IsUndersized),

@@ -28,7 +28,9 @@ public sealed partial record LossResult
     /// </summary>
     public byte[] AssumedForStake { get; init; } = [];
 
-    /// <summary>Only where there is a flood but no size. With <see cref="AtStake"/> it orders the survey list.</summary>
+    /// <summary>
+    /// Only where there is a flood but no size. With <see cref="AtStake"/> it orders the survey list.
+    /// </summary>
     public NeededSize? NeededSize { get; init; }
 
     /// <summary>The stretch of road whose closure it shares with others. Null where there is no loss.</summary>

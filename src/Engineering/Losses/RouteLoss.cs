@@ -62,7 +62,8 @@ internal sealed class RouteLoss
                     .OrderByDescending(cell => cell.Key.CostLevel)
                     .Select(cell => cell.Value),
             ];
-            var (noneCostlier, background) = (FloodClasses.Probabilities[i], damageIfOpen[i].Value);
+            var noneCostlier = FloodClasses.Probabilities[i];
+            var background = damageIfOpen[i].Value;
             foreach (var (index, cell) in levels.Index())
             {
                 var open = Math.Exp(cell.LogOpen.Value);

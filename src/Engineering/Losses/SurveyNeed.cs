@@ -33,7 +33,9 @@ public sealed partial record SurveyNeed(double AtStake, FailureMode[] Modes, byt
             return null;
         }
 
-        var (modes, collect, assumed) = (new List<FailureMode>(), new List<byte>(culvert.Missing), new List<byte>());
+        var modes = new List<FailureMode>();
+        var collect = new List<byte>(culvert.Missing);
+        var assumed = new List<byte>();
         foreach (var (mode, grade) in loss.Grades)
         {
             if (grade == Grade.E)

@@ -17,7 +17,8 @@ internal readonly record struct Weaknesses(bool? Piping, bool? Scour, bool IsFlo
     /// </summary>
     public static Weaknesses Of(CheckResult[] checks)
     {
-        var (found, isFlagged) = (default(Weaknesses), false);
+        var found = default(Weaknesses);
+        var isFlagged = false;
         foreach (var check in checks)
         {
             var fails = check.Verdict == CheckVerdict.Fail;

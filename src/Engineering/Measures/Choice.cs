@@ -21,12 +21,14 @@ internal readonly record struct Choice(long Cost, double Benefit)
     /// </summary>
     public static int NextOnHull(ReadOnlySpan<Choice> choices, Choice inHand)
     {
-        var (best, bestRate) = (-1, 0.0);
+        var best = -1;
+        var bestRate = 0.0;
         for (var i = 0; i < choices.Length; i++)
         {
             if (choices[i] - inHand is { Cost: >= 0, Benefit: > 0 } step && step.BenefitPerCost > bestRate)
             {
-                (best, bestRate) = (i, step.BenefitPerCost);
+                best = i;
+                bestRate = step.BenefitPerCost;
             }
         }
 

@@ -2,8 +2,8 @@ namespace RiskPipeline.Engineering.Measures;
 
 /// <summary>
 /// Dynamic programming over changes to the relaxation's solution, the groups nearest the margin first. At the marginal
-/// rate a change has a regret, rate × cost − benefit, that is never negative and that lowers the bound by as much. That
-/// ends the search early.
+/// rate each change has a regret, rate × cost − benefit, which is never negative. No solution with that change can beat
+/// the relaxation's bound less the regret, so changes whose regret exceeds the gap to the best so far are never tried.
 /// </summary>
 /// <param name="rate">The benefit per cost of the first step that did not fit.</param>
 /// <param name="relaxed">All the steps before that one.</param>
@@ -28,10 +28,13 @@ internal sealed class CoreSearch(
     public KnapsackSolution Improve()
     {
         var core = NearestTheMargin();
-        var (states, spare, visited) = (new List<State> { new(relaxed.Total, null) }, new List<State>(), 0);
+        var states = new List<State> { new(relaxed.Total, null) };
+        var spare = new List<State>();
+        var visited = 0;
         for (var i = 0; i < core.Count && core[i].Least < Gap && states.Count > 0 && visited <= MostStates; i++)
         {
-            var (group, rest) = (core[i].Group, i + 1 < core.Count ? core[i + 1] : new Regrets(Gap, 0, 0, 0));
+            var group = core[i].Group;
+            var rest = i + 1 < core.Count ? core[i + 1] : new Regrets(Gap, 0, 0, 0);
             List<State> before = [.. states];
             for (var index = -1; index < groups[group].Length; index++)
             {
@@ -75,26 +78,23 @@ internal sealed class CoreSearch(
     private void Merge(List<State> kept, List<State> changing, Swap swap, Regrets rest, List<State> merged)
     {
         merged.Clear();
-        var (k, c) = (0, 0);
-        while (k < kept.Count || c < changing.Count)
+        var nextKept = 0;
+        var nextChanging = 0;
+        while (nextKept < kept.Count || nextChanging < changing.Count)
         {
             var isChanged =
-                k == kept.Count
-                || (c < changing.Count && changing[c].Total.Cost + swap.Change.Cost < kept[k].Total.Cost);
-            var state = isChanged ? changing[c++] : kept[k++];
+                nextKept == kept.Count
+                || (nextChanging < changing.Count && changing[nextChanging].Total.Cost + swap.Change.Cost < kept[nextKept].Total.Cost);
+            var state = isChanged ? changing[nextChanging++] : kept[nextKept++];
             var total = isChanged ? state.Total + swap.Change : state.Total;
             var isBest = total.Cost <= budget && total.Benefit > best.Total.Benefit;
             var toCome = Math.Max(
                 rest.Least,
                 (budget - total.Cost) * (total.Cost > budget ? -rest.PerSaving : rest.PerSpending)
             );
-            if (
-                isBest
-                || (
-                    (merged.Count == 0 || total.Benefit > merged[^1].Total.Benefit)
-                    && Regret(total - relaxed.Total) + toCome < Gap
-                )
-            )
+            var beatsCheaper = merged.Count == 0 || total.Benefit > merged[^1].Total.Benefit;
+            var mayBecomeBest = Regret(total - relaxed.Total) + toCome < Gap;
+            if (isBest || (beatsCheaper && mayBecomeBest))
             {
                 merged.Add(isChanged ? new(total, new Link(swap.Group, swap.Index, state.Swaps)) : state);
                 best = isBest ? merged[^1] : best;

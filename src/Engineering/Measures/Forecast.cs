@@ -47,7 +47,8 @@ internal sealed class Forecast
 
     public Outlook For(Crossing crossing)
     {
-        var (early, late) = (In(earlyYr), In(lateYr));
+        var early = In(earlyYr);
+        var late = In(lateYr);
         var change = (late.FloodM3s(crossing.AcceptedYr) / early.FloodM3s(crossing.AcceptedYr)) - 1;
         if (!(Math.Abs(change) < SmallChange))
         {

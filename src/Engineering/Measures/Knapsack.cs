@@ -17,7 +17,8 @@ internal static class Knapsack
         var steps = HullSteps(groups, budget);
         var taken = new int[groups.Count];
         Array.Fill(taken, -1);
-        var (total, next) = (default(Choice), 0);
+        var total = default(Choice);
+        var next = 0;
         while (next < steps.Count && TryTake(steps[next]))
         {
             next++;
@@ -45,7 +46,8 @@ internal static class Knapsack
                 return false;
             }
 
-            (total, taken[step.Group]) = (after, step.To);
+            total = after;
+            taken[step.Group] = step.To;
             return true;
         }
     }
@@ -64,7 +66,9 @@ internal static class Knapsack
                 choices[i] = groups[group][i].Cost <= budget ? groups[group][i] : default;
             }
 
-            var (inHand, rate, order) = (default(Choice), double.PositiveInfinity, (byte)0);
+            var inHand = default(Choice);
+            var rate = double.PositiveInfinity;
+            var order = (byte)0;
             while (Choice.NextOnHull(choices, inHand) is >= 0 and var next)
             {
                 // Rounding must not put a group's later step before its earlier one.

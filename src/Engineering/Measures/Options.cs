@@ -49,7 +49,8 @@ internal sealed class Options(
                 var clean = asItStands with { Observed = Blockage.Clean };
                 options.Add(new(MeasureKind.Clean, clean, prices.Cleaning, prices.CleaningYearly));
 
-                // All other work includes the cleaning. A crew that is there anyway clears a slight deposit for nothing.
+                // All other work includes the cleaning. A crew that is there anyway clears a slight deposit for
+                // nothing.
                 var isSlight = crossing.BlockedPct <= settings.Priority.MostBlockagePct;
                 cleaned = isSlight ? new(MeasureKind.Clean, clean, 0, 0) : options[1];
             }

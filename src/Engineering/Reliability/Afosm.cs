@@ -33,7 +33,8 @@ internal static class Afosm
         Span<double> values = stackalloc double[variables.Length];
         Span<double> slopes = stackalloc double[variables.Length];
         Span<double> steps = stackalloc double[variables.Length];
-        var (previous, stride) = (double.NaN, 1.0);
+        var previous = double.NaN;
+        var stride = 1.0;
         for (var pass = 0; pass < MostPasses; pass++)
         {
             for (var i = 0; i < variables.Length; i++)
@@ -41,7 +42,9 @@ internal static class Afosm
                 (values[i], slopes[i]) = variables[i].At(point[i]);
             }
 
-            var (margin, squares, along) = (limit.Margin(values, direction), 0.0, 0.0);
+            var margin = limit.Margin(values, direction);
+            var squares = 0.0;
+            var along = 0.0;
             for (var i = 0; i < variables.Length; i++)
             {
                 direction[i] *= -slopes[i];
@@ -56,16 +59,15 @@ internal static class Afosm
                 return null;
             }
 
-            var (overlap, lastSquares) = (0.0, 0.0);
+            var overlap = 0.0;
+            var lastSquares = 0.0;
             for (var i = 0; i < variables.Length; i++)
             {
                 direction[i] /= norm;
                 var step = (index * direction[i]) - point[i];
-                (overlap, lastSquares, steps[i]) = (
-                    overlap + (step * steps[i]),
-                    lastSquares + (steps[i] * steps[i]),
-                    step
-                );
+                overlap += step * steps[i];
+                lastSquares += steps[i] * steps[i];
+                steps[i] = step;
             }
 
             if (Math.Abs(index - previous) + Math.Abs(margin / norm) < Tolerance * Math.Max(1, Math.Abs(index)))
@@ -75,7 +77,8 @@ internal static class Afosm
 
             // Full steps can swing across the design point for ever, so a step that undoes much of the last one is
             // shortened.
-            (previous, stride) = (index, overlap < -0.5 * lastSquares ? stride / 2 : Math.Min(1.2 * stride, 1));
+            previous = index;
+            stride = overlap < -0.5 * lastSquares ? stride / 2 : Math.Min(1.2 * stride, 1);
             for (var i = 0; i < variables.Length; i++)
             {
                 point[i] += stride * steps[i];

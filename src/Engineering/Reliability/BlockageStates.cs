@@ -18,7 +18,9 @@ internal static class BlockageStates
     /// <summary>Loss follows a high power of the open height, so states are spaced by its logarithm.</summary>
     private const double StatesPerLog = 2.8;
 
-    /// <summary>At a roomy culvert nearly all the risk lies in the most blocked states, which must lie closer.</summary>
+    /// <summary>
+    /// At a roomy culvert nearly all the risk lies in the most blocked states, which must lie closer.
+    /// </summary>
     private const double StatesPerLogAboveHalf = 4.3;
 
     private const int FewestStates = 2;

@@ -38,20 +38,16 @@ internal readonly record struct FloodLimitState(
         var step = Math.Max(BlockageStep * (1 - blocked), 1e-12);
         gradient[(int)Uncertainty.Blockage] = (LogCapacity(Math.Min(blocked + step, 1)) - logCapacity) / step;
 
-        var (model, height, width) = (
-            values[(int)Uncertainty.CapacityModel],
-            values[(int)Uncertainty.Height],
-            values[(int)Uncertainty.Width]
-        );
+        var model = values[(int)Uncertainty.CapacityModel];
+        var height = values[(int)Uncertainty.Height];
+        var width = values[(int)Uncertainty.Width];
         gradient[(int)Uncertainty.CapacityModel] = 1 / model;
         gradient[(int)Uncertainty.Height] = HeightExponent / height;
         gradient[(int)Uncertainty.Width] = 1 / width;
 
-        var (method, area, runoff) = (
-            values[(int)Uncertainty.FloodModel],
-            values[(int)Uncertainty.Area],
-            values[(int)Uncertainty.Runoff]
-        );
+        var method = values[(int)Uncertainty.FloodModel];
+        var area = values[(int)Uncertainty.Area];
+        var runoff = values[(int)Uncertainty.Runoff];
         var exponent = Floods?.Method == FloodMethod.Nifs ? NifsFlood.AreaExponent : 1;
         var (logFlood, growth) = LogFlood(values[(int)Uncertainty.Weather]);
         var floodM3s = method * Math.Exp(logFlood + (exponent * Math.Log(area * runoff)));

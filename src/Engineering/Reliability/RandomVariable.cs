@@ -9,8 +9,12 @@ internal readonly struct RandomVariable
     private readonly double location;
     private readonly double scale;
 
-    private RandomVariable(Family family, double location, double scale) =>
-        (this.family, this.location, this.scale) = (family, location, scale);
+    private RandomVariable(Family family, double location, double scale)
+    {
+        this.family = family;
+        this.location = location;
+        this.scale = scale;
+    }
 
     private enum Family
     {

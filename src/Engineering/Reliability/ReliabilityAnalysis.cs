@@ -124,7 +124,8 @@ internal sealed class ReliabilityAnalysis(MethodSettings settings)
 
     private void DescribeStructure(Subject subject, Notes? notes, Span<RandomVariable> variables)
     {
-        var (barrel, blocked) = (subject.Barrel, subject.Observed.AtInletShare);
+        var barrel = subject.Barrel;
+        var blocked = subject.Observed.AtInletShare;
         var reach = Spread(spreads.BlockagePct, notes?.IsAssumed(CoreColumns.BlockedInletPct));
         variables[(int)Uncertainty.Blockage] = RandomVariable.Bounded(
             Math.Max(blocked - reach, subject.Observed.BarrelShare),
@@ -136,10 +137,8 @@ internal sealed class ReliabilityAnalysis(MethodSettings settings)
         );
 
         // A pipe has one size, which is doubtful if either of a box's would have been.
-        var (isHeightAssumed, isWidthAssumed) = (
-            notes?.IsAssumed(CoreColumns.HeightM) == true,
-            notes?.IsAssumed(CoreColumns.WidthM) == true
-        );
+        var isHeightAssumed = notes?.IsAssumed(CoreColumns.HeightM) == true;
+        var isWidthAssumed = notes?.IsAssumed(CoreColumns.WidthM) == true;
         var isDiameterAssumed = isWidthAssumed || notes?.IsAssumed(CoreColumns.DiameterM) == true;
         variables[(int)Uncertainty.Height] = Size(isHeightAssumed || (barrel.Shape == Shape.Pipe && isDiameterAssumed));
         variables[(int)Uncertainty.Width] =

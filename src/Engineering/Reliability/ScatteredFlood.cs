@@ -33,12 +33,16 @@ internal sealed class ScatteredFlood : IFloodCurve
     /// <summary>Some curves give no flood in a dry year, so the table must stop short of a chance of 1.</summary>
     private const double DriestLogRatio = 3;
 
-    /// <summary>A narrower scatter changes a chance by a few percent at most, and would need a very long table.</summary>
+    /// <summary>
+    /// A narrower scatter changes a chance by a few percent at most, and would need a very long table.
+    /// </summary>
     private const double LeastVariation = 0.05;
 
     private const double RareYr = 1000;
 
-    /// <summary>The grid passes through the median flood, or through this share of a rare one if that is more.</summary>
+    /// <summary>
+    /// The grid passes through the median flood, or through this share of a rare one if that is more.
+    /// </summary>
     private const double LeastAnchorShare = 0.05;
 
     private static readonly double[] Bell = BellWeights();

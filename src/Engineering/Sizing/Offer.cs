@@ -14,7 +14,9 @@ internal sealed class Offer
     /// <param name="sizeIndex">The same for offers that differ in their inlet alone.</param>
     public Offer(Barrel barrel, BarrelPrice price, int sizeIndex, Blockage design, double headwaterRatio)
     {
-        (Barrel, Price, SizeIndex) = (barrel, price, sizeIndex);
+        Barrel = barrel;
+        Price = price;
+        SizeIndex = sizeIndex;
         var conduit = new Conduit(barrel, InletChoice.For(barrel), 0, 0);
         Channel = new Channel(conduit.Opening(0), barrel.WallManningN, Blockage.Clean);
         var mouth = conduit.Opening(design.InletShare);

@@ -4,19 +4,14 @@ using System.Text.Json.Nodes;
 using RiskPipeline.Contracts;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Measures;
 using RiskPipeline.Host.Terminal;
 using RiskPipeline.Host.Workers;
 using RiskPipeline.Reporting.Tables;
-using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Host.Commands;
 
 internal sealed class PlanCommand : SettingsCommand
 {
-    private const int MostRowsShown = 40;
-    private const int CurvePointsShown = 10;
     private const int CurvePointsInJson = 40;
 
     private readonly Option<string> budget;
@@ -84,7 +79,7 @@ internal sealed class PlanCommand : SettingsCommand
             );
         }
 
-        var answer = Answer.Of(
+        var answer = PlanAnswer.Of(
             run.Id,
             method,
             store.Results.Read(run.Id),
@@ -103,7 +98,7 @@ internal sealed class PlanCommand : SettingsCommand
         }
         else
         {
-            PrintText(answer);
+            PlanPrinter.Print(answer);
         }
 
         return Task.FromResult(ExitCode.Done);
@@ -122,7 +117,7 @@ internal sealed class PlanCommand : SettingsCommand
                 $"--budget must be an amount from 0 to 1e18, such as 20000000 or 20e6, not '{TextTable.Safe(text)}'."
             );
 
-    private static JsonObject Json(Answer answer) =>
+    private static JsonObject Json(PlanAnswer answer) =>
         new()
         {
             ["run_id"] = $"{answer.RunId}",
@@ -155,160 +150,4 @@ internal sealed class PlanCommand : SettingsCommand
                     }),
             ]),
         };
-
-    private static void PrintText(Answer answer)
-    {
-        var plan = answer.Plan;
-        var economy = answer.Method.Economy;
-        var rows = answer.Rows;
-        Console.WriteLine(
-            $"Run {answer.RunId}: {rows.Count:N0} measures for {plan.CapitalCost:N0} of {answer.Budget:N0}"
-                + $" {economy.Currency}, and {answer.YearlyCost:N0} a year in upkeep"
-        );
-        Console.WriteLine(
-            $"Loss avoided over {economy.HorizonYr} years: {plan.LossAvoided:N0}."
-                + $" Net present value: {answer.NetPresentValue:N0}"
-        );
-        Console.WriteLine(
-            $"Unspent: {plan.Unspent:N0}. A measure is bought only if it pays for itself or restores the criterion."
-        );
-        Console.WriteLine(Optimality(answer));
-
-        var measures = new TextTable(
-            "id",
-            "route",
-            "priority",
-            "measure",
-            ">capital",
-            ">loss avoided",
-            ">benefit/cost",
-            "restores",
-            "section"
-        );
-        foreach (var row in rows.Take(MostRowsShown))
-        {
-            measures.Add(
-                row.Site.Id,
-                row.Site.Route,
-                Words.Of(row.Priority),
-                Words.Of(row.Measure.Kind),
-                $"{row.Measure.CapitalCost:N0}",
-                $"{row.Measure.LossAvoided:N0}",
-                TextTable.Number(row.Measure.BenefitCostRatio),
-                row.Measure.RestoresCriterion ? "yes" : "no",
-                row.Section ?? ""
-            );
-        }
-
-        measures.Print(rows.Count > MostRowsShown ? $"The first {MostRowsShown} (--csv and --json give all)" : null);
-        var curve = new TextTable(">budget", ">loss avoided", ">loss left");
-        foreach (var point in answer.Planner.Curve(CurvePointsShown))
-        {
-            curve.Add($"{point.Budget:N0}", $"{point.LossAvoided:N0}", $"{point.RemainingLoss:N0}");
-        }
-
-        curve.Print("Risk against budget");
-        Console.WriteLine();
-        Note(plan.Priority1Left, "Culverts of priority 1 that still miss their criterion");
-        Note(plan.CriterionLeft, "Culverts of priorities 1 to 3 that still miss it");
-        Note(plan.NotPriced, "Culverts that need a measure but have none with a price, and so are in no plan");
-        Note(plan.NotAssessed, "Culverts that could not be assessed, whose needs are unknown (see survey.csv)");
-        Note(
-            rows.Count(row => row.Measure.NetPresentValue < 0),
-            "Chosen measures that cost more than the loss they avoid, bought to restore the criterion"
-        );
-        Note(answer.Placeholders.Count, "Prices that are placeholders, to be set under [economy] and [sizing]");
-        Console.WriteLine("Loss of life is not assessed.");
-
-        static void Note(int count, string what) => Console.Write(count > 0 ? $"{what}: {count:N0}\n" : "");
-    }
-
-    private static string Optimality(Answer answer)
-    {
-        if (answer.GapPct > 0)
-        {
-            return $"No such plan avoids more than {answer.Plan.UpperBound:N0}:"
-                + $" a gap of {Figures.Rounded(answer.GapPct)} %"
-                + (answer.IsPriority1First ? ", the price of funding priority 1 first included." : ".");
-        }
-
-        return answer.Plan.NotAssessed > 0
-            ? "No plan within this budget avoids more at the culverts that could be assessed."
-                + $" {answer.Plan.NotAssessed:N0} could not."
-            : "No plan within this budget avoids more.";
-    }
-
-    /// <param name="Rows">By priority, then by the most loss avoided.</param>
-    private sealed record Answer(
-        long RunId,
-        MethodSettings Method,
-        double Budget,
-        bool IsPriority1First,
-        BudgetPlan Plan,
-        List<MeasureRow> Rows,
-        BudgetPlanner Planner
-    )
-    {
-        public double YearlyCost => Rows.Sum(row => row.Measure.YearlyCost);
-
-        public double NetPresentValue => Rows.Sum(row => row.Measure.NetPresentValue);
-
-        public double GapPct =>
-            Plan.UpperBound > 0 ? Math.Round(100 * (1 - (Plan.LossAvoided / Plan.UpperBound)), 10) : 0;
-
-        public IReadOnlyList<string> Placeholders => Method.Placeholders();
-
-        /// <summary>Reads the culverts more than once, so as to keep only the chosen ones.</summary>
-        public static Answer Of(
-            long runId,
-            MethodSettings method,
-            IEnumerable<Assessment> culverts,
-            double budget,
-            bool isPriority1First,
-            CancellationToken cancellation
-        )
-        {
-            var closures = new SharedClosures(method);
-            var (portfolio, planner) = Gather(method, culverts, closures, cancellation);
-            if (closures.AreAny)
-            {
-                culverts = culverts.Select(closures.Shared);
-                (portfolio, planner) = Gather(method, culverts, null, cancellation);
-            }
-
-            var plan = portfolio.Plan(budget, isPriority1First);
-            List<MeasureRow> rows = [];
-            foreach (var (position, culvert) in culverts.Index().TakeWhile(_ => rows.Count < plan.Measures.Count))
-            {
-                cancellation.ThrowIfCancellationRequested();
-                if (plan.Measures[rows.Count] is var next && next.Position == position)
-                {
-                    rows.Add(new(culvert, culvert.Full!.Measures.Single(measure => measure.Kind == next.Kind)));
-                }
-            }
-
-            rows = [.. rows.OrderBy(row => row.Priority).ThenByDescending(row => row.Measure.LossAvoided)];
-            return new(runId, method, budget, isPriority1First, plan, rows, planner);
-        }
-
-        private static (Portfolio Portfolio, BudgetPlanner Planner) Gather(
-            MethodSettings method,
-            IEnumerable<Assessment> culverts,
-            SharedClosures? closures,
-            CancellationToken cancellation
-        )
-        {
-            var portfolio = new Portfolio();
-            var planner = new BudgetPlanner(method);
-            foreach (var culvert in culverts)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                portfolio.Add(culvert);
-                planner.Add(culvert);
-                closures?.Add(culvert);
-            }
-
-            return (portfolio, planner);
-        }
-    }
 }

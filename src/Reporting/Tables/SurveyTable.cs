@@ -22,8 +22,8 @@ internal sealed partial record SurveyRow(
 );
 
 /// <summary>
-/// <c>survey.csv</c>: every culvert with a grade E. The unsized ones that need more than a usual pipe come first. Within
-/// each part the most at stake comes first, and then the rank decides.
+/// <c>survey.csv</c>: every culvert with a grade E. The unsized ones that need more than a usual pipe come first.
+/// Within each part the most at stake comes first, and then the rank decides.
 /// </summary>
 internal static class SurveyTable
 {

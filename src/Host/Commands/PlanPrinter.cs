@@ -1,0 +1,93 @@
+using RiskPipeline.Host.Terminal;
+using RiskPipeline.Reporting.Wording;
+
+namespace RiskPipeline.Host.Commands;
+
+/// <summary>A plan as text for the terminal.</summary>
+internal static class PlanPrinter
+{
+    private const int MostRowsShown = 40;
+    private const int CurvePointsShown = 10;
+
+    public static void Print(PlanAnswer answer)
+    {
+        var plan = answer.Plan;
+        var economy = answer.Method.Economy;
+        var rows = answer.Rows;
+        Console.WriteLine(
+            $"Run {answer.RunId}: {rows.Count:N0} measures for {plan.CapitalCost:N0} of {answer.Budget:N0}"
+                + $" {economy.Currency}, and {answer.YearlyCost:N0} a year in upkeep"
+        );
+        Console.WriteLine(
+            $"Loss avoided over {economy.HorizonYr} years: {plan.LossAvoided:N0}."
+                + $" Net present value: {answer.NetPresentValue:N0}"
+        );
+        Console.WriteLine(
+            $"Unspent: {plan.Unspent:N0}. A measure is bought only if it pays for itself or restores the criterion."
+        );
+        Console.WriteLine(Optimality(answer));
+
+        var measures = new TextTable(
+            "id",
+            "route",
+            "priority",
+            "measure",
+            ">capital",
+            ">loss avoided",
+            ">benefit/cost",
+            "restores",
+            "section"
+        );
+        foreach (var row in rows.Take(MostRowsShown))
+        {
+            measures.Add(
+                row.Site.Id,
+                row.Site.Route,
+                Words.Of(row.Priority),
+                Words.Of(row.Measure.Kind),
+                $"{row.Measure.CapitalCost:N0}",
+                $"{row.Measure.LossAvoided:N0}",
+                TextTable.Number(row.Measure.BenefitCostRatio),
+                row.Measure.RestoresCriterion ? "yes" : "no",
+                row.Section ?? ""
+            );
+        }
+
+        measures.Print(rows.Count > MostRowsShown ? $"The first {MostRowsShown} (--csv and --json give all)" : null);
+        var curve = new TextTable(">budget", ">loss avoided", ">loss left");
+        foreach (var point in answer.Planner.Curve(CurvePointsShown))
+        {
+            curve.Add($"{point.Budget:N0}", $"{point.LossAvoided:N0}", $"{point.RemainingLoss:N0}");
+        }
+
+        curve.Print("Risk against budget");
+        Console.WriteLine();
+        Note(plan.Priority1Left, "Culverts of priority 1 that still miss their criterion");
+        Note(plan.CriterionLeft, "Culverts of priorities 1 to 3 that still miss it");
+        Note(plan.NotPriced, "Culverts that need a measure but have none with a price, and so are in no plan");
+        Note(plan.NotAssessed, "Culverts that could not be assessed, whose needs are unknown (see survey.csv)");
+        Note(
+            rows.Count(row => row.Measure.NetPresentValue < 0),
+            "Chosen measures that cost more than the loss they avoid, bought to restore the criterion"
+        );
+        Note(answer.Placeholders.Count, "Prices that are placeholders, to be set under [economy] and [sizing]");
+        Console.WriteLine("Loss of life is not assessed.");
+
+        static void Note(int count, string what) => Console.Write(count > 0 ? $"{what}: {count:N0}\n" : "");
+    }
+
+    private static string Optimality(PlanAnswer answer)
+    {
+        if (answer.GapPct > 0)
+        {
+            return $"No such plan avoids more than {answer.Plan.UpperBound:N0}:"
+                + $" a gap of {Figures.Rounded(answer.GapPct)} %"
+                + (answer.IsPriority1First ? ", the price of funding priority 1 first included." : ".");
+        }
+
+        return answer.Plan.NotAssessed > 0
+            ? "No plan within this budget avoids more at the culverts that could be assessed."
+                + $" {answer.Plan.NotAssessed:N0} could not."
+            : "No plan within this budget avoids more.";
+    }
+}
