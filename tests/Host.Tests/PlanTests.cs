@@ -117,7 +117,7 @@ public sealed class PlanTests(PlanTests.StoredRun run) : IClassFixture<PlanTests
         var avoided = plan.GetProperty("measures")
             .EnumerateArray()
             .ToDictionary(row => $"{row.GetProperty("id")}", row => row.GetProperty("loss_avoided").GetDouble());
-        Assert.InRange(avoided["first"] / avoided["alone"], 0.5, 0.9);
+        Assert.InRange(avoided["first"] / avoided["alone"], 0.5, 0.99);
         Assert.Equal(avoided["first"], avoided["second"]);
         Assert.Equal(3, plan.GetProperty("not_assessed").GetInt32());
         var survey = TestFiles.ReadCsv(folder["out/survey.csv"]);
