@@ -58,9 +58,14 @@ internal sealed class EventTree
         inflowM3s = structure.InflowM3s;
         hasProperty = stakes.Upstream is not null;
 
-        // A damage table bends the loss at every stage, and a steady inflow makes it steeper in the blockage.
-        fineness = BlockageStates.Fineness(hasProperty || inflowM3s > 0 || structure.HasSharpFloods);
-        steepShares = SteepSharesOf(stakes, structure);
+        var steep = new SteepShares(structure.Blockers, inflowM3s, structure.CommonFloodM3s)
+        {
+            IsDrowned = structure.IsDrowned,
+        };
+
+        // A damage table bends the loss at every stage.
+        fineness = BlockageStates.Fineness(hasProperty || steep.AreAnywhere || structure.HasSharpFloods);
+        steepShares = steep.AreAny ? SteepSharesOf(steep, stakes, structure) : [];
         observedShare = structure.Observed.AtInletShare;
         var blockages = BlockageStates.Of(structure.Blockers, observedShare, steepShares, fineness);
         states = new Response[blockages.Count];
@@ -155,14 +160,8 @@ internal sealed class EventTree
     }
 
     /// <summary>For overtopping and for ponding.</summary>
-    private static double[] SteepSharesOf(Stakes stakes, Structure structure)
+    private static double[] SteepSharesOf(SteepShares steep, Stakes stakes, Structure structure)
     {
-        var steep = new SteepShares(structure.Blockers, structure.InflowM3s, structure.CommonFloodM3s);
-        if (!steep.AreAny)
-        {
-            return [];
-        }
-
         var capacity = structure.Capacity;
         return
         [

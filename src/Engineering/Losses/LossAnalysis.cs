@@ -86,6 +86,7 @@ internal sealed class LossAnalysis(MethodSettings settings)
                 Observed = crossing.IsCollapsed ? new Blockage(1) : observed,
                 Blockers = blockers,
                 HasSharpFloods = settings.Reliability.Spreads.IsSharp(today.Method),
+                IsDrowned = SteepShares.Drowns(crossing.Culvert!),
                 CommonFloodM3s = today.FloodM3s(2),
                 InflowM3s = inflowM3s,
                 ReliefM3s = reliefM3s,

@@ -18,6 +18,9 @@ internal sealed record Structure
     /// <summary>The floods have little scatter, so the loss climbs steeply with the blockage.</summary>
     public bool HasSharpFloods { get; init; }
 
+    /// <inheritdoc cref="Reliability.SteepShares.IsDrowned"/>
+    public bool IsDrowned { get; init; }
+
     public required double InflowM3s { get; init; }
 
     public required double ReliefM3s { get; init; }

@@ -84,7 +84,10 @@ internal sealed class CoreSearch(
         {
             var isChanged =
                 nextKept == kept.Count
-                || (nextChanging < changing.Count && changing[nextChanging].Total.Cost + swap.Change.Cost < kept[nextKept].Total.Cost);
+                || (
+                    nextChanging < changing.Count
+                    && changing[nextChanging].Total.Cost + swap.Change.Cost < kept[nextKept].Total.Cost
+                );
             var state = isChanged ? changing[nextChanging++] : kept[nextKept++];
             var total = isChanged ? state.Total + swap.Change : state.Total;
             var isBest = total.Cost <= budget && total.Benefit > best.Total.Benefit;

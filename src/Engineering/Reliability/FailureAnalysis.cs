@@ -34,9 +34,12 @@ internal sealed class FailureAnalysis(MethodSettings settings)
 
         var blockers = blockage.At(crossing);
         var scattered = ScatteredFlood.Of(floods, reliability.Spreads);
-        var steep = new SteepShares(blockers, inflowM3s, floods[0].FloodM3s(2));
+        var steep = new SteepShares(blockers, inflowM3s, floods[0].FloodM3s(2))
+        {
+            IsDrowned = SteepShares.Drowns(crossing.Culvert!),
+        };
         var steepShares = steep.AreAny ? steep.Of(CapacityM3s) : [];
-        var fineness = BlockageStates.Fineness(inflowM3s > 0 || reliability.Spreads.IsSharp(floods[0].Method));
+        var fineness = BlockageStates.Fineness(steep.AreAnywhere || reliability.Spreads.IsSharp(floods[0].Method));
         var states = StatesWith(blockers);
         var annual = new double[floods.Count];
         Span<double> today = stackalloc double[states.Count];

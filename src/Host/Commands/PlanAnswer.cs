@@ -21,8 +21,7 @@ internal sealed record PlanAnswer(
 
     public double NetPresentValue => Rows.Sum(row => row.Measure.NetPresentValue);
 
-    public double GapPct =>
-        Plan.UpperBound > 0 ? Math.Round(100 * (1 - (Plan.LossAvoided / Plan.UpperBound)), 10) : 0;
+    public double GapPct => Plan.UpperBound > 0 ? Math.Round(100 * (1 - (Plan.LossAvoided / Plan.UpperBound)), 10) : 0;
 
     public IReadOnlyList<string> Placeholders => Method.Placeholders();
 

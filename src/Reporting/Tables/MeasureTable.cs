@@ -14,6 +14,7 @@ namespace RiskPipeline.Reporting.Tables;
 public sealed class MeasureRow(Assessment culvert, Measure measure)
 {
     private readonly Proposal? proposal = measure.Kind == MeasureKind.Replace ? culvert.Full?.Proposal : null;
+    private readonly string? atBridge = BridgeWords.Of(culvert.Bridge, measure.Kind);
 
     public Site Site { get; } = culvert.Site;
 
@@ -27,7 +28,7 @@ public sealed class MeasureRow(Assessment culvert, Measure measure)
         {
             ({ } section, _) => Words.Of(section),
             (_, { } diameterM) => $"pipe {Figures.Plain(diameterM)} m",
-            _ => null,
+            _ => atBridge,
         };
 
     internal Caveats Caveats { get; } = culvert.Caveats;

@@ -110,14 +110,15 @@ public sealed class FailureTests(ITestOutputHelper output)
     [Theory]
     [InlineData("")]
     [InlineData("q2_m3s=0.1 q10_m3s=0.2 q50_m3s=0.3 q200_m3s=0.4")]
-    public void A_few_states_give_the_sum_over_thin_slices_within_2_percent(string floods)
+    [InlineData("tailwater_pct=113 length_m=12 slope=0.001")]
+    public void A_few_states_give_the_sum_over_thin_slices_within_2_percent(string change)
     {
         const int Slices = 4000;
         var worst = 0.0;
         foreach (
             var crossing in RealisticRecords
                 .Cells(200, 4)
-                .Select(cells => Resolver.Resolve(Records.Of($"{cells} {floods}")))
+                .Select(cells => Resolver.Resolve(Records.Of($"{cells} {change}")))
         )
         {
             var threats = Threats(crossing);
