@@ -41,6 +41,9 @@ internal sealed record Crossing
 
     public FloodDisagreement? FloodDisagreement { get; init; }
 
+    /// <summary>The yearly loss that its overflow causes at other culverts, if its barrels were so. Null for none.</summary>
+    public Func<ICapacityModel, Blockage, double>? DownstreamLoss { get; init; }
+
     public required int DesignIndex { get; init; }
 
     public IFloodCurve? Today => Floods?[0];

@@ -16,12 +16,20 @@ internal readonly record struct FloodChange(double ClimatePct, double LandCoverP
 
     public double? CurveNumberChange { get; init; }
 
+    /// <summary>The scenario that it comes from, by which a neighbour's catchment finds its own change.</summary>
+    public Scenario? Scenario { get; init; }
+
+    /// <summary>How much of that scenario has come.</summary>
+    public double Share { get; init; } = 1;
+
     /// <summary>A share of the way from today to this change.</summary>
     public FloodChange Times(double share) =>
         new(ClimatePct * share, LandCoverPct * share)
         {
             RunoffCoefficientChange = RunoffCoefficientChange * share,
             CurveNumberChange = CurveNumberChange * share,
+            Scenario = Scenario,
+            Share = Share * share,
         };
 }
 
@@ -109,7 +117,10 @@ public sealed record Scenario
 
     /// <summary>The change at one culvert.</summary>
     internal FloodChange At(CulvertRecord record, LandCoverTable landCover) =>
-        landCover.Apply(ByRules(record), Becomes, record);
+        landCover.Apply(ByRules(record), Becomes, record) with
+        {
+            Scenario = this,
+        };
 
     private FloodChange ByRules(CulvertRecord record)
     {

@@ -36,6 +36,30 @@ public sealed class NetworkAdviceTests : IDisposable
         Assert.Equal(["survey", "inspect", "survey"], rows.Select(row => row["action"]));
     }
 
+    [Fact]
+    public async Task In_Ringebu_the_E6_comes_before_private_and_forest_roads()
+    {
+        var rows = await ListAsync(TestFiles.Shared("real/nvdb/79_0520_ringebu.gml"));
+
+        var before = rows.TakeWhile(row => row["route"] is not ['P' or 'S', ..]);
+        Assert.Equal(204, before.Count(row => row["route"] == "EV6"));
+    }
+
+    [Fact]
+    public async Task In_Columbia_County_what_the_surveyors_saw_gives_an_action()
+    {
+        var rows = await ListAsync(TestFiles.Shared("real/naacc/naacc-columbia.csv"));
+
+        Assert.Equal(["clean"], ActionsFor("A severe obstruction"));
+        Assert.Equal(["inspect"], ActionsFor("Condition grade 2"));
+        Assert.Equal(["inspect"], ActionsFor("A large scour pool"));
+
+        IEnumerable<string> ActionsFor(string reason) =>
+            rows.Where(row => row["reason"].StartsWith(reason, StringComparison.Ordinal))
+                .Select(row => row["action"])
+                .Distinct();
+    }
+
     private static bool NeedsWork(Dictionary<string, string> row) => row["priority"] is "1" or "2" or "3";
 
     private async Task<List<Dictionary<string, string>>> ListAsync(string path)
