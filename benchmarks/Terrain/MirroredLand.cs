@@ -4,7 +4,9 @@ using RiskPipeline.Geography.Systems;
 
 namespace RiskPipeline.Benchmarks.Terrain;
 
-/// <summary>A real terrain model mirrored to the right and downward, with a culvert at each of its road crossings.</summary>
+/// <summary>
+/// A real terrain model mirrored to the right and downward, with a culvert at each of its road crossings.
+/// </summary>
 internal sealed class MirroredLand
 {
     public const int Side = 5000;
@@ -32,8 +34,12 @@ internal sealed class MirroredLand
         ];
     }
 
-    /// <summary>Writes files of <see cref="Side"/> cells a side into terrain/, and culverts.csv. A whole folder is kept.</summary>
-    /// <param name="relief">Multiplies the heights, which are then rounded to centimetres, so that 0.01 makes a plain.</param>
+    /// <summary>
+    /// Writes files of <see cref="Side"/> cells a side into terrain/, and culverts.csv. A whole folder is kept.
+    /// </summary>
+    /// <param name="relief">
+    /// Multiplies the heights, which are then rounded to centimetres, so that 0.01 makes a plain.
+    /// </param>
     public void Write(string folder, int across, int down, float relief = 1)
     {
         var inventory = Path.Combine(folder, "culverts.csv");

@@ -3,7 +3,9 @@ using System.Globalization;
 
 namespace RiskPipeline.Benchmarks.Terrain;
 
-/// <summary>The whole command on a terrain model, beside GRASS's <c>r.watershed -s</c>. It needs grass and GNU time.</summary>
+/// <summary>
+/// The whole command on a terrain model, beside GRASS's <c>r.watershed -s</c>. It needs grass and GNU time.
+/// </summary>
 internal static class TerrainSuite
 {
     private const string Usage = "Usage: terrain COMMAND SAMPLE_FOLDER WORK_FOLDER [grass] [one] [plain] [ten]";

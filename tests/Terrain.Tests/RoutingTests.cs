@@ -8,7 +8,9 @@ using RiskPipeline.Terrain.Tests.Rig;
 
 namespace RiskPipeline.Terrain.Tests;
 
-/// <summary>The failures that users of other drainage tools report, and a check against a plain priority flood.</summary>
+/// <summary>
+/// The failures that users of other drainage tools report, and a check against a plain priority flood.
+/// </summary>
 public sealed class RoutingTests : IDisposable
 {
     private static readonly TerrainSettings Unsnapped = new() { SnapM = 0, TileCells = 64 };
@@ -165,7 +167,7 @@ public sealed class RoutingTests : IDisposable
         Assert.True(cut["c"].IsAtEdge);
         Assert.InRange(cut["c"].AreaKm2, 0.85, 0.95);
         Assert.Contains(cut.Findings, finding =>
-            finding.Message.StartsWith("1 catchments reach the edge", StringComparison.Ordinal)
+            finding.Message.StartsWith("1 of 1 catchments reach the edge", StringComparison.Ordinal)
         );
         Assert.False(whole["c"].IsAtEdge);
     }

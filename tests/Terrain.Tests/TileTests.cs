@@ -113,5 +113,6 @@ public sealed class TileTests : IDisposable
             .. run.Findings.Select(finding => $"{finding}"),
             Convert.ToHexString(run.Stored.ReliefOver(default, new FramePoint(Columns, Rows), 300)!.Shades),
             Convert.ToHexString(run.Stored.ReliefOver(default, new FramePoint(Columns, Rows), 20)!.Shades),
+            Convert.ToHexString(run.Stored.ReliefOver(new(-9, -9), new FramePoint(Columns, Rows), 3)!.Shades),
         ];
 }

@@ -1,5 +1,7 @@
+using System.Globalization;
 using System.Text.Json.Serialization;
 using RiskPipeline.Engineering;
+using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Contracts.Settings;
 
@@ -14,7 +16,9 @@ public enum LandCoverLegend
 /// <summary>The <c>[terrain]</c> settings.</summary>
 public sealed record TerrainSettings
 {
-    /// <summary>Tiles begin at multiples of this, so that coarser pictures and samples do not depend on their size.</summary>
+    /// <summary>
+    /// Tiles begin at multiples of this, so that coarser pictures and samples do not depend on their size.
+    /// </summary>
     public const int TileStep = 64;
 
     /// <summary>
@@ -27,7 +31,9 @@ public sealed record TerrainSettings
     [JsonPropertyName("runoff_l_s_km2")]
     public double? RunoffLSKm2 { get; init; }
 
-    /// <summary>The longest cut through a dam that has no recorded culvert. With 0, such dams only fill and spill.</summary>
+    /// <summary>
+    /// The longest cut through a dam that has no recorded culvert. With 0, such dams only fill and spill.
+    /// </summary>
     public double BreachM { get; init; } = 50;
 
     /// <summary>Null goes by the name of the land-cover file.</summary>
@@ -36,7 +42,9 @@ public sealed record TerrainSettings
     /// <summary>Codes of the land-cover grid with their classes, beside or in place of the legend's.</summary>
     public IReadOnlyDictionary<string, string> LandCoverCodes { get; init; } = new Dictionary<string, string>();
 
-    /// <summary>The side of one work item. It sets the memory that a worker needs, and never changes a result.</summary>
+    /// <summary>
+    /// The side of one work item. It sets the memory that a worker needs, and never changes a result.
+    /// </summary>
     public int TileCells { get; init; } = 2048;
 
     public IEnumerable<string> Problems()
@@ -58,10 +66,10 @@ public sealed record TerrainSettings
             yield return $"terrain.tile_cells must be a multiple of {TileStep}";
         }
 
-        var classes = Engineering.Inputs.TerrainColumns.LandCover.Select(share => share.Class).ToList();
+        var classes = TerrainColumns.LandCover.Select(share => share.Class).ToList();
         foreach (var (code, name) in LandCoverCodes)
         {
-            if (!byte.TryParse(code, System.Globalization.CultureInfo.InvariantCulture, out _))
+            if (!byte.TryParse(code, CultureInfo.InvariantCulture, out _))
             {
                 yield return $"terrain.land_cover_codes: '{code}' is not a code from 0 to 255";
             }

@@ -3,7 +3,9 @@ using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Contracts.Terrain;
 
-/// <summary>A place on a <see cref="TerrainFrame"/>, in cells from its top left corner. A cell's centre ends in .5.</summary>
+/// <summary>
+/// A place on a <see cref="TerrainFrame"/>, in cells from its top left corner. A cell's centre ends in .5.
+/// </summary>
 public readonly record struct FramePoint(float Column, float Row);
 
 /// <summary>The mean of a grid over a catchment, or a share of it.</summary>
@@ -11,7 +13,9 @@ public readonly record struct FramePoint(float Column, float Row);
 [MemoryPackable]
 public sealed partial record CatchmentMean(string Name, double Value);
 
-/// <summary>What the grids give for one culvert, also where a recorded value is used instead. This is a stored format.</summary>
+/// <summary>
+/// What the grids give for one culvert, also where a recorded value is used instead. This is a stored format.
+/// </summary>
 [MemoryPackable]
 public sealed partial record Catchment
 {
@@ -32,7 +36,9 @@ public sealed partial record Catchment
 
     public double? FallM { get; init; }
 
-    /// <summary>Whether the culvert was led through a fill that the terrain shows, and not merely moved to a stream.</summary>
+    /// <summary>
+    /// Whether the culvert was led through a fill that the terrain shows, and not merely moved to a stream.
+    /// </summary>
     public bool IsLinked { get; init; }
 
     /// <summary>Null where the barrel's height is unknown, or the grid is too coarse.</summary>

@@ -39,19 +39,25 @@ public sealed partial record Relief(int Column, int Row, int Step, int Width, in
         return new Relief(Column, Row, step, width, height, shades);
     }
 
-    /// <summary>Copies the pixels that this picture shares with another of the same step.</summary>
+    /// <summary>Gives each pixel of a canvas the shade at its top left, where this picture has one.</summary>
     internal void DrawOn(Relief canvas)
     {
-        var left = (Column - canvas.Column) / Step;
-        var top = (Row - canvas.Row) / Step;
-        var first = Math.Max(0, -left);
-        var count = Math.Min(Width, canvas.Width - left) - first;
-        for (var row = Math.Max(0, -top); count > 0 && row < Math.Min(Height, canvas.Height - top); row++)
+        var firstColumn = FirstPixel(Column - canvas.Column, canvas.Step);
+        var endColumn = Math.Min(canvas.Width, FirstPixel(Column + (Width * Step) - canvas.Column, canvas.Step));
+        var endRow = Math.Min(canvas.Height, FirstPixel(Row + (Height * Step) - canvas.Row, canvas.Step));
+        for (var row = FirstPixel(Row - canvas.Row, canvas.Step); row < endRow; row++)
         {
-            var target = canvas.Shades.AsSpan(((top + row) * canvas.Width) + left + first);
-            Shades.AsSpan((row * Width) + first, count).CopyTo(target);
+            var shades = Shades.AsSpan((canvas.Row + (row * canvas.Step) - Row) / Step * Width, Width);
+            for (var column = firstColumn; column < endColumn; column++)
+            {
+                var cell = canvas.Column + (column * canvas.Step);
+                canvas.Shades[(row * canvas.Width) + column] = shades[(cell - Column) / Step];
+            }
         }
     }
+
+    /// <summary>The first that begins at a cell or beyond it.</summary>
+    private static int FirstPixel(int cell, int step) => (Math.Max(0, cell) + step - 1) / step;
 
     private byte Mean(int left, int top, int side)
     {

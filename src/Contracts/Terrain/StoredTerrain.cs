@@ -1,4 +1,5 @@
 using System.Text;
+using RiskPipeline.Contracts.Settings;
 
 namespace RiskPipeline.Contracts.Terrain;
 
@@ -22,7 +23,9 @@ public sealed class StoredTerrain
     public TerrainSummary Summary { get; }
 
     /// <summary>Null for a run that had neither terrain nor flow directions.</summary>
-    /// <param name="summary">The output of the item <see cref="SummaryKey"/> in the stage <see cref="StageName"/>.</param>
+    /// <param name="summary">
+    /// The output of the item <see cref="SummaryKey"/> in the stage <see cref="StageName"/>.
+    /// </param>
     /// <param name="findContent">Looks a hash up in the content store.</param>
     public static StoredTerrain? Open(byte[]? summary, Func<string, byte[]?> findContent) =>
         summary is null or [] ? null : new StoredTerrain(StoredForm.Unpack<TerrainSummary>(summary), findContent);
@@ -41,10 +44,11 @@ public sealed class StoredTerrain
     }
 
     /// <summary>
-    /// The relief over a rectangle of the frame, or a little more. It may reach beyond the frame. Null where the run had
+    /// The relief over a rectangle of the frame, or a little more. It may reach beyond the frame. Null where the run
+    /// had
     /// no heights.
     /// </summary>
-    /// <param name="mostPixels">For the longer side. A pixel is never more than 64 cells, so a country may exceed it.</param>
+    /// <param name="mostPixels">For the longer side.</param>
     public Relief? ReliefOver(FramePoint topLeft, FramePoint bottomRight, int mostPixels)
     {
         if (Summary.Relief.Length == 0)
@@ -54,7 +58,7 @@ public sealed class StoredTerrain
 
         var sideCells = Math.Max(bottomRight.Column - topLeft.Column, bottomRight.Row - topLeft.Row);
         var step = Summary.FinestReliefStep;
-        while (sideCells / step > mostPixels && step < Settings.TerrainSettings.TileStep)
+        while (sideCells / step > Math.Max(1, mostPixels))
         {
             step *= 2;
         }
@@ -64,11 +68,14 @@ public sealed class StoredTerrain
         var width = Math.Max(1, (int)Math.Ceiling(bottomRight.Column / step) - left);
         var height = Math.Max(1, (int)Math.Ceiling(bottomRight.Row / step) - top);
         var canvas = new Relief(left * step, top * step, step, width, height, new byte[width * height]);
+
+        // A mean over more cells would reach across the tiles' borders, and so depend on their size.
+        var meanStep = Math.Min(step, TerrainSettings.TileStep);
         var storedStep = Relief.StoredSteps(Summary.FinestReliefStep).Last(stored => stored <= step);
         foreach (var tile in Summary.Relief.Where(tile => Overlaps(tile, canvas)))
         {
             var key = Relief.ContentKey(tile.Hash, storedStep);
-            Cached($"{key}/{step}", () => Load<Relief>(key).Coarser(step)).DrawOn(canvas);
+            Cached($"{key}/{meanStep}", () => Load<Relief>(key).Coarser(meanStep)).DrawOn(canvas);
         }
 
         return canvas;

@@ -26,7 +26,9 @@ public sealed partial record TerrainFrame(
 [MemoryPackable]
 public sealed partial record ReliefTile(int Column, int Row, string Hash);
 
-/// <summary>The output of the terrain stage's item <see cref="StoredTerrain.SummaryKey"/>. This is a stored format.</summary>
+/// <summary>
+/// The output of the terrain stage's item <see cref="StoredTerrain.SummaryKey"/>. This is a stored format.
+/// </summary>
 [MemoryPackable]
 public sealed partial record TerrainSummary
 {

@@ -1,6 +1,8 @@
 namespace RiskPipeline.Engineering.Inputs;
 
-/// <summary>Where the water goes when a culvert is shut. It mirrors <see cref="TerrainColumns.OverflowPath"/>.</summary>
+/// <summary>
+/// Where the water goes when a culvert is shut. It mirrors <see cref="TerrainColumns.OverflowPath"/>.
+/// </summary>
 public enum OverflowPath
 {
     /// <summary>Over the fill and back into its own stream, which the culverts downstream already count.</summary>

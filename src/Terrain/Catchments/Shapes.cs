@@ -13,7 +13,9 @@ internal static class Shapes
     /// <summary>A shape may move by its own extent over this.</summary>
     private const double Detail = 400;
 
-    /// <summary>Where two cells touch only at a corner, the outline passes this far from it, so as not to touch itself.</summary>
+    /// <summary>
+    /// Where two cells touch only at a corner, the outline passes this far from it, so as not to touch itself.
+    /// </summary>
     private const double NeckCells = 0.125;
 
     private const int East = 0;
@@ -63,7 +65,9 @@ internal static class Shapes
 
     private static FramePoint Point(Coordinate point) => new((float)point.X, (float)point.Y);
 
-    /// <summary>Walks along the cells' sides with the catchment on the right, from a northern side and back to it.</summary>
+    /// <summary>
+    /// Walks along the cells' sides with the catchment on the right, from a northern side and back to it.
+    /// </summary>
     private static Coordinate[] Ring(CellSet cells, Cell start, CellSet traced)
     {
         var corners = new List<Coordinate>();

@@ -10,7 +10,9 @@ internal sealed record ChosenStream(Cell Gauge, double MovedM, double LowKm2, do
     public bool PassesLink { get; init; }
 }
 
-/// <summary>Gives each culvert its stream. A wrong stream is the error that matters, so the doubt is kept as a range.</summary>
+/// <summary>
+/// Gives each culvert its stream. A wrong stream is the error that matters, so the doubt is kept as a range.
+/// </summary>
 internal sealed class StreamChoice(Drainage drainage, Reach reach)
 {
     /// <summary>The least area of a channel, and of one that a record calls a stream.</summary>
@@ -30,7 +32,9 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
     /// <summary>On cells that show no ditches, one may add this much to a catchment.</summary>
     private const double UnseenDitchKm2 = 0.1;
 
-    /// <summary>A link that carries less than this share of a channel right beside it has missed the crossing.</summary>
+    /// <summary>
+    /// A link that carries less than this share of a channel right beside it has missed the crossing.
+    /// </summary>
     private const double MissedShare = 0.1;
 
     private enum Fit
@@ -87,7 +91,9 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
         return Range(gauge, MovedM(site, gauge), lowKm2, possible);
     }
 
-    /// <summary>Whether the water runs through a link backwards, because its lower end is the side that ponds.</summary>
+    /// <summary>
+    /// Whether the water runs through a link backwards, because its lower end is the side that ponds.
+    /// </summary>
     public bool IsTurned(Link link) => drainage.Receiver(link.Outlet) == link.Inlet;
 
     private Cell GaugeOf(Link link) => IsTurned(link) ? link.Outlet : link.Inlet;

@@ -9,7 +9,9 @@ using RiskPipeline.Terrain.Summing;
 
 namespace RiskPipeline.Terrain.Catchments;
 
-/// <summary>A catchment before the culvert's size is brought in, so that a new measurement routes no tile again.</summary>
+/// <summary>
+/// A catchment before the culvert's size is brought in, so that a new measurement routes no tile again.
+/// </summary>
 /// <param name="Catchment">Its spill level may still be below the crown, and it has no cover.</param>
 /// <param name="FillM">The road above the ground at the inlet.</param>
 [MemoryPackable]

@@ -33,14 +33,16 @@ internal sealed class LakeMap(Sampler sampler)
 /// <summary>One catchment, found by walking up every flow line from its gauge, with no recursion.</summary>
 internal sealed class Upstream
 {
-    /// <summary>A larger catchment is not walked. It has its area and means, but no outline and no lake share.</summary>
+    /// <summary>
+    /// A larger catchment is not walked. It has its area and means, but no outline and no lake share.
+    /// </summary>
     public const long MostCells = 50_000_000;
 
     private const long NotLeaving = -1;
 
     private readonly CellSet lakeCells = new();
     private readonly List<(Cell Cell, long Drained)> lakeOutlets = [];
-    private long count;
+    private readonly long count;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Upstream(Drainage drainage, Cell gauge, LakeMap? lakes)

@@ -2,7 +2,9 @@ using RiskPipeline.Contracts.Terrain;
 
 namespace RiskPipeline.Terrain.Cells;
 
-/// <summary>A cell of the whole lattice. Every tie is broken by this order, so that no result depends on the tiles.</summary>
+/// <summary>
+/// A cell of the whole lattice. Every tie is broken by this order, so that no result depends on the tiles.
+/// </summary>
 internal readonly record struct Cell(int Row, int Column)
 {
     /// <summary>Stands for the sea and all else beyond the data.</summary>

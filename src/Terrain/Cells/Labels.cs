@@ -24,7 +24,9 @@ internal sealed class Labels : IDisposable
 
     public Span<int> Values => labels.AsSpan(0, flow.Box.Count);
 
-    /// <summary>From each cell to its marked cell, in <see cref="Lattice.LengthUnits"/>, if they were measured.</summary>
+    /// <summary>
+    /// From each cell to its marked cell, in <see cref="Lattice.LengthUnits"/>, if they were measured.
+    /// </summary>
     public ReadOnlySpan<int> Lengths => lengths.AsSpan(0, flow.Box.Count);
 
     public int this[Cell cell]

@@ -3,7 +3,9 @@ using RiskPipeline.Terrain.Cells;
 
 namespace RiskPipeline.Terrain.Fills;
 
-/// <summary>A culvert's way through its fill: the inlet drains straight to the outlet, under all that lies between.</summary>
+/// <summary>
+/// A culvert's way through its fill: the inlet drains straight to the outlet, under all that lies between.
+/// </summary>
 /// <param name="Ditch">The cells beside the inlet that drain into it, so that no ditch water runs past.</param>
 [MemoryPackable]
 internal sealed partial record Link(Cell Inlet, Cell Outlet, Cell[] Ditch)

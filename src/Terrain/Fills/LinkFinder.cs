@@ -169,7 +169,9 @@ internal sealed class LinkFinder
         };
     }
 
-    /// <summary>The strip along the road in which the true inlet may lie, as far as it can drain to the outlet.</summary>
+    /// <summary>
+    /// The strip along the road in which the true inlet may lie, as far as it can drain to the outlet.
+    /// </summary>
     private Cell[] Ditch(Cell inlet, Cell outlet, Offset road, double shiftM)
     {
         var halfWidthM = Math.Max(HalfDitchM, 0.75 * ground.CellM);

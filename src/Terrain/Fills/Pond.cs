@@ -3,9 +3,13 @@ using RiskPipeline.Terrain.Cells;
 
 namespace RiskPipeline.Terrain.Fills;
 
-/// <summary>The water that gathers at an inlet when its culvert is shut. Levels are above the ground at the inlet.</summary>
+/// <summary>
+/// The water that gathers at an inlet when its culvert is shut. Levels are above the ground at the inlet.
+/// </summary>
 /// <param name="VolumesM3">At even steps of level, from nothing to the spill level.</param>
-/// <param name="Way">From the spill point to where the water runs freely, or to <see cref="Neighbour"/>'s inlet.</param>
+/// <param name="Way">
+/// From the spill point to where the water runs freely, or to <see cref="Neighbour"/>'s inlet.
+/// </param>
 [MemoryPackable]
 internal sealed partial record Pond(double SpillM, double[] VolumesM3, Cell[] Way)
 {
@@ -23,7 +27,9 @@ internal sealed class PondFlood
     /// <summary>Ground this far below the inlet is past the dam. A smaller hollow is part of the pond.</summary>
     private const float EscapeDropM = 0.5f;
 
-    /// <summary>At the end of the search, ground this far below the water is past the dam, and not the pond's upper end.</summary>
+    /// <summary>
+    /// At the end of the search, ground this far below the water is past the dam, and not the pond's upper end.
+    /// </summary>
     private const float FarDropM = 0.3f;
 
     private readonly Surface surface;

@@ -68,7 +68,9 @@ internal sealed class Reach
         return Box.Around(site.Cell, lattice.CellsFor(reachM) + 2);
     }
 
-    /// <summary>The cells within the position's error, from north to south. The site's own is always among them.</summary>
+    /// <summary>
+    /// The cells within the position's error, from north to south. The site's own is always among them.
+    /// </summary>
     public IEnumerable<Cell> Candidates(Site site)
     {
         var box = Box.Around(site.Cell, lattice.CellsFor(RadiusM(site)));

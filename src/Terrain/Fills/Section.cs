@@ -3,7 +3,9 @@ namespace RiskPipeline.Terrain.Fills;
 /// <summary>Where a line across the ground shows a fill: low, then a crest, then low again.</summary>
 /// <param name="Inlet">The higher toe.</param>
 /// <param name="HeightM">Of the crest above the inlet.</param>
-/// <param name="Score">That height, less a little for a long barrel and for a crest far from the record's position.</param>
+/// <param name="Score">
+/// That height, less a little for a long barrel and for a crest far from the record's position.
+/// </param>
 internal sealed record Section(Offset Inlet, Offset Crest, Offset Outlet, double CrestM, double HeightM, double Score)
 {
     /// <summary>False where the ground below the road never levels out, so that the barrel's end is a guess.</summary>

@@ -4,7 +4,9 @@ using RiskPipeline.Terrain.Cells;
 
 namespace RiskPipeline.Terrain.Fills;
 
-/// <summary>All of a culvert's record that bears on its drainage. Its size is not among it, and never chooses a stream.</summary>
+/// <summary>
+/// All of a culvert's record that bears on its drainage. Its size is not among it, and never chooses a stream.
+/// </summary>
 /// <param name="Column">In cells, with the fraction, like <paramref name="Row"/>.</param>
 [MemoryPackable]
 internal sealed partial record Site(string Id, double Column, double Row)

@@ -32,7 +32,9 @@ internal sealed class SiteGround(Surface surface, Site site, CellSize size)
     public Offset PlaceOf(Cell cell) =>
         new((cell.Column + 0.5 - site.Column) * size.WidthM, (site.Row - cell.Row - 0.5) * size.HeightM);
 
-    /// <summary>The lowest of the four cells around a place, since a ditch may be narrower than the space between them.</summary>
+    /// <summary>
+    /// The lowest of the four cells around a place, since a ditch may be narrower than the space between them.
+    /// </summary>
     public Cell LowestAt(Offset place)
     {
         var corner = new Cell((int)Math.Floor(Row(place) - 0.5), (int)Math.Floor(Column(place) - 0.5));

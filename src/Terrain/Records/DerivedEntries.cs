@@ -109,7 +109,8 @@ internal sealed class DerivedEntries(LandCoverTable landCover, double? regionalR
         var means = catchment.Means.ToDictionary(mean => mean.Name, mean => mean.Value);
         if (!DescribesRecordedArea(record, catchment))
         {
-            // Rain and runoff are much the same nearby, but another stream's lakes would damp a flood that they never see.
+            // Rain and runoff are much the same nearby, but another stream's lakes would damp a flood that they never
+            // see.
             means.Remove(FloodColumns.LakePct.Name);
         }
 

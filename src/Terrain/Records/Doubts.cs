@@ -76,7 +76,9 @@ internal sealed class Doubts(string gridName, bool showsFills)
         }
     }
 
-    /// <summary>The two values, where they differ by more than the tolerance and by more than half the smaller.</summary>
+    /// <summary>
+    /// The two values, where they differ by more than the tolerance and by more than half the smaller.
+    /// </summary>
     private static (double Recorded, double Derived)? Differ(double? recorded, double? derived, double tolerance) =>
         (recorded, derived) is ({ } one, { } other)
         && Math.Abs(one - other) > Math.Max(tolerance, Math.Min(one, other) / 2)

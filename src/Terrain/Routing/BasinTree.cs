@@ -1,6 +1,8 @@
 namespace RiskPipeline.Terrain.Routing;
 
-/// <summary>Basins joined by edges that form no loop. Hanging it from a root tells which way each edge drains.</summary>
+/// <summary>
+/// Basins joined by edges that form no loop. Hanging it from a root tells which way each edge drains.
+/// </summary>
 internal sealed class BasinTree(int basins)
 {
     private readonly int[] heads = new int[basins];

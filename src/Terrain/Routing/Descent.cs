@@ -4,7 +4,9 @@ using RiskPipeline.Terrain.Cells;
 
 namespace RiskPipeline.Terrain.Routing;
 
-/// <summary>D8 (O'Callaghan and Mark 1984): each cell drains to its steepest neighbour, by drop over true distance.</summary>
+/// <summary>
+/// D8 (O'Callaghan and Mark 1984): each cell drains to its steepest neighbour, by drop over true distance.
+/// </summary>
 internal static class Descent
 {
     /// <summary>Set on a cell that has a neighbour with no data.</summary>

@@ -11,7 +11,9 @@ internal static class Flats
 
     private const byte Queued = D8.Nowhere | 0x20;
 
-    /// <summary>The neighbours that come earlier in the order of cells: north, west, north-west and north-east.</summary>
+    /// <summary>
+    /// The neighbours that come earlier in the order of cells: north, west, north-west and north-east.
+    /// </summary>
     private static ReadOnlySpan<byte> Earlier => [3, 2, 6, 7];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -112,7 +112,9 @@ internal sealed class HeightRouter(Lattice lattice, Reach reach)
         );
     }
 
-    /// <summary>Lowers each inlet below its ditch and each outlet below its inlet, so that no link can close a loop.</summary>
+    /// <summary>
+    /// Lowers each inlet below its ditch and each outlet below its inlet, so that no link can close a loop.
+    /// </summary>
     private static void Sink(Link[] links, Surface surface)
     {
         var bottomsM = Array.ConvertAll(links, link => link.Ditch.Append(link.Inlet).Min(cell => surface[cell]));

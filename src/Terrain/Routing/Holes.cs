@@ -6,7 +6,9 @@ namespace RiskPipeline.Terrain.Routing;
 /// <summary>Closes small gaps in the data, each of which would otherwise swallow a stream.</summary>
 internal static class Holes
 {
-    /// <summary>The longest side of a gap that is closed. A surface is exact only this far within its border, and one more.</summary>
+    /// <summary>
+    /// The longest side of a gap that is closed. A surface is exact only this far within its border, and one more.
+    /// </summary>
     public const int MostCells = 16;
 
     /// <summary>A gap takes the lowest height around it, so that it never becomes a dam.</summary>

@@ -14,7 +14,9 @@ internal readonly record struct Pass(ulong Level, long Place, int FirstBasin, in
     /// <summary>The basin that stands for all that lies beyond the data.</summary>
     public const int OutsideBasin = 0;
 
-    /// <summary>The directions to the neighbours that come later in the order of cells, so that each pair is met once.</summary>
+    /// <summary>
+    /// The directions to the neighbours that come later in the order of cells, so that each pair is met once.
+    /// </summary>
     public static ReadOnlySpan<byte> Later => [0, 1, 4, 5];
 
     public Cell First => Cell.FromKey(Place >> 4);

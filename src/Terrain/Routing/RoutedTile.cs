@@ -6,7 +6,9 @@ namespace RiskPipeline.Terrain.Routing;
 
 /// <summary>A tile's drainage, but for the basins that are open to other tiles.</summary>
 /// <param name="EdgeCells">The indices of the cells that border on no data.</param>
-/// <param name="Gauges">The cells at which water is to be counted, for this tile's culverts and for its neighbours'.</param>
+/// <param name="Gauges">
+/// The cells at which water is to be counted, for this tile's culverts and for its neighbours'.
+/// </param>
 [MemoryPackable]
 internal sealed partial record TileDrainage(PackedFlow Flow, int[] EdgeCells, Cell[] Gauges);
 

@@ -48,7 +48,9 @@ internal static class Legends
         },
     };
 
-    /// <summary>For each code up to 255, its position in <see cref="TerrainColumns.LandCover"/>, or <see cref="NoClass"/>.</summary>
+    /// <summary>
+    /// For each code up to 255, its position in <see cref="TerrainColumns.LandCover"/>, or <see cref="NoClass"/>.
+    /// </summary>
     /// <exception cref="UnusableInputException">Nothing says whose codes they are.</exception>
     public static int[] Classes(TerrainSettings settings, string gridName)
     {

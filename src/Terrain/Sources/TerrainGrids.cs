@@ -22,7 +22,9 @@ internal sealed class TerrainGrids
         Means = [.. grids.Where(grid => GridRoles.Means.Contains(grid.Role))];
     }
 
-    /// <summary>The grid on whose cells the water is routed: ready-made directions if there are any, else the heights.</summary>
+    /// <summary>
+    /// The grid on whose cells the water is routed: ready-made directions if there are any, else the heights.
+    /// </summary>
     public NamedGrid Drainage { get; }
 
     public bool RoutesHeights => Drainage.Role == GridRoles.Terrain;

@@ -3,6 +3,7 @@ using MemoryPack;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Terrain;
 using RiskPipeline.Engineering.Floods;
+using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Storage.Sorting;
 using RiskPipeline.Storage.Work;
 using RiskPipeline.Terrain.Catchments;
@@ -15,7 +16,9 @@ namespace RiskPipeline.Terrain.Stage;
 [MemoryPackable]
 internal sealed partial record KeyedSurvey(string SurveyKey, Surveyed Surveyed);
 
-/// <summary>Brings the tiles' surveys into the order of the snapshot, after which nothing shows what the tiles were.</summary>
+/// <summary>
+/// Brings the tiles' surveys into the order of the snapshot, after which nothing shows what the tiles were.
+/// </summary>
 internal sealed class Summarizer(Workspace workspace, TileWork work)
 {
     private const int SortBufferBytes = 16 << 20;
@@ -108,15 +111,17 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
 
     private IEnumerable<Finding> Findings()
     {
-        static Finding Warning(string grid, FormattableString text) =>
-            new(grid, null, null, null, Severity.Warning, Invariant(text));
+        static Finding Warning(string grid, int count, int of, string text) =>
+            new(grid, null, null, null, Severity.Warning, Invariant($"{count} of {of} {text}"));
 
         var drainage = work.Grids.Drainage.Name;
         if (onGrid < culverts)
         {
             yield return Warning(
                 drainage,
-                $"{culverts - onGrid} of {culverts} culverts have no position on this grid, and get no catchment from it."
+                culverts - onGrid,
+                culverts,
+                "culverts have no position on this grid, and get no catchment from it."
             );
         }
 
@@ -124,14 +129,17 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
         {
             yield return Warning(
                 drainage,
-                $"{atEdge} catchments reach the edge of the data. Their areas are lower bounds, which can fail a culvert but never pass it."
+                atEdge,
+                onGrid,
+                "catchments reach the edge of the data. Their areas are lower bounds, "
+                    + "which can fail a culvert but never pass it."
             );
         }
 
         var means = work.Grids.Means.Select(grid => (grid.Name, Mean: grid.Role));
         if (work.Grids.LandCover is { } landCover)
         {
-            means = means.Append((landCover.Name, Engineering.Inputs.TerrainColumns.LandCover[0].Column.Name));
+            means = means.Append((landCover.Name, TerrainColumns.LandCover[0].Column.Name));
         }
 
         foreach (var (grid, mean) in means)
@@ -140,7 +148,9 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
             {
                 yield return Warning(
                     grid,
-                    $"{lacking} catchments get no value from this grid: over half of each has no data, or values that are impossible."
+                    lacking,
+                    onGrid,
+                    "catchments get no value from this grid: over half of each has no data, or impossible values."
                 );
             }
         }

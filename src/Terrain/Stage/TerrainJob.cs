@@ -14,7 +14,9 @@ using RiskPipeline.Terrain.Sources;
 
 namespace RiskPipeline.Terrain.Stage;
 
-/// <summary>One run's terrain stage: which items there are, and what each does. Safe to share between threads.</summary>
+/// <summary>
+/// One run's terrain stage: which items there are, and what each does. Safe to share between threads.
+/// </summary>
 internal sealed class TerrainJob
 {
     private readonly Workspace workspace;

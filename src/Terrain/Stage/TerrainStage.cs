@@ -24,7 +24,9 @@ public sealed class TerrainStage(Store store) : DerivationStage
 
     public override bool IsNeeded(RunInputs inputs) => inputs.Grids.Count > 0 || inputs.Terrain.RunoffLSKm2 is not null;
 
-    /// <summary>The coefficients that the land cover gives are the one thing that the method settings decide here.</summary>
+    /// <summary>
+    /// The coefficients that the land cover gives are the one thing that the method settings decide here.
+    /// </summary>
     public override bool CanReuse(RunInputs earlier, RunInputs now) =>
         now.Grids.All(grid => grid.Role != GridRoles.LandCover)
         || JsonSerializer.Serialize(earlier.Method.Floods.LandCover)
@@ -43,7 +45,9 @@ public sealed class TerrainStage(Store store) : DerivationStage
         }
     }
 
-    /// <summary>The last run's job is kept, since opening a country's thousands of files for each item would be slow.</summary>
+    /// <summary>
+    /// The last run's job is kept, since opening a country's thousands of files for each item would be slow.
+    /// </summary>
     private TerrainJob JobOf(long runId)
     {
         lock (gate)

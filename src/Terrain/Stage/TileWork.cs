@@ -212,7 +212,9 @@ internal sealed class TileWork
 
     private string CellsHash(Box box) => Grids.Drainage.Mosaic.ContentHash(TerrainGrids.Window(box));
 
-    /// <summary>Each tile's part is stored under its own hash, so that a tile whose part is as before is not done again.</summary>
+    /// <summary>
+    /// Each tile's part is stored under its own hash, so that a tile whose part is as before is not done again.
+    /// </summary>
     private string[] Join(string key, Func<IEnumerable<byte[]>> solve)
     {
         if (workspace.TryUse(key) && workspace.Load<string[]>(key) is var known && known.All(workspace.TryUse))

@@ -26,7 +26,9 @@ internal readonly ref struct Sums(Span<long> values)
 
     public ref long EdgeCells => ref values[4];
 
-    /// <summary>Changes with any direction upstream, so that a stored outline is not used for another catchment.</summary>
+    /// <summary>
+    /// Changes with any direction upstream, so that a stored outline is not used for another catchment.
+    /// </summary>
     public ref long Fingerprint => ref values[5];
 
     public Span<long> Tallies => values[Fixed..];
