@@ -46,7 +46,7 @@ internal sealed class ReliabilityAnalysis(MethodSettings settings)
         crossing.Notes.Warn(index is null ? Caveats.ReliabilityNotConverged : Caveats.None);
         return new ReliabilityResult
         {
-            Index = index,
+            Index = index is { } ofFloods ? WithStructure(ofFloods, crossing) : null,
             ReferencePeriodYr = 1,
             Shares = index is null ? [] : Shares(direction),
         };
@@ -89,6 +89,19 @@ internal sealed class ReliabilityAnalysis(MethodSettings settings)
         }
 
         return shares[..count].ToArray();
+    }
+
+    /// <summary>A damaged barrel can fail in any year, however ample its capacity.</summary>
+    private double WithStructure(double index, Crossing crossing)
+    {
+        var structural = settings.Reliability.Structure.At(crossing);
+        if (structural == 0)
+        {
+            return index;
+        }
+
+        var chance = Chances.Either(structural, StandardNormal.ChanceAbove(index));
+        return Math.Clamp(StandardNormal.ExceededWith(chance), -MostIndex, index);
     }
 
     private double? Index(Subject subject, Notes? structure, Notes catchment, Span<double> direction)

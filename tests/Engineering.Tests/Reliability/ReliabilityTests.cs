@@ -99,6 +99,7 @@ public sealed class ReliabilityTests(ITestOutputHelper output)
     [InlineData("blocked_inlet_pct=100", -8, -8)]
     [InlineData("area_km2=10", -5, -1)]
     [InlineData("area_km2=0.00001", 8, 8)]
+    [InlineData("area_km2=0.00001 condition=3 material=steel", 1.750, 1.751)]
     public void The_index_keeps_its_sign_and_stays_finite(string cells, double low, double high) =>
         Assert.InRange(Run(Records.Of(Surveyed + cells)).Index!.Value, low, high);
 
