@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Losses;
 using RiskPipeline.Engineering.Priorities;
@@ -98,6 +99,12 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
                 ? options.All(full.Proposal, MostAvoided(crossing, full))
                 : options.All(full.Proposal);
         var remaining = Remaining(all, stakes, forecast.For(crossing));
+        for (var i = 0; i < all.Count; i++)
+        {
+            var downstream = crossing.DownstreamLoss?.Invoke(all[i].Structure.Capacity, all[i].Structure.Observed) ?? 0;
+            remaining[i] = remaining[i] with { Total = remaining[i].Total + (discounting.AnnuityYr * downstream) };
+        }
+
         var before = remaining[0];
         List<MeasureEffect> effects = new(all.Count);
         MeasureEffect? bestPart = null;
@@ -174,7 +181,9 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
 
         var design = scenarios[crossing.DesignIndex];
         var yearly = double.Lerp(today, design.Owner + design.Users, forecast.MeanChangeShare);
-        return ForecastMargin * discounting.AnnuityYr * yearly;
+        var asItStands = crossing.IsCollapsed ? new Blockage(1) : crossing.Observed!.Value;
+        var downstream = crossing.DownstreamLoss?.Invoke(crossing.Capacity!, asItStands) ?? 0;
+        return ForecastMargin * discounting.AnnuityYr * (yearly + downstream);
     }
 
     /// <summary>Whether some measure costs less than the whole loss. This spares most culverts the appraisal.</summary>
