@@ -1,0 +1,52 @@
+using RiskPipeline.Contracts;
+using RiskPipeline.Contracts.Grids;
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Geography.Grids;
+using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Grids;
+
+namespace RiskPipeline.Ingest.Tests.Grids;
+
+/// <summary>A folder read as a run reads it, with its grids.</summary>
+internal sealed class GridReading : IInventorySink
+{
+    private readonly Dictionary<string, byte[]> datasets = [];
+
+    public List<Finding> Findings { get; } = [];
+
+    public IReadOnlyList<RunGrid> Grids { get; private set; } = [];
+
+    public IReadOnlyList<SourceFile> Sources { get; private set; } = [];
+
+    public Mosaic this[string role] => Mosaic.Open(datasets[Grids.Single(grid => grid.Role == role).LayoutKey]);
+
+    public static async Task<GridReading> Of(string folder, params GridSettings[] named)
+    {
+        var reading = new GridReading();
+        var intake = await ReadAsync(folder, named, reading);
+        (reading.Grids, reading.Sources) = await intake.StoreAsync(TestContext.Current.CancellationToken);
+        return reading;
+    }
+
+    public static async Task<CheckedGrid> Check(string folder, params GridSettings[] named) =>
+        Assert.Single((await ReadAsync(folder, named, new GridReading())).Check());
+
+    public static async Task<string> Refusal(string folder, params GridSettings[] named) =>
+        (await Assert.ThrowsAsync<UnusableInputException>(() => Of(folder, named))).Message;
+
+    public void Add(CulvertRecord culvert) { }
+
+    public void Add(Finding finding) => Findings.Add(finding);
+
+    public void Attach(string key, byte[] value) => datasets.Add(key, value);
+
+    private static async Task<GridIntake> ReadAsync(string folder, GridSettings[] named, GridReading sink)
+    {
+        var intake = new GridIntake(named, sink);
+        SourceSettings[] sources = [new() { Name = "test", Path = folder }];
+        await Inventory.ReadAsync(sources, new InputSettings(), intake, TestContext.Current.CancellationToken);
+        return intake;
+    }
+}
