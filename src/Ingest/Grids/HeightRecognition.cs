@@ -57,7 +57,8 @@ internal static partial class HeightRecognition
             return null;
         }
 
-        if (values[0] > HighestGroundFt / 3 || values[^1] > HighestGroundFt * 3)
+        // The very largest may be an undeclared marker for no data.
+        if (values[^2] > HighestGroundFt)
         {
             return $"its values are too large for heights in metres or feet. {NameIt}";
         }

@@ -10,30 +10,27 @@ internal static class SideFiles
 {
     private const int LargestBytes = 4 << 20;
 
-    /// <summary>The place that a world file gives. Its origin is the centre of the first cell.</summary>
-    public static GridGeometry? WorldFile(string path, int width, int height)
+    /// <summary>The place that a world file gives, or else an .aux.xml file.</summary>
+    public static GridGeometry? Place(string path, int width, int height)
     {
-        if ((Text(path, ".tfw") ?? Text(path, ".tifw") ?? Text(path, ".wld")) is not { } text)
+        if ((Text(path, ".tfw") ?? Text(path, ".tifw") ?? Text(path, ".wld")) is { } world)
         {
-            return null;
+            // Its origin is the centre of the first cell.
+            return Numbers(world.Replace(',', '.')) is [var across, var skewY, var skewX, var down, var x, var y]
+                ? NorthUp(new(x - (across / 2), y - (down / 2), across, -down, width, height), skewX != 0 || skewY != 0)
+                : throw new InvalidDataException("its world file does not hold six numbers");
         }
 
-        var numbers = text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
-            .Select(word => Number(word.Replace(',', '.')) ?? double.NaN)
-            .ToArray();
-        if (numbers is not [var cellWidth, var skewY, var skewX, var step, var x, var y] || numbers.Any(double.IsNaN))
-        {
-            throw new InvalidDataException("its world file does not hold six numbers");
-        }
-
-        var geometry = new GridGeometry(x - (cellWidth / 2), y - (step / 2), cellWidth, -step, width, height);
-        return NorthUp(geometry, isRotated: skewX != 0 || skewY != 0);
+        var transform = Auxiliary(path)?.Element("GeoTransform")?.Value.Replace(',', ' ') ?? "";
+        return Numbers(transform) is [var left, var cellWidth, var turnX, var top, var turnY, var step]
+            ? NorthUp(new(left, top, cellWidth, -step, width, height), turnX != 0 || turnY != 0)
+            : null;
     }
 
     /// <summary>Fills in the coordinate system and the no-data value from a .prj or .aux.xml file.</summary>
     public static GridHeader Complete(GridHeader header, string path)
     {
-        var auxiliary = Xml(Text(path, Path.GetExtension(path) + ".aux.xml"));
+        var auxiliary = Auxiliary(path);
         header = header with
         {
             NoData = header.NoData ?? Number(auxiliary?.Descendants("NoDataValue").FirstOrDefault()?.Value),
@@ -79,6 +76,11 @@ internal static class SideFiles
             return null;
         }
     }
+
+    private static XElement? Auxiliary(string path) => Xml(Text(path, Path.GetExtension(path) + ".aux.xml"));
+
+    private static double[] Numbers(string text) =>
+        [.. text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(word => Number(word) ?? double.NaN)];
 
     private static string? Text(string path, string extension) =>
         new[] { extension, extension.ToUpperInvariant() }

@@ -28,7 +28,7 @@ internal sealed class TiffGrid : IBlockSource
         var width = tags.Whole(TiffTag.IMAGEWIDTH, 0);
         height = tags.Whole(TiffTag.IMAGELENGTH, 0);
         GridHeader.CheckSize(width, height);
-        var header = new GridHeader("GeoTIFF", geo.Place(width, height) ?? SideFiles.WorldFile(path, width, height))
+        var header = new GridHeader("GeoTIFF", geo.Place(width, height) ?? SideFiles.Place(path, width, height))
         {
             Bands = tags.Whole(TiffTag.SAMPLESPERPIXEL, 1),
             BitsPerCell = tags.Whole(TiffTag.BITSPERSAMPLE, 1),

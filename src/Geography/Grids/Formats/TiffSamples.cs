@@ -1,11 +1,14 @@
 using System.Buffers.Binary;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using BitMiracle.LibTiff.Classic;
 
 namespace RiskPipeline.Geography.Grids.Formats;
 
 /// <summary>How a decompressed TIFF block holds its numbers.</summary>
+/// <remarks>A terrain model is read in the first second of a run, before tiered compilation would optimise the loops.</remarks>
 internal sealed record TiffSamples(SampleFormat Format, int Bits)
 {
     public Predictor Predictor { get; init; } = Predictor.NONE;
@@ -52,6 +55,7 @@ internal sealed record TiffSamples(SampleFormat Format, int Bits)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddUp<T>(Span<byte> row)
         where T : unmanaged, IBinaryInteger<T>
     {
@@ -61,6 +65,29 @@ internal sealed record TiffSamples(SampleFormat Format, int Bits)
             sum = unchecked(sum + value);
             value = sum;
         }
+    }
+
+    /// <summary>
+    /// The same for bytes, 16 at a time, since most terrain is stored so. Each step adds the bytes 1, 2, 4 and then 8
+    /// places earlier. An index below 0 wraps out of range, for which a shuffle gives 0.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddUpBytes(Span<byte> row)
+    {
+        var vectors = MemoryMarshal.Cast<byte, Vector128<byte>>(row);
+        var carried = Vector128<byte>.Zero;
+        foreach (ref var vector in vectors)
+        {
+            var sums = vector;
+            sums += Vector128.Shuffle(sums, Vector128<byte>.Indices - Vector128.Create((byte)1));
+            sums += Vector128.Shuffle(sums, Vector128<byte>.Indices - Vector128.Create((byte)2));
+            sums += Vector128.Shuffle(sums, Vector128<byte>.Indices - Vector128.Create((byte)4));
+            sums += Vector128.Shuffle(sums, Vector128<byte>.Indices - Vector128.Create((byte)8));
+            vector = sums + carried;
+            carried = Vector128.Shuffle(vector, Vector128.Create((byte)15));
+        }
+
+        AddUp<byte>(row[Math.Max(0, (vectors.Length * Vector128<byte>.Count) - 1)..]);
     }
 
     private static void Widen<T>(ReadOnlySpan<byte> row, Span<float> cells)
@@ -77,7 +104,7 @@ internal sealed record TiffSamples(SampleFormat Format, int Bits)
     {
         if (Predictor == Predictor.FLOATINGPOINT)
         {
-            AddUp<byte>(row);
+            AddUpBytes(row);
             JoinPlanes(row, cells);
             return;
         }
@@ -96,6 +123,7 @@ internal sealed record TiffSamples(SampleFormat Format, int Bits)
     }
 
     /// <summary>Adobe's TIFF Technical Note 3: a row holds all its highest bytes, then the next highest, and so on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void JoinPlanes(ReadOnlySpan<byte> row, Span<float> cells)
     {
         var width = cells.Length;
@@ -150,7 +178,7 @@ internal sealed record TiffSamples(SampleFormat Format, int Bits)
         switch (Bits)
         {
             case 8:
-                AddUp<byte>(row);
+                AddUpBytes(row);
                 break;
             case 16:
                 AddUp<ushort>(row);
