@@ -20,22 +20,25 @@ public sealed record CheckedGrid(
     public IEnumerable<string> Lines()
     {
         var culture = CultureInfo.InvariantCulture;
-        yield return $"{Name} is taken for {Description}";
-        if (Off + AtEdge == 0)
+        yield return $"Grid {Name}, taken for {Description}";
+        if (Off > 0)
         {
-            yield break;
+            yield return string.Create(culture, $"  Off it: {Off:N0} of {On + Off:N0} culverts.");
         }
 
-        var edge =
-            AtEdge > 0
-                ? string.Create(culture, $" {AtEdge:N0} more lie within {GridCoverage.EdgeM} m of its edge.")
-                : "";
-        yield return string.Create(culture, $"  {Off:N0} of {On + Off:N0} culverts lie off it.{edge}");
+        if (AtEdge > 0)
+        {
+            yield return string.Create(
+                culture,
+                $"  Within {GridCoverage.EdgeM} m of an edge that water may come over: {AtEdge:N0}."
+            );
+        }
+
         if (ExtentToAdd is { } add)
         {
             yield return string.Create(
                 culture,
-                $"  Add x {add.Left} to {add.Right} and y {add.Bottom} to {add.Top} in {add.System}."
+                $"  To be sure of their catchments, add x {add.Left} to {add.Right} and y {add.Bottom} to {add.Top} in {add.System}."
             );
         }
     }

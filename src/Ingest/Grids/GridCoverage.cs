@@ -4,104 +4,117 @@ using RiskPipeline.Geography.Systems;
 
 namespace RiskPipeline.Ingest.Grids;
 
-/// <summary>Counts the culverts that a grid misses. Only a run traces catchments, so nearness stands in for that.</summary>
-internal static class GridCoverage
+/// <summary>
+/// Counts the culverts that a grid misses. Only a run traces catchments, so here a culvert is at the edge if the data
+/// end nearby on rising ground.
+/// </summary>
+internal sealed class GridCoverage
 {
     public const int EdgeM = 250;
+
+    private const int ProbeStepM = 25;
 
     /// <summary>The extent to add reaches this far beyond the culverts, to hold a usual catchment.</summary>
     private const double MarginM = 2000;
 
     /// <summary>With more culverts than this, only the files' outlines are looked at, and not their cells.</summary>
     private const int MostProbed = 20_000;
+    private const int Bearings = 8;
 
-    private static readonly (int Across, int Down)[] Around =
-    [
-        (-1, -1),
-        (0, -1),
-        (1, -1),
-        (-1, 0),
-        (1, 0),
-        (-1, 1),
-        (0, 1),
-        (1, 1),
-    ];
+    private readonly FoundGrid grid;
+    private readonly Mosaic mosaic;
+    private readonly MapPoint unitsPerM;
+    private readonly bool readsCells;
+
+    private GridCoverage(FoundGrid grid, bool readsCells)
+    {
+        this.grid = grid;
+        this.readsCells = readsCells;
+        mosaic = new Mosaic(grid.Layout);
+        var (cellWidthM, cellHeightM) = mosaic.CellSizeM(mosaic.Geometry.Height / 2);
+        unitsPerM = new MapPoint(mosaic.Geometry.CellWidth / cellWidthM, mosaic.Geometry.CellHeight / cellHeightM);
+    }
 
     public static CheckedGrid Of(FoundGrid grid, IReadOnlyList<LatLon> places)
     {
-        if (grid.Role == GridRoles.Lakes)
-        {
-            // A map of lakes says nothing where there are none.
-            return new CheckedGrid(grid.Role, grid.Name, grid.Description, places.Count, 0, 0, null);
-        }
+        // A map of lakes says nothing where there are none.
+        return grid.Role == GridRoles.Lakes
+            ? new CheckedGrid(grid.Role, grid.Name, grid.Description, places.Count, 0, 0, null)
+            : GridTile.Guard(grid.Name, () => new GridCoverage(grid, places.Count <= MostProbed).Count(places));
+    }
 
-        var mosaic = new Mosaic(grid.Layout);
-        var geometry = mosaic.Geometry;
-        var (cellWidthM, cellHeightM) = mosaic.CellSizeM(geometry.Height / 2);
-        var unitsPerM = new MapPoint(geometry.CellWidth / cellWidthM, geometry.CellHeight / cellHeightM);
-        bool HasData(MapPoint point) => GridCoverage.HasData(mosaic, point, readsCells: places.Count <= MostProbed);
-        bool IsAtEdge(MapPoint point) =>
-            GridRoles.IsDrainage(grid.Role)
-            && !Around.All(way =>
-                HasData(new(point.X + (way.Across * EdgeM * unitsPerM.X), point.Y + (way.Down * EdgeM * unitsPerM.Y)))
-            );
-
+    private CheckedGrid Count(IReadOnlyList<LatLon> places)
+    {
         // Neighbours in turn, so that the blocks they share are decoded once.
         var points = places
             .Select(mosaic.System.FromLatLon)
-            .OrderBy(point => Math.Floor(geometry.Row(point.Y) / 512))
+            .OrderBy(point => Math.Floor(mosaic.Geometry.Row(point.Y) / 512))
             .ThenBy(point => point.X);
         List<MapPoint> off = [];
         List<MapPoint> atEdge = [];
         foreach (var point in points)
         {
-            if (!GridTile.Guard(grid.Name, () => HasData(point)))
+            if (float.IsNaN(ValueAt(point)))
             {
                 off.Add(point);
             }
-            else if (GridTile.Guard(grid.Name, () => IsAtEdge(point)))
+            else if (GridRoles.IsDrainage(grid.Role) && Enumerable.Range(0, Bearings).Any(way => EndsUphill(point, way)))
             {
                 atEdge.Add(point);
             }
         }
 
-        var extent = ExtentAround(
-            [.. off.Concat(atEdge).Where(point => double.IsFinite(point.X + point.Y))],
-            mosaic.System,
-            unitsPerM
-        );
-        return new CheckedGrid(
-            grid.Role,
-            grid.Name,
-            grid.Description,
-            places.Count - off.Count,
-            off.Count,
-            atEdge.Count,
-            extent
-        );
+        var extent = ExtentAround([.. off.Concat(atEdge).Where(point => double.IsFinite(point.X + point.Y))]);
+        return new CheckedGrid(grid.Role, grid.Name, grid.Description, places.Count - off.Count, off.Count, atEdge.Count, extent);
     }
 
-    private static bool HasData(Mosaic mosaic, MapPoint point, bool readsCells)
+    /// <summary>Whether the data end along one bearing, at its highest ground. With no heights, any end counts.</summary>
+    private bool EndsUphill(MapPoint from, int way)
+    {
+        var (north, east) = double.SinCosPi(2.0 * way / Bearings);
+        float Probe(int distanceM) =>
+            ValueAt(new(from.X + (east * distanceM * unitsPerM.X), from.Y + (north * distanceM * unitsPerM.Y)));
+        if (!float.IsNaN(Probe(EdgeM)))
+        {
+            return false;
+        }
+
+        var values = Enumerable
+            .Range(0, EdgeM / ProbeStepM)
+            .Select(step => Probe(step * ProbeStepM))
+            .TakeWhile(float.IsFinite)
+            .ToList();
+        return !grid.Layout.HoldsHeights || values[^1] == values.Max();
+    }
+
+    /// <summary>NaN where there is no data. Where cells are not read, any place in a file gives 0.</summary>
+    private float ValueAt(MapPoint point)
     {
         var column = mosaic.Geometry.Column(point.X);
         var row = mosaic.Geometry.Row(point.Y);
         var isInside = column >= 0 && column < mosaic.Geometry.Width && row >= 0 && row < mosaic.Geometry.Height;
         if (!isInside)
         {
-            return false;
+            return float.NaN;
         }
 
         var cell = new CellWindow((int)column, (int)row, 1, 1);
-        return readsCells ? float.IsFinite(mosaic.Read(cell)[0]) : mosaic.Covers(cell);
+        if (readsCells)
+        {
+            return mosaic.Read(cell)[0];
+        }
+
+        return mosaic.Covers(cell) ? 0 : float.NaN;
     }
 
-    private static GridExtent? ExtentAround(List<MapPoint> points, CoordinateSystem system, MapPoint unitsPerM)
+    private GridExtent? ExtentAround(List<MapPoint> points)
     {
         if (points.Count == 0)
         {
             return null;
         }
 
+        var system = mosaic.System;
         double Round(double value) => system.IsGeographic ? Math.Round(value, 3) : Math.Round(value / 100) * 100;
         return new GridExtent(
             system.Epsg is null ? "the grid's system" : system.ToString(),

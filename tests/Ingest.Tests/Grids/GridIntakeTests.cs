@@ -113,12 +113,15 @@ public sealed class GridIntakeTests : IDisposable
     [Fact]
     public async Task Check_counts_the_culverts_off_the_grid_and_at_its_edge_and_says_what_to_add()
     {
-        Write("dtm.tif");
+        // The ground rises westward, so the eastern edge gives no water.
+        Write("dtm.tif", values: [.. Enumerable.Range(0, 100).Select(column => 400.5f - column)]);
+        folder.Write("more.csv", "id,easting,northing,epsg\nlow,250900,6799500,25833\n");
         Assert.Equal(
             [
-                "dtm.tif is taken for terrain: GeoTIFF, 100 × 100 cells of 10 m, EPSG:25833",
-                "  1 of 3 culverts lie off it. 1 more lie within 250 m of its edge.",
-                "  Add x 248100 to 255000 and y 6797500 to 6801500 in EPSG:25833.",
+                "Grid dtm.tif, taken for terrain: GeoTIFF, 100 × 100 cells of 10 m, EPSG:25833",
+                "  Off it: 1 of 4 culverts.",
+                "  Within 250 m of an edge that water may come over: 1.",
+                "  To be sure of their catchments, add x 248100 to 255000 and y 6797500 to 6801500 in EPSG:25833.",
             ],
             (await GridReading.Check(folder.Path)).Lines()
         );

@@ -24,6 +24,19 @@ function readCells(text) {
   });
 }
 
+function readRoads(text) {
+  return (text ?? '').split(';').filter(Boolean).map(line => {
+    const [width, ...steps] = line.split(',').map(Number);
+    const vertices = [];
+    for (let i = 0, north = 0, east = 0; i < steps.length; i += 2) {
+      north += steps[i];
+      east += steps[i + 1];
+      vertices.push(project(north / 1e5, east / 1e5));
+    }
+    return { width, vertices };
+  });
+}
+
 function markSize(count) {
   if (count > 3500) return 0.5;
   return count > 400 ? 0.7 : 1.1;
@@ -35,6 +48,7 @@ function createMap(figure) {
   const tip = $('.map-tip', figure);
   const points = readPoints(figure.dataset.points);
   const cells = readCells(figure.dataset.cells);
+  const roads = readRoads(figure.dataset.roads);
   const byLink = new Map(points.map(point => [point.link, point]));
   const symbols = STYLES.map(style => new Path2D($('#' + style).getAttribute('d')));
   const names = $$('figcaption .badge', figure).map(badge => badge.textContent);
@@ -99,6 +113,7 @@ function createMap(figure) {
     if (relief?.naturalWidth) drawRelief();
     drawGraticule(colour);
     if (figure.dataset.tiles) drawTiles();
+    drawRoads(colour);
     drawCells(colour);
     drawPoints(colour, ratio);
     drawScale(colour);
@@ -152,6 +167,19 @@ function createMap(figure) {
       }
     }
     pen.globalAlpha = 1;
+  }
+
+  function drawRoads(colour) {
+    pen.strokeStyle = colour('edge');
+    for (const width of new Set(roads.map(road => road.width))) {
+      pen.lineWidth = width;
+      pen.beginPath();
+      for (const { vertices } of roads.filter(road => road.width === width)) {
+        pen.moveTo(left(vertices[0].x), top(vertices[0].y));
+        for (const { x, y } of vertices) pen.lineTo(left(x), top(y));
+      }
+      pen.stroke();
+    }
   }
 
   function drawCells(colour) {
