@@ -61,7 +61,7 @@ internal static class LakeOutlines
             return new FoundGrid(
                 settings.Role,
                 name,
-                $"{shapes.Count} polygons",
+                "polygons",
                 MosaicLayout.Of(system.ToString(), [file])
             );
         });
