@@ -58,14 +58,24 @@ internal sealed class GridCoverage
             {
                 off.Add(point);
             }
-            else if (GridRoles.IsDrainage(grid.Role) && Enumerable.Range(0, Bearings).Any(way => EndsUphill(point, way)))
+            else if (
+                GridRoles.IsDrainage(grid.Role) && Enumerable.Range(0, Bearings).Any(way => EndsUphill(point, way))
+            )
             {
                 atEdge.Add(point);
             }
         }
 
         var extent = ExtentAround([.. off.Concat(atEdge).Where(point => double.IsFinite(point.X + point.Y))]);
-        return new CheckedGrid(grid.Role, grid.Name, grid.Description, places.Count - off.Count, off.Count, atEdge.Count, extent);
+        return new CheckedGrid(
+            grid.Role,
+            grid.Name,
+            grid.Description,
+            places.Count - off.Count,
+            off.Count,
+            atEdge.Count,
+            extent
+        );
     }
 
     /// <summary>Whether the data end along one bearing, at its highest ground. With no heights, any end counts.</summary>

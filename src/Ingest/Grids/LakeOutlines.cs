@@ -58,12 +58,7 @@ internal static class LakeOutlines
                 ?? CoordinateSystem.FromEpsg(settings.Epsg ?? 0)
                 ?? throw new InvalidDataException("it names no known coordinate system. Give its epsg under [[grids]]");
             var file = new GridFile(found.Name, found.Path, Lattice(shapes, system)) { Outlines = shapes };
-            return new FoundGrid(
-                settings.Role,
-                name,
-                "polygons",
-                MosaicLayout.Of(system.ToString(), [file])
-            );
+            return new FoundGrid(settings.Role, name, "polygons", MosaicLayout.Of(system.ToString(), [file]));
         });
     }
 

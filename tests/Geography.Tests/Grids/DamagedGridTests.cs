@@ -42,7 +42,10 @@ public sealed class DamagedGridTests : IDisposable
         foreach (var kept in new[] { 8, 100, bytes.Length / 2, bytes.Length - 100 })
         {
             File.WriteAllBytes(folder["a.tif"], bytes[..kept]);
-            Assert.Contains("cut off", Assert.Throws<InvalidDataException>(() => GridFiles.ReadHeader(folder["a.tif"])).Message);
+            Assert.Contains(
+                "cut off",
+                Assert.Throws<InvalidDataException>(() => GridFiles.ReadHeader(folder["a.tif"])).Message
+            );
         }
     }
 

@@ -15,11 +15,20 @@ public sealed class MosaicTests : IDisposable
     {
         var random = new Random(7);
         var geometry = new GridGeometry(250_000, 6_800_000, 2, 1, 900, 700);
-        var cells = Enumerable.Range(0, 900 * 700).Select(_ => random.Next(50) == 0 ? float.NaN : random.NextSingle() * 2000).ToArray();
+        var cells = Enumerable
+            .Range(0, 900 * 700)
+            .Select(_ => random.Next(50) == 0 ? float.NaN : random.NextSingle() * 2000)
+            .ToArray();
         GeoTiffWriter.Write(folder["a.tif"], geometry, 25833, cells);
         var mosaic = Mosaic.OpenFile(folder["a.tif"]);
-        var windows = Enumerable.Range(0, 24)
-            .Select(_ => new CellWindow(random.Next(-200, 950), random.Next(-200, 750), random.Next(1, 500), random.Next(1, 300)))
+        var windows = Enumerable
+            .Range(0, 24)
+            .Select(_ => new CellWindow(
+                random.Next(-200, 950),
+                random.Next(-200, 750),
+                random.Next(1, 500),
+                random.Next(1, 300)
+            ))
             .Append(new CellWindow(-3, -3, 910, 710))
             .ToList();
 
@@ -81,7 +90,8 @@ public sealed class MosaicTests : IDisposable
         File.Delete(folder["a.tif"]);
         Assert.StartsWith("a.tif cannot be opened.", Refusal());
 
-        string Refusal() => Assert.Throws<InvalidDataException>(() => Mosaic.Open(layout).Read(new(0, 0, 1, 1))).Message;
+        string Refusal() =>
+            Assert.Throws<InvalidDataException>(() => Mosaic.Open(layout).Read(new(0, 0, 1, 1))).Message;
     }
 
     [Theory]
@@ -105,7 +115,10 @@ public sealed class MosaicTests : IDisposable
     [Fact]
     public void Polygons_are_cells_of_one_and_their_holes_are_zero()
     {
-        var lake = new Outline([[100, 100, 500, 100, 500, 400, 100, 400], [200, 200, 300, 200, 300, 300]]);
+        var lake = new Outline([
+            [100, 100, 500, 100, 500, 400, 100, 400],
+            [200, 200, 300, 200, 300, 300],
+        ]);
         var file = new GridFile("lakes", "", new GridGeometry(0, 600, 1, 1, 600, 600)) { Outlines = [lake] };
         var mosaic = Mosaic.Open(MosaicLayout.Of(Utm, [file]).ToBytes());
 
@@ -118,7 +131,12 @@ public sealed class MosaicTests : IDisposable
     private GridFile Tile(string name, double left, float value, int holeColumn = -1)
     {
         var geometry = new GridGeometry(250_000 + left, 6_800_000, 1, 1, 20, 20);
-        GeoTiffWriter.Write(folder[name], geometry, 25833, [.. Enumerable.Range(0, 400).Select(cell => cell % 20 == holeColumn ? float.NaN : value)]);
+        GeoTiffWriter.Write(
+            folder[name],
+            geometry,
+            25833,
+            [.. Enumerable.Range(0, 400).Select(cell => cell % 20 == holeColumn ? float.NaN : value)]
+        );
         return new GridFile(name, folder[name], geometry).Hashed();
     }
 }

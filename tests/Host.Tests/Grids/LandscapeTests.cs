@@ -58,7 +58,18 @@ public sealed partial class LandscapeTests : IDisposable
     {
         (await Tool.RunAsync(["generate", "--terrain", "--out", folder.Path, .. options])).Succeeded();
         var formats = options.Contains("--cell-m") ? "csv" : "csv,html,gpkg";
-        (await Tool.RunAsync("run", folder["inputs"], "--runoff-l-s-km2", "25", "--out", folder["out"], "--formats", formats)).Succeeded();
+        (
+            await Tool.RunAsync(
+                "run",
+                folder["inputs"],
+                "--runoff-l-s-km2",
+                "25",
+                "--out",
+                folder["out"],
+                "--formats",
+                formats
+            )
+        ).Succeeded();
         var found = TestFiles.ReadCsv(folder["out/catchments.csv"]).ToDictionary(row => row["id"]);
         return TestFiles.ReadCsv(folder["truth.csv"]).ConvertAll(truth => new Pair(truth, found[truth["id"]]));
     }
@@ -74,7 +85,9 @@ public sealed partial class LandscapeTests : IDisposable
     private sealed record Pair(Dictionary<string, string> Truth, Dictionary<string, string> Found)
     {
         public double CoverErrorM =>
-            Found["cover_m"] == "" ? double.PositiveInfinity : Math.Abs(Found.Number("cover_m") - Truth.Number("true_cover_m"));
+            Found["cover_m"] == ""
+                ? double.PositiveInfinity
+                : Math.Abs(Found.Number("cover_m") - Truth.Number("true_cover_m"));
 
         public double Ratio(string column) => Found.Number(column) / Truth.Number($"true_{column}");
     }

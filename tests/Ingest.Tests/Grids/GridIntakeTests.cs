@@ -6,7 +6,8 @@ namespace RiskPipeline.Ingest.Tests.Grids;
 
 public sealed class GridIntakeTests : IDisposable
 {
-    private const string Culverts = "id,easting,northing,epsg\nmiddle,250500,6799500,25833\nedge,250100,6799500,25833\noff,253000,6799500,25833\n";
+    private const string Culverts =
+        "id,easting,northing,epsg\nmiddle,250500,6799500,25833\nedge,250100,6799500,25833\noff,253000,6799500,25833\n";
 
     private readonly TempFolder folder = new();
 
@@ -25,8 +26,14 @@ public sealed class GridIntakeTests : IDisposable
         Assert.Empty(reading.Findings);
         Assert.Equal(new GridGeometry(663_841, 7_713_801, 5, 5, 543, 311), reading["terrain"].Geometry);
         var source = Assert.Single(reading.Sources);
-        Assert.Equal(("real", "terrain: GeoTIFF, 4 files, 543 × 311 cells of 5 m, EPSG:25833"), (source.Name, source.Format));
-        Assert.DoesNotContain(Path.GetFileName(folder.Path), JsonSerializer.Serialize(new { reading.Grids, reading.Sources }));
+        Assert.Equal(
+            ("real", "terrain: GeoTIFF, 4 files, 543 × 311 cells of 5 m, EPSG:25833"),
+            (source.Name, source.Format)
+        );
+        Assert.DoesNotContain(
+            Path.GetFileName(folder.Path),
+            JsonSerializer.Serialize(new { reading.Grids, reading.Sources })
+        );
     }
 
     [Fact]
@@ -34,7 +41,15 @@ public sealed class GridIntakeTests : IDisposable
     {
         CopyReal("no_lavangsdalen_5m", "tbfclip.*");
         var reading = await GridReading.Of(folder.Path);
-        var named = await GridReading.Of(folder.Path, new GridSettings { Role = "terrain", Path = folder["real"], Nodata = -9999 });
+        var named = await GridReading.Of(
+            folder.Path,
+            new GridSettings
+            {
+                Role = "terrain",
+                Path = folder["real"],
+                Nodata = -9999,
+            }
+        );
 
         Assert.StartsWith("many heights are exactly 0", Assert.Single(reading.Findings).Message);
         Assert.Equal([float.NaN], reading["terrain"].Read(new(0, 0, 1, 1)));
@@ -51,7 +66,10 @@ public sealed class GridIntakeTests : IDisposable
         var reading = await GridReading.Of(folder.Path);
 
         Assert.Empty(reading.Grids);
-        Assert.Equal(5, reading.Findings.Count(finding => finding.Message.Contains("[[grids]]", StringComparison.Ordinal)));
+        Assert.Equal(
+            5,
+            reading.Findings.Count(finding => finding.Message.Contains("[[grids]]", StringComparison.Ordinal))
+        );
     }
 
     [Theory]
@@ -70,9 +88,17 @@ public sealed class GridIntakeTests : IDisposable
     public async Task A_grid_with_no_system_is_refused_until_the_settings_give_one()
     {
         CopyReal("encodings", "f32_baseline_tfw.*");
-        var named = new GridSettings { Role = "terrain", Path = folder["real"], Epsg = 32632 };
+        var named = new GridSettings
+        {
+            Role = "terrain",
+            Path = folder["real"],
+            Epsg = 32632,
+        };
 
-        Assert.StartsWith("real/f32_baseline_tfw.tif: it names no coordinate system", await GridReading.Refusal(folder.Path));
+        Assert.StartsWith(
+            "real/f32_baseline_tfw.tif: it names no coordinate system",
+            await GridReading.Refusal(folder.Path)
+        );
         Assert.Equal(32632, (await GridReading.Of(folder.Path, named))["terrain"].System.Epsg);
     }
 
@@ -81,7 +107,12 @@ public sealed class GridIntakeTests : IDisposable
     {
         // New York State Plane East, in US survey feet.
         GeoTiffWriter.Write(folder["a.tif"], new GridGeometry(700_000, 1_200_000, 3, 3, 2, 1), 2260, [1000, 1000.5f]);
-        var named = new GridSettings { Role = "terrain", Path = folder["a.tif"], Scale = 0.3048 };
+        var named = new GridSettings
+        {
+            Role = "terrain",
+            Path = folder["a.tif"],
+            Scale = 0.3048,
+        };
 
         Assert.Contains("does not state the unit of its heights", await GridReading.Refusal(folder.Path));
         var terrain = (await GridReading.Of(folder.Path, named))["terrain"];
@@ -158,6 +189,11 @@ public sealed class GridIntakeTests : IDisposable
     {
         values ??= [310.5f, 312.25f];
         var geometry = new GridGeometry(250_000, 6_800_000, cellM, cellM, 100, 100);
-        GeoTiffWriter.Write(folder[name], geometry, epsg, [.. Enumerable.Range(0, 10_000).Select(cell => values[cell % values.Length])]);
+        GeoTiffWriter.Write(
+            folder[name],
+            geometry,
+            epsg,
+            [.. Enumerable.Range(0, 10_000).Select(cell => values[cell % values.Length])]
+        );
     }
 }

@@ -37,7 +37,12 @@ internal sealed class LocalImageServer : IDisposable
     public Func<int, GridGeometry, byte[]?>? Fault { get; set; }
 
     public static byte[] Reply(int status, byte[] body, string headers = "") =>
-        [.. Encoding.ASCII.GetBytes($"HTTP/1.1 {status} X\r\nConnection: close\r\nContent-Length: {body.Length}\r\n{headers}\r\n"), .. body];
+        [
+            .. Encoding.ASCII.GetBytes(
+                $"HTTP/1.1 {status} X\r\nConnection: close\r\nContent-Length: {body.Length}\r\n{headers}\r\n"
+            ),
+            .. body,
+        ];
 
     public byte[] Tiff(GridGeometry tile)
     {
@@ -68,10 +73,18 @@ internal sealed class LocalImageServer : IDisposable
 
         Calls.Enqueue(target);
         var query = HttpUtility.ParseQueryString(target.Split('?')[1]);
-        double[] Numbers(string key) => Array.ConvertAll(query[key]!.Split(','), text => double.Parse(text, CultureInfo.InvariantCulture));
+        double[] Numbers(string key) =>
+            Array.ConvertAll(query[key]!.Split(','), text => double.Parse(text, CultureInfo.InvariantCulture));
         var box = Numbers("bbox");
         var size = Numbers("size");
-        var tile = new GridGeometry(box[0], box[3], (box[2] - box[0]) / size[0], (box[3] - box[1]) / size[1], (int)size[0], (int)size[1]);
+        var tile = new GridGeometry(
+            box[0],
+            box[3],
+            (box[2] - box[0]) / size[0],
+            (box[3] - box[1]) / size[1],
+            (int)size[0],
+            (int)size[1]
+        );
         var reply = Fault is null ? Reply(200, Tiff(tile)) : Fault(Calls.Count, tile);
         await (reply is null ? reader.ReadToEndAsync() : client.GetStream().WriteAsync(reply).AsTask());
     }

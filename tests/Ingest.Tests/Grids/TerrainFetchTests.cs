@@ -84,7 +84,10 @@ public sealed class TerrainFetchTests : IDisposable
             (call, fault) switch
             {
                 (1, _) => Reply(200, server.Tiff(tile)),
-                (_, "error") => Reply(200, """{"error":{"code":400,"message":"The requested image exceeds the size limit."}}"""u8.ToArray()),
+                (_, "error") => Reply(
+                    200,
+                    """{"error":{"code":400,"message":"The requested image exceeds the size limit."}}"""u8.ToArray()
+                ),
                 (_, "redirect") => Reply(302, [], $"Location: {server.Url}/elsewhere\r\n"),
                 (_, "cut") => Reply(200, server.Tiff(tile)[..200]),
                 (_, "shifted") => Reply(200, server.Tiff(tile with { Left = tile.Left + 5 })),

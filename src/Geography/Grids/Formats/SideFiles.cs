@@ -80,7 +80,10 @@ internal static class SideFiles
     private static XElement? Auxiliary(string path) => Xml(Text(path, Path.GetExtension(path) + ".aux.xml"));
 
     private static double[] Numbers(string text) =>
-        [.. text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(word => Number(word) ?? double.NaN)];
+        [
+            .. text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+                .Select(word => Number(word) ?? double.NaN),
+        ];
 
     private static string? Text(string path, string extension) =>
         new[] { extension, extension.ToUpperInvariant() }
