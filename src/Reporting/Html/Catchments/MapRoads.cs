@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using RiskPipeline.Contracts.Roads;
+using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Geography.Systems;
 using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Roads;
