@@ -45,8 +45,7 @@ public sealed class StoredTerrain
 
     /// <summary>
     /// The relief over a rectangle of the frame, or a little more. It may reach beyond the frame. Null where the run
-    /// had
-    /// no heights.
+    /// had no heights.
     /// </summary>
     /// <param name="mostPixels">For the longer side.</param>
     public Relief? ReliefOver(FramePoint topLeft, FramePoint bottomRight, int mostPixels)

@@ -29,8 +29,9 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
     /// <summary>The cosine beyond which two directions count as parallel.</summary>
     private const double Parallel = 0.75;
 
-    /// <summary>On cells that show no ditches, one may add this much to a catchment.</summary>
+    /// <summary>On cells that show no ditches, one may add this much to a small catchment.</summary>
     private const double UnseenDitchKm2 = 0.1;
+    private const double SmallKm2 = 1;
 
     /// <summary>
     /// A link that carries less than this share of a channel right beside it has missed the crossing.
@@ -113,7 +114,7 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
     {
         var largest = Largest([gauge, .. possible]);
         var highKm2 = drainage.AreaKm2(largest);
-        if (!reach.IsFine && reach.SnapM > 0)
+        if (!reach.IsFine && reach.SnapM > 0 && drainage.AreaKm2(gauge) < SmallKm2)
         {
             var gatheredKm2 = Math.Max(2 * lowKm2, AllThatPassesKm2([gauge, .. possible]));
             highKm2 = Math.Max(highKm2, Math.Min(gatheredKm2, drainage.AreaKm2(gauge) + UnseenDitchKm2));

@@ -24,7 +24,9 @@ public sealed class CountyTests
         var assessed = TestFiles.ReadCsv(folder["priorities.csv"]).Where(row => row["return_period_yr"] != "");
         var catchments = TestFiles.ReadCsv(folder["catchments.csv"]).ToDictionary(row => row["id"]);
         Assert.InRange(assessed.Count(row => row["kind"] == "culvert"), 180, 260);
+
+        // As Drain-It has published them.
         Near.Relative(19.69, catchments["75158"].Number("area_km2"), 0.01);
-        Near.Relative(66.48, catchments["75158"].Number("curve_number"), 0.02);
+        Near.Relative(9958.3, catchments["75158"].Number("flow_length_m"), 0.01);
     }
 }
