@@ -44,7 +44,7 @@ public enum RoadNotes
     FerryOnly = 8,
 }
 
-/// <summary>What a road network adds. Ids 127 to 139.</summary>
+/// <summary>What the network around a culvert adds. Ids 127 to 139 and 145 to 149.</summary>
 public static class RoadColumns
 {
     private static readonly Interval PossibleKm = new(0, 1e7);
@@ -114,6 +114,14 @@ public static class RoadColumns
         "ferry-only"
     );
 
+    /// <summary>Derived only, and not for people: the records of the culverts that pass water to or from this one.</summary>
+    public static readonly Column OverflowNeighbours = new(
+        145,
+        "overflow_neighbours",
+        ColumnKind.Text,
+        new("Neighbours in the overflow's way", "Naboer langs flomveien")
+    );
+
     internal static readonly Column[] All =
     [
         RoadBearingDeg,
@@ -123,5 +131,6 @@ public static class RoadColumns
         CutOffKm,
         RoadClass,
         RoadNotes,
+        OverflowNeighbours,
     ];
 }

@@ -1,0 +1,127 @@
+using RiskPipeline.Contracts.Grids;
+using RiskPipeline.Contracts.Messages;
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Engineering.Cascades;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Storage;
+using RiskPipeline.Storage.Orchestration;
+using RiskPipeline.Storage.Work;
+
+namespace RiskPipeline.Compute.Cascades;
+
+/// <summary>
+/// Gives each culvert that passes water to or from others the records of those. It needs no method's settings, so what
+/// it derives serves any later scenario.
+/// </summary>
+public sealed class CascadeStage(Store store) : DerivationStage
+{
+    public const string StageName = "cascades";
+
+    private const int MostIdsInMessage = 6;
+
+    public override string Name => StageName;
+
+    public override bool IsNeeded(RunInputs inputs) =>
+        inputs.HasOverflows || inputs.Grids.Any(grid => grid.Role == GridRoles.Terrain);
+
+    public override WorkResult Work(WorkItem item, CancellationToken cancellation)
+    {
+        Dictionary<string, Entry> named = [];
+        foreach (var (_, record) in Records(item.RunId, cancellation))
+        {
+            if (Neighbourhoods.ReceiverOf(record) is not null)
+            {
+                named[record.Id] = record.Find(TerrainColumns.OverflowsTo)!.Value;
+            }
+        }
+
+        if (named.Count == 0)
+        {
+            return new();
+        }
+
+        var receiverIds = named.Values.Select(entry => entry.Text).ToHashSet();
+        var members = Records(item.RunId, cancellation)
+            .Where(found => named.ContainsKey(found.Record.Id) || receiverIds.Contains(found.Record.Id))
+            .ToDictionary(found => found.Record.Id, found => (found.Batch, Packed: NeighbourText.Pack(found.Record)));
+        var usable = named.ToLookup(link => link.Value.Text != link.Key && members.ContainsKey(link.Value.Text!));
+        var network = new Neighbourhoods(usable[true].ToDictionary(link => link.Key, link => link.Value.Text!));
+
+        var sources = store.Runs.Inputs(item.RunId)?.Sources ?? [];
+        Finding Warn(string id, string message) =>
+            new(
+                sources.ElementAtOrDefault(named[id].From.Source)?.Name ?? "",
+                named[id].From.Row > 0 ? named[id].From.Row : null,
+                id,
+                TerrainColumns.OverflowsTo.Name,
+                Severity.Warning,
+                message
+            );
+
+        var ownersCycles = network.Cycles().Where(cycle => cycle.Exists(id => named[id].Origin == Origin.Recorded));
+        return new()
+        {
+            Derived = Derive(network, members),
+            Findings =
+            [
+                .. usable[false].Select(link => Warn(link.Key, WhyUnusable(link.Key, link.Value.Text!))),
+                .. ownersCycles.Select(cycle =>
+                    Warn(cycle.First(id => named[id].Origin == Origin.Recorded), Describe(cycle))
+                ),
+            ],
+        };
+    }
+
+    private static string WhyUnusable(string id, string receiver) =>
+        id == receiver
+            ? "the culvert overflows to itself, so its overflow reaches no other"
+            : $"'{receiver[..Math.Min(receiver.Length, 80)]}' is no culvert of the list, so the overflow reaches no other";
+
+    private static string Describe(List<string> cycle)
+    {
+        string[] shown = cycle.Count > MostIdsInMessage ? [.. cycle.Take(MostIdsInMessage), "…"] : [.. cycle];
+        return $"the overflow runs in a circle ({string.Join(" → ", shown)} → {cycle[0]}). "
+            + "These are taken to share a pond, in which none helps another to pass";
+    }
+
+    private static List<DerivedBatch> Derive(
+        Neighbourhoods network,
+        Dictionary<string, (int Batch, string Packed)> members
+    )
+    {
+        // The members of a short chain share one text.
+        Dictionary<string, string> texts = [];
+        CulvertRecord Neighbours(string id)
+        {
+            var (ids, isCut) = network.Around(id);
+            var key = $"{isCut}\n{string.Join('\n', ids)}";
+            if (!texts.TryGetValue(key, out var text))
+            {
+                text = texts[key] = NeighbourText.Join(ids.Select(member => members[member].Packed), isCut);
+            }
+
+            return new(id, [new Entry(RoadColumns.OverflowNeighbours, 0, text, Origin.Derived)]);
+        }
+
+        return
+        [
+            .. members
+                .Where(member => network.Holds(member.Key))
+                .GroupBy(member => member.Value.Batch, member => member.Key)
+                .Select(batch => new DerivedBatch(batch.Key, [.. batch.Select(Neighbours)])),
+        ];
+    }
+
+    private IEnumerable<(int Batch, CulvertRecord Record)> Records(long runId, CancellationToken cancellation)
+    {
+        var count = store.Snapshots.BatchCount(runId);
+        for (var batch = 0; batch < count; batch++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            foreach (var record in store.Snapshots.ReadBatch(runId, batch))
+            {
+                yield return (batch, record);
+            }
+        }
+    }
+}
