@@ -14,6 +14,7 @@ METHODS = {9807: "tmerc", 9801: "lcc", 9802: "lcc", 9822: "aea", 1024: "webmerc"
 NAMES = {8801: "lat_0", 8821: "lat_0", 8802: "lon_0", 8822: "lon_0", 8823: "lat_1", 8824: "lat_2", 8805: "k",
          8806: "x_0", 8826: "x_0", 8807: "y_0", 8827: "y_0"}
 SEXAGESIMAL = 9110
+DATUMS = {4617: " +datum=NAD83_CSRS"}
 factors = dict(db.execute("select code, conv_factor from unit_of_measure where auth_name = 'EPSG'"))
 
 
@@ -37,7 +38,8 @@ modern = dict(db.execute("""
     where g.auth_name = 'EPSG' and g.type like 'geographic%' and d.ellipsoid_code in (7019, 7030, 1024)
       and d.prime_meridian_code = 8901
       and d.code not in (6121, 6141, 6318, 6319, 6750, 6756, 1112)"""))
-texts = {code: "+proj=longlat" for code, system in modern.items() if set(axes(system).values()) <= {9102, 9122}}
+texts = {code: "+proj=longlat" + DATUMS.get(code, "") for code, system in modern.items()
+         if set(axes(system).values()) <= {9102, 9122}}
 
 query = "select code, geodetic_crs_code, coordinate_system_code, conversion_code from projected_crs " \
         "where auth_name = 'EPSG'"
@@ -56,7 +58,7 @@ for code, base, system, conversion in db.execute(query).fetchall():
     parts = [f"+{name}={value:.13g}" for name, value in sorted(values.items()) if value != 0]
     if factors[units["east"]] != 1:
         parts.append(f"+to_meter={factors[units['east']]:.15g}")
-    texts[code] = " ".join([f"+proj={METHODS[row[5]]}", *parts])
+    texts[code] = " ".join([f"+proj={METHODS[row[5]]}", *parts]) + DATUMS.get(base, "")
 
 for code, flat in db.execute("select code, horiz_crs_code from compound_crs where auth_name = 'EPSG'").fetchall():
     if flat in texts:

@@ -1,5 +1,15 @@
 namespace RiskPipeline.Contracts.Settings;
 
+/// <summary>How CSV files are written.</summary>
+public enum CsvStyle
+{
+    /// <summary>RFC 4180, with commas and decimal points.</summary>
+    Standard,
+
+    /// <summary>A byte order mark, semicolons and decimal commas, which Norwegian Excel opens by double click.</summary>
+    Semicolon,
+}
+
 /// <summary>The <c>[report]</c> settings.</summary>
 public sealed record ReportSettings
 {
@@ -8,6 +18,8 @@ public sealed record ReportSettings
     /// network.
     /// </summary>
     public string? TileUrl { get; init; }
+
+    public CsvStyle Csv { get; init; }
 
     /// <summary>The credit that the tiles' owner asks for, shown on the map.</summary>
     public string? TileCredit { get; init; }

@@ -5,9 +5,9 @@ using System.Text.RegularExpressions;
 namespace RiskPipeline.Geography.Systems;
 
 /// <summary>
-/// Turns a map's coordinates into latitude and longitude, and back. WGS 84, ETRS89, NAD83 and the other modern datums
-/// are taken as one, so two systems are equal if their projections and units are. Each factory gives null for a
-/// projection or datum that is not understood. An instance can be shared between threads.
+/// Turns a map's coordinates into latitude and longitude on WGS 84, and back. As in PROJ, ETRS89, NAD83 and the other
+/// modern datums but Canada's are taken for WGS 84, so two systems on them are equal if their projections and units are.
+/// Each factory gives null for a projection or datum that is not understood. An instance can be shared between threads.
 /// </summary>
 public sealed partial class CoordinateSystem : IEquatable<CoordinateSystem>
 {
@@ -98,7 +98,33 @@ public sealed partial class CoordinateSystem : IEquatable<CoordinateSystem>
     }
 
     /// <summary>A point that is nowhere on earth gives a place whose <see cref="LatLon.IsOnEarth"/> is false.</summary>
-    public LatLon ToLatLon(MapPoint point)
+    public LatLon ToLatLon(MapPoint point) =>
+        definition.IsCanadian ? CanadianDatum.ToWgs84(Unproject(point)) : Unproject(point);
+
+    public MapPoint FromLatLon(LatLon place) => Project(definition.IsCanadian ? CanadianDatum.FromWgs84(place) : place);
+
+    /// <summary>
+    /// Whether anyone would use this system for the point. If not, its axes may be swapped, or the system is another.
+    /// </summary>
+    public bool Covers(MapPoint point)
+    {
+        // Norway uses one UTM zone for the whole country. A zone at true scale is only a degree or two wide.
+        var reachM = definition.Scale < 0.9999 ? 1_500_000 : 500_000;
+        var offMeridianM = Math.Abs((point.X * definition.MetresPerUnit) - definition.FalseEastingM);
+        return (definition.Method != Method.TransverseMercator || offMeridianM <= reachM) && ToLatLon(point).IsOnEarth;
+    }
+
+    public bool Equals(CoordinateSystem? other) => definition == other?.definition;
+
+    public override bool Equals(object? obj) => Equals(obj as CoordinateSystem);
+
+    public override int GetHashCode() => definition.GetHashCode();
+
+    /// <summary>A text to store, from which <see cref="Parse"/> makes an equal system.</summary>
+    public override string ToString() =>
+        Epsg is { } code ? FormattableString.Invariant($"EPSG:{code}") : definition.ToString();
+
+    private LatLon Unproject(MapPoint point)
     {
         if (projection is null)
         {
@@ -116,18 +142,7 @@ public sealed partial class CoordinateSystem : IEquatable<CoordinateSystem>
             : new(double.NaN, double.NaN);
     }
 
-    /// <summary>
-    /// Whether anyone would use this system for the point. If not, its axes may be swapped, or the system is another.
-    /// </summary>
-    public bool Covers(MapPoint point)
-    {
-        // Norway uses one UTM zone for the whole country. A zone at true scale is only a degree or two wide.
-        var reachM = definition.Scale < 0.9999 ? 1_500_000 : 500_000;
-        var offMeridianM = Math.Abs((point.X * definition.MetresPerUnit) - definition.FalseEastingM);
-        return (definition.Method != Method.TransverseMercator || offMeridianM <= reachM) && ToLatLon(point).IsOnEarth;
-    }
-
-    public MapPoint FromLatLon(LatLon place)
+    private MapPoint Project(LatLon place)
     {
         if (projection is null)
         {
@@ -141,16 +156,6 @@ public sealed partial class CoordinateSystem : IEquatable<CoordinateSystem>
             (metres.Y + definition.FalseNorthingM) / definition.MetresPerUnit
         );
     }
-
-    public bool Equals(CoordinateSystem? other) => definition == other?.definition;
-
-    public override bool Equals(object? obj) => Equals(obj as CoordinateSystem);
-
-    public override int GetHashCode() => definition.GetHashCode();
-
-    /// <summary>A text to store, from which <see cref="Parse"/> makes an equal system.</summary>
-    public override string ToString() =>
-        Epsg is { } code ? FormattableString.Invariant($"EPSG:{code}") : definition.ToString();
 
     private static CoordinateSystem? Create(Definition? definition, int? epsg, string? name)
     {

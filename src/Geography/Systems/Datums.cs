@@ -19,6 +19,12 @@ internal static partial class Datums
     /// <summary>The few datums that have a modern ellipsoid and yet lie far from WGS 84.</summary>
     public static bool IsShifted(string name) => ShiftedName().IsMatch(name);
 
+    /// <summary>NAD83(CSRS) itself. Its numbered versions are not shifted.</summary>
+    public static bool IsCanadian(string name) => CanadianName().IsMatch(name);
+
+    [GeneratedRegex(@"(Canadian.Spatial.Reference.System|CSRS\)?)$", RegexOptions.IgnoreCase)]
+    private static partial Regex CanadianName();
+
     [GeneratedRegex(
         "GGRS|Greek|Israel|KUDAMS|Kuwait|Ouvea|Vietnam|VN.?2000|Cyprus|CGRS|^(D_)?NGN",
         RegexOptions.IgnoreCase

@@ -33,6 +33,9 @@ internal sealed record Definition(Method Method)
 
     public double MetresPerUnit { get; init; } = 1;
 
+    /// <summary>It is on NAD83(CSRS), the one datum that is shifted.</summary>
+    public bool IsCanadian { get; init; }
+
     public static Definition? Utm(int zone, bool isSouth) =>
         zone is < 1 or > 60
             ? null
@@ -44,7 +47,7 @@ internal sealed record Definition(Method Method)
                 FalseNorthingM = isSouth ? 10_000_000 : 0,
             };
 
-    /// <summary>Reads what <see cref="ToString"/> writes. Any other key, such as a datum, gives null.</summary>
+    /// <summary>Reads what <see cref="ToString"/> writes. Any other key or datum gives null.</summary>
     public static Definition? Parse(string text)
     {
         Definition? definition = null;
@@ -53,6 +56,7 @@ internal sealed record Definition(Method Method)
             definition = part.Split('=') switch
             {
                 ["+proj", var name] when MethodNames.Contains(name) => new((Method)Array.IndexOf(MethodNames, name)),
+                ["+datum", "NAD83_CSRS"] when definition is not null => definition with { IsCanadian = true },
                 [var key, var number] when double.TryParse(number, CultureInfo.InvariantCulture, out var value) =>
                     definition?.With(key, value),
                 _ => null,
@@ -95,7 +99,9 @@ internal sealed record Definition(Method Method)
         };
     }
 
-    public override string ToString() =>
+    public override string ToString() => IsCanadian ? $"{ProjectionText()} +datum=NAD83_CSRS" : ProjectionText();
+
+    private string ProjectionText() =>
         Method == Method.Geographic
             ? "+proj=longlat"
             : string.Create(

@@ -71,16 +71,18 @@ internal sealed class GeoKeyReader(IReadOnlyDictionary<int, double> keys)
             return null;
         }
 
-        if (IsGeographic)
-        {
-            return new(Method.Geographic);
-        }
-
-        return MetresPerUnit is { } unit ? Projected(unit) : null;
+        var isCanadian = Code(Key.GeographicSystem) == CanadianDatum.Epsg || Code(Key.Datum) == 6140;
+        var definition = IsGeographic ? new(Method.Geographic) : Projected();
+        return definition is null ? null : definition with { IsCanadian = isCanadian };
     }
 
-    private Definition? Projected(double unit)
+    private Definition? Projected()
     {
+        if (MetresPerUnit is not { } unit)
+        {
+            return null;
+        }
+
         if (Code(Key.Projection) is >= 16_001 and <= 16_160 and var utm)
         {
             return Definition.Utm(utm % 100, isSouth: utm > 16_100) is { } zone

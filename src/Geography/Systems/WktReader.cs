@@ -19,7 +19,12 @@ internal static partial class WktReader
             ? (int)code
             : null;
 
-    public static Definition? Read(WktNode system)
+    public static Definition? Read(WktNode system) =>
+        ReadProjection(system) is { } definition
+            ? definition with { IsCanadian = Datums.IsCanadian(system.Find("DATUM")?.Name ?? "") }
+            : null;
+
+    private static Definition? ReadProjection(WktNode system)
     {
         if (!HasModernDatum(system) || system.Children("AXIS").Any(axis => Key(axis.Text(1)) is "west" or "south"))
         {

@@ -39,11 +39,19 @@ internal sealed class CheckCommand : SettingsCommand
         CancellationToken cancellation
     )
     {
-        var report = await InventoryCheck.RunAsync(
-            RunCommand.SourcesOf(parsed.GetValue(paths), settings),
-            settings,
-            cancellation
-        );
+        List<SuggestedMapping> mappings = [];
+        CheckReport report;
+        try
+        {
+            var sources = RunCommand.SourcesOf(parsed.GetValue(paths), settings);
+            report = await InventoryCheck.RunAsync(settings, sources, mappings, cancellation);
+        }
+        catch (UnusableInputException) when (!parsed.GetValue(json))
+        {
+            PrintMappings(mappings);
+            throw;
+        }
+
         if (parsed.GetValue(json))
         {
             Print(JsonSerializer.SerializeToNode(report, SettingsJson.Options)!);
@@ -53,12 +61,27 @@ internal sealed class CheckCommand : SettingsCommand
             PrintFiles(report);
             PrintCompleteness(report);
             PrintSuspects(report);
+            PrintMappings(mappings);
         }
 
         // Catchments may be checked before there are culverts to join them to.
         return report.Problem is { } problem && report.Files.All(file => file.Records == 0) && report.Grids.Count == 0
             ? throw new UnusableInputException(problem)
             : ExitCode.Done;
+    }
+
+    private static void PrintMappings(List<SuggestedMapping> mappings)
+    {
+        foreach (var mapping in mappings)
+        {
+            Console.WriteLine();
+            Console.WriteLine(TextTable.Safe($"# A mapping to start from for {mapping.File}. Each line is a guess."));
+            Console.WriteLine("# Save it as settings.toml, correct it, and check again with --config settings.toml.");
+            foreach (var line in mapping.Toml.TrimEnd().Split('\n'))
+            {
+                Console.WriteLine(TextTable.Safe(line));
+            }
+        }
     }
 
     private static void PrintFiles(CheckReport report)

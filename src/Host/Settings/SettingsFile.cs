@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using RiskPipeline.Contracts;
 using RiskPipeline.Storage;
 using Tomlyn;
@@ -9,26 +10,27 @@ using Tomlyn.Model;
 namespace RiskPipeline.Host.Settings;
 
 /// <summary>Reads a TOML file into JSON nodes, with its paths made relative to the file itself.</summary>
-internal static class SettingsFile
+internal static partial class SettingsFile
 {
+    private const string BackslashAdvice =
+        @"Put a Windows path in single quotes, as in 'C:\data\culverts', or write it with / in place of \.";
+
     public static JsonObject Read(string path)
     {
         JsonObject root;
+        var text = "";
         try
         {
-            root = (JsonObject)
-                Node(
-                    TomlSerializer.Deserialize<TomlTable>(
-                        File.ReadAllText(path, new UTF8Encoding(false, throwOnInvalidBytes: true))
-                    ) ?? []
-                )!;
+            text = File.ReadAllText(path, new UTF8Encoding(false, throwOnInvalidBytes: true));
+            RefuseUnquotedPaths(path, text);
+            root = (JsonObject)Node(TomlSerializer.Deserialize<TomlTable>(text) ?? [])!;
         }
         catch (TomlException error)
         {
             // The parser's own message quotes the line, which may hold a password.
-            throw new UnusableInputException(
-                $"{path}, line {error.Line}, column {error.Column}: this is not valid TOML. Texts need quotes, and a key may stand only once."
-            );
+            var line = text.Split('\n').ElementAtOrDefault(error.Line.GetValueOrDefault() - 1) ?? "";
+            var advice = line.Contains('\\') ? BackslashAdvice : "Texts need quotes, and a key may stand only once.";
+            throw new UnusableInputException($"{path}, line {error.Line}, column {error.Column}: this is not valid TOML. {advice}");
         }
         catch (DecoderFallbackException)
         {
@@ -52,6 +54,21 @@ internal static class SettingsFile
 
         return root;
     }
+
+    /// <summary>"C:\temp\new" is valid TOML, but holds a tab and a line break.</summary>
+    private static void RefuseUnquotedPaths(string path, string text)
+    {
+        if (PathWithEscape().Match(text) is { Success: true } match)
+        {
+            var line = text.AsSpan(0, match.Index).Count('\n') + 1;
+            throw new UnusableInputException(
+                $"{path}, line {line}: between double quotes, a backslash changes the letter after it. {BackslashAdvice}"
+            );
+        }
+    }
+
+    [GeneratedRegex(@"^[^#\n']*\b(?:path|out|store)\s*=\s*""(?:[^""\\\n]|\\\\)*\\[bfnrte]", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
+    private static partial Regex PathWithEscape();
 
     private static void Anchor(JsonObject group, string key, string folder, Func<string, bool> isPath)
     {

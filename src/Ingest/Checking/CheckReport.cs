@@ -22,7 +22,13 @@ public sealed record CheckReport(
 )
 {
     public IReadOnlyList<CheckedGrid> Grids { get; init; } = [];
+
+    public IReadOnlyList<SuggestedMapping> Mappings { get; init; } = [];
 }
+
+/// <summary>A mapping to start from, for a table that is not understood in full.</summary>
+/// <param name="Toml">Text for the settings file.</param>
+public sealed record SuggestedMapping(string File, string Toml);
 
 public sealed record CheckedFile(string Name, string Format, long Records, IReadOnlyList<ColumnUse> Columns);
 

@@ -19,19 +19,21 @@ public static class InventoryCheck
         InputSettings input,
         MethodSettings method,
         CancellationToken cancellation
-    ) => RunAsync(sources, new PipelineSettings { Input = input, Method = method }, cancellation);
+    ) => RunAsync(new PipelineSettings { Input = input, Method = method }, sources, [], cancellation);
 
     /// <summary>The same, with the grids and roads of the settings.</summary>
+    /// <param name="mappings">Takes the mappings to start from, also where a file then stops the check.</param>
     public static async Task<CheckReport> RunAsync(
-        IReadOnlyList<SourceSettings> sources,
         PipelineSettings settings,
+        IReadOnlyList<SourceSettings> sources,
+        ICollection<SuggestedMapping> mappings,
         CancellationToken cancellation
     )
     {
         var method = settings.Method;
         var census = new Census();
         var grids = new GridIntake(settings.Grids, census);
-        using var intake = new Intake(settings.Input, grids, cancellation);
+        using var intake = new Intake(settings.Input, grids, cancellation) { Suggestions = mappings };
 
         // The first culvert comes when all files, and so all rainfall tables, have been read.
         census.Assessor = new(() =>
@@ -73,6 +75,7 @@ public static class InventoryCheck
         )
         {
             Grids = grids.Check(),
+            Mappings = [.. mappings],
         };
     }
 

@@ -12,11 +12,15 @@ internal enum RainUnit
     MillimetresPerHour,
     MillimetresPerMinute,
     Millimetres,
+    InchesPerHour,
+    Inches,
 }
 
 /// <summary>Gathers the cells of all intensity-duration-frequency tables by station.</summary>
 internal sealed partial class IdfCollector
 {
+    private const double MillimetresPerInch = 25.4;
+
     private readonly SortedDictionary<
         string,
         SortedDictionary<(double DurationMin, double ReturnPeriodYr), double>
@@ -30,11 +34,10 @@ internal sealed partial class IdfCollector
             var word when Has(word, "mmmin") => RainUnit.MillimetresPerMinute,
             var word when word.EndsWith("mmh", StringComparison.Ordinal) || PerHour().IsMatch(text) =>
                 RainUnit.MillimetresPerHour,
-            _ => text.ToLowerInvariant()
-                .Split([' ', '(', ')', '[', ']', '_', ',', '.', ':'])
-                .Any(word => word is "mm" or "millimeter")
-                ? RainUnit.Millimetres
-                : null,
+            _ when InchesPerHour().IsMatch(text) => RainUnit.InchesPerHour,
+            _ when Millimetres().IsMatch(text) => RainUnit.Millimetres,
+            _ when Inches().IsMatch(text) => RainUnit.Inches,
+            _ => null,
         };
 
     /// <param name="place">Where the value stands in its file, for people.</param>
@@ -58,22 +61,14 @@ internal sealed partial class IdfCollector
                 RainUnit.LitresPerSecondHectare => 0.36,
                 RainUnit.MillimetresPerHour => 1,
                 RainUnit.MillimetresPerMinute => 60,
+                RainUnit.InchesPerHour => MillimetresPerInch,
+                RainUnit.Inches => MillimetresPerInch * 60 / durationMin,
                 _ => 60 / durationMin,
             };
         if (
-            (durationMin, returnPeriodYr, intensityMmH)
-            is not
-            (
-                >= 0.5
-                    and <= 50_000
-                    and var duration,
-                >= 1
-                    and <= 100_000
-                    and var period,
-                > 0.01
-                    and < 3000
-                    and var intensity
-            )
+            durationMin is not (>= 0.5 and <= 50_000 and var duration)
+            || returnPeriodYr is not (>= 1 and <= 100_000 and var period)
+            || intensityMmH is not (> 0.01 and < 3000 and var intensity)
         )
         {
             throw new InvalidDataException(
@@ -111,10 +106,20 @@ internal sealed partial class IdfCollector
         ];
 
     [GeneratedRegex(
-        @"mm(\s*/\s*[ht]|[ _·*]hr?(?![a-z])|[ _]pe?r[ _.]+(h|t|hr|hour|time)(?![a-z]))",
+        @"(mm|millimet[er]+s?)(\s*/\s*[ht]|[ _·*]hr?(?![a-z])|[ _]pe?r[ _.]+(h|t|hr|hour|time)(?![a-z]))",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex PerHour();
+
+    [GeneratedRegex(@"(?<!\p{L})in(ch|ches)?(\s*/\s*|[ _]per[ _]|_)h(r|our)?(?!\p{L})", RegexOptions.IgnoreCase)]
+    private static partial Regex InchesPerHour();
+
+    [GeneratedRegex(@"(?<![\p{L}0-9/])(mm|millimet(er|re)s?)(?![\p{L}/])", RegexOptions.IgnoreCase)]
+    private static partial Regex Millimetres();
+
+    // A bare "in" counts only where it cannot be the word.
+    [GeneratedRegex(@"(?<!\p{L})inch(es)?(?![\p{L}/])|[(\[]in\.?[)\]]|(_|^)in$", RegexOptions.IgnoreCase)]
+    private static partial Regex Inches();
 
     private static bool Has(string text, string parts) =>
         parts.Split('|').Any(part => text.Contains(part, StringComparison.Ordinal));

@@ -1,6 +1,7 @@
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Ingest.Checking;
 using RiskPipeline.Ingest.Files;
 
 namespace RiskPipeline.Ingest.Gathering;
@@ -26,6 +27,11 @@ internal sealed class Intake(InputSettings settings, IInventorySink sink, Cancel
 
     /// <summary>The ids of what was found to be no culvert in service.</summary>
     public HashSet<string> ExcludedIds { get; } = [];
+
+    /// <summary>Takes mappings for the tables that are not understood. Null where none is wanted.</summary>
+    public ICollection<SuggestedMapping>? Suggestions { get; init; }
+
+    public Orphans Orphans { get; } = new();
 
     public TrafficIndex Traffic { get; } = new();
 

@@ -41,6 +41,9 @@ internal readonly record struct RowFacts
     /// <summary>Its condition is the worst of only some of the part grades, so the culvert may be worse.</summary>
     public bool IsPartlyGraded { get; init; }
 
+    /// <summary>Its id is its own, and it belongs to the culvert that names it, if any.</summary>
+    public bool HasOwnId { get; init; }
+
     public Provenance From { get; init; }
 
     /// <summary>The version of an NVDB object, or zero.</summary>

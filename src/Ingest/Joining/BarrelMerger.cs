@@ -1,3 +1,4 @@
+using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Gathering;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
@@ -26,7 +27,7 @@ internal static class BarrelMerger
     /// Identical barrels are counted, the tallest kind stands in the record itself, and the rest become its other
     /// barrels.
     /// </summary>
-    public static CulvertRecord Merge(List<Row> rows, Func<List<Row>, CulvertRecord> combine)
+    public static CulvertRecord Merge(List<Row> rows, Func<List<Row>, CulvertRecord> combine, Intake intake)
     {
         var barrelRows = rows.FindAll(row => row.Facts.Barrel != 0);
         var barrels = barrelRows
@@ -43,6 +44,8 @@ internal static class BarrelMerger
             .ToList();
         if (!Barrels.Possible.Contains(barrels.Count))
         {
+            var message = $"the crossing has {barrels.Count} barrels, and at most {Barrels.Possible.High} are possible";
+            intake.Report(from, barrelRows[0].Record.Id, Barrels, Severity.Error, message);
             kinds = [kinds[0].With(new Entry(Barrels, 0, $"{barrels.Count}", Origin.Invalid, from))];
         }
 

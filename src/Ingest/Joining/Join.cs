@@ -17,8 +17,9 @@ internal sealed class Join(Intake intake, Func<CulvertRecord, List<Row>, Culvert
 
     public void Run()
     {
-        var strays = new Strays(intake, IsCulvert).Place();
+        var strays = new UnmatchedRows(intake, IsCulvert).Place();
         var merger = new Merger(intake);
+        var far = new FarCulverts();
         var tally = intake.Tally;
         List<Row> rows = [];
         foreach (var group in intake.Rows.Groups(intake.Cancellation).Where(IsListable))
@@ -59,10 +60,13 @@ internal sealed class Join(Intake intake, Func<CulvertRecord, List<Row>, Culvert
                 );
             }
 
+            far.Add(record);
             Inspections.NoteIfOld(record, intake.Settings.OldInspectionYr, intake);
             intake.Sink.Add(enrich(intake.Traffic.AddTo(record, rows), rows));
         }
 
+        far.Report(intake);
+        intake.Orphans.Account(intake);
         intake.Traffic.Account(intake);
         foreach (var role in Enum.GetValues<Role>())
         {

@@ -14,7 +14,8 @@ namespace RiskPipeline.Ingest.Joining;
 /// </summary>
 internal sealed class Merger(Intake intake)
 {
-    private const double SamePlaceM = 25;
+    // No culvert is this long, and no survey this far off.
+    private const double FarApartM = 500;
 
     /// <summary>What an inspection finds, which a later one replaces.</summary>
     private static readonly Column[] State =
@@ -71,9 +72,58 @@ internal sealed class Merger(Intake intake)
 
         var id = rows[0].Record.Id;
         rows = Inspections.WithoutClearedNotes(id, Latest(id, rows), intake);
-        return rows.Exists(row => row.Facts.Barrel != 0)
-            ? BarrelMerger.Merge(rows, some => Combine(id, some))
+        var isOnePlace = CheckPlaces(id, rows);
+        var record = rows.Exists(row => row.Facts.Barrel != 0)
+            ? BarrelMerger.Merge(rows, some => Combine(id, some), intake)
             : Combine(id, rows);
+        return isOnePlace ? record : WithoutPlace(record);
+    }
+
+    private static CulvertRecord WithoutPlace(CulvertRecord record)
+    {
+        var entries = record.Entries.ToArray().Where(entry => entry.Column != Easting && entry.Column != Northing);
+        Entry Spoil(Entry entry) =>
+            entry.Column == Lat || entry.Column == Lon ? new(entry.Column, 0, "several places", Origin.Invalid, entry.From) : entry;
+        return new(record.Id, [.. entries.Select(Spoil)], record.OtherBarrels);
+    }
+
+    /// <summary>Reports the rows that lie elsewhere. False where they cannot all be one culvert.</summary>
+    private bool CheckPlaces(string id, List<Row> rows)
+    {
+        if (Locate(rows) is not { } located || Positions.Of(located.Record) is not { } place)
+        {
+            return true;
+        }
+
+        double ApartM(Row row) => Positions.Of(row.Record)?.DistanceM(place) ?? 0;
+        bool IsRival(Row row) => row.Facts.Role == located.Facts.Role && !row.Facts.IsCatchment && ApartM(row) > FarApartM;
+        if (rows.Exists(IsRival))
+        {
+            var farthest = rows.Where(IsRival).MaxBy(ApartM);
+            intake.Report(
+                farthest.Facts.From,
+                id,
+                Lat,
+                Severity.Error,
+                $"the id does not tell the rows apart: this one lies {(long)ApartM(farthest)} m from {intake.Describe(located.Facts.From)}. "
+                    + "Give each culvert its own id, or set id_from = [\"position\"] under [[input.mappings]]"
+            );
+            return false;
+        }
+
+        foreach (var row in rows)
+        {
+            var apartM = ApartM(row);
+            if (apartM > (row.Facts.IsCatchment ? intake.Settings.JoinDistanceM : Positions.SamePlaceM))
+            {
+                var message = row.Facts.IsCatchment
+                    ? $"the catchment was joined by its id, but its outlet lies {(long)apartM} m from the culvert, beyond input.join_distance_m"
+                    : $"the position lies {(long)apartM} m from the one in {intake.Describe(located.Facts.From)}, which is used";
+                intake.Report(row.Facts.From, id, Lat, Severity.Warning, message);
+            }
+        }
+
+        return true;
     }
 
     private static (Role, int, double?, double?, double?) Rank(Row row) =>
@@ -114,23 +164,6 @@ internal sealed class Merger(Intake intake)
         foreach (var row in rows)
         {
             var isElsewhere = located is { } place && place.Record != row.Record;
-            if (
-                isElsewhere
-                && Positions.Of(row.Record)?.DistanceM(Positions.Of(located!.Value.Record)!.Value) is { } apartM
-                && apartM > (row.Facts.IsCatchment ? intake.Settings.JoinDistanceM : SamePlaceM)
-            )
-            {
-                intake.Report(
-                    row.Facts.From,
-                    id,
-                    Lat,
-                    Severity.Warning,
-                    row.Facts.IsCatchment
-                        ? $"the catchment was joined by its id, but its outlet lies {(long)apartM} m from the culvert, beyond input.join_distance_m"
-                        : $"the position lies {(long)apartM} m from the one in {intake.Describe(located.Value.Facts.From)}, which is used"
-                );
-            }
-
             foreach (ref readonly var entry in row.Record.Entries)
             {
                 if (isElsewhere && entry.Origin != Origin.Invalid && Positions.AllColumns.Contains(entry.Column))
@@ -174,12 +207,17 @@ internal sealed class Merger(Intake intake)
         if (!State.Contains(column))
         {
             var surest = rivals.Min(Sureness.Of);
+            ReportBeliedRecord(id, column, rivals);
             rivals.RemoveAll(entry => Sureness.Of(entry) != surest);
         }
 
         var (chosen, rule) = Choose(column, rivals, holders);
         var distinct = (State.Contains(column) ? all : rivals).DistinctBy(entry => entry.Spell()).ToList();
-        if (distinct.Count > 1 && column != Inspected)
+
+        // Barrels differ in what blocks them, and drawings in their last digits. Neither is a conflict.
+        var isOfBarrels = column == Obstruction && rows.TrueForAll(row => row.Facts.Barrel != 0);
+        var isDrawn = LineMeasures.Gives(column) && chosen.Origin == Origin.Derived;
+        if (distinct.Count > 1 && column != Inspected && !isOfBarrels && !isDrawn)
         {
             var values = string.Join(
                 " and ",
@@ -196,6 +234,17 @@ internal sealed class Merger(Intake intake)
         }
 
         return chosen;
+    }
+
+    private void ReportBeliedRecord(string id, Column column, List<Entry> rivals)
+    {
+        var recorded = rivals.Find(entry => entry.Origin == Origin.Recorded);
+        var drawn = rivals.Find(entry => entry.Origin == Origin.Derived);
+        var hasBoth = recorded.Column is not null && drawn.Column is not null;
+        if (hasBoth && LineMeasures.Disagreement(column, recorded.Number, drawn.Number) is { } message)
+        {
+            intake.Report(recorded.From, id, column, Severity.Warning, message);
+        }
     }
 
     private static List<Entry> Sorted(List<Row> holders, Column column) =>

@@ -64,7 +64,7 @@ internal static class Mappings
     }
 
     private static bool Covers(TableMapping mapping, string tableName) =>
-        new[] { tableName, tableName.Split('#')[0] }.Any(name =>
+        new[] { tableName, tableName.Split('#')[0], tableName.Replace(".dbf", ".shp") }.Any(name =>
             FileSystemName.MatchesSimpleExpression(mapping.Files, name)
             || FileSystemName.MatchesSimpleExpression(mapping.Files, Path.GetFileName(name))
         );

@@ -24,9 +24,9 @@ internal sealed partial class NvdbCondition(Source source, Habits habits)
 
     private static readonly Vocabulary<int?> States = new Vocabulary<int?>()
         .With(0, "Ok|9890")
-        .With(1, "Funksjonell|9893")
-        .With(2, "Tiltaksbehov|9891|Mangler|9892");
-    private static readonly Vocabulary<bool> AtOnce = new Vocabulary<bool>().With(true, "Straks|9883");
+        .With(1, "Funksjonell|9893|fu")
+        .With(2, "Tiltaksbehov|9891|Mangler|9892|tb|m");
+    private static readonly Vocabulary<bool> AtOnce = new Vocabulary<bool>().With(true, "Straks|9883|st");
 
     private readonly DateReader dates = new(Inspected, habits);
     private readonly Draft draft = source.Draft;
@@ -46,17 +46,15 @@ internal sealed partial class NvdbCondition(Source source, Habits habits)
             _ => null,
         };
 
-    public void Read(NvdbObject item)
+    public void Read(NvdbObject item, bool hasOwnId)
     {
-        var (grade, origin) = (
-            Grade(item, NvdbField.ManualGrade) ?? Grade(item, NvdbField.AutomaticGrade),
-            Origin.Recorded
-        );
+        var grade = Grade(item, NvdbField.ManualGrade) ?? Grade(item, NvdbField.AutomaticGrade);
+        var origin = grade is null ? Origin.Derived : Origin.Recorded;
         var isPartlyGraded = false;
         if (grade is null)
         {
             var parts = Array.ConvertAll(PartGrades, field => Grade(item, field));
-            (grade, origin) = (parts.Max() ?? StateGrade(item), Origin.Derived);
+            grade = parts.Max() ?? StateGrade(item);
             isPartlyGraded = parts.Max() is not null && Array.Exists(parts, part => part is null);
         }
 
@@ -88,6 +86,7 @@ internal sealed partial class NvdbCondition(Source source, Habits habits)
             new RowFacts
             {
                 Role = Role.Attachment,
+                HasOwnId = hasOwnId,
                 HasBlockageNote = draft.Mentions(BlockedInletPct),
                 IsPartlyGraded = isPartlyGraded,
             }
@@ -115,7 +114,7 @@ internal sealed partial class NvdbCondition(Source source, Habits habits)
         return grade == 2 && AtOnce.Find(item[NvdbField.Urgency]) ? 3 : grade;
     }
 
-    // NVDB has no field for blockage, so inspectors write it in the note.
+    // An inspection has no field for blockage, so inspectors write it in the note.
     private void ReadBlockage(string note)
     {
         if (Blocked().Match(note) is { Success: true } match)

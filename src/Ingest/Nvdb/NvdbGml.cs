@@ -1,148 +1,196 @@
-using System.Text;
+using System.Globalization;
+using System.Text.RegularExpressions;
 using System.Xml;
-using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Spellings;
 
 namespace RiskPipeline.Ingest.Nvdb;
 
-/// <summary>NVDB culverts as GML, one feature at a time.</summary>
-internal sealed class NvdbGml(XmlReader xml, InputSettings settings)
+/// <summary>NVDB objects as GML, one feature at a time: deliveries, the catalogue's schema and field surveys.</summary>
+internal sealed partial class NvdbGml(BoundedXml xml, InputFile file, Intake intake)
 {
-    private static readonly Vocabulary<int?> Feature = new Vocabulary<int?>()
-        .With(NvdbTypes.Culvert, "StikkrenneKulvert")
-        .With(NvdbTypes.Bridge, "Bru");
+    private const int MostNames = 10_000;
+
+    private static readonly Vocabulary<int?> Features = new Vocabulary<int?>()
+        .With(NvdbTypes.Culvert, "StikkrenneKulvert|StikkrenneKulvert_79|Stikkrenne|Kulvert")
+        .With(NvdbTypes.Bridge, "Bru|Bru_60")
+        .With(NvdbTypes.Traffic, "Trafikkmengde|Trafikkmengde_540")
+        .With(NvdbTypes.Damage, "TilstandSkadePunkt|TilstandSkadePunkt_761")
+        .With(NvdbTypes.Grade, "TilstandsgradStikkrenneKulvert|TilstandsgradStikkrenn_878");
 
     private readonly Dictionary<string, NvdbField?> fields = [];
-    private readonly StringBuilder text = new();
-    private readonly char[] chunk = new char[4096];
+    private readonly XmlReader node = xml.Node;
 
     /// <summary>Null once the file is read, and otherwise why it was not recognised.</summary>
     public static string? Read(InputFile file, Intake intake)
     {
-        if (
-            file.HeadText is not { } head
-            || !(
-                head.Contains("opengis.net/gml", StringComparison.Ordinal)
-                || head.Contains("StikkrenneKulvert", StringComparison.Ordinal)
-            )
-        )
+        var head = file.HeadText ?? "";
+        bool Has(string text) => head.Contains(text, StringComparison.Ordinal);
+        if (!Has("opengis.net/gml") && !Has("StikkrenneKulvert"))
         {
             return "it is XML or HTML, but not GML";
         }
 
-        if (head.Contains("<!DOCTYPE", StringComparison.Ordinal))
+        if (Has("<!DOCTYPE"))
         {
             throw new InvalidDataException("it has a DTD (<!DOCTYPE), which is never read: remove it");
         }
 
-        using var stream = file.OpenText();
-        using var xml = XmlReader.Create(
-            stream,
-            new XmlReaderSettings
-            {
-                DtdProcessing = DtdProcessing.Prohibit,
-                XmlResolver = null,
-                IgnoreWhitespace = true,
-                IgnoreComments = true,
-            }
-        );
-        return new NvdbGml(xml, intake.Settings).ReadFeatures(file, intake);
+        using var xml = new BoundedXml(file.Open(), file.Encoding, intake.Settings, intake.Cancellation);
+        return new NvdbGml(xml, file, intake).ReadFeatures();
     }
 
-    private string? ReadFeatures(InputFile file, Intake intake)
+    /// <summary>The object's number in "Trafikk.gml#vegvesen.no.nvdb.90353974_0". Any other id stays whole.</summary>
+    private static string IdIn(string reference)
     {
-        (Source Source, NvdbReader Reader)? open = null;
-        var (count, srs) = (0, "");
-        while (Next())
-        {
-            srs = xml.NodeType == XmlNodeType.Element ? xml.GetAttribute("srsName") ?? srs : srs;
-            if (xml.NodeType == XmlNodeType.Element && Feature.Find(xml.LocalName) is { } type)
-            {
-                if (open is null && intake.Begin(file.Name, file) is var source)
-                {
-                    open = (source, new NvdbReader(source, type, "GML"));
-                }
+        var id = reference[(reference.LastIndexOf('#') + 1)..];
+        return NvdbId().Match(id) is { Success: true } match ? match.Groups[1].Value : id;
+    }
 
-                var item = ReadFeature(++count, open!.Value.Reader);
+    // A feature may lie on several stretches, each in an element of its own.
+    private static bool IsStretch(string element) =>
+        element is "Vegreferanse" or "Vegsystemreferanse" or "LineærPosisjonPunkt" or "LineærPosisjonStrekning";
+
+    [GeneratedRegex(@"nvdb\.(?:[a-z]+\.)?([0-9]+)(?:_[0-9]+)?$")]
+    private static partial Regex NvdbId();
+
+    [GeneratedRegex("_([0-9]{4,5})$")]
+    private static partial Regex PropertyId();
+
+    private string? ReadFeatures()
+    {
+        NvdbReader? reader = null;
+        Source? source = null;
+        var count = 0;
+        var system = "";
+        while (xml.Read())
+        {
+            system = xml.IsElement ? node.GetAttribute("srsName") ?? system : system;
+            if (xml.IsElement && Features.Find(node.LocalName) is { } type)
+            {
+                source ??= intake.Begin(file.Name, file);
+                reader ??= new NvdbReader(source, type, "GML");
+                var item = ReadFeature(new NvdbObject(++count) { MayBeNamedByParent = true }, reader);
                 item.Set(NvdbField.Type, $"{type}");
-                item.Set(NvdbField.Srid, srs);
-                open.Value.Reader.Read(item);
+                item.Set(NvdbField.Srid, system);
+                reader.Read(item);
             }
         }
 
-        open?.Source.ReportUnused();
-        return open is null ? "it is GML with no Stikkrenne/Kulvert features" : null;
+        source?.ReportUnused();
+        return source is null ? "it is GML with no Stikkrenne/Kulvert features, and no bridges, traffic or condition" : null;
     }
 
-    private NvdbObject ReadFeature(int number, NvdbReader reader)
+    private NvdbObject ReadFeature(NvdbObject item, NvdbReader reader)
     {
-        var (item, depth, name, dimension) = (new NvdbObject(number), xml.Depth, "", 2);
-        var isEmpty = xml.IsEmptyElement;
-        while (!isEmpty && Next() && xml.Depth > depth)
+        var gmlId = node["id", "http://www.opengis.net/gml/3.2"] ?? node["id", "http://www.opengis.net/gml"] ?? node["fid"];
+        var geometry = new GmlGeometry();
+        List<NvdbObject> stretches = [];
+        List<string> children = [];
+        var depth = node.Depth;
+        var name = "";
+        var isEmpty = node.IsEmptyElement;
+        while (!isEmpty && xml.Read() && node.Depth > depth)
         {
-            if (xml.NodeType == XmlNodeType.Element)
+            if (xml.IsElement)
             {
-                name = xml.LocalName;
-                if (xml.HasAttributes)
+                name = node.LocalName;
+                geometry.Enter(name, node.HasAttributes ? node["srsDimension"] : null);
+                if (IsStretch(name))
                 {
-                    item.Set(NvdbField.Srid, xml.GetAttribute("srsName"));
-                    dimension = xml.GetAttribute("srsDimension") switch
-                    {
-                        "3" => 3,
-                        "2" => 2,
-                        _ => dimension,
-                    };
-                    if (
-                        name == "nettverkselement"
-                        && xml.GetAttribute("href", "http://www.w3.org/1999/xlink") is { } link
-                    )
-                    {
-                        item.Set(NvdbField.Sequence, link.AsSpan(link.LastIndexOf('.') + 1));
-                    }
+                    stretches.Add(new NvdbObject(item.Row));
                 }
+
+                ReadAttributes(name, item, stretches.LastOrDefault(), children);
             }
-            else if (xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
+            else if (node.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
             {
-                ReadValue(item, name, dimension, reader);
+                ReadValue(name, item, stretches.LastOrDefault(), geometry, reader);
             }
+        }
+
+        geometry.SetOn(item);
+        item.Set(NvdbField.Id, IdIn(gmlId ?? ""));
+        children.ForEach(child => intake.Orphans.Link(child, item[NvdbField.Id]));
+        if (stretches.Count > 1)
+        {
+            RoadReferences.Combine(item, stretches);
         }
 
         return item;
     }
 
-    private void ReadValue(NvdbObject item, string name, int dimension, NvdbReader reader)
+    private void ReadAttributes(string name, NvdbObject item, NvdbObject? stretch, List<string> children)
     {
-        if (!fields.TryGetValue(name, out var field))
+        if (!node.HasAttributes)
         {
-            fields[name] = field = name is "pos" or "posList" ? NvdbField.Geometry : NvdbFields.ByName(name);
-            reader.Note(name, field);
+            return;
         }
 
-        text.Clear();
-        while (xml.ReadValueChunk(chunk, 0, chunk.Length) is var read and > 0)
+        item.Set(NvdbField.Srid, node["srsName"]);
+        if (node["href", "http://www.w3.org/1999/xlink"] is not { } link)
         {
-            _ =
-                text.Append(chunk, 0, read).Length <= settings.MaxFieldChars
-                    ? text
-                    : throw Limits.FieldTooLong(item.Row, settings.MaxFieldChars);
+            return;
         }
 
-        if (name is "pos" or "posList")
+        var linked = name.StartsWith("assosiert", StringComparison.Ordinal) ? Features.Find(name["assosiert".Length..]) : null;
+        if (name == "nettverkselement")
         {
-            var numbers = text.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-            item.Set(
-                NvdbField.Geometry,
-                $"{(name == "pos" ? "POINT" : "LINESTRING")} ({string.Join(',', numbers.Chunk(name == "pos" ? 4 : dimension).Select(point => string.Join(' ', point)))})"
-            );
+            var sequence = link.AsSpan(link.LastIndexOf('.') + 1);
+            item.Set(NvdbField.Sequence, sequence);
+            stretch?.Set(NvdbField.Sequence, sequence);
         }
-        else if (field is { } known)
+        else if (linked == NvdbTypes.Culvert)
         {
-            item.Set(known, text.ToString(), isNumber: true);
+            item.Set(NvdbField.Parents, IdIn(link));
+        }
+        else if (linked is NvdbTypes.Damage or NvdbTypes.Grade)
+        {
+            children.Add(IdIn(link));
         }
     }
 
-    private bool Next() =>
-        xml.Read() && (xml.Depth <= settings.MaxNesting ? true : throw Limits.TooDeep(settings.MaxNesting));
+    private void ReadValue(string name, NvdbObject item, NvdbObject? stretch, GmlGeometry geometry, NvdbReader reader)
+    {
+        var text = node.Value;
+        if (text.Length > intake.Settings.MaxFieldChars)
+        {
+            throw Limits.FieldTooLong(item.Row, intake.Settings.MaxFieldChars);
+        }
+
+        var field = FieldOf(name, reader);
+        if (GmlGeometry.HoldsCoordinates(name))
+        {
+            geometry.Add(name, text);
+        }
+        else if (name == "prosesshistorie")
+        {
+            geometry.FollowsRoad = text.Contains("Generert fra lineære", StringComparison.Ordinal);
+        }
+        else if (field is { } known)
+        {
+            item.Set(known, text, isNumber: true);
+            stretch?.Set(known, text, isNumber: true);
+        }
+    }
+
+    private NvdbField? FieldOf(string name, NvdbReader reader)
+    {
+        if (fields.TryGetValue(name, out var field))
+        {
+            return field;
+        }
+
+        field = PropertyId().Match(name) is { Success: true } match
+            ? NvdbFields.ById(int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture))
+            : NvdbFields.ByName(GmlGeometry.HoldsCoordinates(name) ? "geometri" : name);
+        reader.Note(name, field);
+        if (fields.Count < MostNames)
+        {
+            fields[name] = field;
+        }
+
+        return field;
+    }
 }

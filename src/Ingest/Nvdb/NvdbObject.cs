@@ -16,6 +16,9 @@ internal sealed class NvdbObject(int row)
     /// <summary>The coordinate system of the layer that holds the object.</summary>
     public DeclaredSystem? System { get; init; }
 
+    /// <summary>The form gives a relation only at the parent's end.</summary>
+    public bool MayBeNamedByParent { get; init; }
+
     public IEnumerable<NvdbField> Fields => values.Keys;
 
     /// <summary>Empty where the object does not have it.</summary>

@@ -25,7 +25,10 @@ internal sealed class NvdbPull : IDisposable
 
     public NvdbPull(string name, NvdbSettings settings, InputSettings limits)
     {
-        (this.name, this.settings, this.limits, home) = (name, settings, limits, new Uri(settings.Url));
+        this.name = name;
+        this.settings = settings;
+        this.limits = limits;
+        home = new Uri(settings.Url);
 
         // A redirect could lead to another host.
         client = new HttpClient(
@@ -68,7 +71,8 @@ internal sealed class NvdbPull : IDisposable
     /// <summary>Writes the pages of one object type, one after another.</summary>
     public async Task SaveAsync(int type, Stream target, CancellationToken cancellation)
     {
-        var (count, promised) = (0L, (double?)null);
+        var count = 0L;
+        List<double> announced = [];
         HashSet<Uri> visited = [];
         for (var url = FirstPage(type); url is not null; )
         {
@@ -76,32 +80,37 @@ internal sealed class NvdbPull : IDisposable
                 ? await FetchAsync(url, cancellation)
                 : throw Failure("the server leads back to a page that it has given");
             using var page = Parse(bytes);
-            var (objects, metadata) = (page.RootElement.Get("objekter"), page.RootElement.Get("metadata"));
-            var returned = objects.Items().Count();
+            var metadata = page.RootElement.Get("metadata");
+            var returned = page.RootElement.Get("objekter").Items().Count();
             if (metadata.Get("returnert").Number() != returned)
             {
                 throw Failure("a reply is not a whole page of objects");
             }
 
-            (count, promised) = (count + returned, promised ?? metadata.Get("antall").Number());
+            count += returned;
+            announced.AddRange(metadata.Get("antall").Number() is { } total ? [total] : []);
             await target.WriteAsync(bytes, cancellation);
-            url =
-                target.Length > limits.MaxFileMb * Limits.Megabyte
-                    ? throw Failure(Limits.TooLarge(limits.MaxFileMb).Message)
-                : returned == 0 ? null
-                : NextPage(url, metadata.Get("neste"))
-                    ?? (
-                        promised.HasValue || returned < metadata.Get("sidestørrelse").Number()
-                            ? null
-                            : throw Failure("a full page has no link to the next")
-                    );
+            if (target.Length > limits.MaxFileMb * Limits.Megabyte)
+            {
+                throw Failure(Limits.TooLarge(limits.MaxFileMb).Message);
+            }
+
+            url = returned == 0 ? null : NextPage(url, metadata.Get("neste"));
+            var isKnownEnd = returned == 0 || announced.Count > 0 || returned < metadata.Get("sidestørrelse").Number();
+            if (url is null && !isKnownEnd)
+            {
+                throw Failure("a full page has no link to the next");
+            }
         }
 
-        if (count < promised)
+        if (announced is [var first, ..] && count < Math.Max(announced.Min(), first - MostClosedDuringPull(first)))
         {
-            throw Failure($"it ended after {count} of {promised:0} objects");
+            throw Failure($"it ended after {count} of {first:0} objects");
         }
     }
+
+    // NVDB is edited while it is read, and each page gives the count as it then is. A larger fall is a fault.
+    private static double MostClosedDuringPull(double total) => Math.Max(2, 0.01 * total);
 
     public void Dispose() => client.Dispose();
 
@@ -125,12 +134,17 @@ internal sealed class NvdbPull : IDisposable
         );
     }
 
-    private Uri? NextPage(Uri current, JsonElement next) =>
-        next.Get("href").Text() is not { Length: > 0 } link ? null
-        : Uri.TryCreate(current, link, out var url)
-        && (url.Scheme, url.IdnHost, url.Port) == (home.Scheme, home.IdnHost, home.Port)
+    private Uri? NextPage(Uri current, JsonElement next)
+    {
+        if (next.Get("href").Text() is not { Length: > 0 } link)
+        {
+            return null;
+        }
+
+        return Uri.TryCreate(current, link, out var url) && (url.Scheme, url.IdnHost, url.Port) == (home.Scheme, home.IdnHost, home.Port)
             ? url
-        : throw Failure($"the link to the next page leads to another host than {home.Authority}, and is not followed");
+            : throw Failure($"the link to the next page leads to another host than {home.Authority}, and is not followed");
+    }
 
     private async Task<byte[]> FetchAsync(Uri url, CancellationToken cancellation)
     {

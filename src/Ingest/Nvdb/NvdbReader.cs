@@ -30,12 +30,12 @@ internal sealed class NvdbReader
     )
     {
         habits ??= new Habits(source.Intake.Settings.DecimalMark);
-        (this.source, this.sourceType, this.units) = (source, sourceType, units ?? new Dictionary<NvdbField, string>());
-        (culverts, condition, aadt) = (
-            new(source, habits, this.units),
-            new(source, habits),
-            new(CoreColumns.Aadt, habits, null)
-        );
+        this.source = source;
+        this.sourceType = sourceType;
+        this.units = units ?? new Dictionary<NvdbField, string>();
+        culverts = new(source, habits, this.units);
+        condition = new(source, habits);
+        aadt = new(CoreColumns.Aadt, habits, null);
         bridges = new NvdbBridges(source, habits, culverts);
         source.Format = $"{NvdbTypes.Describe(sourceType)}, {container}";
     }
@@ -57,19 +57,25 @@ internal sealed class NvdbReader
         var type = item.Whole(NvdbField.Type) ?? sourceType;
         var isCondition = type is NvdbTypes.Grade or NvdbTypes.Damage;
         var id = isCondition ? NvdbCondition.ParentOf(item) : item[NvdbField.Id];
+        var hasOwnId = isCondition && id.Length == 0 && item.MayBeNamedByParent && item[NvdbField.Id].Length > 0;
+        id = hasOwnId ? Orphans.KeyOf(item[NvdbField.Id]) : id;
         source.Begin(item.Row, id.EndsWith(".0", StringComparison.Ordinal) ? id[..^2] : id);
         var end = EndOf(item[NvdbField.EndDate]);
         if (type is NvdbTypes.Culvert or NvdbTypes.Bridge)
         {
             ReadCrossing(item, type, end);
         }
-        else if (WhyUnused(item, type, end, isCondition) is { } cause)
+        else if (isCondition && source.Draft.Id.Length == 0)
+        {
+            source.Intake.Orphans.Add(source.Draft.From);
+        }
+        else if (WhyUnused(item, type, end) is { } cause)
         {
             source.LeaveUnmatched(cause);
         }
         else if (isCondition)
         {
-            condition.Read(item);
+            condition.Read(item, hasOwnId);
         }
         else
         {
@@ -97,13 +103,20 @@ internal sealed class NvdbReader
         return end;
     }
 
-    private string? WhyUnused(NvdbObject item, int type, DateOnly? end, bool isCondition) =>
-        NvdbTypes.Describe(type) is null ? $"the object is of type {type}, which is not read"
-        : item.IsShifted ? "the row has more cells than the header, and is not used"
-        : end is not null ? $"the record was closed on {end:O}, and is not used"
-        : isCondition && source.Draft.Id.Length == 0
-            ? $"condition record {Words.Shorten(item[NvdbField.Id])} names no culvert as its parent, and matches no culvert"
-        : null;
+    private static string? WhyUnused(NvdbObject item, int type, DateOnly? end)
+    {
+        if (NvdbTypes.Describe(type) is null)
+        {
+            return $"the object is of type {type}, which is not read";
+        }
+
+        if (item.IsShifted)
+        {
+            return "the row has more cells than the header, and is not used";
+        }
+
+        return end is null ? null : $"the record was closed on {end:O}, and is not used";
+    }
 
     private void ReadCrossing(NvdbObject item, int type, DateOnly? end)
     {
@@ -123,7 +136,8 @@ internal sealed class NvdbReader
         }
         else if (end is not null)
         {
-            var (closed, id) = (source.Intake.ClosedVersions, source.Draft.Id);
+            var closed = source.Intake.ClosedVersions;
+            var id = source.Draft.Id;
             closed[id] = Math.Max(closed.GetValueOrDefault(id), item.Whole(NvdbField.Version) ?? 0);
             source.Exclude($"the object was closed on {end:O}");
         }

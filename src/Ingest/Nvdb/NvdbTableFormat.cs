@@ -123,7 +123,8 @@ internal sealed partial class NvdbTableFormat : ITableFormat
             return (null, "", false);
         }
 
-        var (prefix, unit) = (parts["prefix"].Value.ToUpperInvariant(), parts["unit"].Value);
+        var prefix = parts["prefix"].Value.ToUpperInvariant();
+        var unit = parts["unit"].Value;
         if (parts["id"].Success)
         {
             return (NvdbFields.ById(int.Parse(parts["id"].ValueSpan, CultureInfo.InvariantCulture)), unit, true);

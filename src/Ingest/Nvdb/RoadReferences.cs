@@ -91,6 +91,25 @@ internal static partial class RoadReferences
         }
     }
 
+    /// <summary>Gives an object the short forms of all the stretches that it lies on.</summary>
+    public static void Combine(NvdbObject item, List<NvdbObject> stretches)
+    {
+        static string Range(NvdbObject part, NvdbField from, NvdbField to) =>
+            part[to].Length > 0 ? $"{part[from]}-{part[to]}" : part[from];
+
+        var references = stretches
+            .Where(part => part[NvdbField.Category].Length > 0 && SectionOf(part).Length > 0)
+            .Select(part =>
+                $"{part[NvdbField.Category][0]}{(part[NvdbField.Phase] is [var phase] ? phase : 'V')}{part[NvdbField.RoadNumber]} "
+                + $"{SectionOf(part)} m{Range(part, NvdbField.FromMetre, NvdbField.ToMetre)}"
+            );
+        var placements = stretches
+            .Where(part => part[NvdbField.Sequence].Length > 0)
+            .Select(part => $"{Range(part, NvdbField.FromPosition, NvdbField.ToPosition)}@{part[NvdbField.Sequence]}");
+        item.Set(NvdbField.Reference, string.Join(',', references));
+        item.Set(NvdbField.Placements, string.Join(',', placements));
+    }
+
     private static string SectionOf(NvdbObject item)
     {
         if (item.Whole(NvdbField.Parcel) is { } parcel)

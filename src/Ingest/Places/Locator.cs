@@ -78,8 +78,8 @@ internal sealed class Locator(Draft draft, int defaultEpsg)
         draft.Remove(Lat, Lon, Easting, Northing);
         if (located.System.IsGeographic)
         {
-            draft.Set(Lat, located.Point.Y);
-            draft.Set(Lon, located.Point.X);
+            draft.Set(Lat, located.Place.Lat);
+            draft.Set(Lon, located.Place.Lon);
             return;
         }
 
@@ -140,7 +140,7 @@ internal sealed class Locator(Draft draft, int defaultEpsg)
         var isInDegrees = Positions.IsInDegrees(point);
         if (isInDegrees && declared is null or { System: not null })
         {
-            return new(figure, CoordinateSystem.Wgs84, null);
+            return new(figure, declared?.System is { IsGeographic: true } own ? own : CoordinateSystem.Wgs84, null);
         }
 
         if ((declared ?? Default).System is not { } system)

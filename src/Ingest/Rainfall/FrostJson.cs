@@ -4,19 +4,21 @@ using RiskPipeline.Ingest.Spellings;
 
 namespace RiskPipeline.Ingest.Rainfall;
 
-/// <summary>A saved reply from MET's Frost service for rainfall frequencies.</summary>
+/// <summary>A saved reply from MET's Frost service for rainfall frequencies, or from its successor.</summary>
 internal static class FrostJson
 {
     /// <summary>Null once the file is read, and otherwise why it was not recognised.</summary>
-    public static string? Read(InputFile file, Intake intake)
+    /// <param name="isOneStation">The newer reply, whose root is the station.</param>
+    public static string? Read(InputFile file, bool isOneStation, Intake intake)
     {
         Source? source = null;
         foreach (
             var (_, station) in JsonPieces
-                .Read(file, "data", intake.Settings)
+                .Read(file, isOneStation ? null : "data", intake.Settings)
                 .Where(piece => piece.Property is "data" or "")
         )
         {
+            var name = isOneStation ? $"SN{station.Get("stationId").Text()}" : station.Get("sourceId").Text();
             var unitText = station.Get("unit").Text();
             foreach (var value in station.Get("values").Items())
             {
@@ -25,17 +27,18 @@ internal static class FrostJson
                 var number = (int)source.Summary.Records + 1;
                 source.Begin(number, "");
                 var unit =
-                    unitText.Length == 0
+                    unitText.Length == 0 && !isOneStation
                         ? RainUnit.LitresPerSecondHectare
                         : IdfCollector.UnitIn(unitText)
                             ?? throw new InvalidDataException(
                                 $"its unit '{Words.Shorten(unitText)}' is not l/s*Ha or mm"
                             );
-                var (minutes, years) = (value.Get("duration").Number(), value.Get("frequency").Number());
+                var minutes = value.Get("duration").Number();
+                var years = value.Get("frequency").Number();
                 intake.Idf.Add(
                     source.Draft,
                     $"value {number}",
-                    station.Get("sourceId").Text(),
+                    name,
                     minutes,
                     years,
                     value.Get("intensity").Number(),

@@ -1,5 +1,6 @@
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 
@@ -17,7 +18,7 @@ internal sealed class IdfFormat : ITableFormat
         "duration|varighet",
         new Vocabulary<double?>()
             .With(1, "min|minutes|minutt|minutter")
-            .With(60, "h|t|hour|hours|time|timer")
+            .With(60, "h|hr|t|hour|hours|time|timer")
             .With(1440, "d|day|days|døgn")
     );
 
@@ -26,31 +27,34 @@ internal sealed class IdfFormat : ITableFormat
         new Vocabulary<double?>().With(1, "år|yr|y|year|years")
     );
 
-    public int Score(HeadedTable table, InputSettings settings) =>
-        Values(table) is { Count: > 0 } values && table.IndexOf(Native.Headings.Id) < 0
-            ? ITableFormat.Certain + values.Count
-            : 0;
+    /// <summary>The name of the sheet, or else of the file.</summary>
+    public static string StationOf(HeadedTable table) =>
+        table.Raw.Name.Split('#') is [_, .., var sheet] ? sheet : Path.GetFileNameWithoutExtension(table.Raw.Name);
+
+    public int Score(HeadedTable table, InputSettings settings)
+    {
+        table = Renamed(table, settings);
+        return Values(table) is { Count: > 0 } values && table.IndexOf(Headings.Id) < 0 ? ITableFormat.Certain + values.Count : 0;
+    }
 
     public void Read(HeadedTable table, Source source)
     {
-        var (duration, period, station, unitColumn) = (
-            Duration.IndexIn(table),
-            Period.IndexIn(table),
-            table.IndexOf(Stations),
-            table.IndexOf("unit|enhet")
-        );
+        var original = table;
+        table = Renamed(table, source.Intake.Settings);
+        var duration = Duration.IndexIn(table);
+        var period = Period.IndexIn(table);
+        var station = table.IndexOf(Stations);
+        var unitColumn = table.IndexOf("unit|enhet");
         var values = Values(table);
         var units = values.ToDictionary(
             index => index,
             index =>
                 IdfCollector.UnitIn(table.Headers[index]) ?? IdfCollector.UnitIn($"{table.Titles} {table.Headers[0]}")
         );
-        var fileStation = table.Raw.Name.Split('#') is [_, .., var sheet]
-            ? sheet
-            : Path.GetFileNameWithoutExtension(table.Raw.Name);
+        var fileStation = StationOf(table);
         source.Format = $"rainfall, {table.Raw.Container}";
         source.Describe(
-            table,
+            original,
             [
                 (duration, "duration", null),
                 (period, "return period", null),
@@ -59,7 +63,7 @@ internal sealed class IdfFormat : ITableFormat
                 .. values.Select(index => (index, "rain", (string?)null)),
             ]
         );
-        foreach (var row in table.Records())
+        foreach (var row in original.Records())
         {
             source.Begin(row.Number, "");
             if (table.IsShifted(row))
@@ -72,13 +76,11 @@ internal sealed class IdfFormat : ITableFormat
                 var unit = IdfCollector.UnitIn(row[unitColumn].ToString())
                     ?? units[index]
                     ?? throw new InvalidDataException(
-                        "it is a rainfall table that does not say its unit: put l/s/ha, mm/h or mm in a title, a heading or a unit column"
+                        "it is a rainfall table that does not say its unit: put l/s/ha, mm/h, mm, in/h or inches in a title, a heading or a unit column"
                     );
                 var name = row[station].IsEmpty ? fileStation : row[station].ToString();
-                var (minutes, years) = (
-                    Duration.Read(table, row, duration, index),
-                    Period.Read(table, row, period, index)
-                );
+                var minutes = Duration.Read(table, row, duration, index);
+                var years = Period.Read(table, row, period, index);
                 source.Intake.Idf.Add(
                     source.Draft,
                     $"row {row.Number}",
@@ -96,21 +98,38 @@ internal sealed class IdfFormat : ITableFormat
     private static List<int> Values(HeadedTable table)
     {
         var columns = Enumerable.Range(0, table.Headers.Length);
-        var (duration, period) = (Duration.IndexIn(table), Period.IndexIn(table));
-        return duration < 0 && period < 0 ? []
-            : duration < 0 || period < 0
-                ?
-                [
-                    .. columns.Where(index =>
-                        (duration < 0 ? Duration : Period).Across(table.Headers[index]) is not null
-                    ),
-                ]
-            :
-            [
-                .. columns
-                    .Where(index => index != duration && index != period && IsAmount(table.Headers[index]))
-                    .Take(1),
-            ];
+        var duration = Duration.IndexIn(table);
+        var period = Period.IndexIn(table);
+        if (duration >= 0 && period >= 0)
+        {
+            return [.. columns.Where(index => index != duration && index != period && IsAmount(table.Headers[index])).Take(1)];
+        }
+
+        if (duration < 0 && period < 0)
+        {
+            return [];
+        }
+
+        var across = duration < 0 ? Duration : Period;
+        return [.. columns.Where(index => across.Across(table.Headers[index]) is not null)];
+    }
+
+    /// <summary>The table under the headings that the owner's mappings give it.</summary>
+    private static HeadedTable Renamed(HeadedTable table, InputSettings settings)
+    {
+        var mappings = Mappings.Of(table, settings);
+        string Rename(string header) =>
+            Mappings.Of(header, mappings) switch
+            {
+                { Column: "ignore" } => "",
+                { Column: "idf_station" or "return_period_yr" } mapping => mapping.Column,
+                { Column: "duration_min" } mapping => $"duration ({mapping.Unit ?? header})",
+                { Column: "depth_mm" or "intensity_mm_h" or "intensity_l_s_ha", Unit: { } unit } => $"rain ({unit})",
+                { Column: "depth_mm" or "intensity_mm_h" or "intensity_l_s_ha" } mapping =>
+                    IdfCollector.UnitIn(header) is null ? mapping.Column : header,
+                _ => header,
+            };
+        return mappings.Count == 0 ? table : table with { Headers = Array.ConvertAll(table.Headers, Rename) };
     }
 
     private static bool IsAmount(string header) =>
@@ -147,12 +166,15 @@ internal sealed class IdfFormat : ITableFormat
         public double? Across(string header) =>
             Amount(header.Split('(', '[')[0].TrimStart('T', 't', '=', '_', ' ').Trim(), 1);
 
-        private double? Amount(string text, double size) =>
-            !Numeral.TryRead(text, out var numeral) ? null
-            : numeral.Length == text.Length ? numeral.Value * size
-            : numeral.Value
-                * Units.Find(
-                    text[numeral.Length..].Split(Separators, StringSplitOptions.RemoveEmptyEntries).FirstOrDefault()
-                );
+        private double? Amount(string text, double size)
+        {
+            if (!Numeral.TryRead(text, out var numeral))
+            {
+                return null;
+            }
+
+            var unit = text[numeral.Length..].Split(Separators, StringSplitOptions.RemoveEmptyEntries).FirstOrDefault();
+            return numeral.Value * (numeral.Length == text.Length ? size : Units.Find(unit));
+        }
     }
 }

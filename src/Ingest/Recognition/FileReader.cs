@@ -2,6 +2,7 @@ using System.Xml;
 using RiskPipeline.Contracts;
 using RiskPipeline.Ingest.Bridges;
 using RiskPipeline.Ingest.Catchments;
+using RiskPipeline.Ingest.Checking;
 using RiskPipeline.Ingest.Containers;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
@@ -23,8 +24,9 @@ namespace RiskPipeline.Ingest.Recognition;
 internal sealed class FileReader(Intake intake, RoadIntake roads)
 {
     private const int DeepestArchive = 3;
+    private const int MostSuggestions = 5;
     private const string NoHeader =
-        "no header with an id column was found; name one 'id', or add a mapping to the settings";
+        "no header with an id column was found; name one 'id', or add a mapping to the settings. `riskpipeline check` prints one to start from";
 
     private static readonly ITableFormat[] Formats =
     [
@@ -33,6 +35,7 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
         new NaaccFormat(),
         new NbiFormat(),
         new NveFormat(),
+        new UsRainFormat(),
         new IdfFormat(),
         new NativeFormat(),
     ];
@@ -167,9 +170,9 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
             return NvdbJson.Read(file, isPaged, intake);
         }
 
-        if (Has("sourceId"))
+        if (Has("sourceId") || Has("stationId"))
         {
-            return FrostJson.Read(file, intake);
+            return FrostJson.Read(file, isOneStation: !Has("sourceId"), intake);
         }
 
         return Has("Feature") || Has("attributes") || (head[0] == '[' && Has("id"))
@@ -249,8 +252,8 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
     private string? ReadTable(InputFile file, params RawTable[] readings)
     {
         intake.Cancellation.ThrowIfCancellationRequested();
-        var best = readings
-            .SelectMany(HeadedTable.Candidates)
+        var candidates = readings.SelectMany(HeadedTable.Candidates).ToList();
+        var best = candidates
             .SelectMany(table =>
                 Formats.Select(format => (Table: table, Format: format, Score: format.Score(table, intake.Settings)))
             )
@@ -278,9 +281,22 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
             }
 
             best.Format.Read(table, source);
+            Suggest(() => best.Format is NativeFormat ? MappingDraft.ForUnused(best.Table, source.Columns) : null);
+        }
+        else if (best.Score == 0)
+        {
+            Suggest(() => MappingDraft.ForUnknown(candidates));
         }
 
         return cause;
+    }
+
+    private void Suggest(Func<SuggestedMapping?> draft)
+    {
+        if (intake.Suggestions is { Count: < MostSuggestions } suggestions && draft() is { } mapping)
+        {
+            suggestions.Add(mapping);
+        }
     }
 
     /// <summary>

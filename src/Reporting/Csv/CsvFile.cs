@@ -1,25 +1,35 @@
 using System.Buffers;
 using System.Text;
+using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Reporting.Tables;
 using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Reporting.Csv;
 
-/// <summary>RFC 4180 in UTF-8, with commas, decimal points and line feeds in any locale.</summary>
+/// <summary>CSV in UTF-8 with line feeds. Its style is a setting, and never follows the locale.</summary>
 internal sealed class CsvFile : IDisposable
 {
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\r\n\t");
 
     private readonly FileStream file;
+    private readonly bool isForExcel;
     private byte[] buffer = new byte[1 << 16];
     private int used;
 
-    private CsvFile(string path) =>
-        file = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
-
-    public static void Write(string path, IReadOnlyList<Heading> headings, IEnumerable<Cell[]> rows)
+    private CsvFile(string path, CsvStyle style)
     {
-        using var csv = new CsvFile(path);
+        file = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
+        isForExcel = style == CsvStyle.Semicolon;
+        if (isForExcel)
+        {
+            Encoding.UTF8.Preamble.CopyTo(buffer);
+            used = Encoding.UTF8.Preamble.Length;
+        }
+    }
+
+    public static void Write(string path, IReadOnlyList<Heading> headings, IEnumerable<Cell[]> rows, CsvStyle style = CsvStyle.Standard)
+    {
+        using var csv = new CsvFile(path, style);
         int[] digits = [.. headings.Select(heading => heading.Digits)];
         csv.WriteRow([.. headings.Select(heading => (Cell)heading.Name)], digits);
         foreach (var row in rows)
@@ -43,10 +53,16 @@ internal sealed class CsvFile : IDisposable
             else
             {
                 Reserve(NumberText.MostBytes);
-                used += cells[i].Number is { } number ? NumberText.Write(number, digits[i], buffer.AsSpan(used)) : 0;
+                var length = cells[i].Number is { } number ? NumberText.Write(number, digits[i], buffer.AsSpan(used)) : 0;
+                if (isForExcel)
+                {
+                    buffer.AsSpan(used, length).Replace((byte)'.', (byte)',');
+                }
+
+                used += length;
             }
 
-            buffer[used++] = (byte)',';
+            buffer[used++] = (byte)(isForExcel ? ';' : ',');
         }
 
         buffer[used - 1] = (byte)'\n';

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes proj-reference.json: PROJ's definitions of some systems, and its coordinates for seeded points in each."""
+"""Writes proj-reference.json: PROJ's definitions of some systems, and seeded points in each, datum shift and all."""
 import json
 import pathlib
 import random
@@ -23,8 +23,8 @@ random.seed(1)
 rows = []
 for code, (south, north, west, east) in SYSTEMS.items():
     places = [(round(random.uniform(west, east), 6), round(random.uniform(south, north), 6)) for _ in range(8)]
-    terms = run("projinfo", "-q", "-o", "PROJ", f"EPSG:{code}").replace("+type=crs", "").split()
-    lines = run("proj", "-f", "%.4f", *terms, text="".join(f"{lon} {lat}\n" for lon, lat in places)).splitlines()
+    text = "".join(f"{lon} {lat}\n" for lon, lat in places)
+    lines = run("gdaltransform", "-s_srs", "EPSG:4326", "-t_srs", f"EPSG:{code}", "-output_xy", text=text).splitlines()
     rows.append({
         "epsg": code,
         "wkt": [run("projinfo", "-q", "--single-line", "-o", form, f"EPSG:{code}")

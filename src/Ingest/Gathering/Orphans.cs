@@ -1,0 +1,41 @@
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Engineering.Inputs;
+
+namespace RiskPipeline.Ingest.Gathering;
+
+/// <summary>
+/// NVDB's condition records that name no culvert. Most belong to signs, manholes and the like. In GML none names its
+/// parent: the culvert names the record.
+/// </summary>
+internal sealed class Orphans
+{
+    private const string Prefix = "condition record ";
+
+    private readonly Dictionary<string, string> parents = [];
+    private readonly SortedDictionary<int, (Provenance First, long Count)> bySource = [];
+
+    /// <summary>What stands for the culvert's id until the parent is known.</summary>
+    public static string KeyOf(string recordId) => Prefix + recordId;
+
+    public void Link(string recordId, string culvertId) => parents[recordId] = culvertId;
+
+    /// <summary>Empty where no culvert has named the record.</summary>
+    public string ParentOf(string key) => parents.GetValueOrDefault(key[Prefix.Length..], "");
+
+    public void Add(Provenance from)
+    {
+        var (first, count) = bySource.GetValueOrDefault(from.Source, (from, 0));
+        bySource[from.Source] = (from.Row < first.Row ? from : first, count + 1);
+    }
+
+    public void Account(Intake intake)
+    {
+        foreach (var (first, count) in bySource.Values)
+        {
+            intake.Tally.Unmatched += count;
+            var others = count > 1 ? $". So do {count - 1} more, which may belong to other kinds of object" : "";
+            var message = $"the condition record names no culvert as its parent, and matches no culvert{others}";
+            intake.Report(first, null, null, Severity.Warning, message);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Geography.Systems;
+using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Places;
+using static System.FormattableString;
+
+namespace RiskPipeline.Ingest.Joining;
+
+/// <summary>
+/// Warns of culverts that lie far from all the rest, as a wrong zone, swapped axes or a lost digit make them.
+/// </summary>
+internal sealed class FarCulverts
+{
+    // Culverts in cubes more than two steps apart are more than 200 km from each other.
+    private const double SideM = 100_000;
+    private const int Steps = 2;
+
+    // A larger group is more likely a second district, unless it lies in another part of the world.
+    private const double LargestShare = 0.25;
+    private const double AbroadM = 1_500_000;
+
+    private readonly Dictionary<Cube, Group> cubes = [];
+
+    public void Add(CulvertRecord culvert)
+    {
+        if (Positions.Of(culvert) is { } place)
+        {
+            var cube = Cube.Of(place, SideM);
+            if (!cubes.TryGetValue(cube, out var group))
+            {
+                cubes[cube] = group = new(culvert.Id, place, culvert.Find(CoreColumns.Lat)!.Value.From);
+            }
+
+            group.Count++;
+        }
+    }
+
+    public void Report(Intake intake)
+    {
+        var groups = Connect();
+        var total = groups.Sum(group => group.Count);
+        if (groups.MaxBy(group => group.Count) is not { } main)
+        {
+            return;
+        }
+
+        foreach (var group in groups.Where(group => group != main))
+        {
+            var distanceM = group.Place.DistanceM(main.Place);
+            if (group.Count <= LargestShare * total || distanceM > AbroadM)
+            {
+                var others = group.Count > 1 ? $", with {group.Count - 1} more," : "";
+                intake.Report(
+                    group.From,
+                    group.Id,
+                    CoreColumns.Lat,
+                    Severity.Warning,
+                    Invariant($"the culvert{others} lies far from all the rest, at {group.Place.Lat:0.##}, {group.Place.Lon:0.##}. ")
+                        + "Check the coordinate system, the zone and the order of the coordinates"
+                );
+            }
+        }
+    }
+
+    /// <summary>Makes one group of cubes that reach each other, named by the first of its culverts.</summary>
+    private List<Group> Connect()
+    {
+        List<Group> groups = [];
+        foreach (var (start, first) in cubes.OrderBy(pair => pair.Value.Id, StringComparer.Ordinal).ToList())
+        {
+            if (!cubes.Remove(start))
+            {
+                continue;
+            }
+
+            groups.Add(first);
+            var open = new Stack<Cube>([start]);
+            while (open.TryPop(out var cube))
+            {
+                foreach (var next in cube.Around(Steps))
+                {
+                    if (cubes.Remove(next, out var near))
+                    {
+                        first.Count += near.Count;
+                        open.Push(next);
+                    }
+                }
+            }
+        }
+
+        return groups;
+    }
+
+    private sealed record Group(string Id, LatLon Place, Provenance From)
+    {
+        public long Count { get; set; }
+    }
+}
