@@ -32,7 +32,8 @@ internal static class CanadianDatum
         var northM = (lat.Cos * dz) - (lat.Sin * ((lon.Cos * dx) + (lon.Sin * dy)));
         return new(
             place.Lat + (direction * double.RadiansToDegrees(northM / Ellipsoid.MeridianRadiusM(latitude))),
-            place.Lon + (direction * double.RadiansToDegrees(eastM / Ellipsoid.RadiusM / Ellipsoid.ParallelRadius(latitude)))
+            place.Lon
+                + (direction * double.RadiansToDegrees(eastM / Ellipsoid.RadiusM / Ellipsoid.ParallelRadius(latitude)))
         );
     }
 }

@@ -21,7 +21,10 @@ internal static partial class WktReader
 
     public static Definition? Read(WktNode system) =>
         ReadProjection(system) is { } definition
-            ? definition with { IsCanadian = Datums.IsCanadian(system.Find("DATUM")?.Name ?? "") }
+            ? definition with
+            {
+                IsCanadian = Datums.IsCanadian(system.Find("DATUM")?.Name ?? ""),
+            }
             : null;
 
     private static Definition? ReadProjection(WktNode system)

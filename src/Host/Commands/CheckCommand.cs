@@ -5,6 +5,7 @@ using RiskPipeline.Contracts.Grids;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Host.Terminal;
 using RiskPipeline.Ingest.Checking;
+using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Host.Commands;

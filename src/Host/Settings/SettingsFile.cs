@@ -30,7 +30,9 @@ internal static partial class SettingsFile
             // The parser's own message quotes the line, which may hold a password.
             var line = text.Split('\n').ElementAtOrDefault(error.Line.GetValueOrDefault() - 1) ?? "";
             var advice = line.Contains('\\') ? BackslashAdvice : "Texts need quotes, and a key may stand only once.";
-            throw new UnusableInputException($"{path}, line {error.Line}, column {error.Column}: this is not valid TOML. {advice}");
+            throw new UnusableInputException(
+                $"{path}, line {error.Line}, column {error.Column}: this is not valid TOML. {advice}"
+            );
         }
         catch (DecoderFallbackException)
         {
@@ -67,7 +69,10 @@ internal static partial class SettingsFile
         }
     }
 
-    [GeneratedRegex(@"^[^#\n']*\b(?:path|out|store)\s*=\s*""(?:[^""\\\n]|\\\\)*\\[bfnrte]", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        @"^[^#\n']*\b(?:path|out|store)\s*=\s*""(?:[^""\\\n]|\\\\)*\\[bfnrte]",
+        RegexOptions.Multiline | RegexOptions.NonBacktracking
+    )]
     private static partial Regex PathWithEscape();
 
     private static void Anchor(JsonObject group, string key, string folder, Func<string, bool> isPath)

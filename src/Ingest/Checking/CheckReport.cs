@@ -1,4 +1,5 @@
 using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Grids;
 
 namespace RiskPipeline.Ingest.Checking;
@@ -25,10 +26,6 @@ public sealed record CheckReport(
 
     public IReadOnlyList<SuggestedMapping> Mappings { get; init; } = [];
 }
-
-/// <summary>A mapping to start from, for a table that is not understood in full.</summary>
-/// <param name="Toml">Text for the settings file.</param>
-public sealed record SuggestedMapping(string File, string Toml);
 
 public sealed record CheckedFile(string Name, string Format, long Records, IReadOnlyList<ColumnUse> Columns);
 

@@ -1,7 +1,6 @@
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Ingest.Checking;
 using RiskPipeline.Ingest.Files;
 
 namespace RiskPipeline.Ingest.Gathering;

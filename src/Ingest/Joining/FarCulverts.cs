@@ -56,8 +56,9 @@ internal sealed class FarCulverts
                     group.Id,
                     CoreColumns.Lat,
                     Severity.Warning,
-                    Invariant($"the culvert{others} lies far from all the rest, at {group.Place.Lat:0.##}, {group.Place.Lon:0.##}. ")
-                        + "Check the coordinate system, the zone and the order of the coordinates"
+                    Invariant(
+                        $"the culvert{others} lies far from all the rest, at {group.Place.Lat:0.##}, {group.Place.Lon:0.##}. "
+                    ) + "Check the coordinate system, the zone and the order of the coordinates"
                 );
             }
         }

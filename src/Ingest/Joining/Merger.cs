@@ -83,7 +83,9 @@ internal sealed class Merger(Intake intake)
     {
         var entries = record.Entries.ToArray().Where(entry => entry.Column != Easting && entry.Column != Northing);
         Entry Spoil(Entry entry) =>
-            entry.Column == Lat || entry.Column == Lon ? new(entry.Column, 0, "several places", Origin.Invalid, entry.From) : entry;
+            entry.Column == Lat || entry.Column == Lon
+                ? new(entry.Column, 0, "several places", Origin.Invalid, entry.From)
+                : entry;
         return new(record.Id, [.. entries.Select(Spoil)], record.OtherBarrels);
     }
 
@@ -96,7 +98,8 @@ internal sealed class Merger(Intake intake)
         }
 
         double ApartM(Row row) => Positions.Of(row.Record)?.DistanceM(place) ?? 0;
-        bool IsRival(Row row) => row.Facts.Role == located.Facts.Role && !row.Facts.IsCatchment && ApartM(row) > FarApartM;
+        bool IsRival(Row row) =>
+            row.Facts.Role == located.Facts.Role && !row.Facts.IsCatchment && ApartM(row) > FarApartM;
         if (rows.Exists(IsRival))
         {
             var farthest = rows.Where(IsRival).MaxBy(ApartM);

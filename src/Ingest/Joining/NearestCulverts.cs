@@ -63,7 +63,12 @@ internal sealed class NearestCulverts
         Split(part[(middle + 1)..]);
     }
 
-    private static void Search(ReadOnlySpan<Node> part, double[] at, double reachM, List<(double DistanceM, Node Node)> best)
+    private static void Search(
+        ReadOnlySpan<Node> part,
+        double[] at,
+        double reachM,
+        List<(double DistanceM, Node Node)> best
+    )
     {
         if (part.IsEmpty)
         {

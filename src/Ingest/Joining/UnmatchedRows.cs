@@ -91,7 +91,10 @@ internal sealed partial class UnmatchedRows(Intake intake, Func<RowGroup, bool> 
     {
         if (OnlyNamesakeOf(stray) is { } namesake)
         {
-            return (namesake, $"'{stray.Id}' was joined to this culvert, whose id differs only in case, spaces or leading zeros");
+            return (
+                namesake,
+                $"'{stray.Id}' was joined to this culvert, whose id differs only in case, spaces or leading zeros"
+            );
         }
 
         if (stray.Outlet is { } outlet)
@@ -103,7 +106,10 @@ internal sealed partial class UnmatchedRows(Intake intake, Func<RowGroup, bool> 
 
         if (namesakes.GetValueOrDefault(stray.LooseId) is { Count: > 1 })
         {
-            return (null, "the id matches no culvert exactly, and several if case and leading zeros are ignored; the row is not used");
+            return (
+                null,
+                "the id matches no culvert exactly, and several if case and leading zeros are ignored; the row is not used"
+            );
         }
 
         return stray.Id.Length == 0
@@ -117,7 +123,9 @@ internal sealed partial class UnmatchedRows(Intake intake, Func<RowGroup, bool> 
         {
             return (
                 null,
-                Invariant($"the catchment matches no culvert by id, and none lies within {reachM} m of its outlet (input.join_distance_m)")
+                Invariant(
+                    $"the catchment matches no culvert by id, and none lies within {reachM} m of its outlet (input.join_distance_m)"
+                )
             );
         }
 
@@ -126,7 +134,9 @@ internal sealed partial class UnmatchedRows(Intake intake, Func<RowGroup, bool> 
         {
             return (
                 null,
-                Invariant($"the catchment matches no culvert by id. The nearest, {nearest.Id} at {distanceM:0} m, has one by its id, which is used")
+                Invariant(
+                    $"the catchment matches no culvert by id. The nearest, {nearest.Id} at {distanceM:0} m, has one by its id, which is used"
+                )
             );
         }
 
@@ -189,7 +199,11 @@ internal sealed partial class UnmatchedRows(Intake intake, Func<RowGroup, bool> 
         foreach (var group in cubes.Count == 0 ? [] : Culverts())
         {
             group.DecodeInto(rows);
-            if (Merger.Locate(rows) is { Record: var record } && Positions.Of(record) is { } place && cubes.Contains(Cube.Of(place, sideM)))
+            if (
+                Merger.Locate(rows) is { Record: var record }
+                && Positions.Of(record) is { } place
+                && cubes.Contains(Cube.Of(place, sideM))
+            )
             {
                 var areas = rows.Select(AreaOf).Concat(byName[record.Id].Select(stray => stray.AreaKm2));
                 near.Add(new(record.Id, place, areas.FirstOrDefault(area => area is not null)));

@@ -52,7 +52,9 @@ internal sealed class GmlGeometry
             return;
         }
 
-        current![^1].AddRange(vertices.Select(vertex => new Vertex(vertex[0], vertex[1], width > 2 ? vertex[2] : double.NaN)));
+        current!
+            [^1]
+            .AddRange(vertices.Select(vertex => new Vertex(vertex[0], vertex[1], width > 2 ? vertex[2] : double.NaN)));
     }
 
     public void SetOn(NvdbObject item)

@@ -79,12 +79,16 @@ internal sealed partial class NvdbGml(BoundedXml xml, InputFile file, Intake int
         }
 
         source?.ReportUnused();
-        return source is null ? "it is GML with no Stikkrenne/Kulvert features, and no bridges, traffic or condition" : null;
+        return source is null
+            ? "it is GML with no Stikkrenne/Kulvert features, and no bridges, traffic or condition"
+            : null;
     }
 
     private NvdbObject ReadFeature(NvdbObject item, NvdbReader reader)
     {
-        var gmlId = node["id", "http://www.opengis.net/gml/3.2"] ?? node["id", "http://www.opengis.net/gml"] ?? node["fid"];
+        var gmlId = node["id", "http://www.opengis.net/gml/3.2"]
+            ?? node["id", "http://www.opengis.net/gml"]
+            ?? node["fid"];
         var geometry = new GmlGeometry();
         List<NvdbObject> stretches = [];
         List<string> children = [];
@@ -134,7 +138,9 @@ internal sealed partial class NvdbGml(BoundedXml xml, InputFile file, Intake int
             return;
         }
 
-        var linked = name.StartsWith("assosiert", StringComparison.Ordinal) ? Features.Find(name["assosiert".Length..]) : null;
+        var linked = name.StartsWith("assosiert", StringComparison.Ordinal)
+            ? Features.Find(name["assosiert".Length..])
+            : null;
         if (name == "nettverkselement")
         {
             var sequence = link.AsSpan(link.LastIndexOf('.') + 1);

@@ -141,9 +141,13 @@ internal sealed class NvdbPull : IDisposable
             return null;
         }
 
-        return Uri.TryCreate(current, link, out var url) && (url.Scheme, url.IdnHost, url.Port) == (home.Scheme, home.IdnHost, home.Port)
+        return
+            Uri.TryCreate(current, link, out var url)
+            && (url.Scheme, url.IdnHost, url.Port) == (home.Scheme, home.IdnHost, home.Port)
             ? url
-            : throw Failure($"the link to the next page leads to another host than {home.Authority}, and is not followed");
+            : throw Failure(
+                $"the link to the next page leads to another host than {home.Authority}, and is not followed"
+            );
     }
 
     private async Task<byte[]> FetchAsync(Uri url, CancellationToken cancellation)

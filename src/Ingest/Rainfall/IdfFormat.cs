@@ -34,7 +34,9 @@ internal sealed class IdfFormat : ITableFormat
     public int Score(HeadedTable table, InputSettings settings)
     {
         table = Renamed(table, settings);
-        return Values(table) is { Count: > 0 } values && table.IndexOf(Headings.Id) < 0 ? ITableFormat.Certain + values.Count : 0;
+        return Values(table) is { Count: > 0 } values && table.IndexOf(Headings.Id) < 0
+            ? ITableFormat.Certain + values.Count
+            : 0;
     }
 
     public void Read(HeadedTable table, Source source)
@@ -102,7 +104,12 @@ internal sealed class IdfFormat : ITableFormat
         var period = Period.IndexIn(table);
         if (duration >= 0 && period >= 0)
         {
-            return [.. columns.Where(index => index != duration && index != period && IsAmount(table.Headers[index])).Take(1)];
+            return
+            [
+                .. columns
+                    .Where(index => index != duration && index != period && IsAmount(table.Headers[index]))
+                    .Take(1),
+            ];
         }
 
         if (duration < 0 && period < 0)
@@ -125,8 +132,10 @@ internal sealed class IdfFormat : ITableFormat
                 { Column: "idf_station" or "return_period_yr" } mapping => mapping.Column,
                 { Column: "duration_min" } mapping => $"duration ({mapping.Unit ?? header})",
                 { Column: "depth_mm" or "intensity_mm_h" or "intensity_l_s_ha", Unit: { } unit } => $"rain ({unit})",
-                { Column: "depth_mm" or "intensity_mm_h" or "intensity_l_s_ha" } mapping =>
-                    IdfCollector.UnitIn(header) is null ? mapping.Column : header,
+                { Column: "depth_mm" or "intensity_mm_h" or "intensity_l_s_ha" } mapping => IdfCollector.UnitIn(header)
+                    is null
+                    ? mapping.Column
+                    : header,
                 _ => header,
             };
         return mappings.Count == 0 ? table : table with { Headers = Array.ConvertAll(table.Headers, Rename) };

@@ -34,7 +34,7 @@ internal sealed partial class UsRainFormat : ITableFormat
         var station = IdfFormat.StationOf(table);
         source.Format = $"rainfall, {(isNoaa ? "NOAA Atlas 14" : "NRCC")}, {table.Raw.Container}";
         using var row = table.OpenAfterHeader();
-        while (row.Read() && Numeral.TryRead(row[0], out _))
+        while (row.Read() && !IsBelowTable(row, width))
         {
             source.Begin(row.Number, "");
             for (var i = 1; i < width; i++)
@@ -43,15 +43,25 @@ internal sealed partial class UsRainFormat : ITableFormat
                 var years = YearsIn(isNoaa ? table.Headers[i] : row[0]);
                 if (minutes is not > LongestMin)
                 {
-                    source.Intake.Idf.Add(source.Draft, $"row {row.Number}", station, minutes, years, Numeral.Parse(row[i]), unit);
+                    source.Intake.Idf.Add(
+                        source.Draft,
+                        $"row {row.Number}",
+                        station,
+                        minutes,
+                        years,
+                        Numeral.Parse(row[i]),
+                        unit
+                    );
                 }
             }
         }
+    }
 
-        if (Numeral.Parse(row[1]) is not null && Numeral.Parse(row[width - 1]) is not null && row[0].Length < 12)
-        {
-            throw new InvalidDataException($"the duration or return period in row {row.Number} is unreadable");
-        }
+    // A row of rain whose label is unreadable is still in the table, and must stop the run.
+    private static bool IsBelowTable(Rows row, int width)
+    {
+        var isNextHeader = row[0].StartsWith("by ", StringComparison.OrdinalIgnoreCase);
+        return isNextHeader || (!Numeral.TryRead(row[0], out _) && Numeral.Parse(row[width - 1]) is null);
     }
 
     private static bool IsNoaa(HeadedTable table) =>

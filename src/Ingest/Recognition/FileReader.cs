@@ -2,7 +2,6 @@ using System.Xml;
 using RiskPipeline.Contracts;
 using RiskPipeline.Ingest.Bridges;
 using RiskPipeline.Ingest.Catchments;
-using RiskPipeline.Ingest.Checking;
 using RiskPipeline.Ingest.Containers;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;

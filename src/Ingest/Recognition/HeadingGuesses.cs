@@ -49,7 +49,8 @@ internal static class HeadingGuesses
         ("proj*", "projecting"),
     ];
 
-    public static bool IsLikeId(string header) => Fits("id|no|nr|num|number|nummer|code|key|ref|tag|objectid|fid", header);
+    public static bool IsLikeId(string header) =>
+        Fits("id|no|nr|num|number|nummer|code|key|ref|tag|objectid|fid", header);
 
     /// <summary>A mapping's target, or null.</summary>
     public static string? ColumnOf(string header, IReadOnlyList<string> values)
@@ -103,7 +104,11 @@ internal static class HeadingGuesses
     }
 
     private static List<double> Numbers(IReadOnlyList<string> values) =>
-        [.. values.Select(value => Numeral.TryRead(value, out var numeral) ? numeral.Value : double.NaN).Where(double.IsFinite)];
+        [
+            .. values
+                .Select(value => Numeral.TryRead(value, out var numeral) ? numeral.Value : double.NaN)
+                .Where(double.IsFinite),
+        ];
 
     private static bool Fits(string keys, string text) =>
         HeadingUnits

@@ -1,6 +1,7 @@
 using System.Text;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Checking;
+using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
@@ -44,7 +45,8 @@ internal sealed class MappingDraft
     /// <summary>For a table with no header that is known. Null where it does not look like a table.</summary>
     public static SuggestedMapping? ForUnknown(IEnumerable<HeadedTable> candidates)
     {
-        static int Names(HeadedTable table) => table.Headers.Count(header => header.Length is > 0 and < 100 && char.IsLetter(header[0]));
+        static int Names(HeadedTable table) =>
+            table.Headers.Count(header => header.Length is > 0 and < 100 && char.IsLetter(header[0]));
         if (candidates.MaxBy(Names) is not { } table || Names(table) < 2)
         {
             return null;
@@ -68,11 +70,14 @@ internal sealed class MappingDraft
     }
 
     private static bool IsOpen(string header, IReadOnlyList<ColumnUse> uses) =>
-        header.Length > 0 && header != RawTable.GeometryHeader && !uses.Any(use => use.Header == header && use.Column is not null);
+        header.Length > 0
+        && header != RawTable.GeometryHeader
+        && !uses.Any(use => use.Header == header && use.Column is not null);
 
     private static string? Family(string? target) => target == "size" ? "diameter_m" : target;
 
-    private static string Plain(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+    private static string Plain(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
     private static string Quote(string text) => $"\"{Plain(text).Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
 
@@ -125,7 +130,11 @@ internal sealed class MappingDraft
         if (needsId)
         {
             var hasPosition = Taken.Overlaps(["lat", "easting"]) || table.Headers.Contains(RawTable.GeometryHeader);
-            toml.Append(hasPosition ? "id_from = [\"position\"]\n" : "# Map one heading to \"id\", or list several in id_from = [...].\n");
+            toml.Append(
+                hasPosition
+                    ? "id_from = [\"position\"]\n"
+                    : "# Map one heading to \"id\", or list several in id_from = [...].\n"
+            );
         }
 
         toml.Append("columns = [\n");
@@ -141,7 +150,8 @@ internal sealed class MappingDraft
         var hasUnit = column is not null && HeadingUnits.Find(header, new Units(column)) is not null;
         var unit = hasUnit ? null : HeadingGuesses.UnitOf(target, values[index], isInUsUnits);
         var distinct = values[index].Distinct().ToList();
-        var words = column?.Kind == ColumnKind.Choice ? HeadingGuesses.WordsFor(column, distinct.Take(MostWords)).ToList() : [];
+        var words =
+            column?.Kind == ColumnKind.Choice ? HeadingGuesses.WordsFor(column, distinct.Take(MostWords)).ToList() : [];
 
         List<string> keys = [$"header = {Quote(header)}", $"column = {Quote(target)}"];
         if (unit is not null)
@@ -151,7 +161,9 @@ internal sealed class MappingDraft
 
         if (words.Count > 0)
         {
-            keys.Add($"values = {{ {string.Join(", ", words.Select(pair => $"{Quote(pair.Value)} = {Quote(pair.Word)}"))} }}");
+            keys.Add(
+                $"values = {{ {string.Join(", ", words.Select(pair => $"{Quote(pair.Value)} = {Quote(pair.Word)}"))} }}"
+            );
         }
 
         var seen = distinct.Count == 0 ? "empty" : string.Join(" | ", distinct.Take(MostShown));

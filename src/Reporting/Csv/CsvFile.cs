@@ -27,7 +27,12 @@ internal sealed class CsvFile : IDisposable
         }
     }
 
-    public static void Write(string path, IReadOnlyList<Heading> headings, IEnumerable<Cell[]> rows, CsvStyle style = CsvStyle.Standard)
+    public static void Write(
+        string path,
+        IReadOnlyList<Heading> headings,
+        IEnumerable<Cell[]> rows,
+        CsvStyle style = CsvStyle.Standard
+    )
     {
         using var csv = new CsvFile(path, style);
         int[] digits = [.. headings.Select(heading => heading.Digits)];
@@ -53,7 +58,9 @@ internal sealed class CsvFile : IDisposable
             else
             {
                 Reserve(NumberText.MostBytes);
-                var length = cells[i].Number is { } number ? NumberText.Write(number, digits[i], buffer.AsSpan(used)) : 0;
+                var length = cells[i].Number is { } number
+                    ? NumberText.Write(number, digits[i], buffer.AsSpan(used))
+                    : 0;
                 if (isForExcel)
                 {
                     buffer.AsSpan(used, length).Replace((byte)'.', (byte)',');

@@ -11,19 +11,47 @@ public sealed class CaseTests : IDisposable
     private readonly TempFolder folder = new();
 
     [Theory]
-    [InlineData("01", "culverts.csv --config settings.toml", "A1 width_m=0.9144 height_m=0.6096 capacity_flood_m3s=0.9753784 return_period_flood_yr=5.801181 priority=1")]
+    [InlineData(
+        "01",
+        "culverts.csv --config settings.toml",
+        "A1 width_m=0.9144 height_m=0.6096 capacity_flood_m3s=0.9753784 return_period_flood_yr=5.801181 priority=1"
+    )]
     [InlineData("02", ".", "K1 lat=60.5 lon=10.55")]
     [InlineData("03", "culverts.geojson", "K1 lat=61.5 lon=10.2", "x and y disagree with the geometry")]
     [InlineData("04", "crossings.csv", "P1 lat=53.932009 lon=-122.695383; P2 lat=54.513328 lon=-131.703428")]
-    [InlineData("05", "pipes.csv catchments.csv", "101 height_m=0.381 capacity_flood_m3s=0.1691231 priority=1 assumed~diameter_m")]
+    [InlineData(
+        "05",
+        "pipes.csv catchments.csv",
+        "101 height_m=0.381 capacity_flood_m3s=0.1691231 priority=1 assumed~diameter_m"
+    )]
     [InlineData("06", "culverts.csv", "A1 capacity_flood_m3s=3.775032 assumed~height_m")]
-    [InlineData("07", "survey.csv --strict", "1 lat=42.4 lon=-74.2 height_m=0.6096 capacity_flood_m3s=0.5476499; 2 lat=42.41 lon=-74.21 capacity_flood_m3s=1.509146")]
-    [InlineData("08", "survey.csv --config settings.toml", "1 lat=42.4 lon=-74.2 height_m=0.6096 capacity_flood_m3s=0.5476499")]
+    [InlineData(
+        "07",
+        "survey.csv --strict",
+        "1 lat=42.4 lon=-74.2 height_m=0.6096 capacity_flood_m3s=0.5476499; 2 lat=42.41 lon=-74.21 capacity_flood_m3s=1.509146"
+    )]
+    [InlineData(
+        "08",
+        "survey.csv --config settings.toml",
+        "1 lat=42.4 lon=-74.2 height_m=0.6096 capacity_flood_m3s=0.5476499"
+    )]
     [InlineData("09", "survey.csv", "2 height_m=0.9144 capacity_flood_m3s=1.509146", "survey 2 of the same crossing")]
-    [InlineData("10", "town.csv", "44.400000N*72.100000W height_m=0.4572 lat=44.4 lon=-72.1; 44.300000N*72.300000W height_m=0.6096")]
+    [InlineData(
+        "10",
+        "town.csv",
+        "44.400000N*72.100000W height_m=0.4572 lat=44.4 lon=-72.1; 44.300000N*72.300000W height_m=0.6096"
+    )]
     [InlineData("10", "drawn.shp", "0 lat= priority=survey", "the id does not tell the rows apart")]
-    [InlineData("10", "drawn.shp --config position.toml", "64.200000N*19.700000E lat=64.2 lon=19.7; 64.250000N*19.750000E lat=64.25; 64.300000N*19.800000E lon=19.8")]
-    [InlineData("11", "culverts.csv rain.csv", "K1 flood_method=rational accepted_flood_m3s=3.175 return_period_flood_yr=2.453272 priority=1")]
+    [InlineData(
+        "10",
+        "drawn.shp --config position.toml",
+        "64.200000N*19.700000E lat=64.2 lon=19.7; 64.250000N*19.750000E lat=64.25; 64.300000N*19.800000E lon=19.8"
+    )]
+    [InlineData(
+        "11",
+        "culverts.csv rain.csv",
+        "K1 flood_method=rational accepted_flood_m3s=3.175 return_period_flood_yr=2.453272 priority=1"
+    )]
     [InlineData("12", "survey.gml", "s1 shape=pipe height_m=0.4 lat=61.506816 lon=10.174428")]
     [InlineData("13", "form.csv --strict", "P1 height_m=0.9")]
     public async Task A_case_lists_these_culverts(string number, string arguments, string culverts, string finding = "")
@@ -61,7 +89,9 @@ public sealed class CaseTests : IDisposable
 
         var refused = await Tool.RunAsync("check", table);
         var settings = folder.Write("settings.toml", refused.Out);
-        (await Tool.RunAsync("run", table, "--config", settings, "--formats", "csv", "--out", folder["out"])).Succeeded();
+        (
+            await Tool.RunAsync("run", table, "--config", settings, "--formats", "csv", "--out", folder["out"])
+        ).Succeeded();
 
         Assert.Equal(2, refused.ExitCode);
         Assert.Contains("CHECK THE UNIT: 18 | 24", refused.Out);
@@ -87,7 +117,9 @@ public sealed class CaseTests : IDisposable
     private static Task<Outcome> RunAsync(string number, string arguments)
     {
         var start = Tool.StartInfo(arguments.Split(' '));
-        start.WorkingDirectory = Directory.GetDirectories(TestFiles.InRepository("tests/Host.Tests/Inputs/Cases"), $"{number}-*").Single();
+        start.WorkingDirectory = Directory
+            .GetDirectories(TestFiles.InRepository("tests/Host.Tests/Inputs/Cases"), $"{number}-*")
+            .Single();
         return Tool.RunAsync(start);
     }
 
