@@ -4,7 +4,13 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using RiskPipeline.Benchmarks;
 using RiskPipeline.Benchmarks.EndToEnd;
+using RiskPipeline.Benchmarks.Roads;
 using RiskPipeline.Benchmarks.Terrain;
+
+if (args is ["roads", .. var roads])
+{
+    return await RoadSuite.RunAsync(roads);
+}
 
 if (args is ["terrain", .. var terrain])
 {

@@ -1,3 +1,4 @@
+using RiskPipeline.Compute.Cascades;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Contracts.Terrain;
 using RiskPipeline.Storage;
@@ -16,5 +17,6 @@ internal static class Derivations
     public static readonly IReadOnlyList<Derivation> All =
     [
         new(StoredTerrain.StageName, Roles.Terrain, (store, _) => new TerrainStage(store)),
+        new(CascadeStage.StageName, Roles.Compute, (store, _) => new CascadeStage(store)),
     ];
 }

@@ -27,7 +27,7 @@ internal static class ReportFormats
                     ReportFormat.Csv,
                     $"{table.Name}.csv",
                     table.FollowsList,
-                    (report, path) => CsvFile.Write(path, table.Headings, table.Read(report))
+                    (report, path) => CsvFile.Write(path, table.Headings, table.Read(report), report.Settings.Csv)
                 )),
             new(ReportFormat.Csv, "bridges.csv", SharesPass: true, BridgeFile.Write),
             new(ReportFormat.Html, "report.html", SharesPass: false, HtmlReport.Write),

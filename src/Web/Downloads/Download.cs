@@ -87,6 +87,10 @@ internal sealed record Download(string Name, ReportFormat Format, string MediaTy
         {
             IsIn = run => run.Roads is not null && run.Run.IsNetwork,
         },
+        Csv("bridges", new("The bridges' water levels and scour", "Bruenes vannstand og erosjon")) with
+        {
+            IsIn = run => run.HasBridges,
+        },
         Csv("findings", new("Errors and doubts in the input", "Feil og tvil i inndataene")),
     ];
 

@@ -24,6 +24,7 @@ internal sealed class OpenRun(Store store, Run run)
     private Assessor? assessor;
     private ListPlaces? places;
     private SortedRanks? lastSorted;
+    private bool? hasBridges;
     private object? gate;
 
     public Run Run => run;
@@ -44,6 +45,8 @@ internal sealed class OpenRun(Store store, Run run)
     public RunTerrain? Terrain => field ??= RunTerrain.Open(store, run.Id);
 
     public RunRoads? Roads => field ??= RunRoads.Open(store, run.Id, UrgentIds());
+
+    public bool HasBridges => hasBridges ??= store.Queries.Values(run.Id, "kind").Any(row => row[0] is "bridge");
 
     public RowReader Rows => new(store, this);
 

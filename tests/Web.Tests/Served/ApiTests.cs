@@ -163,10 +163,11 @@ public sealed class ApiTests(Network network)
     [Fact]
     public async Task Every_file_that_a_run_writes_can_be_downloaded()
     {
-        // The network has no terrain and no roads.
+        // The network has no bridges, terrain or roads.
         var files = Download
             .All.Where(file =>
-                Path.GetFileNameWithoutExtension(file.Name) is not ("catchments" or "detours" or "unrecorded_crossings")
+                Path.GetFileNameWithoutExtension(file.Name)
+                    is not ("bridges" or "catchments" or "detours" or "unrecorded_crossings")
             )
             .ToList();
         var written = Directory.GetFiles(network.Folder["out"], "*.csv").Select(Path.GetFileName);
