@@ -104,7 +104,7 @@ public sealed class Assessor
             Site = Site.Of(crossing.Record, crossing.Culvert),
             Verdict = verdict,
             Core = core,
-            ByHds5 = decidesByCore ? null : deciding,
+            ByHds5 = decidesByCore ? null : AsItStands(crossing, deciding),
             FloodDisagreement = crossing.FloodDisagreement,
             Full = full,
             AcceptedYr = crossing.AcceptedYr,
@@ -115,6 +115,10 @@ public sealed class Assessor
         };
         return BridgeRecords.WithCodes(assessment, crossing.Record, settings);
     }
+
+    /// <summary>A collapsed culvert passes nothing, whatever its size would allow.</summary>
+    private CoreResult AsItStands(Crossing crossing, CoreResult deciding) =>
+        crossing.IsCollapsed ? coreMethod.Run(crossing with { Observed = new Blockages.Blockage(1) }) : deciding;
 
     /// <summary>Where HDS-5 decides, the core method's figures decide nothing, so what they lack is not noted.</summary>
     private Crossing ByCoreMethod(Crossing crossing) =>

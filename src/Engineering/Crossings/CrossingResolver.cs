@@ -140,7 +140,6 @@ internal sealed class CrossingResolver
         if (restsOnArea && record.Number(TerrainColumns.AtEdge) == 1)
         {
             notes.Warn(Caveats.AreaIsLowerBound);
-            notes.Miss(FloodColumns.AreaKm2);
         }
 
         if (culvert is { SpillM: { } spillM, CrestM: { } crestM } && spillM < crestM)

@@ -24,6 +24,12 @@ internal sealed class MissingValueRules(
             culvert.Crossing.Notes.Miss(EmbankmentColumns.Lining);
         }
 
+        // An area that is too small matters only where the culvert might otherwise pass.
+        if (verdict.Priority > Priority.Plan && culvert.Crossing.Notes.Caveats.HasFlag(Caveats.AreaIsLowerBound))
+        {
+            culvert.Crossing.Notes.Miss(Floods.FloodColumns.AreaKm2);
+        }
+
         verdict = AtBest(verdict, culvert);
         verdict = WithLargestArea(verdict, culvert);
         verdict = WithThinnestCover(verdict, culvert);

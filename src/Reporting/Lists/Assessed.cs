@@ -1,16 +1,19 @@
 using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Priorities;
 
 namespace RiskPipeline.Reporting.Lists;
 
 internal static class Assessed
 {
-    private const Caveats OnlyUpperBound =
-        Caveats.OutletControlUnchecked | Caveats.FloodTableTooShort | Caveats.AreaIsLowerBound;
-
     /// <summary>
-    /// As the priority rules see it: a return period that is only an upper bound, or far beyond its table, does not
-    /// count.
+    /// A return period that is only an upper bound, or far beyond its table, does not count. One from a catchment that
+    /// the data's edge cuts off counts where the culvert needs work all the same.
     /// </summary>
-    public static bool IsAssessed(this Assessment culvert) =>
-        culvert.Deciding.Today.ReturnPeriodFloodYr.HasValue && (culvert.Caveats & OnlyUpperBound) == Caveats.None;
+    public static bool IsAssessed(this Assessment culvert)
+    {
+        var isDoubtful = (culvert.Caveats & (Caveats.OutletControlUnchecked | Caveats.FloodTableTooShort)) != 0;
+        var mayPassWrongly =
+            (culvert.Caveats & Caveats.AreaIsLowerBound) != 0 && culvert.Verdict.Priority > Priority.Plan;
+        return culvert.Deciding.Today.ReturnPeriodFloodYr.HasValue && !isDoubtful && !mayPassWrongly;
+    }
 }

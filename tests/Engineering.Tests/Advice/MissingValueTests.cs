@@ -15,7 +15,7 @@ public sealed class MissingValueTests
     [InlineData("area_km2=0.05 area_high_km2=0.1 at_edge=no", Priority.Ok, Reason.Passes, "")]
     [InlineData("area_km2=0.05 area_high_km2=3", Priority.Survey, Reason.FailsWithLargestArea, "area_km2")]
     [InlineData("area_km2=0.05 at_edge=yes", Priority.Survey, Reason.AreaIsLowerBound, "area_km2")]
-    [InlineData("area_km2=3 at_edge=yes", Priority.ActNow, Reason.OvertopsToday, "area_km2")]
+    [InlineData("area_km2=3 at_edge=yes", Priority.ActNow, Reason.OvertopsToday, "")]
     [InlineData("area_km2=0.7 area_high_km2=3", Priority.ActSoon, Reason.FailsToday, "area_km2")]
     [InlineData("area_km2=0.05 at_edge=yes q10_m3s=0.1 q200_m3s=0.2", Priority.Ok, Reason.Passes, "")]
     public void A_doubtful_catchment_can_fail_a_culvert_but_not_pass_it(

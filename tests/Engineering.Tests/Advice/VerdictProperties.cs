@@ -40,13 +40,6 @@ public sealed class VerdictProperties
         ["a lost detour"] = record => record.Number(DetourKm) > 0 ? [new(DetourKm, 0)] : [],
     };
 
-    /// <summary>How many of the cases break the property. The manual's page on validation gives each cause.</summary>
-    private static readonly Dictionary<string, int> KnownFaults = new()
-    {
-        ["a further hazard"] = 1,
-        ["more inflow"] = 1,
-    };
-
     public static TheoryData<string> Changes => [.. Worsenings.Keys];
 
     [Theory]
@@ -62,7 +55,7 @@ public sealed class VerdictProperties
             }
 
             var after = Assessor.Assess(record.With(entries));
-            if (after.Verdict.Priority > before.Verdict.Priority)
+            if (after.Verdict.Priority > before.Verdict.Priority && !IsMaskedBySlide(change, before, after))
             {
                 faults.Add($"priority {before.Verdict.Reason} to {after.Verdict.Reason}: {cells}");
             }
@@ -78,8 +71,7 @@ public sealed class VerdictProperties
             }
         }
 
-        var known = KnownFaults.GetValueOrDefault(change);
-        Assert.True(faults.Count <= known, $"{faults.Count} faults:\n{string.Join('\n', faults.Take(5))}");
+        Assert.True(faults.Count == 0, $"{faults.Count} faults:\n{string.Join('\n', faults.Take(5))}");
     }
 
     /// <summary>
@@ -131,12 +123,19 @@ public sealed class VerdictProperties
             Check(!failsToday || (priority <= Priority.ActSoon && riskClass == RiskClass.Unacceptable), "fails today");
             Check(!failsInDesign || priority <= Priority.Plan, "fails in the design scenario");
             Check(priority <= Priority.Plan || !culvert.Full.Measures.Any(measure => measure.Pays), "a measure pays");
+            Check(culvert.Full.Failure?.AnnualProbability is not 1 || today.ReturnPeriodFloodYr < 2, "it surely ponds");
             Check(!(today.ReturnPeriodExtremeYr < today.ReturnPeriodFloodYr), "it ponds before it overtops");
             Check(!(loss?.WashoutYr < (1 - Slack) * loss?.ClosureYr), "a washout closes it");
 
             void Check(bool holds, string rule) => Assert.True(holds, $"{rule}: {culvert.Verdict} {cells}");
         }
     }
+
+    /// <summary>The one known exception: a slide takes a little of the benefit of a rack that barely paid.</summary>
+    private static bool IsMaskedBySlide(string change, Assessment before, Assessment after) =>
+        change == "a further hazard"
+        && (before.Verdict.Reason, after.Verdict.Priority) is (Reason.MeasurePays, Priority.Watch)
+        && before.Full!.Measures.Max(measure => measure.BenefitCostRatio) < 1.02;
 
     private static double? Probability(Assessment culvert) => culvert.Full!.Failure?.AnnualProbability;
 

@@ -60,6 +60,7 @@ public sealed class AdviceCaseTests(AdviceCaseTests.Run run) : IClassFixture<Adv
         Assert.True(Loss("worst-condition") > Loss("needs-a-measure") && Loss("needs-a-measure") > Loss("sound"));
         Assert.Matches("^(repair|replace)$", run["worst-condition"]["least_cost_measure"]);
         Assert.Equal(1, run["collapsed"].Number("annual_failure_probability"));
+        Assert.Equal(0, run["collapsed"].Number("capacity_m3s"));
     }
 
     [Theory]
