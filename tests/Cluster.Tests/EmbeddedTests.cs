@@ -43,7 +43,9 @@ public sealed class EmbeddedTests : IDisposable
         database.Execute(
             """
             CREATE TRIGGER slow BEFORE INSERT ON results WHEN NEW.batch >= 5
-            BEGIN SELECT count(*) FROM (WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 3000000) SELECT i FROM n); END
+            BEGIN SELECT count(*)
+              FROM (WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 3000000) SELECT i FROM n);
+            END
             """
         );
         using var command = new Running(Tool.StartInfo(run));
@@ -69,7 +71,10 @@ public sealed class EmbeddedTests : IDisposable
         foreach (var table in new[] { "results", "work_failures" })
         {
             database.Execute(
-                $"CREATE TRIGGER full_{table} BEFORE INSERT ON {table} BEGIN SELECT RAISE(ABORT, 'the disk is full'); END"
+                $"""
+                CREATE TRIGGER full_{table} BEFORE INSERT ON {table}
+                BEGIN SELECT RAISE(ABORT, 'the disk is full'); END
+                """
             );
         }
 

@@ -60,7 +60,10 @@ public sealed class IdentityTests(TestServers servers, Network network)
         );
         var scenarios = TestFiles.ReadCsv(site.Folder["out/scenarios.csv"]);
         var figures = site.Database.Query<string>(
-            "SELECT column_name FROM information_schema.columns WHERE table_name = 'current_scenarios' AND data_type = 'double precision'"
+            """
+            SELECT column_name FROM information_schema.columns WHERE table_name = 'current_scenarios' AND
+            data_type = 'double precision'
+            """
         );
         Assert.Equal(10, figures.Count);
         foreach (var column in figures.Where(column => !column.StartsWith("capacity", StringComparison.Ordinal)))

@@ -56,7 +56,8 @@ public sealed class OperatorTests(TestServers servers, Network network)
         site.TurnOffSweep();
         site.Database.Execute(
             $"""
-            CREATE FUNCTION fault() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN ASSERT NOT ({Installation.TenAreDone}), 'bad sector'; RETURN NEW; END $$;
+            CREATE FUNCTION fault() RETURNS trigger LANGUAGE plpgsql
+              AS $$ BEGIN ASSERT NOT ({Installation.TenAreDone}), 'bad sector'; RETURN NEW; END $$;
             CREATE TRIGGER fault BEFORE INSERT ON results FOR EACH ROW EXECUTE FUNCTION fault()
             """
         );

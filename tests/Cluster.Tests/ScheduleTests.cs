@@ -12,9 +12,10 @@ namespace RiskPipeline.Cluster.Tests;
 
 public sealed class ScheduleTests(TestServers servers, Network network)
 {
+    // 02:30 never comes on 28 March, so the run starts at the change. It comes twice on 25 October.
     [Theory]
-    [InlineData("2027-03-26", "03-27 01:30", "03-28 01:00", "03-29 00:30")] // 02:30 never comes on the 28th, so the run starts at the change.
-    [InlineData("2026-10-23", "10-24 00:30", "10-25 00:30", "10-26 01:30")] // 02:30 comes twice on the 25th.
+    [InlineData("2027-03-26", "03-27 01:30", "03-28 01:00", "03-29 00:30")]
+    [InlineData("2026-10-23", "10-24 00:30", "10-25 00:30", "10-26 01:30")]
     public async Task Two_schedulers_start_one_run_a_night_across_a_clock_change(
         string firstDay,
         params string[] startsUtc

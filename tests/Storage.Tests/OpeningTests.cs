@@ -45,7 +45,9 @@ public sealed class OpeningTests
         Assert.Contains(cause, error.Message);
     }
 
-    /// <summary>As far as PostgreSQL's protocol goes before the handshake: eight bytes ask for TLS, and "S" agrees.</summary>
+    /// <summary>
+    /// As far as PostgreSQL's protocol goes before the handshake: eight bytes ask for TLS, and "S" agrees.
+    /// </summary>
     private static async Task OfferSelfSignedTlsAsync(TcpListener listener)
     {
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);

@@ -9,10 +9,12 @@ public sealed class PostgresAddressTests
     [Theory]
     [InlineData("postgres://kari:p%40ss%3Aw@db.example:6432/culverts?sslmode=verify-full&sslrootcert=%2Fca.pem")]
     [InlineData(
-        "postgresql://db.example:6432?user=kari&password=p%40ss%3Aw&dbname=culverts&sslmode=verify-full&sslrootcert=/ca.pem"
+        "postgresql://db.example:6432?user=kari&password=p%40ss%3Aw&dbname=culverts&sslmode=verify-full&"
+            + "sslrootcert=/ca.pem"
     )]
     [InlineData(
-        "Host=db.example;Port=6432;Username=kari;Password=p@ss:w;Database=culverts;SSL Mode=VerifyFull;Root Certificate=/ca.pem"
+        "Host=db.example;Port=6432;Username=kari;Password=p@ss:w;Database=culverts;SSL Mode=VerifyFull;Root "
+            + "Certificate=/ca.pem"
     )]
     public void Every_form_gives_the_same_address(string text)
     {
@@ -71,7 +73,8 @@ public sealed class PostgresAddressTests
     public void Libpqs_hosts_and_parameters_are_understood(string hosts, string expected, string? target)
     {
         var address = PostgresAddress.Parse(
-            $"postgres://kari@{hosts}/culverts?target_session_attrs=read-write&gssencmode=disable&keepalives=1&keepalives_idle=30"
+            $"postgres://kari@{hosts}/culverts?target_session_attrs=read-write&gssencmode=disable&"
+                + "keepalives=1&keepalives_idle=30"
         );
 
         using var accepted = NpgsqlDataSource.Create(address);

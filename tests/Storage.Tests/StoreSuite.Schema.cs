@@ -39,7 +39,10 @@ public abstract partial class StoreSuite
             Store.IsFile(database.Address)
                 ? [Convert.ToBase64String(File.ReadAllBytes(database.Address))]
                 : database.Query<string>(
-                    "SELECT s::text FROM schema_versions s UNION SELECT r::text FROM runs r UNION SELECT relname::text FROM pg_class ORDER BY 1"
+                    """
+                    SELECT s::text FROM schema_versions s UNION SELECT r::text FROM runs r UNION SELECT
+                    relname::text FROM pg_class ORDER BY 1
+                    """
                 );
     }
 
@@ -65,7 +68,10 @@ public abstract partial class StoreSuite
                 ("present", 250.5, 900, null),
             ],
             database.Query<(string, double?, double?, double?)>(
-                "SELECT scenario, return_period_flood_yr, return_period_flood_high_yr, annual_failure_probability FROM current_scenarios WHERE id = 'A' ORDER BY scenario"
+                """
+                SELECT scenario, return_period_flood_yr, return_period_flood_high_yr,
+                annual_failure_probability FROM current_scenarios WHERE id = 'A' ORDER BY scenario
+                """
             )
         );
     }

@@ -2,7 +2,9 @@ using RiskPipeline.Contracts.Settings;
 
 namespace RiskPipeline.Contracts.Runs;
 
-/// <summary>How much a run may lose against the current list and still replace it, as its ingest worker was told.</summary>
+/// <summary>
+/// How much a run may lose against the current list and still replace it, as its ingest worker was told.
+/// </summary>
 public sealed record GateLimits
 {
     public required double MostShrinkPct { get; init; }

@@ -28,7 +28,9 @@ public static class DecidingSettings
         "serve",
     ];
 
-    /// <summary>Those that decide how files become a snapshot: <c>sources</c>, <c>input</c>, <c>terrain</c> and so on.</summary>
+    /// <summary>
+    /// Those that decide how files become a snapshot: <c>sources</c>, <c>input</c>, <c>terrain</c> and so on.
+    /// </summary>
     public static Dictionary<string, string> OfReading(PipelineSettings settings) =>
         Digests(settings).ExceptBy(Operational, pair => pair.Key).ToDictionary();
 

@@ -14,15 +14,17 @@ public sealed record ScheduleSettings
     public IReadOnlyList<string> Sources { get; init; } = [];
 
     /// <summary>
-    /// The share of the culverts, of a source's records or of the joined records that may be lost since the current list.
-    /// More is taken for a cut-off export.
+    /// The share of the culverts, of a source's records or of the joined records that may be lost since the current
+    /// list. More is taken for a cut-off export.
     /// </summary>
     public double MostShrinkPct { get; init; } = 10;
 
     /// <summary>The share of a column's values that may be lost.</summary>
     public double MostEmptiedPct { get; init; } = 10;
 
-    /// <summary>The share of the culverts at priority 1 or 2 that may improve with no work or inspection on record.</summary>
+    /// <summary>
+    /// The share of the culverts at priority 1 or 2 that may improve with no work or inspection on record.
+    /// </summary>
     public double MostImprovedPct { get; init; } = 5;
 
     /// <summary>So few records, values or improved culverts pass whatever their share.</summary>

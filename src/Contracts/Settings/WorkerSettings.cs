@@ -19,7 +19,9 @@ public sealed record WorkerSettings
     /// <summary>How long a run may stand still before its messages are sent again.</summary>
     public double OverdueS { get; init; } = 15;
 
-    /// <summary>How long a worker that holds a run may give no sign of life before another takes the run over.</summary>
+    /// <summary>
+    /// How long a worker that holds a run may give no sign of life before another takes the run over.
+    /// </summary>
     public double TakeOverS { get; init; } = 60;
 
     /// <summary>A worker that has been at one piece of work for longer than this is not ready.</summary>

@@ -32,7 +32,8 @@ internal sealed class Broker
         catch (Exception error) when (error is FormatException or ArgumentException)
         {
             throw new UnusableInputException(
-                "The broker is not a valid address. Write amqp://user:password@host:5672/vhost, or amqps:// for TLS, with special characters percent-encoded."
+                "The broker is not a valid address. Write amqp://user:password@host:5672/vhost, or amqps:// "
+                    + "for TLS, with special characters percent-encoded."
             );
         }
 

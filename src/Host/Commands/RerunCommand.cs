@@ -48,7 +48,8 @@ internal sealed class RerunCommand : SettingsCommand
             new Option<string[]>("--scenario")
             {
                 Description =
-                    "A further scenario. Only one named as the design scenario, climate, changes priorities. Repeat for more",
+                    "A further scenario. Only one named as the design scenario, climate, changes priorities. "
+                        + "Repeat for more",
                 HelpName = "name:climate%[:land-cover%]",
             }
         );
@@ -122,7 +123,9 @@ internal sealed class RerunCommand : SettingsCommand
         );
     }
 
-    /// <summary>The digests of the deciding settings that the file names or that are not the defaults. Null for none.</summary>
+    /// <summary>
+    /// The digests of the deciding settings that the file names or that are not the defaults. Null for none.
+    /// </summary>
     private static Dictionary<string, string>? GivenSettings(ParseResult parsed, PipelineSettings settings)
     {
         var file = parsed.GetValue<string>("--config") ?? Environment.GetEnvironmentVariable("RISKPIPELINE_CONFIG");
@@ -150,7 +153,8 @@ internal sealed class RerunCommand : SettingsCommand
                 LandCoverPct = landCoverPct,
             }
             : throw new UnusableInputException(
-                $"--scenario '{text}' should read name:climate or name:climate:land-cover, in percent, such as wet:40:0."
+                $"--scenario '{text}' should read name:climate or name:climate:land-cover, in percent, such "
+                    + "as wet:40:0."
             );
     }
 
@@ -165,7 +169,8 @@ internal sealed class RerunCommand : SettingsCommand
         if (parsed.GetValue(wait) && parsed.GetValue(requestId) is not null)
         {
             await Console.Error.WriteLineAsync(
-                "warning: a request id that was used before gets no new answer. With --store, the earlier run's outcome is shown."
+                "warning: a request id that was used before gets no new answer. With --store, the earlier "
+                    + "run's outcome is shown."
             );
         }
 

@@ -49,9 +49,10 @@ internal static class RunPrinter
             return;
         }
 
+        var took = run.FinishedAt - run.RequestedAt;
         Console.WriteLine(
             run.State == RunState.Complete
-                ? $"Run {run.Id}: {run.Culverts:N0} culverts in {(run.FinishedAt - run.RequestedAt)?.TotalSeconds:0.0} s"
+                ? $"Run {run.Id}: {run.Culverts:N0} culverts in {took?.TotalSeconds:0.0} s"
                 : $"Run {run.Id}: {ProgressLine.Describe(run)}. {TextTable.Safe(run.Failure ?? "")}"
         );
         if (run.RepeatsRunId is { } repeated)
@@ -62,7 +63,8 @@ internal static class RunPrinter
         if (inputs?.Counts is { } counts)
         {
             Console.WriteLine(
-                $"Records: {counts.Read:N0} read = {counts.Listed:N0} listed + {counts.Merged:N0} merged + {counts.Excluded:N0} excluded + {counts.Rejected:N0} rejected"
+                $"Records: {counts.Read:N0} read = {counts.Listed:N0} listed + {counts.Merged:N0} merged + "
+                    + $"{counts.Excluded:N0} excluded + {counts.Rejected:N0} rejected"
                     + (
                         counts.Joined + counts.Unmatched == 0
                             ? ""
@@ -119,8 +121,8 @@ internal static class RunPrinter
         Console.WriteLine(
             $"\nMissing: {Counted(summary.Missing.Select(column => (column.Key, column.Value)), "nothing")}"
         );
-        Console.WriteLine(
-            $"Findings: {Counted(summary.Findings.Select(severity => (Words.Of(severity.Key), severity.Value)), "none")}"
+        var findings = summary.Findings.Select(severity => (Words.Of(severity.Key), severity.Value));
+        Console.WriteLine($"Findings: {Counted(findings, "none")}"
         );
     }
 

@@ -41,7 +41,8 @@ internal static class Inspections
                 id,
                 BlockedInletPct,
                 Severity.Warning,
-                $"the noted blockage is not used, since the inspection of {DateOnly.FromDayNumber((int)goodDay!.Value):O} gave a good grade"
+                "the noted blockage is not used, since the inspection of "
+                    + $"{DateOnly.FromDayNumber((int)goodDay!.Value):O} gave a good grade"
             );
             return row.Without(BlockedInletPct);
         });

@@ -23,7 +23,9 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
 
     private static readonly Column[] WorkRecord = [WorkColumns.WorkDone, WorkColumns.WorkDate];
 
-    /// <summary>The rows as they stand after all work and measurements. At most one of them still records work.</summary>
+    /// <summary>
+    /// The rows as they stand after all work and measurements. At most one of them still records work.
+    /// </summary>
     public static List<Row> Apply(string id, List<Row> rows, Intake intake)
     {
         foreach (var row in rows)
@@ -201,7 +203,9 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
             return row.Without(columns);
         });
 
-    /// <summary>An undated value may have been entered after the work, and its owner should know that it is not used.</summary>
+    /// <summary>
+    /// An undated value may have been entered after the work, and its owner should know that it is not used.
+    /// </summary>
     private void NoteUndated(Row row, Row by, IReadOnlyCollection<Column> columns)
     {
         var lost = columns

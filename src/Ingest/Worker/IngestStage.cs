@@ -103,7 +103,8 @@ public sealed class IngestStage(Store store, PipelineSettings settings, RunDispa
         if (run.Trigger == RunTrigger.Schedule)
         {
             throw new UnusableInputException(
-                "The ingest worker that took the nightly run has no [[sources]]. Start every one with the same --config."
+                "The ingest worker that took the nightly run has no [[sources]]. Start every one with the "
+                    + "same --config."
             );
         }
 
@@ -124,7 +125,9 @@ public sealed class IngestStage(Store store, PipelineSettings settings, RunDispa
         return new EarlierInput(current, now);
     }
 
-    /// <summary>An earlier snapshot of the same files, which spares a scoped rerun the reading of a whole country.</summary>
+    /// <summary>
+    /// An earlier snapshot of the same files, which spares a scoped rerun the reading of a whole country.
+    /// </summary>
     private EarlierInput? UnchangedInput(Run run, RunRequest? request, string? fingerprint)
     {
         if (run.IsNetwork || fingerprint is null)

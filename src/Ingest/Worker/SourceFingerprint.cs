@@ -54,7 +54,9 @@ internal static class SourceFingerprint
         return Convert.ToHexStringLower(hash.GetHashAndReset());
     }
 
-    /// <summary>A terrain model may be hundreds of gigabytes, so a grid goes by its size and its time of writing.</summary>
+    /// <summary>
+    /// A terrain model may be hundreds of gigabytes, so a grid goes by its size and its time of writing.
+    /// </summary>
     private static byte[] StampOf(string file)
     {
         if (Path.GetExtension(file).ToUpperInvariant() is ".TIF" or ".TIFF" or ".ASC")

@@ -12,6 +12,9 @@ internal static class Causes
     /// <summary>Stands in for a column where the unlike barrels of a culvert differ.</summary>
     public const string OtherBarrels = "other_barrels";
 
+    /// <summary>A column that holds other culverts' whole records, packed, and so has no value to show.</summary>
+    public const string Neighbours = "overflow_neighbours";
+
     public static List<CulvertChange> Explain(
         List<CulvertChange> changes,
         SnapshotStore snapshots,
@@ -71,13 +74,11 @@ internal static class Causes
                     .. after.Entries.ToArray().Where(entry => entry.Column != column),
                     .. old is { } entry ? [entry] : Array.Empty<Entry>(),
                 ];
+                var isDecisive = Differs(new(after.Id, undone, after.OtherBarrels), change.After, assessor);
                 inputs.Add(
-                    new(
-                        column.Name,
-                        old?.Spell(),
-                        now?.Spell(),
-                        Differs(new(after.Id, undone, after.OtherBarrels), change.After, assessor)
-                    )
+                    column.Name == Neighbours
+                        ? new(column.Name, null, null, isDecisive)
+                        : new(column.Name, old?.Spell(), now?.Spell(), isDecisive)
                 );
             }
         }

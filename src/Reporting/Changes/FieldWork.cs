@@ -29,7 +29,9 @@ public enum VisitKind
     Inspected,
 }
 
-/// <summary>One culvert before and after a visit. Both sides are assessed with this run's settings and program.</summary>
+/// <summary>
+/// One culvert before and after a visit. Both sides are assessed with this run's settings and program.
+/// </summary>
 public sealed record Visit(string Id, VisitKind Kind, Priority Before, Priority After)
 {
     public double? AnnualLossBefore { get; init; }

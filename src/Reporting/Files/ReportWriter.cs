@@ -43,14 +43,18 @@ public sealed class ReportWriter(Store store, PipelineSettings settings)
     /// </summary>
     public string FolderOf(Run run) => WouldBeCurrent(run) ? settings.OutFolder : OwnFolderOf(run);
 
-    /// <summary>For a report that was asked for: the report folder itself, unless the current list's files are there.</summary>
+    /// <summary>
+    /// For a report that was asked for: the report folder itself, unless the current list's files are there.
+    /// </summary>
     public string FolderOnRequest(Run run)
     {
         var holdsCurrent = store.Runs.Current() is { } current && ReportFolder.Holds(settings.OutFolder, current);
         return holdsCurrent ? FolderOf(run) : settings.OutFolder;
     }
 
-    /// <summary>A scoped or what-if run always has a folder of its own. A run that was held back goes where asked.</summary>
+    /// <summary>
+    /// A scoped or what-if run always has a folder of its own. A run that was held back goes where asked.
+    /// </summary>
     public string FolderForCommand(Run run) =>
         run.IsNetwork || run.HeldBack is not null ? FolderOnRequest(run) : OwnFolderOf(run);
 
@@ -58,7 +62,9 @@ public sealed class ReportWriter(Store store, PipelineSettings settings)
     public string? FolderHolding(Run run) =>
         Array.Find([settings.OutFolder, OwnFolderOf(run)], folder => ReportFolder.Holds(folder, run));
 
-    /// <summary>Publishes a new run's report. A locked file sends it to the run's own folder, and never costs the run.</summary>
+    /// <summary>
+    /// Publishes a new run's report. A locked file sends it to the run's own folder, and never costs the run.
+    /// </summary>
     internal void Publish(StagedReport staged, Run run, string folder, string runJson)
     {
         try
@@ -69,8 +75,9 @@ public sealed class ReportWriter(Store store, PipelineSettings settings)
         {
             staged.Publish(OwnFolderOf(run), runJson);
             Warn?.Invoke(
-                $"{error.Message.TrimEnd('.')}. So {folder} still holds the earlier report, and that of run {run.Id} is "
-                    + $"in {OwnFolderOf(run)}. Close the file, and 'riskpipeline report' puts it in place."
+                $"{error.Message.TrimEnd('.')}. So {folder} still holds the earlier report, "
+                    + $"and that of run {run.Id} is in {OwnFolderOf(run)}. "
+                    + "Close the file, and 'riskpipeline report' puts it in place."
             );
         }
     }

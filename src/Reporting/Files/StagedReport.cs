@@ -48,7 +48,9 @@ internal sealed class StagedReport : IDisposable
     /// Replaces the previous report. Those of its files that this one lacks go too, since they would pass for part of
     /// this run, unless they are of this very run.
     /// </summary>
-    /// <exception cref="LockedFileException">The previous report stays, and this one can be published elsewhere.</exception>
+    /// <exception cref="LockedFileException">
+    /// The previous report stays, and this one can be published elsewhere.
+    /// </exception>
     public void Publish(string folder, string runJson)
     {
         File.WriteAllText(Path.Combine(staging, ReportFolder.RunFile), runJson + "\n");

@@ -27,7 +27,9 @@ internal static partial class DrivingOrder
     private static string ByNumber(string route) =>
         Digits().Replace(route, number => number.Value.PadLeft(LongestNumber, '0'));
 
-    /// <summary>Without chainages, a route is driven south to north or west to east, whichever it spans more of.</summary>
+    /// <summary>
+    /// Without chainages, a route is driven south to north or west to east, whichever it spans more of.
+    /// </summary>
     private static Func<Site, double?> MainDirection(List<Site> sites)
     {
         var northSouth = sites.Max(site => site.Lat) - sites.Min(site => site.Lat);

@@ -6,8 +6,8 @@ using System.Text.RegularExpressions;
 namespace RiskPipeline.Reporting.Worklists;
 
 /// <summary>
-/// Makes a workbook's only sheet print on A4 in landscape, one page wide, with its top rows on every page. SpreadCheetah
-/// has no page setup, so the elements are added to its XML, in the places that ECMA-376 gives them.
+/// Makes a workbook's only sheet print on A4 in landscape, one page wide, with its top rows on every page.
+/// SpreadCheetah has no page setup, so the elements are added to its XML, in the places that ECMA-376 gives them.
 /// </summary>
 internal static partial class PrintSetup
 {

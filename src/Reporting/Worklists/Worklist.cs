@@ -11,7 +11,9 @@ using static System.FormattableString;
 
 namespace RiskPipeline.Reporting.Worklists;
 
-/// <summary><c>worklist.xlsx</c>: the culverts that need a visit, with empty columns for what the crew finds and does.</summary>
+/// <summary>
+/// <c>worklist.xlsx</c>: the culverts that need a visit, with empty columns for what the crew finds and does.
+/// </summary>
 internal static class Worklist
 {
     /// <summary>More than any crew takes out. A rerun of one route gives that route's whole list.</summary>

@@ -13,7 +13,9 @@ internal static class WorklistWords
 {
     private static readonly Column[] SizeColumns = [CoreColumns.DiameterM, CoreColumns.HeightM, CoreColumns.WidthM];
 
-    /// <summary>A survey that lacks only a catchment or a flood is done at a desk, and nothing is built for <c>watch</c>.</summary>
+    /// <summary>
+    /// A survey that lacks only a catchment or a flood is done at a desk, and nothing is built for <c>watch</c>.
+    /// </summary>
     public static bool NeedsVisit(Assessment culvert) =>
         culvert.Verdict.Remedy switch
         {

@@ -50,7 +50,9 @@ internal abstract class Database : IDisposable
         // Nothing to do where there is one writer at a time.
     }
 
-    /// <summary>Within a transaction, keeps retention from removing a content just as a run takes it into use.</summary>
+    /// <summary>
+    /// Within a transaction, keeps retention from removing a content just as a run takes it into use.
+    /// </summary>
     public virtual void HoldContents(DbConnection connection, bool isExclusive)
     {
         // Nothing to do where there is one writer at a time.

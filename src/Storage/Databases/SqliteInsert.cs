@@ -28,9 +28,10 @@ public sealed partial class SqliteInsert : BulkWriter
 
     public SqliteInsert(SqliteConnection connection, string table, IReadOnlyList<string> columns)
     {
-        (database, columnCount) = (connection.Handle!, columns.Count);
-        var sql =
-            $"INSERT INTO {table} ({string.Join(", ", columns)}) VALUES ({string.Join(", ", columns.Select(_ => '?'))})";
+        database = connection.Handle!;
+        columnCount = columns.Count;
+        var placeholders = string.Join(", ", columns.Select(_ => '?'));
+        var sql = $"INSERT INTO {table} ({string.Join(", ", columns)}) VALUES ({placeholders})";
         SqliteException.ThrowExceptionForRC(raw.sqlite3_prepare_v2(database, sql, out statement), database);
         handle = statement.DangerousGetHandle();
     }
@@ -86,7 +87,8 @@ public sealed partial class SqliteInsert : BulkWriter
         Check(result);
         if (++bound == columnCount)
         {
-            (bound, textBytes) = (0, 0);
+            bound = 0;
+            textBytes = 0;
             Check(raw.sqlite3_step(statement));
             raw.sqlite3_reset(statement);
             raw.sqlite3_clear_bindings(statement);

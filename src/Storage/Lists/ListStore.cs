@@ -75,7 +75,10 @@ public sealed class ListWriter : IDisposable
         };
         if (
             held.Connection.Execute(
-                "UPDATE runs SET state = 'complete', finished_at = @now, moved_at = @now, nudges = 0 WHERE id = @runId AND state = 'ranking'",
+                """
+                UPDATE runs SET state = 'complete', finished_at = @now, moved_at = @now, nudges = 0
+                WHERE id = @runId AND state = 'ranking'
+                """,
                 parameters
             ) == 0
         )

@@ -142,7 +142,8 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
         if (version != Product.Version)
         {
             throw new UnusableInputException(
-                $"The run was started by version {version}, and a worker of version {Product.Version} must not add to its list. Start a new run."
+                $"The run was started by version {version}, and a worker of version {Product.Version} must "
+                    + "not add to its list. Start a new run."
             );
         }
 

@@ -3,7 +3,9 @@ using RiskPipeline.Contracts.Runs;
 
 namespace RiskPipeline.Storage.Orchestration;
 
-/// <summary>One step of a run, as those who do not work it see it: when a run waits for it, and how to ask for it.</summary>
+/// <summary>
+/// One step of a run, as those who do not work it see it: when a run waits for it, and how to ask for it.
+/// </summary>
 internal abstract class Stage
 {
     /// <summary>In the order that a run passes them.</summary>
@@ -17,7 +19,9 @@ internal abstract class Stage
     /// <summary>Sends a message for each piece of work that is due.</summary>
     public abstract Task SendAsync(Store store, Run run, IMessenger messenger, CancellationToken cancellation);
 
-    /// <summary>Whether nobody is at work on a run that has stood still. Work items show progress as they finish.</summary>
+    /// <summary>
+    /// Whether nobody is at work on a run that has stood still. Work items show progress as they finish.
+    /// </summary>
     public virtual bool IsUnattended(Store store, Run run) => true;
 
     protected abstract bool IsAwaitedIn(RunState state);

@@ -58,7 +58,10 @@ public sealed class RunLedger
     /// </summary>
     public Run? FindByFingerprint(string fingerprint) =>
         Query(
-                "WHERE fingerprint = @fingerprint AND is_network AND stage IS NULL AND held_back IS NULL ORDER BY id DESC LIMIT 1",
+                """
+                WHERE fingerprint = @fingerprint AND is_network AND stage IS NULL AND held_back IS NULL
+                ORDER BY id DESC LIMIT 1
+                """,
                 new { fingerprint }
             )
             .SingleOrDefault();
@@ -112,7 +115,8 @@ public sealed class RunLedger
         using var connection = database.Connect();
         return connection.Execute(
                 $"""
-                UPDATE runs SET state = @state, failure = @failure, failed_on_input = @failedOnInput, finished_at = @now, moved_at = @now, nudges = 0
+                UPDATE runs SET state = @state, failure = @failure, failed_on_input = @failedOnInput,
+                                finished_at = @now, moved_at = @now, nudges = 0
                 WHERE id = @id AND {RunRow.IsUnfinished}
                 """,
                 new
@@ -204,7 +208,9 @@ public sealed class RunLedger
         return true;
     }
 
-    /// <summary>Counts one more failure of a work item, or with no key of the whole stage, and returns the count.</summary>
+    /// <summary>
+    /// Counts one more failure of a work item, or with no key of the whole stage, and returns the count.
+    /// </summary>
     internal int CountFailure(long id, string stage, string? key)
     {
         using var connection = database.Connect();
@@ -234,7 +240,8 @@ public sealed class RunLedger
     internal static long Insert(DbConnection connection, RunTrigger trigger, RunRequest? request, long now) =>
         connection.ExecuteScalar<long>(
             """
-            INSERT INTO runs (state, started_by, is_network, request_id, requested_by, reason, request, moved_at, attempted_at, requested_at)
+            INSERT INTO runs (state, started_by, is_network, request_id, requested_by, reason, request,
+                              moved_at, attempted_at, requested_at)
             VALUES ('requested', @trigger, @isNetwork, @RequestId, @RequestedBy, @Reason, @json, @now, @now, @now)
             RETURNING id
             """,

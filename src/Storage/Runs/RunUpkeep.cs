@@ -33,7 +33,10 @@ public sealed class RunUpkeep
             :
             [
                 .. connection.Query<long>(
-                    $"UPDATE runs SET moved_at = @now, nudges = CASE WHEN nudges < 14 THEN nudges + 1 ELSE 14 END WHERE {IsOverdue} RETURNING id",
+                    $"""
+                    UPDATE runs SET moved_at = @now, nudges = CASE WHEN nudges < 14 THEN nudges + 1 ELSE 14 END
+                    WHERE {IsOverdue} RETURNING id
+                    """,
                     parameters
                 ),
             ];
@@ -55,14 +58,18 @@ public sealed class RunUpkeep
         return held is not null;
     }
 
-    /// <summary>Notes that a worker is at a run that stands still, so that the wait before the next look stays short.</summary>
+    /// <summary>
+    /// Notes that a worker is at a run that stands still, so that the wait before the next look stays short.
+    /// </summary>
     public void NoteAttended(long runId)
     {
         using var connection = database.Connect();
         connection.Execute("UPDATE runs SET nudges = 0 WHERE id = @runId", new { runId });
     }
 
-    /// <summary>Makes this process show often enough that it is alive, where others take over after this long.</summary>
+    /// <summary>
+    /// Makes this process show often enough that it is alive, where others take over after this long.
+    /// </summary>
     public void StayAliveWithin(TimeSpan takeOver) =>
         database.HeartbeatInterval = TimeSpan.FromTicks(Math.Min(takeOver.Ticks / 6, database.HeartbeatInterval.Ticks));
 
@@ -96,7 +103,10 @@ public sealed class RunUpkeep
         using var connection = database.Connect();
         using var transaction = connection.BeginTransaction();
         var claimed = connection.Execute(
-            $"UPDATE schedule SET due_at = @due WHERE due_at = @lastDue AND NOT EXISTS (SELECT 1 FROM runs WHERE started_by = 'schedule' AND {RunRow.IsUnfinished})",
+            $"""
+            UPDATE schedule SET due_at = @due WHERE due_at = @lastDue
+              AND NOT EXISTS (SELECT 1 FROM runs WHERE started_by = 'schedule' AND {RunRow.IsUnfinished})
+            """,
             new { due = due.ToUnixTimeMilliseconds(), lastDue = lastDue.ToUnixTimeMilliseconds() }
         );
         if (claimed == 0)
@@ -126,9 +136,11 @@ public sealed class RunUpkeep
             .Query<long>(
                 $"""
                 SELECT id
-                FROM (SELECT id, finished_at, announced, row_number() OVER (PARTITION BY is_network, state = 'complete' ORDER BY id DESC) AS newest
+                FROM (SELECT id, finished_at, announced,
+                             row_number() OVER (PARTITION BY is_network, state = 'complete' ORDER BY id DESC) AS newest
                       FROM runs WHERE NOT {RunRow.IsUnfinished}) AS finished
-                WHERE (newest > @keep OR finished_at < @oldest) AND (announced OR finished_at < @yesterday) AND id NOT IN (SELECT run_id FROM current_run)
+                WHERE (newest > @keep OR finished_at < @oldest) AND (announced OR finished_at < @yesterday)
+                  AND id NOT IN (SELECT run_id FROM current_run)
                   AND id NOT IN (SELECT base_id FROM run_bases WHERE base_id IS NOT NULL)
                 ORDER BY id
                 """,
@@ -153,7 +165,10 @@ public sealed class RunUpkeep
             RunTables.Clear(database, connection, id, RunTables.All);
             database.HoldContents(connection, isExclusive: true);
             connection.Execute(
-                "DELETE FROM contents WHERE NOT EXISTS (SELECT 1 FROM content_uses WHERE content_uses.hash = contents.hash)",
+                """
+                DELETE FROM contents
+                WHERE NOT EXISTS (SELECT 1 FROM content_uses WHERE content_uses.hash = contents.hash)
+                """,
                 commandTimeout: Database.LongCommandS
             );
             transaction.Commit();

@@ -63,7 +63,8 @@ internal static class WorkRows
     ) =>
         connection.Execute(
             """
-            INSERT INTO work_findings (run_id, position, key, ordinal, file, row_number, id, column_name, severity, message)
+            INSERT INTO work_findings
+              (run_id, position, key, ordinal, file, row_number, id, column_name, severity, message)
             VALUES (@RunId, @position, @Key, @ordinal, @File, @Row, @Id, @Column, @severity, @Message)
             """,
             findings.Select(

@@ -58,7 +58,10 @@ public sealed class SnapshotStore
     {
         using var connection = database.Connect();
         using var reader = connection.ExecuteReader(
-            "SELECT file, row_number, id, column_name, severity, message FROM findings WHERE run_id = @runId ORDER BY position",
+            """
+            SELECT file, row_number, id, column_name, severity, message FROM findings WHERE run_id = @runId
+            ORDER BY position
+            """,
             new { runId }
         );
         string? Text(int column) => reader.IsDBNull(column) ? null : reader.GetString(column);

@@ -50,7 +50,9 @@ public sealed class SnapshotWriter : IDisposable
 
     public long Culverts { get; private set; }
 
-    /// <summary>Whether culverts outside the run's scope are added too. They leave once nothing is left to derive.</summary>
+    /// <summary>
+    /// Whether culverts outside the run's scope are added too. They leave once nothing is left to derive.
+    /// </summary>
     public bool HoldsWholeNetwork { get; set; }
 
     /// <summary>Keeps a dataset with the snapshot, as a finished work item of <see cref="DatasetStage"/>.</summary>

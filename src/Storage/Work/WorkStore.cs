@@ -87,7 +87,8 @@ public sealed class WorkStore
         using var connection = database.Connect();
         using var transaction = connection.BeginTransaction();
 
-        // The run's row is locked from here on, so two deliveries of one item take turns, and the second finds the mark.
+        // The run's row is locked from here on, so two deliveries of one item take turns, and the second finds the
+        // mark.
         connection.Execute(
             "UPDATE runs SET moved_at = @now, nudges = 0 WHERE id = @RunId",
             new { item.RunId, now = clock.NowMs() }

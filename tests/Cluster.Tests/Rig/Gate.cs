@@ -20,7 +20,8 @@ internal sealed class Gate : IDisposable
         holder.Execute(
             $"""
             SELECT pg_advisory_lock({key});
-            CREATE FUNCTION gate_{key}() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_advisory_xact_lock_shared({key}) WHERE {row}; RETURN NEW; END';
+            CREATE FUNCTION gate_{key}() RETURNS trigger LANGUAGE plpgsql
+              AS 'BEGIN PERFORM pg_advisory_xact_lock_shared({key}) WHERE {row}; RETURN NEW; END';
             CREATE TRIGGER gate_{key} BEFORE INSERT ON {table} FOR EACH ROW EXECUTE FUNCTION gate_{key}()
             """
         );

@@ -17,7 +17,9 @@ internal sealed class Installation : IAsyncDisposable
 
     private Installation(TestDatabase database, string brokerUrl, Client client)
     {
-        (Database, Client, Store) = (database, client, Store.Open(database.Address));
+        Database = database;
+        Client = client;
+        Store = Store.Open(database.Address);
         Source = Network.Write(Folder["culverts.csv"]);
         Variables = new()
         {
