@@ -49,7 +49,7 @@ internal sealed class RerunCommand : SettingsCommand
             {
                 Description =
                     "A further scenario. Only one named as the design scenario, climate, changes priorities. "
-                        + "Repeat for more",
+                    + "Repeat for more",
                 HelpName = "name:climate%[:land-cover%]",
             }
         );

@@ -122,8 +122,7 @@ internal static class RunPrinter
             $"\nMissing: {Counted(summary.Missing.Select(column => (column.Key, column.Value)), "nothing")}"
         );
         var findings = summary.Findings.Select(severity => (Words.Of(severity.Key), severity.Value));
-        Console.WriteLine($"Findings: {Counted(findings, "none")}"
-        );
+        Console.WriteLine($"Findings: {Counted(findings, "none")}");
     }
 
     private static void PrintFieldWork(RunChanges? changes, string? currency)

@@ -12,9 +12,6 @@ internal static class Causes
     /// <summary>Stands in for a column where the unlike barrels of a culvert differ.</summary>
     public const string OtherBarrels = "other_barrels";
 
-    /// <summary>A column that holds other culverts' whole records, packed, and so has no value to show.</summary>
-    public const string Neighbours = "overflow_neighbours";
-
     public static List<CulvertChange> Explain(
         List<CulvertChange> changes,
         SnapshotStore snapshots,
@@ -75,8 +72,10 @@ internal static class Causes
                     .. old is { } entry ? [entry] : Array.Empty<Entry>(),
                 ];
                 var isDecisive = Differs(new(after.Id, undone, after.OtherBarrels), change.After, assessor);
+
+                // That column holds other culverts' whole records, packed, and so has no value to show.
                 inputs.Add(
-                    column.Name == Neighbours
+                    column == RoadColumns.OverflowNeighbours
                         ? new(column.Name, null, null, isDecisive)
                         : new(column.Name, old?.Spell(), now?.Spell(), isDecisive)
                 );

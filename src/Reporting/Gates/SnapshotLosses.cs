@@ -9,8 +9,14 @@ internal static class SnapshotLosses
 {
     private const int MostNamed = 5;
 
-    // These decide nothing, or only spell what lat and lon hold too.
-    private static readonly Column[] Ignored = [CoreColumns.Easting, CoreColumns.Northing, CoreColumns.Epsg];
+    // These only repeat what lat, lon and overflows_to hold.
+    private static readonly Column[] Ignored =
+    [
+        CoreColumns.Easting,
+        CoreColumns.Northing,
+        CoreColumns.Epsg,
+        RoadColumns.OverflowNeighbours,
+    ];
 
     public static List<string> Find(RunPair runs, CancellationToken cancellation)
     {
