@@ -1,5 +1,6 @@
 using MemoryPack;
 using RiskPipeline.Engineering.Bridges;
+using RiskPipeline.Engineering.Cascades;
 using RiskPipeline.Engineering.Embankments;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Hydraulics;
@@ -52,6 +53,9 @@ public sealed partial record Assessment
 
     /// <summary>Null for a culvert, unless an inventory of bridges has coded it.</summary>
     public BridgeResult? Bridge { get; init; }
+
+    /// <summary>Null unless it passes water to or from another culvert.</summary>
+    public CascadeResult? Cascade { get; init; }
 
     [MemoryPackIgnore]
     public CrossingKind Kind => Bridge?.Kind ?? CrossingKind.Culvert;

@@ -1,4 +1,5 @@
 using RiskPipeline.Engineering.Bridges;
+using RiskPipeline.Engineering.Cascades;
 using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Embankments;
 using RiskPipeline.Engineering.Hydraulics;
@@ -17,6 +18,7 @@ public sealed class Assessor
     private readonly MethodSettings settings;
     private readonly CrossingResolver resolver;
     private readonly CoreMethod coreMethod;
+    private readonly CascadeAnalysis cascades;
     private readonly PriorityRules rules;
     private readonly MissingValueRules missingValueRules;
 
@@ -29,6 +31,7 @@ public sealed class Assessor
         this.settings = settings;
         resolver = new CrossingResolver(settings);
         coreMethod = new CoreMethod(resolver);
+        cascades = new CascadeAnalysis(settings, resolver);
         rules = new PriorityRules(settings);
         missingValueRules = new MissingValueRules(settings, resolver, coreMethod, rules);
         fullMethods = new(() => new FullMethods(settings));
@@ -51,7 +54,9 @@ public sealed class Assessor
     }
 
     public Assessment Assess(CulvertRecord record) =>
-        BridgeAssessor.IsBridge(record) ? bridges.Value.Assess(record) : Assess(resolver.Resolve(record));
+        BridgeAssessor.IsBridge(record)
+            ? bridges.Value.Assess(record)
+            : AssessInChain(record, isForProfile: false).Assessment;
 
     /// <summary>The assessment with the curves behind it, which a run does not store.</summary>
     public CulvertProfile Profile(CulvertRecord record)
@@ -61,8 +66,7 @@ public sealed class Assessor
             return bridges.Value.Profile(record);
         }
 
-        var crossing = resolver.Resolve(record);
-        var assessment = Assess(crossing, isForProfile: true);
+        var (crossing, assessment) = AssessInChain(record, isForProfile: true);
         return new CulvertProfile
         {
             Record = record,
@@ -80,7 +84,16 @@ public sealed class Assessor
         };
     }
 
-    private Assessment Assess(Crossing crossing, bool isForProfile = false)
+    /// <summary>With the overflow that it gets from other culverts, and sends to them.</summary>
+    private (Crossing Crossing, Assessment Assessment) AssessInChain(CulvertRecord record, bool isForProfile)
+    {
+        var (crossing, assessment, cascade) = cascades.Assess(resolver.Resolve(record), each =>
+            Assess(each, isForProfile)
+        );
+        return (crossing, cascade is null ? assessment : assessment with { Cascade = cascade });
+    }
+
+    private Assessment Assess(Crossing crossing, bool isForProfile)
     {
         var byCoreMethod = ByCoreMethod(crossing);
         var decidesByCore = ReferenceEquals(byCoreMethod, crossing);

@@ -1,7 +1,9 @@
 using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Blockages;
+using RiskPipeline.Engineering.Measures;
 using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Reporting.Cascades;
 
 namespace RiskPipeline.Reporting.Wording;
 
@@ -13,7 +15,8 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
     public string Sentence()
     {
         var finding = IsNorwegian ? Norwegian() : English().Replace(" 1 years", " 1 year");
-        return $"{finding}{PoorReturn()}.{NeededSize()}{CoverDoubt()}{AreaDoubt()}";
+        var cascade = CascadeWords.Sentences(culvert.Cascade, language);
+        return $"{finding}{CheapestMeasure()}.{NeededSize()}{CoverDoubt()}{AreaDoubt()}{cascade}";
     }
 
     private string English() =>
@@ -175,22 +178,48 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
                 + "men verken eksponering eller inspeksjon er registrert",
         };
 
-    /// <summary>Where the criterion asks for what does not pay, the first sentence says both.</summary>
-    private string PoorReturn()
+    /// <summary>
+    /// Where the criterion asks for what does not pay, or is met most cheaply by other work than the action, the first
+    /// sentence says both.
+    /// </summary>
+    private string CheapestMeasure()
     {
         var cheapest = Array.Find(culvert.Full?.Measures ?? [], measure => measure.IsLeastCostToRestore);
         var isAskedFor = culvert.Verdict is { Remedy: >= Remedy.Clean, Reason: not Reason.MeasurePays };
-        if (IsFirstEdition || !isAskedFor || cheapest is not { BenefitCostRatio: < 1 and var ratio })
+        if (IsFirstEdition || !isAskedFor || cheapest is null)
         {
             return "";
+        }
+
+        var (remedy, name) = Describe(cheapest.Kind);
+        var named = IsNorwegian
+            ? $"; kravet oppfylles billigst med {name.Norwegian}"
+            : $"; the cheapest way to meet the criterion is {name.English}";
+        if (cheapest.BenefitCostRatio is not (< 1 and var ratio))
+        {
+            return remedy == culvert.Verdict.Remedy ? "" : named;
         }
 
         var pct = (int)(100 * ratio);
         var share = pct < 1 ? "under 1" : T($"only {pct}", $"bare {pct}");
         return IsNorwegian
-            ? $"; det billigste tiltaket som oppfyller kravet, sparer tap på {share} % av kostnaden"
-            : $"; the cheapest measure that meets the criterion avoids losses of {share} % of its cost";
+            ? $"{named}, som sparer tap på {share} % av kostnaden"
+            : $"{named}, which avoids losses of {share} % of its cost";
     }
+
+    /// <summary>The action that already names a measure, if any does, and the measure in words.</summary>
+    private static (Remedy? Remedy, Phrase Name) Describe(MeasureKind kind) =>
+        kind switch
+        {
+            MeasureKind.Clean => (Remedy.Clean, new("cleaning", "rensk")),
+            MeasureKind.Protect => (Remedy.Protect, new("protection", "sikring")),
+            MeasureKind.Repair => (Remedy.Repair, new("a repair", "reparasjon")),
+            MeasureKind.Underpin => (Remedy.Repair, new("underpinning", "refundamentering")),
+            MeasureKind.ImproveInlet => (null, new("a better inlet", "et bedre innløp")),
+            MeasureKind.ReliefCulvert => (null, new("a relief culvert", "et avlastningsløp")),
+            MeasureKind.Raise => (null, new("raising it", "heving")),
+            _ => (Remedy.Replace, new("a replacement", "utskifting")),
+        };
 
     private string NeededSize()
     {
