@@ -51,19 +51,21 @@ internal sealed class ScatteredFlood : IFloodCurve
     private readonly double deviation;
     private readonly Scale scale;
     private readonly double firstLogFlow;
+    private readonly double step;
     private readonly double stepsPerLog;
 
-    /// <summary>ln(T − 1) at each point of the grid, strictly rising.</summary>
-    private readonly double[] logOdds;
+    /// <summary>ln(T − 1) at each point of the grid.</summary>
+    private readonly RisingTable logOdds;
 
-    private ScatteredFlood(IFloodCurve estimate, double deviation, Scale scale, double firstLogFlow, double[] odds)
+    private ScatteredFlood(IFloodCurve estimate, double deviation, Scale scale, double firstLogFlow, RisingTable odds)
     {
         this.estimate = estimate;
         this.deviation = deviation;
         this.scale = scale;
         this.firstLogFlow = firstLogFlow;
         logOdds = odds;
-        stepsPerLog = StepsPerDeviation / deviation;
+        step = deviation / StepsPerDeviation;
+        stepsPerLog = 1 / step;
     }
 
     public FloodMethod Method => estimate.Method;
@@ -95,17 +97,7 @@ internal sealed class ScatteredFlood : IFloodCurve
             return 0;
         }
 
-        var odds = Math.Log(returnPeriodYr - 1);
-        var below = 0;
-        for (var span = logOdds.Length - 1; span > 1; span -= span / 2)
-        {
-            // A product in place of a branch, which the processor would mispredict half the time.
-            var half = span / 2;
-            below += half * (logOdds[below + half] <= odds ? 1 : 0);
-        }
-
-        var steps = below + ((odds - logOdds[below]) / (logOdds[below + 1] - logOdds[below]));
-        return Math.Exp(firstLogFlow + (steps / stepsPerLog));
+        return Math.Exp(firstLogFlow + (step * logOdds.PlaceOf(Math.Log(returnPeriodYr - 1))));
     }
 
     public double ReturnPeriodYr(double floodM3s)
@@ -115,9 +107,7 @@ internal sealed class ScatteredFlood : IFloodCurve
             return 0;
         }
 
-        var steps = (Math.Log(floodM3s) - firstLogFlow) * stepsPerLog;
-        var below = (int)double.ClampNative(steps, 0, logOdds.Length - 2);
-        var odds = logOdds[below] + ((steps - below) * (logOdds[below + 1] - logOdds[below]));
+        var odds = logOdds.ValueAt((Math.Log(floodM3s) - firstLogFlow) * stepsPerLog);
         return 1 + Math.Exp(double.MinNative(odds, 700));
     }
 
@@ -139,7 +129,7 @@ internal sealed class ScatteredFlood : IFloodCurve
         first -= MarginSteps;
         var odds = Convolve(chances[(first - BellSteps)..(last + Padding + 1)]);
         var firstLogFlow = Math.Log(scale.AnchorM3s) + ((first - AnchorStep) * step);
-        return new ScatteredFlood(estimate, deviation, scale, firstLogFlow, odds);
+        return new ScatteredFlood(estimate, deviation, scale, firstLogFlow, new RisingTable(odds));
     }
 
     /// <summary>
