@@ -1,6 +1,3 @@
-using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Engineering.Losses;
-
 namespace RiskPipeline.Engineering.Inputs;
 
 /// <summary>What is at stake. Ids 120 to 126 and 140 to 144.</summary>

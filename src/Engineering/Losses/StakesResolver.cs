@@ -1,7 +1,6 @@
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Culverts;
-using RiskPipeline.Engineering.Embankments;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Inputs;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;

@@ -1,5 +1,3 @@
-using MathNet.Numerics.Distributions;
-
 namespace RiskPipeline.Engineering.Routes;
 
 /// <summary>The ways of failing among which a route's target is split.</summary>

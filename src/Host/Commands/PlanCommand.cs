@@ -89,7 +89,7 @@ internal sealed class PlanCommand : SettingsCommand
         );
         if (csvPath is not null)
         {
-            MeasureTable.WriteCsv(csvPath, answer.Rows);
+            MeasureTable.WriteCsv(csvPath, answer.Rows, settings.Report.Csv);
         }
 
         if (parsed.GetValue(json))

@@ -14,8 +14,9 @@ internal static class PlanPrinter
         var plan = answer.Plan;
         var economy = answer.Method.Economy;
         var rows = answer.Rows;
+        var measureWord = rows.Count == 1 ? "measure" : "measures";
         Console.WriteLine(
-            $"Run {answer.RunId}: {rows.Count:N0} measures for {plan.CapitalCost:N0} of {answer.Budget:N0}"
+            $"Run {answer.RunId}: {rows.Count:N0} {measureWord} for {plan.CapitalCost:N0} of {answer.Budget:N0}"
                 + $" {economy.Currency}, and {answer.YearlyCost:N0} a year in upkeep"
         );
         Console.WriteLine(

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Measures;
 using RiskPipeline.Engineering.Priorities;
@@ -89,7 +90,10 @@ public static class MeasureTable
     public static JsonObject Json(MeasureRow row) => RowJson.Of(Table.Columns, row);
 
     /// <summary>Writes the rows whole or not at all, over any file of that name.</summary>
-    public static void WriteCsv(string path, IEnumerable<MeasureRow> rows)
+    public static void WriteCsv(string path, IEnumerable<MeasureRow> rows) => WriteCsv(path, rows, CsvStyle.Standard);
+
+    /// <inheritdoc cref="WriteCsv(string, IEnumerable{MeasureRow})"/>
+    public static void WriteCsv(string path, IEnumerable<MeasureRow> rows, CsvStyle style)
     {
         var staged = $"{path}.{Path.GetRandomFileName()}";
         try
@@ -97,7 +101,8 @@ public static class MeasureTable
             CsvFile.Write(
                 staged,
                 Table.Headings,
-                rows.Select(row => Array.ConvertAll(Table.Columns, column => column.Read(row)))
+                rows.Select(row => Array.ConvertAll(Table.Columns, column => column.Read(row))),
+                style
             );
             File.Move(staged, path, overwrite: true);
         }
