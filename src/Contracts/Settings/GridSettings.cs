@@ -48,7 +48,8 @@ public sealed record GridSettings
     {
         if (!GridRoles.All.Contains(Role))
         {
-            yield return $"grids.role is '{Role}', which is not a role; did you mean '{Spelling.Nearest(Role, GridRoles.All).Name}'?";
+            var nearest = Spelling.Nearest(Role, GridRoles.All).Name;
+            yield return $"grids.role is '{Role}', which is not a role; did you mean '{nearest}'?";
         }
 
         if (ImageServer is not null && (Role != GridRoles.Terrain || Epsg is null))

@@ -50,7 +50,8 @@ internal sealed class CellReader(bool holdsHeights)
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new InvalidDataException(
-                $"{file.File.Name} cannot be opened. A terrain worker needs the grids at the same path as the ingest worker.",
+                $"{file.File.Name} cannot be opened. "
+                    + "A terrain worker needs the grids at the same path as the ingest worker.",
                 error
             );
         }

@@ -9,7 +9,9 @@ public static class CellSizes
     private const double EquatorRadiusM = 6_378_137;
     private const double EccentricitySquared = 0.006_694_380_022_9;
 
-    /// <summary>A national grid stays within this of true scale. Web Mercator is off by a factor of two in Oslo.</summary>
+    /// <summary>
+    /// A national grid stays within this of true scale. Web Mercator is off by a factor of two in Oslo.
+    /// </summary>
     private const double MostScaleError = 0.02;
 
     /// <summary>Map size where the projection is true to scale, as a GIS gives it, and else the true size.</summary>

@@ -28,7 +28,9 @@ public sealed class Placement
 
     internal bool IsOnLattice { get; }
 
-    /// <summary>The first cell whose centre lies beyond an edge. A centre on the edge itself counts as beyond.</summary>
+    /// <summary>
+    /// The first cell whose centre lies beyond an edge. A centre on the edge itself counts as beyond.
+    /// </summary>
     internal static long FirstCellFrom(double edge) => (long)Math.Clamp(Math.Ceiling(edge - 0.5 - Slack), -1e15, 1e15);
 
     internal static bool IsAligned(GridGeometry place, GridGeometry lattice)

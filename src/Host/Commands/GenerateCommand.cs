@@ -43,7 +43,8 @@ internal sealed class GenerateCommand : Command
     public GenerateCommand()
         : base(
             "generate",
-            "Write a synthetic network in the native table, for trials and benchmarks.\nExample: riskpipeline generate --count 10000 --seed 1 --out network"
+            "Write a synthetic network in the native table, for trials and benchmarks.\n"
+                + "Example: riskpipeline generate --count 10000 --seed 1 --out network"
         )
     {
         Options.Add(count);

@@ -27,7 +27,9 @@ internal sealed class HillsideRoad
     private const double CrossFall = 0.03;
     private const double WidestDivertedSpacingM = 80;
 
-    /// <summary>The grade at which a fill tapers away from its stream. It is near the ground's, so the road sags gently.</summary>
+    /// <summary>
+    /// The grade at which a fill tapers away from its stream. It is near the ground's, so the road sags gently.
+    /// </summary>
     private const double TaperGrade = 0.06;
 
     private readonly Hillside hillside;
@@ -99,7 +101,9 @@ internal sealed class HillsideRoad
 
     private double ToeM(double depthM) => Kind.HalfWidthM + (SideRun * depthM);
 
-    /// <summary>The ditch falls from each crest to the culverts on both sides, except where it carries a stream.</summary>
+    /// <summary>
+    /// The ditch falls from each crest to the culverts on both sides, except where it carries a stream.
+    /// </summary>
     private void LayDitch(Random random)
     {
         void Pass(double alongM, double depthM, double belowGroundM)

@@ -1,13 +1,17 @@
 namespace RiskPipeline.Host.Synthetic;
 
-/// <summary>An invented hillside with three roads, as a laser survey would see it: the fills, but not the pipes.</summary>
+/// <summary>
+/// An invented hillside with three roads, as a laser survey would see it: the fills, but not the pipes.
+/// </summary>
 internal sealed class Landscape
 {
     private const double SurveyNoiseM = 0.04;
     private const double HummockHeightM = 0.35;
     private const double HummockSpacingM = 35;
 
-    /// <summary>The ground has no hummocks within half this of a road, so that fills and inverts are known exactly.</summary>
+    /// <summary>
+    /// The ground has no hummocks within half this of a road, so that fills and inverts are known exactly.
+    /// </summary>
     private const double RoadReachM = 60;
 
     private readonly int seed;

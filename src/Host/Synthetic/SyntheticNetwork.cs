@@ -51,7 +51,8 @@ internal static class SyntheticNetwork
         SizesM.FirstOrDefault(sizeM => barrels * 1.9 * Math.Pow(sizeM, 2.5) >= floodM3s, SizesM[^1]);
 
     private static string Place(SyntheticRoute route) =>
-        $"{route.Name},{Cell(route.ChainageKm, 3)},{(route.IsRail ? "rail" : "road")},{Cell(route.Lat, 6)},{Cell(route.Lon, 6)}";
+        $"{route.Name},{Cell(route.ChainageKm, 3)},{(route.IsRail ? "rail" : "road")},"
+        + $"{Cell(route.Lat, 6)},{Cell(route.Lon, 6)}";
 
     private static string Culvert(SyntheticRoute route, Random random)
     {
@@ -78,7 +79,7 @@ internal static class SyntheticNetwork
         var size = random.Chance(0.06) ? ",,," : $"{shape},{Cell(heightM, 2)},{Cell(widthM, 2)},{barrels}";
         var catchment = random.Chance(0.1)
             ? ",,"
-            : $"{Cell(areaKm2, 4)},{Cell(runoff, 1)},{Cell(areaKm2 > 0.5 && random.Chance(0.2) ? random.Between(0, 4) : 0, 1)}";
+            : $"{Cell(areaKm2, 4)},{Cell(runoff, 1)},{Cell(LakePct(areaKm2, random), 1)}";
         return string.Join(
             ',',
             size,
@@ -100,6 +101,9 @@ internal static class SyntheticNetwork
 
         return heightM >= 1 && random.Chance(0.1) ? random.OneOf("arch", "ellipse") : "pipe";
     }
+
+    private static double LakePct(double areaKm2, Random random) =>
+        areaKm2 > 0.5 && random.Chance(0.2) ? random.Between(0, 4) : 0;
 
     private static double BlockedPct(Random random)
     {

@@ -38,7 +38,8 @@ public sealed record CheckedGrid(
         {
             yield return string.Create(
                 culture,
-                $"  To be sure of their catchments, add x {add.Left} to {add.Right} and y {add.Bottom} to {add.Top} in {add.System}."
+                $"  To be sure of their catchments, add x {add.Left} to {add.Right} "
+                    + $"and y {add.Bottom} to {add.Top} in {add.System}."
             );
         }
     }

@@ -10,7 +10,9 @@ namespace RiskPipeline.Ingest.Grids;
 /// <param name="Name">Of its file or folder.</param>
 internal sealed record FoundGrid(string Role, string Name, string Format, MosaicLayout Layout)
 {
-    /// <summary>What it was taken for, such as "terrain: GeoTIFF, 4 files, 543 × 311 cells of 5 m, EPSG:25833".</summary>
+    /// <summary>
+    /// What it was taken for, such as "terrain: GeoTIFF, 4 files, 543 × 311 cells of 5 m, EPSG:25833".
+    /// </summary>
     public string Description
     {
         get

@@ -48,7 +48,9 @@ internal sealed class GridAssembly(GridSettings settings, Action<Finding> report
 
     private static UnusableInputException Refusal(string name, string cause) => new($"{name}: {cause}.");
 
-    /// <summary>Coarse cells on a fine lattice would be terraces, and would pass for fine enough to give a cover.</summary>
+    /// <summary>
+    /// Coarse cells on a fine lattice would be terraces, and would pass for fine enough to give a cover.
+    /// </summary>
     private static void RefuseMixedCells(List<GridFile> files, CoordinateSystem system)
     {
         double CellM(GridFile file) => file.Geometry.CellHeight * system.MetresPerUnit;
@@ -79,7 +81,8 @@ internal sealed class GridAssembly(GridSettings settings, Action<Finding> report
         {
             throw Refusal(
                 tile.Name,
-                $"it is in {own.Name}, but {first.Name} is in {system.Name}. Bring the tiles into one system, as gdalwarp does"
+                $"it is in {own.Name}, but {first.Name} is in {system.Name}. "
+                    + "Bring the tiles into one system, as gdalwarp does"
             );
         }
 
@@ -103,7 +106,9 @@ internal sealed class GridAssembly(GridSettings settings, Action<Finding> report
         && tile.Sample() is var sample
         && sample.Count(value => value == 0) > MostShareOfZeros * sample.Count;
 
-    /// <summary>A map in feet may have heights in either unit, and a guess would be wrong by a factor of three.</summary>
+    /// <summary>
+    /// A map in feet may have heights in either unit, and a guess would be wrong by a factor of three.
+    /// </summary>
     private static double MetresPerHeightUnit(GridTile tile, CoordinateSystem system)
     {
         if (tile.Header.MetresPerHeightUnit is { } stated)

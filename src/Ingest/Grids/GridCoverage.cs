@@ -78,7 +78,9 @@ internal sealed class GridCoverage
         );
     }
 
-    /// <summary>Whether the data end along one bearing, at its highest ground. With no heights, any end counts.</summary>
+    /// <summary>
+    /// Whether the data end along one bearing, at its highest ground. With no heights, any end counts.
+    /// </summary>
     private bool EndsUphill(MapPoint from, int way)
     {
         var (north, east) = double.SinCosPi(2.0 * way / Bearings);

@@ -51,7 +51,9 @@ internal sealed record GridTile(FoundFile File, GridHeader Header)
         }
     }
 
-    /// <summary>The values of small windows spread over the file, corners included. No-data cells are left out.</summary>
+    /// <summary>
+    /// The values of small windows spread over the file, corners included. No-data cells are left out.
+    /// </summary>
     public List<float> Sample()
     {
         var geometry = Header.Geometry!;

@@ -8,7 +8,9 @@ internal static partial class HeightRecognition
 {
     private const string NameIt = "To use it, give its role under [[grids]] in the settings";
 
-    /// <summary>Maps of runoff and rain have cells of a kilometre, and no culvert's catchment can be traced on those.</summary>
+    /// <summary>
+    /// Maps of runoff and rain have cells of a kilometre, and no culvert's catchment can be traced on those.
+    /// </summary>
     private const double CoarsestCellM = 100;
     private const double HighestGroundFt = 30_000;
 
@@ -75,7 +77,8 @@ internal static partial class HeightRecognition
 
     /// <summary>Grids made from a terrain model look like one. DOM and DSM are surfaces with trees and roofs.</summary>
     [GeneratedRegex(
-        "(?<![a-zæøå])(slope|helning|aspect|hillshade|skygge|flow_?(dir|acc)[a-z]*|fdr|fac|runoff|avrenning|rain|nedbør|"
+        "(?<![a-zæøå])(slope|helning|aspect|hillshade|skygge|flow_?(dir|acc)[a-z]*|fdr|fac|"
+            + "runoff|avrenning|rain|nedbør|"
             + "curve_?n[a-z]*|land_?cover|worldcover|nlcd|ar50?|n?dsm|n?dom|chm)(?![a-zæøå])",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]

@@ -137,7 +137,8 @@ internal static class LakeOutlines
         var layers = stored.IsSupersetOf(["gpkg_geometry_columns", "gpkg_spatial_ref_sys"])
             ? database.Query<(string Table, string Column, string Definition)>(
                 """
-                select table_name, column_name, definition from gpkg_geometry_columns join gpkg_spatial_ref_sys using (srs_id)
+                select table_name, column_name, definition
+                from gpkg_geometry_columns join gpkg_spatial_ref_sys using (srs_id)
                 where geometry_type_name not like '%POINT' and geometry_type_name not like '%STRING'
                 """
             )

@@ -35,14 +35,17 @@ internal sealed class TerrainFetch(GridSettings settings, Action<Finding> report
     /// <summary>What a run would fetch. Nothing is fetched.</summary>
     public CheckedGrid Check(IReadOnlyList<LatLon> places)
     {
+        var leastKm2 = FirstTiles(Points(places)).Count * TileKm2;
         var description = FormattableString.Invariant(
-            $"terrain: a run fetches what it lacks of at least {FirstTiles(Points(places)).Count * TileKm2:0.##} km² from {Host}, and max_km2 allows {server.MaxKm2}"
+            $"terrain: a run gets at least {leastKm2:0.##} km² from {Host}, and max_km2 allows {server.MaxKm2}"
         );
         return new CheckedGrid(GridRoles.Terrain, name, description, places.Count, 0, 0, null);
     }
 
     /// <summary>Null where no culvert has a position.</summary>
-    /// <exception cref="UnusableInputException">A tile cannot be had, or the culverts alone need more than is allowed.</exception>
+    /// <exception cref="UnusableInputException">
+    /// A tile cannot be had, or the culverts alone need more than is allowed.
+    /// </exception>
     public async Task<FoundGrid?> RunAsync(IReadOnlyList<LatLon> places, CancellationToken cancellation)
     {
         var points = Points(places);
@@ -51,9 +54,10 @@ internal sealed class TerrainFetch(GridSettings settings, Action<Finding> report
         if (wanted.Count > mostTiles)
         {
             throw new UnusableInputException(
-                FormattableString.Invariant(
-                    $"The culverts lie on {wanted.Count * TileKm2:0.##} km² of tiles, and grids.image_server.max_km2 allows {server.MaxKm2}. Nothing was fetched."
-                )
+                FormattableString.Invariant($"The culverts lie on {wanted.Count * TileKm2:0.##} km² of tiles, ")
+                    + FormattableString.Invariant(
+                        $"and grids.image_server.max_km2 allows {server.MaxKm2}. Nothing was fetched."
+                    )
             );
         }
 
@@ -82,7 +86,7 @@ internal sealed class TerrainFetch(GridSettings settings, Action<Finding> report
         if (wanted.Count > 0)
         {
             var message = FormattableString.Invariant(
-                $"fetching stopped at the {server.MaxKm2} km² of grids.image_server.max_km2, while catchments still reach the edge"
+                $"fetching stopped at the {server.MaxKm2} km² of max_km2, while catchments still reach the edge"
             );
             report(new Finding(name, null, null, null, Severity.Warning, message));
         }

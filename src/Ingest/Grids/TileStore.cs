@@ -10,10 +10,14 @@ using RiskPipeline.Ingest.Spellings;
 
 namespace RiskPipeline.Ingest.Grids;
 
-/// <summary>One square of a fixed lattice over the map. Rows count southward, so they are negative in the north.</summary>
+/// <summary>
+/// One square of a fixed lattice over the map. Rows count southward, so they are negative in the north.
+/// </summary>
 internal readonly record struct TileIndex(int Column, int Row);
 
-/// <summary>A folder of terrain tiles. One that it lacks is fetched from an ImageServer, and kept only if it is whole.</summary>
+/// <summary>
+/// A folder of terrain tiles. One that it lacks is fetched from an ImageServer, and kept only if it is whole.
+/// </summary>
 internal sealed class TileStore(string folder, int epsg, ImageServerSettings server) : IDisposable
 {
     private const int NoData = -32767;
@@ -101,7 +105,8 @@ internal sealed class TileStore(string folder, int epsg, ImageServerSettings ser
         );
         var box = FormattableString.Invariant($"{tile.Left},{tile.Bottom},{tile.Right},{tile.Top}");
         var url = new Uri(
-            $"{server.Url.TrimEnd('/')}/exportImage?bbox={box}&bboxSR={epsg}&imageSR={epsg}&size={tile.Width},{tile.Height}"
+            $"{server.Url.TrimEnd('/')}/exportImage?bbox={box}&bboxSR={epsg}&imageSR={epsg}"
+                + $"&size={tile.Width},{tile.Height}"
                 + FormattableString.Invariant(
                     $"&format=tiff&pixelType=F32&noData={NoData}&interpolation=RSP_BilinearInterpolation&f=image"
                 )

@@ -76,7 +76,8 @@ internal sealed class CatchmentLayers(SqliteConnection connection, Report report
         var type = kind.ToString().ToUpperInvariant();
         var fields = string.Join(", ", table.Columns.Select(column => $"\"{column.Name}\" {SqlType(column)}"));
         connection.Execute(
-            $"CREATE TABLE IF NOT EXISTS {table.Name} (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom {type}, {fields})"
+            $"CREATE TABLE IF NOT EXISTS {table.Name} "
+                + $"(fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom {type}, {fields})"
         );
         using var insert = new SqliteInsert(
             connection,
@@ -106,7 +107,8 @@ internal sealed class CatchmentLayers(SqliteConnection connection, Report report
     private void Register(ITable table, string type, GeoBox? extent) =>
         connection.Execute(
             """
-            INSERT INTO gpkg_contents (table_name, data_type, identifier, last_change, min_x, min_y, max_x, max_y, srs_id)
+            INSERT INTO gpkg_contents
+              (table_name, data_type, identifier, last_change, min_x, min_y, max_x, max_y, srs_id)
               VALUES (@Name, 'features', @title, @changed, @West, @South, @East, @North, @system);
             INSERT INTO gpkg_geometry_columns VALUES (@Name, 'geom', @type, @system, 0, 0)
             """,

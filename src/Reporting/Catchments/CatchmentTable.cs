@@ -15,7 +15,7 @@ internal static class CatchmentTable
     public static void Write(Report report, string path)
     {
         var table = Of(RunTerrain.Open(report.Store, report.Run.Id));
-        CsvFile.Write(path, table.Headings, table.Read(report));
+        CsvFile.Write(path, table.Headings, table.Read(report), report.Settings.Csv);
     }
 
     public static Table<Catchment> Of(RunTerrain? terrain) =>

@@ -7,7 +7,9 @@ using RiskPipeline.Storage;
 
 namespace RiskPipeline.Reporting.Catchments;
 
-/// <summary>A run's catchments and relief, with their place on the earth. It is safe to share between threads.</summary>
+/// <summary>
+/// A run's catchments and relief, with their place on the earth. It is safe to share between threads.
+/// </summary>
 public sealed class RunTerrain
 {
     private readonly CoordinateSystem system;

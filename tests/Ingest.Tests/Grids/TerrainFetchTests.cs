@@ -31,7 +31,8 @@ public sealed class TerrainFetchTests : IDisposable
         Near.Absolute(LevelM(250_005, 6_803_995), first["terrain"].Read(new(0, 0, 1, 1))[0], 1e-3);
         Assert.Equal(4, server.Calls.Count);
         Assert.StartsWith(
-            "/arcgis/rest/services/DTM/ImageServer/exportImage?bbox=250000,6800000,251000,6801000&bboxSR=25833&imageSR=25833&size=100,100&format=tiff&pixelType=F32",
+            "/arcgis/rest/services/DTM/ImageServer/exportImage?bbox=250000,6800000,251000,6801000"
+                + "&bboxSR=25833&imageSR=25833&size=100,100&format=tiff&pixelType=F32",
             server.Calls.First()
         );
         Assert.Equal(first.Grids, again.Grids);

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace RiskPipeline.Geography.Grids.Formats;
 
-/// <summary>An ESRI ASCII grid. One pass notes where each band of rows begins, so that it can be read in parts.</summary>
+/// <summary>
+/// An ESRI ASCII grid. One pass notes where each band of rows begins, so that it can be read in parts.
+/// </summary>
 internal sealed class AsciiGrid : IBlockSource
 {
     private const int BandCells = 1 << 18;

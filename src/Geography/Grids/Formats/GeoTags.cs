@@ -77,7 +77,9 @@ internal sealed class GeoTags(TiffTags tags)
             : geometry;
     }
 
-    /// <summary>After a header of four, each key is its id, the tag that holds it (0: itself), a count and a value.</summary>
+    /// <summary>
+    /// After a header of four, each key is its id, the tag that holds it (0: itself), a count and a value.
+    /// </summary>
     private static Dictionary<int, double> ReadKeys(TiffTags tags)
     {
         var doubles = tags.Doubles(TiffTags.GeoDoubles);

@@ -7,6 +7,8 @@ internal interface IBlockSource
 
     (int Width, int Height) BlockSize { get; }
 
-    /// <summary>A block's values, with NaN for the declared no-data. Cells beyond the grid's edge are undefined.</summary>
+    /// <summary>
+    /// A block's values, with NaN for the declared no-data. Cells beyond the grid's edge are undefined.
+    /// </summary>
     void ReadBlock(int across, int down, Span<float> cells);
 }

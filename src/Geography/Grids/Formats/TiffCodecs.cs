@@ -27,7 +27,8 @@ internal static class TiffCodecs
         };
         return name is null
             ? null
-            : $"it is compressed with {name}, which cannot be read. Save it again, as gdal_translate -co COMPRESS=DEFLATE does";
+            : $"it is compressed with {name}, which cannot be read. "
+                + "Save it again, as gdal_translate -co COMPRESS=DEFLATE does";
     }
 
     /// <returns>False where the data are damaged, or end before the block is full.</returns>

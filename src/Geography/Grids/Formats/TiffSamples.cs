@@ -8,7 +8,9 @@ using BitMiracle.LibTiff.Classic;
 namespace RiskPipeline.Geography.Grids.Formats;
 
 /// <summary>How a decompressed TIFF block holds its numbers.</summary>
-/// <remarks>A terrain model is read in the first second of a run, before tiered compilation would optimise the loops.</remarks>
+/// <remarks>
+/// A terrain model is read in the first second of a run, before tiered compilation would optimise the loops.
+/// </remarks>
 internal sealed record TiffSamples(SampleFormat Format, int Bits)
 {
     public Predictor Predictor { get; init; } = Predictor.NONE;
@@ -122,7 +124,9 @@ internal sealed record TiffSamples(SampleFormat Format, int Bits)
         Convert(row, cells);
     }
 
-    /// <summary>Adobe's TIFF Technical Note 3: a row holds all its highest bytes, then the next highest, and so on.</summary>
+    /// <summary>
+    /// Adobe's TIFF Technical Note 3: a row holds all its highest bytes, then the next highest, and so on.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void JoinPlanes(ReadOnlySpan<byte> row, Span<float> cells)
     {

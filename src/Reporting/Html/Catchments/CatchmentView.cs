@@ -5,7 +5,9 @@ using RiskPipeline.Reporting.Catchments;
 
 namespace RiskPipeline.Reporting.Html.Catchments;
 
-/// <summary>A part of the terrain as a drawing of fixed size, at one scale both ways and with the grid's north up.</summary>
+/// <summary>
+/// A part of the terrain as a drawing of fixed size, at one scale both ways and with the grid's north up.
+/// </summary>
 public sealed class CatchmentView
 {
     internal const int Width = 400;

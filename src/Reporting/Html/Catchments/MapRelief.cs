@@ -4,12 +4,16 @@ using RiskPipeline.Reporting.Catchments;
 
 namespace RiskPipeline.Reporting.Html.Catchments;
 
-/// <summary>The background of the list's map: the relief around the culverts, redrawn in the map's Web Mercator.</summary>
+/// <summary>
+/// The background of the list's map: the relief around the culverts, redrawn in the map's Web Mercator.
+/// </summary>
 internal sealed record MapRelief(string Image, GeoBox Box)
 {
     private const int MostPixels = 1000;
 
-    /// <summary>The stored relief has at most 64 cells to a pixel, and a larger part than this is too much to load.</summary>
+    /// <summary>
+    /// The stored relief has at most 64 cells to a pixel, and a larger part than this is too much to load.
+    /// </summary>
     private const double MostCellsAcross = 64 * 6000;
 
     /// <summary>The projection is straight enough to be worked out only this often along a row.</summary>

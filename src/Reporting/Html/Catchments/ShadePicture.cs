@@ -45,7 +45,9 @@ internal static class ShadePicture
         return $"data:image/png;base64,{Convert.ToBase64String(png.ToArray())}";
     }
 
-    /// <summary>Spreads the greys over the middle 98 % of the shades, so that gentle ground shows its valleys too.</summary>
+    /// <summary>
+    /// Spreads the greys over the middle 98 % of the shades, so that gentle ground shows its valleys too.
+    /// </summary>
     private static byte[] GreyByShade(byte[] shades)
     {
         var upTo = new int[256];
