@@ -4,6 +4,7 @@ using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Priorities;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Formats;
+using RiskPipeline.Storage.Formats.Format2;
 using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Sorting;
 using RiskPipeline.Storage.Streams;
@@ -145,15 +146,15 @@ public sealed class ResultStore
         var frames = threadFrames ??= new();
         frames.ResetWrittenCount();
         var key = new ArrayBufferWriter<byte>();
-        var value = new ArrayBufferWriter<byte>();
+        var value = new ValueWriter();
         var count = 0;
         foreach (var assessment in assessments)
         {
             key.ResetWrittenCount();
             RankKey.Write(assessment, rankBy, key);
-            value.ResetWrittenCount();
+            value.Clear();
             StoredResults.Write(assessment, value);
-            inBase.Append(frames, key.WrittenSpan, value.WrittenSpan);
+            inBase.Append(frames, key.WrittenSpan, value.Written);
             count++;
         }
 

@@ -1,0 +1,212 @@
+using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Engineering.Blockages;
+using RiskPipeline.Engineering.Culverts;
+using RiskPipeline.Engineering.Floods;
+using RiskPipeline.Engineering.Hydraulics;
+using RiskPipeline.Engineering.Priorities;
+
+namespace RiskPipeline.Storage.Formats.Format2;
+
+/// <summary>Each record is read in the order in which it is written. See <see cref="StoredResults"/>.</summary>
+internal static class StoredAssessments
+{
+    public static void Write(ValueWriter to, Assessment value)
+    {
+        Write(to, value.Site);
+        Write(to, value.Verdict);
+        Write(to, value.Core);
+        to.Number(value.AcceptedYr);
+        to.Bytes(value.Missing);
+        to.Bytes(value.Unusual);
+        to.List(value.Assumed, Write);
+        to.Choice(value.Caveats);
+        to.Text(value.Error);
+        to.Optional(value.Full, Write);
+        to.Optional(value.ByHds5, Write);
+        to.Optional(value.FloodDisagreement, Write);
+        to.Optional(value.Bridge, StoredBridges.Write);
+        to.Optional(value.Cascade, StoredCascades.Write);
+    }
+
+    public static Assessment ReadAssessment(ValueReader from) =>
+        new()
+        {
+            Site = ReadSite(from),
+            Verdict = ReadVerdict(from),
+            Core = ReadCoreResult(from),
+            AcceptedYr = from.OptionalNumber(),
+            Missing = from.Bytes(),
+            Unusual = from.Bytes(),
+            Assumed = from.List(ReadAssumption),
+            Caveats = from.Choice<Caveats>(),
+            Error = from.OptionalText(),
+            Full = from.Optional(ReadFullResult),
+            ByHds5 = from.Optional(ReadCoreResult),
+            FloodDisagreement = from.Optional(ReadFloodDisagreement),
+            Bridge = from.Optional(StoredBridges.ReadBridgeResult),
+            Cascade = from.Optional(StoredCascades.ReadCascadeResult),
+        };
+
+    public static void Write(ValueWriter to, Site value)
+    {
+        to.Text(value.Id);
+        to.Text(value.Route);
+        to.Number(value.ChainageKm);
+        to.Choice(value.Network);
+        to.Number(value.Lat);
+        to.Number(value.Lon);
+        to.Number(value.Aadt);
+        to.Choice(value.Shape);
+        to.Number(value.HeightM);
+        to.Number(value.WidthM);
+    }
+
+    public static Site ReadSite(ValueReader from) =>
+        new()
+        {
+            Id = from.Text(),
+            Route = from.OptionalText(),
+            ChainageKm = from.OptionalNumber(),
+            Network = from.Choice<Network>(),
+            Lat = from.OptionalNumber(),
+            Lon = from.OptionalNumber(),
+            Aadt = from.OptionalNumber(),
+            Shape = from.OptionalChoice<Shape>(),
+            HeightM = from.OptionalNumber(),
+            WidthM = from.OptionalNumber(),
+        };
+
+    public static void Write(ValueWriter to, Verdict value)
+    {
+        to.Choice(value.Priority);
+        to.Choice(value.Reason);
+        to.Choice(value.Remedy);
+        to.Choice(value.RiskClass);
+        to.Number(value.Figure);
+        to.Byte(value.Edition);
+    }
+
+    public static Verdict ReadVerdict(ValueReader from) =>
+        new(
+            Priority: from.Choice<Priority>(),
+            Reason: from.Choice<Reason>(),
+            Remedy: from.Choice<Remedy>(),
+            RiskClass: from.OptionalChoice<RiskClass>(),
+            Figure: from.Number()
+        )
+        {
+            Edition = from.Byte(),
+        };
+
+    public static void Write(ValueWriter to, CoreResult value)
+    {
+        to.List(value.Scenarios, Write);
+        to.Whole(value.DesignIndex);
+        to.Choice(value.FloodMethod);
+        to.Number(value.CapacityFloodM3s);
+        to.Number(value.CapacityExtremeM3s);
+        to.Number(value.AcceptedFloodM3s);
+        to.Number(value.DesignFloodM3s);
+        to.Number(value.CapacityRatio);
+        to.Number(value.CriticalAreaKm2);
+        to.Choice(value.NeedsAttention);
+        to.Flag(value.IsUndersized);
+    }
+
+    public static CoreResult ReadCoreResult(ValueReader from) =>
+        new()
+        {
+            Scenarios = from.List(ReadScenarioResult),
+            DesignIndex = from.Whole(),
+            FloodMethod = from.OptionalChoice<FloodMethod>(),
+            CapacityFloodM3s = from.OptionalNumber(),
+            CapacityExtremeM3s = from.OptionalNumber(),
+            AcceptedFloodM3s = from.OptionalNumber(),
+            DesignFloodM3s = from.OptionalNumber(),
+            CapacityRatio = from.OptionalNumber(),
+            CriticalAreaKm2 = from.OptionalNumber(),
+            NeedsAttention = from.Choice<Mechanisms>(),
+            IsUndersized = from.Flag(),
+        };
+
+    public static void Write(ValueWriter to, ScenarioResult value)
+    {
+        to.Number(value.ReturnPeriodFloodYr);
+        to.Number(value.ReturnPeriodFloodLowYr);
+        to.Number(value.ReturnPeriodFloodHighYr);
+        to.Number(value.ReturnPeriodExtremeYr);
+        to.Number(value.AcceptableBlockageFloodPct);
+        to.Number(value.AcceptableBlockageExtremePct);
+    }
+
+    public static ScenarioResult ReadScenarioResult(ValueReader from) =>
+        new()
+        {
+            ReturnPeriodFloodYr = from.OptionalNumber(),
+            ReturnPeriodFloodLowYr = from.OptionalNumber(),
+            ReturnPeriodFloodHighYr = from.OptionalNumber(),
+            ReturnPeriodExtremeYr = from.OptionalNumber(),
+            AcceptableBlockageFloodPct = from.OptionalNumber(),
+            AcceptableBlockageExtremePct = from.OptionalNumber(),
+        };
+
+    public static void Write(ValueWriter to, Assumption value)
+    {
+        to.Byte(value.ColumnId);
+        to.Number(value.Number);
+    }
+
+    public static Assumption ReadAssumption(ValueReader from) => new(ColumnId: from.Byte(), Number: from.Number());
+
+    public static void Write(ValueWriter to, FullResult value)
+    {
+        to.Optional(value.CrossCheck, Write);
+        to.Optional(value.Reliability, StoredReliability.Write);
+        to.Optional(value.Failure, StoredReliability.Write);
+        to.Whole(value.FirstYearMissed);
+        to.List(value.Checks, StoredEmbankments.Write);
+        to.Optional(value.Loss, StoredLosses.Write);
+        to.Optional(value.Proposal, StoredMeasures.Write);
+        to.List(value.Measures, StoredMeasures.Write);
+    }
+
+    public static FullResult ReadFullResult(ValueReader from) =>
+        new()
+        {
+            CrossCheck = from.Optional(ReadCrossCheck),
+            Reliability = from.Optional(StoredReliability.ReadReliabilityResult),
+            Failure = from.Optional(StoredReliability.ReadFailureProbability),
+            FirstYearMissed = from.OptionalWhole(),
+            Checks = from.List(StoredEmbankments.ReadCheckResult),
+            Loss = from.Optional(StoredLosses.ReadLossResult),
+            Proposal = from.Optional(StoredMeasures.ReadProposal),
+            Measures = from.List(StoredMeasures.ReadMeasure),
+        };
+
+    public static void Write(ValueWriter to, CrossCheck value)
+    {
+        to.Number(value.CapacityFloodM3s);
+        to.Number(value.ReturnPeriodFloodYr);
+        to.Number(value.ReturnPeriodFloodDesignYr);
+        to.Flag(value.Fails);
+    }
+
+    public static CrossCheck ReadCrossCheck(ValueReader from) =>
+        new()
+        {
+            CapacityFloodM3s = from.Number(),
+            ReturnPeriodFloodYr = from.OptionalNumber(),
+            ReturnPeriodFloodDesignYr = from.OptionalNumber(),
+            Fails = from.Flag(),
+        };
+
+    public static void Write(ValueWriter to, FloodDisagreement value)
+    {
+        to.Choice(value.Larger);
+        to.Choice(value.Smaller);
+        to.Number(value.Ratio);
+    }
+
+    public static FloodDisagreement ReadFloodDisagreement(ValueReader from) =>
+        new(Larger: from.Choice<FloodMethod>(), Smaller: from.Choice<FloodMethod>(), Ratio: from.Number());
+}

@@ -1,0 +1,86 @@
+using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace RiskPipeline.Storage.Formats.Format2;
+
+/// <summary>Reads what a <see cref="ValueWriter"/> wrote, by the same calls in the same order.</summary>
+internal sealed class ValueReader
+{
+    private readonly byte[] bytes;
+    private int position;
+
+    public ValueReader(ReadOnlyMemory<byte> stored)
+    {
+        var segment = MemoryMarshal.TryGetArray(stored, out var inArray) ? inArray : stored.ToArray();
+        bytes = segment.Array!;
+        position = segment.Offset;
+    }
+
+    public byte Byte() => bytes[position++];
+
+    public bool Flag() => Byte() != 0;
+
+    public bool? OptionalFlag() => OptionalNumber() is { } number ? number != 0 : null;
+
+    public double Number() => OptionalNumber() ?? throw Lacking();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double? OptionalNumber() =>
+        Byte() switch
+        {
+            NumberTag.Null => null,
+            NumberTag.Double => BinaryPrimitives.ReadDoubleLittleEndian(Take(sizeof(double))),
+            var small => small,
+        };
+
+    public float Single() => BinaryPrimitives.ReadSingleLittleEndian(Take(sizeof(float)));
+
+    public int Whole() => (int)Number();
+
+    public int? OptionalWhole() => (int?)OptionalNumber();
+
+    public T Choice<T>()
+        where T : unmanaged, Enum => OptionalChoice<T>() ?? throw Lacking();
+
+    public T? OptionalChoice<T>()
+        where T : unmanaged, Enum
+    {
+        if (OptionalWhole() is not { } number)
+        {
+            return null;
+        }
+
+        return Unsafe.SizeOf<T>() == 1 ? Unsafe.BitCast<byte, T>((byte)number) : Unsafe.BitCast<int, T>(number);
+    }
+
+    public string Text() => OptionalText() ?? throw Lacking();
+
+    public string? OptionalText() => OptionalWhole() is { } length ? Encoding.UTF8.GetString(Take(length)) : null;
+
+    public byte[] Bytes() => Take(Whole()).ToArray();
+
+    public T? Optional<T>(Func<ValueReader, T> read)
+        where T : class => Flag() ? read(this) : null;
+
+    public T[] List<T>(Func<ValueReader, T> read)
+    {
+        var count = Whole();
+        var values = count == 0 ? [] : new T[count];
+        for (var i = 0; i < values.Length; i++)
+        {
+            values[i] = read(this);
+        }
+
+        return values;
+    }
+
+    private static InvalidDataException Lacking() => new("A stored assessment lacks a value that it must have.");
+
+    private ReadOnlySpan<byte> Take(int count)
+    {
+        position += count;
+        return bytes.AsSpan(position - count, count);
+    }
+}
