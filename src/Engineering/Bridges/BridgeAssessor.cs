@@ -47,6 +47,7 @@ internal sealed class BridgeAssessor
             Performance = [],
             FaultTree = null,
             Loss = site is not null && priced is not null ? BridgeLosses.Detail(site, priced.State, priced.Tree) : null,
+            Bridge = site is null ? null : BridgeProfile.Of(site),
         };
     }
 
