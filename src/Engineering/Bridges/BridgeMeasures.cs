@@ -84,7 +84,7 @@ internal sealed class BridgeMeasures
                 {
                     UnderpinM = bridge.FoundationDepthM - site.Bridge.FoundationDepthM,
                 },
-                MeasureKind.Raise => result with { RaiseM = Math.Round(bridge.SoffitM - site.Bridge.SoffitM, 6) },
+                MeasureKind.Raise => result with { RaiseM = Math.Round(bridge.SoffitM - site.Bridge.SoffitM, 6), RaiseIncludesRiprap = bridge.UnprotectedShare < site.Bridge.UnprotectedShare, },
                 _ => result,
             };
         }
@@ -177,11 +177,11 @@ internal sealed class BridgeMeasures
                     bridge.ApproachM,
                     settings
                 );
-                return cleared.And(
-                    MeasureKind.Raise,
-                    Changed(raised),
-                    (size.DeckM2 * Prices.RaisingPerM2) + approaches
-                );
+                var lifted = cleared.And(MeasureKind.Raise, Changed(raised), (size.DeckM2 * Prices.RaisingPerM2) + approaches);
+
+                // Without riprap, only a new bridge could restore one that is both too low and too shallow.
+                var needsRiprap = !IsSeldomLost(lifted.State.Fragility);
+                return needsRiprap && Protect(lifted) is { } both ? both with { Kind = MeasureKind.Raise } : lifted;
             }
         }
 

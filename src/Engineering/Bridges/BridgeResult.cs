@@ -114,6 +114,9 @@ public sealed partial record BridgeResult
     /// <summary>How far the measure <c>raise</c> lifts the deck and the approaches.</summary>
     public double? RaiseM { get; init; }
 
+    /// <summary>Whether the measure <c>raise</c> includes riprap, since the foundations need that too.</summary>
+    public bool RaiseIncludesRiprap { get; init; }
+
     /// <summary>Today's: computed where there are hydraulics, and otherwise that of the scour code.</summary>
     [MemoryPackIgnore]
     public double? AnnualProbability => Scenarios is [var today, ..] ? today.LostProbability : CodedProbability;

@@ -9,7 +9,7 @@ namespace RiskPipeline.Engineering.Bridges;
 /// <param name="Designs">By opening, and within that by road level.</param>
 /// <param name="Cheapest">Of all, whether or not its road overflows in the accepted flood.</param>
 /// <param name="Proposal">
-/// The cheapest that meets the criterion and is no shorter or lower than a bridge that stands there.
+/// The cheapest that meets the criterion, spans the channel, and is no smaller than a bridge that stands there.
 /// </param>
 /// <param name="IsOnEdge">Whether a cheaper bridge than either may lie beyond the grid.</param>
 public sealed record CostSurface(
@@ -72,7 +72,7 @@ internal sealed class BridgeSizer
         this.settings = settings;
 
         var stands = site.Crossing.Record.Has(BridgeColumns.SoffitM);
-        leastOpeningM = stands ? site.Bridge.OpeningM : 0;
+        leastOpeningM = Math.Max(stands ? site.Bridge.OpeningM : 0, River.ChannelWidthM);
         leastSoffitM = stands ? site.Bridge.SoffitM : 0;
         leastApproachM = stands ? site.Bridge.ApproachM : 0;
         leastFoundationM = site.Crossing.Record.Number(BridgeColumns.FoundationDepthM) ?? 0;
@@ -129,7 +129,7 @@ internal sealed class BridgeSizer
             return false;
         }
 
-        var isShortest = design.OpeningM == openingsM[0] && design.OpeningM > leastOpeningM;
+        var isShortest = design.OpeningM == openingsM[0] && design.OpeningM < leastOpeningM;
         var isLongest = design.OpeningM == openingsM[^1] && design.OpeningM < River.ValleyWidthM;
         var isLowest = design.ApproachM == levelsM[0] && design.ApproachM > leastApproachM;
         return isShortest || isLongest || isLowest || design.ApproachM == levelsM[^1];
@@ -172,10 +172,10 @@ internal sealed class BridgeSizer
             .. Enumerable
                 .Range(0, Openings)
                 .Select(i => RoundedUp(shortestM * Math.Pow(longestM / shortestM, i / (Openings - 1.0)), stepM)),
-            RoundedUp(River.ChannelWidthM, stepM),
+            River.ChannelWidthM,
             leastOpeningM,
         ];
-        return [.. all.Where(openingM => openingM > 0).Distinct().Order()];
+        return [.. all.Distinct().Order()];
     }
 
     private double[] LevelsM()

@@ -24,9 +24,9 @@ public sealed record CodeSettings
     [Range(1, 3), Standing(Standing.Assumed)]
     public int FrequentOvertoppingPriority { get; init; } = 1;
 
-    /// <summary>Overtopped every 3 to 10 years.</summary>
+    /// <summary>Overtopped every 3 to 10 years, which the guide counts as tolerable, and one structure in six is.</summary>
     [Range(1, 3), Standing(Standing.Assumed)]
-    public int OccasionalOvertoppingPriority { get; init; } = 2;
+    public int OccasionalOvertoppingPriority { get; init; } = 3;
 
     /// <summary>Scour code 1.</summary>
     [Range(0.0, 1), Standing(Standing.Recalled)]

@@ -48,7 +48,7 @@ internal sealed class BridgeSizeReport(BridgeSizing sizing, CostSurface surface,
         }
 
         least.Print(
-            $"In {Currency}. The proposal meets the criterion, and is no smaller than a bridge that stands there"
+            $"In {Currency}. The proposal meets the criterion, spans the channel, and is no smaller than what stands"
         );
         if (sizing.Assumed.Count > 0)
         {

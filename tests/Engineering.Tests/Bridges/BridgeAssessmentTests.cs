@@ -146,8 +146,8 @@ public class BridgeAssessmentTests
     [InlineData("nbi_scour_code=9 nbi_waterway_code=9 nbi_channel_code=9 condition=0", Priority.Survey)]
     [InlineData("nbi_waterway_code=0", Priority.ActNow)]
     [InlineData("nbi_waterway_code=3 nbi_functional_class=9", Priority.ActNow)]
-    [InlineData("nbi_waterway_code=3 nbi_functional_class=1", Priority.ActSoon)]
-    [InlineData("nbi_waterway_code=6 nbi_functional_class=19", Priority.ActSoon)]
+    [InlineData("nbi_waterway_code=3 nbi_functional_class=1", Priority.Plan)]
+    [InlineData("nbi_waterway_code=6 nbi_functional_class=19", Priority.Plan)]
     [InlineData("nbi_waterway_code=6 nbi_functional_class=14", Priority.Survey)]
     [InlineData("nbi_channel_code=4", Priority.Watch)]
     public void Codes_alone_set_a_priority_for_either_kind_and_never_a_pass(string cells, Priority priority) =>

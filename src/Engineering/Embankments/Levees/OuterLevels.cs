@@ -1,5 +1,4 @@
 using MathNet.Numerics;
-using RiskPipeline.Engineering.Inputs;
 using static RiskPipeline.Engineering.Inputs.EmbankmentColumns;
 
 namespace RiskPipeline.Engineering.Embankments.Levees;
