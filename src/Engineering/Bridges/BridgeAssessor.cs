@@ -33,25 +33,22 @@ internal sealed class BridgeAssessor
 
     public Assessment Assess(CulvertRecord record) => Examine(record).Assessment;
 
-    public CulvertProfile Profile(CulvertRecord record)
+    /// <summary>The assessment with the figures behind it, which a run does not store.</summary>
+    public (Assessment Assessment, BridgeProfile? Bridge, LossDetail? Loss) InDetail(CulvertRecord record)
     {
         var (assessment, site, priced) = Examine(record);
-        return new CulvertProfile
+        if (site is null)
         {
-            Record = record,
-            Culvert = null,
-            Observed = null,
-            Assessment = assessment,
-            BlockageCurves = [],
-            DownstreamFlood = [],
-            Performance = [],
-            FaultTree = null,
-            Loss = site is not null && priced is not null ? BridgeLosses.Detail(site, priced.State, priced.Tree) : null,
-            Bridge = site is null ? null : BridgeProfile.Of(site),
-        };
+            return (assessment, null, null);
+        }
+
+        var loss = priced is null ? null : BridgeLosses.Detail(site, priced.State, priced.Tree);
+        return (assessment, BridgeProfile.Of(site), loss);
     }
 
-    /// <summary>The crossing with its floods and its criterion, and none of the notes that a barrel would bring.</summary>
+    /// <summary>
+    /// The crossing with its floods and its criterion, and none of the notes that a barrel would bring.
+    /// </summary>
     public Crossing Resolve(CulvertRecord record)
     {
         var crossing = resolver.Resolve(BridgeRecords.WithoutBarrel(record)) with { Record = record };
@@ -208,7 +205,9 @@ internal sealed class BridgeAssessor
             Grades = BridgeGrades.Of(crossing, result, loss.AtStake, settings.Economy.Damage),
         };
 
-    /// <summary>A bridge gets measures where its action or its condition calls for work, or where one pays for itself.</summary>
+    /// <summary>
+    /// A bridge gets measures where its action or its condition calls for work, or where one pays for itself.
+    /// </summary>
     private (FullResult Full, BridgeResult Result, Ruling Ruling) Prescribe(
         BridgeSite site,
         Priced priced,

@@ -28,7 +28,9 @@ internal static class BridgeHydraulics
     /// <summary>How many flows on the way to a flood's peak are searched for its deepest scour.</summary>
     private const int RisingSteps = 40;
 
-    /// <summary>The return periods and capacities that a culvert has too, with the freeboard in place of ponding.</summary>
+    /// <summary>
+    /// The return periods and capacities that a culvert has too, with the freeboard in place of ponding.
+    /// </summary>
     public static CoreResult Core(BridgeSite site, CoreMethod method, BridgeSettings settings)
     {
         var bridge = site.Bridge;
@@ -98,7 +100,9 @@ internal static class BridgeHydraulics
     public static double ScourM(Bridge bridge, double flowM3s) =>
         Rising(bridge, flowM3s).Max(scour => scour.DeepestM) + bridge.DegradationM;
 
-    /// <summary>Scour can be deepest before the peak, just before the road overflows and relieves the opening.</summary>
+    /// <summary>
+    /// Scour can be deepest before the peak, just before the road overflows and relieves the opening.
+    /// </summary>
     private static List<ScourDepths> Rising(Bridge bridge, double flowM3s) =>
         [.. Enumerable.Range(1, RisingSteps).Select(step => ScourDepths.Of(bridge.Pass(flowM3s * step / RisingSteps)))];
 }

@@ -84,7 +84,11 @@ internal sealed class BridgeMeasures
                 {
                     UnderpinM = bridge.FoundationDepthM - site.Bridge.FoundationDepthM,
                 },
-                MeasureKind.Raise => result with { RaiseM = Math.Round(bridge.SoffitM - site.Bridge.SoffitM, 6), RaiseIncludesRiprap = bridge.UnprotectedShare < site.Bridge.UnprotectedShare, },
+                MeasureKind.Raise => result with
+                {
+                    RaiseM = Math.Round(bridge.SoffitM - site.Bridge.SoffitM, 6),
+                    RaiseIncludesRiprap = bridge.UnprotectedShare < site.Bridge.UnprotectedShare,
+                },
                 _ => result,
             };
         }
@@ -156,7 +160,9 @@ internal sealed class BridgeMeasures
         return cleared.And(MeasureKind.Underpin, state, size.Supports * addedM * Prices.UnderpinningPerM);
     }
 
-    /// <summary>By the least that passes the accepted flood. Null where it passes already, or lifting will not do.</summary>
+    /// <summary>
+    /// By the least that passes the accepted flood. Null where it passes already, or lifting will not do.
+    /// </summary>
     private Option? Raise(Option cleared)
     {
         var bridge = cleared.State.Bridge;
@@ -177,7 +183,11 @@ internal sealed class BridgeMeasures
                     bridge.ApproachM,
                     settings
                 );
-                var lifted = cleared.And(MeasureKind.Raise, Changed(raised), (size.DeckM2 * Prices.RaisingPerM2) + approaches);
+                var lifted = cleared.And(
+                    MeasureKind.Raise,
+                    Changed(raised),
+                    (size.DeckM2 * Prices.RaisingPerM2) + approaches
+                );
 
                 // Without riprap, only a new bridge could restore one that is both too low and too shallow.
                 var needsRiprap = !IsSeldomLost(lifted.State.Fragility);

@@ -38,7 +38,9 @@ public sealed record BridgeProfile
     /// <summary>By rising return period, the accepted one among them.</summary>
     public required IReadOnlyList<RatedFlood> Floods { get; init; }
 
-    /// <summary>Local scour at a pier in today's accepted flood by Laursen, for comparison. Null with no pier.</summary>
+    /// <summary>
+    /// Local scour at a pier in today's accepted flood by Laursen, for comparison. Null with no pier.
+    /// </summary>
     public double? LaursenScourM { get; init; }
 
     /// <summary>The same at an abutment by Froehlich or HIRE. Null where the fills turn no flow aside.</summary>

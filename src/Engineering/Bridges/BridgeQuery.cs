@@ -25,7 +25,9 @@ public sealed record BridgeSizing(
 /// <summary>Questions about one bridge that a run does not ask.</summary>
 public static class BridgeQuery
 {
-    /// <summary>The record needs a river and its floods. A bridge that it describes is the least that is proposed.</summary>
+    /// <summary>
+    /// The record needs a river and its floods. A bridge that it describes is the least that is proposed.
+    /// </summary>
     public static BridgeSizing Size(CulvertRecord record, MethodSettings settings)
     {
         var crossing = new BridgeAssessor(settings).Resolve(record);
@@ -56,7 +58,9 @@ public static class BridgeQuery
         };
     }
 
-    /// <summary>Levels and scour at one flow, which needs no flood law. Null where the record lacks what is listed.</summary>
+    /// <summary>
+    /// Levels and scour at one flow, which needs no flood law. Null where the record lacks what is listed.
+    /// </summary>
     public static (BridgeFlood? Flood, IReadOnlyList<Column> Missing) AtFlow(
         CulvertRecord record,
         double flowM3s,

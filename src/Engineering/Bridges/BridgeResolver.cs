@@ -72,7 +72,9 @@ internal sealed class BridgeResolver(Crossing crossing, MethodSettings settings)
         return bridge;
     }
 
-    /// <summary>The river, with a bridge that only carries the settings. Null where the river or its floods are unknown.</summary>
+    /// <summary>
+    /// The river, with a bridge that only carries the settings. Null where the river or its floods are unknown.
+    /// </summary>
     public Bridge? ResolveForDesign()
     {
         var hasRiver = NeedRiver();

@@ -50,7 +50,9 @@ public enum BridgeCaveats
 {
     None = 0,
 
-    /// <summary>The catchment is so far beyond the NIFS formula's range that the bridge can fail but not pass.</summary>
+    /// <summary>
+    /// The catchment is so far beyond the NIFS formula's range that the bridge can fail but not pass.
+    /// </summary>
     FarBeyondNifs = 1 << 0,
 
     /// <summary>There is no credit for years survived, so the probability is an upper one.</summary>

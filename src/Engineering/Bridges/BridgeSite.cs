@@ -51,7 +51,9 @@ internal sealed class BridgeSite
     public double FloodM3s(int scenario, double returnPeriodYr) =>
         Math.Max(Crossing.Floods![scenario].FloodM3s(returnPeriodYr) + InflowM3s, FloodLadder.LeastFlowM3s);
 
-    /// <summary>The annual probability of losing the bridge, today or in the design scenario, whichever is higher.</summary>
+    /// <summary>
+    /// The annual probability of losing the bridge, today or in the design scenario, whichever is higher.
+    /// </summary>
     public double WorstProbability(Fragility fragility) =>
         Math.Max(
             Ladder.AnnualProbability(Scattered[0], fragility.Lost),

@@ -37,10 +37,14 @@ internal sealed class BridgeSizer
     /// <summary>The lowest road lies at this flood's natural level.</summary>
     private const double LowestRoadYr = 10;
 
-    /// <summary>The highest road lies this far above the headwater of the shortest opening that spans the channel.</summary>
+    /// <summary>
+    /// The highest road lies this far above the headwater of the shortest opening that spans the channel.
+    /// </summary>
     private const double HighestRoadM = 2;
 
-    /// <summary>A new bridge is founded so that it is lost this many times more seldom than the criterion allows.</summary>
+    /// <summary>
+    /// A new bridge is founded so that it is lost this many times more seldom than the criterion allows.
+    /// </summary>
     private const double FoundationMargin = 10;
 
     private const double OutOfReachM = 1000;
@@ -96,7 +100,9 @@ internal sealed class BridgeSizer
         return new CostSurface(designs, cheapest, proposal, IsOnEdge(proposal) || IsOnEdge(cheapest));
     }
 
-    /// <summary>The <see cref="CostSurface.Proposal"/> alone, with the loss that it leaves. Null where none fits.</summary>
+    /// <summary>
+    /// The <see cref="CostSurface.Proposal"/> alone, with the loss that it leaves. Null where none fits.
+    /// </summary>
     public (BridgeDesign Design, PresentLoss Remaining)? Propose()
     {
         (BridgeDesign Design, PresentLoss Remaining)? best = null;
@@ -193,7 +199,9 @@ internal sealed class BridgeSizer
         from approachM in levelsM
         select WithSoffit(Open(openingM, approachM));
 
-    /// <summary>A new bridge with its deck out of the water's reach: clean, anchored, and with round piers in line.</summary>
+    /// <summary>
+    /// A new bridge with its deck out of the water's reach: clean, anchored, and with round piers in line.
+    /// </summary>
     private Bridge Open(double openingM, double approachM)
     {
         var piers = BridgeSize.PiersOver(Math.Min(openingM, River.ChannelWidthM), settings.Bridges.NewSpanM);
@@ -284,7 +292,9 @@ internal sealed class BridgeSizer
         }
     }
 
-    /// <summary>A bridge that is not yet built has survived nothing, so its foundation must be deep enough without.</summary>
+    /// <summary>
+    /// A bridge that is not yet built has survived nothing, so its foundation must be deep enough without.
+    /// </summary>
     private Fragility FragilityOf(Bridge bridge) =>
         Fragility.ByFormula(bridge, site.Ladder, years: 0, settings.Bridges);
 

@@ -24,7 +24,9 @@ public sealed record CodeSettings
     [Range(1, 3), Standing(Standing.Assumed)]
     public int FrequentOvertoppingPriority { get; init; } = 1;
 
-    /// <summary>Overtopped every 3 to 10 years, which the guide counts as tolerable, and one structure in six is.</summary>
+    /// <summary>
+    /// Overtopped every 3 to 10 years, which the guide counts as tolerable, and one structure in six is.
+    /// </summary>
     [Range(1, 3), Standing(Standing.Assumed)]
     public int OccasionalOvertoppingPriority { get; init; } = 3;
 

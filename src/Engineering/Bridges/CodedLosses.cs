@@ -19,12 +19,16 @@ internal sealed class CodedLosses(Crossing crossing, MethodSettings settings, Ap
     private readonly InventoryCodes codes = new(crossing.Record, settings.Bridges.Codes);
     private readonly double collapseChance = settings.Reliability.Structure.At(crossing);
 
-    /// <summary>A code that says "stable" is no ground for a loss: it would rank an unknown bridge as nearly safe.</summary>
+    /// <summary>
+    /// A code that says "stable" is no ground for a loss: it would rank an unknown bridge as nearly safe.
+    /// </summary>
     private bool HasLoss => (codes.IsEvidence || collapseChance > 0) && StakesResolver.IsReadable(crossing);
 
     private double ScourChance => codes.AnnualProbability ?? 0;
 
-    /// <summary>Adds the loss, with no grades, and the measures. Where there is no loss, only what is at stake.</summary>
+    /// <summary>
+    /// Adds the loss, with no grades, and the measures. Where there is no loss, only what is at stake.
+    /// </summary>
     public (FullResult Full, BridgeResult Result) AddTo(FullResult full, BridgeResult result)
     {
         var notes = HasLoss ? crossing.Notes : new Notes();

@@ -8,8 +8,8 @@ namespace RiskPipeline.Engineering.Bridges;
 internal sealed record Ruling(Priority Priority, BridgeReason Reason, Remedy Remedy);
 
 /// <summary>
-/// What the codes of the US National Bridge Inventory say with no hydraulics (FHWA 1995, items 61, 71 and 113). They can
-/// make a crossing urgent, but never pass it.
+/// What the codes of the US National Bridge Inventory say with no hydraulics (FHWA 1995, items 61, 71 and 113). They
+/// can make a crossing urgent, but never pass it.
 /// </summary>
 internal sealed class InventoryCodes(CulvertRecord record, CodeSettings settings)
 {
@@ -101,8 +101,8 @@ internal sealed class InventoryCodes(CulvertRecord record, CodeSettings settings
         };
 
     /// <summary>
-    /// Most structures are coded for 11 to 100 years, which the guide calls a slight chance. That stands in the way of a
-    /// pass, but is too vague to call for work.
+    /// Most structures are coded for 11 to 100 years, which the guide calls a slight chance. That stands in the way of
+    /// a pass, but is too vague to call for work.
     /// </summary>
     private Ruling? ByOvertopping() =>
         Overtopping switch

@@ -1,8 +1,8 @@
 namespace RiskPipeline.Engineering.Gates;
 
 /// <summary>
-/// The water on a closed gate (Rijkswaterstaat 2018, chapter 7). It takes no partial factor: the margin lies in how rare
-/// the level is.
+/// The water on a closed gate (Rijkswaterstaat 2018, chapter 7). It takes no partial factor: the margin lies in how
+/// rare the level is.
 /// </summary>
 internal readonly record struct GateLoad(double OuterM, double InnerM, WavePressure Waves)
 {

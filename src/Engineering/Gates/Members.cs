@@ -32,7 +32,9 @@ internal readonly record struct Beam(double SpanM, double SpacingM)
     /// <summary>Null unless the leaves are mitred and so press on each other.</summary>
     public double? MitreDeg { get; init; }
 
-    /// <summary>Bending about both axes with thrust (Rijkswaterstaat 2018, §11.6.11). Not shear, nor buckling.</summary>
+    /// <summary>
+    /// Bending about both axes with thrust (Rijkswaterstaat 2018, §11.6.11). Not shear, nor buckling.
+    /// </summary>
     /// <param name="weightFactor">K_FI.</param>
     public double TimberUnity(double pressureKpa, Timber timber, double weightFactor)
     {

@@ -26,7 +26,9 @@ internal readonly record struct WavePressure(double SurfaceKpa, double BedKpa, d
         return new(surfaceKpa, surfaceKpa / Math.Cosh(relativeDepth), depthM, 0.75 * obliquity * designM);
     }
 
-    /// <summary>The most that Goda's formula can give for a wave height, whatever the period, depth and angle.</summary>
+    /// <summary>
+    /// The most that Goda's formula can give for a wave height, whatever the period, depth and angle.
+    /// </summary>
     public static WavePressure Bound(double heightM)
     {
         var designM = DesignOverSignificant * heightM;

@@ -40,7 +40,8 @@ internal sealed class AssessCommand : SettingsCommand
             new Option<double?>("--climate-pct")
             {
                 Description =
-                    "Show the results with floods this much larger by climate, and judge by them in place of the design scenario",
+                    "Show the results with floods this much larger by climate, and judge by them in place of the "
+                    + "design scenario",
                 HelpName = "%",
             }
         );

@@ -96,7 +96,8 @@ internal sealed class BridgeSizeReport(BridgeSizing sizing, CostSurface surface,
         }
 
         table.Print(
-            $"Total annual cost in thousand {Currency}. * is the least, + the proposal, and ~ overflows in the design flood"
+            $"Total annual cost in thousand {Currency}. * is the least, + the proposal, and ~ overflows in the "
+                + "design flood"
         );
     }
 

@@ -266,7 +266,7 @@ internal sealed class SizeCommand : SettingsCommand
         if (sizing.Surface is not { } surface)
         {
             throw new UnusableInputException(
-                $"A bridge needs its river and its floods. Missing or inconsistent: {string.Join(", ", sizing.Missing)}."
+                $"A bridge needs its river and floods. Missing or inconsistent: {string.Join(", ", sizing.Missing)}."
             );
         }
 
@@ -301,8 +301,10 @@ internal sealed class SizeCommand : SettingsCommand
         {
             throw new UnusableInputException(
                 hasCatchment
-                    ? "--flow-m3s is the whole design flow, so it cannot go with a catchment, an inflow, a return period or a scenario."
-                    : "Give --flow-m3s, or a catchment such as --area-km2 0.8 --runoff-l-s-km2 25. Add --help for the usage."
+                    ? "--flow-m3s is the whole design flow, so it cannot go with a catchment, an inflow, a "
+                        + "return period or a scenario."
+                    : "Give --flow-m3s, or a catchment such as --area-km2 0.8 --runoff-l-s-km2 25. Add --help "
+                        + "for the usage."
             );
         }
 

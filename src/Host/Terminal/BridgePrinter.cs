@@ -56,7 +56,8 @@ internal static class BridgePrinter
             : "the scour of a loose bed, which spares its rock foundation";
         stages.Print($"Return period in years{credit}");
         floods.Print(
-            $"The {Figures.Plain(crossing.AcceptedYr ?? 0)}-year flood in metres: levels above the bed, and {foundation}"
+            $"The {Figures.Plain(crossing.AcceptedYr ?? 0)}-year flood in metres: levels above the bed, and "
+                + $"{foundation}"
         );
     }
 

@@ -1,6 +1,6 @@
 using RiskPipeline.Engineering.Inputs;
 
-namespace RiskPipeline.Ingest.Bridges;
+namespace RiskPipeline.Ingest.Joining;
 
 internal static class DryCrossings
 {

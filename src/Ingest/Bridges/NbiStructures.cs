@@ -14,7 +14,9 @@ namespace RiskPipeline.Ingest.Bridges;
 /// </summary>
 internal sealed class NbiStructures(Draft draft, Habits habits)
 {
-    /// <summary>The inventory's 0 is a bypass on site, whereas a <c>detour_km</c> of 0 is no way round at all.</summary>
+    /// <summary>
+    /// The inventory's 0 is a bypass on site, whereas a <c>detour_km</c> of 0 is no way round at all.
+    /// </summary>
     private const double BypassKm = 0.1;
 
     private const int DeadEndKm = 199;

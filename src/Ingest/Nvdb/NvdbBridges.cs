@@ -8,8 +8,8 @@ using static RiskPipeline.Engineering.Inputs.BridgeColumns;
 namespace RiskPipeline.Ingest.Nvdb;
 
 /// <summary>
-/// Type 60, Bru, in the native table's terms. It holds every opening of 2.5 m and more, so the largest culverts are here
-/// too. It has no height or foundation, and does not say what a bridge crosses.
+/// Type 60, Bru, in the native table's terms. It holds every opening of 2.5 m and more, so the largest culverts are
+/// here too. It has no height or foundation, and does not say what a bridge crosses.
 /// </summary>
 internal sealed partial class NvdbBridges(Source source, Habits habits, NvdbCulverts places)
 {
@@ -63,7 +63,8 @@ internal sealed partial class NvdbBridges(Source source, Habits habits, NvdbCulv
         draft.Set(Kind, (int)(isCulvert ? CrossingKind.Culvert : CrossingKind.Bridge), Origin.Derived);
         draft.WarnOnce(
             PlaceColumns.Watercourse,
-            "type 60 does not say what a bridge crosses, so all are listed. Exclude one with watercourse = no in a table of your own"
+            "type 60 does not say what a bridge crosses, so all are listed. Exclude one with watercourse = no in "
+                + "a table of your own"
         );
 
         // An arch has no loose deck.

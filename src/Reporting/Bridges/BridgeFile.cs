@@ -6,7 +6,9 @@ namespace RiskPipeline.Reporting.Bridges;
 
 internal static class BridgeFile
 {
-    /// <summary>Writes <c>bridges.csv</c>. Only the list says whether there are bridges, so an empty file is removed.</summary>
+    /// <summary>
+    /// Writes <c>bridges.csv</c>. Only the list says whether there are bridges, so an empty file is removed.
+    /// </summary>
     public static void Write(Report report, string path)
     {
         var hasRows = false;
@@ -17,7 +19,7 @@ internal static class BridgeFile
                 hasRows = true;
                 return row;
             });
-        CsvFile.Write(path, BridgeTable.Table.Headings, rows);
+        CsvFile.Write(path, BridgeTable.Table.Headings, rows, report.Settings.Csv);
         if (!hasRows)
         {
             File.Delete(path);

@@ -23,7 +23,9 @@ internal sealed record BridgeRow(Assessment Crossing, BridgeResult Bridge, strin
         };
 }
 
-/// <summary><c>bridges.csv</c>, in the order of the list. The levels and scour are those of the accepted flood.</summary>
+/// <summary>
+/// <c>bridges.csv</c>, in the order of the list. The levels and scour are those of the accepted flood.
+/// </summary>
 internal static class BridgeTable
 {
     public static (string Name, string Unit, Func<BridgeFlood, double?> Read)[] OfFlood { get; } =

@@ -95,14 +95,18 @@ internal readonly partial struct Reasons
                 $"I dag når vannet {Way} ved et gjentaksintervall på {Extreme} år, {AgainstAccepted}"
             ),
             BridgeReason.LacksFreeboardToday => new(
-                $"Today it has less than {Freeboard} m of freeboard at a return period of {Today} years, {AgainstAccepted}, "
+                $"Today it has less than {Freeboard} m of freeboard at a return period of {Today} years, "
+                    + $"{AgainstAccepted}, "
                     + $"and water reaches the soffit at {Years(BridgeToday.SoffitYr)}",
-                $"I dag har den under {Freeboard} m fri høyde ved et gjentaksintervall på {Today} år, {AgainstAccepted}, "
+                $"I dag har den under {Freeboard} m fri høyde ved et gjentaksintervall på {Today} år, "
+                    + $"{AgainstAccepted}, "
                     + $"og vannet når underkanten ved {Years(BridgeToday.SoffitYr)}"
             ),
             BridgeReason.FailsInDesign => new(
-                $"In the {Scenario} scenario it lacks freeboard at a return period of {InDesign} years, {AgainstAccepted}",
-                $"I scenarioet {Scenario} mangler den fri høyde ved et gjentaksintervall på {InDesign} år, {AgainstAccepted}"
+                $"In the {Scenario} scenario it lacks freeboard at a return period of {InDesign} years, "
+                    + $"{AgainstAccepted}",
+                $"I scenarioet {Scenario} mangler den fri høyde ved et gjentaksintervall på {InDesign} år, "
+                    + $"{AgainstAccepted}"
             ),
             BridgeReason.LostToday => new($"Today {Lost(BridgeToday)}", $"I dag {Lost(BridgeToday)}"),
             BridgeReason.LostInDesign => new(
@@ -115,7 +119,8 @@ internal readonly partial struct Reasons
                 $"Et tiltak lønner seg: det sparer tap på {BestReturnPct} % av kostnaden"
             ),
             BridgeReason.Exposed => new(
-                $"It tolerates {Tolerated} % blockage in the {Scenario} scenario, and what it is exposed to can block more",
+                $"It tolerates {Tolerated} % blockage in the {Scenario} scenario, and what it is exposed to can "
+                    + "block more",
                 $"Den tåler {Tolerated} % tilstopping i scenarioet {Scenario}, og det den er utsatt for, kan tette mer"
             ),
             BridgeReason.OtherFloodFails => new(
@@ -131,9 +136,11 @@ internal readonly partial struct Reasons
                 $"Med drivgods og skade medregnet stenger den {Way} omtrent én gang per {Closure} år, {AgainstAccepted}"
             ),
             BridgeReason.Passes => new(
-                $"It has {Metres(BridgeInDesign.Accepted.FreeboardM)} m of freeboard in the {Accepted}-year flood of the "
+                $"It has {Metres(BridgeInDesign.Accepted.FreeboardM)} m of freeboard in the {Accepted}-year flood "
+                    + "of the "
                     + $"{Scenario} scenario, and scour does not reach its foundations",
-                $"Den har {Metres(BridgeInDesign.Accepted.FreeboardM)} m fri høyde i {Accepted}-årsflommen i scenarioet "
+                $"Den har {Metres(BridgeInDesign.Accepted.FreeboardM)} m fri høyde i {Accepted}-årsflommen i "
+                    + "scenarioet "
                     + $"{Scenario}, og erosjonen når ikke fundamentene"
             ),
             _ => null,
@@ -192,9 +199,10 @@ internal readonly partial struct Reasons
         var scour = Metres(Math.Max(BridgeToday.Accepted.ScourM, BridgeInDesign.Accepted.ScourM));
         var depth = Plain(Bridge.FoundationDepthM.GetValueOrDefault());
         var isAssumed = Array.Exists(culvert.Assumed, assumed => assumed.Column == BridgeColumns.FoundationDepthM);
+        var ends = isAssumed ? T("is assumed to end", "antas å slutte") : T("ends", "slutter");
         return new(
-            $"The {Accepted}-year flood may scour {scour} m deep, and its foundation {(isAssumed ? "is assumed to end" : "ends")} at {depth} m",
-            $"{Accepted}-årsflommen kan grave {scour} m dypt, og fundamentet {(isAssumed ? "antas å slutte" : "slutter")} på {depth} m"
+            $"The {Accepted}-year flood may scour {scour} m deep, and its foundation {ends} at {depth} m",
+            $"{Accepted}-årsflommen kan grave {scour} m dypt, og fundamentet {ends} på {depth} m"
         );
     }
 

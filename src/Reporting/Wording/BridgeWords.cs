@@ -19,7 +19,8 @@ public static class BridgeWords
         {
             (MeasureKind.Replace, { Proposal: { } design }) => Of(design),
             (MeasureKind.Underpin, { UnderpinM: { } deeperM }) => $"foundations {Figures.Plain(deeperM)} m deeper",
-            (MeasureKind.Raise, { RaiseM: { } higherM, RaiseIncludesRiprap: var hasRiprap }) => $"deck and road {Figures.Plain(higherM)} m higher{(hasRiprap ? ", with riprap" : "")}",
+            (MeasureKind.Raise, { RaiseM: { } higherM, RaiseIncludesRiprap: var hasRiprap }) =>
+                $"deck and road {Figures.Plain(higherM)} m higher{(hasRiprap ? ", with riprap" : "")}",
             _ => null,
         };
 

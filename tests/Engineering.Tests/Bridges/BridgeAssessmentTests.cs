@@ -23,7 +23,10 @@ public class BridgeAssessmentTests
     {
         var bridge = Assess(Sound);
 
-        Assert.Equal((Priority.Ok, RiskClass.Acceptable, CrossingKind.Bridge), (bridge.Verdict.Priority, bridge.Verdict.RiskClass, bridge.Kind));
+        Assert.Equal(
+            (Priority.Ok, RiskClass.Acceptable, CrossingKind.Bridge),
+            (bridge.Verdict.Priority, bridge.Verdict.RiskClass, bridge.Kind)
+        );
         Assert.Empty(bridge.Missing);
         Assert.Equal(4, bridge.Bridge!.Scenarios.Length);
         Assert.All(bridge.Bridge.Scenarios, scenario =>
@@ -69,24 +72,47 @@ public class BridgeAssessmentTests
     [Theory]
     [InlineData("bridge_soffit_m=0.9 deck_depth_m=0.1", Priority.ActNow, BridgeReason.OvertopsToday, Remedy.Replace)]
     [InlineData("bridge_soffit_m=1.4", Priority.ActSoon, BridgeReason.LacksFreeboardToday, Remedy.Replace)]
-    [InlineData("river_rating=0:0|4:33 bridge_foundation=rock", Priority.ActSoon, BridgeReason.LacksFreeboardToday, Remedy.Replace)]
+    [InlineData(
+        "river_rating=0:0|4:33 bridge_foundation=rock",
+        Priority.ActSoon,
+        BridgeReason.LacksFreeboardToday,
+        Remedy.Replace
+    )]
     [InlineData("bridge_soffit_m=1.62", Priority.Plan, BridgeReason.FailsInDesign, Remedy.Replace)]
     [InlineData("blocked_inlet_pct=100", Priority.ActNow, BridgeReason.Blocked, Remedy.Clean)]
     [InlineData("blocked_inlet_pct=30", Priority.ActSoon, BridgeReason.Blocked, Remedy.Clean)]
     [InlineData("problem=collapse", Priority.ActNow, BridgeReason.Collapsed, Remedy.Replace)]
     [InlineData("condition=3", Priority.ActSoon, BridgeReason.WorstCondition, Remedy.Repair)]
     [InlineData("foundation_scoured=yes", Priority.ActSoon, BridgeReason.ScourDamage, Remedy.Repair)]
-    [InlineData("piers=1 foundation_depth_m=1 bridge_year=2020", Priority.ActSoon, BridgeReason.LostToday, Remedy.Protect)]
-    [InlineData("piers=1 foundation_depth_m=2 bridge_year=1850 aadt=10", Priority.Watch, BridgeReason.ScourReachesFoundation, Remedy.Protect)]
+    [InlineData(
+        "piers=1 foundation_depth_m=1 bridge_year=2020",
+        Priority.ActSoon,
+        BridgeReason.LostToday,
+        Remedy.Protect
+    )]
+    [InlineData(
+        "piers=1 foundation_depth_m=2 bridge_year=1850 aadt=10",
+        Priority.Watch,
+        BridgeReason.ScourReachesFoundation,
+        Remedy.Protect
+    )]
     [InlineData("nbi_scour_code=3", Priority.ActSoon, BridgeReason.CodedUnstable, Remedy.Protect)]
     [InlineData("nbi_scour_code=T", Priority.Survey, BridgeReason.CodedUnevaluated, Remedy.Survey)]
     [InlineData("nbi_scour_code=U", Priority.Ok, BridgeReason.Passes, Remedy.None)]
     [InlineData("nbi_waterway_code=8", Priority.Survey, BridgeReason.CodedOvertopping, Remedy.Survey)]
-    public void Each_rule_gives_its_priority_and_action(string cells, Priority priority, BridgeReason reason, Remedy remedy)
+    public void Each_rule_gives_its_priority_and_action(
+        string cells,
+        Priority priority,
+        BridgeReason reason,
+        Remedy remedy
+    )
     {
         var bridge = Assess($"{Sound} {cells}");
 
-        Assert.Equal((priority, reason, remedy), (bridge.Verdict.Priority, bridge.Bridge!.Reason, bridge.Verdict.Remedy));
+        Assert.Equal(
+            (priority, reason, remedy),
+            (bridge.Verdict.Priority, bridge.Bridge!.Reason, bridge.Verdict.Remedy)
+        );
     }
 
     [Fact]
@@ -129,7 +155,9 @@ public class BridgeAssessmentTests
     [InlineData(150, Priority.Survey)]
     public void NIFS_far_beyond_its_range_says_so_and_passes_nothing(double areaKm2, Priority priority)
     {
-        var bridge = Assess(Without(Sound, "q10_m3s", "q200_m3s") + $" area_km2={areaKm2} runoff_l_s_km2=10 bridge_foundation=rock");
+        var bridge = Assess(
+            Without(Sound, "q10_m3s", "q200_m3s") + $" area_km2={areaKm2} runoff_l_s_km2=10 bridge_foundation=rock"
+        );
 
         Assert.Equal(priority, bridge.Verdict.Priority);
         Assert.Equal(priority == Priority.Survey, bridge.Bridge!.Caveats.HasFlag(BridgeCaveats.FarBeyondNifs));
@@ -185,10 +213,22 @@ public class BridgeAssessmentTests
     public void Any_possible_record_is_assessed_without_a_fault()
     {
         var random = new Random(7);
-        Column[] varied = [.. BridgeColumns.All.Where(column => column.Kind is ColumnKind.Number or ColumnKind.Whole), CoreColumns.Slope, CoreColumns.ManningN, CoreColumns.BlockedInletPct, CoreColumns.InflowM3s, LossColumns.StreamWidthM, LossColumns.OverflowLengthM];
+        Column[] varied =
+        [
+            .. BridgeColumns.All.Where(column => column.Kind is ColumnKind.Number or ColumnKind.Whole),
+            CoreColumns.Slope,
+            CoreColumns.ManningN,
+            CoreColumns.BlockedInletPct,
+            CoreColumns.InflowM3s,
+            LossColumns.StreamWidthM,
+            LossColumns.OverflowLengthM,
+        ];
         for (var i = 0; i < 80; i++)
         {
-            var extremes = random.GetItems(varied, 3).Distinct().Select(column => new Entry(column, random.Next(2) == 0 ? column.Possible.Low : column.Possible.High));
+            var extremes = random
+                .GetItems(varied, 3)
+                .Distinct()
+                .Select(column => new Entry(column, random.Next(2) == 0 ? column.Possible.Low : column.Possible.High));
             var record = Records.Of($"{Sound} piers=1 river_bank_m=1").With([.. extremes]);
 
             var bridge = Assessor.Assess(record);

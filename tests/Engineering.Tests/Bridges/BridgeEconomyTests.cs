@@ -17,7 +17,8 @@ public class BridgeEconomyTests
     [Fact]
     public void A_lost_bridge_costs_twice_its_price_and_sixty_days_of_closure()
     {
-        const string Coded = "kind=bridge bridge_length_m=20 road_width_m=8 nbi_scour_code=3 network=rail trains_per_day=24";
+        const string Coded =
+            "kind=bridge bridge_length_m=20 road_width_m=8 nbi_scour_code=3 network=rail trains_per_day=24";
         var economy = new MethodSettings().Economy;
         var closedHour = economy.Traffic.TrainDelayH * economy.Prices.TrainHour;
         var byHand = 20_000 + (2 * 20 * 8 * 40_000) + (((60 * 24) + 2) * closedHour);
@@ -52,7 +53,10 @@ public class BridgeEconomyTests
     {
         const string Houses = " bridge_foundation=rock stage_damage=0:0|4:4000000";
         double Property(string cells) =>
-            new Assessor(new()).Profile(Records.Of(cells)).Loss!.Parts.Where(part => part.Key == "property").Sum(part => part.Value);
+            new Assessor(new())
+                .Profile(Records.Of(cells))
+                .Loss!.Parts.Where(part => part.Key == "property")
+                .Sum(part => part.Value);
 
         Assert.InRange(Property(Sound + Houses), 0, 10);
         Assert.InRange(Property($"{Sound}{Houses} bridge_opening_m=8"), 100_000, 1_000_000);
@@ -76,7 +80,8 @@ public class BridgeEconomyTests
         [
             $"{Scouring} foundation_depth_m={1 + scouring.Bridge!.UnderpinM}",
             $"{Sound} bridge_soffit_m={1.4 + low.Bridge.RaiseM}",
-            $"{Sound} bridge_opening_m={design.OpeningM} bridge_soffit_m={design.SoffitM} approach_level_m={design.ApproachM} "
+            $"{Sound} bridge_opening_m={design.OpeningM} bridge_soffit_m={design.SoffitM} "
+                + $"approach_level_m={design.ApproachM} "
                 + $"foundation_depth_m={design.FoundationDepthM} piers={design.Piers} bridge_year=2026",
         ];
 

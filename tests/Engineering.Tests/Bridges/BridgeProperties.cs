@@ -77,7 +77,11 @@ public class BridgeProperties
             .ToList();
 
         Assert.All(chances, chance =>
-            Near.Absolute(survivors.Count(strength => strength <= chance) / (double)survivors.Count, credit.Credited(chance), 0.005)
+            Near.Absolute(
+                survivors.Count(strength => strength <= chance) / (double)survivors.Count,
+                credit.Credited(chance),
+                0.005
+            )
         );
 
         int Step(double draw) => Array.FindLastIndex(exceedances, exceedance => draw < exceedance);
@@ -102,7 +106,10 @@ public class BridgeProperties
             {
                 var was = ladder.AnnualProbability(scenario, before.Lost);
                 var now = ladder.AnnualProbability(scenario, after.Lost);
-                Assert.True(now <= (was * (1 + Rounding)) + 1e-15, $"{was} became {now}: {bridge} × {factor}, {years} years");
+                Assert.True(
+                    now <= (was * (1 + Rounding)) + 1e-15,
+                    $"{was} became {now}: {bridge} × {factor}, {years} years"
+                );
                 falls += now < was ? 1 : 0;
             }
         }

@@ -33,7 +33,11 @@ internal sealed class RandomBridges(int seed)
             DeckDepthM = Between(0.4, 2),
             ApproachM = soffitM * Between(0.7, 1.6),
             OverflowLengthM = Between(10, 200),
-            Piers = new(channelM > 12 ? random.Next(3) : 0, Between(0.4, 1.2)) { LengthM = 8, AngleDeg = Sometimes() ? 0 : Between(2, 30) },
+            Piers = new(channelM > 12 ? random.Next(3) : 0, Between(0.4, 1.2))
+            {
+                LengthM = 8,
+                AngleDeg = Sometimes() ? 0 : Between(2, 30),
+            },
             Abutment = Sometimes() ? AbutmentForm.Wall : AbutmentForm.SpillThrough,
             FoundationDepthM = Between(0.8, 10),
             DegradationM = Sometimes() ? 0 : Between(0.1, 1),

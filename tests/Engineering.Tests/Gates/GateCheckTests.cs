@@ -85,8 +85,10 @@ public class GateCheckTests
     [InlineData("gate_rated_head_m=6 wave_height_m=1", CheckVerdict.NotAssessed)]
     [InlineData("gate_rated_head_m=6 wave_height_m=1 wave_period_s=3.5 outer_bed_level_m=-1", CheckVerdict.Pass)]
     [InlineData("gate_rated_head_m=4.1 wave_height_m=1 wave_period_s=3.5 outer_bed_level_m=-1", CheckVerdict.Fail)]
-    public void Unknown_waves_never_pass_a_gate_and_their_upper_bound_never_fails_one(string cells, CheckVerdict verdict) =>
-        Assert.Equal(verdict, Assert.Single(GateChecksOf($"{Levee} gate_sill_level_m=0 {cells}")).Verdict);
+    public void Unknown_waves_never_pass_a_gate_and_their_upper_bound_never_fails_one(
+        string cells,
+        CheckVerdict verdict
+    ) => Assert.Equal(verdict, Assert.Single(GateChecksOf($"{Levee} gate_sill_level_m=0 {cells}")).Verdict);
 
     [Fact]
     public void A_limited_head_takes_a_factor_in_place_of_a_rare_level()
@@ -99,7 +101,10 @@ public class GateCheckTests
     [Fact]
     public void A_routes_target_can_call_for_a_rarer_level()
     {
-        var strict = new MethodSettings { Routes = new() { Targets = [new() { Route = "Dike", ReturnPeriodYr = 100_000 }] } };
+        var strict = new MethodSettings
+        {
+            Routes = new() { Targets = [new() { Route = "Dike", ReturnPeriodYr = 100_000 }] },
+        };
 
         var check = Assert.Single(GateChecksOf($"{Calm} route=Dike gate_rated_head_m=5", strict));
 
@@ -109,12 +114,16 @@ public class GateCheckTests
     [Fact]
     public void A_plate_is_not_sized_from_an_assumed_opening()
     {
-        var check = Assert.Single(GateChecksOf(Calm.Replace("shape=pipe diameter_m", "shape=box height_m") + " gate_plate_mm=10"));
+        var check = Assert.Single(
+            GateChecksOf(Calm.Replace("shape=pipe diameter_m", "shape=box height_m") + " gate_plate_mm=10")
+        );
 
         Assert.Equal(CheckVerdict.NotAssessed, check.Verdict);
         Assert.Contains(CoreColumns.WidthM.Id, check.Missing);
     }
 
     private static IEnumerable<CheckResult> GateChecksOf(string cells, MethodSettings? settings = null) =>
-        new Assessor(settings ?? new()).Assess(Records.Of(cells)).Full!.Checks.Where(check => check.Kind.IsOfGateStrength());
+        new Assessor(settings ?? new())
+            .Assess(Records.Of(cells))
+            .Full!.Checks.Where(check => check.Kind.IsOfGateStrength());
 }

@@ -2,7 +2,8 @@ namespace RiskPipeline.Host.Tests.Bridges;
 
 public sealed class BridgeCommandTests : IDisposable
 {
-    private const string River = "--kind bridge --q10-m3s 28 --q200-m3s 46 --slope 0.01 --stream-width-m 12 --bed-d50-mm 60";
+    private const string River =
+        "--kind bridge --q10-m3s 28 --q200-m3s 46 --slope 0.01 --stream-width-m 12 --bed-d50-mm 60";
 
     private readonly TempFolder folder = new();
 
@@ -29,7 +30,8 @@ public sealed class BridgeCommandTests : IDisposable
         await RunAsync(TestFiles.InRepository("samples/bridges"));
         var plan = await Tool.RunAsync("plan", "--store", folder["out/riskpipeline.db"], "--budget", "3000000");
 
-        var priorities = Read("priorities.csv").ToDictionary(row => row["id"], row => $"{row["kind"]} {row["priority"]}");
+        var priorities = Read("priorities.csv")
+            .ToDictionary(row => row["id"], row => $"{row["kind"]} {row["priority"]}");
         Assert.Equal("bridge ok", priorities["synthetic-sound"]);
         Assert.Equal("bridge 2", priorities["synthetic-floodplain"]);
         Assert.Equal("bridge survey", priorities["synthetic-no-foundation"]);
@@ -59,7 +61,10 @@ public sealed class BridgeCommandTests : IDisposable
     {
         var json = (await Tool.RunAsync($"size {River} --json".Split(' '))).Json;
 
-        var totals = json.GetProperty("surface").EnumerateArray().Select(design => design.GetProperty("total_annual_cost").GetDouble()).ToList();
+        var totals = json.GetProperty("surface")
+            .EnumerateArray()
+            .Select(design => design.GetProperty("total_annual_cost").GetDouble())
+            .ToList();
         Assert.InRange(totals.Count, 40, 120);
         Assert.Equal(totals.Min(), json.GetProperty("least_cost").GetProperty("total_annual_cost").GetDouble());
         Assert.Equal(12, json.GetProperty("proposal").GetProperty("bridge_opening_m").GetDouble());
@@ -77,7 +82,8 @@ public sealed class BridgeCommandTests : IDisposable
         Assert.Contains(message, outcome.Error);
     }
 
-    private async Task RunAsync(string input) => (await Tool.RunAsync("run", input, "--out", folder["out"])).Succeeded();
+    private async Task RunAsync(string input) =>
+        (await Tool.RunAsync("run", input, "--out", folder["out"])).Succeeded();
 
     private List<Dictionary<string, string>> Read(string file) => TestFiles.ReadCsv(folder[$"out/{file}"]);
 }

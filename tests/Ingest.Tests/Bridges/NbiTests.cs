@@ -40,7 +40,8 @@ public class NbiTests
 
         Assert.Equal(7, reading.Counts.Read);
         Assert.Equal(
-            "aadt=2103 bridge_length_m=39.3 bridge_skew_deg=0 bridge_year=1979 chainage_km=0.72 condition=1 detour_km=5 "
+            "aadt=2103 bridge_length_m=39.3 bridge_skew_deg=0 bridge_year=1979 chainage_km=0.72 condition=1 "
+                + "detour_km=5 "
                 + "heavy_pct=3 inspected=2024-04-01 kind=bridge lat=39.7692972 lon=-75.5767 longest_span_m=37.5 "
                 + "material=steel nbi_channel_code=8 nbi_functional_class=17 nbi_scour_code=4 nbi_waterway_code=7 "
                 + "network=road piers=0 region=10003 road_width_m=8.2 route=RISING SUN LANE watercourse=yes",

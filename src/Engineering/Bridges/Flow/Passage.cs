@@ -48,7 +48,9 @@ internal sealed class Passage
 
     public double FloodplainOpeningM { get; }
 
-    /// <summary>On a steep floodplain it can dip as the flow rises. <see cref="BridgeRating"/> levels that out.</summary>
+    /// <summary>
+    /// On a steep floodplain it can dip as the flow rises. <see cref="BridgeRating"/> levels that out.
+    /// </summary>
     public double HeadwaterM { get; }
 
     public double UnderM3s { get; }
@@ -123,7 +125,9 @@ internal sealed class Passage
             * ((ChannelOpeningM * headM * Math.Sqrt(headM)) + (FloodplainOpeningM * overBankM * Math.Sqrt(overBankM)));
     }
 
-    /// <summary>The lesser of sluice and orifice flow, so that nothing jumps as the tailwater passes the soffit.</summary>
+    /// <summary>
+    /// The lesser of sluice and orifice flow, so that nothing jumps as the tailwater passes the soffit.
+    /// </summary>
     private double PressedM3s(double levelM, double upstreamMS)
     {
         var approach = upstreamMS * upstreamMS;

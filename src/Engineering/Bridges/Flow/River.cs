@@ -27,7 +27,9 @@ internal sealed record River
 
     public double BedD50M { get; init; } = 0.002;
 
-    /// <summary>The owner's flow by stage, which takes the place of Manning's formula. It has no flow at stage 0.</summary>
+    /// <summary>
+    /// The owner's flow by stage, which takes the place of Manning's formula. It has no flow at stage 0.
+    /// </summary>
     public Curve? Rating { get; init; }
 
     public double ValleyWidthM => ChannelWidthM + FloodplainWidthM;
@@ -78,7 +80,9 @@ internal sealed record River
     private double ManningM3s(double levelM) =>
         (ChannelWidthM * StripM2S(levelM, ManningN)) + (FloodplainWidthM * StripM2S(OverBankM(levelM), FloodplainN));
 
-    /// <summary>Manning's formula for a wide strip. A steep stream is held at critical depth, which is cautious.</summary>
+    /// <summary>
+    /// Manning's formula for a wide strip. A steep stream is held at critical depth, which is cautious.
+    /// </summary>
     private double StripM2S(double depthM, double manningN)
     {
         var uniformMS = Math.Cbrt(depthM * depthM) * Math.Sqrt(Slope) / manningN;

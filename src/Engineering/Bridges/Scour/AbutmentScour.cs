@@ -9,7 +9,9 @@ namespace RiskPipeline.Engineering.Bridges.Scour;
 /// </summary>
 internal static class AbutmentScour
 {
-    /// <summary>An abutment stands at the channel unless the bridge spans more than this share of the floodplain.</summary>
+    /// <summary>
+    /// An abutment stands at the channel unless the bridge spans more than this share of the floodplain.
+    /// </summary>
     public const double SetBackShare = 0.25;
 
     private static readonly double[] FlowRatios = [1, 1.05, 1.1, 1.2, 1.3, 1.4, 1.6, 2, 2.5, 3, 4, 5];

@@ -24,7 +24,9 @@ internal static class OlderScour
         return scourRatio * depthM;
     }
 
-    /// <summary>At either abutment of a bridge in the middle of its valley. Null where the fill blocks no flow.</summary>
+    /// <summary>
+    /// At either abutment of a bridge in the middle of its valley. Null where the fill blocks no flow.
+    /// </summary>
     public static double? AbutmentM(Passage passage)
     {
         var bridge = passage.Bridge;

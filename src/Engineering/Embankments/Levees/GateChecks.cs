@@ -69,7 +69,9 @@ internal sealed class GateChecks(Crossing crossing, GateSettings settings, doubl
         return [.. checks.Where(check => Mentions(check.Own)).Select(check => check.Run())];
     }
 
-    /// <summary>The design level and pressure that a gate would have to be rated for. Null unless they are asked for.</summary>
+    /// <summary>
+    /// The design level and pressure that a gate would have to be rated for. Null unless they are asked for.
+    /// </summary>
     public CheckResult? LoadAlone()
     {
         if (!Mentions(OfLoad))

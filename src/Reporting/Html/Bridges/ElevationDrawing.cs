@@ -4,8 +4,8 @@ using static System.FormattableString;
 namespace RiskPipeline.Reporting.Html.Bridges;
 
 /// <summary>
-/// The paths of a bridge seen from upstream, in the middle of its valley. The two axes have scales of their own, since a
-/// bridge is far longer than it is high.
+/// The paths of a bridge seen from upstream, in the middle of its valley. The two axes have scales of their own, since
+/// a bridge is far longer than it is high.
 /// </summary>
 internal sealed class ElevationDrawing
 {
