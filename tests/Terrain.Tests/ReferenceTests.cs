@@ -85,9 +85,9 @@ public sealed class ReferenceTests(ITestOutputHelper output)
         {
             var catchment = run[row["id"]];
             Assert.True(catchment.IsLinked);
-            Near.Relative(row.Number("area_km2"), catchment.AreaKm2, 0.15, row["id"]);
+            Near.Relative(row.Number("area_km2"), catchment.AreaKm2, 0.01, row["id"]);
             Near.Absolute(row.Number("pond_depth_m"), catchment.SpillLevelM, 0.3, row["id"]);
-            Near.Relative(row.Number("pond_volume_m3"), catchment.PondVolumeM3, 0.3, row["id"]);
+            Near.Relative(row.Number("pond_volume_m3"), catchment.PondVolumeM3, 0.01, row["id"]);
         });
     }
 
