@@ -22,6 +22,7 @@ internal static class StoredBridges
         to.Optional(value.Proposal, Write);
         to.Number(value.UnderpinM);
         to.Number(value.RaiseM);
+        to.Flag(value.RaiseIncludesRiprap);
     }
 
     public static BridgeResult ReadBridgeResult(ValueReader from) =>
@@ -41,6 +42,7 @@ internal static class StoredBridges
             Proposal = from.Optional(ReadBridgeDesign),
             UnderpinM = from.OptionalNumber(),
             RaiseM = from.OptionalNumber(),
+            RaiseIncludesRiprap = from.Flag(),
         };
 
     public static void Write(ValueWriter to, BridgeScenario value)
