@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Packs and installs the tool, starts throwaway servers, and prints every figure of docs/performance.md.
-#   scripts/benchmark.sh [--count N] [start screening full serve cluster tenfold tenfold-full]
+#   scripts/benchmark.sh [--count N] [start screening full next-night serve cluster tenfold tenfold-full]
 #   scripts/benchmark.sh methods
 set -euo pipefail
 cd "$(dirname "$0")/.."

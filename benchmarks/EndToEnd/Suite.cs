@@ -12,6 +12,7 @@ internal sealed class Suite(Product product, string folder, int count)
         "start",
         "screening",
         "full",
+        "next-night",
         "serve",
         "cluster",
         "tenfold",
@@ -96,6 +97,7 @@ internal sealed class Suite(Product product, string folder, int count)
             "start" => StartUpAsync(),
             "screening" => ScreeningAsync(),
             "full" => FullAsync(),
+            "next-night" => NextNightAsync(),
             "serve" => ServeAsync(),
             "cluster" => ClusterAsync(
                 store ?? throw new ArgumentException("The cluster part needs --store."),
@@ -147,8 +149,8 @@ internal sealed class Suite(Product product, string folder, int count)
             Path.Combine(folder, "floor")
         );
         Print("floor", $"{floorS:0.0} s");
-        AtLeast("screening, throughput", Math.Round(count / run.Seconds), 40_000, "culverts/s");
-        AtMost("screening, against the floor", run.Seconds / floorS, 2.5, "times");
+        AtLeast("screening, throughput", Math.Round(count / run.Seconds), 50_000, "culverts/s");
+        AtMost("screening, against the floor", run.Seconds / floorS, 2.2, "times");
     }
 
     private async Task FullAsync()
@@ -156,12 +158,40 @@ internal sealed class Suite(Product product, string folder, int count)
         AtLeast(
             "full, throughput",
             Math.Round(count / (await EmbeddedAsync("full", count, [])).Seconds),
-            8000,
+            10_000,
             "culverts/s"
         );
+        AtMost("full, one stored run", Megabytes("full/riskpipeline.db"), 500, "MB");
+        AtMost("full, priorities.xlsx", Megabytes("full/priorities.xlsx"), 300, "MB");
         var plan = await product.MeasureAsync("plan", "--budget", "2e9", "--out", Path.Combine(folder, "full"));
         Print("plan --budget 2e9", $"{plan.Seconds:0.0} s, peak {plan.PeakMiB:0} MiB");
     }
+
+    /// <summary>The same network again, with one record in a hundred changed.</summary>
+    private async Task NextNightAsync()
+    {
+        await EmbeddedAsync("full", count, []);
+        var lines = File.ReadAllLines(Directory.GetFiles(await NetworkAsync(count)).Single());
+        var blockage = Array.IndexOf(lines[0].Split(','), "blocked_inlet_pct");
+        for (var row = 1; row < lines.Length; row += 100)
+        {
+            var cells = lines[row].Split(',');
+            cells[blockage] = "33";
+            lines[row] = string.Join(',', cells);
+        }
+
+        var changed = Path.Combine(folder, "next-night.csv");
+        await File.WriteAllLinesAsync(changed, lines);
+        var beforeMb = Megabytes("full/riskpipeline.db");
+        await SettleAsync();
+        Print(
+            "next night",
+            (await product.MeasureAsync("run", changed, "--out", Path.Combine(folder, "full"), "--json")).ToString()
+        );
+        AtMost("next night, stored", Megabytes("full/riskpipeline.db") - beforeMb, 150, "MB");
+    }
+
+    private double Megabytes(string file) => Math.Round(new FileInfo(Path.Combine(folder, file)).Length / 1e6);
 
     private async Task ServeAsync()
     {

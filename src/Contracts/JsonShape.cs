@@ -38,15 +38,22 @@ public static class JsonShape
     {
         var prefix = path == "" ? "" : path + ".";
         var keys = Keys(type).ToDictionary(property => property.Name);
+        IEnumerable<string> ProblemsOf(JsonProperty item)
+        {
+            if (!keys.TryGetValue(item.Name, out var key))
+            {
+                return [Unknown(prefix, item.Name[..Math.Min(item.Name.Length, 80)], keys.Keys, noun)];
+            }
+
+            var isUnset = item.Value.ValueKind == JsonValueKind.Null && key.IsSetNullable;
+            return isUnset
+                ? []
+                : Problems(item.Value, TypeOf(key.PropertyType, type.Options), noun, prefix + item.Name);
+        }
+
         return
         [
-            .. json.EnumerateObject()
-                .SelectMany(item =>
-                    !keys.TryGetValue(item.Name, out var key)
-                        ? [Unknown(prefix, item.Name[..Math.Min(item.Name.Length, 80)], keys.Keys, noun)]
-                    : item.Value.ValueKind == JsonValueKind.Null && key.IsSetNullable ? []
-                    : Problems(item.Value, TypeOf(key.PropertyType, type.Options), noun, prefix + item.Name)
-                ),
+            .. json.EnumerateObject().SelectMany(ProblemsOf),
             .. keys
                 .Values.Where(key =>
                     (key.IsRequired || key.AssociatedParameter is { HasDefaultValue: false, IsNullable: false })

@@ -20,12 +20,20 @@ internal static class OwnScenario
             ClimatePct = climatePct ?? 0,
             LandCoverPct = landCoverPct ?? 0,
         };
-        return climatePct is null && landCoverPct is null ? null
-            : own.Problems().FirstOrDefault() is { } problem ? throw new UnusableInputException(problem)
-            : method with
-            {
-                Scenarios = [.. method.Scenarios.Where(scenario => scenario.Name != Name), own],
-                DesignScenario = Name,
-            };
+        if (climatePct is null && landCoverPct is null)
+        {
+            return null;
+        }
+
+        if (own.Problems().FirstOrDefault() is { } problem)
+        {
+            throw new UnusableInputException(problem);
+        }
+
+        return method with
+        {
+            Scenarios = [.. method.Scenarios.Where(scenario => scenario.Name != Name), own],
+            DesignScenario = Name,
+        };
     }
 }

@@ -65,7 +65,8 @@ internal static class GeoPackageFile
             byte[]? geometry = null;
             if (row.Culvert.Site is { Lat: { } lat, Lon: { } lon })
             {
-                (extent, geometry) = (extent?.With(lon, lat) ?? new Extent(lon, lat, lon, lat), Point(lon, lat, point));
+                extent = extent?.With(lon, lat) ?? new Extent(lon, lat, lon, lat);
+                geometry = Point(lon, lat, point);
             }
 
             insert.Write(geometry);

@@ -36,7 +36,8 @@ internal sealed record Table<TRow>(
 
     public IEnumerable<Cell[]> Read(Report report)
     {
-        var (cells, readers) = (new Cell[Columns.Length], Array.ConvertAll(Columns, column => column.Read));
+        var cells = new Cell[Columns.Length];
+        var readers = Array.ConvertAll(Columns, column => column.Read);
         return Rows(report)
             .Select(row =>
             {

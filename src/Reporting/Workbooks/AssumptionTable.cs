@@ -80,16 +80,16 @@ internal sealed class AssumptionTable
     {
         static IEnumerable<(string Key, JsonElement Value)> All(MethodSettings settings) =>
             Leaves("", JsonSerializer.SerializeToElement(settings, SettingsJson.Options));
-        var (defaults, placeholders) = (All(new()).ToDictionary(), method.Placeholders());
+        var defaults = All(new()).ToDictionary();
+        var placeholders = method.Placeholders();
         return from setting in All(method with { Scenarios = method.AllScenarios() })
             let isDefault = defaults.TryGetValue(setting.Key, out var usual)
                 && JsonElement.DeepEquals(usual, setting.Value)
-            let note = placeholders.Any(key =>
+            let isPlaceholder = placeholders.Any(key =>
                 setting.Key == key || setting.Key.StartsWith(key + ".", StringComparison.Ordinal)
             )
-                ? Placeholder
-            : isDefault ? Default
-            : Chosen
+            let ownNote = isDefault ? Default : Chosen
+            let note = isPlaceholder ? Placeholder : ownNote
             let isScenario = setting.Key.StartsWith("scenarios.", StringComparison.Ordinal)
             select new AssumptionRow(
                 "setting",

@@ -90,17 +90,23 @@ public sealed class ExternalSorter(int bufferBytes = 64 << 20) : IDisposable
         return file;
     }
 
-    private void SortSlots() =>
-        slots.Sort(
-            (a, b) =>
-                a.High != b.High ? a.High.CompareTo(b.High)
-                : a.Low != b.Low ? a.Low.CompareTo(b.Low)
-                : ItemAt(buffer, a.Offset).Key.Span.SequenceCompareTo(ItemAt(buffer, b.Offset).Key.Span)
-                    is var order
-                        and not 0
-                    ? order
-                : a.Offset.CompareTo(b.Offset)
-        );
+    private void SortSlots() => slots.Sort(Compare);
+
+    private int Compare(Slot a, Slot b)
+    {
+        if (a.High != b.High)
+        {
+            return a.High.CompareTo(b.High);
+        }
+
+        if (a.Low != b.Low)
+        {
+            return a.Low.CompareTo(b.Low);
+        }
+
+        var byKey = ItemAt(buffer, a.Offset).Key.Span.SequenceCompareTo(ItemAt(buffer, b.Offset).Key.Span);
+        return byKey != 0 ? byKey : a.Offset.CompareTo(b.Offset);
+    }
 
     private void Spill()
     {
@@ -196,7 +202,8 @@ public sealed class ExternalSorter(int bufferBytes = 64 << 20) : IDisposable
             var rest = bytes.AsSpan(next, filled - next);
             bytes = needed > bytes.Length ? new byte[needed] : bytes;
             rest.CopyTo(bytes);
-            (next, filled) = (0, rest.Length);
+            next = 0;
+            filled = rest.Length;
             while (filled < needed)
             {
                 var read = RandomAccess.Read(

@@ -16,7 +16,8 @@ internal sealed class Asset
         using var own = new StreamReader(
             typeof(Asset).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name)
         );
-        (content, this.mediaType) = (Encoding.UTF8.GetBytes(shared + own.ReadToEnd()), mediaType);
+        content = Encoding.UTF8.GetBytes(shared + own.ReadToEnd());
+        this.mediaType = mediaType;
         Path = $"/assets/{name}";
         Url = $"{Path}?v={Convert.ToHexStringLower(SHA256.HashData(content), 0, 6)}";
     }

@@ -18,7 +18,8 @@ internal static class RerunFields
         double? Percent(WhatIfField change) => form[change.Name].Number(change.Name, change.Possible);
         string[] Lines(string name) =>
             form[name].ToString().Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        var (climatePct, landCoverPct) = (Percent(WhatIf.Climate), Percent(WhatIf.LandCover));
+        var climatePct = Percent(WhatIf.Climate);
+        var landCoverPct = Percent(WhatIf.LandCover);
         return new RunRequest
         {
             RequestId = form[RequestId].ToString(),

@@ -92,7 +92,9 @@ internal sealed class WhatIf
     /// <summary>The percentages replace those of the design scenario, so that the priority answers to them.</summary>
     private MethodSettings Change(MethodSettings method)
     {
-        var (climatePct, landCoverPct, design) = (Given(Climate.Name), Given(LandCover.Name), DesignOf(method));
+        var climatePct = Given(Climate.Name);
+        var landCoverPct = Given(LandCover.Name);
+        var design = DesignOf(method);
         if (climatePct is null && landCoverPct is null)
         {
             return method;

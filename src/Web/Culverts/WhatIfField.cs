@@ -8,8 +8,11 @@ namespace RiskPipeline.Web.Culverts;
 internal sealed record WhatIfField(string Name, Phrase Label, string Unit, Interval Possible)
 {
     public WhatIfField(Column column)
-        : this(column.Name, column.Label, column.Unit, column.Possible) =>
-        (Words, IsWhole) = (column.Words, column.Kind == ColumnKind.Whole);
+        : this(column.Name, column.Label, column.Unit, column.Possible)
+    {
+        Words = column.Words;
+        IsWhole = column.Kind == ColumnKind.Whole;
+    }
 
     /// <summary>Empty unless it is a choice.</summary>
     public IReadOnlyList<string> Words { get; } = [];
@@ -17,8 +20,13 @@ internal sealed record WhatIfField(string Name, Phrase Label, string Unit, Inter
     public bool IsWhole { get; }
 
     /// <summary>The value as an <see cref="Entry"/> holds it.</summary>
-    public double? Read(IQueryCollection query, Language language) =>
-        Words.Count == 0 ? query[Name].Number($"{Label.In(language)} ({Name})", Possible, IsWhole)
-        : query[Name].Text() is { } word ? Requests.Choice(word, Name, Words)
-        : null;
+    public double? Read(IQueryCollection query, Language language)
+    {
+        if (Words.Count == 0)
+        {
+            return query[Name].Number($"{Label.In(language)} ({Name})", Possible, IsWhole);
+        }
+
+        return query[Name].Text() is { } word ? Requests.Choice(word, Name, Words) : null;
+    }
 }

@@ -46,23 +46,28 @@ internal sealed class Guard(Addresses addresses, Tokens tokens)
 
         var visitor = Identify(request);
         context.Features.Set(visitor);
-        var needed =
-            context.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is not null ? Right.None
-            : isReading ? Right.Read
-            : Right.Run;
-        return visitor.Right >= needed ? next(context)
-            : visitor.Right == Right.None
-                ? throw new RefusalException(
-                    401,
-                    new Phrase("A valid access token is needed.", "Du trenger en gyldig tilgangsnøkkel.")
-                )
-            : throw new RefusalException(
-                403,
-                new Phrase(
-                    "This token may read, but not request runs.",
-                    "Denne nøkkelen kan lese, men ikke bestille kjøringer."
-                )
+        var isOpenToAll = context.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is not null;
+        var needed = isReading ? Right.Read : Right.Run;
+        if (isOpenToAll || visitor.Right >= needed)
+        {
+            return next(context);
+        }
+
+        if (visitor.Right == Right.None)
+        {
+            throw new RefusalException(
+                401,
+                new Phrase("A valid access token is needed.", "Du trenger en gyldig tilgangsnøkkel.")
             );
+        }
+
+        throw new RefusalException(
+            403,
+            new Phrase(
+                "This token may read, but not request runs.",
+                "Denne nøkkelen kan lese, men ikke bestille kjøringer."
+            )
+        );
     }
 
     /// <summary>
