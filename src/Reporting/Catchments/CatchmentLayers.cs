@@ -104,7 +104,7 @@ internal sealed class CatchmentLayers(SqliteConnection connection, Report report
         Register(table, type, extent);
     }
 
-    private void Register(ITable table, string type, GeoBox? extent) =>
+    private void Register<TRow>(Table<TRow> table, string type, GeoBox? extent) =>
         connection.Execute(
             """
             INSERT INTO gpkg_contents
