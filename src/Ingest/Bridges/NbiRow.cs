@@ -17,6 +17,13 @@ internal sealed class NbiRow(Rows row, Dictionary<NbiItem, int> places, int widt
         get
         {
             var cell = cells.ElementAtOrDefault(places[item]) ?? "";
+
+            // A file that has been through a data frame has its codes as 39460947.0.
+            if (cell is [_, .., '.', '0'] && cell[..^2].All(char.IsAsciiDigit))
+            {
+                return cell[..^2];
+            }
+
             return cell is ['\'', .., '\''] ? cell[1..^1].Trim() : cell;
         }
     }

@@ -62,6 +62,16 @@ public class NbiTests
     }
 
     [Fact]
+    public async Task Codes_that_were_saved_with_a_decimal_point_are_read()
+    {
+        var plain = await Reading.OfTexts($"{Header}24,A,1,'X',39000406,77050837,2,5,12,7,3\n");
+        var saved = await Reading.OfTexts($"{Header}24.0,A,1.0,'X',39000406.0,77050837.0,2.0,5.0,12.0,7.0,3.0\n");
+
+        Assert.Contains("lat=39.0011278", plain.Text);
+        Assert.Equal(plain.Text, saved.Text);
+    }
+
+    [Fact]
     public async Task A_comma_or_an_apostrophe_within_a_text_shifts_nothing()
     {
         var reading = await Reading.OfTexts(
