@@ -1,5 +1,3 @@
-using RiskPipeline.Engineering.Inputs;
-
 namespace RiskPipeline.Engineering.Inputs;
 
 /// <summary>Pond, outlet, soil and gate. Ids 150 to 219. A levee's levels are metres above any one datum.</summary>
