@@ -12,6 +12,9 @@ public sealed class VerdictProperties
     /// <summary>The error of the integrals behind a probability and a loss.</summary>
     private const double Slack = 0.005;
 
+    /// <summary>A drowned culvert's loss is summed over other states of blockage, and the two sums differ this much.</summary>
+    private const double DrownedLossSlack = 0.03;
+
     private static readonly Assessor Assessor = new(new());
 
     private static readonly Case[] Cases =
@@ -65,7 +68,8 @@ public sealed class VerdictProperties
                 faults.Add($"probability {Probability(before):G3} to {Probability(after):G3}: {cells}");
             }
 
-            if (UsersLoss(after) < (1 - Slack) * UsersLoss(before))
+            var lossSlack = entries[0].Column == TailwaterPct ? DrownedLossSlack : Slack;
+            if (UsersLoss(after) < (1 - lossSlack) * UsersLoss(before))
             {
                 faults.Add($"loss {UsersLoss(before):G3} to {UsersLoss(after):G3}: {cells}");
             }
