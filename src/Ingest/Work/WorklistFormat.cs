@@ -62,10 +62,7 @@ internal sealed class WorklistFormat : ITableFormat
     }
 
     private static int IndexOf(HeadedTable table, Phrase heading) =>
-        Array.FindIndex(table.Headers, header =>
-            header.Equals(heading.English, StringComparison.OrdinalIgnoreCase)
-            || header.Equals(heading.Norwegian, StringComparison.OrdinalIgnoreCase)
-        );
+        table.IndexOf($"{heading.English}|{heading.Norwegian}");
 
     private static Vocabulary<int?> Numbered(IReadOnlyList<Phrase> choices) =>
         choices
