@@ -1,0 +1,54 @@
+using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering.Floods;
+using RiskPipeline.Engineering.Inputs;
+using static RiskPipeline.Engineering.Inputs.CoreColumns;
+
+namespace RiskPipeline.Ingest.Tests.Native;
+
+public class UnitTests
+{
+    public static InputSettings Mapping(string files, params (string Header, string Column)[] columns) =>
+        new()
+        {
+            Mappings =
+            [
+                new() { Files = files, Columns = [.. columns.Select(pair => new ColumnMapping { Header = pair.Header, Column = pair.Column })] },
+            ],
+        };
+
+    [Theory]
+    [InlineData("PIPE_DIA_IN", "size", "24", "diameter_m=0.6096")]
+    [InlineData("RiseInches", "height_m", "24", "height_m=0.6096")]
+    [InlineData("Opening [mm]", "width_m", "600", "width_m=0.6")]
+    [InlineData("Fill (decimal feet)", "cover_m", "10", "cover_m=3.048")]
+    [InlineData("% grade", "slope", "0.2", "slope=0.002")]
+    [InlineData("Basin (sq mi)", "area_km2", "1", "area_km2=2.58998811")]
+    [InlineData("Depth in road", "cover_m", "2", "cover_m=2")]
+    public async Task A_mapped_heading_keeps_its_unit(string header, string column, string cell, string expected) =>
+        Assert.Equal($"A: {expected}", (await Reading.OfTexts(Mapping("*", (header, column)), $"id,{header}\nA,{cell}\n")).Text);
+
+    [Fact]
+    public async Task A_mapped_heading_whose_unit_does_not_fit_is_refused() =>
+        Assert.Contains(
+            "the unit 'degrees'",
+            await Reading.Refusal(Reading.OfTexts(Mapping("*", ("Tilt (degrees)", "slope")), "id,Tilt (degrees)\nA,0.5\n"))
+        );
+
+    [Fact]
+    public async Task Beside_US_units_nothing_bare_is_metric()
+    {
+        var reading = await Reading.OfTexts("id,Diameter,Cover,Area,Invert (ft)\nA,6,2,40,300\nB,18,,,\nC,24,,,\n");
+
+        Assert.Equal("A: area_km2=! cover_m=0.6096 diameter_m=0.1524\nB: diameter_m=0.4572\nC: diameter_m=0.6096", reading.Text);
+        Assert.Equal(Origin.Assumed, reading["A"].Find(CoverM)?.Origin);
+    }
+
+    [Fact]
+    public async Task A_guessed_unit_is_marked_and_can_still_conflict()
+    {
+        var reading = await Reading.OfTexts("id,diameter,areal\nA,600,2\nB,600,\n", "id,diameter_m\nB,0.8\n");
+
+        Assert.All([DiameterM, FloodColumns.AreaKm2], column => Assert.Equal(Origin.Assumed, reading["A"].Find(column)?.Origin));
+        Assert.True(reading["B"].IsInvalid(DiameterM));
+    }
+}
