@@ -165,16 +165,29 @@ internal sealed class CheckCommand : SettingsCommand
                         : ""
                 )
         );
-        foreach (var grid in report.Grids.Where(grid => GridRoles.IsDrainage(grid.Role)))
+        PrintTracing(report);
+        gaps.Print();
+    }
+
+    private static void PrintTracing(CheckReport report)
+    {
+        if (report.Grids.FirstOrDefault(grid => GridRoles.IsDrainage(grid.Role)) is not { } grid)
         {
-            Console.WriteLine(
-                TextTable.Safe(
-                    $"A run also traces catchments on {grid.Name} for the {grid.On:N0} culverts that lie on it."
-                )
-            );
+            return;
         }
 
-        gaps.Print();
+        Console.WriteLine(TextTable.Safe($"This counts the catchments that a run traces on {grid.Name}."));
+        if (grid.Off > 0)
+        {
+            Console.WriteLine($"Up to {grid.Off:N0} fewer will be assessed, since so many lie off that grid.");
+        }
+
+        if (report.Gaps.Any(gap => gap.Field == "runoff_l_s_km2"))
+        {
+            Console.WriteLine(
+                "Terrain gives no runoff. Name a grid of it, or give run one figure with --runoff-l-s-km2."
+            );
+        }
     }
 
     private static void PrintSuspects(CheckReport report)

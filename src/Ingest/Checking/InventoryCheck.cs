@@ -45,6 +45,7 @@ public static class InventoryCheck
                 }
             )
         );
+        census.GridValues = new(() => new GridValues(grids.Check(), settings));
         await Inventory.ReadAsync(sources, intake, settings.Roads);
         return new CheckReport(
             intake.Tally.Listed == 0 ? Inventory.WhyNoCulvert(intake) : null,
@@ -120,6 +121,8 @@ public static class InventoryCheck
 
         public Lazy<Assessor>? Assessor { get; set; }
 
+        public Lazy<GridValues>? GridValues { get; set; }
+
         public long Assessable { get; private set; }
 
         public Dictionary<string, Gap> Gaps { get; } = [];
@@ -138,7 +141,7 @@ public static class InventoryCheck
                 (entry.Origin == Origin.Invalid ? invalid : filled)[entry.Column.Id]++;
             }
 
-            var assessment = Assessor!.Value.Assess(culvert);
+            var assessment = Assessor!.Value.Assess(GridValues!.Value.AddTo(culvert));
             if (
                 assessment.Core.Today.ReturnPeriodFloodYr.HasValue
                 && !assessment.Caveats.HasFlag(Caveats.OutletControlUnchecked)

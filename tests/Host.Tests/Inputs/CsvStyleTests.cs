@@ -9,7 +9,9 @@ public class CsvStyleTests
         var table = folder.Write("a.csv", "id,route,chainage_km,diameter_m\nK.1,Blå;veg,1.5,0.6\n");
         var settings = folder.Write("settings.toml", "[report]\ncsv = \"semicolon\"\n");
 
-        (await Tool.RunAsync("run", table, "--config", settings, "--formats", "csv", "--out", folder["out"])).Succeeded();
+        (
+            await Tool.RunAsync("run", table, "--config", settings, "--formats", "csv", "--out", folder["out"])
+        ).Succeeded();
 
         Assert.Equal([0xEF, 0xBB, 0xBF], File.ReadAllBytes(folder["out/priorities.csv"])[..3]);
         Assert.Contains("K.1;\"Blå;veg\";1,5;", File.ReadAllText(folder["out/priorities.csv"]));

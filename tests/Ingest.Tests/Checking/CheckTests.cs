@@ -26,4 +26,21 @@ public class CheckTests
         Assert.Contains(new ColumnUse("owner", null), report.Files[0].Columns);
         Assert.Equal("D", report.Suspects[0].Examples[0].Id);
     }
+
+    [Fact]
+    public async Task Beside_terrain_a_culvert_lacks_only_its_runoff()
+    {
+        using var folder = new TempFolder();
+        folder.Write("a.csv", "id,diameter_m,lat,lon\nA,0.6,61.5,8.7\n");
+        File.Copy(TestFiles.Shared("real/terrain/no_besseggen_10m/dtm.tif"), folder["dtm.tif"]);
+
+        var report = await InventoryCheck.RunAsync(
+            [new() { Name = "a", Path = folder.Path }],
+            new(),
+            new(),
+            TestContext.Current.CancellationToken
+        );
+
+        Assert.Equal(new Gap("runoff_l_s_km2", 1, 1), Assert.Single(report.Gaps));
+    }
 }

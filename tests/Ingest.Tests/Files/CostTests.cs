@@ -7,7 +7,11 @@ namespace RiskPipeline.Ingest.Tests.Files;
 /// <summary>Inputs that are small, but took minutes or gigabytes when a reader's cost followed something else.</summary>
 public class CostTests
 {
-    private static readonly object?[][] OnePipe = [["id", "diameter_m"], ["A", 0.6]];
+    private static readonly object?[][] OnePipe =
+    [
+        ["id", "diameter_m"],
+        ["A", 0.6],
+    ];
 
     [Fact]
     public async Task A_stray_value_in_the_last_cell_of_a_sheet_costs_one_row()
@@ -59,6 +63,10 @@ public class CostTests
             return reader.ReadToEnd();
         }
 
-        return Containers.Zip([.. zip.Entries.Select(entry => (entry.FullName, TextOf(entry).Replace("</sheetData>", $"{row}</sheetData>").Utf8()))]);
+        return Containers.Zip([
+            .. zip.Entries.Select(entry =>
+                (entry.FullName, TextOf(entry).Replace("</sheetData>", $"{row}</sheetData>").Utf8())
+            ),
+        ]);
     }
 }

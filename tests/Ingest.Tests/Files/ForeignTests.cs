@@ -52,9 +52,20 @@ public class ForeignTests
     [Fact]
     public async Task A_shapefile_may_give_its_code_page_as_a_number()
     {
-        var parts = Containers.Shapes([["id", "route"], ["A", "Bjørnvåg"]], (10, 60)).Where(part => part.Name != "a.cpg");
+        var parts = Containers
+            .Shapes(
+                [
+                    ["id", "route"],
+                    ["A", "Bjørnvåg"],
+                ],
+                (10, 60)
+            )
+            .Where(part => part.Name != "a.cpg");
 
-        Assert.Contains("route=Bjørnvåg", (await Reading.OfBytes(Containers.Zip([.. parts, ("a.cpg", "65001".Utf8())]))).Text);
+        Assert.Contains(
+            "route=Bjørnvåg",
+            (await Reading.OfBytes(Containers.Zip([.. parts, ("a.cpg", "65001".Utf8())]))).Text
+        );
     }
 
     private static byte[] Gzip(string text)

@@ -29,7 +29,9 @@ public class NearestTests
         for (var i = 0; i < 300; i++)
         {
             var outlet = Somewhere() with { Lon = 10 + (random.NextDouble() * 0.009) };
-            var nearest = culverts.Where(culvert => culvert.Place.DistanceM(outlet) <= 25).OrderBy(culvert => Math.Round(culvert.Place.DistanceM(outlet), 6));
+            var nearest = culverts
+                .Where(culvert => culvert.Place.DistanceM(outlet) <= 25)
+                .OrderBy(culvert => Math.Round(culvert.Place.DistanceM(outlet), 6));
             Assert.Equal(
                 nearest.Take(2).Select(culvert => Math.Round(culvert.Place.DistanceM(outlet), 4)),
                 tree.Find(outlet, 25).Select(found => Math.Round(found.DistanceM, 4))

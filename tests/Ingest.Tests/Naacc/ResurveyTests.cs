@@ -47,7 +47,10 @@ public class ResurveyTests
     {
         var settings = UnitTests.Mapping("a.csv", ("Outlet_Width", "width_m"), ("Fill", "cover_m"), ("Local_Id", "id"));
 
-        var reading = await Reading.OfTexts(settings, "Survey_Id,Local_Id,Inlet_Width,Outlet_Width,Fill\n1,Mill-4,3,2,10\n");
+        var reading = await Reading.OfTexts(
+            settings,
+            "Survey_Id,Local_Id,Inlet_Width,Outlet_Width,Fill\n1,Mill-4,3,2,10\n"
+        );
 
         Assert.Equal("Mill-4: cover_m=3.048 network=road watercourse=yes width_m=0.6096", reading.Text);
     }
@@ -57,7 +60,11 @@ public class ResurveyTests
     {
         var settings = UnitTests.Mapping("b.csv", ("Renne", "id"), ("Felt (ha)", "area_km2"));
 
-        var reading = await Reading.OfTexts(settings, "id,diameter_m\nA,0.6\n", "Renne,Felt (ha),QN6190_lsk\nA,50,30\n");
+        var reading = await Reading.OfTexts(
+            settings,
+            "id,diameter_m\nA,0.6\n",
+            "Renne,Felt (ha),QN6190_lsk\nA,50,30\n"
+        );
 
         Assert.Equal(0.5, reading["A"].Number(FloodColumns.AreaKm2));
     }

@@ -12,7 +12,14 @@ public class UnitTests
         {
             Mappings =
             [
-                new() { Files = files, Columns = [.. columns.Select(pair => new ColumnMapping { Header = pair.Header, Column = pair.Column })] },
+                new()
+                {
+                    Files = files,
+                    Columns =
+                    [
+                        .. columns.Select(pair => new ColumnMapping { Header = pair.Header, Column = pair.Column }),
+                    ],
+                },
             ],
         };
 
@@ -25,13 +32,18 @@ public class UnitTests
     [InlineData("Basin (sq mi)", "area_km2", "1", "area_km2=2.58998811")]
     [InlineData("Depth in road", "cover_m", "2", "cover_m=2")]
     public async Task A_mapped_heading_keeps_its_unit(string header, string column, string cell, string expected) =>
-        Assert.Equal($"A: {expected}", (await Reading.OfTexts(Mapping("*", (header, column)), $"id,{header}\nA,{cell}\n")).Text);
+        Assert.Equal(
+            $"A: {expected}",
+            (await Reading.OfTexts(Mapping("*", (header, column)), $"id,{header}\nA,{cell}\n")).Text
+        );
 
     [Fact]
     public async Task A_mapped_heading_whose_unit_does_not_fit_is_refused() =>
         Assert.Contains(
             "the unit 'degrees'",
-            await Reading.Refusal(Reading.OfTexts(Mapping("*", ("Tilt (degrees)", "slope")), "id,Tilt (degrees)\nA,0.5\n"))
+            await Reading.Refusal(
+                Reading.OfTexts(Mapping("*", ("Tilt (degrees)", "slope")), "id,Tilt (degrees)\nA,0.5\n")
+            )
         );
 
     [Fact]
@@ -39,7 +51,10 @@ public class UnitTests
     {
         var reading = await Reading.OfTexts("id,Diameter,Cover,Area,Invert (ft)\nA,6,2,40,300\nB,18,,,\nC,24,,,\n");
 
-        Assert.Equal("A: area_km2=! cover_m=0.6096 diameter_m=0.1524\nB: diameter_m=0.4572\nC: diameter_m=0.6096", reading.Text);
+        Assert.Equal(
+            "A: area_km2=! cover_m=0.6096 diameter_m=0.1524\nB: diameter_m=0.4572\nC: diameter_m=0.6096",
+            reading.Text
+        );
         Assert.Equal(Origin.Assumed, reading["A"].Find(CoverM)?.Origin);
     }
 
@@ -48,7 +63,9 @@ public class UnitTests
     {
         var reading = await Reading.OfTexts("id,diameter,areal\nA,600,2\nB,600,\n", "id,diameter_m\nB,0.8\n");
 
-        Assert.All([DiameterM, FloodColumns.AreaKm2], column => Assert.Equal(Origin.Assumed, reading["A"].Find(column)?.Origin));
+        Assert.All([DiameterM, FloodColumns.AreaKm2], column =>
+            Assert.Equal(Origin.Assumed, reading["A"].Find(column)?.Origin)
+        );
         Assert.True(reading["B"].IsInvalid(DiameterM));
     }
 }

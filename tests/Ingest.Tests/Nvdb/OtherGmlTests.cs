@@ -33,7 +33,17 @@ public class OtherGmlTests
                 + "network=road shape=pipe watercourse=yes",
             reading.Text
         );
-        Assert.Equal(new() { Read = 2, Listed = 1, Excluded = 1, Joined = 1, Unmatched = 2 }, reading.Counts);
+        Assert.Equal(
+            new()
+            {
+                Read = 2,
+                Listed = 1,
+                Excluded = 1,
+                Joined = 1,
+                Unmatched = 2,
+            },
+            reading.Counts
+        );
         reading.Says("names no culvert as its parent");
     }
 
@@ -60,11 +70,18 @@ public class OtherGmlTests
         );
 
         List<double> Derived(Column column) =>
-            [.. reading.Culverts.Where(culvert => culvert.Find(column)?.Origin == Origin.Derived).Select(culvert => culvert.Number(column) ?? 0).Order()];
+            [
+                .. reading
+                    .Culverts.Where(culvert => culvert.Find(column)?.Origin == Origin.Derived)
+                    .Select(culvert => culvert.Number(column) ?? 0)
+                    .Order(),
+            ];
         var lengths = Derived(LengthM);
         var slopes = Derived(Slope);
         var withTraffic = reading.Culverts.Count(culvert => culvert.Has(Aadt));
-        TestContext.Current.TestOutputHelper?.WriteLine($"{lengths.Count} lengths, {slopes.Count} slopes, {withTraffic} with traffic");
+        TestContext.Current.TestOutputHelper?.WriteLine(
+            $"{lengths.Count} lengths, {slopes.Count} slopes, {withTraffic} with traffic"
+        );
 
         // The file has 1,275 lines. The medians were worked out apart from this program.
         Assert.InRange(lengths.Count, 1200, 1275);

@@ -93,8 +93,9 @@ public class PullTests
     public async Task An_object_that_is_closed_during_the_pull_does_not_fail_it()
     {
         const string LastPage = """{"objekter": [{"id": 3}], "metadata": {"antall": 3, "returnert": 1}}""";
-        using var server = new LocalServer((self, call) =>
-            self.Calls.Count == 1 ? Page(self.Url, call) : $"HTTP/1.1 200 X\r\nConnection: close\r\n\r\n{LastPage}"
+        using var server = new LocalServer(
+            (self, call) =>
+                self.Calls.Count == 1 ? Page(self.Url, call) : $"HTTP/1.1 200 X\r\nConnection: close\r\n\r\n{LastPage}"
         );
 
         Assert.Equal(3, (await Pull(server, new())).Counts.Read);

@@ -12,7 +12,11 @@ namespace RiskPipeline.Ingest.Tests.Places;
 
 public class PositionTests
 {
-    private static readonly object?[][] OnePipe = [["id", "diameter_m"], ["A", 0.6]];
+    private static readonly object?[][] OnePipe =
+    [
+        ["id", "diameter_m"],
+        ["A", 0.6],
+    ];
 
     [Theory]
     [InlineData(2264)]
@@ -21,7 +25,9 @@ public class PositionTests
     [InlineData(5070)]
     public async Task Each_container_gives_the_position_that_PROJ_gives(int epsg)
     {
-        var references = JsonElement.Parse(File.ReadAllText(TestFiles.InRepository("tests/Geography.Tests/Systems/proj-reference.json")));
+        var references = JsonElement.Parse(
+            File.ReadAllText(TestFiles.InRepository("tests/Geography.Tests/Systems/proj-reference.json"))
+        );
         var reference = references.EnumerateArray().Single(system => system.GetProperty("epsg").GetInt32() == epsg);
         var wkt = reference.GetProperty("wkt").Deserialize<string[]>()!;
         var point = reference.GetProperty("points")[0].Deserialize<double[]>()!;
@@ -32,7 +38,11 @@ public class PositionTests
             GeoPackageInWriteAheadMode(wkt[0], Invariant($"POINT ({x} {y})")),
             Invariant($"id,easting,northing,epsg\nA,{x},{y},{epsg}\n").Utf8(),
             JsonSerializer.SerializeToUtf8Bytes(
-                new { spatialReference = new { wkid = epsg }, features = new[] { new { attributes = new { id = "A" }, geometry = new { x, y } } } }
+                new
+                {
+                    spatialReference = new { wkid = epsg },
+                    features = new[] { new { attributes = new { id = "A" }, geometry = new { x, y } } },
+                }
             ),
         ];
 
@@ -46,7 +56,8 @@ public class PositionTests
     [Fact]
     public async Task A_layer_on_an_old_datum_gets_a_warning_and_no_position()
     {
-        var prj = """PROJCS["ED_1950_UTM_Zone_32N",GEOGCS["ED",DATUM["D_European_1950",SPHEROID["Intl",6378388,297]]]]""";
+        var prj =
+            """PROJCS["ED_1950_UTM_Zone_32N",GEOGCS["ED",DATUM["D_European_1950",SPHEROID["Intl",6378388,297]]]]""";
 
         var reading = await Reading.OfBytes(Shapefile(prj, 570_000, 7_034_000));
 
@@ -60,7 +71,14 @@ public class PositionTests
     [InlineData("UTM Zone", "11S", 500_000, 3_873_043.06, 35, -117)]
     [InlineData("NTM sone", "10", 100_000, 1_000_000, 58, 10.5)]
     [InlineData("sone", "35", 500_000, 6_651_411.19, 60, 27)]
-    public async Task A_zone_column_gives_each_row_its_system(string header, string zone, double x, double y, double lat, double lon)
+    public async Task A_zone_column_gives_each_row_its_system(
+        string header,
+        string zone,
+        double x,
+        double y,
+        double lat,
+        double lon
+    )
     {
         var reading = await Reading.OfTexts(Invariant($"id,{header},easting,northing\nA,{zone},{x},{y}\nB,,{x},{y}\n"));
 
@@ -97,7 +115,12 @@ public class PositionTests
     [InlineData("LINESTRING Z (100000 1e6 0, 100010 1e6 2)", 10.0, null, 90.0)]
     [InlineData("LINESTRING M (100000 1e6 1, 100010 1e6 2)", 10.0, null, 90.0)]
     [InlineData("LINESTRING (100000 1e6, 100900 1e6)", null, null, null)]
-    public async Task A_line_gives_length_slope_and_bearing(string wkt, double? lengthM, double? slope, double? bearingDeg)
+    public async Task A_line_gives_length_slope_and_bearing(
+        string wkt,
+        double? lengthM,
+        double? slope,
+        double? bearingDeg
+    )
     {
         Reading[] readings =
         [
@@ -106,7 +129,10 @@ public class PositionTests
         ];
 
         Assert.All(readings.Select(reading => reading["A"]), culvert =>
-            Assert.Equal((lengthM, slope, bearingDeg), (culvert.Number(LengthM), culvert.Number(Slope), culvert.Number(PlaceColumns.BearingDeg)))
+            Assert.Equal(
+                (lengthM, slope, bearingDeg),
+                (culvert.Number(LengthM), culvert.Number(Slope), culvert.Number(PlaceColumns.BearingDeg))
+            )
         );
     }
 
@@ -124,13 +150,19 @@ public class PositionTests
     {
         double[] envelope = [10, 10.5, 60, 61];
         byte[] blob = [.. "GP"u8, 0, 3, 0, 0, 0, 0, .. envelope.SelectMany(BitConverter.GetBytes), 1, 9, 0, 0, 0];
-        var file = Edit(Containers.GeoPackage(OnePipe, ["POINT (0 0)"], 4326), "update layer set geom = @blob", new { blob });
+        var file = Edit(
+            Containers.GeoPackage(OnePipe, ["POINT (0 0)"], 4326),
+            "update layer set geom = @blob",
+            new { blob }
+        );
 
         Assert.Equal("A: diameter_m=0.6 lat=60.5 lon=10.25", (await Reading.OfBytes(file)).Text);
     }
 
     private static byte[] Shapefile(string prj, double x, double y) =>
-        Containers.Zip([.. Containers.Shapes(OnePipe, (x, y)).Select(part => part.Name == "a.prj" ? (part.Name, prj.Utf8()) : part)]);
+        Containers.Zip([
+            .. Containers.Shapes(OnePipe, (x, y)).Select(part => part.Name == "a.prj" ? (part.Name, prj.Utf8()) : part),
+        ]);
 
     private static byte[] GeoPackageInWriteAheadMode(string wkt, string geometry) =>
         Edit(

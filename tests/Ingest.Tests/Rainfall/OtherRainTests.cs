@@ -11,14 +11,23 @@ public class OtherRainTests
         "Point precipitation frequency estimates (inches/hour)\n\nby duration for AEP:, '1/100\n30-min:, 2\n60-day:, 0\n\n"
             + "PRECIPITATION FREQUENCY ESTIMATES AT UPPER BOUND\nby duration for AEP:, '1/100\n30-min:, 9\n\npyRunTime: 1"
     )]
-    [InlineData("Point precipitation frequency estimates (millimeters)\nby duration for ARI (years):, 100\n30-min:, 25.4\n")]
-    [InlineData("Northeast Regional Climate Center Extreme Precipitation estimates (inches)\nState,NY\nFreq (yr),30-min,10-day\n100,1,9\n")]
+    [InlineData(
+        "Point precipitation frequency estimates (millimeters)\nby duration for ARI (years):, 100\n30-min:, 25.4\n"
+    )]
+    [InlineData(
+        "Northeast Regional Climate Center Extreme Precipitation estimates (inches)\nState,NY\nFreq (yr),30-min,10-day\n100,1,9\n"
+    )]
     [InlineData("duration_min,return_period_yr,depth_in\n30,100,1\n")]
     [InlineData("""{"values":[{"duration":30,"frequency":100,"intensity":25.4}],"unit":"mm","stationId":18700}""")]
     [InlineData("Storm (hours),Once in,Fall (in)\n0.5,100,1\n")]
     public async Task An_inch_in_half_an_hour_is_the_same_rain_in_every_form(string rain)
     {
-        var settings = UnitTests.Mapping("*", ("Storm (hours)", "duration_min"), ("Once in", "return_period_yr"), ("Fall (in)", "depth_mm"));
+        var settings = UnitTests.Mapping(
+            "*",
+            ("Storm (hours)", "duration_min"),
+            ("Once in", "return_period_yr"),
+            ("Fall (in)", "depth_mm")
+        );
 
         var reading = await Reading.OfTexts(settings, Culverts, rain);
 
@@ -29,6 +38,8 @@ public class OtherRainTests
     public async Task A_NOAA_table_that_is_cut_off_stops_the_run() =>
         Assert.Contains(
             "row 3",
-            await Reading.Refusal(Reading.OfTexts(Culverts, "Estimates (inches)\nby duration for ARI (years):, 2,100\n30-min:, 1"))
+            await Reading.Refusal(
+                Reading.OfTexts(Culverts, "Estimates (inches)\nby duration for ARI (years):, 2,100\n30-min:, 1")
+            )
         );
 }

@@ -23,16 +23,24 @@ public class CsvAgainstSylvanTests
 
         // Long enough to cross the end of the buffer several times.
         var csv = string.Concat(
-            Enumerable.Range(0, 8000).Select(row => $"{row}{delimiter}{string.Join(delimiter, Cell(), Cell(), Cell(), Cell())}{lineBreak}")
+            Enumerable
+                .Range(0, 8000)
+                .Select(row => $"{row}{delimiter}{string.Join(delimiter, Cell(), Cell(), Cell(), Cell())}{lineBreak}")
         );
         using var ours = new CsvRows(new StringReader(csv), delimiter, maxFieldChars: 1000);
-        using var theirs = CsvDataReader.Create(new StringReader(csv), new() { Delimiter = delimiter, HasHeaders = false });
+        using var theirs = CsvDataReader.Create(
+            new StringReader(csv),
+            new() { Delimiter = delimiter, HasHeaders = false }
+        );
 
         var count = 0;
         for (; theirs.Read(); count++)
         {
             Assert.True(ours.Read());
-            Assert.Equal(Enumerable.Range(0, theirs.RowFieldCount).Select(i => theirs.GetString(i).Trim()), ours.ToArray());
+            Assert.Equal(
+                Enumerable.Range(0, theirs.RowFieldCount).Select(i => theirs.GetString(i).Trim()),
+                ours.ToArray()
+            );
         }
 
         Assert.False(ours.Read());
