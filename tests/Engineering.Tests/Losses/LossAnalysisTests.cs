@@ -1,5 +1,4 @@
 using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Embankments;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Engineering.Losses;

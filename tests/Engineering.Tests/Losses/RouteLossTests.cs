@@ -1,5 +1,4 @@
 using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Losses;
 
 namespace RiskPipeline.Engineering.Tests.Losses;

@@ -1,6 +1,5 @@
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Crossings;
-using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Losses;
 using RiskPipeline.Engineering.Measures;
 using RiskPipeline.Engineering.Priorities;

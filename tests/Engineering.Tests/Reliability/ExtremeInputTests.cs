@@ -1,4 +1,3 @@
-using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Hydraulics;
