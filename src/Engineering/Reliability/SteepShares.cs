@@ -13,7 +13,7 @@ namespace RiskPipeline.Engineering.Reliability;
 internal readonly record struct SteepShares(Blocker[] Blockers, double InflowM3s, double CommonFloodM3s)
 {
     /// <summary>A tailwater above this share of the height leaves little head to drive the flow.</summary>
-    private const double DrownedShare = 0.8;
+    private const double DrownedShare = 0.95;
 
     /// <summary>With no inflow and a free outlet, the usual states serve up to this share.</summary>
     private const double SmoothUpTo = 0.8;
@@ -31,7 +31,13 @@ internal readonly record struct SteepShares(Blocker[] Blockers, double InflowM3s
 
     private double Least => AreAnywhere ? 0 : SmoothUpTo;
 
-    public static bool Drowns(Culvert culvert) => culvert.TailwaterM > DrownedShare * culvert.Tallest.HeightM;
+    /// <summary>Whether the tailwater stands high at the inlet. In a steep barrel it does not reach that far.</summary>
+    public static bool Drowns(Culvert culvert)
+    {
+        var barrel = culvert.Tallest;
+        var fallM = (barrel.Slope ?? StandIns.Slope) * (barrel.LengthM ?? StandIns.LengthM);
+        return culvert.TailwaterM - fallM > DrownedShare * barrel.HeightM;
+    }
 
     /// <param name="thresholdM3s">The flow at which some harm begins, against the blocked share.</param>
     public double[] Of(Func<double, double> thresholdM3s)
