@@ -16,7 +16,7 @@ internal static class DetourTable
         if (RunRoads.Of(report) is { } roads)
         {
             var table = Of(roads);
-            CsvFile.Write(path, table.Headings, table.Read(report));
+            CsvFile.Write(path, table.Headings, table.Read(report), report.Settings.Csv);
         }
     }
 

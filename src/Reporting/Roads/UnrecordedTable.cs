@@ -38,7 +38,7 @@ internal static class UnrecordedTable
                     Number("area_km2", "km²", row => row.AreaKm2, 3),
                 ]
             );
-            CsvFile.Write(path, table.Headings, table.Read(report));
+            CsvFile.Write(path, table.Headings, table.Read(report), report.Settings.Csv);
         }
     }
 

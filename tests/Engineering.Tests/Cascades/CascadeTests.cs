@@ -10,7 +10,7 @@ namespace RiskPipeline.Engineering.Tests.Cascades;
 public class CascadeTests
 {
     private const string Site = "cover_m=0.6 length_m=12 slope=0.03 runoff_l_s_km2=20 lake_pct=0 aadt=2000 detour_km=20 condition=0 exposed_to=none";
-    private const string Large = "shape=pipe material=concrete diameter_m=1.6 area_km2=0.5";
+    private const string Large = "shape=pipe material=concrete diameter_m=2.6 area_km2=1.5";
     private const string Small = "shape=pipe material=concrete diameter_m=0.8 area_km2=0.02";
     private const string Plugged = "blocked_inlet_pct=100";
 
@@ -65,8 +65,8 @@ public class CascadeTests
     [Fact]
     public void Each_catchment_changes_by_its_own_rule()
     {
-        Scenario both = new() { Name = "both", ClimatePct = 10, Rules = [new() { Region = "wet", ClimatePct = 80 }] };
-        var assessor = new Assessor(new() { Scenarios = [both] });
+        Scenario climate = new() { Name = "climate", ClimatePct = 10, Rules = [new() { Region = "wet", ClimatePct = 80 }] };
+        var assessor = new Assessor(new() { Scenarios = [climate] });
         var records = Linked(Origin.Recorded, ("a", $"{Large} {Plugged} region=wet overflows_to=b"), ("b", Small));
 
         var expectedM3s = (1.8 * Alone(Large).Deciding.AcceptedFloodM3s!.Value) + (1.1 * Alone(Small).Deciding.AcceptedFloodM3s!.Value);

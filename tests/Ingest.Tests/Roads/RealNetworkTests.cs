@@ -22,12 +22,15 @@ public class RealNetworkTests(ITestOutputHelper output)
         var reading = await RoadReading.OfPaths(
             new() { DetoursOn = on },
             Shared("../nvdb/79_0519_sor-fron.gml"),
-            Shared("vegnett_0519_sor-fron.zip")
+            Shared("vegnett_0519_sor-fron.zip"),
+            Shared("540_midt-gudbrandsdal.gml.gz")
         );
 
         Assert.All(reading.Records.Values, culvert => Assert.True(culvert.Has(RoadColumns.DetourStatus)));
         Assert.Equal(reading.Records.Count, reading.Detours.Count);
         AssertAgrees(reading, Reference("sor-fron", on).Where(row => row["ambiguous"] != "1"), relative: 0);
+
+        Assert.Contains(reading.Records.Values, culvert => culvert.Find(CoreColumns.Aadt)?.Origin == Origin.Recorded);
 
         // The E6 goes on beyond the file at both ends.
         Assert.DoesNotContain(reading.Detours.Values, culvert =>

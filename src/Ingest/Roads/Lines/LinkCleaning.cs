@@ -1,7 +1,6 @@
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
 using RiskPipeline.Contracts.Roads;
-using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Ingest.Roads.Lines;
 
@@ -155,7 +154,7 @@ internal static class LinkCleaning
 
         foreach (
             var end in ends.Where(end =>
-                links[end / 2] is { Class: not RoadClass.Ferry } link && link.Has(LinkTraits.Unnoded)
+                links[end / 2].Has(LinkTraits.Unnoded)
             )
         )
         {
