@@ -75,7 +75,9 @@ public readonly struct LocalPlane
         return lengthM;
     }
 
-    /// <summary>Where the segment that ends at a line's vertex crosses the one between two places, if it does.</summary>
+    /// <summary>
+    /// Where the segment that ends at a line's vertex crosses the one between two places, if it does.
+    /// </summary>
     public static Foot? Crossing(ReadOnlySpan<RoadVertex> line, int vertex, RoadVertex from, RoadVertex to)
     {
         var before = Leftwards(from, to, line[vertex - 1]);
@@ -125,7 +127,9 @@ public readonly struct LocalPlane
         };
     }
 
-    /// <summary>Positive to the left of the line through two places, and in proportion to the distance from it.</summary>
+    /// <summary>
+    /// Positive to the left of the line through two places, and in proportion to the distance from it.
+    /// </summary>
     private static double Leftwards(RoadVertex from, RoadVertex to, RoadVertex place) =>
         (((double)to.East - from.East) * ((double)place.North - from.North))
         - (((double)to.North - from.North) * ((double)place.East - from.East));

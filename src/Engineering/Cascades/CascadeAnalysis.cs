@@ -19,7 +19,9 @@ internal sealed class CascadeAnalysis(MethodSettings settings, CrossingResolver 
     private readonly ConcurrentDictionary<string, Member[]> chains = [];
     private readonly Lazy<DownstreamLosses> downstream = new(() => new(settings, resolver));
 
-    /// <summary>The crossing as it was assessed, and its assessment. The third is null for one with no neighbours.</summary>
+    /// <summary>
+    /// The crossing as it was assessed, and its assessment. The third is null for one with no neighbours.
+    /// </summary>
     /// <param name="assess">Runs the methods on a crossing.</param>
     public (Crossing Crossing, Assessment Assessment, CascadeResult? Cascade) Assess(
         Crossing alone,

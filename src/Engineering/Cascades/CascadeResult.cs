@@ -24,7 +24,7 @@ public sealed partial record CascadeResult
     /// <summary>The others in its pond.</summary>
     public string[] SharesPondWith { get; init; } = [];
 
-    /// <summary>How many others pass today, and would fail if this one were shut.</summary>
+    /// <summary>How many others pass today if this one is clean, and fail if it is shut.</summary>
     public int FailIfPlugged { get; init; }
 
     /// <summary>The neighbour whose water gives it its priority, which it would not have alone.</summary>

@@ -26,7 +26,9 @@ internal sealed class ChainFigures(Routing routing, int self)
         };
     }
 
-    /// <summary>The nearest neighbour that cannot be assessed, where the unknown water could fail this culvert.</summary>
+    /// <summary>
+    /// The nearest neighbour that cannot be assessed, where the unknown water could fail this culvert.
+    /// </summary>
     public string? Unsettling()
     {
         var unknown = routing.Above(self).FindAll(member => !members[member].IsKnown);
@@ -131,7 +133,9 @@ internal sealed class ChainFigures(Routing routing, int self)
         var member = members[number];
         var plugged = routing.Capacities(Bound.Least);
         plugged[self] = 0;
-        return Route(Today, member.AcceptedYr, Bound.Least).ArrivesM3s[number] <= member.PondingM3s
+        var clean = routing.Capacities(Bound.Least);
+        clean[self] = Own.CleanSpillingM3s ?? double.PositiveInfinity;
+        return Route(Today, member.AcceptedYr, Bound.Least, clean).ArrivesM3s[number] <= member.PondingM3s
             && Route(Today, member.AcceptedYr, Bound.Least, plugged).ArrivesM3s[number] > member.PondingM3s;
     }
 }

@@ -14,7 +14,8 @@ internal sealed class DownstreamLosses(MethodSettings settings, CrossingResolver
     );
 
     /// <summary>
-    /// From the flow at which the culvert overflows, to the yearly loss below it beyond what they have if it never does.
+    /// From the flow at which the culvert overflows, to the yearly loss below it beyond what they have if it never
+    /// does.
     /// </summary>
     public Func<double, double> Below(Routing routing, int member)
     {

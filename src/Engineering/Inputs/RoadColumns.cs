@@ -114,7 +114,9 @@ public static class RoadColumns
         "ferry-only"
     );
 
-    /// <summary>Derived only, and not for people: the records of the culverts that pass water to or from this one.</summary>
+    /// <summary>
+    /// Derived only, and not for people: the records of the culverts that pass water to or from this one.
+    /// </summary>
     public static readonly Column OverflowNeighbours = new(
         145,
         "overflow_neighbours",

@@ -43,7 +43,9 @@ internal static class RoadViews
         return [.. byRank.Take(ranks).SelectMany(lines => lines)];
     }
 
-    /// <summary>The first place at which a way of water crosses a road on the ground. Null where it crosses none.</summary>
+    /// <summary>
+    /// The first place at which a way of water crosses a road on the ground. Null where it crosses none.
+    /// </summary>
     public static RoadVertex? FirstCrossedBy(this RunRoads roads, RoadVertex[] way)
     {
         var lines = roads

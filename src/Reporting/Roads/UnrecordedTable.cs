@@ -79,7 +79,9 @@ internal static class UnrecordedTable
             _ => "terrain",
         };
 
-    /// <summary>The terrain's dams that are roads, each with the nearest road. Each piece of lines is read once.</summary>
+    /// <summary>
+    /// The terrain's dams that are roads, each with the nearest road. Each piece of lines is read once.
+    /// </summary>
     private static IEnumerable<UnrecordedCrossing> DamsOnRoads(RunRoads roads, RunTerrain terrain)
     {
         var dams = terrain

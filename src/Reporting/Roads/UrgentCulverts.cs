@@ -2,7 +2,9 @@ using RiskPipeline.Contracts.Roads;
 
 namespace RiskPipeline.Reporting.Roads;
 
-/// <summary>The culverts of priority 1 and 2 by the line that they lie under. The same flood may close a detour there.</summary>
+/// <summary>
+/// The culverts of priority 1 and 2 by the line that they lie under. The same flood may close a detour there.
+/// </summary>
 internal sealed class UrgentCulverts
 {
     private readonly (int Line, int Rank, string Id)[] culverts;

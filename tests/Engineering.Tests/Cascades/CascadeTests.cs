@@ -9,7 +9,8 @@ namespace RiskPipeline.Engineering.Tests.Cascades;
 
 public class CascadeTests
 {
-    private const string Site = "cover_m=0.6 length_m=12 slope=0.03 runoff_l_s_km2=20 lake_pct=0 aadt=2000 detour_km=20 condition=0 exposed_to=none";
+    private const string Site =
+        "cover_m=0.6 length_m=12 slope=0.03 runoff_l_s_km2=20 lake_pct=0 aadt=2000 detour_km=20 condition=0 exposed_to=none";
     private const string Large = "shape=pipe material=concrete diameter_m=2.6 area_km2=1.5";
     private const string Small = "shape=pipe material=concrete diameter_m=0.8 area_km2=0.02";
     private const string Plugged = "blocked_inlet_pct=100";
@@ -38,9 +39,11 @@ public class CascadeTests
             Assert.Equal(Remedy.Inspect, below.Verdict.Remedy);
             Assert.Empty(below.Full!.Measures);
         });
+        Assert.Equal(2, chain["a"].Cascade!.FailIfPlugged);
         Assert.True(Cleaning(chain["a"]).LossAvoided > Cleaning(Alone($"{Large} {Plugged}")).LossAvoided);
 
-        static Measure Cleaning(Assessment culvert) => culvert.Full!.Measures.Single(measure => measure.Kind == MeasureKind.Clean);
+        static Measure Cleaning(Assessment culvert) =>
+            culvert.Full!.Measures.Single(measure => measure.Kind == MeasureKind.Clean);
     }
 
     [Fact]
@@ -49,15 +52,23 @@ public class CascadeTests
         var random = new Random(17);
         for (var trial = 0; trial < 20; trial++)
         {
-            var cells = Enumerable.Range(0, 5).Select(_ =>
-                    FormattableString.Invariant($"shape=pipe diameter_m={random.Next(4, 12) / 10.0} area_km2={random.Next(2, 60) / 100.0} blocked_inlet_pct={random.Next(0, 101)}")
+            var cells = Enumerable
+                .Range(0, 5)
+                .Select(_ =>
+                    FormattableString.Invariant(
+                        $"shape=pipe diameter_m={random.Next(4, 12) / 10.0} area_km2={random.Next(2, 60) / 100.0} blocked_inlet_pct={random.Next(0, 101)}"
+                    )
                 )
                 .ToList();
             var chain = Assess([.. cells.Select((own, i) => ($"{i}", i < 4 ? $"{own} overflows_to={i + 1}" : own))]);
 
             var steps = chain["4"].Cascade!.Chain;
             var passedM3s = steps.Sum(step => Math.Min(step.ArrivesM3s!.Value, step.CapacityM3s!.Value));
-            Near.Relative(cells.Sum(own => Alone(own).Deciding.AcceptedFloodM3s!.Value), passedM3s + steps[^1].OverflowM3s, 1e-9);
+            Near.Relative(
+                cells.Sum(own => Alone(own).Deciding.AcceptedFloodM3s!.Value),
+                passedM3s + steps[^1].OverflowM3s,
+                1e-9
+            );
             Near.Relative(steps[^1].ArrivesM3s!.Value, chain["4"].Deciding.AcceptedFloodM3s, 1e-9);
         }
     }
@@ -65,23 +76,35 @@ public class CascadeTests
     [Fact]
     public void Each_catchment_changes_by_its_own_rule()
     {
-        Scenario climate = new() { Name = "climate", ClimatePct = 10, Rules = [new() { Region = "wet", ClimatePct = 80 }] };
+        Scenario climate = new()
+        {
+            Name = "climate",
+            ClimatePct = 10,
+            Rules = [new() { Region = "wet", ClimatePct = 80 }],
+        };
         var assessor = new Assessor(new() { Scenarios = [climate] });
         var records = Linked(Origin.Recorded, ("a", $"{Large} {Plugged} region=wet overflows_to=b"), ("b", Small));
 
-        var expectedM3s = (1.8 * Alone(Large).Deciding.AcceptedFloodM3s!.Value) + (1.1 * Alone(Small).Deciding.AcceptedFloodM3s!.Value);
+        var expectedM3s =
+            (1.8 * Alone(Large).Deciding.AcceptedFloodM3s!.Value)
+            + (1.1 * Alone(Small).Deciding.AcceptedFloodM3s!.Value);
         Near.Relative(expectedM3s, assessor.Assess(records[1]).Deciding.DesignFloodM3s, 1e-9);
     }
 
     [Fact]
     public void Overflow_that_rejoins_its_stream_is_not_added() =>
-        Assert.Null(Assess(("a", $"{Large} {Plugged} overflows_to=b overflow_path=rejoins"), ("b", Small))["b"].Cascade);
+        Assert.Null(
+            Assess(("a", $"{Large} {Plugged} overflows_to=b overflow_path=rejoins"), ("b", Small))["b"].Cascade
+        );
 
     [Theory]
     [InlineData("area_km2=0.5", Priority.Survey)]
     [InlineData("shape=pipe diameter_m=1", Priority.Survey)]
     [InlineData("area_km2=0.002", Priority.Ok)]
-    public void An_unknown_neighbour_fails_none_but_passes_only_one_that_could_take_all_its_water(string above, Priority expected)
+    public void An_unknown_neighbour_fails_none_but_passes_only_one_that_could_take_all_its_water(
+        string above,
+        Priority expected
+    )
     {
         var below = Assess(("a", $"{above} overflows_to=b"), ("b", Small))["b"];
 
@@ -97,7 +120,11 @@ public class CascadeTests
     public void Only_a_known_culvert_in_a_pond_on_the_terrain_lightens_the_load(string mate, Origin origin, bool helps)
     {
         const string Loaded = "shape=pipe material=concrete diameter_m=0.8 area_km2=0.3";
-        var pond = Linked(origin, ("a", $"{Loaded} overflows_to=b"), ("b", $"shape=pipe material=concrete {mate} area_km2=0.02 overflows_to=a"));
+        var pond = Linked(
+            origin,
+            ("a", $"{Loaded} overflows_to=b"),
+            ("b", $"shape=pipe material=concrete {mate} area_km2=0.02 overflows_to=a")
+        );
 
         var ownM3s = Alone(Loaded).Deciding.AcceptedFloodM3s!.Value;
         var halfM3s = (ownM3s + Alone(Small).Deciding.AcceptedFloodM3s!.Value) / 2;
@@ -113,12 +140,23 @@ public class CascadeTests
     {
         var records = culverts
             .Select(culvert => Records.Of($"{Site} {culvert.Cells}", culvert.Id))
-            .Select(record => record.Find(TerrainColumns.OverflowsTo) is { } entry ? record.With(entry with { Origin = origin }) : record)
+            .Select(record =>
+                record.Find(TerrainColumns.OverflowsTo) is { } entry
+                    ? record.With(entry with { Origin = origin })
+                    : record
+            )
             .ToDictionary(record => record.Id);
         var network = new Neighbourhoods(
-            records.Values.Where(record => Neighbourhoods.ReceiverOf(record) is not null).ToDictionary(record => record.Id, record => Neighbourhoods.ReceiverOf(record)!)
+            records
+                .Values.Where(record => Neighbourhoods.ReceiverOf(record) is not null)
+                .ToDictionary(record => record.Id, record => Neighbourhoods.ReceiverOf(record)!)
         );
-        return [.. records.Values.Select(record => network.Holds(record.Id) ? record.With(NeighboursOf(record.Id)) : record)];
+        return
+        [
+            .. records.Values.Select(record =>
+                network.Holds(record.Id) ? record.With(NeighboursOf(record.Id)) : record
+            ),
+        ];
 
         Entry NeighboursOf(string id)
         {

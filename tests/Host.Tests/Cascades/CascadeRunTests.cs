@@ -3,7 +3,8 @@ namespace RiskPipeline.Host.Tests.Cascades;
 /// <summary>Cascades through the real command: from an owner's table, and from a generated hillside.</summary>
 public sealed class CascadeRunTests : IDisposable
 {
-    private const string Header = "id,shape,diameter_m,cover_m,length_m,slope,area_km2,runoff_l_s_km2,blocked_inlet_pct,aadt,detour_km,overflows_to";
+    private const string Header =
+        "id,shape,diameter_m,cover_m,length_m,slope,area_km2,runoff_l_s_km2,blocked_inlet_pct,aadt,detour_km,overflows_to";
 
     private readonly TempFolder folder = new();
 
@@ -57,7 +58,11 @@ public sealed class CascadeRunTests : IDisposable
 
         Assert.Contains(Row("out/priorities.csv", Next)["priority"], (string[])["1", "2"]);
         Assert.Contains($"only by the overflow from {Head}", Row("out/priorities.csv", Next)["reason"]);
-        var bought = plan.Json.GetProperty("measures").EnumerateArray().Select(measure => measure.GetProperty("id").GetString()).ToList();
+        var bought = plan
+            .Json.GetProperty("measures")
+            .EnumerateArray()
+            .Select(measure => measure.GetProperty("id").GetString())
+            .ToList();
         Assert.Contains(Head, bought);
         Assert.DoesNotContain(Next, bought);
 

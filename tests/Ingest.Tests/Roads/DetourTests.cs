@@ -20,10 +20,16 @@ public class DetourTests
     {
         var reading = await Read("1500,3", Main, Line("highway=residential", "900,0.02 900,500 2100,500 2100,0"));
 
-        Assert.Equal((DetourStatus.Detour, 2.2, 1.0), (reading["a"].Status, reading["a"].EndToEndKm, reading["a"].DetourKm));
+        Assert.Equal(
+            (DetourStatus.Detour, 2.2, 1.0),
+            (reading["a"].Status, reading["a"].EndToEndKm, reading["a"].DetourKm)
+        );
         Assert.Equal("90", reading.Records["a"].Find(RoadColumns.RoadBearingDeg)?.Spell());
         Assert.Equal(Origin.Derived, reading.Records["a"].Find(CoreColumns.DetourKm)?.Origin);
-        Assert.Equal((400, Origin.Assumed), reading.Records["a"].Find(CoreColumns.Aadt) is { } aadt ? (aadt.Number, aadt.Origin) : default);
+        Assert.Equal(
+            (400, Origin.Assumed),
+            reading.Records["a"].Find(CoreColumns.Aadt) is { } aadt ? (aadt.Number, aadt.Origin) : default
+        );
     }
 
     [Theory]
@@ -69,7 +75,10 @@ public class DetourTests
             Line("highway=secondary ref=F1", "2000,0 2300,0")
         );
 
-        Assert.Equal((DetourStatus.Isolated, RoadNotes.Divided, 0.3), (reading["a"].Status, reading["a"].Notes, reading["a"].CutOffKm));
+        Assert.Equal(
+            (DetourStatus.Isolated, RoadNotes.Divided, 0.3),
+            (reading["a"].Status, reading["a"].Notes, reading["a"].CutOffKm)
+        );
     }
 
     [Fact]
@@ -78,10 +87,16 @@ public class DetourTests
         var reading = await RoadReading.OfFiles(
             new(),
             ("roads.geojson", Layer(Main)),
-            ("culverts.csv", $"id,easting,northing,diameter_m,detour_km,aadt\na,{East + 500},{North},1,7,90\nb,{East + 2500},{North},1,,\nc,{East},{North + 99},1,,\n")
+            (
+                "culverts.csv",
+                $"id,easting,northing,diameter_m,detour_km,aadt\na,{East + 500},{North},1,7,90\nb,{East + 2500},{North},1,,\nc,{East},{North + 99},1,,\n"
+            )
         );
 
-        Assert.Equal((7, 90), (reading.Records["a"].Number(CoreColumns.DetourKm), reading.Records["a"].Number(CoreColumns.Aadt)));
+        Assert.Equal(
+            (7, 90),
+            (reading.Records["a"].Number(CoreColumns.DetourKm), reading.Records["a"].Number(CoreColumns.Aadt))
+        );
         Assert.Equal(reading["a"].Stretch, reading.Records["b"].Text(RoadColumns.RoadStretch));
         Assert.Equal(DetourStatus.NoRoad, reading["c"].Status);
     }
@@ -104,7 +119,10 @@ public class DetourTests
     [Fact]
     public async Task Culverts_drawn_as_lines_stay_culverts()
     {
-        var reading = await RoadReading.OfFiles(new(), ("roads.geojson", Layer(Line("id=a", "0,0 0,12"), Line("id=b", "90,0 90,12"))));
+        var reading = await RoadReading.OfFiles(
+            new(),
+            ("roads.geojson", Layer(Line("id=a", "0,0 0,12"), Line("id=b", "90,0 90,12")))
+        );
 
         Assert.Equal(2, reading.Records.Count);
         Assert.Null(reading.Summary);
@@ -113,7 +131,10 @@ public class DetourTests
     [Theory]
     [InlineData("", DetourStatus.Isolated)]
     [InlineData("""<nd ref="99"/>""", DetourStatus.Unknown)]
-    public async Task OpenStreetMap_gives_the_inventory_and_says_where_it_is_clipped(string beyond, DetourStatus expected)
+    public async Task OpenStreetMap_gives_the_inventory_and_says_where_it_is_clipped(
+        string beyond,
+        DetourStatus expected
+    )
     {
         var reading = await RoadReading.OfFiles(new(), ("map.osm", Osm(beyond)));
 
@@ -124,7 +145,9 @@ public class DetourTests
     [Fact]
     public async Task A_file_that_is_cut_off_is_refused()
     {
-        var error = await Assert.ThrowsAsync<UnusableInputException>(() => RoadReading.OfFiles(new(), ("map.osm", Osm("")[..^40])));
+        var error = await Assert.ThrowsAsync<UnusableInputException>(() =>
+            RoadReading.OfFiles(new(), ("map.osm", Osm("")[..^40]))
+        );
 
         Assert.StartsWith("map.osm cannot be read", error.Message);
     }
@@ -136,12 +159,12 @@ public class DetourTests
     {
         static string Link(string level, params (int X, int Y, int Z)[] points) =>
             $"""
-            <wfs:member><app:Veglenke><app:typeVeg>bilveg</app:typeVeg><app:detaljnivå>{level}</app:detaljnivå>
-            <app:vegkategori>F</app:vegkategori><app:vegnummer>1</app:vegnummer><app:fase>V</app:fase>
-            <gml:LineString srsName="urn:ogc:def:crs:EPSG::5973" srsDimension="3"><gml:posList>
-            {string.Join(' ', points.Select(point => $"{East + point.X} {North + point.Y} {point.Z}"))}
-            </gml:posList></gml:LineString></app:Veglenke></wfs:member>
-            """;
+                <wfs:member><app:Veglenke><app:typeVeg>bilveg</app:typeVeg><app:detaljnivå>{level}</app:detaljnivå>
+                <app:vegkategori>F</app:vegkategori><app:vegnummer>1</app:vegnummer><app:fase>V</app:fase>
+                <gml:LineString srsName="urn:ogc:def:crs:EPSG::5973" srsDimension="3"><gml:posList>
+                {string.Join(' ', points.Select(point => $"{East + point.X} {North + point.Y} {point.Z}"))}
+                </gml:posList></gml:LineString></app:Veglenke></wfs:member>
+                """;
 
         var gml = $"""
             <wfs:FeatureCollection xmlns:wfs="w" xmlns:app="a" xmlns:gml="http://www.opengis.net/gml/3.2">
@@ -163,19 +186,27 @@ public class DetourTests
         var random = new Random(17);
         for (var trial = 0; trial < 5; trial++)
         {
-            var places = Enumerable.Range(0, Side * Side).Select(node => (X: (node % Side * 400) + random.Next(150), Y: (node / Side * 400) + random.Next(150))).ToList();
+            var places = Enumerable
+                .Range(0, Side * Side)
+                .Select(node => (X: (node % Side * 400) + random.Next(150), Y: (node / Side * 400) + random.Next(150)))
+                .ToList();
             var edges = Enumerable
                 .Range(0, places.Count)
                 .SelectMany(node => new[] { (From: node, To: node + 1), (From: node, To: node + Side) })
-                .Where(edge => edge.To < places.Count && (edge.To % Side > 0 || edge.To - edge.From == Side) && random.NextDouble() < 0.7)
+                .Where(edge =>
+                    edge.To < places.Count
+                    && (edge.To % Side > 0 || edge.To - edge.From == Side)
+                    && random.NextDouble() < 0.7
+                )
                 .ToList();
 
             // A spur at each node makes every edge a stretch.
             var lines = edges
                 .Select(edge => $"{places[edge.From].X},{places[edge.From].Y} {places[edge.To].X},{places[edge.To].Y}")
                 .Concat(places.Select(place => $"{place.X},{place.Y} {place.X + 9},{place.Y + 9}"));
-            var culverts = edges.Select((edge, i) =>
-                $"{i},{East + ((places[edge.From].X + places[edge.To].X) / 2)},{North + ((places[edge.From].Y + places[edge.To].Y) / 2)},1"
+            var culverts = edges.Select(
+                (edge, i) =>
+                    $"{i},{East + ((places[edge.From].X + places[edge.To].X) / 2)},{North + ((places[edge.From].Y + places[edge.To].Y) / 2)},1"
             );
             var reading = await RoadReading.OfFiles(
                 new(),
@@ -217,15 +248,15 @@ public class DetourTests
 
     private static string Osm(string beyond) =>
         $"""
-        <osm version="0.6">
-        <node id="1" lat="47" lon="9"/><node id="2" lat="47" lon="9.02"/><node id="3" lat="47" lon="9.021"/>
-        <node id="4" lat="47.0001" lon="9.0205"/><node id="5" lat="46.9999" lon="9.0205"/><node id="6" lat="47.01" lon="9.02"/>
-        <way id="10"><nd ref="1"/><nd ref="2"/><nd ref="3"/>{beyond}<tag k="highway" v="tertiary"/></way>
-        <way id="11"><nd ref="2"/><nd ref="6"/><tag k="highway" v="residential"/></way>
-        <way id="20"><nd ref="4"/><nd ref="5"/><tag k="waterway" v="stream"/><tag k="tunnel" v="culvert"/>
-        <tag k="diameter" v="600"/></way>
-        </osm>
-        """;
+            <osm version="0.6">
+            <node id="1" lat="47" lon="9"/><node id="2" lat="47" lon="9.02"/><node id="3" lat="47" lon="9.021"/>
+            <node id="4" lat="47.0001" lon="9.0205"/><node id="5" lat="46.9999" lon="9.0205"/><node id="6" lat="47.01" lon="9.02"/>
+            <way id="10"><nd ref="1"/><nd ref="2"/><nd ref="3"/>{beyond}<tag k="highway" v="tertiary"/></way>
+            <way id="11"><nd ref="2"/><nd ref="6"/><tag k="highway" v="residential"/></way>
+            <way id="20"><nd ref="4"/><nd ref="5"/><tag k="waterway" v="stream"/><tag k="tunnel" v="culvert"/>
+            <tag k="diameter" v="600"/></way>
+            </osm>
+            """;
 
     private static Task<RoadReading> Read(string culvert, params string[] lines) =>
         RoadReading.OfFiles(new RoadSettings(), ("roads.geojson", Layer(lines)), ("culverts.csv", Culverts(culvert)));

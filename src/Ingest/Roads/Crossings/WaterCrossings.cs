@@ -4,7 +4,9 @@ using RiskPipeline.Ingest.Roads.Lines;
 
 namespace RiskPipeline.Ingest.Roads.Crossings;
 
-/// <summary>The places where mapped water crosses a road or a railway, and which of them have a culvert on record.</summary>
+/// <summary>
+/// The places where mapped water crosses a road or a railway, and which of them have a culvert on record.
+/// </summary>
 internal sealed class WaterCrossings
 {
     private readonly UnrecordedCrossing[] crossings;

@@ -108,7 +108,9 @@ internal static partial class LayerKinds
         return lines;
     }
 
-    /// <summary>Whether a third of the lines end where another does. A ring, such as a contour, meets only itself.</summary>
+    /// <summary>
+    /// Whether a third of the lines end where another does. A ring, such as a contour, meets only itself.
+    /// </summary>
     private static bool JoinsUp(List<List<Vertex>> lines)
     {
         var open = lines

@@ -12,7 +12,9 @@ internal static class RoadWords
     /// <summary>NVDB's <c>vegkategori</c>.</summary>
     public static Vocabulary<RoadClass?> Categories { get; } = WithCategories(new());
 
-    /// <summary>NVDB's <c>typeVeg</c>, in its long and short forms. A road for cars takes its class from its category.</summary>
+    /// <summary>
+    /// NVDB's <c>typeVeg</c>, in its long and short forms. A road for cars takes its class from its category.
+    /// </summary>
     public static Vocabulary<RoadClass?> LinkTypes { get; } =
         new Vocabulary<RoadClass?>()
             .With(RoadClass.Unclassed, "enkelBilveg|bilveg|kanalisertVeg|kanalveg|rampe|rundkjøring|rkj|gatetun")

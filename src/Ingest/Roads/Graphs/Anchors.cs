@@ -2,7 +2,9 @@ using RiskPipeline.Contracts.Roads;
 
 namespace RiskPipeline.Ingest.Roads.Graphs;
 
-/// <summary>Finds where through traffic is taken to start and end: a set distance along the closed road, each way.</summary>
+/// <summary>
+/// Finds where through traffic is taken to start and end: a set distance along the closed road, each way.
+/// </summary>
 internal sealed class Anchors
 {
     // An unnamed road is taken to go on only where it turns less than this.

@@ -4,7 +4,9 @@ using RiskPipeline.Geography.Systems;
 
 namespace RiskPipeline.Ingest.Roads.Graphs;
 
-/// <summary>A place on the roads, by its distances to the junctions on either side. At a junction both are one.</summary>
+/// <summary>
+/// A place on the roads, by its distances to the junctions on either side. At a junction both are one.
+/// </summary>
 internal readonly record struct Terminus(int Behind, double BehindM, int Ahead, double AheadM)
 {
     public static Terminus At(int junction, double distanceM = 0) => new(junction, distanceM, junction, distanceM);
@@ -40,7 +42,9 @@ internal sealed class PathSearch
         fronts = [new Front(places.Length, 1), new Front(places.Length, -1)];
     }
 
-    /// <summary>The length of the shortest way that avoids the closed stretches, or <paramref name="knownM"/>.</summary>
+    /// <summary>
+    /// The length of the shortest way that avoids the closed stretches, or <paramref name="knownM"/>.
+    /// </summary>
     /// <param name="knownM">The length of a way that is already known, or infinity.</param>
     public double DistanceM(Terminus from, Terminus to, ReadOnlySpan<int> closed, double knownM)
     {

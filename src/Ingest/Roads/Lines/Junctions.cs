@@ -57,7 +57,9 @@ internal sealed class Junctions
         }
     }
 
-    /// <summary>Sorts the ends into rows as high as the tolerance, and compares each with its own row and the next.</summary>
+    /// <summary>
+    /// Sorts the ends into rows as high as the tolerance, and compares each with its own row and the next.
+    /// </summary>
     private void JoinByPlaces(double withinM)
     {
         const long NextRow = 1L << 32;

@@ -152,11 +152,7 @@ internal static class LinkCleaning
             meeting[junctions.NodeOf(end)]++;
         }
 
-        foreach (
-            var end in ends.Where(end =>
-                links[end / 2].Has(LinkTraits.Unnoded)
-            )
-        )
+        foreach (var end in ends.Where(end => links[end / 2].Has(LinkTraits.Unnoded)))
         {
             if (meeting[junctions.NodeOf(end)] is 1 or 2)
             {

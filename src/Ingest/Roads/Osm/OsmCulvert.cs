@@ -19,7 +19,9 @@ internal sealed class OsmCulvert(long id, Dictionary<string, string> tags, Sourc
     /// <summary>Empty where the file lacks its nodes.</summary>
     public ReadOnlyMemory<RoadVertex> Barrel { get; set; }
 
-    /// <summary>Hands it on as a row of the inventory, and returns the lines that it passes under, the busiest first.</summary>
+    /// <summary>
+    /// Hands it on as a row of the inventory, and returns the lines that it passes under, the busiest first.
+    /// </summary>
     public Placement? Submit(RoadNetwork network)
     {
         var crossed = WaterCrossings.Of(network, Barrel.Span).OrderBy(near => Rank(network.Links[near.Line])).ToList();
