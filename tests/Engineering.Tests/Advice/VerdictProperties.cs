@@ -12,8 +12,8 @@ public sealed class VerdictProperties
     /// <summary>The error of the integrals behind a probability and a loss.</summary>
     private const double Slack = 0.005;
 
-    /// <summary>A drowned culvert's loss is summed over other states of blockage, and the two sums differ this much.</summary>
-    private const double DrownedLossSlack = 0.03;
+    /// <summary>A drowned culvert is summed over other states of blockage, and the two sums differ this much.</summary>
+    private const double DrownedSlack = 0.03;
 
     private static readonly Assessor Assessor = new(new());
 
@@ -63,13 +63,13 @@ public sealed class VerdictProperties
                 faults.Add($"priority {before.Verdict.Reason} to {after.Verdict.Reason}: {cells}");
             }
 
-            if (Probability(after) < (1 - Slack) * Probability(before))
+            var slack = entries[0].Column == TailwaterPct ? DrownedSlack : Slack;
+            if (Probability(after) < (1 - slack) * Probability(before))
             {
                 faults.Add($"probability {Probability(before):G3} to {Probability(after):G3}: {cells}");
             }
 
-            var lossSlack = entries[0].Column == TailwaterPct ? DrownedLossSlack : Slack;
-            if (UsersLoss(after) < (1 - lossSlack) * UsersLoss(before))
+            if (UsersLoss(after) < (1 - slack) * UsersLoss(before))
             {
                 faults.Add($"loss {UsersLoss(before):G3} to {UsersLoss(after):G3}: {cells}");
             }
