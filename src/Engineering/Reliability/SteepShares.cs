@@ -12,9 +12,6 @@ namespace RiskPipeline.Engineering.Reliability;
 /// <param name="CommonFloodM3s">Today's two-year flood.</param>
 internal readonly record struct SteepShares(Blocker[] Blockers, double InflowM3s, double CommonFloodM3s)
 {
-    /// <summary>A tailwater above this share of the height leaves little head to drive the flow.</summary>
-    private const double DrownedShare = 0.95;
-
     /// <summary>With no inflow and a free outlet, the usual states serve up to this share.</summary>
     private const double SmoothUpTo = 0.8;
 
@@ -31,12 +28,12 @@ internal readonly record struct SteepShares(Blocker[] Blockers, double InflowM3s
 
     private double Least => AreAnywhere ? 0 : SmoothUpTo;
 
-    /// <summary>Whether the tailwater stands high at the inlet. In a steep barrel it does not reach that far.</summary>
+    /// <summary>Whether the tailwater stands above the inlet's crown, which in a steep barrel it seldom does.</summary>
     public static bool Drowns(Culvert culvert)
     {
         var barrel = culvert.Tallest;
         var fallM = (barrel.Slope ?? StandIns.Slope) * (barrel.LengthM ?? StandIns.LengthM);
-        return culvert.TailwaterM - fallM > DrownedShare * barrel.HeightM;
+        return culvert.TailwaterM - fallM > barrel.HeightM;
     }
 
     /// <param name="thresholdM3s">The flow at which some harm begins, against the blocked share.</param>
