@@ -6,8 +6,9 @@ namespace RiskPipeline.Geography.Systems;
 
 /// <summary>
 /// Turns a map's coordinates into latitude and longitude on WGS 84, and back. As in PROJ, ETRS89, NAD83 and the other
-/// modern datums but Canada's are taken for WGS 84, so two systems on them are equal if their projections and units are.
-/// Each factory gives null for a projection or datum that is not understood. An instance can be shared between threads.
+/// modern datums but Canada's are taken for WGS 84, so two systems on them are equal if their projections and units
+/// are. Each factory gives null for a projection or datum that is not understood. An instance can be shared between
+/// threads.
 /// </summary>
 public sealed partial class CoordinateSystem : IEquatable<CoordinateSystem>
 {
@@ -76,8 +77,8 @@ public sealed partial class CoordinateSystem : IEquatable<CoordinateSystem>
     }
 
     /// <summary>
-    /// Reads what <see cref="ToString"/> writes, well-known text, or a label that ends in an EPSG code, such as "25833",
-    /// "EPSG:25833" or "urn:ogc:def:crs:EPSG::5973".
+    /// Reads what <see cref="ToString"/> writes, well-known text, or a label that ends in an EPSG code, such as
+    /// "25833", "EPSG:25833" or "urn:ogc:def:crs:EPSG::5973".
     /// </summary>
     public static CoordinateSystem? Parse(string text)
     {

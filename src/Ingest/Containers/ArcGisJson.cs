@@ -55,7 +55,9 @@ internal sealed class ArcGisJson
     public string? GeometryOf(JsonElement feature) =>
         Geometries.FromArcGis(feature.Get("geometry"), hasHeights || !hasMeasures);
 
-    /// <summary>A date, which is held as milliseconds from 1970, or the name of a coded value. Otherwise null.</summary>
+    /// <summary>
+    /// A date, which is held as milliseconds from 1970, or the name of a coded value. Otherwise null.
+    /// </summary>
     public object? Decode(JsonProperty cell)
     {
         if (dates.Contains(cell.Name) && cell.Value.Number() is > -1e13 and < 1e14 and var milliseconds)

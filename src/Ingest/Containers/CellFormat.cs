@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace RiskPipeline.Ingest.Containers;
 
-/// <summary>What a cell's number format means for its value: 20 % is held as 0.2, id 007 as 7, and a day as 45446.</summary>
+/// <summary>
+/// What a cell's number format means for its value: 20 % is held as 0.2, id 007 as 7, and a day as 45446.
+/// </summary>
 /// <param name="Zeros">The format, where it only pads a whole number.</param>
 internal sealed partial record CellFormat(bool IsPercent = false, bool IsDate = false, string? Zeros = null)
 {

@@ -69,7 +69,9 @@ internal static class GeoPackages
         }
     }
 
-    /// <summary>A layer's srs_id is only a key into the file's own table of systems, though often the EPSG code.</summary>
+    /// <summary>
+    /// A layer's srs_id is only a key into the file's own table of systems, though often the EPSG code.
+    /// </summary>
     private static DeclaredSystem? SystemOf(SqliteConnection database, int id, bool hasTable)
     {
         var row = hasTable

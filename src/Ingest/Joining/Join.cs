@@ -1,7 +1,6 @@
 using System.Text;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Ingest.Bridges;
 using RiskPipeline.Ingest.Gathering;
 
 namespace RiskPipeline.Ingest.Joining;

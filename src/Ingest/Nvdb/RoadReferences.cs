@@ -4,7 +4,9 @@ using RiskPipeline.Ingest.Spellings;
 
 namespace RiskPipeline.Ingest.Nvdb;
 
-/// <param name="Section">Empty where the reference gives none. A side area or a junction's arm is one of its own.</param>
+/// <param name="Section">
+/// Empty where the reference gives none. A side area or a junction's arm is one of its own.
+/// </param>
 /// <param name="FromMetre">Along the section.</param>
 internal sealed record RoadReference(string Route, string Section, double? FromMetre, double? ToMetre)
 {

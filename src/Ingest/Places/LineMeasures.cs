@@ -19,7 +19,9 @@ internal static class LineMeasures
     public static bool Gives(Column column) =>
         column == LengthM || column == Slope || column == PlaceColumns.BearingDeg;
 
-    /// <summary>Fills in what the record lacks. A recorded value stands, with a warning if the line belies it.</summary>
+    /// <summary>
+    /// Fills in what the record lacks. A recorded value stands, with a warning if the line belies it.
+    /// </summary>
     public static void AddTo(Draft draft, Located located)
     {
         if (located.Figure.Line is not { } line)

@@ -8,7 +8,9 @@ using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest.Recognition;
 
-/// <summary>Writes a mapping for the user to correct: a guess for each heading, with the values that were seen.</summary>
+/// <summary>
+/// Writes a mapping for the user to correct: a guess for each heading, with the values that were seen.
+/// </summary>
 internal sealed class MappingDraft
 {
     private const int SampleRows = 500;

@@ -4,7 +4,9 @@ using RiskPipeline.Ingest.Files;
 
 namespace RiskPipeline.Ingest.Tests.Files;
 
-/// <summary>Inputs that are small, but took minutes or gigabytes when a reader's cost followed something else.</summary>
+/// <summary>
+/// Inputs that are small, but took minutes or gigabytes when a reader's cost followed something else.
+/// </summary>
 public class CostTests
 {
     private static readonly object?[][] OnePipe =
