@@ -1,6 +1,4 @@
-using RiskPipeline.Engineering.Embankments;
 using RiskPipeline.Engineering.Floods;
-using RiskPipeline.Engineering.Losses;
 
 namespace RiskPipeline.Engineering.Inputs;
 

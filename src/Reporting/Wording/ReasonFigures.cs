@@ -64,12 +64,6 @@ internal readonly partial struct Reasons
         }
     }
 
-    private string BestReturn =>
-        Figures.Rounded(
-            culvert.Full?.Measures.MaxBy(measure => measure.NetPresentValue)?.BenefitCostRatio ?? 1,
-            language
-        );
-
     private string Way =>
         culvert.Site.Network == Engineering.Culverts.Network.Rail ? T("track", "sporet") : T("road", "vegen");
 

@@ -24,15 +24,19 @@ public sealed class SlowPullTests
             """
         );
         using var run = Process.Start(Tool.StartInfo("run", "--config", settings))!;
+        var stop = TestContext.Current.CancellationToken;
         try
         {
-            using var unanswered = await server.AcceptTcpClientAsync().WaitAsync(TimeSpan.FromMinutes(2));
+            using var unanswered = await server
+                .AcceptTcpClientAsync(stop)
+                .AsTask()
+                .WaitAsync(TimeSpan.FromMinutes(2), stop);
 
             var cancelled = await Tool.RunAsync("runs", "cancel", "1", "--config", settings, "--json");
 
             Assert.Equal("cancelled", cancelled.Json.GetProperty("state").GetString());
-            await run.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(2));
-            Assert.Contains("cancelled by an operator", await run.StandardError.ReadToEndAsync());
+            await run.WaitForExitAsync(stop).WaitAsync(TimeSpan.FromMinutes(2), stop);
+            Assert.Contains("cancelled by an operator", await run.StandardError.ReadToEndAsync(stop));
         }
         finally
         {

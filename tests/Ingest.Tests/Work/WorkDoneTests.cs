@@ -33,7 +33,7 @@ public class WorkDoneTests
         AssertValues(expected, reading["K1"]);
         Assert.DoesNotContain(reading.Findings, finding => finding.Severity == Severity.Error);
         Assert.Contains(reading.Findings, finding =>
-            finding.Message.StartsWith("undated, and superseded by b.csv row 2")
+            finding.Message.StartsWith("undated, and superseded by b.csv row 2", StringComparison.Ordinal)
         );
     }
 

@@ -32,7 +32,10 @@ public class WorklistTests
         Assert.StartsWith("Measure size", rows[3][4]);
         Assert.Equal(("Clean", "1600x1800"), (rows[4][4], rows[4][6]));
         Assert.Contains("openstreetmap.org/?mlat=63.100000&mlon=10.250000", rows[4][7]);
-        Assert.Equal(3, Named(sheet, "f").Count(formula => formula.Value.StartsWith("HYPERLINK(")));
+        Assert.Equal(
+            3,
+            Named(sheet, "f").Count(formula => formula.Value.StartsWith("HYPERLINK(", StringComparison.Ordinal))
+        );
         Assert.Equal(3, Named(sheet, "f").Count());
         Assert.All(rows[3..], row => Assert.Equal(new string[7].Select(_ => ""), row[8..]));
         Assert.Equal(3, Named(sheet, "dataValidation").Count(rule => (string?)rule.Attribute("type") == "list"));
