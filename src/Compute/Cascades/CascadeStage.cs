@@ -75,7 +75,7 @@ public sealed class CascadeStage(Store store) : DerivationStage
     private static string WhyUnusable(string id, string receiver) =>
         id == receiver
             ? "the culvert overflows to itself, so its overflow reaches no other"
-            : $"'{receiver[..Math.Min(receiver.Length, 80)]}' is no culvert of the list, so the overflow reaches no other";
+            : $"'{receiver[..Math.Min(receiver.Length, 80)]}' is no culvert of the list, so it is not followed";
 
     private static string Describe(List<string> cycle)
     {

@@ -10,7 +10,8 @@ namespace RiskPipeline.Engineering.Tests.Cascades;
 public class CascadeTests
 {
     private const string Site =
-        "cover_m=0.6 length_m=12 slope=0.03 runoff_l_s_km2=20 lake_pct=0 aadt=2000 detour_km=20 condition=0 exposed_to=none";
+        "cover_m=0.6 length_m=12 slope=0.03 runoff_l_s_km2=20 lake_pct=0 "
+        + "aadt=2000 detour_km=20 condition=0 exposed_to=none";
     private const string Large = "shape=pipe material=concrete diameter_m=2.6 area_km2=1.5";
     private const string Small = "shape=pipe material=concrete diameter_m=0.8 area_km2=0.02";
     private const string Plugged = "blocked_inlet_pct=100";
@@ -55,8 +56,9 @@ public class CascadeTests
             var cells = Enumerable
                 .Range(0, 5)
                 .Select(_ =>
-                    FormattableString.Invariant(
-                        $"shape=pipe diameter_m={random.Next(4, 12) / 10.0} area_km2={random.Next(2, 60) / 100.0} blocked_inlet_pct={random.Next(0, 101)}"
+                    $"blocked_inlet_pct={random.Next(0, 101)} "
+                    + FormattableString.Invariant(
+                        $"shape=pipe diameter_m={random.Next(4, 12) / 10.0} area_km2={random.Next(2, 60) / 100.0}"
                     )
                 )
                 .ToList();

@@ -4,7 +4,8 @@ namespace RiskPipeline.Host.Tests.Cascades;
 public sealed class CascadeRunTests : IDisposable
 {
     private const string Header =
-        "id,shape,diameter_m,cover_m,length_m,slope,area_km2,runoff_l_s_km2,blocked_inlet_pct,aadt,detour_km,overflows_to";
+        "id,shape,diameter_m,cover_m,length_m,slope,area_km2,runoff_l_s_km2,"
+        + "blocked_inlet_pct,aadt,detour_km,overflows_to";
 
     private readonly TempFolder folder = new();
 

@@ -89,7 +89,8 @@ public class DetourTests
             ("roads.geojson", Layer(Main)),
             (
                 "culverts.csv",
-                $"id,easting,northing,diameter_m,detour_km,aadt\na,{East + 500},{North},1,7,90\nb,{East + 2500},{North},1,,\nc,{East},{North + 99},1,,\n"
+                $"id,easting,northing,diameter_m,detour_km,aadt\na,{East + 500},{North},1,7,90\n"
+                    + $"b,{East + 2500},{North},1,,\nc,{East},{North + 99},1,,\n"
             )
         );
 
@@ -206,7 +207,8 @@ public class DetourTests
                 .Concat(places.Select(place => $"{place.X},{place.Y} {place.X + 9},{place.Y + 9}"));
             var culverts = edges.Select(
                 (edge, i) =>
-                    $"{i},{East + ((places[edge.From].X + places[edge.To].X) / 2)},{North + ((places[edge.From].Y + places[edge.To].Y) / 2)},1"
+                    $"{i},{East + ((places[edge.From].X + places[edge.To].X) / 2)},"
+                    + $"{North + ((places[edge.From].Y + places[edge.To].Y) / 2)},1"
             );
             var reading = await RoadReading.OfFiles(
                 new(),
@@ -250,7 +252,8 @@ public class DetourTests
         $"""
             <osm version="0.6">
             <node id="1" lat="47" lon="9"/><node id="2" lat="47" lon="9.02"/><node id="3" lat="47" lon="9.021"/>
-            <node id="4" lat="47.0001" lon="9.0205"/><node id="5" lat="46.9999" lon="9.0205"/><node id="6" lat="47.01" lon="9.02"/>
+            <node id="4" lat="47.0001" lon="9.0205"/><node id="5" lat="46.9999" lon="9.0205"/>
+            <node id="6" lat="47.01" lon="9.02"/>
             <way id="10"><nd ref="1"/><nd ref="2"/><nd ref="3"/>{beyond}<tag k="highway" v="tertiary"/></way>
             <way id="11"><nd ref="2"/><nd ref="6"/><tag k="highway" v="residential"/></way>
             <way id="20"><nd ref="4"/><nd ref="5"/><tag k="waterway" v="stream"/><tag k="tunnel" v="culvert"/>
@@ -273,7 +276,10 @@ public class DetourTests
     {
         var properties = string.Join(',', tags.Split(' ').Select(tag => $"\"{tag.Replace("=", "\":\"")}\""));
         var coordinates = string.Join(',', points.Split(' ').Select(point => $"[{Point(point)}]"));
-        return $$$"""{"type":"Feature","properties":{{{{properties}}}},"geometry":{"type":"LineString","coordinates":[{{{coordinates}}}]}}""";
+        return $$$"""
+            {"type":"Feature","properties":{{{{properties}}}},
+            "geometry":{"type":"LineString","coordinates":[{{{coordinates}}}]}}
+            """;
     }
 
     private static string Layer(params string[] lines) =>

@@ -77,7 +77,8 @@ internal sealed class CulvertDetours(
         [
             (
                 clipped,
-                "the way round is unknown, since the road may go on beyond the network's files. Add the neighbouring areas"
+                "the way round is unknown, since the road may go on beyond the network's files. "
+                    + "Add the neighbouring areas"
             ),
             (offRoad, "no road was found in the network"),
             (unplaced, "the way round is unknown, since they have no position"),

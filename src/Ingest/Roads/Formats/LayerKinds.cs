@@ -24,7 +24,8 @@ internal static partial class LayerKinds
     private const double MetresPerDegree = 80_000;
 
     private const string BarrelHeadings =
-        "diameter|diameter_m|diameter_mm|diam|height_m|cover_m|barrels|area_km2|dimensjon|innvendig diameter|culvert_id";
+        "diameter|diameter_m|diameter_mm|diam|height_m|cover_m|barrels|area_km2|"
+        + "dimensjon|innvendig diameter|culvert_id";
     private const string RoadHeadings =
         "highway|roadclass|road_class|vegkategori|vegkat|typeveg|oneway|maxspeed|fartsgrense|lanes";
     private const string StreamHeadings =

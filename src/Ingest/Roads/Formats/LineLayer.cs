@@ -188,7 +188,8 @@ internal sealed class LineLayer
         {
             file.Source.Draft.WarnOnce(
                 null,
-                $"the class '{Words.Shorten(word)}' is not known, and is taken for a public road: name it in roads.fields.classes"
+                $"the class '{Words.Shorten(word)}' is not known, and is taken for a public road: "
+                    + "name it in roads.fields.classes"
             );
         }
 
