@@ -7,7 +7,7 @@ internal readonly record struct GaussNode(double At, double Weight);
 /// <summary>Gauss–Legendre rules on the interval from 0 to 1, by rising node.</summary>
 internal static class GaussRule
 {
-    public const int MostNodes = 20;
+    public const int MostNodes = 40;
 
     private static readonly GaussNode[][] Rules =
     [

@@ -11,6 +11,9 @@ namespace RiskPipeline.Engineering.Reliability;
 /// </summary>
 internal sealed class FailureAnalysis(MethodSettings settings)
 {
+    /// <summary>A state costs little here, so there are more than in a loss: enough for an error under 0.1 %.</summary>
+    private const int ExtraFineness = 5;
+
     private readonly ReliabilitySettings reliability = settings.Reliability;
     private readonly BlockageChances blockage = new(settings.Reliability);
     private readonly int scenarioCount = settings.AllScenarios().Count;
@@ -39,7 +42,8 @@ internal sealed class FailureAnalysis(MethodSettings settings)
             IsDrowned = SteepShares.Drowns(crossing.Culvert!),
         };
         var steepShares = steep.AreAny ? steep.Of(CapacityM3s) : [];
-        var fineness = BlockageStates.Fineness(steep.AreAnywhere || reliability.Spreads.IsSharp(floods[0].Method));
+        var fineness =
+            ExtraFineness * BlockageStates.Fineness(steep.AreAnywhere || reliability.Spreads.IsSharp(floods[0].Method));
         var states = StatesWith(blockers);
         var annual = new double[floods.Count];
         Span<double> today = stackalloc double[states.Count];

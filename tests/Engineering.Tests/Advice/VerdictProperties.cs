@@ -12,9 +12,6 @@ public sealed class VerdictProperties
     /// <summary>The error of the integrals behind a probability and a loss.</summary>
     private const double Slack = 0.005;
 
-    /// <summary>A drowned culvert is summed over other states of blockage, and the two sums differ this much.</summary>
-    private const double DrownedSlack = 0.03;
-
     private static readonly Assessor Assessor = new(new());
 
     private static readonly Case[] Cases =
@@ -63,13 +60,12 @@ public sealed class VerdictProperties
                 faults.Add($"priority {before.Verdict.Reason} to {after.Verdict.Reason}: {cells}");
             }
 
-            var slack = entries[0].Column == TailwaterPct ? DrownedSlack : Slack;
-            if (Probability(after) < (1 - slack) * Probability(before))
+            if (Probability(after) < (1 - Slack) * Probability(before))
             {
                 faults.Add($"probability {Probability(before):G3} to {Probability(after):G3}: {cells}");
             }
 
-            if (UsersLoss(after) < (1 - slack) * UsersLoss(before))
+            if (UsersLoss(after) < (1 - Slack) * UsersLoss(before))
             {
                 faults.Add($"loss {UsersLoss(before):G3} to {UsersLoss(after):G3}: {cells}");
             }

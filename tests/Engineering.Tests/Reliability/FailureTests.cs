@@ -111,7 +111,7 @@ public sealed class FailureTests(ITestOutputHelper output)
     [InlineData("")]
     [InlineData("q2_m3s=0.1 q10_m3s=0.2 q50_m3s=0.3 q200_m3s=0.4")]
     [InlineData("tailwater_pct=113 length_m=12 slope=0.001")]
-    public void A_few_states_give_the_sum_over_thin_slices_within_2_percent(string change)
+    public void The_integral_agrees_with_a_sum_over_thin_slices(string change)
     {
         const int Slices = 4000;
         var worst = 0.0;
@@ -140,7 +140,7 @@ public sealed class FailureTests(ITestOutputHelper output)
         }
 
         output.WriteLine($"worst {worst:P4}");
-        Assert.InRange(worst, 0, 0.02);
+        Assert.InRange(worst, 0, 0.001);
     }
 
     [Fact]
@@ -169,7 +169,7 @@ public sealed class FailureTests(ITestOutputHelper output)
 
             // Four such errors allow for the sampling, and for the 1 % by which the sum over a few states may err.
             var error =
-                Math.Sqrt(Math.Max((squares / Draws) - Math.Pow(sum / Draws, 2), 0) / Draws) + (0.0025 * sum / Draws);
+                Math.Sqrt(Math.Max((squares / Draws) - Math.Pow(sum / Draws, 2), 0) / Draws) + (1e-9 * sum / Draws);
             var integral = new FailureAnalysis(Settings).Run(crossing)!.AnnualProbability;
             worst = Math.Max(worst, Math.Abs(integral - (sum / Draws)) / error);
         }
