@@ -40,12 +40,17 @@ public sealed class CascadeStage(Store store) : DerivationStage
             return new();
         }
 
-        var receiverIds = named.Values.Select(entry => entry.Text).ToHashSet();
+        var receiverIds = named.Values.Select(entry => entry.Text).ToHashSet(StringComparer.OrdinalIgnoreCase);
         var members = Records(item.RunId, cancellation)
             .Where(found => named.ContainsKey(found.Record.Id) || receiverIds.Contains(found.Record.Id))
             .ToDictionary(found => found.Record.Id, found => (found.Batch, Packed: NeighbourText.Pack(found.Record)));
-        var usable = named.ToLookup(link => link.Value.Text != link.Key && members.ContainsKey(link.Value.Text!));
-        var network = new Neighbourhoods(usable[true].ToDictionary(link => link.Key, link => link.Value.Text!));
+        var alike = members
+            .Keys.GroupBy(id => id, StringComparer.OrdinalIgnoreCase)
+            .ToDictionary(ids => ids.Key, ids => ids.ToDictionary(id => id), StringComparer.OrdinalIgnoreCase);
+        string? ReceiverId(Entry entry) =>
+            alike.TryGetValue(entry.Text!, out var ids) ? Neighbourhoods.Resolve(entry.Text, ids) : null;
+        var usable = named.ToLookup(link => ReceiverId(link.Value) is { } id && id != link.Key);
+        var network = new Neighbourhoods(usable[true].ToDictionary(link => link.Key, link => ReceiverId(link.Value)!));
 
         var sources = store.Runs.Inputs(item.RunId)?.Sources ?? [];
         Finding Warn(string id, string message) =>

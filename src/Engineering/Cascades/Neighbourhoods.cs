@@ -39,6 +39,18 @@ public sealed class Neighbourhoods
         return rejoins && isPathAsSure ? null : receiver;
     }
 
+    /// <summary>The id that a name stands for: itself, or else the one id that differs from it only in case.</summary>
+    public static string? Resolve<T>(string? name, IReadOnlyDictionary<string, T> byId)
+    {
+        if (name is null || byId.ContainsKey(name))
+        {
+            return name;
+        }
+
+        var alike = byId.Keys.Where(id => id.Equals(name, StringComparison.OrdinalIgnoreCase)).Take(2).ToList();
+        return alike is [var only] ? only : null;
+    }
+
     public bool Holds(string id) => receivers.ContainsKey(id) || senders.Contains(id);
 
     /// <summary>Each ring of culverts that overflow to each other, from its first id on.</summary>

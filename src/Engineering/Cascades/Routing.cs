@@ -33,8 +33,9 @@ internal sealed class Routing
         Members = members;
         var numbers = members.Index().ToDictionary(member => member.Item.Record.Id, member => member.Index);
         Receivers = Array.ConvertAll(members, member =>
-            Neighbourhoods.ReceiverOf(member.Record) is { } id && id != member.Record.Id
-                ? numbers.GetValueOrDefault(id, None)
+            Neighbourhoods.Resolve(Neighbourhoods.ReceiverOf(member.Record), numbers) is { } id
+            && id != member.Record.Id
+                ? numbers[id]
                 : None
         );
         var waiting = new int[members.Length];

@@ -18,7 +18,7 @@ public sealed class CascadeRunTests : IDisposable
             "in/culverts.csv",
             $"""
             {Header}
-            top,pipe,1.0,0.6,12,0.03,0.5,20,70,2000,20,middle
+            top,pipe,1.0,0.6,12,0.03,0.5,20,70,2000,20,Middle
             middle,pipe,0.8,0.6,12,0.03,0.05,20,0,2000,20,low
             low,pipe,0.8,0.6,12,0.03,0.05,20,0,2000,20,
             ring-a,pipe,0.8,0.6,12,0.03,0.05,20,0,2000,20,ring-b

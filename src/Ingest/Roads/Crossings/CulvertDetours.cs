@@ -57,7 +57,8 @@ internal sealed class CulvertDetours(
 
         closures.Archive.Add(detour);
         var bearingDeg = placement is null ? (double?)null : placer.BearingDeg(placement.Under);
-        return RoadEntries.AddTo(culvert, detour, bearingDeg, settings.Aadt, From);
+        var priced = HasAnotherRoadsTraffic(culvert, placement) ? new(culvert.Id, DetourStatus.Unknown) : detour;
+        return RoadEntries.AddTo(culvert, priced, bearingDeg, settings.Aadt, From);
     }
 
     /// <summary>Stores what reports need, and returns warnings about the network as a whole.</summary>
@@ -89,4 +90,13 @@ internal sealed class CulvertDetours(
                 string.Create(CultureInfo.InvariantCulture, $"for {doubt.Count} of the culverts {doubt.Cause}")
             );
     }
+
+    /// <summary>
+    /// A main road's culvert can lie under a side road, and still have the main road's traffic on record. That traffic
+    /// does not take the side road's detour, and is not cut off with it.
+    /// </summary>
+    private bool HasAnotherRoadsTraffic(CulvertRecord culvert, Placement? placement) =>
+        placement is not null
+        && culvert.Has(CoreColumns.Aadt)
+        && network.Names.AreOtherRoads(culvert.Text(CoreColumns.Route), network.Links[placement.Under.Line].Road);
 }

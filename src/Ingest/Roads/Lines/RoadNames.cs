@@ -12,6 +12,14 @@ internal sealed partial class RoadNames
     /// <summary>Null for zero, which is no name.</summary>
     public string? this[int road] => names[road];
 
+    /// <summary>Whether both are numbered roads, and not the same one. Names that differ may be of one road.</summary>
+    public bool AreOtherRoads(string? route, int road) =>
+        route is not null
+        && names[road] is { } name
+        && NumberedRoad().IsMatch(route)
+        && NumberedRoad().IsMatch(name)
+        && Number(route) != road;
+
     public int Number(string? spelling)
     {
         if (string.IsNullOrWhiteSpace(spelling))
