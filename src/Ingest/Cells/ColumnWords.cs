@@ -16,7 +16,7 @@ internal static class ColumnWords
             "rectangular|rectangle|square|box culvert|"
             + "rektangulær|rektangel|firkant|firkantet|kvadratisk|boks|kasse|kiste|steinkiste|kistekulvert|firkantkulvert",
         ["pipe"] = "round|circular|circle|rør|rund|rundt|sirkulær|sirkel|rørkulvert|betongrør|plastrør|stålrør",
-        ["arch"] = "hvelv|hvelvet|bue|steinhvelv|hvelvkulvert|flatbunnet med hvelv",
+        ["arch"] = "pipe arch|arch pipe|arched|hvelv|hvelvet|bue|steinhvelv|hvelvkulvert|flatbunnet med hvelv",
         ["ellipse"] = "elliptical|elliptic|oval|elliptisk|ellipseform",
         ["concrete"] = "betong|btg|armert betong|betongrør",
         ["plastic"] = "plast|pvc|pe|pp|hdpe|peh|plastrør|glassfiber|fiberglass",

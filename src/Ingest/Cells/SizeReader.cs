@@ -39,6 +39,9 @@ internal sealed partial class SizeReader : CellReader
         barrels = new NumberReader(Barrels, habits, null);
     }
 
+    /// <summary>The heading, if it promises a width and a height, so that one number alone is in doubt.</summary>
+    public string? TwoSidedHeading { get; init; }
+
     /// <summary>The sides or the diameter in a size such as 60x80 or Ø60. Empty for any other text.</summary>
     public static double?[] NumbersIn(ReadOnlySpan<char> cell) =>
         PartsOf(cell) is { } parts
@@ -55,6 +58,14 @@ internal sealed partial class SizeReader : CellReader
         if (PartsOf(cell) is not { } parts)
         {
             plain.Read(cell, isNumber, draft);
+            if (TwoSidedHeading is { } heading && draft.Number(Column) is not null)
+            {
+                draft.WarnOnce(
+                    Column,
+                    $"one number under '{heading}' was read as a diameter. If it is a box's height, map it to height_m"
+                );
+            }
+
             return;
         }
 

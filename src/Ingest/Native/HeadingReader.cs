@@ -24,7 +24,12 @@ internal sealed record HeadingReader(CellReader Reader, string? Unit, bool IsGue
         if (isSize)
         {
             var bySize = isInUsUnits ? "ft or in, by size" : "m or mm, by size";
-            return new(new SizeReader(column, habits, unit, index, isInUsUnits), unit?.Symbol ?? bySize);
+            var namesTwoSides = column == DiameterM && Words.Fold(header).StartsWith("bxh", StringComparison.Ordinal);
+            var sizes = new SizeReader(column, habits, unit, index, isInUsUnits)
+            {
+                TwoSidedHeading = namesTwoSides ? header : null,
+            };
+            return new(sizes, unit?.Symbol ?? bySize);
         }
 
         if (column.Unit.Length == 0)

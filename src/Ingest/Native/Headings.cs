@@ -60,7 +60,12 @@ internal static class Headings
 
     private static readonly Vocabulary<Heading> Known = Build();
 
-    public static Heading? Find(string header) => header.Length > 100 ? null : Known.Find(header);
+    public static Heading? Find(string header) =>
+        header.Length > 100 || IsBoxHeight(header) ? null : Known.Find(header);
+
+    // Without its punctuation, BX_H would be B x H.
+    private static bool IsBoxHeight(string header) =>
+        header.TrimStart() is ['b' or 'B', 'x' or 'X', var next, ..] && !char.IsLetter(next);
 
     private static Vocabulary<Heading> Build()
     {

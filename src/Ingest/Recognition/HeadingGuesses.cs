@@ -9,27 +9,36 @@ namespace RiskPipeline.Ingest.Recognition;
 /// </summary>
 internal static class HeadingGuesses
 {
-    // The first rule that fits one of the heading's words stands. A key that ends in * fits the start of a word.
+    private const int MostValues = 20;
+
+    // The first rule that fits one of the heading's words stands. A key that ends in * fits the start of a word, and
+    // keys on both sides of & must fit.
     private static readonly (string Keys, string Column)[] Rules =
     [
         ("elev*|invert|altitude|kote|z|outlet|utløp|channel|stream|bankfull|comment*|merknad*|note*", "ignore"),
+        ("road|rd|pave*|pvmt|surface&cond*", "ignore"),
+        ("cond|condition|cnd|tilstand*", "condition"),
+        ("plug*|block*|blkd|clog*|silted|obstr*|tilstop*", "blocked_inlet_pct"),
+        ("no|nr|num|number|count|cnt|qty&bbl*|barrel*|pipes|cells", "barrels"),
+        ("bx|box|culv*|pipe|opening&w", "width_m"),
+        ("bx|box|culv*|pipe|opening&h", "height_m"),
         ("lat|latitude|breddegrad", "lat"),
         ("lon|long|lng|longitude|lengdegrad", "lon"),
         ("easting|east|øst|x", "easting"),
         ("northing|north|nord|y", "northing"),
-        ("barrels|cells|antall", "barrels"),
-        ("cover|fill|overdek*|overfyl*", "cover_m"),
+        ("barrels|bbls|cells|antall", "barrels"),
+        ("cover|cvr|fill|overdek*|overfyl*", "cover_m"),
         ("dia|diam*|dim*|size|størrelse", "size"),
-        ("span|wid*|bredd*", "width_m"),
+        ("span|wd|wdth|wid*|bredd*", "width_m"),
         ("rise|height|ht|hgt|høyde|höjd", "height_m"),
         ("len|length|lgth|lengde|längd", "length_m"),
         ("slope|gradient|fall|helning|lutning", "slope"),
         ("mat|matl|mtrl|material*", "material"),
-        ("shape|form|tverrsnitt*", "shape"),
+        ("shape|shp|xsec*|form|tverrsnitt*", "shape"),
         ("inlet|innløp*", "inlet"),
-        ("drainage|catchment|watershed|basin|nedbørfelt*|areal", "area_km2"),
+        ("da|drain*|catchment|watershed|basin|nedbørfelt*|areal", "area_km2"),
         ("aadt|adt|ådt|traffic", "aadt"),
-        ("inspect*|surveyed|inspisert", "inspected"),
+        ("insp*|surveyed|inspisert", "inspected"),
         ("road|rd|route|street|highway|veg|vei|väg|bane", "route"),
         ("county|district|region|fylke|kommune", "region"),
     ];
@@ -49,6 +58,18 @@ internal static class HeadingGuesses
         ("proj*", "projecting"),
     ];
 
+    // The worst first, so that "fair to poor" is poor.
+    private static readonly (string Keys, string Grade)[] GradeRules =
+    [
+        ("fail*|critical|severe|collaps*|kritisk", "3"),
+        ("very&poor|bad", "3"),
+        ("poor|bad|dårlig", "2"),
+        ("fair|moderate|satisfactory|middels", "1"),
+        ("good|excellent|new|god", "0"),
+    ];
+
+    private static readonly Column[] KnownByValues = [CoreColumns.Shape, CoreColumns.Material, CoreColumns.Condition];
+
     public static bool IsLikeId(string header) =>
         Fits("id|no|nr|num|number|nummer|code|key|ref|tag|objectid|fid", header);
 
@@ -59,7 +80,14 @@ internal static class HeadingGuesses
         var numbers = Numbers(values);
         var needsNumbers = Columns.ByName(column ?? "")?.Kind is ColumnKind.Number or ColumnKind.Whole;
         var hasDigits = values.Any(value => value.Any(char.IsAsciiDigit));
-        if (column == "ignore" || (needsNumbers && numbers.Count == 0) || (column == "size" && !hasDigits))
+        if (column == "condition")
+        {
+            // An owner's numbers may run either way, so only words are guessed at.
+            return values.Any(value => GradeOf(value) is not null) ? column : null;
+        }
+
+        var needsDigits = column is "size" or "inspected";
+        if (column == "ignore" || (needsNumbers && numbers.Count == 0) || (needsDigits && !hasDigits))
         {
             return null;
         }
@@ -72,6 +100,22 @@ internal static class HeadingGuesses
             "shape" or "material" or "inlet" when numbers.Exists(number => !double.IsInteger(number)) => null,
             _ => column,
         };
+    }
+
+    /// <summary>For a heading that says nothing: the column whose words most of the values are, or null.</summary>
+    public static string? ColumnOfValues(string header, IReadOnlyList<string> values)
+    {
+        if (Rules.Any(rule => Fits(rule.Keys, header)))
+        {
+            return null;
+        }
+
+        var distinct = values.Distinct().Take(MostValues).ToList();
+        return Array
+            .Find(KnownByValues, column =>
+                WordsFor(column, distinct).Count(pair => pair.Word.Length == 0) * 2 < distinct.Count
+            )
+            ?.Name;
     }
 
     /// <summary>The likely unit of a quantity whose heading gives none. Null where it needs none.</summary>
@@ -96,12 +140,19 @@ internal static class HeadingGuesses
     /// <summary>A word for each value that the column does not know. An empty one leaves the value unknown.</summary>
     public static IEnumerable<(string Value, string Word)> WordsFor(Column column, IEnumerable<string> values)
     {
+        if (column == CoreColumns.Condition)
+        {
+            return values.Select(value => (value, GradeOf(value) ?? ""));
+        }
+
         var known = ColumnWords.Of(column);
         var rules = Array.FindAll(ValueRules, rule => column.Words.Contains(rule.Word));
         return values
             .Where(value => known.Find(value) is null && !Words.IsUnknown(value))
             .Select(value => (value, rules.FirstOrDefault(rule => Fits(rule.Keys, value)).Word ?? ""));
     }
+
+    private static string? GradeOf(string value) => GradeRules.FirstOrDefault(rule => Fits(rule.Keys, value)).Grade;
 
     private static List<double> Numbers(IReadOnlyList<string> values) =>
         [
@@ -110,7 +161,9 @@ internal static class HeadingGuesses
                 .Where(double.IsFinite),
         ];
 
-    private static bool Fits(string keys, string text) =>
+    private static bool Fits(string keys, string text) => keys.Split('&').All(part => FitsOne(part, text));
+
+    private static bool FitsOne(string keys, string text) =>
         HeadingUnits
             .WordsOf(text)
             .Any(word =>

@@ -34,8 +34,16 @@ internal sealed class MappingDraft
         Taken = [.. uses.Select(use => Family(use.Column)).OfType<string>()];
         Open = [.. Enumerable.Range(0, values.Length).Where(i => IsOpen(table.Headers[i], uses))];
         targets = new string?[values.Length];
-        Open.ForEach(i => Take(i, Headings.Find(table.Headers[i])?.Column.Name));
-        Open.ForEach(i => Take(i, HeadingGuesses.ColumnOf(table.Headers[i], values[i])));
+        if (Taken.Overlaps(["position", "lat", "easting"]))
+        {
+            Taken.UnionWith(["lat", "lon", "easting", "northing"]);
+        }
+
+        // A known heading that the reader passed over, such as an elevation, is not offered again.
+        var guessable = Open.FindAll(i => uses.Count == 0 || Headings.Find(table.Headers[i]) is null);
+        guessable.ForEach(i => Take(i, Headings.Find(table.Headers[i])?.Column.Name));
+        guessable.ForEach(i => Take(i, HeadingGuesses.ColumnOf(table.Headers[i], values[i])));
+        guessable.ForEach(i => Take(i, HeadingGuesses.ColumnOfValues(table.Headers[i], values[i])));
     }
 
     /// <summary>The targets that some heading has.</summary>
@@ -60,15 +68,13 @@ internal sealed class MappingDraft
         return isFilled ? draft.Write(needsId: !hasId) : null;
     }
 
-    /// <summary>For a table that was read. Null unless an unused heading seems to give a size or a position.</summary>
+    /// <summary>For a table that was read. Null unless an unused heading has a guess, or most are unused.</summary>
     public static SuggestedMapping? ForUnused(HeadedTable table, IReadOnlyList<ColumnUse> uses)
     {
         var draft = new MappingDraft(table, uses);
-        var hasSize = uses.Any(use => use.Column is "diameter_m" or "height_m");
-        var hasPosition = uses.Any(use => use.Column is "position" or "lat" or "easting");
-        var addsSize = !hasSize && draft.targets.Any(target => target is "size" or "height_m" or "width_m");
-        var addsPosition = !hasPosition && draft.targets.Any(target => target is "lat" or "easting");
-        return addsSize || addsPosition ? draft.Write(needsId: false) : null;
+        var hasGuess = draft.targets.Any(target => target is not null);
+        var isMostlyUnused = draft.Open.Count * 2 > draft.values.Length;
+        return hasGuess || isMostlyUnused ? draft.Write(needsId: false) : null;
     }
 
     private static bool IsOpen(string header, IReadOnlyList<ColumnUse> uses) =>
@@ -147,13 +153,19 @@ internal sealed class MappingDraft
     private string Line(int index)
     {
         var header = table.Headers[index];
-        var target = targets[index] ?? "ignore";
+        var distinct = values[index].Distinct().ToList();
+        var seen = distinct.Count == 0 ? "empty" : string.Join(" | ", distinct.Take(MostShown));
+        if (targets[index] is not { } target)
+        {
+            // "ignore" would silence the warning that the column is not used.
+            return $"  # {{ header = {Quote(header)}, column = \"?\" }}, # NO GUESS: {Plain(seen)}\n";
+        }
+
         var column = Columns.ByName(Family(target) ?? "");
         var hasUnit = column is not null && HeadingUnits.Find(header, new Units(column)) is not null;
         var unit = hasUnit ? null : HeadingGuesses.UnitOf(target, values[index], isInUsUnits);
-        var distinct = values[index].Distinct().ToList();
-        var words =
-            column?.Kind == ColumnKind.Choice ? HeadingGuesses.WordsFor(column, distinct.Take(MostWords)).ToList() : [];
+        var holdsWords = column?.Kind == ColumnKind.Choice || column == CoreColumns.Condition;
+        var words = holdsWords ? HeadingGuesses.WordsFor(column!, distinct.Take(MostWords)).ToList() : [];
 
         List<string> keys = [$"header = {Quote(header)}", $"column = {Quote(target)}"];
         if (unit is not null)
@@ -168,7 +180,6 @@ internal sealed class MappingDraft
             );
         }
 
-        var seen = distinct.Count == 0 ? "empty" : string.Join(" | ", distinct.Take(MostShown));
         return $"  {{ {string.Join(", ", keys)} }}, # {(unit is null ? "" : "CHECK THE UNIT: ")}{Plain(seen)}\n";
     }
 }

@@ -130,7 +130,8 @@ internal sealed class WorklistFormat : ITableFormat
             draft.Report(
                 Severity.Error,
                 Inspected,
-                "the row has no date of visit, so it cannot replace what is on record"
+                "the row has no date of visit, so any work on it is not counted. Its sizes and findings fill gaps in "
+                    + "the record. Where the two differ, the worse finding is used, and neither size. Add the date"
             );
             draft.Spoil(Inspected, "");
         }
