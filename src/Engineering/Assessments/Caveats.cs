@@ -61,4 +61,12 @@ public enum Caveats
 
     /// <summary>The pond escapes below the road, and that level limits the headwater.</summary>
     SpillsBelowRoad = 1 << 21,
+
+    /// <summary>
+    /// The derived catchment is far too small for the opening or the stream, so the culvert can fail but not pass.
+    /// </summary>
+    StreamMayBeMissed = 1 << 22,
+
+    /// <summary>The derived catchment is far larger than such an opening is ever built for.</summary>
+    AreaTooLargeForOpening = 1 << 23,
 }

@@ -91,6 +91,11 @@ internal sealed class BridgeAssessor
         var evidence = new Evidence(crossing, core, full);
         var debrisPct = site is null ? (double?)null : 100 * BridgeTree.DebrisShare(site.Bridge, settings.Bridges);
         var ruling = new BridgeRules(evidence, result, debrisPct, settings).Decide();
+        if (ruling.Priority > Priority.Plan && evidence.AreaMayBeLarger)
+        {
+            crossing.Notes.Miss(FloodColumns.AreaKm2);
+        }
+
         if (site is not null && priced is not null && full is not null)
         {
             (full, result, ruling) = Prescribe(site, priced, full, result, ruling);
@@ -243,8 +248,14 @@ internal sealed class BridgeAssessor
 
         if (ruling.Priority > Priority.Plan && paying is not null)
         {
-            var remedy = paying.Kind == MeasureKind.Underpin ? Remedy.Repair : MeasureAnalysis.RemedyOf(paying.Kind);
-            ruling = new Ruling(Priority.Plan, BridgeReason.MeasurePays, remedy);
+            ruling = new Ruling(Priority.Plan, BridgeReason.MeasurePays, MeasureAnalysis.RemedyOf(paying.Kind));
+        }
+        else if (
+            ruling.Remedy >= Remedy.Clean
+            && Array.Find(measures, each => each.IsLeastCostToRestore) is { Kind: not MeasureKind.None } cheapest
+        )
+        {
+            ruling = ruling with { Remedy = MeasureAnalysis.RemedyOf(cheapest.Kind) };
         }
 
         return (full with { Measures = measures }, withMeasures, ruling);

@@ -58,6 +58,11 @@ internal sealed class CrossingResolver
             culvert is null || record.IsInvalid(TailwaterPct) ? null : CapacityModels.Create(culvert, settings, notes);
         var floods = FloodSelection.Choose(record, notes);
         NoteTerrainLimits(record, culvert, floods, notes);
+        if (floods is { Deciding.Method: not FloodMethod.Quantiles })
+        {
+            notes.Warn(CatchmentDoubts.Of(record, culvert));
+        }
+
         return new Crossing
         {
             Record = record,

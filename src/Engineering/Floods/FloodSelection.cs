@@ -169,7 +169,25 @@ internal sealed class FloodSelection(FloodSettings settings)
             return FloodMethod.CurveNumber;
         }
 
-        return isBuiltUp || FloodMethods.IsGiven(record, RunoffCoefficient) ? FloodMethod.Rational : FloodMethod.Nifs;
+        return NearestToComplete(record, isBuiltUp);
+    }
+
+    /// <summary>For a record that completes no method, so that it is asked for as little as may be.</summary>
+    private FloodMethod NearestToComplete(CulvertRecord record, bool isBuiltUp)
+    {
+        var usual =
+            isBuiltUp || FloodMethods.IsGiven(record, RunoffCoefficient) ? FloodMethod.Rational : FloodMethod.Nifs;
+        var hasOwnRain = FloodMethods.CountGiven(record, RainfallsMm) > 1;
+        return hasOwnRain && CountMissing(FloodMethod.CurveNumber) <= CountMissing(usual)
+            ? FloodMethod.CurveNumber
+            : usual;
+
+        int CountMissing(FloodMethod method)
+        {
+            var notes = new Notes();
+            methods.By(method, record, notes);
+            return notes.Missing.Count;
+        }
     }
 
     private bool IsTooLargeForRational(CulvertRecord record) =>

@@ -42,7 +42,8 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
             MeasureKind.None => Remedy.None,
             MeasureKind.Clean => Remedy.Clean,
             MeasureKind.Protect => Remedy.Protect,
-            MeasureKind.Repair or MeasureKind.ImproveInlet or MeasureKind.Underpin => Remedy.Repair,
+            MeasureKind.Repair or MeasureKind.ImproveInlet => Remedy.Repair,
+            MeasureKind.Underpin or MeasureKind.Raise => Remedy.Repair,
             _ => Remedy.Replace,
         };
 

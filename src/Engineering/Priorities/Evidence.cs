@@ -22,6 +22,8 @@ internal readonly record struct Evidence(Crossing Crossing, CoreResult Figures, 
     /// <summary>Whether the figures are good enough to pass the culvert, and not only to fail it.</summary>
     public bool IsAssessed => HasFigures && (Crossing.Notes.Caveats & PriorityRules.NeverPassing) == Caveats.None;
 
+    public bool AreaMayBeLarger => (Crossing.Notes.Caveats & PriorityRules.AreaMayBeLarger) != Caveats.None;
+
     public bool IsExposed => Crossing.Exposures > Blockages.Mechanisms.None;
 
     public bool HasBeenSeen => Crossing.Exposures.HasValue || Crossing.Record.Has(CoreColumns.Inspected);

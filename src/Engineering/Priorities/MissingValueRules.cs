@@ -25,7 +25,7 @@ internal sealed class MissingValueRules(
         }
 
         // An area that is too small matters only where the culvert might otherwise pass.
-        if (verdict.Priority > Priority.Plan && culvert.Crossing.Notes.Caveats.HasFlag(Caveats.AreaIsLowerBound))
+        if (verdict.Priority > Priority.Plan && culvert.AreaMayBeLarger)
         {
             culvert.Crossing.Notes.Miss(Floods.FloodColumns.AreaKm2);
         }

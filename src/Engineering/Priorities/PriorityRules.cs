@@ -12,9 +12,10 @@ namespace RiskPipeline.Engineering.Priorities;
 /// </summary>
 internal sealed class PriorityRules(MethodSettings settings)
 {
+    public const Caveats AreaMayBeLarger = Caveats.AreaIsLowerBound | Caveats.StreamMayBeMissed;
+
     /// <summary>With any of these the figures can fail a culvert, but not pass it.</summary>
-    public const Caveats NeverPassing =
-        Caveats.OutletControlUnchecked | Caveats.FloodTableTooShort | Caveats.AreaIsLowerBound;
+    public const Caveats NeverPassing = Caveats.OutletControlUnchecked | Caveats.FloodTableTooShort | AreaMayBeLarger;
 
     private readonly PrioritySettings limits = settings.Priority;
 
@@ -214,6 +215,11 @@ internal sealed class PriorityRules(MethodSettings settings)
     {
         var notes = culvert.Crossing.Notes;
         var shortfall = notes.Caveats & NeverPassing;
+        if (culvert.HasFigures && shortfall.HasFlag(Caveats.StreamMayBeMissed))
+        {
+            return Reason.StreamMayBeMissed;
+        }
+
         if (culvert.HasFigures && shortfall == Caveats.FloodTableTooShort)
         {
             return Reason.FloodTableTooShort;

@@ -80,6 +80,7 @@ public enum Reason : byte
     /// <summary>A rule for bridges, which <c>Assessment.Bridge</c> names.</summary>
     Bridge,
     CostlyToWait,
+    StreamMayBeMissed,
 }
 
 /// <param name="Figure">

@@ -48,7 +48,7 @@ internal static class Verdicts
 
             Reason.CapacityProblem when !culvert.HasFigures => Remedy.Survey,
             Reason.CannotBeAssessed or Reason.RecordHasError or Reason.GateUnchecked => Remedy.Survey,
-            Reason.FloodTableTooShort or Reason.AreaIsLowerBound => Remedy.Survey,
+            Reason.FloodTableTooShort or Reason.AreaIsLowerBound or Reason.StreamMayBeMissed => Remedy.Survey,
             Reason.FailsWithLargestArea or Reason.FailsAtWorst => Remedy.Survey,
 
             Reason.Passes or Reason.PassesUninspected => Remedy.None,

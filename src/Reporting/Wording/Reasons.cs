@@ -82,6 +82,9 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
                     + $"against the accepted {Accepted}",
             Reason.FailsWithLargestArea =>
                 "It passes with its likeliest catchment, but not with the largest one that it may drain",
+            Reason.StreamMayBeMissed =>
+                "The catchment found in the terrain is far too small for its opening or its stream, "
+                    + "so the stream was probably missed and it cannot be passed",
             Reason.AreaIsLowerBound =>
                 "Its catchment reaches the edge of the terrain data and may be larger, so it cannot be passed",
             Reason.FloodTableTooShort =>
@@ -162,6 +165,8 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
                     + $"mot kravet på {Accepted}",
             Reason.FailsWithLargestArea =>
                 "Den holder med det mest sannsynlige nedbørfeltet, men ikke med det største den kan ha",
+            Reason.StreamMayBeMissed => "Nedbørfeltet fra terrenget er altfor lite for åpningen eller bekken, "
+                + "så bekken er trolig ikke funnet, og den kan ikke godkjennes",
             Reason.AreaIsLowerBound =>
                 "Nedbørfeltet når kanten av terrengdataene og kan være større, så den kan ikke godkjennes",
             Reason.FloodTableTooShort =>
@@ -184,17 +189,28 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
     /// </summary>
     private string CheapestMeasure()
     {
-        var cheapest = Array.Find(culvert.Full?.Measures ?? [], measure => measure.IsLeastCostToRestore);
-        var isAskedFor = culvert.Verdict is { Remedy: >= Remedy.Clean, Reason: not Reason.MeasurePays };
-        if (IsFirstEdition || !isAskedFor || cheapest is null)
+        if (IsFirstEdition || culvert.Verdict.Remedy < Remedy.Clean)
         {
             return "";
         }
 
+        var measures = culvert.Full?.Measures ?? [];
+        if (culvert.Verdict.Reason == Reason.MeasurePays)
+        {
+            return OtherWork(Array.Find(measures, measure => measure is { IsLeastCost: true, Pays: true }));
+        }
+
+        if (Array.Find(measures, measure => measure.IsLeastCostToRestore) is not { } cheapest)
+        {
+            return culvert.Verdict is { Reason: Reason.Collapsed, Remedy: Remedy.Repair }
+                ? T(", so the repair is a replacement", ", så reparasjonen er en utskifting")
+                : "";
+        }
+
         var (remedy, name) = Describe(cheapest.Kind);
         var named = IsNorwegian
-            ? $"; kravet oppfylles billigst med {name.Norwegian}"
-            : $"; the cheapest way to meet the criterion is {name.English}";
+            ? $"; kravet oppfylles billigst med {name.Norwegian}{RatherThanAction(cheapest)}"
+            : $"; the cheapest way to meet the criterion is {name.English}{RatherThanAction(cheapest)}";
         if (cheapest.BenefitCostRatio is not (< 1 and var ratio))
         {
             return remedy == culvert.Verdict.Remedy ? "" : named;
@@ -207,6 +223,31 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
             : $"{named}, which avoids losses of {share} % of its cost";
     }
 
+    /// <summary>Names a paying measure that the action's word does not.</summary>
+    private string OtherWork(Measure? paying)
+    {
+        if (paying is null || Describe(paying.Kind).Remedy == culvert.Verdict.Remedy)
+        {
+            return "";
+        }
+
+        var name = Describe(paying.Kind).Name;
+        return T($"; that measure is {name.English}", $"; tiltaket er {name.Norwegian}");
+    }
+
+    /// <summary>Says that a replacement is not the lesser work that the action names.</summary>
+    private string RatherThanAction(Measure cheapest) =>
+        (cheapest.Kind, culvert.Verdict.Remedy) switch
+        {
+            (MeasureKind.Replace, Remedy.Clean) => T(" (not cleaning alone)", " (ikke rensk alene)"),
+            (MeasureKind.Replace, Remedy.Protect) => T(" (not protection)", " (ikke sikring)"),
+            (MeasureKind.Replace, Remedy.Repair) => T(
+                " (not a repair of the old one)",
+                " (ikke reparasjon av den gamle)"
+            ),
+            _ => "",
+        };
+
     /// <summary>The action that already names a measure, if any does, and the measure in words.</summary>
     private static (Remedy? Remedy, Phrase Name) Describe(MeasureKind kind) =>
         kind switch
@@ -214,7 +255,7 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
             MeasureKind.Clean => (Remedy.Clean, new("cleaning", "rensk")),
             MeasureKind.Protect => (Remedy.Protect, new("protection", "sikring")),
             MeasureKind.Repair => (Remedy.Repair, new("a repair", "reparasjon")),
-            MeasureKind.Underpin => (Remedy.Repair, new("underpinning", "refundamentering")),
+            MeasureKind.Underpin => (null, new("underpinning", "refundamentering")),
             MeasureKind.ImproveInlet => (null, new("a better inlet", "et bedre innløp")),
             MeasureKind.ReliefCulvert => (null, new("a relief culvert", "et avlastningsløp")),
             MeasureKind.Raise => (null, new("raising it", "heving")),

@@ -32,6 +32,20 @@ public static class Warnings
             )
         ),
         (
+            Caveats.StreamMayBeMissed,
+            new(
+                "the derived catchment is far too small for the opening or the stream, so check the position",
+                "det avledede nedbørfeltet er altfor lite for åpningen eller bekken, så kontroller posisjonen"
+            )
+        ),
+        (
+            Caveats.AreaTooLargeForOpening,
+            new(
+                "the derived catchment is far too large for the opening, so check the position and the size",
+                "det avledede nedbørfeltet er altfor stort for åpningen, så kontroller posisjonen og størrelsen"
+            )
+        ),
+        (
             Caveats.PriorityDependsOnArea,
             new("the priority depends on which stream it takes", "prioriteten avhenger av hvilken bekk den tar")
         ),

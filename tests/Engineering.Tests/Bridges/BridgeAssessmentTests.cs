@@ -70,25 +70,25 @@ public class BridgeAssessmentTests
     }
 
     [Theory]
-    [InlineData("bridge_soffit_m=0.9 deck_depth_m=0.1", Priority.ActNow, BridgeReason.OvertopsToday, Remedy.Replace)]
-    [InlineData("bridge_soffit_m=1.4", Priority.ActSoon, BridgeReason.LacksFreeboardToday, Remedy.Replace)]
+    [InlineData("bridge_soffit_m=0.9 deck_depth_m=0.1", Priority.ActNow, BridgeReason.OvertopsToday, Remedy.Repair)]
+    [InlineData("bridge_soffit_m=1.4", Priority.ActSoon, BridgeReason.LacksFreeboardToday, Remedy.Repair)]
     [InlineData(
         "river_rating=0:0|4:33 bridge_foundation=rock",
         Priority.ActSoon,
         BridgeReason.LacksFreeboardToday,
-        Remedy.Replace
+        Remedy.Repair
     )]
-    [InlineData("bridge_soffit_m=1.62", Priority.Plan, BridgeReason.FailsInDesign, Remedy.Replace)]
+    [InlineData("bridge_soffit_m=1.62", Priority.Plan, BridgeReason.FailsInDesign, Remedy.Repair)]
     [InlineData("blocked_inlet_pct=100", Priority.ActNow, BridgeReason.Blocked, Remedy.Clean)]
     [InlineData("blocked_inlet_pct=30", Priority.ActSoon, BridgeReason.Blocked, Remedy.Clean)]
     [InlineData("problem=collapse", Priority.ActNow, BridgeReason.Collapsed, Remedy.Replace)]
     [InlineData("condition=3", Priority.ActSoon, BridgeReason.WorstCondition, Remedy.Repair)]
-    [InlineData("foundation_scoured=yes", Priority.ActSoon, BridgeReason.ScourDamage, Remedy.Repair)]
+    [InlineData("foundation_scoured=yes", Priority.ActSoon, BridgeReason.ScourDamage, Remedy.Protect)]
     [InlineData(
         "piers=1 foundation_depth_m=1 bridge_year=2020",
         Priority.ActSoon,
         BridgeReason.LostToday,
-        Remedy.Protect
+        Remedy.Repair
     )]
     [InlineData(
         "piers=1 foundation_depth_m=2 bridge_year=1850 aadt=10",

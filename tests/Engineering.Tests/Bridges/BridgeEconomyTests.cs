@@ -71,6 +71,15 @@ public class BridgeEconomyTests
     }
 
     [Fact]
+    public void A_bridge_that_is_cheapest_to_raise_is_not_listed_for_replacement()
+    {
+        var low = Assess($"{Sound} bridge_soffit_m=1.4");
+
+        Assert.True(Of(low.Full!.Measures, MeasureKind.Raise).IsLeastCostToRestore);
+        Assert.Equal(Remedy.Repair, low.Verdict.Remedy);
+    }
+
+    [Fact]
     public void A_measure_that_restores_the_criterion_does_so_in_a_new_run()
     {
         var scouring = Assess(Scouring);
