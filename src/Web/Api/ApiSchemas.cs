@@ -7,6 +7,7 @@ using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Engineering.Measures;
+using RiskPipeline.Reporting.Changes;
 using RiskPipeline.Reporting.Gis;
 using RiskPipeline.Reporting.Json;
 using RiskPipeline.Reporting.Tables;
@@ -44,7 +45,7 @@ internal static class ApiSchemas
                 ("limit", Whole),
                 ("items", ListOf(Named("ListRow")))
             ),
-            ["Culvert"] = Record([.. PriorityLayer.Fields.Select(Member), .. CulvertDetails()]),
+            ["Culvert"] = CulvertInFull(),
             ["FaultNode"] = Record(
                 ("name", Text),
                 ("gate", Text.OrNull()),
@@ -54,6 +55,17 @@ internal static class ApiSchemas
             ["Problem"] = Optional(("type", Text), ("title", Text), ("status", Whole), ("detail", Text))
                 .About("RFC 9457"),
         };
+
+    private static JsonObject NullOr(JsonObject schema) =>
+        new() { ["oneOf"] = new JsonArray(schema, new JsonObject { ["type"] = "null" }) };
+
+    private static JsonObject CulvertInFull()
+    {
+        (string Key, JsonObject Schema)[] members = [.. PriorityLayer.Fields.Select(Member), .. CulvertDetails()];
+        var bridge = new JsonObject { ["type"] = "object" }.About("Only for a bridge: its water levels and scour");
+        return Optional([.. members, ("bridge", bridge)])
+            .With("required", Strings(members.Select(member => member.Key)));
+    }
 
     private static (string Key, JsonObject Schema) Member(Heading column) =>
         (
@@ -82,10 +94,14 @@ internal static class ApiSchemas
             ("failure", Text.OrNull()),
             ("culverts", Whole),
             ("culverts_assessed", Whole),
+            ("held_back", Text.OrNull().About("Why it did not become the current list by itself")),
+            ("accepted", Flag.About("Whether an operator published it all the same")),
+            ("repeats_run_id", Text.OrNull().About("The run whose input it repeats")),
             (
                 "timings",
                 Record([
                     ("requested_at", Time),
+                    ("input_read_at", Time.OrNull()),
                     ("finished_at", Time.OrNull()),
                     .. Figures("ingest_s", "compute_s", "reporting_s", "total_s"),
                 ])
@@ -96,11 +112,13 @@ internal static class ApiSchemas
     {
         var settings = For<MethodSettings>();
         settings["properties"]!["input"] = For<InputSettings>();
+        settings["properties"]!["terrain"] = For<TerrainSettings>();
         return
         [
             ("priorities", Record(ListFilter.PriorityWords.Select(word => (word, Whole)))),
             ("missing", MapOf(Whole).About("How many culverts miss each column")),
             ("findings", MapOf(Whole).About("By severity")),
+            ("field_work", NullOr(For<FieldWork>())),
             ("counts", For<RecordCounts>()),
             ("versions", MapOf(Text)),
             ("sources", ListOf(For<SourceFile>())),
@@ -115,12 +133,23 @@ internal static class ApiSchemas
             0,
             "present"
         );
-        var periods = Figures(
-            "return_period_flood_yr",
-            "return_period_flood_low_yr",
-            "return_period_flood_high_yr",
-            "return_period_extreme_yr"
-        );
+        (string, JsonObject)[] Periods() =>
+            [
+                .. Figures(
+                    "return_period_flood_yr",
+                    "return_period_flood_low_yr",
+                    "return_period_flood_high_yr",
+                    "return_period_extreme_yr"
+                ),
+            ];
+        JsonObject BlockageCurve() =>
+            ListOf(
+                Record([
+                    ("scenario", Text),
+                    .. Figures("blocked_inlet_pct", "capacity_flood_m3s", "capacity_extreme_m3s"),
+                    .. Periods(),
+                ])
+            );
         return
         [
             (
@@ -129,25 +158,14 @@ internal static class ApiSchemas
                     Record([("scenario", Text), .. Figures(scenario.Select(column => column.Key).Except(["scenario"]))])
                 )
             ),
-            (
-                "blockage_curve",
-                ListOf(
-                    Record([
-                        ("scenario", Text),
-                        .. Figures("blocked_inlet_pct", "capacity_flood_m3s", "capacity_extreme_m3s"),
-                        .. periods,
-                    ])
-                )
-            ),
+            ("blockage_curve", BlockageCurve()),
+            ("deciding_blockage_curve", BlockageCurve()),
             (
                 "downstream_flood",
-                ListOf(Record([.. Figures("tailwater_pct", "blocked_barrel_pct"), ("bed", Text), .. periods]))
+                ListOf(Record([.. Figures("tailwater_pct", "blocked_barrel_pct"), ("bed", Text), .. Periods()]))
             ),
             ("performance_curve", ListOf(Record([.. Figures("headwater_m", "clean_flow_m3s", "observed_flow_m3s")]))),
-            (
-                "fault_tree",
-                new() { ["oneOf"] = new JsonArray(Named("FaultNode"), new JsonObject { ["type"] = "null" }) }
-            ),
+            ("fault_tree", NullOr(Named("FaultNode"))),
             ("uncertainty_shares_pct", MapOf(Number)),
             ("mechanism_importance_pct", MapOf(Number)),
             (

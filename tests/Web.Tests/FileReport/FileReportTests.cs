@@ -31,7 +31,7 @@ public sealed class FileReportTests(Chromium chromium, WrittenReports reports)
         await Expect(page.Locator($"{Rows} .id")).ToHaveTextAsync(["SYN-00000123"]);
         await page.ClickAsync("[type=reset]");
         await page.SelectOptionAsync("#rows .pager select", "Infinity");
-        await page.ClickAsync("[data-key=return_period_flood_yr] button");
+        await page.ClickAsync("[data-key=return_period_yr] button");
 
         var years = (await page.Locator($"{Rows} > :nth-child(5)").AllTextContentsAsync())
             .Select(text =>
