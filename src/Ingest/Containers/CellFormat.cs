@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
@@ -13,6 +14,8 @@ internal sealed partial record CellFormat(bool IsPercent = false, bool IsDate = 
 
     // The last day that Excel can show, in 9999.
     private const double LastDay = 2_958_465;
+
+    private static readonly SearchValues<char> DateLetters = SearchValues.Create("ymdhsYMDHS");
 
     /// <summary>The formats that a workbook need not spell out: ECMA-376, part 1, 18.8.30.</summary>
     public static CellFormat BuiltIn(int id) =>
@@ -33,7 +36,7 @@ internal sealed partial record CellFormat(bool IsPercent = false, bool IsDate = 
         var signs = Label().Replace(code, "");
         return new(
             signs.Contains('%'),
-            signs.AsSpan().ContainsAny("ymdhsYMDHS") && !signs.AsSpan().ContainsAny('#', '0', '?'),
+            signs.AsSpan().ContainsAny(DateLetters) && !signs.AsSpan().ContainsAny('#', '0', '?'),
             code.Length > 1 && code.All(letter => letter == '0') ? code : null
         );
     }

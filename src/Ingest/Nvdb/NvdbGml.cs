@@ -139,7 +139,7 @@ internal sealed partial class NvdbGml(BoundedXml xml, InputFile file, Intake int
         }
 
         var linked = name.StartsWith("assosiert", StringComparison.Ordinal)
-            ? Features.Find(name["assosiert".Length..])
+            ? Features.Find(name.AsSpan("assosiert".Length))
             : null;
         if (name == "nettverkselement")
         {
