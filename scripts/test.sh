@@ -74,10 +74,24 @@ fi
 chmod 711 "$scratch"
 passed=0 failed=0 skipped=0
 summary='Total: ([0-9]+), Errors: ([0-9]+), Failed: ([0-9]+), Skipped: ([0-9]+), Not Run: ([0-9]+)'
+run_tests() {
+  local name=${1#tests/} status=0
+  TMPDIR=$scratch dotnet "$1/bin/Release/net10.0/RiskPipeline.$name.dll" -noLogo -noColor 2>&1 | tee "$scratch/$name.log" || status=$?
+  echo "$status" >"$scratch/$name.status"
+}
+
+# The cluster tests run one at a time and mostly wait, so the others run beside them.
 for project in "${projects[@]}"; do
-  status=0 failed_before=$failed
-  TMPDIR=$scratch dotnet "$project/bin/Release/net10.0/RiskPipeline.${project#tests/}.dll" -noLogo -noColor 2>&1 | tee "$scratch/log" || status=$?
-  if [[ $(grep 'Total: ' "$scratch/log" | tail -n 1) =~ $summary ]]; then
+  if [[ $project == tests/Cluster.Tests ]]; then run_tests "$project" & fi
+done
+for project in "${projects[@]}"; do
+  [[ $project == tests/Cluster.Tests ]] || run_tests "$project"
+done
+wait
+
+for project in "${projects[@]}"; do
+  status=$(<"$scratch/${project#tests/}.status") failed_before=$failed
+  if [[ $(grep 'Total: ' "$scratch/${project#tests/}.log" | tail -n 1) =~ $summary ]]; then
     read -r total errors failures skips not_run <<<"${BASH_REMATCH[*]:1}"
     passed=$((passed + total - failures - skips - not_run)) failed=$((failed + failures + errors)) skipped=$((skipped + skips))
   fi

@@ -115,7 +115,7 @@ public partial class EconomyDocsTests
 
     private static string Word(Enum value) => $"`{JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString())}`";
 
-    private static string Page(string name) => File.ReadAllText(TestFiles.InRepository($"docs/{name}.md"));
+    private static string Page(string name) => File.ReadAllText(TestFiles.InRepository($"docs/methods/{name}.md"));
 
     [GeneratedRegex("""--([a-z][a-z0-9-]+) ("[^"]+"|\S+)""")]
     private static partial Regex Flag();
