@@ -65,7 +65,7 @@ public sealed class IdentityTests(TestServers servers, Network network)
             data_type = 'double precision'
             """
         );
-        Assert.Equal(10, figures.Count);
+        Assert.Equal(scenarios[0].Keys.Except(["id", "scenario"]).Order(), figures.Order());
         foreach (var column in figures.Where(column => !column.StartsWith("capacity", StringComparison.Ordinal)))
         {
             var stored = site
