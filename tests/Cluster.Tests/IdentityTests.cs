@@ -34,7 +34,12 @@ public sealed class IdentityTests(TestServers servers, Network network)
         );
 
         // A list this long is sorted on disk, and both runs could be wrong alike.
-        var priorities = site.Database.Query<string>("SELECT priority FROM current_priorities ORDER BY rank");
+        // Those on watch with no loss are ranked among the survey rows, by what is at stake.
+        var priorities = site.Database.Query<string>(
+            """
+            SELECT CASE WHEN priority = 'watch' AND expected_annual_loss IS NULL THEN 'survey' ELSE priority END
+            FROM current_priorities ORDER BY rank
+            """);
         Assert.Equal(
             ["1", "2", "3", "watch", "survey", "ok"],
             priorities.Where((priority, index) => index == 0 || priority != priorities[index - 1])

@@ -21,7 +21,7 @@ public sealed class TerrainWorkerTests(TestServers servers)
             formats = ["csv"]
             sources = [{ name = "land", path = "land" }]
             terrain = { tile_cells = 64 }
-            workers = { batch_size = 7, threads = 1, overdue_s = 0.5 }
+            workers = { batch_size = 7, threads = 1 }
             """
         );
 
