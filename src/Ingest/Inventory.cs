@@ -68,12 +68,12 @@ public static class Inventory
         var settings = new InputSettings();
         var draft = new Draft("", 0, findings.Add);
         var locator = new Locator(draft, settings.Epsg);
-        var plan = new TablePlan([.. cells.Select(cell => cell.Key)], [], new Habits(settings.DecimalMark));
+        var plan = new TablePlan([.. cells.Select(cell => cell.Key)], [], new TableConventions(settings.DecimalMark));
         using var row = new TypedRows([(0, [.. cells.Select(cell => cell.Value)])], int.MaxValue);
         draft.Begin(0, id);
         foreach (var unused in plan.Uses.Where(use => use.Column is null))
         {
-            draft.Warn(null, $"'{Words.Shorten(unused.Header)}' is not a column, and is not used");
+            draft.Warn(null, $"'{UserText.Shorten(unused.Header)}' is not a column, and is not used");
         }
 
         if (row.Read())

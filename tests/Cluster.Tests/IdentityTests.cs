@@ -39,7 +39,8 @@ public sealed class IdentityTests(TestServers servers, Network network)
             """
             SELECT CASE WHEN priority = 'watch' AND expected_annual_loss IS NULL THEN 'survey' ELSE priority END
             FROM current_priorities ORDER BY rank
-            """);
+            """
+        );
         Assert.Equal(
             ["1", "2", "3", "watch", "survey", "ok"],
             priorities.Where((priority, index) => index == 0 || priority != priorities[index - 1])

@@ -22,10 +22,10 @@ internal sealed class NbiFormat : ITableFormat
 
     public void Read(HeadedTable table, Source source)
     {
-        var habits = new Habits(source.Intake.Settings.DecimalMark);
-        var mapped = new MappedCells(table, source, habits);
+        var conventions = new TableConventions(source.Intake.Settings.DecimalMark);
+        var mapped = new MappedCells(table, source, conventions);
         var places = NbiItem.All.ToDictionary(item => item, item => mapped.Unless(table.IndexOf(item.Header)));
-        var structures = new NbiStructures(source.Draft, habits);
+        var structures = new NbiStructures(source.Draft, conventions);
         source.Format = $"US National Bridge Inventory, {table.Raw.Container}";
         source.Describe(
             table,
@@ -62,7 +62,7 @@ internal sealed class NbiFormat : ITableFormat
     private static string IdOf(NbiRow row)
     {
         var number = row[NbiItem.Number];
-        return !Words.IsUnknown(number) && row.Code(NbiItem.State) is { } state
+        return !UserText.IsUnknown(number) && row.Code(NbiItem.State) is { } state
             ? string.Create(CultureInfo.InvariantCulture, $"{state:00}-{number}")
             : number;
     }

@@ -12,7 +12,7 @@ namespace RiskPipeline.Ingest.Bridges;
 /// A structure of the US National Bridge Inventory, in the native table's terms. What only stands in for the thing that
 /// a column means is marked as derived, so that the owner's own table can replace it.
 /// </summary>
-internal sealed class NbiStructures(Draft draft, Habits habits)
+internal sealed class NbiStructures(Draft draft, TableConventions conventions)
 {
     /// <summary>
     /// The inventory's 0 is a bypass on site, whereas a <c>detour_km</c> of 0 is no way round at all.
@@ -54,7 +54,7 @@ internal sealed class NbiStructures(Draft draft, Habits habits)
         }
         else
         {
-            var code = Words.Shorten(row[NbiItem.ServiceUnder]);
+            var code = UserText.Shorten(row[NbiItem.ServiceUnder]);
             draft.Warn(PlaceColumns.Watercourse, $"item 42B is '{code}', so it is not known whether it crosses water");
         }
 
@@ -67,7 +67,7 @@ internal sealed class NbiStructures(Draft draft, Habits habits)
         }
         else
         {
-            var codes = Words.Shorten($"{latCode}, {lonCode}");
+            var codes = UserText.Shorten($"{latCode}, {lonCode}");
             draft.Warn(Lat, $"items 16 and 17 are '{codes}', which is no place in its state, so it has no position");
         }
     }
@@ -194,7 +194,7 @@ internal sealed class NbiStructures(Draft draft, Habits habits)
             _ => null,
         };
 
-    private static bool IsNotApplicable(string code) => code is "N" or "n" || Words.IsUnknown(code);
+    private static bool IsNotApplicable(string code) => code is "N" or "n" || UserText.IsUnknown(code);
 
     private void ReadCode(string code, Column column)
     {
@@ -222,7 +222,7 @@ internal sealed class NbiStructures(Draft draft, Habits habits)
 
         if (!readers.TryGetValue(column, out var reader))
         {
-            reader = CellReader.For(column, habits);
+            reader = CellReader.For(column, conventions);
             readers[column] = reader;
         }
 

@@ -54,9 +54,9 @@ internal sealed class NveFormat : ITableFormat
 
     public void Read(HeadedTable table, Source source)
     {
-        var habits = new Habits(source.Intake.Settings.DecimalMark, table);
+        var conventions = new TableConventions(source.Intake.Settings.DecimalMark, table);
         var draft = source.Draft;
-        var mapped = new MappedCells(table, source, habits);
+        var mapped = new MappedCells(table, source, conventions);
         var parameters = Plan(Parameters);
         var floods = Plan(Floods);
         var lowest = mapped.Unless(Find(table, "heightMin"));
@@ -137,7 +137,7 @@ internal sealed class NveFormat : ITableFormat
                 .. fields.Select(field =>
                     (
                         mapped.Unless(Find(table, field.Names)),
-                        CellReader.For(field.Column, habits, field.Unit),
+                        CellReader.For(field.Column, conventions, field.Unit),
                         (string?)(field.Unit?.Symbol ?? field.Column.Unit)
                     )
                 ),

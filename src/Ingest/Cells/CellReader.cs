@@ -12,13 +12,13 @@ internal abstract class CellReader(Column column)
     public Column Column { get; } = column;
 
     /// <param name="unit">Null is the column's own.</param>
-    public static CellReader For(Column column, Habits habits, Unit? unit = null) =>
+    public static CellReader For(Column column, TableConventions conventions, Unit? unit = null) =>
         column.Kind switch
         {
-            ColumnKind.Whole when column == CoreColumns.Condition => new GradeReader(habits),
-            ColumnKind.Number or ColumnKind.Whole => new NumberReader(column, habits, unit),
+            ColumnKind.Whole when column == CoreColumns.Condition => new GradeReader(conventions),
+            ColumnKind.Number or ColumnKind.Whole => new NumberReader(column, conventions, unit),
             ColumnKind.Choice or ColumnKind.Choices => new ChoiceReader(column),
-            ColumnKind.Date => new DateReader(column, habits),
+            ColumnKind.Date => new DateReader(column, conventions),
             _ => new TextCellReader(column),
         };
 
@@ -29,7 +29,7 @@ internal abstract class CellReader(Column column)
     /// <summary>Notes an error, unless the cell only says that the value is unknown.</summary>
     protected void Refuse(ReadOnlySpan<char> cell, string cause, Draft draft)
     {
-        if (!Words.IsUnknown(cell))
+        if (!UserText.IsUnknown(cell))
         {
             draft.Invalid(Column, cell, cause);
         }
@@ -88,7 +88,7 @@ internal sealed class TextCellReader(Column column) : RepeatReader<string?>(colu
     }
 
     protected override string? Interpret(string cell) =>
-        Words.IsUnknown(cell)
+        UserText.IsUnknown(cell)
         || (Column.Kind == ColumnKind.Curve ? !Curve.TryParse(cell, out _) : cell.Length > LongestText)
             ? null
             : string.Join(
@@ -114,11 +114,11 @@ internal sealed class ChoiceReader(Column column, bool isLenient = false) : Repe
         {
             Refuse(cell, $"is not among: {string.Join(", ", Column.Words)}", draft);
         }
-        else if (!Words.IsUnknown(cell))
+        else if (!UserText.IsUnknown(cell))
         {
             draft.WarnOnce(
                 Column,
-                $"'{Words.Shorten(cell)}' does not name a {Column.Name} ({string.Join(", ", Column.Words)}), and is not used in any row"
+                $"'{UserText.Shorten(cell)}' does not name a {Column.Name} ({string.Join(", ", Column.Words)}), and is not used in any row"
             );
         }
     }
@@ -141,7 +141,7 @@ internal sealed class ChoiceReader(Column column, bool isLenient = false) : Repe
         ?? Union(list.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), word => words.Find(word));
 }
 
-internal sealed class DateReader(Column column, Habits habits) : CellReader(column)
+internal sealed class DateReader(Column column, TableConventions conventions) : CellReader(column)
 {
     // In the time zone that is furthest ahead.
     private readonly DateOnly today = DateOnly.FromDateTime(DateTime.UtcNow.AddHours(14));
@@ -151,12 +151,12 @@ internal sealed class DateReader(Column column, Habits habits) : CellReader(colu
         var isMonthFirst = false;
         if (Dates.Slashed(cell) is var (first, second) && first != second)
         {
-            isMonthFirst = second > 12 || (first <= 12 && habits.IsMonthFirst == true);
-            if (first <= 12 && second <= 12 && habits.IsMonthFirst is null)
+            isMonthFirst = second > 12 || (first <= 12 && conventions.IsMonthFirst == true);
+            if (first <= 12 && second <= 12 && conventions.IsMonthFirst is null)
             {
                 draft.Warn(
                     Column,
-                    $"'{Words.Shorten(cell)}' is ambiguous, and was read as day/month/year: write it as year-month-day"
+                    $"'{UserText.Shorten(cell)}' is ambiguous, and was read as day/month/year: write it as year-month-day"
                 );
             }
         }

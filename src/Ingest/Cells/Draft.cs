@@ -59,13 +59,13 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
     /// <param name="cause">Follows the quoted cell in the message.</param>
     public void Invalid(Column column, ReadOnlySpan<char> cell, string cause)
     {
-        Report(Severity.Error, column, $"'{Words.Shorten(cell)}' {cause}");
+        Report(Severity.Error, column, $"'{UserText.Shorten(cell)}' {cause}");
         Spoil(column, cell);
     }
 
     /// <summary>Makes a value invalid, where the error has been reported.</summary>
     public void Spoil(Column column, ReadOnlySpan<char> cell) =>
-        Put(new Entry(column, 0, Words.Shorten(cell), Origin.Invalid, From));
+        Put(new Entry(column, 0, UserText.Shorten(cell), Origin.Invalid, From));
 
     public void Warn(Column? column, string message) => Report(Severity.Warning, column, message);
 

@@ -4,7 +4,7 @@ using RiskPipeline.Ingest.Spellings;
 namespace RiskPipeline.Ingest.Cells;
 
 /// <summary>A condition as a number, as TG0 to TG3, or as a word of NVDB's type 761.</summary>
-internal sealed class GradeReader(Habits habits) : NumberReader(CoreColumns.Condition, habits, null)
+internal sealed class GradeReader(TableConventions conventions) : NumberReader(CoreColumns.Condition, conventions, null)
 {
     private static readonly Vocabulary<(int Grade, Origin Origin)?> Grades = new Vocabulary<(int, Origin)?>()
         .With((0, Origin.Recorded), "TG0")

@@ -5,7 +5,8 @@ namespace RiskPipeline.Ingest.Cells;
 
 /// <summary>A quantity under a heading with no unit, such as "area".</summary>
 /// <param name="guess">Null where the likely units are too far apart for a guess.</param>
-internal sealed class GuessedUnitReader(Column column, Habits habits, Unit? guess) : NumberReader(column, habits, guess)
+internal sealed class GuessedUnitReader(Column column, TableConventions conventions, Unit? guess)
+    : NumberReader(column, conventions, guess)
 {
     private readonly Unit? guess = guess;
 
@@ -19,14 +20,15 @@ internal sealed class GuessedUnitReader(Column column, Habits habits, Unit? gues
 }
 
 /// <summary>A slope under a heading with no unit, such as "fall".</summary>
-internal sealed class BareSlopeReader(Habits habits, int index) : NumberReader(CoreColumns.Slope, habits, null)
+internal sealed class BareSlopeReader(TableConventions conventions, int index)
+    : NumberReader(CoreColumns.Slope, conventions, null)
 {
-    private readonly Habits habits = habits;
+    private readonly TableConventions conventions = conventions;
 
     protected override Unit? UnitOf(double number, Draft draft, ref Origin origin)
     {
         origin = Origin.Assumed;
-        if (!habits.IsAboveRatios(index))
+        if (!conventions.IsAboveRatios(index))
         {
             draft.WarnOnce(Column, "the heading gives no unit; the slopes are all small, and were read as m/m");
             return base.UnitOf(number, draft, ref origin);
@@ -42,9 +44,10 @@ internal sealed class BareSlopeReader(Habits habits, int index) : NumberReader(C
 }
 
 /// <summary>An opening under a heading with no unit, such as "diameter".</summary>
-internal sealed class BareOpeningReader(Column column, Habits habits, int index) : NumberReader(column, habits, null)
+internal sealed class BareOpeningReader(Column column, TableConventions conventions, int index)
+    : NumberReader(column, conventions, null)
 {
-    private readonly Habits habits = habits;
+    private readonly TableConventions conventions = conventions;
 
     protected override Unit? UnitOf(double number, Draft draft, ref Origin origin)
     {
@@ -58,7 +61,7 @@ internal sealed class BareOpeningReader(Column column, Habits habits, int index)
             return Units.Metre;
         }
 
-        var mayBeCentimetres = number < 100 || (number <= 300 && habits.IsLikeCentimetres(index));
+        var mayBeCentimetres = number < 100 || (number <= 300 && conventions.IsLikeCentimetres(index));
         return mayBeCentimetres ? null : Units.Millimetre;
     }
 }
@@ -66,9 +69,10 @@ internal sealed class BareOpeningReader(Column column, Habits habits, int index)
 /// <summary>
 /// An opening with no unit in a table with US units. Where feet and inches are both likely, inches give the smaller.
 /// </summary>
-internal sealed class BareUsOpeningReader(Column column, Habits habits, int index) : NumberReader(column, habits, null)
+internal sealed class BareUsOpeningReader(Column column, TableConventions conventions, int index)
+    : NumberReader(column, conventions, null)
 {
-    private readonly Habits habits = habits;
+    private readonly TableConventions conventions = conventions;
 
     protected override Unit? UnitOf(double number, Draft draft, ref Origin origin)
     {
@@ -76,7 +80,7 @@ internal sealed class BareUsOpeningReader(Column column, Habits habits, int inde
         var unit = number switch
         {
             >= 200 => Units.Millimetre,
-            < 10 when habits.IsMostlyUnderTen(index) => Units.Foot,
+            < 10 when conventions.IsMostlyUnderTen(index) => Units.Foot,
             _ => Units.Inch,
         };
         draft.WarnOnce(

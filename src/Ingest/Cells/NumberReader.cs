@@ -6,7 +6,7 @@ namespace RiskPipeline.Ingest.Cells;
 
 /// <summary>Reads a quantity, converts it to its column's unit and holds it against the column's ranges.</summary>
 /// <param name="headerUnit">Null is the column's own.</param>
-internal class NumberReader(Column column, Habits habits, Unit? headerUnit) : CellReader(column)
+internal class NumberReader(Column column, TableConventions conventions, Unit? headerUnit) : CellReader(column)
 {
     private readonly Units units = new(column);
 
@@ -72,7 +72,7 @@ internal class NumberReader(Column column, Habits habits, Unit? headerUnit) : Ce
         }
 
         var asThousands = unit.Convert(Math.Round(numeral.Value * 1000), units.Own);
-        if (habits.SetMark is { } mark)
+        if (conventions.SetMark is { } mark)
         {
             return mark == numeral.Mark ? asDecimal : asThousands;
         }
@@ -88,12 +88,12 @@ internal class NumberReader(Column column, Habits habits, Unit? headerUnit) : Ce
             return asThousands;
         }
 
-        if (habits.IsDecimal(numeral.Mark))
+        if (conventions.IsDecimal(numeral.Mark))
         {
             return asDecimal;
         }
 
-        var areBothPossible = Column.Possible.Contains(asDecimal) && !habits.GroupsBy(numeral.Mark);
+        var areBothPossible = Column.Possible.Contains(asDecimal) && !conventions.GroupsBy(numeral.Mark);
         return areBothPossible ? null : asThousands;
     }
 
@@ -121,7 +121,7 @@ internal class NumberReader(Column column, Habits habits, Unit? headerUnit) : Ce
             {
                 draft.Warn(
                     Column,
-                    $"'{Words.Shorten(cell)}' {Label(unspoken)}is unusual: {Column.Name} mostly lies {Between(usual)}"
+                    $"'{UserText.Shorten(cell)}' {Label(unspoken)}is unusual: {Column.Name} mostly lies {Between(usual)}"
                 );
             }
             else if (
@@ -132,7 +132,7 @@ internal class NumberReader(Column column, Habits habits, Unit? headerUnit) : Ce
             {
                 draft.Warn(
                     Column,
-                    $"'{Words.Shorten(cell)}' was read as less than 1 %, but looks like a share of 1: write a half as 50"
+                    $"'{UserText.Shorten(cell)}' was read as less than 1 %, but looks like a share of 1: write a half as 50"
                 );
             }
         }

@@ -20,23 +20,23 @@ internal sealed partial class SizeReader : CellReader
     private readonly NumberReader barrels;
 
     /// <param name="unit">Null where the heading gives none.</param>
-    public SizeReader(Column column, Habits habits, Unit? unit, int index, bool isInUsUnits = false)
+    public SizeReader(Column column, TableConventions conventions, Unit? unit, int index, bool isInUsUnits = false)
         : base(column)
     {
         NumberReader Reader(Column side) =>
             (unit, isInUsUnits) switch
             {
-                (null, true) => new BareUsOpeningReader(side, habits, index),
-                (null, false) => new BareOpeningReader(side, habits, index),
-                _ => new NumberReader(side, habits, unit),
+                (null, true) => new BareUsOpeningReader(side, conventions, index),
+                (null, false) => new BareOpeningReader(side, conventions, index),
+                _ => new NumberReader(side, conventions, unit),
             };
         plain = Reader(column);
         width = Reader(WidthM);
         height = Reader(HeightM);
 
         // Ø600 is in millimetres even under a heading in metres.
-        diameter = unit == Units.Metre ? new BareOpeningReader(DiameterM, habits, index) : Reader(DiameterM);
-        barrels = new NumberReader(Barrels, habits, null);
+        diameter = unit == Units.Metre ? new BareOpeningReader(DiameterM, conventions, index) : Reader(DiameterM);
+        barrels = new NumberReader(Barrels, conventions, null);
     }
 
     /// <summary>The heading, if it promises a width and a height, so that one number alone is in doubt.</summary>

@@ -39,7 +39,7 @@ internal static class ShapeTables
     private static Encoding EncodingOf(string codePage)
     {
         var digits = string.Concat(codePage.Where(char.IsAsciiDigit));
-        if (Words.Fold(codePage).Contains("utf", StringComparison.Ordinal) || digits == "65001")
+        if (UserText.Fold(codePage).Contains("utf", StringComparison.Ordinal) || digits == "65001")
         {
             return Encoding.UTF8;
         }

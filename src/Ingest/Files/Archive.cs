@@ -128,7 +128,7 @@ internal sealed class Archive : IDisposable
 
         if (left != 0 || checksum.GetCurrentHashAsUInt32() != entry.Crc32)
         {
-            throw new InvalidDataException($"its part {Words.Shorten(entry.FullName)} is damaged");
+            throw new InvalidDataException($"its part {UserText.Shorten(entry.FullName)} is damaged");
         }
     }
 }

@@ -28,7 +28,7 @@ internal sealed partial class IdfCollector
 
     /// <summary>The unit that a heading, a title or a cell names.</summary>
     public static RainUnit? UnitIn(string text) =>
-        Words.Fold(text) switch
+        UserText.Fold(text) switch
         {
             var word when Has(word, "lsha|litersha|litersekha|literpersekund") => RainUnit.LitresPerSecondHectare,
             var word when Has(word, "mmmin") => RainUnit.MillimetresPerMinute,

@@ -36,7 +36,7 @@ internal sealed class Intake(InputSettings settings, IInventorySink sink, Cancel
 
     public IdfCollector Idf { get; } = new();
 
-    public Tally Tally { get; } = new();
+    public RecordTally Tally { get; } = new();
 
     public Source Begin(string name, InputFile file)
     {
@@ -60,7 +60,7 @@ internal sealed class Intake(InputSettings settings, IInventorySink sink, Cancel
     public void Dispose() => Rows.Dispose();
 }
 
-internal sealed class Tally
+internal sealed class RecordTally
 {
     public long Listed { get; set; }
 

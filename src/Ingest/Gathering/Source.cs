@@ -42,7 +42,7 @@ internal sealed class Source(string name, int index, InputFile file, Intake inta
     {
         Intake.Cancellation.ThrowIfCancellationRequested();
         records++;
-        var isUsable = id.Length <= LongestId && !id.ContainsAnyInRange('\0', '\u001F') && !Words.IsUnknown(id);
+        var isUsable = id.Length <= LongestId && !id.ContainsAnyInRange('\0', '\u001F') && !UserText.IsUnknown(id);
         Draft.Begin(row, isUsable ? id.ToString() : "");
     }
 
@@ -124,7 +124,7 @@ internal sealed class Source(string name, int index, InputFile file, Intake inta
     {
         var unused = Columns
             .Where(column => column.Column is null)
-            .Select(column => Words.Shorten(column.Header))
+            .Select(column => UserText.Shorten(column.Header))
             .ToList();
         if (unused.Count > 0)
         {

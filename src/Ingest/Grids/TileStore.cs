@@ -56,7 +56,7 @@ internal sealed class TileStore(string folder, int epsg, ImageServerSettings ser
         {
             using var json = JsonDocument.Parse(reply);
             return json.RootElement.Get("error").Get("message").Text() is { Length: > 0 } message
-                ? $" ({Words.Shorten(message)})"
+                ? $" ({UserText.Shorten(message)})"
                 : "";
         }
         catch (JsonException)

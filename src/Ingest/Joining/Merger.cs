@@ -224,7 +224,7 @@ internal sealed class Merger(Intake intake)
         {
             var values = string.Join(
                 " and ",
-                distinct.Take(4).Select(entry => $"{Words.Shorten(entry.Spell())} in {intake.Describe(entry.From)}")
+                distinct.Take(4).Select(entry => $"{UserText.Shorten(entry.Spell())} in {intake.Describe(entry.From)}")
             );
             var isError = chosen.Origin == Origin.Invalid;
             intake.Report(
@@ -291,7 +291,7 @@ internal sealed class Merger(Intake intake)
             return (column == Slope ? rivals[0] : rivals[^1], "the less favourable");
         }
 
-        var both = Words.Shorten($"{rivals[0].Spell()} / {rivals[^1].Spell()}");
+        var both = UserText.Shorten($"{rivals[0].Spell()} / {rivals[^1].Spell()}");
         return (new Entry(column, 0, both, Origin.Invalid, rivals[^1].From), "none is used");
     }
 }

@@ -59,12 +59,12 @@ internal sealed class NaaccReader
         this.table = table;
         this.source = source;
         draft = source.Draft;
-        var habits = new Habits(source.Intake.Settings.DecimalMark, table);
-        mapped = new MappedCells(table, source, habits, isInUsUnits: true);
-        resurveys = new Resurveys(table, habits);
+        var conventions = new TableConventions(source.Intake.Settings.DecimalMark, table);
+        mapped = new MappedCells(table, source, conventions, isInUsUnits: true);
+        resurveys = new Resurveys(table, conventions);
         int Find(string header) => mapped.Unless(table.IndexOf(header));
         plan = Array.ConvertAll(Fields, field =>
-            (field, Find(field.Header), CellReader.For(field.Column, habits, field.Unit))
+            (field, Find(field.Header), CellReader.For(field.Column, conventions, field.Unit))
         );
         at = (
             Id: table.IndexOf("Survey_Id"),
@@ -112,7 +112,7 @@ internal sealed class NaaccReader
         }
         else if (resurveys.ReplacementOf(survey) is { } newer)
         {
-            source.Supersede($"survey {Words.Shorten(newer)} of the same crossing replaces it");
+            source.Supersede($"survey {UserText.Shorten(newer)} of the same crossing replaces it");
         }
         else
         {
@@ -139,7 +139,7 @@ internal sealed class NaaccReader
             return $"its crossing type is '{row[at.Type]}'";
         }
 
-        var isWideBridge = Words.Fold(row[at.Type]) == "bridge" && Numeral.Parse(row[at.Width]) >= WidestCulvertFt;
+        var isWideBridge = UserText.Fold(row[at.Type]) == "bridge" && Numeral.Parse(row[at.Width]) >= WidestCulvertFt;
         return isWideBridge ? $"it is a bridge of {WidestCulvertFt} ft or more" : null;
     }
 
@@ -166,7 +166,7 @@ internal sealed class NaaccReader
         {
             draft.Warn(
                 null,
-                $"survey {Words.Shorten(twin)} has the same crossing code and is not known to be older or newer; both are listed"
+                $"survey {UserText.Shorten(twin)} has the same crossing code and is not known to be older or newer; both are listed"
             );
         }
 

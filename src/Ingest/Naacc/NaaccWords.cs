@@ -45,7 +45,7 @@ internal sealed class NaaccWords(params (string Keys, string Word)[] rules)
     /// <summary>The cell itself where no rule fits, so that its reader judges it.</summary>
     public ReadOnlySpan<char> Translate(ReadOnlySpan<char> cell)
     {
-        var text = Words.Fold(cell);
+        var text = UserText.Fold(cell);
         foreach (var (keys, word) in rules)
         {
             if (keys.Split('|').Any(key => text.Contains(key, StringComparison.Ordinal)))

@@ -15,9 +15,9 @@ internal sealed class Resurveys
     private readonly Dictionary<string, string> replacedBy = [];
     private readonly Dictionary<string, string> standsWith = [];
 
-    public Resurveys(HeadedTable table, Habits habits)
+    public Resurveys(HeadedTable table, TableConventions conventions)
     {
-        foreach (var crossing in Read(table, habits).Values.Where(surveys => surveys.Count > 1))
+        foreach (var crossing in Read(table, conventions).Values.Where(surveys => surveys.Count > 1))
         {
             Relate([
                 .. crossing.Values.OrderBy(survey => survey.Day).ThenBy(survey => survey.Id, StringComparer.Ordinal),
@@ -31,7 +31,7 @@ internal sealed class Resurveys
     /// <summary>Another survey of the crossing that stands too. The two may be structures side by side.</summary>
     public string? TwinOf(string id) => standsWith.GetValueOrDefault(id);
 
-    private static Dictionary<string, Dictionary<string, Survey>> Read(HeadedTable table, Habits habits)
+    private static Dictionary<string, Dictionary<string, Survey>> Read(HeadedTable table, TableConventions conventions)
     {
         Dictionary<string, Dictionary<string, Survey>> byCode = [];
         var code = table.IndexOf("Crossing_Code");
@@ -49,15 +49,15 @@ internal sealed class Resurveys
         {
             if (
                 table.IsShifted(row)
-                || Words.IsUnknown(row[code])
-                || Words.IsUnknown(row[id])
+                || UserText.IsUnknown(row[code])
+                || UserText.IsUnknown(row[id])
                 || row[code] is "-1" or "0"
             )
             {
                 continue;
             }
 
-            var isMonthFirst = Dates.Slashed(row[date]) is not null && habits.IsMonthFirst != false;
+            var isMonthFirst = Dates.Slashed(row[date]) is not null && conventions.IsMonthFirst != false;
             var isMeasured = Numeral.Parse(row[width]) > 0 || Numeral.Parse(row[height]) > 0;
             var survey = new Survey(
                 row[id].ToString(),

@@ -11,9 +11,15 @@ namespace RiskPipeline.Ingest.Native;
 /// <param name="IsGuess">The heading gives no unit, and one was taken for the whole column.</param>
 internal sealed record HeadingReader(CellReader Reader, string? Unit, bool IsGuess = false)
 {
-    public static bool IsVague(string header) => Words.Fold(header) == "type";
+    public static bool IsVague(string header) => UserText.Fold(header) == "type";
 
-    public static HeadingReader For(string header, Heading heading, Habits habits, int index, bool isInUsUnits)
+    public static HeadingReader For(
+        string header,
+        Heading heading,
+        TableConventions conventions,
+        int index,
+        bool isInUsUnits
+    )
     {
         var column = heading.Column;
         var units = new Units(column);
@@ -24,8 +30,9 @@ internal sealed record HeadingReader(CellReader Reader, string? Unit, bool IsGue
         if (isSize)
         {
             var bySize = isInUsUnits ? "ft or in, by size" : "m or mm, by size";
-            var namesTwoSides = column == DiameterM && Words.Fold(header).StartsWith("bxh", StringComparison.Ordinal);
-            var sizes = new SizeReader(column, habits, unit, index, isInUsUnits)
+            var namesTwoSides =
+                column == DiameterM && UserText.Fold(header).StartsWith("bxh", StringComparison.Ordinal);
+            var sizes = new SizeReader(column, conventions, unit, index, isInUsUnits)
             {
                 TwoSidedHeading = namesTwoSides ? header : null,
             };
@@ -36,29 +43,31 @@ internal sealed record HeadingReader(CellReader Reader, string? Unit, bool IsGue
         {
             // Before there were bridges, a table was free to hold any word under "kind".
             var isLenient = (heading.IsAlias && IsVague(header)) || column == BridgeColumns.Kind;
-            return new(isLenient ? new ChoiceReader(column, isLenient) : CellReader.For(column, habits), null);
+            return new(isLenient ? new ChoiceReader(column, isLenient) : CellReader.For(column, conventions), null);
         }
 
         if (unit is not null || column.Kind != ColumnKind.Number)
         {
-            return new(CellReader.For(column, habits, unit), (unit ?? units.Own).Symbol);
+            return new(CellReader.For(column, conventions, unit), (unit ?? units.Own).Symbol);
         }
 
         if (column == Slope)
         {
-            return new(new BareSlopeReader(habits, index), "m/m or ‰, by size");
+            return new(new BareSlopeReader(conventions, index), "m/m or ‰, by size");
         }
 
         if (mayBeInUsUnits)
         {
             var guess = UsUnitFor(units);
             var text = guess is null ? "unknown" : $"{guess.Symbol} (assumed)";
-            return new(new GuessedUnitReader(column, habits, guess), text, IsGuess: guess is not null);
+            return new(new GuessedUnitReader(column, conventions, guess), text, IsGuess: guess is not null);
         }
 
         // A length in a metric table is in metres, but areas, flows and times come in several units.
         var isGuess = column.Unit is "km²" or "m²" or "m³/s" or "h";
-        var reader = isGuess ? new GuessedUnitReader(column, habits, units.Own) : CellReader.For(column, habits);
+        var reader = isGuess
+            ? new GuessedUnitReader(column, conventions, units.Own)
+            : CellReader.For(column, conventions);
         return new(reader, $"{column.Unit} (assumed)", isGuess || column.Unit == "%");
     }
 

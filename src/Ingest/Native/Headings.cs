@@ -104,7 +104,7 @@ internal static class Headings
 
     /// <summary>A column's name without the unit at its end.</summary>
     private static string Stem(Column column) =>
-        (Words.Fold(column.Name), Words.Fold(column.Unit)) is var (name, unit)
+        (UserText.Fold(column.Name), UserText.Fold(column.Unit)) is var (name, unit)
         && name.EndsWith(unit, StringComparison.Ordinal)
             ? name[..^unit.Length]
             : name;

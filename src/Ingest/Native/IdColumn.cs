@@ -17,7 +17,7 @@ internal static class IdColumn
     )
     {
         var first = TablePlan.IdIndexOf(headers, mappings);
-        if (first < 0 || Words.Fold(headers[first]) != "id" || Mappings.Of(headers[first], mappings) is not null)
+        if (first < 0 || UserText.Fold(headers[first]) != "id" || Mappings.Of(headers[first], mappings) is not null)
         {
             return (first, null);
         }

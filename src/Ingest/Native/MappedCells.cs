@@ -17,7 +17,7 @@ internal sealed class MappedCells
     private readonly TablePlan? plan;
     private readonly RowIds? ids;
 
-    public MappedCells(HeadedTable table, Source source, Habits habits, bool isInUsUnits = false)
+    public MappedCells(HeadedTable table, Source source, TableConventions conventions, bool isInUsUnits = false)
     {
         this.source = source;
         Mappings = Native.Mappings.Of(table, source.Intake.Settings).FindAll(mapping => IsMeantFor(mapping, table));
@@ -28,7 +28,7 @@ internal sealed class MappedCells
         }
 
         string[] headers = [.. table.Headers.Select((header, i) => isMapped[i] ? header : "")];
-        plan = new TablePlan(headers, Mappings, habits, table.Raw, isInUsUnits);
+        plan = new TablePlan(headers, Mappings, conventions, table.Raw, isInUsUnits);
         ids = RowIds.FromMappings(table, plan, Mappings, source.Intake.Settings);
         foreach (var note in Native.Mappings.Misses(table, Mappings).Concat(plan.Notes))
         {
@@ -79,7 +79,7 @@ internal sealed class MappedCells
         || (
             mapping.Columns.Count > 0
             && mapping.Columns.All(column =>
-                table.Headers.Any(header => Spellings.Words.Fold(header) == Spellings.Words.Fold(column.Header))
+                table.Headers.Any(header => Spellings.UserText.Fold(header) == Spellings.UserText.Fold(column.Header))
             )
         );
 }

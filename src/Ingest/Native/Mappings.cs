@@ -16,7 +16,7 @@ internal static class Mappings
     public static ColumnMapping? Of(string header, IReadOnlyList<TableMapping> mappings) =>
         mappings
             .SelectMany(mapping => mapping.Columns)
-            .FirstOrDefault(mapping => Words.Fold(mapping.Header) == Words.Fold(header));
+            .FirstOrDefault(mapping => UserText.Fold(mapping.Header) == UserText.Fold(header));
 
     /// <summary>A warning for each heading that a mapping for this very table names, and the table lacks.</summary>
     public static IEnumerable<string> Misses(HeadedTable table, IReadOnlyList<TableMapping> mappings) =>
@@ -24,8 +24,10 @@ internal static class Mappings
             .Where(mapping => !mapping.Files.AsSpan().ContainsAny('*', '?'))
             .Where(mapping => mapping.Files.Contains('#') || !table.Raw.Name.Contains('#'))
             .SelectMany(mapping => mapping.Columns)
-            .Where(column => !table.Headers.Any(header => Words.Fold(header) == Words.Fold(column.Header)))
-            .Select(column => $"input.mappings names the heading '{Words.Shorten(column.Header)}', which is not there");
+            .Where(column => !table.Headers.Any(header => UserText.Fold(header) == UserText.Fold(column.Header)))
+            .Select(column =>
+                $"input.mappings names the heading '{UserText.Shorten(column.Header)}', which is not there"
+            );
 
     public static Column ColumnNamed(string name) =>
         Columns.ByName(name)

@@ -38,7 +38,7 @@ internal sealed class NativeFormat : ITableFormat
         var settings = source.Intake.Settings;
         var draft = source.Draft;
         var mappings = Mappings.Of(table, settings);
-        var plan = new TablePlan(table.Headers, mappings, new Habits(settings.DecimalMark, table), table.Raw);
+        var plan = new TablePlan(table.Headers, mappings, new TableConventions(settings.DecimalMark, table), table.Raw);
         var ids = RowIds.For(table, plan, mappings, settings);
         plan.MarkAsId(ids.Indexes);
         plan.Notes.AddRange([
@@ -61,7 +61,7 @@ internal sealed class NativeFormat : ITableFormat
         foreach (var row in table.Records())
         {
             var id = ids.Of(row);
-            if (Words.IsUnknown(id) && IsUnfilled(row, plan, table))
+            if (UserText.IsUnknown(id) && IsUnfilled(row, plan, table))
             {
                 continue;
             }
@@ -129,7 +129,7 @@ internal sealed class NativeFormat : ITableFormat
                 && numeral.Value == 0
                 && row[i][numeral.Length..].Trim(" %").IsEmpty;
             var isUnused = i >= table.Headers.Length || plan.UseAt(i).Column is null or "(ignored)";
-            var isIdle = row[i] is ['#', ..] or "-" || Words.Fold(row[i]) is "false" or "usann";
+            var isIdle = row[i] is ['#', ..] or "-" || UserText.Fold(row[i]) is "false" or "usann";
             if (!row[i].IsEmpty && !isZero && !(isUnused && isIdle))
             {
                 return false;

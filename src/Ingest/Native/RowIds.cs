@@ -120,7 +120,7 @@ internal sealed record RowIds(int[] Indexes, RowIds.Reader Of, string? Note = nu
         mappings.FirstOrDefault(mapping => mapping.IdFrom.Count > 0)?.IdFrom ?? [];
 
     private static int IndexOf(HeadedTable table, string header) =>
-        Array.FindIndex(table.Headers, own => Words.Fold(own) == Words.Fold(header));
+        Array.FindIndex(table.Headers, own => UserText.Fold(own) == UserText.Fold(header));
 
     private static bool HasChainage(HeadedTable table, List<Column> columns) =>
         columns.Contains(Route)
@@ -136,7 +136,7 @@ internal sealed record RowIds(int[] Indexes, RowIds.Reader Of, string? Note = nu
     /// <summary>Names a culvert by line and kilometre, however the kilometre is spelt.</summary>
     private static string FromChainage(ReadOnlySpan<char> route, ReadOnlySpan<char> km)
     {
-        if (Words.IsUnknown(route) || Words.IsUnknown(km))
+        if (UserText.IsUnknown(route) || UserText.IsUnknown(km))
         {
             return "";
         }
@@ -149,7 +149,7 @@ internal sealed record RowIds(int[] Indexes, RowIds.Reader Of, string? Note = nu
     private static string Join(Rows row, int[] indexes, Reader position)
     {
         var parts = Array.ConvertAll(indexes, index => (index < 0 ? position(row) : row[index]).ToString());
-        return Array.TrueForAll(parts, part => Words.IsUnknown(part)) ? "" : string.Join('/', parts);
+        return Array.TrueForAll(parts, part => UserText.IsUnknown(part)) ? "" : string.Join('/', parts);
     }
 
     /// <summary>Reads the row once in silence, so that the findings of the real reading can name the id.</summary>

@@ -43,7 +43,7 @@ internal sealed class TablePlan
     public TablePlan(
         string[] headers,
         IReadOnlyList<TableMapping> mappings,
-        Habits habits,
+        TableConventions conventions,
         RawTable? table = null,
         bool isInUsUnits = false
     )
@@ -62,13 +62,13 @@ internal sealed class TablePlan
         MarkAsId([IdIndex]);
 
         isInUsUnits |= HasUsUnits(table);
-        AddReaders(habits, isInUsUnits);
+        AddReaders(conventions, isInUsUnits);
         constants =
         [
             .. mappings
                 .SelectMany(mapping => mapping.Constants)
                 .Where(pair => pair.Value.Trim().Length > 0)
-                .Select(pair => (pair.Value.Trim(), CellReader.For(Mappings.ColumnNamed(pair.Key), habits))),
+                .Select(pair => (pair.Value.Trim(), CellReader.For(Mappings.ColumnNamed(pair.Key), conventions))),
         ];
         var point = (Claim("x", "point_x", "x_coord"), Claim("y", "point_y", "y_coord"));
         position = new()
@@ -176,7 +176,7 @@ internal sealed class TablePlan
         || headers.Any(HeadingUnits.IsUsCustomary)
         || table?.System?.System is { IsGeographic: false, MetresPerUnit: < 1 };
 
-    private void AddReaders(Habits habits, bool isInUsUnits)
+    private void AddReaders(TableConventions conventions, bool isInUsUnits)
     {
         foreach (var (i, heading) in headings.Index())
         {
@@ -185,7 +185,7 @@ internal sealed class TablePlan
                 continue;
             }
 
-            var (reader, unit, isGuess) = HeadingReader.For(headers[i], heading, habits, i, isInUsUnits);
+            var (reader, unit, isGuess) = HeadingReader.For(headers[i], heading, conventions, i, isInUsUnits);
             readers.Add((i, mapped[i] is { Values.Count: > 0 } own ? new RenamingReader(reader, own.Values) : reader));
             uses[i] = new ColumnUse(headers[i], heading.Column.Name, unit);
             if (isGuess)
@@ -229,11 +229,11 @@ internal sealed class TablePlan
     }
 
     private bool IsCoordinate(int index) =>
-        Words.Fold(headers[index]) is "x" or "y"
+        UserText.Fold(headers[index]) is "x" or "y"
         || (headings[index] is { Column: var column } && Positions.AllColumns.Contains(column));
 
     private int Claim(params string[] names) =>
-        Claim(index => names.Any(name => Words.Fold(name) == Words.Fold(headers[index])));
+        Claim(index => names.Any(name => UserText.Fold(name) == UserText.Fold(headers[index])));
 
     private int Claim(Func<int, bool> fits)
     {

@@ -48,7 +48,7 @@ internal sealed class GmlGeometry
         var vertices = numbers.Chunk(width).ToList();
         if (!vertices.TrueForAll(vertex => vertex.Length == width && !double.IsNaN(vertex[0] + vertex[1])))
         {
-            unreadable = Words.Shorten(text);
+            unreadable = UserText.Shorten(text);
             return;
         }
 

@@ -11,7 +11,7 @@ namespace RiskPipeline.Ingest.Nvdb;
 /// Type 60, Bru, in the native table's terms. It holds every opening of 2.5 m and more, so the largest culverts are
 /// here too. It has no height or foundation, and does not say what a bridge crosses.
 /// </summary>
-internal sealed partial class NvdbBridges(Source source, Habits habits, NvdbCulverts places)
+internal sealed partial class NvdbBridges(Source source, TableConventions conventions, NvdbCulverts places)
 {
     private static readonly Vocabulary<Category?> Categories = new Vocabulary<Category?>()
         .With(Category.Road, "7304|Vegbru|7306|G/S-bru|Gang- og sykkelbru")
@@ -21,9 +21,9 @@ internal sealed partial class NvdbBridges(Source source, Habits habits, NvdbCulv
     private static readonly Vocabulary<bool> InUse = new Vocabulary<bool>().With(true, "Trafikkert");
 
     private readonly Draft draft = source.Draft;
-    private readonly CellReader length = CellReader.For(BridgeLengthM, habits);
-    private readonly CellReader span = CellReader.For(LongestSpanM, habits);
-    private readonly CellReader year = CellReader.For(BridgeYear, habits);
+    private readonly CellReader length = CellReader.For(BridgeLengthM, conventions);
+    private readonly CellReader span = CellReader.For(LongestSpanM, conventions);
+    private readonly CellReader year = CellReader.For(BridgeYear, conventions);
     private readonly Vocabulary<int?> materials = ColumnWords
         .Of(CoreColumns.Material)
         .With((int)Engineering.Culverts.Material.Concrete, "Spennbetong");
@@ -102,15 +102,16 @@ internal sealed partial class NvdbBridges(Source source, Habits habits, NvdbCulv
     private static string? WhyExcluded(NvdbObject item)
     {
         var category = item[NvdbField.BridgeCategory];
-        if (!Words.IsUnknown(category) && Categories.Find(category) is null)
+        if (!UserText.IsUnknown(category) && Categories.Find(category) is null)
         {
-            return $"it is not a bridge for traffic (Brukategori is {Words.Shorten(category)})";
+            return $"it is not a bridge for traffic (Brukategori is {UserText.Shorten(category)})";
         }
 
         // A status that comes as an id alone is not understood, and excludes nothing.
         var status = item[NvdbField.BridgeStatus];
-        var isOutOfUse = !Words.IsUnknown(status) && item.Number(NvdbField.BridgeStatus) is null && !InUse.Find(status);
-        return isOutOfUse ? $"it is not in use (Status is {Words.Shorten(status)})" : null;
+        var isOutOfUse =
+            !UserText.IsUnknown(status) && item.Number(NvdbField.BridgeStatus) is null && !InUse.Find(status);
+        return isOutOfUse ? $"it is not in use (Status is {UserText.Shorten(status)})" : null;
     }
 
     /// <summary>The first digit of the code in "Platebru (211)", or of the code alone as GML has it.</summary>

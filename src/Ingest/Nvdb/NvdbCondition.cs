@@ -11,7 +11,7 @@ namespace RiskPipeline.Ingest.Nvdb;
 /// <summary>
 /// Types 878, Tilstandsgrad, and 761, Tilstand/skade: inspections of the culvert that is their parent.
 /// </summary>
-internal sealed partial class NvdbCondition(Source source, Habits habits)
+internal sealed partial class NvdbCondition(Source source, TableConventions conventions)
 {
     private static readonly NvdbField[] PartGrades =
     [
@@ -28,7 +28,7 @@ internal sealed partial class NvdbCondition(Source source, Habits habits)
         .With(2, "Tiltaksbehov|9891|Mangler|9892|tb|m");
     private static readonly Vocabulary<bool> AtOnce = new Vocabulary<bool>().With(true, "Straks|9883|st");
 
-    private readonly DateReader dates = new(Inspected, habits);
+    private readonly DateReader dates = new(Inspected, conventions);
     private readonly Draft draft = source.Draft;
 
     /// <summary>
@@ -95,7 +95,7 @@ internal sealed partial class NvdbCondition(Source source, Habits habits)
 
     private int? Grade(NvdbObject item, NvdbField field)
     {
-        if (item.Number(field) is not (0 or 1 or 2 or 3 or 8 or 9) && !Words.IsUnknown(item[field]))
+        if (item.Number(field) is not (0 or 1 or 2 or 3 or 8 or 9) && !UserText.IsUnknown(item[field]))
         {
             draft.Invalid(Condition, item[field], "is not a grade: NVDB has 0 to 3, and 8 and 9 for none");
         }
@@ -106,7 +106,7 @@ internal sealed partial class NvdbCondition(Source source, Habits habits)
     private int? StateGrade(NvdbObject item)
     {
         var grade = States.Find(item[NvdbField.State]);
-        if (grade is null && !Words.IsUnknown(item[NvdbField.State]))
+        if (grade is null && !UserText.IsUnknown(item[NvdbField.State]))
         {
             draft.Invalid(Condition, item[NvdbField.State], "is not a known value of Tilstand");
         }
@@ -123,7 +123,7 @@ internal sealed partial class NvdbCondition(Source source, Habits habits)
             draft.Set(BlockedInletPct, percent, Origin.Assumed);
             draft.Warn(
                 BlockedInletPct,
-                $"the note '{Words.Shorten(note.Trim())}' was taken to mean {percent} % blocked"
+                $"the note '{UserText.Shorten(note.Trim())}' was taken to mean {percent} % blocked"
             );
         }
         else if (BlockedSomehow().IsMatch(note))

@@ -10,7 +10,11 @@ namespace RiskPipeline.Ingest.Nvdb;
 
 /// <summary>Type 79, Stikkrenne/Kulvert, in the native table's terms.</summary>
 /// <param name="units">The units that a table's headings give, where they do.</param>
-internal sealed class NvdbCulverts(Source source, Habits habits, IReadOnlyDictionary<NvdbField, string> units)
+internal sealed class NvdbCulverts(
+    Source source,
+    TableConventions conventions,
+    IReadOnlyDictionary<NvdbField, string> units
+)
 {
     private const double LeastFreeHeightM = 0.01;
 
@@ -110,7 +114,7 @@ internal sealed class NvdbCulverts(Source source, Habits habits, IReadOnlyDictio
         .. Properties.Select(property =>
             CellReader.For(
                 property.Column,
-                habits,
+                conventions,
                 UnitOf(property.Column, units.GetValueOrDefault(property.Field), property.Unit)
             )
         ),
@@ -197,7 +201,7 @@ internal sealed class NvdbCulverts(Source source, Habits habits, IReadOnlyDictio
         {
             draft.Set(problem.Column, ColumnWords.Held(problem.Column, problem.Word));
         }
-        else if (!Words.IsUnknown(text))
+        else if (!UserText.IsUnknown(text))
         {
             draft.Invalid(Problem, text, "is not a known value of Spesielle problem");
         }

@@ -27,7 +27,7 @@ internal sealed class NvdbObject(int row)
     /// <summary>The first value that a field is given stands.</summary>
     public void Set(NvdbField field, ReadOnlySpan<char> text, bool isNumber = false)
     {
-        if (Words.Trim(text) is { IsEmpty: false } trimmed)
+        if (UserText.Trim(text) is { IsEmpty: false } trimmed)
         {
             values.TryAdd(field, (trimmed.ToString(), isNumber));
         }

@@ -202,7 +202,7 @@ internal sealed class NvdbPull : IDisposable
         {
             using var problem = JsonDocument.Parse(reply);
             return problem.RootElement.Get("detail").Text() is { Length: > 0 } detail
-                ? $" ({Words.Shorten(detail)})"
+                ? $" ({UserText.Shorten(detail)})"
                 : "";
         }
         catch (JsonException)

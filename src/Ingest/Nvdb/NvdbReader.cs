@@ -25,18 +25,18 @@ internal sealed class NvdbReader
         Source source,
         int sourceType,
         string container,
-        Habits? habits = null,
+        TableConventions? conventions = null,
         IReadOnlyDictionary<NvdbField, string>? units = null
     )
     {
-        habits ??= new Habits(source.Intake.Settings.DecimalMark);
+        conventions ??= new TableConventions(source.Intake.Settings.DecimalMark);
         this.source = source;
         this.sourceType = sourceType;
         this.units = units ?? new Dictionary<NvdbField, string>();
-        culverts = new(source, habits, this.units);
-        condition = new(source, habits);
-        aadt = new(CoreColumns.Aadt, habits, null);
-        bridges = new NvdbBridges(source, habits, culverts);
+        culverts = new(source, conventions, this.units);
+        condition = new(source, conventions);
+        aadt = new(CoreColumns.Aadt, conventions, null);
+        bridges = new NvdbBridges(source, conventions, culverts);
         source.Format = $"{NvdbTypes.Describe(sourceType)}, {container}";
     }
 
@@ -86,7 +86,7 @@ internal sealed class NvdbReader
     // That there is an end date matters more than which, so month first will do. The year 9999 is a database's "never".
     private DateOnly? EndOf(string text)
     {
-        if (Words.IsUnknown(text) || text.StartsWith("9999-", StringComparison.Ordinal))
+        if (UserText.IsUnknown(text) || text.StartsWith("9999-", StringComparison.Ordinal))
         {
             return null;
         }
@@ -96,7 +96,7 @@ internal sealed class NvdbReader
         {
             source.Draft.Warn(
                 null,
-                $"the end date '{Words.Shorten(text)}' is not a date, so the object was taken to be open"
+                $"the end date '{UserText.Shorten(text)}' is not a date, so the object was taken to be open"
             );
         }
 

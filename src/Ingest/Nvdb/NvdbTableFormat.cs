@@ -38,8 +38,8 @@ internal sealed partial class NvdbTableFormat : ITableFormat
 
     public void Read(HeadedTable table, Source source)
     {
-        var habits = new Habits(source.Intake.Settings.DecimalMark, table);
-        var mapped = new MappedCells(table, source, habits);
+        var conventions = new TableConventions(source.Intake.Settings.DecimalMark, table);
+        var mapped = new MappedCells(table, source, conventions);
         var headings = table.Headers.Select((header, i) => Parse(mapped.Unless(i) < 0 ? "" : header)).ToArray();
 
         // A property id is surer than a name, and the first value that a field is given stands.
@@ -49,10 +49,10 @@ internal sealed partial class NvdbTableFormat : ITableFormat
             .OrderByDescending(pair => pair.Item.HasId)
             .Select(pair => (pair.Index, Field: pair.Item.Field!.Value, pair.Item.Unit))
             .ToArray();
-        var units = used.Where(column => column.Unit.Length > 0 && !Words.IsUnknown(column.Unit))
+        var units = used.Where(column => column.Unit.Length > 0 && !UserText.IsUnknown(column.Unit))
             .DistinctBy(column => column.Field)
             .ToDictionary(column => column.Field, column => column.Unit);
-        var reader = new NvdbReader(source, TypeOf(table), table.Raw.Container, habits, units);
+        var reader = new NvdbReader(source, TypeOf(table), table.Raw.Container, conventions, units);
         foreach (var (index, header) in table.Headers.Index())
         {
             if (mapped.UseOf(index) is { } use)

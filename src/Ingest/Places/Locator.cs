@@ -52,9 +52,9 @@ internal sealed class Locator(Draft draft, int defaultEpsg)
             return Find(isNorway && first.X > first.Y ? figure.WithAxesSwapped() : figure, declared);
         }
 
-        if (!Words.IsUnknown(wkt) && !wkt.EndsWith("EMPTY", StringComparison.OrdinalIgnoreCase))
+        if (!UserText.IsUnknown(wkt) && !wkt.EndsWith("EMPTY", StringComparison.OrdinalIgnoreCase))
         {
-            draft.Warn(Lat, $"the geometry '{Words.Shorten(wkt)}' cannot be read, and gives no position");
+            draft.Warn(Lat, $"the geometry '{UserText.Shorten(wkt)}' cannot be read, and gives no position");
         }
 
         return null;

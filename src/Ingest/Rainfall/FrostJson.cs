@@ -31,7 +31,7 @@ internal static class FrostJson
                         ? RainUnit.LitresPerSecondHectare
                         : IdfCollector.UnitIn(unitText)
                             ?? throw new InvalidDataException(
-                                $"its unit '{Words.Shorten(unitText)}' is not l/s*Ha or mm"
+                                $"its unit '{UserText.Shorten(unitText)}' is not l/s*Ha or mm"
                             );
                 var minutes = value.Get("duration").Number();
                 var years = value.Get("frequency").Number();

@@ -73,7 +73,7 @@ internal sealed class IdfFormat : ITableFormat
                 throw new InvalidDataException($"line {row.Number} has more cells than the header");
             }
 
-            foreach (var index in values.Where(index => !Words.IsUnknown(row[index])))
+            foreach (var index in values.Where(index => !UserText.IsUnknown(row[index])))
             {
                 var unit = IdfCollector.UnitIn(row[unitColumn].ToString())
                     ?? units[index]
@@ -143,7 +143,7 @@ internal sealed class IdfFormat : ITableFormat
 
     private static bool IsAmount(string header) =>
         IdfCollector.UnitIn(header) is not null
-        || Words.Fold(header) is "intensity" or "intensitet" or "value" or "verdi" or "nedbør";
+        || UserText.Fold(header) is "intensity" or "intensitet" or "value" or "verdi" or "nedbør";
 
     /// <param name="Names">How its heading starts.</param>
     /// <param name="Units">In minutes or years.</param>
@@ -153,7 +153,7 @@ internal sealed class IdfFormat : ITableFormat
 
         public int IndexIn(HeadedTable table) =>
             Array.FindIndex(table.Headers, header =>
-                Words.Fold(header) is var word
+                UserText.Fold(header) is var word
                 && Names.Split('|').Any(name => word.StartsWith(name, StringComparison.Ordinal))
             );
 

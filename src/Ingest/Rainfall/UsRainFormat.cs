@@ -68,12 +68,12 @@ internal sealed partial class UsRainFormat : ITableFormat
         table.Headers[0].StartsWith("by duration for", StringComparison.OrdinalIgnoreCase);
 
     private static bool IsNrcc(HeadedTable table) =>
-        Words.Fold(table.Headers[0]) == "freqyr" && MinutesIn(table.Headers[1]) is not null;
+        UserText.Fold(table.Headers[0]) == "freqyr" && MinutesIn(table.Headers[1]) is not null;
 
     /// <summary>"10-min:", "24hr" or "2-day".</summary>
     private static double? MinutesIn(ReadOnlySpan<char> text) =>
         Numeral.TryRead(text, out var numeral)
-            ? Words.Fold(text[numeral.Length..]) switch
+            ? UserText.Fold(text[numeral.Length..]) switch
             {
                 "min" => numeral.Value,
                 "hr" => numeral.Value * 60,
@@ -87,7 +87,7 @@ internal sealed partial class UsRainFormat : ITableFormat
     {
         text = text.TrimStart('\'');
         text = text.StartsWith("1/") ? text[2..] : text;
-        return Numeral.TryRead(text, out var numeral) && Words.Fold(text[numeral.Length..]) is "" or "yr"
+        return Numeral.TryRead(text, out var numeral) && UserText.Fold(text[numeral.Length..]) is "" or "yr"
             ? numeral.Value
             : null;
     }

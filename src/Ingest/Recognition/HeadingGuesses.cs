@@ -148,7 +148,7 @@ internal static class HeadingGuesses
         var known = ColumnWords.Of(column);
         var rules = Array.FindAll(ValueRules, rule => column.Words.Contains(rule.Word));
         return values
-            .Where(value => known.Find(value) is null && !Words.IsUnknown(value))
+            .Where(value => known.Find(value) is null && !UserText.IsUnknown(value))
             .Select(value => (value, rules.FirstOrDefault(rule => Fits(rule.Keys, value)).Word ?? ""));
     }
 

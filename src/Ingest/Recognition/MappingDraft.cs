@@ -106,9 +106,9 @@ internal sealed class MappingDraft
             {
                 for (var i = 0; i < values.Length; i++)
                 {
-                    if (!Words.IsUnknown(rows[i]))
+                    if (!UserText.IsUnknown(rows[i]))
                     {
-                        values[i].Add(Words.Shorten(rows[i]));
+                        values[i].Add(UserText.Shorten(rows[i]));
                     }
                 }
             }

@@ -21,7 +21,7 @@ internal static partial class HeadingUnits
             for (var start = Math.Max(end - MostWords, words[0] is "%" or "‰" ? 0 : 1); start < end; start++)
             {
                 var text = string.Concat(words[start..end]);
-                var mayBeAnotherWord = Words.Fold(text) is "in" or { Length: < 2 };
+                var mayBeAnotherWord = UserText.Fold(text) is "in" or { Length: < 2 };
                 if ((end == words.Length || !mayBeAnotherWord) && units.Find(text) is { } unit)
                 {
                     return unit;
@@ -40,7 +40,7 @@ internal static partial class HeadingUnits
 
     /// <summary>Whether the heading surely names a US unit. A bare "in" may as well be the inlet.</summary>
     public static bool IsUsCustomary(string header) =>
-        Words.Fold(InBrackets(header)) is "in" or "mi" or "ac"
+        UserText.Fold(InBrackets(header)) is "in" or "mi" or "ac"
         || WordsOf(header).Skip(1).Any(word => UsWord().IsMatch(word));
 
     [GeneratedRegex(@"\p{Lu}?\p{Ll}+[23²³]?|\p{Lu}+(?!\p{Ll})[23²³]?|[0-9]+|[%‰°'""″′]")]

@@ -80,11 +80,11 @@ internal sealed class Units
     public Unit Own { get; }
 
     public static bool IsUnit(string text) =>
-        Words.Fold(text) is var word
+        UserText.Fold(text) is var word
         && Families
             .SelectMany(family => family)
             .SelectMany(unit => unit.Spellings.Split('|'))
-            .Any(spelling => Words.Fold(spelling) == word);
+            .Any(spelling => UserText.Fold(spelling) == word);
 
     public Unit? Find(ReadOnlySpan<char> text) =>
         text switch

@@ -13,7 +13,7 @@ internal sealed class Vocabulary<T>
     public Vocabulary<T> With(T meaning, string spellings)
     {
         foreach (
-            var word in spellings.Split('|').Select(spelling => Words.Fold(spelling)).Where(word => word.Length > 0)
+            var word in spellings.Split('|').Select(spelling => UserText.Fold(spelling)).Where(word => word.Length > 0)
         )
         {
             meanings.TryAdd(word, meaning);
@@ -28,15 +28,16 @@ internal sealed class Vocabulary<T>
         return this;
     }
 
-    public bool TryFind(ReadOnlySpan<char> text, out T meaning) => meanings.TryGetValue(Words.Fold(text), out meaning!);
+    public bool TryFind(ReadOnlySpan<char> text, out T meaning) =>
+        meanings.TryGetValue(UserText.Fold(text), out meaning!);
 
-    public T? Find(ReadOnlySpan<char> text) => meanings.GetValueOrDefault(Words.Fold(text));
+    public T? Find(ReadOnlySpan<char> text) => meanings.GetValueOrDefault(UserText.Fold(text));
 
     private static string Respell(string word, string ae, string oe, string aa) =>
         word.Replace("æ", ae).Replace("ø", oe).Replace("å", aa);
 }
 
-internal static class Words
+internal static class UserText
 {
     private const int LongestQuote = 80;
 

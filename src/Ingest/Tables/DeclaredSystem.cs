@@ -18,7 +18,7 @@ internal sealed partial record DeclaredSystem(CoordinateSystem? System, string N
     /// <summary>A label such as "5973", "EPSG:25833", "urn:ogc:def:crs:EPSG::5973" or "UTM33".</summary>
     public static DeclaredSystem? FromLabel(string label)
     {
-        if (Words.IsUnknown(label) || label is "0" or "-1")
+        if (UserText.IsUnknown(label) || label is "0" or "-1")
         {
             return null;
         }
@@ -28,13 +28,13 @@ internal sealed partial record DeclaredSystem(CoordinateSystem? System, string N
             return FromEpsg((int)code);
         }
 
-        if (Words.Fold(label) == "wgs84")
+        if (UserText.Fold(label) == "wgs84")
         {
             return FromEpsg(4326);
         }
 
         var system = CoordinateSystem.Parse(label) ?? UtmZoneIn(label);
-        return new(system, Words.Shorten(label)) { Code = system?.Epsg };
+        return new(system, UserText.Shorten(label)) { Code = system?.Epsg };
     }
 
     public static DeclaredSystem? FromWkt(string wkt)
@@ -48,14 +48,14 @@ internal sealed partial record DeclaredSystem(CoordinateSystem? System, string N
         var isNameOnly = !wkt.Contains("DATUM", StringComparison.OrdinalIgnoreCase);
         var system = isNameOnly ? UtmZoneIn(name) : CoordinateSystem.FromWkt(wkt);
         var zones = Enumerable.Range(1, 60).Select(zone => CoordinateSystem.FromUtmZone(zone));
-        return new(system, Words.Shorten(name))
+        return new(system, UserText.Shorten(name))
         {
             Code = system?.Epsg ?? zones.FirstOrDefault(zone => zone == system)?.Epsg,
         };
     }
 
     private static CoordinateSystem? UtmZoneIn(string name) =>
-        ModernUtmName().Match(Words.Fold(name)) is { Success: true } match
+        ModernUtmName().Match(UserText.Fold(name)) is { Success: true } match
             ? CoordinateSystem.FromUtmZone(int.Parse(match.Groups["zone"].ValueSpan, CultureInfo.InvariantCulture))
             : null;
 

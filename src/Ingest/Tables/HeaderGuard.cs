@@ -29,7 +29,7 @@ internal sealed class HeaderGuard(string[] headers, Func<string[], bool> isAnyHe
         && (Fold(cells).AsSpan().SequenceEqual(folded) || (isAnyHeader(cells) ? throw Stacked(row.Number) : false));
 
     private static string[] Fold(string[] cells) =>
-        [.. cells.Select(cell => Words.Fold(cell)).Reverse().SkipWhile(cell => cell.Length == 0)];
+        [.. cells.Select(cell => UserText.Fold(cell)).Reverse().SkipWhile(cell => cell.Length == 0)];
 
     private static InvalidDataException Stacked(int line) =>
         new(

@@ -16,7 +16,7 @@ internal abstract class Rows : IDisposable
     public bool IsUnterminated { get; protected set; }
 
     /// <summary>A cell's text, trimmed. Empty where the row has no such cell.</summary>
-    public ReadOnlySpan<char> this[int index] => index >= 0 && index < Count ? Words.Trim(Cell(index)) : [];
+    public ReadOnlySpan<char> this[int index] => index >= 0 && index < Count ? UserText.Trim(Cell(index)) : [];
 
     public bool Read()
     {

@@ -50,7 +50,9 @@ internal sealed class WorklistFormat : ITableFormat
             source.Begin(row.Number, row[idIndex]);
             if (filled.TrueForAll(field => field.Column == Inspected))
             {
-                var note = row[noteIndex].IsEmpty ? "" : $". Its note is not read: '{Words.Shorten(row[noteIndex])}'";
+                var note = row[noteIndex].IsEmpty
+                    ? ""
+                    : $". Its note is not read: '{UserText.Shorten(row[noteIndex])}'";
                 source.LeaveUnmatched($"the row records no work and no finding, and changes nothing{note}");
                 continue;
             }
@@ -73,12 +75,12 @@ internal sealed class WorklistFormat : ITableFormat
 
     private static List<Field> FieldsOf(HeadedTable table, InputSettings settings)
     {
-        var habits = new Habits(settings.DecimalMark, table);
+        var conventions = new TableConventions(settings.DecimalMark, table);
         var sizeIndex = IndexOf(table, WorklistForm.Size);
         Field Plain(Phrase heading, Column column) =>
-            new(IndexOf(table, heading), column, CellReader.For(column, habits).Read);
-        var work = CellReader.For(WorkDone, habits);
-        var grade = CellReader.For(Condition, habits);
+            new(IndexOf(table, heading), column, CellReader.For(column, conventions).Read);
+        var work = CellReader.For(WorkDone, conventions);
+        var grade = CellReader.For(Condition, conventions);
         List<Field> fields =
         [
             Plain(WorklistForm.Date, Inspected),
@@ -89,7 +91,7 @@ internal sealed class WorklistFormat : ITableFormat
             new(IndexOf(table, WorklistForm.Condition), Condition, (cell, isNumber, draft) =>
                 ReadCondition(cell, isNumber, draft, grade)
             ),
-            new(sizeIndex, DiameterM, new SizeReader(DiameterM, habits, Units.Millimetre, sizeIndex).Read),
+            new(sizeIndex, DiameterM, new SizeReader(DiameterM, conventions, Units.Millimetre, sizeIndex).Read),
             Plain(WorklistForm.Cover, CoverM),
         ];
         return fields.FindAll(field => field.Index >= 0);

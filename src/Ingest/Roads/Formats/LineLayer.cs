@@ -92,7 +92,7 @@ internal sealed class LineLayer
     }
 
     private static bool IsMissing(ReadOnlySpan<char> cell) =>
-        cell.IsEmpty || cell is "nan" or "None" || (cell[0] is not (>= '0' and <= '9') && Words.IsUnknown(cell));
+        cell.IsEmpty || cell is "nan" or "None" || (cell[0] is not (>= '0' and <= '9') && UserText.IsUnknown(cell));
 
     private static bool IsYes(ReadOnlySpan<char> cell) => !IsMissing(cell) && !No.Find(cell);
 
@@ -188,7 +188,7 @@ internal sealed class LineLayer
         {
             file.Source.Draft.WarnOnce(
                 null,
-                $"the class '{Words.Shorten(word)}' is not known, and is taken for a public road: "
+                $"the class '{UserText.Shorten(word)}' is not known, and is taken for a public road: "
                     + "name it in roads.fields.classes"
             );
         }

@@ -91,7 +91,7 @@ internal sealed class NvdbLink
         var meaning = word.Length == 0 ? null : words.Find(word);
         if (meaning is null && word.Length > 0)
         {
-            file.Source.Draft.WarnOnce(null, $"the {name} '{Words.Shorten(word)}' is not known, so {otherwise}");
+            file.Source.Draft.WarnOnce(null, $"the {name} '{UserText.Shorten(word)}' is not known, so {otherwise}");
         }
 
         return meaning;

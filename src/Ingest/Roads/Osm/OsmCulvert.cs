@@ -89,7 +89,7 @@ internal sealed class OsmCulvert(long id, Dictionary<string, string> tags, Sourc
         if (tags.GetValueOrDefault(key) is { Length: > 0 } text)
         {
             var withUnit = char.IsAsciiDigit(text[^1]) ? $"{text} {usual.Symbol}" : text;
-            new NumberReader(column, new Habits(DecimalMark.Point), null).Read(withUnit, false, draft);
+            new NumberReader(column, new TableConventions(DecimalMark.Point), null).Read(withUnit, false, draft);
         }
     }
 

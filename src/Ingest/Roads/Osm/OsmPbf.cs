@@ -66,7 +66,7 @@ internal sealed class OsmPbf(InputFile file, CancellationToken cancellation) : I
             else if (field.Number == 4 && field.Text is not ("OsmSchema-V0.6" or "DenseNodes"))
             {
                 throw new InvalidDataException(
-                    $"it needs the feature '{Words.Shorten(field.Text)}', which is not read"
+                    $"it needs the feature '{UserText.Shorten(field.Text)}', which is not read"
                 );
             }
         }

@@ -8,7 +8,7 @@ namespace RiskPipeline.Ingest.Cells;
 /// How a whole table writes its values, which settles what a single cell leaves open. It costs one more pass over the
 /// table, made only when a cell asks, and all rows count so that their order cannot matter.
 /// </summary>
-internal sealed class Habits(DecimalMark setting, HeadedTable? table = null)
+internal sealed class TableConventions(DecimalMark setting, HeadedTable? table = null)
 {
     private readonly HashSet<int> columnsLikeCentimetres = [];
     private readonly HashSet<int> columnsAboveRatios = [];
@@ -54,7 +54,7 @@ internal sealed class Habits(DecimalMark setting, HeadedTable? table = null)
     /// <summary>Whether a column has numbers too large for a slope in m/m.</summary>
     public bool IsAboveRatios(int column) => Surveyed().columnsAboveRatios.Contains(column);
 
-    private Habits Surveyed()
+    private TableConventions Surveyed()
     {
         if (!isSurveyed && table is not null)
         {
