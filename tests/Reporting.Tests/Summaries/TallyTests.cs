@@ -52,7 +52,7 @@ public class TallyTests
         Assert.Equal(200, summary.RiskMatrix.Sum(cell => cell.Count));
         Assert.Equal(20, summary.RiskMatrix.Where(cell => cell.Likelihood is null).Sum(cell => cell.Count));
         Assert.Equal(
-            culverts.Count(culvert => culvert.Full!.Loss!.Scenarios is [{ WashoutYr: < 10 }, ..]),
+            culverts.Count(culvert => culvert.Full!.Loss!.Scenarios is [{ WashoutYr: < 50 }, ..]),
             summary.RiskMatrix.Where(cell => cell.Likelihood == 0).Sum(cell => cell.Count)
         );
     }
