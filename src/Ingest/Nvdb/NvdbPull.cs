@@ -1,8 +1,5 @@
-using System.Diagnostics;
 using System.Net;
 using System.Text.Json;
-using Polly;
-using Polly.Timeout;
 using RiskPipeline.Contracts;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Ingest.Files;
@@ -13,15 +10,11 @@ namespace RiskPipeline.Ingest.Nvdb;
 /// <summary>Fetches every page of a query from NVDB API Les v4, or fails. It never yields a part of the list.</summary>
 internal sealed class NvdbPull : IDisposable
 {
-    private const int LargestPageBytes = 256 << 20;
-
     private readonly string name;
     private readonly NvdbSettings settings;
     private readonly InputSettings limits;
     private readonly Uri home;
-    private readonly HttpClient client;
-    private readonly ResiliencePipeline<HttpResponseMessage> attempts;
-    private long lastCall;
+    private readonly RetryingClient client;
 
     public NvdbPull(string name, NvdbSettings settings, InputSettings limits)
     {
@@ -29,43 +22,12 @@ internal sealed class NvdbPull : IDisposable
         this.settings = settings;
         this.limits = limits;
         home = new Uri(settings.Url);
-
-        // A redirect could lead to another host.
-        client = new HttpClient(
-            new SocketsHttpHandler
-            {
-                AllowAutoRedirect = false,
-                AutomaticDecompression = DecompressionMethods.All,
-                UseProxy = !home.IsLoopback,
-            }
-        )
-        {
-            Timeout = Timeout.InfiniteTimeSpan,
-            MaxResponseContentBufferSize = LargestPageBytes,
-            DefaultRequestHeaders = { { "X-Client", settings.Client }, { "Accept", "application/json" } },
-        };
-        attempts = new ResiliencePipelineBuilder<HttpResponseMessage>()
-            .AddRetry(
-                new()
-                {
-                    MaxRetryAttempts = settings.Retries,
-                    Delay = TimeSpan.FromSeconds(settings.RetryDelayS),
-                    BackoffType = DelayBackoffType.Exponential,
-                    MaxDelay = TimeSpan.FromMinutes(2),
-                    DelayGenerator = retry =>
-                        ValueTask.FromResult(
-                            retry.Outcome.Result?.Headers.RetryAfter?.Delta is { TotalMinutes: <= 5 } wait
-                                ? wait
-                                : (TimeSpan?)null
-                        ),
-                    ShouldHandle = new PredicateBuilder<HttpResponseMessage>()
-                        .Handle<HttpRequestException>()
-                        .Handle<TimeoutRejectedException>()
-                        .HandleResult(reply => (int)reply.StatusCode is 408 or 429 or >= 500),
-                }
-            )
-            .AddTimeout(TimeSpan.FromSeconds(settings.TimeoutS))
-            .Build();
+        client = new RetryingClient(
+            home,
+            new CallLimits(settings.CallsPerSecond, settings.TimeoutS, settings.Retries, settings.RetryDelayS),
+            ("X-Client", settings.Client),
+            ("Accept", "application/json")
+        );
     }
 
     /// <summary>Writes the pages of one object type, one after another.</summary>
@@ -154,45 +116,15 @@ internal sealed class NvdbPull : IDisposable
     {
         try
         {
-            await PaceAsync(cancellation);
-            var isRetry = false;
-            using var reply = await attempts.ExecuteAsync(
-                async token =>
-                {
-                    await (isRetry ? PaceAsync(token) : Task.CompletedTask);
-                    isRetry = true;
-                    return await client.GetAsync(url, token);
-                },
-                cancellation
-            );
-            var bytes = await reply.Content.ReadAsByteArrayAsync(cancellation);
-            return reply.StatusCode == HttpStatusCode.OK
-                ? bytes
-                : throw Failure($"the server answered {(int)reply.StatusCode}{Detail(bytes)}");
+            var (status, body) = await client.GetAsync(url, cancellation);
+            return status == HttpStatusCode.OK
+                ? body
+                : throw Failure($"the server answered {(int)status}{Detail(body)}");
         }
-        catch (Exception error) when (error is HttpRequestException or TimeoutRejectedException or InvalidDataException)
+        catch (HttpRequestException error)
         {
-            throw Failure(
-                error is TimeoutRejectedException
-                    ? FormattableString.Invariant($"no answer came within {settings.TimeoutS} s")
-                    : error.Message.TrimEnd('.'),
-                error
-            );
+            throw Failure(error.Message.TrimEnd('.'), error);
         }
-    }
-
-    private async Task PaceAsync(CancellationToken cancellation)
-    {
-        while (
-            lastCall != 0
-            && TimeSpan.FromSeconds(1 / settings.CallsPerSecond) - Stopwatch.GetElapsedTime(lastCall)
-                is { Ticks: > 0 } wait
-        )
-        {
-            await Task.Delay(wait + TimeSpan.FromMilliseconds(1), cancellation);
-        }
-
-        lastCall = Stopwatch.GetTimestamp();
     }
 
     /// <summary>What a problem-details reply says.</summary>

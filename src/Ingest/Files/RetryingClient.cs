@@ -3,7 +3,7 @@ using System.Net;
 using Polly;
 using Polly.Timeout;
 
-namespace RiskPipeline.Ingest.Grids;
+namespace RiskPipeline.Ingest.Files;
 
 /// <summary>How often a public service is called, and how long it is waited for.</summary>
 /// <param name="TimeoutS">For one attempt.</param>
