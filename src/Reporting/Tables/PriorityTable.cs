@@ -13,7 +13,7 @@ internal static class PriorityTable
 {
     private const int PositionDigits = 10;
 
-    /// <summary>The columns that the store's list has too.</summary>
+    /// <summary>The core columns, which come first. The benchmark's floor stores just these.</summary>
     public static TableColumn<ListRow>[] Stored { get; } =
     [
         Whole("rank", row => row.Rank),

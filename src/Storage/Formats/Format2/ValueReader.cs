@@ -22,8 +22,6 @@ internal sealed class ValueReader
 
     public bool Flag() => Byte() != 0;
 
-    public bool? OptionalFlag() => OptionalNumber() is { } number ? number != 0 : null;
-
     public double Number() => OptionalNumber() ?? throw Lacking();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

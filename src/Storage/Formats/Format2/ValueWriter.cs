@@ -18,8 +18,6 @@ internal sealed class ValueWriter
 
     public void Flag(bool value) => Byte(value ? (byte)1 : (byte)0);
 
-    public void Flag(bool? value) => Number(value is { } known ? Convert.ToDouble(known) : null);
-
     public void Number(double? value)
     {
         if (value is not { } number)
