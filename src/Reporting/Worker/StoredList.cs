@@ -1,84 +1,69 @@
-using System.Buffers;
-using System.Text;
-using System.Text.Json;
 using RiskPipeline.Engineering;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Tables;
-using RiskPipeline.Reporting.Wording;
 using RiskPipeline.Storage.Lists;
 
 namespace RiskPipeline.Reporting.Worker;
 
-/// <summary>Fills the store's <c>list</c> table, behind the views for GIS and BI. Its texts are in English.</summary>
+/// <summary>Stores a run's list, behind the views for GIS and BI. Its texts are in English.</summary>
 internal static class StoredList
 {
-    // The current_scenarios view reads these by position. The capacities are the same in every scenario.
-    private static readonly TableColumn<ScenarioRow>[] PerScenario =
-    [
-        .. ScenarioTable.Table.Columns.SkipWhile(column => column.Name != "return_period_flood_yr"),
-    ];
+    // The views take the list's figures of the design scenario from the scenario at this position.
+    private static readonly TableColumn<ListRow> DesignPosition = ColumnOf<ListRow>.Whole("design_position", row =>
+        row.Culvert.Core.DesignIndex
+    );
 
     public static void Write(Report report, ListWriter list)
     {
-        var columns = PriorityTable
-            .Table.Columns.IntersectBy(report.Store.Queries.Columns(), column => column.Name)
-            .ToArray();
-        var bytes = new ArrayBufferWriter<byte>();
-        using var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { SkipValidation = true });
-        using var rows = list.OpenRows(["run_id", .. columns.Select(column => column.Name), "scenarios"]);
-        foreach (var row in report.Rows.Select(row => row.In(Language.En)))
+        var rows = report.Rows.Select(row => row.In(Language.En));
+        if (list.OpenCompact() is { } compact)
         {
-            rows.Write(report.Run.Id);
-            foreach (var column in columns)
-            {
-                rows.Write(column.Kind, column.Read(row));
-            }
-
-            rows.Write(row.Culvert.Core.Scenarios.Length == 0 ? null : ScenarioJson(row, json, bytes));
+            WriteCompact(rows, compact);
+            return;
         }
 
-        rows.Complete();
+        PlainList.Write(report with { Rows = rows }, list);
     }
 
-    /// <summary>An array of figures per scenario.</summary>
-    private static string ScenarioJson(ListRow row, Utf8JsonWriter json, ArrayBufferWriter<byte> bytes)
+    private static void WriteCompact(IEnumerable<ListRow> rows, CompactList list)
     {
-        bytes.ResetWrittenCount();
-        json.Reset();
-        json.WriteStartArray();
-        for (var scenario = 0; scenario < row.Culvert.Core.Scenarios.Length; scenario++)
+        var columns = Named(list.Columns, [.. PriorityTable.Table.Columns, DesignPosition]);
+        var perScenario = Named(list.ScenarioColumns, ScenarioTable.Table.Columns);
+        foreach (var row in rows)
         {
-            WriteFigures(new ScenarioRow(row.Culvert, scenario), json);
+            Add(row, columns, list);
+            for (var scenario = 0; scenario < row.Culvert.Core.Scenarios.Length; scenario++)
+            {
+                Add(new ScenarioRow(row.Culvert, scenario), perScenario, list);
+            }
+
+            list.EndRow();
         }
 
-        json.WriteEndArray();
-        json.Flush();
-        return Encoding.UTF8.GetString(bytes.WrittenSpan);
+        list.Complete();
     }
 
-    /// <summary>Nulls at the end are left out, since SQL reads beyond an array's end as null.</summary>
-    private static void WriteFigures(ScenarioRow row, Utf8JsonWriter json)
+    private static TableColumn<TRow>[] Named<TRow>(IEnumerable<string> names, TableColumn<TRow>[] columns) =>
+        [.. names.Select(name => columns.Single(column => column.Name == name))];
+
+    private static void Add<TRow>(TRow row, TableColumn<TRow>[] columns, CompactList list)
     {
-        Span<byte> digits = stackalloc byte[NumberText.MostBytes];
-        var nullsOwed = 0;
-        json.WriteStartArray();
-        foreach (var column in PerScenario)
+        foreach (var column in columns)
         {
-            if (column.Read(row).Number is not { } number)
+            var cell = column.Read(row);
+            switch (column.Kind)
             {
-                nullsOwed++;
-                continue;
+                case CellKind.Text:
+                    list.Text(cell.Text);
+                    break;
+                case CellKind.Whole:
+                    list.Whole((long?)cell.Number);
+                    break;
+                default:
+                    list.Number(cell.Number, column.Digits);
+                    break;
             }
-
-            for (; nullsOwed > 0; nullsOwed--)
-            {
-                json.WriteNullValue();
-            }
-
-            json.WriteRawValue(digits[..NumberText.Write(number, column.Digits, digits)], skipInputValidation: true);
         }
-
-        json.WriteEndArray();
     }
 }

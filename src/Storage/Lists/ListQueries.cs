@@ -62,8 +62,7 @@ public sealed class ListQueries
     public IReadOnlyList<string> Columns()
     {
         using var connection = database.Connect();
-        using var reader = connection.ExecuteReader("SELECT * FROM listed LIMIT 0");
-        return [.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetName)];
+        return connection.ColumnsOf("listed");
     }
 
     /// <summary>

@@ -1,3 +1,4 @@
+using RiskPipeline.Storage.Snapshots;
 using Dapper;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Storage.Databases;
@@ -49,7 +50,11 @@ public sealed class ListWriter : IDisposable
 
     /// <summary>For rows of the <c>list</c> table, with these columns.</summary>
     public BulkWriter OpenRows(IReadOnlyList<string> columns) =>
-        ListRows.Open(database, held.Connection, runId, columns);
+        database.OpenBulk(held.Connection, "list", columns);
+
+    /// <summary>For a large run, in place of <see cref="OpenRows"/>. Null where the run is small.</summary>
+    public CompactList? OpenCompact() =>
+        RunBases.IsLarge(held.Connection, runId) ? new CompactList(database, held.Connection, runId) : null;
 
     /// <summary>Lets the run complete without becoming the current list, for what it has lost.</summary>
     public void SetAside(string losses) =>

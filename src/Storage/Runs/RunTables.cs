@@ -7,7 +7,7 @@ namespace RiskPipeline.Storage.Runs;
 /// <summary>The tables whose rows belong to one run.</summary>
 internal static class RunTables
 {
-    public static readonly string[] OfRanking = ["list", "shared_rows", "summaries", "work_failures"];
+    public static readonly string[] OfRanking = ["list", "list_rows", "list_figures", "list_texts", "shared_rows", "summaries", "work_failures"];
 
     public static readonly string[] All =
     [

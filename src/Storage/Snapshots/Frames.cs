@@ -2,12 +2,18 @@ using System.Buffers;
 using System.Buffers.Binary;
 using K4os.Compression.LZ4;
 using RiskPipeline.Storage.Formats;
+using ZstdSharp;
 
 namespace RiskPipeline.Storage.Snapshots;
 
-/// <summary>The form of a stored blob: byte strings, each after its length, compressed together by LZ4 under a checksum.</summary>
+/// <summary>
+/// The form of a stored blob: byte strings, each after its length, compressed together by Zstandard under a checksum.
+/// Format 1 has LZ4 and no checksum.
+/// </summary>
 internal static class Frames
 {
+    private const int Level = 1;
+
     public static void Append(ArrayBufferWriter<byte> frames, ReadOnlySpan<byte> frame)
     {
         BinaryPrimitives.WriteInt32LittleEndian(frames.GetSpan(sizeof(int)), frame.Length);
@@ -15,7 +21,13 @@ internal static class Frames
         frames.Write(frame);
     }
 
-    public static byte[] Pack(ArrayBufferWriter<byte> frames) => Checksum.Add(LZ4Pickler.Pickle(frames.WrittenSpan));
+    public static byte[] Pack(ArrayBufferWriter<byte> frames)
+    {
+        using var compressor = new Compressor(Level);
+        using var room = MemoryPool<byte>.Shared.Rent(Compressor.GetCompressBound(frames.WrittenCount));
+        var size = compressor.Wrap(frames.WrittenSpan, room.Memory.Span);
+        return Checksum.Add(room.Memory.Span[..size]);
+    }
 
     /// <summary>The frames, whose memory is valid only during the enumeration.</summary>
     public static IEnumerable<ReadOnlyMemory<byte>> Unpack(byte[] blob)
@@ -29,18 +41,32 @@ internal static class Frames
     /// <summary>The same, but decompressed on the calling thread, and good for one enumeration only.</summary>
     public static IEnumerable<ReadOnlyMemory<byte>> UnpackNow(byte[] blob)
     {
-        var packed = Packed(blob);
-        var size = LZ4Pickler.UnpickledSize(packed);
-        var owner = MemoryPool<byte>.Shared.Rent(size);
-        LZ4Pickler.Unpickle(packed, owner.Memory.Span[..size]);
+        if (Checksum.IsFormat1(blob))
+        {
+            return UnpackToKeep(blob);
+        }
+
+        var packed = Checksum.Verify(blob);
+        var owner = MemoryPool<byte>.Shared.Rent((int)Decompressor.GetDecompressedSize(packed));
+        using var decompressor = new Decompressor();
+        var size = decompressor.Unwrap(packed, owner.Memory.Span);
         return Split(owner.Memory[..size], owner);
     }
 
     /// <summary>The frames in memory of their own, which stays valid.</summary>
-    public static IEnumerable<ReadOnlyMemory<byte>> UnpackToKeep(byte[] blob) =>
-        Split(LZ4Pickler.Unpickle(Packed(blob)), null);
+    public static IEnumerable<ReadOnlyMemory<byte>> UnpackToKeep(byte[] blob)
+    {
+        if (Checksum.IsFormat1(blob))
+        {
+            return Split(LZ4Pickler.Unpickle(blob), null);
+        }
 
-    private static ReadOnlySpan<byte> Packed(byte[] blob) => Checksum.IsFormat1(blob) ? blob : Checksum.Verify(blob);
+        var packed = Checksum.Verify(blob);
+        var plain = GC.AllocateUninitializedArray<byte>((int)Decompressor.GetDecompressedSize(packed));
+        using var decompressor = new Decompressor();
+        decompressor.Unwrap(packed, plain.AsSpan());
+        return Split(plain, null);
+    }
 
     private static IEnumerable<ReadOnlyMemory<byte>> Split(ReadOnlyMemory<byte> rest, IDisposable? rented)
     {

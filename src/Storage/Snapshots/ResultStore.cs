@@ -36,7 +36,7 @@ public sealed class ResultStore
     /// </summary>
     public bool Save(long runId, int batch, IEnumerable<Assessment> assessments, RankBy rankBy)
     {
-        var (blob, count) = Encode(assessments, rankBy, InBase(runId, batch));
+        var (blob, count) = Encode(assessments, rankBy, InBase(runId, batch), IsLarge(runId));
         using var connection = database.Connect();
         using var transaction = connection.BeginTransaction();
 
@@ -140,21 +140,25 @@ public sealed class ResultStore
     private static (byte[] Blob, int Count) Encode(
         IEnumerable<Assessment> assessments,
         RankBy rankBy,
-        ResultBatches.SharedResults inBase
+        ResultBatches.SharedResults inBase,
+        bool rounds
     )
     {
         var frames = threadFrames ??= new();
         frames.ResetWrittenCount();
         var key = new ArrayBufferWriter<byte>();
-        var value = new ValueWriter();
+        var value = new ValueWriter { Rounds = rounds };
         var count = 0;
         foreach (var assessment in assessments)
         {
-            key.ResetWrittenCount();
-            RankKey.Write(assessment, rankBy, key);
             value.Clear();
             StoredResults.Write(assessment, value);
-            inBase.Append(frames, key.WrittenSpan, value.Written);
+
+            // The list must be in the order of the figures that it shows.
+            var stored = rounds ? StoredResults.Read(value.Written) : assessment;
+            key.ResetWrittenCount();
+            RankKey.Write(stored, rankBy, key);
+            inBase.Append(frames, key.WrittenSpan, value.Written.Span);
             count++;
         }
 
@@ -190,6 +194,12 @@ public sealed class ResultStore
     {
         using var connection = database.Connect();
         return ResultBatches.Read(connection, runId, batch);
+    }
+
+    private bool IsLarge(long runId)
+    {
+        using var connection = database.Connect();
+        return RunBases.IsLarge(connection, runId);
     }
 
     private ResultBatches.SharedResults InBase(long runId, int batch)

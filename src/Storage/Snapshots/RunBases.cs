@@ -41,9 +41,9 @@ internal static class RunBases
     public static long? Of(DbConnection connection, long runId) =>
         connection.ExecuteScalar<long?>("SELECT base_id FROM run_bases WHERE run_id = @runId", new { runId });
 
-    /// <summary>Whether the run is large enough to have a base, or to be one.</summary>
-    public static bool Shares(DbConnection connection, long runId) =>
-        connection.ExecuteScalar<long>("SELECT count(*) FROM run_bases WHERE run_id = @runId", new { runId }) > 0;
+    /// <summary>A large run's figures are stored with the digits of the CSV files, and not in full.</summary>
+    public static bool IsLarge(DbConnection connection, long runId) =>
+        connection.ExecuteScalar<long>("SELECT culverts FROM runs WHERE id = @runId", new { runId }) >= SmallestRun;
 
     private static long? Candidate(DbConnection connection) =>
         connection.ExecuteScalar<long?>(

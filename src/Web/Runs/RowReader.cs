@@ -15,6 +15,9 @@ namespace RiskPipeline.Web.Runs;
 /// <summary>Reads the rows at some ranks of a run's list.</summary>
 internal sealed class RowReader(Store store, OpenRun open)
 {
+    // A large run stores seven digits, and a sum of two such figures is rounded again.
+    private const double RoundingShare = 1e-6;
+
     /// <summary>The stored columns, as they were stored.</summary>
     public IEnumerable<JsonObject> Stored(IReadOnlyList<int> ranks) =>
         store
@@ -30,8 +33,8 @@ internal sealed class RowReader(Store store, OpenRun open)
 
     /// <summary>
     /// Whole assessments. Each may lie in a batch of its own, and a batch of results is ten times the size of its
-    /// input, so it is quicker to assess the culverts again. That is trusted only where this version made the run, and it gives exactly the stored
-    /// row; any other is read from the results.
+    /// input, so it is quicker to assess the culverts again. That is trusted only where this version made the run, and
+    /// it gives the stored row; any other is read from the results.
     /// </summary>
     public IReadOnlyList<ListRow> Assessed(IReadOnlyList<int> ranks, Language language)
     {
@@ -43,6 +46,20 @@ internal sealed class RowReader(Store store, OpenRun open)
         [
             .. ranks.Select((rank, i) => new ListRow(rank, again[i] ?? others[ids[i]], open.Inputs.Method, language)),
         ];
+    }
+
+    private static bool AreSame(JsonNode? stored, JsonNode? again)
+    {
+        if (JsonNode.DeepEquals(stored, again))
+        {
+            return true;
+        }
+
+        return stored is JsonValue storedValue
+            && again is JsonValue againValue
+            && storedValue.TryGetValue<double>(out var rounded)
+            && againValue.TryGetValue<double>(out var whole)
+            && Math.Abs(rounded - whole) <= RoundingShare * Math.Abs(whole);
     }
 
     private List<Assessment?> AssessAgain(List<string> ids, IReadOnlyList<int> ranks)
@@ -62,7 +79,7 @@ internal sealed class RowReader(Store store, OpenRun open)
         {
             var culvert = open.Assessor.Assess(record);
             var row = RowJson.Of(new ListRow((long)stored["rank"]!, culvert, open.Inputs.Method, Language.En));
-            return stored.All(cell => JsonNode.DeepEquals(cell.Value, row[cell.Key])) ? culvert : null;
+            return stored.All(cell => AreSame(cell.Value, row[cell.Key])) ? culvert : null;
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {

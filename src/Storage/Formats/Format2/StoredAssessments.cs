@@ -15,7 +15,7 @@ internal static class StoredAssessments
         Write(to, value.Site);
         Write(to, value.Verdict);
         Write(to, value.Core);
-        to.Number(value.AcceptedYr);
+        to.ExactNumber(value.AcceptedYr);
         to.Bytes(value.Missing);
         to.Bytes(value.Unusual);
         to.List(value.Assumed, Write);
@@ -51,14 +51,14 @@ internal static class StoredAssessments
     {
         to.Text(value.Id);
         to.Text(value.Route);
-        to.Number(value.ChainageKm);
+        to.ExactNumber(value.ChainageKm);
         to.Choice(value.Network);
-        to.Number(value.Lat);
-        to.Number(value.Lon);
-        to.Number(value.Aadt);
+        to.ExactNumber(value.Lat);
+        to.ExactNumber(value.Lon);
+        to.ExactNumber(value.Aadt);
         to.Choice(value.Shape);
-        to.Number(value.HeightM);
-        to.Number(value.WidthM);
+        to.ExactNumber(value.HeightM);
+        to.ExactNumber(value.WidthM);
     }
 
     public static Site ReadSite(ValueReader from) =>
@@ -153,7 +153,7 @@ internal static class StoredAssessments
     public static void Write(ValueWriter to, Assumption value)
     {
         to.Byte(value.ColumnId);
-        to.Number(value.Number);
+        to.ExactNumber(value.Number);
     }
 
     public static Assumption ReadAssumption(ValueReader from) => new(ColumnId: from.Byte(), Number: from.Number());

@@ -104,7 +104,7 @@ internal static class StoredBridges
         to.Number(value.SoffitM);
         to.Whole(value.Piers);
         to.Number(value.FoundationDepthM);
-        to.Number(value.CapitalCost);
+        to.ExactNumber(value.CapitalCost);
         to.Number(value.AnnualCapitalCost);
         to.Number(value.AnnualLoss);
         to.Flag(value.MeetsCriterion);

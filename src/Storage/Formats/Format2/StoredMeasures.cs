@@ -15,7 +15,7 @@ internal static class StoredMeasures
         to.Whole(value.Barrels);
         to.Choice(value.Material);
         to.Choice(value.Inlet);
-        to.Number(value.CapitalCost);
+        to.ExactNumber(value.CapitalCost);
         to.Number(value.LifeCycleCost);
         to.Flag(value.MissesVelocityLimit);
         to.Number(value.RaiseRoadM);
@@ -39,7 +39,7 @@ internal static class StoredMeasures
     public static void Write(ValueWriter to, Measure value)
     {
         to.Choice(value.Kind);
-        to.Number(value.CapitalCost);
+        to.ExactNumber(value.CapitalCost);
         to.Number(value.YearlyCost);
         to.Number(value.LossAvoided);
         to.Number(value.NetPresentValue);

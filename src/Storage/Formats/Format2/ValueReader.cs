@@ -24,20 +24,25 @@ internal sealed class ValueReader
 
     public double Number() => OptionalNumber() ?? throw Lacking();
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double? OptionalNumber() =>
-        Byte() switch
+    public double? OptionalNumber()
+    {
+        var tag = Byte();
+        return tag switch
         {
-            NumberTag.Null => null,
+            <= NumberTag.LargestSmall => tag,
+            < NumberTag.Minus => Figure(tag),
+            NumberTag.Minus => -Figure(Byte()),
+            NumberTag.Millionths => BinaryPrimitives.ReadInt32LittleEndian(Take(sizeof(int))) / NumberTag.Million,
             NumberTag.Double => BinaryPrimitives.ReadDoubleLittleEndian(Take(sizeof(double))),
-            var small => small,
+            NumberTag.Null => null,
         };
+    }
 
     public float Single() => BinaryPrimitives.ReadSingleLittleEndian(Take(sizeof(float)));
 
-    public int Whole() => (int)Number();
+    public int Whole() => OptionalWhole() ?? throw Lacking();
 
-    public int? OptionalWhole() => (int?)OptionalNumber();
+    public int? OptionalWhole() => bytes[position] <= NumberTag.LargestSmall ? Byte() : (int?)OptionalNumber();
 
     public T Choice<T>()
         where T : unmanaged, Enum => OptionalChoice<T>() ?? throw Lacking();
@@ -75,6 +80,12 @@ internal sealed class ValueReader
     }
 
     private static InvalidDataException Lacking() => new("A stored assessment lacks a value that it must have.");
+
+    private double Figure(byte tag)
+    {
+        var digits = Take(NumberTag.DigitBytes);
+        return new DecimalFigure(digits[0] | (digits[1] << 8) | (digits[2] << 16), tag - NumberTag.Units).Value;
+    }
 
     private ReadOnlySpan<byte> Take(int count)
     {

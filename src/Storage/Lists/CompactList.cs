@@ -1,0 +1,120 @@
+using System.Data.Common;
+using System.IO.Hashing;
+using System.Runtime.InteropServices;
+using RiskPipeline.Storage.Databases;
+using RiskPipeline.Storage.Formats;
+
+namespace RiskPipeline.Storage.Lists;
+
+/// <summary>
+/// Writes a large run's list, in rank order, in a third of the room that <c>list</c> takes. Figures are packed, a
+/// repeated text is stored once, and a row that the run's base has too is not stored at all.
+/// Give a value for each of <see cref="Columns"/>, then for each of <see cref="ScenarioColumns"/> in each scenario, and
+/// then end the row.
+/// </summary>
+public sealed class CompactList
+{
+    private const int RowsPerFlush = 5000;
+
+    // Lists are filtered by these, so they stand in the row itself.
+    private static readonly string[] PlainTexts = ["id", "route", "priority", "action"];
+
+    private readonly long runId;
+    private readonly BufferedRows rows;
+    private readonly BufferedRows figures;
+    private readonly ListTexts texts;
+    private readonly SharedRows shared;
+    private readonly bool[] isPlain;
+
+    // A text stands in the values as its hash, so that they alone tell one row from another.
+    private readonly List<long> values = [];
+    private readonly string?[] rowTexts;
+    private int rank;
+
+    internal CompactList(Database database, DbConnection connection, long runId)
+    {
+        this.runId = runId;
+        Columns = [.. connection.ColumnsOf("list_rows").Except(["run_id", "rank"])];
+        ScenarioColumns = [.. connection.ColumnsOf("list_figures").Except(["run_id", "rank", "position"])];
+        rows = new(database, connection, "list_rows", ["run_id", "rank", .. Columns]);
+        figures = new(database, connection, "list_figures", ["run_id", "rank", "position", .. ScenarioColumns]);
+        texts = new(database, connection, runId);
+        shared = new(database, connection, runId);
+        isPlain = [.. Columns.Select(PlainTexts.Contains)];
+        rowTexts = new string?[Columns.Count];
+    }
+
+    public IReadOnlyList<string> Columns { get; }
+
+    public IReadOnlyList<string> ScenarioColumns { get; }
+
+    public void Whole(long? value) => values.Add(value ?? BufferedRows.Null);
+
+    /// <param name="value">A finite one.</param>
+    /// <param name="digits">The significant digits to keep.</param>
+    public void Number(double? value, int digits) =>
+        values.Add(value is { } number ? DecimalFigure.Pack(number, digits) : BufferedRows.Null);
+
+    public void Text(string? value)
+    {
+        rowTexts[values.Count] = value;
+        values.Add(value is null ? BufferedRows.Null : ListTexts.Hash(value));
+    }
+
+    public void EndRow()
+    {
+        rank++;
+        var row = CollectionsMarshal.AsSpan(values);
+        if (!shared.TryShare(rank, XxHash3.HashToUInt64(MemoryMarshal.AsBytes(row))))
+        {
+            AddRow(row[..Columns.Count]);
+            AddFigures(row[Columns.Count..]);
+        }
+
+        values.Clear();
+        if (rank % RowsPerFlush == 0)
+        {
+            Flush();
+        }
+    }
+
+    /// <summary>Without this call, rows may be lacking.</summary>
+    public void Complete()
+    {
+        Flush();
+        shared.Complete(rank);
+    }
+
+    private void AddRow(ReadOnlySpan<long> row)
+    {
+        rows.Add([runId, rank]);
+        for (var column = 0; column < row.Length; column++)
+        {
+            if (isPlain[column])
+            {
+                rows.Add(rowTexts[column]);
+                continue;
+            }
+
+            rows.Add(rowTexts[column] is { } text ? texts.NumberOf(text, row[column]) : row[column]);
+        }
+    }
+
+    private void AddFigures(ReadOnlySpan<long> scenarios)
+    {
+        var width = ScenarioColumns.Count;
+        for (var position = 0; position < scenarios.Length / width; position++)
+        {
+            figures.Add([runId, rank, position]);
+            figures.Add(scenarios.Slice(position * width, width));
+        }
+    }
+
+    private void Flush()
+    {
+        rows.Flush();
+        figures.Flush();
+        texts.Flush();
+        shared.Flush();
+    }
+}
