@@ -158,14 +158,15 @@ public sealed class Assessor
         public FullResult Examine(Crossing crossing, CoreResult deciding, CoreResult core)
         {
             var checkResults = checks.Run(crossing, deciding);
+            var scattered = ScatteredFlood.At(crossing, settings.Reliability.Spreads);
             return new()
             {
                 CrossCheck = crossCheck.Run(crossing, core),
                 Reliability = reliability.Run(crossing),
-                Failure = failure.Run(crossing),
+                Failure = failure.Run(crossing, scattered),
                 FirstYearMissed = horizon.FirstYearMissed(crossing, deciding),
                 Checks = checkResults,
-                Loss = loss.Run(crossing, checkResults),
+                Loss = loss.Run(crossing, checkResults, scattered),
             };
         }
     }

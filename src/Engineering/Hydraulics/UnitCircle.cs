@@ -16,5 +16,8 @@ internal static class UnitCircle
 
     public static double Chord(double height) => 2 * Math.Sqrt(height * (1 - height));
 
+    /// <summary>The inverse of <see cref="Chord"/>, for a segment that is less than half the circle.</summary>
+    public static double Height(double chord) => chord * chord / (2 * (1 + Math.Sqrt(1 - (chord * chord))));
+
     public static double Arc(double height) => Math.Acos(1 - (2 * height));
 }

@@ -14,7 +14,11 @@ internal sealed class LossAnalysis(MethodSettings settings)
     private readonly BlockageChances blockage = new(settings.Reliability);
     private readonly StakesResolver resolver = new(settings.Economy, settings.Hds5.AssumedLengthM);
 
-    public LossResult Run(Crossing crossing, CheckResult[] checks)
+    public LossResult Run(Crossing crossing, CheckResult[] checks) =>
+        Run(crossing, checks, ScatteredFlood.At(crossing, settings.Reliability.Spreads));
+
+    /// <param name="floods">From <see cref="ScatteredFlood.At"/>.</param>
+    public LossResult Run(Crossing crossing, CheckResult[] checks, IFloodCurve[] floods)
     {
         var weak = Weaknesses.Of(checks);
         if (Model(crossing, weak) is not var (stakes, structure))
@@ -23,7 +27,6 @@ internal sealed class LossAnalysis(MethodSettings settings)
         }
 
         var tree = new EventTree(stakes, structure);
-        var floods = ScatteredFlood.Of(crossing.Floods!, settings.Reliability.Spreads);
         var scenarios = new ScenarioLoss[floods.Length];
         var stretch = crossing.Record.Text(RoadColumns.RoadStretch);
         ClassLoss[] classes = [];

@@ -1,3 +1,4 @@
+using RiskPipeline.Engineering.Numerics;
 using static RiskPipeline.Engineering.Hydraulics.Physics;
 
 namespace RiskPipeline.Engineering.Losses;
@@ -46,8 +47,11 @@ internal sealed class Overflow
     public double ErodingM3s { get; }
 
     /// <summary>The head that drives a flow through critical depth over a width.</summary>
-    public static double HeadM(double flowM3s, double widthM) =>
-        Math.Pow(flowM3s / (WeirCoefficient * widthM), 2.0 / 3);
+    public static double HeadM(double flowM3s, double widthM)
+    {
+        var rootOfHead = CubeRoot.Of(flowM3s / (WeirCoefficient * widthM));
+        return rootOfHead * rootOfHead;
+    }
 
     public double DepthM(double overflowM3s) => HeadM(overflowM3s, lengthM);
 

@@ -59,7 +59,7 @@ internal static class Roots
                 x = b + Math.CopySign(tolerance / 2, a - b);
             }
 
-            if (!(x > Math.Min(a, b) && x < Math.Max(a, b)))
+            if (!(x > double.MinNative(a, b) && x < double.MaxNative(a, b)))
             {
                 x = (a + b) / 2;
                 if (x == a || x == b)
@@ -69,7 +69,12 @@ internal static class Roots
             }
 
             var fx = function(state, x);
-            if (Math.Sign(fx) == Math.Sign(fb))
+            if (double.IsNaN(fx))
+            {
+                throw new ArithmeticException("The function gives no number.");
+            }
+
+            if (fx != 0 && double.IsNegative(fx) == double.IsNegative(fb))
             {
                 var scale = 1 - (fx / fb);
                 fa *= scale > 0.01 ? scale : 0.5;

@@ -23,6 +23,7 @@ internal static class BlockageStates
     /// </summary>
     private const double StatesPerLogAboveHalf = 4.3;
 
+    private const int UsualStates = 12;
     private const int FewestStates = 2;
     private const int StatesUpToClosed = 4;
 
@@ -45,7 +46,7 @@ internal static class BlockageStates
         int fineness
     )
     {
-        List<BlockageState> states = new(16) { new(observedShare, Distribution(blockers, 0).Cumulative) };
+        List<BlockageState> states = new(UsualStates * fineness) { new(observedShare, Distribution(blockers, 0).Cumulative) };
         var mostShare = MostShare(blockers);
         for (double low = 0, high; low < mostShare; low = high)
         {

@@ -1,3 +1,4 @@
+using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Hydraulics;
@@ -18,7 +19,10 @@ internal sealed class FailureAnalysis(MethodSettings settings)
     private readonly BlockageChances blockage = new(settings.Reliability);
     private readonly int scenarioCount = settings.AllScenarios().Count;
 
-    public FailureProbability? Run(Crossing crossing)
+    public FailureProbability? Run(Crossing crossing) => Run(crossing, ScatteredFlood.At(crossing, reliability.Spreads));
+
+    /// <param name="scattered">From <see cref="ScatteredFlood.At"/>.</param>
+    public FailureProbability? Run(Crossing crossing, IFloodCurve[] scattered)
     {
         var isShut = crossing.IsCollapsed || crossing.BlockedPct >= 100;
         if (isShut)
@@ -36,7 +40,6 @@ internal sealed class FailureAnalysis(MethodSettings settings)
         }
 
         var blockers = blockage.At(crossing);
-        var scattered = ScatteredFlood.Of(floods, reliability.Spreads);
         var steep = new SteepShares(blockers, inflowM3s, floods[0].FloodM3s(2))
         {
             IsDrowned = SteepShares.Drowns(crossing.Culvert!),

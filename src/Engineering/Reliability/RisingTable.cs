@@ -1,3 +1,5 @@
+using RiskPipeline.Engineering.Numerics;
+
 namespace RiskPipeline.Engineering.Reliability;
 
 /// <summary>
@@ -29,13 +31,13 @@ internal sealed class RisingTable
 
     public double ValueAt(double place)
     {
-        var below = (int)double.ClampNative(place, 0, values.Length - 2);
+        var below = Places.Below(place, values.Length - 2);
         return values[below] + ((place - below) * (values[below + 1] - values[below]));
     }
 
     public double PlaceOf(double value)
     {
-        var bucket = (int)double.ClampNative((value - values[0]) * bucketsPerUnit, 0, Buckets - 1);
+        var bucket = Places.Below((value - values[0]) * bucketsPerUnit, Buckets - 1);
         var below = LastAtOrBelow(value, starts[bucket]);
         return below + ((value - values[below]) / (values[below + 1] - values[below]));
     }

@@ -1,3 +1,4 @@
+using RiskPipeline.Engineering.Crossings;
 using RiskPipeline.Engineering.Floods;
 
 namespace RiskPipeline.Engineering.Reliability;
@@ -89,6 +90,10 @@ internal sealed class ScatteredFlood : IFloodCurve
 
         return floods;
     }
+
+    /// <summary>The same for a crossing. Empty where it has no floods, or no capacity to hold them against.</summary>
+    public static IFloodCurve[] At(Crossing crossing, Spreads spreads) =>
+        crossing is { Floods: { } estimates, Capacity: not null } ? Of(estimates, spreads) : [];
 
     public double FloodM3s(double returnPeriodYr)
     {

@@ -27,7 +27,7 @@ internal readonly struct Channel
     public double Resistance(Wetted water)
     {
         var roughness = ((wallWeight * water.WallM) + weightedBedM) / water.AreaM2;
-        return roughness * Math.Cbrt(roughness) / (water.AreaM2 * water.AreaM2);
+        return roughness * CubeRoot.Of(roughness) / (water.AreaM2 * water.AreaM2);
     }
 
     /// <summary>

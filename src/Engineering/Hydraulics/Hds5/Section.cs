@@ -26,7 +26,14 @@ internal readonly struct Section
     /// </summary>
     private const double HighestCriticalShare = 0.9999;
 
+    /// <summary>Above this share of the rise, the critical flow is no longer close to a power of the depth.</summary>
     private const double PivotShare = 0.82;
+
+    /// <summary>What is left after a step of Newton's method is about the square of that step.</summary>
+    private const double LastChange = 1e-4;
+
+    private const double LargestChange = 0.6;
+    private const int MostNewtonSteps = 30;
 
     // Five-point Gauss–Legendre on 0 to 1.
     private static readonly double[] Nodes =
@@ -123,26 +130,71 @@ internal readonly struct Section
             return Math.Min(Math.Cbrt(flowM3s * flowM3s / (GravityMS2 * BedM * BedM)), RiseM);
         }
 
-        // The root of the critical flow is nearly a straight line in the depth, except close to the crown.
-        var state = (section: this, root: Math.Sqrt(flowM3s));
-        var low = new Sample(0, -state.root);
-        var high = new Sample(PivotShare * RiseM, pivotRootOfFlow - state.root);
-        if (high.Y < 0)
+        var root = Math.Sqrt(flowM3s);
+        return root > pivotRootOfFlow ? CriticalNearCrownM(flowM3s) : CriticalBelowPivotM(root);
+    }
+
+    /// <summary>
+    /// Newton's method on the root of the critical flow, which is close to a power of the depth. Each step takes the
+    /// power that holds locally, and applies it through its Padé approximant.
+    /// </summary>
+    private double CriticalBelowPivotM(double rootOfFlow)
+    {
+        var depthM = PivotShare * RiseM * rootOfFlow / pivotRootOfFlow;
+        for (var step = 0; step < MostNewtonSteps; step++)
         {
-            var highestM = HighestCriticalShare * RiseM;
-            low = high;
-            high = new Sample(highestM, RootOfCriticalFlow(highestM) - state.root);
+            var (areaM2, surfaceM, _) = At(depthM, withWall: false);
+            var rootHere = Math.Sqrt(areaM2 * Math.Sqrt(GravityMS2 * areaM2 / surfaceM));
+            var power = depthM * ((3 * surfaceM / areaM2) - WideningPerM(depthM)) / 4;
+            var change = (rootOfFlow - rootHere) / ((rootOfFlow + rootHere) * power);
+
+            // No step is left to take in a trickle too thin for its area to be found.
+            if (double.IsNaN(change))
+            {
+                break;
+            }
+
+            change = double.ClampNative(change, -LargestChange, LargestChange);
+            depthM = double.MinNative(depthM * (1 + change) / (1 - change), PivotShare * RiseM);
+            if (Math.Abs(change) < LastChange)
+            {
+                break;
+            }
         }
 
-        return high.Y <= 0
-            ? high.X
-            : Roots.Find(
-                state,
-                static (s, depthM) => Residual.Of(s.section.RootOfCriticalFlow(depthM), s.root, 1e-9),
-                low,
-                high,
-                1e-12 * RiseM
-            );
+        return depthM;
+    }
+
+    /// <summary>
+    /// Newton's method on the surface's width, T = gA³/Q². The area hardly changes near the crown, so it takes few
+    /// steps. The width is a share of the circle's, and the air a share of its height.
+    /// </summary>
+    private double CriticalNearCrownM(double flowM3s)
+    {
+        var factor = GravityMS2 / (flowM3s * flowM3s * circleWidthM);
+        var pivotChord = UnitCircle.Chord((1 - PivotShare) * RiseM / circleHeightM);
+        var chord = double.MinNative(pivotChord, factor * FullAreaM2 * FullAreaM2 * FullAreaM2);
+        for (var step = 0; step < MostNewtonSteps; step++)
+        {
+            var areaM2 = FullAreaM2 - (circleHeightM * circleWidthM * UnitCircle.Area(UnitCircle.Height(chord)));
+            var areaLostM2 = circleHeightM * circleWidthM * chord * chord / (2 * Math.Sqrt(1 - (chord * chord)));
+            var needed = factor * areaM2 * areaM2 * areaM2;
+            var change = (chord - needed) / (1 + (3 * needed * areaLostM2 / areaM2));
+            chord -= change;
+            if (Math.Abs(change) <= LastChange * chord)
+            {
+                break;
+            }
+        }
+
+        return double.MinNative(RiseM - (circleHeightM * UnitCircle.Height(chord)), HighestCriticalShare * RiseM);
+    }
+
+    /// <summary>The surface's relative growth with the depth, T′/T.</summary>
+    private double WideningPerM(double depthM)
+    {
+        var belowCrown = (RiseM - depthM) / circleHeightM;
+        return ((2 * belowCrown) - 1) / (2 * belowCrown * (1 - belowCrown) * circleHeightM);
     }
 
     private double RootOfCriticalFlow(double depthM) => Math.Sqrt(CriticalAt(depthM).FlowM3s);

@@ -1,3 +1,4 @@
+using RiskPipeline.Engineering.Numerics;
 using RiskPipeline.Engineering.Culverts;
 
 namespace RiskPipeline.Engineering.Hydraulics.Hds5;
@@ -85,7 +86,7 @@ internal readonly struct TabulatedInlet
         }
 
         var position = Rows * Math.Sqrt(1 - (riseM / circleHeightM));
-        var row = Math.Min((int)position, Rows - 1);
+        var row = Places.Below(position, Rows - 1);
         return new Row(Rounded(row), Rounded(row + 1), position - row);
     }
 
@@ -97,7 +98,7 @@ internal readonly struct TabulatedInlet
             return equations.SubmergedIntensity(ratio, highRatio);
         }
 
-        var column = (int)(Columns * ratio / highRatio);
+        var column = Places.Below(Columns * ratio / highRatio, Columns);
         var lowRatio = RatioAt(column, row);
         while (lowRatio > ratio)
         {

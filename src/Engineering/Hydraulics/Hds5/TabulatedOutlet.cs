@@ -150,7 +150,7 @@ internal sealed class TabulatedOutlet
     }
 
     private int PointBelow(double flowM3s) =>
-        (int)Math.Clamp(UnitPoint + (PointsPerDoubling * Math.Log2(flowM3s / unitFlowM3s)), 0, PointCount);
+        Places.Below(UnitPoint + (PointsPerDoubling * Math.Log2(flowM3s / unitFlowM3s)), PointCount);
 
     private double FlowAt(int point) => unitFlowM3s * RelativeFlows[point];
 
