@@ -30,8 +30,10 @@ public enum CellKind
 /// <summary>A column's name and type.</summary>
 /// <param name="Unit">A symbol, or <see cref="Money"/>.</param>
 /// <param name="Digits">The significant digits that text formats keep.</param>
-public record Heading(string Name, CellKind Kind, string Unit = "", int Digits = 7)
+public record Heading(string Name, CellKind Kind, string Unit = "", int Digits = Heading.UsualDigits)
 {
+    internal const int UsualDigits = 7;
+
     /// <summary>Stands for the currency of the run's settings.</summary>
     public const string Money = "¤";
 }
@@ -46,6 +48,6 @@ internal static class ColumnOf<TRow>
 
     public static TableColumn<TRow> Whole(string name, Func<TRow, Cell> read) => new(name, CellKind.Whole, "", 0, read);
 
-    public static TableColumn<TRow> Number(string name, string unit, Func<TRow, Cell> read, int digits = 7) =>
+    public static TableColumn<TRow> Number(string name, string unit, Func<TRow, Cell> read, int digits = Heading.UsualDigits) =>
         new(name, CellKind.Number, unit, digits, read);
 }

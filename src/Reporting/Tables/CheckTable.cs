@@ -47,7 +47,8 @@ internal static class CheckTable
             pairs.Select(pair =>
             {
                 Span<byte> bytes = stackalloc byte[NumberText.MostBytes];
-                return $"{pair.Name}={Encoding.UTF8.GetString(bytes[..NumberText.Write(pair.Value, 7, bytes)])}";
+                var length = NumberText.Write(pair.Value, Heading.UsualDigits, bytes);
+                return $"{pair.Name}={Encoding.UTF8.GetString(bytes[..length])}";
             })
         );
 }

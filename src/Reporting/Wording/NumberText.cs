@@ -1,11 +1,13 @@
+using System.Buffers.Binary;
 using System.Globalization;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace RiskPipeline.Reporting.Wording;
 
 /// <summary>
 /// Numbers to a set count of significant digits, with a decimal point and no trailing zeros.
-/// A national run writes thirty million, and the general formatter takes five times as long.
+/// A national run writes a hundred million, and the general formatter takes five times as long.
 /// </summary>
 internal static class NumberText
 {
@@ -13,6 +15,8 @@ internal static class NumberText
     public const int MostBytes = 40;
 
     private const int IndexOfOne = 5;
+    private const int MostDigits = 16;
+    private const ulong EightZeros = 0x3030_3030_3030_3030;
 
     private static ReadOnlySpan<double> PowersOfTen =>
         [
@@ -70,6 +74,19 @@ internal static class NumberText
         return sign + WriteDigits((ulong)scaled, whole, decimals, bytes[sign..]);
     }
 
+    /// <summary>The same, but whole digits beyond the count become zeros.</summary>
+    public static int WriteRounded(double value, int digits, Span<byte> bytes)
+    {
+        var size = Math.Abs(value);
+        if (size >= PowersOfTen[digits + IndexOfOne] && size < 1e15)
+        {
+            var unit = PowersOfTen[Exponent(size) + 1 - digits + IndexOfOne];
+            value = Math.Round(value / unit) * unit;
+        }
+
+        return Write(value, digits, bytes);
+    }
+
     /// <summary>The decimal exponent. The binary one gives it, or one less.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Exponent(double size)
@@ -78,26 +95,41 @@ internal static class NumberText
         return exponent + (size >= PowersOfTen[exponent + 1 + IndexOfOne] ? 1 : 0);
     }
 
+    // A loop over the digits has branches that no processor can foresee, and took three times as long.
     private static int WriteDigits(ulong scaled, int whole, int decimals, Span<byte> bytes)
     {
-        for (; decimals > 0 && scaled % 10 == 0; decimals--)
+        var (high, low) = Math.DivRem(scaled, 100_000_000);
+        var highDigits = EightDigits(high);
+        var lowDigits = EightDigits(low);
+        Span<byte> padded = stackalloc byte[2 * MostDigits];
+        BinaryPrimitives.WriteUInt64LittleEndian(padded, highDigits | EightZeros);
+        BinaryPrimitives.WriteUInt64LittleEndian(padded[sizeof(ulong)..], lowDigits | EightZeros);
+
+        // A copy of a fixed length is one instruction. What it takes too much is overwritten, or lies beyond the end.
+        padded.Slice(MostDigits - decimals - whole, MostDigits).CopyTo(bytes);
+        bytes[whole] = (byte)'.';
+        padded.Slice(MostDigits - decimals, MostDigits).CopyTo(bytes[(whole + 1)..]);
+
+        var zeroBits = BitOperations.LeadingZeroCount(lowDigits);
+        zeroBits += lowDigits == 0 ? BitOperations.LeadingZeroCount(highDigits) : 0;
+        var kept = decimals - (zeroBits / 8);
+        return kept > 0 ? whole + 1 + kept : whole;
+    }
+
+    /// <summary>
+    /// A digit in each byte, the first in the lowest. The number is split into fours, twos and ones, all parts at once:
+    /// multiplying by 10486/2²⁰ divides each by 100, and by 103/2¹⁰ divides each by 10.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong EightDigits(ulong number)
+    {
+        unchecked
         {
-            scaled /= 10;
+            var fours = (number / 10_000) | ((number % 10_000) << 32);
+            var hundreds = ((fours * 10486) >> 20) & 0x0000_007F_0000_007F;
+            var twos = hundreds | ((fours - (100 * hundreds)) << 16);
+            var tens = ((twos * 103) >> 10) & 0x000F_000F_000F_000F;
+            return tens | ((twos - (10 * tens)) << 8);
         }
-
-        var length = decimals == 0 ? whole : whole + 1 + decimals;
-        for (var place = length - 1; place >= 0; place--)
-        {
-            if (place == whole)
-            {
-                bytes[place] = (byte)'.';
-                continue;
-            }
-
-            (scaled, var digit) = Math.DivRem(scaled, 10);
-            bytes[place] = (byte)('0' + digit);
-        }
-
-        return length;
     }
 }

@@ -6,8 +6,8 @@ namespace RiskPipeline.Reporting.Workbooks;
 /// <summary>One file of a workbook, compressed into a temporary file until it is packed with the others.</summary>
 internal sealed class DeflatedPart : IDisposable
 {
-    // Of zlib's nine. The first gives a workbook 60 % larger, and the sixth one 9 % smaller in 60 % more time.
-    private const int Level = 4;
+    // Of zlib's nine. The second gives a workbook 30 % larger in half the time, and the sixth one 3 % smaller in 80 % more.
+    private const int Level = 5;
 
     private readonly FileStream file;
     private readonly DeflateStream deflater;

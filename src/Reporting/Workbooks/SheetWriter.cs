@@ -14,15 +14,22 @@ internal sealed class SheetWriter(SheetFrame frame, IReadOnlyList<Heading> headi
 {
     private const int FlushBytes = 1 << 16;
 
-    private static readonly SearchValues<char> NeedEscapes = SearchValues.Create("&<>\r");
-
     private readonly ArrayBufferWriter<byte> xml = new(2 * FlushBytes);
     private readonly List<DeflatedPart> sheets = [];
     private readonly byte[][] numberStarts = Array.ConvertAll(frame.Styles, style => Start("", style, "<v>"));
     private readonly byte[][] textStarts = Array.ConvertAll(frame.Styles, TextStart);
+    private readonly byte[][] sharedStarts = Array.ConvertAll(frame.Styles, style => Start(" t=\"s\"", style, "<v>"));
+    private readonly bool[] isComputed = [.. headings.Select(IsComputed)];
     private readonly int[] digits = [.. headings.Select(heading => heading.Digits)];
     private readonly int priorityColumn = headings.Select(heading => heading.Name).ToList().IndexOf("priority");
+    private readonly int idColumn = headings.Select(heading => heading.Name).ToList().IndexOf("id");
     private readonly Dictionary<string, byte[]> priorityStarts = [];
+
+    /// <summary>Null where every text stands in its cell.</summary>
+    public SharedTexts? SharedTexts { get; init; }
+
+    /// <summary>The significant digits that a computed figure keeps. Null for those of the CSV.</summary>
+    public int? ComputedDigits { get; init; }
 
     public IReadOnlyList<DeflatedPart> Sheets => sheets;
 
@@ -47,6 +54,10 @@ internal sealed class SheetWriter(SheetFrame frame, IReadOnlyList<Heading> headi
     }
 
     public void Dispose() => sheets.ForEach(sheet => sheet.Dispose());
+
+    // Positions and prices have more digits than the rest, and a size names a product.
+    private static bool IsComputed(Heading heading) =>
+        heading is { Kind: CellKind.Number, Digits: Heading.UsualDigits, Unit: not "m" };
 
     private static byte[] Start(string type, int? style, string content) =>
         Encoding.UTF8.GetBytes(style is null ? $"<c{type}>{content}" : $"<c{type} s=\"{style}\">{content}");
@@ -89,22 +100,31 @@ internal sealed class SheetWriter(SheetFrame frame, IReadOnlyList<Heading> headi
 
     private void WriteCell(int column, Cell cell)
     {
-        if (cell.Number is { } number)
+        if (cell.Text is { } text)
         {
-            xml.Write(numberStarts[column]);
-            xml.Advance(NumberText.Write(number, digits[column], xml.GetSpan(NumberText.MostBytes)));
-            xml.Write("</v></c>"u8);
+            WriteText(column, text);
         }
-        else if (cell.Text is { } text)
+        else if (cell.Number is { } number)
         {
-            xml.Write(column == priorityColumn ? PriorityStart(text) : textStarts[column]);
-            WriteText(CellText.Of(text, options.Language));
-            xml.Write("</is></c>"u8);
+            WriteValue(numberStarts[column], number, digits[column], isComputed[column] ? ComputedDigits : null);
         }
         else
         {
             xml.Write("<c/>"u8);
         }
+    }
+
+    private void WriteValue(byte[] start, double number, int usualDigits, int? fewerDigits)
+    {
+        var end = "</v></c>"u8;
+        var room = xml.GetSpan(start.Length + NumberText.MostBytes + end.Length);
+        start.CopyTo(room);
+        var figure = room[start.Length..];
+        var length = fewerDigits is { } fewer
+            ? NumberText.WriteRounded(number, fewer, figure)
+            : NumberText.Write(number, usualDigits, figure);
+        end.CopyTo(figure[length..]);
+        xml.Advance(start.Length + length + end.Length);
     }
 
     private byte[] PriorityStart(string word)
@@ -118,16 +138,18 @@ internal sealed class SheetWriter(SheetFrame frame, IReadOnlyList<Heading> headi
         return start;
     }
 
-    private void WriteText(string text)
+    private void WriteText(int column, string text)
     {
-        var hasOuterSpace = char.IsWhiteSpace(text[0]) || char.IsWhiteSpace(text[^1]);
-        xml.Write(hasOuterSpace ? "<t xml:space=\"preserve\">"u8 : "<t>"u8);
-        if (text.AsSpan().ContainsAny(NeedEscapes))
+        // An id never repeats, and a priority has a style of its own.
+        var mayBeShared = column != idColumn && column != priorityColumn;
+        if (mayBeShared && SharedTexts?.NumberOf(text) is { } number)
         {
-            text = text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\r", "&#13;");
+            WriteValue(sharedStarts[column], number, 0, null);
+            return;
         }
 
-        xml.Advance(Encoding.UTF8.GetBytes(text, xml.GetSpan(Encoding.UTF8.GetMaxByteCount(text.Length))));
-        xml.Write("</t>"u8);
+        xml.Write(column == priorityColumn ? PriorityStart(text) : textStarts[column]);
+        CellText.Write(text, options.Language, xml);
+        xml.Write("</is></c>"u8);
     }
 }

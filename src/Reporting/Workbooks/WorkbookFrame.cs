@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Xml.Linq;
 using RiskPipeline.Reporting.Tables;
 using SpreadCheetah;
 using SpreadCheetah.Worksheets;
@@ -49,6 +50,36 @@ internal sealed record WorkbookFrame(
             }
         );
         return new WorkbookFrame(parts, [.. frames]);
+    }
+
+    /// <summary>With a place for the shared string table, and the entries that point to it.</summary>
+    public WorkbookFrame WithSharedTexts()
+    {
+        const string ContentType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sharedStrings+xml";
+        const string Relation = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/sharedStrings";
+        const string Target = "/" + SharedTexts.PartName;
+        var parts = Parts.Select(part =>
+            part.Key switch
+            {
+                "[Content_Types].xml" => With(part, "Override", [new("PartName", Target), new("ContentType", ContentType)]),
+                "xl/_rels/workbook.xml.rels" => With(
+                    part,
+                    "Relationship",
+                    [new("Type", Relation), new("Target", Target), new("Id", "rIdTexts")]
+                ),
+                _ => part,
+            }
+        );
+        return this with { Parts = [.. parts, new(SharedTexts.PartName, [])] };
+    }
+
+    private static KeyValuePair<string, byte[]> With(KeyValuePair<string, byte[]> part, string element, XAttribute[] attributes)
+    {
+        var root = XElement.Load(new MemoryStream(part.Value));
+        root.Add(new XElement(root.Name.Namespace + element, attributes));
+        using var changed = new MemoryStream();
+        root.Save(changed, SaveOptions.DisableFormatting);
+        return new(part.Key, changed.ToArray());
     }
 
     private static List<KeyValuePair<string, byte[]>> Unzip(MemoryStream zip)

@@ -154,15 +154,28 @@ public sealed class ResultStore
             value.Clear();
             StoredResults.Write(assessment, value);
 
-            // The list must be in the order of the figures that it shows.
-            var stored = rounds ? StoredResults.Read(value.Written) : assessment;
+            
             key.ResetWrittenCount();
-            RankKey.Write(stored, rankBy, key);
+            RankKey.Write(rounds ? WithStoredLoss(assessment) : assessment, rankBy, key);
             inBase.Append(frames, key.WrittenSpan, value.Written.Span);
             count++;
         }
 
         return (Frames.Pack(frames), count);
+    }
+
+    /// <summary>
+    /// Rounding keeps figures in their order, but not their sums. The list must follow the loss that it shows.
+    /// </summary>
+    private static Assessment WithStoredLoss(Assessment assessment)
+    {
+        if (assessment.Full is not { Loss: { Scenarios: [var today, ..] } loss } full)
+        {
+            return assessment;
+        }
+
+        var stored = today with { Owner = ValueWriter.Rounded(today.Owner), Users = ValueWriter.Rounded(today.Users) };
+        return assessment with { Full = full with { Loss = loss with { Scenarios = [stored] } } };
     }
 
     private List<int> Pending(long runId, string clause, int batch)
