@@ -1,3 +1,4 @@
+using RiskPipeline.Storage.Lists;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering;
@@ -40,7 +41,7 @@ public sealed class SharedRunTests(TestServers servers)
         );
         Assert.Equal(expected.Select(culvert => culvert.Site.Id), store.Queries.Keys(second).Select(key => key.Id));
         Assert.Equal(Describe(expected[6]), store.Queries.Rows(second, [7]).Single()["reason"]);
-        Assert.InRange(database.Count($"list WHERE run_id = {second}"), 300, 300 + (Culverts / 100));
+        Assert.InRange(database.Count($"list_rows WHERE run_id = {second}"), 300, 300 + (Culverts / 100));
         Assert.InRange(ResultBytes(database, second), 1, ResultBytes(database, first) / 5);
 
         var keepOne = new RetentionSettings { KeepRuns = 1 };
@@ -49,8 +50,11 @@ public sealed class SharedRunTests(TestServers servers)
         // A list that has drifted far is followed by a new base, which frees the old one.
         var drifted = Complete(store, Network(from: 0, changesEvery: 2));
         var newBase = Complete(store, tonight);
-        Assert.Equal(Culverts, database.Count($"list WHERE run_id = {newBase}"));
+        Assert.Equal(Culverts, database.Count($"list_rows WHERE run_id = {newBase}"));
         Assert.Equal([first, second, drifted], store.Upkeep.Prune(keepOne).Concat(store.Upkeep.Prune(keepOne)).Order());
+        Assert.All(["list_rows", "list_texts", "shared_rows"], table =>
+            Assert.Equal(0, database.Count($"{table} WHERE run_id <> {newBase}"))
+        );
     }
 
     [Fact]
@@ -74,7 +78,7 @@ public sealed class SharedRunTests(TestServers servers)
     private static long ResultBytes(TestDatabase database, long runId) =>
         database.Query<long>($"SELECT sum(length(assessments)) FROM results WHERE run_id = {runId}").Single();
 
-    private static string Describe(Assessment culvert) => $"{culvert.Site.Id} {culvert.Core.Today.ReturnPeriodFloodYr}";
+    private static string Describe(Assessment culvert) => $"{culvert.Site.Id} {culvert.Core.Today.ReturnPeriodFloodYr:E6}";
 
     private static List<CulvertRecord> Network(int from, int changesEvery) =>
         [
@@ -115,18 +119,35 @@ public sealed class SharedRunTests(TestServers servers)
     {
         var culverts = store.Results.Read(runId).ToList();
         using var list = store.Lists.TryBegin(runId)!;
-        using (var rows = list.OpenRows(["run_id", "rank", "id", "priority", "action", "reason"]))
+        var rows = list.OpenCompact()!;
+        foreach (var culvert in culverts)
         {
-            foreach (var (index, culvert) in culverts.Index())
+            foreach (var column in rows.Columns)
             {
-                rows.Write(runId);
-                rows.Write(index + 1L);
-                Array.ForEach([culvert.Site.Id, "ok", "none", Describe(culvert)], rows.Write);
+                WriteCell(rows, column, culvert);
             }
 
-            rows.Complete();
+            rows.EndRow();
         }
 
+        rows.Complete();
+
         list.Commit([1], _ => { });
+    }
+
+    private static void WriteCell(CompactList rows, string column, Assessment culvert)
+    {
+        switch (column)
+        {
+            case "id":
+                rows.Text(culvert.Site.Id);
+                break;
+            case "priority" or "action" or "reason":
+                rows.Text(Describe(culvert));
+                break;
+            default:
+                rows.Whole(0);
+                break;
+        }
     }
 }

@@ -13,9 +13,13 @@ public class StoredResultsTests
         0,
         -0.0,
         1,
-        253,
-        254,
+        123,
+        124,
         255,
+        69.549204,
+        -2147.483647,
+        9_999_999.7,
+        1e-300,
         -1,
         0.1,
         1e300,
@@ -35,6 +39,27 @@ public class StoredResultsTests
             StoredResults.Write(assessment, writer);
 
             Assert.Equal(Describe(assessment, ""), Describe(StoredResults.Read(writer.Written.ToArray()), ""));
+        }
+    }
+
+    [Fact]
+    public void A_large_run_keeps_seven_digits_of_a_figure_and_all_of_what_was_recorded()
+    {
+        var random = new Random(2);
+        var writer = new ValueWriter { Rounds = true };
+        for (var trial = 0; trial < 200; trial++)
+        {
+            var made = (Assessment)Make(typeof(Assessment), random);
+            var assessment = made with { Core = made.Core with { DesignFloodM3s = -12.3456789 } };
+            writer.Clear();
+            StoredResults.Write(assessment, writer);
+
+            var stored = StoredResults.Read(writer.Written);
+
+            Assert.Equal(-12.34568, stored.Core.DesignFloodM3s);
+            Assert.Equal(assessment.Site, stored.Site);
+            Assert.Equal(assessment.Assumed, stored.Assumed);
+            Assert.Equal(assessment.Caveats, stored.Caveats);
         }
     }
 

@@ -137,9 +137,8 @@ internal sealed class Options(
         capacity.CapacityM3s(Situation.Flood, blockage) >= requiredM3s;
 
     /// <summary>
-    /// In the loss, a bevel raises every flow by the ratio that HDS-5 finds at one blockage. The core method knows one
-    /// inlet and takes nothing off for a poor one. Where it decides, the ratio is therefore only that of a bevel over a
-    /// headwall, or over the present inlet if that is better.
+    /// The core method knows one inlet and takes nothing off for a poor one. Where it decides, a bevel raises every
+    /// flow by the ratio that HDS-5 finds for a bevel over a headwall, or over the present inlet if that is better.
     /// </summary>
     private MeasureOption? ImproveInlet(MeasureOption cleaned)
     {
@@ -152,14 +151,19 @@ internal sealed class Options(
             return null;
         }
 
-        var creditedM3s = DecidesByHds5 ? presentM3s : Math.Max(presentM3s, CleanByHds5M3s(With(Inlet.Headwall)));
-        var inLoss = new ScaledCapacity(asItStands.Capacity, Math.Max(1, bevelledM3s / creditedM3s));
+        var inLoss = DecidesByHds5 ? rated : ScaledByBevel();
         var capital = cleaned.CapitalCost + InletCost(prices, culvert);
         return new(MeasureKind.ImproveInlet, cleaned.Structure with { Capacity = inLoss }, capital, cleaned.YearlyCost)
         {
             Rated = rated,
             FailsByHds5 = bevelledM3s < requiredM3s,
         };
+
+        ICapacityModel ScaledByBevel()
+        {
+            var creditedM3s = Math.Max(presentM3s, CleanByHds5M3s(With(Inlet.Headwall)));
+            return new ScaledCapacity(asItStands.Capacity, Math.Max(1, bevelledM3s / creditedM3s));
+        }
 
         Culvert With(Inlet inlet) =>
             culvert with

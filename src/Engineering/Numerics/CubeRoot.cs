@@ -9,7 +9,7 @@ internal static class CubeRoot
     // A third of a double's bits has a third of its exponent, and lacks two thirds of the exponent's bias.
     private const long BiasLacking = (2 * 1023 / 3L) << 52;
 
-    /// <summary>To about twelve digits.</summary>
+    /// <summary>To eleven digits.</summary>
     public static double Of(double value)
     {
         if (value is not (> 1e-100 and < 1e100))

@@ -7,6 +7,31 @@ namespace RiskPipeline.Engineering.Tests.Hydraulics;
 /// <summary>The geometry and the profile against plain calculations in many small steps.</summary>
 public sealed class BackwaterTests(ITestOutputHelper output)
 {
+    [Fact]
+    public void The_critical_depth_of_a_flow_is_the_depth_at_which_that_flow_is_critical()
+    {
+        var random = new Random(1);
+        for (var draw = 0; draw < 100_000; draw++)
+        {
+            var shape = random.GetItems([Shape.Pipe, Shape.Ellipse, Shape.Arch], 1)[0];
+            var widthM = shape == Shape.Pipe ? 1 : 0.5 + (5 * random.NextDouble());
+            var blocked = random.GetItems([0, 1e-6, random.NextDouble(), 0.999], 1)[0];
+            var section = new Section(shape, 1, widthM, blocked);
+            var fromEnd = Math.Pow(10, -3.9 * random.NextDouble());
+            var depthM = section.RiseM * Math.Clamp(random.Next(2) == 0 ? fromEnd : 1 - fromEnd, 1e-4, 0.9999);
+
+            // A film on a deposit has an area that is the difference of two segments, and only so many digits.
+            var toleranceM = (1e-7 * depthM) + 1e-12;
+            Assert.Equal(depthM, section.CriticalDepthM(section.CriticalAt(depthM).FlowM3s), toleranceM);
+        }
+    }
+
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(1e9, 0.9999)]
+    public void It_lies_between_the_bed_and_the_crown(double flowM3s, double depthM) =>
+        Assert.Equal(depthM, new Section(Shape.Pipe, 1, 1, 0).CriticalDepthM(flowM3s));
+
     [Theory]
     [InlineData(Shape.Pipe, 1.2, 0)]
     [InlineData(Shape.Pipe, 1.2, 0.7)]

@@ -220,14 +220,13 @@ public class MeasureAnalysisTests
     [Fact]
     public void A_bevel_leaves_the_same_loss_whatever_poor_inlet_it_replaces_and_a_bevelled_one_is_offered_none()
     {
-        // The loss takes the bevel's gain at one blockage for all, which is right to about a percent.
         var fromHeadwall = Of($"{Sites.Pipe} inlet=headwall", MeasureKind.ImproveInlet);
 
         Assert.True(fromHeadwall.LossAvoided > 0);
         Near.Relative(
             fromHeadwall.RemainingLoss,
             Of($"{Sites.Pipe} inlet=projecting", MeasureKind.ImproveInlet).RemainingLoss,
-            0.02
+            1e-9
         );
         Assert.DoesNotContain(Measures($"{Sites.Pipe} inlet=bevelled"), measure =>
             measure.Kind == MeasureKind.ImproveInlet

@@ -63,6 +63,50 @@ public sealed class WorkbookTests
         );
     }
 
+    [Fact]
+    public void A_condensed_workbook_has_the_same_cells_with_fewer_digits_and_says_so()
+    {
+        var records = Enumerable
+            .Range(1, 5)
+            .Select(n => Records.Of($"{SmallReport.Box} area_km2={n}.3 lat=61.234567 lon=9.5 route=<a>&b", $"={n}"));
+        using var report = new SmallReport(records);
+        var whole = Read(report.Write(Workbook.Write, "whole.xlsx"));
+
+        var condensed = Read(
+            report.Write(
+                (what, path) => Workbook.WriteAsync(what, path, 100, isCondensed: true).GetAwaiter().GetResult(),
+                "condensed.xlsx"
+            )
+        );
+
+        foreach (var title in whole.Keys.Except(["Assumptions"]))
+        {
+            var (expected, actual) = (Rows(whole[title]), Rows(condensed[title]));
+            Assert.Equal(expected.Count, actual.Count);
+            foreach (var cells in expected.Zip(actual).SelectMany(rows => rows.First.Values.Zip(rows.Second.Values)))
+            {
+                AssertRounded(cells.First, cells.Second, title == "Priorities" ? 5e-4 : 5e-3);
+            }
+        }
+
+        var first = Rows(condensed["Priorities"])[0];
+        Assert.Equal(61.234567, first["lat"]);
+        Assert.Matches(@"^\d{4}0*$", ((double)first["at_stake"]!).ToString(CultureInfo.InvariantCulture));
+        Assert.NotEqual(Rows(whole["Priorities"])[0]["at_stake"], first["at_stake"]);
+        Assert.Contains(Rows(condensed["Assumptions"]), row => row["name"] is "significant_digits");
+
+        static void AssertRounded(object? expected, object? actual, double share)
+        {
+            if (expected is double number and not 0)
+            {
+                Near.Relative(number, (double)actual!, share);
+                return;
+            }
+
+            Assert.Equal(expected, actual);
+        }
+    }
+
     [Theory]
     [InlineData("=1+1", "=1+1")]
     [InlineData("<b>x</b> & </script>", "<b>x</b> & </script>")]
@@ -117,13 +161,25 @@ public sealed class WorkbookTests
         using var zip = ZipFile.OpenRead(path);
         XDocument Part(string name) =>
             XDocument.Load(zip.GetEntry($"xl/{name}.xml")!.Open(), LoadOptions.PreserveWhitespace);
+        var texts = zip.GetEntry(SharedTexts.PartName) is null ? [] : Part("sharedStrings").Root!.Elements().ToList();
         return Part("workbook")
             .Descendants(Main + "sheet")
             .Index()
             .ToDictionary(
                 sheet => (string)sheet.Item.Attribute("name")!,
-                sheet => Part($"worksheets/sheet{sheet.Index + 1}")
+                sheet => WithTextsInline(Part($"worksheets/sheet{sheet.Index + 1}"), texts)
             );
+    }
+
+    private static XDocument WithTextsInline(XDocument sheet, List<XElement> texts)
+    {
+        foreach (var cell in sheet.Descendants(Main + "c").Where(cell => (string?)cell.Attribute("t") == "s").ToList())
+        {
+            cell.SetAttributeValue("t", "inlineStr");
+            cell.Value = texts[(int)cell].Value;
+        }
+
+        return sheet;
     }
 
     private static List<Dictionary<string, object?>> Rows(XDocument sheet)
