@@ -15,6 +15,7 @@ using RiskPipeline.Ingest.Recognition;
 using RiskPipeline.Ingest.Roads;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest;
 
@@ -73,7 +74,13 @@ public static class Inventory
         draft.Begin(0, id);
         foreach (var unused in plan.Uses.Where(use => use.Column is null))
         {
-            draft.Warn(null, $"'{UserText.Shorten(unused.Header)}' is not a column, and is not used");
+            draft.Warn(
+                null,
+                Say(
+                    $"'{UserText.Shorten(unused.Header)}' is not a column, and is not used",
+                    $"«{UserText.Shorten(unused.Header)}» er ikke en kjent kolonne, og brukes ikke"
+                )
+            );
         }
 
         if (row.Read())
@@ -123,7 +130,7 @@ public static class Inventory
                         {
                             $"{intake.Tally.Excluded} are excluded, and {intake.Tally.Rejected} have no usable id.",
                         },
-                    .. intake.Skipped.Take(5).Select(cause => $"{cause}."),
+                    .. intake.Skipped.Take(5).Select(cause => $"{cause.English}."),
                 ]
         );
 

@@ -1,11 +1,13 @@
 using RiskPipeline.Contracts.Grids;
 using RiskPipeline.Contracts.Messages;
 using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Cascades;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Storage;
 using RiskPipeline.Storage.Orchestration;
 using RiskPipeline.Storage.Work;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Compute.Cascades;
 
@@ -53,8 +55,8 @@ public sealed class CascadeStage(Store store) : DerivationStage
         var network = new Neighbourhoods(usable[true].ToDictionary(link => link.Key, link => ReceiverId(link.Value)!));
 
         var sources = store.Runs.Inputs(item.RunId)?.Sources ?? [];
-        Finding Warn(string id, string message) =>
-            new(
+        Finding Warn(string id, Phrase message) =>
+            Finding.Of(
                 sources.ElementAtOrDefault(named[id].From.Source)?.Name ?? "",
                 named[id].From.Row > 0 ? named[id].From.Row : null,
                 id,
@@ -77,16 +79,29 @@ public sealed class CascadeStage(Store store) : DerivationStage
         };
     }
 
-    private static string WhyUnusable(string id, string receiver) =>
-        id == receiver
-            ? "the culvert overflows to itself, so its overflow reaches no other"
-            : $"'{receiver[..Math.Min(receiver.Length, 80)]}' is no culvert of the list, so it is not followed";
+    private static Phrase WhyUnusable(string id, string receiver)
+    {
+        var quoted = receiver[..Math.Min(receiver.Length, 80)];
+        return id == receiver
+            ? new Phrase(
+                "the culvert overflows to itself, so its overflow reaches no other",
+                "stikkrenna er oppgitt å renne over til seg selv, så overløpet når ingen annen"
+            )
+            : Say(
+                $"'{quoted}' is no culvert of the list, so it is not followed",
+                $"«{quoted}» er ikke en stikkrenne på listen, så overløpet følges ikke dit"
+            );
+    }
 
-    private static string Describe(List<string> cycle)
+    private static Phrase Describe(List<string> cycle)
     {
         string[] shown = cycle.Count > MostIdsInMessage ? [.. cycle.Take(MostIdsInMessage), "…"] : [.. cycle];
-        return $"the overflow runs in a circle ({string.Join(" → ", shown)} → {cycle[0]}). "
-            + "These are taken to share a pond, in which none helps another to pass";
+        var circle = $"{string.Join(" → ", shown)} → {cycle[0]}";
+        return Say(
+            $"the overflow runs in a circle ({circle}). These are taken to share "
+                + $"a pond, in which none helps another to pass",
+            $"overløpet går i ring ({circle}). Disse regnes å dele ett " + $"magasin, der ingen avlaster de andre"
+        );
     }
 
     private static List<DerivedBatch> Derive(

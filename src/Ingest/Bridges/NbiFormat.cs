@@ -1,11 +1,13 @@
 using System.Globalization;
 using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Bridges;
 
@@ -40,7 +42,11 @@ internal sealed class NbiFormat : ITableFormat
                 source.Draft.Invalid(
                     BridgeColumns.BridgeLengthM,
                     row[NbiItem.Length],
-                    "is in a row with more cells than the header, so its values may be in the wrong columns"
+                    new Phrase(
+                        "is in a row with more cells than the header, so its values may be in the wrong columns",
+                        "står i en rad med flere celler enn overskriftsraden, så "
+                            + "verdiene kan ha havnet i feil kolonner"
+                    )
                 );
             }
             else if (WhyExcluded(row) is { } cause)
@@ -67,17 +73,23 @@ internal sealed class NbiFormat : ITableFormat
             : number;
     }
 
-    private static string? WhyExcluded(NbiRow row)
+    private static Phrase? WhyExcluded(NbiRow row)
     {
         // The routes underneath have the record type 2, or a letter.
         var recordType = row[NbiItem.RecordType];
         if (row.Code(NbiItem.RecordType) == 2 || (recordType.Length == 1 && char.IsAsciiLetter(recordType[0])))
         {
-            return $"the record is of a route under the structure (item 5A is {recordType})";
+            return Say(
+                $"the record is of a route under the structure (item 5A is {recordType})",
+                $"posten gjelder en veg under konstruksjonen (NBI-post 5A er {recordType})"
+            );
         }
 
         return row.Code(NbiItem.ServiceUnder) is <= 4 and var service
-            ? $"it crosses no water (item 42B is {service})"
+            ? Say(
+                $"it crosses no water (item 42B is {service})",
+                $"konstruksjonen krysser ikke vann (NBI-post 42B er {service})"
+            )
             : null;
     }
 }

@@ -1,8 +1,10 @@
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Spellings;
 using static RiskPipeline.Engineering.Inputs.BridgeColumns;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using static RiskPipeline.Engineering.Phrases;
 using Materials = RiskPipeline.Engineering.Culverts.Material;
 using Networks = RiskPipeline.Engineering.Culverts.Network;
 
@@ -55,7 +57,13 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
         else
         {
             var code = UserText.Shorten(row[NbiItem.ServiceUnder]);
-            draft.Warn(PlaceColumns.Watercourse, $"item 42B is '{code}', so it is not known whether it crosses water");
+            draft.Warn(
+                PlaceColumns.Watercourse,
+                Say(
+                    $"item 42B is '{code}', so it is not known whether it crosses water",
+                    $"NBI-post 42B er «{code}», så det er ukjent om konstruksjonen krysser vann"
+                )
+            );
         }
 
         var latCode = row[NbiItem.Latitude];
@@ -68,7 +76,13 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
         else
         {
             var codes = UserText.Shorten($"{latCode}, {lonCode}");
-            draft.Warn(Lat, $"items 16 and 17 are '{codes}', which is no place in its state, so it has no position");
+            draft.Warn(
+                Lat,
+                Say(
+                    $"items 16 and 17 are '{codes}', which is no place in its state, so it has no position",
+                    $"NBI-post 16 og 17 er «{codes}», som ikke er et sted i delstaten, så posisjonen mangler"
+                )
+            );
         }
     }
 
@@ -87,7 +101,13 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
                 draft.Set(DetourKm, 0, Origin.Derived);
                 break;
             case OlderDeadEndKm:
-                draft.WarnOnce(DetourKm, "a detour of 159 km was taken for the older code for a dead end, 99 miles");
+                draft.WarnOnce(
+                    DetourKm,
+                    new Phrase(
+                        "a detour of 159 km was taken for the older code for a dead end, 99 miles",
+                        "en omkjøring på 159 km ble tolket som den eldre koden for blindveg, 99 engelske mil"
+                    )
+                );
                 draft.Set(DetourKm, 0, Origin.Derived);
                 break;
             default:
@@ -157,7 +177,14 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
 
         if (row[NbiItem.Status] is "K" or "k")
         {
-            draft.Warn(null, "it is closed to all traffic (item 41 is K), but its traffic is priced as recorded");
+            draft.Warn(
+                null,
+                new Phrase(
+                    "it is closed to all traffic (item 41 is K), but its traffic is priced as recorded",
+                    "konstruksjonen er stengt for all trafikk (NBI-post 41 er K), men "
+                        + "trafikken er priset slik den er registrert"
+                )
+            );
         }
     }
 
@@ -167,7 +194,14 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
         var given = Array.FindAll(ratings, rating => !IsNotApplicable(rating));
         if (Array.Find(given, rating => Numeral.Parse(rating) is not (>= 0 and <= 9)) is { } unreadable)
         {
-            draft.Invalid(Condition, unreadable, "is not a condition rating, from 0 to 9 or N");
+            draft.Invalid(
+                Condition,
+                unreadable,
+                new Phrase(
+                    "is not a condition rating, from 0 to 9 or N",
+                    "er ikke en tilstandskarakter, fra 0 til 9 eller N"
+                )
+            );
         }
         else if (given.Min(rating => Numeral.Parse(rating)) is { } worst)
         {

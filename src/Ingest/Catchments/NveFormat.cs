@@ -1,4 +1,5 @@
 using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Geography.Systems;
 using RiskPipeline.Ingest.Cells;
@@ -70,9 +71,9 @@ internal sealed class NveFormat : ITableFormat
             Mappings.Of(table, source.Intake.Settings),
             isJoining: true
         );
-        if (idNote is not null)
+        if (idNote is { } note)
         {
-            draft.WarnOnce(null, idNote);
+            draft.WarnOnce(null, note);
         }
 
         source.Format = $"{(isExport ? "NEVINA" : "NVE")} catchments, {table.Raw.Container}";
@@ -92,7 +93,12 @@ internal sealed class NveFormat : ITableFormat
             source.Begin(row.Number, mapped.IdOf(row, row[id]));
             if (table.IsShifted(row))
             {
-                source.LeaveUnmatched("the row has more cells than the header, and is not used");
+                source.LeaveUnmatched(
+                    new Phrase(
+                        "the row has more cells than the header, and is not used",
+                        "raden har flere celler enn overskriftsraden, og brukes ikke"
+                    )
+                );
                 continue;
             }
 

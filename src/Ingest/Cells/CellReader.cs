@@ -1,5 +1,7 @@
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Spellings;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Cells;
 
@@ -27,7 +29,7 @@ internal abstract class CellReader(Column column)
     public abstract void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft);
 
     /// <summary>Notes an error, unless the cell only says that the value is unknown.</summary>
-    protected void Refuse(ReadOnlySpan<char> cell, string cause, Draft draft)
+    protected void Refuse(ReadOnlySpan<char> cell, Phrase cause, Draft draft)
     {
         if (!UserText.IsUnknown(cell))
         {
@@ -68,6 +70,15 @@ internal sealed class TextCellReader(Column column) : RepeatReader<string?>(colu
 {
     private const int LongestText = 2000;
 
+    private static readonly Phrase NoCurve = new(
+        "is not a curve: write two or more rising stage:value pairs, such as 0:0 1.5:800",
+        "er ikke en kurve: skriv minst to stigende par av " + "vannstand:verdi, for eksempel 0:0 1,5:800"
+    );
+    private static readonly Phrase TooLong = Say(
+        $"is longer than {LongestText} characters",
+        $"er lengre enn {LongestText} tegn"
+    );
+
     public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft)
     {
         if (Meaning(cell) is { } text)
@@ -76,14 +87,7 @@ internal sealed class TextCellReader(Column column) : RepeatReader<string?>(colu
         }
         else
         {
-            var isCurve = Column.Kind == ColumnKind.Curve;
-            Refuse(
-                cell,
-                isCurve
-                    ? "is not a curve: write two or more rising stage:value pairs, such as 0:0 1.5:800"
-                    : $"is longer than {LongestText} characters",
-                draft
-            );
+            Refuse(cell, Column.Kind == ColumnKind.Curve ? NoCurve : TooLong, draft);
         }
     }
 
@@ -110,15 +114,36 @@ internal sealed class ChoiceReader(Column column, bool isLenient = false) : Repe
         {
             draft.Set(Column, held);
         }
-        else if (!isLenient)
-        {
-            Refuse(cell, $"is not among: {string.Join(", ", Column.Words)}", draft);
-        }
         else if (!UserText.IsUnknown(cell))
         {
+            ReportUnknownWord(cell, draft);
+        }
+    }
+
+    private void ReportUnknownWord(ReadOnlySpan<char> cell, Draft draft)
+    {
+        if (!isLenient)
+        {
+            var choices = ChoiceNames.AllOf(Column);
+            draft.Invalid(
+                Column,
+                cell,
+                Say($"is not among: {choices}", $"er ikke blant de gyldige verdiene: {choices}")
+            );
+            return;
+        }
+
+        var word = UserText.Shorten(cell);
+        if (draft.IsFirstTime(Column, word))
+        {
+            var name = InputWords.Name(Column);
+            var choices = ChoiceNames.AllOf(Column);
             draft.WarnOnce(
                 Column,
-                $"'{UserText.Shorten(cell)}' does not name a {Column.Name} ({string.Join(", ", Column.Words)}), and is not used in any row"
+                Say(
+                    $"'{word}' does not name a {name} ({choices}), and is not used in any row",
+                    $"«{word}» angir ikke {name} ({choices}), og brukes ikke i noen rad"
+                )
             );
         }
     }
@@ -156,7 +181,12 @@ internal sealed class DateReader(Column column, TableConventions conventions) : 
             {
                 draft.Warn(
                     Column,
-                    $"'{UserText.Shorten(cell)}' is ambiguous, and was read as day/month/year: write it as year-month-day"
+                    Say(
+                        $"'{UserText.Shorten(cell)}' is ambiguous, and was read as "
+                            + $"day/month/year: write it as year-month-day",
+                        $"«{UserText.Shorten(cell)}» er tvetydig, og ble lest som "
+                            + $"dag/måned/år: skriv datoen som år-måned-dag"
+                    )
                 );
             }
         }
@@ -164,12 +194,16 @@ internal sealed class DateReader(Column column, TableConventions conventions) : 
         var exact = Dates.Parse(cell, isMonthFirst);
         if ((exact ?? (cell.Length == 4 ? Dates.Parse($"{cell}-01-01") : null)) is not { } day)
         {
-            Refuse(cell, "is not a date: write it as 2024-06-30", draft);
+            Refuse(
+                cell,
+                new Phrase("is not a date: write it as 2024-06-30", "er ikke en dato: skriv den som 2024-06-30"),
+                draft
+            );
         }
         else if (day > today)
         {
             // A mistyped date would otherwise stand as the newest inspection, and erase what the real ones found.
-            draft.Invalid(Column, cell, "is after today");
+            draft.Invalid(Column, cell, new Phrase("is after today", "er en dato fram i tid"));
         }
         else
         {

@@ -62,6 +62,9 @@ internal static class ColumnWords
             .ToList();
         numbered.ForEach(pair => words.With(pair.Held, pair.Word));
         numbered.ForEach(pair => words.With(pair.Held, Synonyms.GetValueOrDefault(pair.Word, "")));
+
+        // A Norwegian finding lists these as the words to use.
+        numbered.ForEach(pair => words.With(pair.Held, ChoiceNames.Of(column, pair.Word).Norwegian));
         return column.Kind == ColumnKind.Choices ? words.With(0, "none|ingen|no|nei") : words;
     }
 }

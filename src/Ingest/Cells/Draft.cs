@@ -1,17 +1,22 @@
 using System.Numerics;
 using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Spellings;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Cells;
 
 /// <summary>The record that is being read from a source. One draft serves all its rows in turn.</summary>
 internal sealed class Draft(string file, int source, Action<Finding> report)
 {
+    private const int MostSaidOnce = 1000;
+
     // By column id, with one bit for each that this row has.
     private readonly Entry[] entries = new Entry[256];
     private readonly ulong[] present = new ulong[4];
     private readonly HashSet<(Column?, string)> said = [];
+    private readonly HashSet<(Column?, string)> subjects = [];
     private int count;
 
     public string Id { get; private set; } = "";
@@ -57,9 +62,10 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
     }
 
     /// <param name="cause">Follows the quoted cell in the message.</param>
-    public void Invalid(Column column, ReadOnlySpan<char> cell, string cause)
+    public void Invalid(Column column, ReadOnlySpan<char> cell, Phrase cause)
     {
-        Report(Severity.Error, column, $"'{UserText.Shorten(cell)}' {cause}");
+        var quoted = UserText.Shorten(cell);
+        Report(Severity.Error, column, Say($"'{quoted}' {cause}", $"«{quoted}» {cause}"));
         Spoil(column, cell);
     }
 
@@ -67,27 +73,27 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
     public void Spoil(Column column, ReadOnlySpan<char> cell) =>
         Put(new Entry(column, 0, UserText.Shorten(cell), Origin.Invalid, From));
 
-    public void Warn(Column? column, string message) => Report(Severity.Warning, column, message);
+    public void Warn(Column? column, Phrase message) => Report(Severity.Warning, column, message);
 
     /// <summary>A warning about the whole source, given the first time only.</summary>
-    public void WarnOnce(Column? column, string message)
+    public void WarnOnce(Column? column, Phrase message)
     {
-        if (said.Count < 1000 && said.Add((column, message)))
+        if (said.Count < MostSaidOnce && said.Add((column, message.English)))
         {
-            report(new Finding(file, null, null, column?.Name, Severity.Warning, message));
+            report(Finding.Of(file, null, null, column?.Name, Severity.Warning, message));
         }
     }
 
-    public void Report(Severity severity, Column? column, string message) =>
+    /// <summary>
+    /// Whether a subject, such as an unknown word, comes up for the first time. It spares every later row the making of
+    /// a sentence that <see cref="WarnOnce"/> would drop.
+    /// </summary>
+    public bool IsFirstTime(Column? column, string subject) =>
+        subjects.Count < MostSaidOnce && subjects.Add((column, subject));
+
+    public void Report(Severity severity, Column? column, Phrase message) =>
         report(
-            new Finding(
-                file,
-                From.Row > 0 ? From.Row : null,
-                Id.Length > 0 ? Id : null,
-                column?.Name,
-                severity,
-                message
-            )
+            Finding.Of(file, From.Row > 0 ? From.Row : null, Id.Length > 0 ? Id : null, column?.Name, severity, message)
         );
 
     /// <summary>
@@ -132,11 +138,22 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
         }
         else if (Sureness.Of(entry) == Sureness.Of(held) && !isSame)
         {
-            Invalid(
-                entry.Column,
-                $"{held.Spell()} / {entry.Spell()}",
-                "are different values for one column in the same row"
-            );
+            ReportClash(held, entry);
         }
+    }
+
+    private void ReportClash(Entry held, Entry entry)
+    {
+        var first = InputWords.Value(held);
+        var second = InputWords.Value(entry);
+        Report(
+            Severity.Error,
+            entry.Column,
+            Say(
+                $"{first} and {second} are different values for one column in the same row",
+                $"{first} og {second} er ulike verdier for samme kolonne i samme rad"
+            )
+        );
+        Spoil(entry.Column, $"{held.Spell()} / {entry.Spell()}");
     }
 }

@@ -1,3 +1,4 @@
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Spellings;
 
@@ -26,7 +27,11 @@ internal sealed class GradeReader(TableConventions conventions) : NumberReader(C
             draft.Invalid(
                 Column,
                 cell,
-                "may mean defects, or that the grade is missing: write 0 to 3, or leave the cell empty"
+                new Phrase(
+                    "may mean defects, or that the grade is missing: write 0 to 3, or leave the cell empty",
+                    "kan bety at noe er mangelfullt, eller at graden ikke er satt: "
+                        + "skriv 0 til 3, eller la cellen stå tom"
+                )
             );
         }
         else

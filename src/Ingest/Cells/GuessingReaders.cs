@@ -1,5 +1,7 @@
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Spellings;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Cells;
 
@@ -10,7 +12,11 @@ internal sealed class GuessedUnitReader(Column column, TableConventions conventi
 {
     private readonly Unit? guess = guess;
 
-    protected override string NoUnit => "has no unit, in a table with US units: put the unit in the heading";
+    protected override Phrase NoUnit =>
+        new(
+            "has no unit, in a table with US units: put the unit in the heading",
+            "mangler enhet, i en tabell med amerikanske enheter: oppgi enheten i overskriften"
+        );
 
     protected override Unit? UnitOf(double number, Draft draft, ref Origin origin)
     {
@@ -30,14 +36,25 @@ internal sealed class BareSlopeReader(TableConventions conventions, int index)
         origin = Origin.Assumed;
         if (!conventions.IsAboveRatios(index))
         {
-            draft.WarnOnce(Column, "the heading gives no unit; the slopes are all small, and were read as m/m");
+            draft.WarnOnce(
+                Column,
+                new Phrase(
+                    "the heading gives no unit; the slopes are all small, and were read as m/m",
+                    "overskriften oppgir ingen enhet; alle fallene er små, og ble lest som m/m"
+                )
+            );
             return base.UnitOf(number, draft, ref origin);
         }
 
         // The flatter reading gives the lower capacity.
         draft.WarnOnce(
             Column,
-            "the heading gives no unit, and the slopes may be in % or ‰; ‰ was assumed. Put the unit in the heading"
+            new Phrase(
+                "the heading gives no unit, and the slopes may be in % or ‰; ‰ "
+                    + "was assumed. Put the unit in the heading",
+                "overskriften oppgir ingen enhet, og fallet kan være i % eller ‰; "
+                    + "‰ er antatt. Oppgi enheten i overskriften"
+            )
         );
         return Units.PerMille;
     }
@@ -54,7 +71,11 @@ internal sealed class BareOpeningReader(Column column, TableConventions conventi
         origin = Origin.Assumed;
         draft.WarnOnce(
             Column,
-            "the heading gives no unit: numbers under 10 were read as metres, and from 100 up as millimetres"
+            new Phrase(
+                "the heading gives no unit: numbers under 10 were read as " + "metres, and from 100 up as millimetres",
+                "overskriften oppgir ingen enhet: tall under 10 ble lest som "
+                    + "meter, og tall fra 100 og oppover som millimeter"
+            )
         );
         if (number < 10)
         {
@@ -83,11 +104,19 @@ internal sealed class BareUsOpeningReader(Column column, TableConventions conven
             < 10 when conventions.IsMostlyUnderTen(index) => Units.Foot,
             _ => Units.Inch,
         };
-        draft.WarnOnce(
-            Column,
-            $"the heading gives no unit, and the table has US units: sizes were read in {unit.Symbol}. "
-                + "Put the unit in the heading or in a mapping"
-        );
+        if (draft.IsFirstTime(Column, unit.Symbol))
+        {
+            draft.WarnOnce(
+                Column,
+                Say(
+                    $"the heading gives no unit, and the table has US units: sizes were read in "
+                        + $"{unit.Symbol}. Put the unit in the heading or in a mapping",
+                    $"overskriften oppgir ingen enhet, og tabellen har amerikanske enheter: målene ble lest i "
+                        + $"{unit.Symbol}. Oppgi enheten i overskriften eller i en kolonnekobling"
+                )
+            );
+        }
+
         return unit;
     }
 }

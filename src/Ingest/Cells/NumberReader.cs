@@ -1,6 +1,8 @@
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Spellings;
 using static System.FormattableString;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Cells;
 
@@ -11,13 +13,17 @@ internal class NumberReader(Column column, TableConventions conventions, Unit? h
     private readonly Units units = new(column);
 
     /// <summary>Why a bare number whose unit cannot be told is an error.</summary>
-    protected virtual string NoUnit => "has no unit, and may be in centimetres: put the unit in the heading";
+    protected virtual Phrase NoUnit =>
+        new(
+            "has no unit, and may be in centimetres: put the unit in the heading",
+            "mangler enhet, og kan være i centimeter: oppgi enheten i overskriften"
+        );
 
     public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft)
     {
         if (!Numeral.TryRead(cell, out var numeral))
         {
-            Refuse(cell, "is not a number", draft);
+            Refuse(cell, new Phrase("is not a number", "er ikke et tall"), draft);
             return;
         }
 
@@ -29,7 +35,16 @@ internal class NumberReader(Column column, TableConventions conventions, Unit? h
         }
         else if ((rest.IsEmpty ? UnitOf(numeral.Value, draft, ref origin) : units.Find(rest)) is not { } unit)
         {
-            Refuse(cell, rest.IsEmpty ? NoUnit : "is not a number in a unit that fits the column", draft);
+            Refuse(
+                cell,
+                rest.IsEmpty
+                    ? NoUnit
+                    : new Phrase(
+                        "is not a number in a unit that fits the column",
+                        "er ikke et tall med en enhet som passer til kolonnen"
+                    ),
+                draft
+            );
         }
         else if ((isNumber ? unit.Convert(numeral.Value, units.Own) : Settle(numeral, unit)) is { } value)
         {
@@ -39,7 +54,12 @@ internal class NumberReader(Column column, TableConventions conventions, Unit? h
         {
             Refuse(
                 cell,
-                $"is ambiguous: '{numeral.Mark}' may mark decimals or thousands. Write it without, or set input.decimal_mark",
+                Say(
+                    $"is ambiguous: '{numeral.Mark}' may mark decimals or thousands. "
+                        + $"Write it without, or set input.decimal_mark",
+                    $"er tvetydig: «{numeral.Mark}» kan være desimaltegn eller tusenskille. Skriv "
+                        + $"tallet uten, eller bruk innstillingen input.decimal_mark"
+                ),
                 draft
             );
         }
@@ -107,12 +127,15 @@ internal class NumberReader(Column column, TableConventions conventions, Unit? h
             draft.Invalid(
                 Column,
                 cell,
-                $"{Label(unspoken)}is impossible: {Column.Name} must lie {Between(Column.Possible)}{Hint(value)}"
+                Say(
+                    $"{Label(unspoken)}is impossible: the value must lie " + $"{Between(Column.Possible)}{Hint(value)}",
+                    $"{Label(unspoken)}er umulig: verdien må ligge {Between(Column.Possible)}{Hint(value)}"
+                )
             );
         }
         else if (Column.Kind == ColumnKind.Whole && value != Math.Floor(value))
         {
-            draft.Invalid(Column, cell, "is not a whole number");
+            draft.Invalid(Column, cell, new Phrase("is not a whole number", "er ikke et heltall"));
         }
         else
         {
@@ -121,7 +144,12 @@ internal class NumberReader(Column column, TableConventions conventions, Unit? h
             {
                 draft.Warn(
                     Column,
-                    $"'{UserText.Shorten(cell)}' {Label(unspoken)}is unusual: {Column.Name} mostly lies {Between(usual)}"
+                    Say(
+                        $"'{UserText.Shorten(cell)}' {Label(unspoken)}is unusual: "
+                            + $"the value mostly lies {Between(usual)}",
+                        $"«{UserText.Shorten(cell)}» {Label(unspoken)}er uvanlig: "
+                            + $"verdien ligger som regel {Between(usual)}"
+                    )
                 );
             }
             else if (
@@ -132,7 +160,12 @@ internal class NumberReader(Column column, TableConventions conventions, Unit? h
             {
                 draft.Warn(
                     Column,
-                    $"'{UserText.Shorten(cell)}' was read as less than 1 %, but looks like a share of 1: write a half as 50"
+                    Say(
+                        $"'{UserText.Shorten(cell)}' was read as less than 1 %, but "
+                            + $"looks like a share of 1: write a half as 50",
+                        $"«{UserText.Shorten(cell)}» ble lest som under 1 %, men ser ut "
+                            + $"som en andel av 1: skriv halvparten som 50"
+                    )
                 );
             }
         }
@@ -140,19 +173,31 @@ internal class NumberReader(Column column, TableConventions conventions, Unit? h
 
     private static string Label(Unit? unit) => unit is null ? "" : $"{unit.Symbol} ";
 
-    private string Between(Interval range) =>
-        Invariant($"between {range.Low:0.######} and {range.High:0.######} {Column.Unit}").TrimEnd();
+    private Phrase Between(Interval range)
+    {
+        var high = InputWords.Value(Column, Invariant($"{range.High:0.######}"));
+        return Say($"between {range.Low:0.######} and {high}", $"mellom {range.Low:0.######} og {high}");
+    }
 
-    private string Hint(double value) =>
+    private Phrase Hint(double value) =>
         (Column.Unit, Column.Usual ?? Column.Possible) switch
         {
-            ("m", var range) when Column.Usual is not null && value >= 100 && range.Contains(value / 1000) =>
+            ("m", var range) when Column.Usual is not null && value >= 100 && range.Contains(value / 1000) => new(
                 "; it looks like millimetres",
-            ("m", var range) when Column.Usual is not null && value > 0 && range.Contains(value / 100) =>
+                "; det ser ut som millimeter"
+            ),
+            ("m", var range) when Column.Usual is not null && value > 0 && range.Contains(value / 100) => new(
                 "; it looks like centimetres",
-            ("m", var range) when headerUnit == Units.Millimetre && range.Contains(value * 1000) =>
+                "; det ser ut som centimeter"
+            ),
+            ("m", var range) when headerUnit == Units.Millimetre && range.Contains(value * 1000) => new(
                 "; it looks like metres",
-            ("m/m", _) when value is > 0 and <= 100 => "; it looks like percent or per mille",
-            _ => "",
+                "; det ser ut som meter"
+            ),
+            ("m/m", _) when value is > 0 and <= 100 => new(
+                "; it looks like percent or per mille",
+                "; det ser ut som prosent eller promille"
+            ),
+            _ => Verbatim(""),
         };
 }

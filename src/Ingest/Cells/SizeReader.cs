@@ -1,8 +1,10 @@
 using System.Buffers;
 using System.Text.RegularExpressions;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Spellings;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Cells;
 
@@ -58,11 +60,20 @@ internal sealed partial class SizeReader : CellReader
         if (PartsOf(cell) is not { } parts)
         {
             plain.Read(cell, isNumber, draft);
-            if (TwoSidedHeading is { } heading && draft.Number(Column) is not null)
+            if (
+                TwoSidedHeading is { } heading
+                && draft.Number(Column) is not null
+                && draft.IsFirstTime(Column, heading)
+            )
             {
                 draft.WarnOnce(
                     Column,
-                    $"one number under '{heading}' was read as a diameter. If it is a box's height, map it to height_m"
+                    Say(
+                        $"one number under '{heading}' was read as a diameter. If it "
+                            + $"is a box's height, map it to the height",
+                        $"ett enkelt tall under «{heading}» ble lest som diameter. Er det "
+                            + $"høyden på et firkantløp, må kolonnen kobles til høyde"
+                    )
                 );
             }
 
@@ -95,7 +106,14 @@ internal sealed partial class SizeReader : CellReader
         }
         else
         {
-            draft.Invalid(Column, cell, "is ambiguous: write two pipes as 2xØ600, and a box as 2,0x0,6");
+            draft.Invalid(
+                Column,
+                cell,
+                new Phrase(
+                    "is ambiguous: write two pipes as 2xØ600, and a box as 2,0x0,6",
+                    "er tvetydig: skriv to rør som 2xØ600, og et firkantløp som 2,0x0,6"
+                )
+            );
         }
     }
 

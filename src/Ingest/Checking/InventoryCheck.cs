@@ -58,7 +58,7 @@ public static class InventoryCheck
                     source.Columns
                 )),
             ],
-            intake.Skipped,
+            intake.Skipped.ConvertAll(skipped => skipped.English),
             [.. census.Fields()],
             census.Assessable,
             [

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Tables;
@@ -9,8 +10,12 @@ namespace RiskPipeline.Ingest.Containers;
 /// <summary>The features of GeoJSON or ArcGIS JSON, or a plain list of objects, as a table.</summary>
 internal sealed class GeoJson(InputFile file, string? list, InputSettings settings)
 {
-    private const string MorePages =
-        "the server had more features than it sent (exceededTransferLimit): make sure that the other pages are read too";
+    private static readonly Phrase MorePages = new(
+        "the server had more features than it sent (exceededTransferLimit): "
+            + "make sure that the other pages are read too",
+        "tjeneren hadde flere objekter enn den sendte "
+            + "(exceededTransferLimit): pass på at de andre sidene også blir lest"
+    );
 
     private readonly OrderedDictionary<string, int> columns = new() { [RawTable.GeometryHeader] = 0 };
     private readonly ArcGisJson arcGis = new();

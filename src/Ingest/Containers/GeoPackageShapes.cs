@@ -32,7 +32,7 @@ internal sealed class GeoPackageShapes
 
         if (envelopeBytes == 0)
         {
-            return "a curve with no extent";
+            return "CURVE (?)";
         }
 
         double At(int index)

@@ -1,4 +1,5 @@
 using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering;
 using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest.Gathering;
@@ -15,7 +16,7 @@ internal interface ITableFormat
     int Score(HeadedTable table, InputSettings settings);
 
     /// <summary>Why a table that fits is not to be read, or null.</summary>
-    string? Refusal(HeadedTable table) => null;
+    Phrase? Refusal(HeadedTable table) => null;
 
     void Read(HeadedTable table, Source source);
 }

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Spellings;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Gathering;
 
@@ -84,8 +85,10 @@ internal sealed partial class IdfCollector
         {
             draft.Warn(
                 null,
-                FormattableString.Invariant(
-                    $"conflicting rain for {station} at {duration} min and {period} years; the higher is used"
+                Say(
+                    $"conflicting rain for {station} at {duration} min and {period} years; the higher is used",
+                    $"motstridende nedbør for {station} ved {duration} min og {period} års "
+                        + $"gjentaksintervall; den høyeste verdien brukes"
                 )
             );
         }

@@ -1,7 +1,9 @@
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Files;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Gathering;
 
@@ -17,7 +19,7 @@ internal sealed class Intake(InputSettings settings, IInventorySink sink, Cancel
     public List<Source> Sources { get; } = [];
 
     /// <summary>The files that were not recognised, each with the cause.</summary>
-    public List<string> Skipped { get; } = [];
+    public List<Phrase> Skipped { get; } = [];
 
     public RowStore Rows { get; } = new();
 
@@ -44,18 +46,19 @@ internal sealed class Intake(InputSettings settings, IInventorySink sink, Cancel
         return Sources[^1];
     }
 
-    public void Skip(string name, string cause)
+    public void Skip(string name, Phrase cause)
     {
-        Skipped.Add($"{name}: {cause}");
-        Report(new Finding(name, null, null, null, Severity.Warning, $"not read: {cause}"));
+        Skipped.Add(Say($"{name}: {cause}", $"{name}: {cause}"));
+        Report(Finding.OfFile(name, Say($"not read: {cause}", $"ikke lest: {cause}")));
     }
 
     public void Report(Finding finding) => sink.Add(finding);
 
-    public void Report(Provenance at, string? id, Column? column, Severity severity, string message) =>
-        Report(new Finding(Sources[at.Source].Name, at.Row, id is "" ? null : id, column?.Name, severity, message));
+    public void Report(Provenance at, string? id, Column? column, Severity severity, Phrase message) =>
+        Report(Finding.Of(Sources[at.Source].Name, at.Row, id is "" ? null : id, column?.Name, severity, message));
 
-    public string Describe(Provenance at) => $"{Sources[at.Source].Name} row {at.Row}";
+    public Phrase Describe(Provenance at) =>
+        Say($"{Sources[at.Source].Name} row {at.Row}", $"{Sources[at.Source].Name} rad {at.Row}");
 
     public void Dispose() => Rows.Dispose();
 }

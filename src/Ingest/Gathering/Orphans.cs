@@ -1,5 +1,6 @@
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Engineering.Inputs;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Gathering;
 
@@ -33,8 +34,17 @@ internal sealed class Orphans
         foreach (var (first, count) in bySource.Values)
         {
             intake.Tally.Unmatched += count;
-            var others = count > 1 ? $". So do {count - 1} more, which may belong to other kinds of object" : "";
-            var message = $"the condition record names no culvert as its parent, and matches no culvert{others}";
+            var others =
+                count > 1
+                    ? Say(
+                        $". So do {count - 1} more, which may belong to other kinds of object",
+                        $". Det samme gjelder {count - 1} til, som kan høre til andre objekttyper"
+                    )
+                    : Verbatim("");
+            var message = Say(
+                $"the condition record names no culvert as its parent, and matches no culvert{others}",
+                $"tilstandsregistreringen har ingen stikkrenne som " + $"morobjekt, og kan ikke kobles til noen{others}"
+            );
             intake.Report(first, null, null, Severity.Warning, message);
         }
     }

@@ -1,4 +1,5 @@
 using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Checking;
@@ -6,6 +7,7 @@ using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Gathering;
 
@@ -16,6 +18,7 @@ namespace RiskPipeline.Ingest.Gathering;
 internal sealed class Source(string name, int index, InputFile file, Intake intake)
 {
     private const int LongestId = 200;
+    private const int MostUnusedNamed = 40;
 
     private readonly (string Sha256, long Bytes) content = (file.Sha256, file.Bytes);
     private long records;
@@ -55,7 +58,12 @@ internal sealed class Source(string name, int index, InputFile file, Intake inta
         {
             Draft.WarnOnce(
                 null,
-                "feature ids are not used for catchments that have an outlet. To join by id, add the property culvert_id"
+                new Phrase(
+                    "feature ids are not used for catchments that have an outlet. To "
+                        + "join by id, add the property 'culvert id'",
+                    "objektenes egne id-er brukes ikke for nedbørfelt som har utløpspunkt. "
+                        + "Legg til egenskapen «stikkrenne-id» for å koble på id"
+                )
             );
             Draft.ForgetId();
         }
@@ -68,7 +76,7 @@ internal sealed class Source(string name, int index, InputFile file, Intake inta
         Locator.Complete();
         if (Draft.Id.Length == 0 && !facts.IsCatchment)
         {
-            Reject(facts.Role, "the record has no usable id");
+            Reject(facts.Role, new Phrase("the record has no usable id", "posten har ingen brukbar id"));
         }
         else
         {
@@ -76,28 +84,28 @@ internal sealed class Source(string name, int index, InputFile file, Intake inta
         }
     }
 
-    public void Reject(Role role, string cause)
+    public void Reject(Role role, Phrase cause)
     {
         Draft.Report(Severity.Rejected, null, cause);
         Intake.Rows.AddRejected(role);
     }
 
     /// <summary>For a record of something that is no culvert in service.</summary>
-    public void Exclude(string cause)
+    public void Exclude(Phrase cause)
     {
         Intake.ExcludedIds.Add(Draft.Id);
         Supersede(cause);
     }
 
     /// <summary>For an outdated record of a culvert that may be listed under another id.</summary>
-    public void Supersede(string cause)
+    public void Supersede(Phrase cause)
     {
         Draft.Report(Severity.Excluded, null, cause);
         Intake.Tally.Excluded++;
     }
 
     /// <summary>For a catchment, condition or traffic record that can belong to no culvert.</summary>
-    public void LeaveUnmatched(string cause)
+    public void LeaveUnmatched(Phrase cause)
     {
         Draft.Warn(null, cause);
         Intake.Tally.Unmatched++;
@@ -128,10 +136,10 @@ internal sealed class Source(string name, int index, InputFile file, Intake inta
             .ToList();
         if (unused.Count > 0)
         {
-            Draft.WarnOnce(
-                null,
-                $"columns not used: {string.Join(", ", unused.Take(40))}{(unused.Count > 40 ? $" and {unused.Count - 40} more" : "")}"
-            );
+            var named = string.Join(", ", unused.Take(MostUnusedNamed));
+            var others = unused.Count - MostUnusedNamed;
+            var more = others > 0 ? Say($" and {others} more", $" og {others} til") : Verbatim("");
+            Draft.WarnOnce(null, Say($"columns not used: {named}{more}", $"kolonner som ikke brukes: {named}{more}"));
         }
     }
 }

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Engineering.Inputs;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Gathering;
 
@@ -47,7 +48,11 @@ internal sealed class TrafficIndex
                 null,
                 null,
                 Severity.Warning,
-                $"{unused.Count()} traffic records, of which this is the first, match no culvert"
+                Say(
+                    $"{unused.Count()} traffic records, of which this is the first, match no culvert",
+                    $"trafikkregistreringer som ikke treffer noen stikkrenne: "
+                        + $"{unused.Count()}, og dette er den første"
+                )
             );
         }
     }

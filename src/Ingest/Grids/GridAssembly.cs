@@ -4,6 +4,7 @@ using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Geography.Grids;
 using RiskPipeline.Geography.Systems;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Grids;
 
@@ -26,11 +27,18 @@ internal sealed class GridAssembly(GridSettings settings, Action<Finding> report
         RefuseMixedCells(files, system);
         if (files.FindAll(file => settings.Nodata is null && file.ExtraNoData == 0) is [var first, ..] withZeros)
         {
-            var others = withZeros.Count > 1 ? $", as in {withZeros.Count - 1} more files" : "";
-            var message =
-                $"many heights are exactly 0{others}, and no value is declared for no data. The zeros are taken as "
-                + "no data. If they are ground, name the grid under [[grids]] with nodata = -9999";
-            report(new Finding(first.Name, null, null, null, Severity.Warning, message));
+            var others =
+                withZeros.Count > 1
+                    ? Say($", as in {withZeros.Count - 1} more files", $", også i {withZeros.Count - 1} andre filer")
+                    : Verbatim("");
+            var message = Say(
+                $"many heights are exactly 0{others}, and no value is declared for no data. The zeros are "
+                    + $"taken as no data. If they are ground, name the grid under [[grids]] with nodata = -9999",
+                $"mange høyder er nøyaktig 0{others}, og ingen verdi er oppgitt for "
+                    + $"manglende data. Nullene regnes som manglende data. Er de terreng, oppgi "
+                    + $"rasteret under [[grids]] med nodata = -9999"
+            );
+            report(Finding.OfFile(first.Name, message));
         }
 
         var layout = GridTile.Guard(name, () => MosaicLayout.Of(system.ToString(), files));

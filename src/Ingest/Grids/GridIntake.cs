@@ -2,10 +2,12 @@ using RiskPipeline.Contracts;
 using RiskPipeline.Contracts.Grids;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Geography.Systems;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Grids;
 
@@ -135,7 +137,17 @@ internal sealed class GridIntake(IReadOnlyList<GridSettings> settings, IInventor
             intake.Cancellation.ThrowIfCancellationRequested();
             if (named is not null)
             {
-                intake.Skip(file.Name, $"the settings name another grid for {named.Role}, and give this one no role");
+                var role =
+                    named.Role == GridRoles.Terrain
+                        ? new Phrase("terrain", "terreng")
+                        : new Phrase("flow directions", "strømretninger");
+                intake.Skip(
+                    file.Name,
+                    Say(
+                        $"the settings name another grid for {role}, and give this one no role",
+                        $"innstillingene oppgir et annet raster for {role}, og gir ikke dette noen rolle"
+                    )
+                );
                 continue;
             }
 
@@ -146,7 +158,10 @@ internal sealed class GridIntake(IReadOnlyList<GridSettings> settings, IInventor
                 continue;
             }
 
-            intake.Skip(file.Name, file.IsNamed ? throw new UnusableInputException($"{file.Name}: {cause}.") : cause);
+            intake.Skip(
+                file.Name,
+                file.IsNamed ? throw new UnusableInputException($"{file.Name}: {cause.English}.") : cause
+            );
         }
 
         if (tiles.Count > 0)

@@ -1,13 +1,13 @@
 using System.Text.RegularExpressions;
+using RiskPipeline.Engineering;
 using RiskPipeline.Geography.Grids;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Grids;
 
 /// <summary>Tells a terrain model from the other grids that may lie among a run's inputs.</summary>
 internal static partial class HeightRecognition
 {
-    private const string NameIt = "To use it, give its role under [[grids]] in the settings";
-
     /// <summary>
     /// Maps of runoff and rain have cells of a kilometre, and no culvert's catchment can be traced on those.
     /// </summary>
@@ -17,25 +17,39 @@ internal static partial class HeightRecognition
     /// <summary>Whole metres of a flat tile take few values too, but they follow one another.</summary>
     private const double LeastShareOfSteps = 0.9;
 
+    private static readonly Phrase NameIt = new(
+        "To use it, give its role under [[grids]] in the settings",
+        "Oppgi rollen under [[grids]] i innstillingene for å bruke filen"
+    );
+
     /// <summary>Null where the grid holds heights.</summary>
-    public static string? WhyNotHeights(GridTile tile)
+    public static Phrase? WhyNotHeights(GridTile tile)
     {
         var header = tile.Header;
         if (header.Bands > 1 || header.Geometry is not { } geometry)
         {
             return header.Bands > 1
-                ? "it is a picture, and not a grid of heights"
-                : "it is a picture, or a grid whose world file (.tfw) is missing";
+                ? new Phrase("it is a picture, and not a grid of heights", "filen er et bilde, ikke et høyderaster")
+                : new Phrase(
+                    "it is a picture, or a grid whose world file (.tfw) is missing",
+                    "filen er et bilde, eller et raster som mangler georefereringsfil (.tfw)"
+                );
         }
 
         if (header.HasColourTable || header.BitsPerCell <= 8)
         {
-            return $"it is a picture or a grid of classes, and not of heights. {NameIt}";
+            return Say(
+                $"it is a picture or a grid of classes, and not of heights. {NameIt}",
+                $"filen er et bilde eller et raster med klasser, ikke høyder. {NameIt}"
+            );
         }
 
         if (OtherSubject().Match(Path.GetFileName(tile.Name)) is { Success: true } subject)
         {
-            return $"'{subject.Value}' in its name says that it is not a terrain model. {NameIt}";
+            return Say(
+                $"'{subject.Value}' in its name says that it is not a terrain model. {NameIt}",
+                $"«{subject.Value}» i filnavnet tyder på at dette ikke er en terrengmodell. {NameIt}"
+            );
         }
 
         if (
@@ -43,14 +57,17 @@ internal static partial class HeightRecognition
             && CellSizes.InRow(geometry, system, geometry.Height / 2).HeightM > CoarsestCellM
         )
         {
-            return $"its cells are larger than {CoarsestCellM} m, which is too coarse for terrain. {NameIt}";
+            return Say(
+                $"its cells are larger than {CoarsestCellM} m, which is too coarse for terrain. {NameIt}",
+                $"cellene er større enn {CoarsestCellM} m, og det er for grovt for terreng. {NameIt}"
+            );
         }
 
         // A grid that cannot be decoded stops the run with its own message.
         return header.Problem is null ? WhyNotHeights(tile.Sample()) : null;
     }
 
-    private static string? WhyNotHeights(List<float> sample)
+    private static Phrase? WhyNotHeights(List<float> sample)
     {
         var values = sample.Where(value => value != 0).Distinct().Order().ToList();
         if (values.Count < 2)
@@ -62,7 +79,10 @@ internal static partial class HeightRecognition
         // The very largest may be an undeclared marker for no data.
         if (values[^2] > HighestGroundFt)
         {
-            return $"its values are too large for heights in metres or feet. {NameIt}";
+            return Say(
+                $"its values are too large for heights in metres or feet. {NameIt}",
+                $"verdiene er for store til å være høyder i meter eller fot. {NameIt}"
+            );
         }
 
         if (!values.TrueForAll(float.IsInteger))
@@ -72,7 +92,12 @@ internal static partial class HeightRecognition
 
         var steps = values.Zip(values.Skip(1)).Count(pair => pair.Second - pair.First == 1);
         var isClasses = values.Count < 100 && values[^1] < 1000 && steps < LeastShareOfSteps * (values.Count - 1);
-        return isClasses ? $"its few whole numbers are classes or directions, and not heights. {NameIt}" : null;
+        return isClasses
+            ? Say(
+                $"its few whole numbers are classes or directions, and not heights. {NameIt}",
+                $"de få heltallene er klasser eller retninger, ikke høyder. {NameIt}"
+            )
+            : null;
     }
 
     /// <summary>Grids made from a terrain model look like one. DOM and DSM are surfaces with trees and roofs.</summary>

@@ -4,6 +4,7 @@ using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Geography.Grids;
 using RiskPipeline.Geography.Systems;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Grids;
 
@@ -85,10 +86,12 @@ internal sealed class TerrainFetch(GridSettings settings, Action<Finding> report
 
         if (wanted.Count > 0)
         {
-            var message = FormattableString.Invariant(
-                $"fetching stopped at the {server.MaxKm2} km² of max_km2, while catchments still reach the edge"
+            var message = Say(
+                $"fetching stopped at the {server.MaxKm2} km² of max_km2, " + $"while catchments still reach the edge",
+                $"nedlastingen stanset ved grensen på {server.MaxKm2} km² (innstillingen "
+                    + $"max_km2), mens nedbørfelt fortsatt når kanten av dataene"
             );
-            report(new Finding(name, null, null, null, Severity.Warning, message));
+            report(Finding.OfFile(name, message));
         }
 
         return files.Count == 0

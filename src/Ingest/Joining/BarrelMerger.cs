@@ -2,6 +2,7 @@ using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Gathering;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Joining;
 
@@ -44,7 +45,10 @@ internal static class BarrelMerger
             .ToList();
         if (!Barrels.Possible.Contains(barrels.Count))
         {
-            var message = $"the crossing has {barrels.Count} barrels, and at most {Barrels.Possible.High} are possible";
+            var message = Say(
+                $"the crossing has {barrels.Count} barrels, and at most " + $"{Barrels.Possible.High} are possible",
+                $"krysningen har {barrels.Count} løp, men kan ha høyst {Barrels.Possible.High}"
+            );
             intake.Report(from, barrelRows[0].Record.Id, Barrels, Severity.Error, message);
             kinds = [kinds[0].With(new Entry(Barrels, 0, $"{barrels.Count}", Origin.Invalid, from))];
         }

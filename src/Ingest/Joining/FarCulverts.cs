@@ -3,7 +3,7 @@ using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Geography.Systems;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
-using static System.FormattableString;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Joining;
 
@@ -50,15 +50,23 @@ internal sealed class FarCulverts
             var distanceM = group.Place.DistanceM(main.Place);
             if (group.Count <= LargestShare * total || distanceM > AbroadM)
             {
-                var others = group.Count > 1 ? $", with {group.Count - 1} more," : "";
+                var others =
+                    group.Count > 1
+                        ? Say($", with {group.Count - 1} more,", $" og {group.Count - 1} til")
+                        : Verbatim("");
                 intake.Report(
                     group.From,
                     group.Id,
                     CoreColumns.Lat,
                     Severity.Warning,
-                    Invariant(
-                        $"the culvert{others} lies far from all the rest, at {group.Place.Lat:0.##}, {group.Place.Lon:0.##}. "
-                    ) + "Check the coordinate system, the zone and the order of the coordinates"
+                    Say(
+                        $"the culvert{others} lies far from all the rest, at {group.Place.Lat:0.##}, "
+                            + $"{group.Place.Lon:0.##}. Check the coordinate system, the zone and the order of the "
+                            + $"coordinates",
+                        $"denne stikkrenna{others} ligger langt fra alle de andre, på breddegrad "
+                            + $"{group.Place.Lat:0.##} og lengdegrad {group.Place.Lon:0.##}. Kontroller "
+                            + $"koordinatsystemet, sonen og rekkefølgen på koordinatene"
+                    )
                 );
             }
         }

@@ -3,6 +3,7 @@ using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Work;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Joining;
 
@@ -36,13 +37,16 @@ internal static class Inspections
                 return row;
             }
 
+            var day = DateOnly.FromDayNumber((int)goodDay!.Value);
             intake.Report(
                 row.Facts.From,
                 id,
                 BlockedInletPct,
                 Severity.Warning,
-                "the noted blockage is not used, since the inspection of "
-                    + $"{DateOnly.FromDayNumber((int)goodDay!.Value):O} gave a good grade"
+                Say(
+                    $"the noted blockage is not used, since the inspection of {day} gave a good grade",
+                    $"tilstoppingen i merknaden brukes ikke, siden inspeksjonen {day} ga god tilstandsgrad"
+                )
             );
             return row.Without(BlockedInletPct);
         });
@@ -81,8 +85,10 @@ internal static class Inspections
         );
         if (DateOnly.FromDateTime(DateTime.UtcNow).DayNumber - lastSeen > oldAfterYr * DaysPerYear)
         {
-            var message = FormattableString.Invariant(
-                $"the newest inspection, of {inspected.Spell()}, is more than {oldAfterYr} years old"
+            var day = DateOnly.FromDayNumber((int)inspected.Number);
+            var message = Say(
+                $"the newest inspection, of {day}, is more than {oldAfterYr} years old",
+                $"siste inspeksjon, {day}, er mer enn {oldAfterYr} år gammel"
             );
             intake.Report(inspected.From, culvert.Id, Inspected, Severity.Warning, message);
         }

@@ -1,7 +1,9 @@
 using System.Text;
 using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Gathering;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Joining;
 
@@ -55,7 +57,10 @@ internal sealed class Join(Intake intake, Func<CulvertRecord, List<Row>, Culvert
                     rows[0].Record.Id,
                     null,
                     Severity.Warning,
-                    "the id is in no table with sizes, and is listed as a culvert of its own"
+                    new Phrase(
+                        "the id is in no table with sizes, and is listed as a culvert of its own",
+                        "id-en finnes ikke i noen tabell med dimensjoner, og er ført opp som en egen stikkrenne"
+                    )
                 );
             }
 
@@ -101,7 +106,10 @@ internal sealed class Join(Intake intake, Func<CulvertRecord, List<Row>, Culvert
                 record.Id,
                 null,
                 Severity.Excluded,
-                $"version {intake.ClosedVersions[record.Id]} of the object is newer, and is closed"
+                Say(
+                    $"version {intake.ClosedVersions[record.Id]} of the object is newer, and is closed",
+                    $"versjon {intake.ClosedVersions[record.Id]} av objektet er nyere, og er lukket"
+                )
             );
             intake.Tally.Excluded++;
         }

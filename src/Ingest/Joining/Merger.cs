@@ -1,10 +1,12 @@
 using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Joining;
 
@@ -108,8 +110,14 @@ internal sealed class Merger(Intake intake)
                 id,
                 Lat,
                 Severity.Error,
-                $"the id does not tell the rows apart: this one lies {(long)ApartM(farthest)} m from {intake.Describe(located.Facts.From)}. "
-                    + "Give each culvert its own id, or set id_from = [\"position\"] under [[input.mappings]]"
+                Say(
+                    $"the id does not tell the rows apart: this one lies {(long)ApartM(farthest)} m "
+                        + $"from {intake.Describe(located.Facts.From)}. Give each culvert its own id, or set "
+                        + $"id_from = [\"position\"] under [[input.mappings]]",
+                    $"id-en skiller ikke radene fra hverandre: denne ligger {(long)ApartM(farthest)} m "
+                        + $"fra {intake.Describe(located.Facts.From)}. Gi hver stikkrenne sin egen id, eller "
+                        + $"sett id_from = [\"position\"] under [[input.mappings]]"
+                )
             );
             return false;
         }
@@ -120,8 +128,18 @@ internal sealed class Merger(Intake intake)
             if (apartM > (row.Facts.IsCatchment ? intake.Settings.JoinDistanceM : Positions.SamePlaceM))
             {
                 var message = row.Facts.IsCatchment
-                    ? $"the catchment was joined by its id, but its outlet lies {(long)apartM} m from the culvert, beyond input.join_distance_m"
-                    : $"the position lies {(long)apartM} m from the one in {intake.Describe(located.Facts.From)}, which is used";
+                    ? Say(
+                        $"the catchment was joined by its id, but its outlet lies {(long)apartM} "
+                            + $"m from the culvert, beyond input.join_distance_m",
+                        $"nedbørfeltet ble koblet på id, men utløpet ligger {(long)apartM} m fra "
+                            + $"stikkrenna, lenger enn innstillingen input.join_distance_m tillater"
+                    )
+                    : Say(
+                        $"the position lies {(long)apartM} m from the one in "
+                            + $"{intake.Describe(located.Facts.From)}, which is used",
+                        $"posisjonen ligger {(long)apartM} m fra den i "
+                            + $"{intake.Describe(located.Facts.From)}, som brukes"
+                    );
                 intake.Report(row.Facts.From, id, Lat, Severity.Warning, message);
             }
         }
@@ -151,7 +169,11 @@ internal sealed class Merger(Intake intake)
                 id,
                 null,
                 Severity.Warning,
-                $"version {row.Facts.Version} of the object is not used, since version {version} was read too"
+                Say(
+                    $"version {row.Facts.Version} of the object is not used, "
+                        + $"since version {version} was read too",
+                    $"versjon {row.Facts.Version} av objektet brukes ikke, " + $"siden versjon {version} også er lest"
+                )
             );
         }
 
@@ -222,21 +244,27 @@ internal sealed class Merger(Intake intake)
         var isDrawn = LineMeasures.Gives(column) && chosen.Origin == Origin.Derived;
         if (distinct.Count > 1 && column != Inspected && !isOfBarrels && !isDrawn)
         {
-            var values = string.Join(
-                " and ",
-                distinct.Take(4).Select(entry => $"{UserText.Shorten(entry.Spell())} in {intake.Describe(entry.From)}")
-            );
+            var values = Phrases.Join(new Phrase(" and ", " og "), [.. distinct.Take(4).Select(WithSource)]);
             var isError = chosen.Origin == Origin.Invalid;
+            var used = InputWords.Value(chosen);
+            var outcome = isError ? rule : Say($"{used} is used, as {rule}", $"{used} brukes, som {rule}");
             intake.Report(
                 chosen.From,
                 id,
                 column,
                 isError ? Severity.Error : Severity.Warning,
-                $"conflicting values: {values}; {(isError ? rule : $"{chosen.Spell()} is used, as {rule}")}"
+                Say($"conflicting values: {values}; {outcome}", $"motstridende verdier: {values}; {outcome}")
             );
         }
 
         return chosen;
+    }
+
+    private Phrase WithSource(Entry entry)
+    {
+        var value = entry.Text is { } text ? Verbatim(UserText.Shorten(text)) : InputWords.Value(entry);
+        var source = intake.Describe(entry.From);
+        return Say($"{value} in {source}", $"{value} i {source}");
     }
 
     private void ReportBeliedRecord(string id, Column column, List<Entry> rivals)
@@ -260,11 +288,11 @@ internal sealed class Merger(Intake intake)
         ];
 
     /// <param name="rivals">Valid, and sorted by value.</param>
-    private static (Entry Chosen, string Rule) Choose(Column column, List<Entry> rivals, List<Row> holders)
+    private static (Entry Chosen, Phrase Rule) Choose(Column column, List<Entry> rivals, List<Row> holders)
     {
         if (rivals.TrueForAll(entry => entry.Spell() == rivals[0].Spell()))
         {
-            return (rivals[0], "the newest");
+            return (rivals[0], new Phrase("the newest", "den nyeste"));
         }
 
         if (column == Route || column == ChainageKm)
@@ -275,23 +303,32 @@ internal sealed class Merger(Intake intake)
                 .ThenBy(row => row.Record.Text(Route), StringComparer.Ordinal)
                 .ThenBy(row => row.Record.Number(ChainageKm))
                 .First();
-            return (first.Record.Find(column)!.Value, "the first in the inventory by route and chainage");
+            return (
+                first.Record.Find(column)!.Value,
+                new Phrase(
+                    "the first in the inventory by route and chainage",
+                    "den første i registeret etter strekning og kilometer"
+                )
+            );
         }
 
         if (column.Kind == ColumnKind.Choices)
         {
             var union = rivals.Aggregate(0, (all, entry) => all | (int)entry.Number);
-            return (rivals[^1] with { Number = union }, "all that is on record");
+            return (rivals[^1] with { Number = union }, new Phrase("all that is on record", "alt som er registrert"));
         }
 
         // Two drawings of one barrel never agree exactly.
         var areDrawn = LineMeasures.Gives(column) && rivals[0].Origin == Origin.Derived;
         if (areDrawn || HighestWins.Contains(column))
         {
-            return (column == Slope ? rivals[0] : rivals[^1], "the less favourable");
+            return (column == Slope ? rivals[0] : rivals[^1], new Phrase("the less favourable", "den minst gunstige"));
         }
 
         var both = UserText.Shorten($"{rivals[0].Spell()} / {rivals[^1].Spell()}");
-        return (new Entry(column, 0, both, Origin.Invalid, rivals[^1].From), "none is used");
+        return (
+            new Entry(column, 0, both, Origin.Invalid, rivals[^1].From),
+            new Phrase("none is used", "ingen av dem brukes")
+        );
     }
 }

@@ -1,11 +1,12 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Geography.Systems;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
-using static System.FormattableString;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Joining;
 
@@ -87,20 +88,31 @@ internal sealed partial class UnmatchedRows(Intake intake, Func<RowGroup, bool> 
     private string? OnlyNamesakeOf(Stray stray) =>
         namesakes.GetValueOrDefault(stray.LooseId) is { Count: 1 } found ? found.Id : null;
 
-    private (string? Id, string Message) Outcome(Stray stray, NearestCulverts culverts)
+    private (string? Id, Phrase Message) Outcome(Stray stray, NearestCulverts culverts)
     {
         if (OnlyNamesakeOf(stray) is { } namesake)
         {
             return (
                 namesake,
-                $"'{stray.Id}' was joined to this culvert, whose id differs only in case, spaces or leading zeros"
+                Say(
+                    $"'{stray.Id}' was joined to this culvert, whose id differs "
+                        + $"only in case, spaces or leading zeros",
+                    $"«{stray.Id}» ble koblet til denne stikkrenna, siden id-ene bare skiller seg i "
+                        + $"store og små bokstaver, mellomrom eller innledende nuller"
+                )
             );
         }
 
         if (stray.Outlet is { } outlet)
         {
             return stray.Id.Length > 0 && intake.ExcludedIds.Contains(stray.Id)
-                ? (null, "the catchment's id matches no culvert in service, so it is not used")
+                ? (
+                    null,
+                    new Phrase(
+                        "the catchment's id matches no culvert in service, so it is not used",
+                        "nedbørfeltets id hører ikke til noen stikkrenne i drift, så feltet brukes ikke"
+                    )
+                )
                 : ByOutlet(stray, culverts.Find(outlet, reachM));
         }
 
@@ -108,23 +120,44 @@ internal sealed partial class UnmatchedRows(Intake intake, Func<RowGroup, bool> 
         {
             return (
                 null,
-                "the id matches no culvert exactly, and several if case and leading zeros are ignored; the row is not used"
+                new Phrase(
+                    "the id matches no culvert exactly, and several if case and "
+                        + "leading zeros are ignored; the row is not used",
+                    "id-en passer ikke nøyaktig til noen stikkrenne, men til flere når en ser bort fra "
+                        + "store og små bokstaver og innledende nuller; raden brukes ikke"
+                )
             );
         }
 
         return stray.Id.Length == 0
-            ? (null, "the catchment has neither a culvert_id nor an outlet point, and matches no culvert")
-            : (null, "the id matches no culvert, so the row is not used");
+            ? (
+                null,
+                new Phrase(
+                    "the catchment has neither a culvert's id nor an outlet point, and matches no culvert",
+                    "nedbørfeltet har verken stikkrenne-id eller utløpspunkt, "
+                        + "og kan ikke kobles til noen stikkrenne"
+                )
+            )
+            : (
+                null,
+                new Phrase(
+                    "the id matches no culvert, so the row is not used",
+                    "id-en hører ikke til noen stikkrenne, så raden brukes ikke"
+                )
+            );
     }
 
-    private (string? Id, string Message) ByOutlet(Stray stray, List<(NearCulvert Culvert, double DistanceM)> near)
+    private (string? Id, Phrase Message) ByOutlet(Stray stray, List<(NearCulvert Culvert, double DistanceM)> near)
     {
         if (near is not [var (nearest, distanceM), ..])
         {
             return (
                 null,
-                Invariant(
-                    $"the catchment matches no culvert by id, and none lies within {reachM} m of its outlet (input.join_distance_m)"
+                Say(
+                    $"the catchment matches no culvert by id, and none lies within "
+                        + $"{reachM} m of its outlet (input.join_distance_m)",
+                    $"nedbørfeltets id hører ikke til noen stikkrenne, og ingen ligger innenfor "
+                        + $"{reachM} m fra utløpet (innstillingen input.join_distance_m)"
                 )
             );
         }
@@ -134,16 +167,28 @@ internal sealed partial class UnmatchedRows(Intake intake, Func<RowGroup, bool> 
         {
             return (
                 null,
-                Invariant(
-                    $"the catchment matches no culvert by id. The nearest, {nearest.Id} at {distanceM:0} m, has one by its id, which is used"
+                Say(
+                    $"the catchment matches no culvert by id. The nearest, {nearest.Id} at "
+                        + $"{distanceM:0} m, has one by its id, which is used",
+                    $"nedbørfeltets id hører ikke til noen stikkrenne. Den nærmeste, {nearest.Id}, ligger "
+                        + $"{distanceM:0} m unna og har allerede et felt koblet på id, som brukes"
                 )
             );
         }
 
         var doubt = near is [_, var (other, otherM)]
-            ? Invariant($". This is ambiguous: {other.Id} lies {otherM:0} m from it")
-            : "";
-        return (nearest.Id, Invariant($"the catchment was joined by its outlet, {distanceM:0} m away{doubt}"));
+            ? Say(
+                $". This is ambiguous: {other.Id} lies {otherM:0} m from it",
+                $". Koblingen er usikker: {other.Id} ligger {otherM:0} m fra utløpet"
+            )
+            : Verbatim("");
+        return (
+            nearest.Id,
+            Say(
+                $"the catchment was joined by its outlet, {distanceM:0} m away{doubt}",
+                $"nedbørfeltet ble koblet etter utløpspunktet, som ligger {distanceM:0} m unna{doubt}"
+            )
+        );
     }
 
     private IEnumerable<RowGroup> Culverts() => intake.Rows.Groups(intake.Cancellation).Where(isCulvert);

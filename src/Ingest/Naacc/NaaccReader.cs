@@ -1,3 +1,4 @@
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
@@ -5,6 +6,7 @@ using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Naacc;
 
@@ -103,7 +105,14 @@ internal sealed class NaaccReader
         }
         else if (table.IsShifted(row))
         {
-            draft.Invalid(Shape, survey, "has more cells than the header, so its values may be in the wrong columns");
+            draft.Invalid(
+                Shape,
+                survey,
+                new Phrase(
+                    "has more cells than the header, so its values may be in the wrong columns",
+                    "har flere celler enn overskriftsraden, så verdiene kan ha havnet i feil kolonner"
+                )
+            );
             source.Submit(new RowFacts { Role = Role.Culvert });
         }
         else if (WhyNoCulvert(row) is { } cause)
@@ -112,7 +121,12 @@ internal sealed class NaaccReader
         }
         else if (resurveys.ReplacementOf(survey) is { } newer)
         {
-            source.Supersede($"survey {UserText.Shorten(newer)} of the same crossing replaces it");
+            source.Supersede(
+                Say(
+                    $"survey {UserText.Shorten(newer)} of the same crossing replaces it",
+                    $"registrering {UserText.Shorten(newer)} av samme krysning erstatter denne"
+                )
+            );
         }
         else
         {
@@ -132,15 +146,20 @@ internal sealed class NaaccReader
         return numeral.Value == -1 || (numeral.Value == 0 && cannotBeZero);
     }
 
-    private string? WhyNoCulvert(Rows row)
+    private Phrase? WhyNoCulvert(Rows row)
     {
         if (NoCulvert.Find(row[at.Type]))
         {
-            return $"its crossing type is '{row[at.Type]}'";
+            return Say($"its crossing type is '{row[at.Type]}'", $"krysningstypen er «{row[at.Type]}»");
         }
 
         var isWideBridge = UserText.Fold(row[at.Type]) == "bridge" && Numeral.Parse(row[at.Width]) >= WidestCulvertFt;
-        return isWideBridge ? $"it is a bridge of {WidestCulvertFt} ft or more" : null;
+        return isWideBridge
+            ? Say(
+                $"it is a bridge of {WidestCulvertFt} ft or more",
+                $"krysningen er en bru på {WidestCulvertFt} fot eller mer"
+            )
+            : null;
     }
 
     private void ReadCulvert(Rows row, string? twin)
@@ -166,7 +185,12 @@ internal sealed class NaaccReader
         {
             draft.Warn(
                 null,
-                $"survey {UserText.Shorten(twin)} has the same crossing code and is not known to be older or newer; both are listed"
+                Say(
+                    $"survey {UserText.Shorten(twin)} has the same crossing code and is "
+                        + $"not known to be older or newer; both are listed",
+                    $"registrering {UserText.Shorten(twin)} har samme krysningskode, og det "
+                        + $"er ukjent hvilken som er nyest; begge er tatt med"
+                )
             );
         }
 

@@ -1,5 +1,7 @@
 using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering;
 using RiskPipeline.Ingest.Spellings;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Native;
 
@@ -10,7 +12,7 @@ internal static class IdColumn
     /// The rows are inspections, catchments or the like, so that a plain id is their own number.
     /// </param>
     /// <returns>The index is -1 where there is no id, and the note null where there was no choice.</returns>
-    public static (int Index, string? Note) Choose(
+    public static (int Index, Phrase? Note) Choose(
         string[] headers,
         IReadOnlyList<TableMapping> mappings,
         bool isJoining
@@ -31,7 +33,12 @@ internal static class IdColumn
         var (used, unused) = isJoining ? (other, first) : (first, other);
         return (
             used,
-            $"'{headers[used]}' was taken as the culvert's id, and not '{headers[unused]}'. A mapping can choose the other"
+            Say(
+                $"'{headers[used]}' was taken as the culvert's id, and not "
+                    + $"'{headers[unused]}'. A mapping can choose the other",
+                $"«{headers[used]}» ble brukt som stikkrennas id, ikke "
+                    + $"«{headers[unused]}». En kolonnekobling kan velge den andre"
+            )
         );
     }
 }

@@ -1,9 +1,11 @@
 using System.IO.Enumeration;
 using RiskPipeline.Contracts;
 using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Native;
 
@@ -19,14 +21,19 @@ internal static class Mappings
             .FirstOrDefault(mapping => UserText.Fold(mapping.Header) == UserText.Fold(header));
 
     /// <summary>A warning for each heading that a mapping for this very table names, and the table lacks.</summary>
-    public static IEnumerable<string> Misses(HeadedTable table, IReadOnlyList<TableMapping> mappings) =>
+    public static IEnumerable<Phrase> Misses(HeadedTable table, IReadOnlyList<TableMapping> mappings) =>
         mappings
             .Where(mapping => !mapping.Files.AsSpan().ContainsAny('*', '?'))
             .Where(mapping => mapping.Files.Contains('#') || !table.Raw.Name.Contains('#'))
             .SelectMany(mapping => mapping.Columns)
             .Where(column => !table.Headers.Any(header => UserText.Fold(header) == UserText.Fold(column.Header)))
             .Select(column =>
-                $"input.mappings names the heading '{UserText.Shorten(column.Header)}', which is not there"
+                Say(
+                    $"the setting input.mappings names the heading "
+                        + $"'{UserText.Shorten(column.Header)}', which is not there",
+                    $"innstillingen input.mappings nevner overskriften "
+                        + $"«{UserText.Shorten(column.Header)}», som ikke finnes i tabellen"
+                )
             );
 
     public static Column ColumnNamed(string name) =>

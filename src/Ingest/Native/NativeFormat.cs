@@ -1,6 +1,7 @@
 using RiskPipeline.Contracts;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
@@ -10,6 +11,7 @@ using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Native;
 
@@ -28,9 +30,12 @@ internal sealed class NativeFormat : ITableFormat
     }
 
     // Results hold assumed values as if they were recorded.
-    public string? Refusal(HeadedTable table) =>
+    public Phrase? Refusal(HeadedTable table) =>
         table.IndexOf("capacity_flood_m3s") >= 0 || (table.IndexOf("severity") >= 0 && table.IndexOf("message") >= 0)
-            ? "it is a result of this program, not an input"
+            ? new Phrase(
+                "it is a result of this program, not an input",
+                "filen er et resultat fra dette programmet, ikke inndata"
+            )
             : null;
 
     public void Read(HeadedTable table, Source source)
@@ -43,7 +48,7 @@ internal sealed class NativeFormat : ITableFormat
         plan.MarkAsId(ids.Indexes);
         plan.Notes.AddRange([
             .. Mappings.Misses(table, mappings),
-            .. ids.Note is { } note ? [note] : Array.Empty<string>(),
+            .. ids.Note is { } note ? [note] : Array.Empty<Phrase>(),
         ]);
 
         var isRail = plan.IndexOf(ChainageKm) >= 0 && table.IndexOf(Headings.RailLine) >= 0;
@@ -69,7 +74,7 @@ internal sealed class NativeFormat : ITableFormat
             source.Begin(row.Number, id);
             if (draft.Id.Length == 0 && !facts.IsCatchment)
             {
-                source.Reject(role, "the row has no usable id");
+                source.Reject(role, new Phrase("the row has no usable id", "raden har ingen brukbar id"));
                 continue;
             }
 
@@ -109,7 +114,12 @@ internal sealed class NativeFormat : ITableFormat
         {
             source.Draft.Warn(
                 null,
-                $"the row has {row.Count} cells and the header {table.Headers.Length}; the last ones were taken as empty"
+                Say(
+                    $"the row has {row.Count} cells and the header "
+                        + $"{table.Headers.Length}; the last ones were taken as empty",
+                    $"raden har {row.Count} celler og overskriftsraden "
+                        + $"{table.Headers.Length}; de siste ble regnet som tomme"
+                )
             );
         }
     }
@@ -165,9 +175,19 @@ internal sealed class NativeFormat : ITableFormat
                 .Select(use => use.Header)
         )
         {
-            if (Spelling.Nearest(header.ToLowerInvariant(), absent) is { Edits: <= 2 } nearest)
+            if (
+                Spelling.Nearest(header.ToLowerInvariant(), absent) is { Edits: <= 2 } nearest
+                && Columns.ByName(nearest.Name) is { } meant
+            )
             {
-                source.Draft.WarnOnce(null, $"the heading '{header}' is not used; did you mean {nearest.Name}?");
+                var name = InputWords.Name(meant);
+                source.Draft.WarnOnce(
+                    meant,
+                    Say(
+                        $"the heading '{header}' is not used; did you mean the column for {name}?",
+                        $"overskriften «{header}» brukes ikke; mente du kolonnen for {name}?"
+                    )
+                );
             }
         }
 
@@ -175,7 +195,10 @@ internal sealed class NativeFormat : ITableFormat
         {
             source.Draft.WarnOnce(
                 Columns.ByName(use.Column!),
-                $"the heading '{use.Header}' gives no unit, and was read as {use.Unit}"
+                Say(
+                    $"the heading '{use.Header}' gives no unit, and was read as {use.Unit}",
+                    $"overskriften «{use.Header}» oppgir ingen enhet, og ble lest som {use.Unit}"
+                )
             );
         }
     }
@@ -185,8 +208,14 @@ internal sealed class NativeFormat : ITableFormat
         draft.Report(
             Severity.Error,
             null,
-            $"the row has {row.Count} cells and the header {table.Headers.Length}, so its values may be in the wrong columns. "
-                + $"Put quotes around any value that holds '{table.Delimiter}'"
+            Say(
+                $"the row has {row.Count} cells and the header {table.Headers.Length}, so "
+                    + $"its values may be in the wrong columns. Put quotes around any value that "
+                    + $"holds '{table.Delimiter.GetValueOrDefault()}'",
+                $"raden har {row.Count} celler og overskriftsraden {table.Headers.Length}, så "
+                    + $"verdiene kan ha havnet i feil kolonner. Sett anførselstegn rundt verdier som "
+                    + $"inneholder «{table.Delimiter.GetValueOrDefault()}»"
+            )
         );
         foreach (var column in plan.Columns)
         {

@@ -1,3 +1,4 @@
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Geography.Systems;
@@ -6,6 +7,7 @@ using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Native;
 
@@ -66,12 +68,21 @@ internal sealed record PositionPlan
         }
         else if (geometry is not null)
         {
-            WarnIfLeftOver(pair, named is null ? "x and y" : "the easting and northing", geometry, draft, locator);
+            var columns = named is null
+                ? new Phrase("x and y", "x og y")
+                : new Phrase("the easting and northing", "øst- og nordverdien");
+            WarnIfLeftOver(pair, columns, geometry, draft, locator);
             locator.Set(geometry);
         }
         else if (!hasZone)
         {
-            draft.Warn(Epsg, "the zone column names no zone, so the easting and northing give no position");
+            draft.Warn(
+                Epsg,
+                new Phrase(
+                    "the zone column names no zone, so the easting and northing give no position",
+                    "sonekolonnen angir ingen sone, så øst- og nordverdien gir ingen posisjon"
+                )
+            );
         }
         else
         {
@@ -98,7 +109,14 @@ internal sealed record PositionPlan
     {
         if (geometry is not null && Positions.Of(draft) is { } own && !IsAt(geometry, own))
         {
-            draft.Warn(Lat, $"lat and lon are used, but lie {(long)own.DistanceM(geometry.Place)} m from the geometry");
+            var apartM = (long)own.DistanceM(geometry.Place);
+            draft.Warn(
+                Lat,
+                Say(
+                    $"the latitude and longitude are used, but lie {apartM} m from the geometry",
+                    $"bredde- og lengdegraden brukes, men ligger {apartM} m fra geometrien"
+                )
+            );
         }
     }
 
@@ -108,7 +126,7 @@ internal sealed record PositionPlan
             part.Exists(vertex => geometry.System.ToLatLon(vertex.Point).DistanceM(place) <= Positions.SamePlaceM)
         );
 
-    private void WarnIfLeftOver(MapPoint? pair, string columns, Located geometry, Draft draft, Locator locator)
+    private void WarnIfLeftOver(MapPoint? pair, Phrase columns, Located geometry, Draft draft, Locator locator)
     {
         if (pair is not { } point)
         {
@@ -127,9 +145,15 @@ internal sealed record PositionPlan
             .Any(system =>
                 IsAt(geometry, system.ToLatLon(point)) || IsAt(geometry, system.ToLatLon(new(point.Y, point.X)))
             );
-        if (!agrees)
+        if (!agrees && draft.IsFirstTime(Easting, columns.English))
         {
-            draft.WarnOnce(Easting, $"{columns} disagree with the geometry, which is used. They may be left over");
+            draft.WarnOnce(
+                Easting,
+                Say(
+                    $"{columns} disagree with the geometry, which is used. They may be left over",
+                    $"{columns} stemmer ikke med geometrien, som brukes. De kan være utdaterte"
+                )
+            );
         }
     }
 
@@ -150,7 +174,13 @@ internal sealed record PositionPlan
 
         if (isUnnamed)
         {
-            draft.WarnOnce(Epsg, "the zone beside the coordinates was taken for a UTM zone");
+            draft.WarnOnce(
+                Epsg,
+                new Phrase(
+                    "the zone beside the coordinates was taken for a UTM zone",
+                    "sonen ved siden av koordinatene ble tolket som UTM-sone"
+                )
+            );
         }
 
         draft.Set(Epsg, code.Value, isUnnamed ? Origin.Assumed : Origin.Derived);
@@ -172,7 +202,12 @@ internal sealed record PositionPlan
         {
             draft.WarnOnce(
                 Epsg,
-                "the table is in US units and names no coordinate system, so it gives no positions: set input.epsg"
+                new Phrase(
+                    "the table is in US units and names no coordinate system, so "
+                        + "it gives no positions: set input.epsg",
+                    "tabellen har amerikanske enheter og oppgir ikke koordinatsystem, så den "
+                        + "gir ingen posisjoner: bruk innstillingen input.epsg"
+                )
             );
             return;
         }

@@ -1,5 +1,6 @@
 using RiskPipeline.Contracts;
 using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Places;
@@ -7,6 +8,7 @@ using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 using static System.FormattableString;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Native;
 
@@ -14,7 +16,7 @@ namespace RiskPipeline.Ingest.Native;
 /// <param name="Indexes">The columns that are read for nothing but the id.</param>
 /// <param name="Of">Gives an empty text for a row with no id.</param>
 /// <param name="Note">What the user should know of the choice.</param>
-internal sealed record RowIds(int[] Indexes, RowIds.Reader Of, string? Note = null)
+internal sealed record RowIds(int[] Indexes, RowIds.Reader Of, Phrase? Note = null)
 {
     private const string Position = "position";
 
@@ -68,7 +70,13 @@ internal sealed record RowIds(int[] Indexes, RowIds.Reader Of, string? Note = nu
 
         if (table.IndexOf(AssetNumbers) is >= 0 and var asset)
         {
-            return FromColumn(asset, $"'{table.Headers[asset]}' was taken as the id. A mapping can choose another");
+            return FromColumn(
+                asset,
+                Say(
+                    $"'{table.Headers[asset]}' was taken as the id. A mapping can choose another",
+                    $"«{table.Headers[asset]}» ble brukt som id. En kolonnekobling kan velge en annen"
+                )
+            );
         }
 
         if (!HasSize(columns))
@@ -80,11 +88,20 @@ internal sealed record RowIds(int[] Indexes, RowIds.Reader Of, string? Note = nu
         {
             return FromColumn(
                 key,
-                $"'{table.Headers[key]}' was taken as the id, but may change at the next export. A mapping can choose another"
+                Say(
+                    $"'{table.Headers[key]}' was taken as the id, but may change at "
+                        + $"the next export. A mapping can choose another",
+                    $"«{table.Headers[key]}» ble brukt som id, men kan endre seg ved neste "
+                        + $"eksport. En kolonnekobling kan velge en annen"
+                )
             );
         }
 
-        var note = "the table has no id, so each culvert is named by its position. A mapping can choose another id";
+        var note = new Phrase(
+            "the table has no id, so each culvert is named by its " + "position. A mapping can choose another id",
+            "tabellen har ingen id, så hver stikkrenne får navn etter "
+                + "posisjonen. En kolonnekobling kan velge en annen id"
+        );
         return new([], PositionReader(plan, settings), note);
     }
 
@@ -131,7 +148,7 @@ internal sealed record RowIds(int[] Indexes, RowIds.Reader Of, string? Note = nu
     private static bool HasSize(List<Column> columns) =>
         columns.Contains(DiameterM) || (columns.Contains(HeightM) && columns.Contains(WidthM));
 
-    private static RowIds FromColumn(int index, string? note = null) => new([index], row => row[index], note);
+    private static RowIds FromColumn(int index, Phrase? note = null) => new([index], row => row[index], note);
 
     /// <summary>Names a culvert by line and kilometre, however the kilometre is spelt.</summary>
     private static string FromChainage(ReadOnlySpan<char> route, ReadOnlySpan<char> km)

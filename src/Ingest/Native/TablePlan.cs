@@ -1,4 +1,5 @@
 using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
@@ -7,6 +8,7 @@ using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Native;
 
@@ -54,7 +56,7 @@ internal sealed class TablePlan
         DropElevations();
         HasOpening = Enumerable.Range(0, headers.Length).Any(IsOpening);
         (IdIndex, var idNote) = IdColumn.Choose(headers, mappings, isJoining: !HasOpening);
-        Notes.AddRange(idNote is null ? [] : [idNote]);
+        Notes.AddRange(idNote is { } note ? [note] : []);
         uses =
         [
             .. headers.Select((header, i) => new ColumnUse(header, mapped[i]?.Column is "ignore" ? "(ignored)" : null)),
@@ -93,7 +95,7 @@ internal sealed class TablePlan
     public bool HasOpening { get; }
 
     /// <summary>The choices between headings and units that the user should know of.</summary>
-    public List<string> Notes { get; } = [];
+    public List<Phrase> Notes { get; } = [];
 
     /// <summary>The headings for which one unit was guessed.</summary>
     public List<ColumnUse> Guesses { get; } = [];
@@ -221,8 +223,12 @@ internal sealed class TablePlan
             {
                 headings[i] = null;
                 Notes.Add(
-                    $"'{headers[i]}' follows the coordinates, so it was taken for an elevation and is not used. "
-                        + "If it is the opening, name it height_m"
+                    Say(
+                        $"'{headers[i]}' follows the coordinates, so it was taken for an elevation and "
+                            + $"is not used. If it is the opening, name it 'height (m)'",
+                        $"«{headers[i]}» står etter koordinatene, så den ble tolket som kotehøyde og "
+                            + $"brukes ikke. Er det åpningens høyde, kall den «høyde (m)»"
+                    )
                 );
             }
         }

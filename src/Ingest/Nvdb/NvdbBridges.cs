@@ -1,9 +1,11 @@
 using System.Text.RegularExpressions;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Spellings;
 using static RiskPipeline.Engineering.Inputs.BridgeColumns;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Nvdb;
 
@@ -63,8 +65,12 @@ internal sealed partial class NvdbBridges(Source source, TableConventions conven
         draft.Set(Kind, (int)(isCulvert ? CrossingKind.Culvert : CrossingKind.Bridge), Origin.Derived);
         draft.WarnOnce(
             PlaceColumns.Watercourse,
-            "type 60 does not say what a bridge crosses, so all are listed. Exclude one with watercourse = no in "
-                + "a table of your own"
+            new Phrase(
+                "type 60 does not say what a bridge crosses, so all are listed. To exclude "
+                    + "one, say in a table of your own that it carries no stream",
+                "objekttype 60 sier ikke hva en bru krysser, så alle er tatt med. En bru utelates "
+                    + "ved at en egen tabell oppgir at den ikke har elv eller bekk"
+            )
         );
 
         // An arch has no loose deck.
@@ -99,19 +105,27 @@ internal sealed partial class NvdbBridges(Source source, TableConventions conven
         );
     }
 
-    private static string? WhyExcluded(NvdbObject item)
+    private static Phrase? WhyExcluded(NvdbObject item)
     {
         var category = item[NvdbField.BridgeCategory];
         if (!UserText.IsUnknown(category) && Categories.Find(category) is null)
         {
-            return $"it is not a bridge for traffic (Brukategori is {UserText.Shorten(category)})";
+            return Say(
+                $"it is not a bridge for traffic (Brukategori is {UserText.Shorten(category)})",
+                $"konstruksjonen er ikke en bru for trafikk (Brukategori er {UserText.Shorten(category)})"
+            );
         }
 
         // A status that comes as an id alone is not understood, and excludes nothing.
         var status = item[NvdbField.BridgeStatus];
         var isOutOfUse =
             !UserText.IsUnknown(status) && item.Number(NvdbField.BridgeStatus) is null && !InUse.Find(status);
-        return isOutOfUse ? $"it is not in use (Status is {UserText.Shorten(status)})" : null;
+        return isOutOfUse
+            ? Say(
+                $"it is not in use (Status is {UserText.Shorten(status)})",
+                $"brua er ikke i bruk (Status er {UserText.Shorten(status)})"
+            )
+            : null;
     }
 
     /// <summary>The first digit of the code in "Platebru (211)", or of the code alone as GML has it.</summary>

@@ -1,10 +1,12 @@
 using System.Text.RegularExpressions;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Joining;
 using RiskPipeline.Ingest.Spellings;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Nvdb;
 
@@ -97,7 +99,14 @@ internal sealed partial class NvdbCondition(Source source, TableConventions conv
     {
         if (item.Number(field) is not (0 or 1 or 2 or 3 or 8 or 9) && !UserText.IsUnknown(item[field]))
         {
-            draft.Invalid(Condition, item[field], "is not a grade: NVDB has 0 to 3, and 8 and 9 for none");
+            draft.Invalid(
+                Condition,
+                item[field],
+                new Phrase(
+                    "is not a grade: NVDB has 0 to 3, and 8 and 9 for none",
+                    "er ikke en tilstandsgrad: NVDB bruker 0 til 3, og 8 og 9 når graden ikke er satt"
+                )
+            );
         }
 
         return item.Whole(field) is <= 3 and var grade ? grade : null;
@@ -108,7 +117,11 @@ internal sealed partial class NvdbCondition(Source source, TableConventions conv
         var grade = States.Find(item[NvdbField.State]);
         if (grade is null && !UserText.IsUnknown(item[NvdbField.State]))
         {
-            draft.Invalid(Condition, item[NvdbField.State], "is not a known value of Tilstand");
+            draft.Invalid(
+                Condition,
+                item[NvdbField.State],
+                new Phrase("is not a known value of Tilstand", "er ikke en kjent verdi for Tilstand")
+            );
         }
 
         return grade == 2 && AtOnce.Find(item[NvdbField.Urgency]) ? 3 : grade;
@@ -123,7 +136,10 @@ internal sealed partial class NvdbCondition(Source source, TableConventions conv
             draft.Set(BlockedInletPct, percent, Origin.Assumed);
             draft.Warn(
                 BlockedInletPct,
-                $"the note '{UserText.Shorten(note.Trim())}' was taken to mean {percent} % blocked"
+                Say(
+                    $"the note '{UserText.Shorten(note.Trim())}' was taken to mean {percent} % blocked",
+                    $"merknaden «{UserText.Shorten(note.Trim())}» ble tolket som {percent} % tilstopping"
+                )
             );
         }
         else if (BlockedSomehow().IsMatch(note))
@@ -131,7 +147,12 @@ internal sealed partial class NvdbCondition(Source source, TableConventions conv
             draft.Invalid(
                 BlockedInletPct,
                 note.Trim(),
-                "tells of a blockage, but not how much is blocked: give blocked_inlet_pct with a later date"
+                new Phrase(
+                    "tells of a blockage, but not how much is blocked: give the "
+                        + "inlet blockage in percent, with a later date",
+                    "forteller om tilstopping, men ikke hvor mye: oppgi "
+                        + "tilstoppingen i innløpet i prosent, med en senere dato"
+                )
             );
         }
     }

@@ -1,3 +1,4 @@
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
@@ -5,6 +6,7 @@ using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Nvdb;
 
@@ -143,7 +145,12 @@ internal sealed class NvdbCulverts(
     {
         if (Underpass.Find(item[NvdbField.Use]))
         {
-            source.Exclude("it is a farm underpass (Bruksområde is Landbruk), not a culvert for water");
+            source.Exclude(
+                new Phrase(
+                    "it is a farm underpass (Bruksområde is Landbruk), not a culvert for water",
+                    "objektet er en landbruksundergang (Bruksområde er Landbruk), ikke en stikkrenne for vann"
+                )
+            );
             return;
         }
 
@@ -184,7 +191,7 @@ internal sealed class NvdbCulverts(
 
         if (column.Possible.Low > 0 && item.Number(field) == 0)
         {
-            draft.Warn(column, "0 was taken to mean unknown");
+            draft.Warn(column, new Phrase("0 was taken to mean unknown", "0 ble tolket som ukjent"));
             return;
         }
 
@@ -203,7 +210,11 @@ internal sealed class NvdbCulverts(
         }
         else if (!UserText.IsUnknown(text))
         {
-            draft.Invalid(Problem, text, "is not a known value of Spesielle problem");
+            draft.Invalid(
+                Problem,
+                text,
+                new Phrase("is not a known value of Spesielle problem", "er ikke en kjent verdi for Spesielle problem")
+            );
         }
     }
 
@@ -231,7 +242,12 @@ internal sealed class NvdbCulverts(
         {
             draft.Warn(
                 BlockedBarrelPct,
-                $"Høyde, passasje is '{item[NvdbField.FreeHeight]}', which looks like metres, and is not used"
+                Say(
+                    $"Høyde, passasje is '{item[NvdbField.FreeHeight]}', which "
+                        + $"looks like metres, and is not used",
+                    $"Høyde, passasje er «{item[NvdbField.FreeHeight]}», som ser "
+                        + $"ut til å være i meter, og brukes ikke"
+                )
             );
         }
         else if (freeM < heightM)
@@ -273,7 +289,13 @@ internal sealed class NvdbCulverts(
             draft.Set(Route, reference.Route);
             if (reference.IsUnbuilt)
             {
-                draft.Warn(Route, $"{reference.Route} is a road that is planned or being built");
+                draft.Warn(
+                    Route,
+                    Say(
+                        $"{reference.Route} is a road that is planned or being built",
+                        $"{reference.Route} er en veg som er planlagt eller under bygging"
+                    )
+                );
             }
 
             if (reference.ChainageM / 1000 is { } km && ChainageKm.Possible.Contains(km))

@@ -1,4 +1,6 @@
+using RiskPipeline.Engineering;
 using RiskPipeline.Ingest.Spellings;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Nvdb;
 
@@ -194,6 +196,9 @@ internal static class NvdbTypes
     /// <summary>The type of an object that does not say, by its properties.</summary>
     public static int Of(IEnumerable<NvdbField> fields) => fields.Min(NvdbFields.TypeOf) ?? Culvert;
 
-    public static string WhyNotRead(int type) =>
-        $"it holds NVDB objects of type {type}, and only 79, 60, 878, 761 and 540 are read";
+    public static Phrase WhyNotRead(int type) =>
+        Say(
+            $"it holds NVDB objects of type {type}, and only 79, 60, 878, 761 and 540 are read",
+            $"filen har NVDB-objekter av type {type}, og bare 79, 60, 878, 761 og 540 leses"
+        );
 }

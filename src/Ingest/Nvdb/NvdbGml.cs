@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using System.Xml;
+using RiskPipeline.Engineering;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Spellings;
@@ -23,13 +24,13 @@ internal sealed partial class NvdbGml(BoundedXml xml, InputFile file, Intake int
     private readonly XmlReader node = xml.Node;
 
     /// <summary>Null once the file is read, and otherwise why it was not recognised.</summary>
-    public static string? Read(InputFile file, Intake intake)
+    public static Phrase? Read(InputFile file, Intake intake)
     {
         var head = file.HeadText ?? "";
         bool Has(string text) => head.Contains(text, StringComparison.Ordinal);
         if (!Has("opengis.net/gml") && !Has("StikkrenneKulvert"))
         {
-            return "it is XML or HTML, but not GML";
+            return new Phrase("it is XML or HTML, but not GML", "filen er XML eller HTML, men ikke GML");
         }
 
         if (Has("<!DOCTYPE"))
@@ -58,7 +59,7 @@ internal sealed partial class NvdbGml(BoundedXml xml, InputFile file, Intake int
     [GeneratedRegex("_([0-9]{4,5})$")]
     private static partial Regex PropertyId();
 
-    private string? ReadFeatures()
+    private Phrase? ReadFeatures()
     {
         NvdbReader? reader = null;
         Source? source = null;
@@ -80,7 +81,10 @@ internal sealed partial class NvdbGml(BoundedXml xml, InputFile file, Intake int
 
         source?.ReportUnused();
         return source is null
-            ? "it is GML with no Stikkrenne/Kulvert features, and no bridges, traffic or condition"
+            ? new Phrase(
+                "it is GML with no Stikkrenne/Kulvert features, and no bridges, traffic or condition",
+                "filen er GML uten Stikkrenne/Kulvert-objekter, og uten bruer, trafikk eller tilstand"
+            )
             : null;
     }
 

@@ -1,6 +1,8 @@
 using System.Text.Json;
+using RiskPipeline.Engineering;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Nvdb;
 
@@ -14,9 +16,9 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
     private double promised;
 
     /// <summary>Null once the file is read, and otherwise why it was not recognised.</summary>
-    public static string? Read(InputFile file, bool isPaged, Intake intake) => new NvdbJson(file, intake).Read(isPaged);
+    public static Phrase? Read(InputFile file, bool isPaged, Intake intake) => new NvdbJson(file, intake).Read(isPaged);
 
-    private string? Read(bool isPaged)
+    private Phrase? Read(bool isPaged)
     {
         foreach (var (property, value) in JsonPieces.Read(file, isPaged ? List : null, intake.Settings))
         {
@@ -43,14 +45,19 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
         {
             source.Draft.WarnOnce(
                 null,
-                $"the file holds {count} of the {promised:0} objects that the query found: make sure that the other pages are read too"
+                Say(
+                    $"the file holds {count} of the {promised:0} objects that the query "
+                        + $"found: make sure that the other pages are read too",
+                    $"filen har {count} av de {promised:0} objektene som søket fant: "
+                        + $"pass på at de andre sidene også blir lest"
+                )
             );
         }
 
         return null;
     }
 
-    private string? ReadObject(JsonElement element)
+    private Phrase? ReadObject(JsonElement element)
     {
         var item = new NvdbObject(++count);
         var properties = ReadProperties(element, item);

@@ -1,9 +1,11 @@
 using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Checking;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Spellings;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Nvdb;
 
@@ -96,40 +98,58 @@ internal sealed class NvdbReader
         {
             source.Draft.Warn(
                 null,
-                $"the end date '{UserText.Shorten(text)}' is not a date, so the object was taken to be open"
+                Say(
+                    $"the end date '{UserText.Shorten(text)}' is not a date, " + $"so the object was taken to be open",
+                    $"sluttdatoen «{UserText.Shorten(text)}» er ikke en dato, "
+                        + $"så objektet ble regnet som gjeldende"
+                )
             );
         }
 
         return end;
     }
 
-    private static string? WhyUnused(NvdbObject item, int type, DateOnly? end)
+    private static Phrase? WhyUnused(NvdbObject item, int type, DateOnly? end)
     {
         if (NvdbTypes.Describe(type) is null)
         {
-            return $"the object is of type {type}, which is not read";
+            return Say(
+                $"the object is of type {type}, which is not read",
+                $"objektet er av type {type}, som ikke leses"
+            );
         }
 
         if (item.IsShifted)
         {
-            return "the row has more cells than the header, and is not used";
+            return new Phrase(
+                "the row has more cells than the header, and is not used",
+                "raden har flere celler enn overskriftsraden, og brukes ikke"
+            );
         }
 
-        return end is null ? null : $"the record was closed on {end:O}, and is not used";
+        return end is null
+            ? null
+            : Say(
+                $"the record was closed on {end.Value}, and is not used",
+                $"registreringen ble lukket {end.Value}, og brukes ikke"
+            );
     }
 
     private void ReadCrossing(NvdbObject item, int type, DateOnly? end)
     {
         if (source.Draft.Id.Length == 0)
         {
-            source.Reject(Role.Culvert, "the object has no usable id");
+            source.Reject(Role.Culvert, new Phrase("the object has no usable id", "objektet har ingen brukbar id"));
         }
         else if (item.IsShifted)
         {
             source.Draft.Report(
                 Severity.Error,
                 null,
-                "the row has more cells than the header, so its values may be in the wrong columns"
+                new Phrase(
+                    "the row has more cells than the header, so its values may be in the wrong columns",
+                    "raden har flere celler enn overskriftsraden, så verdiene kan ha havnet i feil kolonner"
+                )
             );
             source.Draft.Spoil(CoreColumns.Shape, item[NvdbField.Shape]);
             source.Submit(new RowFacts { Role = Role.Culvert });
@@ -139,7 +159,7 @@ internal sealed class NvdbReader
             var closed = source.Intake.ClosedVersions;
             var id = source.Draft.Id;
             closed[id] = Math.Max(closed.GetValueOrDefault(id), item.Whole(NvdbField.Version) ?? 0);
-            source.Exclude($"the object was closed on {end:O}");
+            source.Exclude(Say($"the object was closed on {end.Value}", $"objektet ble lukket {end.Value}"));
         }
         else if (type == NvdbTypes.Bridge)
         {
@@ -169,7 +189,12 @@ internal sealed class NvdbReader
         }
         else
         {
-            source.LeaveUnmatched("the traffic record has no ÅDT, and is not used");
+            source.LeaveUnmatched(
+                new Phrase(
+                    "the traffic record has no ÅDT, and is not used",
+                    "trafikkregistreringen har ingen ÅDT, og brukes ikke"
+                )
+            );
         }
     }
 

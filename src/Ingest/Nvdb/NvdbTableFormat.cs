@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Native;
@@ -33,7 +34,7 @@ internal sealed partial class NvdbTableFormat : ITableFormat
         return isExport && !IsMapped(table, settings) ? ITableFormat.Certain + fields.Count : 0;
     }
 
-    public string? Refusal(HeadedTable table) =>
+    public Phrase? Refusal(HeadedTable table) =>
         TypeOf(table) is var type && NvdbTypes.Describe(type) is null ? NvdbTypes.WhyNotRead(type) : null;
 
     public void Read(HeadedTable table, Source source)

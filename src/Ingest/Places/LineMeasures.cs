@@ -1,7 +1,8 @@
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
-using static System.FormattableString;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Places;
 
@@ -53,13 +54,16 @@ internal static class LineMeasures
     }
 
     /// <summary>A finding's text if a recorded value is far from the line's, or else null.</summary>
-    public static string? Disagreement(Column column, double recorded, double derived)
+    public static Phrase? Disagreement(Column column, double recorded, double derived)
     {
         var gap = Math.Abs(recorded - derived);
         var isLarge = column == LengthM && gap > Math.Max(3, 0.3 * recorded);
         isLarge |= column == Slope && gap > Math.Max(0.03, 0.5 * Math.Abs(recorded));
         return isLarge
-            ? Invariant($"the record says {recorded} {column.Unit}, which is used, but the line gives {derived}")
+            ? Say(
+                $"the record says {recorded} {column.Unit}, which is used, but the line gives {derived}",
+                $"registrert verdi er {recorded} {column.Unit} og brukes, " + $"men den innmålte linjen gir {derived}"
+            )
             : null;
     }
 

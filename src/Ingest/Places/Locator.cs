@@ -1,10 +1,11 @@
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Geography.Systems;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using static System.FormattableString;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Places;
 
@@ -24,6 +25,8 @@ internal sealed class Locator(Draft draft, int defaultEpsg)
     // About a centimetre.
     private const int Decimals = 7;
 
+    private static readonly DeclaredSystem Unreadable = new(null, "EPSG:?");
+
     private readonly Dictionary<int, DeclaredSystem> byCode = [];
 
     public DeclaredSystem Default { get; } = DeclaredSystem.FromEpsg(defaultEpsg);
@@ -35,7 +38,7 @@ internal sealed class Locator(Draft draft, int defaultEpsg)
         {
             if (draft.Number(Epsg) is not { } number)
             {
-                return draft.Mentions(Epsg) ? new(null, "of a row with an error in epsg") : null;
+                return draft.Mentions(Epsg) ? Unreadable : null;
             }
 
             var code = (int)number;
@@ -54,7 +57,13 @@ internal sealed class Locator(Draft draft, int defaultEpsg)
 
         if (!UserText.IsUnknown(wkt) && !wkt.EndsWith("EMPTY", StringComparison.OrdinalIgnoreCase))
         {
-            draft.Warn(Lat, $"the geometry '{UserText.Shorten(wkt)}' cannot be read, and gives no position");
+            draft.Warn(
+                Lat,
+                Say(
+                    $"the geometry '{UserText.Shorten(wkt)}' cannot be read, and gives no position",
+                    $"geometrien «{UserText.Shorten(wkt)}» kan ikke leses, og gir ingen posisjon"
+                )
+            );
         }
 
         return null;
@@ -121,7 +130,12 @@ internal sealed class Locator(Draft draft, int defaultEpsg)
         {
             draft.Warn(
                 Easting,
-                "the easting and northing are too small for UTM, and give no position: put degrees under lat and lon"
+                new Phrase(
+                    "the easting and northing are too small for UTM, and give no "
+                        + "position: put degrees under latitude and longitude",
+                    "øst- og nordverdien er for små til å være UTM, og gir ingen "
+                        + "posisjon: før grader under breddegrad og lengdegrad"
+                )
             );
         }
         else if (system.Covers(point))
@@ -170,16 +184,33 @@ internal sealed class Locator(Draft draft, int defaultEpsg)
         draft.Set(Lon, Math.Round(place.Lon, Decimals), Origin.Derived);
     }
 
-    private void WarnNotUnderstood(DeclaredSystem declared) =>
-        draft.WarnOnce(
-            Epsg,
-            $"the coordinate system {declared.Name} is not understood, so its positions get no lat and lon. "
-                + "Export the file in UTM or in degrees, on WGS 84, ETRS89 or NAD83"
-        );
+    private void WarnNotUnderstood(DeclaredSystem declared)
+    {
+        if (draft.IsFirstTime(Epsg, declared.Name))
+        {
+            draft.WarnOnce(
+                Epsg,
+                Say(
+                    $"the coordinate system {declared.Name} is not understood, so its positions get no "
+                        + $"latitude and longitude. Export the file in UTM or in degrees, on WGS 84, ETRS89 or NAD83",
+                    $"koordinatsystemet {declared.Name} er ukjent, så posisjonene får ikke bredde- og "
+                        + $"lengdegrad. Eksporter filen i UTM eller i grader, med WGS 84, EUREF89 eller NAD83"
+                )
+            );
+        }
+    }
 
     private void WarnOutside(MapPoint point, DeclaredSystem? declared)
     {
-        var fault = declared is null ? "are neither degrees nor UTM" : $"lie outside {declared.Name}";
-        draft.Warn(Lat, Invariant($"the coordinates {point.X} and {point.Y} {fault}, and give no position"));
+        var fault = declared is null
+            ? new Phrase("are neither degrees nor UTM", "er verken grader eller UTM")
+            : Say($"lie outside {declared.Name}", $"ligger utenfor {declared.Name}");
+        draft.Warn(
+            Lat,
+            Say(
+                $"the coordinates {point.X} and {point.Y} {fault}, and give no position",
+                $"koordinatene {point.X} og {point.Y} {fault}, og gir ingen posisjon"
+            )
+        );
     }
 }

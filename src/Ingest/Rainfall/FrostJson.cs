@@ -1,3 +1,4 @@
+using RiskPipeline.Engineering;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Spellings;
@@ -9,7 +10,7 @@ internal static class FrostJson
 {
     /// <summary>Null once the file is read, and otherwise why it was not recognised.</summary>
     /// <param name="isOneStation">The newer reply, whose root is the station.</param>
-    public static string? Read(InputFile file, bool isOneStation, Intake intake)
+    public static Phrase? Read(InputFile file, bool isOneStation, Intake intake)
     {
         Source? source = null;
         foreach (
@@ -47,6 +48,11 @@ internal static class FrostJson
             }
         }
 
-        return source is null ? "it is from Frost, but holds no rainfall frequencies" : null;
+        return source is null
+            ? new Phrase(
+                "it is from Frost, but holds no rainfall frequencies",
+                "filen er fra Frost, men har ingen IVF-verdier"
+            )
+            : null;
     }
 }

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
@@ -18,10 +19,13 @@ internal sealed partial class UsRainFormat : ITableFormat
     public int Score(HeadedTable table, InputSettings settings) =>
         table.Headers.Length > 1 && (IsNoaa(table) || IsNrcc(table)) ? 2 * ITableFormat.Certain : 0;
 
-    public string? Refusal(HeadedTable table) =>
+    public Phrase? Refusal(HeadedTable table) =>
         table.Titles.Contains("lower", StringComparison.OrdinalIgnoreCase)
         && table.Titles.Contains("confidence", StringComparison.OrdinalIgnoreCase)
-            ? "it holds the lower confidence bound of the rainfall: download the estimates themselves"
+            ? new Phrase(
+                "it holds the lower confidence bound of the rainfall: download the estimates themselves",
+                "filen har nedbørens nedre konfidensgrense: last ned selve estimatene"
+            )
             : null;
 
     public void Read(HeadedTable table, Source source)

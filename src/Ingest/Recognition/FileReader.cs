@@ -1,5 +1,6 @@
 using System.Xml;
 using RiskPipeline.Contracts;
+using RiskPipeline.Engineering;
 using RiskPipeline.Ingest.Bridges;
 using RiskPipeline.Ingest.Catchments;
 using RiskPipeline.Ingest.Containers;
@@ -13,6 +14,7 @@ using RiskPipeline.Ingest.Roads;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 using RiskPipeline.Ingest.Work;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Recognition;
 
@@ -24,8 +26,13 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
 {
     private const int DeepestArchive = 3;
     private const int MostSuggestions = 5;
-    private const string NoHeader =
-        "no header with an id column was found; name one 'id', or add a mapping to the settings. `riskpipeline check` prints one to start from";
+
+    private static readonly Phrase NoHeader = new(
+        "no header with an id column was found; name one 'id', or add a mapping to the "
+            + "settings. `riskpipeline check` prints one to start from",
+        "fant ingen overskriftsrad med id-kolonne; kall en kolonne «id», eller legg en "
+            + "kolonnekobling i innstillingene. `riskpipeline check` skriver ut et forslag"
+    );
 
     private static readonly ITableFormat[] Formats =
     [
@@ -61,7 +68,7 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
                     intake.Skip(
                         found.Name,
                         parts.Any(file => file.IsNamed)
-                            ? throw new UnusableInputException($"{found.Name}: {cause}.")
+                            ? throw new UnusableInputException($"{found.Name}: {cause.English}.")
                             : cause
                     );
                 }
@@ -73,7 +80,7 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
         }
     }
 
-    private string? Read(FoundFile found, int depth)
+    private Phrase? Read(FoundFile found, int depth)
     {
         if (ShapeTables.Part(found.Path, ".dbf") is { } attributes)
         {
@@ -100,14 +107,19 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
                 file,
                 Workbooks.BinaryTables(file)
             ),
-            [(byte)'I', (byte)'I', 42 or 43, 0, ..] or [(byte)'M', (byte)'M', 0, 42 or 43, ..] =>
+            [(byte)'I', (byte)'I', 42 or 43, 0, ..] or [(byte)'M', (byte)'M', 0, 42 or 43, ..] => new Phrase(
                 "a grid cannot be read inside a zip file: unpack it",
+                "et raster kan ikke leses inne i en zip-fil: pakk det ut"
+            ),
             [0, 0, 0x27, 0x0A, ..] => throw new InvalidDataException("it is part of a shapefile whose .dbf is missing"),
             var head when head.AsSpan().StartsWith("SQLite format 3\0"u8) => ReadTables(
                 file,
                 GeoPackages.Tables(file, maxFieldChars)
             ),
-            _ when IsProse(found.Name) => "it is a document or a program, not an export",
+            _ when IsProse(found.Name) => new Phrase(
+                "it is a document or a program, not an export",
+                "filen er et dokument eller et program, ikke en eksport"
+            ),
             _ => ReadText(file),
         };
     }
@@ -129,14 +141,14 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
 
     private InputFile Open(string name, string path) => new(name, path, intake.Settings, intake.Cancellation);
 
-    private string? ReadText(InputFile file) =>
+    private Phrase? ReadText(InputFile file) =>
         file.HeadText switch
         {
             null when file.Name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) => throw new InvalidDataException(
                 "it holds NUL bytes, so it is damaged or is not text"
             ),
-            null => "it is not in a format that can be read",
-            "" => "it is empty",
+            null => new Phrase("it is not in a format that can be read", "filen har ikke et format som kan leses"),
+            "" => new Phrase("it is empty", "filen er tom"),
             ['<', ..] => NvdbGml.Read(file, intake),
             ['{' or '[', ..] and var json when json.AsSpan(1).TrimStart() is [] or ['"' or '{' or '}' or ']', ..] =>
                 ReadJson(file, json),
@@ -155,7 +167,7 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
             ),
         };
 
-    private string? ReadJson(InputFile file, string head)
+    private Phrase? ReadJson(InputFile file, string head)
     {
         bool Has(string name) => head.Contains($"\"{name}\"", StringComparison.Ordinal);
         if (Has("features") || Has("FeatureCollection") || Has("geometryType") || Has("fieldAliases"))
@@ -176,10 +188,13 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
 
         return Has("Feature") || Has("attributes") || (head[0] == '[' && Has("id"))
             ? ReadTable(file, GeoJson.Table(file, null, intake.Settings))
-            : "it is JSON, but not GeoJSON, ArcGIS features, NVDB objects or rainfall from Frost";
+            : new Phrase(
+                "it is JSON, but not GeoJSON, ArcGIS features, NVDB objects or rainfall from Frost",
+                "filen er JSON, men ikke GeoJSON, ArcGIS-objekter, NVDB-objekter eller nedbør fra Frost"
+            );
     }
 
-    private string? ReadShapefile(FoundFile found, string attributesPath)
+    private Phrase? ReadShapefile(FoundFile found, string attributesPath)
     {
         var stem = ShapefileParts.StemOf(found.Name);
         var attributes = Open($"{stem}.dbf", attributesPath);
@@ -192,7 +207,7 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
         return cause;
     }
 
-    private string? ReadGzip(InputFile file, int depth)
+    private Phrase? ReadGzip(InputFile file, int depth)
     {
         EnterArchive(depth);
         using var gzip = new Gzip(file);
@@ -201,7 +216,7 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
         return Read(member, depth + 1);
     }
 
-    private string? ReadArchive(InputFile file, int depth)
+    private Phrase? ReadArchive(InputFile file, int depth)
     {
         EnterArchive(depth);
         using var archive = new Archive(file, intake.Cancellation);
@@ -215,14 +230,22 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
 
         if (archive.IsDocument)
         {
-            return "it is an office document, but not an Excel workbook";
+            return new Phrase(
+                "it is an office document, but not an Excel workbook",
+                "filen er et kontordokument, men ikke en Excel-arbeidsbok"
+            );
         }
 
         var sourcesBefore = intake.Sources.Count;
         var skippedBefore = intake.Skipped.Count;
         Read(archive.Extract(), depth + 1);
-        var firstCause = intake.Skipped.ElementAtOrDefault(skippedBefore) is { } cause ? $". {cause}" : "";
-        return intake.Sources.Count > sourcesBefore ? null : $"no file in it was recognised{firstCause}";
+        if (intake.Sources.Count > sourcesBefore)
+        {
+            return null;
+        }
+
+        var nothing = new Phrase("no file in it was recognised", "ingen av filene i arkivet ble gjenkjent");
+        return Join(Verbatim(". "), [nothing, .. intake.Skipped.Skip(skippedBefore).Take(1)]);
     }
 
     /// <summary>The limit on unzipped bytes is for one archive with all those inside it.</summary>
@@ -235,20 +258,22 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
         }
     }
 
-    private string? ReadTables(InputFile file, List<RawTable> tables)
+    private Phrase? ReadTables(InputFile file, List<RawTable> tables)
     {
         var causes = tables.Select(table => (table.Name, Cause: ReadTable(file, table))).ToList();
         if (causes.TrueForAll(table => table.Cause is not null))
         {
-            return causes.Count == 0 ? "it holds no sheet or layer" : causes[0].Cause;
+            return causes.Count == 0
+                ? new Phrase("it holds no sheet or layer", "filen har ingen ark eller kartlag")
+                : causes[0].Cause;
         }
 
-        causes.FindAll(table => table.Cause is not null).ForEach(table => intake.Skip(table.Name, table.Cause!));
+        causes.FindAll(table => table.Cause is not null).ForEach(table => intake.Skip(table.Name, table.Cause!.Value));
         return null;
     }
 
     /// <param name="readings">The ways in which one table may be split into cells.</param>
-    private string? ReadTable(InputFile file, params RawTable[] readings)
+    private Phrase? ReadTable(InputFile file, params RawTable[] readings)
     {
         intake.Cancellation.ThrowIfCancellationRequested();
         var candidates = readings.SelectMany(HeadedTable.Candidates).ToList();

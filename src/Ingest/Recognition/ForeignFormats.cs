@@ -1,3 +1,4 @@
+using RiskPipeline.Engineering;
 using RiskPipeline.Ingest.Files;
 
 namespace RiskPipeline.Ingest.Recognition;
@@ -5,8 +6,12 @@ namespace RiskPipeline.Ingest.Recognition;
 /// <summary>Formats that owners have but that are not read, each with the export to make instead.</summary>
 internal static class ForeignFormats
 {
-    public const string Geodatabase =
-        "it is an Esri geodatabase, which is not read. Export the layer as GeoPackage or GeoJSON from ArcGIS or QGIS";
+    public static readonly Phrase Geodatabase = new(
+        "it is an Esri geodatabase, which is not read. Export the layer "
+            + "as GeoPackage or GeoJSON from ArcGIS or QGIS",
+        "dette er en Esri-geodatabase, som ikke kan leses. Eksporter laget som "
+            + "GeoPackage eller GeoJSON fra ArcGIS eller QGIS"
+    );
 
     private const int TarMarkAt = 257;
 
@@ -23,7 +28,7 @@ internal static class ForeignFormats
     }
 
     /// <summary>Why the file is not read, or null if it is in none of these formats.</summary>
-    public static string? Refusal(InputFile file)
+    public static Phrase? Refusal(InputFile file)
     {
         var head = file.Head.AsSpan();
         if (
@@ -31,8 +36,12 @@ internal static class ForeignFormats
             && (mark.StartsWith("Standard Jet DB"u8) || mark.StartsWith("Standard ACE DB"u8))
         )
         {
-            return "it is an Access database or a personal geodatabase, which is not read. "
-                + "Export the table as Excel or CSV, or the layer as GeoPackage";
+            return new Phrase(
+                "it is an Access database or a personal geodatabase, which is not read. "
+                    + "Export the table as Excel or CSV, or the layer as GeoPackage",
+                "filen er en Access-database eller en personlig geodatabase, som ikke kan leses. "
+                    + "Eksporter tabellen som Excel eller CSV, eller laget som GeoPackage"
+            );
         }
 
         if (head.StartsWith("SQLite format 3\0"u8))
@@ -42,19 +51,31 @@ internal static class ForeignFormats
 
         if (head.Length > TarMarkAt && head[TarMarkAt..].StartsWith("ustar"u8))
         {
-            return "it is a tar archive, which is not read. Unpack it, or make a zip file";
+            return new Phrase(
+                "it is a tar archive, which is not read. Unpack it, or make a zip file",
+                "filen er et tar-arkiv, som ikke kan leses. Pakk det ut, eller lag en zip-fil"
+            );
         }
 
         var firstLine = file.HeadText?.Split('\n', 50).FirstOrDefault(line => !line.StartsWith('!')) ?? "";
         if (firstLine.StartsWith(".HODE", StringComparison.OrdinalIgnoreCase))
         {
-            return "it is a SOSI file, which is not read. "
-                + "Export the culverts from Vegkart as CSV, or convert the file to GML, GeoPackage or a shapefile";
+            return new Phrase(
+                "it is a SOSI file, which is not read. Export the culverts from Vegkart as "
+                    + "CSV, or convert the file to GML, GeoPackage or a shapefile",
+                "filen er en SOSI-fil, som ikke kan leses. Eksporter stikkrennene fra Vegkart som "
+                    + "CSV, eller konverter filen til GML, GeoPackage eller shapefil"
+            );
         }
 
         return firstLine.StartsWith("HY8PROJECTFILE", StringComparison.OrdinalIgnoreCase)
-            ? "it is an HY-8 project, which is not read. Put the crossings in a CSV or Excel table, "
-                + "with columns such as id, shape, width_ft, height_ft, cover_ft and q100_cfs"
+            ? new Phrase(
+                "it is an HY-8 project, which is not read. Put the crossings in a CSV or Excel table, "
+                    + "with columns such as id, shape, width (ft), height (ft), cover (ft) and Q100 (cfs)",
+                "filen er et HY-8-prosjekt, som ikke kan leses. Legg krysningene i en CSV- eller "
+                    + "Excel-tabell, med kolonner som id, form, bredde (ft), høyde (ft), overdekning (ft) og "
+                    + "Q100 (cfs)"
+            )
             : null;
     }
 }

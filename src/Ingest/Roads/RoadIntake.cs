@@ -108,7 +108,7 @@ internal sealed class RoadIntake(Intake intake, RoadSettings settings)
     {
         foreach (var warning in detours?.Finish(hasOpenStreetMap: osm is not null) ?? [])
         {
-            intake.Report(new Finding(firstWithLinks!.Name, null, null, null, Severity.Warning, warning));
+            intake.Report(Finding.OfFile(firstWithLinks!.Name, warning));
         }
     }
 

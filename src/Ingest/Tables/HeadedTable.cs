@@ -1,3 +1,4 @@
+using RiskPipeline.Engineering;
 using RiskPipeline.Ingest.Spellings;
 
 namespace RiskPipeline.Ingest.Tables;
@@ -16,7 +17,7 @@ internal sealed record RawTable(string Name, string Container, Func<Rows> Open)
     public DeclaredSystem? System { get; init; }
 
     /// <summary>What the file says of itself that the user should know.</summary>
-    public string? Warning { get; init; }
+    public Phrase? Warning { get; init; }
 
     /// <summary>Its first row is the names of its fields.</summary>
     public bool IsLayer { get; init; }
@@ -30,9 +31,12 @@ internal sealed record RawTable(string Name, string Container, Func<Rows> Open)
 /// <param name="RowsAbove">How many rows come before the data.</param>
 internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles, int RowsAbove)
 {
-    public const string FooterCause = "the row is a total or a note, not a culvert";
-
     private const int MostTitleRows = 50;
+
+    public static readonly Phrase FooterCause = new(
+        "the row is a total or a note, not a culvert",
+        "raden er en sum eller en merknad, ikke en stikkrenne"
+    );
 
     private static readonly Vocabulary<bool> Totals = new Vocabulary<bool>().With(
         true,

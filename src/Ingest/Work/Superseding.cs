@@ -1,7 +1,9 @@
 using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Gathering;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using static RiskPipeline.Engineering.Phrases;
 using Shapes = RiskPipeline.Engineering.Culverts.Shape;
 
 namespace RiskPipeline.Ingest.Work;
@@ -85,7 +87,15 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
         var hasDate = row.Record.Find(WorkColumns.WorkDate) is not null;
         if (hasWork && !hasDate)
         {
-            Report(row, WorkColumns.WorkDate, Severity.Error, "the work has no date, so it supersedes nothing");
+            Report(
+                row,
+                WorkColumns.WorkDate,
+                Severity.Error,
+                new Phrase(
+                    "the work has no date, so it supersedes nothing",
+                    "arbeidet har ingen dato, så det erstatter ingen tidligere opplysninger"
+                )
+            );
             row = row.With(new Entry(WorkColumns.WorkDate, 0, "", Origin.Invalid, row.Facts.From));
         }
 
@@ -95,7 +105,11 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
                 row,
                 WorkColumns.WorkDone,
                 Severity.Warning,
-                "the row has a work_date but no work_done, and supersedes nothing"
+                new Phrase(
+                    "the row has a date of work, but does not say what was done, and supersedes nothing",
+                    "raden har dato for arbeidet, men sier ikke hva som er utført, "
+                        + "og erstatter ingen tidligere opplysninger"
+                )
             );
         }
 
@@ -147,7 +161,15 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
         var newer = rows.FindAll(row => !IsBefore(SizedOn(row), day));
         if (!newer.Exists(row => row.Mentions(Size)))
         {
-            Report(work, DiameterM, Severity.Warning, "the replacement gives no size, so the old one is used");
+            Report(
+                work,
+                DiameterM,
+                Severity.Warning,
+                new Phrase(
+                    "the replacement gives no size, so the old one is used",
+                    "utskiftingen har ingen dimensjon, så den gamle brukes"
+                )
+            );
             return;
         }
 
@@ -212,14 +234,21 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
             .Select(row.Record.Find)
             .OfType<Entry>()
             .Where(entry => entry.Spell() != (by.Record.Find(entry.Column)?.Spell() ?? "0"))
-            .Select(entry => $"{entry.Column.Name} {entry.Spell()}")
             .ToList();
         if (SeenOn(row) is null && lost.Count > 0)
         {
-            var message = $"undated, and superseded by {intake.Describe(by.Facts.From)}: {string.Join(", ", lost)}";
+            var newer = intake.Describe(by.Facts.From);
+            var values = Listed(lost.ConvertAll(NameAndValue));
+            var message = Say(
+                $"undated, and superseded by {newer}: {values}",
+                $"udatert, og erstattet av {newer}: {values}"
+            );
             Report(row, null, Severity.Warning, message);
         }
     }
+
+    private static Phrase NameAndValue(Entry entry) =>
+        Phrases.Join(Verbatim(" "), [InputWords.Name(entry.Column), InputWords.Value(entry)]);
 
     private List<int> Indices(Func<Row, bool> holds) => [.. Enumerable.Range(0, rows.Count).Where(i => holds(rows[i]))];
 
@@ -231,6 +260,6 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
         }
     }
 
-    private void Report(Row row, Column? column, Severity severity, string message) =>
+    private void Report(Row row, Column? column, Severity severity, Phrase message) =>
         intake.Report(row.Facts.From, id, column, severity, message);
 }

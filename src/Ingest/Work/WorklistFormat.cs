@@ -10,6 +10,7 @@ using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
 using static RiskPipeline.Engineering.Inputs.WorkColumns;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Work;
 
@@ -51,9 +52,17 @@ internal sealed class WorklistFormat : ITableFormat
             if (filled.TrueForAll(field => field.Column == Inspected))
             {
                 var note = row[noteIndex].IsEmpty
-                    ? ""
-                    : $". Its note is not read: '{UserText.Shorten(row[noteIndex])}'";
-                source.LeaveUnmatched($"the row records no work and no finding, and changes nothing{note}");
+                    ? Verbatim("")
+                    : Say(
+                        $". Its note is not read: '{UserText.Shorten(row[noteIndex])}'",
+                        $". Merknaden leses ikke: «{UserText.Shorten(row[noteIndex])}»"
+                    );
+                source.LeaveUnmatched(
+                    Say(
+                        $"the row records no work and no finding, and changes nothing{note}",
+                        $"raden har verken utført arbeid eller funn, og endrer ingenting{note}"
+                    )
+                );
                 continue;
             }
 
@@ -132,8 +141,14 @@ internal sealed class WorklistFormat : ITableFormat
             draft.Report(
                 Severity.Error,
                 Inspected,
-                "the row has no date of visit, so any work on it is not counted. Its sizes and findings fill gaps in "
-                    + "the record. Where the two differ, the worse finding is used, and neither size. Add the date"
+                new Phrase(
+                    "the row has no date of visit, so any work on it is not counted. Its sizes "
+                        + "and findings fill gaps in the record. Where the two differ, the worse "
+                        + "finding is used, and neither size. Add the date",
+                    "raden mangler dato for besøket, så arbeid i den regnes ikke med. Mål og "
+                        + "funn fyller hull i registeret. Der de to er ulike, brukes det verste "
+                        + "funnet og ingen av målene. Fyll inn datoen"
+                )
             );
             draft.Spoil(Inspected, "");
         }

@@ -1,9 +1,11 @@
 using RiskPipeline.Contracts;
 using RiskPipeline.Contracts.Messages;
 using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Storage.Snapshots;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Worker;
 
@@ -64,20 +66,30 @@ internal sealed class ScopedSink(SnapshotWriter snapshot, RunScope? scope, Cance
             return all;
         }
 
-        string[] unmatched =
+        Phrase[] unmatched =
         [
-            .. routes.Where(route => !foundRoutes.Contains(route)).Select(route => $"route '{route}'"),
-            .. ids.Where(id => !foundIds.Contains(id)).Select(id => $"id '{id}'"),
+            .. routes
+                .Where(route => !foundRoutes.Contains(route))
+                .Select(route => Say($"route '{route}'", $"strekningen «{route}»")),
+            .. ids.Where(id => !foundIds.Contains(id)).Select(id => Say($"id '{id}'", $"id-en «{id}»")),
         ];
         if (foundIds.Count == 0)
         {
-            throw new UnusableInputException($"The scope matches no culvert: {string.Join(", ", unmatched.Take(10))}.");
+            var parts = Listed([.. unmatched.Take(10)]);
+            throw new UnusableInputException($"The scope matches no culvert: {parts.English}.");
         }
 
         foreach (var part in unmatched)
         {
             snapshot.Add(
-                new Finding(RequestFile, null, null, "scope", Severity.Warning, $"No culvert has the {part}.")
+                Finding.Of(
+                    RequestFile,
+                    null,
+                    null,
+                    "scope",
+                    Severity.Warning,
+                    Say($"No culvert has the {part}.", $"Ingen stikkrenne har {part}.")
+                )
             );
         }
 

@@ -83,7 +83,7 @@ internal static class SnapshotLosses
     {
         var emptied = Columns
             .All.Except(Ignored)
-            .Select(column => (column.Name, Before: before[column.Id], Now: now[column.Id]))
+            .Select(column => (Name: InputWords.Name(column).English, Before: before[column.Id], Now: now[column.Id]))
             .Where(column => runs.IsTooMany(column.Before - column.Now, column.Before, runs.Limits.MostEmptiedPct))
             .OrderByDescending(column => column.Before - column.Now)
             .ToList();
@@ -96,7 +96,7 @@ internal static class SnapshotLosses
             .Take(MostNamed)
             .Select(column => Invariant($"{column.Name} ({column.Before} to {column.Now})"));
         var more = emptied.Count > MostNamed ? Invariant($" and {emptied.Count - MostNamed} more") : "";
-        return $"Fewer culverts have a value in {string.Join(", ", named)}{more}, "
+        return $"Fewer culverts have a value for {string.Join(", ", named)}{more}, "
             + Invariant($"and schedule.most_emptied_pct allows {runs.Limits.MostEmptiedPct} %.");
     }
 }

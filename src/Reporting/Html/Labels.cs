@@ -42,33 +42,9 @@ public static class Labels
             _ => new("unknown", "ukjent"),
         };
 
-    internal static Phrase Of(Material material) =>
-        new(
-            Words.Of(material),
-            material switch
-            {
-                Material.Concrete => "betong",
-                Material.Plastic => "plast",
-                Material.Steel => "stål",
-                Material.Stone => "stein",
-                Material.Wood => "tre",
-                Material.Smooth => "glatt",
-                _ => "ru",
-            }
-        );
+    internal static Phrase Of(Material material) => ChoiceNames.Of(CoreColumns.Material, Words.Of(material));
 
-    internal static Phrase Of(Inlet inlet) =>
-        new(
-            Words.Of(inlet),
-            inlet switch
-            {
-                Inlet.Headwall => "frontmur",
-                Inlet.Wingwalls => "vingemurer",
-                Inlet.Mitered => "skråskåret",
-                Inlet.Projecting => "utstikkende",
-                _ => "avfaset",
-            }
-        );
+    internal static Phrase Of(Inlet inlet) => ChoiceNames.Of(CoreColumns.Inlet, Words.Of(inlet));
 
     /// <summary>Such as "box 1.2 × 1.8 m", width first.</summary>
     internal static string? Opening(Shape? shape, double? widthM, double? heightM, Language language)
@@ -100,7 +76,9 @@ public static class Labels
             }.OfType<string>()
         );
 
-    internal static Phrase OfColumn(string name) => Columns.ByName(name)?.Label ?? new(name, name);
+    /// <summary>A finding about a rerun's choice of culverts has the column <c>scope</c>, which is no input.</summary>
+    internal static Phrase OfColumn(string name) =>
+        name == "scope" ? new("Scope", "Utvalg") : Columns.ByName(name)?.Label ?? new(name, name);
 
     /// <summary>The class that gives a priority its colour, and the id of its symbol.</summary>
     internal static string Style(Priority priority) =>

@@ -20,10 +20,7 @@ public static class InputNames
 
     private static readonly Dictionary<Column, Phrase> All = Columns.All.ToDictionary(
         column => column,
-        column =>
-            Special.TryGetValue(column, out var name)
-                ? name
-                : new Phrase(InSentence(column.Label.English), InSentence(column.Label.Norwegian))
+        column => Special.TryGetValue(column, out var name) ? name : InputWords.Name(column)
     );
 
     public static string Of(Column column, Language language) => All[column].In(language);
@@ -41,15 +38,6 @@ public static class InputNames
 
     private static string ValueOf(Assumption assumed, Language language) =>
         assumed.Column.Kind == ColumnKind.Number
-            ? $"{Figures.Plain(assumed.Number, language)} {assumed.Column.Unit}".TrimEnd()
-            : assumed.Column.Spell(assumed.Number);
-
-    /// <summary>An abbreviation such as ÅDT, and the name of Lane or Bligh, keep their capital.</summary>
-    private static string InSentence(string label)
-    {
-        var isAbbreviation = label.Length > 1 && char.IsUpper(label[1]);
-        var isName =
-            label.StartsWith("Lane", StringComparison.Ordinal) || label.StartsWith("Bligh", StringComparison.Ordinal);
-        return isAbbreviation || isName ? label : char.ToLowerInvariant(label[0]) + label[1..];
-    }
+            ? $"{Figures.Plain(assumed.Number, language)} {InputWords.Unit(assumed.Column).In(language)}".TrimEnd()
+            : InputWords.Value(assumed.Column, assumed.Column.Spell(assumed.Number)).In(language);
 }

@@ -64,8 +64,8 @@ internal static class WorkRows
         connection.Execute(
             """
             INSERT INTO work_findings
-              (run_id, position, key, ordinal, file, row_number, id, column_name, severity, message)
-            VALUES (@RunId, @position, @Key, @ordinal, @File, @Row, @Id, @Column, @severity, @Message)
+              (run_id, position, key, ordinal, file, row_number, id, column_name, severity, message, message_nb)
+            VALUES (@RunId, @position, @Key, @ordinal, @File, @Row, @Id, @Column, @severity, @Message, @Norwegian)
             """,
             findings.Select(
                 (finding, ordinal) =>
@@ -81,6 +81,7 @@ internal static class WorkRows
                         finding.Column,
                         severity = finding.Severity.Word(),
                         Message = Storable(finding.Message),
+                        Norwegian = Storable(finding.NorwegianMessage),
                     }
             )
         );
@@ -94,9 +95,9 @@ internal static class WorkRows
         );
         connection.Execute(
             """
-            INSERT INTO findings (run_id, position, file, row_number, id, column_name, severity, message)
+            INSERT INTO findings (run_id, position, file, row_number, id, column_name, severity, message, message_nb)
             SELECT run_id, @listed - 1 + row_number() OVER (ORDER BY position, key, ordinal),
-                   file, row_number, id, column_name, severity, message
+                   file, row_number, id, column_name, severity, message, message_nb
             FROM work_findings WHERE run_id = @runId;
             DELETE FROM work_findings WHERE run_id = @runId
             """,

@@ -59,23 +59,27 @@ public sealed class SnapshotStore
         using var connection = database.Connect();
         using var reader = connection.ExecuteReader(
             """
-            SELECT file, row_number, id, column_name, severity, message FROM findings WHERE run_id = @runId
-            ORDER BY position
+            SELECT file, row_number, id, column_name, severity, message, message_nb, nb_number FROM findings
+            WHERE run_id = @runId ORDER BY position
             """,
             new { runId }
         );
         string? Text(int column) => reader.IsDBNull(column) ? null : reader.GetString(column);
+        long? Whole(int column) => reader.IsDBNull(column) ? null : reader.GetInt64(column);
+        var norwegian = new RepeatedMessages();
         while (reader.Read())
         {
-            var row = reader.IsDBNull(1) ? null : (int?)reader.GetInt64(1);
             yield return new Finding(
                 reader.GetString(0),
-                row,
+                (int?)Whole(1),
                 Text(2),
                 Text(3),
                 Enum.Parse<Severity>(reader.GetString(4), ignoreCase: true),
                 reader.GetString(5)
-            );
+            )
+            {
+                NorwegianMessage = norwegian.Unpack(Text(6), Whole(7)),
+            };
         }
     }
 

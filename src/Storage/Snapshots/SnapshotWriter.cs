@@ -17,7 +17,8 @@ using StoredFinding = (
     string? Id,
     string? Column,
     RiskPipeline.Contracts.Runs.Severity Severity,
-    string Message
+    string Message,
+    string? NorwegianMessage
 );
 
 namespace RiskPipeline.Storage.Snapshots;
@@ -80,7 +81,15 @@ public sealed class SnapshotWriter : IDisposable
         findings.Add(
             key,
             MemoryPackSerializer.Serialize<StoredFinding>(
-                (finding.File, finding.Row, finding.Id, finding.Column, finding.Severity, finding.Message)
+                (
+                    finding.File,
+                    finding.Row,
+                    finding.Id,
+                    finding.Column,
+                    finding.Severity,
+                    finding.Message,
+                    finding.NorwegianMessage
+                )
             )
         );
     }
@@ -174,7 +183,18 @@ public sealed class SnapshotWriter : IDisposable
         using var rows = database.OpenBulk(
             held.Connection,
             "findings",
-            ["run_id", "position", "file", "row_number", "id", "column_name", "severity", "message"]
+            [
+                "run_id",
+                "position",
+                "file",
+                "row_number",
+                "id",
+                "column_name",
+                "severity",
+                "message",
+                "message_nb",
+                "nb_number",
+            ]
         );
         var sorted = findings
             .Sorted()
@@ -186,7 +206,11 @@ public sealed class SnapshotWriter : IDisposable
                 stored.Column,
                 stored.Severity,
                 stored.Message
-            ));
+            )
+            {
+                NorwegianMessage = stored.NorwegianMessage,
+            });
+        var norwegian = new RepeatedMessages();
         foreach (var (position, finding) in sorted.Where(keep).Index())
         {
             rows.Write(runId);
@@ -197,6 +221,9 @@ public sealed class SnapshotWriter : IDisposable
             rows.Write(finding.Column);
             rows.Write(finding.Severity.Word());
             rows.Write(finding.Message);
+            var (text, number) = norwegian.Pack(finding.NorwegianMessage);
+            rows.Write(text);
+            rows.Write(number);
         }
 
         rows.Complete();

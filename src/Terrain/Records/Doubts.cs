@@ -1,8 +1,9 @@
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Terrain;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Inputs;
-using static System.FormattableString;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Terrain.Records;
 
@@ -20,9 +21,9 @@ internal sealed class Doubts(string gridName, bool showsFills)
     public IEnumerable<Finding> About(CulvertRecord record, Catchment catchment) =>
         Stream(record, catchment)
             .Concat(Geometry(record, catchment))
-            .Select(doubt => new Finding(gridName, null, record.Id, doubt.Column.Name, Severity.Warning, doubt.Text));
+            .Select(doubt => Finding.Of(gridName, null, record.Id, doubt.Column.Name, Severity.Warning, doubt.Text));
 
-    private static IEnumerable<(Column Column, string Text)> Stream(CulvertRecord record, Catchment catchment)
+    private static IEnumerable<(Column Column, Phrase Text)> Stream(CulvertRecord record, Catchment catchment)
     {
         var areaKm2 = catchment.AreaKm2;
         if (record.Number(FloodColumns.AreaKm2) is { } recordedKm2)
@@ -38,10 +39,16 @@ internal sealed class Doubts(string gridName, bool showsFills)
 
         if (!DerivedEntries.AreSameStream(catchment.AreaLowKm2, catchment.AreaHighKm2))
         {
-            var range = Invariant($"{catchment.AreaLowKm2:0.####} to {catchment.AreaHighKm2:0.####} km²");
+            var range = Say(
+                $"{catchment.AreaLowKm2:0.####} to {catchment.AreaHighKm2:0.####} km²",
+                $"fra {catchment.AreaLowKm2:0.####} til {catchment.AreaHighKm2:0.####} km²"
+            );
             yield return (
                 FloodColumns.AreaKm2,
-                Invariant($"The streams near this position drain {range}. The one taken drains {areaKm2:0.####} km².")
+                Say(
+                    $"The streams near this position drain {range}. The one taken drains {areaKm2:0.####} km².",
+                    $"Bekkene nær denne posisjonen har nedbørfelt {range}. " + $"Den valgte har {areaKm2:0.####} km²."
+                )
             );
         }
 
@@ -49,19 +56,28 @@ internal sealed class Doubts(string gridName, bool showsFills)
         {
             yield return (
                 FloodColumns.AreaKm2,
-                Invariant($"The terrain sends {areaKm2:0.#} km² to an opening of about {openingM2:0.##} m². ")
-                    + "Check the position and the size."
+                Say(
+                    $"The terrain sends {areaKm2:0.#} km² to an opening of about "
+                        + $"{openingM2:0.##} m². Check the position and the size.",
+                    $"Terrenget leder {areaKm2:0.#} km² til en åpning på om lag "
+                        + $"{openingM2:0.##} m². Kontroller posisjonen og dimensjonen."
+                )
             );
         }
     }
 
-    private IEnumerable<(Column Column, string Text)> Geometry(CulvertRecord record, Catchment catchment)
+    private IEnumerable<(Column Column, Phrase Text)> Geometry(CulvertRecord record, Catchment catchment)
     {
         if (showsFills && !catchment.IsLinked && !IsBridge(record))
         {
             yield return (
                 CoreColumns.CoverM,
-                "The terrain shows no fill here. The position may be wrong, or the terrain older than the road."
+                new Phrase(
+                    "The terrain shows no fill here. The position may be wrong, "
+                        + "or the terrain older than the road.",
+                    "Terrenget viser ingen fylling her. Posisjonen kan være feil, "
+                        + "eller terrengmodellen eldre enn vegen."
+                )
             );
         }
 
@@ -85,11 +101,15 @@ internal sealed class Doubts(string gridName, bool showsFills)
             ? (one, other)
             : null;
 
-    private static (Column Column, string Text) Disagreement(Column column, double recorded, double derived) =>
+    private static (Column Column, Phrase Text) Disagreement(Column column, double recorded, double derived) =>
         (
             column,
-            Invariant($"The record has {recorded:0.####} {column.Unit}, and the terrain gives {derived:0.####} ")
-                + $"{column.Unit}. The recorded value is used."
+            Say(
+                $"The record has {recorded:0.####} {column.Unit}, and the terrain gives "
+                    + $"{derived:0.####} {column.Unit}. The recorded value is used.",
+                $"Registrert verdi er {recorded:0.####} {column.Unit}, mens terrenget gir "
+                    + $"{derived:0.####} {column.Unit}. Den registrerte verdien brukes."
+            )
         );
 
     private static bool IsBridge(CulvertRecord record) => record.Number(BridgeColumns.Kind) > 0;

@@ -2,6 +2,7 @@ using System.Text;
 using MemoryPack;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Terrain;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Storage.Sorting;
@@ -9,6 +10,7 @@ using RiskPipeline.Storage.Work;
 using RiskPipeline.Terrain.Catchments;
 using RiskPipeline.Terrain.Records;
 using static System.FormattableString;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Terrain.Stage;
 
@@ -111,8 +113,8 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
 
     private IEnumerable<Finding> Findings()
     {
-        static Finding Warning(string grid, int count, int of, string text) =>
-            new(grid, null, null, null, Severity.Warning, Invariant($"{count} of {of} {text}"));
+        static Finding Warning(string grid, int count, int of, Phrase text) =>
+            Finding.OfFile(grid, Say($"{count} of {of} {text}", $"{count} av {of} {text}"));
 
         var drainage = work.Grids.Drainage.Name;
         if (onGrid < culverts)
@@ -121,7 +123,10 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
                 drainage,
                 culverts - onGrid,
                 culverts,
-                "culverts have no position on this grid, and get no catchment from it."
+                new Phrase(
+                    "culverts have no position on this grid, and get no catchment from it.",
+                    "stikkrenner har ingen posisjon på dette rasteret, og får ikke nedbørfelt fra det."
+                )
             );
         }
 
@@ -131,8 +136,12 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
                 drainage,
                 atEdge,
                 onGrid,
-                "catchments reach the edge of the data. Their areas are lower bounds, "
-                    + "which can fail a culvert but never pass it."
+                new Phrase(
+                    "catchments reach the edge of the data. Their areas are lower "
+                        + "bounds, which can fail a culvert but never pass it.",
+                    "nedbørfelt når kanten av dataene. Arealene er nedre grenser, som kan "
+                        + "underkjenne en stikkrenne, men aldri godkjenne den."
+                )
             );
         }
 
@@ -150,7 +159,12 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
                     grid,
                     lacking,
                     onGrid,
-                    "catchments get no value from this grid: over half of each has no data, or impossible values."
+                    new Phrase(
+                        "catchments get no value from this grid: over half of each "
+                            + "has no data, or impossible values.",
+                        "nedbørfelt får ingen verdi fra dette rasteret: over halvparten av "
+                            + "hvert felt mangler data eller har umulige verdier."
+                    )
                 );
             }
         }

@@ -4,6 +4,7 @@ using RiskPipeline.Contracts.Messages;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Contracts.Terrain;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Geography.Systems;
@@ -97,11 +98,14 @@ internal sealed class TerrainJob
 
     private WorkResult PlanWithoutTiles()
     {
-        const string Unused = "This grid is not used: with no terrain or flow directions, no catchment has an outline.";
+        var unused = new Phrase(
+            "This grid is not used: with no terrain or flow directions, no catchment has an outline.",
+            "Dette rasteret brukes ikke: uten terreng eller " + "strømretninger har ingen nedbørfelt noen feltgrense."
+        );
         return new WorkResult
         {
             Next = [.. Each(Steps.Values, workspace.BatchCount)],
-            Findings = [.. grids.Select(grid => new Finding(grid.Name, null, null, null, Severity.Warning, Unused))],
+            Findings = [.. grids.Select(grid => Finding.OfFile(grid.Name, unused))],
         };
     }
 

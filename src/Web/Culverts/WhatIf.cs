@@ -53,11 +53,17 @@ internal sealed class WhatIf
     ];
 
     /// <summary>Null where the query changes nothing.</summary>
-    public static Trial? Try(IQueryCollection query, OpenRun run, CulvertRecord record, Language language)
+    public static Trial? Try(
+        IQueryCollection query,
+        OpenRun run,
+        CulvertRecord record,
+        Language language,
+        bool isForPage = false
+    )
     {
         var given = (
             from field in Fields
-            let value = field.Read(query, language)
+            let value = field.Read(query, language, isForPage)
             where value is not null
             select (field.Name, value.Value)
         ).ToDictionary();

@@ -20,13 +20,15 @@ internal sealed record WhatIfField(string Name, Phrase Label, string Unit, Inter
     public bool IsWhole { get; }
 
     /// <summary>The value as an <see cref="Entry"/> holds it.</summary>
-    public double? Read(IQueryCollection query, Language language)
+    /// <param name="isForPage">A refusal then names the field as the form does, and not as the API does.</param>
+    public double? Read(IQueryCollection query, Language language, bool isForPage)
     {
+        var label = Label.In(language);
         if (Words.Count == 0)
         {
-            return query[Name].Number($"{Label.In(language)} ({Name})", Possible, IsWhole);
+            return query[Name].Number(isForPage ? label : $"{label} ({Name})", Possible, IsWhole);
         }
 
-        return query[Name].Text() is { } word ? Requests.Choice(word, Name, Words) : null;
+        return query[Name].Text() is { } word ? Requests.Choice(word, isForPage ? label : Name, Words) : null;
     }
 }

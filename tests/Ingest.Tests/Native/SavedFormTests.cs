@@ -155,11 +155,18 @@ public class SavedFormTests
 
         Assert.Equal("A: diameter_m=1\nB: diameter_m=!\nC: diameter_m=!\nD: diameter_m=0.5", reading.Text);
         Assert.Equal(
-            new Finding("a.csv", 6, "B", "diameter_m", Severity.Error, ""),
-            reading.Says("looks like millimetres") with
-            {
-                Message = "",
-            }
+            Finding.Of(
+                "a.csv",
+                6,
+                "B",
+                "diameter_m",
+                Severity.Error,
+                new(
+                    "'600' is impossible: the value must lie between 0.1 and 30 m; it looks like millimetres",
+                    "«600» er umulig: verdien må ligge mellom 0,1 og 30 m; det ser ut som millimeter"
+                )
+            ),
+            reading.Says("looks like millimetres")
         );
         Assert.Equal((7, 8), (reading.Says("wrong columns").Row, reading.Says("a total").Row));
         Assert.EndsWith("note", reading.Says("not used").Message);
@@ -172,9 +179,11 @@ public class SavedFormTests
         Assert.StartsWith(expected, (await Reading.OfTexts("id,diameter_m,cover_m\n" + rows)).Text);
 
     [Fact]
-    public async Task A_misspelt_heading_gets_a_suggestion() =>
-        Assert.EndsWith(
-            "blocked_inlet_pct?",
-            (await Reading.OfTexts("id,blockd_inlet_pct\nA,50\n")).Says("did you mean").Message
-        );
+    public async Task A_misspelt_heading_gets_a_suggestion()
+    {
+        var finding = (await Reading.OfTexts("id,blockd_inlet_pct\nA,50\n")).Says("did you mean");
+
+        Assert.EndsWith("the column for inlet blockage?", finding.Message);
+        Assert.Equal("blocked_inlet_pct", finding.Column);
+    }
 }

@@ -35,6 +35,19 @@ public class OtherRainTests
     }
 
     [Fact]
+    public async Task A_table_of_lower_confidence_bounds_is_not_read()
+    {
+        var reading = await Reading.OfTexts(
+            "id,diameter_m\nK1,1\n",
+            "Precipitation frequency estimates at the lower bound of the confidence interval (inches)\n"
+                + "by duration for ARI (years):,2,100\n60-min:,1.1,2.5\n"
+        );
+
+        Assert.Equal("b.csv", reading.Says("lower confidence bound").File);
+        Assert.Empty(reading.Summary.Idf);
+    }
+
+    [Fact]
     public async Task A_NOAA_table_that_is_cut_off_stops_the_run() =>
         Assert.Contains(
             "row 3",

@@ -39,7 +39,8 @@ public sealed class ChangeTests : IDisposable
             changes.Culverts[0].Inputs
         );
         Assert.DoesNotContain(changes.Culverts, change => change.ByMethod);
-        Assert.Contains("blocked_inlet_pct (none) → 30", second.Html);
+        Assert.Contains("inlet blockage (none) → 30 %", second.Html);
+        Assert.Contains("also changed: traffic", second.Html);
     }
 
     [Fact]

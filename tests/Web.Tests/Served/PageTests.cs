@@ -113,6 +113,14 @@ public sealed class PageTests
     }
 
     [Fact]
+    public async Task A_refused_what_if_names_the_field_as_the_form_does()
+    {
+        var answer = await network.Open.SendAsync($"/runs/1/culvert?id={Network.Plain}&area_km2=much");
+
+        Assert.Contains("Catchment area must be a number", answer.Text);
+    }
+
+    [Fact]
     public async Task A_refused_rerun_form_keeps_what_was_typed()
     {
         var form = new FormUrlEncodedContent([

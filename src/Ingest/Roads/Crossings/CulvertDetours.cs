@@ -1,9 +1,10 @@
-using System.Globalization;
 using RiskPipeline.Contracts.Roads;
 using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Roads.Lines;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Roads.Crossings;
 
@@ -62,7 +63,7 @@ internal sealed class CulvertDetours(
     }
 
     /// <summary>Stores what reports need, and returns warnings about the network as a whole.</summary>
-    public IEnumerable<string> Finish(bool hasOpenStreetMap)
+    public IEnumerable<Phrase> Finish(bool hasOpenStreetMap)
     {
         var summary = new RoadSummary
         {
@@ -74,20 +75,32 @@ internal sealed class CulvertDetours(
         };
         closures.Archive.Finish(summary, crossings.Unrecorded());
 
-        (int Count, string Cause)[] doubts =
+        (int Count, Phrase Cause)[] doubts =
         [
             (
                 clipped,
-                "the way round is unknown, since the road may go on beyond the network's files. "
-                    + "Add the neighbouring areas"
+                new Phrase(
+                    "the way round is unknown, since the road may go on beyond the "
+                        + "network's files. Add the neighbouring areas",
+                    "er omkjøringen ukjent, siden vegen kan fortsette utenfor " + "vegnettfilene. Legg til naboområdene"
+                )
             ),
-            (offRoad, "no road was found in the network"),
-            (unplaced, "the way round is unknown, since they have no position"),
+            (offRoad, new Phrase("no road was found in the network", "ble det ikke funnet noen veg i vegnettet")),
+            (
+                unplaced,
+                new Phrase(
+                    "the way round is unknown, since they have no position",
+                    "er omkjøringen ukjent, siden posisjonen mangler"
+                )
+            ),
         ];
         return doubts
             .Where(doubt => doubt.Count > 0)
             .Select(doubt =>
-                string.Create(CultureInfo.InvariantCulture, $"for {doubt.Count} of the culverts {doubt.Cause}")
+                Say(
+                    $"for {doubt.Count} of the culverts {doubt.Cause}",
+                    $"for {doubt.Count} av stikkrennene {doubt.Cause}"
+                )
             );
     }
 

@@ -2,12 +2,14 @@ using System.Globalization;
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
 using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Checking;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Roads.Lines;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Roads.Formats;
 
@@ -68,7 +70,10 @@ internal sealed class LineLayer
         {
             source.Draft.WarnOnce(
                 null,
-                "its lines join up, and are taken for public roads. If they are not, remove it"
+                new Phrase(
+                    "its lines join up, and are taken for public roads. If they are not, remove it",
+                    "linjene henger sammen, og regnes som offentlige veger. Fjern filen hvis de ikke er det"
+                )
             );
         }
 
@@ -188,8 +193,12 @@ internal sealed class LineLayer
         {
             file.Source.Draft.WarnOnce(
                 null,
-                $"the class '{UserText.Shorten(word)}' is not known, and is taken for a public road: "
-                    + "name it in roads.fields.classes"
+                Say(
+                    $"the class '{UserText.Shorten(word)}' is not known, and is taken for "
+                        + $"a public road: name it in roads.fields.classes",
+                    $"vegklassen «{UserText.Shorten(word)}» er ukjent, og regnes som offentlig "
+                        + $"veg: oppgi den i innstillingen roads.fields.classes"
+                )
             );
         }
 

@@ -1,9 +1,11 @@
 using RiskPipeline.Contracts.Roads;
+using RiskPipeline.Engineering;
 using RiskPipeline.Geography.Systems;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Roads.Lines;
 using RiskPipeline.Ingest.Tables;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Roads.Formats;
 
@@ -42,11 +44,23 @@ internal sealed class LinkSource(Source source, RoadLines lines)
     {
         if (++warnings <= MostWarnings)
         {
-            source.Draft.Warn(null, "the geometry is not a line on the earth, and is left out of the network");
+            source.Draft.Warn(
+                null,
+                new Phrase(
+                    "the geometry is not a line on the earth, and is left out of the network",
+                    "geometrien er ikke en gyldig linje, og er utelatt fra vegnettet"
+                )
+            );
         }
-        else
+        else if (warnings == MostWarnings + 1)
         {
-            source.Draft.WarnOnce(null, $"more than {MostWarnings} lines are left out, and the rest are not listed");
+            source.Draft.WarnOnce(
+                null,
+                Say(
+                    $"more than {MostWarnings} lines are left out, and the rest are not listed",
+                    $"mer enn {MostWarnings} linjer er utelatt, og resten listes ikke"
+                )
+            );
         }
     }
 

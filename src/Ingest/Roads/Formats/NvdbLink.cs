@@ -1,9 +1,11 @@
 using System.Globalization;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Roads.Lines;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Roads.Formats;
 
@@ -65,8 +67,20 @@ internal sealed class NvdbLink
 
     public void AddTo(LinkSource file)
     {
-        var level = Known(Levels, Detail, "detaljnivå", "it is taken for the whole road", file);
-        var isInUse = Known(InUse, Phase, "fase", "the link is taken to be in use", file) ?? true;
+        var level = Known(
+            Levels,
+            Detail,
+            "detaljnivå",
+            new Phrase("it is taken for the whole road", "lenken regnes som hele vegen"),
+            file
+        );
+        var isInUse = Known(
+            InUse,
+            Phase,
+            "fase",
+            new Phrase("the link is taken to be in use", "lenken regnes som i bruk"),
+            file
+        ) ?? true;
         var hasEnded = EndDate.Length > 0 && !EndDate.StartsWith("9999", StringComparison.Ordinal);
         if (level == Level.Lane || !isInUse || hasEnded || RoadWords.NotWays.Find(Type))
         {
@@ -85,13 +99,19 @@ internal sealed class NvdbLink
         file.Add(link, Points.ConvertAll(EastFirst), System);
     }
 
-    private static T? Known<T>(Vocabulary<T?> words, string word, string name, string otherwise, LinkSource file)
+    private static T? Known<T>(Vocabulary<T?> words, string word, string name, Phrase otherwise, LinkSource file)
         where T : struct
     {
         var meaning = word.Length == 0 ? null : words.Find(word);
-        if (meaning is null && word.Length > 0)
+        if (meaning is null && word.Length > 0 && file.Source.Draft.IsFirstTime(null, name + word))
         {
-            file.Source.Draft.WarnOnce(null, $"the {name} '{UserText.Shorten(word)}' is not known, so {otherwise}");
+            file.Source.Draft.WarnOnce(
+                null,
+                Say(
+                    $"the {name} '{UserText.Shorten(word)}' is not known, so {otherwise}",
+                    $"{name} «{UserText.Shorten(word)}» er ukjent, så {otherwise}"
+                )
+            );
         }
 
         return meaning;
@@ -99,8 +119,8 @@ internal sealed class NvdbLink
 
     private RoadClass ClassIn(LinkSource file)
     {
-        const string NoDetour = "no public detour uses it";
-        var type = Known(RoadWords.LinkTypes, Type, "typeVeg", NoDetour, file);
+        var noDetour = new Phrase("no public detour uses it", "ingen offentlig omkjøring bruker lenken");
+        var type = Known(RoadWords.LinkTypes, Type, "typeVeg", noDetour, file);
         if (type is RoadClass.Path or RoadClass.Ferry)
         {
             return type.Value;
@@ -108,11 +128,17 @@ internal sealed class NvdbLink
 
         if (Category.Length == 0)
         {
-            file.Source.Draft.WarnOnce(null, "some links have no vegkategori, and are taken for public roads");
+            file.Source.Draft.WarnOnce(
+                null,
+                new Phrase(
+                    "some links have no vegkategori, and are taken for public roads",
+                    "noen lenker mangler vegkategori, og regnes som offentlige veger"
+                )
+            );
             return RoadClass.Unclassed;
         }
 
-        return Known(RoadWords.Categories, Category, "vegkategori", NoDetour, file) ?? RoadClass.Private;
+        return Known(RoadWords.Categories, Category, "vegkategori", noDetour, file) ?? RoadClass.Private;
     }
 
     private LinkTraits TraitsAt(Level? level)

@@ -1,7 +1,7 @@
-using System.Globalization;
 using RiskPipeline.Contracts.Roads;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Roads.Lines;
+using static RiskPipeline.Engineering.Phrases;
 
 namespace RiskPipeline.Ingest.Roads.Osm;
 
@@ -46,9 +46,9 @@ internal sealed class OsmNetwork(RoadLines lines)
         {
             source.Draft.WarnOnce(
                 null,
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"{clipped} ways use nodes that the file lacks, so roads may go on beyond it"
+                Say(
+                    $"{clipped} ways use nodes that the file lacks, so roads may go on beyond it",
+                    $"{clipped} av linjene bruker noder som filen mangler, så veger kan fortsette utenfor den"
                 )
             );
         }
