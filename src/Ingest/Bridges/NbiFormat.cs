@@ -24,7 +24,7 @@ internal sealed class NbiFormat : ITableFormat
 
     public void Read(HeadedTable table, Source source)
     {
-        var conventions = new TableConventions(source.Intake.Settings.DecimalMark);
+        var conventions = new TableConventions(source.Intake.Settings.DecimalMark, table);
         var mapped = new MappedCells(table, source, conventions);
         var places = NbiItem.All.ToDictionary(item => item, item => mapped.Unless(table.IndexOf(item.Header)));
         var structures = new NbiStructures(source.Draft, conventions);
@@ -35,7 +35,7 @@ internal sealed class NbiFormat : ITableFormat
         );
         foreach (var cells in table.Records())
         {
-            var row = new NbiRow(cells, places, table.Headers.Length);
+            var row = new NbiRow(cells, places, table, conventions);
             source.Begin(cells.Number, mapped.IdOf(cells, IdOf(row)));
             if (row.IsShifted)
             {

@@ -14,12 +14,12 @@ internal sealed record NbiItem(string Header, string Use)
     public static readonly NbiItem Facility = new("FACILITY_CARRIED_007", Route);
     public static readonly NbiItem Number = new("STRUCTURE_NUMBER_008", "id");
     public static readonly NbiItem Kilopoint = new("KILOPOINT_011", ChainageKm);
-    public static readonly NbiItem Latitude = new("LAT_016", Lat);
-    public static readonly NbiItem Longitude = new("LONG_017", Lon);
+    public static readonly NbiItem Latitude = new("LAT_016", Lat) { IsLargeWhole = true };
+    public static readonly NbiItem Longitude = new("LONG_017", Lon) { IsLargeWhole = true };
     public static readonly NbiItem Detour = new("DETOUR_KILOS_019", DetourKm);
     public static readonly NbiItem RoadClass = new("FUNCTIONAL_CLASS_026", FunctionalClass);
-    public static readonly NbiItem Built = new("YEAR_BUILT_027", BridgeYear);
-    public static readonly NbiItem Traffic = new("ADT_029", Aadt);
+    public static readonly NbiItem Built = new("YEAR_BUILT_027", BridgeYear) { IsLargeWhole = true };
+    public static readonly NbiItem Traffic = new("ADT_029", Aadt) { IsLargeWhole = true };
     public static readonly NbiItem RoadWidth = new("APPR_WIDTH_MT_032", "road_width_m");
     public static readonly NbiItem Skew = new("DEGREES_SKEW_034", SkewDeg);
     public static readonly NbiItem Status = new("OPEN_CLOSED_POSTED_041", "(warning)");
@@ -36,13 +36,16 @@ internal sealed record NbiItem(string Header, string Use)
     public static readonly NbiItem Channel = new("CHANNEL_COND_061", ChannelCode);
     public static readonly NbiItem CulvertCondition = new("CULVERT_COND_062", Condition);
     public static readonly NbiItem Waterway = new("WATERWAY_EVAL_071", WaterwayCode);
-    public static readonly NbiItem InspectedIn = new("DATE_OF_INSPECT_090", Inspected);
-    public static readonly NbiItem Rebuilt = new("YEAR_RECONSTRUCTED_106", BridgeYear);
+    public static readonly NbiItem InspectedIn = new("DATE_OF_INSPECT_090", Inspected) { IsLargeWhole = true };
+    public static readonly NbiItem Rebuilt = new("YEAR_RECONSTRUCTED_106", BridgeYear) { IsLargeWhole = true };
     public static readonly NbiItem Trucks = new("PERCENT_ADT_TRUCK_109", "heavy_pct");
     public static readonly NbiItem Scour = new("SCOUR_CRITICAL_113", ScourCode);
 
     private NbiItem(string header, Column column)
         : this(header, column.Name) { }
+
+    /// <summary>A whole number that reaches 1000, which a spreadsheet may have given thousands separators.</summary>
+    public bool IsLargeWhole { get; private init; }
 
     public static IReadOnlyList<NbiItem> All { get; } =
     [

@@ -1,15 +1,18 @@
+using System.Globalization;
+using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest.Bridges;
 
 /// <summary>One row of the delimited file, whose texts are quoted with apostrophes.</summary>
-internal sealed class NbiRow(Rows row, Dictionary<NbiItem, int> places, int width)
+internal sealed class NbiRow(Rows row, Dictionary<NbiItem, int> places, HeadedTable table, TableConventions conventions)
 {
-    private readonly List<string> cells = Rejoined(row.ToArray(), width);
+    private readonly List<string> cells = Rejoined(row.ToArray(), table.Headers.Length);
 
     /// <summary>Whether it has cells beyond the header that no quoted text explains.</summary>
-    public bool IsShifted => cells.Skip(width).Any(cell => cell.Length > 0);
+    public bool IsShifted =>
+        cells.Count == row.Count ? table.IsShifted(row) : cells.Skip(table.Headers.Length).Any(cell => cell.Length > 0);
 
     /// <summary>Without quotes and padding. Empty where the file lacks the item.</summary>
     public string this[NbiItem item]
@@ -24,15 +27,52 @@ internal sealed class NbiRow(Rows row, Dictionary<NbiItem, int> places, int widt
                 return cell[..^2];
             }
 
-            return cell is ['\'', .., '\''] ? cell[1..^1].Trim() : cell;
+            var text = cell is ['\'', .., '\''] ? cell[1..^1].Trim() : cell;
+            return item.IsLargeWhole && !IsNumber(item) ? Ungrouped(text) : text;
         }
     }
+
+    /// <summary>Whether the file holds the cell as a number, so that its point is a decimal one.</summary>
+    public bool IsNumber(NbiItem item) => row.IsNumber(places[item]);
 
     public double? Number(NbiItem item) => Numeral.Parse(this[item]);
 
     /// <summary>A numeric code, with or without its leading zeros.</summary>
     public int? Code(NbiItem item) =>
         Number(item) is >= 0 and < 1e6 and var code && double.IsInteger(code) ? (int)code : null;
+
+    /// <summary>A whole number as digits alone. Any other text stays as it is, for its reader to refuse.</summary>
+    private string Ungrouped(string cell)
+    {
+        if (!cell.AsSpan().ContainsAnyExceptInRange('0', '9'))
+        {
+            return cell;
+        }
+
+        if (!Numeral.TryRead(cell, out var numeral) || numeral.Length < cell.Length)
+        {
+            return cell;
+        }
+
+        var value = numeral.IsAmbiguous && PartsThousands(numeral) ? Math.Round(numeral.Value * 1000) : numeral.Value;
+        return double.IsInteger(value) ? value.ToString("0", CultureInfo.InvariantCulture) : cell;
+    }
+
+    /// <summary>In a whole number, 2,103 can only be thousands. But 2,000 may be 2 with three decimals.</summary>
+    private bool PartsThousands(Numeral numeral)
+    {
+        if (!double.IsInteger(numeral.Value))
+        {
+            return true;
+        }
+
+        if (conventions.SetMark is { } mark)
+        {
+            return mark != numeral.Mark;
+        }
+
+        return conventions.GroupsBy(numeral.Mark) || !conventions.IsDecimal(numeral.Mark);
+    }
 
     /// <summary>A comma within a quoted text has split it, and left the row too long.</summary>
     private static List<string> Rejoined(string[] parts, int width)

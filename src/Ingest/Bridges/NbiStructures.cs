@@ -43,7 +43,7 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
 
     private void ReadPlace(NbiRow row)
     {
-        Read(row[NbiItem.Facility], Route);
+        Read(row, NbiItem.Facility, Route);
         ReadUnlessZero(row, NbiItem.Kilopoint, ChainageKm);
         if (row.Code(NbiItem.State) is { } state && row.Code(NbiItem.County) is { } county)
         {
@@ -90,8 +90,8 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
     {
         draft.Set(Network, (int)(row.Code(NbiItem.ServiceOn) == 2 ? Networks.Rail : Networks.Road));
         ReadUnlessZero(row, NbiItem.Traffic, Aadt);
-        Read(row[NbiItem.Trucks], HeavyPct);
-        Read(row[NbiItem.RoadClass], FunctionalClass);
+        Read(row, NbiItem.Trucks, HeavyPct);
+        Read(row, NbiItem.RoadClass, FunctionalClass);
         switch (row.Number(NbiItem.Detour))
         {
             case 0:
@@ -111,7 +111,7 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
                 draft.Set(DetourKm, 0, Origin.Derived);
                 break;
             default:
-                Read(row[NbiItem.Detour], DetourKm);
+                Read(row, NbiItem.Detour, DetourKm);
                 break;
         }
     }
@@ -152,11 +152,12 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
         // 99 is a skew that varies, and 90 is a square bridge that was measured from the road's own line.
         if (row.Code(NbiItem.Skew) is not (90 or 99))
         {
-            Read(row[NbiItem.Skew], SkewDeg);
+            Read(row, NbiItem.Skew, SkewDeg);
         }
 
         var isRebuilt = row.Number(NbiItem.Rebuilt) > row.Number(NbiItem.Built);
-        ReadUnlessZero(row, isRebuilt ? NbiItem.Rebuilt : NbiItem.Built, BridgeYear);
+        var isRebuiltUnreadable = IsGiven(row, NbiItem.Rebuilt) && row.Code(NbiItem.Rebuilt) is null;
+        ReadUnlessZero(row, isRebuilt || isRebuiltUnreadable ? NbiItem.Rebuilt : NbiItem.Built, BridgeYear);
         draft.Mark(BridgeYear, Origin.Derived);
     }
 
@@ -173,6 +174,17 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
             var century = code % 100 < 70 ? 2000 : 1900;
             Read(FormattableString.Invariant($"{century + (code % 100)}-{code / 100:00}-01"), Inspected);
             draft.Mark(Inspected, Origin.Derived);
+        }
+        else if (IsGiven(row, NbiItem.InspectedIn))
+        {
+            draft.Invalid(
+                Inspected,
+                row[NbiItem.InspectedIn],
+                new Phrase(
+                    "is not a month and year: write April 2024 as 0424",
+                    "er ikke måned og år: skriv april 2024 som 0424"
+                )
+            );
         }
 
         if (row[NbiItem.Status] is "K" or "k")
@@ -230,6 +242,8 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
 
     private static bool IsNotApplicable(string code) => code is "N" or "n" || UserText.IsUnknown(code);
 
+    private static bool IsGiven(NbiRow row, NbiItem item) => !IsNotApplicable(row[item]) && row.Number(item) != 0;
+
     private void ReadCode(string code, Column column)
     {
         if (!IsNotApplicable(code))
@@ -243,11 +257,13 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
     {
         if (row.Number(item) != 0)
         {
-            Read(row[item], column);
+            Read(row, item, column);
         }
     }
 
-    private void Read(string cell, Column column)
+    private void Read(NbiRow row, NbiItem item, Column column) => Read(row[item], column, row.IsNumber(item));
+
+    private void Read(string cell, Column column, bool isNumber = false)
     {
         if (cell.Length == 0)
         {
@@ -260,7 +276,6 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
             readers[column] = reader;
         }
 
-        // The point is always a decimal one, also in a kilopoint such as 1.250.
-        reader.Read(cell, isNumber: true, draft);
+        reader.Read(cell, isNumber, draft);
     }
 }
