@@ -18,6 +18,15 @@ public static class WorklistForm
     public static readonly Phrase Size = new("Measured or new size (mm)", "Målt eller ny dimensjon (mm)");
     public static readonly Phrase Cover = new("Cover (m)", "Overdekning (m)");
     public static readonly Phrase Note = new("Note", "Merknad");
+    public static readonly Phrase Lining = new("New outlet lining", "Ny erosjonssikring ved utløpet");
+    public static readonly Phrase LiningSize = new(
+        "Stone size or gabion thickness (m)",
+        "Steinstørrelse eller gabiontykkelse (m)"
+    );
+
+    /// <summary>The words of <c>lining</c> that a crew can lay.</summary>
+    public static IReadOnlyList<Phrase> Linings { get; } =
+    [new("rock", "stein"), new("gabion", "gabion"), new("concrete", "betong")];
 
     /// <summary>In the order of the words of <c>work_done</c>.</summary>
     public static IReadOnlyList<Phrase> Works { get; } =

@@ -69,7 +69,9 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
             .ThenBy(index => KindOf(rows[index]))
             .ToList();
         works.ForEach(ApplyWork);
-        Indices(row => IsFromCrew(row, intake) && row.LastDay() is not null).ForEach(ApplyMeasurement);
+        var visits = Indices(row => IsFromCrew(row, intake) && row.LastDay() is not null);
+        visits.ForEach(ApplyMeasurement);
+        visits.ForEach(ApplyLining);
         Edit(DateOwnFindings);
 
         // An unreadable record of work stays beside the newest, so that the culvert is not passed until it is mended.
@@ -190,7 +192,7 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
     {
         var visit = rows[index];
         var day = visit.LastDay()!.Value;
-        List<Column> measured = [.. new[] { CoverM, Barrels }.Where(visit.Record.Has)];
+        List<Column> measured = [.. new[] { CoverM, Barrels, LiningColumns.SizeM }.Where(visit.Record.Has)];
 
         // One size cannot speak for a crossing whose barrels are on record one by one. It is left to conflict.
         var barrelsOnRecord = rows.Select(row => row.Facts.Barrel).Where(barrel => barrel != 0).Distinct().Count();
@@ -202,6 +204,24 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
         }
 
         Clear(visit, measured, row => IsBefore(SizedOn(row), day));
+    }
+
+    /// <summary>A new lining takes the place of the old one with its stone size, and fills the scour pool.</summary>
+    private void ApplyLining(int index)
+    {
+        var visit = rows[index];
+        if (!visit.Record.Has(LiningColumns.Kind))
+        {
+            return;
+        }
+
+        var day = visit.LastDay()!.Value;
+        var hadPool = rows.Exists(row => row.Mentions([ScourPool]));
+        Clear(visit, [LiningColumns.Kind, LiningColumns.SizeM, ScourPool], row => IsBefore(SeenOn(row), day));
+        if (hadPool)
+        {
+            Imply(index, ScourPool, day);
+        }
     }
 
     /// <summary>Lets a later inspection replace what a row of work found, as it would any other finding.</summary>

@@ -102,6 +102,8 @@ internal sealed class WorklistFormat : ITableFormat
             ),
             new(sizeIndex, DiameterM, new SizeReader(DiameterM, conventions, Units.Millimetre, sizeIndex).Read),
             Plain(WorklistForm.Cover, CoverM),
+            Plain(WorklistForm.Lining, LiningColumns.Kind),
+            Plain(WorklistForm.LiningSize, LiningColumns.SizeM),
         ];
         return fields.FindAll(field => field.Index >= 0);
     }

@@ -51,6 +51,8 @@ internal static class Worklist
         (WorklistForm.Size, 14),
         (WorklistForm.Cover, 12),
         (WorklistForm.Note, 20),
+        (WorklistForm.Lining, 15),
+        (WorklistForm.LiningSize, 14),
     ];
 
     public static void Write(Report report, string path) => WriteAsync(report, path, MostRows).GetAwaiter().GetResult();
@@ -180,6 +182,16 @@ internal static class Worklist
             WorklistForm.Cover,
             DataValidation.DecimalBetween(0, 100),
             new("From the top of the culvert up to the road.", "Fra toppen av stikkrenna opp til vegen.")
+        );
+        Add(
+            WorklistForm.Lining,
+            ListOf(WorklistForm.Linings),
+            new("Only where you have laid a new lining.", "Bare der dere har lagt ny sikring.")
+        );
+        Add(
+            WorklistForm.LiningSize,
+            DataValidation.DecimalBetween(0.01, 5),
+            new("The median stone, or the gabion's thickness.", "Median steinstørrelse, eller gabionens tykkelse.")
         );
     }
 }

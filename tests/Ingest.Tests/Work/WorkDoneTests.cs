@@ -54,6 +54,26 @@ public class WorkDoneTests
         Assert.Equal(expectedPct, reading["K1"].Number(CoreColumns.BlockedInletPct));
     }
 
+    [Theory]
+    [InlineData("2025-06-01,stein,0.4", "lining=rock lining_size_m=0.4 scour_pool=none")]
+    [InlineData("2025-06-01,rock,", "lining=rock lining_size_m= scour_pool=none")]
+    [InlineData("2025-06-01,,0.4", "lining=gabion lining_size_m=0.4 scour_pool=large")]
+    [InlineData("2023-06-01,gabion,0.2", "lining=gabion lining_size_m=0.2 scour_pool=large")]
+    public async Task A_new_outlet_lining_supersedes_the_old_one_and_the_scour_pool_seen_before(
+        string cells,
+        string expected
+    )
+    {
+        var reading = await ReadAsync(
+            "id,diameter_m,lining,lining_size_m,scour_pool,inspected\nK1,1,gabion,0.2,large,2024-06-01\n",
+            "Culvert,Inlet blocked when you leave (%),Date of visit,New outlet lining,"
+                + $"Stone size or gabion thickness (m)\nK1,,{cells}\n"
+        );
+
+        AssertValues(expected, reading["K1"]);
+        Assert.DoesNotContain(reading.Findings, finding => finding.Severity == Severity.Error);
+    }
+
     [Fact]
     public async Task Several_works_add_up_in_any_order_of_rows_and_the_newest_is_kept()
     {

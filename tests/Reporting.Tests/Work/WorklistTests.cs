@@ -37,8 +37,9 @@ public class WorklistTests
             Named(sheet, "f").Count(formula => formula.Value.StartsWith("HYPERLINK(", StringComparison.Ordinal))
         );
         Assert.Equal(3, Named(sheet, "f").Count());
-        Assert.All(rows[3..], row => Assert.Equal(new string[7].Select(_ => ""), row[8..]));
-        Assert.Equal(3, Named(sheet, "dataValidation").Count(rule => (string?)rule.Attribute("type") == "list"));
+        Assert.All(rows[3..], row => Assert.Equal(new string[9].Select(_ => ""), row[8..]));
+        Assert.Equal(["Note", "New outlet lining", "Stone size or gabion thickness (m)"], rows[2][^3..]);
+        Assert.Equal(4, Named(sheet, "dataValidation").Count(rule => (string?)rule.Attribute("type") == "list"));
 
         // Excel calls a workbook damaged where these are not in the schema's order.
         Assert.Equal(
