@@ -21,7 +21,7 @@ public sealed class PublishingTests(TestServers servers)
             (() => exports.Edit("inspections.csv", _ => ""), "inspections.csv is gone or was not read, and had 100"),
             (() => exports.Edit("catchments.csv", text => text[..text.IndexOf('K')]), "catchments.csv has 0 records"),
             (() => exports.Edit("inspections.csv", text => text.Replace("K", "X")), "100 catchment, inspection and"),
-            (() => exports.Edit("culverts.csv", text => text.Replace("cover_m", "cvr")), "in cover_m (100 to 0)"),
+            (() => exports.Edit("culverts.csv", text => text.Replace("cover_m", "cvr")), "for cover (100 to 0)"),
             (() => exports.Edit("inspections.csv", text => text.Replace(",100,", ",0,")), "20 of the 20 culverts at"),
             (() => exports.Edit("culverts.csv", text => text.Replace("K9", "N9")), "11 of the 100 culverts of run 1"),
             (() => File.Delete(exports["inspections.csv"]), "inspections.csv is gone"),
@@ -93,6 +93,8 @@ public sealed class PublishingTests(TestServers servers)
 
         Assert.Contains("run 2 has not replaced the current list", trial.Error);
         Assert.Contains("riskpipeline runs accept 2", trial.Error);
+        var shown = (await site.RunAsync("runs", "show", "2")).Succeeded().Out;
+        Assert.Contains("held it back, so it has not replaced the current list. The inventory has shrunk", shown);
         Assert.Equal(8, TestFiles.ReadCsv(site.Folder["trial/priorities.csv"]).Count);
         Assert.Equal(Exports.Culverts, TestFiles.ReadCsv(site.Folder["out/priorities.csv"]).Count);
         Assert.Equal(Exports.Culverts, site.Database.Count("current_priorities"));

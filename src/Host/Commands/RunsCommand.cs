@@ -139,7 +139,8 @@ internal sealed class RunsCommand : Command
                 store.Require(parsed.GetValue(runId)),
                 null,
                 settings.Language,
-                parsed.GetValue(Json)
+                parsed.GetValue(Json),
+                isAskedAbout: true
             );
             return Task.FromResult(ExitCode.Done);
         }

@@ -17,7 +17,17 @@ internal static class RunPrinter
     private const int MostScanned = 20_000;
 
     /// <param name="folder">Where its report was written, if it was.</param>
-    public static void Print(Store store, Run run, string? folder, Language language, bool asJson)
+    /// <param name="isAskedAbout">
+    /// The run's state is the answer, as for <c>runs show</c>. Being held back is then part of it, not a warning.
+    /// </param>
+    public static void Print(
+        Store store,
+        Run run,
+        string? folder,
+        Language language,
+        bool asJson,
+        bool isAskedAbout = false
+    )
     {
         var inputs = store.Runs.Inputs(run.Id);
         var summary = RunSummary.Load(store, run.Id);
@@ -32,7 +42,8 @@ internal static class RunPrinter
             PrintFileWarnings(store, run);
         }
 
-        if (run is { State: RunState.Complete, HeldBack: { } losses, IsAccepted: false })
+        var tellsOfGate = isAskedAbout && !asJson;
+        if (!tellsOfGate && run is { State: RunState.Complete, HeldBack: { } losses, IsAccepted: false })
         {
             StandardError.Warn(
                 $"run {run.Id} has not replaced the current list in {store.Description}. {losses} "
@@ -52,9 +63,14 @@ internal static class RunPrinter
         var took = run.FinishedAt - run.RequestedAt;
         Console.WriteLine(
             run.State == RunState.Complete
-                ? $"Run {run.Id}: {run.Culverts:N0} culverts in {took?.TotalSeconds:0.0} s"
+                ? $"Run {run.Id}: {Listed(run.Culverts, summary?.Bridges ?? 0)} in {took?.TotalSeconds:0.0} s"
                 : $"Run {run.Id}: {ProgressLine.Describe(run)}. {TextTable.Safe(run.Failure ?? "")}"
         );
+        if (tellsOfGate && GateNote(run) is { } note)
+        {
+            Console.WriteLine(TextTable.Safe(note));
+        }
+
         if (run.RepeatsRunId is { } repeated)
         {
             Console.WriteLine(RepeatNote($"{repeated}", run.InputReadAt));
@@ -97,6 +113,45 @@ internal static class RunPrinter
             Priority.Plan => "3 plan",
             _ => Words.Of(priority),
         };
+
+    /// <summary>Such as "12 culverts and 1 bridge".</summary>
+    private static string Listed(long all, long bridges)
+    {
+        static string Of(long count, string thing) => count == 1 ? $"1 {thing}" : $"{count:N0} {thing}s";
+        if (bridges == 0)
+        {
+            return $"{all:N0} culverts";
+        }
+
+        if (bridges == all)
+        {
+            return Of(bridges, "bridge");
+        }
+
+        return $"{Of(all - bridges, "culvert")} and {Of(bridges, "bridge")}";
+    }
+
+    private static string? GateNote(Run run)
+    {
+        if (run.HeldBack is not { } losses)
+        {
+            return null;
+        }
+
+        if (run.IsAccepted)
+        {
+            return $"The publishing gate held it back, and an operator accepted it. {losses}";
+        }
+
+        // The failure, which is printed above, gives the losses and what to do.
+        if (run.State == RunState.Failed)
+        {
+            return "The publishing gate held it back for that reason.";
+        }
+
+        return $"The publishing gate held it back, so it has not replaced the current list. {losses} "
+            + $"To make it the current list all the same: riskpipeline runs accept {run.Id}";
+    }
 
     private static void PrintList(RunSummary summary, List<ListRow> first)
     {

@@ -23,6 +23,7 @@ internal sealed class Tally
     private readonly StripGatherer strips = new(MostStrips);
     private long notAssessed;
     private long failCrossCheck;
+    private long bridges;
 
     public Tally(MethodSettings method)
     {
@@ -36,6 +37,7 @@ internal sealed class Tally
         priorities[(int)culvert.Verdict.Priority]++;
         notAssessed += culvert.IsAssessed() ? 0 : 1;
         failCrossCheck += culvert.Full?.CrossCheck is { Fails: true } ? 1 : 0;
+        bridges += culvert.Kind == CrossingKind.Bridge ? 1 : 0;
         foreach (var column in culvert.Missing)
         {
             missing[column]++;
@@ -74,6 +76,7 @@ internal sealed class Tally
                 .ToDictionary(priority => priority, priority => priorities[(int)priority]),
             NotAssessed = notAssessed,
             FailCrossCheck = failCrossCheck,
+            Bridges = bridges,
             Missing = ByColumn(missing),
             Assumed = ByColumn(assumed),
             FirstIds = firstIds,
