@@ -1,8 +1,10 @@
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Spellings;
 using static RiskPipeline.Engineering.Inputs.BridgeColumns;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using static RiskPipeline.Engineering.Phrases;
 using Materials = RiskPipeline.Engineering.Culverts.Material;
 using Networks = RiskPipeline.Engineering.Culverts.Network;
 
@@ -41,7 +43,7 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
 
     private void ReadPlace(NbiRow row)
     {
-        Read(row[NbiItem.Facility], Route);
+        Read(row, NbiItem.Facility, Route);
         ReadUnlessZero(row, NbiItem.Kilopoint, ChainageKm);
         if (row.Code(NbiItem.State) is { } state && row.Code(NbiItem.County) is { } county)
         {
@@ -55,7 +57,13 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
         else
         {
             var code = UserText.Shorten(row[NbiItem.ServiceUnder]);
-            draft.Warn(PlaceColumns.Watercourse, $"item 42B is '{code}', so it is not known whether it crosses water");
+            draft.Warn(
+                PlaceColumns.Watercourse,
+                Say(
+                    $"item 42B is '{code}', so it is not known whether it crosses water",
+                    $"NBI-post 42B er «{code}», så det er ukjent om konstruksjonen krysser vann"
+                )
+            );
         }
 
         var latCode = row[NbiItem.Latitude];
@@ -68,7 +76,13 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
         else
         {
             var codes = UserText.Shorten($"{latCode}, {lonCode}");
-            draft.Warn(Lat, $"items 16 and 17 are '{codes}', which is no place in its state, so it has no position");
+            draft.Warn(
+                Lat,
+                Say(
+                    $"items 16 and 17 are '{codes}', which is no place in its state, so it has no position",
+                    $"NBI-post 16 og 17 er «{codes}», som ikke er et sted i delstaten, så posisjonen mangler"
+                )
+            );
         }
     }
 
@@ -76,8 +90,8 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
     {
         draft.Set(Network, (int)(row.Code(NbiItem.ServiceOn) == 2 ? Networks.Rail : Networks.Road));
         ReadUnlessZero(row, NbiItem.Traffic, Aadt);
-        Read(row[NbiItem.Trucks], HeavyPct);
-        Read(row[NbiItem.RoadClass], FunctionalClass);
+        Read(row, NbiItem.Trucks, HeavyPct);
+        Read(row, NbiItem.RoadClass, FunctionalClass);
         switch (row.Number(NbiItem.Detour))
         {
             case 0:
@@ -87,11 +101,17 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
                 draft.Set(DetourKm, 0, Origin.Derived);
                 break;
             case OlderDeadEndKm:
-                draft.WarnOnce(DetourKm, "a detour of 159 km was taken for the older code for a dead end, 99 miles");
+                draft.WarnOnce(
+                    DetourKm,
+                    new Phrase(
+                        "a detour of 159 km was taken for the older code for a dead end, 99 miles",
+                        "en omkjøring på 159 km ble tolket som den eldre koden for blindveg, 99 engelske mil"
+                    )
+                );
                 draft.Set(DetourKm, 0, Origin.Derived);
                 break;
             default:
-                Read(row[NbiItem.Detour], DetourKm);
+                Read(row, NbiItem.Detour, DetourKm);
                 break;
         }
     }
@@ -132,11 +152,12 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
         // 99 is a skew that varies, and 90 is a square bridge that was measured from the road's own line.
         if (row.Code(NbiItem.Skew) is not (90 or 99))
         {
-            Read(row[NbiItem.Skew], SkewDeg);
+            Read(row, NbiItem.Skew, SkewDeg);
         }
 
         var isRebuilt = row.Number(NbiItem.Rebuilt) > row.Number(NbiItem.Built);
-        ReadUnlessZero(row, isRebuilt ? NbiItem.Rebuilt : NbiItem.Built, BridgeYear);
+        var isRebuiltUnreadable = IsGiven(row, NbiItem.Rebuilt) && row.Code(NbiItem.Rebuilt) is null;
+        ReadUnlessZero(row, isRebuilt || isRebuiltUnreadable ? NbiItem.Rebuilt : NbiItem.Built, BridgeYear);
         draft.Mark(BridgeYear, Origin.Derived);
     }
 
@@ -154,10 +175,28 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
             Read(FormattableString.Invariant($"{century + (code % 100)}-{code / 100:00}-01"), Inspected);
             draft.Mark(Inspected, Origin.Derived);
         }
+        else if (IsGiven(row, NbiItem.InspectedIn))
+        {
+            draft.Invalid(
+                Inspected,
+                row[NbiItem.InspectedIn],
+                new Phrase(
+                    "is not a month and year: write April 2024 as 0424",
+                    "er ikke måned og år: skriv april 2024 som 0424"
+                )
+            );
+        }
 
         if (row[NbiItem.Status] is "K" or "k")
         {
-            draft.Warn(null, "it is closed to all traffic (item 41 is K), but its traffic is priced as recorded");
+            draft.Warn(
+                null,
+                new Phrase(
+                    "it is closed to all traffic (item 41 is K), but its traffic is priced as recorded",
+                    "konstruksjonen er stengt for all trafikk (NBI-post 41 er K), men "
+                        + "trafikken er priset slik den er registrert"
+                )
+            );
         }
     }
 
@@ -167,7 +206,14 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
         var given = Array.FindAll(ratings, rating => !IsNotApplicable(rating));
         if (Array.Find(given, rating => Numeral.Parse(rating) is not (>= 0 and <= 9)) is { } unreadable)
         {
-            draft.Invalid(Condition, unreadable, "is not a condition rating, from 0 to 9 or N");
+            draft.Invalid(
+                Condition,
+                unreadable,
+                new Phrase(
+                    "is not a condition rating, from 0 to 9 or N",
+                    "er ikke en tilstandskarakter, fra 0 til 9 eller N"
+                )
+            );
         }
         else if (given.Min(rating => Numeral.Parse(rating)) is { } worst)
         {
@@ -196,6 +242,8 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
 
     private static bool IsNotApplicable(string code) => code is "N" or "n" || UserText.IsUnknown(code);
 
+    private static bool IsGiven(NbiRow row, NbiItem item) => !IsNotApplicable(row[item]) && row.Number(item) != 0;
+
     private void ReadCode(string code, Column column)
     {
         if (!IsNotApplicable(code))
@@ -209,11 +257,13 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
     {
         if (row.Number(item) != 0)
         {
-            Read(row[item], column);
+            Read(row, item, column);
         }
     }
 
-    private void Read(string cell, Column column)
+    private void Read(NbiRow row, NbiItem item, Column column) => Read(row[item], column, row.IsNumber(item));
+
+    private void Read(string cell, Column column, bool isNumber = false)
     {
         if (cell.Length == 0)
         {
@@ -226,7 +276,6 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
             readers[column] = reader;
         }
 
-        // The point is always a decimal one, also in a kilopoint such as 1.250.
-        reader.Read(cell, isNumber: true, draft);
+        reader.Read(cell, isNumber, draft);
     }
 }

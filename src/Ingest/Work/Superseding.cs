@@ -1,7 +1,9 @@
 using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Gathering;
 using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using static RiskPipeline.Engineering.Phrases;
 using Shapes = RiskPipeline.Engineering.Culverts.Shape;
 
 namespace RiskPipeline.Ingest.Work;
@@ -67,7 +69,9 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
             .ThenBy(index => KindOf(rows[index]))
             .ToList();
         works.ForEach(ApplyWork);
-        Indices(row => IsFromCrew(row, intake) && row.LastDay() is not null).ForEach(ApplyMeasurement);
+        var visits = Indices(row => IsFromCrew(row, intake) && row.LastDay() is not null);
+        visits.ForEach(ApplyMeasurement);
+        visits.ForEach(ApplyLining);
         Edit(DateOwnFindings);
 
         // An unreadable record of work stays beside the newest, so that the culvert is not passed until it is mended.
@@ -85,7 +89,15 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
         var hasDate = row.Record.Find(WorkColumns.WorkDate) is not null;
         if (hasWork && !hasDate)
         {
-            Report(row, WorkColumns.WorkDate, Severity.Error, "the work has no date, so it supersedes nothing");
+            Report(
+                row,
+                WorkColumns.WorkDate,
+                Severity.Error,
+                new Phrase(
+                    "the work has no date, so it supersedes nothing",
+                    "arbeidet har ingen dato, så det erstatter ingen tidligere opplysninger"
+                )
+            );
             row = row.With(new Entry(WorkColumns.WorkDate, 0, "", Origin.Invalid, row.Facts.From));
         }
 
@@ -95,7 +107,11 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
                 row,
                 WorkColumns.WorkDone,
                 Severity.Warning,
-                "the row has a work_date but no work_done, and supersedes nothing"
+                new Phrase(
+                    "the row has a date of work, but does not say what was done, and supersedes nothing",
+                    "raden har dato for arbeidet, men sier ikke hva som er utført, "
+                        + "og erstatter ingen tidligere opplysninger"
+                )
             );
         }
 
@@ -147,7 +163,15 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
         var newer = rows.FindAll(row => !IsBefore(SizedOn(row), day));
         if (!newer.Exists(row => row.Mentions(Size)))
         {
-            Report(work, DiameterM, Severity.Warning, "the replacement gives no size, so the old one is used");
+            Report(
+                work,
+                DiameterM,
+                Severity.Warning,
+                new Phrase(
+                    "the replacement gives no size, so the old one is used",
+                    "utskiftingen har ingen dimensjon, så den gamle brukes"
+                )
+            );
             return;
         }
 
@@ -168,7 +192,7 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
     {
         var visit = rows[index];
         var day = visit.LastDay()!.Value;
-        List<Column> measured = [.. new[] { CoverM, Barrels }.Where(visit.Record.Has)];
+        List<Column> measured = [.. new[] { CoverM, Barrels, LiningColumns.SizeM }.Where(visit.Record.Has)];
 
         // One size cannot speak for a crossing whose barrels are on record one by one. It is left to conflict.
         var barrelsOnRecord = rows.Select(row => row.Facts.Barrel).Where(barrel => barrel != 0).Distinct().Count();
@@ -180,6 +204,24 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
         }
 
         Clear(visit, measured, row => IsBefore(SizedOn(row), day));
+    }
+
+    /// <summary>A new lining takes the place of the old one with its stone size, and fills the scour pool.</summary>
+    private void ApplyLining(int index)
+    {
+        var visit = rows[index];
+        if (!visit.Record.Has(LiningColumns.Kind))
+        {
+            return;
+        }
+
+        var day = visit.LastDay()!.Value;
+        var hadPool = rows.Exists(row => row.Mentions([ScourPool]));
+        Clear(visit, [LiningColumns.Kind, LiningColumns.SizeM, ScourPool], row => IsBefore(SeenOn(row), day));
+        if (hadPool)
+        {
+            Imply(index, ScourPool, day);
+        }
     }
 
     /// <summary>Lets a later inspection replace what a row of work found, as it would any other finding.</summary>
@@ -212,14 +254,21 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
             .Select(row.Record.Find)
             .OfType<Entry>()
             .Where(entry => entry.Spell() != (by.Record.Find(entry.Column)?.Spell() ?? "0"))
-            .Select(entry => $"{entry.Column.Name} {entry.Spell()}")
             .ToList();
         if (SeenOn(row) is null && lost.Count > 0)
         {
-            var message = $"undated, and superseded by {intake.Describe(by.Facts.From)}: {string.Join(", ", lost)}";
+            var newer = intake.Describe(by.Facts.From);
+            var values = Listed(lost.ConvertAll(NameAndValue));
+            var message = Say(
+                $"undated, and superseded by {newer}: {values}",
+                $"udatert, og erstattet av {newer}: {values}"
+            );
             Report(row, null, Severity.Warning, message);
         }
     }
+
+    private static Phrase NameAndValue(Entry entry) =>
+        Phrases.Join(Verbatim(" "), [InputWords.Name(entry.Column), InputWords.Value(entry)]);
 
     private List<int> Indices(Func<Row, bool> holds) => [.. Enumerable.Range(0, rows.Count).Where(i => holds(rows[i]))];
 
@@ -231,6 +280,6 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
         }
     }
 
-    private void Report(Row row, Column? column, Severity severity, string message) =>
+    private void Report(Row row, Column? column, Severity severity, Phrase message) =>
         intake.Report(row.Facts.From, id, column, severity, message);
 }
