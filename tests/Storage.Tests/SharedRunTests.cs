@@ -52,6 +52,7 @@ public sealed class SharedRunTests(TestServers servers)
         var newBase = Complete(store, tonight);
         Assert.Equal(Culverts, database.Count($"list_rows WHERE run_id = {newBase}"));
         Assert.Equal([first, second, drifted], store.Upkeep.Prune(keepOne).Concat(store.Upkeep.Prune(keepOne)).Order());
+        Assert.Equal(Culverts, database.Count("list_figures"));
         Assert.All(["list_rows", "list_texts", "shared_rows"], table =>
             Assert.Equal(0, database.Count($"{table} WHERE run_id <> {newBase}"))
         );
@@ -119,12 +120,17 @@ public sealed class SharedRunTests(TestServers servers)
     {
         var culverts = store.Results.Read(runId).ToList();
         using var list = store.Lists.TryBegin(runId)!;
-        var rows = list.OpenCompact()!;
+        using var rows = list.OpenCompact()!;
         foreach (var culvert in culverts)
         {
             foreach (var column in rows.Columns)
             {
                 WriteCell(rows, column, culvert);
+            }
+
+            foreach (var _ in rows.ScenarioColumns)
+            {
+                rows.Number(1, digits: 7);
             }
 
             rows.EndRow();

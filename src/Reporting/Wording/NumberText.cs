@@ -81,7 +81,7 @@ internal static class NumberText
         if (size >= PowersOfTen[digits + IndexOfOne] && size < 1e15)
         {
             var unit = PowersOfTen[Exponent(size) + 1 - digits + IndexOfOne];
-            value = Math.Round(value / unit) * unit;
+            value = Math.Round(value / unit, MidpointRounding.AwayFromZero) * unit;
         }
 
         return Write(value, digits, bytes);

@@ -17,7 +17,8 @@ internal static class StoredList
     public static void Write(Report report, ListWriter list)
     {
         var rows = report.Rows.Select(row => row.In(Language.En));
-        if (list.OpenCompact() is { } compact)
+        using var compact = list.OpenCompact();
+        if (compact is not null)
         {
             WriteCompact(rows, compact);
             return;

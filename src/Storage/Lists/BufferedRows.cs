@@ -15,22 +15,31 @@ internal sealed class BufferedRows(Database database, DbConnection connection, s
     // Stands among the values for the next of the texts.
     private const long TextMark = Null + 1;
 
-    private readonly List<long> values = [];
-    private readonly Queue<string?> texts = [];
+    private Chunk filling = new([], []);
+    private Chunk spare = new([], []);
 
-    public void Add(long value) => values.Add(value);
+    public void Add(long value) => filling.Values.Add(value);
 
-    public void Add(ReadOnlySpan<long> several) => values.AddRange(several);
+    public void Add(ReadOnlySpan<long> several) => filling.Values.AddRange(several);
 
     public void Add(string? text)
     {
-        values.Add(TextMark);
-        texts.Enqueue(text);
+        filling.Values.Add(TextMark);
+        filling.Texts.Enqueue(text);
     }
 
-    /// <summary>Call it between rows.</summary>
-    public void Flush()
+    /// <summary>Takes the whole rows added so far, and gives what writes them. That must end before the next call.</summary>
+    public Action Take()
     {
+        var taken = filling;
+        filling = spare;
+        spare = taken;
+        return () => Write(taken);
+    }
+
+    private void Write(Chunk chunk)
+    {
+        var (values, texts) = chunk;
         if (values.Count == 0)
         {
             return;
@@ -51,4 +60,6 @@ internal sealed class BufferedRows(Database database, DbConnection connection, s
         rows.Complete();
         values.Clear();
     }
+
+    private sealed record Chunk(List<long> Values, Queue<string?> Texts);
 }

@@ -3,6 +3,7 @@ using System.IO.Hashing;
 using System.Runtime.InteropServices;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Formats;
+using RiskPipeline.Storage.Runs;
 
 namespace RiskPipeline.Storage.Lists;
 
@@ -12,7 +13,7 @@ namespace RiskPipeline.Storage.Lists;
 /// Give a value for each of <see cref="Columns"/>, then for each of <see cref="ScenarioColumns"/> in each scenario, and
 /// then end the row.
 /// </summary>
-public sealed class CompactList
+public sealed class CompactList : IDisposable
 {
     private const int RowsPerFlush = 5000;
 
@@ -29,15 +30,16 @@ public sealed class CompactList
     // A text stands in the values as its hash, so that they alone tell one row from another.
     private readonly List<long> values = [];
     private readonly string?[] rowTexts;
+    private Task flushing = Task.CompletedTask;
     private int rank;
 
     internal CompactList(Database database, DbConnection connection, long runId)
     {
         this.runId = runId;
         Columns = [.. connection.ColumnsOf("list_rows").Except(["run_id", "rank"])];
-        ScenarioColumns = [.. connection.ColumnsOf("list_figures").Except(["run_id", "rank", "position"])];
+        ScenarioColumns = [.. connection.ColumnsOf(ListFigures.Table).Except(["place"])];
         rows = new(database, connection, "list_rows", ["run_id", "rank", .. Columns]);
-        figures = new(database, connection, "list_figures", ["run_id", "rank", "position", .. ScenarioColumns]);
+        figures = new(database, connection, ListFigures.Table, ["place", .. ScenarioColumns]);
         texts = new(database, connection, runId);
         shared = new(database, connection, runId);
         isPlain = [.. Columns.Select(PlainTexts.Contains)];
@@ -82,8 +84,12 @@ public sealed class CompactList
     public void Complete()
     {
         Flush();
+        flushing.GetAwaiter().GetResult();
         shared.Complete(rank);
     }
+
+    /// <summary>Waits for the rows on their way, which use a connection that its owner closes next.</summary>
+    public void Dispose() => flushing.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
 
     private void AddRow(ReadOnlySpan<long> row)
     {
@@ -105,16 +111,22 @@ public sealed class CompactList
         var width = ScenarioColumns.Count;
         for (var position = 0; position < scenarios.Length / width; position++)
         {
-            figures.Add([runId, rank, position]);
+            figures.Add(ListFigures.Place(runId, rank, position));
             figures.Add(scenarios.Slice(position * width, width));
         }
     }
 
+    // The database takes as long to store rows as this thread takes to make them, so it gets a thread of its own.
     private void Flush()
     {
-        rows.Flush();
-        figures.Flush();
-        texts.Flush();
-        shared.Flush();
+        flushing.GetAwaiter().GetResult();
+        BufferedRows[] tables = [rows, figures, texts.Rows, shared.Pointers];
+        var writes = Array.ConvertAll(tables, table => table.Take());
+        flushing = Task.Factory.StartNew(
+            () => Array.ForEach(writes, write => write()),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
     }
 }

@@ -12,8 +12,9 @@ internal sealed class ListTexts(Database database, DbConnection connection, long
     private const int MostRemembered = 500_000;
 
     private readonly Dictionary<long, int> numbers = [];
-    private readonly BufferedRows rows = new(database, connection, "list_texts", ["run_id", "number", "content"]);
     private int count;
+
+    public BufferedRows Rows { get; } = new(database, connection, "list_texts", ["run_id", "number", "content"]);
 
     public static long Hash(string text) =>
         unchecked((long)XxHash3.HashToUInt64(MemoryMarshal.AsBytes(text.AsSpan())));
@@ -32,10 +33,8 @@ internal sealed class ListTexts(Database database, DbConnection connection, long
 
         count++;
         numbers.Add(hash, count);
-        rows.Add([runId, count]);
-        rows.Add(text);
+        Rows.Add([runId, count]);
+        Rows.Add(text);
         return count;
     }
-
-    public void Flush() => rows.Flush();
 }

@@ -19,7 +19,6 @@ internal sealed class SharedRows
     private readonly ulong[] baseHashes;
     private readonly int[] baseRanks;
     private readonly List<ulong> hashes = [];
-    private readonly BufferedRows pointers;
     private int sharedCount;
 
     public SharedRows(Database database, DbConnection connection, long runId)
@@ -30,8 +29,10 @@ internal sealed class SharedRows
         baseHashes = HashesOf(connection, baseId);
         baseRanks = [.. Enumerable.Range(1, baseHashes.Length)];
         Array.Sort(baseHashes, baseRanks);
-        pointers = new(database, connection, "shared_rows", ["run_id", "rank", "base_id", "base_rank"]);
+        Pointers = new(database, connection, "shared_rows", ["run_id", "rank", "base_id", "base_rank"]);
     }
+
+    public BufferedRows Pointers { get; }
 
     /// <summary>Given every row, in rank order. False where the run must store the row itself.</summary>
     public bool TryShare(int rank, ulong hash)
@@ -48,12 +49,10 @@ internal sealed class SharedRows
             return false;
         }
 
-        pointers.Add([runId, rank, baseRun, baseRanks[found]]);
+        Pointers.Add([runId, rank, baseRun, baseRanks[found]]);
         sharedCount++;
         return true;
     }
-
-    public void Flush() => pointers.Flush();
 
     public void Complete(int rowCount)
     {

@@ -7,7 +7,7 @@ namespace RiskPipeline.Storage.Runs;
 /// <summary>The tables whose rows belong to one run.</summary>
 internal static class RunTables
 {
-    public static readonly string[] OfRanking = ["list", "list_rows", "list_figures", "list_texts", "shared_rows", "summaries", "work_failures"];
+    public static readonly string[] OfRanking = ["list", "list_rows", ListFigures.Table, "list_texts", "shared_rows", "summaries", "work_failures"];
 
     public static readonly string[] All =
     [
@@ -28,9 +28,12 @@ internal static class RunTables
     {
         database.LiftTimeouts(connection);
         connection.Execute(
-            string.Concat(tables.Select(table => $"DELETE FROM {table} WHERE run_id = @runId;")),
-            new { runId },
+            string.Concat(tables.Select(table => $"DELETE FROM {table} WHERE {OfRun(table)};")),
+            new { runId, first = ListFigures.Place(runId, 0, 0), next = ListFigures.Place(runId + 1, 0, 0) },
             commandTimeout: Database.LongCommandS
         );
     }
+
+    private static string OfRun(string table) =>
+        table == ListFigures.Table ? "place >= @first AND place < @next" : "run_id = @runId";
 }

@@ -149,8 +149,12 @@ internal sealed class TabulatedOutlet
         return double.Lerp(low.X, high.X, (headM - low.Y) / (high.Y - low.Y));
     }
 
-    private int PointBelow(double flowM3s) =>
-        Places.Below(UnitPoint + (PointsPerDoubling * Math.Log2(flowM3s / unitFlowM3s)), PointCount);
+    // With four points to a doubling, the count of points is the binary exponent of the flow's fourth power.
+    private int PointBelow(double flowM3s)
+    {
+        var squared = flowM3s * flowM3s / (unitFlowM3s * unitFlowM3s);
+        return UnitPoint + Math.Clamp(Math.ILogB(squared * squared), -UnitPoint, PointCount - UnitPoint);
+    }
 
     private double FlowAt(int point) => unitFlowM3s * RelativeFlows[point];
 

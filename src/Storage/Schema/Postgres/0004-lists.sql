@@ -94,11 +94,10 @@ CREATE TABLE list_rows (
   PRIMARY KEY (run_id, rank)
 );
 
--- One row per culvert and scenario. Position 0 is today.
+-- One row per culvert and scenario. Its place is (run_id << 40) + (rank << 8) + the scenario's position, which is 0 for
+-- today. With one integer as the key, rows are appended quickly and fill their pages.
 CREATE TABLE list_figures (
-  run_id bigint NOT NULL,
-  rank bigint NOT NULL,
-  position bigint NOT NULL,
+  place bigint PRIMARY KEY,
   return_period_flood_yr bigint,
   return_period_flood_low_yr bigint,
   return_period_flood_high_yr bigint,
@@ -116,8 +115,7 @@ CREATE TABLE list_figures (
   return_period_washout_yr bigint,
   return_period_yr bigint,
   return_period_road_yr bigint,
-  acceptable_blockage_pct bigint,
-  PRIMARY KEY (run_id, rank, position)
+  acceptable_blockage_pct bigint
 );
 
 CREATE TABLE list_texts (
@@ -196,8 +194,8 @@ SELECT r.run_id, r.rank,
        unpacked(r.needed_diameter_m) AS needed_diameter_m,
        (SELECT content FROM list_texts WHERE run_id = r.run_id AND number = r.kind) AS kind
 FROM list_rows AS r
-LEFT JOIN list_figures AS t ON t.run_id = r.run_id AND t.rank = r.rank AND t.position = 0
-LEFT JOIN list_figures AS d ON d.run_id = r.run_id AND d.rank = r.rank AND d.position = r.design_position;
+LEFT JOIN list_figures AS t ON t.place = (r.run_id << 40) + (r.rank << 8)
+LEFT JOIN list_figures AS d ON d.place = (r.run_id << 40) + (r.rank << 8) + r.design_position;
 
 -- The same for the scenarios.
 CREATE VIEW unpacked_scenarios AS
@@ -224,7 +222,7 @@ SELECT r.run_id, r.rank, r.id, s.name AS scenario,
        unpacked(f.acceptable_blockage_pct) AS acceptable_blockage_pct
 FROM list_rows AS r
 JOIN scenarios AS s ON s.run_id = r.run_id
-LEFT JOIN list_figures AS f ON f.run_id = r.run_id AND f.rank = r.rank AND f.position = s.position;
+LEFT JOIN list_figures AS f ON f.place = (r.run_id << 40) + (r.rank << 8) + s.position;
 
 -- Every run's whole list.
 CREATE VIEW listed AS

@@ -94,11 +94,10 @@ CREATE TABLE list_rows (
   PRIMARY KEY (run_id, rank)
 ) WITHOUT ROWID;
 
--- One row per culvert and scenario. Position 0 is today.
+-- One row per culvert and scenario. Its place is (run_id << 40) + (rank << 8) + the scenario's position, which is 0 for
+-- today. With one integer as the key, rows are appended quickly and fill their pages.
 CREATE TABLE list_figures (
-  run_id integer NOT NULL,
-  rank integer NOT NULL,
-  position integer NOT NULL,
+  place integer PRIMARY KEY,
   return_period_flood_yr integer,
   return_period_flood_low_yr integer,
   return_period_flood_high_yr integer,
@@ -116,9 +115,8 @@ CREATE TABLE list_figures (
   return_period_washout_yr integer,
   return_period_yr integer,
   return_period_road_yr integer,
-  acceptable_blockage_pct integer,
-  PRIMARY KEY (run_id, rank, position)
-) WITHOUT ROWID;
+  acceptable_blockage_pct integer
+);
 
 CREATE TABLE list_texts (
   run_id integer NOT NULL,
@@ -214,8 +212,8 @@ SELECT r.run_id, r.rank,
        CAST((r.needed_diameter_m >> 7) || 'e' || ((r.needed_diameter_m & 127) - 64) AS REAL) AS needed_diameter_m,
        (SELECT content FROM list_texts WHERE run_id = r.run_id AND number = r.kind) AS kind
 FROM list_rows AS r
-LEFT JOIN list_figures AS t ON t.run_id = r.run_id AND t.rank = r.rank AND t.position = 0
-LEFT JOIN list_figures AS d ON d.run_id = r.run_id AND d.rank = r.rank AND d.position = r.design_position;
+LEFT JOIN list_figures AS t ON t.place = (r.run_id << 40) + (r.rank << 8)
+LEFT JOIN list_figures AS d ON d.place = (r.run_id << 40) + (r.rank << 8) + r.design_position;
 
 -- The same for the scenarios.
 CREATE VIEW unpacked_scenarios AS
@@ -260,7 +258,7 @@ SELECT r.run_id, r.rank, r.id, s.name AS scenario,
          AS acceptable_blockage_pct
 FROM list_rows AS r
 JOIN scenarios AS s ON s.run_id = r.run_id
-LEFT JOIN list_figures AS f ON f.run_id = r.run_id AND f.rank = r.rank AND f.position = s.position;
+LEFT JOIN list_figures AS f ON f.place = (r.run_id << 40) + (r.rank << 8) + s.position;
 
 -- Every run's whole list.
 CREATE VIEW listed AS
