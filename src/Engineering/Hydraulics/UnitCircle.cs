@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RiskPipeline.Engineering.Hydraulics;
 
 /// <summary>Segments of a circle of diameter 1, by their height from 0 to 1.</summary>
@@ -14,10 +16,12 @@ internal static class UnitCircle
         return (Arc(height) - ((1 - (2 * height)) * Chord(height))) / 4;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Chord(double height) => 2 * Math.Sqrt(height * (1 - height));
 
     /// <summary>The inverse of <see cref="Chord"/>, for a segment that is less than half the circle.</summary>
     public static double Height(double chord) => chord * chord / (2 * (1 + Math.Sqrt(1 - (chord * chord))));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Arc(double height) => Math.Acos(1 - (2 * height));
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Hydraulics;
@@ -173,6 +174,7 @@ internal sealed class EventTree
     }
 
     /// <param name="washouts">The probability of those found so far.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int NodeCount(Response state, double from, double to, double washouts)
     {
         if (hasProperty)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RiskPipeline.Engineering.Losses;
 
 /// <summary>
@@ -17,6 +19,7 @@ internal struct Expectation : IBranchSink
     /// <summary>For any cause: deep water, repairs or a washout.</summary>
     public double ClosureProbability { get; private set; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(in Branch branch, in FloodOutcome outcome)
     {
         var lost = branch.Probability * outcome.Chances.Any;

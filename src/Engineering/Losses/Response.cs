@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Hydraulics;
 using RiskPipeline.Engineering.Numerics;
@@ -101,6 +102,7 @@ internal sealed class Response
     /// <summary>A year whose floods all pass. The barrel can still give way.</summary>
     public FloodOutcome Unflooded => new() { Chances = new(0, 0, 0, collapseChance) };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public FloodOutcome At(double peakM3s)
     {
         // Once the fill is gone, the depth over it matters only to property upstream.
@@ -138,6 +140,7 @@ internal sealed class Response
     /// How far the pond has risen from the safe headwater to the crest. A drowned inlet's head goes with the square of
     /// the flow.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Rise(double peakM3s)
     {
         if (peakM3s <= PondingM3s)
@@ -155,6 +158,7 @@ internal sealed class Response
             / ((OvertoppingM3s - PondingM3s) * (OvertoppingM3s + PondingM3s));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Overtopping Overtopped(double peakM3s, double depthM, double submergedH)
     {
         var erodedM3 = stakes.Overflow.ErodedM3(peakM3s, OvertoppingM3s);

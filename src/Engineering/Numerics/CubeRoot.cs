@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RiskPipeline.Engineering.Numerics;
 
 /// <summary>
@@ -10,6 +12,7 @@ internal static class CubeRoot
     private const long BiasLacking = (2 * 1023 / 3L) << 52;
 
     /// <summary>To eleven digits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Of(double value)
     {
         if (value is not (> 1e-100 and < 1e100))
@@ -22,6 +25,7 @@ internal static class CubeRoot
         return Improved(Improved(guess, value), value);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Improved(double root, double value)
     {
         var cube = root * root * root;

@@ -1,9 +1,12 @@
+using System.Runtime.CompilerServices;
+
 namespace RiskPipeline.Engineering.Numerics;
 
 internal static class Places
 {
     /// <summary>The index of a table's entry at or below a place, kept from 0 to the last.</summary>
     /// <exception cref="ArithmeticException">The place is not a number.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Below(double place, int last)
     {
         if (double.IsNaN(place))

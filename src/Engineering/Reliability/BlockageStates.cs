@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Numerics;
 
@@ -131,6 +132,7 @@ internal static class BlockageStates
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (double Cumulative, double Density) Distribution(ReadOnlySpan<Blocker> blockers, double share)
     {
         var cumulative = 1.0;

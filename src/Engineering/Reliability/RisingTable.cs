@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using RiskPipeline.Engineering.Numerics;
 
 namespace RiskPipeline.Engineering.Reliability;
@@ -29,12 +30,14 @@ internal sealed class RisingTable
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ValueAt(double place)
     {
         var below = Places.Below(place, values.Length - 2);
         return values[below] + ((place - below) * (values[below + 1] - values[below]));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double PlaceOf(double value)
     {
         var bucket = Places.Below((value - values[0]) * bucketsPerUnit, Buckets - 1);
@@ -42,6 +45,7 @@ internal sealed class RisingTable
         return below + ((value - values[below]) / (values[below + 1] - values[below]));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int LastAtOrBelow(double value, int from)
     {
         while (from < values.Length - 2 && values[from + 1] <= value)

@@ -6,7 +6,8 @@ namespace RiskPipeline.Reporting.Reports;
 /// <summary>Runs a report's jobs side by side, reading and decoding the list once for all that can share it.</summary>
 internal static class SharedPass
 {
-    private const int RowsPerChunk = 1000;
+    // Few enough that a chunk is still in the processor's cache when the last job reads it.
+    private const int RowsPerChunk = 200;
     private const int ChunksAhead = 2;
 
     /// <summary>Returns when every job has ended. The first failure stops the rest, and is thrown.</summary>

@@ -15,7 +15,7 @@ internal static class NumberText
     public const int MostBytes = 40;
 
     private const int IndexOfOne = 5;
-    private const int MostDigits = 16;
+    private const ulong NineDigits = 100_000_000;
     private const ulong EightZeros = 0x3030_3030_3030_3030;
 
     private static ReadOnlySpan<double> PowersOfTen =>
@@ -71,7 +71,11 @@ internal static class NumberText
         whole += scaled >= PowersOfTen[whole + decimals + IndexOfOne] ? 1 : 0;
         bytes[0] = (byte)'-';
         var sign = value < 0 ? 1 : 0;
-        return sign + WriteDigits((ulong)scaled, whole, decimals, bytes[sign..]);
+        var rest = bytes[sign..];
+        return sign
+            + ((ulong)scaled < NineDigits
+                ? WriteShort((ulong)scaled, whole, decimals, rest)
+                : WriteLong((ulong)scaled, whole, decimals, rest));
     }
 
     /// <summary>The same, but whole digits beyond the count become zeros.</summary>
@@ -95,24 +99,53 @@ internal static class NumberText
         return exponent + (size >= PowersOfTen[exponent + 1 + IndexOfOne] ? 1 : 0);
     }
 
-    // A loop over the digits has branches that no processor can foresee, and took three times as long.
-    private static int WriteDigits(ulong scaled, int whole, int decimals, Span<byte> bytes)
+    private static int WriteLong(ulong scaled, int whole, int decimals, Span<byte> bytes)
     {
-        var (high, low) = Math.DivRem(scaled, 100_000_000);
-        var highDigits = EightDigits(high);
-        var lowDigits = EightDigits(low);
-        Span<byte> padded = stackalloc byte[2 * MostDigits];
-        BinaryPrimitives.WriteUInt64LittleEndian(padded, highDigits | EightZeros);
-        BinaryPrimitives.WriteUInt64LittleEndian(padded[sizeof(ulong)..], lowDigits | EightZeros);
+        for (; decimals > 0 && scaled % 10 == 0; decimals--)
+        {
+            scaled /= 10;
+        }
 
-        // A copy of a fixed length is one instruction. What it takes too much is overwritten, or lies beyond the end.
-        padded.Slice(MostDigits - decimals - whole, MostDigits).CopyTo(bytes);
+        var length = decimals == 0 ? whole : whole + 1 + decimals;
+        for (var place = length - 1; place >= 0; place--)
+        {
+            if (place == whole)
+            {
+                bytes[place] = (byte)'.';
+                continue;
+            }
+
+            (scaled, var digit) = Math.DivRem(scaled, 10);
+            bytes[place] = (byte)('0' + digit);
+        }
+
+        return length;
+    }
+
+    /// <summary>
+    /// The same for up to eight digits, which nearly all figures have, without a loop whose end no processor can foresee.
+    /// Each write is of eight bytes. What it writes too much is overwritten, or lies beyond the end.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int WriteShort(ulong scaled, int whole, int decimals, Span<byte> bytes)
+    {
+        var digits = EightDigits(scaled);
+        var spare = sizeof(ulong) - whole - decimals;
+        if (spare >= 0)
+        {
+            var first = digits >> (8 * spare);
+            BinaryPrimitives.WriteUInt64LittleEndian(bytes, first | EightZeros);
+            BinaryPrimitives.WriteUInt64LittleEndian(bytes[(whole + 1)..], (first >> (8 * whole)) | EightZeros);
+        }
+        else
+        {
+            // Below one, with zeros after the point.
+            BinaryPrimitives.WriteUInt64LittleEndian(bytes, EightZeros);
+            BinaryPrimitives.WriteUInt64LittleEndian(bytes[(1 - spare)..], digits | EightZeros);
+        }
+
         bytes[whole] = (byte)'.';
-        padded.Slice(MostDigits - decimals, MostDigits).CopyTo(bytes[(whole + 1)..]);
-
-        var zeroBits = BitOperations.LeadingZeroCount(lowDigits);
-        zeroBits += lowDigits == 0 ? BitOperations.LeadingZeroCount(highDigits) : 0;
-        var kept = decimals - (zeroBits / 8);
+        var kept = decimals - (BitOperations.LeadingZeroCount(digits) / 8);
         return kept > 0 ? whole + 1 + kept : whole;
     }
 

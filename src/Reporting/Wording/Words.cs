@@ -1,3 +1,4 @@
+using System.Collections.Frozen;
 using System.Text.Json;
 using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Priorities;
@@ -35,8 +36,8 @@ public static class Words
     private static class Spelt<T>
         where T : struct, Enum
     {
-        public static readonly Dictionary<T, string> Names = Enum.GetValues<T>()
+        public static readonly FrozenDictionary<T, string> Names = Enum.GetValues<T>()
             .Distinct()
-            .ToDictionary(value => value, value => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString()));
+            .ToFrozenDictionary(value => value, value => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString()));
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RiskPipeline.Storage.Formats;
 
 /// <summary>A number as whole digits times a power of ten. Seven digits take half the room of a double.</summary>
@@ -32,6 +34,7 @@ internal readonly record struct DecimalFigure(long Digits, int Exponent)
 
     /// <param name="value">One that <see cref="CanHold"/>.</param>
     /// <param name="digits">At most 10. Rounding up can give one more, as in 10,000,000.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DecimalFigure Rounded(double value, int digits)
     {
         var size = Math.Abs(value);
@@ -70,6 +73,7 @@ internal readonly record struct DecimalFigure(long Digits, int Exponent)
         return (whole << ExponentBits) + exponent + ExponentBias;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Over(double size, int exponent) =>
         exponent < 0 ? size * PowersOfTen[-exponent] : size / PowersOfTen[exponent];
 }

@@ -12,7 +12,8 @@ namespace RiskPipeline.Storage.Snapshots;
 /// </summary>
 internal static class Frames
 {
-    private const int Level = 1;
+    // A level below zero leaves out the entropy coding, which would take twice the time to save a twentieth.
+    private const int Level = -1;
 
     public static void Append(ArrayBufferWriter<byte> frames, ReadOnlySpan<byte> frame)
     {

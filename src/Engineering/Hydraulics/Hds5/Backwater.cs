@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static RiskPipeline.Engineering.Hydraulics.Physics;
 
 namespace RiskPipeline.Engineering.Hydraulics.Hds5;
@@ -93,6 +94,7 @@ internal readonly struct Backwater
     /// <summary>
     /// Exact where the gain is linear in the energy, and endless where the normal depth lies within the step.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double StepLengthM(Station from, Station to)
     {
         var ratio = to.Gain / from.Gain;
@@ -131,6 +133,7 @@ internal readonly struct Backwater
 
     private bool IsChoked(Station station) => (1 + conduit.Inlet.EntranceLoss) * station.FroudeSquared > 1;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Station At(double depthM)
     {
         var water = channel.Section.At(depthM);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Numerics;
 
@@ -24,6 +25,7 @@ internal readonly struct Channel
     public double FullResistance { get; }
 
     /// <summary>The friction slope over the flow squared: n²/(A²R^(4/3)), in s²/m⁶.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Resistance(Wetted water)
     {
         var roughness = ((wallWeight * water.WallM) + weightedBedM) / water.AreaM2;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RiskPipeline.Engineering.Hydraulics.Hds5;
 
 /// <summary>
@@ -33,6 +35,7 @@ internal readonly struct InletEquations(InletType type, double slope)
     public double Fitted(double intensity) => type.K * Math.Pow(intensity, type.M);
 
     /// <param name="critical">The specific energy of critical flow, over the open height.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double UnsubmergedRatio(double critical, double fitted) =>
         type.Form == 1
             ? critical + fitted + (slopeTerm * Math.Min(1, critical / FullSlopeTermFrom))

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Numerics;
 using static RiskPipeline.Engineering.Hydraulics.Physics;
@@ -111,6 +112,7 @@ internal readonly struct Section
 
     public double CircleWidthM => circleWidthM;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Wetted At(double depthM) => At(depthM, withWall: true);
 
     /// <summary>The flow for which a depth is critical, Q²T = gA³, and the specific energy that it then has.</summary>
@@ -191,6 +193,7 @@ internal readonly struct Section
     }
 
     /// <summary>The surface's relative growth with the depth, T′/T.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double WideningPerM(double depthM)
     {
         var belowCrown = (RiseM - depthM) / circleHeightM;
@@ -199,6 +202,7 @@ internal readonly struct Section
 
     private double RootOfCriticalFlow(double depthM) => Math.Sqrt(CriticalAt(depthM).FlowM3s);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Wetted At(double depthM, bool withWall)
     {
         if (isBox)
@@ -211,6 +215,7 @@ internal readonly struct Section
         return new(sign * (area - bedArea), chordM, sign * (arcM - bedArcM));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Wetted Segment(double share, bool withArc)
     {
         var angle = UnitCircle.Arc(share);
@@ -220,6 +225,7 @@ internal readonly struct Section
         return new(area * circleHeightM * circleWidthM, chord * circleWidthM, arcM);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double ArcM(double angle)
     {
         if (circleWidthM == circleHeightM)

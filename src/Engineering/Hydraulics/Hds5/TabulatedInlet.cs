@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using RiskPipeline.Engineering.Numerics;
 using RiskPipeline.Engineering.Culverts;
 
@@ -46,6 +47,7 @@ internal readonly struct TabulatedInlet
 
     /// <param name="headM">Above the deposit, and more than zero.</param>
     /// <param name="areaM2">The <see cref="AreaM2"/> at this blockage.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double FlowM3s(double headM, double blockedShare, double areaM2)
     {
         var riseM = heightM * (1 - blockedShare);
@@ -78,6 +80,7 @@ internal readonly struct TabulatedInlet
             new Section(Shape.Pipe, 1, 1, Math.Min(row * row / (double)(Rows * Rows), 0.9999))
         );
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Row RowFor(double riseM)
     {
         if (isBox)
@@ -117,6 +120,7 @@ internal readonly struct TabulatedInlet
         return IntensityAt(column + ((ratio - lowRatio) / (highRatio - lowRatio)));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double RatioAt(int column, in Row row) =>
         equations.UnsubmergedRatio(double.Lerp(row.Wider[column], row.Narrower[column], row.Share), fitted[column]);
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Numerics;
 
@@ -150,6 +151,7 @@ internal sealed class TabulatedOutlet
     }
 
     // With four points to a doubling, the count of points is the binary exponent of the flow's fourth power.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int PointBelow(double flowM3s)
     {
         var squared = flowM3s * flowM3s / (unitFlowM3s * unitFlowM3s);
@@ -164,6 +166,7 @@ internal sealed class TabulatedOutlet
         HeadM(point) + (constriction * FlowAt(point) * FlowAt(point));
 
     /// <summary>An upper bound on the head: that of a barrel which runs full all the way.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double FullBarrelHeadM(double flowM3s)
     {
         var riseM = channel.Section.RiseM;
@@ -173,6 +176,7 @@ internal sealed class TabulatedOutlet
         return bedM + riseM + (fullEntranceLoss * flowSquared) + Math.Max(surchargeM + gainM, 0) - StillM;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double HeadM(int point)
     {
         if (double.IsNaN(headsM[point]))
