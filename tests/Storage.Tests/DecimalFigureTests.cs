@@ -18,7 +18,10 @@ public sealed class DecimalFigureTests
             var value = random.Next(2) == 0 ? size : -size;
             var expected = value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture);
 
-            Assert.Equal(double.Parse(expected, CultureInfo.InvariantCulture), AsSqlReads(DecimalFigure.Pack(value, digits)));
+            Assert.Equal(
+                double.Parse(expected, CultureInfo.InvariantCulture),
+                AsSqlReads(DecimalFigure.Pack(value, digits))
+            );
         }
     }
 

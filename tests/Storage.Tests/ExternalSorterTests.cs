@@ -19,7 +19,10 @@ public class ExternalSorterTests
             .Select(index =>
                 (
                     Key: (byte[])
-                        [.. new byte[random.Next(2) * 15], .. random.GetItems<byte>([0, 1, 255], random.Next(5))],
+                        [
+                            .. new byte[random.GetItems([0, 15, 31, 70], 1)[0]],
+                            .. random.GetItems<byte>([0, 1, 255], random.Next(5)),
+                        ],
                     Value: (byte[])
                         [.. BitConverter.GetBytes(index), .. new byte[index % 97 == 0 ? 300_000 : random.Next(20)]]
                 )

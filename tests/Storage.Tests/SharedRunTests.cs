@@ -1,9 +1,9 @@
-using RiskPipeline.Storage.Lists;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Engineering;
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Storage.Lists;
 using RiskPipeline.Storage.Snapshots;
 
 namespace RiskPipeline.Storage.Tests;
@@ -79,7 +79,8 @@ public sealed class SharedRunTests(TestServers servers)
     private static long ResultBytes(TestDatabase database, long runId) =>
         database.Query<long>($"SELECT sum(length(assessments)) FROM results WHERE run_id = {runId}").Single();
 
-    private static string Describe(Assessment culvert) => $"{culvert.Site.Id} {culvert.Core.Today.ReturnPeriodFloodYr:E6}";
+    private static string Describe(Assessment culvert) =>
+        $"{culvert.Site.Id} {culvert.Core.Today.ReturnPeriodFloodYr:E6}";
 
     private static List<CulvertRecord> Network(int from, int changesEvery) =>
         [

@@ -1,3 +1,5 @@
+using System.Data;
+using System.Data.Common;
 using Dapper;
 using RiskPipeline.Storage.Databases;
 
@@ -7,6 +9,7 @@ namespace RiskPipeline.Storage.Lists;
 public readonly record struct ListKey(string Id, string? Route, string Priority, string Action);
 
 /// <summary>Look-ups in a stored list, for the served pages.</summary>
+/// <remarks>A query selects the rank that it sorts by. Without it, SQLite would copy and sort the whole view.</remarks>
 public sealed class ListQueries
 {
     private readonly Database database;
@@ -18,7 +21,7 @@ public sealed class ListQueries
     {
         using var connection = database.Connect();
         using var reader = connection.ExecuteReader(
-            "SELECT id, route, priority, action FROM listed WHERE run_id = @runId ORDER BY rank",
+            "SELECT id, route, priority, action, rank FROM listed WHERE run_id = @runId ORDER BY rank",
             new { runId }
         );
         while (reader.Read())
@@ -43,7 +46,7 @@ public sealed class ListQueries
 
         using var connection = database.Connect();
         using var reader = connection.ExecuteReader(
-            $"SELECT {string.Join(", ", columns)} FROM listed WHERE run_id = @runId ORDER BY rank",
+            $"SELECT {string.Join(", ", columns)}, rank AS place FROM listed WHERE run_id = @runId ORDER BY place",
             new { runId }
         );
         var values = new object?[columns.Length];
@@ -77,10 +80,30 @@ public sealed class ListQueries
         }
 
         // One look-up per rank. Given a set, PostgreSQL may scan the whole of a run that its statistics have not seen
-        // yet.
-        var sql = string.Concat(ranks.Select(rank => $"SELECT * FROM listed WHERE run_id = @runId AND rank = {rank};"));
+        // yet. The statement is prepared, since planning the view takes far longer than finding a row.
         using var connection = database.Connect();
-        using var found = connection.QueryMultiple(sql, new { runId });
-        return [.. ranks.SelectMany(_ => found.Read<object>()).Cast<IReadOnlyDictionary<string, object?>>()];
+        using var command = connection.CreateCommand();
+        command.CommandText = "SELECT * FROM listed WHERE run_id = @runId AND rank = @rank";
+        AddWhole(command, "runId").Value = runId;
+        var wanted = AddWhole(command, "rank");
+        command.Prepare();
+        List<IReadOnlyDictionary<string, object?>> rows = [];
+        foreach (var rank in ranks)
+        {
+            wanted.Value = (long)rank;
+            using var reader = command.ExecuteReader();
+            rows.AddRange(reader.Parse<object>().Cast<IReadOnlyDictionary<string, object?>>());
+        }
+
+        return rows;
+    }
+
+    private static DbParameter AddWhole(DbCommand command, string name)
+    {
+        var parameter = command.CreateParameter();
+        parameter.ParameterName = name;
+        parameter.DbType = DbType.Int64;
+        command.Parameters.Add(parameter);
+        return parameter;
     }
 }

@@ -1,8 +1,8 @@
-using RiskPipeline.Storage.Snapshots;
 using Dapper;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Runs;
+using RiskPipeline.Storage.Snapshots;
 
 namespace RiskPipeline.Storage.Lists;
 
@@ -49,8 +49,7 @@ public sealed class ListWriter : IDisposable
     }
 
     /// <summary>For rows of the <c>list</c> table, with these columns.</summary>
-    public BulkWriter OpenRows(IReadOnlyList<string> columns) =>
-        database.OpenBulk(held.Connection, "list", columns);
+    public BulkWriter OpenRows(IReadOnlyList<string> columns) => database.OpenBulk(held.Connection, "list", columns);
 
     /// <summary>For a large run, in place of <see cref="OpenRows"/>. Null where the run is small.</summary>
     public CompactList? OpenCompact() =>

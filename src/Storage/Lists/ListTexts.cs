@@ -16,8 +16,7 @@ internal sealed class ListTexts(Database database, DbConnection connection, long
 
     public BufferedRows Rows { get; } = new(database, connection, "list_texts", ["run_id", "number", "content"]);
 
-    public static long Hash(string text) =>
-        unchecked((long)XxHash3.HashToUInt64(MemoryMarshal.AsBytes(text.AsSpan())));
+    public static long Hash(string text) => unchecked((long)XxHash3.HashToUInt64(MemoryMarshal.AsBytes(text.AsSpan())));
 
     public int NumberOf(string text, long hash)
     {

@@ -7,7 +7,16 @@ namespace RiskPipeline.Storage.Runs;
 /// <summary>The tables whose rows belong to one run.</summary>
 internal static class RunTables
 {
-    public static readonly string[] OfRanking = ["list", "list_rows", ListFigures.Table, "list_texts", "shared_rows", "summaries", "work_failures"];
+    public static readonly string[] OfRanking =
+    [
+        "list",
+        "list_rows",
+        ListFigures.Table,
+        "list_texts",
+        "shared_rows",
+        "summaries",
+        "work_failures",
+    ];
 
     public static readonly string[] All =
     [
@@ -29,7 +38,12 @@ internal static class RunTables
         database.LiftTimeouts(connection);
         connection.Execute(
             string.Concat(tables.Select(table => $"DELETE FROM {table} WHERE {OfRun(table)};")),
-            new { runId, first = ListFigures.Place(runId, 0, 0), next = ListFigures.Place(runId + 1, 0, 0) },
+            new
+            {
+                runId,
+                first = ListFigures.Place(runId, 0, 0),
+                next = ListFigures.Place(runId + 1, 0, 0),
+            },
             commandTimeout: Database.LongCommandS
         );
     }

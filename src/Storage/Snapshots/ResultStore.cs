@@ -154,7 +154,6 @@ public sealed class ResultStore
             value.Clear();
             StoredResults.Write(assessment, value);
 
-            
             key.ResetWrittenCount();
             RankKey.Write(rounds ? WithStoredLoss(assessment) : assessment, rankBy, key);
             inBase.Append(frames, key.WrittenSpan, value.Written.Span);

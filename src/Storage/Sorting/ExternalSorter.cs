@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.InteropServices;
 
 namespace RiskPipeline.Storage.Sorting;
 
@@ -12,6 +13,9 @@ public readonly record struct SortedItem(ReadOnlyMemory<byte> Key, ReadOnlyMemor
 public sealed class ExternalSorter(int bufferBytes = 64 << 20) : IDisposable
 {
     private const int HeaderBytes = 8;
+
+    /// <summary>Keys that agree in this many bytes are compared whole.</summary>
+    private const int DeepestPiece = 4 * Slot.PieceBytes;
 
     private readonly List<Slot> slots = [];
     private readonly List<(long Start, long End)> runs = [];
@@ -90,20 +94,49 @@ public sealed class ExternalSorter(int bufferBytes = 64 << 20) : IDisposable
         return file;
     }
 
-    private void SortSlots() => slots.Sort(Compare);
+    private void SortSlots() => Sort(CollectionsMarshal.AsSpan(slots), 0);
 
-    private int Compare(Slot a, Slot b)
+    /// <summary>Sorts by the piece of the key that the slots hold, and then each run of ties by its next piece.</summary>
+    private void Sort(Span<Slot> rest, int depth)
     {
-        if (a.High != b.High)
+        rest.Sort();
+        while (!rest.IsEmpty)
         {
-            return a.High.CompareTo(b.High);
+            var count = 1;
+            while (count < rest.Length && rest[count].TiesWith(rest[0]))
+            {
+                count++;
+            }
+
+            SortTies(rest[..count], depth + Slot.PieceBytes);
+            rest = rest[count..];
+        }
+    }
+
+    private void SortTies(Span<Slot> ties, int depth)
+    {
+        if (ties.Length == 1)
+        {
+            return;
         }
 
-        if (a.Low != b.Low)
+        if (depth >= DeepestPiece)
         {
-            return a.Low.CompareTo(b.Low);
+            ties.Sort(CompareWhole);
+            return;
         }
 
+        foreach (ref var slot in ties)
+        {
+            var key = ItemAt(buffer, slot.Offset).Key.Span;
+            slot = Slot.Of(key[Math.Min(depth, key.Length)..], slot.Offset);
+        }
+
+        Sort(ties, depth);
+    }
+
+    private int CompareWhole(Slot a, Slot b)
+    {
         var byKey = ItemAt(buffer, a.Offset).Key.Span.SequenceCompareTo(ItemAt(buffer, b.Offset).Key.Span);
         return byKey != 0 ? byKey : a.Offset.CompareTo(b.Offset);
     }
@@ -152,13 +185,15 @@ public sealed class ExternalSorter(int bufferBytes = 64 << 20) : IDisposable
     }
 
     /// <summary>
-    /// An item's place, with its key's first 16 bytes, which settle most comparisons without a visit to the buffer.
+    /// An item's place, with a piece of its key, so that a comparison needs no visit to the buffer.
     /// </summary>
-    private readonly record struct Slot(ulong High, ulong Low, int Offset)
+    private readonly record struct Slot(ulong High, ulong Low, int Offset) : IComparable<Slot>
     {
+        public const int PieceBytes = 2 * sizeof(ulong);
+
         public static Slot Of(ReadOnlySpan<byte> key, int offset)
         {
-            Span<byte> padded = stackalloc byte[16];
+            Span<byte> padded = stackalloc byte[PieceBytes];
             key[..Math.Min(key.Length, padded.Length)].CopyTo(padded);
             return new(
                 BinaryPrimitives.ReadUInt64BigEndian(padded),
@@ -166,6 +201,10 @@ public sealed class ExternalSorter(int bufferBytes = 64 << 20) : IDisposable
                 offset
             );
         }
+
+        public bool TiesWith(Slot other) => High == other.High && Low == other.Low;
+
+        public int CompareTo(Slot other) => High != other.High ? High.CompareTo(other.High) : Low.CompareTo(other.Low);
     }
 
     private sealed class RunReader(FileStream file, long position, long end)
