@@ -58,10 +58,22 @@ public sealed class ViewTests(TestServers servers)
 
     private static async Task RunAsync(TestDatabase database, TempFolder folder) =>
         (
-            await Tool.RunAsync("run", folder["in"], "--store", database.Address, "--out", folder["out"], "--formats", "csv")
+            await Tool.RunAsync(
+                "run",
+                folder["in"],
+                "--store",
+                database.Address,
+                "--out",
+                folder["out"],
+                "--formats",
+                "csv"
+            )
         ).Succeeded();
 
-    private static async Task<List<Dictionary<string, string>>> RunAndCompareAsync(TestDatabase database, TempFolder folder)
+    private static async Task<List<Dictionary<string, string>>> RunAndCompareAsync(
+        TestDatabase database,
+        TempFolder folder
+    )
     {
         await RunAsync(database, folder);
         var list = TestFiles.ReadCsv(folder["out/priorities.csv"]);

@@ -47,7 +47,10 @@ internal static class BlockageStates
         int fineness
     )
     {
-        List<BlockageState> states = new(UsualStates * fineness) { new(observedShare, Distribution(blockers, 0).Cumulative) };
+        List<BlockageState> states = new(UsualStates * fineness)
+        {
+            new(observedShare, Distribution(blockers, 0).Cumulative),
+        };
         var mostShare = MostShare(blockers);
         for (double low = 0, high; low < mostShare; low = high)
         {

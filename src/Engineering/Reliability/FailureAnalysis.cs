@@ -1,6 +1,6 @@
-using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Crossings;
+using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Engineering.Hydraulics;
 using RiskPipeline.Engineering.Inputs;
 
@@ -19,7 +19,8 @@ internal sealed class FailureAnalysis(MethodSettings settings)
     private readonly BlockageChances blockage = new(settings.Reliability);
     private readonly int scenarioCount = settings.AllScenarios().Count;
 
-    public FailureProbability? Run(Crossing crossing) => Run(crossing, ScatteredFlood.At(crossing, reliability.Spreads));
+    public FailureProbability? Run(Crossing crossing) =>
+        Run(crossing, ScatteredFlood.At(crossing, reliability.Spreads));
 
     /// <param name="scattered">From <see cref="ScatteredFlood.At"/>.</param>
     public FailureProbability? Run(Crossing crossing, IFloodCurve[] scattered)

@@ -21,7 +21,8 @@ internal sealed class CheckCommand : SettingsCommand
         : base(
             "check",
             "What was recognised, joined, missing and suspect. No run is made, and nothing is written.",
-            "check exports/"
+            "check exports/",
+            SettingFlag.Runoff
         )
     {
         paths = Add(
@@ -184,9 +185,7 @@ internal sealed class CheckCommand : SettingsCommand
 
         if (report.Gaps.Any(gap => gap.Field == "runoff_l_s_km2"))
         {
-            Console.WriteLine(
-                "Terrain gives no runoff. Name a grid of it, or give run one figure with --runoff-l-s-km2."
-            );
+            Console.WriteLine("Terrain gives no runoff. Name a grid of it, or give one figure with --runoff-l-s-km2.");
         }
     }
 

@@ -24,12 +24,7 @@ internal sealed class RunCommand : SettingsCommand
             SettingFlag.Depth,
             SettingFlag.CapacityMethod,
             SettingFlag.RankBy,
-            new(
-                "--runoff-l-s-km2",
-                "terrain.runoff_l_s_km2",
-                "n",
-                "One regional runoff, assumed for culverts that have none"
-            ),
+            SettingFlag.Runoff,
             SettingFlag.Store,
             SettingFlag.Broker,
             SettingFlag.BatchSize

@@ -43,14 +43,20 @@ internal sealed record SettingFlag(string Name, string Key, string Value, string
     public static readonly SettingFlag CapacityMethod = new(
         "--capacity-method",
         "capacity_method",
-        "kalnes|hds5",
-        "How capacity is found. Default: kalnes"
+        "auto|kalnes|hds5",
+        "How capacity is found. Default: auto, which is hds5 in a full run and kalnes in a screening"
     );
     public static readonly SettingFlag RankBy = new(
         "--rank-by",
         "rank_by",
-        "priority|loss",
-        "The order of the list. Default: priority"
+        "risk|priority|loss",
+        "The order of the list. Default: risk"
+    );
+    public static readonly SettingFlag Runoff = new(
+        "--runoff-l-s-km2",
+        "terrain.runoff_l_s_km2",
+        "n",
+        "One regional runoff, assumed for culverts that have none"
     );
     public static readonly SettingFlag BatchSize = new(
         "--batch-size",

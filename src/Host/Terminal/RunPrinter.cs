@@ -173,9 +173,8 @@ internal static class RunPrinter
         }
 
         list.Print();
-        Console.WriteLine(
-            $"\nMissing: {Counted(summary.Missing.Select(column => (column.Key, column.Value)), "nothing")}"
-        );
+        var missing = summary.Missing.Select(column => (InputNames.Of(column.Key, Language.En), column.Value));
+        Console.WriteLine($"\nMissing: {Counted(missing, "nothing")}");
         var findings = summary.Findings.Select(severity => (Words.Of(severity.Key), severity.Value));
         Console.WriteLine($"Findings: {Counted(findings, "none")}");
     }

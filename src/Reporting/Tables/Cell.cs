@@ -48,6 +48,10 @@ internal static class ColumnOf<TRow>
 
     public static TableColumn<TRow> Whole(string name, Func<TRow, Cell> read) => new(name, CellKind.Whole, "", 0, read);
 
-    public static TableColumn<TRow> Number(string name, string unit, Func<TRow, Cell> read, int digits = Heading.UsualDigits) =>
-        new(name, CellKind.Number, unit, digits, read);
+    public static TableColumn<TRow> Number(
+        string name,
+        string unit,
+        Func<TRow, Cell> read,
+        int digits = Heading.UsualDigits
+    ) => new(name, CellKind.Number, unit, digits, read);
 }

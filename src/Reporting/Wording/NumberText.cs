@@ -73,9 +73,11 @@ internal static class NumberText
         var sign = value < 0 ? 1 : 0;
         var rest = bytes[sign..];
         return sign
-            + ((ulong)scaled < NineDigits
-                ? WriteShort((ulong)scaled, whole, decimals, rest)
-                : WriteLong((ulong)scaled, whole, decimals, rest));
+            + (
+                (ulong)scaled < NineDigits
+                    ? WriteShort((ulong)scaled, whole, decimals, rest)
+                    : WriteLong((ulong)scaled, whole, decimals, rest)
+            );
     }
 
     /// <summary>The same, but whole digits beyond the count become zeros.</summary>

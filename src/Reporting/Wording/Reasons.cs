@@ -68,7 +68,8 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
                 $"It passes by {CoreMethod}, but HDS-5 gives {ByHds5} years in the {Scenario} scenario, "
                     + $"against the accepted {Accepted}",
             Reason.CheckFails => $"It fails an embankment check: {FailedChecks}",
-            Reason.FastOutlet => $"The design flood leaves it at {Velocity} m/s, and no outlet lining is on record",
+            Reason.FastOutlet =>
+                $"Its outlet velocity in the design flood is {Velocity} m/s, and no outlet lining is on record",
             Reason.FailsAtBest when culvert.Verdict.Priority == Priority.Plan =>
                 $"Its record lacks a usable {Missing}, but even at best it fails in the {Scenario} scenario "
                     + $"at a return period of {FigureYears} years, against the accepted {Accepted}",
@@ -151,7 +152,7 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
                     + $"mot kravet på {Accepted}",
             Reason.CheckFails => $"Den består ikke en kontroll av fyllingen: {FailedChecks}",
             Reason.FastOutlet =>
-                $"Dimensjonerende flom går ut med {Velocity} m/s, og ingen erosjonssikring er registrert",
+                $"Utløpshastigheten ved dimensjonerende flom er {Velocity} m/s, og ingen erosjonssikring er registrert",
             Reason.FailsAtBest when culvert.Verdict.Priority == Priority.Plan =>
                 $"Registreringen mangler brukbar {Missing}, men selv i beste fall svikter den i scenarioet {Scenario} "
                     + $"ved et gjentaksintervall på {FigureYears} år, mot kravet på {Accepted}",

@@ -42,7 +42,12 @@ internal sealed class AssumptionTable(bool isCondensed)
             "assumptions",
             new("Assumptions", "Forutsetninger"),
             report =>
-                [.. About(report), .. Rounding(report.Language), .. Assumed(report.Language), .. Settings(report.Inputs.Method, report.Language)],
+                [
+                    .. About(report),
+                    .. Rounding(report.Language),
+                    .. Assumed(report.Language),
+                    .. Settings(report.Inputs.Method, report.Language),
+                ],
             [
                 Text("kind", row => row.Kind),
                 Text("name", row => row.Name),

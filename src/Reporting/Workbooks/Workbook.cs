@@ -12,10 +12,10 @@ internal static class Workbook
     /// <summary>Excel's limit, less the header.</summary>
     private const int MostRowsPerSheet = 1_048_575;
 
-        
-
     public static void Write(Report report, string path) =>
-        WriteAsync(report, path, MostRowsPerSheet, isCondensed: report.Run.Culverts >= Condensing.FromCulverts).GetAwaiter().GetResult();
+        WriteAsync(report, path, MostRowsPerSheet, isCondensed: report.Run.Culverts >= Condensing.FromCulverts)
+            .GetAwaiter()
+            .GetResult();
 
     /// <summary>A workbook of part of the list, without the tables that sum up all of it.</summary>
     public static void WritePart(Report report, string path)

@@ -61,7 +61,11 @@ internal sealed record WorkbookFrame(
         var parts = Parts.Select(part =>
             part.Key switch
             {
-                "[Content_Types].xml" => With(part, "Override", [new("PartName", Target), new("ContentType", ContentType)]),
+                "[Content_Types].xml" => With(
+                    part,
+                    "Override",
+                    [new("PartName", Target), new("ContentType", ContentType)]
+                ),
                 "xl/_rels/workbook.xml.rels" => With(
                     part,
                     "Relationship",
@@ -73,7 +77,11 @@ internal sealed record WorkbookFrame(
         return this with { Parts = [.. parts, new(SharedTexts.PartName, [])] };
     }
 
-    private static KeyValuePair<string, byte[]> With(KeyValuePair<string, byte[]> part, string element, XAttribute[] attributes)
+    private static KeyValuePair<string, byte[]> With(
+        KeyValuePair<string, byte[]> part,
+        string element,
+        XAttribute[] attributes
+    )
     {
         var root = XElement.Load(new MemoryStream(part.Value));
         root.Add(new XElement(root.Name.Namespace + element, attributes));

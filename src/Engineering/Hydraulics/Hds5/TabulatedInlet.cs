@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using RiskPipeline.Engineering.Numerics;
 using RiskPipeline.Engineering.Culverts;
+using RiskPipeline.Engineering.Numerics;
 
 namespace RiskPipeline.Engineering.Hydraulics.Hds5;
 
