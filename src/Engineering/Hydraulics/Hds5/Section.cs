@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using RiskPipeline.Engineering.Culverts;
-using RiskPipeline.Engineering.Numerics;
 using static RiskPipeline.Engineering.Hydraulics.Physics;
 
 namespace RiskPipeline.Engineering.Hydraulics.Hds5;
