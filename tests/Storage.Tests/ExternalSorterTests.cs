@@ -1,3 +1,4 @@
+using System.Text;
 using RiskPipeline.Storage.Sorting;
 
 namespace RiskPipeline.Storage.Tests;
@@ -39,6 +40,25 @@ public class ExternalSorterTests
 
         Assert.Equal(expected, sorted);
         Assert.Equal(expected, sorted);
+        Assert.Equal(expected, sorter.Sorted().Select(item => Spell(item.Key.Span, item.Value.Span)));
+    }
+
+    [Theory]
+    [InlineData(20)]
+    [InlineData(1 << 20)]
+    public void It_can_be_read_again_and_added_to_between_readings(int bufferBytes)
+    {
+        using var sorter = new ExternalSorter(bufferBytes);
+        void Add(string key) => sorter.Add(Encoding.UTF8.GetBytes(key), []);
+        IEnumerable<string> Keys() => sorter.Sorted().Select(item => Encoding.UTF8.GetString(item.Key.Span));
+        Add("K3");
+        Add("K1");
+        Add("K3");
+
+        Assert.Equal(["K1", "K3", "K3"], Keys());
+        Assert.Equal(["K1", "K3", "K3"], Keys());
+        Add("K2");
+        Assert.Equal(["K1", "K2", "K3", "K3"], Keys());
     }
 
     private static (string Key, int Index, int Length) Spell(ReadOnlySpan<byte> key, ReadOnlySpan<byte> value) =>

@@ -126,6 +126,7 @@ public sealed class ExternalSorter(int bufferBytes = 64 << 20) : IDisposable
             return;
         }
 
+        var sharedPiece = ties[0];
         foreach (ref var slot in ties)
         {
             var key = ItemAt(buffer, slot.Offset).Key.Span;
@@ -133,6 +134,12 @@ public sealed class ExternalSorter(int bufferBytes = 64 << 20) : IDisposable
         }
 
         Sort(ties, depth);
+
+        // The slots may be sorted again, and that starts from the first piece.
+        foreach (ref var slot in ties)
+        {
+            slot = sharedPiece with { Offset = slot.Offset };
+        }
     }
 
     private int CompareWhole(Slot a, Slot b)
