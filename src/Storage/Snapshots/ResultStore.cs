@@ -227,10 +227,14 @@ public sealed class RankedResults : IDisposable
 {
     private readonly ExternalSorter sorter;
 
+    // Sorted once, since sorting again would move the items under a thread that is reading them.
+    private readonly IEnumerable<SortedItem> items;
+
     internal RankedResults(ExternalSorter sorter)
     {
         this.sorter = sorter;
-        Assessments = sorter.Sorted().Select(item => StoredResults.Read(item.Value));
+        items = sorter.Sorted();
+        Assessments = items.Select(item => StoredResults.Read(item.Value));
     }
 
     public long Count => sorter.Count;
@@ -239,7 +243,7 @@ public sealed class RankedResults : IDisposable
 
     /// <summary>Those at some ranks, from 1. The others are not decoded.</summary>
     public IEnumerable<(int Rank, Assessment Culvert)> At(IReadOnlySet<int> ranks) =>
-        from item in sorter.Sorted().Index()
+        from item in items.Index()
         where ranks.Contains(item.Index + 1)
         select (item.Index + 1, StoredResults.Read(item.Item.Value));
 

@@ -40,18 +40,23 @@ public sealed partial class SortAndExtractTests(Network network)
     [Fact]
     public async Task The_rows_that_match_come_as_a_workbook_and_a_GeoPackage_with_their_ranks()
     {
-        var ranks = (await RowsAsync("priority=2,ok")).ConvertAll(Rank);
+        const string Part = "priority=2,survey,ok";
+        var listed = await RowsAsync(Part);
+        var ranks = listed.ConvertAll(Rank);
+        var ids = listed.ConvertAll(row => (string?)row["id"]);
         Assert.InRange(ranks.Count, 2, Network.Culverts - 1);
 
-        var workbook = await network.Open.SendAsync($"{List}/priorities.xlsx?priority=2,ok");
+        var workbook = await network.Open.SendAsync($"{List}/priorities.xlsx?{Part}");
         using var zip = new ZipArchive(new MemoryStream(workbook.Body));
         var rows = XDocument.Load(zip.GetEntry("xl/worksheets/sheet1.xml")!.Open()).Descendants().Where(IsRow).Skip(1);
         Assert.Equal(ranks, rows.Select(row => (int)row.Elements().First()));
+        Assert.Equal(ids, rows.Select(row => row.Elements().ElementAt(1).Value));
 
-        var layer = await network.Open.SendAsync($"{List}/priorities.gpkg?priority=2,ok");
+        var layer = await network.Open.SendAsync($"{List}/priorities.gpkg?{Part}");
         File.WriteAllBytes(network.Folder["part.gpkg"], layer.Body);
         using var connection = new SqliteConnection($"Data Source={network.Folder["part.gpkg"]};Pooling=false");
         Assert.Equal(ranks, connection.Query<int>("SELECT rank FROM priorities ORDER BY rank"));
+        Assert.Equal(ids, connection.Query<string>("SELECT id FROM priorities ORDER BY rank"));
     }
 
     [Fact]
