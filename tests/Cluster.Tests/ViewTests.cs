@@ -16,9 +16,12 @@ public sealed class ViewTests(TestServers servers)
         using var database = await OpenAsync(isOnServer, folder);
         (await Tool.RunAsync("generate", "--count", "60", "--seed", "3", "--out", folder["in"])).Succeeded();
 
+        // It has no flood in any scenario, and yet a chance of failure in each.
+        folder.Write("in/shut.csv", "id,diameter_m,blocked_inlet_pct\nshut,0.6,100\n");
+
         await RunAndCompareAsync(database, folder);
 
-        Assert.Equal(60, database.Count("list"));
+        Assert.Equal(61, database.Count("list"));
     }
 
     [Theory]

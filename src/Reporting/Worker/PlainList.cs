@@ -23,6 +23,7 @@ internal static class PlainList
         var columns = PriorityTable
             .Table.Columns.IntersectBy(report.Store.Queries.Columns(), column => column.Name)
             .ToArray();
+        var scenarios = report.Inputs.Method.AllScenarios().Count;
         var bytes = new ArrayBufferWriter<byte>();
         using var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { SkipValidation = true });
         using var rows = list.OpenRows(["run_id", .. columns.Select(column => column.Name), "scenarios"]);
@@ -34,19 +35,19 @@ internal static class PlainList
                 rows.Write(column.Kind, column.Read(row));
             }
 
-            rows.Write(row.Culvert.Core.Scenarios.Length == 0 ? null : ScenarioJson(row, json, bytes));
+            rows.Write(ScenarioJson(row, scenarios, json, bytes));
         }
 
         rows.Complete();
     }
 
     /// <summary>An array of figures per scenario.</summary>
-    private static string ScenarioJson(ListRow row, Utf8JsonWriter json, ArrayBufferWriter<byte> bytes)
+    private static string ScenarioJson(ListRow row, int scenarios, Utf8JsonWriter json, ArrayBufferWriter<byte> bytes)
     {
         bytes.ResetWrittenCount();
         json.Reset();
         json.WriteStartArray();
-        for (var scenario = 0; scenario < row.Culvert.Core.Scenarios.Length; scenario++)
+        for (var scenario = 0; scenario < scenarios; scenario++)
         {
             WriteFigures(new ScenarioRow(row.Culvert, scenario), json);
         }

@@ -20,21 +20,21 @@ internal static class StoredList
         using var compact = list.OpenCompact();
         if (compact is not null)
         {
-            WriteCompact(rows, compact);
+            WriteCompact(rows, report.Inputs.Method.AllScenarios().Count, compact);
             return;
         }
 
         PlainList.Write(report with { Rows = rows }, list);
     }
 
-    private static void WriteCompact(IEnumerable<ListRow> rows, CompactList list)
+    private static void WriteCompact(IEnumerable<ListRow> rows, int scenarios, CompactList list)
     {
         var columns = Named(list.Columns, [.. PriorityTable.Table.Columns, DesignPosition]);
         var perScenario = Named(list.ScenarioColumns, ScenarioTable.Table.Columns);
         foreach (var row in rows)
         {
             Add(row, columns, list);
-            for (var scenario = 0; scenario < row.Culvert.Core.Scenarios.Length; scenario++)
+            for (var scenario = 0; scenario < scenarios; scenario++)
             {
                 Add(new ScenarioRow(row.Culvert, scenario), perScenario, list);
             }

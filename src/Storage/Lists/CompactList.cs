@@ -111,8 +111,14 @@ public sealed class CompactList : IDisposable
         var width = ScenarioColumns.Count;
         for (var position = 0; position < scenarios.Length / width; position++)
         {
-            figures.Add(ListFigures.Place(runId, rank, position));
-            figures.Add(scenarios.Slice(position * width, width));
+            var scenario = scenarios.Slice(position * width, width);
+
+            // The views read an absent row as nulls.
+            if (scenario.ContainsAnyExcept(BufferedRows.Null))
+            {
+                figures.Add(ListFigures.Place(runId, rank, position));
+                figures.Add(scenario);
+            }
         }
     }
 
