@@ -38,11 +38,13 @@ internal readonly record struct Evidence(Crossing Crossing, CoreResult Figures, 
             ? Crossing.OtherFloods.Min(floods => floods.ReturnPeriodYr(spareM3s))
             : null;
 
-    /// <summary>In the design flood, where no lining is on record.</summary>
-    public double? UnlinedOutletMS =>
-        Crossing.Record.Has(EmbankmentColumns.Lining)
+    public CheckResult? OutletScour => Array.Find(Checks, check => check.Kind == CheckKind.OutletScour);
+
+    /// <summary>In the design flood, where no lining is on record or the one on record could not be checked.</summary>
+    public double? UncheckedOutletMS =>
+        Crossing.Record.Has(EmbankmentColumns.Lining) && OutletScour?.Verdict != CheckVerdict.NotAssessed
             ? null
-            : Array.Find(Checks, check => check.Kind == CheckKind.OutletScour)?.Figure(FigureKind.OutletVelocityMS);
+            : OutletScour?.Figure(FigureKind.OutletVelocityMS);
 
     public bool FailsCrossCheck => Full?.CrossCheck is CrossCheck { Fails: true };
 

@@ -21,7 +21,7 @@ internal sealed class MissingValueRules(
     {
         if (verdict.Reason == Reason.FastOutlet)
         {
-            culvert.Crossing.Notes.Miss(EmbankmentColumns.Lining);
+            MissOutletInputs(culvert);
         }
 
         // An area that is too small matters only where the culvert might otherwise pass.
@@ -34,6 +34,21 @@ internal sealed class MissingValueRules(
         verdict = WithLargestArea(verdict, culvert);
         verdict = WithThinnestCover(verdict, culvert);
         return WithHarshestBarrel(verdict, culvert);
+    }
+
+    private static void MissOutletInputs(in Evidence culvert)
+    {
+        var crossing = culvert.Crossing;
+        if (!crossing.Record.Has(EmbankmentColumns.Lining))
+        {
+            crossing.Notes.Miss(EmbankmentColumns.Lining);
+            return;
+        }
+
+        foreach (var id in culvert.OutletScour?.Missing ?? [])
+        {
+            crossing.Notes.Miss(Columns.ById(id));
+        }
     }
 
     /// <summary>The figure behind a verdict that rests on capacity. Null for any other.</summary>

@@ -147,11 +147,6 @@ internal sealed class PriorityRules(MethodSettings settings)
             return Reason.PartlyObstructed;
         }
 
-        if (culvert.Figures.NeedsAttention != Mechanisms.None)
-        {
-            return Reason.Exposed;
-        }
-
         if (crossing.ConditionGrade == 2)
         {
             return Reason.NeedsRepair;
@@ -160,6 +155,12 @@ internal sealed class PriorityRules(MethodSettings settings)
         if (crossing.ScourPool == ScourPool.Large)
         {
             return Reason.ScourPool;
+        }
+
+        // After the damage on record, which needs a visit. Protection at this priority gets none.
+        if (culvert.Figures.NeedsAttention != Mechanisms.None)
+        {
+            return Reason.Exposed;
         }
 
         return null;
@@ -198,7 +199,7 @@ internal sealed class PriorityRules(MethodSettings settings)
             return Reason.CheckFails;
         }
 
-        if (culvert.UnlinedOutletMS > settings.Sizing.MostVelocityMS)
+        if (culvert.UncheckedOutletMS > settings.Sizing.MostVelocityMS)
         {
             return Reason.FastOutlet;
         }

@@ -79,7 +79,7 @@ internal static class Verdicts
             Reason.ExposedAndUnassessed => (int)culvert.Crossing.Exposures.GetValueOrDefault(),
             Reason.OtherFloodFails => culvert.OtherFloodYr.GetValueOrDefault(),
             Reason.CostlyToWait => culvert.UsersLoss.GetValueOrDefault(),
-            Reason.FastOutlet => culvert.UnlinedOutletMS.GetValueOrDefault(),
+            Reason.FastOutlet => culvert.UncheckedOutletMS.GetValueOrDefault(),
             _ => culvert.Crossing.BlockedPct,
         };
 }

@@ -30,7 +30,7 @@ public sealed record CheckedGrid(
         {
             yield return string.Create(
                 culture,
-                $"  Within {GridCoverage.EdgeM} m of an edge that water may come over: {AtEdge:N0}."
+                $"  Within {GridCoverage.EdgeM} m of an edge that water may come over: {AtEdge:N0} of {On + Off:N0} culverts."
             );
         }
 

@@ -116,7 +116,7 @@ internal readonly partial struct Reasons
             BridgeReason.ScourReachesFoundation => ScourAgainstFoundation(),
             BridgeReason.MeasurePays => new(
                 $"A measure pays for itself: it avoids losses of {BestReturnPct} % of its cost",
-                $"Et tiltak lønner seg: det sparer tap på {BestReturnPct} % av kostnaden"
+                $"Et tiltak lønner seg: unngått tap er {BestReturnPct} % av kostnaden"
             ),
             BridgeReason.Exposed => new(
                 $"It tolerates {Tolerated} % blockage in the {Scenario} scenario, and what it is exposed to can "

@@ -67,6 +67,8 @@ internal readonly partial struct Reasons
     private string Way =>
         culvert.Site.Network == Engineering.Culverts.Network.Rail ? T("track", "sporet") : T("road", "vegen");
 
+    private bool LacksLining => culvert.Missing.Any(id => Columns.ById(id).Name == "lining");
+
     private string Missing =>
         IsFirstEdition
             ? Listings.InWords(culvert.Missing.Select(id => Columns.ById(id).Name), language)

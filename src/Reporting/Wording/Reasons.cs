@@ -68,6 +68,8 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
                 $"It passes by {CoreMethod}, but HDS-5 gives {ByHds5} years in the {Scenario} scenario, "
                     + $"against the accepted {Accepted}",
             Reason.CheckFails => $"It fails an embankment check: {FailedChecks}",
+            Reason.FastOutlet when !LacksLining => $"Its outlet velocity in the design flood is {Velocity} m/s, "
+                + $"and its lining cannot be checked without {Missing}",
             Reason.FastOutlet =>
                 $"Its outlet velocity in the design flood is {Velocity} m/s, and no outlet lining is on record",
             Reason.FailsAtBest when culvert.Verdict.Priority == Priority.Plan =>
@@ -129,7 +131,7 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
                     + $"mot kravet på {Accepted}",
             Reason.LittleTolerance =>
                 $"I scenarioet {Scenario} tåler den bare {Tolerated} % tilstopping, mot kravet på {LeastTolerated} %",
-            Reason.MeasurePays => $"Et tiltak lønner seg: det sparer tap på {BestReturnPct} % av kostnaden",
+            Reason.MeasurePays => $"Et tiltak lønner seg: unngått tap er {BestReturnPct} % av kostnaden",
             Reason.PartlyObstructed => "Det er registrert en delvis hindring",
             Reason.Exposed => $"Den tåler {Tolerated} % tilstopping i scenarioet {Scenario}, "
                 + $"og {Named(culvert.Deciding.NeedsAttention)} kan tette mer",
@@ -151,6 +153,8 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
                 $"Den holder etter {CoreMethod}, men HDS-5 gir {ByHds5} år i scenarioet {Scenario}, "
                     + $"mot kravet på {Accepted}",
             Reason.CheckFails => $"Den består ikke en kontroll av fyllingen: {FailedChecks}",
+            Reason.FastOutlet when !LacksLining => $"Utløpshastigheten ved dimensjonerende flom er {Velocity} m/s, "
+                + $"og erosjonssikringen kan ikke kontrolleres uten {Missing}",
             Reason.FastOutlet =>
                 $"Utløpshastigheten ved dimensjonerende flom er {Velocity} m/s, og ingen erosjonssikring er registrert",
             Reason.FailsAtBest when culvert.Verdict.Priority == Priority.Plan =>
@@ -210,8 +214,8 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
 
         var (remedy, name) = Describe(cheapest.Kind);
         var named = IsNorwegian
-            ? $"; kravet oppfylles billigst med {name.Norwegian}{RatherThanAction(cheapest)}"
-            : $"; the cheapest way to meet the criterion is {name.English}{RatherThanAction(cheapest)}";
+            ? $"; kravet oppfylles mest økonomisk med {name.Norwegian}{RatherThanAction(cheapest)}"
+            : $"; the most economical way to meet the criterion is {name.English}{RatherThanAction(cheapest)}";
         if (cheapest.BenefitCostRatio is not (< 1 and var ratio))
         {
             return remedy == culvert.Verdict.Remedy ? "" : named;
@@ -220,7 +224,7 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
         var pct = (int)(100 * ratio);
         var share = pct < 1 ? "under 1" : T($"only {pct}", $"bare {pct}");
         return IsNorwegian
-            ? $"{named}, som sparer tap på {share} % av kostnaden"
+            ? $"{named}, der unngått tap er {share} % av kostnaden"
             : $"{named}, which avoids losses of {share} % of its cost";
     }
 

@@ -35,6 +35,13 @@ public class PriorityTests
     [InlineData("obstruction=moderate", Priority.Watch, Reason.PartlyObstructed, Remedy.Clean, null)]
     [InlineData("condition=2", Priority.Watch, Reason.NeedsRepair, Remedy.Inspect, null)]
     [InlineData("area_km2=0.1 condition=2", Priority.Watch, Reason.NeedsRepair, Remedy.Inspect, RiskClass.Tolerable)]
+    [InlineData(
+        "area_km2=0.1 exposed_to=soil-slide condition=2",
+        Priority.Watch,
+        Reason.NeedsRepair,
+        Remedy.Inspect,
+        RiskClass.Tolerable
+    )]
     [InlineData("scour_pool=large", Priority.Watch, Reason.ScourPool, Remedy.Inspect, null)]
     [InlineData(
         "scour_pool=small obstruction=minor condition=1",

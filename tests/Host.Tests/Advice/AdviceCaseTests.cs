@@ -98,6 +98,31 @@ public sealed class AdviceCaseTests(AdviceCaseTests.Run run) : IClassFixture<Adv
         Assert.Contains("lining", run["lining-unknown"]["missing"]);
     }
 
+    [Fact]
+    public async Task Nor_is_one_whose_lining_cannot_be_checked()
+    {
+        using var folder = new TempFolder();
+        folder.Write(
+            "in/outlets.csv",
+            """
+            id,diameter_m,cover_m,length_m,slope,material,exposed_to,aadt,area_km2,runoff_l_s_km2,lining
+            rock,1.6,2,20,0.25,concrete,none,10,0.1,30,rock
+            gabion,1.6,2,20,0.25,concrete,none,10,0.1,30,gabion
+            bedrock,1.6,2,20,0.25,concrete,none,10,0.1,30,bedrock
+            """
+        );
+
+        (await Tool.RunAsync("run", folder["in"], "--out", folder["out"], "--formats", "csv")).Succeeded();
+
+        var rows = TestFiles.ReadCsv(folder["out/priorities.csv"]).ToDictionary(row => row["id"]);
+        Assert.Equal("ok", rows["bedrock"]["priority"]);
+        Assert.All([rows["rock"], rows["gabion"]], row =>
+        {
+            Assert.Equal(("watch", "lining_size_m"), (row["priority"], row["missing"]));
+            Assert.Contains("its lining cannot be checked without stone size", row["reason"]);
+        });
+    }
+
     private double Loss(string id) => run[id].Number("expected_annual_loss");
 
     private int Urgency(string id) => Array.IndexOf(["1", "2", "3", "watch", "survey", "ok"], run[id]["priority"]);

@@ -151,7 +151,7 @@ public sealed class GridIntakeTests : IDisposable
             [
                 "Grid dtm.tif, taken for terrain: GeoTIFF, 100 × 100 cells of 10 m, EPSG:25833",
                 "  Off it: 1 of 4 culverts.",
-                "  Within 250 m of an edge that water may come over: 1.",
+                "  Within 250 m of an edge that water may come over: 1 of 4 culverts.",
                 "  To be sure of their catchments, add x 248100 to 255000 and y 6797500 to 6801500 in EPSG:25833.",
             ],
             (await GridReading.Check(folder.Path)).Lines()
