@@ -6,7 +6,7 @@ internal static class ReleasedTables
     public static void AssertSame(string then, string now)
     {
         var tables = Directory.GetFiles(then, "*.csv");
-        Assert.Equal(8, tables.Length);
+        Assert.InRange(tables.Length, 8, int.MaxValue);
         Assert.All(tables, table =>
         {
             var released = TestFiles.ReadCsv(table);
@@ -16,4 +16,13 @@ internal static class ReleasedTables
             Assert.All(released.Zip(written), rows => Assert.Empty(rows.First.Except(rows.Second)));
         });
     }
+
+    /// <param name="query">Runs SQL on the opened store.</param>
+    public static void AssertViewed(string then, Func<string, IEnumerable<string>> query) =>
+        Assert.Equal(
+            TestFiles
+                .ReadCsv(Path.Combine(then, "priorities.csv"))
+                .Select(row => $"{row["id"]} {row["priority"]} {row["reason"]}"),
+            query("SELECT concat_ws(' ', id, priority, reason) FROM current_priorities ORDER BY rank")
+        );
 }

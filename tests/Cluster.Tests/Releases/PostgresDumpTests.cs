@@ -7,6 +7,8 @@ public sealed class PostgresDumpTests(TestServers servers)
 {
     [Theory]
     [InlineData("postgres-1.0.0.zip")]
+    [InlineData("postgres-1.1.0.zip")]
+    [InlineData("postgres-1.1.0-large.zip")]
     public async Task A_released_dump_opens_whole_and_takes_new_runs(string fixture)
     {
         using var folder = new TempFolder();
@@ -22,12 +24,8 @@ public sealed class PostgresDumpTests(TestServers servers)
         (await Tool.RunAsync(["report", .. store])).Succeeded();
 
         ReleasedTables.AssertSame(folder["then"], folder["now"]);
-        var released = TestFiles.ReadCsv(folder["then/priorities.csv"]);
-        Assert.Equal(
-            released.Select(row => $"{row["id"]} {row["priority"]} {row["reason"]}"),
-            database.Query<string>("SELECT concat_ws(' ', id, priority, reason) FROM current_priorities ORDER BY rank")
-        );
+        ReleasedTables.AssertViewed(folder["then"], sql => database.Query<string>(sql));
         var rerun = (await Tool.RunAsync(["rerun", "--json", .. store])).Json;
-        Assert.Equal(released.Count, rerun.GetProperty("culverts").GetInt32());
+        Assert.Equal(TestFiles.ReadCsv(folder["then/priorities.csv"]).Count, rerun.GetProperty("culverts").GetInt32());
     }
 }

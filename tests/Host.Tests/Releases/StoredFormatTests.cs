@@ -1,16 +1,22 @@
 using System.IO.Compression;
+using Dapper;
+using Microsoft.Data.Sqlite;
 
 namespace RiskPipeline.Host.Tests.Releases;
 
 /// <summary>
 /// Each fixture holds a store as a released version left it, and the tables that version wrote from it.
 /// Add one for each new format, and never replace one.
+/// A "large" one has a base and a run that shares with it, in the form of runs of 10,000 culverts or more. To keep the
+/// file small, it was written by a build whose <c>RunBases.SmallestRun</c> was 100.
 /// </summary>
 public class StoredFormatTests
 {
     [Theory]
     [InlineData("store-1.zip")]
     [InlineData("store-1.0.0.zip")]
+    [InlineData("store-1.1.0.zip")]
+    [InlineData("store-1.1.0-large.zip")]
     public async Task A_released_store_opens_whole_and_takes_new_runs(string fixture)
     {
         using var folder = new TempFolder();
@@ -24,6 +30,8 @@ public class StoredFormatTests
         (await Tool.RunAsync(["report", .. store])).Succeeded();
 
         ReleasedTables.AssertSame(folder["then"], folder["now"]);
+        using var connection = new SqliteConnection($"Data Source={folder["then/riskpipeline.db"]};Pooling=false");
+        ReleasedTables.AssertViewed(folder["then"], sql => connection.Query<string>(sql));
         Assert.NotEmpty(
             (await Tool.RunAsync(["plan", "--budget", "5e6", "--json", .. store]))
                 .Json.GetProperty("measures")
