@@ -3,10 +3,10 @@ namespace RiskPipeline.Testing;
 internal static class ReleasedTables
 {
     /// <summary>Each table that a release wrote is there again, cell for cell. A later version may add columns.</summary>
-    public static void AssertSame(string then, string now)
+    public static void AssertSame(string then, string now, int tableCount)
     {
         var tables = Directory.GetFiles(then, "*.csv");
-        Assert.InRange(tables.Length, 8, int.MaxValue);
+        Assert.Equal(tableCount, tables.Length);
         Assert.All(tables, table =>
         {
             var released = TestFiles.ReadCsv(table);

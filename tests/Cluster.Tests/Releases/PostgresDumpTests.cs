@@ -6,10 +6,10 @@ namespace RiskPipeline.Cluster.Tests.Releases;
 public sealed class PostgresDumpTests(TestServers servers)
 {
     [Theory]
-    [InlineData("postgres-1.0.0.zip")]
-    [InlineData("postgres-1.1.0.zip")]
-    [InlineData("postgres-1.1.0-large.zip")]
-    public async Task A_released_dump_opens_whole_and_takes_new_runs(string fixture)
+    [InlineData("postgres-1.0.0.zip", 8)]
+    [InlineData("postgres-1.1.0.zip", 12)]
+    [InlineData("postgres-1.1.0-large.zip", 9)]
+    public async Task A_released_dump_opens_whole_and_takes_new_runs(string fixture, int tableCount)
     {
         using var folder = new TempFolder();
         using var database = TestDatabase.OnServer(await servers.UrlAsync(ServerKind.Store));
@@ -23,7 +23,7 @@ public sealed class PostgresDumpTests(TestServers servers)
 
         (await Tool.RunAsync(["report", .. store])).Succeeded();
 
-        ReleasedTables.AssertSame(folder["then"], folder["now"]);
+        ReleasedTables.AssertSame(folder["then"], folder["now"], tableCount);
         ReleasedTables.AssertViewed(folder["then"], sql => database.Query<string>(sql));
         var rerun = (await Tool.RunAsync(["rerun", "--json", .. store])).Json;
         Assert.Equal(TestFiles.ReadCsv(folder["then/priorities.csv"]).Count, rerun.GetProperty("culverts").GetInt32());

@@ -13,11 +13,11 @@ namespace RiskPipeline.Host.Tests.Releases;
 public class StoredFormatTests
 {
     [Theory]
-    [InlineData("store-1.zip")]
-    [InlineData("store-1.0.0.zip")]
-    [InlineData("store-1.1.0.zip")]
-    [InlineData("store-1.1.0-large.zip")]
-    public async Task A_released_store_opens_whole_and_takes_new_runs(string fixture)
+    [InlineData("store-1.zip", 8)]
+    [InlineData("store-1.0.0.zip", 8)]
+    [InlineData("store-1.1.0.zip", 12)]
+    [InlineData("store-1.1.0-large.zip", 9)]
+    public async Task A_released_store_opens_whole_and_takes_new_runs(string fixture, int tableCount)
     {
         using var folder = new TempFolder();
         await ZipFile.ExtractToDirectoryAsync(
@@ -29,7 +29,7 @@ public class StoredFormatTests
 
         (await Tool.RunAsync(["report", .. store])).Succeeded();
 
-        ReleasedTables.AssertSame(folder["then"], folder["now"]);
+        ReleasedTables.AssertSame(folder["then"], folder["now"], tableCount);
         using var connection = new SqliteConnection($"Data Source={folder["then/riskpipeline.db"]};Pooling=false");
         ReleasedTables.AssertViewed(folder["then"], sql => connection.Query<string>(sql));
         Assert.NotEmpty(
