@@ -61,6 +61,20 @@ public sealed class CulvertRecord
             OtherBarrels
         );
 
+    /// <summary>Whether it has an entry, readable or not, in any column from one id to another.</summary>
+    internal bool Mentions(Column first, Column last)
+    {
+        foreach (ref readonly var entry in Entries)
+        {
+            if (entry.Column.Id >= first.Id && entry.Column.Id <= last.Id)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     [InlineArray(256)]
     private struct Positions
     {

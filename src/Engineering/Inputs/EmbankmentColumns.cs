@@ -448,18 +448,4 @@ internal static class EmbankmentColumns
         WaveAngleDeg,
         AllowedOvertoppingM2S,
     ];
-
-    /// <summary>Whether a record has an entry, readable or not, in any column from one id to another.</summary>
-    internal static bool Mentions(this CulvertRecord record, Column first, Column last)
-    {
-        foreach (ref readonly var entry in record.Entries)
-        {
-            if (entry.Column.Id >= first.Id && entry.Column.Id <= last.Id)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
 }
