@@ -51,6 +51,7 @@ public class Methods
             [new() { Name = "generated", Path = folder.FullName }],
             new(),
             new Collector(records),
+            new(),
             CancellationToken.None
         );
         folder.Delete(recursive: true);

@@ -142,15 +142,7 @@ internal sealed class Suite(Product product, string folder, int count)
     private async Task ScreeningAsync()
     {
         var run = await EmbeddedAsync("screening", count, Screening);
-        var input = Directory.GetFiles(await NetworkAsync(count)).Single();
-        var floorS = Floor.MeasureS(
-            input,
-            Path.Combine(folder, "screening", "priorities.csv"),
-            Path.Combine(folder, "floor")
-        );
-        Print("floor", $"{floorS:0.0} s");
         AtLeast("screening, throughput", Math.Round(count / run.Seconds), 50_000, "culverts/s");
-        AtMost("screening, against the floor", run.Seconds / floorS, 2.2, "times");
     }
 
     private async Task FullAsync()

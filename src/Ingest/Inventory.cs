@@ -32,14 +32,6 @@ public static class Inventory
     /// <exception cref="UnusableInputException">
     /// A source is missing, unreadable or cut off, or there is no culvert at all.
     /// </exception>
-    internal static Task<InventorySummary> ReadAsync(
-        IReadOnlyList<SourceSettings> sources,
-        InputSettings settings,
-        IInventorySink sink,
-        CancellationToken cancellation
-    ) => ReadAsync(sources, settings, sink, new RoadSettings(), cancellation);
-
-    /// <inheritdoc cref="ReadAsync(IReadOnlyList{SourceSettings}, InputSettings, IInventorySink, CancellationToken)"/>
     internal static async Task<InventorySummary> ReadAsync(
         IReadOnlyList<SourceSettings> sources,
         InputSettings settings,

@@ -35,7 +35,8 @@ public sealed class OperatorTests(TestServers servers, Network network)
                     new RecordCounts { Read = 3, Listed = 3 }
                 ),
                 null,
-                _ => true
+                _ => true,
+                []
             );
         }
 

@@ -59,7 +59,13 @@ internal sealed class Reading : IInventorySink
     public static async Task<Reading> Of(IReadOnlyList<SourceSettings> sources, InputSettings settings)
     {
         var reading = new Reading();
-        reading.Summary = await Inventory.ReadAsync(sources, settings, reading, TestContext.Current.CancellationToken);
+        reading.Summary = await Inventory.ReadAsync(
+            sources,
+            settings,
+            reading,
+            new RoadSettings(),
+            TestContext.Current.CancellationToken
+        );
         return reading;
     }
 

@@ -102,8 +102,11 @@ public sealed class SharedRunTests(TestServers servers)
         using (var snapshot = store.Snapshots.TryBegin(runId, batchSize: 1000)!)
         {
             network.ForEach(snapshot.Add);
-            snapshot.Commit(new RunInputs("1.0.0", Method, new InputSettings(), [], new RecordCounts()), null, _ =>
-                true
+            snapshot.Commit(
+                new RunInputs("1.0.0", Method, new InputSettings(), [], new RecordCounts()),
+                null,
+                _ => true,
+                []
             );
         }
 

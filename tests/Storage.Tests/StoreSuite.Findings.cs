@@ -20,7 +20,7 @@ public abstract partial class StoreSuite
         {
             snapshot.Add(Culvert("A"));
             Array.ForEach(findings, snapshot.Add);
-            Assert.True(snapshot.Commit(Inputs, null, finding => finding.Id != "left out"));
+            Assert.True(snapshot.Commit(Inputs, null, finding => finding.Id != "left out", []));
         }
 
         Assert.Equal(findings[1..], Store.Snapshots.Findings(run.Id));

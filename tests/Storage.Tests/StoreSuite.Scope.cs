@@ -81,7 +81,7 @@ public abstract partial class StoreSuite
         using var snapshot = Store.Snapshots.TryBegin(runId, batchSize: Ids.Length)!;
         Array.ForEach(Ids, id => snapshot.Add(Culvert(id)));
         prepare(snapshot);
-        snapshot.Commit(Inputs, null, _ => true);
+        snapshot.Commit(Inputs, null, _ => true, []);
         return Store.Runs.Get(runId);
     }
 

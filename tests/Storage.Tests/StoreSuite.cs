@@ -102,7 +102,7 @@ public abstract partial class StoreSuite : IAsyncLifetime
         Array.ForEach(Ids, id => snapshot.Add(Culvert(id)));
         snapshot.Add(new Finding("b.csv", 2, "Å", "slope", Severity.Warning, "steep"));
         snapshot.Add(new Finding("a.csv", null, null, null, Severity.Rejected, "no id"));
-        Assert.True(snapshot.Commit(Inputs, null, _ => true));
+        Assert.True(snapshot.Commit(Inputs, null, _ => true, []));
         return run.Id;
     }
 

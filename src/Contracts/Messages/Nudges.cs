@@ -33,9 +33,7 @@ public interface IMessenger
 
     Task SendAsync(BatchAssessed message, Lane lane, CancellationToken cancellation);
 
-    /// <summary>A bus that leaves this out can carry only runs with no stage between ingest and compute.</summary>
-    Task SendAsync(WorkItem message, Lane lane, CancellationToken cancellation) =>
-        throw new NotSupportedException($"This bus has no queue for the {message.Stage} stage.");
+    Task SendAsync(WorkItem message, Lane lane, CancellationToken cancellation);
 
     Task PublishAsync(RunEvent outcome, CancellationToken cancellation);
 }

@@ -1,4 +1,3 @@
-using MemoryPack;
 using RiskPipeline.Engineering.Bridges;
 using RiskPipeline.Engineering.Cascades;
 using RiskPipeline.Engineering.Embankments;
@@ -13,12 +12,8 @@ using RiskPipeline.Engineering.Sizing;
 
 namespace RiskPipeline.Engineering.Assessments;
 
-/// <summary>
-/// All that a run keeps about one culvert. This and the records in it are stored member by member in declaration order,
-/// so a new member goes last and none is removed or retyped.
-/// </summary>
-[MemoryPackable]
-public sealed partial record Assessment
+/// <summary>All that a run keeps about one culvert.</summary>
+public sealed record Assessment
 {
     public required Site Site { get; init; }
 
@@ -57,17 +52,14 @@ public sealed partial record Assessment
     /// <summary>Null unless it passes water to or from another culvert.</summary>
     public CascadeResult? Cascade { get; init; }
 
-    [MemoryPackIgnore]
     public CrossingKind Kind => Bridge?.Kind ?? CrossingKind.Culvert;
 
     /// <summary>The figures that the verdict rests on, and that reasons, pages and work lists show.</summary>
-    [MemoryPackIgnore]
     public CoreResult Deciding => ByHds5 ?? Core;
 }
 
 /// <summary>What the methods beyond the core add. Each is null, or empty, where its inputs are lacking.</summary>
-[MemoryPackable]
-public sealed partial record FullResult
+public sealed record FullResult
 {
     public CrossCheck? CrossCheck { get; init; }
 

@@ -1,12 +1,10 @@
-using MemoryPack;
 using RiskPipeline.Engineering.Blockages;
 using RiskPipeline.Engineering.Floods;
 
 namespace RiskPipeline.Engineering.Assessments;
 
 /// <summary>What the core method finds for one culvert. Null is "no result".</summary>
-[MemoryPackable]
-public sealed partial record CoreResult
+public sealed record CoreResult
 {
     /// <summary>
     /// In the order of <see cref="MethodSettings.AllScenarios"/>. Empty where there is no flood or no capacity.
@@ -37,10 +35,8 @@ public sealed partial record CoreResult
     /// <summary>Whether even the clean culvert misses its criterion, today or in the design scenario.</summary>
     public bool IsUndersized { get; init; }
 
-    [MemoryPackIgnore]
     public ScenarioResult Today => In(0);
 
-    [MemoryPackIgnore]
     public ScenarioResult Design => In(DesignIndex);
 
     private static ScenarioResult NoResult { get; } = new();

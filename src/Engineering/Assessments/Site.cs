@@ -1,4 +1,3 @@
-using MemoryPack;
 using RiskPipeline.Engineering.Culverts;
 using RiskPipeline.Engineering.Inputs;
 
@@ -7,8 +6,7 @@ namespace RiskPipeline.Engineering.Assessments;
 /// <summary>
 /// The inputs that a list shows beside the results. The opening is the one the methods used, of the tallest barrel.
 /// </summary>
-[MemoryPackable]
-public sealed partial record Site
+public sealed record Site
 {
     public required string Id { get; init; }
 

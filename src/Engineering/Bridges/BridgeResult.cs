@@ -1,4 +1,3 @@
-using MemoryPack;
 using RiskPipeline.Engineering.Inputs;
 
 namespace RiskPipeline.Engineering.Bridges;
@@ -75,8 +74,7 @@ public enum BridgeCaveats
 /// What a run keeps about a bridge beyond what it keeps about any crossing. A culvert has one where an inventory of
 /// bridges has coded it. Levels are above the channel's bed.
 /// </summary>
-[MemoryPackable]
-public sealed partial record BridgeResult
+public sealed record BridgeResult
 {
     public required CrossingKind Kind { get; init; }
 
@@ -120,7 +118,6 @@ public sealed partial record BridgeResult
     public bool RaiseIncludesRiprap { get; init; }
 
     /// <summary>Today's: computed where there are hydraulics, and otherwise that of the scour code.</summary>
-    [MemoryPackIgnore]
     public double? AnnualProbability => Scenarios is [var today, ..] ? today.LostProbability : CodedProbability;
 }
 
@@ -135,8 +132,7 @@ public enum RecordedOvertopping : byte
 }
 
 /// <summary>One scenario: how often each stage is reached, and the accepted flood at the bridge.</summary>
-[MemoryPackable]
-public sealed partial record BridgeScenario
+public sealed record BridgeScenario
 {
     /// <summary>The return period at which less than the required freeboard is left.</summary>
     public required double FreeboardYr { get; init; }
@@ -157,8 +153,7 @@ public sealed partial record BridgeScenario
 }
 
 /// <summary>One flood at a bridge. The scour is the deepest on the way to its peak, by the full formulas.</summary>
-[MemoryPackable]
-public sealed partial record BridgeFlood
+public sealed record BridgeFlood
 {
     public required double FlowM3s { get; init; }
 
@@ -187,13 +182,11 @@ public sealed partial record BridgeFlood
     /// <summary>The deepest of the three, with degradation.</summary>
     public required double ScourM { get; init; }
 
-    [MemoryPackIgnore]
     public double BackwaterM => HeadwaterM - NaturalM;
 }
 
 /// <summary>A new bridge, priced in the currency of the settings.</summary>
-[MemoryPackable]
-public sealed partial record BridgeDesign
+public sealed record BridgeDesign
 {
     public required double OpeningM { get; init; }
 
@@ -218,6 +211,5 @@ public sealed partial record BridgeDesign
     /// <summary>Whether the road stays dry in the accepted flood, today and in the design scenario.</summary>
     public required bool MeetsCriterion { get; init; }
 
-    [MemoryPackIgnore]
     public double TotalAnnualCost => AnnualCapitalCost + AnnualLoss;
 }

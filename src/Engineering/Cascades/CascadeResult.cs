@@ -1,16 +1,12 @@
-using MemoryPack;
-
 namespace RiskPipeline.Engineering.Cascades;
 
 /// <summary>One culvert of a chain in one flood. A null is not known.</summary>
 /// <param name="ArrivesM3s">Its own flood and the overflow that it surely gets.</param>
 /// <param name="CapacityM3s">At the level where water escapes, with the observed blockage.</param>
-[MemoryPackable]
-public sealed partial record CascadeStep(string Id, double? ArrivesM3s, double? CapacityM3s, double? OverflowM3s);
+public sealed record CascadeStep(string Id, double? ArrivesM3s, double? CapacityM3s, double? OverflowM3s);
 
 /// <summary>How a culvert and its neighbours pass water on. Flows are today's, at its accepted return period.</summary>
-[MemoryPackable]
-public sealed partial record CascadeResult
+public sealed record CascadeResult
 {
     /// <summary>The nearest culverts above it on the way that brings most water, itself, and those below.</summary>
     public CascadeStep[] Chain { get; init; } = [];

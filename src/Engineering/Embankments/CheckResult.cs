@@ -1,4 +1,3 @@
-using MemoryPack;
 using RiskPipeline.Engineering.Assessments;
 
 namespace RiskPipeline.Engineering.Embankments;
@@ -34,8 +33,7 @@ public enum CheckVerdict : byte
 }
 
 /// <summary>One check of the embankment, the outlet or the gate.</summary>
-[MemoryPackable]
-public sealed partial record CheckResult
+public sealed record CheckResult
 {
     public required CheckKind Kind { get; init; }
 

@@ -1,5 +1,3 @@
-using MemoryPack;
-
 namespace RiskPipeline.Engineering.Floods;
 
 /// <summary>Today's floods at one culvert.</summary>
@@ -12,5 +10,4 @@ internal sealed record FloodChoice(
 
 /// <summary>Two methods whose 200-year floods differ greatly.</summary>
 /// <param name="Ratio">The larger flood over the smaller.</param>
-[MemoryPackable]
-public sealed partial record FloodDisagreement(FloodMethod Larger, FloodMethod Smaller, double Ratio);
+public sealed record FloodDisagreement(FloodMethod Larger, FloodMethod Smaller, double Ratio);

@@ -1,10 +1,7 @@
-using MemoryPack;
-
 namespace RiskPipeline.Engineering.Hydraulics;
 
 /// <summary>The flood situation by HDS-5, beside the default method's.</summary>
-[MemoryPackable]
-public sealed partial record CrossCheck
+public sealed record CrossCheck
 {
     public required double CapacityFloodM3s { get; init; }
 

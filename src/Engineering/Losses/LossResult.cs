@@ -1,12 +1,9 @@
-using MemoryPack;
-
 namespace RiskPipeline.Engineering.Losses;
 
 /// <summary>
 /// What failure is expected to cost each year, in the currency of the settings. Loss of life is not assessed.
 /// </summary>
-[MemoryPackable]
-public sealed partial record LossResult
+public sealed record LossResult
 {
     /// <summary>One per scenario. Empty where the culvert cannot be assessed.</summary>
     public ScenarioLoss[] Scenarios { get; init; } = [];
@@ -37,19 +34,13 @@ public sealed partial record LossResult
     public string? Stretch { get; init; }
 
     /// <summary>Today's.</summary>
-    [MemoryPackIgnore]
     public double? ExpectedAnnualLoss => Scenarios.Length > 0 ? Scenarios[0].Owner + Scenarios[0].Users : null;
-
-    /// <summary>Today's chance that the road or track is closed in a year, for any cause.</summary>
-    [MemoryPackIgnore]
-    public double? AnnualClosureProbability => Scenarios.Length > 0 ? 1 / Scenarios[0].ClosureYr : null;
 }
 
 /// <summary>
 /// One scenario's expected annual loss, and the return period of each stage of failure over all states of blockage.
 /// </summary>
-[MemoryPackable]
-public sealed partial record ScenarioLoss
+public sealed record ScenarioLoss
 {
     public required double Owner { get; init; }
 

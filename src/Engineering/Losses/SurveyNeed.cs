@@ -1,4 +1,3 @@
-using MemoryPack;
 using RiskPipeline.Engineering.Assessments;
 using RiskPipeline.Engineering.Embankments;
 using RiskPipeline.Engineering.Inputs;
@@ -8,8 +7,7 @@ namespace RiskPipeline.Engineering.Losses;
 /// <summary>What a survey would have to bring back to settle a culvert's modes of grade E.</summary>
 /// <param name="Collect">Column ids.</param>
 /// <param name="Assumed">Ids of the columns that were assumed for <paramref name="AtStake"/>.</param>
-[MemoryPackable]
-public sealed partial record SurveyNeed(double AtStake, FailureMode[] Modes, byte[] Collect, byte[] Assumed)
+public sealed record SurveyNeed(double AtStake, FailureMode[] Modes, byte[] Collect, byte[] Assumed)
 {
     private static readonly byte[] StakeColumns =
     [

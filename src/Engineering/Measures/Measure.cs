@@ -1,5 +1,3 @@
-using MemoryPack;
-
 namespace RiskPipeline.Engineering.Measures;
 
 /// <summary>The numbers are stored.</summary>
@@ -38,8 +36,7 @@ public enum Protections : byte
 }
 
 /// <summary>One thing that could be done at a culvert, priced in the currency of the settings.</summary>
-[MemoryPackable]
-public sealed partial record Measure
+public sealed record Measure
 {
     public required MeasureKind Kind { get; init; }
 
@@ -85,6 +82,5 @@ public sealed partial record Measure
     public Protections Protections { get; init; }
 
     /// <summary>Whether it avoids more loss than it costs.</summary>
-    [MemoryPackIgnore]
     public bool Pays => NetPresentValue > 0;
 }

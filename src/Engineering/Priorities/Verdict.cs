@@ -1,5 +1,3 @@
-using MemoryPack;
-
 namespace RiskPipeline.Engineering.Priorities;
 
 // The numbers of these enums are stored: add at the end only.
@@ -87,14 +85,7 @@ public enum Reason : byte
 /// The deciding figure where the results do not hold it: the blockage in percent, the bits of the recorded exposures,
 /// the return period or acceptable blockage at best, the return period that a doubtful input could give, a velocity or a loss.
 /// </param>
-[MemoryPackable]
-public sealed partial record Verdict(
-    Priority Priority,
-    Reason Reason,
-    Remedy Remedy,
-    RiskClass? RiskClass,
-    double Figure
-)
+public sealed record Verdict(Priority Priority, Reason Reason, Remedy Remedy, RiskClass? RiskClass, double Figure)
 {
     /// <summary>
     /// Which edition of the rules gave it. The first release's is 0, and a report words those verdicts as it did.

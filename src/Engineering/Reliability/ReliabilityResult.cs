@@ -1,11 +1,9 @@
-using MemoryPack;
 using RiskPipeline.Engineering.Blockages;
 
 namespace RiskPipeline.Engineering.Reliability;
 
 /// <summary>First-order reliability of capacity against flood, today.</summary>
-[MemoryPackable]
-public sealed partial record ReliabilityResult
+public sealed record ReliabilityResult
 {
     /// <summary>β, or null where the iteration did not converge.</summary>
     public required double? Index { get; init; }
@@ -34,8 +32,7 @@ public enum Uncertainty : byte
 public readonly record struct UncertaintyShare(Uncertainty Source, float SharePct);
 
 /// <summary>The quantified fault tree: the chance that water ponds against the fill.</summary>
-[MemoryPackable]
-public sealed partial record FailureProbability
+public sealed record FailureProbability
 {
     /// <summary>One per scenario.</summary>
     public required double[] AnnualByScenario { get; init; }
@@ -47,7 +44,6 @@ public sealed partial record FailureProbability
     /// <summary>Today's, the largest first.</summary>
     public MechanismImportance[] Importance { get; init; } = [];
 
-    [MemoryPackIgnore]
     public double AnnualProbability => AnnualByScenario[0];
 }
 

@@ -1,11 +1,9 @@
-using MemoryPack;
 using RiskPipeline.Engineering.Culverts;
 
 namespace RiskPipeline.Engineering.Sizing;
 
 /// <summary>A section from the catalogue that meets the limits, or says which it cannot.</summary>
-[MemoryPackable]
-public sealed partial record Proposal
+public sealed record Proposal
 {
     public required Shape Shape { get; init; }
 

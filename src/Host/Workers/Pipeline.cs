@@ -38,10 +38,7 @@ internal sealed partial class Pipeline : IAsyncDisposable
         Messenger = new Messenger(() => bus!, hasBroker);
         Dispatcher = new RunDispatcher(store, Messenger, logger, halt.Token);
         var derivations = Derivations.All.Select(line => (line.Role, Stage: line.Create(store, settings))).ToList();
-        Ingest = new IngestStage(store, settings, Dispatcher)
-        {
-            Derivations = [.. derivations.Select(line => line.Stage)],
-        };
+        Ingest = new IngestStage(store, settings, [.. derivations.Select(line => line.Stage)], Dispatcher);
         var threads = settings.Workers.Threads ?? Environment.ProcessorCount;
 
         // Consumers hold their threads while they compute, and the pool would add more only slowly.
@@ -63,12 +60,7 @@ internal sealed partial class Pipeline : IAsyncDisposable
             if (options.Roles.HasFlag(Roles.Ingest))
             {
                 wiring.Requests(new RunRequestedConsumer(settings, Dispatcher));
-                wiring.Work(
-                    Queues.Ingest,
-                    StagesAtOnce,
-                    () => new IngestRunConsumer(Ingest) { LongWork = NewLongWork() },
-                    Drop
-                );
+                wiring.Work(Queues.Ingest, StagesAtOnce, () => new IngestRunConsumer(Ingest, NewLongWork()), Drop);
             }
 
             foreach (var (_, stage) in derivations.Where(line => options.Roles.HasFlag(line.Role)))
@@ -92,7 +84,7 @@ internal sealed partial class Pipeline : IAsyncDisposable
                 wiring.Work(
                     Queues.Reporting,
                     StagesAtOnce,
-                    () => new BatchAssessedConsumer(reporting, Dispatcher) { LongWork = NewLongWork() },
+                    () => new BatchAssessedConsumer(reporting, Dispatcher, NewLongWork()),
                     Drop
                 );
             }

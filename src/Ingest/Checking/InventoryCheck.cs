@@ -14,14 +14,6 @@ namespace RiskPipeline.Ingest.Checking;
 public static class InventoryCheck
 {
     /// <exception cref="Contracts.UnusableInputException">A source is missing, unreadable or cut off.</exception>
-    public static Task<CheckReport> RunAsync(
-        IReadOnlyList<SourceSettings> sources,
-        InputSettings input,
-        MethodSettings method,
-        CancellationToken cancellation
-    ) => RunAsync(new PipelineSettings { Input = input, Method = method }, sources, [], cancellation);
-
-    /// <summary>The same, with the grids and roads of the settings.</summary>
     /// <param name="mappings">Takes the mappings to start from, also where a file then stops the check.</param>
     public static async Task<CheckReport> RunAsync(
         PipelineSettings settings,

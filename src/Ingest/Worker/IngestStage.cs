@@ -11,12 +11,15 @@ using RiskPipeline.Storage.Runs;
 namespace RiskPipeline.Ingest.Worker;
 
 /// <summary>Writes a run's snapshot: from its sources, or from an earlier snapshot of the same.</summary>
-public sealed class IngestStage(Store store, PipelineSettings settings, RunDispatcher dispatcher)
+/// <param name="derivations">The stages that may follow this one, in order. A run passes those that it needs.</param>
+public sealed class IngestStage(
+    Store store,
+    PipelineSettings settings,
+    IReadOnlyList<DerivationStage> derivations,
+    RunDispatcher dispatcher
+)
 {
     private (long RunId, IReadOnlyList<SourceSettings> Sources)? command;
-
-    /// <summary>The stages that may follow this one, in order. A run passes those that it needs.</summary>
-    public IReadOnlyList<DerivationStage> Derivations { get; init; } = [];
 
     /// <summary>Gives this process the files of a <c>run</c> command. No message can name them.</summary>
     public void Adopt(long runId, IReadOnlyList<SourceSettings> sources) => command = (runId, sources);
@@ -88,7 +91,7 @@ public sealed class IngestStage(Store store, PipelineSettings settings, RunDispa
         // A snapshot that took rainfall tables from its files is read anew, since they cannot be told from the
         // configured ones later.
         var isReusable = inputs.Method.Floods.Idf.Count == settings.Method.Floods.Idf.Count;
-        var stages = repeat is null ? Derivations.Where(stage => stage.IsNeeded(inputs)) : [];
+        var stages = repeat is null ? derivations.Where(stage => stage.IsNeeded(inputs)) : [];
         return snapshot.Commit(
             inputs,
             isReusable ? fingerprint : null,
@@ -147,7 +150,7 @@ public sealed class IngestStage(Store store, PipelineSettings settings, RunDispa
     private DerivationStage? OutdatedStage(RunInputs earlier, RunInputs now, RunRequest? request)
     {
         var asked = now with { Method = WithScenarios(now.Method, request) };
-        return Derivations.FirstOrDefault(stage => stage.IsNeeded(asked) && !stage.CanReuse(earlier, asked));
+        return derivations.FirstOrDefault(stage => stage.IsNeeded(asked) && !stage.CanReuse(earlier, asked));
     }
 
     private List<SourceSettings> Configured(RunRequest? request)

@@ -90,9 +90,6 @@ public static class MeasureTable
     public static JsonObject Json(MeasureRow row) => RowJson.Of(Table.Columns, row);
 
     /// <summary>Writes the rows whole or not at all, over any file of that name.</summary>
-    public static void WriteCsv(string path, IEnumerable<MeasureRow> rows) => WriteCsv(path, rows, CsvStyle.Standard);
-
-    /// <inheritdoc cref="WriteCsv(string, IEnumerable{MeasureRow})"/>
     public static void WriteCsv(string path, IEnumerable<MeasureRow> rows, CsvStyle style)
     {
         var staged = $"{path}.{Path.GetRandomFileName()}";

@@ -13,44 +13,40 @@ internal static class PriorityTable
 {
     private const int PositionDigits = 10;
 
-    /// <summary>The core columns, which come first. The benchmark's floor stores just these.</summary>
-    public static TableColumn<ListRow>[] Stored { get; } =
-    [
-        Whole("rank", row => row.Rank),
-        Text("id", row => row.Culvert.Site.Id),
-        Text("route", row => row.Culvert.Site.Route),
-        Number("chainage_km", "km", row => row.Culvert.Site.ChainageKm, PositionDigits),
-        Text("priority", row => Words.Of(row.Culvert.Verdict.Priority)),
-        Text("risk_class", row => Words.Of(row.Culvert.Verdict.RiskClass)),
-        Text("action", row => Words.Of(row.Culvert.Verdict.Remedy)),
-        Text("reason", row => row.Reason),
-        Text("shape", row => Words.Of(row.Culvert.Site.Shape)),
-        Number("height_m", "m", row => row.Culvert.Site.HeightM),
-        Number("width_m", "m", row => row.Culvert.Site.WidthM),
-        Number("accepted_yr", "yr", row => row.Culvert.AcceptedYr),
-        .. Today(ScenarioTable.Results),
-        Number("accepted_flood_m3s", "m³/s", row => row.Culvert.Core.AcceptedFloodM3s),
-        Number("design_flood_m3s", "m³/s", row => row.Culvert.Core.DesignFloodM3s),
-        Number("capacity_ratio", "", row => row.Culvert.Core.CapacityRatio),
-        Number("return_period_flood_design_yr", "yr", row => row.Culvert.Core.Design.ReturnPeriodFloodYr),
-        Number("acceptable_blockage_design_pct", "%", row => row.Culvert.Core.Design.AcceptableBlockageFloodPct),
-        Number("critical_area_km2", "km²", row => row.Culvert.Core.CriticalAreaKm2),
-        Text("missing", row => row.Missing),
-        Text("assumed", row => row.Assumed),
-        Text("warnings", row => row.Warnings),
-        Number("lat", "°", row => row.Culvert.Site.Lat, PositionDigits),
-        Number("lon", "°", row => row.Culvert.Site.Lon, PositionDigits),
-        .. Today(ScenarioTable.Risks),
-        Number("reliability_index", "", row => row.Culvert.Full?.Reliability?.Index),
-    ];
-
     public static Table<ListRow> Table { get; } =
         new(
             "priorities",
             new("Priorities", "Prioriteringer"),
             report => report.Rows,
             [
-                .. Stored,
+                Whole("rank", row => row.Rank),
+                Text("id", row => row.Culvert.Site.Id),
+                Text("route", row => row.Culvert.Site.Route),
+                Number("chainage_km", "km", row => row.Culvert.Site.ChainageKm, PositionDigits),
+                Text("priority", row => Words.Of(row.Culvert.Verdict.Priority)),
+                Text("risk_class", row => Words.Of(row.Culvert.Verdict.RiskClass)),
+                Text("action", row => Words.Of(row.Culvert.Verdict.Remedy)),
+                Text("reason", row => row.Reason),
+                Text("shape", row => Words.Of(row.Culvert.Site.Shape)),
+                Number("height_m", "m", row => row.Culvert.Site.HeightM),
+                Number("width_m", "m", row => row.Culvert.Site.WidthM),
+                Number("accepted_yr", "yr", row => row.Culvert.AcceptedYr),
+                .. Today(ScenarioTable.Results),
+                Number("accepted_flood_m3s", "m³/s", row => row.Culvert.Core.AcceptedFloodM3s),
+                Number("design_flood_m3s", "m³/s", row => row.Culvert.Core.DesignFloodM3s),
+                Number("capacity_ratio", "", row => row.Culvert.Core.CapacityRatio),
+                Number("return_period_flood_design_yr", "yr", row => row.Culvert.Core.Design.ReturnPeriodFloodYr),
+                Number("acceptable_blockage_design_pct", "%", row =>
+                    row.Culvert.Core.Design.AcceptableBlockageFloodPct
+                ),
+                Number("critical_area_km2", "km²", row => row.Culvert.Core.CriticalAreaKm2),
+                Text("missing", row => row.Missing),
+                Text("assumed", row => row.Assumed),
+                Text("warnings", row => row.Warnings),
+                Number("lat", "°", row => row.Culvert.Site.Lat, PositionDigits),
+                Number("lon", "°", row => row.Culvert.Site.Lon, PositionDigits),
+                .. Today(ScenarioTable.Risks),
+                Number("reliability_index", "", row => row.Culvert.Full?.Reliability?.Index),
                 Number("reliability_period_yr", "yr", row => row.Culvert.Full?.Reliability?.ReferencePeriodYr),
                 Text("largest_uncertainty", LargestUncertainty),
                 Number("service_life_failure_probability", "", row => row.Culvert.Full?.Failure?.OverServiceLife),

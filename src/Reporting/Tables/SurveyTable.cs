@@ -12,14 +12,22 @@ namespace RiskPipeline.Reporting.Tables;
 
 /// <summary>A culvert with too little evidence on some failure mode.</summary>
 [MemoryPackable]
-internal sealed partial record SurveyRow(
-    long Rank,
-    Engineering.Assessments.Site Site,
-    Priority Priority,
-    SurveyNeed Need,
-    NeededSize? Size,
-    double? DesignFloodM3s
-);
+internal sealed partial record SurveyRow
+{
+    public required long Rank { get; init; }
+    public required string Id { get; init; }
+    public required string? Route { get; init; }
+    public required double? ChainageKm { get; init; }
+    public required double? Lat { get; init; }
+    public required double? Lon { get; init; }
+    public required Priority Priority { get; init; }
+    public required double AtStake { get; init; }
+    public required FailureMode[] Modes { get; init; }
+    public required byte[] Collect { get; init; }
+    public required byte[] Assumed { get; init; }
+    public required double? DesignFloodM3s { get; init; }
+    public required double? NeededDiameterM { get; init; }
+}
 
 /// <summary>
 /// <c>survey.csv</c>: every culvert with a grade E. The unsized ones that need more than a usual pipe come first.
@@ -36,19 +44,19 @@ internal static class SurveyTable
             new("Survey", "Kartlegging"),
             Rows,
             [
-                Text("id", row => row.Site.Id),
-                Text("route", row => row.Site.Route),
-                Number("chainage_km", "km", row => row.Site.ChainageKm, PositionDigits),
+                Text("id", row => row.Id),
+                Text("route", row => row.Route),
+                Number("chainage_km", "km", row => row.ChainageKm, PositionDigits),
                 Whole("rank", row => row.Rank),
                 Text("priority", row => Words.Of(row.Priority)),
-                Number("at_stake", Heading.Money, row => row.Need.AtStake),
-                Text("modes", row => string.Join(Listings.Separator, Array.ConvertAll(row.Need.Modes, Words.Of))),
-                Text("collect", row => Listings.Of(row.Need.Collect)),
-                Text("at_stake_assumes", row => Listings.Of(row.Need.Assumed)),
-                Number("lat", "°", row => row.Site.Lat, PositionDigits),
-                Number("lon", "°", row => row.Site.Lon, PositionDigits),
+                Number("at_stake", Heading.Money, row => row.AtStake),
+                Text("modes", row => string.Join(Listings.Separator, Array.ConvertAll(row.Modes, Words.Of))),
+                Text("collect", row => Listings.Of(row.Collect)),
+                Text("at_stake_assumes", row => Listings.Of(row.Assumed)),
+                Number("lat", "°", row => row.Lat, PositionDigits),
+                Number("lon", "°", row => row.Lon, PositionDigits),
                 Number("design_flood_m3s", "m³/s", row => row.DesignFloodM3s),
-                Number("needed_diameter_m", "m", row => row.Size?.DiameterM),
+                Number("needed_diameter_m", "m", row => row.NeededDiameterM),
             ]
         )
         {
@@ -73,14 +81,22 @@ internal static class SurveyTable
                 value.ResetWrittenCount();
                 MemoryPackSerializer.Serialize(
                     value,
-                    new SurveyRow(
-                        row.Rank,
-                        culvert.Site,
-                        culvert.Verdict.Priority,
-                        need,
-                        size,
-                        culvert.Deciding.DesignFloodM3s
-                    )
+                    new SurveyRow
+                    {
+                        Rank = row.Rank,
+                        Id = culvert.Site.Id,
+                        Route = culvert.Site.Route,
+                        ChainageKm = culvert.Site.ChainageKm,
+                        Lat = culvert.Site.Lat,
+                        Lon = culvert.Site.Lon,
+                        Priority = culvert.Verdict.Priority,
+                        AtStake = need.AtStake,
+                        Modes = need.Modes,
+                        Collect = need.Collect,
+                        Assumed = need.Assumed,
+                        DesignFloodM3s = culvert.Deciding.DesignFloodM3s,
+                        NeededDiameterM = size?.DiameterM,
+                    }
                 );
                 sorter.Add(key, value.WrittenSpan);
             }

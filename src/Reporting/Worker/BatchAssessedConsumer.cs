@@ -5,15 +5,14 @@ using RiskPipeline.Storage.Runs;
 
 namespace RiskPipeline.Reporting.Worker;
 
-public sealed class BatchAssessedConsumer(ReportingStage stage, RunDispatcher dispatcher) : IConsumer<BatchAssessed>
+/// <param name="longWork">Null where the bus lets a message wait for its whole stage.</param>
+public sealed class BatchAssessedConsumer(ReportingStage stage, RunDispatcher dispatcher, LongWork? longWork)
+    : IConsumer<BatchAssessed>
 {
-    /// <summary>Null where the bus lets a message wait for its whole stage.</summary>
-    public LongWork? LongWork { get; init; }
-
     public Task Consume(ConsumeContext<BatchAssessed> context)
     {
         var runId = context.Message.RunId;
-        return LongWork?.RunAsync(() => RankAsync(runId, CancellationToken.None))
+        return longWork?.RunAsync(() => RankAsync(runId, CancellationToken.None))
             ?? RankAsync(runId, context.CancellationToken);
     }
 

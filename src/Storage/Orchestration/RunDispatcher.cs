@@ -8,7 +8,6 @@ using RiskPipeline.Contracts.Messages;
 using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Storage.Orchestration;
 
-// Released under this namespace, so it keeps it.
 namespace RiskPipeline.Storage.Runs;
 
 /// <summary>
@@ -36,8 +35,6 @@ public sealed partial class RunDispatcher(Store store, IMessenger messenger, ILo
 
     /// <summary>How long this process has been at its oldest unfinished piece of work.</summary>
     public TimeSpan LongestWork => load.Longest ?? TimeSpan.Zero;
-
-    public static Lane LaneOf(Run run) => Lanes.Of(run);
 
     /// <summary>Whether nobody is at work on an unfinished run that has stood still.</summary>
     public bool IsUnattended(Run run) => Stage.Of(run).IsUnattended(store, run);

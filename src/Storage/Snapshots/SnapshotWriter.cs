@@ -98,10 +98,7 @@ public sealed class SnapshotWriter : IDisposable
     /// Moves the run on to its assessment. False, with nothing written, where it was cancelled meanwhile.
     /// </summary>
     /// <param name="keep">Which findings belong to the run.</param>
-    public bool Commit(RunInputs inputs, string? fingerprint, Func<Finding, bool> keep) =>
-        Commit(inputs, fingerprint, keep, []);
-
-    /// <summary>The same, but the run first passes these stages, in order.</summary>
+    /// <param name="stages">Those that the run passes first, in order.</param>
     public bool Commit(RunInputs inputs, string? fingerprint, Func<Finding, bool> keep, IReadOnlyList<string> stages)
     {
         behind.Complete();

@@ -35,8 +35,6 @@ internal sealed class Labels : IDisposable
         set => labels[flow.Box.IndexOf(cell)] = value;
     }
 
-    public bool IsMarked(Cell cell) => this[cell] != Unlabelled;
-
     /// <summary>Cells that reach no marked cell, and those with no data, get the label 0.</summary>
     /// <remarks>Every cell that drains out of the tile must have been marked.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -94,7 +94,7 @@ public class LossAnalysisTests
         var loss = Sites.Loss($"{Ample} exposed_to=none material=steel condition=3");
 
         Near.Relative(0.04 * loss.AtStake, loss.ExpectedAnnualLoss, 1e-4);
-        Near.Relative(0.04, loss.AnnualClosureProbability, 1e-4);
+        Near.Relative(0.04, 1 / loss.Scenarios[0].ClosureYr, 1e-4);
         Near.Relative(25, loss.Scenarios[0].WashoutYr, 1e-4);
     }
 

@@ -94,7 +94,7 @@ public sealed class RiskProperties(ITestOutputHelper output)
         return new()
         {
             ["ponding"] = full.Failure!.AnnualProbability,
-            ["closure"] = full.Loss!.AnnualClosureProbability!.Value,
+            ["closure"] = 1 / full.Loss!.Scenarios[0].ClosureYr!.Value,
             ["users' loss"] = full.Loss.Scenarios[0].Users,
         };
     }

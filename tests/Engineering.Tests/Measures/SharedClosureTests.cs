@@ -56,7 +56,7 @@ public sealed class SharedClosureTests
         Assessment[] culverts = [Assess(""), Assess("area_km2=0.4"), Assess("height_m=!")];
         var ledger = new RouteLedger(Sites.Settings);
         Array.ForEach(culverts, ledger.Add);
-        var chances = culverts[..2].Select(culvert => culvert.Full!.Loss!.AnnualClosureProbability!.Value).ToList();
+        var chances = culverts[..2].Select(culvert => 1 / culvert.Full!.Loss!.Scenarios[0].ClosureYr!.Value).ToList();
 
         var route = ledger.Results()[0];
 

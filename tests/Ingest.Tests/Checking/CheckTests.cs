@@ -1,3 +1,4 @@
+using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Ingest.Checking;
 
 namespace RiskPipeline.Ingest.Tests.Checking;
@@ -14,9 +15,9 @@ public class CheckTests
         );
 
         var report = await InventoryCheck.RunAsync(
+            new PipelineSettings(),
             [new() { Name = "a", Path = folder.Path }],
-            new(),
-            new(),
+            [],
             TestContext.Current.CancellationToken
         );
 
@@ -35,9 +36,9 @@ public class CheckTests
         File.Copy(TestFiles.Shared("real/terrain/no_besseggen_10m/dtm.tif"), folder["dtm.tif"]);
 
         var report = await InventoryCheck.RunAsync(
+            new PipelineSettings(),
             [new() { Name = "a", Path = folder.Path }],
-            new(),
-            new(),
+            [],
             TestContext.Current.CancellationToken
         );
 

@@ -46,7 +46,13 @@ internal sealed class GridReading : IInventorySink
     {
         var intake = new GridIntake(named, sink);
         SourceSettings[] sources = [new() { Name = "test", Path = folder }];
-        await Inventory.ReadAsync(sources, new InputSettings(), intake, TestContext.Current.CancellationToken);
+        await Inventory.ReadAsync(
+            sources,
+            new InputSettings(),
+            intake,
+            new RoadSettings(),
+            TestContext.Current.CancellationToken
+        );
         return intake;
     }
 }

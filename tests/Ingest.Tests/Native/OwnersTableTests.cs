@@ -98,9 +98,9 @@ public class OwnersTableTests
         using var folder = new TempFolder();
         folder.Write("a.csv", table);
         var report = await InventoryCheck.RunAsync(
+            new PipelineSettings(),
             [new SourceSettings { Name = "test", Path = folder.Path }],
-            new InputSettings(),
-            new MethodSettings(),
+            [],
             TestContext.Current.CancellationToken
         );
         return string.Concat(report.Mappings.Select(mapping => mapping.Toml));

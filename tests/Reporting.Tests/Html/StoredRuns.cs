@@ -52,7 +52,8 @@ internal sealed class StoredRuns : IDisposable
             snapshot.Commit(
                 new("1.0.0", settings.Method, new(), [source], new() { Read = sorted.Length, Listed = sorted.Length }),
                 null,
-                _ => true
+                _ => true,
+                []
             );
         }
 
