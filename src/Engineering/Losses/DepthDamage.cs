@@ -3,7 +3,7 @@ using RiskPipeline.Engineering.Numerics;
 namespace RiskPipeline.Engineering.Losses;
 
 /// <summary>The first two mirror the words of the <c>road_surface</c> column.</summary>
-internal enum Surface
+internal enum DamagedSurface
 {
     Paved,
     Unpaved,
@@ -21,6 +21,6 @@ internal static class DepthDamage
     private static readonly double[] Paved = [0, 0.021, 0.042, 0.086, 0.131, 0.222, 0.330, 0.428, 0.495, 0.553];
 
     /// <summary>The share of the wetted surface's value that is lost.</summary>
-    public static double Share(Surface surface, double depthM) =>
-        Interpolation.Linear(DepthsM, surface == Surface.Paved ? Paved : Unpaved, depthM);
+    public static double Share(DamagedSurface surface, double depthM) =>
+        Interpolation.Linear(DepthsM, surface == DamagedSurface.Paved ? Paved : Unpaved, depthM);
 }

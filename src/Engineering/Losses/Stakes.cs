@@ -12,22 +12,23 @@ internal sealed record Stakes
     /// <summary>Its height is the road or track above the inlet's invert.</summary>
     public required Fill Fill { get; init; }
 
-    public required Surface Surface { get; init; }
+    public required DamagedSurface Surface { get; init; }
 
     public required double OverflowLengthM { get; init; }
 
-    public required Overflow Overflow { get; init; }
+    public required FlowOverFill Overflow { get; init; }
 
     public required Tariff Tariff { get; init; }
 
-    public required Upstream? Upstream { get; init; }
+    public required UpstreamProperty? Upstream { get; init; }
 
     /// <summary>What the height of the fill adds to the closure after a washout.</summary>
     public double ExtraRebuildingDays { get; init; }
 
     public double RebuildingDays => Settings.RebuildingDays + ExtraRebuildingDays;
 
-    public double ClosureDepthM => Surface == Surface.Track ? Settings.RailClosureDepthM : Settings.RoadClosureDepthM;
+    public double ClosureDepthM =>
+        Surface == DamagedSurface.Track ? Settings.RailClosureDepthM : Settings.RoadClosureDepthM;
 
     /// <summary>
     /// The damage when the fill is lost: a breach as long as the overflow at its foot, with sides at 1:1, and the
@@ -58,7 +59,7 @@ internal sealed record Stakes
 }
 
 /// <summary>Property that the pond behind the fill can reach.</summary>
-internal sealed record Upstream(Curve StageDamage, double StreamWidthM, double TailwaterM)
+internal sealed record UpstreamProperty(Curve StageDamage, double StreamWidthM, double TailwaterM)
 {
     /// <summary>
     /// The damage less what the flood would do with no crossing. The natural stage is the least at which the stream can
@@ -67,6 +68,6 @@ internal sealed record Upstream(Curve StageDamage, double StreamWidthM, double T
     public double NetDamage(double stageM, double flowM3s) =>
         Math.Max(
             0,
-            StageDamage.At(stageM) - StageDamage.At(Math.Max(TailwaterM, Overflow.HeadM(flowM3s, StreamWidthM)))
+            StageDamage.At(stageM) - StageDamage.At(Math.Max(TailwaterM, FlowOverFill.HeadM(flowM3s, StreamWidthM)))
         );
 }

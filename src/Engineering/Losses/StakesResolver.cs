@@ -61,8 +61,8 @@ internal sealed class StakesResolver(EconomySettings settings, double assumedLen
         );
         var surface =
             crossing.Network == Culverts.Network.Rail
-                ? Surface.Track
-                : (Surface)notes.NumberOr(record, RoadSurface, (int)Surface.Paved);
+                ? DamagedSurface.Track
+                : (DamagedSurface)notes.NumberOr(record, RoadSurface, (int)DamagedSurface.Paved);
         var lengthM = culvert?.Tallest.LengthM ?? notes.NumberOr(record, LengthM, assumedLengthM);
         var overflowLengthM = notes.NumberOr(record, OverflowLengthM, assumed.OverflowLengthM);
         return new Stakes
@@ -75,7 +75,7 @@ internal sealed class StakesResolver(EconomySettings settings, double assumedLen
             ExtraRebuildingDays =
                 settings.Damage.RebuildingDaysPerM * Math.Max(0, coverM - settings.Damage.LowFillCoverM),
             OverflowLengthM = overflowLengthM,
-            Overflow = new Overflow(overflowLengthM, FloodDurationH(record, notes), settings.Damage),
+            Overflow = new FlowOverFill(overflowLengthM, FloodDurationH(record, notes), settings.Damage),
             Tariff = TariffAt(record, surface, lengthM * (culvert is null ? heightM : SizeM(culvert)), notes),
             Upstream =
                 culvert is not null && record.Curve(StageDamage) is { } curve
@@ -145,15 +145,15 @@ internal sealed class StakesResolver(EconomySettings settings, double assumedLen
         );
     }
 
-    private Tariff TariffAt(CulvertRecord record, Surface surface, double barrelM2, Notes notes)
+    private Tariff TariffAt(CulvertRecord record, DamagedSurface surface, double barrelM2, Notes notes)
     {
         var prices = settings.Prices;
         var assumed = settings.Assumed;
         var emergency = settings.Damage.EmergencyFactor;
         var surfacePerM2 = surface switch
         {
-            Surface.Paved => prices.PavedPerM2,
-            Surface.Unpaved => prices.UnpavedPerM2,
+            DamagedSurface.Paved => prices.PavedPerM2,
+            DamagedSurface.Unpaved => prices.UnpavedPerM2,
             _ => prices.TrackPerM2,
         };
         var repairs = new Tariff(
@@ -164,7 +164,7 @@ internal sealed class StakesResolver(EconomySettings settings, double assumedLen
             default,
             0
         );
-        if (surface == Surface.Track)
+        if (surface == DamagedSurface.Track)
         {
             var trains = NumberOr(record, TrainsPerDay, assumed.TrainsPerDay, notes, Caveats.LossRestsOnAssumedTraffic);
             return repairs with

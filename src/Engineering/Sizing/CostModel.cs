@@ -35,7 +35,7 @@ internal sealed class CostModel
         }
     }
 
-    public BarrelPrice Price(Product product, ProductSize size, Inlet inlet)
+    public BarrelPrice Price(BarrelRange product, ProductSize size, Inlet inlet)
     {
         var renewals = 0.0;
         for (var installation = 0; installation * product.LifeYr < settings.PeriodYr; installation++)

@@ -43,7 +43,7 @@ public sealed record SizingSettings
 
     public WorksPrices Prices { get; init; } = new();
 
-    public IReadOnlyList<Product> Catalogue { get; init; } = StandardCatalogue.Products;
+    public IReadOnlyList<BarrelRange> Catalogue { get; init; } = StandardCatalogue.Products;
 
     /// <summary>The keys of the prices that are still the built-in placeholders.</summary>
     public IReadOnlyList<string> Placeholders() =>

@@ -5,7 +5,7 @@ namespace RiskPipeline.Engineering.Sizing;
 /// <summary>Common sizes at placeholder prices in NOK. No supplier quoted them.</summary>
 internal static class StandardCatalogue
 {
-    public static IReadOnlyList<Product> Products { get; } =
+    public static IReadOnlyList<BarrelRange> Products { get; } =
     [
         new()
         {
@@ -83,7 +83,7 @@ internal static class StandardCatalogue
         },
     ];
 
-    public static bool SharesPrices(Product product) =>
+    public static bool SharesPrices(BarrelRange product) =>
         Products.Any(standard =>
             (standard.Shape, standard.Material) == (product.Shape, product.Material)
             && standard.Sizes.SequenceEqual(product.Sizes)

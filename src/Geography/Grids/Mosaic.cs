@@ -10,16 +10,16 @@ namespace RiskPipeline.Geography.Grids;
 /// </summary>
 public sealed class Mosaic
 {
-    private readonly Placement[] placements;
-    private readonly CellReader reader;
+    private readonly PlacedFile[] placements;
+    private readonly WindowReader reader;
 
     public Mosaic(MosaicLayout layout)
     {
         Layout = layout;
         System = CoordinateSystem.Parse(layout.System)
             ?? throw new InvalidDataException($"{layout.System} is not a known system.");
-        placements = [.. layout.Files.Select(file => new Placement(file, layout.Geometry))];
-        reader = new CellReader(layout.HoldsHeights);
+        placements = [.. layout.Files.Select(file => new PlacedFile(file, layout.Geometry))];
+        reader = new WindowReader(layout.HoldsHeights);
     }
 
     public MosaicLayout Layout { get; }
@@ -49,7 +49,7 @@ public sealed class Mosaic
     public (double WidthM, double HeightM) CellSizeM(int row) => CellSizes.InRow(Geometry, System, row);
 
     /// <summary>The files that have cells in a window. No file is touched.</summary>
-    public IEnumerable<Placement> FilesIn(CellWindow window) =>
+    public IEnumerable<PlacedFile> FilesIn(CellWindow window) =>
         placements.Where(placement => !placement.Window.Intersect(window).IsEmpty);
 
     /// <summary>Whether any file has cells in a window. They may still all be without data.</summary>
@@ -109,14 +109,14 @@ public sealed class Mosaic
         }
     }
 
-    private static bool AnyOverlap(List<Placement> files, CellWindow window) =>
+    private static bool AnyOverlap(List<PlacedFile> files, CellWindow window) =>
         files
             .Index()
             .Any(one =>
                 files.Take(one.Index).Any(other => !other.Window.Intersect(one.Item.Window).Intersect(window).IsEmpty)
             );
 
-    private void ReadOverlapping(List<Placement> files, CellWindow window, Span<float> cells)
+    private void ReadOverlapping(List<PlacedFile> files, CellWindow window, Span<float> cells)
     {
         var depths = ArrayPool<int>.Shared.Rent(cells.Length);
         var values = ArrayPool<float>.Shared.Rent(cells.Length);

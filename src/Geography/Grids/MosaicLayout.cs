@@ -25,10 +25,10 @@ public sealed record MosaicLayout(string System, GridGeometry Geometry, IReadOnl
             .ToList();
         var places = ordered.ConvertAll(file => file.Geometry);
         var lattice = CommonestLattice(places);
-        var firstColumn = places.Min(place => Placement.FirstCellFrom(lattice.Column(place.Left)));
-        var firstRow = places.Min(place => Placement.FirstCellFrom(lattice.Row(place.Top)));
-        var width = places.Max(place => Placement.FirstCellFrom(lattice.Column(place.Right))) - firstColumn;
-        var height = places.Max(place => Placement.FirstCellFrom(lattice.Row(place.Bottom))) - firstRow;
+        var firstColumn = places.Min(place => PlacedFile.FirstCellFrom(lattice.Column(place.Left)));
+        var firstRow = places.Min(place => PlacedFile.FirstCellFrom(lattice.Row(place.Top)));
+        var width = places.Max(place => PlacedFile.FirstCellFrom(lattice.Column(place.Right))) - firstColumn;
+        var height = places.Max(place => PlacedFile.FirstCellFrom(lattice.Row(place.Bottom))) - firstRow;
         if (width > MostSide || height > MostSide)
         {
             throw new InvalidDataException("its files lie too far apart to be tiles of one grid");
@@ -54,7 +54,7 @@ public sealed record MosaicLayout(string System, GridGeometry Geometry, IReadOnl
         Dictionary<GridGeometry, long> cellsByLattice = [];
         foreach (var place in places)
         {
-            var lattice = cellsByLattice.Keys.FirstOrDefault(known => Placement.IsAligned(place, known)) ?? place;
+            var lattice = cellsByLattice.Keys.FirstOrDefault(known => PlacedFile.IsAligned(place, known)) ?? place;
             cellsByLattice[lattice] = cellsByLattice.GetValueOrDefault(lattice) + place.Whole.Cells;
         }
 

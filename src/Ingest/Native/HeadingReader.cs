@@ -15,7 +15,7 @@ internal sealed record HeadingReader(CellReader Reader, string? Unit, bool IsGue
 
     public static HeadingReader For(
         string header,
-        Heading heading,
+        KnownHeading heading,
         TableConventions conventions,
         int index,
         bool isInUsUnits

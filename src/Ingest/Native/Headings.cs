@@ -6,7 +6,7 @@ namespace RiskPipeline.Ingest.Native;
 /// <summary>What a heading stands for.</summary>
 /// <param name="Unit">Null where the heading gives none, and the column's name does.</param>
 /// <param name="IsAlias">It is another word than the column's own name, and gives way to that.</param>
-internal sealed record Heading(Column Column, Unit? Unit, bool IsAlias)
+internal sealed record KnownHeading(Column Column, Unit? Unit, bool IsAlias)
 {
     /// <summary>A mapping named the column, so that its own unit is no guess unless the table has US units.</summary>
     public bool HasOwnUnitByDefault { get; init; }
@@ -58,20 +58,22 @@ internal static class Headings
         ["concentration_time_h"] = "tc",
     };
 
-    private static readonly Vocabulary<Heading> Known = Build();
+    private static readonly Vocabulary<KnownHeading> Known = Build();
 
-    public static Heading? Find(string header) =>
+    public static KnownHeading? Find(string header) =>
         header.Length > 100 || IsBoxHeight(header) ? null : Known.Find(header);
 
     // Without its punctuation, BX_H would be B x H.
     private static bool IsBoxHeight(string header) =>
         header.TrimStart() is ['b' or 'B', 'x' or 'X', var next, ..] && !char.IsLetter(next);
 
-    private static Vocabulary<Heading> Build()
+    private static Vocabulary<KnownHeading> Build()
     {
-        var known = new Vocabulary<Heading>();
+        var known = new Vocabulary<KnownHeading>();
         var columns = Columns.All.Select(column => (Column: column, Units: new Units(column))).ToList();
-        columns.ForEach(pair => known.With(new Heading(pair.Column, pair.Units.Own, IsAlias: false), pair.Column.Name));
+        columns.ForEach(pair =>
+            known.With(new KnownHeading(pair.Column, pair.Units.Own, IsAlias: false), pair.Column.Name)
+        );
         columns.ForEach(pair => Add(known, pair.Column, pair.Units, Stem(pair.Column), isAlias: false));
         columns.ForEach(pair =>
             Add(known, pair.Column, pair.Units, Aliases.GetValueOrDefault(pair.Column.Name, ""), isAlias: true)
@@ -88,16 +90,16 @@ internal static class Headings
         return known;
     }
 
-    private static void Add(Vocabulary<Heading> known, Column column, Units units, string stems, bool isAlias)
+    private static void Add(Vocabulary<KnownHeading> known, Column column, Units units, string stems, bool isAlias)
     {
         foreach (var stem in stems.Split('|', StringSplitOptions.RemoveEmptyEntries))
         {
-            known.With(new Heading(column, null, isAlias), stem);
+            known.With(new KnownHeading(column, null, isAlias), stem);
 
             // One letter and a unit would spell other words.
             foreach (var unit in units.All.Where(unit => unit.Symbol.Length > 0 && (stem.Length > 1 || stem == "ø")))
             {
-                known.With(new Heading(column, unit, isAlias), stem + unit.Spellings.Replace("|", $"|{stem}"));
+                known.With(new KnownHeading(column, unit, isAlias), stem + unit.Spellings.Replace("|", $"|{stem}"));
             }
         }
     }

@@ -43,7 +43,7 @@ internal static class Mappings
         );
 
     /// <summary>Null for a heading that is mapped to no native column.</summary>
-    public static Heading? HeadingOf(string header, ColumnMapping mapping)
+    public static KnownHeading? HeadingOf(string header, ColumnMapping mapping)
     {
         if (mapping.Column != "size" && ColumnMapping.OtherTargets.Contains(mapping.Column))
         {

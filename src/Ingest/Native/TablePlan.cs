@@ -35,7 +35,7 @@ internal sealed class TablePlan
 
     private readonly string[] headers;
     private readonly ColumnMapping?[] mapped;
-    private readonly Heading?[] headings;
+    private readonly KnownHeading?[] headings;
     private readonly ColumnUse[] uses;
     private readonly List<(int Index, CellReader Reader)> readers = [];
     private readonly (string Text, CellReader Reader)[] constants;
@@ -118,7 +118,7 @@ internal sealed class TablePlan
 
     /// <summary>The native columns among the headings.</summary>
     public static IEnumerable<Column> ColumnsOf(string[] headers, IReadOnlyList<TableMapping> mappings) =>
-        headers.Select(header => HeadingOf(header, mappings)).OfType<Heading>().Select(heading => heading.Column);
+        headers.Select(header => HeadingOf(header, mappings)).OfType<KnownHeading>().Select(heading => heading.Column);
 
     public ColumnUse UseAt(int index) => uses[index];
 
@@ -154,7 +154,7 @@ internal sealed class TablePlan
         position.Read(row, draft, locator);
     }
 
-    private static Heading? HeadingOf(string header, IReadOnlyList<TableMapping> mappings) =>
+    private static KnownHeading? HeadingOf(string header, IReadOnlyList<TableMapping> mappings) =>
         Mappings.Of(header, mappings) is { } mapping ? Mappings.HeadingOf(header, mapping) : Headings.Find(header);
 
     private static int? IdRank(string header, IReadOnlyList<TableMapping> mappings) =>

@@ -94,7 +94,7 @@ internal sealed class CatchmentLayers(SqliteConnection connection, Report report
 
             var parts = Array.ConvertAll(shape, part => Array.ConvertAll<FramePoint, LatLon>(part, terrain!.ToLatLon));
             extent = GeoBox.Around(parts.SelectMany(part => part), extent);
-            insert.Write(parts.Length > 0 ? Shape.Encode(kind, parts) : null);
+            insert.Write(parts.Length > 0 ? GeometryBlob.Encode(kind, parts) : null);
             foreach (var column in table.Columns)
             {
                 insert.Write(column.Kind, column.Read(row));

@@ -30,13 +30,13 @@ internal sealed class CsvFile : IDisposable
     public static void Write(
         string path,
         IReadOnlyList<Heading> headings,
-        IEnumerable<Cell[]> rows,
+        IEnumerable<TableCell[]> rows,
         CsvStyle style = CsvStyle.Standard
     )
     {
         using var csv = new CsvFile(path, style);
         int[] digits = [.. headings.Select(heading => heading.Digits)];
-        csv.WriteRow([.. headings.Select(heading => (Cell)heading.Name)], digits);
+        csv.WriteRow([.. headings.Select(heading => (TableCell)heading.Name)], digits);
         foreach (var row in rows)
         {
             csv.WriteRow(row, digits);
@@ -47,7 +47,7 @@ internal sealed class CsvFile : IDisposable
 
     public void Dispose() => file.Dispose();
 
-    private void WriteRow(Cell[] cells, int[] digits)
+    private void WriteRow(TableCell[] cells, int[] digits)
     {
         for (var i = 0; i < cells.Length; i++)
         {

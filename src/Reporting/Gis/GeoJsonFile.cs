@@ -66,7 +66,7 @@ internal static class GeoJsonFile
         json.WriteEndObject();
     }
 
-    private static void WriteValue(Utf8JsonWriter json, Cell cell, int digits)
+    private static void WriteValue(Utf8JsonWriter json, TableCell cell, int digits)
     {
         if (cell.Number is { } number)
         {

@@ -18,6 +18,6 @@ public static class RowJson
     internal static JsonObject Of<TRow>(IEnumerable<TableColumn<TRow>> columns, TRow row) =>
         new(columns.Select(column => KeyValuePair.Create<string, JsonNode?>(column.Name, Node(column.Read(row)))));
 
-    private static JsonValue? Node(Cell cell) =>
+    private static JsonValue? Node(TableCell cell) =>
         cell.Text is { } text ? JsonValue.Create(text) : JsonValue.Create(cell.Number);
 }

@@ -4,7 +4,7 @@ namespace RiskPipeline.Reporting.Tables;
 
 internal static class BulkCells
 {
-    public static void Write(this BulkWriter rows, CellKind kind, Cell cell)
+    public static void Write(this BulkWriter rows, CellKind kind, TableCell cell)
     {
         switch (kind)
         {

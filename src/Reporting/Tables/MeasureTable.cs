@@ -111,7 +111,7 @@ public static class MeasureTable
 
     private static string YesOrNo(bool value) => value ? "yes" : "no";
 
-    private static Cell RestsOn(MeasureRow row) =>
+    private static TableCell RestsOn(MeasureRow row) =>
         (
             row.Caveats.HasFlag(Caveats.LossRestsOnAssumedTraffic),
             row.Caveats.HasFlag(Caveats.LossRestsOnAssumedCover)

@@ -105,13 +105,13 @@ internal static class PriorityTable
     }
 
     // The weather is left out: the column is there to say what a survey would help with.
-    private static Cell LargestUncertainty(ListRow row) =>
+    private static TableCell LargestUncertainty(ListRow row) =>
         row.Culvert.Full?.Reliability?.Shares is { } shares
         && Array.FindIndex(shares, share => share.Source != Uncertainty.Weather) is var first and >= 0
             ? Words.Of(shares[first].Source)
             : null;
 
-    private static Cell FailedChecks(ListRow row) =>
+    private static TableCell FailedChecks(ListRow row) =>
         row.Culvert.Full?.Checks is { } checks && Array.Exists(checks, Fails)
             ? string.Join(Listings.Separator, checks.Where(Fails).Select(check => check.Kind.Key()))
             : null;

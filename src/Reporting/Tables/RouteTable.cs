@@ -34,6 +34,6 @@ internal static class RouteTable
             ]
         );
 
-    private static Cell Pairs(IEnumerable<RouteContributor> crossings) =>
+    private static TableCell Pairs(IEnumerable<RouteContributor> crossings) =>
         CheckTable.Pairs(crossings.Select(crossing => (crossing.Id, crossing.AnnualProbability)));
 }

@@ -20,7 +20,7 @@ internal interface ITable
     bool FollowsList { get; }
 
     /// <summary>The rows' cells. The array is reused from row to row.</summary>
-    IEnumerable<Cell[]> Read(Report report);
+    IEnumerable<TableCell[]> Read(Report report);
 }
 
 internal sealed record Table<TRow>(
@@ -34,9 +34,9 @@ internal sealed record Table<TRow>(
 
     public bool FollowsList { get; init; }
 
-    public IEnumerable<Cell[]> Read(Report report)
+    public IEnumerable<TableCell[]> Read(Report report)
     {
-        var cells = new Cell[Columns.Length];
+        var cells = new TableCell[Columns.Length];
         var readers = Array.ConvertAll(Columns, column => column.Read);
         return Rows(report)
             .Select(row =>

@@ -13,7 +13,7 @@ namespace RiskPipeline.Reporting.Workbooks;
 internal sealed record AssumptionRow(
     string Kind,
     string Name,
-    Cell Value,
+    TableCell Value,
     string Note,
     double? Highest = null,
     long? Culverts = null
@@ -124,7 +124,7 @@ internal sealed class AssumptionTable(bool isCondensed)
             _ => [(key, value)],
         };
 
-    private static Cell CellOf(JsonElement value) =>
+    private static TableCell CellOf(JsonElement value) =>
         value.ValueKind switch
         {
             JsonValueKind.Number => value.GetDouble(),
@@ -144,7 +144,7 @@ internal sealed class AssumptionTable(bool isCondensed)
             column.Name,
             isNumber
                 ? seen.Lowest
-                : (Cell)(varies ? new Phrase("varies", "varierer").In(language) : column.Spell(seen.Lowest)),
+                : (TableCell)(varies ? new Phrase("varies", "varierer").In(language) : column.Spell(seen.Lowest)),
             column.Label.In(language) + (column.Unit == "" ? "" : $" ({column.Unit})"),
             isNumber && varies ? seen.Highest : null,
             seen.Culverts

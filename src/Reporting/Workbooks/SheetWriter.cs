@@ -33,7 +33,7 @@ internal sealed class SheetWriter(SheetFrame frame, IReadOnlyList<Heading> headi
 
     public IReadOnlyList<DeflatedPart> Sheets => sheets;
 
-    public void Write(IEnumerable<Cell[]> rows)
+    public void Write(IEnumerable<TableCell[]> rows)
     {
         StartSheet();
         var used = 0;
@@ -83,7 +83,7 @@ internal sealed class SheetWriter(SheetFrame frame, IReadOnlyList<Heading> headi
     }
 
     // Rows and cells with no reference follow one another.
-    private void WriteRow(Cell[] cells)
+    private void WriteRow(TableCell[] cells)
     {
         xml.Write("<row>"u8);
         for (var column = 0; column < cells.Length; column++)
@@ -98,7 +98,7 @@ internal sealed class SheetWriter(SheetFrame frame, IReadOnlyList<Heading> headi
         }
     }
 
-    private void WriteCell(int column, Cell cell)
+    private void WriteCell(int column, TableCell cell)
     {
         if (cell.Text is { } text)
         {

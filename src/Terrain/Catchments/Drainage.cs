@@ -116,7 +116,7 @@ internal sealed class Drainage(Lattice lattice, ISolvedTiles tiles)
     public double AreaKm2(Cell gauge) => Lattice.AreaKm2(SumsAt(gauge).Area);
 
     /// <summary>The other culverts on the data within a distance of one, in id order.</summary>
-    public List<PlacedSite> Around(Site site, double withinM)
+    public List<PlacedSite> Around(GridSite site, double withinM)
     {
         var size = lattice.SizeAt(site.Cell.Row);
         var box = Box.Around(site.Cell, lattice.CellsFor(withinM) + 1);

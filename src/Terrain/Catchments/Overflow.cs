@@ -11,7 +11,7 @@ namespace RiskPipeline.Terrain.Catchments;
 /// <param name="Way">From the spill point on.</param>
 internal sealed record Overflow(OverflowPath Path, List<Cell> Way, string? Receiver = null)
 {
-    public static Overflow Follow(Site site, Link link, Pond pond, Drainage drainage)
+    public static Overflow Follow(GridSite site, Link link, Pond pond, Drainage drainage)
     {
         if (pond.LeavesData && pond.Neighbour is null)
         {

@@ -99,7 +99,7 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
 
     private Cell GaugeOf(Link link) => IsTurned(link) ? link.Outlet : link.Inlet;
 
-    private bool MissesItsStream(Site site, Cell linked, Cell largest)
+    private bool MissesItsStream(GridSite site, Cell linked, Cell largest)
     {
         if (IsChannel(site, linked) || !IsChannel(site, largest))
         {
@@ -133,9 +133,9 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
 
     private Cell Largest(Cell[] cells) => cells.MaxBy(drainage.AreaKm2);
 
-    private double MovedM(Site site, Cell gauge) => gauge == site.Cell ? 0 : reach.DistanceM(site, gauge);
+    private double MovedM(GridSite site, Cell gauge) => gauge == site.Cell ? 0 : reach.DistanceM(site, gauge);
 
-    private bool IsChannel(Site site, Cell cell)
+    private bool IsChannel(GridSite site, Cell cell)
     {
         var leastKm2 = site.IsWatercourse == true ? WatercourseKm2 : ChannelKm2;
         return drainage.AreaKm2(cell) >= Math.Max(leastKm2, ChannelCells * CellM * CellM / 1e6);
@@ -145,7 +145,7 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
         placed.Candidates.MinBy(candidate => reach.DistanceM(placed.Site, candidate.Cell)).Cell;
 
     /// <summary>Where no cell is a channel, the one that comes closest. A bridge spans all that is near it.</summary>
-    private Cell NearestChannel(Site site, Cell[] cells)
+    private Cell NearestChannel(GridSite site, Cell[] cells)
     {
         var channels = Array.FindAll(cells, cell => IsChannel(site, cell));
         return channels.Length == 0 || site.IsBridge
@@ -243,7 +243,7 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
         return own >= 0 && candidate.HeightM < placed.Candidates[own].HeightM - BeneathM;
     }
 
-    private static Offset? Barrel(Site site) =>
+    private static Offset? Barrel(GridSite site) =>
         ((site.RoadRad + (Math.PI / 2)) ?? site.BarrelRad) is { } bearingRad ? Offset.Towards(bearingRad) : null;
 
     /// <summary>The way that the water takes from a cell, over a few cells.</summary>
@@ -255,7 +255,7 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
         return new Offset((to.Column - from.Column) * size.WidthM, (from.Row - to.Row) * size.HeightM);
     }
 
-    private Offset Between(Site from, Site to)
+    private Offset Between(GridSite from, GridSite to)
     {
         var size = drainage.Lattice.SizeAt(from.Cell.Row);
         return new Offset((to.Column - from.Column) * size.WidthM, (from.Row - to.Row) * size.HeightM);

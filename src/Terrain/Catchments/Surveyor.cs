@@ -32,7 +32,7 @@ internal sealed class Surveyor(Drainage drainage, Reach reach, TerrainGrids grid
     private readonly Sampler? heights = grids.Heights is { } grid ? grids.Sampler(grid) : null;
 
     /// <summary>Beside what lies upstream, a culvert's survey depends only on the tiles that this touches.</summary>
-    public static Box Surroundings(Site site, Lattice lattice, Reach reach)
+    public static Box Surroundings(GridSite site, Lattice lattice, Reach reach)
     {
         var overflowM = reach.IsFine ? Reach.OverflowM + (3 * Reach.PondM) : 0;
         return reach.Around(site).Grow(lattice.CellsFor(overflowM + (10 * reach.SnapM)) + reach.BreachCells);

@@ -21,11 +21,11 @@ internal sealed class LinkFinder
     private const double LeastCutM = 0.75;
 
     private readonly SiteGround ground;
-    private readonly Site site;
+    private readonly GridSite site;
     private readonly Reach reach;
     private bool isCutThrough;
 
-    private LinkFinder(SiteGround ground, Site site, Reach reach)
+    private LinkFinder(SiteGround ground, GridSite site, Reach reach)
     {
         this.ground = ground;
         this.site = site;
@@ -33,7 +33,7 @@ internal sealed class LinkFinder
     }
 
     /// <summary>Null where the ground shows no fill there.</summary>
-    public static Link? Find(Surface surface, Site site, Lattice lattice, Reach reach) =>
+    public static Link? Find(Surface surface, GridSite site, Lattice lattice, Reach reach) =>
         new LinkFinder(new SiteGround(surface, site, lattice.SizeAt(site.Cell.Row)), site, reach).Find();
 
     private Link? Find()

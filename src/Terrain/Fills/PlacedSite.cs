@@ -10,7 +10,7 @@ internal readonly record struct Candidate(Cell Cell, float HeightM);
 /// <summary>A culvert on the ground, before it is known how much water comes.</summary>
 /// <param name="Candidates">Empty where the culvert is off the data.</param>
 [MemoryPackable]
-internal sealed partial record PlacedSite(Site Site, Candidate[] Candidates)
+internal sealed partial record PlacedSite(GridSite Site, Candidate[] Candidates)
 {
     public Link? Link { get; init; }
 

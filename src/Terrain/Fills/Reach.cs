@@ -59,10 +59,10 @@ internal sealed class Reach
     public double LeastFillM => IsFine ? 0.15 : 1;
 
     /// <summary>The half length within which a site's barrel is sought.</summary>
-    public static double HalfSectionM(Site site) => Math.Max(ToeM, Math.Min(site.LengthM ?? 0, LongestLineM) / 2);
+    public static double HalfSectionM(GridSite site) => Math.Max(ToeM, Math.Min(site.LengthM ?? 0, LongestLineM) / 2);
 
     /// <summary>Holds every cell that finding a site's link or its candidates reads or changes.</summary>
-    public Box Around(Site site)
+    public Box Around(GridSite site)
     {
         var reachM = LinksFills ? HalfSectionM(site) + HalfRoadM + (2 * SnapM) + (3 * lattice.CellM) : RadiusM(site);
         return Box.Around(site.Cell, lattice.CellsFor(reachM) + 2);
@@ -71,7 +71,7 @@ internal sealed class Reach
     /// <summary>
     /// The cells within the position's error, from north to south. The site's own is always among them.
     /// </summary>
-    public IEnumerable<Cell> Candidates(Site site)
+    public IEnumerable<Cell> Candidates(GridSite site)
     {
         var box = Box.Around(site.Cell, lattice.CellsFor(RadiusM(site)));
         return Enumerable
@@ -80,8 +80,8 @@ internal sealed class Reach
             .Where(cell => cell == site.Cell || (SnapM > 0 && DistanceM(site, cell) <= RadiusM(site)));
     }
 
-    public double DistanceM(Site site, Cell cell) =>
+    public double DistanceM(GridSite site, Cell cell) =>
         lattice.SizeAt(site.Cell.Row).DistanceM(cell.Column + 0.5 - site.Column, cell.Row + 0.5 - site.Row);
 
-    private double RadiusM(Site site) => site.IsBridge && SnapM > 0 ? Math.Max(SnapM, BridgeM) : SnapM;
+    private double RadiusM(GridSite site) => site.IsBridge && SnapM > 0 ? Math.Max(SnapM, BridgeM) : SnapM;
 }

@@ -21,7 +21,7 @@ internal readonly record struct Offset(double EastM, double NorthM)
 }
 
 /// <summary>The ground around one site, in metres from it.</summary>
-internal sealed class SiteGround(Surface surface, Site site, CellSize size)
+internal sealed class SiteGround(Surface surface, GridSite site, CellSize size)
 {
     public double CellM { get; } = Math.Max(size.WidthM, size.HeightM);
 

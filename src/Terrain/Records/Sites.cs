@@ -12,7 +12,7 @@ internal sealed class Sites(Mosaic grid)
     private const double StepM = 10;
 
     /// <summary>Null where the record has no position, or lies beyond the grid's rectangle.</summary>
-    public Site? Of(CulvertRecord record)
+    public GridSite? Of(CulvertRecord record)
     {
         if (record.Number(CoreColumns.Lat) is not { } lat || record.Number(CoreColumns.Lon) is not { } lon)
         {
@@ -29,7 +29,7 @@ internal sealed class Sites(Mosaic grid)
         var barrelRad = GridBearingRad(place, record.Number(PlaceColumns.BearingDeg));
         var isBridge = record.Number(BridgeColumns.Kind) > 0;
         bool? isWatercourse = record.Number(PlaceColumns.Watercourse) is { } word ? word > 0 : null;
-        return new Site(record.Id, column, row)
+        return new GridSite(record.Id, column, row)
         {
             BarrelRad = barrelRad,
             RoadRad = GridBearingRad(place, record.Number(RoadColumns.RoadBearingDeg)),

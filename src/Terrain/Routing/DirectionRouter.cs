@@ -7,12 +7,12 @@ namespace RiskPipeline.Terrain.Routing;
 /// <summary>Takes one tile of a ready-made grid of directions as it is.</summary>
 internal sealed class DirectionRouter(Reach reach)
 {
-    public Box Window(Box tile, IEnumerable<Site> sites) =>
+    public Box Window(Box tile, IEnumerable<GridSite> sites) =>
         sites.Select(reach.Around).Aggregate(tile.Grow(1), (window, box) => window.Union(box));
 
     /// <param name="grid">ESRI's codes, in place of heights.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public RoutedTile Route(Box tile, Surface grid, IReadOnlyList<Site> sites)
+    public RoutedTile Route(Box tile, Surface grid, IReadOnlyList<GridSite> sites)
     {
         var windowCodes = Array.ConvertAll(grid.HeightsM, FromEsri);
         var offsets = D8.Offsets(grid.Box.Width);
@@ -73,7 +73,7 @@ internal sealed class DirectionRouter(Reach reach)
         return false;
     }
 
-    private PlacedSite Place(Site site, Surface grid)
+    private PlacedSite Place(GridSite site, Surface grid)
     {
         var cells = reach.Candidates(site).Where(cell => FromEsri(grid[cell]) != D8.NoData);
         return new PlacedSite(site, [.. cells.Select(cell => new Candidate(cell, float.NaN))]);

@@ -23,7 +23,7 @@ internal sealed class HeightRouter(Lattice lattice, Reach reach)
     private int LinkedMargin => RoutedMargin + Math.Max(reach.BreachCells, lattice.CellsFor(ProtectedM)) + 2;
 
     /// <summary>A site bears on each tile that this touches.</summary>
-    public Box Influence(Site site)
+    public Box Influence(GridSite site)
     {
         var pondCells = reach.IsFine
             ? lattice.CellsFor(Reach.PondM + Reach.HalfSectionM(site) + Reach.ToeM + reach.SnapM)
@@ -32,7 +32,7 @@ internal sealed class HeightRouter(Lattice lattice, Reach reach)
     }
 
     /// <summary>The heights that <see cref="Route"/> needs.</summary>
-    public Box Window(Box tile, IEnumerable<Site> sites)
+    public Box Window(Box tile, IEnumerable<GridSite> sites)
     {
         var window = tile.Grow(LinkedMargin);
         foreach (var site in sites)
@@ -46,7 +46,7 @@ internal sealed class HeightRouter(Lattice lattice, Reach reach)
 
     /// <param name="surface">Is changed.</param>
     /// <param name="sites">All that bear on the tile, in id order.</param>
-    public RoutedTile Route(Box tile, Surface surface, IReadOnlyList<Site> sites)
+    public RoutedTile Route(Box tile, Surface surface, IReadOnlyList<GridSite> sites)
     {
         Holes.Close(surface);
         var placements = Place(tile, surface, sites);
@@ -81,7 +81,7 @@ internal sealed class HeightRouter(Lattice lattice, Reach reach)
         );
     }
 
-    private List<PlacedSite> Place(Box tile, Surface surface, IReadOnlyList<Site> sites)
+    private List<PlacedSite> Place(Box tile, Surface surface, IReadOnlyList<GridSite> sites)
     {
         var placements = new List<PlacedSite>();
         var inlets = new Dictionary<Cell, string>();

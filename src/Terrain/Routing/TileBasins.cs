@@ -17,7 +17,7 @@ internal static class TileBasins
     public static TileBorder Settle(TileFlow flow, Surface surface, int[] edgeCells, IEnumerable<Cell> landings)
     {
         Step[] exits = [.. flow.Jumps.Where(jump => !flow.Box.Contains(jump.To))];
-        using var labels = new Labels(flow);
+        using var labels = new CellLabels(flow);
         var basins = MarkEnds(flow, exits, labels);
         labels.Spread();
 
@@ -52,7 +52,7 @@ internal static class TileBasins
     }
 
     /// <summary>Numbers the pits and exits from north to south, and returns how many basins there are.</summary>
-    private static int MarkEnds(TileFlow flow, Step[] exits, Labels labels)
+    private static int MarkEnds(TileFlow flow, Step[] exits, CellLabels labels)
     {
         var basins = Pass.OutsideBasin + 1;
         var nextExit = 0;

@@ -72,14 +72,14 @@ internal sealed class TileWork
         var sitesOf = touched
             .SelectMany(window => Lattice.TilesIn(new Box(window.Column, window.Row, window.Width, window.Height)))
             .Distinct()
-            .ToDictionary(tile => tile, _ => new List<Site>());
+            .ToDictionary(tile => tile, _ => new List<GridSite>());
         var sites = new Sites(mosaic);
         foreach (
             var site in Enumerable
                 .Range(0, workspace.BatchCount)
                 .SelectMany(workspace.ReadBatch)
                 .Select(sites.Of)
-                .OfType<Site>()
+                .OfType<GridSite>()
         )
         {
             foreach (var tile in Lattice.TilesIn(heightRouter.Influence(site)))
@@ -100,7 +100,7 @@ internal sealed class TileWork
     {
         var box = Lattice.BoxOf(Solved.Plan.Tiles[number]);
         var sitesHash = Solved.Plan.SiteHashes[number];
-        var sites = JsonSerializer.Deserialize<Site[]>(workspace.Find(sitesHash))!;
+        var sites = JsonSerializer.Deserialize<GridSite[]>(workspace.Find(sitesHash))!;
         var directionRouter = new DirectionRouter(Reach);
         var window = Grids.RoutesHeights ? heightRouter.Window(box, sites) : directionRouter.Window(box, sites);
         string reach = Invariant($"{Reach.SnapM} {Reach.BreachCells}");

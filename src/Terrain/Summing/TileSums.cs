@@ -34,7 +34,7 @@ internal sealed partial record TileSums(Cell[] Nodes, SumTable Own, Onward[] Onw
         Step[] exits = [.. flow.Jumps.Where(jump => !flow.Box.Contains(jump.To))];
         var ends = exits.Select(exit => exit.From).Concat(outflows.Entries.Select(entry => entry.To));
         Cell[] nodes = [Cell.Outside, .. ends.Concat(drainage.Gauges).Distinct()];
-        using var labels = new Labels(flow);
+        using var labels = new CellLabels(flow);
         for (var node = 1; node < nodes.Length; node++)
         {
             labels[nodes[node]] = node;
@@ -66,7 +66,7 @@ internal sealed partial record TileSums(Cell[] Nodes, SumTable Own, Onward[] Onw
         return totals;
     }
 
-    private static Onward Next(Cell cell, TileFlow flow, Labels labels, Lattice lattice)
+    private static Onward Next(Cell cell, TileFlow flow, CellLabels labels, Lattice lattice)
     {
         var receiver = cell == Cell.Outside ? cell : flow.Receiver(cell);
         if (!flow.Box.Contains(receiver) || labels[receiver] == 0)
@@ -79,7 +79,7 @@ internal sealed partial record TileSums(Cell[] Nodes, SumTable Own, Onward[] Onw
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddCells(TileFlow flow, Labels labels, Lattice lattice, SumTable own)
+    private static void AddCells(TileFlow flow, CellLabels labels, Lattice lattice, SumTable own)
     {
         var box = flow.Box;
         for (var row = 0; row < box.Height; row++)
@@ -117,7 +117,7 @@ internal sealed partial record TileSums(Cell[] Nodes, SumTable Own, Onward[] Onw
         return (long)(((mixed >> 36) ^ (mixed >> 13)) & 0xFFFFFFF);
     }
 
-    private TileTransit Transit(Step[] exits, Step[] entries, Labels labels)
+    private TileTransit Transit(Step[] exits, Step[] entries, CellLabels labels)
     {
         var totals = Own.Copy();
         totals.Accumulate(Onward, node => Nodes[node]);

@@ -64,7 +64,11 @@ public sealed class GuidelineFigureTests
     [InlineData(1.2, 2.36)]
     [InlineData(0.8, 3.62)]
     public void The_discharge_coefficient_moves_the_culvert_example(double coefficient, double peakM) =>
-        Near.Absolute(peakM, new Basin(new Pond(400_000), 1.25, new Wave(40, 2)).PeakThatFillsM(coefficient), 0.005);
+        Near.Absolute(
+            peakM,
+            new Basin(new StoragePond(400_000), 1.25, new Wave(40, 2)).PeakThatFillsM(coefficient),
+            0.005
+        );
 
     private static double Compute(string id, string model, Dictionary<string, double> x) =>
         model switch
@@ -90,13 +94,17 @@ public sealed class GuidelineFigureTests
             "decimation" => new OuterLevels(0, x["B"]) is var levels
                 ? levels.AnnualProbabilityAbove(2) / levels.AnnualProbabilityAbove(2 + x["dh"])
                 : 0,
-            "storage" => new Pond(x["A"]).VolumeM3(x["start"], x["top"]),
-            "culvert_block" => new Basin(new Pond(x["A"]), x["rise"], new Wave(x["hours"], x["hours"])).PeakThatFillsM(
-                x["mu"] * x["a"]
-            ),
-            "culvert_trapezoid" => new Basin(new Pond(x["A"]), x["rise"], new Wave(x["base"], x["top"])).PeakThatFillsM(
-                x["mu"] * x["a"]
-            ),
+            "storage" => new StoragePond(x["A"]).VolumeM3(x["start"], x["top"]),
+            "culvert_block" => new Basin(
+                new StoragePond(x["A"]),
+                x["rise"],
+                new Wave(x["hours"], x["hours"])
+            ).PeakThatFillsM(x["mu"] * x["a"]),
+            "culvert_trapezoid" => new Basin(
+                new StoragePond(x["A"]),
+                x["rise"],
+                new Wave(x["base"], x["top"])
+            ).PeakThatFillsM(x["mu"] * x["a"]),
             "kh" => BedProtection.DepthFactor(x["D"], x["h"]),
             "pilarczyk" => new BedProtection(
                 new()
@@ -108,7 +116,7 @@ public sealed class GuidelineFigureTests
             ).RockVelocityMS(x["D"], x["h"]),
             "qcrit" => BedFlowM2S(x),
             "weir_head" => Basin.HeadM(x["q"], x["m"] * (x["hin"] - x["hsill"])),
-            "gamma_beta" => new Overtopping(1, x["theta"] - x["normal"], new()).ObliquityFactor,
+            "gamma_beta" => new WaveOvertopping(1, x["theta"] - x["normal"], new()).ObliquityFactor,
             "overtop" => OvertoppingM2S(x),
 
             // The published volumes include what passes over the abutments, whose crest is at 3.5 m.
@@ -117,9 +125,11 @@ public sealed class GuidelineFigureTests
                 * x["hours"]
                 * 3600,
             "eurotop" => x["h"]
-                + new Overtopping(x["Hm0"], 0, new() { OvertoppingFormula = OvertoppingFormula.Eurotop }).FreeboardM(
-                    x["q"]
-                ),
+                + new WaveOvertopping(
+                    x["Hm0"],
+                    0,
+                    new() { OvertoppingFormula = OvertoppingFormula.Eurotop }
+                ).FreeboardM(x["q"]),
             "popen" => Closure.OpenProbability(x["n"], x["open_h"], x["repair_h"]),
             "pns_required" => x["preq"]
                 / new Closure(x["popen"], 1, x["prec"], IsPerBarrel: false).AnnualProbability(1, x["pexc"], x["pexc"]),
@@ -165,7 +175,7 @@ public sealed class GuidelineFigureTests
 
     /// <summary>The source's spreadsheet takes 0.60 for 1.1 × 0.55.</summary>
     private static double OvertoppingM2S(Dictionary<string, double> x) =>
-        new Overtopping(x["Hm0"], x["theta"] - x["normal"], new() { OverflowFactor = 0.60 / 0.55 }).FlowM2S(
+        new WaveOvertopping(x["Hm0"], x["theta"] - x["normal"], new() { OverflowFactor = 0.60 / 0.55 }).FlowM2S(
             x["crest"] - x["h"]
         );
 

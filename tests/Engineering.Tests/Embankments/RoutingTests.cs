@@ -136,7 +136,7 @@ public sealed class RoutingTests
         {
             var k = 0.8 * Math.Sqrt(2 * 9.81) * 10 * 3600 / (2 * areaM2);
             var exactM = k * k < 1.5 ? Math.Pow((1.5 + (k * k)) / (2 * k), 2) : 1.5;
-            Near.Relative(exactM, new Basin(new Pond(areaM2), 1.5, new Wave(10, 10)).PeakThatFillsM(0.8), 1e-3);
+            Near.Relative(exactM, new Basin(new StoragePond(areaM2), 1.5, new Wave(10, 10)).PeakThatFillsM(0.8), 1e-3);
         }
     }
 
@@ -151,7 +151,7 @@ public sealed class RoutingTests
 
         Near.Relative(
             3,
-            new Basin(new Pond(0, table), 2, new Wave(seconds / 3600, seconds / 3600)).PeakThatFillsM(1),
+            new Basin(new StoragePond(0, table), 2, new Wave(seconds / 3600, seconds / 3600)).PeakThatFillsM(1),
             1e-3
         );
     }

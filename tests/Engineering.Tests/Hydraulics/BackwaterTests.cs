@@ -16,7 +16,7 @@ public sealed class BackwaterTests(ITestOutputHelper output)
             var shape = random.GetItems([Shape.Pipe, Shape.Ellipse, Shape.Arch], 1)[0];
             var widthM = shape == Shape.Pipe ? 1 : 0.5 + (5 * random.NextDouble());
             var blocked = random.GetItems([0, 1e-6, random.NextDouble(), 0.999], 1)[0];
-            var section = new Section(shape, 1, widthM, blocked);
+            var section = new BarrelSection(shape, 1, widthM, blocked);
             var fromEnd = Math.Pow(10, -3.9 * random.NextDouble());
             var depthM = section.RiseM * Math.Clamp(random.Next(2) == 0 ? fromEnd : 1 - fromEnd, 1e-4, 0.9999);
 
@@ -30,7 +30,7 @@ public sealed class BackwaterTests(ITestOutputHelper output)
     [InlineData(0, 0)]
     [InlineData(1e9, 0.9999)]
     public void It_lies_between_the_bed_and_the_crown(double flowM3s, double depthM) =>
-        Assert.Equal(depthM, new Section(Shape.Pipe, 1, 1, 0).CriticalDepthM(flowM3s));
+        Assert.Equal(depthM, new BarrelSection(Shape.Pipe, 1, 1, 0).CriticalDepthM(flowM3s));
 
     [Theory]
     [InlineData(Shape.Pipe, 1.2, 0)]
@@ -49,7 +49,7 @@ public sealed class BackwaterTests(ITestOutputHelper output)
                 ? Math.Sqrt(Math.Max(0, (radiusM * radiusM) - Math.Pow(levelM + radiusM - HeightM, 2)))
                 : widthM / 2 * Math.Sqrt(Math.Max(0, 1 - Math.Pow((2 * levelM / HeightM) - 1, 2)));
 
-        var section = new Section(shape, HeightM, widthM, blocked);
+        var section = new BarrelSection(shape, HeightM, widthM, blocked);
         foreach (var depthM in new[] { 0.3 * section.RiseM, 0.8 * section.RiseM, section.RiseM })
         {
             var edge = Enumerable
@@ -70,7 +70,7 @@ public sealed class BackwaterTests(ITestOutputHelper output)
     [Fact]
     public void A_narrow_arch_is_never_larger_than_the_box_around_it() =>
         Assert.All([0.3, 0.6, 1, 1.35, 2, 5], widthM =>
-            Assert.InRange(new Section(Shape.Arch, 1, widthM, 0).FullAreaM2 / widthM, 0.66, 0.91)
+            Assert.InRange(new BarrelSection(Shape.Arch, 1, widthM, 0).FullAreaM2 / widthM, 0.66, 0.91)
         );
 
     [Fact]

@@ -56,7 +56,7 @@ public class EventTreeTests
     public void Erosion_equals_Tsengs_rate_stepped_through_the_hydrograph(double peakM3s, double passedM3s)
     {
         const int Steps = 200_000;
-        var overflow = new Overflow(lengthM: 5, floodH: 6, new DamageSettings());
+        var overflow = new FlowOverFill(lengthM: 5, floodH: 6, new DamageSettings());
         var steppedM3 = Enumerable
             .Range(0, Steps)
             .Sum(step =>

@@ -120,7 +120,10 @@ public class PublishedLossTests
                     )
                 );
                 return weight
-                    * new Upstream(curve, 1, natural[i].Number("stage_ft")).NetDamage(built[i].Number("stage_ft"), 0);
+                    * new UpstreamProperty(curve, 1, natural[i].Number("stage_ft")).NetDamage(
+                        built[i].Number("stage_ft"),
+                        0
+                    );
             }
         );
 
@@ -161,7 +164,10 @@ public class PublishedLossTests
         foreach (var row in rows)
         {
             var value = row.Number("area_m2") * row.Number("Dmax_usd_m2");
-            var share = DepthDamage.Share(Enum.Parse<Surface>(row["surface"], ignoreCase: true), row.Number("depth_m"));
+            var share = DepthDamage.Share(
+                Enum.Parse<DamagedSurface>(row["surface"], ignoreCase: true),
+                row.Number("depth_m")
+            );
 
             Near.Absolute(row.Number("pub_cost_usd"), share * value, 0.003 * value);
         }

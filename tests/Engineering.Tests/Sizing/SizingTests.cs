@@ -133,7 +133,7 @@ public sealed class SizingTests
     [InlineData(25, 1.569)]
     public void Renewals_are_discounted_and_not_compounded(double lifeYr, double factor)
     {
-        var product = new Product
+        var product = new BarrelRange
         {
             Shape = Shape.Pipe,
             Material = Material.Steel,
@@ -185,7 +185,7 @@ public sealed class SizingTests
     {
         Assert.Empty(Settings.Sizing.Problems());
         Assert.Contains("sizing.catalogue", Settings.Sizing.Placeholders());
-        var oval = new Product
+        var oval = new BarrelRange
         {
             Shape = Shape.Pipe,
             Material = Material.Steel,
@@ -243,7 +243,7 @@ public sealed class SizingTests
             let velocityMS = state.NormalDepthM < state.CriticalDepthM && brief.TailwaterM < size.HeightM
                 ? brief.FlowM3s
                     / count
-                    / new Section(product.Shape, size.HeightM, size.SpanM, 0).At(state.NormalDepthM!.Value).AreaM2
+                    / new BarrelSection(product.Shape, size.HeightM, size.SpanM, 0).At(state.NormalDepthM!.Value).AreaM2
                 : state.OutletVelocityMS
             select (
                 (velocityMS > 4.5 ? 1 : 0) + (raiseM > 0 ? 2 : 0),

@@ -3,7 +3,7 @@ using static RiskPipeline.Engineering.Hydraulics.Physics;
 namespace RiskPipeline.Engineering.Bridges.Scour;
 
 /// <summary>A flow through a width of channel.</summary>
-internal readonly record struct Reach(double FlowM3s, double WidthM);
+internal readonly record struct ChannelFlow(double FlowM3s, double WidthM);
 
 /// <summary>The depth to which a narrowed flow lowers a loose bed (FHWA HEC-18, fifth edition, chapter 6).</summary>
 internal static class ContractionScour
@@ -31,13 +31,18 @@ internal static class ContractionScour
         };
 
     /// <summary>The depth in the opening at which as much sediment leaves it as arrives.</summary>
-    public static double LiveBedDepthM(double upstreamDepthM, Reach upstream, Reach opening, double exponent) =>
+    public static double LiveBedDepthM(
+        double upstreamDepthM,
+        ChannelFlow upstream,
+        ChannelFlow opening,
+        double exponent
+    ) =>
         upstreamDepthM
         * Math.Pow(opening.FlowM3s / upstream.FlowM3s, 6.0 / 7)
         * Math.Pow(upstream.WidthM / opening.WidthM, exponent);
 
     /// <summary>The depth in the opening at which the bed no longer moves.</summary>
-    public static double ClearWaterDepthM(Reach opening, double d50M)
+    public static double ClearWaterDepthM(ChannelFlow opening, double d50M)
     {
         var flowM2S = opening.FlowM3s / opening.WidthM;
         return Math.Pow(0.025 * flowM2S * flowM2S / Math.Pow(1.25 * d50M, 2.0 / 3), 3.0 / 7);

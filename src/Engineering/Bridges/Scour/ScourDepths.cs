@@ -45,8 +45,8 @@ internal readonly record struct ScourDepths(double ContractionM, double PierM, d
         var bridge = passage.Bridge;
         var river = bridge.River;
         var naturalM = passage.Natural.LevelM;
-        var upstream = new Reach(river.ChannelWidthM * passage.Natural.ChannelM2S, river.ChannelWidthM);
-        var opening = new Reach(passage.ChannelM3s, passage.ChannelOpeningM);
+        var upstream = new ChannelFlow(river.ChannelWidthM * passage.Natural.ChannelM2S, river.ChannelWidthM);
+        var opening = new ChannelFlow(passage.ChannelM3s, passage.ChannelOpeningM);
         var shearRatio = ContractionScour.ShearRatio(naturalM, river.Slope, ContractionScour.FallVelocityMS(d50M));
         var exponent = ContractionScour.LiveBedExponent(shearRatio);
         var clearM = ContractionScour.ClearWaterDepthM(opening, d50M);

@@ -16,7 +16,7 @@ internal sealed class Basin
     private readonly (double RiseM, double VolumeM3)[] stages;
     private readonly WaveStep[] wave;
 
-    public Basin(Pond pond, double allowedRiseM, Wave highWater)
+    public Basin(StoragePond pond, double allowedRiseM, Wave highWater)
     {
         stages =
         [

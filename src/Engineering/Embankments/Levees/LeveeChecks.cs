@@ -36,7 +36,7 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
         var innerM = sheet.Need(InnerLevelM);
         var allowedRiseM = sheet.Need(AllowedRiseM);
         var coefficient = sheet.Or(DischargeCoefficient, 1);
-        var pond = Pond.Read(sheet, BasinAreaM2, BasinVolumeM3);
+        var pond = StoragePond.Read(sheet, BasinAreaM2, BasinVolumeM3);
         var highWater = Wave.Read(
             sheet,
             sheet.OrAtBest(HighWaterH, StormH),
@@ -118,7 +118,7 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
     {
         var sheet = new CheckSheet(CheckKind.CrestHeight, crossing);
         var crestM = sheet.Need(CrestLevelM);
-        var wall = new Overtopping(sheet.OrAtBest(WaveHeightM, 0), sheet.Or(WaveAngleDeg, 0), settings);
+        var wall = new WaveOvertopping(sheet.OrAtBest(WaveHeightM, 0), sheet.Or(WaveAngleDeg, 0), settings);
         var outer = OuterLevels.Read(sheet);
         var riseM = sheet.Optional(OuterRiseM);
         var allowedM2S = AllowedFlowM2S(sheet);
@@ -156,7 +156,7 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
     {
         var allowedM2S = sheet.Or(AllowedOvertoppingM2S, settings.AllowedOvertoppingM2S);
         var lengthM = sheet.Optional(CrestLengthM);
-        if (Pond.Read(sheet, BasinAreaM2, BasinVolumeM3) is { } pond)
+        if (StoragePond.Read(sheet, BasinAreaM2, BasinVolumeM3) is { } pond)
         {
             var volumeM3 = pond.VolumeM3(0, sheet.Need(AllowedRiseM));
             var seconds = sheet.OrAtBest(HighWaterH, StormH) * Wave.SecondsPerHour;

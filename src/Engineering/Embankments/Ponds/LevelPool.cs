@@ -10,7 +10,7 @@ internal readonly record struct PoolStage(double LevelM, double VolumeM3, double
 /// <param name="SurplusM3s">
 /// The most by which a step's water exceeded what the top stage holds and passes. Negative if it never did.
 /// </param>
-internal readonly record struct RoutedFlood(
+internal readonly record struct PondedFlood(
     double PeakLevelM,
     double PeakOutflowM3s,
     double OutflowM3,
@@ -30,7 +30,7 @@ internal readonly record struct RoutedFlood(
 internal sealed class LevelPool(PoolStage[] stages, WaveStep[] wave, double baseFlowM3s)
 {
     /// <param name="untilPeak">Stops once the pond starts to fall. The volumes then cover only that part.</param>
-    public RoutedFlood Route(double peakM3s, bool untilPeak = false)
+    public PondedFlood Route(double peakM3s, bool untilPeak = false)
     {
         var top = stages[^1];
         var below = 0;
@@ -56,7 +56,7 @@ internal sealed class LevelPool(PoolStage[] stages, WaveStep[] wave, double base
             highest = now.LevelM > highest.LevelM ? now : highest;
         }
 
-        return new RoutedFlood(highest.LevelM, highest.OutflowM3s, outflowM3, spilledM3, now.VolumeM3, surplusM3s);
+        return new PondedFlood(highest.LevelM, highest.OutflowM3s, outflowM3, spilledM3, now.VolumeM3, surplusM3s);
     }
 
     /// <summary>

@@ -15,7 +15,7 @@ internal static class StorageCheck
     public static CheckResult Run(Crossing crossing, CoreResult core, EmbankmentSettings settings)
     {
         var sheet = new CheckSheet(CheckKind.Storage, crossing);
-        var pond = Pond.Read(sheet, PondAreaM2, PondVolumeM3);
+        var pond = StoragePond.Read(sheet, PondAreaM2, PondVolumeM3);
         var wave = Wave.Read(
             sheet,
             sheet.Or(FloodDurationH, settings.FloodDurationH),
@@ -86,7 +86,7 @@ internal static class StorageCheck
     /// Starts where the base flow holds the pond: what lies below a blockage or the tailwater is full before the flood
     /// comes.
     /// </summary>
-    private static PoolStage[] Stages(Crossing crossing, Pond pond, double allowedM, double topM)
+    private static PoolStage[] Stages(Crossing crossing, StoragePond pond, double allowedM, double topM)
     {
         var baseM3s = crossing.InflowM3s!.Value;
         var startM = LevelAboveM(crossing, baseM3s, topM);

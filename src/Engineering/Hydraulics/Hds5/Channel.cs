@@ -10,7 +10,7 @@ internal readonly struct Channel
     private readonly double wallWeight;
     private readonly double weightedBedM;
 
-    public Channel(in Section section, double wallManningN, Blockage blockage)
+    public Channel(in BarrelSection section, double wallManningN, Blockage blockage)
     {
         // Smooth ice earns no credit, or a thin layer would raise a rough barrel's capacity.
         var bedManningN = blockage.BarrelShare > 0 ? Math.Max(blockage.BedManningN, wallManningN) : wallManningN;
@@ -20,7 +20,7 @@ internal readonly struct Channel
         FullResistance = Resistance(new Wetted(section.FullAreaM2, 0, section.FullWallM));
     }
 
-    public Section Section { get; }
+    public BarrelSection Section { get; }
 
     public double FullResistance { get; }
 

@@ -28,7 +28,7 @@ internal sealed record Conduit(Barrel Barrel, InletType Inlet, double LengthM, d
     /// <summary>
     /// A pipe-arch has a rounded floor, and an area much nearer to an ellipse's than to a flat-floored arch's.
     /// </summary>
-    public Section Opening(double blockedShare) =>
+    public BarrelSection Opening(double blockedShare) =>
         new(
             Barrel.Shape == Shape.Arch && Inlet.Face == Face.PipeArch ? Shape.Ellipse : Barrel.Shape,
             Barrel.HeightM,

@@ -5,13 +5,13 @@ namespace RiskPipeline.Engineering.Hydraulics.Hds5;
 /// <summary>Inlet control in one opening: head above the deposit against the flow through one barrel.</summary>
 internal readonly struct InletRating
 {
-    private readonly Section section;
+    private readonly BarrelSection section;
     private readonly InletEquations equations;
     private readonly double unitFlowM3s;
     private readonly double transitionDepthM;
     private readonly double transitionLowRatio;
 
-    public InletRating(in Section section, InletType type, double slope)
+    public InletRating(in BarrelSection section, InletType type, double slope)
     {
         this.section = section;
         equations = new InletEquations(type, slope);

@@ -17,7 +17,7 @@ internal readonly struct TabulatedInlet
     /// A row for each opening, evenly spaced in the root of the closed share of the circle, as the bed's width is.
     /// </summary>
     private static readonly double[]?[] RoundedEnergies = new double[Rows + 1][];
-    private static readonly double[] BoxEnergies = Energies(new Section(Shape.Box, 1, 1, 0));
+    private static readonly double[] BoxEnergies = Energies(new BarrelSection(Shape.Box, 1, 1, 0));
 
     /// <summary>By inlet code.</summary>
     private static readonly double[]?[] FittedTerms = new double[InletType.Count + 1][];
@@ -29,7 +29,7 @@ internal readonly struct TabulatedInlet
     private readonly double circleHeightM;
     private readonly double circleWidthM;
 
-    public TabulatedInlet(Conduit conduit, in Section opening)
+    public TabulatedInlet(Conduit conduit, in BarrelSection opening)
     {
         equations = new InletEquations(conduit.Inlet, conduit.Slope);
         fitted = FittedTerms[conduit.Inlet.Code] ??= Fitted(equations);
@@ -61,7 +61,7 @@ internal readonly struct TabulatedInlet
     private static double[] Fitted(InletEquations equations) =>
         [.. Enumerable.Range(0, Columns + 1).Select(column => equations.Fitted(IntensityAt(column)))];
 
-    private static double[] Energies(Section section)
+    private static double[] Energies(BarrelSection section)
     {
         var unitFlowM3s = InletEquations.UnitFlowM3s(section.FullAreaM2, section.RiseM);
         var energies = new double[Columns + 1];
@@ -77,7 +77,7 @@ internal readonly struct TabulatedInlet
     // Threads that race to fill a row compute the same numbers. The last row stops just short of a closed pipe.
     private static double[] Rounded(int row) =>
         RoundedEnergies[row] ??= Energies(
-            new Section(Shape.Pipe, 1, 1, Math.Min(row * row / (double)(Rows * Rows), 0.9999))
+            new BarrelSection(Shape.Pipe, 1, 1, Math.Min(row * row / (double)(Rows * Rows), 0.9999))
         );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -41,7 +41,7 @@ internal sealed class TabulatedOutlet
     // The same between the points, where the curve bends sharply, as it does when a long barrel fills.
     private double[]?[]? pieceHeadsM;
 
-    public TabulatedOutlet(Conduit conduit, in Section barrel, Blockage blockage, double tailwaterM)
+    public TabulatedOutlet(Conduit conduit, in BarrelSection barrel, Blockage blockage, double tailwaterM)
     {
         this.conduit = conduit;
         channel = new Channel(barrel, conduit.Barrel.WallManningN, blockage);

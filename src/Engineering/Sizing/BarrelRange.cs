@@ -4,7 +4,7 @@ using RiskPipeline.Engineering.Inputs;
 namespace RiskPipeline.Engineering.Sizing;
 
 /// <summary>A range of barrels of one shape and material: one <c>[[sizing.catalogue]]</c> table.</summary>
-public sealed record Product
+public sealed record BarrelRange
 {
     public required Shape Shape { get; init; }
 

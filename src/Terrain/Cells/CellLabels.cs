@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace RiskPipeline.Terrain.Cells;
 
 /// <summary>Gives each cell of a tile the label of the first marked cell downstream, with no recursion.</summary>
-internal sealed class Labels : IDisposable
+internal sealed class CellLabels : IDisposable
 {
     private const int Unlabelled = -1;
 
@@ -14,7 +14,7 @@ internal sealed class Labels : IDisposable
     private int[] lengths = [];
     private int[] path = new int[1024];
 
-    public Labels(TileFlow flow)
+    public CellLabels(TileFlow flow)
     {
         this.flow = flow;
         offsets = D8.Offsets(flow.Box.Width);

@@ -13,7 +13,7 @@ internal readonly record struct Wetted(double AreaM2, double SurfaceM, double Wa
 /// The opening above a level deposit, with depths measured from that deposit.
 /// Every rounded shape is the top of a circle, stretched sideways: a pipe, an ellipse or a flat-floored arch.
 /// </summary>
-internal readonly struct Section
+internal readonly struct BarrelSection
 {
     /// <summary>
     /// The narrowest arch of Tawfiq (2012). A narrower circular segment would bulge far beyond its span, so this one is
@@ -65,7 +65,7 @@ internal readonly struct Section
     private readonly double bedArcM;
     private readonly double pivotRootOfFlow;
 
-    public Section(Shape shape, double heightM, double widthM, double blockedShare)
+    public BarrelSection(Shape shape, double heightM, double widthM, double blockedShare)
     {
         isBox = shape == Shape.Box;
         circleHeightM = heightM;

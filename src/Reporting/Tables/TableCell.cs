@@ -1,23 +1,23 @@
 namespace RiskPipeline.Reporting.Tables;
 
 /// <summary>A number, a text or nothing. An empty text and a number that is not finite are nothing.</summary>
-public readonly struct Cell
+public readonly struct TableCell
 {
     // Inverted, so that the default is NaN. With no flag beside it, a cell is returned in two registers.
     private readonly long invertedBits;
 
-    private Cell(double number) => invertedBits = ~BitConverter.DoubleToInt64Bits(number);
+    private TableCell(double number) => invertedBits = ~BitConverter.DoubleToInt64Bits(number);
 
-    private Cell(string? text) => Text = text is "" ? null : text;
+    private TableCell(string? text) => Text = text is "" ? null : text;
 
     public double? Number =>
         BitConverter.Int64BitsToDouble(~invertedBits) is var number && double.IsFinite(number) ? number : null;
 
     public string? Text { get; }
 
-    public static implicit operator Cell(double? number) => new(number ?? double.NaN);
+    public static implicit operator TableCell(double? number) => new(number ?? double.NaN);
 
-    public static implicit operator Cell(string? text) => new(text);
+    public static implicit operator TableCell(string? text) => new(text);
 }
 
 public enum CellKind
@@ -38,20 +38,27 @@ public record Heading(string Name, CellKind Kind, string Unit = "", int Digits =
     public const string Money = "¤";
 }
 
-internal sealed record TableColumn<TRow>(string Name, CellKind Kind, string Unit, int Digits, Func<TRow, Cell> Read)
-    : Heading(Name, Kind, Unit, Digits);
+internal sealed record TableColumn<TRow>(
+    string Name,
+    CellKind Kind,
+    string Unit,
+    int Digits,
+    Func<TRow, TableCell> Read
+) : Heading(Name, Kind, Unit, Digits);
 
 /// <summary>Makes the columns of a table whose rows are <typeparamref name="TRow"/>.</summary>
 internal static class ColumnOf<TRow>
 {
-    public static TableColumn<TRow> Text(string name, Func<TRow, Cell> read) => new(name, CellKind.Text, "", 0, read);
+    public static TableColumn<TRow> Text(string name, Func<TRow, TableCell> read) =>
+        new(name, CellKind.Text, "", 0, read);
 
-    public static TableColumn<TRow> Whole(string name, Func<TRow, Cell> read) => new(name, CellKind.Whole, "", 0, read);
+    public static TableColumn<TRow> Whole(string name, Func<TRow, TableCell> read) =>
+        new(name, CellKind.Whole, "", 0, read);
 
     public static TableColumn<TRow> Number(
         string name,
         string unit,
-        Func<TRow, Cell> read,
+        Func<TRow, TableCell> read,
         int digits = Heading.UsualDigits
     ) => new(name, CellKind.Number, unit, digits, read);
 }

@@ -1,14 +1,14 @@
 namespace RiskPipeline.Geography.Grids;
 
 /// <summary>Where one file lies on a mosaic's lattice.</summary>
-public sealed class Placement
+public sealed class PlacedFile
 {
     /// <summary>In cells. Corners are often stored with few decimals.</summary>
     private const double Slack = 0.01;
 
     private readonly GridGeometry lattice;
 
-    internal Placement(GridFile file, GridGeometry lattice)
+    internal PlacedFile(GridFile file, GridGeometry lattice)
     {
         this.lattice = lattice;
         File = file;

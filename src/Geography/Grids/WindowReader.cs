@@ -7,7 +7,7 @@ using RiskPipeline.Geography.Grids.Formats;
 namespace RiskPipeline.Geography.Grids;
 
 /// <summary>Reads windows of a mosaic's files, and keeps the blocks that small windows come back to.</summary>
-internal sealed class CellReader(bool holdsHeights)
+internal sealed class WindowReader(bool holdsHeights)
 {
     /// <summary>Nothing that a grid may hold is lower, and markers such as -9999 are often not declared.</summary>
     private const float LowestValue = -500;
@@ -19,13 +19,13 @@ internal sealed class CellReader(bool holdsHeights)
     /// <summary>A larger window is read once, and would only push the others' blocks out.</summary>
     private const long LargestCachedWindow = 640 * 640;
 
-    private readonly RecentCache<Placement, IBlockSource> sources = new(MostKeptFiles, _ => 1);
-    private readonly RecentCache<(Placement, int, int), float[]> blocks = new(MostKeptCells, cells => cells.Length);
-    private readonly ConcurrentDictionary<Placement, bool> unchanged = [];
+    private readonly RecentCache<PlacedFile, IBlockSource> sources = new(MostKeptFiles, _ => 1);
+    private readonly RecentCache<(PlacedFile, int, int), float[]> blocks = new(MostKeptCells, cells => cells.Length);
+    private readonly ConcurrentDictionary<PlacedFile, bool> unchanged = [];
 
     /// <param name="window">In the mosaic's cells, and wholly within the file.</param>
     /// <param name="stride">From one row of <paramref name="cells"/> to the next.</param>
-    public void Read(Placement file, CellWindow window, Span<float> cells, int stride)
+    public void Read(PlacedFile file, CellWindow window, Span<float> cells, int stride)
     {
         try
         {
@@ -57,7 +57,7 @@ internal sealed class CellReader(bool holdsHeights)
         }
     }
 
-    private void ReadNearestCells(Placement file, CellWindow window, Span<float> cells, int stride)
+    private void ReadNearestCells(PlacedFile file, CellWindow window, Span<float> cells, int stride)
     {
         var columns = Enumerable.Range(window.Column, window.Width).Select(file.FileColumn).ToArray();
         var firstRow = file.FileRow(window.Row);
@@ -81,7 +81,7 @@ internal sealed class CellReader(bool holdsHeights)
         ArrayPool<float>.Shared.Return(values);
     }
 
-    private void ReadOwnCells(Placement file, CellWindow window, Span<float> cells, int stride)
+    private void ReadOwnCells(PlacedFile file, CellWindow window, Span<float> cells, int stride)
     {
         var source = sources.Get(file, () => Open(file));
         var (width, height) = source.BlockSize;
@@ -111,7 +111,7 @@ internal sealed class CellReader(bool holdsHeights)
         }
     }
 
-    private IBlockSource Open(Placement placement)
+    private IBlockSource Open(PlacedFile placement)
     {
         var file = placement.File;
         if (file.Outlines is { } outlines)

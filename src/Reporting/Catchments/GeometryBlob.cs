@@ -13,7 +13,7 @@ internal enum ShapeKind
 }
 
 /// <summary>Geometries as a GeoPackage holds them: a short header, then little-endian well-known binary.</summary>
-internal static class Shape
+internal static class GeometryBlob
 {
     /// <param name="parts">One point, one line, or the outer rings, clockwise and unclosed.</param>
     public static byte[] Encode(ShapeKind kind, IReadOnlyList<LatLon[]> parts)

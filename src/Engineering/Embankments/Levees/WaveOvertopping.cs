@@ -5,7 +5,7 @@ namespace RiskPipeline.Engineering.Embankments.Levees;
 
 /// <summary>Flow over a vertical wall with no parapet nose, per metre of crest (Rijkswaterstaat 2018, §5).</summary>
 /// <param name="AngleDeg">Between the waves' direction and the wall's normal.</param>
-internal sealed record Overtopping(double WaveHeightM, double AngleDeg, EmbankmentSettings Settings)
+internal sealed record WaveOvertopping(double WaveHeightM, double AngleDeg, EmbankmentSettings Settings)
 {
     /// <summary>γ_δ: oblique waves overtop less.</summary>
     public double ObliquityFactor =>

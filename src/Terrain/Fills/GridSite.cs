@@ -9,7 +9,7 @@ namespace RiskPipeline.Terrain.Fills;
 /// </summary>
 /// <param name="Column">In cells, with the fraction, like <paramref name="Row"/>.</param>
 [MemoryPackable]
-internal sealed partial record Site(string Id, double Column, double Row)
+internal sealed partial record GridSite(string Id, double Column, double Row)
 {
     /// <summary>Clockwise from the top of the grid, like <see cref="RoadRad"/>.</summary>
     public double? BarrelRad { get; init; }

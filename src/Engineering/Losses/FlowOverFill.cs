@@ -7,7 +7,7 @@ namespace RiskPipeline.Engineering.Losses;
 /// Critical flow over a level crest, and the fill that it erodes during a triangular flood (Tseng, Knepp and Schmalz
 /// 1975, eq. 6–12). The report holds the peak rate throughout; here the rate is integrated over the hydrograph.
 /// </summary>
-internal sealed class Overflow
+internal sealed class FlowOverFill
 {
     /// <summary>Eq. 10 in SI: 0.7868·V^3.8 kg per metre and second.</summary>
     private const double ErosionFactor = 0.7868,
@@ -26,7 +26,7 @@ internal sealed class Overflow
     private readonly double volumeFactor;
     private readonly double thresholdTerm;
 
-    public Overflow(double lengthM, double floodH, DamageSettings settings)
+    public FlowOverFill(double lengthM, double floodH, DamageSettings settings)
     {
         this.lengthM = lengthM;
         this.floodH = floodH;

@@ -6,25 +6,25 @@ namespace RiskPipeline.Engineering.Embankments.Ponds;
 /// Room for water: a stage–volume table, or else an area with upright sides. Nothing is stored beyond the ends of a
 /// table.
 /// </summary>
-internal sealed record Pond(double AreaM2, Curve? Table = null)
+internal sealed record StoragePond(double AreaM2, Curve? Table = null)
 {
     /// <summary>
     /// Null where neither column is filled. The table, being the better description, goes before the area.
     /// </summary>
-    public static Pond? Read(CheckSheet sheet, Column areaColumn, Column tableColumn)
+    public static StoragePond? Read(CheckSheet sheet, Column areaColumn, Column tableColumn)
     {
         if (sheet.Record.Curve(tableColumn) is { } table)
         {
-            return new Pond(0, table);
+            return new StoragePond(0, table);
         }
 
         if (sheet.Record.Find(tableColumn) is not null)
         {
             sheet.Lack(tableColumn);
-            return new Pond(0);
+            return new StoragePond(0);
         }
 
-        return sheet.Optional(areaColumn) is { } areaM2 ? new Pond(areaM2) : null;
+        return sheet.Optional(areaColumn) is { } areaM2 ? new StoragePond(areaM2) : null;
     }
 
     public double VolumeM3(double fromM, double toM) =>
