@@ -1,17 +1,17 @@
 using BenchmarkDotNet.Attributes;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Crossings;
-using RiskPipeline.Engineering.Embankments;
-using RiskPipeline.Engineering.Hydraulics;
-using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Engineering.Losses;
-using RiskPipeline.Engineering.Reliability;
-using RiskPipeline.Engineering.Sizing;
+using RiskPipeline.Compute.Methods.Assessments;
+using RiskPipeline.Compute.Methods.Crossings;
+using RiskPipeline.Compute.Methods.Embankments;
+using RiskPipeline.Compute.Methods.Losses;
+using RiskPipeline.Compute.Methods.Reliability;
+using RiskPipeline.Compute.Methods.Sizing;
 using RiskPipeline.Host.Synthetic;
 using RiskPipeline.Ingest;
 using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Benchmarks;
 

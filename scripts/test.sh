@@ -67,7 +67,7 @@ if ((${#projects[@]})); then
   for project in "${projects[@]}"; do dotnet build "$project" -c Release --nologo -v quiet; done
 else
   projects=(tests/*.Tests)
-  dotnet build RiskPipeline.sln -c Release --nologo -v quiet
+  dotnet build RiskPipeline.slnx -c Release --nologo -v quiet
 fi
 
 # PostgreSQL runs as another user, who must be able to pass through.

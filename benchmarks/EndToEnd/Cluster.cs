@@ -1,5 +1,5 @@
 using System.Text.Json;
-using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Model.Runs;
 using RiskPipeline.Storage;
 
 namespace RiskPipeline.Benchmarks.EndToEnd;

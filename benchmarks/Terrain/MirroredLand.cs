@@ -1,6 +1,6 @@
 using System.Globalization;
-using RiskPipeline.Geography.Grids;
-using RiskPipeline.Geography.Systems;
+using RiskPipeline.Model.Geography.Grids;
+using RiskPipeline.Model.Geography.Systems;
 
 namespace RiskPipeline.Benchmarks.Terrain;
 

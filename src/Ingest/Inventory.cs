@@ -1,8 +1,3 @@
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering.Floods;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
@@ -15,7 +10,12 @@ using RiskPipeline.Ingest.Recognition;
 using RiskPipeline.Ingest.Roads;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Settings.Methods;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest;
 

@@ -1,6 +1,6 @@
 using System.Data.Common;
 using Dapper;
-using RiskPipeline.Contracts;
+using RiskPipeline.Model;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Lists;
 using RiskPipeline.Storage.Runs;

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using RiskPipeline.Cluster.Tests.Rig;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Host.Bus;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Pipeline;
 
 namespace RiskPipeline.Cluster.Tests;
 
@@ -66,12 +66,52 @@ public sealed class FaultTests(TestServers servers, Network network)
     }
 
     [Fact]
+    public async Task Messages_that_release_1_1_0_left_in_the_queues_are_worked()
+    {
+        await using var site = await Installation.OnAsync(servers);
+        site.TurnOffSweep();
+        site.Store.Runs.Start(new RunRequest { RequestId = "whole" });
+        await site.Client.SendAsReleasedAsync("riskpipeline-ingest", "IngestRun", """{"runId":1}""");
+        site.Worker("ingest");
+        await DropAsync("riskpipeline-compute-express", 30);
+
+        await site.Client.SendAsReleasedAsync(
+            "riskpipeline-cascades",
+            "WorkItem",
+            """{"runId":9,"stage":"cascades","key":"start"}"""
+        );
+        for (var batch = 0; batch < 30; batch++)
+        {
+            await site.Client.SendAsReleasedAsync(
+                "riskpipeline-compute",
+                "AssessBatch",
+                $$"""{"runId":1,"batch":{{batch}}}"""
+            );
+        }
+
+        site.Worker("compute");
+        await DropAsync("riskpipeline-reporting-express", 1);
+        await site.Client.SendAsReleasedAsync("riskpipeline-reporting", "BatchAssessed", """{"runId":1}""");
+        site.Worker("reporting");
+
+        await site.AssertWholeAsync(network);
+        await site.Client.DrainedAsync();
+
+        // So that only the old messages can carry the run on.
+        async Task DropAsync(string queue, int count)
+        {
+            await Wait.UntilAsync(async () => await site.Client.WaitingAsync(queue) == count, $"{queue} to fill");
+            await site.Client.PurgeAsync();
+        }
+    }
+
+    [Fact]
     public async Task Every_message_is_delivered_twice()
     {
         await using var site = await Installation.OnAsync(servers);
         site.TurnOffSweep();
         ConcurrentQueue<string> repeated = [];
-        foreach (var queue in Queues.All)
+        foreach (var queue in Messages.Queues)
         {
             await site.Client.TapAsync(queue, async delivery =>
             {

@@ -1,10 +1,10 @@
 using System.Collections.Concurrent;
 using System.Text.Json;
 using RiskPipeline.Cluster.Tests.Rig;
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Cluster.Tests;
 

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using RiskPipeline.Cluster.Tests.Rig;
-using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Cluster.Tests;
 

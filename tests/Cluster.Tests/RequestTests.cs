@@ -1,6 +1,6 @@
 using System.Text.Json;
 using RiskPipeline.Cluster.Tests.Rig;
-using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Cluster.Tests;
 

@@ -2,10 +2,10 @@ using System.Globalization;
 using System.Text.Json;
 using Microsoft.Extensions.Time.Testing;
 using RiskPipeline.Cluster.Tests.Rig;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Host.Settings;
-using RiskPipeline.Host.Workers;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Pipeline;
 using RiskPipeline.Storage;
 
 namespace RiskPipeline.Cluster.Tests;

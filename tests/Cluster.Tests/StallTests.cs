@@ -1,5 +1,5 @@
 using RiskPipeline.Cluster.Tests.Rig;
-using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Cluster.Tests;
 

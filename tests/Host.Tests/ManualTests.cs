@@ -2,9 +2,9 @@ using System.Collections;
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Text.RegularExpressions;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Host.Commands;
 using RiskPipeline.Host.Settings;
+using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Host.Tests;
 

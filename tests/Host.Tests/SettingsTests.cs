@@ -1,9 +1,8 @@
 using System.Collections;
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Hydraulics;
 using RiskPipeline.Host.Settings;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Host.Tests;
 

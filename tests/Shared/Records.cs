@@ -1,5 +1,5 @@
 using System.Globalization;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Testing;
 

@@ -44,7 +44,7 @@ internal static class TestFiles
 
     private static string FindRoot(DirectoryInfo? folder)
     {
-        while (folder is not null && !File.Exists(Path.Combine(folder.FullName, "RiskPipeline.sln")))
+        while (folder is not null && !File.Exists(Path.Combine(folder.FullName, "RiskPipeline.slnx")))
         {
             folder = folder.Parent;
         }

@@ -1,5 +1,5 @@
 using Npgsql;
-using RiskPipeline.Contracts;
+using RiskPipeline.Model;
 using RiskPipeline.Storage.Databases;
 
 namespace RiskPipeline.Storage.Tests;

@@ -1,5 +1,5 @@
 using Microsoft.Extensions.Logging.Abstractions;
-using RiskPipeline.Storage.Runs;
+using RiskPipeline.Pipeline;
 
 namespace RiskPipeline.Storage.Tests;
 

@@ -1,8 +1,9 @@
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Compute.Methods.Assessments;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Storage.Lists;
 using RiskPipeline.Storage.Snapshots;
 

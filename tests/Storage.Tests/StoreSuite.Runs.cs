@@ -1,5 +1,4 @@
-using RiskPipeline.Contracts.Messages;
-using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Storage.Tests;
 

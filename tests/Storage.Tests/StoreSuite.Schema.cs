@@ -1,5 +1,5 @@
 using System.Data.Common;
-using RiskPipeline.Contracts;
+using RiskPipeline.Model;
 
 namespace RiskPipeline.Storage.Tests;
 

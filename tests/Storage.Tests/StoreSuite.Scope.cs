@@ -1,7 +1,7 @@
-using RiskPipeline.Contracts.Messages;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Snapshots;
 using RiskPipeline.Storage.Work;
 

@@ -1,9 +1,8 @@
 using Microsoft.Extensions.Logging.Abstractions;
-using RiskPipeline.Contracts.Messages;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Storage.Orchestration;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Pipeline;
 using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Work;
 
@@ -110,7 +109,7 @@ public abstract partial class StoreSuite
         using var snapshot = Store.Snapshots.TryBegin(run.Id, batchSize: 2)!;
         Array.ForEach(Ids, id => snapshot.Add(Culvert(id)));
         snapshot.Add(new Finding("a.csv", null, null, null, Severity.Warning, "ingest"));
-        Assert.True(snapshot.Commit(Inputs with { Version = Contracts.Product.Version }, null, _ => true, stages));
+        Assert.True(snapshot.Commit(Inputs with { Version = Model.Product.Version }, null, _ => true, stages));
         return run.Id;
     }
 
@@ -138,23 +137,22 @@ public abstract partial class StoreSuite
 
         public List<int> Batches { get; } = [];
 
-        public Task SendAsync(WorkItem message, Lane lane, CancellationToken cancellation)
+        public Task SendAsync(IWorkMessage message, Lane lane, CancellationToken cancellation)
         {
-            Items.Push(message);
+            switch (message)
+            {
+                case DeriveItem item:
+                    Items.Push(new WorkItem(item.RunId, item.Stage, item.Key));
+                    break;
+                case AssessBatch batch:
+                    Batches.Add(batch.Batch);
+                    break;
+                default:
+                    throw Unexpected(message);
+            }
+
             return Task.CompletedTask;
         }
-
-        public Task SendAsync(AssessBatch message, Lane lane, CancellationToken cancellation)
-        {
-            Batches.Add(message.Batch);
-            return Task.CompletedTask;
-        }
-
-        public Task SendAsync(IngestRun message, Lane lane, CancellationToken cancellation) =>
-            throw Unexpected(message);
-
-        public Task SendAsync(BatchAssessed message, Lane lane, CancellationToken cancellation) =>
-            throw Unexpected(message);
 
         public Task PublishAsync(RunEvent outcome, CancellationToken cancellation) => throw Unexpected(outcome);
 

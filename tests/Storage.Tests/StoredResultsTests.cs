@@ -1,6 +1,6 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
-using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Model.Results;
 using RiskPipeline.Storage.Formats;
 using RiskPipeline.Storage.Formats.Format2;
 

@@ -1,7 +1,6 @@
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering.Floods;
-using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Terrain.Sources;
+using RiskPipeline.Compute.Terrain.Sources;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Settings;
 using RiskPipeline.Terrain.Tests.Rig;
 
 namespace RiskPipeline.Terrain.Tests;

@@ -1,6 +1,5 @@
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Floods;
+using RiskPipeline.Compute.Methods.Assessments;
+using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Terrain.Tests;
 

@@ -1,8 +1,8 @@
-using RiskPipeline.Contracts.Grids;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Geography.Systems;
-using RiskPipeline.Terrain.Sources;
+using RiskPipeline.Compute.Terrain.Sources;
+using RiskPipeline.Model.Geography.Systems;
+using RiskPipeline.Model.Grids;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Settings;
 using RiskPipeline.Terrain.Tests.Rig;
 
 namespace RiskPipeline.Terrain.Tests;

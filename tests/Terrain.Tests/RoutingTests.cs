@@ -1,9 +1,9 @@
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Grids;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Terrain.Cells;
-using RiskPipeline.Terrain.Sources;
-using RiskPipeline.Terrain.Summing;
+using RiskPipeline.Compute.Terrain.Cells;
+using RiskPipeline.Compute.Terrain.Sources;
+using RiskPipeline.Compute.Terrain.Summing;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Grids;
+using RiskPipeline.Model.Settings;
 using RiskPipeline.Terrain.Tests.Rig;
 
 namespace RiskPipeline.Terrain.Tests;
@@ -159,7 +159,7 @@ public sealed class RoutingTests : IDisposable
         var ridged = land.Grid(101, 100, 10, (eastM, southM) =>
             ValleyM(eastM, southM) - (IsBeyondRidge(eastM, southM) ? 200 : 0)
         );
-        Engineering.Inputs.CulvertRecord[] culvert = [Land.Culvert("c", 505, 905)];
+        Model.Inputs.CulvertRecord[] culvert = [Land.Culvert("c", 505, 905)];
 
         var cut = new TerrainRun([Valley()], culvert);
         var whole = new TerrainRun([ridged], culvert);
@@ -213,7 +213,7 @@ public sealed class RoutingTests : IDisposable
             (eastM, _) => (int)(eastM / 50) % 4 == 0 ? double.NaN : 30,
             "runoff_l_s_km2"
         );
-        Engineering.Inputs.CulvertRecord[] culvert = [Land.Culvert("c", 505, 905)];
+        Model.Inputs.CulvertRecord[] culvert = [Land.Culvert("c", 505, 905)];
 
         var catchment = new TerrainRun([Valley(), runoff], culvert)["c"];
 
@@ -238,14 +238,17 @@ public sealed class RoutingTests : IDisposable
         var corner = new Cell(1_799_999, 1_499_999);
         Assert.Equal(500_000, Lattice.AreaKm2(table[0].Area));
         Assert.Equal(249L * int.MaxValue, table[0].Length);
-        Assert.Equal(corner, new Routing.Pass(0, Routing.Pass.PlaceOf(corner, 1), 1, 2).First);
+        Assert.Equal(
+            corner,
+            new Compute.Terrain.Routing.Pass(0, Compute.Terrain.Routing.Pass.PlaceOf(corner, 1), 1, 2).First
+        );
     }
 
     private static double ValleyM(double eastM, double southM) => 500 + (0.2 * Math.Abs(eastM - 505)) - (0.02 * southM);
 
     private static bool IsBeyondRidge(double eastM, double southM) => southM < 30 || Math.Abs(eastM - 505) > 470;
 
-    private static double RingArea(Contracts.Terrain.FramePoint[] ring) =>
+    private static double RingArea(Model.Terrain.FramePoint[] ring) =>
         ring.Zip(ring.Skip(1).Append(ring[0]), (a, b) => ((double)a.Column * b.Row) - ((double)b.Column * a.Row)).Sum()
         / 2;
 

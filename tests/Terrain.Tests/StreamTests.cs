@@ -1,4 +1,4 @@
-using RiskPipeline.Terrain.Sources;
+using RiskPipeline.Compute.Terrain.Sources;
 using RiskPipeline.Terrain.Tests.Rig;
 
 namespace RiskPipeline.Terrain.Tests;

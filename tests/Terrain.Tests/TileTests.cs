@@ -1,9 +1,9 @@
 using System.Text.Json;
-using RiskPipeline.Contracts.Grids;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Contracts.Terrain;
-using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Terrain.Sources;
+using RiskPipeline.Compute.Terrain.Sources;
+using RiskPipeline.Model.Grids;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Terrain;
 using RiskPipeline.Terrain.Tests.Rig;
 
 namespace RiskPipeline.Terrain.Tests;

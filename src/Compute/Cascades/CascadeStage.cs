@@ -1,13 +1,12 @@
-using RiskPipeline.Contracts.Grids;
-using RiskPipeline.Contracts.Messages;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Cascades;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Compute.Methods.Cascades;
+using RiskPipeline.Model.Grids;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Runs;
 using RiskPipeline.Storage;
-using RiskPipeline.Storage.Orchestration;
+using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Work;
-using static RiskPipeline.Engineering.Phrases;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Compute.Cascades;
 

@@ -1,8 +1,9 @@
 using System.Text.Json.Nodes;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Bridges;
+using RiskPipeline.Compute.Methods.Bridges;
 using RiskPipeline.Host.Terminal;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Host.Commands;

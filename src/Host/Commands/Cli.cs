@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
 using System.Text;
-using RiskPipeline.Contracts;
+using RiskPipeline.Model;
 
 namespace RiskPipeline.Host.Commands;
 

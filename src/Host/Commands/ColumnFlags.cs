@@ -1,8 +1,8 @@
 using System.CommandLine;
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Host.Commands;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using RiskPipeline.Contracts;
 using RiskPipeline.Host.Synthetic;
+using RiskPipeline.Model;
 
 namespace RiskPipeline.Host.Commands;
 

@@ -1,6 +1,5 @@
-using RiskPipeline.Contracts;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Floods;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Host.Commands;
 

@@ -1,6 +1,6 @@
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Measures;
+using RiskPipeline.Compute.Methods.Measures;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Tables;
 
 namespace RiskPipeline.Host.Commands;

@@ -1,12 +1,11 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Text.Json.Nodes;
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering;
 using RiskPipeline.Host.Terminal;
-using RiskPipeline.Host.Workers;
-using RiskPipeline.Reporting.Tables;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Settings.Methods;
+using RiskPipeline.Reporting.Files;
 
 namespace RiskPipeline.Host.Commands;
 
@@ -89,7 +88,7 @@ internal sealed class PlanCommand : SettingsCommand
         );
         if (csvPath is not null)
         {
-            MeasureTable.WriteCsv(csvPath, answer.Rows, settings.Report.Csv);
+            MeasureFiles.WriteCsv(csvPath, answer.Rows, settings.Report.Csv);
         }
 
         if (parsed.GetValue(json))
@@ -138,7 +137,7 @@ internal sealed class PlanCommand : SettingsCommand
             ["criterion_left"] = answer.Plan.CriterionLeft,
             ["placeholders"] = new JsonArray([.. answer.Placeholders.Select(key => JsonValue.Create(key))]),
             ["loss_of_life"] = "not assessed",
-            ["measures"] = new JsonArray([.. answer.Rows.Select(MeasureTable.Json)]),
+            ["measures"] = new JsonArray([.. answer.Rows.Select(MeasureFiles.Json)]),
             ["curve"] = new JsonArray([
                 .. answer
                     .Planner.Curve(CurvePointsInJson)

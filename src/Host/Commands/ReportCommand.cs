@@ -1,7 +1,6 @@
 using System.CommandLine;
-using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Host.Terminal;
-using RiskPipeline.Host.Workers;
+using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Files;
 
 namespace RiskPipeline.Host.Commands;

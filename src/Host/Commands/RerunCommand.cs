@@ -1,14 +1,13 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Text.Json.Nodes;
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Messages;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering.Floods;
-using RiskPipeline.Host.Bus;
 using RiskPipeline.Host.Settings;
 using RiskPipeline.Host.Terminal;
-using RiskPipeline.Host.Workers;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Settings.Methods;
+using RiskPipeline.Pipeline;
 
 namespace RiskPipeline.Host.Commands;
 
@@ -105,9 +104,9 @@ internal sealed class RerunCommand : SettingsCommand
             RunWatch.NameLockedFiles(settings);
         }
 
-        await using var pipeline = await Pipeline.StartAsync(
+        await using var pipeline = await PipelineNode.StartAsync(
             settings,
-            PipelineOptions.ForCommand(settings),
+            PipelineOptions.ForCommand(settings, StandardError.Warn),
             cancellation
         );
         var run = await pipeline.Dispatcher.SubmitAsync(request, cancellation)

@@ -1,8 +1,9 @@
 using System.CommandLine;
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Host.Workers;
+using RiskPipeline.Host.Terminal;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Pipeline;
 using RiskPipeline.Reporting.Summaries;
 
 namespace RiskPipeline.Host.Commands;
@@ -80,22 +81,16 @@ internal sealed class RunCommand : SettingsCommand
     {
         var sources = SourcesOf(parsed.GetValue(paths), settings);
         RunWatch.NameLockedFiles(settings);
-        await using var pipeline = await Pipeline.StartAsync(
+        await using var pipeline = await PipelineNode.StartAsync(
             settings,
-            PipelineOptions.ForCommand(settings),
+            PipelineOptions.ForCommand(settings, StandardError.Warn),
             cancellation
         );
         var run = pipeline.Store.Runs.StartCommand();
-        pipeline.Ingest.Adopt(run.Id, sources);
         var watch = new RunWatch(pipeline, settings, parsed.GetValue(json));
-
-        // No worker can read this machine's files, so with a broker the first stage is done here.
-        var start = settings.Broker is null
-            ? pipeline.Dispatcher.AdvanceAsync
-            : (Func<long, CancellationToken, Task>)pipeline.Ingest.RunAsync;
         var exitCode = await watch.FollowAsync(
             run.Id,
-            Task.Run(() => start(run.Id, cancellation), cancellation),
+            Task.Run(() => pipeline.BeginCommandAsync(run.Id, sources, cancellation), cancellation),
             cancelsOnStop: true,
             cancellation
         );

@@ -1,7 +1,7 @@
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Host.Terminal;
-using RiskPipeline.Host.Workers;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Pipeline;
 using RiskPipeline.Reporting.Files;
 using RiskPipeline.Storage;
 
@@ -10,7 +10,7 @@ namespace RiskPipeline.Host.Commands;
 /// <summary>
 /// Follows a run to its end for a command: shows its progress, sees that its files are written, and prints the outcome.
 /// </summary>
-internal sealed class RunWatch(Pipeline pipeline, PipelineSettings settings, bool asJson)
+internal sealed class RunWatch(PipelineNode pipeline, PipelineSettings settings, bool asJson)
 {
     private static readonly TimeSpan LongestPause = TimeSpan.FromMilliseconds(100);
 

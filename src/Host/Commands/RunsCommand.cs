@@ -1,10 +1,10 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Host.Terminal;
-using RiskPipeline.Host.Workers;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Pipeline;
 using RiskPipeline.Reporting.Json;
 using RiskPipeline.Reporting.Wording;
 using RiskPipeline.Storage;
@@ -238,9 +238,9 @@ internal sealed class RunsCommand : Command
         )
         {
             Stores.RequireExisting(settings);
-            await using var pipeline = await Pipeline.StartAsync(
+            await using var pipeline = await PipelineNode.StartAsync(
                 settings,
-                PipelineOptions.ForCommand(settings),
+                PipelineOptions.ForCommand(settings, StandardError.Warn),
                 cancellation
             );
             var run = pipeline.Store.Require(parsed.GetValue(runId));

@@ -1,10 +1,10 @@
 using System.CommandLine;
 using System.Net;
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Host.Bus;
 using RiskPipeline.Host.Workers;
-using RiskPipeline.Web;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Pipeline;
+using RiskPipeline.Reporting.Web.Hosting;
 
 namespace RiskPipeline.Host.Commands;
 
@@ -52,7 +52,7 @@ internal sealed class ServeCommand : SettingsCommand
             Waits = true,
             Logs = observability.Logs,
         };
-        await using var pipeline = await Pipeline.StartAsync(settings, options, cancellation);
+        await using var pipeline = await PipelineNode.StartAsync(settings, options, cancellation);
         await using var app = await server.StartAsync(
             pipeline.Store,
             pipeline.Dispatcher,

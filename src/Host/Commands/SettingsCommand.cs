@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Host.Settings;
+using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Json;
 
 namespace RiskPipeline.Host.Commands;

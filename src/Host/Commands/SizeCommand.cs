@@ -1,22 +1,28 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Bridges;
-using RiskPipeline.Engineering.Floods;
-using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Engineering.Sizing;
+using RiskPipeline.Compute.Methods.Bridges;
+using RiskPipeline.Compute.Methods.Sizing;
 using RiskPipeline.Host.Terminal;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Wording;
-using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using static RiskPipeline.Model.Inputs.CoreColumns;
 
 namespace RiskPipeline.Host.Commands;
 
 internal sealed class SizeCommand : SettingsCommand
 {
-    private static readonly Column[] BarrelColumns = [Shape, Material, Inlet, LengthM, Slope];
+    private static readonly Column[] BarrelColumns =
+    [
+        CoreColumns.Shape,
+        CoreColumns.Material,
+        CoreColumns.Inlet,
+        LengthM,
+        Slope,
+    ];
     private static readonly Column[] ListedLoadColumns =
     [
         FloodColumns.AreaKm2,
@@ -88,7 +94,7 @@ internal sealed class SizeCommand : SettingsCommand
             this,
             BarrelColumns
                 .Union(ListedLoadColumns)
-                .Union([Region, Network, DetourKm, .. FloodColumns.All, .. OnlyForBridge]),
+                .Union([Region, CoreColumns.Network, DetourKm, .. FloodColumns.All, .. OnlyForBridge]),
             column =>
                 BarrelColumns.Contains(column) || ListedLoadColumns.Contains(column) || ListedForBridge.Contains(column)
         );

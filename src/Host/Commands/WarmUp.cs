@@ -1,7 +1,7 @@
 using System.Text.Json;
 using MemoryPack;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Summaries;
 
 namespace RiskPipeline.Host.Commands;

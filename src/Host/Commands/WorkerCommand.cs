@@ -1,9 +1,9 @@
 using System.CommandLine;
 using Microsoft.Extensions.Logging;
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Host.Bus;
 using RiskPipeline.Host.Workers;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Pipeline;
 
 namespace RiskPipeline.Host.Commands;
 
@@ -74,7 +74,7 @@ internal sealed partial class WorkerCommand : SettingsCommand
                 LogHealth(logger, address);
             }
 
-            await using var pipeline = await Pipeline.StartAsync(settings, options, cancellation);
+            await using var pipeline = await PipelineNode.StartAsync(settings, options, cancellation);
             LogStarted(logger, roles, Product.Version, pipeline.Store.Description);
             var maintenance = new MaintenanceLoop(pipeline, settings, logger)
             {

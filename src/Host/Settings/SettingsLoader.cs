@@ -3,9 +3,9 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Host.Settings;
 

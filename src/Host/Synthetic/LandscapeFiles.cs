@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using RiskPipeline.Geography.Systems;
+using RiskPipeline.Model.Geography.Systems;
 using static RiskPipeline.Host.Synthetic.SyntheticNetwork;
 
 namespace RiskPipeline.Host.Synthetic;

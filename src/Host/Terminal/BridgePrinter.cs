@@ -1,6 +1,5 @@
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Bridges;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Wording;
 using static RiskPipeline.Host.Terminal.TextTable;
 

@@ -1,8 +1,10 @@
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Embankments;
-using RiskPipeline.Engineering.Hydraulics;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Compute.Methods.Assessments;
+using RiskPipeline.Compute.Methods.Embankments;
+using RiskPipeline.Compute.Methods.Hydraulics;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Wording;
 using static RiskPipeline.Host.Terminal.TextTable;
@@ -184,7 +186,7 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
     private void PrintChecks()
     {
         var table = new TextTable("check", "verdict", ">margin", "");
-        foreach (var check in CheckCatalogue.Explain(profile))
+        foreach (var check in CheckCatalogue.Explain(profile.Record, profile.Assessment))
         {
             string[] details =
             [

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Host.Terminal;
 

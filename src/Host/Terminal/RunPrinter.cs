@@ -1,6 +1,6 @@
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Runs;
 using RiskPipeline.Reporting.Changes;
 using RiskPipeline.Reporting.Json;
 using RiskPipeline.Reporting.Lists;

@@ -3,8 +3,8 @@ using OpenTelemetry;
 using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
 using OpenTelemetry.Trace;
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Host.Workers;
 

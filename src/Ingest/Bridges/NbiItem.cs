@@ -1,6 +1,6 @@
-using RiskPipeline.Engineering.Inputs;
-using static RiskPipeline.Engineering.Inputs.BridgeColumns;
-using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using RiskPipeline.Model.Inputs;
+using static RiskPipeline.Model.Inputs.BridgeColumns;
+using static RiskPipeline.Model.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Bridges;
 
@@ -23,9 +23,9 @@ internal sealed record NbiItem(string Header, string Use)
     public static readonly NbiItem RoadWidth = new("APPR_WIDTH_MT_032", "road_width_m");
     public static readonly NbiItem Skew = new("DEGREES_SKEW_034", SkewDeg);
     public static readonly NbiItem Status = new("OPEN_CLOSED_POSTED_041", "(warning)");
-    public static readonly NbiItem ServiceOn = new("SERVICE_ON_042A", Network);
+    public static readonly NbiItem ServiceOn = new("SERVICE_ON_042A", CoreColumns.Network);
     public static readonly NbiItem ServiceUnder = new("SERVICE_UND_042B", "(exclusion)");
-    public static readonly NbiItem MaterialKind = new("STRUCTURE_KIND_043A", Material);
+    public static readonly NbiItem MaterialKind = new("STRUCTURE_KIND_043A", CoreColumns.Material);
     public static readonly NbiItem Type = new("STRUCTURE_TYPE_043B", Kind);
     public static readonly NbiItem MainSpans = new("MAIN_UNIT_SPANS_045", "piers, barrels");
     public static readonly NbiItem ApproachSpans = new("APPR_SPANS_046", Piers);

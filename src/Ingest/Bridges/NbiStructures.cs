@@ -1,12 +1,12 @@
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Spellings;
-using static RiskPipeline.Engineering.Inputs.BridgeColumns;
-using static RiskPipeline.Engineering.Inputs.CoreColumns;
-using static RiskPipeline.Engineering.Phrases;
-using Materials = RiskPipeline.Engineering.Culverts.Material;
-using Networks = RiskPipeline.Engineering.Culverts.Network;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using static RiskPipeline.Model.Inputs.BridgeColumns;
+using static RiskPipeline.Model.Inputs.CoreColumns;
+using static RiskPipeline.Model.Phrasing.Phrases;
+using Materials = RiskPipeline.Model.Inputs.Material;
+using Networks = RiskPipeline.Model.Inputs.Network;
 
 namespace RiskPipeline.Ingest.Bridges;
 
@@ -88,7 +88,7 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
 
     private void ReadTraffic(NbiRow row)
     {
-        draft.Set(Network, (int)(row.Code(NbiItem.ServiceOn) == 2 ? Networks.Rail : Networks.Road));
+        draft.Set(CoreColumns.Network, (int)(row.Code(NbiItem.ServiceOn) == 2 ? Networks.Rail : Networks.Road));
         ReadUnlessZero(row, NbiItem.Traffic, Aadt);
         Read(row, NbiItem.Trucks, HeavyPct);
         Read(row, NbiItem.RoadClass, FunctionalClass);
@@ -122,7 +122,7 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
         draft.Set(Kind, (int)(type == CulvertType ? CrossingKind.Culvert : CrossingKind.Bridge), Origin.Derived);
         if (MaterialOf(row.Code(NbiItem.MaterialKind)) is { } material)
         {
-            draft.Set(Material, (int)material, Origin.Derived);
+            draft.Set(CoreColumns.Material, (int)material, Origin.Derived);
         }
 
         // A culvert's span is not read as its width: with no height, it would be taken for a pipe that large.

@@ -1,15 +1,15 @@
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Geography.Systems;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using static RiskPipeline.Engineering.Floods.FloodColumns;
-using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using RiskPipeline.Model.Geography.Systems;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Settings;
+using static RiskPipeline.Model.Inputs.CoreColumns;
+using static RiskPipeline.Model.Inputs.FloodColumns;
 
 namespace RiskPipeline.Ingest.Catchments;
 

@@ -1,6 +1,6 @@
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
 
 namespace RiskPipeline.Ingest.Cells;
 

@@ -1,8 +1,8 @@
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
 using static System.FormattableString;
-using static RiskPipeline.Engineering.Phrases;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Cells;
 

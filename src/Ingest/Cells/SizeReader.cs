@@ -1,10 +1,10 @@
 using System.Buffers;
 using System.Text.RegularExpressions;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Spellings;
-using static RiskPipeline.Engineering.Inputs.CoreColumns;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using static RiskPipeline.Model.Inputs.CoreColumns;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Cells;
 
@@ -89,7 +89,7 @@ internal sealed partial class SizeReader : CellReader
         if (parts["diameter"].Success)
         {
             diameter.Read(parts["diameter"].Value + unit, isNumber: false, draft);
-            draft.Set(CoreColumns.Shape, (int)Engineering.Culverts.Shape.Pipe, Origin.Derived);
+            draft.Set(CoreColumns.Shape, (int)Model.Inputs.Shape.Pipe, Origin.Derived);
         }
         else if (
             parts["own"].Success
@@ -102,7 +102,7 @@ internal sealed partial class SizeReader : CellReader
                 draft
             );
             height.Read(parts["height"].Value + unit, isNumber: false, draft);
-            draft.Set(CoreColumns.Shape, (int)Engineering.Culverts.Shape.Box, Origin.Assumed);
+            draft.Set(CoreColumns.Shape, (int)Model.Inputs.Shape.Box, Origin.Assumed);
         }
         else
         {

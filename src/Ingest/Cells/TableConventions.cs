@@ -1,6 +1,6 @@
-using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Cells;
 

@@ -1,6 +1,6 @@
-using RiskPipeline.Contracts.Runs;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Grids;
+using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Ingest.Checking;
 
@@ -28,11 +28,6 @@ public sealed record CheckReport(
 }
 
 public sealed record CheckedFile(string Name, string Format, long Records, IReadOnlyList<ColumnUse> Columns);
-
-/// <summary>What one heading of a source was read as.</summary>
-/// <param name="Column">Null where it is not used.</param>
-/// <param name="Unit">The unit that the source's numbers were taken to be in.</param>
-public sealed record ColumnUse(string Header, string? Column, string? Unit = null);
 
 /// <summary>How many culverts have a usable value in a column, and how many an invalid one.</summary>
 public sealed record FieldCount(string Column, long Filled, long Invalid);

@@ -1,8 +1,8 @@
-using RiskPipeline.Contracts.Grids;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Grids;
-using static RiskPipeline.Engineering.Floods.FloodColumns;
+using RiskPipeline.Model.Grids;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Settings;
+using static RiskPipeline.Model.Inputs.FloodColumns;
 
 namespace RiskPipeline.Ingest.Checking;
 

@@ -1,19 +1,20 @@
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Grids;
-using static RiskPipeline.Engineering.Floods.FloodColumns;
-using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Settings.Methods;
+using static RiskPipeline.Model.Inputs.CoreColumns;
+using static RiskPipeline.Model.Inputs.FloodColumns;
 
 namespace RiskPipeline.Ingest.Checking;
 
 /// <summary>Reads sources as a run would, and says what they hold and lack. Nothing is stored.</summary>
 public static class InventoryCheck
 {
-    /// <exception cref="Contracts.UnusableInputException">A source is missing, unreadable or cut off.</exception>
+    /// <exception cref="Model.UnusableInputException">A source is missing, unreadable or cut off.</exception>
     /// <param name="mappings">Takes the mappings to start from, also where a file then stops the check.</param>
     public static async Task<CheckReport> RunAsync(
         PipelineSettings settings,
@@ -94,14 +95,14 @@ public static class InventoryCheck
         [
             Route,
             Lat,
-            Shape,
+            CoreColumns.Shape,
             HeightM,
             DiameterM,
             WidthM,
             CoverM,
             LengthM,
             Slope,
-            Material,
+            CoreColumns.Material,
             AreaKm2,
             RunoffLSKm2,
             Inspected,

@@ -1,9 +1,9 @@
 using System.Text.Json;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Tables;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Containers;
 

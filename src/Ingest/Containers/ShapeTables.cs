@@ -6,6 +6,7 @@ using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
+using RiskPipeline.Model.Geography.Systems;
 
 namespace RiskPipeline.Ingest.Containers;
 

@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.IO.Hashing;
-using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Files;
 

@@ -17,7 +17,7 @@ internal static class Corrupt
                         InvalidDataException
                         or OperationCanceledException
                         or OutOfMemoryException
-                        or Contracts.UnusableInputException
+                        or Model.UnusableInputException
                     )
             )
         {

@@ -1,4 +1,4 @@
-using RiskPipeline.Contracts;
+using RiskPipeline.Model;
 
 namespace RiskPipeline.Ingest.Files;
 

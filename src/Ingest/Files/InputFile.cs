@@ -2,8 +2,8 @@ using System.Buffers;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Unicode;
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Files;
 

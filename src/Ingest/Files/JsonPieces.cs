@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Json;
-using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Files;
 

@@ -1,6 +1,6 @@
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering;
 using RiskPipeline.Ingest.Tables;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Gathering;
 

@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
-using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Spellings;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model.Settings.Methods;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Gathering;
 

@@ -1,6 +1,6 @@
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Engineering.Inputs;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Runs;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Gathering;
 

@@ -1,15 +1,9 @@
-using System.Runtime.InteropServices;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Engineering.Inputs;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Roads;
+using RiskPipeline.Model.Runs;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Gathering;
-
-/// <summary>A place on NVDB's network, in both of its systems. Zero for a sequence or section is unknown.</summary>
-/// <param name="Position">Along the link sequence, from 0 to 1.</param>
-/// <param name="Section">A number from <see cref="TrafficIndex.Section"/>.</param>
-[StructLayout(LayoutKind.Sequential, Pack = 1)]
-internal readonly record struct RoadPoint(long Sequence, double Position, int Section, float Metre);
 
 /// <summary>The traffic on stretches of road, and the culverts' share in it.</summary>
 internal sealed class TrafficIndex

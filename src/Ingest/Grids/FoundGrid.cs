@@ -1,8 +1,8 @@
 using System.Security.Cryptography;
 using System.Text;
-using RiskPipeline.Contracts.Grids;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Geography.Grids;
+using RiskPipeline.Model.Geography.Grids;
+using RiskPipeline.Model.Grids;
+using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Ingest.Grids;
 

@@ -1,10 +1,10 @@
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Grids;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Geography.Grids;
-using RiskPipeline.Geography.Systems;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Geography.Grids;
+using RiskPipeline.Model.Geography.Systems;
+using RiskPipeline.Model.Grids;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Grids;
 

@@ -1,6 +1,6 @@
-using RiskPipeline.Contracts.Grids;
-using RiskPipeline.Geography.Grids;
-using RiskPipeline.Geography.Systems;
+using RiskPipeline.Model.Geography.Grids;
+using RiskPipeline.Model.Geography.Systems;
+using RiskPipeline.Model.Grids;
 
 namespace RiskPipeline.Ingest.Grids;
 

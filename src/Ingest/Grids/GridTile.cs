@@ -1,7 +1,7 @@
-using RiskPipeline.Contracts;
-using RiskPipeline.Geography.Grids;
-using RiskPipeline.Geography.Systems;
 using RiskPipeline.Ingest.Files;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Geography.Grids;
+using RiskPipeline.Model.Geography.Systems;
 
 namespace RiskPipeline.Ingest.Grids;
 

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
-using RiskPipeline.Engineering;
-using RiskPipeline.Geography.Grids;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model.Geography.Grids;
+using RiskPipeline.Model.Phrasing;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Grids;
 

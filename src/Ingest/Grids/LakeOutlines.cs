@@ -5,12 +5,12 @@ using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.IO;
 using NetTopologySuite.IO.Esri.Shp;
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Geography.Grids;
-using RiskPipeline.Geography.Systems;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Geography.Grids;
+using RiskPipeline.Model.Geography.Systems;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Grids;
 

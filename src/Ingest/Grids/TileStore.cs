@@ -2,11 +2,11 @@ using System.Net;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Geography.Grids;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Geography.Grids;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Grids;
 

@@ -1,8 +1,8 @@
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Gathering;
-using static RiskPipeline.Engineering.Inputs.CoreColumns;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Runs;
+using static RiskPipeline.Model.Inputs.CoreColumns;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Joining;
 
@@ -11,15 +11,15 @@ internal static class BarrelMerger
 {
     public static readonly Column[] BarrelColumns =
     [
-        Shape,
+        CoreColumns.Shape,
         HeightM,
         DiameterM,
         WidthM,
         Barrels,
         LengthM,
         Slope,
-        Material,
-        Inlet,
+        CoreColumns.Material,
+        CoreColumns.Inlet,
         Hds5Code,
         ManningN,
     ];

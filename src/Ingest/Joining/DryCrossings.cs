@@ -1,5 +1,5 @@
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
 
 namespace RiskPipeline.Ingest.Joining;
 

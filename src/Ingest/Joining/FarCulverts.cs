@@ -1,9 +1,9 @@
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Geography.Systems;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model.Geography.Systems;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Runs;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Joining;
 

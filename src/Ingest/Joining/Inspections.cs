@@ -1,9 +1,9 @@
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Work;
-using static RiskPipeline.Engineering.Inputs.CoreColumns;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Runs;
+using static RiskPipeline.Model.Inputs.CoreColumns;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Joining;
 

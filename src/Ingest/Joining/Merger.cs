@@ -1,12 +1,12 @@
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
-using static RiskPipeline.Engineering.Inputs.CoreColumns;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Runs;
+using static RiskPipeline.Model.Inputs.CoreColumns;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Joining;
 
@@ -28,8 +28,8 @@ internal sealed class Merger(Intake intake)
         Condition,
         Problem,
         Inspected,
-        ScourPool,
-        Obstruction,
+        CoreColumns.ScourPool,
+        CoreColumns.Obstruction,
     ];
 
     /// <summary>Columns in which more is worse, or later.</summary>
@@ -40,8 +40,8 @@ internal sealed class Merger(Intake intake)
         Condition,
         Inspected,
         Aadt,
-        ScourPool,
-        Obstruction,
+        CoreColumns.ScourPool,
+        CoreColumns.Obstruction,
     ];
 
     private readonly int[] positions = new int[256];
@@ -240,7 +240,7 @@ internal sealed class Merger(Intake intake)
         var distinct = (State.Contains(column) ? all : rivals).DistinctBy(entry => entry.Spell()).ToList();
 
         // Barrels differ in what blocks them, and drawings in their last digits. Neither is a conflict.
-        var isOfBarrels = column == Obstruction && rows.TrueForAll(row => row.Facts.Barrel != 0);
+        var isOfBarrels = column == CoreColumns.Obstruction && rows.TrueForAll(row => row.Facts.Barrel != 0);
         var isDrawn = LineMeasures.Gives(column) && chosen.Origin == Origin.Derived;
         if (distinct.Count > 1 && column != Inspected && !isOfBarrels && !isDrawn)
         {

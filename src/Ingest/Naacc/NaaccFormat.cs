@@ -1,6 +1,6 @@
-using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Tables;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Naacc;
 

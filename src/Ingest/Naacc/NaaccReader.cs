@@ -1,12 +1,12 @@
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using static RiskPipeline.Engineering.Inputs.CoreColumns;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using static RiskPipeline.Model.Inputs.CoreColumns;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Naacc;
 
@@ -37,16 +37,16 @@ internal sealed class NaaccReader
         new("Road_Fill_Height", CoverM, Units.Foot),
         new("Crossing_Structure_Length", LengthM, Units.Foot),
         new("Slope_Percent", Slope, Units.Percent),
-        new("Inlet_Structure_Type", Shape, Words: NaaccWords.Shapes),
-        new("Material", Material, Words: NaaccWords.Materials),
-        new("Inlet_Type", Inlet, Words: NaaccWords.Inlets),
+        new("Inlet_Structure_Type", CoreColumns.Shape, Words: NaaccWords.Shapes),
+        new("Material", CoreColumns.Material, Words: NaaccWords.Materials),
+        new("Inlet_Type", CoreColumns.Inlet, Words: NaaccWords.Inlets),
         new("Crossing_Condition", Condition, Words: NaaccWords.Conditions),
-        new("Road_Type", Network, Words: NaaccWords.Networks),
-        new("Scour_Pool", ScourPool),
+        new("Road_Type", CoreColumns.Network, Words: NaaccWords.Networks),
+        new("Scour_Pool", CoreColumns.ScourPool),
     ];
 
     private static readonly int Debris = ColumnWords.Held(ExposedTo, "sediment") | ColumnWords.Held(ExposedTo, "wood");
-    private static readonly Vocabulary<int?> Severities = ColumnWords.Of(Obstruction);
+    private static readonly Vocabulary<int?> Severities = ColumnWords.Of(CoreColumns.Obstruction);
 
     private readonly HeadedTable table;
     private readonly Source source;
@@ -87,9 +87,9 @@ internal sealed class NaaccReader
                 (at.Barrel, Barrels.Name, null),
                 (at.Type, "(exclusion)", null),
                 (table.IndexOf("Crossing_Code"), "(resurveys)", null),
-                (at.Barrier, Obstruction.Name, null),
-                (at.Severity, Obstruction.Name, null),
-                (at.Grade, Obstruction.Name, null),
+                (at.Barrier, CoreColumns.Obstruction.Name, null),
+                (at.Severity, CoreColumns.Obstruction.Name, null),
+                (at.Grade, CoreColumns.Obstruction.Name, null),
                 (at.Geometry, "position", null),
             ]
         );
@@ -106,7 +106,7 @@ internal sealed class NaaccReader
         else if (table.IsShifted(row))
         {
             draft.Invalid(
-                Shape,
+                CoreColumns.Shape,
                 survey,
                 new Phrase(
                     "has more cells than the header, so its values may be in the wrong columns",
@@ -213,16 +213,16 @@ internal sealed class NaaccReader
 
         if (isClogged)
         {
-            draft.Set(Obstruction, ColumnWords.Held(Obstruction, "severe"), Origin.Derived);
+            draft.Set(CoreColumns.Obstruction, ColumnWords.Held(CoreColumns.Obstruction, "severe"), Origin.Derived);
         }
         else if (hasDebris && severity is { } known)
         {
-            draft.Set(Obstruction, known, Origin.Derived);
+            draft.Set(CoreColumns.Obstruction, known, Origin.Derived);
         }
 
         var isDeformed = row[at.Barrier].Contains("Deformation", StringComparison.OrdinalIgnoreCase);
         var isGradedBetter = draft.Number(Condition) < PoorCondition || !draft.Mentions(Condition);
-        if (isDeformed && severity >= ColumnWords.Held(Obstruction, "moderate") && isGradedBetter)
+        if (isDeformed && severity >= ColumnWords.Held(CoreColumns.Obstruction, "moderate") && isGradedBetter)
         {
             draft.Remove(Condition);
             draft.Set(Condition, PoorCondition);

@@ -1,7 +1,7 @@
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering;
 using RiskPipeline.Ingest.Spellings;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Settings;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Native;
 

@@ -1,8 +1,7 @@
-using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Ingest.Cells;
-using RiskPipeline.Ingest.Checking;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Tables;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Native;
 

@@ -1,11 +1,11 @@
 using System.IO.Enumeration;
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Settings;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Native;
 

@@ -1,24 +1,23 @@
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Floods;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Joining;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using static RiskPipeline.Engineering.Inputs.CoreColumns;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
+using static RiskPipeline.Model.Inputs.CoreColumns;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Native;
 
 /// <summary>The native table, a railway table, or any table that a mapping adapts.</summary>
 internal sealed class NativeFormat : ITableFormat
 {
-    private static readonly Column[] Place = [Route, ChainageKm, Network, Region, .. Positions.AllColumns];
+    private static readonly Column[] Place = [Route, ChainageKm, CoreColumns.Network, Region, .. Positions.AllColumns];
 
     public int Score(HeadedTable table, InputSettings settings)
     {
@@ -85,9 +84,9 @@ internal sealed class NativeFormat : ITableFormat
             }
 
             ReadCells(row, table, plan, source);
-            if (isRail && !draft.Mentions(Network))
+            if (isRail && !draft.Mentions(CoreColumns.Network))
             {
-                draft.Set(Network, (int)Engineering.Culverts.Network.Rail, Origin.Derived);
+                draft.Set(CoreColumns.Network, (int)Model.Inputs.Network.Rail, Origin.Derived);
             }
 
             if (facts.IsCatchment && table.Raw.HasFeatureIds)

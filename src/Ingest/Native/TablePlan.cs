@@ -1,14 +1,13 @@
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Floods;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
-using RiskPipeline.Ingest.Checking;
+using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using static RiskPipeline.Engineering.Inputs.CoreColumns;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Settings;
+using static RiskPipeline.Model.Inputs.CoreColumns;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Native;
 
@@ -17,7 +16,7 @@ internal sealed class TablePlan
 {
     private static readonly Column[] Opening =
     [
-        Shape,
+        CoreColumns.Shape,
         HeightM,
         DiameterM,
         WidthM,

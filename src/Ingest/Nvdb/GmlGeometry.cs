@@ -1,5 +1,6 @@
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Model.Geography.Systems;
 
 namespace RiskPipeline.Ingest.Nvdb;
 

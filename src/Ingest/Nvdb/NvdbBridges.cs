@@ -1,11 +1,11 @@
 using System.Text.RegularExpressions;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Spellings;
-using static RiskPipeline.Engineering.Inputs.BridgeColumns;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using static RiskPipeline.Model.Inputs.BridgeColumns;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Nvdb;
 
@@ -28,7 +28,7 @@ internal sealed partial class NvdbBridges(Source source, TableConventions conven
     private readonly CellReader year = CellReader.For(BridgeYear, conventions);
     private readonly Vocabulary<int?> materials = ColumnWords
         .Of(CoreColumns.Material)
-        .With((int)Engineering.Culverts.Material.Concrete, "Spennbetong");
+        .With((int)Model.Inputs.Material.Concrete, "Spennbetong");
 
     private enum Category
     {
@@ -94,7 +94,7 @@ internal sealed partial class NvdbBridges(Source source, TableConventions conven
 
         item.Set(NvdbField.OwnLine, item[NvdbField.BridgeLine]);
         item.Set(NvdbField.OwnLine, item[NvdbField.BridgeArea]);
-        var network = category == Category.Rail ? Engineering.Culverts.Network.Rail : Engineering.Culverts.Network.Road;
+        var network = category == Category.Rail ? Model.Inputs.Network.Rail : Model.Inputs.Network.Road;
         source.Submit(
             new RowFacts
             {

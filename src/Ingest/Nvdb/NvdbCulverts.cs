@@ -1,12 +1,13 @@
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using static RiskPipeline.Engineering.Inputs.CoreColumns;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Roads;
+using static RiskPipeline.Model.Inputs.CoreColumns;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Nvdb;
 
@@ -24,7 +25,7 @@ internal sealed class NvdbCulverts(
 
     private static readonly (NvdbField Field, Column Column, string? Unit)[] Properties =
     [
-        (NvdbField.Shape, Shape, null),
+        (NvdbField.Shape, CoreColumns.Shape, null),
         (NvdbField.Diameter, DiameterM, "mm"),
         (NvdbField.Width, WidthM, "mm"),
         (NvdbField.Height, HeightM, "mm"),
@@ -33,8 +34,8 @@ internal sealed class NvdbCulverts(
         (NvdbField.Slope, Slope, "m/m"),
         (NvdbField.InletCover, CoverM, "m"),
         (NvdbField.MeanCover, CoverM, "m"),
-        (NvdbField.Material, Material, null),
-        (NvdbField.Inlet, Inlet, null),
+        (NvdbField.Material, CoreColumns.Material, null),
+        (NvdbField.Inlet, CoreColumns.Inlet, null),
         (NvdbField.Rack, Rack, null),
         (NvdbField.Watercourse, PlaceColumns.Watercourse, null),
     ];
@@ -167,7 +168,7 @@ internal sealed class NvdbCulverts(
             {
                 Role = Role.Culvert,
                 Version = item.Whole(NvdbField.Version) ?? 0,
-                Road = ReadPlace(item, Engineering.Culverts.Network.Road, isBarrel: true),
+                Road = ReadPlace(item, Model.Inputs.Network.Road, isBarrel: true),
             }
         );
     }
@@ -280,9 +281,9 @@ internal sealed class NvdbCulverts(
     }
 
     /// <param name="isBarrel">A line then gives its length, slope and bearing.</param>
-    public RoadPoint ReadPlace(NvdbObject item, Engineering.Culverts.Network network, bool isBarrel = false)
+    public RoadPoint ReadPlace(NvdbObject item, Model.Inputs.Network network, bool isBarrel = false)
     {
-        draft.Set(Network, (int)network);
+        draft.Set(CoreColumns.Network, (int)network);
         var references = RoadReferences.Of(item);
         if (references is [var reference, ..])
         {

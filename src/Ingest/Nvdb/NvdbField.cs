@@ -1,6 +1,6 @@
-using RiskPipeline.Engineering;
 using RiskPipeline.Ingest.Spellings;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model.Phrasing;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Nvdb;
 

@@ -1,8 +1,8 @@
 using System.Text.Json;
-using RiskPipeline.Engineering;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model.Phrasing;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Nvdb;
 

@@ -1,9 +1,9 @@
 using System.Net;
 using System.Text.Json;
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Nvdb;
 

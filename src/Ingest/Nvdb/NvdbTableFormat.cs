@@ -1,12 +1,12 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Nvdb;
 

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using NetTopologySuite.Geometries;
 using RiskPipeline.Ingest.Files;
+using RiskPipeline.Model.Geography.Systems;
 
 namespace RiskPipeline.Ingest.Places;
 

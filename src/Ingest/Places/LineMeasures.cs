@@ -1,8 +1,8 @@
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
-using static RiskPipeline.Engineering.Inputs.CoreColumns;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using static RiskPipeline.Model.Inputs.CoreColumns;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Places;
 

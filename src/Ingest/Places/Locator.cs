@@ -1,11 +1,11 @@
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Geography.Systems;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using static RiskPipeline.Engineering.Inputs.CoreColumns;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model.Geography.Systems;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using static RiskPipeline.Model.Inputs.CoreColumns;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Places;
 

@@ -1,7 +1,7 @@
-using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Geography.Systems;
 using RiskPipeline.Ingest.Cells;
-using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using RiskPipeline.Model.Geography.Systems;
+using RiskPipeline.Model.Inputs;
+using static RiskPipeline.Model.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Places;
 

@@ -1,15 +1,9 @@
 using System.Globalization;
 using System.Text;
-using RiskPipeline.Geography.Systems;
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Model.Geography.Systems;
 
 namespace RiskPipeline.Ingest.Places;
-
-/// <param name="Z">NaN where there is no height.</param>
-internal readonly record struct Vertex(double X, double Y, double Z = double.NaN)
-{
-    public MapPoint Point => new(X, Y);
-}
 
 /// <summary>A geometry's vertices, part by part.</summary>
 internal sealed record Figure(bool IsLine, List<List<Vertex>> Parts)

@@ -1,7 +1,7 @@
-using RiskPipeline.Engineering;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Model.Phrasing;
 
 namespace RiskPipeline.Ingest.Rainfall;
 

@@ -1,8 +1,8 @@
-using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Rainfall;
 

@@ -1,9 +1,9 @@
 using System.Text.RegularExpressions;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Rainfall;
 

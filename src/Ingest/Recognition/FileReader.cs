@@ -1,6 +1,4 @@
 using System.Xml;
-using RiskPipeline.Contracts;
-using RiskPipeline.Engineering;
 using RiskPipeline.Ingest.Bridges;
 using RiskPipeline.Ingest.Catchments;
 using RiskPipeline.Ingest.Containers;
@@ -14,7 +12,9 @@ using RiskPipeline.Ingest.Roads;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 using RiskPipeline.Ingest.Work;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Phrasing;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Recognition;
 

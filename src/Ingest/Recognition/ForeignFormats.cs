@@ -1,5 +1,5 @@
-using RiskPipeline.Engineering;
 using RiskPipeline.Ingest.Files;
+using RiskPipeline.Model.Phrasing;
 
 namespace RiskPipeline.Ingest.Recognition;
 

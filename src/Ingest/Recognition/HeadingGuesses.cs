@@ -1,6 +1,6 @@
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Ingest.Recognition;
 

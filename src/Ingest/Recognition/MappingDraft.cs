@@ -1,10 +1,9 @@
 using System.Text;
-using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Ingest.Checking;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
+using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Ingest.Recognition;
 

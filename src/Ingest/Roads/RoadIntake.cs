@@ -1,14 +1,14 @@
-using RiskPipeline.Contracts.Roads;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Compute.Roads.Crossings;
+using RiskPipeline.Compute.Roads.Lines;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
-using RiskPipeline.Ingest.Roads.Crossings;
 using RiskPipeline.Ingest.Roads.Formats;
-using RiskPipeline.Ingest.Roads.Lines;
 using RiskPipeline.Ingest.Roads.Osm;
 using RiskPipeline.Ingest.Tables;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Roads;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Roads;
 
@@ -94,14 +94,15 @@ internal sealed class RoadIntake(Intake intake, RoadSettings settings)
             placements = mapped.ToDictionary(culvert => culvert.Id, culvert => culvert.Submit(network));
         }
 
-        detours = new(network, lines.Waterways, settings, intake.Sink)
+        detours = new(network, lines.Waterways, settings, intake.Sink.Attach)
         {
             KnownPlacements = placements,
             From = new Provenance(intake.Sources.IndexOf(source), 0),
         };
     }
 
-    public CulvertRecord AddTo(CulvertRecord culvert, List<Row> rows) => detours?.AddTo(culvert, rows) ?? culvert;
+    public CulvertRecord AddTo(CulvertRecord culvert, List<Row> rows) =>
+        detours?.AddTo(culvert, rows.Select(row => row.Facts.Road)) ?? culvert;
 
     /// <summary>Called after the last culvert.</summary>
     public void Finish()

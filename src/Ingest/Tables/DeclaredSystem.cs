@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using RiskPipeline.Geography.Systems;
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Model.Geography.Systems;
 
 namespace RiskPipeline.Ingest.Tables;
 

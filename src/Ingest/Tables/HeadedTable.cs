@@ -1,5 +1,5 @@
-using RiskPipeline.Engineering;
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Model.Phrasing;
 
 namespace RiskPipeline.Ingest.Tables;
 

@@ -1,5 +1,5 @@
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Ingest.Work;
 

@@ -1,10 +1,10 @@
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Gathering;
-using static RiskPipeline.Engineering.Inputs.CoreColumns;
-using static RiskPipeline.Engineering.Phrases;
-using Shapes = RiskPipeline.Engineering.Culverts.Shape;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Runs;
+using static RiskPipeline.Model.Inputs.CoreColumns;
+using static RiskPipeline.Model.Phrasing.Phrases;
+using Shapes = RiskPipeline.Model.Inputs.Shape;
 
 namespace RiskPipeline.Ingest.Work;
 
@@ -14,13 +14,21 @@ namespace RiskPipeline.Ingest.Work;
 /// </summary>
 internal sealed class Superseding(string id, List<Row> rows, Intake intake)
 {
-    private static readonly Column[] Blockage = [BlockedInletPct, BlockedBarrelPct, Bed, Obstruction];
+    private static readonly Column[] Blockage = [BlockedInletPct, BlockedBarrelPct, Bed, CoreColumns.Obstruction];
     private static readonly Column[] State = [.. Blockage, Condition, Problem];
-    private static readonly Column[] Opening = [Shape, DiameterM, HeightM, WidthM];
+    private static readonly Column[] Opening = [CoreColumns.Shape, DiameterM, HeightM, WidthM];
     private static readonly Column[] Size = [DiameterM, HeightM, WidthM];
 
     // A new culvert lies where the old one did, so the length, slope and cover stay unless new ones are given.
-    private static readonly Column[] Make = [.. Opening, Barrels, Material, Inlet, Hds5Code, ManningN];
+    private static readonly Column[] Make =
+    [
+        .. Opening,
+        Barrels,
+        CoreColumns.Material,
+        CoreColumns.Inlet,
+        Hds5Code,
+        ManningN,
+    ];
     private static readonly Column[] Setting = [LengthM, Slope, CoverM, Rack];
 
     private static readonly Column[] WorkRecord = [WorkColumns.WorkDone, WorkColumns.WorkDate];
@@ -198,7 +206,7 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
         var barrelsOnRecord = rows.Select(row => row.Facts.Barrel).Where(barrel => barrel != 0).Distinct().Count();
         if (barrelsOnRecord <= 1 && Size.Any(visit.Record.Has))
         {
-            var wasRound = rows.Exists(row => row.Record.Choice<Shapes>(Shape) == Shapes.Pipe);
+            var wasRound = rows.Exists(row => row.Record.Choice<Shapes>(CoreColumns.Shape) == Shapes.Pipe);
             var isRound = visit.Record.Has(DiameterM);
             measured.AddRange(isRound == wasRound ? Size : Opening);
         }
@@ -216,11 +224,13 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
         }
 
         var day = visit.LastDay()!.Value;
-        var hadPool = rows.Exists(row => row.Mentions([ScourPool]));
-        Clear(visit, [LiningColumns.Kind, LiningColumns.SizeM, ScourPool], row => IsBefore(SeenOn(row), day));
+        var hadPool = rows.Exists(row => row.Mentions([CoreColumns.ScourPool]));
+        Clear(visit, [LiningColumns.Kind, LiningColumns.SizeM, CoreColumns.ScourPool], row =>
+            IsBefore(SeenOn(row), day)
+        );
         if (hadPool)
         {
-            Imply(index, ScourPool, day);
+            Imply(index, CoreColumns.ScourPool, day);
         }
     }
 

@@ -1,31 +1,21 @@
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Messages;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering;
 using RiskPipeline.Ingest.Grids;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Storage;
-using RiskPipeline.Storage.Orchestration;
-using RiskPipeline.Storage.Runs;
+using RiskPipeline.Storage.Work;
 
 namespace RiskPipeline.Ingest.Worker;
 
 /// <summary>Writes a run's snapshot: from its sources, or from an earlier snapshot of the same.</summary>
 /// <param name="derivations">The stages that may follow this one, in order. A run passes those that it needs.</param>
-public sealed class IngestStage(
-    Store store,
-    PipelineSettings settings,
-    IReadOnlyList<DerivationStage> derivations,
-    RunDispatcher dispatcher
-)
+public sealed class IngestStage(Store store, PipelineSettings settings, IReadOnlyList<DerivationStage> derivations)
 {
     private (long RunId, IReadOnlyList<SourceSettings> Sources)? command;
 
     /// <summary>Gives this process the files of a <c>run</c> command. No message can name them.</summary>
     public void Adopt(long runId, IReadOnlyList<SourceSettings> sources) => command = (runId, sources);
-
-    public Task RunAsync(long runId, CancellationToken cancellation) =>
-        dispatcher.WorkAsync(runId, "ingest", null, stop => IngestAsync(runId, stop), cancellation);
 
     private static MethodSettings WithScenarios(MethodSettings method, RunRequest? request)
     {
@@ -43,7 +33,8 @@ public sealed class IngestStage(
             : method;
     }
 
-    private async Task<bool> IngestAsync(long runId, CancellationToken cancellation)
+    /// <summary>True where this call wrote the snapshot.</summary>
+    public async Task<bool> IngestAsync(long runId, CancellationToken cancellation)
     {
         if (
             store.Runs.Find(runId) is not { State: RunState.Requested or RunState.Ingesting } run

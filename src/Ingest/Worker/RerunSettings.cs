@@ -1,9 +1,8 @@
 using System.Text.Json;
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Messages;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Ingest.Worker;
 

@@ -1,8 +1,8 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Worker;
 

@@ -1,5 +1,5 @@
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Cascades;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Reporting.Cascades;
 

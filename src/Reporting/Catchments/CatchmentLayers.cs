@@ -1,8 +1,8 @@
 using System.Globalization;
 using Dapper;
 using Microsoft.Data.Sqlite;
-using RiskPipeline.Contracts.Terrain;
-using RiskPipeline.Geography.Systems;
+using RiskPipeline.Model.Geography.Systems;
+using RiskPipeline.Model.Terrain;
 using RiskPipeline.Reporting.Gis;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Tables;
@@ -42,7 +42,7 @@ internal sealed class CatchmentLayers(SqliteConnection connection, Report report
             ]
         );
         var outlines = CatchmentTable.Of(terrain);
-        Table<Catchment> Part(string name, Engineering.Phrase title, params string[] columns) =>
+        Table<Catchment> Part(string name, Model.Phrasing.Phrase title, params string[] columns) =>
             new(name, title, outlines.Rows, Array.FindAll(outlines.Columns, column => columns.Contains(column.Name)));
 
         connection.Execute(GeoPackageSchema.For(suspected.Name, suspected.Headings));

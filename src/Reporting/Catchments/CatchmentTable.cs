@@ -1,8 +1,8 @@
-using RiskPipeline.Contracts.Terrain;
+using RiskPipeline.Model.Terrain;
 using RiskPipeline.Reporting.Csv;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Tables;
-using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Contracts.Terrain.Catchment>;
+using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Model.Terrain.Catchment>;
 
 namespace RiskPipeline.Reporting.Catchments;
 

@@ -1,4 +1,4 @@
-using RiskPipeline.Geography.Systems;
+using RiskPipeline.Model.Geography.Systems;
 
 namespace RiskPipeline.Reporting.Catchments;
 

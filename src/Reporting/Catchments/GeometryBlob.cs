@@ -1,4 +1,4 @@
-using RiskPipeline.Geography.Systems;
+using RiskPipeline.Model.Geography.Systems;
 using RiskPipeline.Reporting.Gis;
 
 namespace RiskPipeline.Reporting.Catchments;

@@ -1,7 +1,7 @@
-using RiskPipeline.Contracts.Grids;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Terrain;
-using RiskPipeline.Geography.Systems;
+using RiskPipeline.Model.Geography.Systems;
+using RiskPipeline.Model.Grids;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Terrain;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Storage;
 

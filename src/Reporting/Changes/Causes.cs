@@ -1,7 +1,7 @@
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Compute.Methods.Assessments;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Storage.Snapshots;
 
 namespace RiskPipeline.Reporting.Changes;

@@ -1,4 +1,4 @@
-using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Reporting.Changes;
 

@@ -1,6 +1,6 @@
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Compute.Methods.Assessments;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
 using RiskPipeline.Storage;
 
 namespace RiskPipeline.Reporting.Changes;

@@ -1,6 +1,6 @@
 using System.Buffers;
 using System.Text;
-using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Tables;
 using RiskPipeline.Reporting.Wording;
 

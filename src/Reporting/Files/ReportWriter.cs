@@ -1,5 +1,5 @@
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Json;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Reports;

@@ -1,6 +1,6 @@
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Contracts.Worklists;
-using RiskPipeline.Engineering;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Settings.Methods;
+using RiskPipeline.Model.Worklists;
 using RiskPipeline.Reporting.Reports;
 
 namespace RiskPipeline.Reporting.Files;

@@ -1,4 +1,4 @@
-using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Model.Runs;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Storage;
 

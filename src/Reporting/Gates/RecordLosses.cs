@@ -1,4 +1,4 @@
-using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Model.Runs;
 using static System.FormattableString;
 
 namespace RiskPipeline.Reporting.Gates;

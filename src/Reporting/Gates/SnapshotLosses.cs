@@ -1,4 +1,4 @@
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Model.Inputs;
 using RiskPipeline.Reporting.Changes;
 using static System.FormattableString;
 

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Tables;

@@ -36,7 +36,7 @@ internal static class GeoPackageFile
             {
                 name = table.Name,
                 title = table.Title.In(report.Language),
-                description = $"{Contracts.Product.Name} {report.Inputs.Version}",
+                description = $"{Model.Product.Name} {report.Inputs.Version}",
                 changed = report.Run.RequestedAt.UtcDateTime.ToString(
                     "yyyy-MM-ddTHH:mm:ss.fffZ",
                     CultureInfo.InvariantCulture

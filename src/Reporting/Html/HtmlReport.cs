@@ -1,5 +1,5 @@
 using System.Text;
-using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Html.Sheets;
 using RiskPipeline.Reporting.Lists;

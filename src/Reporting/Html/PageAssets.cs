@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
-using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Reporting.Html;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Components;
-using RiskPipeline.Engineering;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Reporting.Html;

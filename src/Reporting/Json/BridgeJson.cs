@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Bridges;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Tables;
 
 namespace RiskPipeline.Reporting.Json;

@@ -1,12 +1,14 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Blockages;
-using RiskPipeline.Engineering.Embankments;
-using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Engineering.Losses;
+using RiskPipeline.Compute.Methods.Assessments;
+using RiskPipeline.Compute.Methods.Blockages;
+using RiskPipeline.Compute.Methods.Embankments;
+using RiskPipeline.Compute.Methods.Losses;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Wording;
 
@@ -58,7 +60,9 @@ public static class ProfileJson
                 (CoreColumns.ExposedTo.Spell((int)share.Mechanism), Math.Round(share.SharePct, 4))
             )
         );
-        json["checks"] = Array(full is null ? [] : CheckCatalogue.Explain(profile).Select(Of));
+        json["checks"] = Array(
+            full is null ? [] : CheckCatalogue.Explain(profile.Record, profile.Assessment).Select(Of)
+        );
         json["measures"] = JsonSerializer.SerializeToNode(full?.Measures ?? [], SettingsJson.Options);
         json["loss_parts"] = Figures(profile.Loss?.Parts);
         json["loss_exceedance"] = Array(
@@ -110,7 +114,7 @@ public static class ProfileJson
         new()
         {
             ["name"] = node.Name.In(language),
-            ["gate"] = node.Gate == Engineering.Blockages.Gate.None ? null : Words.Of(node.Gate),
+            ["gate"] = node.Gate == Compute.Methods.Blockages.Gate.None ? null : Words.Of(node.Gate),
             ["needs_attention"] = node.NeedsAttention,
             ["causes"] = Array(node.Causes.Select(cause => Of(cause, language))),
         };

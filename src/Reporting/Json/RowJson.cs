@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Model.Results;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Tables;
 

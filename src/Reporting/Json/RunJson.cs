@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Summaries;
 using RiskPipeline.Reporting.Wording;
 

@@ -1,5 +1,4 @@
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Reporting.Lists;
 

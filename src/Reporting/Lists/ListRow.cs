@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Reporting.Lists;

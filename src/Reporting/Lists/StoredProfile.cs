@@ -1,5 +1,6 @@
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Compute.Methods.Assessments;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Reporting.Lists;
 

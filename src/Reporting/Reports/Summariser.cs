@@ -1,9 +1,8 @@
 using System.Runtime.InteropServices;
-using RiskPipeline.Contracts.Messages;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Measures;
-using RiskPipeline.Engineering.Routes;
+using RiskPipeline.Compute.Methods.Measures;
+using RiskPipeline.Compute.Methods.Routes;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Changes;
 using RiskPipeline.Reporting.Summaries;
 

@@ -1,9 +1,9 @@
-using RiskPipeline.Contracts.Roads;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Roads;
 using RiskPipeline.Reporting.Csv;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Tables;
-using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Contracts.Roads.CulvertDetour>;
+using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Model.Roads.CulvertDetour>;
 
 namespace RiskPipeline.Reporting.Roads;
 

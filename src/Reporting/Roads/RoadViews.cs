@@ -1,6 +1,6 @@
-using RiskPipeline.Contracts.Roads;
-using RiskPipeline.Contracts.Terrain;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Roads;
+using RiskPipeline.Model.Terrain;
 using RiskPipeline.Reporting.Catchments;
 
 namespace RiskPipeline.Reporting.Roads;

@@ -1,6 +1,6 @@
 using System.Text;
-using RiskPipeline.Contracts.Roads;
-using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Roads;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Storage;
 using RiskPipeline.Storage.Snapshots;

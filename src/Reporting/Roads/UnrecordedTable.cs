@@ -1,10 +1,10 @@
-using RiskPipeline.Contracts.Roads;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Roads;
 using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Csv;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Tables;
-using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Contracts.Roads.UnrecordedCrossing>;
+using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Model.Roads.UnrecordedCrossing>;
 
 namespace RiskPipeline.Reporting.Roads;
 

@@ -1,4 +1,4 @@
-using RiskPipeline.Contracts.Roads;
+using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Reporting.Roads;
 

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Model.Results;
 using RiskPipeline.Reporting.Lists;
 
 namespace RiskPipeline.Reporting.Summaries;

@@ -1,5 +1,4 @@
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Model.Results;
 using RiskPipeline.Reporting.Lists;
 
 namespace RiskPipeline.Reporting.Summaries;

@@ -1,10 +1,10 @@
 using System.IO.Compression;
 using System.Text.Json;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering.Measures;
-using RiskPipeline.Engineering.Priorities;
-using RiskPipeline.Engineering.Routes;
+using RiskPipeline.Compute.Methods.Measures;
+using RiskPipeline.Compute.Methods.Routes;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Changes;
 using RiskPipeline.Storage;
 

@@ -1,7 +1,6 @@
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Lists;
 
 namespace RiskPipeline.Reporting.Summaries;

@@ -1,7 +1,6 @@
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Bridges;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Wording;
 using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Tables.BridgeRow>;
 

@@ -1,11 +1,4 @@
-using System.Text.Json.Nodes;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Measures;
-using RiskPipeline.Engineering.Priorities;
-using RiskPipeline.Engineering.Sizing;
-using RiskPipeline.Reporting.Csv;
-using RiskPipeline.Reporting.Json;
+using RiskPipeline.Model.Results;
 using RiskPipeline.Reporting.Wording;
 using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Tables.MeasureRow>;
 
@@ -86,28 +79,6 @@ public static class MeasureTable
         {
             FollowsList = true,
         };
-
-    public static JsonObject Json(MeasureRow row) => RowJson.Of(Table.Columns, row);
-
-    /// <summary>Writes the rows whole or not at all, over any file of that name.</summary>
-    public static void WriteCsv(string path, IEnumerable<MeasureRow> rows, CsvStyle style)
-    {
-        var staged = $"{path}.{Path.GetRandomFileName()}";
-        try
-        {
-            CsvFile.Write(
-                staged,
-                Table.Headings,
-                rows.Select(row => Array.ConvertAll(Table.Columns, column => column.Read(row))),
-                style
-            );
-            File.Move(staged, path, overwrite: true);
-        }
-        finally
-        {
-            File.Delete(staged);
-        }
-    }
 
     private static string YesOrNo(bool value) => value ? "yes" : "no";
 

@@ -1,7 +1,7 @@
-using RiskPipeline.Engineering.Embankments;
-using RiskPipeline.Engineering.Hydraulics;
-using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Engineering.Reliability;
+using RiskPipeline.Compute.Methods.Embankments;
+using RiskPipeline.Compute.Methods.Hydraulics;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Wording;
 using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Lists.ListRow>;
@@ -65,7 +65,7 @@ internal static class PriorityTable
                 Text("proposed_section", row =>
                     row.Culvert.Full?.Proposal is { } section
                         ? Words.Of(section)
-                        : BridgeWords.Of(row.Culvert.Bridge, Engineering.Measures.MeasureKind.Replace)
+                        : BridgeWords.Of(row.Culvert.Bridge, Model.Results.MeasureKind.Replace)
                 ),
                 Text("least_cost_measure", row =>
                     Words.Of(Array.Find(row.Culvert.Full?.Measures ?? [], measure => measure.IsLeastCost)?.Kind)

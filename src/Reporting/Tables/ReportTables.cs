@@ -1,4 +1,4 @@
-using RiskPipeline.Engineering;
+using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Reporting.Tables;
 

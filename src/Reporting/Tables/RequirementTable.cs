@@ -1,5 +1,5 @@
-using RiskPipeline.Engineering.Embankments;
-using RiskPipeline.Engineering.Routes;
+using RiskPipeline.Compute.Methods.Embankments;
+using RiskPipeline.Compute.Methods.Routes;
 using RiskPipeline.Reporting.Wording;
 using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Tables.RequirementRow>;
 

@@ -1,6 +1,6 @@
-using RiskPipeline.Engineering.Embankments;
-using RiskPipeline.Engineering.Routes;
-using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Engineering.Routes.RouteResult>;
+using RiskPipeline.Compute.Methods.Embankments;
+using RiskPipeline.Compute.Methods.Routes;
+using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Compute.Methods.Routes.RouteResult>;
 
 namespace RiskPipeline.Reporting.Tables;
 

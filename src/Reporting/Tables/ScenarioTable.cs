@@ -1,5 +1,4 @@
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Losses;
+using RiskPipeline.Model.Results;
 using RiskPipeline.Reporting.Reports;
 using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Tables.ScenarioRow>;
 

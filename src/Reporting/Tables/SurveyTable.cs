@@ -1,8 +1,8 @@
 using System.Buffers;
 using System.Buffers.Binary;
 using MemoryPack;
-using RiskPipeline.Engineering.Losses;
-using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Compute.Methods.Losses;
+using RiskPipeline.Model.Results;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Wording;
 using RiskPipeline.Storage.Sorting;

@@ -1,4 +1,4 @@
-using RiskPipeline.Engineering;
+using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Reporting.Reports;
 
 namespace RiskPipeline.Reporting.Tables;

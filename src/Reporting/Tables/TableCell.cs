@@ -1,7 +1,7 @@
 namespace RiskPipeline.Reporting.Tables;
 
 /// <summary>A number, a text or nothing. An empty text and a number that is not finite are nothing.</summary>
-public readonly struct TableCell
+internal readonly struct TableCell
 {
     // Inverted, so that the default is NaN. With no flag beside it, a cell is returned in two registers.
     private readonly long invertedBits;

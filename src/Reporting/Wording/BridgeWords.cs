@@ -1,6 +1,6 @@
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Bridges;
-using RiskPipeline.Engineering.Measures;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Reporting.Wording;
 

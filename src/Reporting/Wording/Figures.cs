@@ -1,5 +1,5 @@
 using System.Globalization;
-using RiskPipeline.Engineering;
+using RiskPipeline.Model.Phrasing;
 
 namespace RiskPipeline.Reporting.Wording;
 

@@ -1,6 +1,6 @@
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Reporting.Wording;
 

@@ -1,8 +1,7 @@
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Blockages;
-using RiskPipeline.Engineering.Embankments;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Compute.Methods.Embankments;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Reporting.Wording;
 
@@ -64,8 +63,7 @@ internal readonly partial struct Reasons
         }
     }
 
-    private string Way =>
-        culvert.Site.Network == Engineering.Culverts.Network.Rail ? T("track", "sporet") : T("road", "vegen");
+    private string Way => culvert.Site.Network == Model.Inputs.Network.Rail ? T("track", "sporet") : T("road", "vegen");
 
     private bool LacksLining => culvert.Missing.Any(id => Columns.ById(id).Name == "lining");
 

@@ -1,8 +1,7 @@
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Blockages;
-using RiskPipeline.Engineering.Measures;
-using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Cascades;
 
 namespace RiskPipeline.Reporting.Wording;

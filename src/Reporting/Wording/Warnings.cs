@@ -1,7 +1,6 @@
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Floods;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Reporting.Wording;
 

@@ -1,7 +1,7 @@
 using System.Collections.Frozen;
 using System.Text.Json;
-using RiskPipeline.Engineering.Culverts;
-using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Reporting.Wording;
 
@@ -25,7 +25,7 @@ public static class Words
         where T : struct, Enum => value is { } known ? Of(known) : null;
 
     /// <summary>Such as "2 × pipe 1.2 m, concrete, headwall".</summary>
-    public static string Of(Engineering.Sizing.Proposal section) =>
+    public static string Of(Model.Results.Proposal section) =>
         (section.Barrels > 1 ? $"{section.Barrels} × " : "")
         + $"{Of(section.Shape)} "
         + (section.Shape == Shape.Pipe ? "" : $"{Figures.Plain(section.WidthM)} × ")

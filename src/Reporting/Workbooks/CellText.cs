@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text;
 using System.Text.RegularExpressions;
-using RiskPipeline.Engineering;
+using RiskPipeline.Model.Phrasing;
 
 namespace RiskPipeline.Reporting.Workbooks;
 

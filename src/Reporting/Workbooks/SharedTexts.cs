@@ -1,5 +1,5 @@
 using System.Buffers;
-using RiskPipeline.Engineering;
+using RiskPipeline.Model.Phrasing;
 
 namespace RiskPipeline.Reporting.Workbooks;
 

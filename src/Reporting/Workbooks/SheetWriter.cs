@@ -1,6 +1,6 @@
 using System.Buffers;
 using System.Text;
-using RiskPipeline.Engineering;
+using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Reporting.Tables;
 using RiskPipeline.Reporting.Wording;
 

@@ -1,5 +1,5 @@
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Files;
 using RiskPipeline.Reporting.Gates;
 using RiskPipeline.Reporting.Json;

@@ -1,4 +1,4 @@
-using RiskPipeline.Engineering;
+using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Tables;

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Reporting.Worklists;
 

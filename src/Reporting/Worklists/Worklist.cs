@@ -1,5 +1,5 @@
-using RiskPipeline.Contracts.Worklists;
-using RiskPipeline.Engineering;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Worklists;
 using RiskPipeline.Reporting.Html;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Reports;

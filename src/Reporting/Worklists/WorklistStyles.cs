@@ -1,5 +1,5 @@
 using System.Drawing;
-using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Model.Results;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 

@@ -1,8 +1,6 @@
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Culverts;
-using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Results;
 using RiskPipeline.Reporting.Html;
 using static System.FormattableString;
 

@@ -1,7 +1,7 @@
 using System.Data.Common;
 using Dapper;
 using DbUp.Builder;
-using RiskPipeline.Contracts;
+using RiskPipeline.Model;
 
 namespace RiskPipeline.Storage.Databases;
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using Npgsql;
-using RiskPipeline.Contracts;
+using RiskPipeline.Model;
 
 namespace RiskPipeline.Storage.Databases;
 

@@ -11,10 +11,7 @@ internal static class Checksum
 {
     // A blob of format 1 has no checksum, and starts with 0x00, 0x40, 0x80 or 0xC0. This is five bits from them all.
     private const byte Mark = 0x2F;
-    private const byte UnusedInFormat1 = 0x3F;
     private const int HeaderBytes = 1 + sizeof(ulong);
-
-    public static bool IsFormat1(ReadOnlySpan<byte> blob) => blob.Length > 0 && (blob[0] & UnusedInFormat1) == 0;
 
     public static byte[] Add(ReadOnlySpan<byte> content)
     {

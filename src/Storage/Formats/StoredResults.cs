@@ -1,7 +1,7 @@
 using MemoryPack;
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Storage.Formats.Format1;
+using RiskPipeline.Model.Results;
 using RiskPipeline.Storage.Formats.Format2;
+using RiskPipeline.Storage.Legacy.Format1;
 
 namespace RiskPipeline.Storage.Formats;
 

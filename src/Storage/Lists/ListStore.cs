@@ -1,5 +1,5 @@
 using Dapper;
-using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Model.Runs;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Snapshots;

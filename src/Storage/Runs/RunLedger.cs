@@ -1,9 +1,8 @@
 using System.Data.Common;
 using System.Text.Json;
 using Dapper;
-using RiskPipeline.Contracts.Messages;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
 using RiskPipeline.Storage.Databases;
 
 namespace RiskPipeline.Storage.Runs;
@@ -211,7 +210,7 @@ public sealed class RunLedger
     /// <summary>
     /// Counts one more failure of a work item, or with no key of the whole stage, and returns the count.
     /// </summary>
-    internal int CountFailure(long id, string stage, string? key)
+    public int CountFailure(long id, string stage, string? key)
     {
         using var connection = database.Connect();
         return connection.ExecuteScalar<int>(
@@ -228,7 +227,7 @@ public sealed class RunLedger
         );
     }
 
-    internal void MarkAnnounced(Run run)
+    public void MarkAnnounced(Run run)
     {
         using var connection = database.Connect();
         connection.Execute(

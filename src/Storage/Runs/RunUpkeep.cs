@@ -1,6 +1,6 @@
 using Dapper;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
 using RiskPipeline.Storage.Databases;
 
 namespace RiskPipeline.Storage.Runs;

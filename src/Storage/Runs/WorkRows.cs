@@ -1,7 +1,6 @@
 using System.Data.Common;
 using Dapper;
-using RiskPipeline.Contracts.Messages;
-using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Model.Runs;
 using RiskPipeline.Storage.Databases;
 
 namespace RiskPipeline.Storage.Runs;

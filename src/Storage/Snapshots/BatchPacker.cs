@@ -1,6 +1,6 @@
 using System.Buffers;
 using System.Data.Common;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Model.Inputs;
 using RiskPipeline.Storage.Databases;
 
 namespace RiskPipeline.Storage.Snapshots;

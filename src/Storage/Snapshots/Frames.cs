@@ -1,14 +1,13 @@
 using System.Buffers;
 using System.Buffers.Binary;
-using K4os.Compression.LZ4;
 using RiskPipeline.Storage.Formats;
+using RiskPipeline.Storage.Legacy.Format1;
 using ZstdSharp;
 
 namespace RiskPipeline.Storage.Snapshots;
 
 /// <summary>
 /// The form of a stored blob: byte strings, each after its length, compressed together by Zstandard under a checksum.
-/// Format 1 has LZ4 and no checksum.
 /// </summary>
 internal static class Frames
 {
@@ -42,7 +41,7 @@ internal static class Frames
     /// <summary>The same, but decompressed on the calling thread, and good for one enumeration only.</summary>
     public static IEnumerable<ReadOnlyMemory<byte>> UnpackNow(byte[] blob)
     {
-        if (Checksum.IsFormat1(blob))
+        if (BlobsV1.Fits(blob))
         {
             return UnpackToKeep(blob);
         }
@@ -57,9 +56,9 @@ internal static class Frames
     /// <summary>The frames in memory of their own, which stays valid.</summary>
     public static IEnumerable<ReadOnlyMemory<byte>> UnpackToKeep(byte[] blob)
     {
-        if (Checksum.IsFormat1(blob))
+        if (BlobsV1.Fits(blob))
         {
-            return Split(LZ4Pickler.Unpickle(blob), null);
+            return Split(BlobsV1.Unpack(blob), null);
         }
 
         var packed = Checksum.Verify(blob);

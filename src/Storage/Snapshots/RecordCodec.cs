@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using MemoryPack;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Storage.Snapshots;
 

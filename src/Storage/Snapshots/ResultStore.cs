@@ -1,7 +1,6 @@
 using System.Buffers;
 using Dapper;
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Model.Results;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Formats;
 using RiskPipeline.Storage.Formats.Format2;
@@ -135,7 +134,7 @@ public sealed class ResultStore
         }
     }
 
-    internal IReadOnlyList<int> PendingBatches(long runId) => Pending(runId, "ORDER BY batch", 0);
+    public IReadOnlyList<int> PendingBatches(long runId) => Pending(runId, "ORDER BY batch", 0);
 
     private static (byte[] Blob, int Count) Encode(
         IEnumerable<Assessment> assessments,

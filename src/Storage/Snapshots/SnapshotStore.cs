@@ -1,8 +1,8 @@
 using System.Text;
 using Dapper;
 using MemoryPack;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Runs;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Runs;
 

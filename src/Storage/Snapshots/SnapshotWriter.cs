@@ -3,9 +3,9 @@ using System.Text;
 using System.Text.Json;
 using Dapper;
 using MemoryPack;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Formats;
 using RiskPipeline.Storage.Runs;
@@ -16,7 +16,7 @@ using StoredFinding = (
     int? Row,
     string? Id,
     string? Column,
-    RiskPipeline.Contracts.Runs.Severity Severity,
+    RiskPipeline.Model.Runs.Severity Severity,
     string Message,
     string? NorwegianMessage
 );

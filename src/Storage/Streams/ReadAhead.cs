@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 
 namespace RiskPipeline.Storage.Streams;
 
-public static class ReadAhead
+internal static class ReadAhead
 {
     private const int ChunksAhead = 4;
 

@@ -1,5 +1,5 @@
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Storage.Work;
 

@@ -1,6 +1,5 @@
 using System.Data.Common;
 using Dapper;
-using RiskPipeline.Contracts.Messages;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Formats;
 using RiskPipeline.Storage.Runs;
@@ -61,7 +60,7 @@ public sealed class WorkStore
     }
 
     /// <summary>The items that can be worked now: those of the earliest unfinished round.</summary>
-    internal IReadOnlyList<WorkItem> Due(long runId)
+    public IReadOnlyList<WorkItem> Due(long runId)
     {
         using var connection = database.Connect();
         var rows = connection.Query<(string Stage, string Key)>(
@@ -71,7 +70,7 @@ public sealed class WorkStore
         return [.. rows.Select(row => new WorkItem(runId, row.Stage, row.Key))];
     }
 
-    internal bool IsDueNow(WorkItem item)
+    public bool IsDueNow(WorkItem item)
     {
         using var connection = database.Connect();
         return PlaceIfDue(connection, item) is not null;
@@ -81,7 +80,7 @@ public sealed class WorkStore
     /// Stores an item's result, unless that has happened before or the run has ended. True where the run now waits for
     /// something that has not been sent yet.
     /// </summary>
-    internal bool Complete(WorkItem item, WorkResult result)
+    public bool Complete(WorkItem item, WorkResult result)
     {
         var derived = result.Derived.Select(batch => (batch.Batch, Blob: DerivedValues.Pack(batch.Values))).ToList();
         using var connection = database.Connect();

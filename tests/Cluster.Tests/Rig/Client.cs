@@ -3,7 +3,7 @@ using System.Text;
 using System.Text.Json;
 using RabbitMQ.Client;
 using RabbitMQ.Client.Events;
-using RiskPipeline.Host.Bus;
+using RiskPipeline.Pipeline;
 
 namespace RiskPipeline.Cluster.Tests.Rig;
 
@@ -66,6 +66,23 @@ internal sealed class Client(IConnection connection, IChannel channel) : IAsyncD
             Encoding.UTF8.GetBytes(json)
         );
 
+    /// <summary>Sends a worker's message with the type's name that release 1.1.0 gave it.</summary>
+    public async Task SendAsReleasedAsync(string queue, string type, string json) =>
+        await channel.BasicPublishAsync(
+            queue,
+            "",
+            mandatory: true,
+            new BasicProperties
+            {
+                ContentType = "application/json",
+                Headers = new Dictionary<string, object?>
+                {
+                    ["MT-MessageType"] = $"urn:message:RiskPipeline.Contracts.Messages:{type}",
+                },
+            },
+            Encoding.UTF8.GetBytes(json)
+        );
+
     /// <summary>The first event about a request.</summary>
     public async Task<JsonElement> AnswerAsync(string requestId)
     {
@@ -95,7 +112,7 @@ internal sealed class Client(IConnection connection, IChannel channel) : IAsyncD
 
     public async Task DrainedAsync()
     {
-        foreach (var queue in Queues.All)
+        foreach (var queue in Messages.Queues)
         {
             await Wait.UntilAsync(async () => await WaitingAsync(queue) == 0, $"{queue} to empty");
         }
@@ -104,7 +121,7 @@ internal sealed class Client(IConnection connection, IChannel channel) : IAsyncD
     public async Task<long> PurgeAsync()
     {
         var purged = 0L;
-        foreach (var queue in Queues.All)
+        foreach (var queue in Messages.Queues)
         {
             purged += await channel.QueuePurgeAsync(queue);
         }
@@ -115,7 +132,7 @@ internal sealed class Client(IConnection connection, IChannel channel) : IAsyncD
     /// <summary>Deletes the queues, with whatever an earlier test's workers held.</summary>
     public async Task ClearAsync()
     {
-        foreach (var queue in Queues.All)
+        foreach (var queue in Messages.Queues)
         {
             await channel.QueueDeleteAsync(queue);
         }

@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Host.Bus;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Pipeline;
 using RiskPipeline.Storage;
 
 namespace RiskPipeline.Cluster.Tests.Rig;

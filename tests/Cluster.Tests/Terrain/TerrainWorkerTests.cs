@@ -1,6 +1,6 @@
 using RiskPipeline.Cluster.Tests.Rig;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Geography.Grids;
+using RiskPipeline.Model.Geography.Grids;
+using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Cluster.Tests.Terrain;
 

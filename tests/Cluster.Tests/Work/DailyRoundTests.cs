@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Xml.Linq;
 using RiskPipeline.Cluster.Tests.Rig;
-using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Model.Results;
 using RiskPipeline.Reporting.Changes;
 using RiskPipeline.Reporting.Summaries;
 

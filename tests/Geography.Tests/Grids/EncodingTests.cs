@@ -1,4 +1,4 @@
-using RiskPipeline.Geography.Grids;
+using RiskPipeline.Model.Geography.Grids;
 
 namespace RiskPipeline.Geography.Tests.Grids;
 

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using RiskPipeline.Geography.Systems;
+using RiskPipeline.Model.Geography.Systems;
 
 namespace RiskPipeline.Geography.Tests.Systems;
 

@@ -1,7 +1,7 @@
 using Mono.Cecil;
 using Mono.Cecil.Cil;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Engineering;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Host.Tests.Findings;
 

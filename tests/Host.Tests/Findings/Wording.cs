@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Host.Tests.Findings;
 

@@ -1,21 +1,36 @@
-using System.Xml.Linq;
+using System.Reflection;
+using RiskPipeline.Compute.Methods.Assessments;
 
 namespace RiskPipeline.Host.Tests.Layout;
 
 public class ProjectTests
 {
     [Theory]
-    [InlineData("Engineering", "")]
+    [InlineData("Model", "")]
     [InlineData("Geography", "")]
-    [InlineData("Contracts", "Engineering")]
-    [InlineData("Storage", "Contracts Engineering")]
-    [InlineData("Ingest", "Contracts Engineering Geography Storage")]
-    [InlineData("Terrain", "Contracts Engineering Geography Storage")]
-    [InlineData("Compute", "Contracts Engineering Storage")]
-    [InlineData("Reporting", "Contracts Engineering Geography Storage")]
-    [InlineData("Web", "Contracts Engineering Geography Reporting Storage")]
+    [InlineData("Methods", "Model")]
+    [InlineData("Roads", "Geography Model")]
+    [InlineData("Storage", "Model")]
+    [InlineData("Ingest", "Geography Methods Model Roads Storage")]
+    [InlineData("Terrain", "Geography Model Storage")]
+    [InlineData("Compute", "Methods Model Storage")]
+    [InlineData("Reporting", "Geography Methods Model Storage")]
+    [InlineData("Web", "Geography Methods Model Reporting Storage")]
     public void References_point_one_way_and_the_workers_never_meet(string project, string reachable) =>
-        Assert.Equal(reachable, string.Join(' ', References(project).Distinct().Order()));
+        Assert.Equal(reachable, string.Join(' ', ProjectFiles.ReachedBy(project).Distinct().Order()));
+
+    [Fact]
+    public void Only_the_pipeline_knows_the_bus()
+    {
+        var knowing = ProjectFiles.All.Keys.Where(project =>
+            Assembly
+                .Load(project == "Host" ? "riskpipeline" : $"RiskPipeline.{project}")
+                .GetReferencedAssemblies()
+                .Any(reference => reference.FullName.StartsWith("MassTransit", StringComparison.Ordinal))
+        );
+
+        Assert.Equal(["Pipeline"], knowing);
+    }
 
     [Fact]
     public void The_methods_touch_no_file_network_or_logger()
@@ -30,16 +45,8 @@ public class ProjectTests
             "MassTransit",
         ];
 
-        Assert.DoesNotContain(typeof(Engineering.MethodSettings).Assembly.GetReferencedAssemblies(), reference =>
+        Assert.DoesNotContain(typeof(Assessor).Assembly.GetReferencedAssemblies(), reference =>
             forbidden.Any(name => reference.FullName.StartsWith(name, StringComparison.Ordinal))
         );
     }
-
-    private static IEnumerable<string> References(string project) =>
-        from reference in XDocument
-            .Load(TestFiles.InRepository($"src/{project}/{project}.csproj"))
-            .Descendants("ProjectReference")
-        let name = Path.GetFileNameWithoutExtension(reference.Attribute("Include")!.Value)
-        from reached in References(name).Append(name)
-        select reached;
 }

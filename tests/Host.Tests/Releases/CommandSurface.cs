@@ -4,9 +4,9 @@ using System.Net;
 using System.Text.Json;
 using Dapper;
 using Microsoft.Data.Sqlite;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Host.Commands;
 using RiskPipeline.Host.Settings;
+using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Host.Tests.Releases;
 

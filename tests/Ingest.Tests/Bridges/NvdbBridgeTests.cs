@@ -1,6 +1,6 @@
 using System.Text;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Ingest.Tests.Bridges;
 

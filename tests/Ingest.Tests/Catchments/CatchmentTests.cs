@@ -1,6 +1,6 @@
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Assessments;
-using static RiskPipeline.Engineering.Floods.FloodColumns;
+using RiskPipeline.Compute.Methods.Assessments;
+using RiskPipeline.Model.Settings.Methods;
+using static RiskPipeline.Model.Inputs.FloodColumns;
 
 namespace RiskPipeline.Ingest.Tests.Catchments;
 

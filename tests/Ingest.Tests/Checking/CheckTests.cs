@@ -1,5 +1,6 @@
-using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Ingest.Checking;
+using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Tests.Checking;
 

@@ -1,6 +1,6 @@
 using System.IO.Compression;
-using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Ingest.Files;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Tests.Files;
 

@@ -1,11 +1,11 @@
 using CsCheck;
-using RiskPipeline.Contracts;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Tests.Catchments;
 using RiskPipeline.Ingest.Tests.Naacc;
 using RiskPipeline.Ingest.Tests.Native;
 using RiskPipeline.Ingest.Tests.Nvdb;
 using RiskPipeline.Ingest.Tests.Rainfall;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Ingest.Tests.Files;
 

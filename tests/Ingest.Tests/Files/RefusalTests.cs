@@ -1,5 +1,5 @@
-using RiskPipeline.Contracts.Settings;
 using RiskPipeline.Ingest.Tests.Nvdb;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Tests.Files;
 

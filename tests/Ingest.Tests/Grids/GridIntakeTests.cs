@@ -1,6 +1,6 @@
 using System.Text.Json;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Geography.Grids;
+using RiskPipeline.Model.Geography.Grids;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Tests.Grids;
 

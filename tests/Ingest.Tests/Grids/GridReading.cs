@@ -1,11 +1,11 @@
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Grids;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Geography.Grids;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Grids;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Geography.Grids;
+using RiskPipeline.Model.Grids;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Tests.Grids;
 

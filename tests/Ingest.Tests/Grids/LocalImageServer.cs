@@ -4,7 +4,7 @@ using System.Net;
 using System.Net.Sockets;
 using System.Text;
 using System.Web;
-using RiskPipeline.Geography.Grids;
+using RiskPipeline.Model.Geography.Grids;
 
 namespace RiskPipeline.Ingest.Tests.Grids;
 

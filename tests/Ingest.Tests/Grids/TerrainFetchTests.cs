@@ -1,5 +1,5 @@
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Geography.Grids;
+using RiskPipeline.Model.Geography.Grids;
+using RiskPipeline.Model.Settings;
 using static RiskPipeline.Ingest.Tests.Grids.LocalImageServer;
 
 namespace RiskPipeline.Ingest.Tests.Grids;

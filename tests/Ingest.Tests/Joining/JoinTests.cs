@@ -1,5 +1,5 @@
 using CsCheck;
-using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Ingest.Tests.Joining;
 
@@ -138,7 +138,7 @@ public class JoinTests
 
         Assert.Equal(
             [null, 2, null],
-            reading.Culverts.Select(culvert => culvert.Number(Engineering.Floods.FloodColumns.AreaKm2))
+            reading.Culverts.Select(culvert => culvert.Number(Model.Inputs.FloodColumns.AreaKm2))
         );
         Assert.Contains("northing=7000030", Reading.Spell(reading["B"]));
         Assert.Contains("A lies 60 m", reading.Says("30 m away").Message);

@@ -1,6 +1,6 @@
-using RiskPipeline.Engineering.Floods;
-using RiskPipeline.Geography.Systems;
 using RiskPipeline.Ingest.Joining;
+using RiskPipeline.Model.Geography.Systems;
+using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Ingest.Tests.Joining;
 

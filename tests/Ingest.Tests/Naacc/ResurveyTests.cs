@@ -1,6 +1,6 @@
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Engineering.Floods;
 using RiskPipeline.Ingest.Tests.Native;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Ingest.Tests.Naacc;
 

@@ -1,9 +1,9 @@
 using System.Globalization;
 using CsCheck;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Ingest.Tests.Native;
 

@@ -1,5 +1,5 @@
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Tests.Native;
 

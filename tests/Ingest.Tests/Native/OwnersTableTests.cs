@@ -1,7 +1,7 @@
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Ingest.Checking;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Ingest.Tests.Native;
 

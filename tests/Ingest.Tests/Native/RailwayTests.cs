@@ -1,5 +1,5 @@
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Tests.Native;
 

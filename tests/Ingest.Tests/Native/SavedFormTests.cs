@@ -1,6 +1,6 @@
 using System.Text;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Tests.Native;
 

@@ -1,7 +1,6 @@
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering.Floods;
-using RiskPipeline.Engineering.Inputs;
-using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Settings;
+using static RiskPipeline.Model.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Tests.Native;
 

@@ -1,4 +1,4 @@
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Ingest.Tests.Nvdb;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using RiskPipeline.Contracts.Runs;
+using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Ingest.Tests.Nvdb;
 

@@ -1,5 +1,5 @@
-using RiskPipeline.Engineering.Inputs;
-using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using RiskPipeline.Model.Inputs;
+using static RiskPipeline.Model.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Tests.Nvdb;
 

@@ -1,4 +1,4 @@
-using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using static RiskPipeline.Model.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Tests.Nvdb;
 

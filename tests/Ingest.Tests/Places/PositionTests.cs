@@ -1,12 +1,12 @@
 using System.Text.Json;
 using Dapper;
 using Microsoft.Data.Sqlite;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Geography.Systems;
 using RiskPipeline.Ingest.Places;
+using RiskPipeline.Model.Geography.Systems;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Settings;
 using static System.FormattableString;
-using static RiskPipeline.Engineering.Inputs.CoreColumns;
+using static RiskPipeline.Model.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Tests.Places;
 

@@ -1,5 +1,5 @@
-using RiskPipeline.Geography.Systems;
 using RiskPipeline.Ingest.Places;
+using RiskPipeline.Model.Geography.Systems;
 
 namespace RiskPipeline.Ingest.Tests.Places;
 

@@ -1,4 +1,4 @@
-using RiskPipeline.Engineering.Floods;
+using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Ingest.Tests.Rainfall;
 

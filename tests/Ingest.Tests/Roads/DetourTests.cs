@@ -1,8 +1,8 @@
 using System.Globalization;
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Roads;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Roads;
+using RiskPipeline.Model.Settings;
 using static System.FormattableString;
 
 namespace RiskPipeline.Ingest.Tests.Roads;

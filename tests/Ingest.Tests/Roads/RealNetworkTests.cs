@@ -3,9 +3,9 @@ using Dapper;
 using Microsoft.Data.Sqlite;
 using NetTopologySuite.IO;
 using NetTopologySuite.LinearReferencing;
-using RiskPipeline.Contracts.Roads;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Roads;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Tests.Roads;
 

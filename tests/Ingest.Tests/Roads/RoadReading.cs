@@ -1,8 +1,8 @@
-using RiskPipeline.Contracts.Roads;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Roads;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Tests.Roads;
 

@@ -1,4 +1,4 @@
-using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Model.Results;
 using RiskPipeline.Reporting.Changes;
 using RiskPipeline.Reporting.Tests.Html;
 using static RiskPipeline.Reporting.Tests.Html.StoredRuns;
@@ -108,6 +108,5 @@ public sealed class ChangeTests : IDisposable
         Assert.Equal(("\uFF21", ChangeKind.Gone), (change.Id, change.Kind));
     }
 
-    private static Engineering.Inputs.CulvertRecord Of(string id, string cells = "") =>
-        Records.Of($"{Ample} {cells}", id);
+    private static Model.Inputs.CulvertRecord Of(string id, string cells = "") => Records.Of($"{Ample} {cells}", id);
 }

@@ -1,6 +1,6 @@
 using System.IO.Compression;
-using RiskPipeline.Contracts.Terrain;
-using RiskPipeline.Geography.Systems;
+using RiskPipeline.Model.Geography.Systems;
+using RiskPipeline.Model.Terrain;
 using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Html.Catchments;
 

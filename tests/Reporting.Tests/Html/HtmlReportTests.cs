@@ -1,9 +1,10 @@
 using System.Net;
 using System.Text;
 using System.Text.RegularExpressions;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Html;
 using RiskPipeline.Reporting.Html.Charts;
 using static RiskPipeline.Reporting.Tests.Html.StoredRuns;
@@ -43,7 +44,7 @@ public sealed class HtmlReportTests : IDisposable
     {
         var method = new MethodSettings
         {
-            CapacityMethod = Engineering.Hydraulics.CapacityMethod.Hds5,
+            CapacityMethod = Model.Settings.Methods.CapacityMethod.Hds5,
             Economy = new() { PricesConfirmed = true },
             Scenarios = [new() { Name = "climate", ClimatePct = 40 }],
         };

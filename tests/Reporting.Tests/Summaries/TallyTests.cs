@@ -1,6 +1,6 @@
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Compute.Methods.Assessments;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Summaries;
 using static System.FormattableString;
 using static RiskPipeline.Reporting.Tests.Html.StoredRuns;

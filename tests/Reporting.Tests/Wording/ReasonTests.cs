@@ -1,5 +1,5 @@
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Assessments;
+using RiskPipeline.Compute.Methods.Assessments;
+using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Reporting.Tests.Wording;

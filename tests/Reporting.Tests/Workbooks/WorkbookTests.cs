@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Xml.Linq;
-using RiskPipeline.Engineering;
+using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Reporting.Tables;
 using RiskPipeline.Reporting.Workbooks;
 

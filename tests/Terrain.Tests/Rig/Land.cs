@@ -1,8 +1,8 @@
-using RiskPipeline.Contracts.Grids;
-using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Geography.Grids;
-using RiskPipeline.Geography.Systems;
-using RiskPipeline.Terrain.Sources;
+using RiskPipeline.Compute.Terrain.Sources;
+using RiskPipeline.Model.Geography.Grids;
+using RiskPipeline.Model.Geography.Systems;
+using RiskPipeline.Model.Grids;
+using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Terrain.Tests.Rig;
 

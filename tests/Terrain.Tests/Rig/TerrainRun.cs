@@ -1,14 +1,14 @@
 using System.Collections.Concurrent;
-using RiskPipeline.Contracts.Messages;
-using RiskPipeline.Contracts.Runs;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Contracts.Terrain;
-using RiskPipeline.Engineering.Floods;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Compute.Terrain.Catchments;
+using RiskPipeline.Compute.Terrain.Sources;
+using RiskPipeline.Compute.Terrain.Stage;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Settings.Methods;
+using RiskPipeline.Model.Terrain;
+using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Work;
-using RiskPipeline.Terrain.Catchments;
-using RiskPipeline.Terrain.Sources;
-using RiskPipeline.Terrain.Stage;
 
 namespace RiskPipeline.Terrain.Tests.Rig;
 

@@ -1,7 +1,7 @@
 using System.Net.Http.Json;
 using System.Text;
 using System.Text.Json.Nodes;
-using RiskPipeline.Web.Downloads;
+using RiskPipeline.Reporting.Web.Downloads;
 
 namespace RiskPipeline.Web.Tests.Served;
 

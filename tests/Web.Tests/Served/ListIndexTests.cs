@@ -1,7 +1,7 @@
 using CsCheck;
-using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Reporting.Web.Lists;
 using RiskPipeline.Storage.Lists;
-using RiskPipeline.Web.Lists;
 
 namespace RiskPipeline.Web.Tests.Served;
 

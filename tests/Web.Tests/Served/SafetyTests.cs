@@ -1,9 +1,10 @@
 using System.Net.Http.Json;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Time.Testing;
-using RiskPipeline.Contracts;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Web.Safety;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Reporting.Web.Hosting;
+using RiskPipeline.Reporting.Web.Safety;
 
 namespace RiskPipeline.Web.Tests.Served;
 

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Tables;
+using RiskPipeline.Model.Geography.Systems;
 
 namespace RiskPipeline.Ingest.Roads.Formats;
 

@@ -1,15 +1,15 @@
 using System.Globalization;
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Ingest.Checking;
+using RiskPipeline.Compute.Roads.Lines;
+using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
-using RiskPipeline.Ingest.Roads.Lines;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Settings;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Roads.Formats;
 

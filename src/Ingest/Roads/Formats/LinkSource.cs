@@ -1,11 +1,11 @@
-using RiskPipeline.Contracts.Roads;
-using RiskPipeline.Engineering;
-using RiskPipeline.Geography.Systems;
+using RiskPipeline.Compute.Roads.Lines;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
-using RiskPipeline.Ingest.Roads.Lines;
 using RiskPipeline.Ingest.Tables;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model.Geography.Systems;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Roads;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Roads.Formats;
 

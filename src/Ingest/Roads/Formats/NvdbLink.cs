@@ -1,11 +1,11 @@
 using System.Globalization;
-using RiskPipeline.Engineering;
-using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Ingest.Places;
-using RiskPipeline.Ingest.Roads.Lines;
+using RiskPipeline.Compute.Roads.Lines;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model.Geography.Systems;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Roads.Formats;
 

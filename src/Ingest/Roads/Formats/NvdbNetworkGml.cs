@@ -1,11 +1,11 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using RiskPipeline.Contracts.Roads;
+using RiskPipeline.Compute.Roads.Lines;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
-using RiskPipeline.Ingest.Places;
-using RiskPipeline.Ingest.Roads.Lines;
 using RiskPipeline.Ingest.Tables;
+using RiskPipeline.Model.Geography.Systems;
+using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Ingest.Roads.Formats;
 

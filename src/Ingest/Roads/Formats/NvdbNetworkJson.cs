@@ -1,8 +1,8 @@
 using System.Text.Json;
+using RiskPipeline.Compute.Roads.Lines;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
-using RiskPipeline.Ingest.Roads.Lines;
 using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest.Roads.Formats;

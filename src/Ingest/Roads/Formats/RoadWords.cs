@@ -1,5 +1,5 @@
-using RiskPipeline.Engineering.Inputs;
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Ingest.Roads.Formats;
 

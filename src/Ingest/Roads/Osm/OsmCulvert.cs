@@ -1,13 +1,12 @@
 using System.Globalization;
-using RiskPipeline.Contracts.Roads;
-using RiskPipeline.Contracts.Settings;
-using RiskPipeline.Engineering.Culverts;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Compute.Roads.Crossings;
+using RiskPipeline.Compute.Roads.Lines;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
-using RiskPipeline.Ingest.Roads.Crossings;
-using RiskPipeline.Ingest.Roads.Lines;
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Roads;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Roads.Osm;
 

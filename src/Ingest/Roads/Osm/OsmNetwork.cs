@@ -1,7 +1,7 @@
-using RiskPipeline.Contracts.Roads;
+using RiskPipeline.Compute.Roads.Lines;
 using RiskPipeline.Ingest.Gathering;
-using RiskPipeline.Ingest.Roads.Lines;
-using static RiskPipeline.Engineering.Phrases;
+using RiskPipeline.Model.Roads;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Roads.Osm;
 

@@ -1,9 +1,9 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
 using Google.Protobuf;
-using RiskPipeline.Contracts.Roads;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Ingest.Roads.Osm;
 

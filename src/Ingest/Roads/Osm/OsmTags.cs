@@ -1,6 +1,6 @@
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Compute.Roads.Lines;
 using RiskPipeline.Ingest.Roads.Formats;
-using RiskPipeline.Ingest.Roads.Lines;
+using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Ingest.Roads.Osm;
 

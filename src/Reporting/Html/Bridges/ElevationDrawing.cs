@@ -1,4 +1,5 @@
-using RiskPipeline.Engineering.Bridges;
+using RiskPipeline.Compute.Methods.Bridges;
+using RiskPipeline.Model.Results;
 using static System.FormattableString;
 
 namespace RiskPipeline.Reporting.Html.Bridges;

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using RiskPipeline.Contracts.Terrain;
+using RiskPipeline.Model.Terrain;
 using RiskPipeline.Reporting.Catchments;
 
 namespace RiskPipeline.Reporting.Html.Catchments;

@@ -1,5 +1,5 @@
-using RiskPipeline.Contracts.Terrain;
-using RiskPipeline.Geography.Systems;
+using RiskPipeline.Model.Geography.Systems;
+using RiskPipeline.Model.Terrain;
 using RiskPipeline.Reporting.Catchments;
 
 namespace RiskPipeline.Reporting.Html.Catchments;

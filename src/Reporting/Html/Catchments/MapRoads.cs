@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text;
-using RiskPipeline.Contracts.Roads;
-using RiskPipeline.Engineering.Inputs;
-using RiskPipeline.Geography.Systems;
+using RiskPipeline.Model.Geography.Systems;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Roads;
 using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Roads;
 

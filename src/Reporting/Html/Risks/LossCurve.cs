@@ -1,5 +1,5 @@
-using RiskPipeline.Engineering.Losses;
-using RiskPipeline.Engineering.Routes;
+using RiskPipeline.Compute.Methods.Losses;
+using RiskPipeline.Compute.Methods.Routes;
 
 namespace RiskPipeline.Reporting.Html.Risks;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using RiskPipeline.Contracts.Roads;
+using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Reporting.Html.Roads;
 

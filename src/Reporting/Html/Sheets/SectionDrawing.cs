@@ -1,4 +1,5 @@
-using RiskPipeline.Engineering.Culverts;
+using RiskPipeline.Compute.Methods.Culverts;
+using RiskPipeline.Model.Inputs;
 using static System.FormattableString;
 
 namespace RiskPipeline.Reporting.Html.Sheets;

@@ -1,9 +1,5 @@
-using RiskPipeline.Engineering.Assessments;
-using RiskPipeline.Engineering.Blockages;
-using RiskPipeline.Engineering.Culverts;
-using RiskPipeline.Engineering.Floods;
-using RiskPipeline.Engineering.Hydraulics;
-using RiskPipeline.Engineering.Priorities;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Storage.Formats.Format2;
 

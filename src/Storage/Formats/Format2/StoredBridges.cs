@@ -1,5 +1,5 @@
-using RiskPipeline.Engineering.Bridges;
-using RiskPipeline.Engineering.Inputs;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Storage.Formats.Format2;
 

@@ -1,4 +1,4 @@
-using RiskPipeline.Engineering.Embankments;
+using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Storage.Formats.Format2;
 

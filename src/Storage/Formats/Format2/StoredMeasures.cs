@@ -1,6 +1,5 @@
-using RiskPipeline.Engineering.Culverts;
-using RiskPipeline.Engineering.Measures;
-using RiskPipeline.Engineering.Sizing;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Storage.Formats.Format2;
 

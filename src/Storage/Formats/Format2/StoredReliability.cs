@@ -1,5 +1,5 @@
-using RiskPipeline.Engineering.Blockages;
-using RiskPipeline.Engineering.Reliability;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Storage.Formats.Format2;
 

@@ -1,0 +1,195 @@
+using RiskPipeline.Compute.Methods.Bridges;
+using RiskPipeline.Compute.Methods.Cascades;
+using RiskPipeline.Compute.Methods.Crossings;
+using RiskPipeline.Compute.Methods.Culverts;
+using RiskPipeline.Compute.Methods.Embankments;
+using RiskPipeline.Compute.Methods.Hydraulics;
+using RiskPipeline.Compute.Methods.Hydraulics.Kalnes;
+using RiskPipeline.Compute.Methods.Losses;
+using RiskPipeline.Compute.Methods.Measures;
+using RiskPipeline.Compute.Methods.Priorities;
+using RiskPipeline.Compute.Methods.Reliability;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
+
+namespace RiskPipeline.Compute.Methods.Assessments;
+
+/// <summary>Runs the methods on one culvert at a time. Safe to share between threads.</summary>
+public sealed class Assessor
+{
+    private readonly MethodSettings settings;
+    private readonly CrossingResolver resolver;
+    private readonly CoreMethod coreMethod;
+    private readonly CascadeAnalysis cascades;
+    private readonly PriorityRules rules;
+    private readonly MissingValueRules missingValueRules;
+
+    // Lazy, so that screening never pays for their tables.
+    private readonly Lazy<FullMethods> fullMethods;
+    private readonly Lazy<BridgeAssessor> bridges;
+
+    public Assessor(MethodSettings settings)
+    {
+        this.settings = settings;
+        resolver = new CrossingResolver(settings);
+        coreMethod = new CoreMethod(resolver);
+        cascades = new CascadeAnalysis(settings, resolver);
+        rules = new PriorityRules(settings);
+        missingValueRules = new MissingValueRules(settings, resolver, coreMethod, rules);
+        fullMethods = new(() => new FullMethods(settings));
+        bridges = new(() => new BridgeAssessor(settings));
+    }
+
+    /// <summary>
+    /// The list entry of a culvert whose computation threw. What its record alone shows still counts.
+    /// </summary>
+    public Assessment NotAssessed(CulvertRecord record, string error)
+    {
+        var assessment = new Assessment
+        {
+            Site = ListedSite.Of(record, null),
+            Core = new CoreResult(),
+            Verdict = rules.Decide(new Evidence(CrossingResolver.Unresolved(record), new CoreResult(), Full: null)),
+            Error = error,
+        };
+        return BridgeRecords.WithCodes(assessment, record, settings);
+    }
+
+    public Assessment Assess(CulvertRecord record) =>
+        BridgeAssessor.IsBridge(record)
+            ? bridges.Value.Assess(record)
+            : AssessInChain(record, isForProfile: false).Assessment;
+
+    /// <summary>The assessment with the curves behind it, which a run does not store.</summary>
+    public CulvertProfile Profile(CulvertRecord record)
+    {
+        if (BridgeAssessor.IsBridge(record))
+        {
+            return BridgeProfile(record);
+        }
+
+        var (crossing, assessment) = AssessInChain(record, isForProfile: true);
+        return new CulvertProfile
+        {
+            Record = record,
+            Culvert = crossing.Culvert,
+            Observed = crossing.Observed,
+            Assessment = assessment,
+            BlockageCurves = ProfileCurves.Blockage(ByCoreMethod(crossing), resolver.Scenarios),
+            DecidingBlockageCurves = ProfileCurves.Blockage(crossing, resolver.Scenarios),
+            DownstreamFlood = ProfileCurves.DownstreamFlood(crossing, settings),
+            Performance = ProfileCurves.Performance(crossing),
+            FaultTree = ProfileCurves.FaultTree(crossing, assessment.Deciding, settings.Priority.MostBlockagePct),
+            Loss = assessment.Full is { } full
+                ? fullMethods.Value.Measures.Detail(crossing, assessment.Verdict, full)
+                : null,
+        };
+    }
+
+    /// <summary>A bridge in the form that sheets and <c>assess</c> take. It has none of a barrel's curves.</summary>
+    private CulvertProfile BridgeProfile(CulvertRecord record)
+    {
+        var (assessment, bridge, loss) = bridges.Value.InDetail(record);
+        return new CulvertProfile
+        {
+            Record = record,
+            Culvert = null,
+            Observed = null,
+            Assessment = assessment,
+            BlockageCurves = [],
+            DownstreamFlood = [],
+            Performance = [],
+            FaultTree = null,
+            Loss = loss,
+            Bridge = bridge,
+        };
+    }
+
+    /// <summary>With the overflow that it gets from other culverts, and sends to them.</summary>
+    private (Crossing Crossing, Assessment Assessment) AssessInChain(CulvertRecord record, bool isForProfile)
+    {
+        var (crossing, assessment, cascade) = cascades.Assess(resolver.Resolve(record), each =>
+            Assess(each, isForProfile)
+        );
+        return (crossing, cascade is null ? assessment : assessment with { Cascade = cascade });
+    }
+
+    private Assessment Assess(Crossing crossing, bool isForProfile)
+    {
+        var byCoreMethod = ByCoreMethod(crossing);
+        var decidesByCore = ReferenceEquals(byCoreMethod, crossing);
+        var deciding = coreMethod.Run(crossing, findsExtremeTolerance: decidesByCore || isForProfile);
+        var core = decidesByCore ? deciding : coreMethod.Run(byCoreMethod);
+        var full = settings.Depth == Depth.Full ? fullMethods.Value.Examine(crossing, deciding, core) : null;
+
+        var evidence = new Evidence(crossing, deciding, full);
+        var verdict = missingValueRules.Apply(rules.Decide(evidence), evidence);
+        if (full is not null)
+        {
+            full = fullMethods.Value.Measures.Prescribe(crossing, verdict, full);
+            if (verdict.Priority > Priority.Plan && MeasureAnalysis.BestPaying(full.Measures) is { } paying)
+            {
+                verdict = Verdicts.Paying(MeasureAnalysis.RemedyOf(paying.Kind), evidence);
+            }
+        }
+
+        var assessment = new Assessment
+        {
+            Site = ListedSite.Of(crossing.Record, crossing.Culvert),
+            Verdict = verdict,
+            Core = core,
+            ByHds5 = decidesByCore ? null : AsItStands(crossing, deciding),
+            FloodDisagreement = crossing.FloodDisagreement,
+            Full = full,
+            AcceptedYr = crossing.AcceptedYr,
+            Missing = [.. crossing.Notes.Missing],
+            Unusual = [.. crossing.Notes.Unusual],
+            Assumed = [.. crossing.Notes.Assumed],
+            Caveats = crossing.Notes.Caveats,
+        };
+        return BridgeRecords.WithCodes(assessment, crossing.Record, settings);
+    }
+
+    /// <summary>A collapsed culvert passes nothing, whatever its size would allow.</summary>
+    private CoreResult AsItStands(Crossing crossing, CoreResult deciding) =>
+        crossing.IsCollapsed ? coreMethod.Run(crossing with { Observed = new Blockages.Blockage(1) }) : deciding;
+
+    /// <summary>Where HDS-5 decides, the core method's figures decide nothing, so what they lack is not noted.</summary>
+    private Crossing ByCoreMethod(Crossing crossing) =>
+        settings.DecidingMethod() != settings.CoreMethod() && crossing is { Culvert: { } culvert, Capacity: not null }
+            ? crossing with
+            {
+                Notes = new Notes(),
+                Capacity = new KalnesCapacity(culvert),
+            }
+            : crossing;
+
+    private sealed class FullMethods(MethodSettings settings)
+    {
+        private readonly Hds5CrossCheck crossCheck = new(settings);
+        private readonly ReliabilityAnalysis reliability = new(settings);
+        private readonly FailureAnalysis failure = new(settings);
+        private readonly Horizon horizon = new(settings);
+        private readonly EmbankmentChecks checks = new(settings);
+        private readonly LossAnalysis loss = new(settings);
+
+        public MeasureAnalysis Measures { get; } = new(settings);
+
+        /// <summary>What the priority rests on.</summary>
+        public FullResult Examine(Crossing crossing, CoreResult deciding, CoreResult core)
+        {
+            var checkResults = checks.Run(crossing, deciding);
+            var scattered = ScatteredFlood.At(crossing, settings.Reliability.Spreads);
+            return new()
+            {
+                CrossCheck = crossCheck.Run(crossing, core),
+                Reliability = reliability.Run(crossing),
+                Failure = failure.Run(crossing, scattered),
+                FirstYearMissed = horizon.FirstYearMissed(crossing, deciding),
+                Checks = checkResults,
+                Loss = loss.Run(crossing, checkResults, scattered),
+            };
+        }
+    }
+}

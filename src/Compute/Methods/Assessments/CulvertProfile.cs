@@ -1,0 +1,66 @@
+using RiskPipeline.Compute.Methods.Blockages;
+using RiskPipeline.Compute.Methods.Bridges;
+using RiskPipeline.Compute.Methods.Culverts;
+using RiskPipeline.Compute.Methods.Losses;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+
+namespace RiskPipeline.Compute.Methods.Assessments;
+
+/// <summary>
+/// One culvert in full, recomputed from its record for a sheet or for <c>assess</c>. A curve is empty where its inputs
+/// are lacking.
+/// </summary>
+public sealed record CulvertProfile
+{
+    public required CulvertRecord Record { get; init; }
+
+    public required Culvert? Culvert { get; init; }
+
+    public required Blockage? Observed { get; init; }
+
+    public required Assessment Assessment { get; init; }
+
+    /// <summary>One per scenario, by the core method.</summary>
+    public required IReadOnlyList<BlockageCurve> BlockageCurves { get; init; }
+
+    /// <summary>The same by the capacity method that decides.</summary>
+    public IReadOnlyList<BlockageCurve> DecidingBlockageCurves
+    {
+        get => field ?? BlockageCurves;
+        init;
+    }
+
+    /// <summary>Today's return periods under a flood downstream, by the core method. Needs a length and a slope.</summary>
+    public required IReadOnlyList<DownstreamPoint> DownstreamFlood { get; init; }
+
+    public required IReadOnlyList<PerformancePoint> Performance { get; init; }
+
+    /// <summary>Null where the culvert cannot be assessed.</summary>
+    public required FaultNode? FaultTree { get; init; }
+
+    public required LossDetail? Loss { get; init; }
+
+    /// <summary>Null for a culvert, and for a bridge whose water levels cannot be found.</summary>
+    public BridgeProfile? Bridge { get; init; }
+}
+
+public sealed record BlockageCurve(string Scenario, IReadOnlyList<BlockagePoint> Points);
+
+/// <summary>Capacity and return periods at one inlet blockage, with the barrel clean.</summary>
+public sealed record BlockagePoint(
+    double BlockedInletPct,
+    double? CapacityFloodM3s,
+    double? CapacityExtremeM3s,
+    ScenarioResult ReturnPeriods
+);
+
+public sealed record DownstreamPoint(
+    double TailwaterPct,
+    double BlockedBarrelPct,
+    Bed Bed,
+    ScenarioResult ReturnPeriods
+);
+
+/// <summary>What the barrels pass at a headwater above the inlet's invert.</summary>
+public sealed record PerformancePoint(double HeadwaterM, double CleanFlowM3s, double? ObservedFlowM3s);

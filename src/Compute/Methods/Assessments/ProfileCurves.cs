@@ -1,0 +1,121 @@
+using RiskPipeline.Compute.Methods.Blockages;
+using RiskPipeline.Compute.Methods.Crossings;
+using RiskPipeline.Compute.Methods.Hydraulics;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
+
+namespace RiskPipeline.Compute.Methods.Assessments;
+
+/// <summary>The curves of a <see cref="CulvertProfile"/>.</summary>
+internal static class ProfileCurves
+{
+    private const int PerformanceSteps = 30;
+    private static readonly double[] TailwatersPct = [100, 125, 150, 200, 300, 400];
+
+    /// <summary>Kalnes (2018), the first analysis.</summary>
+    public static BlockageCurve[] Blockage(Crossing crossing, IReadOnlyList<Scenario> scenarios)
+    {
+        if (crossing is not { Capacity: not null, Floods: { } floods })
+        {
+            return [];
+        }
+
+        var steps = Tenths()
+            .Select(pct => (Pct: pct, Capacities: Capacities.Of(crossing, new Blockage(pct / 100))))
+            .ToList();
+        return
+        [
+            .. scenarios.Zip(floods, (scenario, curve) =>
+                new BlockageCurve(
+                    scenario.Name,
+                    [
+                        .. steps.Select(step => new BlockagePoint(
+                            step.Pct,
+                            step.Capacities.FloodM3s,
+                            step.Capacities.ExtremeM3s,
+                            CoreMethod.ReturnPeriods(crossing, curve, step.Capacities)
+                        )),
+                    ]
+                )
+            ),
+        ];
+    }
+
+    /// <summary>Kalnes (2018), the second analysis.</summary>
+    public static DownstreamPoint[] DownstreamFlood(Crossing crossing, MethodSettings settings)
+    {
+        if (
+            crossing is not { Culvert: { } culvert, Today: { } today }
+            || culvert.Barrels.Any(barrel => barrel.LengthM is null || barrel.Slope is null)
+        )
+        {
+            return [];
+        }
+
+        var byCoreMethod = settings with { CapacityMethod = settings.CoreMethod() };
+        return
+        [
+            .. from tailwaterPct in TailwatersPct
+            let drowned = culvert with
+            {
+                TailwaterM = tailwaterPct / 100 * culvert.Tallest.HeightM,
+            }
+            let flooded = crossing with
+            {
+                Culvert = drowned,
+                Capacity = CapacityModels.Create(drowned, byCoreMethod, new Notes()),
+            }
+            from bed in Enum.GetValues<Bed>()
+            from pct in Tenths()
+            select new DownstreamPoint(
+                tailwaterPct,
+                pct,
+                bed,
+                CoreMethod.ReturnPeriods(flooded, today, Capacities.Of(flooded, new Blockage(0, pct / 100, bed)))
+            ),
+        ];
+    }
+
+    /// <summary>Up to the road, or to twice the height where the cover is unknown.</summary>
+    public static PerformancePoint[] Performance(Crossing crossing) =>
+        crossing is { Capacity: { } model, Culvert: { } culvert }
+            ?
+            [
+                .. from step in Enumerable.Range(0, PerformanceSteps + 1)
+                let headwaterM = (culvert.CrestM ?? 2 * culvert.Tallest.HeightM) * step / PerformanceSteps
+                select new PerformancePoint(
+                    headwaterM,
+                    model.FlowM3s(headwaterM, Blockages.Blockage.Clean),
+                    crossing.Observed is { } observed ? model.FlowM3s(headwaterM, observed) : null
+                ),
+            ]
+            : [];
+
+    public static FaultNode? FaultTree(Crossing crossing, CoreResult core, double mostBlockagePct)
+    {
+        if (core.Design.AcceptableBlockageFloodPct is not { } acceptablePct)
+        {
+            return null;
+        }
+
+        var limitPct = Math.Min(acceptablePct, mostBlockagePct);
+        var inBarrel =
+            acceptablePct < Blockages.FaultTree.MostBarrelSedimentPct
+                ? Mechanisms.Sediment | Mechanisms.Icing
+                : Mechanisms.Icing;
+        return Blockages.FaultTree.Build(
+            new FaultEvidence(core.NeedsAttention, core.NeedsAttention & inBarrel)
+            {
+                HasInflow = crossing.InflowM3s > 0,
+                IsUndersized = core.IsUndersized,
+                IsDrowned = crossing.Culvert?.TailwaterM >= crossing.Culvert?.Tallest.HeightM,
+                IsDeteriorated = crossing.IsCollapsed || crossing.IsInWorstCondition,
+                IsInletBlocked = crossing.Record.Number(Model.Inputs.CoreColumns.BlockedInletPct) > limitPct,
+                IsBarrelBlocked = crossing.Record.Number(Model.Inputs.CoreColumns.BlockedBarrelPct) > limitPct,
+            }
+        );
+    }
+
+    private static IEnumerable<double> Tenths() => Enumerable.Range(0, 11).Select(tenth => 10.0 * tenth);
+}

@@ -1,0 +1,76 @@
+using RiskPipeline.Compute.Methods.Measures;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
+
+namespace RiskPipeline.Compute.Methods.Bridges;
+
+/// <summary>The answer to <c>size</c> for a bridge.</summary>
+/// <param name="Surface">Null where the river or its floods are not known.</param>
+/// <param name="Missing">What a surface needs, where there is none.</param>
+/// <param name="DesignFloodM3s">The accepted flood, today or in the design scenario, whichever is larger.</param>
+public sealed record BridgeSizing(
+    CostSurface? Surface,
+    IReadOnlyList<Column> Missing,
+    double AcceptedYr,
+    double? DesignFloodM3s
+)
+{
+    public IReadOnlyList<Assumption> Assumed { get; init; } = [];
+
+    public Caveats Caveats { get; init; }
+
+    public BridgeCaveats BridgeCaveats { get; init; }
+}
+
+/// <summary>Questions about one bridge that a run does not ask.</summary>
+public static class BridgeQuery
+{
+    /// <summary>
+    /// The record needs a river and its floods. A bridge that it describes is the least that is proposed.
+    /// </summary>
+    public static BridgeSizing Size(CulvertRecord record, MethodSettings settings)
+    {
+        var crossing = new BridgeAssessor(settings).Resolve(record);
+        var notes = crossing.Notes;
+        var bridges = new BridgeResolver(crossing, settings);
+        if (bridges.ResolveForDesign() is not { } bridge)
+        {
+            return new(null, [.. notes.Missing.Select(Columns.ById)], crossing.AcceptedYr, null);
+        }
+
+        var site = new BridgeSite(crossing, bridge, years: 0, settings.Reliability.Spreads);
+        var stakes = BridgeStakes.Of(crossing, bridges.Size(new Notes()), settings, notes);
+        var discounting = new Discounting(settings.Economy.DiscountRatePct, settings.Economy.HorizonYr);
+        var outlook = new Forecast(settings, discounting).For(crossing);
+        var surface = new BridgeSizer(site, stakes, outlook, discounting, settings).Surface();
+        Column[] designed = [BridgeColumns.ApproachLevelM, BridgeColumns.FoundationDepthM, BridgeColumns.Piers];
+        var caveats = settings.Bridges.PriceCaveat(settings.Economy.PricesConfirmed);
+        caveats |= surface.IsOnEdge ? BridgeCaveats.DesignOnEdge : BridgeCaveats.None;
+        caveats |= surface.Proposal is null ? BridgeCaveats.NoDesignFits : BridgeCaveats.None;
+        caveats |= BridgeRecords.IsFarBeyondNifs(crossing, settings.Bridges)
+            ? BridgeCaveats.FarBeyondNifs
+            : BridgeCaveats.None;
+        return new(surface, [], crossing.AcceptedYr, site.RequiredM3s)
+        {
+            Assumed = [.. notes.Assumed.Where(assumption => !designed.Contains(assumption.Column))],
+            Caveats = notes.Caveats,
+            BridgeCaveats = caveats,
+        };
+    }
+
+    /// <summary>
+    /// Levels and scour at one flow, which needs no flood law. Null where the record lacks what is listed.
+    /// </summary>
+    public static (BridgeFlood? Flood, IReadOnlyList<Column> Missing) AtFlow(
+        CulvertRecord record,
+        double flowM3s,
+        MethodSettings settings
+    )
+    {
+        var crossing = new BridgeAssessor(settings).Resolve(record) with { Notes = new Notes() };
+        return new BridgeResolver(crossing, settings).Resolve(needsFloods: false) is { } bridge
+            ? (BridgeHydraulics.Flood(bridge, Math.Max(flowM3s, FloodLadder.LeastFlowM3s)), [])
+            : (null, [.. crossing.Notes.Missing.Select(Columns.ById)]);
+    }
+}

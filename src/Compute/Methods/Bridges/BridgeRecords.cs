@@ -1,0 +1,130 @@
+using RiskPipeline.Compute.Methods.Crossings;
+using RiskPipeline.Compute.Methods.Measures;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
+using static RiskPipeline.Model.Inputs.BridgeColumns;
+
+namespace RiskPipeline.Compute.Methods.Bridges;
+
+/// <summary>What a record alone shows of a bridge, or of a culvert that an inventory of bridges holds.</summary>
+internal static class BridgeRecords
+{
+    private static readonly Column[] OfBarrel =
+    [
+        CoreColumns.Shape,
+        CoreColumns.HeightM,
+        CoreColumns.DiameterM,
+        CoreColumns.WidthM,
+        CoreColumns.CoverM,
+    ];
+
+    /// <summary>What is unusual in these columns for a culvert's stream is usual for a river.</summary>
+    private static readonly Column[] OfRiver =
+    [
+        FloodColumns.AreaKm2,
+        FloodColumns.ConcentrationTimeH,
+        CoreColumns.ManningN,
+        LossColumns.StreamWidthM,
+        LossColumns.OverflowLengthM,
+        .. FloodColumns.FloodsM3s.Select(flood => flood.Column),
+    ];
+
+    private static readonly Column[] OfInventory = [BridgeLengthM, ScourCode, WaterwayCode, ChannelCode];
+
+    public static CulvertRecord WithoutBarrel(CulvertRecord record) =>
+        new(record.Id, [.. record.Entries.ToArray().Where(entry => !OfBarrel.Contains(entry.Column))]);
+
+    public static void ForgetBarrel(Notes notes)
+    {
+        notes.Missing.RemoveAll(id => OfBarrel.Contains(Columns.ById(id)));
+        notes.Unusual.RemoveAll(id => OfRiver.Contains(Columns.ById(id)));
+    }
+
+    public static bool IsFarBeyondNifs(Crossing crossing, BridgeSettings settings) =>
+        crossing.Today?.Method == FloodMethod.Nifs
+        && crossing.Record.Number(FloodColumns.AreaKm2) > settings.MostNifsAreaKm2;
+
+    public static BridgeResult Recorded(CulvertRecord record, CodeSettings settings)
+    {
+        var codes = new InventoryCodes(record, settings);
+        return new BridgeResult
+        {
+            Kind = KindOf(record),
+            Caveats = MayCrossNoWater(record) ? BridgeCaveats.WaterUnknown : BridgeCaveats.None,
+            ScourCode = (int?)record.Number(ScourCode),
+            CodedProbability = codes.AnnualProbability,
+            Overtopping = codes.Overtopping,
+        };
+    }
+
+    /// <summary>
+    /// An assessment by the rules for culverts, with what the record's codes add. Any other culvert's is left as it is.
+    /// It also marks a bridge whose computation failed.
+    /// </summary>
+    public static Assessment WithCodes(Assessment assessment, CulvertRecord record, MethodSettings settings)
+    {
+        if (!IsInBridgeInventory(record))
+        {
+            return assessment;
+        }
+
+        var result = Recorded(record, settings.Bridges.Codes);
+        var ruling = new InventoryCodes(record, settings.Bridges.Codes).Rulings().MinBy(ruling => ruling.Priority);
+        if (ruling?.Priority < assessment.Verdict.Priority)
+        {
+            var isAssessed = assessment.Deciding.Today.ReturnPeriodFloodYr.HasValue;
+            assessment = assessment with { Verdict = BridgeRules.VerdictOf(ruling, isAssessed, figure: 0) };
+            result = result with { Reason = ruling.Reason };
+        }
+
+        return assessment.Full is { Loss.ExpectedAnnualLoss: null } full
+            ? WithCodedLoss(assessment, full, result, record, settings)
+            : assessment with
+            {
+                Bridge = result,
+            };
+    }
+
+    private static bool IsInBridgeInventory(CulvertRecord record)
+    {
+        foreach (var column in OfInventory)
+        {
+            if (record.Find(column) is not null)
+            {
+                return true;
+            }
+        }
+
+        return KindOf(record) == CrossingKind.Bridge;
+    }
+
+    /// <summary>A culvert that is large enough for such an inventory is rebuilt as a bridge is.</summary>
+    private static Assessment WithCodedLoss(
+        Assessment culvert,
+        FullResult full,
+        BridgeResult result,
+        CulvertRecord record,
+        MethodSettings settings
+    )
+    {
+        var network = culvert.Site.Network;
+        var crossing = CrossingResolver.Unresolved(record) with { Network = network };
+        var appraisal = new Appraisal(new Discounting(settings.Economy.DiscountRatePct, settings.Economy.HorizonYr));
+        var (priced, withCaveats) = new CodedLosses(crossing, settings, appraisal).AddTo(full, result);
+        return culvert with
+        {
+            Full = priced with { Loss = priced.Loss! with { Grades = full.Loss!.Grades } },
+            Assumed = [.. culvert.Assumed.UnionBy(crossing.Notes.Assumed, assumption => assumption.ColumnId)],
+            Caveats = culvert.Caveats | crossing.Notes.Caveats,
+            Bridge = withCaveats,
+        };
+    }
+
+    /// <summary>A catchment, a flood or a river's description shows that there is water.</summary>
+    private static bool MayCrossNoWater(CulvertRecord record)
+    {
+        Column[] signs = [SoffitM, LossColumns.StreamWidthM, WaterwayCode, ScourCode, .. FloodColumns.All];
+        return record.Number(PlaceColumns.Watercourse) != 1 && !Array.Exists(signs, record.Has);
+    }
+}

@@ -1,0 +1,63 @@
+using RiskPipeline.Compute.Methods.Bridges.Flow;
+using RiskPipeline.Compute.Methods.Crossings;
+using RiskPipeline.Compute.Methods.Floods;
+using RiskPipeline.Compute.Methods.Reliability;
+using RiskPipeline.Model.Settings.Methods;
+
+namespace RiskPipeline.Compute.Methods.Bridges;
+
+/// <summary>What a bridge's price follows.</summary>
+/// <param name="Supports">Its piers, in the channel or not, and its two abutments.</param>
+internal readonly record struct BridgeSize(double LengthM, double WidthM, int Supports)
+{
+    public double DeckM2 => LengthM * WidthM;
+
+    /// <summary>The piers of a bridge whose spans are no longer than the given one.</summary>
+    public static int PiersOver(double lengthM, double spanM) => Math.Max(0, (int)Math.Ceiling(lengthM / spanM) - 1);
+}
+
+/// <summary>A bridge with its floods: all that its probabilities and losses need.</summary>
+internal sealed class BridgeSite
+{
+    /// <param name="crossing">With floods.</param>
+    public BridgeSite(Crossing crossing, Bridge bridge, int years, Spreads spreads)
+    {
+        Crossing = crossing;
+        Bridge = bridge;
+        Years = years;
+        Scattered = ScatteredFlood.Of(crossing.Floods!, spreads);
+        Ladder = new FloodLadder(bridge.River, Scattered[0], InflowM3s);
+    }
+
+    public Crossing Crossing { get; }
+
+    /// <summary>As it stands.</summary>
+    public Bridge Bridge { get; }
+
+    /// <summary>Of survival. They hold after any work on the bridge too, or the work could seem to add risk.</summary>
+    public int Years { get; }
+
+    /// <summary>Each scenario's floods with their method's error counted in, as every probability takes them.</summary>
+    public IFloodCurve[] Scattered { get; }
+
+    public FloodLadder Ladder { get; }
+
+    public double InflowM3s => Crossing.InflowM3s ?? 0;
+
+    /// <summary>The accepted flood, today or in the design scenario, whichever is larger.</summary>
+    public double RequiredM3s => Math.Max(AcceptedM3s(0), AcceptedM3s(Crossing.DesignIndex));
+
+    public double AcceptedM3s(int scenario) => FloodM3s(scenario, Crossing.AcceptedYr);
+
+    public double FloodM3s(int scenario, double returnPeriodYr) =>
+        Math.Max(Crossing.Floods![scenario].FloodM3s(returnPeriodYr) + InflowM3s, FloodLadder.LeastFlowM3s);
+
+    /// <summary>
+    /// The annual probability of losing the bridge, today or in the design scenario, whichever is higher.
+    /// </summary>
+    public double WorstProbability(Fragility fragility) =>
+        Math.Max(
+            Ladder.AnnualProbability(Scattered[0], fragility.Lost),
+            Ladder.AnnualProbability(Scattered[Crossing.DesignIndex], fragility.Lost)
+        );
+}

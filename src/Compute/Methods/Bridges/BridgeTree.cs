@@ -1,0 +1,154 @@
+using RiskPipeline.Compute.Methods.Blockages;
+using RiskPipeline.Compute.Methods.Bridges.Flow;
+using RiskPipeline.Compute.Methods.Floods;
+using RiskPipeline.Compute.Methods.Hydraulics;
+using RiskPipeline.Compute.Methods.Losses;
+using RiskPipeline.Compute.Methods.Reliability;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Settings.Methods;
+
+namespace RiskPipeline.Compute.Methods.Bridges;
+
+/// <summary>The bridge as it stands, or as a measure would leave it.</summary>
+/// <param name="CollapseChance">That it gives way in a year, whatever the floods.</param>
+internal sealed record BridgeState(Bridge Bridge, Fragility Fragility, BridgeStakes Stakes, double CollapseChance);
+
+/// <summary>
+/// Flood × debris → damage. Each branch splits once more: the bridge is lost, or it stands and its approaches meet the
+/// flood as a culvert's fill does. The hydraulics are solved once, and serve any flood curve.
+/// </summary>
+internal sealed class BridgeTree
+{
+    private const double LeastFillM = 0.5;
+
+    private static readonly double[] SpansM = [6, 20];
+
+    private readonly FloodLadder ladder;
+    private readonly double[] lostChances;
+    private readonly DebrisState[] states;
+
+    public BridgeTree(BridgeSite site, BridgeState state, MethodSettings settings)
+    {
+        ladder = site.Ladder;
+        lostChances = [.. state.Fragility.Lost.Select(chance => Chances.Either(state.CollapseChance, chance))];
+        Structure = state.Stakes.Structure;
+        Approach = Shaped(state.Stakes.Approach, state.Bridge);
+
+        var stageDamage = site.Crossing.Record.Curve(LossColumns.StageDamage);
+        var blockers = Blockers(site.Crossing.Exposures, state.Bridge, settings);
+        states =
+        [
+            .. BlockageStates
+                .Of(blockers, state.Bridge.BlockedShare, [], fineness: 1)
+                .Select(debris => Respond(state.Bridge with { BlockedShare = debris.Share }, debris, stageDamage)),
+        ];
+    }
+
+    public Stakes Approach { get; }
+
+    public Stakes Structure { get; }
+
+    /// <summary>The most that debris blocks of a bridge's opening, which follows the clear span.</summary>
+    public static double DebrisShare(Bridge bridge, BridgeSettings settings) =>
+        Interpolation.Linear(SpansM, [settings.ShortSpanDebrisPct, settings.LongSpanDebrisPct], SpanM(bridge)) / 100;
+
+    /// <summary>The approach fill of a bridge: from the floodplain, or else from the bed, up to the road.</summary>
+    private static Stakes Shaped(Stakes approach, Bridge bridge) =>
+        approach with
+        {
+            Fill = approach.Fill with { HeightM = Math.Max(bridge.ApproachM - bridge.River.BankM, LeastFillM) },
+        };
+
+    /// <summary>Hands every branch to one of two sinks. The branches' probabilities sum to one.</summary>
+    public (TSink Approach, TSink Structure) Walk<TSink>(IFloodCurve floods, TSink approach, TSink structure)
+        where TSink : struct, IBranchSink
+    {
+        var exceedances = ladder.Exceedances(floods);
+        var lost = new FloodOutcome { Chances = new(0, 0, 1) };
+        foreach (var state in states)
+        {
+            for (var i = 0; i < lostChances.Length; i++)
+            {
+                var outcome = state.Outcomes[i];
+                var flood = new Branch(state.Probability, exceedances[i], exceedances[i + 1]);
+                approach.Add(flood with { StateProbability = state.Probability * (1 - lostChances[i]) }, outcome);
+                structure.Add(
+                    flood with
+                    {
+                        StateProbability = state.Probability * lostChances[i],
+                    },
+                    lost with
+                    {
+                        SubmergedH = outcome.SubmergedH,
+                        Property = outcome.Property,
+                    }
+                );
+            }
+        }
+
+        return (approach, structure);
+    }
+
+    /// <summary>The annual probability of a headwater above a level, over all states of debris.</summary>
+    public Func<IFloodCurve, double> Exceedance(double levelM)
+    {
+        var flowsM3s = Array.ConvertAll(states, state => state.Bridge.FlowM3s(levelM));
+        return floods => states.Zip(flowsM3s, (state, m3s) => state.Probability * ladder.Exceedance(floods, m3s)).Sum();
+    }
+
+    private static double SpanM(Bridge bridge) =>
+        bridge.Piers.Count == 0
+            ? bridge.OpeningM
+            : Math.Min(bridge.OpeningM, bridge.River.ChannelWidthM) / (bridge.Piers.Count + 1);
+
+    private static Blocker[] Blockers(Mechanisms? exposures, Bridge bridge, MethodSettings settings)
+    {
+        var reach = DebrisShare(bridge, settings.Bridges);
+        var acting = new BlockageChances(settings.Reliability).Of(exposures, SpanM(bridge));
+        var chance = acting.Aggregate(0.0, (any, blocker) => Chances.Either(any, blocker.Chance));
+        return chance > 0 && reach > 0 ? [new Blocker(chance, reach)] : [];
+    }
+
+    private DebrisState Respond(Bridge bridge, BlockageState debris, Curve? stageDamage)
+    {
+        var fill = new Response(Approach, FillOver(bridge.FlowM3s(bridge.CrestM)), debris);
+        var outcomes = new FloodOutcome[ladder.Floods.Count];
+        var headwaterM = 0.0;
+        for (var i = 0; i < outcomes.Length; i++)
+        {
+            var natural = ladder.Floods[i];
+            headwaterM = Math.Max(headwaterM, new Passage(bridge, natural).HeadwaterM);
+
+            // The fill is given the free overflow of this depth. That is cautious where the tailwater drowns the road.
+            var overflowM3s = Approach.Overflow.FlowM3s(Math.Max(0, headwaterM - bridge.CrestM));
+            var property = stageDamage?.At(headwaterM) - stageDamage?.At(natural.LevelM);
+            outcomes[i] = fill.At(fill.OvertoppingM3s + overflowM3s) with { Property = Math.Max(0, property ?? 0) };
+        }
+
+        return new DebrisState(debris.Probability, bridge, outcomes);
+    }
+
+    /// <summary>An approach holds back little head, so it is lost by erosion alone.</summary>
+    private static Structure FillOver(double passedM3s) =>
+        new()
+        {
+            Capacity = new FixedCapacity(passedM3s),
+            Observed = Blockage.Clean,
+            Blockers = [],
+            CommonFloodM3s = 0,
+            InflowM3s = 0,
+            ReliefM3s = 0,
+            SeepageChance = 0,
+            ScourChance = 0,
+        };
+
+    private sealed record DebrisState(double Probability, Bridge Bridge, FloodOutcome[] Outcomes);
+
+    private sealed class FixedCapacity(double flowM3s) : ICapacityModel
+    {
+        public double CapacityM3s(Situation situation, Blockage blockage) => flowM3s;
+
+        public double FlowM3s(double headwaterM, Blockage blockage) => flowM3s;
+    }
+}

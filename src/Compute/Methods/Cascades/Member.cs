@@ -1,0 +1,82 @@
+using System.Collections.Concurrent;
+using RiskPipeline.Compute.Methods.Blockages;
+using RiskPipeline.Compute.Methods.Crossings;
+using RiskPipeline.Compute.Methods.Floods;
+using RiskPipeline.Compute.Methods.Hydraulics;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Settings.Methods;
+
+namespace RiskPipeline.Compute.Methods.Cascades;
+
+/// <summary>What routing needs of one culvert. It is safe to share between threads.</summary>
+internal sealed class Member
+{
+    private readonly LandCoverTable landCover;
+    private readonly ConcurrentDictionary<(string Scenario, double Share), double[]> tables = [];
+
+    public Member(Crossing crossing, LandCoverTable landCover)
+    {
+        this.landCover = landCover;
+        Record = crossing.Record;
+        Today = crossing.Today;
+        Design = crossing.Design;
+        AcceptedYr = crossing.AcceptedYr;
+        InflowM3s = crossing.InflowM3s ?? 0;
+        if (crossing is { Capacity: { } model, Observed: { } observed })
+        {
+            var blockage = crossing.IsCollapsed ? new Blockage(1) : observed;
+            SpillingM3s = SpillingAt(crossing, model, blockage);
+            CleanSpillingM3s = SpillingAt(crossing, model, Blockage.Clean);
+            PondingM3s = model.CapacityM3s(Situation.Flood, blockage);
+        }
+    }
+
+    public CulvertRecord Record { get; }
+
+    public IFloodCurve? Today { get; }
+
+    public IFloodCurve? Design { get; }
+
+    public double AcceptedYr { get; }
+
+    /// <summary>The inflow from a neighbour that is on record.</summary>
+    public double InflowM3s { get; }
+
+    /// <summary>The flow above which it overflows, as it stands. Null where its size is unknown.</summary>
+    public double? SpillingM3s { get; }
+
+    public double? CleanSpillingM3s { get; }
+
+    /// <summary>The flow above which it fails its criterion, as it stands.</summary>
+    public double? PondingM3s { get; }
+
+    public bool IsKnown => Today is not null && SpillingM3s is not null;
+
+    /// <summary>With no level on record, water is taken to escape as soon as it ponds against the fill.</summary>
+    public static double SpillingAt(Crossing crossing, ICapacityModel model, Blockage blockage) =>
+        crossing.Culvert?.BrimM is { } brimM
+            ? model.FlowM3s(brimM, blockage)
+            : model.CapacityM3s(Situation.Flood, blockage);
+
+    /// <summary>Its own floods at the table's return periods. Null where they are unknown.</summary>
+    /// <param name="change">At any culvert of the chain. Null is today.</param>
+    public double[]? Table(FloodChange? change)
+    {
+        if (Today is not { } today)
+        {
+            return null;
+        }
+
+        return change switch
+        {
+            null => tables.GetOrAdd(("", 0), _ => Tabulate(today)),
+            { Scenario: { } scenario, Share: var share } => tables.GetOrAdd((scenario.Name, share), _ =>
+                Tabulate(today.After(scenario.At(Record, landCover).Times(share)))
+            ),
+            { } same => Tabulate(today.After(same)),
+        };
+    }
+
+    private static double[] Tabulate(IFloodCurve floods) =>
+        Array.ConvertAll(FloodTable.ReturnPeriodsYr, floods.FloodM3s);
+}

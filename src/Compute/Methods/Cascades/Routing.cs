@@ -1,0 +1,156 @@
+using RiskPipeline.Model.Inputs;
+
+namespace RiskPipeline.Compute.Methods.Cascades;
+
+/// <summary>Which end of its range an unknown size or flood takes.</summary>
+internal enum Bound
+{
+    /// <summary>An unknown culvert passes everything, and an unknown flood is none.</summary>
+    Least,
+
+    /// <summary>An unknown culvert passes nothing, and an unknown flood has no limit.</summary>
+    Most,
+}
+
+/// <summary>One flood along a chain, by member.</summary>
+/// <param name="ArrivesM3s">With any inflow on record.</param>
+internal sealed record Flows(double[] ArrivesM3s, double[] OverflowM3s);
+
+/// <summary>
+/// Passes a flood down a chain of culverts: inflow = own flood + overflow received, and overflow = inflow − capacity.
+/// Peaks are taken to coincide, which is fair for neighbours and errs on the safe side.
+/// </summary>
+internal sealed class Routing
+{
+    public const int None = -1;
+
+    // Senders before their receivers. What is left out lies in rings, which are ponds.
+    private readonly List<int> order = [];
+    private readonly List<int[]> ponds = [];
+
+    public Routing(Member[] members)
+    {
+        Members = members;
+        var numbers = members.Index().ToDictionary(member => member.Item.Record.Id, member => member.Index);
+        Receivers = Array.ConvertAll(members, member =>
+            Neighbourhoods.Resolve(Neighbourhoods.ReceiverOf(member.Record), numbers) is { } id
+            && id != member.Record.Id
+                ? numbers[id]
+                : None
+        );
+        var waiting = new int[members.Length];
+        foreach (var receiver in Receivers.Where(receiver => receiver != None))
+        {
+            waiting[receiver]++;
+        }
+
+        order.AddRange(Enumerable.Range(0, members.Length).Where(member => waiting[member] == 0));
+        for (var i = 0; i < order.Count; i++)
+        {
+            if (Receivers[order[i]] is not None and var receiver && --waiting[receiver] == 0)
+            {
+                order.Add(receiver);
+            }
+        }
+
+        foreach (var first in Enumerable.Range(0, members.Length).Where(member => waiting[member] > 0))
+        {
+            ponds.Add([first, .. Below(first)]);
+            Array.ForEach(ponds[^1], member => waiting[member] = 0);
+        }
+    }
+
+    public Member[] Members { get; }
+
+    public int[] Receivers { get; }
+
+    /// <summary>Those that a member's overflow may reach, the nearest first.</summary>
+    public List<int> Below(int member)
+    {
+        List<int> below = [];
+        for (var at = Receivers[member]; at != None && at != member && !below.Contains(at); at = Receivers[at])
+        {
+            below.Add(at);
+        }
+
+        return below;
+    }
+
+    /// <summary>Those whose overflow may reach a member, the nearest first.</summary>
+    public List<int> Above(int member)
+    {
+        List<int> found = [member];
+        for (var next = 0; next < found.Count; next++)
+        {
+            var receiver = found[next];
+            found.AddRange(
+                Enumerable.Range(0, Members.Length).Where(sender => Receivers[sender] == receiver && sender != member)
+            );
+        }
+
+        return found[1..];
+    }
+
+    public IEnumerable<int> PondMates(int member) =>
+        ponds.Find(pond => pond.Contains(member))?.Where(mate => mate != member) ?? [];
+
+    /// <summary>The flow at which each member overflows.</summary>
+    public double[] Capacities(Bound bound) =>
+        Array.ConvertAll(Members, member => member.SpillingM3s ?? (bound == Bound.Least ? double.PositiveInfinity : 0));
+
+    public Flows Route(Func<int, double?> ownM3s, double[] capacitiesM3s, Bound bound)
+    {
+        var arrives = new double[Members.Length];
+        var overflow = new double[Members.Length];
+        foreach (var member in order)
+        {
+            AddOwn(member);
+            overflow[member] = Excess(arrives[member], capacitiesM3s[member]);
+            if (Receivers[member] != None)
+            {
+                arrives[Receivers[member]] += overflow[member];
+            }
+        }
+
+        foreach (var pond in ponds)
+        {
+            Array.ForEach(pond, AddOwn);
+            Share(pond, arrives, overflow, capacitiesM3s);
+        }
+
+        return new(arrives, overflow);
+
+        // An inflow on record is most likely this same overflow, typed in, so the larger of the two counts.
+        void AddOwn(int member) =>
+            arrives[member] =
+                Math.Max(arrives[member], Members[member].InflowM3s)
+                + (ownM3s(member) ?? (bound == Bound.Least ? 0 : double.PositiveInfinity));
+    }
+
+    private static double Excess(double flowM3s, double capacityM3s) =>
+        flowM3s > capacityM3s ? flowM3s - capacityM3s : 0;
+
+    /// <summary>
+    /// Each culvert takes a share of the pond's water by its capacity. Its own counts as clean, since a blockage is no
+    /// reason to ask less of it. Only a pond that the terrain shows, with every culvert known, may lighten a load.
+    /// </summary>
+    private void Share(int[] pond, double[] arrives, double[] overflow, double[] capacitiesM3s)
+    {
+        var totalM3s = pond.Sum(member => arrives[member]);
+        var mayLighten = Array.TrueForAll(pond, member =>
+            Members[member].IsKnown && Members[member].Record.Find(TerrainColumns.OverflowsTo)?.Origin == Origin.Derived
+        );
+        foreach (var member in pond)
+        {
+            var othersM3s = pond.Where(other => other != member).Sum(other => capacitiesM3s[other]);
+            if (Members[member].CleanSpillingM3s is > 0 and var ownM3s && double.IsFinite(othersM3s))
+            {
+                var shareM3s = totalM3s * ownM3s / (ownM3s + othersM3s);
+                arrives[member] = mayLighten ? shareM3s : Math.Max(arrives[member], shareM3s);
+            }
+        }
+
+        var excessM3s = Excess(totalM3s, pond.Sum(member => capacitiesM3s[member]));
+        Array.ForEach(pond, member => overflow[member] = excessM3s / pond.Length);
+    }
+}

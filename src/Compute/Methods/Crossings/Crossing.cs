@@ -1,0 +1,84 @@
+using RiskPipeline.Compute.Methods.Blockages;
+using RiskPipeline.Compute.Methods.Culverts;
+using RiskPipeline.Compute.Methods.Floods;
+using RiskPipeline.Compute.Methods.Hydraulics;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
+
+namespace RiskPipeline.Compute.Methods.Crossings;
+
+/// <summary>
+/// One culvert made ready for the methods. A null member was missing or invalid in the record,
+/// and every result that needs it is left out.
+/// </summary>
+internal sealed record Crossing
+{
+    public required CulvertRecord Record { get; init; }
+
+    public required Notes Notes { get; init; }
+
+    public required Network Network { get; init; }
+
+    public required double AcceptedYr { get; init; }
+
+    public required Culvert? Culvert { get; init; }
+
+    /// <summary>By the method that decides.</summary>
+    public required ICapacityModel? Capacity { get; init; }
+
+    public required Blockage? Observed { get; init; }
+
+    /// <summary>From a neighbouring catchment. No scenario changes it.</summary>
+    public required double? InflowM3s { get; init; }
+
+    /// <summary>Leaves by another floodway, in the extreme situation only.</summary>
+    public required double? ReliefM3s { get; init; }
+
+    /// <summary>One curve per scenario, in the order of <see cref="MethodSettings.AllScenarios"/>.</summary>
+    public required IReadOnlyList<IFloodCurve>? Floods { get; init; }
+
+    /// <summary>The applicable methods that do not decide, each today and in the design scenario.</summary>
+    public IReadOnlyList<IFloodCurve> OtherFloods { get; init; } = [];
+
+    public FloodDisagreement? FloodDisagreement { get; init; }
+
+    /// <summary>The yearly loss that its overflow causes at other culverts, if its barrels were so. Null for none.</summary>
+    public Func<ICapacityModel, Blockage, double>? DownstreamLoss { get; init; }
+
+    public required int DesignIndex { get; init; }
+
+    public IFloodCurve? Today => Floods?[0];
+
+    public IFloodCurve? Design => Floods?[DesignIndex];
+
+    /// <summary>Null where nothing is on record, which differs from a recorded "none".</summary>
+    public Mechanisms? Exposures => Record.Choice<Mechanisms>(CoreColumns.ExposedTo);
+
+    public bool IsCollapsed => (Record.Choice<Problems>(CoreColumns.Problem) & Problems.Collapse) == Problems.Collapse;
+
+    public bool HasCapacityProblem =>
+        (Record.Choice<Problems>(CoreColumns.Problem) & Problems.Capacity) == Problems.Capacity;
+
+    /// <summary>From 0, sound, to 3.</summary>
+    public int? ConditionGrade => (int?)Record.Number(CoreColumns.Condition);
+
+    public bool IsInWorstCondition => ConditionGrade == 3;
+
+    public ScourPool? ScourPool => Record.Choice<ScourPool>(CoreColumns.ScourPool);
+
+    public Obstruction? Obstruction => Record.Choice<Obstruction>(CoreColumns.Obstruction);
+
+    /// <summary>Known even where the size is not. <see cref="StandIns"/> has what stands in for a missing one.</summary>
+    public double? CoverM => Culvert is { } culvert ? culvert.CoverM : Record.Number(CoreColumns.CoverM);
+
+    /// <summary>Of the tallest barrel, and known even where the size is not.</summary>
+    public double? LengthM => Culvert?.Tallest.LengthM ?? Record.Number(CoreColumns.LengthM);
+
+    /// <inheritdoc cref="LengthM"/>
+    public double? Slope => Culvert?.Tallest.Slope ?? Record.Number(CoreColumns.Slope);
+
+    /// <summary>The larger of the readable blockages: a typo in one must not hide the other.</summary>
+    public double BlockedPct =>
+        Math.Max(Record.Number(CoreColumns.BlockedInletPct) ?? 0, Record.Number(CoreColumns.BlockedBarrelPct) ?? 0);
+}

@@ -1,0 +1,66 @@
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
+
+namespace RiskPipeline.Compute.Methods.Crossings;
+
+/// <summary>
+/// The design scenario in time: its change grows in a straight line from the base year to its horizon year, and then
+/// stays.
+/// </summary>
+internal sealed class Horizon
+{
+    private readonly Scenario design;
+    private readonly LandCoverTable landCover;
+    private readonly int baseYear;
+    private readonly int rampYears;
+
+    public Horizon(MethodSettings settings)
+    {
+        design = settings.AllScenarios().First(scenario => scenario.Name == settings.DesignScenario);
+        landCover = settings.Floods.LandCover;
+        baseYear = settings.Floods.BaseYear;
+        rampYears = Math.Max((design.HorizonYear ?? settings.Floods.HorizonYear) - baseYear, 1);
+    }
+
+    public FloodChange ChangeIn(CulvertRecord record, double yearsFromNow) =>
+        design.At(record, landCover).Times(Math.Clamp(yearsFromNow / rampYears, 0, 1));
+
+    /// <summary>
+    /// The base year for a culvert that misses its criterion today. Null for one that never does, or cannot be
+    /// assessed.
+    /// </summary>
+    public int? FirstYearMissed(Crossing crossing, CoreResult core)
+    {
+        if (core.Today.ReturnPeriodFloodYr < crossing.AcceptedYr)
+        {
+            return baseYear;
+        }
+
+        if (
+            !(core.Design.ReturnPeriodFloodYr < crossing.AcceptedYr)
+            || crossing.Today is not { } today
+            || core.CapacityFloodM3s - crossing.InflowM3s is not { } spareM3s
+        )
+        {
+            return null;
+        }
+
+        var passes = 0;
+        var misses = rampYears;
+        while (misses - passes > 1)
+        {
+            var middle = (passes + misses) / 2;
+            if (today.After(ChangeIn(crossing.Record, middle)).FloodM3s(crossing.AcceptedYr) > spareM3s)
+            {
+                misses = middle;
+            }
+            else
+            {
+                passes = middle;
+            }
+        }
+
+        return baseYear + misses;
+    }
+}

@@ -1,0 +1,32 @@
+namespace RiskPipeline.Compute.Methods.Culverts;
+
+/// <summary>
+/// The structure as the hydraulics see it. All barrels share one invert level, from which headwater is measured.
+/// </summary>
+/// <param name="Barrels">At least one, the tallest first.</param>
+public sealed record Culvert(IReadOnlyList<Barrel> Barrels)
+{
+    /// <summary>From the tallest barrel's crown to the road or track.</summary>
+    public double? CoverM { get; init; }
+
+    /// <summary>Depth above the outlet's invert. Zero is a free outfall.</summary>
+    public double TailwaterM { get; init; }
+
+    public Barrel Tallest => Barrels[0];
+
+    /// <summary>The road or track above the inlet's invert.</summary>
+    public double? CrestM => Tallest.HeightM + CoverM;
+
+    /// <summary>The level above the inlet's invert at which the pond escapes, as along the ditch.</summary>
+    public double? SpillM { get; init; }
+
+    /// <summary>The highest that the pond can rise: the road, or the spill level where that is lower.</summary>
+    internal double? BrimM => CrestM is null || SpillM < CrestM ? SpillM : CrestM;
+
+    /// <summary>The headwater of the extreme situation.</summary>
+    /// <exception cref="InvalidOperationException">There is no cover.</exception>
+    internal double ExtremeHeadwaterM =>
+        CoverM.HasValue && BrimM is { } brimM
+            ? brimM
+            : throw new InvalidOperationException("The extreme situation needs a cover.");
+}

@@ -1,0 +1,22 @@
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+
+namespace RiskPipeline.Compute.Methods.Culverts;
+
+internal static class ListedSite
+{
+    public static Site Of(CulvertRecord record, Culvert? culvert) =>
+        new()
+        {
+            Id = record.Id,
+            Route = record.Text(CoreColumns.Route),
+            ChainageKm = record.Number(CoreColumns.ChainageKm),
+            Network = record.Choice<Network>(CoreColumns.Network) ?? Network.Road,
+            Lat = record.Number(CoreColumns.Lat),
+            Lon = record.Number(CoreColumns.Lon),
+            Aadt = record.Number(CoreColumns.Aadt),
+            Shape = culvert?.Tallest.Shape ?? record.Choice<Shape>(CoreColumns.Shape),
+            HeightM = culvert?.Tallest.HeightM,
+            WidthM = culvert?.Tallest.WidthM,
+        };
+}

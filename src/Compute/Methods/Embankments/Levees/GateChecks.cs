@@ -1,0 +1,255 @@
+using RiskPipeline.Compute.Methods.Crossings;
+using RiskPipeline.Compute.Methods.Culverts;
+using RiskPipeline.Compute.Methods.Gates;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
+using static RiskPipeline.Model.Inputs.GateColumns;
+
+namespace RiskPipeline.Compute.Methods.Embankments.Levees;
+
+/// <summary>
+/// The strength and stability of a gated culvert, one member at a time. No thickness, section or rating is assumed.
+/// </summary>
+/// <param name="requiredProbability">Of a structural failure, where the route has a target.</param>
+internal sealed class GateChecks(Crossing crossing, GateSettings settings, double? requiredProbability)
+{
+    private static readonly Column[] OfLoad = [SillLevelM, GateColumns.ConsequenceClass, OuterLimitM];
+    private static readonly Column[] OfRating = [RatedHeadM];
+    private static readonly Column[] OfReverse = [ReverseHeadM];
+    private static readonly Column[] OfPlate = [PlateThicknessMm, PlateSupport];
+    private static readonly Column[] OfFlotation = [WallMm, LeastCoverM];
+    private static readonly Column[] OfBeam =
+    [
+        BeamSpanM,
+        BeamSpacingM,
+        BeamDepthM,
+        BeamHeightM,
+        BeamMaterial,
+        BeamModulusCm3,
+    ];
+    private static readonly Column[] OfGatehouse =
+    [
+        GatehouseWeightKn,
+        GatehouseWidthM,
+        GatehouseLengthM,
+        GatehouseBaseM,
+        GatehouseFrictionDeg,
+    ];
+
+    // These enums mirror the words of their columns, in order.
+    private enum BeamKind
+    {
+        Azobe,
+        Softwood,
+        Steel,
+    }
+
+    private enum Support
+    {
+        Rim,
+        Sides,
+    }
+
+    /// <summary>Whether the record has any column of these checks. Their ids lie in three runs.</summary>
+    public static bool AreAskedFor(CulvertRecord record) =>
+        record.Mentions(OuterLimitM, GatehouseFrictionDeg)
+        || record.Mentions(SillLevelM, ReverseRatingM)
+        || record.Mentions(BeamSpanM, GatehouseLengthM);
+
+    /// <summary>The checks that decide a priority and have a column of their own.</summary>
+    public List<CheckResult> Members()
+    {
+        (Column[] Own, Func<CheckResult> Run)[] checks =
+        [
+            (OfRating, Rating),
+            (OfReverse, ReverseRating),
+            (OfBeam, Beam),
+            (OfPlate, Plate),
+            (OfGatehouse, Sliding),
+        ];
+        return [.. checks.Where(check => Mentions(check.Own)).Select(check => check.Run())];
+    }
+
+    /// <summary>
+    /// The design level and pressure that a gate would have to be rated for. Null unless they are asked for.
+    /// </summary>
+    public CheckResult? LoadAlone()
+    {
+        if (!Mentions(OfLoad))
+        {
+            return null;
+        }
+
+        var sheet = new CheckSheet(CheckKind.GateRating, crossing);
+        sheet.Notes.Miss(RatedHeadM);
+        var sillM = sheet.Need(SillLevelM);
+        return WaterFor(sheet).Describe(sillM);
+    }
+
+    /// <summary>Side friction and headwalls are left out, so a shortfall is only a flag. Null with no inputs.</summary>
+    public CheckResult? Flotation()
+    {
+        if (!Mentions(OfFlotation))
+        {
+            return null;
+        }
+
+        var sheet = new CheckSheet(CheckKind.Flotation, crossing);
+        var wallM = sheet.Need(WallMm) / 1000;
+        var soilKpa = settings.SubmergedSoilUnitWeight * sheet.Need(LeastCoverM);
+        var unity = 0.0;
+        foreach (var barrel in NeedBarrels(sheet))
+        {
+            var buried =
+                barrel.Shape == Shape.Box
+                    ? BuriedBarrel.Box(barrel.WidthM, barrel.HeightM, wallM)
+                    : BuriedBarrel.Round(barrel.WidthM, barrel.HeightM, wallM);
+            unity = Math.Max(unity, buried.FlotationUnity(WallUnitWeight(barrel, sheet), soilKpa));
+        }
+
+        sheet.Add(FigureKind.UnityCheck, sheet.IsBlocked ? null : unity);
+        return sheet.Judge(1 / unity, CheckVerdict.Flag);
+    }
+
+    private CheckResult Rating()
+    {
+        var sheet = new CheckSheet(CheckKind.GateRating, crossing);
+        var ratedKpa = GateLoad.WaterKnM3 * sheet.Need(RatedHeadM);
+        var sillM = sheet.Need(SillLevelM);
+        return WaterFor(sheet).Judge(load => load.GreatestKpa(sillM), kpa => kpa / ratedKpa);
+    }
+
+    private CheckResult ReverseRating()
+    {
+        var sheet = new CheckSheet(CheckKind.GateReverseRating, crossing);
+        var unity = sheet.Need(ReverseHeadM) / sheet.Need(ReverseRatingM);
+        sheet.Add(FigureKind.UnityCheck, sheet.IsBlocked ? null : unity);
+        return sheet.Judge(1 / unity);
+    }
+
+    private CheckResult Beam()
+    {
+        var sheet = new CheckSheet(CheckKind.GateBeam, crossing);
+        var water = WaterFor(sheet);
+        var kind = (BeamKind)sheet.Need(BeamMaterial);
+        var pressureKpa = PressureOnBeam(sheet);
+        if (kind == BeamKind.Steel)
+        {
+            return water.Judge(pressureKpa, SteelBeamUnity(sheet));
+        }
+
+        // A stop log carries the water over its own height.
+        var heightM = sheet.Need(BeamHeightM);
+        var beam = new Beam(sheet.Need(BeamSpanM), sheet.Or(BeamSpacingM, heightM))
+        {
+            DepthM = sheet.Need(BeamDepthM),
+            HeightM = heightM,
+            MitreDeg = sheet.Optional(MitreAngleDeg),
+        };
+        var softwood = new Timber(
+            settings.SoftwoodBendingMpa,
+            settings.SoftwoodCompressionMpa,
+            settings.SoftwoodUnitWeight
+        );
+        var timber = kind == BeamKind.Azobe ? Timber.Azobe : softwood;
+        return water.Judge(pressureKpa, kpa => beam.TimberUnity(kpa, timber, GateLoad.WeightFactor(water.Consequence)));
+    }
+
+    private static Func<GateLoad, double> PressureOnBeam(CheckSheet sheet)
+    {
+        if (sheet.Optional(BeamLevelM) is { } levelM)
+        {
+            return load => load.PressureKpa(levelM);
+        }
+
+        var sillM = sheet.Need(SillLevelM);
+        return load => load.GreatestKpa(sillM);
+    }
+
+    private Func<double, double> SteelBeamUnity(CheckSheet sheet)
+    {
+        var beam = new Beam(sheet.Need(BeamSpanM), sheet.Need(BeamSpacingM));
+        var modulusCm3 = sheet.Need(BeamModulusCm3);
+        var strengthMpa = SteelStrengthMpa(sheet);
+        return kpa => beam.SteelUnity(kpa, modulusCm3, strengthMpa);
+    }
+
+    /// <summary>The leaf is as large as the barrel that it closes.</summary>
+    private CheckResult Plate()
+    {
+        var sheet = new CheckSheet(CheckKind.GatePlate, crossing);
+        var thicknessM = sheet.Need(PlateThicknessMm) / 1000;
+        var support = (Support)sheet.Or(PlateSupport, (int)Support.Rim);
+        var strengthMpa = SteelStrengthMpa(sheet);
+        var sillM = sheet.Need(SillLevelM);
+        var leaves = NeedBarrels(sheet).Select(barrel => Leaf(barrel, support)).ToList();
+        return WaterFor(sheet)
+            .Judge(
+                load => load.GreatestKpa(sillM),
+                kpa => leaves.Max(leaf => leaf.Unity(kpa, thicknessM, strengthMpa))
+            );
+    }
+
+    private static Plate Leaf(Barrel barrel, Support support)
+    {
+        if (support == Support.Sides)
+        {
+            return Gates.Plate.HeldOnTwoSides(barrel.WidthM);
+        }
+
+        return barrel.Shape == Shape.Pipe
+            ? Gates.Plate.Round(barrel.WidthM)
+            : Gates.Plate.Rectangle(barrel.WidthM, barrel.HeightM);
+    }
+
+    private CheckResult Sliding()
+    {
+        var sheet = new CheckSheet(CheckKind.GatehouseSliding, crossing);
+        var gatehouse = new Gatehouse
+        {
+            WeightKn = sheet.Need(GatehouseWeightKn),
+            WidthM = sheet.Need(GatehouseWidthM),
+            LengthM = sheet.Need(GatehouseLengthM),
+            BaseLevelM = sheet.Need(GatehouseBaseM),
+            FrictionDeg = sheet.Need(GatehouseFrictionDeg),
+        };
+        return WaterFor(sheet).Judge(gatehouse.SlidingUnity);
+    }
+
+    /// <summary>A wall of no known material is taken as the lightest.</summary>
+    private double WallUnitWeight(Barrel barrel, CheckSheet sheet)
+    {
+        var material = barrel.Material ?? (Material)sheet.Or(CoreColumns.Material, (int)Material.Plastic);
+        return material switch
+        {
+            Material.Concrete or Material.Stone => settings.ConcreteUnitWeight,
+            Material.Steel => settings.SteelUnitWeight,
+            Material.Wood => settings.SoftwoodUnitWeight,
+            _ => settings.PlasticUnitWeight,
+        };
+    }
+
+    /// <summary>A size that only stands in for a missing one may be too small, so it will not do here.</summary>
+    private IReadOnlyList<Barrel> NeedBarrels(CheckSheet sheet)
+    {
+        if (crossing.Culvert is null || crossing.Notes.IsAssumed(CoreColumns.HeightM))
+        {
+            sheet.Lack(CoreColumns.HeightM);
+        }
+
+        if (crossing.Notes.IsAssumed(CoreColumns.WidthM))
+        {
+            sheet.Lack(CoreColumns.WidthM);
+        }
+
+        return crossing.Culvert?.Barrels ?? [];
+    }
+
+    private double SteelStrengthMpa(CheckSheet sheet) => sheet.Or(YieldMpa, settings.YieldMpa) / settings.SteelFactor;
+
+    private DesignWater WaterFor(CheckSheet sheet) => new(sheet, settings, requiredProbability);
+
+    private bool Mentions(Column[] columns) =>
+        Array.Exists(columns, column => crossing.Record.Find(column) is not null);
+}

@@ -1,0 +1,36 @@
+using RiskPipeline.Model.Inputs;
+
+namespace RiskPipeline.Compute.Methods.Embankments.Ponds;
+
+/// <summary>
+/// Room for water: a stage–volume table, or else an area with upright sides. Nothing is stored beyond the ends of a
+/// table.
+/// </summary>
+internal sealed record StoragePond(double AreaM2, Curve? Table = null)
+{
+    /// <summary>
+    /// Null where neither column is filled. The table, being the better description, goes before the area.
+    /// </summary>
+    public static StoragePond? Read(CheckSheet sheet, Column areaColumn, Column tableColumn)
+    {
+        if (sheet.Record.Curve(tableColumn) is { } table)
+        {
+            return new StoragePond(0, table);
+        }
+
+        if (sheet.Record.Find(tableColumn) is not null)
+        {
+            sheet.Lack(tableColumn);
+            return new StoragePond(0);
+        }
+
+        return sheet.Optional(areaColumn) is { } areaM2 ? new StoragePond(areaM2) : null;
+    }
+
+    public double VolumeM3(double fromM, double toM) =>
+        Table is null ? AreaM2 * (toM - fromM) : Table.At(toM) - Table.At(fromM);
+
+    /// <summary>The stages strictly between two levels at which the area changes.</summary>
+    public IEnumerable<double> BreaksM(double fromM, double toM) =>
+        (Table?.StagesM.ToArray() ?? []).Where(stageM => stageM > fromM && stageM < toM);
+}

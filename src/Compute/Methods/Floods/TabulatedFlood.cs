@@ -1,0 +1,40 @@
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
+
+namespace RiskPipeline.Compute.Methods.Floods;
+
+/// <summary>A method that turns rainfall into floods through a coefficient which the land cover sets.</summary>
+internal interface IRainfallRunoff
+{
+    /// <summary>The floods with the changed coefficient. Null where the change names none for this method.</summary>
+    QuantileCurve? WithLandCover(FloodChange change);
+}
+
+/// <summary>Floods that are known at some return periods.</summary>
+/// <param name="KnownYr">The return periods that the data span. Outside them the curve is extrapolated.</param>
+internal sealed record TabulatedFlood(
+    FloodMethod Method,
+    QuantileCurve Curve,
+    Interval KnownYr,
+    IRainfallRunoff? Runoff = null
+) : IFloodCurve
+{
+    private double Factor { get; init; } = 1;
+
+    public double FloodM3s(double returnPeriodYr) => Factor * Curve.ValueAt(returnPeriodYr);
+
+    public double ReturnPeriodYr(double floodM3s) => floodM3s <= 0 ? 0 : Curve.YearsAt(floodM3s / Factor);
+
+    public IFloodCurve After(FloodChange change) =>
+        Runoff?.WithLandCover(change) is { } changed
+            ? this with
+            {
+                Curve = changed,
+                Factor = change.ClimateFactor,
+            }
+            : this with
+            {
+                Factor = change.Factor,
+            };
+}

@@ -1,0 +1,123 @@
+using RiskPipeline.Compute.Methods.Crossings;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
+
+namespace RiskPipeline.Compute.Methods.Losses;
+
+/// <summary>
+/// Which events are frequent enough to be credible, today or in the design scenario. Null is "not known".
+/// </summary>
+/// <param name="Ponding">Over all states of blockage.</param>
+/// <param name="PondingAsObserved">With no more blockage than is observed.</param>
+/// <param name="PondingByBlockage">What blockage during a flood adds to that.</param>
+internal readonly record struct Credible(
+    bool? Ponding,
+    bool? PondingAsObserved,
+    bool? OvertoppingAsObserved,
+    bool? PondingByBlockage
+);
+
+/// <summary>The grades A to E of Aranguren Rojas (2019), by rule where the thesis has a panel.</summary>
+internal static class Grading
+{
+    public const Mechanisms Slides =
+        Mechanisms.SoilSlide | Mechanisms.RockSlide | Mechanisms.SnowSlide | Mechanisms.EmbankmentSlide;
+
+    /// <summary>
+    /// Our assumption: a slower outlet, with no pond to drive it, may wear the bed but does not take the fill.
+    /// </summary>
+    private const double MildOutletMS = 2.5;
+
+    public static ModeGrade[] Of(
+        Crossing crossing,
+        Weaknesses weak,
+        Credible credible,
+        double atStake,
+        MethodSettings settings
+    )
+    {
+        var exposures = crossing.Exposures;
+        var consequence = Consequence(weak, atStake, settings.Economy.Damage);
+        var isOutletMild =
+            weak is { UncheckedOutletMS: <= MildOutletMS, IsFloodDefence: false }
+            && credible.PondingAsObserved == false;
+        return
+        [
+            Graded(FailureMode.Overtopping, IsOvertoppingCredible(crossing, credible)),
+            Graded(FailureMode.Blockage, IsBlockageCredible(crossing, credible, settings.Priority.MostBlockagePct)),
+            Graded(
+                FailureMode.OutletScour,
+                crossing.ScourPool == ScourPool.Large ? true : weak.Scour ?? (isOutletMild ? false : null)
+            ),
+            Graded(
+                FailureMode.Piping,
+                weak.Piping ?? (credible.Ponding == false && !weak.IsFloodDefence ? false : null)
+            ),
+            Graded(FailureMode.Slide, exposures is { } known ? (known & Slides) != Mechanisms.None : null),
+            Graded(FailureMode.Deterioration, IsDeteriorationCredible(crossing)),
+        ];
+
+        ModeGrade Graded(FailureMode mode, bool? isCredible) =>
+            new(
+                mode,
+                isCredible switch
+                {
+                    true => consequence,
+                    false => Grade.D,
+                    null => Grade.E,
+                }
+            );
+    }
+
+    private static Grade Consequence(Weaknesses weak, double atStake, DamageSettings settings)
+    {
+        if (weak.IsFloodDefence)
+        {
+            return Grade.A;
+        }
+
+        return atStake >= settings.SevereLoss ? Grade.B : Grade.C;
+    }
+
+    private static bool? IsOvertoppingCredible(Crossing crossing, Credible credible)
+    {
+        if (crossing.HasCapacityProblem)
+        {
+            return true;
+        }
+
+        if (crossing.Culvert?.CoverM is not null)
+        {
+            return credible.OvertoppingAsObserved;
+        }
+
+        // Without a cover, overtopping is ruled out only where the water does not even pond.
+        return credible.PondingAsObserved == false ? false : null;
+    }
+
+    private static bool? IsBlockageCredible(Crossing crossing, Credible credible, double mostBlockagePct)
+    {
+        if (crossing.BlockedPct > mostBlockagePct || crossing.Obstruction >= Obstruction.Moderate)
+        {
+            return true;
+        }
+
+        return crossing.Exposures switch
+        {
+            null => null,
+            Mechanisms.None => false,
+            _ => credible.PondingByBlockage,
+        };
+    }
+
+    private static bool? IsDeteriorationCredible(Crossing crossing)
+    {
+        if (crossing.IsCollapsed)
+        {
+            return true;
+        }
+
+        return crossing.ConditionGrade is { } grade ? grade >= 2 : null;
+    }
+}

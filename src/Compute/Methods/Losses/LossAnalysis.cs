@@ -1,0 +1,157 @@
+using RiskPipeline.Compute.Methods.Blockages;
+using RiskPipeline.Compute.Methods.Crossings;
+using RiskPipeline.Compute.Methods.Floods;
+using RiskPipeline.Compute.Methods.Reliability;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
+
+namespace RiskPipeline.Compute.Methods.Losses;
+
+/// <summary>Puts a price on one culvert's failure in every scenario, and grades its failure modes.</summary>
+internal sealed class LossAnalysis(MethodSettings settings)
+{
+    private readonly BlockageChances blockage = new(settings.Reliability);
+    private readonly StakesResolver resolver = new(settings.Economy, settings.Hds5.AssumedLengthM);
+
+    public LossResult Run(Crossing crossing, CheckResult[] checks) =>
+        Run(crossing, checks, ScatteredFlood.At(crossing, settings.Reliability.Spreads));
+
+    /// <param name="floods">From <see cref="ScatteredFlood.At"/>.</param>
+    public LossResult Run(Crossing crossing, CheckResult[] checks, IFloodCurve[] floods)
+    {
+        var weak = Weaknesses.Of(checks);
+        if (Model(crossing, weak) is not var (stakes, structure))
+        {
+            return Unassessed(crossing, weak);
+        }
+
+        var tree = new EventTree(stakes, structure);
+        var scenarios = new ScenarioLoss[floods.Length];
+        var stretch = crossing.Record.Text(RoadColumns.RoadStretch);
+        ClassLoss[] classes = [];
+        for (var i = 0; i < scenarios.Length; i++)
+        {
+            Expectation expected;
+            if (i == 0 && (stretch is not null || crossing.Record.Has(CoreColumns.Route)))
+            {
+                var both = tree.Walk(floods[0], new BothSinks<Expectation, FloodClasses>(default, new(stakes)));
+                expected = both.First;
+                classes = both.Second.Means();
+            }
+            else
+            {
+                expected = tree.Walk(floods[i], default(Expectation));
+            }
+
+            scenarios[i] = Priced(tree, floods[i], expected, stakes, structure);
+        }
+
+        var worse = scenarios[crossing.DesignIndex].PondingYr < scenarios[0].PondingYr ? crossing.DesignIndex : 0;
+        var atStake = AtStake(stakes);
+        return new LossResult
+        {
+            Scenarios = scenarios,
+            Grades = Grading.Of(crossing, weak, CredibleEvents(tree, floods[worse]), atStake, settings),
+            AtStake = atStake,
+            Classes = classes,
+            Stretch = stretch,
+        };
+    }
+
+    /// <summary>The site and the culvert as it stands. Null where a loss cannot be found.</summary>
+    public (Stakes Stakes, Structure Structure)? Model(Crossing crossing, Weaknesses weak)
+    {
+        if (
+            crossing
+                is not {
+                    Today: { } today,
+                    Capacity: { } capacity,
+                    Observed: { } observed,
+                    InflowM3s: { } inflowM3s,
+                    ReliefM3s: { } reliefM3s
+                }
+            || crossing.Notes.Caveats.HasFlag(Caveats.OutletControlUnchecked)
+            || !StakesResolver.IsReadable(crossing)
+        )
+        {
+            return null;
+        }
+
+        var blockers = blockage.At(crossing);
+        var damage = settings.Economy.Damage;
+        var leaks = weak.Piping == true || crossing.IsInWorstCondition || crossing.IsCollapsed;
+        return (
+            resolver.Resolve(crossing, crossing.Notes),
+            new Structure
+            {
+                Capacity = capacity,
+                Observed = crossing.IsCollapsed ? new Blockage(1) : observed,
+                Blockers = blockers,
+                HasSharpFloods = settings.Reliability.Spreads.IsSharp(today.Method),
+                IsDrowned = SteepShares.Drowns(crossing.Culvert!),
+                CommonFloodM3s = today.FloodM3s(2),
+                InflowM3s = inflowM3s,
+                ReliefM3s = reliefM3s,
+                SeepageChance = leaks ? Math.Max(damage.WeakChance, damage.SeepageChance) : damage.SeepageChance,
+                ScourChance = weak.Scour == true ? Math.Max(damage.WeakChance, damage.ScourChance) : damage.ScourChance,
+                CollapseChance = settings.Reliability.Structure.At(crossing),
+            }
+        );
+    }
+
+    private static ScenarioLoss Priced(
+        EventTree tree,
+        IFloodCurve floods,
+        Expectation expected,
+        Stakes stakes,
+        Structure structure
+    )
+    {
+        var pondingByFlood = tree.Exceedance(floods, state => state.PondingM3s);
+        var damage = expected.Damage(stakes);
+        return new ScenarioLoss
+        {
+            Owner = stakes.Tariff.Owner(damage),
+            Users = stakes.Tariff.Users(damage),
+            PondingYr = ReturnPeriodYr(Chances.Either(structure.CollapseChance, pondingByFlood)),
+            OvertoppingYr = ReturnPeriodYr(tree.Exceedance(floods, state => state.OvertoppingM3s)),
+            ErosionYr = ReturnPeriodYr(tree.Exceedance(floods, state => state.ErosionM3s)),
+            ClosureYr = ReturnPeriodYr(expected.ClosureProbability),
+            WashoutYr = ReturnPeriodYr(expected.WashoutProbability),
+        };
+
+        static double ReturnPeriodYr(double probability) => 1 / Math.Clamp(probability, EventTree.LeastProbability, 1);
+    }
+
+    private static double AtStake(Stakes stakes) =>
+        stakes.Tariff.Total(
+            stakes.Lost(new FloodOutcome { Property = stakes.Upstream?.NetDamage(stakes.Fill.HeightM, 0) ?? 0 })
+        );
+
+    /// <summary>Its assumptions serve the survey list alone, so they stay out of the culvert's own.</summary>
+    private LossResult Unassessed(Crossing crossing, Weaknesses weak)
+    {
+        var notes = new Notes();
+        var atStake = AtStake(resolver.Resolve(crossing, notes));
+        return new LossResult
+        {
+            AtStake = atStake,
+            Grades = Grading.Of(crossing, weak, default, atStake, settings),
+            AssumedForStake = [.. notes.Assumed.Select(assumption => assumption.ColumnId)],
+        };
+    }
+
+    private Credible CredibleEvents(EventTree tree, IFloodCurve floods)
+    {
+        var least = 1 / settings.Economy.Damage.CredibleYr;
+        var ponding = tree.Exceedance(floods, state => state.PondingM3s);
+        var asObserved = tree.Exceedance(floods, tree.Observed.PondingM3s);
+        return new(
+            ponding >= least,
+            asObserved >= least,
+            tree.Exceedance(floods, tree.Observed.OvertoppingM3s) >= least,
+            ponding - asObserved >= least
+        );
+    }
+}

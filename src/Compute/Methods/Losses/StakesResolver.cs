@@ -1,0 +1,191 @@
+using RiskPipeline.Compute.Methods.Crossings;
+using RiskPipeline.Compute.Methods.Culverts;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
+using static RiskPipeline.Model.Inputs.CoreColumns;
+using static RiskPipeline.Model.Inputs.LossColumns;
+
+namespace RiskPipeline.Compute.Methods.Losses;
+
+/// <summary>Makes the <see cref="Stakes"/> of a crossing, assuming what is absent and noting that it did.</summary>
+internal sealed class StakesResolver(EconomySettings settings, double assumedLengthM)
+{
+    /// <summary>
+    /// The base of the triangular hydrograph over its time to peak (Tseng, Knepp and Schmalz 1975, eq. 7).
+    /// </summary>
+    private const double BaseOverPeakTime = 2.67;
+
+    private const double AssumedStreamOverOpening = 3;
+
+    private static readonly Column[] Needed =
+    [
+        CoreColumns.Network,
+        CoverM,
+        LengthM,
+        ExposedTo,
+        Condition,
+        Problem,
+        RoadWidthM,
+        OverflowLengthM,
+        StageDamage,
+        EmbankmentColumns.FloodDurationH,
+    ];
+
+    private static readonly Column[] NeededOnRoads = [Aadt, DetourKm, HeavyPct, RoadSurface];
+
+    /// <summary>A loss is never put on a guess where the owner wrote something that could not be read.</summary>
+    public static bool IsReadable(Crossing crossing)
+    {
+        var record = crossing.Record;
+        return !AnyInvalid(record, Needed)
+            && !(
+                crossing.Network == Model.Inputs.Network.Rail
+                    ? record.IsInvalid(TrainsPerDay)
+                    : AnyInvalid(record, NeededOnRoads)
+            )
+            && !(record.Has(StageDamage) && record.IsInvalid(StreamWidthM));
+    }
+
+    public Stakes Resolve(Crossing crossing, Notes notes)
+    {
+        var record = crossing.Record;
+        var culvert = crossing.Culvert;
+        var assumed = settings.Assumed;
+        var heightM = culvert?.Tallest.HeightM ?? notes.Assume(HeightM, assumed.HeightM);
+        var coverM = NumberOr(record, CoverM, assumed.CoverM, notes, Caveats.LossRestsOnAssumedCover);
+        var fill = new Fill(
+            heightM + coverM,
+            notes.NumberOr(record, RoadWidthM, assumed.RoadWidthM),
+            settings.Damage.SideSlope
+        );
+        var surface =
+            crossing.Network == Model.Inputs.Network.Rail
+                ? DamagedSurface.Track
+                : (DamagedSurface)notes.NumberOr(record, RoadSurface, (int)DamagedSurface.Paved);
+        var lengthM = culvert?.Tallest.LengthM ?? notes.NumberOr(record, LengthM, assumedLengthM);
+        var overflowLengthM = notes.NumberOr(record, OverflowLengthM, assumed.OverflowLengthM);
+        return new Stakes
+        {
+            Settings = settings.Damage,
+            Fill = fill,
+            Surface = surface,
+
+            // By the cover and not the whole height, or a smaller barrel would shorten the closure.
+            ExtraRebuildingDays =
+                settings.Damage.RebuildingDaysPerM * Math.Max(0, coverM - settings.Damage.LowFillCoverM),
+            OverflowLengthM = overflowLengthM,
+            Overflow = new FlowOverFill(overflowLengthM, FloodDurationH(record, notes), settings.Damage),
+            Tariff = TariffAt(record, surface, lengthM * (culvert is null ? heightM : SizeM(culvert)), notes),
+            Upstream =
+                culvert is not null && record.Curve(StageDamage) is { } curve
+                    ? new(
+                        curve,
+                        notes.NumberOr(
+                            record,
+                            StreamWidthM,
+                            AssumedStreamOverOpening * culvert.Barrels.Sum(b => b.Count * b.WidthM)
+                        ),
+                        culvert.TailwaterM
+                    )
+                    : null,
+        };
+    }
+
+    /// <summary>The mean of height and width, summed over the barrels.</summary>
+    public static double SizeM(Culvert culvert)
+    {
+        var sizeM = 0.0;
+        for (var i = 0; i < culvert.Barrels.Count; i++)
+        {
+            sizeM += culvert.Barrels[i].Count * (culvert.Barrels[i].HeightM + culvert.Barrels[i].WidthM) / 2;
+        }
+
+        return sizeM;
+    }
+
+    private static bool AnyInvalid(CulvertRecord record, Column[] columns)
+    {
+        foreach (var column in columns)
+        {
+            if (record.IsInvalid(column))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static double NumberOr(CulvertRecord record, Column column, double assumed, Notes notes, Caveats caveat)
+    {
+        if (record.Find(column) is { Origin: Origin.Recorded or Origin.Derived } known)
+        {
+            return known.Number;
+        }
+
+        // The record itself may hold an assumed value, such as the traffic of the road's class.
+        notes.Warn(caveat);
+        return notes.Assume(column, record.Number(column) ?? assumed);
+    }
+
+    private double FloodDurationH(CulvertRecord record, Notes notes)
+    {
+        if (record.Number(EmbankmentColumns.FloodDurationH) is { } recordedH)
+        {
+            return recordedH;
+        }
+
+        // Pilgrim's formula needs the area alone.
+        var peakH = record.Number(FloodColumns.ConcentrationTimeH)
+            ?? 0.76 * Math.Pow(record.Number(FloodColumns.AreaKm2) ?? 0, 0.38);
+        return notes.Assume(
+            EmbankmentColumns.FloodDurationH,
+            Math.Max(settings.Assumed.FloodDurationH, Math.Round(BaseOverPeakTime * peakH, 1))
+        );
+    }
+
+    private Tariff TariffAt(CulvertRecord record, DamagedSurface surface, double barrelM2, Notes notes)
+    {
+        var prices = settings.Prices;
+        var assumed = settings.Assumed;
+        var emergency = settings.Damage.EmergencyFactor;
+        var surfacePerM2 = surface switch
+        {
+            DamagedSurface.Paved => prices.PavedPerM2,
+            DamagedSurface.Unpaved => prices.UnpavedPerM2,
+            _ => prices.TrackPerM2,
+        };
+        var repairs = new Tariff(
+            prices.CallOut,
+            emergency * prices.FillPerM3,
+            emergency * surfacePerM2,
+            emergency * prices.BarrelPerM2 * barrelM2,
+            default,
+            0
+        );
+        if (surface == DamagedSurface.Track)
+        {
+            var trains = NumberOr(record, TrainsPerDay, assumed.TrainsPerDay, notes, Caveats.LossRestsOnAssumedTraffic);
+            return repairs with
+            {
+                ClosedHour = new(Trains: trains / 24 * settings.Traffic.TrainDelayH * prices.TrainHour),
+            };
+        }
+
+        var traffic = new TrafficCosts(
+            NumberOr(
+                record,
+                Aadt,
+                assumed.AadtOn(RoadCategories.Of(record.Text(Route))),
+                notes,
+                Caveats.LossRestsOnAssumedTraffic
+            ),
+            settings.Traffic,
+            prices
+        );
+        var detourKm = NumberOr(record, DetourKm, assumed.DetourKm, notes, Caveats.LossRestsOnAssumedTraffic);
+        var heavyPct = detourKm > 0 ? notes.NumberOr(record, HeavyPct, assumed.HeavyPct) : 0;
+        return repairs with { ClosedHour = traffic.Closed(detourKm, heavyPct), RoughRunning = traffic.RoughRunning() };
+    }
+}

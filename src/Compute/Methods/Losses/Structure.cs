@@ -1,0 +1,36 @@
+using RiskPipeline.Compute.Methods.Blockages;
+using RiskPipeline.Compute.Methods.Hydraulics;
+
+namespace RiskPipeline.Compute.Methods.Losses;
+
+/// <summary>The culvert as it stands, or as a measure would leave it.</summary>
+internal sealed record Structure
+{
+    public required ICapacityModel Capacity { get; init; }
+
+    public required Blockage Observed { get; init; }
+
+    public required Blocker[] Blockers { get; init; }
+
+    /// <summary>Today's two-year flood, as a scale for placing the states of blockage.</summary>
+    public required double CommonFloodM3s { get; init; }
+
+    /// <summary>The floods have little scatter, so the loss climbs steeply with the blockage.</summary>
+    public bool HasSharpFloods { get; init; }
+
+    /// <inheritdoc cref="Reliability.SteepShares.IsDrowned"/>
+    public bool IsDrowned { get; init; }
+
+    public required double InflowM3s { get; init; }
+
+    public required double ReliefM3s { get; init; }
+
+    /// <summary>Of a washout by seepage, with water at the crest.</summary>
+    public required double SeepageChance { get; init; }
+
+    /// <summary>Of a washout by outlet scour, with water at the crest.</summary>
+    public required double ScourChance { get; init; }
+
+    /// <summary>That the barrel gives way in a year and takes the fill with it, whatever the floods.</summary>
+    public double CollapseChance { get; init; }
+}

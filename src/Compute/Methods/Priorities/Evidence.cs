@@ -1,0 +1,67 @@
+using RiskPipeline.Compute.Methods.Crossings;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+
+namespace RiskPipeline.Compute.Methods.Priorities;
+
+/// <summary>
+/// All that the priority rules see of one culvert. A figure that could not be found is null, and is below no limit.
+/// </summary>
+/// <param name="Figures">By the capacity method that decides.</param>
+/// <param name="Full">Null at screening depth.</param>
+internal readonly record struct Evidence(Crossing Crossing, CoreResult Figures, FullResult? Full)
+{
+    public ScenarioResult Today => Figures.Today;
+
+    public ScenarioResult Design => Figures.Design;
+
+    public bool HasFigures => Today.ReturnPeriodFloodYr.HasValue;
+
+    /// <summary>Whether the figures are good enough to pass the culvert, and not only to fail it.</summary>
+    public bool IsAssessed => HasFigures && (Crossing.Notes.Caveats & PriorityRules.NeverPassing) == Caveats.None;
+
+    public bool AreaMayBeLarger => (Crossing.Notes.Caveats & PriorityRules.AreaMayBeLarger) != Caveats.None;
+
+    public bool IsExposed => Crossing.Exposures > Model.Inputs.Mechanisms.None;
+
+    public bool HasBeenSeen => Crossing.Exposures.HasValue || Crossing.Record.Has(CoreColumns.Inspected);
+
+    public double? UsersLoss => Full?.Loss?.Scenarios is [var today, ..] ? today.Users : null;
+
+    public double? ClosureYr => Full?.Loss?.Scenarios is [var today, ..] ? today.ClosureYr : null;
+
+    /// <summary>The shortest return period, today or in the design scenario, by a flood method that does not decide.</summary>
+    public double? OtherFloodYr =>
+        Crossing.OtherFloods.Count > 0 && Figures.CapacityFloodM3s - Crossing.InflowM3s is { } spareM3s
+            ? Crossing.OtherFloods.Min(floods => floods.ReturnPeriodYr(spareM3s))
+            : null;
+
+    public CheckResult? OutletScour => Array.Find(Checks, check => check.Kind == CheckKind.OutletScour);
+
+    /// <summary>In the design flood, where no lining is on record or the one on record could not be checked.</summary>
+    public double? UncheckedOutletMS =>
+        Crossing.Record.Has(EmbankmentColumns.Lining) && OutletScour?.Verdict != CheckVerdict.NotAssessed
+            ? null
+            : OutletScour?.Figure(FigureKind.OutletVelocityMS);
+
+    public bool FailsCrossCheck => Full?.CrossCheck is CrossCheck { Fails: true };
+
+    public bool FailsAnyCheck => Array.Exists(Checks, check => check.Verdict == CheckVerdict.Fail);
+
+    private CheckResult[] Checks => Full?.Checks ?? [];
+
+    public bool IsTooOften(double? returnPeriodYr) => returnPeriodYr < Crossing.AcceptedYr;
+
+    public bool Fails(CheckKind kind)
+    {
+        foreach (var check in Checks)
+        {
+            if (check.Kind == kind && check.Verdict == CheckVerdict.Fail)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,250 @@
+using RiskPipeline.Compute.Methods.Embankments.Levees;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
+
+namespace RiskPipeline.Compute.Methods.Priorities;
+
+/// <summary>
+/// The manual's priority table: a method for each priority, and an <c>if</c> for each row. The first that holds decides.
+/// <see cref="MissingValueRules"/> then tries the ends of what is unknown.
+/// </summary>
+internal sealed class PriorityRules(MethodSettings settings)
+{
+    public const Caveats AreaMayBeLarger = Caveats.AreaIsLowerBound | Caveats.StreamMayBeMissed;
+
+    /// <summary>With any of these the figures can fail a culvert, but not pass it.</summary>
+    public const Caveats NeverPassing = Caveats.OutletControlUnchecked | Caveats.FloodTableTooShort | AreaMayBeLarger;
+
+    private readonly PrioritySettings limits = settings.Priority;
+
+    public Verdict Decide(in Evidence culvert)
+    {
+        if (ActNow(culvert) is { } actNow)
+        {
+            return Verdicts.Of(Priority.ActNow, actNow, culvert);
+        }
+
+        if (ActSoon(culvert) is { } actSoon)
+        {
+            return Verdicts.Of(Priority.ActSoon, actSoon, culvert);
+        }
+
+        if (Plan(culvert) is { } plan)
+        {
+            return Verdicts.Of(Priority.Plan, plan, culvert);
+        }
+
+        if (Watch(culvert) is { } watch)
+        {
+            return Verdicts.Of(Priority.Watch, watch, culvert);
+        }
+
+        if (Survey(culvert) is { } survey)
+        {
+            return Verdicts.Of(Priority.Survey, survey, culvert);
+        }
+
+        return Verdicts.Of(Priority.Ok, culvert.HasBeenSeen ? Reason.Passes : Reason.PassesUninspected, culvert);
+    }
+
+    private Reason? ActNow(in Evidence culvert)
+    {
+        var crossing = culvert.Crossing;
+        if (crossing.IsCollapsed)
+        {
+            return Reason.Collapsed;
+        }
+
+        if (crossing.BlockedPct >= 100)
+        {
+            return Reason.FullyBlocked;
+        }
+
+        if (culvert.IsTooOften(culvert.Today.ReturnPeriodExtremeYr))
+        {
+            return Reason.OvertopsToday;
+        }
+
+        if (culvert.Today.ReturnPeriodFloodYr < crossing.AcceptedYr * limits.UrgentPct / 100)
+        {
+            return Reason.FailsOftenToday;
+        }
+
+        if (crossing.BlockedPct >= limits.ShutPct)
+        {
+            return Reason.AlmostShut;
+        }
+
+        return null;
+    }
+
+    private Reason? ActSoon(in Evidence culvert)
+    {
+        var crossing = culvert.Crossing;
+        if (culvert.IsTooOften(culvert.Today.ReturnPeriodFloodYr))
+        {
+            return Reason.FailsToday;
+        }
+
+        if (crossing.BlockedPct > limits.MostBlockagePct)
+        {
+            return Reason.Blocked;
+        }
+
+        if (crossing.IsInWorstCondition)
+        {
+            return Reason.WorstCondition;
+        }
+
+        if (crossing.Obstruction == Obstruction.Severe)
+        {
+            return Reason.Obstructed;
+        }
+
+        if (crossing.HasCapacityProblem)
+        {
+            return Reason.CapacityProblem;
+        }
+
+        if (culvert.Fails(CheckKind.NonClosure))
+        {
+            return Reason.GateStaysOpen;
+        }
+
+        if (culvert.UsersLoss > limits.UrgentLoss && Plan(culvert) is not null)
+        {
+            return Reason.CostlyToWait;
+        }
+
+        return null;
+    }
+
+    /// <summary>The last row, a measure that pays, comes after the measures: see <see cref="Verdicts.Paying"/>.</summary>
+    private Reason? Plan(in Evidence culvert)
+    {
+        if (culvert.IsTooOften(culvert.Design.ReturnPeriodFloodYr))
+        {
+            return Reason.FailsInDesign;
+        }
+
+        if (culvert.Design.AcceptableBlockageFloodPct < limits.LeastAcceptableBlockagePct)
+        {
+            return Reason.LittleTolerance;
+        }
+
+        return null;
+    }
+
+    private Reason? Watch(in Evidence culvert) => WatchByRecord(culvert) ?? WatchByFigures(culvert);
+
+    private static Reason? WatchByRecord(in Evidence culvert)
+    {
+        var crossing = culvert.Crossing;
+        if (crossing.Obstruction == Obstruction.Moderate)
+        {
+            return Reason.PartlyObstructed;
+        }
+
+        if (crossing.ConditionGrade == 2)
+        {
+            return Reason.NeedsRepair;
+        }
+
+        if (crossing.ScourPool == ScourPool.Large)
+        {
+            return Reason.ScourPool;
+        }
+
+        // After the damage on record, which needs a visit. Protection at this priority gets none.
+        if (culvert.Figures.NeedsAttention != Mechanisms.None)
+        {
+            return Reason.Exposed;
+        }
+
+        return null;
+    }
+
+    private Reason? WatchByFigures(in Evidence culvert)
+    {
+        if (culvert.IsTooOften(culvert.OtherFloodYr))
+        {
+            return Reason.OtherFloodFails;
+        }
+
+        if (culvert.IsTooOften(culvert.Today.ReturnPeriodFloodLowYr))
+        {
+            return Reason.BandReachesCriterion;
+        }
+
+        if (culvert.IsTooOften(culvert.ClosureYr))
+        {
+            return Reason.ClosureTooLikely;
+        }
+
+        // Every culvert has an assumed chance of blockage, which alone is no evidence about this one.
+        if (culvert.IsExposed && culvert.IsTooOften(1 / culvert.Full?.Failure?.AnnualProbability))
+        {
+            return Reason.FailureTooLikely;
+        }
+
+        if (culvert.FailsCrossCheck)
+        {
+            return Reason.CrossCheckFails;
+        }
+
+        if (culvert.FailsAnyCheck)
+        {
+            return Reason.CheckFails;
+        }
+
+        if (culvert.UncheckedOutletMS > settings.Sizing.MostVelocityMS)
+        {
+            return Reason.FastOutlet;
+        }
+
+        if (culvert.IsExposed && !culvert.IsAssessed)
+        {
+            return Reason.ExposedAndUnassessed;
+        }
+
+        return null;
+    }
+
+    private static Reason? Survey(in Evidence culvert)
+    {
+        var notes = culvert.Crossing.Notes;
+        var shortfall = notes.Caveats & NeverPassing;
+        if (culvert.HasFigures && shortfall.HasFlag(Caveats.StreamMayBeMissed))
+        {
+            return Reason.StreamMayBeMissed;
+        }
+
+        if (culvert.HasFigures && shortfall == Caveats.FloodTableTooShort)
+        {
+            return Reason.FloodTableTooShort;
+        }
+
+        if (culvert.HasFigures && shortfall == Caveats.AreaIsLowerBound)
+        {
+            return Reason.AreaIsLowerBound;
+        }
+
+        if (!culvert.IsAssessed)
+        {
+            return Reason.CannotBeAssessed;
+        }
+
+        if (notes.Missing.Count > 0)
+        {
+            return Reason.RecordHasError;
+        }
+
+        if (culvert.Full is null && LeveeChecks.IsThroughLevee(culvert.Crossing.Record))
+        {
+            return Reason.GateUnchecked;
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,85 @@
+using RiskPipeline.Model.Results;
+
+namespace RiskPipeline.Compute.Methods.Priorities;
+
+/// <summary>The action and the risk class that go with a priority and its reason.</summary>
+internal static class Verdicts
+{
+    /// <summary>See <see cref="Verdict.Edition"/>.</summary>
+    public const byte Edition = 1;
+
+    public static Verdict Of(Priority priority, Reason reason, in Evidence culvert)
+    {
+        var remedy = LeastRemedy(reason, culvert);
+        var riskClass = Classify(priority, remedy, culvert);
+        return new Verdict(priority, reason, remedy, riskClass, Figure(reason, culvert)) { Edition = Edition };
+    }
+
+    /// <summary>Priority 3 for a culvert that breaks no rule, but at which a measure pays for itself.</summary>
+    public static Verdict Paying(Remedy remedy, in Evidence culvert) =>
+        new(Priority.Plan, Reason.MeasurePays, remedy, culvert.IsAssessed ? RiskClass.Tolerable : null, Figure: 0)
+        {
+            Edition = Edition,
+        };
+
+    private static Remedy LeastRemedy(Reason reason, in Evidence culvert)
+    {
+        if (culvert.Figures.IsUndersized)
+        {
+            return Remedy.Replace;
+        }
+
+        var crossing = culvert.Crossing;
+        if (crossing.IsCollapsed || crossing.IsInWorstCondition || culvert.Fails(CheckKind.NonClosure))
+        {
+            return Remedy.Repair;
+        }
+
+        return reason switch
+        {
+            // The clean culvert passes, or may: the blockage is what fails it.
+            Reason.FullyBlocked or Reason.AlmostShut or Reason.Blocked => Remedy.Clean,
+            Reason.Obstructed or Reason.PartlyObstructed => Remedy.Clean,
+            Reason.OvertopsToday or Reason.FailsOftenToday or Reason.FailsToday or Reason.FailsInDesign => Remedy.Clean,
+            Reason.CostlyToWait when culvert.IsTooOften(culvert.Design.ReturnPeriodFloodYr) => Remedy.Clean,
+
+            Reason.CostlyToWait or Reason.LittleTolerance or Reason.Exposed => Remedy.Protect,
+            Reason.CheckFails when culvert.Fails(CheckKind.OutletScour) => Remedy.Protect,
+
+            Reason.CapacityProblem when !culvert.HasFigures => Remedy.Survey,
+            Reason.CannotBeAssessed or Reason.RecordHasError or Reason.GateUnchecked => Remedy.Survey,
+            Reason.FloodTableTooShort or Reason.AreaIsLowerBound or Reason.StreamMayBeMissed => Remedy.Survey,
+            Reason.FailsWithLargestArea or Reason.FailsAtWorst => Remedy.Survey,
+
+            Reason.Passes or Reason.PassesUninspected => Remedy.None,
+            _ => Remedy.Inspect,
+        };
+    }
+
+    private static RiskClass? Classify(Priority priority, Remedy remedy, in Evidence culvert)
+    {
+        var missesCriterionToday = culvert.IsTooOften(culvert.Today.ReturnPeriodFloodYr);
+        if (priority == Priority.ActNow || missesCriterionToday || remedy is Remedy.Repair or Remedy.Replace)
+        {
+            return RiskClass.Unacceptable;
+        }
+
+        // Cleaning an unassessed culvert may not be enough, so its class is unknown.
+        if (remedy == Remedy.Survey || !culvert.IsAssessed)
+        {
+            return null;
+        }
+
+        return remedy == Remedy.None ? RiskClass.Acceptable : RiskClass.Tolerable;
+    }
+
+    private static double Figure(Reason reason, in Evidence culvert) =>
+        reason switch
+        {
+            Reason.ExposedAndUnassessed => (int)culvert.Crossing.Exposures.GetValueOrDefault(),
+            Reason.OtherFloodFails => culvert.OtherFloodYr.GetValueOrDefault(),
+            Reason.CostlyToWait => culvert.UsersLoss.GetValueOrDefault(),
+            Reason.FastOutlet => culvert.UncheckedOutletMS.GetValueOrDefault(),
+            _ => culvert.Crossing.BlockedPct,
+        };
+}

@@ -1,0 +1,122 @@
+using RiskPipeline.Compute.Methods.Blockages;
+using RiskPipeline.Compute.Methods.Crossings;
+using RiskPipeline.Compute.Methods.Floods;
+using RiskPipeline.Compute.Methods.Hydraulics;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
+
+namespace RiskPipeline.Compute.Methods.Reliability;
+
+/// <summary>
+/// The fault tree in figures: the chance that water ponds against the fill, because a flood exceeds the capacity with
+/// the blockage that it brings, or because the barrel gives way.
+/// </summary>
+internal sealed class FailureAnalysis(MethodSettings settings)
+{
+    /// <summary>A state costs little here, so there are more than in a loss: enough for an error under 0.1 %.</summary>
+    private const int ExtraFineness = 5;
+
+    private readonly ReliabilitySettings reliability = settings.Reliability;
+    private readonly BlockageChances blockage = new(settings.Reliability);
+    private readonly int scenarioCount = settings.AllScenarios().Count;
+
+    public FailureProbability? Run(Crossing crossing) =>
+        Run(crossing, ScatteredFlood.At(crossing, reliability.Spreads));
+
+    /// <param name="scattered">From <see cref="ScatteredFlood.At"/>.</param>
+    public FailureProbability? Run(Crossing crossing, IFloodCurve[] scattered)
+    {
+        var isShut = crossing.IsCollapsed || crossing.BlockedPct >= 100;
+        if (isShut)
+        {
+            return Result([.. Enumerable.Repeat(1.0, scenarioCount)], []);
+        }
+
+        if (
+            crossing
+                is not { Capacity: { } capacity, Observed: { } observed, Floods: { } floods, InflowM3s: { } inflowM3s }
+            || crossing.Record.IsInvalid(CoreColumns.ExposedTo)
+        )
+        {
+            return null;
+        }
+
+        var blockers = blockage.At(crossing);
+        var steep = new SteepShares(blockers, inflowM3s, floods[0].FloodM3s(2))
+        {
+            IsDrowned = SteepShares.Drowns(crossing.Culvert!),
+        };
+        var steepShares = steep.AreAny ? steep.Of(CapacityM3s) : [];
+        var fineness =
+            ExtraFineness * BlockageStates.Fineness(steep.AreAnywhere || reliability.Spreads.IsSharp(floods[0].Method));
+        var states = StatesWith(blockers);
+        var annual = new double[floods.Count];
+        Span<double> today = stackalloc double[states.Count];
+        for (var state = 0; state < states.Count; state++)
+        {
+            var spareM3s = CapacityM3s(states[state].Share) - inflowM3s;
+            for (var scenario = 0; scenario < annual.Length; scenario++)
+            {
+                var chance = 1 / Math.Max(scattered[scenario].ReturnPeriodYr(spareM3s), 1);
+                annual[scenario] += states[state].Probability * chance;
+                if (scenario == 0)
+                {
+                    today[state] = chance;
+                }
+            }
+        }
+
+        var structural = reliability.Structure.At(crossing);
+        for (var scenario = 0; scenario < annual.Length; scenario++)
+        {
+            annual[scenario] = Chances.Either(structural, annual[scenario]);
+        }
+
+        var importance = new MechanismImportance[blockers.Length];
+        for (var i = 0; i < importance.Length; i++)
+        {
+            Blocker[] others = [.. blockers];
+            others[i] = blockers[i] with { Chance = 0 };
+            var shareLeft = Chances.Either(structural, Sum(StatesWith(others), today)) / annual[0];
+            importance[i] = new(blockers[i].Mechanism, (float)Math.Max(100 * (1 - shareLeft), 0));
+        }
+
+        Array.Sort(importance, LargestFirst);
+        return Result(annual, importance);
+
+        double CapacityM3s(double share) => capacity.CapacityM3s(Situation.Flood, observed with { InletShare = share });
+
+        List<BlockageState> StatesWith(Blocker[] acting) =>
+            BlockageStates.Of(acting, observed.AtInletShare, steepShares, fineness);
+    }
+
+    private static double Sum(List<BlockageState> states, ReadOnlySpan<double> chances)
+    {
+        var sum = 0.0;
+        for (var state = 0; state < states.Count; state++)
+        {
+            sum += states[state].Probability * chances[state];
+        }
+
+        return sum;
+    }
+
+    private static int LargestFirst(MechanismImportance a, MechanismImportance b) =>
+        a.SharePct != b.SharePct ? b.SharePct.CompareTo(a.SharePct) : (int)a.Mechanism - (int)b.Mechanism;
+
+    private FailureProbability Result(double[] annualByScenario, MechanismImportance[] importance)
+    {
+        var today = annualByScenario[0];
+        var lifeYr = reliability.ServiceLifeYr;
+        return new FailureProbability
+        {
+            AnnualByScenario = annualByScenario,
+            ServiceLifeYr = lifeYr,
+
+            // The power would round a tiny chance to none.
+            OverServiceLife = today < 1e-9 ? today * lifeYr : 1 - Math.Pow(1 - today, lifeYr),
+            Importance = importance,
+        };
+    }
+}

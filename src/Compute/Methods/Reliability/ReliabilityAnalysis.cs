@@ -1,0 +1,203 @@
+using RiskPipeline.Compute.Methods.Blockages;
+using RiskPipeline.Compute.Methods.Crossings;
+using RiskPipeline.Compute.Methods.Culverts;
+using RiskPipeline.Compute.Methods.Floods;
+using RiskPipeline.Compute.Methods.Hydraulics;
+using RiskPipeline.Compute.Methods.Numerics;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
+
+namespace RiskPipeline.Compute.Methods.Reliability;
+
+/// <summary>The first-order reliability of a culvert's flood capacity against one year's largest flood.</summary>
+internal sealed class ReliabilityAnalysis(MethodSettings settings)
+{
+    /// <summary>Beyond this index, either way, the outcome is as good as certain.</summary>
+    public const double MostIndex = 8;
+
+    private const int VariableCount = (int)Uncertainty.Inflow + 1;
+
+    private readonly Spreads spreads = settings.Reliability.Spreads;
+
+    public ReliabilityResult? Run(Crossing crossing)
+    {
+        if (crossing.IsCollapsed)
+        {
+            return new ReliabilityResult { Index = -MostIndex, ReferencePeriodYr = 1 };
+        }
+
+        if (
+            crossing
+            is not {
+                Culvert: { } culvert,
+                Capacity: { } capacity,
+                Observed: { } observed,
+                Today: { } floods,
+                InflowM3s: { } inflowM3s
+            }
+        )
+        {
+            return null;
+        }
+
+        var subject = new Subject(culvert.Tallest, capacity, observed, floods, inflowM3s);
+        Span<double> direction = stackalloc double[VariableCount];
+        var index = Index(subject, crossing.Notes, crossing.Notes, direction);
+        crossing.Notes.Warn(index is null ? Caveats.ReliabilityNotConverged : Caveats.None);
+        return new ReliabilityResult
+        {
+            Index = index is { } ofFloods ? WithStructure(ofFloods, crossing) : null,
+            ReferencePeriodYr = 1,
+            Shares = index is null ? [] : Shares(direction),
+        };
+    }
+
+    /// <summary>
+    /// The index of a new, clean culvert whose own inputs are all known. With no floods, the inflow is the whole load.
+    /// </summary>
+    public double? OfNew(
+        Barrel barrel,
+        ICapacityModel capacity,
+        IFloodCurve? floods,
+        double inflowM3s,
+        Notes catchment
+    ) =>
+        Index(
+            new Subject(barrel, capacity, Blockage.Clean, floods, inflowM3s),
+            null,
+            catchment,
+            stackalloc double[VariableCount]
+        );
+
+    private static UncertaintyShare[] Shares(ReadOnlySpan<double> direction)
+    {
+        Span<UncertaintyShare> shares = stackalloc UncertaintyShare[VariableCount];
+        var count = 0;
+        for (var source = 0; source < VariableCount; source++)
+        {
+            var share = new UncertaintyShare((Uncertainty)source, (float)(100 * direction[source] * direction[source]));
+            if (share.SharePct > 0)
+            {
+                var place = count++;
+                for (; place > 0 && shares[place - 1].SharePct < share.SharePct; place--)
+                {
+                    shares[place] = shares[place - 1];
+                }
+
+                shares[place] = share;
+            }
+        }
+
+        return shares[..count].ToArray();
+    }
+
+    /// <summary>A damaged barrel can fail in any year, however ample its capacity.</summary>
+    private double WithStructure(double index, Crossing crossing)
+    {
+        var structural = settings.Reliability.Structure.At(crossing);
+        if (structural == 0)
+        {
+            return index;
+        }
+
+        var chance = Chances.Either(structural, StandardNormal.ChanceAbove(index));
+        return Math.Clamp(StandardNormal.ExceededWith(chance), -MostIndex, index);
+    }
+
+    private double? Index(Subject subject, Notes? structure, Notes catchment, Span<double> direction)
+    {
+        var capacityM3s = subject.Capacity.CapacityM3s(Situation.Flood, subject.Observed);
+        if (capacityM3s <= 0)
+        {
+            return -MostIndex;
+        }
+
+        Span<RandomVariable> variables = stackalloc RandomVariable[VariableCount];
+        DescribeStructure(subject, structure, variables);
+        DescribeLoad(subject, catchment, variables);
+
+        // Starting near the year that just fails keeps clear of dry years, in which a flood curve can be flat.
+        Span<double> point = stackalloc double[VariableCount];
+        var returnPeriodYr = Math.Max(subject.Floods?.ReturnPeriodYr(capacityM3s - subject.InflowM3s) ?? 2, 2);
+        point[(int)Uncertainty.Weather] = Math.Min(
+            0.7 * StandardNormal.ExceededWith(1 / returnPeriodYr),
+            FloodLimitState.WettestWeather
+        );
+
+        var limit = new FloodLimitState(
+            subject.Capacity,
+            subject.Observed,
+            subject.Floods,
+            subject.Barrel.Shape == Shape.Pipe ? 2.5 : 1.5
+        );
+        return Afosm.Index(limit, variables, point, direction) is { } index
+            ? Math.Clamp(index, -MostIndex, MostIndex)
+            : null;
+    }
+
+    private void DescribeStructure(Subject subject, Notes? notes, Span<RandomVariable> variables)
+    {
+        var barrel = subject.Barrel;
+        var blocked = subject.Observed.AtInletShare;
+        var reach = Spread(spreads.BlockagePct, notes?.IsAssumed(CoreColumns.BlockedInletPct));
+        variables[(int)Uncertainty.Blockage] = RandomVariable.Bounded(
+            Math.Max(blocked - reach, subject.Observed.BarrelShare),
+            Math.Min(blocked + reach, 1)
+        );
+        variables[(int)Uncertainty.CapacityModel] = RandomVariable.Lognormal(
+            1,
+            Spread(spreads.CapacityPct, barrel is { Inlet: null, Hds5Code: null })
+        );
+
+        // A pipe has one size, which is doubtful if either of a box's would have been.
+        var isHeightAssumed = notes?.IsAssumed(CoreColumns.HeightM) == true;
+        var isWidthAssumed = notes?.IsAssumed(CoreColumns.WidthM) == true;
+        var isDiameterAssumed = isWidthAssumed || notes?.IsAssumed(CoreColumns.DiameterM) == true;
+        variables[(int)Uncertainty.Height] = Size(isHeightAssumed || (barrel.Shape == Shape.Pipe && isDiameterAssumed));
+        variables[(int)Uncertainty.Width] =
+            barrel.Shape == Shape.Pipe ? RandomVariable.Certain(1) : Size(isWidthAssumed);
+    }
+
+    private void DescribeLoad(Subject subject, Notes notes, Span<RandomVariable> variables)
+    {
+        var (modelPct, runoff) = subject.Floods?.Method switch
+        {
+            FloodMethod.Nifs => (spreads.NifsPct, FloodColumns.RunoffLSKm2),
+            FloodMethod.Rational => (spreads.RainfallMethodsPct, FloodColumns.RunoffCoefficient),
+            FloodMethod.CurveNumber => (spreads.RainfallMethodsPct, FloodColumns.CurveNumber),
+            _ => (spreads.QuantilesPct, (Column?)null),
+        };
+        variables[(int)Uncertainty.Weather] = RandomVariable.Normal(0, 1);
+        variables[(int)Uncertainty.FloodModel] = RandomVariable.Lognormal(1, modelPct / 100);
+        variables[(int)Uncertainty.Area] = RandomVariable.Lognormal(
+            1,
+            runoff is null ? 0 : Spread(spreads.AreaPct, notes.IsAssumed(FloodColumns.AreaKm2))
+        );
+        variables[(int)Uncertainty.Runoff] = RandomVariable.Lognormal(
+            1,
+            runoff is null ? 0 : Spread(spreads.RunoffPct, notes.IsAssumed(runoff))
+        );
+        variables[(int)Uncertainty.Inflow] = RandomVariable.Lognormal(
+            subject.InflowM3s,
+            Spread(spreads.InflowPct, notes.IsAssumed(CoreColumns.InflowM3s))
+        );
+    }
+
+    // A measuring error is normal. A guess is wide enough to need a distribution that stays above zero.
+    private RandomVariable Size(bool isAssumed) =>
+        isAssumed
+            ? RandomVariable.Lognormal(1, Spread(spreads.SizePct, true))
+            : RandomVariable.Normal(1, spreads.SizePct / 100);
+
+    private double Spread(double recordedPct, bool? isAssumed) =>
+        recordedPct / 100 * (isAssumed == true ? spreads.AssumedFactor : 1);
+
+    private readonly record struct Subject(
+        Barrel Barrel,
+        ICapacityModel Capacity,
+        Blockage Observed,
+        IFloodCurve? Floods,
+        double InflowM3s
+    );
+}

@@ -1,0 +1,113 @@
+using RiskPipeline.Compute.Methods.Priorities;
+using RiskPipeline.Compute.Methods.Reliability;
+using RiskPipeline.Model.Results;
+
+namespace RiskPipeline.Compute.Methods.Routes;
+
+/// <summary>One way in which a crossing can fail, as annual probabilities.</summary>
+/// <param name="IsComplete">
+/// False where inputs were lacking, and the probabilities are absent or may be too low.
+/// </param>
+internal readonly record struct Exposure(double? Today, double? Horizon, bool IsComplete);
+
+/// <summary>What a route needs to know of one assessment. A null mechanism does not apply to the crossing.</summary>
+internal readonly record struct CrossingRisk(
+    string Id,
+    Exposure Capacity,
+    Exposure? NonClosure,
+    Exposure? Crest,
+    CheckResult? Piping,
+    bool FailsCheck
+)
+{
+    /// <summary>
+    /// Urgent on the priority list, or failed by HDS-5: the probability knows neither the records of trouble nor, where
+    /// the core method decides, HDS-5.
+    /// </summary>
+    public bool IsInDoubt { get; init; }
+
+    /// <summary>That the road or track is closed here. Null where the crossing has no loss.</summary>
+    public double? ClosureToday { get; init; }
+
+    public double? ClosureHorizon { get; init; }
+
+    public bool IsAssessed => Capacity.IsComplete && NonClosure?.IsComplete != false && Crest?.IsComplete != false;
+
+    public bool KnowsHorizon => NonClosure is not { Horizon: null } && Crest is not { Horizon: null };
+
+    public double? Today => Either(Capacity.Today, Either(NonClosure?.Today, Crest?.Today));
+
+    /// <summary>
+    /// Where a levee's future level is unknown, today's stands in, and <see cref="KnowsHorizon"/> is false.
+    /// </summary>
+    public double? Horizon =>
+        Either(Capacity.Horizon, Either(NonClosure?.Horizon ?? NonClosure?.Today, Crest?.Horizon ?? Crest?.Today));
+
+    public static CrossingRisk Of(Assessment assessment)
+    {
+        var risk = new CrossingRisk(assessment.Site.Id, OfCapacity(assessment), null, null, null, false)
+        {
+            IsInDoubt =
+                assessment.Verdict.Priority <= Priority.ActSoon || assessment.Full?.CrossCheck is { Fails: true },
+            ClosureToday = ClosureIn(assessment, 0),
+            ClosureHorizon = ClosureIn(assessment, assessment.Deciding.DesignIndex),
+        };
+        foreach (var check in assessment.Full?.Checks ?? [])
+        {
+            risk = check.Kind switch
+            {
+                CheckKind.NonClosure => risk with { NonClosure = OfLevee(check) },
+                CheckKind.CrestHeight => risk with { Crest = OfLevee(check) },
+                CheckKind.Sellmeijer => risk with
+                {
+                    Piping = check,
+                    FailsCheck = risk.FailsCheck || check.Verdict == CheckVerdict.Fail,
+                },
+                CheckKind.OutletScour or CheckKind.Heave when check.Verdict == CheckVerdict.Fail => risk with
+                {
+                    FailsCheck = true,
+                },
+                _ => risk,
+            };
+        }
+
+        return risk;
+    }
+
+    /// <summary>That at least one of two independent things happens, as far as they are known.</summary>
+    public static double? Either(double? first, double? second) =>
+        first is { } a && second is { } b ? Chances.Either(a, b) : first ?? second;
+
+    private static double? ClosureIn(Assessment assessment, int scenario)
+    {
+        if (assessment.Full?.Loss?.Scenarios is { Length: > 0 } scenarios)
+        {
+            return 1 / scenarios[scenario].ClosureYr;
+        }
+
+        return assessment.Verdict.Reason == Reason.Collapsed ? 1 : null;
+    }
+
+    private static Exposure OfCapacity(Assessment assessment)
+    {
+        if (assessment.Verdict.Reason is Reason.Collapsed or Reason.FullyBlocked)
+        {
+            return new Exposure(1, 1, IsComplete: true);
+        }
+
+        return assessment.Full?.Failure is { AnnualByScenario: var annual }
+            ? new Exposure(
+                annual[0],
+                annual[assessment.Deciding.DesignIndex],
+                (assessment.Caveats & PriorityRules.NeverPassing) == 0
+            )
+            : default;
+    }
+
+    private static Exposure OfLevee(CheckResult check) =>
+        new(
+            check.Figure(FigureKind.AnnualProbability),
+            check.Figure(FigureKind.AnnualProbabilityHorizon),
+            check.Missing.Length == 0
+        );
+}

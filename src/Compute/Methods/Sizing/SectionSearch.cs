@@ -1,0 +1,188 @@
+using RiskPipeline.Compute.Methods.Blockages;
+using RiskPipeline.Compute.Methods.Culverts;
+using RiskPipeline.Compute.Methods.Hydraulics;
+using RiskPipeline.Compute.Methods.Hydraulics.Hds5;
+using RiskPipeline.Compute.Methods.Hydraulics.Kalnes;
+using RiskPipeline.Compute.Methods.Reliability;
+using RiskPipeline.Model.Settings.Methods;
+
+namespace RiskPipeline.Compute.Methods.Sizing;
+
+/// <summary>
+/// Tries the catalogue in order of life-cycle cost, leaving out what is too small even under inlet control.
+/// </summary>
+internal sealed class SectionSearch
+{
+    private readonly MethodSettings settings;
+    private readonly SizingSettings limits;
+    private readonly CostModel costs;
+    private readonly ReliabilityAnalysis reliability;
+    private readonly Offer[] offers;
+
+    public SectionSearch(MethodSettings settings, CostModel costs)
+    {
+        this.settings = settings;
+        this.costs = costs;
+        limits = settings.Sizing;
+        reliability = new(settings);
+
+        // A new culvert that tolerated less than the priority rules ask would go straight back on the list.
+        Design = new Blockage(Math.Max(limits.DesignBlockagePct, settings.Priority.LeastAcceptableBlockagePct) / 100);
+        List<Offer> all = [];
+        foreach (var product in limits.Catalogue)
+        {
+            foreach (var size in product.Sizes)
+            {
+                var sizeIndex = all.Count;
+                foreach (var inlet in product.Inlets.Distinct())
+                {
+                    var barrel = new Barrel(product.Shape, size.HeightM, size.SpanM)
+                    {
+                        Material = product.Material,
+                        Inlet = inlet,
+                    };
+                    all.Add(
+                        new Offer(
+                            barrel,
+                            costs.Price(product, size, inlet),
+                            sizeIndex,
+                            Design,
+                            limits.MostHeadwaterRatio
+                        )
+                    );
+                }
+            }
+        }
+
+        offers = [.. all];
+    }
+
+    public Blockage Design { get; }
+
+    /// <summary>
+    /// The cheapest sections that meet every limit. Where none does, those that miss only the velocity limits,
+    /// and failing that, those that need the road raised.
+    /// </summary>
+    public List<SizedSection> Cheapest(Brief brief, int wanted) =>
+        Search(brief, wanted, mayRaiseRoad: false) is var found && found.Count == 0 && brief.RoadM.HasValue
+            ? Search(brief, wanted, mayRaiseRoad: true)
+            : found;
+
+    private List<SizedSection> Search(Brief brief, int wanted, bool mayRaiseRoad)
+    {
+        var queue = Candidates(brief, mayRaiseRoad);
+        List<SizedSection> fitting = [];
+        List<SizedSection> tooFast = [];
+        var velocitiesMS = new Dictionary<int, double>();
+        while (fitting.Count < wanted && queue.TryDequeue(out var candidate, out _))
+        {
+            var offer = offers[candidate / limits.MostBarrels];
+            var count = (candidate % limits.MostBarrels) + 1;
+            var key = (offer.SizeIndex * limits.MostBarrels) + count;
+            if (!velocitiesMS.TryGetValue(key, out var velocityMS))
+            {
+                velocitiesMS[key] = velocityMS = offer.OutletVelocityMS(
+                    brief.FlowM3s / count,
+                    brief.Slope,
+                    brief.TailwaterM
+                );
+            }
+
+            var isWithin = velocityMS >= limits.LeastVelocityMS && velocityMS <= limits.MostVelocityMS;
+            if (
+                (isWithin || (fitting.Count == 0 && tooFast.Count < wanted))
+                && Try(brief, offer, count, velocityMS, isWithin) is { } section
+            )
+            {
+                (isWithin ? fitting : tooFast).Add(section);
+            }
+        }
+
+        return fitting.Count > 0 ? fitting : tooFast;
+    }
+
+    private PriorityQueue<int, double> Candidates(Brief brief, bool mayRaiseRoad)
+    {
+        var band = Offer.SlopeBand(brief.Slope);
+        var trench = brief.Trench;
+        var mostBarrels = brief.IsSingleBarrel ? 1 : limits.MostBarrels;
+        var queue = new PriorityQueue<int, double>(offers.Length * limits.MostBarrels);
+        for (var i = 0; i < offers.Length; i++)
+        {
+            var offer = offers[i];
+            var barrel = offer.Barrel;
+            var raiseM = RaiseRoadM(brief, barrel);
+            if (
+                (raiseM > 0) != mayRaiseRoad
+                || (brief.Shape ?? barrel.Shape) != barrel.Shape
+                || (brief.Material ?? barrel.Material) != barrel.Material
+                || (brief.Inlet ?? barrel.Inlet) != barrel.Inlet
+            )
+            {
+                continue;
+            }
+
+            for (
+                var count = mostBarrels;
+                count >= 1 && count * offer.MostFlowM3s(band) >= brief.FlowM3s && brief.Least.Allows(barrel, count);
+                count--
+            )
+            {
+                queue.Enqueue(
+                    (i * limits.MostBarrels) + count - 1,
+                    costs.Of(offer.Price, count, trench, raiseM).LifeCycle
+                );
+            }
+        }
+
+        return queue;
+    }
+
+    // Rounding must not turn an exact fit into a misfit.
+    private double RaiseRoadM(Brief brief, Barrel barrel) =>
+        barrel.HeightM + limits.LeastCoverM - brief.RoadM is { } raiseM and > 1e-9 ? raiseM : 0;
+
+    private SizedSection? Try(Brief brief, Offer offer, int count, double velocityMS, bool isWithinVelocity)
+    {
+        var raiseM = RaiseRoadM(brief, offer.Barrel);
+        var culvert = brief.Lay(offer.Barrel, count, raiseM);
+        var kalnes = settings.DecidingMethod() == CapacityMethod.Kalnes ? new KalnesCapacity(culvert) : null;
+        if (Hds5Capacity.IsClosed(Design) || kalnes?.CapacityM3s(Situation.Flood, Design) < brief.FlowM3s)
+        {
+            return null;
+        }
+
+        // HDS-5 must agree whichever method ranks the list, or the cross-check would flag the new culvert.
+        var rating = new BarrelRating(Conduit.Of(culvert.Tallest, settings.Hds5), Design, brief.TailwaterM);
+        var allowedM = Math.Min(
+            Math.Min(offer.MostHeadwaterM, brief.MostHeadwaterM),
+            culvert.CrestM ?? double.PositiveInfinity
+        );
+        if (
+            rating.StillM > allowedM
+            || rating.HeadwaterM(brief.FlowM3s / count) is var headwaterM && headwaterM > allowedM
+        )
+        {
+            return null;
+        }
+
+        var model = kalnes ?? CapacityModels.Create(culvert, settings, new Notes());
+        var index = reliability.OfNew(culvert.Tallest, model, brief.Floods, brief.InflowM3s, brief.Notes);
+        if (brief.LeastIndex is { } leastIndex && !(index >= leastIndex))
+        {
+            return null;
+        }
+
+        var proposal = Sizer.Describe(culvert.Tallest, costs.Of(offer.Price, count, brief.Trench, raiseM));
+        return new SizedSection(
+            proposal with
+            {
+                MissesVelocityLimit = !isWithinVelocity,
+                RaiseRoadM = raiseM,
+            },
+            headwaterM,
+            velocityMS,
+            index
+        );
+    }
+}

@@ -1,0 +1,197 @@
+using System.IO.Hashing;
+using System.Runtime.InteropServices;
+using RiskPipeline.Model.Roads;
+
+namespace RiskPipeline.Compute.Roads.Lines;
+
+/// <summary>Mends what would give a road a detour that it does not have, or hide one that it has.</summary>
+public static class LinkCleaning
+{
+    /// <summary>A divided road's centre line and carriageways would be each other's detours.</summary>
+    public static void KeepOneLevelOfDetail(List<RoadLink> links)
+    {
+        var centred = links.Where(link => link.Has(LinkTraits.CentreLine)).Select(link => link.Road).ToHashSet();
+        links.RemoveAll(link => link.Has(LinkTraits.Carriageway) && centred.Contains(link.Road));
+    }
+
+    /// <summary>Keeps the first of the lines that have the same vertices, in either direction.</summary>
+    public static void DropDuplicates(List<RoadLink> links)
+    {
+        HashSet<ulong> seen = new(links.Count);
+        List<RoadVertex> forwards = [];
+        links.RemoveAll(link =>
+        {
+            var vertices = link.Vertices.Span;
+            forwards.Clear();
+            forwards.AddRange(vertices);
+            if (KeyOf(vertices[^1]) < KeyOf(vertices[0]))
+            {
+                forwards.Reverse();
+            }
+
+            // Rails in a street are not the street.
+            var seed = link.IsForCars ? 0 : (int)link.Class;
+            return !seen.Add(XxHash3.HashToUInt64(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(forwards)), seed));
+        });
+    }
+
+    /// <summary>
+    /// Layers made from OpenStreetMap have crossroads in the middle of two lines, as a shared vertex. Lines with
+    /// heights are left alone, since only their ends' heights are kept.
+    /// </summary>
+    public static bool CutAtSharedVertices(List<RoadLink> links)
+    {
+        static bool MayBeCut(RoadLink link) =>
+            link.Has(LinkTraits.Unnoded) && link.IsOnGround && float.IsNaN(link.Start.HeightM);
+
+        var keys = new List<long>(links.Where(MayBeCut).Sum(link => link.Vertices.Length - 2));
+        foreach (var link in links.Where(MayBeCut))
+        {
+            foreach (var vertex in link.Vertices.Span[1..^1])
+            {
+                keys.Add(KeyOf(vertex));
+            }
+        }
+
+        var shared = Repeated(keys);
+        if (shared.Count == 0)
+        {
+            return false;
+        }
+
+        Replace(links, (_, link) =>
+            MayBeCut(link) ? Cut(link, at => shared.Contains(KeyOf(link.Vertices.Span[at]))) : [link]
+        );
+        return true;
+    }
+
+    /// <summary>Cuts a line where another ends on it. False if there is no such place.</summary>
+    public static bool CutWhereOthersEnd(RoadLines lines, Junctions junctions, LineIndex index, double withinM)
+    {
+        var links = lines.Links;
+        var cuts = LooseEnds(links, junctions)
+            .SelectMany(end =>
+                index
+                    .Near(junctions.PlaceOf(end), withinM)
+                    .Where(near => EndsOn(end, near.Line))
+                    .Select(near => (end, near))
+            )
+            .ToLookup(cut => cut.near.Line, cut => (cut.near.Foot, Place: junctions.PlaceOf(cut.end)));
+        if (cuts.Count == 0)
+        {
+            return false;
+        }
+
+        Replace(links, (number, link) => cuts.Contains(number) ? CutAtPlaces(lines, link, cuts[number]) : [link]);
+        return true;
+
+        bool EndsOn(int end, int number)
+        {
+            var link = links[number];
+            var node = junctions.NodeOf(end);
+            var isJoined = junctions.NodeOf(2 * number) == node || junctions.NodeOf((2 * number) + 1) == node;
+            var heightM = junctions.FactsOf(end).HeightM;
+            var isAbove = heightM > Math.Max(link.Start.HeightM, link.End.HeightM) + Junctions.MostStepM;
+            var isBelow = heightM < Math.Min(link.Start.HeightM, link.End.HeightM) - Junctions.MostStepM;
+            return link.Has(LinkTraits.Unnoded) && link.IsOnGround && !isJoined && !isAbove && !isBelow;
+        }
+    }
+
+    /// <summary>Closes to the public the road that each barrier stands on.</summary>
+    public static void BarRoads(RoadLines lines, LineIndex index)
+    {
+        const double FarthestBarrierM = 2;
+        foreach (var barrier in lines.Barriers)
+        {
+            var near = index.Near(barrier, FarthestBarrierM).FindAll(near => lines.Links[near.Line].IsForCars);
+            if (near.Count > 0)
+            {
+                // At a junction it is the side road that is shut.
+                var barred = near.MaxBy(near => (lines.Links[near.Line].Class, -near.Foot.DistanceM)).Line;
+                lines.Links[barred] = lines.Links[barred] with
+                {
+                    Traits = lines.Links[barred].Traits | LinkTraits.Barred,
+                };
+            }
+        }
+    }
+
+    /// <summary>The keys that occur more than once. The list is sorted in passing.</summary>
+    public static HashSet<long> Repeated(List<long> keys)
+    {
+        keys.Sort();
+        return [.. keys.Where((key, i) => i > 0 && key == keys[i - 1])];
+    }
+
+    /// <summary>The parts of a link between the inner vertices that are junctions.</summary>
+    public static IEnumerable<RoadLink> Cut(RoadLink link, Func<int, bool> isJunction)
+    {
+        var measuredM = LocalPlane.LengthM(link.Vertices.Span);
+        var scale = measuredM > 0 ? link.LengthM / measuredM : 1;
+        var last = link.Vertices.Length - 1;
+        var from = 0;
+        for (var to = 1; to <= last; to++)
+        {
+            if (to == last || isJunction(to))
+            {
+                yield return link.Part(link.Vertices[from..(to + 1)], scale, from == 0, to == last);
+                from = to;
+            }
+        }
+    }
+
+    private static long KeyOf(RoadVertex vertex) => ((long)vertex.North << 32) + vertex.East;
+
+    /// <summary>One end at each node that is not yet a junction of three or more.</summary>
+    private static IEnumerable<int> LooseEnds(List<RoadLink> links, Junctions junctions)
+    {
+        var meeting = new int[junctions.Count];
+        var ends = Enumerable.Range(0, 2 * links.Count);
+        foreach (var end in ends)
+        {
+            meeting[junctions.NodeOf(end)]++;
+        }
+
+        foreach (var end in ends.Where(end => links[end / 2].Has(LinkTraits.Unnoded)))
+        {
+            if (meeting[junctions.NodeOf(end)] is 1 or 2)
+            {
+                meeting[junctions.NodeOf(end)] = 0;
+                yield return end;
+            }
+        }
+    }
+
+    private static IEnumerable<RoadLink> CutAtPlaces(
+        RoadLines lines,
+        RoadLink link,
+        IEnumerable<(Foot Foot, RoadVertex Place)> cuts
+    )
+    {
+        var vertices = link.Vertices.ToArray().ToList();
+        var places = cuts.Select(cut => cut.Place).ToHashSet();
+        foreach (var (foot, place) in cuts.OrderByDescending(cut => cut.Foot.Segment + cut.Foot.Share))
+        {
+            if (!vertices.Contains(place))
+            {
+                vertices.Insert(foot.Segment + 1, place);
+            }
+        }
+
+        return Cut(link with { Vertices = lines.Keep(CollectionsMarshal.AsSpan(vertices)) }, at =>
+            places.Contains(vertices[at])
+        );
+    }
+
+    /// <summary>Puts each link's first part in its place, and the others at the end.</summary>
+    private static void Replace(List<RoadLink> links, Func<int, RoadLink, IEnumerable<RoadLink>> partsOf)
+    {
+        var count = links.Count;
+        for (var number = 0; number < count; number++)
+        {
+            var parts = partsOf(number, links[number]).ToList();
+            links[number] = parts[0];
+            links.AddRange(parts.Skip(1));
+        }
+    }
+}

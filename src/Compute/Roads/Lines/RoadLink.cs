@@ -1,0 +1,89 @@
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Roads;
+
+namespace RiskPipeline.Compute.Roads.Lines;
+
+[Flags]
+public enum LinkTraits : ushort
+{
+    None = 0,
+    Bridge = 1,
+    Tunnel = 2,
+    Roundabout = 4,
+
+    /// <summary>Closed to the public by a sign or a barrier, whatever its class.</summary>
+    Barred = 8,
+
+    /// <summary>It carries one direction, so the other may run beside it.</summary>
+    OneWay = 16,
+
+    /// <summary>NVDB's line for one half of a divided road, which may also have a centre line.</summary>
+    Carriageway = 32,
+    CentreLine = 64,
+
+    /// <summary>From a layer without node ids, whose lines may run on through junctions.</summary>
+    Unnoded = 128,
+    ClippedAtStart = 256,
+    ClippedAtEnd = 512,
+
+    /// <summary>From a layer with node ids, whose lines may run from the last node to the first.</summary>
+    Undirected = 1024,
+}
+
+/// <summary>What a file says of one end of a link.</summary>
+/// <param name="Node"><see cref="NoNode"/> where only the position joins it to others.</param>
+/// <param name="HeightM">NaN where it is not known.</param>
+/// <param name="Position">Along NVDB's link sequence, from 0 to 1.</param>
+public readonly record struct LinkEnd(long Node, float HeightM = float.NaN, float Position = 0)
+{
+    public const long NoNode = long.MinValue;
+
+    public static LinkEnd Unknown { get; } = new(NoNode);
+}
+
+/// <summary>One line of a road, a railway or a ferry.</summary>
+public readonly record struct RoadLink()
+{
+    public ReadOnlyMemory<RoadVertex> Vertices { get; init; }
+
+    public LinkEnd Start { get; init; } = LinkEnd.Unknown;
+
+    public LinkEnd End { get; init; } = LinkEnd.Unknown;
+
+    /// <summary>NVDB's link sequence, or zero.</summary>
+    public long Sequence { get; init; }
+
+    public float LengthM { get; init; }
+
+    /// <summary>A number from <see cref="RoadNames"/>, or zero.</summary>
+    public int Road { get; init; }
+
+    public RoadClass Class { get; init; }
+
+    public LinkTraits Traits { get; init; }
+
+    public bool IsForCars => Class <= RoadClass.Track;
+
+    public bool IsPublic => Class <= RoadClass.Unclassed && !Has(LinkTraits.Barred);
+
+    public bool IsOnGround => Class != RoadClass.Ferry && !Has(LinkTraits.Bridge | LinkTraits.Tunnel);
+
+    /// <summary>Whether it has any of these traits.</summary>
+    public bool Has(LinkTraits traits) => (Traits & traits) != 0;
+
+    public RoadVertex At(Foot foot) => foot.On(Vertices.Span);
+
+    /// <summary>The part of it that has these vertices, with its share of the length.</summary>
+    public RoadLink Part(ReadOnlyMemory<RoadVertex> vertices, double lengthScale, bool isFirst, bool isLast)
+    {
+        var lost = (isFirst ? 0 : LinkTraits.ClippedAtStart) | (isLast ? 0 : LinkTraits.ClippedAtEnd);
+        return this with
+        {
+            Vertices = vertices,
+            LengthM = (float)(LocalPlane.LengthM(vertices.Span) * lengthScale),
+            Start = isFirst ? Start : LinkEnd.Unknown,
+            End = isLast ? End : LinkEnd.Unknown,
+            Traits = Traits & ~lost,
+        };
+    }
+}

@@ -1,0 +1,266 @@
+using RiskPipeline.Compute.Terrain.Cells;
+using RiskPipeline.Compute.Terrain.Fills;
+
+namespace RiskPipeline.Compute.Terrain.Catchments;
+
+/// <summary>Where a culvert's water is counted, and the range of what else it might carry.</summary>
+internal sealed record ChosenStream(Cell Gauge, double MovedM, double LowKm2, double HighKm2, bool IsAtEdge)
+{
+    /// <summary>False also where the culvert has a link, but its stream runs elsewhere.</summary>
+    public bool PassesLink { get; init; }
+}
+
+/// <summary>
+/// Gives each culvert its stream. A wrong stream is the error that matters, so the doubt is kept as a range.
+/// </summary>
+internal sealed class StreamChoice(Drainage drainage, Reach reach)
+{
+    /// <summary>The least area of a channel, and of one that a record calls a stream.</summary>
+    private const double ChannelKm2 = 0.01;
+    private const double WatercourseKm2 = 0.1;
+    private const int ChannelCells = 10;
+
+    /// <summary>Water this far below a culvert with no visible fill passes beneath it, and not through it.</summary>
+    private const double BeneathM = 2;
+
+    /// <summary>Two cells on one flow line are the same stream while their areas are within this factor.</summary>
+    private const double SameStreamFactor = 1.5;
+
+    /// <summary>The cosine beyond which two directions count as parallel.</summary>
+    private const double Parallel = 0.75;
+
+    /// <summary>On cells that show no ditches, one may add this much to a small catchment.</summary>
+    private const double UnseenDitchKm2 = 0.1;
+    private const double SmallKm2 = 1;
+
+    /// <summary>
+    /// A link that carries less than this share of a channel right beside it has missed the crossing.
+    /// </summary>
+    private const double MissedShare = 0.1;
+
+    private enum Fit
+    {
+        Impossible,
+
+        /// <summary>Never chosen, but the culvert must pass with it.</summary>
+        Doubtful,
+        Plausible,
+    }
+
+    private double CellM => drainage.Lattice.CellM;
+
+    public ChosenStream Choose(PlacedSite placed)
+    {
+        var site = placed.Site;
+        var neighbours = reach.SnapM > 0 ? drainage.Around(site, (2 * reach.SnapM) + Reach.TwinM) : [];
+        var twins = neighbours.FindAll(other => AreTwins(placed, other));
+        var claims = neighbours.Except(twins).Select(rival => Claim(placed, rival)).ToList();
+        var fits = placed.Candidates.ToDictionary(
+            candidate => candidate.Cell,
+            candidate => claims.Select(claim => claim(candidate.Cell)).Append(ByHeight(placed, candidate)).Min()
+        );
+        Cell[] plausible = [.. fits.Keys.Where(cell => fits[cell] == Fit.Plausible)];
+        Cell[] possible = [.. fits.Keys.Where(cell => fits[cell] != Fit.Impossible)];
+
+        if (placed.Link is { } link)
+        {
+            // Barrels side by side each get the whole stream, since nothing says how they share it.
+            var barrels = twins.Select(twin => twin.Link).OfType<Link>().Prepend(link);
+            var linked = barrels.Select(GaugeOf).MaxBy(drainage.AreaKm2);
+
+            // Where two inlets' strips of ditch overlap, which of them gets the water is chance.
+            var overlapping = reach.IsFine ? neighbours.Select(other => other.Link).OfType<Link>() : [];
+            if (!MissesItsStream(site, linked, Largest([linked, .. possible])))
+            {
+                return Range(
+                    linked,
+                    link.MovedM,
+                    drainage.AreaKm2(linked),
+                    [.. possible, link.Inlet, .. overlapping.Select(GaugeOf)]
+                ) with
+                {
+                    PassesLink = true,
+                };
+            }
+
+            plausible = possible;
+        }
+
+        var gauge = NearestChannel(site, plausible.Length > 0 ? plausible : [Nearest(placed)]);
+        var others = plausible.Where(cell => IsChannel(site, cell) && !IsSameStream(cell, gauge));
+        var lowKm2 = others.Append(gauge).Min(drainage.AreaKm2);
+        return Range(gauge, MovedM(site, gauge), lowKm2, possible);
+    }
+
+    /// <summary>
+    /// Whether the water runs through a link backwards, because its lower end is the side that ponds.
+    /// </summary>
+    public bool IsTurned(Link link) => drainage.Receiver(link.Outlet) == link.Inlet;
+
+    private Cell GaugeOf(Link link) => IsTurned(link) ? link.Outlet : link.Inlet;
+
+    private bool MissesItsStream(GridSite site, Cell linked, Cell largest)
+    {
+        if (IsChannel(site, linked) || !IsChannel(site, largest))
+        {
+            return false;
+        }
+
+        var isDwarfed = drainage.AreaKm2(linked) < MissedShare * drainage.AreaKm2(largest);
+        return site.IsWatercourse ?? (reach.IsFine && isDwarfed);
+    }
+
+    private ChosenStream Range(Cell gauge, double movedM, double lowKm2, Cell[] possible)
+    {
+        var largest = Largest([gauge, .. possible]);
+        var highKm2 = drainage.AreaKm2(largest);
+        if (!reach.IsFine && reach.SnapM > 0 && drainage.AreaKm2(gauge) < SmallKm2)
+        {
+            var gatheredKm2 = Math.Max(2 * lowKm2, AllThatPassesKm2([gauge, .. possible]));
+            highKm2 = Math.Max(highKm2, Math.Min(gatheredKm2, drainage.AreaKm2(gauge) + UnseenDitchKm2));
+        }
+
+        var isAtEdge = drainage.SumsAt(gauge).EdgeCells + drainage.SumsAt(largest).EdgeCells > 0;
+        return new ChosenStream(gauge, movedM, lowKm2, highKm2, isAtEdge);
+    }
+
+    /// <summary>On a smooth slope the water runs in parallel lines, which a ditch would gather.</summary>
+    private double AllThatPassesKm2(HashSet<Cell> cells)
+    {
+        var lowest = cells.Where(cell => !drainage.Downstream(cell, 6 * reach.SnapM).Skip(1).Any(cells.Contains));
+        return Lattice.AreaKm2(lowest.Sum(cell => drainage.SumsAt(cell).Area));
+    }
+
+    private Cell Largest(Cell[] cells) => cells.MaxBy(drainage.AreaKm2);
+
+    private double MovedM(GridSite site, Cell gauge) => gauge == site.Cell ? 0 : reach.DistanceM(site, gauge);
+
+    private bool IsChannel(GridSite site, Cell cell)
+    {
+        var leastKm2 = site.IsWatercourse == true ? WatercourseKm2 : ChannelKm2;
+        return drainage.AreaKm2(cell) >= Math.Max(leastKm2, ChannelCells * CellM * CellM / 1e6);
+    }
+
+    private Cell Nearest(PlacedSite placed) =>
+        placed.Candidates.MinBy(candidate => reach.DistanceM(placed.Site, candidate.Cell)).Cell;
+
+    /// <summary>Where no cell is a channel, the one that comes closest. A bridge spans all that is near it.</summary>
+    private Cell NearestChannel(GridSite site, Cell[] cells)
+    {
+        var channels = Array.FindAll(cells, cell => IsChannel(site, cell));
+        return channels.Length == 0 || site.IsBridge
+            ? Largest(cells)
+            : channels.MinBy(cell => reach.DistanceM(site, cell));
+    }
+
+    private bool AreTwins(PlacedSite one, PlacedSite other)
+    {
+        var apart = Between(one.Site, other.Site);
+        if (Math.Sqrt(apart.Dot(apart)) <= Reach.TwinM)
+        {
+            return true;
+        }
+
+        return one.Link is { } first
+            && other.Link is { } second
+            && drainage.Lattice.DistanceM(first.Inlet, second.Inlet) <= Reach.TwinM + CellM;
+    }
+
+    /// <summary>Water does not run uphill into a culvert. With no heights, every candidate is plausible.</summary>
+    private Fit ByHeight(PlacedSite placed, Candidate candidate)
+    {
+        var site = placed.Site;
+        if (!IsBeneath(placed, candidate) || (site.IsWatercourse == true && placed.Link is null))
+        {
+            return Fit.Plausible;
+        }
+
+        if (site.IsWatercourse == true)
+        {
+            return Fit.Doubtful;
+        }
+
+        var barrel = Barrel(site);
+        var heading = Heading(candidate.Cell);
+        var followsRoad = barrel is { } known && AreParallel(known.Across, heading);
+        if (site.IsWatercourse == false || followsRoad)
+        {
+            return Fit.Impossible;
+        }
+
+        // Fine cells that show no fill, with a stream right beside the position, have had that stream cut through.
+        var crossesRoad = reach.IsFine || (barrel is { } along && AreParallel(along, heading));
+        return crossesRoad && placed.Link is null ? Fit.Plausible : Fit.Doubtful;
+    }
+
+    /// <summary>
+    /// A stream crosses a road once, so of two culverts side by side only one has it. One below the other, as under a
+    /// road and a railway, they both do.
+    /// </summary>
+    private Func<Cell, Fit> Claim(PlacedSite placed, PlacedSite rival)
+    {
+        var site = placed.Site;
+        var gauge = rival.Link is { } link
+            ? GaugeOf(link)
+            : NearestChannel(rival.Site, [.. rival.Candidates.Select(candidate => candidate.Cell)]);
+        var isOtherRoad = site.Route is not null && rival.Site.Route is not null && site.Route != rival.Site.Route;
+        var isInLine = AreParallel(Between(site, rival.Site), Heading(gauge));
+        var isWeaker = site.IsWatercourse == true && rival.Site.IsWatercourse != true;
+        var stream = placed.Candidates.Select(one => one.Cell).Where(cell => IsSameStream(cell, gauge)).ToHashSet();
+        if (isOtherRoad || isInLine || isWeaker || stream.Count == 0)
+        {
+            return _ => Fit.Plausible;
+        }
+
+        var nearerByM =
+            stream.Min(cell => reach.DistanceM(site, cell)) - (rival.Link?.MovedM ?? MovedM(rival.Site, gauge));
+        var isStronger = rival.Site.IsWatercourse == true && site.IsWatercourse != true;
+        if (nearerByM <= 0 && !isStronger)
+        {
+            return _ => Fit.Plausible;
+        }
+
+        var isCertain = site.IsWatercourse != true && (isStronger || nearerByM >= CellM);
+        var fit = isCertain ? Fit.Impossible : Fit.Doubtful;
+        return cell => stream.Contains(cell) ? fit : Fit.Plausible;
+    }
+
+    private bool IsSameStream(Cell one, Cell other)
+    {
+        var (upper, lower) = drainage.AreaKm2(one) <= drainage.AreaKm2(other) ? (one, other) : (other, one);
+        return drainage.AreaKm2(lower) <= SameStreamFactor * drainage.AreaKm2(upper)
+            && drainage.Downstream(upper, 6 * reach.SnapM).Contains(lower);
+    }
+
+    private bool IsBeneath(PlacedSite placed, Candidate candidate)
+    {
+        if (placed.Link is { } link)
+        {
+            return candidate.HeightM < link.InletM - reach.LeastFillM;
+        }
+
+        var own = Array.FindIndex(placed.Candidates, other => other.Cell == placed.Site.Cell);
+        return own >= 0 && candidate.HeightM < placed.Candidates[own].HeightM - BeneathM;
+    }
+
+    private static Offset? Barrel(GridSite site) =>
+        ((site.RoadRad + (Math.PI / 2)) ?? site.BarrelRad) is { } bearingRad ? Offset.Towards(bearingRad) : null;
+
+    /// <summary>The way that the water takes from a cell, over a few cells.</summary>
+    private Offset Heading(Cell from) => Between(from, drainage.Downstream(from, Math.Max(reach.SnapM, 2 * CellM))[^1]);
+
+    private Offset Between(Cell from, Cell to)
+    {
+        var size = drainage.Lattice.SizeAt(from.Row);
+        return new Offset((to.Column - from.Column) * size.WidthM, (from.Row - to.Row) * size.HeightM);
+    }
+
+    private Offset Between(GridSite from, GridSite to)
+    {
+        var size = drainage.Lattice.SizeAt(from.Cell.Row);
+        return new Offset((to.Column - from.Column) * size.WidthM, (from.Row - to.Row) * size.HeightM);
+    }
+
+    private static bool AreParallel(Offset a, Offset b) =>
+        Math.Abs(a.Dot(b)) > Parallel * Math.Sqrt(a.Dot(a) * b.Dot(b));
+}

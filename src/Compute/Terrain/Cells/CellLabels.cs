@@ -1,0 +1,154 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+
+namespace RiskPipeline.Compute.Terrain.Cells;
+
+/// <summary>Gives each cell of a tile the label of the first marked cell downstream, with no recursion.</summary>
+internal sealed class CellLabels : IDisposable
+{
+    private const int Unlabelled = -1;
+
+    private readonly TileFlow flow;
+    private readonly int[] offsets;
+    private readonly int[] labels;
+    private int[] lengths = [];
+    private int[] path = new int[1024];
+
+    public CellLabels(TileFlow flow)
+    {
+        this.flow = flow;
+        offsets = D8.Offsets(flow.Box.Width);
+        labels = ArrayPool<int>.Shared.Rent(flow.Box.Count);
+        Values.Fill(Unlabelled);
+    }
+
+    public Span<int> Values => labels.AsSpan(0, flow.Box.Count);
+
+    /// <summary>
+    /// From each cell to its marked cell, in <see cref="Lattice.LengthUnits"/>, if they were measured.
+    /// </summary>
+    public ReadOnlySpan<int> Lengths => lengths.AsSpan(0, flow.Box.Count);
+
+    public int this[Cell cell]
+    {
+        get => labels[flow.Box.IndexOf(cell)];
+        set => labels[flow.Box.IndexOf(cell)] = value;
+    }
+
+    /// <summary>Cells that reach no marked cell, and those with no data, get the label 0.</summary>
+    /// <remarks>Every cell that drains out of the tile must have been marked.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Spread()
+    {
+        var values = Values;
+        for (var start = 0; start < values.Length; start++)
+        {
+            if (values[start] != Unlabelled)
+            {
+                continue;
+            }
+
+            var depth = Follow(start, out var end);
+            var label = values[end];
+            foreach (var index in path.AsSpan(0, depth))
+            {
+                values[index] = label;
+            }
+        }
+    }
+
+    /// <summary>The same, and also fills <see cref="Lengths"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void SpreadAndMeasure(Lattice lattice)
+    {
+        lengths = ArrayPool<int>.Shared.Rent(flow.Box.Count);
+        Array.Clear(lengths, 0, flow.Box.Count);
+        var stepLengths = StepLengths(lattice);
+        var values = Values;
+        var codes = flow.Codes;
+        var width = flow.Box.Width;
+        for (var start = 0; start < values.Length; start++)
+        {
+            if (values[start] != Unlabelled)
+            {
+                continue;
+            }
+
+            var depth = Follow(start, out var end);
+            var label = values[end];
+            var length = lengths[end];
+            while (depth-- > 0)
+            {
+                var index = path[depth];
+                var code = codes[index];
+                length += code == D8.Jump ? JumpLength(index, lattice) : stepLengths[(index / width * 8) + code];
+                values[index] = label;
+                lengths[index] = length;
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        ArrayPool<int>.Shared.Return(labels);
+        ArrayPool<int>.Shared.Return(lengths);
+    }
+
+    /// <summary>Puts the unlabelled cells from a start onwards in the path, and returns their number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Follow(int index, out int end)
+    {
+        var codes = flow.Codes;
+        var depth = 0;
+        do
+        {
+            var code = codes[index];
+            if (code is D8.Nowhere or D8.NoData)
+            {
+                labels[index] = 0;
+                break;
+            }
+
+            if (depth == path.Length)
+            {
+                GrowPath(index);
+            }
+
+            path[depth++] = index;
+            index = code == D8.Jump ? Landing(index) : index + offsets[code];
+        } while (labels[index] == Unlabelled);
+
+        end = index;
+        return depth;
+    }
+
+    private void GrowPath(int index)
+    {
+        if (path.Length > flow.Box.Count)
+        {
+            throw new FlowLoopException(flow.Box.CellAt(index));
+        }
+
+        Array.Resize(ref path, path.Length * 2);
+    }
+
+    private int Landing(int index) => flow.Box.IndexOf(flow.Receiver(flow.Box.CellAt(index)));
+
+    private int JumpLength(int index, Lattice lattice)
+    {
+        var cell = flow.Box.CellAt(index);
+        return lattice.LengthUnits(cell, flow.Receiver(cell));
+    }
+
+    private int[] StepLengths(Lattice lattice)
+    {
+        var steps = new int[flow.Box.Height * D8.Directions];
+        for (var i = 0; i < steps.Length; i++)
+        {
+            var cell = new Cell(flow.Box.Top + (i / D8.Directions), flow.Box.Left);
+            steps[i] = lattice.LengthUnits(cell, cell.Neighbour(i % D8.Directions));
+        }
+
+        return steps;
+    }
+}

@@ -1,0 +1,48 @@
+using System.Buffers;
+
+namespace RiskPipeline.Compute.Terrain.Cells;
+
+/// <summary>The heights of a box in metres, row by row, with NaN where there is no data.</summary>
+internal sealed class Surface : IDisposable
+{
+    private Surface(Box box)
+    {
+        Box = box;
+        HeightsM = ArrayPool<float>.Shared.Rent(box.Count);
+    }
+
+    public Box Box { get; }
+
+    /// <summary>It may be longer than the box has cells.</summary>
+    public float[] HeightsM { get; }
+
+    /// <summary>Throws beyond the box: a quiet NaN there would make a result depend on the size of the tiles.</summary>
+    public ref float this[Cell cell]
+    {
+        get
+        {
+            if (!Box.Contains(cell))
+            {
+                throw new ArgumentOutOfRangeException(nameof(cell), cell, $"The surface covers only {Box}.");
+            }
+
+            return ref HeightsM[Box.IndexOf(cell)];
+        }
+    }
+
+    /// <summary>Its heights are yet to be read.</summary>
+    public static Surface Rent(Box box) => new(box);
+
+    public void Dispose() => ArrayPool<float>.Shared.Return(HeightsM);
+
+    /// <summary>Bilinear between the cells' centres. NaN where any of the four has no data.</summary>
+    public double Between(double column, double row)
+    {
+        var corner = new Cell((int)Math.Floor(row - 0.5), (int)Math.Floor(column - 0.5));
+        var east = column - 0.5 - corner.Column;
+        var south = row - 0.5 - corner.Row;
+        var upperM = double.Lerp(this[corner], this[corner.Neighbour(0)], east);
+        var lowerM = double.Lerp(this[corner.Neighbour(1)], this[corner.Neighbour(4)], east);
+        return double.Lerp(upperM, lowerM, south);
+    }
+}

@@ -1,0 +1,157 @@
+using MemoryPack;
+using RiskPipeline.Compute.Terrain.Cells;
+
+namespace RiskPipeline.Compute.Terrain.Fills;
+
+/// <summary>
+/// The water that gathers at an inlet when its culvert is shut. Levels are above the ground at the inlet.
+/// </summary>
+/// <param name="VolumesM3">At even steps of level, from nothing to the spill level.</param>
+/// <param name="Way">
+/// From the spill point to where the water runs freely, or to <see cref="Neighbour"/>'s inlet.
+/// </param>
+[MemoryPackable]
+internal sealed partial record Pond(double SpillM, double[] VolumesM3, Cell[] Way)
+{
+    /// <summary>The first other culvert whose inlet the water reaches before it runs freely.</summary>
+    public string? Neighbour { get; init; }
+
+    public bool LeavesData { get; init; }
+}
+
+/// <summary>Raises the water at an inlet cell by cell, always over the lowest shore, until it escapes.</summary>
+internal sealed class PondFlood
+{
+    private const int Stages = 8;
+
+    /// <summary>Ground this far below the inlet is past the dam. A smaller hollow is part of the pond.</summary>
+    private const float EscapeDropM = 0.5f;
+
+    /// <summary>
+    /// At the end of the search, ground this far below the water is past the dam, and not the pond's upper end.
+    /// </summary>
+    private const float FarDropM = 0.3f;
+
+    private readonly Surface surface;
+    private readonly Link link;
+    private readonly Box box;
+    private readonly Lattice lattice;
+
+    // For each cell reached, one more than the direction from which it was.
+    private readonly byte[] reachedFrom;
+    private readonly List<(float GroundM, float LevelM)> flooded = [];
+
+    private PondFlood(Surface surface, Link link, Lattice lattice)
+    {
+        this.surface = surface;
+        this.link = link;
+        this.lattice = lattice;
+        box = Box.Around(link.Inlet, lattice.CellsFor(Reach.PondM));
+        reachedFrom = new byte[box.Count];
+    }
+
+    /// <param name="inlets">Every culvert's inlet within <see cref="Reach.PondM"/>, with its id.</param>
+    public static Pond Of(Link link, Surface surface, Lattice lattice, IReadOnlyDictionary<Cell, string> inlets) =>
+        new PondFlood(surface, link, lattice).Rise(inlets);
+
+    private Pond Rise(IReadOnlyDictionary<Cell, string> inlets)
+    {
+        var shore = new PriorityQueue<Cell, float>();
+        var inner = box.Grow(-1);
+        var levelM = link.InletM;
+        var spillPoint = link.Inlet;
+        var cell = link.Inlet;
+        Cell? neighbour = null;
+        var leavesData = false;
+        reachedFrom[box.IndexOf(cell)] = byte.MaxValue;
+        shore.Enqueue(cell, levelM);
+        while (shore.TryDequeue(out var lowest, out var groundM))
+        {
+            cell = lowest;
+            if (groundM > levelM)
+            {
+                levelM = groundM;
+                spillPoint = cell;
+            }
+
+            flooded.Add((groundM, levelM));
+            var isBeyondTwins = lattice.DistanceM(link.Inlet, cell) > Reach.TwinM + lattice.CellM;
+            if (isBeyondTwins && inlets.ContainsKey(cell))
+            {
+                neighbour ??= cell;
+            }
+
+            var isPastDam = inner.Contains(cell) ? groundM < link.InletM - EscapeDropM : groundM < levelM - FarDropM;
+            if ((isBeyondTwins && isPastDam) || cell == link.Outlet)
+            {
+                break;
+            }
+
+            leavesData = inner.Contains(cell) && !Widen(cell, shore);
+            if (leavesData)
+            {
+                break;
+            }
+        }
+
+        levelM = (float)Math.Min(levelM, Math.Max(link.RoadM, link.InletM));
+        return new Pond(levelM - link.InletM, Volumes(levelM), WayTo(neighbour ?? cell, spillPoint))
+        {
+            Neighbour = neighbour is { } inlet ? inlets[inlet] : null,
+            LeavesData = leavesData,
+        };
+    }
+
+    /// <summary>False where the cell borders on no data.</summary>
+    private bool Widen(Cell cell, PriorityQueue<Cell, float> shore)
+    {
+        for (var direction = 0; direction < D8.Directions; direction++)
+        {
+            var next = cell.Neighbour(direction);
+            ref var from = ref reachedFrom[box.IndexOf(next)];
+            if (from != 0)
+            {
+                continue;
+            }
+
+            if (float.IsNaN(surface[next]))
+            {
+                return false;
+            }
+
+            from = (byte)(D8.Opposite(direction) + 1);
+            shore.Enqueue(next, surface[next]);
+        }
+
+        return true;
+    }
+
+    /// <summary>What lies below the inlet is full from the start, and stores nothing.</summary>
+    private double[] Volumes(float spillM)
+    {
+        var size = lattice.SizeAt(link.Inlet.Row);
+        var volumesM3 = new double[Stages + 1];
+        for (var stage = 1; stage <= Stages; stage++)
+        {
+            var stageM = double.Lerp(link.InletM, spillM, (double)stage / Stages);
+            foreach (var (groundM, _) in flooded.TakeWhile(cell => cell.LevelM < stageM))
+            {
+                volumesM3[stage] += (stageM - Math.Max(groundM, link.InletM)) * size.WidthM * size.HeightM;
+            }
+        }
+
+        return volumesM3;
+    }
+
+    private Cell[] WayTo(Cell end, Cell spillPoint)
+    {
+        var way = new List<Cell> { end };
+        while (way[^1] != spillPoint && way[^1] != link.Inlet)
+        {
+            way.Add(way[^1].Neighbour(reachedFrom[box.IndexOf(way[^1])] - 1));
+        }
+
+        way.Reverse();
+        return [.. way];
+    }
+}

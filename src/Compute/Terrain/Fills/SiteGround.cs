@@ -1,0 +1,48 @@
+using RiskPipeline.Compute.Terrain.Cells;
+
+namespace RiskPipeline.Compute.Terrain.Fills;
+
+/// <summary>A place or a direction in metres from a site, towards the grid's right and top.</summary>
+internal readonly record struct Offset(double EastM, double NorthM)
+{
+    /// <summary>A quarter turn clockwise.</summary>
+    public Offset Across => new(NorthM, -EastM);
+
+    /// <summary>One metre along a bearing.</summary>
+    public static Offset Towards(double bearingRad) => new(Math.Sin(bearingRad), Math.Cos(bearingRad));
+
+    public static Offset operator +(Offset a, Offset b) => new(a.EastM + b.EastM, a.NorthM + b.NorthM);
+
+    public static Offset operator -(Offset a, Offset b) => new(a.EastM - b.EastM, a.NorthM - b.NorthM);
+
+    public static Offset operator *(Offset a, double factor) => new(a.EastM * factor, a.NorthM * factor);
+
+    public double Dot(Offset other) => (EastM * other.EastM) + (NorthM * other.NorthM);
+}
+
+/// <summary>The ground around one site, in metres from it.</summary>
+internal sealed class SiteGround(Surface surface, GridSite site, CellSize size)
+{
+    public double CellM { get; } = Math.Max(size.WidthM, size.HeightM);
+
+    public float this[Cell cell] => surface[cell];
+
+    public double HeightM(Offset place) => surface.Between(Column(place), Row(place));
+
+    public Offset PlaceOf(Cell cell) =>
+        new((cell.Column + 0.5 - site.Column) * size.WidthM, (site.Row - cell.Row - 0.5) * size.HeightM);
+
+    /// <summary>
+    /// The lowest of the four cells around a place, since a ditch may be narrower than the space between them.
+    /// </summary>
+    public Cell LowestAt(Offset place)
+    {
+        var corner = new Cell((int)Math.Floor(Row(place) - 0.5), (int)Math.Floor(Column(place) - 0.5));
+        Cell[] cells = [corner, corner.Neighbour(0), corner.Neighbour(1), corner.Neighbour(4)];
+        return cells.MinBy(cell => surface[cell]);
+    }
+
+    private double Column(Offset place) => site.Column + (place.EastM / size.WidthM);
+
+    private double Row(Offset place) => site.Row - (place.NorthM / size.HeightM);
+}

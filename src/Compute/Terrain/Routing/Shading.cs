@@ -1,0 +1,48 @@
+using System.Runtime.CompilerServices;
+using RiskPipeline.Compute.Terrain.Cells;
+using RiskPipeline.Model.Terrain;
+
+namespace RiskPipeline.Compute.Terrain.Routing;
+
+/// <summary>Lambert's shading, with the sun in the north-west and 45° high.</summary>
+internal static class Shading
+{
+    /// <summary>Shades are rounded to this, which the eye does not see and which halves the stored size.</summary>
+    private const int Grain = 6;
+
+    /// <param name="surface">Reaches at least two cells beyond the tile.</param>
+    /// <param name="step">1 or 2.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static Relief Of(Box tile, Surface surface, Lattice lattice, int step)
+    {
+        var width = (tile.Width + step - 1) / step;
+        var height = (tile.Height + step - 1) / step;
+        var shades = new byte[width * height];
+        var heights = surface.HeightsM;
+        var stride = surface.Box.Width;
+        for (var row = 0; row < height; row++)
+        {
+            var first = new Cell(tile.Top + (row * step), tile.Left);
+            var size = lattice.SizeAt(first.Row);
+            var perWidth = (float)(0.5 / size.WidthM);
+            var perHeight = (float)(0.5 / size.HeightM);
+            var index = surface.Box.IndexOf(first);
+            for (var pixel = row * width; pixel < (row + 1) * width; pixel++)
+            {
+                var riseEast = (heights[index + 1] - heights[index - 1]) * perWidth;
+                var riseSouth = (heights[index + stride] - heights[index - stride]) * perHeight;
+                var steepness = MathF.Sqrt(1 + (riseEast * riseEast) + (riseSouth * riseSouth));
+                var light = ((0.5f * (riseEast + riseSouth)) + 0.7071f) / steepness;
+                if (!float.IsNaN(light))
+                {
+                    var grains = float.ConvertToIntegerNative<int>(light * (254 / Grain));
+                    shades[pixel] = (byte)(1 + (Grain * Math.Max(0, grains)));
+                }
+
+                index += step;
+            }
+        }
+
+        return new Relief(tile.Left, tile.Top, step, width, height, shades);
+    }
+}

@@ -1,0 +1,203 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using RiskPipeline.Compute.Terrain.Cells;
+
+namespace RiskPipeline.Compute.Terrain.Routing;
+
+/// <summary>
+/// Lets each pond out over its lowest pass, by the minimum spanning tree of the basins (Cordonnier, Bovy and Braun
+/// 2019). A tile settles the basins that no other tile can reach, and leaves the open ones to <see cref="SpillJoin"/>.
+/// </summary>
+internal static class TileBasins
+{
+    /// <param name="flow">Is changed.</param>
+    /// <param name="edgeCells">The indices of the tile's cells that border on no data.</param>
+    /// <param name="landings">The cells to which links and breaches lead from other tiles.</param>
+    public static TileBorder Settle(TileFlow flow, Surface surface, int[] edgeCells, IEnumerable<Cell> landings)
+    {
+        Step[] exits = [.. flow.Jumps.Where(jump => !flow.Box.Contains(jump.To))];
+        using var labels = new CellLabels(flow);
+        var basins = MarkEnds(flow, exits, labels);
+        labels.Spread();
+
+        var doorCells = flow.Box.Rim().Concat(landings).Concat(exits.Select(exit => exit.From));
+        Cell[] doors = [.. doorCells.Distinct().Where(flow.HasData).OrderBy(cell => cell.Key)];
+        int[] openBasins = [Pass.OutsideBasin, .. doors.Select(cell => labels[cell]).Distinct()];
+
+        var passes = new Passes(basins);
+        OfferInnerPasses(flow.Box, labels.Values, surface, passes);
+        foreach (var cell in edgeCells.Select(flow.Box.CellAt))
+        {
+            var level = Pass.LevelOf(surface[cell], float.NegativeInfinity);
+            passes.Offer(new Pass(level, Pass.PlaceOf(cell, D8.Nowhere), labels[cell], Pass.OutsideBasin));
+        }
+
+        var (settled, undecided) = Span(passes.LowestFirst(), basins, openBasins);
+        var drainsTo = Spill(flow, settled, basins, openBasins);
+        return new TileBorder(
+            openBasins.Length,
+            [.. doors.Select(cell => new Door(cell, surface[cell], drainsTo[labels[cell]]))],
+            exits,
+            [
+                .. undecided.Select(pass =>
+                    pass with
+                    {
+                        FirstBasin = drainsTo[pass.FirstBasin],
+                        SecondBasin = drainsTo[pass.SecondBasin],
+                    }
+                ),
+            ]
+        );
+    }
+
+    /// <summary>Numbers the pits and exits from north to south, and returns how many basins there are.</summary>
+    private static int MarkEnds(TileFlow flow, Step[] exits, CellLabels labels)
+    {
+        var basins = Pass.OutsideBasin + 1;
+        var nextExit = 0;
+        var codes = flow.Codes.AsSpan();
+        for (var index = 0; codes[index..].IndexOfAny(D8.Nowhere, D8.Jump) is var skipped and >= 0; index++)
+        {
+            index += skipped;
+            var isExit = nextExit < exits.Length && flow.Box.IndexOf(exits[nextExit].From) == index;
+            if (isExit)
+            {
+                nextExit++;
+            }
+
+            if (isExit || codes[index] == D8.Nowhere)
+            {
+                labels.Values[index] = basins++;
+            }
+        }
+
+        return basins;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void OfferInnerPasses(Box box, ReadOnlySpan<int> labels, Surface surface, Passes passes)
+    {
+        for (var row = 0; row < box.Height; row++)
+        {
+            foreach (var direction in Pass.Later)
+            {
+                if (row + D8.Rows[direction] == box.Height)
+                {
+                    continue;
+                }
+
+                var first = new Cell(box.Top + row, box.Left + Math.Max(0, -D8.Columns[direction]));
+                var second = first.Neighbour(direction);
+                var count = box.Width - Math.Abs(D8.Columns[direction]);
+                var firstRow = new BasinRow(
+                    labels.Slice(box.IndexOf(first), count),
+                    surface.HeightsM.AsSpan(surface.Box.IndexOf(first), count)
+                );
+                var secondRow = new BasinRow(
+                    labels.Slice(box.IndexOf(second), count),
+                    surface.HeightsM.AsSpan(surface.Box.IndexOf(second), count)
+                );
+                OfferRow(firstRow, secondRow, Pass.PlaceOf(first, direction), passes);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void OfferRow(BasinRow first, BasinRow second, long firstPlace, Passes passes)
+    {
+        const int Stretch = 64;
+        for (var start = 0; start < first.Basins.Length; start += Stretch)
+        {
+            var count = Math.Min(Stretch, first.Basins.Length - start);
+            var divides = Divides(first.Basins.Slice(start, count), second.Basins.Slice(start, count));
+            for (; divides != 0; divides &= divides - 1)
+            {
+                var column = start + BitOperations.TrailingZeroCount(divides);
+                var firstBasin = first.Basins[column];
+                var secondBasin = second.Basins[column];
+                if (firstBasin != Pass.OutsideBasin && secondBasin != Pass.OutsideBasin)
+                {
+                    var level = Pass.LevelOf(first.HeightsM[column], second.HeightsM[column]);
+                    passes.Offer(new Pass(level, firstPlace + ((long)column << 4), firstBasin, secondBasin));
+                }
+            }
+        }
+    }
+
+    /// <summary>A bit for each of up to 64 places, set where the basins differ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Divides(ReadOnlySpan<int> first, ReadOnlySpan<int> second)
+    {
+        ulong bits = 0;
+        var place = 0;
+        for (; place + Vector128<int>.Count <= first.Length; place += Vector128<int>.Count)
+        {
+            var differ = ~Vector128.Equals(Vector128.Create(first[place..]), Vector128.Create(second[place..]));
+            bits |= (ulong)differ.ExtractMostSignificantBits() << place;
+        }
+
+        for (; place < first.Length; place++)
+        {
+            bits |= (first[place] == second[place] ? 0UL : 1UL) << place;
+        }
+
+        return bits;
+    }
+
+    /// <summary>
+    /// Kruskal's method. The lowest pass out of a closed group is settled. One between two open groups is undecided,
+    /// since a lower way may lead through another tile.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (List<Pass> Settled, List<Pass> Undecided) Span(Span<Pass> passes, int basins, int[] openBasins)
+    {
+        var groups = new DisjointSets(basins);
+        var isOpen = new bool[basins];
+        Array.ForEach(openBasins, basin => isOpen[basin] = true);
+        var settled = new List<Pass>(basins);
+        var undecided = new List<Pass>();
+        foreach (var pass in passes)
+        {
+            var first = groups.Find(pass.FirstBasin);
+            var second = groups.Find(pass.SecondBasin);
+            if (groups.Join(first, second))
+            {
+                (isOpen[first] && isOpen[second] ? undecided : settled).Add(pass);
+                isOpen[groups.Find(first)] = isOpen[first] || isOpen[second];
+            }
+        }
+
+        return (settled, undecided);
+    }
+
+    /// <summary>For each basin, the position among the open ones of that to which it now drains.</summary>
+    private static int[] Spill(TileFlow flow, List<Pass> settled, int basins, int[] openBasins)
+    {
+        var tree = new BasinTree(basins);
+        for (var edge = 0; edge < settled.Count; edge++)
+        {
+            tree.Add(settled[edge].FirstBasin, settled[edge].SecondBasin, edge);
+        }
+
+        var drainsTo = new int[basins];
+        foreach (var (position, open) in openBasins.Index())
+        {
+            drainsTo[open] = position;
+            tree.HangFrom(open, (basin, edge) =>
+            {
+                drainsTo[basin] = position;
+                flow.SpillOver(settled[edge].OutOf(basin));
+            });
+        }
+
+        return drainsTo;
+    }
+
+    private readonly ref struct BasinRow(ReadOnlySpan<int> basins, ReadOnlySpan<float> heightsM)
+    {
+        public ReadOnlySpan<int> Basins { get; } = basins;
+
+        public ReadOnlySpan<float> HeightsM { get; } = heightsM;
+    }
+}

@@ -1,0 +1,171 @@
+using System.Text;
+using MemoryPack;
+using RiskPipeline.Compute.Terrain.Catchments;
+using RiskPipeline.Compute.Terrain.Records;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Terrain;
+using RiskPipeline.Storage.Sorting;
+using RiskPipeline.Storage.Work;
+using static System.FormattableString;
+using static RiskPipeline.Model.Phrasing.Phrases;
+
+namespace RiskPipeline.Compute.Terrain.Stage;
+
+/// <param name="SurveyKey">Of the tile's survey that it is from.</param>
+[MemoryPackable]
+internal sealed partial record KeyedSurvey(string SurveyKey, Surveyed Surveyed);
+
+/// <summary>
+/// Brings the tiles' surveys into the order of the snapshot, after which nothing shows what the tiles were.
+/// </summary>
+internal sealed class Summarizer(Workspace workspace, TileWork work)
+{
+    private const int SortBufferBytes = 16 << 20;
+
+    private readonly List<string> batchHashes = [];
+    private readonly List<string> firstIds = [];
+    private readonly Dictionary<string, int> culvertsWithMean = [];
+    private int culverts;
+    private int onGrid;
+    private int atEdge;
+
+    public WorkResult Run()
+    {
+        var suspected = new List<SuspectedCrossing>();
+        var relief = new List<ReliefTile>();
+        using var sorter = new ExternalSorter(SortBufferBytes);
+        foreach (var (number, tile) in work.Solved.Plan.Tiles.Index())
+        {
+            var surveyKey = work.Solved.SurveyKey(number);
+            var survey = workspace.Load<TileSurvey>(surveyKey);
+            suspected.AddRange(survey.Suspected);
+            foreach (var surveyed in survey.Culverts)
+            {
+                sorter.Add(
+                    Encoding.UTF8.GetBytes(surveyed.Catchment.Id),
+                    MemoryPackSerializer.Serialize(new KeyedSurvey(surveyKey, surveyed))
+                );
+            }
+
+            if (work.Solved.RouteKeys(number).Relief is { } hash)
+            {
+                relief.Add(new ReliefTile(tile.Column, tile.Row, hash));
+            }
+        }
+
+        StoreBatches(sorter.Sorted().Select(item => MemoryPackSerializer.Deserialize<KeyedSurvey>(item.Value.Span)!));
+        string[] lakes = work.Grids.Lakes is null ? [] : [FloodColumns.LakePct.Name];
+        var summary = new TerrainSummary
+        {
+            Frame = work.Grids.Frame,
+            MeanNames = [.. work.Parameters.Names.Concat(lakes).Distinct()],
+            BatchHashes = [.. batchHashes],
+            FirstIds = [.. firstIds],
+            Suspected = [.. suspected.OrderBy(crossing => (crossing.Inlet.Row, crossing.Inlet.Column))],
+            TileCells = work.Lattice.TileCells,
+            Relief = [.. relief],
+            FinestReliefStep = work.FinestReliefStep,
+        };
+        return new WorkResult { Output = StoredForm.Pack(summary), Findings = [.. Findings()] };
+    }
+
+    private void StoreBatches(IEnumerable<KeyedSurvey> inIdOrder)
+    {
+        using var next = inIdOrder.GetEnumerator();
+        var hasNext = next.MoveNext();
+        for (var batch = 0; batch < workspace.BatchCount; batch++)
+        {
+            var records = workspace.ReadBatch(batch).ToList();
+            var catchments = new List<Catchment>();
+            var ingredients = new List<string>();
+            foreach (var record in records)
+            {
+                if (hasNext && next.Current.Surveyed.Catchment.Id == record.Id)
+                {
+                    var catchment = BarrelLevels.Apply(next.Current.Surveyed, record);
+                    catchments.Add(catchment);
+                    ingredients.Add($"{next.Current.SurveyKey} {catchment.Id}");
+                    ingredients.Add(Invariant($"{catchment.CoverM} {catchment.SpillLevelM} {catchment.PondCurve}"));
+                    hasNext = next.MoveNext();
+                }
+            }
+
+            var key = Workspace.KeyOf("catchments", ingredients);
+            if (!workspace.TryUse(key))
+            {
+                workspace.Add(key, StoredForm.Pack(catchments.ToArray()));
+            }
+
+            firstIds.Add(records[0].Id);
+            batchHashes.Add(key);
+            culverts += records.Count;
+            onGrid += catchments.Count;
+            atEdge += catchments.Count(catchment => catchment.IsAtEdge);
+            foreach (var mean in catchments.SelectMany(catchment => catchment.Means))
+            {
+                culvertsWithMean[mean.Name] = culvertsWithMean.GetValueOrDefault(mean.Name) + 1;
+            }
+        }
+    }
+
+    private IEnumerable<Finding> Findings()
+    {
+        static Finding Warning(string grid, int count, int of, Phrase text) =>
+            Finding.OfFile(grid, Say($"{count} of {of} {text}", $"{count} av {of} {text}"));
+
+        var drainage = work.Grids.Drainage.Name;
+        if (onGrid < culverts)
+        {
+            yield return Warning(
+                drainage,
+                culverts - onGrid,
+                culverts,
+                new Phrase(
+                    "culverts have no position on this grid, and get no catchment from it.",
+                    "stikkrenner har ingen posisjon på dette rasteret, og får ikke nedbørfelt fra det."
+                )
+            );
+        }
+
+        if (atEdge > 0)
+        {
+            yield return Warning(
+                drainage,
+                atEdge,
+                onGrid,
+                new Phrase(
+                    "catchments reach the edge of the data. Their areas are lower "
+                        + "bounds, which can fail a culvert but never pass it.",
+                    "nedbørfelt når kanten av dataene. Arealene er nedre grenser, som kan "
+                        + "underkjenne en stikkrenne, men aldri godkjenne den."
+                )
+            );
+        }
+
+        var means = work.Grids.Means.Select(grid => (grid.Name, Mean: grid.Role));
+        if (work.Grids.LandCover is { } landCover)
+        {
+            means = means.Append((landCover.Name, TerrainColumns.LandCover[0].Column.Name));
+        }
+
+        foreach (var (grid, mean) in means)
+        {
+            if (onGrid - culvertsWithMean.GetValueOrDefault(mean) is var lacking and > 0)
+            {
+                yield return Warning(
+                    grid,
+                    lacking,
+                    onGrid,
+                    new Phrase(
+                        "catchments get no value from this grid: over half of each "
+                            + "has no data, or impossible values.",
+                        "nedbørfelt får ingen verdi fra dette rasteret: over halvparten av "
+                            + "hvert felt mangler data eller har umulige verdier."
+                    )
+                );
+            }
+        }
+    }
+}

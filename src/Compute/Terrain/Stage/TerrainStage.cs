@@ -1,0 +1,90 @@
+using System.Text.Json;
+using RiskPipeline.Compute.Terrain.Sources;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Geography.Grids;
+using RiskPipeline.Model.Grids;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Terrain;
+using RiskPipeline.Storage;
+using RiskPipeline.Storage.Runs;
+using RiskPipeline.Storage.Snapshots;
+using RiskPipeline.Storage.Work;
+
+namespace RiskPipeline.Compute.Terrain.Stage;
+
+/// <summary>Derives catchments, cover and ponds from a run's grids, a tile to a work item.</summary>
+public sealed class TerrainStage(Store store) : DerivationStage
+{
+    private readonly Lock gate = new();
+    private (long RunId, TerrainJob Job)? latest;
+
+    public override string Name => StoredTerrain.StageName;
+
+    public override bool IsNeeded(RunInputs inputs) => inputs.Grids.Count > 0 || inputs.Terrain.RunoffLSKm2 is not null;
+
+    /// <summary>
+    /// The coefficients that the land cover gives are the one thing that the method settings decide here.
+    /// </summary>
+    public override bool CanReuse(RunInputs earlier, RunInputs now) =>
+        now.Grids.All(grid => grid.Role != GridRoles.LandCover)
+        || JsonSerializer.Serialize(earlier.Method.Floods.LandCover)
+            == JsonSerializer.Serialize(now.Method.Floods.LandCover);
+
+    public override WorkResult Work(WorkItem item, CancellationToken cancellation)
+    {
+        try
+        {
+            return JobOf(item.RunId).Work(item.Key, cancellation);
+        }
+        catch (InvalidDataException damaged)
+        {
+            // The grid's reader has named the file and the cause, and trying again would not mend it.
+            throw new UnusableInputException(damaged.Message, damaged);
+        }
+    }
+
+    /// <summary>
+    /// The last run's job is kept, since opening a country's thousands of files for each item would be slow.
+    /// </summary>
+    private TerrainJob JobOf(long runId)
+    {
+        lock (gate)
+        {
+            if (latest is not { } known || known.RunId != runId)
+            {
+                var inputs = store.Runs.Inputs(runId)!;
+                var workspace = new StoreWorkspace(store, runId);
+                NamedGrid[] grids = [.. inputs.Grids.Select(grid => Open(runId, grid))];
+                known = (runId, new TerrainJob(workspace, grids, inputs.Terrain, inputs.Method.Floods.LandCover));
+                latest = known;
+            }
+
+            return known.Job;
+        }
+    }
+
+    private NamedGrid Open(long runId, RunGrid grid)
+    {
+        var layout = store.Work.Output(new WorkItem(runId, SnapshotWriter.DatasetStage, grid.LayoutKey));
+        return new NamedGrid(grid.Role, grid.Name, Mosaic.Open(layout));
+    }
+
+    private sealed class StoreWorkspace(Store store, long runId) : Workspace
+    {
+        public override int BatchCount { get; } = store.Snapshots.BatchCount(runId);
+
+        public override IEnumerable<CulvertRecord> ReadBatch(int batch) => store.Snapshots.ReadBatch(runId, batch);
+
+        public override byte[] Output(string key) =>
+            store.Work.Output(new WorkItem(runId, StoredTerrain.StageName, key))
+            ?? throw new InvalidOperationException($"The terrain item '{key}' of run {runId} is not done.");
+
+        public override bool TryUse(string hash) => store.Contents.TryUse(runId, hash);
+
+        public override void Add(string hash, byte[] value) => store.Contents.Add(runId, hash, value);
+
+        public override byte[] Find(string hash) =>
+            store.Contents.Find(hash) ?? throw new InvalidOperationException($"The store lacks the content {hash}.");
+    }
+}

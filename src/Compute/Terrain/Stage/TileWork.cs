@@ -1,0 +1,229 @@
+using System.Text.Json;
+using RiskPipeline.Compute.Terrain.Catchments;
+using RiskPipeline.Compute.Terrain.Cells;
+using RiskPipeline.Compute.Terrain.Fills;
+using RiskPipeline.Compute.Terrain.Records;
+using RiskPipeline.Compute.Terrain.Routing;
+using RiskPipeline.Compute.Terrain.Sources;
+using RiskPipeline.Compute.Terrain.Summing;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Terrain;
+using static System.FormattableString;
+
+namespace RiskPipeline.Compute.Terrain.Stage;
+
+/// <summary>
+/// The work on one run's tiles. Each step names its result by a hash of its ingredients, and does nothing where the
+/// store has that already.
+/// </summary>
+internal sealed class TileWork
+{
+    /// <summary>The searches are in metres, so finer cells would make a tile read many times its own size.</summary>
+    private const double FinestCellM = 0.09;
+
+    private readonly Workspace workspace;
+    private readonly HeightRouter heightRouter;
+    private readonly Lazy<SolvedTiles> solved;
+    private readonly Lazy<string> wholeGridsKey;
+
+    /// <summary>All that every tile depends on.</summary>
+    private readonly string groundKey;
+
+    public TileWork(Workspace workspace, TerrainGrids grids, TerrainSettings settings)
+    {
+        this.workspace = workspace;
+        Grids = grids;
+        Lattice = grids.Lattice(settings.TileCells);
+        if (Lattice.ShortestSideM < FinestCellM)
+        {
+            throw new UnusableInputException(
+                Invariant(
+                    $"{grids.Drainage.Name}: its cells are {Lattice.ShortestSideM:0.###} m, and the finest that can "
+                ) + Invariant($"be routed are {FinestCellM} m. Resample it to 0.5 or 1 m.")
+            );
+        }
+
+        Reach = new Reach(Lattice, settings, grids.RoutesHeights);
+        Parameters = new Parameters(grids, settings);
+        heightRouter = new HeightRouter(Lattice, Reach);
+        solved = new(() => new SolvedTiles(workspace), LazyThreadSafetyMode.PublicationOnly);
+        wholeGridsKey = new(() => $"{WholeHash(grids.Heights)} {WholeHash(grids.Lakes)}");
+        groundKey = $"{grids.Drainage.Role} {JsonSerializer.Serialize(grids.Frame)}";
+    }
+
+    public TerrainGrids Grids { get; }
+
+    public Lattice Lattice { get; }
+
+    public Reach Reach { get; }
+
+    public Parameters Parameters { get; }
+
+    public SolvedTiles Solved => solved.Value;
+
+    /// <summary>On fine cells, a pixel for each would store more than the drainage and show no more.</summary>
+    public int FinestReliefStep => Reach.IsFine ? 2 : 1;
+
+    public TerrainPlan Plan()
+    {
+        var mosaic = Grids.Drainage.Mosaic;
+        var touched = mosaic.FilesIn(mosaic.Geometry.Whole).Select(file => file.Window);
+        var sitesOf = touched
+            .SelectMany(window => Lattice.TilesIn(new Box(window.Column, window.Row, window.Width, window.Height)))
+            .Distinct()
+            .ToDictionary(tile => tile, _ => new List<GridSite>());
+        var sites = new Sites(mosaic);
+        foreach (
+            var site in Enumerable
+                .Range(0, workspace.BatchCount)
+                .SelectMany(workspace.ReadBatch)
+                .Select(sites.Of)
+                .OfType<GridSite>()
+        )
+        {
+            foreach (var tile in Lattice.TilesIn(heightRouter.Influence(site)))
+            {
+                sitesOf.GetValueOrDefault(tile)?.Add(site);
+            }
+        }
+
+        // As JSON, since MemoryPack copies the padding of a nullable number and so gives no steady hash.
+        Tile[] tiles = [.. sitesOf.Keys.OrderBy(tile => (tile.Row, tile.Column))];
+        return new TerrainPlan(
+            tiles,
+            Array.ConvertAll(tiles, tile => workspace.Keep(JsonSerializer.SerializeToUtf8Bytes(sitesOf[tile])))
+        );
+    }
+
+    public RouteKeys Route(int number)
+    {
+        var box = Lattice.BoxOf(Solved.Plan.Tiles[number]);
+        var sitesHash = Solved.Plan.SiteHashes[number];
+        var sites = JsonSerializer.Deserialize<GridSite[]>(workspace.Find(sitesHash))!;
+        var directionRouter = new DirectionRouter(Reach);
+        var window = Grids.RoutesHeights ? heightRouter.Window(box, sites) : directionRouter.Window(box, sites);
+        string reach = Invariant($"{Reach.SnapM} {Reach.BreachCells}");
+        var keys = new RouteKeys(
+            Workspace.KeyOf(Steps.Route, [groundKey, $"{box}", CellsHash(window), reach, sitesHash]),
+            Grids.RoutesHeights ? Workspace.KeyOf("relief", [groundKey, $"{box}", CellsHash(box.Grow(1))]) : null
+        );
+        var isRouted = new[] { keys.Drainage, keys.Border, keys.Crossings }.All(workspace.TryUse);
+        var reliefSteps = Relief.StoredSteps(FinestReliefStep);
+        var isShaded =
+            keys.Relief is null || reliefSteps.All(step => workspace.TryUse(Relief.ContentKey(keys.Relief, step)));
+        if (isRouted && isShaded)
+        {
+            return keys;
+        }
+
+        using var surface = Surface.Rent(window);
+        Grids.Drainage.Mosaic.Read(TerrainGrids.Window(window), surface.HeightsM.AsSpan(0, window.Count));
+        if (!isShaded)
+        {
+            var relief = Shading.Of(box, surface, Lattice, FinestReliefStep);
+            foreach (var step in reliefSteps)
+            {
+                relief = relief.Coarser(step);
+                workspace.Add(Relief.ContentKey(keys.Relief!, step), StoredForm.Pack(relief));
+            }
+        }
+
+        var routed = Grids.RoutesHeights
+            ? heightRouter.Route(box, surface, sites)
+            : directionRouter.Route(box, surface, sites);
+        workspace.Add(keys.Drainage, Workspace.Pack(routed.Drainage));
+        workspace.Add(keys.Border, Workspace.Pack(routed.Border));
+        workspace.Add(keys.Crossings, Workspace.Pack(routed.Crossings));
+        return keys;
+    }
+
+    /// <summary>For each tile, the hash of its <see cref="TileOutflows"/>.</summary>
+    public string[] Spill()
+    {
+        var tiles = Solved.Plan.Tiles;
+        var routes = Enumerable.Range(0, tiles.Length).Select(Solved.RouteKeys).ToList();
+        return Join(Workspace.KeyOf(Steps.Spill, routes.Select(route => route.Tile)), () =>
+        {
+            var borders = tiles.Zip(routes.Select(route => workspace.Load<TileBorder>(route.Border)));
+            var outflows = Grids.RoutesHeights
+                ? SpillJoin.Solve(Lattice, borders)
+                : SpillJoin.Connect(Lattice, borders);
+            return tiles.Select(tile => Workspace.Pack(outflows[tile]));
+        });
+    }
+
+    /// <summary>The key of the tile's <see cref="TileSums"/>.</summary>
+    public string Sum(int number)
+    {
+        var signature = Parameters.Signature(Lattice.BoxOf(Solved.Plan.Tiles[number]));
+        var key = Workspace.KeyOf(
+            Steps.Sum,
+            [Solved.RouteKeys(number).Tile, Solved.OutflowsHash(number), .. signature]
+        );
+        if (!workspace.TryUse(key) || !workspace.TryUse(TransitKey(key)))
+        {
+            var (flow, drainage, outflows) = Solved.Spilled(number);
+            var (sums, transit) = TileSums.Of(flow, drainage, outflows, Lattice, Parameters);
+            workspace.Add(key, Workspace.Pack(sums));
+            workspace.Add(TransitKey(key), Workspace.Pack(transit));
+        }
+
+        return key;
+    }
+
+    /// <summary>For each tile, the hash of its <see cref="TileInflows"/>.</summary>
+    public string[] Inflow()
+    {
+        var tiles = Solved.Plan.Tiles;
+        var keys = Enumerable.Range(0, tiles.Length).Select(Solved.SumsKey).ToList();
+        return Join(Workspace.KeyOf(Steps.Inflow, keys), () =>
+            InflowJoin
+                .Solve(Lattice, [.. tiles.Zip(keys.Select(key => workspace.Load<TileTransit>(TransitKey(key))))])
+                .Select(solution => Workspace.Pack(solution.Inflows))
+        );
+    }
+
+    /// <summary>The key of the tile's <see cref="TileSurvey"/>.</summary>
+    public string Survey(int number, CancellationToken cancellation)
+    {
+        var tile = Solved.Plan.Tiles[number];
+        var crossings = Solved.Crossings(tile);
+        var surroundings = crossings
+            .Sites.SelectMany(placed => Lattice.TilesIn(Surveyor.Surroundings(placed.Site, Lattice, Reach)))
+            .Prepend(tile)
+            .Distinct()
+            .Select(Solved.NumberOf)
+            .OfType<int>()
+            .Select(near => $"{Solved.SumsKey(near)} {Solved.InflowsHash(near)}");
+        var key = Workspace.KeyOf(Steps.Survey, [wholeGridsKey.Value, .. surroundings]);
+        if (!workspace.TryUse(key))
+        {
+            var surveyor = new Surveyor(new Drainage(Lattice, Solved), Reach, Grids, Parameters);
+            workspace.Add(key, Workspace.Pack(surveyor.Survey(crossings, cancellation)));
+        }
+
+        return key;
+    }
+
+    private static string TransitKey(string sumsKey) => $"{sumsKey}/transit";
+
+    private static string WholeHash(NamedGrid? grid) => grid?.Mosaic.ContentHash(grid.Mosaic.Geometry.Whole) ?? "";
+
+    private string CellsHash(Box box) => Grids.Drainage.Mosaic.ContentHash(TerrainGrids.Window(box));
+
+    /// <summary>
+    /// Each tile's part is stored under its own hash, so that a tile whose part is as before is not done again.
+    /// </summary>
+    private string[] Join(string key, Func<IEnumerable<byte[]>> solve)
+    {
+        if (workspace.TryUse(key) && workspace.Load<string[]>(key) is var known && known.All(workspace.TryUse))
+        {
+            return known;
+        }
+
+        string[] hashes = [.. solve().Select(workspace.Keep)];
+        workspace.Add(key, Workspace.Pack(hashes));
+        return hashes;
+    }
+}

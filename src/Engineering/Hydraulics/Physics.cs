@@ -1,6 +1,0 @@
-namespace RiskPipeline.Engineering.Hydraulics;
-
-internal static class Physics
-{
-    public const double GravityMS2 = 9.81;
-}

@@ -1,9 +1,0 @@
-namespace RiskPipeline.Engineering.Reliability;
-
-internal static class Chances
-{
-    /// <summary>
-    /// That at least one of two independent things happens. This form keeps the digits of small probabilities.
-    /// </summary>
-    public static double Either(double first, double second) => double.MinNative(1, first + (second * (1 - first)));
-}

@@ -1,0 +1,82 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using BitMiracle.LibTiff.Classic;
+
+namespace RiskPipeline.Model.Geography.Grids.Formats;
+
+/// <summary>The tags of a TIFF file's first image, read by LibTiff.</summary>
+internal sealed class TiffTags : IDisposable
+{
+    public const TiffTag PixelScale = (TiffTag)33550;
+    public const TiffTag TiePoints = (TiffTag)33922;
+    public const TiffTag Transformation = (TiffTag)34264;
+    public const TiffTag GeoKeys = (TiffTag)34735;
+    public const TiffTag GeoDoubles = (TiffTag)34736;
+    public const TiffTag GdalMetadata = (TiffTag)42112;
+    public const TiffTag GdalNoData = (TiffTag)42113;
+
+    private const string Damaged = "its TIFF directory is damaged or missing, so the file may be cut off";
+
+    private readonly FileStream stream;
+    private readonly Tiff tiff;
+
+    public TiffTags(string path)
+    {
+        Silence();
+        stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        try
+        {
+            // "c" leaves the strips as the file has them.
+            tiff = Tiff.ClientOpen(path, "rc", stream, new TiffStream()) ?? throw new InvalidDataException(Damaged);
+        }
+        catch (Exception error) when (error is not IOException)
+        {
+            // On a damaged directory LibTiff throws whatever its arrays and casts happen to throw.
+            stream.Dispose();
+            throw new InvalidDataException(Damaged, error);
+        }
+    }
+
+    public long FileBytes => stream.Length;
+
+    public bool IsTiled => tiff.IsTiled();
+
+    public bool IsBigEndian => tiff.IsBigEndian();
+
+    /// <summary>LibTiff prints a warning for each GeoTIFF tag, unless the process gives it another handler.</summary>
+    public static void Silence() => Tiff.SetErrorHandler(SilentHandler.Instance);
+
+    /// <summary>A tag that LibTiff does not know, as the predictor of ZSTD, comes as a count and an array.</summary>
+    public int Whole(TiffTag tag, int absent) =>
+        tiff.GetField(tag) switch
+        {
+            [var value] => value.ToInt(),
+            [_, _] when Shorts(tag) is [var value, ..] => value,
+            _ => absent,
+        };
+
+    public long[] Longs(TiffTag tag) => tiff.GetField(tag)?[0].TolongArray() ?? [];
+
+    public double[] Doubles(TiffTag tag) => [.. MemoryMarshal.Cast<byte, double>(Bytes(tag))];
+
+    public ushort[] Shorts(TiffTag tag) => [.. MemoryMarshal.Cast<byte, ushort>(Bytes(tag))];
+
+    public string Text(TiffTag tag) => Encoding.Latin1.GetString(Bytes(tag)).TrimEnd('\0');
+
+    public void Dispose()
+    {
+        tiff.Dispose();
+        stream.Dispose();
+    }
+
+    private ReadOnlySpan<byte> Bytes(TiffTag tag) => tiff.GetField(tag) is [_, var values] ? values.GetBytes() : [];
+
+    private sealed class SilentHandler : TiffErrorHandler
+    {
+        public static readonly SilentHandler Instance = new();
+
+        public override void ErrorHandler(Tiff tif, string method, string format, params object[] args) { }
+
+        public override void WarningHandler(Tiff tif, string method, string format, params object[] args) { }
+    }
+}

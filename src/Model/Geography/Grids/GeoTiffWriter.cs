@@ -1,0 +1,105 @@
+using System.IO.Compression;
+using BitMiracle.LibTiff.Classic;
+using RiskPipeline.Model.Geography.Grids.Formats;
+
+namespace RiskPipeline.Model.Geography.Grids;
+
+/// <summary>Writes a float32 GeoTIFF, tiled, with Deflate and the floating-point predictor.</summary>
+public static class GeoTiffWriter
+{
+    private const int Side = 256;
+    private const float NoData = -32767;
+
+    /// <param name="cells">Row by row, with NaN for no data.</param>
+    public static void Write(string path, GridGeometry geometry, int epsg, ReadOnlySpan<float> cells)
+    {
+        TiffTags.Silence();
+        using var stream = File.Create(path);
+        using var tiff = Tiff.ClientOpen(path, "w", stream, new TiffStream());
+        WriteLayout(tiff, geometry);
+        WritePlace(tiff, geometry, epsg);
+        var index = 0;
+        for (var row = 0; row < geometry.Height; row += Side)
+        {
+            for (var column = 0; column < geometry.Width; column += Side)
+            {
+                var packed = Pack(cells, geometry.Whole, new CellWindow(column, row, Side, Side));
+                if (tiff.WriteRawTile(index++, packed, packed.Length) != packed.Length)
+                {
+                    throw new IOException($"{Path.GetFileName(path)} could not be written.");
+                }
+            }
+        }
+    }
+
+    private static void WriteLayout(Tiff tiff, GridGeometry geometry)
+    {
+        tiff.SetField(TiffTag.IMAGEWIDTH, geometry.Width);
+        tiff.SetField(TiffTag.IMAGELENGTH, geometry.Height);
+        tiff.SetField(TiffTag.TILEWIDTH, Side);
+        tiff.SetField(TiffTag.TILELENGTH, Side);
+        tiff.SetField(TiffTag.SAMPLESPERPIXEL, 1);
+        tiff.SetField(TiffTag.BITSPERSAMPLE, 32);
+        tiff.SetField(TiffTag.SAMPLEFORMAT, SampleFormat.IEEEFP);
+        tiff.SetField(TiffTag.PHOTOMETRIC, Photometric.MINISBLACK);
+        tiff.SetField(TiffTag.PLANARCONFIG, PlanarConfig.CONTIG);
+        tiff.SetField(TiffTag.COMPRESSION, Compression.ADOBE_DEFLATE);
+        tiff.SetField(TiffTag.PREDICTOR, Predictor.FLOATINGPOINT);
+    }
+
+    private static void WritePlace(Tiff tiff, GridGeometry geometry, int epsg)
+    {
+        void Set(TiffTag tag, TiffType type, Array values)
+        {
+            tiff.MergeFieldInfo([new TiffFieldInfo(tag, -1, -1, type, FieldBit.Custom, true, true, $"{tag}")], 1);
+            tiff.SetField(tag, values.Length, values);
+        }
+
+        var isGeographic = Systems.CoordinateSystem.FromEpsg(epsg) is { IsGeographic: true };
+        int[] header = [1, 1, 0, 3];
+        int[] model = [1024, 0, 1, isGeographic ? 2 : 1];
+        int[] pixelIsArea = [1025, 0, 1, 1];
+        int[] system = [isGeographic ? 2048 : 3072, 0, 1, epsg];
+        int[] keys = [.. header, .. model, .. pixelIsArea, .. system];
+        Set(TiffTags.PixelScale, TiffType.DOUBLE, new[] { geometry.CellWidth, geometry.CellHeight, 0 });
+        Set(TiffTags.TiePoints, TiffType.DOUBLE, new[] { 0, 0, 0, geometry.Left, geometry.Top, 0 });
+        Set(TiffTags.GeoKeys, TiffType.SHORT, Array.ConvertAll(keys, key => unchecked((short)key)));
+        tiff.MergeFieldInfo(
+            [new TiffFieldInfo(TiffTags.GdalNoData, -1, -1, TiffType.ASCII, FieldBit.Custom, true, false, "NoData")],
+            1
+        );
+        tiff.SetField(TiffTags.GdalNoData, FormattableString.Invariant($"{NoData}"));
+    }
+
+    private static byte[] Pack(ReadOnlySpan<float> cells, CellWindow whole, CellWindow tile)
+    {
+        var plain = new byte[Side * Side * sizeof(float)];
+        for (var row = 0; row < Side; row++)
+        {
+            var planes = plain.AsSpan(row * Side * sizeof(float), Side * sizeof(float));
+            for (var column = 0; column < Side; column++)
+            {
+                var isInside = whole.Contains(tile.Column + column, tile.Row + row);
+                var value = isInside ? cells[whole.IndexOf(tile.Column + column, tile.Row + row)] : float.NaN;
+                var bits = BitConverter.SingleToInt32Bits(float.IsNaN(value) ? NoData : value);
+                for (var plane = 0; plane < sizeof(float); plane++)
+                {
+                    planes[(plane * Side) + column] = unchecked((byte)(bits >> (24 - (8 * plane))));
+                }
+            }
+
+            for (var at = planes.Length - 1; at > 0; at--)
+            {
+                planes[at] = unchecked((byte)(planes[at] - planes[at - 1]));
+            }
+        }
+
+        using var packed = new MemoryStream();
+        using (var zlib = new ZLibStream(packed, new ZLibCompressionOptions { CompressionLevel = 3 }))
+        {
+            zlib.Write(plain);
+        }
+
+        return packed.ToArray();
+    }
+}

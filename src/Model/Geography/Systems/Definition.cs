@@ -1,0 +1,130 @@
+using System.Globalization;
+
+namespace RiskPipeline.Model.Geography.Systems;
+
+internal enum Method
+{
+    Geographic,
+    TransverseMercator,
+    LambertConic,
+    AlbersConic,
+    WebMercator,
+}
+
+/// <summary>The figures that define a coordinate system. Its text is in the manner of a PROJ string.</summary>
+internal sealed record Definition(Method Method)
+{
+    // In the order of Method.
+    private static readonly string[] MethodNames = ["longlat", "tmerc", "lcc", "aea", "webmerc"];
+
+    public double OriginLatDeg { get; init; }
+
+    public double OriginLonDeg { get; init; }
+
+    public double FirstParallelDeg { get; init; }
+
+    public double SecondParallelDeg { get; init; }
+
+    public double Scale { get; init; } = 1;
+
+    public double FalseEastingM { get; init; }
+
+    public double FalseNorthingM { get; init; }
+
+    public double MetresPerUnit { get; init; } = 1;
+
+    /// <summary>It is on NAD83(CSRS), the one datum that is shifted.</summary>
+    public bool IsCanadian { get; init; }
+
+    public static Definition? Utm(int zone, bool isSouth) =>
+        zone is < 1 or > 60
+            ? null
+            : new(Method.TransverseMercator)
+            {
+                OriginLonDeg = (6 * zone) - 183,
+                Scale = 0.9996,
+                FalseEastingM = 500_000,
+                FalseNorthingM = isSouth ? 10_000_000 : 0,
+            };
+
+    /// <summary>Reads what <see cref="ToString"/> writes. Any other key or datum gives null.</summary>
+    public static Definition? Parse(string text)
+    {
+        Definition? definition = null;
+        foreach (var part in text.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        {
+            definition = part.Split('=') switch
+            {
+                ["+proj", var name] when MethodNames.Contains(name) => new((Method)Array.IndexOf(MethodNames, name)),
+                ["+datum", "NAD83_CSRS"] when definition is not null => definition with { IsCanadian = true },
+                [var key, var number] when double.TryParse(number, CultureInfo.InvariantCulture, out var value) =>
+                    definition?.With(key, value),
+                _ => null,
+            };
+        }
+
+        return definition;
+    }
+
+    /// <summary>
+    /// Programs write one system with different last digits, and with its parallels in either order. This makes them
+    /// equal, and moves no point by as much as a centimetre.
+    /// </summary>
+    public Definition Normalised() =>
+        this with
+        {
+            OriginLatDeg = Round(OriginLatDeg, 8),
+            OriginLonDeg = Round(OriginLonDeg, 8),
+            FirstParallelDeg = Round(Math.Min(FirstParallelDeg, SecondParallelDeg), 8),
+            SecondParallelDeg = Round(Math.Max(FirstParallelDeg, SecondParallelDeg), 8),
+            Scale = Round(Scale, 9),
+            FalseEastingM = Round(FalseEastingM, 3),
+            FalseNorthingM = Round(FalseNorthingM, 3),
+            MetresPerUnit = Round(MetresPerUnit, 10),
+        };
+
+    /// <summary>Null for latitude and longitude.</summary>
+    public IProjection? CreateProjection()
+    {
+        var origin = double.DegreesToRadians(OriginLatDeg);
+        var first = double.DegreesToRadians(FirstParallelDeg);
+        var second = double.DegreesToRadians(SecondParallelDeg);
+        return Method switch
+        {
+            Method.TransverseMercator => new TransverseMercator(origin, Scale),
+            Method.LambertConic => new LambertConic(origin, first, second, Scale),
+            Method.AlbersConic => new AlbersConic(origin, first, second),
+            Method.WebMercator => new WebMercator(),
+            _ => null,
+        };
+    }
+
+    public override string ToString() => IsCanadian ? $"{ProjectionText()} +datum=NAD83_CSRS" : ProjectionText();
+
+    private string ProjectionText() =>
+        Method == Method.Geographic
+            ? "+proj=longlat"
+            : string.Create(
+                CultureInfo.InvariantCulture,
+                $"+proj={MethodNames[(int)Method]} +lat_0={OriginLatDeg} +lon_0={OriginLonDeg} "
+                    + $"+lat_1={FirstParallelDeg} +lat_2={SecondParallelDeg} +k={Scale} "
+                    + $"+x_0={FalseEastingM} +y_0={FalseNorthingM} +to_meter={MetresPerUnit}"
+            );
+
+    // Adding zero turns -0 into 0.
+    private static double Round(double value, int decimals) => Math.Round(value, decimals) + 0.0;
+
+    private Definition? With(string key, double value) =>
+        key switch
+        {
+            "+lat_0" => this with { OriginLatDeg = value },
+            "+lon_0" => this with { OriginLonDeg = value },
+            "+lat_1" => this with { FirstParallelDeg = value },
+            "+lat_2" => this with { SecondParallelDeg = value },
+            "+k" => this with { Scale = value },
+            "+x_0" => this with { FalseEastingM = value },
+            "+y_0" => this with { FalseNorthingM = value },
+            "+to_meter" => this with { MetresPerUnit = value },
+            _ => null,
+        };
+}

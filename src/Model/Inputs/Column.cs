@@ -1,0 +1,98 @@
+using System.Globalization;
+using RiskPipeline.Model.Phrasing;
+
+namespace RiskPipeline.Model.Inputs;
+
+/// <summary>How a column's value is held in an <see cref="Entry"/>.</summary>
+public enum ColumnKind
+{
+    /// <summary>A finite number in the column's unit.</summary>
+    Number,
+
+    /// <summary>A whole number.</summary>
+    Whole,
+
+    Text,
+
+    /// <summary>One of the column's words, held as its index.</summary>
+    Choice,
+
+    /// <summary>Any of the column's words, held as one bit each. Zero is a recorded "none".</summary>
+    Choices,
+
+    /// <summary>A day, held as <see cref="DateOnly.DayNumber"/>.</summary>
+    Date,
+
+    /// <summary>Text that <see cref="Inputs.Curve.TryParse"/> accepts.</summary>
+    Curve,
+}
+
+/// <summary>A closed range. NaN lies in none.</summary>
+public readonly record struct Interval(double Low, double High)
+{
+    public bool Contains(double value) => value >= Low && value <= High;
+}
+
+/// <summary>
+/// One input column. Readers, flags, snapshots and reports all work from these definitions.
+/// </summary>
+/// <param name="id">Stored in snapshots: never change or reuse one.</param>
+public sealed class Column(byte id, string name, ColumnKind kind, Phrase label)
+{
+    public byte Id { get; } = id;
+
+    public string Name { get; } = name;
+
+    public ColumnKind Kind { get; } = kind;
+
+    public Phrase Label { get; } = label;
+
+    /// <summary>The unit's symbol, such as "m" or "km²". Empty where there is none.</summary>
+    public string Unit { get; private init; } = "";
+
+    /// <summary>A number outside this range is an error.</summary>
+    public Interval Possible { get; private init; } = new(double.MinValue, double.MaxValue);
+
+    /// <summary>A number outside this range earns a warning.</summary>
+    public Interval? Usual { get; private init; }
+
+    /// <summary>The words of a choice. Their positions are stored: add at the end only.</summary>
+    public IReadOnlyList<string> Words { get; private init; } = [];
+
+    public static Column Number(
+        byte id,
+        string name,
+        string unit,
+        Phrase label,
+        Interval possible,
+        Interval? usual = null
+    ) =>
+        new(id, name, ColumnKind.Number, label)
+        {
+            Unit = unit,
+            Possible = possible,
+            Usual = usual,
+        };
+
+    public static Column Whole(byte id, string name, Phrase label, Interval possible, Interval? usual = null) =>
+        new(id, name, ColumnKind.Whole, label) { Possible = possible, Usual = usual };
+
+    public static Column Choice(byte id, string name, Phrase label, params string[] words) =>
+        new(id, name, ColumnKind.Choice, label) { Words = words };
+
+    public static Column Choices(byte id, string name, Phrase label, params string[] words) =>
+        new(id, name, ColumnKind.Choices, label) { Words = words };
+
+    /// <summary>A held number as the native table spells it.</summary>
+    public string Spell(double number) =>
+        Kind switch
+        {
+            ColumnKind.Choice => Words[(int)number],
+            ColumnKind.Choices when number == 0 => "none",
+            ColumnKind.Choices => string.Join(' ', Words.Where((_, bit) => (((int)number >> bit) & 1) == 1)),
+            ColumnKind.Date => DateOnly.FromDayNumber((int)number).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+            _ => number.ToString("0.#########", CultureInfo.InvariantCulture),
+        };
+
+    public override string ToString() => Name;
+}

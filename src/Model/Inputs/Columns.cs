@@ -1,0 +1,32 @@
+namespace RiskPipeline.Model.Inputs;
+
+/// <summary>Every input column but <c>id</c>, which belongs to the record itself.</summary>
+public static class Columns
+{
+    public static IReadOnlyList<Column> All { get; } =
+    [
+        .. CoreColumns.All,
+        .. FloodColumns.All,
+        .. LossColumns.All,
+        .. EmbankmentColumns.All,
+        .. PlaceColumns.All,
+        .. TerrainColumns.All,
+        .. RoadColumns.All,
+        .. WorkColumns.All,
+        .. BridgeColumns.All,
+        .. GateColumns.All,
+    ];
+
+    private static readonly Dictionary<string, Column> Names = All.ToDictionary(
+        column => column.Name,
+        StringComparer.Ordinal
+    );
+    private static readonly Column?[] Ids =
+    [
+        .. Enumerable.Range(0, 256).Select(id => All.SingleOrDefault(column => column.Id == id)),
+    ];
+
+    public static Column ById(byte id) => Ids[id] ?? throw new KeyNotFoundException($"No column has the id {id}.");
+
+    public static Column? ByName(string name) => Names.GetValueOrDefault(name);
+}

@@ -1,0 +1,283 @@
+namespace RiskPipeline.Model.Inputs;
+
+/// <summary>Place, barrel and state. Ids 1 to 22, 30 to 39, 42 to 46 and 50 to 52.</summary>
+public static class CoreColumns
+{
+    private static readonly Interval PossibleOpeningM = new(0.1, 30);
+    private static readonly Interval UsualOpeningM = new(0.2, 5);
+    private static readonly Interval Percent = new(0, 100);
+
+    public static readonly Column Route = new(1, "route", ColumnKind.Text, new("Route", "Strekning"));
+    public static readonly Column ChainageKm = Column.Number(
+        2,
+        "chainage_km",
+        "km",
+        new("Chainage", "Kilometer"),
+        new(-100, 10_000)
+    );
+    public static readonly Column Network = Column.Choice(3, "network", new("Network", "Nett"), "road", "rail");
+    public static readonly Column Lat = Column.Number(4, "lat", "°", new("Latitude", "Breddegrad"), new(-90, 90));
+    public static readonly Column Lon = Column.Number(5, "lon", "°", new("Longitude", "Lengdegrad"), new(-180, 180));
+    public static readonly Column Easting = Column.Number(6, "easting", "m", new("Easting", "Øst"), new(-1e6, 2e6));
+    public static readonly Column Northing = Column.Number(7, "northing", "m", new("Northing", "Nord"), new(0, 1e7));
+    public static readonly Column Epsg = Column.Whole(
+        8,
+        "epsg",
+        new("Coordinate system", "Koordinatsystem"),
+        new(1024, 32_767)
+    );
+    public static readonly Column Region = new(9, "region", ColumnKind.Text, new("Region", "Region"));
+
+    public static readonly Column Shape = Column.Choice(
+        10,
+        "shape",
+        new("Shape", "Form"),
+        "box",
+        "pipe",
+        "arch",
+        "ellipse"
+    );
+    public static readonly Column HeightM = Column.Number(
+        11,
+        "height_m",
+        "m",
+        new("Height", "Høyde"),
+        PossibleOpeningM,
+        UsualOpeningM
+    );
+    public static readonly Column DiameterM = Column.Number(
+        12,
+        "diameter_m",
+        "m",
+        new("Diameter", "Diameter"),
+        PossibleOpeningM,
+        UsualOpeningM
+    );
+    public static readonly Column WidthM = Column.Number(
+        13,
+        "width_m",
+        "m",
+        new("Width", "Bredde"),
+        PossibleOpeningM,
+        UsualOpeningM
+    );
+    public static readonly Column Barrels = Column.Whole(
+        14,
+        "barrels",
+        new("Barrels", "Antall løp"),
+        new(1, 50),
+        new(1, 6)
+    );
+    public static readonly Column CoverM = Column.Number(
+        15,
+        "cover_m",
+        "m",
+        new("Cover", "Overdekning"),
+        new(0, 100),
+        new(0, 30)
+    );
+    public static readonly Column LengthM = Column.Number(
+        16,
+        "length_m",
+        "m",
+        new("Length", "Lengde"),
+        new(0.5, 2000),
+        new(2, 300)
+    );
+    public static readonly Column Slope = Column.Number(
+        17,
+        "slope",
+        "m/m",
+        new("Slope", "Fall"),
+        new(-0.5, 0.9),
+        new(0, 0.3)
+    );
+    public static readonly Column Material = Column.Choice(
+        18,
+        "material",
+        new("Material", "Materiale"),
+        "concrete",
+        "plastic",
+        "steel",
+        "stone",
+        "wood",
+        "smooth",
+        "rough"
+    );
+    public static readonly Column Inlet = Column.Choice(
+        19,
+        "inlet",
+        new("Inlet", "Innløp"),
+        "headwall",
+        "wingwalls",
+        "mitered",
+        "projecting",
+        "bevelled"
+    );
+    public static readonly Column Hds5Code = Column.Whole(
+        20,
+        "hds5_code",
+        new("HDS-5 inlet code", "Innløpskode i HDS-5"),
+        new(1, 57)
+    );
+    public static readonly Column ManningN = Column.Number(
+        21,
+        "manning_n",
+        "s/m^⅓",
+        new("Manning's n", "Mannings n"),
+        new(0.005, 0.2),
+        new(0.009, 0.05)
+    );
+    public static readonly Column Rack = Column.Choice(22, "rack", new("Inlet rack", "Innløpsrist"), "no", "yes");
+
+    public static readonly Column BlockedInletPct = Column.Number(
+        30,
+        "blocked_inlet_pct",
+        "%",
+        new("Inlet blockage", "Tilstopping i innløpet"),
+        Percent
+    );
+    public static readonly Column BlockedBarrelPct = Column.Number(
+        31,
+        "blocked_barrel_pct",
+        "%",
+        new("Barrel blockage", "Tilstopping i løpet"),
+        Percent
+    );
+    public static readonly Column Bed = Column.Choice(32, "bed", new("Bed", "Bunn"), "sediment", "ice");
+    public static readonly Column TailwaterPct = Column.Number(
+        33,
+        "tailwater_pct",
+        "%",
+        new("Tailwater", "Undervann"),
+        new(0, 5000),
+        new(0, 500)
+    );
+    public static readonly Column InflowM3s = Column.Number(
+        34,
+        "inflow_m3s",
+        "m³/s",
+        new("Inflow from a neighbour", "Tilsig fra nabofelt"),
+        new(0, 5000),
+        new(0, 50)
+    );
+    public static readonly Column ReliefM3s = Column.Number(
+        35,
+        "relief_m3s",
+        "m³/s",
+        new("Relief", "Avlastning"),
+        new(0, 5000),
+        new(0, 50)
+    );
+    public static readonly Column ExposedTo = Column.Choices(
+        36,
+        "exposed_to",
+        new("Exposed to", "Utsatt for"),
+        "sediment",
+        "wood",
+        "soil-slide",
+        "rock-slide",
+        "snow-slide",
+        "embankment-slide",
+        "icing",
+        "ice-breakup"
+    );
+    public static readonly Column Condition = Column.Whole(
+        37,
+        "condition",
+        new("Condition grade", "Tilstandsgrad"),
+        new(0, 3)
+    );
+    public static readonly Column Inspected = new(38, "inspected", ColumnKind.Date, new("Inspected", "Inspisert"));
+    public static readonly Column Problem = Column.Choices(
+        39,
+        "problem",
+        new("Problem on record", "Registrert problem"),
+        "collapse",
+        "capacity"
+    );
+
+    public static readonly Column ScourPool = Column.Choice(
+        42,
+        "scour_pool",
+        new("Scour pool at the outlet", "Erosjonsgrop ved utløpet"),
+        "none",
+        "small",
+        "large"
+    );
+    public static readonly Column Obstruction = Column.Choice(
+        43,
+        "obstruction",
+        new("Obstruction seen", "Observert hindring"),
+        "none",
+        "minor",
+        "moderate",
+        "severe"
+    );
+
+    public static readonly Column AcceptedYr = Column.Number(
+        50,
+        "accepted_yr",
+        "yr",
+        new("Accepted return period", "Akseptert gjentaksintervall"),
+        new(2, 100_000),
+        new(10, 1000)
+    );
+    public static readonly Column Aadt = Column.Number(
+        51,
+        "aadt",
+        "veh/day",
+        new("Traffic", "ÅDT"),
+        new(0, 1e6),
+        new(0, 150_000)
+    );
+    public static readonly Column DetourKm = Column.Number(
+        52,
+        "detour_km",
+        "km",
+        new("Detour", "Omkjøring"),
+        new(0, 5000),
+        new(0, 500)
+    );
+
+    public static readonly Column[] All =
+    [
+        Route,
+        ChainageKm,
+        Network,
+        Lat,
+        Lon,
+        Easting,
+        Northing,
+        Epsg,
+        Region,
+        Shape,
+        HeightM,
+        DiameterM,
+        WidthM,
+        Barrels,
+        CoverM,
+        LengthM,
+        Slope,
+        Material,
+        Inlet,
+        Hds5Code,
+        ManningN,
+        Rack,
+        BlockedInletPct,
+        BlockedBarrelPct,
+        Bed,
+        TailwaterPct,
+        InflowM3s,
+        ReliefM3s,
+        ExposedTo,
+        Condition,
+        Inspected,
+        Problem,
+        ScourPool,
+        Obstruction,
+        AcceptedYr,
+        Aadt,
+        DetourKm,
+    ];
+}

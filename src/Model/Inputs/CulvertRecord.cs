@@ -1,0 +1,83 @@
+using System.Runtime.CompilerServices;
+
+namespace RiskPipeline.Model.Inputs;
+
+/// <summary>
+/// All that the sources say about one culvert, in the columns' own units and with nothing filled in.
+/// An invalid entry reads as no value.
+/// </summary>
+public sealed class CulvertRecord
+{
+    private readonly Entry[] entries;
+
+    // Position + 1 by column id: the methods look up some eighty columns per culvert.
+    private readonly Positions positions;
+
+    /// <param name="entries">At most one per column. The record keeps the array.</param>
+    /// <param name="otherBarrels">Barrels unlike the first, each with its own barrel columns.</param>
+    public CulvertRecord(string id, Entry[] entries, IReadOnlyList<CulvertRecord>? otherBarrels = null)
+    {
+        Id = id;
+        this.entries = entries;
+        OtherBarrels = otherBarrels ?? [];
+        for (var i = 0; i < entries.Length; i++)
+        {
+            positions[entries[i].Column.Id] = (byte)(i + 1);
+        }
+    }
+
+    public string Id { get; }
+
+    public ReadOnlySpan<Entry> Entries => entries;
+
+    public IReadOnlyList<CulvertRecord> OtherBarrels { get; }
+
+    public Entry? Find(Column column) => positions[column.Id] is var position and > 0 ? entries[position - 1] : null;
+
+    public bool Has(Column column) =>
+        positions[column.Id] is var position and > 0 && entries[position - 1].Origin != Origin.Invalid;
+
+    public bool IsInvalid(Column column) =>
+        positions[column.Id] is var position and > 0 && entries[position - 1].Origin == Origin.Invalid;
+
+    public double? Number(Column column) => Has(column) ? entries[positions[column.Id] - 1].Number : null;
+
+    public string? Text(Column column) => Has(column) ? entries[positions[column.Id] - 1].Text : null;
+
+    /// <summary>
+    /// A choice or set of choices, as the <see cref="int"/>-based enum that mirrors the column's words.
+    /// </summary>
+    public T? Choice<T>(Column column)
+        where T : struct, Enum => Number(column) is { } number ? Unsafe.BitCast<int, T>((int)number) : null;
+
+    public Curve? Curve(Column column) =>
+        Text(column) is { } text && Model.Inputs.Curve.TryParse(text, out var curve) ? curve : null;
+
+    /// <summary>This record with some values set or replaced.</summary>
+    public CulvertRecord With(params Entry[] changes) =>
+        new(
+            Id,
+            [.. entries.Where(entry => !changes.Any(change => change.Column == entry.Column)), .. changes],
+            OtherBarrels
+        );
+
+    /// <summary>Whether it has an entry, readable or not, in any column from one id to another.</summary>
+    public bool Mentions(Column first, Column last)
+    {
+        foreach (ref readonly var entry in Entries)
+        {
+            if (entry.Column.Id >= first.Id && entry.Column.Id <= last.Id)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    [InlineArray(256)]
+    private struct Positions
+    {
+        private byte first;
+    }
+}

@@ -1,0 +1,134 @@
+namespace RiskPipeline.Model.Inputs;
+
+/// <summary>A column that holds a flood or a rainfall at one return period.</summary>
+public sealed record QuantileColumn(int ReturnPeriodYr, Column Column);
+
+/// <summary>The catchment, its floods and its rainfall. Ids 60 to 68, 80 to 90 and 100 to 110.</summary>
+public static class FloodColumns
+{
+    private static readonly int[] ReturnPeriodsYr = [1, 2, 5, 10, 20, 25, 50, 100, 200, 500, 1000];
+
+    public static readonly Column AreaKm2 = Column.Number(
+        60,
+        "area_km2",
+        "km²",
+        new("Catchment area", "Feltareal"),
+        new(1e-5, 50_000),
+        new(0.001, 100)
+    );
+    public static readonly Column RunoffLSKm2 = Column.Number(
+        61,
+        "runoff_l_s_km2",
+        "l/s/km²",
+        new("Mean runoff 1961–90", "Middelavrenning 1961–90"),
+        new(0.5, 500),
+        new(4, 200)
+    );
+    public static readonly Column LakePct = Column.Number(
+        62,
+        "lake_pct",
+        "%",
+        new("Effective lake share", "Effektiv sjøprosent"),
+        new(0, 100),
+        new(0, 30)
+    );
+    public static readonly Column FlowLengthM = Column.Number(
+        63,
+        "flow_length_m",
+        "m",
+        new("Longest flow path", "Feltlengde"),
+        new(1, 1e6)
+    );
+    public static readonly Column CatchmentFallM = Column.Number(
+        64,
+        "catchment_fall_m",
+        "m",
+        new("Fall of the catchment", "Høydeforskjell i feltet"),
+        new(0.01, 9000)
+    );
+    public static readonly Column ConcentrationTimeH = Column.Number(
+        65,
+        "concentration_time_h",
+        "h",
+        new("Time of concentration", "Konsentrasjonstid"),
+        new(0.005, 500),
+        new(0.03, 24)
+    );
+    public static readonly Column RunoffCoefficient = Column.Number(
+        66,
+        "runoff_coefficient",
+        "",
+        new("Runoff coefficient", "Avrenningsfaktor"),
+        new(0.01, 1),
+        new(0.1, 0.95)
+    );
+    public static readonly Column CurveNumber = Column.Number(
+        67,
+        "curve_number",
+        "",
+        new("Curve number", "Kurvenummer"),
+        new(10, 100),
+        new(40, 98)
+    );
+    public static readonly Column IdfStation = new(
+        68,
+        "idf_station",
+        ColumnKind.Text,
+        new("Rainfall station", "Nedbørstasjon")
+    );
+
+    /// <summary>The owner's own floods: <c>q2_m3s</c> to <c>q1000_m3s</c>.</summary>
+    public static readonly IReadOnlyList<QuantileColumn> FloodsM3s =
+    [
+        .. ReturnPeriodsYr
+            .Skip(1)
+            .Select(
+                (years, index) =>
+                    new QuantileColumn(
+                        years,
+                        Column.Number(
+                            (byte)(80 + index),
+                            $"q{years}_m3s",
+                            "m³/s",
+                            new($"{years}-year flood", $"{years}-årsflom"),
+                            new(1e-5, 50_000),
+                            new(0.001, 500)
+                        )
+                    )
+            ),
+    ];
+
+    /// <summary>Depths of 24-hour rain: <c>p1_mm</c> to <c>p1000_mm</c>.</summary>
+    public static readonly IReadOnlyList<QuantileColumn> RainfallsMm =
+    [
+        .. ReturnPeriodsYr.Select(
+            (years, index) =>
+                new QuantileColumn(
+                    years,
+                    Column.Number(
+                        (byte)(100 + index),
+                        $"p{years}_mm",
+                        "mm",
+                        new($"{years}-year 24-hour rain", $"{years}-års døgnnedbør"),
+                        new(1, 3000),
+                        new(15, 600)
+                    )
+                )
+        ),
+    ];
+
+    public static readonly IReadOnlyList<Column> All =
+    [
+        AreaKm2,
+        RunoffLSKm2,
+        LakePct,
+        FlowLengthM,
+        CatchmentFallM,
+        ConcentrationTimeH,
+        RunoffCoefficient,
+        CurveNumber,
+        IdfStation,
+        .. FloodsM3s.Select(quantile => quantile.Column),
+        .. RainfallsMm.Select(quantile => quantile.Column),
+    ];
+}

@@ -1,0 +1,23 @@
+namespace RiskPipeline.Model.Inputs;
+
+/// <summary>How the barrel lies, and what it carries. Ids 23 to 29.</summary>
+public static class PlaceColumns
+{
+    /// <summary>Clockwise from true north. Either end may be the inlet, so 10 and 190 are the same.</summary>
+    public static readonly Column BearingDeg = Column.Number(
+        23,
+        "bearing_deg",
+        "°",
+        new("Direction of the barrel", "Løpets retning"),
+        new(0, 360)
+    );
+    public static readonly Column Watercourse = Column.Choice(
+        24,
+        "watercourse",
+        new("Carries a stream", "Gjennomløp for elv eller bekk"),
+        "no",
+        "yes"
+    );
+
+    public static readonly Column[] All = [BearingDeg, Watercourse];
+}

@@ -1,0 +1,138 @@
+namespace RiskPipeline.Model.Inputs;
+
+/// <summary>What closing a crossing does to traffic. It mirrors <see cref="RoadColumns.DetourStatus"/>.</summary>
+public enum DetourStatus
+{
+    Detour,
+    Isolated,
+
+    /// <summary>The network's file may end before the way round does, or the crossing has no position.</summary>
+    Unknown,
+    NoRoad,
+}
+
+/// <summary>The kind of a way, the busiest first. It mirrors <see cref="RoadColumns.RoadClass"/>.</summary>
+public enum RoadClass
+{
+    Motorway,
+    Trunk,
+    Primary,
+    Secondary,
+    Local,
+
+    /// <summary>From a layer that gives no class. It counts as public.</summary>
+    Unclassed,
+    Private,
+    Track,
+    Path,
+    Rail,
+    Ferry,
+}
+
+/// <summary>What a reader of a detour should know. It mirrors <see cref="RoadColumns.RoadNotes"/>.</summary>
+[Flags]
+public enum RoadNotes
+{
+    None = 0,
+
+    /// <summary>The barrel passes under several lines, such as two carriageways, and all are closed.</summary>
+    Divided = 1,
+    Roundabout = 2,
+
+    /// <summary>No public road leads round, but a private one does.</summary>
+    PrivateWayRound = 4,
+    FerryOnly = 8,
+}
+
+/// <summary>What the network around a culvert adds. Ids 127 to 139 and 145 to 149.</summary>
+public static class RoadColumns
+{
+    private static readonly Interval PossibleKm = new(0, 1e7);
+
+    /// <summary>Clockwise from true north, in either direction of travel.</summary>
+    public static readonly Column RoadBearingDeg = Column.Number(
+        127,
+        "road_bearing_deg",
+        "°",
+        new("Direction of the road", "Vegens retning"),
+        new(0, 360)
+    );
+
+    /// <summary>Names the road between two junctions. Crossings with the same text share one closure.</summary>
+    public static readonly Column RoadStretch = new(
+        128,
+        "road_stretch",
+        ColumnKind.Text,
+        new("Stretch that closes", "Strekning som stenges")
+    );
+    public static readonly Column DetourStatus = Column.Choice(
+        129,
+        "detour_status",
+        new("Way round", "Omkjøringsmulighet"),
+        "detour",
+        "isolated",
+        "unknown",
+        "no_road"
+    );
+    public static readonly Column EndToEndKm = Column.Number(
+        130,
+        "end_to_end_km",
+        "km",
+        new("Way round, end to end", "Omkjøring fra ende til ende"),
+        PossibleKm
+    );
+    public static readonly Column CutOffKm = Column.Number(
+        131,
+        "cut_off_km",
+        "km",
+        new("Road cut off", "Veg som avskjæres"),
+        PossibleKm
+    );
+    public static readonly Column RoadClass = Column.Choice(
+        132,
+        "road_class",
+        new("Class of road", "Vegklasse"),
+        "motorway",
+        "trunk",
+        "primary",
+        "secondary",
+        "local",
+        "unclassed",
+        "private",
+        "track",
+        "path",
+        "rail",
+        "ferry"
+    );
+    public static readonly Column RoadNotes = Column.Choices(
+        133,
+        "road_notes",
+        new("Notes on the road", "Merknader om vegen"),
+        "divided",
+        "roundabout",
+        "private-way-round",
+        "ferry-only"
+    );
+
+    /// <summary>
+    /// Derived only, and not for people: the records of the culverts that pass water to or from this one.
+    /// </summary>
+    public static readonly Column OverflowNeighbours = new(
+        145,
+        "overflow_neighbours",
+        ColumnKind.Text,
+        new("Neighbours in the overflow's way", "Naboer langs flomveien")
+    );
+
+    public static readonly Column[] All =
+    [
+        RoadBearingDeg,
+        RoadStretch,
+        DetourStatus,
+        EndToEndKm,
+        CutOffKm,
+        RoadClass,
+        RoadNotes,
+        OverflowNeighbours,
+    ];
+}

@@ -1,0 +1,126 @@
+using RiskPipeline.Model.Phrasing;
+
+namespace RiskPipeline.Model.Inputs;
+
+/// <summary>
+/// Where the water goes when a culvert is shut. It mirrors <see cref="TerrainColumns.OverflowPath"/>.
+/// </summary>
+public enum OverflowPath
+{
+    /// <summary>Over the fill and back into its own stream, which the culverts downstream already count.</summary>
+    Rejoins,
+
+    /// <summary>To the inlet of another culvert, whose catchment does not hold this one.</summary>
+    Diverted,
+
+    /// <summary>Neither to its stream nor to an inlet, as far as it was followed.</summary>
+    Astray,
+
+    /// <summary>Out of the data.</summary>
+    Unknown,
+}
+
+/// <summary>A class of land cover, and the column that holds its share of a catchment.</summary>
+public sealed record LandCoverShare(string Class, Column Column);
+
+/// <summary>What a terrain model adds. Ids 53 to 59 and 69 to 79.</summary>
+public static class TerrainColumns
+{
+    public static readonly Column AreaLowKm2 = Column.Number(
+        53,
+        "area_low_km2",
+        "km²",
+        new("Smallest plausible catchment", "Minste rimelige nedbørfelt"),
+        new(0, 1e7)
+    );
+    public static readonly Column AreaHighKm2 = Column.Number(
+        54,
+        "area_high_km2",
+        "km²",
+        new("Largest plausible catchment", "Største rimelige nedbørfelt"),
+        new(0, 1e7)
+    );
+    public static readonly Column AtEdge = Column.Choice(
+        55,
+        "at_edge",
+        new("Catchment reaches the edge of the data", "Nedbørfeltet når kanten av dataene"),
+        "no",
+        "yes"
+    );
+    public static readonly Column OverflowsTo = new(
+        56,
+        "overflows_to",
+        ColumnKind.Text,
+        new("Overflows to", "Renner over til")
+    );
+
+    /// <summary>Above the inlet's invert: where the pond first escapes, over the road or along the ditch.</summary>
+    public static readonly Column SpillLevelM = Column.Number(
+        57,
+        "spill_level_m",
+        "m",
+        new("Spill level", "Overløpsnivå"),
+        new(0, 130),
+        new(0, 35)
+    );
+    public static readonly Column OverflowPath = Column.Choice(
+        58,
+        "overflow_path",
+        new("Way of the overflow", "Flomvei"),
+        "rejoins",
+        "diverted",
+        "astray",
+        "unknown"
+    );
+
+    /// <summary>From the spill point to the receiving inlet, or to the culvert's own stream.</summary>
+    public static readonly Column OverflowWayM = Column.Number(
+        59,
+        "overflow_way_m",
+        "m",
+        new("Length of the overflow's way", "Flomveiens lengde"),
+        new(0, 100_000)
+    );
+    public static readonly Column MovedM = Column.Number(
+        77,
+        "moved_m",
+        "m",
+        new("Distance moved to the stream", "Flyttet til bekken"),
+        new(0, 100_000)
+    );
+
+    /// <summary>Ids 69 to 76. Stored sums go by the order, so it never changes.</summary>
+    public static readonly IReadOnlyList<LandCoverShare> LandCover =
+    [
+        Share(69, "forest", new("Forest", "Skog")),
+        Share(70, "shrub", new("Shrub", "Kratt og hei")),
+        Share(71, "grass", new("Grass", "Gress og beite")),
+        Share(72, "crops", new("Crops", "Dyrket mark")),
+        Share(73, "built", new("Built-up land", "Bebygd areal")),
+        Share(74, "bare", new("Bare ground", "Snaumark")),
+        Share(75, "wetland", new("Wetland", "Myr")),
+        Share(76, "water", new("Water and ice", "Vann og bre")),
+    ];
+
+    /// <summary>The pond's curve, which the terrain fills in for the storage check.</summary>
+    public static Column PondVolumeM3 => EmbankmentColumns.PondVolumeM3;
+
+    /// <summary>A pond on record with upright sides, which a derived curve must not displace.</summary>
+    public static Column PondAreaM2 => EmbankmentColumns.PondAreaM2;
+
+    public static readonly Column[] All =
+    [
+        AreaLowKm2,
+        AreaHighKm2,
+        AtEdge,
+        OverflowsTo,
+        SpillLevelM,
+        OverflowPath,
+        OverflowWayM,
+        MovedM,
+        .. LandCover.Select(share => share.Column),
+    ];
+
+    private static LandCoverShare Share(byte id, string name, Phrase label) =>
+        new(name, Column.Number(id, $"{name}_pct", "%", label, new(0, 100)));
+}

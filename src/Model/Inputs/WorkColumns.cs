@@ -1,0 +1,30 @@
+namespace RiskPipeline.Model.Inputs;
+
+/// <summary>The words of <see cref="WorkColumns.WorkDone"/>, the least thorough first.</summary>
+public enum WorkKind
+{
+    Cleaned,
+    Repaired,
+    Replaced,
+}
+
+/// <summary>Work that has been done. Ids 40 and 41.</summary>
+public static class WorkColumns
+{
+    public static readonly Column WorkDone = Column.Choice(
+        40,
+        "work_done",
+        new("Work done", "Utført arbeid"),
+        "cleaned",
+        "repaired",
+        "replaced"
+    );
+    public static readonly Column WorkDate = new(
+        41,
+        "work_date",
+        ColumnKind.Date,
+        new("Date of the work", "Dato for arbeidet")
+    );
+
+    public static readonly Column[] All = [WorkDone, WorkDate];
+}

@@ -1,0 +1,13 @@
+using System.Runtime.InteropServices;
+using RiskPipeline.Model.Inputs;
+
+namespace RiskPipeline.Model.Results;
+
+/// <summary>A value that stood in for a missing one.</summary>
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+public readonly record struct Assumption(byte ColumnId, double Number)
+{
+    public Column Column => Columns.ById(ColumnId);
+
+    public override string ToString() => $"{Column.Name}={Column.Spell(Number)}";
+}

@@ -1,0 +1,29 @@
+using RiskPipeline.Model.Inputs;
+
+namespace RiskPipeline.Model.Results;
+
+/// <summary>
+/// The inputs that a list shows beside the results. The opening is the one the methods used, of the tallest barrel.
+/// </summary>
+public sealed record Site
+{
+    public required string Id { get; init; }
+
+    public string? Route { get; init; }
+
+    public double? ChainageKm { get; init; }
+
+    public Network Network { get; init; }
+
+    public double? Lat { get; init; }
+
+    public double? Lon { get; init; }
+
+    public double? Aadt { get; init; }
+
+    public Shape? Shape { get; init; }
+
+    public double? HeightM { get; init; }
+
+    public double? WidthM { get; init; }
+}

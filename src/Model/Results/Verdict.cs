@@ -1,0 +1,94 @@
+namespace RiskPipeline.Model.Results;
+
+// The numbers of these enums are stored: add at the end only.
+
+/// <summary>In the order of the list.</summary>
+public enum Priority : byte
+{
+    ActNow,
+    ActSoon,
+    Plan,
+    Watch,
+    Survey,
+    Ok,
+}
+
+/// <summary>The least that restores the criterion: the <c>action</c> column.</summary>
+public enum Remedy : byte
+{
+    None,
+    Inspect,
+    Survey,
+    Clean,
+    Protect,
+    Repair,
+    Replace,
+}
+
+public enum RiskClass : byte
+{
+    Acceptable,
+    Tolerable,
+    Unacceptable,
+}
+
+/// <summary>The rule that decided the priority.</summary>
+public enum Reason : byte
+{
+    Collapsed,
+    FullyBlocked,
+    OvertopsToday,
+    FailsOftenToday,
+    FailsToday,
+    Blocked,
+    WorstCondition,
+    CapacityProblem,
+    GateStaysOpen,
+    FailsInDesign,
+    LittleTolerance,
+    Exposed,
+    BandReachesCriterion,
+    FailureTooLikely,
+    CrossCheckFails,
+    CheckFails,
+    ExposedAndUnassessed,
+    CannotBeAssessed,
+    RecordHasError,
+    Passes,
+    PassesUninspected,
+    GateUnchecked,
+    FloodTableTooShort,
+
+    /// <summary>An input is lacking, and the culvert fails even with its kindest plausible value.</summary>
+    FailsAtBest,
+    LittleToleranceAtBest,
+    AlmostShut,
+    Obstructed,
+    MeasurePays,
+    NeedsRepair,
+    PartlyObstructed,
+    ScourPool,
+    FastOutlet,
+    ClosureTooLikely,
+    OtherFloodFails,
+    AreaIsLowerBound,
+    FailsWithLargestArea,
+    FailsAtWorst,
+
+    /// <summary>A rule for bridges, which <c>Assessment.Bridge</c> names.</summary>
+    Bridge,
+    CostlyToWait,
+    StreamMayBeMissed,
+}
+
+/// <param name="Figure">
+/// The deciding figure where the results do not hold it: the blockage in percent, the bits of the recorded exposures,
+/// the return period or acceptable blockage at best, the return period that a doubtful input could give, a velocity or a loss.
+/// </param>
+public sealed record Verdict(Priority Priority, Reason Reason, Remedy Remedy, RiskClass? RiskClass, double Figure)
+{
+    /// <summary>
+    /// Which edition of the rules gave it. The first release's is 0, and a report words those verdicts as it did.
+    /// </summary>
+    public byte Edition { get; init; }
+}

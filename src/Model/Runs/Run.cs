@@ -1,0 +1,113 @@
+using RiskPipeline.Model.Grids;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Settings.Methods;
+
+namespace RiskPipeline.Model.Runs;
+
+/// <summary>New states go last, so the order here is not that of a run.</summary>
+public enum RunState
+{
+    Requested,
+    Ingesting,
+    Assessing,
+    Ranking,
+    Complete,
+    Failed,
+    Cancelled,
+
+    /// <summary>Between ingest and assessment, in the stage that <see cref="Run.Stage"/> names.</summary>
+    Deriving,
+}
+
+public enum RunTrigger
+{
+    /// <summary>The <c>run</c> command, whose files no worker can read.</summary>
+    Command,
+    Schedule,
+    Request,
+}
+
+/// <summary>A run's line in the ledger.</summary>
+public sealed record Run
+{
+    public required long Id { get; init; }
+
+    public required RunState State { get; init; }
+
+    public required RunTrigger Trigger { get; init; }
+
+    /// <summary>
+    /// Whether it covers the whole network as configured, and so becomes the current list. Scoped and what-if runs do
+    /// not.
+    /// </summary>
+    public required bool IsNetwork { get; init; }
+
+    public string? RequestId { get; init; }
+
+    public string? RequestedBy { get; init; }
+
+    public string? Reason { get; init; }
+
+    public string? Failure { get; init; }
+
+    /// <summary>Whether it failed on unusable input, and not on a fault of the system.</summary>
+    public bool FailedOnInput { get; init; }
+
+    public required DateTimeOffset RequestedAt { get; init; }
+
+    public DateTimeOffset? IngestedAt { get; init; }
+
+    public DateTimeOffset? AssessedAt { get; init; }
+
+    public DateTimeOffset? FinishedAt { get; init; }
+
+    public long Culverts { get; init; }
+
+    public long CulvertsAssessed { get; init; }
+
+    /// <summary>The stage between ingest and assessment that the run has not yet left, if any.</summary>
+    public string? Stage { get; init; }
+
+    /// <summary>How many work items that stage has planned so far.</summary>
+    public long Items { get; init; }
+
+    public long ItemsDone { get; init; }
+
+    /// <summary>The run that read the input, where this one repeats its snapshot and reads nothing itself.</summary>
+    public long? RepeatsRunId { get; init; }
+
+    /// <summary>When the input was read, or last found unchanged. Null until the snapshot is written.</summary>
+    public DateTimeOffset? InputReadAt { get; init; }
+
+    /// <summary>What it lost against the current list, where that kept it from replacing the list.</summary>
+    public string? HeldBack { get; init; }
+
+    /// <summary>Whether an operator let it become the current list all the same.</summary>
+    public bool IsAccepted { get; init; }
+
+    public bool IsFinished => State is RunState.Complete or RunState.Failed or RunState.Cancelled;
+}
+
+/// <summary>What a run was made from, fixed when its snapshot is written.</summary>
+/// <param name="Version">Of the program.</param>
+public sealed record RunInputs(
+    string Version,
+    MethodSettings Method,
+    InputSettings Input,
+    IReadOnlyList<SourceFile> Sources,
+    RecordCounts Counts
+)
+{
+    public IReadOnlyList<RunGrid> Grids { get; init; } = [];
+
+    public TerrainSettings Terrain { get; init; } = new();
+
+    /// <summary>Whether some record names a culvert that gets its overflow.</summary>
+    public bool HasOverflows { get; init; }
+
+    /// <summary>The digests of the settings that the files were read with. Empty for a run of version 1.0.</summary>
+    public IReadOnlyDictionary<string, string> ReadWith { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>Null where the run may replace the current list whatever it has lost.</summary>
+    public GateLimits? Gate { get; init; }
+}

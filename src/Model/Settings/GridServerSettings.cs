@@ -1,0 +1,51 @@
+using System.Text.Json.Serialization;
+
+namespace RiskPipeline.Model.Settings;
+
+/// <summary>The <c>[grids.image_server]</c> table: an ArcGIS ImageServer that cuts terrain on request.</summary>
+public sealed record ImageServerSettings
+{
+    /// <summary>The service's own address, which ends in <c>/ImageServer</c>.</summary>
+    public required string Url { get; init; }
+
+    public double CellM { get; init; } = 1;
+
+    /// <summary>The side of one request, and of one file on disk.</summary>
+    public int TileCells { get; init; } = 1000;
+
+    /// <summary>No more terrain than this is used, and so none fetched beyond it.</summary>
+    [JsonPropertyName("max_km2")]
+    public double MaxKm2 { get; init; } = 1000;
+
+    public double CallsPerSecond { get; init; } = 1;
+
+    /// <summary>For one attempt at one tile.</summary>
+    public double TimeoutS { get; init; } = 120;
+
+    public int Retries { get; init; } = 5;
+
+    /// <summary>The wait before the first retry. It doubles with each.</summary>
+    public double RetryDelayS { get; init; } = 1;
+
+    public IEnumerable<string> Problems()
+    {
+        const string Key = "grids.image_server";
+        var isAddress =
+            Uri.TryCreate(Url, UriKind.Absolute, out var url)
+            && url is { Scheme: "http" or "https", UserInfo: "", Query: "", Fragment: "" };
+        string[] address = isAddress ? [] : [$"{Key}.url must be an http or https address with no password or query"];
+        string[] tile = TileCells % 10 == 0 ? [] : [$"{Key}.tile_cells must be a multiple of 10"];
+        return
+        [
+            .. address,
+            .. tile,
+            .. SettingChecks.Within($"{Key}.cell_m", CellM, 0.25, 50),
+            .. SettingChecks.Within($"{Key}.tile_cells", TileCells, 100, 4000),
+            .. SettingChecks.Within($"{Key}.max_km2", MaxKm2, 0.01, 10_000),
+            .. SettingChecks.Within($"{Key}.calls_per_second", CallsPerSecond, 0.01, 40),
+            .. SettingChecks.Within($"{Key}.timeout_s", TimeoutS, 0.1, 3600),
+            .. SettingChecks.Within($"{Key}.retries", Retries, 1, 20),
+            .. SettingChecks.Within($"{Key}.retry_delay_s", RetryDelayS, 0, 60),
+        ];
+    }
+}

@@ -1,0 +1,70 @@
+using RiskPipeline.Model.Grids;
+
+namespace RiskPipeline.Model.Settings;
+
+/// <summary>One <c>[[grids]]</c> entry: a grid, and what it stands for.</summary>
+public sealed record GridSettings
+{
+    /// <summary>One of <see cref="GridRoles.All"/>.</summary>
+    public required string Role { get; init; }
+
+    /// <summary>A file, or a folder of tiles.</summary>
+    public required string Path { get; init; }
+
+    /// <summary>Multiplies the cells. Null is 1, or for terrain the unit of height that the file states.</summary>
+    public double? Scale { get; init; }
+
+    /// <summary>The coordinate system of files that name none.</summary>
+    public int? Epsg { get; init; }
+
+    /// <summary>A value that means no data, beside the one that the files declare.</summary>
+    public double? Nodata { get; init; }
+
+    /// <summary>A service to fetch terrain from. <see cref="Path"/> is then the folder that keeps it.</summary>
+    public ImageServerSettings? ImageServer { get; init; }
+
+    public static IEnumerable<string> Problems(IReadOnlyList<GridSettings> grids)
+    {
+        foreach (var problem in grids.SelectMany(grid => grid.Problems()))
+        {
+            yield return problem;
+        }
+
+        foreach (var (role, _) in grids.CountBy(grid => grid.Role).Where(role => role.Value > 1))
+        {
+            yield return $"two grids have the role '{role}': put their files in one folder, and name that";
+        }
+
+        if (
+            grids.Any(grid => grid.Role == GridRoles.Terrain) && grids.Any(grid => grid.Role == GridRoles.FlowDirection)
+        )
+        {
+            yield return "grids may have the role 'terrain' or 'flow_direction', but not both";
+        }
+    }
+
+    private IEnumerable<string> Problems()
+    {
+        if (!GridRoles.All.Contains(Role))
+        {
+            var nearest = Spelling.Nearest(Role, GridRoles.All).Name;
+            yield return $"grids.role is '{Role}', which is not a role; did you mean '{nearest}'?";
+        }
+
+        if (ImageServer is not null && (Role != GridRoles.Terrain || Epsg is null))
+        {
+            yield return "a grid with an image_server needs the role 'terrain', and the epsg to fetch it in";
+        }
+
+        IEnumerable<string> ranges =
+        [
+            .. ImageServer?.Problems() ?? [],
+            .. SettingChecks.Within("grids.scale", Scale ?? 1, 1e-9, 1e9),
+            .. SettingChecks.Within("grids.epsg", Epsg ?? 4326, 1024, 999_999),
+        ];
+        foreach (var problem in ranges)
+        {
+            yield return problem;
+        }
+    }
+}

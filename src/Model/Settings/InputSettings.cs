@@ -1,0 +1,102 @@
+namespace RiskPipeline.Model.Settings;
+
+public enum DecimalMark
+{
+    Auto,
+    Point,
+    Comma,
+}
+
+/// <summary>The <c>[input]</c> settings: how files are read and joined.</summary>
+public sealed record InputSettings
+{
+    /// <summary>The farthest that a catchment's outlet may lie from its culvert.</summary>
+    public double JoinDistanceM { get; init; } = 100;
+
+    /// <summary>The coordinate system of eastings and northings whose file names none.</summary>
+    public int Epsg { get; init; } = 25833;
+
+    /// <summary>The code page of text files that are not Unicode, such as "windows-1252". Null detects it.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>Settles numbers such as 1,234.</summary>
+    public DecimalMark DecimalMark { get; init; }
+
+    /// <summary>A culvert whose newest inspection is older than this gets a warning.</summary>
+    public double OldInspectionYr { get; init; } = 5;
+
+    public int MaxFileMb { get; init; } = 16_000;
+
+    public int MaxUnzippedMb { get; init; } = 16_000;
+
+    public int MaxFieldChars { get; init; } = 4_000_000;
+
+    /// <summary>The deepest that JSON or XML may nest.</summary>
+    public int MaxNesting { get; init; } = 64;
+
+    public IReadOnlyList<TableMapping> Mappings { get; init; } = [];
+
+    public IEnumerable<string> Problems() =>
+        [
+            .. SettingChecks.Within("input.join_distance_m", JoinDistanceM, 0, 10_000),
+            .. SettingChecks.Within("input.epsg", Epsg, 1024, 32_767),
+            .. SettingChecks.Within("input.old_inspection_yr", OldInspectionYr, 0.1, 1000),
+            .. SettingChecks.Within("input.max_file_mb", MaxFileMb, 1, 1e6),
+            .. SettingChecks.Within("input.max_unzipped_mb", MaxUnzippedMb, 1, 1e6),
+            .. SettingChecks.Within("input.max_field_chars", MaxFieldChars, 100, 5e7),
+            .. SettingChecks.Within("input.max_nesting", MaxNesting, 16, 1000),
+            .. Mappings.SelectMany(mapping => mapping.Problems()),
+        ];
+}
+
+/// <summary>One <c>[[input.mappings]]</c> entry: how an owner's own table is read as the native one.</summary>
+public sealed record TableMapping
+{
+    /// <summary>The file names that it applies to, with * and ? as wildcards.</summary>
+    public string Files { get; init; } = "*";
+
+    public IReadOnlyList<ColumnMapping> Columns { get; init; } = [];
+
+    /// <summary>The headings whose cells together make the id. "position" stands for the row's position.</summary>
+    public IReadOnlyList<string> IdFrom { get; init; } = [];
+
+    /// <summary>Cells that every row is taken to have, by native column name.</summary>
+    public IReadOnlyDictionary<string, string> Constants { get; init; } = new Dictionary<string, string>();
+
+    public IEnumerable<string> Problems() =>
+        Columns
+            .Select(column => column.Column)
+            .Where(name => !ColumnMapping.OtherTargets.Contains(name))
+            .Concat(Constants.Keys)
+            .Where(name => Inputs.Columns.ByName(name) is null)
+            .Select(name => $"input.mappings for '{Files}' names '{name}', which is not a column of the native table");
+}
+
+public sealed record ColumnMapping
+{
+    /// <summary>What a heading may be mapped to beside the native columns. The last five are of rainfall tables.</summary>
+    public static IReadOnlyList<string> OtherTargets { get; } =
+    [
+        "id",
+        "size",
+        "ignore",
+        "utm_zone",
+        "duration_min",
+        "return_period_yr",
+        "depth_mm",
+        "intensity_mm_h",
+        "intensity_l_s_ha",
+    ];
+
+    /// <summary>The heading in the owner's table.</summary>
+    public required string Header { get; init; }
+
+    /// <summary>A native column, or one of <see cref="OtherTargets"/>.</summary>
+    public required string Column { get; init; }
+
+    /// <summary>The unit of the owner's numbers. Null is the heading's, or else the native column's.</summary>
+    public string? Unit { get; init; }
+
+    /// <summary>The owner's cell texts, and the native text that each stands for.</summary>
+    public IReadOnlyDictionary<string, string> Values { get; init; } = new Dictionary<string, string>();
+}

@@ -1,0 +1,71 @@
+using System.Text.Json.Serialization;
+using RiskPipeline.Model.Results;
+
+namespace RiskPipeline.Model.Settings.Methods;
+
+/// <summary>How the rational method finds a time of concentration that is not on record.</summary>
+public enum ConcentrationFormula
+{
+    Natural,
+    Urban,
+    Kirpich,
+}
+
+/// <summary>The <c>[floods]</c> settings.</summary>
+public sealed record FloodSettings
+{
+    /// <summary>Forces one method on every culvert. Null chooses from each culvert's data.</summary>
+    public FloodMethod? Method { get; init; }
+
+    /// <summary>
+    /// Stands in for a missing runoff in the critical area, and in the growth curve through a single flood.
+    /// </summary>
+    [JsonPropertyName("assumed_runoff_l_s_km2")]
+    public double AssumedRunoffLSKm2 { get; init; } = 40;
+
+    /// <summary>Rainfall tables: those written in the settings, and those found among a run's files.</summary>
+    public IReadOnlyList<IdfTable> Idf { get; init; } = [];
+
+    /// <summary>The largest catchment that the rational method is meant for.</summary>
+    public double MostRationalAreaKm2 { get; init; } = 2;
+
+    /// <summary>Whether the runoff coefficient is raised for storms rarer than 10 years.</summary>
+    public bool RaiseCoefficient { get; init; } = true;
+
+    public ConcentrationFormula ConcentrationFormula { get; init; }
+
+    /// <summary>The year that "today" stands for. It is a setting so that no result depends on the clock.</summary>
+    public int BaseYear { get; init; } = 2026;
+
+    /// <summary>For a scenario with no horizon year of its own.</summary>
+    public int HorizonYear { get; init; } = 2100;
+
+    public LandCoverTable LandCover { get; init; } = new();
+
+    /// <summary>The kindest plausible runoff. A culvert with none on record fails if it fails with this.</summary>
+    [JsonPropertyName("least_runoff_l_s_km2")]
+    public double LeastRunoffLSKm2 { get; init; } = 4;
+
+    /// <summary>From this built share of its area a catchment is built up, and NIFS does not apply to it.</summary>
+    public double BuiltUpPct { get; init; } = 30;
+
+    /// <summary>The same by the runoff coefficient.</summary>
+    public double BuiltUpCoefficient { get; init; } = 0.6;
+
+    /// <summary>The same by the curve number.</summary>
+    public double BuiltUpCurveNumber { get; init; } = 85;
+
+    public IEnumerable<string> Problems() =>
+        [
+            .. SettingChecks.Within("floods.assumed_runoff_l_s_km2", AssumedRunoffLSKm2, 1, 500),
+            .. SettingChecks.Within("floods.most_rational_area_km2", MostRationalAreaKm2, 0, 1000),
+            .. SettingChecks.Within("floods.base_year", BaseYear, 1900, 2499),
+            .. SettingChecks.Within("floods.horizon_year", HorizonYear, BaseYear + 1.0, 2500),
+            .. SettingChecks.Within("floods.least_runoff_l_s_km2", LeastRunoffLSKm2, 0.5, 500),
+            .. SettingChecks.Within("floods.built_up_pct", BuiltUpPct, 0, 100),
+            .. SettingChecks.Within("floods.built_up_coefficient", BuiltUpCoefficient, 0, 1),
+            .. SettingChecks.Within("floods.built_up_curve_number", BuiltUpCurveNumber, 10, 100),
+            .. LandCover.Problems(),
+            .. Idf.SelectMany(table => table.Problems()),
+        ];
+}

@@ -1,0 +1,83 @@
+using RiskPipeline.Model.Results;
+
+namespace RiskPipeline.Model.Settings.Methods;
+
+public enum Depth
+{
+    /// <summary>Every method.</summary>
+    Full,
+
+    /// <summary>The core method alone.</summary>
+    Screening,
+}
+
+/// <summary>
+/// Every setting that can change a result. Property names, in snake case, are the keys of the settings file.
+/// </summary>
+public sealed record MethodSettings
+{
+    public Depth Depth { get; init; }
+
+    public CapacityMethod CapacityMethod { get; init; } = CapacityMethod.Auto;
+
+    public RankBy RankBy { get; init; } = RankBy.Risk;
+
+    /// <summary>Scenarios beside the standard ones. One with a standard name replaces that scenario.</summary>
+    public IReadOnlyList<Scenario> Scenarios { get; init; } = [];
+
+    public string DesignScenario { get; init; } = "climate";
+
+    public PrioritySettings Priority { get; init; } = new();
+
+    public FloodSettings Floods { get; init; } = new();
+
+    public Hds5Settings Hds5 { get; init; } = new();
+
+    public ReliabilitySettings Reliability { get; init; } = new();
+
+    public SizingSettings Sizing { get; init; } = new();
+
+    public EconomySettings Economy { get; init; } = new();
+
+    public EmbankmentSettings Embankment { get; init; } = new();
+
+    public RouteSettings Routes { get; init; } = new();
+
+    public BridgeSettings Bridges { get; init; } = new();
+
+    /// <summary>
+    /// A run's scenarios in the order of its results: the present first, then the other standard ones, then the user's.
+    /// </summary>
+    public IReadOnlyList<Scenario> AllScenarios() =>
+        [.. Scenario.Standard.Concat(Scenarios).GroupBy(scenario => scenario.Name).Select(named => named.Last())];
+
+    /// <summary>The keys of the prices that the owner has neither set nor confirmed.</summary>
+    public IReadOnlyList<string> Placeholders() =>
+        Economy.PricesConfirmed ? [] : [.. Economy.Placeholders(), .. Sizing.Placeholders()];
+
+    /// <summary>What makes these settings unusable, one sentence each.</summary>
+    public IEnumerable<string> Problems() =>
+        [
+            .. Scenarios.SelectMany(scenario => scenario.Problems()),
+            .. Scenarios
+                .CountBy(scenario => scenario.Name)
+                .Where(named => named.Value > 1)
+                .Select(named => $"scenario '{named.Key}' is defined twice"),
+            .. SettingChecks.Within("the number of scenarios", Scenarios.Count, 0, 50),
+            .. AllScenarios().Any(scenario => scenario.Name == DesignScenario)
+                ? []
+                : new[] { $"design_scenario '{DesignScenario}' is not a scenario" },
+            .. RankBy == RankBy.Loss && Depth == Depth.Screening
+                ? ["rank_by = \"loss\" needs depth = \"full\""]
+                : Array.Empty<string>(),
+            .. Priority.Problems(),
+            .. Floods.Problems(),
+            .. Hds5.Problems(),
+            .. Reliability.Problems(),
+            .. Sizing.Problems(),
+            .. Economy.Problems(),
+            .. Embankment.Problems(),
+            .. Routes.Problems(),
+            .. Bridges.Problems(),
+        ];
+}

@@ -1,0 +1,50 @@
+using RiskPipeline.Model.Inputs;
+
+namespace RiskPipeline.Model.Settings.Methods;
+
+/// <summary>
+/// The <c>[reliability.structure]</c> settings: the annual chance that a damaged barrel gives way and takes the road
+/// or track with it. No source gives these: the defaults are assumptions.
+/// </summary>
+public sealed record StructuralChances
+{
+    /// <summary>At condition grade 2, before the material's factor.</summary>
+    public double Damaged { get; init; } = 0.002;
+
+    /// <summary>At condition grade 3, before the material's factor.</summary>
+    public double Ruined { get; init; } = 0.02;
+
+    public double ConcreteFactor { get; init; } = 0.5;
+
+    public double PlasticFactor { get; init; } = 1;
+
+    public double StoneFactor { get; init; } = 1.5;
+
+    public double SteelFactor { get; init; } = 2;
+
+    public double WoodFactor { get; init; } = 2;
+
+    public IEnumerable<string> Problems() =>
+        [
+            .. SettingChecks.Within("reliability.structure.ruined", Ruined, 0, 1),
+            .. SettingChecks.Within("reliability.structure.damaged", Damaged, 0, Ruined),
+            .. SettingChecks.Within("reliability.structure.concrete_factor", ConcreteFactor, 0, 100),
+            .. SettingChecks.Within("reliability.structure.plastic_factor", PlasticFactor, 0, 100),
+            .. SettingChecks.Within("reliability.structure.stone_factor", StoneFactor, 0, 100),
+            .. SettingChecks.Within("reliability.structure.steel_factor", SteelFactor, 0, 100),
+            .. SettingChecks.Within("reliability.structure.wood_factor", WoodFactor, 0, 100),
+        ];
+
+    /// <summary>A material that is not known counts as the weakest that it could be.</summary>
+    public double Factor(Material? material) =>
+        material switch
+        {
+            Material.Concrete => ConcreteFactor,
+            Material.Plastic => PlasticFactor,
+            Material.Stone => StoneFactor,
+            Material.Steel => SteelFactor,
+            Material.Wood => WoodFactor,
+            Material.Smooth => Math.Max(ConcreteFactor, PlasticFactor),
+            _ => Math.Max(Factor(Material.Smooth), Math.Max(StoneFactor, Math.Max(SteelFactor, WoodFactor))),
+        };
+}

@@ -1,0 +1,44 @@
+namespace RiskPipeline.Model.Settings;
+
+/// <summary>The <c>[schedule]</c> settings: the nightly run, and what a run may lose and still be published.</summary>
+public sealed record ScheduleSettings
+{
+    /// <summary>Five fields. Null is no nightly run.</summary>
+    public string? Cron { get; init; }
+
+    public string TimeZone { get; init; } = "Europe/Oslo";
+
+    /// <summary>The names of the sources that make up the network. Empty is all of them.</summary>
+    public IReadOnlyList<string> Sources { get; init; } = [];
+
+    /// <summary>
+    /// The share of the culverts, of a source's records or of the joined records that may be lost since the current
+    /// list. More is taken for a cut-off export.
+    /// </summary>
+    public double MostShrinkPct { get; init; } = 10;
+
+    /// <summary>The share of a column's values that may be lost.</summary>
+    public double MostEmptiedPct { get; init; } = 10;
+
+    /// <summary>
+    /// The share of the culverts at priority 1 or 2 that may improve with no work or inspection on record.
+    /// </summary>
+    public double MostImprovedPct { get; init; } = 5;
+
+    /// <summary>So few records, values or improved culverts pass whatever their share.</summary>
+    public int SmallChange { get; init; } = 2;
+
+    public IEnumerable<string> Problems(IReadOnlyList<SourceSettings> configured) =>
+        [
+            .. SettingChecks.Within("schedule.most_shrink_pct", MostShrinkPct, 0, 100),
+            .. SettingChecks.Within("schedule.most_emptied_pct", MostEmptiedPct, 0, 100),
+            .. SettingChecks.Within("schedule.most_improved_pct", MostImprovedPct, 0, 100),
+            .. SettingChecks.Within("schedule.small_change", SmallChange, 0, 1e9),
+            .. Sources
+                .Except(configured.Select(source => source.Name))
+                .Select(name => $"schedule.sources names '{name}', which is not among the [[sources]]"),
+            .. Cron is not null && configured.Count == 0
+                ? ["schedule.cron needs at least one [[sources]] entry"]
+                : Array.Empty<string>(),
+        ];
+}

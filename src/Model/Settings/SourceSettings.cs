@@ -1,0 +1,73 @@
+namespace RiskPipeline.Model.Settings;
+
+/// <summary>One <c>[[sources]]</c> entry: a named input that nightly runs and reruns read.</summary>
+public sealed record SourceSettings
+{
+    public required string Name { get; init; }
+
+    /// <summary>A file or folder on the ingest worker's machine.</summary>
+    public string? Path { get; init; }
+
+    /// <summary>A pull from the road database, in place of a path.</summary>
+    public NvdbSettings? Nvdb { get; init; }
+
+    public IEnumerable<string> Problems() =>
+        (Path is null) == (Nvdb is null)
+            ? [$"source '{Name}' needs either a path or an nvdb table"]
+            : Nvdb?.Problems() ?? [];
+}
+
+/// <summary>What to pull from NVDB API Les v4. With no filter, the whole country.</summary>
+public sealed record NvdbSettings
+{
+    public string Url { get; init; } = "https://nvdbapiles.atlas.vegvesen.no";
+
+    /// <summary>Sent as <c>X-Client</c>.</summary>
+    public string Client { get; init; } = "RiskPipeline";
+
+    /// <summary>Object types: 79 culverts, 878 and 761 condition, 540 traffic.</summary>
+    public IReadOnlyList<int> Types { get; init; } = [79];
+
+    public IReadOnlyList<int> Counties { get; init; } = [];
+
+    public IReadOnlyList<int> Municipalities { get; init; } = [];
+
+    /// <summary>Road references, such as "EV6" or "FV885 S2".</summary>
+    public IReadOnlyList<string> Roads { get; init; } = [];
+
+    public int PageSize { get; init; } = 1000;
+
+    public double CallsPerSecond { get; init; } = 10;
+
+    /// <summary>For one attempt at one page.</summary>
+    public double TimeoutS { get; init; } = 60;
+
+    public int Retries { get; init; } = 5;
+
+    /// <summary>The wait before the first retry. It doubles with each.</summary>
+    public double RetryDelayS { get; init; } = 1;
+
+    public IEnumerable<string> Problems() =>
+        [
+            .. Unless(
+                Uri.TryCreate(Url, UriKind.Absolute, out var url)
+                    && url is { Scheme: "http" or "https", UserInfo: "", Query: "" },
+                "sources.nvdb.url must be an http or https address with no password or query"
+            ),
+            .. Unless(
+                Client.Length > 0 && Client.All(letter => letter is >= ' ' and <= '~'),
+                "sources.nvdb.client must be a name in plain ASCII"
+            ),
+            .. Unless(
+                Types.Count > 0 && Types.All(type => type is 79 or 878 or 761 or 540),
+                "sources.nvdb.types must be among 79, 878, 761 and 540"
+            ),
+            .. SettingChecks.Within("sources.nvdb.page_size", PageSize, 1, 10_000),
+            .. SettingChecks.Within("sources.nvdb.calls_per_second", CallsPerSecond, 0.01, 40),
+            .. SettingChecks.Within("sources.nvdb.timeout_s", TimeoutS, 0.1, 3600),
+            .. SettingChecks.Within("sources.nvdb.retries", Retries, 1, 20),
+            .. SettingChecks.Within("sources.nvdb.retry_delay_s", RetryDelayS, 0, 60),
+        ];
+
+    private static IEnumerable<string> Unless(bool holds, string problem) => holds ? [] : [problem];
+}

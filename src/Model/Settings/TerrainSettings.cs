@@ -1,0 +1,82 @@
+using System.Globalization;
+using System.Text.Json.Serialization;
+using RiskPipeline.Model.Inputs;
+
+namespace RiskPipeline.Model.Settings;
+
+/// <summary>Whose codes a land-cover grid holds.</summary>
+public enum LandCoverLegend
+{
+    Worldcover,
+    Nlcd,
+    Ar5,
+}
+
+/// <summary>The <c>[terrain]</c> settings.</summary>
+public sealed record TerrainSettings
+{
+    /// <summary>
+    /// Tiles begin at multiples of this, so that coarser pictures and samples do not depend on their size.
+    /// </summary>
+    public const int TileStep = 64;
+
+    /// <summary>
+    /// How far a culvert may be moved to its stream. Null follows the cell size. With 0, each point takes its own cell,
+    /// and no fill is linked or breached.
+    /// </summary>
+    public double? SnapM { get; init; }
+
+    /// <summary>One regional runoff, assumed for culverts that have none.</summary>
+    [JsonPropertyName("runoff_l_s_km2")]
+    public double? RunoffLSKm2 { get; init; }
+
+    /// <summary>
+    /// The longest cut through a dam that has no recorded culvert. With 0, such dams only fill and spill.
+    /// </summary>
+    public double BreachM { get; init; } = 50;
+
+    /// <summary>Null goes by the name of the land-cover file.</summary>
+    public LandCoverLegend? LandCoverLegend { get; init; }
+
+    /// <summary>Codes of the land-cover grid with their classes, beside or in place of the legend's.</summary>
+    public IReadOnlyDictionary<string, string> LandCoverCodes { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>
+    /// The side of one work item. It sets the memory that a worker needs, and never changes a result.
+    /// </summary>
+    public int TileCells { get; init; } = 2048;
+
+    public IEnumerable<string> Problems()
+    {
+        IEnumerable<string> ranges =
+        [
+            .. SettingChecks.Within("terrain.snap_m", SnapM ?? 0, 0, 500),
+            .. SettingChecks.Within("terrain.runoff_l_s_km2", RunoffLSKm2 ?? 1, 0.5, 500),
+            .. SettingChecks.Within("terrain.breach_m", BreachM, 0, 200),
+            .. SettingChecks.Within("terrain.tile_cells", TileCells, TileStep, 8192),
+        ];
+        foreach (var problem in ranges)
+        {
+            yield return problem;
+        }
+
+        if (TileCells % TileStep != 0)
+        {
+            yield return $"terrain.tile_cells must be a multiple of {TileStep}";
+        }
+
+        var classes = TerrainColumns.LandCover.Select(share => share.Class).ToList();
+        foreach (var (code, name) in LandCoverCodes)
+        {
+            if (!byte.TryParse(code, CultureInfo.InvariantCulture, out _))
+            {
+                yield return $"terrain.land_cover_codes: '{code}' is not a code from 0 to 255";
+            }
+
+            if (!classes.Contains(name))
+            {
+                yield return $"terrain.land_cover_codes: '{name}' is not one of {string.Join(", ", classes)}";
+            }
+        }
+    }
+}

@@ -1,0 +1,112 @@
+using System.Diagnostics;
+using Microsoft.Extensions.Logging;
+using RiskPipeline.Model.Settings;
+
+namespace RiskPipeline.Pipeline;
+
+/// <summary>
+/// What a long-lived process does by the clock: the sweep, and where asked the nightly run and retention.
+/// </summary>
+public sealed partial class MaintenanceLoop(PipelineNode pipeline, PipelineSettings settings, ILogger logger)
+{
+    private readonly Sweeper sweeper = new(pipeline.Store, pipeline.Dispatcher, settings.Workers, logger);
+    private volatile Stopwatch? sweeping;
+
+    /// <summary>How long the sweep that is under way has taken. A sweep that hangs sends nothing again.</summary>
+    public TimeSpan SweepingFor => sweeping?.Elapsed ?? TimeSpan.Zero;
+
+    public NightlySchedule? Schedule { get; init; }
+
+    public bool Prunes { get; init; }
+
+    /// <summary>Returns when cancelled. A chore that fails is logged and tried again at its next turn.</summary>
+    public Task RunAsync(CancellationToken cancellation)
+    {
+        var workers = settings.Workers;
+
+        // The take-over has a loop of its own, since the sweep may be waiting for the very worker that froze.
+        List<Task> loops =
+        [
+            RepeatAsync("sweep", TimeSpan.FromSeconds(workers.OverdueS / 3), SweepAsync, cancellation),
+            RepeatAsync("take-over", TimeSpan.FromSeconds(workers.TakeOverS / 6), sweeper.TakeOverAsync, cancellation),
+        ];
+        if (Schedule is not null)
+        {
+            loops.Add(RepeatAsync("schedule", TimeSpan.FromSeconds(5), StartNightlyAsync, cancellation));
+        }
+
+        if (Prunes)
+        {
+            loops.Add(RepeatAsync("retention", TimeSpan.FromSeconds(30), PruneAsync, cancellation));
+        }
+
+        return Task.WhenAll(loops);
+    }
+
+    private async Task SweepAsync(CancellationToken cancellation)
+    {
+        sweeping = Stopwatch.StartNew();
+        try
+        {
+            await sweeper.SweepAsync(cancellation);
+        }
+        finally
+        {
+            sweeping = null;
+        }
+    }
+
+    private async Task StartNightlyAsync(CancellationToken cancellation)
+    {
+        if (Schedule?.StartIfDue(pipeline.Store, DateTimeOffset.UtcNow) is { } runId)
+        {
+            LogNightly(runId);
+            await pipeline.Dispatcher.AdvanceAsync(runId, cancellation);
+        }
+    }
+
+    private Task PruneAsync(CancellationToken cancellation)
+    {
+        foreach (var runId in pipeline.Store.Upkeep.Prune(settings.Retention))
+        {
+            LogPruned(runId);
+        }
+
+        return Task.CompletedTask;
+    }
+
+    private async Task RepeatAsync(
+        string chore,
+        TimeSpan interval,
+        Func<CancellationToken, Task> work,
+        CancellationToken cancellation
+    )
+    {
+        while (!cancellation.IsCancellationRequested)
+        {
+            try
+            {
+                await Task.Run(() => work(cancellation), cancellation).WaitAsync(cancellation);
+            }
+            catch (Exception error)
+            {
+                LogFailed(
+                    cancellation.IsCancellationRequested ? LogLevel.Debug : LogLevel.Warning,
+                    chore,
+                    error.Message
+                );
+            }
+
+            await Task.Delay(interval, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Information, "Run {RunId} started by the schedule")]
+    private partial void LogNightly(long runId);
+
+    [LoggerMessage(LogLevel.Information, "Run {RunId} removed by retention")]
+    private partial void LogPruned(long runId);
+
+    [LoggerMessage("The {Chore} failed and will be tried again: {Cause}")]
+    private partial void LogFailed(LogLevel level, string chore, string cause);
+}

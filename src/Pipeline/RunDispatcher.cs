@@ -1,0 +1,256 @@
+using System.Data.Common;
+using System.Diagnostics;
+using System.Diagnostics.Metrics;
+using System.Globalization;
+using Microsoft.Extensions.Logging;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Storage;
+using RiskPipeline.Storage.Runs;
+using RiskPipeline.Storage.Work;
+
+namespace RiskPipeline.Pipeline;
+
+/// <summary>
+/// Turns the state of a run into messages. State is written first, so a lost message costs only the wait for the sweep.
+/// </summary>
+public sealed partial class RunDispatcher : IRunControl
+{
+    /// <summary>How often a batch or a stage may fail before its run does.</summary>
+    public const int MostFailures = 5;
+
+    private static readonly Histogram<double> StageDuration = Product.Metrics.CreateHistogram<double>(
+        "riskpipeline.stage.duration",
+        "s"
+    );
+    private static readonly Counter<long> StageFailures = Product.Metrics.CreateCounter<long>(
+        "riskpipeline.stage.failures"
+    );
+    private static readonly Counter<long> Outcomes = Product.Metrics.CreateCounter<long>("riskpipeline.runs");
+
+    private readonly Workload load = new();
+    private readonly Store store;
+    private readonly IMessenger messenger;
+    private readonly ILogger logger;
+    private readonly CancellationToken halt;
+
+    /// <param name="halt">Ends all work in this process, whatever becomes of its messages.</param>
+    internal RunDispatcher(Store store, IMessenger messenger, ILogger logger, CancellationToken halt)
+    {
+        this.store = store;
+        this.messenger = messenger;
+        this.logger = logger;
+        this.halt = halt;
+    }
+
+    /// <summary>Whether any piece of work is under way in this process.</summary>
+    public bool IsWorking => load.Longest is not null;
+
+    public TimeSpan LongestWork => load.Longest ?? TimeSpan.Zero;
+
+    /// <summary>Whether nobody is at work on an unfinished run that has stood still.</summary>
+    public bool IsUnattended(Run run) => Stage.Of(run).IsUnattended(store, run);
+
+    public async Task<Run?> SubmitAsync(RunRequest request, CancellationToken cancellation)
+    {
+        using var activity = Product.Traces.StartActivity("request")?.SetTag("request.id", request.RequestId);
+        if (Start(request) is not { } run)
+        {
+            LogRepeated(request.RequestId);
+            return store.Runs.FindByRequest(request.RequestId);
+        }
+
+        activity?.SetTag("run.id", run.Id);
+        LogRequested(run.Id, request.RequestId);
+        await AdvanceAsync(run.Id, cancellation);
+        return run;
+    }
+
+    public Task RejectAsync(string? requestId, string reason, CancellationToken cancellation)
+    {
+        LogRejected(requestId, reason);
+        return PublishAsync(new RunEvent(RunEvent.RunRejected, null, requestId, reason, null), cancellation);
+    }
+
+    /// <summary>Sends whatever the run is waiting for: the work of its stage, or its outcome.</summary>
+    public async Task AdvanceAsync(long runId, CancellationToken cancellation)
+    {
+        if (store.Runs.Find(runId) is not { } run)
+        {
+            return;
+        }
+
+        if (run.IsFinished)
+        {
+            await AnnounceAsync(run, cancellation);
+            return;
+        }
+
+        await Stage.Of(run).SendAsync(store, run, messenger, cancellation);
+    }
+
+    /// <summary>Fails or cancels an unfinished run, and says so. False where it had ended already.</summary>
+    public async Task<bool> StopAsync(
+        long runId,
+        RunState state,
+        string reason,
+        bool failedOnInput,
+        CancellationToken cancellation
+    )
+    {
+        var isStopped = store.Runs.Stop(runId, state, reason, failedOnInput);
+        if (isStopped)
+        {
+            await AdvanceAsync(runId, cancellation);
+        }
+
+        return isStopped;
+    }
+
+    /// <summary>
+    /// Does one piece of a run's work, and advances the run if the work returns true. Unusable input fails the run at
+    /// once. Any other error is thrown for the bus to retry, until there have been too many. A store that is away is
+    /// not held against the run.
+    /// </summary>
+    public Task WorkAsync(
+        long runId,
+        string stage,
+        int? batch,
+        Func<CancellationToken, Task<bool>> work,
+        CancellationToken cancellation
+    ) => AttemptAsync(runId, stage, batch?.ToString(CultureInfo.InvariantCulture), work, cancellation);
+
+    /// <summary>
+    /// The same for one item of a stage between ingest and compute. One that is not due is left alone, and so is one
+    /// that this process is at already: the sweep sends a long item again.
+    /// </summary>
+    public Task WorkAsync(DerivationStage stage, WorkItem item, CancellationToken cancellation)
+    {
+        if (load.Holds(item.RunId, item.Stage, item.Key))
+        {
+            return Task.CompletedTask;
+        }
+
+        // Computing on the delivering thread would keep the transport from starting the next item.
+        Task<bool> DeriveAsync(CancellationToken stop) => Task.Run(() => Derive(stage, item, stop), stop);
+        return AttemptAsync(item.RunId, item.Stage, item.Key, DeriveAsync, cancellation);
+    }
+
+    private bool Derive(DerivationStage stage, WorkItem item, CancellationToken cancellation)
+    {
+        if (!store.Work.IsDueNow(item))
+        {
+            return false;
+        }
+
+        var version = store.Runs.Inputs(item.RunId)?.Version;
+        if (version != Product.Version)
+        {
+            throw new UnusableInputException(
+                $"The run was started by version {version}, and a worker of version {Product.Version} must "
+                    + "not add to its list. Start a new run."
+            );
+        }
+
+        return store.Work.Complete(item, stage.Work(item, cancellation));
+    }
+
+    private async Task AttemptAsync(
+        long runId,
+        string stage,
+        string? key,
+        Func<CancellationToken, Task<bool>> work,
+        CancellationToken cancellation
+    )
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, halt);
+        using var activity = Product.Traces.StartActivity(stage)?.SetTag("run.id", runId).SetTag("batch", key);
+        var started = Stopwatch.GetTimestamp();
+        var tag = new KeyValuePair<string, object?>("stage", stage);
+        using var piece = load.Begin(runId, stage, key);
+        try
+        {
+            var hasEndedStage = await work(stop.Token);
+            StageDuration.Record(Stopwatch.GetElapsedTime(started).TotalSeconds, tag);
+            if (!hasEndedStage)
+            {
+                return;
+            }
+        }
+        catch (UnusableInputException error)
+        {
+            activity?.SetStatus(ActivityStatusCode.Error, error.Message);
+            await StopAsync(runId, RunState.Failed, error.Message, failedOnInput: true, cancellation);
+            return;
+        }
+        catch (Exception error) when (!stop.IsCancellationRequested)
+        {
+            activity?.SetStatus(ActivityStatusCode.Error, error.Message);
+            StageFailures.Add(1, tag);
+            if (error is DbException && Store.IsOutage(error))
+            {
+                LogOutage(runId, stage, error.Message);
+                throw;
+            }
+
+            LogFailure(error, runId, stage, key);
+            if (CountFailure(runId, stage, key) < MostFailures)
+            {
+                throw;
+            }
+
+            await GiveUpAsync(runId, stage, key, error.Message, cancellation);
+            return;
+        }
+
+        LogStageDone(runId, stage);
+        await AdvanceAsync(runId, cancellation);
+    }
+
+    private Run? Start(RunRequest request)
+    {
+        try
+        {
+            return store.Runs.Start(request);
+        }
+        catch (Exception error) when (Store.IsOutage(error))
+        {
+            LogHeld(request.RequestId, error.Message);
+            throw;
+        }
+    }
+
+    private async Task AnnounceAsync(Run run, CancellationToken cancellation)
+    {
+        var isComplete = run.State == RunState.Complete;
+        var id = run.Id.ToString(CultureInfo.InvariantCulture);
+        var counts = store.Runs.Inputs(run.Id)?.Counts;
+        LogOutcome(isComplete ? LogLevel.Information : LogLevel.Error, run.Id, run.State, run.Failure ?? "");
+        if (run.RepeatsRunId is { } repeatedId)
+        {
+            LogRepeatsInput(run.Id, repeatedId, run.InputReadAt);
+        }
+
+        await PublishAsync(
+            new RunEvent(
+                isComplete ? RunEvent.ReportReady : RunEvent.RunFailed,
+                id,
+                run.RequestId,
+                run.Failure ?? run.Reason,
+                counts
+            )
+            {
+                RepeatsRunId = run.RepeatsRunId?.ToString(CultureInfo.InvariantCulture),
+                InputReadAt = run.RepeatsRunId is null ? null : run.InputReadAt,
+            },
+            cancellation
+        );
+        store.Runs.MarkAnnounced(run);
+    }
+
+    private async Task PublishAsync(RunEvent outcome, CancellationToken cancellation)
+    {
+        await messenger.PublishAsync(outcome, cancellation);
+        Outcomes.Add(1, new KeyValuePair<string, object?>("outcome", outcome.Type));
+    }
+}

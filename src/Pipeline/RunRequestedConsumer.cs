@@ -1,0 +1,47 @@
+using System.Data.Common;
+using MassTransit;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Storage;
+
+namespace RiskPipeline.Pipeline;
+
+/// <summary>Answers a public request with a run or a rejection.</summary>
+internal sealed class RunRequestedConsumer(PipelineSettings settings, RunDispatcher dispatcher)
+    : IConsumer<RunRequested>
+{
+    public async Task Consume(ConsumeContext<RunRequested> context)
+    {
+        var (request, requestId, problem) = RunRequestJson.Parse(context.Message.Json);
+        if (request is not null)
+        {
+            problem = UnknownSource(request) ?? await SubmitAsync(request, context.CancellationToken);
+        }
+
+        if (problem is not null)
+        {
+            await dispatcher.RejectAsync(requestId, problem, context.CancellationToken);
+        }
+    }
+
+    private string? UnknownSource(RunRequest request) =>
+        request.Sources?.Except(settings.Sources.Select(source => source.Name)).FirstOrDefault() is { } unknown
+            ? $"'{unknown}' is not the name of a configured source"
+            : null;
+
+    /// <summary>
+    /// Null, or why the store would not take it. Holding such a request would block all those behind it.
+    /// </summary>
+    private async Task<string?> SubmitAsync(RunRequest request, CancellationToken cancellation)
+    {
+        try
+        {
+            await dispatcher.SubmitAsync(request, cancellation);
+            return null;
+        }
+        catch (DbException error) when (!Store.IsOutage(error))
+        {
+            return $"the store refused it, and it can be sent again: {error.Message}";
+        }
+    }
+}

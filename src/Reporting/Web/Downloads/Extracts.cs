@@ -1,0 +1,61 @@
+using Microsoft.AspNetCore.Http;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Reporting.Files;
+using RiskPipeline.Reporting.Web.Lists;
+using RiskPipeline.Reporting.Web.Runs;
+using RiskPipeline.Storage;
+
+namespace RiskPipeline.Reporting.Web.Downloads;
+
+/// <summary>The rows that match a filter, as a file. One is written at a time, and none is kept.</summary>
+internal sealed class Extracts(Store store, PipelineSettings settings) : IDisposable
+{
+    public static readonly string[] Names = ["priorities.xlsx", "priorities.gpkg"];
+
+    private readonly SemaphoreSlim writing = new(1);
+
+    public static Task<IResult> SendAsync(
+        string run,
+        string name,
+        HttpRequest request,
+        RunCache runs,
+        Extracts extracts
+    )
+    {
+        request.Query.RefuseOthers(ListFilter.Keys);
+        if (!Names.Contains(name))
+        {
+            throw new RefusalException(404, $"Part of a list is given as {string.Join(" or ", Names)}.");
+        }
+
+        var open = runs.Open(run);
+        var ranks = open.Index.Matches(ListFilter.From(request.Query)).ToHashSet();
+        return extracts.WriteAsync(open, ranks, Download.All.Single(file => file.Name == name), request.HttpContext);
+    }
+
+    public void Dispose() => writing.Dispose();
+
+    private async Task<IResult> WriteAsync(OpenRun open, HashSet<int> ranks, Download kind, HttpContext http)
+    {
+        await writing.WaitAsync(http.RequestAborted);
+        try
+        {
+            var folder = new ScratchFolder();
+            http.Response.RegisterForDispose(folder);
+            var path = Path.Combine(folder.Path, kind.Name);
+            await new ListExtract(store, settings).WriteAsync(open.Run, ranks, kind.Format, path, http.RequestAborted);
+            return Results.File(File.OpenRead(path), kind.MediaType, kind.Name);
+        }
+        finally
+        {
+            writing.Release();
+        }
+    }
+
+    private sealed class ScratchFolder : IDisposable
+    {
+        public string Path { get; } = Directory.CreateTempSubdirectory("riskpipeline-extract-").FullName;
+
+        public void Dispose() => Directory.Delete(Path, recursive: true);
+    }
+}

@@ -1,0 +1,57 @@
+using Microsoft.AspNetCore.Http;
+
+namespace RiskPipeline.Reporting.Web.Lists;
+
+/// <summary>The column that a list is sorted by. Rows with no value come last either way, and equal ones by rank.</summary>
+internal sealed record ListOrder(string Column, bool IsDescending)
+{
+    public const string Key = "sort";
+
+    public static readonly ListOrder ByRank = new("rank", IsDescending: false);
+
+    /// <summary>As the query spells it: a column's name, after a minus where it is descending.</summary>
+    public string Word => IsDescending ? $"-{Column}" : Column;
+
+    public static ListOrder From(IQueryCollection query, IReadOnlyList<string> columns)
+    {
+        if (query[Key].Text() is not { } word)
+        {
+            return ByRank;
+        }
+
+        var isDescending = word.StartsWith('-');
+        var position = Requests.Choice(isDescending ? word[1..] : word, Key, columns);
+        return new ListOrder(columns[position], isDescending);
+    }
+
+    /// <summary>The ranks in this order.</summary>
+    /// <param name="values">The column's values in rank order: each null, a number or a text.</param>
+    public int[] Sort(IEnumerable<object?> values)
+    {
+        var ranked = values.Select((value, index) => (Rank: index + 1, Value: Comparable(value))).ToList();
+        var known = ranked.Where(row => row.Value is not null);
+        var sorted = IsDescending
+            ? known.OrderByDescending(row => row.Value, ValueComparer.Instance)
+            : known.OrderBy(row => row.Value, ValueComparer.Instance);
+        return [.. sorted.Concat(ranked.Where(row => row.Value is null)).Select(row => row.Rank)];
+    }
+
+    private object? Comparable(object? value) =>
+        value switch
+        {
+            string word when Column == "priority" => (double)Array.IndexOf(ListFilter.PriorityWords, word),
+            long whole => (double)whole,
+            _ => value,
+        };
+
+    // Sorted here and not in SQL, since the two stores order texts differently.
+    private sealed class ValueComparer : IComparer<object?>
+    {
+        public static readonly ValueComparer Instance = new();
+
+        public int Compare(object? x, object? y) =>
+            x is double number
+                ? number.CompareTo(y)
+                : string.Compare((string?)x, (string?)y, StringComparison.OrdinalIgnoreCase);
+    }
+}

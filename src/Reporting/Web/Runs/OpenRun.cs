@@ -1,0 +1,104 @@
+using System.Diagnostics.CodeAnalysis;
+using RiskPipeline.Compute.Methods.Assessments;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Reporting.Catchments;
+using RiskPipeline.Reporting.Gis;
+using RiskPipeline.Reporting.Lists;
+using RiskPipeline.Reporting.Roads;
+using RiskPipeline.Reporting.Summaries;
+using RiskPipeline.Reporting.Web.Lists;
+using RiskPipeline.Storage;
+
+namespace RiskPipeline.Reporting.Web.Runs;
+
+/// <summary>
+/// A complete run. Each part is read when first asked for, by one request at a time, and again if that failed.
+/// </summary>
+internal sealed class OpenRun(Store store, Run run)
+{
+    private RunInputs? inputs;
+    private RunSummary? summary;
+    private ListIndex? index;
+    private Assessor? assessor;
+    private ListPlaces? places;
+    private SortedRanks? lastSorted;
+    private bool? hasBridges;
+    private object? gate;
+
+    public Run Run => run;
+
+    public RunInputs Inputs => Once(ref inputs, () => store.Runs.Inputs(run.Id));
+
+    public RunSummary Summary => Once(ref summary, () => RunSummary.Load(store, run.Id));
+
+    public ListIndex Index => Once(ref index, () => new ListIndex(store.Queries.Keys(run.Id)));
+
+    public ListPlaces Places =>
+        Once(ref places, () => new ListPlaces(store.Queries.Values(run.Id, ListPlaces.Columns)));
+
+    /// <summary>The columns of <c>priorities.csv</c> that the store has.</summary>
+    public IReadOnlyList<string> SortColumns =>
+        field ??= [.. PriorityLayer.Fields.Select(column => column.Name).Intersect(store.Queries.Columns())];
+
+    public RunTerrain? Terrain => field ??= RunTerrain.Open(store, run.Id);
+
+    public RunRoads? Roads => field ??= RunRoads.Open(store, run.Id, UrgentIds());
+
+    public bool HasBridges => hasBridges ??= store.Queries.Values(run.Id, "kind").Any(row => row[0] is "bridge");
+
+    public RowReader Rows => new(store, this);
+
+    public Assessor Assessor => Once(ref assessor, () => new Assessor(Inputs.Method));
+
+    public ListMatch Find(ListFilter filter, ListOrder order, int offset, int limit) =>
+        Index.Find(filter, offset, limit, order == ListOrder.ByRank ? null : Sorted(order));
+
+    public (CulvertProfile Profile, int Rank) Culvert(string? id)
+    {
+        if (id is null)
+        {
+            throw new RefusalException(400, new Phrase("Name the culvert with ?id=.", "Oppgi stikkrennen med ?id=."));
+        }
+
+        return
+            Index.RankOf(id) is { } rank
+            && store.Snapshots.Find(run.Id, [id]).TryGetValue(id, out var record)
+            && store.Results.Find(run.Id, [id]).TryGetValue(id, out var stored)
+            ? (StoredProfile.Of(Assessor, record, stored), rank)
+            : throw new RefusalException(
+                404,
+                new Phrase($"Run {run.Id} has no culvert '{id}'.", $"Kjøring {run.Id} har ingen stikkrenne «{id}».")
+            );
+    }
+
+    private IEnumerable<string> UrgentIds()
+    {
+        foreach (var rank in Index.Matches(new ListFilter([Priority.ActNow, Priority.ActSoon], [], null, null)))
+        {
+            yield return Index.IdAt(rank);
+        }
+    }
+
+    // Only the last order is kept, which is enough to page through it.
+    private int[] Sorted(ListOrder order)
+    {
+        if (lastSorted is { } kept && kept.Order == order)
+        {
+            return kept.Ranks;
+        }
+
+        var ranks = order.Sort(store.Queries.Values(run.Id, order.Column).Select(row => row[0]));
+        lastSorted = new SortedRanks(order, ranks);
+        return ranks;
+    }
+
+    private T Once<T>([NotNull] ref T? part, Func<T?> read)
+        where T : class =>
+        LazyInitializer.EnsureInitialized(ref part, ref gate, () =>
+            read() ?? throw new RefusalException(404, $"Run {run.Id} is no longer kept.")
+        );
+
+    private sealed record SortedRanks(ListOrder Order, int[] Ranks);
+}

@@ -1,0 +1,67 @@
+using System.Globalization;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Storage;
+
+namespace RiskPipeline.Reporting.Web.Runs;
+
+/// <summary>
+/// Finds the run that an address names, and keeps the last few open. A complete run never changes, so nothing here goes
+/// stale.
+/// </summary>
+internal sealed class RunCache(Store store)
+{
+    /// <summary>Stands for the newest complete run of the whole network.</summary>
+    public const string Current = "current";
+
+    private const int MostOpen = 4;
+
+    // The most recently used is last.
+    private readonly List<OpenRun> open = [];
+
+    /// <param name="key">A run's id, or <see cref="Current"/>.</param>
+    public Run Find(string key) =>
+        key == Current
+            ? store.Runs.Current()
+                ?? throw new RefusalException(
+                    404,
+                    new Phrase(
+                        "There is no complete run of the whole network yet.",
+                        "Det finnes ennå ingen fullført kjøring for hele nettet."
+                    )
+                )
+            : (
+                long.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var id)
+                    ? store.Runs.Find(id)
+                    : null
+            )
+                ?? throw new RefusalException(
+                    404,
+                    new Phrase(
+                        $"There is no run {key}, or it is no longer kept.",
+                        $"Kjøring {key} finnes ikke, eller er slettet."
+                    )
+                );
+
+    public OpenRun Open(string key) => Open(Find(key));
+
+    public OpenRun Open(Run run)
+    {
+        if (run.State != RunState.Complete)
+        {
+            throw new RefusalException(
+                409,
+                new Phrase($"Run {run.Id} is not complete.", $"Kjøring {run.Id} er ikke fullført.")
+            );
+        }
+
+        lock (open)
+        {
+            var found = open.Find(other => other.Run == run) ?? new OpenRun(store, run);
+            open.Remove(found);
+            open.Add(found);
+            open.RemoveRange(0, Math.Max(0, open.Count - MostOpen));
+            return found;
+        }
+    }
+}
