@@ -23,7 +23,8 @@ namespace RiskPipeline.Ingest;
 internal sealed record InventorySummary(
     RecordCounts Counts,
     IReadOnlyList<SourceFile> Sources,
-    IReadOnlyList<IdfTable> Idf
+    IReadOnlyList<IdfTable> Idf,
+    IReadOnlyList<Gauge> Gauges
 );
 
 /// <summary>Reads sources of any known format into one record per culvert, in bounded memory.</summary>
@@ -46,7 +47,8 @@ public static class Inventory
             ? new InventorySummary(
                 intake.Tally.ToCounts(),
                 [.. intake.Sources.Select(source => source.Summary)],
-                intake.Idf.ToTables()
+                intake.Idf.ToTables(),
+                [.. intake.Gauges.Values]
             )
             : throw new UnusableInputException(WhyNoCulvert(intake));
     }

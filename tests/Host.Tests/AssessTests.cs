@@ -4,7 +4,8 @@ public class AssessTests
 {
     private const string AppendixB =
         "assess --shape box --height-m 1.8 --width-m 1.6 --cover-m 2 --area-km2 1.5 --runoff-l-s-km2 20 "
-        + "--blocked-inlet-pct 40 --blocked-barrel-pct 20 --inflow-m3s 0.6 --relief-m3s 0.5 --climate-pct 20";
+        + "--blocked-inlet-pct 40 --blocked-barrel-pct 20 --inflow-m3s 0.6 --relief-m3s 0.5 --climate-pct 20 "
+        + "--capacity-method kalnes";
 
     [Fact]
     public async Task The_worked_example_of_the_thesis_stands_at_the_top_level_of_the_JSON()
@@ -28,11 +29,11 @@ public class AssessTests
 
     [Theory]
     [InlineData("", "ok")]
-    [InlineData(" --climate-pct 150", "3")]
+    [InlineData(" --climate-pct 200", "3")]
     public async Task The_priority_answers_to_the_given_scenario(string flag, string priority)
     {
         var command =
-            $"assess --shape pipe --height-m 1.6 --cover-m 2 --area-km2 1.5 --runoff-l-s-km2 20 --depth screening --json{flag}";
+            $"assess --shape pipe --height-m 1.6 --cover-m 2 --area-km2 1.1 --runoff-l-s-km2 20 --depth screening --json{flag}";
         Assert.Equal(priority, (await Tool.RunAsync(command.Split(' '))).Json.GetProperty("priority").GetString());
     }
 

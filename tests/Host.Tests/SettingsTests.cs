@@ -49,7 +49,7 @@ public sealed class SettingsTests : IDisposable
             (100, 5, 3),
             (settings.Method.Priority.AcceptedYr, settings.Method.Priority.UrgentPct, settings.Workers.Threads)
         );
-        Assert.Equal([0, 40, 0, 20], settings.Method.AllScenarios().Select(scenario => scenario.ClimatePct));
+        Assert.Equal([0, 40, 0, 40], settings.Method.AllScenarios().Select(scenario => scenario.ClimatePct));
         Assert.Equal([ReportFormat.Csv, ReportFormat.Gpkg], settings.Formats);
         Assert.Equal(folder["exports"], settings.Sources[0].Path);
     }

@@ -13,7 +13,7 @@ internal sealed class Reading : IInventorySink
 
     public List<Finding> Findings { get; } = [];
 
-    public InventorySummary Summary { get; private set; } = new(new(), [], []);
+    public InventorySummary Summary { get; private set; } = new(new(), [], [], []);
 
     public RecordCounts Counts => Summary.Counts;
 

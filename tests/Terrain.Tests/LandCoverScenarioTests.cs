@@ -23,7 +23,7 @@ public sealed class LandCoverScenarioTests
         var plain = new Scenario { Name = "plain", LandCoverPct = growthPct };
         var assessor = new Assessor(new MethodSettings { Scenarios = [felled, plain] });
 
-        var results = assessor.Assess(Testing.Records.Of($"{Culvert} {cover}")).Deciding.Scenarios;
+        var results = assessor.Assess(Testing.Records.Of($"{Culvert} {cover}")).Core.Scenarios;
 
         Near.Relative(results[^1].ReturnPeriodFloodYr!.Value, results[^2].ReturnPeriodFloodYr, 1e-4);
     }

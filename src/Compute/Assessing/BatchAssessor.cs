@@ -52,7 +52,7 @@ public sealed partial class BatchAssessor(Store store, ILogger logger)
     {
         var inputs = store.Runs.Inputs(runId) ?? throw new InvalidOperationException($"Run {runId} has no snapshot.");
         return inputs.Version == Product.Version
-            ? (new Assessor(inputs.Method), inputs.Method.RankBy)
+            ? (new Assessor(inputs.Method, inputs.Day), inputs.Method.RankBy)
             : throw new UnusableInputException(
                 $"The run was started by version {inputs.Version}, and a worker of version {Product.Version} must not add to its list. Start a new run."
             );

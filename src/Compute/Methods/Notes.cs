@@ -6,9 +6,9 @@ namespace RiskPipeline.Compute.Methods;
 /// <summary>Gathers what the methods lacked, assumed and warned of while they assess one culvert.</summary>
 internal sealed class Notes
 {
-    public List<byte> Missing { get; } = [];
+    public List<ushort> Missing { get; } = [];
 
-    public List<byte> Unusual { get; } = [];
+    public List<ushort> Unusual { get; } = [];
 
     public List<Assumption> Assumed { get; } = [];
 

@@ -108,7 +108,13 @@ internal sealed class AssessCommand : SettingsCommand
 
     private static bool IsListed(Column column)
     {
-        var isOfCulvert = column.Id >= CoreColumns.Shape.Id && column.Id <= FloodColumns.LakePct.Id;
+        Column[] ofCulvert =
+        [
+            .. CoreColumns.All.Except(CoreColumns.OfPlace),
+            FloodColumns.AreaKm2,
+            FloodColumns.RunoffLSKm2,
+            FloodColumns.LakePct,
+        ];
         Column[] ofBridge =
         [
             BridgeColumns.Kind,
@@ -117,7 +123,7 @@ internal sealed class AssessCommand : SettingsCommand
             BridgeColumns.Piers,
             BridgeColumns.FoundationDepthM,
         ];
-        return isOfCulvert || ofBridge.Contains(column);
+        return ofCulvert.Contains(column) || ofBridge.Contains(column);
     }
 
     private void AssessBridge(ParseResult parsed, CulvertRecord record, MethodSettings method, int shown)

@@ -48,7 +48,12 @@ internal static partial class SettingsFile
         var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
         Anchor(root, "out", folder, _ => true);
         Anchor(root, "store", folder, Store.IsFile);
-        JsonNode?[] inputs = [.. root["sources"] as JsonArray ?? [], .. root["grids"] as JsonArray ?? []];
+        JsonNode?[] inputs =
+        [
+            .. root["sources"] as JsonArray ?? [],
+            .. root["grids"] as JsonArray ?? [],
+            .. (root["floods"] as JsonObject)?["equations"] as JsonArray ?? [],
+        ];
         foreach (var input in inputs.OfType<JsonObject>())
         {
             Anchor(input, "path", folder, _ => true);

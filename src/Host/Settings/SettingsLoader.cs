@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
+using RiskPipeline.Ingest.Floods;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
@@ -142,7 +143,7 @@ internal static class SettingsLoader
             Method = method.Deserialize<MethodSettings>(SettingsJson.Options)!,
         };
         Refuse([.. settings.Problems()]);
-        return settings;
+        return EquationTables.Load(settings);
     }
 
     private static void Refuse(List<string> problems)

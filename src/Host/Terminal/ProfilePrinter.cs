@@ -70,7 +70,7 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
 
     private void PrintFigures()
     {
-        var core = culvert.Deciding;
+        var core = culvert.Core;
         var full = culvert.Full;
         var table = new TextTable("", ">", "");
         void Add(string name, double? value, string unit)
@@ -83,16 +83,7 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
 
         Add("Capacity, flood situation", core.CapacityFloodM3s, "m³/s");
         Add("Capacity, extreme situation", core.CapacityExtremeM3s, "m³/s");
-        if (culvert.ByHds5 is null)
-        {
-            Add("Capacity by HDS-5, flood situation", full?.CrossCheck?.CapacityFloodM3s, "m³/s");
-        }
-        else
-        {
-            Add("The core method's, flood situation", culvert.Core.CapacityFloodM3s, "m³/s; HDS-5, above, decides");
-            Add("The core method's, extreme situation", culvert.Core.CapacityExtremeM3s, "m³/s");
-        }
-
+        Add("Capacity by HDS-5, flood situation", full?.CrossCheck?.CapacityFloodM3s, "m³/s");
         Add(
             $"{Figures.Plain(culvert.AcceptedYr ?? 0)}-year flood today",
             core.AcceptedFloodM3s,
@@ -143,7 +134,7 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
     private void PrintScenarios()
     {
         var table = new TextTable("scenario", ">flood", ">band", ">extreme", ">blockage, flood", ">blockage, extreme");
-        foreach (var (scenario, result) in method.AllScenarios().Zip(culvert.Deciding.Scenarios))
+        foreach (var (scenario, result) in method.AllScenarios().Zip(culvert.Core.Scenarios))
         {
             table.Add(
                 scenario.Name,
@@ -160,7 +151,7 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
 
     private void PrintBlockageCurve(int shown)
     {
-        if (profile.DecidingBlockageCurves.ElementAtOrDefault(shown) is not { } curve)
+        if (profile.BlockageCurves.ElementAtOrDefault(shown) is not { } curve)
         {
             return;
         }

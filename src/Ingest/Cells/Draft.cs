@@ -13,8 +13,8 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
     private const int MostSaidOnce = 1000;
 
     // By column id, with one bit for each that this row has.
-    private readonly Entry[] entries = new Entry[256];
-    private readonly ulong[] present = new ulong[4];
+    private readonly Entry[] entries = new Entry[Columns.IdLimit];
+    private readonly ulong[] present = new ulong[(Columns.IdLimit + 63) / 64];
     private readonly HashSet<(Column?, string)> said = [];
     private readonly HashSet<(Column?, string)> subjects = [];
     private int count;

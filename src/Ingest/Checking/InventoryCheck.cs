@@ -34,7 +34,11 @@ public static class InventoryCheck
                 method with
                 {
                     Depth = Depth.Screening,
-                    Floods = method.Floods with { Idf = [.. method.Floods.Idf, .. intake.Idf.ToTables()] },
+                    Floods = method.Floods with
+                    {
+                        Idf = [.. method.Floods.Idf, .. intake.Idf.ToTables()],
+                        Gauges = [.. method.Floods.Gauges, .. intake.Gauges.Values],
+                    },
                 }
             )
         );
@@ -109,8 +113,8 @@ public static class InventoryCheck
             Aadt,
         ];
 
-        private readonly long[] filled = new long[256];
-        private readonly long[] invalid = new long[256];
+        private readonly long[] filled = new long[Columns.IdLimit];
+        private readonly long[] invalid = new long[Columns.IdLimit];
 
         public Lazy<Assessor>? Assessor { get; set; }
 

@@ -3,6 +3,7 @@ using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Settings.Methods;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Gathering;
@@ -37,6 +38,9 @@ internal sealed class Intake(InputSettings settings, IInventorySink sink, Cancel
     public TrafficIndex Traffic { get; } = new();
 
     public IdfCollector Idf { get; } = new();
+
+    /// <summary>By station.</summary>
+    public SortedDictionary<string, Gauge> Gauges { get; } = new(StringComparer.Ordinal);
 
     public RecordTally Tally { get; } = new();
 

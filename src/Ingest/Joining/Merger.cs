@@ -44,7 +44,7 @@ internal sealed class Merger(Intake intake)
         CoreColumns.Obstruction,
     ];
 
-    private readonly int[] positions = new int[256];
+    private readonly int[] positions = new int[Columns.IdLimit];
     private readonly List<Entry> entries = [];
 
     /// <summary>

@@ -44,7 +44,9 @@ internal sealed class NativeFormat : ITableFormat
         var mappings = Mappings.Of(table, settings);
         var plan = new TablePlan(table.Headers, mappings, new TableConventions(settings.DecimalMark, table), table.Raw);
         var ids = RowIds.For(table, plan, mappings, settings);
-        plan.MarkAsId(ids.Indexes);
+        var attributes = new AttributeCells(table, settings.Attributes);
+        plan.MarkAs("id", ids.Indexes);
+        plan.MarkAs(FloodColumns.Attributes.Name, attributes.Indexes);
         plan.Notes.AddRange([
             .. Mappings.Misses(table, mappings),
             .. ids.Note is { } note ? [note] : Array.Empty<Phrase>(),
@@ -84,6 +86,7 @@ internal sealed class NativeFormat : ITableFormat
             }
 
             ReadCells(row, table, plan, source);
+            attributes.Read(row, draft);
             if (isRail && !draft.Mentions(CoreColumns.Network))
             {
                 draft.Set(CoreColumns.Network, (int)Model.Inputs.Network.Rail, Origin.Derived);

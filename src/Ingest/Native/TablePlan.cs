@@ -60,7 +60,7 @@ internal sealed class TablePlan
         [
             .. headers.Select((header, i) => new ColumnUse(header, mapped[i]?.Column is "ignore" ? "(ignored)" : null)),
         ];
-        MarkAsId([IdIndex]);
+        MarkAs("id", [IdIndex]);
 
         isInUsUnits |= HasUsUnits(table);
         AddReaders(conventions, isInUsUnits);
@@ -123,11 +123,11 @@ internal sealed class TablePlan
 
     public int IndexOf(Column column) => ReaderOf(column).Index;
 
-    public void MarkAsId(IEnumerable<int> indexes)
+    public void MarkAs(string use, IEnumerable<int> indexes)
     {
         foreach (var index in indexes.Where(index => index >= 0 && uses[index].Column is null))
         {
-            uses[index] = new ColumnUse(headers[index], "id");
+            uses[index] = new ColumnUse(headers[index], use);
         }
     }
 

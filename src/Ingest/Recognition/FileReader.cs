@@ -3,6 +3,7 @@ using RiskPipeline.Ingest.Bridges;
 using RiskPipeline.Ingest.Catchments;
 using RiskPipeline.Ingest.Containers;
 using RiskPipeline.Ingest.Files;
+using RiskPipeline.Ingest.Floods;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Naacc;
 using RiskPipeline.Ingest.Native;
@@ -40,6 +41,7 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
         new NvdbTableFormat(),
         new NaaccFormat(),
         new NbiFormat(),
+        new GaugeFormat(),
         new NveFormat(),
         new UsRainFormat(),
         new IdfFormat(),

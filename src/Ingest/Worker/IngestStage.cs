@@ -74,14 +74,17 @@ public sealed class IngestStage(Store store, PipelineSettings settings, IReadOnl
         inputs = inputs with
         {
             Version = Product.Version,
+            Day = new RunDay(DateOnly.FromDateTime(run.RequestedAt.UtcDateTime), inputs.Input.OldInspectionYr),
             Method = WithScenarios(inputs.Method, request),
             Counts = sink.Close(inputs.Counts),
             Gate = isGuarded ? GateLimits.Of(settings.Schedule) : null,
         };
 
-        // A snapshot that took rainfall tables from its files is read anew, since they cannot be told from the
+        // A snapshot that took rainfall tables or gauges from its files is read anew, since they cannot be told from the
         // configured ones later.
-        var isReusable = inputs.Method.Floods.Idf.Count == settings.Method.Floods.Idf.Count;
+        var isReusable =
+            inputs.Method.Floods.Idf.Count == settings.Method.Floods.Idf.Count
+            && inputs.Method.Floods.Gauges.Count == settings.Method.Floods.Gauges.Count;
         var stages = repeat is null ? derivations.Where(stage => stage.IsNeeded(inputs)) : [];
         return snapshot.Commit(
             inputs,
@@ -102,7 +105,7 @@ public sealed class IngestStage(Store store, PipelineSettings settings, IReadOnl
             );
         }
 
-        if (store.Runs.Current() is not { } current || store.Runs.Inputs(current.Id) is not { } earlier)
+        if (store.Runs.Current() is not { } current || store.Runs.InputsAsGiven(current.Id) is not { } earlier)
         {
             throw new UnusableInputException("No [[sources]] are configured, and there is no earlier run to repeat.");
         }
@@ -161,7 +164,11 @@ public sealed class IngestStage(Store store, PipelineSettings settings, IReadOnl
         var grids = new GridIntake(settings.Grids, sink);
         var read = await Inventory.ReadAsync(sources, settings.Input, grids, settings.Roads, cancellation);
         var stored = await grids.StoreAsync(cancellation);
-        var floods = settings.Method.Floods with { Idf = [.. settings.Method.Floods.Idf, .. read.Idf] };
+        var floods = settings.Method.Floods with
+        {
+            Idf = [.. settings.Method.Floods.Idf, .. read.Idf],
+            Gauges = [.. settings.Method.Floods.Gauges, .. read.Gauges],
+        };
         var method = settings.Method with { Floods = floods };
         return new RunInputs(Product.Version, method, settings.Input, [.. read.Sources, .. stored.Sources], read.Counts)
         {

@@ -40,12 +40,9 @@ internal static class RerunSettings
             merged[key] = now[key]?.DeepClone();
         }
 
-        // Rainfall tables may have come from that run's files, and its culverts still name them.
+        // Rainfall tables and gauges may have come from that run's files.
         var method = merged.Deserialize<MethodSettings>(SettingsJson.Options)!;
-        var lost = inputs.Method.Floods.Idf.ExceptBy(method.Floods.Idf.Select(table => table.Station), table =>
-            table.Station
-        );
-        return method with { Floods = method.Floods with { Idf = [.. method.Floods.Idf, .. lost] } };
+        return method with { Floods = method.Floods.WithTablesOf(inputs.Method.Floods) };
     }
 
     private static void RefuseOtherReading(Run earlier, RunInputs inputs, PipelineSettings own, List<string> given)

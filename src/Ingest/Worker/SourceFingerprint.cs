@@ -31,6 +31,7 @@ internal static class SourceFingerprint
                 {
                     Product.Version,
                     sources,
+                    settings.Input.Attributes,
                     settings = DecidingSettings.OfReading(settings),
                 },
                 SettingsJson.Options

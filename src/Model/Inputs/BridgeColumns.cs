@@ -1,7 +1,7 @@
 namespace RiskPipeline.Model.Inputs;
 
 /// <summary>
-/// A bridge, its river and its inventory codes. Ids 91 to 99, 111 to 119 and 220 to 239. Levels are metres above the
+/// A bridge, its river and its inventory codes. Levels are metres above the
 /// channel's bed. Names and labels double as headings, so none is a word that a table of culverts might use.
 /// </summary>
 public static class BridgeColumns

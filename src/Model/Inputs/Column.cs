@@ -36,10 +36,10 @@ public readonly record struct Interval(double Low, double High)
 /// <summary>
 /// One input column. Readers, flags, snapshots and reports all work from these definitions.
 /// </summary>
-/// <param name="id">Stored in snapshots: never change or reuse one.</param>
-public sealed class Column(byte id, string name, ColumnKind kind, Phrase label)
+/// <param name="id">Stored in snapshots: never change or reuse one. Its size and its neighbours mean nothing.</param>
+public sealed class Column(ushort id, string name, ColumnKind kind, Phrase label)
 {
-    public byte Id { get; } = id;
+    public ushort Id { get; } = id;
 
     public string Name { get; } = name;
 
@@ -60,7 +60,7 @@ public sealed class Column(byte id, string name, ColumnKind kind, Phrase label)
     public IReadOnlyList<string> Words { get; private init; } = [];
 
     public static Column Number(
-        byte id,
+        ushort id,
         string name,
         string unit,
         Phrase label,
@@ -74,13 +74,13 @@ public sealed class Column(byte id, string name, ColumnKind kind, Phrase label)
             Usual = usual,
         };
 
-    public static Column Whole(byte id, string name, Phrase label, Interval possible, Interval? usual = null) =>
+    public static Column Whole(ushort id, string name, Phrase label, Interval possible, Interval? usual = null) =>
         new(id, name, ColumnKind.Whole, label) { Possible = possible, Usual = usual };
 
-    public static Column Choice(byte id, string name, Phrase label, params string[] words) =>
+    public static Column Choice(ushort id, string name, Phrase label, params string[] words) =>
         new(id, name, ColumnKind.Choice, label) { Words = words };
 
-    public static Column Choices(byte id, string name, Phrase label, params string[] words) =>
+    public static Column Choices(ushort id, string name, Phrase label, params string[] words) =>
         new(id, name, ColumnKind.Choices, label) { Words = words };
 
     /// <summary>A held number as the native table spells it.</summary>

@@ -1,6 +1,6 @@
 namespace RiskPipeline.Model.Inputs;
 
-/// <summary>Place, barrel and state. Ids 1 to 22, 30 to 39, 42 to 46 and 50 to 52.</summary>
+/// <summary>Place, barrel and state.</summary>
 public static class CoreColumns
 {
     private static readonly Interval PossibleOpeningM = new(0.1, 30);
@@ -240,17 +240,10 @@ public static class CoreColumns
         new(0, 500)
     );
 
-    public static readonly Column[] All =
+    public static readonly Column[] OfPlace = [Route, ChainageKm, Network, Lat, Lon, Easting, Northing, Epsg, Region];
+
+    public static readonly Column[] OfBarrel =
     [
-        Route,
-        ChainageKm,
-        Network,
-        Lat,
-        Lon,
-        Easting,
-        Northing,
-        Epsg,
-        Region,
         Shape,
         HeightM,
         DiameterM,
@@ -264,11 +257,16 @@ public static class CoreColumns
         Hds5Code,
         ManningN,
         Rack,
-        BlockedInletPct,
-        BlockedBarrelPct,
-        Bed,
-        TailwaterPct,
-        InflowM3s,
+    ];
+
+    /// <summary>The state of the barrel and the stream, on which the flow through it rests.</summary>
+    public static readonly Column[] OfFlow = [BlockedInletPct, BlockedBarrelPct, Bed, TailwaterPct, InflowM3s];
+
+    public static readonly Column[] All =
+    [
+        .. OfPlace,
+        .. OfBarrel,
+        .. OfFlow,
         ReliefM3s,
         ExposedTo,
         Condition,

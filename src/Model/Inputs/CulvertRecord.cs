@@ -61,12 +61,12 @@ public sealed class CulvertRecord
             OtherBarrels
         );
 
-    /// <summary>Whether it has an entry, readable or not, in any column from one id to another.</summary>
-    public bool Mentions(Column first, Column last)
+    /// <summary>Whether it has an entry, readable or not, in any of these columns.</summary>
+    public bool Mentions(params ReadOnlySpan<Column> columns)
     {
-        foreach (ref readonly var entry in Entries)
+        foreach (var column in columns)
         {
-            if (entry.Column.Id >= first.Id && entry.Column.Id <= last.Id)
+            if (positions[column.Id] > 0)
             {
                 return true;
             }
@@ -75,7 +75,7 @@ public sealed class CulvertRecord
         return false;
     }
 
-    [InlineArray(256)]
+    [InlineArray(Columns.IdLimit)]
     private struct Positions
     {
         private byte first;

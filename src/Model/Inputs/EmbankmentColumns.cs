@@ -1,6 +1,6 @@
 namespace RiskPipeline.Model.Inputs;
 
-/// <summary>Pond, outlet, soil and gate. Ids 150 to 219. A levee's levels are metres above any one datum.</summary>
+/// <summary>Pond, outlet, soil and gate. A levee's levels are metres above any one datum.</summary>
 public static class EmbankmentColumns
 {
     private static readonly Interval AreaM2 = new(0.01, 1e10);
@@ -394,16 +394,12 @@ public static class EmbankmentColumns
         new(1e-6, 1)
     );
 
-    public static readonly Column[] All =
+    public static readonly Column[] OfStorage = [PondAreaM2, PondVolumeM3, FloodShape, FloodDurationH, FloodPeakH];
+
+    public static readonly Column[] OfOutlet = [Lining, LiningSizeM, SoilVelocityMS];
+
+    public static readonly Column[] OfSeepagePath =
     [
-        PondAreaM2,
-        PondVolumeM3,
-        FloodShape,
-        FloodDurationH,
-        FloodPeakH,
-        Lining,
-        LiningSizeM,
-        SoilVelocityMS,
         Soil,
         SeepageLengthM,
         SeepageVerticalM,
@@ -412,12 +408,24 @@ public static class EmbankmentColumns
         ExitFilter,
         LaneFactor,
         BlighFactor,
-        CutoffDepthM,
-        ToeHeadPct,
-        GrainD70Mm,
-        PermeabilityMS,
-        AquiferM,
-        Gate,
+    ];
+
+    public static readonly Column[] OfHeave = [CutoffDepthM, ToeHeadPct];
+
+    public static readonly Column[] OfAquifer = [GrainD70Mm, PermeabilityMS, AquiferM];
+
+    public static readonly Column[] OfCrest =
+    [
+        CrestLevelM,
+        CrestLengthM,
+        WaveHeightM,
+        WaveAngleDeg,
+        AllowedOvertoppingM2S,
+    ];
+
+    /// <summary>What only a culvert through a levee has.</summary>
+    public static readonly Column[] OfLevee =
+    [
         ClosingFailureProbability,
         AlarmScore,
         MobilisationScore,
@@ -442,10 +450,17 @@ public static class EmbankmentColumns
         InnerLiningSizeM,
         InnerDepthM,
         InnerWidthM,
-        CrestLevelM,
-        CrestLengthM,
-        WaveHeightM,
-        WaveAngleDeg,
-        AllowedOvertoppingM2S,
+        .. OfCrest,
+    ];
+
+    public static readonly Column[] All =
+    [
+        .. OfStorage,
+        .. OfOutlet,
+        .. OfSeepagePath,
+        .. OfHeave,
+        .. OfAquifer,
+        Gate,
+        .. OfLevee,
     ];
 }

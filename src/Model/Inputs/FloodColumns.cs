@@ -3,7 +3,7 @@ namespace RiskPipeline.Model.Inputs;
 /// <summary>A column that holds a flood or a rainfall at one return period.</summary>
 public sealed record QuantileColumn(int ReturnPeriodYr, Column Column);
 
-/// <summary>The catchment, its floods and its rainfall. Ids 60 to 68, 80 to 90 and 100 to 110.</summary>
+/// <summary>The catchment, its floods and its rainfall.</summary>
 public static class FloodColumns
 {
     private static readonly int[] ReturnPeriodsYr = [1, 2, 5, 10, 20, 25, 50, 100, 200, 500, 1000];
@@ -77,6 +77,24 @@ public static class FloodColumns
         new("Rainfall station", "Nedbørstasjon")
     );
 
+    /// <summary>For a catchment that has already changed, as by felling. It counts in every scenario.</summary>
+    public static readonly Column FloodChangePct = Column.Number(
+        259,
+        "flood_change_pct",
+        "%",
+        new("Change in the floods so far", "Endring i flommene så langt"),
+        new(-90, 1000),
+        new(-30, 200)
+    );
+
+    /// <summary>What regression equations read beyond these columns, such as "storage_pct=1.8 runoff_in=21".</summary>
+    public static readonly Column Attributes = new(
+        260,
+        "catchment_attributes",
+        ColumnKind.Text,
+        new("Further figures of the catchment", "Flere feltparametere")
+    );
+
     /// <summary>The owner's own floods: <c>q2_m3s</c> to <c>q1000_m3s</c>.</summary>
     public static readonly IReadOnlyList<QuantileColumn> FloodsM3s =
     [
@@ -87,7 +105,7 @@ public static class FloodColumns
                     new QuantileColumn(
                         years,
                         Column.Number(
-                            (byte)(80 + index),
+                            (ushort)(80 + index),
                             $"q{years}_m3s",
                             "m³/s",
                             new($"{years}-year flood", $"{years}-årsflom"),
@@ -106,7 +124,7 @@ public static class FloodColumns
                 new QuantileColumn(
                     years,
                     Column.Number(
-                        (byte)(100 + index),
+                        (ushort)(100 + index),
                         $"p{years}_mm",
                         "mm",
                         new($"{years}-year 24-hour rain", $"{years}-års døgnnedbør"),
@@ -128,6 +146,8 @@ public static class FloodColumns
         RunoffCoefficient,
         CurveNumber,
         IdfStation,
+        FloodChangePct,
+        Attributes,
         .. FloodsM3s.Select(quantile => quantile.Column),
         .. RainfallsMm.Select(quantile => quantile.Column),
     ];

@@ -1,7 +1,7 @@
 namespace RiskPipeline.Model.Inputs;
 
 /// <summary>
-/// The strength and stability of a gate. Ids 163 to 169, 183 to 189 and 240 to 255. Levels share the datum of the
+/// The strength and stability of a gate. Levels share the datum of the
 /// outer water.
 /// </summary>
 public static class GateColumns

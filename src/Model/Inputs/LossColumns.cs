@@ -1,6 +1,6 @@
 namespace RiskPipeline.Model.Inputs;
 
-/// <summary>What is at stake. Ids 120 to 126 and 140 to 144.</summary>
+/// <summary>What is at stake.</summary>
 public static class LossColumns
 {
     public static readonly Column HeavyPct = Column.Number(

@@ -1,6 +1,6 @@
 namespace RiskPipeline.Model.Inputs;
 
-/// <summary>How the barrel lies, and what it carries. Ids 23 to 29.</summary>
+/// <summary>How the barrel lies, and what it carries.</summary>
 public static class PlaceColumns
 {
     /// <summary>Clockwise from true north. Either end may be the inlet, so 10 and 190 are the same.</summary>

@@ -44,7 +44,7 @@ public enum RoadNotes
     FerryOnly = 8,
 }
 
-/// <summary>What the network around a culvert adds. Ids 127 to 139 and 145 to 149.</summary>
+/// <summary>What the network around a culvert adds.</summary>
 public static class RoadColumns
 {
     private static readonly Interval PossibleKm = new(0, 1e7);

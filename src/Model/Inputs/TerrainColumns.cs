@@ -23,7 +23,7 @@ public enum OverflowPath
 /// <summary>A class of land cover, and the column that holds its share of a catchment.</summary>
 public sealed record LandCoverShare(string Class, Column Column);
 
-/// <summary>What a terrain model adds. Ids 53 to 59 and 69 to 79.</summary>
+/// <summary>What a terrain model adds.</summary>
 public static class TerrainColumns
 {
     public static readonly Column AreaLowKm2 = Column.Number(
@@ -89,7 +89,7 @@ public static class TerrainColumns
         new(0, 100_000)
     );
 
-    /// <summary>Ids 69 to 76. Stored sums go by the order, so it never changes.</summary>
+    /// <summary>Stored sums go by the order, so it never changes.</summary>
     public static readonly IReadOnlyList<LandCoverShare> LandCover =
     [
         Share(69, "forest", new("Forest", "Skog")),
@@ -121,6 +121,6 @@ public static class TerrainColumns
         .. LandCover.Select(share => share.Column),
     ];
 
-    private static LandCoverShare Share(byte id, string name, Phrase label) =>
+    private static LandCoverShare Share(ushort id, string name, Phrase label) =>
         new(name, Column.Number(id, $"{name}_pct", "%", label, new(0, 100)));
 }

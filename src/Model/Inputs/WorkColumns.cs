@@ -8,7 +8,7 @@ public enum WorkKind
     Replaced,
 }
 
-/// <summary>Work that has been done. Ids 40 and 41.</summary>
+/// <summary>Work that has been done.</summary>
 public static class WorkColumns
 {
     public static readonly Column WorkDone = Column.Choice(

@@ -9,16 +9,15 @@ public sealed record Assessment
 
     public required Verdict Verdict { get; init; }
 
-    /// <summary>The figures of the core columns. The verdict rests on <see cref="Deciding"/>.</summary>
     public required CoreResult Core { get; init; }
 
     public double? AcceptedYr { get; init; }
 
     /// <summary>Ids of the columns that are needed and absent, or invalid.</summary>
-    public byte[] Missing { get; init; } = [];
+    public ushort[] Missing { get; init; } = [];
 
     /// <summary>Ids of the columns whose values are possible but unusual.</summary>
-    public byte[] Unusual { get; init; } = [];
+    public ushort[] Unusual { get; init; } = [];
 
     public Assumption[] Assumed { get; init; } = [];
 
@@ -30,8 +29,11 @@ public sealed record Assessment
     /// <summary>Null at screening depth.</summary>
     public FullResult? Full { get; init; }
 
-    /// <summary>The core method over again with HDS-5's capacities, where they decide and the core's do not.</summary>
-    public CoreResult? ByHds5 { get; init; }
+    /// <summary>
+    /// Only in a run of release 1.1, which listed Kalnes's figures in the core columns while HDS-5's decided. Its
+    /// tables are written again as they were.
+    /// </summary>
+    public CoreResult? ListedBeside { get; init; }
 
     /// <summary>Null unless two flood methods differ greatly.</summary>
     public FloodDisagreement? FloodDisagreement { get; init; }
@@ -44,8 +46,8 @@ public sealed record Assessment
 
     public CrossingKind Kind => Bridge?.Kind ?? CrossingKind.Culvert;
 
-    /// <summary>The figures that the verdict rests on, and that reasons, pages and work lists show.</summary>
-    public CoreResult Deciding => ByHds5 ?? Core;
+    /// <summary>The figures of the core columns.</summary>
+    public CoreResult Listed => ListedBeside ?? Core;
 }
 
 /// <summary>What the methods beyond the core add. Each is null, or empty, where its inputs are lacking.</summary>

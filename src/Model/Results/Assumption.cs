@@ -5,7 +5,7 @@ namespace RiskPipeline.Model.Results;
 
 /// <summary>A value that stood in for a missing one.</summary>
 [StructLayout(LayoutKind.Sequential, Pack = 1)]
-public readonly record struct Assumption(byte ColumnId, double Number)
+public readonly record struct Assumption(ushort ColumnId, double Number)
 {
     public Column Column => Columns.ById(ColumnId);
 

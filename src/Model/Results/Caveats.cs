@@ -69,4 +69,7 @@ public enum Caveats
 
     /// <summary>The derived catchment is far larger than such an opening is ever built for.</summary>
     AreaTooLargeForOpening = 1 << 23,
+
+    /// <summary>A figure of the catchment lies outside those that the regression equations were fitted on.</summary>
+    OutsideEquations = 1 << 24,
 }

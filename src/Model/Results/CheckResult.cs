@@ -43,7 +43,7 @@ public sealed record CheckResult
     public CheckFigure[] Figures { get; init; } = [];
 
     /// <summary>Column ids.</summary>
-    public byte[] Missing { get; init; } = [];
+    public ushort[] Missing { get; init; } = [];
 
     public Assumption[] Assumed { get; init; } = [];
 

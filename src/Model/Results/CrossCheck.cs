@@ -1,6 +1,6 @@
 namespace RiskPipeline.Model.Results;
 
-/// <summary>The flood situation by HDS-5, beside the default method's.</summary>
+/// <summary>The flood situation by HDS-5, beside Kalnes's.</summary>
 public sealed record CrossCheck
 {
     public required double CapacityFloodM3s { get; init; }
@@ -10,7 +10,7 @@ public sealed record CrossCheck
     public double? ReturnPeriodFloodDesignYr { get; init; }
 
     /// <summary>
-    /// The default method meets the accepted return period, today or in the design scenario, where HDS-5 does not.
+    /// Kalnes's method meets the accepted return period, today or in the design scenario, where HDS-5 does not.
     /// </summary>
     public bool Fails { get; init; }
 }

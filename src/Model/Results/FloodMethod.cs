@@ -7,4 +7,6 @@ public enum FloodMethod
     Nifs,
     Rational,
     CurveNumber,
+    Equations,
+    Gauges,
 }

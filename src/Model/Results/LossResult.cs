@@ -23,7 +23,7 @@ public sealed record LossResult
     /// Ids of the columns assumed for <see cref="AtStake"/> where there is no loss. Otherwise they are among the
     /// culvert's own.
     /// </summary>
-    public byte[] AssumedForStake { get; init; } = [];
+    public ushort[] AssumedForStake { get; init; } = [];
 
     /// <summary>
     /// Only where there is a flood but no size. With <see cref="AtStake"/> it orders the survey list.

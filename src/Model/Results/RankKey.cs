@@ -40,7 +40,7 @@ public static class RankKey
         {
             key.Write([Importance(assessment.Site)]);
             Write(-assessment.Site.Aadt, key);
-            Write(assessment.Deciding.CriticalAreaKm2, key);
+            Write(assessment.Core.CriticalAreaKm2, key);
         }
 
         Encoding.UTF8.GetBytes(assessment.Site.Id, key);
@@ -65,9 +65,9 @@ public static class RankKey
         assessment.Verdict switch
         {
             { Reason: Reason.Collapsed or Reason.FullyBlocked } => 0,
-            { Priority: <= Priority.Plan } => assessment.Deciding.CapacityRatio,
+            { Priority: <= Priority.Plan } => assessment.Core.CapacityRatio,
             { Priority: Priority.Survey } => null,
-            _ => assessment.Deciding.Design.AcceptableBlockageFloodPct,
+            _ => assessment.Core.Design.AcceptableBlockageFloodPct,
         };
 
     /// <summary>Rail first, and then roads by their category.</summary>

@@ -98,6 +98,9 @@ public sealed record RunInputs(
     RecordCounts Counts
 )
 {
+    /// <summary>Null for a run of release 1.1 or earlier, whose results did not depend on it.</summary>
+    public RunDay? Day { get; init; }
+
     public IReadOnlyList<RunGrid> Grids { get; init; } = [];
 
     public TerrainSettings Terrain { get; init; } = new();

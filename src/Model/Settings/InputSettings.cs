@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace RiskPipeline.Model.Settings;
 
 public enum DecimalMark
@@ -24,6 +26,10 @@ public sealed record InputSettings
 
     /// <summary>A culvert whose newest inspection is older than this gets a warning.</summary>
     public double OldInspectionYr { get; init; } = 5;
+
+    /// <summary>The further headings that the chosen regression equations read. They follow from those.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<string> Attributes { get; init; } = [];
 
     public int MaxFileMb { get; init; } = 16_000;
 

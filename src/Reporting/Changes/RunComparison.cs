@@ -54,7 +54,9 @@ internal static class RunComparison
             Between(Earlier(store, previous, run), store.Results.Read(run.Id)),
             run.IsNetwork
         );
-        var reassessor = changes is { Settings: [], PreviousVersion: null } ? null : new Assessor(inputs.Method);
+        var reassessor = changes is { Settings: [], PreviousVersion: null }
+            ? null
+            : new Assessor(inputs.Method, inputs.Day);
         return changes with
         {
             Counts = counts,

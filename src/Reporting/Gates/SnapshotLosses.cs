@@ -20,8 +20,8 @@ internal static class SnapshotLosses
 
     public static List<string> Find(RunPair runs, CancellationToken cancellation)
     {
-        var filledBefore = new long[byte.MaxValue + 1];
-        var filledNow = new long[byte.MaxValue + 1];
+        var filledBefore = new long[Columns.IdLimit];
+        var filledNow = new long[Columns.IdLimit];
         var gone = 0L;
         var pairs = IdOrder.Pair(
             runs.Store.Snapshots.Read(runs.Current.Id),

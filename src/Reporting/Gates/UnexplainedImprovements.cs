@@ -26,7 +26,7 @@ internal static class UnexplainedImprovements
         }
 
         var after = runs.Store.Snapshots.Find(runs.Candidate.Id, improved.Keys);
-        var assessor = new Assessor(runs.CandidateInputs.Method);
+        var assessor = new Assessor(runs.CandidateInputs.Method, runs.CandidateInputs.Day);
         var unexplained = runs
             .Store.Snapshots.Find(runs.Current.Id, improved.Keys)
             .Values.Where(before => Visits.Between(before, after[before.Id]) is null)

@@ -93,7 +93,7 @@ internal static class HtmlReport
             .ToList();
         var records = report.Store.Snapshots.Find(report.Run.Id, first.Select(row => row.Culvert.Site.Id));
 
-        var assessor = new Assessor(report.Inputs.Method);
+        var assessor = new Assessor(report.Inputs.Method, report.Inputs.Day);
         return first.Select(row =>
             Encoding.UTF8.GetBytes(
                 Markup.Of<StoredSheet>(

@@ -29,7 +29,7 @@ public static class ProfileJson
             method.AllScenarios().Select((scenario, index) => RowJson.Of(culvert, index, scenario.Name))
         );
         json["blockage_curve"] = Of(profile.BlockageCurves);
-        json["deciding_blockage_curve"] = Of(profile.DecidingBlockageCurves);
+        json["deciding_blockage_curve"] = Of(profile.BlockageCurves);
         json["downstream_flood"] = Array(
             profile.DownstreamFlood.Select(point =>
                 With(

@@ -13,6 +13,6 @@ internal static class Assessed
         var isDoubtful = (culvert.Caveats & (Caveats.OutletControlUnchecked | Caveats.FloodTableTooShort)) != 0;
         var mayPassWrongly =
             (culvert.Caveats & Caveats.AreaIsLowerBound) != 0 && culvert.Verdict.Priority > Priority.Plan;
-        return culvert.Deciding.Today.ReturnPeriodFloodYr.HasValue && !isDoubtful && !mayPassWrongly;
+        return culvert.Core.Today.ReturnPeriodFloodYr.HasValue && !isDoubtful && !mayPassWrongly;
     }
 }

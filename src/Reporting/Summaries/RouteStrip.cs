@@ -65,7 +65,7 @@ internal sealed class StripGatherer(int mostRoutes)
             Culverts++;
             if (lengthKm == 0 || Take(km, culvert.IsAssessed()))
             {
-                var years = culvert.IsAssessed() ? culvert.Deciding.Today.ReturnPeriodFloodYr : null;
+                var years = culvert.IsAssessed() ? culvert.Core.Today.ReturnPeriodFloodYr : null;
                 Marks.Add(new(culvert.Site.Id, km, culvert.Verdict.Priority, years, culvert.AcceptedYr));
             }
 

@@ -14,8 +14,8 @@ internal sealed class Tally
     private readonly long[] failing;
     private readonly double?[] losses;
     private readonly long[] priorities = new long[Enum.GetValues<Priority>().Length];
-    private readonly long[] missing = new long[256];
-    private readonly long[] assumed = new long[256];
+    private readonly long[] missing = new long[Columns.IdLimit];
+    private readonly long[] assumed = new long[Columns.IdLimit];
     private readonly List<string> firstIds = [];
     private readonly RiskCounter matrix = new();
     private readonly MapCounter map = new();
@@ -47,9 +47,9 @@ internal sealed class Tally
             assumed[assumption.ColumnId]++;
         }
 
-        for (var i = 0; i < culvert.Deciding.Scenarios.Length; i++)
+        for (var i = 0; i < culvert.Core.Scenarios.Length; i++)
         {
-            failing[i] += culvert.Deciding.Scenarios[i].ReturnPeriodFloodYr < culvert.AcceptedYr ? 1 : 0;
+            failing[i] += culvert.Core.Scenarios[i].ReturnPeriodFloodYr < culvert.AcceptedYr ? 1 : 0;
         }
 
         var scenarioLosses = culvert.Full?.Loss?.Scenarios ?? [];

@@ -2,6 +2,7 @@ using RiskPipeline.Compute.Methods.Embankments;
 using RiskPipeline.Compute.Methods.Hydraulics;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Wording;
 using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Lists.ListRow>;
@@ -32,14 +33,14 @@ internal static class PriorityTable
                 Number("width_m", "m", row => row.Culvert.Site.WidthM),
                 Number("accepted_yr", "yr", row => row.Culvert.AcceptedYr),
                 .. Today(ScenarioTable.Results),
-                Number("accepted_flood_m3s", "m³/s", row => row.Culvert.Core.AcceptedFloodM3s),
-                Number("design_flood_m3s", "m³/s", row => row.Culvert.Core.DesignFloodM3s),
-                Number("capacity_ratio", "", row => row.Culvert.Core.CapacityRatio),
-                Number("return_period_flood_design_yr", "yr", row => row.Culvert.Core.Design.ReturnPeriodFloodYr),
+                Number("accepted_flood_m3s", "m³/s", row => row.Culvert.Listed.AcceptedFloodM3s),
+                Number("design_flood_m3s", "m³/s", row => row.Culvert.Listed.DesignFloodM3s),
+                Number("capacity_ratio", "", row => row.Culvert.Listed.CapacityRatio),
+                Number("return_period_flood_design_yr", "yr", row => row.Culvert.Listed.Design.ReturnPeriodFloodYr),
                 Number("acceptable_blockage_design_pct", "%", row =>
-                    row.Culvert.Core.Design.AcceptableBlockageFloodPct
+                    row.Culvert.Listed.Design.AcceptableBlockageFloodPct
                 ),
-                Number("critical_area_km2", "km²", row => row.Culvert.Core.CriticalAreaKm2),
+                Number("critical_area_km2", "km²", row => row.Culvert.Listed.CriticalAreaKm2),
                 Text("missing", row => row.Missing),
                 Text("assumed", row => row.Assumed),
                 Text("warnings", row => row.Warnings),
@@ -51,12 +52,16 @@ internal static class PriorityTable
                 Text("largest_uncertainty", LargestUncertainty),
                 Number("service_life_failure_probability", "", row => row.Culvert.Full?.Failure?.OverServiceLife),
                 .. Today(ScenarioTable.LossShares),
-                Text("flood_method", row => Words.Of(row.Culvert.Core.FloodMethod)),
-                Number("capacity_flood_hds5_m3s", "m³/s", row => row.Culvert.Full?.CrossCheck?.CapacityFloodM3s),
-                Number("return_period_flood_hds5_yr", "yr", row => row.Culvert.Full?.CrossCheck?.ReturnPeriodFloodYr),
+                Text("flood_method", row => Words.Of(row.Culvert.Listed.FloodMethod)),
+                Number("capacity_flood_hds5_m3s", "m³/s", row =>
+                    row.Culvert.Full?.CrossCheck?.CapacityFloodM3s ?? ByHds5(row)?.CapacityFloodM3s
+                ),
+                Number("return_period_flood_hds5_yr", "yr", row =>
+                    row.Culvert.Full?.CrossCheck?.ReturnPeriodFloodYr ?? ByHds5(row)?.Today.ReturnPeriodFloodYr
+                ),
                 Whole("first_year_missed", row => row.Culvert.Full?.FirstYearMissed),
                 Text("needs_attention", row =>
-                    row.Culvert.Deciding.NeedsAttention is var found and not 0
+                    row.Culvert.Core.NeedsAttention is var found and not 0
                         ? CoreColumns.ExposedTo.Spell((int)found)
                         : null
                 ),
@@ -76,11 +81,11 @@ internal static class PriorityTable
                     )
                 ),
                 Text("decided_by", row => DecidedBy(row)),
-                Number("return_period_yr", "yr", row => row.Culvert.Deciding.Today.ReturnPeriodFloodYr),
-                Number("return_period_design_yr", "yr", row => row.Culvert.Deciding.Design.ReturnPeriodFloodYr),
-                Number("return_period_road_yr", "yr", row => row.Culvert.Deciding.Today.ReturnPeriodExtremeYr),
-                Number("capacity_m3s", "m³/s", row => row.Culvert.Deciding.CapacityFloodM3s),
-                Number("acceptable_blockage_pct", "%", row => row.Culvert.Deciding.Design.AcceptableBlockageFloodPct),
+                Number("return_period_yr", "yr", row => row.Culvert.Core.Today.ReturnPeriodFloodYr),
+                Number("return_period_design_yr", "yr", row => row.Culvert.Core.Design.ReturnPeriodFloodYr),
+                Number("return_period_road_yr", "yr", row => row.Culvert.Core.Today.ReturnPeriodExtremeYr),
+                Number("capacity_m3s", "m³/s", row => row.Culvert.Core.CapacityFloodM3s),
+                Number("acceptable_blockage_pct", "%", row => row.Culvert.Core.Design.AcceptableBlockageFloodPct),
                 .. Today(ScenarioTable.Interruptions),
                 Number("at_stake", Heading.Money, row => row.Culvert.Full?.Loss?.AtStake),
                 Number("needed_diameter_m", "m", row => row.Culvert.Full?.Loss?.NeededSize?.DiameterM),
@@ -94,9 +99,15 @@ internal static class PriorityTable
     private static IEnumerable<TableColumn<ListRow>> Today(TableColumn<ScenarioRow>[] columns) =>
         columns.Select(column => Number(column.Name, column.Unit, row => column.Read(new ScenarioRow(row.Culvert, 0))));
 
+    private static CoreResult? ByHds5(ListRow row) =>
+        row.Culvert is { Kind: CrossingKind.Culvert, ListedBeside: null }
+        && row.Method.DecidingMethod() == CapacityMethod.Hds5
+            ? row.Culvert.Core
+            : null;
+
     private static string? DecidedBy(ListRow row)
     {
-        if (row.Culvert.Deciding.CapacityFloodM3s is null)
+        if (row.Culvert.Core.CapacityFloodM3s is null)
         {
             return null;
         }

@@ -7,9 +7,9 @@ namespace RiskPipeline.Reporting.Tables;
 /// <summary>One culvert in one scenario.</summary>
 internal readonly record struct ScenarioRow(Assessment Culvert, int Index, string Scenario = "")
 {
-    public ScenarioResult Result => Culvert.Core.In(Index);
+    public ScenarioResult Result => Culvert.Listed.In(Index);
 
-    public ScenarioResult Deciding => Culvert.Deciding.In(Index);
+    public ScenarioResult Deciding => Culvert.Core.In(Index);
 
     public ScenarioLoss? Loss => Culvert.Full?.Loss?.Scenarios is { Length: > 0 } losses ? losses[Index] : null;
 }
@@ -20,8 +20,8 @@ internal static class ScenarioTable
     /// <summary>The core method's result columns.</summary>
     public static TableColumn<ScenarioRow>[] Results { get; } =
     [
-        Number("capacity_flood_m3s", "m³/s", row => row.Culvert.Core.CapacityFloodM3s),
-        Number("capacity_extreme_m3s", "m³/s", row => row.Culvert.Core.CapacityExtremeM3s),
+        Number("capacity_flood_m3s", "m³/s", row => row.Culvert.Listed.CapacityFloodM3s),
+        Number("capacity_extreme_m3s", "m³/s", row => row.Culvert.Listed.CapacityExtremeM3s),
         Number("return_period_flood_yr", "yr", row => row.Result.ReturnPeriodFloodYr),
         Number("return_period_flood_low_yr", "yr", row => row.Result.ReturnPeriodFloodLowYr),
         Number("return_period_flood_high_yr", "yr", row => row.Result.ReturnPeriodFloodHighYr),

@@ -23,8 +23,8 @@ internal sealed partial record SurveyRow
     public required Priority Priority { get; init; }
     public required double AtStake { get; init; }
     public required FailureMode[] Modes { get; init; }
-    public required byte[] Collect { get; init; }
-    public required byte[] Assumed { get; init; }
+    public required ushort[] Collect { get; init; }
+    public required ushort[] Assumed { get; init; }
     public required double? DesignFloodM3s { get; init; }
     public required double? NeededDiameterM { get; init; }
 }
@@ -94,7 +94,7 @@ internal static class SurveyTable
                         Modes = need.Modes,
                         Collect = need.Collect,
                         Assumed = need.Assumed,
-                        DesignFloodM3s = culvert.Deciding.DesignFloodM3s,
+                        DesignFloodM3s = culvert.Core.DesignFloodM3s,
                         NeededDiameterM = size?.DiameterM,
                     }
                 );

@@ -11,7 +11,7 @@ internal readonly partial struct Reasons
 
     private BridgeScenario BridgeToday => Bridge.Scenarios[0];
 
-    private BridgeScenario BridgeInDesign => Bridge.Scenarios[culvert.Deciding.DesignIndex];
+    private BridgeScenario BridgeInDesign => Bridge.Scenarios[culvert.Core.DesignIndex];
 
     private string Freeboard => Plain(method.Bridges.FreeboardM);
 

@@ -28,7 +28,7 @@ public static class InputNames
         Columns.ByName(columnName) is { } column ? Of(column, language) : columnName;
 
     /// <summary>Such as "cover, length and slope".</summary>
-    public static string Of(IEnumerable<byte> columnIds, Language language) =>
+    public static string Of(IEnumerable<ushort> columnIds, Language language) =>
         Listings.InWords(columnIds.Select(id => Of(Columns.ById(id), language)), language);
 
     /// <summary>Such as "length 15 m, slope 0.005 m/m".</summary>

@@ -9,7 +9,7 @@ internal static class Listings
 {
     public const string Separator = "; ";
 
-    private static readonly RepeatedTexts<byte> ColumnNames = new(ids =>
+    private static readonly RepeatedTexts<ushort> ColumnNames = new(ids =>
         string.Join(Separator, Array.ConvertAll(ids, id => Columns.ById(id).Name))
     );
     private static readonly RepeatedTexts<Assumption> Assumptions = new(all =>
@@ -19,7 +19,7 @@ internal static class Listings
         string.Join(Separator, Array.ConvertAll(all, one => $"{Words.Of(one.Mode)}={one.Grade}"))
     );
 
-    public static string Of(byte[] columnIds) => ColumnNames.Of(columnIds);
+    public static string Of(ushort[] columnIds) => ColumnNames.Of(columnIds);
 
     public static string Of(Assumption[] assumed) => Assumptions.Of(assumed);
 

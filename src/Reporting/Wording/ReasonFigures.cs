@@ -17,13 +17,13 @@ internal readonly partial struct Reasons
 
     private string Accepted => Plain(culvert.AcceptedYr ?? 0);
 
-    private string Today => Years(culvert.Deciding.Today.ReturnPeriodFloodYr);
+    private string Today => Years(culvert.Core.Today.ReturnPeriodFloodYr);
 
-    private string Extreme => Years(culvert.Deciding.Today.ReturnPeriodExtremeYr);
+    private string Extreme => Years(culvert.Core.Today.ReturnPeriodExtremeYr);
 
-    private string LowEnd => Years(culvert.Deciding.Today.ReturnPeriodFloodLowYr);
+    private string LowEnd => Years(culvert.Core.Today.ReturnPeriodFloodLowYr);
 
-    private string InDesign => Years(culvert.Deciding.Design.ReturnPeriodFloodYr);
+    private string InDesign => Years(culvert.Core.Design.ReturnPeriodFloodYr);
 
     private string ByHds5 => Years(culvert.Full?.CrossCheck?.ReturnPeriodFloodDesignYr);
 
@@ -31,13 +31,13 @@ internal readonly partial struct Reasons
 
     private string OneIn => Plain(Math.Floor(1 / (culvert.Full?.Failure?.AnnualProbability ?? 1)));
 
-    private int Tolerated => (int)(culvert.Deciding.Design.AcceptableBlockageFloodPct ?? 0);
+    private int Tolerated => (int)(culvert.Core.Design.AcceptableBlockageFloodPct ?? 0);
 
     private string Blocked => Plain(culvert.Verdict.Figure);
 
     private string FigureYears => Years(culvert.Verdict.Figure);
 
-    private bool FailsWithoutFlood => !IsFirstEdition && culvert.Deciding.Today.ReturnPeriodFloodYr == 0;
+    private bool FailsWithoutFlood => !IsFirstEdition && culvert.Core.Today.ReturnPeriodFloodYr == 0;
 
     private string Amount =>
         $"{Figures.Rounded(1000 * Math.Round(culvert.Verdict.Figure / 1000), language)} {method.Economy.Currency}";

@@ -48,7 +48,7 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
             Reason.MeasurePays => $"A measure pays for itself: it avoids losses of {BestReturnPct} % of its cost",
             Reason.PartlyObstructed => "A partial obstruction is on record",
             Reason.Exposed => $"It tolerates {Tolerated} % blockage in the {Scenario} scenario, "
-                + $"and {Named(culvert.Deciding.NeedsAttention)} can block more",
+                + $"and {Named(culvert.Core.NeedsAttention)} can block more",
             Reason.NeedsRepair => "Condition grade 2 is on record, which calls for a measure",
             Reason.ScourPool => "A large scour pool is on record at its outlet",
             Reason.OtherFloodFails => $"It passes by one flood method, but another gives {FigureYears} years, "
@@ -133,7 +133,7 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
             Reason.MeasurePays => $"Et tiltak lønner seg: unngått tap er {BestReturnPct} % av kostnaden",
             Reason.PartlyObstructed => "Det er registrert en delvis hindring",
             Reason.Exposed => $"Den tåler {Tolerated} % tilstopping i scenarioet {Scenario}, "
-                + $"og {Named(culvert.Deciding.NeedsAttention)} kan tette mer",
+                + $"og {Named(culvert.Core.NeedsAttention)} kan tette mer",
             Reason.NeedsRepair => "Tilstandsgrad 2 er registrert, så den trenger tiltak",
             Reason.ScourPool => "Det er registrert en stor erosjonsgrop ved utløpet",
             Reason.OtherFloodFails =>
@@ -268,7 +268,7 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
 
     private string NeededSize()
     {
-        if (culvert is not { Full.Loss.NeededSize.DiameterM: { } diameterM, Deciding.DesignFloodM3s: { } floodM3s })
+        if (culvert is not { Full.Loss.NeededSize.DiameterM: { } diameterM, Core.DesignFloodM3s: { } floodM3s })
         {
             return "";
         }

@@ -157,7 +157,7 @@ public static class Warnings
             warnings.Add(isNorwegian ? $"beregningen feilet: {error}" : $"the computation failed: {error}");
         }
 
-        if (culvert is { Full.CrossCheck: { Fails: true } check, Core.CapacityFloodM3s: { } capacityM3s })
+        if (culvert is { Full.CrossCheck: { Fails: true } check, Listed.CapacityFloodM3s: { } capacityM3s })
         {
             var byHds5 = Figures.Rounded(check.CapacityFloodM3s, language);
             var byDefault = Figures.Rounded(capacityM3s, language);

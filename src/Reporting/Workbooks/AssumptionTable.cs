@@ -34,7 +34,7 @@ internal sealed class AssumptionTable(bool isCondensed)
     private static readonly Phrase Placeholder = new("Placeholder: set your own", "Eksempelverdi: sett din egen");
 
     private readonly (long Culverts, double Lowest, double Highest)[] assumed = new (long, double, double)[
-        byte.MaxValue + 1
+        Columns.IdLimit
     ];
 
     /// <summary>To be read once every row of the list has been counted.</summary>

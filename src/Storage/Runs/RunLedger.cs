@@ -4,6 +4,7 @@ using Dapper;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Storage.Databases;
+using RiskPipeline.Storage.Legacy;
 
 namespace RiskPipeline.Storage.Runs;
 
@@ -70,7 +71,10 @@ public sealed class RunLedger
         Query("ORDER BY id DESC LIMIT @limit OFFSET @offset", new { limit, offset });
 
     /// <summary>Null until the run's snapshot is written.</summary>
-    public RunInputs? Inputs(long id) => ReadJson<RunInputs>("inputs", id);
+    public RunInputs? Inputs(long id) => InputsAsGiven(id) is { } given ? FormerDefaults.SpeltOut(given) : null;
+
+    /// <summary>For a run that repeats this one, and so takes today's defaults where the owner chose nothing.</summary>
+    public RunInputs? InputsAsGiven(long id) => ReadJson<RunInputs>("inputs", id);
 
     public RunRequest? Request(long id) => ReadJson<RunRequest>("request", id);
 

@@ -15,6 +15,9 @@ public static class RecordCodec
     private const int HasText = 0b0100;
     private const int HasProvenance = 0b1000;
 
+    // The tag's upper half holds the bits of the id that its own byte has no room for.
+    private const int HighIdShift = 4;
+
     public static void Write(CulvertRecord record, ArrayBufferWriter<byte> buffer)
     {
         using var state = MemoryPackWriterOptionalStatePool.Rent(null);
@@ -65,7 +68,8 @@ public static class RecordCodec
         foreach (ref readonly var entry in record.Entries)
         {
             var tag = (int)entry.Origin | (entry.Text is null ? 0 : HasText) | (entry.From == from ? 0 : HasProvenance);
-            writer.WriteUnmanaged(entry.Column.Id, (byte)tag);
+            var (highId, lowId) = int.DivRem(entry.Column.Id, 256);
+            writer.WriteUnmanaged((byte)lowId, (byte)(tag | (highId << HighIdShift)));
             if (entry.From != from)
             {
                 from = entry.From;
@@ -117,7 +121,8 @@ public static class RecordCodec
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Entry ReadEntry(ref MemoryPackReader reader, ref Provenance from)
     {
-        reader.ReadUnmanaged(out byte column, out byte tag);
+        reader.ReadUnmanaged(out byte lowId, out byte tag);
+        var column = (ushort)(((tag >> HighIdShift) * 256) + lowId);
         if ((tag & HasProvenance) != 0)
         {
             reader.ReadUnmanaged(out int source, out int row);

@@ -37,14 +37,16 @@ public sealed class AdviceCaseTests(AdviceCaseTests.Run run) : IClassFixture<Adv
     }
 
     [Theory]
-    [InlineData("stone-box", 12, 4366)]
-    [InlineData("steel-tailwater-99", 57, 6467)]
-    [InlineData("steel-tailwater-100", 53, 7)]
-    public void HDS5_decides_and_the_core_columns_stay(string id, double decidingYr, double coreYr)
+    [InlineData("stone-box", 12)]
+    [InlineData("steel-tailwater-99", 57)]
+    [InlineData("steel-tailwater-100", 53)]
+    public void HDS5_decides_and_every_column_holds_its_figures(string id, double decidingYr)
     {
         Assert.Equal("hds5", run[id]["decided_by"]);
         Near.Absolute(decidingYr, run[id].Number("return_period_yr"), 1);
-        Near.Absolute(coreYr, run[id].Number("return_period_flood_yr"), 1);
+        Assert.Equal(run[id]["return_period_yr"], run[id]["return_period_flood_yr"]);
+        Assert.Equal(run[id]["return_period_yr"], run[id]["return_period_flood_hds5_yr"]);
+        Assert.Equal(run[id]["capacity_m3s"], run[id]["capacity_flood_m3s"]);
         Assert.DoesNotContain("> 1000", run[id]["reason"]);
     }
 

@@ -56,7 +56,9 @@ public sealed class CaseTests : IDisposable
     [InlineData("13", "form.csv --strict", "P1 height_m=0.9")]
     public async Task A_case_lists_these_culverts(string number, string arguments, string culverts, string finding = "")
     {
-        (await RunAsync(number, $"run {arguments} --formats csv --out {folder.Path}")).Succeeded();
+        (
+            await RunAsync(number, $"run {arguments} --capacity-method kalnes --formats csv --out {folder.Path}")
+        ).Succeeded();
 
         var rows = TestFiles.ReadCsv(folder["priorities.csv"]).ToDictionary(row => row["id"].Replace(' ', '*'));
         var expected = culverts.Split("; ").Select(culvert => culvert.Split(' ')).ToList();

@@ -71,8 +71,8 @@ public sealed class MissingValueTests
     [Fact]
     public void A_spill_level_below_the_road_limits_the_headwater()
     {
-        var spilling = Checks.Assess(Known + "area_km2=0.3 spill_level_m=1.5").Deciding;
-        var thin = Checks.Assess(Known + "area_km2=0.3 cover_m=0.5").Deciding;
+        var spilling = Checks.Assess(Known + "area_km2=0.3 spill_level_m=1.5").Core;
+        var thin = Checks.Assess(Known + "area_km2=0.3 cover_m=0.5").Core;
 
         Assert.Equal(thin.CapacityExtremeM3s, spilling.CapacityExtremeM3s);
     }
@@ -86,7 +86,7 @@ public sealed class MissingValueTests
         var diameterM = unsized.Full!.Loss!.NeededSize!.DiameterM;
         var built = Checks.Assess(FormattableString.Invariant($"{Pipe}{Site} height_m={diameterM}"));
 
-        Assert.Equal(built.Deciding.DesignFloodM3s, unsized.Deciding.DesignFloodM3s);
+        Assert.Equal(built.Core.DesignFloodM3s, unsized.Core.DesignFloodM3s);
         Assert.True(built.Verdict.Priority > Priority.Plan);
     }
 

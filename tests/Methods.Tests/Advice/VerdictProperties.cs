@@ -106,11 +106,11 @@ public sealed class VerdictProperties
         foreach (var (cells, _, culvert) in Cases)
         {
             var (priority, _, action, riskClass, _) = culvert.Verdict;
-            var today = culvert.Deciding.Today;
+            var today = culvert.Core.Today;
             var loss = culvert.Full!.Loss!.Scenarios.FirstOrDefault();
             var isOk = priority == Priority.Ok;
             var failsToday = today.ReturnPeriodFloodYr < culvert.AcceptedYr;
-            var failsInDesign = culvert.Deciding.Design.ReturnPeriodFloodYr < culvert.AcceptedYr;
+            var failsInDesign = culvert.Core.Design.ReturnPeriodFloodYr < culvert.AcceptedYr;
 
             Check(isOk == (action == Remedy.None), "only ok has no action");
             Check(isOk == (riskClass == RiskClass.Acceptable), "only ok is acceptable");

@@ -11,7 +11,7 @@ public class CoreMethodTests
 {
     private const string Box = "shape=box height_m=1 width_m=1 cover_m=2 area_km2=1 runoff_l_s_km2=20";
 
-    private static readonly Assessor Screening = new(new() { Depth = Depth.Screening });
+    private static readonly Assessor Screening = new(Thesis.Screening);
 
     [Theory]
     [InlineData(0)]

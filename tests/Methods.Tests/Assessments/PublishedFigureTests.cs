@@ -74,9 +74,7 @@ public class PublishedFigureTests
             row.Where(cell => cell.Value != "" && !NotInputs.Contains(cell.Key))
                 .Select(cell => $"{cell.Key}={cell.Value}")
         );
-        var core = new Assessor(new() { Depth = Depth.Screening, Scenarios = [scenario] })
-            .Assess(Records.Of(cells))
-            .Core;
+        var core = new Assessor(Thesis.Screening with { Scenarios = [scenario] }).Assess(Records.Of(cells)).Core;
         return row["quantity"] switch
         {
             "capacity_flood_m3s" => core.CapacityFloodM3s,

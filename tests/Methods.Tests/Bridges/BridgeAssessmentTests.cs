@@ -32,7 +32,7 @@ public class BridgeAssessmentTests
         Assert.All(bridge.Bridge.Scenarios, scenario =>
             Assert.True(scenario.FreeboardYr <= scenario.SoffitYr && scenario.SoffitYr <= scenario.OvertoppingYr)
         );
-        Assert.Equal(bridge.Bridge.Scenarios[0].FreeboardYr, bridge.Deciding.Today.ReturnPeriodFloodYr);
+        Assert.Equal(bridge.Bridge.Scenarios[0].FreeboardYr, bridge.Core.Today.ReturnPeriodFloodYr);
 
         // With nothing in the way there is no backwater: Manning's depth for 34 m³/s over 14 m.
         var manningM = Math.Pow(34 / 14.0 * 0.04 / Math.Sqrt(0.008), 0.6);

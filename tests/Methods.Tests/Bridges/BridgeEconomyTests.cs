@@ -117,8 +117,8 @@ public class BridgeEconomyTests
     [Fact]
     public void A_quiet_road_is_cheapest_left_to_overflow_and_a_busy_one_is_not()
     {
-        var quiet = BridgeQuery.Size(Records.Of($"{Valley} aadt=5"), new()).Surface!.Cheapest;
-        var busy = BridgeQuery.Size(Records.Of($"{Valley} aadt=40000"), new()).Surface!.Cheapest;
+        var quiet = BridgeQuery.Size(Records.Of($"{Valley} aadt=5"), Thesis.Climate).Surface!.Cheapest;
+        var busy = BridgeQuery.Size(Records.Of($"{Valley} aadt=40000"), Thesis.Climate).Surface!.Cheapest;
 
         Assert.False(quiet.MeetsCriterion);
         Assert.True(quiet.CapitalCost < busy.CapitalCost, $"{quiet} against {busy}");

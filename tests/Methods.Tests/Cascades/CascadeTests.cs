@@ -22,7 +22,7 @@ public class CascadeTests
     {
         var chain = Assess(("a", $"{Large} overflows_to=b"), ("b", $"{Small} overflows_to=c"), ("c", Small));
 
-        Assert.Equal(Alone(Small).Deciding.DesignFloodM3s, chain["b"].Deciding.DesignFloodM3s);
+        Assert.Equal(Alone(Small).Core.DesignFloodM3s, chain["b"].Core.DesignFloodM3s);
         Assert.Equal(Priority.Ok, chain["b"].Verdict.Priority);
         Assert.Equal(2, chain["a"].Cascade!.FailIfPlugged);
     }
@@ -66,11 +66,11 @@ public class CascadeTests
             var steps = chain["4"].Cascade!.Chain;
             var passedM3s = steps.Sum(step => Math.Min(step.ArrivesM3s!.Value, step.CapacityM3s!.Value));
             Near.Relative(
-                cells.Sum(own => Alone(own).Deciding.AcceptedFloodM3s!.Value),
+                cells.Sum(own => Alone(own).Core.AcceptedFloodM3s!.Value),
                 passedM3s + steps[^1].OverflowM3s,
                 1e-9
             );
-            Near.Relative(steps[^1].ArrivesM3s!.Value, chain["4"].Deciding.AcceptedFloodM3s, 1e-9);
+            Near.Relative(steps[^1].ArrivesM3s!.Value, chain["4"].Core.AcceptedFloodM3s, 1e-9);
         }
     }
 
@@ -87,9 +87,8 @@ public class CascadeTests
         var records = Linked(Origin.Recorded, ("a", $"{Large} {Plugged} region=wet overflows_to=b"), ("b", Small));
 
         var expectedM3s =
-            (1.8 * Alone(Large).Deciding.AcceptedFloodM3s!.Value)
-            + (1.1 * Alone(Small).Deciding.AcceptedFloodM3s!.Value);
-        Near.Relative(expectedM3s, assessor.Assess(records[1]).Deciding.DesignFloodM3s, 1e-9);
+            (1.8 * Alone(Large).Core.AcceptedFloodM3s!.Value) + (1.1 * Alone(Small).Core.AcceptedFloodM3s!.Value);
+        Near.Relative(expectedM3s, assessor.Assess(records[1]).Core.DesignFloodM3s, 1e-9);
     }
 
     [Fact]
@@ -127,9 +126,9 @@ public class CascadeTests
             ("b", $"shape=pipe material=concrete {mate} area_km2=0.02 overflows_to=a")
         );
 
-        var ownM3s = Alone(Loaded).Deciding.AcceptedFloodM3s!.Value;
-        var halfM3s = (ownM3s + Alone(Small).Deciding.AcceptedFloodM3s!.Value) / 2;
-        Near.Relative(helps ? halfM3s : ownM3s, Assessor.Assess(pond[0]).Deciding.AcceptedFloodM3s, 1e-9);
+        var ownM3s = Alone(Loaded).Core.AcceptedFloodM3s!.Value;
+        var halfM3s = (ownM3s + Alone(Small).Core.AcceptedFloodM3s!.Value) / 2;
+        Near.Relative(helps ? halfM3s : ownM3s, Assessor.Assess(pond[0]).Core.AcceptedFloodM3s, 1e-9);
     }
 
     private static Assessment Alone(string cells) => Assessor.Assess(Records.Of($"{Site} {cells}"));

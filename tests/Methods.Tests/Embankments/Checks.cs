@@ -34,7 +34,7 @@ internal static class Checks
     public static CheckResult Check(this Assessment assessment, CheckKind kind) =>
         Assert.Single(assessment.Full!.Checks, check => check.Kind == kind);
 
-    public static string[] Names(this byte[] columnIds) => [.. columnIds.Select(id => Columns.ById(id).Name)];
+    public static string[] Names(this ushort[] columnIds) => [.. columnIds.Select(id => Columns.ById(id).Name)];
 
     public static double Get(this CheckResult check, FigureKind kind) => Assert.NotNull(check.Figure(kind));
 }

@@ -82,7 +82,7 @@ public sealed class RoutingTests
                 )
                 .ToArray();
             var years = runs.Select(run => run.Check(CheckKind.Storage).Get(FigureKind.ReturnPeriodStoredYr)).ToArray();
-            var (tiny, unrouted) = (runs[^1].Check(CheckKind.Storage), runs[^1].Deciding.Today);
+            var (tiny, unrouted) = (runs[^1].Check(CheckKind.Storage), runs[^1].Core.Today);
 
             Assert.Equal(years.OrderDescending(), years);
             Assert.True(years[0] > 2 * years[^1]);

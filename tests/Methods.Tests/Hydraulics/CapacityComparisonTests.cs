@@ -9,7 +9,7 @@ public sealed class CapacityComparisonTests(ITestOutputHelper output)
     [Fact]
     public void The_core_method_gives_as_much_more_than_HDS5_as_the_manual_says()
     {
-        var assessor = new Assessor(new() { Depth = Depth.Screening });
+        var assessor = new Assessor(Thesis.Screening);
         var byHds5 = new Assessor(
             new() { Depth = Depth.Screening, CapacityMethod = Model.Settings.Methods.CapacityMethod.Hds5 }
         );

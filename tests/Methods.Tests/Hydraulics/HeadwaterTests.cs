@@ -172,8 +172,7 @@ public sealed class HeadwaterTests
         Assert.Null(byHds5.Full!.CrossCheck);
 
         var byDefault = new Assessor(new()).Assess(record);
-        Assert.Equal(assessment.Core.CapacityFloodM3s, byDefault.Core.CapacityFloodM3s);
-        Assert.Equal(byHds5.Core.CapacityFloodM3s, byDefault.Deciding.CapacityFloodM3s);
+        Assert.Equal(byHds5.Core.CapacityFloodM3s, byDefault.Core.CapacityFloodM3s);
         Assert.Equal(byHds5.Verdict, byDefault.Verdict);
     }
 

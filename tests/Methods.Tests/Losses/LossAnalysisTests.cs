@@ -44,7 +44,7 @@ public class LossAnalysisTests
             Records.Of($"{Sites.Pipe} exposed_to=none blocked_inlet_pct=10 inflow_m3s=0.1 relief_m3s=0.3")
         );
 
-        Assert.All(assessment.Deciding.Scenarios.Zip(assessment.Full!.Loss!.Scenarios), pair =>
+        Assert.All(assessment.Core.Scenarios.Zip(assessment.Full!.Loss!.Scenarios), pair =>
         {
             Near.Relative(pair.First.ReturnPeriodFloodYr!.Value, pair.Second.PondingYr, 1e-9);
             Near.Relative(pair.First.ReturnPeriodExtremeYr!.Value, pair.Second.OvertoppingYr, 1e-9);

@@ -30,6 +30,16 @@ public partial class EconomyDocsTests
         var (culvert, full) = (profile.Assessment, profile.Assessment.Full!);
 
         List<string> tables = [.. Tables(profile).Select(rows => string.Join('\n', rows) + "\n")];
+        if (Environment.GetEnvironmentVariable("TEST_RECORD_DOCS") is not null)
+        {
+            var next = 0;
+            page = TableBody()
+                .Replace(page, table =>
+                    table.Value.Replace(table.Groups[1].Value, tables[next++], StringComparison.Ordinal)
+                );
+            File.WriteAllText(TestFiles.InRepository("docs/methods/worked-example.md"), page);
+        }
+
         Assert.True(
             tables.SequenceEqual(TableBody().Matches(page).Select(table => table.Groups[1].Value)),
             $"The tables should be:\n{string.Join('\n', tables)}"
@@ -61,7 +71,7 @@ public partial class EconomyDocsTests
 
     private static IEnumerable<string>[] Tables(CulvertProfile profile)
     {
-        var (culvert, core, full) = (profile.Assessment, profile.Assessment.Deciding, profile.Assessment.Full!);
+        var (culvert, core, full) = (profile.Assessment, profile.Assessment.Core, profile.Assessment.Full!);
         var portfolio = new Portfolio();
         portfolio.Add(culvert);
         return

@@ -69,7 +69,7 @@ public class MeasureAnalysisTests
                 _ => MeasureKind.Replace,
             };
             named =
-                named == MeasureKind.Clean && assessment.Deciding.Design.AcceptableBlockageFloodPct < 20
+                named == MeasureKind.Clean && assessment.Core.Design.AcceptableBlockageFloodPct < 20
                     ? MeasureKind.Protect
                     : named;
             Assert.All(measures.Where(measure => measure.Kind == named), measure =>
@@ -237,7 +237,7 @@ public class MeasureAnalysisTests
     [Fact]
     public void A_relief_culvert_is_sized_for_the_shortfall()
     {
-        const string Large = Sites.Pipe + " height_m=1.6 area_km2=2.2";
+        const string Large = Sites.Pipe + " height_m=1.6 area_km2=1.85";
 
         var relief = Of(Large, MeasureKind.ReliefCulvert);
 

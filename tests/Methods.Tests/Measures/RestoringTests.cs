@@ -39,9 +39,9 @@ public sealed class RestoringTests
     [Fact]
     public void Cleaning_does_not_restore_a_culvert_that_then_tolerates_too_little()
     {
-        var blocked = Checks.Assess(Projecting + " area_km2=0.95 blocked_inlet_pct=60");
+        var blocked = Checks.Assess(Projecting + " area_km2=0.8 blocked_inlet_pct=60");
 
-        Assert.Equal(Reason.LittleTolerance, Checks.Assess(Projecting + " area_km2=0.95").Verdict.Reason);
+        Assert.Equal(Reason.LittleTolerance, Checks.Assess(Projecting + " area_km2=0.8").Verdict.Reason);
         Assert.False(Of(blocked, MeasureKind.Clean).RestoresCriterion);
         Assert.True(Of(blocked, MeasureKind.Protect).RestoresCriterion);
         Assert.True(Of(blocked, MeasureKind.Replace).RestoresCriterion);

@@ -87,7 +87,7 @@ public sealed class PartialEvidenceTests
             Assert.False(broken.Caveats.HasFlag(Caveats.NoSectionFits));
         }
 
-        var atBestYr = Checks.Assess($"{Sites.Sound} area_km2=5").Deciding.Today.ReturnPeriodExtremeYr;
+        var atBestYr = Checks.Assess($"{Sites.Sound} area_km2=5").Core.Today.ReturnPeriodExtremeYr;
         var worst = Checks.Assess($"{Sites.Sound} area_km2=5 {column}=!").Verdict;
         Assert.Equal((Reason.FailsAtBest, atBestYr), (worst.Reason, worst.Figure));
         Assert.Equal(Priority.Survey, Checks.Assess($"{Sites.Sound} {column}=!").Verdict.Priority);

@@ -1,7 +1,6 @@
 using System.Buffers;
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Methods.Tests.Priorities;
 
@@ -10,7 +9,7 @@ public class PriorityTests
     // Its flood capacity is 2.24 m³/s, and the 200-year flood is 1.83 m³/s from 1 km².
     private const string Box = "shape=box height_m=1 width_m=1 cover_m=3 runoff_l_s_km2=20";
 
-    private static readonly Assessor Screening = new(new() { Depth = Depth.Screening });
+    private static readonly Assessor Screening = new(Thesis.Screening);
 
     [Theory]
     [InlineData("area_km2=5", Priority.ActNow, Reason.OvertopsToday, Remedy.Replace, RiskClass.Unacceptable)]

@@ -27,7 +27,7 @@ public sealed class FailureTests(ITestOutputHelper output)
         );
         var failure = assessment.Full!.Failure!;
         Assert.Equal(
-            assessment.Deciding.Scenarios.Select(scenario => 1 / scenario.ReturnPeriodFloodYr!.Value),
+            assessment.Core.Scenarios.Select(scenario => 1 / scenario.ReturnPeriodFloodYr!.Value),
             failure.AnnualByScenario
         );
         Near.Relative(1 - Math.Pow(1 - failure.AnnualProbability, 50), failure.OverServiceLife, 1e-12);

@@ -172,7 +172,7 @@ public sealed class SizingTests
     public void A_catchment_is_sized_for_its_design_flood_and_a_missing_one_is_named()
     {
         var answer = new SizingQuery(Records.Of("q10_m3s=1 q200_m3s=2 inflow_m3s=0.5 shape=box")).Answer(Settings);
-        Near.Relative((1.2 * 2) + 0.5, answer.DesignFlowM3s, 1e-12);
+        Near.Relative((1.4 * 2) + 0.5, answer.DesignFlowM3s, 1e-12);
         Assert.Equal(Enumerable.Repeat(Shape.Box, 5), answer.Sections.Select(section => section.Proposal.Shape));
         Assert.Empty(answer.Missing);
         Assert.Equal(

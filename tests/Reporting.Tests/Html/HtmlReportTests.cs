@@ -77,7 +77,7 @@ public sealed class HtmlReportTests : IDisposable
     [InlineData("shape=pipe height_m=2 area_km2=0.05 runoff_l_s_km2=20 tailwater_pct=110")]
     public async Task A_culvert_that_is_not_assessed_shows_no_return_period(string cells)
     {
-        var text = Text(await runs.RunAsync([Records.Of(cells)], Screening));
+        var text = Text(await runs.RunAsync([Records.Of(cells)], new() { Method = Thesis.Screening }));
 
         Assert.Contains("No culvert could be assessed", text);
         Assert.Contains("Ponding, as it stands Not assessed", text);

@@ -40,7 +40,7 @@ public class TallyTests
         Assert.Equal((20, 20), (summary.NotAssessed, summary.Missing["area_km2"]));
         Assert.All(summary.Scenarios, (total, i) =>
         {
-            Assert.Equal(culverts.Count(culvert => culvert.Deciding.In(i).ReturnPeriodFloodYr < 200), total.Failing);
+            Assert.Equal(culverts.Count(culvert => culvert.Core.In(i).ReturnPeriodFloodYr < 200), total.Failing);
             Near.Relative(
                 culverts
                     .SelectMany(culvert => culvert.Full!.Loss!.Scenarios.Skip(i).Take(1))

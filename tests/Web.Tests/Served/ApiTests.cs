@@ -121,14 +121,14 @@ public sealed class ApiTests(Network network)
     [Fact]
     public async Task Climate_and_land_cover_set_the_design_flood_and_change_nothing_stored()
     {
-        var both = await network.Open.GetAsync("/api/runs/1/culvert?id=plain&climate_pct=40&land_cover_pct=60");
+        var both = await network.Open.GetAsync("/api/runs/1/culvert?id=plain&climate_pct=10&land_cover_pct=60");
         var landCover = await network.Open.GetAsync("/api/runs/1/culvert?id=plain&land_cover_pct=60");
         var stored = await network.Open.GetAsync("/api/runs/1/culvert?id=plain");
 
         var todayM3s = (double)stored["accepted_flood_m3s"]!;
-        Near.Relative(2.0 * todayM3s, (double?)both["design_flood_m3s"], 1e-9);
-        Near.Relative(1.8 * todayM3s, (double?)landCover["design_flood_m3s"], 1e-9);
-        Near.Relative(1.2 * todayM3s, (double?)stored["design_flood_m3s"], 1e-9);
+        Near.Relative(1.7 * todayM3s, (double?)both["design_flood_m3s"], 1e-9);
+        Near.Relative(2.0 * todayM3s, (double?)landCover["design_flood_m3s"], 1e-9);
+        Near.Relative(1.4 * todayM3s, (double?)stored["design_flood_m3s"], 1e-9);
     }
 
     [Fact]

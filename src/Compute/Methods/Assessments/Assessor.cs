@@ -3,14 +3,14 @@ using RiskPipeline.Compute.Methods.Cascades;
 using RiskPipeline.Compute.Methods.Crossings;
 using RiskPipeline.Compute.Methods.Culverts;
 using RiskPipeline.Compute.Methods.Embankments;
-using RiskPipeline.Compute.Methods.Hydraulics;
-using RiskPipeline.Compute.Methods.Hydraulics.Kalnes;
+using RiskPipeline.Compute.Methods.History;
 using RiskPipeline.Compute.Methods.Losses;
 using RiskPipeline.Compute.Methods.Measures;
 using RiskPipeline.Compute.Methods.Priorities;
 using RiskPipeline.Compute.Methods.Reliability;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Assessments;
@@ -19,6 +19,7 @@ namespace RiskPipeline.Compute.Methods.Assessments;
 public sealed class Assessor
 {
     private readonly MethodSettings settings;
+    private readonly Calendar calendar;
     private readonly CrossingResolver resolver;
     private readonly CoreMethod coreMethod;
     private readonly CascadeAnalysis cascades;
@@ -29,8 +30,10 @@ public sealed class Assessor
     private readonly Lazy<FullMethods> fullMethods;
     private readonly Lazy<BridgeAssessor> bridges;
 
-    public Assessor(MethodSettings settings)
+    /// <param name="day">Null leaves out what depends on it, such as an inspection that falls due.</param>
+    public Assessor(MethodSettings settings, RunDay? day = null)
     {
+        calendar = new Calendar(settings.Floods, day);
         this.settings = settings;
         resolver = new CrossingResolver(settings);
         coreMethod = new CoreMethod(resolver);
@@ -56,10 +59,14 @@ public sealed class Assessor
         return BridgeRecords.WithCodes(assessment, record, settings);
     }
 
+    /// <summary>
+    /// The record with all that the day means for it. An assessment depends on this and the settings alone, so it
+    /// serves as the result's key.
+    /// </summary>
+    public CulvertRecord OnTheDay(CulvertRecord record) => calendar.Apply(record);
+
     public Assessment Assess(CulvertRecord record) =>
-        BridgeAssessor.IsBridge(record)
-            ? bridges.Value.Assess(record)
-            : AssessInChain(record, isForProfile: false).Assessment;
+        BridgeAssessor.IsBridge(record) ? bridges.Value.Assess(OnTheDay(record)) : AssessInChain(record).Assessment;
 
     /// <summary>The assessment with the curves behind it, which a run does not store.</summary>
     public CulvertProfile Profile(CulvertRecord record)
@@ -69,18 +76,17 @@ public sealed class Assessor
             return BridgeProfile(record);
         }
 
-        var (crossing, assessment) = AssessInChain(record, isForProfile: true);
+        var (crossing, assessment) = AssessInChain(record);
         return new CulvertProfile
         {
             Record = record,
             Culvert = crossing.Culvert,
             Observed = crossing.Observed,
             Assessment = assessment,
-            BlockageCurves = ProfileCurves.Blockage(ByCoreMethod(crossing), resolver.Scenarios),
-            DecidingBlockageCurves = ProfileCurves.Blockage(crossing, resolver.Scenarios),
+            BlockageCurves = ProfileCurves.Blockage(crossing, resolver.Scenarios),
             DownstreamFlood = ProfileCurves.DownstreamFlood(crossing, settings),
             Performance = ProfileCurves.Performance(crossing),
-            FaultTree = ProfileCurves.FaultTree(crossing, assessment.Deciding, settings.Priority.MostBlockagePct),
+            FaultTree = ProfileCurves.FaultTree(crossing, assessment.Core, settings.Priority.MostBlockagePct),
             Loss = assessment.Full is { } full
                 ? fullMethods.Value.Measures.Detail(crossing, assessment.Verdict, full)
                 : null,
@@ -90,7 +96,7 @@ public sealed class Assessor
     /// <summary>A bridge in the form that sheets and <c>assess</c> take. It has none of a barrel's curves.</summary>
     private CulvertProfile BridgeProfile(CulvertRecord record)
     {
-        var (assessment, bridge, loss) = bridges.Value.InDetail(record);
+        var (assessment, bridge, loss) = bridges.Value.InDetail(OnTheDay(record));
         return new CulvertProfile
         {
             Record = record,
@@ -107,23 +113,18 @@ public sealed class Assessor
     }
 
     /// <summary>With the overflow that it gets from other culverts, and sends to them.</summary>
-    private (Crossing Crossing, Assessment Assessment) AssessInChain(CulvertRecord record, bool isForProfile)
+    private (Crossing Crossing, Assessment Assessment) AssessInChain(CulvertRecord record)
     {
-        var (crossing, assessment, cascade) = cascades.Assess(resolver.Resolve(record), each =>
-            Assess(each, isForProfile)
-        );
+        var (crossing, assessment, cascade) = cascades.Assess(resolver.Resolve(OnTheDay(record)), Assess);
         return (crossing, cascade is null ? assessment : assessment with { Cascade = cascade });
     }
 
-    private Assessment Assess(Crossing crossing, bool isForProfile)
+    private Assessment Assess(Crossing crossing)
     {
-        var byCoreMethod = ByCoreMethod(crossing);
-        var decidesByCore = ReferenceEquals(byCoreMethod, crossing);
-        var deciding = coreMethod.Run(crossing, findsExtremeTolerance: decidesByCore || isForProfile);
-        var core = decidesByCore ? deciding : coreMethod.Run(byCoreMethod);
-        var full = settings.Depth == Depth.Full ? fullMethods.Value.Examine(crossing, deciding, core) : null;
+        var core = coreMethod.Run(crossing);
+        var full = settings.Depth == Depth.Full ? fullMethods.Value.Examine(crossing, core) : null;
 
-        var evidence = new Evidence(crossing, deciding, full);
+        var evidence = new Evidence(crossing, core, full);
         var verdict = missingValueRules.Apply(rules.Decide(evidence), evidence);
         if (full is not null)
         {
@@ -138,8 +139,7 @@ public sealed class Assessor
         {
             Site = ListedSite.Of(crossing.Record, crossing.Culvert),
             Verdict = verdict,
-            Core = core,
-            ByHds5 = decidesByCore ? null : AsItStands(crossing, deciding),
+            Core = AsItStands(crossing, core),
             FloodDisagreement = crossing.FloodDisagreement,
             Full = full,
             AcceptedYr = crossing.AcceptedYr,
@@ -152,18 +152,8 @@ public sealed class Assessor
     }
 
     /// <summary>A collapsed culvert passes nothing, whatever its size would allow.</summary>
-    private CoreResult AsItStands(Crossing crossing, CoreResult deciding) =>
-        crossing.IsCollapsed ? coreMethod.Run(crossing with { Observed = new Blockages.Blockage(1) }) : deciding;
-
-    /// <summary>Where HDS-5 decides, the core method's figures decide nothing, so what they lack is not noted.</summary>
-    private Crossing ByCoreMethod(Crossing crossing) =>
-        settings.DecidingMethod() != settings.CoreMethod() && crossing is { Culvert: { } culvert, Capacity: not null }
-            ? crossing with
-            {
-                Notes = new Notes(),
-                Capacity = new KalnesCapacity(culvert),
-            }
-            : crossing;
+    private CoreResult AsItStands(Crossing crossing, CoreResult core) =>
+        crossing.IsCollapsed ? coreMethod.Run(crossing with { Observed = new Blockages.Blockage(1) }) : core;
 
     private sealed class FullMethods(MethodSettings settings)
     {
@@ -177,16 +167,16 @@ public sealed class Assessor
         public MeasureAnalysis Measures { get; } = new(settings);
 
         /// <summary>What the priority rests on.</summary>
-        public FullResult Examine(Crossing crossing, CoreResult deciding, CoreResult core)
+        public FullResult Examine(Crossing crossing, CoreResult core)
         {
-            var checkResults = checks.Run(crossing, deciding);
+            var checkResults = checks.Run(crossing, core);
             var scattered = ScatteredFlood.At(crossing, settings.Reliability.Spreads);
             return new()
             {
                 CrossCheck = crossCheck.Run(crossing, core),
                 Reliability = reliability.Run(crossing),
                 Failure = failure.Run(crossing, scattered),
-                FirstYearMissed = horizon.FirstYearMissed(crossing, deciding),
+                FirstYearMissed = horizon.FirstYearMissed(crossing, core),
                 Checks = checkResults,
                 Loss = loss.Run(crossing, checkResults, scattered),
             };

@@ -21,17 +21,10 @@ public sealed record CulvertProfile
 
     public required Assessment Assessment { get; init; }
 
-    /// <summary>One per scenario, by the core method.</summary>
+    /// <summary>One per scenario.</summary>
     public required IReadOnlyList<BlockageCurve> BlockageCurves { get; init; }
 
-    /// <summary>The same by the capacity method that decides.</summary>
-    public IReadOnlyList<BlockageCurve> DecidingBlockageCurves
-    {
-        get => field ?? BlockageCurves;
-        init;
-    }
-
-    /// <summary>Today's return periods under a flood downstream, by the core method. Needs a length and a slope.</summary>
+    /// <summary>Today's return periods under a flood downstream. Needs a length and a slope.</summary>
     public required IReadOnlyList<DownstreamPoint> DownstreamFlood { get; init; }
 
     public required IReadOnlyList<PerformancePoint> Performance { get; init; }

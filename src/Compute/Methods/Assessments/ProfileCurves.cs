@@ -53,7 +53,6 @@ internal static class ProfileCurves
             return [];
         }
 
-        var byCoreMethod = settings with { CapacityMethod = settings.CoreMethod() };
         return
         [
             .. from tailwaterPct in TailwatersPct
@@ -64,7 +63,7 @@ internal static class ProfileCurves
             let flooded = crossing with
             {
                 Culvert = drowned,
-                Capacity = CapacityModels.Create(drowned, byCoreMethod, new Notes()),
+                Capacity = CapacityModels.Create(drowned, settings, new Notes()),
             }
             from bed in Enum.GetValues<Bed>()
             from pct in Tenths()

@@ -73,7 +73,7 @@ internal static class BridgeRecords
         var ruling = new InventoryCodes(record, settings.Bridges.Codes).Rulings().MinBy(ruling => ruling.Priority);
         if (ruling?.Priority < assessment.Verdict.Priority)
         {
-            var isAssessed = assessment.Deciding.Today.ReturnPeriodFloodYr.HasValue;
+            var isAssessed = assessment.Core.Today.ReturnPeriodFloodYr.HasValue;
             assessment = assessment with { Verdict = BridgeRules.VerdictOf(ruling, isAssessed, figure: 0) };
             result = result with { Reason = ruling.Reason };
         }

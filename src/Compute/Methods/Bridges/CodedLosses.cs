@@ -37,7 +37,7 @@ internal sealed class CodedLosses(Crossing crossing, MethodSettings settings, Ap
         var stakes = BridgeStakes.Of(crossing, size, settings, notes);
         if (!HasLoss)
         {
-            byte[] assumed = [.. notes.Assumed.Select(assumption => assumption.ColumnId)];
+            ushort[] assumed = [.. notes.Assumed.Select(assumption => assumption.ColumnId)];
             return (
                 full with
                 {

@@ -60,7 +60,7 @@ public static class NeighbourText
         writer.Write7BitEncodedInt(entries.Count);
         foreach (var entry in entries)
         {
-            writer.Write(entry.Column.Id);
+            writer.Write((byte)entry.Column.Id);
             writer.Write((byte)entry.Origin);
             writer.Write(entry.Text is not null);
             if (entry.Text is { } text)

@@ -8,6 +8,13 @@ namespace RiskPipeline.Compute.Methods.Embankments;
 /// <summary>The checks' names, and what each needs.</summary>
 public static class CheckCatalogue
 {
+    private static readonly HashSet<Column> OfBarrelOrFlood =
+    [
+        .. CoreColumns.OfBarrel,
+        .. CoreColumns.OfFlow,
+        .. FloodColumns.All,
+    ];
+
     /// <summary>The word for a check in files and JSON.</summary>
     public static string Key(this CheckKind kind) => Describe(kind).Key;
 
@@ -47,9 +54,7 @@ public static class CheckCatalogue
     /// <summary>
     /// Whether a column describes the barrel, its state or its floods, on which the flow through it rests.
     /// </summary>
-    internal static bool IsOfBarrelOrFlood(byte columnId) =>
-        (columnId >= CoreColumns.Shape.Id && columnId <= CoreColumns.InflowM3s.Id)
-        || Model.Inputs.FloodColumns.All.Any(column => column.Id == columnId);
+    internal static bool IsOfBarrelOrFlood(ushort columnId) => OfBarrelOrFlood.Contains(Columns.ById(columnId));
 
     private static CheckResult NotRun(CheckKind kind, CulvertRecord record, Assessment assessment)
     {

@@ -25,7 +25,7 @@ internal sealed class EmbankmentChecks(MethodSettings settings)
     {
         var record = crossing.Record;
         var hasFlow = CheckSheet.HasFlow(crossing);
-        if (!record.Mentions(PondAreaM2, GateColumns.GatehouseLengthM))
+        if (!record.Mentions(EmbankmentColumns.All) && !GateChecks.AreAskedFor(record))
         {
             return hasFlow ? [scour.Run(crossing, core)] : [];
         }
@@ -36,19 +36,19 @@ internal sealed class EmbankmentChecks(MethodSettings settings)
             target ?? new RouteTarget { Route = "", ReturnPeriodYr = crossing.AcceptedYr },
             settings
         );
-        var hasSoil = record.Mentions(Soil, BlighFactor);
+        var hasSoil = record.Mentions(OfSeepagePath);
         CheckResult?[] results =
         [
-            record.Mentions(PondAreaM2, FloodPeakH) ? StorageCheck.Run(crossing, core, settings.Embankment) : null,
-            hasFlow || record.Mentions(Lining, SoilVelocityMS) ? scour.Run(crossing, core) : null,
+            record.Mentions(OfStorage) ? StorageCheck.Run(crossing, core, settings.Embankment) : null,
+            hasFlow || record.Mentions(OfOutlet) ? scour.Run(crossing, core) : null,
             hasSoil ? seepage.Lane() : null,
             hasSoil ? seepage.Bligh() : null,
-            record.Mentions(CutoffDepthM, ToeHeadPct) ? seepage.Heave() : null,
-            record.Mentions(GrainD70Mm, AquiferM) ? seepage.Sellmeijer() : null,
+            record.Mentions(OfHeave) ? seepage.Heave() : null,
+            record.Mentions(OfAquifer) ? seepage.Sellmeijer() : null,
             LeveeChecks.IsThroughLevee(record)
                 ? Needed(crossing, levee.NonClosure(crossing, Required(RouteMechanism.NonClosure)))
                 : null,
-            record.Mentions(CrestLevelM, AllowedOvertoppingM2S)
+            record.Mentions(OfCrest)
                 ? Needed(crossing, levee.CrestHeight(crossing, Required(RouteMechanism.CrestHeight)))
                 : null,
         ];

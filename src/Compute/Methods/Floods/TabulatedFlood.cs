@@ -20,6 +20,9 @@ internal sealed record TabulatedFlood(
     IRainfallRunoff? Runoff = null
 ) : IFloodCurve
 {
+    /// <summary>The coefficient of variation, where its source states one.</summary>
+    public double? OwnScatterPct { get; init; }
+
     private double Factor { get; init; } = 1;
 
     public double FloodM3s(double returnPeriodYr) => Factor * Curve.ValueAt(returnPeriodYr);

@@ -6,9 +6,9 @@ namespace RiskPipeline.Compute.Methods.Losses;
 /// <summary>What a survey would have to bring back to settle a culvert's modes of grade E.</summary>
 /// <param name="Collect">Column ids.</param>
 /// <param name="Assumed">Ids of the columns that were assumed for <paramref name="AtStake"/>.</param>
-public sealed record SurveyNeed(double AtStake, FailureMode[] Modes, byte[] Collect, byte[] Assumed)
+public sealed record SurveyNeed(double AtStake, FailureMode[] Modes, ushort[] Collect, ushort[] Assumed)
 {
-    private static readonly byte[] StakeColumns =
+    private static readonly ushort[] StakeColumns =
     [
         .. new[]
         {
@@ -31,8 +31,8 @@ public sealed record SurveyNeed(double AtStake, FailureMode[] Modes, byte[] Coll
         }
 
         var modes = new List<FailureMode>();
-        var collect = new List<byte>(culvert.Missing);
-        var assumed = new List<byte>();
+        var collect = new List<ushort>(culvert.Missing);
+        var assumed = new List<ushort>();
         foreach (var (mode, grade) in loss.Grades)
         {
             if (grade == Grade.E)
@@ -54,7 +54,7 @@ public sealed record SurveyNeed(double AtStake, FailureMode[] Modes, byte[] Coll
         return new(loss.AtStake, [.. modes], [.. collect], [.. assumed]);
     }
 
-    private static void Append(List<byte> ids, ReadOnlySpan<byte> more)
+    private static void Append(List<ushort> ids, ReadOnlySpan<ushort> more)
     {
         foreach (var id in more)
         {
@@ -66,7 +66,7 @@ public sealed record SurveyNeed(double AtStake, FailureMode[] Modes, byte[] Coll
     }
 
     /// <summary>Besides what the priority itself misses.</summary>
-    private static byte[] Settling(FailureMode mode, Assessment culvert, CheckResult[] checks) =>
+    private static ushort[] Settling(FailureMode mode, Assessment culvert, CheckResult[] checks) =>
         mode switch
         {
             // What a bridge's water level and scour lack is among what its priority misses.

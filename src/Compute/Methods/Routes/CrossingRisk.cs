@@ -50,7 +50,7 @@ internal readonly record struct CrossingRisk(
             IsInDoubt =
                 assessment.Verdict.Priority <= Priority.ActSoon || assessment.Full?.CrossCheck is { Fails: true },
             ClosureToday = ClosureIn(assessment, 0),
-            ClosureHorizon = ClosureIn(assessment, assessment.Deciding.DesignIndex),
+            ClosureHorizon = ClosureIn(assessment, assessment.Core.DesignIndex),
         };
         foreach (var check in assessment.Full?.Checks ?? [])
         {
@@ -98,7 +98,7 @@ internal readonly record struct CrossingRisk(
         return assessment.Full?.Failure is { AnnualByScenario: var annual }
             ? new Exposure(
                 annual[0],
-                annual[assessment.Deciding.DesignIndex],
+                annual[assessment.Core.DesignIndex],
                 (assessment.Caveats & PriorityRules.NeverPassing) == 0
             )
             : default;

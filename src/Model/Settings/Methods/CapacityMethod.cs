@@ -5,6 +5,6 @@ public enum CapacityMethod
     Kalnes,
     Hds5,
 
-    /// <summary>HDS-5 decides at full depth, and Kalnes at screening depth. The core columns hold Kalnes's figures.</summary>
+    /// <summary>HDS-5, at either depth.</summary>
     Auto,
 }

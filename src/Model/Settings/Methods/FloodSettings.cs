@@ -26,6 +26,12 @@ public sealed record FloodSettings
     /// <summary>Rainfall tables: those written in the settings, and those found among a run's files.</summary>
     public IReadOnlyList<IdfTable> Idf { get; init; } = [];
 
+    /// <summary>The gauges found among a run's files.</summary>
+    public IReadOnlyList<Gauge> Gauges { get; init; } = [];
+
+    /// <summary>The first whose region a culvert lies in applies to it.</summary>
+    public IReadOnlyList<EquationSet> Equations { get; init; } = [];
+
     /// <summary>The largest catchment that the rational method is meant for.</summary>
     public double MostRationalAreaKm2 { get; init; } = 2;
 
@@ -55,6 +61,14 @@ public sealed record FloodSettings
     /// <summary>The same by the curve number.</summary>
     public double BuiltUpCurveNumber { get; init; } = 85;
 
+    /// <summary>With the tables of another reading too. A station that these settings have stays as it is.</summary>
+    public FloodSettings WithTablesOf(FloodSettings other) =>
+        this with
+        {
+            Idf = [.. Idf, .. other.Idf.ExceptBy(Idf.Select(table => table.Station), table => table.Station)],
+            Gauges = [.. Gauges.UnionBy(other.Gauges, gauge => gauge.Station)],
+        };
+
     public IEnumerable<string> Problems() =>
         [
             .. SettingChecks.Within("floods.assumed_runoff_l_s_km2", AssumedRunoffLSKm2, 1, 500),
@@ -67,5 +81,7 @@ public sealed record FloodSettings
             .. SettingChecks.Within("floods.built_up_curve_number", BuiltUpCurveNumber, 10, 100),
             .. LandCover.Problems(),
             .. Idf.SelectMany(table => table.Problems()),
+            .. Gauges.SelectMany(gauge => gauge.Problems()),
+            .. Equations.SelectMany(set => set.Problems()),
         ];
 }

@@ -25,7 +25,7 @@ public sealed record MethodSettings
     /// <summary>Scenarios beside the standard ones. One with a standard name replaces that scenario.</summary>
     public IReadOnlyList<Scenario> Scenarios { get; init; } = [];
 
-    public string DesignScenario { get; init; } = "climate";
+    public string DesignScenario { get; init; } = Scenario.ClimateName;
 
     public PrioritySettings Priority { get; init; } = new();
 
@@ -48,8 +48,19 @@ public sealed record MethodSettings
     /// <summary>
     /// A run's scenarios in the order of its results: the present first, then the other standard ones, then the user's.
     /// </summary>
-    public IReadOnlyList<Scenario> AllScenarios() =>
-        [.. Scenario.Standard.Concat(Scenarios).GroupBy(scenario => scenario.Name).Select(named => named.Last())];
+    public IReadOnlyList<Scenario> AllScenarios()
+    {
+        List<Scenario> all =
+        [
+            .. Scenario.Standard.Concat(Scenarios).GroupBy(scenario => scenario.Name).Select(named => named.Last()),
+        ];
+        if (!Scenarios.Any(scenario => scenario.Name == Scenario.BothName))
+        {
+            all[all.FindIndex(scenario => scenario.Name == Scenario.BothName)] = Both(all);
+        }
+
+        return all;
+    }
 
     /// <summary>The keys of the prices that the owner has neither set nor confirmed.</summary>
     public IReadOnlyList<string> Placeholders() =>
@@ -80,4 +91,16 @@ public sealed record MethodSettings
             .. Routes.Problems(),
             .. Bridges.Problems(),
         ];
+
+    /// <summary>The design scenario's climate with the change of land cover.</summary>
+    private Scenario Both(List<Scenario> all)
+    {
+        var hasOwnClimate = DesignScenario is not (Scenario.BothName or Scenario.LandCoverName or Scenario.PresentName);
+        var climate = all.Find(scenario => hasOwnClimate && scenario.Name == DesignScenario)
+            ?? all.First(scenario => scenario.Name == Scenario.ClimateName);
+        return climate.WithLandCoverOf(
+            all.First(scenario => scenario.Name == Scenario.LandCoverName),
+            Scenario.BothName
+        );
+    }
 }

@@ -37,17 +37,23 @@ public readonly record struct FloodChange(double ClimatePct, double LandCoverPct
 public sealed record Scenario
 {
     public const string PresentName = "present";
+    public const string ClimateName = "climate";
+    public const string LandCoverName = "land-cover";
+    public const string BothName = "both";
 
-    /// <summary>The four that every run has, unless the settings redefine one of the last three.</summary>
+    /// <summary>
+    /// The four that every run has, unless the settings redefine one of the last three. Rain of up to three hours, which
+    /// floods a small catchment, is expected to grow by about 40 % in Norway by 2100 (MET).
+    /// </summary>
     public static IReadOnlyList<Scenario> Standard { get; } =
     [
         new() { Name = PresentName },
-        new() { Name = "climate", ClimatePct = 20 },
-        new() { Name = "land-cover", LandCoverPct = 50 },
+        new() { Name = ClimateName, ClimatePct = 40 },
+        new() { Name = LandCoverName, LandCoverPct = 50 },
         new()
         {
-            Name = "both",
-            ClimatePct = 20,
+            Name = BothName,
+            ClimatePct = 40,
             LandCoverPct = 50,
         },
     ];
@@ -115,11 +121,33 @@ public sealed record Scenario
         }
     }
 
+    /// <summary>This scenario's climate with another's change of land cover.</summary>
+    public Scenario WithLandCoverOf(Scenario other, string name) =>
+        other with
+        {
+            Name = name,
+            ClimatePct = ClimatePct,
+            HorizonYear = HorizonYear,
+            Rules = [.. RulesWithLandCoverOf(other)],
+        };
+
     /// <summary>The change at one culvert.</summary>
     public FloodChange At(CulvertRecord record, LandCoverTable landCover) =>
         landCover.Apply(ByRules(record), Becomes, record) with
         {
             Scenario = this,
+        };
+
+    /// <summary>A rule for each pair that can both match, and then for each alone, so that the first of each applies.</summary>
+    private IEnumerable<ScenarioRule> RulesWithLandCoverOf(Scenario other) =>
+        from own in Rules.Append(new ScenarioRule())
+        from theirs in other.Rules.Append(new ScenarioRule())
+        let common = own.Within(theirs)
+        where common is not null && common != new ScenarioRule()
+        select common with
+        {
+            ClimatePct = own.ClimatePct,
+            LandCoverPct = theirs.LandCoverPct,
         };
 
     private FloodChange ByRules(CulvertRecord record)

@@ -23,6 +23,19 @@ public sealed record ScenarioRule
         && (FromAreaKm2 is null || record.Number(FloodColumns.AreaKm2) >= FromAreaKm2)
         && (BelowAreaKm2 is null || record.Number(FloodColumns.AreaKm2) < BelowAreaKm2);
 
+    /// <summary>The conditions of both rules, with no percentages. Null where no culvert meets them.</summary>
+    public ScenarioRule? Within(ScenarioRule other)
+    {
+        var common = new ScenarioRule
+        {
+            Region = Region ?? other.Region,
+            FromAreaKm2 = new[] { FromAreaKm2, other.FromAreaKm2 }.Max(),
+            BelowAreaKm2 = new[] { BelowAreaKm2, other.BelowAreaKm2 }.Min(),
+        };
+        var isOtherRegion = !string.Equals(common.Region, other.Region ?? Region, StringComparison.OrdinalIgnoreCase);
+        return isOtherRegion || common.FromAreaKm2 >= common.BelowAreaKm2 ? null : common;
+    }
+
     public IEnumerable<string> Problems()
     {
         if (string.IsNullOrWhiteSpace(Region) && FromAreaKm2 is null && BelowAreaKm2 is null)

@@ -74,7 +74,7 @@ internal sealed class WhatIf
 
         var whatIf = new WhatIf(given);
         var method = whatIf.Change(run.Inputs.Method);
-        var assessor = ReferenceEquals(method, run.Inputs.Method) ? run.Assessor : new Assessor(method);
+        var assessor = ReferenceEquals(method, run.Inputs.Method) ? run.Assessor : new Assessor(method, run.Inputs.Day);
         return new Trial(assessor.Profile(whatIf.Resize(record).With([.. whatIf.PlainChanges()])), method);
     }
 

@@ -50,7 +50,7 @@ internal sealed class OpenRun(Store store, Run run)
 
     public RowReader Rows => new(store, this);
 
-    public Assessor Assessor => Once(ref assessor, () => new Assessor(Inputs.Method));
+    public Assessor Assessor => Once(ref assessor, () => new Assessor(Inputs.Method, Inputs.Day));
 
     public ListMatch Find(ListFilter filter, ListOrder order, int offset, int limit) =>
         Index.Find(filter, offset, limit, order == ListOrder.ByRank ? null : Sorted(order));

@@ -23,6 +23,9 @@ internal static class NumberTag
 
     public const byte Null = 255;
 
+    /// <summary>In place of a column's id, it says that the id follows in two bytes. No smaller id needs them.</summary>
+    public const byte WideId = 255;
+
     public const int DigitBytes = 3;
 
     /// <summary>The tag of the exponent zero.</summary>

@@ -10,38 +10,43 @@ internal static class StoredAssessments
     {
         Write(to, value.Site);
         Write(to, value.Verdict);
-        Write(to, value.Core);
+        Write(to, value.Listed);
         to.ExactNumber(value.AcceptedYr);
-        to.Bytes(value.Missing);
-        to.Bytes(value.Unusual);
+        to.ColumnIds(value.Missing);
+        to.ColumnIds(value.Unusual);
         to.List(value.Assumed, Write);
         to.Choice(value.Caveats);
         to.Text(value.Error);
         to.Optional(value.Full, Write);
-        to.Optional(value.ByHds5, Write);
+        to.Optional(value.ListedBeside is null ? null : value.Core, Write);
         to.Optional(value.FloodDisagreement, Write);
         to.Optional(value.Bridge, StoredBridges.Write);
         to.Optional(value.Cascade, StoredCascades.Write);
     }
 
-    public static Assessment ReadAssessment(ValueReader from) =>
-        new()
+    public static Assessment ReadAssessment(ValueReader from)
+    {
+        var read = new Assessment
         {
             Site = ReadSite(from),
             Verdict = ReadVerdict(from),
             Core = ReadCoreResult(from),
             AcceptedYr = from.OptionalNumber(),
-            Missing = from.Bytes(),
-            Unusual = from.Bytes(),
+            Missing = from.ColumnIds(),
+            Unusual = from.ColumnIds(),
             Assumed = from.List(ReadAssumption),
             Caveats = from.Choice<Caveats>(),
             Error = from.OptionalText(),
             Full = from.Optional(ReadFullResult),
-            ByHds5 = from.Optional(ReadCoreResult),
+            ListedBeside = from.Optional(ReadCoreResult),
             FloodDisagreement = from.Optional(ReadFloodDisagreement),
             Bridge = from.Optional(StoredBridges.ReadBridgeResult),
             Cascade = from.Optional(StoredCascades.ReadCascadeResult),
         };
+
+        // Release 1.1 stored the deciding figures last.
+        return read.ListedBeside is { } deciding ? read with { Core = deciding, ListedBeside = read.Core } : read;
+    }
 
     public static void Write(ValueWriter to, Site value)
     {
@@ -148,11 +153,11 @@ internal static class StoredAssessments
 
     public static void Write(ValueWriter to, Assumption value)
     {
-        to.Byte(value.ColumnId);
+        to.ColumnId(value.ColumnId);
         to.ExactNumber(value.Number);
     }
 
-    public static Assumption ReadAssumption(ValueReader from) => new(ColumnId: from.Byte(), Number: from.Number());
+    public static Assumption ReadAssumption(ValueReader from) => new(ColumnId: from.ColumnId(), Number: from.Number());
 
     public static void Write(ValueWriter to, FullResult value)
     {

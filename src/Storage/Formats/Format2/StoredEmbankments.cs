@@ -11,7 +11,7 @@ internal static class StoredEmbankments
         to.Choice(value.Verdict);
         to.Number(value.Margin);
         to.List(value.Figures, Write);
-        to.Bytes(value.Missing);
+        to.ColumnIds(value.Missing);
         to.List(value.Assumed, StoredAssessments.Write);
     }
 
@@ -22,7 +22,7 @@ internal static class StoredEmbankments
             Verdict = from.Choice<CheckVerdict>(),
             Margin = from.OptionalNumber(),
             Figures = from.List(ReadCheckFigure),
-            Missing = from.Bytes(),
+            Missing = from.ColumnIds(),
             Assumed = from.List(StoredAssessments.ReadAssumption),
         };
 

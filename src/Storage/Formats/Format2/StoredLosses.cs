@@ -11,7 +11,7 @@ internal static class StoredLosses
         to.List(value.Grades, Write);
         to.Number(value.AtStake);
         to.List(value.Classes, Write);
-        to.Bytes(value.AssumedForStake);
+        to.ColumnIds(value.AssumedForStake);
         to.Optional(value.NeededSize, Write);
         to.Text(value.Stretch);
     }
@@ -23,7 +23,7 @@ internal static class StoredLosses
             Grades = from.List(ReadModeGrade),
             AtStake = from.Number(),
             Classes = from.List(ReadClassLoss),
-            AssumedForStake = from.Bytes(),
+            AssumedForStake = from.ColumnIds(),
             NeededSize = from.Optional(ReadNeededSize),
             Stretch = from.OptionalText(),
         };

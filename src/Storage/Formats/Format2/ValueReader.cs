@@ -62,7 +62,10 @@ internal sealed class ValueReader
 
     public string? OptionalText() => OptionalWhole() is { } length ? Encoding.UTF8.GetString(Take(length)) : null;
 
-    public byte[] Bytes() => Take(Whole()).ToArray();
+    public ushort ColumnId() =>
+        Byte() is var id and < NumberTag.WideId ? id : BinaryPrimitives.ReadUInt16LittleEndian(Take(sizeof(ushort)));
+
+    public ushort[] ColumnIds() => List(static from => from.ColumnId());
 
     public T? Optional<T>(Func<ValueReader, T> read)
         where T : class => Flag() ? read(this) : null;

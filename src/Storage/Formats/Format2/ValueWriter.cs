@@ -68,11 +68,16 @@ internal sealed class ValueWriter
         Encoding.UTF8.GetBytes(value.AsSpan(), Take(length ?? 0));
     }
 
-    public void Bytes(byte[] value)
+    public void ColumnId(ushort id)
     {
-        Whole(value.Length);
-        value.CopyTo(Take(value.Length));
+        Byte((byte)Math.Min(id, NumberTag.WideId));
+        if (id >= NumberTag.WideId)
+        {
+            BinaryPrimitives.WriteUInt16LittleEndian(Take(sizeof(ushort)), id);
+        }
     }
+
+    public void ColumnIds(ushort[] ids) => List(ids, static (to, id) => to.ColumnId(id));
 
     public void Optional<T>(T? value, Action<ValueWriter, T> write)
         where T : class

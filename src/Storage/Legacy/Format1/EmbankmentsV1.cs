@@ -23,7 +23,7 @@ internal sealed partial record CheckResultV1(
             Verdict = Verdict,
             Margin = Margin,
             Figures = Array.ConvertAll(Figures, item => item.ToDomain()),
-            Missing = Missing,
+            Missing = [.. Missing],
             Assumed = Array.ConvertAll(Assumed, item => item.ToDomain()),
         };
 }

@@ -21,7 +21,7 @@ internal sealed partial record LossResultV1(
             Grades = Array.ConvertAll(Grades, item => item.ToDomain()),
             AtStake = AtStake,
             Classes = Array.ConvertAll(Classes, item => item.ToDomain()),
-            AssumedForStake = AssumedForStake,
+            AssumedForStake = [.. AssumedForStake],
         };
 }
 

@@ -51,11 +51,7 @@ internal sealed class GateChecks(Crossing crossing, GateSettings settings, doubl
         Sides,
     }
 
-    /// <summary>Whether the record has any column of these checks. Their ids lie in three runs.</summary>
-    public static bool AreAskedFor(CulvertRecord record) =>
-        record.Mentions(OuterLimitM, GatehouseFrictionDeg)
-        || record.Mentions(SillLevelM, ReverseRatingM)
-        || record.Mentions(BeamSpanM, GatehouseLengthM);
+    public static bool AreAskedFor(CulvertRecord record) => record.Mentions(GateColumns.All);
 
     /// <summary>The checks that decide a priority and have a column of their own.</summary>
     public List<CheckResult> Members()
@@ -68,7 +64,7 @@ internal sealed class GateChecks(Crossing crossing, GateSettings settings, doubl
             (OfPlate, Plate),
             (OfGatehouse, Sliding),
         ];
-        return [.. checks.Where(check => Mentions(check.Own)).Select(check => check.Run())];
+        return [.. checks.Where(check => crossing.Record.Mentions(check.Own)).Select(check => check.Run())];
     }
 
     /// <summary>
@@ -76,7 +72,7 @@ internal sealed class GateChecks(Crossing crossing, GateSettings settings, doubl
     /// </summary>
     public CheckResult? LoadAlone()
     {
-        if (!Mentions(OfLoad))
+        if (!crossing.Record.Mentions(OfLoad))
         {
             return null;
         }
@@ -90,7 +86,7 @@ internal sealed class GateChecks(Crossing crossing, GateSettings settings, doubl
     /// <summary>Side friction and headwalls are left out, so a shortfall is only a flag. Null with no inputs.</summary>
     public CheckResult? Flotation()
     {
-        if (!Mentions(OfFlotation))
+        if (!crossing.Record.Mentions(OfFlotation))
         {
             return null;
         }
@@ -249,7 +245,4 @@ internal sealed class GateChecks(Crossing crossing, GateSettings settings, doubl
     private double SteelStrengthMpa(CheckSheet sheet) => sheet.Or(YieldMpa, settings.YieldMpa) / settings.SteelFactor;
 
     private DesignWater WaterFor(CheckSheet sheet) => new(sheet, settings, requiredProbability);
-
-    private bool Mentions(Column[] columns) =>
-        Array.Exists(columns, column => crossing.Record.Find(column) is not null);
 }

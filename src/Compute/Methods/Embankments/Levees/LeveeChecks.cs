@@ -25,9 +25,7 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
     /// Whether the record has a gate, or anything that only a levee has. An unreadable value counts too.
     /// </summary>
     public static bool IsThroughLevee(CulvertRecord record) =>
-        record.IsInvalid(Gate)
-        || record.Choice<GateKind>(Gate) > GateKind.None
-        || record.Mentions(ClosingFailureProbability, AllowedOvertoppingM2S);
+        record.IsInvalid(Gate) || record.Choice<GateKind>(Gate) > GateKind.None || record.Mentions(OfLevee);
 
     public CheckResult NonClosure(Crossing crossing, double required)
     {

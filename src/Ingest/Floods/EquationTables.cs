@@ -1,0 +1,176 @@
+using RiskPipeline.Compute.Methods.Floods;
+using RiskPipeline.Ingest.Files;
+using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Ingest.Tables;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Settings.Methods;
+
+namespace RiskPipeline.Ingest.Floods;
+
+/// <summary>Reads the regression equations that the settings name: a CSV table with a row for each term.</summary>
+public static class EquationTables
+{
+    private const double M3sPerCfs = 0.028316846592;
+
+    private static readonly string[] Needed =
+    [
+        "set",
+        "return_period_yr",
+        "intercept",
+        "flow_unit",
+        "variable",
+        "transform",
+        "coefficient",
+    ];
+
+    /// <exception cref="UnusableInputException">A table is missing or unusable, or lacks its set.</exception>
+    public static PipelineSettings Load(PipelineSettings settings)
+    {
+        var floods = settings.Method.Floods;
+        EquationSet[] sets =
+        [
+            .. floods.Equations.Select(set => set.Path is null ? set : Load(set, set.Path, settings.Input)),
+        ];
+        var variables = sets.SelectMany(set => set.Equations)
+            .SelectMany(equation => equation.Terms)
+            .Select(term => term.Variable);
+        return settings with
+        {
+            Method = settings.Method with { Floods = floods with { Equations = sets } },
+            Input = settings.Input with
+            {
+                Attributes =
+                [
+                    .. variables.Where(RegionalEquations.IsAttribute).Distinct().Order(StringComparer.Ordinal),
+                ],
+            },
+        };
+    }
+
+    private static EquationSet Load(EquationSet set, string path, InputSettings settings)
+    {
+        try
+        {
+            var file = new InputFile(path, path, settings, CancellationToken.None);
+            var table = ",;\t"
+                .SelectMany(delimiter =>
+                    HeadedTable.Candidates(
+                        new RawTable(path, "CSV", () => new CsvRows(file.OpenText(), delimiter, settings.MaxFieldChars))
+                        {
+                            Delimiter = delimiter,
+                        }
+                    )
+                )
+                .FirstOrDefault(candidate => Array.TrueForAll(Needed, heading => candidate.IndexOf(heading) >= 0))
+                ?? throw new InvalidDataException($"it needs the headings {string.Join(", ", Needed)}");
+
+            // The path is left out, since the same file lies elsewhere on another machine.
+            return set with
+            {
+                Path = null,
+                Equations = Read(table, set.Set),
+            };
+        }
+        catch (Exception error) when (error is IOException or InvalidDataException or UnauthorizedAccessException)
+        {
+            throw new UnusableInputException($"{path}: floods.equations cannot be read: {error.Message.TrimEnd('.')}.");
+        }
+    }
+
+    private static FloodEquation[] Read(HeadedTable table, string name)
+    {
+        SortedSet<string> names = new(StringComparer.Ordinal);
+        SortedDictionary<double, FloodEquation> equations = [];
+        foreach (var row in table.Records().Select(row => new TermRow(table, row)))
+        {
+            names.Add(row.Text("set"));
+            if (row.Text("set") != name)
+            {
+                continue;
+            }
+
+            var own = row.ToEquation();
+            var held = equations.GetValueOrDefault(own.ReturnPeriodYr) ?? own with { Terms = [] };
+            if ((held.Intercept, held.StandardErrorLog10) != (own.Intercept, own.StandardErrorLog10))
+            {
+                throw row.Fault("intercept, flow_unit and se_log10 must be the same on each row of one equation");
+            }
+
+            if (held.Terms.Contains(own.Terms[0]))
+            {
+                throw row.Fault("the term stands twice");
+            }
+
+            equations[own.ReturnPeriodYr] = held with { Terms = [.. held.Terms, .. own.Terms] };
+        }
+
+        return equations.Count switch
+        {
+            0 => throw new InvalidDataException(
+                $"it has no set '{name}'. Its sets are {string.Join(", ", names.Take(20))}"
+            ),
+            1 => throw new InvalidDataException(
+                $"the set '{name}' gives one flood alone, and needs equations for at least two return periods"
+            ),
+            _ => [.. equations.Values],
+        };
+    }
+
+    private sealed class TermRow(HeadedTable table, Rows row)
+    {
+        public string Text(string heading) => row[table.IndexOf(heading)].ToString();
+
+        public InvalidDataException Fault(string cause) => new($"row {row.Number}: {cause}");
+
+        /// <summary>With this row's term alone.</summary>
+        public FloodEquation ToEquation()
+        {
+            if (table.IsShifted(row))
+            {
+                throw Fault("it has more cells than the header");
+            }
+
+            var m3sPerUnit = Text("flow_unit").ToUpperInvariant() switch
+            {
+                "M3S" or "M3/S" or "M³/S" => 1,
+                "CFS" => M3sPerCfs,
+                _ => throw Fault("flow_unit must be m3s or cfs"),
+            };
+            var years = Number("return_period_yr") is > 1 and var period
+                ? period
+                : throw Fault("return_period_yr must be above 1");
+            var error = Optional("se_log10");
+            if (error is <= 0 or > 1)
+            {
+                throw Fault("se_log10 must lie between 0 and 1: it is not in percent");
+            }
+
+            return new(years, Number("intercept") + Math.Log10(m3sPerUnit), error, [ToTerm()]);
+        }
+
+        private EquationTerm ToTerm() =>
+            new()
+            {
+                Variable =
+                    Text("variable") is [_, ..] name && !name.AsSpan().ContainsAny(" =|")
+                        ? name.ToLowerInvariant()
+                        : throw Fault("variable must be one word"),
+                Coefficient = Number("coefficient"),
+                Power = Text("transform").Equals("log10", StringComparison.OrdinalIgnoreCase)
+                    ? null
+                    : Numeral.Parse(Text("transform")) ?? throw Fault("transform must be log10 or a power"),
+                Scale = Optional("scale") ?? 1,
+                Offset = Optional("offset") ?? 0,
+                Min = Optional("min"),
+                Max = Optional("max"),
+            };
+
+        private double Number(string heading) => Optional(heading) ?? throw Fault($"{heading} is empty");
+
+        private double? Optional(string heading) =>
+            Text(heading) is [_, ..] text
+                ? Numeral.Parse(text) ?? throw Fault($"{heading} '{UserText.Shorten(text)}' is not a number")
+                : null;
+    }
+}

@@ -1,0 +1,133 @@
+using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Native;
+using RiskPipeline.Ingest.Tables;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Settings.Methods;
+using static RiskPipeline.Model.Phrasing.Phrases;
+
+namespace RiskPipeline.Ingest.Floods;
+
+/// <summary>Stream gauges, each with its floods or its annual maxima: in one cell, or a row for each year.</summary>
+internal sealed class GaugeFormat : ITableFormat
+{
+    private const string Station = "station|stasjon|stasjonsnummer|gauge|site_no";
+    private const string Maxima = "annual_maxima_m3s|annual_maximum_m3s|årsflom_m3s";
+    private const string Year = "year|water_year|år";
+    private const string YearsPeak = "peak_m3s|flow_m3s";
+
+    public int Score(HeadedTable table, InputSettings settings)
+    {
+        if (table.IndexOf(Station) < 0 || table.IndexOf(Headings.Id) >= 0)
+        {
+            return 0;
+        }
+
+        var columns = TablePlan.ColumnsOf(table.Headers, []).ToHashSet();
+        var hasFloods = MaximaIndex(table) >= 0 || FloodColumns.FloodsM3s.Any(flood => columns.Contains(flood.Column));
+        var hasBarrels = columns.Overlaps([CoreColumns.DiameterM, CoreColumns.HeightM, CoreColumns.WidthM]);
+        return hasFloods && !hasBarrels ? 2 * ITableFormat.Certain : 0;
+    }
+
+    public void Read(HeadedTable table, Source source)
+    {
+        var plan = new TablePlan(
+            table.Headers,
+            [],
+            new TableConventions(source.Intake.Settings.DecimalMark, table),
+            table.Raw
+        );
+        var stationIndex = table.IndexOf(Station);
+        var maximaIndex = MaximaIndex(table);
+        var yearIndex = table.IndexOf(Year);
+        plan.MarkAs("gauge", [stationIndex, maximaIndex, yearIndex]);
+        source.Format = $"gauges, {table.Raw.Container}";
+        source.Columns.AddRange(plan.Uses);
+        Dictionary<string, GaugeRows> stations = [];
+        foreach (var row in table.Records())
+        {
+            source.Begin(row.Number, row[stationIndex]);
+            if (source.Draft.Id.Length == 0 || table.IsShifted(row))
+            {
+                source.Draft.Report(
+                    Severity.Error,
+                    null,
+                    new Phrase(
+                        "the row names no station, or has more cells than the header, and is not used",
+                        "raden mangler stasjon, eller har flere celler enn overskriftsraden, og brukes ikke"
+                    )
+                );
+                continue;
+            }
+
+            plan.Read(row, source.Draft, source.Locator);
+            source.Locator.Complete();
+            stations.TryAdd(source.Draft.Id, new GaugeRows(source.Draft.Id, source.Draft.From));
+            stations[source.Draft.Id]
+                .Add(source.Draft.ToRecord(), row[maximaIndex].ToString(), row[yearIndex].ToString());
+        }
+
+        foreach (var rows in stations.Values)
+        {
+            Submit(rows, source.Intake);
+        }
+    }
+
+    private static int MaximaIndex(HeadedTable table) =>
+        table.IndexOf(table.IndexOf(Year) >= 0 ? $"{Maxima}|{YearsPeak}" : Maxima);
+
+    private static void Submit(GaugeRows rows, Intake intake)
+    {
+        var (gauge, fault) = rows.ToGauge();
+        if (gauge is null)
+        {
+            intake.Report(
+                rows.From,
+                rows.Station,
+                null,
+                Severity.Error,
+                Say($"the gauge is not used, since {fault}", $"målestasjonen brukes ikke, siden {fault}")
+            );
+            return;
+        }
+
+        if (gauge.AreaKm2 >= Gauge.MostAreaKm2)
+        {
+            intake.Report(
+                rows.From,
+                rows.Station,
+                null,
+                Severity.Warning,
+                Say(
+                    $"the gauge is not used, since it drains {Gauge.MostAreaKm2} km² or more",
+                    $"målestasjonen brukes ikke, siden feltet er på {Gauge.MostAreaKm2} km² eller mer"
+                )
+            );
+            return;
+        }
+
+        if (!intake.Gauges.TryGetValue(gauge.Station, out var held))
+        {
+            intake.Gauges[gauge.Station] = gauge;
+            return;
+        }
+
+        // The order of the files must not decide.
+        intake.Gauges[gauge.Station] = new[] { held, gauge }.MaxBy(each =>
+            (each.Floods[^1].FloodM3s / each.AreaKm2, each.Lat, each.Lon)
+        )!;
+        intake.Report(
+            rows.From,
+            rows.Station,
+            null,
+            Severity.Warning,
+            new Phrase(
+                "another table has this station too, and the one with the larger floods is used",
+                "en annen tabell har også denne stasjonen, og den med størst flommer brukes"
+            )
+        );
+    }
+}

@@ -1,0 +1,48 @@
+using System.Globalization;
+using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Ingest.Tables;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+
+namespace RiskPipeline.Ingest.Native;
+
+/// <summary>Gathers the cells that regression equations read, and that no column holds, into one column.</summary>
+internal sealed class AttributeCells(HeadedTable table, IEnumerable<string> names)
+{
+    private readonly (string Name, int Index)[] found =
+    [
+        .. names.Select(name => (Name: name, Index: table.IndexOf(name))).Where(cell => cell.Index >= 0),
+    ];
+
+    public IEnumerable<int> Indexes => found.Select(cell => cell.Index);
+
+    public void Read(Rows row, Draft draft)
+    {
+        List<string>? values = null;
+        foreach (var (name, index) in found)
+        {
+            if (row[index].IsEmpty || UserText.IsUnknown(row[index]))
+            {
+                continue;
+            }
+
+            if (Numeral.Parse(row[index]) is not { } number)
+            {
+                draft.Invalid(
+                    FloodColumns.Attributes,
+                    row[index],
+                    Phrases.Say($"under {name} is not a number", $"under {name} er ikke et tall")
+                );
+                return;
+            }
+
+            (values ??= []).Add(string.Create(CultureInfo.InvariantCulture, $"{name}={number}"));
+        }
+
+        if (values is not null)
+        {
+            draft.Set(FloodColumns.Attributes, string.Join(' ', values));
+        }
+    }
+}
