@@ -12,6 +12,7 @@ using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Roads;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
@@ -25,7 +26,10 @@ internal sealed record InventorySummary(
     IReadOnlyList<SourceFile> Sources,
     IReadOnlyList<IdfTable> Idf,
     IReadOnlyList<Gauge> Gauges
-);
+)
+{
+    public bool HasRoads { get; init; }
+}
 
 /// <summary>Reads sources of any known format into one record per culvert, in bounded memory.</summary>
 public static class Inventory
@@ -38,7 +42,8 @@ public static class Inventory
         InputSettings settings,
         IInventorySink sink,
         RoadSettings roadSettings,
-        CancellationToken cancellation
+        CancellationToken cancellation,
+        RoadContents? contents = null
     )
     {
         using var intake = new Intake(settings, sink, cancellation);
@@ -62,7 +67,7 @@ public static class Inventory
     {
         var settings = new InputSettings();
         var draft = new Draft("", 0, findings.Add);
-        var locator = new Locator(draft, settings.Epsg);
+        var locator = new Locator(draft, settings.EpsgOfTables);
         var plan = new TablePlan([.. cells.Select(cell => cell.Key)], [], new TableConventions(settings.DecimalMark));
         using var row = new TypedRows([(0, [.. cells.Select(cell => cell.Value)])], int.MaxValue);
         draft.Begin(0, id);

@@ -85,7 +85,9 @@ internal sealed class NbiFormat : ITableFormat
             );
         }
 
-        return row.Code(NbiItem.ServiceUnder) is <= 4 and var service
+        // 0 is "other", which may be water unless item 113 says that the structure is over none.
+        var service = row.Code(NbiItem.ServiceUnder) ?? -1;
+        return service is >= 1 and <= 4 || (service == 0 && row[NbiItem.Scour] is "N" or "n")
             ? Say(
                 $"it crosses no water (item 42B is {service})",
                 $"konstruksjonen krysser ikke vann (NBI-post 42B er {service})"

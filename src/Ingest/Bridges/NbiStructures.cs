@@ -135,6 +135,7 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
         {
             ReadUnlessZero(row, NbiItem.MainSpans, Barrels);
             draft.Mark(Barrels, Origin.Derived);
+            Read(row, NbiItem.Built, HistoryColumns.BuiltYear);
             return;
         }
 

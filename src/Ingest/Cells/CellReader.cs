@@ -18,6 +18,7 @@ internal abstract class CellReader(Column column)
         column.Kind switch
         {
             ColumnKind.Whole when column == CoreColumns.Condition => new GradeReader(conventions),
+            ColumnKind.Whole when column == HistoryColumns.BuiltYear => new YearReader(column),
             ColumnKind.Number or ColumnKind.Whole => new NumberReader(column, conventions, unit),
             ColumnKind.Choice or ColumnKind.Choices => new ChoiceReader(column),
             ColumnKind.Date => new DateReader(column, conventions),
@@ -95,12 +96,7 @@ internal sealed class TextCellReader(Column column) : RepeatReader<string?>(colu
         UserText.IsUnknown(cell)
         || (Column.Kind == ColumnKind.Curve ? !Curve.TryParse(cell, out _) : cell.Length > LongestText)
             ? null
-            : string.Join(
-                ' ',
-                cell.Replace("a\u030A", "å")
-                    .Replace("A\u030A", "Å")
-                    .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
-            );
+            : UserText.Plain(cell);
 }
 
 /// <param name="isLenient">The heading is a vague one, such as "type", so an unknown word is no error.</param>

@@ -45,6 +45,15 @@ internal static class ColumnWords
         ["piles"] = "peler|pæler",
         ["collapse"] = "kollaps|sammenrast|collapsed",
         ["capacity"] = "kapasitet",
+        ["none"] = "no|nei|ok|no damage|undamaged|ingen skade|ingen skader|uskadet|uskadd",
+        ["ponded"] = "ponding|pond|backed up|backwater|oppstuving|oppstuing|oppstuvning|oppdemming|oppdemt",
+        ["blocked"] = "blockage|clogged|plugged|tett|tetting|gjentetting|gjentettet|tilstopping|blokkert",
+        ["overtopped"] =
+            "overtopping|overflow|flooded|road flooded|water over road|"
+            + "overløp|oversvømt|oversvømmelse|oversvømmet|vann over veg|vann over vei|vann over sporet",
+        ["washout"] =
+            "washed out|washed away|breach|breached|"
+            + "utvasking|utvaskning|bortvasket|vasket ut|vasket bort|vegbrudd|veibrudd|fyllingsbrudd",
     };
 
     /// <summary>The number that an entry holds for one of the column's own words.</summary>

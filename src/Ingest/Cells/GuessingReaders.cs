@@ -120,3 +120,14 @@ internal sealed class BareUsOpeningReader(Column column, TableConventions conven
         return unit;
     }
 }
+
+/// <summary>A column whose heading gives it a unit of another kind, such as a blockage in centimetres.</summary>
+internal sealed class WrongUnitReader(Column column, string unit) : CellReader(column)
+{
+    private readonly Phrase cause = Say(
+        $"is in '{unit}' by its heading, which is no unit for this column",
+        $"er i «{unit}» ifølge overskriften, og den enheten passer ikke til kolonnen"
+    );
+
+    public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft) => Refuse(cell, cause, draft);
+}

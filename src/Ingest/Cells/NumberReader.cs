@@ -21,6 +21,12 @@ internal class NumberReader(Column column, TableConventions conventions, Unit? h
 
     public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft)
     {
+        if (FeetAndInches(cell) is { } length)
+        {
+            Accept(length, cell, null, Origin.Recorded, draft);
+            return;
+        }
+
         if (!Numeral.TryRead(cell, out var numeral))
         {
             Refuse(cell, new Phrase("is not a number", "er ikke et tall"), draft);
@@ -67,6 +73,20 @@ internal class NumberReader(Column column, TableConventions conventions, Unit? h
 
     /// <summary>The unit of a bare number, or null if it cannot be told.</summary>
     protected virtual Unit? UnitOf(double number, Draft draft, ref Origin origin) => headerUnit ?? units.Own;
+
+    /// <summary>A length such as 2'6", in the column's unit.</summary>
+    private double? FeetAndInches(ReadOnlySpan<char> cell)
+    {
+        if (cell[^1] is not ('"' or '″') || !units.All.Contains(Units.Foot))
+        {
+            return null;
+        }
+
+        var mark = cell.IndexOfAny('\'', '′');
+        var inches =
+            mark < 0 ? null : (12 * Numeral.Parse(cell[..mark])) + Numeral.Parse(cell[(mark + 1)..^1].Trim(" -"));
+        return inches is { } known ? Units.Inch.Convert(known, units.Own) : null;
+    }
 
     /// <summary>A slope of 1:50, or a chainage of 12+345.</summary>
     private double? Compound(double first, ReadOnlySpan<char> rest) =>

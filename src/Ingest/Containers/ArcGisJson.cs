@@ -25,12 +25,13 @@ internal sealed class ArcGisJson
     {
         switch (property)
         {
+            case JsonPieces.NextRoot:
+                HasMorePages = false;
+                break;
             case "spatialReference":
                 System = SystemOf(value);
                 break;
             case "fields":
-                // Each page lists its fields before it says whether there are more.
-                HasMorePages = false;
                 foreach (var field in value.Items())
                 {
                     NoteField(field);
@@ -45,6 +46,9 @@ internal sealed class ArcGisJson
                 break;
             case "exceededTransferLimit":
                 HasMorePages = value.ValueKind == JsonValueKind.True;
+                break;
+            case "properties":
+                HasMorePages |= value.Get("exceededTransferLimit").ValueKind == JsonValueKind.True;
                 break;
             case "features":
                 System ??= SystemOf(value.Get("geometry").Get("spatialReference"));

@@ -9,6 +9,9 @@ namespace RiskPipeline.Ingest.Files;
 /// </summary>
 internal sealed class JsonPieces
 {
+    /// <summary>The name of a piece with no value, which comes before each root that holds the list.</summary>
+    public const string NextRoot = "{";
+
     private readonly Stream stream;
     private readonly string? list;
     private readonly InputSettings settings;
@@ -98,8 +101,11 @@ internal sealed class JsonPieces
                 case (JsonTokenType.EndObject, _):
                     property = "";
                     break;
-                case (JsonTokenType.EndArray, _) or (JsonTokenType.StartArray, 0):
                 case (JsonTokenType.StartObject, 0) when list is not null:
+                    property = NextRoot;
+                    document = JsonDocument.Parse("null");
+                    break;
+                case (JsonTokenType.EndArray, _) or (JsonTokenType.StartArray, 0):
                 case (JsonTokenType.StartArray, 1) when property == list:
                     break;
                 default:

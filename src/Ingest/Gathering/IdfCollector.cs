@@ -78,6 +78,7 @@ internal sealed partial class IdfCollector
         }
 
         intensity = Math.Round(intensity, 9);
+        station = UserText.Plain(station);
         stations.TryAdd(station, []);
         var held = stations[station].GetValueOrDefault((duration, period), intensity);
         stations[station][(duration, period)] = Math.Max(held, intensity);

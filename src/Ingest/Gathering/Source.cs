@@ -28,10 +28,13 @@ internal sealed class Source(string name, int index, InputFile file, Intake inta
 
     public Draft Draft { get; } = new(name, index, intake.Report);
 
-    public Locator Locator => field ??= new Locator(Draft, Intake.Settings.Epsg);
+    public Locator Locator => field ??= new Locator(Draft, Intake.Settings.EpsgOfTables);
 
     /// <summary>Changes each record just before it is handed on.</summary>
     public Action? Amend { get; set; }
+
+    /// <summary>Why the record that was begun is to be left out when it is handed on, or null.</summary>
+    public Phrase? Exclusion { get; set; }
 
     public string Format { get; set; } = "";
 
@@ -45,7 +48,8 @@ internal sealed class Source(string name, int index, InputFile file, Intake inta
         Intake.Cancellation.ThrowIfCancellationRequested();
         records++;
         var isUsable = id.Length <= LongestId && !id.ContainsAnyInRange('\0', '\u001F') && !UserText.IsUnknown(id);
-        Draft.Begin(row, isUsable ? id.ToString() : "");
+        Draft.Begin(row, isUsable ? UserText.Compose(id) : "");
+        Exclusion = null;
     }
 
     /// <summary>
@@ -73,7 +77,11 @@ internal sealed class Source(string name, int index, InputFile file, Intake inta
     {
         Amend?.Invoke();
         Locator.Complete();
-        if (Draft.Id.Length == 0 && !facts.IsCatchment)
+        if (Exclusion is { } cause)
+        {
+            LeaveOut(facts.Role, cause);
+        }
+        else if (Draft.Id.Length == 0 && !facts.IsCatchment)
         {
             Reject(facts.Role, new Phrase("the record has no usable id", "posten har ingen brukbar id"));
         }
@@ -87,6 +95,19 @@ internal sealed class Source(string name, int index, InputFile file, Intake inta
     {
         Draft.Report(Severity.Rejected, null, cause);
         Intake.Rows.AddRejected(role);
+    }
+
+    /// <summary>A row that would have listed a culvert is excluded, and one that would have joined is unmatched.</summary>
+    public void LeaveOut(Role role, Phrase cause)
+    {
+        if (role >= Role.Listing)
+        {
+            Exclude(cause);
+        }
+        else
+        {
+            LeaveUnmatched(cause);
+        }
     }
 
     /// <summary>For a record of something that is no culvert in service.</summary>

@@ -22,6 +22,11 @@ internal sealed record HeadingReader(CellReader Reader, string? Unit, bool IsGue
     )
     {
         var column = heading.Column;
+        if (heading is { Unit: null, OtherUnit: { } misfit })
+        {
+            return new(new WrongUnitReader(column, misfit), misfit);
+        }
+
         var units = new Units(column);
         var isSize = column == DiameterM || column == WidthM || column == HeightM;
         var isPlace = column == ChainageKm || Positions.AllColumns.Contains(column);

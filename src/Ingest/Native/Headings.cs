@@ -10,6 +10,9 @@ internal sealed record KnownHeading(Column Column, Unit? Unit, bool IsAlias)
 {
     /// <summary>A mapping named the column, so that its own unit is no guess unless the table has US units.</summary>
     public bool HasOwnUnitByDefault { get; init; }
+
+    /// <summary>What the heading says in brackets, where that is not the unit that its name ends in.</summary>
+    public string? OtherUnit { get; init; }
 }
 
 /// <summary>
@@ -56,12 +59,59 @@ internal static class Headings
         ["lake_pct"] = "sjøprosent effektiv|ase|effsjoPro",
         ["curve_number"] = "cn",
         ["concentration_time_h"] = "tc",
+        ["event"] =
+            "flood event|storm event|event type|incident|flood damage|hendelse|hendelsestype|flomhendelse|flomskade",
+        ["event_date"] =
+            "date of event|incident date|flood date|storm date|hendelsesdato|dato for hendelse|flomdato|skadedato",
+        ["built_year"] =
+            "built|construction year|year of construction|year constructed|installed|year installed|install year|"
+            + "installation year|install date|installation date|byggår|anleggsår|etableringsår|leggeår",
     };
 
     private static readonly Vocabulary<KnownHeading> Known = Build();
 
     public static KnownHeading? Find(string header) =>
-        header.Length > 100 || IsBoxHeight(header) ? null : Known.Find(header);
+        header.Length > 100 || IsBoxHeight(header) ? null : WithSuffix(header) ?? Known.Find(header);
+
+    /// <summary>
+    /// A whole heading and then a unit or a remark. Without its punctuation, "cover_m (m)" would be a cover in mm.
+    /// </summary>
+    private static KnownHeading? WithSuffix(string header)
+    {
+        foreach (var (name, suffix, isBracketed) in HeadingUnits.Splits(header))
+        {
+            if (Known.Find(name) is not { } known)
+            {
+                continue;
+            }
+
+            var unit = new Units(known.Column).Find(suffix);
+            if (unit is not null && unit == known.Unit)
+            {
+                return known;
+            }
+
+            // To drop an observation for its unit or a remark could pass a blocked culvert.
+            var isSure = known is { Unit: not null, IsAlias: false } || known.Column.Unit == "%";
+            if (!isBracketed || !isSure || (unit is not null && Known.Find(header)?.Unit == unit))
+            {
+                continue;
+            }
+
+            return Units.IsUnit(suffix)
+                ? known with
+                {
+                    Unit = unit,
+                    OtherUnit = suffix,
+                }
+                : known with
+                {
+                    IsAlias = true,
+                };
+        }
+
+        return null;
+    }
 
     // Without its punctuation, BX_H would be B x H.
     private static bool IsBoxHeight(string header) =>

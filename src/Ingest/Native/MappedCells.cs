@@ -15,12 +15,14 @@ internal sealed class MappedCells
     private readonly bool[] isMapped;
     private readonly TablePlan? plan;
     private readonly RowIds? ids;
+    private readonly RowFilter filter;
 
     public MappedCells(HeadedTable table, Source source, TableConventions conventions, bool isInUsUnits = false)
     {
         this.source = source;
         Mappings = Native.Mappings.Of(table, source.Intake.Settings).FindAll(mapping => IsMeantFor(mapping, table));
         isMapped = Array.ConvertAll(table.Headers, header => Native.Mappings.Of(header, Mappings) is not null);
+        filter = new RowFilter(table, Mappings);
         if (Mappings.Count == 0)
         {
             return;
@@ -70,15 +72,18 @@ internal sealed class MappedCells
         }
 
         plan.Read(row, source.Draft, source.Locator);
+        source.Exclusion = filter.CauseOf(row);
     }
 
     // A mapping for all files was written for the owner's own table, and may share a heading with this one by chance.
     private static bool IsMeantFor(TableMapping mapping, HeadedTable table) =>
         mapping.Files != "*"
         || (
-            mapping.Columns.Count > 0
-            && mapping.Columns.All(column =>
-                table.Headers.Any(header => Spellings.UserText.Fold(header) == Spellings.UserText.Fold(column.Header))
-            )
+            mapping.Headers().Any()
+            && mapping
+                .Headers()
+                .All(named =>
+                    table.Headers.Any(header => Spellings.UserText.Fold(header) == Spellings.UserText.Fold(named))
+                )
         );
 }

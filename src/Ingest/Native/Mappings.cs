@@ -25,14 +25,14 @@ internal static class Mappings
         mappings
             .Where(mapping => !mapping.Files.AsSpan().ContainsAny('*', '?'))
             .Where(mapping => mapping.Files.Contains('#') || !table.Raw.Name.Contains('#'))
-            .SelectMany(mapping => mapping.Columns)
-            .Where(column => !table.Headers.Any(header => UserText.Fold(header) == UserText.Fold(column.Header)))
-            .Select(column =>
+            .SelectMany(mapping => mapping.Headers())
+            .Where(named => !table.Headers.Any(header => UserText.Fold(header) == UserText.Fold(named)))
+            .Select(named =>
                 Say(
                     $"the setting input.mappings names the heading "
-                        + $"'{UserText.Shorten(column.Header)}', which is not there",
+                        + $"'{UserText.Shorten(named)}', which is not there",
                     $"innstillingen input.mappings nevner overskriften "
-                        + $"«{UserText.Shorten(column.Header)}», som ikke finnes i tabellen"
+                        + $"«{UserText.Shorten(named)}», som ikke finnes i tabellen"
                 )
             );
 

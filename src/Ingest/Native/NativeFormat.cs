@@ -54,6 +54,13 @@ internal sealed class NativeFormat : ITableFormat
 
         var isRail = plan.IndexOf(ChainageKm) >= 0 && table.IndexOf(Headings.RailLine) >= 0;
         var role = RoleOf(plan);
+        var filter = new RowFilter(table, mappings);
+        if (role >= Role.Listing)
+        {
+            filter.HeedWords(plan);
+        }
+
+        plan.MarkAs("(exclusion)", filter.Indexes);
         var facts = new RowFacts
         {
             Role = role,
@@ -73,6 +80,12 @@ internal sealed class NativeFormat : ITableFormat
             }
 
             source.Begin(row.Number, id);
+            if (!table.IsShifted(row) && filter.CauseOf(row) is { } cause)
+            {
+                source.LeaveOut(role, cause);
+                continue;
+            }
+
             if (draft.Id.Length == 0 && !facts.IsCatchment)
             {
                 source.Reject(role, new Phrase("the row has no usable id", "raden har ingen brukbar id"));

@@ -34,12 +34,8 @@ internal sealed record RowIds(int[] Indexes, RowIds.Reader Of, Phrase? Note = nu
     public static bool CanBeMade(HeadedTable table, List<Column> columns, IReadOnlyList<TableMapping> mappings)
     {
         var idFrom = IdFrom(mappings);
-        if (columns.Count == 0)
-        {
-            return false;
-        }
-
-        return (idFrom.Count > 0 && idFrom.All(header => header == Position || IndexOf(table, header) >= 0))
+        var isMapped = idFrom.Count > 0 && idFrom.All(header => header == Position || IndexOf(table, header) >= 0);
+        return (isMapped && (columns.Count > 0 || HasPosition(table, columns)))
             || HasChainage(table, columns)
             || (columns.Except([Route, LengthM, .. Positions.AllColumns]).Any() && table.IndexOf(AssetNumbers) >= 0)
             || (HasSize(columns) && (table.IndexOf(RowKeys) >= 0 || HasPosition(table, columns)));
@@ -173,7 +169,7 @@ internal sealed record RowIds(int[] Indexes, RowIds.Reader Of, Phrase? Note = nu
     private static Reader PositionReader(TablePlan plan, InputSettings settings)
     {
         var draft = new Draft("", 0, _ => { });
-        var locator = new Locator(draft, settings.Epsg);
+        var locator = new Locator(draft, settings.EpsgOfTables);
         return row =>
         {
             draft.Begin(row.Number, "");

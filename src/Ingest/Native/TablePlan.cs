@@ -53,6 +53,7 @@ internal sealed class TablePlan
         mapped = Array.ConvertAll(headers, header => Mappings.Of(header, mappings));
         headings = Array.ConvertAll(headers, header => HeadingOf(header, mappings));
         DropElevations();
+        DateEvents();
         HasOpening = Enumerable.Range(0, headers.Length).Any(IsOpening);
         (IdIndex, var idNote) = IdColumn.Choose(headers, mappings, isJoining: !HasOpening);
         Notes.AddRange(idNote is { } note ? [note] : []);
@@ -193,6 +194,16 @@ internal sealed class TablePlan
             {
                 Guesses.Add(uses[i]);
             }
+
+            if (heading is { Unit: not null, OtherUnit: not null })
+            {
+                Notes.Add(
+                    Say(
+                        $"the heading '{headers[i]}' names two units, and was read in {unit}",
+                        $"overskriften «{headers[i]}» nevner to enheter, og ble lest i {unit}"
+                    )
+                );
+            }
         }
     }
 
@@ -201,7 +212,7 @@ internal sealed class TablePlan
     /// </summary>
     private bool IsOutranked(int index) =>
         headings[index] is { IsAlias: true, Column: var column }
-        && column != DiameterM
+        && (column != DiameterM || headers[index].Contains(DiameterM.Name, StringComparison.OrdinalIgnoreCase))
         && headings
             .Index()
             .Any(other =>
@@ -230,6 +241,17 @@ internal sealed class TablePlan
                     )
                 );
             }
+        }
+    }
+
+    /// <summary>In a table of events, a bare "date" is the event's.</summary>
+    private void DateEvents()
+    {
+        bool Has(Column column) => Array.Exists(headings, heading => heading?.Column == column);
+        var date = Array.FindIndex(headers, header => UserText.Fold(header) is "date" or "dato");
+        if (date >= 0 && mapped[date] is null && Has(HistoryColumns.Event) && !Has(HistoryColumns.EventDate))
+        {
+            headings[date] = new(HistoryColumns.EventDate, null, IsAlias: true);
         }
     }
 

@@ -38,6 +38,9 @@ internal sealed class NvdbCulverts(
         (NvdbField.Inlet, CoreColumns.Inlet, null),
         (NvdbField.Rack, Rack, null),
         (NvdbField.Watercourse, PlaceColumns.Watercourse, null),
+        (NvdbField.Established, HistoryColumns.BuiltYear, null),
+        // Until 2018 the property had the name that a bridge's still has.
+        (NvdbField.Built, HistoryColumns.BuiltYear, null),
     ];
 
     /// <summary>The short codes of the catalogue's GML schema. One letter means different things by property.</summary>

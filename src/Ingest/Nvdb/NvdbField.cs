@@ -41,6 +41,7 @@ internal enum NvdbField
     MeanCover = 3115,
     Width = 4548,
     Height = 4549,
+    Established = 4556,
     Problem = 4562,
     OwnPoint = 4780,
     OwnLine = 5899,
@@ -144,6 +145,7 @@ internal static class NvdbFields
         .With(NvdbField.BridgeCategory, "Brukategori")
         .With(NvdbField.BridgeType, "Byggverkstype")
         .With(NvdbField.LongestSpan, "Lengste spenn")
+        .With(NvdbField.Established, "Etableringsår|Leggeår")
         .With(NvdbField.Built, "Byggeår")
         .With(NvdbField.BridgeStatus, "Status");
 
@@ -160,7 +162,7 @@ internal static class NvdbFields
             NvdbField.BridgeCategory or NvdbField.BridgeType or NvdbField.LongestSpan => NvdbTypes.Bridge,
             NvdbField.BridgeLength or NvdbField.BridgeMaterial => NvdbTypes.Bridge,
             NvdbField.BridgeLine or NvdbField.BridgeArea => NvdbTypes.Bridge,
-            NvdbField.Built or NvdbField.BridgeStatus => null,
+            NvdbField.Established or NvdbField.Built or NvdbField.BridgeStatus => null,
             NvdbField.OwnPoint
             or NvdbField.OwnLine
             or NvdbField.Note

@@ -33,7 +33,7 @@ internal sealed class NvdbPull : IDisposable
     /// <summary>Writes the pages of one object type, one after another.</summary>
     public async Task SaveAsync(int type, Stream target, CancellationToken cancellation)
     {
-        var count = 0L;
+        HashSet<string> ids = [];
         List<double> announced = [];
         HashSet<Uri> visited = [];
         for (var url = FirstPage(type); url is not null; )
@@ -43,14 +43,26 @@ internal sealed class NvdbPull : IDisposable
                 : throw Failure("the server leads back to a page that it has given");
             using var page = Parse(bytes);
             var metadata = page.RootElement.Get("metadata");
-            var returned = page.RootElement.Get("objekter").Items().Count();
+            var objects = page.RootElement.Get("objekter").Items().ToList();
+            var returned = objects.Count;
             if (metadata.Get("returnert").Number() != returned)
             {
                 throw Failure("a reply is not a whole page of objects");
             }
 
-            count += returned;
+            var known = ids.Count;
+            ids.UnionWith(objects.Select(item => item.Get("id").Text()));
+            if (returned > 0 && ids.Count == known)
+            {
+                throw Failure("the server leads back to objects that it has given");
+            }
+
             announced.AddRange(metadata.Get("antall").Number() is { } total ? [total] : []);
+            if (announced is [var promised, ..] && ids.Count > promised + MostChangedDuringPull(promised) + returned)
+            {
+                throw Failure($"it went on past the {promised:0} objects that the server announced");
+            }
+
             await target.WriteAsync(bytes, cancellation);
             if (target.Length > limits.MaxFileMb * Limits.Megabyte)
             {
@@ -65,14 +77,14 @@ internal sealed class NvdbPull : IDisposable
             }
         }
 
-        if (announced is [var first, ..] && count < Math.Max(announced.Min(), first - MostClosedDuringPull(first)))
+        if (announced is [var first, ..] && ids.Count < Math.Max(announced.Min(), first - MostChangedDuringPull(first)))
         {
-            throw Failure($"it ended after {count} of {first:0} objects");
+            throw Failure($"it ended after {ids.Count} of {first:0} objects");
         }
     }
 
-    // NVDB is edited while it is read, and each page gives the count as it then is. A larger fall is a fault.
-    private static double MostClosedDuringPull(double total) => Math.Max(2, 0.01 * total);
+    // NVDB is edited while it is read, and each page gives the count as it then is. A larger change is a fault.
+    private static double MostChangedDuringPull(double total) => Math.Max(2, 0.01 * total);
 
     public void Dispose() => client.Dispose();
 

@@ -230,6 +230,11 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
             return ReadTables(file, isBinary ? Workbooks.BinaryTables(file) : Workbooks.Tables(file, archive));
         }
 
+        if (archive.Has("doc.kml"))
+        {
+            return ForeignFormats.Layer("KMZ");
+        }
+
         if (archive.IsDocument)
         {
             return new Phrase(

@@ -1,5 +1,6 @@
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Model.Phrasing;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Recognition;
 
@@ -14,6 +15,12 @@ internal static class ForeignFormats
     );
 
     private const int TarMarkAt = 257;
+
+    public static Phrase Layer(string format) =>
+        Say(
+            $"it is {format}, which is not read. Export the layer as GeoPackage or GeoJSON from QGIS or ArcGIS",
+            $"filen er {format}, som ikke kan leses. Eksporter laget som GeoPackage eller GeoJSON fra QGIS eller ArcGIS"
+        );
 
     /// <summary>The name of the file geodatabase that a file is part of, or null. Such a one is a folder.</summary>
     public static string? GeodatabaseOf(string name)
@@ -49,15 +56,31 @@ internal static class ForeignFormats
             return head.IndexOf("GDB_"u8) >= 0 && head.IndexOf("gpkg_contents"u8) < 0 ? Geodatabase : null;
         }
 
-        if (head.Length > TarMarkAt && head[TarMarkAt..].StartsWith("ustar"u8))
+        if (PackingOf(head) is { } packing)
         {
-            return new Phrase(
-                "it is a tar archive, which is not read. Unpack it, or make a zip file",
-                "filen er et tar-arkiv, som ikke kan leses. Pakk det ut, eller lag en zip-fil"
+            return Say(
+                $"it is a {packing} archive, which is not read. Unpack it, or make a zip file",
+                $"filen er et {packing}-arkiv, som ikke kan leses. Pakk det ut, eller lag en zip-fil"
             );
         }
 
-        var firstLine = file.HeadText?.Split('\n', 50).FirstOrDefault(line => !line.StartsWith('!')) ?? "";
+        var text = file.HeadText ?? "";
+        if (LayerFormatOf(head, text) is { } format)
+        {
+            return Layer(format);
+        }
+
+        if (text is ['[' or '{', ..] && text.Contains("\"BID01\"", StringComparison.OrdinalIgnoreCase))
+        {
+            return new Phrase(
+                "it is a bridge inventory in the form of SNBI, which is not read. Use FHWA's delimited NBI file, "
+                    + "or export the bridges as CSV and map their headings",
+                "filen er et bruregister i formatet SNBI, som ikke kan leses. Bruk NBI-filen fra FHWA, "
+                    + "eller eksporter bruene som CSV og lag en kolonnekobling"
+            );
+        }
+
+        var firstLine = text.Split('\n', 50).FirstOrDefault(line => !line.StartsWith('!')) ?? "";
         if (firstLine.StartsWith(".HODE", StringComparison.OrdinalIgnoreCase))
         {
             return new Phrase(
@@ -78,4 +101,28 @@ internal static class ForeignFormats
             )
             : null;
     }
+
+    private static string? PackingOf(ReadOnlySpan<byte> head) =>
+        head switch
+        {
+            [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, 0x59, ..] => "bzip2",
+            [0xFD, 0x37, 0x7A, 0x58, 0x5A, 0, ..] => "xz",
+            [0x37, 0x7A, 0xBC, 0xAF, ..] => "7z",
+            [0x28, 0xB5, 0x2F, 0xFD, ..] => "Zstandard",
+            _ when head.StartsWith("Rar!\u001A"u8) => "RAR",
+            _ when head.Length > TarMarkAt && head[TarMarkAt..].StartsWith("ustar"u8) => "tar",
+            _ => null,
+        };
+
+    private static string? LayerFormatOf(ReadOnlySpan<byte> head, string text) =>
+        head switch
+        {
+            _ when head.StartsWith("PAR1"u8) && text.Length == 0 => "GeoParquet",
+            _ when head.StartsWith("fgb\u0003"u8) => "FlatGeobuf",
+            _ when head.StartsWith("AC10"u8) && text.Length == 0 => "DWG",
+            _ when text is ['<', ..] && text.Contains("<kml", StringComparison.Ordinal) => "KML",
+            _ when text is ['<', ..] && text.Contains("<gpx", StringComparison.Ordinal) => "GPX",
+            _ when text.StartsWith("!table", StringComparison.OrdinalIgnoreCase) => "MapInfo TAB",
+            _ => null,
+        };
 }

@@ -14,6 +14,11 @@ internal static partial class HeadingUnits
 
     public static Unit? Find(string header, Units units)
     {
+        if (InBrackets(header) is { } stated && units.Find(stated) is { } bracketed)
+        {
+            return bracketed;
+        }
+
         var words = WordsOf(header);
         for (var end = words.Length; end > 0; end--)
         {
@@ -31,6 +36,16 @@ internal static partial class HeadingUnits
 
         return null;
     }
+
+    /// <summary>Each way to part a heading into a name and what follows it, the longest name first.</summary>
+    public static IEnumerable<(string Name, string Suffix, bool IsBracketed)> Splits(string header) =>
+        Brackets().Match(header) is { Success: true } match
+            ? [(header[..match.Index], match.Groups[1].Value, true)]
+            : Enumerable
+                .Range(0, header.Length)
+                .Reverse()
+                .Where(at => header[at] is ' ' or '_' or ',' or '/' or '\n')
+                .Select(at => (header[..at], header[(at + 1)..], false));
 
     /// <summary>What stands in the brackets at the heading's end, if that is a unit of any kind.</summary>
     public static string? InBrackets(string header) =>

@@ -41,16 +41,50 @@ internal static class UserText
 {
     private const int LongestQuote = 80;
 
+    // string.Normalize does nothing without ICU, which the program does not load.
+    private static readonly (char Mark, string Plain, string Marked)[] Accents =
+    [
+        ('\u0300', "aeiou", "àèìòù"),
+        ('\u0301', "aceinosuyz", "áćéíńóśúýź"),
+        ('\u0302', "aeiou", "âêîôû"),
+        ('\u0303', "ano", "ãñõ"),
+        ('\u0308', "aeiouy", "äëïöüÿ"),
+        ('\u030A', "au", "åů"),
+        ('\u030C', "cdenrstz", "čďěňřšťž"),
+        ('\u0327', "cs", "çş"),
+    ];
+
     private static readonly Vocabulary<bool> Unknown = new Vocabulary<bool>().With(
         true,
         "ukjent|n/a|null|unknown|no data|ikke målt|ikke registrert|ikke oppgitt|ikke kjent|vet ikke|uavklart|not measured|i/t|missing|mangler"
     );
 
+    /// <summary>Makes one letter of a letter and a combining accent, which is how macOS writes å and é.</summary>
+    public static string Compose(ReadOnlySpan<char> text)
+    {
+        var composed = text.ToString();
+        foreach (var (mark, plain, marked) in HasCombiningMark(text) ? Accents : [])
+        {
+            foreach (var (from, to) in plain.Zip(marked))
+            {
+                composed = composed
+                    .Replace($"{from}{mark}", $"{to}")
+                    .Replace($"{char.ToUpperInvariant(from)}{mark}", $"{char.ToUpperInvariant(to)}");
+            }
+        }
+
+        return composed;
+    }
+
+    /// <summary>A name with its accents composed and its spaces single, so that it matches itself in another file.</summary>
+    public static string Plain(string name) =>
+        string.Join(' ', Compose(name).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
     /// <summary>Lower-case letters and digits only, with the symbols of units spelt out.</summary>
     public static string Fold(ReadOnlySpan<char> text)
     {
         var folded = new StringBuilder(text.Length);
-        foreach (var letter in text)
+        foreach (var letter in HasCombiningMark(text) ? Compose(text) : text)
         {
             _ = letter switch
             {
@@ -59,9 +93,6 @@ internal static class UserText
                 '°' => folded.Append("deg"),
                 '²' => folded.Append('2'),
                 '³' => folded.Append('3'),
-
-                // macOS writes å as a and a combining ring.
-                '\u030A' when folded.Length > 0 => folded.Replace('a', 'å', folded.Length - 1, 1),
                 _ when letter == '\uFFFD' || char.IsLetterOrDigit(letter) => folded.Append(
                     char.ToLowerInvariant(letter)
                 ),
@@ -91,4 +122,6 @@ internal static class UserText
         text.IsEmpty || (text[0] is > ' ' and < '\u007F' && text[^1] is > ' ' and < '\u007F')
             ? text
             : text.Trim().Trim("\uFEFF\u200B\u001A").Trim();
+
+    private static bool HasCombiningMark(ReadOnlySpan<char> text) => text.ContainsAnyInRange('\u0300', '\u036F');
 }

@@ -114,7 +114,9 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
         spellings
             .Split('|')
             .Select(spelling => new Vocabulary<bool>().With(true, spelling))
-            .Select(word => Array.FindIndex(Headers, header => word.Find(header)))
+            .Select(word =>
+                Array.FindIndex(Headers, header => word.Find(header) || word.Find(WithoutRepeatedUnit(header)))
+            )
             .FirstOrDefault(index => index >= 0, -1);
 
     /// <summary>
@@ -184,6 +186,14 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
         unit is null or "" or "-" || header.StartsWith("EGS.", StringComparison.OrdinalIgnoreCase)
             ? header
             : $"{header} ({unit})";
+
+    /// <summary>A row of units makes "areal_km2 (km²)" of "areal_km2".</summary>
+    private static string WithoutRepeatedUnit(string header) =>
+        header is [.., ')' or ']']
+        && HeadingUnits.Splits(header).FirstOrDefault() is (var name, var unit, true)
+        && UserText.Fold(name).EndsWith(UserText.Fold(unit), StringComparison.Ordinal)
+            ? name
+            : "";
 
     private bool IsHeader(Rows row, int width)
     {

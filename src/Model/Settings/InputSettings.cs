@@ -15,8 +15,14 @@ public sealed record InputSettings
     /// <summary>The farthest that a catchment's outlet may lie from its culvert.</summary>
     public double JoinDistanceM { get; init; } = 100;
 
-    /// <summary>The coordinate system of eastings and northings whose file names none.</summary>
-    public int Epsg { get; init; } = 25833;
+    /// <summary>
+    /// The coordinate system of tables, road lines and grids that name none. Without it, tables and road lines are
+    /// taken as 25833, and such a grid is refused.
+    /// </summary>
+    public int? Epsg { get; init; }
+
+    [JsonIgnore]
+    public int EpsgOfTables => Epsg ?? 25833;
 
     /// <summary>The code page of text files that are not Unicode, such as "windows-1252". Null detects it.</summary>
     public string? Encoding { get; init; }
@@ -45,7 +51,7 @@ public sealed record InputSettings
     public IEnumerable<string> Problems() =>
         [
             .. SettingChecks.Within("input.join_distance_m", JoinDistanceM, 0, 10_000),
-            .. SettingChecks.Within("input.epsg", Epsg, 1024, 32_767),
+            .. SettingChecks.Within("input.epsg", EpsgOfTables, 1024, 32_767),
             .. SettingChecks.Within("input.old_inspection_yr", OldInspectionYr, 0.1, 1000),
             .. SettingChecks.Within("input.max_file_mb", MaxFileMb, 1, 1e6),
             .. SettingChecks.Within("input.max_unzipped_mb", MaxUnzippedMb, 1, 1e6),
@@ -68,6 +74,16 @@ public sealed record TableMapping
 
     /// <summary>Cells that every row is taken to have, by native column name.</summary>
     public IReadOnlyDictionary<string, string> Constants { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>By heading, the cell texts whose rows are left out, such as the codes for ditches.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<string>> Exclude { get; init; } =
+        new Dictionary<string, IReadOnlyList<string>>();
+
+    /// <summary>By heading, the cell texts whose rows are kept. All other rows are left out.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<string>> Only { get; init; } =
+        new Dictionary<string, IReadOnlyList<string>>();
+
+    public IEnumerable<string> Headers() => [.. Columns.Select(column => column.Header), .. Exclude.Keys, .. Only.Keys];
 
     public IEnumerable<string> Problems() =>
         Columns

@@ -65,7 +65,7 @@ public sealed record NvdbSettings
             .. SettingChecks.Within("sources.nvdb.page_size", PageSize, 1, 10_000),
             .. SettingChecks.Within("sources.nvdb.calls_per_second", CallsPerSecond, 0.01, 40),
             .. SettingChecks.Within("sources.nvdb.timeout_s", TimeoutS, 0.1, 3600),
-            .. SettingChecks.Within("sources.nvdb.retries", Retries, 1, 20),
+            .. SettingChecks.Within("sources.nvdb.retries", Retries, 0, 20),
             .. SettingChecks.Within("sources.nvdb.retry_delay_s", RetryDelayS, 0, 60),
         ];
 

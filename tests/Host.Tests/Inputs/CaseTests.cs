@@ -54,6 +54,11 @@ public sealed class CaseTests : IDisposable
     )]
     [InlineData("12", "survey.gml", "s1 shape=pipe height_m=0.4 lat=61.506816 lon=10.174428")]
     [InlineData("13", "form.csv --strict", "P1 height_m=0.9")]
+    [InlineData("23", ".", "C1 height_m=0.6", "D2,,excluded")]
+    [InlineData("24", "survey.csv --config settings.toml", "2 lat=58.122975 lon=7.966109; 3 lat=58.1222 lon=7.971087")]
+    [InlineData("29", "units-row.csv", "K1 priority=1")]
+    [InlineData("29", "cover-heading.csv --strict", "K1 capacity_extreme_m3s=1.401991")]
+    [InlineData("30", "assets.csv --config settings.toml", "A height_m=0.6", "a mapping leaves the row out")]
     public async Task A_case_lists_these_culverts(string number, string arguments, string culverts, string finding = "")
     {
         (

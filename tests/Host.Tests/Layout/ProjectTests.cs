@@ -9,7 +9,7 @@ public class ProjectTests
     [InlineData("Model", "")]
     [InlineData("Geography", "")]
     [InlineData("Methods", "Model")]
-    [InlineData("Roads", "Geography Model")]
+    [InlineData("Roads", "Geography Model Storage")]
     [InlineData("Storage", "Model")]
     [InlineData("Ingest", "Geography Methods Model Roads Storage")]
     [InlineData("Terrain", "Geography Model Storage")]

@@ -10,6 +10,18 @@ public class NbiTests
         "STATE_CODE_001,STRUCTURE_NUMBER_008,RECORD_TYPE_005A,FACILITY_CARRIED_007,LAT_016,LONG_017,DETOUR_KILOS_019,"
         + "SERVICE_UND_042B,STRUCTURE_LEN_MT_049,SUBSTRUCTURE_COND_060,SCOUR_CRITICAL_113\n";
 
+    [Theory]
+    [InlineData("8", 2)]
+    [InlineData("", 2)]
+    [InlineData("N", 1)]
+    public async Task What_crosses_something_other_is_listed_unless_it_is_over_no_waterway(string scour, int listed) =>
+        Assert.Equal(
+            listed,
+            (await Reading.OfTexts($"STRUCTURE_NUMBER_008,SERVICE_UND_042B,SCOUR_CRITICAL_113\nA,5,8\nB,0,{scour}\n"))
+                .Counts
+                .Listed
+        );
+
     [Fact]
     public void The_guides_coordinates_are_reproduced() =>
         Assert.All(TestFiles.ReadCsv(TestFiles.InRepository("tests/Reference/bridges/nbi.csv")), row =>
@@ -21,8 +33,8 @@ public class NbiTests
     {
         var reading = await Reading.OfPaths(TestFiles.Shared("real/bridges/nbi-maryland-2024.txt"));
 
-        Assert.Equal((4256, 2900, 1356), (reading.Counts.Read, reading.Counts.Listed, reading.Counts.Excluded));
-        Assert.Equal(1040, reading.Culverts.Count(record => BridgeColumns.KindOf(record) == CrossingKind.Culvert));
+        Assert.Equal((4256, 2904, 1352), (reading.Counts.Read, reading.Counts.Listed, reading.Counts.Excluded));
+        Assert.Equal(1042, reading.Culverts.Count(record => BridgeColumns.KindOf(record) == CrossingKind.Culvert));
         Assert.Equal(35, reading.Culverts.Count(record => record.Number(BridgeColumns.ScourCode) <= 3));
         Assert.DoesNotContain(reading.Findings, finding => finding.Severity is Severity.Error or Severity.Rejected);
 

@@ -8,8 +8,33 @@ public class ForeignTests
     [InlineData("! made by hand\r\n.HODE 0:\r\n..TEGNSETT UTF-8\r\n", "SOSI")]
     [InlineData("HY8PROJECTFILE80\nUNITS 0\n", "HY-8")]
     [InlineData("\0\u0001\0\0Standard Jet DB\0", "geodatabase")]
+    [InlineData("<?xml version='1.0'?><kml xmlns='http://www.opengis.net/kml/2.2'/>", "KML, which is not read. Export")]
+    [InlineData("PAR1\u0015\0\u0015", "GeoParquet")]
+    [InlineData("fgb\u0003fgb\0\u0001", "FlatGeobuf")]
+    [InlineData("BZh91AY&SY\0\u0001", "bzip2")]
+    [InlineData("""[{"BL01": 24, "BID01": "100000010001010", "BL05": 39.6}]""", "SNBI")]
     public async Task A_format_that_is_not_read_is_named(string text, string name) =>
         Assert.Contains(name, await Reading.Refusal(Reading.OfBytes(text.Utf8())));
+
+    [Fact]
+    public async Task A_KMZ_file_is_named_as_a_whole() =>
+        Assert.Contains(
+            "export: it is KMZ",
+            await Reading.Refusal(Reading.OfBytes(Containers.Zip([("doc.kml", "<kml/>".Utf8()), ("a.png", [0, 1])])))
+        );
+
+    [Theory]
+    [InlineData("""{"exceededTransferLimit":true,ROWS,"fields":[]}""", true)]
+    [InlineData("""{ROWS,"properties":{"exceededTransferLimit":true}}""", true)]
+    [InlineData("""{"fields":[],ROWS} {"exceededTransferLimit":true,ROWS,"fields":[]}""", true)]
+    [InlineData("""{"exceededTransferLimit":true,ROWS,"fields":[]} {ROWS,"fields":[]}""", false)]
+    [InlineData("""{"fields":[],ROWS,"exceededTransferLimit":true} {"fields":[],ROWS}""", false)]
+    public async Task The_last_page_says_whether_a_reply_is_partial_in_any_order(string pages, bool isPartial)
+    {
+        var reading = await Reading.OfTexts(pages.Replace("ROWS", """ "features":[{"attributes":{"id":"A"}}]"""));
+
+        Assert.Equal(isPartial, reading.Findings.Exists(finding => finding.Message.Contains("exceededTransferLimit")));
+    }
 
     [Fact]
     public async Task A_file_geodatabase_is_named_once()

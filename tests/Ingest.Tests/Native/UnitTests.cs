@@ -23,7 +23,41 @@ public class UnitTests
         };
 
     [Theory]
+    [InlineData("cover_m (m)", "3", "cover_m=3")]
+    [InlineData("diameter_m [m]", "1.4", "diameter_m=1.4")]
+    [InlineData("cover_m m", "3", "cover_m=3")]
+    [InlineData("Overdekning (m) (m)", "3", "cover_m=3")]
+    [InlineData("cover (mm)", "3000", "cover_m=3")]
+    [InlineData("cover_m (ft)", "10", "cover_m=3.048")]
+    [InlineData("slope (%)", "2", "slope=0.02")]
+    [InlineData("runoff_l_s_km2 (l/s/km²)", "30", "runoff_l_s_km2=30")]
+    [InlineData("blocked_inlet_pct (0-100)", "100", "blocked_inlet_pct=100")]
+    [InlineData("inspected (yyyy-mm-dd)", "2024-06-30", "inspected=2024-06-30")]
+    [InlineData("Blockage (cm)", "40", "blocked_inlet_pct=!")]
+    [InlineData("diameter", "2'6\"", "diameter_m=0.762")]
+    public async Task A_unit_or_a_remark_may_follow_a_whole_heading(string header, string cell, string expected) =>
+        Assert.Equal($"A: {expected}", (await Reading.OfTexts($"id;{header}\nA;{cell}\n")).Text);
+
+    [Fact]
+    public async Task Every_column_reads_the_same_over_a_row_with_its_own_unit()
+    {
+        var columns = Columns
+            .All.Where(column => Spellings.Units.IsUnit(column.Unit) && column.Kind == ColumnKind.Number)
+            .ToList();
+        string Row(string id, Func<Column, string> cell) => $"{id};{string.Join(';', columns.Select(cell))}\n";
+        var header = Row("id", column => column.Name);
+        var values = Row("A", column => column.Spell((column.Usual ?? column.Possible).High));
+
+        var plain = await Reading.OfTexts(header + values);
+        var withUnits = await Reading.OfTexts(header + Row("", column => column.Unit) + values);
+
+        Assert.Contains("blocked_inlet_pct=100", plain.Text);
+        Assert.Equal((plain.Text, plain.Findings.Count), (withUnits.Text, withUnits.Findings.Count));
+    }
+
+    [Theory]
     [InlineData("PIPE_DIA_IN", "size", "24", "diameter_m=0.6096")]
+    [InlineData("fill_m (m)", "cover_m", "3", "cover_m=3")]
     [InlineData("RiseInches", "height_m", "24", "height_m=0.6096")]
     [InlineData("Opening [mm]", "width_m", "600", "width_m=0.6")]
     [InlineData("Fill (decimal feet)", "cover_m", "10", "cover_m=3.048")]

@@ -15,7 +15,7 @@ public partial class NvdbFormTests
 
         Assert.Equal(
             """
-            1: chainage_km=1.326 cover_m=1.5 diameter_m=0.6 exposed_to=sediment inlet=projecting lat=69.5718108 length_m=12.125 lon=30.0444136 material=steel network=road route=FV885 slope=0.015
+            1: built_year=1984 chainage_km=1.326 cover_m=1.5 diameter_m=0.6 exposed_to=sediment inlet=projecting lat=69.5718108 length_m=12.125 lon=30.0444136 material=steel network=road route=FV885 slope=0.015
             2: chainage_km=0.04 height_m=0.8 lat=61.5384566 lon=10.123716 network=road problem=collapse rack=yes route=EV6 shape=box width_m=1.2
             """,
             WithoutGrid(reading)

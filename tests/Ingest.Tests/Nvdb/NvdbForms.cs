@@ -35,6 +35,7 @@ internal static class NvdbForms
         (3112, "Helning/Fall", "NULL"),
         (10224, "Overfylling innløp", "M"),
         (3115, "Tykkelse overfylling", "M"),
+        (4556, "Etableringsår", ""),
         (6981, "Bruksområde", ""),
         (6983, "Materialtype", ""),
         (6984, "Tverrsnittsform", ""),
@@ -55,6 +56,7 @@ internal static class NvdbForms
             new()
             {
                 [3113] = 600,
+                [4556] = 1984,
                 [1323] = 12.125,
                 [3112] = 0.015,
                 [10224] = 1.5,

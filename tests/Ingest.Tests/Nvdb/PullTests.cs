@@ -67,6 +67,34 @@ public class PullTests
         Assert.Contains(cause, await Reading.Refusal(Pull(server, new())));
     }
 
+    [Theory]
+    [InlineData(10, 3, "leads back")]
+    [InlineData(5, 99, "after 30 of 50")]
+    [InlineData(10, 99, "went on past the 50")]
+    public async Task Pages_that_repeat_objects_or_never_end_fail(int step, int repeatedPage, string cause)
+    {
+        using var server = new LocalServer(
+            (self, _) =>
+            {
+                var page = self.Calls.Count - 1;
+                var first = step * (page == repeatedPage ? page - 1 : page);
+                var objekter = Enumerable
+                    .Range(first, step < 10 && page == 5 ? 0 : 10)
+                    .Select(id => new { id })
+                    .ToList();
+                var metadata = new
+                {
+                    antall = 50,
+                    returnert = objekter.Count,
+                    neste = new { href = $"?start={page}" },
+                };
+                return LocalServer.Reply(200, JsonSerializer.Serialize(new { objekter, metadata }));
+            }
+        );
+
+        Assert.Contains(cause, await Reading.Refusal(Pull(server, new())));
+    }
+
     [Fact]
     public async Task Silence_times_out()
     {

@@ -1,9 +1,28 @@
+using System.Text.RegularExpressions;
+using RiskPipeline.Model.Inputs;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Tests.Nvdb;
 
 public class RealGmlTests
 {
+    [Fact]
+    public async Task The_year_is_read_under_its_older_name()
+    {
+        var path = TestFiles.Shared("real/nvdb/79_0520_ringebu.gml");
+        var years = Regex
+            .Matches(File.ReadAllText(path), "<nvdb:byggeår>([0-9]+)")
+            .Select(match => match.Groups[1].Value);
+
+        var reading = await Reading.OfPaths(path);
+
+        Assert.NotEmpty(years);
+        Assert.Equal(
+            years.Order(),
+            reading.Culverts.Select(culvert => culvert.Find(HistoryColumns.BuiltYear)?.Spell()).OfType<string>().Order()
+        );
+    }
+
     [Theory]
     [InlineData("79_0520_ringebu", 2812, 2, 1561)]
     [InlineData("79_2030_sor-varanger", 1773, 0, 113)]

@@ -12,6 +12,19 @@ public class IdfTests
           {"intensity": 100, "duration": 10, "frequency": 2}, {"intensity": 250, "duration": 10, "frequency": 200}]}]}
         """;
 
+    [Fact]
+    public async Task A_name_is_the_same_with_its_accents_composed_or_not()
+    {
+        var reading = await Reading.OfTexts(
+            "id,diameter_m,idf_station\nÖ1,1,Sande\u0301n\n",
+            "id,cover_m\nO\u03081,2\n",
+            "station,duration_min,return_period_yr,intensity_mm_h\nSandén,10,2,40\nSande\u0301n,10,200,90\n"
+        );
+
+        Assert.Equal("Ö1: cover_m=2 diameter_m=1 idf_station=Sandén", reading.Text);
+        Assert.Equal("Sandén", Assert.Single(reading.Summary.Idf).Station);
+    }
+
     [Theory]
     [InlineData(Wide, "b")]
     [InlineData(Frost, "SN18700")]

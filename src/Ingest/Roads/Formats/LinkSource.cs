@@ -77,5 +77,5 @@ internal sealed class LinkSource(Source source, RoadLines lines)
             ?? throw new InvalidDataException($"its coordinate system, {declared.Name}, is not understood");
     }
 
-    private DeclaredSystem Default => field ??= DeclaredSystem.FromEpsg(source.Intake.Settings.Epsg);
+    private DeclaredSystem Default => field ??= DeclaredSystem.FromEpsg(source.Intake.Settings.EpsgOfTables);
 }
