@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using RiskPipeline.Compute.Cascades;
+using RiskPipeline.Compute.Roads.Stage;
 using RiskPipeline.Compute.Terrain.Stage;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Terrain;
@@ -23,6 +24,7 @@ internal static class Messages
     public static readonly IReadOnlyList<Route> Routes =
     [
         new WholeRunRoute<IngestRun>("ingest", Roles.Ingest, workers => new IngestRunConsumer(workers)),
+        new DerivationRoute(RoadStage.StageName, Roles.Compute, store => new RoadStage(store)),
         new DerivationRoute(StoredTerrain.StageName, Roles.Terrain, store => new TerrainStage(store)),
         new DerivationRoute(CascadeStage.StageName, Roles.Compute, store => new CascadeStage(store)),
         new PieceRoute<AssessBatch>("compute", Roles.Compute, workers => new AssessBatchConsumer(workers)),

@@ -143,15 +143,7 @@ public sealed partial class RunDispatcher : IRunControl
             return false;
         }
 
-        var version = store.Runs.Inputs(item.RunId)?.Version;
-        if (version != Product.Version)
-        {
-            throw new UnusableInputException(
-                $"The run was started by version {version}, and a worker of version {Product.Version} must "
-                    + "not add to its list. Start a new run."
-            );
-        }
-
+        store.Runs.Inputs(item.RunId)?.RequireThisBuild();
         return store.Work.Complete(item, stage.Work(item, cancellation));
     }
 

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using RiskPipeline.Cluster.Tests.Rig;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Runs;
@@ -18,6 +19,11 @@ public sealed class OperatorTests(TestServers servers, Network network)
     {
         await using var site = await Installation.OnAsync(servers);
 
+        var runtime = JsonNode.Parse(
+            File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "riskpipeline.runtimeconfig.json"))
+        );
+        var sourceHash = runtime?["runtimeOptions"]?["configProperties"]?["RiskPipeline.SourceHash"];
+
         // No reader lets this many barrels through, so the snapshot is written here. Counting them overflows.
         using (var snapshot = site.Store.Snapshots.TryBegin(site.Store.Runs.StartCommand().Id, batchSize: 10)!)
         {
@@ -33,7 +39,10 @@ public sealed class OperatorTests(TestServers servers, Network network)
                     new InputSettings(),
                     [],
                     new RecordCounts { Read = 3, Listed = 3 }
-                ),
+                )
+                {
+                    Build = $"{Product.Version}+{sourceHash}",
+                },
                 null,
                 _ => true,
                 []

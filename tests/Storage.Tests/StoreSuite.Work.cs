@@ -101,6 +101,31 @@ public abstract partial class StoreSuite
         Assert.Null(Store.Contents.Find("own"));
     }
 
+    [Fact]
+    public void A_damaged_content_is_an_error_and_is_made_anew()
+    {
+        var runId = Ingested();
+        Store.Contents.Add(runId, "tile", [1]);
+        database.Execute("UPDATE contents SET checksum = checksum + 1");
+
+        Assert.Throws<InvalidDataException>(() => Store.Contents.Find("tile"));
+
+        Assert.False(Store.Contents.TryUse(runId, "tile"));
+    }
+
+    [Fact]
+    public void A_content_with_no_checksum_can_be_read_and_serves_no_new_run()
+    {
+        var runId = Ingested();
+        Store.Contents.Add(runId, "tile", [1]);
+        database.Execute("UPDATE contents SET checksum = NULL");
+
+        Assert.Equal([1], Store.Contents.Find("tile"));
+        Assert.False(Store.Contents.TryUse(runId, "tile"));
+        Store.Contents.Add(runId, "tile", [2]);
+        Assert.Equal([2], Store.Contents.Find("tile"));
+    }
+
     private static WorkItem First(long runId) => new(runId, "cover", WorkItem.FirstKey);
 
     private long Deriving(params string[] stages)
@@ -109,7 +134,7 @@ public abstract partial class StoreSuite
         using var snapshot = Store.Snapshots.TryBegin(run.Id, batchSize: 2)!;
         Array.ForEach(Ids, id => snapshot.Add(Culvert(id)));
         snapshot.Add(new Finding("a.csv", null, null, null, Severity.Warning, "ingest"));
-        Assert.True(snapshot.Commit(Inputs with { Version = Model.Product.Version }, null, _ => true, stages));
+        Assert.True(snapshot.Commit(Inputs with { Build = Model.Product.Build }, null, _ => true, stages));
         return run.Id;
     }
 

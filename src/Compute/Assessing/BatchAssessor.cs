@@ -51,11 +51,8 @@ public sealed partial class BatchAssessor(Store store, ILogger logger)
     private (Assessor, RankBy) LoadMethods(long runId)
     {
         var inputs = store.Runs.Inputs(runId) ?? throw new InvalidOperationException($"Run {runId} has no snapshot.");
-        return inputs.Version == Product.Version
-            ? (new Assessor(inputs.Method, inputs.Day), inputs.Method.RankBy)
-            : throw new UnusableInputException(
-                $"The run was started by version {inputs.Version}, and a worker of version {Product.Version} must not add to its list. Start a new run."
-            );
+        inputs.RequireThisBuild();
+        return (new Assessor(inputs.Method, inputs.Day), inputs.Method.RankBy);
     }
 
     private Assessment AssessOne(Assessor assessor, long runId, CulvertRecord record)

@@ -5,6 +5,7 @@ using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Storage;
 using RiskPipeline.Storage.Runs;
+using RiskPipeline.Storage.Snapshots;
 using RiskPipeline.Storage.Work;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
@@ -42,9 +43,11 @@ public sealed class CascadeStage(Store store) : DerivationStage
         }
 
         var receiverIds = named.Values.Select(entry => entry.Text).ToHashSet(StringComparer.OrdinalIgnoreCase);
+
+        // Encoded, a record takes a fifth of the memory.
         var members = Records(item.RunId, cancellation)
             .Where(found => named.ContainsKey(found.Record.Id) || receiverIds.Contains(found.Record.Id))
-            .ToDictionary(found => found.Record.Id, found => (found.Batch, Packed: NeighbourText.Pack(found.Record)));
+            .ToDictionary(found => found.Record.Id, found => (found.Batch, Packed: RecordCodec.Encode(found.Record)));
         var alike = members
             .Keys.GroupBy(id => id, StringComparer.OrdinalIgnoreCase)
             .ToDictionary(ids => ids.Key, ids => ids.ToDictionary(id => id), StringComparer.OrdinalIgnoreCase);
@@ -103,32 +106,22 @@ public sealed class CascadeStage(Store store) : DerivationStage
         );
     }
 
-    private static List<DerivedBatch> Derive(
+    /// <summary>One batch at a time, whose culverts share the records of their neighbours.</summary>
+    private static IEnumerable<DerivedBatch> Derive(
         Neighbourhoods network,
-        Dictionary<string, (int Batch, string Packed)> members
+        Dictionary<string, (int Batch, byte[] Packed)> members
     )
     {
-        // The members of a short chain share one text.
-        Dictionary<string, string> texts = [];
-        CulvertRecord Neighbours(string id)
+        foreach (var batch in members.Keys.Where(network.Holds).GroupBy(id => members[id].Batch))
         {
-            var (ids, isCut) = network.Around(id);
-            var key = $"{isCut}\n{string.Join('\n', ids)}";
-            if (!texts.TryGetValue(key, out var text))
-            {
-                text = texts[key] = NeighbourText.Join(ids.Select(member => members[member].Packed), isCut);
-            }
-
-            return new(id, [new Entry(RoadColumns.OverflowNeighbours, 0, text, Origin.Derived)]);
+            Dictionary<string, CulvertRecord> decoded = [];
+            CulvertRecord RecordOf(string id) =>
+                decoded.GetValueOrDefault(id) ?? (decoded[id] = RecordCodec.Decode(members[id].Packed));
+            yield return new(
+                batch.Key,
+                [.. batch.Select(id => new CulvertRecord(id, []) { Neighbours = network.Around(id, RecordOf) })]
+            );
         }
-
-        return
-        [
-            .. members
-                .Where(member => network.Holds(member.Key))
-                .GroupBy(member => member.Value.Batch, member => member.Key)
-                .Select(batch => new DerivedBatch(batch.Key, [.. batch.Select(Neighbours)])),
-        ];
     }
 
     private IEnumerable<(int Batch, CulvertRecord Record)> Records(long runId, CancellationToken cancellation)

@@ -1,9 +1,11 @@
 using RiskPipeline.Ingest.Grids;
 using RiskPipeline.Model;
+using RiskPipeline.Model.Roads;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Storage;
+using RiskPipeline.Storage.Legacy;
 using RiskPipeline.Storage.Work;
 
 namespace RiskPipeline.Ingest.Worker;
@@ -60,12 +62,12 @@ public sealed class IngestStage(Store store, PipelineSettings settings, IReadOnl
         RunInputs inputs;
         if (repeat is null)
         {
-            inputs = await ReadAsync(sources, sink, cancellation);
+            inputs = await ReadAsync(runId, sources, sink, cancellation);
         }
         else
         {
             inputs = repeat.Inputs;
-            Copy(repeat.Run, sink);
+            Copy(repeat, sink);
             snapshot.Repeat(repeat.Run, isUnchanged: sources.Count > 0);
         }
 
@@ -74,6 +76,7 @@ public sealed class IngestStage(Store store, PipelineSettings settings, IReadOnl
         inputs = inputs with
         {
             Version = Product.Version,
+            Build = Product.Build,
             Day = new RunDay(DateOnly.FromDateTime(run.RequestedAt.UtcDateTime), inputs.Input.OldInspectionYr),
             Method = WithScenarios(inputs.Method, request),
             Counts = sink.Close(inputs.Counts),
@@ -156,13 +159,19 @@ public sealed class IngestStage(Store store, PipelineSettings settings, IReadOnl
     }
 
     private async Task<RunInputs> ReadAsync(
+        long runId,
         IReadOnlyList<SourceSettings> sources,
         ScopedSink sink,
         CancellationToken cancellation
     )
     {
         var grids = new GridIntake(settings.Grids, sink);
-        var read = await Inventory.ReadAsync(sources, settings.Input, grids, settings.Roads, cancellation);
+        var contents = new RoadContents(
+            hash => store.Contents.TryUse(runId, hash),
+            (hash, value) => store.Contents.Add(runId, hash, value),
+            store.Contents.Find
+        );
+        var read = await Inventory.ReadAsync(sources, settings.Input, grids, settings.Roads, cancellation, contents);
         var stored = await grids.StoreAsync(cancellation);
         var floods = settings.Method.Floods with
         {
@@ -174,19 +183,26 @@ public sealed class IngestStage(Store store, PipelineSettings settings, IReadOnl
         {
             Grids = stored.Grids,
             Terrain = settings.Terrain,
+            HasRoads = read.HasRoads,
             HasOverflows = sink.HasOverflows,
             ReadWith = DecidingSettings.OfReading(settings),
         };
     }
 
-    private void Copy(Run earlier, ScopedSink sink)
+    private void Copy(EarlierInput earlier, ScopedSink sink)
     {
-        foreach (var culvert in store.Snapshots.Read(earlier.Id, sink.Filter))
+        var culverts = store.Snapshots.Read(earlier.Run.Id, sink.Filter);
+        if (earlier.Inputs.Build is null)
+        {
+            culverts = NeighbourText.MadeWhole(culverts, ids => store.Snapshots.Find(earlier.Run.Id, ids));
+        }
+
+        foreach (var culvert in culverts)
         {
             sink.Add(culvert);
         }
 
-        foreach (var finding in store.Snapshots.Findings(earlier.Id))
+        foreach (var finding in store.Snapshots.Findings(earlier.Run.Id))
         {
             sink.Add(finding);
         }

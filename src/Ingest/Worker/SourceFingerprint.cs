@@ -10,7 +10,7 @@ internal static class SourceFingerprint
 {
     /// <summary>
     /// A hash of all that decides a snapshot: the files' names and contents, how they are read, and the program's
-    /// version. Null where that cannot be known without reading them, as for a pull.
+    /// build. Null where that cannot be known without reading them, as for a pull.
     /// </summary>
     public static string? Of(
         IReadOnlyList<SourceSettings> sources,
@@ -29,7 +29,7 @@ internal static class SourceFingerprint
             JsonSerializer.SerializeToUtf8Bytes(
                 new
                 {
-                    Product.Version,
+                    Product.Build,
                     sources,
                     settings.Input.Attributes,
                     settings = DecidingSettings.OfReading(settings),

@@ -8,6 +8,14 @@ namespace RiskPipeline.Model.Inputs;
 /// </summary>
 public sealed class CulvertRecord
 {
+    internal static readonly EqualityComparer<CulvertRecord> SameValues = EqualityComparer<CulvertRecord>.Create(
+        (one, other) => one!.HasSameValues(other!)
+    );
+
+    private static readonly EqualityComparer<Entry> SameValue = EqualityComparer<Entry>.Create(
+        (one, other) => one with { From = other.From } == other
+    );
+
     private readonly Entry[] entries;
 
     // Position + 1 by column id: the methods look up some eighty columns per culvert.
@@ -32,6 +40,9 @@ public sealed class CulvertRecord
 
     public IReadOnlyList<CulvertRecord> OtherBarrels { get; }
 
+    /// <summary>Null unless it passes water to or from another culvert.</summary>
+    public Neighbours? Neighbours { get; init; }
+
     public Entry? Find(Column column) => positions[column.Id] is var position and > 0 ? entries[position - 1] : null;
 
     public bool Has(Column column) =>
@@ -55,10 +66,21 @@ public sealed class CulvertRecord
 
     /// <summary>This record with some values set or replaced.</summary>
     public CulvertRecord With(params Entry[] changes) =>
-        new(
-            Id,
-            [.. entries.Where(entry => !changes.Any(change => change.Column == entry.Column)), .. changes],
-            OtherBarrels
+        WithEntries([.. entries.Where(entry => !changes.Any(change => change.Column == entry.Column)), .. changes]);
+
+    /// <summary>This record with these entries in place of its own.</summary>
+    public CulvertRecord WithEntries(Entry[] all) => new(Id, all, OtherBarrels) { Neighbours = Neighbours };
+
+    public CulvertRecord WithNeighbours(Neighbours? neighbours) =>
+        new(Id, entries, OtherBarrels) { Neighbours = neighbours };
+
+    /// <summary>Whether it says the same as another, wherever in the files that stands. Neighbours do not count.</summary>
+    public bool HasSameValues(CulvertRecord other) =>
+        ReferenceEquals(this, other)
+        || (
+            Id == other.Id
+            && Entries.SequenceEqual(other.Entries, SameValue)
+            && OtherBarrels.SequenceEqual(other.OtherBarrels, SameValues)
         );
 
     /// <summary>Whether it has an entry, readable or not, in any of these columns.</summary>
@@ -80,4 +102,17 @@ public sealed class CulvertRecord
     {
         private byte first;
     }
+}
+
+/// <summary>
+/// The culverts whose water bears on one culvert, or that its overflow reaches. They are records and not results, so
+/// it can be assessed alone, with any settings, and still get the figures that it has in the whole network.
+/// </summary>
+/// <param name="Members">In id order, without the culvert itself, and with no neighbours of their own.</param>
+/// <param name="IsCut">Whether culverts far above it were left out.</param>
+public sealed record Neighbours(IReadOnlyList<CulvertRecord> Members, bool IsCut)
+{
+    public static bool AreSame(Neighbours? one, Neighbours? other) =>
+        one?.IsCut == other?.IsCut
+        && (one?.Members ?? []).SequenceEqual(other?.Members ?? [], CulvertRecord.SameValues);
 }

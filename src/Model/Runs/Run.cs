@@ -98,12 +98,18 @@ public sealed record RunInputs(
     RecordCounts Counts
 )
 {
+    /// <summary>See <see cref="Product.Build"/>. Null for a run of release 1.1 or earlier.</summary>
+    public string? Build { get; init; }
+
     /// <summary>Null for a run of release 1.1 or earlier, whose results did not depend on it.</summary>
     public RunDay? Day { get; init; }
 
     public IReadOnlyList<RunGrid> Grids { get; init; } = [];
 
     public TerrainSettings Terrain { get; init; } = new();
+
+    /// <summary>Whether the sources hold a road network.</summary>
+    public bool HasRoads { get; init; }
 
     /// <summary>Whether some record names a culvert that gets its overflow.</summary>
     public bool HasOverflows { get; init; }
@@ -113,4 +119,16 @@ public sealed record RunInputs(
 
     /// <summary>Null where the run may replace the current list whatever it has lost.</summary>
     public GateLimits? Gate { get; init; }
+
+    /// <exception cref="UnusableInputException">Another build of the program started the run.</exception>
+    public void RequireThisBuild()
+    {
+        if (Build != Product.Build)
+        {
+            throw new UnusableInputException(
+                $"The run was started by version {Build ?? Version}, and a worker of version {Product.Build} must "
+                    + "not add to its list. Start a new run."
+            );
+        }
+    }
 }

@@ -1,7 +1,6 @@
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Storage.Snapshots;
 
 namespace RiskPipeline.Reporting.Changes;
@@ -12,12 +11,15 @@ internal static class Causes
     /// <summary>Stands in for a column where the unlike barrels of a culvert differ.</summary>
     public const string OtherBarrels = "other_barrels";
 
+    /// <summary>Stands in for a column where the records of its neighbours differ. It has no value to show.</summary>
+    public const string AtNeighbours = "overflow_neighbours";
+
     public static List<CulvertChange> Explain(
         List<CulvertChange> changes,
         SnapshotStore snapshots,
         long previousRunId,
         long runId,
-        MethodSettings method
+        Assessor assessor
     )
     {
         string[] moved =
@@ -31,7 +33,6 @@ internal static class Causes
 
         var before = snapshots.Find(previousRunId, moved);
         var after = snapshots.Find(runId, moved);
-        var assessor = new Assessor(method);
         return changes.ConvertAll(change =>
             before.TryGetValue(change.Id, out var old) && after.TryGetValue(change.Id, out var now)
                 ? Explain(change, old, now, assessor)
@@ -71,20 +72,23 @@ internal static class Causes
                     .. after.Entries.ToArray().Where(entry => entry.Column != column),
                     .. old is { } entry ? [entry] : Array.Empty<Entry>(),
                 ];
-                var isDecisive = Differs(new(after.Id, undone, after.OtherBarrels), change.After, assessor);
-
-                // That column holds other culverts' whole records, packed, and so has no value to show.
-                inputs.Add(
-                    column == RoadColumns.OverflowNeighbours
-                        ? new(column.Name, null, null, isDecisive)
-                        : new(column.Name, old?.Spell(), now?.Spell(), isDecisive)
-                );
+                var isDecisive = Differs(after.WithEntries(undone), change.After, assessor);
+                inputs.Add(new(column.Name, old?.Spell(), now?.Spell(), isDecisive));
             }
+        }
+
+        if (!Neighbours.AreSame(before.Neighbours, after.Neighbours))
+        {
+            var undone = after.WithNeighbours(before.Neighbours);
+            inputs.Add(new(AtNeighbours, null, null, Differs(undone, change.After, assessor)));
         }
 
         if (Barrels(before) != Barrels(after))
         {
-            var undone = new CulvertRecord(after.Id, after.Entries.ToArray(), before.OtherBarrels);
+            var undone = new CulvertRecord(after.Id, [.. after.Entries], before.OtherBarrels)
+            {
+                Neighbours = after.Neighbours,
+            };
             inputs.Add(new(OtherBarrels, Barrels(before), Barrels(after), Differs(undone, change.After, assessor)));
         }
 

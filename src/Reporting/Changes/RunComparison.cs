@@ -60,7 +60,7 @@ internal static class RunComparison
         return changes with
         {
             Counts = counts,
-            Culverts = Causes.Explain(gravest, store.Snapshots, previous.Id, run.Id, inputs.Method),
+            Culverts = Causes.Explain(gravest, store.Snapshots, previous.Id, run.Id, new(inputs.Method, inputs.Day)),
             Work = Visits.Summarise(store, previous.Id, run.Id, RecordsOfBoth(store, previous, run), reassessor),
         };
     }

@@ -9,14 +9,8 @@ internal static class SnapshotLosses
 {
     private const int MostNamed = 5;
 
-    // These only repeat what lat, lon and overflows_to hold.
-    private static readonly Column[] Ignored =
-    [
-        CoreColumns.Easting,
-        CoreColumns.Northing,
-        CoreColumns.Epsg,
-        RoadColumns.OverflowNeighbours,
-    ];
+    // These only repeat what lat and lon hold.
+    private static readonly Column[] Ignored = [CoreColumns.Easting, CoreColumns.Northing, CoreColumns.Epsg];
 
     public static List<string> Find(RunPair runs, CancellationToken cancellation)
     {

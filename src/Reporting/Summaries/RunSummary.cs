@@ -39,6 +39,15 @@ public sealed record RunSummary
     /// <summary>Culverts that pass by the default method and not by HDS-5.</summary>
     public long FailCrossCheck { get; init; }
 
+    /// <summary>How many closures the culverts with a loss are expected to have in a year, today. Null where none has one.</summary>
+    public double? ClosuresPerYr { get; init; }
+
+    /// <summary>The same for washouts.</summary>
+    public double? WashoutsPerYr { get; init; }
+
+    /// <summary>How many culverts have their flood from each method, the commonest first.</summary>
+    public IReadOnlyDictionary<FloodMethod, long> FloodMethods { get; init; } = new Dictionary<FloodMethod, long>();
+
     /// <summary>In the order of the run's scenarios.</summary>
     public IReadOnlyList<ScenarioTotal> Scenarios { get; init; } = [];
 

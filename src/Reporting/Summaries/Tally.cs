@@ -20,6 +20,9 @@ internal sealed class Tally
     private readonly RiskCounter matrix = new();
     private readonly MapCounter map = new();
     private readonly StripGatherer strips = new(MostStrips);
+    private readonly long[] floodMethods = new long[Enum.GetValues<FloodMethod>().Max(method => (int)method) + 1];
+    private double? closuresPerYr;
+    private double? washoutsPerYr;
     private long notAssessed;
     private long failCrossCheck;
     private long bridges;
@@ -58,6 +61,17 @@ internal sealed class Tally
             losses[i] = (losses[i] ?? 0) + scenarioLosses[i].Owner + scenarioLosses[i].Users;
         }
 
+        if (scenarioLosses is [var today, ..])
+        {
+            closuresPerYr = (closuresPerYr ?? 0) + (1 / today.ClosureYr ?? 0);
+            washoutsPerYr = (washoutsPerYr ?? 0) + (1 / today.WashoutYr ?? 0);
+        }
+
+        if (culvert.Core.FloodMethod is { } floodMethod)
+        {
+            floodMethods[(int)floodMethod]++;
+        }
+
         if (firstIds.Count < 10)
         {
             firstIds.Add(culvert.Site.Id);
@@ -76,6 +90,12 @@ internal sealed class Tally
             NotAssessed = notAssessed,
             FailCrossCheck = failCrossCheck,
             Bridges = bridges,
+            ClosuresPerYr = closuresPerYr,
+            WashoutsPerYr = washoutsPerYr,
+            FloodMethods = Enum.GetValues<FloodMethod>()
+                .Where(method => floodMethods[(int)method] > 0)
+                .OrderByDescending(method => floodMethods[(int)method])
+                .ToDictionary(method => method, method => floodMethods[(int)method]),
             Missing = ByColumn(missing),
             Assumed = ByColumn(assumed),
             FirstIds = firstIds,

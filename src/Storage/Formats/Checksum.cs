@@ -17,26 +17,23 @@ internal static class Checksum
     {
         var blob = GC.AllocateUninitializedArray<byte>(HeaderBytes + content.Length);
         blob[0] = Mark;
-        BinaryPrimitives.WriteUInt64LittleEndian(blob.AsSpan(1), XxHash3.HashToUInt64(content));
+        BinaryPrimitives.WriteInt64LittleEndian(blob.AsSpan(1), Of(content));
         content.CopyTo(blob.AsSpan(HeaderBytes));
         return blob;
     }
 
+    public static long Of(ReadOnlySpan<byte> content) => unchecked((long)XxHash3.HashToUInt64(content));
+
+    public static bool IsIntact(ReadOnlySpan<byte> blob) =>
+        blob is [Mark, ..]
+        && blob.Length >= HeaderBytes
+        && BinaryPrimitives.ReadInt64LittleEndian(blob[1..]) == Of(blob[HeaderBytes..]);
+
     /// <summary>The content.</summary>
     /// <exception cref="InvalidDataException">It is not what was stored.</exception>
-    public static ReadOnlySpan<byte> Verify(ReadOnlySpan<byte> blob)
-    {
-        var isIntact =
-            blob is [Mark, ..]
-            && blob.Length >= HeaderBytes
-            && BinaryPrimitives.ReadUInt64LittleEndian(blob[1..]) == XxHash3.HashToUInt64(blob[HeaderBytes..]);
-        if (!isIntact)
-        {
-            throw new InvalidDataException(
-                "The store is damaged: stored data does not match its checksum. Restore a backup, or start a new run."
-            );
-        }
+    public static ReadOnlySpan<byte> Verify(ReadOnlySpan<byte> blob) =>
+        IsIntact(blob) ? blob[HeaderBytes..] : throw Damage();
 
-        return blob[HeaderBytes..];
-    }
+    public static InvalidDataException Damage() =>
+        new("The store is damaged: stored data does not match its checksum. Restore a backup, or start a new run.");
 }

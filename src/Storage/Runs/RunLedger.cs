@@ -14,7 +14,7 @@ namespace RiskPipeline.Storage.Runs;
 public sealed class RunLedger
 {
     private const string AsNewAttempt = """
-        failure = NULL, failed_on_input = false, failures = 0, announced = false, nudges = 0, finished_at = NULL,
+        failure = NULL, failed_on_input = false, announced = false, nudges = 0, finished_at = NULL,
         moved_at = @now, attempted_at = @now
         """;
 

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Data.Common;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Storage.Databases;
@@ -8,20 +7,15 @@ namespace RiskPipeline.Storage.Snapshots;
 /// <summary>Packs culverts into a snapshot's batches, and writes them all at the end.</summary>
 internal sealed class BatchPacker(int batchSize) : IDisposable
 {
-    private readonly ArrayBufferWriter<byte> scratch = new();
-    private readonly ArrayBufferWriter<byte> batch = new();
-    private readonly BlobSpool packed = new();
+    private readonly BlobSpool<string> packed = new();
+    private RecordBatch batch = new();
     private string? firstId;
-    private long added;
 
     public void Add(CulvertRecord culvert)
     {
-        scratch.ResetWrittenCount();
-        RecordCodec.Write(culvert, scratch);
-        Frames.Append(batch, scratch.WrittenSpan);
+        batch.Add(culvert);
         firstId ??= culvert.Id;
-        added++;
-        if (added % batchSize == 0)
+        if (batch.Count == batchSize)
         {
             CloseBatch();
         }
@@ -51,8 +45,8 @@ internal sealed class BatchPacker(int batchSize) : IDisposable
             return;
         }
 
-        packed.Add(firstId, Frames.Pack(batch));
-        batch.ResetWrittenCount();
+        packed.Add(firstId, batch.Pack());
+        batch = new();
         firstId = null;
     }
 }

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Data.Common;
 using Dapper;
 using RiskPipeline.Model.Inputs;
@@ -18,21 +17,7 @@ internal sealed class DerivedValues
             "SELECT records FROM derived WHERE run_id = @runId AND batch = @batch ORDER BY position",
             new { runId, batch }
         );
-        return new DerivedValues(blobs.SelectMany(Frames.Unpack).Select(RecordCodec.Decode));
-    }
-
-    public static byte[] Pack(IEnumerable<CulvertRecord> values)
-    {
-        var frames = new ArrayBufferWriter<byte>();
-        var frame = new ArrayBufferWriter<byte>();
-        foreach (var record in values)
-        {
-            frame.ResetWrittenCount();
-            RecordCodec.Write(record, frame);
-            Frames.Append(frames, frame.WrittenSpan);
-        }
-
-        return Frames.Pack(frames);
+        return new DerivedValues(blobs.SelectMany(blob => RecordBatchReader.Read(blob)));
     }
 
     public CulvertRecord LayOver(CulvertRecord record)
@@ -45,6 +30,7 @@ internal sealed class DerivedValues
         foreach (var values in byId[record.Id])
         {
             record = record.With([.. values.Entries.ToArray().Where(entry => IsOpen(record, entry.Column))]);
+            record = values.Neighbours is null ? record : record.WithNeighbours(values.Neighbours);
         }
 
         return record;

@@ -11,8 +11,8 @@ namespace RiskPipeline.Storage.Snapshots;
 /// </summary>
 internal static class Frames
 {
-    // A level below zero leaves out the entropy coding, which would take twice the time to save a twentieth.
-    private const int Level = -1;
+    // Level 3 would take half as long again to save a fiftieth.
+    private const int Level = 1;
 
     public static void Append(ArrayBufferWriter<byte> frames, ReadOnlySpan<byte> frame)
     {

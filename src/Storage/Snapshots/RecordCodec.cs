@@ -2,12 +2,14 @@ using System.Buffers;
 using System.Runtime.CompilerServices;
 using MemoryPack;
 using RiskPipeline.Model.Inputs;
+using RiskPipeline.Storage.Legacy;
 
 namespace RiskPipeline.Storage.Snapshots;
 
 /// <summary>
-/// A record's stored form: its id, its entries and its other barrels. An entry is a column id, a tag,
-/// its provenance where that differs from the entry before, and a number or a text.
+/// One record without its neighbours, as it waits in a sort, and as releases 1.0 and 1.1 stored it: its id, its entries
+/// and its other barrels. An entry is a column id, a tag, its provenance where that differs from the entry before, and
+/// a number or a text.
 /// </summary>
 public static class RecordCodec
 {
@@ -36,29 +38,14 @@ public static class RecordCodec
         return record;
     }
 
-    internal static CulvertRecord Decode(ReadOnlyMemory<byte> frame)
+    public static byte[] Encode(CulvertRecord record)
     {
-        var bytes = frame.Span;
-        return Read(ref bytes);
+        var buffer = new ArrayBufferWriter<byte>();
+        Write(record, buffer);
+        return buffer.WrittenSpan.ToArray();
     }
 
-    /// <summary>A record's id and one of its texts, without the cost of the rest.</summary>
-    internal static (string Id, string? Text) Peek(ReadOnlySpan<byte> bytes, Column wanted)
-    {
-        using var state = MemoryPackReaderOptionalStatePool.Rent(null);
-        var reader = new MemoryPackReader(bytes, state);
-        var (id, entryCount, _) = ReadHead(ref reader);
-        var from = default(Provenance);
-        for (var i = 0; i < entryCount; i++)
-        {
-            if (ReadEntry(ref reader, ref from) is var entry && entry.Column == wanted)
-            {
-                return (id, entry.Text);
-            }
-        }
-
-        return (id, null);
-    }
+    public static CulvertRecord Decode(ReadOnlySpan<byte> bytes) => Read(ref bytes);
 
     private static void Write(CulvertRecord record, ref MemoryPackWriter<ArrayBufferWriter<byte>> writer)
     {
@@ -130,6 +117,6 @@ public static class RecordCodec
         }
 
         var (number, text) = (tag & HasText) == 0 ? (reader.ReadUnmanaged<double>(), null) : (0.0, reader.ReadString());
-        return new Entry(Columns.ById(column), number, text, (Origin)(tag & OriginMask), from);
+        return new Entry(NeighbourText.ColumnOf(column), number, text, (Origin)(tag & OriginMask), from);
     }
 }

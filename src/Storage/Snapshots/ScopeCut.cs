@@ -59,22 +59,9 @@ internal static class ScopeCut
             "SELECT batch FROM batches WHERE run_id = @runId ORDER BY batch",
             new { runId }
         );
-        foreach (var batch in batches)
-        {
-            var derived = DerivedValues.Load(connection, runId, batch);
-            var blob = connection.QuerySingle<byte[]>(
-                "SELECT records FROM batches WHERE run_id = @runId AND batch = @batch",
-                new { runId, batch }
-            );
-            foreach (var frame in Frames.Unpack(blob))
-            {
-                var (id, route) = RecordCodec.Peek(frame.Span, CoreColumns.Route);
-                if (covers(id, route))
-                {
-                    yield return derived.LayOver(RecordCodec.Decode(frame));
-                }
-            }
-        }
+        return batches.SelectMany(batch =>
+            SnapshotStore.Records(connection, runId, batch, (_, id, route) => covers(id, route))
+        );
     }
 
     private static void RemoveOtherFindings(DbConnection connection, long runId, HashSet<string> kept)

@@ -1,6 +1,6 @@
+using System.Data.Common;
 using System.Text;
 using Dapper;
-using MemoryPack;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Storage.Databases;
@@ -36,7 +36,7 @@ public sealed class SnapshotStore
             : null;
     }
 
-    public IEnumerable<CulvertRecord> ReadBatch(long runId, int batch) => Records(runId, batch, _ => true);
+    public IEnumerable<CulvertRecord> ReadBatch(long runId, int batch) => Records(runId, batch, null);
 
     public int BatchCount(long runId) => FirstIds(runId).Length;
 
@@ -45,12 +45,12 @@ public sealed class SnapshotStore
     public IEnumerable<CulvertRecord> Read(long runId, Func<string, string?, bool>? isWanted = null) =>
         Enumerable
             .Range(0, BatchCount(runId))
-            .SelectMany(batch => Records(runId, batch, frame => IsWanted(frame, isWanted)));
+            .SelectMany(batch => Records(runId, batch, (_, id, route) => isWanted?.Invoke(id, route) ?? true));
 
     /// <summary>Those of the culverts that the run has, reading only the batches that hold them.</summary>
     public Dictionary<string, CulvertRecord> Find(long runId, IEnumerable<string> ids) =>
         Locate(runId, ids)
-            .SelectMany(wanted => Records(runId, wanted.Key, frame => wanted.Value.Contains(IdOf(frame))))
+            .SelectMany(wanted => Records(runId, wanted.Key, (_, id, _) => wanted.Value.Contains(id)))
             .ToDictionary(record => record.Id);
 
     /// <summary>In the order of file and row.</summary>
@@ -97,29 +97,26 @@ public sealed class SnapshotStore
             .ToDictionary(batch => batch.Key, batch => batch.ToHashSet());
     }
 
-    private static string IdOf(ReadOnlyMemory<byte> frame) => MemoryPackSerializer.Deserialize<string>(frame.Span)!;
-
-    private static bool IsWanted(ReadOnlyMemory<byte> frame, Func<string, string?, bool>? filter)
-    {
-        if (filter is null)
-        {
-            return true;
-        }
-
-        var (id, route) = RecordCodec.Peek(frame.Span, CoreColumns.Route);
-        return filter(id, route);
-    }
-
     /// <summary>A batch's records, with the values that the stages have derived so far.</summary>
-    private IEnumerable<CulvertRecord> Records(long runId, int batch, Func<ReadOnlyMemory<byte>, bool> isWanted)
+    internal static IEnumerable<CulvertRecord> Records(
+        DbConnection connection,
+        long runId,
+        int batch,
+        RecordFilter? isWanted
+    )
     {
-        using var connection = database.Connect();
         var derived = DerivedValues.Load(connection, runId, batch);
         var blob = connection.QuerySingle<byte[]>(
             "SELECT records FROM batches WHERE run_id = @runId AND batch = @batch",
             new { runId, batch }
         );
-        return Frames.Unpack(blob).Where(isWanted).Select(RecordCodec.Decode).Select(derived.LayOver);
+        return RecordBatchReader.Read(blob, isWanted).Select(derived.LayOver);
+    }
+
+    internal IEnumerable<CulvertRecord> Records(long runId, int batch, RecordFilter? isWanted)
+    {
+        using var connection = database.Connect();
+        return Records(connection, runId, batch, isWanted);
     }
 
     private string[] FirstIds(long runId)

@@ -34,7 +34,7 @@ public sealed class SnapshotWriter : IDisposable
     private readonly TimeProvider clock;
     private readonly long runId;
     private readonly BatchPacker batches;
-    private readonly BlobSpool datasets = new();
+    private readonly BlobSpool<string> datasets = new();
     private readonly ExternalSorter findings = new(16 << 20);
     private readonly WriteBehind<CulvertRecord> behind;
     private Run? repeated;
@@ -121,7 +121,7 @@ public sealed class SnapshotWriter : IDisposable
             held.Connection.Execute(
                 """
                 UPDATE runs SET state = 'assessing', inputs = @json, fingerprint = @fingerprint, culverts = @Culverts,
-                                ingested_at = @now, moved_at = @now, nudges = 0, failures = 0,
+                                ingested_at = @now, moved_at = @now, nudges = 0,
                                 repeats_run_id = @repeatsRunId, input_read_at = @inputReadAt
                 WHERE id = @runId AND state = 'ingesting'
                 """,

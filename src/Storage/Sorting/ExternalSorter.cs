@@ -84,16 +84,6 @@ public sealed class ExternalSorter(int bufferBytes = 64 << 20) : IDisposable
         + BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(offset))
         + BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(offset + 4));
 
-    private static FileStream CreateTemporaryFile()
-    {
-        var path = Path.GetTempFileName();
-        var file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, 1 << 18);
-
-        // The open handle keeps the data, so not even a killed process leaves it behind.
-        File.Delete(path);
-        return file;
-    }
-
     private void SortSlots() => Sort(CollectionsMarshal.AsSpan(slots), 0);
 
     /// <summary>Sorts by the piece of the key that the slots hold, and then each run of ties by its next piece.</summary>
@@ -150,7 +140,7 @@ public sealed class ExternalSorter(int bufferBytes = 64 << 20) : IDisposable
 
     private void Spill()
     {
-        spill ??= CreateTemporaryFile();
+        spill ??= TemporaryFile.Create();
         SortSlots();
         var start = spill.Position;
         foreach (var slot in slots)

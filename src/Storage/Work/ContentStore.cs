@@ -1,6 +1,7 @@
 using System.Data.Common;
 using Dapper;
 using RiskPipeline.Storage.Databases;
+using RiskPipeline.Storage.Formats;
 
 namespace RiskPipeline.Storage.Work;
 
@@ -20,7 +21,8 @@ public sealed class ContentStore
         using var connection = database.Connect();
         using var transaction = connection.BeginTransaction();
         database.HoldContents(connection, isExclusive: false);
-        if (connection.ExecuteScalar<long>("SELECT count(*) FROM contents WHERE hash = @hash", new { hash }) == 0)
+        const string Count = "SELECT count(*) FROM contents WHERE hash = @hash AND checksum IS NOT NULL";
+        if (connection.ExecuteScalar<long>(Count, new { hash }) == 0)
         {
             return false;
         }
@@ -37,17 +39,37 @@ public sealed class ContentStore
         using var transaction = connection.BeginTransaction();
         database.HoldContents(connection, isExclusive: false);
         connection.Execute(
-            "INSERT INTO contents (hash, value) VALUES (@hash, @value) ON CONFLICT DO NOTHING",
-            new { hash, value }
+            """
+            INSERT INTO contents (hash, checksum, value) VALUES (@hash, @checksum, @value)
+            ON CONFLICT (hash) DO UPDATE SET checksum = excluded.checksum, value = excluded.value
+            WHERE contents.checksum IS NULL
+            """,
+            new
+            {
+                hash,
+                checksum = Checksum.Of(value),
+                value,
+            }
         );
         NoteUse(connection, runId, hash);
         transaction.Commit();
     }
 
+    /// <exception cref="InvalidDataException">It is damaged. It is removed, so that the next run makes it anew.</exception>
     public byte[]? Find(string hash)
     {
         using var connection = database.Connect();
-        return connection.ExecuteScalar<byte[]?>("SELECT value FROM contents WHERE hash = @hash", new { hash });
+        var (value, checksum) = connection.QuerySingleOrDefault<(byte[]?, long?)>(
+            "SELECT value, checksum FROM contents WHERE hash = @hash",
+            new { hash }
+        );
+        if (checksum is not null && checksum != Checksum.Of(value))
+        {
+            connection.Execute("DELETE FROM contents WHERE hash = @hash", new { hash });
+            throw Checksum.Damage();
+        }
+
+        return value;
     }
 
     private static void NoteUse(DbConnection connection, long runId, string hash) =>

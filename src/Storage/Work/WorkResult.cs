@@ -12,8 +12,8 @@ public sealed record WorkResult
     /// <summary>Further items of the same stage. One whose key exists already is not added again.</summary>
     public IReadOnlyList<PlannedWork> Next { get; init; } = [];
 
-    /// <summary>Values to lay over the snapshot. A stage gives each batch's at most once.</summary>
-    public IReadOnlyList<DerivedBatch> Derived { get; init; } = [];
+    /// <summary>Values to lay over the snapshot. A stage gives each batch's at most once. They are read once.</summary>
+    public IEnumerable<DerivedBatch> Derived { get; init; } = [];
 
     /// <summary>They follow the ingest's findings, in the order of their items' stages and keys.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
@@ -22,5 +22,5 @@ public sealed record WorkResult
 /// <param name="Round">An item waits until those of all lower rounds are done. A stage's first item has round 0.</param>
 public sealed record PlannedWork(string Key, int Round);
 
-/// <param name="Values">For some of the batch's culverts, the id and the derived entries alone.</param>
+/// <param name="Values">For some of the batch's culverts, the id with the derived entries or neighbours alone.</param>
 public sealed record DerivedBatch(int Batch, IReadOnlyList<CulvertRecord> Values);

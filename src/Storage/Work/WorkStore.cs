@@ -82,7 +82,12 @@ public sealed class WorkStore
     /// </summary>
     public bool Complete(WorkItem item, WorkResult result)
     {
-        var derived = result.Derived.Select(batch => (batch.Batch, Blob: DerivedValues.Pack(batch.Values))).ToList();
+        using var derived = new BlobSpool<int>();
+        foreach (var (batch, values) in result.Derived)
+        {
+            derived.Add(batch, RecordBatch.Pack(values));
+        }
+
         using var connection = database.Connect();
         using var transaction = connection.BeginTransaction();
 
@@ -113,13 +118,15 @@ public sealed class WorkStore
         );
         connection.Execute(
             "INSERT INTO derived (run_id, batch, position, records) VALUES (@RunId, @Batch, @Position, @Blob)",
-            derived.Select(batch => new
-            {
-                item.RunId,
-                batch.Batch,
-                place.Position,
-                batch.Blob,
-            })
+            derived
+                .Read()
+                .Select(batch => new
+                {
+                    item.RunId,
+                    Batch = batch.Name,
+                    place.Position,
+                    batch.Blob,
+                })
         );
         WorkRows.AddFindings(connection, item, place.Position, result.Findings);
 

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace RiskPipeline.Host.Tests.Cascades;
 
 /// <summary>Cascades through the real command: from an owner's table, and from a generated hillside.</summary>
@@ -39,6 +41,29 @@ public sealed class CascadeRunTests : IDisposable
         Assert.Equal(["lost", "ring-a"], findings.Select(row => row["id"]).Order());
         Assert.Equal(whole, Row("out/runs/2/priorities.csv", "middle"));
         Assert.Equal(Wet("out/runs/4/scenarios.csv"), Wet("out/runs/3/scenarios.csv"));
+    }
+
+    [Fact]
+    public async Task The_road_below_is_priced_with_the_traffic_of_its_route()
+    {
+        async Task<string> AvoidedAsync(string route, string aadt)
+        {
+            var table = $"""
+                route,{Header}
+                FV1,top,pipe,1.0,0.6,12,0.03,0.5,20,70,2000,20,low
+                {route},low,pipe,0.8,0.6,12,0.03,0.05,20,0,{aadt},20,
+
+                """;
+            await RunAsync("run", folder.Write("in/culverts.csv", table), "--formats", "csv");
+            var measures = TestFiles.ReadCsv(folder["out/measures.csv"]);
+            return measures.Single(row => row["id"] == "top" && row["measure"] == "clean")["loss_avoided"];
+        }
+
+        var byRoute = await AvoidedAsync("EV6", aadt: "");
+        var assumed = Regex.Match(Row("out/priorities.csv", "low")["assumed"], @"aadt=(\d+)").Groups[1].Value;
+
+        Assert.Equal(await AvoidedAsync("EV6", assumed), byRoute);
+        Assert.NotEqual(await AvoidedAsync("SV6", aadt: ""), byRoute);
     }
 
     [Fact]

@@ -154,15 +154,8 @@ public class CascadeTests
         return
         [
             .. records.Values.Select(record =>
-                network.Holds(record.Id) ? record.With(NeighboursOf(record.Id)) : record
+                network.Holds(record.Id) ? record.WithNeighbours(network.Around(record.Id, id => records[id])) : record
             ),
         ];
-
-        Entry NeighboursOf(string id)
-        {
-            var (ids, isCut) = network.Around(id);
-            var text = NeighbourText.Join(ids.Select(member => NeighbourText.Pack(records[member])), isCut);
-            return new(RoadColumns.OverflowNeighbours, 0, text, Origin.Derived);
-        }
     }
 }

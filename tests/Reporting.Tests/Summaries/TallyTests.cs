@@ -49,6 +49,10 @@ public class TallyTests
                 1e-12
             );
         });
+        var today = culverts.SelectMany(culvert => culvert.Full!.Loss!.Scenarios.Take(1)).ToList();
+        Near.Relative(today.Sum(loss => 1 / loss.ClosureYr ?? 0), summary.ClosuresPerYr, 1e-12);
+        Near.Relative(today.Sum(loss => 1 / loss.WashoutYr ?? 0), summary.WashoutsPerYr, 1e-12);
+        Assert.Equal(180, Assert.Single(summary.FloodMethods).Value);
         Assert.Equal(200, summary.RiskMatrix.Sum(cell => cell.Count));
         Assert.Equal(20, summary.RiskMatrix.Where(cell => cell.Likelihood is null).Sum(cell => cell.Count));
         Assert.Equal(

@@ -13,10 +13,10 @@ namespace RiskPipeline.Compute.Methods.Cascades;
 /// </summary>
 internal sealed class CascadeAnalysis(MethodSettings settings, CrossingResolver resolver)
 {
-    private const int MostCachedChains = 256;
+    private const int MostCachedMembers = 4096;
 
-    // The members of a short chain all carry the same text.
-    private readonly ConcurrentDictionary<string, Member[]> chains = [];
+    // By id. A culvert is a neighbour of every other in its chain.
+    private readonly ConcurrentDictionary<string, Member> known = [];
     private readonly Lazy<DownstreamLosses> downstream = new(() => new(settings, resolver));
 
     /// <summary>
@@ -28,17 +28,16 @@ internal sealed class CascadeAnalysis(MethodSettings settings, CrossingResolver 
         Func<Crossing, Assessment> assess
     )
     {
-        if (NeighbourText.Of(alone.Record) is not { } text)
+        if (alone.Record.Neighbours is not { } neighbours)
         {
             return (alone, assess(alone), null);
         }
 
-        // Its own record is the live one, which a what-if may have changed.
-        Member[] members = [NewMember(alone), .. MembersIn(text).Where(member => member.Record.Id != alone.Record.Id)];
+        Member[] members = [NewMember(alone), .. neighbours.Members.Select(MemberOf)];
         var routing = new Routing(members);
         var figures = new ChainFigures(routing, 0);
         var result = figures.Describe() with { DependsOn = figures.Unsettling() };
-        alone.Notes.MissUnless(result.DependsOn is null && !NeighbourText.IsCut(text), CoreColumns.InflowM3s);
+        alone.Notes.MissUnless(result.DependsOn is null && !neighbours.IsCut, CoreColumns.InflowM3s);
 
         var crossing = WithOverflow(alone, routing);
         if (settings.Depth == Depth.Full && members[0].IsKnown && routing.Below(0).Count > 0)
@@ -95,7 +94,7 @@ internal sealed class CascadeAnalysis(MethodSettings settings, CrossingResolver 
             return alone;
         }
 
-        // These look at the kind of curve, which the routed one hides.
+        // Only the culvert's own curve knows how far its table reaches, so these come before it is replaced.
         FloodSelection.WarnOfExtrapolation(own, alone.AcceptedYr, null, alone.Notes);
         FloodSelection.MissLongerTable(own, alone.AcceptedYr, alone.Record, alone.Notes);
 
@@ -108,13 +107,18 @@ internal sealed class CascadeAnalysis(MethodSettings settings, CrossingResolver 
 
     private Member NewMember(Crossing crossing) => new(crossing, settings.Floods.LandCover);
 
-    private Member[] MembersIn(string text)
+    private Member MemberOf(CulvertRecord record)
     {
-        if (chains.Count > MostCachedChains)
+        if (known.TryGetValue(record.Id, out var member) && member.Record.HasSameValues(record))
         {
-            chains.Clear();
+            return member;
         }
 
-        return chains.GetOrAdd(text, _ => [.. NeighbourText.Records(text).Select(resolver.Resolve).Select(NewMember)]);
+        if (known.Count > MostCachedMembers)
+        {
+            known.Clear();
+        }
+
+        return known[record.Id] = NewMember(resolver.Resolve(record));
     }
 }

@@ -73,8 +73,8 @@ public sealed class Neighbourhoods
         }
     }
 
-    /// <summary>The culvert, those below it, and all above any of these with its own first, in id order.</summary>
-    public (List<string> Ids, bool IsCut) Around(string id)
+    /// <summary>Those below a culvert, and all above it or any of these, with its own first.</summary>
+    public Neighbours Around(string id, Func<string, CulvertRecord> recordOf)
     {
         List<string> members = [id];
         HashSet<string> seen = [id];
@@ -89,8 +89,7 @@ public sealed class Neighbourhoods
             }
         }
 
-        members.Sort(StringComparer.Ordinal);
-        return (members, isCut);
+        return new([.. members.Skip(1).Order(StringComparer.Ordinal).Select(recordOf)], isCut);
     }
 
     private bool TryAddAbove(List<string> members, HashSet<string> seen, int from)
