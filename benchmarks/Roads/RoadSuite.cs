@@ -3,11 +3,12 @@ using RiskPipeline.Benchmarks.EndToEnd;
 
 namespace RiskPipeline.Benchmarks.Roads;
 
-/// <summary>The whole command on an invented road network. Its ingest stage is the time from file to detours.</summary>
+/// <summary>Three nights of the whole command on an invented road network, with one store.</summary>
 internal static class RoadSuite
 {
     private const string Usage = "Usage: roads COMMAND WORK_FOLDER [LINKS]";
     private const double CulvertsPerLink = 0.55;
+    private const int Added = 10;
 
     public static async Task<int> RunAsync(string[] arguments)
     {
@@ -22,7 +23,6 @@ internal static class RoadSuite
         var settings = Path.Combine(work, "settings.toml");
         var ways = new CountryRoads(links).Ways();
         Directory.CreateDirectory(work);
-        NetworkFiles.WriteCulverts(culverts, ways, (int)(CulvertsPerLink * links));
         await File.WriteAllTextAsync(settings, "depth = \"screening\"\nformats = [\"csv\"]\n");
         (string Name, Action<string, IEnumerable<Way>> Write)[] formats =
         [
@@ -34,20 +34,24 @@ internal static class RoadSuite
             var network = Path.Combine(work, name);
             var output = Path.Combine(work, $"out-{Guid.NewGuid():N}");
             write(network, ways);
-            var run = await new Product(command).MeasureAsync(
-                "run",
-                culverts,
-                network,
-                "--config",
-                settings,
-                "--out",
-                output,
-                "--json"
-            );
-            var statuses = File.ReadLines(Path.Combine(output, "detours.csv"))
-                .Skip(1)
-                .CountBy(line => line.Split(',')[1]);
-            Console.WriteLine($"{links:N0} links in {name}: {run}; {string.Join(", ", statuses)}");
+            NetworkFiles.WriteCulverts(culverts, ways, (int)(CulvertsPerLink * links));
+            await NightAsync("the first night");
+            await NightAsync("nothing changed");
+            var lines = await File.ReadAllLinesAsync(culverts);
+            var added = Enumerable.Range(1, Added).Select(number => $"new{lines[number * (lines.Length - 1) / Added]}");
+            await File.AppendAllLinesAsync(culverts, added);
+            await NightAsync($"{Added} culverts added");
+
+            async Task NightAsync(string night)
+            {
+                string[] line = ["run", culverts, network, "--config", settings, "--out", output, "--json"];
+                var run = await new Product(command).MeasureAsync(line);
+                var statuses = File.ReadLines(Path.Combine(output, "detours.csv"))
+                    .Skip(1)
+                    .CountBy(row => row.Split(',')[1]);
+                Console.WriteLine($"{links:N0} links in {name}, {night}: {run}; {string.Join(", ", statuses)}");
+            }
+
             Directory.Delete(output, recursive: true);
         }
 

@@ -25,11 +25,9 @@ internal sealed record InventorySummary(
     RecordCounts Counts,
     IReadOnlyList<SourceFile> Sources,
     IReadOnlyList<IdfTable> Idf,
-    IReadOnlyList<Gauge> Gauges
-)
-{
-    public bool HasRoads { get; init; }
-}
+    IReadOnlyList<Gauge> Gauges,
+    bool HasRoads = false
+);
 
 /// <summary>Reads sources of any known format into one record per culvert, in bounded memory.</summary>
 public static class Inventory
@@ -47,13 +45,15 @@ public static class Inventory
     )
     {
         using var intake = new Intake(settings, sink, cancellation);
-        await ReadAsync(sources, intake, roadSettings);
+        var roads = new RoadIntake(intake, roadSettings, contents);
+        await ReadAsync(sources, intake, roads);
         return intake.Tally.Listed > 0
             ? new InventorySummary(
                 intake.Tally.ToCounts(),
                 [.. intake.Sources.Select(source => source.Summary)],
                 intake.Idf.ToTables(),
-                [.. intake.Gauges.Values]
+                [.. intake.Gauges.Values],
+                roads.HasRoads
             )
             : throw new UnusableInputException(WhyNoCulvert(intake));
     }
@@ -91,13 +91,12 @@ public static class Inventory
         return draft.ToRecord();
     }
 
-    internal static async Task ReadAsync(
-        IReadOnlyList<SourceSettings> sources,
-        Intake intake,
-        RoadSettings roadSettings
-    )
+    /// <summary>Reads into an intake of the caller's own, and stores no roads.</summary>
+    internal static Task ReadAsync(IReadOnlyList<SourceSettings> sources, Intake intake, RoadSettings roadSettings) =>
+        ReadAsync(sources, intake, new RoadIntake(intake, roadSettings, null));
+
+    private static async Task ReadAsync(IReadOnlyList<SourceSettings> sources, Intake intake, RoadIntake roads)
     {
-        var roads = new RoadIntake(intake, roadSettings);
         var reader = new FileReader(intake, roads);
         var files = Folders.Expand(sources.Select(source => source.Path).OfType<string>());
         reader.Read(intake.Sink is GridIntake grids ? grids.Take(files, intake) : files);
@@ -109,9 +108,8 @@ public static class Inventory
             }
         }
 
-        roads.Build();
-        new Join(intake, roads.AddTo).Run();
         roads.Finish();
+        new Join(intake, roads.AddTo).Run();
     }
 
     internal static string WhyNoCulvert(Intake intake) =>

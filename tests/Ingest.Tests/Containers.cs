@@ -108,15 +108,19 @@ internal static class Containers
     }
 
     /// <summary>The parts of a shapefile of points.</summary>
-    public static (string Name, byte[] Bytes)[] Shapes(object?[][] rows, params (double X, double Y)[] points)
+    public static (string Name, byte[] Bytes)[] Shapes(object?[][] rows, params (double X, double Y)[] points) =>
+        ShapesOf(rows, points.Select(point => new Point(point.X, point.Y)));
+
+    /// <summary>The parts of a shapefile of one line.</summary>
+    public static (string Name, byte[] Bytes)[] Lines(object?[][] rows, (double X, double Y)[] points) =>
+        ShapesOf(rows, [new LineString([.. points.Select(point => new Coordinate(point.X, point.Y))])]);
+
+    private static (string Name, byte[] Bytes)[] ShapesOf(object?[][] rows, IEnumerable<Geometry> shapes)
     {
         using var folder = new TempFolder();
         var features = rows.Skip(1)
-            .Zip(points, (row, point) =>
-                new Feature(
-                    new Point(point.X, point.Y),
-                    new AttributesTable(rows[0].Cast<string>().Zip(row).ToDictionary())
-                )
+            .Zip(shapes, (row, shape) =>
+                new Feature(shape, new AttributesTable(rows[0].Cast<string>().Zip(row).ToDictionary()))
             );
         Shapefile.WriteAllFeatures(features, folder["a.shp"], projection: "PROJCS[\"ETRS_1989_UTM_Zone_32N\"]");
         return

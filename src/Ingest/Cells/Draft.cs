@@ -136,11 +136,24 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
         {
             held = entry;
         }
+        else if (Sureness.Of(entry) == Sureness.Of(held) && IsRounding(held, entry))
+        {
+            // The one that was not converted has the fewer digits.
+            held = new[] { held, entry }.MinBy(value => (value.Spell().Length, value.Number));
+        }
         else if (Sureness.Of(entry) == Sureness.Of(held) && !isSame)
         {
             ReportClash(held, entry);
         }
     }
+
+    /// <summary>Whether both are one measurement in two units. For a place or a level, 1 % is another value.</summary>
+    private static bool IsRounding(Entry held, Entry entry) =>
+        (
+            entry.Column.Unit is "km²" or "m³/s"
+            || (entry.Column.Unit == "m" && CoreColumns.OfBarrel.Contains(entry.Column))
+        )
+        && Math.Abs(held.Number - entry.Number) <= 0.01 * Math.Max(held.Number, entry.Number);
 
     private void ReportClash(Entry held, Entry entry)
     {

@@ -15,6 +15,7 @@ internal sealed class InputFile
     // Windows, MS-DOS and Macintosh, which are what Excel offers. The first wins a tie.
     private static readonly int[] CodePages = [1252, 850, 10_000];
 
+    private readonly DateTime writtenAt;
     private (string Sha256, Encoding Encoding)? scan;
 
     static InputFile() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -26,6 +27,7 @@ internal sealed class InputFile
         Settings = settings;
         Cancellation = cancellation;
         using var stream = Open();
+        writtenAt = File.GetLastWriteTimeUtc(path);
         Bytes = stream.CanSeek
             ? stream.Length
             : throw new InvalidDataException("it is a pipe or a device: save it as a file first");
@@ -56,6 +58,19 @@ internal sealed class InputFile
             ? null
             : text.TrimStart('\uFEFF').TrimStart();
 
+    public bool IsTooLarge => Bytes > Settings.MaxFileMb * Limits.Megabyte;
+
+    /// <summary>Whether nobody has written to it since it was opened, so that its hash is of what was read.</summary>
+    public bool IsUnchanged => File.GetLastWriteTimeUtc(Path) == writtenAt;
+
+    /// <summary>This file and those that are read with it: a shapefile's other parts, or a database's log.</summary>
+    public List<InputFile> WithCompanions()
+    {
+        string[] endings = [".shp", ".prj", ".cpg", ".SHP", ".PRJ", ".CPG"];
+        var paths = ShapefileParts.StemOf(Path) is { } stem ? endings.Select(ending => stem + ending) : [$"{Path}-wal"];
+        return [this, .. paths.Where(File.Exists).Select(path => new InputFile(Name, path, Settings, Cancellation))];
+    }
+
     public FileStream Open()
     {
         try
@@ -77,7 +92,7 @@ internal sealed class InputFile
 
     public void CheckSize()
     {
-        if (Bytes > Settings.MaxFileMb * Limits.Megabyte)
+        if (IsTooLarge)
         {
             throw Limits.TooLarge(Settings.MaxFileMb);
         }

@@ -44,9 +44,13 @@ internal sealed class Intake(InputSettings settings, IInventorySink sink, Cancel
 
     public RecordTally Tally { get; } = new();
 
-    public Source Begin(string name, InputFile file)
+    public event Action<Finding>? Reported;
+
+    public Source Begin(string name, InputFile file) => Begin(new SourceFile(name, "", file.Sha256, file.Bytes, 0));
+
+    public Source Begin(SourceFile file)
     {
-        Sources.Add(new Source(name, Sources.Count, file, this));
+        Sources.Add(new Source(file, Sources.Count, this));
         return Sources[^1];
     }
 
@@ -56,7 +60,11 @@ internal sealed class Intake(InputSettings settings, IInventorySink sink, Cancel
         Report(Finding.OfFile(name, Say($"not read: {cause}", $"ikke lest: {cause}")));
     }
 
-    public void Report(Finding finding) => sink.Add(finding);
+    public void Report(Finding finding)
+    {
+        sink.Add(finding);
+        Reported?.Invoke(finding);
+    }
 
     public void Report(Provenance at, string? id, Column? column, Severity severity, Phrase message) =>
         Report(Finding.Of(Sources[at.Source].Name, at.Row, id is "" ? null : id, column?.Name, severity, message));

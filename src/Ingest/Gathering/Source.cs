@@ -1,5 +1,4 @@
 using RiskPipeline.Ingest.Cells;
-using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
@@ -14,19 +13,18 @@ namespace RiskPipeline.Ingest.Gathering;
 /// One file, sheet or layer that is being read. Each record that is begun ends in one of the methods that account for
 /// it.
 /// </summary>
-internal sealed class Source(string name, int index, InputFile file, Intake intake)
+internal sealed class Source(SourceFile file, int index, Intake intake)
 {
     private const int LongestId = 200;
     private const int MostUnusedNamed = 40;
 
-    private readonly (string Sha256, long Bytes) content = (file.Sha256, file.Bytes);
-    private long records;
+    private long records = file.Records;
 
-    public string Name { get; } = name;
+    public string Name => file.Name;
 
     public Intake Intake { get; } = intake;
 
-    public Draft Draft { get; } = new(name, index, intake.Report);
+    public Draft Draft { get; } = new(file.Name, index, intake.Report);
 
     public Locator Locator => field ??= new Locator(Draft, Intake.Settings.EpsgOfTables);
 
@@ -36,11 +34,11 @@ internal sealed class Source(string name, int index, InputFile file, Intake inta
     /// <summary>Why the record that was begun is to be left out when it is handed on, or null.</summary>
     public Phrase? Exclusion { get; set; }
 
-    public string Format { get; set; } = "";
+    public string Format { get; set; } = file.Format;
 
     public List<ColumnUse> Columns { get; } = [];
 
-    public SourceFile Summary => new(Name, Format, content.Sha256, content.Bytes, records);
+    public SourceFile Summary => file with { Format = Format, Records = records };
 
     /// <summary>Starts a record. An id that cannot be one is taken as none.</summary>
     public void Begin(int row, ReadOnlySpan<char> id)

@@ -90,6 +90,11 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
         }
 
         var file = Open(found.Name, found.Path);
+        return roads.Remembering(file, file.Name, () => Read(file, found, depth));
+    }
+
+    private Phrase? Read(InputFile file, FoundFile found, int depth)
+    {
         if (roads.TryRead(file))
         {
             return null;

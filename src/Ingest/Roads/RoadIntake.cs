@@ -1,5 +1,3 @@
-using RiskPipeline.Compute.Roads.Crossings;
-using RiskPipeline.Compute.Roads.Lines;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Roads.Formats;
@@ -12,113 +10,176 @@ using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Roads;
 
-/// <summary>Gathers the road networks among the sources, and gives each culvert what they say of it.</summary>
-internal sealed class RoadIntake(Intake intake, RoadSettings settings)
+/// <summary>
+/// Stores the lines of the road files among the sources, for the road stage. A file that an earlier run has read is
+/// not read again.
+/// </summary>
+/// <param name="contents">Null where nothing is stored.</param>
+internal sealed class RoadIntake(Intake intake, RoadSettings settings, RoadContents? contents)
 {
-    private readonly RoadLines lines = new();
-    private OsmNetwork? osm;
-    private Source? firstWithLinks;
-    private CulvertDetours? detours;
+    private readonly List<(Source Source, RoadFile Read)> files = [];
+
+    /// <summary>Known once <see cref="Finish"/> is called.</summary>
+    public bool HasRoads { get; private set; }
+
+    /// <summary>Takes what an earlier run made of the same file, or else reads it. Only roads are remembered.</summary>
+    /// <param name="name">That of the file, or of one of its layers.</param>
+    /// <returns>What <paramref name="read"/> does, or the default if it is not called.</returns>
+    public T? Remembering<T>(InputFile file, string name, Func<T> read)
+    {
+        if (contents is null || file.IsTooLarge)
+        {
+            return read();
+        }
+
+        var parts = file.WithCompanions();
+        var key = RoadContents.KeyOf(name, parts.Select(part => part.Sha256), intake.Settings, settings.Fields);
+        if (
+            RoadPieces.UnpackJson<RoadFile[]>(contents.Find(key)) is { } known
+            && contents.TryKeep(known.SelectMany(earlier => earlier.Pieces))
+        )
+        {
+            Array.ForEach(known, Repeat);
+            return default;
+        }
+
+        var firstFile = files.Count;
+        var others = OtherSources;
+        var result = read();
+        if (files.Count > firstFile && OtherSources == others && parts.TrueForAll(part => part.IsUnchanged))
+        {
+            contents.Add(key, RoadPieces.PackJson(files.Skip(firstFile).Select(road => road.Read)));
+        }
+
+        return result;
+    }
 
     /// <summary>Reads a file that is a road network. False for any other file.</summary>
     public bool TryRead(InputFile file)
     {
-        if (OsmPbf.Fits(file.Head))
+        Action<LinkSource>? read = file.HeadText switch
         {
-            ReadOsm(new OsmPbf(file, intake.Cancellation), file);
-            return true;
+            _ when OsmPbf.Fits(file.Head) => lines => new OsmNetwork(lines).Read(new OsmPbf(file, intake.Cancellation)),
+            ['<', ..] and var head when OsmXml.Fits(head) => lines =>
+                new OsmNetwork(lines).Read(new OsmXml(file, intake)),
+            ['<', ..] and var head when NvdbNetworkGml.Fits(head) => lines => NvdbNetworkGml.Read(file, lines),
+            ['{' or '[', ..] and var head when NvdbNetworkJson.Fits(head) => lines =>
+                NvdbNetworkJson.Read(file, head, lines),
+            _ => null,
+        };
+        if (read is not null)
+        {
+            Read(intake.Begin(file.Name, file), read);
         }
 
-        switch (file.HeadText)
-        {
-            case ['<', ..] and var head when OsmXml.Fits(head):
-                ReadOsm(new OsmXml(file, intake), file);
-                return true;
-            case ['<', ..] and var head when NvdbNetworkGml.Fits(head):
-                NvdbNetworkGml.Read(file, intake, lines);
-                break;
-            case ['{' or '[', ..] and var head when NvdbNetworkJson.Fits(head):
-                NvdbNetworkJson.Read(file, head, intake, lines);
-                break;
-            default:
-                return false;
-        }
-
-        NoteLinks();
-        return true;
+        return read is not null;
     }
 
     /// <summary>Reads a layer of roads, railways or streams. False for any other table.</summary>
     public bool TryRead(InputFile file, RawTable raw)
     {
-        if (!raw.IsLayer || HeadedTable.Candidates(raw) is not [var table, ..])
+        var before = files.Count;
+        return raw.IsLayer && (Remembering(file, raw.Name, () => TryReadLayer(file, raw)) || files.Count > before);
+    }
+
+    /// <summary>Called once all sources are read, and before they are joined.</summary>
+    public void Finish()
+    {
+        if (files.Find(file => file.Read.HasLinks || file.Read.Culverts is not null).Source is not { } first)
+        {
+            return;
+        }
+
+        HasRoads = true;
+        var listsCulverts = intake.Rows.Added(Role.Culvert) + intake.Rows.Added(Role.Listing) == 0;
+        var mapped = files
+            .SelectMany(file => (file.Read.Culverts ?? []).Select(culvert => (file.Source, Culvert: culvert)))
+            .OrderByDescending(found => found.Culvert.Vertices)
+            .DistinctBy(found => found.Culvert.Id);
+        foreach (var (source, culvert) in listsCulverts ? mapped : [])
+        {
+            culvert.Submit(source);
+        }
+
+        var hasOpenStreetMap = files.Exists(file => file.Read.Culverts is not null);
+        List<string> pieces = [.. files.SelectMany(file => file.Read.Pieces)];
+        var input = new RoadInput(pieces, settings, hasOpenStreetMap, listsCulverts) { File = first.Name };
+        intake.Sink.Attach(RoadInput.Key, RoadPieces.PackJson(input));
+    }
+
+    /// <summary>The culvert with its place on NVDB's network, by which the road stage finds its road.</summary>
+    public CulvertRecord AddTo(CulvertRecord culvert, List<Row> rows)
+    {
+        if (!HasRoads || culvert.Mentions(RoadColumns.LinkSequence))
+        {
+            return culvert;
+        }
+
+        // Of several versions, the newest has the place that counts.
+        var facts = rows.Select(row => row.Facts)
+            .Where(facts => facts.Road.Sequence != 0)
+            .OrderBy(facts => -facts.Version)
+            .FirstOrDefault();
+        return facts.Road.Sequence == 0
+            ? culvert
+            : culvert.With(
+                new Entry(RoadColumns.LinkSequence, facts.Road.Sequence, From: facts.From),
+                new Entry(RoadColumns.LinkPosition, facts.Road.Position, From: facts.From)
+            );
+    }
+
+    private int OtherSources => intake.Sources.Count + intake.Skipped.Count - files.Count;
+
+    private bool TryReadLayer(InputFile file, RawTable raw)
+    {
+        if (HeadedTable.Candidates(raw) is not [var table, ..])
         {
             return false;
         }
 
         string?[] mapped = [settings.Fields.Class, settings.Fields.FromNode];
         var kind = LayerKinds.Of(table, mapped.Any(heading => heading is not null && table.IndexOf(heading) >= 0));
-        if (kind == LayerKind.Other)
+        if (kind != LayerKind.Other)
         {
-            return false;
+            Read(intake.Begin(raw.Name, file), lines => new LineLayer(table, kind, lines, settings.Fields).Read());
         }
 
-        new LineLayer(table, kind, new(intake.Begin(raw.Name, file), lines), settings.Fields).Read();
-        NoteLinks();
-        return true;
+        return kind != LayerKind.Other;
     }
 
-    /// <summary>Called once all sources are read, and before they are joined.</summary>
-    public void Build()
+    private void Read(Source source, Action<LinkSource> read)
     {
-        osm?.Finish();
-        if (firstWithLinks is not { } source)
-        {
-            return;
-        }
-
-        var network = new RoadNetwork(lines, settings.JoinM);
-        intake.Cancellation.ThrowIfCancellationRequested();
-        var mapped = osm?.Culverts.OrderByDescending(culvert => culvert.Barrel.Length).DistinctBy(culvert => culvert.Id)
-            ?? [];
-        var hasInventory = intake.Rows.Added(Role.Culvert) + intake.Rows.Added(Role.Listing) > 0;
-        Dictionary<string, Placement?> placements = [];
-        if (hasInventory)
-        {
-            lines.Waterways.AddRange(
-                mapped.Select(culvert => new Waterway(culvert.Barrel, CrossingEvidence.MappedCulvert))
-            );
-        }
-        else
-        {
-            placements = mapped.ToDictionary(culvert => culvert.Id, culvert => culvert.Submit(network));
-        }
-
-        detours = new(network, lines.Waterways, settings, intake.Sink.Attach)
-        {
-            KnownPlacements = placements,
-            From = new Provenance(intake.Sources.IndexOf(source), 0),
-        };
+        List<Finding> findings = [];
+        var pieces = contents is null ? null : new PieceWriter<MapLine>(MapLine.Pieces, contents);
+        var lines = new LinkSource(source, line => pieces?.Add(line));
+        intake.Reported += findings.Add;
+        read(lines);
+        intake.Reported -= findings.Add;
+        files.Add(
+            (
+                source,
+                new(source.Summary, source.Columns, findings, pieces?.Finish() ?? [], lines.HasLinks, lines.Culverts)
+            )
+        );
     }
 
-    public CulvertRecord AddTo(CulvertRecord culvert, List<Row> rows) =>
-        detours?.AddTo(culvert, rows.Select(row => row.Facts.Road)) ?? culvert;
-
-    /// <summary>Called after the last culvert.</summary>
-    public void Finish()
+    private void Repeat(RoadFile earlier)
     {
-        foreach (var warning in detours?.Finish(hasOpenStreetMap: osm is not null) ?? [])
-        {
-            intake.Report(Finding.OfFile(firstWithLinks!.Name, warning));
-        }
+        var source = intake.Begin(earlier.Summary);
+        source.Columns.AddRange(earlier.Columns);
+        earlier.Findings.ForEach(intake.Report);
+        files.Add((source, earlier));
     }
 
-    private void ReadOsm(IOsmFile osmFile, InputFile file)
-    {
-        var source = intake.Begin(file.Name, file);
-        (osm ??= new(lines)).Read(osmFile, source);
-        firstWithLinks ??= source;
-    }
-
-    private void NoteLinks() => firstWithLinks ??= lines.Links.Count > 0 ? intake.Sources[^1] : null;
+    /// <summary>All that reading one road file or layer gave.</summary>
+    /// <param name="Pieces">The hashes of its stored lines.</param>
+    /// <param name="Culverts">Null unless it is from OpenStreetMap.</param>
+    private sealed record RoadFile(
+        SourceFile Summary,
+        List<ColumnUse> Columns,
+        List<Finding> Findings,
+        List<string> Pieces,
+        bool HasLinks,
+        List<OsmCulvert>? Culverts
+    );
 }

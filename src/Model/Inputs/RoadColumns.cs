@@ -114,6 +114,23 @@ public static class RoadColumns
         "ferry-only"
     );
 
+    /// <summary>The link sequence of NVDB's network that the culvert is on. It decides which road closes.</summary>
+    public static readonly Column LinkSequence = Column.Whole(
+        300,
+        "nvdb_link_sequence",
+        new("Link sequence in NVDB", "Veglenkesekvens i NVDB"),
+        new(1, 1e15)
+    );
+
+    /// <summary>The culvert's place along its link sequence, from 0 to 1.</summary>
+    public static readonly Column LinkPosition = Column.Number(
+        301,
+        "nvdb_link_position",
+        "",
+        new("Place on the link sequence", "Posisjon på veglenkesekvensen"),
+        new(0, 1)
+    );
+
     /// <summary>
     /// Derived only, and not for people: the records of the culverts that pass water to or from this one.
     /// </summary>
@@ -133,6 +150,8 @@ public static class RoadColumns
         CutOffKm,
         RoadClass,
         RoadNotes,
+        LinkSequence,
+        LinkPosition,
         OverflowNeighbours,
     ];
 }

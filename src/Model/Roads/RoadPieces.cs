@@ -47,9 +47,43 @@ public sealed class PieceFormat<T>(string name, int size, Action<BinaryWriter, T
     }
 }
 
+/// <summary>Stores a list piece by piece, as its items come.</summary>
+public sealed class PieceWriter<T>(PieceFormat<T> format, RoadContents contents)
+{
+    private readonly List<T> piece = [];
+    private readonly List<string> hashes = [];
+
+    public int Count { get; private set; }
+
+    public void Add(T item)
+    {
+        piece.Add(item);
+        Count++;
+        if (piece.Count == format.Size)
+        {
+            Finish();
+        }
+    }
+
+    /// <summary>The hashes of the pieces.</summary>
+    public List<string> Finish()
+    {
+        if (piece.Count > 0)
+        {
+            hashes.Add(contents.Add(format.Pack(piece)));
+            piece.Clear();
+        }
+
+        return hashes;
+    }
+}
+
 /// <summary>How a run's roads are stored. A released form never changes.</summary>
 public static class RoadPieces
 {
+    /// <summary>The stage's output gives the hash of each piece by its key.</summary>
+    public const string StageName = "roads";
+
     private const double StoredStep = 100;
 
     public static PieceFormat<RoadLine> Lines { get; } = new("lines", 2048, Write, ReadLine);
@@ -95,13 +129,13 @@ public static class RoadPieces
         return new(kind, isOnGround, vertices);
     }
 
-    private static void Write(BinaryWriter writer, ClosureLines closure)
+    public static void Write(BinaryWriter writer, ClosureLines closure)
     {
         WriteRuns(writer, closure.Closed);
         WriteRuns(writer, closure.Detour);
     }
 
-    private static ClosureLines ReadClosure(BinaryReader reader) => new(ReadRuns(reader), ReadRuns(reader));
+    public static ClosureLines ReadClosure(BinaryReader reader) => new(ReadRuns(reader), ReadRuns(reader));
 
     private static void WriteRuns(BinaryWriter writer, IReadOnlyList<LineRun> runs)
     {
@@ -128,7 +162,7 @@ public static class RoadPieces
         return runs;
     }
 
-    private static void Write(BinaryWriter writer, CulvertDetour culvert)
+    public static void Write(BinaryWriter writer, CulvertDetour culvert)
     {
         writer.Write(culvert.Id);
         writer.Write((byte)culvert.Status);
@@ -142,7 +176,7 @@ public static class RoadPieces
         WriteOptional(writer, culvert.Closure);
     }
 
-    private static CulvertDetour ReadCulvert(BinaryReader reader) =>
+    public static CulvertDetour ReadCulvert(BinaryReader reader) =>
         new(reader.ReadString(), (DetourStatus)reader.ReadByte())
         {
             DetourKm = ReadOptional(reader) / 1000.0,

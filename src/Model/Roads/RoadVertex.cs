@@ -75,21 +75,26 @@ public readonly struct LocalPlane
         return lengthM;
     }
 
-    /// <summary>
-    /// Where the segment that ends at a line's vertex crosses the one between two places, if it does.
-    /// </summary>
-    public static Foot? Crossing(ReadOnlySpan<RoadVertex> line, int vertex, RoadVertex from, RoadVertex to)
+    /// <summary>The places where a line crosses the segment between two places.</summary>
+    public static Foot[] Crossings(ReadOnlySpan<RoadVertex> line, RoadVertex from, RoadVertex to)
     {
-        var before = Leftwards(from, to, line[vertex - 1]);
-        var after = Leftwards(from, to, line[vertex]);
-        if (before == after || before * after > 0)
+        Foot[] found = [];
+        for (var vertex = 1; vertex < line.Length; vertex++)
         {
-            return null;
+            var before = Leftwards(from, to, line[vertex - 1]);
+            var after = Leftwards(from, to, line[vertex]);
+            if (before == after || before * after > 0)
+            {
+                continue;
+            }
+
+            if (Leftwards(line[vertex - 1], line[vertex], from) * Leftwards(line[vertex - 1], line[vertex], to) <= 0)
+            {
+                found = [.. found, new Foot(0, vertex - 1, before / (before - after))];
+            }
         }
 
-        var spansLine =
-            Leftwards(line[vertex - 1], line[vertex], from) * Leftwards(line[vertex - 1], line[vertex], to) <= 0;
-        return spansLine ? new Foot(0, vertex - 1, before / (before - after)) : null;
+        return found;
     }
 
     /// <summary>Where a line, or a single point, comes nearest to the origin.</summary>

@@ -55,9 +55,9 @@ internal static class RoadViews
         var crossings =
             from step in Enumerable.Range(1, way.Length - 1)
             from line in lines
-            from vertex in Enumerable.Range(1, line.Vertices.Length - 1)
-            select LocalPlane.Crossing(line.Vertices, vertex, way[step - 1], way[step])?.On(line.Vertices);
-        return crossings.FirstOrDefault(place => place is not null);
+            from foot in LocalPlane.Crossings(line.Vertices, way[step - 1], way[step])
+            select (RoadVertex?)foot.On(line.Vertices);
+        return crossings.FirstOrDefault();
     }
 
     /// <summary>One vertex for each square of a grid that the line enters, so that lines which met still do.</summary>

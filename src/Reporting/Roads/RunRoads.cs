@@ -3,6 +3,7 @@ using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Roads;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Storage;
+using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Snapshots;
 
 namespace RiskPipeline.Reporting.Roads;
@@ -29,8 +30,15 @@ public sealed class RunRoads
 
     /// <summary>Null for a run that had no road network.</summary>
     /// <param name="urgentIds">The culverts of priority 1 and 2, in rank order. It is read when first needed.</param>
-    public static RunRoads? Open(Store store, long runId, IEnumerable<string> urgentIds) =>
-        Open(key => store.Work.Output(new(runId, SnapshotWriter.DatasetStage, key)), urgentIds);
+    public static RunRoads? Open(Store store, long runId, IEnumerable<string> urgentIds)
+    {
+        var output = store.Work.Output(new(runId, RoadPieces.StageName, WorkItem.FirstKey));
+
+        // Releases 1.0 and 1.1 had no road stage, and kept the pieces with the snapshot.
+        return RoadPieces.UnpackJson<Dictionary<string, string>>(output) is { } hashes
+            ? Open(key => hashes.TryGetValue(key, out var hash) ? Stored(store, hash) : null, urgentIds)
+            : Open(key => store.Work.Output(new(runId, SnapshotWriter.DatasetStage, key)), urgentIds);
+    }
 
     internal static RunRoads? Open(Func<string, byte[]?> find, IEnumerable<string> urgentIds) =>
         RoadPieces.UnpackJson<RoadSummary>(find(RoadSummary.Key)) is { } summary ? new(summary, find, urgentIds) : null;
@@ -77,6 +85,9 @@ public sealed class RunRoads
             .Where(line => RoadBox.Of(line.Vertices).Meets(box));
 
     internal RoadLine[] LinePiece(int piece) => Piece(RoadPieces.Lines, piece);
+
+    private static byte[] Stored(Store store, string hash) =>
+        store.Contents.Find(hash) ?? throw new InvalidDataException("The store lacks a part of the run's roads.");
 
     private IEnumerable<T> All<T>(PieceFormat<T> format) =>
         Enumerable

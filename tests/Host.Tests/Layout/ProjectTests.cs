@@ -11,7 +11,7 @@ public class ProjectTests
     [InlineData("Methods", "Model")]
     [InlineData("Roads", "Geography Model Storage")]
     [InlineData("Storage", "Model")]
-    [InlineData("Ingest", "Geography Methods Model Roads Storage")]
+    [InlineData("Ingest", "Geography Methods Model Storage")]
     [InlineData("Terrain", "Geography Model Storage")]
     [InlineData("Compute", "Methods Model Storage")]
     [InlineData("Reporting", "Geography Methods Model Storage")]

@@ -32,8 +32,8 @@ public class RealNetworkTests(ITestOutputHelper output)
 
         Assert.Contains(reading.Records.Values, culvert => culvert.Find(CoreColumns.Aadt)?.Origin == Origin.Recorded);
 
-        // These two are the E6's, with its traffic, but lie under dead-end side roads.
-        Assert.All(["682983741", "682983731"], id => Assert.False(reading.Records[id].Has(CoreColumns.DetourKm)));
+        // These two are the E6's, with its traffic, but lie nearest to dead-end side roads.
+        Assert.All(["682983741", "682983731"], id => Assert.Matches("^(E6 @.*)?$", reading[id].Stretch ?? ""));
 
         // The E6 goes on beyond the file at both ends.
         Assert.DoesNotContain(reading.Detours.Values, culvert =>

@@ -1,3 +1,4 @@
+using RiskPipeline.Compute.Roads.Stage;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Roads;
@@ -6,8 +7,9 @@ using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Tests.Roads;
 
-/// <summary>All that a reading with a road network gave, and what it stored for reports.</summary>
-internal sealed class RoadReading : IInventorySink
+/// <summary>All that ingest and then the road stage gave, and what they stored for reports.</summary>
+/// <param name="store">The contents, which may be those of earlier readings.</param>
+internal sealed class RoadReading(Dictionary<string, byte[]> store) : IInventorySink
 {
     private readonly Dictionary<string, byte[]> datasets = [];
 
@@ -19,6 +21,15 @@ internal sealed class RoadReading : IInventorySink
 
     public IReadOnlyList<SourceFile> Sources { get; private set; } = [];
 
+    /// <summary>The keys of the contents that the run keeps alive.</summary>
+    public HashSet<string> Used { get; } = [];
+
+    public bool HasParsedRoads { get; private set; }
+
+    public bool HasBuiltNetwork { get; private set; }
+
+    public int ContentsAdded { get; private set; }
+
     public Dictionary<string, CulvertDetour> Detours =>
         field ??= All(RoadPieces.Culverts).ToDictionary(culvert => culvert.Id);
 
@@ -27,21 +38,22 @@ internal sealed class RoadReading : IInventorySink
     public UnrecordedCrossing[] Unrecorded =>
         RoadPieces.UnpackJson<UnrecordedCrossing[]>(datasets[UnrecordedCrossing.Key])!;
 
+    /// <summary>All that a run would hold, with each stored piece by its hash.</summary>
+    public string Text =>
+        string.Join(
+            '\n',
+            [
+                .. Records.Values.Select(record => $"{record.Id} {string.Join(' ', record.Entries.ToArray())}"),
+                .. Findings.Select(finding => finding.ToString()),
+                .. Sources.Select(source => source.ToString()),
+                .. datasets.Select(dataset => $"{dataset.Key} {RoadContents.HashOf(dataset.Value)}"),
+            ]
+        );
+
     public CulvertDetour this[string id] => Detours[id];
 
-    public static async Task<RoadReading> OfPaths(RoadSettings settings, params string[] paths)
-    {
-        var reading = new RoadReading();
-        var summary = await Inventory.ReadAsync(
-            [.. paths.Select(path => new SourceSettings { Name = path, Path = path })],
-            new InputSettings(),
-            reading,
-            settings,
-            TestContext.Current.CancellationToken
-        );
-        reading.Sources = summary.Sources;
-        return reading;
-    }
+    public static Task<RoadReading> OfPaths(RoadSettings settings, params string[] paths) =>
+        new RoadReading([]).ReadAsync(new(), settings, paths);
 
     public static async Task<RoadReading> OfFiles(RoadSettings settings, params (string Name, string Text)[] files)
     {
@@ -52,6 +64,41 @@ internal sealed class RoadReading : IInventorySink
         }
 
         return await OfPaths(settings, folder.Path);
+    }
+
+    public async Task<RoadReading> ReadAsync(InputSettings input, RoadSettings settings, params string[] paths)
+    {
+        var cancellation = TestContext.Current.CancellationToken;
+        List<string> fetched = [];
+        var contents = new RoadContents(TryUse, Store, key =>
+        {
+            fetched.Add(key);
+            return store.GetValueOrDefault(key);
+        });
+        List<SourceSettings> sources = [.. paths.Select(path => new SourceSettings { Name = path, Path = path })];
+        var summary = await Inventory.ReadAsync(sources, input, this, settings, cancellation, contents);
+        Sources = summary.Sources;
+        HasParsedRoads = ContentsAdded > 0;
+        if (summary.HasRoads)
+        {
+            var roads = RoadPieces.UnpackJson<RoadInput>(datasets[RoadInput.Key])!;
+            var result = new RoadJob(roads, contents, cancellation).Run(Records.Values.Chunk(100));
+            HasBuiltNetwork = fetched.Intersect(roads.Pieces).Any();
+            Findings.AddRange(result.Findings);
+            foreach (var values in result.Derived.SelectMany(batch => batch.Values))
+            {
+                var own = Records[values.Id];
+                Records[own.Id] = own.With([.. values.Entries.ToArray().Where(entry => !own.Mentions(entry.Column))]);
+            }
+
+            foreach (var (key, hash) in RoadPieces.UnpackJson<Dictionary<string, string>>(result.Output)!)
+            {
+                Assert.Contains(hash, Used);
+                Attach(key, store[hash]);
+            }
+        }
+
+        return this;
     }
 
     public List<T> All<T>(PieceFormat<T> format) =>
@@ -68,4 +115,13 @@ internal sealed class RoadReading : IInventorySink
     public void Add(Finding finding) => Findings.Add(finding);
 
     public void Attach(string key, byte[] value) => datasets.Add(key, value);
+
+    private bool TryUse(string key) => store.ContainsKey(key) && (Used.Add(key) || Used.Contains(key));
+
+    private void Store(string key, byte[] value)
+    {
+        ContentsAdded++;
+        store.TryAdd(key, value);
+        Used.Add(key);
+    }
 }

@@ -17,7 +17,7 @@ internal sealed class Closures
     private readonly Lazy<Layer> railways;
     private readonly Lazy<StretchGraph?> withFerries;
 
-    public Closures(RoadNetwork network, RoadSettings settings, Action<string, byte[]> attach)
+    public Closures(RoadNetwork network, RoadSettings settings)
     {
         this.network = network;
         this.settings = settings;
@@ -31,13 +31,13 @@ internal sealed class Closures
                 ? new StretchGraph(network, link => link.IsForCars || link.Class == RoadClass.Ferry)
                 : null
         );
-        Archive = new RoadArchive(
-            (settings.DetoursOn == DetourRoads.Public ? publicRoads : allRoads).Value.Graph,
-            attach
-        );
+        Archive = new((settings.DetoursOn == DetourRoads.Public ? publicRoads : allRoads).Value.Graph);
     }
 
-    public RoadArchive Archive { get; }
+    public LineArchive Archive { get; }
+
+    /// <summary>The closures so far, by their numbers.</summary>
+    public List<ClosureLines> Lines { get; } = [];
 
     public CulvertDetour Of(string id, Placement placement)
     {
@@ -94,13 +94,14 @@ internal sealed class Closures
     private CulvertDetour Close(Layer layer, int[] closed)
     {
         var way = layer.Finder.Close(closed);
+        Lines.Add(Archive.LinesOf(layer.Graph, closed, way.Path));
         return new("", way.Status)
         {
             DetourKm = Km(way.ThroughM),
             EndToEndKm = Km(way.EndToEndM),
             CutOffKm = Km(way.CutOffM),
             Stretch = NameOf(layer.Graph, closed.Min()),
-            Closure = Archive.AddClosure(layer.Graph, closed, way.Path),
+            Closure = Lines.Count - 1,
         };
     }
 

@@ -1,116 +1,101 @@
 using RiskPipeline.Compute.Roads.Lines;
 using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Roads;
-using RiskPipeline.Model.Settings;
-using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Compute.Roads.Crossings;
 
-/// <summary>Gives each culvert its place on the network and its way round, as the culverts pass in id order.</summary>
-public sealed class CulvertDetours(
-    RoadNetwork network,
-    IReadOnlyList<Waterway> waterways,
-    RoadSettings settings,
-    Action<string, byte[]> attach
-)
+/// <summary>Why a culvert's way round is not known.</summary>
+internal enum RoadDoubt : byte
 {
-    private readonly CulvertPlacer placer = new(network, settings);
-    private readonly Closures closures = new(network, settings, attach);
-    private readonly WaterCrossings crossings = new(network, waterways);
-    private int clipped;
-    private int offRoad;
-    private int unplaced;
+    None,
+    Clipped,
+    NotInFiles,
+    OffRoad,
+    NoPosition,
+}
 
-    /// <summary>By id, for culverts whose barrels are mapped together with the roads. Null is under no road.</summary>
-    public required IReadOnlyDictionary<string, Placement?> KnownPlacements { get; init; }
+/// <summary>What the network says of one site.</summary>
+internal sealed record SiteDetour(CulvertDetour Detour, RoadDoubt Doubt)
+{
+    public double? BearingDeg { get; init; }
 
-    /// <summary>The source that derived values are credited to.</summary>
-    public required Provenance From { get; init; }
+    /// <summary>From its own position to the road.</summary>
+    public double? DistanceM { get; init; }
 
-    public CulvertRecord AddTo(CulvertRecord culvert, IEnumerable<RoadPoint> references)
+    /// <summary>Where its reference leads, if it has no position.</summary>
+    public RoadVertex? Place { get; init; }
+}
+
+/// <summary>A network with its graphs, which gives any site its place and its way round.</summary>
+internal sealed class CulvertDetours
+{
+    private readonly RoadInput input;
+    private readonly RoadLines lines;
+    private readonly CulvertPlacer placer;
+
+    public CulvertDetours(RoadLines lines, RoadInput input)
     {
-        var position = CulvertPlacer.PositionOf(culvert);
-        var placement = KnownPlacements.TryGetValue(culvert.Id, out var known)
-            ? known
-            : placer.Place(culvert, references);
-        CulvertDetour detour;
-        if (placement is not null)
-        {
-            detour = closures.Of(culvert.Id, placement);
-            clipped += detour.Status == DetourStatus.Unknown ? 1 : 0;
-            position ??= network.Links[placement.Under.Line].At(placement.Under.Foot);
-        }
-        else if (position is not null)
-        {
-            detour = new(culvert.Id, DetourStatus.NoRoad);
-            offRoad++;
-        }
-        else
-        {
-            detour = new(culvert.Id, DetourStatus.Unknown);
-            unplaced++;
-        }
-
-        if (position is { } place)
-        {
-            crossings.NoteCulvert(place);
-        }
-
-        closures.Archive.Add(detour);
-        var bearingDeg = placement is null ? (double?)null : placer.BearingDeg(placement.Under);
-        var priced = HasAnotherRoadsTraffic(culvert, placement) ? new(culvert.Id, DetourStatus.Unknown) : detour;
-        return RoadEntries.AddTo(culvert, priced, bearingDeg, settings.Aadt, From);
+        this.input = input;
+        this.lines = lines;
+        Network = new(lines, input.Settings.JoinM);
+        placer = new(Network, input.Settings);
+        Closures = new(Network, input.Settings);
     }
 
-    /// <summary>Stores what reports need, and returns warnings about the network as a whole.</summary>
-    public IEnumerable<Phrase> Finish(bool hasOpenStreetMap)
+    public RoadNetwork Network { get; }
+
+    public Closures Closures { get; }
+
+    /// <summary>The streams, and the mapped culverts that the inventory may lack.</summary>
+    public IEnumerable<Waterway> Waterways =>
+        lines.Streams.Concat(
+            input.ListsCulverts
+                ? []
+                : lines.Barrels.Values.Select(barrel => new Waterway(barrel, CrossingEvidence.MappedCulvert))
+        );
+
+    /// <summary>It depends on the site alone, apart from the number of its closure.</summary>
+    public SiteDetour Of(RoadSite site)
     {
-        var summary = new RoadSummary
+        if (input.ListsCulverts && lines.Barrels.TryGetValue(site.Id, out var barrel))
         {
-            DetoursOn = settings.DetoursOn,
-            Links = network.Links.Count,
-            LengthKm = Math.Round(network.Links.Sum(link => (double)link.LengthM) / 1000, 1),
-            HasOpenStreetMap = hasOpenStreetMap,
-            HasStreams = waterways.Count > 0,
+            return placer.Place(barrel.Span) is { } crossing
+                ? Placed(site, crossing)
+                : new(new(site.Id, DetourStatus.NoRoad), RoadDoubt.OffRoad);
+        }
+
+        return placer.Place(site) is { } placement ? Placed(site, placement) : Unplaced(site);
+    }
+
+    private SiteDetour Placed(RoadSite site, Placement placement)
+    {
+        var under = placement.Under;
+
+        // Its own road's traffic does not take another road's detour, and is not cut off with that road.
+        var isElsewhere = site.HasTraffic && placer.IsOnAnotherRoad(site, under);
+        var detour = isElsewhere ? new(site.Id, DetourStatus.Unknown) : Closures.Of(site.Id, placement);
+        var doubt = detour.Status == DetourStatus.Unknown ? RoadDoubt.Clipped : RoadDoubt.None;
+        return new(detour, isElsewhere ? RoadDoubt.NotInFiles : doubt)
+        {
+            BearingDeg = Math.Round(placer.BearingDeg(under), 1),
+            DistanceM = site.Place is null ? null : Math.Round(under.Foot.DistanceM, 1),
+            Place = site.Place is null ? Network.Links[under.Line].At(under.Foot) : null,
         };
-        closures.Archive.Finish(summary, crossings.Unrecorded());
-
-        (int Count, Phrase Cause)[] doubts =
-        [
-            (
-                clipped,
-                new Phrase(
-                    "the way round is unknown, since the road may go on beyond the "
-                        + "network's files. Add the neighbouring areas",
-                    "er omkjøringen ukjent, siden vegen kan fortsette utenfor " + "vegnettfilene. Legg til naboområdene"
-                )
-            ),
-            (offRoad, new Phrase("no road was found in the network", "ble det ikke funnet noen veg i vegnettet")),
-            (
-                unplaced,
-                new Phrase(
-                    "the way round is unknown, since they have no position",
-                    "er omkjøringen ukjent, siden posisjonen mangler"
-                )
-            ),
-        ];
-        return doubts
-            .Where(doubt => doubt.Count > 0)
-            .Select(doubt =>
-                Say(
-                    $"for {doubt.Count} of the culverts {doubt.Cause}",
-                    $"for {doubt.Count} av stikkrennene {doubt.Cause}"
-                )
-            );
     }
 
-    /// <summary>
-    /// A main road's culvert can lie under a side road, and still have the main road's traffic on record. That traffic
-    /// does not take the side road's detour, and is not cut off with it.
-    /// </summary>
-    private bool HasAnotherRoadsTraffic(CulvertRecord culvert, Placement? placement) =>
-        placement is not null
-        && culvert.Has(CoreColumns.Aadt)
-        && network.Names.AreOtherRoads(culvert.Text(CoreColumns.Route), network.Links[placement.Under.Line].Road);
+    /// <summary>Only a culvert that names no route, in a place that the files cover, is known to close no road.</summary>
+    private SiteDetour Unplaced(RoadSite site)
+    {
+        if (site.Place is not { } place)
+        {
+            return new(new(site.Id, DetourStatus.Unknown), RoadDoubt.NoPosition);
+        }
+
+        var distanceM = placer.DistanceToPassingLineM(site, place);
+        SiteDetour found =
+            distanceM is not null && site.Route is null
+                ? new(new(site.Id, DetourStatus.NoRoad), RoadDoubt.OffRoad)
+                : new(new(site.Id, DetourStatus.Unknown), RoadDoubt.NotInFiles);
+        return found with { DistanceM = distanceM is { } known ? Math.Round(known, 1) : null };
+    }
 }

@@ -7,7 +7,7 @@ namespace RiskPipeline.Compute.Roads.Crossings;
 
 /// <summary>Where a culvert lies on the network.</summary>
 /// <param name="Others">The other links that its barrel passes under.</param>
-public sealed record Placement(NearLine Under, IReadOnlyList<int> Others);
+internal sealed record Placement(NearLine Under, IReadOnlyList<int> Others);
 
 /// <summary>Finds the line that a culvert lies under: by its linear reference, or else the nearest that fits.</summary>
 internal sealed class CulvertPlacer
@@ -20,6 +20,10 @@ internal sealed class CulvertPlacer
 
     // A foot or cycle way this near to a road's centre line lies on the same fill, or just across its ditch.
     private const double SameFillM = 12;
+
+    // No two roads have their centre lines this near. One line is a copy of the other, or they are joining.
+    private const double SameSurfaceM = 5;
+    private const double CoveredM = 250;
     private const double MostParallelDeg = 35;
     private const double ChordHalfM = 5;
 
@@ -39,29 +43,45 @@ internal sealed class CulvertPlacer
         Array.Sort(sequences, linksBySequence);
     }
 
-    public static RoadVertex? PositionOf(CulvertRecord culvert) =>
-        culvert.Number(CoreColumns.Lat) is { } lat && culvert.Number(CoreColumns.Lon) is { } lon
-            ? RoadVertex.At(lat, lon)
-            : null;
-
-    public Placement? Place(CulvertRecord culvert, IEnumerable<RoadPoint> references)
+    public Placement? Place(RoadSite site)
     {
-        var position = PositionOf(culvert);
-        var found = references
-            .Select(reference => Referenced(reference, position))
-            .FirstOrDefault(near => near is not null);
-        if ((found ?? Nearest(culvert, position)) is not { } under)
+        if ((Referenced(site) ?? Nearest(site)) is not { } under)
         {
             return null;
         }
 
+        var place = site.Place ?? links[under.Line].At(under.Foot);
         if (links[under.Line].Class == RoadClass.Path)
         {
-            under = RoadBeside(position ?? links[under.Line].At(under.Foot)) ?? under;
+            under = RoadBeside(place) ?? under;
         }
 
-        return new(under, OtherCarriageways(under, culvert.Number(CoreColumns.LengthM)));
+        // A main road's culvert may lie nearer to a side road, but it is the main road that it puts at risk.
+        if (IsOnAnotherRoad(site, under))
+        {
+            under = Closest(OwnRoad(site, OnGround(site, place, FarthestReferenceM))) ?? under;
+        }
+
+        return new(under, OtherLines(under, site.LengthM));
     }
+
+    /// <summary>For a mapped barrel: under the busiest line that it crosses, and under the others too.</summary>
+    public Placement? Place(ReadOnlySpan<RoadVertex> barrel) =>
+        WaterCrossings.Of(network, barrel).OrderBy(near => links[near.Line].Rank).ToList() is [var first, .. var rest]
+            ? new(first, rest.ConvertAll(near => near.Line))
+            : null;
+
+    public bool IsOnAnotherRoad(RoadSite site, NearLine under) =>
+        network.Names.AreOtherRoads(site.Route, links[under.Line].Road);
+
+    /// <summary>
+    /// For a culvert that is under no line: how far it is to the nearest, where that runs past and so shows that the
+    /// files cover the place. Null elsewhere.
+    /// </summary>
+    public double? DistanceToPassingLineM(RoadSite site, RoadVertex place) =>
+        Closest(OnGround(site, place, CoveredM)) is { } near && links[near.Line].IsAbreast(near.Foot)
+            ? near.Foot.DistanceM
+            : null;
 
     /// <summary>The direction of the chord from 5 m before a place to 5 m after it, from 0 to 180.</summary>
     public double BearingDeg(NearLine at)
@@ -97,21 +117,21 @@ internal sealed class CulvertPlacer
         return from;
     }
 
-    private NearLine? Referenced(RoadPoint reference, RoadVertex? position)
+    private NearLine? Referenced(RoadSite site)
     {
-        var at = Array.BinarySearch(sequences, reference.Sequence);
-        while (at > 0 && sequences[at - 1] == reference.Sequence)
+        var at = Array.BinarySearch(sequences, site.Sequence);
+        while (at > 0 && sequences[at - 1] == site.Sequence)
         {
             at--;
         }
 
-        for (; at >= 0 && at < sequences.Length && sequences[at] == reference.Sequence; at++)
+        for (; at >= 0 && at < sequences.Length && sequences[at] == site.Sequence; at++)
         {
             var link = links[linksBySequence[at]];
-            var share = ((float)reference.Position - link.Start.Position) / (link.End.Position - link.Start.Position);
+            var share = ((float)site.Position - link.Start.Position) / (link.End.Position - link.Start.Position);
             if (share is >= 0 and <= 1 && !link.Has(LinkTraits.Tunnel))
             {
-                var foot = new LocalPlane(position ?? AtShare(link, share)).Nearest(link.Vertices.Span);
+                var foot = new LocalPlane(site.Place ?? AtShare(link, share)).Nearest(link.Vertices.Span);
                 return foot.DistanceM <= FarthestReferenceM ? new NearLine(linksBySequence[at], foot) : null;
             }
         }
@@ -137,22 +157,23 @@ internal sealed class CulvertPlacer
         return line[^1];
     }
 
-    private NearLine? Nearest(CulvertRecord culvert, RoadVertex? position)
+    private NearLine? Nearest(RoadSite site)
     {
-        if (position is not { } place)
-        {
-            return null;
-        }
+        var near = site.Place is { } place ? OnGround(site, place, searchM) : [];
+        return Closest(OwnRoad(site, near)) ?? Closest(near);
+    }
 
-        var isRail = culvert.Choice<Network>(CoreColumns.Network) == Network.Rail;
-        var road = network.Names.Number(culvert.Text(CoreColumns.Route));
-        var near = network
-            .Index.Near(place, searchM)
-            .FindAll(line => links[line.Line].IsOnGround && isRail == (links[line.Line].Class == RoadClass.Rail));
-        var own = near.FindAll(line =>
-            road != 0 && links[line.Line] is { Class: not RoadClass.Path } link && link.Road == road
+    private List<NearLine> OnGround(RoadSite site, RoadVertex place, double withinM) =>
+        network
+            .Index.Near(place, withinM)
+            .FindAll(near => links[near.Line].IsOnGround && site.IsRail == (links[near.Line].Class == RoadClass.Rail));
+
+    private List<NearLine> OwnRoad(RoadSite site, List<NearLine> lines)
+    {
+        var road = network.Names.Number(site.Route);
+        return lines.FindAll(near =>
+            road != 0 && links[near.Line] is { Class: not RoadClass.Path } link && link.Road == road
         );
-        return Closest(own) ?? Closest(near);
     }
 
     private NearLine? RoadBeside(RoadVertex place) =>
@@ -165,31 +186,27 @@ internal sealed class CulvertPlacer
     private static NearLine? Closest(List<NearLine> lines) =>
         lines.Count == 0 ? null : lines.MinBy(line => line.Foot.DistanceM);
 
-    /// <summary>Closing one carriageway alone would make the other its detour.</summary>
-    private List<int> OtherCarriageways(NearLine under, double? barrelM)
+    /// <summary>Closing one carriageway alone would make the other its detour, and so it is with a line's copy.</summary>
+    private List<int> OtherLines(NearLine under, double? barrelM)
     {
         var own = links[under.Line];
         var hasTwins = own.Class == RoadClass.Rail || (own.Has(LinkTraits.OneWay) && !own.Has(LinkTraits.Roundabout));
-        if (!hasTwins)
-        {
-            return [];
-        }
-
-        var bearingDeg = BearingDeg(under);
-        var reachM = Math.Clamp(barrelM ?? 0, DividedRoadM, FarthestReferenceM);
+        var reachM = hasTwins ? Math.Clamp(barrelM ?? 0, DividedRoadM, FarthestReferenceM) : SameSurfaceM;
         return [.. network.Index.Near(own.At(under.Foot), reachM).Where(RunsBeside).Select(near => near.Line)];
 
         bool RunsBeside(NearLine near)
         {
             var other = links[near.Line];
-            var isSameRoad = other.Road == 0 || own.Road == 0 ? other.Class == own.Class : other.Road == own.Road;
-            var isTwin = isSameRoad && (other.Class == RoadClass.Rail || other.Has(LinkTraits.OneWay));
+            if (near.Line == under.Line || !other.IsOnGround)
+            {
+                return false;
+            }
 
-            // A line whose nearest place is its end lies before or after the barrel, and not over it.
-            var along = near.Foot.Segment + near.Foot.Share;
-            var isAbreast = along > 0 && along < other.Vertices.Length - 1;
-            var isParallel = Math.Abs(Math.IEEERemainder(BearingDeg(near) - bearingDeg, 180)) <= MostParallelDeg;
-            return near.Line != under.Line && other.IsOnGround && isTwin && isAbreast && isParallel;
+            var isSameRoad = other.Road == 0 || own.Road == 0 ? other.Class == own.Class : other.Road == own.Road;
+            var isTwin = hasTwins && isSameRoad && (other.Class == RoadClass.Rail || other.Has(LinkTraits.OneWay));
+            var isCopy = near.Foot.DistanceM <= SameSurfaceM && own.IsForCars && other.IsForCars;
+            var isParallel = Math.Abs(Math.IEEERemainder(BearingDeg(near) - BearingDeg(under), 180)) <= MostParallelDeg;
+            return (isTwin || isCopy) && other.IsAbreast(near.Foot) && isParallel;
         }
     }
 }

@@ -7,16 +7,10 @@ namespace RiskPipeline.Compute.Roads.Crossings;
 /// <summary>
 /// The places where mapped water crosses a road or a railway, and which of them have a culvert on record.
 /// </summary>
-public sealed class WaterCrossings
+internal static class WaterCrossings
 {
-    private readonly UnrecordedCrossing[] crossings;
-    private readonly bool[] isAccountedFor;
-    private readonly LineIndex index;
-
-    public WaterCrossings(RoadNetwork network, IEnumerable<Waterway> waterways)
-    {
-        // The busiest road comes first, and so stands for crossings that are merged.
-        crossings =
+    /// <summary>The busiest road comes first, and so stands for crossings that are merged.</summary>
+    public static List<UnrecordedCrossing> All(RoadNetwork network, IEnumerable<Waterway> waterways) =>
         [
             .. waterways
                 .SelectMany(water => Unbridged(network, water))
@@ -24,10 +18,6 @@ public sealed class WaterCrossings
                     (crossing.Class, -(int)crossing.Evidence, crossing.Place.North, crossing.Place.East)
                 ),
         ];
-        isAccountedFor = new bool[crossings.Length];
-        var places = Array.ConvertAll(crossings, crossing => crossing.Place);
-        index = new LineIndex(places.Length, number => places.AsMemory(number, 1));
-    }
 
     /// <summary>Where a line passes under roads, paths and railways on the ground, from its start.</summary>
     public static List<NearLine> Of(RoadNetwork network, ReadOnlySpan<RoadVertex> line)
@@ -39,7 +29,8 @@ public sealed class WaterCrossings
             {
                 if (network.Links[link].IsOnGround)
                 {
-                    AddIntersections(found, line[i - 1], line[i], link, network.Links[link].Vertices.Span);
+                    var feet = LocalPlane.Crossings(network.Links[link].Vertices.Span, line[i - 1], line[i]);
+                    found.AddRange(feet.Select(foot => new NearLine(link, foot)));
                 }
             }
         }
@@ -47,24 +38,30 @@ public sealed class WaterCrossings
         return found;
     }
 
-    public void NoteCulvert(RoadVertex place)
+    /// <summary>The crossings that have no culvert near, with those near each other as one.</summary>
+    public static List<UnrecordedCrossing> Unrecorded(
+        List<UnrecordedCrossing> crossings,
+        IEnumerable<RoadVertex> culverts
+    )
     {
-        if (crossings.Length > 0)
-        {
+        RoadVertex[] places = [.. crossings.Select(crossing => crossing.Place)];
+        var index = new LineIndex(places.Length, number => places.AsMemory(number, 1));
+        var isAccountedFor = new bool[places.Length];
+        void AccountFor(RoadVertex place) =>
             index.Near(place, UnrecordedCrossing.SameWithinM).ForEach(near => isAccountedFor[near.Line] = true);
-        }
-    }
 
-    /// <summary>Call it once, after the last culvert.</summary>
-    public List<UnrecordedCrossing> Unrecorded()
-    {
+        foreach (var culvert in places.Length == 0 ? [] : culverts)
+        {
+            AccountFor(culvert);
+        }
+
         List<UnrecordedCrossing> left = [];
-        for (var number = 0; number < crossings.Length; number++)
+        for (var number = 0; number < places.Length; number++)
         {
             if (!isAccountedFor[number])
             {
                 left.Add(crossings[number]);
-                NoteCulvert(crossings[number].Place);
+                AccountFor(places[number]);
             }
         }
 
@@ -86,28 +83,13 @@ public sealed class WaterCrossings
             var isBridged = network
                 .Index.Near(place, UnrecordedCrossing.SameWithinM)
                 .Exists(near =>
-                    network.Links[near.Line] is var other && other.Has(LinkTraits.Bridge) && other.Class == link.Class
+                    network.Links[near.Line] is var other
+                    && other.Has(LinkTraits.Bridge | LinkTraits.PartlyBridge)
+                    && other.Class == link.Class
                 );
             if (link.Class != RoadClass.Path && !isFord && !isBridged)
             {
                 yield return new(place, link.Class, water.Evidence) { Road = network.Names[link.Road] };
-            }
-        }
-    }
-
-    private static void AddIntersections(
-        List<NearLine> found,
-        RoadVertex from,
-        RoadVertex to,
-        int link,
-        ReadOnlySpan<RoadVertex> road
-    )
-    {
-        for (var i = 1; i < road.Length; i++)
-        {
-            if (LocalPlane.Crossing(road, i, from, to) is { } foot)
-            {
-                found.Add(new(link, foot));
             }
         }
     }

@@ -6,7 +6,7 @@ namespace RiskPipeline.Compute.Roads.Lines;
 /// Which ends of links meet. End 2n is the start of link n, and 2n + 1 its end. Where both ends have node ids, those
 /// decide; otherwise the positions and heights do.
 /// </summary>
-public sealed class Junctions
+internal sealed class Junctions
 {
     // One road over another clears it by more than this.
     public const double MostStepM = 2.5;
@@ -48,7 +48,7 @@ public sealed class Junctions
         {
             for (var earlier = i - 1; earlier >= 0 && ids[earlier] == ids[i]; earlier--)
             {
-                if (DistanceM(ends[earlier], ends[i]) <= FarthestSameNodeM)
+                if (!IsSevered(ends[earlier]) && DistanceM(ends[earlier], ends[i]) <= FarthestSameNodeM)
                 {
                     Join(ends[earlier], ends[i]);
                     break;
@@ -119,10 +119,17 @@ public sealed class Junctions
 
     private void Join(int end, int other)
     {
+        if (IsSevered(end) || IsSevered(other))
+        {
+            return;
+        }
+
         var first = Root(end);
         var second = Root(other);
         nodes[Math.Max(first, second)] = Math.Min(first, second);
     }
+
+    private bool IsSevered(int end) => end % 2 == 1 && links[end / 2].Has(LinkTraits.Severed);
 
     private int Root(int end)
     {

@@ -5,7 +5,7 @@ using RiskPipeline.Model.Roads;
 namespace RiskPipeline.Compute.Roads.Lines;
 
 /// <summary>Mends what would give a road a detour that it does not have, or hide one that it has.</summary>
-public static class LinkCleaning
+internal static class LinkCleaning
 {
     /// <summary>A divided road's centre line and carriageways would be each other's detours.</summary>
     public static void KeepOneLevelOfDetail(List<RoadLink> links)
@@ -65,11 +65,51 @@ public static class LinkCleaning
         return true;
     }
 
-    /// <summary>Cuts a line where another ends on it. False if there is no such place.</summary>
-    public static bool CutWhereOthersEnd(RoadLines lines, Junctions junctions, LineIndex index, double withinM)
+    /// <summary>
+    /// Lines that were drawn by hand stop just short of a junction, or run just past it. This leads each such dead end
+    /// to the nearest line. False if there is none.
+    /// </summary>
+    public static bool CloseGaps(List<RoadLink> links, Junctions junctions, LineIndex index, double joinM)
     {
-        var links = lines.Links;
-        var cuts = LooseEnds(links, junctions)
+        // Two centre lines this near are on one road surface.
+        const double WidestGapM = 2;
+        var hasClosed = false;
+        foreach (var end in LooseEnds(links, junctions, mostMeeting: 1))
+        {
+            var link = links[end / 2];
+            var near = index.Near(junctions.PlaceOf(end), WidestGapM).FindAll(near => Leads(end, near));
+            if (
+                near.Count > 0
+                && near.MinBy(near => near.Foot.DistanceM) is var nearest
+                && nearest.Foot.DistanceM > joinM
+            )
+            {
+                var place = links[nearest.Line].At(nearest.Foot);
+                RoadVertex[] longer = end % 2 == 0 ? [place, .. link.Vertices.Span] : [.. link.Vertices.Span, place];
+                links[end / 2] = link with
+                {
+                    Vertices = longer,
+                    LengthM = link.LengthM + (float)nearest.Foot.DistanceM,
+                };
+                hasClosed = true;
+            }
+        }
+
+        return hasClosed;
+
+        bool Leads(int end, NearLine near)
+        {
+            var link = links[end / 2];
+            var other = links[near.Line];
+            var isAlike = link.IsForCars ? other.IsForCars : other.Class == link.Class;
+            return near.Line != end / 2 && isAlike && (other.IsOnGround || !other.IsAbreast(near.Foot));
+        }
+    }
+
+    /// <summary>Cuts a line where another ends on it. False if there is no such place.</summary>
+    public static bool CutWhereOthersEnd(List<RoadLink> links, Junctions junctions, LineIndex index, double withinM)
+    {
+        var cuts = LooseEnds(links, junctions, mostMeeting: 2)
             .SelectMany(end =>
                 index
                     .Near(junctions.PlaceOf(end), withinM)
@@ -82,7 +122,7 @@ public static class LinkCleaning
             return false;
         }
 
-        Replace(links, (number, link) => cuts.Contains(number) ? CutAtPlaces(lines, link, cuts[number]) : [link]);
+        Replace(links, (number, link) => cuts.Contains(number) ? CutAtPlaces(link, cuts[number]) : [link]);
         return true;
 
         bool EndsOn(int end, int number)
@@ -142,8 +182,8 @@ public static class LinkCleaning
 
     private static long KeyOf(RoadVertex vertex) => ((long)vertex.North << 32) + vertex.East;
 
-    /// <summary>One end at each node that is not yet a junction of three or more.</summary>
-    private static IEnumerable<int> LooseEnds(List<RoadLink> links, Junctions junctions)
+    /// <summary>One end at each node where no more than so many meet.</summary>
+    private static IEnumerable<int> LooseEnds(List<RoadLink> links, Junctions junctions, int mostMeeting)
     {
         var meeting = new int[junctions.Count];
         var ends = Enumerable.Range(0, 2 * links.Count);
@@ -154,7 +194,7 @@ public static class LinkCleaning
 
         foreach (var end in ends.Where(end => links[end / 2].Has(LinkTraits.Unnoded)))
         {
-            if (meeting[junctions.NodeOf(end)] is 1 or 2)
+            if (meeting[junctions.NodeOf(end)] is > 0 and var count && count <= mostMeeting)
             {
                 meeting[junctions.NodeOf(end)] = 0;
                 yield return end;
@@ -162,11 +202,7 @@ public static class LinkCleaning
         }
     }
 
-    private static IEnumerable<RoadLink> CutAtPlaces(
-        RoadLines lines,
-        RoadLink link,
-        IEnumerable<(Foot Foot, RoadVertex Place)> cuts
-    )
+    private static IEnumerable<RoadLink> CutAtPlaces(RoadLink link, IEnumerable<(Foot Foot, RoadVertex Place)> cuts)
     {
         var vertices = link.Vertices.ToArray().ToList();
         var places = cuts.Select(cut => cut.Place).ToHashSet();
@@ -178,9 +214,7 @@ public static class LinkCleaning
             }
         }
 
-        return Cut(link with { Vertices = lines.Keep(CollectionsMarshal.AsSpan(vertices)) }, at =>
-            places.Contains(vertices[at])
-        );
+        return Cut(link with { Vertices = vertices.ToArray() }, at => places.Contains(vertices[at]));
     }
 
     /// <summary>Puts each link's first part in its place, and the others at the end.</summary>

@@ -1,25 +1,51 @@
-using RiskPipeline.Model.Geography.Systems;
 using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Compute.Roads.Lines;
 
 /// <summary>A line of water on a map.</summary>
-public readonly record struct Waterway(ReadOnlyMemory<RoadVertex> Vertices, CrossingEvidence Evidence);
+internal readonly record struct Waterway(ReadOnlyMemory<RoadVertex> Vertices, CrossingEvidence Evidence);
 
 /// <summary>All the lines that the sources hold, before they are joined into a network.</summary>
-public sealed class RoadLines
+internal sealed class RoadLines
 {
-    private const int BlockVertices = 1 << 16;
+    public RoadLines(IEnumerable<MapLine> lines)
+    {
+        List<(int Link, ReadOnlyMemory<long> Nodes)> ways = [];
+        foreach (var line in lines)
+        {
+            var vertices = line.Link.Vertices;
+            switch (line.Kind)
+            {
+                case MapLineKind.Link:
+                    ways.AddRange(line.Nodes.IsEmpty ? [] : [(Links.Count, line.Nodes)]);
+                    Links.Add(line.Link with { Road = Names.Number(line.Name) });
+                    break;
+                case MapLineKind.Stream:
+                    Streams.Add(new(vertices, CrossingEvidence.Stream));
+                    break;
 
-    // Beyond this the map's scale is no longer near 1, as in web Mercator.
-    private const double MostScaleError = 0.005;
+                // Neighbouring extracts may each hold a part of a barrel.
+                case MapLineKind.Barrel when vertices.Length > Barrels.GetValueOrDefault(line.Name).Length:
+                    Barrels[line.Name] = vertices;
+                    break;
+                case MapLineKind.Barrier:
+                    Barriers.Add(vertices.Span[0]);
+                    break;
+                case MapLineKind.Extract:
+                    Extracts.Add(RoadBox.Of(vertices.Span));
+                    break;
+            }
+        }
 
-    private RoadVertex[] block = [];
-    private int used;
+        CutAtSharedNodes(ways);
+    }
 
     public List<RoadLink> Links { get; } = [];
 
-    public List<Waterway> Waterways { get; } = [];
+    public List<Waterway> Streams { get; } = [];
+
+    /// <summary>OpenStreetMap's culverts, by id.</summary>
+    public Dictionary<string, ReadOnlyMemory<RoadVertex>> Barrels { get; } = [];
 
     /// <summary>Locked gates and other barriers across a road.</summary>
     public List<RoadVertex> Barriers { get; } = [];
@@ -29,92 +55,30 @@ public sealed class RoadLines
 
     public RoadNames Names { get; } = new();
 
-    /// <summary>Vertices are kept in shared blocks, which spares an object for each line.</summary>
-    public Memory<RoadVertex> Allot(int count)
+    /// <summary>A way that two extracts hold is cut at every node, and its copies are then dropped as duplicates.</summary>
+    private void CutAtSharedNodes(List<(int Link, ReadOnlyMemory<long> Nodes)> ways)
     {
-        if (used + count > block.Length)
+        List<long> uses = new(ways.Sum(way => way.Nodes.Length));
+        ways.ForEach(way => uses.AddRange(way.Nodes.Span));
+        var shared = LinkCleaning.Repeated(uses);
+        foreach (var (number, nodes) in ways)
         {
-            block = new RoadVertex[Math.Max(BlockVertices, count)];
-            used = 0;
-        }
-
-        used += count;
-        return block.AsMemory(used - count, count);
-    }
-
-    public ReadOnlyMemory<RoadVertex> Keep(ReadOnlySpan<RoadVertex> vertices)
-    {
-        var kept = Allot(vertices.Length);
-        vertices.CopyTo(kept.Span);
-        return kept;
-    }
-
-    /// <summary>Null if there are fewer than two points, or one is nowhere on earth.</summary>
-    public ReadOnlyMemory<RoadVertex>? Keep(List<Vertex> points, CoordinateSystem system)
-    {
-        if (points.Count < 2)
-        {
-            return null;
-        }
-
-        var kept = Allot(points.Count);
-        var vertices = kept.Span;
-        for (var i = 0; i < vertices.Length; i++)
-        {
-            var place = system.ToLatLon(points[i].Point);
-            if (!place.IsOnEarth)
+            var from = 0;
+            foreach (var part in LinkCleaning.Cut(Links[number], at => shared.Contains(nodes.Span[at])))
             {
-                return null;
+                var to = from + part.Vertices.Length - 1;
+                var link = part with { Start = new(nodes.Span[from]), End = new(nodes.Span[to]) };
+                if (from == 0)
+                {
+                    Links[number] = link;
+                }
+                else
+                {
+                    Links.Add(link);
+                }
+
+                from = to;
             }
-
-            vertices[i] = RoadVertex.At(place.Lat, place.Lon);
         }
-
-        return kept;
-    }
-
-    /// <summary>Adds a link with these points, and measures it. False if they make no line.</summary>
-    /// <param name="link">Its length is the file's own figure, or zero.</param>
-    public bool TryAdd(RoadLink link, List<Vertex> points, CoordinateSystem system)
-    {
-        if (Keep(points, system) is not { } vertices)
-        {
-            return false;
-        }
-
-        var groundM = LocalPlane.LengthM(vertices.Span);
-        var mapM = system.IsGeographic ? groundM : MapLength(points) * system.MetresPerUnit;
-        var measuredM = Math.Abs(mapM - groundM) <= MostScaleError * groundM ? mapM : groundM;
-
-        // A simplified line is shorter than its road. A figure outside this range is in another unit.
-        var isRecordedUsable =
-            link.LengthM > 0 && link.LengthM >= (0.99 * measuredM) - 1 && link.LengthM < 3 * measuredM;
-        Links.Add(
-            link with
-            {
-                Vertices = vertices,
-                LengthM = isRecordedUsable ? link.LengthM : (float)measuredM,
-                Start = link.Start with { HeightM = HeightOf(points[0]) },
-                End = link.End with { HeightM = HeightOf(points[^1]) },
-            }
-        );
-        return true;
-    }
-
-    // Files write a missing height as 0 or -999999.
-    private static float HeightOf(Vertex point) =>
-        point.Z is > -1000 and < 10_000 and not 0 ? (float)point.Z : float.NaN;
-
-    private static double MapLength(List<Vertex> points)
-    {
-        var length = 0.0;
-        for (var i = 1; i < points.Count; i++)
-        {
-            var dx = points[i].X - points[i - 1].X;
-            var dy = points[i].Y - points[i - 1].Y;
-            length += Math.Sqrt((dx * dx) + (dy * dy));
-        }
-
-        return length;
     }
 }

@@ -4,7 +4,7 @@ using RiskPipeline.Model.Roads;
 namespace RiskPipeline.Compute.Roads.Lines;
 
 /// <summary>Links that have been cleaned and joined, and the places where they may go on beyond the files.</summary>
-public sealed class RoadNetwork
+internal sealed class RoadNetwork
 {
     // A dead end this near to an extract's edge is taken to be cut by it.
     private const double EdgeMarginM = 25;
@@ -25,7 +25,13 @@ public sealed class RoadNetwork
 
         Junctions = new(Links, joinM);
         Index = NewIndex();
-        if (LinkCleaning.CutWhereOthersEnd(lines, Junctions, Index, joinM))
+        if (LinkCleaning.CloseGaps(Links, Junctions, Index, joinM))
+        {
+            Junctions = new(Links, joinM);
+            Index = NewIndex();
+        }
+
+        if (LinkCleaning.CutWhereOthersEnd(Links, Junctions, Index, joinM))
         {
             LinkCleaning.DropDuplicates(Links);
             Junctions = new(Links, joinM);

@@ -1,13 +1,13 @@
 using System.Globalization;
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
-using RiskPipeline.Compute.Roads.Lines;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Roads;
 using RiskPipeline.Model.Settings;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
@@ -17,16 +17,12 @@ namespace RiskPipeline.Ingest.Roads.Formats;
 internal sealed class LineLayer
 {
     private static readonly Vocabulary<bool> No = new Vocabulary<bool>().With(true, "no|nei|false|f|n|0|nan|none|b");
-    private static readonly Vocabulary<bool> Closed = new Vocabulary<bool>().With(
-        true,
-        "no|private|agricultural|forestry"
-    );
 
     private readonly HeadedTable table;
     private readonly LayerKind kind;
     private readonly LinkSource file;
     private readonly Vocabulary<RoadClass?> ownClasses = new();
-    private readonly Dictionary<string, RoadClass?> classes = [];
+    private readonly Dictionary<string, (RoadClass Class, LinkTraits Traits)?> classes = [];
     private readonly Fields fields;
 
     public LineLayer(HeadedTable table, LayerKind kind, LinkSource file, RoadFields mapped)
@@ -51,7 +47,8 @@ internal sealed class LineLayer
             OneWay = Use("one way", null, "oneway"),
             Bridge = Use("bridge", null, "bridge|isbridge"),
             Tunnel = Use("tunnel", null, "tunnel|istunnel"),
-            Access = Use("access", null, "access"),
+            Access = [.. RoadWords.AccessKeys.Select(key => Use("access", null, key)).Where(index => index >= 0)],
+            Ways = Use("merged ways", null, "osmid"),
             Junction = Use("roundabout", null, "junction"),
         };
     }
@@ -88,10 +85,11 @@ internal sealed class LineLayer
             {
                 figure.Parts.ForEach(part => file.AddWaterway(part, table.Raw.System));
             }
-            else if (ClassOf(row) is { } known)
+            else if (ClassOf(row) is var (known, traits))
             {
-                var link = LinkOf(row, known, isWhole: figure.Parts.Count == 1);
-                figure.Parts.ForEach(part => file.Add(link, part, table.Raw.System));
+                var link = LinkOf(row, known, traits, isWhole: figure.Parts.Count == 1);
+                var road = NameOf(row);
+                figure.Parts.ForEach(part => file.Add(link, road, part, table.Raw.System));
             }
         }
     }
@@ -100,6 +98,18 @@ internal sealed class LineLayer
         cell.IsEmpty || cell is "nan" or "None" || (cell[0] is not (>= '0' and <= '9') && UserText.IsUnknown(cell));
 
     private static bool IsYes(ReadOnlySpan<char> cell) => !IsMissing(cell) && !No.Find(cell);
+
+    /// <summary>
+    /// A line that was merged from several ways lists their values: as "['a', 'b']", as a JSON array, or as GDAL's
+    /// "(2:a,b)".
+    /// </summary>
+    private static string[] PartsOf(ReadOnlySpan<char> cell) =>
+        (cell is ['(', ..] ? cell[(cell.IndexOf(':') + 1)..] : cell)
+            .ToString()
+            .Split(['[', ']', ')', '\'', '"', ',', ' '], StringSplitOptions.RemoveEmptyEntries);
+
+    private static bool IsAnyYes(ReadOnlySpan<char> cell) =>
+        IsYes(cell) && PartsOf(cell).Any(part => IsYes(part) && !RoadWords.StaysOnGround(part));
 
     private static LinkEnd EndAt(ReadOnlySpan<char> node)
     {
@@ -118,62 +128,104 @@ internal sealed class LineLayer
         return index;
     }
 
-    private RoadLink LinkOf(Rows row, RoadClass known, bool isWhole)
+    private RoadLink LinkOf(Rows row, RoadClass known, LinkTraits traits, bool isWhole)
     {
         var hasNodes = isWhole && !IsMissing(row[fields.FromNode]) && !IsMissing(row[fields.ToNode]);
-        var traits = hasNodes ? LinkTraits.Undirected : LinkTraits.Unnoded;
-        traits |= IsYes(row[fields.Bridge]) ? LinkTraits.Bridge : 0;
-        traits |= IsYes(row[fields.Tunnel]) ? LinkTraits.Tunnel : 0;
+        traits |= hasNodes ? LinkTraits.Undirected : LinkTraits.Unnoded;
+        traits |= LevelOf(row);
         traits |= IsYes(row[fields.OneWay]) || known == RoadClass.Motorway ? LinkTraits.OneWay : 0;
-        traits |= Closed.Find(row[fields.Access]) ? LinkTraits.Barred : 0;
+        traits |= IsBarred(row) ? LinkTraits.Barred : 0;
         var isRoundabout =
             RoadWords.Roundabouts.Find(row[fields.Junction]) || RoadWords.Roundabouts.Find(row[fields.Type]);
         return new()
         {
             Class = known,
             Traits = traits | (isRoundabout ? LinkTraits.Roundabout : 0),
-            Road = file.Lines.Names.Number(NameOf(row)),
             LengthM = isWhole ? (float)(Numeral.Parse(row[fields.Length]) ?? 0) : 0,
             Start = hasNodes ? EndAt(row[fields.FromNode]) : LinkEnd.Unknown,
             End = hasNodes ? EndAt(row[fields.ToNode]) : LinkEnd.Unknown,
         };
     }
 
+    /// <summary>A merged line is marked if any of its ways is, and mostly lies on the ground.</summary>
+    private LinkTraits LevelOf(Rows row)
+    {
+        var level = IsAnyYes(row[fields.Bridge]) ? LinkTraits.Bridge : LinkTraits.None;
+        level |= IsAnyYes(row[fields.Tunnel]) ? LinkTraits.Tunnel : 0;
+        int[] lists = level == LinkTraits.None ? [] : [fields.Ways, fields.Bridge, fields.Tunnel];
+        if (!Array.Exists(lists, index => PartsOf(row[index]).Length > 1))
+        {
+            return level;
+        }
+
+        return level.HasFlag(LinkTraits.Bridge) ? LinkTraits.PartlyBridge : LinkTraits.None;
+    }
+
+    private bool IsBarred(Rows row)
+    {
+        foreach (var index in fields.Access)
+        {
+            if (!IsMissing(row[index]))
+            {
+                return Array.Exists(PartsOf(row[index]), RoadWords.Bars);
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>NVDB numbers each category of road by itself.</summary>
-    private string? NameOf(Rows row)
+    private string NameOf(Rows row)
     {
         var number = row[fields.Number];
         var isCategorised = row[fields.Class] is [>= 'A' and <= 'Z'] && number is [>= '0' and <= '9', ..];
-        return IsMissing(number) ? null : string.Concat(isCategorised ? row[fields.Class] : "", number);
+        return IsMissing(number) ? "" : string.Concat(isCategorised ? row[fields.Class] : "", number);
     }
 
     /// <summary>Null for a line that is no way in use.</summary>
-    private RoadClass? ClassOf(Rows row)
+    private (RoadClass, LinkTraits)? ClassOf(Rows row)
     {
         if (kind == LayerKind.Railways)
         {
-            return RoadClass.Rail;
+            return (RoadClass.Rail, LinkTraits.None);
         }
 
-        if (RoadWords.LinkTypes.Find(row[fields.Type]) is (RoadClass.Path or RoadClass.Ferry) and var type)
+        if (RoadWords.LinkTypes.Find(row[fields.Type]) is (RoadClass.Path or RoadClass.Ferry) and { } type)
         {
-            return type;
+            return (type, LinkTraits.None);
         }
 
         var word = row[fields.Class];
         if (!classes.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out var known))
         {
-            known = classes[word.ToString()] = Meaning(word.ToString());
+            known = classes[word.ToString()] = Merged(word.ToString());
         }
 
         return known;
     }
 
+    /// <summary>A merged line has the class of its busiest part, but is no detour if any part is not.</summary>
+    private (RoadClass, LinkTraits)? Merged(string cell)
+    {
+        var words = PartsOf(cell);
+        var isOneWord = (ownClasses.Find(cell) ?? RoadWords.Any.Find(cell)) is not null;
+        var isList =
+            !isOneWord && words.All(word => RoadWords.Highways.Find(word) is not null || RoadWords.NotWays.Find(word));
+        RoadClass?[] parts =
+            words.Length > 0 && (isList || cell[0] == '[') ? [.. words.Select(Meaning)] : [Meaning(cell)];
+        if (parts.Min() is not { } busiest)
+        {
+            return null;
+        }
+
+        var traits = parts.Any(part => part is not <= RoadClass.Unclassed) ? LinkTraits.Barred : LinkTraits.None;
+        traits |= parts.Any(part => part is not <= RoadClass.Track) ? LinkTraits.Severed : 0;
+        return (busiest, parts.Length > 1 ? traits : LinkTraits.None);
+    }
+
     private RoadClass? Meaning(string word)
     {
-        // A merged line may list its parts' classes, as in "['residential', 'tertiary']".
-        var first = word.StartsWith('[') ? word.Split(',')[0] : word;
-        if ((ownClasses.Find(word) ?? RoadWords.Any.Find(first)) is { } known)
+        if ((ownClasses.Find(word) ?? RoadWords.Any.Find(word)) is { } known)
         {
             return known;
         }
@@ -218,7 +270,8 @@ internal sealed class LineLayer
         public required int OneWay { get; init; }
         public required int Bridge { get; init; }
         public required int Tunnel { get; init; }
-        public required int Access { get; init; }
+        public required int[] Access { get; init; }
+        public required int Ways { get; init; }
         public required int Junction { get; init; }
     }
 }

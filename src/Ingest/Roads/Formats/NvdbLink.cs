@@ -1,10 +1,10 @@
 using System.Globalization;
-using RiskPipeline.Compute.Roads.Lines;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 using RiskPipeline.Model.Geography.Systems;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Roads;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Roads.Formats;
@@ -91,12 +91,11 @@ internal sealed class NvdbLink
         {
             Class = ClassIn(file),
             Traits = TraitsAt(level),
-            Road = file.Lines.Names.Number(Number.Length > 0 ? Category + Number : null),
             Sequence = long.TryParse(Sequence, CultureInfo.InvariantCulture, out var sequence) ? sequence : 0,
             Start = Start,
             End = End,
         };
-        file.Add(link, Points.ConvertAll(EastFirst), System);
+        file.Add(link, Number.Length > 0 ? Category + Number : "", Points.ConvertAll(EastFirst), System);
     }
 
     private static T? Known<T>(Vocabulary<T?> words, string word, string name, Phrase otherwise, LinkSource file)

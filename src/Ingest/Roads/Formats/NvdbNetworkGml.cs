@@ -1,8 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using RiskPipeline.Compute.Roads.Lines;
 using RiskPipeline.Ingest.Files;
-using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Tables;
 using RiskPipeline.Model.Geography.Systems;
 using RiskPipeline.Model.Roads;
@@ -24,12 +22,11 @@ internal sealed partial class NvdbNetworkGml(BoundedXml xml, LinkSource file)
         && !head.Contains("StikkrenneKulvert", StringComparison.Ordinal)
         && NetworkSign().IsMatch(head);
 
-    public static void Read(InputFile input, Intake intake, RoadLines lines)
+    public static void Read(InputFile input, LinkSource lines)
     {
-        var source = intake.Begin(input.Name, input);
-        source.Format = "NVDB road network, GML";
-        using var xml = new BoundedXml(input.Open(), input.Encoding, intake.Settings, intake.Cancellation);
-        new NvdbNetworkGml(xml, new(source, lines)).ReadFeatures();
+        lines.Source.Format = "NVDB road network, GML";
+        using var xml = new BoundedXml(input.Open(), input.Encoding, input.Settings, input.Cancellation);
+        new NvdbNetworkGml(xml, lines).ReadFeatures();
     }
 
     private static float PositionIn(string text) =>
@@ -65,7 +62,7 @@ internal sealed partial class NvdbNetworkGml(BoundedXml xml, LinkSource file)
         {
             if (file.SystemOf(point, system).ToLatLon(point.Point) is { IsOnEarth: true } place)
             {
-                file.Lines.Barriers.Add(RoadVertex.At(place.Lat, place.Lon));
+                file.Add(MapLine.Of(MapLineKind.Barrier, new[] { RoadVertex.At(place.Lat, place.Lon) }));
             }
         }
     }

@@ -1,9 +1,8 @@
 using System.Text.Json;
-using RiskPipeline.Compute.Roads.Lines;
 using RiskPipeline.Ingest.Files;
-using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Tables;
+using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Ingest.Roads.Formats;
 
@@ -24,14 +23,13 @@ internal sealed class NvdbNetworkJson(LinkSource file)
             && !Has(head, "features")
         );
 
-    public static void Read(InputFile input, string head, Intake intake, RoadLines lines)
+    public static void Read(InputFile input, string head, LinkSource lines)
     {
-        var source = intake.Begin(input.Name, input);
-        source.Format = "NVDB road network, JSON";
-        var reader = new NvdbNetworkJson(new(source, lines));
+        lines.Source.Format = "NVDB road network, JSON";
+        var reader = new NvdbNetworkJson(lines);
         string[] lists = ["objekter", "veglenkesekvenser"];
         var list = Array.Find(lists, name => Has(head, name));
-        foreach (var (property, item) in JsonPieces.Read(input, list, intake.Settings))
+        foreach (var (property, item) in JsonPieces.Read(input, list, input.Settings))
         {
             if (property == list || property.Length == 0)
             {

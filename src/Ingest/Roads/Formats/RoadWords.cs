@@ -45,6 +45,23 @@ internal static class RoadWords
             .With(RoadClass.Rail, "rail|railway|jernbane|narrow_gauge")
             .With(RoadClass.Ferry, "ferry");
 
+    /// <summary>OpenStreetMap's keys for who may drive. The first that a way has decides.</summary>
+    public static string[] AccessKeys { get; } = ["motorcar", "motor_vehicle", "vehicle", "access"];
+
+    /// <summary>Whether none of the users that a value lists, as in "agricultural;forestry", is the public.</summary>
+    public static bool Bars(string access) =>
+        access.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is [_, ..] users
+        && Array.TrueForAll(users, user => NotThePublic.Find(user));
+
+    /// <summary>Whether a value of <c>tunnel</c> only says that the road passes over a culvert or through a house.</summary>
+    public static bool StaysOnGround(string tunnel) => tunnel is "culvert" or "building_passage";
+
+    private static Vocabulary<bool> NotThePublic { get; } =
+        new Vocabulary<bool>().With(
+            true,
+            "no|private|agricultural|forestry|delivery|customers|permit|military|emergency|psv|bus"
+        );
+
     private static Vocabulary<RoadClass?> WithHighways(Vocabulary<RoadClass?> words) =>
         words
             .With(RoadClass.Motorway, "motorway|motorway_link")
@@ -52,6 +69,7 @@ internal static class RoadWords
             .With(RoadClass.Primary, "primary|primary_link")
             .With(RoadClass.Secondary, "secondary|secondary_link|tertiary|tertiary_link")
             .With(RoadClass.Local, "unclassified|residential|living_street")
+            .With(RoadClass.Unclassed, "road")
             .With(RoadClass.Private, "service")
             .With(RoadClass.Track, "track")
             .With(RoadClass.Path, "path|footway|cycleway|bridleway|pedestrian|steps");

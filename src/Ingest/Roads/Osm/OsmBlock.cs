@@ -9,6 +9,10 @@ internal sealed class OsmBlock
     private const int DenseNodes = 2;
     private const int Way = 3;
 
+    // OpenStreetMap allows a way 2,000 nodes, and its programs put 8,000 in a group.
+    private const int MostInWay = 50_000;
+    private const int MostInGroup = 2_000_000;
+
     private readonly List<ProtoMessage> groups = [];
     private readonly ProtoMessage stringTable;
     private readonly long granularity = 100;
@@ -74,7 +78,7 @@ internal sealed class OsmBlock
             List<long> Values(int number) =>
                 item.Number == PlainNode
                     ? [fields[number].Signed]
-                    : AddDeltas([], fields.GetValueOrDefault(number).Message);
+                    : AddDeltas([], fields.GetValueOrDefault(number).Message, MostInGroup);
 
             var ids = Values(1);
             var lats = Values(8);
@@ -90,12 +94,15 @@ internal sealed class OsmBlock
         return count;
     }
 
-    private static List<long> AddDeltas(List<long> values, ProtoMessage packed)
+    private static List<long> AddDeltas(List<long> values, ProtoMessage packed, int most)
     {
         using var input = packed.Open();
         for (var value = 0L; !input.IsAtEnd; values.Add(value))
         {
-            value += input.ReadSInt64();
+            value +=
+                values.Count < most
+                    ? input.ReadSInt64()
+                    : throw new InvalidDataException($"it has a way or a group of more than {most} nodes");
         }
 
         return values;
@@ -129,7 +136,7 @@ internal sealed class OsmBlock
                     values = field.Message;
                     break;
                 case 8:
-                    AddDeltas(way.Nodes, field.Message);
+                    AddDeltas(way.Nodes, field.Message, MostInWay);
                     break;
             }
         }

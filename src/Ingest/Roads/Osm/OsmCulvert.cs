@@ -1,6 +1,4 @@
 using System.Globalization;
-using RiskPipeline.Compute.Roads.Crossings;
-using RiskPipeline.Compute.Roads.Lines;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Spellings;
@@ -10,74 +8,94 @@ using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Roads.Osm;
 
-/// <summary>A waterway tagged <c>tunnel=culvert</c>.</summary>
-internal sealed class OsmCulvert(long id, Dictionary<string, string> tags, Source source, int row)
+/// <summary>A waterway tagged <c>tunnel=culvert</c>. It is stored with its file's lines.</summary>
+internal sealed record OsmCulvert(string Id, int Row, Dictionary<string, string> Tags)
 {
-    public string Id => id.ToString(CultureInfo.InvariantCulture);
+    /// <summary>How many its barrel has in the file. With none, it has no place.</summary>
+    public int Vertices { get; set; }
 
-    /// <summary>Empty where the file lacks its nodes.</summary>
-    public ReadOnlyMemory<RoadVertex> Barrel { get; set; }
+    /// <summary>Under the busiest line that it crosses, or else its middle.</summary>
+    public RoadVertex Place { get; set; }
 
-    /// <summary>
-    /// Hands it on as a row of the inventory, and returns the lines that it passes under, the busiest first.
-    /// </summary>
-    public Placement? Submit(RoadNetwork network)
+    public double LengthM { get; set; }
+
+    public double BearingDeg { get; set; }
+
+    /// <summary>The busiest line that it crosses.</summary>
+    public CrossedRoad? Under { get; set; }
+
+    public static OsmCulvert Of(OsmWay way, int row) =>
+        new(way.Id.ToString(CultureInfo.InvariantCulture), row, new(way.Tags));
+
+    public void NoteBarrel(ReadOnlySpan<RoadVertex> barrel)
     {
-        var crossed = WaterCrossings.Of(network, Barrel.Span).OrderBy(near => Rank(network.Links[near.Line])).ToList();
-        var draft = source.Draft;
-        draft.Begin(row, Id);
-        ReadTags(draft);
-        if (Barrel.Length > 1)
+        Vertices = barrel.Length;
+        Place = barrel[0].Towards(barrel[^1], 0.5);
+        LengthM = Math.Round(LocalPlane.LengthM(barrel), 1);
+        BearingDeg = Math.Round((new LocalPlane(Place).BearingDeg(barrel[0], barrel[^1]) + 360) % 360, 1);
+    }
+
+    public void NoteRoad(ReadOnlySpan<RoadVertex> barrel, MapLine road)
+    {
+        var isBusier = Under is null || road.Link.Rank < Under.Rank;
+        for (var i = 1; isBusier && i < barrel.Length; i++)
         {
-            var place = crossed is [var first, ..]
-                ? network.Links[first.Line].At(first.Foot)
-                : Barrel.Span[0].Towards(Barrel.Span[^1], 0.5);
-            ReadLine(draft, place);
+            if (LocalPlane.Crossings(road.Link.Vertices.Span, barrel[i - 1], barrel[i]) is [var first, ..])
+            {
+                Place = road.Link.At(first);
+                Under = new(road.Link.Rank, road.Link.Class == RoadClass.Rail, RoadNames.Plain(road.Name));
+                return;
+            }
+        }
+    }
+
+    /// <summary>Hands it on as a row of the inventory.</summary>
+    public void Submit(Source source)
+    {
+        var draft = source.Draft;
+        draft.Begin(Row, Id);
+        ReadTags(draft);
+        if (Vertices > 0)
+        {
+            draft.Set(CoreColumns.Lat, Place.Lat);
+            draft.Set(CoreColumns.Lon, Place.Lon);
+            draft.Set(PlaceColumns.BearingDeg, BearingDeg, Origin.Derived);
         }
 
-        if (crossed is [var busiest, ..] && network.Links[busiest.Line] is var link)
+        if (!draft.Mentions(CoreColumns.LengthM) && CoreColumns.LengthM.Possible.Contains(LengthM))
         {
-            var carries = link.Class == RoadClass.Rail ? Network.Rail : Network.Road;
-            draft.Set(CoreColumns.Network, (int)carries, Origin.Derived);
-            if (network.Names[link.Road] is { } route)
-            {
-                draft.Set(CoreColumns.Route, route);
-            }
+            draft.Set(CoreColumns.LengthM, LengthM, Origin.Derived);
+        }
+
+        if (Under is not null)
+        {
+            draft.Set(CoreColumns.Network, (int)(Under.IsRail ? Network.Rail : Network.Road), Origin.Derived);
+        }
+
+        if (Under is { Road: [_, ..] route })
+        {
+            draft.Set(CoreColumns.Route, route);
         }
 
         source.Submit(new RowFacts { Role = Role.Culvert });
-        return crossed.Count == 0 ? null : new(crossed[0], [.. crossed.Skip(1).Select(near => near.Line)]);
-    }
-
-    /// <summary>A railway ranks with the main roads, and a road that is open to all before one that is not.</summary>
-    private static (bool IsMinor, RoadClass Class) Rank(RoadLink link) =>
-        link.Class == RoadClass.Rail ? (false, RoadClass.Primary) : (!link.IsPublic, link.Class);
-
-    private void ReadLine(Draft draft, RoadVertex place)
-    {
-        draft.Set(CoreColumns.Lat, place.Lat);
-        draft.Set(CoreColumns.Lon, place.Lon);
-        var line = Barrel.Span;
-        var lengthM = Math.Round(LocalPlane.LengthM(line), 1);
-        if (!draft.Mentions(CoreColumns.LengthM) && CoreColumns.LengthM.Possible.Contains(lengthM))
-        {
-            draft.Set(CoreColumns.LengthM, lengthM, Origin.Derived);
-        }
-
-        var bearingDeg = new LocalPlane(place).BearingDeg(line[0], line[^1]);
-        draft.Set(PlaceColumns.BearingDeg, Math.Round((bearingDeg + 360) % 360, 1), Origin.Derived);
     }
 
     private void ReadTags(Draft draft)
     {
         // Without a unit, OpenStreetMap means millimetres for a diameter, and metres for the rest.
         ReadSize(draft, "diameter", CoreColumns.DiameterM, Units.Millimetre);
-        ReadSize(draft, "width", CoreColumns.WidthM, Units.Metre);
         ReadSize(draft, "height", CoreColumns.HeightM, Units.Metre);
+
+        // A width with no height may be the stream's, and would be taken for a pipe that large.
+        if (draft.Mentions(CoreColumns.HeightM))
+        {
+            ReadSize(draft, "width", CoreColumns.WidthM, Units.Metre);
+        }
+
         ReadSize(draft, "length", CoreColumns.LengthM, Units.Metre);
         ReadWord(draft, "culvert", CoreColumns.Shape);
         ReadWord(draft, "material", CoreColumns.Material);
-        if (tags["waterway"] is "stream" or "river")
+        if (Tags["waterway"] is "stream" or "river")
         {
             draft.Set(PlaceColumns.Watercourse, 1);
         }
@@ -85,7 +103,7 @@ internal sealed class OsmCulvert(long id, Dictionary<string, string> tags, Sourc
 
     private void ReadSize(Draft draft, string key, Column column, Unit usual)
     {
-        if (tags.GetValueOrDefault(key) is { Length: > 0 } text)
+        if (Tags.GetValueOrDefault(key) is { Length: > 0 } text)
         {
             var withUnit = char.IsAsciiDigit(text[^1]) ? $"{text} {usual.Symbol}" : text;
             new NumberReader(column, new TableConventions(DecimalMark.Point), null).Read(withUnit, false, draft);
@@ -95,10 +113,12 @@ internal sealed class OsmCulvert(long id, Dictionary<string, string> tags, Sourc
     /// <summary>Mappers use many other words, which say nothing wrong of the culvert.</summary>
     private void ReadWord(Draft draft, string key, Column column)
     {
-        var index = column.Words.ToList().IndexOf(tags.GetValueOrDefault(key, ""));
+        var index = column.Words.ToList().IndexOf(Tags.GetValueOrDefault(key, ""));
         if (index >= 0)
         {
             draft.Set(column, index);
         }
     }
 }
+
+internal sealed record CrossedRoad(int Rank, bool IsRail, string Road);

@@ -1,50 +1,29 @@
-using RiskPipeline.Compute.Roads.Lines;
-using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Roads.Formats;
 using RiskPipeline.Model.Roads;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Roads.Osm;
 
-/// <summary>
-/// Gathers the ways of all OpenStreetMap files, and cuts them into links where they share nodes. Cutting waits for
-/// the last file, since neighbouring extracts overlap.
-/// </summary>
-internal sealed class OsmNetwork(RoadLines lines)
+/// <summary>Reads the roads, streams and culverts of one OpenStreetMap file.</summary>
+internal sealed class OsmNetwork(LinkSource lines)
 {
+    // A real file takes several bytes for each use of a node. Without a limit, a small one could fill the memory.
+    private const int MostNodesPerByte = 20;
+
     private static readonly RoadVertex Missing = new(int.MinValue, 0);
 
-    private readonly List<(RoadLink Link, ReadOnlyMemory<long> Nodes)> roads = [];
-    private readonly HashSet<long> wholeWays = [];
+    private readonly List<(OsmCulvert Culvert, ReadOnlyMemory<RoadVertex> Barrel)> culverts = [];
+    private readonly List<KeptWay> ways = [];
 
-    public List<OsmCulvert> Culverts { get; } = [];
-
-    public void Read(IOsmFile file, Source source)
+    public void Read(IOsmFile file)
     {
-        source.Format = file.Format;
-        List<KeptWay> ways = [];
-        List<long> nodes = [];
-        file.ReadWays(way =>
-        {
-            if (
-                way.Nodes.Count > 1
-                && !wholeWays.Contains(way.Id)
-                && Keep(way, nodes.Count, source, ways.Count + 1) is { } kept
-            )
-            {
-                source.Begin(ways.Count + 1, "");
-                ways.Add(kept);
-                nodes.AddRange(way.Nodes);
-            }
-        });
-
-        long[] ids = [.. nodes];
-        nodes.Clear();
-        nodes.TrimExcess();
-        var places = Locate(file, ids);
-        var clipped = ways.Count(way => !Add(way, ids.AsMemory(way.Nodes), places.AsMemory(way.Nodes)));
+        lines.Source.Format = file.Format;
+        var nodes = ReadWays(file);
+        var places = Locate(file, nodes);
+        var clipped = ways.Count(way => places.AsSpan(way.Nodes).Contains(Missing));
         if (clipped > 0)
         {
-            source.Draft.WarnOnce(
+            lines.Source.Draft.WarnOnce(
                 null,
                 Say(
                     $"{clipped} ways use nodes that the file lacks, so roads may go on beyond it",
@@ -53,34 +32,27 @@ internal sealed class OsmNetwork(RoadLines lines)
             );
         }
 
-        if (file.Bounds is { } bounds)
+        ways.FindAll(way => way.Culvert is not null)
+            .ForEach(way => AddCulvert(way.Culvert!, places.AsMemory(way.Nodes)));
+        var barrels = new LineIndex(culverts.Count, number => culverts[number].Barrel);
+        foreach (
+            var line in ways.SelectMany(way => LinesOf(way, nodes.AsMemory(way.Nodes), places.AsMemory(way.Nodes)))
+        )
         {
-            lines.Extracts.Add(bounds);
-        }
-    }
-
-    /// <summary>Adds the links of all the files.</summary>
-    public void Finish()
-    {
-        List<long> uses = new(roads.Sum(road => road.Nodes.Length));
-        roads.ForEach(road => uses.AddRange(road.Nodes.Span));
-        var shared = LinkCleaning.Repeated(uses);
-        lines.Links.EnsureCapacity(lines.Links.Count + roads.Count);
-        foreach (var (link, nodes) in roads)
-        {
-            var from = 0;
-            foreach (var part in LinkCleaning.Cut(link, at => shared.Contains(nodes.Span[at])))
+            lines.Add(line);
+            if (culverts.Count > 0 && line is { Kind: MapLineKind.Link, Link.IsOnGround: true })
             {
-                var to = from + part.Vertices.Length - 1;
-                lines.Links.Add(part with { Start = new(nodes.Span[from]), End = new(nodes.Span[to]) });
-                from = to;
+                barrels
+                    .Candidates(RoadBox.Of(line.Link.Vertices.Span))
+                    .ForEach(number => culverts[number].Culvert.NoteRoad(culverts[number].Barrel.Span, line));
             }
         }
 
-        roads.Clear();
-        roads.TrimExcess();
-        wholeWays.Clear();
-        wholeWays.TrimExcess();
+        lines.Culverts = [.. ways.Select(way => way.Culvert).OfType<OsmCulvert>()];
+        if (file.Bounds is var (south, west, north, east))
+        {
+            lines.Add(MapLine.Of(MapLineKind.Extract, new RoadVertex[] { new(south, west), new(north, east) }));
+        }
     }
 
     /// <summary>The place of each use of a node, or <see cref="Missing"/>.</summary>
@@ -121,54 +93,75 @@ internal sealed class OsmNetwork(RoadLines lines)
         return at < 0 ? ~at : at;
     }
 
-    private KeptWay? Keep(OsmWay way, int firstNode, Source source, int row)
+    /// <summary>Each run of a road's or a stream's nodes that the file holds.</summary>
+    private static List<MapLine> LinesOf(KeptWay way, ReadOnlyMemory<long> nodes, ReadOnlyMemory<RoadVertex> places)
     {
-        var link = OsmTags.LinkOf(way, lines.Names);
-        var culvert = OsmTags.IsCulvert(way) ? new OsmCulvert(way.Id, new(way.Tags), source, row) : null;
-        return link is not null || culvert is not null || OsmTags.IsOpenWater(way)
-            ? new KeptWay(way.Id, firstNode..(firstNode + way.Nodes.Count), link, culvert)
-            : null;
-    }
-
-    /// <summary>Adds each run of a way's nodes that the file holds. False if it lacks any.</summary>
-    private bool Add(KeptWay way, ReadOnlyMemory<long> nodes, ReadOnlyMemory<RoadVertex> places)
-    {
-        var isWhole = !places.Span.Contains(Missing);
-        if (isWhole && !wholeWays.Add(way.Id))
-        {
-            return true;
-        }
-
+        List<MapLine> found = [];
         foreach (var run in places.Span.Split(Missing))
         {
             var vertices = places[run];
-            if (way.Culvert is { } culvert && vertices.Length > culvert.Barrel.Length)
-            {
-                culvert.Barrel = vertices;
-            }
-            else if (way.Link is { } link && vertices.Length > 1)
+            if (way.Link is { } link && vertices.Length > 1)
             {
                 var clips = run.Start.Value > 0 ? LinkTraits.ClippedAtStart : LinkTraits.None;
                 clips |= run.End.Value < places.Length ? LinkTraits.ClippedAtEnd : 0;
                 var lengthM = (float)LocalPlane.LengthM(vertices.Span);
-                roads.Add(
-                    (link with { Vertices = vertices, LengthM = lengthM, Traits = link.Traits | clips }, nodes[run])
-                );
+                link = link with { Vertices = vertices, LengthM = lengthM, Traits = link.Traits | clips };
+                found.Add(new(MapLineKind.Link, link, way.Road) { Nodes = nodes[run] });
             }
             else if (way.Culvert is null && vertices.Length > 1)
             {
-                lines.Waterways.Add(new(vertices, CrossingEvidence.Stream));
+                found.Add(MapLine.Of(MapLineKind.Stream, vertices));
             }
         }
 
-        if (way.Culvert is not null)
+        return found;
+    }
+
+    /// <summary>Returns the nodes of the ways that are kept, one way after another.</summary>
+    private long[] ReadWays(IOsmFile file)
+    {
+        var source = lines.Source;
+        var mostNodes = MostNodesPerByte * source.Summary.Bytes;
+        HashSet<long> seen = [];
+        List<long> nodes = [];
+        file.ReadWays(way =>
         {
-            Culverts.Add(way.Culvert);
+            var link = OsmTags.LinkOf(way);
+            var isKept = link is not null || OsmTags.IsCulvert(way) || OsmTags.IsOpenWater(way);
+            if (!isKept || way.Nodes.Count < 2 || !seen.Add(way.Id))
+            {
+                return;
+            }
+
+            source.Begin(ways.Count + 1, "");
+            var culvert = OsmTags.IsCulvert(way) ? OsmCulvert.Of(way, ways.Count + 1) : null;
+            ways.Add(new(nodes.Count..(nodes.Count + way.Nodes.Count), link, OsmTags.RoadOf(way), culvert));
+            nodes.AddRange(way.Nodes);
+            if (nodes.Count > mostNodes)
+            {
+                throw new InvalidDataException("its ways use far more nodes than a file of its size can hold");
+            }
+        });
+        return [.. nodes];
+    }
+
+    /// <summary>Its barrel is the longest run of its nodes that the file holds.</summary>
+    private void AddCulvert(OsmCulvert culvert, ReadOnlyMemory<RoadVertex> places)
+    {
+        ReadOnlyMemory<RoadVertex> barrel = default;
+        foreach (var run in places.Span.Split(Missing))
+        {
+            barrel = places[run].Length > barrel.Length ? places[run] : barrel;
         }
 
-        return isWhole;
+        if (barrel.Length > 1)
+        {
+            culvert.NoteBarrel(barrel.Span);
+            culverts.Add((culvert, barrel));
+            lines.Add(MapLine.Of(MapLineKind.Barrel, barrel, culvert.Id));
+        }
     }
 
     /// <summary>A road, a culvert, or else open water.</summary>
-    private readonly record struct KeptWay(long Id, Range Nodes, RoadLink? Link, OsmCulvert? Culvert);
+    private readonly record struct KeptWay(Range Nodes, RoadLink? Link, string Road, OsmCulvert? Culvert);
 }

@@ -1,17 +1,14 @@
-using RiskPipeline.Compute.Roads.Lines;
 using RiskPipeline.Ingest.Roads.Formats;
 using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Ingest.Roads.Osm;
 
 /// <summary>What a way's tags make it.</summary>
 internal static class OsmTags
 {
-    // The first that a way has decides.
-    private static readonly string[] AccessKeys = ["motorcar", "motor_vehicle", "vehicle", "access"];
-
     /// <summary>The way as a link with no geometry yet, or null if it is no road, path, railway or car ferry.</summary>
-    public static RoadLink? LinkOf(OsmWay way, RoadNames names)
+    public static RoadLink? LinkOf(OsmWay way)
     {
         if (way["area"] == "yes" || ClassOf(way) is not { } kind)
         {
@@ -23,16 +20,13 @@ internal static class OsmTags
         var traits = isRoundabout ? LinkTraits.Roundabout : LinkTraits.None;
         traits |= isOneWay ? LinkTraits.OneWay : 0;
         traits |= IsSet(way["bridge"]) ? LinkTraits.Bridge : 0;
-        traits |= IsSet(way["tunnel"]) ? LinkTraits.Tunnel : 0;
+        traits |= IsSet(way["tunnel"]) && !RoadWords.StaysOnGround(way["tunnel"]) ? LinkTraits.Tunnel : 0;
         traits |= IsBarred(way) ? LinkTraits.Barred : 0;
-        var name = way["ref"] is { Length: > 0 } number ? number.Split(';')[0] : way["name"];
-        return new RoadLink
-        {
-            Class = kind,
-            Traits = traits,
-            Road = names.Number(name),
-        };
+        return new RoadLink { Class = kind, Traits = traits };
     }
+
+    public static string RoadOf(OsmWay way) =>
+        way["ref"] is { Length: > 0 } number ? number.Split(';')[0] : way["name"];
 
     public static bool IsCulvert(OsmWay way) => way["waterway"].Length > 0 && way["tunnel"] == "culvert";
 
@@ -60,8 +54,7 @@ internal static class OsmTags
     }
 
     private static bool IsBarred(OsmWay way) =>
-        Array.Find(AccessKeys, way.Tags.ContainsKey) is { } key
-        && way[key] is "no" or "private" or "agricultural" or "forestry";
+        Array.Find(RoadWords.AccessKeys, way.Tags.ContainsKey) is { } key && RoadWords.Bars(way[key]);
 
     private static bool IsSet(string value) => value is not ("" or "no");
 }

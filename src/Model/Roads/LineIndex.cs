@@ -1,6 +1,4 @@
-using RiskPipeline.Model.Roads;
-
-namespace RiskPipeline.Compute.Roads.Lines;
+namespace RiskPipeline.Model.Roads;
 
 /// <summary>A line near a point, and the nearest place on it.</summary>
 public readonly record struct NearLine(int Line, Foot Foot);

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace RiskPipeline.Compute.Roads.Lines;
+namespace RiskPipeline.Model.Roads;
 
 /// <summary>Numbers the roads' names, so that "EV6", "E 6" and "e6" are one road.</summary>
 public sealed partial class RoadNames
@@ -20,6 +20,11 @@ public sealed partial class RoadNames
         && NumberedRoad().IsMatch(name)
         && Number(route) != road;
 
+    public static string Plain(string spelling) =>
+        NumberedRoad().Match(spelling) is { Success: true } match
+            ? $"{match.Groups[1].Value.ToUpperInvariant()}{match.Groups[2].Value}"
+            : spelling.Trim();
+
     public int Number(string? spelling)
     {
         if (string.IsNullOrWhiteSpace(spelling))
@@ -32,9 +37,7 @@ public sealed partial class RoadNames
             return road;
         }
 
-        var name = NumberedRoad().Match(spelling) is { Success: true } match
-            ? $"{match.Groups[1].Value.ToUpperInvariant()}{match.Groups[2].Value}"
-            : spelling.Trim();
+        var name = Plain(spelling);
         if (byName.TryAdd(name, names.Count))
         {
             names.Add(name);

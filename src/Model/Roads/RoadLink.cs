@@ -1,7 +1,6 @@
 using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Roads;
 
-namespace RiskPipeline.Compute.Roads.Lines;
+namespace RiskPipeline.Model.Roads;
 
 [Flags]
 public enum LinkTraits : ushort
@@ -28,6 +27,12 @@ public enum LinkTraits : ushort
 
     /// <summary>From a layer with node ids, whose lines may run from the last node to the first.</summary>
     Undirected = 1024,
+
+    /// <summary>Merged from several ways, of which some are bridges. The file does not say which.</summary>
+    PartlyBridge = 2048,
+
+    /// <summary>Merged from several ways, of which some are not for cars. It leads nowhere.</summary>
+    Severed = 4096,
 }
 
 /// <summary>What a file says of one end of a link.</summary>
@@ -68,10 +73,16 @@ public readonly record struct RoadLink()
 
     public bool IsOnGround => Class != RoadClass.Ferry && !Has(LinkTraits.Bridge | LinkTraits.Tunnel);
 
+    /// <summary>The busiest first: a railway ranks with the main roads, and an open road before a closed one.</summary>
+    public int Rank => Class == RoadClass.Rail ? (int)RoadClass.Primary : (int)Class + (IsPublic ? 0 : 100);
+
     /// <summary>Whether it has any of these traits.</summary>
     public bool Has(LinkTraits traits) => (Traits & traits) != 0;
 
     public RoadVertex At(Foot foot) => foot.On(Vertices.Span);
+
+    /// <summary>False where the nearest place is an end, so that the line stops before it comes abreast.</summary>
+    public bool IsAbreast(Foot foot) => foot.Segment + foot.Share is > 0 and var along && along < Vertices.Length - 1;
 
     /// <summary>The part of it that has these vertices, with its share of the length.</summary>
     public RoadLink Part(ReadOnlyMemory<RoadVertex> vertices, double lengthScale, bool isFirst, bool isLast)

@@ -1,0 +1,101 @@
+using System.Numerics;
+using RiskPipeline.Compute.Roads.Graphs;
+using RiskPipeline.Model.Roads;
+
+namespace RiskPipeline.Compute.Roads.Crossings;
+
+/// <summary>Numbers the network's lines, and stores them for reports to draw.</summary>
+internal sealed class LineArchive
+{
+    private readonly List<RoadLink> links;
+    private readonly int[] linkOfLine;
+    private readonly int[] lineOfLink;
+
+    /// <param name="graph">Its stretches get consecutive lines, which makes most detours a few runs of numbers.</param>
+    public LineArchive(StretchGraph graph)
+    {
+        links = graph.Network.Links;
+        linkOfLine = [.. InMapOrder(graph)];
+        lineOfLink = new int[links.Count];
+        for (var line = 0; line < linkOfLine.Length; line++)
+        {
+            lineOfLink[linkOfLine[line]] = line;
+        }
+    }
+
+    public int LineOf(int link) => lineOfLink[link];
+
+    /// <summary>The hash and the extent of each piece.</summary>
+    public IEnumerable<(string Hash, RoadBox Box)> Store(RoadContents contents) =>
+        linkOfLine
+            .Select(number => links[number])
+            .Select(link => new RoadLine(link.Class, link.IsOnGround, link.Vertices.ToArray()))
+            .Chunk(RoadPieces.Lines.Size)
+            .Select(piece =>
+                (
+                    contents.Add(RoadPieces.Lines.Pack(piece)),
+                    piece.Select(line => RoadBox.Of(line.Vertices)).Aggregate((all, next) => all.With(next))
+                )
+            );
+
+    public ClosureLines LinesOf(StretchGraph graph, IReadOnlyList<int> closed, IReadOnlyList<int> detour) =>
+        new(RunsOf(graph, closed), RunsOf(graph, detour));
+
+    /// <summary>Neighbours on the map come together, so that a view needs few pieces.</summary>
+    private static IEnumerable<int> InMapOrder(StretchGraph graph)
+    {
+        var links = graph.Network.Links;
+        bool Leads(int link) =>
+            graph.StretchOf(link) is var stretch
+            && (stretch == StretchGraph.None || graph.LinkEntries(stretch)[0] / 2 == link);
+
+        var leaders = Enumerable.Range(0, links.Count).Where(Leads).ToArray();
+        var keys = Array.ConvertAll(leaders, link => (ZOrder(links[link].Vertices.Span[0]) << 29) | (uint)link);
+        Array.Sort(keys, leaders);
+        foreach (var leader in leaders)
+        {
+            var stretch = graph.StretchOf(leader);
+            var count = stretch == StretchGraph.None ? 1 : graph.LinkEntries(stretch).Length;
+            for (var i = 0; i < count; i++)
+            {
+                yield return i == 0 ? leader : graph.LinkEntries(stretch)[i] / 2;
+            }
+        }
+    }
+
+    /// <summary>The highest 16 bits of the two coordinates, interleaved.</summary>
+    private static ulong ZOrder(RoadVertex place)
+    {
+        var row = (uint)((place.North >> 16) + (1 << 15));
+        var column = (uint)((place.East >> 16) + (1 << 15));
+        var key = 0UL;
+        for (var bit = 0; bit <= BitOperations.Log2(row | column); bit++)
+        {
+            key |= ((((row >> bit) & 1UL) << 1) | ((column >> bit) & 1UL)) << (2 * bit);
+        }
+
+        return key;
+    }
+
+    private List<LineRun> RunsOf(StretchGraph graph, IReadOnlyList<int> stretches)
+    {
+        List<LineRun> runs = new(stretches.Count);
+        foreach (var stretch in stretches)
+        {
+            foreach (var entry in graph.LinkEntries(stretch))
+            {
+                var line = lineOfLink[entry / 2];
+                if (runs is [.., var last] && last.First + last.Count == line)
+                {
+                    runs[^1] = last with { Count = last.Count + 1 };
+                }
+                else
+                {
+                    runs.Add(new(line, 1));
+                }
+            }
+        }
+
+        return runs;
+    }
+}

@@ -1,0 +1,147 @@
+using MemoryPack;
+using RiskPipeline.Compute.Roads.Crossings;
+using RiskPipeline.Compute.Roads.Lines;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Roads;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Storage.Work;
+
+namespace RiskPipeline.Compute.Roads.Stage;
+
+/// <summary>
+/// One run's detours. What follows from the network alone is stored by the network's key, and each tile by that key
+/// and its sites. The network is built only if one of them is missing.
+/// </summary>
+internal sealed class RoadJob(RoadInput input, RoadContents contents, CancellationToken cancellation)
+{
+    private readonly string networkKey = RoadContents.KeyOf(input with { File = "" });
+    private readonly Dictionary<string, string> hashes = [];
+    private CulvertDetours? network;
+
+    public WorkResult Run(IEnumerable<IEnumerable<CulvertRecord>> batches)
+    {
+        List<RoadSite> sites = [];
+        List<Range> ranges = [];
+        foreach (var batch in batches)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var first = sites.Count;
+            sites.AddRange(batch.Select(RoadSite.Of));
+            ranges.Add(first..sites.Count);
+        }
+
+        var facts = Facts();
+        var tiles = Enumerable
+            .Range(0, sites.Count)
+            .GroupBy(number => DetourTile.SquareOf(sites[number]))
+            .Select(numbers => (Numbers: numbers, Key: Stored([.. numbers.Select(number => sites[number])])))
+            .ToList();
+        network = null;
+
+        var detours = new SiteDetour[sites.Count];
+        var closures = new PieceWriter<ClosureLines>(RoadPieces.Closures, contents);
+        foreach (var (numbers, key) in tiles)
+        {
+            var tile = DetourTile.Unpack(contents.Get(key));
+            foreach (var (number, site) in numbers.Zip(tile.Sites))
+            {
+                detours[number] = site with
+                {
+                    Detour = site.Detour with { Closure = closures.Count + site.Detour.Closure },
+                };
+            }
+
+            Array.ForEach(tile.Closures, closures.Add);
+        }
+
+        var places = sites.Zip(detours, (site, detour) => site.Place ?? detour.Place).OfType<RoadVertex>();
+        Note(RoadPieces.Closures, closures.Finish());
+        Archive(facts, detours, WaterCrossings.Unrecorded(facts.Crossings, places));
+        return new()
+        {
+            Output = RoadPieces.PackJson(hashes),
+            Derived = ranges.Select(
+                (range, batch) =>
+                    new DerivedBatch(
+                        batch,
+                        [.. detours[range].Select(site => RoadEntries.Of(site, input.Settings.Aadt))]
+                    )
+            ),
+            Findings = [.. RoadEntries.Warnings(detours).Select(warning => Finding.OfFile(input.File, warning))],
+        };
+    }
+
+    private CulvertDetours Network() => network ??= new(new RoadLines(input.Pieces.SelectMany(LinesIn)), input);
+
+    private MapLine[] LinesIn(string piece)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        return MapLine.Pieces.Unpack(contents.Get(piece));
+    }
+
+    private NetworkFacts Facts()
+    {
+        if (
+            RoadPieces.UnpackJson<NetworkFacts>(contents.Find(networkKey)) is { } known
+            && contents.TryKeep(known.Lines)
+        )
+        {
+            return known;
+        }
+
+        var built = Network();
+        var lines = built.Closures.Archive.Store(contents).ToList();
+        var summary = new RoadSummary
+        {
+            DetoursOn = input.Settings.DetoursOn,
+            Links = built.Network.Links.Count,
+            LengthKm = Math.Round(built.Network.Links.Sum(link => (double)link.LengthM) / 1000, 1),
+            HasOpenStreetMap = input.HasOpenStreetMap,
+            HasStreams = built.Waterways.Any(),
+            LineBoxes = lines.ConvertAll(piece => piece.Box),
+        };
+        var facts = new NetworkFacts(
+            summary,
+            lines.ConvertAll(piece => piece.Hash),
+            WaterCrossings.All(built.Network, built.Waterways)
+        );
+        contents.Add(networkKey, RoadPieces.PackJson(facts));
+        return facts;
+    }
+
+    /// <summary>Sees that the store has the tile of these sites, and returns its key.</summary>
+    private string Stored(RoadSite[] sites)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var key = RoadContents.KeyOf(networkKey, RoadContents.HashOf(MemoryPackSerializer.Serialize(sites)));
+        if (!contents.TryKeep([key]))
+        {
+            contents.Add(key, DetourTile.Of(sites, Network()).Pack());
+        }
+
+        return key;
+    }
+
+    /// <summary>Stores the rest of what reports show.</summary>
+    private void Archive(NetworkFacts facts, SiteDetour[] detours, List<UnrecordedCrossing> unrecorded)
+    {
+        var pieces = detours.Select(site => site.Detour).Chunk(RoadPieces.Culverts.Size).ToList();
+        var summary = facts.Summary with { FirstIds = pieces.ConvertAll(piece => piece[0].Id) };
+        Note(RoadPieces.Lines, facts.Lines);
+        Note(RoadPieces.Culverts, pieces.ConvertAll(piece => contents.Add(RoadPieces.Culverts.Pack(piece))));
+        hashes[UnrecordedCrossing.Key] = contents.Add(RoadPieces.PackJson(unrecorded));
+        hashes[RoadSummary.Key] = contents.Add(RoadPieces.PackJson(summary));
+    }
+
+    private void Note<T>(PieceFormat<T> format, List<string> pieces)
+    {
+        foreach (var (number, hash) in pieces.Index())
+        {
+            hashes[format.Key(number)] = hash;
+        }
+    }
+
+    /// <param name="Lines">The hashes of the pieces of <see cref="RoadLine"/>s.</param>
+    /// <param name="Crossings">All places where water crosses a road, with a culvert or not.</param>
+    private sealed record NetworkFacts(RoadSummary Summary, List<string> Lines, List<UnrecordedCrossing> Crossings);
+}
