@@ -120,9 +120,9 @@ internal sealed class NveFormat : ITableFormat
             {
                 draft.Set(Epsg, NevinaEpsg);
             }
-            else if (!draft.Mentions(Lat) && row[geometry].StartsWith("POINT", StringComparison.OrdinalIgnoreCase))
+            else if (!draft.Mentions(Lat) && Geometries.In(row, geometry) is { Parts: [[_]] })
             {
-                Place(source, source.Locator.Find(row[geometry], table.Raw.System));
+                Place(source, source.Locator.Find(row, geometry, table.Raw.System));
             }
             else if (!draft.Mentions(Lat) && table.Raw.System is { System.IsGeographic: not true } or { System: null })
             {

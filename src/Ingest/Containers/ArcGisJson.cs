@@ -56,7 +56,7 @@ internal sealed class ArcGisJson
         }
     }
 
-    public string? GeometryOf(JsonElement feature) =>
+    public Figure? GeometryOf(JsonElement feature) =>
         Geometries.FromArcGis(feature.Get("geometry"), hasHeights || !hasMeasures);
 
     /// <summary>

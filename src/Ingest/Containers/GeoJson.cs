@@ -103,7 +103,7 @@ internal sealed class GeoJson(InputFile file, string? list, InputSettings settin
             var values = new object?[columns.Count];
 
             // The mark keeps a feature with nothing in it from passing for an empty row.
-            values[0] = Geometries.FromGeoJson(feature.Get("geometry")) ?? arcGis.GeometryOf(feature) ?? "-";
+            values[0] = Geometries.FromGeoJson(feature.Get("geometry")) ?? arcGis.GeometryOf(feature) ?? (object)"-";
             foreach (var cell in PropertiesOf(feature))
             {
                 values[columns[cell.Name]] = arcGis.Decode(cell) ?? ValueOf(cell.Value);

@@ -1,10 +1,11 @@
 using System.Buffers.Binary;
 using NetTopologySuite.IO;
 using RiskPipeline.Ingest.Places;
+using RiskPipeline.Model.Geography.Systems;
 
 namespace RiskPipeline.Ingest.Containers;
 
-/// <summary>A GeoPackage's geometry as the text of a cell. The layout is that of OGC 12-128, clause 2.1.3.</summary>
+/// <summary>A GeoPackage's geometry. The layout is that of OGC 12-128, clause 2.1.3.</summary>
 internal sealed class GeoPackageShapes
 {
     private const int HeaderBytes = 8;
@@ -13,7 +14,8 @@ internal sealed class GeoPackageShapes
 
     private readonly GeoPackageGeoReader reader = new();
 
-    public string? ToText(byte[] blob)
+    /// <summary>A <see cref="Figure"/>, null for none, or a text for one that cannot be read.</summary>
+    public object? Read(byte[] blob)
     {
         var flags = blob[3];
         var envelopeBytes = EnvelopeBytes[(flags >> 1) & 7];
@@ -27,7 +29,7 @@ internal sealed class GeoPackageShapes
         // The library knows no curves or surfaces, but the header has their extent.
         if (type is < 8 or > 17)
         {
-            return Geometries.ToText(reader.Read(blob));
+            return Geometries.Of(reader.Read(blob));
         }
 
         if (envelopeBytes == 0)
@@ -44,11 +46,6 @@ internal sealed class GeoPackageShapes
         }
 
         var isCurve = type is 8 or 9 or 11 or 13;
-        return WellKnownText.Write(
-            isCurve ? "Curve" : "Polygon",
-            [
-                [new(At(0), At(2)), new(At(1), At(3))],
-            ]
-        );
+        return Figure.Of(isCurve ? "Curve" : "Polygon", new Vertex(At(0), At(2)), new Vertex(At(1), At(3)));
     }
 }

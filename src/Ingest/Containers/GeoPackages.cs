@@ -148,7 +148,7 @@ internal static class GeoPackages
                 row,
                 [
                     .. values.Select(
-                        (value, column) => column == geometry && value is byte[] blob ? shapes.ToText(blob) : value
+                        (value, column) => column == geometry && value is byte[] blob ? shapes.Read(blob) : value
                     ),
                 ]
             );

@@ -79,37 +79,22 @@ internal static class ShapeTables
     /// Follows the ESRI Shapefile Technical Description (1998). The library allocates whatever a damaged length asks
     /// for, and would build each polygon, of which only the extent is needed.
     /// </summary>
-    private static string? NextShape(BinaryReader shapes, long fileBytes)
+    private static Figure? NextShape(BinaryReader shapes, long fileBytes)
     {
         shapes.ReadInt32();
         var end = (2L * BinaryPrimitives.ReverseEndianness(shapes.ReadUInt32())) + shapes.BaseStream.Position;
         var type = end <= fileBytes ? shapes.ReadInt32() : -1;
-        var text = (type % 10) switch
+        var figure = (type % 10) switch
         {
             0 => null,
-            1 => WellKnownText.Write(
-                "Point",
-                [
-                    [Next(shapes)],
-                ]
-            ),
-            3 => WellKnownText.Write("LineString", ReadLine(shapes, end, type == LineWithHeights)),
-            5 => WellKnownText.Write(
-                "Polygon",
-                [
-                    [Next(shapes), Next(shapes)],
-                ]
-            ),
-            8 => WellKnownText.Write(
-                "MultiPoint",
-                [
-                    [.. new[] { Next(shapes), Next(shapes) }.Distinct()],
-                ]
-            ),
+            1 => Figure.Of("Point", Next(shapes)),
+            3 => Figure.Of("LineString", ReadLine(shapes, end, type == LineWithHeights)),
+            5 => Figure.Of("Polygon", Next(shapes), Next(shapes)),
+            8 => Figure.Of("MultiPoint", new[] { Next(shapes), Next(shapes) }.Distinct()),
             _ => throw Damaged(),
         };
         shapes.BaseStream.Position = end;
-        return text;
+        return figure;
     }
 
     private static List<List<Vertex>> ReadLine(BinaryReader shapes, long end, bool hasHeights)

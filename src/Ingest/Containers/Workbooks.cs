@@ -1,103 +1,74 @@
+using System.Globalization;
 using ExcelDataReader;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest.Containers;
 
-/// <summary>A sheet's row, with only the cells that hold something.</summary>
-internal readonly record struct SheetRow(int Number, List<(int Column, object Value)> Cells);
-
-/// <summary>The sheets of an Excel workbook.</summary>
+/// <summary>The sheets of an Excel workbook: .xlsx, .xlsb or .xls.</summary>
 internal static class Workbooks
 {
-    // The library visits every cell up to the farthest one. This many take some seconds.
-    private const long MostCellsSpanned = 200_000_000;
-
-    /// <summary>An .xlsx. Its tables can be read while the archive is open.</summary>
-    public static List<RawTable> Tables(InputFile file, Archive archive) =>
-        Tables(file, Corrupt.Guard(() => new XlsxBook(file, archive).Sheets()));
-
-    /// <summary>An .xls or .xlsb. The library can only go forward, so all sheets are read at once.</summary>
-    public static List<RawTable> BinaryTables(InputFile file)
+    public static List<RawTable> Tables(InputFile file, HashSet<CellAddress> uncalculated)
     {
         file.CheckSize();
-        return Tables(file, Corrupt.Guard(() => ReadBinary(file)));
+        var names = Corrupt.Guard(() => Sheets(file).Select(sheet => sheet.Name).ToList());
+        return names.ConvertAll(name => new RawTable(
+            names.Count == 1 ? file.Name : $"{file.Name}#{name}",
+            "Excel",
+            () => new TypedRows(RowsOf(file, name, uncalculated), file.Settings.MaxFieldChars)
+        ));
     }
 
-    private static List<RawTable> Tables(InputFile file, List<(string Name, IEnumerable<SheetRow> Rows)> sheets) =>
-        sheets.ConvertAll(sheet =>
-        {
-            var columns = new Lazy<Dictionary<int, int>>(() => UsedColumns(sheet.Rows));
-            return new RawTable(sheets.Count == 1 ? file.Name : $"{file.Name}#{sheet.Name}", "Excel", () =>
-                new TypedRows(Dense(sheet.Rows, columns), file.Settings.MaxFieldChars)
-            );
-        });
-
-    /// <summary>Numbers the columns that hold anything, so that a stray cell far to the right costs one.</summary>
-    private static Dictionary<int, int> UsedColumns(IEnumerable<SheetRow> rows)
-    {
-        var used = rows.SelectMany(row => row.Cells).Select(cell => cell.Column).ToHashSet();
-        return used.Count <= Limits.MostColumns
-            ? used.Order().Index().ToDictionary(pair => pair.Item, pair => pair.Index)
-            : throw new InvalidDataException($"one of its sheets has more than {Limits.MostColumns} columns in use");
-    }
-
-    private static IEnumerable<(int, object?[])> Dense(IEnumerable<SheetRow> rows, Lazy<Dictionary<int, int>> columns)
-    {
-        var places = columns.Value;
-        foreach (var (number, cells) in rows)
-        {
-            var values = new object?[places.Count];
-            foreach (var (column, value) in cells)
-            {
-                values[places[column]] = value;
-            }
-
-            yield return (number, values);
-        }
-    }
-
-    private static List<(string, IEnumerable<SheetRow>)> ReadBinary(InputFile file)
+    /// <summary>The library can only go forward, so each reading opens the workbook anew.</summary>
+    private static IEnumerable<IExcelDataReader> Sheets(InputFile file)
     {
         using var stream = file.Open();
-        using var reader = ExcelReaderFactory.CreateReader(stream);
-        List<(string, IEnumerable<SheetRow>)> sheets = [];
-        var spanned = 0L;
+        using var reader = ExcelReaderFactory.CreateReader(stream, new() { SinglePassMode = true });
         do
         {
-            spanned += (long)reader.FieldCount * reader.RowCount;
-            if (spanned > MostCellsSpanned)
-            {
-                throw new InvalidDataException("its cells lie too far apart for this format: save it as .xlsx");
-            }
-
-            sheets.Add((reader.Name, ReadSheet(reader, file.Cancellation)));
+            yield return reader;
         } while (reader.NextResult());
-        return sheets;
     }
 
-    private static List<SheetRow> ReadSheet(IExcelDataReader reader, CancellationToken cancellation)
+    private static IEnumerable<(int, object?[])> RowsOf(InputFile file, string name, HashSet<CellAddress> uncalculated)
     {
-        List<SheetRow> rows = [];
-        for (var number = 1; reader.Read(); number++)
+        Dictionary<int, CellFormat> formats = [];
+        foreach (var sheet in Sheets(file).Where(sheet => sheet.Name == name).Take(1))
         {
-            cancellation.ThrowIfCancellationRequested();
-            List<(int, object)> cells = [];
-            for (var column = 0; column < reader.FieldCount; column++)
+            // A stray cell far to the right must not make every row that wide.
+            var cells = new object?[Limits.MostColumns];
+            var width = 0;
+            for (var row = 1; sheet.Read(); row++)
             {
-                if (reader.GetValue(column) is { } value)
+                file.Cancellation.ThrowIfCancellationRequested();
+                for (var column = 0; column < Math.Min(sheet.FieldCount, cells.Length); column++)
                 {
-                    var format = CellFormat.Of(reader.GetNumberFormatString(column) ?? "");
-                    cells.Add((column, value is double held && !format.IsDate ? format.Show(held) : value));
+                    var isUncalculated = uncalculated.Count > 0 && uncalculated.Contains(new(name, row, column));
+                    cells[column] = isUncalculated ? "#UNCALCULATED FORMULA" : ValueOf(sheet, column, formats);
+                    width = cells[column] is null ? width : Math.Max(width, column + 1);
                 }
-            }
 
-            if (cells.Count > 0)
-            {
-                rows.Add(new(number, cells));
+                yield return (row, cells[..width]);
             }
         }
+    }
 
-        return rows;
+    private static object? ValueOf(IExcelDataReader sheet, int column, Dictionary<int, CellFormat> formats)
+    {
+        var value = sheet.GetValue(column);
+        if (value is not (double or int))
+        {
+            return value ?? (sheet.GetCellError(column) is null ? null : "#ERROR");
+        }
+
+        var index = sheet.GetNumberFormatIndex(column);
+        if (!formats.TryGetValue(index, out var format))
+        {
+            format = formats[index] = CellFormat.Of(
+                sheet.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? ""
+            );
+        }
+
+        return format.Show(value is int whole ? whole : (double)value);
     }
 }

@@ -54,31 +54,14 @@ internal sealed class BoundedXml : IDisposable
     }
 
     /// <summary>All the text in the current element, to whose end it moves.</summary>
-    /// <param name="except">The name of inner elements whose text is left out.</param>
-    public string ReadText(string? except = null)
+    public string ReadText()
     {
         text.Clear();
         var depth = Node.Depth;
         var isEmpty = Node.IsEmptyElement;
-        var parent = Node.LocalName;
-        var skipBelow = int.MaxValue;
         while (!isEmpty && Read() && Node.Depth > depth)
         {
-            skipBelow = Node.Depth <= skipBelow ? int.MaxValue : skipBelow;
-            if (IsElement)
-            {
-                parent = Node.LocalName;
-                skipBelow = parent == except ? Node.Depth : skipBelow;
-            }
-            else if (Node.NodeType == XmlNodeType.EndElement)
-            {
-                parent = "";
-            }
-            else if (skipBelow == int.MaxValue && IsContent(parent))
-            {
-                text.Append(Node.Value);
-            }
-
+            text.Append(Node.NodeType is XmlNodeType.Text or XmlNodeType.CDATA ? Node.Value : "");
             if (text.Length > settings.MaxFieldChars + SlackBytes)
             {
                 throw Limits.TextTooLong(settings.MaxFieldChars);
@@ -93,11 +76,6 @@ internal sealed class BoundedXml : IDisposable
         Node.Dispose();
         stream.Dispose();
     }
-
-    // White space between elements only indents them.
-    private bool IsContent(string parent) =>
-        Node.NodeType is XmlNodeType.Text or XmlNodeType.CDATA
-        || (Node.NodeType == XmlNodeType.SignificantWhitespace && parent.Length > 0);
 
     private sealed class MeteredStream(Stream inner, int maxFieldChars, CancellationToken cancellation) : Stream
     {

@@ -1,23 +1,18 @@
-using System.Buffers;
 using System.Security.Cryptography;
 using System.Text;
-using System.Text.Unicode;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Files;
 
-/// <summary>A file on disk, with its hash and the encoding of its text.</summary>
+/// <summary>A file on disk, with its hash.</summary>
 internal sealed class InputFile
 {
     private const int HeadBytes = 1 << 16;
 
-    // Windows, MS-DOS and Macintosh, which are what Excel offers. The first wins a tie.
-    private static readonly int[] CodePages = [1252, 850, 10_000];
-
     private readonly DateTime writtenAt;
-    private (string Sha256, Encoding Encoding)? scan;
 
+    // The workbook and shapefile libraries look code pages up.
     static InputFile() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     public InputFile(string name, string path, InputSettings settings, CancellationToken cancellation)
@@ -33,6 +28,8 @@ internal sealed class InputFile
             : throw new InvalidDataException("it is a pipe or a device: save it as a file first");
         Head = new byte[Math.Min(Bytes, HeadBytes)];
         stream.ReadExactly(Head);
+        using var head = new StreamReader(new MemoryStream(Head));
+        HeadText = head.ReadToEnd() is var text && text.TrimEnd('\0').Contains('\0') ? null : text.TrimStart();
     }
 
     public string Name { get; }
@@ -48,15 +45,12 @@ internal sealed class InputFile
     /// <summary>The first bytes, by which the format is recognised.</summary>
     public byte[] Head { get; }
 
-    public string Sha256 => (scan ??= Scan()).Sha256;
+    public string Sha256 => field ??= Hash();
 
-    public Encoding Encoding => (scan ??= Scan()).Encoding;
+    public Encoding Encoding => field ??= ReadEncoding();
 
     /// <summary>The start of the text, or null for a binary file.</summary>
-    public string? HeadText =>
-        (Utf16Or32() ?? Encoding.UTF8).GetString(Head) is var text && text.TrimEnd('\0').Contains('\0')
-            ? null
-            : text.TrimStart('\uFEFF').TrimStart();
+    public string? HeadText { get; }
 
     public bool IsTooLarge => Bytes > Settings.MaxFileMb * Limits.Megabyte;
 
@@ -98,74 +92,39 @@ internal sealed class InputFile
         }
     }
 
-    private Encoding? Utf16Or32() =>
-        Head switch
-        {
-            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-            [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-            [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => null,
-        };
-
     /// <summary>
-    /// One pass for the hash, and to see whether all of the file is UTF-8: the first æ may come late.
+    /// Unicode if the file reads as that, and otherwise the code page of the settings. ExcelDataReader follows the
+    /// same rule, but decoding through it made reading 550,000 rows 60 % slower.
     /// </summary>
-    private (string, Encoding) Scan()
+    private Encoding ReadEncoding()
     {
         CheckSize();
-        using var stream = Open();
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        var bytes = new byte[HeadBytes];
+        using var text = new StreamReader(Open(), new UTF8Encoding(false, throwOnInvalidBytes: true), true, HeadBytes);
         var letters = new char[HeadBytes];
-        var kept = 0;
-        var hasUtf8 = false;
-        var encoding = Utf16Or32() ?? (Head is [0xEF, 0xBB, 0xBF, ..] ? Encoding.UTF8 : null);
-        while (stream.Read(bytes.AsSpan(kept)) is var read and > 0)
+        try
         {
-            hash.AppendData(bytes, kept, read);
-            var block = bytes.AsSpan(0, kept + read);
-            var used = block.Length;
-            if (
-                encoding is null
-                && Utf8.ToUtf16(
-                    block,
-                    letters,
-                    out used,
-                    out _,
-                    replaceInvalidSequences: false,
-                    stream.Position == Bytes
-                ) == OperationStatus.InvalidData
-            )
-            {
-                encoding = CodePage(block.ToArray(), hasUtf8);
-                used = block.Length;
-            }
+            while (text.Read(letters) > 0) { }
 
-            hasUtf8 = hasUtf8 || (encoding is null && !Ascii.IsValid(block));
-            block[used..].CopyTo(bytes);
-            kept = block.Length - used;
+            return text.CurrentEncoding;
         }
-
-        return (Convert.ToHexStringLower(hash.GetHashAndReset()), encoding ?? Encoding.UTF8);
-    }
-
-    private Encoding CodePage(byte[] sample, bool hasUtf8)
-    {
-        if (Settings.Encoding is { } name)
+        catch (DecoderFallbackException)
         {
-            return CodePagesEncodingProvider.Instance.GetEncoding(name)
-                ?? Encoding
-                    .GetEncodings()
-                    .FirstOrDefault(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-                    ?.GetEncoding()
+            var name = Settings.Encoding ?? "windows-1252";
+            return Encoding
+                .GetEncodings()
+                .FirstOrDefault(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+                ?.GetEncoding()
+                ?? CodePagesEncodingProvider.Instance.GetEncoding(name)
                 ?? throw new UnusableInputException(
                     $"input.encoding is '{name}', which is not a known encoding: try windows-1252"
                 );
         }
+    }
 
-        int Letters(Encoding encoding) => encoding.GetString(sample).Count("æøåÆØÅ".Contains);
-        return hasUtf8 || Letters(Encoding.UTF8) > 0
-            ? MixedUtf8.Encoding
-            : CodePages.Select(Encoding.GetEncoding).MaxBy(Letters)!;
+    private string Hash()
+    {
+        CheckSize();
+        using var stream = Open();
+        return Convert.ToHexStringLower(SHA256.HashData(stream));
     }
 }

@@ -51,9 +51,8 @@ internal sealed class JsonPieces
         var encoding = file.Encoding;
         using var raw = file.Open();
         raw.Position = file.Head.AsSpan().StartsWith(encoding.Preamble) ? encoding.Preamble.Length : 0;
-        using var stream = ReferenceEquals(encoding, Encoding.UTF8)
-            ? raw
-            : Encoding.CreateTranscodingStream(raw, encoding, Encoding.UTF8);
+        using var stream =
+            encoding is UTF8Encoding ? raw : Encoding.CreateTranscodingStream(raw, encoding, Encoding.UTF8);
         var pieces = new JsonPieces(stream, list, settings);
         while (pieces.Next() is { } document)
         {

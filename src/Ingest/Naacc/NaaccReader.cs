@@ -176,7 +176,7 @@ internal sealed class NaaccReader
         ReadBarriers(row);
         draft.Mark(Condition, Origin.Derived);
         draft.Set(PlaceColumns.Watercourse, ColumnWords.Held(PlaceColumns.Watercourse, "yes"), Origin.Derived);
-        if (!draft.Mentions(Lat) && source.Locator.Find(row[at.Geometry], table.Raw.System) is { } located)
+        if (!draft.Mentions(Lat) && source.Locator.Find(row, at.Geometry, table.Raw.System) is { } located)
         {
             source.Locator.Set(located);
         }

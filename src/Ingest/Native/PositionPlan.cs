@@ -48,9 +48,10 @@ internal sealed record PositionPlan
 
         // The middle of a catchment is not its outlet.
         var isCatchment = !HasBarrels && draft.Mentions(FloodColumns.AreaKm2);
-        var isArea = row[Geometry].Contains("POLYGON", StringComparison.OrdinalIgnoreCase);
-        var isIgnored = row[Geometry].IsEmpty || (isCatchment && (isArea || pair is not null));
-        var geometry = isIgnored ? null : locator.Find(row[Geometry], Declared ?? locator.Own);
+        var isIgnored =
+            row[Geometry].IsEmpty
+            || (isCatchment && (pair is not null || Geometries.In(row, Geometry) is { IsArea: true }));
+        var geometry = isIgnored ? null : locator.Find(row, Geometry, Declared ?? locator.Own);
         var isBridge = draft.Number(BridgeColumns.Kind) == (int)CrossingKind.Bridge;
         if (geometry is not null && HasBarrels && !isBridge)
         {

@@ -60,9 +60,10 @@ internal sealed class GmlGeometry
 
     public void SetOn(NvdbObject item)
     {
-        var line = WellKnownText.Write(FollowsRoad ? "Curve" : "LineString", lines);
-        var point = WellKnownText.Write("Point", points);
-        item.Set(NvdbField.Geometry, point ?? line ?? WellKnownText.Write("Polygon", areas) ?? unreadable);
+        var line = Figure.Of(FollowsRoad ? "Curve" : "LineString", lines);
+        var point = Figure.Of("Point", points);
+        item.Set(NvdbField.Geometry, point ?? line ?? Figure.Of("Polygon", areas));
+        item.Set(NvdbField.Geometry, unreadable);
         item.Set(NvdbField.OwnLine, point is null ? null : line);
     }
 

@@ -268,7 +268,7 @@ internal sealed class NvdbCulverts(
         }
 
         Located? Find(NvdbField field) =>
-            source.Locator.Find(item[field], item.System ?? lastSystem.System, isNorway: true);
+            source.Locator.Find(item.FigureOf(field), item[field], item.System ?? lastSystem.System, isNorway: true);
         if ((Find(NvdbField.Geometry) ?? Find(NvdbField.OwnPoint) ?? Find(NvdbField.OwnLine)) is not { } located)
         {
             return;

@@ -1,3 +1,4 @@
+using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 
@@ -6,7 +7,7 @@ namespace RiskPipeline.Ingest.Nvdb;
 /// <summary>One road object as any of NVDB's forms gives it, still in text.</summary>
 internal sealed class NvdbObject(int row)
 {
-    private readonly Dictionary<NvdbField, (string Text, bool IsNumber)> values = [];
+    private readonly Dictionary<NvdbField, (string Text, bool IsNumber, Figure? Figure)> values = [];
 
     public int Row => row;
 
@@ -29,9 +30,20 @@ internal sealed class NvdbObject(int row)
     {
         if (UserText.Trim(text) is { IsEmpty: false } trimmed)
         {
-            values.TryAdd(field, (trimmed.ToString(), isNumber));
+            values.TryAdd(field, (trimmed.ToString(), isNumber, null));
         }
     }
+
+    public void Set(NvdbField field, Figure? figure)
+    {
+        if (figure is not null)
+        {
+            values.TryAdd(field, (figure.ToString(), false, figure));
+        }
+    }
+
+    /// <summary>Null where the field is absent, or is well-known text.</summary>
+    public Figure? FigureOf(NvdbField field) => values.GetValueOrDefault(field).Figure;
 
     public bool IsNumber(NvdbField field) => values.GetValueOrDefault(field).IsNumber;
 

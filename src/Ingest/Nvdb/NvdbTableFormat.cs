@@ -78,6 +78,7 @@ internal sealed partial class NvdbTableFormat : ITableFormat
                 var isName = field is NvdbField.County or NvdbField.Municipality && Numeral.Parse(row[index]) is null;
                 if (!isName && !(field == NvdbField.Id && table.IsFooter(row, row[index].ToString())))
                 {
+                    item.Set(field, row.Value(index) as Places.Figure);
                     item.Set(field, row[index], row.IsNumber(index));
                 }
             }

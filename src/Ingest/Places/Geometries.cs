@@ -1,17 +1,48 @@
 using System.Text.Json;
 using NetTopologySuite.Geometries;
+using NetTopologySuite.IO;
 using RiskPipeline.Ingest.Files;
+using RiskPipeline.Ingest.Tables;
 using RiskPipeline.Model.Geography.Systems;
 
 namespace RiskPipeline.Ingest.Places;
 
-/// <summary>Gives the geometry of each kind of layer as the text of a cell. Null is none.</summary>
+/// <summary>Reads the geometry of each kind of layer, and well-known text. Null is none.</summary>
 internal static class Geometries
 {
-    public static string? ToText(Geometry? geometry) =>
+    private static readonly WKTReader Reader = new() { FixStructure = true };
+
+    /// <summary>A layer's own geometry, or else the cell's text as one.</summary>
+    public static Figure? In(Rows row, int index) => row.Value(index) as Figure ?? FromText(row[index]);
+
+    public static Figure? FromText(ReadOnlySpan<char> wkt)
+    {
+        if (wkt is not [.., ')'] || IsNested(wkt))
+        {
+            return null;
+        }
+
+        try
+        {
+            return Of(Reader.Read(wkt.ToString()));
+        }
+        catch (Exception error)
+            when (error
+                    is ParseException
+                        or ArgumentException
+                        or FormatException
+                        or OverflowException
+                        or IndexOutOfRangeException
+            )
+        {
+            return null;
+        }
+    }
+
+    public static Figure? Of(Geometry? geometry) =>
         geometry is null
             ? null
-            : WellKnownText.Write(
+            : Figure.Of(
                 geometry.GeometryType,
                 [
                     .. Enumerable
@@ -21,20 +52,15 @@ internal static class Geometries
                 ]
             );
 
-    public static string? FromGeoJson(JsonElement geometry) =>
+    public static Figure? FromGeoJson(JsonElement geometry) =>
         FromArrays(geometry.Get("type").Text(), geometry.Get("coordinates"), hasHeights: true);
 
     /// <param name="hasHeights">False where a vertex's third number is a measure along the line.</param>
-    public static string? FromArcGis(JsonElement geometry, bool hasHeights)
+    public static Figure? FromArcGis(JsonElement geometry, bool hasHeights)
     {
         if (geometry.Get("x").Number() is { } x && geometry.Get("y").Number() is { } y)
         {
-            return WellKnownText.Write(
-                "Point",
-                [
-                    [new(x, y)],
-                ]
-            );
+            return Figure.Of("Point", new Vertex(x, y));
         }
 
         return FromArrays("LineString", geometry.Get("paths"), hasHeights)
@@ -42,14 +68,19 @@ internal static class Geometries
             ?? FromArrays("MultiPoint", geometry.Get("points"), hasHeights);
     }
 
-    private static string? FromArrays(string kind, JsonElement arrays, bool hasHeights)
+    // The library goes one call deeper for each collection in a collection, with no limit.
+    private static bool IsNested(ReadOnlySpan<char> wkt) =>
+        wkt.IndexOf("COLLECTION", StringComparison.OrdinalIgnoreCase)
+        != wkt.LastIndexOf("COLLECTION", StringComparison.OrdinalIgnoreCase);
+
+    private static Figure? FromArrays(string kind, JsonElement arrays, bool hasHeights)
     {
         List<List<Vertex>> parts =
         [
             [],
         ];
         Gather(arrays);
-        return WellKnownText.Write(kind, parts);
+        return Figure.Of(kind, parts);
 
         void Gather(JsonElement array)
         {

@@ -46,10 +46,14 @@ internal sealed class Locator(Draft draft, int defaultEpsg)
         }
     }
 
+    public Located? Find(Rows row, int index, DeclaredSystem? declared) =>
+        Find(row.Value(index) as Figure, row[index], declared);
+
+    /// <param name="held">Null where the file holds the geometry as text.</param>
     /// <param name="isNorway">The northing or latitude is then the larger coordinate, whichever comes first.</param>
-    public Located? Find(ReadOnlySpan<char> wkt, DeclaredSystem? declared, bool isNorway = false)
+    public Located? Find(Figure? held, ReadOnlySpan<char> wkt, DeclaredSystem? declared, bool isNorway = false)
     {
-        if (WellKnownText.Parse(wkt) is { } figure)
+        if ((held ?? Geometries.FromText(wkt)) is { } figure)
         {
             var first = figure.Parts[0][0];
             return Find(isNorway && first.X > first.Y ? figure.WithAxesSwapped() : figure, declared);

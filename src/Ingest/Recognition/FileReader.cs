@@ -112,7 +112,7 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
             [0xD0, 0xCF, 0x11, 0xE0, ..]
                 when found.IsNamed || found.Name.Contains(".xls", StringComparison.OrdinalIgnoreCase) => ReadTables(
                 file,
-                Workbooks.BinaryTables(file)
+                Workbooks.Tables(file, [])
             ),
             [(byte)'I', (byte)'I', 42 or 43, 0, ..] or [(byte)'M', (byte)'M', 0, 42 or 43, ..] => new Phrase(
                 "a grid cannot be read inside a zip file: unpack it",
@@ -152,7 +152,7 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
         file.HeadText switch
         {
             null when file.Name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) => throw new InvalidDataException(
-                "it holds NUL bytes, so it is damaged or is not text"
+                "it holds NUL bytes, so it is damaged, or is UTF-16 with no byte order mark: save it as UTF-8"
             ),
             null => new Phrase("it is not in a format that can be read", "filen har ikke et format som kan leses"),
             "" => new Phrase("it is empty", "filen er tom"),
@@ -231,8 +231,7 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
         if (archive.IsWorkbook)
         {
             archive.Verify();
-            var isBinary = !archive.Has("xl/workbook.xml");
-            return ReadTables(file, isBinary ? Workbooks.BinaryTables(file) : Workbooks.Tables(file, archive));
+            return ReadTables(file, Workbooks.Tables(file, UncalculatedCells.In(file, archive)));
         }
 
         if (archive.Has("doc.kml"))

@@ -23,6 +23,15 @@ internal sealed class Vocabulary<T>
                 meanings.TryAdd(Respell(word, "ae", "oe", "aa"), meaning);
                 meanings.TryAdd(Respell(word, "\uFFFD", "\uFFFD", "\uFFFD"), meaning);
             }
+
+            // What is left of them where UTF-8, MS-DOS or Macintosh text is read as Windows-1252. A dropped heading
+            // could pass a blocked culvert.
+            if (word.Length > 4 && !Ascii.IsValid(word))
+            {
+                meanings.TryAdd(Respell(word, "ã", "ã", "ã"), meaning);
+                meanings.TryAdd(Respell(word, "", "", ""), meaning);
+                meanings.TryAdd(Respell(word, "", "", "œ"), meaning);
+            }
         }
 
         return this;

@@ -8,7 +8,7 @@ namespace RiskPipeline.Ingest.Tables;
 /// <param name="Open">Starts again from the top each time.</param>
 internal sealed record RawTable(string Name, string Container, Func<Rows> Open)
 {
-    /// <summary>The heading under which a layer's geometry comes, in well-known text.</summary>
+    /// <summary>The heading under which a layer's geometry comes.</summary>
     public const string GeometryHeader = "(geometry)";
 
     public char? Delimiter { get; init; }

@@ -41,8 +41,10 @@ internal abstract class Rows : IDisposable
         return index < Count;
     }
 
-    /// <summary>Whether the file holds the cell as a number, not as text.</summary>
-    public virtual bool IsNumber(int index) => false;
+    /// <summary>The cell as the file holds it. Null in a file of text.</summary>
+    public virtual object? Value(int index) => null;
+
+    public bool IsNumber(int index) => Value(index) is double or float or decimal;
 
     public string[] ToArray() => [.. Enumerable.Range(0, Count).Select(index => this[index].ToString())];
 
@@ -62,8 +64,7 @@ internal sealed class TypedRows(IEnumerable<(int Number, object?[] Values)> sour
 
     public override int Count => values.Length;
 
-    public override bool IsNumber(int index) =>
-        index >= 0 && index < Count && values[index] is double or float or decimal;
+    public override object? Value(int index) => index >= 0 && index < Count ? values[index] : null;
 
     public override void Dispose() => rows.Dispose();
 

@@ -24,7 +24,7 @@ public sealed record InputSettings
     [JsonIgnore]
     public int EpsgOfTables => Epsg ?? 25833;
 
-    /// <summary>The code page of text files that are not Unicode, such as "windows-1252". Null detects it.</summary>
+    /// <summary>The code page of text files that are not Unicode, such as "windows-1250" or "ibm850". Without it, Windows-1252.</summary>
     public string? Encoding { get; init; }
 
     /// <summary>Settles numbers such as 1,234.</summary>

@@ -15,6 +15,25 @@ public class ContainerTests
         "007: area_km2=1.234 diameter_m=0.6 lat=63.1 lon=10.2 route=Bjørnås\nB: area_km2=2 diameter_m=1.2 lat=60 lon=5.5 route=EV6";
 
     [Fact]
+    public async Task A_formula_with_no_result_is_an_error_only_on_its_own_sheet()
+    {
+        var reading = await Reading.OfBytes(
+            Containers.Xlsx(
+                [
+                    ["id", "cover_m", "diameter_m"],
+                    ["A", null, 1],
+                ],
+                [
+                    ["id", "blocked_inlet_pct", "aadt"],
+                    ["A", " ><f>B9</f><v/>", " t='str'><f>B8</f><v></v>"],
+                ]
+            )
+        );
+
+        Assert.Equal("A: blocked_inlet_pct=! diameter_m=1", reading.Text);
+    }
+
+    [Fact]
     public async Task GeoJson_reads_as_the_native_table() =>
         Assert.Equal(Expected, (await Reading.OfBytes(Containers.GeoJson(Rows, (10.2, 63.1), (5.5, 60)).Utf8())).Text);
 

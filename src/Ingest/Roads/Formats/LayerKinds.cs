@@ -98,7 +98,7 @@ internal static partial class LayerKinds
         List<List<Vertex>> lines = [];
         foreach (var row in table.Records().Take(SampleLines))
         {
-            var figure = WellKnownText.Parse(row[geometry]);
+            var figure = Geometries.In(row, geometry);
             if (figure is { IsLine: false } && lines.Count == 0)
             {
                 break;

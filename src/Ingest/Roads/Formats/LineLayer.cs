@@ -77,7 +77,7 @@ internal sealed class LineLayer
         foreach (var row in table.Records())
         {
             source.Begin(row.Number, "");
-            if (WellKnownText.Parse(row[fields.Geometry]) is not { IsLine: true } figure)
+            if (Geometries.In(row, fields.Geometry) is not { IsLine: true } figure)
             {
                 file.WarnOfNoLine();
             }

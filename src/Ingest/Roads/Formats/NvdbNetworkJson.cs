@@ -105,7 +105,7 @@ internal sealed class NvdbNetworkJson(LinkSource file)
             Lanes = link.Get("feltoversikt").Text(),
             Start = start,
             End = end,
-            Points = WellKnownText.Parse(geometry.Get("wkt").Text())?.Line ?? [],
+            Points = Geometries.FromText(geometry.Get("wkt").Text())?.Line ?? [],
             System = systems.TryGetValue(srid, out var known) ? known : systems[srid] = DeclaredSystem.FromLabel(srid),
         }.AddTo(file);
     }
