@@ -187,11 +187,11 @@ internal sealed class CulvertPlacer
         lines.Count == 0 ? null : lines.MinBy(line => line.Foot.DistanceM);
 
     /// <summary>Closing one carriageway alone would make the other its detour, and so it is with a line's copy.</summary>
-    private List<int> OtherLines(NearLine under, double? barrelM)
+    private List<int> OtherLines(NearLine under, double barrelM)
     {
         var own = links[under.Line];
         var hasTwins = own.Class == RoadClass.Rail || (own.Has(LinkTraits.OneWay) && !own.Has(LinkTraits.Roundabout));
-        var reachM = hasTwins ? Math.Clamp(barrelM ?? 0, DividedRoadM, FarthestReferenceM) : SameSurfaceM;
+        var reachM = hasTwins ? Math.Clamp(barrelM, DividedRoadM, FarthestReferenceM) : SameSurfaceM;
         return [.. network.Index.Near(own.At(under.Foot), reachM).Where(RunsBeside).Select(near => near.Line)];
 
         bool RunsBeside(NearLine near)

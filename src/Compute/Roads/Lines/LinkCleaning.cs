@@ -166,15 +166,21 @@ internal static class LinkCleaning
     /// <summary>The parts of a link between the inner vertices that are junctions.</summary>
     public static IEnumerable<RoadLink> Cut(RoadLink link, Func<int, bool> isJunction)
     {
-        var measuredM = LocalPlane.LengthM(link.Vertices.Span);
-        var scale = measuredM > 0 ? link.LengthM / measuredM : 1;
+        double? scale = null;
         var last = link.Vertices.Length - 1;
         var from = 0;
         for (var to = 1; to <= last; to++)
         {
-            if (to == last || isJunction(to))
+            if (to == last && from == 0)
             {
-                yield return link.Part(link.Vertices[from..(to + 1)], scale, from == 0, to == last);
+                yield return link;
+            }
+            else if (to == last || isJunction(to))
+            {
+                scale ??= LocalPlane.LengthM(link.Vertices.Span) is > 0 and var measuredM
+                    ? link.LengthM / measuredM
+                    : 1;
+                yield return link.Part(link.Vertices[from..(to + 1)], scale.Value, from == 0, to == last);
                 from = to;
             }
         }
