@@ -10,11 +10,16 @@ import sqlite3
 import sys
 
 db = sqlite3.connect(sys.argv[1] if len(sys.argv) > 1 else "/usr/share/proj/proj.db")
-METHODS = {9807: "tmerc", 9801: "lcc", 9802: "lcc", 9822: "aea", 1024: "webmerc"}
+METHODS = {9807: "tmerc", 9801: "lcc", 9802: "lcc", 9822: "aea", 1024: "webmerc", 9809: "sterea", 9815: "omerc",
+           9812: "omerc_no_uoff", 9820: "laea"}
 NAMES = {8801: "lat_0", 8821: "lat_0", 8802: "lon_0", 8822: "lon_0", 8823: "lat_1", 8824: "lat_2", 8805: "k",
-         8806: "x_0", 8826: "x_0", 8807: "y_0", 8827: "y_0"}
+         8806: "x_0", 8826: "x_0", 8807: "y_0", 8827: "y_0", 8811: "lat_0", 8812: "lon_0", 8813: "alpha",
+         8814: "gamma", 8815: "k", 8816: "x_0", 8817: "y_0"}
 SEXAGESIMAL = 9110
-DATUMS = {4617: " +datum=NAD83_CSRS"}
+# The geographic systems whose shifts Datum.cs has.
+DATUMS = {code: f" +datum={name}" for code, name in {
+    4617: "NAD83_CSRS", 4277: "OSGB36", 4289: "Amersfoort", 4149: "CH1903", 4150: "CH1903", 4313: "BD72",
+    4312: "MGI"}.items()}
 factors = dict(db.execute("select code, conv_factor from unit_of_measure where auth_name = 'EPSG'"))
 
 
@@ -31,14 +36,14 @@ def axes(system):
     return dict(db.execute(query, (system,)))
 
 
-# Datums on GRS 80 or WGS 84, less those that are known to lie more than 5 m from WGS 84.
-modern = dict(db.execute("""
+# Datums on GRS 80 or WGS 84, less those that are known to lie more than 5 m from WGS 84, and the shifted ones.
+known = dict(db.execute(f"""
     select g.code, g.coordinate_system_code from geodetic_crs g
     join geodetic_datum d on d.auth_name = g.datum_auth_name and d.code = g.datum_code
-    where g.auth_name = 'EPSG' and g.type like 'geographic%' and d.ellipsoid_code in (7019, 7030, 1024)
-      and d.prime_meridian_code = 8901
+    where g.auth_name = 'EPSG' and g.type like 'geographic%'
+      and (d.ellipsoid_code in (7019, 7030, 1024) or g.code in {tuple(DATUMS)}) and d.prime_meridian_code = 8901
       and d.code not in (6121, 6141, 6318, 6319, 6750, 6756, 1112)"""))
-texts = {code: "+proj=longlat" + DATUMS.get(code, "") for code, system in modern.items()
+texts = {code: "+proj=longlat" + DATUMS.get(code, "") for code, system in known.items()
          if set(axes(system).values()) <= {9102, 9122}}
 
 query = "select code, geodetic_crs_code, coordinate_system_code, conversion_code from projected_crs " \
@@ -46,13 +51,15 @@ query = "select code, geodetic_crs_code, coordinate_system_code, conversion_code
 for code, base, system, conversion in db.execute(query).fetchall():
     row = db.execute("select * from conversion where auth_name = 'EPSG' and code = ?", (conversion,)).fetchone()
     units = axes(system)
-    if base not in modern or row is None or row[5] not in METHODS or set(units) != {"east", "north"}:
+    if base not in known or row is None or row[5] not in METHODS or set(units) != {"east", "north"}:
         continue
     values = {}
     for _, parameter, _, value, _, unit in (row[i:i + 6] for i in range(7, 49, 6)):
         if parameter is not None:
             name = NAMES[parameter]
-            values[name] = degrees(value, unit) if name.startswith("l") else value * factors[unit]
+            values[name] = degrees(value, unit) if name[0] in "lag" else value * factors[unit]
+    if abs(values.pop("gamma", 0) - values.get("alpha", 0)) > 1e-7:
+        continue
     if row[5] == 9801:
         values["lat_1"] = values["lat_2"] = values["lat_0"]
     parts = [f"+{name}={value:.13g}" for name, value in sorted(values.items()) if value != 0]
@@ -60,10 +67,19 @@ for code, base, system, conversion in db.execute(query).fetchall():
         parts.append(f"+to_meter={factors[units['east']]:.15g}")
     texts[code] = " ".join([f"+proj={METHODS[row[5]]}", *parts]) + DATUMS.get(base, "")
 
-for code, flat in db.execute("select code, horiz_crs_code from compound_crs where auth_name = 'EPSG'").fetchall():
+units = {code: factors[unit] for code, unit in db.execute("""
+    select v.code, a.uom_code from vertical_crs v join axis a on a.coordinate_system_code = v.coordinate_system_code
+    where v.auth_name = 'EPSG' and a.coordinate_system_auth_name = 'EPSG'""")}
+query = "select code, horiz_crs_code, vertical_crs_code from compound_crs where auth_name = 'EPSG'"
+for code, flat, heights in db.execute(query).fetchall():
     if flat in texts:
         texts[code] = texts[flat]
+        units[code] = units.get(heights, 1)
 
+by_unit = collections.defaultdict(list)
+for code in sorted(units):
+    by_unit[units[code]].append(str(code))
+unit_lines = "\n".join(f",{','.join(group)},+{metres:.15g}" for metres, group in by_unit.items())
 codes = collections.defaultdict(list)
 for code in sorted(texts):
     codes[texts[code]].append(str(code))
@@ -78,6 +94,12 @@ internal static class EpsgTable
     /// <summary>A line holds codes, each between two commas, and then the definition that they share.</summary>
     public static System.ReadOnlySpan<byte> Lines => """
 {lines}
+
+"""u8;
+
+    /// <summary>The same for the systems that have heights, with the metres in their unit of height.</summary>
+    public static System.ReadOnlySpan<byte> HeightUnits => """
+{unit_lines}
 
 """u8;
 }}

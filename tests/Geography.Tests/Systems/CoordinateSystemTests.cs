@@ -26,6 +26,14 @@ public sealed class CoordinateSystemTests
             CoordinateSystem.FromEpsg(epsg),
             .. reference.Wkt.Select(CoordinateSystem.FromWkt),
         ];
+
+        // PROJ shifts 21781 by a grid. Elsewhere it inverts a datum's shift exactly, and keeps all of an azimuth.
+        var toleranceM = epsg switch
+        {
+            21_781 => 2,
+            27_700 or 28_992 or 2056 or 31_370 or 31_287 or 31_255 or 26_931 => 0.03,
+            _ => 0.005,
+        };
         foreach (var system in systems)
         {
             Assert.NotNull(system);
@@ -35,8 +43,8 @@ public sealed class CoordinateSystemTests
             {
                 var place = new LatLon(point[1], point[0]);
                 var ours = system.FromLatLon(place);
-                Near.Absolute(0, double.Hypot(ours.X - point[2], ours.Y - point[3]) * system.MetresPerUnit, 0.005);
-                Near.Absolute(0, system.ToLatLon(new(point[2], point[3])).DistanceM(place), 0.005);
+                Near.Absolute(0, double.Hypot(ours.X - point[2], ours.Y - point[3]) * system.MetresPerUnit, toleranceM);
+                Near.Absolute(0, system.ToLatLon(new(point[2], point[3])).DistanceM(place), toleranceM);
             }
         }
     }
@@ -58,7 +66,8 @@ public sealed class CoordinateSystemTests
     [InlineData("27393")] // NGO 1948
     [InlineData("4267")] // NAD27
     [InlineData("2100")] // The Greek grid: GRS 80, but 300 m off.
-    [InlineData("3035")] // Azimuthal
+    [InlineData("3413")] // Polar
+    [InlineData("3375")] // An oblique Mercator whose map is turned.
     [InlineData("2053")] // Counts west and south.
     [InlineData("+proj=tmerc +lon_0=9 +ellps=intl")]
     [InlineData("+proj=lcc +lat_1=30 +lat_2=-30")]

@@ -5,10 +5,6 @@ namespace RiskPipeline.Model.Geography.Grids;
 /// <summary>The size of a grid's cells on the ground.</summary>
 public static class CellSizes
 {
-    // GRS 80. Other ellipsoids differ from it by less than a part in ten thousand.
-    private const double EquatorRadiusM = 6_378_137;
-    private const double EccentricitySquared = 0.006_694_380_022_9;
-
     /// <summary>
     /// A national grid stays within this of true scale. Web Mercator is off by a factor of two in Oslo.
     /// </summary>
@@ -33,11 +29,10 @@ public static class CellSizes
     /// <summary>From the ellipsoid's radii of curvature, N cos φ and M.</summary>
     public static (double EastM, double NorthM) MetresPerDegree(double latitude)
     {
-        var (sine, cosine) = Math.SinCos(double.DegreesToRadians(latitude));
-        var factor = 1 - (EccentricitySquared * sine * sine);
-        var primeVerticalM = EquatorRadiusM / Math.Sqrt(factor);
-        var meridianM = primeVerticalM * (1 - EccentricitySquared) / factor;
-        return (double.DegreesToRadians(primeVerticalM * cosine), double.DegreesToRadians(meridianM));
+        var lat = double.DegreesToRadians(latitude);
+        var earth = Ellipsoid.Grs80;
+        var parallelM = earth.NormalRadiusM(lat) * Math.Cos(lat);
+        return (double.DegreesToRadians(parallelM), double.DegreesToRadians(earth.MeridianRadiusM(lat)));
     }
 
     private static (double WidthM, double HeightM) Measure(GridGeometry grid, CoordinateSystem system, int row)

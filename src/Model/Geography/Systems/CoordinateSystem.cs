@@ -5,10 +5,9 @@ using System.Text.RegularExpressions;
 namespace RiskPipeline.Model.Geography.Systems;
 
 /// <summary>
-/// Turns a map's coordinates into latitude and longitude on WGS 84, and back. As in PROJ, ETRS89, NAD83 and the other
-/// modern datums but Canada's are taken for WGS 84, so two systems on them are equal if their projections and units
-/// are. Each factory gives null for a projection or datum that is not understood. An instance can be shared between
-/// threads.
+/// Turns a map's coordinates into latitude and longitude on WGS 84, and back. Two systems are equal if their
+/// projections, units and datums are, and as in PROJ most modern datums are taken for WGS 84. Each factory gives null
+/// for a projection or datum that is not understood. An instance can be shared between threads.
 /// </summary>
 public sealed partial class CoordinateSystem : IEquatable<CoordinateSystem>
 {
@@ -42,7 +41,8 @@ public sealed partial class CoordinateSystem : IEquatable<CoordinateSystem>
     /// metre on the map is not one on the ground, least of all in web Mercator: measure that with
     /// <see cref="LatLon.OffsetTo"/>.
     /// </summary>
-    public double MetresPerUnit => IsGeographic ? double.DegreesToRadians(Ellipsoid.RadiusM) : definition.MetresPerUnit;
+    public double MetresPerUnit =>
+        IsGeographic ? double.DegreesToRadians(Ellipsoid.Grs80.RadiusM) : definition.MetresPerUnit;
 
     public static bool operator ==(CoordinateSystem? left, CoordinateSystem? right) => Equals(left, right);
 
@@ -99,10 +99,9 @@ public sealed partial class CoordinateSystem : IEquatable<CoordinateSystem>
     }
 
     /// <summary>A point that is nowhere on earth gives a place whose <see cref="LatLon.IsOnEarth"/> is false.</summary>
-    public LatLon ToLatLon(MapPoint point) =>
-        definition.IsCanadian ? CanadianDatum.ToWgs84(Unproject(point)) : Unproject(point);
+    public LatLon ToLatLon(MapPoint point) => definition.Datum.ToWgs84(Unproject(point));
 
-    public MapPoint FromLatLon(LatLon place) => Project(definition.IsCanadian ? CanadianDatum.FromWgs84(place) : place);
+    public MapPoint FromLatLon(LatLon place) => Project(definition.Datum.FromWgs84(place));
 
     /// <summary>
     /// Whether anyone would use this system for the point. If not, its axes may be swapped, or the system is another.
@@ -170,7 +169,7 @@ public sealed partial class CoordinateSystem : IEquatable<CoordinateSystem>
         var system = new CoordinateSystem(normal, isCodeTrue ? epsg : null, name);
 
         // Figures that make no map, such as a cone on the equator, show in any point.
-        var probe = system.FromLatLon(new(normal.FirstParallelDeg, normal.OriginLonDeg));
+        var probe = system.Project(new(normal.FirstParallelDeg, normal.OriginLonDeg));
         return double.IsFinite(probe.X) && double.IsFinite(probe.Y) ? system : null;
     }
 

@@ -9,13 +9,28 @@ internal enum Method
     LambertConic,
     AlbersConic,
     WebMercator,
+    ObliqueStereographic,
+    ObliqueMercator,
+    ObliqueMercatorFromEquator,
+    LambertAzimuthal,
 }
 
 /// <summary>The figures that define a coordinate system. Its text is in the manner of a PROJ string.</summary>
 internal sealed record Definition(Method Method)
 {
     // In the order of Method.
-    private static readonly string[] MethodNames = ["longlat", "tmerc", "lcc", "aea", "webmerc"];
+    private static readonly string[] MethodNames =
+    [
+        "longlat",
+        "tmerc",
+        "lcc",
+        "aea",
+        "webmerc",
+        "sterea",
+        "omerc",
+        "omerc_no_uoff",
+        "laea",
+    ];
 
     public double OriginLatDeg { get; init; }
 
@@ -25,6 +40,9 @@ internal sealed record Definition(Method Method)
 
     public double SecondParallelDeg { get; init; }
 
+    /// <summary>Of an oblique Mercator's central line.</summary>
+    public double AzimuthDeg { get; init; }
+
     public double Scale { get; init; } = 1;
 
     public double FalseEastingM { get; init; }
@@ -33,8 +51,7 @@ internal sealed record Definition(Method Method)
 
     public double MetresPerUnit { get; init; } = 1;
 
-    /// <summary>It is on NAD83(CSRS), the one datum that is shifted.</summary>
-    public bool IsCanadian { get; init; }
+    public Datum Datum { get; init; } = Datum.Wgs84;
 
     public static Definition? Utm(int zone, bool isSouth) =>
         zone is < 1 or > 60
@@ -56,7 +73,10 @@ internal sealed record Definition(Method Method)
             definition = part.Split('=') switch
             {
                 ["+proj", var name] when MethodNames.Contains(name) => new((Method)Array.IndexOf(MethodNames, name)),
-                ["+datum", "NAD83_CSRS"] when definition is not null => definition with { IsCanadian = true },
+                ["+datum", var name] when definition is not null && Datum.Named(name) is { } datum => definition with
+                {
+                    Datum = datum,
+                },
                 [var key, var number] when double.TryParse(number, CultureInfo.InvariantCulture, out var value) =>
                     definition?.With(key, value),
                 _ => null,
@@ -77,6 +97,7 @@ internal sealed record Definition(Method Method)
             OriginLonDeg = Round(OriginLonDeg, 8),
             FirstParallelDeg = Round(Math.Min(FirstParallelDeg, SecondParallelDeg), 8),
             SecondParallelDeg = Round(Math.Max(FirstParallelDeg, SecondParallelDeg), 8),
+            AzimuthDeg = Round(Math.IEEERemainder(AzimuthDeg, 360), 7),
             Scale = Round(Scale, 9),
             FalseEastingM = Round(FalseEastingM, 3),
             FalseNorthingM = Round(FalseNorthingM, 3),
@@ -89,17 +110,24 @@ internal sealed record Definition(Method Method)
         var origin = double.DegreesToRadians(OriginLatDeg);
         var first = double.DegreesToRadians(FirstParallelDeg);
         var second = double.DegreesToRadians(SecondParallelDeg);
+        var azimuth = double.DegreesToRadians(AzimuthDeg);
+        var ellipsoid = Datum.Ellipsoid;
         return Method switch
         {
-            Method.TransverseMercator => new TransverseMercator(origin, Scale),
-            Method.LambertConic => new LambertConic(origin, first, second, Scale),
-            Method.AlbersConic => new AlbersConic(origin, first, second),
+            Method.TransverseMercator => new TransverseMercator(ellipsoid, origin, Scale),
+            Method.LambertConic => new LambertConic(ellipsoid, origin, first, second, Scale),
+            Method.AlbersConic => new AlbersConic(ellipsoid, origin, first, second),
             Method.WebMercator => new WebMercator(),
+            Method.ObliqueStereographic => new ObliqueStereographic(new(ellipsoid, origin, Scale)),
+            Method.ObliqueMercator => new ObliqueMercator(new(ellipsoid, origin, Scale), azimuth, false),
+            Method.ObliqueMercatorFromEquator => new ObliqueMercator(new(ellipsoid, origin, Scale), azimuth, true),
+            Method.LambertAzimuthal => new LambertAzimuthal(ellipsoid, origin),
             _ => null,
         };
     }
 
-    public override string ToString() => IsCanadian ? $"{ProjectionText()} +datum=NAD83_CSRS" : ProjectionText();
+    public override string ToString() =>
+        Datum == Datum.Wgs84 ? ProjectionText() : $"{ProjectionText()} +datum={Datum.Name}";
 
     private string ProjectionText() =>
         Method == Method.Geographic
@@ -107,7 +135,7 @@ internal sealed record Definition(Method Method)
             : string.Create(
                 CultureInfo.InvariantCulture,
                 $"+proj={MethodNames[(int)Method]} +lat_0={OriginLatDeg} +lon_0={OriginLonDeg} "
-                    + $"+lat_1={FirstParallelDeg} +lat_2={SecondParallelDeg} +k={Scale} "
+                    + $"+lat_1={FirstParallelDeg} +lat_2={SecondParallelDeg} +alpha={AzimuthDeg} +k={Scale} "
                     + $"+x_0={FalseEastingM} +y_0={FalseNorthingM} +to_meter={MetresPerUnit}"
             );
 
@@ -121,6 +149,7 @@ internal sealed record Definition(Method Method)
             "+lon_0" => this with { OriginLonDeg = value },
             "+lat_1" => this with { FirstParallelDeg = value },
             "+lat_2" => this with { SecondParallelDeg = value },
+            "+alpha" => this with { AzimuthDeg = value },
             "+k" => this with { Scale = value },
             "+x_0" => this with { FalseEastingM = value },
             "+y_0" => this with { FalseNorthingM = value },

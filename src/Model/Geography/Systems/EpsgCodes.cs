@@ -1,12 +1,18 @@
+using System.Globalization;
 using System.Text;
 
 namespace RiskPipeline.Model.Geography.Systems;
 
 internal static class EpsgCodes
 {
-    public static Definition? Find(int code)
+    public static Definition? Find(int code) => Look(EpsgTable.Lines, code) is { } text ? Definition.Parse(text) : null;
+
+    /// <summary>Null for a system that has no heights.</summary>
+    public static double? MetresPerHeightUnit(int code) =>
+        Look(EpsgTable.HeightUnits, code) is { } text ? double.Parse(text, CultureInfo.InvariantCulture) : null;
+
+    private static string? Look(ReadOnlySpan<byte> table, int code)
     {
-        var table = EpsgTable.Lines;
         var start = table.IndexOf(Encoding.ASCII.GetBytes(FormattableString.Invariant($",{InTable(code)},")));
         if (start < 0)
         {
@@ -14,7 +20,7 @@ internal static class EpsgCodes
         }
 
         var rest = table[start..];
-        return Definition.Parse(Encoding.ASCII.GetString(rest[rest.IndexOf((byte)'+')..rest.IndexOf((byte)'\n')]));
+        return Encoding.ASCII.GetString(rest[rest.IndexOf((byte)'+')..rest.IndexOf((byte)'\n')]);
     }
 
     /// <summary>The table's equal of a code that is newer than the table, or that is Esri's.</summary>

@@ -42,14 +42,9 @@ internal sealed class GeoKeyReader(IReadOnlyDictionary<int, double> keys)
         Code(Key.ModelType) is { } model ? model == 2 : (Number(Key.ProjectedSystem) ?? Number(Key.Method)) is null;
 
     private double? MetresPerUnit =>
-        Number(Key.LinearUnit) switch
-        {
-            9001 => 1,
-            9002 => 0.3048,
-            9003 => 1200.0 / 3937,
-            UserDefined => Number(Key.LinearUnitSize),
-            _ => null,
-        };
+        Number(Key.LinearUnit) == UserDefined
+            ? Number(Key.LinearUnitSize)
+            : HeightUnits.OfUnitCode(Code(Key.LinearUnit));
 
     public Definition? Read()
     {
@@ -66,14 +61,13 @@ internal sealed class GeoKeyReader(IReadOnlyDictionary<int, double> keys)
         }
 
         var isInDegrees = Number(Key.AngularUnit) is null or 9102 or 9122;
-        if (!HasModernDatum() || !isInDegrees || Number(Key.PrimeMeridianLon) is not (null or 0))
+        if (FindDatum() is not { } datum || !isInDegrees || Number(Key.PrimeMeridianLon) is not (null or 0))
         {
             return null;
         }
 
-        var isCanadian = Code(Key.GeographicSystem) == CanadianDatum.Epsg || Code(Key.Datum) == 6140;
         var definition = IsGeographic ? new(Method.Geographic) : Projected();
-        return definition is null ? null : definition with { IsCanadian = isCanadian };
+        return definition is null ? null : definition with { Datum = datum };
     }
 
     private Definition? Projected()
@@ -107,26 +101,29 @@ internal sealed class GeoKeyReader(IReadOnlyDictionary<int, double> keys)
         {
             1 => parameters.Define(Method.TransverseMercator, unit),
             8 or 9 => parameters.Define(Method.LambertConic, unit),
+            10 => parameters.Define(Method.LambertAzimuthal, unit),
             11 => parameters.Define(Method.AlbersConic, unit),
+            16 => parameters.Define(Method.ObliqueStereographic, unit),
             _ => null,
         };
     }
 
-    private bool HasModernDatum()
+    private Datum? FindDatum()
     {
         if (Code(Key.GeographicSystem) is { } system)
         {
-            return EpsgCodes.Find(system) is not null;
+            return EpsgCodes.Find(system)?.Datum;
         }
 
         // EPSG numbers these datums 2000 above their geographic systems.
         if (Code(Key.Datum) is >= 6000 and < 7000 and var datum)
         {
-            return EpsgCodes.Find(datum - 2000) is not null;
+            return EpsgCodes.Find(datum - 2000)?.Datum;
         }
 
         return Code(Key.Ellipsoid) is 7019 or 7030
-            || Datums.IsModernEllipsoid(Number(Key.SemiMajorAxis) ?? 0, Number(Key.InverseFlattening) ?? 0);
+            ? Datum.Wgs84
+            : Datum.Described("", Number(Key.SemiMajorAxis) ?? 0, Number(Key.InverseFlattening) ?? 0, 0);
     }
 
     private double? Number(Key key) => keys.TryGetValue((int)key, out var value) ? value : null;

@@ -3,14 +3,22 @@ namespace RiskPipeline.Model.Geography.Systems;
 /// <summary>Lambert's conformal conic, on one standard parallel or two. Snyder, eqs. 15-7 to 15-11.</summary>
 internal sealed class LambertConic : IProjection
 {
+    private readonly Ellipsoid ellipsoid;
     private readonly Cone cone;
     private readonly double equatorRadiusM;
 
-    public LambertConic(double originLat, double firstParallel, double secondParallel, double scale)
+    public LambertConic(
+        Ellipsoid ellipsoid,
+        double originLat,
+        double firstParallel,
+        double secondParallel,
+        double scale
+    )
     {
+        this.ellipsoid = ellipsoid;
         var constant = Constant(firstParallel, secondParallel);
-        var growth = Math.Exp(constant * Ellipsoid.IsometricLatitude(firstParallel));
-        equatorRadiusM = scale * Ellipsoid.RadiusM * Ellipsoid.ParallelRadius(firstParallel) * growth / constant;
+        var growth = Math.Exp(constant * ellipsoid.IsometricLatitude(firstParallel));
+        equatorRadiusM = scale * ellipsoid.RadiusM * ellipsoid.ParallelRadius(firstParallel) * growth / constant;
         cone = new(constant, RadiusM(originLat, constant));
     }
 
@@ -20,15 +28,15 @@ internal sealed class LambertConic : IProjection
     {
         var (radiusM, lon) = cone.Roll(point);
         var isometric = Math.Log(equatorRadiusM / radiusM) / cone.Constant;
-        return (Ellipsoid.FromConformalLatitude(Math.Atan(Math.Sinh(isometric))), lon);
+        return (ellipsoid.FromIsometricLatitude(isometric), lon);
     }
 
-    private static double Constant(double first, double second) =>
+    private double Constant(double first, double second) =>
         first == second
             ? Math.Sin(first)
-            : Math.Log(Ellipsoid.ParallelRadius(first) / Ellipsoid.ParallelRadius(second))
-                / (Ellipsoid.IsometricLatitude(second) - Ellipsoid.IsometricLatitude(first));
+            : Math.Log(ellipsoid.ParallelRadius(first) / ellipsoid.ParallelRadius(second))
+                / (ellipsoid.IsometricLatitude(second) - ellipsoid.IsometricLatitude(first));
 
     private double RadiusM(double lat, double constant) =>
-        equatorRadiusM * Math.Exp(-constant * Ellipsoid.IsometricLatitude(lat));
+        equatorRadiusM * Math.Exp(-constant * ellipsoid.IsometricLatitude(lat));
 }

@@ -32,6 +32,7 @@ public readonly record struct LatLon(double Lat, double Lon)
         var lat = double.DegreesToRadians((Lat + other.Lat) / 2);
         var east = double.DegreesToRadians(Math.IEEERemainder(other.Lon - Lon, 360));
         var north = double.DegreesToRadians(other.Lat - Lat);
-        return (east * Ellipsoid.RadiusM * Ellipsoid.ParallelRadius(lat), north * Ellipsoid.MeridianRadiusM(lat));
+        var earth = Ellipsoid.Grs80;
+        return (east * earth.RadiusM * earth.ParallelRadius(lat), north * earth.MeridianRadiusM(lat));
     }
 }

@@ -11,6 +11,11 @@ internal sealed class ProjectionParameters
 
     public double? SecondParallelDeg { get; set; }
 
+    public double? AzimuthDeg { get; set; }
+
+    /// <summary>The same angle on the map. Where it differs, the map is turned, and is not understood.</summary>
+    public double? GridAzimuthDeg { get; set; }
+
     public double? Scale { get; set; }
 
     public double? FalseEastingM { get; set; }
@@ -19,7 +24,7 @@ internal sealed class ProjectionParameters
 
     public Definition? Define(Method method, double metresPerUnit)
     {
-        if (OriginLonDeg is not { } originLonDeg)
+        if (OriginLonDeg is not { } originLonDeg || Math.Abs((AzimuthDeg - GridAzimuthDeg) ?? 0) > 1e-7)
         {
             return null;
         }
@@ -33,6 +38,7 @@ internal sealed class ProjectionParameters
             OriginLonDeg = originLonDeg,
             FirstParallelDeg = isConic ? firstParallelDeg : 0,
             SecondParallelDeg = isConic ? SecondParallelDeg ?? firstParallelDeg : 0,
+            AzimuthDeg = AzimuthDeg ?? 0,
             Scale = Scale ?? 1,
             FalseEastingM = FalseEastingM ?? 0,
             FalseNorthingM = FalseNorthingM ?? 0,

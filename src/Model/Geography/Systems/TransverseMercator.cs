@@ -7,36 +7,33 @@ namespace RiskPipeline.Model.Geography.Systems;
 /// </summary>
 internal sealed class TransverseMercator : IProjection
 {
-    private const double N = 1 / ((2 * Ellipsoid.InverseFlattening) - 1);
-    private const double N2 = N * N;
-    private const double N3 = N2 * N;
-    private const double N4 = N3 * N;
-
-    // Eq. 35.
-    private static readonly double[] Alpha =
-    [
-        (N / 2) - (2 * N2 / 3) + (5 * N3 / 16) + (41 * N4 / 180),
-        (13 * N2 / 48) - (3 * N3 / 5) + (557 * N4 / 1440),
-        (61 * N3 / 240) - (103 * N4 / 140),
-        49_561 * N4 / 161_280,
-    ];
-
-    // Eq. 36.
-    private static readonly double[] Beta =
-    [
-        (N / 2) - (2 * N2 / 3) + (37 * N3 / 96) - (N4 / 360),
-        (N2 / 48) + (N3 / 15) - (437 * N4 / 1440),
-        (17 * N3 / 480) - (37 * N4 / 840),
-        4397 * N4 / 161_280,
-    ];
-
+    private readonly Ellipsoid ellipsoid;
+    private readonly double[] alpha;
+    private readonly double[] beta;
     private readonly double scaledRadiusM;
     private readonly double originNorthM;
 
-    public TransverseMercator(double originLat, double scale)
+    public TransverseMercator(Ellipsoid ellipsoid, double originLat, double scale)
     {
-        // Eq. 14.
-        scaledRadiusM = scale * Ellipsoid.RadiusM / (1 + N) * (1 + (N2 / 4) + (N4 / 64));
+        this.ellipsoid = ellipsoid;
+        var (n, n2, n3, n4) = ellipsoid.ThirdFlattening;
+
+        // Eqs. 35, 36 and 14.
+        alpha =
+        [
+            (n / 2) - (2 * n2 / 3) + (5 * n3 / 16) + (41 * n4 / 180),
+            (13 * n2 / 48) - (3 * n3 / 5) + (557 * n4 / 1440),
+            (61 * n3 / 240) - (103 * n4 / 140),
+            49_561 * n4 / 161_280,
+        ];
+        beta =
+        [
+            (n / 2) - (2 * n2 / 3) + (37 * n3 / 96) - (n4 / 360),
+            (n2 / 48) + (n3 / 15) - (437 * n4 / 1440),
+            (17 * n3 / 480) - (37 * n4 / 840),
+            4397 * n4 / 161_280,
+        ];
+        scaledRadiusM = scale * ellipsoid.RadiusM / (1 + n) * (1 + (n2 / 4) + (n4 / 64));
         originNorthM = scaledRadiusM * ToPlane(originLat, 0).Real;
     }
 
@@ -56,20 +53,20 @@ internal sealed class TransverseMercator : IProjection
             return (double.NaN, double.NaN);
         }
 
-        var sphere = plane - SineSeries.Sum(Beta, plane);
+        var sphere = plane - SineSeries.Sum(beta, plane);
         var conformal = Math.Asin(Math.Sin(sphere.Real) / Math.Cosh(sphere.Imaginary));
         return (
-            Ellipsoid.FromConformalLatitude(conformal),
+            ellipsoid.FromConformalLatitude(conformal),
             Math.Atan2(Math.Sinh(sphere.Imaginary), Math.Cos(sphere.Real))
         );
     }
 
     // Eqs. 10 and 11.
-    private static Complex ToPlane(double lat, double lon)
+    private Complex ToPlane(double lat, double lon)
     {
-        var tangent = Math.Sinh(Ellipsoid.IsometricLatitude(lat));
+        var tangent = Math.Sinh(ellipsoid.IsometricLatitude(lat));
         var (sin, cos) = Math.SinCos(lon);
         var sphere = new Complex(Math.Atan2(tangent, cos), Math.Asinh(sin / double.Hypot(tangent, cos)));
-        return sphere + SineSeries.Sum(Alpha, sphere);
+        return sphere + SineSeries.Sum(alpha, sphere);
     }
 }

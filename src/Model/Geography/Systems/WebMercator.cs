@@ -4,8 +4,8 @@ namespace RiskPipeline.Model.Geography.Systems;
 internal sealed class WebMercator : IProjection
 {
     public MapPoint Forward(double lat, double lon) =>
-        new(Ellipsoid.RadiusM * lon, Ellipsoid.RadiusM * Math.Asinh(Math.Tan(lat)));
+        new(Ellipsoid.Grs80.RadiusM * lon, Ellipsoid.Grs80.RadiusM * Math.Asinh(Math.Tan(lat)));
 
     public (double Lat, double Lon) Inverse(MapPoint point) =>
-        (Math.Atan(Math.Sinh(point.Y / Ellipsoid.RadiusM)), point.X / Ellipsoid.RadiusM);
+        (Math.Atan(Math.Sinh(point.Y / Ellipsoid.Grs80.RadiusM)), point.X / Ellipsoid.Grs80.RadiusM);
 }

@@ -13,39 +13,38 @@ internal sealed partial class WktNode(string keyword)
 
     public string Keyword { get; } = keyword;
 
-    public string Name => values.FirstOrDefault() ?? "";
+    public string Name => values.FirstOrDefault() ?? children.FirstOrDefault()?.Name ?? "";
 
-    /// <summary>The first node of the text, or null if it is not whole.</summary>
+    /// <summary>
+    /// A node that holds those of the text, since Esri writes a height system after the map's and not with it in one.
+    /// Null if not even the first is whole.
+    /// </summary>
     public static WktNode? Parse(string text)
     {
-        var open = new Stack<WktNode>();
+        var root = new WktNode("");
+        var open = new Stack<WktNode>([root]);
         for (var token = Token().Match(text); token.Success && open.Count < Deepest; token = token.NextMatch())
         {
             if (token.Groups["keyword"] is { Success: true } word)
             {
-                var node = new WktNode(word.Value.ToUpperInvariant());
-                if (open.TryPeek(out var parent))
-                {
-                    parent.children.Add(node);
-                }
-
-                open.Push(node);
+                open.Push(new WktNode(word.Value.ToUpperInvariant()));
             }
-            else if (open.Count == 0)
+            else if (open.Count == 1)
             {
-                return null;
+                break;
             }
             else if (token.Groups["value"] is { Success: true } value)
             {
                 open.Peek().values.Add(value.Value);
             }
-            else if (open.Pop() is var closed && open.Count == 0)
+            else
             {
-                return closed;
+                var closed = open.Pop();
+                open.Peek().children.Add(closed);
             }
         }
 
-        return null;
+        return root.children.Count > 0 ? root : null;
     }
 
     public string? Text(int index) => values.ElementAtOrDefault(index);

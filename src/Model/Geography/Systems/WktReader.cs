@@ -20,16 +20,29 @@ internal static partial class WktReader
             : null;
 
     public static Definition? Read(WktNode system) =>
-        ReadProjection(system) is { } definition
+        DatumOf(system) is { } datum && ReadProjection(system) is { } definition
             ? definition with
             {
-                IsCanadian = Datums.IsCanadian(system.Find("DATUM")?.Name ?? ""),
+                Datum = datum,
             }
             : null;
 
+    /// <summary>The unit of the height system, or of the third axis. Null where the text states none.</summary>
+    public static double? MetresPerHeightUnit(string text)
+    {
+        if (WktNode.Parse(text) is not { } root)
+        {
+            return HeightUnits.Named(Keywords(text).GetValueOrDefault("zunits"));
+        }
+
+        var heights = root.Find("VERT_CS", "VERTCS", "VERTCRS", "VERTICALCRS");
+        var axis = Horizontal(text)?.Children("AXIS").FirstOrDefault(axis => Key(axis.Text(1)) == "up");
+        return (heights ?? axis) is { } stated && UnitOf(stated) is > 0 and var metres ? metres : null;
+    }
+
     private static Definition? ReadProjection(WktNode system)
     {
-        if (!HasModernDatum(system) || system.Children("AXIS").Any(axis => Key(axis.Text(1)) is "west" or "south"))
+        if (system.Children("AXIS").Any(axis => Key(axis.Text(1)) is "west" or "south"))
         {
             return null;
         }
@@ -64,10 +77,7 @@ internal static partial class WktReader
     /// <summary>The lines of a keyword and a value that ArcInfo writes beside an ASCII grid.</summary>
     public static Definition? ReadKeywords(string text)
     {
-        var values = KeywordLine()
-            .Matches(text)
-            .DistinctBy(line => Key(line.Groups[1].Value))
-            .ToDictionary(line => Key(line.Groups[1].Value), line => line.Groups[2].Value.ToUpperInvariant());
+        var values = Keywords(text);
         string? Value(string key) => values.GetValueOrDefault(key);
         var isShifted = Value("xshift") is not (null or "0.0" or "0") || Value("yshift") is not (null or "0.0" or "0");
         if (Value("datum") is not ("NAD83" or "WGS84" or "ETRS89") || isShifted)
@@ -83,15 +93,23 @@ internal static partial class WktReader
         };
     }
 
+    private static Dictionary<string, string> Keywords(string text) =>
+        KeywordLine()
+            .Matches(text)
+            .DistinctBy(line => Key(line.Groups[1].Value))
+            .ToDictionary(line => Key(line.Groups[1].Value), line => line.Groups[2].Value.ToUpperInvariant());
+
     /// <returns>False for a parameter that is not known, and might move the map.</returns>
     private static bool Set(ProjectionParameters parameters, string key, double value, double degrees, double metres)
     {
         switch (key)
         {
             case "latitudeoforigin" or "latitudeofcenter" or "latitudeofnaturalorigin" or "latitudeoffalseorigin":
+            case "latitudeofprojectioncentre":
                 parameters.OriginLatDeg = degrees;
                 return true;
             case "centralmeridian" or "longitudeofcenter" or "longitudeofnaturalorigin" or "longitudeoffalseorigin":
+            case "longitudeofprojectioncentre":
                 parameters.OriginLonDeg = degrees;
                 return true;
             case "standardparallel1" or "latitudeof1ststandardparallel":
@@ -100,13 +118,20 @@ internal static partial class WktReader
             case "standardparallel2" or "latitudeof2ndstandardparallel":
                 parameters.SecondParallelDeg = degrees;
                 return true;
+            case "azimuth" or "azimuthofinitialline" or "azimuthatprojectioncentre":
+                parameters.AzimuthDeg = degrees;
+                return true;
+            case "rectifiedgridangle" or "anglefromrectifiedtoskewgrid":
+                parameters.GridAzimuthDeg = degrees;
+                return true;
             case "scalefactor" or "scalefactoratnaturalorigin":
+            case "scalefactoroninitialline" or "scalefactoratprojectioncentre":
                 parameters.Scale = value;
                 return true;
-            case "falseeasting" or "eastingatfalseorigin":
+            case "falseeasting" or "eastingatfalseorigin" or "eastingatprojectioncentre":
                 parameters.FalseEastingM = metres;
                 return true;
-            case "falsenorthing" or "northingatfalseorigin":
+            case "falsenorthing" or "northingatfalseorigin" or "northingatprojectioncentre":
                 parameters.FalseNorthingM = metres;
                 return true;
             default:
@@ -121,6 +146,11 @@ internal static partial class WktReader
             "lambertconformalconic" or "lambertconformalconic1sp" or "lambertconformalconic2sp" => Method.LambertConic,
             "lambertconicconformal1sp" or "lambertconicconformal2sp" => Method.LambertConic,
             "albers" or "albersconicequalarea" or "albersequalarea" => Method.AlbersConic,
+            "obliquestereographic" or "doublestereographic" => Method.ObliqueStereographic,
+            "hotineobliquemercatorazimuthcenter" or "hotineobliquemercatorvariantb" => Method.ObliqueMercator,
+            "hotineobliquemercator" or "hotineobliquemercatorvarianta" => Method.ObliqueMercatorFromEquator,
+            "hotineobliquemercatorazimuthnaturalorigin" => Method.ObliqueMercatorFromEquator,
+            "lambertazimuthalequalarea" => Method.LambertAzimuthal,
             "mercatorauxiliarysphere" or "popularvisualisationpseudomercator" => Method.WebMercator,
 
             // OGC's first form has no word for web Mercator, so only the name tells it from the true Mercator.
@@ -129,22 +159,17 @@ internal static partial class WktReader
             _ => null,
         };
 
-    private static bool HasModernDatum(WktNode system)
+    private static Datum? DatumOf(WktNode system)
     {
         var datum = system.Find("DATUM", "GEODETICDATUM", "ENSEMBLE");
-        if (datum?.Child("SPHEROID", "ELLIPSOID") is not { } ellipsoid)
+        var isFromGreenwich = (system.Find("PRIMEM")?.Number(1) ?? 0) == 0;
+        if (!isFromGreenwich || datum?.Child("SPHEROID", "ELLIPSOID") is not { } ellipsoid)
         {
-            return false;
+            return null;
         }
 
-        var isShifted =
-            datum.Child("TOWGS84") is { } shift
-            && Enumerable.Range(0, 3).Any(axis => Math.Abs(shift.Number(axis)) > Datums.LargestShiftM);
-        var isFromGreenwich = (system.Find("PRIMEM")?.Number(1) ?? 0) == 0;
-        return Datums.IsModernEllipsoid(ellipsoid.Number(1), ellipsoid.Number(2))
-            && !Datums.IsShifted(datum.Name)
-            && !isShifted
-            && isFromGreenwich;
+        var shiftM = Enumerable.Range(0, 3).Max(axis => Math.Abs(datum.Child("TOWGS84")?.Number(axis) ?? 0));
+        return Datum.Described(datum.Name, ellipsoid.Number(1), ellipsoid.Number(2), shiftM);
     }
 
     private static bool IsInDegrees(WktNode system) => Math.Abs((UnitOf(system) ?? 0) - RadiansPerDegree) < 1e-8;
