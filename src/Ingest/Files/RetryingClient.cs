@@ -1,5 +1,6 @@
-using System.Diagnostics;
 using System.Net;
+using System.Threading.RateLimiting;
+using Microsoft.Extensions.Http.Resilience;
 using Polly;
 using Polly.Timeout;
 
@@ -10,55 +11,54 @@ namespace RiskPipeline.Ingest.Files;
 /// <param name="RetryDelayS">The wait before the first retry. It doubles with each.</param>
 internal sealed record CallLimits(double CallsPerSecond, double TimeoutS, int Retries, double RetryDelayS);
 
-/// <summary>Calls one host at a steady pace, retries what may pass, and follows no redirect.</summary>
+/// <summary>Calls one host at a steady pace, retries what may pass, and follows no redirect to another.</summary>
 internal sealed class RetryingClient : IDisposable
 {
-    private const int LargestReplyBytes = 256 << 20;
-
-    private readonly CallLimits limits;
     private readonly HttpClient client;
+    private readonly FixedWindowRateLimiter pace;
     private readonly ResiliencePipeline<HttpResponseMessage> attempts;
-    private long lastCall;
 
     public RetryingClient(Uri home, CallLimits limits, params ReadOnlySpan<(string Name, string Value)> headers)
     {
-        this.limits = limits;
-
-        // A redirect could lead to another host.
         var handler = new SocketsHttpHandler
         {
             AllowAutoRedirect = false,
             AutomaticDecompression = DecompressionMethods.All,
             UseProxy = !home.IsLoopback,
         };
-        client = new HttpClient(handler)
-        {
-            Timeout = Timeout.InfiniteTimeSpan,
-            MaxResponseContentBufferSize = LargestReplyBytes,
-        };
+        client = new(handler) { Timeout = Timeout.InfiniteTimeSpan, MaxResponseContentBufferSize = 256 << 20 };
         foreach (var (name, value) in headers)
         {
             client.DefaultRequestHeaders.Add(name, value);
         }
 
-        attempts = new ResiliencePipelineBuilder<HttpResponseMessage>()
-            .AddRetry(
-                new()
-                {
-                    MaxRetryAttempts = limits.Retries,
-                    Delay = TimeSpan.FromSeconds(limits.RetryDelayS),
-                    BackoffType = DelayBackoffType.Exponential,
-                    MaxDelay = TimeSpan.FromMinutes(2),
-                    DelayGenerator = retry => ValueTask.FromResult(AskedDelay(retry.Outcome.Result)),
-                    ShouldHandle = new PredicateBuilder<HttpResponseMessage>()
-                        .Handle<HttpRequestException>()
-                        .Handle<TimeoutRejectedException>()
-                        .HandleResult(reply => (int)reply.StatusCode is 408 or 429 or >= 500),
-                }
-            )
+        var retry = new HttpRetryStrategyOptions
+        {
+            MaxRetryAttempts = Math.Max(1, limits.Retries),
+            Delay = TimeSpan.FromSeconds(limits.RetryDelayS),
+            MaxDelay = TimeSpan.FromMinutes(2),
+
+            // The library would wait as long as the server asks, even for a day.
+            DelayGenerator = attempt =>
+                new(attempt.Outcome.Result?.Headers.RetryAfter?.Delta is { TotalMinutes: <= 5 } wait ? wait : null),
+        };
+        pace = new(
+            new()
+            {
+                PermitLimit = 1,
+                QueueLimit = 1,
+                Window = TimeSpan.FromSeconds(1 / limits.CallsPerSecond),
+            }
+        );
+        var builder = new ResiliencePipelineBuilder<HttpResponseMessage>();
+        attempts = (limits.Retries > 0 ? builder.AddRetry(retry) : builder)
+            .AddRateLimiter(pace)
             .AddTimeout(TimeSpan.FromSeconds(limits.TimeoutS))
             .Build();
     }
+
+    /// <summary>For a service that states a reply's real status in its body. Null leaves the status as it is.</summary>
+    public Func<byte[], HttpStatusCode?>? StatusInBody { get; init; }
 
     /// <summary>The last reply, whatever its status.</summary>
     /// <exception cref="HttpRequestException">No attempt got a whole reply. The message says why.</exception>
@@ -66,25 +66,13 @@ internal sealed class RetryingClient : IDisposable
     {
         try
         {
-            await PaceAsync(cancellation);
-            var isRetry = false;
-            using var reply = await attempts.ExecuteAsync(
-                async token =>
-                {
-                    await (isRetry ? PaceAsync(token) : Task.CompletedTask);
-                    isRetry = true;
-                    return await client.GetAsync(url, token);
-                },
-                cancellation
-            );
+            using var reply = await attempts.ExecuteAsync(token => AttemptAsync(url, token), cancellation);
             return (reply.StatusCode, await reply.Content.ReadAsByteArrayAsync(cancellation));
         }
         catch (TimeoutRejectedException error)
         {
-            throw new HttpRequestException(
-                FormattableString.Invariant($"no answer came within {limits.TimeoutS} s"),
-                error
-            );
+            var message = FormattableString.Invariant($"no answer came within {error.Timeout.TotalSeconds} s");
+            throw new HttpRequestException(message, error);
         }
         catch (InvalidDataException error)
         {
@@ -92,19 +80,18 @@ internal sealed class RetryingClient : IDisposable
         }
     }
 
-    public void Dispose() => client.Dispose();
-
-    private static TimeSpan? AskedDelay(HttpResponseMessage? reply) =>
-        reply?.Headers.RetryAfter?.Delta is { TotalMinutes: <= 5 } wait ? wait : null;
-
-    private async Task PaceAsync(CancellationToken cancellation)
+    public void Dispose()
     {
-        var interval = TimeSpan.FromSeconds(1 / limits.CallsPerSecond);
-        while (lastCall != 0 && interval - Stopwatch.GetElapsedTime(lastCall) is { Ticks: > 0 } wait)
-        {
-            await Task.Delay(wait + TimeSpan.FromMilliseconds(1), cancellation);
-        }
+        client.Dispose();
+        pace.Dispose();
+    }
 
-        lastCall = Stopwatch.GetTimestamp();
+    /// <summary>It reads the body too, which a handler would not, so that a reply that breaks off is retried.</summary>
+    private async ValueTask<HttpResponseMessage> AttemptAsync(Uri url, CancellationToken cancellation)
+    {
+        var reply = await client.GetAsync(url, cancellation);
+        reply.StatusCode = StatusInBody?.Invoke(await reply.Content.ReadAsByteArrayAsync(cancellation))
+            ?? reply.StatusCode;
+        return reply;
     }
 }

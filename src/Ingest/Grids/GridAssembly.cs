@@ -1,3 +1,4 @@
+using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Geography.Grids;
 using RiskPipeline.Model.Geography.Systems;
@@ -9,7 +10,8 @@ using static RiskPipeline.Model.Phrasing.Phrases;
 namespace RiskPipeline.Ingest.Grids;
 
 /// <summary>Makes one grid of its tiles, and refuses those that would give wrong catchments.</summary>
-internal sealed class GridAssembly(GridSettings settings, Action<Finding> report)
+/// <param name="inputEpsg">The system of all inputs that name none, where the user has set one.</param>
+internal sealed class GridAssembly(GridSettings settings, int? inputEpsg, Action<Finding> report)
 {
     /// <summary>Measured ground is never exactly 0 this often.</summary>
     private const double MostShareOfZeros = 0.01;
@@ -25,33 +27,38 @@ internal sealed class GridAssembly(GridSettings settings, Action<Finding> report
         var system = SystemOf(tiles[0]);
         var files = tiles.Select(tile => ToFile(tile, system, tiles[0])).ToList();
         RefuseMixedCells(files, system);
-        if (files.FindAll(file => settings.Nodata is null && file.ExtraNoData == 0) is [var first, ..] withZeros)
+        ReportBlanks(files.FindAll(file => settings.Nodata is null && file.ExtraNoData is not null));
+        var layout = GridTile.Guard(name, () => MosaicLayout.Of(system.ToString(), files)) with
         {
-            var others =
-                withZeros.Count > 1
-                    ? Say($", as in {withZeros.Count - 1} more files", $", også i {withZeros.Count - 1} andre filer")
-                    : Verbatim("");
-            var message = Say(
-                $"many heights are exactly 0{others}, and no value is declared for no data. The zeros are "
-                    + $"taken as no data. If they are ground, name the grid under [[grids]] with nodata = -9999",
-                $"mange høyder er nøyaktig 0{others}, og ingen verdi er oppgitt for "
-                    + $"manglende data. Nullene regnes som manglende data. Er de terreng, oppgi "
-                    + $"rasteret under [[grids]] med nodata = -9999"
-            );
-            report(Finding.OfFile(first.Name, message));
+            HoldsHeights = IsTerrain,
+        };
+        if (IsTerrain && GridTile.Guard(name, () => GridContents.Disagreement(layout)) is { } disagreement)
+        {
+            throw new UnusableInputException($"{disagreement}.");
         }
 
-        var layout = GridTile.Guard(name, () => MosaicLayout.Of(system.ToString(), files));
         var formats = tiles.Select(tile => tile.Header.Format).Distinct().Order(StringComparer.Ordinal);
-        return new FoundGrid(
-            settings.Role,
-            name,
-            string.Join(" and ", formats),
-            layout with
-            {
-                HoldsHeights = IsTerrain,
-            }
+        return new FoundGrid(settings.Role, name, string.Join(" and ", formats), layout);
+    }
+
+    private void ReportBlanks(List<GridFile> files)
+    {
+        if (files is not [{ ExtraNoData: { } height } first, ..])
+        {
+            return;
+        }
+
+        var others =
+            files.Count > 1
+                ? Say($", and {files.Count - 1} more files are like it", $", og {files.Count - 1} andre filer ligner")
+                : Verbatim("");
+        var message = Say(
+            $"many heights are exactly {height:0.##}{others}. They are taken as no data. "
+                + $"If they are ground, name the grid under [[grids]] with nodata = -9999",
+            $"mange høyder er nøyaktig {height:0.##}{others}. De regnes som manglende data. "
+                + $"Er de terreng, oppgi rasteret under [[grids]] med nodata = -9999"
         );
+        report(Finding.OfFile(first.Name, message));
     }
 
     private static UnusableInputException Refusal(string name, string cause) => new($"{name}: {cause}.");
@@ -102,24 +109,40 @@ internal sealed class GridAssembly(GridSettings settings, Action<Finding> report
             throw Refusal(tile.Name, $"its coordinates are no place in {system.Name}, so that cannot be its system");
         }
 
+        if (settings.Role == GridRoles.FlowDirection && GridContents.ForeignDirections(tile) is { } cause)
+        {
+            throw Refusal(tile.Name, cause);
+        }
+
         return new GridFile(tile.Name, tile.File.Path, geometry)
         {
             Scale = settings.Scale ?? (IsTerrain ? MetresPerHeightUnit(tile, system) : 1),
-            ExtraNoData = settings.Nodata ?? (IsTerrain && HasUndeclaredZeros(tile) ? 0 : null),
+            ExtraNoData = settings.Nodata ?? (IsTerrain ? Filler(tile) : null),
         };
     }
 
-    private static bool HasUndeclaredZeros(GridTile tile) =>
-        tile.Header.NoData is null
-        && tile.Sample() is var sample
-        && sample.Count(value => value == 0) > MostShareOfZeros * sample.Count;
+    /// <summary>The value that stands where a survey has none: a dead tile's only one, or undeclared zeros.</summary>
+    private static double? Filler(GridTile tile)
+    {
+        var heights = tile.Sample().Where(float.IsFinite);
+        if (heights.Distinct().Take(2).ToList() is [var only])
+        {
+            return only;
+        }
+
+        return
+            tile.Header.NoData is null
+            && heights.DefaultIfEmpty(1).Average(height => height == 0 ? 1 : 0) > MostShareOfZeros
+            ? 0
+            : null;
+    }
 
     /// <summary>
     /// A map in feet may have heights in either unit, and a guess would be wrong by a factor of three.
     /// </summary>
-    private static double MetresPerHeightUnit(GridTile tile, CoordinateSystem system)
+    private double MetresPerHeightUnit(GridTile tile, CoordinateSystem system)
     {
-        if (tile.Header.MetresPerHeightUnit is { } stated)
+        if ((tile.Header.MetresPerHeightUnit ?? HeightUnits.OfSystemCode(GivenEpsg(tile))) is { } stated)
         {
             return stated;
         }
@@ -133,6 +156,8 @@ internal sealed class GridAssembly(GridSettings settings, Action<Finding> report
             );
     }
 
+    private int? GivenEpsg(GridTile tile) => settings.Epsg ?? (tile.Header.SystemName is null ? inputEpsg : null);
+
     private CoordinateSystem SystemOf(GridTile tile)
     {
         if (tile.Header.System is { } own)
@@ -140,16 +165,16 @@ internal sealed class GridAssembly(GridSettings settings, Action<Finding> report
             return own;
         }
 
-        if (settings.Epsg is { } code)
+        if (GivenEpsg(tile) is { } code)
         {
             return CoordinateSystem.FromEpsg(code) ?? throw Refusal(tile.Name, $"EPSG:{code} is not a known system");
         }
 
         throw Refusal(
             tile.Name,
-            tile.Header.NamesSystem
-                ? "its coordinate system is not one that is known. Bring it into UTM, as gdalwarp -t_srs does"
-                : "it names no coordinate system. Put a .prj file beside it, or name it under [[grids]] with its epsg"
+            tile.Header.SystemName is { } unknown
+                ? $"its coordinate system, {UserText.Shorten(unknown)}, is not known. Bring it into UTM, as gdalwarp -t_srs does"
+                : "it names no coordinate system. Put a .prj file beside it, or set input.epsg"
         );
     }
 }

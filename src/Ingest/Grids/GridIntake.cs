@@ -56,6 +56,16 @@ internal sealed class GridIntake(IReadOnlyList<GridSettings> settings, IInventor
         taken.AddRange(unnamed);
         ReadTerrain(GridSideFiles.Without(unnamed, unnamed), intake);
         var takenPaths = taken.Select(file => file.Path).ToHashSet();
+        foreach (var file in inputs.FindAll(file => !takenPaths.Contains(file.Path)))
+        {
+            if (OtherGridFormats.Advice(file) is { } advice)
+            {
+                Refuse(file, advice, intake);
+                taken.Add(file);
+                takenPaths.Add(file.Path);
+            }
+        }
+
         return GridSideFiles.Without(inputs, taken).FindAll(file => !takenPaths.Contains(file.Path));
     }
 
@@ -107,12 +117,20 @@ internal sealed class GridIntake(IReadOnlyList<GridSettings> settings, IInventor
 
         taken.AddRange(gridFiles);
         var tiles = GridSideFiles.Without(gridFiles, gridFiles).ConvertAll(GridTile.Read);
+        var advice =
+            tiles.Count == 0 ? files.Select(OtherGridFormats.Advice).FirstOrDefault(found => found is not null) : null;
         return tiles.Count > 0
-            ? new GridAssembly(named, intake.Report).Assemble(name, tiles)
+            ? new GridAssembly(named, intake.Settings.Epsg, intake.Report).Assemble(name, tiles)
             : throw new UnusableInputException(
-                $"{name}, the grid for {named.Role}: no GeoTIFF or ESRI ASCII grid is there."
+                $"{name}, the grid for {named.Role}: {advice?.English ?? "no GeoTIFF or ESRI ASCII grid is there"}."
             );
     }
+
+    private static void Refuse(FoundFile file, Phrase cause, Intake intake) =>
+        intake.Skip(
+            file.Name,
+            file.IsNamed ? throw new UnusableInputException($"{file.Name}: {cause.English}.") : cause
+        );
 
     /// <summary>The file's name, or that of the folder that holds all the tiles.</summary>
     private static string NameOf(List<GridTile> tiles)
@@ -158,16 +176,16 @@ internal sealed class GridIntake(IReadOnlyList<GridSettings> settings, IInventor
                 continue;
             }
 
-            intake.Skip(
-                file.Name,
-                file.IsNamed ? throw new UnusableInputException($"{file.Name}: {cause.English}.") : cause
-            );
+            Refuse(file, cause, intake);
         }
 
         if (tiles.Count > 0)
         {
             var terrain = new GridSettings { Role = GridRoles.Terrain, Path = "" };
-            grids.Insert(0, new GridAssembly(terrain, intake.Report).Assemble(NameOf(tiles), tiles));
+            grids.Insert(
+                0,
+                new GridAssembly(terrain, intake.Settings.Epsg, intake.Report).Assemble(NameOf(tiles), tiles)
+            );
         }
     }
 }

@@ -14,6 +14,8 @@ internal static class GridSideFiles
         ".prj",
         ".ovr",
         ".msk",
+        ".msk.ovr",
+        ".hdr",
         ".aux",
         ".aux.xml",
         ".ovr.aux.xml",

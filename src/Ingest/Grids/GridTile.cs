@@ -8,7 +8,8 @@ namespace RiskPipeline.Ingest.Grids;
 /// <summary>A grid file with its header.</summary>
 internal sealed record GridTile(FoundFile File, GridHeader Header)
 {
-    private const int SampleSide = 48;
+    public const int SampleSide = 48;
+
     private const int SamplesAcross = 5;
 
     public string Name => File.Name;
@@ -16,12 +17,14 @@ internal sealed record GridTile(FoundFile File, GridHeader Header)
     /// <exception cref="UnusableInputException">The file is damaged or cut off.</exception>
     public static GridTile Read(FoundFile file) => new(file, Guard(file.Name, () => GridFiles.ReadHeader(file.Path)));
 
-    public static bool IsGrid(FoundFile file)
+    public static bool IsGrid(FoundFile file) => HasContent(file, GridFiles.IsGrid);
+
+    public static bool HasContent(FoundFile file, Func<string, bool> test)
     {
         try
         {
             // A pipe has no length, and reading its head would take that from the table readers.
-            return new FileInfo(file.Path).Length > 0 && GridFiles.IsGrid(file.Path);
+            return new FileInfo(file.Path).Length > 0 && test(file.Path);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
         {
@@ -51,22 +54,26 @@ internal sealed record GridTile(FoundFile File, GridHeader Header)
         }
     }
 
-    /// <summary>
-    /// The values of small windows spread over the file, corners included. No-data cells are left out.
-    /// </summary>
-    public List<float> Sample()
+    /// <summary>Small squares spread over a window, corners included.</summary>
+    public static List<CellWindow> SampleWindows(CellWindow whole)
+    {
+        IEnumerable<int> Starts(int first, int cells) =>
+            Enumerable
+                .Range(0, SamplesAcross)
+                .Select(step => first + (int)((long)Math.Max(0, cells - SampleSide) * step / (SamplesAcross - 1)))
+                .Distinct();
+        var windows =
+            from row in Starts(whole.Row, whole.Height)
+            from column in Starts(whole.Column, whole.Width)
+            select new CellWindow(column, row, SampleSide, SampleSide);
+        return [.. windows];
+    }
+
+    /// <summary>The cells of the file's sample windows, with NaN for no data. Each is read when it is reached.</summary>
+    public IEnumerable<float> Sample()
     {
         var geometry = Header.Geometry!;
         var mosaic = new Mosaic(MosaicLayout.Of(CoordinateSystem.Wgs84.ToString(), [new(Name, File.Path, geometry)]));
-        IEnumerable<int> Starts(int cells) =>
-            Enumerable
-                .Range(0, SamplesAcross)
-                .Select(step => (int)((long)Math.Max(0, cells - SampleSide) * step / (SamplesAcross - 1)))
-                .Distinct();
-        var windows =
-            from row in Starts(geometry.Height)
-            from column in Starts(geometry.Width)
-            select new CellWindow(column, row, SampleSide, SampleSide);
-        return Guard(Name, () => windows.SelectMany(mosaic.Read).Where(float.IsFinite).ToList());
+        return SampleWindows(geometry.Whole).SelectMany(window => Guard(Name, () => mosaic.Read(window)));
     }
 }

@@ -26,14 +26,22 @@ internal static partial class HeightRecognition
     public static Phrase? WhyNotHeights(GridTile tile)
     {
         var header = tile.Header;
-        if (header.Bands > 1 || header.Geometry is not { } geometry)
+        if (header.Bands > 1)
         {
-            return header.Bands > 1
-                ? new Phrase("it is a picture, and not a grid of heights", "filen er et bilde, ikke et høyderaster")
-                : new Phrase(
-                    "it is a picture, or a grid whose world file (.tfw) is missing",
-                    "filen er et bilde, eller et raster som mangler georefereringsfil (.tfw)"
-                );
+            return header.BitsPerCell > 8
+                ? Say(
+                    $"it has {header.Bands} bands. If one holds heights, pick it, as gdal_translate -b 1 does",
+                    $"filen har {header.Bands} bånd. Hvis ett har høyder, hent det ut, for eksempel med gdal_translate -b 1"
+                )
+                : new Phrase("it is a picture, and not a grid of heights", "filen er et bilde, ikke et høyderaster");
+        }
+
+        if (header.Geometry is not { } geometry)
+        {
+            return new Phrase(
+                "it is a picture, or a grid whose world file (.tfw) is missing",
+                "filen er et bilde, eller et raster som mangler georefereringsfil (.tfw)"
+            );
         }
 
         if (header.HasColourTable || header.BitsPerCell <= 8)
@@ -67,9 +75,9 @@ internal static partial class HeightRecognition
         return header.Problem is null ? WhyNotHeights(tile.Sample()) : null;
     }
 
-    private static Phrase? WhyNotHeights(List<float> sample)
+    private static Phrase? WhyNotHeights(IEnumerable<float> sample)
     {
-        var values = sample.Where(value => value != 0).Distinct().Order().ToList();
+        var values = sample.Where(value => value is not (0 or float.NaN)).Distinct().Order().ToList();
         if (values.Count < 2)
         {
             // A tile of sea or of one lake.
@@ -103,7 +111,7 @@ internal static partial class HeightRecognition
     /// <summary>Grids made from a terrain model look like one. DOM and DSM are surfaces with trees and roofs.</summary>
     [GeneratedRegex(
         "(?<![a-zæøå])(slope|helning|aspect|hillshade|skygge|flow_?(dir|acc)[a-z]*|fdr|fac|"
-            + "runoff|avrenning|rain|nedbør|"
+            + "runoff|avrenning|rain|nedbør|depths?|(vann)?dybde|vanndyp|velocity|"
             + "curve_?n[a-z]*|land_?cover|worldcover|nlcd|ar50?|n?dsm|n?dom|chm)(?![a-zæøå])",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]

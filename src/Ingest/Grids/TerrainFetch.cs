@@ -43,7 +43,7 @@ internal sealed class TerrainFetch(GridSettings settings, Action<Finding> report
         return new CheckedGrid(GridRoles.Terrain, name, description, places.Count, 0, 0, null);
     }
 
-    /// <summary>Null where no culvert has a position.</summary>
+    /// <summary>Null where no culvert has a position, or every tile is blank.</summary>
     /// <exception cref="UnusableInputException">
     /// A tile cannot be had, or the culverts alone need more than is allowed.
     /// </exception>
@@ -62,26 +62,32 @@ internal sealed class TerrainFetch(GridSettings settings, Action<Finding> report
             );
         }
 
-        using var store = new TileStore(settings.Path, settings.Epsg ?? 0, server);
+        using var store = new TileStore(settings, settings.Epsg ?? 0, server);
         var drainage = new CoarseDrainage(server.TileCells, server.CellM);
         List<GridFile> files = [];
-        while (wanted.Count > 0 && files.Count < mostTiles)
+        var blanks = 0;
+        while (wanted.Count > 0 && files.Count + blanks < mostTiles)
         {
-            foreach (var tile in wanted.Take(mostTiles - files.Count))
+            foreach (var index in wanted.Take(mostTiles - files.Count - blanks))
             {
-                var file = await store.GetAsync(tile, cancellation) with
-                {
-                    Scale = settings.Scale ?? 1,
-                    ExtraNoData = settings.Nodata,
-                };
-                files.Add(file);
-                drainage.Add(
-                    tile,
-                    GridTile.Guard(file.Name, () => new Mosaic(Layout([file])).Read(file.Geometry.Whole))
-                );
+                var tile = await store.GetAsync(index, cancellation);
+                drainage.Add(index, tile?.HeightsM ?? []);
+                files.AddRange(tile is null ? [] : [tile.File]);
+                blanks += tile is null ? 1 : 0;
             }
 
             wanted = drainage.Wanted(points, cancellation);
+        }
+
+        if (blanks > 0)
+        {
+            var message = Say(
+                $"the service gave no terrain for {blanks} of {files.Count + blanks} tiles, but one height or none. "
+                    + $"They are taken as no data, and the next run asks for them again",
+                $"tjenesten ga ikke terreng for {blanks} av {files.Count + blanks} fliser, bare én høyde eller ingen. "
+                    + $"De regnes som manglende data, og neste kjøring ber om dem igjen"
+            );
+            report(Finding.OfFile(name, message));
         }
 
         if (wanted.Count > 0)

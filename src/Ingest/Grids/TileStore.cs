@@ -15,18 +15,22 @@ namespace RiskPipeline.Ingest.Grids;
 /// </summary>
 internal readonly record struct TileIndex(int Column, int Row);
 
+internal sealed record FetchedTile(GridFile File, float[] HeightsM);
+
 /// <summary>
-/// A folder of terrain tiles. One that it lacks is fetched from an ImageServer, and kept only if it is whole.
+/// A folder of terrain tiles. One that it lacks is fetched from an ImageServer, and kept only if it is whole
+/// and holds terrain.
 /// </summary>
-internal sealed class TileStore(string folder, int epsg, ImageServerSettings server) : IDisposable
+internal sealed class TileStore(GridSettings settings, int epsg, ImageServerSettings server) : IDisposable
 {
     private const int NoData = -32767;
 
     private readonly Uri home = new(server.Url);
     private RetryingClient? client;
 
+    /// <summary>Null for a blank tile, as of the sea or from a failing server. The next run asks for it again.</summary>
     /// <exception cref="UnusableInputException">It cannot be fetched or saved.</exception>
-    public async Task<GridFile> GetAsync(TileIndex tile, CancellationToken cancellation)
+    public async Task<FetchedTile?> GetAsync(TileIndex tile, CancellationToken cancellation)
     {
         var sideM = server.TileCells * server.CellM;
         var geometry = new GridGeometry(
@@ -38,35 +42,39 @@ internal sealed class TileStore(string folder, int epsg, ImageServerSettings ser
             server.TileCells
         );
         var name = FormattableString.Invariant($"{SourceMark()}_{geometry.Left}_{geometry.Top}.tif");
-        var file = new GridFile(name, Path.GetFullPath(Path.Combine(folder, name)), geometry);
-        if (!File.Exists(file.Path))
-        {
-            Save(file, await FetchAsync(geometry, cancellation));
-        }
-
-        return file;
+        var file = new GridFile(name, Path.GetFullPath(Path.Combine(settings.Path, name)), geometry);
+        var kept = File.Exists(file.Path) ? GridTile.Guard(name, () => Read(file)) : null;
+        return kept ?? Save(file, await FetchAsync(geometry, cancellation));
     }
 
     public void Dispose() => client?.Dispose();
 
     /// <summary>The service reports its errors in JSON, and mostly with the status 200.</summary>
-    private static string Detail(byte[] reply)
+    private static (HttpStatusCode? Status, string Words) Error(byte[] reply)
     {
         try
         {
             using var json = JsonDocument.Parse(reply);
-            return json.RootElement.Get("error").Get("message").Text() is { Length: > 0 } message
-                ? $" ({UserText.Shorten(message)})"
-                : "";
+            var error = json.RootElement.Get("error");
+            var texts = error.Get("details").Items().Prepend(error.Get("message")).Select(part => part.Text());
+            var words = string.Join(
+                ' ',
+                texts.Where(text => text is { Length: > 0 }).Take(3).Select(text => UserText.Shorten(text!))
+            );
+            var status = error.Get("code").Number() is >= 400 and < 600 and var code
+                ? (HttpStatusCode?)(int)code
+                : null;
+            return (status, words.Length > 0 ? $" ({words})" : "");
         }
         catch (JsonException)
         {
-            return "";
+            return (null, "");
         }
     }
 
+    /// <summary>Null where it has one height only, or none.</summary>
     /// <exception cref="InvalidDataException">It is not the grid of heights that was asked for.</exception>
-    private static float[] ReadReply(GridFile reply)
+    private FetchedTile? Read(GridFile reply)
     {
         var header = GridFiles.ReadHeader(reply.Path);
         if (header is not { Bands: 1, BitsPerCell: > 8, Geometry: { } place })
@@ -85,8 +93,13 @@ internal sealed class TileStore(string folder, int epsg, ImageServerSettings ser
         }
 
         // A service that declares no marker fills what it lacks with zeros.
-        var file = reply with { ExtraNoData = header.NoData is null ? 0 : null };
-        return new Mosaic(MosaicLayout.Of("EPSG:4326", [file])).Read(asked.Whole);
+        var file = reply with
+        {
+            Scale = settings.Scale ?? header.MetresPerHeightUnit ?? 1,
+            ExtraNoData = settings.Nodata ?? (header.NoData is null ? 0 : null),
+        };
+        var heightsM = new Mosaic(MosaicLayout.Of("EPSG:4326", [file]) with { HoldsHeights = true }).Read(asked.Whole);
+        return heightsM.Where(float.IsFinite).Distinct().Skip(1).Any() ? new FetchedTile(file, heightsM) : null;
     }
 
     /// <summary>Keeps the tiles of different services, systems and sizes apart in one folder.</summary>
@@ -102,7 +115,10 @@ internal sealed class TileStore(string folder, int epsg, ImageServerSettings ser
             home,
             new CallLimits(server.CallsPerSecond, server.TimeoutS, server.Retries, server.RetryDelayS),
             ("User-Agent", Product.Name)
-        );
+        )
+        {
+            StatusInBody = body => Error(body).Status,
+        };
         var box = FormattableString.Invariant($"{tile.Left},{tile.Bottom},{tile.Right},{tile.Top}");
         var url = new Uri(
             $"{server.Url.TrimEnd('/')}/exportImage?bbox={box}&bboxSR={epsg}&imageSR={epsg}"
@@ -116,12 +132,12 @@ internal sealed class TileStore(string folder, int epsg, ImageServerSettings ser
             var (status, body) = await client.GetAsync(url, cancellation);
             if (status != HttpStatusCode.OK)
             {
-                throw Failure($"the server answered {(int)status}{Detail(body)}");
+                throw Failure($"the server answered {(int)status}{Error(body).Words}");
             }
 
             return body is [(byte)'I', (byte)'I', ..] or [(byte)'M', (byte)'M', ..]
                 ? body
-                : throw Failure($"a reply is not a GeoTIFF{Detail(body)}");
+                : throw Failure($"a reply is not a GeoTIFF{Error(body).Words}");
         }
         catch (HttpRequestException error)
         {
@@ -129,16 +145,21 @@ internal sealed class TileStore(string folder, int epsg, ImageServerSettings ser
         }
     }
 
-    private void Save(GridFile file, byte[] reply)
+    private FetchedTile? Save(GridFile file, byte[] reply)
     {
         // The dot hides it from a run that reads the folder meanwhile.
-        var partial = Path.Combine(folder, $".{Guid.NewGuid():N}.partial");
+        var partial = Path.Combine(settings.Path, $".{Guid.NewGuid():N}.partial");
         try
         {
-            Directory.CreateDirectory(folder);
+            Directory.CreateDirectory(settings.Path);
             File.WriteAllBytes(partial, reply);
-            GeoTiffWriter.Write(partial, file.Geometry, epsg, ReadReply(file with { Name = "it", Path = partial }));
+            if (Read(file with { Name = "it", Path = partial }) is not { } tile)
+            {
+                return null;
+            }
+
             File.Move(partial, file.Path, overwrite: true);
+            return tile with { File = tile.File with { Name = file.Name, Path = file.Path } };
         }
         catch (InvalidDataException error)
         {
@@ -146,7 +167,7 @@ internal sealed class TileStore(string folder, int epsg, ImageServerSettings ser
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw Failure($"a tile cannot be saved in the folder {Path.GetFileName(folder)}", error);
+            throw Failure($"a tile cannot be saved in the folder {Path.GetFileName(settings.Path)}", error);
         }
         finally
         {

@@ -22,16 +22,19 @@ internal sealed class GridReading : IInventorySink
 
     public Mosaic this[string role] => Mosaic.Open(datasets[Grids.Single(grid => grid.Role == role).LayoutKey]);
 
-    public static async Task<GridReading> Of(string folder, params GridSettings[] named)
+    public static Task<GridReading> Of(string folder, params GridSettings[] named) =>
+        Of(folder, new InputSettings(), named);
+
+    public static async Task<GridReading> Of(string folder, InputSettings input, params GridSettings[] named)
     {
         var reading = new GridReading();
-        var intake = await ReadAsync(folder, named, reading);
+        var intake = await ReadAsync(folder, input, named, reading);
         (reading.Grids, reading.Sources) = await intake.StoreAsync(TestContext.Current.CancellationToken);
         return reading;
     }
 
     public static async Task<CheckedGrid> Check(string folder, params GridSettings[] named) =>
-        Assert.Single((await ReadAsync(folder, named, new GridReading())).Check());
+        Assert.Single((await ReadAsync(folder, new(), named, new GridReading())).Check());
 
     public static async Task<string> Refusal(string folder, params GridSettings[] named) =>
         (await Assert.ThrowsAsync<UnusableInputException>(() => Of(folder, named))).Message;
@@ -42,17 +45,16 @@ internal sealed class GridReading : IInventorySink
 
     public void Attach(string key, byte[] value) => datasets.Add(key, value);
 
-    private static async Task<GridIntake> ReadAsync(string folder, GridSettings[] named, GridReading sink)
+    private static async Task<GridIntake> ReadAsync(
+        string folder,
+        InputSettings input,
+        GridSettings[] named,
+        GridReading sink
+    )
     {
         var intake = new GridIntake(named, sink);
         SourceSettings[] sources = [new() { Name = "test", Path = folder }];
-        await Inventory.ReadAsync(
-            sources,
-            new InputSettings(),
-            intake,
-            new RoadSettings(),
-            TestContext.Current.CancellationToken
-        );
+        await Inventory.ReadAsync(sources, input, intake, new RoadSettings(), TestContext.Current.CancellationToken);
         return intake;
     }
 }

@@ -66,15 +66,16 @@ public sealed class TerrainFetchTests : IDisposable
                 1 => Reply(503, []),
                 2 => Reply(429, [], "Retry-After: 0\r\n"),
                 4 => Reply(200, server.Tiff(tile))[..^50],
+                6 => Reply(200, """{"error":{"code":504,"message":"Timed out"}}"""u8.ToArray()),
                 _ => Reply(200, server.Tiff(tile)),
             };
 
         Assert.Equal(400, (await GridReading.Of(folder.Path, Settings()))["terrain"].Geometry.Height);
-        Assert.Equal(7, server.Calls.Count);
+        Assert.Equal(8, server.Calls.Count);
     }
 
     [Theory]
-    [InlineData("error", "a reply is not a GeoTIFF (The requested image exceeds the size limit.)")]
+    [InlineData("error", "the server answered 400 (Unable to complete operation. The image exceeds the size limit.)")]
     [InlineData("redirect", "the server answered 302")]
     [InlineData("cut", "cut off")]
     [InlineData("shifted", "another extent or size")]
@@ -87,7 +88,7 @@ public sealed class TerrainFetchTests : IDisposable
                 (1, _) => Reply(200, server.Tiff(tile)),
                 (_, "error") => Reply(
                     200,
-                    """{"error":{"code":400,"message":"The requested image exceeds the size limit."}}"""u8.ToArray()
+                    """{"error":{"code":400,"message":"Unable to complete operation.","details":["The image exceeds the size limit."]}}"""u8.ToArray()
                 ),
                 (_, "redirect") => Reply(302, [], $"Location: {server.Url}/elsewhere\r\n"),
                 (_, "cut") => Reply(200, server.Tiff(tile)[..200]),
@@ -102,6 +103,45 @@ public sealed class TerrainFetchTests : IDisposable
         server.Fault = null;
         await GridReading.Of(folder.Path, Settings());
         Assert.Equal(2 + 3, server.Calls.Count);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(double.NaN)]
+    public async Task A_blank_tile_is_no_data_and_is_asked_for_again(double heightM)
+    {
+        using var failing = new LocalImageServer((_, _) => heightM);
+        server.Fault = (call, tile) => Reply(200, (call == 2 ? failing : server).Tiff(tile));
+
+        var first = await GridReading.Of(folder.Path, Settings());
+        var again = await GridReading.Of(folder.Path, Settings());
+
+        Assert.Equal(100, first["terrain"].Geometry.Height);
+        Assert.StartsWith("the service gave no terrain for 1 of 2 tiles", Assert.Single(first.Findings).Message);
+        Assert.Equal(400, again["terrain"].Geometry.Height);
+    }
+
+    [Fact]
+    public async Task A_reply_in_feet_is_read_in_metres_also_from_disk()
+    {
+        using var scratch = new TempFolder();
+        Gdal.Run(scratch.Path, "gdal_translate --version");
+        server.Fault = (_, tile) =>
+        {
+            File.WriteAllBytes(scratch["metres.tif"], server.Tiff(tile));
+            Gdal.Run(scratch.Path, "gdal_translate -scale 0 1200 0 3937 -a_srs EPSG:25833+6360 metres.tif feet.tif");
+            return Reply(200, File.ReadAllBytes(scratch["feet.tif"]));
+        };
+
+        GridReading[] readings =
+        [
+            await GridReading.Of(folder.Path, Settings()),
+            await GridReading.Of(folder.Path, Settings()),
+        ];
+
+        Assert.All(readings, reading =>
+            Near.Absolute(LevelM(250_005, 6_803_995), reading["terrain"].Read(new(0, 0, 1, 1))[0], 1e-3)
+        );
     }
 
     [Fact]

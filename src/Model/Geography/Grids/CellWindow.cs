@@ -24,6 +24,18 @@ public readonly record struct CellWindow(int Column, int Row, int Width, int Hei
         return new CellWindow(column, row, Math.Max(0, width), Math.Max(0, height));
     }
 
+    /// <summary>The blocks of a file that this window of it touches.</summary>
+    internal IEnumerable<CellWindow> Blocks((int Width, int Height) size)
+    {
+        for (var row = Row - (Row % size.Height); row < EndRow; row += size.Height)
+        {
+            for (var column = Column - (Column % size.Width); column < EndColumn; column += size.Width)
+            {
+                yield return new CellWindow(column, row, size.Width, size.Height);
+            }
+        }
+    }
+
     /// <summary>The place of a cell among the window's cells, which lie row by row.</summary>
     internal int IndexOf(int column, int row) => ((row - Row) * Width) + column - Column;
 }

@@ -1,3 +1,6 @@
+using System.Security.Cryptography;
+using RiskPipeline.Model.Geography.Grids.Formats;
+
 namespace RiskPipeline.Model.Geography.Grids;
 
 /// <summary>One file of a mosaic: where it lies on disk and on the map, and how its cells are to be read.</summary>
@@ -6,6 +9,9 @@ public sealed record GridFile(string Name, string Path, GridGeometry Geometry)
 {
     /// <summary>Empty where the file was not hashed, which is then not checked for changes either.</summary>
     public string Sha256 { get; init; } = "";
+
+    /// <summary>Of the side files that change its values: its notes and its mask. Empty where it has none.</summary>
+    public string SideSha256 { get; init; } = "";
 
     public long Bytes { get; init; }
 
@@ -29,7 +35,12 @@ public sealed record GridFile(string Name, string Path, GridGeometry Geometry)
         {
             Bytes = stream.Length,
             WrittenUtc = File.GetLastWriteTimeUtc(stream.SafeFileHandle),
-            Sha256 = Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(stream)),
+            Sha256 = Convert.ToHexStringLower(SHA256.HashData(stream)),
+            SideSha256 = string.Concat(
+                SideFiles
+                    .OfValues(Path)
+                    .Select(side => Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(side.FullName))))
+            ),
         };
     }
 }

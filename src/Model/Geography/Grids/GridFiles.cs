@@ -18,13 +18,20 @@ public static class GridFiles
         var head = Head(path);
         if (TiffGrid.Opens(head))
         {
-            return new TiffGrid(path);
+            var tiff = new TiffGrid(path);
+            return Masked(tiff, tiff.OwnMask() ?? MaskBeside(path));
         }
 
         return AsciiGrid.Opens(head)
-            ? new AsciiGrid(path)
+            ? Masked(new AsciiGrid(path), MaskBeside(path))
             : throw new InvalidDataException("it is neither a GeoTIFF nor an ESRI ASCII grid");
     }
+
+    private static TiffGrid? MaskBeside(string path) =>
+        SideFiles.Mask(path) is { } file ? new TiffGrid(file.FullName) : null;
+
+    private static IBlockSource Masked(IBlockSource grid, TiffGrid? mask) =>
+        mask is null ? grid : new MaskedGrid(grid, mask);
 
     private static byte[] Head(string path)
     {

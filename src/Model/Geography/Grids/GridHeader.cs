@@ -16,12 +16,13 @@ public sealed record GridHeader(string Format, GridGeometry? Geometry)
     /// <summary>Null where neither the file nor a side file names one that is known.</summary>
     public CoordinateSystem? System { get; init; }
 
-    /// <summary>Whether it names a system at all, known or not.</summary>
-    public bool NamesSystem { get; init; }
+    /// <summary>What it calls its system, known or not. Null where it names none.</summary>
+    public string? SystemName { get; init; }
 
     /// <summary>Why its cells cannot be read, such as a compression that is not supported.</summary>
     public string? Problem { get; init; }
 
+    /// <summary>An alpha band is not counted.</summary>
     public int Bands { get; init; } = 1;
 
     public int BitsPerCell { get; init; } = 32;
@@ -29,6 +30,11 @@ public sealed record GridHeader(string Format, GridGeometry? Geometry)
     public bool HasColourTable { get; init; }
 
     public double? NoData { get; init; }
+
+    /// <summary>A cell's value is its stored number times this, plus <see cref="Offset"/>.</summary>
+    public double Scale { get; init; } = 1;
+
+    public double Offset { get; init; }
 
     /// <summary>Null where the file does not state the unit of its heights.</summary>
     public double? MetresPerHeightUnit { get; init; }

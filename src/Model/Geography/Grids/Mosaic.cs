@@ -67,7 +67,7 @@ public sealed class Mosaic
         foreach (var file in FilesIn(window).Select(placement => placement.File))
         {
             var place = file.Geometry;
-            text.Append(culture, $"|{file.Sha256} {file.ExtraNoData} {file.Scale} ");
+            text.Append(culture, $"|{file.Sha256}{file.SideSha256} {file.ExtraNoData} {file.Scale} ");
             text.Append(culture, $"{place.Left} {place.Top} {place.CellWidth} {place.CellHeight}");
         }
 

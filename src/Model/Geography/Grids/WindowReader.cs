@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Collections.Concurrent;
 using System.Numerics;
 using System.Runtime.InteropServices;
+using BitFaster.Caching.Lru;
 using RiskPipeline.Model.Geography.Grids.Formats;
 
 namespace RiskPipeline.Model.Geography.Grids;
@@ -14,13 +15,15 @@ internal sealed class WindowReader(bool holdsHeights)
     private const double HighestGroundM = 9000;
     private const float HighestValue = 1e30f;
     private const int MostKeptFiles = 64;
-    private const long MostKeptCells = 8 << 20;
+    private const int MostKeptCells = 8 << 20;
 
     /// <summary>A larger window is read once, and would only push the others' blocks out.</summary>
     private const long LargestCachedWindow = 640 * 640;
 
-    private readonly RecentCache<PlacedFile, IBlockSource> sources = new(MostKeptFiles, _ => 1);
-    private readonly RecentCache<(PlacedFile, int, int), float[]> blocks = new(MostKeptCells, cells => cells.Length);
+    private readonly ConcurrentLru<PlacedFile, IBlockSource> sources = new(MostKeptFiles);
+
+    // The library counts entries and not their size, so blocks of each size have a cache of their own.
+    private readonly ConcurrentDictionary<int, ClassicLru<(PlacedFile, CellWindow), float[]>> blocksBySize = [];
     private readonly ConcurrentDictionary<PlacedFile, bool> unchanged = [];
 
     /// <param name="window">In the mosaic's cells, and wholly within the file.</param>
@@ -83,25 +86,22 @@ internal sealed class WindowReader(bool holdsHeights)
 
     private void ReadOwnCells(PlacedFile file, CellWindow window, Span<float> cells, int stride)
     {
-        var source = sources.Get(file, () => Open(file));
-        var (width, height) = source.BlockSize;
-        var scratch = window.Cells > LargestCachedWindow ? ArrayPool<float>.Shared.Rent(width * height) : null;
-        for (var down = window.Row / height; down * height < window.EndRow; down++)
+        var source = sources.GetOrAdd(file, Open);
+        var blockCells = source.BlockSize.Width * source.BlockSize.Height;
+        var scratch = window.Cells > LargestCachedWindow ? ArrayPool<float>.Shared.Rent(blockCells) : null;
+        var blocks = blocksBySize.GetOrAdd((int)BitOperations.RoundUpToPowerOf2((uint)blockCells), size =>
+            new(Math.Max(3, MostKeptCells / size))
+        );
+        foreach (var block in window.Blocks(source.BlockSize))
         {
-            for (var across = window.Column / width; across * width < window.EndColumn; across++)
+            var values = scratch is null
+                ? blocks.GetOrAdd((file, block), _ => Decode(file.File, source, block, new float[blockCells]))
+                : Decode(file.File, source, block, scratch);
+            var part = block.Intersect(window);
+            for (var row = part.Row; row < part.EndRow; row++)
             {
-                var values = scratch is null
-                    ? blocks.Get((file, across, down), () =>
-                        Decode(file.File, source, across, down, new float[width * height])
-                    )
-                    : Decode(file.File, source, across, down, scratch);
-                var block = new CellWindow(across * width, down * height, width, height);
-                var part = block.Intersect(window);
-                for (var row = part.Row; row < part.EndRow; row++)
-                {
-                    var to = ((row - window.Row) * stride) + part.Column - window.Column;
-                    values.AsSpan(block.IndexOf(part.Column, row), part.Width).CopyTo(cells[to..]);
-                }
+                var to = ((row - window.Row) * stride) + part.Column - window.Column;
+                values.AsSpan(block.IndexOf(part.Column, row), part.Width).CopyTo(cells[to..]);
             }
         }
 
@@ -135,10 +135,18 @@ internal sealed class WindowReader(bool holdsHeights)
         return file.Sha256.Length == 0 || isUntouched || file.Hashed().Sha256 == file.Sha256;
     }
 
-    private float[] Decode(GridFile file, IBlockSource source, int across, int down, float[] block)
+    private float[] Decode(GridFile file, IBlockSource source, CellWindow place, float[] block)
     {
-        var cells = block.AsSpan(0, source.BlockSize.Width * source.BlockSize.Height);
-        source.ReadBlock(across, down, cells);
+        var cells = block.AsSpan(0, (int)place.Cells);
+        source.ReadBlock(place.Column / place.Width, place.Row / place.Height, cells);
+        if (source.Header is not { Scale: 1, Offset: 0 } and var header)
+        {
+            foreach (ref var cell in cells)
+            {
+                cell = (float)((cell * header.Scale) + header.Offset);
+            }
+        }
+
         var marker = (float)(file.ExtraNoData ?? double.NaN);
         var highest = holdsHeights ? (float)(HighestGroundM / file.Scale) : HighestValue;
         var scale = (float)file.Scale;

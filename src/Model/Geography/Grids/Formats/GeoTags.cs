@@ -8,40 +8,55 @@ internal sealed class GeoTags(TiffTags tags)
     private const int ModelTypeKey = 1024;
     private const int RasterTypeKey = 1025;
     private const int PixelIsPoint = 2;
+    private const int GeographicSystemKey = 2048;
+    private const int ProjectedSystemKey = 3072;
+    private const int UserDefined = 32_767;
     private const int VerticalSystemKey = 4096;
     private const int VerticalUnitKey = 4099;
-    private const double FootM = 0.3048;
-    private const double SurveyFootM = 1200.0 / 3937;
 
     private readonly Dictionary<int, double> keys = ReadKeys(tags);
     private readonly System.Xml.Linq.XElement? metadata = SideFiles.Xml(tags.Text(TiffTags.GdalMetadata));
 
     public double? NoData => SideFiles.Number(tags.Text(TiffTags.GdalNoData));
 
-    public double Scale => SideFiles.Number(Item("scale")) ?? 1;
-
-    public double Offset => SideFiles.Number(Item("offset")) ?? 0;
-
-    /// <summary>By EPSG's code for the unit, its name in GDAL's notes, or EPSG's code for the height system.</summary>
-    public double? MetresPerHeightUnit =>
-        (Key(VerticalUnitKey), Item("unittype")?.ToUpperInvariant(), Key(VerticalSystemKey)) switch
+    /// <summary>GDAL notes them in its own tag, but with a height system in the third axis of the model.</summary>
+    public (double Scale, double Offset) Packing
+    {
+        get
         {
-            (9001, _, _) => 1,
-            (9002, _, _) => FootM,
-            (9003, _, _) => SurveyFootM,
-            (_, "M" or "METRE" or "METER" or "METRES" or "METERS", _) => 1,
-            (_, "FT" or "FOOT" or "FEET", _) => FootM,
-            (_, "US SURVEY FOOT" or "FTUS" or "US-FT" or "FOOT_US", _) => SurveyFootM,
-            (_, "CM", _) => 0.01,
-            (_, _, 5703) => 1,
-            (_, _, 8228) => FootM,
-            (_, _, 6360 or 5702) => SurveyFootM,
-            _ => null,
-        };
+            if (
+                (Item("scale") ?? Item("offset")) is null
+                && (
+                    keys.ContainsKey(VerticalSystemKey) || HeightUnits.OfSystemCode(Key(ProjectedSystemKey)) is not null
+                )
+                && tags.Doubles(TiffTags.PixelScale) is [_, _, not 0 and var scale, ..]
+                && tags.Doubles(TiffTags.TiePoints) is [_, _, var stored, _, _, var height, ..]
+            )
+            {
+                return (scale, height - (stored * scale));
+            }
 
-    public bool NamesSystem => keys.ContainsKey(ModelTypeKey);
+            return (SideFiles.Number(Item("scale")) ?? 1, SideFiles.Number(Item("offset")) ?? 0);
+        }
+    }
 
-    public CoordinateSystem? FindSystem() => keys.Count == 0 ? null : CoordinateSystem.FromGeoKeys(keys);
+    public double? MetresPerHeightUnit =>
+        HeightUnits.OfUnitCode(Key(VerticalUnitKey))
+        ?? HeightUnits.Named(Item("unittype"))
+        ?? HeightUnits.OfSystemCode(Key(VerticalSystemKey))
+        ?? WktReader.MetresPerHeightUnit(EsriText)
+        ?? HeightUnits.OfSystemCode(Key(ProjectedSystemKey));
+
+    public string? SystemName =>
+        (Key(ProjectedSystemKey) ?? Key(GeographicSystemKey)) is > 0 and < UserDefined and var code
+            ? FormattableString.Invariant($"EPSG:{code}")
+            : CoordinateSystem.NameInWkt(EsriText) ?? (keys.ContainsKey(ModelTypeKey) ? "one of its own" : null);
+
+    /// <summary>ArcGIS cites the whole of its well-known text. Empty where another program wrote the file.</summary>
+    private string EsriText => tags.Text(TiffTags.GeoTexts).Split("ESRI PE String = ") is [_, var text, ..] ? text : "";
+
+    public CoordinateSystem? FindSystem() =>
+        keys.Count == 0 ? null : CoordinateSystem.FromGeoKeys(keys) ?? CoordinateSystem.FromWkt(EsriText);
 
     public GridGeometry? Place(int width, int height)
     {
@@ -99,7 +114,7 @@ internal sealed class GeoTags(TiffTags tags)
         return keys;
     }
 
-    private double? Key(int id) => keys.TryGetValue(id, out var value) ? value : null;
+    private int? Key(int id) => keys.TryGetValue(id, out var value) && Math.Abs(value) < 1e6 ? (int)value : null;
 
     private string? Item(string role) =>
         metadata?.Elements("Item").FirstOrDefault(item => item.Attribute("role")?.Value == role)?.Value;

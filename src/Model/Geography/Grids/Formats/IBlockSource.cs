@@ -8,7 +8,7 @@ internal interface IBlockSource
     (int Width, int Height) BlockSize { get; }
 
     /// <summary>
-    /// A block's values, with NaN for the declared no-data. Cells beyond the grid's edge are undefined.
+    /// A block's stored numbers, with NaN for the declared no-data. Cells beyond the grid's edge are undefined.
     /// </summary>
     void ReadBlock(int across, int down, Span<float> cells);
 }

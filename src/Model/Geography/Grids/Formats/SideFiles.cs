@@ -5,47 +5,63 @@ using RiskPipeline.Model.Geography.Systems;
 
 namespace RiskPipeline.Model.Geography.Grids.Formats;
 
-/// <summary>The small files beside a grid that say what it does not say itself.</summary>
+/// <summary>The files beside a grid. As in GDAL, the notes in an .aux.xml file overrule the grid's own.</summary>
 internal static class SideFiles
 {
     private const int LargestBytes = 4 << 20;
 
-    /// <summary>The place that a world file gives, or else an .aux.xml file.</summary>
-    public static GridGeometry? Place(string path, int width, int height)
-    {
-        if ((Text(path, ".tfw") ?? Text(path, ".tifw") ?? Text(path, ".wld")) is { } world)
-        {
-            // Its origin is the centre of the first cell.
-            return Numbers(world.Replace(',', '.')) is [var across, var skewY, var skewX, var down, var x, var y]
-                ? NorthUp(new(x - (across / 2), y - (down / 2), across, -down, width, height), skewX != 0 || skewY != 0)
-                : throw new InvalidDataException("its world file does not hold six numbers");
-        }
+    public static FileInfo? Mask(string path) => Beside(path, Path.GetExtension(path) + ".msk");
 
-        var transform = Auxiliary(path)?.Element("GeoTransform")?.Value.Replace(',', ' ') ?? "";
+    /// <summary>Those that can change the values of its cells.</summary>
+    public static IEnumerable<FileInfo> OfValues(string path) =>
+        new[] { Beside(path, NotesEnding(path)), Mask(path) }.OfType<FileInfo>();
+
+    public static GridGeometry? NotedPlace(string path, int width, int height)
+    {
+        var transform = Notes(path)?.Element("GeoTransform")?.Value.Replace(',', ' ') ?? "";
         return Numbers(transform) is [var left, var cellWidth, var turnX, var top, var turnY, var step]
             ? NorthUp(new(left, top, cellWidth, -step, width, height), turnX != 0 || turnY != 0)
             : null;
     }
 
-    /// <summary>Fills in the coordinate system and the no-data value from a .prj or .aux.xml file.</summary>
-    public static GridHeader Complete(GridHeader header, string path)
+    public static GridGeometry? WorldPlace(string path, int width, int height)
     {
-        var auxiliary = Auxiliary(path);
-        header = header with
+        if ((Text(path, ".tfw") ?? Text(path, ".tifw") ?? Text(path, ".wld")) is not { } world)
         {
-            NoData = header.NoData ?? Number(auxiliary?.Descendants("NoDataValue").FirstOrDefault()?.Value),
-        };
-        var wkt = Text(path, ".prj") ?? auxiliary?.Element("SRS")?.Value;
-        if (header.System is not null || string.IsNullOrWhiteSpace(wkt))
-        {
-            return header;
+            return null;
         }
 
-        return header with
+        // Its origin is the centre of the first cell.
+        return Numbers(world.Replace(',', '.')) is [var across, var skewY, var skewX, var down, var x, var y]
+            ? NorthUp(new(x - (across / 2), y - (down / 2), across, -down, width, height), skewX != 0 || skewY != 0)
+            : throw new InvalidDataException("its world file does not hold six numbers");
+    }
+
+    /// <summary>Adds what an .aux.xml or .prj file says.</summary>
+    public static GridHeader Complete(GridHeader header, string path)
+    {
+        var notes = Notes(path);
+        string? Noted(string name) => notes?.Element("PAMRasterBand")?.Element(name)?.Value;
+        var notedWkt = notes?.Element("SRS")?.Value.Trim() ?? "";
+        var projectionWkt = Text(path, ".prj")?.Trim() ?? "";
+        header = header with
         {
-            System = CoordinateSystem.FromWkt(wkt),
-            NamesSystem = true,
+            NoData = Number(Noted("NoDataValue")) ?? header.NoData,
+            Scale = Number(Noted("Scale")) ?? header.Scale,
+            Offset = Number(Noted("Offset")) ?? header.Offset,
+            MetresPerHeightUnit = HeightUnits.Named(Noted("UnitType"))
+                ?? WktReader.MetresPerHeightUnit(notedWkt)
+                ?? header.MetresPerHeightUnit
+                ?? WktReader.MetresPerHeightUnit(projectionWkt),
         };
+        var wkt = notedWkt.Length == 0 && header.System is null ? projectionWkt : notedWkt;
+        return wkt.Length == 0
+            ? header
+            : header with
+            {
+                System = CoordinateSystem.FromWkt(wkt),
+                SystemName = CoordinateSystem.NameInWkt(wkt) ?? "the one in its side file",
+            };
     }
 
     public static GridGeometry NorthUp(GridGeometry geometry, bool isRotated = false)
@@ -77,7 +93,9 @@ internal static class SideFiles
         }
     }
 
-    private static XElement? Auxiliary(string path) => Xml(Text(path, Path.GetExtension(path) + ".aux.xml"));
+    private static string NotesEnding(string path) => Path.GetExtension(path) + ".aux.xml";
+
+    private static XElement? Notes(string path) => Xml(Text(path, NotesEnding(path)));
 
     private static double[] Numbers(string text) =>
         [
@@ -85,10 +103,11 @@ internal static class SideFiles
                 .Select(word => Number(word) ?? double.NaN),
         ];
 
-    private static string? Text(string path, string extension) =>
-        new[] { extension, extension.ToUpperInvariant() }
+    private static string? Text(string path, string ending) =>
+        Beside(path, ending) is { Length: <= LargestBytes } file ? File.ReadAllText(file.FullName) : null;
+
+    private static FileInfo? Beside(string path, string ending) =>
+        new[] { ending, ending.ToUpperInvariant() }
             .Select(spelling => new FileInfo(Path.ChangeExtension(path, spelling)))
-            .Where(file => file is { Exists: true, Length: <= LargestBytes })
-            .Select(file => File.ReadAllText(file.FullName))
-            .FirstOrDefault();
+            .FirstOrDefault(file => file.Exists);
 }

@@ -16,26 +16,35 @@ internal sealed class TiffGrid : IBlockSource
     private readonly int compression;
     private readonly TiffSamples samples;
     private readonly bool isTiled;
-    private readonly int height;
+    private readonly int band;
+    private readonly bool hasAlpha;
+    private readonly short? maskImage;
     private readonly int blocksAcross;
     private readonly (long Offset, long Bytes)[] blocks;
 
-    public TiffGrid(string path)
+    public TiffGrid(string path, short image = 0, int band = 0)
     {
         this.path = path;
-        using var tags = new TiffTags(path);
+        this.band = band;
+        using var tags = new TiffTags(path, image);
         var geo = new GeoTags(tags);
         var width = tags.Whole(TiffTag.IMAGEWIDTH, 0);
-        height = tags.Whole(TiffTag.IMAGELENGTH, 0);
+        var height = tags.Whole(TiffTag.IMAGELENGTH, 0);
         GridHeader.CheckSize(width, height);
-        var header = new GridHeader("GeoTIFF", geo.Place(width, height) ?? SideFiles.Place(path, width, height))
+        Whole = new CellWindow(0, 0, width, height);
+        var bands = tags.Whole(TiffTag.SAMPLESPERPIXEL, 1);
+        hasAlpha = bands == 2 && tags.Whole(TiffTag.EXTRASAMPLES, 0) != (int)ExtraSample.UNSPECIFIED;
+        var place = SideFiles.NotedPlace(path, width, height) ?? geo.Place(width, height);
+        var header = new GridHeader("GeoTIFF", place ?? SideFiles.WorldPlace(path, width, height))
         {
-            Bands = tags.Whole(TiffTag.SAMPLESPERPIXEL, 1),
+            Bands = hasAlpha ? 1 : bands,
             BitsPerCell = tags.Whole(TiffTag.BITSPERSAMPLE, 1),
             HasColourTable = tags.Whole(TiffTag.PHOTOMETRIC, 0) == (int)Photometric.PALETTE,
             System = geo.FindSystem(),
-            NamesSystem = geo.NamesSystem,
+            SystemName = geo.SystemName,
             NoData = geo.NoData,
+            Scale = geo.Packing.Scale,
+            Offset = geo.Packing.Offset,
             MetresPerHeightUnit = geo.MetresPerHeightUnit,
         };
         header = SideFiles.Complete(header, path);
@@ -47,8 +56,7 @@ internal sealed class TiffGrid : IBlockSource
                 : Predictor.NONE,
             IsBigEndian = tags.IsBigEndian,
             NoData = header.NoData,
-            Scale = geo.Scale,
-            Offset = geo.Offset,
+            Interleaved = hasAlpha && tags.Whole(TiffTag.PLANARCONFIG, 1) == (int)PlanarConfig.CONTIG ? 2 : 1,
         };
 
         isTiled = tags.IsTiled;
@@ -56,11 +64,11 @@ internal sealed class TiffGrid : IBlockSource
         BlockSize = isTiled
             ? (tags.Whole(TiffTag.TILEWIDTH, 0), tags.Whole(TiffTag.TILELENGTH, 0))
             : (width, stripRows > 0 ? Math.Min(stripRows, height) : height);
-        blocks = ListBlocks(tags, width);
+        blocks = ListBlocks(tags);
         blocksAcross = (width + BlockSize.Width - 1) / BlockSize.Width;
         if (!isTiled && compression == TiffCodecs.None && blocks is [var whole])
         {
-            var rowBytes = samples.RowBytes(width);
+            var rowBytes = samples.RowBytes(width * samples.Interleaved);
             blocks =
             [
                 .. Enumerable.Range(0, height).Select(row => (whole.Offset + ((long)row * rowBytes), (long)rowBytes)),
@@ -69,14 +77,28 @@ internal sealed class TiffGrid : IBlockSource
         }
 
         Header = header with { Problem = WhyUnreadable(header) };
+        maskImage = image == 0 ? tags.FindMask() : null;
     }
 
     public GridHeader Header { get; }
 
     public (int Width, int Height) BlockSize { get; }
 
+    public CellWindow Whole { get; }
+
     public static bool Opens(ReadOnlySpan<byte> head) =>
         head is [(byte)'I', (byte)'I', 42 or 43, 0, ..] or [(byte)'M', (byte)'M', 0, 42 or 43, ..];
+
+    /// <summary>The mask or alpha band that the file itself holds.</summary>
+    public TiffGrid? OwnMask()
+    {
+        if (maskImage is { } image)
+        {
+            return new TiffGrid(path, image);
+        }
+
+        return hasAlpha ? new TiffGrid(path, band: 1) : null;
+    }
 
     public void ReadBlock(int across, int down, Span<float> cells)
     {
@@ -91,8 +113,8 @@ internal sealed class TiffGrid : IBlockSource
         }
 
         // The last strip may be short, whereas tiles are always padded.
-        var rows = isTiled ? BlockSize.Height : Math.Min(BlockSize.Height, height - (down * BlockSize.Height));
-        var plainBytes = rows * samples.RowBytes(BlockSize.Width);
+        var rows = isTiled ? BlockSize.Height : Math.Min(BlockSize.Height, Whole.Height - (down * BlockSize.Height));
+        var plainBytes = rows * samples.RowBytes(BlockSize.Width * samples.Interleaved);
         var packed = ArrayPool<byte>.Shared.Rent((int)bytes);
         var plain = ArrayPool<byte>.Shared.Rent(plainBytes);
         using (var file = File.OpenHandle(path, share: FileShare.ReadWrite))
@@ -108,22 +130,32 @@ internal sealed class TiffGrid : IBlockSource
             }
         }
 
-        samples.ToCells(plain.AsSpan(0, plainBytes), BlockSize.Width, cells);
+        var mixed = samples.Interleaved == 1 ? cells : new float[samples.Interleaved * cells.Length];
+        samples.ToCells(plain.AsSpan(0, plainBytes), BlockSize.Width * samples.Interleaved, mixed);
+        for (var index = 0; samples.Interleaved > 1 && index < cells.Length; index++)
+        {
+            cells[index] = mixed[(index * samples.Interleaved) + band];
+        }
+
         ArrayPool<byte>.Shared.Return(plain);
         ArrayPool<byte>.Shared.Return(packed);
     }
 
-    private (long Offset, long Bytes)[] ListBlocks(TiffTags tags, int width)
+    private (long Offset, long Bytes)[] ListBlocks(TiffTags tags)
     {
         var offsets = tags.Longs(isTiled ? TiffTag.TILEOFFSETS : TiffTag.STRIPOFFSETS);
         var sizes = tags.Longs(isTiled ? TiffTag.TILEBYTECOUNTS : TiffTag.STRIPBYTECOUNTS);
         var listed = offsets.Zip(sizes).ToArray<(long Offset, long Bytes)>();
-        var needed = Math.Ceiling((double)width / BlockSize.Width) * Math.Ceiling((double)height / BlockSize.Height);
+        var needed =
+            Math.Ceiling((double)Whole.Width / BlockSize.Width) * Math.Ceiling((double)Whole.Height / BlockSize.Height);
+
+        // Bands that do not take turns follow one another.
+        var before = samples.Interleaved == 1 ? band * needed : 0;
         var fileBytes = tags.FileBytes;
         if (
             BlockSize.Width < 1
             || BlockSize.Height < 1
-            || listed.Length < needed
+            || listed.Length < before + needed
             || listed.Any(block => block.Offset < 0 || block.Bytes < 0)
         )
         {
@@ -132,7 +164,7 @@ internal sealed class TiffGrid : IBlockSource
 
         var neededBytes = listed.Max(block => (double)block.Offset + block.Bytes);
         return neededBytes <= fileBytes
-            ? listed
+            ? listed[(int)before..(int)(before + needed)]
             : throw new InvalidDataException(
                 FormattableString.Invariant($"it is cut off: it has {fileBytes:N0} of {neededBytes:N0} bytes")
             );
@@ -142,7 +174,7 @@ internal sealed class TiffGrid : IBlockSource
     {
         if (header.Bands != 1)
         {
-            return $"it has {header.Bands} bands, and a grid must have one";
+            return $"it has {header.Bands} bands, and a grid must have one. Pick it, as gdal_translate -b 1 does";
         }
 
         var hasHugeBlocks =

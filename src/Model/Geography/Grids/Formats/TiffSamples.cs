@@ -19,9 +19,8 @@ internal sealed record TiffSamples(SampleFormat Format, int Bits)
 
     public double? NoData { get; init; }
 
-    public double Scale { get; init; } = 1;
-
-    public double Offset { get; init; }
+    /// <summary>How many bands take turns in a row. Each number is predicted from the last of its own band.</summary>
+    public int Interleaved { get; init; } = 1;
 
     public int RowBytes(int width) => (int)((((long)width * Bits) + 7) / 8);
 
@@ -47,25 +46,16 @@ internal sealed record TiffSamples(SampleFormat Format, int Bits)
         {
             cells.Replace((float)noData, float.NaN);
         }
-
-        if (Scale != 1 || Offset != 0)
-        {
-            foreach (ref var cell in cells)
-            {
-                cell = (float)((cell * Scale) + Offset);
-            }
-        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddUp<T>(Span<byte> row)
+    private void AddUp<T>(Span<byte> row)
         where T : unmanaged, IBinaryInteger<T>
     {
-        var sum = T.Zero;
-        foreach (ref var value in MemoryMarshal.Cast<byte, T>(row))
+        var values = MemoryMarshal.Cast<byte, T>(row);
+        for (var index = Interleaved; index < values.Length; index++)
         {
-            sum = unchecked(sum + value);
-            value = sum;
+            values[index] = unchecked(values[index] + values[index - Interleaved]);
         }
     }
 
@@ -74,9 +64,9 @@ internal sealed record TiffSamples(SampleFormat Format, int Bits)
     /// places earlier. An index below 0 wraps out of range, for which a shuffle gives 0.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddUpBytes(Span<byte> row)
+    private void AddUpBytes(Span<byte> row)
     {
-        var vectors = MemoryMarshal.Cast<byte, Vector128<byte>>(row);
+        var vectors = MemoryMarshal.Cast<byte, Vector128<byte>>(Interleaved == 1 ? row : []);
         var carried = Vector128<byte>.Zero;
         foreach (ref var vector in vectors)
         {

@@ -4,7 +4,7 @@ using BitMiracle.LibTiff.Classic;
 
 namespace RiskPipeline.Model.Geography.Grids.Formats;
 
-/// <summary>The tags of a TIFF file's first image, read by LibTiff.</summary>
+/// <summary>The tags of one image of a TIFF file, read by LibTiff.</summary>
 internal sealed class TiffTags : IDisposable
 {
     public const TiffTag PixelScale = (TiffTag)33550;
@@ -12,15 +12,17 @@ internal sealed class TiffTags : IDisposable
     public const TiffTag Transformation = (TiffTag)34264;
     public const TiffTag GeoKeys = (TiffTag)34735;
     public const TiffTag GeoDoubles = (TiffTag)34736;
+    public const TiffTag GeoTexts = (TiffTag)34737;
     public const TiffTag GdalMetadata = (TiffTag)42112;
     public const TiffTag GdalNoData = (TiffTag)42113;
 
+    private const int MostImages = 100;
     private const string Damaged = "its TIFF directory is damaged or missing, so the file may be cut off";
 
     private readonly FileStream stream;
     private readonly Tiff tiff;
 
-    public TiffTags(string path)
+    public TiffTags(string path, short image)
     {
         Silence();
         stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
@@ -28,6 +30,10 @@ internal sealed class TiffTags : IDisposable
         {
             // "c" leaves the strips as the file has them.
             tiff = Tiff.ClientOpen(path, "rc", stream, new TiffStream()) ?? throw new InvalidDataException(Damaged);
+            if (image > 0 && !tiff.SetDirectory(image))
+            {
+                throw new InvalidDataException(Damaged);
+            }
         }
         catch (Exception error) when (error is not IOException)
         {
@@ -51,9 +57,33 @@ internal sealed class TiffTags : IDisposable
         tiff.GetField(tag) switch
         {
             [var value] => value.ToInt(),
+            [_, var values] when tag == TiffTag.EXTRASAMPLES => values.ToByteArray()?.FirstOrDefault() ?? absent,
             [_, _] when Shorts(tag) is [var value, ..] => value,
             _ => absent,
         };
+
+    /// <summary>
+    /// The number of the image that masks the first, if any. It moves on through the file, so it is asked last.
+    /// </summary>
+    public short? FindMask()
+    {
+        try
+        {
+            while (tiff.CurrentDirectory() < MostImages && tiff.ReadDirectory())
+            {
+                if (Whole(TiffTag.SUBFILETYPE, 0) == (int)FileType.MASK)
+                {
+                    return tiff.CurrentDirectory();
+                }
+            }
+
+            return tiff.LastDirectory() ? null : throw new InvalidDataException(Damaged);
+        }
+        catch (Exception error) when (error is not IOException)
+        {
+            throw new InvalidDataException(Damaged, error);
+        }
+    }
 
     public long[] Longs(TiffTag tag) => tiff.GetField(tag)?[0].TolongArray() ?? [];
 
