@@ -89,9 +89,7 @@ public sealed class FillTests : IDisposable
         Near.Absolute(RoadM - InletM, crossing.DamHeightM, 0.1);
         Near.Relative(200 * 148 / 1e6, crossing.AreaKm2, 0.05);
         Near.Relative(200 * 230 / 1e6, run["below"].AreaKm2, 0.05);
-        Assert.Contains(run.Findings, finding =>
-            finding.Message.StartsWith("The terrain shows no fill", StringComparison.Ordinal)
-        );
+        Assert.NotNull(run["below"].Doubt);
     }
 
     [Fact]

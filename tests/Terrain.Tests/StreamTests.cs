@@ -29,7 +29,7 @@ public sealed class StreamTests : IDisposable
         var run = new TerrainRun([Valley(0.05)], [Land.Culvert("near", 503, 905), Land.Culvert("far", 522, 905)]);
 
         Assert.InRange(run["near"].AreaKm2, 0.85, 0.95);
-        Assert.InRange(run["far"].AreaHighKm2, 0, 0.02);
+        Assert.InRange(run["far"].AreaHighKm2, 0.1, 0.12);
     }
 
     [Fact]
@@ -81,8 +81,8 @@ public sealed class StreamTests : IDisposable
     }
 
     [Theory]
-    [InlineData(75, 0.0808, 0.1616)]
-    [InlineData(905, 0.9191, 1.0191)]
+    [InlineData(75, 0.0808, 0.1808)]
+    [InlineData(905, 0.9191, 1.8382)]
     public void Coarse_cells_allow_for_a_ditch_that_they_cannot_show(double southM, double areaKm2, double highKm2)
     {
         var catchment = new TerrainRun([Valley(0.4)], [Land.Culvert("c", 505, southM)])["c"];

@@ -14,7 +14,8 @@ public readonly record struct FramePoint(float Column, float Row);
 public sealed partial record CatchmentMean(string Name, double Value);
 
 /// <summary>
-/// What the grids give for one culvert, also where a recorded value is used instead. This is a stored format.
+/// What the grids give for one culvert, also where a recorded value is used instead. This is a stored format, so
+/// members are only added at its end.
 /// </summary>
 [MemoryPackable]
 public sealed partial record Catchment
@@ -83,6 +84,11 @@ public sealed partial record Catchment
 
     /// <summary>Where the water runs when the culvert is shut, from the spill point on. It may be empty.</summary>
     public FramePoint[] Overflow { get; init; } = [];
+
+    public PositionDoubt? Doubt { get; init; }
+
+    /// <summary>Null unless other records are barrels of the same crossing.</summary>
+    public double? FlowSharePct { get; init; }
 }
 
 /// <summary>A dam that much water must pass, with no culvert on record near it.</summary>

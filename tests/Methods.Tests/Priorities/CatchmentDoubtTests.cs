@@ -11,11 +11,12 @@ public sealed class CatchmentDoubtTests
     private const string Large = "shape=box height_m=2.6 width_m=5.2";
 
     [Theory]
-    [InlineData(Large)]
-    [InlineData("stream_width_m=9")]
-    public void A_large_crossing_on_a_tiny_derived_catchment_is_surveyed(string cells)
+    [InlineData(Large, 0.025)]
+    [InlineData("stream_width_m=9", 0.025)]
+    [InlineData("", 0.0004)]
+    public void A_crossing_that_is_too_large_for_its_derived_catchment_is_surveyed(string cells, double areaKm2)
     {
-        var assessment = Assess(cells, 0.025, Origin.Derived);
+        var assessment = Assess(cells, areaKm2, Origin.Derived);
 
         Assert.Equal(
             (Priority.Survey, Reason.StreamMayBeMissed, Remedy.Survey),

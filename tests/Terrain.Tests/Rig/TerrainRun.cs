@@ -1,8 +1,10 @@
 using System.Collections.Concurrent;
+using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Compute.Terrain.Catchments;
 using RiskPipeline.Compute.Terrain.Sources;
 using RiskPipeline.Compute.Terrain.Stage;
 using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
@@ -68,6 +70,12 @@ internal sealed class TerrainRun : Workspace
     /// <summary>What the stage offers a record.</summary>
     public CulvertRecord Offered(string id) =>
         InKeyOrder.SelectMany(result => result.Derived).SelectMany(batch => batch.Values).Single(one => one.Id == id);
+
+    /// <summary>With what the stage offers the record, and NIFS for its floods wherever it lies.</summary>
+    public Priority Priority(CulvertRecord record) =>
+        new Assessor(new() { Floods = new() { Method = FloodMethod.Nifs } })
+            .Assess(record.With([.. Offered(record.Id).Entries]))
+            .Verdict.Priority;
 
     public Drainage Drainage() => new(TerrainGrids.Of(grids)!.Lattice(settings.TileCells), new SolvedTiles(this));
 

@@ -15,6 +15,9 @@ internal static class CatchmentDoubts
     /// <summary>Room for some 50 m³/s from each km², several times any design flood.</summary>
     private const double MostM2PerKm2 = 20;
 
+    /// <summary>No one lays a culvert for less.</summary>
+    private const double LeastAreaKm2 = 0.001;
+
     private const double WidestDitchM = 3;
 
     /// <summary>Several times the usual channel of 1 km². Width goes about as the root of the area.</summary>
@@ -30,6 +33,12 @@ internal static class CatchmentDoubts
             return Caveats.None;
         }
 
+        var ofPosition = record.Has(TerrainColumns.PositionDoubt) ? Caveats.StreamMayBeMissed : Caveats.None;
+        return ofPosition | OfSize(record, culvert, areaKm2);
+    }
+
+    private static Caveats OfSize(CulvertRecord record, Culvert? culvert, double areaKm2)
+    {
         var rectangleM2 = culvert?.Barrels.Sum(barrel => barrel.Count * barrel.HeightM * barrel.WidthM);
         if (areaKm2 > MostKm2PerM2 * rectangleM2)
         {
@@ -40,6 +49,8 @@ internal static class CatchmentDoubts
         var isOpeningTooLarge = openingM2 > Math.Max(OrdinaryOpeningM2, MostM2PerKm2 * areaKm2);
         var widestM = Math.Max(WidestDitchM, WidestStreamAtOneKm2M * Math.Sqrt(areaKm2));
         var isStreamTooWide = record.Number(LossColumns.StreamWidthM) > widestM;
-        return isOpeningTooLarge || isStreamTooWide ? Caveats.StreamMayBeMissed : Caveats.None;
+        return areaKm2 < LeastAreaKm2 || isOpeningTooLarge || isStreamTooWide
+            ? Caveats.StreamMayBeMissed
+            : Caveats.None;
     }
 }

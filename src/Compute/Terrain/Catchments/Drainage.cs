@@ -46,6 +46,9 @@ internal sealed class TracedTile
 /// <summary>The whole lattice's drainage as one, with tiles loaded as they are reached. For one thread.</summary>
 internal sealed class Drainage(Lattice lattice, ISolvedTiles tiles)
 {
+    /// <summary>No crossing has so many barrels. Any more in one cell are no one's neighbours, which bounds the work.</summary>
+    public const int Crowd = 8;
+
     private const long MostHeldCells = 48 << 20;
 
     private readonly Dictionary<Tile, TracedTile> flows = [];
@@ -135,7 +138,8 @@ internal sealed class Drainage(Lattice lattice, ISolvedTiles tiles)
     {
         if (!sites.TryGetValue(tile, out var known))
         {
-            known = new(tiles.Crossings(tile).Sites, placed => placed.Site.Cell);
+            var inCells = tiles.Crossings(tile).Sites.GroupBy(placed => placed.Site.Cell);
+            known = new(inCells.SelectMany(same => same.Take(Crowd)), placed => placed.Site.Cell);
             sites[tile] = known;
         }
 

@@ -1,3 +1,4 @@
+using MemoryPack;
 using RiskPipeline.Compute.Terrain.Cells;
 using RiskPipeline.Compute.Terrain.Fills;
 
@@ -9,6 +10,10 @@ internal sealed record ChosenStream(Cell Gauge, double MovedM, double LowKm2, do
     /// <summary>False also where the culvert has a link, but its stream runs elsewhere.</summary>
     public bool PassesLink { get; init; }
 }
+
+/// <summary>A record beside a culvert, and how far from it along the road.</summary>
+[MemoryPackable]
+internal sealed partial record Beside(string Id, double AlongM);
 
 /// <summary>
 /// Gives each culvert its stream. A wrong stream is the error that matters, so the doubt is kept as a range.
@@ -49,6 +54,10 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
 
     private double CellM => drainage.Lattice.CellM;
 
+    /// <summary>The largest plausible catchment where the cells hide the ditches, which decide a small one.</summary>
+    public static double WithUnseenDitches(double areaKm2, double highKm2) =>
+        areaKm2 < SmallKm2 ? Math.Max(highKm2, areaKm2 + Math.Max(areaKm2, UnseenDitchKm2)) : highKm2;
+
     public ChosenStream Choose(PlacedSite placed)
     {
         var site = placed.Site;
@@ -64,7 +73,7 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
 
         if (placed.Link is { } link)
         {
-            // Barrels side by side each get the whole stream, since nothing says how they share it.
+            // Records so near each other have one catchment, whether they are barrels or duplicates.
             var barrels = twins.Select(twin => twin.Link).OfType<Link>().Prepend(link);
             var linked = barrels.Select(GaugeOf).MaxBy(drainage.AreaKm2);
 
@@ -89,13 +98,45 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
         var gauge = NearestChannel(site, plausible.Length > 0 ? plausible : [Nearest(placed)]);
         var others = plausible.Where(cell => IsChannel(site, cell) && !IsSameStream(cell, gauge));
         var lowKm2 = others.Append(gauge).Min(drainage.AreaKm2);
-        return Range(gauge, MovedM(site, gauge), lowKm2, possible);
+        var stream = Range(gauge, MovedM(site, gauge), lowKm2, possible);
+        return stream with { HighKm2 = placed.Nearby.Select(drainage.AreaKm2).Append(stream.HighKm2).Max() };
+    }
+
+    /// <summary>Those of the records close by that lie side by side with a culvert, under the same road.</summary>
+    public Beside[] SideBySide(PlacedSite placed, List<PlacedSite> close)
+    {
+        if (Lie(placed) is not { } barrel)
+        {
+            return [];
+        }
+
+        var road = barrel.Across * (1 / Math.Sqrt(barrel.Dot(barrel)));
+        return
+        [
+            .. close
+                .Where(other => !AreOnOtherRoads(placed.Site, other.Site) && other.Doubt == placed.Doubt)
+                .Where(other => Lie(other) is { } theirs && AreParallel(barrel, theirs))
+                .Where(other => AreParallel(road, Between(placed.Site, other.Site)))
+                .Select(other => new Beside(other.Site.Id, road.Dot(Between(placed.Site, other.Site)))),
+        ];
     }
 
     /// <summary>
     /// Whether the water runs through a link backwards, because its lower end is the side that ponds.
     /// </summary>
     public bool IsTurned(Link link) => drainage.Receiver(link.Outlet) == link.Inlet;
+
+    private static bool AreOnOtherRoads(GridSite one, GridSite other) =>
+        one.Route is not null && other.Route is not null && one.Route != other.Route;
+
+    /// <summary>Along the barrel, where anything shows that.</summary>
+    private Offset? Lie(PlacedSite placed) =>
+        placed switch
+        {
+            { Site.BarrelRad: { } barrelRad } => Offset.Towards(barrelRad),
+            { Link: { } link } when reach.IsFine => Between(link.Inlet, link.Outlet),
+            _ => Barrel(placed.Site),
+        };
 
     private Cell GaugeOf(Link link) => IsTurned(link) ? link.Outlet : link.Inlet;
 
@@ -114,21 +155,13 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
     {
         var largest = Largest([gauge, .. possible]);
         var highKm2 = drainage.AreaKm2(largest);
-        if (!reach.IsFine && reach.SnapM > 0 && drainage.AreaKm2(gauge) < SmallKm2)
+        if (!reach.IsFine && reach.SnapM > 0)
         {
-            var gatheredKm2 = Math.Max(2 * lowKm2, AllThatPassesKm2([gauge, .. possible]));
-            highKm2 = Math.Max(highKm2, Math.Min(gatheredKm2, drainage.AreaKm2(gauge) + UnseenDitchKm2));
+            highKm2 = WithUnseenDitches(drainage.AreaKm2(gauge), highKm2);
         }
 
         var isAtEdge = drainage.SumsAt(gauge).EdgeCells + drainage.SumsAt(largest).EdgeCells > 0;
         return new ChosenStream(gauge, movedM, lowKm2, highKm2, isAtEdge);
-    }
-
-    /// <summary>On a smooth slope the water runs in parallel lines, which a ditch would gather.</summary>
-    private double AllThatPassesKm2(HashSet<Cell> cells)
-    {
-        var lowest = cells.Where(cell => !drainage.Downstream(cell, 6 * reach.SnapM).Skip(1).Any(cells.Contains));
-        return Lattice.AreaKm2(lowest.Sum(cell => drainage.SumsAt(cell).Area));
     }
 
     private Cell Largest(Cell[] cells) => cells.MaxBy(drainage.AreaKm2);
@@ -203,7 +236,7 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
         var gauge = rival.Link is { } link
             ? GaugeOf(link)
             : NearestChannel(rival.Site, [.. rival.Candidates.Select(candidate => candidate.Cell)]);
-        var isOtherRoad = site.Route is not null && rival.Site.Route is not null && site.Route != rival.Site.Route;
+        var isOtherRoad = AreOnOtherRoads(site, rival.Site);
         var isInLine = AreParallel(Between(site, rival.Site), Heading(gauge));
         var isWeaker = site.IsWatercourse == true && rival.Site.IsWatercourse != true;
         var stream = placed.Candidates.Select(one => one.Cell).Where(cell => IsSameStream(cell, gauge)).ToHashSet();

@@ -15,7 +15,13 @@ namespace RiskPipeline.Compute.Terrain.Catchments;
 /// <param name="Catchment">Its spill level may still be below the crown, and it has no cover.</param>
 /// <param name="FillM">The road above the ground at the inlet.</param>
 [MemoryPackable]
-internal sealed partial record Surveyed(Catchment Catchment, double? FillM, double[] PondVolumesM3);
+internal sealed partial record Surveyed(Catchment Catchment, double? FillM, double[] PondVolumesM3)
+{
+    /// <summary>Whether the cells are so fine that its fill should be seen.</summary>
+    public bool NeedsFill { get; init; }
+
+    public Beside[] Neighbours { get; init; } = [];
+}
 
 [MemoryPackable]
 internal sealed partial record TileSurvey(Surveyed[] Culverts, SuspectedCrossing[] Suspected);
@@ -28,8 +34,10 @@ internal sealed class Surveyor(Drainage drainage, Reach reach, TerrainGrids grid
     private const int SuspectedCells = 200;
 
     private readonly StreamChoice choice = new(drainage, reach);
+    private readonly StreamChoice blurredChoice = new(drainage, reach.Blurred);
     private readonly LakeMap? lakes = grids.Lakes is { } grid ? new LakeMap(grids.Sampler(grid)) : null;
     private readonly Sampler? heights = grids.Heights is { } grid ? grids.Sampler(grid) : null;
+    private readonly Dictionary<Cell, Traced> traced = [];
 
     /// <summary>Beside what lies upstream, a culvert's survey depends only on the tiles that this touches.</summary>
     public static Box Surroundings(GridSite site, Lattice lattice, Reach reach)
@@ -64,18 +72,19 @@ internal sealed class Surveyor(Drainage drainage, Reach reach, TerrainGrids grid
 
     private Surveyed Survey(PlacedSite placed)
     {
-        var stream = choice.Choose(placed);
+        var stream = (placed.Doubt == PositionDoubt.Blurred ? blurredChoice : choice).Choose(placed);
+        var close = reach.SnapM > 0 ? drainage.Around(placed.Site, Reach.TwinM) : [];
+        var neighbours = choice.SideBySide(placed, close);
         placed = stream.PassesLink ? placed : placed with { Link = null };
         var sums = drainage.SumsAt(stream.Gauge);
         var means = parameters.Means(sums);
-        var upstream = sums.Cells <= Upstream.MostCells ? new Upstream(drainage, stream.Gauge, lakes) : null;
-        if (lakes is not null && upstream is not null)
+        var (outline, mainStream, lakePct) = Trace(stream.Gauge, sums);
+        if (lakePct is { } share)
         {
-            means.Add(new CatchmentMean(FloodColumns.LakePct.Name, upstream.EffectiveLakePct()));
+            means.Add(new CatchmentMean(FloodColumns.LakePct.Name, share));
         }
 
         var flowLengthM = drainage.Lattice.LengthM(sums.Length);
-        var mainStream = drainage.Downstream(sums.Head).TakeWhile(cell => cell != stream.Gauge).Append(stream.Gauge);
         var catchment = new Catchment
         {
             Id = placed.Site.Id,
@@ -90,10 +99,46 @@ internal sealed class Surveyor(Drainage drainage, Reach reach, TerrainGrids grid
             Means = [.. means],
             Position = new FramePoint((float)placed.Site.Column, (float)placed.Site.Row),
             Outlet = stream.Gauge.Centre,
-            Outline = upstream is null ? [] : Shapes.Outline(upstream.Cells),
-            Stream = upstream is null ? [] : Shapes.Line(mainStream),
+            Outline = outline,
+            Stream = mainStream,
+            Doubt =
+                close.Count >= Drainage.Crowd - 1 ? PositionDoubt.Crowded : placed.Doubt ?? DoubtOfLevelGround(placed),
         };
-        return WithGeometry(catchment, placed);
+        return WithGeometry(catchment, placed) with
+        {
+            NeedsFill = reach is { IsFine: true, LinksFills: true } && !placed.Site.IsBridge,
+            Neighbours = neighbours,
+        };
+    }
+
+    /// <summary>Even coarse cells show that no road stands on a lake, or in a dead tile.</summary>
+    private static PositionDoubt? DoubtOfLevelGround(PlacedSite placed) =>
+        placed.Candidates is [var first, _, ..]
+        && Array.TrueForAll(placed.Candidates, one => one.HeightM == first.HeightM)
+            ? PositionDoubt.NoFill
+            : null;
+
+    /// <summary>Once for each gauge, however many records share it.</summary>
+    private Traced Trace(Cell gauge, Sums sums)
+    {
+        if (sums.Cells > Upstream.MostCells)
+        {
+            return new Traced([], [], null);
+        }
+
+        if (!traced.TryGetValue(gauge, out var known))
+        {
+            var upstream = new Upstream(drainage, gauge, lakes);
+            var mainStream = drainage.Downstream(sums.Head).TakeWhile(cell => cell != gauge).Append(gauge);
+            known = new Traced(
+                Shapes.Outline(upstream.Cells),
+                Shapes.Line(mainStream),
+                lakes is null ? null : upstream.EffectiveLakePct()
+            );
+            traced[gauge] = known;
+        }
+
+        return known;
     }
 
     private double? FallM(PlacedSite placed, Cell head, Cell gauge)
@@ -139,4 +184,6 @@ internal sealed class Surveyor(Drainage drainage, Reach reach, TerrainGrids grid
         };
         return new Surveyed(catchment, fillM, pond.VolumesM3);
     }
+
+    private sealed record Traced(FramePoint[][] Outline, FramePoint[] Stream, double? LakePct);
 }

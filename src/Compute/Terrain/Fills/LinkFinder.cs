@@ -3,12 +3,12 @@ using RiskPipeline.Compute.Terrain.Cells;
 namespace RiskPipeline.Compute.Terrain.Fills;
 
 /// <summary>Finds the fill that a culvert passes, and its two ends.</summary>
-internal sealed class LinkFinder
+internal sealed class LinkFinder(SiteGround ground, GridSite site, Reach reach)
 {
     private const int Bearings = 16;
 
     /// <summary>Each way from the crest, when the road's direction is read from the ground.</summary>
-    private const double RoadStretchM = 12;
+    private const int RoadStretchM = 12;
 
     /// <summary>A section beside the recorded one must be this much higher for each metre that it is away.</summary>
     private const double ShiftPenaltyPerM = 0.03;
@@ -17,26 +17,18 @@ internal sealed class LinkFinder
     private const double SkewPenaltyPerM = 0.1;
 
     private const double HalfDitchM = 1.5;
-    private const double SteepestRoad = 0.15;
     private const double LeastCutM = 0.75;
 
-    private readonly SiteGround ground;
-    private readonly GridSite site;
-    private readonly Reach reach;
-    private bool isCutThrough;
+    /// <summary>Each way along the road, on the bank of a cut.</summary>
+    private const int BankStretchM = 6;
 
-    private LinkFinder(SiteGround ground, GridSite site, Reach reach)
-    {
-        this.ground = ground;
-        this.site = site;
-        this.reach = reach;
-    }
+    /// <summary>From the position along the road, to where a cut's bank may be.</summary>
+    private static readonly double[] BanksM = [6, 9, 12, 15];
 
-    /// <summary>Null where the ground shows no fill there.</summary>
-    public static Link? Find(Surface surface, GridSite site, Lattice lattice, Reach reach) =>
-        new LinkFinder(new SiteGround(surface, site, lattice.SizeAt(site.Cell.Row)), site, reach).Find();
+    private readonly RoadTops tops = new(ground);
 
-    private Link? Find()
+    /// <summary>Null where the ground shows no whole fill there.</summary>
+    public Link? Find()
     {
         var recorded = site.BarrelRad ?? (site.RoadRad + (Math.PI / 2));
         if (recorded is { } barrelRad && Along(Offset.Towards(barrelRad)) is { } link)
@@ -45,13 +37,39 @@ internal sealed class LinkFinder
         }
 
         // A driveway's culvert runs along the road, so the road's direction is not the last word. A line's is.
-        return site.BarrelRad is null && !isCutThrough && BarrelFromGround() is { } barrel ? Along(barrel) : null;
+        return site.BarrelRad is null
+            ? BarrelsFromGround().Select(Along).FirstOrDefault(found => found is not null)
+            : null;
+    }
+
+    /// <summary>Whether a fill stands on both sides of a gap. Some providers cut the streams through their fills.</summary>
+    public bool FindsCutFill() => Offset.Directions(Bearings).Any(IsCutThrough);
+
+    private bool IsCutThrough(Offset barrel)
+    {
+        Section? Bank(int side) =>
+            BanksM
+                .Select(awayM => ProfileAt(barrel.Across * (side * awayM), barrel, BankStretchM))
+                .Select(profile => profile.AroundCrest(reach.SnapM + Reach.HalfRoadM, reach.LeastFillM))
+                .FirstOrDefault(section => section is not null);
+        if (Bank(-1) is not { } one || Bank(1) is not { } other)
+        {
+            return false;
+        }
+
+        const int Steps = 60;
+        var between = other.Crest - one.Crest;
+        var gapM = Enumerable
+            .Range(0, Steps)
+            .Select(step => (double)step / Steps)
+            .Max(share => double.Lerp(one.CrestM, other.CrestM, share) - ground.HeightM(one.Crest + (between * share)));
+        return gapM >= LeastCutM && Math.Abs(between.Dot(barrel)) <= 2 * Reach.HalfRoadM;
     }
 
     private Link? Along(Offset barrel)
     {
         var road = site.RoadRad is { } roadRad ? Offset.Towards(roadRad) : barrel.Across;
-        if (Math.Abs(road.Dot(barrel)) > Math.Cos(Math.PI / 6))
+        if (road.RunsAlong(barrel))
         {
             road = barrel.Across;
         }
@@ -68,11 +86,6 @@ internal sealed class LinkFinder
         var (bestShiftM, best) = sections.MaxBy(found =>
             found.Section!.Score - (ShiftPenaltyPerM * Math.Abs(found.ShiftM))
         );
-        isCutThrough = Shifts().Any(shiftM => IsOpen(best!, road * (shiftM - bestShiftM)));
-        if (isCutThrough)
-        {
-            return null;
-        }
 
         // The stream's bed below the road need not lie square to the deepest place above it.
         var onwards = best!.Outlet - best.Inlet;
@@ -81,18 +94,6 @@ internal sealed class LinkFinder
             .MaxBy(found => found.Section!.OutletDepthM - (SkewPenaltyPerM * Math.Abs(found.ShiftM - bestShiftM)))
             .Section!;
         return Through(best with { Outlet = lower.Outlet, HasOutletToe = lower.HasOutletToe }, road, bestShiftM);
-    }
-
-    /// <summary>
-    /// Whether the fill is missing a little way along the road. Some providers cut streams through it, and the section
-    /// is then only the bank of that cut.
-    /// </summary>
-    private bool IsOpen(Section section, Offset shift)
-    {
-        var roadM = section.CrestM - (SteepestRoad * Math.Sqrt(shift.Dot(shift)));
-        var groundM = ground.HeightM(section.Crest + shift);
-        var inletM = section.CrestM - section.HeightM;
-        return groundM < roadM - LeastCutM && groundM < inletM + (section.HeightM / 3);
     }
 
     private IEnumerable<double> Shifts()
@@ -104,44 +105,43 @@ internal sealed class LinkFinder
 
     private Section? SectionAt(Offset origin, Offset barrel)
     {
-        var profile = new Profile(ground, origin, barrel, Reach.HalfSectionM(site) + reach.SnapM);
+        var profile = ProfileAt(origin, barrel, RoadTops.StretchM);
         var asRecorded = site.LengthM is { } lengthM ? profile.BetweenEnds(lengthM, reach.SnapM) : null;
         return asRecorded?.HeightM >= reach.LeastFillM
             ? asRecorded
-            : profile.AroundCrest(reach.SnapM + Reach.HalfRoadM);
+            : profile.AroundCrest(reach.SnapM + Reach.HalfRoadM, reach.LeastFillM);
     }
 
-    /// <summary>Square to the direction in which the top of the nearest fill is most even.</summary>
-    private Offset? BarrelFromGround()
+    /// <summary>Coarse cells show no road's top, so there any rise is taken for a fill.</summary>
+    private Profile ProfileAt(Offset origin, Offset barrel, int stretchM) =>
+        new(ground, origin, barrel, Reach.HalfSectionM(site) + reach.SnapM, (place, sideM) =>
+            !reach.IsFine || tops.Crosses(place, barrel, sideM, stretchM)
+        );
+
+    /// <summary>Square to the direction in which the nearest fill's top is most even, or else its clearest section.</summary>
+    private Offset[] BarrelsFromGround()
     {
-        var clearest = Directions(Bearings).Select(barrel => SectionAt(default, barrel)).MaxBy(found => found?.Score);
-        if (clearest is null || clearest.HeightM < reach.LeastFillM)
+        var (barrel, clearest) = Offset
+            .Directions(Bearings)
+            .Select(barrel => (barrel, Section: SectionAt(default, barrel)))
+            .MaxBy(found => found.Section?.Score);
+        if (clearest is null)
         {
-            return null;
+            return [];
         }
 
-        var crest = clearest.Crest;
-        return Directions(2 * Bearings).MinBy(road => Unevenness(crest, road)).Across;
-    }
-
-    private static IEnumerable<Offset> Directions(int count) =>
-        Enumerable.Range(0, count).Select(turn => Offset.Towards(Math.PI * turn / count));
-
-    /// <summary>The squared distances of the ground from the straight line between a stretch's ends.</summary>
-    private double Unevenness(Offset middle, Offset direction)
-    {
-        const int Steps = 12;
-        var halfM = Math.Max(RoadStretchM, 2 * ground.CellM);
-        var firstM = ground.HeightM(middle - (direction * halfM));
-        var lastM = ground.HeightM(middle + (direction * halfM));
-        double sum = 0;
-        for (var step = -Steps + 1; step < Steps; step++)
-        {
-            var lineM = double.Lerp(firstM, lastM, (step + Steps) / (2.0 * Steps));
-            sum += Math.Pow(ground.HeightM(middle + (direction * (halfM * step / Steps))) - lineM, 2);
-        }
-
-        return double.IsNaN(sum) ? double.MaxValue : sum;
+        var halfM = Math.Max(RoadStretchM, (int)(2 * ground.CellM));
+        var top = Enumerable
+            .Range(-(int)Reach.HalfRoadM, (2 * (int)Reach.HalfRoadM) + 1)
+            .Select(acrossM => clearest.Crest + (barrel * acrossM))
+            .Where(place => ground.HeightM(place) >= clearest.CrestM - Profile.CuttingM)
+            .ToList();
+        double UnevennessM(Offset road) =>
+            reach.IsFine
+                ? top.Min(place => tops.StripUnevennessM(place, road, halfM))
+                : tops.UnevennessM(clearest.Crest, road, halfM);
+        var evenest = Offset.Directions(2 * Bearings).MinBy(UnevennessM);
+        return double.IsFinite(UnevennessM(evenest)) ? [evenest.Across, barrel] : [barrel];
     }
 
     private Link? Through(Section section, Offset road, double shiftM)

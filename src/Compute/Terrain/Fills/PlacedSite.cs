@@ -1,5 +1,6 @@
 using MemoryPack;
 using RiskPipeline.Compute.Terrain.Cells;
+using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Compute.Terrain.Fills;
 
@@ -14,6 +15,11 @@ internal sealed partial record PlacedSite(GridSite Site, Candidate[] Candidates)
 {
     public Link? Link { get; init; }
 
+    public PositionDoubt? Doubt { get; init; }
+
+    /// <summary>Where no fill is in sight, the cells at which the streams and ponds around it can be counted.</summary>
+    public Cell[] Nearby { get; init; } = [];
+
     public Pond? Pond { get; init; }
 
     /// <summary>At the lower end of a nearly level barrel, which may turn out to be the side that ponds.</summary>
@@ -22,7 +28,7 @@ internal sealed partial record PlacedSite(GridSite Site, Candidate[] Candidates)
     /// <summary>The cells at which the water must be counted.</summary>
     public IEnumerable<Cell> Gauges()
     {
-        var cells = Candidates.Select(candidate => candidate.Cell);
+        var cells = Candidates.Select(candidate => candidate.Cell).Concat(Nearby);
         return Link is null ? cells : [.. cells, Link.Inlet, Link.Outlet];
     }
 }

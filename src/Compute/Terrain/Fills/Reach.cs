@@ -12,6 +12,9 @@ internal sealed class Reach
     /// <summary>A point may mark an end of the barrel, and so lie this much farther from the road's middle.</summary>
     public const double HalfRoadM = 5;
 
+    /// <summary>A culvert with no fill in sight may belong to any stream this near.</summary>
+    public const double NearM = ToeM + HalfRoadM;
+
     /// <summary>Each way from the inlet.</summary>
     public const double PondM = 100;
 
@@ -34,20 +37,25 @@ internal sealed class Reach
 
     private readonly Lattice lattice;
 
-    public Reach(Lattice lattice, TerrainSettings settings, bool hasHeights)
+    public Reach(Lattice lattice, TerrainSettings settings, bool hasHeights, bool isBlurred = false)
     {
         this.lattice = lattice;
-        IsFine = lattice.CellM <= FineCellM;
-        var usualM = IsFine ? 5 : Math.Max(20, 1.5 * lattice.CellM);
+        var hasFineCells = !isBlurred && lattice.CellM <= FineCellM;
+        IsFine = hasFineCells && hasHeights;
+        var usualM = hasFineCells ? 5 : Math.Max(20, 1.5 * lattice.CellM);
         SnapM = Math.Min(settings.SnapM ?? usualM, MostSnapCells * lattice.ShortestSideM);
         var changesDrainage = hasHeights && SnapM > 0;
         LinksFills = changesDrainage && lattice.CellM <= CoarsestLinkedCellM;
         var breachCells = Math.Min((int)(settings.BreachM / lattice.CellM), MostBreachCells);
         BreachCells = changesDrainage && breachCells >= 2 ? breachCells : 0;
+        Blurred = IsFine ? new Reach(lattice, settings, hasHeights, isBlurred: true) : this;
     }
 
-    /// <summary>Whether the cells show ditches, so that cover and ponds can be read from them.</summary>
+    /// <summary>Whether the cells show ditches and fills, which flow directions never do.</summary>
     public bool IsFine { get; }
+
+    /// <summary>For a culvert where fine cells hold no more than coarse ones.</summary>
+    public Reach Blurred { get; }
 
     public double SnapM { get; }
 
@@ -64,20 +72,23 @@ internal sealed class Reach
     /// <summary>Holds every cell that finding a site's link or its candidates reads or changes.</summary>
     public Box Around(GridSite site)
     {
-        var reachM = LinksFills ? HalfSectionM(site) + HalfRoadM + (2 * SnapM) + (3 * lattice.CellM) : RadiusM(site);
+        var sectionM = HalfSectionM(site) + HalfRoadM + (2 * SnapM) + (3 * lattice.CellM);
+        var reachM = LinksFills ? sectionM + (2 * RoadTops.StretchM) : RadiusM(site);
         return Box.Around(site.Cell, lattice.CellsFor(reachM) + 2);
     }
 
     /// <summary>
     /// The cells within the position's error, from north to south. The site's own is always among them.
     /// </summary>
-    public IEnumerable<Cell> Candidates(GridSite site)
+    public IEnumerable<Cell> Candidates(GridSite site) => SnapM > 0 ? CellsWithin(site, RadiusM(site)) : [site.Cell];
+
+    public IEnumerable<Cell> CellsWithin(GridSite site, double radiusM)
     {
-        var box = Box.Around(site.Cell, lattice.CellsFor(RadiusM(site)));
+        var box = Box.Around(site.Cell, lattice.CellsFor(radiusM));
         return Enumerable
             .Range(0, box.Count)
             .Select(box.CellAt)
-            .Where(cell => cell == site.Cell || (SnapM > 0 && DistanceM(site, cell) <= RadiusM(site)));
+            .Where(cell => cell == site.Cell || DistanceM(site, cell) <= radiusM);
     }
 
     public double DistanceM(GridSite site, Cell cell) =>

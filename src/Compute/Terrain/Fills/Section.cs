@@ -25,18 +25,28 @@ internal sealed class Profile
     private const double FillSlope = 0.35;
 
     /// <summary>A rise above the road by more than this is a cutting, which no barrel passes.</summary>
-    private const double CuttingM = 0.3;
+    public const double CuttingM = 0.3;
 
     private const double PenaltyPerM = 0.02;
+    private const double SideWidthM = 1.5;
 
     private readonly Offset origin;
     private readonly Offset direction;
+    private readonly Func<Offset, double, bool> isRoad;
     private readonly double stepM;
     private readonly double[] heightsM;
     private readonly int middle;
 
-    public Profile(SiteGround ground, Offset origin, Offset direction, double halfLengthM)
+    /// <param name="isRoad">Whether a road's top lies at a place, on a rise whose sides are so steep.</param>
+    public Profile(
+        SiteGround ground,
+        Offset origin,
+        Offset direction,
+        double halfLengthM,
+        Func<Offset, double, bool> isRoad
+    )
     {
+        this.isRoad = isRoad;
         this.origin = origin;
         this.direction = direction;
         stepM = Math.Max(ground.CellM, 1) / 2;
@@ -49,9 +59,9 @@ internal sealed class Profile
     }
 
     /// <summary>The clearest fill whose crest lies within a distance of the middle.</summary>
-    public Section? AroundCrest(double withinM)
+    public Section? AroundCrest(double withinM, double leastHeightM)
     {
-        (int Left, int Right, double Score)? best = null;
+        var rises = new List<(int Left, int Right, double Score)>();
         var most = Math.Min(middle - 1, (int)(withinM / stepM));
         for (var crest = middle - most; crest <= middle + most; crest++)
         {
@@ -60,13 +70,18 @@ internal sealed class Profile
             var inlet = heightsM[left] > heightsM[right] ? left : right;
             var distanceM = (Math.Abs(crest - middle) + Math.Abs(crest - inlet)) * stepM;
             var score = heightsM[crest] - heightsM[inlet] - (PenaltyPerM * distanceM);
-            if (left != crest && right != crest && !(score <= best?.Score))
+            if (left != crest && right != crest && heightsM[crest] - heightsM[inlet] >= leastHeightM)
             {
-                best = (left, right, score);
+                rises.Add((left, right, score));
             }
         }
 
-        return best is { } found ? BetweenToes(found.Left, found.Right, found.Score) : null;
+        return rises
+            .OrderByDescending(rise => rise.Score)
+            .DistinctBy(rise => (rise.Left, rise.Right))
+            .Where(rise => CarriesRoad(rise.Left, rise.Right, withinM))
+            .Select(rise => BetweenToes(rise.Left, rise.Right, rise.Score))
+            .FirstOrDefault();
     }
 
     /// <summary>The fill over a barrel of known length, whose ends may each be a little out of place.</summary>
@@ -78,7 +93,39 @@ internal sealed class Profile
         var right = Lowest(middle + nearest, middle + farthest);
         var (inlet, outlet) = heightsM[left] > heightsM[right] ? (left, right) : (right, left);
         var section = Across(inlet, outlet, 0);
-        return double.IsNaN(section.HeightM + heightsM[outlet]) ? null : section with { Score = section.HeightM };
+        return double.IsNaN(section.HeightM + heightsM[outlet]) || !CarriesRoad(left, right, (lengthM / 2) + errorM)
+            ? null
+            : section with
+            {
+                Score = section.HeightM,
+            };
+    }
+
+    /// <summary>The highest place may be a verge or a kerb, so the road is sought on all the upper part.</summary>
+    private bool CarriesRoad(int left, int right, double withinM)
+    {
+        var crest = Highest(left, right);
+        var crestM = heightsM[crest];
+        var sideSlope = Math.Min(SideSlope(crest, left), SideSlope(crest, right));
+        var lowestM = crestM - Math.Min(CuttingM, (crestM - Math.Max(heightsM[left], heightsM[right])) / 2);
+        return Enumerable
+            .Range(left, right - left + 1)
+            .Any(index =>
+                heightsM[index] >= lowestM
+                && Math.Abs(index - middle) * stepM <= withinM
+                && isRoad(PlaceOf(index), sideSlope)
+            );
+    }
+
+    /// <summary>The steepest slope between the crest and a toe.</summary>
+    private double SideSlope(int crest, int toe)
+    {
+        var (first, last) = (Math.Min(crest, toe), Math.Max(crest, toe));
+        var steps = Math.Sign(toe - crest) * Math.Max(1, (int)(SideWidthM / stepM));
+        return Enumerable
+                .Range(first, last - first + 1)
+                .Max(at => heightsM[at] - heightsM[Math.Clamp(at + steps, first, last)])
+            / (Math.Max(1, Math.Abs(steps)) * stepM);
     }
 
     private Section BetweenToes(int left, int right, double score)

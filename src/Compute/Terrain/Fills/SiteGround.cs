@@ -11,6 +11,10 @@ internal readonly record struct Offset(double EastM, double NorthM)
     /// <summary>One metre along a bearing.</summary>
     public static Offset Towards(double bearingRad) => new(Math.Sin(bearingRad), Math.Cos(bearingRad));
 
+    /// <summary>Evenly over half a turn.</summary>
+    public static IEnumerable<Offset> Directions(int count) =>
+        Enumerable.Range(0, count).Select(turn => Towards(Math.PI * turn / count));
+
     public static Offset operator +(Offset a, Offset b) => new(a.EastM + b.EastM, a.NorthM + b.NorthM);
 
     public static Offset operator -(Offset a, Offset b) => new(a.EastM - b.EastM, a.NorthM - b.NorthM);
@@ -18,6 +22,9 @@ internal readonly record struct Offset(double EastM, double NorthM)
     public static Offset operator *(Offset a, double factor) => new(a.EastM * factor, a.NorthM * factor);
 
     public double Dot(Offset other) => (EastM * other.EastM) + (NorthM * other.NorthM);
+
+    /// <summary>Whether two directions are within 30° of one line.</summary>
+    public bool RunsAlong(Offset other) => Math.Abs(Dot(other)) > Math.Cos(Math.PI / 6);
 }
 
 /// <summary>The ground around one site, in metres from it.</summary>

@@ -67,6 +67,8 @@ internal sealed class DerivedEntries(LandCoverTable landCover, double? regionalR
             yield return (TerrainColumns.AreaHighKm2, Math.Max(leastKm2, catchment.AreaHighKm2));
             yield return (TerrainColumns.AtEdge, catchment.IsAtEdge ? 1 : 0);
             yield return (TerrainColumns.MovedM, catchment.MovedM);
+            yield return (TerrainColumns.PositionDoubt, (int?)catchment.Doubt);
+            yield return (TerrainColumns.FlowSharePct, catchment.FlowSharePct);
         }
     }
 

@@ -8,8 +8,7 @@ namespace RiskPipeline.Compute.Terrain.Records;
 
 /// <summary>What an engineer should look at: where the terrain is unsure, and where it contradicts a record.</summary>
 /// <param name="gridName">The file that the findings name.</param>
-/// <param name="showsFills">Whether the cells are so fine that every road should be seen.</param>
-internal sealed class Doubts(string gridName, bool showsFills)
+internal sealed class Doubts(string gridName)
 {
     private const double CoverToleranceM = 1;
     private const double LengthToleranceM = 10;
@@ -51,6 +50,19 @@ internal sealed class Doubts(string gridName, bool showsFills)
             );
         }
 
+        if (catchment.FlowSharePct is { } sharePct)
+        {
+            yield return (
+                TerrainColumns.FlowSharePct,
+                Say(
+                    $"Another record lies beside this one. They are taken for barrels of one crossing, "
+                        + $"and this one carries {sharePct:0} % of the flood. If they are the same barrel, remove one.",
+                    $"En annen stikkrenne er registrert like ved. De regnes som løp i samme kryssing, "
+                        + $"og denne fører {sharePct:0} % av flommen. Er de samme løp, fjern den ene."
+                )
+            );
+        }
+
         if (!IsBridge(record) && OpeningM2(record) is { } openingM2 && areaKm2 > MostKm2PerM2 * openingM2)
         {
             yield return (
@@ -65,19 +77,11 @@ internal sealed class Doubts(string gridName, bool showsFills)
         }
     }
 
-    private IEnumerable<(Column Column, Phrase Text)> Geometry(CulvertRecord record, Catchment catchment)
+    private static IEnumerable<(Column Column, Phrase Text)> Geometry(CulvertRecord record, Catchment catchment)
     {
-        if (showsFills && !catchment.IsLinked && !IsBridge(record))
+        if (Explain(catchment.Doubt) is { } doubt)
         {
-            yield return (
-                CoreColumns.CoverM,
-                new Phrase(
-                    "The terrain shows no fill here. The position may be wrong, "
-                        + "or the terrain older than the road.",
-                    "Terrenget viser ingen fylling her. Posisjonen kan være feil, "
-                        + "eller terrengmodellen eldre enn vegen."
-                )
-            );
+            yield return (catchment.Doubt == PositionDoubt.NoFill ? CoreColumns.CoverM : CoreColumns.Lat, doubt);
         }
 
         if (Differ(record.Number(CoreColumns.CoverM), catchment.CoverM, CoverToleranceM) is var (cover, seenCover))
@@ -90,6 +94,27 @@ internal sealed class Doubts(string gridName, bool showsFills)
             yield return Disagreement(CoreColumns.LengthM, length, seenLength);
         }
     }
+
+    /// <summary>Blurred ground has one finding for the whole grid.</summary>
+    private static Phrase? Explain(PositionDoubt? doubt) =>
+        doubt switch
+        {
+            PositionDoubt.NoFill => new Phrase(
+                "The terrain shows no fill here with a road's top and room for the barrel. "
+                    + "The position may be wrong, or the terrain older than the road.",
+                "Terrenget viser ingen fylling her med vegbane og plass til løpet. "
+                    + "Posisjonen kan være feil, eller terrengmodellen eldre enn vegen."
+            ),
+            PositionDoubt.OffRoad => new Phrase(
+                "The fill at this position belongs to no road of the road network. Check the position.",
+                "Fyllingen på denne posisjonen hører ikke til noen veg i vegnettet. Kontroller posisjonen."
+            ),
+            PositionDoubt.Crowded => new Phrase(
+                "Many culverts share this position, so it is probably not their own.",
+                "Mange stikkrenner har denne posisjonen, så den er trolig ikke deres egen."
+            ),
+            _ => null,
+        };
 
     /// <summary>
     /// The two values, where they differ by more than the tolerance and by more than half the smaller.

@@ -13,9 +13,6 @@ internal sealed class HeightRouter(Lattice lattice, Reach reach)
     /// <summary>No dam is breached from a pit this near a linked inlet, beyond the breach's own reach.</summary>
     private const double ProtectedM = 30;
 
-    /// <summary>With less fall than this between its ends, a grid cannot tell which is the inlet.</summary>
-    private const float LevelBarrelM = 0.3f;
-
     /// <summary>Breaches from beyond the border may end in the tile, and flats lead across it.</summary>
     private int RoutedMargin => Math.Max(Flats.ReachCells, reach.BreachCells) + 1;
 
@@ -41,16 +38,17 @@ internal sealed class HeightRouter(Lattice lattice, Reach reach)
             window = window.Union(reach.Around(site).Grow(pondCells));
         }
 
-        return window.Grow(Holes.MostCells + 2);
+        return window.Grow(Holes.MostCells + 2 + DeadGround.ReachCells);
     }
 
     /// <param name="surface">Is changed.</param>
     /// <param name="sites">All that bear on the tile, in id order.</param>
     public RoutedTile Route(Box tile, Surface surface, IReadOnlyList<GridSite> sites)
     {
+        DeadGround.CutOff(surface, lattice.CellM);
         Holes.Close(surface);
-        var placements = Place(tile, surface, sites);
-        Link[] links = [.. placements.Select(placement => placement.Link).OfType<Link>()];
+        var placements = new SitePlacer(surface, lattice, reach).Place(tile, sites);
+        Link[] links = [.. placements.Select(placement => placement.Link).OfType<Link>().Distinct()];
         Sink(links, surface);
 
         var codes = Descent.Directions(surface, tile.Grow(RoutedMargin), lattice);
@@ -78,37 +76,6 @@ internal sealed class HeightRouter(Lattice lattice, Reach reach)
             new TileDrainage(flow.Pack(), edgeCells, [.. gauges.Where(tile.Contains).Distinct()]),
             border,
             new TileCrossings([.. placements.Where(placed => tile.Contains(placed.Site.Cell))], ownBreaches)
-        );
-    }
-
-    private List<PlacedSite> Place(Box tile, Surface surface, IReadOnlyList<GridSite> sites)
-    {
-        var placements = new List<PlacedSite>();
-        var inlets = new Dictionary<Cell, string>();
-        foreach (var site in sites)
-        {
-            var candidates = reach.Candidates(site).Select(cell => new Candidate(cell, surface[cell]));
-            var link = reach.LinksFills && !site.IsBridge ? LinkFinder.Find(surface, site, lattice, reach) : null;
-            placements.Add(
-                new PlacedSite(site, [.. candidates.Where(one => !float.IsNaN(one.HeightM))]) { Link = link }
-            );
-            if (link is not null)
-            {
-                inlets.TryAdd(link.Inlet, site.Id);
-            }
-        }
-
-        return placements.ConvertAll(placed =>
-            reach.IsFine && placed.Link is { } link && tile.Contains(placed.Site.Cell)
-                ? placed with
-                {
-                    Pond = PondFlood.Of(link, surface, lattice, inlets),
-                    TurnedPond =
-                        link.InletM - link.OutletM < LevelBarrelM
-                            ? PondFlood.Of(link.Turned(), surface, lattice, inlets)
-                            : null,
-                }
-                : placed
         );
     }
 

@@ -27,9 +27,15 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
     private readonly List<string> batchHashes = [];
     private readonly List<string> firstIds = [];
     private readonly Dictionary<string, int> culvertsWithMean = [];
+    private readonly HashSet<string> twinIds = [];
     private int culverts;
     private int onGrid;
     private int atEdge;
+    private int onFineCells;
+    private int withFill;
+    private int blurred;
+
+    private bool ShowsFewFills => PositionChecks.AreFewFills(withFill, onFineCells);
 
     public WorkResult Run()
     {
@@ -43,6 +49,7 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
             suspected.AddRange(survey.Suspected);
             foreach (var surveyed in survey.Culverts)
             {
+                Count(surveyed);
                 sorter.Add(
                     Encoding.UTF8.GetBytes(surveyed.Catchment.Id),
                     MemoryPackSerializer.Serialize(new KeyedSurvey(surveyKey, surveyed))
@@ -71,22 +78,56 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
         return new WorkResult { Output = StoredForm.Pack(summary), Findings = [.. Findings()] };
     }
 
+    private void Count(Surveyed surveyed)
+    {
+        twinIds.UnionWith(surveyed.Neighbours.Select(neighbour => neighbour.Id));
+        if (surveyed is { NeedsFill: true, Catchment.Doubt: not PositionDoubt.Crowded and var doubt })
+        {
+            onFineCells++;
+            withFill += doubt is null ? 1 : 0;
+            blurred += doubt == PositionDoubt.Blurred ? 1 : 0;
+        }
+    }
+
+    /// <summary>A twin may lie in any batch, so their sizes are read first.</summary>
+    private Dictionary<string, TwinBarrel?> ReadTwins() =>
+        Enumerable
+            .Range(0, twinIds.Count > 0 ? workspace.BatchCount : 0)
+            .SelectMany(workspace.ReadBatch)
+            .Where(record => twinIds.Contains(record.Id))
+            .ToDictionary(record => record.Id, TwinBarrel.Of);
+
+    private Catchment Complete(Surveyed surveyed, CulvertRecord record, Dictionary<string, TwinBarrel?> twins)
+    {
+        var doubt = PositionChecks.Doubt(surveyed, record, work.Reach);
+        return BarrelLevels.Apply(ShowsFewFills ? PositionChecks.AsCoarse(surveyed) : surveyed, record) with
+        {
+            Doubt = doubt,
+            FlowSharePct =
+                doubt == PositionDoubt.Crowded
+                    ? null
+                    : SharedStream.SharePct(record, surveyed.Neighbours, id => twins[id]),
+        };
+    }
+
     private void StoreBatches(IEnumerable<KeyedSurvey> inIdOrder)
     {
+        var twins = ReadTwins();
         using var next = inIdOrder.GetEnumerator();
         var hasNext = next.MoveNext();
         for (var batch = 0; batch < workspace.BatchCount; batch++)
         {
             var records = workspace.ReadBatch(batch).ToList();
             var catchments = new List<Catchment>();
-            var ingredients = new List<string>();
+            List<string> ingredients = [$"{ShowsFewFills}"];
             foreach (var record in records)
             {
                 if (hasNext && next.Current.Surveyed.Catchment.Id == record.Id)
                 {
-                    var catchment = BarrelLevels.Apply(next.Current.Surveyed, record);
+                    var catchment = Complete(next.Current.Surveyed, record, twins);
                     catchments.Add(catchment);
-                    ingredients.Add($"{next.Current.SurveyKey} {catchment.Id}");
+                    ingredients.Add($"{next.Current.SurveyKey} {catchment.Id} {catchment.Doubt}");
+                    ingredients.Add(Invariant($"{catchment.FlowSharePct}"));
                     ingredients.Add(Invariant($"{catchment.CoverM} {catchment.SpillLevelM} {catchment.PondCurve}"));
                     hasNext = next.MoveNext();
                 }
@@ -125,6 +166,36 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
                 new Phrase(
                     "culverts have no position on this grid, and get no catchment from it.",
                     "stikkrenner har ingen posisjon på dette rasteret, og får ikke nedbørfelt fra det."
+                )
+            );
+        }
+
+        if (blurred > 0)
+        {
+            yield return Warning(
+                drainage,
+                blurred,
+                onFineCells,
+                new Phrase(
+                    "culverts lie where the grid has no fine detail, as on water or where it was resampled. It is "
+                        + "treated as coarse there, and passes none of them. Use a coarse model with its own cells.",
+                    "stikkrenner ligger der rasteret mangler fine detaljer, som på vann eller der det er resamplet. Det "
+                        + "regnes som grovt der, og godkjenner ingen av dem. Bruk en grov modell med dens egne celler."
+                )
+            );
+        }
+
+        if (ShowsFewFills)
+        {
+            yield return Warning(
+                drainage,
+                withFill,
+                onFineCells,
+                new Phrase(
+                    "culverts have a fill in sight. That is so few that the whole grid is treated as coarse, and gives "
+                        + "no cover. Check the grid and the positions.",
+                    "stikkrenner har en synlig fylling. Det er så få at hele rasteret regnes som grovt, og ikke gir "
+                        + "overdekning. Kontroller rasteret og posisjonene."
                 )
             );
         }

@@ -113,9 +113,7 @@ internal sealed class TerrainJob
     {
         var catchments = tiles is null ? [] : StoredForm.Unpack<Catchment[]>(workspace.Find(batchHashes.Value[batch]));
         var catchmentOf = catchments.ToDictionary(catchment => catchment.Id);
-        var doubts = tiles is null
-            ? null
-            : new Doubts(tiles.Grids.Drainage.Name, tiles.Reach is { IsFine: true, LinksFills: true });
+        var doubts = tiles is null ? null : new Doubts(tiles.Grids.Drainage.Name);
         var values = new List<CulvertRecord>();
         var findings = new List<Finding>();
         foreach (var record in workspace.ReadBatch(batch))

@@ -10,9 +10,6 @@ namespace RiskPipeline.Compute.Terrain.Stage;
 /// <summary>What one run's terrain stage needs of the store.</summary>
 internal abstract class Workspace
 {
-    /// <summary>Raise it whenever a tile's result would change, so that stored ones are not used.</summary>
-    private const int MethodVersion = 1;
-
     public abstract int BatchCount { get; }
 
     public abstract IEnumerable<CulvertRecord> ReadBatch(int batch);
@@ -30,7 +27,7 @@ internal abstract class Workspace
     /// <summary>The key for a result, from all that it is made of.</summary>
     public static string KeyOf(string step, IEnumerable<string> ingredients)
     {
-        var text = string.Join('\n', [$"terrain {MethodVersion} {Product.Version}", .. ingredients]);
+        var text = string.Join('\n', [$"terrain {Product.Build}", .. ingredients]);
         return $"{step}-{Hash(Encoding.UTF8.GetBytes(text))}";
     }
 

@@ -1,0 +1,84 @@
+using RiskPipeline.Compute.Terrain.Cells;
+using RiskPipeline.Model.Inputs;
+
+namespace RiskPipeline.Compute.Terrain.Fills;
+
+/// <summary>Puts one tile's culverts on its heights, before any link has changed them.</summary>
+internal sealed class SitePlacer(Surface surface, Lattice lattice, Reach reach)
+{
+    /// <summary>With less fall than this between its ends, a grid cannot tell which is the inlet.</summary>
+    private const float LevelBarrelM = 0.3f;
+
+    /// <param name="sites">All that bear on the tile, in id order.</param>
+    public List<PlacedSite> Place(Box tile, IReadOnlyList<GridSite> sites)
+    {
+        // Thousands of records may share a default position, and the ground there is read once.
+        var alike = sites.GroupBy(site => site with { Id = "", Route = null }).ToList();
+        var placements = alike.ConvertAll(same => Place(same.First()));
+        var inlets = new Dictionary<Cell, string>();
+        foreach (var placed in placements.Where(placed => placed.Link is not null))
+        {
+            inlets.TryAdd(placed.Link!.Inlet, placed.Site.Id);
+        }
+
+        var withPonds = placements.ConvertAll(placed =>
+            tile.Contains(placed.Site.Cell) ? WithPonds(placed, inlets) : placed
+        );
+        return
+        [
+            .. alike.Zip(withPonds).SelectMany(pair => pair.First.Select(site => pair.Second with { Site = site })),
+        ];
+    }
+
+    private PlacedSite Place(GridSite site)
+    {
+        if (!reach.LinksFills || site.IsBridge)
+        {
+            return Within(reach, site);
+        }
+
+        if (reach.IsFine && GroundDetail.IsBlurred(surface, site.Cell, lattice))
+        {
+            return Within(reach.Blurred, site) with { Doubt = PositionDoubt.Blurred };
+        }
+
+        var finder = new LinkFinder(new SiteGround(surface, site, lattice.SizeAt(site.Cell.Row)), site, reach);
+        var placed = Within(reach, site) with { Link = finder.Find() };
+        return placed.Link is null && reach.IsFine && !finder.FindsCutFill()
+            ? placed with
+            {
+                Doubt = PositionDoubt.NoFill,
+                Nearby = [.. StreamsAndPondsNear(site)],
+            }
+            : placed;
+    }
+
+    private PlacedSite Within(Reach search, GridSite site)
+    {
+        var candidates = search.Candidates(site).Select(cell => new Candidate(cell, surface[cell]));
+        return new PlacedSite(site, [.. candidates.Where(one => !float.IsNaN(one.HeightM))]);
+    }
+
+    /// <summary>All water that comes near either crosses a ring around the site, or ends in a pit within it.</summary>
+    private IEnumerable<Cell> StreamsAndPondsNear(GridSite site)
+    {
+        bool IsPit(Cell cell) =>
+            Enumerable.Range(0, D8.Directions).All(direction => surface[cell.Neighbour(direction)] > surface[cell]);
+        return reach
+            .CellsWithin(site, Reach.NearM)
+            .Where(cell => !float.IsNaN(surface[cell]))
+            .Where(cell => reach.DistanceM(site, cell) > Reach.NearM - (1.5 * lattice.CellM) || IsPit(cell));
+    }
+
+    private PlacedSite WithPonds(PlacedSite placed, Dictionary<Cell, string> inlets) =>
+        reach.IsFine && placed.Link is { } link
+            ? placed with
+            {
+                Pond = PondFlood.Of(link, surface, lattice, inlets),
+                TurnedPond =
+                    link.InletM - link.OutletM < LevelBarrelM
+                        ? PondFlood.Of(link.Turned(), surface, lattice, inlets)
+                        : null,
+            }
+            : placed;
+}
