@@ -58,7 +58,7 @@ internal sealed record DeriveItem(long RunId, string Stage, string Key) : IWorkM
 /// <summary>Assess one batch of the run's culverts.</summary>
 internal sealed record AssessBatch(long RunId, int Batch) : IWorkMessage;
 
-/// <summary>Rank the run, whose every batch is assessed, and publish its list.</summary>
+/// <summary>Rank the run, whose every batch is assessed, publish its list, and then write its files.</summary>
 internal sealed record RankRun(long RunId) : IWorkMessage;
 
 /// <summary>The public outcome of a run or a request. It may be delivered more than once.</summary>

@@ -80,7 +80,7 @@ public sealed partial class RunDispatcher : IRunControl
             return;
         }
 
-        if (run.IsFinished)
+        if (run.IsSettled)
         {
             await AnnounceAsync(run, cancellation);
             return;
@@ -214,7 +214,7 @@ public sealed partial class RunDispatcher : IRunControl
 
     private async Task AnnounceAsync(Run run, CancellationToken cancellation)
     {
-        var isComplete = run.State == RunState.Complete;
+        var isComplete = run is { State: RunState.Complete, Failure: null };
         var id = run.Id.ToString(CultureInfo.InvariantCulture);
         var counts = store.Runs.Inputs(run.Id)?.Counts;
         LogOutcome(isComplete ? LogLevel.Information : LogLevel.Error, run.Id, run.State, run.Failure ?? "");

@@ -12,7 +12,7 @@ internal abstract class Stage
     /// <summary>In the order that a run passes them.</summary>
     private static readonly Stage[] All = [new Ingesting(), new Deriving(), new Assessing(), new Ranking()];
 
-    /// <exception cref="InvalidOperationException">The run is finished, or its state has no stage.</exception>
+    /// <exception cref="InvalidOperationException">Its state has no stage.</exception>
     public static Stage Of(Run run) =>
         Array.Find(All, stage => stage.IsAwaitedIn(run.State))
         ?? throw new InvalidOperationException($"No stage works on run {run.Id} while it is {run.State}.");
@@ -72,6 +72,7 @@ internal abstract class Stage
         protected override bool IsAwaitedIn(RunState state) => state == RunState.Assessing;
     }
 
+    /// <summary>A complete run waits for it too, while its files are due.</summary>
     private sealed class Ranking : Stage
     {
         public override Task SendAsync(Store store, Run run, IMessenger messenger, CancellationToken cancellation) =>
@@ -80,6 +81,6 @@ internal abstract class Stage
         // It shows no progress while it works, but it holds the run's lock.
         public override bool IsUnattended(Store store, Run run) => store.Upkeep.IsAbandoned(run);
 
-        protected override bool IsAwaitedIn(RunState state) => state == RunState.Ranking;
+        protected override bool IsAwaitedIn(RunState state) => state is RunState.Ranking or RunState.Complete;
     }
 }

@@ -20,7 +20,7 @@ internal sealed partial class Sweeper(Store store, RunDispatcher dispatcher, Wor
                 .OfType<Run>()
         )
         {
-            if (run.IsFinished)
+            if (run.IsSettled)
             {
                 await dispatcher.AdvanceAsync(run.Id, cancellation);
             }

@@ -23,7 +23,7 @@ internal sealed partial class Workers
         Threads = settings.Workers.Threads ?? Environment.ProcessorCount;
         Derivations = [.. Messages.Routes.OfType<DerivationRoute>().Select(route => route.Create(store))];
         Ingest = new IngestStage(store, settings, Derivations);
-        Assessor = new BatchAssessor(store, logger);
+        Assessor = new BatchAssessor(store, StoredList.Layout, StoredList.Renderer, logger);
         Reporting = new ReportingStage(store, settings, options.WritesFiles)
         {
             ServesCommand = options.IsCommand,

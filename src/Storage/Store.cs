@@ -3,6 +3,7 @@ using Dapper;
 using RiskPipeline.Model;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Lists;
+using RiskPipeline.Storage.Results;
 using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Snapshots;
 using RiskPipeline.Storage.Work;
@@ -21,11 +22,11 @@ public sealed class Store : IDisposable
     {
         this.database = database;
         Runs = new RunLedger(database, clock);
-        Upkeep = new RunUpkeep(database, clock);
+        Upkeep = new RunUpkeep(database, clock, () => UnusedResults.Free(database));
         Snapshots = new SnapshotStore(database, clock);
         Work = new WorkStore(database, clock);
         Contents = new ContentStore(database);
-        Results = new ResultStore(database, clock);
+        Results = new ResultStore(database, clock, Runs, Snapshots);
         Lists = new ListStore(database, clock);
         Queries = new ListQueries(database);
     }

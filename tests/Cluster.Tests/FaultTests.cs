@@ -21,7 +21,7 @@ public sealed class FaultTests(TestServers servers, Network network)
             (
                 "reporting",
                 RunState.Ranking,
-                new Gate(site.Database, "list", "NEW.rank = 300"),
+                new Gate(site.Database, "ranks", "NEW.rank = 300"),
                 site.Worker("reporting")
             ),
         ];
@@ -38,6 +38,57 @@ public sealed class FaultTests(TestServers servers, Network network)
 
         await site.AssertWholeAsync(network);
         Assert.Equal("ReportReady", (await site.Client.AnswerAsync("whole")).Text("type"));
+    }
+
+    [Theory]
+    [InlineData("KILL")]
+    [InlineData("STOP")]
+    public async Task A_worker_that_is_lost_between_the_list_and_the_files_leaves_them_to_another(string signal)
+    {
+        await using var site = await Installation.OnAsync(servers);
+        site.Variables["RISKPIPELINE_WORKERS_TAKE_OVER_S"] = "2";
+        site.Variables["RISKPIPELINE_FORMATS"] = "csv,html";
+        using var gate = new Gate(site.Database, "runs", "OLD.files_due AND NOT NEW.files_due", "UPDATE");
+        var worker = site.Worker("all");
+        await site.Client.RequestAsync("""{"requestId": "whole"}""");
+        await gate.ReachedAsync();
+
+        await worker.SignalAsync(signal);
+
+        Assert.Equal(Network.Culverts, site.Database.Count("current_priorities"));
+        Assert.Equal(["report.html"], Directory.GetFiles(site.Folder["out"]).Select(Path.GetFileName));
+        Assert.Empty(site.Client.Events);
+        gate.Open();
+        site.Worker("reporting");
+        Assert.Equal("ReportReady", (await site.Client.AnswerAsync("whole")).Text("type"));
+        Assert.Equal(await network.ListAsync, File.ReadAllText(site.Folder["out/priorities.csv"]));
+    }
+
+    [Fact]
+    public async Task A_night_whose_workers_are_killed_and_frozen_as_they_share_results_equals_a_fresh_run()
+    {
+        await using var site = await Installation.OnAsync(servers);
+        site.Variables["RISKPIPELINE_WORKERS_TAKE_OVER_S"] = "2";
+        site.Variables["RISKPIPELINE_SCHEDULE_SMALL_CHANGE"] = "1000";
+        var tonight = File.ReadAllLines(site.Source);
+        File.WriteAllLines(site.Source, tonight.Where((_, row) => row % 7 != 3));
+        var worker = site.Worker("all");
+        await site.Client.AskAsync("yesterday");
+        File.WriteAllLines(site.Source, tonight);
+        using var inPack = new Gate(site.Database, "chunks", "(SELECT count(*) FROM results WHERE run_id = 2) = 5");
+        using var atMark = new Gate(site.Database, "results", "(SELECT count(*) FROM results WHERE run_id = 2) = 15");
+        await site.Client.RequestAsync("""{"requestId": "whole"}""");
+
+        foreach (var (gate, signal) in new[] { (inPack, "KILL"), (atMark, "STOP") })
+        {
+            await gate.ReachedAsync();
+            await worker.SignalAsync(signal);
+            gate.Open();
+            worker = site.Worker("all");
+        }
+
+        await site.AssertWholeAsync(network, runId: 2);
+        Assert.Equal(Network.Culverts, site.Database.Count("result_rows"));
     }
 
     [Theory]
@@ -165,7 +216,7 @@ public sealed class FaultTests(TestServers servers, Network network)
         await using var site = await Installation.OnAsync(servers);
         site.TurnOffSweep();
         site.Variables["RISKPIPELINE_WORKERS_THREADS"] = "2";
-        using var ranking = new Gate(site.Database, "list", "NEW.run_id = 1 AND NEW.rank = 300");
+        using var ranking = new Gate(site.Database, "ranks", "NEW.run_id = 1 AND NEW.rank = 300");
         using var compute = site.GateInCompute();
         site.Worker("all");
         await site.ReachMidRunAsync(compute);

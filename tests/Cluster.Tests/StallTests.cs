@@ -17,7 +17,7 @@ public sealed class StallTests(TestServers servers, Network network)
         [
             ("ingest", new Gate(site.Database, "batches", "NEW.batch = 10"), site.Worker("ingest")),
             ("compute", site.GateInCompute(), site.Worker("compute")),
-            ("reporting", new Gate(site.Database, "list", "NEW.rank = 300"), site.Worker("reporting")),
+            ("reporting", new Gate(site.Database, "ranks", "NEW.rank = 300"), site.Worker("reporting")),
         ];
         await site.Client.RequestAsync("""{"requestId": "whole"}""");
         List<Running> healthy = [];
@@ -55,7 +55,7 @@ public sealed class StallTests(TestServers servers, Network network)
         await using var site = await Installation.OnAsync(servers);
         site.Variables[TakeOverS] = "5";
         site.Variables["RISKPIPELINE_WORKERS_STUCK_S"] = "8";
-        using var gate = new Gate(site.Database, "list", "NEW.rank = 300");
+        using var gate = new Gate(site.Database, "ranks", "NEW.rank = 300");
         site.Variables["RISKPIPELINE_STORE"] += "?options=-c%20statement_timeout%3D4s";
         var worker = site.Start("worker", "all", "--out", "out", "--health-url", Health.AnyPort);
         using var health = await Health.OfAsync(worker);

@@ -2,43 +2,27 @@ using System.Globalization;
 
 namespace RiskPipeline.Cluster.Tests;
 
-/// <summary>The views give every column of the CSV files, in whichever form the list is stored.</summary>
+/// <summary>The views give every column of the CSV files.</summary>
 public sealed class ViewTests(TestServers servers)
 {
-    private const int LargeRun = 10_000;
-
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public async Task A_small_list_is_viewed_as_it_is_written(bool isOnServer)
+    public async Task A_list_is_viewed_as_it_is_written_also_where_it_shares_rows_with_the_night_before(bool isOnServer)
     {
         using var folder = new TempFolder();
         using var database = await OpenAsync(isOnServer, folder);
-        (await Tool.RunAsync("generate", "--count", "60", "--seed", "3", "--out", folder["in"])).Succeeded();
+        (await Tool.RunAsync("generate", "--count", "2500", "--seed", "3", "--out", folder["in"])).Succeeded();
+        var network = Directory.GetFiles(folder["in"]).Single();
 
         // It has no flood in any scenario, and yet a chance of failure in each.
         folder.Write("in/shut.csv", "id,diameter_m,blocked_inlet_pct\nshut,0.6,100\n");
-
         await RunAndCompareAsync(database, folder);
-
-        Assert.Equal(61, database.Count("list"));
-    }
-
-    [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public async Task So_is_a_large_one_that_shares_most_rows_with_the_night_before(bool isOnServer)
-    {
-        using var folder = new TempFolder();
-        using var database = await OpenAsync(isOnServer, folder);
-        (await Tool.RunAsync("generate", "--count", $"{LargeRun}", "--seed", "3", "--out", folder["in"])).Succeeded();
-        await RunAsync(database, folder);
-        BlockEveryTenth(Directory.GetFiles(folder["in"]).Single());
+        BlockEveryTenth(network);
 
         var list = await RunAndCompareAsync(database, folder);
 
-        Assert.Equal(0, database.Count("list"));
-        Assert.InRange(database.Count("shared_rows"), 0.9 * LargeRun, 0.91 * LargeRun);
+        Assert.InRange(database.Count("result_rows"), 2501 + 240, 2501 + 250);
         var losses = list.Where(row => row["priority"] == "ok" && row["expected_annual_loss"] != "")
             .Select(row => row.Number("expected_annual_loss"))
             .ToList();

@@ -1,5 +1,5 @@
 using System.Buffers;
-using RiskPipeline.Storage.Snapshots;
+using RiskPipeline.Storage.Formats;
 
 namespace RiskPipeline.Storage.Tests;
 
@@ -18,8 +18,8 @@ public class ChecksumTests
         {
             var damaged = blob.ToArray();
             damaged[bit / 8] ^= (byte)(1 << (bit % 8));
-            Assert.Throws<InvalidDataException>(() => Frames.Unpack(damaged).Count());
-            Assert.Throws<InvalidDataException>(() => Frames.Unpack(blob[..(bit / 8)]).Count());
+            Assert.Throws<InvalidDataException>(() => Frames.Unpack(damaged));
+            Assert.Throws<InvalidDataException>(() => Frames.Unpack(blob[..(bit / 8)]));
         }
     }
 }

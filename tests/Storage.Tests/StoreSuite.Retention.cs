@@ -14,7 +14,7 @@ public abstract partial class StoreSuite
 
         Assert.Equal([oldest], Store.Upkeep.Prune(new RetentionSettings { KeepRuns = 2 }));
 
-        Assert.All(["list", "summaries", "findings", "results", "batches", "scenarios"], table =>
+        Assert.All(["ranks", "summaries", "finding_batches", "results", "batches", "scenarios"], table =>
             Assert.Equal(
                 [older, current, scoped],
                 database.Query<long>($"SELECT DISTINCT run_id FROM {table} ORDER BY 1")

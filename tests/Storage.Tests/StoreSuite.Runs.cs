@@ -69,7 +69,7 @@ public abstract partial class StoreSuite
         Assert.Throws<IOException>(() => Complete(next, _ => throw new IOException()));
 
         Assert.Equal((current, RunState.Ranking), (Store.Runs.Current()?.Id, Store.Runs.Get(next).State));
-        Assert.Equal([current], database.Query<long>("SELECT run_id FROM list UNION SELECT run_id FROM summaries"));
+        Assert.Equal([current], database.Query<long>("SELECT run_id FROM ranks UNION SELECT run_id FROM summaries"));
         Complete(next);
         Assert.Equal(next, Store.Runs.Current()?.Id);
     }

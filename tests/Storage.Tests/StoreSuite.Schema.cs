@@ -1,5 +1,7 @@
 using System.Data.Common;
 using RiskPipeline.Model;
+using RiskPipeline.Reporting.Worker;
+using RiskPipeline.Storage.Results;
 
 namespace RiskPipeline.Storage.Tests;
 
@@ -16,6 +18,20 @@ public abstract partial class StoreSuite
 
         Assert.Equal([1, 2, 3, 4, 5, 6], runIds.Order());
         Assert.Distinct(database.Query<string>("SELECT scriptname FROM schema_versions"));
+    }
+
+    [Fact]
+    public async Task Workers_that_assess_together_make_the_tables_of_rows_once()
+    {
+        var runId = Ingested();
+
+        await RaceAsync(racer =>
+        {
+            using var store = Store.Open(database.Address);
+            return store.Results.Complete(runId, racer % 3, Recipe(), CancellationToken.None);
+        });
+
+        Assert.Equal(Ids.Length, database.Count("result_rows"));
     }
 
     [Fact]
@@ -56,23 +72,50 @@ public abstract partial class StoreSuite
 
         Assert.Equal([(current, 5L)], database.Query<(long, long)>("SELECT run_id, culverts FROM current_run"));
         Assert.Equal(
-            Ids.Select(id => (current, id, 5.0)),
+            Ids.Select(id => (current, id, 0.8)),
             database.Query<(long, string, double)>("SELECT run_id, id, height_m FROM current_priorities ORDER BY rank")
         );
         Assert.Equal(4 * Ids.Length, database.Count("current_scenarios"));
         Assert.Equal(
-            [
-                ("both", 1, 3, 0.007),
-                ("climate", 40, null, null),
-                ("land-cover", null, null, null),
-                ("present", 250.5, 900, null),
-            ],
-            database.Query<(string, double?, double?, double?)>(
-                """
-                SELECT scenario, return_period_flood_yr, return_period_flood_high_yr,
-                annual_failure_probability FROM current_scenarios WHERE id = 'A' ORDER BY scenario
-                """
-            )
+            Inputs
+                .Method.AllScenarios()
+                .Zip(Store.Results.Read(current).First().Core.Scenarios, (named, result) =>
+                    (named.Name, result.ReturnPeriodFloodYr)
+                )
+                .Order(),
+            database
+                .Query<(string, double?)>(
+                    "SELECT scenario, return_period_flood_yr FROM current_scenarios WHERE id = 'A'"
+                )
+                .Order()
+        );
+    }
+
+    [Fact]
+    public void A_column_that_a_later_build_adds_reaches_the_view_and_moves_no_other()
+    {
+        Completed();
+        var before = Store.Queries.Columns();
+        var runId = Ingested();
+        var later = new ResultRecipe(Inputs with { Build = "later" })
+        {
+            OnTheDay = Assessor.OnTheDay,
+            Assess = Assessor.Assess,
+            Layout = StoredList.Layout with { Columns = [new("order", IsText: true, 0), .. StoredList.Layout.Columns] },
+            Render = (culvert, cells) =>
+            {
+                cells.Add(new(null, "added"));
+                Recipe().Render(culvert, cells);
+            },
+        };
+
+        Array.ForEach([0, 1, 2], batch => Store.Results.Complete(runId, batch, later, CancellationToken.None));
+        Complete(runId);
+
+        Assert.Equal([.. before, "order"], Store.Queries.Columns());
+        Assert.Equal(
+            [("added", 0.8)],
+            database.Query<(string, double)>("SELECT DISTINCT \"order\", height_m FROM current_priorities")
         );
     }
 

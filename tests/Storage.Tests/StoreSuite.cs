@@ -1,9 +1,12 @@
 using Microsoft.Extensions.Time.Testing;
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
+using RiskPipeline.Reporting.Worker;
+using RiskPipeline.Storage.Results;
 
 namespace RiskPipeline.Storage.Tests;
 
@@ -55,6 +58,15 @@ public abstract partial class StoreSuite : IAsyncLifetime
 
     private protected abstract Task<TestDatabase> CreateAsync(TempFolder folder);
 
+    private static ResultRecipe Recipe(Func<CulvertRecord, Assessment>? assess = null) =>
+        new(Inputs)
+        {
+            OnTheDay = Assessor.OnTheDay,
+            Assess = assess ?? Assessor.Assess,
+            Layout = StoredList.Layout,
+            Render = StoredList.Renderer(Inputs),
+        };
+
     private static CulvertRecord Culvert(string id) =>
         Records.Of("shape=pipe height_m=0.8 area_km2=0.3 runoff_l_s_km2=40", id);
 
@@ -88,7 +100,7 @@ public abstract partial class StoreSuite : IAsyncLifetime
     }
 
     /// <summary>A run of five culverts in three batches.</summary>
-    private long Ingested(bool isScoped = false)
+    private long Ingested(bool isScoped = false, string? changed = null)
     {
         var run = Store.Runs.Start(
             new RunRequest
@@ -98,48 +110,35 @@ public abstract partial class StoreSuite : IAsyncLifetime
             }
         )!;
         using var snapshot = Store.Snapshots.TryBegin(run.Id, batchSize: 2)!;
-        Array.ForEach(Ids, id => snapshot.Add(Culvert(id)));
+        Array.ForEach(Ids, id =>
+            snapshot.Add(id == changed ? Culvert(id).With(new Entry(CoreColumns.CoverM, run.Id)) : Culvert(id))
+        );
         snapshot.Add(new Finding("b.csv", 2, "Å", "slope", Severity.Warning, "steep"));
         snapshot.Add(new Finding("a.csv", null, null, null, Severity.Rejected, "no id"));
         Assert.True(snapshot.Commit(Inputs, null, _ => true, []));
         return run.Id;
     }
 
-    private bool Save(long runId, int batch) =>
-        Store.Results.Save(runId, batch, Store.Snapshots.ReadBatch(runId, batch).Select(Assessor.Assess), default);
+    private bool Save(long runId, int batch, Func<CulvertRecord, Assessment>? assess = null) =>
+        Store.Results.Complete(runId, batch, Recipe(assess), CancellationToken.None);
 
-    private long Assessed(bool isScoped = false)
+    private long Assessed(bool isScoped = false, string? changed = null)
     {
-        var runId = Ingested(isScoped);
+        var runId = Ingested(isScoped, changed);
         Assert.Equal([false, false, true], Enumerable.Range(0, 3).Select(batch => Save(runId, batch)).ToList());
         return runId;
     }
 
-    private void Complete(long runId, Action<DateTimeOffset>? beforeCommit = null)
+    private void Complete(long runId, Action<DateTimeOffset>? beforeCommit = null, bool areFilesDue = false)
     {
         using var list = Store.Lists.TryBegin(runId)!;
-        using (
-            var rows = list.OpenRows(["run_id", "rank", "id", "priority", "action", "reason", "height_m", "scenarios"])
-        )
-        {
-            foreach (var (index, id) in Ids.Index())
-            {
-                rows.Write(runId);
-                rows.Write(index + 1L);
-                Array.ForEach([id, "ok", "none", "It passes."], rows.Write);
-                rows.Write(5.0);
-                rows.Write(index == 0 ? "[[250.5,null,900],[40],[],[1,2,3,4,5,6,0.007,8]]" : null);
-            }
-
-            rows.Complete();
-        }
-
-        Assert.True(list.Commit([1], beforeCommit ?? (_ => { })));
+        using var ranked = Store.Results.Rank(Store.Runs.Get(runId), CancellationToken.None);
+        Assert.True(list.Commit(ranked.All.Select(result => result.Id), [1], areFilesDue, beforeCommit ?? (_ => { })));
     }
 
-    private long Completed(bool isScoped = false)
+    private long Completed(bool isScoped = false, string? changed = null)
     {
-        var runId = Assessed(isScoped);
+        var runId = Assessed(isScoped, changed);
         Complete(runId);
         Store.Runs.MarkAnnounced(Store.Runs.Get(runId));
         return runId;

@@ -5,12 +5,21 @@ using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Runs;
 using RiskPipeline.Storage;
+using RiskPipeline.Storage.Lists;
+using RiskPipeline.Storage.Results;
 
 namespace RiskPipeline.Compute.Assessing;
 
-/// <summary>Loads a batch, assesses it with its run's own settings, and stores it.</summary>
-public sealed partial class BatchAssessor(Store store, ILogger logger)
+/// <summary>Gives a batch its results, with its run's own settings. Only what is not stored yet is assessed.</summary>
+/// <param name="renderer">Gives the way that a run's results are written in the layout's columns.</param>
+public sealed partial class BatchAssessor(
+    Store store,
+    ListLayout layout,
+    Func<RunInputs, Action<Assessment, List<ListCell>>> renderer,
+    ILogger logger
+)
 {
     private const int MostCachedRuns = 8;
 
@@ -18,7 +27,8 @@ public sealed partial class BatchAssessor(Store store, ILogger logger)
         "riskpipeline.culverts.assessed"
     );
 
-    private readonly ConcurrentDictionary<long, (Assessor Assessor, RankBy RankBy)> methods = new();
+    // By the time of the snapshot too, since a run that is retried may read its sources again.
+    private readonly ConcurrentDictionary<(long RunId, DateTimeOffset? IngestedAt), ResultRecipe> recipes = new();
 
     /// <summary>True where this was the run's last batch. A batch that is done already is left alone.</summary>
     public bool Assess(long runId, int batch, CancellationToken cancellation)
@@ -28,35 +38,32 @@ public sealed partial class BatchAssessor(Store store, ILogger logger)
             return false;
         }
 
-        if (methods.Count > MostCachedRuns)
+        if (recipes.Count > MostCachedRuns)
         {
-            methods.Clear();
+            recipes.Clear();
         }
 
-        var (assessor, rankBy) = methods.GetOrAdd(runId, LoadMethods);
-        var count = 0;
-        var assessments = store
-            .Snapshots.ReadBatch(runId, batch)
-            .Select(record =>
-            {
-                cancellation.ThrowIfCancellationRequested();
-                count++;
-                return AssessOne(assessor, runId, record);
-            });
-        var isLast = store.Results.Save(runId, batch, assessments, rankBy);
-        Assessed.Add(count);
-        return isLast;
+        var recipe = recipes.GetOrAdd((runId, store.Runs.Get(runId).IngestedAt), _ => RecipeOf(runId));
+        return store.Results.Complete(runId, batch, recipe, cancellation);
     }
 
-    private (Assessor, RankBy) LoadMethods(long runId)
+    private ResultRecipe RecipeOf(long runId)
     {
         var inputs = store.Runs.Inputs(runId) ?? throw new InvalidOperationException($"Run {runId} has no snapshot.");
         inputs.RequireThisBuild();
-        return (new Assessor(inputs.Method, inputs.Day), inputs.Method.RankBy);
+        var assessor = new Assessor(inputs.Method, inputs.Day);
+        return new(inputs)
+        {
+            OnTheDay = assessor.OnTheDay,
+            Assess = record => AssessOne(assessor, runId, record),
+            Layout = layout,
+            Render = renderer(inputs),
+        };
     }
 
     private Assessment AssessOne(Assessor assessor, long runId, CulvertRecord record)
     {
+        Assessed.Add(1);
         try
         {
             return assessor.Assess(record);

@@ -116,7 +116,7 @@ internal sealed class RerunCommand : SettingsCommand
         var watch = new RunWatch(pipeline, settings, parsed.GetValue(json)) { WritesFiles = settings.Out is not null };
         return await watch.FollowAsync(
             run.Id,
-            Task.CompletedTask,
+            run.AreFilesDue ? pipeline.Dispatcher.AdvanceAsync(run.Id, cancellation) : Task.CompletedTask,
             cancelsOnStop: settings.Broker is null,
             cancellation
         );

@@ -41,7 +41,7 @@ internal sealed class RunWatch(PipelineNode pipeline, PipelineSettings settings,
             run = await WaitAsync(
                 runId,
                 started,
-                writesHere ? RunState.Ranking : RunState.Complete,
+                found => writesHere && (found.State == RunState.Ranking || found.IsFinished),
                 progress,
                 cancellation
             );
@@ -49,7 +49,7 @@ internal sealed class RunWatch(PipelineNode pipeline, PipelineSettings settings,
             {
                 // The files are written while the worker ranks. If that fails, as in an outage, they are written again
                 // below.
-                var ended = WaitAsync(runId, started, RunState.Complete, progress, cancellation);
+                var ended = WaitAsync(runId, started, found => found.IsFinished, progress, cancellation);
                 var writing = writer.WriteForCommandAsync(run, ended, cancellation);
                 await writing.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
                 run = await ended;
@@ -70,7 +70,7 @@ internal sealed class RunWatch(PipelineNode pipeline, PipelineSettings settings,
             throw;
         }
 
-        if (run.State != RunState.Complete)
+        if (run.State != RunState.Complete || (run.Failure is not null && !writesHere))
         {
             await Console.Error.WriteLineAsync(
                 TextTable.Safe(
@@ -95,11 +95,11 @@ internal sealed class RunWatch(PipelineNode pipeline, PipelineSettings settings,
         return ExitCode.Done;
     }
 
-    /// <summary>Returns once the run has reached a state, or has ended.</summary>
+    /// <summary>Returns once the run has come far enough, or is settled.</summary>
     private async Task<Run> WaitAsync(
         long runId,
         Task started,
-        RunState state,
+        Func<Run, bool> isFarEnough,
         ProgressLine progress,
         CancellationToken cancellation
     )
@@ -114,7 +114,7 @@ internal sealed class RunWatch(PipelineNode pipeline, PipelineSettings settings,
             try
             {
                 var run = pipeline.Store.Runs.Get(runId);
-                if (run.State == state || run.IsFinished)
+                if (run.IsSettled || isFarEnough(run))
                 {
                     return run;
                 }

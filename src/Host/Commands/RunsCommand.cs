@@ -176,7 +176,7 @@ internal sealed class RunsCommand : Command
     {
         protected override void Reopen(Store store, Run run)
         {
-            if (run.State == RunState.Complete)
+            if (run is { State: RunState.Complete, AreFilesDue: false })
             {
                 throw new UnusableInputException($"Run {run.Id} is complete.");
             }
@@ -200,6 +200,13 @@ internal sealed class RunsCommand : Command
             {
                 throw new UnusableInputException(
                     $"Run {run.Id} cannot become the current list, since run {store.Runs.Current()?.Id} is newer."
+                );
+            }
+
+            if (run is { HeldBack: not null, IsKeyed: false })
+            {
+                throw new UnusableInputException(
+                    $"Run {run.Id} was held back by an earlier version. Start a new run, and accept that."
                 );
             }
 

@@ -22,7 +22,8 @@ internal sealed class ProgressLine : IDisposable
             RunState.Ingesting => "Reading",
             RunState.Deriving => $"Working on {run.Stage}: {run.ItemsDone:N0} of {run.Items:N0} steps",
             RunState.Assessing => $"Assessing {run.CulvertsAssessed:N0} of {run.Culverts:N0}",
-            RunState.Ranking => "Ranking and writing",
+            RunState.Ranking => "Ranking",
+            RunState.Complete when run.AreFilesDue => "The list is published. Writing its files",
             _ => run.State.ToString(),
         };
 

@@ -48,6 +48,7 @@ public sealed record Run
 
     public string? Reason { get; init; }
 
+    /// <summary>A complete run has one where its files could not be written.</summary>
     public string? Failure { get; init; }
 
     /// <summary>Whether it failed on unusable input, and not on a fault of the system.</summary>
@@ -85,7 +86,16 @@ public sealed record Run
     /// <summary>Whether an operator let it become the current list all the same.</summary>
     public bool IsAccepted { get; init; }
 
+    /// <summary>Whether it shares its results with other runs. Those of releases 1.0 and 1.1 hold their own.</summary>
+    public bool IsKeyed { get; init; }
+
+    /// <summary>Whether its list is published, and the large files of its report are yet to follow.</summary>
+    public bool AreFilesDue { get; init; }
+
     public bool IsFinished => State is RunState.Complete or RunState.Failed or RunState.Cancelled;
+
+    /// <summary>Whether nothing more is to be done for it, so that its outcome can be told.</summary>
+    public bool IsSettled => IsFinished && !AreFilesDue;
 }
 
 /// <summary>What a run was made from, fixed when its snapshot is written.</summary>

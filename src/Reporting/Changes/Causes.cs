@@ -1,7 +1,6 @@
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
-using RiskPipeline.Storage.Snapshots;
 
 namespace RiskPipeline.Reporting.Changes;
 
@@ -13,32 +12,6 @@ internal static class Causes
 
     /// <summary>Stands in for a column where the records of its neighbours differ. It has no value to show.</summary>
     public const string AtNeighbours = "overflow_neighbours";
-
-    public static List<CulvertChange> Explain(
-        List<CulvertChange> changes,
-        SnapshotStore snapshots,
-        long previousRunId,
-        long runId,
-        Assessor assessor
-    )
-    {
-        string[] moved =
-        [
-            .. changes.Where(change => change is { Before: not null, After: not null }).Select(change => change.Id),
-        ];
-        if (moved.Length == 0)
-        {
-            return changes;
-        }
-
-        var before = snapshots.Find(previousRunId, moved);
-        var after = snapshots.Find(runId, moved);
-        return changes.ConvertAll(change =>
-            before.TryGetValue(change.Id, out var old) && after.TryGetValue(change.Id, out var now)
-                ? Explain(change, old, now, assessor)
-                : change
-        );
-    }
 
     /// <summary>As in a run, one culvert that cannot be computed does not stop the rest.</summary>
     public static Assessment Assess(CulvertRecord record, Assessor assessor)
@@ -53,7 +26,7 @@ internal static class Causes
         }
     }
 
-    internal static CulvertChange Explain(
+    public static CulvertChange Explain(
         CulvertChange change,
         CulvertRecord before,
         CulvertRecord after,

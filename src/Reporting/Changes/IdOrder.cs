@@ -5,8 +5,6 @@ namespace RiskPipeline.Reporting.Changes;
 /// <summary>The order of a snapshot and of its results: that of the ids' UTF-8 bytes.</summary>
 internal static class IdOrder
 {
-    public static Comparer<string> Comparer { get; } = Comparer<string>.Create(Compare);
-
     /// <summary>Walks two lists in this order side by side. A culvert that one of them lacks is null there.</summary>
     public static IEnumerable<(T? Before, T? After)> Pair<T>(
         IEnumerable<T> before,

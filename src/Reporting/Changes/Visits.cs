@@ -1,16 +1,21 @@
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
-using RiskPipeline.Storage;
+using RiskPipeline.Storage.Results;
 
 namespace RiskPipeline.Reporting.Changes;
 
 /// <summary>Finds what was done in the field between two runs, and what it did to the risk.</summary>
-internal static class Visits
+/// <param name="since">The day of the earlier run.</param>
+/// <param name="reassessor">Given where the earlier results came from other settings or another program.</param>
+internal sealed class Visits(DateOnly since, Assessor? reassessor)
 {
     public const int MostOfAKind = 12;
 
-    private const int LookedUpAtOnce = 2000;
+    /// <summary>How long a work list may take to come back. Older work is history that has only now been entered.</summary>
+    private const int ReportedWithinDays = 30;
+
+    private readonly List<Visit> visits = [];
 
     /// <summary>Null where the later record has no newer work or inspection than the earlier.</summary>
     public static VisitKind? Between(CulvertRecord before, CulvertRecord after)
@@ -34,43 +39,29 @@ internal static class Visits
         bool IsNewer(Column date) => DayOf(after, date) > DayOf(before, date);
     }
 
-    /// <summary>Null where nobody has been anywhere.</summary>
-    /// <param name="pairs">The records of the culverts that both runs have, in id order.</param>
-    /// <param name="reassessor">Given where the earlier results came from other settings or another program.</param>
-    public static FieldWork? Summarise(
-        Store store,
-        long previousRunId,
-        long runId,
-        IEnumerable<(CulvertRecord Before, CulvertRecord After)> pairs,
-        Assessor? reassessor
-    )
+    public void Add(StoredCulvert before, StoredCulvert after)
     {
-        var visited =
-            from pair in pairs
-            let kind = Between(pair.Before, pair.After)
-            where kind is not null
-            select (Record: pair.Before, Kind: kind.Value);
-        List<Visit> visits = [];
-        foreach (var some in visited.Chunk(LookedUpAtOnce))
+        if (Between(before.Record, after.Record) is not { } kind)
         {
-            var ids = Array.ConvertAll(some, culvert => culvert.Record.Id);
-            var before = reassessor is null
-                ? store.Results.Find(previousRunId, ids)
-                : some.ToDictionary(culvert => culvert.Record.Id, culvert => Causes.Assess(culvert.Record, reassessor));
-            var after = store.Results.Find(runId, ids);
-
-            // Retention may have removed the earlier run meanwhile.
-            visits.AddRange(
-                from culvert in some
-                where before.ContainsKey(culvert.Record.Id)
-                select Describe(culvert.Kind, before[culvert.Record.Id], after[culvert.Record.Id])
-            );
+            return;
         }
 
-        return visits.Count == 0 ? null : Total(visits);
+        var isOldWork =
+            kind != VisitKind.Inspected
+            && DayOf(after.Record, WorkColumns.WorkDate) < since.DayNumber - ReportedWithinDays;
+        if (!isOldWork)
+        {
+            visits.Add(
+                Describe(
+                    kind,
+                    reassessor is null ? before.Result : Causes.Assess(before.Record, reassessor),
+                    after.Result
+                )
+            );
+        }
     }
 
-    public static bool IsUrgent(this Priority priority) => priority is Priority.ActNow or Priority.ActSoon;
+    public static bool IsUrgent(Priority priority) => priority is Priority.ActNow or Priority.ActSoon;
 
     private static double DayOf(CulvertRecord record, Column date) => record.Number(date) ?? double.NegativeInfinity;
 
@@ -83,8 +74,14 @@ internal static class Visits
 
     private static double? LossRemoved(Visit visit) => visit.AnnualLossBefore - visit.AnnualLossAfter;
 
-    private static FieldWork Total(List<Visit> visits)
+    /// <summary>Null where nobody has been anywhere.</summary>
+    public FieldWork? Total()
     {
+        if (visits.Count == 0)
+        {
+            return null;
+        }
+
         var worked = visits.FindAll(visit => visit.Kind != VisitKind.Inspected);
         var removed = worked.Select(LossRemoved).OfType<double>().ToList();
         var byKind = visits.GroupBy(visit => visit.Kind).OrderBy(kind => kind.Key).ToList();
@@ -93,7 +90,7 @@ internal static class Visits
             Counts = byKind.ToDictionary(kind => kind.Key, kind => kind.LongCount()),
             AnnualLossRemoved = removed.Count == 0 ? null : removed.Sum(),
             NoLongerUrgent = worked.Count(visit =>
-                visit.Before.IsUrgent() && !visit.After.IsUrgent() && visit.After != Priority.Survey
+                IsUrgent(visit.Before) && !IsUrgent(visit.After) && visit.After != Priority.Survey
             ),
             Culverts =
             [

@@ -21,23 +21,12 @@ public sealed class ListExtract(Store store, PipelineSettings settings)
         CancellationToken cancellation
     )
     {
-        var inputs = store.Runs.Inputs(run.Id) ?? throw new InvalidOperationException($"Run {run.Id} has no snapshot.");
-        var summary = RunSummary.Load(store, run.Id)
-            ?? throw new InvalidOperationException($"Run {run.Id} is not complete.");
-        using var ranked = store.Results.Rank(run.Id, cancellation);
-        var report = new Report
-        {
-            Store = store,
-            Run = run,
-            Inputs = inputs,
-            Language = settings.Language,
-            Settings = settings.Report,
-            Rows = ranked.At(ranks).Select(row => new ListRow(row.Rank, row.Culvert, inputs.Method, settings.Language)),
-            PendingSummary = Task.FromResult(summary),
-        };
+        using var ranked = store.Results.Rank(run, cancellation);
+        var report = Report.Of(store, run, settings, ranked, Task.FromResult(RunSummary.Of(store, run.Id)));
+        var rows = ranked.At(ranks).Select(row => ListRow.Of(row.Rank, row.Culvert, report.Inputs, settings.Language));
         Action<Report> write = format switch
         {
-            ReportFormat.Xlsx => part => Workbook.WritePart(part, path),
+            ReportFormat.Xlsx => part => Workbook.WritePart(part, ranks.Count, path),
             ReportFormat.Gpkg => part => GeoPackageFile.Write(part, path),
             _ => throw new ArgumentOutOfRangeException(
                 nameof(format),
@@ -45,6 +34,6 @@ public sealed class ListExtract(Store store, PipelineSettings settings)
                 "An extract is a workbook or a GeoPackage."
             ),
         };
-        await SharedPass.RunAsync(report, [new ReportJob(SharesPass: false, write)], cancellation);
+        await SharedPass.RunAsync(report with { Rows = rows }, [new ReportJob(SharesPass: false, write)], cancellation);
     }
 }

@@ -11,6 +11,8 @@ public static class ReportFolder
 {
     internal const string RunFile = "run.json";
 
+    internal const string Page = "report.html";
+
     /// <summary>Every file that a report can have.</summary>
     internal static IEnumerable<string> Names => ReportFormats.At(Depth.Full).Select(file => file.Name).Append(RunFile);
 

@@ -30,8 +30,8 @@ internal static class ReportFormats
                     (report, path) => CsvFile.Write(path, table.Headings, table.Read(report), report.Settings.Csv)
                 )),
             new(ReportFormat.Csv, "bridges.csv", SharesPass: true, BridgeFile.Write),
-            new(ReportFormat.Html, "report.html", SharesPass: false, HtmlReport.Write),
-            new(ReportFormat.Xlsx, "priorities.xlsx", SharesPass: true, Workbook.Write),
+            new(ReportFormat.Html, ReportFolder.Page, SharesPass: false, HtmlReport.Write),
+            new(ReportFormat.Xlsx, "priorities.xlsx", SharesPass: false, Workbook.Write),
             new(ReportFormat.Xlsx, "worklist.xlsx", SharesPass: true, Worklist.Write),
             new(ReportFormat.Gpkg, "priorities.gpkg", SharesPass: true, GeoPackageFile.Write),
             new(ReportFormat.Geojson, "priorities.geojson", SharesPass: true, GeoJsonFile.Write),

@@ -1,7 +1,6 @@
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Json;
-using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Summaries;
 using RiskPipeline.Storage;
@@ -82,38 +81,6 @@ public sealed class ReportWriter(Store store, PipelineSettings settings)
         }
     }
 
-    internal RunInputs InputsOf(Run run) =>
-        store.Runs.Inputs(run.Id) ?? throw new InvalidOperationException($"Run {run.Id} has no snapshot.");
-
-    internal async Task RunJobsAsync(
-        Run run,
-        RunInputs inputs,
-        Task<RunSummary> summary,
-        IReadOnlyList<ReportJob> jobs,
-        CancellationToken cancellation
-    )
-    {
-        using var ranked = store.Results.Rank(run.Id, cancellation);
-        if (ranked.Count != run.Culverts)
-        {
-            throw new InvalidDataException($"Run {run.Id} has {run.Culverts} culverts but {ranked.Count} results.");
-        }
-
-        var report = new Report
-        {
-            Store = store,
-            Run = run,
-            Inputs = inputs,
-            Language = settings.Language,
-            Settings = settings.Report,
-            Rows = ranked.Assessments.Select(
-                (culvert, index) => new ListRow(index + 1, culvert, inputs.Method, settings.Language)
-            ),
-            PendingSummary = summary,
-        };
-        await SharedPass.RunAsync(report, jobs, cancellation);
-    }
-
     private bool WouldBeCurrent(Run run) => run.IsNetwork && !store.Runs.IsOutdated(run);
 
     private string OwnFolderOf(Run run) => Path.Combine(settings.OutFolder, "runs", $"{run.Id}");
@@ -126,15 +93,14 @@ public sealed class ReportWriter(Store store, PipelineSettings settings)
         CancellationToken cancellation
     )
     {
-        var inputs = InputsOf(run);
         var summary = SummaryAsync();
         using var staged = new StagedReport(stagingRoot);
-        await RunJobsAsync(run, inputs, summary, [.. staged.Jobs(inputs.Method.Depth, settings.Formats)], cancellation);
+        using var ranked = store.Results.Rank(run, cancellation);
+        var report = Report.Of(store, run, settings, ranked, summary);
+        await SharedPass.RunAsync(report, staged.Jobs(report.Inputs.Method.Depth, settings.Formats), cancellation);
         var complete = await ended;
-        publish(staged, complete, RunJson.Indented(RunJson.Of(complete, inputs, await summary)));
+        publish(staged, complete, RunJson.Indented(RunJson.Of(complete, report.Inputs, await summary)));
 
-        async Task<RunSummary> SummaryAsync() =>
-            RunSummary.Load(store, (await ended).Id)
-            ?? throw new InvalidOperationException($"Run {run.Id} is not complete.");
+        async Task<RunSummary> SummaryAsync() => RunSummary.Of(store, (await ended).Id);
     }
 }

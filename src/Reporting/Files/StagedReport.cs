@@ -22,6 +22,7 @@ internal sealed class StagedReport : IDisposable
     private static readonly string[] LogEndings = ["-wal", "-shm", "-journal"];
 
     private readonly string staging;
+    private (string Path, DateTime WrittenAt)? earlyPage;
 
     /// <param name="root">On the same volume as the report's final folder, so that a move is a rename.</param>
     public StagedReport(string root)
@@ -39,10 +40,42 @@ internal sealed class StagedReport : IDisposable
         staging = folder.CreateSubdirectory(Prefix + Guid.NewGuid().ToString("N")).FullName;
     }
 
-    public IEnumerable<ReportJob> Jobs(Depth depth, IReadOnlyList<ReportFormat> formats) =>
-        from file in ReportFormats.At(depth)
-        where formats.Contains(file.Format)
-        select new ReportJob(file.SharesPass, report => file.Write(report, Path.Combine(staging, file.Name)));
+    private string EarlierPage => Path.Combine(staging, $"{ReportFolder.Page}.earlier");
+
+    public ReportJob[] Jobs(Depth depth, IEnumerable<ReportFormat> formats) =>
+        [
+            .. from file in ReportFormats.At(depth)
+            where formats.Contains(file.Format)
+            select new ReportJob(file.SharesPass, report => file.Write(report, Path.Combine(staging, file.Name))),
+        ];
+
+    /// <summary>
+    /// Puts the page in place before the rest is written. Unless the rest follows to the same folder, the earlier page
+    /// comes back.
+    /// </summary>
+    public void PublishPage(string folder)
+    {
+        var page = Path.Combine(staging, ReportFolder.Page);
+        if (!File.Exists(page) || ReportFolder.LockedFiles(folder).Any())
+        {
+            return;
+        }
+
+        var final = Path.Combine(Directory.CreateDirectory(folder).FullName, ReportFolder.Page);
+        File.Copy(page, $"{page}.early");
+        try
+        {
+            MoveAllOrNone([
+                .. File.Exists(final) ? [new Move(final, EarlierPage, final)] : Array.Empty<Move>(),
+                new($"{page}.early", final, final),
+            ]);
+            earlyPage = (final, File.GetLastWriteTimeUtc(final));
+        }
+        catch (LockedFileException)
+        {
+            // The page waits for the rest, which finds a folder for it.
+        }
+    }
 
     /// <summary>
     /// Replaces the previous report. Those of its files that this one lacks go too, since they would pass for part of
@@ -78,9 +111,23 @@ internal sealed class StagedReport : IDisposable
         }
 
         MoveAllOrNone(moves);
+        if (earlyPage?.Path == Path.GetFullPath(Path.Combine(folder, ReportFolder.Page)))
+        {
+            earlyPage = null;
+        }
     }
 
-    public void Dispose() => Directory.Delete(staging, recursive: true);
+    public void Dispose()
+    {
+        // A later run's page may have taken its place.
+        if (earlyPage is var (page, writtenAt) && File.GetLastWriteTimeUtc(page) == writtenAt)
+        {
+            File.Delete(page);
+            MoveAllOrNone(File.Exists(EarlierPage) ? [new(EarlierPage, page, page)] : []);
+        }
+
+        Directory.Delete(staging, recursive: true);
+    }
 
     /// <summary>A work list that was filled in where it lay is the only record of that work.</summary>
     private static void KeepEditedWorklist(string folder, bool hasReport)

@@ -1,6 +1,7 @@
 using RiskPipeline.Model.Runs;
-using RiskPipeline.Reporting.Reports;
+using RiskPipeline.Reporting.Changes;
 using RiskPipeline.Storage;
+using RiskPipeline.Storage.Results;
 
 namespace RiskPipeline.Reporting.Gates;
 
@@ -8,20 +9,13 @@ namespace RiskPipeline.Reporting.Gates;
 /// Compares a run of the network with the current list before it may replace it. An export that is missing or cut off
 /// makes culverts look better, and would otherwise pass for good news.
 /// </summary>
-internal sealed class PublishingGate
+internal sealed class PublishingGate(RunPair runs) : IComparison
 {
-    private readonly RunPair runs;
-    private List<string> lostCulvertsAndValues = [];
-    private string? improvements;
+    private readonly SnapshotLosses values = new(runs);
+    private readonly UnexplainedImprovements improvements = new(runs);
+    private bool isAbandoned;
 
-    private PublishingGate(RunPair runs) => this.runs = runs;
-
-    /// <summary>They must have run before <see cref="Losses"/> is asked.</summary>
-    public IEnumerable<ReportJob> Jobs(CancellationToken cancellation) =>
-        [
-            new(SharesPass: false, _ => lostCulvertsAndValues = SnapshotLosses.Find(runs, cancellation)),
-            new(SharesPass: true, report => improvements = UnexplainedImprovements.Find(runs, report.Rows)),
-        ];
+    public Run Earlier => runs.Current;
 
     /// <summary>Null where the run has no gate to pass.</summary>
     public static PublishingGate? For(Store store, Run run, RunInputs inputs)
@@ -41,16 +35,29 @@ internal sealed class PublishingGate
         return hasSameFiles ? null : new PublishingGate(new RunPair(store, current, earlier, run, inputs, limits));
     }
 
+    public void Add(StoredCulvert? before, StoredCulvert? after)
+    {
+        values.Add(before?.Record, after?.Record);
+        improvements.Add(before, after);
+    }
+
+    public void Abandon() => isAbandoned = true;
+
     /// <summary>A sentence for each limit that the run breaks, or null where it breaks none.</summary>
     public string? Losses()
     {
+        if (isAbandoned)
+        {
+            return $"The stored data of run {runs.Current.Id} is damaged, so this run cannot be compared with it.";
+        }
+
         string?[] sentences =
         [
             RecordLosses.OfCulverts(runs),
             .. RecordLosses.OfSources(runs),
             RecordLosses.OfJoinedRecords(runs),
-            .. lostCulvertsAndValues,
-            improvements,
+            .. values.Losses(),
+            improvements.Loss(),
         ];
         var losses = string.Join(' ', sentences.OfType<string>());
         return losses.Length == 0 ? null : losses;

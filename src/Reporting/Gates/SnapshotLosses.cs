@@ -5,40 +5,37 @@ using static System.FormattableString;
 namespace RiskPipeline.Reporting.Gates;
 
 /// <summary>The culverts and the values that one snapshot has and the next lacks.</summary>
-internal static class SnapshotLosses
+internal sealed class SnapshotLosses(RunPair runs)
 {
     private const int MostNamed = 5;
 
     // These only repeat what lat and lon hold.
     private static readonly Column[] Ignored = [CoreColumns.Easting, CoreColumns.Northing, CoreColumns.Epsg];
 
-    public static List<string> Find(RunPair runs, CancellationToken cancellation)
+    // By column id: the values lost on balance, and those that the culverts had which are not compared.
+    private readonly long[] lost = new long[Columns.IdLimit];
+    private readonly long[] leftOut = new long[Columns.IdLimit];
+    private long gone;
+
+    public void Add(CulvertRecord? before, CulvertRecord? after)
     {
-        var filledBefore = new long[Columns.IdLimit];
-        var filledNow = new long[Columns.IdLimit];
-        var gone = 0L;
-        var pairs = IdOrder.Pair(
-            runs.Store.Snapshots.Read(runs.Current.Id),
-            runs.Store.Snapshots.Read(runs.Candidate.Id),
-            culvert => culvert.Id
-        );
-        foreach (var (before, after) in pairs)
+        if (before is null)
         {
-            cancellation.ThrowIfCancellationRequested();
-            if (after is null)
-            {
-                gone++;
-            }
-            else if (before is not null && !MayLoseValues(before, after))
-            {
-                CountFilled(before, filledBefore);
-                CountFilled(after, filledNow);
-            }
+            return;
         }
 
-        string?[] losses = [Exchanged(runs, gone), Emptied(runs, filledBefore, filledNow)];
-        return [.. losses.OfType<string>()];
+        gone += after is null ? 1 : 0;
+        if (after is null || MayLoseValues(before, after))
+        {
+            CountFilled(before, leftOut, 1);
+            return;
+        }
+
+        CountFilled(before, lost, 1);
+        CountFilled(after, lost, -1);
     }
+
+    public string?[] Losses() => [Exchanged(), Emptied()];
 
     /// <summary>Work, or a crew's measurement, rightly takes old values away.</summary>
     private static bool MayLoseValues(CulvertRecord before, CulvertRecord after) =>
@@ -49,19 +46,19 @@ internal static class SnapshotLosses
             _ => true,
         };
 
-    private static void CountFilled(CulvertRecord culvert, long[] filled)
+    private static void CountFilled(CulvertRecord culvert, long[] filled, int each)
     {
         foreach (ref readonly var entry in culvert.Entries)
         {
             if (entry.Origin is Origin.Recorded or Origin.Derived)
             {
-                filled[entry.Column.Id]++;
+                filled[entry.Column.Id] += each;
             }
         }
     }
 
     /// <summary>Culverts that are gone, where new ids hide it from the count.</summary>
-    private static string? Exchanged(RunPair runs, long gone)
+    private string? Exchanged()
     {
         var isSaid = RecordLosses.OfCulverts(runs) is not null;
         if (isSaid || !runs.IsTooMany(gone, runs.Current.Culverts, runs.Limits.MostShrinkPct))
@@ -73,11 +70,29 @@ internal static class SnapshotLosses
             + $"with other ids in their place, {RecordLosses.Allowance(runs)}";
     }
 
-    private static string? Emptied(RunPair runs, long[] before, long[] now)
+    private string? Emptied()
     {
+        // The whole snapshot is counted only on a night when some column has lost more than a few values.
+        if (!Columns.All.Except(Ignored).Any(column => lost[column.Id] > runs.Limits.SmallChange))
+        {
+            return null;
+        }
+
+        var before = Array.ConvertAll(leftOut, count => -count);
+        foreach (var culvert in runs.Store.Snapshots.Read(runs.Current.Id))
+        {
+            CountFilled(culvert, before, 1);
+        }
+
         var emptied = Columns
             .All.Except(Ignored)
-            .Select(column => (Name: InputWords.Name(column).English, Before: before[column.Id], Now: now[column.Id]))
+            .Select(column =>
+                (
+                    Name: InputWords.Name(column).English,
+                    Before: before[column.Id],
+                    Now: before[column.Id] - lost[column.Id]
+                )
+            )
             .Where(column => runs.IsTooMany(column.Before - column.Now, column.Before, runs.Limits.MostEmptiedPct))
             .OrderByDescending(column => column.Before - column.Now)
             .ToList();

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Wording;
 
@@ -16,6 +17,12 @@ public sealed class ListRow(long rank, Assessment culvert, MethodSettings method
 
     public Assessment Culvert => culvert;
 
+    /// <summary>The run's. Null outside a run, and for one of release 1.1 or earlier.</summary>
+    public int? Year { get; init; }
+
+    /// <summary>What the store knows its result by.</summary>
+    internal long ResultId { get; init; }
+
     internal MethodSettings Method => method;
 
     public string Reason => field ??= new Reasons(culvert, method, language).Sentence();
@@ -27,5 +34,6 @@ public sealed class ListRow(long rank, Assessment culvert, MethodSettings method
     public string Warnings =>
         field ??= string.Join(Listings.Separator, CollectionsMarshal.AsSpan(Wording.Warnings.Of(culvert, language)));
 
-    internal ListRow In(Language other) => other == language ? this : new(rank, culvert, method, other);
+    public static ListRow Of(long rank, Assessment culvert, RunInputs run, Language language, long resultId = 0) =>
+        new(rank, culvert, run.Method, language) { Year = run.Day?.Date.Year, ResultId = resultId };
 }

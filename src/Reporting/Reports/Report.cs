@@ -4,6 +4,7 @@ using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Summaries;
 using RiskPipeline.Storage;
+using RiskPipeline.Storage.Results;
 
 namespace RiskPipeline.Reporting.Reports;
 
@@ -29,6 +30,29 @@ internal sealed record Report
 
     /// <summary>Waits until the shared pass is over, so a job that shares it must have read all its rows before it asks.</summary>
     public RunSummary Summary => PendingSummary.GetAwaiter().GetResult();
+
+    public static Report Of(
+        Store store,
+        Run run,
+        PipelineSettings settings,
+        RankedResults ranked,
+        Task<RunSummary> summary
+    )
+    {
+        var inputs = store.Runs.Inputs(run.Id) ?? throw new InvalidOperationException($"Run {run.Id} has no snapshot.");
+        return new()
+        {
+            Store = store,
+            Run = run,
+            Inputs = inputs,
+            Language = settings.Language,
+            Settings = settings.Report,
+            Rows = ranked.All.Select(
+                (result, index) => ListRow.Of(index + 1, result.Culvert, inputs, settings.Language, result.Id)
+            ),
+            PendingSummary = summary,
+        };
+    }
 }
 
 /// <summary>One piece of a report, written on a thread of its own.</summary>

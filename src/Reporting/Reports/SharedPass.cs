@@ -1,5 +1,6 @@
-using System.Collections.Concurrent;
+using System.Threading.Channels;
 using RiskPipeline.Reporting.Lists;
+using RiskPipeline.Storage.Streams;
 
 namespace RiskPipeline.Reporting.Reports;
 
@@ -19,12 +20,15 @@ internal static class SharedPass
             stop.Token.ThrowIfCancellationRequested();
             return row;
         });
-        var feeds = jobs.Select(job => job.SharesPass ? new BlockingCollection<ListRow[]>(ChunksAhead) : null).ToList();
-        var threads = jobs.Zip(feeds, (job, feed) => Start(() => Run(job, report, rows, feed, stop.Token), stop))
-            .ToList();
-        threads.Add(Start(() => Broadcast(rows, [.. feeds.OfType<BlockingCollection<ListRow[]>>()], stop.Token), stop));
+        var feeds = jobs.Select(job => job.SharesPass ? Handover.Of<ListRow[]>(ChunksAhead) : null).ToList();
+        List<Task> threads =
+        [
+            .. jobs.Zip(feeds, (job, feed) =>
+                Start(() => Run(job, report with { Rows = rows }, feed, stop.Token), stop)
+            ),
+            Start(() => Broadcast(rows, [.. feeds.OfType<Channel<ListRow[]>>()], stop.Token), stop),
+        ];
         await Task.WhenAll(threads).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        feeds.ForEach(feed => feed?.Dispose());
         await (
             threads.Find(thread => thread.Exception?.InnerException is not (null or OperationCanceledException))
             ?? Task.WhenAll(threads)
@@ -32,49 +36,34 @@ internal static class SharedPass
     }
 
     private static Task Start(Action work, CancellationTokenSource stop) =>
-        Task.Factory.StartNew(
-            () =>
+        Handover.OnOwnThread(() =>
+        {
+            try
             {
-                try
-                {
-                    work();
-                }
-                catch
-                {
-                    stop.Cancel();
-                    throw;
-                }
-            },
-            CancellationToken.None,
-            TaskCreationOptions.LongRunning,
-            TaskScheduler.Default
-        );
+                work();
+            }
+            catch
+            {
+                stop.Cancel();
+                throw;
+            }
+        });
 
-    private static void Run(
-        ReportJob job,
-        Report report,
-        IEnumerable<ListRow> rows,
-        BlockingCollection<ListRow[]>? feed,
-        CancellationToken stop
-    )
+    private static void Run(ReportJob job, Report report, Channel<ListRow[]>? feed, CancellationToken stop)
     {
-        job.Run(report with { Rows = feed?.GetConsumingEnumerable(stop).SelectMany(chunk => chunk) ?? rows });
+        job.Run(report with { Rows = feed?.TakeAll(stop).SelectMany(chunk => chunk) ?? report.Rows });
 
         // A job that stopped reading early must not hold up the others.
-        _ = feed?.GetConsumingEnumerable(stop).Count();
+        _ = feed?.TakeAll(stop).Count();
     }
 
-    private static void Broadcast(
-        IEnumerable<ListRow> rows,
-        List<BlockingCollection<ListRow[]>> feeds,
-        CancellationToken stop
-    )
+    private static void Broadcast(IEnumerable<ListRow> rows, List<Channel<ListRow[]>> feeds, CancellationToken stop)
     {
         foreach (var chunk in feeds.Count == 0 ? [] : rows.Chunk(RowsPerChunk))
         {
-            feeds.ForEach(feed => feed.Add(chunk, stop));
+            feeds.ForEach(feed => feed.Put(chunk, stop));
         }
 
-        feeds.ForEach(feed => feed.CompleteAdding());
+        feeds.ForEach(feed => feed.Writer.Complete());
     }
 }

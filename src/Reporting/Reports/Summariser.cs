@@ -3,7 +3,7 @@ using RiskPipeline.Compute.Methods.Measures;
 using RiskPipeline.Compute.Methods.Routes;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings.Methods;
-using RiskPipeline.Reporting.Changes;
+using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Summaries;
 
 namespace RiskPipeline.Reporting.Reports;
@@ -12,8 +12,9 @@ internal static class Summariser
 {
     private const int MostFindingGroups = 20;
 
-    /// <summary>Reads the report's rows once.</summary>
-    public static RunSummary Summarise(Report report)
+    /// <summary>Reads the report's rows once. The changes are found apart.</summary>
+    /// <param name="note">Is shown each row too.</param>
+    public static RunSummary Summarise(Report report, Action<ListRow> note)
     {
         var method = report.Inputs.Method;
         var (routes, planner) =
@@ -21,6 +22,7 @@ internal static class Summariser
         var tally = new Tally(method);
         foreach (var row in report.Rows)
         {
+            note(row);
             tally.Add(row.Culvert);
             routes?.Add(row.Culvert);
             planner?.Add(row.Culvert);
@@ -35,7 +37,6 @@ internal static class Summariser
             FindingGroups = [.. findings.Take(MostFindingGroups)],
             Routes = WithinScope(routes?.Results() ?? [], report.Store.Runs.Request(report.Run.Id)?.Scope),
             BudgetCurve = planner?.Curve(40) ?? [],
-            Changes = RunComparison.Of(report.Store, report.Run, report.Inputs),
         };
     }
 

@@ -77,13 +77,16 @@ public sealed record RunSummary
         return json is null ? null : JsonSerializer.Deserialize<RunSummary>(json, SettingsJson.Options);
     }
 
+    internal static RunSummary Of(Store store, long runId) =>
+        Load(store, runId) ?? throw new InvalidOperationException($"Run {runId} is not complete.");
+
     public long Count(Priority priority) => Priorities.GetValueOrDefault(priority);
 
     /// <summary>Compressed as it is written, since a country's routes make megabytes of JSON.</summary>
     internal byte[] Pack()
     {
         using var packed = new MemoryStream();
-        using (var json = new GZipStream(packed, CompressionLevel.Fastest))
+        using (var json = new GZipStream(packed, new ZLibCompressionOptions { CompressionLevel = 2 }))
         {
             JsonSerializer.Serialize(json, this, SettingsJson.Options);
         }

@@ -80,17 +80,17 @@ internal static class NumberText
             );
     }
 
-    /// <summary>The same, but whole digits beyond the count become zeros.</summary>
-    public static int WriteRounded(double value, int digits, Span<byte> bytes)
+    /// <summary>The number that <see cref="Write"/> spells. The very large and the very small stay as they are.</summary>
+    public static double Rounded(double value, int digits)
     {
         var size = Math.Abs(value);
-        if (size >= PowersOfTen[digits + IndexOfOne] && size < 1e15)
+        if (size is < 1e-5 or >= 1e15)
         {
-            var unit = PowersOfTen[Exponent(size) + 1 - digits + IndexOfOne];
-            value = Math.Round(value / unit, MidpointRounding.AwayFromZero) * unit;
+            return value;
         }
 
-        return Write(value, digits, bytes);
+        var scale = PowersOfTen[Math.Max(0, digits - 1 - Exponent(size)) + IndexOfOne];
+        return Math.CopySign(Math.Floor((size * scale) + 0.5) / scale, value);
     }
 
     /// <summary>The decimal exponent. The binary one gives it, or one less.</summary>

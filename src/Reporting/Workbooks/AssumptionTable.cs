@@ -23,12 +23,8 @@ internal sealed record AssumptionRow(
 /// <summary>
 /// The last sheet: which run this is, the values that stood in for missing inputs, and every setting.
 /// </summary>
-internal sealed class AssumptionTable(bool isCondensed)
+internal sealed class AssumptionTable
 {
-    private static readonly Phrase Condensed = new(
-        $"Computed figures are rounded, in the sheets after the first to {Condensing.DetailDigits} digits. The CSV files have 7",
-        $"Beregnede tall er avrundet, i arkene etter det første til {Condensing.DetailDigits} sifre. CSV-filene har 7"
-    );
     private static readonly Phrase Default = new("Default", "Standardverdi");
     private static readonly Phrase Chosen = new("Set for this run", "Valgt for denne kjøringen");
     private static readonly Phrase Placeholder = new("Placeholder: set your own", "Eksempelverdi: sett din egen");
@@ -43,12 +39,7 @@ internal sealed class AssumptionTable(bool isCondensed)
             "assumptions",
             new("Assumptions", "Forutsetninger"),
             report =>
-                [
-                    .. About(report),
-                    .. Rounding(report.Language),
-                    .. Assumed(report.Language),
-                    .. Settings(report.Inputs.Method, report.Language),
-                ],
+                [.. About(report), .. Assumed(report.Language), .. Settings(report.Inputs.Method, report.Language)],
             [
                 Text("kind", row => row.Kind),
                 Text("name", row => row.Name),
@@ -73,9 +64,6 @@ internal sealed class AssumptionTable(bool isCondensed)
 
         return row;
     }
-
-    private IEnumerable<AssumptionRow> Rounding(Language language) =>
-        isCondensed ? [new("run", "significant_digits", Condensing.ListDigits, Condensed.In(language))] : [];
 
     private static IEnumerable<AssumptionRow> About(Report report) =>
         [

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 using System.Text.RegularExpressions;
 using RiskPipeline.Model.Phrasing;
@@ -14,24 +13,6 @@ internal static partial class CellText
     private const int ControlPictures = 0x2400;
 
     private static readonly Phrase Cut = new(" … [cut: the CSV has it all]", " … [avkortet: CSV-filen har alt]");
-
-    private static readonly SearchValues<char> NeedEscapes = SearchValues.Create("&<>\r");
-
-    /// <summary>As a <c>t</c> element.</summary>
-    /// <param name="text">Not empty.</param>
-    public static void Write(string text, Language language, ArrayBufferWriter<byte> xml)
-    {
-        text = Of(text, language);
-        var hasOuterSpace = char.IsWhiteSpace(text[0]) || char.IsWhiteSpace(text[^1]);
-        xml.Write(hasOuterSpace ? "<t xml:space=\"preserve\">"u8 : "<t>"u8);
-        if (text.AsSpan().ContainsAny(NeedEscapes))
-        {
-            text = text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\r", "&#13;");
-        }
-
-        xml.Advance(Encoding.UTF8.GetBytes(text, xml.GetSpan(Encoding.UTF8.GetMaxByteCount(text.Length))));
-        xml.Write("</t>"u8);
-    }
 
     public static string Of(string text, Language language)
     {

@@ -1,155 +1,71 @@
-using System.Buffers;
-using System.Text;
-using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Tables;
 using RiskPipeline.Reporting.Wording;
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
 
 namespace RiskPipeline.Reporting.Workbooks;
 
-/// <param name="Folder">For the temporary files.</param>
-internal sealed record SheetOptions(string Folder, Language Language, int RowsPerSheet);
-
-/// <summary>Streams a table's rows as SpreadsheetML (ECMA-376), to one sheet or where it is too long to several.</summary>
-internal sealed class SheetWriter(SheetFrame frame, IReadOnlyList<Heading> headings, SheetOptions options) : IDisposable
+/// <summary>Writes a table to one sheet, or where it is too long to "Title", "Title 2" and so on.</summary>
+internal sealed class SheetWriter(Spreadsheet book, Report report, int rowsPerSheet)
 {
-    private const int FlushBytes = 1 << 16;
+    private readonly SheetStyles styles = new(book, report.Inputs.Method.Economy.Currency);
 
-    private readonly ArrayBufferWriter<byte> xml = new(2 * FlushBytes);
-    private readonly List<DeflatedPart> sheets = [];
-    private readonly byte[][] numberStarts = Array.ConvertAll(frame.Styles, style => Start("", style, "<v>"));
-    private readonly byte[][] textStarts = Array.ConvertAll(frame.Styles, TextStart);
-    private readonly byte[][] sharedStarts = Array.ConvertAll(frame.Styles, style => Start(" t=\"s\"", style, "<v>"));
-    private readonly bool[] isComputed = [.. headings.Select(IsComputed)];
-    private readonly int[] digits = [.. headings.Select(heading => heading.Digits)];
-    private readonly int priorityColumn = headings.Select(heading => heading.Name).ToList().IndexOf("priority");
-    private readonly int idColumn = headings.Select(heading => heading.Name).ToList().IndexOf("id");
-    private readonly Dictionary<string, byte[]> priorityStarts = [];
-
-    /// <summary>Null where every text stands in its cell.</summary>
-    public SharedTexts? SharedTexts { get; init; }
-
-    /// <summary>The significant digits that a computed figure keeps. Null for those of the CSV.</summary>
-    public int? ComputedDigits { get; init; }
-
-    public IReadOnlyList<DeflatedPart> Sheets => sheets;
-
-    public void Write(IEnumerable<TableCell[]> rows)
+    public async Task WriteAsync(ITable table, Report rows)
     {
-        StartSheet();
-        var used = 0;
-        foreach (var row in rows)
+        var title = table.Title.In(report.Language);
+        var headings = table.Headings.ToArray();
+        var columnStyles = Array.ConvertAll(headings, styles.Of);
+        var cells = new StyledCell[headings.Length];
+        var count = 0;
+        await StartAsync(title, headings);
+        foreach (var row in table.Read(rows))
         {
-            if (used == options.RowsPerSheet)
+            if (count > 0 && count % rowsPerSheet == 0)
             {
-                EndSheet();
-                StartSheet();
-                used = 0;
+                await StartAsync($"{title} {1 + (count / rowsPerSheet)}", headings);
             }
 
-            WriteRow(row);
-            used++;
+            for (var i = 0; i < cells.Length; i++)
+            {
+                cells[i] = CellOf(row[i], headings[i], columnStyles[i]);
+            }
+
+            await book.AddRowAsync(cells);
+            count++;
         }
-
-        EndSheet();
     }
 
-    public void Dispose() => sheets.ForEach(sheet => sheet.Dispose());
-
-    // Positions and prices have more digits than the rest, and a size names a product.
-    private static bool IsComputed(Heading heading) =>
-        heading is { Kind: CellKind.Number, Digits: Heading.UsualDigits, Unit: not "m" };
-
-    private static byte[] Start(string type, int? style, string content) =>
-        Encoding.UTF8.GetBytes(style is null ? $"<c{type}>{content}" : $"<c{type} s=\"{style}\">{content}");
-
-    private static byte[] TextStart(int? style) => Start(" t=\"inlineStr\"", style, "<is>");
-
-    private void StartSheet()
-    {
-        sheets.Add(new DeflatedPart(options.Folder));
-        xml.Write(frame.Head);
-    }
-
-    private void EndSheet()
-    {
-        xml.Write(frame.Tail);
-        Flush();
-    }
-
-    private void Flush()
-    {
-        sheets[^1].Write(xml.WrittenSpan);
-        xml.ResetWrittenCount();
-    }
-
-    // Rows and cells with no reference follow one another.
-    private void WriteRow(TableCell[] cells)
-    {
-        xml.Write("<row>"u8);
-        for (var column = 0; column < cells.Length; column++)
+    private StyledCell CellOf(TableCell cell, Heading heading, StyleId? style) =>
+        cell switch
         {
-            WriteCell(column, cells[column]);
-        }
+            { Text: { } word } when heading.Name == "priority" => new(word, styles.OfPriority(word)),
+            { Text: { } text } => new(CellText.Of(text, report.Language), style),
+            { Number: { } number } => new(NumberText.Rounded(number, heading.Digits), style),
+            _ => default,
+        };
 
-        xml.Write("</row>"u8);
-        if (xml.WrittenCount >= FlushBytes)
-        {
-            Flush();
-        }
-    }
-
-    private void WriteCell(int column, TableCell cell)
+    private async Task StartAsync(string title, Heading[] headings)
     {
-        if (cell.Text is { } text)
+        var id = headings.Take(2).Select(heading => heading.Name).ToList().IndexOf("id");
+        var options = new WorksheetOptions
         {
-            WriteText(column, text);
-        }
-        else if (cell.Number is { } number)
-        {
-            WriteValue(numberStarts[column], number, digits[column], isComputed[column] ? ComputedDigits : null);
-        }
-        else
-        {
-            xml.Write("<c/>"u8);
-        }
-    }
+            FrozenRows = 1,
+            FrozenColumns = id < 0 ? null : id + 1,
 
-    private void WriteValue(byte[] start, double number, int usualDigits, int? fewerDigits)
-    {
-        var end = "</v></c>"u8;
-        var room = xml.GetSpan(start.Length + NumberText.MostBytes + end.Length);
-        start.CopyTo(room);
-        var figure = room[start.Length..];
-        var length = fewerDigits is { } fewer
-            ? NumberText.WriteRounded(number, fewer, figure)
-            : NumberText.Write(number, usualDigits, figure);
-        end.CopyTo(figure[length..]);
-        xml.Advance(start.Length + length + end.Length);
-    }
-
-    private byte[] PriorityStart(string word)
-    {
-        if (!priorityStarts.TryGetValue(word, out var start))
+            // The count of rows is not known yet. A spreadsheet extends a filter from its header to the last of them.
+            AutoFilter = new AutoFilterOptions($"A1:{SpreadsheetUtility.GetColumnName(headings.Length)}1"),
+        };
+        foreach (var (index, heading) in headings.Index())
         {
-            start = TextStart(frame.StyleOfPriority(word));
-            priorityStarts.Add(word, start);
+            options.Column(index + 1).Width = SheetStyles.Width(heading);
         }
 
-        return start;
-    }
-
-    private void WriteText(int column, string text)
-    {
-        // An id never repeats, and a priority has a style of its own.
-        var mayBeShared = column != idColumn && column != priorityColumn;
-        if (mayBeShared && SharedTexts?.NumberOf(text) is { } number)
-        {
-            WriteValue(sharedStarts[column], number, 0, null);
-            return;
-        }
-
-        xml.Write(column == priorityColumn ? PriorityStart(text) : textStarts[column]);
-        CellText.Write(text, options.Language, xml);
-        xml.Write("</is></c>"u8);
+        await book.StartWorksheetAsync(title, options);
+        await book.AddRowAsync(
+            Array.ConvertAll(headings, heading => new StyledCell(heading.Name, styles.Header)),
+            new RowOptions { Height = 48 }
+        );
     }
 }

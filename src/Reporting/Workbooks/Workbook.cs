@@ -1,119 +1,119 @@
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Tables;
+using SpreadCheetah;
+using static System.FormattableString;
 
 namespace RiskPipeline.Reporting.Workbooks;
 
-/// <summary>
-/// <c>priorities.xlsx</c>: every table of the report, and what the run assumed. The sheets that follow the list are
-/// written side by side, from one pass over it.
-/// </summary>
+/// <summary><c>priorities.xlsx</c>, for people: the top of the list, its other tables, and what the run assumed.</summary>
 internal static class Workbook
 {
+    private const int MostCulverts = 100_000;
+
     /// <summary>Excel's limit, less the header.</summary>
     private const int MostRowsPerSheet = 1_048_575;
 
-    public static void Write(Report report, string path) =>
-        WriteAsync(report, path, MostRowsPerSheet, isCondensed: report.Run.Culverts >= Condensing.FromCulverts)
+    /// <summary>What a reviewer reads first. The list's other columns follow in the order of the CSV file.</summary>
+    private static readonly string[] Leading =
+    [
+        "rank",
+        "id",
+        "route",
+        "chainage_km",
+        "priority",
+        "action",
+        "action_cost",
+        "reason",
+        "proposed_section",
+        "expected_annual_loss",
+        "at_stake",
+        "return_period_yr",
+        "accepted_yr",
+        "shape",
+        "height_m",
+        "width_m",
+        "missing",
+        "warnings",
+        "assumed",
+        "lat",
+        "lon",
+    ];
+
+    private static readonly Table<ListRow> List = PriorityTable.Table with
+    {
+        Columns =
+        [
+            .. PriorityTable.Table.Columns.OrderBy(column =>
+                Leading.Contains(column.Name) ? Leading.IndexOf(column.Name) : Leading.Length
+            ),
+        ],
+    };
+
+    public static void Write(Report report, string path) => Write(report, path, MostCulverts, MostRowsPerSheet);
+
+    /// <summary>A workbook of part of the list, without the tables that sum up all of it.</summary>
+    public static void WritePart(Report report, long culverts, string path)
+    {
+        var tables = ReportTables.At(report.Inputs.Method.Depth).Where(table => table.FollowsList);
+        WriteAsync(report, tables, culverts, path, MostCulverts, MostRowsPerSheet).GetAwaiter().GetResult();
+    }
+
+    internal static void Write(Report report, string path, int mostCulverts, int rowsPerSheet) =>
+        WriteAsync(
+                report,
+                ReportTables.At(report.Inputs.Method.Depth),
+                report.Run.Culverts,
+                path,
+                mostCulverts,
+                rowsPerSheet
+            )
             .GetAwaiter()
             .GetResult();
 
-    /// <summary>A workbook of part of the list, without the tables that sum up all of it.</summary>
-    public static void WritePart(Report report, string path)
-    {
-        var tables = ReportTables.At(report.Inputs.Method.Depth).Where(table => table.FollowsList);
-        WriteAsync(report, [.. tables], path, MostRowsPerSheet, isCondensed: false).GetAwaiter().GetResult();
-    }
-
-    /// <param name="isCondensed">See <see cref="Condensing"/>.</param>
-    internal static Task WriteAsync(Report report, string path, int rowsPerSheet, bool isCondensed = false) =>
-        WriteAsync(report, ReportTables.At(report.Inputs.Method.Depth), path, rowsPerSheet, isCondensed);
-
     private static async Task WriteAsync(
         Report report,
-        IReadOnlyList<ITable> results,
+        IEnumerable<ITable> tables,
+        long culverts,
         string path,
-        int rowsPerSheet,
-        bool isCondensed
+        int mostCulverts,
+        int rowsPerSheet
     )
     {
-        var assumptions = new AssumptionTable(isCondensed);
-        List<ITable> tables = [.. results, assumptions.Table];
-        var plans = tables.ConvertAll(table => new SheetPlan(table.Title.In(report.Language), table.Headings));
-        var currency = report.Inputs.Method.Economy.Currency;
-        var frame = await WorkbookFrame.OfAsync(plans, currency);
-        var options = new SheetOptions(Path.GetDirectoryName(Path.GetFullPath(path))!, report.Language, rowsPerSheet);
-        using var sharedTexts = isCondensed ? new SharedTexts(options) : null;
-        var writers = tables
-            .Zip(frame.Sheets, (table, sheet) =>
-                new SheetWriter(sheet, table.Headings, options)
-                {
-                    SharedTexts = ReferenceEquals(table, PriorityTable.Table) ? sharedTexts : null,
-                    ComputedDigits = isCondensed ? Condensing.DigitsOf(table) : null,
-                }
-            )
-            .ToList();
-        try
+        report = report with { Rows = report.Rows.Take(mostCulverts) };
+        await using var file = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16);
+        await using var book = await Spreadsheet.CreateNewAsync(
+            file,
+            new SpreadCheetahOptions { DocumentProperties = null, BufferSize = 1 << 16 }
+        );
+        var sheets = new SheetWriter(book, report, rowsPerSheet);
+        var assumptions = new AssumptionTable();
+        await sheets.WriteAsync(List, report with { Rows = report.Rows.Select(assumptions.Count) });
+        if (culverts > mostCulverts)
         {
-            await FillAsync(report with { Rows = report.Rows.Select(assumptions.Count) }, [.. tables.Zip(writers)]);
-            var continued = plans
-                .Zip(writers, (plan, writer) => Continued(plan, writer.Sheets.Count))
-                .SelectMany(sheets => sheets);
-            var whole = await WorkbookFrame.OfAsync([.. continued], currency);
-            var filled = writers
-                .SelectMany(writer => writer.Sheets)
-                .Index()
-                .ToDictionary(sheet => WorkbookFrame.PartOfSheet(sheet.Index), sheet => sheet.Item);
-            if (sharedTexts is not null)
-            {
-                whole = whole.WithSharedTexts();
-                filled.Add(SharedTexts.PartName, sharedTexts.Finish());
-            }
+            await SayCutAsync(book, mostCulverts, culverts, report.Language);
+        }
 
-            Pack(whole, filled, path, options.Folder);
-        }
-        finally
+        foreach (var table in tables.Where(table => table.Name != List.Name).Append(assumptions.Table))
         {
-            writers.ForEach(writer => writer.Dispose());
+            await sheets.WriteAsync(table, report);
         }
+
+        await book.FinishAsync();
     }
 
-    private static async Task FillAsync(Report report, List<(ITable Table, SheetWriter Writer)> sheets)
+    /// <summary>As a sheet beside the list, since its tab is seen wherever in the list one is.</summary>
+    private static async Task SayCutAsync(Spreadsheet book, int shown, long culverts, Language language)
     {
-        var jobs = sheets
-            .Where(sheet => sheet.Table.FollowsList)
-            .Select(sheet => new ReportJob(SharesPass: true, fed => sheet.Writer.Write(sheet.Table.Read(fed))));
-        await SharedPass.RunAsync(report, [.. jobs], CancellationToken.None);
-
-        // The others draw on the summary, which exists only once the list has been passed.
-        foreach (var (table, writer) in sheets.Where(sheet => !sheet.Table.FollowsList))
-        {
-            writer.Write(table.Read(report));
-        }
-    }
-
-    /// <summary>"Title", "Title 2" and so on.</summary>
-    private static IEnumerable<SheetPlan> Continued(SheetPlan plan, int count) =>
-        Enumerable
-            .Range(1, count)
-            .Select(number => number == 1 ? plan : plan with { Title = $"{plan.Title} {number}" });
-
-    private static void Pack(WorkbookFrame frame, Dictionary<string, DeflatedPart> filled, string path, string folder)
-    {
-        using var file = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16);
-        using var zip = new ZipPacker(file);
-        foreach (var (name, content) in frame.Parts)
-        {
-            if (filled.TryGetValue(name, out var sheet))
-            {
-                zip.Add(name, sheet);
-                continue;
-            }
-
-            using var part = new DeflatedPart(folder);
-            part.Write(content);
-            zip.Add(name, part);
-        }
-
-        zip.Finish();
+        var english = (Shown: Invariant($"{shown:N0}"), All: Invariant($"{culverts:N0}"));
+        var norwegian = (Shown: english.Shown.Replace(',', ' '), All: english.All.Replace(',', ' '));
+        var title = new Phrase($"First {english.Shown} only", $"Bare de første {norwegian.Shown}");
+        var note = new Phrase(
+            $"This workbook holds the first {english.Shown} of {english.All} culverts, by rank. The CSV files and the GeoPackage hold them all.",
+            $"Denne arbeidsboken har de første {norwegian.Shown} av {norwegian.All} stikkrenner, etter rang. CSV-filene og GeoPackage-filen har alle."
+        );
+        await book.StartWorksheetAsync(title.In(language));
+        await book.AddRowAsync(new[] { new DataCell(note.In(language)) });
     }
 }

@@ -1,16 +1,20 @@
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
+using RiskPipeline.Reporting.Changes;
 using RiskPipeline.Reporting.Files;
 using RiskPipeline.Reporting.Gates;
 using RiskPipeline.Reporting.Json;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Summaries;
 using RiskPipeline.Storage;
+using RiskPipeline.Storage.Lists;
+using RiskPipeline.Storage.Results;
 
 namespace RiskPipeline.Reporting.Worker;
 
 /// <summary>
-/// Ranks an assessed run, stores its list and summary, and in the same pass writes its files if it is to.
+/// Ranks an assessed run, and publishes its list and its page. The large files follow, while the store is free, and
+/// the run's outcome waits for them.
 /// </summary>
 public sealed class ReportingStage(Store store, PipelineSettings settings, bool writesFiles)
 {
@@ -20,84 +24,162 @@ public sealed class ReportingStage(Store store, PipelineSettings settings, bool 
     /// <summary>Told where a report went because a file of the previous one is locked.</summary>
     public Action<string>? Warn { get; init; }
 
-    /// <summary>True where this call ended the run: complete, or failed for what it has lost.</summary>
-    public async Task<bool> CompleteAsync(long runId, CancellationToken cancellation)
-    {
-        if (store.Runs.Find(runId) is not { State: RunState.Ranking } run)
+    private ReportWriter Writer => new(store, settings) { Warn = Warn };
+
+    private ReportFormat[] LargeFormats => writesFiles ? [.. settings.Formats.Except([ReportFormat.Html])] : [];
+
+    /// <summary>True where this call settled the run: complete with its files, or failed for what it has lost.</summary>
+    public async Task<bool> CompleteAsync(long runId, CancellationToken cancellation) =>
+        store.Runs.Find(runId) switch
         {
-            return false;
-        }
+            { State: RunState.Ranking } run => await RankAsync(run, cancellation),
+            { AreFilesDue: true } run when writesFiles => await ResumeFilesAsync(run, cancellation),
+            _ => false,
+        };
 
-        var (isComplete, losses) = await RankAsync(run, cancellation);
-        if (losses is null)
+    /// <summary>A job whose result other jobs may wait for. They are released if it never comes.</summary>
+    private static ReportJob JobFor<T>(TaskCompletionSource<T> result, bool sharesPass, Func<Report, T> find) =>
+        new(sharesPass, report =>
         {
-            return isComplete;
-        }
+            try
+            {
+                result.SetResult(find(report));
+            }
+            finally
+            {
+                result.TrySetCanceled();
+            }
+        });
 
-        var failure =
-            $"{losses} The current list stays. Mend the input and use 'riskpipeline runs retry {runId}', "
-            + $"or 'riskpipeline runs accept {runId}' if the change is real.";
-        return store.Runs.HoldBack(runId, losses, failure);
-    }
-
-    /// <summary>With losses that fail the run, nothing is written.</summary>
-    private async Task<(bool IsComplete, string? Losses)> RankAsync(Run run, CancellationToken cancellation)
+    private async Task<bool> RankAsync(Run run, CancellationToken cancellation)
     {
         using var list = store.Lists.TryBegin(run.Id);
         if (list is null)
         {
-            return (false, null);
+            return false;
         }
 
-        var writer = new ReportWriter(store, settings) { Warn = Warn };
-        var inputs = writer.InputsOf(run);
-        var gate = PublishingGate.For(store, run, inputs);
-        var summary = new TaskCompletionSource<RunSummary>();
+        if (!run.IsKeyed)
+        {
+            store.Runs.Inputs(run.Id)?.RequireThisBuild();
+        }
+
         using var staged = writesFiles ? new StagedReport(settings.OutFolder) : null;
+        using var ranked = store.Results.Rank(run, cancellation);
+        var (report, results, losses) = await ExamineAsync(run, ranked, staged, cancellation);
+        if (losses is not null && run.Trigger != RunTrigger.Command)
+        {
+            var failure =
+                $"{losses} The current list stays. Mend the input and use 'riskpipeline runs retry {run.Id}', "
+                + $"or 'riskpipeline runs accept {run.Id}' if the change is real.";
+            return store.Runs.HoldBack(run.Id, losses, failure);
+        }
+
+        if (PublishList(report, list, results, losses, staged) is not { } complete)
+        {
+            return false;
+        }
+
+        list.Dispose();
+        if (staged is null || !complete.AreFilesDue)
+        {
+            return true;
+        }
+
+        using var claim = store.Lists.TryBeginFiles(run.Id);
+        return claim is not null
+            && await WriteFilesAsync(report with { Run = complete }, claim, staged, LargeFormats, cancellation);
+    }
+
+    /// <summary>One pass over the list for its summary and its page, beside one comparison for the changes and the gate.</summary>
+    private async Task<(Report Report, List<long> Results, string? Losses)> ExamineAsync(
+        Run run,
+        RankedResults ranked,
+        StagedReport? staged,
+        CancellationToken cancellation
+    )
+    {
+        var totals = new TaskCompletionSource<RunSummary>();
+        var changes = new TaskCompletionSource<RunChanges?>();
+        var report = Report.Of(store, run, settings, ranked, SummaryAsync());
+        var comparison = RunComparison.For(store, run, report.Inputs);
+        var gate = PublishingGate.For(store, run, report.Inputs);
+        List<long> results = new((int)run.Culverts);
         ReportJob[] jobs =
         [
-            new(SharesPass: true, report => Summarise(report, summary)),
-            new(SharesPass: true, report => StoredList.Write(report, list)),
-            .. gate?.Jobs(cancellation) ?? [],
-            .. staged?.Jobs(inputs.Method.Depth, settings.Formats) ?? [],
-        ];
-        await writer.RunJobsAsync(run, inputs, summary.Task, jobs, cancellation);
-        if (gate?.Losses() is { } losses)
-        {
-            if (run.Trigger != RunTrigger.Command)
+            JobFor(totals, sharesPass: true, fed => Summariser.Summarise(fed, row => results.Add(row.ResultId))),
+            JobFor(changes, sharesPass: false, _ =>
             {
-                return (false, losses);
-            }
+                Differences.Show(store, run, [comparison, gate], cancellation);
+                return comparison?.Changes();
+            }),
+            .. staged?.Jobs(report.Inputs.Method.Depth, settings.Formats.Except(LargeFormats)) ?? [],
+        ];
+        await SharedPass.RunAsync(report, jobs, cancellation);
+        return (report, results, gate?.Losses());
 
+        async Task<RunSummary> SummaryAsync() => (await totals.Task) with { Changes = await changes.Task };
+    }
+
+    /// <summary>The run as it then stands. Null where it was cancelled meanwhile.</summary>
+    private Run? PublishList(Report report, ListWriter list, List<long> results, string? losses, StagedReport? staged)
+    {
+        var summary = report.Summary.Pack();
+        var run = report.Run with { State = RunState.Complete, AreFilesDue = LargeFormats.Length > 0 };
+        if (losses is not null)
+        {
             // Whoever typed the command may only want its report.
             list.SetAside(losses);
             run = run with { IsNetwork = false, HeldBack = losses };
         }
 
-        var found = await summary.Task;
-        return (list.Commit(found.Pack(), Publish), null);
-
-        void Publish(DateTimeOffset finishedAt)
+        var isComplete = list.Commit(results, summary, run.AreFilesDue, finishedAt =>
         {
-            if (staged is not null)
+            run = run with { FinishedAt = finishedAt };
+            if (run.AreFilesDue)
             {
-                var json = RunJson.Of(run with { State = RunState.Complete, FinishedAt = finishedAt }, inputs, found);
-                var folder = ServesCommand ? writer.FolderForCommand(run) : writer.FolderOf(run);
-                writer.Publish(staged, run, folder, RunJson.Indented(json));
+                staged?.PublishPage(FolderOf(run));
             }
-        }
+            else if (staged is not null)
+            {
+                Publish(report with { Run = run }, staged);
+            }
+        });
+        return isComplete ? run : null;
     }
 
-    private static void Summarise(Report report, TaskCompletionSource<RunSummary> summary)
+    /// <summary>After a worker that died, or failed, between the list and the files.</summary>
+    private async Task<bool> ResumeFilesAsync(Run run, CancellationToken cancellation)
     {
-        try
+        using var claim = store.Lists.TryBeginFiles(run.Id);
+        if (claim is null)
         {
-            summary.SetResult(Summariser.Summarise(report));
+            return false;
         }
-        finally
-        {
-            // Releases the jobs that wait for a summary that will never come.
-            summary.TrySetCanceled();
-        }
+
+        using var staged = new StagedReport(settings.OutFolder);
+        using var ranked = store.Results.Rank(run, cancellation);
+        var report = Report.Of(store, run, settings, ranked, Task.FromResult(RunSummary.Of(store, run.Id)));
+        return await WriteFilesAsync(report, claim, staged, settings.Formats, cancellation);
+    }
+
+    private async Task<bool> WriteFilesAsync(
+        Report report,
+        FilesClaim claim,
+        StagedReport staged,
+        IEnumerable<ReportFormat> formats,
+        CancellationToken cancellation
+    )
+    {
+        await SharedPass.RunAsync(report, staged.Jobs(report.Inputs.Method.Depth, formats), cancellation);
+        return claim.Commit(() => Publish(report, staged));
+    }
+
+    private string FolderOf(Run run) => ServesCommand ? Writer.FolderForCommand(run) : Writer.FolderOf(run);
+
+    private void Publish(Report report, StagedReport staged)
+    {
+        var json = RunJson.Of(report.Run, report.Inputs, report.Summary);
+        Writer.Publish(staged, report.Run, FolderOf(report.Run), RunJson.Indented(json));
     }
 }

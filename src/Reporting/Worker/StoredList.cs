@@ -1,70 +1,49 @@
 using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Runs;
 using RiskPipeline.Reporting.Lists;
-using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Tables;
 using RiskPipeline.Storage.Lists;
 
 namespace RiskPipeline.Reporting.Worker;
 
-/// <summary>Stores a run's list, behind the views for GIS and BI. Its texts are in English.</summary>
-internal static class StoredList
+/// <summary>What the views for GIS and BI show of a result: its rows of the list and of the scenarios, in English.</summary>
+public static class StoredList
 {
-    // The views take the list's figures of the design scenario from the scenario at this position.
-    private static readonly TableColumn<ListRow> DesignPosition = ColumnOf<ListRow>.Whole("design_position", row =>
-        row.Culvert.Core.DesignIndex
-    );
+    private static readonly TableColumn<ListRow>[] Columns =
+    [
+        .. PriorityTable.Table.Columns.Where(column => column.Name != "rank"),
+    ];
 
-    public static void Write(Report report, ListWriter list)
+    private static readonly TableColumn<ScenarioRow>[] ScenarioColumns =
+    [
+        .. ScenarioTable.Table.Columns.Where(column => column.Name is not ("id" or "scenario")),
+    ];
+
+    public static ListLayout Layout { get; } = new([.. Columns.Select(Stored)], [.. ScenarioColumns.Select(Stored)]);
+
+    /// <summary>Gives what adds a result's cells in the order of <see cref="Layout"/>.</summary>
+    public static Action<Assessment, List<ListCell>> Renderer(RunInputs inputs)
     {
-        var rows = report.Rows.Select(row => row.In(Language.En));
-        using var compact = list.OpenCompact();
-        if (compact is not null)
+        var scenarios = inputs.Method.AllScenarios();
+        return (culvert, cells) =>
         {
-            WriteCompact(rows, report.Inputs.Method.AllScenarios().Count, compact);
-            return;
-        }
-
-        PlainList.Write(report with { Rows = rows }, list);
-    }
-
-    private static void WriteCompact(IEnumerable<ListRow> rows, int scenarios, CompactList list)
-    {
-        var columns = Named(list.Columns, [.. PriorityTable.Table.Columns, DesignPosition]);
-        var perScenario = Named(list.ScenarioColumns, ScenarioTable.Table.Columns);
-        foreach (var row in rows)
-        {
-            Add(row, columns, list);
-            for (var scenario = 0; scenario < scenarios; scenario++)
+            Add(ListRow.Of(0, culvert, inputs, Language.En), Columns, cells);
+            for (var i = 0; i < scenarios.Count; i++)
             {
-                Add(new ScenarioRow(row.Culvert, scenario), perScenario, list);
+                Add(new ScenarioRow(culvert, i, scenarios[i].Name), ScenarioColumns, cells);
             }
-
-            list.EndRow();
-        }
-
-        list.Complete();
+        };
     }
 
-    private static TableColumn<TRow>[] Named<TRow>(IEnumerable<string> names, TableColumn<TRow>[] columns) =>
-        [.. names.Select(name => columns.Single(column => column.Name == name))];
+    private static ListColumn Stored(Heading column) => new(column.Name, column.Kind == CellKind.Text, column.Digits);
 
-    private static void Add<TRow>(TRow row, TableColumn<TRow>[] columns, CompactList list)
+    private static void Add<TRow>(TRow row, TableColumn<TRow>[] columns, List<ListCell> cells)
     {
         foreach (var column in columns)
         {
             var cell = column.Read(row);
-            switch (column.Kind)
-            {
-                case CellKind.Text:
-                    list.Text(cell.Text);
-                    break;
-                case CellKind.Whole:
-                    list.Whole((long?)cell.Number);
-                    break;
-                default:
-                    list.Number(cell.Number, column.Digits);
-                    break;
-            }
+            cells.Add(new(cell.Number, cell.Text));
         }
     }
 }

@@ -51,9 +51,15 @@ internal abstract class Database : IDisposable
     }
 
     /// <summary>
-    /// Within a transaction, keeps retention from removing a content just as a run takes it into use.
+    /// Within a transaction, keeps retention from removing a content or a result just as a run takes it into use.
     /// </summary>
     public virtual void HoldContents(DbConnection connection, bool isExclusive)
+    {
+        // Nothing to do where there is one writer at a time.
+    }
+
+    /// <summary>Within a transaction, waits until no other one is changing the schema.</summary>
+    public virtual void TakeTurnToAlter(DbConnection connection)
     {
         // Nothing to do where there is one writer at a time.
     }
@@ -73,7 +79,7 @@ internal abstract class Database : IDisposable
             .Where(name => name.StartsWith(prefix, StringComparison.Ordinal))
             .ToHashSet();
         using var connection = Connect();
-        var applied = HasJournal(connection)
+        var applied = HasTable(connection, Journal)
             ? connection.Query<string>($"SELECT scriptname FROM {Journal}").ToHashSet()
             : [];
         if (!applied.IsSubsetOf(known))
@@ -102,7 +108,14 @@ internal abstract class Database : IDisposable
         }
     }
 
-    protected abstract bool HasJournal(DbConnection connection);
+    public abstract bool HasTable(DbConnection connection, string table);
+
+    /// <param name="table">A table or view of the schema, and never a user's text.</param>
+    public static IReadOnlyList<string> ColumnsOf(DbConnection connection, string table)
+    {
+        using var reader = connection.ExecuteReader($"SELECT * FROM {table} LIMIT 0");
+        return [.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetName)];
+    }
 
     /// <summary>Runs the migrations in one transaction, while no other process can.</summary>
     protected abstract void Upgrade(DbConnection connection, Action<UpgradeEngineBuilder> perform);

@@ -107,6 +107,12 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder address) : 
         connection.Execute($"SELECT {function}({LockClass}, {ContentLock})");
     }
 
+    public override void TakeTurnToAlter(DbConnection connection)
+    {
+        LiftTimeouts(connection);
+        connection.Execute($"SELECT pg_advisory_xact_lock({LockClass}, {MigrationLock})", commandTimeout: LongCommandS);
+    }
+
     public override BulkWriter OpenBulk(DbConnection connection, string table, IReadOnlyList<string> columns) =>
         new BinaryCopy(
             ((NpgsqlConnection)connection).BeginBinaryImport(
@@ -117,14 +123,16 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder address) : 
 
     public override void Dispose() => source.Dispose();
 
-    protected override bool HasJournal(DbConnection connection) =>
-        connection.ExecuteScalar<bool>($"SELECT to_regclass('{Journal}') IS NOT NULL");
+    // Not by to_regclass, whose cache may not yet show a table that was made while this session waited for its turn.
+    public override bool HasTable(DbConnection connection, string table) =>
+        connection.ExecuteScalar<bool>(
+            $"SELECT EXISTS (SELECT FROM pg_class WHERE relname = '{table}' AND pg_table_is_visible(oid))"
+        );
 
     protected override void Upgrade(DbConnection connection, Action<UpgradeEngineBuilder> perform)
     {
         using var holdsLock = connection.BeginTransaction();
-        LiftTimeouts(connection);
-        connection.Execute($"SELECT pg_advisory_xact_lock({LockClass}, {MigrationLock})", commandTimeout: LongCommandS);
+        TakeTurnToAlter(connection);
         var schema = connection.ExecuteScalar<string>("SELECT current_schema()") ?? "public";
         perform(
             DeployChanges

@@ -39,7 +39,7 @@ internal sealed class RunLock : IDisposable
 
     public void Commit() => transaction?.Commit();
 
-    // Closing the connection rolls back whatever was not committed.
+    // Closing the connection rolls back whatever was not committed. A second call does nothing.
     public void Dispose()
     {
         using (holding)

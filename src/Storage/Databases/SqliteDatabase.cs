@@ -90,8 +90,8 @@ internal sealed class SqliteDatabase(string path, bool isReadOnly = false) : Dat
         SqliteConnection.ClearPool(connection);
     }
 
-    protected override bool HasJournal(DbConnection connection) =>
-        connection.ExecuteScalar<bool>($"SELECT count(*) FROM sqlite_master WHERE name = '{Journal}'");
+    public override bool HasTable(DbConnection connection, string table) =>
+        connection.ExecuteScalar<bool>($"SELECT count(*) FROM sqlite_master WHERE name = '{table}'");
 
     protected override void Upgrade(DbConnection connection, Action<UpgradeEngineBuilder> perform)
     {

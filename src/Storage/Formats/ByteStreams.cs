@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace RiskPipeline.Storage.Formats;
@@ -72,6 +73,22 @@ internal sealed class ByteWriter
         used += Encoding.UTF8.GetBytes(value, bytes.AsSpan(used));
     }
 
+    public void OptionalText(string? value)
+    {
+        Count(value is null ? 0 : 1);
+        if (value is not null)
+        {
+            Text(value);
+        }
+    }
+
+    public void Bytes(ReadOnlySpan<byte> written)
+    {
+        Reserve(written.Length);
+        written.CopyTo(bytes.AsSpan(used));
+        used += written.Length;
+    }
+
     private void Reserve(int count)
     {
         if (used + count > bytes.Length)
@@ -82,11 +99,21 @@ internal sealed class ByteWriter
 }
 
 /// <summary>Reads what a <see cref="ByteWriter"/> wrote, by the same calls in the same order.</summary>
-internal sealed class ByteReader(byte[] bytes)
+internal sealed class ByteReader
 {
+    private readonly byte[] bytes;
+    private readonly int end;
     private int position;
 
-    public bool IsAtEnd => position == bytes.Length;
+    public ByteReader(ReadOnlyMemory<byte> stored)
+    {
+        var segment = MemoryMarshal.TryGetArray(stored, out var inArray) ? inArray : stored.ToArray();
+        bytes = segment.Array!;
+        position = segment.Offset;
+        end = position + segment.Count;
+    }
+
+    public bool IsAtEnd => position == end;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Count()
@@ -118,6 +145,8 @@ internal sealed class ByteReader(byte[] bytes)
     }
 
     public string Text() => Encoding.UTF8.GetString(Take((int)Count()));
+
+    public string? OptionalText() => Count() == 0 ? null : Text();
 
     private ReadOnlySpan<byte> Take(int count)
     {

@@ -73,6 +73,9 @@ internal readonly record struct DecimalFigure(long Digits, int Exponent)
         return (whole << ExponentBits) + exponent + ExponentBias;
     }
 
+    public static double Unpack(long packed) =>
+        new DecimalFigure(packed >> ExponentBits, (int)(packed & ((1 << ExponentBits) - 1)) - ExponentBias).Value;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Over(double size, int exponent) =>
         exponent < 0 ? size * PowersOfTen[-exponent] : size / PowersOfTen[exponent];

@@ -1,7 +1,9 @@
 using System.Data;
 using System.Data.Common;
 using Dapper;
+using RiskPipeline.Model.Runs;
 using RiskPipeline.Storage.Databases;
+using RiskPipeline.Storage.Legacy;
 
 namespace RiskPipeline.Storage.Lists;
 
@@ -17,38 +19,29 @@ public sealed class ListQueries
     internal ListQueries(Database database) => this.database = database;
 
     /// <summary>Every culvert's key in rank order, streamed.</summary>
-    public IEnumerable<ListKey> Keys(long runId)
-    {
-        using var connection = database.Connect();
-        using var reader = connection.ExecuteReader(
-            "SELECT id, route, priority, action, rank FROM listed WHERE run_id = @runId ORDER BY rank",
-            new { runId }
-        );
-        while (reader.Read())
-        {
-            yield return new ListKey(
-                reader.GetString(0),
-                reader.IsDBNull(1) ? null : reader.GetString(1),
-                reader.GetString(2),
-                reader.GetString(3)
-            );
-        }
-    }
+    public IEnumerable<ListKey> Keys(Run run) =>
+        Values(run, "id", "route", "priority", "action")
+            .Select(row => new ListKey((string)row[0]!, (string?)row[1], (string)row[2]!, (string)row[3]!));
 
     /// <summary>Some columns of every row, in rank order. The array is reused from row to row.</summary>
-    /// <param name="columns">Each one of <see cref="Columns"/>.</param>
-    public IEnumerable<object?[]> Values(long runId, params string[] columns)
+    /// <param name="columns">Each one of <see cref="Columns(Run)"/>.</param>
+    public IEnumerable<object?[]> Values(Run run, params string[] columns)
     {
-        if (columns.Except(Columns()).FirstOrDefault() is { } unknown)
+        if (columns.Except(Columns(run)).FirstOrDefault() is { } unknown)
         {
             throw new ArgumentException($"The list has no column {unknown}.", nameof(columns));
         }
 
+        // The rows are read in the order in which they are stored, and sorted afterwards.
+        var wanted = $"{string.Join(", ", columns.Select(name => $"\"{name}\""))}, rank AS place";
+        var query = run.IsKeyed
+            ? $"""
+                WITH ranked AS MATERIALIZED (SELECT rank, result FROM ranks WHERE run_id = @Id ORDER BY result)
+                SELECT {wanted} FROM ranked CROSS JOIN {ListSchema.Rows} AS own WHERE own.result = ranked.result
+                """
+            : $"SELECT {wanted} FROM {FormerRuns.Lists} WHERE run_id = @Id";
         using var connection = database.Connect();
-        using var reader = connection.ExecuteReader(
-            $"SELECT {string.Join(", ", columns)}, rank AS place FROM listed WHERE run_id = @runId ORDER BY place",
-            new { runId }
-        );
+        using var reader = connection.ExecuteReader($"{query} ORDER BY place", new { run.Id });
         var values = new object?[columns.Length];
         while (reader.Read())
         {
@@ -61,18 +54,25 @@ public sealed class ListQueries
         }
     }
 
-    /// <summary>The names of the columns that <see cref="Rows"/> gives.</summary>
+    /// <summary>The names of the current list's columns.</summary>
     public IReadOnlyList<string> Columns()
     {
         using var connection = database.Connect();
-        return connection.ColumnsOf("listed");
+        return Database.ColumnsOf(connection, "current_priorities");
+    }
+
+    /// <summary>The names of the columns that <see cref="Rows"/> gives.</summary>
+    public IReadOnlyList<string> Columns(Run run)
+    {
+        using var connection = database.Connect();
+        return Database.ColumnsOf(connection, ListOf(run));
     }
 
     /// <summary>
     /// The rows at some ranks, in rank order. A value is null, a <see cref="long"/>, a <see cref="double"/> or a
     /// string.
     /// </summary>
-    public IReadOnlyList<IReadOnlyDictionary<string, object?>> Rows(long runId, IReadOnlyList<int> ranks)
+    public IReadOnlyList<IReadOnlyDictionary<string, object?>> Rows(Run run, IReadOnlyList<int> ranks)
     {
         if (ranks.Count == 0)
         {
@@ -83,8 +83,8 @@ public sealed class ListQueries
         // yet. The statement is prepared, since planning the view takes far longer than finding a row.
         using var connection = database.Connect();
         using var command = connection.CreateCommand();
-        command.CommandText = "SELECT * FROM listed WHERE run_id = @runId AND rank = @rank";
-        AddWhole(command, "runId").Value = runId;
+        command.CommandText = $"SELECT * FROM {ListOf(run)} WHERE run_id = @runId AND rank = @rank";
+        AddWhole(command, "runId").Value = run.Id;
         var wanted = AddWhole(command, "rank");
         command.Prepare();
         List<IReadOnlyDictionary<string, object?>> rows = [];
@@ -97,6 +97,9 @@ public sealed class ListQueries
 
         return rows;
     }
+
+    private static string ListOf(Run run) =>
+        run.IsKeyed ? $"ranks JOIN {ListSchema.Rows} USING (result)" : FormerRuns.Lists;
 
     private static DbParameter AddWhole(DbCommand command, string name)
     {

@@ -2,7 +2,6 @@ using Dapper;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Runs;
-using RiskPipeline.Storage.Snapshots;
 
 namespace RiskPipeline.Storage.Lists;
 
@@ -23,6 +22,10 @@ public sealed class ListStore
         database.TryLockRunIn(runId, RunState.Ranking) is { } held
             ? new ListWriter(database, held, clock, runId)
             : null;
+
+    /// <summary>Null where the run's files are not due, or another process is at them.</summary>
+    public FilesClaim? TryBeginFiles(long runId) =>
+        database.TryLockRunIn(runId, RunState.Complete) is { } held ? new FilesClaim(database, held, runId) : null;
 
     /// <summary>The summary as it was stored. Null until the run is complete.</summary>
     public byte[]? Summary(long runId)
@@ -48,13 +51,6 @@ public sealed class ListWriter : IDisposable
         this.runId = runId;
     }
 
-    /// <summary>For rows of the <c>list</c> table, with these columns.</summary>
-    public BulkWriter OpenRows(IReadOnlyList<string> columns) => database.OpenBulk(held.Connection, "list", columns);
-
-    /// <summary>For a large run, in place of <see cref="OpenRows"/>. Null where the run is small.</summary>
-    public CompactList? OpenCompact() =>
-        RunBases.IsLarge(held.Connection, runId) ? new CompactList(database, held.Connection, runId) : null;
-
     /// <summary>Lets the run complete without becoming the current list, for what it has lost.</summary>
     public void SetAside(string losses) =>
         held.Connection.Execute(
@@ -63,11 +59,15 @@ public sealed class ListWriter : IDisposable
         );
 
     /// <summary>False, with nothing written, where the run was cancelled meanwhile.</summary>
+    /// <param name="results">Their ids, in rank order.</param>
+    /// <param name="areFilesDue">Whether the run's outcome must wait for a <see cref="FilesClaim"/>.</param>
     /// <param name="beforeCommit">
     /// Given the finishing time, once the run can no longer be cancelled. If it throws, the run stays incomplete.
     /// </param>
-    public bool Commit(byte[] summary, Action<DateTimeOffset> beforeCommit)
+    public bool Commit(IEnumerable<long> results, byte[] summary, bool areFilesDue, Action<DateTimeOffset> beforeCommit)
     {
+        WriteRanks(results);
+
         // Two runs that end together must agree on which is the current list, or the older one's files could replace
         // the newer one's.
         database.TakeTurnToComplete(held.Connection);
@@ -75,12 +75,13 @@ public sealed class ListWriter : IDisposable
         {
             runId,
             summary,
+            areFilesDue,
             now = clock.NowMs(),
         };
         if (
             held.Connection.Execute(
                 """
-                UPDATE runs SET state = 'complete', finished_at = @now, moved_at = @now, nudges = 0
+                UPDATE runs SET state = 'complete', finished_at = @now, moved_at = @now, nudges = 0, files_due = @areFilesDue
                 WHERE id = @runId AND state = 'ranking'
                 """,
                 parameters
@@ -91,7 +92,60 @@ public sealed class ListWriter : IDisposable
         }
 
         held.Connection.Execute("INSERT INTO summaries (run_id, summary) VALUES (@runId, @summary)", parameters);
+        if (held.Connection.ExecuteScalar<long?>("SELECT run_id FROM current_run") == runId)
+        {
+            ListSchema.ShowInViews(database, held.Connection);
+        }
+
         beforeCommit(DateTimeOffset.FromUnixTimeMilliseconds(parameters.now));
+        held.Commit();
+        return true;
+    }
+
+    public void Dispose() => held.Dispose();
+
+    private void WriteRanks(IEnumerable<long> results)
+    {
+        using var rows = database.OpenBulk(held.Connection, "ranks", ["run_id", "rank", "result"]);
+        foreach (var (index, result) in results.Index())
+        {
+            rows.Write(runId);
+            rows.Write(index + 1L);
+            rows.Write(result);
+        }
+
+        rows.Complete();
+    }
+}
+
+/// <summary>The sole right to write a complete run's files. No other writer of the store waits for its holder.</summary>
+public sealed class FilesClaim : IDisposable
+{
+    private readonly Database database;
+    private readonly RunLock held;
+    private readonly long runId;
+
+    internal FilesClaim(Database database, RunLock held, long runId)
+    {
+        this.database = database;
+        this.held = held;
+        this.runId = runId;
+    }
+
+    /// <summary>False, with nothing done, where the files are no longer due.</summary>
+    /// <param name="publish">Puts them in place, while no other run can complete. If it throws, they stay due.</param>
+    public bool Commit(Action publish)
+    {
+        database.TakeTurnToComplete(held.Connection);
+        if (
+            held.Connection.Execute("UPDATE runs SET files_due = false WHERE id = @runId AND files_due", new { runId })
+            == 0
+        )
+        {
+            return false;
+        }
+
+        publish();
         held.Commit();
         return true;
     }

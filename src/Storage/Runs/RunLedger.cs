@@ -112,7 +112,9 @@ public sealed class RunLedger
         return run;
     }
 
-    /// <summary>Ends an unfinished run. False where it had ended already.</summary>
+    /// <summary>
+    /// Ends an unfinished run. False where it had ended already. One that fails while its files are due stays complete.
+    /// </summary>
     public bool Stop(long id, RunState state, string failure, bool failedOnInput = false)
     {
         using var connection = database.Connect();
@@ -120,13 +122,16 @@ public sealed class RunLedger
                 $"""
                 UPDATE runs SET state = @state, failure = @failure, failed_on_input = @failedOnInput,
                                 finished_at = @now, moved_at = @now, nudges = 0
-                WHERE id = @id AND {RunRow.IsUnfinished}
+                WHERE id = @id AND {RunRow.IsUnfinished};
+                UPDATE runs SET failure = @published || @failure, files_due = false, moved_at = @now, nudges = 0
+                WHERE id = @id AND files_due AND @state = 'failed'
                 """,
                 new
                 {
                     id,
                     state = state.Word(),
                     failure = failure.Replace('\0', ' '),
+                    published = "The list is published, but its files are not. 'riskpipeline report' writes them. ",
                     failedOnInput,
                     now = clock.NowMs(),
                 }
@@ -196,7 +201,7 @@ public sealed class RunLedger
         using var transaction = connection.BeginTransaction();
         var changed = connection.Execute(
             $"""
-            UPDATE runs SET state = 'ranking', accepted = true, is_network = true, {AsNewAttempt}
+            UPDATE runs SET state = 'ranking', accepted = true, is_network = true, files_due = false, {AsNewAttempt}
             WHERE id = @id AND held_back IS NOT NULL AND NOT accepted AND state IN ('failed', 'complete')
             """,
             new { id, now = clock.NowMs() }

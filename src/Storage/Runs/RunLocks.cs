@@ -6,7 +6,7 @@ namespace RiskPipeline.Storage.Runs;
 
 internal static class RunLocks
 {
-    /// <summary>Null where another process holds the run, or the run is not in that state.</summary>
+    /// <summary>Null where another process holds the run, or the run has no work left in that state.</summary>
     public static RunLock? TryLockRunIn(this Database database, long runId, RunState state)
     {
         var held = database.TryLockRun(runId);
@@ -19,7 +19,10 @@ internal static class RunLocks
         try
         {
             using var connection = database.Connect();
-            var found = connection.ExecuteScalar<string?>("SELECT state FROM runs WHERE id = @runId", new { runId });
+            var found = connection.ExecuteScalar<string?>(
+                "SELECT state FROM runs WHERE id = @runId AND (files_due OR state <> 'complete')",
+                new { runId }
+            );
             isInState = found == state.Word();
             return isInState ? held : null;
         }

@@ -8,7 +8,7 @@ internal sealed class RunRow
     public const string Select = """
         SELECT id, state, started_by, is_network, request_id, requested_by, reason, failure, failed_on_input,
                requested_at, ingested_at, assessed_at, finished_at, culverts, culverts_assessed,
-               stage, items, items_done, repeats_run_id, input_read_at, held_back, accepted
+               stage, items, items_done, repeats_run_id, input_read_at, held_back, accepted, keyed, files_due
         FROM runs
         """;
 
@@ -58,6 +58,10 @@ internal sealed class RunRow
 
     public bool Accepted { get; init; }
 
+    public bool Keyed { get; init; }
+
+    public bool FilesDue { get; init; }
+
     public Run ToRun() =>
         new()
         {
@@ -83,6 +87,8 @@ internal sealed class RunRow
             InputReadAt = Time(InputReadAt ?? IngestedAt),
             HeldBack = HeldBack,
             IsAccepted = Accepted,
+            IsKeyed = Keyed,
+            AreFilesDue = FilesDue,
         };
 
     private static DateTimeOffset? Time(long? milliseconds) =>

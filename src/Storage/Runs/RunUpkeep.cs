@@ -2,6 +2,7 @@ using Dapper;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Storage.Databases;
+using RiskPipeline.Storage.Legacy;
 
 namespace RiskPipeline.Storage.Runs;
 
@@ -10,9 +11,11 @@ public sealed class RunUpkeep
 {
     private readonly Database database;
     private readonly TimeProvider clock;
+    private readonly Action freeUnusedResults;
 
-    internal RunUpkeep(Database database, TimeProvider clock)
+    internal RunUpkeep(Database database, TimeProvider clock, Action freeUnusedResults)
     {
+        this.freeUnusedResults = freeUnusedResults;
         this.database = database;
         this.clock = clock;
     }
@@ -141,7 +144,7 @@ public sealed class RunUpkeep
                       FROM runs WHERE NOT {RunRow.IsUnfinished}) AS finished
                 WHERE (newest > @keep OR finished_at < @oldest) AND (announced OR finished_at < @yesterday)
                   AND id NOT IN (SELECT run_id FROM current_run)
-                  AND id NOT IN (SELECT base_id FROM run_bases WHERE base_id IS NOT NULL)
+                  AND id NOT IN ({FormerRuns.Bases})
                 ORDER BY id
                 """,
                 new
@@ -154,7 +157,7 @@ public sealed class RunUpkeep
                 }
             )
             .ToList();
-        return expired.FindAll(id =>
+        var removed = expired.FindAll(id =>
         {
             using var transaction = connection.BeginTransaction();
             if (connection.Execute($"DELETE FROM runs WHERE id = @id AND NOT {RunRow.IsUnfinished}", new { id }) == 0)
@@ -174,5 +177,11 @@ public sealed class RunUpkeep
             transaction.Commit();
             return true;
         });
+        if (removed.Count > 0)
+        {
+            freeUnusedResults();
+        }
+
+        return removed;
     }
 }

@@ -86,23 +86,17 @@ internal static class WorkRows
         );
 
     /// <summary>Moves the items' findings to the end of the run's.</summary>
-    public static void ListFindings(DbConnection connection, long runId)
-    {
-        var listed = connection.ExecuteScalar<long>(
-            "SELECT count(*) FROM findings WHERE run_id = @runId",
-            new { runId }
-        );
+    public static void ListFindings(DbConnection connection, long runId) =>
         connection.Execute(
             """
             INSERT INTO findings (run_id, position, file, row_number, id, column_name, severity, message, message_nb)
-            SELECT run_id, @listed - 1 + row_number() OVER (ORDER BY position, key, ordinal),
+            SELECT run_id, row_number() OVER (ORDER BY position, key, ordinal),
                    file, row_number, id, column_name, severity, message, message_nb
             FROM work_findings WHERE run_id = @runId;
             DELETE FROM work_findings WHERE run_id = @runId
             """,
-            new { runId, listed }
+            new { runId }
         );
-    }
 
     // PostgreSQL's text cannot hold a NUL.
     private static string? Storable(string? text) => text?.Replace('\0', '\uFFFD');

@@ -22,14 +22,14 @@ internal sealed class RecordBatchReader(ByteReader[] streams)
     /// <param name="isWanted">Null takes all.</param>
     public static IEnumerable<CulvertRecord> Read(byte[] blob, RecordFilter? isWanted = null)
     {
-        var frames = Frames.Unpack(blob).Select(frame => frame.ToArray()).ToList();
-        if (frames is [[], ..])
+        var frames = Frames.Unpack(blob);
+        if (frames is [{ IsEmpty: true }, ..])
         {
             return new RecordBatchReader([.. frames.Skip(1).Select(frame => new ByteReader(frame))]).All(isWanted);
         }
 
         return frames
-            .Select(frame => RecordCodec.Decode(frame))
+            .Select(frame => RecordCodec.Decode(frame.Span))
             .Where((record, position) => isWanted?.Invoke(position, record.Id, record.Text(CoreColumns.Route)) ?? true)
             .Select(NeighbourText.Unpacked);
     }

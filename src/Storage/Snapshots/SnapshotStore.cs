@@ -54,34 +54,7 @@ public sealed class SnapshotStore
             .ToDictionary(record => record.Id);
 
     /// <summary>In the order of file and row.</summary>
-    public IEnumerable<Finding> Findings(long runId)
-    {
-        using var connection = database.Connect();
-        using var reader = connection.ExecuteReader(
-            """
-            SELECT file, row_number, id, column_name, severity, message, message_nb, nb_number FROM findings
-            WHERE run_id = @runId ORDER BY position
-            """,
-            new { runId }
-        );
-        string? Text(int column) => reader.IsDBNull(column) ? null : reader.GetString(column);
-        long? Whole(int column) => reader.IsDBNull(column) ? null : reader.GetInt64(column);
-        var norwegian = new RepeatedMessages();
-        while (reader.Read())
-        {
-            yield return new Finding(
-                reader.GetString(0),
-                (int?)Whole(1),
-                Text(2),
-                Text(3),
-                Enum.Parse<Severity>(reader.GetString(4), ignoreCase: true),
-                reader.GetString(5)
-            )
-            {
-                NorwegianMessage = norwegian.Unpack(Text(6), Whole(7)),
-            };
-        }
-    }
+    public IEnumerable<Finding> Findings(long runId) => StoredFindings.Read(database, runId);
 
     /// <summary>The ids by the batch that would hold them.</summary>
     internal Dictionary<int, HashSet<string>> Locate(long runId, IEnumerable<string> ids)

@@ -1,25 +1,12 @@
-using System.Buffers.Binary;
-using System.Text;
 using System.Text.Json;
 using Dapper;
-using MemoryPack;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Formats;
 using RiskPipeline.Storage.Runs;
-using RiskPipeline.Storage.Sorting;
 using RiskPipeline.Storage.Streams;
-using StoredFinding = (
-    string File,
-    int? Row,
-    string? Id,
-    string? Column,
-    RiskPipeline.Model.Runs.Severity Severity,
-    string Message,
-    string? NorwegianMessage
-);
 
 namespace RiskPipeline.Storage.Snapshots;
 
@@ -35,7 +22,7 @@ public sealed class SnapshotWriter : IDisposable
     private readonly long runId;
     private readonly BatchPacker batches;
     private readonly BlobSpool<string> datasets = new();
-    private readonly ExternalSorter findings = new(16 << 20);
+    private readonly StoredFindings findings = new();
     private readonly WriteBehind<CulvertRecord> behind;
     private Run? repeated;
 
@@ -74,25 +61,7 @@ public sealed class SnapshotWriter : IDisposable
         Culverts++;
     }
 
-    public void Add(Finding finding)
-    {
-        byte[] key = [.. Encoding.UTF8.GetBytes(finding.File), 0, 0, 0, 0, 0];
-        BinaryPrimitives.WriteInt32BigEndian(key.AsSpan(^sizeof(int)), finding.Row ?? 0);
-        findings.Add(
-            key,
-            MemoryPackSerializer.Serialize<StoredFinding>(
-                (
-                    finding.File,
-                    finding.Row,
-                    finding.Id,
-                    finding.Column,
-                    finding.Severity,
-                    finding.Message,
-                    finding.NorwegianMessage
-                )
-            )
-        );
-    }
+    public void Add(Finding finding) => findings.Add(finding);
 
     /// <summary>
     /// Moves the run on to its assessment. False, with nothing written, where it was cancelled meanwhile.
@@ -104,7 +73,7 @@ public sealed class SnapshotWriter : IDisposable
         behind.Complete();
         batches.Write(database, held.Connection, runId);
         WriteDatasets();
-        WriteFindings(keep);
+        findings.Write(held.Connection, runId, keep);
         held.Connection.Execute(
             "INSERT INTO scenarios (run_id, position, name) VALUES (@runId, @Index, @Name)",
             inputs
@@ -121,7 +90,7 @@ public sealed class SnapshotWriter : IDisposable
             held.Connection.Execute(
                 """
                 UPDATE runs SET state = 'assessing', inputs = @json, fingerprint = @fingerprint, culverts = @Culverts,
-                                ingested_at = @now, moved_at = @now, nudges = 0,
+                                ingested_at = @now, moved_at = @now, nudges = 0, keyed = true,
                                 repeats_run_id = @repeatsRunId, input_read_at = @inputReadAt
                 WHERE id = @runId AND state = 'ingesting'
                 """,
@@ -173,56 +142,5 @@ public sealed class SnapshotWriter : IDisposable
             database.HoldContents(held.Connection, isExclusive: false);
             WorkRows.Copy(held.Connection, repeated.Id, runId);
         }
-    }
-
-    private void WriteFindings(Func<Finding, bool> keep)
-    {
-        using var rows = database.OpenBulk(
-            held.Connection,
-            "findings",
-            [
-                "run_id",
-                "position",
-                "file",
-                "row_number",
-                "id",
-                "column_name",
-                "severity",
-                "message",
-                "message_nb",
-                "nb_number",
-            ]
-        );
-        var sorted = findings
-            .Sorted()
-            .Select(item => MemoryPackSerializer.Deserialize<StoredFinding>(item.Value.Span))
-            .Select(stored => new Finding(
-                stored.File,
-                stored.Row,
-                stored.Id,
-                stored.Column,
-                stored.Severity,
-                stored.Message
-            )
-            {
-                NorwegianMessage = stored.NorwegianMessage,
-            });
-        var norwegian = new RepeatedMessages();
-        foreach (var (position, finding) in sorted.Where(keep).Index())
-        {
-            rows.Write(runId);
-            rows.Write((long)position);
-            rows.Write(finding.File);
-            rows.Write((long?)finding.Row);
-            rows.Write(finding.Id);
-            rows.Write(finding.Column);
-            rows.Write(finding.Severity.Word());
-            rows.Write(finding.Message);
-            var (text, number) = norwegian.Pack(finding.NorwegianMessage);
-            rows.Write(text);
-            rows.Write(number);
-        }
-
-        rows.Complete();
     }
 }

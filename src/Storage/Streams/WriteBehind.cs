@@ -1,4 +1,4 @@
-using System.Collections.Concurrent;
+using System.Threading.Channels;
 
 namespace RiskPipeline.Storage.Streams;
 
@@ -8,10 +8,8 @@ namespace RiskPipeline.Storage.Streams;
 public sealed class WriteBehind<T>(Action<T> write) : IDisposable
 {
     private const int ItemsPerChunk = 1000;
-    private const int ChunksBehind = 4;
 
-    private readonly BlockingCollection<List<T>> waiting = new(ChunksBehind);
-    private readonly CancellationTokenSource failed = new();
+    private readonly Channel<List<T>> waiting = Handover.Of<List<T>>(capacity: 4);
     private List<T> chunk = [];
     private Task? writing;
 
@@ -23,18 +21,13 @@ public sealed class WriteBehind<T>(Action<T> write) : IDisposable
             return;
         }
 
-        writing ??= Task.Factory.StartNew(
-            WriteAll,
-            CancellationToken.None,
-            TaskCreationOptions.LongRunning,
-            TaskScheduler.Default
-        );
+        writing ??= waiting.Serve(WriteAll);
         try
         {
-            waiting.Add(chunk, failed.Token);
+            waiting.Put(chunk);
             chunk = new(ItemsPerChunk);
         }
-        catch (OperationCanceledException)
+        catch (ChannelClosedException)
         {
             writing.GetAwaiter().GetResult();
         }
@@ -43,38 +36,23 @@ public sealed class WriteBehind<T>(Action<T> write) : IDisposable
     /// <summary>Returns when every item is written. Nothing may be added after it.</summary>
     public void Complete()
     {
-        waiting.CompleteAdding();
+        waiting.Writer.TryComplete();
         writing?.GetAwaiter().GetResult();
         chunk.ForEach(write);
         chunk.Clear();
     }
 
-    /// <summary>Waits for the writer, which may be using what its owner disposes of next.</summary>
     public void Dispose()
     {
-        if (writing is { IsCompleted: false })
-        {
-            waiting.CompleteAdding();
-            writing.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
-        }
-
-        waiting.Dispose();
-        failed.Dispose();
+        waiting.Writer.TryComplete();
+        writing?.Join();
     }
 
     private void WriteAll()
     {
-        try
+        foreach (var items in waiting.TakeAll())
         {
-            foreach (var items in waiting.GetConsumingEnumerable())
-            {
-                items.ForEach(write);
-            }
-        }
-        catch
-        {
-            failed.Cancel();
-            throw;
+            items.ForEach(write);
         }
     }
 }

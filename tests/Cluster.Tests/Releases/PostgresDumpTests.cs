@@ -1,4 +1,7 @@
 using System.IO.Compression;
+using RiskPipeline.Reporting.Changes;
+using RiskPipeline.Reporting.Summaries;
+using RiskPipeline.Storage;
 
 namespace RiskPipeline.Cluster.Tests.Releases;
 
@@ -27,5 +30,10 @@ public sealed class PostgresDumpTests(TestServers servers)
         ReleasedTables.AssertViewed(folder["then"], sql => database.Query<string>(sql));
         var rerun = (await Tool.RunAsync(["rerun", "--json", .. store])).Json;
         Assert.Equal(TestFiles.ReadCsv(folder["then/priorities.csv"]).Count, rerun.GetProperty("culverts").GetInt32());
+        ReleasedTables.AssertViewed(folder["now"], sql => database.Query<string>(sql));
+        using var opened = Store.Open(database.Address);
+        var changes = RunSummary.Load(opened, opened.Runs.Current()!.Id)!.Changes!;
+        Assert.Equal(fixture[9..14], changes.PreviousVersion);
+        Assert.Equal((0, 0), (changes.Counts[ChangeKind.New], changes.Counts[ChangeKind.Gone]));
     }
 }

@@ -14,7 +14,7 @@ internal sealed class Gate : IDisposable
     private readonly int key = Interlocked.Increment(ref gates);
     private readonly DbConnection holder;
 
-    public Gate(TestDatabase database, string table, string row)
+    public Gate(TestDatabase database, string table, string row, string change = "INSERT")
     {
         holder = database.Connect();
         holder.Execute(
@@ -22,7 +22,7 @@ internal sealed class Gate : IDisposable
             SELECT pg_advisory_lock({key});
             CREATE FUNCTION gate_{key}() RETURNS trigger LANGUAGE plpgsql
               AS 'BEGIN PERFORM pg_advisory_xact_lock_shared({key}) WHERE {row}; RETURN NEW; END';
-            CREATE TRIGGER gate_{key} BEFORE INSERT ON {table} FOR EACH ROW EXECUTE FUNCTION gate_{key}()
+            CREATE TRIGGER gate_{key} BEFORE {change} ON {table} FOR EACH ROW EXECUTE FUNCTION gate_{key}()
             """
         );
     }

@@ -104,7 +104,7 @@ internal sealed class Installation : IAsyncDisposable
     public async Task<Run> FinishedAsync(long runId)
     {
         await Wait.UntilAsync(
-            () => Database.Count($"runs WHERE id = {runId} AND finished_at IS NOT NULL") > 0,
+            () => Database.Count($"runs WHERE id = {runId} AND finished_at IS NOT NULL AND NOT files_due") > 0,
             $"run {runId} to finish"
         );
         using var store = Store.Open(Database.Address);
@@ -120,7 +120,9 @@ internal sealed class Installation : IAsyncDisposable
         Assert.Equal((RunState.Complete, null, Network.Culverts), (run.State, run.Failure, run.CulvertsAssessed));
         Assert.Equal(
             [(Network.Culverts, Network.Culverts)],
-            Database.Query<(long, long)>($"SELECT count(*), count(DISTINCT id) FROM listed WHERE run_id = {runId}")
+            Database.Query<(long, long)>(
+                $"SELECT count(*), count(DISTINCT id) FROM ranks JOIN result_rows USING (result) WHERE run_id = {runId}"
+            )
         );
         Assert.Equal(await network.ListAsync, await File.ReadAllTextAsync(Folder[$"{folder}/priorities.csv"]));
     }

@@ -78,7 +78,7 @@ public sealed class DailyRoundTests(TestServers servers)
     private static double LossOfWorked(Installation site, int runId) =>
         site
             .Database.Query<double>(
-                $"SELECT sum(expected_annual_loss) FROM listed WHERE run_id = {runId} AND id IN ('K1', 'K2')"
+                $"SELECT sum(expected_annual_loss) FROM ranks JOIN result_rows USING (result) WHERE run_id = {runId} AND id IN ('K1', 'K2')"
             )
             .Single();
 

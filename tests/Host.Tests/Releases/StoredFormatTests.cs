@@ -1,14 +1,18 @@
 using System.IO.Compression;
 using Dapper;
 using Microsoft.Data.Sqlite;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Reporting.Changes;
+using RiskPipeline.Reporting.Summaries;
+using RiskPipeline.Storage;
 
 namespace RiskPipeline.Host.Tests.Releases;
 
 /// <summary>
 /// Each fixture holds a store as a released version left it, and the tables that version wrote from it.
 /// Add one for each new format, and never replace one.
-/// A "large" one has a base and a run that shares with it, in the form of runs of 10,000 culverts or more. To keep the
-/// file small, it was written by a build whose <c>RunBases.SmallestRun</c> was 100.
+/// A "large" one has a base and a run that shares with it, in the form that release 1.1 gave runs of 10,000 culverts
+/// or more. To keep the file small, it was written by a build with that limit at 100.
 /// </summary>
 public class StoredFormatTests
 {
@@ -39,5 +43,26 @@ public class StoredFormatTests
         );
         var rerun = (await Tool.RunAsync(["rerun", "--json", "--formats", "csv", .. store])).Json;
         Assert.Equal(TestFiles.ReadCsv(folder["then/priorities.csv"]).Count, rerun.GetProperty("culverts").GetInt32());
+        ReleasedTables.AssertViewed(folder["now"], sql => connection.Query<string>(sql));
+        AssertComparedAndFreed(folder);
+    }
+
+    private static void AssertComparedAndFreed(TempFolder folder)
+    {
+        using var store = Store.Open(folder["then/riskpipeline.db"]);
+        var runs = store.Runs.List(100);
+        var changes = RunSummary.Load(store, runs[0].Id)!.Changes!;
+        var then = TestFiles
+            .ReadCsv(folder["then/priorities.csv"])
+            .ToDictionary(row => row["id"], row => row["priority"]);
+        var moved = TestFiles.ReadCsv(folder["now/priorities.csv"]).Count(row => row["priority"] != then[row["id"]]);
+        Assert.Equal((store.Runs.Current(runs[0].Id)!.Id, moved), (changes.PreviousRunId, changes.Counts.Values.Sum()));
+        Assert.Equal((0, 0), (changes.Counts[ChangeKind.New], changes.Counts[ChangeKind.Gone]));
+
+        // A base goes once the runs that drew on it have gone.
+        var keepOne = new RetentionSettings { KeepRuns = 1 };
+        store.Upkeep.Prune(keepOne);
+        store.Upkeep.Prune(keepOne);
+        Assert.Single(store.Runs.List(100), run => run.IsNetwork);
     }
 }

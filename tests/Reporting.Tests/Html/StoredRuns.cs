@@ -8,6 +8,7 @@ using RiskPipeline.Reporting.Files;
 using RiskPipeline.Reporting.Summaries;
 using RiskPipeline.Reporting.Worker;
 using RiskPipeline.Storage;
+using RiskPipeline.Storage.Results;
 
 namespace RiskPipeline.Reporting.Tests.Html;
 
@@ -57,9 +58,17 @@ internal sealed class StoredRuns : IDisposable
         }
 
         var assessor = new Assessor(settings.Method);
-        foreach (var (index, batch) in sorted.Chunk(BatchSize).Index())
+        var inputs = store.Runs.Inputs(run.Id)!;
+        var recipe = new ResultRecipe(inputs)
         {
-            store.Results.Save(run.Id, index, batch.Select(assessor.Assess), settings.Method.RankBy);
+            OnTheDay = assessor.OnTheDay,
+            Assess = assessor.Assess,
+            Layout = StoredList.Layout,
+            Render = StoredList.Renderer(inputs),
+        };
+        foreach (var batch in store.Results.PendingBatches(run.Id))
+        {
+            store.Results.Complete(run.Id, batch, recipe, TestContext.Current.CancellationToken);
         }
 
         Assert.True(

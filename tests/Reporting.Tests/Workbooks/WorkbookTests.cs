@@ -18,7 +18,9 @@ public sealed class WorkbookTests
         var sheet = Read(report.Write(Workbook.Write, "a.xlsx"))["Priorities"];
 
         var rows = Rows(sheet);
-        Assert.Equal(PriorityTable.Table.Headings.Select(heading => heading.Name), rows[0].Keys);
+        Assert.Equal(PriorityTable.Table.Headings.Select(heading => heading.Name).Order(), rows[0].Keys.Order());
+        Assert.Equal(["rank", "id", "route", "chainage_km", "priority", "action"], rows[0].Keys.Take(6));
+        Assert.Equal(["1", "2", "3"], sheet.Descendants(Main + "row").Select(row => (string?)row.Attribute("r")));
         Assert.Equal<object?>([1.0, "007", 1.8], [rows[0]["rank"], rows[0]["id"], rows[0]["height_m"]]);
         Near.Relative(
             report.Report.Rows.First().Culvert.Core.CapacityFloodM3s!.Value,
@@ -46,10 +48,7 @@ public sealed class WorkbookTests
         string[] ids = ["a", "b", "c", "d", "e"];
         using var report = new SmallReport(ids.Select(id => Records.Of(SmallReport.Box, id)));
         var book = Read(
-            report.Write(
-                (what, path) => Workbook.WriteAsync(what, path, rowsPerSheet: 4).GetAwaiter().GetResult(),
-                "a.xlsx"
-            )
+            report.Write((what, path) => Workbook.Write(what, path, mostCulverts: 5, rowsPerSheet: 4), "a.xlsx")
         );
 
         Assert.Equal(
@@ -64,47 +63,19 @@ public sealed class WorkbookTests
     }
 
     [Fact]
-    public void A_condensed_workbook_has_the_same_cells_with_fewer_digits_and_says_so()
+    public void A_long_list_is_cut_in_every_table_that_follows_it_and_says_so()
     {
-        var records = Enumerable
-            .Range(1, 5)
-            .Select(n => Records.Of($"{SmallReport.Box} area_km2={n}.3 lat=61.234567 lon=9.5 route=<a>&b", $"={n}"));
-        using var report = new SmallReport(records);
-        var whole = Read(report.Write(Workbook.Write, "whole.xlsx"));
+        using var report = new SmallReport("abc".Select(id => Records.Of(SmallReport.Box, $"{id}")));
 
-        var condensed = Read(
-            report.Write(
-                (what, path) => Workbook.WriteAsync(what, path, 100, isCondensed: true).GetAwaiter().GetResult(),
-                "condensed.xlsx"
-            )
+        var book = Read(
+            report.Write((what, path) => Workbook.Write(what, path, mostCulverts: 2, rowsPerSheet: 100), "a.xlsx")
         );
 
-        foreach (var title in whole.Keys.Except(["Assumptions"]))
-        {
-            var (expected, actual) = (Rows(whole[title]), Rows(condensed[title]));
-            Assert.Equal(expected.Count, actual.Count);
-            foreach (var cells in expected.Zip(actual).SelectMany(rows => rows.First.Values.Zip(rows.Second.Values)))
-            {
-                AssertRounded(cells.First, cells.Second, title == "Priorities" ? 5e-4 : 5e-3);
-            }
-        }
-
-        var first = Rows(condensed["Priorities"])[0];
-        Assert.Equal(61.234567, first["lat"]);
-        Assert.Matches(@"^\d{4}0*$", ((double)first["at_stake"]!).ToString(CultureInfo.InvariantCulture));
-        Assert.NotEqual(Rows(whole["Priorities"])[0]["at_stake"], first["at_stake"]);
-        Assert.Contains(Rows(condensed["Assumptions"]), row => row["name"] is "significant_digits");
-
-        static void AssertRounded(object? expected, object? actual, double share)
-        {
-            if (expected is double number and not 0)
-            {
-                Near.Relative(number, (double)actual!, share);
-                return;
-            }
-
-            Assert.Equal(expected, actual);
-        }
+        Assert.Equal(["Priorities", "First 2 only"], book.Keys.Take(2));
+        Assert.Contains("the first 2 of 3 culverts", book["First 2 only"].Root!.Value);
+        Assert.All(["Priorities", "Scenarios"], title =>
+            Assert.Equal(["a", "b"], Rows(book[title]).Select(row => (string?)row["id"]).Distinct())
+        );
     }
 
     [Theory]
@@ -161,25 +132,13 @@ public sealed class WorkbookTests
         using var zip = ZipFile.OpenRead(path);
         XDocument Part(string name) =>
             XDocument.Load(zip.GetEntry($"xl/{name}.xml")!.Open(), LoadOptions.PreserveWhitespace);
-        var texts = zip.GetEntry(SharedTexts.PartName) is null ? [] : Part("sharedStrings").Root!.Elements().ToList();
         return Part("workbook")
             .Descendants(Main + "sheet")
             .Index()
             .ToDictionary(
                 sheet => (string)sheet.Item.Attribute("name")!,
-                sheet => WithTextsInline(Part($"worksheets/sheet{sheet.Index + 1}"), texts)
+                sheet => Part($"worksheets/sheet{sheet.Index + 1}")
             );
-    }
-
-    private static XDocument WithTextsInline(XDocument sheet, List<XElement> texts)
-    {
-        foreach (var cell in sheet.Descendants(Main + "c").Where(cell => (string?)cell.Attribute("t") == "s").ToList())
-        {
-            cell.SetAttributeValue("t", "inlineStr");
-            cell.Value = texts[(int)cell].Value;
-        }
-
-        return sheet;
     }
 
     private static List<Dictionary<string, object?>> Rows(XDocument sheet)

@@ -24,7 +24,6 @@ internal sealed class OpenRun(Store store, Run run)
     private Assessor? assessor;
     private ListPlaces? places;
     private SortedRanks? lastSorted;
-    private bool? hasBridges;
     private object? gate;
 
     public Run Run => run;
@@ -33,20 +32,19 @@ internal sealed class OpenRun(Store store, Run run)
 
     public RunSummary Summary => Once(ref summary, () => RunSummary.Load(store, run.Id));
 
-    public ListIndex Index => Once(ref index, () => new ListIndex(store.Queries.Keys(run.Id)));
+    public ListIndex Index => Once(ref index, () => new ListIndex(store.Queries.Keys(run)));
 
-    public ListPlaces Places =>
-        Once(ref places, () => new ListPlaces(store.Queries.Values(run.Id, ListPlaces.Columns)));
+    public ListPlaces Places => Once(ref places, () => new ListPlaces(store.Queries.Values(run, ListPlaces.Columns)));
 
     /// <summary>The columns of <c>priorities.csv</c> that the store has.</summary>
     public IReadOnlyList<string> SortColumns =>
-        field ??= [.. PriorityLayer.Fields.Select(column => column.Name).Intersect(store.Queries.Columns())];
+        field ??= [.. PriorityLayer.Fields.Select(column => column.Name).Intersect(store.Queries.Columns(run))];
 
     public RunTerrain? Terrain => field ??= RunTerrain.Open(store, run.Id);
 
     public RunRoads? Roads => field ??= RunRoads.Open(store, run.Id, UrgentIds());
 
-    public bool HasBridges => hasBridges ??= store.Queries.Values(run.Id, "kind").Any(row => row[0] is "bridge");
+    public bool HasBridges => Summary.Bridges > 0;
 
     public RowReader Rows => new(store, this);
 
@@ -63,9 +61,7 @@ internal sealed class OpenRun(Store store, Run run)
         }
 
         return
-            Index.RankOf(id) is { } rank
-            && store.Snapshots.Find(run.Id, [id]).TryGetValue(id, out var record)
-            && store.Results.Find(run.Id, [id]).TryGetValue(id, out var stored)
+            Index.RankOf(id) is { } rank && store.Results.Culverts(run, [id]).FirstOrDefault() is var (record, stored)
             ? (StoredProfile.Of(Assessor, record, stored), rank)
             : throw new RefusalException(
                 404,
@@ -89,7 +85,7 @@ internal sealed class OpenRun(Store store, Run run)
             return kept.Ranks;
         }
 
-        var ranks = order.Sort(store.Queries.Values(run.Id, order.Column).Select(row => row[0]));
+        var ranks = order.Sort(store.Queries.Values(run, order.Column).Select(row => row[0]));
         lastSorted = new SortedRanks(order, ranks);
         return ranks;
     }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using BitFaster.Caching.Lru;
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Storage;
@@ -16,8 +17,7 @@ internal sealed class RunCache(Store store)
 
     private const int MostOpen = 4;
 
-    // The most recently used is last.
-    private readonly List<OpenRun> open = [];
+    private readonly ClassicLru<Run, OpenRun> open = new(MostOpen);
 
     /// <param name="key">A run's id, or <see cref="Current"/>.</param>
     public Run Find(string key) =>
@@ -55,13 +55,7 @@ internal sealed class RunCache(Store store)
             );
         }
 
-        lock (open)
-        {
-            var found = open.Find(other => other.Run == run) ?? new OpenRun(store, run);
-            open.Remove(found);
-            open.Add(found);
-            open.RemoveRange(0, Math.Max(0, open.Count - MostOpen));
-            return found;
-        }
+        // The run is the same once its files are written.
+        return open.GetOrAdd(run with { AreFilesDue = false }, settled => new OpenRun(store, settled));
     }
 }

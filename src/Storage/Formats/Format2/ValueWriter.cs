@@ -15,10 +15,6 @@ internal sealed class ValueWriter
 
     public ReadOnlyMemory<byte> Written => bytes.AsMemory(0, used);
 
-    /// <summary>What a number comes back as where the writer <see cref="Rounds"/>.</summary>
-    public static double Rounded(double number) =>
-        DecimalFigure.CanHold(number) ? DecimalFigure.Rounded(number, DecimalFigure.UsualDigits).Value : number;
-
     public void Clear() => used = 0;
 
     public void Byte(byte value) => Take(1)[0] = value;

@@ -1,0 +1,165 @@
+using System.Data.Common;
+using Dapper;
+using RiskPipeline.Storage.Databases;
+using RiskPipeline.Storage.Formats;
+
+namespace RiskPipeline.Storage.Lists;
+
+/// <summary>
+/// Makes the tables and views behind a <see cref="ListLayout"/>. <see cref="Rows"/> and <see cref="Scenarios"/> are
+/// plain tables on PostgreSQL. On SQLite they are views over tables of a third the size, which a laptop's disk needs:
+/// there a figure is a <see cref="DecimalFigure"/>, and most texts are numbers in <c>pack_texts</c>.
+/// </summary>
+internal static class ListSchema
+{
+    /// <summary>By <c>result</c>.</summary>
+    public const string Rows = "result_rows";
+
+    /// <summary>By <c>place</c>, which is the result followed by the scenario's position.</summary>
+    public const string Scenarios = "result_scenarios";
+
+    public const int ScenarioBits = 6;
+
+    public const int TextBits = 24;
+
+    public static bool IsPacked(Database database) => database is SqliteDatabase;
+
+    /// <summary>The table that is written to for one of the two.</summary>
+    public static string TableOf(Database database, string name) => IsPacked(database) ? $"packed_{name}" : name;
+
+    /// <summary>Lists are filtered by these, so they stand in the row itself.</summary>
+    public static bool IsPlainText(ListColumn column) => column.Name is "id" or "route" or "priority" or "action";
+
+    /// <summary>Adds what the store lacks. Safe when several processes do it at once.</summary>
+    public static void Provide(Database database, ListLayout layout)
+    {
+        using var connection = database.Connect();
+        if (Changes(database, connection, layout).Length == 0)
+        {
+            return;
+        }
+
+        using var transaction = connection.BeginTransaction();
+        database.TakeTurnToAlter(connection);
+        if (Changes(database, connection, layout) is { Length: > 0 } changes)
+        {
+            connection.Execute(changes, commandTimeout: Database.LongCommandS);
+        }
+
+        transaction.Commit();
+    }
+
+    /// <summary>
+    /// Within the transaction that makes a run the current list, gives the documented views all its columns. Those
+    /// that they have keep their places, and the views their grants.
+    /// </summary>
+    public static void ShowInViews(Database database, DbConnection connection)
+    {
+        const string OfCurrentRun = "WHERE ranks.run_id = (SELECT run_id FROM current_run)";
+        var definition = $"""
+            {View("current_priorities", Rows, "result", ["ranks.run_id", "ranks.rank"])}
+            FROM ranks JOIN {Rows} AS own ON own.result = ranks.result {OfCurrentRun};
+            {View(
+                "current_scenarios",
+                Scenarios,
+                "place",
+                ["ranks.run_id", "ranks.rank", "culvert.id", "named.name AS scenario"]
+            )}
+            FROM ranks JOIN {Rows} AS culvert ON culvert.result = ranks.result
+            JOIN scenarios AS named ON named.run_id = ranks.run_id
+            LEFT JOIN {Scenarios} AS own ON own.place = (ranks.result << {ScenarioBits}) + named.position {OfCurrentRun};
+            """;
+        if (connection.ExecuteScalar<string?>("SELECT definition FROM view_definitions") != definition)
+        {
+            connection.Execute(definition, commandTimeout: Database.LongCommandS);
+            connection.Execute(
+                "DELETE FROM view_definitions; INSERT INTO view_definitions VALUES (@definition)",
+                new { definition }
+            );
+        }
+
+        string View(string view, string source, string key, string[] leading)
+        {
+            var columns = Database
+                .ColumnsOf(connection, view)
+                .Skip(leading.Length)
+                .Union(Database.ColumnsOf(connection, source))
+                .Except([key]);
+            var create = IsPacked(database) ? $"DROP VIEW {view}; CREATE VIEW" : "CREATE OR REPLACE VIEW";
+            return $"{create} {view} AS SELECT {string.Join(", ", [.. leading, .. columns.Select(name => $"own.\"{name}\"")])}";
+        }
+    }
+
+    private static string Changes(Database database, DbConnection connection, ListLayout layout) =>
+        Changes(database, connection, Rows, "result", ResultId.PositionBits, layout.Columns)
+        + Changes(
+            database,
+            connection,
+            Scenarios,
+            "place",
+            ResultId.PositionBits + ScenarioBits,
+            layout.ScenarioColumns
+        );
+
+    /// <param name="bitsBelowPack">Those of the key.</param>
+    private static string Changes(
+        Database database,
+        DbConnection connection,
+        string name,
+        string key,
+        int bitsBelowPack,
+        IReadOnlyList<ListColumn> columns
+    )
+    {
+        var table = TableOf(database, name);
+        var isPacked = IsPacked(database);
+        string Declared(ListColumn column) =>
+            $"\"{column.Name}\" {(isPacked ? PackedType(column) : PlainType(column))}";
+        var changes = database.HasTable(connection, table)
+            ? string.Concat(
+                columns
+                    .ExceptBy(Database.ColumnsOf(connection, table), column => column.Name)
+                    .Select(column => $"ALTER TABLE {table} ADD COLUMN {Declared(column)};")
+            )
+            : $"CREATE TABLE {table} ({key} {(isPacked ? "integer" : "bigint")} PRIMARY KEY, {string.Join(", ", columns.Select(Declared))});";
+        if (changes.Length == 0 || !isPacked)
+        {
+            return changes;
+        }
+
+        var unpacked = columns.Select(column =>
+            $"{Unpacked(column, $"own.{key} >> {bitsBelowPack}")} AS \"{column.Name}\""
+        );
+        return $"""
+            {changes}
+            DROP VIEW IF EXISTS {name};
+            CREATE VIEW {name} AS SELECT own.{key}, {string.Join(",\n", unpacked)} FROM {table} AS own;
+            """;
+    }
+
+    private static string PlainType(ListColumn column) =>
+        column switch
+        {
+            { Name: "id" or "route" } => "text COLLATE \"C\"",
+            { IsText: true } => "text",
+            { Digits: 0 } => "bigint",
+            _ => "double precision",
+        };
+
+    private static string PackedType(ListColumn column) => IsPlainText(column) ? "text" : "integer";
+
+    // The cast rounds correctly, and needs none of the functions that some builds of SQLite lack.
+    private static string Unpacked(ListColumn column, string pack)
+    {
+        const int Bits = DecimalFigure.ExponentBits;
+        var cell = $"own.\"{column.Name}\"";
+        return column switch
+        {
+            { IsText: true } when !IsPlainText(column) =>
+                $"(SELECT content FROM pack_texts WHERE pack_texts.id = (({pack}) << {TextBits}) + {cell})",
+            { Digits: > 0 } =>
+                $"CAST(({cell} >> {Bits}) || 'e' || (({cell} & {(1 << Bits) - 1}) - {DecimalFigure.ExponentBias}) AS REAL)",
+            _ => cell,
+        };
+    }
+}

@@ -1,0 +1,55 @@
+using System.Buffers;
+using System.Buffers.Binary;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Storage.Formats;
+using RiskPipeline.Storage.Sorting;
+
+namespace RiskPipeline.Storage.Results;
+
+/// <summary>A run's assessments in rank order, sorted in bounded memory. Any number of threads may each read them through.</summary>
+public sealed class RankedResults : IDisposable
+{
+    private readonly ExternalSorter sorter = new();
+
+    // Sorted once, since sorting again would move the items under a thread that is reading them.
+    private readonly IEnumerable<SortedItem> items;
+
+    internal RankedResults(IEnumerable<(long Id, SortedItem Item)> results)
+    {
+        try
+        {
+            var value = new ArrayBufferWriter<byte>();
+            foreach (var (id, item) in results)
+            {
+                value.ResetWrittenCount();
+                BinaryPrimitives.WriteInt64LittleEndian(value.GetSpan(sizeof(long)), id);
+                value.Advance(sizeof(long));
+                value.Write(item.Value.Span);
+                sorter.Add(item.Key.Span, value.WrittenSpan);
+            }
+
+            items = sorter.Sorted();
+        }
+        catch
+        {
+            sorter.Dispose();
+            throw;
+        }
+    }
+
+    public long Count => sorter.Count;
+
+    /// <summary>With the id that each is stored under.</summary>
+    public IEnumerable<(long Id, Assessment Culvert)> All =>
+        items.Select(item => (BinaryPrimitives.ReadInt64LittleEndian(item.Value.Span), Decode(item)));
+
+    /// <summary>Those at some ranks, from 1. The others are not decoded.</summary>
+    public IEnumerable<(int Rank, Assessment Culvert)> At(IReadOnlySet<int> ranks) =>
+        from item in items.Index()
+        where ranks.Contains(item.Index + 1)
+        select (item.Index + 1, Decode(item.Item));
+
+    public void Dispose() => sorter.Dispose();
+
+    private static Assessment Decode(SortedItem item) => StoredResults.Read(item.Value[sizeof(long)..]);
+}
