@@ -80,7 +80,7 @@ public sealed class PlanTests(PlanTests.StoredRun run) : IClassFixture<PlanTests
     }
 
     [Fact]
-    public async Task At_Soknedal_most_of_the_budget_is_left_unspent()
+    public async Task At_Soknedal_the_budget_buys_protection_and_no_larger_culvert()
     {
         using var folder = new TempFolder();
         var sample = TestFiles.InRepository("samples/soknedal");
@@ -91,7 +91,10 @@ public sealed class PlanTests(PlanTests.StoredRun run) : IClassFixture<PlanTests
         Assert.All(plan.GetProperty("measures").EnumerateArray(), row =>
             Assert.Contains("yes", new[] { "pays", "restores_criterion" }.Select(key => $"{row.GetProperty(key)}"))
         );
-        Assert.InRange(plan.GetProperty("unspent").GetDouble(), 4e6, 5e6);
+        Assert.Equal(
+            Enumerable.Repeat("protect", 8),
+            plan.GetProperty("measures").EnumerateArray().Select(row => row.GetProperty("measure").GetString())
+        );
     }
 
     [Fact]

@@ -28,7 +28,7 @@ public sealed class RunTests : IDisposable
 
         var list = Read("priorities.csv");
         Assert.Equal(["DP7", "DP10", "DP9", "DP6", "DP8", "DP5", "DP4", "DP3"], list.Select(row => row["id"]));
-        Assert.All(list, row => Assert.Equal("watch", row["priority"]));
+        Assert.All(list, row => Assert.Equal("2", row["priority"]));
         Assert.Equal(32, Read("scenarios.csv").Count);
         Assert.Contains("DP7", File.ReadAllText(folder["out/report.html"]));
         Assert.Contains("report.html", outcome.Out);

@@ -62,6 +62,7 @@ internal sealed class CheckCommand : SettingsCommand
         {
             PrintFiles(report);
             PrintCompleteness(report);
+            PrintFloods(report.Floods);
             PrintSuspects(report);
             PrintMappings(mappings);
         }
@@ -186,6 +187,29 @@ internal sealed class CheckCommand : SettingsCommand
         if (report.Gaps.Any(gap => gap.Field == "runoff_l_s_km2"))
         {
             Console.WriteLine("Terrain gives no runoff. Name a grid of it, or give one figure with --runoff-l-s-km2.");
+        }
+    }
+
+    private static void PrintFloods(FloodOutlook floods)
+    {
+        var methods = new TextTable("flood_method", ">culverts");
+        foreach (var (method, count) in floods.Methods)
+        {
+            methods.Add(Words.Of(method), $"{count:N0}");
+        }
+
+        methods.Print("Floods");
+        if (floods.Gauges is { } trial)
+        {
+            Console.WriteLine(
+                $"Each left out in turn, {trial.Tried:N0} of the {trial.Gauges:N0} gauges get {trial.Ratio:0.00} times their own "
+                    + $"100-year flood on average. {trial.WithinTwofoldPct:0} % are within a factor of 2 (σ = {trial.Sigma:0.00})."
+            );
+        }
+
+        foreach (var advice in floods.Advice)
+        {
+            Console.WriteLine($"For better floods at {advice.Culverts:N0} of the culverts, add {advice.Data}.");
         }
     }
 

@@ -173,10 +173,24 @@ internal static class RunPrinter
         }
 
         list.Print();
+        PrintExpectations(summary);
         var missing = summary.Missing.Select(column => (InputNames.Of(column.Key, Language.En), column.Value));
         Console.WriteLine($"\nMissing: {Counted(missing, "nothing")}");
         var findings = summary.Findings.Select(severity => (Words.Of(severity.Key), severity.Value));
         Console.WriteLine($"Findings: {Counted(findings, "none")}");
+    }
+
+    private static void PrintExpectations(RunSummary summary)
+    {
+        if (summary is { ClosuresPerYr: { } closures, WashoutsPerYr: { } washouts })
+        {
+            Console.WriteLine($"\n{Expectations.PerYear(closures, washouts, Language.En)}");
+        }
+
+        if (Expectations.OfRainfallMethods(summary.FloodMethods, Language.En) is { } caution)
+        {
+            Console.WriteLine(caution);
+        }
     }
 
     private static void PrintFieldWork(RunChanges? changes, string? currency)

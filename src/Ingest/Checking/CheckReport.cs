@@ -24,6 +24,8 @@ public sealed record CheckReport(
 {
     public IReadOnlyList<CheckedGrid> Grids { get; init; } = [];
 
+    public required FloodOutlook Floods { get; init; }
+
     public IReadOnlyList<SuggestedMapping> Mappings { get; init; } = [];
 }
 

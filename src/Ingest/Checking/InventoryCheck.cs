@@ -29,19 +29,10 @@ public static class InventoryCheck
         using var intake = new Intake(settings.Input, grids, cancellation) { Suggestions = mappings };
 
         // The first culvert comes when all files, and so all rainfall tables, have been read.
-        census.Assessor = new(() =>
-            new Assessor(
-                method with
-                {
-                    Depth = Depth.Screening,
-                    Floods = method.Floods with
-                    {
-                        Idf = [.. method.Floods.Idf, .. intake.Idf.ToTables()],
-                        Gauges = [.. method.Floods.Gauges, .. intake.Gauges.Values],
-                    },
-                }
-            )
+        var floods = new Lazy<FloodSettings>(() =>
+            method.Floods.WithTablesOf(new() { Idf = [.. intake.Idf.ToTables()], Gauges = [.. intake.Gauges.Values] })
         );
+        census.Assessor = new(() => new Assessor(method with { Depth = Depth.Screening, Floods = floods.Value }));
         census.GridValues = new(() => new GridValues(grids.Check(), settings));
         await Inventory.ReadAsync(sources, intake, settings.Roads);
         return new CheckReport(
@@ -74,6 +65,7 @@ public static class InventoryCheck
         {
             Grids = grids.Check(),
             Mappings = [.. mappings],
+            Floods = census.Floods.ToOutlook(new(floods.Value.Gauges)),
         };
     }
 
@@ -120,6 +112,8 @@ public static class InventoryCheck
 
         public Lazy<GridValues>? GridValues { get; set; }
 
+        public FloodCensus Floods { get; } = new();
+
         public long Assessable { get; private set; }
 
         public Dictionary<string, Gap> Gaps { get; } = [];
@@ -138,7 +132,9 @@ public static class InventoryCheck
                 (entry.Origin == Origin.Invalid ? invalid : filled)[entry.Column.Id]++;
             }
 
-            var assessment = Assessor!.Value.Assess(GridValues!.Value.AddTo(culvert));
+            var record = GridValues!.Value.AddTo(culvert);
+            var assessment = Assessor!.Value.Assess(record);
+            Floods.Add(record, assessment);
             if (
                 assessment.Core.Today.ReturnPeriodFloodYr.HasValue
                 && !assessment.Caveats.HasFlag(Caveats.OutletControlUnchecked)

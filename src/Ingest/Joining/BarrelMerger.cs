@@ -28,12 +28,13 @@ internal static class BarrelMerger
     /// Identical barrels are counted, the tallest kind stands in the record itself, and the rest become its other
     /// barrels.
     /// </summary>
-    public static CulvertRecord Merge(List<Row> rows, Func<List<Row>, CulvertRecord> combine, Intake intake)
+    /// <param name="combine">Makes one record of rows, and is told whether they describe a single barrel.</param>
+    public static CulvertRecord Merge(List<Row> rows, Func<List<Row>, bool, CulvertRecord> combine, Intake intake)
     {
         var barrelRows = rows.FindAll(row => row.Facts.Barrel != 0);
         var barrels = barrelRows
             .GroupBy(row => row.Facts.Barrel)
-            .Select(same => combine([.. same.Select(row => Only(row, ofBarrel: true))]))
+            .Select(same => combine([.. same.Select(row => Only(row, ofBarrel: true))], true))
             .ToList();
         var from = barrelRows[0].Facts.From;
         var kinds = barrels
@@ -53,13 +54,16 @@ internal static class BarrelMerger
             kinds = [kinds[0].With(new Entry(Barrels, 0, $"{barrels.Count}", Origin.Invalid, from))];
         }
 
-        var crossing = combine([
-            barrelRows[0] with
-            {
-                Record = kinds[0],
-            },
-            .. rows.Select(row => row.Facts.Barrel == 0 ? row : Only(row, ofBarrel: false)),
-        ]);
+        var crossing = combine(
+            [
+                barrelRows[0] with
+                {
+                    Record = kinds[0],
+                },
+                .. rows.Select(row => row.Facts.Barrel == 0 ? row : Only(row, ofBarrel: false)),
+            ],
+            false
+        );
         return new CulvertRecord(crossing.Id, crossing.Entries.ToArray(), kinds[1..]);
     }
 

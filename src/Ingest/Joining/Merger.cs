@@ -1,9 +1,6 @@
-using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
-using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Runs;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 using static RiskPipeline.Model.Phrasing.Phrases;
@@ -11,38 +8,12 @@ using static RiskPipeline.Model.Phrasing.Phrases;
 namespace RiskPipeline.Ingest.Joining;
 
 /// <summary>
-/// Makes one record of the rows of one culvert. No rule looks at the order of rows or files, and none picks the more
-/// favourable of two values.
+/// Makes one record of the rows of one culvert. No rule looks at the order of rows or files.
 /// </summary>
 internal sealed class Merger(Intake intake)
 {
     // No culvert is this long, and no survey this far off.
     private const double FarApartM = 500;
-
-    /// <summary>What an inspection finds, which a later one replaces.</summary>
-    private static readonly Column[] State =
-    [
-        BlockedInletPct,
-        BlockedBarrelPct,
-        Bed,
-        Condition,
-        Problem,
-        Inspected,
-        CoreColumns.ScourPool,
-        CoreColumns.Obstruction,
-    ];
-
-    /// <summary>Columns in which more is worse, or later.</summary>
-    private static readonly Column[] HighestWins =
-    [
-        BlockedInletPct,
-        BlockedBarrelPct,
-        Condition,
-        Inspected,
-        Aadt,
-        CoreColumns.ScourPool,
-        CoreColumns.Obstruction,
-    ];
 
     private readonly int[] positions = new int[Columns.IdLimit];
     private readonly List<Entry> entries = [];
@@ -73,11 +44,14 @@ internal sealed class Merger(Intake intake)
         }
 
         var id = rows[0].Record.Id;
-        rows = Inspections.WithoutClearedNotes(id, Latest(id, rows), intake);
+        rows = Latest(id, rows);
+        var work = EventHistory.Work(rows);
+        rows = Inspections.WithoutClearedNotes(id, rows, intake);
+        rows = EventHistory.Gathered(rows, work);
         var isOnePlace = CheckPlaces(id, rows);
         var record = rows.Exists(row => row.Facts.Barrel != 0)
-            ? BarrelMerger.Merge(rows, some => Combine(id, some), intake)
-            : Combine(id, rows);
+            ? BarrelMerger.Merge(rows, (some, isOneBarrel) => Combine(id, some, keepsRivals: !isOneBarrel), intake)
+            : Combine(id, rows, keepsRivals: true);
         return isOnePlace ? record : WithoutPlace(record);
     }
 
@@ -180,7 +154,8 @@ internal sealed class Merger(Intake intake)
         return [.. outdated[false]];
     }
 
-    private CulvertRecord Combine(string id, List<Row> rows)
+    /// <param name="keepsRivals">Whether values that conflict are kept to be tried in turn, or the column is spoilt.</param>
+    private CulvertRecord Combine(string id, List<Row> rows, bool keepsRivals)
     {
         var located = Locate(rows);
         Array.Clear(positions);
@@ -209,126 +184,22 @@ internal sealed class Merger(Intake intake)
             }
         }
 
-        foreach (var column in disputed?.OrderBy(column => column.Id).ToArray() ?? [])
+        if (disputed is not null)
         {
-            entries[positions[column.Id] - 1] = Settle(id, column, rows);
+            var disputes = new Disputes(id, rows, intake, keepsRivals);
+            foreach (var column in disputed.OrderBy(column => column.Id))
+            {
+                entries[positions[column.Id] - 1] = disputes.Settle(column);
+            }
+
+            if (disputes.Unsettled() is { } unsettled)
+            {
+                entries.RemoveAll(entry => entry.Column == unsettled.Column);
+                entries.Add(unsettled);
+            }
         }
 
         entries.Sort(static (a, b) => a.Column.Id.CompareTo(b.Column.Id));
         return new CulvertRecord(id, [.. entries]);
-    }
-
-    private Entry Settle(string id, Column column, List<Row> rows)
-    {
-        var holders = rows.Where(row => row.Record.Find(column) is not null).ToList();
-        var all = Sorted(holders, column);
-        holders = State.Contains(column) ? Inspections.Standing(column, holders) : holders;
-        var rivals = Sorted(holders, column);
-        if (rivals.Exists(entry => entry.Origin == Origin.Invalid))
-        {
-            return rivals.First(entry => entry.Origin == Origin.Invalid);
-        }
-
-        if (!State.Contains(column))
-        {
-            var surest = rivals.Min(Sureness.Of);
-            ReportBeliedRecord(id, column, rivals);
-            rivals.RemoveAll(entry => Sureness.Of(entry) != surest);
-        }
-
-        var (chosen, rule) = Choose(column, rivals, holders);
-        var distinct = (State.Contains(column) ? all : rivals).DistinctBy(entry => entry.Spell()).ToList();
-
-        // Barrels differ in what blocks them, and drawings in their last digits. Neither is a conflict.
-        var isOfBarrels = column == CoreColumns.Obstruction && rows.TrueForAll(row => row.Facts.Barrel != 0);
-        var isDrawn = LineMeasures.Gives(column) && chosen.Origin == Origin.Derived;
-        if (distinct.Count > 1 && column != Inspected && !isOfBarrels && !isDrawn)
-        {
-            var values = Phrases.Join(new Phrase(" and ", " og "), [.. distinct.Take(4).Select(WithSource)]);
-            var isError = chosen.Origin == Origin.Invalid;
-            var used = InputWords.Value(chosen);
-            var outcome = isError ? rule : Say($"{used} is used, as {rule}", $"{used} brukes, som {rule}");
-            intake.Report(
-                chosen.From,
-                id,
-                column,
-                isError ? Severity.Error : Severity.Warning,
-                Say($"conflicting values: {values}; {outcome}", $"motstridende verdier: {values}; {outcome}")
-            );
-        }
-
-        return chosen;
-    }
-
-    private Phrase WithSource(Entry entry)
-    {
-        var value = entry.Text is { } text ? Verbatim(UserText.Shorten(text)) : InputWords.Value(entry);
-        var source = intake.Describe(entry.From);
-        return Say($"{value} in {source}", $"{value} i {source}");
-    }
-
-    private void ReportBeliedRecord(string id, Column column, List<Entry> rivals)
-    {
-        var recorded = rivals.Find(entry => entry.Origin == Origin.Recorded);
-        var drawn = rivals.Find(entry => entry.Origin == Origin.Derived);
-        var hasBoth = recorded.Column is not null && drawn.Column is not null;
-        if (hasBoth && LineMeasures.Disagreement(column, recorded.Number, drawn.Number) is { } message)
-        {
-            intake.Report(recorded.From, id, column, Severity.Warning, message);
-        }
-    }
-
-    private static List<Entry> Sorted(List<Row> holders, Column column) =>
-        [
-            .. holders
-                .Select(row => row.Record.Find(column)!.Value)
-                .OrderBy(entry => entry.Number)
-                .ThenBy(entry => entry.Text, StringComparer.Ordinal)
-                .ThenBy(entry => entry.Origin),
-        ];
-
-    /// <param name="rivals">Valid, and sorted by value.</param>
-    private static (Entry Chosen, Phrase Rule) Choose(Column column, List<Entry> rivals, List<Row> holders)
-    {
-        if (rivals.TrueForAll(entry => entry.Spell() == rivals[0].Spell()))
-        {
-            return (rivals[0], new Phrase("the newest", "den nyeste"));
-        }
-
-        if (column == Route || column == ChainageKm)
-        {
-            // Both come from one row, since a chainage means nothing on another route.
-            var first = holders
-                .OrderByDescending(row => row.Facts.Role)
-                .ThenBy(row => row.Record.Text(Route), StringComparer.Ordinal)
-                .ThenBy(row => row.Record.Number(ChainageKm))
-                .First();
-            return (
-                first.Record.Find(column)!.Value,
-                new Phrase(
-                    "the first in the inventory by route and chainage",
-                    "den første i registeret etter strekning og kilometer"
-                )
-            );
-        }
-
-        if (column.Kind == ColumnKind.Choices)
-        {
-            var union = rivals.Aggregate(0, (all, entry) => all | (int)entry.Number);
-            return (rivals[^1] with { Number = union }, new Phrase("all that is on record", "alt som er registrert"));
-        }
-
-        // Two drawings of one barrel never agree exactly.
-        var areDrawn = LineMeasures.Gives(column) && rivals[0].Origin == Origin.Derived;
-        if (areDrawn || HighestWins.Contains(column))
-        {
-            return (column == Slope ? rivals[0] : rivals[^1], new Phrase("the less favourable", "den minst gunstige"));
-        }
-
-        var both = UserText.Shorten($"{rivals[0].Spell()} / {rivals[^1].Spell()}");
-        return (
-            new Entry(column, 0, both, Origin.Invalid, rivals[^1].From),
-            new Phrase("none is used", "ingen av dem brukes")
-        );
     }
 }

@@ -5,21 +5,19 @@ namespace RiskPipeline.Ingest.Work;
 
 internal static class RowEdits
 {
-    /// <summary>
-    /// The last day on which a row's values can have been seen, or null where it has no date. A year alone is held as
-    /// its first day, but the inspection may have been on its last.
-    /// </summary>
-    public static double? LastDay(this Row row)
-    {
-        if (row.Record.Number(CoreColumns.Inspected) is not { } day)
-        {
-            return null;
-        }
+    /// <summary>The last day on which a row's values can have been seen, or null where it has no date.</summary>
+    public static double? LastDay(this Row row) => row.Record.Find(CoreColumns.Inspected)?.LastDay()?.DayNumber;
 
-        var date = DateOnly.FromDayNumber((int)day);
-        var isYearAlone = date.DayOfYear == 1 && row.Record.Find(CoreColumns.Inspected)?.Origin == Origin.Derived;
-        return isYearAlone ? date.AddYears(1).DayNumber - 1 : day;
-    }
+    /// <summary>The day of the work that it records. Null where it records none, or gives no date.</summary>
+    public static double? WorkDay(this Row row) =>
+        row.Record.Has(WorkColumns.WorkDone) ? row.Record.Number(WorkColumns.WorkDate) : null;
+
+    /// <summary>When its values were seen. A row of work dates its own, unless it gives a date for them.</summary>
+    public static double? SeenOn(this Row row) => row.LastDay() ?? row.WorkDay();
+
+    public static bool IsFromCrew(this Row row, Intake intake) =>
+        row.Facts.Role == Role.Attachment
+        && intake.Sources[row.Facts.From.Source].Format.StartsWith(WorklistFormat.Name, StringComparison.Ordinal);
 
     public static bool Mentions(this Row row, IEnumerable<Column> columns) =>
         columns.Any(column => row.Record.Find(column) is not null);

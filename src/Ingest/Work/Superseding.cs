@@ -9,13 +9,12 @@ using Shapes = RiskPipeline.Model.Inputs.Shape;
 namespace RiskPipeline.Ingest.Work;
 
 /// <summary>
-/// What dated work, and a crew's measurements, supersede among one culvert's rows: that which is older or undated and
-/// concerns the same thing. What was seen on the same day stands, since it may have been seen afterwards.
+/// What dated work, and a crew's measurements, supersede among one culvert's rows: that which is older and concerns the
+/// same thing, and undated sizes. <see cref="UndatedFaults"/> has the rule for undated faults. What was seen on the same day stands, since it may have been seen afterwards.
 /// </summary>
 internal sealed class Superseding(string id, List<Row> rows, Intake intake)
 {
-    private static readonly Column[] Blockage = [BlockedInletPct, BlockedBarrelPct, Bed, CoreColumns.Obstruction];
-    private static readonly Column[] State = [.. Blockage, Condition, Problem];
+    private static readonly Column[] State = [.. Faults.OfBlockage, Condition, Problem];
     private static readonly Column[] Opening = [CoreColumns.Shape, DiameterM, HeightM, WidthM];
     private static readonly Column[] Size = [DiameterM, HeightM, WidthM];
 
@@ -33,6 +32,8 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
 
     private static readonly Column[] WorkRecord = [WorkColumns.WorkDone, WorkColumns.WorkDate];
 
+    private readonly UndatedFaults undated = new(id, [.. rows], intake);
+
     /// <summary>
     /// The rows as they stand after all work and measurements. At most one of them still records work.
     /// </summary>
@@ -40,7 +41,7 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
     {
         foreach (var row in rows)
         {
-            if (RecordsWork(row) || IsFromCrew(row, intake))
+            if (RecordsWork(row) || row.IsFromCrew(intake))
             {
                 return new Superseding(id, [.. rows], intake).Apply();
             }
@@ -52,35 +53,28 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
     private static bool RecordsWork(Row row) =>
         row.Record.Find(WorkColumns.WorkDone) is not null || row.Record.Find(WorkColumns.WorkDate) is not null;
 
-    private static bool IsFromCrew(Row row, Intake intake) =>
-        row.Facts.Role == Role.Attachment
-        && intake.Sources[row.Facts.From.Source].Format.StartsWith(WorklistFormat.Name, StringComparison.Ordinal);
-
     private static WorkKind? KindOf(Row row) => row.Record.Choice<WorkKind>(WorkColumns.WorkDone);
-
-    private static double? WorkDayOf(Row row) => KindOf(row) is null ? null : row.Record.Number(WorkColumns.WorkDate);
-
-    /// <summary>When its findings were made. A row of work dates its own, unless it gives a date for them.</summary>
-    private static double? SeenOn(Row row) => row.LastDay() ?? WorkDayOf(row);
 
     /// <summary>When its sizes held. Those on the row of a replacement are the new culvert's.</summary>
     private static double? SizedOn(Row row) =>
-        KindOf(row) == WorkKind.Replaced && WorkDayOf(row) is { } day ? day : row.LastDay();
+        KindOf(row) == WorkKind.Replaced && row.WorkDay() is { } day ? day : row.LastDay();
 
     private static bool IsBefore(double? day, double workDay) => day is null || day < workDay;
 
     private List<Row> Apply()
     {
         Edit(RefuseUndated);
-        var works = Indices(row => WorkDayOf(row) is not null)
-            .OrderBy(index => WorkDayOf(rows[index]))
+        var works = Indices(row => row.WorkDay() is not null)
+            .OrderBy(index => rows[index].WorkDay())
             .ThenBy(index => KindOf(rows[index]))
             .ToList();
         works.ForEach(ApplyWork);
-        var visits = Indices(row => IsFromCrew(row, intake) && row.LastDay() is not null);
+        undated.Finish(rows);
+        var visits = Indices(row => row.IsFromCrew(intake) && row.LastDay() is not null);
         visits.ForEach(ApplyMeasurement);
         visits.ForEach(ApplyLining);
         Edit(DateOwnFindings);
+        Edit(row => row.Without(WorkColumns.SentFor));
 
         // An unreadable record of work stays beside the newest, so that the culvert is not passed until it is mended.
         foreach (var index in works.SkipLast(1))
@@ -124,43 +118,50 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
         }
 
         // Only the unreadable half stays, so that the other is not merged with another row's work.
-        return WorkDayOf(row) is null && RecordsWork(row) ? row.Without([.. WorkRecord.Where(row.Record.Has)]) : row;
+        return row.WorkDay() is null && RecordsWork(row) ? row.Without([.. WorkRecord.Where(row.Record.Has)]) : row;
     }
 
     private void ApplyWork(int index)
     {
         var work = rows[index];
-        var day = WorkDayOf(work)!.Value;
+        var day = work.WorkDay()!.Value;
         var kind = KindOf(work)!.Value;
-        if (kind is WorkKind.Cleaned or WorkKind.Replaced)
-        {
-            Clear(work, Blockage, row => IsBefore(SeenOn(row), day));
-        }
-
-        if (kind is WorkKind.Repaired or WorkKind.Replaced)
-        {
-            Clear(work, [Condition], row => IsBefore(SeenOn(row), day));
-            var mended = kind == WorkKind.Replaced ? ProblemBits.Collapse | ProblemBits.Capacity : ProblemBits.Collapse;
-            Edit(row => IsBefore(SeenOn(row), day) ? row.WithoutProblem(mended) : row);
-        }
-
+        Edit(row => Cured(row, work));
         if (kind == WorkKind.Replaced)
         {
             ReplaceMake(work, day);
-            Imply(index, Condition, day);
+            Imply(index, Condition);
         }
 
         if (kind != WorkKind.Repaired)
         {
-            Imply(index, BlockedInletPct, day);
-            Imply(index, BlockedBarrelPct, day);
+            Imply(index, BlockedInletPct);
+            Imply(index, BlockedBarrelPct);
         }
     }
 
-    /// <summary>Gives the work's row a zero where nothing that still stands says otherwise.</summary>
-    private void Imply(int index, Column column, double day)
+    /// <summary>The row without the faults that a job has cured.</summary>
+    private Row Cured(Row row, Row work)
     {
-        if (!rows.Exists(row => row.Record.Find(column) is not null && !IsBefore(SeenOn(row), day)))
+        foreach (var fault in Faults.CuredBy(KindOf(work)!.Value, row.Record))
+        {
+            var seenOn =
+                fault.Column == HistoryColumns.Event ? row.Record.Number(HistoryColumns.EventDate) : row.SeenOn();
+
+            // A dated event is history, and the methods judge whether work has answered it.
+            var isCured = seenOn is null
+                ? undated.IsCured(fault, row, work)
+                : seenOn < work.WorkDay() && fault.Column != HistoryColumns.Event;
+            row = isCured ? Faults.Without(row, fault) : row;
+        }
+
+        return row;
+    }
+
+    /// <summary>Gives the work's row a zero where nothing that still stands says otherwise.</summary>
+    private void Imply(int index, Column column)
+    {
+        if (!rows.Exists(row => row.Record.Mentions(column)))
         {
             rows[index] = rows[index].With(new Entry(column, 0, null, Origin.Derived, rows[index].Facts.From));
         }
@@ -226,11 +227,11 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
         var day = visit.LastDay()!.Value;
         var hadPool = rows.Exists(row => row.Mentions([CoreColumns.ScourPool]));
         Clear(visit, [LiningColumns.Kind, LiningColumns.SizeM, CoreColumns.ScourPool], row =>
-            IsBefore(SeenOn(row), day)
+            IsBefore(row.SeenOn(), day)
         );
         if (hadPool)
         {
-            Imply(index, CoreColumns.ScourPool, day);
+            Imply(index, CoreColumns.ScourPool);
         }
     }
 
@@ -238,7 +239,7 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
     private static Row DateOwnFindings(Row row)
     {
         var hasOwnFindings = State.Any(column => row.Record.Find(column) is { Origin: not Origin.Derived });
-        return hasOwnFindings && row.Record.Find(Inspected) is null && WorkDayOf(row) is { } day
+        return hasOwnFindings && row.Record.Find(Inspected) is null && row.WorkDay() is { } day
             ? row.With(new Entry(Inspected, day, null, Origin.Recorded, row.Facts.From))
             : row;
     }
@@ -265,7 +266,7 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
             .OfType<Entry>()
             .Where(entry => entry.Spell() != (by.Record.Find(entry.Column)?.Spell() ?? "0"))
             .ToList();
-        if (SeenOn(row) is null && lost.Count > 0)
+        if (row.SeenOn() is null && lost.Count > 0)
         {
             var newer = intake.Describe(by.Facts.From);
             var values = Listed(lost.ConvertAll(NameAndValue));

@@ -83,6 +83,10 @@ public sealed class Column(ushort id, string name, ColumnKind kind, Phrase label
     public static Column Choices(ushort id, string name, Phrase label, params string[] words) =>
         new(id, name, ColumnKind.Choices, label) { Words = words };
 
+    /// <summary>The number that stands for a word of a choice. Null for any other word.</summary>
+    public int? IndexOf(string word) =>
+        Words.Index().Where(own => own.Item == word).Select(own => (int?)own.Index).FirstOrDefault();
+
     /// <summary>A held number as the native table spells it.</summary>
     public string Spell(double number) =>
         Kind switch

@@ -25,6 +25,21 @@ public readonly record struct Entry(
 {
     public bool IsUnusual => Origin != Origin.Invalid && Column.Usual is { } usual && !usual.Contains(Number);
 
+    /// <summary>
+    /// The last day that a date can stand for, or null where it is unreadable. A year alone is held as its first day.
+    /// </summary>
+    public DateOnly? LastDay()
+    {
+        if (Origin == Origin.Invalid)
+        {
+            return null;
+        }
+
+        var date = DateOnly.FromDayNumber((int)Number);
+        var isYearAlone = date.DayOfYear == 1 && Origin == Origin.Derived;
+        return isYearAlone ? date.AddYears(1).AddDays(-1) : date;
+    }
+
     /// <summary>The value as the native table spells it.</summary>
     public string Spell() => Text ?? Column.Spell(Number);
 }

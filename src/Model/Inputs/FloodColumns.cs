@@ -95,6 +95,18 @@ public static class FloodColumns
         new("Further figures of the catchment", "Flere feltparametere")
     );
 
+    /// <summary>For a culvert with no position. The NIFS formula passes none outside Norway.</summary>
+    public static readonly Column InNorway = Column.Choice(264, "in_norway", new("In Norway", "I Norge"), "no", "yes");
+
+    /// <summary>Whether a crew has confirmed a catchment that was derived from terrain, and the culvert's size.</summary>
+    public static readonly Column CatchmentChecked = Column.Choice(
+        265,
+        "catchment_checked",
+        new("Catchment checked on site", "Nedbørfelt kontrollert i felt"),
+        "no",
+        "yes"
+    );
+
     /// <summary>The owner's own floods: <c>q2_m3s</c> to <c>q1000_m3s</c>.</summary>
     public static readonly IReadOnlyList<QuantileColumn> FloodsM3s =
     [
@@ -148,6 +160,8 @@ public static class FloodColumns
         IdfStation,
         FloodChangePct,
         Attributes,
+        InNorway,
+        CatchmentChecked,
         .. FloodsM3s.Select(quantile => quantile.Column),
         .. RainfallsMm.Select(quantile => quantile.Column),
     ];

@@ -11,6 +11,14 @@ public enum FloodEvent
     Washout,
 }
 
+/// <summary>Mirrors the words of the <c>inspection_due</c> column.</summary>
+public enum InspectionDue
+{
+    No,
+    Old,
+    UnconfirmedWork,
+}
+
 /// <summary>A culvert's age, and what has happened to it in floods.</summary>
 public static class HistoryColumns
 {
@@ -39,14 +47,40 @@ public static class HistoryColumns
         new(1500, 2500)
     );
 
-    /// <summary>It follows from <c>inspected</c> and the day.</summary>
+    /// <summary>All the events and work on record, gathered from the rows: "washout 2019-10-03; replaced 2020-06-01".</summary>
+    public static readonly Column History = new(
+        261,
+        "history",
+        ColumnKind.Text,
+        new("Events and work", "Hendelser og arbeid")
+    );
+
+    /// <summary>Derived: why an inspection is due. The last one is old, or nobody has confirmed that work cured a fault.</summary>
     public static readonly Column InspectionDue = Column.Choice(
         262,
         "inspection_due",
-        new("Due for inspection", "Moden for inspeksjon"),
+        new("Due for inspection", "Skal inspiseres"),
         "no",
-        "yes"
+        "old",
+        "unconfirmed-work"
     );
 
-    public static readonly Column[] All = [Event, EventDate, BuiltYear, InspectionDue];
+    /// <summary>The years for which the culvert has stood without a washout. Assumed to be floods.survived_yr at most.</summary>
+    public static readonly Column SurvivedYr = Column.Number(
+        263,
+        "survived_yr",
+        "yr",
+        new("Years without a washout", "År uten utvasking"),
+        new(0, 200)
+    );
+
+    /// <summary>Derived: the values on which the sources disagree, such as "area_km2=1.5|1.6". Each is tried.</summary>
+    public static readonly Column Conflicts = new(
+        266,
+        "conflicting_values",
+        ColumnKind.Text,
+        new("Conflicting values", "Motstridende verdier")
+    );
+
+    public static readonly Column[] All = [Event, EventDate, BuiltYear, History, InspectionDue, SurvivedYr, Conflicts];
 }

@@ -22,7 +22,24 @@ public static class InputWords
 
     /// <summary>Such as "0.6 m" and "0,6 m". A text, or an unreadable cell, stays as its owner wrote it.</summary>
     public static Phrase Value(Entry entry) =>
-        entry.Text is { } text ? Verbatim(text) : Value(entry.Column, entry.Spell());
+        entry switch
+        {
+            { Text: { } text } when entry.Column == HistoryColumns.Conflicts => Join(
+                Verbatim("; "),
+                [.. Conflict.Parse(text).Select(Rivals)]
+            ),
+            { Text: { } text } when entry.Column == HistoryColumns.History => Join(
+                Verbatim("; "),
+                [.. Happening.Parse(text).Select(Happened)]
+            ),
+            { Text: { } text } => Verbatim(text),
+            { Number: 0 } when entry.Column == CoreColumns.DetourKm => new("no way round", "ingen omkjøring"),
+            { Number: 0 } when entry.Column == RoadColumns.CutOffKm => new(
+                "only the closed stretch",
+                "bare den stengte strekningen"
+            ),
+            _ => Value(entry.Column, entry.Spell()),
+        };
 
     /// <param name="spelt">The value as the native table spells it.</param>
     public static Phrase Value(Column column, string spelt) =>
@@ -32,6 +49,23 @@ public static class InputWords
             ColumnKind.Choice or ColumnKind.Choices => Chosen(column, spelt),
             _ => Verbatim(spelt),
         };
+
+    private static Phrase Rivals(Conflict conflict)
+    {
+        var values = Join(
+            new Phrase(" or ", " eller "),
+            [.. conflict.Values.Select(value => Value(new Entry(conflict.Column, value)))]
+        );
+        return Join(Verbatim(": "), [conflict.Column.Label, values]);
+    }
+
+    private static Phrase Happened(Happening one)
+    {
+        var what = Value(one.AsEntry());
+        return one.Day is { } day
+            ? Join(Verbatim(" "), [what, Verbatim(WorkColumns.WorkDate.Spell(day.DayNumber))])
+            : what;
+    }
 
     private static Phrase Quantity(Column column, string spelt)
     {

@@ -26,5 +26,8 @@ public static class WorkColumns
         new("Date of the work", "Dato for arbeidet")
     );
 
-    public static readonly Column[] All = [WorkDone, WorkDate];
+    /// <summary>Written by the program on a work list: the faults that the row was sent out for.</summary>
+    public static readonly Column SentFor = new(267, "sent_for", ColumnKind.Text, new("Sent out for", "Sendt ut for"));
+
+    public static readonly Column[] All = [WorkDone, WorkDate, SentFor];
 }

@@ -35,6 +35,9 @@ public sealed record Assessment
     /// </summary>
     public CoreResult? ListedBeside { get; init; }
 
+    /// <summary>Null where no overtopping or washout counts against it.</summary>
+    public FailureRecord? Failures { get; init; }
+
     /// <summary>Null unless two flood methods differ greatly.</summary>
     public FloodDisagreement? FloodDisagreement { get; init; }
 

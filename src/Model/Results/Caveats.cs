@@ -72,4 +72,16 @@ public enum Caveats
 
     /// <summary>A figure of the catchment lies outside those that the regression equations were fitted on.</summary>
     OutsideEquations = 1 << 24,
+
+    /// <summary>NIFS was the only flood method with data, so the culvert can fail but not pass.</summary>
+    NifsOutsideNorway = 1 << 25,
+
+    /// <summary>The last inspection is old, or none has confirmed that work cured a fault.</summary>
+    InspectionDue = 1 << 26,
+
+    /// <summary>Sources disagree, and with the other value the culvert is more urgent.</summary>
+    PriorityDependsOnConflict = 1 << 27,
+
+    /// <summary>The terrain shows no crossing where the culvert is said to be, so it can fail but not pass.</summary>
+    PositionUnconfirmed = 1 << 28,
 }

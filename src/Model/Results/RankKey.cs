@@ -21,6 +21,9 @@ public enum RankBy
 /// </summary>
 public static class RankKey
 {
+    /// <summary>An exposure on record is a reason to survey a culvert first, though not before one with far more at stake.</summary>
+    private const double ExposedWeight = 4;
+
     public static void Write(Assessment assessment, RankBy rankBy, IBufferWriter<byte> key)
     {
         if (rankBy == RankBy.Loss)
@@ -38,6 +41,7 @@ public static class RankKey
         Write(figure, key);
         if (figure is null)
         {
+            key.Write([(byte)(IsExposedAndUnassessed(assessment) ? 0 : 1)]);
             key.Write([Importance(assessment.Site)]);
             Write(-assessment.Site.Aadt, key);
             Write(assessment.Core.CriticalAreaKm2, key);
@@ -58,13 +62,17 @@ public static class RankKey
         var group = isUnpricedWatch ? Priority.Survey : priority;
         key.Write([(byte)group]);
         Write(group == Priority.Survey ? null : -loss?.ExpectedAnnualLoss, key);
-        Write(-loss?.AtStake, key);
+        Write(-loss?.AtStake * (IsExposedAndUnassessed(assessment) ? ExposedWeight : 1), key);
     }
+
+    private static bool IsExposedAndUnassessed(Assessment assessment) =>
+        assessment.Verdict is { Priority: Priority.Survey, Reason: Reason.ExposedAndUnassessed };
 
     private static double? Figure(Assessment assessment) =>
         assessment.Verdict switch
         {
             { Reason: Reason.Collapsed or Reason.FullyBlocked } => 0,
+            { Reason: Reason.TooBadToBeTrue } => null,
             { Priority: <= Priority.Plan } => assessment.Core.CapacityRatio,
             { Priority: Priority.Survey } => null,
             _ => assessment.Core.Design.AcceptableBlockageFloodPct,

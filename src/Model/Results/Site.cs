@@ -26,4 +26,9 @@ public sealed record Site
     public double? HeightM { get; init; }
 
     public double? WidthM { get; init; }
+
+    /// <summary>The larger of the blockages on record.</summary>
+    public double BlockedPct { get; init; }
+
+    public Mechanisms Exposures { get; init; }
 }

@@ -79,14 +79,28 @@ public enum Reason : byte
     Bridge,
     CostlyToWait,
     StreamMayBeMissed,
+    FailedBefore,
+
+    /// <summary>A derived catchment floods the road so often that someone would have noticed.</summary>
+    TooBadToBeTrue,
+    NifsOutsideNorway,
+    FailsInCloudburst,
+    FailsWithOtherValue,
+    ThinCover,
+    InspectionOld,
+    WorkUnconfirmed,
+    PositionUnconfirmed,
+    PondedBefore,
 }
 
-/// <param name="Figure">
-/// The deciding figure where the results do not hold it: the blockage in percent, the bits of the recorded exposures,
-/// the return period or acceptable blockage at best, the return period that a doubtful input could give, a velocity or a loss.
-/// </param>
-public sealed record Verdict(Priority Priority, Reason Reason, Remedy Remedy, RiskClass? RiskClass, double Figure)
+public sealed record Verdict(Priority Priority, Reason Reason, Remedy Remedy, RiskClass? RiskClass)
 {
+    /// <summary>Where the verdict rests on a trial with other inputs than the results': that trial's return period.</summary>
+    public double? TrialYr { get; init; }
+
+    /// <summary>The same for its acceptable blockage.</summary>
+    public double? TrialToleratedPct { get; init; }
+
     /// <summary>
     /// Which edition of the rules gave it. The first release's is 0, and a report words those verdicts as it did.
     /// </summary>

@@ -124,8 +124,8 @@ internal readonly partial struct Reasons
                 $"Den tåler {Tolerated} % tilstopping i scenarioet {Scenario}, og det den er utsatt for, kan tette mer"
             ),
             BridgeReason.OtherFloodFails => new(
-                $"It has its freeboard by one flood method, but another gives {FigureYears} years, {AgainstAccepted}",
-                $"Den har fri høyde etter én flommetode, men en annen gir {FigureYears} år, {AgainstAccepted}"
+                $"It has its freeboard by one flood method, but another gives {TrialYears} years, {AgainstAccepted}",
+                $"Den har fri høyde etter én flommetode, men en annen gir {TrialYears} år, {AgainstAccepted}"
             ),
             BridgeReason.BandReachesCriterion => new(
                 $"It keeps its freeboard for {Today} years, but that may be as low as {LowEnd}, {AgainstAccepted}",

@@ -28,7 +28,10 @@ public static class BridgeWords
         overtopping switch
         {
             RecordedOvertopping.Closed => new("closed", "stengt"),
-            RecordedOvertopping.Under3Years => new("more often than every 3 years", "oftere enn hvert 3. år"),
+            RecordedOvertopping.Under3Years => new(
+                "frequently, or occasionally with severe delays",
+                "ofte, eller av og til med store forsinkelser"
+            ),
             RecordedOvertopping.Within10Years => new("every 3 to 10 years", "hvert 3. til 10. år"),
             RecordedOvertopping.Within100Years => new("every 11 to 100 years", "hvert 11. til 100. år"),
             RecordedOvertopping.Over100Years => new("less often than every 100 years", "sjeldnere enn hvert 100. år"),

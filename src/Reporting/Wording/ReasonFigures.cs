@@ -33,18 +33,55 @@ internal readonly partial struct Reasons
 
     private int Tolerated => (int)(culvert.Core.Design.AcceptableBlockageFloodPct ?? 0);
 
-    private string Blocked => Plain(culvert.Verdict.Figure);
+    private string Blocked => Plain(culvert.Site.BlockedPct);
 
-    private string FigureYears => Years(culvert.Verdict.Figure);
+    private string TrialYears => Years(culvert.Verdict.TrialYr);
 
     private bool FailsWithoutFlood => !IsFirstEdition && culvert.Core.Today.ReturnPeriodFloodYr == 0;
 
     private string Amount =>
-        $"{Figures.Rounded(1000 * Math.Round(culvert.Verdict.Figure / 1000), language)} {method.Economy.Currency}";
+        $"{Figures.Rounded(1000 * Math.Round((culvert.Full?.Loss?.Scenarios[0].Users ?? 0) / 1000), language)} {method.Economy.Currency}";
 
-    private string Velocity => Plain(Math.Ceiling(10 * culvert.Verdict.Figure) / 10);
+    private string Velocity
+    {
+        get
+        {
+            var scour = Array.Find(culvert.Full?.Checks ?? [], check => check.Kind == CheckKind.OutletScour);
+            return Plain(Math.Ceiling(10 * (scour?.Figure(FigureKind.OutletVelocityMS) ?? 0)) / 10);
+        }
+    }
 
-    private int ToleratedAtBest => (int)culvert.Verdict.Figure;
+    private string Failed =>
+        culvert.Failures?.Worst == FloodEvent.Washout
+            ? T("A washout", "utvasking")
+            : T("An overtopping", "overtopping");
+
+    private string FailedTimes =>
+        culvert.Failures switch
+        {
+            { Count: > 1, LastYear: { } year } => T(
+                $" {culvert.Failures.Count} times, last in {year}",
+                $" {culvert.Failures.Count} ganger, sist i {year}"
+            ),
+            { LastYear: { } year } => T($" in {year}", $" i {year}"),
+            _ => "",
+        };
+
+    private string WhyItFailed =>
+        culvert.Core switch
+        {
+            { Today.ReturnPeriodFloodYr: null } => T(
+                $", and the cause cannot be found without {Missing}",
+                $", og årsaken kan ikke finnes uten {Missing}"
+            ),
+            { IsUndersized: true } => T(", and it is too small", ", og den er for liten"),
+            _ => T(
+                " though it is large enough, so blockage is what to guard against",
+                " selv om den er stor nok, så det er tilstopping den må sikres mot"
+            ),
+        };
+
+    private int ToleratedAtBest => (int)(culvert.Verdict.TrialToleratedPct ?? 0);
 
     private string MostBlocked => Plain(method.Priority.MostBlockagePct);
 
@@ -65,7 +102,7 @@ internal readonly partial struct Reasons
 
     private string Way => culvert.Site.Network == Model.Inputs.Network.Rail ? T("track", "sporet") : T("road", "vegen");
 
-    private bool LacksLining => culvert.Missing.Any(id => Columns.ById(id).Name == "lining");
+    private bool LacksLining => culvert.Missing.Any(id => id == EmbankmentColumns.Lining.Id);
 
     private string Missing =>
         IsFirstEdition

@@ -24,6 +24,32 @@ public static class Warnings
             )
         ),
         (
+            Caveats.NifsOutsideNorway,
+            new(
+                "the NIFS formula does not hold outside Norway, so it cannot pass the culvert",
+                "NIFS-formelen gjelder ikke utenfor Norge, så den kan ikke godkjenne stikkrenna"
+            )
+        ),
+        (
+            Caveats.PriorityDependsOnConflict,
+            new("the priority depends on which source is right", "prioriteten avhenger av hvilken kilde som har rett")
+        ),
+        (
+            Caveats.PositionUnconfirmed,
+            new(
+                "the terrain does not confirm a crossing here, so the derived catchment may be the wrong one",
+                "terrenget bekrefter ikke en kryssing her, så det avledede nedbørfeltet kan være feil"
+            )
+        ),
+        (Caveats.InspectionDue, new("due for inspection", "skal inspiseres")),
+        (
+            Caveats.OutsideEquations,
+            new(
+                "the catchment is outside the range of the regression equations",
+                "nedbørfeltet er utenfor regresjonsligningenes gyldighetsområde"
+            )
+        ),
+        (
             Caveats.AreaIsLowerBound,
             new(
                 "the catchment reaches the edge of the terrain data, so its area is a lower bound",
@@ -200,12 +226,14 @@ public static class Warnings
         return warnings;
     }
 
-    private static Phrase Name(FloodMethod method) =>
+    public static Phrase Name(FloodMethod method) =>
         method switch
         {
             FloodMethod.Quantiles => new("the given flood", "oppgitt flom"),
             FloodMethod.Rational => new("the rational method", "den rasjonelle metoden"),
             FloodMethod.CurveNumber => new("the curve number method", "kurvenummermetoden"),
+            FloodMethod.Equations => new("the regional equation", "den regionale ligningen"),
+            FloodMethod.Gauges => new("the estimate from gauges", "anslaget fra målestasjoner"),
             _ => new("NIFS", "NIFS"),
         };
 }

@@ -15,18 +15,21 @@ internal static class StoredResults
     // Format 1 has no number of its own. It starts with the count of an assessment's members, so no format can be 10.
     private const byte Format1 = 10;
     private const byte Format2 = 2;
+    private const byte Format3 = 3;
 
     public static void Write(Assessment assessment, ValueWriter to)
     {
-        to.Byte(Format2);
+        to.Byte(Format3);
         StoredAssessments.Write(to, assessment);
     }
 
     public static Assessment Read(ReadOnlyMemory<byte> bytes) =>
         bytes.Span[0] switch
         {
-            Format2 => StoredAssessments.ReadAssessment(new ValueReader(bytes[1..])),
-            Format1 => MemoryPackSerializer.Deserialize<AssessmentV1>(bytes.Span)!.ToDomain(),
+            Format2 or Format3 => StoredAssessments.ReadAssessment(
+                new ValueReader(bytes[1..]) { Format = bytes.Span[0] }
+            ),
+            Format1 => FormerVerdicts.Apply(MemoryPackSerializer.Deserialize<AssessmentV1>(bytes.Span)!.ToDomain()),
             _ => throw new InvalidDataException("A stored assessment is in no known format."),
         };
 }

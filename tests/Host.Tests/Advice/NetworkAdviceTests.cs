@@ -33,7 +33,7 @@ public sealed class NetworkAdviceTests : IDisposable
         var rows = await ListAsync(path);
 
         Assert.Equal(["motorway", "forest", "farm"], rows.Select(row => row["id"]));
-        Assert.Equal(["survey", "inspect", "survey"], rows.Select(row => row["action"]));
+        Assert.Equal(["survey", "survey", "survey"], rows.Select(row => row["action"]));
     }
 
     [Fact]

@@ -16,8 +16,8 @@ public sealed class BridgeCommandTests : IDisposable
 
         var list = Read("priorities.csv");
         var critical = Read("bridges.csv").Where(row => row["nbi_scour_code"] is "0" or "1" or "2" or "3").ToList();
-        Assert.Equal(2900, list.Count);
-        Assert.Equal(1040, list.Count(row => row["kind"] == "culvert"));
+        Assert.Equal(2904, list.Count);
+        Assert.Equal(1042, list.Count(row => row["kind"] == "culvert"));
         Assert.DoesNotContain(list, row => row["priority"] == "ok" || row["reason"].Contains("computation failed"));
         Assert.Equal(35, critical.Count);
         Assert.All(critical, row => Assert.Contains(row["priority"], (string[])["1", "2"]));

@@ -46,7 +46,8 @@ public sealed partial class FindingReportTests : IDisposable
         Assert.Contains("Catchment area: 'mye' is not a number", english.Select(row => row["message"]));
         Assert.Contains("Feltareal: «mye» er ikke et tall", messages);
         Assert.Contains(
-            "Overdekning: motstridende verdier: 1,5 m i a.csv rad 4 og 2,5 m i b.csv rad 2; ingen av dem brukes",
+            "Overdekning: motstridende verdier: 1,5 m i a.csv rad 4 og 2,5 m i b.csv rad 2; stikkrenna vurderes med hver av dem. "
+                + "Gi den riktige en dato, eller fjern den andre",
             messages
         );
         Assert.Contains(

@@ -99,8 +99,7 @@ public class JoinTests
     }
 
     [Theory]
-    [InlineData("diameter_m", "0.6", "0.8", "!", Severity.Error)]
-    [InlineData("area_km2", "1", "2", "!", Severity.Error)]
+    [InlineData("idf_station", "SN1", "SN2", "!", Severity.Error)]
     [InlineData("blocked_inlet_pct", "80", "10", "80", Severity.Warning)]
     [InlineData("exposed_to", "wood", "sediment", "sediment wood", Severity.Warning)]
     [InlineData("route", "FV2", "FV1", "FV1", Severity.Warning)]
@@ -116,6 +115,35 @@ public class JoinTests
 
         Assert.Equal($"A: {column}={expected}", reading.Text);
         Assert.Equal(severity, reading.Says("conflicting").Severity);
+    }
+
+    [Theory]
+    [InlineData("", "", "area_km2=1 conflicting_values=area_km2=1|2")]
+    [InlineData("2024-05-01", "2024-05-01", "area_km2=1 conflicting_values=area_km2=1|2 inspected=2024-05-01")]
+    [InlineData("2024-05-01", "", "area_km2=1 inspected=2024-05-01")]
+    [InlineData("2023-05-01", "2024-05-01", "area_km2=2 inspected=2024-05-01")]
+    public async Task A_newer_value_corrects_another_and_else_both_are_kept(
+        string oneDay,
+        string otherDay,
+        string expected
+    )
+    {
+        var reading = await Reading.OfTexts($"id,inspected,area_km2\nA,{oneDay},1\nA,{otherDay},2\n");
+
+        Assert.Equal($"A: {expected}", reading.Text);
+        Assert.Equal(Severity.Warning, reading.Says("conflicting").Severity);
+    }
+
+    [Fact]
+    public async Task Events_in_several_rows_make_one_history()
+    {
+        var reading = await Reading.OfTexts(
+            "id,diameter_m\nA,1\n",
+            "id,event,event_date\nA,overtopped,\nA,washout,2023-08-08\nA,ponded,2019-01-02\n"
+        );
+
+        Assert.Equal("A: diameter_m=1 history=ponded 2019-01-02; washout 2023-08-08; overtopped", reading.Text);
+        Assert.Empty(reading.Findings);
     }
 
     [Theory]

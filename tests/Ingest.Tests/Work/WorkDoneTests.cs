@@ -26,15 +26,55 @@ public class WorkDoneTests
     [InlineData("repaired,", "blocked_inlet_pct=100 condition= problem=capacity diameter_m=0.3")]
     [InlineData("replaced,1.8", "blocked_inlet_pct=0 condition=0 problem=none diameter_m=1.8 material= length_m=12")]
     [InlineData("replaced,", "blocked_barrel_pct=0 condition=0 diameter_m=0.3 material=steel")]
-    public async Task Work_supersedes_what_is_undated_and_concerns_the_same_thing(string work, string expected)
+    public async Task Recent_work_cancels_the_registers_undated_faults_and_sends_for_an_inspection(
+        string work,
+        string expected
+    )
     {
-        var reading = await ReadAsync(Inventory, $"id,work_date,work_done,diameter_m\nK1,2025-06-01,{work}\n");
+        var reading = await ReadAsync(Inventory, $"id,work_date,work_done,diameter_m\nK1,{DaysAgo(300)},{work}\n");
 
         AssertValues(expected, reading["K1"]);
         Assert.DoesNotContain(reading.Findings, finding => finding.Severity == Severity.Error);
-        Assert.Contains(reading.Findings, finding =>
-            finding.Message.StartsWith("undated, and superseded by b.csv row 2", StringComparison.Ordinal)
+        AssertValues("inspection_due=unconfirmed-work", reading["K1"]);
+    }
+
+    [Theory]
+    [InlineData("", "blocked_inlet_pct=100 inspection_due=")]
+    [InlineData("K1,2018-01-01,0\n", "blocked_inlet_pct=100")]
+    [InlineData("K1,2021-01-01,5\n", "blocked_inlet_pct=5 inspection_due=")]
+    public async Task Old_work_cancels_them_only_if_an_inspection_has_since_found_it_sound(
+        string inspection,
+        string expected
+    )
+    {
+        var reading = await ReadAsync(
+            "id,diameter_m,blocked_inlet_pct\nK1,1,100\n",
+            "id,work_date,work_done\nK1,2019-06-01,cleaned\n",
+            $"id,inspected,blocked_inlet_pct\nK1,2001-01-01,0\n{inspection}"
         );
+
+        AssertValues(expected, reading["K1"]);
+    }
+
+    [Theory]
+    [InlineData("problem\nK1,collapse", "repaired", 5000, "problem=collapse")]
+    [InlineData("problem\nK1,collapse", "replaced", 30, "problem=collapse")]
+    [InlineData("blocked_inlet_pct\nK1,100", "cleaned", 30, "blocked_inlet_pct=100")]
+    public async Task An_undated_fault_in_another_table_stands_and_its_date_is_asked_for(
+        string fault,
+        string work,
+        int ageDays,
+        string expected
+    )
+    {
+        var reading = await ReadAsync(
+            "id,diameter_m\nK1,1\n",
+            $"id,{fault}\n",
+            $"id,work_date,work_done\nK1,{DaysAgo(ageDays)},{work}\n"
+        );
+
+        AssertValues(expected, reading["K1"]);
+        Assert.Equal("K1", reading.Says("Give its row a date").Id);
     }
 
     [Theory]
@@ -80,8 +120,11 @@ public class WorkDoneTests
         string[] rows = ["K1,2020-01-05,replaced,0.8,", "K1,2023-01-05,replaced,1.2,40", "K1,2024-01-05,cleaned,,"];
         const string Header = "id,work_date,work_done,diameter_m,blocked_inlet_pct\n";
 
-        var forwards = await ReadAsync(Inventory, Header + string.Join('\n', rows) + "\n");
-        var backwards = await ReadAsync(Header + string.Join('\n', rows.Reverse()) + "\n", Inventory);
+        const string Register =
+            "id,route,shape,diameter_m,blocked_inlet_pct,condition,inspected\nK1,FV1,pipe,0.3,100,3,2019-01-01\n";
+
+        var forwards = await ReadAsync(Register, Header + string.Join('\n', rows) + "\n");
+        var backwards = await ReadAsync(Header + string.Join('\n', rows.Reverse()) + "\n", Register);
 
         AssertValues(
             "diameter_m=1.2 blocked_inlet_pct=0 condition=0 work_done=cleaned work_date=2024-01-05",
@@ -150,6 +193,8 @@ public class WorkDoneTests
 
         Assert.Equal("old", reading.Says("is more than 5 years old").Id);
     }
+
+    private static string DaysAgo(int days) => $"{DateTime.UtcNow.AddDays(-days):yyyy-MM-dd}";
 
     private static Task<Reading> ReadAsync(params string[] tables) => Reading.OfTexts(NeverOld, tables);
 

@@ -65,7 +65,7 @@ public sealed class MissingValueTests
     {
         const string Box = "shape=box height_m=0.6 width_m=0.6 cover_m=2 material=stone exposed_to=none aadt=10 ";
 
-        Assert.Equal((priority, reason, missing), Outcome(Box + "area_km2=0.05 runoff_l_s_km2=30 " + cells));
+        Assert.Equal((priority, reason, missing), Outcome(Box + "area_km2=0.02 runoff_l_s_km2=75 " + cells));
     }
 
     [Fact]

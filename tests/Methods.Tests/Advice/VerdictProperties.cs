@@ -13,6 +13,8 @@ public sealed class VerdictProperties
 
     private static readonly Assessor Assessor = new(new());
 
+    private static readonly Assessor WithoutSurvival = new(Losses.Sites.WithoutSurvival);
+
     private static readonly Case[] Cases =
     [
         .. RandomSites
@@ -59,6 +61,12 @@ public sealed class VerdictProperties
                 faults.Add($"priority {before.Verdict.Reason} to {after.Verdict.Reason}: {cells}");
             }
 
+            if (HasSurvived(before) || HasSurvived(after))
+            {
+                // RiskProperties has such culverts without their survival, which says more of a worse one.
+                continue;
+            }
+
             if (Probability(after) < (1 - Slack) * Probability(before))
             {
                 faults.Add($"probability {Probability(before):G3} to {Probability(after):G3}: {cells}");
@@ -94,6 +102,40 @@ public sealed class VerdictProperties
     }
 
     [Fact]
+    public void Survival_lowers_the_loss_but_changes_no_priority_and_no_return_period()
+    {
+        var survivors = Array.FindAll(Cases, one => HasSurvived(one.Assessment));
+
+        Assert.InRange(survivors.Length, 300, Cases.Length);
+        foreach (var (cells, record, with) in survivors)
+        {
+            var without = WithoutSurvival.Assess(record);
+            Assert.True(with.Verdict.Priority == without.Verdict.Priority, cells);
+            Assert.True(with.Verdict.Priority <= Priority.ActSoon, cells);
+            Assert.Equal(without.Core.Scenarios, with.Core.Scenarios);
+            Assert.True(UsersLoss(with) <= (1 + Slack) * UsersLoss(without), cells);
+        }
+    }
+
+    [Theory]
+    [InlineData("event=overtopped")]
+    [InlineData("event=washout")]
+    public void A_failure_on_record_gives_priority_2_at_least_and_never_lowers_the_risk(string failure)
+    {
+        foreach (var (cells, _, before) in Cases[..600])
+        {
+            var after = Assessor.Assess(Records.Of($"{cells} {failure}"));
+
+            Assert.True(
+                after.Verdict.Priority <= Priority.ActSoon && after.Verdict.Priority <= before.Verdict.Priority,
+                cells
+            );
+            Assert.False(Probability(after) < (1 - Slack) * Probability(before), cells);
+            Assert.False(UsersLoss(after) < (1 - Slack) * UsersLoss(before), cells);
+        }
+    }
+
+    [Fact]
     public void The_cases_reach_every_priority() =>
         Assert.Equal(
             Enum.GetValues<Priority>(),
@@ -105,7 +147,7 @@ public sealed class VerdictProperties
     {
         foreach (var (cells, _, culvert) in Cases)
         {
-            var (priority, _, action, riskClass, _) = culvert.Verdict;
+            var (priority, _, action, riskClass) = culvert.Verdict;
             var today = culvert.Core.Today;
             var loss = culvert.Full!.Loss!.Scenarios.FirstOrDefault();
             var isOk = priority == Priority.Ok;
@@ -135,6 +177,9 @@ public sealed class VerdictProperties
         change == "a further hazard"
         && (before.Verdict.Reason, after.Verdict.Priority) is (Reason.MeasurePays, Priority.Watch)
         && before.Full!.Measures.Max(measure => measure.BenefitCostRatio) < 1.02;
+
+    private static bool HasSurvived(Assessment culvert) =>
+        culvert.Assumed.Any(assumed => assumed.Column == HistoryColumns.SurvivedYr);
 
     private static double? Probability(Assessment culvert) => culvert.Full!.Failure?.AnnualProbability;
 

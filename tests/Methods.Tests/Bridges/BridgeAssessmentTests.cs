@@ -143,7 +143,7 @@ public class BridgeAssessmentTests
     public void A_light_deck_slides_once_it_is_wet_and_an_anchored_one_does_not()
     {
         const string Timber = Sound + " bridge_soffit_m=1.1 deck_mass_kg_m=900 deck_volume_m3_m=1.4";
-        var loose = Assess(Timber).Bridge!.Scenarios[0];
+        var loose = new Assessor(Losses.Sites.WithoutScatter).Assess(Records.Of(Timber)).Bridge!.Scenarios[0];
 
         Assert.InRange(loose.DeckProbability * loose.SoffitYr, 0.8, 8);
         Assert.Equal(0, Assess($"{Timber} deck_anchored=yes").Bridge!.Scenarios[0].DeckProbability);

@@ -119,7 +119,7 @@ public sealed class RoutingTests
         Assert.True(with.Verdict.Priority <= Priority.ActSoon);
         Assert.Equal(without.Verdict, with.Verdict);
         Assert.Equal(
-            ["flood_duration_h=24", "flood_shape=triangle"],
+            ["flood_duration_h=6", "flood_shape=triangle"],
             check.Assumed.Select(assumed => assumed.ToString())
         );
     }

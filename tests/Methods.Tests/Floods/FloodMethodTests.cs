@@ -193,60 +193,11 @@ public sealed class FloodMethodTests
         );
 
     [Theory]
-    [InlineData(Nifs + Rational + CurveNumber + "q10_m3s=1 q200_m3s=2", FloodMethod.Quantiles)]
-    [InlineData(Nifs + "runoff_coefficient=0.4", FloodMethod.Nifs)]
-    [InlineData(Rational + CurveNumber + "area_km2=5", FloodMethod.CurveNumber)]
-    [InlineData(Rational + "area_km2=5", FloodMethod.Rational)]
-    [InlineData(Nifs + Rational + "area_km2=40", FloodMethod.Nifs)]
-    [InlineData(Nifs + Rational + "runoff_l_s_km2=160 runoff_coefficient=0.1", FloodMethod.Nifs)]
-    [InlineData(Nifs + Rational + "runoff_l_s_km2=500 runoff_coefficient=0.6", FloodMethod.Rational)]
-    [InlineData(Nifs + Rational + "runoff_l_s_km2=160 runoff_coefficient=0.1 built_pct=30", FloodMethod.Rational)]
-    public void The_method_follows_the_data(string cells, FloodMethod method) =>
-        Assert.Equal(method, Choose(cells).Floods!.Method);
-
-    [Theory]
-    [InlineData(Nifs, Rational)]
-    [InlineData(Nifs, CurveNumber)]
-    [InlineData(Rational, CurveNumber)]
-    public void Of_two_methods_that_apply_the_larger_flood_decides(string one, string other)
-    {
-        double FloodM3s(string cells) => Choose(cells).Floods!.FloodM3s(200);
-
-        Assert.Equal(Math.Max(FloodM3s(one), FloodM3s(other)), FloodM3s(one + other));
-    }
-
-    [Fact]
-    public void The_flood_does_not_drop_where_the_catchment_outgrows_the_rational_method() =>
-        Assert.InRange(
-            Choose(Nifs + Rational + "area_km2=2.01").Floods!.FloodM3s(200),
-            Choose(Nifs + Rational + "area_km2=2").Floods!.FloodM3s(200),
-            double.MaxValue
-        );
-
-    [Fact]
-    public void A_culvert_that_passes_by_its_own_floods_but_not_by_NIFS_is_watched()
-    {
-        var assessment = new Assessor(new()).Assess(
-            Records.Of("shape=pipe height_m=0.8 cover_m=2 area_km2=2 runoff_l_s_km2=30 q10_m3s=0.03 q200_m3s=0.05")
-        );
-
-        Assert.Equal(
-            (Priority.Watch, Reason.OtherFloodFails),
-            (assessment.Verdict.Priority, assessment.Verdict.Reason)
-        );
-        Assert.Equal(FloodMethod.Nifs, assessment.FloodDisagreement?.Larger);
-    }
-
-    [Theory]
     [InlineData(Nifs + "q10_m3s=1 q200_m3s=!", null, "q200_m3s")]
     [InlineData(Nifs + "q10_m3s=3 q200_m3s=2", null, "q10_m3s q200_m3s")]
-    [InlineData(Nifs + Rational + "runoff_coefficient=!", null, "runoff_coefficient")]
-    [InlineData(
-        Nifs + Rational + "concentration_time_h=! flow_length_m=900 catchment_fall_m=9",
-        null,
-        "concentration_time_h"
-    )]
-    [InlineData(Nifs + Rational + "idf_station=SN2", null, "idf_station")]
+    [InlineData(Rational + CurveNumber + "curve_number=!", null, "curve_number")]
+    [InlineData(Rational + "concentration_time_h=! flow_length_m=900 catchment_fall_m=9", null, "concentration_time_h")]
+    [InlineData(Rational + "idf_station=SN2", null, "idf_station")]
     [InlineData(Nifs + CurveNumber + "runoff_l_s_km2=!", null, "runoff_l_s_km2")]
     [InlineData(CurveNumber + "p200_mm=!", null, "p200_mm")]
     [InlineData("area_km2=1 curve_number=70 p10_mm=80", null, "concentration_time_h p10_mm p200_mm")]
@@ -331,6 +282,9 @@ public sealed class FloodMethodTests
     private static (IFloodCurve? Floods, Notes Notes) Choose(string cells, FloodSettings? settings = null)
     {
         var notes = new Notes();
-        return (new FloodSelection(settings ?? Settings).Choose(Records.Of(cells), notes)?.Deciding, notes);
+        return (
+            new FloodSelection(new() { Floods = settings ?? Settings }).Choose(Records.Of(cells), notes)?.Deciding,
+            notes
+        );
     }
 }

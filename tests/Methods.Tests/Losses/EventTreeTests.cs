@@ -32,7 +32,7 @@ public class EventTreeTests
             var (stakes, structure) = Sites.Model(crossing);
             var loss = Sites.Loss(cells).Scenarios[index % 4];
 
-            var dense = DenseLoss(stakes, structure, Sites.Scattered(crossing.Floods![index % 4]));
+            var dense = DenseLoss(stakes, structure, Sites.Scattered(crossing.Floods![index % 4], structure));
 
             // A thousandth of a unit a year is where the floods that count as impossible begin to matter.
             Near.Absolute(dense, loss.Owner + loss.Users, 0.02 * Math.Max(dense, 1e-3), cells);
@@ -158,7 +158,7 @@ public class EventTreeTests
     {
         public void Add(in Branch branch, in FloodOutcome outcome)
         {
-            var (erosion, seepage, scour, collapse) = outcome.Chances.Exclusive();
+            var (erosion, seepage, scour, collapse, _) = outcome.Chances.Exclusive();
             var probability = branch.Probability;
             Probabilities.AddRange(
                 probability * erosion,

@@ -164,7 +164,7 @@ public class LossAnalysisTests
 
         Assert.Equal(Both, bare.Caveats & Both);
         Assert.Superset(
-            new HashSet<string> { "aadt=500", "cover_m=1", "detour_km=20", "flood_duration_h=6" },
+            new HashSet<string> { "aadt=400", "cover_m=1", "detour_km=20", "flood_duration_h=6" },
             bare.Assumed.Select(a => a.ToString()).ToHashSet()
         );
         Assert.Equal(Caveats.None, Assessor.Assess(Records.Of(Sites.Pipe)).Caveats & Both);

@@ -10,7 +10,7 @@ public sealed class RiskProperties(ITestOutputHelper output)
     /// <summary>Where a change has next to no effect, the sums over floods may err by this much either way.</summary>
     private const double Slack = 0.005;
 
-    private static readonly Assessor Assessor = new(Sites.Settings);
+    private static readonly Assessor Assessor = new(Sites.WithoutSurvival);
 
     private static readonly Dictionary<string, Func<CulvertRecord, (string Before, string After)>> Changes = new()
     {

@@ -42,7 +42,10 @@ public class RouteLossTests
     public void A_route_agrees_with_a_simulation_of_shared_floods_in_any_order(int seed)
     {
         List<string> sites = [.. Sites.Random(8, seed).Select(cells => $"{cells} network=road aadt=3000 detour_km=30")];
-        List<Assessment> culverts = [.. sites.Select(cells => Assessor.Assess(Records.Of(cells)))];
+        List<Assessment> culverts =
+        [
+            .. sites.Select(cells => new Assessor(Sites.WithoutScatter).Assess(Records.Of(cells))),
+        ];
 
         var route = Route(culverts);
 

@@ -21,6 +21,9 @@ internal static class Sites
 
     public static readonly MethodSettings Settings = new();
 
+    /// <summary>For what holds of the physics alone. A worse culvert that has stood is evidence of smaller floods.</summary>
+    public static readonly MethodSettings WithoutSurvival = new() { Floods = new() { SurvivedYr = 0 } };
+
     public static readonly MethodSettings WithoutScatter = new()
     {
         Reliability = new() { Spreads = new() { CountFloodScatter = false } },
@@ -39,8 +42,8 @@ internal static class Sites
 
     public static Crossing Crossing(string cells) => new CrossingResolver(Settings).Resolve(Records.Of(cells));
 
-    public static IFloodCurve Scattered(IFloodCurve estimate) =>
-        ScatteredFlood.Of(estimate, Settings.Reliability.Spreads);
+    public static IFloodCurve Scattered(IFloodCurve estimate, Structure? structure = null) =>
+        ScatteredFlood.Of(estimate, Settings.Reliability.Spreads, structure?.Survival);
 
     public static LossResult Loss(string cells) => new LossAnalysis(Settings).Run(Crossing(cells), []);
 

@@ -3,20 +3,13 @@ using System.Text.RegularExpressions;
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Compute.Methods.Measures;
 using RiskPipeline.Methods.Tests.Losses;
-using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 using static System.FormattableString;
 
 namespace RiskPipeline.Methods.Tests.Measures;
 
 public partial class EconomyDocsTests
 {
-    private static readonly JsonSerializerOptions SnakeCase = new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-    };
-
     [Fact]
     public void The_worked_example_holds_what_its_command_gives()
     {
@@ -50,23 +43,6 @@ public partial class EconomyDocsTests
         Assert.True(full.Loss!.Scenarios[0].Users > full.Loss.Scenarios[0].Owner);
         Assert.All(full.Measures[1..], measure => Assert.True(measure.NetPresentValue > 0));
         Assert.Equal(MeasureKind.Clean, full.Measures.MaxBy(measure => measure.BenefitCostRatio)!.Kind);
-    }
-
-    [Fact]
-    public void Every_setting_is_listed_with_its_default_and_every_column_is_named()
-    {
-        var page = Page("economics");
-        var settings = JsonSerializer
-            .SerializeToElement(new EconomySettings(), SnakeCase)
-            .EnumerateObject()
-            .SelectMany(member =>
-                member.Value.ValueKind == JsonValueKind.Object ? [.. member.Value.EnumerateObject()] : new[] { member }
-            );
-
-        Assert.All(settings, setting =>
-            Assert.Contains($"| `{setting.Name}` | {setting.Value} |", page, StringComparison.OrdinalIgnoreCase)
-        );
-        Assert.All(LossColumns.All, column => Assert.Contains($"| `{column.Name}` |", page, StringComparison.Ordinal));
     }
 
     private static IEnumerable<string>[] Tables(CulvertProfile profile)

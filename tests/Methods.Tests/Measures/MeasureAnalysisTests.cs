@@ -97,14 +97,17 @@ public class MeasureAnalysisTests
                 Math.Pow(1 + (ratePct / 100), -year)
                 * stakes.Tariff.Total(
                     tree.ExpectedDamage(
-                        Sites.Scattered(crossing.Today!.After(new Horizon(settings).ChangeIn(crossing.Record, year)))
+                        Sites.Scattered(
+                            crossing.Today!.After(new Horizon(settings).ChangeIn(crossing.Record, year)),
+                            structure
+                        )
                     )
                 )
             );
 
         var measures = new MeasureAnalysis(settings).Run(
             crossing,
-            new(Priority.ActSoon, Reason.FailsToday, Remedy.Replace, null, 0),
+            new(Priority.ActSoon, Reason.FailsToday, Remedy.Replace, null),
             new()
         );
 
@@ -202,7 +205,7 @@ public class MeasureAnalysisTests
     {
         var analysis = new MeasureAnalysis(Sites.Settings);
         var sizer = new Compute.Methods.Sizing.Sizer(Sites.Settings);
-        var called = new Verdict(Priority.Plan, Reason.FailsInDesign, Remedy.Replace, null, 0);
+        var called = new Verdict(Priority.Plan, Reason.FailsInDesign, Remedy.Replace, null);
         var spared = Sites
             .Random(600, seed: 9)
             .Select(cells => (Cells: cells, Full: Assessor.Assess(Records.Of(cells)).Full!))

@@ -225,7 +225,7 @@ public class PlanningTests
         {
             Site = new() { Id = "1" },
             Core = new(),
-            Verdict = new(priority, Reason.FailsToday, Remedy.Replace, null, 0),
+            Verdict = new(priority, Reason.FailsToday, Remedy.Replace, null),
             Full = new() { Measures = measures.Length == 0 ? [] : [Offer(MeasureKind.None, 0, 0, false), .. measures] },
         };
 }

@@ -48,12 +48,16 @@ public sealed class RestoringTests
     }
 
     [Fact]
-    public void A_recorded_capacity_problem_needs_more_capacity()
+    public void A_failure_of_a_culvert_that_is_large_enough_is_answered_only_by_protection_or_replacement()
     {
         var blocked = Checks.Assess(Sites.Sound + " blocked_inlet_pct=60 problem=capacity");
 
-        Assert.False(Of(blocked, MeasureKind.Clean).RestoresCriterion);
-        Assert.True(Of(blocked, MeasureKind.ReliefCulvert).RestoresCriterion);
+        var restoring = blocked
+            .Full!.Measures.Where(measure => measure.RestoresCriterion)
+            .Select(measure => measure.Kind);
+
+        Assert.Subset(new HashSet<MeasureKind> { MeasureKind.Protect, MeasureKind.Replace }, restoring.ToHashSet());
+        Assert.Contains(MeasureKind.Protect, restoring);
     }
 
     [Fact]

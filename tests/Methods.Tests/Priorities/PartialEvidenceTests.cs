@@ -89,7 +89,7 @@ public sealed class PartialEvidenceTests
 
         var atBestYr = Checks.Assess($"{Sites.Sound} area_km2=5").Core.Today.ReturnPeriodExtremeYr;
         var worst = Checks.Assess($"{Sites.Sound} area_km2=5 {column}=!").Verdict;
-        Assert.Equal((Reason.FailsAtBest, atBestYr), (worst.Reason, worst.Figure));
+        Assert.Equal((Reason.FailsAtBest, (double?)atBestYr), (worst.Reason, worst.TrialYr));
         Assert.Equal(Priority.Survey, Checks.Assess($"{Sites.Sound} {column}=!").Verdict.Priority);
     }
 

@@ -76,11 +76,11 @@ public class PriorityTests
     [InlineData(
         "area_km2=0.1 problem=capacity",
         Priority.ActSoon,
-        Reason.CapacityProblem,
-        Remedy.Inspect,
-        RiskClass.Tolerable
+        Reason.FailedBefore,
+        Remedy.Protect,
+        RiskClass.Unacceptable
     )]
-    [InlineData("problem=capacity", Priority.ActSoon, Reason.CapacityProblem, Remedy.Survey, null)]
+    [InlineData("problem=capacity", Priority.ActSoon, Reason.FailedBefore, Remedy.Survey, RiskClass.Unacceptable)]
     [InlineData("area_km2=1.1", Priority.Plan, Reason.FailsInDesign, Remedy.Replace, RiskClass.Unacceptable)]
     [InlineData("area_km2=0.9", Priority.Plan, Reason.LittleTolerance, Remedy.Protect, RiskClass.Tolerable)]
     [InlineData(
@@ -91,7 +91,7 @@ public class PriorityTests
         RiskClass.Tolerable
     )]
     [InlineData("area_km2=0.65", Priority.Watch, Reason.BandReachesCriterion, Remedy.Inspect, RiskClass.Tolerable)]
-    [InlineData("exposed_to=wood", Priority.Watch, Reason.ExposedAndUnassessed, Remedy.Inspect, null)]
+    [InlineData("exposed_to=wood", Priority.Survey, Reason.ExposedAndUnassessed, Remedy.Survey, null)]
     [InlineData("exposed_to=none", Priority.Survey, Reason.CannotBeAssessed, Remedy.Survey, null)]
     [InlineData("area_km2=0.1 tailwater_pct=150", Priority.Survey, Reason.CannotBeAssessed, Remedy.Survey, null)]
     [InlineData("area_km2=0.1 length_m=20 slope=-0.02", Priority.Survey, Reason.CannotBeAssessed, Remedy.Survey, null)]

@@ -36,9 +36,38 @@ public sealed class ScatterTests(ITestOutputHelper output)
     }
 
     [Theory]
+    [InlineData(0.2, 10)]
+    [InlineData(0.5, 10)]
+    [InlineData(0.5, 25)]
+    public void Survival_agrees_with_Bayess_rule_integrated_densely(double washoutM3s, double survivedYr)
+    {
+        var estimate = Sites.Crossing(Own).Today!;
+        var deviation = Math.Sqrt(Math.Log(1.25));
+        var scattered = ScatteredFlood.Of(estimate, new Spreads(), new Survival(estimate, washoutM3s, survivedYr));
+        var factors = Enumerable
+            .Range(-2000, 4001)
+            .Select(slice => (Density: Normal.PDF(0, 1, slice / 250.0), Factor: Math.Exp(deviation * slice / 250)))
+            .Select(one =>
+                (Weight: one.Density * Math.Pow(1 - Chance(estimate, washoutM3s / one.Factor), survivedYr), one.Factor)
+            )
+            .ToList();
+
+        Assert.All([0.5 * washoutM3s, washoutM3s, 1.5 * washoutM3s], flowM3s =>
+            Near.Relative(
+                factors.Sum(one => one.Weight * Chance(estimate, flowM3s / one.Factor))
+                    / factors.Sum(one => one.Weight),
+                Chance(scattered, flowM3s),
+                0.04
+            )
+        );
+    }
+
+    [Theory]
     [InlineData(Nifs, 30, 0.04)]
     [InlineData(Own, 25, 0.04)]
+    [InlineData(Own, 50, 0.04)]
     [InlineData(OftenDry, 40, 0.04)]
+    [InlineData(OftenDry, 70, 0.04)]
     // Floods that hardly grow with the return period are a step that the grid cannot resolve. Their rare chances come
     // out too high.
     [InlineData(Flat, 25, 0.3)]
@@ -47,8 +76,9 @@ public sealed class ScatterTests(ITestOutputHelper output)
         const int Slices = 4000;
         var deviation = Math.Sqrt(Math.Log(1 + Math.Pow(variationPct / 100, 2)));
         var estimates = Sites.Crossing(cells).Floods!;
+        var spreads = new Spreads { QuantilesPct = variationPct, RainfallMethodsPct = variationPct };
         var worst = 0.0;
-        foreach (var (estimate, scattered) in estimates.Zip(ScatteredFlood.Of(estimates, new Spreads())))
+        foreach (var (estimate, scattered) in estimates.Zip(ScatteredFlood.Of(estimates, spreads)))
         {
             foreach (var years in new[] { 1.2, 2, 5, 20, 100, 1000, 1e4, 1e5 })
             {
@@ -64,7 +94,10 @@ public sealed class ScatterTests(ITestOutputHelper output)
                     .Sum(z => Normal.PDF(0, 1, z) * 16 / Slices * Chance(estimate, flowM3s / Math.Exp(deviation * z)));
 
                 worst = Math.Max(worst, Math.Abs((chance * years) - 1));
-                Assert.True(chance * years < 1.04, "The table is too hopeful.");
+                Assert.True(
+                    chance * years < 1.04,
+                    $"The table is too hopeful at {years} years, by a factor of {chance * years}."
+                );
                 Near.Relative(years, scattered.ReturnPeriodYr(flowM3s), 1e-9);
             }
         }

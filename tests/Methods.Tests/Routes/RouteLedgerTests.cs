@@ -76,7 +76,7 @@ public sealed class RouteLedgerTests
     [InlineData(Checks.Ample + " exposed_to=!", CheckVerdict.NotAssessed)]
     [InlineData(Checks.Ample + " lining=none", CheckVerdict.Flag)]
     [InlineData(Checks.Ample + " condition=3 material=steel", CheckVerdict.Fail)]
-    [InlineData(Checks.Ample + " problem=capacity", CheckVerdict.Flag)]
+    [InlineData(Checks.Ample + " problem=capacity", CheckVerdict.Fail)]
     [InlineData(Checks.Ample + " slope=0 length_m=1000 manning_n=0.2", CheckVerdict.Flag)]
     [InlineData(Checks.Ample + " slope=-0.2", CheckVerdict.NotAssessed)]
     [InlineData(Checks.Ample + " q5_m3s=0.1 q10_m3s=0.12", CheckVerdict.NotAssessed)]

@@ -96,7 +96,7 @@ public sealed class SizingTests
                 )
             );
             Assert.True(
-                after.Verdict.Priority is Priority.Watch or Priority.Ok
+                after.Verdict is { Priority: Priority.Watch or Priority.Ok } or { Reason: Reason.FailsInCloudburst }
                     && after.Full!.CrossCheck is not { Fails: true },
                 cells
             );
@@ -152,7 +152,7 @@ public sealed class SizingTests
         {
             Sizing = new() { Catalogue = [product], Prices = prices },
         };
-        var cheapest = new SizingQuery(Records.Of("length_m=20")) { FlowM3s = 1, RoadLevelM = 3 }
+        var cheapest = new SizingQuery(Records.Of("length_m=20 aadt=0")) { FlowM3s = 1, RoadLevelM = 3 }
             .Answer(settings)
             .Sections[0]
             .Proposal;

@@ -1,31 +1,28 @@
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Reporting.Wording;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Reporting.Lists;
 
 namespace RiskPipeline.Reporting.Tests.Wording;
 
 public sealed class ReasonTests
 {
-    private const string Collapsed = "shape=pipe height_m=1.2 cover_m=2 length_m=15 slope=0.01 problem=collapse";
-
     [Theory]
-    [InlineData("", Language.En, "a replacement")]
-    [InlineData("", Language.Nb, "utskifting")]
-    [InlineData("area_km2=0.1 runoff_l_s_km2=20", Language.En, "a replacement (not a repair")]
-    [InlineData("area_km2=0.1 runoff_l_s_km2=20", Language.Nb, "utskifting (ikke reparasjon")]
-    public void A_collapse_is_said_to_need_a_replacement(string cells, Language language, string words)
+    [InlineData(Language.En)]
+    [InlineData(Language.Nb)]
+    public void Every_reason_has_a_sentence_and_only_a_pass_reads_as_one(Language language)
     {
-        var culvert = new Assessor(new()).Assess(Records.Of($"{Collapsed} {cells}"));
+        var culvert = new Assessor(new()).Assess(Records.Of("height_m=1 cover_m=2 area_km2=0.3 runoff_l_s_km2=20"));
+        string Sentence(Reason reason) =>
+            new ListRow(1, culvert with { Verdict = culvert.Verdict with { Reason = reason } }, new(), language).Reason;
 
-        Assert.Contains(words, new Reasons(culvert, new(), language).Sentence(), StringComparison.Ordinal);
-    }
+        var others = Enum.GetValues<Reason>().Except([Reason.Passes, Reason.PassesUninspected, Reason.Bridge]);
 
-    [Fact]
-    public void A_verdict_of_the_first_edition_keeps_its_words()
-    {
-        var culvert = new Assessor(new()).Assess(Records.Of(Collapsed));
-        var stored = culvert with { Verdict = culvert.Verdict with { Edition = 0 } };
-
-        Assert.Equal("A collapse is on record.", new Reasons(stored, new(), Language.En).Sentence());
+        Assert.All(others, reason =>
+            Assert.DoesNotContain(
+                Sentence(reason),
+                new[] { ".", Sentence(Reason.Passes), Sentence(Reason.PassesUninspected) }
+            )
+        );
     }
 }

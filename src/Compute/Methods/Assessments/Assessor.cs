@@ -24,6 +24,7 @@ public sealed class Assessor
     private readonly CoreMethod coreMethod;
     private readonly CascadeAnalysis cascades;
     private readonly PriorityRules rules;
+    private readonly Plausibility plausibility;
     private readonly MissingValueRules missingValueRules;
 
     // Lazy, so that screening never pays for their tables.
@@ -39,6 +40,7 @@ public sealed class Assessor
         coreMethod = new CoreMethod(resolver);
         cascades = new CascadeAnalysis(settings, resolver);
         rules = new PriorityRules(settings);
+        plausibility = new Plausibility(settings);
         missingValueRules = new MissingValueRules(settings, resolver, coreMethod, rules);
         fullMethods = new(() => new FullMethods(settings));
         bridges = new(() => new BridgeAssessor(settings));
@@ -49,12 +51,14 @@ public sealed class Assessor
     /// </summary>
     public Assessment NotAssessed(CulvertRecord record, string error)
     {
+        var crossing = CrossingResolver.Unresolved(OnTheDay(record));
         var assessment = new Assessment
         {
             Site = ListedSite.Of(record, null),
             Core = new CoreResult(),
-            Verdict = rules.Decide(new Evidence(CrossingResolver.Unresolved(record), new CoreResult(), Full: null)),
+            Verdict = rules.Decide(new Evidence(crossing, new CoreResult(), Full: null)),
             Error = error,
+            Failures = crossing.History.Failures,
         };
         return BridgeRecords.WithCodes(assessment, record, settings);
     }
@@ -65,11 +69,31 @@ public sealed class Assessor
     /// </summary>
     public CulvertRecord OnTheDay(CulvertRecord record) => calendar.Apply(record);
 
-    public Assessment Assess(CulvertRecord record) =>
-        BridgeAssessor.IsBridge(record) ? bridges.Value.Assess(OnTheDay(record)) : AssessInChain(record).Assessment;
+    public Assessment Assess(CulvertRecord record)
+    {
+        record = OnTheDay(record);
+        return record.Has(HistoryColumns.Conflicts)
+            ? ConflictRules.Settle(record, AssessSettled).Assessment
+            : AssessSettled(record);
+    }
 
     /// <summary>The assessment with the curves behind it, which a run does not store.</summary>
     public CulvertProfile Profile(CulvertRecord record)
+    {
+        record = OnTheDay(record);
+        if (!record.Has(HistoryColumns.Conflicts))
+        {
+            return ProfileSettled(record);
+        }
+
+        var (settled, assessment) = ConflictRules.Settle(record, AssessSettled);
+        return ProfileSettled(settled) with { Assessment = assessment };
+    }
+
+    private Assessment AssessSettled(CulvertRecord record) =>
+        BridgeAssessor.IsBridge(record) ? bridges.Value.Assess(record) : AssessInChain(record).Assessment;
+
+    private CulvertProfile ProfileSettled(CulvertRecord record)
     {
         if (BridgeAssessor.IsBridge(record))
         {
@@ -87,7 +111,9 @@ public sealed class Assessor
             DownstreamFlood = ProfileCurves.DownstreamFlood(crossing, settings),
             Performance = ProfileCurves.Performance(crossing),
             FaultTree = ProfileCurves.FaultTree(crossing, assessment.Core, settings.Priority.MostBlockagePct),
-            Loss = assessment.Full is { } full
+            Gauges =
+                assessment.Core.FloodMethod == FloodMethod.Gauges ? resolver.FloodSelection.GaugesAround(record) : [],
+            Loss = assessment.Full is { Loss.ExpectedAnnualLoss: not null } full
                 ? fullMethods.Value.Measures.Detail(crossing, assessment.Verdict, full)
                 : null,
         };
@@ -96,7 +122,7 @@ public sealed class Assessor
     /// <summary>A bridge in the form that sheets and <c>assess</c> take. It has none of a barrel's curves.</summary>
     private CulvertProfile BridgeProfile(CulvertRecord record)
     {
-        var (assessment, bridge, loss) = bridges.Value.InDetail(OnTheDay(record));
+        var (assessment, bridge, loss) = bridges.Value.InDetail(record);
         return new CulvertProfile
         {
             Record = record,
@@ -109,13 +135,15 @@ public sealed class Assessor
             FaultTree = null,
             Loss = loss,
             Bridge = bridge,
+            Gauges =
+                assessment.Core.FloodMethod == FloodMethod.Gauges ? resolver.FloodSelection.GaugesAround(record) : [],
         };
     }
 
     /// <summary>With the overflow that it gets from other culverts, and sends to them.</summary>
     private (Crossing Crossing, Assessment Assessment) AssessInChain(CulvertRecord record)
     {
-        var (crossing, assessment, cascade) = cascades.Assess(resolver.Resolve(OnTheDay(record)), Assess);
+        var (crossing, assessment, cascade) = cascades.Assess(resolver.Resolve(record), Assess);
         return (crossing, cascade is null ? assessment : assessment with { Cascade = cascade });
     }
 
@@ -125,8 +153,18 @@ public sealed class Assessor
         var full = settings.Depth == Depth.Full ? fullMethods.Value.Examine(crossing, core) : null;
 
         var evidence = new Evidence(crossing, core, full);
-        var verdict = missingValueRules.Apply(rules.Decide(evidence), evidence);
-        if (full is not null)
+        var verdict = PriorityRules.WithAge(missingValueRules.Apply(rules.Decide(evidence), evidence), evidence);
+        if (plausibility.Doubt(verdict, crossing) is { } doubted)
+        {
+            verdict = doubted;
+            full = full is null
+                ? null
+                : full with
+                {
+                    Loss = new() { Grades = full.Loss!.Grades, AtStake = full.Loss.AtStake },
+                };
+        }
+        else if (full is not null)
         {
             full = fullMethods.Value.Measures.Prescribe(crossing, verdict, full);
             if (verdict.Priority > Priority.Plan && MeasureAnalysis.BestPaying(full.Measures) is { } paying)
@@ -140,6 +178,7 @@ public sealed class Assessor
             Site = ListedSite.Of(crossing.Record, crossing.Culvert),
             Verdict = verdict,
             Core = AsItStands(crossing, core),
+            Failures = crossing.History.Failures,
             FloodDisagreement = crossing.FloodDisagreement,
             Full = full,
             AcceptedYr = crossing.AcceptedYr,
@@ -170,7 +209,9 @@ public sealed class Assessor
         public FullResult Examine(Crossing crossing, CoreResult core)
         {
             var checkResults = checks.Run(crossing, core);
-            var scattered = ScatteredFlood.At(crossing, settings.Reliability.Spreads);
+            var weak = Weaknesses.Of(checkResults);
+            var model = loss.Model(crossing, weak);
+            var scattered = ScatteredFlood.At(crossing, settings.Reliability.Spreads, model?.Structure.Survival);
             return new()
             {
                 CrossCheck = crossCheck.Run(crossing, core),
@@ -178,7 +219,7 @@ public sealed class Assessor
                 Failure = failure.Run(crossing, scattered),
                 FirstYearMissed = horizon.FirstYearMissed(crossing, core),
                 Checks = checkResults,
-                Loss = loss.Run(crossing, checkResults, scattered),
+                Loss = loss.Run(crossing, weak, model, scattered),
             };
         }
     }

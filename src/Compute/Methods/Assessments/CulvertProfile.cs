@@ -1,6 +1,7 @@
 using RiskPipeline.Compute.Methods.Blockages;
 using RiskPipeline.Compute.Methods.Bridges;
 using RiskPipeline.Compute.Methods.Culverts;
+using RiskPipeline.Compute.Methods.Floods;
 using RiskPipeline.Compute.Methods.Losses;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
@@ -33,6 +34,9 @@ public sealed record CulvertProfile
     public required FaultNode? FaultTree { get; init; }
 
     public required LossDetail? Loss { get; init; }
+
+    /// <summary>Those that its floods are drawn from. Empty for any other method.</summary>
+    public IReadOnlyList<UsedGauge> Gauges { get; init; } = [];
 
     /// <summary>Null for a culvert, and for a bridge whose water levels cannot be found.</summary>
     public BridgeProfile? Bridge { get; init; }

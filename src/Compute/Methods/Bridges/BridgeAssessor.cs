@@ -105,7 +105,7 @@ internal sealed class BridgeAssessor
         var prices = priced is null
             ? BridgeCaveats.None
             : settings.Bridges.PriceCaveat(settings.Economy.PricesConfirmed);
-        var figure = ruling.Reason == BridgeReason.OtherFloodFails ? evidence.OtherFloodYr : crossing.BlockedPct;
+        var trialYr = ruling.Reason == BridgeReason.OtherFloodFails ? evidence.OtherFloodYr : null;
         var assessment = new Assessment
         {
             Site = ListedSite.Of(record, null) with
@@ -114,7 +114,8 @@ internal sealed class BridgeAssessor
                 HeightM = record.Number(BridgeColumns.SoffitM),
                 WidthM = site?.Bridge.OpeningM ?? record.Number(BridgeColumns.OpeningM),
             },
-            Verdict = BridgeRules.VerdictOf(ruling, evidence.IsAssessed, figure.GetValueOrDefault()),
+            Verdict = BridgeRules.VerdictOf(ruling, evidence.IsAssessed) with { TrialYr = trialYr },
+            Failures = crossing.History.Failures,
             Core = core,
             Full = full,
             FloodDisagreement = crossing.FloodDisagreement,

@@ -229,8 +229,7 @@ internal sealed class BridgeMeasures
             return false;
         }
 
-        var isOvertoppedOnRecord =
-            Crossing.HasCapacityProblem || codes.Overtopping <= RecordedOvertopping.Within10Years;
+        var isOvertoppedOnRecord = Crossing.HasFailed || codes.Overtopping <= RecordedOvertopping.Within10Years;
         if (isOvertoppedOnRecord && option.Kind != MeasureKind.Raise)
         {
             return false;

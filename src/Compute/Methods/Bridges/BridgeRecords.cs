@@ -74,7 +74,7 @@ internal static class BridgeRecords
         if (ruling?.Priority < assessment.Verdict.Priority)
         {
             var isAssessed = assessment.Core.Today.ReturnPeriodFloodYr.HasValue;
-            assessment = assessment with { Verdict = BridgeRules.VerdictOf(ruling, isAssessed, figure: 0) };
+            assessment = assessment with { Verdict = BridgeRules.VerdictOf(ruling, isAssessed) };
             result = result with { Reason = ruling.Reason };
         }
 
@@ -124,7 +124,14 @@ internal static class BridgeRecords
     /// <summary>A catchment, a flood or a river's description shows that there is water.</summary>
     private static bool MayCrossNoWater(CulvertRecord record)
     {
-        Column[] signs = [SoffitM, LossColumns.StreamWidthM, WaterwayCode, ScourCode, .. FloodColumns.All];
+        Column[] signs =
+        [
+            SoffitM,
+            LossColumns.StreamWidthM,
+            WaterwayCode,
+            ScourCode,
+            .. FloodColumns.All.Except([FloodColumns.InNorway]),
+        ];
         return record.Number(PlaceColumns.Watercourse) != 1 && !Array.Exists(signs, record.Has);
     }
 }

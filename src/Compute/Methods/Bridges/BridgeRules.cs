@@ -41,10 +41,10 @@ internal sealed class BridgeRules(Evidence evidence, BridgeResult result, double
     }
 
     /// <summary>The verdict for a ruling on a crossing of either kind.</summary>
-    public static Verdict VerdictOf(Ruling ruling, bool isAssessed, double figure)
+    public static Verdict VerdictOf(Ruling ruling, bool isAssessed)
     {
         var reason = ruling.Reason == BridgeReason.Collapsed ? Reason.Collapsed : Reason.Bridge;
-        return new Verdict(ruling.Priority, reason, ruling.Remedy, Classify(ruling, isAssessed), figure)
+        return new Verdict(ruling.Priority, reason, ruling.Remedy, Classify(ruling, isAssessed))
         {
             Edition = Verdicts.Edition,
         };
@@ -118,7 +118,7 @@ internal sealed class BridgeRules(Evidence evidence, BridgeResult result, double
             yield return new(priority, BridgeReason.Obstructed, Remedy.Clean);
         }
 
-        if (crossing.HasCapacityProblem)
+        if (crossing.HasFailed)
         {
             yield return new(
                 Priority.ActSoon,

@@ -33,7 +33,7 @@ internal static class CatchmentDoubts
             return Caveats.None;
         }
 
-        var ofPosition = record.Has(TerrainColumns.PositionDoubt) ? Caveats.StreamMayBeMissed : Caveats.None;
+        var ofPosition = record.Has(TerrainColumns.PositionDoubt) ? Caveats.PositionUnconfirmed : Caveats.None;
         return ofPosition | OfSize(record, culvert, areaKm2);
     }
 

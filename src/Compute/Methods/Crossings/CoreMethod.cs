@@ -37,7 +37,8 @@ internal sealed class CoreMethod(CrossingResolver resolver)
         var scenarios = crossing is { Floods: { } floods, Capacity: not null } ? new ScenarioResult[floods.Count] : [];
         for (var i = 0; i < scenarios.Length; i++)
         {
-            scenarios[i] = InScenario(crossing, crossing.Floods![i], forTolerance, observed);
+            var curve = i == crossing.DesignIndex ? crossing.Design! : crossing.Floods![i];
+            scenarios[i] = InScenario(crossing, curve, forTolerance, observed);
         }
 
         var acceptedM3s = crossing.Today?.FloodM3s(crossing.AcceptedYr);
@@ -56,7 +57,7 @@ internal sealed class CoreMethod(CrossingResolver resolver)
             CriticalAreaKm2 = cleanSpareM3s is { } flowM3s
                 ? resolver.FloodSelection.CriticalAreaKm2(
                     crossing.Record,
-                    flowM3s,
+                    flowM3s / crossing.SafetyFactor,
                     crossing.AcceptedYr,
                     resolver.DesignChange(crossing.Record),
                     crossing.Notes

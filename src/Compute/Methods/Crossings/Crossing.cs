@@ -1,6 +1,7 @@
 using RiskPipeline.Compute.Methods.Blockages;
 using RiskPipeline.Compute.Methods.Culverts;
 using RiskPipeline.Compute.Methods.Floods;
+using RiskPipeline.Compute.Methods.History;
 using RiskPipeline.Compute.Methods.Hydraulics;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
@@ -38,7 +39,7 @@ internal sealed record Crossing
     /// <summary>One curve per scenario, in the order of <see cref="MethodSettings.AllScenarios"/>.</summary>
     public required IReadOnlyList<IFloodCurve>? Floods { get; init; }
 
-    /// <summary>The applicable methods that do not decide, each today and in the design scenario.</summary>
+    /// <summary>Floods that do not decide, but keep it from passing: today's, and in the design scenario.</summary>
     public IReadOnlyList<IFloodCurve> OtherFloods { get; init; } = [];
 
     public FloodDisagreement? FloodDisagreement { get; init; }
@@ -50,15 +51,26 @@ internal sealed record Crossing
 
     public IFloodCurve? Today => Floods?[0];
 
-    public IFloodCurve? Design => Floods?[DesignIndex];
+    /// <summary>On the design flood. It belongs to the criterion, and no probability or loss has it.</summary>
+    public double SafetyFactor { get; init; } = 1;
+
+    public FloodHistory History { get; init; } = FloodHistory.None;
+
+    public IFloodCurve? Design =>
+        Floods is null || SafetyFactor == 1
+            ? Floods?[DesignIndex]
+            : new ScaledFloods(Floods[DesignIndex], SafetyFactor);
+
+    /// <summary>The flow that the criterion asks the barrels to pass, today and in the design scenario.</summary>
+    public double? RequiredM3s =>
+        Floods is null ? null : Math.Max(Floods[0].FloodM3s(AcceptedYr), Design!.FloodM3s(AcceptedYr)) + InflowM3s;
 
     /// <summary>Null where nothing is on record, which differs from a recorded "none".</summary>
     public Mechanisms? Exposures => Record.Choice<Mechanisms>(CoreColumns.ExposedTo);
 
     public bool IsCollapsed => (Record.Choice<Problems>(CoreColumns.Problem) & Problems.Collapse) == Problems.Collapse;
 
-    public bool HasCapacityProblem =>
-        (Record.Choice<Problems>(CoreColumns.Problem) & Problems.Capacity) == Problems.Capacity;
+    public bool HasFailed => History.Failures is not null;
 
     /// <summary>From 0, sound, to 3.</summary>
     public int? ConditionGrade => (int?)Record.Number(CoreColumns.Condition);

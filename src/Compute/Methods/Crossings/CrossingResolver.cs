@@ -1,6 +1,7 @@
 using RiskPipeline.Compute.Methods.Blockages;
 using RiskPipeline.Compute.Methods.Culverts;
 using RiskPipeline.Compute.Methods.Floods;
+using RiskPipeline.Compute.Methods.History;
 using RiskPipeline.Compute.Methods.Hydraulics;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
@@ -25,7 +26,7 @@ internal sealed class CrossingResolver
         this.settings = settings;
         Scenarios = settings.AllScenarios();
         designIndex = Scenarios.Index().First(scenario => scenario.Item.Name == settings.DesignScenario).Index;
-        FloodSelection = new FloodSelection(settings.Floods);
+        FloodSelection = new FloodSelection(settings);
     }
 
     public IReadOnlyList<Scenario> Scenarios { get; }
@@ -47,6 +48,7 @@ internal sealed class CrossingResolver
             ReliefM3s = null,
             AcceptedYr = 0,
             DesignIndex = 0,
+            History = FloodHistory.Of(record, new FloodSettings(), () => false),
         };
 
     public Crossing Resolve(CulvertRecord record)
@@ -64,7 +66,8 @@ internal sealed class CrossingResolver
             notes.Warn(CatchmentDoubts.Of(record, culvert));
         }
 
-        return new Crossing
+        notes.Warn(record.Number(HistoryColumns.InspectionDue) > 0 ? Caveats.InspectionDue : Caveats.None);
+        var crossing = new Crossing
         {
             Record = record,
             Notes = notes,
@@ -79,7 +82,12 @@ internal sealed class CrossingResolver
             ReliefM3s = ZeroIfAbsent(record, ReliefM3s),
             AcceptedYr = record.Number(AcceptedYr) ?? notes.Assume(AcceptedYr, DefaultAcceptedYr(record, network)),
             DesignIndex = designIndex,
+            SafetyFactor = settings.Priority.SafetyFactorAt(KnownAadt(record, network)),
         };
+        var history = FloodHistory.Of(record, settings.Floods, () =>
+            !(capacity?.CapacityM3s(Situation.Flood, Blockage.Clean) < crossing.RequiredM3s)
+        );
+        return history == FloodHistory.None ? crossing : crossing with { History = history };
     }
 
     /// <summary>
@@ -199,18 +207,22 @@ internal sealed class CrossingResolver
     private static double? ZeroIfAbsent(CulvertRecord record, Column column) =>
         record.IsInvalid(column) ? null : record.Number(column) ?? 0;
 
+    /// <summary>Null for a railway, and where the traffic is only assumed.</summary>
+    private static double? KnownAadt(CulvertRecord record, Model.Inputs.Network network)
+    {
+        var isRoad = network == Model.Inputs.Network.Road && !record.IsInvalid(CoreColumns.Network);
+        return isRoad && record.Find(Aadt) is { Origin: Origin.Recorded or Origin.Derived } aadt ? aadt.Number : null;
+    }
+
     /// <summary>The laxer criterion is for a road that is known to be minor and to have a short detour.</summary>
     private double DefaultAcceptedYr(CulvertRecord record, Model.Inputs.Network network)
     {
         var limits = settings.Priority;
-        var isRoad = network == Model.Inputs.Network.Road && !record.IsInvalid(CoreColumns.Network);
-        var isMinor =
-            record.Find(Aadt) is { Origin: Origin.Recorded or Origin.Derived, Number: var aadt }
-            && aadt <= limits.MinorRoadAadt;
+        var isMinorRoad = KnownAadt(record, network) <= limits.MinorRoadAadt;
 
         // Registers write 0 km for "no detour".
         var hasShortDetour = record.Number(DetourKm) is > 0 and var detourKm && detourKm <= limits.ShortDetourKm;
-        return isRoad && isMinor && hasShortDetour ? limits.AcceptedWithDetourYr : limits.AcceptedYr;
+        return isMinorRoad && hasShortDetour ? limits.AcceptedWithDetourYr : limits.AcceptedYr;
     }
 
     private IFloodCurve[] TodayAndInDesign(IReadOnlyList<IFloodCurve> today, CulvertRecord record) =>

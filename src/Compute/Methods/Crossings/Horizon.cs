@@ -46,12 +46,16 @@ internal sealed class Horizon
             return null;
         }
 
-        var passes = 0;
+        // With a safety factor, even today's floods may miss it.
+        var passes = -1;
         var misses = rampYears;
         while (misses - passes > 1)
         {
             var middle = (passes + misses) / 2;
-            if (today.After(ChangeIn(crossing.Record, middle)).FloodM3s(crossing.AcceptedYr) > spareM3s)
+            if (
+                today.After(ChangeIn(crossing.Record, middle)).FloodM3s(crossing.AcceptedYr) * crossing.SafetyFactor
+                > spareM3s
+            )
             {
                 misses = middle;
             }

@@ -32,10 +32,10 @@ internal static class CulvertResolver
         {
             CoverM = record.Number(CoreColumns.CoverM),
 
-            // A grid cannot see an inlet basin, so the water is never taken to escape below the crown.
-            SpillM = record.Number(TerrainColumns.SpillLevelM) is { } spillM
-                ? Math.Max(spillM, barrels[0].HeightM)
-                : null,
+            // A grid cannot see an inlet basin, so its water is never taken to escape below the crown.
+            SpillM = record.Find(TerrainColumns.SpillLevelM) is { Origin: Origin.Derived } seen
+                ? Math.Max(seen.Number, barrels[0].HeightM)
+                : record.Number(TerrainColumns.SpillLevelM),
             TailwaterM = (record.Number(CoreColumns.TailwaterPct) ?? 0) / 100 * barrels[0].HeightM,
         };
     }

@@ -18,5 +18,10 @@ internal static class ListedSite
             Shape = culvert?.Tallest.Shape ?? record.Choice<Shape>(CoreColumns.Shape),
             HeightM = culvert?.Tallest.HeightM,
             WidthM = culvert?.Tallest.WidthM,
+            BlockedPct = Math.Max(
+                record.Number(CoreColumns.BlockedInletPct) ?? 0,
+                record.Number(CoreColumns.BlockedBarrelPct) ?? 0
+            ),
+            Exposures = record.Choice<Mechanisms>(CoreColumns.ExposedTo) ?? Mechanisms.None,
         };
 }

@@ -39,7 +39,7 @@ internal sealed class EmbankmentChecks(MethodSettings settings)
         var hasSoil = record.Mentions(OfSeepagePath);
         CheckResult?[] results =
         [
-            record.Mentions(OfStorage) ? StorageCheck.Run(crossing, core, settings.Embankment) : null,
+            record.Mentions(OfStorage) ? StorageCheck.Run(crossing, core, settings) : null,
             hasFlow || record.Mentions(OfOutlet) ? scour.Run(crossing, core) : null,
             hasSoil ? seepage.Lane() : null,
             hasSoil ? seepage.Bligh() : null,

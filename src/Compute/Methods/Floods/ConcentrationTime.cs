@@ -11,6 +11,9 @@ internal static class ConcentrationTime
         record.Find(ConcentrationTimeH).HasValue
         || (record.Find(FlowLengthM).HasValue && record.Find(CatchmentFallM).HasValue);
 
+    /// <summary>Pilgrim's formula, which needs the area alone.</summary>
+    public static double ByAreaH(double areaKm2) => 0.76 * Math.Pow(areaKm2, 0.38);
+
     /// <summary>
     /// The recorded time, or an estimate that is marked as assumed. Null where an input is missing or invalid.
     /// </summary>

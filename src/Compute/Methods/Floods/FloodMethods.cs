@@ -21,22 +21,41 @@ internal sealed class FloodMethods(FloodSettings settings)
             StringComparer.OrdinalIgnoreCase
         );
 
+    private readonly NearbyGauges gauges = new(settings.Gauges);
+
     public IFloodCurve? By(FloodMethod method, CulvertRecord record, Notes notes) =>
         method switch
         {
             FloodMethod.Quantiles => ByQuantiles(record, notes),
             FloodMethod.Rational => ByRational(record, notes),
             FloodMethod.CurveNumber => ByCurveNumber(record, notes),
+            FloodMethod.Equations => ByEquations(record, notes),
+            FloodMethod.Gauges => ByGauges(record, notes),
             _ => ByNifs(record, notes),
         };
 
-    /// <summary>Whether the record has, or has tried to give, all that the rational method needs.</summary>
-    public bool CanBeRational(CulvertRecord record) =>
-        IsGiven(record, RunoffCoefficient)
-        && (stations.Count == 1 || IsGiven(record, IdfStation))
-        && ConcentrationTime.IsGiven(record);
+    /// <summary>Whether the record has, or has tried to give, what is particular to a method. All need an area too.</summary>
+    public bool HasData(FloodMethod method, CulvertRecord record) =>
+        method switch
+        {
+            FloodMethod.Quantiles => CountGiven(record, FloodsM3s) > 0,
+            FloodMethod.Equations => RegionalEquations.SetFor(record, settings.Equations) is { } set
+                && RegionalEquations.HasData(set, record),
+            FloodMethod.Nifs => IsGiven(record, RunoffLSKm2),
+            FloodMethod.Gauges => settings.Gauges.Count > 0
+                && PlaceOf(record) is var (lat, lon)
+                && gauges.Reach(lat, lon),
+            FloodMethod.Rational => HasRainAndCoefficient(record) && ConcentrationTime.IsGiven(record),
+            _ => IsGiven(record, CurveNumber) && HasDailyRain(record),
+        };
 
-    public bool HasDailyRain(CulvertRecord record) =>
+    public IReadOnlyList<UsedGauge> GaugesAround(CulvertRecord record) =>
+        PlaceOf(record) is var (lat, lon) ? gauges.Around(lat, lon) : [];
+
+    public bool HasRainAndCoefficient(CulvertRecord record) =>
+        IsGiven(record, RunoffCoefficient) && (stations.Count == 1 || IsGiven(record, IdfStation));
+
+    private bool HasDailyRain(CulvertRecord record) =>
         CountGiven(record, RainfallsMm) > 1 || Station(record)?.Covers(DayH) == true;
 
     public static bool IsGiven(CulvertRecord record, Column column) => record.Has(column) || record.IsInvalid(column);
@@ -85,7 +104,7 @@ internal sealed class FloodMethods(FloodSettings settings)
         return new NifsFlood(catchment);
     }
 
-    private IdfCurves? Station(CulvertRecord record)
+    public IdfCurves? Station(CulvertRecord record)
     {
         if (record.Text(IdfStation) is { } name)
         {
@@ -93,6 +112,28 @@ internal sealed class FloodMethods(FloodSettings settings)
         }
 
         return stations.Count == 1 && !record.IsInvalid(IdfStation) ? stations.Values.First() : null;
+    }
+
+    private static (double Lat, double Lon)? PlaceOf(CulvertRecord record) =>
+        (record.Number(CoreColumns.Lat), record.Number(CoreColumns.Lon)) is ({ } lat, { } lon) ? (lat, lon) : null;
+
+    private TabulatedFlood? ByEquations(CulvertRecord record, Notes notes)
+    {
+        var set = RegionalEquations.SetFor(record, settings.Equations);
+        notes.MissUnless(set is not null, CoreColumns.Region);
+        return set is null ? null : RegionalEquations.Floods(set, record, notes);
+    }
+
+    private TabulatedFlood? ByGauges(CulvertRecord record, Notes notes)
+    {
+        if (Needed(record, AreaKm2, notes) is not { } areaKm2)
+        {
+            return null;
+        }
+
+        var floods = PlaceOf(record) is var (lat, lon) ? gauges.Floods(lat, lon, areaKm2) : null;
+        notes.MissUnless(floods is not null, CoreColumns.Lat);
+        return floods;
     }
 
     private TabulatedFlood? ByQuantiles(CulvertRecord record, Notes notes)

@@ -6,11 +6,10 @@ using static RiskPipeline.Model.Inputs.FloodColumns;
 namespace RiskPipeline.Compute.Methods.Floods;
 
 /// <summary>
-/// Computes every flood method that a culvert has data for, and chooses the one that decides: the owner's own floods,
-/// or else the applicable method with the largest flood. An invalid entry counts as data, so a typo leaves the culvert
-/// without floods and never hands it to another method.
+/// The order of the flood methods: the first that has data and applies decides. An invalid entry counts as data, so a
+/// typo leaves the culvert without floods and never hands it to another method.
 /// </summary>
-internal sealed class FloodSelection(FloodSettings settings)
+internal sealed class FloodSelection
 {
     /// <summary>How many times its last return period a table may be stretched to pass a culvert.</summary>
     private const double MostStretch = 2;
@@ -21,52 +20,67 @@ internal sealed class FloodSelection(FloodSettings settings)
     private const double LargeRatio = 3;
 
     private static readonly Column BuiltPct = TerrainColumns.LandCover.Single(share => share.Class == "built").Column;
+    private static readonly FloodMethod[] AllMethods = Enum.GetValues<FloodMethod>();
 
-    private readonly FloodMethods methods = new(settings);
+    private readonly FloodSettings settings;
+    private readonly double abroadScatterPct;
+    private readonly FloodMethods methods;
+    private readonly Cloudburst cloudburst;
+
+    public FloodSelection(MethodSettings method)
+    {
+        settings = method.Floods;
+        abroadScatterPct = method.Reliability.Spreads.RainfallMethodsPct;
+        methods = new(settings);
+        cloudburst = new(settings, methods);
+    }
 
     /// <summary>Today's floods, or null with what is missing noted.</summary>
     public FloodChoice? Choose(CulvertRecord record, Notes notes)
     {
-        var first = settings.Method ?? FirstMethod(record);
-        var others = settings.Method is null ? OtherFloods(record, first) : null;
-        if (others is null)
+        var deciding = settings.Method is { } forced ? By(forced, record) : First(record);
+        notes.Adopt(deciding.Notes);
+        if (deciding.Curve is not { } curve || record.IsInvalid(FloodChangePct))
         {
-            return methods.By(first, record, notes) is { } only ? new FloodChoice(only, [], null) : null;
-        }
-
-        var firstNotes = new Notes();
-        if (methods.By(first, record, firstNotes) is not { } firstCurve)
-        {
-            notes.Adopt(firstNotes);
             return null;
         }
 
-        List<Candidate> all = [new(firstCurve, firstNotes), .. others];
-        var applicable = all.FindAll(candidate => candidate.Curve.Method != FloodMethod.Nifs || !IsBuiltUp(record));
-        var deciding = first == FloodMethod.Quantiles ? all[0] : applicable.MaxBy(candidate => candidate.ComparedM3s)!;
-        notes.Adopt(deciding.Notes);
-        return new FloodChoice(
-            deciding.Curve,
-            [.. applicable.Where(candidate => candidate != deciding).Select(candidate => candidate.Curve)],
-            Disagreement(all)
-        );
+        if (settings.Method is null)
+        {
+            return new FloodChoice(Changed(curve, record), [], Disagreement(deciding, record));
+        }
+
+        var unheeded = IsRegional(curve.Method) ? cloudburst.Known(record, new Notes()) : null;
+        return new FloodChoice(Changed(curve, record), unheeded is null ? [] : [Changed(unheeded, record)], null);
     }
 
+    /// <summary>The cloudburst that a culvert must withstand to pass, where its rain or its coefficient is assumed.</summary>
+    public (IFloodCurve Floods, Column[] Lacking)? AssumedCloudburst(CulvertRecord record, FloodMethod deciding) =>
+        IsRegional(deciding) && cloudburst.Assumed(record) is var (floods, lacking)
+            ? (Changed(floods, record), lacking)
+            : null;
+
     /// <summary>
-    /// The least that the floods of a culvert without any can be: those of NIFS, with the kindest plausible runoff where
-    /// none is on record. A built-up catchment's are larger still.
+    /// The least that the floods of a culvert without any can be: those of a natural catchment, by NIFS with the kindest
+    /// plausible runoff where no regional method has data. A built-up catchment's are larger still.
     /// </summary>
     public IFloodCurve? Kindest(CulvertRecord record)
     {
-        var mayUseNifs = settings.Method is null or FloodMethod.Nifs && !HasOwnFloods(record);
+        var mayUseNifs = settings.Method is null or FloodMethod.Nifs && !methods.HasData(FloodMethod.Quantiles, record);
         if (!mayUseNifs || record.IsInvalid(LakePct) || record.Number(AreaKm2) is not { } areaKm2)
         {
             return null;
         }
 
+        var regional = settings.Method is null && Regional(record) is { } method ? By(method, record).Curve : null;
         var runoff = record.Number(RunoffLSKm2) ?? settings.LeastRunoffLSKm2;
-        return new NifsFlood(new NifsCatchment(areaKm2, runoff, record.Number(LakePct) ?? 0));
+        return Changed(
+            regional ?? new NifsFlood(new NifsCatchment(areaKm2, runoff, record.Number(LakePct) ?? 0)),
+            record
+        );
     }
+
+    public IReadOnlyList<UsedGauge> GaugesAround(CulvertRecord record) => methods.GaugesAround(record);
 
     /// <summary>The catchment whose NIFS flood, at a return period and after a change, is the given flow.</summary>
     public double? CriticalAreaKm2(
@@ -77,7 +91,7 @@ internal sealed class FloodSelection(FloodSettings settings)
         Notes notes
     ) =>
         NifsLike(record, settings, notes) is { } like
-            ? NifsFlood.AreaKm2(flowM3s / change.Factor, returnPeriodYr, like)
+            ? NifsFlood.AreaKm2(flowM3s / (change.Factor * SoFar(record, FloodMethod.Nifs)), returnPeriodYr, like)
             : null;
 
     /// <summary>
@@ -96,7 +110,7 @@ internal sealed class FloodSelection(FloodSettings settings)
     public static void WarnOfExtrapolation(IFloodCurve today, double acceptedYr, double? returnPeriodYr, Notes notes)
     {
         if (
-            today is TabulatedFlood { KnownYr: var known }
+            today.KnownYr is { } known
             && (!known.Contains(acceptedYr) || (returnPeriodYr is > 0 and var years && !known.Contains(years)))
         )
         {
@@ -107,14 +121,14 @@ internal sealed class FloodSelection(FloodSettings settings)
     /// <summary>Notes what would lengthen a table that ends too far below the accepted return period.</summary>
     public static void MissLongerTable(IFloodCurve today, double acceptedYr, CulvertRecord record, Notes notes)
     {
-        if (today is not TabulatedFlood table || acceptedYr <= MostStretch * table.KnownYr.High)
+        if (today.KnownYr is not { } known || acceptedYr <= MostStretch * known.High)
         {
             return;
         }
 
-        var own = table.Method switch
+        var own = today.Method switch
         {
-            FloodMethod.Quantiles => FloodsM3s,
+            FloodMethod.Quantiles or FloodMethod.Equations or FloodMethod.Gauges => FloodsM3s,
             FloodMethod.CurveNumber when FloodMethods.CountGiven(record, RainfallsMm) > 0 => RainfallsMm,
             _ => null,
         };
@@ -133,66 +147,161 @@ internal sealed class FloodSelection(FloodSettings settings)
         return (columns.FirstOrDefault(quantile => quantile.ReturnPeriodYr >= acceptedYr) ?? columns[^1]).Column;
     }
 
-    private static bool HasOwnFloods(CulvertRecord record) => FloodMethods.CountGiven(record, FloodsM3s) > 0;
+    private static bool IsRegional(FloodMethod method) =>
+        method is FloodMethod.Equations or FloodMethod.Nifs or FloodMethod.Gauges;
 
-    private static FloodDisagreement? Disagreement(List<Candidate> candidates)
+    /// <summary>What a catchment that has changed, or a stream that is shared with a twin barrel, does to every flood.</summary>
+    private static double SoFar(CulvertRecord record, FloodMethod method)
     {
-        var largest = candidates.MaxBy(candidate => candidate.ComparedM3s)!;
-        var smallest = candidates.MinBy(candidate => candidate.ComparedM3s)!;
-        var ratio = largest.ComparedM3s / smallest.ComparedM3s;
-        return ratio >= LargeRatio && double.IsFinite(ratio)
-            ? new FloodDisagreement(largest.Curve.Method, smallest.Curve.Method, ratio)
-            : null;
+        // An owner who gives floods for each of two barrels has split them already.
+        var isSplit =
+            method == FloodMethod.Quantiles && record.Find(TerrainColumns.FlowSharePct)?.Origin == Origin.Derived;
+        var sharePct = isSplit ? 100 : record.Number(TerrainColumns.FlowSharePct) ?? 100;
+        return (1 + ((record.Number(FloodChangePct) ?? 0) / 100)) * sharePct / 100;
     }
 
-    /// <summary>The method that the record's data point to. What it lacks is what the culvert misses.</summary>
-    private FloodMethod FirstMethod(CulvertRecord record)
+    private static IFloodCurve Changed(IFloodCurve floods, CulvertRecord record) =>
+        SoFar(record, floods.Method) is not 1 and var factor ? new ScaledFloods(floods, factor) : floods;
+
+    /// <summary>Both count, and the larger gives its name. What either lacks keeps the culvert from passing.</summary>
+    private static Candidate Larger(Candidate first, Candidate second)
     {
-        if (HasOwnFloods(record))
+        var (leading, other) =
+            second.Curve is not null && first.ComparedM3s < second.ComparedM3s ? (second, first) : (first, second);
+        foreach (var id in other.Notes.Missing)
         {
-            return FloodMethod.Quantiles;
+            leading.Notes.Miss(Columns.ById(id));
         }
 
-        var canBeRational = methods.CanBeRational(record);
-        if (canBeRational && !IsTooLargeForRational(record))
+        return leading.Curve is null || other.Curve is null
+            ? leading
+            : new(new LargerFloods(leading.Curve, other.Curve), leading.Notes);
+    }
+
+    private Candidate First(CulvertRecord record)
+    {
+        if (methods.HasData(FloodMethod.Quantiles, record))
         {
-            return FloodMethod.Rational;
+            return By(FloodMethod.Quantiles, record);
         }
 
-        var isBuiltUp = IsBuiltUp(record);
-        if (FloodMethods.IsGiven(record, RunoffLSKm2) && !isBuiltUp)
+        var regional = Regional(record);
+        if (IsBuiltUp(record))
+        {
+            var rainfall = ByRainfall(record) ?? By(NearestToComplete(record, FloodMethod.Rational), record);
+            return regional is { } natural ? Larger(rainfall, By(natural, record)) : rainfall;
+        }
+
+        if (regional is { } method)
+        {
+            return WithCloudburst(By(method, record), record);
+        }
+
+        if (ByRainfall(record) is { } byRainfall)
+        {
+            return byRainfall;
+        }
+
+        return methods.HasData(FloodMethod.Nifs, record)
+            ? ByNifsAbroad(record)
+            : By(NearestToComplete(record, Usual(record)), record);
+    }
+
+    private FloodMethod? Regional(CulvertRecord record)
+    {
+        if (settings.Equations.Count > 0 && methods.HasData(FloodMethod.Equations, record))
+        {
+            return FloodMethod.Equations;
+        }
+
+        if (methods.HasData(FloodMethod.Nifs, record) && Norway.Holds(record))
         {
             return FloodMethod.Nifs;
         }
 
-        if (FloodMethods.IsGiven(record, CurveNumber) && (!canBeRational || methods.HasDailyRain(record)))
+        return methods.HasData(FloodMethod.Gauges, record) ? FloodMethod.Gauges : null;
+    }
+
+    private Candidate By(FloodMethod method, CulvertRecord record)
+    {
+        var notes = new Notes();
+        return new(methods.By(method, record, notes), notes);
+    }
+
+    private Candidate WithCloudburst(Candidate regional, CulvertRecord record)
+    {
+        if (!methods.HasRainAndCoefficient(record))
+        {
+            return regional;
+        }
+
+        var notes = new Notes();
+        var known = cloudburst.Known(record, notes);
+
+        // A table of long storms alone is no fault: the stand-in takes its place.
+        return notes.Caveats.HasFlag(Caveats.FloodTableTooShort) ? regional : Larger(regional, new(known, notes));
+    }
+
+    /// <summary>Null where neither rainfall method has data.</summary>
+    private Candidate? ByRainfall(CulvertRecord record)
+    {
+        var byCurveNumber = methods.HasData(FloodMethod.CurveNumber, record)
+            ? By(FloodMethod.CurveNumber, record)
+            : null;
+        if (!methods.HasData(FloodMethod.Rational, record))
+        {
+            return byCurveNumber;
+        }
+
+        if (byCurveNumber is null)
+        {
+            return By(FloodMethod.Rational, record);
+        }
+
+        // A catchment beyond the rational method's limit floods at least as much as its part within the limit.
+        var isTooLarge = record.Number(AreaKm2) > settings.MostRationalAreaKm2;
+        var rational = By(
+            FloodMethod.Rational,
+            isTooLarge ? record.With(new Entry(AreaKm2, settings.MostRationalAreaKm2)) : record
+        );
+        rational.Notes.Warn(isTooLarge ? Caveats.AreaOutsideRational : Caveats.None);
+        return Larger(byCurveNumber, rational);
+    }
+
+    private Candidate ByNifsAbroad(CulvertRecord record)
+    {
+        var (curve, notes) = By(FloodMethod.Nifs, record);
+        notes.Warn(Caveats.NifsOutsideNorway);
+        return new(curve is null ? null : new ScaledFloods(curve, 1) { OwnScatterPct = abroadScatterPct }, notes);
+    }
+
+    /// <summary>The method to ask for, where none has data.</summary>
+    private FloodMethod Usual(CulvertRecord record)
+    {
+        if (RegionalEquations.SetFor(record, settings.Equations) is not null)
+        {
+            return FloodMethod.Equations;
+        }
+
+        return FloodMethods.IsGiven(record, RunoffCoefficient) || !Norway.Holds(record)
+            ? FloodMethod.Rational
+            : FloodMethod.Nifs;
+    }
+
+    /// <summary>For a record that completes no method, so that it is asked for as little as may be.</summary>
+    private FloodMethod NearestToComplete(CulvertRecord record, FloodMethod usual)
+    {
+        if (FloodMethods.IsGiven(record, CurveNumber))
         {
             return FloodMethod.CurveNumber;
         }
 
-        return NearestToComplete(record, isBuiltUp);
-    }
-
-    /// <summary>For a record that completes no method, so that it is asked for as little as may be.</summary>
-    private FloodMethod NearestToComplete(CulvertRecord record, bool isBuiltUp)
-    {
-        var usual =
-            isBuiltUp || FloodMethods.IsGiven(record, RunoffCoefficient) ? FloodMethod.Rational : FloodMethod.Nifs;
         var hasOwnRain = FloodMethods.CountGiven(record, RainfallsMm) > 1;
-        return hasOwnRain && CountMissing(FloodMethod.CurveNumber) <= CountMissing(usual)
-            ? FloodMethod.CurveNumber
-            : usual;
-
-        int CountMissing(FloodMethod method)
-        {
-            var notes = new Notes();
-            methods.By(method, record, notes);
-            return notes.Missing.Count;
-        }
+        var isNearer =
+            hasOwnRain
+            && By(FloodMethod.CurveNumber, record).Notes.Missing.Count <= By(usual, record).Notes.Missing.Count;
+        return isNearer ? FloodMethod.CurveNumber : usual;
     }
-
-    private bool IsTooLargeForRational(CulvertRecord record) =>
-        record.Number(AreaKm2) is { } areaKm2 && areaKm2 > settings.MostRationalAreaKm2;
 
     /// <summary>A coefficient derived from land cover is high on bare rock too, so there the built share decides.</summary>
     private bool IsBuiltUp(CulvertRecord record)
@@ -206,47 +315,35 @@ internal sealed class FloodSelection(FloodSettings settings)
             record.Number(column) >= limit && (builtPct is null || record.Find(column)?.Origin == Origin.Recorded);
     }
 
-    /// <summary>Null where no other method has data, as for most culverts.</summary>
-    private List<Candidate>? OtherFloods(CulvertRecord record, FloodMethod first)
+    /// <summary>The outranked method that differs most from the deciding one, if it differs greatly.</summary>
+    private FloodDisagreement? Disagreement(Candidate deciding, CulvertRecord record)
     {
-        List<Candidate>? others = null;
-        if (first != FloodMethod.Nifs && record.Has(RunoffLSKm2))
+        var method = deciding.Curve!.Method;
+        FloodDisagreement? widest = null;
+        foreach (var other in AllMethods)
         {
-            Add(FloodMethod.Nifs, record);
-        }
-
-        if (first != FloodMethod.CurveNumber && record.Has(CurveNumber) && methods.HasDailyRain(record))
-        {
-            Add(FloodMethod.CurveNumber, record);
-        }
-
-        if (first != FloodMethod.Rational && methods.CanBeRational(record))
-        {
-            // A catchment beyond the method's limit floods at least as much as its part within the limit. Without this,
-            // a little more area could give a much smaller flood.
-            var part = new Entry(AreaKm2, settings.MostRationalAreaKm2);
-            var isTooLarge = IsTooLargeForRational(record);
-            Add(FloodMethod.Rational, isTooLarge ? record.With(part) : record)
-                ?.Warn(isTooLarge ? Caveats.AreaOutsideRational : Caveats.None);
-        }
-
-        return others;
-
-        Notes? Add(FloodMethod method, CulvertRecord data)
-        {
-            var notes = new Notes();
-            if (methods.By(method, data, notes) is not { } curve)
+            var isBeyondItsRange =
+                other == FloodMethod.Rational && record.Number(AreaKm2) > settings.MostRationalAreaKm2;
+            if (other == method || isBeyondItsRange || !methods.HasData(other, record))
             {
-                return null;
+                continue;
             }
 
-            (others ??= []).Add(new Candidate(curve, notes));
-            return notes;
+            var ratio = By(other, record).ComparedM3s / deciding.ComparedM3s;
+            var found = ratio > 1 ? new FloodDisagreement(other, method, ratio) : new(method, other, 1 / ratio);
+            if (double.IsFinite(found.Ratio) && found.Ratio >= (widest?.Ratio ?? LargeRatio))
+            {
+                widest = found;
+            }
         }
+
+        return widest;
     }
 
-    private sealed record Candidate(IFloodCurve Curve, Notes Notes)
+    /// <param name="Curve">Null where the method lacks something, which the notes name.</param>
+    private sealed record Candidate(IFloodCurve? Curve, Notes Notes)
     {
-        public double ComparedM3s { get; } = Curve.FloodM3s(ComparedAtYr);
+        /// <summary>NaN, which is neither larger nor smaller, where there is no curve.</summary>
+        public double ComparedM3s => Curve?.FloodM3s(ComparedAtYr) ?? double.NaN;
     }
 }

@@ -1,3 +1,4 @@
+using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Settings.Methods;
 
@@ -8,6 +9,12 @@ internal interface IFloodCurve
 {
     FloodMethod Method { get; }
 
+    /// <summary>The return periods that its data span, outside which it is extrapolated. Null for a formula.</summary>
+    Interval? KnownYr => null;
+
+    /// <summary>The coefficient of variation of its error, where that differs from its method's.</summary>
+    double? OwnScatterPct => null;
+
     /// <summary>Never negative, and never falls as the return period rises from 1.</summary>
     double FloodM3s(double returnPeriodYr);
 
@@ -16,6 +23,6 @@ internal interface IFloodCurve
     /// </summary>
     double ReturnPeriodYr(double floodM3s);
 
-    /// <summary>This curve, which must be today's, after a change of climate and land cover.</summary>
+    /// <summary>This curve after a change of climate and land cover.</summary>
     IFloodCurve After(FloodChange change);
 }

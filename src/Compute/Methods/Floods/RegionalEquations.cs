@@ -20,6 +20,20 @@ public static class RegionalEquations
             || string.Equals(set.Region, record.Text(CoreColumns.Region), StringComparison.OrdinalIgnoreCase)
         );
 
+    /// <summary>Whether the record has, or has tried to give, each variable but the area.</summary>
+    internal static bool HasData(EquationSet set, CulvertRecord record)
+    {
+        var notes = new Notes();
+        foreach (var term in set.Equations.SelectMany(equation => equation.Terms))
+        {
+            Variable(term.Variable, record, notes);
+        }
+
+        return notes
+            .Missing.Select(Columns.ById)
+            .All(column => column == FloodColumns.AreaKm2 || record.IsInvalid(column));
+    }
+
     /// <summary>Null, with what is missing noted, where the record lacks a variable.</summary>
     internal static TabulatedFlood? Floods(EquationSet set, CulvertRecord record, Notes notes)
     {

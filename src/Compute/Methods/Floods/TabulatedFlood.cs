@@ -12,15 +12,13 @@ internal interface IRainfallRunoff
 }
 
 /// <summary>Floods that are known at some return periods.</summary>
-/// <param name="KnownYr">The return periods that the data span. Outside them the curve is extrapolated.</param>
 internal sealed record TabulatedFlood(
     FloodMethod Method,
     QuantileCurve Curve,
-    Interval KnownYr,
+    Interval? KnownYr,
     IRainfallRunoff? Runoff = null
 ) : IFloodCurve
 {
-    /// <summary>The coefficient of variation, where its source states one.</summary>
     public double? OwnScatterPct { get; init; }
 
     private double Factor { get; init; } = 1;
@@ -34,10 +32,10 @@ internal sealed record TabulatedFlood(
             ? this with
             {
                 Curve = changed,
-                Factor = change.ClimateFactor,
+                Factor = Factor * change.ClimateFactor,
             }
             : this with
             {
-                Factor = change.Factor,
+                Factor = Factor * change.Factor,
             };
 }

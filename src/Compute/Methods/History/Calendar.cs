@@ -1,20 +1,83 @@
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings.Methods;
+using static RiskPipeline.Model.Inputs.HistoryColumns;
 
 namespace RiskPipeline.Compute.Methods.History;
 
-/// <summary>Writes into a record what the day means for it, so that no method needs the day itself.</summary>
+/// <summary>
+/// Writes into a record what the day means for it, so that no method needs the day itself. Nothing that it writes
+/// changes more often than it must, since a changed record is assessed again.
+/// </summary>
 internal sealed class Calendar(FloodSettings settings, RunDay? day)
 {
     private const double DaysPerYear = 365.25;
 
+    private static readonly Column[] Dated =
+    [
+        CoreColumns.Inspected,
+        BuiltYear,
+        Event,
+        HistoryColumns.History,
+        WorkColumns.WorkDone,
+    ];
+
     public CulvertRecord Apply(CulvertRecord record)
     {
-        _ = settings;
-        var isDue =
-            day is not null
-            && day.Date.DayNumber - record.Number(CoreColumns.Inspected) > day.OldInspectionYr * DaysPerYear;
-        return isDue ? record.With(new Entry(HistoryColumns.InspectionDue, 1, Origin: Origin.Derived)) : record;
+        record = ApplyToOne(record);
+        if (record.Neighbours is not { } near || !near.Members.Any(member => member.Mentions(Dated)))
+        {
+            return record;
+        }
+
+        return record.WithNeighbours(near with { Members = [.. near.Members.Select(ApplyToOne)] });
     }
+
+    private CulvertRecord ApplyToOne(CulvertRecord record)
+    {
+        if (day is null || !record.Mentions(Dated))
+        {
+            return record;
+        }
+
+        var history = record.Mentions(Event, HistoryColumns.History, WorkColumns.WorkDone) ? Happening.In(record) : [];
+        var ageYr = AgeYr(record, history, day.Date);
+        if (history.RemoveAll(one => one.Event is not null && YearsBetween(one.Day, day.Date) > settings.HistoryYr) > 0)
+        {
+            record = WithHistory(record, history);
+        }
+
+        if (ageYr < (record.Number(SurvivedYr) ?? settings.SurvivedYr))
+        {
+            record = record.With(new Entry(SurvivedYr, Math.Floor(ageYr.Value), Origin: Origin.Derived));
+        }
+
+        // A new culvert has been seen, and one that was never inspected has not been since it was new.
+        var unseenYr = new[] { ageYr, YearsBetween(record.Find(CoreColumns.Inspected)?.LastDay(), day.Date) }.Min();
+        if (unseenYr > day.OldInspectionYr && record.Number(HistoryColumns.InspectionDue) is null or 0)
+        {
+            record = record.With(
+                new Entry(HistoryColumns.InspectionDue, (int)Model.Inputs.InspectionDue.Old, Origin: Origin.Derived)
+            );
+        }
+
+        return record;
+    }
+
+    private static double? YearsBetween(DateOnly? then, DateOnly now) =>
+        (now.DayNumber - then?.DayNumber) / DaysPerYear;
+
+    /// <summary>Since it was built or replaced. Null where neither is on record.</summary>
+    private static double? AgeYr(CulvertRecord record, List<Happening> history, DateOnly today)
+    {
+        var built = record.Number(BuiltYear) is { } year ? new DateOnly((int)year, 12, 31) : (DateOnly?)null;
+        var newest = history.Where(one => one.Work == WorkKind.Replaced).Select(one => one.Day).Append(built).Max();
+        return YearsBetween(newest, today) is { } years ? Math.Max(years, 0) : null;
+    }
+
+    private static CulvertRecord WithHistory(CulvertRecord record, List<Happening> history) =>
+        record.With(
+            new Entry(HistoryColumns.History, 0, Happening.Spell(history), Origin.Derived),
+            new Entry(Event, (int)FloodEvent.None, Origin: Origin.Derived)
+        );
 }

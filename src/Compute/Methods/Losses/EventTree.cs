@@ -52,6 +52,7 @@ internal sealed class EventTree
     private readonly int fineness;
     private readonly double observedShare;
     private readonly double[] steepShares;
+    private readonly double shutChance;
 
     public EventTree(Stakes stakes, Structure structure)
     {
@@ -68,7 +69,8 @@ internal sealed class EventTree
         fineness = BlockageStates.Fineness(hasProperty || steep.AreAnywhere || structure.HasSharpFloods);
         steepShares = steep.AreAny ? SteepSharesOf(steep, stakes, structure) : [];
         observedShare = structure.Observed.AtInletShare;
-        var blockages = BlockageStates.Of(structure.Blockers, observedShare, steepShares, fineness);
+        shutChance = structure.ShutChance;
+        var blockages = StatesWith(structure.Blockers);
         states = new Response[blockages.Count];
         for (var i = 0; i < states.Length; i++)
         {
@@ -106,7 +108,7 @@ internal sealed class EventTree
     /// <param name="others">The structure's own blockers in their order.</param>
     public (Damage Own, Damage WithOthers) ExpectedDamage(IFloodCurve floods, Blocker[] others)
     {
-        var otherStates = BlockageStates.Of(others, observedShare, steepShares, fineness);
+        var otherStates = StatesWith(others);
         var own = default(Damage);
         var withOthers = default(Damage);
         var washouts = 0.0;
@@ -137,6 +139,18 @@ internal sealed class EventTree
         }
 
         return sink;
+    }
+
+    private List<BlockageState> StatesWith(Blocker[] blockers)
+    {
+        var open = BlockageStates.Of(blockers, observedShare, steepShares, fineness);
+        return shutChance == 0
+            ? open
+            :
+            [
+                .. open.Select(state => state with { Probability = state.Probability * (1 - shutChance) }),
+                new(1, shutChance),
+            ];
     }
 
     /// <param name="washouts">The probability of those found so far, to which this state's are added.</param>

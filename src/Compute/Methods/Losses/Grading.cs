@@ -82,7 +82,7 @@ internal static class Grading
 
     private static bool? IsOvertoppingCredible(Crossing crossing, Credible credible)
     {
-        if (crossing.HasCapacityProblem)
+        if (crossing.HasFailed)
         {
             return true;
         }

@@ -40,6 +40,9 @@ internal readonly struct Leaves(Stakes stakes) : IBranchSink
                 new("Collapse of the barrel", "Sammenbrudd i løpet"),
                 Probability(chances => chances.Collapse)
             ),
+            .. Probability(chances => chances.Unexplained) is > 0 and var recorded
+                ? [new("on_record", new("As on record", "Som registrert"), recorded)]
+                : Array.Empty<NamedFigure>(),
         ];
 
     private double Probability(Func<WashoutChances, double> mode) =>

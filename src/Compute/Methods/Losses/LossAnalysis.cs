@@ -1,6 +1,7 @@
 using RiskPipeline.Compute.Methods.Blockages;
 using RiskPipeline.Compute.Methods.Crossings;
 using RiskPipeline.Compute.Methods.Floods;
+using RiskPipeline.Compute.Methods.History;
 using RiskPipeline.Compute.Methods.Reliability;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
@@ -13,15 +14,25 @@ internal sealed class LossAnalysis(MethodSettings settings)
 {
     private readonly BlockageChances blockage = new(settings.Reliability);
     private readonly StakesResolver resolver = new(settings.Economy, settings.Hds5.AssumedLengthM);
+    private readonly Experience experience = new(settings);
 
-    public LossResult Run(Crossing crossing, CheckResult[] checks) =>
-        Run(crossing, checks, ScatteredFlood.At(crossing, settings.Reliability.Spreads));
-
-    /// <param name="floods">From <see cref="ScatteredFlood.At"/>.</param>
-    public LossResult Run(Crossing crossing, CheckResult[] checks, IFloodCurve[] floods)
+    public LossResult Run(Crossing crossing, CheckResult[] checks)
     {
         var weak = Weaknesses.Of(checks);
-        if (Model(crossing, weak) is not var (stakes, structure))
+        var model = Model(crossing, weak);
+        return Run(
+            crossing,
+            weak,
+            model,
+            ScatteredFlood.At(crossing, settings.Reliability.Spreads, model?.Structure.Survival)
+        );
+    }
+
+    /// <param name="model">From <see cref="Model"/>.</param>
+    /// <param name="floods">From <see cref="ScatteredFlood.At"/>.</param>
+    public LossResult Run(Crossing crossing, Weaknesses weak, (Stakes, Structure)? model, IFloodCurve[] floods)
+    {
+        if (model is not var (stakes, structure))
         {
             return Unassessed(crossing, weak);
         }
@@ -44,7 +55,7 @@ internal sealed class LossAnalysis(MethodSettings settings)
                 expected = tree.Walk(floods[i], default(Expectation));
             }
 
-            scenarios[i] = Priced(tree, floods[i], expected, stakes, structure);
+            scenarios[i] = Priced(tree, floods[i], expected, stakes, structure, crossing.History.Chances);
         }
 
         var worse = scenarios[crossing.DesignIndex].PondingYr < scenarios[0].PondingYr ? crossing.DesignIndex : 0;
@@ -81,23 +92,29 @@ internal sealed class LossAnalysis(MethodSettings settings)
         var blockers = blockage.At(crossing);
         var damage = settings.Economy.Damage;
         var leaks = weak.Piping == true || crossing.IsInWorstCondition || crossing.IsCollapsed;
-        return (
-            resolver.Resolve(crossing, crossing.Notes),
-            new Structure
-            {
-                Capacity = capacity,
-                Observed = crossing.IsCollapsed ? new Blockage(1) : observed,
-                Blockers = blockers,
-                HasSharpFloods = settings.Reliability.Spreads.IsSharp(today.Method),
-                IsDrowned = SteepShares.Drowns(crossing.Culvert!),
-                CommonFloodM3s = today.FloodM3s(2),
-                InflowM3s = inflowM3s,
-                ReliefM3s = reliefM3s,
-                SeepageChance = leaks ? Math.Max(damage.WeakChance, damage.SeepageChance) : damage.SeepageChance,
-                ScourChance = weak.Scour == true ? Math.Max(damage.WeakChance, damage.ScourChance) : damage.ScourChance,
-                CollapseChance = settings.Reliability.Structure.At(crossing),
-            }
-        );
+        var stakes = resolver.Resolve(crossing, crossing.Notes);
+        var structure = new Structure
+        {
+            Capacity = capacity,
+            Observed = crossing.IsCollapsed ? new Blockage(1) : observed,
+            Blockers = blockers,
+            HasSharpFloods = settings.Reliability.Spreads.IsSharp(today),
+            IsDrowned = SteepShares.Drowns(crossing.Culvert!),
+            CommonFloodM3s = today.FloodM3s(2),
+            InflowM3s = inflowM3s,
+            ReliefM3s = reliefM3s,
+            SeepageChance = leaks ? Math.Max(damage.WeakChance, damage.SeepageChance) : damage.SeepageChance,
+            ScourChance = weak.Scour == true ? Math.Max(damage.WeakChance, damage.ScourChance) : damage.ScourChance,
+            CollapseChance = settings.Reliability.Structure.At(crossing),
+        };
+        var survivedYr = experience.SurvivedYr(crossing);
+        structure = experience.Apply(crossing, stakes, structure, crossing.History, survivedYr);
+        if (structure.Survival is not null && !crossing.Record.Has(HistoryColumns.SurvivedYr))
+        {
+            crossing.Notes.Assume(HistoryColumns.SurvivedYr, survivedYr);
+        }
+
+        return (stakes, structure);
     }
 
     private static ScenarioLoss Priced(
@@ -105,7 +122,8 @@ internal sealed class LossAnalysis(MethodSettings settings)
         IFloodCurve floods,
         Expectation expected,
         Stakes stakes,
-        Structure structure
+        Structure structure,
+        RecordedChances least
     )
     {
         var pondingByFlood = tree.Exceedance(floods, state => state.PondingM3s);
@@ -114,8 +132,12 @@ internal sealed class LossAnalysis(MethodSettings settings)
         {
             Owner = stakes.Tariff.Owner(damage),
             Users = stakes.Tariff.Users(damage),
-            PondingYr = ReturnPeriodYr(Chances.Either(structure.CollapseChance, pondingByFlood)),
-            OvertoppingYr = ReturnPeriodYr(tree.Exceedance(floods, state => state.OvertoppingM3s)),
+            PondingYr = ReturnPeriodYr(
+                Math.Max(Chances.Either(structure.CollapseChance, pondingByFlood), least.Ponding)
+            ),
+            OvertoppingYr = ReturnPeriodYr(
+                Math.Max(tree.Exceedance(floods, state => state.OvertoppingM3s), least.Overtopping)
+            ),
             ErosionYr = ReturnPeriodYr(tree.Exceedance(floods, state => state.ErosionM3s)),
             ClosureYr = ReturnPeriodYr(expected.ClosureProbability),
             WashoutYr = ReturnPeriodYr(expected.WashoutProbability),

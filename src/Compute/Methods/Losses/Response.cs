@@ -40,7 +40,7 @@ internal sealed class Response
     private readonly double scourChance;
     private readonly double collapseChance;
     private readonly double closureM3s;
-    private readonly double washoutM3s;
+    private readonly double unexplainedChance;
     private readonly double wedgeM3;
     private readonly double volumeM3;
 
@@ -58,6 +58,7 @@ internal sealed class Response
         Probability = state.Probability;
         seepageChance = structure.SeepageChance;
         collapseChance = structure.CollapseChance;
+        unexplainedChance = structure.UnexplainedChance;
 
         // Blockage does not spare the outlet: what no longer passes the barrel falls down the slope beside it.
         scourChance = structure.ScourChance;
@@ -67,9 +68,9 @@ internal sealed class Response
         closureM3s = OvertoppingM3s + overflow.FlowM3s(stakes.ClosureDepthM);
         wedgeM3 = fill.WedgeM3(stakes.OverflowLengthM);
         volumeM3 = fill.VolumeM3(stakes.OverflowLengthM);
-        washoutM3s = overflow.PeakErodingM3s(wedgeM3, OvertoppingM3s);
+        WashoutM3s = overflow.PeakErodingM3s(wedgeM3, OvertoppingM3s);
         var repairM3s = overflow.PeakErodingM3s(ShareMendedOpen * volumeM3, OvertoppingM3s);
-        BreakpointsM3s = [PondingM3s, OvertoppingM3s, ErosionM3s, closureM3s, repairM3s, washoutM3s];
+        BreakpointsM3s = [PondingM3s, OvertoppingM3s, ErosionM3s, closureM3s, repairM3s, WashoutM3s];
         if (stakes.Upstream is { } upstream)
         {
             var tableM = upstream.StageDamage.StagesM.ToArray();
@@ -96,27 +97,35 @@ internal sealed class Response
 
     public double ErosionM3s { get; }
 
+    public double WashoutM3s { get; }
+
     /// <summary>The flows at which the damage jumps or bends, rising. No damage is done below the first.</summary>
     public double[] BreakpointsM3s { get; }
 
     /// <summary>A year whose floods all pass. The barrel can still give way.</summary>
-    public FloodOutcome Unflooded => new() { Chances = new(0, 0, 0, collapseChance) };
+    public FloodOutcome Unflooded => new() { Chances = new(0, 0, 0, collapseChance, unexplainedChance) };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public FloodOutcome At(double peakM3s)
     {
         // Once the fill is gone, the depth over it matters only to property upstream.
-        var needsDepth = peakM3s > OvertoppingM3s && (peakM3s <= washoutM3s || stagesM.Length > 0);
+        var needsDepth = peakM3s > OvertoppingM3s && (peakM3s <= WashoutM3s || stagesM.Length > 0);
         var depthM = needsDepth ? stakes.Overflow.DepthM(peakM3s - OvertoppingM3s) : 0;
         var submergedH = stakes.Overflow.HoursAbove(closureM3s, peakM3s);
         var rise = Rise(peakM3s);
         return new(
-            new(peakM3s > washoutM3s ? 1 : 0, seepageChance * rise, scourChance * rise, collapseChance),
+            new(
+                peakM3s > WashoutM3s ? 1 : 0,
+                seepageChance * rise,
+                scourChance * rise,
+                collapseChance,
+                unexplainedChance
+            ),
             submergedH,
             stagesM.Length == 0
                 ? 0
                 : stakes.Upstream!.NetDamage(Interpolation.Linear(flowsM3s, stagesM, peakM3s) + depthM, peakM3s),
-            depthM > 0 && peakM3s <= washoutM3s ? Overtopped(peakM3s, depthM, submergedH) : default
+            depthM > 0 && peakM3s <= WashoutM3s ? Overtopped(peakM3s, depthM, submergedH) : default
         );
     }
 

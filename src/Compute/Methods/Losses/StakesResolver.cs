@@ -1,5 +1,6 @@
 using RiskPipeline.Compute.Methods.Crossings;
 using RiskPipeline.Compute.Methods.Culverts;
+using RiskPipeline.Compute.Methods.Floods;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Settings.Methods;
@@ -11,11 +12,6 @@ namespace RiskPipeline.Compute.Methods.Losses;
 /// <summary>Makes the <see cref="Stakes"/> of a crossing, assuming what is absent and noting that it did.</summary>
 internal sealed class StakesResolver(EconomySettings settings, double assumedLengthM)
 {
-    /// <summary>
-    /// The base of the triangular hydrograph over its time to peak (Tseng, Knepp and Schmalz 1975, eq. 7).
-    /// </summary>
-    private const double BaseOverPeakTime = 2.67;
-
     private const double AssumedStreamOverOpening = 3;
 
     private static readonly Column[] Needed =
@@ -75,7 +71,11 @@ internal sealed class StakesResolver(EconomySettings settings, double assumedLen
             ExtraRebuildingDays =
                 settings.Damage.RebuildingDaysPerM * Math.Max(0, coverM - settings.Damage.LowFillCoverM),
             OverflowLengthM = overflowLengthM,
-            Overflow = new FlowOverFill(overflowLengthM, FloodDurationH(record, notes), settings.Damage),
+            Overflow = new FlowOverFill(
+                overflowLengthM,
+                notes.NumberOr(record, EmbankmentColumns.FloodDurationH, FloodDuration.AssumedH(record, assumed)),
+                settings.Damage
+            ),
             Tariff = TariffAt(record, surface, lengthM * (culvert is null ? heightM : SizeM(culvert)), notes),
             Upstream =
                 culvert is not null && record.Curve(StageDamage) is { } curve
@@ -129,22 +129,6 @@ internal sealed class StakesResolver(EconomySettings settings, double assumedLen
         return notes.Assume(column, record.Number(column) ?? assumed);
     }
 
-    private double FloodDurationH(CulvertRecord record, Notes notes)
-    {
-        if (record.Number(EmbankmentColumns.FloodDurationH) is { } recordedH)
-        {
-            return recordedH;
-        }
-
-        // Pilgrim's formula needs the area alone.
-        var peakH = record.Number(FloodColumns.ConcentrationTimeH)
-            ?? 0.76 * Math.Pow(record.Number(FloodColumns.AreaKm2) ?? 0, 0.38);
-        return notes.Assume(
-            EmbankmentColumns.FloodDurationH,
-            Math.Max(settings.Assumed.FloodDurationH, Math.Round(BaseOverPeakTime * peakH, 1))
-        );
-    }
-
     private Tariff TariffAt(CulvertRecord record, DamagedSurface surface, double barrelM2, Notes notes)
     {
         var prices = settings.Prices;
@@ -174,13 +158,7 @@ internal sealed class StakesResolver(EconomySettings settings, double assumedLen
         }
 
         var traffic = new TrafficCosts(
-            NumberOr(
-                record,
-                Aadt,
-                assumed.AadtOn(RoadCategories.Of(record.Text(Route))),
-                notes,
-                Caveats.LossRestsOnAssumedTraffic
-            ),
+            NumberOr(record, Aadt, assumed.AadtOf(record), notes, Caveats.LossRestsOnAssumedTraffic),
             settings.Traffic,
             prices
         );

@@ -45,21 +45,21 @@ internal sealed class Forecast
     /// <summary>How much of the design scenario's change has come in the mean discounted year.</summary>
     public double MeanChangeShare { get; }
 
-    public Outlook For(Crossing crossing)
+    public Outlook For(Crossing crossing, Survival? survival = null)
     {
         var early = In(earlyYr);
         var late = In(lateYr);
         var change = (late.FloodM3s(crossing.AcceptedYr) / early.FloodM3s(crossing.AcceptedYr)) - 1;
         if (!(Math.Abs(change) < SmallChange))
         {
-            var both = ScatteredFlood.Of([early, late], spreads);
+            var both = ScatteredFlood.Of([early, late], spreads, survival);
             return new(both[0], both[1], lateShare);
         }
 
         var equivalent =
             Math.Pow(double.Lerp(1, Math.Pow(1 + change, LossExponent), lateShare), 1.0 / LossExponent) - 1;
         var between = Math.Abs(change) < 1e-9 ? early : In(double.Lerp(earlyYr, lateYr, equivalent / change));
-        var scattered = ScatteredFlood.Of(between, spreads);
+        var scattered = ScatteredFlood.Of(between, spreads, survival);
         return new(scattered, scattered, 0);
 
         IFloodCurve In(double yearsFromNow) => crossing.Today!.After(horizon.ChangeIn(crossing.Record, yearsFromNow));

@@ -99,7 +99,7 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
             verdict.Priority > Priority.Plan
                 ? options.All(full.Proposal, MostAvoided(crossing, full))
                 : options.All(full.Proposal);
-        var remaining = Remaining(all, stakes, forecast.For(crossing));
+        var remaining = Remaining(all, stakes, crossing);
         for (var i = 0; i < all.Count; i++)
         {
             var downstream = crossing.DownstreamLoss?.Invoke(all[i].Structure.Capacity, all[i].Structure.Observed) ?? 0;
@@ -150,7 +150,7 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
         }
 
         var all = options.All(full.Proposal);
-        var floods = ScatteredFlood.Of(crossing.Today!, settings.Reliability.Spreads);
+        var floods = ScatteredFlood.Of(crossing.Today!, settings.Reliability.Spreads, all[0].Structure.Survival);
         var today = all[0].Tree(stakes).Walk(floods, new BothSinks<Expectation, Leaves>(default, new(stakes)));
         var least = Array.Find(full.Measures, measure => measure.IsLeastCost);
         var chosen = all.Find(option => option.Kind == least?.Kind && option.Protections == least.Protections)
@@ -208,11 +208,13 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
     }
 
     /// <summary>The loss that each option leaves.</summary>
-    private PresentLoss[] Remaining(List<MeasureOption> options, Stakes stakes, Outlook outlook)
+    private PresentLoss[] Remaining(List<MeasureOption> options, Stakes stakes, Crossing crossing)
     {
+        Dictionary<double, Outlook> outlooks = [];
         var remaining = new PresentLoss[options.Count];
         for (var i = 0; i < options.Count; i++)
         {
+            var outlook = OutlookOf(options[i].Structure.Survival);
             var tree = options[i].Tree(stakes);
             var sharesTree = i + 1 < options.Count && options[i + 1].OnlyGuards(options[i]);
             if (sharesTree)
@@ -228,6 +230,13 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
         }
 
         return remaining;
+
+        // Options that leave the barrels alone have the same evidence, and share its table.
+        Outlook OutlookOf(Survival? survival)
+        {
+            var key = survival?.WashoutM3s ?? double.NaN;
+            return outlooks.TryGetValue(key, out var known) ? known : outlooks[key] = forecast.For(crossing, survival);
+        }
     }
 
     /// <summary>
@@ -237,7 +246,7 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
     {
         var economy = settings.Economy;
         var tree = option.Tree(stakes);
-        var outlook = forecast.For(crossing);
+        var outlook = forecast.For(crossing, option.Structure.Survival);
         var damage = outlook.Mean(tree);
         var total = Cost(discounting, outlook);
         return total <= 0
@@ -270,7 +279,7 @@ internal sealed class MeasureAnalysis(MethodSettings settings)
         double AtInterest(double factor)
         {
             var money = new Discounting(factor * economy.DiscountRatePct, economy.HorizonYr);
-            return Cost(money, new Forecast(settings, money).For(crossing));
+            return Cost(money, new Forecast(settings, money).For(crossing, option.Structure.Survival));
         }
     }
 }

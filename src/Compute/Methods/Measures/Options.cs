@@ -1,6 +1,7 @@
 using RiskPipeline.Compute.Methods.Blockages;
 using RiskPipeline.Compute.Methods.Crossings;
 using RiskPipeline.Compute.Methods.Culverts;
+using RiskPipeline.Compute.Methods.History;
 using RiskPipeline.Compute.Methods.Hydraulics;
 using RiskPipeline.Compute.Methods.Hydraulics.Hds5;
 using RiskPipeline.Compute.Methods.Losses;
@@ -28,9 +29,8 @@ internal sealed class Options(
 
     private readonly Prices prices = settings.Economy.Prices;
     private readonly Culvert culvert = crossing.Culvert!;
-    private readonly double requiredM3s =
-        Math.Max(crossing.Today!.FloodM3s(crossing.AcceptedYr), crossing.Design!.FloodM3s(crossing.AcceptedYr))
-        + asItStands.InflowM3s;
+    private readonly double requiredM3s = crossing.RequiredM3s!.Value;
+    private readonly Experience experience = new(settings);
 
     private bool DecidesByHds5 => settings.DecidingMethod() == CapacityMethod.Hds5;
 
@@ -72,7 +72,7 @@ internal sealed class Options(
             options.Add(Replace(proposal));
         }
 
-        return options;
+        return [options[0], .. options.Skip(1).Select(WithExperience)];
     }
 
     public static double InletCost(Prices prices, Culvert culvert) => prices.InletPerM * StakesResolver.SizeM(culvert);
@@ -102,9 +102,9 @@ internal sealed class Options(
             return false;
         }
 
-        if (crossing.HasCapacityProblem)
+        if (crossing.HasFailed)
         {
-            return CleanM3s(capacity) > CleanM3s(asItStands.Capacity);
+            return AnswersEvents(option);
         }
 
         if (verdict.Remedy != Remedy.Protect)
@@ -124,13 +124,39 @@ internal sealed class Options(
         };
     }
 
+    /// <summary>
+    /// Where the clean culvert met its criterion, size was not the cause, and only protection or a new culvert is an
+    /// answer. Elsewhere only work that makes it meet the criterion is.
+    /// </summary>
+    private bool AnswersEvents(MeasureOption option)
+    {
+        if (!Passes(option.Rated ?? option.Structure.Capacity, Blockage.Clean))
+        {
+            return false;
+        }
+
+        var isGuarded = option is { GuardsInlet: true, IsPartial: false };
+        return !Passes(asItStands.Capacity, Blockage.Clean) || isGuarded || option.Kind == MeasureKind.Replace;
+    }
+
+    /// <summary>A measure is priced as the next run would find the culvert: a new one has not yet stood a year.</summary>
+    private MeasureOption WithExperience(MeasureOption option)
+    {
+        if (!crossing.HasFailed && asItStands.Survival is null)
+        {
+            return option;
+        }
+
+        var history = AnswersEvents(option) ? FloodHistory.None : crossing.History;
+        var survivedYr = option.Kind == MeasureKind.Replace ? 0 : experience.SurvivedYr(crossing);
+        return option with { Structure = experience.Apply(crossing, stakes, option.Structure, history, survivedYr) };
+    }
+
     /// <summary>The most of the height that the exposures on record can block.</summary>
     private double MostRecordedShare() =>
         BlockageStates.MostShare(
             Array.FindAll(asItStands.Blockers, blocker => crossing.Exposures?.HasFlag(blocker.Mechanism) == true)
         );
-
-    private static double CleanM3s(ICapacityModel capacity) => capacity.CapacityM3s(Situation.Flood, Blockage.Clean);
 
     private double ToleratedM3s(ICapacityModel capacity) => capacity.CapacityM3s(Situation.Flood, Tolerated);
 
@@ -172,7 +198,8 @@ internal sealed class Options(
                 Barrels = [.. culvert.Barrels.Select(barrel => barrel with { Inlet = inlet, Hds5Code = null })],
             };
 
-        double CleanByHds5M3s(Culvert of) => CleanM3s(new Hds5Capacity(of, settings.Hds5).Tabulated());
+        double CleanByHds5M3s(Culvert of) =>
+            new Hds5Capacity(of, settings.Hds5).Tabulated().CapacityM3s(Situation.Flood, Blockage.Clean);
     }
 
     /// <summary>The barrel is sound again and no longer leaks, but the lining narrows it.</summary>

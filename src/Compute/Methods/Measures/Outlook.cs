@@ -1,8 +1,6 @@
 using RiskPipeline.Compute.Methods.Blockages;
 using RiskPipeline.Compute.Methods.Floods;
 using RiskPipeline.Compute.Methods.Losses;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Measures;
 
@@ -32,15 +30,4 @@ internal sealed record Outlook(IFloodCurve Early, IFloodCurve Late, double LateS
 
     private Damage Mixed(in Damage early, in Damage late) =>
         default(Damage).Plus(1 - LateShare, early).Plus(LateShare, late);
-
-    private sealed class ScaledFloods(IFloodCurve floods, double factor) : IFloodCurve
-    {
-        public FloodMethod Method => floods.Method;
-
-        public double FloodM3s(double returnPeriodYr) => factor * floods.FloodM3s(returnPeriodYr);
-
-        public double ReturnPeriodYr(double floodM3s) => floods.ReturnPeriodYr(floodM3s / factor);
-
-        public IFloodCurve After(FloodChange change) => new ScaledFloods(floods.After(change), factor);
-    }
 }

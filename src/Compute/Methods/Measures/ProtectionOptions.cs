@@ -33,7 +33,7 @@ internal sealed class ProtectionOptions(EconomySettings settings, Crossing cross
     {
         var blockers = cleaned.Structure.Blockers;
         var useful = Protections.None;
-        if (Array.Exists(blockers, CanBeCut) || (toleratesTooLittle && !hasRack))
+        if (Array.Exists(blockers, CanBeCut) || (toleratesTooLittle && !hasRack) || crossing.HasFailed)
         {
             useful |= Protections.Inlet;
         }

@@ -26,6 +26,8 @@ internal readonly record struct Evidence(Crossing Crossing, CoreResult Figures, 
 
     public bool HasBeenSeen => Crossing.Exposures.HasValue || Crossing.Record.Has(CoreColumns.Inspected);
 
+    public InspectionDue? InspectionDue => Crossing.Record.Choice<InspectionDue>(HistoryColumns.InspectionDue);
+
     public double? UsersLoss => Full?.Loss?.Scenarios is [var today, ..] ? today.Users : null;
 
     public double? ClosureYr => Full?.Loss?.Scenarios is [var today, ..] ? today.ClosureYr : null;

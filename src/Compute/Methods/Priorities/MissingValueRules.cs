@@ -31,10 +31,16 @@ internal sealed class MissingValueRules(
             culvert.Crossing.Notes.Miss(Model.Inputs.FloodColumns.AreaKm2);
         }
 
+        if (verdict.Reason == Reason.NifsOutsideNorway)
+        {
+            culvert.Crossing.Notes.Miss(FloodColumns.IdfStation);
+        }
+
         verdict = AtBest(verdict, culvert);
         verdict = WithLargestArea(verdict, culvert);
         verdict = WithThinnestCover(verdict, culvert);
-        return WithHarshestBarrel(verdict, culvert);
+        verdict = WithHarshestBarrel(verdict, culvert);
+        return WithCloudburst(verdict, culvert);
     }
 
     private static void MissOutletInputs(in Evidence culvert)
@@ -67,7 +73,7 @@ internal sealed class MissingValueRules(
         verdict.Priority == Priority.Ok
             ? Verdicts.Of(Priority.Survey, reason, culvert) with
             {
-                Figure = returnPeriodYr.GetValueOrDefault(),
+                TrialYr = returnPeriodYr,
             }
             : verdict;
 
@@ -89,7 +95,8 @@ internal sealed class MissingValueRules(
         {
             Reason = best.Reason == Reason.LittleTolerance ? Reason.LittleToleranceAtBest : Reason.FailsAtBest,
             RiskClass = best.RiskClass == RiskClass.Unacceptable ? RiskClass.Unacceptable : null,
-            Figure = figure,
+            TrialYr = best.Reason == Reason.LittleTolerance ? null : figure,
+            TrialToleratedPct = best.Reason == Reason.LittleTolerance ? figure : null,
         };
     }
 
@@ -180,6 +187,30 @@ internal sealed class MissingValueRules(
         }
 
         return NotPassed(verdict, Reason.FailsAtWorst, pondingYr, culvert);
+    }
+
+    private Verdict WithCloudburst(Verdict verdict, in Evidence culvert)
+    {
+        var crossing = culvert.Crossing;
+        if (
+            verdict.Priority != Priority.Ok
+            || resolver.FloodSelection.AssumedCloudburst(crossing.Record, crossing.Today!.Method)
+                is not var (floods, lacking)
+        )
+        {
+            return verdict;
+        }
+
+        var pondingYr = floods.ReturnPeriodYr(
+            (culvert.Figures.CapacityFloodM3s - crossing.InflowM3s).GetValueOrDefault()
+        );
+        if (!culvert.IsTooOften(pondingYr))
+        {
+            return verdict;
+        }
+
+        Array.ForEach(lacking, crossing.Notes.Miss);
+        return NotPassed(verdict, Reason.FailsInCloudburst, pondingYr, culvert);
     }
 
     private static Barrel Harshest(Barrel barrel) =>

@@ -1,3 +1,4 @@
+using RiskPipeline.Compute.Methods.Culverts;
 using RiskPipeline.Compute.Methods.Embankments.Levees;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
@@ -11,10 +12,12 @@ namespace RiskPipeline.Compute.Methods.Priorities;
 /// </summary>
 internal sealed class PriorityRules(MethodSettings settings)
 {
-    public const Caveats AreaMayBeLarger = Caveats.AreaIsLowerBound | Caveats.StreamMayBeMissed;
+    public const Caveats AreaMayBeLarger =
+        Caveats.AreaIsLowerBound | Caveats.StreamMayBeMissed | Caveats.PositionUnconfirmed;
 
     /// <summary>With any of these the figures can fail a culvert, but not pass it.</summary>
-    public const Caveats NeverPassing = Caveats.OutletControlUnchecked | Caveats.FloodTableTooShort | AreaMayBeLarger;
+    public const Caveats NeverPassing =
+        Caveats.OutletControlUnchecked | Caveats.FloodTableTooShort | Caveats.NifsOutsideNorway | AreaMayBeLarger;
 
     private readonly PrioritySettings limits = settings.Priority;
 
@@ -47,6 +50,12 @@ internal sealed class PriorityRules(MethodSettings settings)
 
         return Verdicts.Of(Priority.Ok, culvert.HasBeenSeen ? Reason.Passes : Reason.PassesUninspected, culvert);
     }
+
+    /// <summary>Last of all, so that an old inspection does not hide what a survey must collect.</summary>
+    public static Verdict WithAge(Verdict verdict, in Evidence culvert) =>
+        verdict.Priority == Priority.Ok && culvert.InspectionDue == InspectionDue.Old
+            ? Verdicts.Of(Priority.Watch, Reason.InspectionOld, culvert)
+            : verdict;
 
     private Reason? ActNow(in Evidence culvert)
     {
@@ -102,9 +111,9 @@ internal sealed class PriorityRules(MethodSettings settings)
             return Reason.Obstructed;
         }
 
-        if (crossing.HasCapacityProblem)
+        if (crossing.HasFailed)
         {
-            return Reason.CapacityProblem;
+            return Reason.FailedBefore;
         }
 
         if (culvert.Fails(CheckKind.NonClosure))
@@ -156,6 +165,16 @@ internal sealed class PriorityRules(MethodSettings settings)
             return Reason.ScourPool;
         }
 
+        if (crossing.History.Chances.Ponding > 0)
+        {
+            return Reason.PondedBefore;
+        }
+
+        if (culvert.InspectionDue == InspectionDue.UnconfirmedWork)
+        {
+            return Reason.WorkUnconfirmed;
+        }
+
         // After the damage on record, which needs a visit. Protection at this priority gets none.
         if (culvert.Figures.NeedsAttention != Mechanisms.None)
         {
@@ -203,18 +222,32 @@ internal sealed class PriorityRules(MethodSettings settings)
             return Reason.FastOutlet;
         }
 
-        if (culvert.IsExposed && !culvert.IsAssessed)
+        if (culvert.IsAssessed && culvert.Crossing.CoverM < LeastCoverM(culvert.Crossing.Culvert))
         {
-            return Reason.ExposedAndUnassessed;
+            return Reason.ThinCover;
         }
 
         return null;
     }
 
+    /// <summary>A slab carries the traffic itself, and a rigid pipe needs less soil around it than one that flexes.</summary>
+    private double? LeastCoverM(Culvert? culvert) =>
+        culvert?.Tallest switch
+        {
+            null or { Shape: Shape.Box, Material: null or Material.Concrete or Material.Stone } => null,
+            { Material: Material.Concrete or Material.Stone } => settings.Sizing.LeastCoverM / 2,
+            _ => settings.Sizing.LeastCoverM,
+        };
+
     private static Reason? Survey(in Evidence culvert)
     {
         var notes = culvert.Crossing.Notes;
         var shortfall = notes.Caveats & NeverPassing;
+        if (culvert.HasFigures && shortfall.HasFlag(Caveats.PositionUnconfirmed))
+        {
+            return Reason.PositionUnconfirmed;
+        }
+
         if (culvert.HasFigures && shortfall.HasFlag(Caveats.StreamMayBeMissed))
         {
             return Reason.StreamMayBeMissed;
@@ -230,9 +263,14 @@ internal sealed class PriorityRules(MethodSettings settings)
             return Reason.AreaIsLowerBound;
         }
 
+        if (culvert.HasFigures && shortfall.HasFlag(Caveats.NifsOutsideNorway))
+        {
+            return Reason.NifsOutsideNorway;
+        }
+
         if (!culvert.IsAssessed)
         {
-            return Reason.CannotBeAssessed;
+            return culvert.IsExposed ? Reason.ExposedAndUnassessed : Reason.CannotBeAssessed;
         }
 
         if (notes.Missing.Count > 0)

@@ -6,18 +6,22 @@ namespace RiskPipeline.Compute.Methods.Priorities;
 internal static class Verdicts
 {
     /// <summary>See <see cref="Verdict.Edition"/>.</summary>
-    public const byte Edition = 1;
+    public const byte Edition = 2;
 
     public static Verdict Of(Priority priority, Reason reason, in Evidence culvert)
     {
         var remedy = LeastRemedy(reason, culvert);
         var riskClass = Classify(priority, remedy, culvert);
-        return new Verdict(priority, reason, remedy, riskClass, Figure(reason, culvert)) { Edition = Edition };
+        return new Verdict(priority, reason, remedy, riskClass)
+        {
+            Edition = Edition,
+            TrialYr = reason == Reason.OtherFloodFails ? culvert.OtherFloodYr : null,
+        };
     }
 
     /// <summary>Priority 3 for a culvert that breaks no rule, but at which a measure pays for itself.</summary>
     public static Verdict Paying(Remedy remedy, in Evidence culvert) =>
-        new(Priority.Plan, Reason.MeasurePays, remedy, culvert.IsAssessed ? RiskClass.Tolerable : null, Figure: 0)
+        new(Priority.Plan, Reason.MeasurePays, remedy, culvert.IsAssessed ? RiskClass.Tolerable : null)
         {
             Edition = Edition,
         };
@@ -46,10 +50,11 @@ internal static class Verdicts
             Reason.CostlyToWait or Reason.LittleTolerance or Reason.Exposed => Remedy.Protect,
             Reason.CheckFails when culvert.Fails(CheckKind.OutletScour) => Remedy.Protect,
 
-            Reason.CapacityProblem when !culvert.HasFigures => Remedy.Survey,
+            Reason.FailedBefore => culvert.HasFigures ? Remedy.Protect : Remedy.Survey,
             Reason.CannotBeAssessed or Reason.RecordHasError or Reason.GateUnchecked => Remedy.Survey,
             Reason.FloodTableTooShort or Reason.AreaIsLowerBound or Reason.StreamMayBeMissed => Remedy.Survey,
-            Reason.FailsWithLargestArea or Reason.FailsAtWorst => Remedy.Survey,
+            Reason.FailsWithLargestArea or Reason.FailsAtWorst or Reason.FailsInCloudburst => Remedy.Survey,
+            Reason.NifsOutsideNorway or Reason.PositionUnconfirmed or Reason.ExposedAndUnassessed => Remedy.Survey,
 
             Reason.Passes or Reason.PassesUninspected => Remedy.None,
             _ => Remedy.Inspect,
@@ -59,7 +64,12 @@ internal static class Verdicts
     private static RiskClass? Classify(Priority priority, Remedy remedy, in Evidence culvert)
     {
         var missesCriterionToday = culvert.IsTooOften(culvert.Today.ReturnPeriodFloodYr);
-        if (priority == Priority.ActNow || missesCriterionToday || remedy is Remedy.Repair or Remedy.Replace)
+        if (
+            priority == Priority.ActNow
+            || missesCriterionToday
+            || culvert.Crossing.HasFailed
+            || remedy is Remedy.Repair or Remedy.Replace
+        )
         {
             return RiskClass.Unacceptable;
         }
@@ -72,14 +82,4 @@ internal static class Verdicts
 
         return remedy == Remedy.None ? RiskClass.Acceptable : RiskClass.Tolerable;
     }
-
-    private static double Figure(Reason reason, in Evidence culvert) =>
-        reason switch
-        {
-            Reason.ExposedAndUnassessed => (int)culvert.Crossing.Exposures.GetValueOrDefault(),
-            Reason.OtherFloodFails => culvert.OtherFloodYr.GetValueOrDefault(),
-            Reason.CostlyToWait => culvert.UsersLoss.GetValueOrDefault(),
-            Reason.FastOutlet => culvert.UncheckedOutletMS.GetValueOrDefault(),
-            _ => culvert.Crossing.BlockedPct,
-        };
 }

@@ -49,7 +49,7 @@ internal sealed class FailureAnalysis(MethodSettings settings)
         };
         var steepShares = steep.AreAny ? steep.Of(CapacityM3s) : [];
         var fineness =
-            ExtraFineness * BlockageStates.Fineness(steep.AreAnywhere || reliability.Spreads.IsSharp(floods[0].Method));
+            ExtraFineness * BlockageStates.Fineness(steep.AreAnywhere || reliability.Spreads.IsSharp(floods[0]));
         var states = StatesWith(blockers);
         var annual = new double[floods.Count];
         Span<double> today = stackalloc double[states.Count];
@@ -68,6 +68,8 @@ internal sealed class FailureAnalysis(MethodSettings settings)
         }
 
         var structural = reliability.Structure.At(crossing);
+        var unexplained = Chances.Lacking(Chances.Either(structural, annual[0]), crossing.History.Chances.Ponding);
+        structural = Chances.Either(structural, unexplained);
         for (var scenario = 0; scenario < annual.Length; scenario++)
         {
             annual[scenario] = Chances.Either(structural, annual[scenario]);

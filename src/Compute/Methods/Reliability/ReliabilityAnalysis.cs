@@ -92,16 +92,17 @@ internal sealed class ReliabilityAnalysis(MethodSettings settings)
         return shares[..count].ToArray();
     }
 
-    /// <summary>A damaged barrel can fail in any year, however ample its capacity.</summary>
+    /// <summary>A damaged barrel can fail in any year, however ample its capacity, and so can one that has.</summary>
     private double WithStructure(double index, Crossing crossing)
     {
         var structural = settings.Reliability.Structure.At(crossing);
-        if (structural == 0)
+        var recorded = crossing.History.Chances.Ponding;
+        if (structural == 0 && recorded == 0)
         {
             return index;
         }
 
-        var chance = Chances.Either(structural, StandardNormal.ChanceAbove(index));
+        var chance = Math.Max(Chances.Either(structural, StandardNormal.ChanceAbove(index)), recorded);
         return Math.Clamp(StandardNormal.ExceededWith(chance), -MostIndex, index);
     }
 
@@ -161,13 +162,14 @@ internal sealed class ReliabilityAnalysis(MethodSettings settings)
 
     private void DescribeLoad(Subject subject, Notes notes, Span<RandomVariable> variables)
     {
-        var (modelPct, runoff) = subject.Floods?.Method switch
+        var runoff = subject.Floods?.Method switch
         {
-            FloodMethod.Nifs => (spreads.NifsPct, FloodColumns.RunoffLSKm2),
-            FloodMethod.Rational => (spreads.RainfallMethodsPct, FloodColumns.RunoffCoefficient),
-            FloodMethod.CurveNumber => (spreads.RainfallMethodsPct, FloodColumns.CurveNumber),
-            _ => (spreads.QuantilesPct, (Column?)null),
+            FloodMethod.Nifs => FloodColumns.RunoffLSKm2,
+            FloodMethod.Rational => FloodColumns.RunoffCoefficient,
+            FloodMethod.CurveNumber => FloodColumns.CurveNumber,
+            _ => null,
         };
+        var modelPct = spreads.ModelPct(subject.Floods);
         variables[(int)Uncertainty.Weather] = RandomVariable.Normal(0, 1);
         variables[(int)Uncertainty.FloodModel] = RandomVariable.Lognormal(1, modelPct / 100);
         variables[(int)Uncertainty.Area] = RandomVariable.Lognormal(

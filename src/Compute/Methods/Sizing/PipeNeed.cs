@@ -27,12 +27,10 @@ internal sealed class PipeNeed(MethodSettings settings)
     /// </summary>
     public NeededSize? At(Crossing crossing)
     {
-        if (crossing is not { Culvert: null, Today: { } today, Design: { } design, InflowM3s: { } inflowM3s })
+        if (crossing is not { Culvert: null, RequiredM3s: { } flowM3s })
         {
             return null;
         }
-
-        var flowM3s = Math.Max(today.FloodM3s(crossing.AcceptedYr), design.FloodM3s(crossing.AcceptedYr)) + inflowM3s;
 
         // Flow goes with about the diameter to the power 2.5, so each try points close to the answer.
         var tooSmall = FewestSteps - 1;

@@ -130,7 +130,8 @@ internal sealed class Sizer
             return sizing.RailFactor;
         }
 
-        var aadt = crossing.Record.Number(CoreColumns.Aadt) ?? 0;
+        var aadt = crossing.Record.Number(CoreColumns.Aadt)
+            ?? (crossing.Network == Network.Road ? settings.Economy.Assumed.AadtOf(crossing.Record) : 0);
         return double.Lerp(1, sizing.BusyRoadFactor, Math.Min(aadt / sizing.BusyRoadAadt, 1));
     }
 }

@@ -8,22 +8,31 @@ namespace RiskPipeline.Model.Settings.Methods;
 /// </summary>
 public sealed record AssumedStakes
 {
-    /// <summary>On a county road, and on any whose category its route's name does not give.</summary>
+    /// <summary>Vehicles a day on a county or secondary road, and on any whose class is not known.</summary>
     [Range(0.0, 1e6)]
-    public double Aadt { get; init; } = 500;
+    public double Aadt { get; init; } = 400;
 
+    /// <summary>On a motorway.</summary>
     [Range(0.0, 1e6)]
-    public double EuropeanAadt { get; init; } = 5000;
+    public double MotorwayAadt { get; init; } = 12_500;
 
+    /// <summary>On a European or trunk road.</summary>
+    [Range(0.0, 1e6)]
+    public double EuropeanAadt { get; init; } = 6000;
+
+    /// <summary>On a national or primary road.</summary>
     [Range(0.0, 1e6)]
     public double NationalAadt { get; init; } = 2500;
 
+    /// <summary>On a municipal or local road.</summary>
     [Range(0.0, 1e6)]
-    public double MunicipalAadt { get; init; } = 200;
+    public double MunicipalAadt { get; init; } = 150;
 
+    /// <summary>On a private road.</summary>
     [Range(0.0, 1e6)]
-    public double PrivateAadt { get; init; } = 20;
+    public double PrivateAadt { get; init; } = 30;
 
+    /// <summary>On a forest road, a track or a path.</summary>
     [Range(0.0, 1e6)]
     public double ForestAadt { get; init; } = 5;
 
@@ -54,7 +63,21 @@ public sealed record AssumedStakes
     [Range(0.01, 8760)]
     public double FloodDurationH { get; init; } = 6;
 
-    public double AadtOn(RoadCategory? category) =>
+    /// <summary>By the road's class in the network, and else by its route's name.</summary>
+    public double AadtOf(CulvertRecord record) =>
+        record.Choice<RoadClass>(RoadColumns.RoadClass) switch
+        {
+            RoadClass.Motorway => MotorwayAadt,
+            RoadClass.Trunk => EuropeanAadt,
+            RoadClass.Primary => NationalAadt,
+            RoadClass.Secondary => Aadt,
+            RoadClass.Local => MunicipalAadt,
+            RoadClass.Private => PrivateAadt,
+            RoadClass.Track or RoadClass.Path => ForestAadt,
+            _ => AadtOn(RoadCategories.Of(record.Text(CoreColumns.Route))),
+        };
+
+    private double AadtOn(RoadCategory? category) =>
         category switch
         {
             RoadCategory.European => EuropeanAadt,

@@ -23,9 +23,6 @@ public enum OvertoppingFormula
 /// <summary>The <c>[embankment]</c> settings.</summary>
 public sealed record EmbankmentSettings
 {
-    /// <summary>The base of the flood's hydrograph, where none is recorded.</summary>
-    public double FloodDurationH { get; init; } = 24;
-
     public StoneFormula StoneFormula { get; init; }
 
     public double StoneDensityKgM3 { get; init; } = 2650;
@@ -58,7 +55,6 @@ public sealed record EmbankmentSettings
 
     public IEnumerable<string> Problems() =>
         [
-            .. Within("embankment.flood_duration_h", FloodDurationH, 0.01, 8760),
             .. Within("embankment.stone_density_kg_m3", StoneDensityKgM3, 1500, 4000),
             .. Within("embankment.stability_factor", StabilityFactor, 0.5, 1.5),
             .. Within("embankment.turbulence_factor", TurbulenceFactor, 0.67, 4),

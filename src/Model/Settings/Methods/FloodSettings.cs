@@ -40,7 +40,7 @@ public sealed record FloodSettings
 
     public ConcentrationFormula ConcentrationFormula { get; init; }
 
-    /// <summary>The year that "today" stands for. It is a setting so that no result depends on the clock.</summary>
+    /// <summary>The year from which the climate's growth is counted, and whose floods are "today's".</summary>
     public int BaseYear { get; init; } = 2026;
 
     /// <summary>For a scenario with no horizon year of its own.</summary>
@@ -61,6 +61,12 @@ public sealed record FloodSettings
     /// <summary>The same by the curve number.</summary>
     public double BuiltUpCurveNumber { get; init; } = 85;
 
+    /// <summary>For how long an event on record counts.</summary>
+    public double HistoryYr { get; init; } = 25;
+
+    /// <summary>For how long a culvert with no failure on record is assumed to have stood. Zero takes no credit.</summary>
+    public double SurvivedYr { get; init; } = 10;
+
     /// <summary>With the tables of another reading too. A station that these settings have stays as it is.</summary>
     public FloodSettings WithTablesOf(FloodSettings other) =>
         this with
@@ -79,6 +85,8 @@ public sealed record FloodSettings
             .. SettingChecks.Within("floods.built_up_pct", BuiltUpPct, 0, 100),
             .. SettingChecks.Within("floods.built_up_coefficient", BuiltUpCoefficient, 0, 1),
             .. SettingChecks.Within("floods.built_up_curve_number", BuiltUpCurveNumber, 10, 100),
+            .. SettingChecks.Within("floods.history_yr", HistoryYr, 1, 500),
+            .. SettingChecks.Within("floods.survived_yr", SurvivedYr, 0, 100),
             .. LandCover.Problems(),
             .. Idf.SelectMany(table => table.Problems()),
             .. Gauges.SelectMany(gauge => gauge.Problems()),

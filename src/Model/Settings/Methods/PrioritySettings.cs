@@ -1,5 +1,8 @@
 namespace RiskPipeline.Model.Settings.Methods;
 
+/// <summary>A factor on the design flood, for roads with at least this much traffic.</summary>
+public sealed record SafetyFactor(double FromAadt, double Factor);
+
 /// <summary>The <c>[priority]</c> settings: the thresholds of the priority rules.</summary>
 public sealed record PrioritySettings
 {
@@ -33,8 +36,35 @@ public sealed record PrioritySettings
     /// <summary>A smaller acceptable blockage than this is priority 3.</summary>
     public double LeastAcceptableBlockagePct { get; init; } = 20;
 
+    /// <summary>
+    /// Factors on the design flood by traffic, such as [{ from_aadt = 500, factor = 1.1 }]. A railway, and a road whose
+    /// traffic is not known, take the largest.
+    /// </summary>
+    public IReadOnlyList<SafetyFactor> SafetyFactors { get; init; } = [];
+
+    /// <param name="aadt">Null where it is not known.</param>
+    public double SafetyFactorAt(double? aadt)
+    {
+        var factor = 1.0;
+        for (var i = 0; i < SafetyFactors.Count; i++)
+        {
+            if (aadt is null || aadt >= SafetyFactors[i].FromAadt)
+            {
+                factor = Math.Max(factor, SafetyFactors[i].Factor);
+            }
+        }
+
+        return factor;
+    }
+
     public IEnumerable<string> Problems() =>
         [
+            .. SafetyFactors.SelectMany(step =>
+                SettingChecks.Within("priority.safety_factors.factor", step.Factor, 1, 5)
+            ),
+            .. SafetyFactors.SelectMany(step =>
+                SettingChecks.Within("priority.safety_factors.from_aadt", step.FromAadt, 0, 1e6)
+            ),
             .. SettingChecks.Within("priority.accepted_yr", AcceptedYr, 2, 100_000),
             .. SettingChecks.Within("priority.accepted_with_detour_yr", AcceptedWithDetourYr, 2, 100_000),
             .. SettingChecks.Within("priority.minor_road_aadt", MinorRoadAadt, 0, 1e6),

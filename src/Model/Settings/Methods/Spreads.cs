@@ -1,19 +1,18 @@
-using RiskPipeline.Model.Results;
-
 namespace RiskPipeline.Model.Settings.Methods;
 
 /// <summary>
-/// The <c>[reliability.spreads]</c> settings: coefficients of variation, in percent. Only NIFS's have a source.
+/// The <c>[reliability.spreads]</c> settings: coefficients of variation, in percent. The floods' are measured at gauges, and the rest are assumptions.
 /// </summary>
 public sealed record Spreads
 {
     /// <summary>NIFS floods lie within a factor of 2 either way, which is taken as a 95 % interval.</summary>
     public double NifsPct { get; init; } = 36;
 
-    public double QuantilesPct { get; init; } = 25;
+    /// <summary>Your own floods, those from gauges, and those from equations whose table gives no standard error.</summary>
+    public double QuantilesPct { get; init; } = 50;
 
-    /// <summary>The rational and curve number methods.</summary>
-    public double RainfallMethodsPct { get; init; } = 40;
+    /// <summary>The rational and curve number methods, and NIFS outside Norway.</summary>
+    public double RainfallMethodsPct { get; init; } = 70;
 
     public double AreaPct { get; init; } = 10;
 
@@ -39,19 +38,6 @@ public sealed record Spreads
 
     /// <summary>Whether probabilities and losses allow for the scatter of the flood's method.</summary>
     public bool CountFloodScatter { get; init; } = true;
-
-    /// <summary>The spread of the one factor by which all of a catchment's estimated floods are wrong.</summary>
-    public double ScatterPct(FloodMethod method) =>
-        method switch
-        {
-            _ when !CountFloodScatter => 0,
-            FloodMethod.Nifs => NifsMeanFloodPct,
-            FloodMethod.Quantiles => QuantilesPct,
-            _ => RainfallMethodsPct,
-        };
-
-    /// <summary>Whether the scatter is too narrow to smooth the risk against the blockage.</summary>
-    public bool IsSharp(FloodMethod method) => ScatterPct(method) < 20;
 
     public IEnumerable<string> Problems() =>
         [

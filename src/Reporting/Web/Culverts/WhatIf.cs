@@ -183,10 +183,7 @@ internal sealed class WhatIf
             Part(CoreColumns.HeightM, heightM, isGuess: false),
             .. shape == Shape.Pipe ? [] : new[] { Part(CoreColumns.WidthM, widthM, isGuess: old.WidthM is null) },
         ];
-        return KeepRoadLevel(
-            new CulvertRecord(record.Id, [.. kept, .. opening], record.OtherBarrels),
-            heightM - (old.HeightM ?? heightM)
-        );
+        return KeepRoadLevel(record.WithEntries([.. kept, .. opening]), heightM - (old.HeightM ?? heightM));
 
         // What was assumed and is not given now stays assumed.
         Entry Part(Column column, double number, bool isGuess) =>

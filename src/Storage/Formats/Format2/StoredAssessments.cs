@@ -1,5 +1,6 @@
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
+using RiskPipeline.Storage.Legacy.Format1;
 
 namespace RiskPipeline.Storage.Formats.Format2;
 
@@ -22,6 +23,7 @@ internal static class StoredAssessments
         to.Optional(value.FloodDisagreement, Write);
         to.Optional(value.Bridge, StoredBridges.Write);
         to.Optional(value.Cascade, StoredCascades.Write);
+        to.Optional(value.Failures, Write);
     }
 
     public static Assessment ReadAssessment(ValueReader from)
@@ -42,7 +44,9 @@ internal static class StoredAssessments
             FloodDisagreement = from.Optional(ReadFloodDisagreement),
             Bridge = from.Optional(StoredBridges.ReadBridgeResult),
             Cascade = from.Optional(StoredCascades.ReadCascadeResult),
+            Failures = from.Format >= 3 ? from.Optional(ReadFailureRecord) : null,
         };
+        read = from.Format >= 3 ? read : FormerVerdicts.Apply(read);
 
         // Release 1.1 stored the deciding figures last.
         return read.ListedBeside is { } deciding ? read with { Core = deciding, ListedBeside = read.Core } : read;
@@ -60,6 +64,8 @@ internal static class StoredAssessments
         to.Choice(value.Shape);
         to.ExactNumber(value.HeightM);
         to.ExactNumber(value.WidthM);
+        to.ExactNumber(value.BlockedPct);
+        to.Choice(value.Exposures);
     }
 
     public static Site ReadSite(ValueReader from) =>
@@ -75,6 +81,8 @@ internal static class StoredAssessments
             Shape = from.OptionalChoice<Shape>(),
             HeightM = from.OptionalNumber(),
             WidthM = from.OptionalNumber(),
+            BlockedPct = from.Format >= 3 ? from.Number() : 0,
+            Exposures = from.Format >= 3 ? from.Choice<Mechanisms>() : Mechanisms.None,
         };
 
     public static void Write(ValueWriter to, Verdict value)
@@ -83,8 +91,9 @@ internal static class StoredAssessments
         to.Choice(value.Reason);
         to.Choice(value.Remedy);
         to.Choice(value.RiskClass);
-        to.Number(value.Figure);
+        to.Number(value.TrialYr);
         to.Byte(value.Edition);
+        to.Number(value.TrialToleratedPct);
     }
 
     public static Verdict ReadVerdict(ValueReader from) =>
@@ -92,12 +101,23 @@ internal static class StoredAssessments
             Priority: from.Choice<Priority>(),
             Reason: from.Choice<Reason>(),
             Remedy: from.Choice<Remedy>(),
-            RiskClass: from.OptionalChoice<RiskClass>(),
-            Figure: from.Number()
+            RiskClass: from.OptionalChoice<RiskClass>()
         )
         {
+            TrialYr = from.OptionalNumber(),
             Edition = from.Byte(),
+            TrialToleratedPct = from.Format >= 3 ? from.OptionalNumber() : null,
         };
+
+    public static void Write(ValueWriter to, FailureRecord value)
+    {
+        to.Choice(value.Worst);
+        to.Whole(value.Count);
+        to.Whole(value.LastYear);
+    }
+
+    public static FailureRecord ReadFailureRecord(ValueReader from) =>
+        new(Worst: from.Choice<FloodEvent>(), Count: from.Whole(), LastYear: from.OptionalWhole());
 
     public static void Write(ValueWriter to, CoreResult value)
     {

@@ -18,6 +18,9 @@ internal sealed class ValueReader
         position = segment.Offset;
     }
 
+    /// <summary>The number of the format that the bytes are in.</summary>
+    public required byte Format { get; init; }
+
     public byte Byte() => bytes[position++];
 
     public bool Flag() => Byte() != 0;

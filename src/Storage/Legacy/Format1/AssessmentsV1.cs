@@ -77,7 +77,7 @@ internal sealed partial record VerdictV1(
 )
 {
     public Verdict ToDomain() =>
-        new(Priority: Priority, Reason: Reason, Remedy: Remedy, RiskClass: RiskClass, Figure: Figure);
+        new(Priority: Priority, Reason: Reason, Remedy: Remedy, RiskClass: RiskClass) { TrialYr = Figure };
 }
 
 [MemoryPackable]

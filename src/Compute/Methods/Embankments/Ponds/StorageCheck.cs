@@ -1,4 +1,5 @@
 using RiskPipeline.Compute.Methods.Crossings;
+using RiskPipeline.Compute.Methods.Floods;
 using RiskPipeline.Compute.Methods.Numerics;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
@@ -12,13 +13,14 @@ internal static class StorageCheck
 {
     private const int RatingSteps = 40;
 
-    public static CheckResult Run(Crossing crossing, CoreResult core, EmbankmentSettings settings)
+    public static CheckResult Run(Crossing crossing, CoreResult core, MethodSettings method)
     {
+        var settings = method.Embankment;
         var sheet = new CheckSheet(CheckKind.Storage, crossing);
         var pond = StoragePond.Read(sheet, PondAreaM2, PondVolumeM3);
         var wave = Wave.Read(
             sheet,
-            sheet.Or(FloodDurationH, settings.FloodDurationH),
+            sheet.Or(FloodDurationH, FloodDuration.AssumedH(crossing.Record, method.Economy.Assumed)),
             FloodShape,
             FloodPeakH,
             WaveShape.Triangle

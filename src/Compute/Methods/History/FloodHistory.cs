@@ -1,0 +1,62 @@
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
+
+namespace RiskPipeline.Compute.Methods.History;
+
+/// <summary>The least annual chance of each stage of failure. An event counts for its own stage and those before it.</summary>
+internal readonly record struct RecordedChances(double Ponding, double Overtopping, double Washout);
+
+/// <summary>The events that still count against a culvert.</summary>
+/// <param name="Failures">Null where there is no overtopping or washout among them.</param>
+internal sealed record FloodHistory(RecordedChances Chances, FailureRecord? Failures)
+{
+    public static FloodHistory None { get; } = new(default, null);
+
+    /// <param name="meetsCriterion">Whether the clean culvert does now. Asked only where there is an event.</param>
+    public static FloodHistory Of(CulvertRecord record, FloodSettings settings, Func<bool> meetsCriterion)
+    {
+        var hasCapacityProblem =
+            (record.Choice<Problems>(CoreColumns.Problem) & Problems.Capacity) == Problems.Capacity;
+        if (!hasCapacityProblem && !record.Mentions(HistoryColumns.Event, HistoryColumns.History))
+        {
+            return None;
+        }
+
+        var history = Happening.In(record);
+        var answeredOn = history.Where(one => one.Work == WorkKind.Replaced).Max(one => one.Day);
+        var events = history.FindAll(one => one.Event > FloodEvent.None);
+        if (answeredOn is not null && events.Count > 0 && meetsCriterion())
+        {
+            events.RemoveAll(one => one.Day < answeredOn);
+        }
+
+        // The problem is an undated overtopping, and may well be one of those that have a date.
+        if (hasCapacityProblem && !events.Exists(IsFailure))
+        {
+            events.Add(new(FloodEvent.Overtopped, null, null));
+        }
+
+        return events.Count == 0 ? None : Of(events, settings.HistoryYr);
+    }
+
+    private static bool IsFailure(Happening one) => one.Event >= FloodEvent.Overtopped;
+
+    private static FloodHistory Of(List<Happening> events, double historyYr)
+    {
+        // A flood that blocked the inlet and then took the road is one flood.
+        var floods = events.GroupBy(one => one.Day).Select(day => day.MaxBy(one => one.Event)).ToList();
+        var failures = floods.FindAll(IsFailure);
+        double Chance(FloodEvent least) => Math.Min(floods.Count(one => one.Event >= least) / historyYr, 1);
+        return new(
+            new(Chance(FloodEvent.Ponded), Chance(FloodEvent.Overtopped), Chance(FloodEvent.Washout)),
+            failures.Count == 0
+                ? null
+                : new(
+                    failures.Max(one => one.Event.GetValueOrDefault()),
+                    failures.Count,
+                    failures.Max(one => one.Day)?.Year
+                )
+        );
+    }
+}

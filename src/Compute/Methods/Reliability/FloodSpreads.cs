@@ -1,0 +1,34 @@
+using RiskPipeline.Compute.Methods.Floods;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
+
+namespace RiskPipeline.Compute.Methods.Reliability;
+
+internal static class FloodSpreads
+{
+    /// <summary>The spread of the one factor by which all of a catchment's estimated floods are wrong.</summary>
+    public static double ScatterPct(this Spreads spreads, IFloodCurve floods)
+    {
+        if (!spreads.CountFloodScatter)
+        {
+            return 0;
+        }
+
+        return floods is { Method: FloodMethod.Nifs, OwnScatterPct: null }
+            ? spreads.NifsMeanFloodPct
+            : spreads.ModelPct(floods);
+    }
+
+    /// <summary>The spread of a rare flood's estimate.</summary>
+    public static double ModelPct(this Spreads spreads, IFloodCurve? floods) =>
+        floods?.OwnScatterPct
+        ?? floods?.Method switch
+        {
+            FloodMethod.Nifs => spreads.NifsPct,
+            FloodMethod.Rational or FloodMethod.CurveNumber => spreads.RainfallMethodsPct,
+            _ => spreads.QuantilesPct,
+        };
+
+    /// <summary>Whether the scatter is too narrow to smooth the risk against the blockage.</summary>
+    public static bool IsSharp(this Spreads spreads, IFloodCurve floods) => spreads.ScatterPct(floods) < 20;
+}

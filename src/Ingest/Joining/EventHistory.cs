@@ -1,0 +1,41 @@
+using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Work;
+using RiskPipeline.Model.Inputs;
+using static RiskPipeline.Model.Inputs.HistoryColumns;
+
+namespace RiskPipeline.Ingest.Joining;
+
+/// <summary>A culvert's rows may each tell of another event or job. They do not conflict, but make up its history.</summary>
+internal static class EventHistory
+{
+    /// <summary>The jobs that change what a culvert is, which a later cleaning must not hide.</summary>
+    public static List<Happening> Work(List<Row> rows) =>
+        [
+            .. rows.Where(row => row.Record.Has(WorkColumns.WorkDone))
+                .SelectMany(row => Happening.In(row.Record))
+                .Where(one => one.Work > WorkKind.Repaired),
+        ];
+
+    /// <summary>The rows with all their events in one entry. An unreadable event stays where it is, and so is no pass.</summary>
+    public static List<Row> Gathered(List<Row> rows, List<Happening> work)
+    {
+        if (work.Count == 0 && !rows.Exists(row => row.Record.Mentions(Event, History)))
+        {
+            return rows;
+        }
+
+        List<Happening> all =
+        [
+            .. work,
+            .. rows.SelectMany(row => Happening.In(row.Record)).Where(one => one.Work is null or > WorkKind.Repaired),
+        ];
+        var from = rows.Find(row => row.Record.Mentions(Event, History, WorkColumns.WorkDone)).Facts.From;
+        rows = rows.ConvertAll(row => row.Without([.. new[] { Event, EventDate, History }.Where(row.Record.Has)]));
+        if (all.Count > 0)
+        {
+            rows[0] = rows[0].With(new Entry(History, 0, Happening.Spell(all), Origin.Recorded, from));
+        }
+
+        return rows;
+    }
+}

@@ -1,0 +1,135 @@
+using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Runs;
+using static RiskPipeline.Model.Inputs.CoreColumns;
+using static RiskPipeline.Model.Phrasing.Phrases;
+
+namespace RiskPipeline.Ingest.Work;
+
+/// <summary>
+/// An undated fault may have been entered after the work. Only something that shows their order lets the work cancel it.
+/// </summary>
+/// <param name="asRead">The culvert's rows before any work is applied.</param>
+internal sealed class UndatedFaults(string id, List<Row> asRead, Intake intake)
+{
+    private const int DaysOfTrust = 365;
+
+    /// <summary>A deposit that needs no cleaning.</summary>
+    private const double MostSoundPct = 20;
+
+    private readonly Dictionary<(Provenance, Column), (Entry Fault, Standing Standing, Row Work)> judged = [];
+
+    private enum Standing
+    {
+        Stays,
+        Unconfirmed,
+        Cured,
+    }
+
+    public bool IsCured(Entry fault, Row row, Row work)
+    {
+        if (!Faults.IsFault(fault))
+        {
+            return true;
+        }
+
+        var standing = Judge(fault, row, work);
+        var key = (row.Facts.From, fault.Column);
+        if (!judged.TryGetValue(key, out var held) || standing >= held.Standing)
+        {
+            judged[key] = (fault, standing, work);
+        }
+
+        return standing != Standing.Stays;
+    }
+
+    /// <summary>Says what became of each, and sends for the inspection that recent work needs.</summary>
+    public void Finish(List<Row> rows)
+    {
+        foreach (var ((from, column), (fault, standing, work)) in judged)
+        {
+            intake.Report(from, id, column, Severity.Warning, Message(fault, standing, work));
+            if (standing == Standing.Unconfirmed)
+            {
+                rows[0] = rows[0]
+                    .With(
+                        new Entry(
+                            HistoryColumns.InspectionDue,
+                            (int)InspectionDue.UnconfirmedWork,
+                            null,
+                            Origin.Derived,
+                            from
+                        )
+                    );
+            }
+        }
+    }
+
+    private static bool FindsSound(Row inspection, Entry fault)
+    {
+        var record = inspection.Record;
+        if (Faults.OfBlockage.Contains(fault.Column))
+        {
+            var blockedPct = new[] { record.Number(BlockedInletPct), record.Number(BlockedBarrelPct) }.Max();
+            return blockedPct <= MostSoundPct || (blockedPct is null && record.Number(CoreColumns.Obstruction) == 0);
+        }
+
+        return record.Number(Condition) <= 1 && !inspection.Facts.IsPartlyGraded && !(record.Number(Problem) > 0);
+    }
+
+    private Standing Judge(Entry fault, Row row, Row work)
+    {
+        var listsTheCulvert = row.Facts.Role >= Role.Listing;
+        if (work.IsFromCrew(intake) && WasSentFor(work, fault, row, listsTheCulvert))
+        {
+            return Standing.Cured;
+        }
+
+        if (!listsTheCulvert)
+        {
+            return Standing.Stays;
+        }
+
+        if (asRead.Exists(other => other.LastDay() >= work.WorkDay() && FindsSound(other, fault)))
+        {
+            return Standing.Cured;
+        }
+
+        var ageDays = DateOnly.FromDateTime(DateTime.UtcNow).DayNumber - work.WorkDay();
+        return ageDays < DaysOfTrust ? Standing.Unconfirmed : Standing.Stays;
+    }
+
+    /// <summary>A list that does not say what it was sent out for was made from the table that lists the culvert.</summary>
+    private bool WasSentFor(Row work, Entry fault, Row row, bool listsTheCulvert)
+    {
+        if (work.Record.Text(WorkColumns.SentFor) is not { } sentFor)
+        {
+            return listsTheCulvert;
+        }
+
+        var file = intake.Sources[row.Facts.From.Source].Name;
+        return SentFor.Names(sentFor, row.Record.Find(fault.Column) ?? fault, listsTheCulvert ? null : file);
+    }
+
+    private Phrase Message(Entry fault, Standing standing, Row work)
+    {
+        var value = InputWords.Value(fault);
+        var job = intake.Describe(work.Facts.From);
+        return standing switch
+        {
+            Standing.Cured => Say(
+                $"undated, and superseded by {job}: {value}",
+                $"udatert, og erstattet av {job}: {value}"
+            ),
+            Standing.Unconfirmed => Say(
+                $"{value} is undated, and is taken as cured by the work in {job} for a year. Record an inspection to confirm it",
+                $"{value} er udatert, og regnes i ett år som rettet av arbeidet i {job}. Registrer en inspeksjon som bekrefter det"
+            ),
+            _ => Say(
+                $"{value} is undated, and stands, since it may be newer than the work in {job}. Give its row a date",
+                $"{value} er udatert, og blir stående, siden det kan være nyere enn arbeidet i {job}. Gi raden en dato"
+            ),
+        };
+    }
+}
