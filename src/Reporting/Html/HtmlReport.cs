@@ -53,6 +53,7 @@ internal static class HtmlReport
         {
             Settings = report.Settings,
             RunVersion = report.Inputs.Version,
+            Year = report.Inputs.Day?.Date.Year,
             Roads = RunRoads.Of(report),
             Terrain = RunTerrain.Open(report.Store, report.Run.Id),
         };

@@ -18,6 +18,9 @@ public sealed record PageContext(Language Language, MethodSettings Method)
     /// <summary>The version that made the stored results on the page. Null where none are stored.</summary>
     public string? RunVersion { get; init; }
 
+    /// <summary>The run's. Null for one of release 1.1 or earlier.</summary>
+    public int? Year { get; init; }
+
     /// <summary>Null where the run has no catchments from a grid.</summary>
     public RunTerrain? Terrain { get; init; }
 

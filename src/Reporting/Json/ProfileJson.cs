@@ -7,6 +7,7 @@ using RiskPipeline.Compute.Methods.Losses;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Lists;
@@ -19,11 +20,30 @@ namespace RiskPipeline.Reporting.Json;
 /// </summary>
 public static class ProfileJson
 {
-    /// <param name="rank">Null for a culvert that is in no list.</param>
-    public static JsonObject Of(CulvertProfile profile, long? rank, MethodSettings method, Language language)
+    /// <summary>A culvert that is in no run.</summary>
+    public static JsonObject Of(CulvertProfile profile, long? rank, MethodSettings method, Language language) =>
+        Of(RowJson.Of(new ListRow(rank ?? 0, profile.Assessment, method, language)), profile, rank, method, language);
+
+    /// <summary>A run's culvert, with the year and the digits of its row in the list.</summary>
+    /// <param name="rank">Null for a what-if.</param>
+    public static JsonObject Of(CulvertProfile profile, long? rank, RunInputs run) =>
+        Of(
+            RowJson.AsListed(ListRow.Of(rank ?? 0, profile.Assessment, run, Language.En)),
+            profile,
+            rank,
+            run.Method,
+            Language.En
+        );
+
+    private static JsonObject Of(
+        JsonObject json,
+        CulvertProfile profile,
+        long? rank,
+        MethodSettings method,
+        Language language
+    )
     {
         var (culvert, full) = (profile.Assessment, profile.Assessment.Full);
-        var json = RowJson.Of(new ListRow(rank ?? 0, culvert, method, language));
         json["rank"] = rank;
         json["scenarios"] = Array(
             method.AllScenarios().Select((scenario, index) => RowJson.Of(culvert, index, scenario.Name))

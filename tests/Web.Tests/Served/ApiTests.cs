@@ -104,7 +104,7 @@ public sealed class ApiTests(Network network)
 
         Assert.Null(tried["rank"]);
         Assert.All(["capacity_flood_m3s", "capacity_extreme_m3s", "capacity_ratio"], key =>
-            Near.Relative(expected.GetProperty(key).GetDouble(), (double?)tried[key], 1e-9, key)
+            Near.Relative(expected.GetProperty(key).GetDouble(), (double?)tried[key], 1e-6, key)
         );
     }
 
@@ -126,9 +126,9 @@ public sealed class ApiTests(Network network)
         var stored = await network.Open.GetAsync("/api/runs/1/culvert?id=plain");
 
         var todayM3s = (double)stored["accepted_flood_m3s"]!;
-        Near.Relative(1.7 * todayM3s, (double?)both["design_flood_m3s"], 1e-9);
-        Near.Relative(2.0 * todayM3s, (double?)landCover["design_flood_m3s"], 1e-9);
-        Near.Relative(1.4 * todayM3s, (double?)stored["design_flood_m3s"], 1e-9);
+        Near.Relative(1.7 * todayM3s, (double?)both["design_flood_m3s"], 1e-6);
+        Near.Relative(2.0 * todayM3s, (double?)landCover["design_flood_m3s"], 1e-6);
+        Near.Relative(1.4 * todayM3s, (double?)stored["design_flood_m3s"], 1e-6);
     }
 
     [Fact]

@@ -101,8 +101,8 @@ internal static class ApiEndpoints
         var (profile, rank) = open.Culvert(request.Query["id"].Text());
         return Json(
             WhatIf.Try(request.Query, open, profile.Record, Language.En) is { } trial
-                ? ProfileJson.Of(trial.Profile, null, trial.Method, Language.En)
-                : ProfileJson.Of(profile, rank, open.Inputs.Method, Language.En)
+                ? ProfileJson.Of(trial.Profile, null, open.Inputs with { Method = trial.Method })
+                : ProfileJson.Of(profile, rank, open.Inputs)
         );
     }
 

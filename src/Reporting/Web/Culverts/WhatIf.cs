@@ -4,6 +4,7 @@ using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Settings.Methods;
+using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Web.Runs;
 
 namespace RiskPipeline.Reporting.Web.Culverts;
@@ -75,7 +76,8 @@ internal sealed class WhatIf
         var whatIf = new WhatIf(given);
         var method = whatIf.Change(run.Inputs.Method);
         var assessor = ReferenceEquals(method, run.Inputs.Method) ? run.Assessor : new Assessor(method, run.Inputs.Day);
-        return new Trial(assessor.Profile(whatIf.Resize(record).With([.. whatIf.PlainChanges()])), method);
+        var changed = whatIf.Resize(record).With([.. whatIf.PlainChanges()]);
+        return new Trial(assessor.Profile(changed).AsStored(), method);
     }
 
     public static Scenario DesignOf(MethodSettings method) =>

@@ -20,6 +20,7 @@ internal sealed class PageWriter(IServiceProvider services, PipelineSettings set
             Terrain = request.Open?.Terrain,
             Roads = request.Open?.Roads,
             RunVersion = request.Open?.Inputs.Version,
+            Year = request.Open?.Inputs.Day?.Date.Year,
             CulvertLink = request.CulvertLink,
             RouteLink = route => $"{request.Root}/list?route={Uri.EscapeDataString(route)}",
             PriorityLink = priority => $"{request.Root}/list?priority={Words.Of(priority)}",
