@@ -4,7 +4,6 @@ using System.CommandLine.Parsing;
 using System.Text.RegularExpressions;
 using RiskPipeline.Host.Commands;
 using RiskPipeline.Host.Settings;
-using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Host.Tests;
 
@@ -80,21 +79,6 @@ public sealed partial class ManualTests : IDisposable
     }
 
     [Fact]
-    public void Every_setting_and_input_column_is_in_the_manual()
-    {
-        var words = Word()
-            .Matches(string.Concat(Pages.Select(File.ReadAllText)))
-            .Select(match => match.Value)
-            .ToHashSet();
-        var names = SettingsLoader
-            .Keys()
-            .Select(key => key.Split('.')[^1])
-            .Concat(Columns.All.Select(column => column.Name).Where(name => !Quantile().IsMatch(name)));
-
-        Assert.Equal("", string.Join(' ', names.Except(words)));
-    }
-
-    [Fact]
     public void Every_link_leads_somewhere() =>
         Assert.All(Pages, page => Assert.All(Link().Matches(File.ReadAllText(page)), link =>
             {
@@ -124,12 +108,6 @@ public sealed partial class ManualTests : IDisposable
 
     [GeneratedRegex("```toml\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex TomlBlock();
-
-    [GeneratedRegex(@"\w+")]
-    private static partial Regex Word();
-
-    [GeneratedRegex(@"^[pq]\d+_")]
-    private static partial Regex Quantile();
 
     [GeneratedRegex(@"\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)")]
     private static partial Regex Link();

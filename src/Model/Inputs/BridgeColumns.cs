@@ -17,6 +17,8 @@ public static class BridgeColumns
         "culvert",
         "bridge"
     );
+
+    /// <summary>Between the abutments, square to the flow.</summary>
     public static readonly Column OpeningM = Column.Number(
         92,
         "bridge_opening_m",
@@ -25,6 +27,8 @@ public static class BridgeColumns
         PossibleLengthM,
         new(2, 2000)
     );
+
+    /// <summary>The underside of the deck, above the channel's bed.</summary>
     public static readonly Column SoffitM = Column.Number(
         93,
         "bridge_soffit_m",
@@ -33,6 +37,8 @@ public static class BridgeColumns
         PossibleLevelM,
         UsualLevelM
     );
+
+    /// <summary>The solid depth of deck and parapet.</summary>
     public static readonly Column DeckDepthM = Column.Number(
         94,
         "deck_depth_m",
@@ -41,6 +47,8 @@ public static class BridgeColumns
         new(0.05, 30),
         new(0.2, 6)
     );
+
+    /// <summary>The lowest approach, above the channel's bed.</summary>
     public static readonly Column ApproachLevelM = Column.Number(
         95,
         "approach_level_m",
@@ -49,6 +57,8 @@ public static class BridgeColumns
         PossibleLevelM,
         UsualLevelM
     );
+
+    /// <summary>How many stand in the channel.</summary>
     public static readonly Column Piers = Column.Whole(
         96,
         "piers",
@@ -78,6 +88,8 @@ public static class BridgeColumns
         new("Length of a pier", "Pilarens lengde"),
         new(0.1, 200)
     );
+
+    /// <summary>Between the flow and the piers.</summary>
     public static readonly Column AttackAngleDeg = Column.Number(
         111,
         "attack_angle_deg",
@@ -85,6 +97,8 @@ public static class BridgeColumns
         new("Angle between flow and piers", "Vinkel mellom strøm og pilarer"),
         new(0, 90)
     );
+
+    /// <summary>Both sides together.</summary>
     public static readonly Column FloodplainWidthM = Column.Number(
         112,
         "floodplain_width_m",
@@ -125,6 +139,8 @@ public static class BridgeColumns
         "piles",
         "rock"
     );
+
+    /// <summary>Of the footing or the pile tips, below the local bed.</summary>
     public static readonly Column FoundationDepthM = Column.Number(
         117,
         "foundation_depth_m",
@@ -140,6 +156,8 @@ public static class BridgeColumns
         "wall",
         "spill-through"
     );
+
+    /// <summary>Or when its channel last changed.</summary>
     public static readonly Column BridgeYear = Column.Whole(
         119,
         "bridge_year",
@@ -167,6 +185,8 @@ public static class BridgeColumns
         new("Skew of the bridge", "Bruas skjevhet"),
         new(0, 89)
     );
+
+    /// <summary>A long-term lowering, which is added to all scour.</summary>
     public static readonly Column DegradationM = Column.Number(
         223,
         "bed_degradation_m",
@@ -183,6 +203,8 @@ public static class BridgeColumns
         new(10, 500_000),
         new(200, 80_000)
     );
+
+    /// <summary>For each metre of span, with the air that is trapped between girders.</summary>
     public static readonly Column DeckVolumeM3M = Column.Number(
         225,
         "deck_volume_m3_m",
@@ -190,6 +212,8 @@ public static class BridgeColumns
         new("Volume of the deck per metre, with trapped air", "Overbygningens volum per meter, med innestengt luft"),
         new(0.01, 500)
     );
+
+    /// <summary>Also for a frame or an arch.</summary>
     public static readonly Column DeckAnchored = Column.Choice(
         226,
         "deck_anchored",
@@ -223,6 +247,8 @@ public static class BridgeColumns
         new("State of the channel, NBI item 61", "Elveløpets tilstand, NBI-post 61"),
         new(0, 9)
     );
+
+    /// <summary>Where scour damage has been seen.</summary>
     public static readonly Column ScourDamage = Column.Choice(
         231,
         "foundation_scoured",
@@ -230,6 +256,8 @@ public static class BridgeColumns
         "no",
         "yes"
     );
+
+    /// <summary>Where there is riprap.</summary>
     public static readonly Column ScourProtected = Column.Choice(
         232,
         "foundation_protected",
@@ -237,12 +265,16 @@ public static class BridgeColumns
         "no",
         "yes"
     );
+
+    /// <summary>Flow by stage, with no bridge.</summary>
     public static readonly Column RiverRating = new(
         233,
         "river_rating",
         ColumnKind.Curve,
         new("The river's flow by stage, with no bridge", "Elvas vannføringskurve uten bru")
     );
+
+    /// <summary>Of debris on a pier.</summary>
     public static readonly Column RaftWidthM = Column.Number(
         234,
         "raft_width_m",

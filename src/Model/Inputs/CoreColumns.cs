@@ -26,8 +26,11 @@ public static class CoreColumns
         new("Coordinate system", "Koordinatsystem"),
         new(1024, 32_767)
     );
+
+    /// <summary>For the rules of scenarios, and for regional equations.</summary>
     public static readonly Column Region = new(9, "region", ColumnKind.Text, new("Region", "Region"));
 
+    /// <summary>A pipe arch is an <c>arch</c>.</summary>
     public static readonly Column Shape = Column.Choice(
         10,
         "shape",
@@ -37,6 +40,8 @@ public static class CoreColumns
         "arch",
         "ellipse"
     );
+
+    /// <summary>Inside. A pipe's diameter may stand here.</summary>
     public static readonly Column HeightM = Column.Number(
         11,
         "height_m",
@@ -61,6 +66,8 @@ public static class CoreColumns
         PossibleOpeningM,
         UsualOpeningM
     );
+
+    /// <summary>Identical ones.</summary>
     public static readonly Column Barrels = Column.Whole(
         14,
         "barrels",
@@ -68,6 +75,8 @@ public static class CoreColumns
         new(1, 50),
         new(1, 6)
     );
+
+    /// <summary>From the top of the inlet up to the road or track.</summary>
     public static readonly Column CoverM = Column.Number(
         15,
         "cover_m",
@@ -84,6 +93,8 @@ public static class CoreColumns
         new(0.5, 2000),
         new(2, 300)
     );
+
+    /// <summary>Fall over length. For a bridge, that of the river bed.</summary>
     public static readonly Column Slope = Column.Number(
         17,
         "slope",
@@ -114,6 +125,8 @@ public static class CoreColumns
         "projecting",
         "bevelled"
     );
+
+    /// <summary>Its number in EPA SWMM's list of HDS-5's inlets.</summary>
     public static readonly Column Hds5Code = Column.Whole(
         20,
         "hds5_code",
@@ -130,6 +143,7 @@ public static class CoreColumns
     );
     public static readonly Column Rack = Column.Choice(22, "rack", new("Inlet rack", "Innløpsrist"), "no", "yes");
 
+    /// <summary>As a share of the height.</summary>
     public static readonly Column BlockedInletPct = Column.Number(
         30,
         "blocked_inlet_pct",
@@ -137,6 +151,8 @@ public static class CoreColumns
         new("Inlet blockage", "Tilstopping i innløpet"),
         Percent
     );
+
+    /// <summary>As a share of the height.</summary>
     public static readonly Column BlockedBarrelPct = Column.Number(
         31,
         "blocked_barrel_pct",
@@ -145,6 +161,8 @@ public static class CoreColumns
         Percent
     );
     public static readonly Column Bed = Column.Choice(32, "bed", new("Bed", "Bunn"), "sediment", "ice");
+
+    /// <summary>The depth at the outlet, as a share of the height.</summary>
     public static readonly Column TailwaterPct = Column.Number(
         33,
         "tailwater_pct",
@@ -153,6 +171,8 @@ public static class CoreColumns
         new(0, 5000),
         new(0, 500)
     );
+
+    /// <summary>Gained from a neighbour.</summary>
     public static readonly Column InflowM3s = Column.Number(
         34,
         "inflow_m3s",
@@ -161,6 +181,8 @@ public static class CoreColumns
         new(0, 5000),
         new(0, 50)
     );
+
+    /// <summary>Lost to a neighbour before water reaches the road.</summary>
     public static readonly Column ReliefM3s = Column.Number(
         35,
         "relief_m3s",
@@ -182,6 +204,8 @@ public static class CoreColumns
         "icing",
         "ice-breakup"
     );
+
+    /// <summary>From 0, the best, to 3. TG0 to TG3 are read too.</summary>
     public static readonly Column Condition = Column.Whole(
         37,
         "condition",
@@ -189,6 +213,8 @@ public static class CoreColumns
         new(0, 3)
     );
     public static readonly Column Inspected = new(38, "inspected", ColumnKind.Date, new("Inspected", "Inspisert"));
+
+    /// <summary><c>capacity</c> counts as an undated overtopping.</summary>
     public static readonly Column Problem = Column.Choices(
         39,
         "problem",
@@ -205,6 +231,8 @@ public static class CoreColumns
         "small",
         "large"
     );
+
+    /// <summary>Debris that was seen but not measured.</summary>
     public static readonly Column Obstruction = Column.Choice(
         43,
         "obstruction",
@@ -215,6 +243,7 @@ public static class CoreColumns
         "severe"
     );
 
+    /// <summary>Its own criterion.</summary>
     public static readonly Column AcceptedYr = Column.Number(
         50,
         "accepted_yr",
@@ -231,6 +260,8 @@ public static class CoreColumns
         new(0, 1e6),
         new(0, 150_000)
     );
+
+    /// <summary>The extra distance if the road closes. 0 means that there is no way round.</summary>
     public static readonly Column DetourKm = Column.Number(
         52,
         "detour_km",

@@ -14,6 +14,7 @@ public static class EmbankmentColumns
     private static readonly string[] Shapes = ["block", "triangle", "trapezoid"];
     private static readonly string[] Linings = ["none", "rock", "gabion", "concrete", "bedrock"];
 
+    /// <summary>Of a pond with upright sides.</summary>
     public static readonly Column PondAreaM2 = Column.Number(
         150,
         "pond_area_m2",
@@ -21,6 +22,8 @@ public static class EmbankmentColumns
         new("Pond area", "Magasinareal"),
         AreaM2
     );
+
+    /// <summary>By stage above the inlet's invert. It is used in place of the area, and holds nothing above its last stage.</summary>
     public static readonly Column PondVolumeM3 = new(
         151,
         "pond_volume_m3",
@@ -33,6 +36,8 @@ public static class EmbankmentColumns
         new("Shape of the flood", "Flomforløp"),
         Shapes
     );
+
+    /// <summary>The hydrograph's base.</summary>
     public static readonly Column FloodDurationH = Column.Number(
         153,
         "flood_duration_h",
@@ -40,6 +45,8 @@ public static class EmbankmentColumns
         new("Duration of the flood", "Flomvarighet"),
         DurationH
     );
+
+    /// <summary>The trapezoid's top.</summary>
     public static readonly Column FloodPeakH = Column.Number(
         154,
         "flood_peak_h",
@@ -54,6 +61,8 @@ public static class EmbankmentColumns
         new("Outlet lining", "Erosjonssikring ved utløpet"),
         Linings
     );
+
+    /// <summary>For stone, the nominal size Dn50.</summary>
     public static readonly Column LiningSizeM = Column.Number(
         161,
         "lining_size_m",
@@ -85,6 +94,8 @@ public static class EmbankmentColumns
         "coarse-gravel",
         "clay"
     );
+
+    /// <summary>Leave out any part under a piled floor.</summary>
     public static readonly Column SeepageLengthM = Column.Number(
         171,
         "seepage_length_m",
@@ -92,6 +103,8 @@ public static class EmbankmentColumns
         new("Horizontal seepage path", "Horisontal sigevei"),
         new(0, 2000)
     );
+
+    /// <summary>Down and up each cut-off.</summary>
     public static readonly Column SeepageVerticalM = Column.Number(
         172,
         "seepage_vertical_m",
@@ -99,6 +112,8 @@ public static class EmbankmentColumns
         new("Vertical seepage path", "Vertikal sigevei"),
         new(0, 200)
     );
+
+    /// <summary>A design head, in place of the computed one.</summary>
     public static readonly Column SeepageHeadM = Column.Number(
         173,
         "seepage_head_m",
@@ -106,6 +121,8 @@ public static class EmbankmentColumns
         new("Head across the fill", "Trykkforskjell over fyllingen"),
         new(0.01, 100)
     );
+
+    /// <summary>The thickness of a tight layer over the exit.</summary>
     public static readonly Column BlanketM = Column.Number(
         174,
         "blanket_m",
@@ -114,6 +131,8 @@ public static class EmbankmentColumns
         new(0, 50),
         new(0, 10)
     );
+
+    /// <summary>A working filter passes all four checks of seepage.</summary>
     public static readonly Column ExitFilter = Column.Choice(
         175,
         "exit_filter",
@@ -137,6 +156,8 @@ public static class EmbankmentColumns
         new(1, 50),
         new(4, 18)
     );
+
+    /// <summary>Of the last cut-off.</summary>
     public static readonly Column CutoffDepthM = Column.Number(
         178,
         "cutoff_depth_m",
@@ -144,6 +165,8 @@ public static class EmbankmentColumns
         new("Depth of the last cut-off", "Dybde av siste tetningsskjerm"),
         new(0.05, 50)
     );
+
+    /// <summary>The share of the head that is left at the cut-off's toe.</summary>
     public static readonly Column ToeHeadPct = Column.Number(
         179,
         "toe_head_pct",
@@ -175,6 +198,7 @@ public static class EmbankmentColumns
         new(0.05, 500)
     );
 
+    /// <summary><c>none</c> is an opening that never closes.</summary>
     public static readonly Column Gate = Column.Choice(
         190,
         "gate",
@@ -187,6 +211,8 @@ public static class EmbankmentColumns
         "lock",
         "other"
     );
+
+    /// <summary>For each demand, and for the whole structure.</summary>
     public static readonly Column ClosingFailureProbability = Column.Number(
         191,
         "closing_failure_probability",
@@ -194,6 +220,8 @@ public static class EmbankmentColumns
         new("Failure per closing demand", "Svikt per lukking"),
         Probability
     );
+
+    /// <summary>The guide's four scores are for a gate that is shut only in floods. Give all or none.</summary>
     public static readonly Column AlarmScore = Column.Number(
         192,
         "alarm_score",
@@ -250,6 +278,8 @@ public static class EmbankmentColumns
         new("Time to repair the gate", "Reparasjonstid for luken"),
         Hours
     );
+
+    /// <summary>It includes the losses of entrance, friction and exit.</summary>
     public static readonly Column DischargeCoefficient = Column.Number(
         200,
         "discharge_coefficient",
@@ -259,6 +289,7 @@ public static class EmbankmentColumns
         new(0.5, 1.3)
     );
 
+    /// <summary>Of the annual highest levels.</summary>
     public static readonly Column OuterMeanM = Column.Number(
         201,
         "outer_mean_m",
@@ -266,6 +297,8 @@ public static class EmbankmentColumns
         new("Mean annual highest outer level", "Midlere årshøyeste ytre vannstand"),
         LevelM
     );
+
+    /// <summary>The rise that makes a level ten times rarer.</summary>
     public static readonly Column OuterDecimationM = Column.Number(
         202,
         "outer_decimation_m",
@@ -274,6 +307,8 @@ public static class EmbankmentColumns
         new(0.01, 10),
         new(0.1, 2)
     );
+
+    /// <summary>By the horizon year, with subsidence.</summary>
     public static readonly Column OuterRiseM = Column.Number(
         203,
         "outer_rise_m",
@@ -302,6 +337,8 @@ public static class EmbankmentColumns
         new("Duration of the high water's peak", "Høyvannstoppens varighet"),
         Hours
     );
+
+    /// <summary>When the high water starts.</summary>
     public static readonly Column InnerLevelM = Column.Number(
         207,
         "inner_level_m",
@@ -316,6 +353,8 @@ public static class EmbankmentColumns
         new("Harmless rise of the inner level", "Ufarlig stigning i indre vannstand"),
         new(0.01, 50)
     );
+
+    /// <summary>This structure's part of the basin.</summary>
     public static readonly Column BasinAreaM2 = Column.Number(
         209,
         "basin_area_m2",
@@ -323,6 +362,8 @@ public static class EmbankmentColumns
         new("Basin behind the levee", "Magasinareal bak flomverket"),
         AreaM2
     );
+
+    /// <summary>By the rise above the inner level.</summary>
     public static readonly Column BasinVolumeM3 = new(
         210,
         "basin_volume_m3",
@@ -343,6 +384,8 @@ public static class EmbankmentColumns
         StoneM,
         UsualStoneM
     );
+
+    /// <summary>Over an erodible inner lining.</summary>
     public static readonly Column InnerDepthM = Column.Number(
         213,
         "inner_depth_m",
@@ -357,6 +400,8 @@ public static class EmbankmentColumns
         new("Flow width on the inner lining", "Strømbredde på innsiden"),
         new(0.1, 500)
     );
+
+    /// <summary>The lowest crest at the structure.</summary>
     public static readonly Column CrestLevelM = Column.Number(
         215,
         "crest_level_m",
@@ -371,6 +416,8 @@ public static class EmbankmentColumns
         new("Length of the crest", "Kronelengde"),
         new(0.1, 1e5)
     );
+
+    /// <summary>The significant height during the high water. Write 0 for none.</summary>
     public static readonly Column WaveHeightM = Column.Number(
         217,
         "wave_height_m",
@@ -379,6 +426,8 @@ public static class EmbankmentColumns
         new(0, 20),
         new(0, 3)
     );
+
+    /// <summary>From the wall's normal.</summary>
     public static readonly Column WaveAngleDeg = Column.Number(
         218,
         "wave_angle_deg",
@@ -386,6 +435,8 @@ public static class EmbankmentColumns
         new("Waves' angle to the normal", "Bølgevinkel mot normalen"),
         new(0, 180)
     );
+
+    /// <summary>What the crest and the inner slope withstand.</summary>
     public static readonly Column AllowedOvertoppingM2S = Column.Number(
         219,
         "allowed_overtopping_m2_s",

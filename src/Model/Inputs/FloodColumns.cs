@@ -16,6 +16,8 @@ public static class FloodColumns
         new(1e-5, 50_000),
         new(0.001, 100)
     );
+
+    /// <summary>The mean of 1961–90.</summary>
     public static readonly Column RunoffLSKm2 = Column.Number(
         61,
         "runoff_l_s_km2",
@@ -32,6 +34,8 @@ public static class FloodColumns
         new(0, 100),
         new(0, 30)
     );
+
+    /// <summary>With its fall, it gives a missing time of concentration.</summary>
     public static readonly Column FlowLengthM = Column.Number(
         63,
         "flow_length_m",
@@ -54,6 +58,8 @@ public static class FloodColumns
         new(0.005, 500),
         new(0.03, 24)
     );
+
+    /// <summary>The rational method's C, for storms of up to 10 years.</summary>
     public static readonly Column RunoffCoefficient = Column.Number(
         66,
         "runoff_coefficient",
@@ -70,6 +76,8 @@ public static class FloodColumns
         new(10, 100),
         new(40, 98)
     );
+
+    /// <summary>Not needed where there is only one table.</summary>
     public static readonly Column IdfStation = new(
         68,
         "idf_station",

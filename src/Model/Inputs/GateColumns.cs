@@ -8,6 +8,7 @@ public static class GateColumns
 {
     private static readonly Interval LevelM = new(-500, 9000);
 
+    /// <summary>The bottom of the leaf.</summary>
     public static readonly Column SillLevelM = Column.Number(
         183,
         "gate_sill_level_m",
@@ -37,6 +38,8 @@ public static class GateColumns
         new("Bed level outside the gate", "Bunnivå utenfor luka"),
         LevelM
     );
+
+    /// <summary>A level that the water cannot pass, as in a regulated canal.</summary>
     public static readonly Column OuterLimitM = Column.Number(
         163,
         "outer_limit_m",
@@ -122,6 +125,8 @@ public static class GateColumns
         new("Angle of a mitre gate", "Stemmeportens vinkel"),
         new(5, 45)
     );
+
+    /// <summary>What remains after corrosion.</summary>
     public static readonly Column PlateThicknessMm = Column.Number(
         247,
         "gate_plate_mm",
@@ -150,6 +155,8 @@ public static class GateColumns
         new("Wall of the barrel, for flotation", "Løpets veggtykkelse, for oppdrift"),
         new(0.5, 2000)
     );
+
+    /// <summary>The least soil over the barrel, normally at the outer toe.</summary>
     public static readonly Column LeastCoverM = Column.Number(
         251,
         "flotation_cover_m",

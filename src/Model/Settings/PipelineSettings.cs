@@ -27,6 +27,7 @@ public sealed record PipelineSettings
     public IReadOnlyList<ReportFormat> Formats { get; init; } =
     [ReportFormat.Csv, ReportFormat.Html, ReportFormat.Xlsx, ReportFormat.Gpkg];
 
+    /// <summary>Of the reports. <c>nb</c> is Norwegian.</summary>
     public Language Language { get; init; }
 
     public InputSettings Input { get; init; } = new();

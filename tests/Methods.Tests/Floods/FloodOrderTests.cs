@@ -153,6 +153,17 @@ public sealed class FloodOrderTests
         Near.Relative(factor * before.DesignFloodM3s!.Value, after.DesignFloodM3s, 1e-12);
     }
 
+    [Fact]
+    public void By_gauges_the_critical_area_is_the_one_that_the_culvert_just_serves()
+    {
+        var culvert = Assess(Pipe + InTexas + "area_km2=1", WithAll);
+
+        var atItsLimit = Assess(Invariant($"{Pipe}{InTexas}area_km2={culvert.Core.CriticalAreaKm2}"), WithAll);
+
+        Near.Relative(1, atItsLimit.Core.CapacityRatio, 1e-9);
+        Assert.DoesNotContain(culvert.Assumed, assumed => assumed.Column == FloodColumns.RunoffLSKm2);
+    }
+
     private static IEnumerable<Gauge> GaugesAt(double lat, double lon) =>
         Enumerable
             .Range(1, 3)

@@ -30,7 +30,9 @@ internal sealed class BridgeResolver(Crossing crossing, MethodSettings settings)
             return 0;
         }
 
-        return record.Number(BridgeYear) is { } year ? Math.Max(0, settings.Floods.BaseYear - (int)year) : null;
+        return (record.Number(BridgeYear) ?? record.Number(HistoryColumns.BuiltYear)) is { } year
+            ? Math.Max(0, settings.Floods.BaseYear - (int)year)
+            : null;
     }
 
     public static bool HasScourDamage(CulvertRecord record) =>

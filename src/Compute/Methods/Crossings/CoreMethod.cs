@@ -54,15 +54,7 @@ internal sealed class CoreMethod(CrossingResolver resolver)
             AcceptedFloodM3s = acceptedM3s,
             DesignFloodM3s = designM3s,
             CapacityRatio = designM3s > 0 ? (observed.FloodM3s - crossing.InflowM3s) / designM3s : null,
-            CriticalAreaKm2 = cleanSpareM3s is { } flowM3s
-                ? resolver.FloodSelection.CriticalAreaKm2(
-                    crossing.Record,
-                    flowM3s / crossing.SafetyFactor,
-                    crossing.AcceptedYr,
-                    resolver.DesignChange(crossing.Record),
-                    crossing.Notes
-                )
-                : null,
+            CriticalAreaKm2 = cleanSpareM3s is { } flowM3s ? CriticalAreaKm2(crossing, flowM3s, designM3s) : null,
             NeedsAttention =
                 scenarios.Length > 0 && scenarios[crossing.DesignIndex].AcceptableBlockageFloodPct is { } acceptablePct
                     ? MechanismReach.NeedingAttention(crossing.Exposures ?? Mechanisms.None, acceptablePct)
@@ -139,5 +131,29 @@ internal sealed class CoreMethod(CrossingResolver resolver)
         {
             crossing.Notes.Warn(Caveats.AreaAboveCritical);
         }
+    }
+
+    /// <summary>Null where the floods do not follow from an area, and nothing is on record for NIFS either.</summary>
+    private double? CriticalAreaKm2(Crossing crossing, double flowM3s, double? designM3s)
+    {
+        var record = crossing.Record;
+        if (crossing.Today?.Method is FloodMethod.Gauges or FloodMethod.Equations && designM3s is > 0 and var floodM3s)
+        {
+            return record.Number(FloodColumns.AreaKm2)
+                * Math.Pow(Math.Max(flowM3s, 0) / floodM3s, 1 / NearbyGauges.AreaExponent);
+        }
+
+        if (crossing.Today is not null && !record.Has(FloodColumns.RunoffLSKm2))
+        {
+            return null;
+        }
+
+        return resolver.FloodSelection.CriticalAreaKm2(
+            record,
+            flowM3s / crossing.SafetyFactor,
+            crossing.AcceptedYr,
+            resolver.DesignChange(record),
+            crossing.Notes
+        );
     }
 }

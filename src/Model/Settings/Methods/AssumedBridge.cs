@@ -21,6 +21,7 @@ public sealed record AssumedBridge
     [Range(0.01, 0.5), Standing(Standing.Assumed)]
     public double FloodplainN { get; init; } = 0.08;
 
+    /// <summary>The bed's median grain.</summary>
     [Range(0.001, 3000), Standing(Standing.Assumed)]
     public double BedD50Mm { get; init; } = 2;
 

@@ -11,6 +11,7 @@ public sealed record DamageSettings
     [Range(0.0, 5)]
     public double RoadClosureDepthM { get; init; } = 0.30;
 
+    /// <summary>Above the track.</summary>
     [Range(0.0, 5)]
     public double RailClosureDepthM { get; init; }
 
@@ -29,6 +30,7 @@ public sealed record DamageSettings
     [Range(1.0, 10)]
     public double EmergencyFactor { get; init; } = 2;
 
+    /// <summary>Added to every closure.</summary>
     [Range(0.0, 1000)]
     public double InspectionH { get; init; } = 2;
 

@@ -23,6 +23,7 @@ public enum OvertoppingFormula
 /// <summary>The <c>[embankment]</c> settings.</summary>
 public sealed record EmbankmentSettings
 {
+    /// <summary>Shields is for rock only, and gives no size where the flow is too shallow for it.</summary>
     public StoneFormula StoneFormula { get; init; }
 
     public double StoneDensityKgM3 { get; init; } = 2650;
@@ -43,6 +44,7 @@ public sealed record EmbankmentSettings
     /// <summary>Sellmeijer's γ_b, the allowance for uncertain layers.</summary>
     public double StratigraphyFactor { get; init; } = 1.2;
 
+    /// <summary>EurOtop's is its design curve for a vertical wall.</summary>
     public OvertoppingFormula OvertoppingFormula { get; init; }
 
     /// <summary>The m of the overflow formula.</summary>

@@ -38,6 +38,7 @@ public sealed record FloodSettings
     /// <summary>Whether the runoff coefficient is raised for storms rarer than 10 years.</summary>
     public bool RaiseCoefficient { get; init; } = true;
 
+    /// <summary>How the rational method finds a time of concentration that is not on record.</summary>
     public ConcentrationFormula ConcentrationFormula { get; init; }
 
     /// <summary>The year from which the climate's growth is counted, and whose floods are "today's".</summary>

@@ -3,8 +3,10 @@ namespace RiskPipeline.Model.Settings.Methods;
 /// <summary>The <c>[hds5]</c> settings.</summary>
 public sealed record Hds5Settings
 {
+    /// <summary>Stands in for a missing length.</summary>
     public double AssumedLengthM { get; init; } = StandIns.LengthM;
 
+    /// <summary>Stands in for a missing slope.</summary>
     public double AssumedSlope { get; init; } = StandIns.Slope;
 
     /// <summary>The stretch of road that water spills over.</summary>

@@ -16,15 +16,19 @@ public enum Depth
 /// </summary>
 public sealed record MethodSettings
 {
+    /// <summary>A screening is quicker, but has no probabilities, losses or measures.</summary>
     public Depth Depth { get; init; }
 
+    /// <summary><c>auto</c> is HDS-5, and <c>kalnes</c> gives the thesis's figures.</summary>
     public CapacityMethod CapacityMethod { get; init; } = CapacityMethod.Auto;
 
+    /// <summary>The order of the list.</summary>
     public RankBy RankBy { get; init; } = RankBy.Risk;
 
     /// <summary>Scenarios beside the standard ones. One with a standard name replaces that scenario.</summary>
     public IReadOnlyList<Scenario> Scenarios { get; init; } = [];
 
+    /// <summary>The scenario that a culvert should last into.</summary>
     public string DesignScenario { get; init; } = Scenario.ClimateName;
 
     public PrioritySettings Priority { get; init; } = new();

@@ -5,6 +5,7 @@ namespace RiskPipeline.Model.Settings.Methods;
 /// <summary>The <c>[reliability]</c> settings.</summary>
 public sealed record ReliabilitySettings
 {
+    /// <summary>The years that service_life_failure_probability covers.</summary>
     public double ServiceLifeYr { get; init; } = 50;
 
     public MechanismChances Mechanisms { get; init; } = new();

@@ -12,8 +12,10 @@ public readonly record struct FloodChange(double ClimatePct, double LandCoverPct
     /// <summary>For a method in which the land cover has changed a coefficient instead.</summary>
     public double ClimateFactor => 1 + (ClimatePct / 100);
 
+    /// <summary>Added to C. For the rational method it replaces land_cover_pct.</summary>
     public double? RunoffCoefficientChange { get; init; }
 
+    /// <summary>The same for the curve number.</summary>
     public double? CurveNumberChange { get; init; }
 
     /// <summary>The scenario that it comes from, by which a neighbour's catchment finds its own change.</summary>
@@ -60,6 +62,7 @@ public sealed record Scenario
 
     public required string Name { get; init; }
 
+    /// <summary>How much larger floods become. The two percentages are added.</summary>
     public double ClimatePct { get; init; }
 
     public double LandCoverPct { get; init; }

@@ -28,9 +28,11 @@ public sealed record TrafficSettings
     [Range(0.0, 1000)]
     public double TrainDelayH { get; init; } = 3;
 
+    /// <summary>The length of a damaged stretch.</summary>
     [Range(0.0, 1000)]
     public double RoughKm { get; init; } = 0.1;
 
+    /// <summary>Until that stretch is relaid.</summary>
     [Range(0.0, 3650)]
     public double RoughDays { get; init; } = 60;
 
