@@ -7,7 +7,14 @@ public sealed record Assessment
 {
     public required Site Site { get; init; }
 
+    /// <summary>As the engineer's override leaves it, where one holds.</summary>
     public required Verdict Verdict { get; init; }
+
+    /// <summary>Null in a run of release 1.1 or earlier.</summary>
+    public Recommendation? Recommendation { get; init; }
+
+    /// <summary>Null where none is on record. It may have lapsed.</summary>
+    public Overruling? Override { get; init; }
 
     public required CoreResult Core { get; init; }
 
@@ -51,6 +58,23 @@ public sealed record Assessment
 
     /// <summary>The figures of the core columns.</summary>
     public CoreResult Listed => ListedBeside ?? Core;
+
+    /// <summary>The program's own verdict, whether or not it is overruled.</summary>
+    public Verdict Computed => Override?.Replaced ?? Verdict;
+
+    /// <summary>The appraisal of an action. Null where it is no measure, or there is no loss to weigh it against.</summary>
+    public Measure? MeasureFor(Remedy action)
+    {
+        foreach (var measure in action < Remedy.Clean ? [] : Full?.Measures ?? [])
+        {
+            if (measure.Kind.AsAction() == action)
+            {
+                return measure;
+            }
+        }
+
+        return null;
+    }
 }
 
 /// <summary>What the methods beyond the core add. Each is null, or empty, where its inputs are lacking.</summary>

@@ -81,6 +81,9 @@ public sealed record Measure
 
     public Protections Protections { get; init; }
 
+    /// <summary>What it takes off today's expected annual loss. Found only for a cleaning and for the action.</summary>
+    public double? AnnualLossAvoided { get; init; }
+
     /// <summary>Whether it avoids more loss than it costs.</summary>
     public bool Pays => NetPresentValue > 0;
 }

@@ -23,8 +23,17 @@ public sealed record Proposal
     /// <summary>Discounted, with renewals and upkeep.</summary>
     public required double LifeCycleCost { get; init; }
 
-    /// <summary>No section keeps within the velocity limits, and this one meets all the others.</summary>
+    /// <summary>Every section is slower than the least velocity, and this one meets all the other limits.</summary>
     public bool MissesVelocityLimit { get; init; }
+
+    /// <summary>The outlet is fast, and the costs include a stilling basin.</summary>
+    public bool HasBasin { get; init; }
+
+    /// <summary>Null in a run of release 1.1 or earlier.</summary>
+    public double? LengthM { get; init; }
+
+    /// <summary>From its crown to the road. Null where the road's level is unknown.</summary>
+    public double? CoverM { get; init; }
 
     /// <summary>Above zero where no section fits under the road as it lies. The costs include the raising.</summary>
     public double RaiseRoadM { get; init; }

@@ -31,4 +31,13 @@ public sealed record Site
     public double BlockedPct { get; init; }
 
     public Mechanisms Exposures { get; init; }
+
+    /// <summary>What the last crew wrote.</summary>
+    public string? CrewNote { get; init; }
+
+    /// <summary>The year that its work is committed to. Null once that work is on record.</summary>
+    public int? PlannedYear { get; init; }
+
+    /// <summary>The faults that work from a work list would cancel, as <see cref="SentFor"/> spells them.</summary>
+    public string? Faults { get; init; }
 }

@@ -13,7 +13,7 @@ public enum Priority : byte
     Ok,
 }
 
-/// <summary>The least that restores the criterion: the <c>action</c> column.</summary>
+/// <summary>The <c>action</c> column. Those after <see cref="Clean"/> are construction work.</summary>
 public enum Remedy : byte
 {
     None,
@@ -23,6 +23,10 @@ public enum Remedy : byte
     Protect,
     Repair,
     Replace,
+    ImproveInlet,
+    ReliefCulvert,
+    Underpin,
+    Raise,
 }
 
 public enum RiskClass : byte

@@ -72,8 +72,8 @@ public sealed class ReplacementTests
         var size = Assessor.Assess(Records.Of(site)).Full!.Loss!.NeededSize!;
 
         Assert.Equal(isAboveUsual, size.IsAboveUsual);
-        Assert.True(PriorityWith(size.DiameterM) > Priority.Plan);
-        Assert.True(PriorityWith(size.DiameterM - 0.1) <= Priority.Plan);
+        Assert.True(PriorityWith(size.DiameterM!.Value) > Priority.Plan);
+        Assert.True(PriorityWith(size.DiameterM!.Value - 0.1) <= Priority.Plan);
 
         Priority PriorityWith(double diameterM) =>
             Assessor.Assess(Records.Of(Invariant($"{site} shape=pipe height_m={diameterM}"))).Verdict.Priority;

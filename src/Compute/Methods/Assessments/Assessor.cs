@@ -106,6 +106,7 @@ public sealed class Assessor
             Record = record,
             Culvert = crossing.Culvert,
             Observed = crossing.Observed,
+            SafetyFactor = crossing.SafetyFactor,
             Assessment = assessment,
             BlockageCurves = ProfileCurves.Blockage(crossing, resolver.Scenarios),
             DownstreamFlood = ProfileCurves.DownstreamFlood(crossing, settings),

@@ -22,6 +22,9 @@ public sealed record CulvertProfile
 
     public required Assessment Assessment { get; init; }
 
+    /// <summary>What the design flood is multiplied by.</summary>
+    public double SafetyFactor { get; init; } = 1;
+
     /// <summary>One per scenario.</summary>
     public required IReadOnlyList<BlockageCurve> BlockageCurves { get; init; }
 

@@ -24,6 +24,8 @@ internal static class StoredAssessments
         to.Optional(value.Bridge, StoredBridges.Write);
         to.Optional(value.Cascade, StoredCascades.Write);
         to.Optional(value.Failures, Write);
+        to.Optional(value.Recommendation, StoredMeasures.Write);
+        to.Optional(value.Override, Write);
     }
 
     public static Assessment ReadAssessment(ValueReader from)
@@ -45,6 +47,8 @@ internal static class StoredAssessments
             Bridge = from.Optional(StoredBridges.ReadBridgeResult),
             Cascade = from.Optional(StoredCascades.ReadCascadeResult),
             Failures = from.Format >= 3 ? from.Optional(ReadFailureRecord) : null,
+            Recommendation = from.Format >= 3 ? from.Optional(StoredMeasures.ReadRecommendation) : null,
+            Override = from.Format >= 3 ? from.Optional(ReadOverruling) : null,
         };
         read = from.Format >= 3 ? read : FormerVerdicts.Apply(read);
 
@@ -66,6 +70,9 @@ internal static class StoredAssessments
         to.ExactNumber(value.WidthM);
         to.ExactNumber(value.BlockedPct);
         to.Choice(value.Exposures);
+        to.Text(value.CrewNote);
+        to.Whole(value.PlannedYear);
+        to.Text(value.Faults);
     }
 
     public static Site ReadSite(ValueReader from) =>
@@ -83,6 +90,9 @@ internal static class StoredAssessments
             WidthM = from.OptionalNumber(),
             BlockedPct = from.Format >= 3 ? from.Number() : 0,
             Exposures = from.Format >= 3 ? from.Choice<Mechanisms>() : Mechanisms.None,
+            CrewNote = from.Format >= 3 ? from.OptionalText() : null,
+            PlannedYear = from.Format >= 3 ? from.OptionalWhole() : null,
+            Faults = from.Format >= 3 ? from.OptionalText() : null,
         };
 
     public static void Write(ValueWriter to, Verdict value)
@@ -107,6 +117,28 @@ internal static class StoredAssessments
             TrialYr = from.OptionalNumber(),
             Edition = from.Byte(),
             TrialToleratedPct = from.Format >= 3 ? from.OptionalNumber() : null,
+        };
+
+    public static void Write(ValueWriter to, Overruling value)
+    {
+        to.Text(value.Reason);
+        to.Text(value.By);
+        to.Whole(value.Date.DayNumber);
+        to.Whole(value.Until?.DayNumber);
+        to.Optional(value.Replaced, Write);
+        to.Choice(value.Lapse);
+    }
+
+    public static Overruling ReadOverruling(ValueReader from) =>
+        new(
+            Reason: from.Text(),
+            By: from.OptionalText(),
+            Date: DateOnly.FromDayNumber(from.Whole()),
+            Until: from.OptionalWhole() is { } day ? DateOnly.FromDayNumber(day) : null
+        )
+        {
+            Replaced = from.Optional(ReadVerdict),
+            Lapse = from.OptionalChoice<Lapse>(),
         };
 
     public static void Write(ValueWriter to, FailureRecord value)

@@ -83,5 +83,5 @@ internal static class StoredLosses
     }
 
     public static NeededSize ReadNeededSize(ValueReader from) =>
-        new(DiameterM: from.Number(), IsAboveUsual: from.Flag());
+        new(DiameterM: from.OptionalNumber(), IsAboveUsual: from.Flag());
 }

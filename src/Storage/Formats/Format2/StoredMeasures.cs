@@ -18,6 +18,9 @@ internal static class StoredMeasures
         to.Number(value.LifeCycleCost);
         to.Flag(value.MissesVelocityLimit);
         to.Number(value.RaiseRoadM);
+        to.Flag(value.HasBasin);
+        to.Number(value.LengthM);
+        to.Number(value.CoverM);
     }
 
     public static Proposal ReadProposal(ValueReader from) =>
@@ -33,6 +36,9 @@ internal static class StoredMeasures
             LifeCycleCost = from.Number(),
             MissesVelocityLimit = from.Flag(),
             RaiseRoadM = from.Number(),
+            HasBasin = from.Format >= 3 && from.Flag(),
+            LengthM = from.Format >= 3 ? from.OptionalNumber() : null,
+            CoverM = from.Format >= 3 ? from.OptionalNumber() : null,
         };
 
     public static void Write(ValueWriter to, Measure value)
@@ -51,6 +57,7 @@ internal static class StoredMeasures
         to.Number(value.DiameterM);
         to.Number(value.RemainingClosureLoss);
         to.Choice(value.Protections);
+        to.Number(value.AnnualLossAvoided);
     }
 
     public static Measure ReadMeasure(ValueReader from) =>
@@ -69,6 +76,24 @@ internal static class StoredMeasures
             RemainingLoss = from.Number(),
             DiameterM = from.OptionalNumber(),
             RemainingClosureLoss = from.Number(),
+            Protections = from.Choice<Protections>(),
+            AnnualLossAvoided = from.Format >= 3 ? from.OptionalNumber() : null,
+        };
+
+    public static void Write(ValueWriter to, Recommendation value)
+    {
+        to.ExactNumber(value.Cost);
+        to.Flag(value.IsCleanedFirst);
+        to.Flag(value.IsDue);
+        to.Choice(value.Protections);
+    }
+
+    public static Recommendation ReadRecommendation(ValueReader from) =>
+        new()
+        {
+            Cost = from.OptionalNumber(),
+            IsCleanedFirst = from.Flag(),
+            IsDue = from.Flag(),
             Protections = from.Choice<Protections>(),
         };
 }

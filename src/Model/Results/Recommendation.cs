@@ -1,0 +1,56 @@
+namespace RiskPipeline.Model.Results;
+
+/// <summary>What goes with the verdict's action. Its size is that of the proposal, the measure or the bridge.</summary>
+public sealed record Recommendation
+{
+    /// <summary>Without the cleaning that comes first. Null for no action, in a screening, and where nothing fits.</summary>
+    public double? Cost { get; init; }
+
+    /// <summary>The culvert is blocked, and is cleaned at once though the action is other work.</summary>
+    public bool IsCleanedFirst { get; init; }
+
+    /// <summary>False for no action, and for a visit that would only repeat a recent one.</summary>
+    public bool IsDue { get; init; }
+
+    /// <summary>The parts of a protection.</summary>
+    public Protections Protections { get; init; }
+}
+
+/// <summary>Why an override does not hold. The numbers are stored.</summary>
+public enum Lapse : byte
+{
+    Ended,
+    WorkDone,
+    LaterFault,
+    UndatedFault,
+}
+
+/// <summary>An engineer's decision on one culvert.</summary>
+public sealed record Overruling(string Reason, string? By, DateOnly Date, DateOnly? Until)
+{
+    /// <summary>The computed verdict. Null where the override has lapsed.</summary>
+    public Verdict? Replaced { get; init; }
+
+    /// <summary>Null while it holds.</summary>
+    public Lapse? Lapse { get; init; }
+}
+
+/// <summary>Each measure has one action, of the same word.</summary>
+public static class Remedies
+{
+    public static bool IsConstruction(this Remedy action) => action > Remedy.Clean;
+
+    public static Remedy AsAction(this MeasureKind kind) =>
+        kind switch
+        {
+            MeasureKind.Clean => Remedy.Clean,
+            MeasureKind.Protect => Remedy.Protect,
+            MeasureKind.ImproveInlet => Remedy.ImproveInlet,
+            MeasureKind.ReliefCulvert => Remedy.ReliefCulvert,
+            MeasureKind.Replace => Remedy.Replace,
+            MeasureKind.Repair => Remedy.Repair,
+            MeasureKind.Underpin => Remedy.Underpin,
+            MeasureKind.Raise => Remedy.Raise,
+            _ => Remedy.None,
+        };
+}
