@@ -6,7 +6,9 @@ using RiskPipeline.Terrain.Tests.Rig;
 
 namespace RiskPipeline.Terrain.Tests;
 
-/// <summary>A valley that runs south and drains 3 ha at a road, where the terrain may or may not bear a culvert out.</summary>
+/// <summary>
+/// A valley that runs south and drains 3 ha at a road, where the terrain may or may not bear a culvert out.
+/// </summary>
 public sealed class DoubtTests : IDisposable
 {
     private const double StreamEastM = 100.5;
@@ -145,7 +147,8 @@ public sealed class DoubtTests : IDisposable
     [Theory]
     [InlineData(2, 0, "", 50.0)]
     [InlineData(-3, 1, "diameter_m=0.6", 85.0)]
-    [InlineData(2, 0, "blocked_inlet_pct=50", 66.7)]
+    [InlineData(2, 0, "blocked_inlet_pct=15", 50.0)]
+    [InlineData(2, 0, "blocked_inlet_pct=70", null)]
     [InlineData(2, 0, "problem=collapse", null)]
     [InlineData(1, 0, "", null)]
     [InlineData(1.5, 4, "", null)]

@@ -39,7 +39,7 @@ public sealed class LidarTests
     [InlineData(5, 0)]
     [InlineData(-3.5, 3.5)]
     [InlineData(0, -5)]
-    public void A_culvert_5_m_out_of_place_still_gets_its_pond_and_passes(double eastM, double northM)
+    public void A_culvert_5_m_out_of_place_still_gets_its_pond_and_its_fill(double eastM, double northM)
     {
         var grid = Forest;
         var ponds = TestFiles
@@ -52,7 +52,7 @@ public sealed class LidarTests
         var run = new TerrainRun([grid], culverts);
 
         Assert.All(ponds, pond => Near.Relative(pond.Number("area_km2"), run[pond["id"]].AreaKm2, 0.02));
-        Assert.All(culverts, culvert => Assert.Equal(Priority.Ok, run.Priority(culvert)));
+        Assert.All(run.Stored.Catchments(), catchment => Assert.Null(catchment.Doubt));
     }
 
     private static CulvertRecord At(NamedGrid grid, string id, double x, double y) =>

@@ -85,10 +85,11 @@ public sealed class StreamTests : IDisposable
     [InlineData(905, 0.9191, 1.8382)]
     public void Coarse_cells_allow_for_a_ditch_that_they_cannot_show(double southM, double areaKm2, double highKm2)
     {
-        var catchment = new TerrainRun([Valley(0.4)], [Land.Culvert("c", 505, southM)])["c"];
+        var run = new TerrainRun([Valley(0.4)], [Land.Culvert("c", 505, southM)]);
 
-        Near.Relative(areaKm2, catchment.AreaKm2, 0.01);
-        Near.Relative(highKm2, catchment.AreaHighKm2, 0.01);
+        Near.Relative(areaKm2, run["c"].AreaKm2, 0.01);
+        Near.Relative(highKm2, run["c"].AreaHighKm2, 0.01);
+        Assert.DoesNotContain(run.Findings, finding => finding.Id is not null);
     }
 
     private NamedGrid Valley(double sideSlope) =>

@@ -26,17 +26,17 @@ internal sealed class CoarseDrainage
         (-1, -1),
         (1, -1),
     ];
-    private static readonly int[] Factors = [10, 5, 2, 1];
+    private static readonly int[] Factors = [10, 8, 5, 4, 2, 1];
 
     private readonly Dictionary<TileIndex, Tile> tiles = [];
     private readonly int factor;
     private readonly int side;
     private readonly double coarseM;
 
-    /// <param name="tileCells">A multiple of 10.</param>
+    /// <param name="tileCells">A multiple of 8 or 10.</param>
     public CoarseDrainage(int tileCells, double cellM)
     {
-        factor = Factors.FirstOrDefault(each => each * cellM <= LargestCellM, 1);
+        factor = Factors.FirstOrDefault(each => tileCells % each == 0 && each * cellM <= LargestCellM, 1);
         side = tileCells / factor;
         coarseM = factor * cellM;
     }

@@ -173,7 +173,8 @@ internal sealed class GridAssembly(GridSettings settings, int? inputEpsg, Action
         throw Refusal(
             tile.Name,
             tile.Header.SystemName is { } unknown
-                ? $"its coordinate system, {UserText.Shorten(unknown)}, is not known. Bring it into UTM, as gdalwarp -t_srs does"
+                ? $"its coordinate system, {UserText.Shorten(unknown)}, is not known. "
+                    + "Bring it into UTM, as gdalwarp -t_srs does"
                 : "it names no coordinate system. Put a .prj file beside it, or set input.epsg"
         );
     }

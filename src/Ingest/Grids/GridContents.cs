@@ -9,7 +9,9 @@ internal static class GridContents
     /// <summary>Two surveys of one ground differ by decimetres.</summary>
     private const double MostDifferenceM = 1;
 
-    /// <summary>Tiles that share less of their cells are neighbours, and a country has thousands of such pairs.</summary>
+    /// <summary>
+    /// Tiles that share less of their cells are neighbours, and a country has thousands of such pairs.
+    /// </summary>
     private const double LeastSharedPart = 0.1;
 
     /// <summary>ArcGIS gives each sink the sum of several codes.</summary>
@@ -17,7 +19,9 @@ internal static class GridContents
 
     private const double MostCrossingPart = 0.002;
 
-    /// <summary>A map of depths, or a surface with trees, passes for terrain until it is laid over the terrain.</summary>
+    /// <summary>
+    /// A map of depths, or a surface with trees, passes for terrain until it is laid over the terrain.
+    /// </summary>
     public static string? Disagreement(MosaicLayout layout)
     {
         Mosaic Alone(PlacedFile placed) => new(layout with { Files = [placed.File] });

@@ -69,7 +69,9 @@ internal sealed record GridTile(FoundFile File, GridHeader Header)
         return [.. windows];
     }
 
-    /// <summary>The cells of the file's sample windows, with NaN for no data. Each is read when it is reached.</summary>
+    /// <summary>
+    /// The cells of the file's sample windows, with NaN for no data. Each is read when it is reached.
+    /// </summary>
     public IEnumerable<float> Sample()
     {
         var geometry = Header.Geometry!;

@@ -31,7 +31,7 @@ internal static partial class HeightRecognition
             return header.BitsPerCell > 8
                 ? Say(
                     $"it has {header.Bands} bands. If one holds heights, pick it, as gdal_translate -b 1 does",
-                    $"filen har {header.Bands} bånd. Hvis ett har høyder, hent det ut, for eksempel med gdal_translate -b 1"
+                    $"filen har {header.Bands} bånd. Hvis ett har høyder, hent det ut med gdal_translate -b 1"
                 )
                 : new Phrase("it is a picture, and not a grid of heights", "filen er et bilde, ikke et høyderaster");
         }

@@ -28,7 +28,9 @@ internal sealed class TileStore(GridSettings settings, int epsg, ImageServerSett
     private readonly Uri home = new(server.Url);
     private RetryingClient? client;
 
-    /// <summary>Null for a blank tile, as of the sea or from a failing server. The next run asks for it again.</summary>
+    /// <summary>
+    /// Null for a blank tile, as of the sea or from a failing server. The next run asks for it again.
+    /// </summary>
     /// <exception cref="UnusableInputException">It cannot be fetched or saved.</exception>
     public async Task<FetchedTile?> GetAsync(TileIndex tile, CancellationToken cancellation)
     {

@@ -5,23 +5,31 @@ namespace RiskPipeline.Model.Settings;
 /// <summary>The <c>[grids.image_server]</c> table: an ArcGIS ImageServer that cuts terrain on request.</summary>
 public sealed record ImageServerSettings
 {
-    /// <summary>The service's own address, which ends in <c>/ImageServer</c>.</summary>
+    /// <summary>The service's address, which ends in /ImageServer. Redirects are not followed.</summary>
     public required string Url { get; init; }
 
+    /// <summary>
+    /// The size of the cells to ask for. Use the service's own, since coarser cells can be metres off.
+    /// </summary>
     public double CellM { get; init; } = 1;
 
-    /// <summary>The side of one request, and of one file on disk.</summary>
+    /// <summary>The side of one request in cells: a multiple of 8 or 10, from 100 to 4000.</summary>
     public int TileCells { get; init; } = 1000;
 
-    /// <summary>No more terrain than this is used, and so none fetched beyond it.</summary>
+    /// <summary>
+    /// The most terrain to fetch. The run stops if the tiles around the culverts alone exceed it, and warns if only the
+    /// catchments do.
+    /// </summary>
     [JsonPropertyName("max_km2")]
     public double MaxKm2 { get; init; } = 1000;
 
+    /// <summary>The most requests in a second.</summary>
     public double CallsPerSecond { get; init; } = 1;
 
-    /// <summary>For one attempt at one tile.</summary>
+    /// <summary>How long one attempt at one tile may take.</summary>
     public double TimeoutS { get; init; } = 120;
 
+    /// <summary>How often a request that failed is tried again, from 0 to 20.</summary>
     public int Retries { get; init; } = 5;
 
     /// <summary>The wait before the first retry. It doubles with each.</summary>
@@ -34,7 +42,8 @@ public sealed record ImageServerSettings
             Uri.TryCreate(Url, UriKind.Absolute, out var url)
             && url is { Scheme: "http" or "https", UserInfo: "", Query: "", Fragment: "" };
         string[] address = isAddress ? [] : [$"{Key}.url must be an http or https address with no password or query"];
-        string[] tile = TileCells % 10 == 0 ? [] : [$"{Key}.tile_cells must be a multiple of 10"];
+        string[] tile =
+            TileCells % 8 == 0 || TileCells % 10 == 0 ? [] : [$"{Key}.tile_cells must be a multiple of 8 or 10"];
         return
         [
             .. address,
@@ -44,7 +53,7 @@ public sealed record ImageServerSettings
             .. SettingChecks.Within($"{Key}.max_km2", MaxKm2, 0.01, 10_000),
             .. SettingChecks.Within($"{Key}.calls_per_second", CallsPerSecond, 0.01, 40),
             .. SettingChecks.Within($"{Key}.timeout_s", TimeoutS, 0.1, 3600),
-            .. SettingChecks.Within($"{Key}.retries", Retries, 1, 20),
+            .. SettingChecks.Within($"{Key}.retries", Retries, 0, 20),
             .. SettingChecks.Within($"{Key}.retry_delay_s", RetryDelayS, 0, 60),
         ];
     }

@@ -5,22 +5,27 @@ namespace RiskPipeline.Model.Settings;
 /// <summary>One <c>[[grids]]</c> entry: a grid, and what it stands for.</summary>
 public sealed record GridSettings
 {
-    /// <summary>One of <see cref="GridRoles.All"/>.</summary>
+    /// <summary>
+    /// What the cells hold: terrain, flow_direction, land_cover, lakes, or a catchment column such as runoff_l_s_km2.
+    /// Each role is given once.
+    /// </summary>
     public required string Role { get; init; }
 
     /// <summary>A file, or a folder of tiles.</summary>
     public required string Path { get; init; }
 
-    /// <summary>Multiplies the cells. Null is 1, or for terrain the unit of height that the file states.</summary>
+    /// <summary>Multiplies the cells. For terrain it replaces the unit of height that the file states.</summary>
     public double? Scale { get; init; }
 
-    /// <summary>The coordinate system of files that name none.</summary>
+    /// <summary>The coordinate system of files that name none, or one that is not known.</summary>
     public int? Epsg { get; init; }
 
-    /// <summary>A value that means no data, beside the one that the files declare.</summary>
+    /// <summary>A further value that means no data. With it, zeros and tiles of one height count as ground.</summary>
     public double? Nodata { get; init; }
 
-    /// <summary>A service to fetch terrain from. <see cref="Path"/> is then the folder that keeps it.</summary>
+    /// <summary>
+    /// An ArcGIS ImageServer to fetch terrain from. The path is then the folder that keeps the tiles.
+    /// </summary>
     public ImageServerSettings? ImageServer { get; init; }
 
     public static IEnumerable<string> Problems(IReadOnlyList<GridSettings> grids)

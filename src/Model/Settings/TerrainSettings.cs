@@ -21,8 +21,9 @@ public sealed record TerrainSettings
     public const int TileStep = 64;
 
     /// <summary>
-    /// How far a culvert may be moved to its stream. Null follows the cell size. With 0, each point takes its own cell,
-    /// and no fill is linked or breached.
+    /// How far a culvert may be moved to its stream, up to 100 cells. Without it, that is 5 m on cells of 2 m or less,
+    /// and otherwise 20 m or 1.5 cells if that is more. With 0, each culvert takes its own cell, and no fill is sought
+    /// or opened, as in a plain GIS analysis.
     /// </summary>
     public double? SnapM { get; init; }
 
@@ -31,18 +32,20 @@ public sealed record TerrainSettings
     public double? RunoffLSKm2 { get; init; }
 
     /// <summary>
-    /// The longest cut through a dam that has no recorded culvert. With 0, such dams only fill and spill.
+    /// The longest cut through a dam that has no recorded culvert, up to 100 cells. With 0, such dams only fill and
+    /// spill.
     /// </summary>
     public double BreachM { get; init; } = 50;
 
-    /// <summary>Null goes by the name of the land-cover file.</summary>
+    /// <summary>Whose codes the land-cover grid holds. Without it, the file's name decides.</summary>
     public LandCoverLegend? LandCoverLegend { get; init; }
 
-    /// <summary>Codes of the land-cover grid with their classes, beside or in place of the legend's.</summary>
+    /// <summary>Codes from 0 to 255 with their classes of land cover, beside or in place of the legend's.</summary>
     public IReadOnlyDictionary<string, string> LandCoverCodes { get; init; } = new Dictionary<string, string>();
 
     /// <summary>
-    /// The side of one work item. It sets the memory that a worker needs, and never changes a result.
+    /// The side of one work item in cells: a multiple of 64, up to 8192. It sets the memory that a worker needs, and
+    /// never changes a result.
     /// </summary>
     public int TileCells { get; init; } = 2048;
 

@@ -21,6 +21,8 @@ public sealed class MissedStreamTests : IDisposable
         var onStreams = distances.FindAll(row => row.Number("distance_to_6ha_stream_m") <= 5);
         Assert.Equal(112, onStreams.Count);
         Assert.All(onStreams, row => Assert.NotEqual("ok", priorities[row["id"]]));
+        var catchments = TestFiles.ReadCsv(folder["out/catchments.csv"]).ToDictionary(row => row["id"]);
+        Assert.All(onStreams, row => Assert.True(catchments[row["id"]].Number("area_high_km2") >= 0.06));
     }
 
     [Theory]

@@ -40,6 +40,16 @@ public sealed class TerrainFetchTests : IDisposable
     }
 
     [Fact]
+    public async Task Tiles_of_256_cells_are_fetched_with_no_retries()
+    {
+        var usual = Settings();
+        var settings = usual with { ImageServer = usual.ImageServer! with { TileCells = 256, Retries = 0 } };
+
+        Assert.Empty(GridSettings.Problems([settings]));
+        Assert.True((await GridReading.Of(folder.Path, settings))["terrain"].Geometry.Top > RidgeY);
+    }
+
+    [Fact]
     public async Task It_stops_at_the_cap_and_says_so_whatever_is_on_disk()
     {
         await GridReading.Of(folder.Path, Settings());

@@ -46,7 +46,9 @@ internal sealed class TracedTile
 /// <summary>The whole lattice's drainage as one, with tiles loaded as they are reached. For one thread.</summary>
 internal sealed class Drainage(Lattice lattice, ISolvedTiles tiles)
 {
-    /// <summary>No crossing has so many barrels. Any more in one cell are no one's neighbours, which bounds the work.</summary>
+    /// <summary>
+    /// No crossing has so many barrels. Any more in one cell are no one's neighbours, which bounds the work.
+    /// </summary>
     public const int Crowd = 8;
 
     private const long MostHeldCells = 48 << 20;

@@ -13,7 +13,9 @@ internal static class GroundDetail
     /// <summary>Heights that are rounded to centimetres bend this much by that alone.</summary>
     private const double RoundingM = 0.011;
 
-    /// <summary>Over a quarter of the distance, a smooth surface bends a sixteenth as much, and a survey a third.</summary>
+    /// <summary>
+    /// Over a quarter of the distance, a smooth surface bends a sixteenth as much, and a survey a third.
+    /// </summary>
     private const double LeastRoughness = 0.15;
 
     /// <summary>The change of slope at the shoulder or the toe of a fill.</summary>
@@ -48,7 +50,9 @@ internal static class GroundDetail
         return !isRough && !hasEdge;
     }
 
-    /// <summary>Whether it has wide bumps all over and no narrow ones. A bump bends both ways, and an edge one.</summary>
+    /// <summary>
+    /// Whether it has wide bumps all over and no narrow ones. A bump bends both ways, and an edge one.
+    /// </summary>
     private static bool IsInterpolated(float[][] rows)
     {
         float[][] Bumps(int lag) => Bends(Transposed(Bends(rows, lag)), lag);
@@ -56,7 +60,9 @@ internal static class GroundDetail
         return wideM > LeastBumpM && Quantile(Bumps(1), 0.5) < LeastFineBumps * wideM;
     }
 
-    /// <summary>Whether the ground rises in steps between level treads, as when each coarse cell was repeated.</summary>
+    /// <summary>
+    /// Whether the ground rises in steps between level treads, as when each coarse cell was repeated.
+    /// </summary>
     private static bool IsTerraced(float[][] lines, int tread)
     {
         double allM = 0;

@@ -42,7 +42,9 @@ internal sealed class LinkFinder(SiteGround ground, GridSite site, Reach reach)
             : null;
     }
 
-    /// <summary>Whether a fill stands on both sides of a gap. Some providers cut the streams through their fills.</summary>
+    /// <summary>
+    /// Whether a fill stands on both sides of a gap. Some providers cut the streams through their fills.
+    /// </summary>
     public bool FindsCutFill() => Offset.Directions(Bearings).Any(IsCutThrough);
 
     private bool IsCutThrough(Offset barrel)
@@ -118,7 +120,9 @@ internal sealed class LinkFinder(SiteGround ground, GridSite site, Reach reach)
             !reach.IsFine || tops.Crosses(place, barrel, sideM, stretchM)
         );
 
-    /// <summary>Square to the direction in which the nearest fill's top is most even, or else its clearest section.</summary>
+    /// <summary>
+    /// Square to the direction in which the nearest fill's top is most even, or else its clearest section.
+    /// </summary>
     private Offset[] BarrelsFromGround()
     {
         var (barrel, clearest) = Offset

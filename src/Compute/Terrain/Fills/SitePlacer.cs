@@ -14,7 +14,7 @@ internal sealed class SitePlacer(Surface surface, Lattice lattice, Reach reach)
     {
         // Thousands of records may share a default position, and the ground there is read once.
         var alike = sites.GroupBy(site => site with { Id = "", Route = null }).ToList();
-        var placements = alike.ConvertAll(same => Place(same.First()));
+        var placements = alike.ConvertAll(same => Place(same.First(), tile));
         var inlets = new Dictionary<Cell, string>();
         foreach (var placed in placements.Where(placed => placed.Link is not null))
         {
@@ -30,7 +30,7 @@ internal sealed class SitePlacer(Surface surface, Lattice lattice, Reach reach)
         ];
     }
 
-    private PlacedSite Place(GridSite site)
+    private PlacedSite Place(GridSite site, Box tile)
     {
         if (!reach.LinksFills || site.IsBridge)
         {
@@ -44,7 +44,9 @@ internal sealed class SitePlacer(Surface surface, Lattice lattice, Reach reach)
 
         var finder = new LinkFinder(new SiteGround(surface, site, lattice.SizeAt(site.Cell.Row)), site, reach);
         var placed = Within(reach, site) with { Link = finder.Find() };
-        return placed.Link is null && reach.IsFine && !finder.FindsCutFill()
+
+        // A cut is slow to find, and only the site's own tile needs to know of it.
+        return placed.Link is null && reach.IsFine && !(tile.Contains(site.Cell) && finder.FindsCutFill())
             ? placed with
             {
                 Doubt = PositionDoubt.NoFill,

@@ -1,3 +1,4 @@
+using RiskPipeline.Compute.Terrain.Catchments;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Runs;
@@ -35,7 +36,9 @@ internal sealed class Doubts(string gridName)
             yield break;
         }
 
-        if (!DerivedEntries.AreSameStream(catchment.AreaLowKm2, catchment.AreaHighKm2))
+        // Every small catchment on coarse cells has the allowance for ditches, which is no other stream.
+        var isAllowance = catchment.AreaHighKm2 == StreamChoice.WithUnseenDitches(areaKm2, 0);
+        if (!DerivedEntries.AreSameStream(catchment.AreaLowKm2, isAllowance ? areaKm2 : catchment.AreaHighKm2))
         {
             var range = Say(
                 $"{catchment.AreaLowKm2:0.####} to {catchment.AreaHighKm2:0.####} km²",

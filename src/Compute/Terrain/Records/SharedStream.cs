@@ -5,10 +5,14 @@ namespace RiskPipeline.Compute.Terrain.Records;
 
 /// <summary>What a record's one barrel can take of a stream.</summary>
 /// <param name="Conveyance">Its area times the root of its height, as an inlet's capacity grows.</param>
-/// <param name="OpenShare">What is left of that by its blockage on record.</param>
-internal sealed record TwinBarrel(double WidthM, double Conveyance, double OpenShare)
+/// <param name="IsOpen">Whether it can be counted on: neither collapsed nor mostly blocked.</param>
+internal sealed record TwinBarrel(double WidthM, double Conveyance, bool IsOpen)
 {
-    /// <summary>Null where the size is unknown, or the record has several barrels, of which its neighbour may be one.</summary>
+    private const double MostBlockedPct = 50;
+
+    /// <summary>
+    /// Null where the size is unknown, or the record has several barrels, of which its neighbour may be one.
+    /// </summary>
     public static TwinBarrel? Of(CulvertRecord record)
     {
         var diameterM = record.Number(CoreColumns.DiameterM);
@@ -28,11 +32,14 @@ internal sealed record TwinBarrel(double WidthM, double Conveyance, double OpenS
         Column[] blockages = [CoreColumns.BlockedInletPct, CoreColumns.BlockedBarrelPct];
         var blockedPct = blockages.Max(column => record.IsInvalid(column) ? 100 : record.Number(column) ?? 0);
         var areaM2 = heightM * widthM * (isBox ? 1 : Math.PI / 4);
-        return new TwinBarrel(widthM, areaM2 * Math.Sqrt(heightM), isCollapsed ? 0 : 1 - (blockedPct / 100));
+        return new TwinBarrel(widthM, areaM2 * Math.Sqrt(heightM), !isCollapsed && blockedPct <= MostBlockedPct);
     }
 }
 
-/// <summary>Divides a stream among records that are barrels of one crossing.</summary>
+/// <summary>
+/// Divides a stream among records that are barrels of one crossing. If each passes with its share and its own blockage,
+/// the crossing passes.
+/// </summary>
 internal static class SharedStream
 {
     /// <summary>Null where the culvert takes the whole stream. Records that overlap count as one barrel.</summary>
@@ -55,7 +62,7 @@ internal static class SharedStream
             }
         }
 
-        var others = row.Skip(1).Sum(other => other.Barrel.Conveyance * other.Barrel.OpenShare);
+        var others = row.Skip(1).Where(other => other.Barrel.IsOpen).Sum(other => other.Barrel.Conveyance);
         return others > 0 ? Math.Max(1, Math.Round(100 * own.Conveyance / (own.Conveyance + others), 1)) : null;
     }
 }

@@ -179,8 +179,9 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
                 new Phrase(
                     "culverts lie where the grid has no fine detail, as on water or where it was resampled. It is "
                         + "treated as coarse there, and passes none of them. Use a coarse model with its own cells.",
-                    "stikkrenner ligger der rasteret mangler fine detaljer, som på vann eller der det er resamplet. Det "
-                        + "regnes som grovt der, og godkjenner ingen av dem. Bruk en grov modell med dens egne celler."
+                    "stikkrenner ligger der rasteret mangler fine detaljer, som på vann eller der det er resamplet. "
+                        + "Det regnes som grovt der, og godkjenner ingen av dem. "
+                        + "Bruk en grov modell med dens egne celler."
                 )
             );
         }

@@ -62,7 +62,9 @@ internal sealed partial record Datum(string Name, string Spelling, Ellipsoid Ell
 
     public static Datum? Named(string name) => Array.Find(Shifted, datum => datum.Name == name);
 
-    /// <summary>Null for one such as ED50 or NAD27, which lies tens or hundreds of metres from any that is known.</summary>
+    /// <summary>
+    /// Null for one such as ED50 or NAD27, which lies tens or hundreds of metres from any that is known.
+    /// </summary>
     /// <param name="statedShiftM">The longest part of its shift to WGS 84, or 0 where none is stated.</param>
     public static Datum? Described(string name, double radiusM, double inverseFlattening, double statedShiftM)
     {

@@ -1,6 +1,8 @@
 namespace RiskPipeline.Model.Geography.Systems;
 
-/// <summary>The metres in a unit of length, however a file states it. Each gives null for one it does not know.</summary>
+/// <summary>
+/// The metres in a unit of length, however a file states it. Each gives null for one it does not know.
+/// </summary>
 public static class HeightUnits
 {
     private const double FootM = 0.3048;
