@@ -14,9 +14,12 @@ internal abstract class CellReader(Column column)
     public Column Column { get; } = column;
 
     /// <param name="unit">Null is the column's own.</param>
-    public static CellReader For(Column column, TableConventions conventions, Unit? unit = null) =>
+    /// <param name="index">The place of the table's column, where its other cells may settle a doubt.</param>
+    public static CellReader For(Column column, TableConventions conventions, Unit? unit = null, int index = -1) =>
         column.Kind switch
         {
+            _ when column == CoreColumns.BlockedInletPct || column == CoreColumns.BlockedBarrelPct =>
+                new BlockageReader(column, conventions, index),
             ColumnKind.Whole when column == CoreColumns.Condition => new GradeReader(conventions),
             ColumnKind.Whole when column == HistoryColumns.BuiltYear => new YearReader(column),
             ColumnKind.Number or ColumnKind.Whole => new NumberReader(column, conventions, unit),
@@ -170,21 +173,11 @@ internal sealed class DateReader(Column column, TableConventions conventions) : 
     public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft)
     {
         var isMonthFirst = false;
+        var isAmbiguous = false;
         if (Dates.Slashed(cell) is var (first, second) && first != second)
         {
+            isAmbiguous = first <= 12 && second <= 12 && conventions.IsMonthFirst is null;
             isMonthFirst = second > 12 || (first <= 12 && conventions.IsMonthFirst == true);
-            if (first <= 12 && second <= 12 && conventions.IsMonthFirst is null)
-            {
-                draft.Warn(
-                    Column,
-                    Say(
-                        $"'{UserText.Shorten(cell)}' is ambiguous, and was read as "
-                            + $"day/month/year: write it as year-month-day",
-                        $"«{UserText.Shorten(cell)}» er tvetydig, og ble lest som "
-                            + $"dag/måned/år: skriv datoen som år-måned-dag"
-                    )
-                );
-            }
         }
 
         var exact = Dates.Parse(cell, isMonthFirst);
@@ -196,10 +189,23 @@ internal sealed class DateReader(Column column, TableConventions conventions) : 
                 draft
             );
         }
-        else if (day > today)
+        else if (isAmbiguous ? day.Year > today.Year : day > today)
         {
             // A mistyped date would otherwise stand as the newest inspection, and erase what the real ones found.
             draft.Invalid(Column, cell, new Phrase("is after today", "er en dato fram i tid"));
+        }
+        else if (isAmbiguous)
+        {
+            // The wrong reading could let an older clean inspection erase a fault.
+            var text = UserText.Shorten(cell);
+            draft.Set(Column, new DateOnly(day.Year, 1, 1).DayNumber, Origin.Derived);
+            draft.Warn(
+                Column,
+                Say(
+                    $"'{text}' is ambiguous, so only its year is used: write it as year-month-day",
+                    $"«{text}» er tvetydig, så bare året brukes: skriv datoen som år-måned-dag"
+                )
+            );
         }
         else
         {

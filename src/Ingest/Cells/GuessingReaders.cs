@@ -34,7 +34,7 @@ internal sealed class BareSlopeReader(TableConventions conventions, int index)
     protected override Unit? UnitOf(double number, Draft draft, ref Origin origin)
     {
         origin = Origin.Assumed;
-        if (!conventions.IsAboveRatios(index))
+        if (conventions.Largest(index) <= 0.3)
         {
             draft.WarnOnce(
                 Column,
@@ -66,6 +66,12 @@ internal sealed class BareOpeningReader(Column column, TableConventions conventi
 {
     private readonly TableConventions conventions = conventions;
 
+    protected override Phrase NoUnit =>
+        new(
+            "has no unit, and may be in centimetres, feet or inches: put the unit in the heading",
+            "mangler enhet, og kan være i centimeter, fot eller tommer: oppgi enheten i overskriften"
+        );
+
     protected override Unit? UnitOf(double number, Draft draft, ref Origin origin)
     {
         origin = Origin.Assumed;
@@ -79,7 +85,9 @@ internal sealed class BareOpeningReader(Column column, TableConventions conventi
         );
         if (number < 10)
         {
-            return Units.Metre;
+            // A pipe of 8 inches or a box of 4 feet would pass anything as metres.
+            var mayBeUs = number >= 2 && double.IsInteger(number) && !conventions.LooksMetric(index);
+            return mayBeUs ? null : Units.Metre;
         }
 
         var mayBeCentimetres = number < 100 || (number <= 300 && conventions.IsLikeCentimetres(index));
@@ -130,4 +138,39 @@ internal sealed class WrongUnitReader(Column column, string unit) : CellReader(c
     );
 
     public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft) => Refuse(cell, cause, draft);
+}
+
+/// <summary>A cover under a heading with no unit. A large one is in centimetres as likely as in metres.</summary>
+internal sealed class BareCoverReader(TableConventions conventions)
+    : NumberReader(CoreColumns.CoverM, conventions, null)
+{
+    protected override Unit? UnitOf(double number, Draft draft, ref Origin origin) =>
+        number >= Column.Usual?.High ? null : Units.Metre;
+}
+
+/// <summary>A blockage. Nobody records one of 0.9 %, so a bare number under 1 is a share of the whole.</summary>
+internal sealed class BlockageReader(Column column, TableConventions conventions, int index)
+    : NumberReader(column, conventions, null)
+{
+    private static readonly Unit Share = new("", 1, "");
+
+    private readonly TableConventions conventions = conventions;
+
+    protected override Unit? UnitOf(double number, Draft draft, ref Origin origin)
+    {
+        if (number is not (> 0 and <= 1) || (number == 1 && conventions.Largest(index) != 1))
+        {
+            return Units.Percent;
+        }
+
+        origin = Origin.Assumed;
+        draft.Warn(
+            Column,
+            Say(
+                $"{number} looks like a share of 1, and was read as {100 * number:0.#} %: write the sign % to mean less",
+                $"{number} ser ut som en andel av 1, og ble lest som {100 * number:0.#} %: skriv tegnet % hvis det er mindre"
+            )
+        );
+        return Share;
+    }
 }

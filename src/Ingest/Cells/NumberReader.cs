@@ -172,22 +172,6 @@ internal class NumberReader(Column column, TableConventions conventions, Unit? h
                     )
                 );
             }
-            else if (
-                value is > 0 and < 1
-                && (Column == CoreColumns.BlockedInletPct || Column == CoreColumns.BlockedBarrelPct)
-                && !cell.Contains('%')
-            )
-            {
-                draft.Warn(
-                    Column,
-                    Say(
-                        $"'{UserText.Shorten(cell)}' was read as less than 1 %, but "
-                            + $"looks like a share of 1: write a half as 50",
-                        $"«{UserText.Shorten(cell)}» ble lest som under 1 %, men ser ut "
-                            + $"som en andel av 1: skriv halvparten som 50"
-                    )
-                );
-            }
         }
     }
 

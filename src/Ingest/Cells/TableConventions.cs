@@ -11,7 +11,8 @@ namespace RiskPipeline.Ingest.Cells;
 internal sealed class TableConventions(DecimalMark setting, HeadedTable? table = null)
 {
     private readonly HashSet<int> columnsLikeCentimetres = [];
-    private readonly HashSet<int> columnsAboveRatios = [];
+    private readonly HashSet<int> columnsWithFractions = [];
+    private readonly Dictionary<int, double> largest = [];
     private readonly Dictionary<int, long> excessUnderTen = [];
     private bool isSurveyed;
     private bool hasPoints;
@@ -51,8 +52,18 @@ internal sealed class TableConventions(DecimalMark setting, HeadedTable? table =
     public bool IsMostlyUnderTen(int column) =>
         table is null || Surveyed().excessUnderTen.GetValueOrDefault(column) > 0;
 
-    /// <summary>Whether a column has numbers too large for a slope in m/m.</summary>
-    public bool IsAboveRatios(int column) => Surveyed().columnsAboveRatios.Contains(column);
+    /// <summary>The size of a column's largest number.</summary>
+    public double Largest(int column) => Surveyed().largest.GetValueOrDefault(column);
+
+    /// <summary>
+    /// Whether a column of openings has decimals or millimetres, or its table is written as in Europe. Feet and inches
+    /// are mostly whole.
+    /// </summary>
+    public bool LooksMetric(int column) =>
+        table is null or { Delimiter: ';' }
+        || Largest(column) >= 200
+        || hasCommas
+        || columnsWithFractions.Contains(column);
 
     private TableConventions Surveyed()
     {
@@ -86,31 +97,29 @@ internal sealed class TableConventions(DecimalMark setting, HeadedTable? table =
             groupsByPoint |= numeral.Mark != '.' && cell.Contains('.');
             groupsByComma |= numeral.Mark != ',' && cell.Contains(',');
             CountSize(column, numeral.Value);
-            if (numeral.Value is >= 10 and < 100)
-            {
-                columnsLikeCentimetres.Add(column);
-            }
-
-            if (Math.Abs(numeral.Value) > 0.3)
-            {
-                columnsAboveRatios.Add(column);
-            }
+            largest[column] = Math.Max(largest.GetValueOrDefault(column), Math.Abs(numeral.Value));
         }
         else
         {
             foreach (var number in SizeReader.NumbersIn(cell).OfType<double>())
             {
                 CountSize(column, number);
-                if (number is >= 10 and < 100)
-                {
-                    columnsLikeCentimetres.Add(column);
-                }
             }
         }
     }
 
     private void CountSize(int column, double number)
     {
+        if (number is >= 10 and < 100)
+        {
+            columnsLikeCentimetres.Add(column);
+        }
+
+        if (!double.IsInteger(number))
+        {
+            columnsWithFractions.Add(column);
+        }
+
         if (number > 0)
         {
             excessUnderTen[column] = excessUnderTen.GetValueOrDefault(column) + (number < 10 ? 1 : -1);

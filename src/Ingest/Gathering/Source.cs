@@ -19,6 +19,7 @@ internal sealed class Source(SourceFile file, int index, Intake intake)
     private const int MostUnusedNamed = 40;
 
     private long records = file.Records;
+    private long excessAbroad;
 
     public string Name => file.Name;
 
@@ -35,6 +36,9 @@ internal sealed class Source(SourceFile file, int index, Intake intake)
     public Phrase? Exclusion { get; set; }
 
     public string Format { get; set; } = file.Format;
+
+    /// <summary>Whether most of its records that have a position lie outside Norway.</summary>
+    public bool LiesOutsideNorway => excessAbroad > 0;
 
     public List<ColumnUse> Columns { get; } = [];
 
@@ -86,6 +90,10 @@ internal sealed class Source(SourceFile file, int index, Intake intake)
         else
         {
             Intake.Rows.Add(Draft.ToRecord(), facts with { From = Draft.From });
+            if (Positions.Of(Draft) is { } place)
+            {
+                excessAbroad += Norway.Holds(place.Lat, place.Lon) ? -1 : 1;
+            }
         }
     }
 

@@ -41,7 +41,7 @@ internal sealed class Join(Intake intake, Func<CulvertRecord, List<Row>, Culvert
 
             tally.Merged += own - 1;
             tally.Joined += rows.Count - own;
-            var record = merger.Merge(rows);
+            var record = MarkIfAbroad(merger.Merge(rows), rows);
             if (DryCrossings.IsExcluded(record))
             {
                 intake.Report(rows[0].Facts.From, record.Id, null, Severity.Excluded, DryCrossings.Cause);
@@ -77,6 +77,19 @@ internal sealed class Join(Intake intake, Func<CulvertRecord, List<Row>, Culvert
             tally.Rejected += role >= leastToList ? intake.Rows.Rejected(role) : 0;
             tally.Unmatched += role >= leastToList ? 0 : intake.Rows.Rejected(role);
         }
+    }
+
+    /// <summary>A culvert with no position lies where the others in its table do.</summary>
+    private CulvertRecord MarkIfAbroad(CulvertRecord record, List<Row> rows)
+    {
+        if (record.Has(CoreColumns.Lat) || record.Mentions(FloodColumns.InNorway))
+        {
+            return record;
+        }
+
+        return rows.Exists(row => intake.Sources[row.Facts.From.Source].LiesOutsideNorway)
+            ? record.With(new Entry(FloodColumns.InNorway, 0, Origin: Origin.Derived))
+            : record;
     }
 
     private bool IsListable(RowGroup group) => group.Strongest >= leastToList && !group.Key.IsEmpty;

@@ -42,6 +42,7 @@ internal sealed class NaaccReader
         new("Inlet_Type", CoreColumns.Inlet, Words: NaaccWords.Inlets),
         new("Crossing_Condition", Condition, Words: NaaccWords.Conditions),
         new("Road_Type", CoreColumns.Network, Words: NaaccWords.Networks),
+        new("Road_Type", RoadColumns.RoadClass, Words: NaaccWords.RoadClasses),
         new("Scour_Pool", CoreColumns.ScourPool),
     ];
 
@@ -175,6 +176,7 @@ internal sealed class NaaccReader
 
         ReadBarriers(row);
         draft.Mark(Condition, Origin.Derived);
+        draft.Mark(RoadColumns.RoadClass, Origin.Derived);
         draft.Set(PlaceColumns.Watercourse, ColumnWords.Held(PlaceColumns.Watercourse, "yes"), Origin.Derived);
         if (!draft.Mentions(Lat) && source.Locator.Find(row, at.Geometry, table.Raw.System) is { } located)
         {

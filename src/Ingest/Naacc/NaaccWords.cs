@@ -42,6 +42,15 @@ internal sealed class NaaccWords(params (string Keys, string Word)[] rules)
 
     public static readonly NaaccWords Networks = new(("railroad", "rail"), ("", "road"));
 
+    /// <summary>A paved road may be of any class.</summary>
+    public static readonly NaaccWords RoadClasses = new(
+        ("driveway", "private"),
+        ("unpaved", "local"),
+        ("trail", "path"),
+        ("multilane", "primary"),
+        ("", "")
+    );
+
     /// <summary>The cell itself where no rule fits, so that its reader judges it.</summary>
     public ReadOnlySpan<char> Translate(ReadOnlySpan<char> cell)
     {

@@ -53,7 +53,7 @@ internal sealed record HeadingReader(CellReader Reader, string? Unit, bool IsGue
 
         if (unit is not null || column.Kind != ColumnKind.Number)
         {
-            return new(CellReader.For(column, conventions, unit), (unit ?? units.Own).Symbol);
+            return new(CellReader.For(column, conventions, unit, index), (unit ?? units.Own).Symbol);
         }
 
         if (column == Slope)
@@ -68,11 +68,16 @@ internal sealed record HeadingReader(CellReader Reader, string? Unit, bool IsGue
             return new(new GuessedUnitReader(column, conventions, guess), text, IsGuess: guess is not null);
         }
 
+        if (column == CoverM)
+        {
+            return new(new BareCoverReader(conventions), "m (assumed)");
+        }
+
         // A length in a metric table is in metres, but areas, flows and times come in several units.
         var isGuess = column.Unit is "km²" or "m²" or "m³/s" or "h";
         var reader = isGuess
             ? new GuessedUnitReader(column, conventions, units.Own)
-            : CellReader.For(column, conventions);
+            : CellReader.For(column, conventions, index: index);
         return new(reader, $"{column.Unit} (assumed)", isGuess || column.Unit == "%");
     }
 

@@ -24,7 +24,7 @@ internal static class Geometries
 
         try
         {
-            return Of(Reader.Read(wkt.ToString()));
+            return Of(Reader.Read(wkt.ToString().Replace('\u00A0', ' ')));
         }
         catch (Exception error)
             when (error

@@ -11,6 +11,8 @@ public static class PlaceColumns
         new("Direction of the barrel", "Løpets retning"),
         new(0, 360)
     );
+
+    /// <summary>Yes if it carries a stream, and no if only ditch water.</summary>
     public static readonly Column Watercourse = Column.Choice(
         24,
         "watercourse",

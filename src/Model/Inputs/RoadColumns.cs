@@ -65,6 +65,8 @@ public static class RoadColumns
         ColumnKind.Text,
         new("Stretch that closes", "Strekning som stenges")
     );
+
+    /// <summary>Whether traffic can drive round if the road closes. A road network gives it.</summary>
     public static readonly Column DetourStatus = Column.Choice(
         129,
         "detour_status",
@@ -74,6 +76,8 @@ public static class RoadColumns
         "unknown",
         "no_road"
     );
+
+    /// <summary>The shortest way between the two ends of the closed stretch.</summary>
     public static readonly Column EndToEndKm = Column.Number(
         130,
         "end_to_end_km",
@@ -81,6 +85,8 @@ public static class RoadColumns
         new("Way round, end to end", "Omkjøring fra ende til ende"),
         PossibleKm
     );
+
+    /// <summary>The length of road that a closure cuts off, beyond the closed stretch.</summary>
     public static readonly Column CutOffKm = Column.Number(
         131,
         "cut_off_km",
@@ -88,6 +94,8 @@ public static class RoadColumns
         new("Road cut off", "Veg som avskjæres"),
         PossibleKm
     );
+
+    /// <summary>The class of the road over the culvert, which gives its traffic where there is no count.</summary>
     public static readonly Column RoadClass = Column.Choice(
         132,
         "road_class",
@@ -104,6 +112,8 @@ public static class RoadColumns
         "rail",
         "ferry"
     );
+
+    /// <summary>What a reader of the detour should know.</summary>
     public static readonly Column RoadNotes = Column.Choices(
         133,
         "road_notes",
@@ -131,16 +141,7 @@ public static class RoadColumns
         new(0, 1)
     );
 
-    /// <summary>
-    /// Derived only, and not for people: the records of the culverts that pass water to or from this one.
-    /// </summary>
-    public static readonly Column OverflowNeighbours = new(
-        145,
-        "overflow_neighbours",
-        ColumnKind.Text,
-        new("Neighbours in the overflow's way", "Naboer langs flomveien")
-    );
-
+    // The id 145 is in stored runs, and is never used again.
     public static readonly Column[] All =
     [
         RoadBearingDeg,
@@ -152,6 +153,5 @@ public static class RoadColumns
         RoadNotes,
         LinkSequence,
         LinkPosition,
-        OverflowNeighbours,
     ];
 }

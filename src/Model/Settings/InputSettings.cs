@@ -27,7 +27,7 @@ public sealed record InputSettings
     /// <summary>The code page of text files that are not Unicode, such as "windows-1250" or "ibm850". Without it, Windows-1252.</summary>
     public string? Encoding { get; init; }
 
-    /// <summary>Settles numbers such as 1,234.</summary>
+    /// <summary>Settles numbers such as 1,234: "point" or "comma". With "auto", the other numbers in the file decide.</summary>
     public DecimalMark DecimalMark { get; init; }
 
     /// <summary>A culvert whose newest inspection is older than this gets a warning.</summary>
@@ -37,10 +37,13 @@ public sealed record InputSettings
     [JsonIgnore]
     public IReadOnlyList<string> Attributes { get; init; } = [];
 
+    /// <summary>The largest file or download.</summary>
     public int MaxFileMb { get; init; } = 16_000;
 
+    /// <summary>The most that one zip file or workbook may unzip to.</summary>
     public int MaxUnzippedMb { get; init; } = 16_000;
 
+    /// <summary>The longest field.</summary>
     public int MaxFieldChars { get; init; } = 4_000_000;
 
     /// <summary>The deepest that JSON or XML may nest.</summary>
@@ -113,10 +116,10 @@ public sealed record ColumnMapping
     /// <summary>The heading in the owner's table.</summary>
     public required string Header { get; init; }
 
-    /// <summary>A native column, or one of <see cref="OtherTargets"/>.</summary>
+    /// <summary>An input column, or "id", "size", "utm_zone" or "ignore", or a column of a rainfall table.</summary>
     public required string Column { get; init; }
 
-    /// <summary>The unit of the owner's numbers. Null is the heading's, or else the native column's.</summary>
+    /// <summary>The unit of the owner's numbers. Without it, the heading's, or else the native column's.</summary>
     public string? Unit { get; init; }
 
     /// <summary>The owner's cell texts, and the native text that each stands for.</summary>

@@ -12,6 +12,7 @@ public enum DetourRoads
 /// <summary>The <c>[roads]</c> settings.</summary>
 public sealed record RoadSettings
 {
+    /// <summary>"public", or "all" to let detours use private and forest roads.</summary>
     public DetourRoads DetoursOn { get; init; }
 
     /// <summary>The farthest that a culvert may lie from its road's line.</summary>
@@ -26,8 +27,6 @@ public sealed record RoadSettings
     /// <summary>The shortest detour that is written, since zero means that there is none.</summary>
     public double LeastDetourKm { get; init; } = 0.1;
 
-    public ClassTraffic Aadt { get; init; } = new();
-
     public RoadFields Fields { get; init; } = new();
 
     public IEnumerable<string> Problems() =>
@@ -36,62 +35,22 @@ public sealed record RoadSettings
             .. SettingChecks.Within("roads.join_m", JoinM, 0.02, 10),
             .. SettingChecks.Within("roads.anchor_km", AnchorKm, 0.1, 50),
             .. SettingChecks.Within("roads.least_detour_km", LeastDetourKm, 0.01, 10),
-            .. Enum.GetValues<RoadClass>()
-                .SelectMany(kind =>
-                    SettingChecks.Within(
-                        $"roads.aadt.{RoadColumns.RoadClass.Spell((int)kind)}",
-                        Aadt.Of(kind) ?? 0,
-                        0,
-                        1e6
-                    )
-                ),
         ];
-}
-
-/// <summary>Vehicles a day by class of road, assumed where no count is on record.</summary>
-public sealed record ClassTraffic
-{
-    public double Motorway { get; init; } = 12_500;
-
-    public double Trunk { get; init; } = 6000;
-
-    public double Primary { get; init; } = 2500;
-
-    public double Secondary { get; init; } = 400;
-
-    public double Local { get; init; } = 150;
-
-    public double Private { get; init; } = 30;
-
-    public double Track { get; init; } = 5;
-
-    public double Path { get; init; }
-
-    /// <summary>Null where the class says nothing of road traffic.</summary>
-    public double? Of(RoadClass kind) =>
-        kind switch
-        {
-            RoadClass.Motorway => Motorway,
-            RoadClass.Trunk => Trunk,
-            RoadClass.Primary => Primary,
-            RoadClass.Secondary => Secondary,
-            RoadClass.Local => Local,
-            RoadClass.Private => Private,
-            RoadClass.Track => Track,
-            RoadClass.Path => Path,
-            _ => null,
-        };
 }
 
 /// <summary>The headings of a plain line layer, where they are not among those that are recognised.</summary>
 public sealed record RoadFields
 {
+    /// <summary>The heading of the road's class, unless it is highway, vegkategori, road_class, fclass or class.</summary>
     public string? Class { get; init; }
 
+    /// <summary>The heading of the road's number, unless it is ref, vegnummer, road_number, route, road or name.</summary>
     public string? Number { get; init; }
 
+    /// <summary>The heading of a line's first node, unless it is fromnode, startnode, u or source.</summary>
     public string? FromNode { get; init; }
 
+    /// <summary>The heading of a line's last node, unless it is tonode, sluttnode, v or target.</summary>
     public string? ToNode { get; init; }
 
     /// <summary>The layer's own words for a class, each with the class that it stands for.</summary>

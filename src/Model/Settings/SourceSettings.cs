@@ -3,6 +3,7 @@ namespace RiskPipeline.Model.Settings;
 /// <summary>One <c>[[sources]]</c> entry: a named input that nightly runs and reruns read.</summary>
 public sealed record SourceSettings
 {
+    /// <summary>What a request or the schedule calls it.</summary>
     public required string Name { get; init; }
 
     /// <summary>A file or folder on the ingest worker's machine.</summary>
@@ -20,28 +21,34 @@ public sealed record SourceSettings
 /// <summary>What to pull from NVDB API Les v4. With no filter, the whole country.</summary>
 public sealed record NvdbSettings
 {
+    /// <summary>The address of the API. Redirects are not followed.</summary>
     public string Url { get; init; } = "https://nvdbapiles.atlas.vegvesen.no";
 
-    /// <summary>Sent as <c>X-Client</c>.</summary>
+    /// <summary>Your name in plain ASCII, which is sent as X-Client.</summary>
     public string Client { get; init; } = "RiskPipeline";
 
     /// <summary>Object types: 79 culverts, 878 and 761 condition, 540 traffic.</summary>
     public IReadOnlyList<int> Types { get; init; } = [79];
 
+    /// <summary>County numbers. Without any, all.</summary>
     public IReadOnlyList<int> Counties { get; init; } = [];
 
+    /// <summary>Municipality numbers. Without any, all.</summary>
     public IReadOnlyList<int> Municipalities { get; init; } = [];
 
     /// <summary>Road references, such as "EV6" or "FV885 S2".</summary>
     public IReadOnlyList<string> Roads { get; init; } = [];
 
+    /// <summary>The objects to ask for in each call.</summary>
     public int PageSize { get; init; } = 1000;
 
+    /// <summary>At most 40, which is NVDB's limit.</summary>
     public double CallsPerSecond { get; init; } = 10;
 
     /// <summary>For one attempt at one page.</summary>
     public double TimeoutS { get; init; } = 60;
 
+    /// <summary>How often a failed call is tried again, from 0 to 20.</summary>
     public int Retries { get; init; } = 5;
 
     /// <summary>The wait before the first retry. It doubles with each.</summary>

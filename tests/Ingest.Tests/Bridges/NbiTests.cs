@@ -112,7 +112,7 @@ public class NbiTests
         Assert.Equal("24-unsaid", reading.Says("not known whether it crosses water").Id);
         Assert.True(reading["24-typo"].IsInvalid(BridgeColumns.ScourCode));
         Assert.True(reading["24-typo"].IsInvalid(CoreColumns.Condition));
-        Assert.Equal("bridge_length_m=!", Reading.Spell(reading["24-shifted"]));
+        Assert.Equal("bridge_length_m=! in_norway=no", Reading.Spell(reading["24-shifted"]));
         Assert.Equal(144.75, reading["66-guam"].Number(CoreColumns.Lon));
     }
 }

@@ -15,6 +15,20 @@ public class NaaccTests
 
         """;
 
+    [Theory]
+    [InlineData("Driveway", "private")]
+    [InlineData("Unpaved", "local")]
+    [InlineData("Trail", "path")]
+    [InlineData("Multilane road (>2 lanes)", "primary")]
+    [InlineData("Paved", null)]
+    [InlineData("Railroad", null)]
+    public async Task The_type_of_road_gives_its_class(string type, string? expected)
+    {
+        var reading = await Reading.OfTexts(Survey.Replace("Material", "Road_Type").Replace("Plastic", type));
+
+        Assert.Equal(expected, reading["3"].Find(Model.Inputs.RoadColumns.RoadClass)?.Spell());
+    }
+
     [Fact]
     public async Task Barrels_are_grouped_with_the_tallest_first_and_a_repeated_row_adds_none() =>
         Assert.Equal(

@@ -31,7 +31,7 @@ public class HistoryHeadingTests
             $"id;{headers}\nA;{word};08.08.2023\nB;{word};08.08.2023\n"
         );
 
-        Assert.Contains($"event={expected} event_date=2023-08-08", reading.Text);
+        Assert.Contains($"history={expected} 2023-08-08", reading.Text);
         Assert.Equal((1, 1, 1), (reading.Counts.Listed, reading.Counts.Joined, reading.Counts.Unmatched));
     }
 }

@@ -89,7 +89,11 @@ public class OwnersTableTests
         );
 
         Assert.Contains("blocked_inlet_pct=50 diameter_m=0.6", Reading.Spell(reading["A"]), StringComparison.Ordinal);
-        Assert.Contains("blocked_inlet_pct=90 diameter_m=!", Reading.Spell(reading["B"]), StringComparison.Ordinal);
+        Assert.Contains(
+            "blocked_inlet_pct=90 conflicting_values=diameter_m=0.6|0.8",
+            Reading.Spell(reading["B"]),
+            StringComparison.Ordinal
+        );
         Assert.Contains(reading.Findings, finding => finding.Message.Contains("fill gaps", StringComparison.Ordinal));
     }
 

@@ -145,7 +145,7 @@ public class SavedFormTests
     [Theory]
     [InlineData("25/12/2023", "2024-02-01", false)]
     [InlineData("12/25/2023", "2024-01-02", false)]
-    [InlineData("", "2024-02-01", true)]
+    [InlineData("", "2024-01-01", true)]
     public async Task Other_rows_show_whether_the_day_comes_first(string other, string expected, bool warns)
     {
         var reading = await Reading.OfTexts($"id,inspected\nA,01/02/2024\nB,{other}\n");

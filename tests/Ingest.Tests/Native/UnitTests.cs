@@ -23,6 +23,35 @@ public class UnitTests
         };
 
     [Theory]
+    [InlineData("diameter", "8", "18", "diameter_m=!")]
+    [InlineData("size", "4x3", "6x4", "height_m=! shape=box width_m=!")]
+    [InlineData("diameter", "2", "0.6", "diameter_m=2")]
+    [InlineData("Overdekning", "60", "80", "cover_m=!")]
+    [InlineData("Overdekning", "12", "1", "cover_m=12")]
+    [InlineData("blocked_inlet_pct", "0.9", "0", "blocked_inlet_pct=90")]
+    [InlineData("blockage", "1", "0.25", "blocked_inlet_pct=100")]
+    [InlineData("blockage", "1", "40", "blocked_inlet_pct=1")]
+    [InlineData("blockage", "0.9 %", "0", "blocked_inlet_pct=0.9")]
+    public async Task A_bare_number_is_not_given_the_reading_that_would_pass(
+        string header,
+        string cell,
+        string other,
+        string expected
+    ) => Assert.Equal(expected, Reading.Spell((await Reading.OfTexts($"id,{header}\nA,{cell}\nB,{other}\n"))["A"]));
+
+    [Theory]
+    [InlineData("03/08/2024", "2024-05-01")]
+    [InlineData("08/03/2024", "2024-05-01")]
+    public async Task A_date_that_may_be_earlier_or_later_erases_no_fault(string ambiguous, string other)
+    {
+        string Table(int first, int second) =>
+            $"id,diameter_m,inspected,blocked_inlet_pct\nA,1,{ambiguous},{first}\nA,1,{other},{second}\n";
+
+        Assert.Contains("blocked_inlet_pct=90", (await Reading.OfTexts(Table(0, 90))).Text);
+        Assert.Contains("blocked_inlet_pct=90", (await Reading.OfTexts(Table(90, 0))).Text);
+    }
+
+    [Theory]
     [InlineData("cover_m (m)", "3", "cover_m=3")]
     [InlineData("diameter_m [m]", "1.4", "diameter_m=1.4")]
     [InlineData("cover_m m", "3", "cover_m=3")]
@@ -99,6 +128,6 @@ public class UnitTests
         Assert.All([DiameterM, FloodColumns.AreaKm2], column =>
             Assert.Equal(Origin.Assumed, reading["A"].Find(column)?.Origin)
         );
-        Assert.True(reading["B"].IsInvalid(DiameterM));
+        Assert.Contains("conflicting_values=diameter_m=0.6|0.8", Reading.Spell(reading["B"]));
     }
 }

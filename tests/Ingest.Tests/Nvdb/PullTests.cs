@@ -96,6 +96,17 @@ public class PullTests
     }
 
     [Fact]
+    public async Task With_no_retries_one_call_is_made()
+    {
+        using var server = new LocalServer((_, _) => LocalServer.Reply(503, ""));
+        var nvdb = new NvdbSettings { Url = server.Url, Retries = 0 };
+
+        Assert.Empty(nvdb.Problems());
+        Assert.Contains("503", await Reading.Refusal(Reading.Of([new() { Name = "nvdb", Nvdb = nvdb }], new())));
+        Assert.Single(server.Calls);
+    }
+
+    [Fact]
     public async Task Silence_times_out()
     {
         using var server = new LocalServer((_, _) => null);

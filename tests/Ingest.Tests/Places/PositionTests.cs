@@ -18,6 +18,28 @@ public class PositionTests
         ["A", 0.6],
     ];
 
+    [Fact]
+    public async Task A_culvert_with_no_position_lies_where_the_others_in_its_table_do()
+    {
+        var reading = await Reading.OfTexts(
+            "id,diameter_m,lat,lon,in_norway\nA,1,42.4,-73.7,\nB,1,,,\nC,1,,,yes\n",
+            "id,diameter_m,lat,lon\nD,1,61.2,10.5\nE,1,,\n"
+        );
+
+        Assert.Equal(["C", "D", "E"], reading.Culverts.Where(Norway.Holds).Select(culvert => culvert.Id));
+    }
+
+    [Theory]
+    [InlineData("POINT\u00A0(10\u00A060)", "A: lat=60 lon=10")]
+    [InlineData("SRID=4326;point(10 60)", "A: lat=60 lon=10")]
+    [InlineData("POINT (10 Ж)", "A: ")]
+    public async Task Pasted_geometry_is_read_or_reported(string wkt, string expected)
+    {
+        var reading = await Reading.OfTexts($"id,wkt\nA,{wkt}\n");
+
+        Assert.Equal((expected, expected == "A: "), (reading.Text, reading.Findings.Count > 0));
+    }
+
     [Theory]
     [InlineData(2264)]
     [InlineData(3857)]

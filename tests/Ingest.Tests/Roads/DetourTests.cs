@@ -2,6 +2,7 @@ using System.Globalization;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Roads;
+using RiskPipeline.Model.Settings.Methods;
 using static RiskPipeline.Ingest.Tests.Roads.SmallMaps;
 
 namespace RiskPipeline.Ingest.Tests.Roads;
@@ -20,10 +21,7 @@ public class DetourTests
         );
         Assert.Equal("90", reading.Records["a"].Find(RoadColumns.RoadBearingDeg)?.Spell());
         Assert.Equal(Origin.Derived, reading.Records["a"].Find(CoreColumns.DetourKm)?.Origin);
-        Assert.Equal(
-            (400, Origin.Assumed),
-            reading.Records["a"].Find(CoreColumns.Aadt) is { } aadt ? (aadt.Number, aadt.Origin) : default
-        );
+        Assert.Equal(400, new AssumedStakes().AadtOf(reading.Records["a"]));
     }
 
     [Theory]

@@ -39,7 +39,9 @@ public class RealNetworkTests(ITestOutputHelper output)
         Assert.DoesNotContain(reading.Detours.Values, culvert =>
             culvert is { Class: RoadClass.Trunk, Status: DetourStatus.Isolated }
         );
-        Assert.Contains(reading.Records.Values, culvert => culvert.Find(CoreColumns.Aadt)?.Origin == Origin.Assumed);
+        Assert.Contains(reading.Records.Values, culvert =>
+            !culvert.Has(CoreColumns.Aadt) && culvert.Has(RoadColumns.RoadClass)
+        );
     }
 
     [Theory]

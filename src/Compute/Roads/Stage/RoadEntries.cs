@@ -1,7 +1,6 @@
 using RiskPipeline.Compute.Roads.Crossings;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Settings;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Compute.Roads.Stage;
@@ -44,7 +43,7 @@ internal static class RoadEntries
             select Say($"for {count} of the culverts {known.Cause}", $"for {count} av stikkrennene {known.Cause}");
     }
 
-    public static CulvertRecord Of(SiteDetour site, ClassTraffic traffic)
+    public static CulvertRecord Of(SiteDetour site)
     {
         var detour = site.Detour;
         List<Entry> entries = [];
@@ -60,20 +59,19 @@ internal static class RoadEntries
             entries.Add(new(RoadColumns.RoadStretch, 0, stretch, Origin.Derived));
         }
 
-        if (detour.Class is { } kind and not RoadClass.Rail)
+        if (detour.Class is not (null or RoadClass.Rail))
         {
             // The column takes zero for no way round. An unknown one stays empty.
             Add(CoreColumns.DetourKm, detour.Status == DetourStatus.Isolated ? 0 : detour.DetourKm);
-            Add(CoreColumns.Aadt, traffic.Of(kind), Origin.Assumed);
         }
 
         return new(detour.Id, [.. entries]);
 
-        void Add(Column column, double? number, Origin origin = Origin.Derived)
+        void Add(Column column, double? number)
         {
             if (number is { } known)
             {
-                entries.Add(new(column, Math.Min(known, column.Possible.High), null, origin));
+                entries.Add(new(column, Math.Min(known, column.Possible.High), null, Origin.Derived));
             }
         }
     }

@@ -36,7 +36,7 @@ internal sealed class RoadJob(RoadInput input, RoadContents contents, Cancellati
             .GroupBy(number => DetourTile.SquareOf(sites[number]))
             .Select(numbers => (Numbers: numbers, Key: Stored([.. numbers.Select(number => sites[number])])))
             .ToList();
-        network = null;
+        ReleaseNetwork();
 
         var detours = new SiteDetour[sites.Count];
         var closures = new PieceWriter<ClosureLines>(RoadPieces.Closures, contents);
@@ -61,17 +61,24 @@ internal sealed class RoadJob(RoadInput input, RoadContents contents, Cancellati
         {
             Output = RoadPieces.PackJson(hashes),
             Derived = ranges.Select(
-                (range, batch) =>
-                    new DerivedBatch(
-                        batch,
-                        [.. detours[range].Select(site => RoadEntries.Of(site, input.Settings.Aadt))]
-                    )
+                (range, batch) => new DerivedBatch(batch, [.. detours[range].Select(RoadEntries.Of)])
             ),
             Findings = [.. RoadEntries.Warnings(detours).Select(warning => Finding.OfFile(input.File, warning))],
         };
     }
 
     private CulvertDetours Network() => network ??= new(new RoadLines(input.Pieces.SelectMany(LinesIn)), input);
+
+    /// <summary>Left to itself, the collector lets the later stages pile up on a country's dead network.</summary>
+    private void ReleaseNetwork()
+    {
+        var isLarge = network is not null && input.Pieces.Count > 10;
+        network = null;
+        if (isLarge)
+        {
+            GC.Collect();
+        }
+    }
 
     private MapLine[] LinesIn(string piece)
     {
