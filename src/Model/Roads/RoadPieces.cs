@@ -86,7 +86,14 @@ public static class RoadPieces
 
     private const double StoredStep = 100;
 
+    // The bits of a line's second byte. Releases 1.0 and 1.1 stored no name.
+    private const int OnGround = 1;
+    private const int Named = 2;
+
     public static PieceFormat<RoadLine> Lines { get; } = new("lines", 2048, Write, ReadLine);
+
+    /// <summary>Only a stream's vertices mean anything.</summary>
+    public static PieceFormat<RoadLine> Streams { get; } = new("streams", 2048, Write, ReadLine);
 
     public static PieceFormat<ClosureLines> Closures { get; } = new("closures", 1024, Write, ReadClosure);
 
@@ -99,7 +106,8 @@ public static class RoadPieces
     private static void Write(BinaryWriter writer, RoadLine line)
     {
         writer.Write((byte)line.Class);
-        writer.Write(line.IsOnGround);
+        writer.Write((byte)((line.IsOnGround ? OnGround : 0) | Named));
+        writer.Write(line.Name ?? "");
         writer.Write7BitEncodedInt(line.Vertices.Length);
         var last = default(RoadVertex);
         foreach (var vertex in line.Vertices)
@@ -117,7 +125,8 @@ public static class RoadPieces
     private static RoadLine ReadLine(BinaryReader reader)
     {
         var kind = (RoadClass)reader.ReadByte();
-        var isOnGround = reader.ReadBoolean();
+        var bits = reader.ReadByte();
+        var name = (bits & Named) == 0 ? "" : reader.ReadString();
         var vertices = new RoadVertex[reader.Read7BitEncodedInt()];
         var last = default(RoadVertex);
         for (var i = 0; i < vertices.Length; i++)
@@ -126,7 +135,7 @@ public static class RoadPieces
             vertices[i] = new((int)(last.North * StoredStep), (int)(last.East * StoredStep));
         }
 
-        return new(kind, isOnGround, vertices);
+        return new(kind, (bits & OnGround) != 0, vertices, name.Length > 0 ? name : null);
     }
 
     public static void Write(BinaryWriter writer, ClosureLines closure)

@@ -20,6 +20,9 @@ public sealed record RoadSummary
     /// <summary>The extent of each piece of <see cref="RoadLine"/>s.</summary>
     public IReadOnlyList<RoadBox> LineBoxes { get; init; } = [];
 
+    /// <summary>The same for the streams, which releases 1.0 and 1.1 did not store.</summary>
+    public IReadOnlyList<RoadBox> StreamBoxes { get; init; } = [];
+
     /// <summary>The first id in each piece of <see cref="CulvertDetour"/>s.</summary>
     public IReadOnlyList<string> FirstIds { get; init; } = [];
 
@@ -28,7 +31,7 @@ public sealed record RoadSummary
 }
 
 /// <summary>One link of the network, to the nearest metre. Lines are numbered from 0 through all pieces.</summary>
-public sealed record RoadLine(RoadClass Class, bool IsOnGround, RoadVertex[] Vertices);
+public sealed record RoadLine(RoadClass Class, bool IsOnGround, RoadVertex[] Vertices, string? Name = null);
 
 /// <summary>Lines with consecutive numbers.</summary>
 public readonly record struct LineRun(int First, int Count);

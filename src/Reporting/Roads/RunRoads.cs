@@ -24,6 +24,8 @@ public sealed class RunRoads
         urgent = new(() => new UrgentCulverts(urgentIds, Culverts()));
     }
 
+    public bool HasStreams => Summary.HasStreams;
+
     internal RoadSummary Summary { get; }
 
     internal UrgentCulverts Urgent => urgent.Value;
@@ -77,17 +79,22 @@ public sealed class RunRoads
         ];
 
     /// <summary>The lines that may enter a box.</summary>
-    internal IEnumerable<RoadLine> LinesIn(RoadBox box) =>
-        Enumerable
-            .Range(0, Summary.LineBoxes.Count)
-            .Where(piece => Summary.LineBoxes[piece].Meets(box))
-            .SelectMany(LinePiece)
-            .Where(line => RoadBox.Of(line.Vertices).Meets(box));
+    internal IEnumerable<RoadLine> LinesIn(RoadBox box) => In(box, RoadPieces.Lines, Summary.LineBoxes);
+
+    /// <summary>The same for the mapped streams. Only their vertices mean anything.</summary>
+    internal IEnumerable<RoadLine> StreamsIn(RoadBox box) => In(box, RoadPieces.Streams, Summary.StreamBoxes);
 
     internal RoadLine[] LinePiece(int piece) => Piece(RoadPieces.Lines, piece);
 
     private static byte[] Stored(Store store, string hash) =>
         store.Contents.Find(hash) ?? throw new InvalidDataException("The store lacks a part of the run's roads.");
+
+    private IEnumerable<RoadLine> In(RoadBox box, PieceFormat<RoadLine> format, IReadOnlyList<RoadBox> extents) =>
+        Enumerable
+            .Range(0, extents.Count)
+            .Where(piece => extents[piece].Meets(box))
+            .SelectMany(piece => Piece(format, piece))
+            .Where(line => RoadBox.Of(line.Vertices).Meets(box));
 
     private IEnumerable<T> All<T>(PieceFormat<T> format) =>
         Enumerable

@@ -31,8 +31,8 @@ public class PullTests
         );
         Assert.Equal(3, server.Calls.Count(call => call.Text.Contains("X-Client: Test")));
 
-        // A lower bound, which a slow machine cannot break.
-        Assert.True(Stopwatch.GetElapsedTime(start, server.Calls.Last().Timestamp) >= TimeSpan.FromSeconds(2 / 40.0));
+        // Three calls fall in three windows of time, so at least the middle one has passed.
+        Assert.True(Stopwatch.GetElapsedTime(start, server.Calls.Last().Timestamp) >= TimeSpan.FromSeconds(1 / 40.0));
     }
 
     [Theory]

@@ -107,6 +107,8 @@ public class DetourTests
         var crossing = Assert.Single(reading.Unrecorded);
         Assert.Equal(("F1", CrossingEvidence.Stream), (crossing.Road, crossing.Evidence));
         Near.Absolute(15.0467, crossing.Place.Lon, 1e-3);
+        Assert.Equal(2, reading.All(RoadPieces.Streams).Count);
+        Assert.Equal("F1", Assert.Single(reading.All(RoadPieces.Lines)).Name);
     }
 
     [Fact]

@@ -1,10 +1,12 @@
 using System.Numerics;
 using RiskPipeline.Compute.Roads.Graphs;
+using RiskPipeline.Compute.Roads.Lines;
+using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Compute.Roads.Crossings;
 
-/// <summary>Numbers the network's lines, and stores them for reports to draw.</summary>
+/// <summary>Numbers the network's lines, and gives them for reports to draw.</summary>
 internal sealed class LineArchive
 {
     private readonly List<RoadLink> links;
@@ -25,18 +27,15 @@ internal sealed class LineArchive
 
     public int LineOf(int link) => lineOfLink[link];
 
-    /// <summary>The hash and the extent of each piece.</summary>
-    public IEnumerable<(string Hash, RoadBox Box)> Store(RoadContents contents) =>
+    public IEnumerable<RoadLine> Lines(RoadNames names) =>
         linkOfLine
             .Select(number => links[number])
-            .Select(link => new RoadLine(link.Class, link.IsOnGround, link.Vertices.ToArray()))
-            .Chunk(RoadPieces.Lines.Size)
-            .Select(piece =>
-                (
-                    contents.Add(RoadPieces.Lines.Pack(piece)),
-                    piece.Select(line => RoadBox.Of(line.Vertices)).Aggregate((all, next) => all.With(next))
-                )
-            );
+            .Select(link => new RoadLine(link.Class, link.IsOnGround, link.Vertices.ToArray(), names[link.Road]));
+
+    public static IEnumerable<RoadLine> Lines(IEnumerable<Waterway> streams) =>
+        streams
+            .OrderBy(stream => ZOrder(stream.Vertices.Span[0]))
+            .Select(stream => new RoadLine(RoadClass.Unclassed, IsOnGround: true, stream.Vertices.ToArray()));
 
     public ClosureLines LinesOf(StretchGraph graph, IReadOnlyList<int> closed, IReadOnlyList<int> detour) =>
         new(RunsOf(graph, closed), RunsOf(graph, detour));

@@ -90,14 +90,15 @@ internal sealed class RoadJob(RoadInput input, RoadContents contents, Cancellati
     {
         if (
             RoadPieces.UnpackJson<NetworkFacts>(contents.Find(networkKey)) is { } known
-            && contents.TryKeep(known.Lines)
+            && contents.TryKeep([.. known.Lines, .. known.Streams])
         )
         {
             return known;
         }
 
         var built = Network();
-        var lines = built.Closures.Archive.Store(contents).ToList();
+        var lines = Store(built.Closures.Archive.Lines(built.Network.Names));
+        var streams = Store(LineArchive.Lines(built.Waterways));
         var summary = new RoadSummary
         {
             DetoursOn = input.Settings.DetoursOn,
@@ -106,15 +107,24 @@ internal sealed class RoadJob(RoadInput input, RoadContents contents, Cancellati
             HasOpenStreetMap = input.HasOpenStreetMap,
             HasStreams = built.Waterways.Any(),
             LineBoxes = lines.ConvertAll(piece => piece.Box),
+            StreamBoxes = streams.ConvertAll(piece => piece.Box),
         };
         var facts = new NetworkFacts(
             summary,
             lines.ConvertAll(piece => piece.Hash),
+            streams.ConvertAll(piece => piece.Hash),
             WaterCrossings.All(built.Network, built.Waterways)
         );
         contents.Add(networkKey, RoadPieces.PackJson(facts));
         return facts;
     }
+
+    private List<(string Hash, RoadBox Box)> Store(IEnumerable<RoadLine> lines) =>
+        [
+            .. from piece in lines.Chunk(RoadPieces.Lines.Size)
+            let box = piece.Select(line => RoadBox.Of(line.Vertices)).Aggregate((all, next) => all.With(next))
+            select (contents.Add(RoadPieces.Lines.Pack(piece)), box),
+        ];
 
     /// <summary>Sees that the store has the tile of these sites, and returns its key.</summary>
     private string Stored(RoadSite[] sites)
@@ -135,6 +145,7 @@ internal sealed class RoadJob(RoadInput input, RoadContents contents, Cancellati
         var pieces = detours.Select(site => site.Detour).Chunk(RoadPieces.Culverts.Size).ToList();
         var summary = facts.Summary with { FirstIds = pieces.ConvertAll(piece => piece[0].Id) };
         Note(RoadPieces.Lines, facts.Lines);
+        Note(RoadPieces.Streams, facts.Streams);
         Note(RoadPieces.Culverts, pieces.ConvertAll(piece => contents.Add(RoadPieces.Culverts.Pack(piece))));
         hashes[UnrecordedCrossing.Key] = contents.Add(RoadPieces.PackJson(unrecorded));
         hashes[RoadSummary.Key] = contents.Add(RoadPieces.PackJson(summary));
@@ -150,5 +161,10 @@ internal sealed class RoadJob(RoadInput input, RoadContents contents, Cancellati
 
     /// <param name="Lines">The hashes of the pieces of <see cref="RoadLine"/>s.</param>
     /// <param name="Crossings">All places where water crosses a road, with a culvert or not.</param>
-    private sealed record NetworkFacts(RoadSummary Summary, List<string> Lines, List<UnrecordedCrossing> Crossings);
+    private sealed record NetworkFacts(
+        RoadSummary Summary,
+        List<string> Lines,
+        List<string> Streams,
+        List<UnrecordedCrossing> Crossings
+    );
 }
