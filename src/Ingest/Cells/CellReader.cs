@@ -169,6 +169,7 @@ internal sealed class DateReader(Column column, TableConventions conventions) : 
 {
     // In the time zone that is furthest ahead.
     private readonly DateOnly today = DateOnly.FromDateTime(DateTime.UtcNow.AddHours(14));
+    private readonly bool mayLieAhead = column.Name == "override_until";
 
     public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft)
     {
@@ -189,7 +190,7 @@ internal sealed class DateReader(Column column, TableConventions conventions) : 
                 draft
             );
         }
-        else if (isAmbiguous ? day.Year > today.Year : day > today)
+        else if (!mayLieAhead && (isAmbiguous ? day.Year > today.Year : day > today))
         {
             // A mistyped date would otherwise stand as the newest inspection, and erase what the real ones found.
             draft.Invalid(Column, cell, new Phrase("is after today", "er en dato fram i tid"));

@@ -25,6 +25,8 @@ internal static class Folders
         "worklist.xlsx",
         "run.json",
         "report.html",
+        "plan.html",
+        "plan.xlsx",
         "priorities.xlsx",
         "priorities.gpkg",
         "priorities.geojson",
