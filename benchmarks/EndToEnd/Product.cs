@@ -5,14 +5,14 @@ using System.Text.Json;
 namespace RiskPipeline.Benchmarks.EndToEnd;
 
 /// <summary>One call of the command, from the start of its process to the end.</summary>
-internal sealed record Measurement(double Seconds, double PeakMiB, string Output)
+internal sealed record Measurement(double Seconds, double CpuSeconds, double PeakMiB, string Output)
 {
     public JsonElement Json => JsonElement.Parse(Output);
 
     public double StageS(string stage) => Json.GetProperty("timings").GetProperty($"{stage}_s").GetDouble();
 
     public override string ToString() =>
-        $"{Seconds:0.0} s (ingest {StageS("ingest"):0.0}, compute {StageS("compute"):0.0}, reporting {StageS("reporting"):0.0}), "
+        $"{Seconds:0.0} s (ingest {StageS("ingest"):0.0}, compute {StageS("compute"):0.0}, reporting {StageS("reporting"):0.0}), {CpuSeconds:0.0} CPU s, "
         + $"{Json.GetProperty("culverts").GetInt64() / Seconds:N0} culverts/s, peak {PeakMiB:0} MiB";
 }
 
@@ -35,7 +35,7 @@ internal sealed class Product(string executable)
         var clock = Stopwatch.StartNew();
         using var running = Start(arguments);
         var output = await running.FinishAsync();
-        return new Measurement(clock.Elapsed.TotalSeconds, running.PeakMiB, output);
+        return new Measurement(clock.Elapsed.TotalSeconds, running.CpuSeconds, running.PeakMiB, output);
     }
 }
 
@@ -59,6 +59,9 @@ internal sealed class Running : IDisposable
 
     /// <summary>The kernel's high-water mark of resident memory, as last seen.</summary>
     public double PeakMiB { get; private set; }
+
+    /// <summary>As last seen.</summary>
+    public double CpuSeconds { get; private set; }
 
     public async Task<string> FinishAsync()
     {
@@ -95,6 +98,7 @@ internal sealed class Running : IDisposable
         {
             process.Refresh();
             PeakMiB = Math.Max(PeakMiB, process.PeakWorkingSet64 / 1048576.0);
+            CpuSeconds = process.TotalProcessorTime.TotalSeconds;
         }
         catch (Exception error) when (error is InvalidOperationException or System.ComponentModel.Win32Exception)
         {

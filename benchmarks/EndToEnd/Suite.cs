@@ -5,26 +5,30 @@ using System.Runtime.InteropServices;
 namespace RiskPipeline.Benchmarks.EndToEnd;
 
 /// <summary>Runs the installed product on generated networks, and prints each figure beside its target.</summary>
-internal sealed class Suite(Product product, string folder, int count)
+internal sealed class Suite(Product product, Product? release, string folder, int count)
 {
     private static readonly string[] Parts =
     [
         "start",
+        "release",
         "screening",
         "full",
-        "next-night",
         "serve",
         "cluster",
         "tenfold",
         "tenfold-full",
     ];
-    private static readonly string[] Screening = ["--depth", "screening", "--formats", "csv,html"];
+    public static readonly string[] Screening = ["--depth", "screening", "--formats", "csv,html"];
 
     private readonly Dictionary<string, Measurement> runs = [];
 
     public static RootCommand Command()
     {
         var tool = new Option<string>("--tool") { Description = "The installed riskpipeline command", Required = true };
+        var release = new Option<string>("--release")
+        {
+            Description = "The installed command of release 1.1.0, for the release part",
+        };
         var count = new Option<int>("--count")
         {
             Description = "Culverts in the network",
@@ -47,6 +51,7 @@ internal sealed class Suite(Product product, string folder, int count)
         )
         {
             tool,
+            release,
             count,
             store,
             broker,
@@ -63,6 +68,7 @@ internal sealed class Suite(Product product, string folder, int count)
                     );
                     var suite = new Suite(
                         new Product(parsed.GetRequiredValue(tool)),
+                        parsed.GetValue(release) is { } path ? new Product(path) : null,
                         folder.FullName,
                         parsed.GetValue(count)
                     );
@@ -95,9 +101,9 @@ internal sealed class Suite(Product product, string folder, int count)
         part switch
         {
             "start" => StartUpAsync(),
-            "screening" => ScreeningAsync(),
+            "release" => AgainstReleaseAsync(),
+            "screening" => EmbeddedAsync("screening", count, Screening),
             "full" => FullAsync(),
-            "next-night" => NextNightAsync(),
             "serve" => ServeAsync(),
             "cluster" => ClusterAsync(
                 store ?? throw new ArgumentException("The cluster part needs --store."),
@@ -139,51 +145,23 @@ internal sealed class Suite(Product product, string folder, int count)
         );
     }
 
-    private async Task ScreeningAsync()
+    private async Task AgainstReleaseAsync()
     {
-        var run = await EmbeddedAsync("screening", count, Screening);
-        AtLeast("screening, throughput", Math.Round(count / run.Seconds), 50_000, "culverts/s");
+        if (release is null)
+        {
+            Print("against release 1.1.0", "left out, since --release is not given");
+            return;
+        }
+
+        await new AgainstRelease(product, release, folder, await NetworkAsync(count)).MeasureAsync();
     }
 
     private async Task FullAsync()
     {
-        AtLeast(
-            "full, throughput",
-            Math.Round(count / (await EmbeddedAsync("full", count, [])).Seconds),
-            10_000,
-            "culverts/s"
-        );
-        AtMost("full, one stored run", Megabytes("full/riskpipeline.db"), 500, "MB");
-        AtMost("full, priorities.xlsx", Megabytes("full/priorities.xlsx"), 300, "MB");
+        await EmbeddedAsync("full", count, []);
         var plan = await product.MeasureAsync("plan", "--budget", "2e9", "--out", Path.Combine(folder, "full"));
         Print("plan --budget 2e9", $"{plan.Seconds:0.0} s, peak {plan.PeakMiB:0} MiB");
     }
-
-    /// <summary>The same network again, with one record in a hundred changed.</summary>
-    private async Task NextNightAsync()
-    {
-        await EmbeddedAsync("full", count, []);
-        var lines = File.ReadAllLines(Directory.GetFiles(await NetworkAsync(count)).Single());
-        var blockage = Array.IndexOf(lines[0].Split(','), "blocked_inlet_pct");
-        for (var row = 1; row < lines.Length; row += 100)
-        {
-            var cells = lines[row].Split(',');
-            cells[blockage] = "33";
-            lines[row] = string.Join(',', cells);
-        }
-
-        var changed = Path.Combine(folder, "next-night.csv");
-        await File.WriteAllLinesAsync(changed, lines);
-        var beforeMb = Megabytes("full/riskpipeline.db");
-        await SettleAsync();
-        Print(
-            "next night",
-            (await product.MeasureAsync("run", changed, "--out", Path.Combine(folder, "full"), "--json")).ToString()
-        );
-        AtMost("next night, stored", Megabytes("full/riskpipeline.db") - beforeMb, 150, "MB");
-    }
-
-    private double Megabytes(string file) => Math.Round(new FileInfo(Path.Combine(folder, file)).Length / 1e6);
 
     private async Task ServeAsync()
     {

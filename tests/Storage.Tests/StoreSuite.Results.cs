@@ -2,6 +2,9 @@ using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
+using RiskPipeline.Reporting.Worker;
+using RiskPipeline.Storage.Lists;
+using RiskPipeline.Storage.Results;
 
 namespace RiskPipeline.Storage.Tests;
 
@@ -110,6 +113,60 @@ public abstract partial class StoreSuite
 
         Assert.True(Store.Runs.Get(runId).IsSettled);
         Assert.Null(Store.Lists.TryBeginFiles(runId));
+    }
+
+    [Fact]
+    public void The_views_give_each_figure_whether_or_not_it_repeats_another()
+    {
+        var runId = Ingested();
+        var layout = StoredList.Layout;
+        var width = layout.Columns.Count + (4 * layout.ScenarioColumns.Count);
+        ListColumn[] columns =
+        [
+            .. layout.Columns,
+            .. Enumerable.Repeat(layout.ScenarioColumns, 4).SelectMany(each => each),
+        ];
+        var dice = new Random(5);
+        double?[] figures = [null, 0, 2.5, 2.5, 2.5, -1234.567, 3e-9];
+        var expected = Ids.ToDictionary(id => id, _ => dice.GetItems(figures, width));
+        var recipe = new ResultRecipe(Inputs)
+        {
+            OnTheDay = Assessor.OnTheDay,
+            Assess = Assessor.Assess,
+            Layout = layout,
+            Render = (culvert, cells) =>
+                cells.AddRange(
+                    columns.Zip(expected[culvert.Site.Id], (column, figure) =>
+                        new ListCell(
+                            column.Digits > 0 ? figure ?? double.NaN : double.NaN,
+                            column.IsText ? culvert.Site.Id : null
+                        )
+                    )
+                ),
+        };
+        Array.ForEach([0, 1, 2], batch => Store.Results.Complete(runId, batch, recipe, CancellationToken.None));
+        Complete(runId);
+
+        foreach (var (index, id) in Ids.Index())
+        {
+            var rows = database
+                .Query<object>($"SELECT * FROM current_priorities WHERE rank = {index + 1}")
+                .Concat(
+                    database.Query<object>(
+                        $"SELECT v.* FROM current_scenarios AS v JOIN scenarios ON name = scenario WHERE rank = {index + 1} ORDER BY position"
+                    )
+                )
+                .Cast<IDictionary<string, object?>>();
+            var viewed = rows.SelectMany(
+                (row, at) => (at == 0 ? layout.Columns : layout.ScenarioColumns).Select(column => row[column.Name])
+            );
+            Assert.Equal(
+                columns.Zip(expected[id], (column, figure) =>
+                    column.IsText ? id : (object?)(column.Digits > 0 ? figure : null)
+                ),
+                viewed
+            );
+        }
     }
 
     private List<string> AssessedIn(long runId)

@@ -104,7 +104,7 @@ public abstract partial class StoreSuite
             Layout = StoredList.Layout with { Columns = [new("order", IsText: true, 0), .. StoredList.Layout.Columns] },
             Render = (culvert, cells) =>
             {
-                cells.Add(new(null, "added"));
+                cells.Add(new(double.NaN, "added"));
                 Recipe().Render(culvert, cells);
             },
         };

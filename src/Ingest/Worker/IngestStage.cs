@@ -56,8 +56,9 @@ public sealed class IngestStage(Store store, PipelineSettings settings, IReadOnl
         RerunSettings.RefuseUnexpected(settings, request);
         var sources = run.Trigger == RunTrigger.Command ? command.GetValueOrDefault().Sources : Configured(request);
         var sink = new ScopedSink(snapshot, request?.Scope, cancellation);
+        var day = DateOnly.FromDateTime(run.RequestedAt.UtcDateTime);
         var fingerprint =
-            run.Trigger == RunTrigger.Command ? null : SourceFingerprint.Of(sources, settings, cancellation);
+            run.Trigger == RunTrigger.Command ? null : SourceFingerprint.Of(sources, settings, day, cancellation);
         var repeat = sources.Count == 0 ? CurrentInput(run, request) : UnchangedInput(run, request, fingerprint);
         RunInputs inputs;
         if (repeat is null)
@@ -77,7 +78,7 @@ public sealed class IngestStage(Store store, PipelineSettings settings, IReadOnl
         {
             Version = Product.Version,
             Build = Product.Build,
-            Day = new RunDay(DateOnly.FromDateTime(run.RequestedAt.UtcDateTime), inputs.Input.OldInspectionYr),
+            Day = new RunDay(day, inputs.Input.OldInspectionYr),
             Method = WithScenarios(inputs.Method, request),
             Counts = sink.Close(inputs.Counts),
             Gate = isGuarded ? GateLimits.Of(settings.Schedule) : null,

@@ -9,12 +9,13 @@ namespace RiskPipeline.Ingest.Worker;
 internal static class SourceFingerprint
 {
     /// <summary>
-    /// A hash of all that decides a snapshot: the files' names and contents, how they are read, and the program's
-    /// build. Null where that cannot be known without reading them, as for a pull.
+    /// A hash of all that decides a snapshot: the files' names and contents, how they are read, the program's build,
+    /// and the day, by which dates are judged. Null where that cannot be known without reading them, as for a pull.
     /// </summary>
     public static string? Of(
         IReadOnlyList<SourceSettings> sources,
         PipelineSettings settings,
+        DateOnly day,
         CancellationToken cancellation
     )
     {
@@ -30,6 +31,7 @@ internal static class SourceFingerprint
                 new
                 {
                     Product.Build,
+                    day,
                     sources,
                     settings.Input.Attributes,
                     settings = DecidingSettings.OfReading(settings),

@@ -66,7 +66,11 @@ public sealed class CulvertRecord
 
     /// <summary>This record with some values set or replaced.</summary>
     public CulvertRecord With(params Entry[] changes) =>
-        WithEntries([.. entries.Where(entry => !changes.Any(change => change.Column == entry.Column)), .. changes]);
+        WithEntries(
+            Array.Exists(changes, change => positions[change.Column.Id] > 0)
+                ? [.. entries.Where(entry => !changes.Any(change => change.Column == entry.Column)), .. changes]
+                : [.. entries, .. changes]
+        );
 
     /// <summary>This record with these entries in place of its own.</summary>
     public CulvertRecord WithEntries(Entry[] all) => new(Id, all, OtherBarrels) { Neighbours = Neighbours };

@@ -86,7 +86,7 @@ public sealed record RunSummary
     internal byte[] Pack()
     {
         using var packed = new MemoryStream();
-        using (var json = new GZipStream(packed, new ZLibCompressionOptions { CompressionLevel = 2 }))
+        using (var json = new GZipStream(packed, new ZLibCompressionOptions { CompressionLevel = 3 }))
         {
             JsonSerializer.Serialize(json, this, SettingsJson.Options);
         }

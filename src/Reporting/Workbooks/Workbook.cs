@@ -12,6 +12,9 @@ internal static class Workbook
 {
     private const int MostCulverts = 100_000;
 
+    /// <summary>Packing well halves the file. Beyond this many culverts it would be the longest step of a night.</summary>
+    private const int MostPackedWell = 30_000;
+
     /// <summary>Excel's limit, less the header.</summary>
     private const int MostRowsPerSheet = 1_048_575;
 
@@ -85,7 +88,15 @@ internal static class Workbook
         await using var file = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16);
         await using var book = await Spreadsheet.CreateNewAsync(
             file,
-            new SpreadCheetahOptions { DocumentProperties = null, BufferSize = 1 << 16 }
+            new SpreadCheetahOptions
+            {
+                DocumentProperties = null,
+                BufferSize = 1 << 16,
+                CompressionLevel =
+                    culverts > MostPackedWell
+                        ? SpreadCheetahCompressionLevel.Fastest
+                        : SpreadCheetahCompressionLevel.Optimal,
+            }
         );
         var sheets = new SheetWriter(book, report, rowsPerSheet);
         var assumptions = new AssumptionTable();

@@ -20,7 +20,19 @@ public static class StoredList
         .. ScenarioTable.Table.Columns.Where(column => column.Name is not ("id" or "scenario")),
     ];
 
-    public static ListLayout Layout { get; } = new([.. Columns.Select(Stored)], [.. ScenarioColumns.Select(Stored)]);
+    /// <summary>The columns that give a figure again under another name, and the name that it has among the scenarios.</summary>
+    private static readonly Dictionary<string, string> Synonyms = new()
+    {
+        ["capacity_m3s"] = "capacity_flood_m3s",
+        ["capacity_flood_hds5_m3s"] = "capacity_flood_m3s",
+        ["return_period_yr"] = "return_period_flood_yr",
+        ["return_period_flood_hds5_yr"] = "return_period_flood_yr",
+        ["return_period_road_yr"] = "return_period_extreme_yr",
+        ["acceptable_blockage_pct"] = "acceptable_blockage_flood_pct",
+    };
+
+    public static ListLayout Layout { get; } =
+        new([.. Columns.Select(InList)], [.. ScenarioColumns.Select(InScenario)]);
 
     /// <summary>Gives what adds a result's cells in the order of <see cref="Layout"/>.</summary>
     public static Action<Assessment, List<ListCell>> Renderer(RunInputs inputs)
@@ -36,6 +48,23 @@ public static class StoredList
         };
     }
 
+    private static ListColumn InList(Heading column)
+    {
+        var name = Synonyms.GetValueOrDefault(column.Name, column.Name);
+        var isRepeated = column.Kind == CellKind.Number && ScenarioColumns.Any(other => other.Name == name);
+        return Stored(column) with { Twin = isRepeated ? new(name, IsToday: true) : null };
+    }
+
+    private static ListColumn InScenario(Heading column) =>
+        Stored(column) with
+        {
+            Twin = column.Name switch
+            {
+                "capacity_flood_m3s" or "capacity_extreme_m3s" => new(column.Name, IsToday: true),
+                _ => Synonyms.TryGetValue(column.Name, out var name) ? new(name, IsToday: false) : null,
+            },
+        };
+
     private static ListColumn Stored(Heading column) => new(column.Name, column.Kind == CellKind.Text, column.Digits);
 
     private static void Add<TRow>(TRow row, TableColumn<TRow>[] columns, List<ListCell> cells)
@@ -43,7 +72,7 @@ public static class StoredList
         foreach (var column in columns)
         {
             var cell = column.Read(row);
-            cells.Add(new(cell.Number, cell.Text));
+            cells.Add(new(cell.Number ?? double.NaN, cell.Text));
         }
     }
 }

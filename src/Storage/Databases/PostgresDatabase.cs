@@ -19,7 +19,8 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder address) : 
     private const int ContentLock = -2;
 
     // Two kinds of session can stall a run: one that holds its lock and whose heartbeat has stopped, and one that froze
-    // within a short transaction on its row. The second must bear this program's name, to tell it from a user's.
+    // within a short transaction on its row or on what runs share. The second must bear this program's name, to tell it
+    // from a user's.
     private static readonly string SilentSessions = $"""
         SELECT session.pid, held.objid::bigint
         FROM pg_stat_activity AS session
@@ -30,8 +31,9 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder address) : 
           AND CASE WHEN held.pid IS NOT NULL THEN coalesce(heartbeats.beat_at < now() - @silence, true)
                    ELSE session.application_name = current_setting('application_name')
                         AND session.wait_event_type = 'Client' AND session.state_change < now() - @silence
-                        AND EXISTS (SELECT FROM pg_locks WHERE pid = session.pid AND relation = 'runs'::regclass
-                                                           AND mode = 'RowExclusiveLock')
+                        AND EXISTS (SELECT FROM pg_locks WHERE pid = session.pid
+                                    AND (relation = 'runs'::regclass AND mode = 'RowExclusiveLock'
+                                         OR classid = {LockClass} AND objid::bigint = {unchecked((uint)ContentLock)}))
               END
         """;
 

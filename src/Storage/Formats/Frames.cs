@@ -20,11 +20,20 @@ internal static class Frames
         frames.Write(frame);
     }
 
-    public static byte[] Pack(ArrayBufferWriter<byte> frames)
+    /// <param name="cuts">Where unlike bytes meet. The parts between are compressed apart, and read back as one.</param>
+    public static byte[] Pack(ArrayBufferWriter<byte> frames, params ReadOnlySpan<int> cuts)
     {
         using var compressor = new Compressor(Level);
-        using var room = MemoryPool<byte>.Shared.Rent(Compressor.GetCompressBound(frames.WrittenCount));
-        var size = compressor.Wrap(frames.WrittenSpan, room.Memory.Span);
+        var bound = Compressor.GetCompressBound(frames.WrittenCount) + (cuts.Length * Compressor.GetCompressBound(0));
+        using var room = MemoryPool<byte>.Shared.Rent(bound);
+        var size = 0;
+        var start = 0;
+        foreach (var end in (int[])[.. cuts, frames.WrittenCount])
+        {
+            size += compressor.Wrap(frames.WrittenSpan[start..end], room.Memory.Span[size..]);
+            start = end;
+        }
+
         return Checksum.Add(room.Memory.Span[..size]);
     }
 

@@ -7,7 +7,7 @@ namespace RiskPipeline.Storage.Lists;
 
 /// <summary>
 /// Makes the tables and views behind a <see cref="ListLayout"/>. <see cref="Rows"/> and <see cref="Scenarios"/> are
-/// plain tables on PostgreSQL. On SQLite they are views over tables of a third the size, which a laptop's disk needs:
+/// plain tables on PostgreSQL. On SQLite they are views over tables of half the size, which a laptop's disk needs:
 /// there a figure is a <see cref="DecimalFigure"/>, and most texts are numbers in <c>pack_texts</c>.
 /// </summary>
 internal static class ListSchema
@@ -21,6 +21,9 @@ internal static class ListSchema
     public const int ScenarioBits = 6;
 
     public const int TextBits = 24;
+
+    /// <summary>In a packed table, it stands for the figure of the column's twin. No figure is packed to it.</summary>
+    public const long AsTwin = 1;
 
     public static bool IsPacked(Database database) => database is SqliteDatabase;
 
@@ -91,23 +94,16 @@ internal static class ListSchema
     }
 
     private static string Changes(Database database, DbConnection connection, ListLayout layout) =>
-        Changes(database, connection, Rows, "result", ResultId.PositionBits, layout.Columns)
-        + Changes(
-            database,
-            connection,
-            Scenarios,
-            "place",
-            ResultId.PositionBits + ScenarioBits,
-            layout.ScenarioColumns
-        );
+        Changes(database, connection, Rows, "result", 0, layout.Columns)
+        + Changes(database, connection, Scenarios, "place", ScenarioBits, layout.ScenarioColumns);
 
-    /// <param name="bitsBelowPack">Those of the key.</param>
+    /// <param name="bitsBelowResult">Those of the key.</param>
     private static string Changes(
         Database database,
         DbConnection connection,
         string name,
         string key,
-        int bitsBelowPack,
+        int bitsBelowResult,
         IReadOnlyList<ListColumn> columns
     )
     {
@@ -128,7 +124,7 @@ internal static class ListSchema
         }
 
         var unpacked = columns.Select(column =>
-            $"{Unpacked(column, $"own.{key} >> {bitsBelowPack}")} AS \"{column.Name}\""
+            $"{Unpacked(column, $"(own.{key} >> {bitsBelowResult})")} AS \"{column.Name}\""
         );
         return $"""
             {changes}
@@ -148,18 +144,31 @@ internal static class ListSchema
 
     private static string PackedType(ListColumn column) => IsPlainText(column) ? "text" : "integer";
 
+    /// <param name="result">The SQL for the id of the row's result.</param>
+    private static string Unpacked(ListColumn column, string result)
+    {
+        var cell = $"own.\"{column.Name}\"";
+        if (column.IsText && !IsPlainText(column))
+        {
+            var number = $"(({result} >> {ResultId.PositionBits}) << {TextBits}) + {cell}";
+            return $"(SELECT content FROM pack_texts WHERE pack_texts.id = {number})";
+        }
+
+        if (column.Twin is not var (twin, isToday))
+        {
+            return column.Digits > 0 ? Figure(cell) : cell;
+        }
+
+        var repeated = isToday
+            ? $"(SELECT {Figure($"today.\"{twin}\"")} FROM packed_{Scenarios} AS today WHERE today.place = {result} << {ScenarioBits})"
+            : Figure($"own.\"{twin}\"");
+        return $"CAST(CASE {cell} WHEN {AsTwin} THEN {repeated} ELSE {Figure(cell)} END AS REAL)";
+    }
+
     // The cast rounds correctly, and needs none of the functions that some builds of SQLite lack.
-    private static string Unpacked(ListColumn column, string pack)
+    private static string Figure(string cell)
     {
         const int Bits = DecimalFigure.ExponentBits;
-        var cell = $"own.\"{column.Name}\"";
-        return column switch
-        {
-            { IsText: true } when !IsPlainText(column) =>
-                $"(SELECT content FROM pack_texts WHERE pack_texts.id = (({pack}) << {TextBits}) + {cell})",
-            { Digits: > 0 } =>
-                $"CAST(({cell} >> {Bits}) || 'e' || (({cell} & {(1 << Bits) - 1}) - {DecimalFigure.ExponentBias}) AS REAL)",
-            _ => cell,
-        };
+        return $"CAST(({cell} >> {Bits}) || 'e' || (({cell} & {(1 << Bits) - 1}) - {DecimalFigure.ExponentBias}) AS REAL)";
     }
 }

@@ -15,15 +15,17 @@ internal sealed class PackRows(Database database, ListLayout layout)
     private const long Null = long.MinValue;
 
     private readonly bool isPacked = ListSchema.IsPacked(database);
-    private readonly ListColumn[] columns = [.. layout.Columns];
-    private readonly ListColumn[] scenarioColumns = [.. layout.ScenarioColumns];
-
-    // With whether a row holds its number, and not the text itself.
-    private readonly OrderedDictionary<string, bool> texts = [];
+    private readonly CellForm[] columns = [.. layout.Columns.Select(column => CellForm.Of(column, layout))];
+    private readonly CellForm[] scenarioColumns =
+    [
+        .. layout.ScenarioColumns.Select(column => CellForm.Of(column, layout)),
+    ];
+    private readonly Dictionary<string, int> textNumbers = [];
+    private readonly List<(string Text, bool IsLookedUp)> texts = [];
 
     // Each row's key within the pack, and then its cells: a whole number, a packed figure or a text's number.
-    private readonly List<long> rows = [];
-    private readonly List<long> scenarios = [];
+    private readonly RowBuffer rows = new(1 + layout.Columns.Count);
+    private readonly RowBuffer scenarios = new(1 + layout.ScenarioColumns.Count);
     private int count;
 
     /// <summary>Removes some results' rows, within a transaction.</summary>
@@ -51,14 +53,21 @@ internal sealed class PackRows(Database database, ListLayout layout)
     /// <param name="cells">The next result's, in the layout's order: the list's, and then each scenario's.</param>
     public void Add(ReadOnlySpan<ListCell> cells)
     {
-        Add(rows, count, columns, cells[..columns.Length]);
+        var today = cells.Slice(columns.Length, scenarioColumns.Length);
+        Fill(rows.Next(), count, columns, cells, today);
         var rest = cells[columns.Length..];
         for (var position = 0; !rest.IsEmpty; position++, rest = rest[scenarioColumns.Length..])
         {
             // The view reads an absent row as nulls.
-            if (rest[..scenarioColumns.Length].ContainsAnyExcept(default(ListCell)))
+            if (HasValue(rest[..scenarioColumns.Length]))
             {
-                Add(scenarios, (count << ListSchema.ScenarioBits) + position, scenarioColumns, rest);
+                Fill(
+                    scenarios.Next(),
+                    (count << ListSchema.ScenarioBits) + position,
+                    scenarioColumns,
+                    rest,
+                    position == 0 ? [] : today
+                );
             }
         }
 
@@ -76,7 +85,7 @@ internal sealed class PackRows(Database database, ListLayout layout)
         }
 
         using var bulk = database.OpenBulk(connection, "pack_texts", ["id", "content"]);
-        foreach (var (number, (text, _)) in texts.Index().Where(text => text.Item.Value))
+        foreach (var (number, (text, _)) in texts.Index().Where(text => text.Item.IsLookedUp))
         {
             bulk.Write((pack << ListSchema.TextBits) + number);
             bulk.Write(text);
@@ -85,30 +94,55 @@ internal sealed class PackRows(Database database, ListLayout layout)
         bulk.Complete();
     }
 
-    private void Add(List<long> values, long key, ListColumn[] defined, ReadOnlySpan<ListCell> cells)
+    private static bool HasValue(ReadOnlySpan<ListCell> cells)
     {
-        values.Add(key);
-        for (var i = 0; i < defined.Length; i++)
+        foreach (var cell in cells)
         {
-            values.Add(
-                cells[i] switch
-                {
-                    { Text: { } text } => NumberOf(text, isLookedUp: !ListSchema.IsPlainText(defined[i])),
-                    { Number: { } whole } when defined[i].Digits == 0 => (long)whole,
-                    { Number: { } figure } => DecimalFigure.Pack(figure, defined[i].Digits),
-                    _ => Null,
-                }
-            );
+            if (cell.Text is not null || !double.IsNaN(cell.Number))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <param name="today">The first scenario's cells. Empty for that row itself.</param>
+    private void Fill(
+        Span<long> row,
+        long key,
+        CellForm[] forms,
+        ReadOnlySpan<ListCell> cells,
+        ReadOnlySpan<ListCell> today
+    )
+    {
+        row[0] = key;
+        for (var i = 0; i < forms.Length; i++)
+        {
+            var form = forms[i];
+            var twins = form.IsTwinToday ? today : cells;
+            var twin = isPacked && form.Twin >= 0 && !twins.IsEmpty ? twins[form.Twin].Number : double.NaN;
+            row[1 + i] = cells[i] switch
+            {
+                { Text: { } text } => NumberOf(text, !form.IsPlainText),
+                { Number: double.NaN } => Null,
+                { Number: var figure } when figure == twin => ListSchema.AsTwin,
+                { Number: var whole } when form.Digits == 0 => (long)whole,
+                { Number: var figure } => DecimalFigure.Pack(figure, form.Digits),
+            };
         }
     }
 
     private int NumberOf(string text, bool isLookedUp)
     {
-        if (!texts.TryAdd(text, isLookedUp, out var number) && isLookedUp)
+        ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(textNumbers, text, out var isKnown);
+        if (!isKnown)
         {
-            texts.SetAt(number, true);
+            number = texts.Count;
+            texts.Add((text, false));
         }
 
+        CollectionsMarshal.AsSpan(texts)[number].IsLookedUp |= isLookedUp;
         return number;
     }
 
@@ -117,43 +151,84 @@ internal sealed class PackRows(Database database, ListLayout layout)
         string name,
         string key,
         long firstKey,
-        ListColumn[] defined,
-        List<long> values
+        CellForm[] forms,
+        RowBuffer values
     )
     {
         using var bulk = database.OpenBulk(
             connection,
             ListSchema.TableOf(database, name),
-            [key, .. defined.Select(column => $"\"{column.Name}\"")]
+            [key, .. forms.Select(form => $"\"{form.Name}\"")]
         );
-        var isText = Array.ConvertAll(defined, column =>
-            column.IsText && (!isPacked || ListSchema.IsPlainText(column))
-        );
-        for (var row = CollectionsMarshal.AsSpan(values); !row.IsEmpty; row = row[(1 + defined.Length)..])
+        for (var index = 0; index < values.Count; index++)
         {
+            var row = values[index];
             bulk.Write(firstKey + row[0]);
-            for (var i = 0; i < defined.Length; i++)
+            for (var i = 0; i < forms.Length; i++)
             {
-                var value = row[1 + i];
-                if (value == Null)
-                {
-                    bulk.Write(default(long?));
-                }
-                else if (isText[i])
-                {
-                    bulk.Write(texts.GetAt((int)value).Key);
-                }
-                else if (isPacked || defined[i].Digits == 0)
-                {
-                    bulk.Write(value);
-                }
-                else
-                {
-                    bulk.Write(DecimalFigure.Unpack(value));
-                }
+                Write(bulk, forms[i], row[1 + i]);
             }
         }
 
         bulk.Complete();
+    }
+
+    private void Write(BulkWriter bulk, CellForm form, long value)
+    {
+        if (value == Null)
+        {
+            bulk.Write(default(long?));
+        }
+        else if (isPacked ? form.IsPlainText : form.IsText)
+        {
+            bulk.Write(texts[(int)value].Text);
+        }
+        else if (isPacked || form.Digits == 0)
+        {
+            bulk.Write(value);
+        }
+        else
+        {
+            bulk.Write(DecimalFigure.Unpack(value));
+        }
+    }
+
+    /// <summary>A column, with all that is asked for each cell worked out once.</summary>
+    /// <param name="Twin">Its position among the scenarios' columns, or -1.</param>
+    private sealed record CellForm(string Name, bool IsText, bool IsPlainText, int Digits, int Twin, bool IsTwinToday)
+    {
+        public static CellForm Of(ListColumn column, ListLayout layout) =>
+            new(
+                column.Name,
+                column.IsText,
+                ListSchema.IsPlainText(column),
+                column.Digits,
+                layout
+                    .ScenarioColumns.ToList()
+                    .FindIndex(other => other.Name == column.Twin?.Column && other.Digits == column.Digits),
+                column.Twin?.IsToday == true
+            );
+    }
+
+    /// <summary>Grows by blocks, since doubling a list would copy megabytes for each batch.</summary>
+    private sealed class RowBuffer(int width)
+    {
+        private const int RowsPerBlock = 128;
+
+        private readonly List<long[]> blocks = [];
+
+        public int Count { get; private set; }
+
+        public Span<long> this[int row] => blocks[row / RowsPerBlock].AsSpan(row % RowsPerBlock * width, width);
+
+        public Span<long> Next()
+        {
+            if (Count % RowsPerBlock == 0)
+            {
+                blocks.Add(GC.AllocateUninitializedArray<long>(RowsPerBlock * width));
+            }
+
+            return this[Count++];
+        }
     }
 }

@@ -9,12 +9,16 @@ using RiskPipeline.Storage.Formats;
 using RiskPipeline.Storage.Formats.Format2;
 using RiskPipeline.Storage.Lists;
 using RiskPipeline.Storage.Runs;
+using RiskPipeline.Storage.Snapshots;
 
 namespace RiskPipeline.Storage.Results;
 
 /// <summary>Finds a stored result for each culvert of one batch, and stores those that are new as one pack.</summary>
 internal sealed class BatchResults(Database database, TimeProvider clock, ResultRecipe recipe)
 {
+    // No result has this id, since packs are numbered from 1.
+    private const long Lacking = 0;
+
     private readonly List<long> results = [];
     private readonly HashSet<long> reused = [];
     private readonly List<(int Index, string Culvert, UInt128 Key)> computed = [];
@@ -25,25 +29,23 @@ internal sealed class BatchResults(Database database, TimeProvider clock, Result
     private readonly ValueWriter value = new() { Rounds = true };
     private readonly List<ListCell> cells = [];
 
-    /// <param name="records">In id order.</param>
-    public void Provide(IReadOnlyList<CulvertRecord> records, CancellationToken cancellation)
+    /// <param name="read">Gives the batch's records, in id order. Reading twice costs less than keeping them all.</param>
+    public void Provide(Func<RecordFilter?, IEnumerable<CulvertRecord>> read, CancellationToken cancellation)
     {
         var hasher = new ResultKeys();
-        UInt128[] keys = [.. records.Select(record => hasher.OfRecord(recipe.OnTheDay(record)))];
-        var stored = Stored(records[0].Id, records[^1].Id, keys);
-        for (var i = 0; i < keys.Length; i++)
+        var culverts = read(null).Select(record => (record.Id, Key: hasher.OfRecord(recipe.OnTheDay(record)))).ToList();
+        var stored = Stored(culverts[0].Id, culverts[^1].Id, [.. culverts.Select(culvert => culvert.Key)]);
+        results.AddRange(culverts.Select(culvert => stored.GetValueOrDefault(culvert.Key)));
+        reused.UnionWith(stored.Values);
+        var lacking = Enumerable.Range(0, results.Count).Where(index => results[index] == Lacking).ToList();
+        foreach (
+            var (index, record) in lacking.Count == 0
+                ? []
+                : lacking.Zip(read((index, _, _) => results[index] == Lacking))
+        )
         {
             cancellation.ThrowIfCancellationRequested();
-            if (stored.TryGetValue(keys[i], out var result))
-            {
-                reused.Add(result);
-            }
-            else
-            {
-                Add(recipe.Assess(records[i]), keys[i]);
-            }
-
-            results.Add(result);
+            Add(index, recipe.Assess(record), culverts[index].Key);
         }
 
         CloseChunk();
@@ -103,11 +105,10 @@ internal sealed class BatchResults(Database database, TimeProvider clock, Result
             );
 
     /// <summary>A key holds the culvert's id, so only the packs that span these ids can have it.</summary>
-    private Dictionary<UInt128, long> Stored(string first, string last, UInt128[] keys)
+    private Dictionary<UInt128, long> Stored(string first, string last, HashSet<UInt128> wanted)
     {
         const string Spanning = "method = @MethodKey AND last_culvert >= @first AND first_culvert <= @last";
         using var connection = database.Connect();
-        var wanted = keys.ToHashSet();
         var found = KeysIn(
                 connection,
                 Spanning,
@@ -133,7 +134,7 @@ internal sealed class BatchResults(Database database, TimeProvider clock, Result
             .ToDictionary();
     }
 
-    private void Add(Assessment assessment, UInt128 key)
+    private void Add(int index, Assessment assessment, UInt128 key)
     {
         value.Clear();
         StoredResults.Write(assessment, value);
@@ -149,7 +150,7 @@ internal sealed class BatchResults(Database database, TimeProvider clock, Result
         rows.Add(CollectionsMarshal.AsSpan(cells));
 
         // A computation that failed is tried again by the next run.
-        computed.Add((results.Count, stored.Site.Id, stored.Error is null ? key : PackKeys.Unmatched));
+        computed.Add((index, stored.Site.Id, stored.Error is null ? key : PackKeys.Unmatched));
         if (computed.Count % Chunks.Size == 0)
         {
             CloseChunk();

@@ -63,7 +63,7 @@ public sealed class ResultStore
         }
 
         var results = new BatchResults(database, clock, recipe);
-        results.Provide([.. snapshots.ReadBatch(runId, batch)], cancellation);
+        results.Provide(isWanted => snapshots.Records(runId, batch, isWanted), cancellation);
         return results.Save(runId, batch);
     }
 

@@ -5,7 +5,7 @@ using RiskPipeline.Storage.Formats;
 namespace RiskPipeline.Storage.Snapshots;
 
 /// <summary>
-/// The stored form of a batch of records. Like values lie together, which halves a snapshot: after an empty frame that
+/// The stored form of a batch of records. Like values lie together, which more than halves a snapshot: after an empty frame that
 /// marks the form, there is one of shapes, one of ids, one of places in the files, and one for each column id.
 /// </summary>
 internal sealed class RecordBatch
@@ -13,6 +13,8 @@ internal sealed class RecordBatch
     internal const int OriginMask = 0b0011;
     internal const int HasText = 0b0100;
     internal const int HasPlace = 0b1000;
+
+    private const int SmallestPartBytes = 500;
 
     private readonly ByteWriter shapes = new();
     private readonly ByteWriter ids = new();
@@ -45,12 +47,17 @@ internal sealed class RecordBatch
     public byte[] Pack()
     {
         var frames = new ArrayBufferWriter<byte>();
+        List<int> cuts = [];
         foreach (var stream in (ByteWriter?[])[null, shapes, ids, places, .. columns])
         {
             Frames.Append(frames, stream is null ? [] : stream.Written);
+            if (stream?.Written.Length > SmallestPartBytes)
+            {
+                cuts.Add(frames.WrittenCount);
+            }
         }
 
-        return Frames.Pack(frames);
+        return Frames.Pack(frames, [.. cuts]);
     }
 
     private void Write(CulvertRecord record)

@@ -19,9 +19,9 @@ internal sealed class Site(TestDatabase database, string outFolder, TimeProvider
 
     public List<RunEvent> Events { get; } = [];
 
-    public async Task<Run> RunAsync(PipelineSettings settings)
+    public async Task<Run> RunAsync(PipelineSettings settings, RunScope? scope = null)
     {
-        var run = Store.Runs.Start(new RunRequest { RequestId = Guid.NewGuid().ToString() })!;
+        var run = Store.Runs.Start(new RunRequest { RequestId = Guid.NewGuid().ToString(), Scope = scope })!;
         return await AdvanceAsync(run.Id, settings);
     }
 
