@@ -45,6 +45,12 @@ public sealed record RunSummary
     /// <summary>The same for washouts.</summary>
     public double? WashoutsPerYr { get; init; }
 
+    /// <summary>Of the actions at priorities 1 and 2, with the cleaning that comes first. Null where none has a price.</summary>
+    public double? UrgentCost { get; init; }
+
+    /// <summary>The culverts of priorities 1 and 2 whose action has no price.</summary>
+    public long UrgentUnpriced { get; init; }
+
     /// <summary>How many culverts have their flood from each method, the commonest first.</summary>
     public IReadOnlyDictionary<FloodMethod, long> FloodMethods { get; init; } = new Dictionary<FloodMethod, long>();
 

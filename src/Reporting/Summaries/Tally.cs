@@ -21,6 +21,9 @@ internal sealed class Tally
     private readonly MapCounter map = new();
     private readonly StripGatherer strips = new(MostStrips);
     private readonly long[] floodMethods = new long[Enum.GetValues<FloodMethod>().Max(method => (int)method) + 1];
+    private readonly double cleaningCost;
+    private double? urgentCost;
+    private long urgentUnpriced;
     private double? closuresPerYr;
     private double? washoutsPerYr;
     private long notAssessed;
@@ -30,6 +33,7 @@ internal sealed class Tally
     public Tally(MethodSettings method)
     {
         scenarios = [.. method.AllScenarios().Select(scenario => scenario.Name)];
+        cleaningCost = method.Economy.Prices.Cleaning;
         failing = new long[scenarios.Length];
         losses = new double?[scenarios.Length];
     }
@@ -72,6 +76,11 @@ internal sealed class Tally
             floodMethods[(int)floodMethod]++;
         }
 
+        if (culvert.Verdict.Priority <= Priority.ActSoon)
+        {
+            AddUrgent(culvert);
+        }
+
         if (firstIds.Count < 10)
         {
             firstIds.Add(culvert.Site.Id);
@@ -90,6 +99,8 @@ internal sealed class Tally
             NotAssessed = notAssessed,
             FailCrossCheck = failCrossCheck,
             Bridges = bridges,
+            UrgentCost = urgentCost,
+            UrgentUnpriced = urgentUnpriced,
             ClosuresPerYr = closuresPerYr,
             WashoutsPerYr = washoutsPerYr,
             FloodMethods = Enum.GetValues<FloodMethod>()
@@ -104,6 +115,18 @@ internal sealed class Tally
             Map = map.Grid(),
             Strips = strips.Strips(),
         };
+
+    private void AddUrgent(Assessment culvert)
+    {
+        if (culvert.Recommendation is { Cost: { } cost } advice)
+        {
+            urgentCost = (urgentCost ?? 0) + cost + (advice.IsCleanedFirst ? cleaningCost : 0);
+        }
+        else
+        {
+            urgentUnpriced++;
+        }
+    }
 
     private static Dictionary<string, long> ByColumn(long[] counts) =>
         Columns

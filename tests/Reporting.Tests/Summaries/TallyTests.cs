@@ -62,6 +62,29 @@ public class TallyTests
     }
 
     [Fact]
+    public void The_urgent_cost_holds_priorities_1_and_2_with_their_cleaning()
+    {
+        Assessment At(Priority priority, Recommendation? advice) =>
+            Passing with
+            {
+                Verdict = Passing.Verdict with { Priority = priority },
+                Recommendation = advice,
+            };
+
+        var summary = Sum([
+            At(Priority.ActNow, new() { Cost = 100, IsCleanedFirst = true }),
+            At(Priority.ActSoon, new() { Cost = 20 }),
+            At(Priority.ActSoon, null),
+            At(Priority.Plan, new() { Cost = 3 }),
+        ]);
+
+        Assert.Equal(
+            (120 + new MethodSettings().Economy.Prices.Cleaning, 1),
+            (summary.UrgentCost, summary.UrgentUnpriced)
+        );
+    }
+
+    [Fact]
     public void With_nothing_assessed_the_loss_is_unknown_and_not_zero() =>
         Assert.All(Sum([Unknown]).Scenarios, total => Assert.Null(total.AnnualLoss));
 
