@@ -7,6 +7,8 @@ namespace RiskPipeline.Ingest.Cells;
 /// <summary>A condition as a number, as TG0 to TG3, or as a word of NVDB's type 761.</summary>
 internal sealed class GradeReader(TableConventions conventions) : NumberReader(CoreColumns.Condition, conventions, null)
 {
+    private readonly TableConventions table = conventions;
+
     private static readonly Vocabulary<(int Grade, Origin Origin)?> Grades = new Vocabulary<(int, Origin)?>()
         .With((0, Origin.Recorded), "TG0")
         .With((1, Origin.Recorded), "TG1")
@@ -15,6 +17,9 @@ internal sealed class GradeReader(TableConventions conventions) : NumberReader(C
         .With((0, Origin.Derived), "Ok")
         .With((1, Origin.Derived), "Funksjonell")
         .With((2, Origin.Derived), "Tiltaksbehov");
+
+    /// <summary>The place of a column under the owner's own heading, whose scale may be another.</summary>
+    public int? OwnersColumn { get; init; }
 
     public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft)
     {
@@ -31,6 +36,17 @@ internal sealed class GradeReader(TableConventions conventions) : NumberReader(C
                     "may mean defects, or that the grade is missing: write 0 to 3, or leave the cell empty",
                     "kan bety at noe er mangelfullt, eller at graden ikke er satt: "
                         + "skriv 0 til 3, eller la cellen stå tom"
+                )
+            );
+        }
+        else if (char.IsDigit(cell[0]) && OwnersColumn is { } index && table.Largest(index) is > 3 and <= 10)
+        {
+            draft.Invalid(
+                Column,
+                cell,
+                new Phrase(
+                    "is on a scale that goes beyond 3, on which it may be the worst grade: map the scale's values to 0 to 3",
+                    "er på en skala som går over 3, der den kan være dårligste grad: koble skalaens verdier til 0 til 3"
                 )
             );
         }

@@ -3,6 +3,7 @@ using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
+using RiskPipeline.Model;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Settings;
@@ -23,6 +24,19 @@ internal sealed class TablePlan
         BridgeColumns.OpeningM,
         BridgeColumns.SoffitM,
         BridgeColumns.BridgeLengthM,
+    ];
+
+    private static readonly Column[] Observations =
+    [
+        BlockedInletPct,
+        BlockedBarrelPct,
+        Condition,
+        Problem,
+        ExposedTo,
+        TailwaterPct,
+        InflowM3s,
+        CoreColumns.ScourPool,
+        CoreColumns.Obstruction,
     ];
 
     private static readonly Vocabulary<int?> IdRanks = Headings
@@ -54,6 +68,7 @@ internal sealed class TablePlan
         headings = Array.ConvertAll(headers, header => HeadingOf(header, mappings));
         DropElevations();
         DateEvents();
+        ReadMisspeltObservations();
         HasOpening = Enumerable.Range(0, headers.Length).Any(IsOpening);
         (IdIndex, var idNote) = IdColumn.Choose(headers, mappings, isJoining: !HasOpening);
         Notes.AddRange(idNote is { } note ? [note] : []);
@@ -188,7 +203,16 @@ internal sealed class TablePlan
             }
 
             var (reader, unit, isGuess) = HeadingReader.For(headers[i], heading, conventions, i, isInUsUnits);
-            readers.Add((i, mapped[i] is { Values.Count: > 0 } own ? new RenamingReader(reader, own.Values) : reader));
+            if (mapped[i] is { Values.Count: > 0 } own)
+            {
+                reader = new RenamingReader(reader, own.Values);
+            }
+            else if (heading.Column == Condition && headers[i] != Condition.Name)
+            {
+                reader = new GradeReader(conventions) { OwnersColumn = i };
+            }
+
+            readers.Add((i, reader));
             uses[i] = new ColumnUse(headers[i], heading.Column.Name, unit);
             if (isGuess)
             {
@@ -252,6 +276,35 @@ internal sealed class TablePlan
         if (date >= 0 && mapped[date] is null && Has(HistoryColumns.Event) && !Has(HistoryColumns.EventDate))
         {
             headings[date] = new(HistoryColumns.EventDate, null, IsAlias: true);
+        }
+    }
+
+    /// <summary>An observation that is absent counts as none, so passing over its heading could pass a culvert.</summary>
+    private void ReadMisspeltObservations()
+    {
+        for (var i = 0; i < headers.Length; i++)
+        {
+            if (headings[i] is not null || mapped[i] is not null || headers[i].Length is < 7 or > 50)
+            {
+                continue;
+            }
+
+            var (name, edits) = Spelling.Nearest(
+                headers[i].ToLowerInvariant(),
+                Observations.Select(column => column.Name)
+            );
+            var meant = Observations.First(column => column.Name == name);
+            if (edits <= 2 && !Array.Exists(headings, heading => heading?.Column == meant))
+            {
+                headings[i] = Headings.Find(name);
+                var label = InputWords.Name(meant);
+                Notes.Add(
+                    Say(
+                        $"the heading '{headers[i]}' was read as {label}. Map it to 'ignore' if it is something else",
+                        $"overskriften «{headers[i]}» ble lest som {label}. Koble den til «ignore» hvis den er noe annet"
+                    )
+                );
+            }
         }
     }
 

@@ -188,9 +188,9 @@ public class SavedFormTests
     [Fact]
     public async Task A_misspelt_heading_gets_a_suggestion()
     {
-        var finding = (await Reading.OfTexts("id,blockd_inlet_pct\nA,50\n")).Says("did you mean");
+        var finding = (await Reading.OfTexts("id,lake_pkt\nA,5\n")).Says("did you mean");
 
-        Assert.EndsWith("the column for inlet blockage?", finding.Message);
-        Assert.Equal("blocked_inlet_pct", finding.Column);
+        Assert.EndsWith("lake share?", finding.Message);
+        Assert.Equal("lake_pct", finding.Column);
     }
 }
