@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using RiskPipeline.Model.Grids;
 
 namespace RiskPipeline.Model.Settings;
@@ -15,9 +16,11 @@ public sealed record GridSettings
     public required string Path { get; init; }
 
     /// <summary>Multiplies the cells. For terrain it replaces the unit of height that the file states.</summary>
+    [Range(1e-9, 1e9)]
     public double? Scale { get; init; }
 
     /// <summary>The coordinate system of files that name none, or one that is not known.</summary>
+    [Range(1024, 999_999)]
     public int? Epsg { get; init; }
 
     /// <summary>A further value that means no data. With it, zeros and tiles of one height count as ground.</summary>
@@ -61,12 +64,7 @@ public sealed record GridSettings
             yield return "a grid with an image_server needs the role 'terrain', and the epsg to fetch it in";
         }
 
-        IEnumerable<string> ranges =
-        [
-            .. ImageServer?.Problems() ?? [],
-            .. SettingChecks.Within("grids.scale", Scale ?? 1, 1e-9, 1e9),
-            .. SettingChecks.Within("grids.epsg", Epsg ?? 4326, 1024, 999_999),
-        ];
+        IEnumerable<string> ranges = [.. ImageServer?.Problems() ?? []];
         foreach (var problem in ranges)
         {
             yield return problem;

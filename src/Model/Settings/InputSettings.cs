@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using System.Text.Json.Serialization;
 
 namespace RiskPipeline.Model.Settings;
@@ -13,12 +14,14 @@ public enum DecimalMark
 public sealed record InputSettings
 {
     /// <summary>The farthest that a catchment's outlet may lie from its culvert.</summary>
+    [Range(0.0, 10_000)]
     public double JoinDistanceM { get; init; } = 100;
 
     /// <summary>
     /// The coordinate system of tables, road lines and grids that name none. Without it, tables and road lines are
     /// taken as 25833, and such a grid is refused.
     /// </summary>
+    [Range(1024, 32_767)]
     public int? Epsg { get; init; }
 
     [JsonIgnore]
@@ -31,6 +34,7 @@ public sealed record InputSettings
     public DecimalMark DecimalMark { get; init; }
 
     /// <summary>A culvert whose newest inspection is older than this gets a warning.</summary>
+    [Range(0.1, 1000)]
     public double OldInspectionYr { get; init; } = 5;
 
     /// <summary>The further headings that the chosen regression equations read. They follow from those.</summary>
@@ -38,30 +42,24 @@ public sealed record InputSettings
     public IReadOnlyList<string> Attributes { get; init; } = [];
 
     /// <summary>The largest file or download.</summary>
+    [Range(1.0, 1e6)]
     public int MaxFileMb { get; init; } = 16_000;
 
     /// <summary>The most that one zip file or workbook may unzip to.</summary>
+    [Range(1.0, 1e6)]
     public int MaxUnzippedMb { get; init; } = 16_000;
 
     /// <summary>The longest field.</summary>
+    [Range(100.0, 5e7)]
     public int MaxFieldChars { get; init; } = 4_000_000;
 
     /// <summary>The deepest that JSON or XML may nest.</summary>
+    [Range(16, 1000)]
     public int MaxNesting { get; init; } = 64;
 
     public IReadOnlyList<TableMapping> Mappings { get; init; } = [];
 
-    public IEnumerable<string> Problems() =>
-        [
-            .. SettingChecks.Within("input.join_distance_m", JoinDistanceM, 0, 10_000),
-            .. SettingChecks.Within("input.epsg", EpsgOfTables, 1024, 32_767),
-            .. SettingChecks.Within("input.old_inspection_yr", OldInspectionYr, 0.1, 1000),
-            .. SettingChecks.Within("input.max_file_mb", MaxFileMb, 1, 1e6),
-            .. SettingChecks.Within("input.max_unzipped_mb", MaxUnzippedMb, 1, 1e6),
-            .. SettingChecks.Within("input.max_field_chars", MaxFieldChars, 100, 5e7),
-            .. SettingChecks.Within("input.max_nesting", MaxNesting, 16, 1000),
-            .. Mappings.SelectMany(mapping => mapping.Problems()),
-        ];
+    public IEnumerable<string> Problems() => Mappings.SelectMany(mapping => mapping.Problems());
 }
 
 /// <summary>One <c>[[input.mappings]]</c> entry: how an owner's own table is read as the native one.</summary>

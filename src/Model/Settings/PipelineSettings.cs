@@ -60,6 +60,7 @@ public sealed record PipelineSettings
     public IEnumerable<string> Problems() =>
         [
             .. Method.Problems(),
+            .. SettingChecks.OutOfRange(this),
             .. Input.Problems(),
             .. Sources.SelectMany(source => source.Problems()),
             .. Sources
@@ -68,10 +69,8 @@ public sealed record PipelineSettings
                 .Select(named => $"source '{named.Key}' is defined twice"),
             .. GridSettings.Problems(Grids),
             .. Terrain.Problems(),
-            .. Roads.Problems(),
             .. Schedule.Problems(Sources),
             .. Workers.Problems(),
-            .. Retention.Problems(),
             .. Report.Problems(),
             .. Serve.Problems(),
         ];

@@ -1,3 +1,5 @@
+using System.ComponentModel.DataAnnotations;
+
 namespace RiskPipeline.Model.Settings;
 
 /// <summary>
@@ -6,13 +8,9 @@ namespace RiskPipeline.Model.Settings;
 public sealed record RetentionSettings
 {
     /// <summary>How many finished runs of the whole network to keep, and as many again of the others.</summary>
+    [Range(1.0, 1e6)]
     public int? KeepRuns { get; init; }
 
+    [Range(0.0, 100_000)]
     public double? KeepDays { get; init; }
-
-    public IEnumerable<string> Problems() =>
-        [
-            .. SettingChecks.Within("retention.keep_runs", KeepRuns ?? 1, 1, 1e6),
-            .. SettingChecks.Within("retention.keep_days", KeepDays ?? 1, 0, 100_000),
-        ];
 }

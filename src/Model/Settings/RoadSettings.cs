@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Model.Settings;
@@ -16,26 +17,22 @@ public sealed record RoadSettings
     public DetourRoads DetoursOn { get; init; }
 
     /// <summary>The farthest that a culvert may lie from its road's line.</summary>
+    [Range(1.0, 200)]
     public double SearchM { get; init; } = 25;
 
     /// <summary>Ends of lines this close are one junction, where no node ids say otherwise.</summary>
+    [Range(0.02, 10)]
     public double JoinM { get; init; } = 0.05;
 
     /// <summary>How far on each side of a closure through traffic is taken to start and end.</summary>
+    [Range(0.1, 50)]
     public double AnchorKm { get; init; } = 2.5;
 
     /// <summary>The shortest detour that is written, since zero means that there is none.</summary>
+    [Range(0.01, 10)]
     public double LeastDetourKm { get; init; } = 0.1;
 
     public RoadFields Fields { get; init; } = new();
-
-    public IEnumerable<string> Problems() =>
-        [
-            .. SettingChecks.Within("roads.search_m", SearchM, 1, 200),
-            .. SettingChecks.Within("roads.join_m", JoinM, 0.02, 10),
-            .. SettingChecks.Within("roads.anchor_km", AnchorKm, 0.1, 50),
-            .. SettingChecks.Within("roads.least_detour_km", LeastDetourKm, 0.01, 10),
-        ];
 }
 
 /// <summary>The headings of a plain line layer, where they are not among those that are recognised.</summary>

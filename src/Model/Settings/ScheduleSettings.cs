@@ -1,3 +1,5 @@
+using System.ComponentModel.DataAnnotations;
+
 namespace RiskPipeline.Model.Settings;
 
 /// <summary>The <c>[schedule]</c> settings: the nightly run, and what a run may lose and still be published.</summary>
@@ -15,25 +17,25 @@ public sealed record ScheduleSettings
     /// The share of the culverts, of a source's records or of the joined records that may be lost since the current
     /// list. More is taken for a cut-off export.
     /// </summary>
+    [Range(0.0, 100)]
     public double MostShrinkPct { get; init; } = 10;
 
     /// <summary>The share of a column's values that may be lost.</summary>
+    [Range(0.0, 100)]
     public double MostEmptiedPct { get; init; } = 10;
 
     /// <summary>
     /// The share of the culverts at priority 1 or 2 that may improve with no work or inspection on record.
     /// </summary>
+    [Range(0.0, 100)]
     public double MostImprovedPct { get; init; } = 5;
 
     /// <summary>So few records, values or improved culverts pass whatever their share.</summary>
+    [Range(0.0, 1e9)]
     public int SmallChange { get; init; } = 2;
 
     public IEnumerable<string> Problems(IReadOnlyList<SourceSettings> configured) =>
         [
-            .. SettingChecks.Within("schedule.most_shrink_pct", MostShrinkPct, 0, 100),
-            .. SettingChecks.Within("schedule.most_emptied_pct", MostEmptiedPct, 0, 100),
-            .. SettingChecks.Within("schedule.most_improved_pct", MostImprovedPct, 0, 100),
-            .. SettingChecks.Within("schedule.small_change", SmallChange, 0, 1e9),
             .. Sources
                 .Except(configured.Select(source => source.Name))
                 .Select(name => $"schedule.sources names '{name}', which is not among the [[sources]]"),

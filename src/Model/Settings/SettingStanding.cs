@@ -1,7 +1,4 @@
-using System.ComponentModel.DataAnnotations;
-using System.Globalization;
 using System.Reflection;
-using System.Text.Json;
 
 namespace RiskPipeline.Model.Settings;
 
@@ -33,28 +30,10 @@ public sealed record SettingStanding(string Key, double Value, Standing Standing
         return from property in typeof(T).GetProperties()
             let mark = property.GetCustomAttribute<StandingAttribute>()
             where mark is not null
-            let value = NumberOf(property.GetValue(section))
-            let isDefault = value == NumberOf(property.GetValue(defaults))
-            select new SettingStanding(KeyOf(prefix, property), value, mark.Standing, isDefault);
+            let value = SettingChecks.AsNumber(property.GetValue(section))
+            let isDefault = value == SettingChecks.AsNumber(property.GetValue(defaults))
+            select new SettingStanding(SettingChecks.KeyOf(prefix, property), value, mark.Standing, isDefault);
     }
-
-    /// <summary>One sentence for each number of a section that lies outside its <see cref="RangeAttribute"/>.</summary>
-    public static IEnumerable<string> Problems<T>(string prefix, T section) =>
-        from property in typeof(T).GetProperties()
-        let range = property.GetCustomAttribute<RangeAttribute>()
-        where range is not null
-        from problem in SettingChecks.Within(
-            KeyOf(prefix, property),
-            NumberOf(property.GetValue(section)),
-            NumberOf(range.Minimum),
-            NumberOf(range.Maximum)
-        )
-        select problem;
-
-    private static string KeyOf(string prefix, PropertyInfo property) =>
-        $"{prefix}.{JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name)}";
-
-    private static double NumberOf(object? number) => Convert.ToDouble(number, CultureInfo.InvariantCulture);
 }
 
 [AttributeUsage(AttributeTargets.Property)]

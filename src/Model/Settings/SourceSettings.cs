@@ -1,3 +1,5 @@
+using System.ComponentModel.DataAnnotations;
+
 namespace RiskPipeline.Model.Settings;
 
 /// <summary>One <c>[[sources]]</c> entry: a named input that nightly runs and reruns read.</summary>
@@ -40,41 +42,39 @@ public sealed record NvdbSettings
     public IReadOnlyList<string> Roads { get; init; } = [];
 
     /// <summary>The objects to ask for in each call.</summary>
+    [Range(1, 10_000)]
     public int PageSize { get; init; } = 1000;
 
     /// <summary>At most 40, which is NVDB's limit.</summary>
+    [Range(0.01, 40)]
     public double CallsPerSecond { get; init; } = 10;
 
     /// <summary>For one attempt at one page.</summary>
+    [Range(0.1, 3600)]
     public double TimeoutS { get; init; } = 60;
 
     /// <summary>How often a failed call is tried again, from 0 to 20.</summary>
+    [Range(0, 20)]
     public int Retries { get; init; } = 5;
 
     /// <summary>The wait before the first retry. It doubles with each.</summary>
+    [Range(0.0, 60)]
     public double RetryDelayS { get; init; } = 1;
 
     public IEnumerable<string> Problems() =>
         [
-            .. Unless(
+            .. SettingChecks.Unless(
                 Uri.TryCreate(Url, UriKind.Absolute, out var url)
                     && url is { Scheme: "http" or "https", UserInfo: "", Query: "" },
                 "sources.nvdb.url must be an http or https address with no password or query"
             ),
-            .. Unless(
+            .. SettingChecks.Unless(
                 Client.Length > 0 && Client.All(letter => letter is >= ' ' and <= '~'),
                 "sources.nvdb.client must be a name in plain ASCII"
             ),
-            .. Unless(
+            .. SettingChecks.Unless(
                 Types.Count > 0 && Types.All(type => type is 79 or 878 or 761 or 540),
                 "sources.nvdb.types must be among 79, 878, 761 and 540"
             ),
-            .. SettingChecks.Within("sources.nvdb.page_size", PageSize, 1, 10_000),
-            .. SettingChecks.Within("sources.nvdb.calls_per_second", CallsPerSecond, 0.01, 40),
-            .. SettingChecks.Within("sources.nvdb.timeout_s", TimeoutS, 0.1, 3600),
-            .. SettingChecks.Within("sources.nvdb.retries", Retries, 0, 20),
-            .. SettingChecks.Within("sources.nvdb.retry_delay_s", RetryDelayS, 0, 60),
         ];
-
-    private static IEnumerable<string> Unless(bool holds, string problem) => holds ? [] : [problem];
 }

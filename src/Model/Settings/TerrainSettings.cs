@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using System.Globalization;
 using System.Text.Json.Serialization;
 using RiskPipeline.Model.Inputs;
@@ -25,9 +26,11 @@ public sealed record TerrainSettings
     /// and otherwise 20 m or 1.5 cells if that is more. With 0, each culvert takes its own cell, and no fill is sought
     /// or opened, as in a plain GIS analysis.
     /// </summary>
+    [Range(0.0, 500)]
     public double? SnapM { get; init; }
 
     /// <summary>One regional runoff, assumed for culverts that have none.</summary>
+    [Range(0.5, 500)]
     [JsonPropertyName("runoff_l_s_km2")]
     public double? RunoffLSKm2 { get; init; }
 
@@ -35,6 +38,7 @@ public sealed record TerrainSettings
     /// The longest cut through a dam that has no recorded culvert, up to 100 cells. With 0, such dams only fill and
     /// spill.
     /// </summary>
+    [Range(0.0, 200)]
     public double BreachM { get; init; } = 50;
 
     /// <summary>Whose codes the land-cover grid holds. Without it, the file's name decides.</summary>
@@ -47,22 +51,11 @@ public sealed record TerrainSettings
     /// The side of one work item in cells: a multiple of 64, up to 8192. It sets the memory that a worker needs, and
     /// never changes a result.
     /// </summary>
+    [Range(TileStep, 8192)]
     public int TileCells { get; init; } = 2048;
 
     public IEnumerable<string> Problems()
     {
-        IEnumerable<string> ranges =
-        [
-            .. SettingChecks.Within("terrain.snap_m", SnapM ?? 0, 0, 500),
-            .. SettingChecks.Within("terrain.runoff_l_s_km2", RunoffLSKm2 ?? 1, 0.5, 500),
-            .. SettingChecks.Within("terrain.breach_m", BreachM, 0, 200),
-            .. SettingChecks.Within("terrain.tile_cells", TileCells, TileStep, 8192),
-        ];
-        foreach (var problem in ranges)
-        {
-            yield return problem;
-        }
-
         if (TileCells % TileStep != 0)
         {
             yield return $"terrain.tile_cells must be a multiple of {TileStep}";

@@ -69,7 +69,7 @@ internal static class SettingReference
                 heading,
                 own == "" ? AfterName(Summaries.Of(key.Group!)) : own,
                 $"{name}.",
-                KeysOf(key.Group!, defaults)
+                KeysOf(key.Group!, defaults).ConvertAll(inner => inner with { SharedRange = key.Range })
             );
         }
     }
@@ -118,7 +118,7 @@ internal static class SettingReference
 
     private static string Values(Key key)
     {
-        if (key.Property.GetCustomAttribute<RangeAttribute>() is { } range)
+        if (key.Range is { } range)
         {
             return $"{Number(Convert.ToDouble(range.Minimum, CultureInfo.InvariantCulture))} to {Number(Convert.ToDouble(range.Maximum, CultureInfo.InvariantCulture))}";
         }
@@ -143,6 +143,10 @@ internal static class SettingReference
     private sealed record Key(JsonPropertyInfo Json, object? Default)
     {
         public PropertyInfo Property => (PropertyInfo)Json.AttributeProvider!;
+
+        public RangeAttribute? SharedRange { get; init; }
+
+        public RangeAttribute? Range => Property.GetCustomAttribute<RangeAttribute>() ?? SharedRange;
 
         public JsonTypeInfo Type => TypeOf(Json.PropertyType);
 

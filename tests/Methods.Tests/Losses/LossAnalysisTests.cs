@@ -232,8 +232,10 @@ public class LossAnalysisTests
 
         Assert.Empty(new EconomySettings().Problems());
         Assert.Equal(
-            ["economy.currency", "economy.horizon_yr", "economy.prices.car_km", "economy.damage.seepage_chance"],
-            bad.Problems().Select(text => text.Split(' ')[0])
+            ["economy.horizon_yr", "economy.prices.car_km", "economy.damage.seepage_chance", "economy.currency"],
+            new MethodSettings { Economy = bad }
+                .Problems()
+                .Select(text => text.Split(' ')[0])
         );
     }
 }

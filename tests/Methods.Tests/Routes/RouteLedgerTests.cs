@@ -192,7 +192,7 @@ public sealed class RouteLedgerTests
         };
 
         Assert.Collection(
-            settings.Problems(),
+            new MethodSettings { Routes = settings }.Problems(),
             problem => Assert.Contains("return_period_yr", problem),
             problem => Assert.Contains("sum of the shares", problem),
             problem => Assert.Contains("two targets", problem)

@@ -202,7 +202,7 @@ public sealed class SizingTests
         };
         Assert.Equal(
             2,
-            new SizingSettings { Catalogue = [oval] }
+            new MethodSettings { Sizing = new() { Catalogue = [oval] } }
                 .Problems()
                 .Count()
         );

@@ -78,11 +78,5 @@ public sealed record BridgeSettings
         pricesConfirmed || !Prices.HasPlaceholder() ? BridgeCaveats.None : BridgeCaveats.PlaceholderPrices;
 
     public IEnumerable<string> Problems() =>
-        [
-            .. SettingStanding.Problems("bridges", this),
-            .. SettingStanding.Problems("bridges.assumed", Assumed),
-            .. SettingStanding.Problems("bridges.codes", Codes),
-            .. SettingStanding.Problems("bridges.prices", Prices),
-            .. SettingChecks.Within("bridges.long_span_debris_pct", LongSpanDebrisPct, 0, ShortSpanDebrisPct),
-        ];
+        SettingChecks.Within("bridges.long_span_debris_pct", LongSpanDebrisPct, 0, ShortSpanDebrisPct);
 }

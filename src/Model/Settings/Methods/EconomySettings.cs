@@ -1,6 +1,4 @@
 using System.ComponentModel.DataAnnotations;
-using System.Reflection;
-using System.Text.Json;
 
 namespace RiskPipeline.Model.Settings.Methods;
 
@@ -21,6 +19,7 @@ public sealed record EconomySettings
     /// <summary>The owner stands behind the rate and every price, also those left at their defaults.</summary>
     public bool PricesConfirmed { get; init; }
 
+    [Range(0.0, 1e10)]
     public Prices Prices { get; init; } = new();
 
     public DamageSettings Damage { get; init; } = new();
@@ -38,39 +37,12 @@ public sealed record EconomySettings
                 .. DiscountRatePct == new EconomySettings().DiscountRatePct
                     ? ["economy.discount_rate_pct"]
                     : Array.Empty<string>(),
-                .. Numbers("economy.prices", Prices)
-                    .Intersect(Numbers("economy.prices", new Prices()))
-                    .Select(price => price.Key),
+                .. SettingChecks.AtDefault("economy.prices", Prices),
             ];
 
     public IEnumerable<string> Problems() =>
-        [
-            .. string.IsNullOrWhiteSpace(Currency) || Currency.Length > 12 || Currency.Any(char.IsControl)
-                ? ["economy.currency needs 1 to 12 characters"]
-                : Array.Empty<string>(),
-            .. Numbers("economy", this)
-                .Concat(Numbers("economy.prices", Prices))
-                .Concat(Numbers("economy.damage", Damage))
-                .Concat(Numbers("economy.traffic", Traffic))
-                .Concat(Numbers("economy.assumed", Assumed))
-                .SelectMany(number => SettingChecks.Within(number.Key, number.Value, number.Low, number.High)),
-        ];
-
-    /// <summary>A section's numbers with their ranges. One with no range of its own is a price.</summary>
-    private static IEnumerable<(string Key, double Value, double Low, double High)> Numbers(
-        string prefix,
-        object section
-    ) =>
-        from property in section.GetType().GetProperties()
-        where property.PropertyType == typeof(double) || property.PropertyType == typeof(int)
-        let range = property.GetCustomAttribute<RangeAttribute>() ?? new RangeAttribute(0, Prices.Highest)
-        select (
-            $"{prefix}.{JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name)}",
-            AsDouble(property.GetValue(section)),
-            AsDouble(range.Minimum),
-            AsDouble(range.Maximum)
+        SettingChecks.Unless(
+            !string.IsNullOrWhiteSpace(Currency) && Currency.Length <= 12 && !Currency.Any(char.IsControl),
+            "economy.currency needs 1 to 12 characters"
         );
-
-    private static double AsDouble(object? number) =>
-        Convert.ToDouble(number, System.Globalization.CultureInfo.InvariantCulture);
 }

@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using System.Text.Json.Serialization;
 using RiskPipeline.Model.Results;
 
@@ -20,6 +21,7 @@ public sealed record FloodSettings
     /// <summary>
     /// Stands in for a missing runoff in the critical area, and in the growth curve through a single flood.
     /// </summary>
+    [Range(1.0, 500)]
     [JsonPropertyName("assumed_runoff_l_s_km2")]
     public double AssumedRunoffLSKm2 { get; init; } = 40;
 
@@ -33,6 +35,7 @@ public sealed record FloodSettings
     public IReadOnlyList<EquationSet> Equations { get; init; } = [];
 
     /// <summary>The largest catchment that the rational method is meant for.</summary>
+    [Range(0.0, 1000)]
     public double MostRationalAreaKm2 { get; init; } = 2;
 
     /// <summary>Whether the runoff coefficient is raised for storms rarer than 10 years.</summary>
@@ -42,6 +45,7 @@ public sealed record FloodSettings
     public ConcentrationFormula ConcentrationFormula { get; init; }
 
     /// <summary>The year from which the climate's growth is counted, and whose floods are "today's".</summary>
+    [Range(1900, 2499)]
     public int BaseYear { get; init; } = 2026;
 
     /// <summary>For a scenario with no horizon year of its own.</summary>
@@ -50,22 +54,28 @@ public sealed record FloodSettings
     public LandCoverTable LandCover { get; init; } = new();
 
     /// <summary>The kindest plausible runoff. A culvert with none on record fails if it fails with this.</summary>
+    [Range(0.5, 500)]
     [JsonPropertyName("least_runoff_l_s_km2")]
     public double LeastRunoffLSKm2 { get; init; } = 4;
 
     /// <summary>From this built share of its area a catchment is built up, and NIFS does not apply to it.</summary>
+    [Range(0.0, 100)]
     public double BuiltUpPct { get; init; } = 30;
 
     /// <summary>The same by the runoff coefficient.</summary>
+    [Range(0.0, 1)]
     public double BuiltUpCoefficient { get; init; } = 0.6;
 
     /// <summary>The same by the curve number.</summary>
+    [Range(10.0, 100)]
     public double BuiltUpCurveNumber { get; init; } = 85;
 
     /// <summary>For how long an event on record counts.</summary>
+    [Range(1.0, 500)]
     public double HistoryYr { get; init; } = 25;
 
     /// <summary>For how long a culvert with no failure on record is assumed to have stood. Zero takes no credit.</summary>
+    [Range(0.0, 100)]
     public double SurvivedYr { get; init; } = 10;
 
     /// <summary>With the tables of another reading too. A station that these settings have stays as it is.</summary>
@@ -78,16 +88,7 @@ public sealed record FloodSettings
 
     public IEnumerable<string> Problems() =>
         [
-            .. SettingChecks.Within("floods.assumed_runoff_l_s_km2", AssumedRunoffLSKm2, 1, 500),
-            .. SettingChecks.Within("floods.most_rational_area_km2", MostRationalAreaKm2, 0, 1000),
-            .. SettingChecks.Within("floods.base_year", BaseYear, 1900, 2499),
             .. SettingChecks.Within("floods.horizon_year", HorizonYear, BaseYear + 1.0, 2500),
-            .. SettingChecks.Within("floods.least_runoff_l_s_km2", LeastRunoffLSKm2, 0.5, 500),
-            .. SettingChecks.Within("floods.built_up_pct", BuiltUpPct, 0, 100),
-            .. SettingChecks.Within("floods.built_up_coefficient", BuiltUpCoefficient, 0, 1),
-            .. SettingChecks.Within("floods.built_up_curve_number", BuiltUpCurveNumber, 10, 100),
-            .. SettingChecks.Within("floods.history_yr", HistoryYr, 1, 500),
-            .. SettingChecks.Within("floods.survived_yr", SurvivedYr, 0, 100),
             .. LandCover.Problems(),
             .. Idf.SelectMany(table => table.Problems()),
             .. Gauges.SelectMany(gauge => gauge.Problems()),

@@ -51,6 +51,4 @@ public sealed record GateSettings
 
     /// <summary>Every number of these settings, with how far its default can be trusted.</summary>
     public IReadOnlyList<SettingStanding> Standings() => [.. SettingStanding.Of("embankment.gates", this)];
-
-    public IEnumerable<string> Problems() => SettingStanding.Problems("embankment.gates", this);
 }

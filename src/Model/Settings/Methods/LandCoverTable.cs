@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Model.Settings.Methods;
@@ -33,9 +34,11 @@ public sealed record LandCoverTable
     public SoilGroup SoilGroup { get; init; } = SoilGroup.C;
 
     /// <summary>By class, in place of the defaults.</summary>
+    [Range(0.01, 1)]
     public IReadOnlyDictionary<string, double> RunoffCoefficient { get; init; } = new Dictionary<string, double>();
 
     /// <summary>By class, in place of the defaults for the soil group.</summary>
+    [Range(10.0, 100)]
     public IReadOnlyDictionary<string, double> CurveNumber { get; init; } = new Dictionary<string, double>();
 
     public double RunoffCoefficientOf(string name) =>
@@ -50,15 +53,7 @@ public sealed record LandCoverTable
             .Select(name => $"{setting}: '{name}' is not one of {string.Join(", ", Defaults.Keys)}");
 
     public IEnumerable<string> Problems() =>
-        [
-            .. UnknownClasses("floods.land_cover", RunoffCoefficient.Keys.Concat(CurveNumber.Keys)),
-            .. RunoffCoefficient.SelectMany(row =>
-                SettingChecks.Within($"floods.land_cover.runoff_coefficient.{row.Key}", row.Value, 0.01, 1)
-            ),
-            .. CurveNumber.SelectMany(row =>
-                SettingChecks.Within($"floods.land_cover.curve_number.{row.Key}", row.Value, 10, 100)
-            ),
-        ];
+        UnknownClasses("floods.land_cover", RunoffCoefficient.Keys.Concat(CurveNumber.Keys));
 
     /// <summary>
     /// A scenario's change at one culvert, where some classes become others. A method with no coefficient grows as the

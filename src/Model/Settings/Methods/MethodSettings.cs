@@ -73,6 +73,7 @@ public sealed record MethodSettings
     /// <summary>What makes these settings unusable, one sentence each.</summary>
     public IEnumerable<string> Problems() =>
         [
+            .. SettingChecks.OutOfRange(this),
             .. Scenarios.SelectMany(scenario => scenario.Problems()),
             .. Scenarios
                 .CountBy(scenario => scenario.Name)
@@ -85,13 +86,10 @@ public sealed record MethodSettings
             .. RankBy == RankBy.Loss && Depth == Depth.Screening
                 ? ["rank_by = \"loss\" needs depth = \"full\""]
                 : Array.Empty<string>(),
-            .. Priority.Problems(),
             .. Floods.Problems(),
-            .. Hds5.Problems(),
             .. Reliability.Problems(),
             .. Sizing.Problems(),
             .. Economy.Problems(),
-            .. Embankment.Problems(),
             .. Routes.Problems(),
             .. Bridges.Problems(),
         ];

@@ -3,8 +3,6 @@ namespace RiskPipeline.Model.Settings.Methods;
 /// <summary>The <c>[economy.prices]</c> settings. The defaults are placeholders in NOK, from no price list.</summary>
 public sealed record Prices
 {
-    public const double Highest = 1e10;
-
     /// <summary>Turning out, inspecting and clearing up after any overflow or washout.</summary>
     public double CallOut { get; init; } = 20_000;
 

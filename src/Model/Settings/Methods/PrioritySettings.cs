@@ -1,39 +1,50 @@
+using System.ComponentModel.DataAnnotations;
+
 namespace RiskPipeline.Model.Settings.Methods;
 
 /// <summary>A factor on the design flood, for roads with at least this much traffic.</summary>
-public sealed record SafetyFactor(double FromAadt, double Factor);
+public sealed record SafetyFactor([property: Range(0.0, 1e6)] double FromAadt, [property: Range(1.0, 5)] double Factor);
 
 /// <summary>The <c>[priority]</c> settings: the thresholds of the priority rules.</summary>
 public sealed record PrioritySettings
 {
     /// <summary>For a culvert with no <c>accepted_yr</c> of its own.</summary>
+    [Range(2.0, 100_000)]
     public double AcceptedYr { get; init; } = 200;
 
     /// <summary>For a minor road with a short detour.</summary>
+    [Range(2.0, 100_000)]
     public double AcceptedWithDetourYr { get; init; } = 100;
 
     /// <summary>The most traffic of a minor road.</summary>
+    [Range(0.0, 1e6)]
     public double MinorRoadAadt { get; init; } = 4000;
 
     /// <summary>The longest detour that is short.</summary>
+    [Range(0.0, 5000)]
     public double ShortDetourKm { get; init; } = 25;
 
     /// <summary>With this much blockage a culvert is as good as shut, and priority 1.</summary>
+    [Range(1.0, 100)]
     public double ShutPct { get; init; } = 90;
 
     /// <summary>
     /// A culvert that is short of margin is priority 2 if its users are expected to lose more than this in a year. The
     /// default is about the price of a new culvert, so that a year's wait costs as much as the cure.
     /// </summary>
+    [Range(0.0, 1e15)]
     public double UrgentLoss { get; init; } = 500_000;
 
     /// <summary>A flood return period below this share of the accepted one is priority 1.</summary>
+    [Range(0.0, 100)]
     public double UrgentPct { get; init; } = 10;
 
     /// <summary>More blockage than this is priority 2.</summary>
+    [Range(0.0, 100)]
     public double MostBlockagePct { get; init; } = 20;
 
     /// <summary>A smaller acceptable blockage than this is priority 3.</summary>
+    [Range(0.0, 100)]
     public double LeastAcceptableBlockagePct { get; init; } = 20;
 
     /// <summary>
@@ -56,23 +67,4 @@ public sealed record PrioritySettings
 
         return factor;
     }
-
-    public IEnumerable<string> Problems() =>
-        [
-            .. SafetyFactors.SelectMany(step =>
-                SettingChecks.Within("priority.safety_factors.factor", step.Factor, 1, 5)
-            ),
-            .. SafetyFactors.SelectMany(step =>
-                SettingChecks.Within("priority.safety_factors.from_aadt", step.FromAadt, 0, 1e6)
-            ),
-            .. SettingChecks.Within("priority.accepted_yr", AcceptedYr, 2, 100_000),
-            .. SettingChecks.Within("priority.accepted_with_detour_yr", AcceptedWithDetourYr, 2, 100_000),
-            .. SettingChecks.Within("priority.minor_road_aadt", MinorRoadAadt, 0, 1e6),
-            .. SettingChecks.Within("priority.short_detour_km", ShortDetourKm, 0, 5000),
-            .. SettingChecks.Within("priority.urgent_loss", UrgentLoss, 0, 1e15),
-            .. SettingChecks.Within("priority.shut_pct", ShutPct, 1, 100),
-            .. SettingChecks.Within("priority.urgent_pct", UrgentPct, 0, 100),
-            .. SettingChecks.Within("priority.most_blockage_pct", MostBlockagePct, 0, 100),
-            .. SettingChecks.Within("priority.least_acceptable_blockage_pct", LeastAcceptableBlockagePct, 0, 100),
-        ];
 }

@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Model.Settings.Methods;
@@ -6,8 +7,10 @@ namespace RiskPipeline.Model.Settings.Methods;
 public sealed record ReliabilitySettings
 {
     /// <summary>The years that service_life_failure_probability covers.</summary>
+    [Range(1.0, 200)]
     public double ServiceLifeYr { get; init; } = 50;
 
+    [Range(0.0, 1)]
     public MechanismChances Mechanisms { get; init; } = new();
 
     public Spreads Spreads { get; init; } = new();
@@ -18,11 +21,8 @@ public sealed record ReliabilitySettings
 
     public IEnumerable<string> Problems() =>
         [
-            .. SettingChecks.Within("reliability.service_life_yr", ServiceLifeYr, 1, 200),
-            .. Mechanisms.Problems(),
-            .. Spreads.Problems(),
-            .. Blockage.Problems(),
-            .. Structure.Problems(),
+            .. SettingChecks.Within("reliability.blockage.widest_pct", Blockage.WidestPct, 0, Blockage.WidePct),
+            .. SettingChecks.Within("reliability.structure.damaged", Structure.Damaged, 0, Structure.Ruined),
         ];
 }
 
@@ -61,14 +61,4 @@ public sealed record MechanismChances
             Mechanisms.IceBreakup => IceBreakup,
             _ => throw new ArgumentOutOfRangeException(nameof(mechanism), mechanism, "Name one mechanism."),
         };
-
-    public IEnumerable<string> Problems() =>
-        MechanismReach.All.SelectMany(reach =>
-            SettingChecks.Within(
-                $"reliability.mechanisms: the chance of {reach.Name.English}",
-                Of(reach.Mechanism),
-                0,
-                1
-            )
-        );
 }

@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using static RiskPipeline.Model.Settings.SettingChecks;
 
 namespace RiskPipeline.Model.Settings.Methods;
@@ -6,6 +7,7 @@ namespace RiskPipeline.Model.Settings.Methods;
 public sealed record RouteSettings
 {
     /// <summary>How many of a route's likeliest crossings to name.</summary>
+    [Range(1, 100)]
     public int Contributors { get; init; } = 5;
 
     public IReadOnlyList<RouteTarget> Targets { get; init; } = [];
@@ -17,7 +19,6 @@ public sealed record RouteSettings
 
     public IEnumerable<string> Problems() =>
         [
-            .. Within("routes.contributors", Contributors, 1, 100),
             .. Targets.SelectMany(target => target.Problems()),
             .. Targets
                 .CountBy(target => target.Route ?? "", RouteNames)
@@ -34,42 +35,40 @@ public sealed record RouteTarget
     public required string Route { get; init; }
 
     /// <summary>The route may fail once in this many years.</summary>
+    [Range(2.0, 1e6)]
     public required double ReturnPeriodYr { get; init; }
 
     /// <summary>How many structures share each mechanism's part of the target, foreseeable ones included.</summary>
+    [Range(1.0, 1e6)]
     public int? Structures { get; init; }
 
     /// <summary>For water against or over the crest: a culvert's capacity and a levee's height.</summary>
+    [Range(1e-4, 1)]
     public double OverflowShare { get; init; } = 0.24;
 
+    [Range(1e-4, 1)]
     public double NonClosureShare { get; init; } = 0.04;
 
+    [Range(1e-4, 1)]
     public double PipingShare { get; init; } = 0.02;
 
+    [Range(1e-4, 1)]
     public double StructuralShare { get; init; } = 0.02;
 
     /// <summary>
     /// The length effect for a levee's height, which is fixed for the route whatever the number of structures.
     /// </summary>
+    [Range(1.0, 3)]
     public double CrestLengthEffect { get; init; } = 3;
 
     public IEnumerable<string> Problems() =>
         [
             .. string.IsNullOrWhiteSpace(Route) ? ["a route target needs a route"] : Array.Empty<string>(),
-            .. Within(Key("return_period_yr"), ReturnPeriodYr, 2, 1e6),
-            .. Within(Key("structures"), Structures ?? 1, 1, 1e6),
-            .. Within(Key("overflow_share"), OverflowShare, 1e-4, 1),
-            .. Within(Key("non_closure_share"), NonClosureShare, 1e-4, 1),
-            .. Within(Key("piping_share"), PipingShare, 1e-4, 1),
-            .. Within(Key("structural_share"), StructuralShare, 1e-4, 1),
             .. Within(
-                Key("the sum of the shares"),
+                $"the sum of the shares of route '{Route}'",
                 Math.Round(OverflowShare + NonClosureShare + PipingShare + StructuralShare, 9),
                 0,
                 1
             ),
-            .. Within(Key("crest_length_effect"), CrestLengthEffect, 1, 3),
         ];
-
-    private string Key(string name) => $"the target of route '{Route}': {name}";
 }

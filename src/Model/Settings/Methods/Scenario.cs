@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using System.ComponentModel.DataAnnotations;
 using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Model.Settings.Methods;
@@ -13,9 +14,11 @@ public readonly record struct FloodChange(double ClimatePct, double LandCoverPct
     public double ClimateFactor => 1 + (ClimatePct / 100);
 
     /// <summary>Added to C. For the rational method it replaces land_cover_pct.</summary>
+    [Range(-1.0, 1)]
     public double? RunoffCoefficientChange { get; init; }
 
     /// <summary>The same for the curve number.</summary>
+    [Range(-90.0, 90)]
     public double? CurveNumberChange { get; init; }
 
     /// <summary>The scenario that it comes from, by which a neighbour's catchment finds its own change.</summary>
@@ -74,6 +77,7 @@ public sealed record Scenario
     public double? CurveNumberChange { get; init; }
 
     /// <summary>The year by which the whole change has come. Null is <see cref="FloodSettings.HorizonYear"/>.</summary>
+    [Range(1900, 2500)]
     public int? HorizonYear { get; init; }
 
     /// <summary>
@@ -112,9 +116,6 @@ public sealed record Scenario
 
         IEnumerable<string> others =
         [
-            .. SettingChecks.Within("runoff_coefficient_change", RunoffCoefficientChange ?? 0, -1, 1),
-            .. SettingChecks.Within("curve_number_change", CurveNumberChange ?? 0, -90, 90),
-            .. SettingChecks.Within("horizon_year", HorizonYear ?? 2100, 1900, 2500),
             .. Rules.SelectMany(rule => rule.Problems()),
             .. LandCoverTable.UnknownClasses("becomes", Becomes.Keys.Concat(Becomes.Values)),
         ];

@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using System.Text.Json.Serialization;
 using RiskPipeline.Model.Inputs;
 
@@ -7,40 +8,52 @@ namespace RiskPipeline.Model.Settings.Methods;
 public sealed record SizingSettings
 {
     /// <summary>Headwater over the open height. More than 1.2 would fail the flood situation.</summary>
+    [Range(0.5, 1.2)]
     public double MostHeadwaterRatio { get; init; } = 1.2;
 
     /// <summary>The design flood must pass with this much of the inlet's height blocked.</summary>
+    [Range(0.0, 90)]
     public double DesignBlockagePct { get; init; } = 33;
 
     [JsonPropertyName("least_velocity_m_s")]
     public double LeastVelocityMS { get; init; }
 
+    [Range(0.5, 100)]
     [JsonPropertyName("most_velocity_m_s")]
     public double MostVelocityMS { get; init; } = 4.5;
 
+    [Range(0.0, 10)]
     public double LeastCoverM { get; init; } = 0.5;
 
     /// <summary>
     /// For one year. Null asks for a chance of failure no greater than one over the accepted return period.
     /// </summary>
+    [Range(-8.0, 8)]
     public double? LeastReliabilityIndex { get; init; }
 
+    [Range(1, 20)]
     public int MostBarrels { get; init; } = 4;
 
     /// <summary>The years over which renewals and upkeep are counted.</summary>
+    [Range(1, 500)]
     public int PeriodYr { get; init; } = 100;
 
     /// <summary>An unsized culvert that needs a larger pipe than this is surveyed first.</summary>
+    [Range(0.1, 30)]
     public double UsualDiameterM { get; init; } = 0.6;
 
     /// <summary>How much more the site, the digging and any raising cost under a railway.</summary>
+    [Range(1.0, 100)]
     public double RailFactor { get; init; } = 3;
 
     /// <summary>The same under a busy road. The factor grows in step with the traffic up to that.</summary>
+    [Range(1.0, 100)]
     public double BusyRoadFactor { get; init; } = 3;
 
+    [Range(1.0, 1e6)]
     public double BusyRoadAadt { get; init; } = 20_000;
 
+    [Range(0.0, 1e12)]
     public WorksPrices Prices { get; init; } = new();
 
     public IReadOnlyList<BarrelRange> Catalogue { get; init; } = StandardCatalogue.Products;
@@ -49,24 +62,12 @@ public sealed record SizingSettings
     public IReadOnlyList<string> Placeholders() =>
         [
             .. Catalogue.Any(StandardCatalogue.SharesPrices) ? ["sizing.catalogue"] : Array.Empty<string>(),
-            .. Prices.ByKey().Intersect(new WorksPrices().ByKey()).Select(price => price.Key),
+            .. SettingChecks.AtDefault("sizing.prices", Prices),
         ];
 
     public IEnumerable<string> Problems() =>
         [
-            .. SettingChecks.Within("sizing.most_headwater_ratio", MostHeadwaterRatio, 0.5, 1.2),
-            .. SettingChecks.Within("sizing.design_blockage_pct", DesignBlockagePct, 0, 90),
-            .. SettingChecks.Within("sizing.most_velocity_m_s", MostVelocityMS, 0.5, 100),
             .. SettingChecks.Within("sizing.least_velocity_m_s", LeastVelocityMS, 0, MostVelocityMS),
-            .. SettingChecks.Within("sizing.least_cover_m", LeastCoverM, 0, 10),
-            .. SettingChecks.Within("sizing.least_reliability_index", LeastReliabilityIndex ?? 0, -8, 8),
-            .. SettingChecks.Within("sizing.most_barrels", MostBarrels, 1, 20),
-            .. SettingChecks.Within("sizing.period_yr", PeriodYr, 1, 500),
-            .. SettingChecks.Within("sizing.usual_diameter_m", UsualDiameterM, 0.1, 30),
-            .. SettingChecks.Within("sizing.rail_factor", RailFactor, 1, 100),
-            .. SettingChecks.Within("sizing.busy_road_factor", BusyRoadFactor, 1, 100),
-            .. SettingChecks.Within("sizing.busy_road_aadt", BusyRoadAadt, 1, 1e6),
-            .. Prices.ByKey().SelectMany(price => SettingChecks.Within(price.Key, price.Value, 0, 1e12)),
             .. SettingChecks.Within("the number of products in sizing.catalogue", Catalogue.Count, 1, 100),
             .. Catalogue.SelectMany((product, index) => product.Problems($"sizing.catalogue, product {index + 1}")),
         ];
@@ -105,16 +106,4 @@ public sealed record WorksPrices
             Inlet.Bevelled => BevelledPerM,
             _ => 0,
         };
-
-    public (string Key, double Value)[] ByKey() =>
-        [
-            ("sizing.prices.site", Site),
-            ("sizing.prices.trench_per_m3", TrenchPerM3),
-            ("sizing.prices.raise_road_per_m", RaiseRoadPerM),
-            ("sizing.prices.upkeep_per_barrel_yr", UpkeepPerBarrelYr),
-            ("sizing.prices.headwall_per_m", HeadwallPerM),
-            ("sizing.prices.wingwalls_per_m", WingwallsPerM),
-            ("sizing.prices.mitered_per_m", MiteredPerM),
-            ("sizing.prices.bevelled_per_m", BevelledPerM),
-        ];
 }

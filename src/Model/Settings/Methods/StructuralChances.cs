@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Model.Settings.Methods;
@@ -12,28 +13,23 @@ public sealed record StructuralChances
     public double Damaged { get; init; } = 0.002;
 
     /// <summary>At condition grade 3, before the material's factor.</summary>
+    [Range(0.0, 1)]
     public double Ruined { get; init; } = 0.02;
 
+    [Range(0.0, 100)]
     public double ConcreteFactor { get; init; } = 0.5;
 
+    [Range(0.0, 100)]
     public double PlasticFactor { get; init; } = 1;
 
+    [Range(0.0, 100)]
     public double StoneFactor { get; init; } = 1.5;
 
+    [Range(0.0, 100)]
     public double SteelFactor { get; init; } = 2;
 
+    [Range(0.0, 100)]
     public double WoodFactor { get; init; } = 2;
-
-    public IEnumerable<string> Problems() =>
-        [
-            .. SettingChecks.Within("reliability.structure.ruined", Ruined, 0, 1),
-            .. SettingChecks.Within("reliability.structure.damaged", Damaged, 0, Ruined),
-            .. SettingChecks.Within("reliability.structure.concrete_factor", ConcreteFactor, 0, 100),
-            .. SettingChecks.Within("reliability.structure.plastic_factor", PlasticFactor, 0, 100),
-            .. SettingChecks.Within("reliability.structure.stone_factor", StoneFactor, 0, 100),
-            .. SettingChecks.Within("reliability.structure.steel_factor", SteelFactor, 0, 100),
-            .. SettingChecks.Within("reliability.structure.wood_factor", WoodFactor, 0, 100),
-        ];
 
     /// <summary>A material that is not known counts as the weakest that it could be.</summary>
     public double Factor(Material? material) =>
