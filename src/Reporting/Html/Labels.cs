@@ -28,7 +28,12 @@ public static class Labels
             Remedy.Clean => new("Clean", "Rensk"),
             Remedy.Protect => new("Protect", "Sikre"),
             Remedy.Repair => new("Repair", "Reparer"),
-            _ => new("Replace", "Skift ut"),
+            Remedy.Replace => new("Replace", "Skift ut"),
+            Remedy.ImproveInlet => new("Improve the inlet", "Utbedre innløpet"),
+            Remedy.ReliefCulvert => new("Add a relief culvert", "Legg avlastningsrenne"),
+            Remedy.Underpin => new("Underpin", "Refundamenter"),
+            Remedy.Raise => new("Raise the bridge", "Hev brua"),
+            _ => throw new ArgumentOutOfRangeException(nameof(action)),
         };
 
     internal static Phrase Of(RiskClass? riskClass) =>
