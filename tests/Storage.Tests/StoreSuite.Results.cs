@@ -31,6 +31,24 @@ public abstract partial class StoreSuite
     }
 
     [Fact]
+    public void A_list_is_looked_up_by_rank_also_when_it_is_not_the_current_one()
+    {
+        Completed();
+        var run = Store.Runs.Get(Completed(changed: "a"));
+        Completed();
+        using var ranked = Store.Results.Rank(run, CancellationToken.None);
+        var ids = ranked.All.Select(result => result.Culvert.Site.Id).ToList();
+
+        Assert.Equal(ids, Store.Queries.Keys(run).Select(key => key.Id));
+        Assert.Equal(
+            [(4L, ids[3]), (1L, ids[0])],
+            Store.Queries.Rows(run, [4, 1]).Select(row => ((long)row["rank"]!, (string?)row["id"]))
+        );
+        Assert.Equal([ids[3], ids[0]], Store.Results.At(run, [4, 1], _ => "").Select(result => result.Site.Id));
+        Assert.Equal([1L, 2L, 3L, 4L, 5L], Store.Queries.Values(run, "rank").Select(row => row[0]));
+    }
+
+    [Fact]
     public void A_computation_that_failed_is_tried_again()
     {
         var failing = Ingested();
