@@ -156,7 +156,7 @@ internal static class CommandSurface
     private static IEnumerable<string> Operations(JsonElement description) =>
         from path in description.GetProperty("paths").EnumerateObject()
         from method in path.Value.EnumerateObject()
-        let parameters = method.Value.GetProperty("parameters").EnumerateArray()
+        let parameters = method.Value.TryGetProperty("parameters", out var given) ? given.EnumerateArray().ToList() : []
         from name in parameters.Select(parameter => $" {parameter.GetProperty("name")}").Append("")
         select $"route {method.Name} {path.Name}{name}";
 }
