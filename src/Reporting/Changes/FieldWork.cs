@@ -17,7 +17,7 @@ public sealed record FieldWork
     /// <summary>How many of those culverts have left priorities 1 and 2, other than for <c>survey</c>.</summary>
     public long NoLongerUrgent { get; init; }
 
-    /// <summary>Of each kind, the few whose loss moved most.</summary>
+    /// <summary>Of each kind, those with a note, and then the few whose loss moved most.</summary>
     public IReadOnlyList<Visit> Culverts { get; init; } = [];
 }
 
@@ -27,6 +27,9 @@ public enum VisitKind
     Repaired,
     Replaced,
     Inspected,
+
+    /// <summary>Any other work, such as a new inlet or a relief culvert.</summary>
+    Improved,
 }
 
 /// <summary>
@@ -37,4 +40,7 @@ public sealed record Visit(string Id, VisitKind Kind, Priority Before, Priority 
     public double? AnnualLossBefore { get; init; }
 
     public double? AnnualLossAfter { get; init; }
+
+    /// <summary>What the crew wrote, where that is new.</summary>
+    public string? Note { get; init; }
 }

@@ -12,6 +12,8 @@ internal sealed class Visits(DateOnly since, Assessor? reassessor)
 {
     public const int MostOfAKind = 12;
 
+    private const int MostNotesOfAKind = 50;
+
     /// <summary>How long a work list may take to come back. Older work is history that has only now been entered.</summary>
     private const int ReportedWithinDays = 30;
 
@@ -30,7 +32,8 @@ internal sealed class Visits(DateOnly since, Assessor? reassessor)
             {
                 WorkKind.Cleaned => VisitKind.Cleaned,
                 WorkKind.Repaired => VisitKind.Repaired,
-                _ => VisitKind.Replaced,
+                WorkKind.Replaced => VisitKind.Replaced,
+                _ => VisitKind.Improved,
             };
         }
 
@@ -41,11 +44,13 @@ internal sealed class Visits(DateOnly since, Assessor? reassessor)
 
     public void Add(StoredCulvert before, StoredCulvert after)
     {
-        if (Between(before.Record, after.Record) is not { } kind)
+        var found = Between(before.Record, after.Record);
+        if (found is null && NewNote(before.Result, after.Result) is null)
         {
             return;
         }
 
+        var kind = found ?? VisitKind.Inspected;
         var isOldWork =
             kind != VisitKind.Inspected
             && DayOf(after.Record, WorkColumns.WorkDate) < since.DayNumber - ReportedWithinDays;
@@ -70,7 +75,11 @@ internal sealed class Visits(DateOnly since, Assessor? reassessor)
         {
             AnnualLossBefore = before.Full?.Loss?.ExpectedAnnualLoss,
             AnnualLossAfter = after.Full?.Loss?.ExpectedAnnualLoss,
+            Note = NewNote(before, after),
         };
+
+    private static string? NewNote(Assessment before, Assessment after) =>
+        after.Site.CrewNote == before.Site.CrewNote ? null : after.Site.CrewNote;
 
     private static double? LossRemoved(Visit visit) => visit.AnnualLossBefore - visit.AnnualLossAfter;
 
@@ -95,9 +104,10 @@ internal sealed class Visits(DateOnly since, Assessor? reassessor)
             Culverts =
             [
                 .. byKind.SelectMany(kind =>
-                    kind.OrderByDescending(visit => Math.Abs(LossRemoved(visit) ?? 0))
+                    kind.OrderBy(visit => visit.Note is null)
+                        .ThenByDescending(visit => Math.Abs(LossRemoved(visit) ?? 0))
                         .ThenBy(visit => visit.After)
-                        .Take(MostOfAKind)
+                        .Where((visit, index) => index < (visit.Note is null ? MostOfAKind : MostNotesOfAKind))
                 ),
             ],
         };

@@ -23,8 +23,9 @@ internal sealed class UnexplainedImprovements(RunPair runs)
             return;
         }
 
-        var was = before.Result.Verdict.Priority;
-        var now = after.Result.Verdict.Priority;
+        // An engineer's override explains itself.
+        var was = before.Result.Computed.Priority;
+        var now = after.Result.Computed.Priority;
         var hasImproved = Visits.IsUrgent(was) && now > was;
         if (hasImproved && Visits.Between(before.Record, after.Record) is null && IsByInput(before.Record, now))
         {
@@ -56,7 +57,7 @@ internal sealed class UnexplainedImprovements(RunPair runs)
     /// <summary>Whether its old record is still the more urgent by this run's settings and program.</summary>
     private bool IsByInput(CulvertRecord before, Priority now)
     {
-        var withOldInput = Causes.Assess(before, assessor).Verdict.Priority;
+        var withOldInput = Causes.Assess(before, assessor).Computed.Priority;
         return Visits.IsUrgent(withOldInput) && withOldInput < now;
     }
 }

@@ -44,6 +44,21 @@ public sealed class ChangeTests : IDisposable
     }
 
     [Fact]
+    public async Task Work_from_last_week_is_credited_with_its_saving_and_old_work_is_not()
+    {
+        static string Cleaned(int daysAgo) =>
+            $"work_done=cleaned work_date={DateTime.UtcNow.AddDays(-daysAgo):yyyy-MM-dd}";
+        await runs.RunAsync([Of("late", "blocked_inlet_pct=100"), Of("old", "blocked_inlet_pct=100")]);
+
+        var next = await runs.RunAsync([Of("late", Cleaned(7)), Of("old", Cleaned(400))]);
+
+        var work = next.Summary.Changes!.Work!;
+        var visit = Assert.Single(work.Culverts);
+        Assert.Equal(("late", 1), (visit.Id, work.NoLongerUrgent));
+        Near.Relative(visit.AnnualLossBefore!.Value - visit.AnnualLossAfter!.Value, work.AnnualLossRemoved, 1e-12);
+    }
+
+    [Fact]
     public async Task A_changed_setting_is_named_and_no_input_takes_the_blame()
     {
         await runs.RunAsync([Of("a", "blocked_inlet_pct=15 aadt=1")]);
