@@ -14,11 +14,12 @@ public enum CsvStyle
 public sealed record ReportSettings
 {
     /// <summary>
-    /// A URL template for the map's background, with {z}, {x} and {y}. Null draws none, and the report needs no
+    /// A URL template for the map's background, with {z}, {x} and {y}. Without one, the report needs no
     /// network.
     /// </summary>
     public string? TileUrl { get; init; }
 
+    /// <summary>How CSV files are written: standard, or semicolon, which Norwegian Excel opens by double click.</summary>
     public CsvStyle Csv { get; init; }
 
     /// <summary>The credit that the tiles' owner asks for, shown on the map.</summary>

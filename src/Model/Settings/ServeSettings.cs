@@ -1,3 +1,5 @@
+using System.ComponentModel.DataAnnotations;
+
 namespace RiskPipeline.Model.Settings;
 
 /// <summary>The <c>[serve]</c> settings. They hold secrets, so they are never printed.</summary>
@@ -8,16 +10,20 @@ public sealed record ServeSettings
     /// <summary>Where to listen. Semicolons separate several addresses.</summary>
     public string Urls { get; init; } = "http://127.0.0.1:5080";
 
-    /// <summary>The names that clients may use for this server, beside those in <see cref="Urls"/>.</summary>
+    /// <summary>The host names that clients use, without scheme or port. A name that is neither here nor in urls is refused.</summary>
     public IReadOnlyList<string> AllowedHosts { get; init; } = [];
 
+    /// <summary>Tokens that may read. Once any token is set, everyone needs one.</summary>
     public IReadOnlyList<string> ReadTokens { get; init; } = [];
 
     /// <summary>Tokens that may request runs as well as read.</summary>
     public IReadOnlyList<string> RunTokens { get; init; } = [];
 
     /// <summary>How much temporary disk the downloads may keep. The newest is kept whatever its size.</summary>
+    [Range(0, 1_000_000)]
     public int DownloadCacheMb { get; init; } = 2000;
+
+    public bool HasTokens() => ReadTokens.Count + RunTokens.Count > 0;
 
     public override string ToString() => nameof(ServeSettings);
 
@@ -34,7 +40,6 @@ public sealed record ServeSettings
                 .Select(host =>
                     $"serve.allowed_hosts: '{host}' must be a host name alone, with no scheme, port or wildcard"
                 ),
-            .. SettingChecks.Within("serve.download_cache_mb", DownloadCacheMb, 0, 1_000_000),
         ];
 
     private static IEnumerable<string> TokenProblems(string key, IReadOnlyList<string> tokens) =>

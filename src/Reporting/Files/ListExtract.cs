@@ -12,10 +12,12 @@ namespace RiskPipeline.Reporting.Files;
 /// <summary>Writes some rows of a complete run's list to one file. They keep their ranks in the whole list.</summary>
 public sealed class ListExtract(Store store, PipelineSettings settings)
 {
+    /// <param name="ranks">In the order wanted.</param>
     /// <param name="format">A workbook or a GeoPackage.</param>
     public async Task WriteAsync(
         Run run,
-        IReadOnlySet<int> ranks,
+        IReadOnlyList<int> ranks,
+        Func<int, string> idAt,
         ReportFormat format,
         string path,
         CancellationToken cancellation
@@ -23,7 +25,16 @@ public sealed class ListExtract(Store store, PipelineSettings settings)
     {
         using var ranked = store.Results.Rank(run, cancellation);
         var report = Report.Of(store, run, settings, ranked, Task.FromResult(RunSummary.Of(store, run.Id)));
-        var rows = ranked.At(ranks).Select(row => ListRow.Of(row.Rank, row.Culvert, report.Inputs, settings.Language));
+
+        // One pass is far quicker than looking each up, but gives only the list's own order.
+        var found = ranks.SequenceEqual(ranks.Order())
+            ? ranked.At(ranks.ToHashSet())
+            : ranks
+                .Chunk(1000)
+                .SelectMany(some =>
+                    some.Zip(store.Results.At(run, some, idAt), (rank, culvert) => (Rank: rank, Culvert: culvert))
+                );
+        var rows = found.Select(row => ListRow.Of(row.Rank, row.Culvert, report.Inputs, settings.Language));
         Action<Report> write = format switch
         {
             ReportFormat.Xlsx => part => Workbook.WritePart(part, ranks.Count, path),

@@ -1,11 +1,11 @@
 using System.Text;
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Reporting.Catchments;
+using RiskPipeline.Reporting.Html.Overview;
 using RiskPipeline.Reporting.Html.Sheets;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Roads;
-using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Reporting.Html;
 
@@ -25,7 +25,7 @@ internal static class HtmlReport
         List<ListRow> rows = [.. report.Rows.Take(MostRows)];
 
         // The page must wait for the summary of the whole list. A large list's few sheets are made meanwhile.
-        var context = ContextOf(report);
+        var context = Linked(ContextOf(report), rows);
         var sheets =
             report.Run.Culverts > MostRows ? Sheets(report, context, rows).ToList() : Sheets(report, context, rows);
         var page = Page(report, context, rows);
@@ -52,40 +52,37 @@ internal static class HtmlReport
         new(report.Language, report.Inputs.Method)
         {
             Settings = report.Settings,
+            Run = report.Run,
             RunVersion = report.Inputs.Version,
             Year = report.Inputs.Day?.Date.Year,
             Roads = RunRoads.Of(report),
             Terrain = RunTerrain.Open(report.Store, report.Run.Id),
         };
 
-    private static byte[] Page(Report report, PageContext unlinked, List<ListRow> rows)
+    private static PageContext Linked(PageContext context, List<ListRow> rows)
     {
         var ranks = rows.ToDictionary(row => row.Culvert.Site.Id, row => row.Rank);
-        var routes = rows.Select(row => row.Culvert.Site.Route).ToHashSet();
-        var priorities = rows.Select(row => row.Culvert.Verdict.Priority).ToHashSet();
-        var context = unlinked with
+        return context with
         {
             CulvertLink = id => ranks.TryGetValue(id, out var rank) ? $"#culvert-{rank}" : null,
-            RouteLink = route =>
-                route.Length <= 100 && routes.Contains(route) ? $"#list?route={Uri.EscapeDataString(route)}" : null,
-            PriorityLink = priority => priorities.Contains(priority) ? $"#list?priority={Words.Of(priority)}" : null,
+            ListLink = filter => $"#list?{filter}",
         };
-        return Encoding.UTF8.GetBytes(
+    }
+
+    private static byte[] Page(Report report, PageContext context, List<ListRow> rows) =>
+        Encoding.UTF8.GetBytes(
             Markup.Of<ReportPage>(
-                context,
+                Linked(context, rows),
                 new()
                 {
                     [nameof(ReportPage.Run)] = report.Run,
                     [nameof(ReportPage.Inputs)] = report.Inputs,
                     [nameof(ReportPage.Summary)] = report.Summary,
                     [nameof(ReportPage.Rows)] = rows,
-                    [nameof(ReportPage.Request)] = report.Run.IsNetwork
-                        ? null
-                        : report.Store.Runs.Request(report.Run.Id),
+                    [nameof(ReportPage.Coverage)] = Coverage.Of(report.Store, report.Run),
                 }
             )
         );
-    }
 
     private static IEnumerable<byte[]> Sheets(Report report, PageContext context, List<ListRow> rows)
     {

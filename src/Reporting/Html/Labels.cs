@@ -1,3 +1,5 @@
+using System.Globalization;
+using RiskPipeline.Compute.Methods.Culverts;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Results;
@@ -36,6 +38,18 @@ public static class Labels
             _ => throw new ArgumentOutOfRangeException(nameof(action)),
         };
 
+    /// <summary>The action, after the cleaning that must come first.</summary>
+    public static Phrase ActionOf(Assessment culvert)
+    {
+        var action = Of(culvert.Verdict.Remedy);
+        return culvert.Recommendation is { IsCleanedFirst: true }
+            ? new(
+                $"Clean at once, then {action.English.ToLowerInvariant()}",
+                $"Rensk straks, så {action.Norwegian.ToLowerInvariant()}"
+            )
+            : action;
+    }
+
     internal static Phrase Of(RiskClass? riskClass) =>
         riskClass switch
         {
@@ -52,20 +66,21 @@ public static class Labels
     /// <summary>Such as "box 1.2 × 1.8 m", width first.</summary>
     internal static string? Opening(Shape? shape, double? widthM, double? heightM, Language language)
     {
-        Phrase name = shape switch
-        {
-            Shape.Box => new("box", "firkant"),
-            Shape.Pipe => new("pipe", "rør"),
-            Shape.Arch => new("arch", "hvelv"),
-            Shape.Ellipse => new("ellipse", "ellipse"),
-
-            // Only a bridge has a size and no shape.
-            _ => new("bridge", "bru"),
-        };
+        // Only a bridge has a size and no shape.
+        var name = shape is { } known ? ChoiceNames.Of(CoreColumns.Shape, Words.Of(known)) : new("bridge", "bru");
         return (widthM, heightM) is ({ } width, { } height)
-            ? $"{name.In(language)} {(shape == Shape.Pipe ? "Ø" : $"{Figures.Plain(width, language)} ×")} {Figures.Plain(height, language)} m"
+            ? $"{name.In(language)} {(shape == Shape.Pipe ? "Ø" : $"{Figures.Brief(width, language)} ×")} {Figures.Brief(height, language)} m"
             : null;
     }
+
+    /// <summary>Such as "2 × pipe Ø 0.6 m + box 1 × 1 m".</summary>
+    internal static string Openings(Culvert culvert, Language language) =>
+        string.Join(
+            " + ",
+            from barrel in culvert.Barrels
+            group barrel.Count by Opening(barrel.Shape, barrel.WidthM, barrel.HeightM, language) into alike
+            select alike.Sum() > 1 ? $"{alike.Sum()} × {alike.Key}" : alike.Key
+        );
 
     /// <summary>Route, chainage and opening, as far as they are known.</summary>
     internal static string Place(string? route, Site site, Language language) =>
@@ -78,6 +93,18 @@ public static class Labels
                 Opening(site.Shape, site.WidthM, site.HeightM, language),
             }.OfType<string>()
         );
+
+    /// <summary>Latitude and longitude as maps take them, and so with decimal points in both languages.</summary>
+    internal static string? Position(Site site) =>
+        site is { Lat: { } lat, Lon: { } lon }
+            ? string.Create(CultureInfo.InvariantCulture, $"{lat:0.00000}, {lon:0.00000}")
+            : null;
+
+    /// <summary>What happens when the pond can rise no higher.</summary>
+    internal static Phrase OfBrim(Assessment culvert) =>
+        culvert.Caveats.HasFlag(Caveats.SpillsBelowRoad)
+            ? new("Water escapes", "Vannet renner bort")
+            : new("Overtopped", "Overtoppes");
 
     /// <summary>A finding about a rerun's choice of culverts has the column <c>scope</c>, which is no input.</summary>
     internal static Phrase OfColumn(string name) =>

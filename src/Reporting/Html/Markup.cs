@@ -6,11 +6,16 @@ using Microsoft.Extensions.Logging.Abstractions;
 
 namespace RiskPipeline.Reporting.Html;
 
-/// <summary>Renders a component to text, with no container to start.</summary>
-internal static class Markup
+/// <summary>Renders a component to text. Nothing of Blazor runs in the browser.</summary>
+public static class Markup
 {
     /// <summary>The page reaches the component, and all within it, as their cascading parameter.</summary>
-    public static string Of<TComponent>(PageContext page, Dictionary<string, object?> parameters)
+    /// <param name="services">A file needs none, and so no container to start.</param>
+    public static string Of<TComponent>(
+        PageContext page,
+        Dictionary<string, object?> parameters,
+        IServiceProvider? services = null
+    )
         where TComponent : IComponent
     {
         RenderFragment content = builder =>
@@ -31,7 +36,7 @@ internal static class Markup
                 ["ChildContent"] = content,
             }
         );
-        using var renderer = new HtmlRenderer(Services.Instance, NullLoggerFactory.Instance);
+        using var renderer = new HtmlRenderer(services ?? Services.Instance, NullLoggerFactory.Instance);
         return renderer
             .Dispatcher.InvokeAsync(async () =>
                 (await renderer.RenderComponentAsync<CascadingValue<PageContext>>(cascade)).ToHtmlString()

@@ -7,10 +7,12 @@ namespace RiskPipeline.Reporting.Html;
 /// <summary>The styles and script of every page. A file holds them inline; a server may serve them.</summary>
 public static class PageAssets
 {
+    private static readonly string[] Scripts = ["map-layers.js", "map.js", "list.js", "file-rows.js", "sheets.js"];
+
     public static string Css { get; } = Read("base.css") + Read("report.css") + Read("charts.css") + Read("media.css");
 
-    public static string Script { get; } =
-        $"(() => {{\n'use strict';\n{Read("list.js")}{Read("map.js")}{Read("sheets.js")}}})();\n";
+    /// <summary>A server may add to it, and use its functions.</summary>
+    public static string Script { get; } = $"'use strict';\n{string.Concat(Scripts.Select(Read))}";
 
     /// <summary>Allows the two inline assets and the map's tiles, and nothing else.</summary>
     internal static string InlinePolicy(ReportSettings settings) =>

@@ -1,5 +1,5 @@
 using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Catchments;
@@ -14,6 +14,9 @@ namespace RiskPipeline.Reporting.Html;
 public sealed record PageContext(Language Language, MethodSettings Method)
 {
     public ReportSettings Settings { get; init; } = new();
+
+    /// <summary>The run that the page is about, which a sheet names for when it is printed.</summary>
+    public Run? Run { get; init; }
 
     /// <summary>The version that made the stored results on the page. Null where none are stored.</summary>
     public string? RunVersion { get; init; }
@@ -30,9 +33,13 @@ public sealed record PageContext(Language Language, MethodSettings Method)
     /// <summary>From a culvert's id to its sheet.</summary>
     public Func<string, string?> CulvertLink { get; init; } = _ => null;
 
-    /// <summary>From a route's name to its culverts.</summary>
-    public Func<string, string?> RouteLink { get; init; } = _ => null;
+    /// <summary>From a filter, such as <c>priority=1,2</c>, to those rows of the list.</summary>
+    public Func<string, string?> ListLink { get; init; } = _ => null;
 
-    /// <summary>From a priority to its part of the list.</summary>
-    public Func<Priority, string?> PriorityLink { get; init; } = _ => null;
+    public static string Query(string key, string value) => $"{key}={Uri.EscapeDataString(value)}";
+
+    /// <summary>The filter for a <see cref="Subset"/>.</summary>
+    public static string Only(string subset) => Query("only", subset);
+
+    public string? RouteLink(string route) => ListLink(Query("route", route));
 }

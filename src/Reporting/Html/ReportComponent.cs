@@ -1,7 +1,9 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Components;
 using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Settings.Methods;
+using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Reporting.Html;
@@ -18,6 +20,8 @@ public abstract class ReportComponent : ComponentBase
     protected bool IsFullDepth => Page.Method.Depth == Depth.Full;
 
     protected string Currency => Page.Method.Economy.Currency;
+
+    protected string DesignScenario => ScenarioName(Page.Method.DesignScenario);
 
     /// <summary>
     /// Cuts a text from an export to a length that a page can show, which also bounds the page's size.
@@ -41,6 +45,11 @@ public abstract class ReportComponent : ComponentBase
 
     protected string Plain(double? value) => value is { } known ? Figures.Plain(known, Page.Language) : Dash;
 
+    protected string Brief(double? value, int digits = 3) =>
+        value is { } known ? Figures.Brief(known, Page.Language, digits) : Dash;
+
+    protected string ScenarioName(string name) => T(ScenarioNames.Of(name));
+
     protected string Rounded(double? value) => value is { } known ? Figures.Rounded(known, Page.Language) : Dash;
 
     /// <summary>Rounded down, so that a tolerance never seems larger than it is.</summary>
@@ -60,6 +69,15 @@ public abstract class ReportComponent : ComponentBase
             >= 999.5e6 or <= -999.5e6 => $"{Plain(Significant(amount.Value / 1e9))}\u00A0{T("bn", "mrd.")}",
             >= 999.5e3 or <= -999.5e3 => $"{Plain(Significant(amount.Value / 1e6))}\u00A0{T("M", "mill.")}",
             _ => Count((long)Math.Round(Significant(amount.Value))),
+        };
+
+    /// <summary>That of a culvert which is not assessed is withheld, or is a lower bound where it is known to fail.</summary>
+    protected string LossOf(Assessment culvert) =>
+        culvert.Full?.Loss?.ExpectedAnnualLoss switch
+        {
+            { } loss when culvert.IsAssessed() => Money(loss),
+            { } loss when culvert.Core.Design.ReturnPeriodFloodYr < culvert.AcceptedYr => $"≥\u00A0{Money(loss)}",
+            _ => Dash,
         };
 
     /// <summary>An annual probability as "1 in 200".</summary>

@@ -18,9 +18,9 @@ public static class BridgeJson
     }
 
     /// <summary>The crossing's rows of <c>bridges.csv</c>, without the columns that name it.</summary>
-    internal static JsonArray Of(Assessment crossing, MethodSettings method)
+    internal static IEnumerable<JsonObject> Of(Assessment crossing, MethodSettings method)
     {
         var columns = BridgeTable.Table.Columns.SkipWhile(column => column.Name != "scenario").ToList();
-        return new([.. BridgeRow.Of(crossing, method).Select(row => RowJson.Of(columns, row))]);
+        return BridgeRow.Of(crossing, method).Select(row => RowJson.Of(columns, row));
     }
 }

@@ -4,6 +4,7 @@ using Microsoft.Extensions.Primitives;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Reporting.Web;
 
@@ -14,14 +15,24 @@ internal static class Requests
 {
     public static bool IsApi(this HttpRequest request) => request.Path.StartsWithSegments("/api");
 
+    /// <summary>To the front page, unless the path is one of this site.</summary>
+    public static IResult RedirectWithin(string? path) =>
+        Results.Redirect(
+            path is ['/', not ('/' or '\\'), ..] && !path.AsSpan().ContainsAnyExceptInRange('!', '~') ? path : "/"
+        );
+
     /// <summary>A misspelt filter would otherwise pass for an answer to the question that was meant.</summary>
     public static void RefuseOthers(this IQueryCollection query, IReadOnlyList<string> known)
     {
         if (query.Keys.FirstOrDefault(key => !known.Contains(key)) is { } key)
         {
+            var meant = Spelling.Nearest(key, known).Name;
             throw new RefusalException(
                 400,
-                $"Unknown parameter '{key}'. Did you mean '{Spelling.Nearest(key, known).Name}'?"
+                new Phrase(
+                    $"Unknown parameter '{key}'. Did you mean '{meant}'?",
+                    $"Adressen har en ukjent del, «{key}»."
+                )
             );
         }
     }
@@ -42,12 +53,11 @@ internal static class Requests
 
     public static string? Text(this StringValues value) => value is [.., { Length: > 0 } last] ? last : null;
 
-    /// <summary>With a decimal point or a decimal comma.</summary>
-    public static double? Number(this StringValues value, string name, Interval range, bool isWhole = false) =>
-        value.Text() is { } text ? Parse(text, name, range, isWhole) : null;
+    public static string? Trimmed(this StringValues value) =>
+        value.Text()?.Trim() is { Length: > 0 } text ? text : null;
 
-    public static int? Whole(this IQueryCollection query, string name, int low, int high) =>
-        (int?)query[name].Number(name, new(low, high), isWhole: true);
+    public static int? Whole(this IQueryCollection query, string key, int low, int high) =>
+        query[key].Text() is { } text ? (int)Number(text, key, new(key, key), new(low, high), isWhole: true) : null;
 
     /// <summary>The word's position among those allowed.</summary>
     public static int Choice(string word, string name, IReadOnlyList<string> words) =>
@@ -61,7 +71,9 @@ internal static class Requests
                 )
             );
 
-    private static double Parse(string text, string name, Interval range, bool isWhole)
+    /// <summary>With a decimal point or a decimal comma.</summary>
+    /// <param name="name">What a page calls it. The API adds the key.</param>
+    public static double Number(string text, string key, Phrase name, Interval range, bool isWhole = false)
     {
         var isNumber = double.TryParse(
             text.Replace(',', '.'),
@@ -74,12 +86,11 @@ internal static class Requests
             return number;
         }
 
-        throw new RefusalException(
-            400,
-            new Phrase(
-                $"{name} must be a {(isWhole ? "whole " : "")}number from {range.Low} to {range.High}.",
-                $"{name} må være et {(isWhole ? "helt " : "")}tall fra {range.Low} til {range.High}."
-            )
-        );
+        var english =
+            $"{(isWhole ? "whole " : "")}number from {Figures.Plain(range.Low)} to {Figures.Plain(range.High)}";
+        var norwegian =
+            $"{(isWhole ? "helt " : "")}tall fra {Figures.Plain(range.Low, Language.Nb)} til {Figures.Plain(range.High, Language.Nb)}";
+        var why = new Phrase($"{name.English} must be a {english}.", $"{name.Norwegian} må være et {norwegian}.");
+        throw new RefusalException(400, why, name.English == key ? null : key);
     }
 }

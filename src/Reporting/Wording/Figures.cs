@@ -31,7 +31,14 @@ public static class Figures
     public static string Plain(double value, Language language = Language.En) =>
         double.IsInteger(value) && Math.Abs(value) < int.MaxValue
             ? ((int)value).ToString(CultureInfo.InvariantCulture)
-            : Math.Round(value, 9).ToString(FormatOf(language));
+            : value.ToString("0.#########", FormatOf(language));
+
+    /// <summary>At most so many significant digits, but never fewer than the whole number has.</summary>
+    public static string Brief(double value, Language language = Language.En, int digits = 3)
+    {
+        var decimals = value == 0 ? 0 : digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value)));
+        return Plain(Math.Round(value, Math.Clamp(decimals, 0, 9)), language);
+    }
 
     /// <summary>About three significant digits, with thousands grouped.</summary>
     public static string Rounded(double value, Language language = Language.En) =>

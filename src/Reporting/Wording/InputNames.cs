@@ -37,6 +37,6 @@ public static class InputNames
 
     private static string ValueOf(Assumption assumed, Language language) =>
         assumed.Column.Kind == ColumnKind.Number
-            ? $"{Figures.Plain(assumed.Number, language)} {InputWords.Unit(assumed.Column).In(language)}".TrimEnd()
+            ? $"{Figures.Brief(assumed.Number, language)} {InputWords.Unit(assumed.Column).In(language)}".TrimEnd()
             : InputWords.Value(assumed.Column, assumed.Column.Spell(assumed.Number)).In(language);
 }

@@ -122,7 +122,7 @@ public sealed class HtmlReportTests : IDisposable
             Screening
         );
 
-        Assert.Equal(3000, Regex.Count(report.Html, "<tr data-priority"));
+        Assert.Equal(3000, Regex.Count(report.Html, "<td data-value=\"[^\"]*\"><span class=\"badge"));
         Assert.Equal(
             3000,
             WebUtility.HtmlDecode(Regex.Match(report.Html, "data-points=\"([^\"]*)").Groups[1].Value).Split('\n').Length
@@ -143,7 +143,7 @@ public sealed class HtmlReportTests : IDisposable
 
         Assert.InRange(Encoding.UTF8.GetByteCount(report.Html), 1_000_000, 10_000_000);
         Assert.Contains(
-            $"The table holds the first {Regex.Count(report.Html, "<tr data-priority").ToString("N0", System.Globalization.CultureInfo.InvariantCulture)} of 5,001",
+            $"The table holds the first {Regex.Count(report.Html, "<td data-value=\"[^\"]*\"><span class=\"badge").ToString("N0", System.Globalization.CultureInfo.InvariantCulture)} of 5,001",
             report.Html
         );
     }

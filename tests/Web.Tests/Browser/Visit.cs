@@ -15,10 +15,15 @@ public sealed class Visit : IAsyncDisposable
 
     public IPage Page { get; }
 
+    /// <summary>Lets pass what the console says of a request that the test makes fail.</summary>
+    public bool ExpectsFailedRequests { get; set; }
+
     public async ValueTask DisposeAsync()
     {
         await Page.Context.DisposeAsync();
-        Assert.True(faults.IsEmpty, string.Join('\n', faults));
+        Assert.Empty(
+            faults.Where(fault => !(ExpectsFailedRequests && fault.Contains("Failed to load resource"))).ToList()
+        );
     }
 
     internal static async Task<Visit> StartAsync(IBrowserContext context, Uri url, string? otherOrigin)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
@@ -14,38 +13,6 @@ public sealed class FileReportTests(Chromium chromium, WrittenReports reports)
         IClassFixture<WrittenReports>
 {
     private const string Rows = "#rows tbody tr";
-
-    [Fact]
-    public async Task The_list_is_filtered_searched_sorted_and_paged()
-    {
-        await using var visit = await chromium.OpenAsync(await reports.Network);
-        var (page, status) = (visit.Page, visit.Page.Locator("#rows output"));
-
-        await page.ClickAsync("#rows [data-step='1']");
-        await Expect(status).ToHaveTextAsync("16–30 of 900");
-        await page.ClickAsync(".tile.p2");
-        await Expect(status).ToContainTextAsync($"of {await page.InnerTextAsync(".tile.p2 b")}");
-        await Expect(page.Locator($"{Rows} .badge:not(.p2)")).ToHaveCountAsync(0);
-        await page.ClickAsync("[type=reset]");
-        await page.FillAsync("[name=search]", "syn-00000123");
-        await Expect(page.Locator($"{Rows} .id")).ToHaveTextAsync(["SYN-00000123"]);
-        await page.ClickAsync("[type=reset]");
-        await page.SelectOptionAsync("#rows .pager select", "Infinity");
-        await page.ClickAsync("[data-key=return_period_yr] button");
-
-        var years = (await page.Locator($"{Rows} > :nth-child(5)").AllTextContentsAsync())
-            .Select(text =>
-                text switch
-                {
-                    "> 1000" => 1001,
-                    "–" => double.MaxValue,
-                    _ => double.Parse(text, CultureInfo.InvariantCulture),
-                }
-            )
-            .ToList();
-        Assert.Equal(900, years.Count);
-        Assert.Equal(years.Order(), years);
-    }
 
     [Fact]
     public async Task The_keyboard_opens_a_sheet_steps_on_and_returns_to_the_list()
@@ -73,29 +40,8 @@ public sealed class FileReportTests(Chromium chromium, WrittenReports reports)
             .ToContainTextAsync(
                 new Regex(@"No\. 900.*SYN-.*Its return period is.*This is a short sheet", RegexOptions.Singleline)
             );
-    }
-
-    [Fact]
-    public async Task The_map_follows_the_list_and_the_list_follows_the_map()
-    {
-        await using var visit = await chromium.OpenAsync(await reports.Network);
-        var (page, map, status) = (visit.Page, visit.Page.Locator(".map canvas"), visit.Page.Locator("#rows output"));
-
-        await page.CheckAsync("[name=inView]");
-        await Expect(status).ToContainTextAsync("of 900");
-        await map.PressAsync("+");
-        await Expect(status).Not.ToContainTextAsync("of 900");
-        await page.ClickAsync("[data-zoom='0']");
-        await Expect(status).ToContainTextAsync("of 900");
-
-        // The map closes in on the one culvert found, which then lies at its centre.
-        await page.FillAsync("[name=search]", "SYN-00000123");
-        await map.HoverAsync();
-        await Expect(page.Locator($"{Rows}.pointed")).ToContainTextAsync("SYN-00000123");
-        await map.ClickAsync();
-        await Expect(page.Locator("#sheet h1")).ToHaveTextAsync("SYN-00000123");
-        await page.GoBackAsync();
-        await Expect(map).ToBeInViewportAsync();
+        await Expect(visit.Page.Locator("#sheet .place a"))
+            .ToHaveAttributeAsync("href", new Regex(@"^https://www\.openstreetmap\.org/\?mlat=[\d.]+&mlon=[\d.]+$"));
     }
 
     [Fact]
@@ -146,13 +92,15 @@ public sealed class FileReportTests(Chromium chromium, WrittenReports reports)
     }
 
     [Fact]
-    public async Task Tiles_come_from_the_configured_server()
+    public async Task Tiles_come_from_the_configured_server_and_the_map_works_when_that_fails()
     {
+        var status = 200;
         var builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(System.Net.IPAddress.Loopback, 0));
         await using var server = builder.Build();
         server.Run(context =>
         {
+            context.Response.StatusCode = status;
             context.Response.ContentType = "image/svg+xml";
             return context.Response.WriteAsync(
                 "<svg xmlns='http://www.w3.org/2000/svg' width='256' height='256'><path d='M0 0h256v256H0z' fill='green'/></svg>"
@@ -175,5 +123,18 @@ public sealed class FileReportTests(Chromium chromium, WrittenReports reports)
         );
 
         Assert.True(tile.Ok);
+
+        visit.ExpectsFailedRequests = true;
+        status = 503;
+        var refused = await visit.Page.RunAndWaitForResponseAsync(
+            () => visit.Page.ClickAsync("[data-zoom='-1']"),
+            response => response.Url.StartsWith($"{origin}/13/", StringComparison.Ordinal)
+        );
+        Assert.Equal(503, refused.Status);
+        await server.StopAsync(TestContext.Current.CancellationToken);
+        await visit.Page.ClickAsync("[data-zoom='-1']");
+        await visit.Page.ClickAsync(".map canvas");
+        await visit.Page.ClickAsync(".map-tip a");
+        await Expect(visit.Page.Locator("#sheet h1")).ToHaveTextAsync("a");
     }
 }

@@ -60,6 +60,7 @@ public sealed class DescriptionTests(Network network)
             _ when schema["oneOf"] is JsonArray choices => choices
                 .Select(choice => Within(value, choice, "").ToList())
                 .MinBy(misfits => misfits.Count)!,
+            _ when schema.AsObject().Count == 0 || schema.ToJsonString() == """{"type":"object"}""" => [],
             _ when schema["enum"] is JsonArray words => words.Any(word => JsonNode.DeepEquals(word, value))
                 ? []
                 : [$"{path} is {value}"],

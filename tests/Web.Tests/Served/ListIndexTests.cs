@@ -14,9 +14,9 @@ public sealed class ListIndexTests
         var keys = Gen.Select(word, word.Null(), Gen.Bool, (id, route, isOk) =>
             new ListKey(id, route, isOk ? "ok" : "1", "none")
         ).List[0, 30];
-        Gen.Select(keys, word, Gen.Int[0, 4])
+        Gen.Select(keys, word)
             .Sample(
-                (list, search, offset) =>
+                (list, search) =>
                 {
                     bool Holds(string? text) => text?.Contains(search, StringComparison.OrdinalIgnoreCase) == true;
                     var expected = list.Index()
@@ -24,10 +24,8 @@ public sealed class ListIndexTests
                         .Select(key => key.Index + 1)
                         .ToList();
                     var index = new ListIndex(list);
-                    var match = index.Find(new ListFilter([Priority.Ok], [], null, search), offset, 3);
 
-                    Assert.Equal(expected.Count, match.Total);
-                    Assert.Equal(expected.Skip(offset).Take(3), match.Ranks);
+                    Assert.Equal(expected, index.Matches(new ListFilter([Priority.Ok], [], null, search)));
                     Assert.Equal(list.FindIndex(key => key.Id == search) + 1, index.RankOf(search) ?? 0);
                     Assert.Equal(list.Select(key => key.Id), list.Select((_, position) => index.IdAt(position + 1)));
                 },

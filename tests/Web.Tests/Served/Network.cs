@@ -21,6 +21,14 @@ public sealed class Network : IAsyncLifetime
 
     public Server Locked { get; private set; } = null!;
 
+    /// <summary>The address of the list with a query, in the file or as it is served.</summary>
+    public string ListAddress(bool isFile, string query = "") =>
+        (
+            isFile
+                ? $"{new Uri(Folder["out/report.html"]).AbsoluteUri}#list?{query}"
+                : $"{Open.Url}/runs/1/list?{query}"
+        ).TrimEnd('?');
+
     public async ValueTask InitializeAsync()
     {
         (await Tool.RunAsync("generate", "--count", "120", "--seed", "8", "--out", Folder["in"])).Succeeded();
@@ -35,7 +43,7 @@ public sealed class Network : IAsyncLifetime
                 ]
             )
         );
-        (await Tool.RunAsync("run", Folder["in"], "--out", Folder["out"], "--formats", "csv")).Succeeded();
+        (await Tool.RunAsync("run", Folder["in"], "--out", Folder["out"], "--formats", "csv,html")).Succeeded();
         var store = Folder["out/riskpipeline.db"];
         var tokens = Folder.Write(
             "tokens.toml",

@@ -1,6 +1,5 @@
 using System.Net.Http.Json;
 using Microsoft.AspNetCore.Http;
-using Microsoft.Extensions.Time.Testing;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Web.Hosting;
@@ -44,14 +43,17 @@ public sealed class SafetyTests(Network network)
     {
         var addresses = new Addresses(new() { Urls = "http://0.0.0.0:5080", ReadTokens = [Network.ReadToken] });
 
-        Assert.True(addresses.Answers(new HostString("192.0.2.1:5080")));
-        Assert.False(addresses.Answers(new HostString("other.example")));
+        Assert.True(addresses.IsOwnAddress(new HostString("192.0.2.1:5080")));
+        Assert.False(addresses.IsOwnAddress(new HostString("other.example")));
+        Assert.Equal(["localhost"], addresses.Names);
     }
 
     [Fact]
     public async Task The_Host_header_is_checked()
     {
-        Assert.Equal(400, (await network.Open.SendAsync("/api/runs", null, "Host: culverts.example")).Status);
+        var refused = await network.Open.SendAsync("/api/runs", null, "Host: culverts.example");
+        Assert.Contains("serve.allowed_hosts", (string?)refused.Json(400)["detail"]);
+        Assert.Equal(400, (await network.Open.SendAsync("/", null, "Host: 192.0.2.1")).Status);
         Assert.Equal(400, (await network.Open.SendAsync("/", null, "Host: localhost.example")).Status);
         Assert.Equal(200, (await network.Open.SendAsync("/api/runs", null, "Host: localhost")).Status);
         Assert.Equal(
@@ -148,17 +150,22 @@ public sealed class SafetyTests(Network network)
     }
 
     [Fact]
-    public void A_session_ends_with_its_time_or_its_token_and_cannot_be_prolonged()
+    public async Task A_session_lasts_twelve_hours_and_a_copy_of_its_cookie_ends_with_it()
     {
-        var clock = new FakeTimeProvider();
-        var tokens = new Tokens(new() { ReadTokens = [Network.ReadToken], RunTokens = [Network.RunToken] }, clock);
-        var session = tokens.StartSession(Network.ReadToken);
+        var signedIn = await network.Locked.SendAsync("/sign-in", Form($"token={Network.ReadToken}"), SameOrigin);
+        var parts = signedIn.Headers["Set-Cookie"].Split("; ");
+        var cookie = $"Cookie: {parts[0]}";
+        var end = DateTimeOffset.Parse(
+            parts[1]["expires=".Length..],
+            System.Globalization.CultureInfo.InvariantCulture
+        );
+        Assert.InRange((end - DateTimeOffset.UtcNow).TotalHours, 11.9, 12);
+        Assert.Equal(200, (await network.Locked.SendAsync("/runs", null, cookie)).Status);
+        Assert.Equal(403, (await network.Locked.SendAsync("/api/runs", Scoped("session"), cookie)).Status);
 
-        Assert.Equal(Right.Read, tokens.OfSession(session));
-        Assert.Equal(Right.None, tokens.OfSession("9" + session));
-        Assert.Equal(Right.None, new Tokens(new() { RunTokens = [Network.RunToken] }, clock).OfSession(session));
-        clock.Advance(Tokens.SessionLength);
-        Assert.Equal(Right.None, tokens.OfSession(session));
+        await network.Locked.SendAsync("/sign-out", Form(""), SameOrigin, cookie);
+
+        Assert.Equal(401, (await network.Locked.SendAsync("/runs", null, cookie)).Status);
     }
 
     [Fact]

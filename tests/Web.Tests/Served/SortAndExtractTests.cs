@@ -47,8 +47,7 @@ public sealed partial class SortAndExtractTests(Network network)
         Assert.InRange(ranks.Count, 2, Network.Culverts - 1);
 
         var workbook = await network.Open.SendAsync($"{List}/priorities.xlsx?{Part}");
-        using var zip = new ZipArchive(new MemoryStream(workbook.Body));
-        var rows = XDocument.Load(zip.GetEntry("xl/worksheets/sheet1.xml")!.Open()).Descendants().Where(IsRow).Skip(1);
+        var rows = RowsOf(workbook.Body);
         Assert.Equal(ranks, rows.Select(row => (int)row.Elements().First()));
         Assert.Equal(ids, rows.Select(row => row.Elements().ElementAt(1).Value));
 
@@ -67,6 +66,13 @@ public sealed partial class SortAndExtractTests(Network network)
 
         Assert.True(placed > 25);
         Assert.Equal(placed, Points().Match(page).Groups[1].Value.Split("&#xA;").Length);
+    }
+
+    /// <summary>Those of a workbook's first sheet, without its headings.</summary>
+    internal static List<XElement> RowsOf(byte[] workbook)
+    {
+        using var zip = new ZipArchive(new MemoryStream(workbook));
+        return [.. XDocument.Load(zip.GetEntry("xl/worksheets/sheet1.xml")!.Open()).Descendants().Where(IsRow).Skip(1)];
     }
 
     private static bool IsRow(XElement element) => element.Name.LocalName == "row";

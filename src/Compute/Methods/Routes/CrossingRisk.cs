@@ -31,7 +31,7 @@ internal readonly record struct CrossingRisk(
 
     public double? ClosureHorizon { get; init; }
 
-    public bool IsAssessed => Capacity.IsComplete && NonClosure?.IsComplete != false && Crest?.IsComplete != false;
+    public bool IsComplete => Capacity.IsComplete && NonClosure?.IsComplete != false && Crest?.IsComplete != false;
 
     public bool KnowsHorizon => NonClosure is not { Horizon: null } && Crest is not { Horizon: null };
 

@@ -15,6 +15,8 @@ internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
     private int crossings;
     private int notAssessed;
     private int failedChecks;
+    private long? firstPlace;
+    private bool isPartial;
     private bool lacksHorizon;
     private bool isInDoubt;
     private Bounds today;
@@ -23,12 +25,14 @@ internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
     private Bounds closureHorizon;
     private int closureNotAssessed;
 
-    public void Add(string route, Assessment assessment)
+    public void Add(string route, Assessment assessment, long place)
     {
         var risk = CrossingRisk.Of(assessment);
         name = name is null || string.CompareOrdinal(route, name) < 0 ? route : name;
         crossings++;
-        notAssessed += risk.IsAssessed ? 0 : 1;
+        firstPlace ??= place;
+        notAssessed += Trust.HasReturnPeriod(assessment) ? 0 : 1;
+        isPartial |= !risk.IsComplete;
         failedChecks += risk.FailsCheck ? 1 : 0;
         isInDoubt |= risk.IsInDoubt;
         lacksHorizon |= !risk.KnowsHorizon;
@@ -51,6 +55,7 @@ internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
         {
             Route = name ?? target!.Route,
             Crossings = crossings,
+            FirstPlace = firstPlace,
             NotAssessed = notAssessed,
             AnnualProbabilityLow = today.Low,
             AnnualProbabilityHigh = today.High,
@@ -109,7 +114,7 @@ internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
             return CheckVerdict.Fail;
         }
 
-        var isIncomplete = bounds.High is null || notAssessed > 0 || lacksLoads;
+        var isIncomplete = bounds.High is null || isPartial || lacksLoads;
         if (isIncomplete)
         {
             return CheckVerdict.NotAssessed;

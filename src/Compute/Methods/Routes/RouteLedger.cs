@@ -13,9 +13,12 @@ public sealed class RouteLedger(MethodSettings settings)
         RouteSettings.RouteNames
     );
 
+    private long places;
+
     /// <summary>Takes each assessment once. The same order gives the same results to the last digit.</summary>
     public void Add(Assessment assessment)
     {
+        places++;
         if (assessment.Site.Route is not { Length: > 0 } route)
         {
             return;
@@ -26,7 +29,7 @@ public sealed class RouteLedger(MethodSettings settings)
             accounts[route] = account = new RouteAccount(null, settings);
         }
 
-        account.Add(route, assessment);
+        account.Add(route, assessment, places);
     }
 
     /// <summary>Sorted by route.</summary>

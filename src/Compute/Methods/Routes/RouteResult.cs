@@ -17,6 +17,10 @@ public sealed record RouteResult
 
     public required int Crossings { get; init; }
 
+    /// <summary>The place of its first crossing among all that the ledger took: in a run, the rank.</summary>
+    public long? FirstPlace { get; init; }
+
+    /// <summary>Those without <see cref="Trust.HasReturnPeriod"/>.</summary>
     public required int NotAssessed { get; init; }
 
     /// <summary>That water ponds at one crossing or more in a year, if they all fail together.</summary>

@@ -46,7 +46,7 @@ internal sealed class DirectionRouter(Reach reach)
     }
 
     /// <summary>Any other value, such as the sum by which ArcGIS marks a sink, is no data.</summary>
-    private static byte FromEsri(float code) =>
+    public static byte FromEsri(float code) =>
         code switch
         {
             1 => 0,

@@ -4,12 +4,19 @@ using RiskPipeline.Model.Terrain;
 
 namespace RiskPipeline.Compute.Terrain.Routing;
 
-/// <summary>Lambert's shading, with the sun in the north-west and 45° high.</summary>
+/// <summary>The picture beneath a map.</summary>
 internal static class Shading
 {
     /// <summary>Shades are rounded to this, which the eye does not see and which halves the stored size.</summary>
     private const int Grain = 6;
 
+    /// <summary>Water that has run this far is drawn as a stream.</summary>
+    private const double StreamM = 600;
+
+    /// <summary>The cells beyond a tile that <see cref="OfStreams"/> needs.</summary>
+    public static int StreamCells(Lattice lattice) => Math.Clamp(lattice.CellsFor(StreamM), 2, 200);
+
+    /// <summary>Lambert's shading, with the sun in the north-west and 45° high.</summary>
     /// <param name="surface">Reaches at least two cells beyond the tile.</param>
     /// <param name="step">1 or 2.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -44,5 +51,42 @@ internal static class Shading
         }
 
         return new Relief(tile.Left, tile.Top, step, width, height, shades);
+    }
+
+    /// <summary>
+    /// For a grid of directions: a cell is the darker, the longer the longest way to it. The length is capped at the
+    /// grid's margin, so that the picture does not depend on the tiles.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static Relief OfStreams(Box tile, Surface grid, int marginCells)
+    {
+        var box = grid.Box;
+        var lengths = new byte[box.Count];
+        for (var start = 0; start < box.Count; start++)
+        {
+            var cell = box.CellAt(start);
+            while (DirectionRouter.FromEsri(grid[cell]) is var code and < D8.Directions)
+            {
+                var length = Math.Min(marginCells, lengths[box.IndexOf(cell)] + 1);
+                cell = cell.Neighbour(code);
+                if (!box.Contains(cell) || lengths[box.IndexOf(cell)] >= length)
+                {
+                    break;
+                }
+
+                lengths[box.IndexOf(cell)] = (byte)length;
+            }
+        }
+
+        var shades = new byte[tile.Count];
+        for (var pixel = 0; pixel < shades.Length; pixel++)
+        {
+            var cell = tile.CellAt(pixel);
+            var share = (double)lengths[box.IndexOf(cell)] / marginCells;
+            var hasData = DirectionRouter.FromEsri(grid[cell]) != D8.NoData;
+            shades[pixel] = (byte)(hasData ? 241 - (Grain * (int)(30 * share * share * share)) : 0);
+        }
+
+        return new Relief(tile.Left, tile.Top, 1, tile.Width, tile.Height, shades);
     }
 }

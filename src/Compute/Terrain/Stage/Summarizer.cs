@@ -56,10 +56,7 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
                 );
             }
 
-            if (work.Solved.RouteKeys(number).Relief is { } hash)
-            {
-                relief.Add(new ReliefTile(tile.Column, tile.Row, hash));
-            }
+            relief.Add(new ReliefTile(tile.Column, tile.Row, work.Solved.RouteKeys(number).Relief));
         }
 
         StoreBatches(sorter.Sorted().Select(item => MemoryPackSerializer.Deserialize<KeyedSurvey>(item.Value.Span)!));

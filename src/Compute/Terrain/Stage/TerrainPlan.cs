@@ -10,9 +10,9 @@ namespace RiskPipeline.Compute.Terrain.Stage;
 internal sealed partial record TerrainPlan(Tile[] Tiles, string[] SiteHashes);
 
 /// <summary>The keys of a routed tile's contents.</summary>
-/// <param name="Relief">Null for a grid of directions.</param>
+/// <param name="Relief">For a grid of directions, a picture of its streams.</param>
 [MemoryPackable]
-internal sealed partial record RouteKeys(string Tile, string? Relief)
+internal sealed partial record RouteKeys(string Tile, string Relief)
 {
     [MemoryPackIgnore]
     public string Drainage => $"{Tile}/drainage";

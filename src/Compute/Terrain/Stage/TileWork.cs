@@ -106,12 +106,14 @@ internal sealed class TileWork
         string reach = Invariant($"{Reach.SnapM} {Reach.BreachCells}");
         var keys = new RouteKeys(
             Workspace.KeyOf(Steps.Route, [groundKey, $"{box}", CellsHash(window), reach, sitesHash]),
-            Grids.RoutesHeights ? Workspace.KeyOf("relief", [groundKey, $"{box}", CellsHash(box.Grow(1))]) : null
+            Workspace.KeyOf(
+                "relief",
+                [groundKey, $"{box}", CellsHash(box.Grow(Grids.RoutesHeights ? 1 : Shading.StreamCells(Lattice)))]
+            )
         );
         var isRouted = new[] { keys.Drainage, keys.Border, keys.Crossings }.All(workspace.TryUse);
         var reliefSteps = Relief.StoredSteps(FinestReliefStep);
-        var isShaded =
-            keys.Relief is null || reliefSteps.All(step => workspace.TryUse(Relief.ContentKey(keys.Relief, step)));
+        var isShaded = reliefSteps.All(step => workspace.TryUse(Relief.ContentKey(keys.Relief, step)));
         if (isRouted && isShaded)
         {
             return keys;
@@ -121,11 +123,11 @@ internal sealed class TileWork
         Grids.Drainage.Mosaic.Read(TerrainGrids.Window(window), surface.HeightsM.AsSpan(0, window.Count));
         if (!isShaded)
         {
-            var relief = Shading.Of(box, surface, Lattice, FinestReliefStep);
+            var relief = Grids.RoutesHeights ? Shading.Of(box, surface, Lattice, FinestReliefStep) : StreamsIn(box);
             foreach (var step in reliefSteps)
             {
                 relief = relief.Coarser(step);
-                workspace.Add(Relief.ContentKey(keys.Relief!, step), StoredForm.Pack(relief));
+                workspace.Add(Relief.ContentKey(keys.Relief, step), StoredForm.Pack(relief));
             }
         }
 
@@ -136,6 +138,14 @@ internal sealed class TileWork
         workspace.Add(keys.Border, Workspace.Pack(routed.Border));
         workspace.Add(keys.Crossings, Workspace.Pack(routed.Crossings));
         return keys;
+    }
+
+    private Relief StreamsIn(Box tile)
+    {
+        var marginCells = Shading.StreamCells(Lattice);
+        using var grid = Surface.Rent(tile.Grow(marginCells));
+        Grids.Drainage.Mosaic.Read(TerrainGrids.Window(grid.Box), grid.HeightsM.AsSpan(0, grid.Box.Count));
+        return Shading.OfStreams(tile, grid, marginCells);
     }
 
     /// <summary>For each tile, the hash of its <see cref="TileOutflows"/>.</summary>

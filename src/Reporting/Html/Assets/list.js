@@ -1,104 +1,126 @@
-// The list: search, filters, sorting and pages. It acts only on the file report, whose rows are all in the page.
-const $ = (selector, within = document) => within.querySelector(selector);
-const $$ = (selector, within = document) => [...within.querySelectorAll(selector)];
-const language = document.documentElement.lang;
-const fill = (template, ...numbers) => template.replace(/\{(\d)\}/g, (_, i) => numbers[i].toLocaleString(language));
-const linkOf = row => $('a', row)?.getAttribute('href');
+// The list. Its whole state is the query of the address, and a source turns that into rows: the server, or the file's own.
+const FILTERS = ['search', 'route', 'action', 'only', 'priority', 'box'];
+const KEYS = [...FILTERS, 'sort', 'rows', 'page', 'map'];
+const PAUSE_MS = 200;
+const spell = (state, keys = KEYS) => keys.filter(key => state[key]).map(key => `${key}=${encodeURIComponent(state[key]).replaceAll('%2C', ',')}`).join('&');
 
-const list = $('#rows') && createList($('#rows'), $('#filters'));
+function readState(query) {
+  const given = new URLSearchParams(query);
+  return Object.fromEntries(KEYS.map(key => [key, (key === 'priority' || key === 'action' ? given.getAll(key).join() : given.getAll(key).at(-1)) ?? '']));
+}
 
-function createList(box, form) {
-  const body = $('tbody', box);
-  const status = $('output', box);
-  const pageSize = $('.pager select', box);
-  const [previous, next] = $$('[data-step]', box);
-  const collator = new Intl.Collator(language, { numeric: true });
-  const items = [...body.rows].map(row => ({
-    row,
-    link: linkOf(row),
-    priority: row.dataset.priority,
-    route: row.dataset.route ?? '',
-    remedy: row.cells[3].textContent,
-    text: [...row.cells[2].children].map(part => part.textContent).join(' ').toLowerCase(),
-  }));
-  const priorities = [...form.elements.priority.options].map(option => option.value);
-  const self = { items, matching: items, isInView: () => true, onFilter() {}, refresh, choose, reveal };
-  let sorted = items;
-  let page = 0;
+// A source has `address(query)` for the list, `sheet(link, query)` for a culvert, and `find(state, show)`.
+function createList(source) {
+  const [box, form, [map]] = [$('#rows'), $('#filters'), maps];
+  const controls = form.elements;
+  const [body, status, headings, steps] = [$('tbody', box), $('output', box), $$('thead th', box), $$('[name=page]', box)];
+  const usualRows = Number(controls.rows.options[0].text);
+  const self = { state: readState(''), apply, change, rowsPerPage: () => Number(self.state.rows) || usualRows };
+  let timer;
+  let lastTyped = null;
 
-  // Null is "no result", which sorts last either way.
-  function sortValue(item, column) {
-    const cell = item.row.cells[column];
-    if (column === 1) return priorities.indexOf(item.priority);
-    if (!cell.classList.contains('n')) return (cell.firstElementChild ?? cell).textContent;
-    const text = cell.dataset.value ?? cell.textContent;
-    const number = parseFloat(text.replace(',', '.').replace(/[^\d.]/g, ''));
-    return Number.isNaN(number) ? null : number + (text.startsWith('>') ? 0.5 : 0);
+  function apply(query) {
+    self.state = readState(query);
+    lastTyped = null;
+    map?.goTo(self.state.map);
+    refresh();
   }
 
-  function sortBy(heading) {
-    const order = heading.getAttribute('aria-sort');
-    const descends = order ? order === 'ascending' : heading.dataset.key === 'expected_annual_loss';
-    $('[aria-sort]', box).removeAttribute('aria-sort');
-    heading.setAttribute('aria-sort', descends ? 'descending' : 'ascending');
-    const compare = (a, b) => a === null || b === null
-      ? (a === null) - (b === null)
-      : (descends ? -1 : 1) * (typeof a === 'string' ? collator.compare(a, b) : a - b);
-    sorted = items.map(item => [sortValue(item, heading.cellIndex), item]).sort((a, b) => compare(a[0], b[0])).map(pair => pair[1]);
+  // A step is one that Back undoes. A new filter starts at the first page, with the map around what it finds.
+  function change(changes, isStep = true) {
+    const isFiltered = FILTERS.some(key => key in changes && key !== 'box');
+    const isRefitted = isFiltered && !(changes.box ?? self.state.box);
+    self.state = { ...self.state, page: '', ...(isRefitted && { map: '' }), ...changes };
+    history[isStep ? 'pushState' : 'replaceState'](null, '', source.address(spell(self.state)));
+    if (isRefitted) map?.goTo(null);
     refresh();
   }
 
   function refresh() {
-    const fields = form.elements;
-    const words = fields.search.value.toLowerCase().split(/\s+/);
-    const chosen = ['priority', 'remedy', 'route'].map(name => [name, fields[name].value]).filter(pair => pair[1]);
-    const found = sorted.filter(item => chosen.every(([name, value]) => item[name] === value) && words.every(word => item.text.includes(word)));
-    self.onFilter(found.length < items.length ? new Set(found.map(item => item.link)) : null);
-    self.matching = fields.inView?.checked ? found.filter(item => self.isInView(item.link)) : found;
-    show(0);
+    clearTimeout(timer);
+    showControls();
+    source.find(self.state, showRows);
   }
 
-  const rowsPerPage = () => Math.min(Number(pageSize.value), items.length) || 1;
-
-  function show(wanted) {
-    page = wanted;
-    const first = page * rowsPerPage();
-    const shown = self.matching.slice(first, first + rowsPerPage());
-    body.replaceChildren(...shown.map(item => item.row));
-    status.value = shown.length ? fill(status.dataset.text, first + 1, first + shown.length, self.matching.length) : status.dataset.none;
-    previous.disabled = page === 0;
-    next.disabled = first + shown.length >= self.matching.length;
+  function showControls() {
+    const { state } = self;
+    for (const control of $$('select, [type=search]', form).concat(controls.rows)) {
+      const value = state[control.name];
+      if (control.options && ![...control.options].some(option => option.value === value)) control.add(new Option(value, value));
+      if (control.value.trim() !== value.trim()) control.value = value;
+    }
+    for (const choice of controls.priority) choice.checked = state.priority.split(',').includes(choice.value);
+    if (controls.box) controls.box.checked = Boolean(state.box);
+    $('[data-clear]', form).classList.toggle('idle', !spell(state));
+    for (const heading of headings) {
+      const { key, first } = heading.dataset;
+      const direction = { [key]: 'ascending', [`-${key}`]: 'descending' }[state.sort || 'rank'];
+      heading.ariaSort = direction ?? null;
+      $('button', heading).value = { ascending: `-${key}`, descending: key }[direction] ?? first;
+    }
   }
 
-  function choose(filters) {
-    for (const name of ['search', 'priority', 'remedy', 'route']) form.elements[name].value = filters.get(name) ?? '';
-    if (form.elements.inView) form.elements.inView.checked = false;
-    refresh();
+  function showRows(rows, total) {
+    const page = Number(self.state.page) || 1;
+    const first = (page - 1) * self.rowsPerPage();
+    const pages = Math.max(1, Math.ceil(total / self.rowsPerPage()));
+    body.replaceChildren(...rows);
+    status.value = rows.length ? fill(status.dataset.text, first + 1, first + rows.length, total) : status.dataset.none;
+    [1, clamp(page - 1, 1, pages), Math.min(page + 1, pages), pages].forEach((value, i) => Object.assign(steps[i], { value, disabled: value === page }));
+    showLinks();
   }
 
-  function reveal(link) {
-    const index = self.matching.findIndex(item => item.link === link);
-    if (index >= 0) show(Math.floor(index / rowsPerPage()));
-    return self.matching[index]?.row;
+  function showLinks() {
+    for (const link of $$('a.id', body)) link.setAttribute('href', source.sheet(link.getAttribute('href'), spell(self.state)));
+    source.onLinks?.(self.state);
   }
 
-  for (const name of ['remedy', 'route']) {
-    const values = [...new Set(items.map(item => item[name]))].filter(Boolean).sort(collator.compare);
-    form.elements[name].append(...values.map(value => new Option(value, value)));
+  function followMap(isFitted) {
+    const moved = { map: isFitted ? '' : map.place(), box: self.state.box && !isFitted ? map.box() : '' };
+    if (self.state.box) return change(moved, false);
+    Object.assign(self.state, moved);
+    history.replaceState(null, '', source.address(spell(self.state)));
+    showControls();
+    showLinks();
   }
 
-  for (const button of $$('thead button', box)) button.addEventListener('click', () => sortBy(button.closest('th')));
-  for (const button of [previous, next]) button.addEventListener('click', () => show(page + Number(button.dataset.step)));
-  pageSize.addEventListener('change', () => show(0));
-  form.addEventListener('input', refresh);
-  form.addEventListener('submit', event => event.preventDefault());
-  form.addEventListener('reset', () => choose(new Map()));
+  function chosen(control) {
+    if (control.name === 'priority') return { priority: $$('[name=priority]:checked', form).map(choice => choice.value).join() };
+    if (control.name === 'box') return { box: control.checked ? map.box() : '', map: map.place() };
+    return { [control.name]: control.value.trim() };
+  }
+
+  // Typing in one field is one step. A route counts once it is whole, or the field is left.
+  function take({ target, type }) {
+    if (target.form !== form || spell({ ...self.state, ...chosen(target) }) === spell(self.state)) return;
+    const isTyped = target.type === 'search';
+    const isRoute = text => $$('option', target.list).some(option => option.value.toUpperCase() === text.toUpperCase());
+    if (type === 'input' && target.list && target.value.trim() && !isRoute(target.value.trim())) return;
+    change(chosen(target), !isTyped || lastTyped !== target);
+    lastTyped = isTyped ? target : null;
+  }
+
+  for (const type of ['input', 'change']) addEventListener(type, take);
+  form.addEventListener('submit', event => {
+    event.preventDefault();
+    const { name, value } = event.submitter ?? {};
+    if (name) change({ [name]: value === (name === 'page' ? '1' : 'rank') ? '' : value });
+    if (name === 'page' && box.getBoundingClientRect().top < 0) box.scrollIntoView();
+  });
+  $('[data-clear]', form).addEventListener('click', event => {
+    event.preventDefault();
+    change(readState(''));
+  });
   body.addEventListener('click', event => {
     const row = event.target.closest('tr');
     if (row && !event.target.closest('a') && getSelection().isCollapsed) $('a', row).click();
   });
-  for (const control of [pageSize, previous, next]) control.hidden = items.length <= Number(pageSize.value);
-  box.classList.add('paged');
-  refresh();
+  if (map) {
+    map.linkTo = link => source.sheet(link, spell(self.state));
+    map.onMove = isFitted => {
+      clearTimeout(timer);
+      timer = setTimeout(followMap, PAUSE_MS, isFitted);
+    };
+  }
   return self;
 }

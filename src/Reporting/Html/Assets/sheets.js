@@ -1,4 +1,6 @@
-// The file report's addresses: #culvert-12 opens a sheet, and #list?priority=1 filters the list.
+// The file report's addresses: #list?priority=1 filters the list, and #culvert-12?priority=1 opens a sheet within it.
+const fileRows = $('#viewer') && createFileRows($('#rows'));
+const list = fileRows && createList(fileRows);
 if (list) followAddress();
 
 // Paper cannot unfold a table.
@@ -8,11 +10,11 @@ addEventListener('beforeprint', () => {
   addEventListener('afterprint', () => closed.forEach(details => details.open = false), { once: true });
 });
 
-function shortSheet({ row }) {
+function shortSheet({ row, cells }) {
   const sheet = $('#short-sheet').content.cloneNode(true);
-  const [rank, priority, culvert, action, today, design, accepted, loss] = row.cells;
-  const [id, place, reason] = culvert.children;
-  const parts = { rank, priority, action, today, design, accepted, loss, id, place, reason };
+  const [name, place, reason] = cells.id.children;
+  const parts = { ...cells, name, place, reason };
+  $('[data-map-link]', sheet).href += row.dataset.position?.replace(', ', '&mlon=');
   for (const slot of $$('[data-slot]', sheet)) {
     const part = parts[slot.dataset.slot];
     const note = row.dataset[slot.dataset.slot];
@@ -22,7 +24,7 @@ function shortSheet({ row }) {
     slot.classList.toggle('low', Boolean(part?.classList.contains('low')));
   }
   for (const figure of $$('dd[data-slot]', sheet).filter(each => each.textContent === '–')) figure.textContent = figure.closest('dl').dataset.none;
-  $('.decision', sheet).classList.add(priority.firstElementChild.classList[1]);
+  $('.decision', sheet).classList.add(cells.priority.firstElementChild.classList[1]);
   return sheet;
 }
 
@@ -32,16 +34,14 @@ function followAddress() {
   const title = document.title;
   let origin = null;
   let current = null;
-  let returnUrl = null;
 
   function open(item) {
-    if (viewer.hidden) origin = { scroll: scrollY, focus: document.activeElement };
     current = item;
     $('#sheet').replaceChildren(document.getElementById(item.link.replace('#culvert', 'sheet'))?.content.cloneNode(true) ?? shortSheet(item));
-    const order = list.matching.includes(item) ? list.matching : list.items;
+    const place = fileRows.matching.indexOf(item);
     for (const [button, step] of [[previous, -1], [next, 1]]) {
-      const neighbour = order[order.indexOf(item) + step];
-      if (neighbour) button.setAttribute('href', neighbour.link);
+      const neighbour = place >= 0 && fileRows.matching[place + step];
+      if (neighbour) button.setAttribute('href', fileRows.sheet(neighbour.link, spell(list.state)));
       else button.removeAttribute('href');
     }
     [report.hidden, viewer.hidden] = [true, false];
@@ -50,41 +50,35 @@ function followAddress() {
     scrollTo(0, 0);
   }
 
-  // The reader returns to where they were, with the last culvert that they saw in the table.
-  function close(returns) {
-    [report.hidden, viewer.hidden, document.title] = [false, true, title];
-    if (!returns) return;
-    const wasInList = origin.focus === document.body || origin.focus.closest('.list');
-    const row = list.reveal(current.link);
-    scrollTo(0, origin.scroll);
-    (wasInList && row ? $('a', row) : origin.focus).focus({ preventScroll: !wasInList });
-  }
-
-  function follow(event) {
-    const item = list.items.find(each => each.link === location.hash);
-    if (item) return open(item);
+  function follow() {
     if (location.hash === '#main') return;
-    const [section, query] = location.hash.slice(1).split('?');
-    if (!viewer.hidden) {
-      const returns = event.newURL === returnUrl;
-      close(returns);
-      if (returns) return;
-    }
-    if (query) list.choose(new URLSearchParams(query));
-    document.getElementById(section)?.scrollIntoView();
-    // The filters now live in the form, and the same link must work a second time.
-    if (query) history.replaceState(null, '', '#' + section);
+    const [target, query] = location.hash.split('?');
+    const item = fileRows.items.find(each => each.link === target);
+    const returns = !viewer.hidden && location.href === origin?.url;
+    if (!item) [report.hidden, viewer.hidden, document.title] = [false, true, title];
+    list.apply(query);
+    if (item) open(item);
+    else if (returns) scrollTo(0, origin.scroll);
+    else document.getElementById(target.slice(1))?.scrollIntoView();
   }
 
-  addEventListener('hashchange', event => {
-    if (viewer.hidden) returnUrl = event.oldURL;
-    follow(event);
-  });
-  back.addEventListener('click', event => {
+  // The reader returns to where they were. In the list, that is the page of the last culvert that they saw.
+  function goBack(event) {
     event.preventDefault();
-    history.pushState(null, '', returnUrl ?? '#list');
-    close(true);
+    history.pushState(null, '', origin?.url ?? fileRows.address(spell(list.state)));
+    follow();
+    const place = fileRows.matching.indexOf(current);
+    if (origin && !origin.link.closest('.list')) return origin.link.focus({ preventScroll: true });
+    if (place < 0) return;
+    list.change({ page: place < list.rowsPerPage() ? '' : String(Math.floor(place / list.rowsPerPage()) + 1) }, false);
+    $('a', current.row).focus();
+  }
+
+  addEventListener('click', ({ target }) => {
+    if (viewer.hidden && target.closest('a')) origin = { url: location.href, scroll: scrollY, link: target.closest('a') };
   });
+  addEventListener('popstate', follow);
+  back.addEventListener('click', goBack);
   addEventListener('keydown', event => {
     if (event.ctrlKey || event.metaKey || event.altKey || event.shiftKey) return;
     if (event.key !== 'Escape' && event.target.closest('.scroll')) return;

@@ -39,10 +39,14 @@ public sealed class CatchmentView
         var columns = (float)(Width / unitsPerColumn);
         var rows = (float)(Height / unitsPerRow);
         topLeft = new FramePoint((left + right - columns) / 2, (top + bottom - rows) / 2);
-        Relief = terrain.Stored.ReliefOver(topLeft, new(topLeft.Column + columns, topLeft.Row + rows), mostPixels);
+        Corners = [topLeft, new(topLeft.Column + columns, topLeft.Row + rows)];
+        Relief = terrain.Stored.ReliefOver(topLeft, Corners[1], mostPixels);
     }
 
     internal double WidthM { get; }
+
+    /// <summary>The top left and the bottom right.</summary>
+    internal FramePoint[] Corners { get; }
 
     internal Relief? Relief { get; }
 

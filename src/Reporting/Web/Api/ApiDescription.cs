@@ -1,178 +1,141 @@
-using System.Text.Json.Nodes;
+using System.Reflection;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.OpenApi;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.OpenApi;
 using RiskPipeline.Model;
-using RiskPipeline.Reporting.Web.Culverts;
-using RiskPipeline.Reporting.Web.Downloads;
-using RiskPipeline.Reporting.Web.Lists;
-using RiskPipeline.Reporting.Web.Runs;
-using static RiskPipeline.Reporting.Web.Api.Schema;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Settings.Methods;
+using RiskPipeline.Reporting.Gis;
+using RiskPipeline.Reporting.Json;
+using RiskPipeline.Reporting.Tables;
 
 namespace RiskPipeline.Reporting.Web.Api;
 
-/// <summary>
-/// The API in OpenAPI 3.1. The bodies are built from table definitions and not from types, so a generator would find
-/// only "object".
-/// </summary>
+/// <summary>What the generator of <c>/openapi.json</c> cannot see in types: the list's columns, queries and tokens.</summary>
 internal static class ApiDescription
 {
-    private const string JsonType = "application/json";
+    private static readonly Type[] OfRequest =
+    [
+        typeof(RunRequest),
+        typeof(RunScope),
+        typeof(Scenario),
+        typeof(ScenarioRule),
+    ];
 
-    public static JsonObject Of(IReadOnlyList<string> listColumns) =>
-        new()
-        {
-            ["openapi"] = "3.1.0",
-            ["info"] = new JsonObject
+    public static void AddTo(IServiceCollection services) =>
+        services
+            .ConfigureHttpJsonOptions(http =>
             {
-                ["title"] = Product.Name,
-                ["version"] = Product.Version,
-                ["description"] =
-                    "Culverts ranked by their risk of failing in a flood. Keys are the column names of the CSV files, and null means no result.",
-            },
-            ["security"] = new JsonArray(new JsonObject { ["token"] = new JsonArray() }, new JsonObject()),
-            ["paths"] = Paths(),
-            ["components"] = new JsonObject
+                var json = http.SerializerOptions;
+                json.PropertyNamingPolicy = SettingsJson.Options.PropertyNamingPolicy;
+                json.Encoder = SettingsJson.Options.Encoder;
+                json.Converters.Add(SettingsJson.Options.Converters[0]);
+                json.NumberHandling = JsonNumberHandling.Strict;
+                json.TypeInfoResolver = json.TypeInfoResolver!.WithAddedModifier(SpellAsMessage);
+            })
+            .AddOpenApi(api => api.AddDocumentTransformer(IntroduceAsync).AddSchemaTransformer(AddColumnsAsync));
+
+    public static RouteHandlerBuilder WithQuery(this RouteHandlerBuilder endpoint, params OpenApiParameter[] query) =>
+        endpoint.AddOpenApiOperationTransformer(
+            (operation, _, _) =>
             {
-                ["securitySchemes"] = new JsonObject
-                {
-                    ["token"] = new JsonObject { ["type"] = "http", ["scheme"] = "bearer" }.About(
-                        "Needed where the server has tokens"
-                    ),
-                },
-                ["schemas"] = ApiSchemas.All(listColumns),
-            },
-        };
-
-    private static JsonObject Paths() =>
-        new()
-        {
-            ["/api/runs"] = Get("listRuns", "The runs, newest first", Body("RunPage"), Paging())
-                .With(
-                    "post",
-                    Operation(
-                            "requestRun",
-                            "Request a run. The same requestId returns the same run",
-                            "202",
-                            Body("Run"),
-                            []
-                        )
-                        .With("requestBody", new JsonObject { ["required"] = true, ["content"] = Body("RunRequest") })
-                ),
-            ["/api/runs/{run}"] = Get(
-                "getRun",
-                "A run's progress, and as they become known its sources, settings and counts",
-                Body("RunInFull"),
-                [RunKey()]
-            ),
-            ["/api/runs/{run}/culverts"] = Get(
-                "listCulverts",
-                "A page of the list, in rank order unless it is sorted",
-                Body("ListPage"),
-                [
-                    RunKey(),
-                    .. Filters(),
-                    Query(ListOrder.Key, Text, "A column's name, after a minus for descending order"),
-                    .. Paging(),
-                ]
-            ),
-            ["/api/runs/{run}/culverts/{name}"] = Get(
-                "getExtract",
-                "The rows that match, as a workbook or a GeoPackage",
-                Media(Download.All.Where(file => Extracts.Names.Contains(file.Name))),
-                [RunKey(), InPath("name", OneOf(Extracts.Names), "The kind of file"), .. Filters()]
-            ),
-            ["/api/runs/{run}/culvert"] = Get(
-                "getCulvert",
-                "One culvert in full. With any parameter beside its id it is a what-if, which has no rank and is not stored",
-                Body("Culvert"),
-                [
-                    RunKey(),
-                    Query("id", Text, "The culvert's id").With("required", true),
-                    .. WhatIf.Fields.Select(Parameter),
-                ]
-            ),
-            ["/api/runs/{run}/files/{name}"] = Get(
-                "getFile",
-                "A file of the run's report, written when it is first asked for",
-                Media(Download.All),
-                [
-                    RunKey(),
-                    InPath("name", OneOf(Download.All.Select(file => file.Name)), "A run at screening depth has fewer"),
-                ]
-            ),
-        };
-
-    private static JsonObject Get(string id, string summary, JsonObject content, JsonObject[] parameters) =>
-        new() { ["get"] = Operation(id, summary, "200", content, parameters) };
-
-    private static JsonObject Operation(
-        string id,
-        string summary,
-        string status,
-        JsonObject content,
-        JsonObject[] parameters
-    ) =>
-        new()
-        {
-            ["operationId"] = id,
-            ["summary"] = summary,
-            ["parameters"] = new JsonArray(parameters),
-            ["responses"] = new JsonObject
-            {
-                [status] = new JsonObject { ["content"] = content }.About("Success"),
-                ["default"] = new JsonObject { ["content"] = Body("Problem", "application/problem+json") }.About(
-                    "A refusal or a failure, with its cause"
-                ),
-            },
-        };
-
-    private static JsonObject Body(string schema, string type = JsonType) =>
-        new() { [type] = new JsonObject { ["schema"] = Named(schema) } };
-
-    private static JsonObject Media(IEnumerable<Download> files) =>
-        new(
-            files
-                .Select(file => file.MediaType)
-                .Distinct()
-                .Select(type => KeyValuePair.Create(type, (JsonNode?)new JsonObject()))
+                operation.Parameters = [.. operation.Parameters ?? [], .. query];
+                return Task.CompletedTask;
+            }
         );
 
-    private static JsonObject[] Filters() =>
-        [
-            Query("priority", ListOf(OneOf(ListFilter.PriorityWords)), "Any of these"),
-            Query("action", ListOf(OneOf(ListFilter.ActionWords)), "Any of these"),
-            Query("route", Text, "A route's whole name, in any case"),
-            Query("search", Text, "Part of an id or a route, in any case"),
-        ];
-
-    private static JsonObject[] Paging() =>
-        [
-            Query("offset", Whole.With("minimum", 0).With("default", 0), "How many to skip"),
-            Query(
-                "limit",
-                Whole.Between(1, ApiEndpoints.HighestLimit).With("default", ApiEndpoints.DefaultLimit),
-                "How many to return at most"
-            ),
-        ];
-
-    private static JsonObject RunKey() =>
-        InPath("run", Text, $"A run's id, or '{RunCache.Current}' for the newest complete run of the whole network");
-
-    private static JsonObject Parameter(WhatIfField field) =>
-        Query(
-            field.Name,
-            field.Words.Count > 0
-                ? OneOf(field.Words)
-                : (field.IsWhole ? Whole : Number).Between(field.Possible.Low, field.Possible.High),
-            field.Label.English + (field.Unit == "" ? "" : $", in {field.Unit}")
-        );
-
-    private static JsonObject InPath(string name, JsonObject schema, string description) =>
-        Query(name, schema, description).With("in", "path").With("required", true);
-
-    private static JsonObject Query(string name, JsonObject schema, string description) =>
-        new JsonObject
+    public static OpenApiParameter Parameter(string name, string about, JsonSchemaType type = JsonSchemaType.String) =>
+        new()
         {
-            ["name"] = name,
-            ["in"] = "query",
-            ["schema"] = schema,
-        }.About(description);
+            Name = name,
+            In = ParameterLocation.Query,
+            Description = about,
+            Schema = new OpenApiSchema { Type = type },
+        };
+
+    /// <summary>A request is the broker's message, whose keys are in camel case.</summary>
+    private static void SpellAsMessage(JsonTypeInfo type)
+    {
+        foreach (var property in OfRequest.Contains(type.Type) ? type.Properties : [])
+        {
+            property.Name = JsonNamingPolicy.CamelCase.ConvertName(((MemberInfo)property.AttributeProvider!).Name);
+        }
+    }
+
+    private static Task IntroduceAsync(
+        OpenApiDocument document,
+        OpenApiDocumentTransformerContext context,
+        CancellationToken cancellation
+    )
+    {
+        document.Info = new()
+        {
+            Title = Product.Name,
+            Version = Product.Version,
+            Description =
+                "Culverts ranked by their risk of failing in a flood. Keys are the column names of the CSV files, and null "
+                + "means no result. {run} is a run's id, or 'current' for the current list.",
+        };
+
+        // Behind a proxy, the server does not know its own scheme.
+        document.Servers = [];
+        document.AddComponent<IOpenApiSecurityScheme>(
+            "token",
+            new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" }
+        );
+        document.Security = [new() { [new("token", document)] = [] }, []];
+        return Task.CompletedTask;
+    }
+
+    private static Task AddColumnsAsync(
+        OpenApiSchema schema,
+        OpenApiSchemaTransformerContext context,
+        CancellationToken cancellation
+    )
+    {
+        // The generator reads nullability from setters, which a reply does not have.
+        if (context.JsonPropertyInfo is { IsGetNullable: false })
+        {
+            schema.Type &= ~JsonSchemaType.Null;
+        }
+
+        foreach (var member in context.JsonTypeInfo.Properties.Where(IsNullableObject))
+        {
+            schema.Properties![member.Name] = new OpenApiSchema
+            {
+                OneOf = [new OpenApiSchema { Type = JsonSchemaType.Null }, schema.Properties[member.Name]],
+            };
+        }
+
+        var type = context.JsonTypeInfo.Type;
+        foreach (var column in type == typeof(ListedRow) || type == typeof(CulvertDetails) ? PriorityLayer.Fields : [])
+        {
+            schema.Properties ??= new Dictionary<string, IOpenApiSchema>();
+            schema.Properties[column.Name] = new OpenApiSchema
+            {
+                Type = JsonSchemaType.Null | TypeOf(column.Kind),
+                Description =
+                    column.Unit == "" ? null : $"In {column.Unit.Replace(Heading.Money, "the run's currency")}",
+            };
+        }
+
+        return Task.CompletedTask;
+    }
+
+    private static bool IsNullableObject(JsonPropertyInfo member) =>
+        member is { IsGetNullable: true, Set: null, Get: not null }
+        && member.Options.GetTypeInfo(member.PropertyType).Kind == JsonTypeInfoKind.Object;
+
+    private static JsonSchemaType TypeOf(CellKind kind) =>
+        kind switch
+        {
+            CellKind.Text => JsonSchemaType.String,
+            CellKind.Whole => JsonSchemaType.Integer,
+            _ => JsonSchemaType.Number,
+        };
 }

@@ -13,30 +13,17 @@ internal static class RerunFields
     public const string Routes = "routes";
     public const string Ids = "ids";
 
-    public static RunRequest Read(IFormCollection form)
+    public static RunRequest Read(IFormCollection form, MethodSettings method)
     {
-        double? Percent(WhatIfField change) => form[change.Name].Number(change.Name, change.Possible);
         string[] Lines(string name) =>
             form[name].ToString().Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        var climatePct = Percent(WhatIf.Climate);
-        var landCoverPct = Percent(WhatIf.LandCover);
         return new RunRequest
         {
             RequestId = form[RequestId].ToString(),
             RequestedBy = form[RequestedBy].Text(),
             Reason = form[Reason].Text(),
             Scope = new RunScope { Routes = Lines(Routes), Ids = Lines(Ids) },
-            Scenarios = (climatePct ?? landCoverPct) is null
-                ? null
-                :
-                [
-                    new Scenario
-                    {
-                        Name = WhatIf.ScenarioName,
-                        ClimatePct = climatePct ?? 0,
-                        LandCoverPct = landCoverPct ?? 0,
-                    },
-                ],
+            Scenarios = WhatIf.ChangedDesign(method, key => form[key]) is { } design ? [design] : null,
         };
     }
 }

@@ -1,4 +1,4 @@
-using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Primitives;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
 
@@ -8,27 +8,28 @@ namespace RiskPipeline.Reporting.Web.Culverts;
 internal sealed record WhatIfField(string Name, Phrase Label, string Unit, Interval Possible)
 {
     public WhatIfField(Column column)
-        : this(column.Name, column.Label, column.Unit, column.Possible)
-    {
-        Words = column.Words;
-        IsWhole = column.Kind == ColumnKind.Whole;
-    }
+        : this(column.Name, column.Label, column.Unit, column.Possible) => Column = column;
+
+    /// <summary>Null for a change of the scenario.</summary>
+    public Column? Column { get; }
 
     /// <summary>Empty unless it is a choice.</summary>
-    public IReadOnlyList<string> Words { get; } = [];
+    public IReadOnlyList<string> Words => Column?.Words ?? [];
 
-    public bool IsWhole { get; }
-
-    /// <summary>The value as an <see cref="Entry"/> holds it.</summary>
-    /// <param name="isForPage">A refusal then names the field as the form does, and not as the API does.</param>
-    public double? Read(IQueryCollection query, Language language, bool isForPage)
+    /// <summary>The value as an <see cref="Entry"/> holds it. A number may have its unit after it.</summary>
+    public double? Read(StringValues typed)
     {
-        var label = Label.In(language);
-        if (Words.Count == 0)
+        if (typed.Trimmed() is not { } text)
         {
-            return query[Name].Number(isForPage ? label : $"{label} ({Name})", Possible, IsWhole);
+            return null;
         }
 
-        return query[Name].Text() is { } word ? Requests.Choice(word, isForPage ? label : Name, Words) : null;
+        if (Words.Count > 0)
+        {
+            return Requests.Choice(text, Name, Words);
+        }
+
+        var number = text.EndsWith(Unit, StringComparison.Ordinal) ? text[..^Unit.Length].Trim() : text;
+        return Requests.Number(number, Name, Label, Possible, Column?.Kind == ColumnKind.Whole);
     }
 }

@@ -86,7 +86,7 @@ internal sealed record Download(string Name, ReportFormat Format, string MediaTy
             )
         ) with
         {
-            IsIn = run => run.Roads is not null && run.Run.IsNetwork,
+            IsIn = run => run is { Run.IsNetwork: true, Roads: { } roads } && (roads.HasStreams || HasTerrain(run)),
         },
         Csv("bridges", new("The bridges' water levels and scour", "Bruenes vannstand og erosjon")) with
         {
@@ -104,13 +104,13 @@ internal sealed record Download(string Name, ReportFormat Format, string MediaTy
         string name,
         RunCache runs,
         DownloadCache cache,
-        CancellationToken cancellation
+        HttpRequest request
     )
     {
         var open = runs.Open(run);
         return
             Of(open).FirstOrDefault(download => download.Name == name) is { } known
-            && await cache.OpenAsync(open.Run, known.Format, name, cancellation) is { } file
+            && await cache.OpenAsync(open.Run, known.Format, name, request) is { } file
             ? Results.File(file, known.MediaType, name)
             : throw new RefusalException(
                 404,

@@ -1,3 +1,5 @@
+using Microsoft.AspNetCore.Http;
+using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Files;
@@ -19,29 +21,33 @@ internal sealed class DownloadCache(Store store, PipelineSettings settings) : IA
     private readonly List<Written> kept = [];
 
     /// <summary>Null where the run has no such file. An open file stays readable though the cache drops it.</summary>
-    /// <param name="cancellation">
-    /// Ends the wait for a turn. Writing goes on, so a client that timed out finds its file at the next try.
+    /// <param name="request">
+    /// Its end ends the wait for a turn. Writing goes on, so a client that timed out finds its file at the next try.
     /// </param>
-    public async Task<FileStream?> OpenAsync(Run run, ReportFormat format, string name, CancellationToken cancellation)
+    public async Task<FileStream?> OpenAsync(Run run, ReportFormat format, string name, HttpRequest request)
     {
-        if (TryOpen(run, format, name, out var file))
+        var wanted = new Wanted(run, format, ReadersLanguage.Of(request, settings.Language));
+        if (TryOpen(wanted, name, out var file))
         {
             return file;
         }
 
-        await writing.WaitAsync(cancellation);
+        await writing.WaitAsync(request.HttpContext.RequestAborted);
         try
         {
-            if (!TryOpen(run, format, name, out file))
+            if (!TryOpen(wanted, name, out file))
             {
                 var folder = new DirectoryInfo(Path.Combine(root.Value.FullName, Guid.NewGuid().ToString("N")));
-                await new ReportWriter(store, settings with { Formats = [format] }).WriteAsync(
-                    run,
-                    folder.FullName,
-                    stopping.Token
-                );
-                Keep(new Written(run, format, folder, folder.EnumerateFiles().Sum(written => written.Length)));
-                TryOpen(run, format, name, out file);
+                await new ReportWriter(
+                    store,
+                    settings with
+                    {
+                        Formats = [format],
+                        Language = wanted.Language,
+                    }
+                ).WriteAsync(run, folder.FullName, stopping.Token);
+                Keep(new Written(wanted, folder, folder.EnumerateFiles().Sum(written => written.Length)));
+                TryOpen(wanted, name, out file);
             }
 
             return file;
@@ -65,14 +71,14 @@ internal sealed class DownloadCache(Store store, PipelineSettings settings) : IA
         stopping.Dispose();
     }
 
-    private bool TryOpen(Run run, ReportFormat format, string name, out FileStream? file)
+    private bool TryOpen(Wanted wanted, string name, out FileStream? file)
     {
         lock (kept)
         {
             // Systems clear old temporary files, also under a server that is running.
             kept.RemoveAll(written => !File.Exists(Path.Combine(written.Folder.FullName, Download.RunFile)));
             file = null;
-            if (kept.Find(written => written.Run == run && written.Format == format) is not { } found)
+            if (kept.Find(written => written.Wanted == wanted) is not { } found)
             {
                 return false;
             }
@@ -105,5 +111,7 @@ internal sealed class DownloadCache(Store store, PipelineSettings settings) : IA
         }
     }
 
-    private sealed record Written(Run Run, ReportFormat Format, DirectoryInfo Folder, long Bytes);
+    private sealed record Wanted(Run Run, ReportFormat Format, Language Language);
+
+    private sealed record Written(Wanted Wanted, DirectoryInfo Folder, long Bytes);
 }

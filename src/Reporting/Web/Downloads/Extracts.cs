@@ -29,13 +29,17 @@ internal sealed class Extracts(Store store, PipelineSettings settings) : IDispos
         }
 
         var open = runs.Open(run);
-        var ranks = open.Index.Matches(ListFilter.From(request.Query)).ToHashSet();
-        return extracts.WriteAsync(open, ranks, Download.All.Single(file => file.Name == name), request.HttpContext);
+        return extracts.WriteAsync(
+            open,
+            open.Find(request.Query),
+            Download.All.Single(file => file.Name == name),
+            request.HttpContext
+        );
     }
 
     public void Dispose() => writing.Dispose();
 
-    private async Task<IResult> WriteAsync(OpenRun open, HashSet<int> ranks, Download kind, HttpContext http)
+    private async Task<IResult> WriteAsync(OpenRun open, List<int> ranks, Download kind, HttpContext http)
     {
         await writing.WaitAsync(http.RequestAborted);
         try
@@ -43,7 +47,15 @@ internal sealed class Extracts(Store store, PipelineSettings settings) : IDispos
             var folder = new ScratchFolder();
             http.Response.RegisterForDispose(folder);
             var path = Path.Combine(folder.Path, kind.Name);
-            await new ListExtract(store, settings).WriteAsync(open.Run, ranks, kind.Format, path, http.RequestAborted);
+            var language = ReadersLanguage.Of(http.Request, settings.Language);
+            await new ListExtract(store, settings with { Language = language }).WriteAsync(
+                open.Run,
+                ranks,
+                open.Index.IdAt,
+                kind.Format,
+                path,
+                http.RequestAborted
+            );
             return Results.File(File.OpenRead(path), kind.MediaType, kind.Name);
         }
         finally

@@ -17,18 +17,9 @@ internal sealed partial class Failures(PageWriter pages, ILogger<Failures> logge
         try
         {
             await next(context);
-            if (context.Response is { HasStarted: false, StatusCode: 404 or 405 } unrouted)
+            if (context.Response is { HasStarted: false, StatusCode: 400 or 404 or 405 or 415 } bare)
             {
-                await AnswerAsync(
-                    context,
-                    new(
-                        unrouted.StatusCode,
-                        new Phrase(
-                            "There is nothing for this request at this address.",
-                            "Det finnes ingenting på denne adressen."
-                        )
-                    )
-                );
+                await AnswerAsync(context, new(bare.StatusCode, CauseOf(bare.StatusCode)));
             }
         }
         catch (Exception error) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
@@ -44,6 +35,18 @@ internal sealed partial class Failures(PageWriter pages, ILogger<Failures> logge
             );
         }
     }
+
+    /// <summary>Of the refusals that host filtering and routing leave without words.</summary>
+    private static Phrase CauseOf(int status) =>
+        status switch
+        {
+            400 => new(
+                "This server does not answer to that name. Add it to serve.allowed_hosts.",
+                "Tjeneren svarer ikke på dette navnet. Legg det til i serve.allowed_hosts."
+            ),
+            415 => new("Send the request as application/json.", "Send forespørselen som application/json."),
+            _ => new("There is nothing for this request at this address.", "Det finnes ingenting på denne adressen."),
+        };
 
     // The cause is for the log alone: it may name the database or a path.
     private RefusalException Unexpected(Exception error, HttpContext context)
@@ -74,16 +77,18 @@ internal sealed partial class Failures(PageWriter pages, ILogger<Failures> logge
             context.Response.Headers.WWWAuthenticate = "Bearer";
         }
 
+        var request = context.Request;
+        var isForPrograms =
+            request.IsApi() || request.Path == "/openapi.json" || request.Path.StartsWithSegments("/health");
+        var isFollowedLink = request.Headers.Accept.ToString().StartsWith("text/html", StringComparison.Ordinal);
         var answer =
-            context.Request.IsApi()
-            || context.Request.Path == "/openapi.json"
-            || context.Request.Path.StartsWithSegments("/health")
+            isForPrograms && !isFollowedLink
                 ? Results.Problem(
                     refusal.Message,
                     statusCode: refusal.Status,
                     title: ReasonPhrases.GetReasonPhrase(refusal.Status)
                 )
-                : await PageEndpoints.RefusalAsync(context, pages, refusal);
+                : PageEndpoints.Refusal(context, pages, refusal);
         await answer.ExecuteAsync(context);
     }
 

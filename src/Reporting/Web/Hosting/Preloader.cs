@@ -20,7 +20,10 @@ internal sealed partial class Preloader(Store store, RunCache runs, PageWriter p
         {
             // A process's first page is mostly compiling, which no reader should wait for. If it fails, so will theirs,
             // with the cause.
-            Task first = pages.WriteAsync<ListPage>(new(new DefaultHttpContext()) { Run = run.Run, Open = run });
+            Task first = Task.Run(
+                () => pages.Write<ListPage>(new(new DefaultHttpContext()) { Run = run.Run, Open = run }),
+                cancellationToken
+            );
             await first.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 

@@ -58,8 +58,7 @@ public sealed class WebServer
             .AddSingleton(settings)
             .AddSingleton(store)
             .AddSingleton(pipeline)
-            .AddSingleton(addresses)
-            .AddSingleton(new Tokens(settings.Serve, TimeProvider.System))
+            .AddSingleton(settings.Serve)
             .AddSingleton(HtmlEncoder.Create(UnicodeRanges.All))
             .AddSingleton<IHostLifetime, CallersLifetime>()
             .AddSingleton<RunCache>()
@@ -68,16 +67,27 @@ public sealed class WebServer
             .AddSingleton<Extracts>()
             .AddSingleton<PageWriter>()
             .AddSingleton<Failures>()
-            .AddSingleton<Guard>()
+            .AddHostFiltering(hosts =>
+            {
+                hosts.AllowedHosts = addresses.Names;
+                hosts.AllowEmptyHosts = false;
+                hosts.IncludeFailureMessage = false;
+            })
             .AddHostedService<Preloader>()
             .Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(3));
+        SignIn.AddTo(builder.Services);
+        ApiDescription.AddTo(builder.Services);
         var app = builder.Build();
         app.Use(new ResponsePolicy(settings.Report).InvokeAsync);
         app.Use(app.Services.GetRequiredService<Failures>().InvokeAsync);
+        app.UseWhen(http => !addresses.IsOwnAddress(http.Request.Host), named => named.UseHostFiltering());
+        app.Use(CrossSite.RefuseAsync);
         app.UseRouting();
-        app.Use(app.Services.GetRequiredService<Guard>().InvokeAsync);
-        app.MapGet("/health/live", () => "live").AllowAnonymous();
-        app.MapGet("/health/ready", () => Readiness(store, pipeline)).AllowAnonymous();
+        app.UseAuthentication();
+        app.UseAuthorization();
+        var health = app.MapGroup("/health").AllowAnonymous().ExcludeFromDescription();
+        health.MapGet("live", () => "live");
+        health.MapGet("ready", () => Readiness(store, pipeline));
         ApiEndpoints.Map(app);
         PageEndpoints.Map(app);
         try

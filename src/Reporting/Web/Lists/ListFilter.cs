@@ -15,11 +15,15 @@ internal sealed record ListFilter(
     string? Search
 )
 {
-    public static readonly string[] Keys = ["priority", "action", "route", "search"];
+    public static readonly string[] Keys = ["priority", "action", "route", "search", "only", "box", ListOrder.Key];
     public static readonly string[] PriorityWords = [.. Enum.GetValues<Priority>().Select(Words.Of)];
     public static readonly string[] ActionWords = [.. Enum.GetValues<Remedy>().Select(Words.Of)];
 
-    public bool IsEmpty => Priorities.Count + Actions.Count == 0 && Route is null && Search is null;
+    /// <summary>The word of a <see cref="Html.Subset"/>.</summary>
+    public string? Only { get; init; }
+
+    /// <summary>South, west, north and east.</summary>
+    public double[]? Box { get; init; }
 
     public static ListFilter From(IQueryCollection query)
     {
@@ -31,8 +35,17 @@ internal sealed record ListFilter(
         return new(
             [.. Chosen("priority", PriorityWords).Select(index => (Priority)index)],
             [.. Chosen("action", ActionWords).Select(index => (Remedy)index)],
-            query["route"].Text(),
-            query["search"].Text()?.Trim()
-        );
+            query["route"].Trimmed(),
+            query["search"].Trimmed()
+        )
+        {
+            Only = query["only"].Text(),
+            Box = query["box"].Text() is { } box ? BoxOf(box) : null,
+        };
     }
+
+    private static double[] BoxOf(string text) =>
+        text.Split(',') is { Length: 4 } sides
+            ? Array.ConvertAll(sides, side => Requests.Number(side, "box", new("box", "box"), new(-360, 360)))
+            : throw new RefusalException(400, "box must be south, west, north and east, with commas between.");
 }

@@ -1,13 +1,8 @@
-using System.Collections;
 using System.Text;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Storage.Lists;
 
 namespace RiskPipeline.Reporting.Web.Lists;
-
-/// <summary>One page of the culverts that match a filter.</summary>
-/// <param name="Total">How many match, on all pages.</param>
-internal sealed record ListMatch(int Total, IReadOnlyList<int> Ranks);
 
 /// <summary>
 /// A complete run's ids, routes, priorities and actions in memory: some 25 MB for a country. A filter scans it in
@@ -47,6 +42,11 @@ internal sealed class ListIndex
         lines.TrimExcess();
     }
 
+    /// <summary>In the order of their first culverts.</summary>
+    public IReadOnlyList<string> Routes => routes;
+
+    public string RouteAt(int rank) => routes[lines[rank - 1].Route];
+
     public string IdAt(int rank) => ids[lines[rank - 1].Start..lines[rank - 1].End];
 
     public Priority PriorityAt(int rank) => (Priority)lines[rank - 1].Priority;
@@ -56,15 +56,7 @@ internal sealed class ListIndex
             ? index + 1
             : null;
 
-    /// <param name="order">Every rank, in the order wanted. Null is that of the list.</param>
-    public ListMatch Find(ListFilter filter, int offset, int limit, int[]? order = null)
-    {
-        var matches = Matches(filter);
-        var ordered = order is null ? matches : Among(matches, order);
-        return new ListMatch(matches.Count, [.. ordered.Skip(offset).Take(limit)]);
-    }
-
-    /// <summary>The ranks of all that match, ascending.</summary>
+    /// <summary>The ranks of all that match by priority, action, route and search, ascending.</summary>
     public List<int> Matches(ListFilter filter)
     {
         var priorities = Mask(filter.Priorities.Select(priority => (int)priority));
@@ -93,13 +85,6 @@ internal sealed class ListIndex
     }
 
     private static bool Has(int mask, byte choice) => ((mask >> choice) & 1) == 1;
-
-    private static IEnumerable<int> Among(List<int> matches, int[] order)
-    {
-        var isMatch = new BitArray(order.Length + 1);
-        matches.ForEach(rank => isMatch[rank] = true);
-        return order.Where(isMatch.Get);
-    }
 
     /// <summary>A bit per choice, or every bit where there is no choice.</summary>
     private static int Mask(IEnumerable<int> chosen) =>

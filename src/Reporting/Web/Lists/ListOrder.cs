@@ -9,9 +9,6 @@ internal sealed record ListOrder(string Column, bool IsDescending)
 
     public static readonly ListOrder ByRank = new("rank", IsDescending: false);
 
-    /// <summary>As the query spells it: a column's name, after a minus where it is descending.</summary>
-    public string Word => IsDescending ? $"-{Column}" : Column;
-
     public static ListOrder From(IQueryCollection query, IReadOnlyList<string> columns)
     {
         if (query[Key].Text() is not { } word)

@@ -1,50 +1,50 @@
+using RiskPipeline.Reporting.Html.Ranking;
 using RiskPipeline.Reporting.Summaries;
 
 namespace RiskPipeline.Reporting.Web.Lists;
 
-/// <summary>What a map shows of the culverts that match a filter, beside those on the page.</summary>
-/// <param name="Grid">All of them in cells, where they are too many to mark.</param>
-internal sealed record ListMap(IReadOnlyList<MapMark> Marks, MapGrid? Grid);
-
-/// <summary>A complete run's positions in memory, by rank: 7 MB for a country.</summary>
-internal sealed class ListPlaces(IEnumerable<object?[]> rows)
+/// <summary>A complete run's positions in memory, by rank: 4 MB for a country.</summary>
+internal sealed class ListPlaces(IEnumerable<object?[]> rows, ListIndex index)
 {
-    public static readonly string[] Columns = ["lat", "lon", "return_period_flood_yr"];
+    public static readonly string[] Columns = ["lat", "lon"];
 
-    private const int MostMarks = 3000;
+    private const int MostPoints = 3000;
 
-    private readonly Place[] places = [.. rows.Select(Place.Of)];
+    // Single precision is within half a metre. NaN is no position.
+    private readonly (float Lat, float Lon)[] places =
+    [
+        .. rows.Select(row => row is [double lat, double lon] ? ((float)lat, (float)lon) : (float.NaN, float.NaN)),
+    ];
 
-    /// <param name="onPage">Their rows mark themselves.</param>
+    /// <param name="box">South, west, north and east.</param>
+    public bool IsIn(int rank, double[] box) =>
+        places[rank - 1] is var (lat, lon) && lat >= box[0] && lon >= box[1] && lat <= box[2] && lon <= box[3];
+
+    /// <summary>Every match as a point. Where they are too many, only those on the page, above a grid of them all.</summary>
     /// <param name="whole">The run's own grid, which spares counting a country again.</param>
-    public ListMap Map(ListIndex index, ListFilter filter, IReadOnlyList<int> onPage, MapGrid whole)
+    public (List<MapPoint> Points, MapGrid? Grid) Map(List<int> matches, IEnumerable<int> onPage, MapGrid whole)
     {
-        if (filter.IsEmpty && whole.Placed > MostMarks)
+        var placed = matches.FindAll(HasPosition);
+        if (placed.Count <= MostPoints)
         {
-            return new ListMap([], whole);
+            return ([.. placed.Order().Select(PointAt)], null);
         }
 
-        var placed = index.Matches(filter).FindAll(rank => !float.IsNaN(places[rank - 1].Lat));
-        if (placed.Count > MostMarks)
-        {
-            return new ListMap([], MapGrid.Of(placed.Select(rank => MarkOf(index, rank))));
-        }
-
-        return new ListMap([.. placed.Except(onPage).Select(rank => MarkOf(index, rank))], null);
+        var marks = placed.Select(rank => new MapMark(
+            "",
+            places[rank - 1].Lat,
+            places[rank - 1].Lon,
+            index.PriorityAt(rank),
+            true
+        ));
+        return (
+            [.. onPage.Where(HasPosition).Select(PointAt)],
+            placed.Count == whole.Placed ? whole : MapGrid.Of(marks)
+        );
     }
 
-    private MapMark MarkOf(ListIndex index, int rank)
-    {
-        var place = places[rank - 1];
-        return new MapMark(index.IdAt(rank), place.Lat, place.Lon, index.PriorityAt(rank), place.IsAssessed);
-    }
+    private bool HasPosition(int rank) => !float.IsNaN(places[rank - 1].Lat);
 
-    /// <summary>Single precision is within half a metre. NaN is no position.</summary>
-    private readonly record struct Place(float Lat, float Lon, bool IsAssessed)
-    {
-        public static Place Of(object?[] row) =>
-            row is [double lat, double lon, var returnPeriodYr]
-                ? new Place((float)lat, (float)lon, returnPeriodYr is not null)
-                : new Place(float.NaN, float.NaN, IsAssessed: false);
-    }
+    private MapPoint PointAt(int rank) =>
+        new(index.IdAt(rank), places[rank - 1].Lat, places[rank - 1].Lon, index.PriorityAt(rank), index.RouteAt(rank));
 }

@@ -2,6 +2,8 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Http;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Reporting.Html;
+using RiskPipeline.Reporting.Html.Ranking;
+using RiskPipeline.Reporting.Web.Lists;
 using RiskPipeline.Reporting.Web.Runs;
 using RiskPipeline.Storage;
 
@@ -32,6 +34,8 @@ internal sealed record PageRequest(HttpContext Http)
 /// </summary>
 public abstract class ServedComponent : ReportComponent
 {
+    internal static readonly string[] ListKeys = [.. ListFilter.Keys, "rows", "page", "map"];
+
     [CascadingParameter]
     internal PageRequest Request { get; set; } = null!;
 
@@ -42,10 +46,21 @@ public abstract class ServedComponent : ReportComponent
 
     internal IQueryCollection Query => Request.Http.Request.Query;
 
-    internal bool MayRun => Safety.Visitor.Of(Request.Http).Right == Safety.Right.Run;
+    internal bool MayRun => Request.Http.User.IsInRole(Safety.TokenHandler.Runner);
 
     /// <summary>From 1.</summary>
-    internal int PageNumber => Query.Whole("page", 1, 10_000_000) ?? 1;
+    internal int PageNumber => Query.Whole("page", 1, 1_000_000) ?? 1;
+
+    internal int RowsPerPage => Query.Whole("rows", 1, 1000) ?? ListView.UsualRows;
+
+    /// <summary>The parts of the address that say what the list shows. A sheet's address carries them on.</summary>
+    internal Dictionary<string, string> ListQuery =>
+        (
+            from key in ListKeys
+            let value = key is "priority" or "action" ? Query[key].ToString() : Query[key].Text()
+            where !string.IsNullOrEmpty(value)
+            select (key, value)
+        ).ToDictionary();
 
     /// <summary>The rows on the pages before this one.</summary>
     internal int Skipped => (PageNumber - 1) * Pager.Size;

@@ -1,10 +1,14 @@
+using System.Collections;
 using System.Diagnostics.CodeAnalysis;
+using BitFaster.Caching.Lru;
+using Microsoft.AspNetCore.Http;
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Gis;
+using RiskPipeline.Reporting.Html;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Roads;
 using RiskPipeline.Reporting.Summaries;
@@ -18,12 +22,13 @@ namespace RiskPipeline.Reporting.Web.Runs;
 /// </summary>
 internal sealed class OpenRun(Store store, Run run)
 {
+    private readonly ClassicLru<ListOrder, int[]> orders = new(3);
+    private readonly ClassicLru<string, BitArray> subsets = new(100);
     private RunInputs? inputs;
     private RunSummary? summary;
     private ListIndex? index;
     private Assessor? assessor;
     private ListPlaces? places;
-    private SortedRanks? lastSorted;
     private object? gate;
 
     public Run Run => run;
@@ -34,7 +39,8 @@ internal sealed class OpenRun(Store store, Run run)
 
     public ListIndex Index => Once(ref index, () => new ListIndex(store.Queries.Keys(run)));
 
-    public ListPlaces Places => Once(ref places, () => new ListPlaces(store.Queries.Values(run, ListPlaces.Columns)));
+    public ListPlaces Places =>
+        Once(ref places, () => new ListPlaces(store.Queries.Values(run, ListPlaces.Columns), Index));
 
     /// <summary>The columns of <c>priorities.csv</c> that the store has.</summary>
     public IReadOnlyList<string> SortColumns =>
@@ -46,12 +52,38 @@ internal sealed class OpenRun(Store store, Run run)
 
     public bool HasBridges => Summary.Bridges > 0;
 
-    public RowReader Rows => new(store, this);
-
     public Assessor Assessor => Once(ref assessor, () => new Assessor(Inputs.Method, Inputs.Day));
 
-    public ListMatch Find(ListFilter filter, ListOrder order, int offset, int limit) =>
-        Index.Find(filter, offset, limit, order == ListOrder.ByRank ? null : Sorted(order));
+    /// <summary>The ranks of the culverts that a query's filters let through, in its order.</summary>
+    public List<int> Find(IQueryCollection query)
+    {
+        var filter = ListFilter.From(query);
+        var order = ListOrder.From(query, SortColumns);
+        var ranks = Index.Matches(filter);
+        if (filter.Only is { } word)
+        {
+            var isIn = subsets.GetOrAdd(word, Members);
+            ranks.RemoveAll(rank => !isIn[rank]);
+        }
+
+        if (filter.Box is { } box)
+        {
+            ranks.RemoveAll(rank => !Places.IsIn(rank, box));
+        }
+
+        return order == ListOrder.ByRank ? ranks : [.. orders.GetOrAdd(order, Sorted).Where(Bits(ranks).Get)];
+    }
+
+    public IReadOnlyList<ListRow> Rows(IReadOnlyList<int> ranks, Language language) =>
+        [
+            .. ranks.Zip(store.Results.At(run, ranks, Index.IdAt), (rank, culvert) =>
+                ListRow.Of(rank, culvert, Inputs, language)
+            ),
+        ];
+
+    /// <summary>The columns of <c>priorities.csv</c>, as they were stored.</summary>
+    public IEnumerable<Dictionary<string, object?>> StoredRows(IReadOnlyList<int> ranks) =>
+        store.Queries.Rows(run, ranks).Select(row => SortColumns.ToDictionary(column => column, column => row[column]));
 
     public (CulvertProfile Profile, int Rank) Culvert(string? id)
     {
@@ -77,17 +109,26 @@ internal sealed class OpenRun(Store store, Run run)
         }
     }
 
-    // Only the last order is kept, which is enough to page through it.
-    private int[] Sorted(ListOrder order)
+    private int[] Sorted(ListOrder order) => order.Sort(store.Queries.Values(run, order.Column).Select(row => row[0]));
+
+    /// <summary>It reads every result, and so finds just what the summary counted.</summary>
+    private BitArray Members(string word)
     {
-        if (lastSorted is { } kept && kept.Order == order)
+        var known = Subset.Of(Summary).ToList();
+        var subset = known[Requests.Choice(word, "only", known.ConvertAll(one => one.Word))];
+        var ids = store.Results.Read(run.Id).Where(subset.Holds).Select(culvert => culvert.Site.Id).ToHashSet();
+        return Bits(Enumerable.Range(1, (int)run.Culverts).Where(rank => ids.Contains(Index.IdAt(rank))));
+    }
+
+    private BitArray Bits(IEnumerable<int> ranks)
+    {
+        var bits = new BitArray((int)run.Culverts + 1);
+        foreach (var rank in ranks)
         {
-            return kept.Ranks;
+            bits[rank] = true;
         }
 
-        var ranks = order.Sort(store.Queries.Values(run, order.Column).Select(row => row[0]));
-        lastSorted = new SortedRanks(order, ranks);
-        return ranks;
+        return bits;
     }
 
     private T Once<T>([NotNull] ref T? part, Func<T?> read)
@@ -95,6 +136,4 @@ internal sealed class OpenRun(Store store, Run run)
         LazyInitializer.EnsureInitialized(ref part, ref gate, () =>
             read() ?? throw new RefusalException(404, $"Run {run.Id} is no longer kept.")
         );
-
-    private sealed record SortedRanks(ListOrder Order, int[] Ranks);
 }

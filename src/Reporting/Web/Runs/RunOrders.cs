@@ -1,6 +1,7 @@
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Storage;
 
 namespace RiskPipeline.Reporting.Web.Runs;
@@ -9,6 +10,14 @@ namespace RiskPipeline.Reporting.Web.Runs;
 internal sealed class RunOrders(Store store, IRunControl pipeline, PipelineSettings settings)
 {
     private static readonly TimeSpan BrokerPatience = TimeSpan.FromSeconds(5);
+
+    /// <summary>Whether a run reads the files anew, as far as this server's settings tell.</summary>
+    public bool HasSources => settings.Sources.Count > 0;
+
+    /// <summary>The settings that a requested run can be expected to have.</summary>
+    public MethodSettings Method() =>
+        (!HasSources && store.Runs.Current() is { } current ? store.Runs.Inputs(current.Id)?.Method : null)
+        ?? settings.Method;
 
     /// <summary>The new run, or the one that the same request id started before.</summary>
     public async Task<Run> PlaceAsync(RunRequest request)

@@ -10,8 +10,7 @@ internal sealed class Addresses
 {
     private const string Localhost = "localhost";
 
-    private readonly HashSet<string> names;
-    private readonly bool isExposed;
+    private readonly bool isReachedByAddress;
 
     /// <exception cref="UnusableInputException">
     /// An address is unreadable, or reachable by others while there are no tokens.
@@ -20,15 +19,21 @@ internal sealed class Addresses
     {
         List<Uri> urls = [.. settings.Urls.Split([';', ','], StringSplitOptions.TrimEntries).Select(Parse)];
         var exposed = urls.Find(url => !IsLoopback(url.Host));
-        if (exposed is not null && settings.ReadTokens.Count + settings.RunTokens.Count == 0)
+        if (exposed is not null && !settings.HasTokens())
         {
             throw new UnusableInputException(
                 $"Other machines could reach {exposed.Authority}, so it needs access tokens. Set serve.read_tokens or serve.run_tokens, or listen on 127.0.0.1."
             );
         }
 
-        isExposed = exposed is not null;
-        names = new([.. settings.AllowedHosts, .. urls.Select(url => url.Host)], StringComparer.OrdinalIgnoreCase);
+        isReachedByAddress = exposed is not null || settings.AllowedHosts.Any(IsAddress);
+
+        // Host filtering takes 0.0.0.0 and [::] to allow every name.
+        Names =
+        [
+            Localhost,
+            .. settings.AllowedHosts.Concat(urls.Select(url => url.Host)).Where(host => !IsAddress(host)),
+        ];
 
         // Spelt anew from what was checked, since Kestrel takes any host that it cannot read to mean every interface.
         Urls =
@@ -41,12 +46,13 @@ internal sealed class Addresses
 
     public string[] Urls { get; }
 
-    /// <summary>
-    /// Stops DNS rebinding, in which another site points its own name at this server. That takes a name, so a bare
-    /// address is harmless.
-    /// </summary>
-    public bool Answers(HostString host) =>
-        IsLoopback(host.Host) || names.Contains(host.Host) || (isExposed && IPAddress.TryParse(host.Host, out _));
+    /// <summary>Any other name is refused, which stops another site from pointing its own at this server.</summary>
+    public string[] Names { get; }
+
+    /// <summary>No other site can own a bare address, so one that can reach this server needs no listing.</summary>
+    public bool IsOwnAddress(HostString host) => IsAddress(host.Host) && (isReachedByAddress || IsLoopback(host.Host));
+
+    private static bool IsAddress(string host) => IPAddress.TryParse(host, out _);
 
     private static bool IsLoopback(string host) =>
         host.Equals(Localhost, StringComparison.OrdinalIgnoreCase)

@@ -1,5 +1,10 @@
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authentication.Cookies;
+using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
 using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Reporting.Web.Safety;
 
@@ -9,37 +14,53 @@ namespace RiskPipeline.Reporting.Web.Safety;
 /// </summary>
 internal static class SignIn
 {
-    public static async Task<IResult> StartAsync(HttpRequest request, Tokens tokens)
+    public const string Scheme = "session";
+
+    /// <summary>Every endpoint then needs a token or a session, unless it is marked anonymous.</summary>
+    public static void AddTo(IServiceCollection services)
+    {
+        // AddAuthentication would write keys to the home folder, though no session outlives the process.
+        services
+            .AddAuthenticationCore(authentication => authentication.DefaultScheme = TokenHandler.Name)
+            .AddSingleton<IDataProtectionProvider>(new EphemeralDataProtectionProvider())
+            .AddSingleton(TimeProvider.System)
+            .AddWebEncoders();
+        new AuthenticationBuilder(services)
+            .AddScheme<AuthenticationSchemeOptions, TokenHandler>(TokenHandler.Name, null)
+            .AddCookie(Scheme, Configure);
+        services
+            .AddAuthorizationBuilder()
+            .AddFallbackPolicy("reader", policy => policy.RequireAuthenticatedUser())
+            .AddPolicy(TokenHandler.Runner, policy => policy.RequireRole(TokenHandler.Runner));
+    }
+
+    public static async Task<IResult> StartAsync(HttpRequest request, ServeSettings settings)
     {
         var form = await request.FormAsync();
-        var token = form["token"].ToString().Trim();
-        if (tokens.OfToken(token) == Right.None)
-        {
-            throw new RefusalException(401, new Phrase("That token is not known here.", "Den nøkkelen er ukjent her."));
-        }
-
-        request.HttpContext.Response.Cookies.Append(
-            Guard.Cookie,
-            tokens.StartSession(token),
-            new CookieOptions
-            {
-                HttpOnly = true,
-                SameSite = SameSiteMode.Lax,
-                MaxAge = Tokens.SessionLength,
-
-                // Behind a proxy, only the browser knows that it came by HTTPS.
-                Secure = request.Headers.Origin.ToString().StartsWith("https:", StringComparison.Ordinal),
-            }
-        );
-        return Results.Redirect(form["to"].Text() is { } path && IsLocal(path) ? path : "/");
+        var holder = TokenHandler.Holder(form["token"].ToString().Trim(), settings, Scheme)
+            ?? throw new RefusalException(
+                401,
+                new Phrase("That token is not known here.", "Den nøkkelen er ukjent her.")
+            );
+        await request.HttpContext.SignInAsync(Scheme, holder, new() { IsPersistent = true });
+        return Requests.RedirectWithin(form["to"].Text());
     }
 
-    public static IResult End(HttpResponse response)
+    public static IResult End() => Results.SignOut(new() { RedirectUri = "/sign-in" }, [Scheme]);
+
+    private static void Configure(CookieAuthenticationOptions session)
     {
-        response.Cookies.Delete(Guard.Cookie);
-        return Results.Redirect("/sign-in");
+        session.Cookie.Name = "riskpipeline-session";
+        session.SessionStore = new Sessions();
+        session.ExpireTimeSpan = TimeSpan.FromHours(12);
+        session.SlidingExpiration = false;
+        session.Events.OnSigningIn = signing =>
+        {
+            // Behind a proxy, only the browser knows that it came by HTTPS.
+            signing.CookieOptions.Secure = signing
+                .Request.Headers.Origin.ToString()
+                .StartsWith("https:", StringComparison.Ordinal);
+            return Task.CompletedTask;
+        };
     }
-
-    private static bool IsLocal(string path) =>
-        path is ['/', not ('/' or '\\'), ..] && !path.AsSpan().ContainsAnyExceptInRange('!', '~');
 }

@@ -1,0 +1,72 @@
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Reporting.Lists;
+using RiskPipeline.Reporting.Summaries;
+using RiskPipeline.Reporting.Wording;
+using static RiskPipeline.Model.Phrasing.Phrases;
+
+namespace RiskPipeline.Reporting.Html;
+
+/// <summary>The culverts behind one count of a summary. The list's <c>only</c> filter takes its word.</summary>
+public sealed record Subset(string Word, Phrase Name, Func<Assessment, bool> Holds)
+{
+    public const string NotAssessed = "not_assessed";
+    public const string NoPosition = "no_position";
+
+    public static string Below(string scenario) => $"below:{scenario}";
+
+    public static string Missing(string column) => $"missing:{column}";
+
+    public static string Assumed(string column) => $"assumed:{column}";
+
+    public static string InCell(RiskCell cell) =>
+        $"risk:{(cell.Likelihood ?? RiskCounter.Classes) + 1}-{cell.Consequence + 1}";
+
+    public static IEnumerable<Subset> Of(RunSummary summary)
+    {
+        yield return new(NotAssessed, new("Not assessed", "Ikke vurdert"), culvert => !culvert.IsAssessed());
+        yield return new(NoPosition, new("No position", "Uten posisjon"), culvert => MapMark.Of(culvert) is null);
+        foreach (var (index, scenario) in summary.Scenarios.Index())
+        {
+            yield return new(
+                Below(scenario.Name),
+                Titled(new("Below the criterion", "Under kravet"), ScenarioNames.Of(scenario.Name)),
+                culvert => culvert.Core.In(index).ReturnPeriodFloodYr < culvert.AcceptedYr
+            );
+        }
+
+        foreach (var column in summary.Missing.Keys.Select(Columns.ByName).OfType<Column>())
+        {
+            var name = Titled(new("Missing", "Mangler"), InputWords.Name(column));
+            yield return new(Missing(column.Name), name, culvert => culvert.Missing.Contains(column.Id));
+        }
+
+        foreach (var column in summary.Assumed.Keys.Select(Columns.ByName).OfType<Column>())
+        {
+            var name = Titled(new("Assumed", "Antatt"), InputWords.Name(column));
+            yield return new(Assumed(column.Name), name, culvert =>
+                culvert.Assumed.Any(one => one.ColumnId == column.Id)
+            );
+        }
+
+        foreach (var cell in summary.RiskMatrix.Where(cell => cell.IsByWashout))
+        {
+            var (row, column) = ((cell.Likelihood ?? RiskCounter.Classes) + 1, cell.Consequence + 1);
+            var name = new Phrase(
+                $"Risk matrix: row {row}, column {column}",
+                $"Risikomatrise: rad {row}, kolonne {column}"
+            );
+            yield return new(InCell(cell), name, culvert => IsIn(cell, culvert));
+        }
+    }
+
+    private static Phrase Titled(Phrase title, Phrase what) => Join(Verbatim(": "), [title, what]);
+
+    private static bool IsIn(RiskCell cell, Assessment culvert)
+    {
+        var counter = new RiskCounter();
+        counter.Add(culvert);
+        return counter.Cells() is [var own] && own == cell with { Count = 1 };
+    }
+}

@@ -1,0 +1,130 @@
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
+using RiskPipeline.Compute.Methods.Assessments;
+using RiskPipeline.Compute.Methods.Blockages;
+using RiskPipeline.Compute.Methods.Embankments;
+using RiskPipeline.Compute.Methods.Losses;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
+using RiskPipeline.Reporting.Wording;
+
+namespace RiskPipeline.Reporting.Json;
+
+/// <summary>A culvert's curves, checks and measures, as JSON gives them beneath its row.</summary>
+public sealed class CulvertDetails(CulvertProfile profile, MethodSettings method, Language language)
+{
+    public IEnumerable<JsonObject> Scenarios =>
+        method.AllScenarios().Select((scenario, index) => RowJson.Of(profile.Assessment, index, scenario.Name));
+
+    public IEnumerable<BlockageStep> BlockageCurve =>
+        from curve in profile.BlockageCurves
+        from point in curve.Points
+        select new BlockageStep(curve.Scenario, point);
+
+    public IEnumerable<BlockageStep> DecidingBlockageCurve => BlockageCurve;
+
+    public IEnumerable<DownstreamStep> DownstreamFlood =>
+        profile.DownstreamFlood.Select(point => new DownstreamStep(point));
+
+    public IReadOnlyList<PerformancePoint> PerformanceCurve => profile.Performance;
+
+    public FaultEvent? FaultTree => profile.FaultTree is { } tree ? Of(tree) : null;
+
+    public Dictionary<string, double> UncertaintySharesPct =>
+        (Full?.Reliability?.Shares ?? []).ToDictionary(
+            share => Words.Of(share.Source),
+            share => Math.Round(share.SharePct, 4)
+        );
+
+    public Dictionary<string, double> MechanismImportancePct =>
+        (Full?.Failure?.Importance ?? []).ToDictionary(
+            share => CoreColumns.ExposedTo.Spell((int)share.Mechanism),
+            share => Math.Round(share.SharePct, 4)
+        );
+
+    public IEnumerable<CheckInWords> Checks =>
+        Full is null ? [] : CheckCatalogue.Explain(profile.Record, profile.Assessment).Select(Of);
+
+    public Measure[] Measures => Full?.Measures ?? [];
+
+    public Dictionary<string, double> LossParts => ByKey(profile.Loss?.Parts);
+
+    public IReadOnlyList<ExceedancePoint> LossExceedance => profile.Loss?.Exceedance ?? [];
+
+    public Dictionary<string, double> Elasticities => ByKey(profile.Loss?.Elasticities);
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IEnumerable<JsonObject>? Bridge =>
+        profile.Assessment.Bridge is null ? null : BridgeJson.Of(profile.Assessment, method);
+
+    public string Currency => method.Economy.Currency;
+
+    public string LossOfLife { get; } = "not assessed";
+
+    private FullResult? Full => profile.Assessment.Full;
+
+    private static Dictionary<string, double> ByKey(IReadOnlyList<NamedFigure>? figures) =>
+        (figures ?? []).ToDictionary(figure => figure.Key, figure => figure.Value);
+
+    private static CheckInWords Of(CheckResult check) =>
+        new(
+            check.Kind.Key(),
+            check.Verdict.Key(),
+            check.Margin,
+            check.Figures.ToDictionary(figure => figure.Key, figure => (double)figure.Value),
+            Listings.Of(check.Missing),
+            Listings.Of(check.Assumed)
+        );
+
+    private FaultEvent Of(FaultNode node) =>
+        new(
+            node.Name.In(language),
+            node.Gate == Compute.Methods.Blockages.Gate.None ? null : Words.Of(node.Gate),
+            node.NeedsAttention,
+            [.. node.Causes.Select(Of)]
+        );
+}
+
+public sealed record FaultEvent(string Name, string? Gate, bool NeedsAttention, FaultEvent[] Causes);
+
+public sealed record CheckInWords(
+    string Check,
+    string Verdict,
+    double? Margin,
+    Dictionary<string, double> Figures,
+    string Missing,
+    string Assumed
+);
+
+public abstract class CurveStep(ScenarioResult result)
+{
+    public double? ReturnPeriodFloodYr => result.ReturnPeriodFloodYr;
+
+    public double? ReturnPeriodFloodLowYr => result.ReturnPeriodFloodLowYr;
+
+    public double? ReturnPeriodFloodHighYr => result.ReturnPeriodFloodHighYr;
+
+    public double? ReturnPeriodExtremeYr => result.ReturnPeriodExtremeYr;
+}
+
+public sealed class BlockageStep(string scenario, BlockagePoint point) : CurveStep(point.ReturnPeriods)
+{
+    public string Scenario => scenario;
+
+    public double BlockedInletPct => point.BlockedInletPct;
+
+    public double? CapacityFloodM3s => point.CapacityFloodM3s;
+
+    public double? CapacityExtremeM3s => point.CapacityExtremeM3s;
+}
+
+public sealed class DownstreamStep(DownstreamPoint point) : CurveStep(point.ReturnPeriods)
+{
+    public double TailwaterPct => point.TailwaterPct;
+
+    public double BlockedBarrelPct => point.BlockedBarrelPct;
+
+    public Bed Bed => point.Bed;
+}

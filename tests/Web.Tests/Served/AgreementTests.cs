@@ -1,0 +1,123 @@
+using System.Globalization;
+using System.Net;
+using System.Text.RegularExpressions;
+using RiskPipeline.Web.Tests.Browser;
+
+namespace RiskPipeline.Web.Tests.Served;
+
+/// <summary>Reads every sheet and follows every count of a run, and finds nothing that disagrees.</summary>
+public sealed partial class AgreementTests(Chromium chromium) : IClassFixture<Chromium>, IDisposable
+{
+    private readonly TempFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public Task Columbia_agrees_with_itself() =>
+        CheckAsync(
+            TestFiles.Shared("real/naacc/naacc-columbia.csv"),
+            TestFiles.Shared("real/gauges/gauges-new-york.csv"),
+            "--config",
+            TestFiles.Shared("real/terrain/us_columbia_flowdir/settings.toml")
+        );
+
+    [Fact]
+    public async Task A_generated_valley_agrees_with_itself()
+    {
+        (
+            await Tool.RunAsync("generate", "--terrain", "--count", "40", "--seed", "5", "--out", folder["in"])
+        ).Succeeded();
+        await CheckAsync(folder["in/inputs"], "--runoff-l-s-km2", "25");
+    }
+
+    private static string Text(string html) =>
+        Regex.Replace(
+            WebUtility.HtmlDecode(
+                Regex.Replace(html, "<(code|script|style)>.*?</\\1>|<[^>]*>", " ", RegexOptions.Singleline)
+            ),
+            @"\s+",
+            " "
+        );
+
+    private static void CheckSheet(string id, string html)
+    {
+        var inputs = InputRow()
+            .Matches(html)
+            .Select(row => (Column: row.Groups[1].Value, Barrel: row.Groups[2].Value))
+            .ToList();
+        Assert.NotEmpty(inputs);
+        Assert.All(inputs.GroupBy(input => input.Column), rows =>
+        {
+            var barrels = rows.Select(row => row.Barrel).ToList();
+            Assert.True(
+                barrels is [_] || (!barrels.Contains("") && barrels.Distinct().Count() == barrels.Count),
+                $"{id}: {rows.Key}"
+            );
+        });
+        var text = Text(html).Replace("scenarioet climate", "");
+        Assert.False(text.Contains("slik den står Ikke vurdert") && text.Contains("Stenging i løpet av"), id);
+        Assert.False(text.Contains("Trenger et rør på") && text.Contains("Ved utskifting"), id);
+        Assert.False(text.Contains("Vannet renner bort") && text.Contains("Overtoppes"), id);
+        Assert.DoesNotMatch(NotNorwegian(), text);
+    }
+
+    [GeneratedRegex("""<th scope="row" title="(\w+)">[^<]*?(?:, løp (\d+))?\s*</th>""")]
+    private static partial Regex InputRow();
+
+    [GeneratedRegex("""<a class="(?:count|tile[^"]*)" href="([^"]+)">(?:<span.*?</span><b>)?([\d,]+)<""")]
+    private static partial Regex CountLink();
+
+    /// <summary>English, a column's name outside a file's, or more decimals than anything but a position has.</summary>
+    [GeneratedRegex(
+        @"\b(the|years|present|climate|land.cover|both|cells|gauges|native)\b(?![-.]\w)|(?<![\w/.-])[a-z]+_[a-z_\d]+\b(?![\w/-]*\.)|,\d{5,} m"
+    )]
+    private static partial Regex NotNorwegian();
+
+    private async Task CheckAsync(params string[] inputs)
+    {
+        (await Tool.RunAsync(["run", .. inputs, "--out", folder["out"], "--formats", "html"])).Succeeded();
+        await using var server = await Server.StartAsync("--store", folder["out/riskpipeline.db"]);
+        async Task<string> InNorwegianAsync(string path) =>
+            (await server.SendAsync(path, null, "Accept-Language: nb")).Text;
+
+        var list = (await server.GetAsync("/api/runs/1/culverts?limit=1000"))["items"]!.AsArray();
+        foreach (var id in list.Select(row => (string)row!["id"]!))
+        {
+            CheckSheet(id, await InNorwegianAsync($"/runs/1/culvert?id={id}"));
+        }
+
+        List<(string Query, int Count)> counts = [];
+        foreach (
+            var path in new[] { "", "/risk", "/data" }.Concat(
+                Enumerable.Range(1, 6).Select(page => $"/routes?page={page}")
+            )
+        )
+        {
+            Assert.DoesNotMatch(NotNorwegian(), Text(await InNorwegianAsync($"/runs/1{path}")));
+            counts.AddRange(
+                from link in CountLink().Matches((await server.SendAsync($"/runs/1{path}")).Text)
+                let count = int.Parse(link.Groups[2].Value, NumberStyles.AllowThousands, CultureInfo.InvariantCulture)
+                select (WebUtility.HtmlDecode(link.Groups[1].Value).Split('?')[1], count)
+            );
+        }
+
+        Assert.All(
+            ["priority=", "route=", "only=not_assessed", "only=below", "only=missing", "only=assumed", "only=risk"],
+            kind => Assert.Contains(counts, count => count.Query.StartsWith(kind, StringComparison.Ordinal))
+        );
+        foreach (var (query, count) in counts)
+        {
+            Assert.Equal(
+                (query, count),
+                (query, (int)(await server.GetAsync($"/api/runs/1/culverts?limit=1&{query}"))["total"]!)
+            );
+        }
+
+        await using var visit = await chromium.OpenAsync(new Uri(folder["out/report.html"]).AbsoluteUri);
+        var inFile = await visit.Page.EvaluateAsync<string[]>(
+            "queries => queries.map(query => (list.apply(query), document.querySelector('#rows output').value))",
+            counts.Select(count => count.Query)
+        );
+        Assert.Equal(counts.Select(count => $"1–{Math.Min(25, count.Count)} of {count.Count}"), inFile);
+    }
+}
