@@ -28,6 +28,7 @@ internal sealed class Reading : IInventorySink
             ' ',
             record
                 .Entries.ToArray()
+                .Where(entry => entry.Column != WorkColumns.SentFor)
                 .OrderBy(entry => entry.Column.Name, StringComparer.Ordinal)
                 .Select(entry => $"{entry.Column}={(entry.Origin == Origin.Invalid ? "!" : entry.Spell())}")
         ) + string.Concat(record.OtherBarrels.Select(barrel => $" + {Spell(barrel)}"));

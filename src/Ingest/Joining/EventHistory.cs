@@ -13,7 +13,7 @@ internal static class EventHistory
         [
             .. rows.Where(row => row.Record.Has(WorkColumns.WorkDone))
                 .SelectMany(row => Happening.In(row.Record))
-                .Where(one => one.Work > WorkKind.Repaired),
+                .Where(one => one.Work > WorkKind.Cleaned),
         ];
 
     /// <summary>The rows with all their events in one entry. An unreadable event stays where it is, and so is no pass.</summary>
@@ -27,7 +27,7 @@ internal static class EventHistory
         List<Happening> all =
         [
             .. work,
-            .. rows.SelectMany(row => Happening.In(row.Record)).Where(one => one.Work is null or > WorkKind.Repaired),
+            .. rows.SelectMany(row => Happening.In(row.Record)).Where(one => one.Work is null or > WorkKind.Cleaned),
         ];
         var from = rows.Find(row => row.Record.Mentions(Event, History, WorkColumns.WorkDone)).Facts.From;
         rows = rows.ConvertAll(row => row.Without([.. new[] { Event, EventDate, History }.Where(row.Record.Has)]));

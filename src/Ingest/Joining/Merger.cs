@@ -1,5 +1,6 @@
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
+using RiskPipeline.Ingest.Work;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Runs;
 using static RiskPipeline.Model.Inputs.CoreColumns;
@@ -38,7 +39,11 @@ internal sealed class Merger(Intake intake)
     /// <param name="rows">The first has the culvert's id.</param>
     public CulvertRecord Merge(List<Row> rows)
     {
-        if (rows is [var only] && !only.Record.Has(WorkColumns.WorkDone))
+        if (
+            rows is [var only]
+            && !only.Record.Has(WorkColumns.WorkDone)
+            && !only.Record.Mentions(OverrideColumns.Given)
+        )
         {
             return only.Record;
         }
@@ -47,6 +52,8 @@ internal sealed class Merger(Intake intake)
         rows = Latest(id, rows);
         var work = EventHistory.Work(rows);
         rows = Inspections.WithoutClearedNotes(id, rows, intake);
+        rows = Statements.KeepNewest(id, [.. rows], intake);
+        UndatedFaults.NoteForCrew(rows, intake);
         rows = EventHistory.Gathered(rows, work);
         var isOnePlace = CheckPlaces(id, rows);
         var record = rows.Exists(row => row.Facts.Barrel != 0)

@@ -9,28 +9,49 @@ internal static class Faults
 {
     public static readonly Column[] OfBlockage = [BlockedInletPct, BlockedBarrelPct, Bed, CoreColumns.Obstruction];
 
-    /// <summary>The entry for a problem holds only the problems that the work cures.</summary>
+    private static readonly Column[] OfFloods = [.. OfBlockage, Problem, HistoryColumns.Event];
+    private static readonly Column[] OfFoundations = [BridgeColumns.ScourDamage, BridgeColumns.ScourCode];
+
+    /// <summary>The entry for a problem holds only the problems that the work cures, or may answer.</summary>
     public static IEnumerable<Entry> CuredBy(WorkKind work, CulvertRecord record)
     {
         Column[] columns = work switch
         {
             WorkKind.Cleaned => OfBlockage,
             WorkKind.Repaired => [Condition, Problem],
-            _ => [.. OfBlockage, Condition, Problem, HistoryColumns.Event],
+            WorkKind.Replaced => [.. OfFloods, Condition, .. OfFoundations],
+            WorkKind.Protected => [.. OfFloods, .. OfFoundations],
+            WorkKind.Underpinned => [.. OfBlockage, .. OfFoundations],
+            _ => OfFloods,
         };
-        var problems = work == WorkKind.Replaced ? ProblemBits.Collapse | ProblemBits.Capacity : ProblemBits.Collapse;
+        var problems = work switch
+        {
+            WorkKind.Replaced => ProblemBits.Collapse | ProblemBits.Capacity,
+            WorkKind.Repaired => ProblemBits.Collapse,
+            _ => ProblemBits.Capacity,
+        };
         return from entry in columns.Select(record.Find).OfType<Entry>()
             where entry.Origin != Origin.Invalid || entry.Column != Problem
+            where entry.Column != BridgeColumns.ScourCode || SentFor.IsFault(entry)
             select entry.Column == Problem ? entry with { Number = (int)entry.Number & problems } : entry;
     }
 
     public static Row Without(Row row, Entry fault) =>
         fault.Column == Problem ? row.WithoutProblem((int)fault.Number) : row.Without(fault.Column);
 
-    /// <summary>Whether an entry says that something is wrong, or cannot be read.</summary>
-    public static bool IsFault(Entry entry)
+    /// <summary>The flood that a fault tells of, if it does.</summary>
+    public static FloodEvent? FloodIn(Entry fault)
     {
-        var worstSound = entry.Column == Condition ? 1 : 0;
-        return entry.Origin == Origin.Invalid || (entry.Column != Bed && entry.Number > worstSound);
+        if (fault.Origin == Origin.Invalid || fault.Number == 0)
+        {
+            return null;
+        }
+
+        if (fault.Column == HistoryColumns.Event)
+        {
+            return (FloodEvent)fault.Number;
+        }
+
+        return fault.Column == Problem && fault.Number == ProblemBits.Capacity ? FloodEvent.Overtopped : null;
     }
 }

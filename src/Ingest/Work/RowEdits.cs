@@ -8,6 +8,8 @@ internal static class RowEdits
     /// <summary>The last day on which a row's values can have been seen, or null where it has no date.</summary>
     public static double? LastDay(this Row row) => row.Record.Find(CoreColumns.Inspected)?.LastDay()?.DayNumber;
 
+    public static WorkKind? Work(this Row row) => row.Record.Choice<WorkKind>(WorkColumns.WorkDone);
+
     /// <summary>The day of the work that it records. Null where it records none, or gives no date.</summary>
     public static double? WorkDay(this Row row) =>
         row.Record.Has(WorkColumns.WorkDone) ? row.Record.Number(WorkColumns.WorkDate) : null;

@@ -27,9 +27,31 @@ internal sealed class UndatedFaults(string id, List<Row> asRead, Intake intake)
         Cured,
     }
 
+    /// <summary>Names the undated faults of several rows with their files, for a work list to carry. The merged record cannot.</summary>
+    public static void NoteForCrew(List<Row> rows, Intake intake)
+    {
+        var faults = rows.SelectMany(
+                row => SentFor.UndatedIn(row.Record),
+                (row, fault) =>
+                    (
+                        Fault: fault,
+                        File: row.Facts.Role >= Role.Listing ? "" : intake.Sources[row.Facts.From.Source].Name
+                    )
+            )
+            .Distinct()
+            .OrderBy(one => (one.Fault.Column.Id, one.Fault.Number))
+            .ThenBy(one => one.File, StringComparer.Ordinal)
+            .ToList();
+        if (faults.Count > 0 && rows.Count > 1)
+        {
+            rows[0] = rows[0]
+                .With(new Entry(WorkColumns.SentFor, 0, SentFor.Spell(faults), Origin.Derived, faults[0].Fault.From));
+        }
+    }
+
     public bool IsCured(Entry fault, Row row, Row work)
     {
-        if (!Faults.IsFault(fault))
+        if (!SentFor.IsFault(fault))
         {
             return true;
         }

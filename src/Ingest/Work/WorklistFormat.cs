@@ -9,13 +9,12 @@ using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Worklists;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 using static RiskPipeline.Model.Inputs.WorkColumns;
-using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Work;
 
 /// <summary>
-/// A work list that has come back from a crew. Only the columns that the crew fills in are read, so what the program
-/// printed there never returns as a record.
+/// A work list that has come back from a crew. What the program printed there never returns as a record,
+/// but for the work that the crew says it did as ordered.
 /// </summary>
 internal sealed class WorklistFormat : ITableFormat
 {
@@ -23,7 +22,7 @@ internal sealed class WorklistFormat : ITableFormat
 
     private const int WorstGrade = 3;
 
-    private static readonly Vocabulary<int?> Works = Numbered(WorklistForm.Works);
+    private static readonly Column[] Sizes = [DiameterM, HeightM, WidthM];
     private static readonly Vocabulary<int?> Conditions = Numbered(WorklistForm.Conditions);
 
     public int Score(HeadedTable table, InputSettings settings)
@@ -37,12 +36,13 @@ internal sealed class WorklistFormat : ITableFormat
         source.Format = $"{Name}, {table.Raw.Container}";
         var fields = FieldsOf(table, source.Intake.Settings);
         var idIndex = IndexOf(table, WorklistForm.Id);
-        var noteIndex = IndexOf(table, WorklistForm.Note);
+        var sentForIndex = IndexOf(table, WorklistForm.SentFor);
+        var orderedIndex = IndexOf(table, WorklistForm.Ordered);
         Describe(table, source, idIndex, fields);
         foreach (var row in table.Records())
         {
             var filled = fields.FindAll(field => !row[field.Index].IsEmpty);
-            if (filled.Count == 0 && row[noteIndex].IsEmpty)
+            if (filled.Count == 0)
             {
                 continue;
             }
@@ -50,16 +50,10 @@ internal sealed class WorklistFormat : ITableFormat
             source.Begin(row.Number, row[idIndex]);
             if (filled.TrueForAll(field => field.Column == Inspected))
             {
-                var note = row[noteIndex].IsEmpty
-                    ? Verbatim("")
-                    : Say(
-                        $". Its note is not read: '{UserText.Shorten(row[noteIndex])}'",
-                        $". Merknaden leses ikke: «{UserText.Shorten(row[noteIndex])}»"
-                    );
                 source.LeaveUnmatched(
-                    Say(
-                        $"the row records no work and no finding, and changes nothing{note}",
-                        $"raden har verken utført arbeid eller funn, og endrer ingenting{note}"
+                    new Phrase(
+                        "the row records no work, finding or note, and changes nothing",
+                        "raden har verken utført arbeid, funn eller merknad, og endrer ingenting"
                     )
                 );
                 continue;
@@ -67,8 +61,34 @@ internal sealed class WorklistFormat : ITableFormat
 
             filled.ForEach(field => field.Read(row[field.Index], row.IsNumber(field.Index), source.Draft));
             DateTheVisit(source.Draft);
+            if (!row[sentForIndex].IsEmpty)
+            {
+                source.Draft.Set(WorkColumns.SentFor, row[sentForIndex].ToString());
+            }
+
+            if (
+                OrderedWork.Parse(row[orderedIndex].ToString()) is { } order
+                && source.Draft.Number(WorkDone) == (int)order.Work
+            )
+            {
+                AddOrdered(order, source.Draft);
+            }
+
             source.Submit(new RowFacts { Role = Role.Attachment });
         }
+    }
+
+    /// <summary>What a crew has written in each row, with its culvert.</summary>
+    public static IEnumerable<string> FilledRows(HeadedTable table, InputSettings settings)
+    {
+        var fields = FieldsOf(table, settings);
+        var idIndex = IndexOf(table, WorklistForm.Id);
+        return from row in table.Records()
+            where fields.Exists(field => !row[field.Index].IsEmpty)
+            select string.Join(
+                '|',
+                fields.Select(field => row[field.Index].ToString()).Prepend(row[idIndex].ToString())
+            );
     }
 
     private static int IndexOf(HeadedTable table, Phrase heading) =>
@@ -87,14 +107,12 @@ internal sealed class WorklistFormat : ITableFormat
         var sizeIndex = IndexOf(table, WorklistForm.Size);
         Field Plain(Phrase heading, Column column) =>
             new(IndexOf(table, heading), column, CellReader.For(column, conventions).Read);
-        var work = CellReader.For(WorkDone, conventions);
+
         var grade = CellReader.For(Condition, conventions);
         List<Field> fields =
         [
             Plain(WorklistForm.Date, Inspected),
-            new(IndexOf(table, WorklistForm.Work), WorkDone, (cell, isNumber, draft) =>
-                ReadWork(cell, isNumber, draft, work)
-            ),
+            Plain(WorklistForm.Work, WorkDone),
             Plain(WorklistForm.Blockage, BlockedInletPct),
             new(IndexOf(table, WorklistForm.Condition), Condition, (cell, isNumber, draft) =>
                 ReadCondition(cell, isNumber, draft, grade)
@@ -103,19 +121,45 @@ internal sealed class WorklistFormat : ITableFormat
             Plain(WorklistForm.Cover, CoverM),
             Plain(WorklistForm.Lining, LiningColumns.Kind),
             Plain(WorklistForm.LiningSize, LiningColumns.SizeM),
+            Plain(WorklistForm.Note, CrewNote),
+            Plain(WorklistForm.Event, HistoryColumns.Event),
+            Plain(WorklistForm.CatchmentChecked, FloodColumns.CatchmentChecked),
         ];
         return fields.FindAll(field => field.Index >= 0);
     }
 
-    private static void ReadWork(ReadOnlySpan<char> cell, bool isNumber, Draft draft, CellReader typed)
+    /// <summary>A crew that gives another size has built something else. One that gives none is believed until a size is measured.</summary>
+    private static void AddOrdered(OrderedWork order, Draft draft)
     {
-        if (Works.Find(cell) is { } work)
+        var sizes = order.Values.Where(value => Sizes.Contains(value.Column)).ToList();
+        var givesSize = Array.Exists(Sizes, draft.Mentions);
+        var barrels = order
+            .Values.Where(value => value.Column == Barrels)
+            .Select(value => value.Number)
+            .FirstOrDefault(1);
+        var isAsOrdered =
+            sizes.TrueForAll(size => Math.Abs(size.Number - (draft.Number(size.Column) ?? 0)) < 1e-3)
+            && (draft.Number(Barrels) ?? 1) == barrels;
+        if (sizes.Count > 0 && givesSize && !isAsOrdered)
         {
-            draft.Set(WorkDone, work);
+            return;
         }
-        else
+
+        if (sizes.Count > 0 && !givesSize)
         {
-            typed.Read(cell, isNumber, draft);
+            draft.Set(HistoryColumns.InspectionDue, (int)InspectionDue.UnconfirmedWork, Origin.Derived);
+            draft.Warn(
+                DiameterM,
+                new Phrase(
+                    "the row gives no size, so the one that was ordered is used. Measure it to confirm",
+                    "raden har ingen dimensjon, så den bestilte brukes. Mål den for å bekrefte"
+                )
+            );
+        }
+
+        foreach (var value in order.Values.Where(value => !draft.Mentions(value.Column)))
+        {
+            draft.Set(value.Column, value.Number);
         }
     }
 
@@ -134,7 +178,7 @@ internal sealed class WorklistFormat : ITableFormat
         }
     }
 
-    /// <summary>The one date of a row is that of its findings and of its work.</summary>
+    /// <summary>The one date of a row is that of its findings and of its work. A flood that it tells of came before both.</summary>
     private static void DateTheVisit(Draft draft)
     {
         if (!draft.Mentions(Inspected))
@@ -152,6 +196,11 @@ internal sealed class WorklistFormat : ITableFormat
                 )
             );
             draft.Spoil(Inspected, "");
+        }
+
+        if (draft.Mentions(HistoryColumns.Event) && draft.Number(Inspected) is { } visited)
+        {
+            draft.Set(HistoryColumns.EventDate, draft.Mentions(WorkDone) ? visited - 1 : visited);
         }
 
         if (!draft.Mentions(WorkDone))

@@ -16,6 +16,7 @@ public static class Columns
         .. TerrainColumns.All,
         .. RoadColumns.All,
         .. WorkColumns.All,
+        .. OverrideColumns.All,
         .. HistoryColumns.All,
         .. BridgeColumns.All,
         .. GateColumns.All,

@@ -7,6 +7,10 @@ namespace RiskPipeline.Model.Inputs;
 public readonly record struct Happening(FloodEvent? Event, WorkKind? Work, DateOnly? Day)
 {
     private const string DayFormat = "yyyy-MM-dd";
+    private const string Before = "before ";
+
+    /// <summary>The event has no date of its own, but is known to be older than the work of <see cref="Day"/>.</summary>
+    public bool IsBefore { get; init; }
 
     /// <summary>All that a record holds, in its history and in its own columns of event and work.</summary>
     public static List<Happening> In(CulvertRecord record)
@@ -41,12 +45,14 @@ public readonly record struct Happening(FloodEvent? Event, WorkKind? Work, DateO
     public override string ToString()
     {
         var word = AsEntry().Spell();
-        return Day is { } day ? $"{word} {day.ToString(DayFormat, CultureInfo.InvariantCulture)}" : word;
+        return Day is { } day
+            ? $"{word} {(IsBefore ? Before : "")}{day.ToString(DayFormat, CultureInfo.InvariantCulture)}"
+            : word;
     }
 
     private static Happening? ParseOne(string item)
     {
-        var parts = item.Trim().Split(' ', 2);
+        var parts = item.Replace(Before, "", StringComparison.Ordinal).Trim().Split(' ', 2);
         DateOnly? day = DateOnly.TryParseExact(
             parts[^1],
             DayFormat,
@@ -58,7 +64,7 @@ public readonly record struct Happening(FloodEvent? Event, WorkKind? Work, DateO
             : null;
         if (HistoryColumns.Event.IndexOf(parts[0]) is { } happened)
         {
-            return new((FloodEvent)happened, null, day);
+            return new((FloodEvent)happened, null, day) { IsBefore = item.Contains(Before, StringComparison.Ordinal) };
         }
 
         return WorkColumns.WorkDone.IndexOf(parts[0]) is { } work && day is not null

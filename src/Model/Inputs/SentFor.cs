@@ -8,7 +8,61 @@ public static class SentFor
 {
     private const char Separator = ';';
 
-    /// <param name="faults">Each with the name of the file that holds it.</param>
+    /// <summary>The last code of an inventory of bridges that calls for work on the foundations.</summary>
+    private const int LastCriticalScourCode = 4;
+
+    private static readonly Column[] Findings =
+    [
+        CoreColumns.BlockedInletPct,
+        CoreColumns.BlockedBarrelPct,
+        CoreColumns.Obstruction,
+        CoreColumns.Condition,
+        CoreColumns.Problem,
+        BridgeColumns.ScourDamage,
+        BridgeColumns.ScourCode,
+    ];
+
+    /// <summary>Whether an entry says that something is wrong, or cannot be read.</summary>
+    public static bool IsFault(Entry entry)
+    {
+        if (entry.Origin == Origin.Invalid)
+        {
+            return true;
+        }
+
+        if (entry.Column == BridgeColumns.ScourCode)
+        {
+            return entry.Number <= LastCriticalScourCode;
+        }
+
+        return entry.Column != CoreColumns.Bed && entry.Number > (entry.Column == CoreColumns.Condition ? 1 : 0);
+    }
+
+    /// <summary>The faults of a row, or of a culvert with one row, that have no date.</summary>
+    public static List<Entry> UndatedIn(CulvertRecord record)
+    {
+        List<Entry> faults = [];
+        foreach (var column in record.Has(CoreColumns.Inspected) ? [] : Findings)
+        {
+            if (record.Find(column) is { } entry && IsFault(entry))
+            {
+                faults.Add(entry);
+            }
+        }
+
+        if (
+            record.Find(HistoryColumns.Event) is { } happened
+            && IsFault(happened)
+            && !record.Has(HistoryColumns.EventDate)
+        )
+        {
+            faults.Add(happened);
+        }
+
+        return faults;
+    }
+
+    /// <param name="faults">Each with the name of the file that holds it. The table that lists the culvert needs none.</param>
     public static string Spell(IEnumerable<(Entry Fault, string File)> faults) =>
         string.Join(Separator, faults.Select(one => $"{Head(one.Fault)}{Plain(one.File)}").DefaultIfEmpty("none"));
 

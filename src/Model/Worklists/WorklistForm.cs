@@ -9,6 +9,7 @@ namespace RiskPipeline.Model.Worklists;
 public static class WorklistForm
 {
     public const string FileName = "worklist.xlsx";
+    public const string PlanFileName = "plan.xlsx";
 
     public static readonly Phrase Id = new("Culvert", "Stikkrenne");
     public static readonly Phrase Date = new("Date of visit", "Dato for besøk");
@@ -24,13 +25,22 @@ public static class WorklistForm
         "Steinstørrelse eller gabiontykkelse (m)"
     );
 
+    public static readonly Phrase Event = new("What happened in the last flood", "Hendelse i siste flom");
+    public static readonly Phrase CatchmentChecked = new(
+        "Catchment and size are right",
+        "Nedbørfelt og dimensjon stemmer"
+    );
+
+    // The program fills in these two, and hides them.
+    public static readonly Phrase SentFor = new("Sent out for", "Sendt ut for");
+    public static readonly Phrase Ordered = new("As ordered", "Som bestilt");
+
+    /// <summary>The comment on the zip file of a list as the program wrote it, by the size of its parts. Any editor changes one of them.</summary>
+    public static string Seal(long bytes) => FormattableString.Invariant($"{bytes} bytes");
+
     /// <summary>The words of <c>lining</c> that a crew can lay.</summary>
     public static IReadOnlyList<Phrase> Linings { get; } =
     [new("rock", "stein"), new("gabion", "gabion"), new("concrete", "betong")];
-
-    /// <summary>In the order of the words of <c>work_done</c>.</summary>
-    public static IReadOnlyList<Phrase> Works { get; } =
-    [new("cleaned", "rensket"), new("repaired", "reparert"), new("replaced", "skiftet ut")];
 
     /// <summary>The grades 0 to 3, and last a collapse.</summary>
     public static IReadOnlyList<Phrase> Conditions { get; } =

@@ -174,12 +174,126 @@ public class WorkDoneTests
 
         var reading = await ReadAsync(
             Inventory,
-            $"{Crew}K1,Ø900,,,,,,,\nK1,,2025-06-01,,,,,,all blocked\nK2,,2025-06-01,,50,,,,\n"
+            $"{Crew}K1,Ø900,,,,,,,\nK1,,2025-06-01,,,,,,\nK2,,2025-06-01,,50,,,,\n"
         );
 
         Assert.Equal(plain.Text, reading.Text);
-        Assert.Equal(3, reading.Says("Its note is not read: 'all blocked'").Row);
+        Assert.Equal(3, reading.Says("records no work, finding or note").Row);
         Assert.Equal(2, reading.Counts.Unmatched);
+    }
+
+    [Theory]
+    [InlineData("replaced,1.2,,,", "cover_m=0.4 tailwater_pct=50 spill_level_m=1.2 inlet=", null)]
+    [InlineData("replaced,1.2,2,,", "cover_m=2", null)]
+    [InlineData("replaced,1.8,,,", "cover_m=", "does not fit")]
+    [InlineData(
+        "protected,,,,",
+        "protects=inlet+slides+outlet blocked_inlet_pct=0 scour_pool= problem=none history=overtopped+before+2025-06-01;+protected+2025-06-01",
+        null
+    )]
+    [InlineData("protected,,,yes,", "protects=inlet scour_pool=large", null)]
+    [InlineData("repaired,,,yes,", "protects=inlet", null)]
+    [InlineData("inlet_improved,,,,", "inlet=bevelled diameter_m=0.6", null)]
+    [InlineData("relief_added,0.5,,,", "relief_diameter_m=0.5 diameter_m=0.6 barrels=1", null)]
+    [InlineData("relief_culvert,,,,", "relief_diameter_m=0.6", "has no size")]
+    [InlineData("relief_added,,,,2", "relief_diameter_m= barrels=2", null)]
+    public async Task Construction_leaves_the_culvert_as_its_measure_was_priced(
+        string cells,
+        string expected,
+        string? warning
+    )
+    {
+        var reading = await ReadAsync(
+            "id,diameter_m,barrels,inlet,cover_m,tailwater_pct,spill_level_m,blocked_inlet_pct,scour_pool,problem,inspected\nK1,0.6,1,projecting,1,100,0.9,50,large,capacity,2024-01-01\n",
+            $"id,work_date,work_done,diameter_m,cover_m,rack,barrels\nK1,2025-06-01,{cells}\n"
+        );
+
+        AssertValues(expected, reading["K1"]);
+        Assert.DoesNotContain(reading.Findings, finding => finding.Severity == Severity.Error);
+        Assert.True(warning is null || reading.Says(warning).Id == "K1");
+    }
+
+    [Theory]
+    [InlineData("protected", "foundation_protected=yes foundation_scoured= foundation_depth_m=4 protects=")]
+    [InlineData("underpinned", "foundation_protected= foundation_scoured= foundation_depth_m=4")]
+    [InlineData("raised", "foundation_scoured=yes")]
+    public async Task Work_on_a_bridges_foundations_cancels_their_damage(string work, string expected)
+    {
+        var reading = await ReadAsync(
+            "id,kind,bridge_opening_m,foundation_depth_m,foundation_scoured,inspected\nK1,bridge,20,2,yes,2024-01-01\n",
+            $"id,work_date,work_done,foundation_depth_m\nK1,2025-06-01,{work},4\n"
+        );
+
+        AssertValues(expected, reading["K1"]);
+    }
+
+    [Theory]
+    [InlineData("replaced,1200", "diameter_m=1.2 material=concrete cover_m=0.7 inspection_due=")]
+    [InlineData("replaced,", "diameter_m=1.2 material=concrete cover_m=0.7 inspection_due=unconfirmed-work")]
+    [InlineData("replaced,1000", "diameter_m=1 material= cover_m=")]
+    [InlineData("cleaned,", "diameter_m=0.3 material=steel")]
+    public async Task What_was_ordered_counts_only_where_the_crew_did_that(string cells, string expected)
+    {
+        var reading = await ReadAsync(
+            Inventory,
+            "Culvert,Inlet blocked when you leave (%),Date of visit,Work done,Measured or new size (mm),As ordered\n"
+                + $"K1,,2025-06-01,{cells},replaced diameter_m=1.2 barrels=1 material=0 cover_m=0.7\n"
+        );
+
+        AssertValues(expected, reading["K1"]);
+    }
+
+    [Fact]
+    public async Task Returned_work_cancels_for_good_just_the_faults_that_it_was_sent_out_for()
+    {
+        const string Register = "id,diameter_m\nK1,1\n";
+        const string Storm = "id,blocked_inlet_pct\nK1,100\n";
+        var sentFor = (await ReadAsync(Register, Storm))["K1"].Text(WorkColumns.SentFor);
+        var crew =
+            $"Culvert,Inlet blocked when you leave (%),Date of visit,Work done,Sent out for\nK1,,2020-06-01,cleaned,{sentFor}\n";
+
+        AssertValues("blocked_inlet_pct=0", (await ReadAsync(Register, Storm, crew))["K1"]);
+        AssertValues("blocked_inlet_pct=100", (await ReadAsync(Register, Storm, crew, Storm))["K1"]);
+    }
+
+    [Fact]
+    public async Task A_crews_event_check_and_note_come_back_and_the_note_lasts_until_the_next_visit()
+    {
+        const string Headings =
+            "Culvert,Inlet blocked when you leave (%),Date of visit,Note,What happened in the last flood,Catchment and size are right\n";
+        const string First = Headings + "K1,,2025-06-01,sinkhole,overtopped,yes\n";
+
+        var reading = await ReadAsync(Inventory, First);
+
+        AssertValues("crew_note=sinkhole catchment_checked=yes history=overtopped+2025-06-01", reading["K1"]);
+        Assert.Equal("K1", reading.Says("'sinkhole'").Id);
+        AssertValues("crew_note=", (await ReadAsync(Inventory, First, Headings + "K1,0,2025-07-01,,,\n"))["K1"]);
+    }
+
+    [Fact]
+    public async Task The_newest_override_counts_whole_and_an_incomplete_one_is_an_error()
+    {
+        const string Headings = "id,override_priority,override_action,override_reason,override_date,override_until\n";
+        const string Register = "id,diameter_m,inspected\nK1,1,2024-01-01\nK2,1,\n";
+
+        var reading = await ReadAsync(
+            Register,
+            Headings + "K1,1,replace,old,2024-01-01,\nK1,watch,,new,2025-01-01,2099-01-01\nK2,ok,,,2025-01-01,\n",
+            "id,problem\nK1,collapse\n"
+        );
+
+        AssertValues(
+            "override_priority=watch override_action= override_reason=new override_until=2099-01-01 override_limit=undated-fault",
+            reading["K1"]
+        );
+        AssertValues("override_priority=", reading["K2"]);
+        Assert.Equal(
+            ("K2", "override_reason"),
+            reading
+                .Findings.Where(finding => finding.Severity == Severity.Error)
+                .Select(finding => (finding.Id!, finding.Column!))
+                .Single()
+        );
     }
 
     [Fact]

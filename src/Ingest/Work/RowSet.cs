@@ -1,0 +1,78 @@
+using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Runs;
+using static RiskPipeline.Model.Phrasing.Phrases;
+
+namespace RiskPipeline.Ingest.Work;
+
+/// <summary>One culvert's rows, while work and measurements change what they say.</summary>
+internal sealed class RowSet(string id, List<Row> rows, Intake intake)
+{
+    public List<Row> Rows => rows;
+
+    /// <summary>True where it has no date.</summary>
+    public static bool IsBefore(double? day, double workDay) => day is null || day < workDay;
+
+    public void Set(int index, Column column, double number) =>
+        rows[index] = rows[index].With(new Entry(column, number, null, Origin.Derived, rows[index].Facts.From));
+
+    /// <summary>Gives a row a zero where nothing that still stands says otherwise.</summary>
+    public void Imply(int index, Column column)
+    {
+        if (!rows.Exists(row => row.Record.Mentions(column)))
+        {
+            Set(index, column, 0);
+        }
+    }
+
+    public void Clear(Row by, IReadOnlyCollection<Column> columns, Func<Row, bool> isOlder) =>
+        Edit(row =>
+        {
+            if (!row.Mentions(columns) || !isOlder(row))
+            {
+                return row;
+            }
+
+            NoteUndated(row, by, columns);
+            return row.Without(columns);
+        });
+
+    /// <summary>
+    /// An undated value may have been entered after the work, and its owner should know that it is not used.
+    /// </summary>
+    private void NoteUndated(Row row, Row by, IReadOnlyCollection<Column> columns)
+    {
+        var lost = columns
+            .Select(row.Record.Find)
+            .OfType<Entry>()
+            .Where(entry => entry.Spell() != (by.Record.Find(entry.Column)?.Spell() ?? "0"))
+            .ToList();
+        if (row.SeenOn() is null && lost.Count > 0)
+        {
+            var newer = intake.Describe(by.Facts.From);
+            var values = Listed(lost.ConvertAll(NameAndValue));
+            var message = Say(
+                $"undated, and superseded by {newer}: {values}",
+                $"udatert, og erstattet av {newer}: {values}"
+            );
+            Report(row, null, Severity.Warning, message);
+        }
+    }
+
+    private static Phrase NameAndValue(Entry entry) =>
+        Phrases.Join(Verbatim(" "), [InputWords.Name(entry.Column), InputWords.Value(entry)]);
+
+    public List<int> Indices(Func<Row, bool> holds) => [.. Enumerable.Range(0, rows.Count).Where(i => holds(rows[i]))];
+
+    public void Edit(Func<Row, Row> change)
+    {
+        for (var i = 0; i < rows.Count; i++)
+        {
+            rows[i] = change(rows[i]);
+        }
+    }
+
+    public void Report(Row row, Column? column, Severity severity, Phrase message) =>
+        intake.Report(row.Facts.From, id, column, severity, message);
+}

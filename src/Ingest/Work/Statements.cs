@@ -1,0 +1,121 @@
+using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Runs;
+using static RiskPipeline.Model.Phrasing.Phrases;
+
+namespace RiskPipeline.Ingest.Work;
+
+/// <summary>An engineer's override and a crew's note are each one person's words. The newest counts whole, and none is merged.</summary>
+internal static class Statements
+{
+    public static List<Row> KeepNewest(string id, List<Row> rows, Intake intake)
+    {
+        var set = new RowSet(id, rows, intake);
+        if (rows.Exists(row => row.Record.Mentions(OverrideColumns.Given)))
+        {
+            set.Edit(row => RefuseIncomplete(row, set));
+            KeepOverride(set);
+        }
+
+        if (rows.Exists(row => row.Record.Has(WorkColumns.CrewNote)))
+        {
+            KeepNote(set, intake);
+        }
+
+        return rows;
+    }
+
+    /// <summary>What it lacks stays unreadable, so that a culvert which an engineer may have failed is not passed.</summary>
+    private static Row RefuseIncomplete(Row row, RowSet set)
+    {
+        var record = row.Record;
+        Column[] needed =
+        [
+            record.Mentions(OverrideColumns.Action) ? OverrideColumns.Action : OverrideColumns.Priority,
+            OverrideColumns.Reason,
+            OverrideColumns.Date,
+        ];
+        if (
+            !record.Mentions(OverrideColumns.Given)
+            || (needed.All(record.Has) && !OverrideColumns.Given.Any(record.IsInvalid))
+        )
+        {
+            return row;
+        }
+
+        row = row.Without([.. OverrideColumns.Given.Where(record.Has)]);
+        foreach (var column in needed.Where(column => !record.Mentions(column)))
+        {
+            set.Report(
+                row,
+                column,
+                Severity.Error,
+                new Phrase(
+                    "the override is not used, since it needs a priority or an action, a reason and a date",
+                    "overstyringen brukes ikke, siden den trenger prioritet eller tiltak, grunn og dato"
+                )
+            );
+            row = row.With(new Entry(column, 0, "", Origin.Invalid, row.Facts.From));
+        }
+
+        return row;
+    }
+
+    private static void KeepOverride(RowSet set)
+    {
+        var rows = set.Rows;
+        var decided = set.Indices(row => row.Record.Has(OverrideColumns.Date))
+            .OrderByDescending(index => rows[index].Record.Number(OverrideColumns.Date))
+            .ThenBy(index => rows[index].Record.Number(OverrideColumns.Priority) ?? double.MaxValue)
+            .ThenBy(
+                index =>
+                    string.Concat(OverrideColumns.Given.Select(column => rows[index].Record.Find(column)?.Spell())),
+                StringComparer.Ordinal
+            )
+            .ToList();
+        foreach (var index in decided.Skip(1))
+        {
+            rows[index] = rows[index].Without(OverrideColumns.Given);
+        }
+
+        // The merged record has one date of inspection, which would seem to be that of every fault.
+        var hasUndatedStop = rows.Exists(row =>
+            SentFor
+                .UndatedIn(row.Record)
+                .Exists(fault => Faults.OfBlockage.Contains(fault.Column) || fault.Column == CoreColumns.Problem)
+        );
+        if (decided.Count > 0 && hasUndatedStop && rows.Exists(row => row.LastDay() is not null))
+        {
+            set.Set(decided[0], OverrideColumns.Limit, (int)OverrideLimit.UndatedFault);
+        }
+    }
+
+    /// <summary>It stands until a crew has been there again, and is put before a reader, since the program cannot judge it.</summary>
+    private static void KeepNote(RowSet set, Intake intake)
+    {
+        var rows = set.Rows;
+        var lastDay = rows.Where(row => row.Record.Has(WorkColumns.CrewNote) || row.IsFromCrew(intake))
+            .Max(row => row.SeenOn());
+        var newest = set.Indices(row => row.Record.Has(WorkColumns.CrewNote) && !(row.SeenOn() < lastDay));
+        var note = string.Join(
+            "; ",
+            newest
+                .Select(index => rows[index].Record.Text(WorkColumns.CrewNote))
+                .Distinct()
+                .Order(StringComparer.Ordinal)
+        );
+        set.Edit(row => row.Without(WorkColumns.CrewNote));
+        if (newest is [var first, ..])
+        {
+            rows[first] = rows[first]
+                .With(new Entry(WorkColumns.CrewNote, 0, note, Origin.Recorded, rows[first].Facts.From));
+            set.Report(
+                rows[first],
+                WorkColumns.CrewNote,
+                Severity.Warning,
+                Say($"the crew's note needs a reader: '{note}'", $"mannskapets merknad må leses: «{note}»")
+            );
+        }
+    }
+}
