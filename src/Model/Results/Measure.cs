@@ -21,7 +21,7 @@ public enum MeasureKind : byte
     Raise,
 }
 
-/// <summary>What a protection consists of. The bits are stored.</summary>
+/// <summary>What a protection consists of. Mirrors the words of the <c>protects</c> column.</summary>
 [Flags]
 public enum Protections : byte
 {
@@ -40,14 +40,12 @@ public sealed record Measure
 {
     public required MeasureKind Kind { get; init; }
 
+    /// <summary>Without the cleaning that comes first at a blocked culvert, which the net value counts.</summary>
     public required double CapitalCost { get; init; }
 
     public required double YearlyCost { get; init; }
 
-    /// <summary>
-    /// The present value of the loss avoided over the horizon. Negative for a new or lined barrel that does worse than
-    /// the old one.
-    /// </summary>
+    /// <summary>The present value of the loss avoided over the horizon, by this measure and any cleaning before it.</summary>
     public required double LossAvoided { get; init; }
 
     public required double NetPresentValue { get; init; }

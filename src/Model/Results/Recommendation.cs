@@ -1,3 +1,5 @@
+using RiskPipeline.Model.Inputs;
+
 namespace RiskPipeline.Model.Results;
 
 /// <summary>What goes with the verdict's action. Its size is that of the proposal, the measure or the bridge.</summary>
@@ -39,6 +41,21 @@ public sealed record Overruling(string Reason, string? By, DateOnly Date, DateOn
 public static class Remedies
 {
     public static bool IsConstruction(this Remedy action) => action > Remedy.Clean;
+
+    /// <summary>The word that records it. Null for what is no work.</summary>
+    public static WorkKind? AsWork(this Remedy action) =>
+        action switch
+        {
+            Remedy.Clean => WorkKind.Cleaned,
+            Remedy.Protect => WorkKind.Protected,
+            Remedy.Repair => WorkKind.Repaired,
+            Remedy.Replace => WorkKind.Replaced,
+            Remedy.ImproveInlet => WorkKind.InletImproved,
+            Remedy.ReliefCulvert => WorkKind.ReliefAdded,
+            Remedy.Underpin => WorkKind.Underpinned,
+            Remedy.Raise => WorkKind.Raised,
+            _ => null,
+        };
 
     public static Remedy AsAction(this MeasureKind kind) =>
         kind switch

@@ -95,6 +95,9 @@ public enum Reason : byte
     WorkUnconfirmed,
     PositionUnconfirmed,
     PondedBefore,
+
+    /// <summary>It meets its criterion, but its expected loss could pay for work.</summary>
+    CostlyLoss,
 }
 
 public sealed record Verdict(Priority Priority, Reason Reason, Remedy Remedy, RiskClass? RiskClass)
@@ -109,4 +112,7 @@ public sealed record Verdict(Priority Priority, Reason Reason, Remedy Remedy, Ri
     /// Which edition of the rules gave it. The first release's is 0, and a report words those verdicts as it did.
     /// </summary>
     public byte Edition { get; init; }
+
+    /// <summary>Priorities 1 to 3, unless money is the only reason.</summary>
+    public bool MissesCriterion => Priority <= Priority.Plan && Reason is not (Reason.MeasurePays or Reason.CostlyLoss);
 }

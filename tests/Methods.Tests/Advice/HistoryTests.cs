@@ -44,6 +44,36 @@ public sealed class HistoryTests
     public void A_failure_counts_until_it_is_old_or_work_has_answered_it(string history, bool counts) =>
         Assert.Equal(counts, WithHistory(Sound, history).Failures is not null);
 
+    [Theory]
+    [InlineData("area_km2=0.1", "protected", "protects=inlet", false)]
+    [InlineData("area_km2=0.1 exposed_to=soil-slide", "protected", "protects=inlet", true)]
+    [InlineData("area_km2=0.1 exposed_to=soil-slide", "protected", "protects=inlet+slides", false)]
+    [InlineData("area_km2=0.1", "relief_added", "relief_diameter_m=1", true)]
+    [InlineData("area_km2=0.1", "inlet_improved", "inlet=bevelled", true)]
+    [InlineData("area_km2=1.5", "protected", "protects=inlet", true)]
+    [InlineData("area_km2=1.5", "relief_added", "relief_diameter_m=1.2", false)]
+    [InlineData("area_km2=1.5", "relief_added", "barrels=2", false)]
+    [InlineData("area_km2=1.5", "relief_added", "relief_diameter_m=0.2", true)]
+    public void Protection_answers_a_culvert_that_was_large_enough_and_capacity_one_that_was_not(
+        string site,
+        string work,
+        string built,
+        bool counts
+    ) =>
+        Assert.All(["washout 2020-01-01", "washout before 2023-01-01"], flood =>
+            Assert.Equal(
+                counts,
+                WithHistory($"{Sound}{site} {built}", $"{flood}; {work} 2023-01-01").Failures is not null
+            )
+        );
+
+    [Theory]
+    [InlineData("", false)]
+    [InlineData("event=overtopped", true)]
+    [InlineData("protects=inlet", true)]
+    public void One_that_has_failed_or_is_guarded_is_inspected_every_year(string cells, bool isDue) =>
+        Assert.Equal(isDue, Assess($"{Sound}inspected=2025-01-01 {cells}").Caveats.HasFlag(Caveats.InspectionDue));
+
     [Fact]
     public void A_new_culvert_that_is_too_small_answers_nothing() =>
         Assert.NotNull(WithHistory(Sites.Pipe, "washout 2020-01-01; replaced 2023-01-01").Failures);

@@ -56,7 +56,7 @@ public sealed class VerdictProperties
             }
 
             var after = Assessor.Assess(record.With(entries));
-            if (after.Verdict.Priority > before.Verdict.Priority && !IsMaskedBySlide(change, before, after))
+            if (after.Verdict.Priority > before.Verdict.Priority)
             {
                 faults.Add($"priority {before.Verdict.Reason} to {after.Verdict.Reason}: {cells}");
             }
@@ -163,7 +163,8 @@ public sealed class VerdictProperties
             Check(priority != Priority.ActNow || riskClass == RiskClass.Unacceptable, "priority 1 is unacceptable");
             Check(!failsToday || (priority <= Priority.ActSoon && riskClass == RiskClass.Unacceptable), "fails today");
             Check(!failsInDesign || priority <= Priority.Plan, "fails in the design scenario");
-            Check(priority <= Priority.Plan || !culvert.Full.Measures.Any(measure => measure.Pays), "a measure pays");
+            Check(priority <= Priority.Plan || !action.IsConstruction(), "nothing is built beyond priority 3");
+            Check(culvert.Full.Measures.All(measure => measure.LossAvoided >= 0), "no measure raises the loss");
             Check(culvert.Full.Failure?.AnnualProbability is not 1 || today.ReturnPeriodFloodYr < 2, "it surely ponds");
             Check(!(today.ReturnPeriodExtremeYr < today.ReturnPeriodFloodYr), "it ponds before it overtops");
             Check(!(loss?.WashoutYr < (1 - Slack) * loss?.ClosureYr), "a washout closes it");
@@ -171,12 +172,6 @@ public sealed class VerdictProperties
             void Check(bool holds, string rule) => Assert.True(holds, $"{rule}: {culvert.Verdict} {cells}");
         }
     }
-
-    /// <summary>The one known exception: a slide takes a little of the benefit of a rack that barely paid.</summary>
-    private static bool IsMaskedBySlide(string change, Assessment before, Assessment after) =>
-        change == "a further hazard"
-        && (before.Verdict.Reason, after.Verdict.Priority) is (Reason.MeasurePays, Priority.Watch)
-        && before.Full!.Measures.Max(measure => measure.BenefitCostRatio) < 1.02;
 
     private static bool HasSurvived(Assessment culvert) =>
         culvert.Assumed.Any(assumed => assumed.Column == HistoryColumns.SurvivedYr);

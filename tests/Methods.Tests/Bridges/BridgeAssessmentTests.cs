@@ -70,15 +70,15 @@ public class BridgeAssessmentTests
     }
 
     [Theory]
-    [InlineData("bridge_soffit_m=0.9 deck_depth_m=0.1", Priority.ActNow, BridgeReason.OvertopsToday, Remedy.Repair)]
-    [InlineData("bridge_soffit_m=1.4", Priority.ActSoon, BridgeReason.LacksFreeboardToday, Remedy.Repair)]
+    [InlineData("bridge_soffit_m=0.9 deck_depth_m=0.1", Priority.ActNow, BridgeReason.OvertopsToday, Remedy.Raise)]
+    [InlineData("bridge_soffit_m=1.4", Priority.ActSoon, BridgeReason.LacksFreeboardToday, Remedy.Raise)]
     [InlineData(
         "river_rating=0:0|4:33 bridge_foundation=rock",
         Priority.ActSoon,
         BridgeReason.LacksFreeboardToday,
-        Remedy.Repair
+        Remedy.Raise
     )]
-    [InlineData("bridge_soffit_m=1.62", Priority.Plan, BridgeReason.FailsInDesign, Remedy.Repair)]
+    [InlineData("bridge_soffit_m=1.62", Priority.Plan, BridgeReason.FailsInDesign, Remedy.Raise)]
     [InlineData("blocked_inlet_pct=100", Priority.ActNow, BridgeReason.Blocked, Remedy.Clean)]
     [InlineData("blocked_inlet_pct=30", Priority.ActSoon, BridgeReason.Blocked, Remedy.Clean)]
     [InlineData("problem=collapse", Priority.ActNow, BridgeReason.Collapsed, Remedy.Replace)]
@@ -88,13 +88,13 @@ public class BridgeAssessmentTests
         "piers=1 foundation_depth_m=1 bridge_year=2020",
         Priority.ActSoon,
         BridgeReason.LostToday,
-        Remedy.Repair
+        Remedy.Underpin
     )]
     [InlineData(
         "piers=1 foundation_depth_m=2 bridge_year=1850 aadt=10",
         Priority.Watch,
         BridgeReason.ScourReachesFoundation,
-        Remedy.Protect
+        Remedy.Inspect
     )]
     [InlineData("nbi_scour_code=3", Priority.ActSoon, BridgeReason.CodedUnstable, Remedy.Protect)]
     [InlineData("nbi_scour_code=T", Priority.Survey, BridgeReason.CodedUnevaluated, Remedy.Survey)]

@@ -76,7 +76,7 @@ public class BridgeEconomyTests
         var low = Assess($"{Sound} bridge_soffit_m=1.4");
 
         Assert.True(Of(low.Full!.Measures, MeasureKind.Raise).IsLeastCostToRestore);
-        Assert.Equal(Remedy.Repair, low.Verdict.Remedy);
+        Assert.Equal(Remedy.Raise, low.Verdict.Remedy);
     }
 
     [Fact]

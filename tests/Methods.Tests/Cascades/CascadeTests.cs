@@ -37,13 +37,67 @@ public class CascadeTests
             Assert.True(below.Verdict.Priority <= Priority.ActSoon);
             Assert.Equal(("a", true), (below.Cascade!.CausedBy, below.Cascade.IsMendedThere));
             Assert.Equal(Remedy.Inspect, below.Verdict.Remedy);
-            Assert.Empty(below.Full!.Measures);
+            Assert.Equal(MeasureKind.None, below.Full!.Measures.Single().Kind);
         });
         Assert.Equal(2, chain["a"].Cascade!.FailIfPlugged);
         Assert.True(Cleaning(chain["a"]).LossAvoided > Cleaning(Alone($"{Large} {Plugged}")).LossAvoided);
 
         static Measure Cleaning(Assessment culvert) =>
             culvert.Full!.Measures.Single(measure => measure.Kind == MeasureKind.Clean);
+    }
+
+    [Fact]
+    public void A_receiver_is_sized_after_the_measure_above_it()
+    {
+        const string Lower = "shape=pipe material=concrete diameter_m=0.6 area_km2=0.3 cover_m=2";
+        var chain = Assess(
+            ("a", "shape=pipe diameter_m=0.6 area_km2=2 cover_m=2 spill_level_m=0.9 overflows_to=b"),
+            ("b", Lower)
+        );
+
+        Assert.Equal(Alone(Lower).Full!.Proposal, chain["b"].Full!.Proposal);
+        Assert.True(chain["b"].Core.DesignFloodM3s > 3 * Alone(Lower).Core.DesignFloodM3s);
+    }
+
+    [Fact]
+    public void No_plan_for_any_tree_of_overflows_avoids_more_than_can_be_lost()
+    {
+        var random = new Random(5);
+        for (var trial = 0; trial < 40; trial++)
+        {
+            var culverts = Assess([
+                .. Enumerable
+                    .Range(0, 5)
+                    .Select(i =>
+                        (
+                            $"{i}",
+                            FormattableString.Invariant(
+                                $"shape=pipe diameter_m={random.Next(4, 10) / 10.0} area_km2={random.Next(2, 150) / 100.0} cover_m=2 spill_level_m=1.2 blocked_inlet_pct={random.Next(3) * 40}"
+                            ) + (i < 4 ? $" overflows_to={random.Next(i + 1, 5)}" : "")
+                        )
+                    ),
+            ]).Values;
+
+            var promised = Measures
+                .Plans.Of(culverts)
+                .Plan(new(1e9))
+                .Jobs.Sum(funded => funded.Job.AnnualLossAvoided ?? 0);
+
+            Assert.InRange(promised / culverts.Sum(culvert => culvert.Full!.Loss!.ExpectedAnnualLoss!.Value), 0.5, 1);
+        }
+    }
+
+    [Fact]
+    public void A_neighbours_record_of_failure_counts_in_what_a_measure_above_it_avoids()
+    {
+        double Below(string cells) =>
+            Assess(("a", $"{Large} area_km2=1 {Plugged} overflows_to=b"), ("b", $"{Small} {cells}"))[
+                "a"
+            ].Cascade!.DownstreamLoss!.Value;
+
+        // One that has stood has smaller floods, and one that fails anyway has less to lose by more water.
+        Assert.True(Below("") < Below("survived_yr=0"));
+        Assert.True(Below("survived_yr=0 event=washout") < Below("survived_yr=0"));
     }
 
     [Fact]

@@ -48,7 +48,9 @@ internal static class Sites
     public static LossResult Loss(string cells) => new LossAnalysis(Settings).Run(Crossing(cells), []);
 
     public static (Stakes Stakes, Structure Structure) Model(Crossing crossing) =>
-        new LossAnalysis(Settings).Model(crossing, default)!.Value;
+        new LossAnalysis(Settings).Model(crossing, default) is var (stakes, structure)
+            ? (stakes, structure)
+            : throw new ArgumentException("It has no loss.");
 
     /// <summary>Under an F-D curve, whose losses must rise and whose probabilities must fall to zero.</summary>
     public static double Area(IReadOnlyList<ExceedancePoint> curve)

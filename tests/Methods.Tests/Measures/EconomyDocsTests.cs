@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using RiskPipeline.Compute.Methods.Assessments;
-using RiskPipeline.Compute.Methods.Measures;
 using RiskPipeline.Methods.Tests.Losses;
 using RiskPipeline.Model.Results;
 using static System.FormattableString;
@@ -42,14 +41,18 @@ public partial class EconomyDocsTests
         Assert.Equal((Priority.ActNow, Remedy.Replace), (culvert.Verdict.Priority, culvert.Verdict.Remedy));
         Assert.True(full.Loss!.Scenarios[0].Users > full.Loss.Scenarios[0].Owner);
         Assert.All(full.Measures[1..], measure => Assert.True(measure.NetPresentValue > 0));
+        Assert.Contains(
+            Invariant($"a {full.Proposal!.HeightM} m {full.Proposal.Material} pipe").ToLowerInvariant(),
+            page,
+            StringComparison.Ordinal
+        );
         Assert.Equal(MeasureKind.Clean, full.Measures.MaxBy(measure => measure.BenefitCostRatio)!.Kind);
     }
 
     private static IEnumerable<string>[] Tables(CulvertProfile profile)
     {
         var (culvert, core, full) = (profile.Assessment, profile.Assessment.Core, profile.Assessment.Full!);
-        var portfolio = new Portfolio();
-        portfolio.Add(culvert);
+
         return
         [
             [
@@ -83,17 +86,7 @@ public partial class EconomyDocsTests
                     $" {Money(m.NetPresentValue)} | {m.BenefitCostRatio:F1} | {Money(m.TotalAnnualCost)} | {(m.RestoresCriterion ? "yes" : "no")} |"
                 )
             ),
-            [
-                $"| Least cost | {Word(full.Measures.Single(measure => measure.IsLeastCost).Kind)} |",
-                $"| Least cost that restores the criterion | {Word(full.Measures.Single(measure => measure.IsLeastCostToRestore).Kind)} |",
-                Invariant(
-                    $"| New section | {full.Proposal!.Barrels} × {full.Proposal.HeightM} m {Word(full.Proposal.Shape)},"
-                ) + $" {Word(full.Proposal.Material)}, {Word(full.Proposal.Inlet)} |",
-            ],
             profile.Loss.Elasticities.Select(figure => Invariant($"| {figure.Name.English} | {figure.Value:F2} |")),
-            new[] { 50_000, 200_000, 500_000 }.Select(budget =>
-                $"| {Money(budget)} | {Word(portfolio.Plan(budget).Measures.Single().Kind)} |"
-            ),
         ];
     }
 

@@ -1,7 +1,6 @@
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Compute.Methods.Crossings;
 using RiskPipeline.Compute.Methods.Losses;
-using RiskPipeline.Compute.Methods.Measures;
 using RiskPipeline.Methods.Tests.Losses;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Settings.Methods;
@@ -22,7 +21,7 @@ public class MeasureAnalysisTests
         {
             var assessment = Assessor.Assess(Records.Of(cells));
             var measures = assessment.Full!.Measures;
-            Assert.Equal(assessment.Verdict.Remedy >= Remedy.Clean, measures.Length > 0);
+            Assert.Equal(assessment.Verdict.Priority <= Priority.Plan, measures.Length > 0);
             if (measures is not [var nothing, ..])
             {
                 continue;
@@ -42,11 +41,7 @@ public class MeasureAnalysisTests
             );
             Assert.All(measures, measure =>
             {
-                Assert.InRange(
-                    measure.LossAvoided,
-                    measure.Kind is MeasureKind.Replace or MeasureKind.Repair ? double.MinValue : 0,
-                    nothing.RemainingLoss
-                );
+                Assert.InRange(measure.LossAvoided, 0, nothing.RemainingLoss);
                 Near.Absolute(
                     annuityYr * (nothing.TotalAnnualCost - measure.TotalAnnualCost),
                     measure.NetPresentValue,
@@ -55,26 +50,15 @@ public class MeasureAnalysisTests
                 );
             });
 
-            if (assessment.Verdict.Reason == Reason.MeasurePays)
+            var chosen = measures.Where(measure => measure.RestoresCriterion).MinBy(measure => measure.TotalAnnualCost)
+                ?? measures.Where(measure => measure.Pays).MaxBy(measure => measure.NetPresentValue);
+            if (!assessment.Caveats.HasFlag(Caveats.NoSectionFits) && chosen is not null)
             {
-                Assert.True(measures.Single(measure => measure.IsLeastCost).Pays, cells);
-                continue;
+                Assert.Equal(
+                    (chosen.Kind.AsAction(), chosen.CapitalCost),
+                    (assessment.Verdict.Remedy, assessment.Recommendation!.Cost!.Value)
+                );
             }
-
-            // The action of the priority list and the measures must tell the same story.
-            var named = assessment.Verdict.Remedy switch
-            {
-                Remedy.Clean => MeasureKind.Clean,
-                Remedy.Protect => MeasureKind.Protect,
-                _ => MeasureKind.Replace,
-            };
-            named =
-                named == MeasureKind.Clean && assessment.Core.Design.AcceptableBlockageFloodPct < 20
-                    ? MeasureKind.Protect
-                    : named;
-            Assert.All(measures.Where(measure => measure.Kind == named), measure =>
-                Assert.True(measure.RestoresCriterion, cells)
-            );
         }
     }
 
@@ -105,11 +89,7 @@ public class MeasureAnalysisTests
                 )
             );
 
-        var measures = new MeasureAnalysis(settings).Run(
-            crossing,
-            new(Priority.ActSoon, Reason.FailsToday, Remedy.Replace, null),
-            new()
-        );
+        var measures = new Assessor(settings).Assess(crossing.Record).Full!.Measures;
 
         Near.Relative(summed, measures[0].RemainingLoss, 0.01);
     }
@@ -161,13 +141,10 @@ public class MeasureAnalysisTests
                     + " aadt=30000 detour_km=30 area_km2=0.3 runoff_l_s_km2=30 condition=3"
             )
         );
-        var portfolio = new Portfolio();
-        portfolio.Add(corroded);
-
-        Assert.Equal(MeasureKind.Repair, portfolio.Plan(10e6).Measures.Single().Kind);
-        Assert.Equal(60_000 + (7000 * 45 * 3), MeasureAnalysis.BestPaying(corroded.Full!.Measures)!.CapitalCost);
-        Assert.Empty(portfolio.Plan(500_000).Measures);
-        Assert.Equal(1, portfolio.Plan(500_000).CriterionLeft);
+        Assert.Equal(
+            (Remedy.Repair, 60_000 + (7000 * 45 * 3)),
+            (corroded.Verdict.Remedy, corroded.Recommendation!.Cost!.Value)
+        );
     }
 
     [Fact]
@@ -200,25 +177,38 @@ public class MeasureAnalysisTests
         );
     }
 
-    [Fact]
-    public void No_measure_would_pay_at_a_culvert_that_is_spared_the_appraisal()
+    [Theory]
+    [InlineData("problem=collapse", Remedy.Replace)]
+    [InlineData("condition=3", Remedy.Repair)]
+    [InlineData("blocked_inlet_pct=100", Remedy.Clean)]
+    public void Urgent_work_has_a_price_with_no_catchment_and_even_with_no_size(string fault, Remedy action)
     {
-        var analysis = new MeasureAnalysis(Sites.Settings);
-        var sizer = new Compute.Methods.Sizing.Sizer(Sites.Settings);
-        var called = new Verdict(Priority.Plan, Reason.FailsInDesign, Remedy.Replace, null);
-        var spared = Sites
-            .Random(600, seed: 9)
-            .Select(cells => (Cells: cells, Full: Assessor.Assess(Records.Of(cells)).Full!))
-            .Where(site => site.Full.Measures.Length == 0)
-            .ToList();
+        var sized = Assessor.Assess(Records.Of($"shape=pipe height_m=0.8 cover_m=3 {fault}"));
+        var unsized = Assessor.Assess(Records.Of(fault));
 
-        Assert.InRange(spared.Count, 50, 600);
-        Assert.All(spared, site =>
-        {
-            var crossing = Sites.Crossing(site.Cells);
-            var measures = analysis.Run(crossing, called, site.Full with { Proposal = sizer.Propose(crossing) });
-            Assert.DoesNotContain(measures, measure => measure.Pays);
-        });
+        Assert.Equal((action, action), (sized.Verdict.Remedy, unsized.Verdict.Remedy));
+        Assert.InRange(unsized.Recommendation!.Cost!.Value, 20_000, sized.Recommendation!.Cost!.Value);
+        Assert.Equal(action == Remedy.Replace ? 0.8 : null, sized.Full!.Proposal?.HeightM);
+    }
+
+    [Fact]
+    public void Water_that_escapes_spares_a_high_fill_but_is_not_free()
+    {
+        const string Plugged =
+            "network=rail shape=pipe height_m=0.8 cover_m=8 length_m=30 area_km2=0.2 runoff_l_s_km2=20 blocked_inlet_pct=100";
+        var dammed = Sites.Loss(Plugged);
+        var escapes = Sites.Loss($"{Plugged} spill_level_m=1");
+
+        Assert.InRange(escapes.ExpectedAnnualLoss!.Value / dammed.ExpectedAnnualLoss!.Value, 0.05, 0.3);
+        Assert.True(escapes.Scenarios[0].WashoutYr > 5 * dammed.Scenarios[0].WashoutYr);
+        Assert.Contains(Assessor.Profile(Records.Of($"{Plugged} spill_level_m=1")).Loss!.Parts, part =>
+            part.Key == "escape"
+        );
+        Near.Relative(
+            dammed.ExpectedAnnualLoss.Value,
+            Sites.Loss($"{Plugged} spill_level_m=8.799").ExpectedAnnualLoss,
+            0.01
+        );
     }
 
     [Fact]
@@ -263,11 +253,9 @@ public class MeasureAnalysisTests
                 },
             }
         ).Assess(Records.Of(Blocked));
-        var portfolio = new Portfolio();
-        portfolio.Add(free);
 
         Assert.Null(free.Full!.Measures.Single(measure => measure.Kind == MeasureKind.Clean).BenefitCostRatio);
-        Assert.Equal([new(0, MeasureKind.Clean)], portfolio.Plan(0).Measures);
+        Assert.Equal(0, free.MeasureFor(Remedy.Clean)!.CapitalCost);
     }
 
     [Fact]

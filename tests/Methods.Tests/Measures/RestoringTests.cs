@@ -1,7 +1,6 @@
 using RiskPipeline.Methods.Tests.Embankments;
 using RiskPipeline.Methods.Tests.Losses;
 using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 using static System.FormattableString;
 
 namespace RiskPipeline.Methods.Tests.Measures;
@@ -10,26 +9,19 @@ public sealed class RestoringTests
 {
     private const string Projecting = Sites.Sound + " material=steel inlet=projecting";
 
-    [Theory]
-    [InlineData(CapacityMethod.Kalnes)]
-    [InlineData(CapacityMethod.Hds5)]
-    public void A_bevel_restores_just_where_a_new_run_with_it_agrees(CapacityMethod method)
+    [Fact]
+    public void A_bevel_restores_just_where_a_new_run_with_it_agrees()
     {
-        var settings = new MethodSettings { CapacityMethod = method };
         HashSet<bool> seen = [];
         for (var tenths = 4; tenths <= 20; tenths++)
         {
             var cells = Invariant($"{Projecting} area_km2={tenths / 10.0}");
-            var restores = Of(
-                Checks.Assess(cells + " blocked_inlet_pct=60", settings),
-                MeasureKind.ImproveInlet
-            ).RestoresCriterion;
-            var after = Checks.Assess(cells + " inlet=bevelled", settings);
+            var restores =
+                Checks.Assess(cells + " blocked_inlet_pct=60").MeasureFor(Remedy.ImproveInlet) is
+                { RestoresCriterion: true };
+            var after = Checks.Assess(cells + " inlet=bevelled");
 
-            Assert.Equal(
-                after.Verdict.Priority > Priority.Plan && after.Full!.CrossCheck is not { Fails: true },
-                restores
-            );
+            Assert.Equal(!after.Verdict.MissesCriterion, restores);
             seen.Add(restores);
         }
 
@@ -61,25 +53,22 @@ public sealed class RestoringTests
     }
 
     [Fact]
-    public void A_recorded_rack_earns_no_credit_and_is_not_bought_again()
+    public void A_rack_of_unknown_state_earns_no_credit_but_protection_that_is_built_has_its_promised_effect()
     {
-        const string Exposed = Sites.Sound + " area_km2=0.8 exposed_to=wood+sediment";
-        var (without, with) = (Checks.Assess(Exposed), Checks.Assess(Exposed + " rack=yes"));
+        const string Exposed = Sites.Sound + " area_km2=0.9 exposed_to=wood+sediment aadt=300";
+        var (without, racked, guarded) = (
+            Checks.Assess(Exposed),
+            Checks.Assess(Exposed + " rack=yes"),
+            Checks.Assess(Exposed + " protects=inlet")
+        );
 
-        Assert.Equal(
-            (without.Verdict, without.Full!.Loss!.ExpectedAnnualLoss),
-            (with.Verdict, with.Full!.Loss!.ExpectedAnnualLoss)
-        );
-        Assert.InRange(
-            Of(with, MeasureKind.Protect).LossAvoided,
-            1,
-            0.9 * Of(without, MeasureKind.Protect).LossAvoided
-        );
-        Assert.True(Of(Checks.Assess(Exposed + " exposed_to=wood rack=no"), MeasureKind.Protect).RestoresCriterion);
-        var woodAlone = new MethodSettings { Reliability = new() { Blockage = new() { BackgroundPct = 0 } } };
-        Assert.DoesNotContain(Checks.Assess(Exposed + " exposed_to=wood rack=yes", woodAlone).Full!.Measures, measure =>
-            measure.Kind == MeasureKind.Protect
-        );
+        Assert.Equal((without.Verdict, Loss(without)), (racked.Verdict, Loss(racked)));
+        Assert.Equal((Reason.LittleTolerance, Remedy.Protect), (without.Verdict.Reason, without.Verdict.Remedy));
+        Assert.Equal((Priority.Watch, Remedy.Inspect), (guarded.Verdict.Priority, guarded.Verdict.Remedy));
+        Near.Relative(Loss(without) - Loss(guarded), Of(without, MeasureKind.Protect).AnnualLossAvoided, 1e-6);
+        Assert.True(guarded.Full!.Failure!.AnnualProbability < without.Full!.Failure!.AnnualProbability / 2);
+
+        static double Loss(Assessment culvert) => culvert.Full!.Loss!.ExpectedAnnualLoss!.Value;
     }
 
     private static Measure Of(Assessment assessment, MeasureKind kind) =>

@@ -1,5 +1,4 @@
 using RiskPipeline.Compute.Methods.Assessments;
-using RiskPipeline.Compute.Methods.Measures;
 using RiskPipeline.Compute.Methods.Routes;
 using RiskPipeline.Methods.Tests.Losses;
 using RiskPipeline.Model.Results;
@@ -16,9 +15,9 @@ public sealed class SharedClosureTests
         var collapsed = Assess("problem=collapse road_stretch=a");
         var alone = collapsed.Full!.Measures[0];
 
-        var shared = Closures(collapsed, collapsed, collapsed).Shared(collapsed).Full!.Measures[0];
+        var curve = Plans.Of(collapsed, collapsed, collapsed).Curve(2);
 
-        Near.Relative(alone.RemainingLoss - (2 * alone.RemainingClosureLoss / 3), shared.RemainingLoss, 1e-6);
+        Near.Relative((3 * alone.RemainingLoss) - (2 * alone.RemainingClosureLoss), curve[0].RemainingLoss, 1e-6);
     }
 
     [Fact]
@@ -29,15 +28,13 @@ public sealed class SharedClosureTests
         ledger.Add(culvert);
         ledger.Add(culvert);
 
-        var shared = Closures(culvert, culvert).Shared(culvert).Full!.Measures;
+        var shared = Plans.Of(culvert, culvert).Curve(2);
 
         var routeShare =
             ledger.Results()[0].ExpectedAnnualLoss!.Value / (2 * culvert.Full!.Loss!.ExpectedAnnualLoss!.Value);
         Assert.InRange(routeShare, 0.5, 0.95);
-        Near.Relative(routeShare, shared[0].RemainingLoss / culvert.Full.Measures[0].RemainingLoss, 0.01);
-        Assert.All(shared.Zip(culvert.Full.Measures).Skip(1), pair =>
-            Assert.True(pair.First.NetPresentValue < pair.Second.NetPresentValue)
-        );
+        Near.Relative(routeShare, shared[0].RemainingLoss / (2 * culvert.Full.Measures[0].RemainingLoss), 0.01);
+        Assert.InRange(shared[1].LossAvoided, 0.5 * shared[0].RemainingLoss, shared[0].RemainingLoss);
     }
 
     [Fact]
@@ -45,10 +42,9 @@ public sealed class SharedClosureTests
     {
         Assessment[] culverts = [Assess("road_stretch=a"), Assess("road_stretch=b"), Assess(""), Assess("")];
 
-        var closures = Closures(culverts);
+        var plan = Plans.Of(culverts).Plan(new(1e9));
 
-        Assert.False(closures.AreAny);
-        Assert.All(culverts, culvert => Assert.Same(culvert, closures.Shared(culvert)));
+        Near.Relative(4 * culverts[0].MeasureFor(Remedy.Replace)!.LossAvoided, plan.LossAvoided, 1e-12);
     }
 
     [Fact]
@@ -69,11 +65,4 @@ public sealed class SharedClosureTests
     }
 
     private static Assessment Assess(string cells) => Assessor.Assess(Records.Of($"{Sites.Pipe} {cells}"));
-
-    private static SharedClosures Closures(params Assessment[] culverts)
-    {
-        var closures = new SharedClosures(Sites.Settings);
-        Array.ForEach(culverts, closures.Add);
-        return closures;
-    }
 }

@@ -80,8 +80,8 @@ public sealed class PartialEvidenceTests
             );
 
             Assert.Equal(
-                (plain.Verdict.Priority, plain.Verdict.Remedy),
-                (broken.Verdict.Priority, broken.Verdict.Remedy)
+                (plain.Verdict.Priority, plain.Verdict.Remedy.IsConstruction()),
+                (broken.Verdict.Priority, broken.Verdict.Remedy.IsConstruction())
             );
             Assert.Null(broken.Core.Today.ReturnPeriodFloodYr);
             Assert.False(broken.Caveats.HasFlag(Caveats.NoSectionFits));

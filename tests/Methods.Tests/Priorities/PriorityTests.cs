@@ -50,7 +50,7 @@ public class PriorityTests
         Remedy.Survey,
         null
     )]
-    [InlineData("problem=collapse", Priority.ActNow, Reason.Collapsed, Remedy.Repair, RiskClass.Unacceptable)]
+    [InlineData("problem=collapse", Priority.ActNow, Reason.Collapsed, Remedy.Replace, RiskClass.Unacceptable)]
     [InlineData("area_km2=1.5", Priority.ActSoon, Reason.FailsToday, Remedy.Replace, RiskClass.Unacceptable)]
     [InlineData(
         "area_km2=0.9 blocked_inlet_pct=20",
@@ -87,7 +87,7 @@ public class PriorityTests
         "area_km2=0.1 exposed_to=soil-slide",
         Priority.Watch,
         Reason.Exposed,
-        Remedy.Protect,
+        Remedy.Inspect,
         RiskClass.Tolerable
     )]
     [InlineData("area_km2=0.65", Priority.Watch, Reason.BandReachesCriterion, Remedy.Inspect, RiskClass.Tolerable)]

@@ -30,6 +30,7 @@ public sealed class ReplacementTests
             var areaM2 = section.Barrels * new Barrel(section.Shape, section.HeightM, section.WidthM).OpeningM2;
             Assert.True(section.HeightM >= old.HeightM && section.WidthM >= old.WidthM, cells);
             Assert.True(areaM2 >= old.Count * old.OpeningM2, cells);
+            Assert.True(section.Barrels <= Math.Max(2, old.Count) && section.RaiseRoadM <= 1.5, cells);
             Assert.True(section.Barrels == 1 || crossing.Exposures.GetValueOrDefault() == 0, cells);
         }
 
@@ -43,6 +44,47 @@ public sealed class ReplacementTests
 
         Assert.Null(assessment.Full!.Proposal);
         Assert.True(assessment.Caveats.HasFlag(Caveats.NoSectionFits));
+    }
+
+    [Fact]
+    public void A_fast_outlet_gets_a_pipe_with_a_priced_basin()
+    {
+        var steep = Sizer.Propose(Sites.Crossing("cover_m=3 length_m=12.5 slope=0.098 exposed_to=wood q200_m3s=3"))!;
+
+        Assert.True(steep is { Shape: Shape.Pipe, Barrels: 1, HasBasin: true, MissesVelocityLimit: false });
+        var bare = new Sizer(new() { Sizing = new() { MostVelocityMS = 100 } }).Propose(
+            Sites.Crossing("cover_m=3 length_m=12.5 slope=0.098 exposed_to=wood q200_m3s=3")
+        )!;
+        Near.Relative(50_000 * 1.4 * 3, steep.CapitalCost - bare.CapitalCost, 1e-9);
+    }
+
+    [Fact]
+    public void An_unknown_length_reaches_through_the_fill()
+    {
+        const string High = "network=rail shape=pipe height_m=1.2 cover_m=13 area_km2=0.2 runoff_l_s_km2=18";
+
+        Assert.Equal(Sizer.Propose(Sites.Crossing($"{High} length_m=50")), Sizer.Propose(Sites.Crossing(High)));
+    }
+
+    [Fact]
+    public void A_river_gets_no_pipe_beyond_the_catalogue() =>
+        Assert.Equal(
+            new NeededSize(null, true),
+            Assessor.Assess(Records.Of("area_km2=35 runoff_l_s_km2=60")).Full!.Loss!.NeededSize
+        );
+
+    [Fact]
+    public void A_new_pipe_on_a_small_catchment_also_passes_the_assumed_cloudburst()
+    {
+        const string Site =
+            "cover_m=2 length_m=15 slope=0.01 area_km2=0.08 runoff_l_s_km2=15 exposed_to=none lining=concrete aadt=50";
+        var section = Sizer.Propose(Sites.Crossing($"{Site} shape=pipe height_m=0.3"))!;
+
+        Assert.Equal(Reason.FailsInCloudburst, With(0.6).Reason);
+        Assert.Equal(Priority.Ok, With(section.HeightM).Priority);
+
+        Verdict With(double diameterM) =>
+            Assessor.Assess(Records.Of(Invariant($"{Site} shape=pipe material=concrete height_m={diameterM}"))).Verdict;
     }
 
     [Theory]
@@ -64,7 +106,7 @@ public sealed class ReplacementTests
     [InlineData("area_km2=0.01", false)]
     [InlineData("area_km2=0.3", true)]
     [InlineData("area_km2=0.3 inflow_m3s=1 length_m=40 slope=0.002 material=steel", true)]
-    [InlineData("area_km2=20 slope=0.05 material=concrete inlet=headwall", true)]
+    [InlineData("area_km2=12 slope=0.05 material=concrete inlet=headwall", true)]
     public void The_needed_pipe_is_the_least_that_is_clear_of_priorities_1_to_3(string cells, bool isAboveUsual)
     {
         var site = $"runoff_l_s_km2=35 exposed_to=none aadt=5 {cells}";
@@ -72,11 +114,11 @@ public sealed class ReplacementTests
         var size = Assessor.Assess(Records.Of(site)).Full!.Loss!.NeededSize!;
 
         Assert.Equal(isAboveUsual, size.IsAboveUsual);
-        Assert.True(PriorityWith(size.DiameterM!.Value) > Priority.Plan);
-        Assert.True(PriorityWith(size.DiameterM!.Value - 0.1) <= Priority.Plan);
+        Assert.True(!VerdictWith(size.DiameterM!.Value).MissesCriterion);
+        Assert.True(VerdictWith(size.DiameterM.Value - 0.1).MissesCriterion);
 
-        Priority PriorityWith(double diameterM) =>
-            Assessor.Assess(Records.Of(Invariant($"{site} shape=pipe height_m={diameterM}"))).Verdict.Priority;
+        Verdict VerdictWith(double diameterM) =>
+            Assessor.Assess(Records.Of(Invariant($"{site} shape=pipe height_m={diameterM}"))).Verdict;
     }
 
     [Theory]

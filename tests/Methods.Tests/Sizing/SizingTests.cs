@@ -110,7 +110,7 @@ public sealed class SizingTests
     [Fact]
     public void Thin_cover_gives_wider_or_more_barrels_and_last_a_raised_road()
     {
-        const string Site = "shape=pipe height_m=0.6 q10_m3s=1 q200_m3s=2 ";
+        const string Site = "shape=pipe height_m=0.6 q10_m3s=0.5 q200_m3s=1 ";
         var (deep, thin, bare) = (
             Propose(Site + "cover_m=4"),
             Propose(Site + "cover_m=0.7"),
@@ -124,7 +124,12 @@ public sealed class SizingTests
     [Fact]
     public void A_limit_that_nothing_meets_is_reported()
     {
-        Assert.True(Propose("shape=pipe height_m=1 slope=0.5 q10_m3s=9 q200_m3s=15").MissesVelocityLimit);
+        var swift = new Sizer(new() { Sizing = new() { LeastVelocityMS = 4.4 } });
+        Assert.True(
+            swift
+                .Propose(new CrossingResolver(Settings).Resolve(Records.Of("height_m=1 q200_m3s=0.2")))!
+                .MissesVelocityLimit
+        );
         var river = new Assessor(Settings).Assess(Records.Of("shape=pipe height_m=1 q10_m3s=900 q200_m3s=1500"));
         Assert.True(river.Full!.Proposal is null && river.Caveats.HasFlag(Caveats.NoSectionFits));
     }
@@ -163,7 +168,7 @@ public sealed class SizingTests
             0.0005
         );
         Assert.Equal(
-            ["raise_road_per_m", "wingwalls_per_m", "mitered_per_m", "bevelled_per_m"],
+            ["raise_road_per_m", "basin_per_m3s", "wingwalls_per_m", "mitered_per_m", "bevelled_per_m"],
             settings.Sizing.Placeholders().Select(key => key.Split('.')[^1])
         );
     }
@@ -247,8 +252,9 @@ public sealed class SizingTests
                     / new BarrelSection(product.Shape, size.HeightM, size.SpanM, 0).At(state.NormalDepthM!.Value).AreaM2
                 : state.OutletVelocityMS
             select (
-                (velocityMS > 4.5 ? 1 : 0) + (raiseM > 0 ? 2 : 0),
+                raiseM > 0 ? 1 : 0,
                 costs.Of(costs.Price(product, size, inlet), count, brief.Trench, raiseM).LifeCycle
+                    + (velocityMS > 4.5 ? 50_000 * Math.Max(brief.FlowM3s, 1) : 0)
             );
     }
 }

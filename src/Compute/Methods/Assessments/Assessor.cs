@@ -3,11 +3,13 @@ using RiskPipeline.Compute.Methods.Cascades;
 using RiskPipeline.Compute.Methods.Crossings;
 using RiskPipeline.Compute.Methods.Culverts;
 using RiskPipeline.Compute.Methods.Embankments;
+using RiskPipeline.Compute.Methods.Floods;
 using RiskPipeline.Compute.Methods.History;
 using RiskPipeline.Compute.Methods.Losses;
 using RiskPipeline.Compute.Methods.Measures;
 using RiskPipeline.Compute.Methods.Priorities;
 using RiskPipeline.Compute.Methods.Reliability;
+using RiskPipeline.Compute.Methods.Sizing;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Runs;
@@ -27,6 +29,8 @@ public sealed class Assessor
     private readonly Plausibility plausibility;
     private readonly MissingValueRules missingValueRules;
 
+    private readonly Recommender recommender;
+
     // Lazy, so that screening never pays for their tables.
     private readonly Lazy<FullMethods> fullMethods;
     private readonly Lazy<BridgeAssessor> bridges;
@@ -38,11 +42,13 @@ public sealed class Assessor
         this.settings = settings;
         resolver = new CrossingResolver(settings);
         coreMethod = new CoreMethod(resolver);
-        cascades = new CascadeAnalysis(settings, resolver);
+        var sizer = new Lazy<Sizer>(() => new(settings));
+        cascades = new CascadeAnalysis(settings, resolver, sizer);
+        recommender = new Recommender(settings, sizer);
         rules = new PriorityRules(settings);
         plausibility = new Plausibility(settings);
         missingValueRules = new MissingValueRules(settings, resolver, coreMethod, rules);
-        fullMethods = new(() => new FullMethods(settings));
+        fullMethods = new(() => new FullMethods(settings, sizer.Value));
         bridges = new(() => new BridgeAssessor(settings));
     }
 
@@ -60,7 +66,7 @@ public sealed class Assessor
             Error = error,
             Failures = crossing.History.Failures,
         };
-        return BridgeRecords.WithCodes(assessment, record, settings);
+        return recommender.Conclude(BridgeRecords.WithCodes(assessment, record, settings), crossing);
     }
 
     /// <summary>
@@ -71,36 +77,28 @@ public sealed class Assessor
 
     public Assessment Assess(CulvertRecord record)
     {
-        record = OnTheDay(record);
-        return record.Has(HistoryColumns.Conflicts)
-            ? ConflictRules.Settle(record, AssessSettled).Assessment
-            : AssessSettled(record);
+        (record, var isUnsettled) = Settle(OnTheDay(record));
+        if (BridgeAssessor.IsBridge(record))
+        {
+            return Conclude(bridges.Value.Assess(record), CrossingResolver.Unresolved(record), isUnsettled);
+        }
+
+        var chain = ExamineInChain(record);
+        return Conclude(Advise(chain), chain.Now.Crossing, isUnsettled);
     }
 
     /// <summary>The assessment with the curves behind it, which a run does not store.</summary>
     public CulvertProfile Profile(CulvertRecord record)
     {
-        record = OnTheDay(record);
-        if (!record.Has(HistoryColumns.Conflicts))
-        {
-            return ProfileSettled(record);
-        }
-
-        var (settled, assessment) = ConflictRules.Settle(record, AssessSettled);
-        return ProfileSettled(settled) with { Assessment = assessment };
-    }
-
-    private Assessment AssessSettled(CulvertRecord record) =>
-        BridgeAssessor.IsBridge(record) ? bridges.Value.Assess(record) : AssessInChain(record).Assessment;
-
-    private CulvertProfile ProfileSettled(CulvertRecord record)
-    {
+        (record, var isUnsettled) = Settle(OnTheDay(record));
         if (BridgeAssessor.IsBridge(record))
         {
-            return BridgeProfile(record);
+            return BridgeProfile(record, isUnsettled);
         }
 
-        var (crossing, assessment) = AssessInChain(record);
+        var chain = ExamineInChain(record);
+        var crossing = chain.Now.Crossing;
+        var assessment = Conclude(Advise(chain), crossing, isUnsettled);
         return new CulvertProfile
         {
             Record = record,
@@ -115,13 +113,13 @@ public sealed class Assessor
             Gauges =
                 assessment.Core.FloodMethod == FloodMethod.Gauges ? resolver.FloodSelection.GaugesAround(record) : [],
             Loss = assessment.Full is { Loss.ExpectedAnnualLoss: not null } full
-                ? fullMethods.Value.Measures.Detail(crossing, assessment.Verdict, full)
+                ? fullMethods.Value.Measures.Detail(chain.Now, full)
                 : null,
         };
     }
 
     /// <summary>A bridge in the form that sheets and <c>assess</c> take. It has none of a barrel's curves.</summary>
-    private CulvertProfile BridgeProfile(CulvertRecord record)
+    private CulvertProfile BridgeProfile(CulvertRecord record, bool isUnsettled)
     {
         var (assessment, bridge, loss) = bridges.Value.InDetail(record);
         return new CulvertProfile
@@ -129,7 +127,7 @@ public sealed class Assessor
             Record = record,
             Culvert = null,
             Observed = null,
-            Assessment = assessment,
+            Assessment = Conclude(assessment, CrossingResolver.Unresolved(record), isUnsettled),
             BlockageCurves = [],
             DownstreamFlood = [],
             Performance = [],
@@ -141,23 +139,68 @@ public sealed class Assessor
         };
     }
 
-    /// <summary>With the overflow that it gets from other culverts, and sends to them.</summary>
-    private (Crossing Crossing, Assessment Assessment) AssessInChain(CulvertRecord record)
+    private (CulvertRecord Record, bool IsUnsettled) Settle(CulvertRecord record) =>
+        record.Has(HistoryColumns.Conflicts)
+            ? ConflictRules.Settle(record, trial =>
+                BridgeAssessor.IsBridge(trial) ? bridges.Value.Assess(trial) : ExamineInChain(trial).Now.Assessment
+            )
+            : (record, false);
+
+    private Assessment Conclude(Assessment assessment, Crossing crossing, bool isUnsettled) =>
+        recommender.Conclude(isUnsettled ? ConflictRules.Unsettled(assessment, crossing.Record) : assessment, crossing);
+
+    private InChain ExamineInChain(CulvertRecord record) => cascades.Examine(resolver.Resolve(record), Examine);
+
+    /// <summary>The priority is that of the culvert as it stands, but the money goes to what the measures above it leave.</summary>
+    private Assessment Advise(InChain chain)
     {
-        var (crossing, assessment, cascade) = cascades.Assess(resolver.Resolve(record), Assess);
-        return (crossing, cascade is null ? assessment : assessment with { Cascade = cascade });
+        var (now, later, below) = chain;
+        var assessment = now.Assessment;
+        var action = later.Assessment.Verdict.Remedy;
+        if (assessment.Full is { } full)
+        {
+            var methods = fullMethods.Value;
+            (action, var proposal, var measures) = methods.Measures.Prescribe(later, below);
+            var notes = later.Crossing.Notes;
+            assessment = assessment with
+            {
+                Full = full with
+                {
+                    Proposal = proposal,
+                    Measures =
+                        measures is [] && assessment.Cascade is { IsMendedThere: true }
+                            ? methods.Measures.Baseline(later)
+                            : measures,
+                    Loss = methods.PipeNeed.At(later.Crossing, proposal) is { } size
+                        ? full.Loss! with
+                        {
+                            NeededSize = size,
+                        }
+                        : full.Loss,
+                },
+                Assumed = proposal is null
+                    ? assessment.Assumed
+                    : [.. assessment.Assumed.UnionBy(notes.Assumed, assumed => assumed.ColumnId)],
+                Caveats = assessment.Caveats | (notes.Caveats & Caveats.NoSectionFits),
+            };
+        }
+
+        // One that will pass once its neighbour is mended is looked after until then.
+        var isWaiting = action == Remedy.None && assessment.Verdict.Priority != Priority.Ok;
+        var verdict = assessment.Verdict with { Remedy = isWaiting ? Remedy.Inspect : action };
+        return BridgeRecords.WithCodes(assessment with { Verdict = verdict }, now.Crossing.Record, settings);
     }
 
-    private Assessment Assess(Crossing crossing)
+    private Examined Examine(Crossing crossing)
     {
         var core = coreMethod.Run(crossing);
-        var full = settings.Depth == Depth.Full ? fullMethods.Value.Examine(crossing, core) : null;
-
+        var (full, model, floods) = settings.Depth == Depth.Full ? fullMethods.Value.Examine(crossing, core) : default;
         var evidence = new Evidence(crossing, core, full);
         var verdict = PriorityRules.WithAge(missingValueRules.Apply(rules.Decide(evidence), evidence), evidence);
         if (plausibility.Doubt(verdict, crossing) is { } doubted)
         {
             verdict = doubted;
+            model = null;
             full = full is null
                 ? null
                 : full with
@@ -165,13 +208,13 @@ public sealed class Assessor
                     Loss = new() { Grades = full.Loss!.Grades, AtStake = full.Loss.AtStake },
                 };
         }
-        else if (full is not null)
+        else if (
+            verdict.Priority > Priority.Plan
+            && model is not null
+            && fullMethods.Value.Measures.IsCostly(crossing, model, full!.Loss!)
+        )
         {
-            full = fullMethods.Value.Measures.Prescribe(crossing, verdict, full);
-            if (verdict.Priority > Priority.Plan && MeasureAnalysis.BestPaying(full.Measures) is { } paying)
-            {
-                verdict = Verdicts.Paying(MeasureAnalysis.RemedyOf(paying.Kind), evidence);
-            }
+            verdict = Verdicts.Costly(verdict, evidence);
         }
 
         var assessment = new Assessment
@@ -188,14 +231,14 @@ public sealed class Assessor
             Assumed = [.. crossing.Notes.Assumed],
             Caveats = crossing.Notes.Caveats,
         };
-        return BridgeRecords.WithCodes(assessment, crossing.Record, settings);
+        return new(crossing, assessment, model, floods);
     }
 
     /// <summary>A collapsed culvert passes nothing, whatever its size would allow.</summary>
     private CoreResult AsItStands(Crossing crossing, CoreResult core) =>
         crossing.IsCollapsed ? coreMethod.Run(crossing with { Observed = new Blockages.Blockage(1) }) : core;
 
-    private sealed class FullMethods(MethodSettings settings)
+    private sealed class FullMethods(MethodSettings settings, Sizer sizer)
     {
         private readonly Hds5CrossCheck crossCheck = new(settings);
         private readonly ReliabilityAnalysis reliability = new(settings);
@@ -204,16 +247,18 @@ public sealed class Assessor
         private readonly EmbankmentChecks checks = new(settings);
         private readonly LossAnalysis loss = new(settings);
 
-        public MeasureAnalysis Measures { get; } = new(settings);
+        public MeasureAnalysis Measures { get; } = new(settings, sizer);
+
+        public PipeNeed PipeNeed { get; } = new(settings);
 
         /// <summary>What the priority rests on.</summary>
-        public FullResult Examine(Crossing crossing, CoreResult core)
+        public (FullResult? Full, LossModel? Model, IFloodCurve? Floods) Examine(Crossing crossing, CoreResult core)
         {
             var checkResults = checks.Run(crossing, core);
             var weak = Weaknesses.Of(checkResults);
             var model = loss.Model(crossing, weak);
             var scattered = ScatteredFlood.At(crossing, settings.Reliability.Spreads, model?.Structure.Survival);
-            return new()
+            var full = new FullResult
             {
                 CrossCheck = crossCheck.Run(crossing, core),
                 Reliability = reliability.Run(crossing),
@@ -222,6 +267,7 @@ public sealed class Assessor
                 Checks = checkResults,
                 Loss = loss.Run(crossing, weak, model, scattered),
             };
+            return (full, model, scattered.FirstOrDefault());
         }
     }
 }

@@ -250,14 +250,7 @@ internal sealed class BridgeAssessor
 
         if (ruling.Priority > Priority.Plan && paying is not null)
         {
-            ruling = new Ruling(Priority.Plan, BridgeReason.MeasurePays, MeasureAnalysis.RemedyOf(paying.Kind));
-        }
-        else if (
-            ruling.Remedy >= Remedy.Clean
-            && Array.Find(measures, each => each.IsLeastCostToRestore) is { Kind: not MeasureKind.None } cheapest
-        )
-        {
-            ruling = ruling with { Remedy = MeasureAnalysis.RemedyOf(cheapest.Kind) };
+            ruling = new Ruling(Priority.Plan, BridgeReason.MeasurePays, paying.Kind.AsAction());
         }
 
         return (full with { Measures = measures }, withMeasures, ruling);

@@ -56,7 +56,7 @@ internal sealed class BridgeRules(Evidence evidence, BridgeResult result, double
             ruling.Priority <= Priority.ActSoon
             && ruling.Reason is not (BridgeReason.Blocked or BridgeReason.Obstructed or BridgeReason.CapacityProblem);
         var isOvertopped = ruling is { Reason: BridgeReason.CodedOvertopping, Priority: <= Priority.Plan };
-        var needsWorks = ruling.Remedy is Remedy.Repair or Remedy.Replace && ruling.Reason != BridgeReason.MeasurePays;
+        var needsWorks = ruling.Remedy >= Remedy.Repair && ruling.Reason != BridgeReason.MeasurePays;
         if (ruling.Priority == Priority.ActNow || missesCriterionToday || isOvertopped || needsWorks)
         {
             return RiskClass.Unacceptable;

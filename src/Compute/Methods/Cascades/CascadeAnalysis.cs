@@ -1,17 +1,25 @@
 using System.Collections.Concurrent;
 using RiskPipeline.Compute.Methods.Crossings;
 using RiskPipeline.Compute.Methods.Floods;
+using RiskPipeline.Compute.Methods.Measures;
+using RiskPipeline.Compute.Methods.Sizing;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Cascades;
 
+/// <summary>A culvert among its neighbours.</summary>
+/// <param name="Now">Gives the priority and the figures.</param>
+/// <param name="Later">Gives the advice: the same culvert, once the measures above it have been taken.</param>
+/// <param name="Below">Null where its overflow harms no other culvert.</param>
+internal sealed record InChain(Examined Now, Examined Later, LossBelow? Below);
+
 /// <summary>
 /// Assesses a culvert with its neighbours' overflow, and lets the advice follow the cause. Safe to share between
 /// threads.
 /// </summary>
-internal sealed class CascadeAnalysis(MethodSettings settings, CrossingResolver resolver)
+internal sealed class CascadeAnalysis(MethodSettings settings, CrossingResolver resolver, Lazy<Sizer> sizer)
 {
     private const int MostCachedMembers = 4096;
 
@@ -19,18 +27,13 @@ internal sealed class CascadeAnalysis(MethodSettings settings, CrossingResolver 
     private readonly ConcurrentDictionary<string, Member> known = [];
     private readonly Lazy<DownstreamLosses> downstream = new(() => new(settings, resolver));
 
-    /// <summary>
-    /// The crossing as it was assessed, and its assessment. The third is null for one with no neighbours.
-    /// </summary>
-    /// <param name="assess">Runs the methods on a crossing.</param>
-    public (Crossing Crossing, Assessment Assessment, CascadeResult? Cascade) Assess(
-        Crossing alone,
-        Func<Crossing, Assessment> assess
-    )
+    /// <param name="examine">Gives a crossing its priority.</param>
+    public InChain Examine(Crossing alone, Func<Crossing, Examined> examine)
     {
         if (alone.Record.Neighbours is not { } neighbours)
         {
-            return (alone, assess(alone), null);
+            var single = examine(alone);
+            return new(single, single, null);
         }
 
         Member[] members = [NewMember(alone), .. neighbours.Members.Select(MemberOf)];
@@ -38,57 +41,45 @@ internal sealed class CascadeAnalysis(MethodSettings settings, CrossingResolver 
         var figures = new ChainFigures(routing, 0);
         var result = figures.Describe() with { DependsOn = figures.Unsettling() };
         alone.Notes.MissUnless(result.DependsOn is null && !neighbours.IsCut, CoreColumns.InflowM3s);
+        var now = examine(WithOverflow(alone, routing, routing.Capacities(Bound.Least)));
+        var later = now;
+        var priority = now.Assessment.Verdict.Priority;
+        if (priority <= Priority.Plan)
+        {
+            var mended = routing
+                .Above(0)
+                .FindAll(member => routing.Precedes(member, 0) && GainsByMending(members[member]));
+            if (mended.Count > 0)
+            {
+                later = examine(WithOverflow(resolver.Resolve(alone.Record), routing, routing.CapacitiesBefore(0)));
+            }
 
-        var crossing = WithOverflow(alone, routing);
+            var isMendedThere = later.Assessment.Verdict.Priority > Priority.Plan;
+            var cause = figures.Cause() ?? (isMendedThere ? members[mended[0]].Record.Id : null);
+            var isCaused =
+                isMendedThere
+                || (
+                    cause is not null && examine(resolver.Resolve(alone.Record)).Assessment.Verdict.Priority > priority
+                );
+            result = result with { CausedBy = isCaused ? cause : null, IsMendedThere = isMendedThere };
+        }
+
+        LossBelow? below = null;
         if (settings.Depth == Depth.Full && members[0].IsKnown && routing.Below(0).Count > 0)
         {
-            var lossAt = downstream.Value.Below(routing, 0);
-            result = result with { DownstreamLoss = lossAt(members[0].SpillingM3s!.Value) };
-            crossing = crossing with
-            {
-                DownstreamLoss = (model, blockage) => lossAt(Member.SpillingAt(alone, model, blockage)),
-            };
+            var lossAt = GainsByMending(members[0]) ? downstream.Value.Below(routing, 0) : _ => default;
+            result = result with { DownstreamLoss = Math.Max(lossAt(members[0].SpillingM3s!.Value).Mean, 0) };
+            below = (culvert, structure) => lossAt(Member.SpillingAt(culvert, structure.Capacity, structure.Observed));
         }
 
-        var assessment = assess(crossing);
-        if (assessment.Verdict.Priority > Priority.Plan || figures.Cause() is not var (cause, missesCriterion))
-        {
-            return (crossing, assessment, result);
-        }
-
-        var byItself = assess(resolver.Resolve(alone.Record));
-        if (byItself.Verdict.Priority <= assessment.Verdict.Priority)
-        {
-            return (crossing, assessment, result);
-        }
-
-        // One that misses its criterion alone as well keeps its own measure.
-        var isMendedThere = missesCriterion && byItself.Verdict.Priority > Priority.Plan;
-        result = result with { CausedBy = cause, IsMendedThere = isMendedThere };
-        return (crossing, isMendedThere ? WithAdviceOf(byItself, assessment) : assessment, result);
+        return new(now with { Assessment = now.Assessment with { Cascade = result } }, later, below);
     }
 
-    /// <summary>The priority stands, since the culvert does fail. But the money is better spent on the cause.</summary>
-    private static Assessment WithAdviceOf(Assessment byItself, Assessment assessment) =>
-        assessment with
-        {
-            Verdict = assessment.Verdict with
-            {
-                Remedy = byItself.Verdict.Remedy == Remedy.None ? Remedy.Inspect : byItself.Verdict.Remedy,
-            },
-            Full =
-                assessment.Full is { } full && byItself.Full is { } own
-                    ? full with
-                    {
-                        Proposal = own.Proposal,
-                        Measures = own.Measures,
-                    }
-                    : null,
-            Caveats = assessment.Caveats & ~(Caveats.NoSectionFits | Caveats.ProposalIsSmaller),
-        };
+    private static bool GainsByMending(Member member) => member.MendedSpillingM3s > member.SpillingM3s;
 
-    private Crossing WithOverflow(Crossing alone, Routing routing)
+    private Crossing WithOverflow(Crossing alone, Routing routing, double[] capacitiesM3s)
     {
+        alone = alone with { SpillsToNeighbour = routing.HasKnownReceiver(0) };
         if (alone.Today is not { } own || routing.Above(0).Count == 0)
         {
             return alone;
@@ -98,14 +89,14 @@ internal sealed class CascadeAnalysis(MethodSettings settings, CrossingResolver 
         FloodSelection.WarnOfExtrapolation(own, alone.AcceptedYr, null, alone.Notes);
         FloodSelection.MissLongerTable(own, alone.AcceptedYr, alone.Record, alone.Notes);
 
-        var today = new RoutedFlood(routing, 0, routing.Capacities(Bound.Least));
+        var today = new RoutedFlood(routing, 0, capacitiesM3s);
         var changes = resolver
             .Scenarios.Skip(1)
             .Select(scenario => scenario.At(alone.Record, settings.Floods.LandCover));
         return alone with { Floods = [today, .. changes.Select(today.After)] };
     }
 
-    private Member NewMember(Crossing crossing) => new(crossing, settings.Floods.LandCover);
+    private Member NewMember(Crossing crossing) => new(crossing, settings, sizer);
 
     private Member MemberOf(CulvertRecord record)
     {

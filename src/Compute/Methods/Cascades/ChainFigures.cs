@@ -43,11 +43,8 @@ internal sealed class ChainFigures(Routing routing, int self)
         }
     }
 
-    /// <summary>
-    /// The neighbour whose mending would take most water from this culvert, and whether it misses its own criterion
-    /// by itself. Null where none sends any, today or in the design scenario.
-    /// </summary>
-    public (string Id, bool MissesCriterion)? Cause()
+    /// <summary>The neighbour whose mending would take most water from this culvert. Null where none sends any.</summary>
+    public string? Cause()
     {
         foreach (var floods in (Func<Member, IFloodCurve?>[])[Today, Design])
         {
@@ -55,11 +52,7 @@ internal sealed class ChainFigures(Routing routing, int self)
             var sending = routing.Above(self).FindAll(member => Reaches(member, flows));
             if (sending.Count > 0)
             {
-                var cause = members[sending.MaxBy(member => OwnExcessM3s(members[member], floods, Own.AcceptedYr))];
-                var missesCriterion =
-                    OwnExcessM3s(cause, Today, cause.AcceptedYr) > 0
-                    || OwnExcessM3s(cause, Design, cause.AcceptedYr) > 0;
-                return (cause.Record.Id, missesCriterion);
+                return IdOf(sending.MaxBy(member => OwnExcessM3s(members[member], floods, Own.AcceptedYr)));
             }
         }
 

@@ -1,9 +1,14 @@
 using System.Collections.Concurrent;
 using RiskPipeline.Compute.Methods.Blockages;
 using RiskPipeline.Compute.Methods.Crossings;
+using RiskPipeline.Compute.Methods.Culverts;
 using RiskPipeline.Compute.Methods.Floods;
+using RiskPipeline.Compute.Methods.History;
 using RiskPipeline.Compute.Methods.Hydraulics;
+using RiskPipeline.Compute.Methods.Priorities;
+using RiskPipeline.Compute.Methods.Sizing;
 using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Cascades;
@@ -14,9 +19,12 @@ internal sealed class Member
     private readonly LandCoverTable landCover;
     private readonly ConcurrentDictionary<(string Scenario, double Share), double[]> tables = [];
 
-    public Member(Crossing crossing, LandCoverTable landCover)
+    private readonly Lazy<double?> mended;
+
+    public Member(Crossing crossing, MethodSettings settings, Lazy<Sizer> sizer)
     {
-        this.landCover = landCover;
+        landCover = settings.Floods.LandCover;
+        mended = new(() => SpillingOnceMended(crossing with { Notes = new() }, settings, sizer.Value));
         Record = crossing.Record;
         Today = crossing.Today;
         Design = crossing.Design;
@@ -25,8 +33,8 @@ internal sealed class Member
         if (crossing is { Capacity: { } model, Observed: { } observed })
         {
             var blockage = crossing.IsCollapsed ? new Blockage(1) : observed;
-            SpillingM3s = SpillingAt(crossing, model, blockage);
-            CleanSpillingM3s = SpillingAt(crossing, model, Blockage.Clean);
+            SpillingM3s = SpillingAt(crossing.Culvert!, model, blockage);
+            CleanSpillingM3s = SpillingAt(crossing.Culvert!, model, Blockage.Clean);
             PondingM3s = model.CapacityM3s(Situation.Flood, blockage);
         }
     }
@@ -47,16 +55,17 @@ internal sealed class Member
 
     public double? CleanSpillingM3s { get; }
 
+    /// <summary>The same once it is cleaned or replaced, where it needs that by its own flood.</summary>
+    public double? MendedSpillingM3s => mended.Value;
+
     /// <summary>The flow above which it fails its criterion, as it stands.</summary>
     public double? PondingM3s { get; }
 
     public bool IsKnown => Today is not null && SpillingM3s is not null;
 
     /// <summary>With no level on record, water is taken to escape as soon as it ponds against the fill.</summary>
-    public static double SpillingAt(Crossing crossing, ICapacityModel model, Blockage blockage) =>
-        crossing.Culvert?.BrimM is { } brimM
-            ? model.FlowM3s(brimM, blockage)
-            : model.CapacityM3s(Situation.Flood, blockage);
+    public static double SpillingAt(Culvert culvert, ICapacityModel model, Blockage blockage) =>
+        culvert.BrimM is { } brimM ? model.FlowM3s(brimM, blockage) : model.CapacityM3s(Situation.Flood, blockage);
 
     /// <summary>Its own floods at the table's return periods. Null where they are unknown.</summary>
     /// <param name="change">At any culvert of the chain. Null is today.</param>
@@ -75,6 +84,37 @@ internal sealed class Member
             ),
             { } same => Tabulate(today.After(same)),
         };
+    }
+
+    /// <summary>
+    /// Its own recommendation would need its own neighbours' in turn, so the proposal stands in for any that adds
+    /// capacity. Nothing is counted on where an engineer has decided.
+    /// </summary>
+    private double? SpillingOnceMended(Crossing crossing, MethodSettings settings, Sizer sizer)
+    {
+        if (!IsKnown || crossing.Record.Has(OverrideColumns.Date))
+        {
+            return SpillingM3s;
+        }
+
+        var isGuarded = Guards.Built(Record).HasFlag(Protections.Inlet);
+        var tolerated = new Blockage(isGuarded ? 0 : settings.Priority.LeastAcceptableBlockagePct / 100);
+        if (!crossing.IsCollapsed && crossing.Capacity!.CapacityM3s(Situation.Flood, tolerated) >= crossing.RequiredM3s)
+        {
+            var isCleaned = PondingM3s < crossing.RequiredM3s || Verdicts.NeedsCleaning(crossing, settings.Priority);
+            return isCleaned ? CleanSpillingM3s : SpillingM3s;
+        }
+
+        if (sizer.Propose(crossing) is not { } proposal)
+        {
+            return Math.Max(SpillingM3s!.Value, crossing.RequiredM3s ?? 0);
+        }
+
+        var laid = sizer.ToCulvert(proposal, crossing);
+        return Math.Max(
+            SpillingM3s!.Value,
+            SpillingAt(laid, CapacityModels.Create(laid, settings, new Notes()), Blockage.Clean)
+        );
     }
 
     private static double[] Tabulate(IFloodCurve floods) =>

@@ -98,6 +98,29 @@ internal sealed class Routing
     public double[] Capacities(Bound bound) =>
         Array.ConvertAll(Members, member => member.SpillingM3s ?? (bound == Bound.Least ? double.PositiveInfinity : 0));
 
+    /// <summary>
+    /// Measures are credited from the top of a chain down, and side by side in the order of their ids, so that each
+    /// loss is avoided once.
+    /// </summary>
+    public bool Precedes(int member, int other) =>
+        (Below(member).Count - Below(other).Count) switch
+        {
+            0 => string.CompareOrdinal(Members[member].Record.Id, Members[other].Record.Id) < 0,
+            var higher => higher > 0,
+        };
+
+    /// <summary>The flow at which each member overflows, once those that precede one have had their measures.</summary>
+    public double[] CapacitiesBefore(int member) =>
+        [
+            .. Members.Select(
+                (other, index) =>
+                    (Precedes(index, member) ? other.MendedSpillingM3s : other.SpillingM3s) ?? double.PositiveInfinity
+            ),
+        ];
+
+    /// <summary>Whether a member's overflow is assessed where it arrives.</summary>
+    public bool HasKnownReceiver(int member) => Receivers[member] != None && Members[Receivers[member]].IsKnown;
+
     public Flows Route(Func<int, double?> ownM3s, double[] capacitiesM3s, Bound bound)
     {
         var arrives = new double[Members.Length];

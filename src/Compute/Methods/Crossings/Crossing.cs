@@ -44,8 +44,8 @@ internal sealed record Crossing
 
     public FloodDisagreement? FloodDisagreement { get; init; }
 
-    /// <summary>The yearly loss that its overflow causes at other culverts, if its barrels were so. Null for none.</summary>
-    public Func<ICapacityModel, Blockage, double>? DownstreamLoss { get; init; }
+    /// <summary>Whether the water that escapes from its pond is counted at a neighbour.</summary>
+    public bool SpillsToNeighbour { get; init; }
 
     public required int DesignIndex { get; init; }
 

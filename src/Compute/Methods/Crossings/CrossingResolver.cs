@@ -48,7 +48,7 @@ internal sealed class CrossingResolver
             ReliefM3s = null,
             AcceptedYr = 0,
             DesignIndex = 0,
-            History = FloodHistory.Of(record, new FloodSettings(), () => false),
+            History = FloodHistory.Of(record, new FloodSettings(), null, _ => false),
         };
 
     public Crossing Resolve(CulvertRecord record)
@@ -84,8 +84,13 @@ internal sealed class CrossingResolver
             DesignIndex = designIndex,
             SafetyFactor = settings.Priority.SafetyFactorAt(KnownAadt(record, network)),
         };
-        var history = FloodHistory.Of(record, settings.Floods, () =>
-            !(capacity?.CapacityM3s(Situation.Flood, Blockage.Clean) < crossing.RequiredM3s)
+        var history = FloodHistory.Of(record, settings.Floods, culvert, barrels =>
+            barrels is null
+            || capacity is null
+            || !(
+                CapacityModels.Create(barrels, settings, new Notes()).CapacityM3s(Situation.Flood, Blockage.Clean)
+                < crossing.RequiredM3s
+            )
         );
         return history == FloodHistory.None ? crossing : crossing with { History = history };
     }

@@ -1,3 +1,5 @@
+using RiskPipeline.Model.Inputs;
+
 namespace RiskPipeline.Compute.Methods.Culverts;
 
 /// <summary>
@@ -29,4 +31,35 @@ public sealed record Culvert(IReadOnlyList<Barrel> Barrels)
         CoverM.HasValue && BrimM is { } brimM
             ? brimM
             : throw new InvalidOperationException("The extreme situation needs a cover.");
+
+    internal Culvert With(Inlet inlet) =>
+        this with
+        {
+            Barrels = [.. Barrels.Select(barrel => barrel with { Inlet = inlet, Hds5Code = null })],
+        };
+
+    /// <summary>With a concrete pipe beside it, which is never taller and so leaves the road where it is.</summary>
+    internal Culvert WithRelief(double diameterM)
+    {
+        var heightM = Math.Min(diameterM, Tallest.HeightM);
+        var pipe = new Barrel(Shape.Pipe, heightM, heightM)
+        {
+            LengthM = Tallest.LengthM,
+            Slope = Tallest.Slope,
+            Material = Material.Concrete,
+            Inlet = Inlet.Headwall,
+        };
+        return this with { Barrels = [.. Barrels, pipe] };
+    }
+
+    /// <summary>As it was before a relief culvert. A single barrel stays.</summary>
+    internal Culvert WithoutLastBarrel() =>
+        Barrels[^1] switch
+        {
+            { Count: > 1 } last => this with
+            {
+                Barrels = [.. Barrels.SkipLast(1), last with { Count = last.Count - 1 }],
+            },
+            _ => Barrels.Count > 1 ? this with { Barrels = [.. Barrels.SkipLast(1)] } : this,
+        };
 }

@@ -28,7 +28,7 @@ internal static class CulvertResolver
             notes.Assume(CoreColumns.Barrels, 1);
         }
 
-        return new Culvert(barrels)
+        var culvert = new Culvert(barrels)
         {
             CoverM = record.Number(CoreColumns.CoverM),
 
@@ -38,6 +38,7 @@ internal static class CulvertResolver
                 : record.Number(TerrainColumns.SpillLevelM),
             TailwaterM = (record.Number(CoreColumns.TailwaterPct) ?? 0) / 100 * barrels[0].HeightM,
         };
+        return record.Number(WorkColumns.ReliefDiameterM) is { } reliefM ? culvert.WithRelief(reliefM) : culvert;
     }
 
     private static Barrel? ResolveBarrel(CulvertRecord record, Notes notes)

@@ -23,5 +23,17 @@ internal static class ListedSite
                 record.Number(CoreColumns.BlockedBarrelPct) ?? 0
             ),
             Exposures = record.Choice<Mechanisms>(CoreColumns.ExposedTo) ?? Mechanisms.None,
+            CrewNote = record.Text(WorkColumns.CrewNote),
+            PlannedYear = OpenCommitment(record),
+            Faults = record.Text(WorkColumns.SentFor) ?? OwnFaults(record),
         };
+
+    private static int? OpenCommitment(CulvertRecord record) =>
+        record.Number(WorkColumns.PlannedYear) is { } year
+        && !Happening.In(record).Exists(one => one.Work > WorkKind.Cleaned && one.Day?.Year >= year)
+            ? (int)year
+            : null;
+
+    private static string? OwnFaults(CulvertRecord record) =>
+        SentFor.UndatedIn(record) is [_, ..] faults ? SentFor.Spell(faults.Select(fault => (fault, ""))) : null;
 }

@@ -1,4 +1,5 @@
 using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings.Methods;
 using static RiskPipeline.Model.Inputs.HistoryColumns;
@@ -13,6 +14,9 @@ internal sealed class Calendar(FloodSettings settings, RunDay? day)
 {
     private const double DaysPerYear = 365.25;
 
+    /// <summary>Between inspections of a culvert that has failed, or whose rack or basin must be kept open.</summary>
+    private const double CloseWatchYr = 1;
+
     private static readonly Column[] Dated =
     [
         CoreColumns.Inspected,
@@ -20,6 +24,7 @@ internal sealed class Calendar(FloodSettings settings, RunDay? day)
         Event,
         HistoryColumns.History,
         WorkColumns.WorkDone,
+        OverrideColumns.Until,
     ];
 
     public CulvertRecord Apply(CulvertRecord record)
@@ -54,14 +59,29 @@ internal sealed class Calendar(FloodSettings settings, RunDay? day)
 
         // A new culvert has been seen, and one that was never inspected has not been since it was new.
         var unseenYr = new[] { ageYr, YearsBetween(record.Find(CoreColumns.Inspected)?.LastDay(), day.Date) }.Min();
-        if (unseenYr > day.OldInspectionYr && record.Number(HistoryColumns.InspectionDue) is null or 0)
+        var dueYr = NeedsCloseWatch(record, history)
+            ? Math.Min(CloseWatchYr, day.OldInspectionYr)
+            : day.OldInspectionYr;
+        if (unseenYr > dueYr && record.Number(HistoryColumns.InspectionDue) is null or 0)
         {
             record = record.With(
                 new Entry(HistoryColumns.InspectionDue, (int)Model.Inputs.InspectionDue.Old, Origin: Origin.Derived)
             );
         }
 
+        if (record.Find(OverrideColumns.Until)?.LastDay() < day.Date)
+        {
+            record = record.With(new Entry(OverrideColumns.Limit, (int)OverrideLimit.Ended, Origin: Origin.Derived));
+        }
+
         return record;
+    }
+
+    private static bool NeedsCloseWatch(CulvertRecord record, List<Happening> history)
+    {
+        var replacedOn = history.Where(one => one.Work == WorkKind.Replaced).Max(one => one.Day);
+        return Guards.Built(record).HasFlag(Protections.Inlet)
+            || history.Exists(one => one.Event >= FloodEvent.Overtopped && !one.IsBefore && !(one.Day < replacedOn));
     }
 
     private static double? YearsBetween(DateOnly? then, DateOnly now) =>

@@ -1,3 +1,4 @@
+using RiskPipeline.Compute.Methods.Culverts;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Settings.Methods;
@@ -13,8 +14,13 @@ internal sealed record FloodHistory(RecordedChances Chances, FailureRecord? Fail
 {
     public static FloodHistory None { get; } = new(default, null);
 
-    /// <param name="meetsCriterion">Whether the clean culvert does now. Asked only where there is an event.</param>
-    public static FloodHistory Of(CulvertRecord record, FloodSettings settings, Func<bool> meetsCriterion)
+    /// <param name="meetsCriterion">Whether a culvert would, when clean. Asked only where there is an event.</param>
+    public static FloodHistory Of(
+        CulvertRecord record,
+        FloodSettings settings,
+        Culvert? culvert,
+        Func<Culvert?, bool> meetsCriterion
+    )
     {
         var hasCapacityProblem =
             (record.Choice<Problems>(CoreColumns.Problem) & Problems.Capacity) == Problems.Capacity;
@@ -24,11 +30,13 @@ internal sealed record FloodHistory(RecordedChances Chances, FailureRecord? Fail
         }
 
         var history = Happening.In(record);
-        var answeredOn = history.Where(one => one.Work == WorkKind.Replaced).Max(one => one.Day);
         var events = history.FindAll(one => one.Event > FloodEvent.None);
-        if (answeredOn is not null && events.Count > 0 && meetsCriterion())
+        if (events.Count > 0 && history.Exists(one => one.Work is not null) && meetsCriterion(culvert))
         {
-            events.RemoveAll(one => one.Day < answeredOn);
+            var answeredOn = history
+                .Where(one => IsAnswer(one.Work, record, culvert, meetsCriterion))
+                .Max(one => one.Day);
+            events.RemoveAll(one => one.Day < answeredOn || (one.IsBefore && one.Day <= answeredOn));
         }
 
         // The problem is an undated overtopping, and may well be one of those that have a date.
@@ -39,6 +47,25 @@ internal sealed record FloodHistory(RecordedChances Chances, FailureRecord? Fail
 
         return events.Count == 0 ? None : Of(events, settings.HistoryYr);
     }
+
+    /// <summary>
+    /// Of a culvert that meets its criterion now. Where it did so before as well, size was not the cause, and only
+    /// protection or a new culvert is an answer. The inlet before a bevel is taken as a headwall, the best that it may have had.
+    /// </summary>
+    private static bool IsAnswer(
+        WorkKind? work,
+        CulvertRecord record,
+        Culvert? culvert,
+        Func<Culvert?, bool> meetsCriterion
+    ) =>
+        work switch
+        {
+            WorkKind.Replaced or WorkKind.Raised => true,
+            WorkKind.Protected => Guards.Built(record).HasFlag(Guards.AgainstBlockage(record)),
+            WorkKind.InletImproved => !meetsCriterion(culvert?.With(Inlet.Headwall)),
+            WorkKind.ReliefAdded => !meetsCriterion(culvert?.WithoutLastBarrel()),
+            _ => false,
+        };
 
     private static bool IsFailure(Happening one) => one.Event >= FloodEvent.Overtopped;
 
@@ -55,7 +82,7 @@ internal sealed record FloodHistory(RecordedChances Chances, FailureRecord? Fail
                 : new(
                     failures.Max(one => one.Event.GetValueOrDefault()),
                     failures.Count,
-                    failures.Max(one => one.Day)?.Year
+                    failures.Where(one => !one.IsBefore).Max(one => one.Day)?.Year
                 )
         );
     }

@@ -5,6 +5,7 @@ namespace RiskPipeline.Compute.Methods.Losses;
 /// </summary>
 /// <param name="RoughShare">Of a wholly damaged surface that stays in use.</param>
 /// <param name="Property">Upstream damage in money, net of natural flooding.</param>
+/// <param name="Elsewhere">In money, by water that escapes along the ditch.</param>
 internal readonly record struct Damage(
     double CallOuts,
     double FillM3,
@@ -12,7 +13,8 @@ internal readonly record struct Damage(
     double Washouts,
     double ClosedH,
     double RoughShare,
-    double Property
+    double Property,
+    double Elsewhere = 0
 )
 {
     public Damage Plus(double weight, in Damage other) =>
@@ -23,7 +25,8 @@ internal readonly record struct Damage(
             Washouts + (weight * other.Washouts),
             ClosedH + (weight * other.ClosedH),
             RoughShare + (weight * other.RoughShare),
-            Property + (weight * other.Property)
+            Property + (weight * other.Property),
+            Elsewhere + (weight * other.Elsewhere)
         );
 }
 
@@ -47,8 +50,8 @@ internal readonly record struct Tariff(
 
     public double Traffic(in Damage damage) => Closure(damage) + (damage.RoughShare * RoughRunning);
 
-    /// <summary>Those who travel, and the neighbours upstream.</summary>
-    public double Users(in Damage damage) => Traffic(damage) + damage.Property;
+    /// <summary>Those who travel, the neighbours upstream, and wherever escaping water goes.</summary>
+    public double Users(in Damage damage) => Traffic(damage) + damage.Property + damage.Elsewhere;
 
     public double Total(in Damage damage) => Owner(damage) + Users(damage);
 
@@ -76,6 +79,7 @@ internal readonly record struct Tariff(
             new("train_delay", new("Train delay", "Togforsinkelse"), damage.ClosedH * ClosedHour.Trains),
             new("rough_running", new("Rough running", "Kjøring på skadet dekke"), damage.RoughShare * RoughRunning),
             new("property", new("Upstream property", "Eiendom oppstrøms"), damage.Property),
+            new("escape", new("Water along the ditch", "Vann langs grøfta"), damage.Elsewhere),
         ];
         return [.. parts.Where(part => part.Value > 0)];
     }

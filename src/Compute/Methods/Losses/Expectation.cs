@@ -9,6 +9,7 @@ internal struct Expectation : IBranchSink
 {
     private double submergedH;
     private double property;
+    private double elsewhere;
     private double callOuts;
     private double erodedM3;
     private double damagedShare;
@@ -28,6 +29,7 @@ internal struct Expectation : IBranchSink
         ClosureProbability += outcome.Overtopping.ClosedH > 0 ? branch.Probability : lost;
         submergedH += lost * outcome.SubmergedH;
         property += branch.Probability * outcome.Property;
+        elsewhere += branch.Probability * outcome.Elsewhere;
         callOuts += stands * outcome.Overtopping.CallOuts;
         erodedM3 += stands * outcome.Overtopping.ErodedM3;
         damagedShare += stands * outcome.Overtopping.DamagedShare;
@@ -36,6 +38,6 @@ internal struct Expectation : IBranchSink
 
     public readonly Damage Damage(Stakes stakes) =>
         stakes
-            .Standing(new(default, 0, property, new(callOuts, erodedM3, damagedShare, closedH + submergedH)))
+            .Standing(new(default, 0, property, new(callOuts, erodedM3, damagedShare, closedH + submergedH), elsewhere))
             .Plus(WashoutProbability, stakes.Lost(default));
 }

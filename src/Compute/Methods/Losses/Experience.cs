@@ -27,7 +27,8 @@ internal sealed class Experience(MethodSettings settings)
         var plain = structure with { ShutChance = 0, UnexplainedChance = 0, Survival = null };
         if (history.Failures is not null)
         {
-            return Raised(crossing, stakes, plain, history.Chances);
+            // The water did reach the road, whatever way out it was thought to have.
+            return Raised(crossing, stakes, plain with { Escape = null }, history.Chances);
         }
 
         return crossing.IsCollapsed ? plain : plain with { Survival = SurvivalOf(crossing, stakes, plain, survivedYr) };

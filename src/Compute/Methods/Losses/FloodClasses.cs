@@ -34,7 +34,7 @@ internal readonly struct FloodClasses(Stakes stakes) : IBranchSink
 
     public void Add(in Branch branch, in FloodOutcome outcome)
     {
-        if (outcome.Chances.Any + outcome.Overtopping.CallOuts + outcome.Property == 0)
+        if (outcome.Chances.Any + outcome.Overtopping.CallOuts + outcome.Property + outcome.Elsewhere == 0)
         {
             return;
         }

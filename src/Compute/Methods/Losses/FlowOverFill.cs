@@ -56,7 +56,9 @@ internal sealed class FlowOverFill
 
     public double DepthM(double overflowM3s) => HeadM(overflowM3s, lengthM);
 
-    public double FlowM3s(double depthM) => WeirCoefficient * lengthM * depthM * Math.Sqrt(depthM);
+    public static double FlowM3s(double headM, double widthM) => WeirCoefficient * widthM * headM * Math.Sqrt(headM);
+
+    public double FlowM3s(double depthM) => FlowM3s(depthM, lengthM);
 
     /// <summary>How long a flood stays above a flow.</summary>
     public double HoursAbove(double flowM3s, double peakM3s) =>

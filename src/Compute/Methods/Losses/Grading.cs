@@ -1,4 +1,5 @@
 using RiskPipeline.Compute.Methods.Crossings;
+using RiskPipeline.Compute.Methods.History;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Settings.Methods;
@@ -21,9 +22,6 @@ internal readonly record struct Credible(
 /// <summary>The grades A to E of Aranguren Rojas (2019), by rule where the thesis has a panel.</summary>
 internal static class Grading
 {
-    public const Mechanisms Slides =
-        Mechanisms.SoilSlide | Mechanisms.RockSlide | Mechanisms.SnowSlide | Mechanisms.EmbankmentSlide;
-
     /// <summary>
     /// Our assumption: a slower outlet, with no pond to drive it, may wear the bed but does not take the fill.
     /// </summary>
@@ -54,7 +52,7 @@ internal static class Grading
                 FailureMode.Piping,
                 weak.Piping ?? (credible.Ponding == false && !weak.IsFloodDefence ? false : null)
             ),
-            Graded(FailureMode.Slide, exposures is { } known ? (known & Slides) != Mechanisms.None : null),
+            Graded(FailureMode.Slide, exposures is { } known ? (known & Guards.Slides) != Mechanisms.None : null),
             Graded(FailureMode.Deterioration, IsDeteriorationCredible(crossing)),
         ];
 

@@ -1,5 +1,6 @@
 using RiskPipeline.Compute.Methods.Blockages;
 using RiskPipeline.Compute.Methods.Crossings;
+using RiskPipeline.Compute.Methods.Culverts;
 using RiskPipeline.Compute.Methods.Floods;
 using RiskPipeline.Compute.Methods.History;
 using RiskPipeline.Compute.Methods.Reliability;
@@ -30,14 +31,14 @@ internal sealed class LossAnalysis(MethodSettings settings)
 
     /// <param name="model">From <see cref="Model"/>.</param>
     /// <param name="floods">From <see cref="ScatteredFlood.At"/>.</param>
-    public LossResult Run(Crossing crossing, Weaknesses weak, (Stakes, Structure)? model, IFloodCurve[] floods)
+    public LossResult Run(Crossing crossing, Weaknesses weak, LossModel? model, IFloodCurve[] floods)
     {
         if (model is not var (stakes, structure))
         {
             return Unassessed(crossing, weak);
         }
 
-        var tree = new EventTree(stakes, structure);
+        var tree = model.Tree;
         var scenarios = new ScenarioLoss[floods.Length];
         var stretch = crossing.Record.Text(RoadColumns.RoadStretch);
         ClassLoss[] classes = [];
@@ -71,7 +72,7 @@ internal sealed class LossAnalysis(MethodSettings settings)
     }
 
     /// <summary>The site and the culvert as it stands. Null where a loss cannot be found.</summary>
-    public (Stakes Stakes, Structure Structure)? Model(Crossing crossing, Weaknesses weak)
+    public LossModel? Model(Crossing crossing, Weaknesses weak)
     {
         if (
             crossing
@@ -89,8 +90,10 @@ internal sealed class LossAnalysis(MethodSettings settings)
             return null;
         }
 
-        var blockers = blockage.At(crossing);
         var damage = settings.Economy.Damage;
+        var built = Guards.Built(crossing.Record);
+        var blockers = Guards.Apply(blockage.At(crossing), built, damage);
+        var scours = weak.Scour == true && !built.HasFlag(Protections.Outlet);
         var leaks = weak.Piping == true || crossing.IsInWorstCondition || crossing.IsCollapsed;
         var stakes = resolver.Resolve(crossing, crossing.Notes);
         var structure = new Structure
@@ -104,7 +107,8 @@ internal sealed class LossAnalysis(MethodSettings settings)
             InflowM3s = inflowM3s,
             ReliefM3s = reliefM3s,
             SeepageChance = leaks ? Math.Max(damage.WeakChance, damage.SeepageChance) : damage.SeepageChance,
-            ScourChance = weak.Scour == true ? Math.Max(damage.WeakChance, damage.ScourChance) : damage.ScourChance,
+            Escape = EscapeOf(crossing, crossing.Culvert!),
+            ScourChance = scours ? Math.Max(damage.WeakChance, damage.ScourChance) : damage.ScourChance,
             CollapseChance = settings.Reliability.Structure.At(crossing),
         };
         var survivedYr = experience.SurvivedYr(crossing);
@@ -114,7 +118,19 @@ internal sealed class LossAnalysis(MethodSettings settings)
             crossing.Notes.Assume(HistoryColumns.SurvivedYr, survivedYr);
         }
 
-        return (stakes, structure);
+        return new(stakes, structure);
+    }
+
+    public static Escape? EscapeOf(Crossing crossing, Culvert culvert) =>
+        culvert.SpillM is { } levelM ? new(levelM, crossing.SpillsToNeighbour) : null;
+
+    /// <summary>The site as it would be with other barrels in it. What that assumes is no note on those that are there.</summary>
+    public Stakes StakesWith(Crossing crossing, Culvert laid)
+    {
+        var record = laid.CoverM is { } coverM
+            ? crossing.Record.With(new Entry(CoreColumns.CoverM, coverM))
+            : crossing.Record;
+        return resolver.Resolve(crossing with { Record = record, Culvert = laid }, new Notes());
     }
 
     private static ScenarioLoss Priced(

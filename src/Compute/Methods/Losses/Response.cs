@@ -12,11 +12,13 @@ namespace RiskPipeline.Compute.Methods.Losses;
 /// </summary>
 /// <param name="SubmergedH">The time above the depth that closes the road.</param>
 /// <param name="Overtopping">The damage by the overflow if the fill stands.</param>
+/// <param name="Elsewhere">In money, what water that escapes along the ditch does where it crosses the road.</param>
 internal readonly record struct FloodOutcome(
     WashoutChances Chances,
     double SubmergedH,
     double Property,
-    Overtopping Overtopping
+    Overtopping Overtopping,
+    double Elsewhere = 0
 );
 
 /// <param name="DamagedShare">Of the wetted surface's value.</param>
@@ -44,6 +46,19 @@ internal sealed class Response
     private readonly double wedgeM3;
     private readonly double volumeM3;
 
+    /// <summary>What passes with water at the crest, were there no ditch.</summary>
+    private readonly double fullM3s;
+
+    private readonly Escape? escape;
+    private readonly double spillingM3s = double.PositiveInfinity;
+    private readonly double ditchM3s;
+
+    /// <summary>What the neighbour is charged with escapes from this flow on.</summary>
+    private readonly double routedM3s = double.PositiveInfinity;
+
+    /// <summary>Of the low fill that escaping water crosses. Null where all of it is priced at a neighbour.</summary>
+    private readonly Response? elsewhere;
+
     // The rating below the crest, where there is property to flood.
     private readonly double[] flowsM3s = [];
     private readonly double[] stagesM = [];
@@ -63,7 +78,18 @@ internal sealed class Response
         // Blockage does not spare the outlet: what no longer passes the barrel falls down the slope beside it.
         scourChance = structure.ScourChance;
         PondingM3s = Math.Min(structure.Capacity.CapacityM3s(Situation.Flood, blockage), barrelsM3s);
-        OvertoppingM3s = barrelsM3s + structure.ReliefM3s;
+        fullM3s = barrelsM3s + structure.ReliefM3s;
+        if (structure.Escape?.LevelM < fill.HeightM)
+        {
+            escape = structure.Escape;
+            spillingM3s = structure.Capacity.FlowM3s(escape.LevelM, blockage);
+            ditchM3s = escape.FlowM3s(fill.HeightM);
+            routedM3s = escape.IsRouted ? structure.Capacity.FlowM3s(escape.LevelM, structure.Observed) : routedM3s;
+            var isAtNeighbour = routedM3s <= spillingM3s;
+            elsewhere = isAtNeighbour ? null : new Response(stakes.LowFill(), structure.Bare(), new(1, 1));
+        }
+
+        OvertoppingM3s = fullM3s + ditchM3s;
         ErosionM3s = OvertoppingM3s + overflow.ErodingM3s;
         closureM3s = OvertoppingM3s + overflow.FlowM3s(stakes.ClosureDepthM);
         wedgeM3 = fill.WedgeM3(stakes.OverflowLengthM);
@@ -71,6 +97,17 @@ internal sealed class Response
         WashoutM3s = overflow.PeakErodingM3s(wedgeM3, OvertoppingM3s);
         var repairM3s = overflow.PeakErodingM3s(ShareMendedOpen * volumeM3, OvertoppingM3s);
         BreakpointsM3s = [PondingM3s, OvertoppingM3s, ErosionM3s, closureM3s, repairM3s, WashoutM3s];
+        if (elsewhere is not null)
+        {
+            var reached = elsewhere.BreakpointsM3s.Distinct().Where(flowM3s => flowM3s < ditchM3s);
+            BreakpointsM3s =
+            [
+                .. BreakpointsM3s,
+                .. reached.Select(flowM3s => spillingM3s + flowM3s),
+                .. escape!.IsRouted ? [routedM3s] : Array.Empty<double>(),
+            ];
+        }
+
         if (stakes.Upstream is { } upstream)
         {
             var tableM = upstream.StageDamage.StagesM.ToArray();
@@ -112,8 +149,10 @@ internal sealed class Response
         var needsDepth = peakM3s > OvertoppingM3s && (peakM3s <= WashoutM3s || stagesM.Length > 0);
         var depthM = needsDepth ? stakes.Overflow.DepthM(peakM3s - OvertoppingM3s) : 0;
         var submergedH = stakes.Overflow.HoursAbove(closureM3s, peakM3s);
-        var rise = Rise(peakM3s);
-        return new(
+        var escapingM3s = peakM3s > spillingM3s ? Math.Min(peakM3s - spillingM3s, ditchM3s) : 0;
+        var highestM = escapingM3s > 0 ? escape!.PondM(escapingM3s) : escape?.LevelM ?? stakes.Fill.HeightM;
+        var rise = double.MinNative(Rise(peakM3s), highestM / stakes.Fill.HeightM);
+        var outcome = new FloodOutcome(
             new(
                 peakM3s > WashoutM3s ? 1 : 0,
                 seepageChance * rise,
@@ -124,9 +163,22 @@ internal sealed class Response
             submergedH,
             stagesM.Length == 0
                 ? 0
-                : stakes.Upstream!.NetDamage(Interpolation.Linear(flowsM3s, stagesM, peakM3s) + depthM, peakM3s),
+                : stakes.Upstream!.NetDamage(
+                    Math.Min(Interpolation.Linear(flowsM3s, stagesM, peakM3s), highestM) + depthM,
+                    peakM3s
+                ),
             depthM > 0 && peakM3s <= WashoutM3s ? Overtopped(peakM3s, depthM, submergedH) : default
         );
+        return escapingM3s > 0 && elsewhere is not null
+            ? WithEscape(outcome, elsewhere, escapingM3s, Math.Clamp(peakM3s - routedM3s, 0, ditchM3s))
+            : outcome;
+    }
+
+    /// <summary>The road closes once, so the costlier of the two places counts.</summary>
+    private FloodOutcome WithEscape(in FloodOutcome here, Response there, double escapingM3s, double atNeighbourM3s)
+    {
+        var added = there.stakes.Price(there.At(escapingM3s)) - there.stakes.Price(there.At(atNeighbourM3s));
+        return here with { Elsewhere = Math.Max(0, added - stakes.Price(here)) };
     }
 
     /// <summary>The barrels' flow at stages up to the crest, the damage table's own among them.</summary>
@@ -157,14 +209,12 @@ internal sealed class Response
             return 0;
         }
 
-        if (peakM3s >= OvertoppingM3s)
+        if (peakM3s >= fullM3s)
         {
             return 1;
         }
 
-        return (peakM3s - PondingM3s)
-            * (peakM3s + PondingM3s)
-            / ((OvertoppingM3s - PondingM3s) * (OvertoppingM3s + PondingM3s));
+        return (peakM3s - PondingM3s) * (peakM3s + PondingM3s) / ((fullM3s - PondingM3s) * (fullM3s + PondingM3s));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -43,8 +43,23 @@ internal sealed record Stakes
             Washouts: 1,
             ClosedH: outcome.SubmergedH + Settings.InspectionH + (24 * RebuildingDays),
             RoughShare: 1,
-            Property: outcome.Property
+            Property: outcome.Property,
+            Elsewhere: outcome.Elsewhere
         );
+
+    /// <summary>The same road where it lies low, and has no culvert.</summary>
+    public Stakes LowFill() =>
+        this with
+        {
+            Fill = Fill with { HeightM = StandIns.CoverForLossM },
+            ExtraRebuildingDays = 0,
+            Tariff = Tariff with { Barrels = 0 },
+            Upstream = null,
+        };
+
+    /// <summary>The mean cost of one flood.</summary>
+    public double Price(in FloodOutcome outcome) =>
+        double.Lerp(Tariff.Total(Standing(outcome)), Tariff.Total(Lost(outcome)), outcome.Chances.Any);
 
     /// <summary>The damage when the fill stands.</summary>
     public Damage Standing(in FloodOutcome outcome) =>
@@ -55,7 +70,8 @@ internal sealed record Stakes
             Washouts: 0,
             ClosedH: outcome.Overtopping.ClosedH,
             RoughShare: outcome.Overtopping.DamagedShare,
-            Property: outcome.Property
+            Property: outcome.Property,
+            Elsewhere: outcome.Elsewhere
         );
 }
 

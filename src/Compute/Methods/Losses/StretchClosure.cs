@@ -14,6 +14,9 @@ internal sealed class StretchClosure
 
     public int Culverts { get; private set; }
 
+    /// <summary>What closures cost over the horizon at those of its culverts that have measures, each taken alone.</summary>
+    public double PricedLoss { get; private set; }
+
     /// <summary>What the closures cost when counted once, over what the culverts' own losses add up to.</summary>
     public double CountedShare
     {
@@ -32,9 +35,10 @@ internal sealed class StretchClosure
         }
     }
 
-    public void Add(ClassLoss[] culvert)
+    public void Add(ClassLoss[] culvert, double pricedLoss)
     {
         Culverts++;
+        PricedLoss += pricedLoss;
         for (var i = 0; i < culvert.Length; i++)
         {
             classes[i].Any = Reliability.Chances.Either(classes[i].Any, culvert[i].ClosureChance);

@@ -43,4 +43,19 @@ internal sealed record Structure
 
     /// <summary>Null where its having stood is not counted.</summary>
     public Survival? Survival { get; init; }
+
+    /// <summary>Null where no level is known at which the pond spills.</summary>
+    public Escape? Escape { get; init; }
+
+    /// <summary>For a fill with no culvert in it, which only an overflow can harm.</summary>
+    public Structure Bare() =>
+        this with
+        {
+            ReliefM3s = 0,
+            SeepageChance = 0,
+            ScourChance = 0,
+            CollapseChance = 0,
+            UnexplainedChance = 0,
+            Escape = null,
+        };
 }

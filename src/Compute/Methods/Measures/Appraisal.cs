@@ -19,6 +19,9 @@ internal readonly record struct MeasureEffect(
     public double? DiameterM { get; init; }
 
     public Protections Protections { get; init; }
+
+    /// <summary>Of the cleaning that comes first. It is a job of its own, but part of what the measure costs.</summary>
+    public double CleaningCost { get; init; }
 }
 
 /// <summary>
@@ -86,5 +89,5 @@ internal sealed class Appraisal(Discounting discounting)
     /// <summary>The same with the loss that is left.</summary>
     public double Total(in MeasureEffect effect) => Cost(effect) + effect.Remaining.Total;
 
-    private double Cost(in MeasureEffect effect) => Cost(effect.CapitalCost, effect.YearlyCost);
+    private double Cost(in MeasureEffect effect) => Cost(effect.CapitalCost + effect.CleaningCost, effect.YearlyCost);
 }

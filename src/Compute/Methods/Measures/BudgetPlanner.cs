@@ -9,7 +9,7 @@ namespace RiskPipeline.Compute.Methods.Measures;
 public readonly record struct BudgetPoint(double Budget, double LossAvoided, double RemainingLoss);
 
 /// <summary>
-/// The curve of risk against budget, in constant memory and whatever the order of adding. <see cref="Portfolio"/>
+/// The curve of risk against budget, in constant memory and whatever the order of adding. <see cref="Programme"/>
 /// chooses for one budget.
 /// </summary>
 public sealed class BudgetPlanner(MethodSettings settings)
@@ -26,15 +26,13 @@ public sealed class BudgetPlanner(MethodSettings settings)
     private readonly Dictionary<int, (ExactSum Cost, ExactSum Benefit)> bands = [];
     private ExactSum totalLoss;
 
-    public void Add(Assessment assessment)
-    {
-        var measures = assessment.Full?.Measures ?? [];
+    public void Add(Assessment assessment) => Add(Need.LossOf(assessment, annuityYr), Need.Of(assessment, 0, settings));
 
-        // A culvert that needs no measure has no forecast, and counts with today's loss in every year.
-        totalLoss += measures is [var first, ..]
-            ? first.RemainingLoss + first.LossAvoided
-            : (assessment.Full?.Loss?.ExpectedAnnualLoss ?? 0) * annuityYr;
-        var choices = Array.ConvertAll(Funding.Eligible(assessment), Choice.Of);
+    internal void Add(double loss, Need? need)
+    {
+        totalLoss += loss;
+        var cleaning = Choice.Of(need?.Cleaning);
+        ReadOnlySpan<Choice> choices = [cleaning, cleaning + Choice.Of(need?.Main)];
         var inHand = default(Choice);
         while (Choice.NextOnHull(choices, inHand) is >= 0 and var next)
         {
@@ -47,7 +45,7 @@ public sealed class BudgetPlanner(MethodSettings settings)
     }
 
     /// <summary>
-    /// At most this many points, from no budget to one that funds every measure worth buying, and none where no measure
+    /// At most this many points, from no budget to one that funds every recommendation that avoids a loss, and none where no measure
     /// avoids any loss. Each is a best plan for its budget.
     /// </summary>
     public IReadOnlyList<BudgetPoint> Curve(int points)

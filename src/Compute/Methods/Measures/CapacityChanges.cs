@@ -3,7 +3,7 @@ using RiskPipeline.Compute.Methods.Hydraulics;
 
 namespace RiskPipeline.Compute.Methods.Measures;
 
-/// <summary>A culvert that passes a fixed multiple of what another does.</summary>
+/// <summary>A culvert that passes a fixed share of what another does, as after it is lined.</summary>
 internal sealed class ScaledCapacity(ICapacityModel model, double factor) : ICapacityModel
 {
     public double CapacityM3s(Situation situation, Blockage blockage) =>

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Compute.Methods.Measures;
 
@@ -14,7 +13,7 @@ internal readonly record struct Choice(long Cost, double Benefit)
 
     public static Choice operator -(Choice a, Choice b) => new(a.Cost - b.Cost, a.Benefit - b.Benefit);
 
-    public static Choice Of(Measure measure) => new((long)Math.Ceiling(measure.CapitalCost), measure.LossAvoided);
+    public static Choice Of(Job? job) => job is null ? default : new(job.Cost, job.LossAvoided ?? 0);
 
     /// <summary>
     /// The next corner of the upper convex hull of a culvert's choices: the one that adds most benefit per cost to the

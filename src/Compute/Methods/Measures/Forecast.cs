@@ -45,23 +45,25 @@ internal sealed class Forecast
     /// <summary>How much of the design scenario's change has come in the mean discounted year.</summary>
     public double MeanChangeShare { get; }
 
-    public Outlook For(Crossing crossing, Survival? survival = null)
+    public Outlook For(Crossing crossing, Survival? survival = null) =>
+        For(crossing, ScatteredFlood.Of(crossing.Today!, spreads, survival));
+
+    /// <param name="today">With its scatter, whose table the later years share.</param>
+    public Outlook For(Crossing crossing, IFloodCurve today)
     {
         var early = In(earlyYr);
         var late = In(lateYr);
         var change = (late.FloodM3s(crossing.AcceptedYr) / early.FloodM3s(crossing.AcceptedYr)) - 1;
         if (!(Math.Abs(change) < SmallChange))
         {
-            var both = ScatteredFlood.Of([early, late], spreads, survival);
-            return new(both[0], both[1], lateShare);
+            return new(today, early, late, lateShare);
         }
 
         var equivalent =
             Math.Pow(double.Lerp(1, Math.Pow(1 + change, LossExponent), lateShare), 1.0 / LossExponent) - 1;
         var between = Math.Abs(change) < 1e-9 ? early : In(double.Lerp(earlyYr, lateYr, equivalent / change));
-        var scattered = ScatteredFlood.Of(between, spreads, survival);
-        return new(scattered, scattered, 0);
+        return new(today, between, between, 0);
 
-        IFloodCurve In(double yearsFromNow) => crossing.Today!.After(horizon.ChangeIn(crossing.Record, yearsFromNow));
+        IFloodCurve In(double yearsFromNow) => today.After(horizon.ChangeIn(crossing.Record, yearsFromNow));
     }
 }

@@ -1,67 +1,89 @@
 using RiskPipeline.Compute.Methods.Blockages;
 using RiskPipeline.Compute.Methods.Crossings;
 using RiskPipeline.Compute.Methods.Culverts;
-using RiskPipeline.Compute.Methods.History;
 using RiskPipeline.Compute.Methods.Hydraulics;
-using RiskPipeline.Compute.Methods.Hydraulics.Hds5;
-using RiskPipeline.Compute.Methods.Losses;
 using RiskPipeline.Compute.Methods.Reliability;
 using RiskPipeline.Compute.Methods.Sizing;
+using RiskPipeline.Compute.Methods.History;
+using RiskPipeline.Compute.Methods.Hydraulics.Hds5;
+using RiskPipeline.Compute.Methods.Losses;
+using RiskPipeline.Compute.Methods.Priorities;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Measures;
 
-/// <summary>The measures that could be taken at one culvert.</summary>
+/// <summary>The measures that could be taken at one culvert, each as the next run would find it.</summary>
 internal sealed class Options(
     MethodSettings settings,
+    LossAnalysis losses,
     Sizer sizer,
-    BlockageChances blockage,
     Crossing crossing,
-    Stakes stakes,
-    Structure asItStands,
+    LossModel model,
     Weaknesses weak
 )
 {
     private const double LeastInletGain = 1.01;
     private const double SmallestReliefM = 0.6;
 
+    /// <summary>Each part is also tried without the others, so that a dear one cannot hide a cheap one that pays.</summary>
+    private static readonly Protections[] Combinations =
+    [
+        Protections.Inlet,
+        Protections.Slides,
+        Protections.Inlet | Protections.Slides,
+        Protections.Outlet,
+        Protections.Inlet | Protections.Outlet,
+        Protections.Inlet | Protections.Slides | Protections.Outlet,
+    ];
+
     private readonly Prices prices = settings.Economy.Prices;
+    private readonly DamageSettings damage = settings.Economy.Damage;
     private readonly Culvert culvert = crossing.Culvert!;
     private readonly double requiredM3s = crossing.RequiredM3s!.Value;
+    private readonly Protections built = Guards.Built(crossing.Record);
     private readonly Experience experience = new(settings);
+
+    private ICapacityModel Present => model.Structure.Capacity;
 
     private bool DecidesByHds5 => settings.DecidingMethod() == CapacityMethod.Hds5;
 
     private Blockage Tolerated => new(settings.Priority.LeastAcceptableBlockagePct / 100);
 
+    private Protections AtOutlet =>
+        (weak.Scour == true && !built.HasFlag(Protections.Outlet)) || crossing.ScourPool == ScourPool.Large
+            ? Protections.Outlet
+            : Protections.None;
+
     /// <summary>Doing nothing first, and then by kind. A collapsed culvert can only be replaced.</summary>
-    /// <param name="mostForCapacity">A better inlet or a relief culvert that costs more than this is left out.</param>
-    public List<MeasureOption> All(Proposal? proposal, double mostForCapacity = double.PositiveInfinity)
+    /// <param name="missesCriterion">Whether there is anything to restore.</param>
+    public List<MeasureOption> All(Proposal? proposal, bool missesCriterion)
     {
-        List<MeasureOption> options = [new(MeasureKind.None, asItStands, 0, 0)];
+        List<MeasureOption> options = [new(MeasureKind.None, culvert, model)];
+
+        // A crew that is there anyway clears a slight deposit for nothing.
+        var needsCleaning = Verdicts.NeedsCleaning(crossing, settings.Priority);
+        var cleaned = options[0]
+            .With(
+                model.Structure with
+                {
+                    Observed = Blockage.Clean,
+                    Escape = LossAnalysis.EscapeOf(crossing, culvert),
+                }
+            ) with
+        {
+            CleaningCost = needsCleaning ? prices.Cleaning : 0,
+            YearlyCost = needsCleaning ? prices.CleaningYearly : 0,
+        };
         if (!crossing.IsCollapsed)
         {
-            var cleaned = options[0];
-            if (asItStands.Observed.AtInletShare > 0)
-            {
-                var clean = asItStands with { Observed = Blockage.Clean };
-                options.Add(new(MeasureKind.Clean, clean, prices.Cleaning, prices.CleaningYearly));
-
-                // All other work includes the cleaning. A crew that is there anyway clears a slight deposit for
-                // nothing.
-                var isSlight = crossing.BlockedPct <= settings.Priority.MostBlockagePct;
-                cleaned = isSlight ? new(MeasureKind.Clean, clean, 0, 0) : options[1];
-            }
-
-            var toleratesTooLittle =
-                Passes(asItStands.Capacity, Blockage.Clean) && !Passes(asItStands.Capacity, Tolerated);
-            options.AddRange(new ProtectionOptions(settings.Economy, crossing, weak).All(cleaned, toleratesTooLittle));
             MeasureOption?[] works =
             [
-                InletCost(prices, culvert) < mostForCapacity ? ImproveInlet(cleaned) : null,
-                sizer.LeastWorksCost(crossing) < mostForCapacity ? Relieve(cleaned) : null,
+                Clean(cleaned, needsCleaning),
+                .. Protect(cleaned),
+                ImproveInlet(cleaned),
+                Relieve(cleaned),
                 Repair(cleaned),
             ];
             options.AddRange(works.OfType<MeasureOption>());
@@ -69,137 +91,112 @@ internal sealed class Options(
 
         if (proposal is not null)
         {
-            options.Add(Replace(proposal));
+            options.Add(Replace(cleaned, proposal));
         }
 
-        return [options[0], .. options.Skip(1).Select(WithExperience)];
+        for (var i = 1; i < options.Count; i++)
+        {
+            options[i] = WithExperience(options[i]) with { Restores = missesCriterion && Restores(options[i]) };
+        }
+
+        return options;
     }
 
-    public static double InletCost(Prices prices, Culvert culvert) => prices.InletPerM * StakesResolver.SizeM(culvert);
-
-    /// <summary>
-    /// Whether the culvert is then clear of priorities 1 to 3, and the cause of its action is gone. A guarded inlet
-    /// stands in for tolerance of blockage.
-    /// </summary>
-    public bool Restores(MeasureOption option, Verdict verdict)
+    /// <summary>Whether the culvert then breaks no rule of priorities 1 to 3.</summary>
+    private bool Restores(MeasureOption option)
     {
-        var capacity = option.Rated ?? option.Structure.Capacity;
-        return option.Kind != MeasureKind.None
-            && !weak.GateFails
-            && !option.FailsByHds5
-            && Passes(capacity, option.GuardsInlet ? Blockage.Clean : Tolerated)
-            && RemovesCause(option, capacity, verdict);
-    }
-
-    private bool RemovesCause(MeasureOption option, ICapacityModel capacity, Verdict verdict)
-    {
-        var needsSoundBarrel =
-            crossing.IsCollapsed
-            || crossing.IsInWorstCondition
-            || (crossing.ConditionGrade == 2 && verdict.Remedy == Remedy.Repair);
-        if (needsSoundBarrel && option.Kind is not (MeasureKind.Replace or MeasureKind.Repair))
+        var isRuined = crossing.IsCollapsed || crossing.IsInWorstCondition;
+        if (weak.GateFails || (isRuined && option.Kind is not (MeasureKind.Replace or MeasureKind.Repair)))
         {
             return false;
         }
 
-        if (crossing.HasFailed)
+        if (crossing.HasFailed && !AnswersEvents(option))
         {
-            return AnswersEvents(option);
+            return false;
         }
 
-        if (verdict.Remedy != Remedy.Protect)
-        {
-            return true;
-        }
+        var isGuarded = (built | option.Protections).HasFlag(Protections.Inlet);
+        return Passes(option.Structure.Capacity, isGuarded ? Blockage.Clean : Tolerated);
+    }
 
-        return verdict.Reason switch
+    /// <summary>As <see cref="FloodHistory"/> will judge it once it is on record.</summary>
+    private bool AnswersEvents(MeasureOption option) =>
+        Passes(option.Structure.Capacity, Blockage.Clean)
+        && option.Kind switch
         {
-            Reason.LittleTolerance => true,
-            _ when option.IsPartial => false,
-            Reason.Exposed => option.GuardsInlet || Passes(capacity, new(MostRecordedShare())),
-            Reason.CheckFails or Reason.ScourPool or Reason.FastOutlet => option.Kind
-                is MeasureKind.Protect
-                    or MeasureKind.Replace,
-            _ => true,
+            MeasureKind.Replace => true,
+            MeasureKind.Protect => (built | option.Protections).HasFlag(Guards.AgainstBlockage(crossing.Record)),
+            MeasureKind.ImproveInlet => !Passes(Capacity(culvert.With(Inlet.Headwall)), Blockage.Clean),
+            MeasureKind.ReliefCulvert => !Passes(Present, Blockage.Clean),
+            _ => false,
         };
-    }
 
-    /// <summary>
-    /// Where the clean culvert met its criterion, size was not the cause, and only protection or a new culvert is an
-    /// answer. Elsewhere only work that makes it meet the criterion is.
-    /// </summary>
-    private bool AnswersEvents(MeasureOption option)
-    {
-        if (!Passes(option.Rated ?? option.Structure.Capacity, Blockage.Clean))
-        {
-            return false;
-        }
-
-        var isGuarded = option is { GuardsInlet: true, IsPartial: false };
-        return !Passes(asItStands.Capacity, Blockage.Clean) || isGuarded || option.Kind == MeasureKind.Replace;
-    }
-
-    /// <summary>A measure is priced as the next run would find the culvert: a new one has not yet stood a year.</summary>
+    /// <summary>A new culvert has not yet stood a year.</summary>
     private MeasureOption WithExperience(MeasureOption option)
     {
-        if (!crossing.HasFailed && asItStands.Survival is null)
+        if (!crossing.HasFailed && model.Structure.Survival is null)
         {
             return option;
         }
 
-        var history = AnswersEvents(option) ? FloodHistory.None : crossing.History;
+        var history = crossing.HasFailed && AnswersEvents(option) ? FloodHistory.None : crossing.History;
         var survivedYr = option.Kind == MeasureKind.Replace ? 0 : experience.SurvivedYr(crossing);
-        return option with { Structure = experience.Apply(crossing, stakes, option.Structure, history, survivedYr) };
+        return option.With(experience.Apply(crossing, option.Model.Stakes, option.Structure, history, survivedYr));
     }
-
-    /// <summary>The most of the height that the exposures on record can block.</summary>
-    private double MostRecordedShare() =>
-        BlockageStates.MostShare(
-            Array.FindAll(asItStands.Blockers, blocker => crossing.Exposures?.HasFlag(blocker.Mechanism) == true)
-        );
 
     private double ToleratedM3s(ICapacityModel capacity) => capacity.CapacityM3s(Situation.Flood, Tolerated);
 
     private bool Passes(ICapacityModel capacity, Blockage blockage) =>
         capacity.CapacityM3s(Situation.Flood, blockage) >= requiredM3s;
 
-    /// <summary>
-    /// The core method knows one inlet and takes nothing off for a poor one. Where it decides, a bevel raises every
-    /// flow by the ratio that HDS-5 finds for a bevel over a headwall, or over the present inlet if that is better.
-    /// </summary>
+    private MeasureOption? Clean(MeasureOption cleaned, bool needsCleaning) =>
+        needsCleaning || model.Structure.Observed.AtInletShare > 0
+            ? cleaned with
+            {
+                Kind = MeasureKind.Clean,
+                CapitalCost = prices.Cleaning,
+                YearlyCost = prices.CleaningYearly,
+                CleaningCost = 0,
+            }
+            : null;
+
+    private IEnumerable<MeasureOption> Protect(MeasureOption cleaned)
+    {
+        var blockers = cleaned.Structure.Blockers;
+        var toleratesTooLittle = Passes(Present, Blockage.Clean) && !Passes(Present, Tolerated);
+        var needsGuard = blockers.Length > 0 || toleratesTooLittle || crossing.HasFailed;
+        var useful = AtOutlet | (needsGuard ? Guards.AgainstBlockage(crossing.Record) & ~built : Protections.None);
+
+        // Slide protection is built with a guard at the inlet, or after one.
+        return from parts in Combinations
+            where useful.HasFlag(parts) && (parts != Protections.Slides || built.HasFlag(Protections.Inlet))
+            let structure = cleaned.Structure with
+            {
+                Blockers = Guards.Apply(blockers, parts, damage),
+                ScourChance = parts.HasFlag(Protections.Outlet) ? damage.ScourChance : cleaned.Structure.ScourChance,
+            }
+            select cleaned.With(structure) with
+            {
+                Kind = MeasureKind.Protect,
+                Protections = parts,
+                CapitalCost = prices.Of(parts),
+                YearlyCost = cleaned.YearlyCost + (parts.HasFlag(Protections.Inlet) ? prices.ProtectionYearly : 0),
+            };
+    }
+
+    /// <summary>Kalnes's method knows one inlet, so a run by it would find no gain.</summary>
     private MeasureOption? ImproveInlet(MeasureOption cleaned)
     {
-        var bevelled = With(Inlet.Bevelled);
-        var rated = Model(bevelled);
-        var presentM3s = DecidesByHds5 ? ToleratedM3s(asItStands.Capacity) : CleanByHds5M3s(culvert);
-        var bevelledM3s = DecidesByHds5 ? ToleratedM3s(rated) : CleanByHds5M3s(bevelled);
-        if (!(presentM3s > 0 && bevelledM3s >= LeastInletGain * presentM3s))
-        {
-            return null;
-        }
-
-        var inLoss = DecidesByHds5 ? rated : ScaledByBevel();
-        var capital = cleaned.CapitalCost + InletCost(prices, culvert);
-        return new(MeasureKind.ImproveInlet, cleaned.Structure with { Capacity = inLoss }, capital, cleaned.YearlyCost)
-        {
-            Rated = rated,
-            FailsByHds5 = bevelledM3s < requiredM3s,
-        };
-
-        ICapacityModel ScaledByBevel()
-        {
-            var creditedM3s = Math.Max(presentM3s, CleanByHds5M3s(With(Inlet.Headwall)));
-            return new ScaledCapacity(asItStands.Capacity, Math.Max(1, bevelledM3s / creditedM3s));
-        }
-
-        Culvert With(Inlet inlet) =>
-            culvert with
+        var bevelled = Capacity(culvert.With(Inlet.Bevelled));
+        var presentM3s = ToleratedM3s(Present);
+        return DecidesByHds5 && presentM3s > 0 && ToleratedM3s(bevelled) >= LeastInletGain * presentM3s
+            ? cleaned.With(cleaned.Structure with { Capacity = bevelled }) with
             {
-                Barrels = [.. culvert.Barrels.Select(barrel => barrel with { Inlet = inlet, Hds5Code = null })],
-            };
-
-        double CleanByHds5M3s(Culvert of) =>
-            new Hds5Capacity(of, settings.Hds5).Tabulated().CapacityM3s(Situation.Flood, Blockage.Clean);
+                Kind = MeasureKind.ImproveInlet,
+                CapitalCost = prices.OfBevel(StakesResolver.SizeM(culvert)),
+            }
+            : null;
     }
 
     /// <summary>The barrel is sound again and no longer leaks, but the lining narrows it.</summary>
@@ -210,37 +207,38 @@ internal sealed class Options(
             return null;
         }
 
-        var damage = settings.Economy.Damage;
-        var structure = cleaned.Structure with
+        var lined = new ScaledCapacity(Present, 1 - (damage.LiningNarrowsPct / 100));
+        return cleaned.With(Sound(cleaned.Structure) with { Capacity = lined }) with
         {
-            Capacity = new ScaledCapacity(asItStands.Capacity, 1 - (damage.LiningNarrowsPct / 100)),
-            SeepageChance = weak.Piping == true ? asItStands.SeepageChance : damage.SeepageChance,
-            CollapseChance = 0,
+            Kind = MeasureKind.Repair,
+            CapitalCost = prices.OfRepair(StakesResolver.SizeM(culvert), sizer.LengthM(crossing)),
         };
-        var barrelM2 = (crossing.LengthM ?? settings.Hds5.AssumedLengthM) * StakesResolver.SizeM(culvert);
-        var capital = prices.Repair + (prices.RepairPerM2 * barrelM2);
-        return new(MeasureKind.Repair, structure, cleaned.CapitalCost + capital, cleaned.YearlyCost);
     }
 
     /// <summary>
     /// A pipe beside the culvert and no taller, in steps of 0.1 m, that makes up the shortfall at the tolerated
-    /// blockage if it can. The same flood blocks both alike.
+    /// blockage if it can. The same flood blocks both alike. A crossing gets only one.
     /// </summary>
     private MeasureOption? Relieve(MeasureOption cleaned)
     {
-        var tallest = culvert.Tallest;
-        var presentM3s = ToleratedM3s(asItStands.Capacity);
+        if (crossing.Record.Mentions(WorkColumns.ReliefDiameterM))
+        {
+            return null;
+        }
+
+        var mostM = culvert.Tallest.HeightM;
+        var presentM3s = ToleratedM3s(Present);
         var shortfallM3s = requiredM3s - presentM3s;
-        var pipe = ReliefPipe(Math.Min(SmallestReliefM, tallest.HeightM));
-        var relieved = WithRelief(pipe);
+        var diameterM = Math.Min(SmallestReliefM, mostM);
+        var relieved = WithRelief(diameterM);
         var addedM3s = ToleratedM3s(relieved) - presentM3s;
-        while (addedM3s < shortfallM3s && pipe.HeightM < tallest.HeightM)
+        while (addedM3s < shortfallM3s && diameterM < mostM)
         {
             // Flow goes with no more than the diameter to the power 2.7, so this step cannot overshoot.
-            var leastM = addedM3s > 0 ? pipe.HeightM * Math.Pow(shortfallM3s / addedM3s, 1 / 2.7) : tallest.HeightM;
-            var tenths = Math.Max(Math.Ceiling(10 * leastM), Math.Round(10 * pipe.HeightM) + 1);
-            pipe = ReliefPipe(Math.Min(tenths / 10, tallest.HeightM));
-            relieved = WithRelief(pipe);
+            var leastM = addedM3s > 0 ? diameterM * Math.Pow(shortfallM3s / addedM3s, 1 / 2.7) : mostM;
+            var tenths = Math.Max(Math.Ceiling(10 * leastM), Math.Round(10 * diameterM) + 1);
+            diameterM = Math.Min(tenths / 10, mostM);
+            relieved = WithRelief(diameterM);
             addedM3s = ToleratedM3s(relieved) - presentM3s;
         }
 
@@ -249,53 +247,58 @@ internal sealed class Options(
             return null;
         }
 
-        var structure = cleaned.Structure with { Capacity = relieved };
-        var capital = sizer.Price(pipe, crossing).CapitalCost;
-        var yearly = settings.Sizing.Prices.UpkeepPerBarrelYr;
-        return new(MeasureKind.ReliefCulvert, structure, cleaned.CapitalCost + capital, cleaned.YearlyCost + yearly)
+        var laid = culvert.WithRelief(diameterM);
+        return cleaned with
         {
-            DiameterM = pipe.HeightM,
+            Kind = MeasureKind.ReliefCulvert,
+            Model = new(losses.StakesWith(crossing, laid), cleaned.Structure with { Capacity = relieved }),
+            CapitalCost = sizer.Price(laid.Barrels[^1], crossing).CapitalCost,
+            YearlyCost = cleaned.YearlyCost + settings.Sizing.Prices.UpkeepPerBarrelYr,
+            DiameterM = diameterM,
         };
     }
 
-    private Barrel ReliefPipe(double diameterM) =>
-        new(Shape.Pipe, diameterM, diameterM)
-        {
-            LengthM = culvert.Tallest.LengthM,
-            Slope = culvert.Tallest.Slope,
-            Material = Material.Concrete,
-            Inlet = Inlet.Headwall,
-        };
-
-    private ICapacityModel WithRelief(Barrel pipe) =>
-        DecidesByHds5
+    private ICapacityModel WithRelief(double diameterM)
+    {
+        var both = culvert.WithRelief(diameterM);
+        return DecidesByHds5
             ? new RelievedCapacity(
-                asItStands.Capacity,
-                Model(culvert with { Barrels = [pipe] }),
+                Present,
+                Capacity(culvert with { Barrels = [both.Barrels[^1]] }),
                 new Hds5Capacity(culvert, settings.Hds5).HeadwaterM
             )
-            : Model(culvert with { Barrels = [.. culvert.Barrels, pipe] });
-
-    /// <summary>The new barrel is sound and its outlet is lined.</summary>
-    private MeasureOption Replace(Proposal proposal)
-    {
-        var structure = asItStands with
-        {
-            Capacity = Model(sizer.ToCulvert(proposal, crossing)),
-            Observed = Blockage.Clean,
-            Blockers = blockage.Of(crossing.Exposures, proposal.WidthM),
-            CollapseChance = 0,
-            SeepageChance = settings.Economy.Damage.SeepageChance,
-            ScourChance = settings.Economy.Damage.ScourChance,
-        };
-
-        // Where the cover is only assumed, the road must be taken to clear the new barrel.
-        var raiseM = culvert.CoverM is null
-            ? Math.Max(0, proposal.HeightM + settings.Sizing.LeastCoverM - stakes.Fill.HeightM)
-            : proposal.RaiseRoadM;
-        return new(MeasureKind.Replace, structure, proposal.CapitalCost, 0) { RaiseRoadM = raiseM };
+            : Capacity(both);
     }
 
+    /// <summary>An outlet that scours is lined with it, unless it gets a basin.</summary>
+    private MeasureOption Replace(MeasureOption cleaned, Proposal proposal)
+    {
+        var laid = sizer.ToCulvert(proposal, crossing);
+        var blockers = new BlockageChances(settings.Reliability).Of(crossing.Exposures, proposal.WidthM);
+        var structure = Sound(cleaned.Structure) with
+        {
+            Capacity = Capacity(laid),
+            Blockers = Guards.Apply(blockers, built, damage),
+            ScourChance = damage.ScourChance,
+            Escape = LossAnalysis.EscapeOf(crossing, laid),
+        };
+        var lining = proposal.HasBasin ? Protections.None : AtOutlet;
+        return new(MeasureKind.Replace, laid, new(losses.StakesWith(crossing, laid), structure))
+        {
+            CapitalCost = proposal.CapitalCost + prices.Of(lining),
+            CleaningCost = cleaned.CleaningCost,
+            Protections = lining,
+        };
+    }
+
+    /// <summary>No work on the barrel mends a fill that fails its check for piping.</summary>
+    private Structure Sound(Structure structure) =>
+        structure with
+        {
+            CollapseChance = 0,
+            SeepageChance = weak.Piping == true ? structure.SeepageChance : damage.SeepageChance,
+        };
+
     // What a model assumes of a culvert that does not exist yet is no note on the one that does.
-    private ICapacityModel Model(Culvert changed) => CapacityModels.Create(changed, settings, new Notes());
+    private ICapacityModel Capacity(Culvert changed) => CapacityModels.Create(changed, settings, new Notes());
 }

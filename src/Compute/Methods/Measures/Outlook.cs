@@ -4,8 +4,8 @@ using RiskPipeline.Compute.Methods.Losses;
 
 namespace RiskPipeline.Compute.Methods.Measures;
 
-/// <summary>The floods of the two years that stand for the horizon.</summary>
-internal sealed record Outlook(IFloodCurve Early, IFloodCurve Late, double LateShare)
+/// <summary>Today's floods, and those of the two years that stand for the horizon.</summary>
+internal sealed record Outlook(IFloodCurve Today, IFloodCurve Early, IFloodCurve Late, double LateShare)
 {
     /// <summary>The yearly damage, averaged over the horizon with each year weighted by its discount factor.</summary>
     public Damage Mean(EventTree tree) =>
@@ -26,7 +26,7 @@ internal sealed record Outlook(IFloodCurve Early, IFloodCurve Late, double LateS
 
     /// <summary>With every flood larger by a factor.</summary>
     public Outlook Scaled(double factor) =>
-        new(new ScaledFloods(Early, factor), new ScaledFloods(Late, factor), LateShare);
+        new(Today, new ScaledFloods(Early, factor), new ScaledFloods(Late, factor), LateShare);
 
     private Damage Mixed(in Damage early, in Damage late) =>
         default(Damage).Plus(1 - LateShare, early).Plus(LateShare, late);

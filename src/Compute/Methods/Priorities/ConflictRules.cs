@@ -9,8 +9,8 @@ namespace RiskPipeline.Compute.Methods.Priorities;
 /// </summary>
 internal static class ConflictRules
 {
-    /// <summary>The record with the values that its figures rest on, and its assessment.</summary>
-    public static (CulvertRecord Record, Assessment Assessment) Settle(
+    /// <summary>The record with the values that its figures rest on, and whether the others give another priority.</summary>
+    public static (CulvertRecord Record, bool IsUnsettled) Settle(
         CulvertRecord record,
         Func<CulvertRecord, Assessment> assess
     )
@@ -26,8 +26,8 @@ internal static class ConflictRules
 
         // With one priority either way, the work is sized and priced for the worse.
         return best.Assessment.Verdict.Priority == worst.Assessment.Verdict.Priority
-            ? worst
-            : (best.Record, Unsettled(best.Assessment, conflicts));
+            ? (worst.Record, false)
+            : (best.Record, true);
 
         IEnumerable<(CulvertRecord Record, Assessment Assessment)> Trials(
             (CulvertRecord Record, Assessment) held,
@@ -52,7 +52,7 @@ internal static class ConflictRules
             -culvert.Full?.Loss?.ExpectedAnnualLoss
         );
 
-    private static Assessment Unsettled(Assessment best, List<Conflict> conflicts) =>
+    public static Assessment Unsettled(Assessment best, CulvertRecord record) =>
         best with
         {
             Verdict =
@@ -65,7 +65,7 @@ internal static class ConflictRules
                         RiskClass = null,
                     }
                     : best.Verdict,
-            Missing = [.. best.Missing.Union(conflicts.Select(conflict => conflict.Column.Id))],
+            Missing = [.. best.Missing.Union(Conflict.In(record).Select(conflict => conflict.Column.Id))],
             Caveats = best.Caveats | Caveats.PriorityDependsOnConflict,
         };
 }

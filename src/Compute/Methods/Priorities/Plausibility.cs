@@ -12,7 +12,8 @@ namespace RiskPipeline.Compute.Methods.Priorities;
 /// </summary>
 internal sealed class Plausibility(MethodSettings settings)
 {
-    private const double NoticedYr = 2;
+    /// <summary>The return period of annual maxima for one flood in two years on average (Langbein 1949).</summary>
+    private static readonly double NoticedYr = 1 / (1 - Math.Exp(-0.5));
 
     /// <summary>The verdict with its priority, and with the check for its action. Null for a believable culvert.</summary>
     public Verdict? Doubt(Verdict verdict, Crossing crossing)
@@ -22,18 +23,16 @@ internal sealed class Plausibility(MethodSettings settings)
             return null;
         }
 
-        if (CleanOvertoppingYr(crossing) is not (< NoticedYr and var years))
+        if (CleanOvertoppingYr(crossing) is not { } years || years >= NoticedYr)
         {
             return null;
         }
 
-        var isBlocked =
-            crossing.BlockedPct > settings.Priority.MostBlockagePct || crossing.Obstruction >= Obstruction.Moderate;
         crossing.Notes.Miss(FloodColumns.AreaKm2);
         return verdict with
         {
             Reason = Reason.TooBadToBeTrue,
-            Remedy = isBlocked ? Remedy.Clean : Remedy.Inspect,
+            Remedy = Verdicts.NeedsCleaning(crossing, settings.Priority) ? Remedy.Clean : Remedy.Inspect,
             TrialYr = years,
         };
     }

@@ -1,5 +1,6 @@
 using RiskPipeline.Compute.Methods.Culverts;
 using RiskPipeline.Compute.Methods.Embankments.Levees;
+using RiskPipeline.Compute.Methods.History;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Settings.Methods;
@@ -129,7 +130,7 @@ internal sealed class PriorityRules(MethodSettings settings)
         return null;
     }
 
-    /// <summary>The last row, a measure that pays, comes after the measures: see <see cref="Verdicts.Paying"/>.</summary>
+    /// <summary>The last row, a costly loss, comes after the trials of what is unknown: see <see cref="Verdicts.Costly"/>.</summary>
     private Reason? Plan(in Evidence culvert)
     {
         if (culvert.IsTooOften(culvert.Design.ReturnPeriodFloodYr))
@@ -137,7 +138,9 @@ internal sealed class PriorityRules(MethodSettings settings)
             return Reason.FailsInDesign;
         }
 
-        if (culvert.Design.AcceptableBlockageFloodPct < limits.LeastAcceptableBlockagePct)
+        // A guarded inlet stands in for tolerance, since less reaches it.
+        var isGuarded = Guards.Built(culvert.Crossing.Record).HasFlag(Protections.Inlet);
+        if (culvert.Design.AcceptableBlockageFloodPct < limits.LeastAcceptableBlockagePct && !isGuarded)
         {
             return Reason.LittleTolerance;
         }
@@ -175,7 +178,7 @@ internal sealed class PriorityRules(MethodSettings settings)
             return Reason.WorkUnconfirmed;
         }
 
-        // After the damage on record, which needs a visit. Protection at this priority gets none.
+        // After the damage on record, which says more of what to look for.
         if (culvert.Figures.NeedsAttention != Mechanisms.None)
         {
             return Reason.Exposed;

@@ -1,8 +1,11 @@
+using RiskPipeline.Compute.Methods.Crossings;
+using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Priorities;
 
-/// <summary>The action and the risk class that go with a priority and its reason.</summary>
+/// <summary>The least action and the risk class that go with a priority and its reason. Prices may choose other work.</summary>
 internal static class Verdicts
 {
     /// <summary>See <see cref="Verdict.Edition"/>.</summary>
@@ -19,22 +22,32 @@ internal static class Verdicts
         };
     }
 
-    /// <summary>Priority 3 for a culvert that breaks no rule, but at which a measure pays for itself.</summary>
-    public static Verdict Paying(Remedy remedy, in Evidence culvert) =>
-        new(Priority.Plan, Reason.MeasurePays, remedy, culvert.IsAssessed ? RiskClass.Tolerable : null)
+    /// <summary>Priority 3 for a culvert that breaks no rule, but is expected to lose much.</summary>
+    public static Verdict Costly(Verdict passed, in Evidence culvert) =>
+        new(
+            Priority.Plan,
+            Reason.CostlyLoss,
+            passed.Remedy == Remedy.None ? Remedy.Inspect : passed.Remedy,
+            culvert.IsAssessed ? RiskClass.Tolerable : null
+        )
         {
             Edition = Edition,
         };
 
+    /// <summary>Whether it is blocked enough to be cleaned at once, whatever is to follow.</summary>
+    public static bool NeedsCleaning(Crossing crossing, PrioritySettings limits) =>
+        !crossing.IsCollapsed
+        && (crossing.BlockedPct > limits.MostBlockagePct || crossing.Obstruction >= Obstruction.Moderate);
+
     private static Remedy LeastRemedy(Reason reason, in Evidence culvert)
     {
-        if (culvert.Figures.IsUndersized)
+        var crossing = culvert.Crossing;
+        if (culvert.Figures.IsUndersized || crossing.IsCollapsed)
         {
             return Remedy.Replace;
         }
 
-        var crossing = culvert.Crossing;
-        if (crossing.IsCollapsed || crossing.IsInWorstCondition || culvert.Fails(CheckKind.NonClosure))
+        if (crossing.IsInWorstCondition || culvert.Fails(CheckKind.NonClosure))
         {
             return Remedy.Repair;
         }
@@ -47,8 +60,7 @@ internal static class Verdicts
             Reason.OvertopsToday or Reason.FailsOftenToday or Reason.FailsToday or Reason.FailsInDesign => Remedy.Clean,
             Reason.CostlyToWait when culvert.IsTooOften(culvert.Design.ReturnPeriodFloodYr) => Remedy.Clean,
 
-            Reason.CostlyToWait or Reason.LittleTolerance or Reason.Exposed => Remedy.Protect,
-            Reason.CheckFails when culvert.Fails(CheckKind.OutletScour) => Remedy.Protect,
+            Reason.CostlyToWait or Reason.LittleTolerance => Remedy.Protect,
 
             Reason.FailedBefore => culvert.HasFigures ? Remedy.Protect : Remedy.Survey,
             Reason.CannotBeAssessed or Reason.RecordHasError or Reason.GateUnchecked => Remedy.Survey,

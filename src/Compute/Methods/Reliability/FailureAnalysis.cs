@@ -1,6 +1,7 @@
 using RiskPipeline.Compute.Methods.Blockages;
 using RiskPipeline.Compute.Methods.Crossings;
 using RiskPipeline.Compute.Methods.Floods;
+using RiskPipeline.Compute.Methods.History;
 using RiskPipeline.Compute.Methods.Hydraulics;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
@@ -42,7 +43,7 @@ internal sealed class FailureAnalysis(MethodSettings settings)
             return null;
         }
 
-        var blockers = blockage.At(crossing);
+        var blockers = Guards.Apply(blockage.At(crossing), Guards.Built(crossing.Record), settings.Economy.Damage);
         var steep = new SteepShares(blockers, inflowM3s, floods[0].FloodM3s(2))
         {
             IsDrowned = SteepShares.Drowns(crossing.Culvert!),

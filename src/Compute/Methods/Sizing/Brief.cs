@@ -51,8 +51,15 @@ internal sealed record Brief(double FlowM3s, double LengthM, double Slope, Notes
     /// <summary>The opening that is there. A section is never lower, narrower or of less area.</summary>
     public LeastOpening Least { get; init; }
 
-    /// <summary>Where debris comes down, a wall between two barrels would catch it.</summary>
-    public bool IsSingleBarrel { get; init; }
+    public int MostBarrels { get; init; } = int.MaxValue;
+
+    public double MostRaiseM { get; init; } = double.PositiveInfinity;
+
+    /// <summary>Of all the barrels together, where there are several.</summary>
+    public double MostSharedSpanM { get; init; } = double.PositiveInfinity;
+
+    /// <summary>What it must pass when clean, beside the design flow.</summary>
+    public double CleanFlowM3s { get; init; }
 
     /// <summary>How much more the works cost than under a quiet road.</summary>
     public double WorksFactor { get; init; } = 1;

@@ -94,6 +94,8 @@ internal sealed class CostModel
         );
     }
 
+    public double Basin(double flowM3s) => settings.Prices.BasinPerM3s * Math.Max(flowM3s, 1);
+
     /// <summary>The road is raised once, whereas the rest is paid again at each renewal.</summary>
     public (double Capital, double LifeCycle) Of(in BarrelPrice barrel, int count, Trench trench, double raiseRoadM)
     {

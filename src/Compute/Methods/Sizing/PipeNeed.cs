@@ -19,17 +19,32 @@ internal sealed class PipeNeed(MethodSettings settings)
     private static readonly int FewestSteps = (int)Math.Ceiling(CoreColumns.DiameterM.Possible.Low * StepsPerM);
     private static readonly int MostSteps = (int)(CoreColumns.DiameterM.Possible.High * StepsPerM);
 
+    private readonly double largestPipeM = settings
+        .Sizing.Catalogue.SelectMany(product => product.Shape == Shape.Pipe ? product.Sizes : [])
+        .Max(size => (double?)size.HeightM)
+        ?? double.PositiveInfinity;
+
     private readonly Blockage tolerated = new(settings.Priority.LeastAcceptableBlockagePct / 100);
 
     /// <summary>
     /// The least single pipe, in steps of 0.1 m, that passes the accepted flood today and in the design scenario with
     /// the blockage that the priority rules ask it to tolerate. Null where the size is known or the flood is not.
     /// </summary>
-    public NeededSize? At(Crossing crossing)
+    /// <param name="proposal">Where there is one, its size is the only one that is named.</param>
+    public NeededSize? At(Crossing crossing, Proposal? proposal)
     {
         if (crossing is not { Culvert: null, RequiredM3s: { } flowM3s })
         {
             return null;
+        }
+
+        if (proposal is not null)
+        {
+            var isOnePipe = proposal is { Shape: Shape.Pipe, Barrels: 1 };
+            return new(
+                isOnePipe ? proposal.HeightM : null,
+                !isOnePipe || proposal.HeightM > settings.Sizing.UsualDiameterM
+            );
         }
 
         // Flow goes with about the diameter to the power 2.5, so each try points close to the answer.
@@ -53,7 +68,7 @@ internal sealed class PipeNeed(MethodSettings settings)
         }
 
         var diameterM = enough / StepsPerM;
-        return new(diameterM, diameterM > settings.Sizing.UsualDiameterM);
+        return new(diameterM <= largestPipeM ? diameterM : null, diameterM > settings.Sizing.UsualDiameterM);
     }
 
     /// <summary>The rest of the pipe is as recorded, and otherwise as a run would assume it.</summary>

@@ -4,6 +4,7 @@ using RiskPipeline.Compute.Methods.Hydraulics;
 using RiskPipeline.Compute.Methods.Hydraulics.Hds5;
 using RiskPipeline.Compute.Methods.Hydraulics.Kalnes;
 using RiskPipeline.Compute.Methods.Reliability;
+using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Sizing;
@@ -60,60 +61,74 @@ internal sealed class SectionSearch
     public Blockage Design { get; }
 
     /// <summary>
-    /// The cheapest sections that meet every limit. Where none does, those that miss only the velocity limits,
-    /// and failing that, those that need the road raised.
+    /// The cheapest sections that meet every limit, with a stilling basin where they are fast. Where none does, those
+    /// that are only too slow, and failing that, those that need the road raised.
     /// </summary>
     public List<SizedSection> Cheapest(Brief brief, int wanted) =>
         Search(brief, wanted, mayRaiseRoad: false) is var found && found.Count == 0 && brief.RoadM.HasValue
             ? Search(brief, wanted, mayRaiseRoad: true)
             : found;
 
+    /// <summary>The cheapest section that is no smaller than what is there, where there is no flood to try it with.</summary>
+    public Proposal? LikeForLike(Brief brief)
+    {
+        if (
+            !Candidates(brief, mayRaiseRoad: false).TryPeek(out var cheapest, out _)
+            && !Candidates(brief, mayRaiseRoad: true).TryPeek(out cheapest, out _)
+        )
+        {
+            return null;
+        }
+
+        return Describe(brief, cheapest);
+    }
+
     private List<SizedSection> Search(Brief brief, int wanted, bool mayRaiseRoad)
     {
         var queue = Candidates(brief, mayRaiseRoad);
         List<SizedSection> fitting = [];
-        List<SizedSection> tooFast = [];
+        List<SizedSection> tooSlow = [];
         var velocitiesMS = new Dictionary<int, double>();
-        while (fitting.Count < wanted && queue.TryDequeue(out var candidate, out _))
+        while (fitting.Count < wanted && queue.TryDequeue(out var candidate, out var cost))
         {
-            var offer = offers[candidate / limits.MostBarrels];
-            var count = (candidate % limits.MostBarrels) + 1;
+            var (offer, count, hasBasin) = candidate;
             var key = (offer.SizeIndex * limits.MostBarrels) + count;
             if (!velocitiesMS.TryGetValue(key, out var velocityMS))
             {
-                velocitiesMS[key] = velocityMS = offer.OutletVelocityMS(
-                    brief.FlowM3s / count,
-                    brief.Slope,
-                    brief.TailwaterM
-                );
+                velocityMS = offer.OutletVelocityMS(brief.FlowM3s / count, brief.Slope, brief.TailwaterM);
+                velocitiesMS[key] = velocityMS;
             }
 
-            var isWithin = velocityMS >= limits.LeastVelocityMS && velocityMS <= limits.MostVelocityMS;
-            if (
-                (isWithin || (fitting.Count == 0 && tooFast.Count < wanted))
-                && Try(brief, offer, count, velocityMS, isWithin) is { } section
-            )
+            if (velocityMS > limits.MostVelocityMS && !hasBasin)
             {
-                (isWithin ? fitting : tooFast).Add(section);
+                queue.Enqueue(candidate with { HasBasin = true }, cost + costs.Basin(brief.FlowM3s));
+                continue;
+            }
+
+            var isFastEnough = velocityMS >= limits.LeastVelocityMS;
+            var isWanted = isFastEnough || (fitting.Count == 0 && tooSlow.Count < wanted);
+            if (isWanted && Try(brief, candidate, velocityMS) is { } section)
+            {
+                (isFastEnough ? fitting : tooSlow).Add(section);
             }
         }
 
-        return fitting.Count > 0 ? fitting : tooFast;
+        return fitting.Count > 0 ? fitting : tooSlow;
     }
 
-    private PriorityQueue<int, double> Candidates(Brief brief, bool mayRaiseRoad)
+    private PriorityQueue<Candidate, double> Candidates(Brief brief, bool mayRaiseRoad)
     {
         var band = Offer.SlopeBand(brief.Slope);
         var trench = brief.Trench;
-        var mostBarrels = brief.IsSingleBarrel ? 1 : limits.MostBarrels;
-        var queue = new PriorityQueue<int, double>(offers.Length * limits.MostBarrels);
-        for (var i = 0; i < offers.Length; i++)
+        var mostBarrels = Math.Min(brief.MostBarrels, limits.MostBarrels);
+        var queue = new PriorityQueue<Candidate, double>(offers.Length);
+        foreach (var offer in offers)
         {
-            var offer = offers[i];
             var barrel = offer.Barrel;
             var raiseM = RaiseRoadM(brief, barrel);
             if (
                 (raiseM > 0) != mayRaiseRoad
+                || raiseM > brief.MostRaiseM
                 || (brief.Shape ?? barrel.Shape) != barrel.Shape
                 || (brief.Material ?? barrel.Material) != barrel.Material
                 || (brief.Inlet ?? barrel.Inlet) != barrel.Inlet
@@ -123,13 +138,13 @@ internal sealed class SectionSearch
             }
 
             for (
-                var count = mostBarrels;
+                var count = (int)Math.Clamp(brief.MostSharedSpanM / barrel.WidthM, 1, mostBarrels);
                 count >= 1 && count * offer.MostFlowM3s(band) >= brief.FlowM3s && brief.Least.Allows(barrel, count);
                 count--
             )
             {
                 queue.Enqueue(
-                    (i * limits.MostBarrels) + count - 1,
+                    new(offer, count, HasBasin: false),
                     costs.Of(offer.Price, count, trench, raiseM).LifeCycle
                 );
             }
@@ -142,8 +157,9 @@ internal sealed class SectionSearch
     private double RaiseRoadM(Brief brief, Barrel barrel) =>
         barrel.HeightM + limits.LeastCoverM - brief.RoadM is { } raiseM and > 1e-9 ? raiseM : 0;
 
-    private SizedSection? Try(Brief brief, Offer offer, int count, double velocityMS, bool isWithinVelocity)
+    private SizedSection? Try(Brief brief, Candidate candidate, double velocityMS)
     {
+        var (offer, count, _) = candidate;
         var raiseM = RaiseRoadM(brief, offer.Barrel);
         var culvert = brief.Lay(offer.Barrel, count, raiseM);
         var kalnes = settings.DecidingMethod() == CapacityMethod.Kalnes ? new KalnesCapacity(culvert) : null;
@@ -167,22 +183,36 @@ internal sealed class SectionSearch
         }
 
         var model = kalnes ?? CapacityModels.Create(culvert, settings, new Notes());
+        if (brief.CleanFlowM3s > 0 && model.CapacityM3s(Situation.Flood, Blockage.Clean) < brief.CleanFlowM3s)
+        {
+            return null;
+        }
+
         var index = reliability.OfNew(culvert.Tallest, model, brief.Floods, brief.InflowM3s, brief.Notes);
         if (brief.LeastIndex is { } leastIndex && !(index >= leastIndex))
         {
             return null;
         }
 
-        var proposal = Sizer.Describe(culvert.Tallest, costs.Of(offer.Price, count, brief.Trench, raiseM));
-        return new SizedSection(
-            proposal with
-            {
-                MissesVelocityLimit = !isWithinVelocity,
-                RaiseRoadM = raiseM,
-            },
-            headwaterM,
-            velocityMS,
-            index
-        );
+        var proposal = Describe(brief, candidate) with { MissesVelocityLimit = velocityMS < limits.LeastVelocityMS };
+        return new SizedSection(proposal, headwaterM, velocityMS, index);
     }
+
+    private Proposal Describe(Brief brief, Candidate candidate)
+    {
+        var (offer, count, hasBasin) = candidate;
+        var raiseM = RaiseRoadM(brief, offer.Barrel);
+        var (capital, lifeCycle) = costs.Of(offer.Price, count, brief.Trench, raiseM);
+        var basin = hasBasin ? costs.Basin(brief.FlowM3s) : 0;
+        var laid = brief.Lay(offer.Barrel, count, raiseM);
+        return Sizer.Describe(laid.Tallest, (capital + basin, lifeCycle + basin)) with
+        {
+            HasBasin = hasBasin,
+            RaiseRoadM = raiseM,
+            LengthM = brief.LengthM,
+            CoverM = laid.CoverM is { } coverM ? Math.Round(coverM, 3) : null,
+        };
+    }
+
+    private readonly record struct Candidate(Offer Offer, int Count, bool HasBasin);
 }

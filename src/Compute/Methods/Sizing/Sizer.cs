@@ -1,5 +1,6 @@
 using RiskPipeline.Compute.Methods.Crossings;
 using RiskPipeline.Compute.Methods.Culverts;
+using RiskPipeline.Compute.Methods.Floods;
 using RiskPipeline.Compute.Methods.Hydraulics.Hds5;
 using RiskPipeline.Compute.Methods.Numerics;
 using RiskPipeline.Model.Inputs;
@@ -13,8 +14,21 @@ namespace RiskPipeline.Compute.Methods.Sizing;
 /// </summary>
 internal sealed class Sizer
 {
+    /// <summary>Wider than this, several barrels side by side give way to one span.</summary>
+    private const double MostSharedSpanM = 6;
+
+    /// <summary>A stream that needs the road higher than this needs a design of its own.</summary>
+    private const double MostRaiseM = 1.5;
+
+    /// <summary>In a larger catchment the regional flood, with a new section's margins, is the larger.</summary>
+    private const double MostCloudburstAreaKm2 = 1;
+
+    /// <summary>A size or two: how much larger a section may be made to pass a cloudburst that is only assumed.</summary>
+    private const double CloudburstStepM = 0.4 + 1e-9;
+
     private readonly MethodSettings settings;
     private readonly CostModel costs;
+    private readonly FloodSelection floods;
 
     // Lazy, because most culverts need no proposal.
     private readonly Lazy<SectionSearch> search;
@@ -23,6 +37,7 @@ internal sealed class Sizer
     {
         this.settings = settings;
         costs = new CostModel(settings);
+        floods = new FloodSelection(settings);
         search = new(() => new SectionSearch(settings, costs));
     }
 
@@ -39,9 +54,28 @@ internal sealed class Sizer
             return null;
         }
 
-        var least = crossing.Culvert is { } existing ? LeastOpening.Of(existing) : default;
-        return Search.Cheapest(brief with { Least = least }, 1) is [var cheapest] ? cheapest.Proposal : null;
+        brief = Replacing(crossing, brief);
+        if (Search.Cheapest(brief, 1) is not [{ Proposal: var cheapest }])
+        {
+            return null;
+        }
+
+        // Otherwise the new culvert would come straight back, for a survey of its rain.
+        var isSmall = crossing.Record.Number(FloodColumns.AreaKm2) < MostCloudburstAreaKm2;
+        var cloudburst = isSmall ? floods.AssumedCloudburst(crossing.Record, crossing.Today!.Method)?.Floods : null;
+        var cloudburstM3s = cloudburst?.FloodM3s(crossing.AcceptedYr) + brief.InflowM3s;
+        return
+            cloudburstM3s > brief.FlowM3s
+            && Search.Cheapest(brief with { CleanFlowM3s = cloudburstM3s.Value }, 1) is [{ Proposal: var larger }]
+            && larger.Barrels * larger.WidthM <= (cheapest.Barrels * cheapest.WidthM) + CloudburstStepM
+            && larger.RaiseRoadM <= cheapest.RaiseRoadM
+            ? larger
+            : cheapest;
     }
+
+    /// <summary>A section of the size that is there, which needs no flood. Null where that size is unknown or too large.</summary>
+    public Proposal? LikeForLike(Crossing crossing) =>
+        crossing.Culvert is null ? null : Search.LikeForLike(Replacing(crossing, ForFlow(crossing, 0)));
 
     /// <summary>Whether the flow and the tailwater to size for are known.</summary>
     public static bool CanPropose(Crossing crossing) =>
@@ -53,15 +87,16 @@ internal sealed class Sizer
     public Proposal Price(Barrel barrel, Crossing crossing) =>
         Describe(barrel, costs.Of(costs.Price(barrel), barrel.Count, ForFlow(crossing, 0).Trench, 0));
 
-    /// <summary>What the site and the narrowest trench cost at a crossing. No barrel can be laid for less.</summary>
-    public double LeastWorksCost(Crossing crossing)
+    /// <summary>As recorded. Otherwise it reaches through the foot of the fill, and is no shorter than a usual barrel.</summary>
+    public double LengthM(Crossing crossing, double? roadM = null)
     {
-        var lengthM = crossing.LengthM ?? settings.Hds5.AssumedLengthM;
-        var trench = new Trench(lengthM, crossing.Culvert?.CrestM, WorksFactor(crossing));
-        return costs.Of(default, 1, trench, 0).Capital;
+        var crestM = crossing.Record.Number(LossColumns.RoadWidthM) ?? settings.Economy.Assumed.RoadWidthM;
+        var heightM = roadM ?? crossing.Culvert?.CrestM ?? crossing.CoverM ?? 0;
+        var footM = Math.Ceiling(crestM + (2 * settings.Economy.Damage.SideSlope * heightM));
+        return crossing.LengthM ?? Math.Max(footM, settings.Hds5.AssumedLengthM);
     }
 
-    /// <summary>The structure that a proposal would leave at a crossing.</summary>
+    /// <summary>The structure that a proposal would leave at a crossing. Its new inlet holds the water up to the crown.</summary>
     public Culvert ToCulvert(Proposal proposal, Crossing crossing) =>
         ForFlow(crossing, 0)
             .Lay(
@@ -72,12 +107,19 @@ internal sealed class Sizer
                 },
                 proposal.Barrels,
                 proposal.RaiseRoadM
-            );
+            ) with
+        {
+            SpillM = crossing.Culvert?.SpillM is { } spillM ? Math.Max(spillM, proposal.HeightM) : null,
+        };
 
     /// <summary>For the accepted flood, in the design scenario or today if that is larger, with the inflow.</summary>
-    public Brief? ForFloods(Crossing crossing) =>
+    public Brief? ForFloods(Crossing crossing, double? roadM = null) =>
         crossing is { Today: { } today, Design: { } design, InflowM3s: { } inflowM3s, AcceptedYr: var acceptedYr }
-            ? ForFlow(crossing, Math.Max(today.FloodM3s(acceptedYr), design.FloodM3s(acceptedYr)) + inflowM3s) with
+            ? ForFlow(
+                crossing,
+                Math.Max(today.FloodM3s(acceptedYr), design.FloodM3s(acceptedYr)) + inflowM3s,
+                roadM
+            ) with
             {
                 Floods = today,
                 InflowM3s = inflowM3s,
@@ -85,20 +127,21 @@ internal sealed class Sizer
             }
             : null;
 
-    public Brief ForFlow(Crossing crossing, double flowM3s)
+    public Brief ForFlow(Crossing crossing, double flowM3s, double? roadM = null)
     {
         var record = crossing.Record;
         var notes = crossing.Notes;
         var existing = crossing.Culvert?.Tallest;
-        var lengthM = existing?.LengthM ?? notes.NumberOr(record, CoreColumns.LengthM, settings.Hds5.AssumedLengthM);
+        var lengthM = existing?.LengthM ?? notes.NumberOr(record, CoreColumns.LengthM, LengthM(crossing, roadM));
         var slope = existing?.Slope ?? notes.NumberOr(record, CoreColumns.Slope, settings.Hds5.AssumedSlope);
         return new Brief(flowM3s, lengthM, slope, notes)
         {
-            RoadM = crossing.Culvert?.CrestM,
+            RoadM = roadM ?? crossing.Culvert?.CrestM,
             TailwaterM = crossing.Culvert?.TailwaterM ?? 0,
             InflowM3s = flowM3s,
             LeastIndex = settings.Sizing.LeastReliabilityIndex,
-            IsSingleBarrel = HasDebris(crossing),
+            // Where debris comes down, a wall between two barrels would catch it.
+            MostBarrels = HasDebris(crossing) ? 1 : int.MaxValue,
             WorksFactor = WorksFactor(crossing),
         };
     }
@@ -114,6 +157,19 @@ internal sealed class Sizer
             Inlet = barrel.Inlet ?? InletChoice.LessFavourable(barrel),
             CapitalCost = cost.Capital,
             LifeCycleCost = cost.LifeCycle,
+        };
+
+    /// <summary>What anyone would build: twin barrels at most, unless more are there.</summary>
+    private static Brief Replacing(Crossing crossing, Brief brief) =>
+        brief with
+        {
+            Least = crossing.Culvert is { } existing ? LeastOpening.Of(existing) : default,
+            MostSharedSpanM = MostSharedSpanM,
+            MostBarrels = Math.Min(
+                brief.MostBarrels,
+                Math.Max(2, crossing.Culvert?.Barrels.Sum(barrel => barrel.Count) ?? 0)
+            ),
+            MostRaiseM = MostRaiseM,
         };
 
     /// <summary>Icing forms in the barrel. Every other mechanism comes down the stream or the slope.</summary>

@@ -71,8 +71,8 @@ public sealed record SizingQuery(CulvertRecord Site)
 
         var sizer = new Sizer(settings);
         var brief = FlowM3s is { } flowM3s
-            ? sizer.ForFlow(crossing with { Notes = notes }, flowM3s)
-            : sizer.ForFloods(crossing);
+            ? sizer.ForFlow(crossing with { Notes = notes }, flowM3s, RoadLevelM)
+            : sizer.ForFloods(crossing, RoadLevelM);
         if (brief?.Floods is { } floods)
         {
             FloodSelection.WarnOfExtrapolation(floods, crossing.AcceptedYr, null, notes);
@@ -94,7 +94,6 @@ public sealed record SizingQuery(CulvertRecord Site)
     private Brief Narrow(Brief brief) =>
         brief with
         {
-            RoadM = RoadLevelM ?? brief.RoadM,
             TailwaterM = Math.Max(TailwaterM, brief.TailwaterM),
             MostHeadwaterM = MostHeadwaterM ?? brief.MostHeadwaterM,
             Shape = Site.Choice<Shape>(CoreColumns.Shape),

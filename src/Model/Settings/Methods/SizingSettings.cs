@@ -15,22 +15,24 @@ public sealed record SizingSettings
     [Range(0.0, 90)]
     public double DesignBlockagePct { get; init; } = 33;
 
+    /// <summary>The least velocity at the outlet of a new, clean barrel in the design flood.</summary>
     [JsonPropertyName("least_velocity_m_s")]
     public double LeastVelocityMS { get; init; }
 
+    /// <summary>A new outlet that is faster gets a stilling basin. An old one with no lining on record is watched.</summary>
     [Range(0.5, 100)]
     [JsonPropertyName("most_velocity_m_s")]
     public double MostVelocityMS { get; init; } = 4.5;
 
+    /// <summary>Over a new barrel. Thin cover thus leads to a wider section, or to raising the road.</summary>
     [Range(0.0, 10)]
     public double LeastCoverM { get; init; } = 0.5;
 
-    /// <summary>
-    /// For one year. Null asks for a chance of failure no greater than one over the accepted return period.
-    /// </summary>
+    /// <summary>A new culvert’s least reliability index for one year. By default, that of the accepted return period.</summary>
     [Range(-8.0, 8)]
     public double? LeastReliabilityIndex { get; init; }
 
+    /// <summary>The most barrels that the size command tries. A run proposes two at most, unless more are there.</summary>
     [Range(1, 20)]
     public int MostBarrels { get; init; } = 4;
 
@@ -50,12 +52,14 @@ public sealed record SizingSettings
     [Range(1.0, 100)]
     public double BusyRoadFactor { get; init; } = 3;
 
+    /// <summary>The traffic at which busy_road_factor is reached.</summary>
     [Range(1.0, 1e6)]
     public double BusyRoadAadt { get; init; } = 20_000;
 
     [Range(0.0, 1e12)]
     public WorksPrices Prices { get; init; } = new();
 
+    /// <summary>The products that can be bought. One in the settings replaces the whole built-in catalogue.</summary>
     public IReadOnlyList<BarrelRange> Catalogue { get; init; } = StandardCatalogue.Products;
 
     /// <summary>The keys of the prices that are still the built-in placeholders.</summary>
@@ -84,17 +88,26 @@ public sealed record WorksPrices
     /// <summary>Digging, backfill and surfacing.</summary>
     public double TrenchPerM3 { get; init; } = 600;
 
+    /// <summary>Each metre that the road is raised, paid once.</summary>
     public double RaiseRoadPerM { get; init; } = 1_500_000;
 
+    /// <summary>Keeping up one barrel for a year.</summary>
     public double UpkeepPerBarrelYr { get; init; } = 2000;
 
-    // An inlet is priced for each barrel, by the metre of its mean dimension.
+    /// <summary>A stilling basin at a fast outlet, for each m³/s of the design flow, and for at least one.</summary>
+    [JsonPropertyName("basin_per_m3s")]
+    public double BasinPerM3s { get; init; } = 50_000;
+
+    /// <summary>A headwall on a new barrel, for each metre of the mean of its height and width.</summary>
     public double HeadwallPerM { get; init; } = 25_000;
 
+    /// <summary>Wingwalls on a new barrel, for each metre of the mean of its height and width.</summary>
     public double WingwallsPerM { get; init; } = 40_000;
 
+    /// <summary>A mitered end on a new barrel, for each metre of the mean of its height and width.</summary>
     public double MiteredPerM { get; init; } = 8000;
 
+    /// <summary>A bevelled inlet on a new barrel, for each metre of the mean of its height and width.</summary>
     public double BevelledPerM { get; init; } = 45_000;
 
     public double InletPerM(Inlet inlet) =>

@@ -37,41 +37,18 @@ internal static class StandardCatalogue
             Material = Material.Concrete,
             LifeYr = 100,
             Inlets = [Inlet.Headwall, Inlet.Wingwalls],
-            Sizes = Sized(
-                10_000,
-                [
-                    0.6,
-                    1.2,
-                    0.6,
-                    2,
-                    0.8,
-                    1.6,
-                    1,
-                    2,
-                    1,
-                    3,
-                    1.5,
-                    2,
-                    1.5,
-                    3,
-                    1.5,
-                    4,
-                    2,
-                    3,
-                    2,
-                    4,
-                    2.5,
-                    4,
-                    3,
-                    4,
-                    3,
-                    6,
-                    4,
-                    6,
-                    5,
-                    8,
-                ]
-            ),
+            Sizes =
+            [
+                .. Sized(10_000, 0.6, [1.2, 2]),
+                .. Sized(10_000, 0.8, [1.6]),
+                .. Sized(10_000, 1, [2, 3, 4]),
+                .. Sized(10_000, 1.5, [2, 3, 4, 6]),
+                .. Sized(10_000, 2, [3, 4, 6, 8]),
+                .. Sized(10_000, 2.5, [4]),
+                .. Sized(10_000, 3, [4, 6, 8, 10]),
+                .. Sized(10_000, 4, [6]),
+                .. Sized(10_000, 5, [8]),
+            ],
         },
         new()
         {
@@ -79,7 +56,7 @@ internal static class StandardCatalogue
             Material = Material.Steel,
             LifeYr = 40,
             Inlets = [Inlet.Headwall],
-            Sizes = Sized(5500, [1, 2, 1.5, 3, 2, 4, 3, 6]),
+            Sizes = [.. new[] { 1, 1.5, 2, 3 }.SelectMany(heightM => Sized(5500, heightM, [2 * heightM]))],
         },
     ];
 
@@ -96,12 +73,12 @@ internal static class StandardCatalogue
             PricePerM = Price(priceAtOneM, diameterM),
         });
 
-    private static ProductSize[] Sized(double priceAtOneM, double[] heightsAndWidthsM) =>
-        Array.ConvertAll([.. heightsAndWidthsM.Chunk(2)], size => new ProductSize
+    private static ProductSize[] Sized(double priceAtOneM, double heightM, double[] widthsM) =>
+        Array.ConvertAll(widthsM, widthM => new ProductSize
         {
-            HeightM = size[0],
-            WidthM = size[1],
-            PricePerM = Price(priceAtOneM, (size[0] + size[1]) / 2),
+            HeightM = heightM,
+            WidthM = widthM,
+            PricePerM = Price(priceAtOneM, (heightM + widthM) / 2),
         });
 
     private static double Price(double priceAtOneM, double meanSizeM) =>
