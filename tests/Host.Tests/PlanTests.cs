@@ -5,21 +5,26 @@ namespace RiskPipeline.Host.Tests;
 public sealed class PlanTests(PlanTests.StoredRun run) : IClassFixture<PlanTests.StoredRun>
 {
     [Fact]
-    public async Task A_plan_is_the_best_combination_of_the_rows_of_measures_csv()
+    public async Task A_plan_is_the_best_combination_of_the_lists_actions_after_the_shut_culvert()
     {
         const double Budget = 700_000;
+        const double Cleaning = 20_000;
+        var actions = run.Table("priorities").ToDictionary(row => row["id"], row => row["action"]);
         var culverts = run.Table("measures")
-            .Where(row => row["measure"] == "none" || row["pays"] == "yes" || row["restores_criterion"] == "yes")
-            .GroupBy(row => row["id"])
-            .ToList();
+            .Where(row => row["measure"] is "none" or "clean" || row["measure"] == actions[row["id"]])
+            .GroupBy(row => row["id"]);
         using var folder = new TempFolder();
 
         var plan = (await run.PlanAsync("--budget", "700 000", "--json", "--csv", folder["plan.csv"])).Json;
 
-        var best = culverts.Aggregate(new[] { (Cost: 0.0, Avoided: 0.0) }.AsEnumerable(), (plans, rows) =>
+        var best = culverts.Aggregate(new[] { (Cost: Cleaning, Avoided: 0.0) }.AsEnumerable(), (plans, rows) =>
             plans.SelectMany(
-                _ => rows,
-                (sum, row) => (sum.Cost + row.Number("capital_cost"), sum.Avoided + row.Number("loss_avoided"))
+                _ => rows.Index(),
+                (sum, row) =>
+                    (
+                        sum.Cost + rows.Take(row.Index + 1).Sum(job => job.Number("capital_cost")),
+                        sum.Avoided + row.Item.Number("loss_avoided")
+                    )
             )
         );
         Near.Relative(
@@ -27,10 +32,11 @@ public sealed class PlanTests(PlanTests.StoredRun run) : IClassFixture<PlanTests
             plan.GetProperty("loss_avoided").GetDouble(),
             1e-6
         );
+        Assert.Contains("unsized", Ids(plan));
         Assert.Equal(0, plan.GetProperty("gap_pct").GetDouble());
         Assert.InRange(plan.GetProperty("capital_cost").GetDouble(), 1, Budget);
         Assert.Equal(Ids(plan), TestFiles.ReadCsv(folder["plan.csv"]).Select(row => row["id"]));
-        Assert.Equal(1, plan.GetProperty("not_priced").GetInt32());
+        Assert.Equal(0, plan.GetProperty("not_priced").GetInt32());
         Assert.Contains(
             "economy.prices.fill_per_m3",
             plan.GetProperty("placeholders").EnumerateArray().Select(key => key.GetString())
@@ -41,18 +47,15 @@ public sealed class PlanTests(PlanTests.StoredRun run) : IClassFixture<PlanTests
     [Fact]
     public async Task Priority_1_first_funds_the_quiet_road_and_shows_what_that_costs()
     {
-        var cure = run.Table("measures")
-            .Where(row => row["priority"] == "1" && row["restores_criterion"] == "yes")
-            .GroupBy(row => row["id"])
-            .Sum(rows => rows.Min(row => row.Number("capital_cost")));
+        var cure = run.Table("priorities").Where(row => row["priority"] == "1").Sum(row => row.Number("action_cost"));
         var budget = cure.ToString(System.Globalization.CultureInfo.InvariantCulture);
 
         var free = (await run.PlanAsync("--budget", budget, "--json")).Json;
         var first = (await run.PlanAsync("--budget", budget, "--json", "--priority-1-first")).Json;
 
-        Assert.Equal(2, free.GetProperty("priority_1_left").GetInt32());
-        Assert.Equal(["busy", "quiet"], Ids(first));
-        Assert.Equal(1, first.GetProperty("priority_1_left").GetInt32());
+        Assert.Equal(1, free.GetProperty("priority_1_left").GetInt32());
+        Assert.Equal(["busy", "quiet", "unsized"], Ids(first));
+        Assert.Equal(0, first.GetProperty("priority_1_left").GetInt32());
         Assert.True(first.GetProperty("gap_pct").GetDouble() > 0);
         Near.Relative(
             free.GetProperty("loss_avoided").GetDouble(),
@@ -71,7 +74,7 @@ public sealed class PlanTests(PlanTests.StoredRun run) : IClassFixture<PlanTests
                 "0 measures for 0 of 0 NOK",
                 "Risk against budget",
                 "miss their criterion: 3",
-                "in no plan: 1",
+                "Urgent and unfunded: busy, quiet, unsized",
                 "placeholders",
                 "Loss of life",
             ],
@@ -134,6 +137,8 @@ public sealed class PlanTests(PlanTests.StoredRun run) : IClassFixture<PlanTests
     [InlineData("--budget 1,5", "--budget must")]
     [InlineData("--budget NaN", "--budget must")]
     [InlineData("--budget 5 --run 99", "no run 99")]
+    [InlineData("--budget 5 --years 0", "--years must")]
+    [InlineData("--budget 5 --maintenance-budget -1", "--maintenance-budget must")]
     [InlineData("--budget 5 --csv no-such-folder/plan.csv", "--csv must")]
     public async Task Unusable_input_is_named(string arguments, string message)
     {
@@ -141,6 +146,31 @@ public sealed class PlanTests(PlanTests.StoredRun run) : IClassFixture<PlanTests
 
         Assert.Equal(2, outcome.ExitCode);
         Assert.Contains(message, outcome.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Prices_that_are_not_the_runs_are_refused_and_the_same_are_taken()
+    {
+        using var folder = new TempFolder();
+
+        var other = await run.PlanAsync(
+            "--budget",
+            "5",
+            "--config",
+            folder.Write("other.toml", "[economy.prices]\nprotection = 900000\n")
+        );
+        var same = await run.PlanAsync(
+            "--budget",
+            "5",
+            "--language",
+            "nb",
+            "--config",
+            folder.Write("same.toml", "[economy.prices]\nprotection = 120000\n")
+        );
+
+        Assert.Equal((2, 0), (other.ExitCode, same.ExitCode));
+        Assert.Contains("run again with these settings", other.Error, StringComparison.Ordinal);
+        Assert.Matches("(?s)ikke får midler.*>busy<.*>quiet<.*>unsized<", File.ReadAllText(run.Page));
     }
 
     [Fact]
@@ -189,6 +219,8 @@ public sealed class PlanTests(PlanTests.StoredRun run) : IClassFixture<PlanTests
         private readonly TempFolder folder = new();
 
         public string Input => folder["culverts.csv"];
+
+        public string Page => folder["out/plan.html"];
 
         public async ValueTask InitializeAsync()
         {

@@ -1,19 +1,31 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Text.Json.Nodes;
+using RiskPipeline.Compute.Methods.Measures;
+using RiskPipeline.Host.Settings;
 using RiskPipeline.Host.Terminal;
+using RiskPipeline.Ingest;
 using RiskPipeline.Model;
+using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
-using RiskPipeline.Reporting.Files;
+using RiskPipeline.Model.Worklists;
+using RiskPipeline.Reporting.Plans;
 
 namespace RiskPipeline.Host.Commands;
 
 internal sealed class PlanCommand : SettingsCommand
 {
     private const int CurvePointsInJson = 40;
+    private const int MostYears = 30;
+
+    /// <summary>The settings that price a measure, and which a run has already applied.</summary>
+    private static readonly string[] PriceKeys = ["economy", "sizing", "bridges"];
 
     private readonly Option<string> budget;
+    private readonly Option<string> maintenanceBudget;
+    private readonly Option<int?> years;
+    private readonly Option<int?> firstYear;
     private readonly Option<bool> priority1First;
     private readonly Option<long?> runId;
     private readonly Option<string> csv;
@@ -22,40 +34,55 @@ internal sealed class PlanCommand : SettingsCommand
     public PlanCommand()
         : base(
             "plan",
-            "Choose the measures worth buying that avoid the most loss for a budget.",
-            "plan --budget 20e6 --priority-1-first",
+            "Choose which recommendations to fund in which year, and write plan.html and plan.xlsx.",
+            "plan --budget 20e6 --years 4 --maintenance-budget 2e6",
             SettingFlag.Out,
-            SettingFlag.Store
+            SettingFlag.Store,
+            SettingFlag.Language
         )
     {
         budget = Add(
             new Option<string>("--budget")
             {
-                Description = "The capital to spend, in the run's currency",
+                Description = "The money for each year, in the run's currency",
                 HelpName = "amount",
                 Required = true,
             }
         );
-        priority1First = Add(
-            new Option<bool>("--priority-1-first")
+        maintenanceBudget = Add(
+            new Option<string>("--maintenance-budget")
             {
-                Description = "Restore the culverts of priority 1 before funding any other",
+                Description = "A pot of its own for each year's cleaning, inspection and survey",
+                HelpName = "amount",
             }
+        );
+        years = Add(new Option<int?>("--years") { Description = "How many years to plan. Default: 1", HelpName = "n" });
+        firstYear = Add(
+            new Option<int?>("--first-year")
+            {
+                Description = "The first calendar year. Default: the run's",
+                HelpName = "year",
+            }
+        );
+        priority1First = Add(
+            new Option<bool>("--priority-1-first") { Description = "Fund the culverts of priority 1 before any other" }
         );
         runId = Add(new Option<long?>("--run") { Description = "The run. Default: the current list", HelpName = "id" });
         csv = Add(
-            new Option<string>("--csv")
-            {
-                Description = "Also write the chosen measures to this file",
-                HelpName = "file",
-            }
+            new Option<string>("--csv") { Description = "Also write the funded jobs to this file", HelpName = "file" }
         );
         json = AddJson();
     }
 
     protected override Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation)
     {
-        var money = ReadBudget(parsed.GetRequiredValue(budget));
+        var budgets = new Budgets(ReadMoney(budget, parsed.GetRequiredValue(budget)))
+        {
+            Maintenance = parsed.GetValue(maintenanceBudget) is { } pot ? ReadMoney(maintenanceBudget, pot) : null,
+            Years = ReadWhole(parsed, years, 1, MostYears) ?? 1,
+            IsPriority1First = parsed.GetValue(priority1First),
+        };
+        var first = ReadWhole(parsed, firstYear, 1900, 2500);
         var csvPath = parsed.GetValue(csv);
         if (
             csvPath is not null
@@ -78,17 +105,21 @@ internal sealed class PlanCommand : SettingsCommand
             );
         }
 
-        var answer = PlanAnswer.Of(
+        RefuseOtherPrices(parsed, settings, method, run);
+        KeepFilledInList(settings, run);
+        budgets = budgets with { FirstYear = first ?? run.RequestedAt.UtcDateTime.Year };
+        var answer = new PlanReport(
             run.Id,
             method,
             store.Results.Read(run.Id),
-            money,
-            parsed.GetValue(priority1First),
+            budgets,
+            settings.Language,
             cancellation
         );
+        PlanFiles.Write(settings.OutFolder, answer, run);
         if (csvPath is not null)
         {
-            MeasureFiles.WriteCsv(csvPath, answer.Rows, settings.Report.Csv);
+            PlanFiles.WriteCsv(csvPath, answer, settings.Report.Csv);
         }
 
         if (parsed.GetValue(json))
@@ -97,14 +128,66 @@ internal sealed class PlanCommand : SettingsCommand
         }
         else
         {
-            PlanPrinter.Print(answer);
+            PlanPrinter.Print(answer, settings.OutFolder);
         }
 
         return Task.FromResult(ExitCode.Done);
     }
 
+    /// <summary>Prices choose each culvert's action, so other prices need another run.</summary>
+    private static void RefuseOtherPrices(ParseResult parsed, PipelineSettings settings, MethodSettings ofRun, Run run)
+    {
+        var file = parsed.GetValue<string>("--config") ?? Environment.GetEnvironmentVariable("RISKPIPELINE_CONFIG");
+        var named = string.IsNullOrEmpty(file) ? [] : SettingsFile.Read(file).Select(pair => pair.Key);
+        var differing = DecidingSettings
+            .Of(settings)
+            .Except(DecidingSettings.Of(settings with { Method = ofRun }))
+            .Select(pair => pair.Key);
+        if (
+            differing
+                .Intersect(PriceKeys)
+                .Intersect(named.Union(DecidingSettings.Changed(settings)))
+                .FirstOrDefault() is
+            { } key
+        )
+        {
+            throw new UnusableInputException(
+                $"The settings under [{key}] are not those of run {run.Id}. Prices decide what each culvert is recommended, "
+                    + "so run again with these settings, and then plan."
+            );
+        }
+    }
+
+    /// <summary>A run stops for one whose rows it lacks, so one that is older than the run has been read.</summary>
+    private static void KeepFilledInList(PipelineSettings settings, Run run)
+    {
+        var path = Path.Combine(settings.OutFolder, WorklistForm.PlanFileName);
+        if (!ReturnedLists.IsFilledIn(path, settings.Input))
+        {
+            return;
+        }
+
+        var writtenAt = File.GetLastWriteTimeUtc(path);
+        if (writtenAt > run.RequestedAt)
+        {
+            throw ReturnedLists.Refusal(path, null);
+        }
+
+        var copy = Path.Combine(
+            settings.OutFolder,
+            FormattableString.Invariant($"plan-edited-{writtenAt:yyyyMMdd-HHmmss}.xlsx")
+        );
+        File.Copy(path, copy, overwrite: true);
+        StandardError.Warn($"{path} had been filled in, and is kept as {copy}.");
+    }
+
+    private static int? ReadWhole(ParseResult parsed, Option<int?> option, int low, int high) =>
+        parsed.GetValue(option) is { } value && (value < low || value > high)
+            ? throw new UnusableInputException($"{option.Name} must be from {low} to {high}, not {value}.")
+            : parsed.GetValue(option);
+
     // A comma is refused, because it is a decimal mark to some and groups thousands for others.
-    private static double ReadBudget(string text) =>
+    private static double ReadMoney(Option option, string text) =>
         double.TryParse(
             text.Replace(" ", "").Replace("_", ""),
             NumberStyles.Float,
@@ -113,34 +196,46 @@ internal sealed class PlanCommand : SettingsCommand
         ) && money is >= 0 and <= 1e18
             ? money
             : throw new UnusableInputException(
-                $"--budget must be an amount from 0 to 1e18, such as 20000000 or 20e6, not '{TextTable.Safe(text)}'."
+                $"{option.Name} must be an amount from 0 to 1e18, such as 20000000 or 20e6, not '{TextTable.Safe(text)}'."
             );
 
-    private static JsonObject Json(PlanAnswer answer) =>
+    private static JsonObject Json(PlanReport answer) =>
         new()
         {
             ["run_id"] = $"{answer.RunId}",
             ["currency"] = answer.Method.Economy.Currency,
             ["horizon_yr"] = answer.Method.Economy.HorizonYr,
-            ["budget"] = answer.Budget,
-            ["priority_1_first"] = answer.IsPriority1First,
+            ["budget"] = answer.Budgets.Yearly,
+            ["maintenance_budget"] = answer.Budgets.Maintenance,
+            ["priority_1_first"] = answer.Budgets.IsPriority1First,
             ["capital_cost"] = answer.Plan.CapitalCost,
             ["yearly_cost"] = answer.YearlyCost,
             ["loss_avoided"] = answer.Plan.LossAvoided,
             ["net_present_value"] = answer.NetPresentValue,
             ["upper_bound"] = answer.Plan.UpperBound,
             ["gap_pct"] = answer.GapPct,
-            ["not_priced"] = answer.Plan.NotPriced,
-            ["priority_1_left"] = answer.Plan.Priority1Left,
-            ["unspent"] = answer.Plan.Unspent,
-            ["not_assessed"] = answer.Plan.NotAssessed,
-            ["criterion_left"] = answer.Plan.CriterionLeft,
-            ["placeholders"] = new JsonArray([.. answer.Placeholders.Select(key => JsonValue.Create(key))]),
+            ["not_priced"] = answer.NotPriced,
+            ["priority_1_left"] = answer.Priority1Left,
+            ["unspent"] = answer.Money - answer.Plan.CapitalCost,
+            ["not_assessed"] = answer.NotAssessed,
+            ["criterion_left"] = answer.CriterionLeft,
+            ["placeholders"] = new JsonArray([.. answer.Method.Placeholders().Select(key => JsonValue.Create(key))]),
             ["loss_of_life"] = "not assessed",
-            ["measures"] = new JsonArray([.. answer.Rows.Select(MeasureFiles.Json)]),
+            ["annual_loss"] = answer.AnnualLoss,
+            ["years"] = new JsonArray([
+                .. answer.Years.Select(year => new JsonObject
+                {
+                    ["year"] = year,
+                    ["construction"] = answer.Spent(year, onConstruction: true),
+                    ["maintenance"] = answer.Spent(year, onConstruction: false),
+                    ["annual_loss_after"] = answer.AnnualLossAfter(year),
+                }),
+            ]),
+            ["unfunded"] = new JsonArray([.. answer.Unfunded.Select(culvert => JsonValue.Create(culvert.Site.Id))]),
+            ["measures"] = new JsonArray([.. answer.Rows.Select(PlanFiles.Json)]),
             ["curve"] = new JsonArray([
                 .. answer
-                    .Planner.Curve(CurvePointsInJson)
+                    .Curve(CurvePointsInJson)
                     .Select(point => new JsonObject
                     {
                         ["budget"] = point.Budget,

@@ -1,4 +1,6 @@
 using RiskPipeline.Host.Terminal;
+using RiskPipeline.Model.Worklists;
+using RiskPipeline.Reporting.Plans;
 using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Host.Commands;
@@ -8,27 +10,27 @@ internal static class PlanPrinter
 {
     private const int MostRowsShown = 40;
     private const int CurvePointsShown = 10;
+    private const int MostNamesShown = 10;
 
-    public static void Print(PlanAnswer answer)
+    public static void Print(PlanReport answer, string folder)
     {
         var plan = answer.Plan;
         var economy = answer.Method.Economy;
         var rows = answer.Rows;
         var measureWord = rows.Count == 1 ? "measure" : "measures";
         Console.WriteLine(
-            $"Run {answer.RunId}: {rows.Count:N0} {measureWord} for {plan.CapitalCost:N0} of {answer.Budget:N0}"
+            $"Run {answer.RunId}: {rows.Count:N0} {measureWord} for {plan.CapitalCost:N0} of {answer.Money:N0}"
                 + $" {economy.Currency}, and {answer.YearlyCost:N0} a year in upkeep"
         );
         Console.WriteLine(
             $"Loss avoided over {economy.HorizonYr} years: {plan.LossAvoided:N0}."
                 + $" Net present value: {answer.NetPresentValue:N0}"
         );
-        Console.WriteLine(
-            $"Unspent: {plan.Unspent:N0}. A measure is bought only if it pays for itself or restores the criterion."
-        );
+        Console.WriteLine($"Unspent: {answer.Money - plan.CapitalCost:N0}. Only what the list recommends is bought.");
         Console.WriteLine(Optimality(answer));
 
         var measures = new TextTable(
+            "year",
             "id",
             "route",
             "priority",
@@ -42,53 +44,73 @@ internal static class PlanPrinter
         foreach (var row in rows.Take(MostRowsShown))
         {
             measures.Add(
+                $"{row.Year}",
                 row.Site.Id,
                 row.Site.Route,
                 Words.Of(row.Priority),
-                Words.Of(row.Measure.Kind),
-                $"{row.Measure.CapitalCost:N0}",
-                $"{row.Measure.LossAvoided:N0}",
-                TextTable.Number(row.Measure.BenefitCostRatio),
-                row.Measure.RestoresCriterion ? "yes" : "no",
+                Words.Of(row.Action),
+                $"{row.Cost:N0}",
+                $"{row.Measure?.LossAvoided:N0}",
+                TextTable.Number(row.Measure?.BenefitCostRatio),
+                row.Measure is { } measure ? (measure.RestoresCriterion ? "yes" : "no") : "",
                 row.Section ?? ""
             );
         }
 
         measures.Print(rows.Count > MostRowsShown ? $"The first {MostRowsShown} (--csv and --json give all)" : null);
         var curve = new TextTable(">budget", ">loss avoided", ">loss left");
-        foreach (var point in answer.Planner.Curve(CurvePointsShown))
+        foreach (var point in answer.Curve(CurvePointsShown))
         {
             curve.Add($"{point.Budget:N0}", $"{point.LossAvoided:N0}", $"{point.RemainingLoss:N0}");
         }
 
         curve.Print("Risk against budget");
         Console.WriteLine();
-        Note(plan.Priority1Left, "Culverts of priority 1 that still miss their criterion");
-        Note(plan.CriterionLeft, "Culverts of priorities 1 to 3 that still miss it");
-        Note(plan.NotPriced, "Culverts that need a measure but have none with a price, and so are in no plan");
-        Note(plan.NotAssessed, "Culverts that could not be assessed, whose needs are unknown (see survey.csv)");
+        Note(answer.Priority1Left, "Culverts of priority 1 that still miss their criterion");
+        Note(answer.CriterionLeft, "Culverts of priorities 1 to 3 that still miss it");
+        Note(answer.NotPriced, "Culverts that need a measure but have none with a price, and so are in no plan");
+        Note(answer.NotAssessed, "Culverts that could not be assessed, whose needs are unknown (see survey.csv)");
         Note(
-            rows.Count(row => row.Measure.NetPresentValue < 0),
+            rows.Count(row => row.Measure?.NetPresentValue < 0),
             "Chosen measures that cost more than the loss they avoid, bought to restore the criterion"
         );
-        Note(answer.Placeholders.Count, "Prices that are placeholders, to be set under [economy] and [sizing]");
+        Note(
+            answer.Method.Placeholders().Count,
+            "Prices that are placeholders, to be set under [economy] and [sizing]"
+        );
+        Note(
+            answer.CommittedToNothing,
+            "Culverts with a planned_year, but no action with a price (give an override_action)"
+        );
+        Note(answer.Years.Count(answer.IsOverspent), "Years in which what is committed costs more than the budget");
+        if (answer.Unfunded.Count > 0)
+        {
+            var named = string.Join(", ", answer.Unfunded.Take(MostNamesShown).Select(culvert => culvert.Site.Id));
+            Console.WriteLine(
+                TextTable.Safe(
+                    $"Urgent and unfunded: {named}{(answer.Unfunded.Count > MostNamesShown ? $" and {answer.Unfunded.Count - MostNamesShown:N0} more" : "")}"
+                )
+            );
+        }
+
         Console.WriteLine("Loss of life is not assessed.");
+        Console.WriteLine($"\nPlan: {Path.Combine(folder, PlanFiles.PageName)} and {WorklistForm.PlanFileName}");
 
         static void Note(int count, string what) => Console.Write(count > 0 ? $"{what}: {count:N0}\n" : "");
     }
 
-    private static string Optimality(PlanAnswer answer)
+    private static string Optimality(PlanReport answer)
     {
         if (answer.GapPct > 0)
         {
             return $"No such plan avoids more than {answer.Plan.UpperBound:N0}:"
                 + $" a gap of {Figures.Rounded(answer.GapPct)} %"
-                + (answer.IsPriority1First ? ", the price of funding priority 1 first included." : ".");
+                + (answer.Budgets.IsPriority1First ? ", the price of funding priority 1 first included." : ".");
         }
 
-        return answer.Plan.NotAssessed > 0
+        return answer.NotAssessed > 0
             ? "No plan within this budget avoids more at the culverts that could be assessed."
-                + $" {answer.Plan.NotAssessed:N0} could not."
-            : "No plan within this budget avoids more.";
+                + $" {answer.NotAssessed:N0} could not."
+            : "No plan within this budget avoids more, after what is funded first.";
     }
 }

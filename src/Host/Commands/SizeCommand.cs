@@ -85,7 +85,12 @@ internal sealed class SizeCommand : SettingsCommand
                 "%",
                 "The flow must pass with this much of the inlet blocked. Default: 33"
             ),
-            new("--most-velocity-m-s", "sizing.most_velocity_m_s", "m/s", "The highest outlet velocity. Default: 4.5"),
+            new(
+                "--most-velocity-m-s",
+                "sizing.most_velocity_m_s",
+                "m/s",
+                "A faster outlet gets a stilling basin. Default: 4.5"
+            ),
             new("--most-barrels", "sizing.most_barrels", "n", "Default: 4")
         )
     {
@@ -168,7 +173,7 @@ internal sealed class SizeCommand : SettingsCommand
             ),
             (
                 cheapest?.MissesVelocityLimit == true,
-                "no section keeps within the velocity limits; these meet the other limits"
+                "no section reaches the least velocity; these meet the other limits"
             ),
             (
                 cheapest?.RaiseRoadM > 0,
@@ -217,6 +222,7 @@ internal sealed class SizeCommand : SettingsCommand
             ["life_cycle_cost"] = section.Proposal.LifeCycleCost,
             ["misses_velocity_limit"] = section.Proposal.MissesVelocityLimit,
             ["raise_road_m"] = section.Proposal.RaiseRoadM,
+            ["stilling_basin"] = section.Proposal.HasBasin,
         };
 
     private static void PrintTable(SizingAnswer answer, MethodSettings method)
@@ -242,7 +248,7 @@ internal sealed class SizeCommand : SettingsCommand
         {
             double?[] figures = [headwater, velocity, index, proposal.CapitalCost, proposal.LifeCycleCost];
             table.Add([
-                Words.Of(proposal),
+                ActionWords.Of(proposal).English,
                 .. figures.Select(TextTable.Number),
                 needsRaising ? TextTable.Number(proposal.RaiseRoadM) : "",
             ]);

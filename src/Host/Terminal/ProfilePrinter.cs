@@ -23,6 +23,12 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
         Console.WriteLine(
             $"Priority {RunPrinter.Name(culvert.Verdict.Priority)}, action {Words.Of(culvert.Verdict.Remedy)}. {row.Reason}"
         );
+        if (culvert.Recommendation?.Cost is { } cost)
+        {
+            var section = ActionWords.Section(culvert) is { } size ? $": {size.English}" : "";
+            Console.WriteLine($"It costs about {cost:N0} {method.Economy.Currency}{section}.");
+        }
+
         PrintFigures();
         if (culvert.Kind == CrossingKind.Bridge)
         {
@@ -222,19 +228,14 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
                 Number(measure.BenefitCostRatio),
                 $"{measure.TotalAnnualCost:N0}",
                 measure.RestoresCriterion ? "yes" : "no",
-                measure switch
-                {
-                    { IsLeastCost: true } => "least cost",
-                    { IsLeastCostToRestore: true } => "least cost to restore",
-                    _ => "",
-                }
+                measure == culvert.MeasureFor(culvert.Verdict.Remedy) ? "recommended" : ""
             );
         }
 
         table.Print($"Measures, in {method.Economy.Currency}");
-        if (full.Proposal is { } section)
+        if (culvert.Verdict.Remedy != Remedy.Replace && full.Proposal is { } section)
         {
-            Console.WriteLine($"  A replacement would be {Words.Of(section)}.");
+            Console.WriteLine($"  A replacement would be {ActionWords.Of(section).English}.");
         }
 
         if (profile.Loss?.Elasticities is { Count: > 0 } elasticities)

@@ -4,34 +4,43 @@ using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Table
 
 namespace RiskPipeline.Reporting.Tables;
 
-/// <summary>One measure at one culvert. It keeps no more of the assessment than a row shows.</summary>
-public sealed class MeasureRow(Assessment culvert, Measure measure)
+/// <summary>One action at one culvert. It keeps no more of the assessment than a row shows.</summary>
+/// <param name="measure">Null for a job of a plan that has no loss to weigh it against.</param>
+public sealed class MeasureRow(Assessment culvert, Remedy action, double cost, Measure? measure)
 {
-    private readonly Proposal? proposal = measure.Kind == MeasureKind.Replace ? culvert.Full?.Proposal : null;
-    private readonly string? atBridge = BridgeWords.Of(culvert.Bridge, measure.Kind);
-
     public Site Site { get; } = culvert.Site;
 
     public Priority Priority { get; } = culvert.Verdict.Priority;
 
-    public Measure Measure { get; } = measure;
+    public Remedy Action => action;
+
+    public double Cost => cost;
+
+    public Measure? Measure => measure;
+
+    /// <summary>Of a job of a plan.</summary>
+    public int? Year { get; init; }
 
     /// <summary>What is to be laid, if anything.</summary>
-    public string? Section =>
-        (proposal, Measure.DiameterM) switch
-        {
-            ({ } section, _) => Words.Of(section),
-            (_, { } diameterM) => $"pipe {Figures.Plain(diameterM)} m",
-            _ => atBridge,
-        };
+    public string? Section { get; } = ActionWords.Section(culvert, action)?.English;
+
+    /// <summary>A visit by itself avoids no loss and needs no upkeep. Null for work, where only an appraisal can say.</summary>
+    internal double? ZeroForVisit => action < Remedy.Clean ? 0 : null;
+
+    internal double? NetPresentValue => measure?.NetPresentValue ?? ZeroForVisit - cost;
+
+    internal Protections Protections { get; } =
+        measure?.Protections
+        ?? (action == Remedy.Protect ? culvert.Recommendation?.Protections : null)
+        ?? Protections.None;
 
     internal Caveats Caveats { get; } = culvert.Caveats;
 }
 
-/// <summary><c>measures.csv</c>, and a plan's rows in the same columns.</summary>
-public static class MeasureTable
+/// <summary><c>measures.csv</c>, whose columns a plan's rows begin with.</summary>
+internal static class MeasureTable
 {
-    private const int MoneyDigits = 10;
+    internal const int MoneyDigits = 10;
 
     /// <summary>By the bits of <see cref="Protections"/>.</summary>
     private static readonly string[] ProtectionWords =
@@ -53,34 +62,40 @@ public static class MeasureTable
             report =>
                 report.Rows.SelectMany(
                     row => row.Culvert.Full?.Measures ?? [],
-                    (row, measure) => new MeasureRow(row.Culvert, measure)
+                    (row, measure) => new MeasureRow(row.Culvert, measure.Kind.AsAction(), measure.CapitalCost, measure)
                 ),
             [
                 Text("id", row => row.Site.Id),
                 Text("route", row => row.Site.Route),
                 Text("priority", row => Words.Of(row.Priority)),
-                Text("measure", row => Words.Of(row.Measure.Kind)),
+                Text("measure", row => Words.Of(row.Action)),
                 Text("section", row => row.Section),
-                Number("capital_cost", Heading.Money, row => row.Measure.CapitalCost, MoneyDigits),
-                Number("yearly_cost", Heading.Money, row => row.Measure.YearlyCost),
-                Number("loss_avoided", Heading.Money, row => row.Measure.LossAvoided),
-                Number("remaining_loss", Heading.Money, row => row.Measure.RemainingLoss),
-                Number("net_present_value", Heading.Money, row => row.Measure.NetPresentValue),
-                Number("benefit_cost_ratio", "", row => row.Measure.BenefitCostRatio),
-                Number("total_annual_cost", Heading.Money, row => row.Measure.TotalAnnualCost),
-                Text("least_cost", row => YesOrNo(row.Measure.IsLeastCost)),
-                Text("restores_criterion", row => YesOrNo(row.Measure.RestoresCriterion)),
-                Text("least_cost_to_restore", row => YesOrNo(row.Measure.IsLeastCostToRestore)),
+                Number("capital_cost", Heading.Money, row => row.Cost, MoneyDigits),
+                Number("yearly_cost", Heading.Money, row => row.Measure?.YearlyCost ?? row.ZeroForVisit),
+                Number("loss_avoided", Heading.Money, row => row.Measure?.LossAvoided ?? row.ZeroForVisit),
+                Number("remaining_loss", Heading.Money, row => row.Measure?.RemainingLoss),
+                Number("net_present_value", Heading.Money, row => row.NetPresentValue),
+                Number("benefit_cost_ratio", "", row => row.Measure?.BenefitCostRatio),
+                Number("total_annual_cost", Heading.Money, row => row.Measure?.TotalAnnualCost),
+                Text("least_cost", row => YesOrNo(row.Measure?.IsLeastCost)),
+                Text("restores_criterion", row => YesOrNo(row.Measure?.RestoresCriterion)),
+                Text("least_cost_to_restore", row => YesOrNo(row.Measure?.IsLeastCostToRestore)),
                 Text("rests_on_assumed", RestsOn),
-                Text("pays", row => YesOrNo(row.Measure.Pays)),
-                Text("protects", row => ProtectionWords[(int)row.Measure.Protections]),
+                Text("pays", row => YesOrNo(row.Measure?.Pays)),
+                Text("protects", row => ProtectionWords[(int)row.Protections]),
             ]
         )
         {
             FollowsList = true,
         };
 
-    private static string YesOrNo(bool value) => value ? "yes" : "no";
+    private static string? YesOrNo(bool? value) =>
+        value switch
+        {
+            true => "yes",
+            false => "no",
+            null => null,
+        };
 
     private static TableCell RestsOn(MeasureRow row) =>
         (

@@ -69,11 +69,7 @@ internal static class PriorityTable
                 ),
                 Text("failed_checks", FailedChecks),
                 Text("grades", row => Listings.Of(row.Culvert.Full?.Loss?.Grades ?? [])),
-                Text("proposed_section", row =>
-                    row.Culvert.Full?.Proposal is { } section
-                        ? Words.Of(section)
-                        : BridgeWords.Of(row.Culvert.Bridge, Model.Results.MeasureKind.Replace)
-                ),
+                Text("proposed_section", row => ActionWords.Section(row.Culvert, Remedy.Replace)?.English),
                 Text("least_cost_measure", row =>
                     Words.Of(Array.Find(row.Culvert.Full?.Measures ?? [], measure => measure.IsLeastCost)?.Kind)
                 ),
@@ -92,6 +88,12 @@ internal static class PriorityTable
                 Number("at_stake", Heading.Money, row => row.Culvert.Full?.Loss?.AtStake),
                 Number("needed_diameter_m", "m", row => row.Culvert.Full?.Loss?.NeededSize?.DiameterM),
                 Text("kind", row => Words.Of(row.Culvert.Kind)),
+                Number("action_cost", Heading.Money, row => row.Culvert.Recommendation?.Cost, MeasureTable.MoneyDigits),
+                Text("action_section", row =>
+                    row.Culvert.Recommendation is null ? null : ActionWords.Section(row.Culvert)?.English
+                ),
+                Text("computed_priority", row => Words.Of(row.Culvert.Computed.Priority)),
+                Text("computed_action", row => Words.Of(row.Culvert.Computed.Remedy)),
             ]
         )
         {

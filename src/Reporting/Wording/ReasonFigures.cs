@@ -8,8 +8,8 @@ namespace RiskPipeline.Reporting.Wording;
 // The figures and names that the sentences hold, each in the report's language.
 internal readonly partial struct Reasons
 {
-    /// <summary>A run of the first release keeps its wording, so that its list can be written again.</summary>
-    private bool IsFirstEdition => culvert.Verdict.Edition == 0;
+    private const Mechanisms Slides =
+        Mechanisms.SoilSlide | Mechanisms.RockSlide | Mechanisms.SnowSlide | Mechanisms.EmbankmentSlide;
 
     private bool IsNorwegian => language == Language.Nb;
 
@@ -39,8 +39,9 @@ internal readonly partial struct Reasons
 
     private bool FailsWithoutFlood => !IsFirstEdition && culvert.Core.Today.ReturnPeriodFloodYr == 0;
 
-    private string Amount =>
-        $"{Figures.Rounded(1000 * Math.Round((culvert.Full?.Loss?.Scenarios[0].Users ?? 0) / 1000), language)} {method.Economy.Currency}";
+    private string Amount => Money(culvert.Full?.Loss?.Scenarios[0].Users);
+
+    private string ExpectedLoss => Money(culvert.Full?.Loss?.ExpectedAnnualLoss);
 
     private string Velocity
     {
@@ -75,6 +76,10 @@ internal readonly partial struct Reasons
                 $", og årsaken kan ikke finnes uten {Missing}"
             ),
             { IsUndersized: true } => T(", and it is too small", ", og den er for liten"),
+            _ when (culvert.Site.Exposures & Slides) != Mechanisms.None => T(
+                " though it is large enough, so blockage is what to guard against, above all by slides",
+                " selv om den er stor nok, så det er tilstopping den må sikres mot, særlig ved skred"
+            ),
             _ => T(
                 " though it is large enough, so blockage is what to guard against",
                 " selv om den er stor nok, så det er tilstopping den må sikres mot"
@@ -86,9 +91,6 @@ internal readonly partial struct Reasons
     private string MostBlocked => Plain(method.Priority.MostBlockagePct);
 
     private string LeastTolerated => Plain(method.Priority.LeastAcceptableBlockagePct);
-
-    private string CoreMethod =>
-        IsFirstEdition ? T("the default method", "standardmetoden") : T("the core method", "kjernemetoden");
 
     /// <summary>Of the measure with the largest net present value.</summary>
     private string BestReturnPct
@@ -122,6 +124,9 @@ internal readonly partial struct Reasons
     private bool Has(Caveats caveat) => (culvert.Caveats & caveat) != 0;
 
     private string T(string english, string norwegian) => IsNorwegian ? norwegian : english;
+
+    private string Money(double? amount) =>
+        $"{Figures.Rounded(1000 * Math.Round((amount ?? 0) / 1000), language)} {method.Economy.Currency}";
 
     private string Plain(double value) => Figures.Plain(value, language);
 

@@ -2,11 +2,12 @@ using System.IO.Compression;
 using System.Security;
 using System.Text;
 using System.Text.RegularExpressions;
+using RiskPipeline.Model.Worklists;
 
 namespace RiskPipeline.Reporting.Worklists;
 
 /// <summary>
-/// Makes a workbook's only sheet print on A4 in landscape, one page wide, with its top rows on every page.
+/// Makes each sheet of a workbook print on A4 in landscape, one page wide, with its top rows on every page.
 /// SpreadCheetah has no page setup, so the elements are added to its XML, in the places that ECMA-376 gives them.
 /// </summary>
 internal static partial class PrintSetup
@@ -18,11 +19,14 @@ internal static partial class PrintSetup
         + """<pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/>"""
         + "<headerFooter><oddFooter>&amp;R&amp;P / &amp;N</oddFooter></headerFooter>";
 
-    public static void Copy(Stream workbook, string path, string sheetName, int repeatedRows)
+    public static void Copy(Stream workbook, string path, string[] sheetNames, int repeatedRows)
     {
-        var titles =
-            """<definedNames><definedName name="_xlnm.Print_Titles" localSheetId="0">"""
-            + $"'{SecurityElement.Escape(sheetName)}'!$1:${repeatedRows}</definedName></definedNames>";
+        var names = sheetNames.Select(
+            (name, index) =>
+                $"""<definedName name="_xlnm.Print_Titles" localSheetId="{index}">'{SecurityElement.Escape(name)}'!$1:${repeatedRows}</definedName>"""
+        );
+        var titles = $"<definedNames>{string.Concat(names)}</definedNames>";
+        var bytes = 0L;
         using var source = new ZipArchive(workbook, ZipArchiveMode.Read, leaveOpen: true);
         using var copy = ZipFile.Open(path, ZipArchiveMode.Create);
         foreach (var entry in source.Entries)
@@ -32,7 +36,7 @@ internal static partial class PrintSetup
             xml = entry.FullName switch
             {
                 "xl/workbook.xml" => xml.Replace("</sheets>", $"</sheets>{titles}", StringComparison.Ordinal),
-                "xl/worksheets/sheet1.xml" => WithPage(xml),
+                var name when name.StartsWith("xl/worksheets/sheet", StringComparison.Ordinal) => WithPage(xml),
                 _ => xml,
             };
             var part = copy.CreateEntry(entry.FullName, CompressionLevel.Fastest);
@@ -40,8 +44,12 @@ internal static partial class PrintSetup
             // The same run gives the same bytes.
             part.LastWriteTime = new DateTime(1980, 1, 1);
             using var content = part.Open();
-            content.Write(Encoding.UTF8.GetBytes(xml));
+            var written = Encoding.UTF8.GetBytes(xml);
+            content.Write(written);
+            bytes += written.Length;
         }
+
+        copy.Comment = WorklistForm.Seal(bytes);
     }
 
     private static string WithPage(string sheet)

@@ -26,6 +26,10 @@ internal sealed class WorklistStyles(Spreadsheet book)
     public StyleId Chainage { get; } =
         book.AddStyle(Boxed(White, style => style.Format = NumberFormat.Custom("0.000")));
 
+    public StyleId Whole { get; } = book.AddStyle(Boxed(White, style => style.Format = NumberFormat.Custom("0")));
+
+    public StyleId Money { get; } = book.AddStyle(Boxed(White, style => style.Format = NumberFormat.Custom("#,##0")));
+
     public StyleId Link { get; } = book.AddStyle(Boxed(White, style =>
             {
                 style.Font.Color = Rgb(0x0B5CAD);

@@ -1,7 +1,7 @@
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Results;
-using RiskPipeline.Reporting.Html;
+using RiskPipeline.Reporting.Wording;
 using static System.FormattableString;
 
 namespace RiskPipeline.Reporting.Worklists;
@@ -11,29 +11,69 @@ internal static class WorklistWords
 {
     private static readonly Column[] SizeColumns = [CoreColumns.DiameterM, CoreColumns.HeightM, CoreColumns.WidthM];
 
-    /// <summary>
-    /// A survey that lacks only a catchment or a flood is done at a desk, and nothing is built for <c>watch</c>.
-    /// </summary>
+    /// <summary>A survey that lacks only a catchment or a flood is done at a desk, and an exposure alone needs no second look.</summary>
     public static bool NeedsVisit(Assessment culvert) =>
         culvert.Verdict.Remedy switch
         {
             Remedy.None => false,
-            Remedy.Survey => culvert.Verdict.Priority < Priority.Survey || ToMeasure(culvert).Any(),
-            Remedy.Protect or Remedy.Replace => culvert.Verdict.Priority < Priority.Watch,
-            _ => true,
+            Remedy.Survey => culvert.Verdict.Priority < Priority.Survey
+                || culvert.Override?.Replaced is not null
+                || ToMeasure(culvert).Any(),
+            Remedy.Inspect => culvert.Verdict.Reason != Reason.Exposed
+                || culvert.Recommendation is not { IsDue: false },
+            Remedy.Clean => true,
+            _ => culvert.Recommendation is not null || culvert.Verdict.Priority < Priority.Watch,
         };
 
-    public static string Task(Assessment culvert, Language language)
+    /// <summary>What there is to do beside the action itself.</summary>
+    public static IEnumerable<Phrase> Tasks(Assessment culvert, Remedy action, bool cleansToo)
     {
-        var action = Labels.Of(culvert.Verdict.Remedy).In(language);
-        var wanted = string.Join(", ", ToMeasure(culvert).Select(thing => thing.In(language)));
-        if (wanted.Length == 0)
+        if (cleansToo)
         {
-            return action;
+            yield return new("Clean it at once", "Rensk den straks");
         }
 
-        var measure = new Phrase($"Measure {wanted}", $"Mål {wanted}").In(language);
-        return culvert.Verdict.Remedy == Remedy.Survey ? measure : $"{action}. {measure}";
+        if (culvert.Verdict.Reason == Reason.TooBadToBeTrue)
+        {
+            yield return new(
+                "Check that the catchment on its sheet drains here, and its size",
+                "Kontroller at nedbørfeltet på arket renner hit, og dimensjonen"
+            );
+        }
+
+        if (ToMeasure(culvert).ToList() is [_, ..] wanted)
+        {
+            yield return Phrases.Say($"Measure {Phrases.Listed(wanted)}", $"Mål {Phrases.Listed(wanted)}");
+        }
+
+        if (action == Remedy.Survey && culvert.Site.Exposures != Mechanisms.None)
+        {
+            yield return new("Look for blockage and damage", "Se etter tilstopping og skade");
+        }
+
+        if (action == Remedy.Protect && culvert.Failures is not null)
+        {
+            yield return Phrases.Say($"Then {ActionWords.CloseWatch}", $"Deretter: {ActionWords.CloseWatch}");
+        }
+    }
+
+    /// <summary>With a new barrel's length and cover.</summary>
+    public static Phrase? Section(Assessment culvert, Remedy action)
+    {
+        var section = ActionWords.Section(culvert, action);
+        if (
+            action != Remedy.Replace
+            || culvert.Full?.Proposal is not { LengthM: { } lengthM } proposal
+            || section is not { } words
+        )
+        {
+            return section;
+        }
+
+        var cover = proposal.CoverM is { } coverM
+            ? Phrases.Say($", cover {coverM:0.##} m", $", overdekning {coverM:0.##} m")
+            : Phrases.Verbatim("");
+        return Phrases.Say($"{words}; length {lengthM:0.#} m{cover}", $"{words}; lengde {lengthM:0.#} m{cover}");
     }
 
     /// <summary>In millimetres, spelt as the crew is asked to spell a size.</summary>

@@ -87,6 +87,7 @@ public sealed class CascadeRunTests : IDisposable
         var bought = plan
             .Json.GetProperty("measures")
             .EnumerateArray()
+            .Where(measure => measure.GetProperty("measure").GetString() != "inspect")
             .Select(measure => measure.GetProperty("id").GetString())
             .ToList();
         Assert.Contains(Head, bought);

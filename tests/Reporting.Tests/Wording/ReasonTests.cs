@@ -18,6 +18,7 @@ public sealed class ReasonTests
 
         var others = Enum.GetValues<Reason>().Except([Reason.Passes, Reason.PassesUninspected, Reason.Bridge]);
 
+        Assert.All(others, reason => Assert.DoesNotMatch(@"\. |; ", Sentence(reason)));
         Assert.All(others, reason =>
             Assert.DoesNotContain(
                 Sentence(reason),

@@ -29,7 +29,7 @@ public class WorklistTests
             ["=unmeasured", "km12", "fv10", "b-south", "a-north", "no-route"],
             rows[3..].Select(row => row[2])
         );
-        Assert.StartsWith("Measure size", rows[3][4]);
+        Assert.StartsWith("Survey. Measure size", rows[3][4]);
         Assert.Equal(("Clean", "1600x1800"), (rows[4][4], rows[4][6]));
         Assert.Contains("openstreetmap.org/?mlat=63.100000&mlon=10.250000", rows[4][7]);
         Assert.Equal(
@@ -37,9 +37,10 @@ public class WorklistTests
             Named(sheet, "f").Count(formula => formula.Value.StartsWith("HYPERLINK(", StringComparison.Ordinal))
         );
         Assert.Equal(3, Named(sheet, "f").Count());
-        Assert.All(rows[3..], row => Assert.Equal(new string[9].Select(_ => ""), row[8..]));
-        Assert.Equal(["Note", "New outlet lining", "Stone size or gabion thickness (m)"], rows[2][^3..]);
-        Assert.Equal(4, Named(sheet, "dataValidation").Count(rule => (string?)rule.Attribute("type") == "list"));
+        Assert.All(rows[3..], row => Assert.Equal(new string[11].Select(_ => ""), row[8..19]));
+        Assert.Equal(["Note", "New outlet lining", "Stone size or gabion thickness (m)"], rows[2][14..17]);
+        Assert.Equal(("20000", "blocked_inlet_pct=100@"), (rows[4][19], rows[4][20]));
+        Assert.Equal(6, Named(sheet, "dataValidation").Count(rule => (string?)rule.Attribute("type") == "list"));
 
         // Excel calls a workbook damaged where these are not in the schema's order.
         Assert.Equal(

@@ -1,0 +1,107 @@
+using System.Text.Json.Nodes;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Reporting.Csv;
+using RiskPipeline.Reporting.Html;
+using RiskPipeline.Reporting.Json;
+using RiskPipeline.Reporting.Tables;
+using RiskPipeline.Reporting.Worklists;
+using static RiskPipeline.Model.Worklists.WorklistForm;
+using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Tables.MeasureRow>;
+
+namespace RiskPipeline.Reporting.Plans;
+
+/// <summary>A programme as files. Each is written whole or not at all, over any file of its name.</summary>
+public static class PlanFiles
+{
+    public const string PageName = "plan.html";
+
+    private const int PositionDigits = 10;
+
+    private static readonly TableColumn<MeasureRow>[] Columns =
+    [
+        .. MeasureTable.Table.Columns,
+        Whole("year", row => row.Year),
+        Number("chainage_km", "km", row => row.Site.ChainageKm, PositionDigits),
+        Number("lat", "°", row => row.Site.Lat, PositionDigits),
+        Number("lon", "°", row => row.Site.Lon, PositionDigits),
+        Number("annual_loss_avoided", Heading.Money, row => row.Measure?.AnnualLossAvoided ?? row.ZeroForVisit),
+    ];
+
+    public static JsonObject Json(MeasureRow row) => RowJson.Of(Columns, row);
+
+    public static void WriteCsv(string path, PlanReport plan, CsvStyle style) =>
+        Replace(path, staged =>
+            CsvFile.Write(
+                staged,
+                Columns,
+                plan.Rows.Select(row => Array.ConvertAll(Columns, column => column.Read(row))),
+                style
+            )
+        );
+
+    /// <summary>The page for a director, and the work lists for the crews.</summary>
+    public static void Write(string folder, PlanReport plan, Run run)
+    {
+        Directory.CreateDirectory(folder);
+        var book = new WorklistBook(plan.Language, plan.Method.Economy.Currency);
+        WorklistSheet[] sheets =
+        [
+            Sheet(plan, new("Cleaning", "Rensk"), action => action == Remedy.Clean, [Lining, LiningSize]),
+            Sheet(plan, new("Survey", "Kartlegging"), action => action < Remedy.Clean, [Lining, LiningSize]),
+            Sheet(plan, new("Construction", "Bygging"), Remedies.IsConstruction, [Event, CatchmentChecked]),
+        ];
+        Replace(Path.Combine(folder, PlanFileName), staged => book.WriteAsync(staged, sheets).GetAwaiter().GetResult());
+        var page = Markup.Of<PlanPage>(
+            new(plan.Language, plan.Method),
+            new() { [nameof(PlanPage.Plan)] = plan, [nameof(PlanPage.Run)] = run }
+        );
+        Replace(Path.Combine(folder, PageName), staged => File.WriteAllText(staged, page));
+    }
+
+    private static WorklistSheet Sheet(PlanReport plan, Phrase name, Func<Remedy, bool> holds, Phrase[] without)
+    {
+        var all = plan.Orders(holds).OrderBy(order => (order.Year, order.Priority)).ToList();
+        var title = Phrases
+            .Say(
+                $"{name}: funded in the programme from run {plan.RunId}",
+                $"{name}: finansiert i programmet fra kjøring {plan.RunId}"
+            )
+            .In(plan.Language);
+        var cut = Phrases
+            .Say(
+                $". Only the first {WorklistBook.MostRows} of {all.Count}: --csv gives all",
+                $". Bare de første {WorklistBook.MostRows} av {all.Count}: --csv gir alle"
+            )
+            .In(plan.Language);
+        return new(name, all.Count > WorklistBook.MostRows ? title + cut : title, [.. all.Take(WorklistBook.MostRows)])
+        {
+            IsOfPlan = true,
+            Without = without,
+        };
+    }
+
+    private static void Replace(string path, Action<string> write)
+    {
+        var staged = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(path))!, $".{Path.GetRandomFileName()}");
+        try
+        {
+            write(staged);
+            File.Move(staged, path, overwrite: true);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new UnusableInputException(
+                $"{path} cannot be written. Close it if it is open. {error.Message}",
+                error
+            );
+        }
+        finally
+        {
+            File.Delete(staged);
+        }
+    }
+}
