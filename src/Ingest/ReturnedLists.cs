@@ -4,6 +4,7 @@ using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Tables;
 using RiskPipeline.Ingest.Work;
 using RiskPipeline.Model;
+using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Worklists;
 
@@ -16,7 +17,16 @@ public static class ReturnedLists
     /// <exception cref="UnusableInputException">It names the file, and where to put it.</exception>
     public static void RefuseUnread(string reportFolder, IReadOnlyList<string> sources, InputSettings settings)
     {
-        foreach (var name in new[] { WorklistForm.FileName, WorklistForm.PlanFileName })
+        var storms = Path.Combine(reportFolder, WorklistForm.StormsFolder);
+        var ofStorms = Directory.Exists(storms) ? Directory.GetDirectories(storms) : [];
+        string[] names =
+        [
+            WorklistForm.FileName,
+            WorklistForm.PlanFileName,
+            WorklistForm.StormFileName,
+            .. ofStorms.Select(folder => Path.GetFullPath(Path.Combine(folder, WorklistForm.StormFileName))),
+        ];
+        foreach (var name in names)
         {
             var path = Path.GetFullPath(Path.Combine(reportFolder, name));
             var unread = FilledRows(path, settings);
@@ -36,7 +46,32 @@ public static class ReturnedLists
 
     public static bool IsFilledIn(string path, InputSettings settings) => FilledRows(path, settings).Count > 0;
 
-    public static UnusableInputException Refusal(string path, string? inputFolder) =>
+    /// <summary>
+    /// Before a list is written anew. A run stops for one whose rows it lacks, so one that is older than the run has
+    /// been read, and only a copy is kept.
+    /// </summary>
+    /// <returns>A warning that names the copy, or null.</returns>
+    public static string? SetAside(string path, Run run, InputSettings settings)
+    {
+        if (!IsFilledIn(path, settings))
+        {
+            return null;
+        }
+
+        var writtenAt = File.GetLastWriteTimeUtc(path);
+        if (writtenAt > run.RequestedAt)
+        {
+            throw Refusal(path, null);
+        }
+
+        var copy = FormattableString.Invariant(
+            $"{Path.ChangeExtension(path, null)}-edited-{writtenAt:yyyyMMdd-HHmmss}.xlsx"
+        );
+        File.Copy(path, copy, overwrite: true);
+        return $"{path} had been filled in, and is kept as {copy}.";
+    }
+
+    private static UnusableInputException Refusal(string path, string? inputFolder) =>
         new(
             $"{path} has been filled in, but the report folder is never read. Move it {(inputFolder is null ? "among the inputs" : $"to {inputFolder}")} "
                 + "under a new name, such as week-23.xlsx, and run again. If its rows are there already, delete it."

@@ -48,6 +48,12 @@ internal sealed class RankRunConsumer(Workers workers) : WholeRunConsumer<RankRu
         );
 }
 
+internal sealed class AnswerStormConsumer(StormDesk storms) : IConsumer<AnswerStorm>
+{
+    public Task Consume(ConsumeContext<AnswerStorm> context) =>
+        Task.Run(() => storms.AnswerAsync(context.Message.StormId, context.CancellationToken));
+}
+
 internal abstract class WholeRunConsumer<TMessage>(bool hasBroker) : IConsumer<TMessage>
     where TMessage : class, IWorkMessage
 {

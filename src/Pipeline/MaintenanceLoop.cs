@@ -49,6 +49,7 @@ public sealed partial class MaintenanceLoop(PipelineNode pipeline, PipelineSetti
         try
         {
             await sweeper.SweepAsync(cancellation);
+            await pipeline.Storms.SweepAsync(cancellation);
         }
         finally
         {

@@ -20,7 +20,7 @@ internal static class Messages
     /// <summary>The exchange of <see cref="RunEvent"/>. Subscribers bind queues of their own.</summary>
     public const string Events = "run-events";
 
-    /// <summary>The workers' own messages, in the order that a run passes them.</summary>
+    /// <summary>The workers' own messages, in the order that a run passes them. A storm waits for no run.</summary>
     public static readonly IReadOnlyList<Route> Routes =
     [
         new WholeRunRoute<IngestRun>("ingest", Roles.Ingest, workers => new IngestRunConsumer(workers)),
@@ -29,6 +29,7 @@ internal static class Messages
         new DerivationRoute(CascadeStage.StageName, Roles.Compute, store => new CascadeStage(store)),
         new PieceRoute<AssessBatch>("compute", Roles.Compute, workers => new AssessBatchConsumer(workers)),
         new WholeRunRoute<RankRun>("reporting", Roles.Reporting, workers => new RankRunConsumer(workers)),
+        new WholeRunRoute<AnswerStorm>("storms", Roles.Reporting, workers => new AnswerStormConsumer(workers.Storms)),
     ];
 
     public static IEnumerable<string> Queues =>
@@ -61,6 +62,9 @@ internal sealed record AssessBatch(long RunId, int Batch) : IWorkMessage;
 /// <summary>Rank the run, whose every batch is assessed, publish its list, and then write its files.</summary>
 internal sealed record RankRun(long RunId) : IWorkMessage;
 
+/// <summary>Lay a stored storm over the run's list, and write its files.</summary>
+internal sealed record AnswerStorm(long RunId, long StormId) : IWorkMessage;
+
 /// <summary>The public outcome of a run or a request. It may be delivered more than once.</summary>
 /// <param name="RunId">Null where the request was rejected.</param>
 /// <param name="RequestId">Null for a nightly run.</param>
@@ -77,4 +81,8 @@ public sealed record RunEvent(string Type, string? RunId, string? RequestId, str
     /// <summary>Given with <see cref="RepeatsRunId"/>: when that input was read, or last found unchanged.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public DateTimeOffset? InputReadAt { get; init; }
+
+    /// <summary>Given only for a storm, whose <see cref="RunId"/> is the list that it was laid over.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? StormId { get; init; }
 }

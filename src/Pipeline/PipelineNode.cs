@@ -25,8 +25,10 @@ public sealed class PipelineNode : IAsyncDisposable
         hasBroker = broker is not null;
         Store = store;
         store.Upkeep.StayAliveWithin(TimeSpan.FromSeconds(settings.Workers.TakeOverS));
-        Dispatcher = new RunDispatcher(store, new Messenger(() => bus!, hasBroker), logger, halt.Token);
-        workers = new Workers(store, settings, options, Dispatcher);
+        var messenger = new Messenger(() => bus!, hasBroker);
+        Dispatcher = new RunDispatcher(store, messenger, logger, halt.Token);
+        Storms = new StormDesk(store, settings, messenger, logger) { WritesFiles = options.WritesFiles };
+        workers = new Workers(store, settings, options, Dispatcher, Storms);
 
         // Consumers hold their threads while they compute, and the pool would add more only slowly.
         ThreadPool.SetMinThreads((2 * workers.Threads) + 12, 1);
@@ -46,7 +48,7 @@ public sealed class PipelineNode : IAsyncDisposable
             );
             if (options.Roles.HasFlag(Roles.Ingest))
             {
-                wiring.Requests(new RunRequestedConsumer(settings, Dispatcher));
+                wiring.Requests(new RunRequestedConsumer(settings, Dispatcher, Storms));
             }
 
             foreach (var route in Messages.Routes.Where(route => options.Roles.HasFlag(route.Role)))
@@ -59,6 +61,8 @@ public sealed class PipelineNode : IAsyncDisposable
     public Store Store { get; }
 
     public RunDispatcher Dispatcher { get; }
+
+    public StormDesk Storms { get; }
 
     /// <summary>Why a message was given up, if one was. Where no sweep runs, its run will never move again.</summary>
     public Exception? Dropped => workers.Dropped;

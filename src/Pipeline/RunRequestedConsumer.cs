@@ -1,13 +1,14 @@
 using System.Data.Common;
 using MassTransit;
+using RiskPipeline.Model;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Storage;
 
 namespace RiskPipeline.Pipeline;
 
-/// <summary>Answers a public request with a run or a rejection.</summary>
-internal sealed class RunRequestedConsumer(PipelineSettings settings, RunDispatcher dispatcher)
+/// <summary>Answers a public request with a run, a storm or a rejection.</summary>
+internal sealed class RunRequestedConsumer(PipelineSettings settings, RunDispatcher dispatcher, StormDesk storms)
     : IConsumer<RunRequested>
 {
     public async Task Consume(ConsumeContext<RunRequested> context)
@@ -30,14 +31,22 @@ internal sealed class RunRequestedConsumer(PipelineSettings settings, RunDispatc
             : null;
 
     /// <summary>
-    /// Null, or why the store would not take it. Holding such a request would block all those behind it.
+    /// Null, or why it was not taken. Holding such a request would block all those behind it.
     /// </summary>
     private async Task<string?> SubmitAsync(RunRequest request, CancellationToken cancellation)
     {
         try
         {
-            await dispatcher.SubmitAsync(request, cancellation);
+            await (
+                request.Storm is null
+                    ? dispatcher.SubmitAsync(request, cancellation)
+                    : storms.TakeAsync(request, cancellation)
+            );
             return null;
+        }
+        catch (UnusableInputException error)
+        {
+            return error.Message;
         }
         catch (DbException error) when (!Store.IsOutage(error))
         {

@@ -15,10 +15,17 @@ internal sealed partial class Workers
     /// <summary>How many runs one process reads, or ranks, at a time in each lane.</summary>
     public const int RunsAtOnce = 2;
 
-    public Workers(Store store, PipelineSettings settings, PipelineOptions options, RunDispatcher dispatcher)
+    public Workers(
+        Store store,
+        PipelineSettings settings,
+        PipelineOptions options,
+        RunDispatcher dispatcher,
+        StormDesk storms
+    )
     {
         var logger = options.Logs.CreateLogger(Product.Name);
         Dispatcher = dispatcher;
+        Storms = storms;
         HasBroker = settings.Broker is not null;
         Threads = settings.Workers.Threads ?? Environment.ProcessorCount;
         Derivations = [.. Messages.Routes.OfType<DerivationRoute>().Select(route => route.Create(store))];
@@ -32,6 +39,8 @@ internal sealed partial class Workers
     }
 
     public RunDispatcher Dispatcher { get; }
+
+    public StormDesk Storms { get; }
 
     public bool HasBroker { get; }
 

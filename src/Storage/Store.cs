@@ -6,6 +6,7 @@ using RiskPipeline.Storage.Lists;
 using RiskPipeline.Storage.Results;
 using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Snapshots;
+using RiskPipeline.Storage.Storms;
 using RiskPipeline.Storage.Work;
 
 namespace RiskPipeline.Storage;
@@ -29,6 +30,7 @@ public sealed class Store : IDisposable
         Results = new ResultStore(database, clock, Runs, Snapshots);
         Lists = new ListStore(database, clock);
         Queries = new ListQueries(database);
+        Storms = new StormStore(database, clock);
     }
 
     /// <summary>Where it is, without any secret.</summary>
@@ -52,6 +54,8 @@ public sealed class Store : IDisposable
     public ListStore Lists { get; }
 
     public ListQueries Queries { get; }
+
+    public StormStore Storms { get; }
 
     /// <summary>Whether the address names a SQLite file.</summary>
     public static bool IsFile(string address) => !PostgresAddress.IsServer(address);

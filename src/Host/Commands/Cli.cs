@@ -28,6 +28,7 @@ internal static class Cli
             new CheckCommand(),
             new SizeCommand(),
             new PlanCommand(),
+            new StormCommand(),
             new ReportCommand(),
             new RunsCommand(),
             new RerunCommand(),

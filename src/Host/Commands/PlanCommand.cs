@@ -4,7 +4,6 @@ using System.Text.Json.Nodes;
 using RiskPipeline.Compute.Methods.Measures;
 using RiskPipeline.Host.Settings;
 using RiskPipeline.Host.Terminal;
-using RiskPipeline.Ingest;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
@@ -83,19 +82,7 @@ internal sealed class PlanCommand : SettingsCommand
             IsPriority1First = parsed.GetValue(priority1First),
         };
         var first = ReadWhole(parsed, firstYear, 1900, 2500);
-        var csvPath = parsed.GetValue(csv);
-        if (
-            csvPath is not null
-            && (
-                csvPath == ""
-                || Directory.Exists(csvPath)
-                || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(csvPath)))
-            )
-        )
-        {
-            throw new UnusableInputException($"--csv must name a file in a folder that exists, not '{csvPath}'.");
-        }
-
+        var csvPath = OwnFiles.CsvPath(parsed.GetValue(csv));
         using var store = Stores.OpenExisting(settings);
         var run = store.RequireComplete(parsed.GetValue(runId));
         if (store.Runs.Inputs(run.Id)?.Method is not { Depth: Depth.Full } method)
@@ -106,7 +93,7 @@ internal sealed class PlanCommand : SettingsCommand
         }
 
         RefuseOtherPrices(parsed, settings, method, run);
-        KeepFilledInList(settings, run);
+        OwnFiles.SetAside(WorklistForm.PlanFileName, settings, run);
         budgets = budgets with { FirstYear = first ?? run.RequestedAt.UtcDateTime.Year };
         var answer = new PlanReport(
             run.Id,
@@ -156,29 +143,6 @@ internal sealed class PlanCommand : SettingsCommand
                     + "so run again with these settings, and then plan."
             );
         }
-    }
-
-    /// <summary>A run stops for one whose rows it lacks, so one that is older than the run has been read.</summary>
-    private static void KeepFilledInList(PipelineSettings settings, Run run)
-    {
-        var path = Path.Combine(settings.OutFolder, WorklistForm.PlanFileName);
-        if (!ReturnedLists.IsFilledIn(path, settings.Input))
-        {
-            return;
-        }
-
-        var writtenAt = File.GetLastWriteTimeUtc(path);
-        if (writtenAt > run.RequestedAt)
-        {
-            throw ReturnedLists.Refusal(path, null);
-        }
-
-        var copy = Path.Combine(
-            settings.OutFolder,
-            FormattableString.Invariant($"plan-edited-{writtenAt:yyyyMMdd-HHmmss}.xlsx")
-        );
-        File.Copy(path, copy, overwrite: true);
-        StandardError.Warn($"{path} had been filled in, and is kept as {copy}.");
     }
 
     private static int? ReadWhole(ParseResult parsed, Option<int?> option, int low, int high) =>

@@ -56,6 +56,7 @@ internal sealed class ServeCommand : SettingsCommand
         await using var app = await server.StartAsync(
             pipeline.Store,
             pipeline.Dispatcher,
+            pipeline.Storms,
             observability.Logs,
             cancellation
         );

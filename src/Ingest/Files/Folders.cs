@@ -27,6 +27,8 @@ internal static class Folders
         "report.html",
         "plan.html",
         "plan.xlsx",
+        "storm.html",
+        "storm.xlsx",
         "priorities.xlsx",
         "priorities.gpkg",
         "priorities.geojson",

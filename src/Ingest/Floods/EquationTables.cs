@@ -53,15 +53,9 @@ public static class EquationTables
         try
         {
             var file = new InputFile(path, path, settings, CancellationToken.None);
-            var table = ",;\t"
-                .SelectMany(delimiter =>
-                    HeadedTable.Candidates(
-                        new RawTable(path, "CSV", () => new CsvRows(file.OpenText(), delimiter, settings.MaxFieldChars))
-                        {
-                            Delimiter = delimiter,
-                        }
-                    )
-                )
+            var table = CsvRows
+                .Readings(file)
+                .SelectMany(HeadedTable.Candidates)
                 .FirstOrDefault(candidate => Array.TrueForAll(Needed, heading => candidate.IndexOf(heading) >= 0))
                 ?? throw new InvalidDataException($"it needs the headings {string.Join(", ", Needed)}");
 

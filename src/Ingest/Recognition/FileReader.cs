@@ -159,19 +159,7 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
             ['<', ..] => NvdbGml.Read(file, intake),
             ['{' or '[', ..] and var json when json.AsSpan(1).TrimStart() is [] or ['"' or '{' or '}' or ']', ..] =>
                 ReadJson(file, json),
-            var head => ReadTable(
-                file,
-                [
-                    .. ",;\t|"
-                        .Where(delimiter => delimiter == ',' || head.Contains(delimiter))
-                        .Select(delimiter => new RawTable(file.Name, "CSV", () =>
-                            new CsvRows(file.OpenText(), delimiter, maxFieldChars)
-                        )
-                        {
-                            Delimiter = delimiter,
-                        }),
-                ]
-            ),
+            _ => ReadTable(file, CsvRows.Readings(file)),
         };
 
     private Phrase? ReadJson(InputFile file, string head)

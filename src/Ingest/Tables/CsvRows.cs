@@ -19,6 +19,19 @@ internal sealed class CsvRows(TextReader reader, char delimiter, int maxFieldCha
 
     public override int Count => cells.Count;
 
+    /// <summary>The file as split by each delimiter that it may have.</summary>
+    public static RawTable[] Readings(InputFile file) =>
+        [
+            .. ",;\t|"
+                .Where(delimiter => delimiter == ',' || file.HeadText?.Contains(delimiter) == true)
+                .Select(delimiter => new RawTable(file.Name, "CSV", () =>
+                    new CsvRows(file.OpenText(), delimiter, file.Settings.MaxFieldChars)
+                )
+                {
+                    Delimiter = delimiter,
+                }),
+        ];
+
     public override void Dispose() => reader.Dispose();
 
     protected override ReadOnlySpan<char> Cell(int index) =>

@@ -23,7 +23,29 @@ internal static class Statements
             KeepNote(set, intake);
         }
 
+        if (rows.Exists(row => row.Record.Has(StormColumns.Outcome)))
+        {
+            KeepOutcome(set);
+        }
+
         return rows;
+    }
+
+    /// <summary>Of the last storm, and the worst that was found after it.</summary>
+    private static void KeepOutcome(RowSet set)
+    {
+        var rows = set.Rows;
+        var superseded = set.Indices(row => row.Record.Has(StormColumns.Outcome))
+            .OrderByDescending(index =>
+                StormOutcome.Parse(rows[index].Record.Text(StormColumns.Outcome)) is { } outcome
+                    ? (outcome.Day, outcome.Found, outcome.WashoutChance)
+                    : default
+            )
+            .Skip(1);
+        foreach (var index in superseded.ToList())
+        {
+            rows[index] = rows[index].Without(StormColumns.Outcome);
+        }
     }
 
     /// <summary>What it lacks stays unreadable, so that a culvert which an engineer may have failed is not passed.</summary>

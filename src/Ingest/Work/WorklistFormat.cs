@@ -38,6 +38,7 @@ internal sealed class WorklistFormat : ITableFormat
         var idIndex = IndexOf(table, WorklistForm.Id);
         var sentForIndex = IndexOf(table, WorklistForm.SentFor);
         var orderedIndex = IndexOf(table, WorklistForm.Ordered);
+        var predictedIndex = IndexOf(table, WorklistForm.Predicted);
         Describe(table, source, idIndex, fields);
         foreach (var row in table.Records())
         {
@@ -74,6 +75,7 @@ internal sealed class WorklistFormat : ITableFormat
                 AddOrdered(order, source.Draft);
             }
 
+            AddOutcome(row[predictedIndex].ToString(), source.Draft);
             source.Submit(new RowFacts { Role = Role.Attachment });
         }
     }
@@ -160,6 +162,17 @@ internal sealed class WorklistFormat : ITableFormat
         foreach (var value in order.Values.Where(value => !draft.Mentions(value.Column)))
         {
             draft.Set(value.Column, value.Number);
+        }
+    }
+
+    private static void AddOutcome(string predicted, Draft draft)
+    {
+        if (
+            draft.Number(HistoryColumns.Event) is { } found
+            && StormOutcome.Parse($"{predicted} {HistoryColumns.Event.Spell(found)}") is { } outcome
+        )
+        {
+            draft.Set(StormColumns.Outcome, outcome.Spell());
         }
     }
 

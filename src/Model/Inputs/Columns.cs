@@ -17,6 +17,7 @@ public static class Columns
         .. RoadColumns.All,
         .. WorkColumns.All,
         .. OverrideColumns.All,
+        .. StormColumns.All,
         .. HistoryColumns.All,
         .. BridgeColumns.All,
         .. GateColumns.All,

@@ -40,4 +40,7 @@ public sealed record Site
 
     /// <summary>The faults that work from a work list would cancel, as <see cref="SentFor"/> spells them.</summary>
     public string? Faults { get; init; }
+
+    /// <summary>Of the last storm after which a crew was sent to it.</summary>
+    public StormOutcome? Storm { get; init; }
 }

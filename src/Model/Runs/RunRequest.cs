@@ -23,6 +23,9 @@ public sealed record RunRequest
 
     public IReadOnlyList<string>? Sources { get; init; }
 
+    /// <summary>With this it asks for no run, but what a storm does to the current list's culverts in its scope.</summary>
+    public StormRequest? Storm { get; init; }
+
     /// <summary>
     /// Digests of the settings that the <c>rerun</c> command was given, by top-level key. A worker whose own differ
     /// refuses the run.
@@ -58,7 +61,13 @@ public sealed record RunRequest
             yield return $"a text is longer than {LongestText} characters or holds a NUL";
         }
 
-        foreach (var problem in new Settings.Methods.MethodSettings { Scenarios = Scenarios ?? [] }.Problems())
+        if (Storm is not null && (Scenarios is { Count: > 0 } || Sources is { Count: > 0 }))
+        {
+            yield return "a storm is laid over the current list, and takes no scenarios or sources";
+        }
+
+        var ofScenarios = new MethodSettings { Scenarios = Scenarios ?? [] }.Problems();
+        foreach (var problem in ofScenarios.Concat(Storm?.Problems() ?? []))
         {
             yield return problem;
         }

@@ -10,6 +10,10 @@ public static class WorklistForm
 {
     public const string FileName = "worklist.xlsx";
     public const string PlanFileName = "plan.xlsx";
+    public const string StormFileName = "storm.xlsx";
+
+    /// <summary>Within the report folder, it has a folder for each storm that was asked for by message.</summary>
+    public const string StormsFolder = "storms";
 
     public static readonly Phrase Id = new("Culvert", "Stikkrenne");
     public static readonly Phrase Date = new("Date of visit", "Dato for besøk");
@@ -31,9 +35,10 @@ public static class WorklistForm
         "Nedbørfelt og dimensjon stemmer"
     );
 
-    // The program fills in these two, and hides them.
+    // The program fills in these, and hides them.
     public static readonly Phrase SentFor = new("Sent out for", "Sendt ut for");
     public static readonly Phrase Ordered = new("As ordered", "Som bestilt");
+    public static readonly Phrase Predicted = new("Predicted", "Varslet");
 
     /// <summary>The comment on the zip file of a list as the program wrote it, by the size of its parts. Any editor changes one of them.</summary>
     public static string Seal(long bytes) => FormattableString.Invariant($"{bytes} bytes");

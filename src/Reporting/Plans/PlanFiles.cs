@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using RiskPipeline.Model;
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Runs;
@@ -34,7 +33,7 @@ public static class PlanFiles
     public static JsonObject Json(MeasureRow row) => RowJson.Of(Columns, row);
 
     public static void WriteCsv(string path, PlanReport plan, CsvStyle style) =>
-        Replace(path, staged =>
+        WholeFile.Replace(path, staged =>
             CsvFile.Write(
                 staged,
                 Columns,
@@ -54,12 +53,14 @@ public static class PlanFiles
             Sheet(plan, new("Survey", "Kartlegging"), action => action < Remedy.Clean, [Lining, LiningSize]),
             Sheet(plan, new("Construction", "Bygging"), Remedies.IsConstruction, [Event, CatchmentChecked]),
         ];
-        Replace(Path.Combine(folder, PlanFileName), staged => book.WriteAsync(staged, sheets).GetAwaiter().GetResult());
+        WholeFile.Replace(Path.Combine(folder, PlanFileName), staged =>
+            book.WriteAsync(staged, sheets).GetAwaiter().GetResult()
+        );
         var page = Markup.Of<PlanPage>(
             new(plan.Language, plan.Method),
             new() { [nameof(PlanPage.Plan)] = plan, [nameof(PlanPage.Run)] = run }
         );
-        Replace(Path.Combine(folder, PageName), staged => File.WriteAllText(staged, page));
+        WholeFile.Replace(Path.Combine(folder, PageName), staged => File.WriteAllText(staged, page));
     }
 
     private static WorklistSheet Sheet(PlanReport plan, Phrase name, Func<Remedy, bool> holds, Phrase[] without)
@@ -82,26 +83,5 @@ public static class PlanFiles
             IsOfPlan = true,
             Without = without,
         };
-    }
-
-    private static void Replace(string path, Action<string> write)
-    {
-        var staged = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(path))!, $".{Path.GetRandomFileName()}");
-        try
-        {
-            write(staged);
-            File.Move(staged, path, overwrite: true);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new UnusableInputException(
-                $"{path} cannot be written. Close it if it is open. {error.Message}",
-                error
-            );
-        }
-        finally
-        {
-            File.Delete(staged);
-        }
     }
 }

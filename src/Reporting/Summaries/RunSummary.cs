@@ -71,6 +71,9 @@ public sealed record RunSummary
     /// <summary>The routes of the highest-ranking culverts that have a chainage.</summary>
     public IReadOnlyList<RouteStrip> Strips { get; init; } = [];
 
+    /// <summary>Null until a storm's work list has come back.</summary>
+    public StormLesson? LastStorm { get; init; }
+
     /// <summary>Null where there was no earlier run to compare with.</summary>
     public RunChanges? Changes { get; init; }
 

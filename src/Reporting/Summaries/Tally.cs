@@ -17,6 +17,7 @@ internal sealed class Tally
     private readonly long[] missing = new long[Columns.IdLimit];
     private readonly long[] assumed = new long[Columns.IdLimit];
     private readonly List<string> firstIds = [];
+    private readonly List<StormOutcome> outcomes = [];
     private readonly RiskCounter matrix = new();
     private readonly MapCounter map = new();
     private readonly StripGatherer strips = new(MostStrips);
@@ -86,6 +87,11 @@ internal sealed class Tally
             firstIds.Add(culvert.Site.Id);
         }
 
+        if (culvert.Site.Storm is { } outcome)
+        {
+            outcomes.Add(outcome);
+        }
+
         matrix.Add(culvert);
         map.Add(culvert);
         strips.Add(culvert);
@@ -113,6 +119,7 @@ internal sealed class Tally
             Scenarios = [.. scenarios.Select((name, i) => new ScenarioTotal(name, failing[i], losses[i]))],
             RiskMatrix = matrix.Cells(),
             Map = map.Grid(),
+            LastStorm = StormLesson.Of(outcomes),
             Strips = strips.Strips(),
         };
 

@@ -22,6 +22,9 @@ internal sealed record WorkOrder(Site Site, Priority Priority, string Task, stri
     /// <summary>Null for a visit, and for work that changes nothing but the faults.</summary>
     public OrderedWork? Ordered { get; init; }
 
+    /// <summary>What a storm was expected to do, which comes back beside what it did.</summary>
+    public string? Predicted { get; init; }
+
     /// <param name="action">The culvert's own, or the cleaning that comes before it.</param>
     /// <param name="cleansToo">Whether a blocked culvert has no row of its own for that.</param>
     public static WorkOrder Of(ListRow row, Remedy action, double? cost, bool cleansToo, Language language)

@@ -151,6 +151,7 @@ internal sealed class WorklistBook(Language language, string currency)
             .. sheet.IsOfPlan ? [] : new[] { cost },
             new(WorklistForm.SentFor, 0) { Text = order => order.Site.Faults ?? SentFor.Spell([]) },
             new(WorklistForm.Ordered, 0) { Text = order => order.Ordered?.Spell() },
+            new(WorklistForm.Predicted, 0) { Text = order => order.Predicted },
         ];
     }
 

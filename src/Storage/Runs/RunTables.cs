@@ -22,6 +22,7 @@ internal static class RunTables
         "content_uses",
         "batches",
         "scenarios",
+        "storms",
     ];
 
     /// <summary>Within a transaction, removes a run's rows from these tables, and its list in any earlier form.</summary>

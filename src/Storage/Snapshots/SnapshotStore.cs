@@ -36,16 +36,15 @@ public sealed class SnapshotStore
             : null;
     }
 
-    public IEnumerable<CulvertRecord> ReadBatch(long runId, int batch) => Records(runId, batch, null);
+    /// <param name="isWanted">Leaves some out, by their id and route, before they are decoded.</param>
+    public IEnumerable<CulvertRecord> ReadBatch(long runId, int batch, Func<string, string?, bool>? isWanted = null) =>
+        Records(runId, batch, (_, id, route) => isWanted?.Invoke(id, route) ?? true);
 
     public int BatchCount(long runId) => FirstIds(runId).Length;
 
     /// <summary>Every culvert, in id order.</summary>
-    /// <param name="isWanted">Leaves some out, by their id and route, before they are decoded.</param>
     public IEnumerable<CulvertRecord> Read(long runId, Func<string, string?, bool>? isWanted = null) =>
-        Enumerable
-            .Range(0, BatchCount(runId))
-            .SelectMany(batch => Records(runId, batch, (_, id, route) => isWanted?.Invoke(id, route) ?? true));
+        Enumerable.Range(0, BatchCount(runId)).SelectMany(batch => ReadBatch(runId, batch, isWanted));
 
     /// <summary>Those of the culverts that the run has, reading only the batches that hold them.</summary>
     public Dictionary<string, CulvertRecord> Find(long runId, IEnumerable<string> ids) =>

@@ -36,7 +36,8 @@ internal sealed class Site(TestDatabase database, string outFolder, TimeProvider
                 Out = outFolder,
             },
             new(Roles.All) { WritesFiles = true },
-            dispatcher
+            dispatcher,
+            new StormDesk(Store, settings, this, NullLogger.Instance)
         );
         var never = CancellationToken.None;
         await dispatcher.AdvanceAsync(runId, never);

@@ -118,6 +118,13 @@ public sealed class Assessor
         };
     }
 
+    /// <summary>A culvert as its assessment sees it, with its neighbours' overflow in its floods.</summary>
+    internal Crossing CrossingOf(CulvertRecord record)
+    {
+        record = Settle(OnTheDay(record)).Record;
+        return record.Neighbours is null ? resolver.Resolve(record) : ExamineInChain(record).Now.Crossing;
+    }
+
     /// <summary>A bridge in the form that sheets and <c>assess</c> take. It has none of a barrel's curves.</summary>
     private CulvertProfile BridgeProfile(CulvertRecord record, bool isUnsettled)
     {

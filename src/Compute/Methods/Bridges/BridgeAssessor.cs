@@ -47,6 +47,12 @@ internal sealed class BridgeAssessor
         return (assessment, BridgeProfile.Of(site), loss);
     }
 
+    /// <summary>Its event tree, if it has one, and the headwater at which it ponds.</summary>
+    public (Crossing Crossing, BridgeTree? Tree, double PondingM) TreeOf(CulvertRecord record) =>
+        Examine(record) is (_, { } site, { } priced)
+            ? (site.Crossing, priced.Tree, BridgeCapacity.PondingM(site.Bridge, settings.Bridges.FreeboardM))
+            : (Resolve(record), null, 0);
+
     /// <summary>
     /// The crossing with its floods and its criterion, and none of the notes that a barrel would bring.
     /// </summary>

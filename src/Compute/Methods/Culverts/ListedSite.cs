@@ -26,6 +26,7 @@ internal static class ListedSite
             CrewNote = record.Text(WorkColumns.CrewNote),
             PlannedYear = OpenCommitment(record),
             Faults = record.Text(WorkColumns.SentFor) ?? OwnFaults(record),
+            Storm = StormOutcome.Parse(record.Text(StormColumns.Outcome)),
         };
 
     private static int? OpenCommitment(CulvertRecord record) =>

@@ -41,6 +41,8 @@ internal sealed class IdfCurves
 
     public bool Covers(double durationH) => minutes.Contains(Math.Round(60 * durationH, 6));
 
+    public bool EndsBefore(double durationH) => minutes.High < Math.Round(60 * durationH, 6);
+
     /// <summary>
     /// Whether the table begins at over twice the duration, and so understates its rain. No storm counts as shorter
     /// than five minutes.

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.OpenApi;
 using RiskPipeline.Model.Runs;
@@ -68,10 +67,12 @@ internal static class ApiEndpoints
     public static void Map(IEndpointRouteBuilder app)
     {
         app.MapOpenApi("/openapi.json");
+        StormEndpoints.Map(app);
         var runs = app.MapGroup("/api/runs").WithTags("Runs").ProducesProblem(400).ProducesProblem(404);
         runs.MapGet("", Runs).Named("listRuns", "The runs, newest first").WithQuery(Paging);
         runs.MapPost("", RequestRunAsync)
-            .Named("requestRun", "Request a run. The same requestId returns the same run")
+            .Named("requestRun", "Request a run, or a storm. The same requestId returns the same one")
+            .Produces<RunLine>(202)
             .Accepts<RunRequest>("application/json")
             .RequireAuthorization(TokenHandler.Runner);
         runs.MapGet("{run}", Run)
@@ -104,7 +105,7 @@ internal static class ApiEndpoints
         return new(offset, limit, [.. store.Runs.List(limit, offset).Select(run => new RunLine(run))]);
     }
 
-    private static async Task<Accepted<RunLine>> RequestRunAsync(HttpRequest request, RunOrders orders)
+    private static async Task<IResult> RequestRunAsync(HttpRequest request, RunOrders orders, StormOrders storms)
     {
         if (!request.HasJsonContentType())
         {
@@ -115,9 +116,13 @@ internal static class ApiEndpoints
         using var body = new MemoryStream();
         await request.Body.CopyToAsync(body, request.HttpContext.RequestAborted);
         var parsed = RunRequestJson.Parse(body.ToArray());
-        var run = await orders.PlaceAsync(
-            parsed.Request ?? throw new RefusalException(400, $"The request is unusable: {parsed.Problem}.")
-        );
+        var asked = parsed.Request ?? throw new RefusalException(400, $"The request is unusable: {parsed.Problem}.");
+        if (asked.Storm is not null)
+        {
+            return await StormEndpoints.PlaceAsync(asked, storms);
+        }
+
+        var run = await orders.PlaceAsync(asked);
         return TypedResults.Accepted($"/api/runs/{run.Id}", new RunLine(run));
     }
 

@@ -63,11 +63,4 @@ internal sealed class Extracts(Store store, PipelineSettings settings) : IDispos
             writing.Release();
         }
     }
-
-    private sealed class ScratchFolder : IDisposable
-    {
-        public string Path { get; } = Directory.CreateTempSubdirectory("riskpipeline-extract-").FullName;
-
-        public void Dispose() => Directory.Delete(Path, recursive: true);
-    }
 }

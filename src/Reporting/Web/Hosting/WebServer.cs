@@ -36,6 +36,7 @@ public sealed class WebServer
     public async Task<WebApplication> StartAsync(
         Store store,
         IRunControl pipeline,
+        IStormControl storms,
         ILoggerFactory logs,
         CancellationToken cancellation
     )
@@ -58,11 +59,13 @@ public sealed class WebServer
             .AddSingleton(settings)
             .AddSingleton(store)
             .AddSingleton(pipeline)
+            .AddSingleton(storms)
             .AddSingleton(settings.Serve)
             .AddSingleton(HtmlEncoder.Create(UnicodeRanges.All))
             .AddSingleton<IHostLifetime, CallersLifetime>()
             .AddSingleton<RunCache>()
             .AddSingleton<RunOrders>()
+            .AddSingleton<StormOrders>()
             .AddSingleton<DownloadCache>()
             .AddSingleton<Extracts>()
             .AddSingleton<PageWriter>()

@@ -32,6 +32,7 @@ internal static class PageEndpoints
         app.MapGet("/runs/{run}/risk", OfRun<RiskPage>);
         app.MapGet("/runs/{run}/data", OfRun<DataPage>);
         app.MapGet("/runs/{run}/files", OfRun<FilesPage>);
+        StormPages.Map(app);
         app.MapGet("/sign-in", (HttpContext http, ServeSettings settings, PageWriter pages) =>
                 settings.HasTokens() ? pages.Write<SignInPage>(new(http)) : Results.Redirect("/")
             )

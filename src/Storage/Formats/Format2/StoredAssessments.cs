@@ -73,6 +73,7 @@ internal static class StoredAssessments
         to.Text(value.CrewNote);
         to.Whole(value.PlannedYear);
         to.Text(value.Faults);
+        to.Text(value.Storm?.Spell());
     }
 
     public static Site ReadSite(ValueReader from) =>
@@ -93,6 +94,7 @@ internal static class StoredAssessments
             CrewNote = from.Format >= 3 ? from.OptionalText() : null,
             PlannedYear = from.Format >= 3 ? from.OptionalWhole() : null,
             Faults = from.Format >= 3 ? from.OptionalText() : null,
+            Storm = from.Format >= 3 ? StormOutcome.Parse(from.OptionalText()) : null,
         };
 
     public static void Write(ValueWriter to, Verdict value)

@@ -1,9 +1,7 @@
-using RiskPipeline.Model.Geography.Systems;
-
-namespace RiskPipeline.Ingest.Joining;
+namespace RiskPipeline.Model.Geography.Systems;
 
 /// <summary>A cell of a grid in space, which unlike one in degrees has the same size everywhere.</summary>
-internal readonly record struct Cube(int X, int Y, int Z)
+public readonly record struct Cube(int X, int Y, int Z)
 {
     public static Cube Of(LatLon place, double sideM)
     {

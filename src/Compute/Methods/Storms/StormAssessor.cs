@@ -1,0 +1,177 @@
+using RiskPipeline.Compute.Methods.Assessments;
+using RiskPipeline.Compute.Methods.Bridges;
+using RiskPipeline.Compute.Methods.Crossings;
+using RiskPipeline.Compute.Methods.Floods;
+using RiskPipeline.Compute.Methods.Losses;
+using RiskPipeline.Compute.Methods.Reliability;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings.Methods;
+
+namespace RiskPipeline.Compute.Methods.Storms;
+
+/// <summary>Asks a listed culvert's event tree about one storm. Safe to share between threads.</summary>
+public sealed class StormAssessor(MethodSettings settings, RunDay? day = null)
+{
+    /// <summary>The list's own flood may be too small, by an amount that nothing bounds.</summary>
+    private const Caveats Unbounded =
+        Caveats.AreaIsLowerBound
+        | Caveats.NifsOutsideNorway
+        | Caveats.FloodTableTooShort
+        | Caveats.StreamMayBeMissed
+        | Caveats.PriorityDependsOnConflict;
+
+    private readonly Assessor assessor = new(settings, day);
+    private readonly BridgeAssessor bridges = new(settings);
+    private readonly CrossingResolver resolver = new(settings);
+    private readonly LossAnalysis loss = new(settings);
+    private readonly StormSizes sizes = new(settings.Floods);
+    private readonly Spreads spreads = settings.Reliability.Spreads;
+
+    /// <param name="listed">The run's assessment of the record.</param>
+    /// <param name="parts">All that are given for its place. A peak outranks the others, and otherwise the largest counts.</param>
+    public StormResult Assess(CulvertRecord record, Assessment listed, IReadOnlyList<StormPart> parts)
+    {
+        if (listed.Error is not null)
+        {
+            return new() { Doubt = StormDoubt.BadValue };
+        }
+
+        var isBridge = BridgeAssessor.IsBridge(record);
+        var (crossing, bridge) = isBridge ? OfBridge(record) : (assessor.CrossingOf(record), null);
+        var peakM3s = parts.Max(part => part.PeakM3s);
+        if (
+            Obstacle(crossing, listed, isBridge ? bridge is not null : crossing.Culvert is not null, peakM3s) is
+            { } doubt
+        )
+        {
+            return new() { Doubt = doubt };
+        }
+
+        if ((bridge ?? OfCulvert(crossing, listed)) is not { } tree)
+        {
+            return new() { Doubt = StormDoubt.BadValue };
+        }
+
+        return peakM3s is { } given ? InPeak(crossing, listed, tree, given) : InStorm(crossing, listed, tree, parts);
+    }
+
+    private static StormDoubt? Obstacle(Crossing crossing, Assessment listed, bool hasSize, double? peakM3s)
+    {
+        if (crossing.Today is null && peakM3s is null)
+        {
+            return listed.Site.HeightM is null ? StormDoubt.NoSize : StormDoubt.NoFlood;
+        }
+
+        if (!hasSize)
+        {
+            return StormDoubt.NoSize;
+        }
+
+        return peakM3s is null && listed.Computed.Reason == Reason.TooBadToBeTrue ? StormDoubt.CatchmentInDoubt : null;
+    }
+
+    private static bool IsUninspected(Crossing crossing) =>
+        crossing.Notes.Caveats.HasFlag(Caveats.InspectionDue)
+        || !(crossing.Record.Has(CoreColumns.BlockedInletPct) || crossing.Record.Has(CoreColumns.BlockedBarrelPct));
+
+    /// <summary>A peak is all that arrives, and has the error of the owner's own floods. That the fill has stood says nothing of it.</summary>
+    private StormResult InPeak(Crossing crossing, Assessment listed, StormTree tree, double peakM3s)
+    {
+        var scatterPct = spreads.CountFloodScatter ? spreads.QuantilesPct : 0;
+        var flood = new OneFlood(scatterPct, null) { EstimateM3s = peakM3s - crossing.InflowM3s.GetValueOrDefault() };
+        return InFlood(crossing, listed, tree, flood);
+    }
+
+    private StormResult InStorm(Crossing crossing, Assessment listed, StormTree tree, IReadOnlyList<StormPart> parts)
+    {
+        var known = parts
+            .Select(part => sizes.Of(part, crossing.Record))
+            .OfType<(StormSize Expected, StormSize AtWorst)>()
+            .ToList();
+        if (known.Count == 0)
+        {
+            return new() { Doubt = StormDoubt.NoRainTable };
+        }
+
+        var today = crossing.Today!;
+        var size = known.Select(one => one.Expected).MaxBy(one => one.Order);
+        var flood = new OneFlood(spreads.ScatterPct(today), tree.Survival) { EstimateM3s = size.FloodM3s(today) };
+        var result = InFlood(crossing, listed, tree, flood) with { SpellStartsAt = size.StartsAt };
+
+        var worstSize = known.Select(one => one.AtWorst).MaxBy(one => one.Order);
+        var worstM3s = PlausibleFloods(crossing).Max(worstSize.FloodM3s);
+        var atWorst = worstM3s > flood.EstimateM3s ? tree.In(flood with { EstimateM3s = worstM3s }) : result.Chances;
+        return result with
+        {
+            AtWorst = atWorst,
+            Doubt = DoubtOf(listed, parts, atWorst is { CallForInspection: true } && !result.IsToInspect),
+        };
+    }
+
+    private static StormDoubt DoubtOf(Assessment listed, IReadOnlyList<StormPart> parts, bool failsOnlyAtWorst)
+    {
+        if (failsOnlyAtWorst)
+        {
+            return StormDoubt.MayBeLarger;
+        }
+
+        if (parts.Any(part => part.HasGaps))
+        {
+            return StormDoubt.ForecastHasGaps;
+        }
+
+        var isInDoubt = listed.Computed.Priority == Priority.Survey || (listed.Caveats & Unbounded) != 0;
+        return isInDoubt ? StormDoubt.ListInDoubt : StormDoubt.None;
+    }
+
+    private StormResult InFlood(Crossing crossing, Assessment listed, StormTree tree, OneFlood flood)
+    {
+        var isUninspected = IsUninspected(crossing);
+        var removed = tree.RemovedByCleaning(flood, isUninspected);
+        var chances = tree.In(flood);
+        return new()
+        {
+            FloodM3s = Math.Round(flood.EstimateM3s + crossing.InflowM3s.GetValueOrDefault(), 8),
+            Chances = chances,
+            AtWorst = chances,
+            WashoutChanceRemoved = removed,
+            IsUninspected = isUninspected,
+            IsToClear = removed is null
+                ? crossing.BlockedPct > 0 && chances.CallForInspection
+                : removed * listed.Full?.Loss?.AtStake > settings.Economy.Prices.Cleaning,
+        };
+    }
+
+    /// <summary>The first half of the other floods are today's.</summary>
+    private IEnumerable<IFloodCurve> PlausibleFloods(Crossing crossing) =>
+        crossing
+            .OtherFloods.Take(crossing.OtherFloods.Count / 2)
+            .Append(crossing.Today)
+            .Append(resolver.WithLargestArea(crossing)?.Today)
+            .OfType<IFloodCurve>();
+
+    private (Crossing, StormTree?) OfBridge(CulvertRecord record)
+    {
+        var (crossing, tree, pondingM) = bridges.TreeOf(assessor.OnTheDay(record));
+        return (crossing, tree is null ? null : new BridgeStormTree(tree, pondingM));
+    }
+
+    private CulvertStormTree? OfCulvert(Crossing crossing, Assessment listed)
+    {
+        // With a peak and no catchment, the model explains none of what is on record.
+        var floods = crossing.Floods ?? [new OneFlood(spreads.QuantilesPct, null) { EstimateM3s = 0 }];
+        if (loss.Model(crossing with { Floods = floods }, Weaknesses.Of(listed.Full?.Checks ?? [])) is not { } model)
+        {
+            return null;
+        }
+
+        var least = crossing.History.Chances.Ponding;
+        var annual =
+            least > 0
+                ? CulvertStormTree.Ponding(model, ScatteredFlood.Of(floods[0], spreads, model.Structure.Survival))
+                : 0;
+        return new(crossing, model, Chances.Lacking(annual, least));
+    }
+}

@@ -1,0 +1,114 @@
+using System.CommandLine;
+using RiskPipeline.Host.Terminal;
+using RiskPipeline.Ingest.Storms;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Worklists;
+using RiskPipeline.Reporting.Storms;
+
+namespace RiskPipeline.Host.Commands;
+
+internal sealed class StormCommand : SettingsCommand
+{
+    private readonly Argument<string[]> files;
+    private readonly Option<double?> returnPeriod;
+    private readonly Option<string[]> routes;
+    private readonly Option<string[]> ids;
+    private readonly Option<double?> withinKm;
+    private readonly Option<DateTimeOffset?> startsAt;
+    private readonly Option<long?> runId;
+    private readonly Option<string> csv;
+    private readonly Option<bool> json;
+
+    public StormCommand()
+        : base(
+            "storm",
+            "Say what to clear before a storm and what to inspect after it, in storm.html and storm.xlsx.",
+            "storm --return-period 50 --route FV885",
+            SettingFlag.Out,
+            SettingFlag.Store,
+            SettingFlag.Language
+        )
+    {
+        files = Add(
+            new Argument<string[]>("files")
+            {
+                Description = "Saved forecasts, or tables of peaks, return periods or rain",
+                Arity = ArgumentArity.ZeroOrMore,
+            }
+        );
+        returnPeriod = Add(
+            new Option<double?>("--return-period")
+            {
+                Description = "For every culvert that no file reaches",
+                HelpName = "years",
+            }
+        );
+        routes = Add(
+            new Option<string[]>("--route") { Description = "Only this route. Repeat for more", HelpName = "route" }
+        );
+        ids = Add(
+            new Option<string[]>("--id")
+            {
+                Description = "Only this culvert, beside any routes. Repeat for more",
+                HelpName = "id",
+            }
+        );
+        withinKm = Add(
+            new Option<double?>("--within-km")
+            {
+                Description = "How far the rain at a point reaches. Default: 10",
+                HelpName = "km",
+            }
+        );
+        startsAt = Add(
+            new Option<DateTimeOffset?>("--starts-at")
+            {
+                Description = "The deadline for clearing, where no forecast gives one",
+                HelpName = "2027-08-07T18:00+02:00",
+            }
+        );
+        runId = Add(new Option<long?>("--run") { Description = "The run. Default: the current list", HelpName = "id" });
+        csv = Add(
+            new Option<string>("--csv") { Description = "Also write every culvert to this file", HelpName = "file" }
+        );
+        json = AddJson();
+    }
+
+    protected override Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation)
+    {
+        var csvPath = OwnFiles.CsvPath(parsed.GetValue(csv));
+        var storm = StormReader.Read(
+            new StormRequest
+            {
+                ReturnPeriodYr = parsed.GetValue(returnPeriod),
+                WithinKm = parsed.GetValue(withinKm),
+                StartsAt = parsed.GetValue(startsAt),
+            },
+            new RunScope { Routes = parsed.GetValue(routes), Ids = parsed.GetValue(ids) },
+            parsed.GetValue(files)?.Select(path => (path, path)) ?? [],
+            settings.Input,
+            DateTimeOffset.UtcNow
+        );
+        using var store = Stores.OpenExisting(settings);
+        var run = store.RequireComplete(parsed.GetValue(runId));
+        OwnFiles.SetAside(WorklistForm.StormFileName, settings, run);
+        var answer = StormAnswer.Of(store, run, storm, cancellation);
+        StormFiles.Write(settings.OutFolder, answer, settings);
+        if (csvPath is not null)
+        {
+            StormFiles.WriteCsv(csvPath, answer, settings.Report.Csv);
+        }
+
+        if (parsed.GetValue(json))
+        {
+            Print(StormFiles.Json(answer));
+        }
+        else
+        {
+            StormPrinter.Print(answer, settings.OutFolder);
+        }
+
+        return Task.FromResult(ExitCode.Done);
+    }
+}

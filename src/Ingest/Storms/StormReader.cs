@@ -1,0 +1,89 @@
+using System.Text.Json;
+using RiskPipeline.Ingest.Files;
+using RiskPipeline.Model;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
+
+namespace RiskPipeline.Ingest.Storms;
+
+/// <summary>Makes one storm of a request and any files that come with it.</summary>
+public static class StormReader
+{
+    /// <exception cref="UnusableInputException">It names the file and the cause.</exception>
+    public static Storm Read(
+        StormRequest request,
+        RunScope scope,
+        IEnumerable<(string Name, string Path)> files,
+        InputSettings settings,
+        DateTimeOffset now
+    )
+    {
+        if (request.Problems().FirstOrDefault() is { } problem)
+        {
+            throw new UnusableInputException($"The storm is unusable: {problem}.");
+        }
+
+        StormPart Forecast(JsonElement json) =>
+            Forecasts.Read(json, now) is var part && (part.Lat is not null || !scope.IsEverything)
+                ? part
+                : throw new InvalidDataException("the forecast has no position, so name the routes that it is for");
+
+        List<StormPart> parts =
+        [
+            .. (request.Rows ?? []).Select(row => new StormPart(row)),
+            .. (request.Forecasts ?? []).Select((json, index) => Naming($"Forecast {index + 1}", () => Forecast(json))),
+            .. files.SelectMany(file =>
+                Naming(file.Name, () => Read(new(file.Name, file.Path, settings, default), Forecast))
+            ),
+        ];
+        if (request.ReturnPeriodYr is { } years)
+        {
+            parts.Add(new() { ReturnPeriodYr = years });
+        }
+
+        return parts.Count == 0
+            ? throw new UnusableInputException(
+                "A storm needs a return period, a table of peaks or rain, or a saved forecast."
+            )
+            : new(parts, now)
+            {
+                Scope = scope,
+                WithinKm = request.WithinKm ?? StormRequest.UsualWithinKm,
+                StartsAt = request.StartsAt,
+            };
+    }
+
+    private static List<StormPart> Read(InputFile file, Func<JsonElement, StormPart> forecast)
+    {
+        if (file.HeadText is not ['{' or '[', ..])
+        {
+            return file.HeadText == "" ? throw new InvalidDataException("it is empty") : StormTable.Read(file);
+        }
+
+        try
+        {
+            using var text = file.OpenText();
+            using var json = JsonDocument.Parse(text.ReadToEnd());
+            var root = json.RootElement;
+            return root.Items().Any() ? [.. root.Items().Select(forecast)] : [forecast(root)];
+        }
+        catch (JsonException error)
+        {
+            throw new InvalidDataException(
+                $"its JSON is cut off or damaged, at line {error.LineNumber + 1}. Save it again"
+            );
+        }
+    }
+
+    private static T Naming<T>(string name, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InvalidDataException error)
+        {
+            throw new UnusableInputException($"{name} cannot be used: {error.Message.TrimEnd('.')}.", error);
+        }
+    }
+}

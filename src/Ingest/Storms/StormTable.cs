@@ -1,0 +1,103 @@
+using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Containers;
+using RiskPipeline.Ingest.Files;
+using RiskPipeline.Ingest.Native;
+using RiskPipeline.Ingest.Places;
+using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Ingest.Tables;
+using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Runs;
+
+namespace RiskPipeline.Ingest.Storms;
+
+/// <summary>A CSV file or a workbook with a storm's peaks, return periods or rain. One bad row refuses it whole.</summary>
+internal static class StormTable
+{
+    private static readonly (Column Column, string Headings)[] Sizes =
+    [
+        (StormColumns.PeakM3s, "peak_m3s|kulminasjon_m3s"),
+        (StormColumns.ReturnPeriodYr, "return_period_yr|gjentaksintervall_år"),
+        (StormColumns.RainMm, "rain_mm|nedbør_mm"),
+        (StormColumns.DurationH, "duration_h|varighet_h|varighet_t"),
+    ];
+
+    /// <exception cref="InvalidDataException">It names the row.</exception>
+    public static List<StormPart> Read(InputFile file)
+    {
+        var readings = file.HeadText is null
+            ? Workbooks.Tables(file, []).Select(sheet => new[] { sheet })
+            : [CsvRows.Readings(file)];
+        var tables = readings
+            .Select(reading => reading.SelectMany(HeadedTable.Candidates).FirstOrDefault(HasSize))
+            .OfType<HeadedTable>()
+            .ToList();
+        if (tables.Count == 0)
+        {
+            throw new InvalidDataException(
+                "it is neither a saved forecast nor a table with peak_m3s, return_period_yr, or rain_mm and duration_h"
+            );
+        }
+
+        return tables.SelectMany(table => Rows(table, file)).ToList() is [_, ..] parts
+            ? parts
+            : throw new InvalidDataException("the table has no rows");
+    }
+
+    private static bool HasSize(HeadedTable table) => Array.Exists(Sizes, size => table.IndexOf(size.Headings) >= 0);
+
+    private static IEnumerable<StormPart> Rows(HeadedTable table, InputFile file)
+    {
+        var conventions = new TableConventions(file.Settings.DecimalMark, table);
+        var sizes = Array.ConvertAll(Sizes, size =>
+            (Index: table.IndexOf(size.Headings), Reader: CellReader.For(size.Column, conventions))
+        );
+        string[] others =
+        [
+            .. table.Headers.Select((header, index) => Array.Exists(sizes, size => size.Index == index) ? "" : header),
+        ];
+        var places = new TablePlan(others, [], conventions, table.Raw);
+        var draft = new Draft(file.Name, 0, RefuseErrors);
+        var locator = new Locator(draft, file.Settings.EpsgOfTables);
+        foreach (var row in table.Records())
+        {
+            draft.Begin(row.Number, UserText.Compose(row[places.IdIndex]));
+            places.Read(row, draft, locator);
+            locator.Complete();
+            foreach (var (index, reader) in sizes.Where(size => !row[size.Index].IsEmpty))
+            {
+                reader.Read(row[index], row.IsNumber(index), draft);
+            }
+
+            var part = PartOf(draft.ToRecord());
+            yield return (table.IsShifted(row) ? "it has more cells than the header" : part.Problem()) is { } problem
+                ? throw new InvalidDataException($"row {row.Number}: {problem}")
+                : part;
+        }
+    }
+
+    private static StormPart PartOf(CulvertRecord row) =>
+        new()
+        {
+            Id = row.Id.Length > 0 ? row.Id : null,
+            Lat = row.Number(CoreColumns.Lat),
+            Lon = row.Number(CoreColumns.Lon),
+            Route = row.Text(CoreColumns.Route),
+            Region = row.Text(CoreColumns.Region),
+            PeakM3s = row.Number(StormColumns.PeakM3s),
+            ReturnPeriodYr = row.Number(StormColumns.ReturnPeriodYr),
+            RainMm = row.Number(StormColumns.RainMm),
+            DurationH = row.Number(StormColumns.DurationH),
+        };
+
+    /// <summary>A table may be an inventory with a storm beside it, whose other columns do not matter here.</summary>
+    private static void RefuseErrors(Finding finding)
+    {
+        var isRead = CoreColumns
+            .OfPlace.Concat(Sizes.Select(size => size.Column))
+            .Any(column => column.Name == finding.Column);
+        if (finding.Severity == Severity.Error && isRead)
+        {
+            throw new InvalidDataException($"row {finding.Row}, {finding.Column}: {finding.Message}");
+        }
+    }
+}

@@ -1,0 +1,42 @@
+namespace RiskPipeline.Model.Inputs;
+
+/// <summary>The columns of a storm's table, and what a storm's work list brings back.</summary>
+public static class StormColumns
+{
+    public static readonly Column PeakM3s = Column.Number(
+        315,
+        "peak_m3s",
+        "m³/s",
+        new("Peak", "Kulminasjon"),
+        new(0, 1e5)
+    );
+
+    public static readonly Column ReturnPeriodYr = Column.Number(
+        316,
+        "return_period_yr",
+        "yr",
+        new("Return period", "Gjentaksintervall"),
+        new(1.01, 100_000)
+    );
+
+    public static readonly Column RainMm = Column.Number(317, "rain_mm", "mm", new("Rain", "Nedbør"), new(0, 3000));
+
+    public static readonly Column DurationH = Column.Number(
+        318,
+        "duration_h",
+        "h",
+        new("Duration", "Varighet"),
+        new(0.01, 720)
+    );
+
+    /// <summary>Derived from a storm's work list: the storm's day, the chance of washout that it gave, and the event found.</summary>
+    public static readonly Column Outcome = new(
+        319,
+        "storm_outcome",
+        ColumnKind.Text,
+        new("Predicted and found in a storm", "Varslet og funnet i et uvær")
+    );
+
+    /// <summary>Only the outcome belongs to a culvert's record.</summary>
+    public static readonly Column[] All = [Outcome];
+}

@@ -1,0 +1,74 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Worklists;
+using RiskPipeline.Reporting.Storms;
+using RiskPipeline.Reporting.Web.Runs;
+
+namespace RiskPipeline.Reporting.Web.Api;
+
+/// <summary>The API's answers about storms.</summary>
+internal static class StormEndpoints
+{
+    public static void Map(IEndpointRouteBuilder app)
+    {
+        var storms = app.MapGroup("/api/storms").WithTags("Storms").ProducesProblem(400).ProducesProblem(404);
+        storms
+            .MapGet("{storm:long}", (long storm, StormOrders orders) => StormFiles.Json(orders.Open(storm)))
+            .WithName("getStorm")
+            .WithSummary(
+                "What to clear before a storm and inspect after it. A request for a run with a storm gives its id"
+            );
+        storms
+            .MapGet("{storm:long}/files/{name}", SendFile)
+            .WithName("getStormFile")
+            .WithSummary($"{WorklistForm.StormFileName} or {StormFiles.CsvName}")
+            .Produces<Stream>(200, "application/octet-stream");
+    }
+
+    public static async Task<IResult> PlaceAsync(RunRequest request, StormOrders orders)
+    {
+        var stored = await orders.PlaceAsync(request, []);
+        return TypedResults.Accepted(
+            $"/api/storms/{stored.Id}",
+            new JsonObject
+            {
+                ["storm_id"] = stored.Id.ToString(CultureInfo.InvariantCulture),
+                ["run_id"] = stored.RunId.ToString(CultureInfo.InvariantCulture),
+                ["request_id"] = stored.RequestId,
+            }
+        );
+    }
+
+    private static IResult SendFile(
+        long storm,
+        string name,
+        HttpContext http,
+        StormOrders orders,
+        PipelineSettings settings
+    )
+    {
+        if (name is not (WorklistForm.StormFileName or StormFiles.CsvName))
+        {
+            throw new RefusalException(404, $"A storm has {WorklistForm.StormFileName} and {StormFiles.CsvName}.");
+        }
+
+        var folder = new ScratchFolder();
+        http.Response.RegisterForDispose(folder);
+        var path = Path.Combine(folder.Path, name);
+        if (name == StormFiles.CsvName)
+        {
+            StormFiles.WriteCsv(path, orders.Open(storm), settings.Report.Csv);
+        }
+        else
+        {
+            StormFiles.WriteBook(path, orders.Open(storm), ReadersLanguage.Of(http.Request, settings.Language));
+        }
+
+        return Results.File(File.OpenRead(path), "application/octet-stream", name);
+    }
+}

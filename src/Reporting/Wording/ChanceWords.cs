@@ -1,0 +1,17 @@
+using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Model.Results;
+
+namespace RiskPipeline.Reporting.Wording;
+
+internal static class ChanceWords
+{
+    /// <param name="chance">Null is unknown.</param>
+    public static Phrase Of(Likelihood? chance) =>
+        chance switch
+        {
+            Likelihood.Likely => new("likely", "sannsynlig"),
+            Likelihood.Possible => new("possible", "mulig"),
+            Likelihood.Unlikely => new("unlikely", "lite sannsynlig"),
+            _ => new("unknown", "ukjent"),
+        };
+}
