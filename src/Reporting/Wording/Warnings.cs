@@ -183,6 +183,7 @@ public static class Warnings
             warnings.Add(isNorwegian ? $"beregningen feilet: {error}" : $"the computation failed: {error}");
         }
 
+        warnings.AddRange(ActionWords.Remarks(culvert).Select(remark => remark.In(language)));
         if (culvert is { Full.CrossCheck: { Fails: true } check, Listed.CapacityFloodM3s: { } capacityM3s })
         {
             var byHds5 = Figures.Rounded(check.CapacityFloodM3s, language);

@@ -1,6 +1,5 @@
 using System.Collections.Frozen;
 using System.Text.Json;
-using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Reporting.Wording;
@@ -23,15 +22,6 @@ public static class Words
 
     public static string? Of<T>(T? value)
         where T : struct, Enum => value is { } known ? Of(known) : null;
-
-    /// <summary>Such as "2 × pipe 1.2 m, concrete, headwall".</summary>
-    public static string Of(Model.Results.Proposal section) =>
-        (section.Barrels > 1 ? $"{section.Barrels} × " : "")
-        + $"{Of(section.Shape)} "
-        + (section.Shape == Shape.Pipe ? "" : $"{Figures.Plain(section.WidthM)} × ")
-        + $"{Figures.Plain(section.HeightM)} m, {Of(section.Material)}, {Of(section.Inlet)}"
-        + (section.RaiseRoadM > 0 ? $", road raised {Figures.Rounded(section.RaiseRoadM)} m" : "")
-        + (section.MissesVelocityLimit ? ", outside the velocity limits" : "");
 
     private static class Spelt<T>
         where T : struct, Enum
