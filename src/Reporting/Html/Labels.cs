@@ -3,6 +3,7 @@ using RiskPipeline.Compute.Methods.Culverts;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Roads;
 using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Reporting.Html;
@@ -59,17 +60,13 @@ public static class Labels
             _ => new("unknown", "ukjent"),
         };
 
-    internal static Phrase Of(Material material) => ChoiceNames.Of(CoreColumns.Material, Words.Of(material));
-
-    internal static Phrase Of(Inlet inlet) => ChoiceNames.Of(CoreColumns.Inlet, Words.Of(inlet));
-
     /// <summary>Such as "box 1.2 × 1.8 m", width first.</summary>
     internal static string? Opening(Shape? shape, double? widthM, double? heightM, Language language)
     {
         // Only a bridge has a size and no shape.
         var name = shape is { } known ? ChoiceNames.Of(CoreColumns.Shape, Words.Of(known)) : new("bridge", "bru");
         return (widthM, heightM) is ({ } width, { } height)
-            ? $"{name.In(language)} {(shape == Shape.Pipe ? "Ø" : $"{Figures.Brief(width, language)} ×")} {Figures.Brief(height, language)} m"
+            ? $"{name.In(language)} {(shape == Shape.Pipe ? "Ø" : $"{Figures.Brief(width, language)} ×")} {Figures.Brief(height, language)}\u00A0m"
             : null;
     }
 
@@ -95,10 +92,11 @@ public static class Labels
         );
 
     /// <summary>Latitude and longitude as maps take them, and so with decimal points in both languages.</summary>
+    internal static string Position(RoadVertex place) =>
+        string.Create(CultureInfo.InvariantCulture, $"{place.Lat:0.00000}, {place.Lon:0.00000}");
+
     internal static string? Position(Site site) =>
-        site is { Lat: { } lat, Lon: { } lon }
-            ? string.Create(CultureInfo.InvariantCulture, $"{lat:0.00000}, {lon:0.00000}")
-            : null;
+        site is { Lat: { } lat, Lon: { } lon } ? Position(RoadVertex.At(lat, lon)) : null;
 
     /// <summary>What happens when the pond can rise no higher.</summary>
     internal static Phrase OfBrim(Assessment culvert) =>

@@ -21,6 +21,8 @@ public abstract class ReportComponent : ComponentBase
 
     protected string Currency => Page.Method.Economy.Currency;
 
+    protected string PerYear => $"{Currency}/{T("yr", "år")}";
+
     protected string DesignScenario => ScenarioName(Page.Method.DesignScenario);
 
     /// <summary>
@@ -78,6 +80,15 @@ public abstract class ReportComponent : ComponentBase
             { } loss when culvert.IsAssessed() => Money(loss),
             { } loss when culvert.Core.Design.ReturnPeriodFloodYr < culvert.AcceptedYr => $"≥\u00A0{Money(loss)}",
             _ => Dash,
+        };
+
+    /// <summary>Of the recommendation. Work that is too large for the price list must not pass for free.</summary>
+    protected string? PriceOf(Assessment culvert) =>
+        culvert.Recommendation switch
+        {
+            { Cost: { } cost } => $"{Money(cost)} {Currency}",
+            not null when IsFullDepth && culvert.Verdict.Remedy != Remedy.None => T("not priced", "uten pris"),
+            _ => null,
         };
 
     /// <summary>An annual probability as "1 in 200".</summary>

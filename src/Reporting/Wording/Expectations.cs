@@ -11,7 +11,7 @@ public static class Expectations
         var (closures, washouts) = (Rate(closuresPerYr, language), Rate(washoutsPerYr, language));
         return new Phrase(
             $"Expected closures: {closures}. Expected washouts: {washouts}. Compare that with what you have seen.",
-            $"Forventede stengninger: {closures}. Forventede utvaskinger: {washouts}. Sammenlign det med det dere har erfart."
+            $"Forventede stengninger: {closures}. Forventede brudd: {washouts}. Sammenlign det med det dere har erfart."
         ).In(language);
     }
 

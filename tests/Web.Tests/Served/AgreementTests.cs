@@ -13,13 +13,20 @@ public sealed partial class AgreementTests(Chromium chromium) : IClassFixture<Ch
     public void Dispose() => folder.Dispose();
 
     [Fact]
-    public Task Columbia_agrees_with_itself() =>
-        CheckAsync(
+    public async Task Columbia_agrees_with_itself()
+    {
+        var sheets = await CheckAsync(
             TestFiles.Shared("real/naacc/naacc-columbia.csv"),
             TestFiles.Shared("real/gauges/gauges-new-york.csv"),
             "--config",
             TestFiles.Shared("real/terrain/us_columbia_flowdir/settings.toml")
         );
+
+        // The first one's range is only the allowance for coarse cells. The second has a larger stream beside it.
+        Assert.Contains("for grove til å vise grøfter", sheets["74363"]);
+        Assert.DoesNotContain("En annen bekk", sheets["74363"]);
+        Assert.Contains("En annen bekk", sheets["73592"]);
+    }
 
     [Fact]
     public async Task A_generated_valley_agrees_with_itself()
@@ -55,9 +62,10 @@ public sealed partial class AgreementTests(Chromium chromium) : IClassFixture<Ch
             );
         });
         var text = Text(html).Replace("scenarioet climate", "");
-        Assert.False(text.Contains("slik den står Ikke vurdert") && text.Contains("Stenging i løpet av"), id);
+        Assert.False(Regex.IsMatch(text, "(står|ren) Ikke vurdert") && text.Contains("Stenging i løpet av"), id);
         Assert.False(text.Contains("Trenger et rør på") && text.Contains("Ved utskifting"), id);
         Assert.False(text.Contains("Vannet renner bort") && text.Contains("Overtoppes"), id);
+        Assert.False(text.Contains("slik den står") && text.Contains("hindring, med ukjent andel"), id);
         Assert.DoesNotMatch(NotNorwegian(), text);
     }
 
@@ -73,7 +81,8 @@ public sealed partial class AgreementTests(Chromium chromium) : IClassFixture<Ch
     )]
     private static partial Regex NotNorwegian();
 
-    private async Task CheckAsync(params string[] inputs)
+    /// <returns>Each sheet in Norwegian, by id.</returns>
+    private async Task<Dictionary<string, string>> CheckAsync(params string[] inputs)
     {
         (await Tool.RunAsync(["run", .. inputs, "--out", folder["out"], "--formats", "html"])).Succeeded();
         await using var server = await Server.StartAsync("--store", folder["out/riskpipeline.db"]);
@@ -81,9 +90,11 @@ public sealed partial class AgreementTests(Chromium chromium) : IClassFixture<Ch
             (await server.SendAsync(path, null, "Accept-Language: nb")).Text;
 
         var list = (await server.GetAsync("/api/runs/1/culverts?limit=1000"))["items"]!.AsArray();
+        Dictionary<string, string> sheets = [];
         foreach (var id in list.Select(row => (string)row!["id"]!))
         {
-            CheckSheet(id, await InNorwegianAsync($"/runs/1/culvert?id={id}"));
+            sheets[id] = await InNorwegianAsync($"/runs/1/culvert?id={id}");
+            CheckSheet(id, sheets[id]);
         }
 
         List<(string Query, int Count)> counts = [];
@@ -119,5 +130,6 @@ public sealed partial class AgreementTests(Chromium chromium) : IClassFixture<Ch
             counts.Select(count => count.Query)
         );
         Assert.Equal(counts.Select(count => $"1–{Math.Min(25, count.Count)} of {count.Count}"), inFile);
+        return sheets;
     }
 }

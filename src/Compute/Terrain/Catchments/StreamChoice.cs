@@ -1,6 +1,7 @@
 using MemoryPack;
 using RiskPipeline.Compute.Terrain.Cells;
 using RiskPipeline.Compute.Terrain.Fills;
+using RiskPipeline.Model.Terrain;
 
 namespace RiskPipeline.Compute.Terrain.Catchments;
 
@@ -34,10 +35,6 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
     /// <summary>The cosine beyond which two directions count as parallel.</summary>
     private const double Parallel = 0.75;
 
-    /// <summary>On cells that show no ditches, one may add this much to a small catchment.</summary>
-    private const double UnseenDitchKm2 = 0.1;
-    private const double SmallKm2 = 1;
-
     /// <summary>
     /// A link that carries less than this share of a channel right beside it has missed the crossing.
     /// </summary>
@@ -53,10 +50,6 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
     }
 
     private double CellM => drainage.Lattice.CellM;
-
-    /// <summary>The largest plausible catchment where the cells hide the ditches, which decide a small one.</summary>
-    public static double WithUnseenDitches(double areaKm2, double highKm2) =>
-        areaKm2 < SmallKm2 ? Math.Max(highKm2, areaKm2 + Math.Max(areaKm2, UnseenDitchKm2)) : highKm2;
 
     public ChosenStream Choose(PlacedSite placed)
     {
@@ -157,7 +150,7 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
         var highKm2 = drainage.AreaKm2(largest);
         if (!reach.IsFine && reach.SnapM > 0)
         {
-            highKm2 = WithUnseenDitches(drainage.AreaKm2(gauge), highKm2);
+            highKm2 = UnseenDitches.Widen(drainage.AreaKm2(gauge), highKm2);
         }
 
         var isAtEdge = drainage.SumsAt(gauge).EdgeCells + drainage.SumsAt(largest).EdgeCells > 0;

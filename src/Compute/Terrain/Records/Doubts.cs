@@ -1,4 +1,3 @@
-using RiskPipeline.Compute.Terrain.Catchments;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Runs;
@@ -36,8 +35,7 @@ internal sealed class Doubts(string gridName)
             yield break;
         }
 
-        // Every small catchment on coarse cells has the allowance for ditches, which is no other stream.
-        var isAllowance = catchment.AreaHighKm2 == StreamChoice.WithUnseenDitches(areaKm2, 0);
+        var isAllowance = UnseenDitches.SetTheRange(catchment);
         if (!DerivedEntries.AreSameStream(catchment.AreaLowKm2, isAllowance ? areaKm2 : catchment.AreaHighKm2))
         {
             var range = Say(

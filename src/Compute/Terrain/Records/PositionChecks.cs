@@ -1,6 +1,7 @@
 using RiskPipeline.Compute.Terrain.Catchments;
 using RiskPipeline.Compute.Terrain.Fills;
 using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Terrain;
 
 namespace RiskPipeline.Compute.Terrain.Records;
 
@@ -46,7 +47,7 @@ internal static class PositionChecks
             FillM = null,
             Catchment = surveyed.Catchment with
             {
-                AreaHighKm2 = StreamChoice.WithUnseenDitches(
+                AreaHighKm2 = UnseenDitches.Widen(
                     surveyed.Catchment.AreaKm2,
                     surveyed.Catchment.AreaHighKm2
                 ),

@@ -204,8 +204,8 @@ function createPainter(figure, view, redraw) {
     if (figure.dataset.tiles) drawTiles();
     drawLines(lines, colour);
     drawCells(cells, colour);
-    drawLabels(lines, visible, colour);
     drawPoints(visible, marked, colour, ratio);
+    drawLabels(lines, visible, colour);
     drawScale(colour);
   };
 }

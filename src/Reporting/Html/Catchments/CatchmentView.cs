@@ -19,7 +19,6 @@ public sealed class CatchmentView
     private readonly FramePoint topLeft;
     private readonly double unitsPerColumn;
     private readonly double unitsPerRow;
-    private readonly double unitsPerM;
 
     /// <param name="subject">The points that must be in view.</param>
     /// <param name="leastWidthM">Keeps some ground in view around a small subject.</param>
@@ -33,7 +32,7 @@ public sealed class CatchmentView
         var bottom = subject.Max(point => point.Row);
         var neededWidthM = Math.Max((right - left) * cellWidthM, (bottom - top) * cellHeightM * Width / Height) / Fill;
         WidthM = Math.Max(leastWidthM, neededWidthM);
-        unitsPerM = Width / WidthM;
+        var unitsPerM = Width / WidthM;
         unitsPerColumn = unitsPerM * cellWidthM;
         unitsPerRow = unitsPerM * cellHeightM;
         var columns = (float)(Width / unitsPerColumn);
@@ -49,23 +48,6 @@ public sealed class CatchmentView
     internal FramePoint[] Corners { get; }
 
     internal Relief? Relief { get; }
-
-    /// <summary>A round length of at most a quarter of the width.</summary>
-    internal double ScaleBarM
-    {
-        get
-        {
-            var power = Math.Pow(10, Math.Floor(Math.Log10(WidthM / 4)));
-            return (WidthM / 4 / power) switch
-            {
-                >= 5 => 5 * power,
-                >= 2 => 2 * power,
-                _ => power,
-            };
-        }
-    }
-
-    internal string ScaleBarUnits => Text(ScaleBarM * unitsPerM);
 
     internal string X(double column) => Text((column - topLeft.Column) * unitsPerColumn);
 

@@ -14,6 +14,7 @@ public sealed record ListColumn(string Key, Phrase Title, Phrase Name)
     public const string Today = "return_period_yr";
     public const string Design = "return_period_design_yr";
     public const string Accepted = "accepted_yr";
+    public const string Cost = "action_cost";
     public const string Loss = "expected_annual_loss";
 
     /// <summary>Null for a column of text.</summary>
@@ -39,7 +40,7 @@ public sealed record ListColumn(string Key, Phrase Title, Phrase Name)
                 ? []
                 : new[]
                 {
-                    Money("action_cost", new("Cost", "Kostnad"), new("Cost of the action", "Tiltakets kostnad"), row =>
+                    Money(Cost, new("Cost", "Kostnad"), new("Cost of the action", "Tiltakets kostnad"), row =>
                         row.Culvert.Recommendation?.Cost
                     ),
                 },

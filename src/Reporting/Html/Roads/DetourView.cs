@@ -37,19 +37,7 @@ internal sealed class DetourView
     /// <summary>All that the map shows.</summary>
     public RoadBox Box { get; }
 
-    /// <summary>A round length of up to a quarter of the width.</summary>
-    public double ScaleBarM
-    {
-        get
-        {
-            var mostM = Width * metresPerUnit / 4;
-            var power = Math.Pow(10, Math.Floor(Math.Log10(mostM)));
-            double[] multiples = [5, 2, 1];
-            return power * Array.Find(multiples, multiple => multiple * power <= mostM);
-        }
-    }
-
-    public int ScaleBarUnits => (int)Math.Round(ScaleBarM / metresPerUnit);
+    public double WidthM => Width * metresPerUnit;
 
     public int X(RoadVertex place) => (int)Math.Round((Width / 2) + (plane.EastM(place) / metresPerUnit));
 
