@@ -28,7 +28,9 @@ public sealed record Subset(string Word, Phrase Name, Func<Assessment, bool> Hol
         yield return new(NotAssessed, new("Not assessed", "Ikke vurdert"), culvert => !culvert.IsAssessed());
         yield return new(NoPosition, new("No position", "Uten posisjon"), culvert => MapMark.Of(culvert) is null);
         yield return new("overruled", new("Overruled", "Overstyrt"), culvert => culvert.Override?.Replaced is not null);
-        yield return new("lapsed", new("Override has lapsed", "Overstyring falt bort"), culvert => culvert.Override?.Lapse is not null);
+        yield return new("lapsed", new("Override has lapsed", "Overstyring falt bort"), culvert =>
+            culvert.Override?.Lapse is not null
+        );
         foreach (var (index, scenario) in summary.Scenarios.Index())
         {
             yield return new(

@@ -7,9 +7,9 @@ namespace RiskPipeline.Reporting.Web;
 internal sealed class RefusalException(int status, Phrase why, string? key = null)
     : Exception(key is null ? why.English : $"{key}: {why.English}")
 {
-    /// <summary>For a cause that is worded in English only.</summary>
-    public RefusalException(int status, string why)
-        : this(status, new Phrase(why, why)) { }
+    /// <param name="norwegian">Null for a cause that only programs meet.</param>
+    public RefusalException(int status, string english, string? norwegian = null)
+        : this(status, new Phrase(english, norwegian ?? english)) { }
 
     public int Status => status;
 

@@ -29,10 +29,8 @@ internal static class Requests
             var meant = Spelling.Nearest(key, known).Name;
             throw new RefusalException(
                 400,
-                new Phrase(
-                    $"Unknown parameter '{key}'. Did you mean '{meant}'?",
-                    $"Adressen har en ukjent del, «{key}»."
-                )
+                $"Unknown parameter '{key}'. Did you mean '{meant}'?",
+                $"Adressen har en ukjent del, «{key}»."
             );
         }
     }
@@ -65,10 +63,8 @@ internal static class Requests
             ? index
             : throw new RefusalException(
                 400,
-                new Phrase(
-                    $"{name} must be one of {string.Join(", ", words)}.",
-                    $"{name} må være en av {string.Join(", ", words)}."
-                )
+                $"{name} must be one of {string.Join(", ", words)}.",
+                $"{name} må være en av {string.Join(", ", words)}."
             );
 
     /// <summary>With a decimal point or a decimal comma.</summary>

@@ -80,7 +80,7 @@ public sealed class HtmlReportTests : IDisposable
         var text = Text(await runs.RunAsync([Records.Of(cells)], new() { Method = Thesis.Screening }));
 
         Assert.Contains("No culvert could be assessed", text);
-        Assert.Contains("Ponding, as it stands Not assessed", text);
+        Assert.Contains("Ponding Not assessed", text);
         Assert.DoesNotMatch("> 1000|Return period against blockage|Fault tree", text);
     }
 

@@ -62,7 +62,7 @@ public sealed partial class AgreementTests(Chromium chromium) : IClassFixture<Ch
             );
         });
         var text = Text(html).Replace("scenarioet climate", "");
-        Assert.False(Regex.IsMatch(text, "(står|ren) Ikke vurdert") && text.Contains("Stenging i løpet av"), id);
+        Assert.False(text.Contains("Oppstuving Ikke vurdert") && text.Contains("Stenging i løpet av"), id);
         Assert.False(text.Contains("Trenger et rør på") && text.Contains("Ved utskifting"), id);
         Assert.False(text.Contains("Vannet renner bort") && text.Contains("Overtoppes"), id);
         Assert.False(text.Contains("slik den står") && text.Contains("hindring, med ukjent andel"), id);

@@ -47,10 +47,7 @@ internal static class PositionChecks
             FillM = null,
             Catchment = surveyed.Catchment with
             {
-                AreaHighKm2 = UnseenDitches.Widen(
-                    surveyed.Catchment.AreaKm2,
-                    surveyed.Catchment.AreaHighKm2
-                ),
+                AreaHighKm2 = UnseenDitches.Widen(surveyed.Catchment.AreaKm2, surveyed.Catchment.AreaHighKm2),
                 LengthM = null,
                 Slope = null,
                 SpillLevelM = null,

@@ -1,6 +1,5 @@
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Settings.Methods;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 
@@ -52,9 +51,6 @@ internal sealed class TypedValues(Dictionary<Column, double> typed)
 
     private static CulvertRecord WithBarrels(CulvertRecord first, IReadOnlyList<CulvertRecord> others) =>
         new(first.Id, first.Entries.ToArray(), others) { Neighbours = first.Neighbours };
-
-    private static RefusalException Refusal(string english, string norwegian) =>
-        new(400, new Phrase(english, norwegian));
 
     private double? Typed(Column column) => typed.TryGetValue(column, out var number) ? number : null;
 
@@ -118,14 +114,16 @@ internal sealed class TypedValues(Dictionary<Column, double> typed)
         var isPipe = shape == Model.Inputs.Shape.Pipe;
         var heightM = Typed(HeightM)
             ?? old.HeightM
-            ?? throw Refusal(
+            ?? throw new RefusalException(
+                400,
                 "No size is on record, so give a height too.",
                 "Ingen størrelse er registrert, så oppgi høyden også."
             );
         var widthM = Typed(WidthM) ?? (isPipe ? null : old.WidthM) ?? heightM;
         if (isPipe && widthM != heightM)
         {
-            throw Refusal(
+            throw new RefusalException(
+                400,
                 "A pipe's height is its diameter. Choose another shape to set a width.",
                 "Høyden på et rør er diameteren. Velg en annen form for å sette bredden."
             );
@@ -178,7 +176,8 @@ internal sealed class TypedValues(Dictionary<Column, double> typed)
         var leftM = Math.Round(cover.Number - growthM, 6);
         if (leftM < 0)
         {
-            throw Refusal(
+            throw new RefusalException(
+                400,
                 "That height does not fit under the road or track. Give a cover too, to raise it.",
                 "Den høyden får ikke plass under vegen eller sporet. Oppgi overdekning også for å heve nivået."
             );

@@ -2,7 +2,6 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Primitives;
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Web.Runs;
@@ -114,10 +113,8 @@ internal static class WhatIf
         return (scenario with { Name = ScenarioName }).Problems().Any()
             ? throw new RefusalException(
                 400,
-                new Phrase(
-                    "Climate and land cover must not add up to less than -90 %.",
-                    "Klima og arealbruk kan ikke bli under -90 % til sammen."
-                )
+                "Climate and land cover must not add up to less than -90 %.",
+                "Klima og arealbruk kan ikke bli under -90 % til sammen."
             )
             : scenario;
     }

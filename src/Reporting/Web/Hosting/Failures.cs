@@ -55,17 +55,13 @@ internal sealed partial class Failures(PageWriter pages, ILogger<Failures> logge
         return Store.IsOutage(error)
             ? new(
                 503,
-                new Phrase(
-                    "The store cannot be reached just now. Try again shortly.",
-                    "Databasen svarer ikke akkurat nå. Prøv igjen om litt."
-                )
+                "The store cannot be reached just now. Try again shortly.",
+                "Databasen svarer ikke akkurat nå. Prøv igjen om litt."
             )
             : new(
                 500,
-                new Phrase(
-                    "The request failed. The server's log says why.",
-                    "Forespørselen feilet. Årsaken står i tjenerens logg."
-                )
+                "The request failed. The server's log says why.",
+                "Forespørselen feilet. Årsaken står i tjenerens logg."
             );
     }
 

@@ -50,8 +50,6 @@ internal sealed class OpenRun(Store store, Run run)
 
     public RunRoads? Roads => field ??= RunRoads.Open(store, run.Id, UrgentIds());
 
-    public bool HasBridges => Summary.Bridges > 0;
-
     public Assessor Assessor => Once(ref assessor, () => new Assessor(Inputs.Method, Inputs.Day));
 
     /// <summary>The ranks of the culverts that a query's filters let through, in its order.</summary>
@@ -89,7 +87,7 @@ internal sealed class OpenRun(Store store, Run run)
     {
         if (id is null)
         {
-            throw new RefusalException(400, new Phrase("Name the culvert with ?id=.", "Oppgi stikkrennen med ?id=."));
+            throw new RefusalException(400, "Name the culvert with ?id=.", "Oppgi stikkrennen med ?id=.");
         }
 
         return
@@ -97,7 +95,8 @@ internal sealed class OpenRun(Store store, Run run)
             ? (StoredProfile.Of(Assessor, record, stored), rank)
             : throw new RefusalException(
                 404,
-                new Phrase($"Run {run.Id} has no culvert '{id}'.", $"Kjøring {run.Id} har ingen stikkrenne «{id}».")
+                $"Run {run.Id} has no culvert '{id}'.",
+                $"Kjøring {run.Id} har ingen stikkrenne «{id}»."
             );
     }
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using BitFaster.Caching.Lru;
-using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Storage;
 
@@ -20,28 +19,26 @@ internal sealed class RunCache(Store store)
     private readonly ClassicLru<Run, OpenRun> open = new(MostOpen);
 
     /// <param name="key">A run's id, or <see cref="Current"/>.</param>
-    public Run Find(string key) =>
-        key == Current
-            ? store.Runs.Current()
+    public Run Find(string key)
+    {
+        if (key == Current)
+        {
+            return store.Runs.Current()
                 ?? throw new RefusalException(
                     404,
-                    new Phrase(
-                        "There is no complete run of the whole network yet.",
-                        "Det finnes ennå ingen fullført kjøring for hele nettet."
-                    )
-                )
-            : (
-                long.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var id)
-                    ? store.Runs.Find(id)
-                    : null
-            )
-                ?? throw new RefusalException(
-                    404,
-                    new Phrase(
-                        $"There is no run {key}, or it is no longer kept.",
-                        $"Kjøring {key} finnes ikke, eller er slettet."
-                    )
+                    "There is no complete run of the whole network yet.",
+                    "Det finnes ennå ingen fullført kjøring for hele nettet."
                 );
+        }
+
+        var isId = long.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var id);
+        return (isId ? store.Runs.Find(id) : null)
+            ?? throw new RefusalException(
+                404,
+                $"There is no run {key}, or it is no longer kept.",
+                $"Kjøring {key} finnes ikke, eller er slettet."
+            );
+    }
 
     public OpenRun Open(string key) => Open(Find(key));
 
@@ -49,10 +46,7 @@ internal sealed class RunCache(Store store)
     {
         if (run.State != RunState.Complete)
         {
-            throw new RefusalException(
-                409,
-                new Phrase($"Run {run.Id} is not complete.", $"Kjøring {run.Id} er ikke fullført.")
-            );
+            throw new RefusalException(409, $"Run {run.Id} is not complete.", $"Kjøring {run.Id} er ikke fullført.");
         }
 
         // The run is the same once its files are written.

@@ -1,4 +1,3 @@
-using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
@@ -43,10 +42,8 @@ internal sealed class RunOrders(Store store, IRunControl pipeline, PipelineSetti
         return store.Runs.FindByRequest(request.RequestId)
             ?? throw new RefusalException(
                 409,
-                new Phrase(
-                    "That request was run before, and its run is no longer kept.",
-                    "Denne bestillingen er kjørt før, og kjøringen er slettet."
-                )
+                "That request was run before, and its run is no longer kept.",
+                "Denne bestillingen er kjørt før, og kjøringen er slettet."
             );
     }
 }

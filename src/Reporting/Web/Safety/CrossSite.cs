@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Http;
-using RiskPipeline.Model.Phrasing;
 
 namespace RiskPipeline.Reporting.Web.Safety;
 
@@ -16,7 +15,8 @@ internal static class CrossSite
             ? next(context)
             : throw new RefusalException(
                 403,
-                new Phrase("Another site cannot make changes here.", "Et annet nettsted kan ikke gjøre endringer her.")
+                "Another site cannot make changes here.",
+                "Et annet nettsted kan ikke gjøre endringer her."
             );
     }
 

@@ -3,7 +3,6 @@ using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
-using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Reporting.Web.Safety;
@@ -38,10 +37,7 @@ internal static class SignIn
     {
         var form = await request.FormAsync();
         var holder = TokenHandler.Holder(form["token"].ToString().Trim(), settings, Scheme)
-            ?? throw new RefusalException(
-                401,
-                new Phrase("That token is not known here.", "Den nøkkelen er ukjent her.")
-            );
+            ?? throw new RefusalException(401, "That token is not known here.", "Den nøkkelen er ukjent her.");
         await request.HttpContext.SignInAsync(Scheme, holder, new() { IsPersistent = true });
         return Requests.RedirectWithin(form["to"].Text());
     }

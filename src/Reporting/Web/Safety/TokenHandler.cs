@@ -5,7 +5,6 @@ using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
-using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Reporting.Web.Safety;
@@ -52,18 +51,13 @@ internal sealed class TokenHandler(
     }
 
     protected override Task HandleChallengeAsync(AuthenticationProperties properties) =>
-        throw new RefusalException(
-            401,
-            new Phrase("A valid access token is needed.", "Du trenger en gyldig tilgangsnøkkel.")
-        );
+        throw new RefusalException(401, "A valid access token is needed.", "Du trenger en gyldig tilgangsnøkkel.");
 
     protected override Task HandleForbiddenAsync(AuthenticationProperties properties) =>
         throw new RefusalException(
             403,
-            new Phrase(
-                "This token may read, but not request runs.",
-                "Denne nøkkelen kan lese, men ikke bestille kjøringer."
-            )
+            "This token may read, but not request runs.",
+            "Denne nøkkelen kan lese, men ikke bestille kjøringer."
         );
 
     private static ClaimsPrincipal User(bool mayRun, string scheme) =>
