@@ -56,6 +56,13 @@ internal static class Workbooks
     private static object? ValueOf(IExcelDataReader sheet, int column, Dictionary<int, CellFormat> formats)
     {
         var value = sheet.GetValue(column);
+
+        // Text such as 2026-06-02, in a cell with a date's format.
+        if (value is DateTimeOffset moment)
+        {
+            return moment.DateTime;
+        }
+
         if (value is not (double or int))
         {
             return value ?? (sheet.GetCellError(column) is null ? null : "#ERROR");

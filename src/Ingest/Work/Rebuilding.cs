@@ -201,7 +201,9 @@ internal sealed class Rebuilding(RowSet set)
 
     private void Bevel(int index, double day)
     {
-        set.Edit(row => IsBefore(SizedOn(row), day) ? row.Without(CoreColumns.Inlet, Hds5Code) : row);
+        bool IsEarlier(Row row) => IsBefore(SizedOn(row), day) || (row.Work() == WorkKind.Replaced && row.WorkDay() == day);
+
+        set.Edit(row => IsEarlier(row) ? row.Without(CoreColumns.Inlet, Hds5Code) : row);
         foreach (
             var target in set.Indices(row => row.Facts.Barrel != 0)
                 .Append(index)

@@ -29,7 +29,9 @@ internal sealed class RowSet(string id, List<Row> rows, Intake intake)
     public void Clear(Row by, IReadOnlyCollection<Column> columns, Func<Row, bool> isOlder) =>
         Edit(row =>
         {
-            if (!row.Mentions(columns) || !isOlder(row))
+            // A visit with only a year has its work at the start of it, and its sizes at the end.
+            var isItself = row.Facts.From == by.Facts.From;
+            if (isItself || !row.Mentions(columns) || !isOlder(row))
             {
                 return row;
             }

@@ -55,6 +55,15 @@ public sealed class IngestStage(Store store, PipelineSettings settings, IReadOnl
         var request = store.Runs.Request(runId);
         RerunSettings.RefuseUnexpected(settings, request);
         var sources = run.Trigger == RunTrigger.Command ? command.GetValueOrDefault().Sources : Configured(request);
+        if (run.IsNetwork)
+        {
+            ReturnedLists.RefuseUnread(
+                settings.OutFolder,
+                [.. sources.Select(source => source.Path).OfType<string>()],
+                settings.Input
+            );
+        }
+
         var sink = new ScopedSink(snapshot, request?.Scope, cancellation);
         var day = DateOnly.FromDateTime(run.RequestedAt.UtcDateTime);
         var fingerprint =

@@ -10,7 +10,6 @@ namespace RiskPipeline.Host.Tests.Advice;
 public sealed partial class RoundTests : IDisposable
 {
     private static readonly Dictionary<string, Remedy> Actions = Enum.GetValues<Remedy>().ToDictionary(Words.Of);
-    private static readonly string Today = DateTime.UtcNow.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
     private readonly TempFolder folder = new();
 
@@ -27,7 +26,7 @@ public sealed partial class RoundTests : IDisposable
         for (var year = 2031; year <= 2033; year++)
         {
             var funded = (await PlanAsync(list, year)).FindAll(job => job["year"] == $"{year}");
-            CrewBook.Fill(folder["out/plan.xlsx"], row => row["Year"] == $"{year}" ? Visit(row) : []);
+            CrewBook.Fill(folder["out/plan.xlsx"], row => row["Year"] == $"{year}" ? Visit(row, DaysAgo(2034 - year)) : []);
             File.Move(folder["out/plan.xlsx"], folder[$"in/{year}.xlsx"]);
 
             var after = await RunAsync("csv");
@@ -35,11 +34,13 @@ public sealed partial class RoundTests : IDisposable
             Assert.All(funded, job =>
                 Assert.True(bought.Add((job["id"], job["measure"])), $"{job["id"]} {job["measure"]}")
             );
-            var promised = funded.FindAll(job => job["annual_loss_avoided"] != "");
+
+            // A visit promises nothing, and what it finds may move the loss either way.
+            var promised = funded.FindAll(job => Actions[job["measure"]] >= Remedy.Clean && job["annual_loss_avoided"] != "");
             var fall = promised.Select(job => job["id"]).Distinct().Sum(id => Loss(list[id]) - Loss(after[id]));
             Near.Relative(promised.Sum(job => job.Number("annual_loss_avoided")), fall, 0.1);
             Assert.DoesNotContain(TestFiles.ReadCsv(folder["out/findings.csv"]), finding =>
-                finding["file"].Contains(".xlsx") && finding["severity"] == "error"
+                finding["file"].Contains(".xlsx") && (finding["severity"] == "error" || finding["column"] == "inspected")
             );
             list = after;
         }
@@ -48,6 +49,30 @@ public sealed partial class RoundTests : IDisposable
             ["clean", "improve_inlet", "inspect", "protect", "relief_culvert", "repair", "replace", "survey"],
             bought.Select(job => job.Action).Distinct().Order(StringComparer.Ordinal)
         );
+    }
+
+    [Theory]
+    [InlineData("worklist.xlsx")]
+    [InlineData("plan.xlsx")]
+    public async Task A_list_that_is_filled_in_where_it_lies_stops_the_run_until_it_is_among_the_inputs(string name)
+    {
+        folder.Write("in/register.csv", "id,diameter_m,area_km2,runoff_l_s_km2,condition\nK2,1.2,0.1,25,2\n");
+        await RunAsync("csv,xlsx");
+        (await Tool.RunAsync("plan", "--budget", "1e6", "--out", folder["out"])).Succeeded();
+        var path = folder[$"out/{name}"];
+        CrewBook.Fill(path, _ => [("Date of visit", DaysAgo(1)), ("Condition when you leave", "collapsed")]);
+        var filled = File.ReadAllBytes(path);
+
+        var stopped = await Tool.RunAsync("run", folder["in"], "--out", folder["out"]);
+
+        Assert.Equal(2, stopped.ExitCode);
+        Assert.Contains($"{name} has been filled in", stopped.Error);
+        Assert.Contains($"Move it to {folder["in"]}", stopped.Error);
+        Assert.Equal(filled, File.ReadAllBytes(path));
+
+        File.Copy(path, folder["in/week-41.xlsx"]);
+
+        Assert.Equal("1", (await RunAsync("csv,xlsx"))["K2"]["priority"]);
     }
 
     [Fact]
@@ -71,16 +96,19 @@ public sealed partial class RoundTests : IDisposable
         Assert.InRange(round.Count(row => row["Why"].StartsWith("It is exposed", StringComparison.Ordinal)), 300, 500);
     }
 
+    private static string DaysAgo(int days) =>
+        DateTime.UtcNow.AddDays(-days).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+
     private static double Loss(Dictionary<string, string> culvert) => culvert.Number("expected_annual_loss");
 
     private static string Label(string action) => Labels.Of(Actions[action]).English;
 
     /// <summary>The crew does as it is told, and measures what is asked for.</summary>
-    private static IEnumerable<(string, string)> Visit(Dictionary<string, string> row)
+    private static IEnumerable<(string, string)> Visit(Dictionary<string, string> row, string day)
     {
         var task = row["What to do"];
         var action = Actions.Values.Single(one => task.Split('.')[0] == Labels.Of(one).English);
-        yield return ("Date of visit", Today);
+        yield return ("Date of visit", day);
         if (action >= Remedy.Clean)
         {
             yield return ("Work done", Model.Inputs.WorkColumns.WorkDone.Words[(int)action.AsWork()!]);

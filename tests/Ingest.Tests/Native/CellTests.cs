@@ -73,7 +73,8 @@ public class CellTests
     [Fact]
     public void Every_column_reads_its_own_spelling()
     {
-        foreach (var column in Columns.All)
+        // Reading.Spell hides this one, which the program keeps for itself.
+        foreach (var column in Columns.All.Except([WorkColumns.SentFor]))
         {
             var range = column.Usual ?? column.Possible;
             string[] cells = column.Kind switch

@@ -271,6 +271,28 @@ public class WorkDoneTests
     }
 
     [Fact]
+    public async Task A_replacement_that_is_dated_by_its_year_alone_keeps_its_new_size()
+    {
+        var reading = await ReadAsync(
+            "id,diameter_m\nK1,0.4\n",
+            "Culvert,Inlet blocked when you leave (%),Date of visit,Work done,Measured or new size (mm)\nK1,,2025,replaced,800\n"
+        );
+
+        AssertValues("diameter_m=0.8", reading["K1"]);
+    }
+
+    [Fact]
+    public async Task A_bevel_on_the_day_of_a_replacement_is_on_the_new_barrel()
+    {
+        var reading = await ReadAsync(
+            "id,diameter_m\nK1,0.4\n",
+            "id,work_done,work_date,diameter_m,inlet\nK1,inlet_improved,2025-06-01,,\nK1,replaced,2025-06-01,1,projecting\n"
+        );
+
+        AssertValues("diameter_m=1 inlet=bevelled", reading["K1"]);
+    }
+
+    [Fact]
     public async Task The_newest_override_counts_whole_and_an_incomplete_one_is_an_error()
     {
         const string Headings = "id,override_priority,override_action,override_reason,override_date,override_until\n";
