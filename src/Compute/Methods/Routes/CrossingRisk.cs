@@ -31,7 +31,10 @@ internal readonly record struct CrossingRisk(
 
     public double? ClosureHorizon { get; init; }
 
-    public bool IsComplete => Capacity.IsComplete && NonClosure?.IsComplete != false && Crest?.IsComplete != false;
+    public bool IsComplete => Capacity.IsComplete && KnowsLevee;
+
+    /// <summary>True also where there is none.</summary>
+    public bool KnowsLevee => NonClosure?.IsComplete != false && Crest?.IsComplete != false;
 
     public bool KnowsHorizon => NonClosure is not { Horizon: null } && Crest is not { Horizon: null };
 
