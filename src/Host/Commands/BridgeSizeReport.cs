@@ -65,7 +65,7 @@ internal sealed class BridgeSizeReport(BridgeSizing sizing, CostSurface surface,
                 design.AnnualLoss,
                 design.TotalAnnualCost,
             ];
-            least.Add([name, BridgeWords.Of(design), .. amounts.Select(amount => $"{amount:N0}")]);
+            least.Add([name, ActionWords.Of(design).English, .. amounts.Select(amount => $"{amount:N0}")]);
         }
     }
 

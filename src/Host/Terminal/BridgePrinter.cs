@@ -72,9 +72,9 @@ internal static class BridgePrinter
     {
         foreach (var measure in crossing.Full?.Measures ?? [])
         {
-            if (BridgeWords.Of(crossing.Bridge, measure.Kind) is { } works)
+            if (crossing.Bridge is not null && ActionWords.Section(crossing, measure.Kind.AsAction()) is { } works)
             {
-                Console.WriteLine($"  {Words.Of(measure.Kind)}: {works}.");
+                Console.WriteLine($"  {Words.Of(measure.Kind)}: {works.English}.");
             }
         }
     }

@@ -120,12 +120,7 @@ public static class ActionWords
         ];
         if (section.RaiseRoadM > 0)
         {
-            words.Add(
-                new(
-                    $"road raised {Figures.Rounded(section.RaiseRoadM)} m",
-                    $"vegen heves {Figures.Rounded(section.RaiseRoadM, Language.Nb)} m"
-                )
-            );
+            words.Add(Raised(section));
         }
 
         if (section.HasBasin)
@@ -138,7 +133,28 @@ public static class ActionWords
             words.Add(new("outside the velocity limits", "utenfor hastighetskravet"));
         }
 
-        return Listed([.. words, .. Named(parts & Protections.Outlet)]);
+        words.AddRange(Named(parts & Protections.Outlet).Select(lining => Say($"with {lining}", $"med {lining}")));
+        return Listed([.. words]);
+    }
+
+    /// <summary>Such as "bridge 24 m, soffit 4.1 m, road 5.2 m, founded 6 m deep".</summary>
+    public static Phrase Of(BridgeDesign design)
+    {
+        var foundation = design.FoundationDepthM is { } depthM
+            ? Say($"founded {depthM:0.##} m deep", $"fundamentert {depthM:0.##} m dypt")
+            : new("on rock", "på berg");
+        return Say(
+            $"bridge {design.OpeningM:0.##} m, soffit {design.SoffitM:0.##} m, road {design.ApproachM:0.##} m, {foundation}",
+            $"bru {design.OpeningM:0.##} m, underkant {design.SoffitM:0.##} m, veg {design.ApproachM:0.##} m, {foundation}"
+        );
+    }
+
+    /// <summary>Rounded up, so that the cover is never short. A proposal of release 1.1 has no length, and keeps its words.</summary>
+    private static Phrase Raised(Proposal section)
+    {
+        var raiseM = Math.Ceiling(Math.Round(10 * section.RaiseRoadM, 6)) / 10;
+        var english = section.LengthM is null ? Figures.Rounded(section.RaiseRoadM) : Figures.Plain(raiseM);
+        return Say($"road raised {english} m", $"vegen heves {raiseM} m");
     }
 
     private static Phrase Of(Lapse lapse) =>
@@ -159,16 +175,13 @@ public static class ActionWords
     private static Phrase? AtBridge(BridgeResult? bridge, Remedy action) =>
         (action, bridge) switch
         {
-            (Remedy.Replace, { Proposal: { } design }) => Say(
-                $"{BridgeWords.Of(design)}",
-                $"bru {design.OpeningM:0.##} m, underkant {design.SoffitM:0.##} m, veg {design.ApproachM:0.##} m"
-            ),
+            (Remedy.Replace, { Proposal: { } design }) => Of(design),
             (Remedy.Underpin, { UnderpinM: { } deeperM }) => Say(
-                $"{BridgeWords.Of(bridge, MeasureKind.Underpin)}",
+                $"foundations {deeperM:0.##} m deeper",
                 $"fundamenter {deeperM:0.##} m dypere"
             ),
             (Remedy.Raise, { RaiseM: { } higherM }) => Say(
-                $"{BridgeWords.Of(bridge, MeasureKind.Raise)}",
+                $"deck and road {higherM:0.##} m higher{(bridge.RaiseIncludesRiprap ? ", with riprap" : "")}",
                 $"bru og veg {higherM:0.##} m høyere{(bridge.RaiseIncludesRiprap ? ", med plastring" : "")}"
             ),
             _ => null,

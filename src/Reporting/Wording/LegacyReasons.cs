@@ -15,6 +15,10 @@ internal readonly partial struct Reasons
         culvert.Verdict.Reason switch
         {
             Reason.CapacityProblem => T("A capacity problem is on record", "Det er registrert kapasitetsproblemer"),
+            Reason.NeedsRepair => T(
+                "Condition grade 2 is on record, which calls for a measure",
+                "Tilstandsgrad 2 er registrert, så den trenger tiltak"
+            ),
             Reason.MeasurePays => T(
                 $"A measure pays for itself: it avoids losses of {BestReturnPct} % of its cost",
                 $"Et tiltak lønner seg: unngått tap er {BestReturnPct} % av kostnaden"

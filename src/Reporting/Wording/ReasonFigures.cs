@@ -13,7 +13,8 @@ internal readonly partial struct Reasons
 
     private bool IsNorwegian => language == Language.Nb;
 
-    private string Scenario => method.DesignScenario;
+    private string Scenario =>
+        IsNorwegian && !IsFormerEdition ? ScenarioNames.Of(method.DesignScenario).Norwegian : method.DesignScenario;
 
     private string Accepted => Plain(culvert.AcceptedYr ?? 0);
 

@@ -84,8 +84,8 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
                 $"I scenarioet {Scenario} tåler den bare {Tolerated} % tilstopping, mot kravet på {LeastTolerated} %"
             ),
             Reason.CostlyLoss => T(
-                $"It breaks no rule, but its expected loss is {ExpectedLoss} a year",
-                $"Den bryter ingen regel, men forventet tap er {ExpectedLoss} i året"
+                $"Its expected loss is high, at {ExpectedLoss} a year",
+                $"Forventet tap er høyt, {ExpectedLoss} i året"
             ),
             Reason.PartlyObstructed => T("A partial obstruction is on record", "Det er registrert en delvis hindring"),
             Reason.Exposed => T(
@@ -95,8 +95,8 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
                     + $"og {Named(culvert.Core.NeedsAttention)} kan tette mer"
             ),
             Reason.NeedsRepair => T(
-                "Condition grade 2 is on record, which calls for a measure",
-                "Tilstandsgrad 2 er registrert, så den trenger tiltak"
+                "Clear damage, condition grade 2, is on record",
+                "Det er registrert middels skade, tilstandsgrad 2"
             ),
             Reason.ScourPool => T(
                 "A large scour pool is on record at its outlet",

@@ -43,7 +43,7 @@ internal sealed class WorklistBook(Language language, string currency)
         (WorklistForm.Condition, 11),
         (WorklistForm.Size, 11),
         (WorklistForm.Cover, 12),
-        (WorklistForm.Note, 18),
+        (WorklistForm.Note, 16),
         (WorklistForm.Lining, 15),
         (WorklistForm.LiningSize, 14),
         (WorklistForm.Event, 11),
@@ -115,11 +115,11 @@ internal sealed class WorklistBook(Language language, string currency)
         {
             Other = order => new(order.Cost, styles.Money),
         };
-        var task = new SheetColumn(new("What to do", "Hva skal gjøres"), sheet.IsOfPlan ? 22 : 30)
+        var task = new SheetColumn(new("What to do", "Hva skal gjøres"), sheet.IsOfPlan ? 16 : 26)
         {
             Text = order => sheet.IsOfPlan || order.Section is null ? order.Task : $"{order.Task}: {order.Section}",
         };
-        var section = new SheetColumn(new("To lay or build", "Skal legges eller bygges"), 28)
+        var section = new SheetColumn(new("To lay or build", "Skal legges eller bygges"), 22)
         {
             Text = order => order.Section,
         };
@@ -129,7 +129,7 @@ internal sealed class WorklistBook(Language language, string currency)
             : [year, cost];
         return
         [
-            new(new("Route", "Strekning"), 12) { Text = order => order.Site.Route },
+            new(new("Route", "Strekning"), 10) { Text = order => order.Site.Route },
             new(new("Km", "Km"), 8) { Other = order => new(order.Site.ChainageKm, styles.Chainage) },
             new(WorklistForm.Id, 14) { Text = order => order.Site.Id },
             new(new("Priority", "Prioritet"), 10)
@@ -138,7 +138,7 @@ internal sealed class WorklistBook(Language language, string currency)
             },
             task,
             .. sheet.IsOfPlan ? ofPlan : [],
-            new(new("Why", "Hvorfor"), 36) { Text = order => order.Why },
+            new(new("Why", "Hvorfor"), 28) { Text = order => order.Why },
             new(new("Size on record (mm)", "Registrert dimensjon (mm)"), 11)
             {
                 Text = order => WorklistWords.Size(order.Site),

@@ -24,11 +24,11 @@ internal sealed class WorklistStyles(Spreadsheet book)
     public StyleId Text { get; } = book.AddStyle(Boxed(White, style => style.Format = NumberFormat.Custom("@")));
 
     public StyleId Chainage { get; } =
-        book.AddStyle(Boxed(White, style => style.Format = NumberFormat.Custom("0.000")));
+        book.AddStyle(Boxed(White, style => style.Format = NumberFormat.Custom("0.000_ ")));
 
-    public StyleId Whole { get; } = book.AddStyle(Boxed(White, style => style.Format = NumberFormat.Custom("0")));
+    public StyleId Whole { get; } = book.AddStyle(Boxed(White, style => style.Format = NumberFormat.Custom("0_ ")));
 
-    public StyleId Money { get; } = book.AddStyle(Boxed(White, style => style.Format = NumberFormat.Custom("#,##0")));
+    public StyleId Money { get; } = book.AddStyle(Boxed(White, style => style.Format = NumberFormat.Custom("#,##0_ ")));
 
     public StyleId Link { get; } = book.AddStyle(Boxed(White, style =>
             {

@@ -60,7 +60,7 @@ internal static class WorklistWords
     /// <summary>With a new barrel's length and cover.</summary>
     public static Phrase? Section(Assessment culvert, Remedy action)
     {
-        var section = ActionWords.Section(culvert, action);
+        var section = ActionWords.Section(culvert, action) ?? OfNoSize(culvert, action);
         if (
             action != Remedy.Replace
             || culvert.Full?.Proposal is not { LengthM: { } lengthM } proposal
@@ -92,6 +92,18 @@ internal static class WorklistWords
 
     /// <summary>The position itself, which is of use on paper too.</summary>
     public static string Position(Site site) => Invariant($"{site.Lat:F5}, {site.Lon:F5}");
+
+    /// <summary>What was priced, which the action's word alone does not tell a builder.</summary>
+    private static Phrase? OfNoSize(Assessment culvert, Remedy action) =>
+        action switch
+        {
+            Remedy.ImproveInlet => new Phrase("a headwall with a bevelled edge", "frontmur med avfaset kant"),
+            Remedy.Repair when culvert.Bridge is null && culvert.MeasureFor(action) is not null => new Phrase(
+                "a lining in the barrel, without digging",
+                "foring i løpet, uten graving"
+            ),
+            _ => null,
+        };
 
     private static IEnumerable<Phrase> ToMeasure(Assessment culvert)
     {

@@ -16,9 +16,11 @@ public sealed class RestoringTests
         for (var tenths = 4; tenths <= 20; tenths++)
         {
             var cells = Invariant($"{Projecting} area_km2={tenths / 10.0}");
-            var restores =
-                Checks.Assess(cells + " blocked_inlet_pct=60").MeasureFor(Remedy.ImproveInlet) is
-                { RestoresCriterion: true };
+
+            // Ordered, since a bevel is otherwise left out where cleaning alone will do.
+            var ordered = " override_action=improve_inlet override_reason=test override_date=2026-01-01";
+            var before = Checks.Assess(cells + " blocked_inlet_pct=60" + ordered);
+            var restores = Of(before, MeasureKind.ImproveInlet).RestoresCriterion;
             var after = Checks.Assess(cells + " inlet=bevelled");
 
             Assert.Equal(!after.Verdict.MissesCriterion, restores);

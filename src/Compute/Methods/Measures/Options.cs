@@ -221,12 +221,12 @@ internal sealed class Options(
     /// </summary>
     private MeasureOption? Relieve(MeasureOption cleaned)
     {
-        if (crossing.Record.Mentions(WorkColumns.ReliefDiameterM))
+        var mostM = Math.Floor(Math.Round(10 * culvert.Tallest.HeightM, 6)) / 10;
+        if (mostM == 0 || crossing.Record.Mentions(WorkColumns.ReliefDiameterM))
         {
             return null;
         }
 
-        var mostM = culvert.Tallest.HeightM;
         var presentM3s = ToleratedM3s(Present);
         var shortfallM3s = requiredM3s - presentM3s;
         var diameterM = Math.Min(SmallestReliefM, mostM);
