@@ -1,6 +1,3 @@
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-
 namespace RiskPipeline.Compute.Methods;
 
 /// <summary>Gathers what the methods lacked, assumed and warned of while they assess one culvert.</summary>

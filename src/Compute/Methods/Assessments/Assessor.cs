@@ -1,19 +1,13 @@
 using RiskPipeline.Compute.Methods.Bridges;
 using RiskPipeline.Compute.Methods.Cascades;
-using RiskPipeline.Compute.Methods.Crossings;
-using RiskPipeline.Compute.Methods.Culverts;
 using RiskPipeline.Compute.Methods.Embankments;
-using RiskPipeline.Compute.Methods.Floods;
 using RiskPipeline.Compute.Methods.History;
 using RiskPipeline.Compute.Methods.Losses;
 using RiskPipeline.Compute.Methods.Measures;
 using RiskPipeline.Compute.Methods.Priorities;
 using RiskPipeline.Compute.Methods.Reliability;
 using RiskPipeline.Compute.Methods.Sizing;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Assessments;
 

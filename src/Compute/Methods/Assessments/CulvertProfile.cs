@@ -1,10 +1,5 @@
-using RiskPipeline.Compute.Methods.Blockages;
 using RiskPipeline.Compute.Methods.Bridges;
-using RiskPipeline.Compute.Methods.Culverts;
-using RiskPipeline.Compute.Methods.Floods;
 using RiskPipeline.Compute.Methods.Losses;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Compute.Methods.Assessments;
 

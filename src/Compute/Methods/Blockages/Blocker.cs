@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Inputs;
-
 namespace RiskPipeline.Compute.Methods.Blockages;
 
 /// <summary>

@@ -1,4 +1,3 @@
-using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
 
 namespace RiskPipeline.Compute.Methods.Blockages;

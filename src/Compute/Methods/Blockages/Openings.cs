@@ -1,5 +1,3 @@
-using RiskPipeline.Compute.Methods.Culverts;
-
 namespace RiskPipeline.Compute.Methods.Blockages;
 
 /// <summary>The measures of a culvert's opening that decide what it lets through.</summary>

@@ -1,8 +1,3 @@
-using RiskPipeline.Compute.Methods.Crossings;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
-
 namespace RiskPipeline.Compute.Methods.Bridges;
 
 /// <summary>A bridge's failure modes, graded A to E as a culvert's are.</summary>

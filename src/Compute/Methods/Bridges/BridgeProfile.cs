@@ -1,6 +1,5 @@
 using RiskPipeline.Compute.Methods.Bridges.Flow;
 using RiskPipeline.Compute.Methods.Bridges.Scour;
-using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Compute.Methods.Bridges;
 

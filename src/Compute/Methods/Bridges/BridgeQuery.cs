@@ -1,7 +1,4 @@
 using RiskPipeline.Compute.Methods.Measures;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Bridges;
 

@@ -1,8 +1,4 @@
-using RiskPipeline.Compute.Methods.Crossings;
 using RiskPipeline.Compute.Methods.Measures;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 using static RiskPipeline.Model.Inputs.BridgeColumns;
 
 namespace RiskPipeline.Compute.Methods.Bridges;

@@ -1,7 +1,4 @@
 using RiskPipeline.Compute.Methods.Bridges.Flow;
-using RiskPipeline.Compute.Methods.Crossings;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Settings.Methods;
 using static RiskPipeline.Model.Inputs.BridgeColumns;
 
 namespace RiskPipeline.Compute.Methods.Bridges;

@@ -1,8 +1,4 @@
-using RiskPipeline.Compute.Methods.Crossings;
 using RiskPipeline.Compute.Methods.Priorities;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Bridges;
 

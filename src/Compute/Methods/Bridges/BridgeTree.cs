@@ -1,12 +1,8 @@
-using RiskPipeline.Compute.Methods.Blockages;
 using RiskPipeline.Compute.Methods.Bridges.Flow;
-using RiskPipeline.Compute.Methods.Floods;
 using RiskPipeline.Compute.Methods.Hydraulics;
 using RiskPipeline.Compute.Methods.Losses;
 using RiskPipeline.Compute.Methods.Reliability;
 using RiskPipeline.Model;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Bridges;
 

@@ -1,10 +1,6 @@
-using RiskPipeline.Compute.Methods.Crossings;
 using RiskPipeline.Compute.Methods.Losses;
 using RiskPipeline.Compute.Methods.Measures;
 using RiskPipeline.Compute.Methods.Reliability;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Bridges;
 

@@ -1,5 +1,4 @@
 using RiskPipeline.Compute.Methods.Bridges.Flow;
-using RiskPipeline.Compute.Methods.Floods;
 
 namespace RiskPipeline.Compute.Methods.Bridges;
 

@@ -1,7 +1,5 @@
 using RiskPipeline.Compute.Methods.Bridges.Flow;
 using RiskPipeline.Compute.Methods.Bridges.Scour;
-using RiskPipeline.Compute.Methods.Numerics;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Bridges;
 

@@ -1,11 +1,6 @@
 using System.Collections.Concurrent;
-using RiskPipeline.Compute.Methods.Crossings;
-using RiskPipeline.Compute.Methods.Floods;
 using RiskPipeline.Compute.Methods.Measures;
 using RiskPipeline.Compute.Methods.Sizing;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Cascades;
 

@@ -1,6 +1,3 @@
-using RiskPipeline.Compute.Methods.Floods;
-using RiskPipeline.Model.Results;
-
 namespace RiskPipeline.Compute.Methods.Cascades;
 
 /// <summary>What a chain means for one of its members, at the return periods that the criteria name.</summary>

@@ -1,7 +1,5 @@
-using RiskPipeline.Compute.Methods.Crossings;
 using RiskPipeline.Compute.Methods.Losses;
 using RiskPipeline.Compute.Methods.Measures;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Cascades;
 

@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Inputs;
-
 namespace RiskPipeline.Compute.Methods.Cascades;
 
 /// <summary>A whole network's overflows, from which each culvert gets the neighbours that bear on it.</summary>

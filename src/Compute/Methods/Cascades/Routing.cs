@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Inputs;
-
 namespace RiskPipeline.Compute.Methods.Cascades;
 
 /// <summary>Which end of its range an unknown size or flood takes.</summary>

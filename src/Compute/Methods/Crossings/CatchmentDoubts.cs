@@ -1,7 +1,3 @@
-using RiskPipeline.Compute.Methods.Culverts;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-
 namespace RiskPipeline.Compute.Methods.Crossings;
 
 /// <summary>

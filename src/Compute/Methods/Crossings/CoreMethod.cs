@@ -1,8 +1,4 @@
-using RiskPipeline.Compute.Methods.Blockages;
-using RiskPipeline.Compute.Methods.Floods;
 using RiskPipeline.Compute.Methods.Hydraulics;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Compute.Methods.Crossings;
 

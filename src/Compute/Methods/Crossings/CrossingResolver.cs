@@ -1,11 +1,5 @@
-using RiskPipeline.Compute.Methods.Blockages;
-using RiskPipeline.Compute.Methods.Culverts;
-using RiskPipeline.Compute.Methods.Floods;
 using RiskPipeline.Compute.Methods.History;
 using RiskPipeline.Compute.Methods.Hydraulics;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 
 namespace RiskPipeline.Compute.Methods.Crossings;

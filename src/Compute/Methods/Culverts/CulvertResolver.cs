@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Inputs;
-
 namespace RiskPipeline.Compute.Methods.Culverts;
 
 /// <summary>Turns a record into a structure, noting what is missing and what had to be assumed.</summary>

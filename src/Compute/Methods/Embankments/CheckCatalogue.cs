@@ -1,6 +1,4 @@
-using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Results;
 using static RiskPipeline.Model.Inputs.EmbankmentColumns;
 
 namespace RiskPipeline.Compute.Methods.Embankments;
@@ -84,7 +82,7 @@ public static class CheckCatalogue
             CheckKind.NonClosure => (
                 "non_closure",
                 new("Gate stays open", "Luken lukker ikke"),
-                [Gate, OuterMeanM, OuterDecimationM, InnerLevelM, AllowedRiseM, BasinAreaM2]
+                [EmbankmentColumns.Gate, OuterMeanM, OuterDecimationM, InnerLevelM, AllowedRiseM, BasinAreaM2]
             ),
             CheckKind.CrestHeight => (
                 "crest_height",

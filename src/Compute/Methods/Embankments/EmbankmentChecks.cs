@@ -1,11 +1,7 @@
-using RiskPipeline.Compute.Methods.Crossings;
 using RiskPipeline.Compute.Methods.Embankments.Levees;
 using RiskPipeline.Compute.Methods.Embankments.Ponds;
 using RiskPipeline.Compute.Methods.Embankments.Scour;
 using RiskPipeline.Compute.Methods.Embankments.Seepage;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 using static RiskPipeline.Model.Inputs.EmbankmentColumns;
 
 namespace RiskPipeline.Compute.Methods.Embankments;

@@ -1,5 +1,4 @@
 using MathNet.Numerics.Distributions;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Embankments;
 

@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Results;
-
 namespace RiskPipeline.Compute.Methods.Floods;
 
 /// <summary>Today's floods at one culvert.</summary>

@@ -1,6 +1,3 @@
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
-
 namespace RiskPipeline.Compute.Methods.Floods;
 
 /// <summary>A gauge that a culvert's floods are drawn from.</summary>

@@ -1,6 +1,3 @@
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
-
 namespace RiskPipeline.Compute.Methods.Floods;
 
 /// <param name="RunoffLSKm2">Mean specific runoff, 1961–90.</param>

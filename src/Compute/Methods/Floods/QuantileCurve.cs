@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Inputs;
-
 namespace RiskPipeline.Compute.Methods.Floods;
 
 /// <summary>A flood or a rainfall at one return period.</summary>

@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Settings.Methods;
-
 namespace RiskPipeline.Compute.Methods.Gates;
 
 /// <summary>

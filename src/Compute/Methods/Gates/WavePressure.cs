@@ -1,4 +1,3 @@
-using RiskPipeline.Compute.Methods.Numerics;
 using static RiskPipeline.Compute.Methods.Hydraulics.Physics;
 
 namespace RiskPipeline.Compute.Methods.Gates;

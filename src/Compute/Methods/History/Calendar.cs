@@ -1,7 +1,4 @@
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings.Methods;
 using static RiskPipeline.Model.Inputs.HistoryColumns;
 
 namespace RiskPipeline.Compute.Methods.History;

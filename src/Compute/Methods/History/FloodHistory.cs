@@ -1,8 +1,3 @@
-using RiskPipeline.Compute.Methods.Culverts;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
-
 namespace RiskPipeline.Compute.Methods.History;
 
 /// <summary>The least annual chance of each stage of failure. An event counts for its own stage and those before it.</summary>

@@ -1,8 +1,3 @@
-using RiskPipeline.Compute.Methods.Blockages;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
-
 namespace RiskPipeline.Compute.Methods.History;
 
 /// <summary>What protection does, whether it is proposed or on record.</summary>

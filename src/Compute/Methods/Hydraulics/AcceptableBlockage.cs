@@ -1,6 +1,3 @@
-using RiskPipeline.Compute.Methods.Blockages;
-using RiskPipeline.Compute.Methods.Numerics;
-
 namespace RiskPipeline.Compute.Methods.Hydraulics;
 
 internal static class AcceptableBlockage

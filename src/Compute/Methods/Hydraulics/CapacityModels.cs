@@ -1,8 +1,5 @@
-using RiskPipeline.Compute.Methods.Culverts;
 using RiskPipeline.Compute.Methods.Hydraulics.Hds5;
 using RiskPipeline.Compute.Methods.Hydraulics.Kalnes;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Hydraulics;
 

@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Results;
-
 namespace RiskPipeline.Compute.Methods.Hydraulics;
 
 /// <summary>Which end of the barrel sets the headwater.</summary>

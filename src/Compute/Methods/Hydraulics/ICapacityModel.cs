@@ -1,5 +1,3 @@
-using RiskPipeline.Compute.Methods.Blockages;
-
 namespace RiskPipeline.Compute.Methods.Hydraulics;
 
 /// <summary>The two headwaters at which a culvert counts as failing.</summary>

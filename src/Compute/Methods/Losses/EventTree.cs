@@ -1,8 +1,5 @@
 using System.Runtime.CompilerServices;
-using RiskPipeline.Compute.Methods.Blockages;
-using RiskPipeline.Compute.Methods.Floods;
 using RiskPipeline.Compute.Methods.Hydraulics;
-using RiskPipeline.Compute.Methods.Numerics;
 using RiskPipeline.Compute.Methods.Reliability;
 
 namespace RiskPipeline.Compute.Methods.Losses;

@@ -1,10 +1,6 @@
-using RiskPipeline.Compute.Methods.Blockages;
-using RiskPipeline.Compute.Methods.Crossings;
 using RiskPipeline.Compute.Methods.History;
 using RiskPipeline.Compute.Methods.Hydraulics;
 using RiskPipeline.Compute.Methods.Reliability;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Losses;
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using RiskPipeline.Compute.Methods.Blockages;
 using RiskPipeline.Compute.Methods.Hydraulics;
 using RiskPipeline.Compute.Methods.Reliability;
 using RiskPipeline.Model;

@@ -1,6 +1,4 @@
 using System.Runtime.InteropServices;
-using RiskPipeline.Compute.Methods.Numerics;
-using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Compute.Methods.Losses;
 

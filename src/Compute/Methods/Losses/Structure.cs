@@ -1,4 +1,3 @@
-using RiskPipeline.Compute.Methods.Blockages;
 using RiskPipeline.Compute.Methods.Hydraulics;
 using RiskPipeline.Compute.Methods.Reliability;
 

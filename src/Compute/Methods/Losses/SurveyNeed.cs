@@ -1,6 +1,3 @@
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-
 namespace RiskPipeline.Compute.Methods.Losses;
 
 /// <summary>What a survey would have to bring back to settle a culvert's modes of grade E.</summary>

@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Settings.Methods;
-
 namespace RiskPipeline.Compute.Methods.Losses;
 
 /// <param name="CostPerKm">The running cost of the mean vehicle.</param>

@@ -1,6 +1,3 @@
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-
 namespace RiskPipeline.Compute.Methods.Losses;
 
 /// <summary>What the embankment checks say of each way to lose the fill. Null is "not assessed".</summary>

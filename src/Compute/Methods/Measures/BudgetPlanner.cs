@@ -1,7 +1,3 @@
-using RiskPipeline.Compute.Methods.Numerics;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
-
 namespace RiskPipeline.Compute.Methods.Measures;
 
 /// <summary>A point of the curve of risk against budget.</summary>

@@ -1,4 +1,3 @@
-using RiskPipeline.Compute.Methods.Blockages;
 using RiskPipeline.Compute.Methods.Hydraulics;
 
 namespace RiskPipeline.Compute.Methods.Measures;

@@ -1,6 +1,4 @@
-using RiskPipeline.Compute.Methods.Crossings;
 using RiskPipeline.Compute.Methods.Losses;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Measures;
 

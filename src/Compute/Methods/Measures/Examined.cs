@@ -1,8 +1,4 @@
-using RiskPipeline.Compute.Methods.Crossings;
-using RiskPipeline.Compute.Methods.Culverts;
-using RiskPipeline.Compute.Methods.Floods;
 using RiskPipeline.Compute.Methods.Losses;
-using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Compute.Methods.Measures;
 

@@ -1,7 +1,4 @@
-using RiskPipeline.Compute.Methods.Crossings;
-using RiskPipeline.Compute.Methods.Floods;
 using RiskPipeline.Compute.Methods.Reliability;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Measures;
 

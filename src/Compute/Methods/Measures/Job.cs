@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Results;
-
 namespace RiskPipeline.Compute.Methods.Measures;
 
 /// <summary>Why a job is funded before those that avoid most loss, the strongest claim first.</summary>

@@ -1,6 +1,4 @@
-using RiskPipeline.Compute.Methods.Culverts;
 using RiskPipeline.Compute.Methods.Losses;
-using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Compute.Methods.Measures;
 

@@ -1,7 +1,3 @@
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
-
 namespace RiskPipeline.Compute.Methods.Measures;
 
 /// <summary>One culvert's recommendation as jobs: a cleaning, something else, or both.</summary>

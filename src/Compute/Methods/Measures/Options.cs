@@ -1,6 +1,3 @@
-using RiskPipeline.Compute.Methods.Blockages;
-using RiskPipeline.Compute.Methods.Crossings;
-using RiskPipeline.Compute.Methods.Culverts;
 using RiskPipeline.Compute.Methods.History;
 using RiskPipeline.Compute.Methods.Hydraulics;
 using RiskPipeline.Compute.Methods.Hydraulics.Hds5;
@@ -8,9 +5,6 @@ using RiskPipeline.Compute.Methods.Losses;
 using RiskPipeline.Compute.Methods.Priorities;
 using RiskPipeline.Compute.Methods.Reliability;
 using RiskPipeline.Compute.Methods.Sizing;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Measures;
 

@@ -1,5 +1,3 @@
-using RiskPipeline.Compute.Methods.Blockages;
-using RiskPipeline.Compute.Methods.Floods;
 using RiskPipeline.Compute.Methods.Losses;
 
 namespace RiskPipeline.Compute.Methods.Measures;

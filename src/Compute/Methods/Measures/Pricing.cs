@@ -1,5 +1,4 @@
 using RiskPipeline.Compute.Methods.Losses;
-using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Compute.Methods.Measures;
 

@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Results;
-
 namespace RiskPipeline.Compute.Methods.Measures;
 
 /// <summary>

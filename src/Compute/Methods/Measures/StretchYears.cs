@@ -1,4 +1,3 @@
-using RiskPipeline.Model.Results;
 using static RiskPipeline.Compute.Methods.Measures.Schedule;
 
 namespace RiskPipeline.Compute.Methods.Measures;

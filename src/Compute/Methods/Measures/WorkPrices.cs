@@ -1,6 +1,3 @@
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
-
 namespace RiskPipeline.Compute.Methods.Measures;
 
 /// <summary>What work on a standing culvert costs. None of it needs a flood.</summary>

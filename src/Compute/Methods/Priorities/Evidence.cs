@@ -1,7 +1,3 @@
-using RiskPipeline.Compute.Methods.Crossings;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-
 namespace RiskPipeline.Compute.Methods.Priorities;
 
 /// <summary>

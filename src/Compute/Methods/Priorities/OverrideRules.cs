@@ -1,8 +1,3 @@
-using RiskPipeline.Compute.Methods.Crossings;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
-
 namespace RiskPipeline.Compute.Methods.Priorities;
 
 /// <summary>Lays an engineer's decision over the computed verdict, for as long as it holds.</summary>

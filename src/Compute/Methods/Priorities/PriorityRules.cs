@@ -1,9 +1,5 @@
-using RiskPipeline.Compute.Methods.Culverts;
 using RiskPipeline.Compute.Methods.Embankments.Levees;
 using RiskPipeline.Compute.Methods.History;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Priorities;
 

@@ -1,8 +1,3 @@
-using RiskPipeline.Compute.Methods.Crossings;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
-
 namespace RiskPipeline.Compute.Methods.Priorities;
 
 /// <summary>The least action and the risk class that go with a priority and its reason. Prices may choose other work.</summary>

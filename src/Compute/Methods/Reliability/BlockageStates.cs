@@ -1,7 +1,4 @@
 using System.Runtime.CompilerServices;
-using RiskPipeline.Compute.Methods.Blockages;
-using RiskPipeline.Compute.Methods.Numerics;
-using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Compute.Methods.Reliability;
 

@@ -1,7 +1,3 @@
-using RiskPipeline.Compute.Methods.Crossings;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Settings.Methods;
-
 namespace RiskPipeline.Compute.Methods.Reliability;
 
 internal static class CollapseChance

@@ -1,11 +1,5 @@
-using RiskPipeline.Compute.Methods.Blockages;
-using RiskPipeline.Compute.Methods.Crossings;
-using RiskPipeline.Compute.Methods.Floods;
 using RiskPipeline.Compute.Methods.History;
 using RiskPipeline.Compute.Methods.Hydraulics;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Reliability;
 

@@ -1,8 +1,4 @@
-using RiskPipeline.Compute.Methods.Blockages;
-using RiskPipeline.Compute.Methods.Floods;
 using RiskPipeline.Compute.Methods.Hydraulics;
-using RiskPipeline.Compute.Methods.Numerics;
-using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Compute.Methods.Reliability;
 

@@ -1,7 +1,3 @@
-using RiskPipeline.Compute.Methods.Floods;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
-
 namespace RiskPipeline.Compute.Methods.Reliability;
 
 internal static class FloodSpreads

@@ -1,12 +1,4 @@
-using RiskPipeline.Compute.Methods.Blockages;
-using RiskPipeline.Compute.Methods.Crossings;
-using RiskPipeline.Compute.Methods.Culverts;
-using RiskPipeline.Compute.Methods.Floods;
 using RiskPipeline.Compute.Methods.Hydraulics;
-using RiskPipeline.Compute.Methods.Numerics;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Reliability;
 

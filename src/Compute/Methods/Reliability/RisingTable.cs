@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using RiskPipeline.Compute.Methods.Numerics;
 
 namespace RiskPipeline.Compute.Methods.Reliability;
 

@@ -1,8 +1,3 @@
-using RiskPipeline.Compute.Methods.Crossings;
-using RiskPipeline.Compute.Methods.Floods;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
-
 namespace RiskPipeline.Compute.Methods.Reliability;
 
 /// <summary>

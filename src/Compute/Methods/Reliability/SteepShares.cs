@@ -1,8 +1,3 @@
-using RiskPipeline.Compute.Methods.Blockages;
-using RiskPipeline.Compute.Methods.Culverts;
-using RiskPipeline.Compute.Methods.Numerics;
-using RiskPipeline.Model.Settings.Methods;
-
 namespace RiskPipeline.Compute.Methods.Reliability;
 
 /// <summary>

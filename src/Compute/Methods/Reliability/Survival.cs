@@ -1,5 +1,3 @@
-using RiskPipeline.Compute.Methods.Floods;
-
 namespace RiskPipeline.Compute.Methods.Reliability;
 
 /// <summary>That a fill has stood is evidence that its floods are not among the largest that their method allows.</summary>

@@ -1,6 +1,5 @@
 using RiskPipeline.Compute.Methods.Priorities;
 using RiskPipeline.Compute.Methods.Reliability;
-using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Compute.Methods.Routes;
 

@@ -1,6 +1,3 @@
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
-
 namespace RiskPipeline.Compute.Methods.Routes;
 
 /// <summary>Sums up each route as its assessments stream past. A culvert with no route belongs to none.</summary>

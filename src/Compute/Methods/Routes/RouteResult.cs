@@ -1,7 +1,5 @@
 using RiskPipeline.Compute.Methods.Embankments;
 using RiskPipeline.Compute.Methods.Losses;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Routes;
 

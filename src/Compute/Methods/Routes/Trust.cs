@@ -1,5 +1,4 @@
 using RiskPipeline.Compute.Methods.Priorities;
-using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Compute.Methods.Routes;
 

@@ -1,8 +1,3 @@
-using RiskPipeline.Compute.Methods.Blockages;
-using RiskPipeline.Compute.Methods.Culverts;
-using RiskPipeline.Compute.Methods.Floods;
-using RiskPipeline.Model.Inputs;
-
 namespace RiskPipeline.Compute.Methods.Sizing;
 
 /// <summary>The default sets no limit.</summary>

@@ -1,7 +1,3 @@
-using RiskPipeline.Compute.Methods.Culverts;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Settings.Methods;
-
 namespace RiskPipeline.Compute.Methods.Sizing;
 
 /// <summary>What the costs need to know of one barrel.</summary>

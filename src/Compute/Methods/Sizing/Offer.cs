@@ -1,5 +1,3 @@
-using RiskPipeline.Compute.Methods.Blockages;
-using RiskPipeline.Compute.Methods.Culverts;
 using RiskPipeline.Compute.Methods.Hydraulics.Hds5;
 
 namespace RiskPipeline.Compute.Methods.Sizing;

@@ -1,11 +1,7 @@
-using RiskPipeline.Compute.Methods.Blockages;
-using RiskPipeline.Compute.Methods.Culverts;
 using RiskPipeline.Compute.Methods.Hydraulics;
 using RiskPipeline.Compute.Methods.Hydraulics.Hds5;
 using RiskPipeline.Compute.Methods.Hydraulics.Kalnes;
 using RiskPipeline.Compute.Methods.Reliability;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Sizing;
 

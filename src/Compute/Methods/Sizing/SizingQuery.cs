@@ -1,9 +1,3 @@
-using RiskPipeline.Compute.Methods.Crossings;
-using RiskPipeline.Compute.Methods.Floods;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
-
 namespace RiskPipeline.Compute.Methods.Sizing;
 
 /// <summary>A section with its figures at the design flow.</summary>

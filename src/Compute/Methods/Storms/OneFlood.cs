@@ -1,9 +1,5 @@
-using RiskPipeline.Compute.Methods.Floods;
-using RiskPipeline.Compute.Methods.Numerics;
 using RiskPipeline.Compute.Methods.Reliability;
 using RiskPipeline.Model;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Storms;
 

@@ -1,8 +1,5 @@
 using System.Collections.Concurrent;
-using RiskPipeline.Compute.Methods.Floods;
-using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Storms;
 

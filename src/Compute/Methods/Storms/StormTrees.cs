@@ -1,10 +1,6 @@
-using RiskPipeline.Compute.Methods.Blockages;
 using RiskPipeline.Compute.Methods.Bridges;
-using RiskPipeline.Compute.Methods.Crossings;
-using RiskPipeline.Compute.Methods.Floods;
 using RiskPipeline.Compute.Methods.Losses;
 using RiskPipeline.Compute.Methods.Reliability;
-using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Compute.Methods.Storms;
 

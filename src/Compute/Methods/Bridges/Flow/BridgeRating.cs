@@ -1,5 +1,3 @@
-using RiskPipeline.Compute.Methods.Numerics;
-
 namespace RiskPipeline.Compute.Methods.Bridges.Flow;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using RiskPipeline.Compute.Methods.Numerics;
-using RiskPipeline.Model.Inputs;
 using static RiskPipeline.Compute.Methods.Hydraulics.Physics;
 
 namespace RiskPipeline.Compute.Methods.Bridges.Flow;

@@ -1,5 +1,4 @@
 using RiskPipeline.Compute.Methods.Bridges.Flow;
-using RiskPipeline.Compute.Methods.Numerics;
 using static RiskPipeline.Compute.Methods.Hydraulics.Physics;
 
 namespace RiskPipeline.Compute.Methods.Bridges.Scour;

@@ -1,5 +1,4 @@
 using RiskPipeline.Compute.Methods.Bridges.Flow;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Bridges.Scour;
 

@@ -1,4 +1,3 @@
-using RiskPipeline.Model.Inputs;
 using static RiskPipeline.Model.Inputs.EmbankmentColumns;
 
 namespace RiskPipeline.Compute.Methods.Embankments.Levees;
@@ -27,7 +26,7 @@ internal readonly record struct Closure(double Open, double ClosingFails, double
 
     public static Closure Read(CheckSheet sheet)
     {
-        var gate = (GateKind)(int)sheet.Need(Gate);
+        var gate = (GateKind)(int)sheet.Need(EmbankmentColumns.Gate);
         var recorded = sheet.Optional(ClosingFailureProbability)
             ?? (
                 Scores.Any(score => sheet.Record.Find(score) is not null) ? FromScores(Scores.Select(sheet.Need)) : null

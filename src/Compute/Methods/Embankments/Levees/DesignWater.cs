@@ -1,8 +1,4 @@
 using RiskPipeline.Compute.Methods.Gates;
-using RiskPipeline.Compute.Methods.Numerics;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 using static RiskPipeline.Model.Inputs.EmbankmentColumns;
 using static RiskPipeline.Model.Inputs.GateColumns;
 

@@ -1,9 +1,5 @@
-using RiskPipeline.Compute.Methods.Crossings;
 using RiskPipeline.Compute.Methods.Embankments.Ponds;
 using RiskPipeline.Compute.Methods.Embankments.Scour;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 using static RiskPipeline.Model.Inputs.EmbankmentColumns;
 
 namespace RiskPipeline.Compute.Methods.Embankments.Levees;
@@ -25,7 +21,7 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
     /// Whether the record has a gate, or anything that only a levee has. An unreadable value counts too.
     /// </summary>
     public static bool IsThroughLevee(CulvertRecord record) =>
-        record.IsInvalid(Gate) || record.Choice<GateKind>(Gate) > GateKind.None || record.Mentions(OfLevee);
+        record.IsInvalid(EmbankmentColumns.Gate) || record.Choice<GateKind>(EmbankmentColumns.Gate) > GateKind.None || record.Mentions(OfLevee);
 
     public CheckResult NonClosure(Crossing crossing, double required)
     {

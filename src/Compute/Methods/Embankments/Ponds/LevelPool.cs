@@ -1,5 +1,3 @@
-using RiskPipeline.Compute.Methods.Numerics;
-
 namespace RiskPipeline.Compute.Methods.Embankments.Ponds;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Inputs;
-
 namespace RiskPipeline.Compute.Methods.Embankments.Ponds;
 
 /// <summary>Mirrors the words of the <c>flood_shape</c> and <c>high_water_shape</c> columns.</summary>

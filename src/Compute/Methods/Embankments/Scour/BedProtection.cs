@@ -1,6 +1,3 @@
-using RiskPipeline.Compute.Methods.Numerics;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Settings.Methods;
 using static RiskPipeline.Compute.Methods.Hydraulics.Physics;
 
 namespace RiskPipeline.Compute.Methods.Embankments.Scour;

@@ -1,9 +1,4 @@
-using RiskPipeline.Compute.Methods.Crossings;
 using RiskPipeline.Compute.Methods.Embankments.Levees;
-using RiskPipeline.Compute.Methods.Floods;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 using static RiskPipeline.Model.Inputs.EmbankmentColumns;
 
 namespace RiskPipeline.Compute.Methods.Embankments.Seepage;

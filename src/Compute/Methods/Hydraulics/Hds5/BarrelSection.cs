@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using RiskPipeline.Model.Inputs;
 using static RiskPipeline.Compute.Methods.Hydraulics.Physics;
 
 namespace RiskPipeline.Compute.Methods.Hydraulics.Hds5;

@@ -1,7 +1,3 @@
-using RiskPipeline.Compute.Methods.Culverts;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Settings.Methods;
-
 namespace RiskPipeline.Compute.Methods.Hydraulics.Hds5;
 
 /// <summary>A barrel with every gap in its record filled.</summary>

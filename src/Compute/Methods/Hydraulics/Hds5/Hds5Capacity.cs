@@ -1,10 +1,4 @@
-using RiskPipeline.Compute.Methods.Blockages;
-using RiskPipeline.Compute.Methods.Culverts;
 using RiskPipeline.Compute.Methods.Hydraulics.Kalnes;
-using RiskPipeline.Compute.Methods.Numerics;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Compute.Methods.Hydraulics.Hds5;
 

@@ -1,6 +1,3 @@
-using RiskPipeline.Compute.Methods.Culverts;
-using RiskPipeline.Model.Inputs;
-
 namespace RiskPipeline.Compute.Methods.Hydraulics.Hds5;
 
 /// <summary>Finds the HDS-5 inlet that is nearest to a barrel's shape, material and inlet.</summary>

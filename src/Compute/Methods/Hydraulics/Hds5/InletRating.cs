@@ -1,5 +1,3 @@
-using RiskPipeline.Compute.Methods.Numerics;
-
 namespace RiskPipeline.Compute.Methods.Hydraulics.Hds5;
 
 /// <summary>Inlet control in one opening: head above the deposit against the flow through one barrel.</summary>

@@ -1,5 +1,3 @@
-using RiskPipeline.Compute.Methods.Blockages;
-
 namespace RiskPipeline.Compute.Methods.Hydraulics.Hds5;
 
 /// <summary>

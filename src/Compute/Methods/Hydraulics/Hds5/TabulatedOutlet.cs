@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using RiskPipeline.Compute.Methods.Blockages;
-using RiskPipeline.Compute.Methods.Numerics;
 
 namespace RiskPipeline.Compute.Methods.Hydraulics.Hds5;
 

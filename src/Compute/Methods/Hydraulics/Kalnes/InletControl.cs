@@ -1,4 +1,3 @@
-using RiskPipeline.Compute.Methods.Numerics;
 using RiskPipeline.Model;
 using static RiskPipeline.Compute.Methods.Hydraulics.Physics;
 
