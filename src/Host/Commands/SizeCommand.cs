@@ -32,31 +32,26 @@ internal sealed class SizeCommand : SettingsCommand
         AcceptedYr,
     ];
 
-    private static readonly Column StreamWidthM = Columns.ByName("stream_width_m")!;
-
     /// <summary>The river and what is at stake, which only the search for a bridge takes.</summary>
     private static readonly Column[] OnlyForBridge =
     [
         .. BridgeColumns.All,
-        StreamWidthM,
+        LossColumns.StreamWidthM,
         ManningN,
         Aadt,
         ExposedTo,
-        .. new[]
-        {
-            "heavy_pct",
-            "trains_per_day",
-            "road_surface",
-            "road_width_m",
-            "overflow_length_m",
-            "stage_damage",
-            "flood_duration_h",
-        }.Select(name => Columns.ByName(name)!),
+        LossColumns.HeavyPct,
+        LossColumns.TrainsPerDay,
+        LossColumns.RoadSurface,
+        LossColumns.RoadWidthM,
+        LossColumns.OverflowLengthM,
+        LossColumns.StageDamage,
+        EmbankmentColumns.FloodDurationH,
     ];
     private static readonly Column[] ListedForBridge =
     [
         BridgeColumns.Kind,
-        StreamWidthM,
+        LossColumns.StreamWidthM,
         BridgeColumns.FloodplainWidthM,
         BridgeColumns.BankHeightM,
     ];

@@ -8,5 +8,5 @@ internal static class ProblemBits
     public static readonly int Collapse = Of("collapse");
     public static readonly int Capacity = Of("capacity");
 
-    private static int Of(string name) => 1 << CoreColumns.Problem.Words.Index().First(word => word.Item == name).Index;
+    private static int Of(string name) => 1 << CoreColumns.Problem.IndexOf(name)!.Value;
 }

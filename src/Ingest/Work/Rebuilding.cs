@@ -201,7 +201,8 @@ internal sealed class Rebuilding(RowSet set)
 
     private void Bevel(int index, double day)
     {
-        bool IsEarlier(Row row) => IsBefore(SizedOn(row), day) || (row.Work() == WorkKind.Replaced && row.WorkDay() == day);
+        bool IsEarlier(Row row) =>
+            IsBefore(SizedOn(row), day) || (row.Work() == WorkKind.Replaced && row.WorkDay() == day);
 
         set.Edit(row => IsEarlier(row) ? row.Without(CoreColumns.Inlet, Hds5Code) : row);
         foreach (
@@ -254,7 +255,7 @@ internal sealed class Rebuilding(RowSet set)
             set.Clear(work, [CoreColumns.ScourPool], row => IsBefore(row.SeenOn(), day));
         }
 
-        var isLiningDescribed = rows.Exists(row => row.Record.Has(LiningColumns.Kind) && row.SeenOn() >= day);
+        var isLiningDescribed = rows.Exists(row => row.Record.Has(EmbankmentColumns.Lining) && row.SeenOn() >= day);
         built |= isLiningDescribed ? parts & ~Protections.Outlet : parts;
         set.Edit(row => row.WorkDay() <= day ? row.Without(Protects) : row);
         set.Set(index, Protects, (int)built);

@@ -166,7 +166,7 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
     {
         var visit = rows[index];
         var day = visit.LastDay()!.Value;
-        List<Column> measured = [.. new[] { CoverM, Barrels, LiningColumns.SizeM }.Where(visit.Record.Has)];
+        List<Column> measured = [.. new[] { CoverM, Barrels, EmbankmentColumns.LiningSizeM }.Where(visit.Record.Has)];
 
         // One size cannot speak for a crossing whose barrels are on record one by one. It is left to conflict.
         var barrelsOnRecord = rows.Select(row => row.Facts.Barrel).Where(barrel => barrel != 0).Distinct().Count();
@@ -189,14 +189,14 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
     private void ApplyLining(int index)
     {
         var visit = rows[index];
-        if (!visit.Record.Has(LiningColumns.Kind))
+        if (!visit.Record.Has(EmbankmentColumns.Lining))
         {
             return;
         }
 
         var day = visit.LastDay()!.Value;
         var hadPool = rows.Exists(row => row.Mentions([CoreColumns.ScourPool]));
-        set.Clear(visit, [LiningColumns.Kind, LiningColumns.SizeM, CoreColumns.ScourPool], row =>
+        set.Clear(visit, [EmbankmentColumns.Lining, EmbankmentColumns.LiningSizeM, CoreColumns.ScourPool], row =>
             IsBefore(row.SeenOn(), day)
         );
         if (hadPool)

@@ -18,15 +18,13 @@ public static class PlanFiles
 {
     public const string PageName = "plan.html";
 
-    private const int PositionDigits = 10;
-
     private static readonly TableColumn<MeasureRow>[] Columns =
     [
         .. MeasureTable.Table.Columns,
         Whole("year", row => row.Year),
-        Number("chainage_km", "km", row => row.Site.ChainageKm, PositionDigits),
-        Number("lat", "°", row => row.Site.Lat, PositionDigits),
-        Number("lon", "°", row => row.Site.Lon, PositionDigits),
+        Number("chainage_km", "km", row => row.Site.ChainageKm, Heading.PositionDigits),
+        Number("lat", "°", row => row.Site.Lat, Heading.PositionDigits),
+        Number("lon", "°", row => row.Site.Lon, Heading.PositionDigits),
         Number("annual_loss_avoided", Heading.Money, row => row.Measure?.AnnualLossAvoided ?? row.ZeroForVisit),
     ];
 

@@ -12,8 +12,6 @@ namespace RiskPipeline.Reporting.Tables;
 /// <summary><c>priorities.csv</c>. The columns are the same at both depths, and new ones go last.</summary>
 internal static class PriorityTable
 {
-    private const int PositionDigits = 10;
-
     public static Table<ListRow> Table { get; } =
         new(
             "priorities",
@@ -23,7 +21,7 @@ internal static class PriorityTable
                 Whole("rank", row => row.Rank),
                 Text("id", row => row.Culvert.Site.Id),
                 Text("route", row => row.Culvert.Site.Route),
-                Number("chainage_km", "km", row => row.Culvert.Site.ChainageKm, PositionDigits),
+                Number("chainage_km", "km", row => row.Culvert.Site.ChainageKm, Heading.PositionDigits),
                 Text("priority", row => Words.Of(row.Culvert.Verdict.Priority)),
                 Text("risk_class", row => Words.Of(row.Culvert.Verdict.RiskClass)),
                 Text("action", row => Words.Of(row.Culvert.Verdict.Remedy)),
@@ -44,8 +42,8 @@ internal static class PriorityTable
                 Text("missing", row => row.Missing),
                 Text("assumed", row => row.Assumed),
                 Text("warnings", row => row.Warnings),
-                Number("lat", "°", row => row.Culvert.Site.Lat, PositionDigits),
-                Number("lon", "°", row => row.Culvert.Site.Lon, PositionDigits),
+                Number("lat", "°", row => row.Culvert.Site.Lat, Heading.PositionDigits),
+                Number("lon", "°", row => row.Culvert.Site.Lon, Heading.PositionDigits),
                 .. Today(ScenarioTable.Risks),
                 Number("reliability_index", "", row => row.Culvert.Full?.Reliability?.Index),
                 Number("reliability_period_yr", "yr", row => row.Culvert.Full?.Reliability?.ReferencePeriodYr),

@@ -36,7 +36,6 @@ internal sealed partial record SurveyRow
 internal static class SurveyTable
 {
     private const int SortBufferBytes = 16 << 20;
-    private const int PositionDigits = 10;
 
     public static Table<SurveyRow> Table { get; } =
         new(
@@ -46,15 +45,15 @@ internal static class SurveyTable
             [
                 Text("id", row => row.Id),
                 Text("route", row => row.Route),
-                Number("chainage_km", "km", row => row.ChainageKm, PositionDigits),
+                Number("chainage_km", "km", row => row.ChainageKm, Heading.PositionDigits),
                 Whole("rank", row => row.Rank),
                 Text("priority", row => Words.Of(row.Priority)),
                 Number("at_stake", Heading.Money, row => row.AtStake),
                 Text("modes", row => string.Join(Listings.Separator, Array.ConvertAll(row.Modes, Words.Of))),
                 Text("collect", row => Listings.Of(row.Collect)),
                 Text("at_stake_assumes", row => Listings.Of(row.Assumed)),
-                Number("lat", "°", row => row.Lat, PositionDigits),
-                Number("lon", "°", row => row.Lon, PositionDigits),
+                Number("lat", "°", row => row.Lat, Heading.PositionDigits),
+                Number("lon", "°", row => row.Lon, Heading.PositionDigits),
                 Number("design_flood_m3s", "m³/s", row => row.DesignFloodM3s),
                 Number("needed_diameter_m", "m", row => row.NeededDiameterM),
             ]

@@ -33,6 +33,7 @@ public enum CellKind
 public record Heading(string Name, CellKind Kind, string Unit = "", int Digits = Heading.UsualDigits)
 {
     internal const int UsualDigits = 7;
+    internal const int PositionDigits = 10;
 
     /// <summary>Stands for the currency of the run's settings.</summary>
     public const string Money = "¤";

@@ -26,7 +26,9 @@ public sealed partial class RoundTests : IDisposable
         for (var year = 2031; year <= 2033; year++)
         {
             var funded = (await PlanAsync(list, year)).FindAll(job => job["year"] == $"{year}");
-            CrewBook.Fill(folder["out/plan.xlsx"], row => row["Year"] == $"{year}" ? Visit(row, DaysAgo(2034 - year)) : []);
+            CrewBook.Fill(folder["out/plan.xlsx"], row =>
+                row["Year"] == $"{year}" ? Visit(row, DaysAgo(2034 - year)) : []
+            );
             File.Move(folder["out/plan.xlsx"], folder[$"in/{year}.xlsx"]);
 
             var after = await RunAsync("csv");
@@ -36,11 +38,14 @@ public sealed partial class RoundTests : IDisposable
             );
 
             // A visit promises nothing, and what it finds may move the loss either way.
-            var promised = funded.FindAll(job => Actions[job["measure"]] >= Remedy.Clean && job["annual_loss_avoided"] != "");
+            var promised = funded.FindAll(job =>
+                Actions[job["measure"]] >= Remedy.Clean && job["annual_loss_avoided"] != ""
+            );
             var fall = promised.Select(job => job["id"]).Distinct().Sum(id => Loss(list[id]) - Loss(after[id]));
             Near.Relative(promised.Sum(job => job.Number("annual_loss_avoided")), fall, 0.1);
             Assert.DoesNotContain(TestFiles.ReadCsv(folder["out/findings.csv"]), finding =>
-                finding["file"].Contains(".xlsx") && (finding["severity"] == "error" || finding["column"] == "inspected")
+                finding["file"].Contains(".xlsx")
+                && (finding["severity"] == "error" || finding["column"] == "inspected")
             );
             list = after;
         }

@@ -1,3 +1,4 @@
+using RiskPipeline.Compute.Methods;
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Compute.Methods.Blockages;
 using RiskPipeline.Compute.Methods.Culverts;
@@ -146,13 +147,14 @@ public sealed class HeadwaterTests
     [InlineData(2, false)]
     [InlineData(9, true)]
     [InlineData(48, true)]
-    public void A_code_for_another_shape_or_a_tapered_inlet_is_doubted(int code, bool isDoubted) =>
-        Assert.Equal(
-            isDoubted,
-            Headwater
-                .At(new([Pipe with { Hds5Code = code }]), Blockage.Clean, 1, new())!
-                .Caveats.HasFlag(Caveats.InletCodeDoubtful)
-        );
+    public void A_code_for_another_shape_or_a_tapered_inlet_is_doubted(int code, bool isDoubted)
+    {
+        var notes = new Notes();
+
+        Hds5Capacity.Create(new([Pipe with { Hds5Code = code }]), new(), notes);
+
+        Assert.Equal(isDoubted, notes.Caveats.HasFlag(Caveats.InletCodeDoubtful));
+    }
 
     [Fact]
     public void A_culvert_that_passes_only_by_the_core_method_is_watched_where_that_decides()

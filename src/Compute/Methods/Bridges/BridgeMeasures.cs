@@ -4,36 +4,19 @@ using RiskPipeline.Compute.Methods.Measures;
 namespace RiskPipeline.Compute.Methods.Bridges;
 
 /// <summary>The measures that could be taken at one bridge with hydraulics. Each includes clearing it.</summary>
-internal sealed class BridgeMeasures
+internal sealed class BridgeMeasures(
+    BridgeSite site,
+    BridgeState asItStands,
+    BridgeSize size,
+    Outlook outlook,
+    Discounting discounting,
+    MethodSettings settings
+)
 {
     private const double MostRaiseM = 3;
     private const double RaiseStepM = 0.1;
 
-    private readonly BridgeSite site;
-    private readonly BridgeState asItStands;
-    private readonly BridgeSize size;
-    private readonly MethodSettings settings;
-    private readonly Discounting discounting;
-    private readonly Appraisal appraisal;
-    private readonly Outlook outlook;
-
-    public BridgeMeasures(
-        BridgeSite site,
-        BridgeState asItStands,
-        BridgeSize size,
-        Outlook outlook,
-        Discounting discounting,
-        MethodSettings settings
-    )
-    {
-        this.site = site;
-        this.asItStands = asItStands;
-        this.size = size;
-        this.outlook = outlook;
-        this.discounting = discounting;
-        this.settings = settings;
-        appraisal = new Appraisal(discounting);
-    }
+    private readonly Appraisal appraisal = new(discounting);
 
     private Crossing Crossing => site.Crossing;
 

@@ -37,8 +37,6 @@ public sealed record FlowState
 
     public int Hds5Code { get; init; }
 
-    /// <summary>What stood in for missing inputs. Only <see cref="Headwater.At"/> fills this and the caveats.</summary>
+    /// <summary>What stood in for missing inputs. Only <see cref="Headwater.At"/> fills it.</summary>
     public IReadOnlyList<Assumption> Assumed { get; init; } = [];
-
-    public Caveats Caveats { get; init; }
 }

@@ -27,10 +27,6 @@ public static class Headwater
 
         var notes = new Notes();
         var state = Hds5Capacity.Create(culvert, settings, notes).AtFlow(flowM3s, blockage);
-        return state with
-        {
-            Assumed = notes.Assumed,
-            Caveats = notes.Caveats | (culvert.CoverM is null ? Caveats.NoCover : Caveats.None),
-        };
+        return state with { Assumed = notes.Assumed };
     }
 }

@@ -21,7 +21,9 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
     /// Whether the record has a gate, or anything that only a levee has. An unreadable value counts too.
     /// </summary>
     public static bool IsThroughLevee(CulvertRecord record) =>
-        record.IsInvalid(EmbankmentColumns.Gate) || record.Choice<GateKind>(EmbankmentColumns.Gate) > GateKind.None || record.Mentions(OfLevee);
+        record.IsInvalid(EmbankmentColumns.Gate)
+        || record.Choice<GateKind>(EmbankmentColumns.Gate) > GateKind.None
+        || record.Mentions(OfLevee);
 
     public CheckResult NonClosure(Crossing crossing, double required)
     {
