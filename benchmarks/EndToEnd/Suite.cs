@@ -13,6 +13,7 @@ internal sealed class Suite(Product product, Product? release, string folder, in
         "release",
         "screening",
         "full",
+        "storm",
         "serve",
         "cluster",
         "tenfold",
@@ -104,6 +105,7 @@ internal sealed class Suite(Product product, Product? release, string folder, in
             "release" => AgainstReleaseAsync(),
             "screening" => EmbeddedAsync("screening", count, Screening),
             "full" => FullAsync(),
+            "storm" => StormAsync(),
             "serve" => ServeAsync(),
             "cluster" => ClusterAsync(
                 store ?? throw new ArgumentException("The cluster part needs --store."),
@@ -159,8 +161,34 @@ internal sealed class Suite(Product product, Product? release, string folder, in
     private async Task FullAsync()
     {
         await EmbeddedAsync("full", count, []);
-        var plan = await product.MeasureAsync("plan", "--budget", "2e9", "--out", Path.Combine(folder, "full"));
-        Print("plan --budget 2e9", $"{plan.Seconds:0.0} s, peak {plan.PeakMiB:0} MiB");
+        var plan = await product.MeasureAsync(
+            ["plan", "--out", Path.Combine(folder, "full"), .. "--budget 2e9 --years 4 --maintenance-budget 2e8".Split(' ')]
+        );
+        AtMost("a programme of four years", plan.Seconds, 15, "s");
+        Print("plan, peak memory", $"{plan.PeakMiB:0} MiB");
+    }
+
+    /// <summary>A county is as many whole routes as hold 30,000 culverts. The rest of the country is unknown.</summary>
+    private async Task StormAsync()
+    {
+        await EmbeddedAsync("full", count, []);
+        var output = Path.Combine(folder, "full");
+        var lines = File.ReadLines(Path.Combine(output, "priorities.csv"));
+        var column = Array.IndexOf(lines.First().Split(','), "route");
+        var reached = 0;
+        var county = lines
+            .Skip(1)
+            .CountBy(line => line.Split(',')[column])
+            .Where(route => route.Key != "")
+            .OrderBy(route => route.Key, StringComparer.Ordinal)
+            .TakeWhile(route => (reached += route.Value) - route.Value < 30_000)
+            .ToList();
+        var table = Path.Combine(folder, "storm.csv");
+        await File.WriteAllLinesAsync(table, county.Select(route => $"{route.Key},50").Prepend("route,return_period_yr"));
+        await SettleAsync();
+        var storm = await product.MeasureAsync("storm", table, "--out", output);
+        AtMost($"a storm over {county.Sum(route => route.Value):N0} culverts", storm.Seconds, 5, "s");
+        Print("storm, peak memory", $"{storm.PeakMiB:0} MiB");
     }
 
     private async Task ServeAsync()

@@ -12,10 +12,10 @@ internal sealed record OneFlood : IFloodCurve
     private const double LeastDeviation = 0.01;
     private const double LeastChance = 1e-15;
     private const double LeastFloodM3s = 1e-9;
-    private const double Step = 0.25;
+    private const double Step = 0.125;
 
     /// <summary>The factor's logarithm, in deviations.</summary>
-    private static readonly double[] Places = [.. Enumerable.Range(-24, 49).Select(i => i * Step)];
+    private static readonly double[] Places = [.. Enumerable.Range(-48, 97).Select(i => i * Step)];
 
     private readonly double deviation;
 

@@ -17,6 +17,9 @@ public sealed class StormAssessor(MethodSettings settings, RunDay? day = null)
         | Caveats.StreamMayBeMissed
         | Caveats.PriorityDependsOnConflict;
 
+    /// <summary>A steep table of floods reaches zero below its first return period, which no storm does.</summary>
+    private const double LeastShareOfTenYearFlood = 0.2;
+
     private readonly Assessor assessor = new(settings, day);
     private readonly BridgeAssessor bridges = new(settings);
     private readonly CrossingResolver resolver = new(settings);
@@ -96,7 +99,8 @@ public sealed class StormAssessor(MethodSettings settings, RunDay? day = null)
         var result = InFlood(crossing, listed, tree, flood) with { SpellStartsAt = size.StartsAt };
 
         var worstSize = known.Select(one => one.AtWorst).MaxBy(one => one.Order);
-        var worstM3s = PlausibleFloods(crossing).Max(worstSize.FloodM3s);
+        var leastM3s = worstSize.Share * LeastShareOfTenYearFlood * today.FloodM3s(10);
+        var worstM3s = Math.Max(PlausibleFloods(crossing).Max(worstSize.FloodM3s), leastM3s);
         var atWorst = worstM3s > flood.EstimateM3s ? tree.In(flood with { EstimateM3s = worstM3s }) : result.Chances;
         return result with
         {

@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Xml.Linq;
 
-namespace RiskPipeline.Host.Tests.Advice;
+namespace RiskPipeline.Testing;
 
 /// <summary>A work list's workbook as a crew sees it: rows of cells by heading, on every sheet.</summary>
 internal static class CrewBook
