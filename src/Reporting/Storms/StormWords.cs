@@ -116,6 +116,6 @@ public static class StormWords
     internal static Phrase Risk(StormChances chances) =>
         Say(
             $"Ponding is {Chance(chances.Ponding)}, and a washout {Chance(chances.Washout)}",
-            $"Oppstuving er {Chance(chances.Ponding)}, og utvasking {Chance(chances.Washout)}"
+            $"Oppstuving er {Chance(chances.Ponding)}, og brudd {Chance(chances.Washout)}"
         );
 }
