@@ -161,9 +161,12 @@ internal sealed class Suite(Product product, Product? release, string folder, in
     private async Task FullAsync()
     {
         await EmbeddedAsync("full", count, []);
-        var plan = await product.MeasureAsync(
-            ["plan", "--out", Path.Combine(folder, "full"), .. "--budget 2e9 --years 4 --maintenance-budget 2e8".Split(' ')]
-        );
+        var plan = await product.MeasureAsync([
+            "plan",
+            "--out",
+            Path.Combine(folder, "full"),
+            .. "--budget 2e9 --years 4 --maintenance-budget 2e8".Split(' '),
+        ]);
         AtMost("a programme of four years", plan.Seconds, 15, "s");
         Print("plan, peak memory", $"{plan.PeakMiB:0} MiB");
     }
@@ -184,7 +187,10 @@ internal sealed class Suite(Product product, Product? release, string folder, in
             .TakeWhile(route => (reached += route.Value) - route.Value < 30_000)
             .ToList();
         var table = Path.Combine(folder, "storm.csv");
-        await File.WriteAllLinesAsync(table, county.Select(route => $"{route.Key},50").Prepend("route,return_period_yr"));
+        await File.WriteAllLinesAsync(
+            table,
+            county.Select(route => $"{route.Key},50").Prepend("route,return_period_yr")
+        );
         await SettleAsync();
         var storm = await product.MeasureAsync("storm", table, "--out", output);
         AtMost($"a storm over {county.Sum(route => route.Value):N0} culverts", storm.Seconds, 5, "s");

@@ -12,7 +12,18 @@ public sealed partial class StormTests(TestServers servers)
     public async Task A_forecast_by_message_passes_a_waiting_run_and_its_filled_in_list_counts_in_the_next()
     {
         await using var site = await Installation.OnAsync(servers);
-        (await Tool.RunAsync("generate", "--terrain", "--cell-m", "2", "--count", "20", "--out", site.Folder["valley"])).Succeeded();
+        (
+            await Tool.RunAsync(
+                "generate",
+                "--terrain",
+                "--cell-m",
+                "2",
+                "--count",
+                "20",
+                "--out",
+                site.Folder["valley"]
+            )
+        ).Succeeded();
         site.Folder.Write("valley/inputs/rain.csv", SavedForecasts.RainfallTable);
         site.Variables["RISKPIPELINE_CONFIG"] = site.Folder.Write(
             "valley.toml",
@@ -26,9 +37,10 @@ public sealed partial class StormTests(TestServers servers)
         await site.Client.AskAsync("first");
         var before = List(site);
         var (lat, lon) = (before.Values.First().Number("lat"), before.Values.First().Number("lon"));
-        string Storm(DateTimeOffset start) => $$"""
-            "storm": {"forecasts": [{{SavedForecasts.Met(lat, lon, start, [0, 5, 90, 8]).ToJsonString()}}]}
-            """;
+        string Storm(DateTimeOffset start) =>
+            $$"""
+                "storm": {"forecasts": [{{SavedForecasts.Met(lat, lon, start, [0, 5, 90, 8]).ToJsonString()}}]}
+                """;
         using var night = new Gate(site.Database, "batches", "NEW.run_id = 2");
         File.AppendAllText(site.Folder["valley/inputs/rain.csv"], "\n");
         await site.Client.RequestAsync("""{"requestId": "night"}""");
@@ -44,7 +56,9 @@ public sealed partial class StormTests(TestServers servers)
         await site.Client.AnswerAsync("night");
 
         var book = site.Folder["out/storms/1/storm.xlsx"];
-        var toInspect = TestFiles.ReadCsv(site.Folder["out/storms/1/storm.csv"]).FindAll(row => row["after"] == "inspect");
+        var toInspect = TestFiles
+            .ReadCsv(site.Folder["out/storms/1/storm.csv"])
+            .FindAll(row => row["after"] == "inspect");
         var washedOut = toInspect.MaxBy(row => before[row["id"]].Number("return_period_washout_yr"))!["id"];
         var today = DateTime.UtcNow.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
         CrewBook.Fill(book, row =>
@@ -63,7 +77,11 @@ public sealed partial class StormTests(TestServers servers)
         Assert.True(before[washedOut].Number("return_period_washout_yr") > 25);
         Assert.InRange(after[washedOut].Number("return_period_washout_yr"), 1, 25.01);
         var lesson = Lesson().Match(File.ReadAllText(site.Folder["out/report.html"])).Value;
-        var classes = Figures().Matches(lesson).Select(cell => double.Parse(cell.Groups[1].Value, CultureInfo.InvariantCulture)).Chunk(5).ToList();
+        var classes = Figures()
+            .Matches(lesson)
+            .Select(cell => double.Parse(cell.Groups[1].Value, CultureInfo.InvariantCulture))
+            .Chunk(5)
+            .ToList();
         double Total(int column) => classes.Sum(figures => figures[column]);
         Assert.Equal((toInspect.Count, 1, toInspect.Count - 1), (Total(0), Total(2), Total(4)));
         Near.Absolute(toInspect.Sum(row => row.Number("chance_of_washout")), Total(1), 0.15);

@@ -35,9 +35,7 @@ public partial class TutorialTests
         Assert.Equal("SYN-00000017", lists[0][0]["id"]);
         Assert.Equal(("SYN-00000019", "1"), (lists[1][0]["id"], lists[1][0]["priority"]));
         Assert.Matches("^(watch|ok)$", lists[1].Single(row => row["id"] == "SYN-00000017")["priority"]);
-        var order = 
-            CrewBook.Read(folder["valley/report/plan.xlsx"])
-            .Single(row => row["What to do"] == "Replace");
+        var order = CrewBook.Read(folder["valley/report/plan.xlsx"]).Single(row => row["What to do"] == "Replace");
         Assert.Equal("SYN-00000017", order["Culvert"]);
         Assert.StartsWith("pipe 0.6 m", order["To lay or build"]);
         Assert.True(File.Exists(folder["valley/report/plan.html"]));

@@ -31,13 +31,25 @@ internal static class SavedForecasts
     public static JsonObject Met(double lat, double lon, DateTimeOffset start, double[] hourlyMm, double mostShare = 1)
     {
         static JsonObject Period(double rainMm, double mostMm) =>
-            new() { ["details"] = new JsonObject { ["precipitation_amount"] = rainMm, ["precipitation_amount_max"] = mostMm } };
-        JsonObject Entry(int hour, JsonObject data) => new() { ["time"] = start.AddHours(hour).UtcDateTime, ["data"] = data };
+            new()
+            {
+                ["details"] = new JsonObject
+                {
+                    ["precipitation_amount"] = rainMm,
+                    ["precipitation_amount_max"] = mostMm,
+                },
+            };
+        JsonObject Entry(int hour, JsonObject data) =>
+            new() { ["time"] = start.AddHours(hour).UtcDateTime, ["data"] = data };
         var hours = hourlyMm.Select(
             (rainMm, hour) =>
                 Entry(
                     hour,
-                    new() { ["next_1_hours"] = Period(rainMm, mostShare * rainMm), ["next_6_hours"] = Period(hourlyMm.Skip(hour).Take(6).Sum(), 0) }
+                    new()
+                    {
+                        ["next_1_hours"] = Period(rainMm, mostShare * rainMm),
+                        ["next_6_hours"] = Period(hourlyMm.Skip(hour).Take(6).Sum(), 0),
+                    }
                 )
         );
         return new()
@@ -74,7 +86,11 @@ internal static class SavedForecasts
             ["properties"] = new JsonObject
             {
                 ["updateTime"] = start.AddHours(-1),
-                ["quantitativePrecipitation"] = new JsonObject { ["uom"] = "wmoUnit:mm", ["values"] = new JsonArray([.. values]) },
+                ["quantitativePrecipitation"] = new JsonObject
+                {
+                    ["uom"] = "wmoUnit:mm",
+                    ["values"] = new JsonArray([.. values]),
+                },
             },
         };
     }

@@ -5,6 +5,8 @@ using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings.Methods;
+using RiskPipeline.Reporting.Catchments;
+using RiskPipeline.Reporting.Roads;
 using RiskPipeline.Storage;
 
 namespace RiskPipeline.Reporting.Storms;
@@ -45,7 +47,14 @@ public sealed class StormAnswer
                 .ThenByDescending(line => line.AtStake),
         ];
         Routes = StormClosures.OfRoutes(Lines);
-        CutOff = StormClosures.CutOff(store, run.Id, reached);
+        var closing = reached.Where(line => line.ClosureChance >= Likelihoods.LikelyFrom);
+        Roads = RunRoads.Open(
+            store,
+            run.Id,
+            closing.OrderByDescending(line => line.ClosureChance).Select(line => line.Site.Id)
+        );
+        Terrain = RunTerrain.Open(store, run.Id);
+        CutOff = StormClosures.CutOff(reached, Roads);
     }
 
     public Run Run { get; }
@@ -87,6 +96,11 @@ public sealed class StormAnswer
             $"{ToClear.Count} to clear before the storm, {ToInspect.Count} to inspect after it, and {Unknown.Count + NotReached} unknown",
             $"{ToClear.Count} å renske før uværet, {ToInspect.Count} å inspisere etterpå, og {Unknown.Count + NotReached} ukjente"
         );
+
+    /// <summary>Its urgent culverts are those that the storm is likely to close.</summary>
+    internal RunRoads? Roads { get; }
+
+    internal RunTerrain? Terrain { get; }
 
     /// <exception cref="UnusableInputException">The run or the storm cannot give an answer.</exception>
     public static StormAnswer Of(Store store, Run run, Storm storm, CancellationToken cancellation)

@@ -1,6 +1,5 @@
 using RiskPipeline.Model.Results;
 using RiskPipeline.Reporting.Roads;
-using RiskPipeline.Storage;
 
 namespace RiskPipeline.Reporting.Storms;
 
@@ -25,15 +24,9 @@ internal static class StormClosures
                 .Select(route => Of(route.Key, route))
         );
 
-    public static List<StormClosure> CutOff(Store store, long runId, IReadOnlyList<StormLine> lines)
-    {
-        var likely = lines
-            .Where(line => line.ClosureChance >= Likelihoods.LikelyFrom)
-            .OrderByDescending(line => line.ClosureChance);
-        var roads = RunRoads.Open(store, runId, likely.Select(line => line.Site.Id));
-        return InOrder(
-            from line in lines
-            where line.IsReached
+    public static List<StormClosure> CutOff(IEnumerable<StormLine> reached, RunRoads? roads) =>
+        InOrder(
+            from line in reached
             group line by line.Stretch ?? line.Site.Id into stretch
             let closure = Of(null, stretch)
             where closure.Chance >= Likelihoods.PossibleFrom
@@ -41,7 +34,6 @@ internal static class StormClosures
             where closure.Worst.Isolates || placed.DetourClosedAt is not null
             select placed
         );
-    }
 
     /// <summary>As if each culvert's flood erred on its own, which errs high.</summary>
     private static StormClosure Of(string? name, IEnumerable<StormLine> lines) =>

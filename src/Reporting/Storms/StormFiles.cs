@@ -35,7 +35,12 @@ public static class StormFiles
         Directory.CreateDirectory(folder);
         WriteBook(Path.Combine(folder, WorklistForm.StormFileName), answer, settings.Language);
         var page = Markup.Of<StormPage>(
-            new(settings.Language, answer.Method) { Settings = settings.Report },
+            new(settings.Language, answer.Method)
+            {
+                Settings = settings.Report,
+                Roads = answer.Roads,
+                Terrain = answer.Terrain,
+            },
             new() { [nameof(StormPage.Answer)] = answer }
         );
         WholeFile.Replace(Path.Combine(folder, PageName), staged => File.WriteAllText(staged, page));

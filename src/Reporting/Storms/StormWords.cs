@@ -109,7 +109,7 @@ public static class StormWords
     }
 
     internal static Phrase Inlet(StormLine line) =>
-        line is { Result.IsUninspected: true, Site.BlockedPct: < 50 }
+        line.Result.IsUninspected
             ? new("No recent inspection: taken as half blocked", "Ikke nylig inspisert: regnet som halvt tett")
             : Say($"{line.Site.BlockedPct:0} % blocked", $"{line.Site.BlockedPct:0} % tett");
 

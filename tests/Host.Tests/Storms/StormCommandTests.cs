@@ -20,11 +20,16 @@ public sealed class StormCommandTests : IDisposable
     [Fact]
     public async Task At_Leominster_the_chance_of_washout_puts_the_seriously_damaged_culverts_first()
     {
-        var seen = TestFiles.ReadCsv(TestFiles.Shared("real/leominster/leominster_sized.csv")).FindAll(row => row["scored"] == "1");
+        var seen = TestFiles
+            .ReadCsv(TestFiles.Shared("real/leominster/leominster_sized.csv"))
+            .FindAll(row => row["scored"] == "1");
 
         // The file's last two columns are a device that makes the peak a flood curve.
         var sizes = File.ReadLines(TestFiles.Shared("real/leominster/culverts-at-peak.csv"));
-        folder.Write("in/culverts.csv", string.Join('\n', sizes.Select(line => string.Join(',', line.Split(',')[..^2]))));
+        folder.Write(
+            "in/culverts.csv",
+            string.Join('\n', sizes.Select(line => string.Join(',', line.Split(',')[..^2])))
+        );
         var peaks = seen.Select(row => $"{row["id"]},{row["modelled_peak_m3s"]}").Prepend("id,peak_m3s");
         await RunAsync();
 
@@ -56,18 +61,29 @@ public sealed class StormCommandTests : IDisposable
         var storm = await StormAsync(forecast);
 
         Assert.Equal(
-            ["'=unsized unknown unknown", "choked clear inspect", "far unknown unknown", "roomy  ", "silted clear inspect", "small  inspect"],
+            [
+                "'=unsized unknown unknown",
+                "choked clear inspect",
+                "far unknown unknown",
+                "roomy  ",
+                "silted clear inspect",
+                "small  inspect",
+            ],
             storm.Values.Select(row => $"{row["id"]} {row["before"]} {row["after"]}")
         );
         Assert.Equal(start.AddHours(2), DateTimeOffset.Parse(storm["choked"]["clear_by"], null));
         var book = CrewBook.Read(folder["out/storm.xlsx"]);
         Assert.Equal(["silted", "choked", "silted", "choked", "small", "=unsized"], book.Select(row => row["Culvert"]));
         var page = File.ReadAllText(folder["out/storm.html"]);
-        Assert.All(["2 to clear before the storm, 3 to inspect after it, and 2 unknown", "FV1, km 3: no way round", "<canvas"], text =>
-            Assert.Contains(text, page)
+        Assert.All(
+            ["2 to clear before the storm, 3 to inspect after it, and 2 unknown", "FV1, km 3: no way round", "<canvas"],
+            text => Assert.Contains(text, page)
         );
         var json = (await Tool.RunAsync("storm", forecast, "--out", folder["out"], "--json")).Json;
-        Assert.Equal(["choked", "silted"], json.GetProperty("clear").EnumerateArray().Select(row => row.GetProperty("id").GetString()));
+        Assert.Equal(
+            ["choked", "silted"],
+            json.GetProperty("clear").EnumerateArray().Select(row => row.GetProperty("id").GetString())
+        );
         Assert.Equal(list, File.ReadAllText(folder["out/priorities.csv"]));
     }
 
@@ -107,7 +123,10 @@ public sealed class StormCommandTests : IDisposable
         await RunAsync();
         await StormAsync("--return-period", "50");
 
-        await RefusedAsync("Rain needs a rainfall table", folder.Write("rain.csv", "route,rain_mm,duration_h\nFV1,40,6\n"));
+        await RefusedAsync(
+            "Rain needs a rainfall table",
+            folder.Write("rain.csv", "route,rain_mm,duration_h\nFV1,40,6\n")
+        );
         await RefusedAsync("no route 'FV9'", "--return-period", "50", "--route", "FV9");
         await RefusedAsync("needs a return period");
         CrewBook.Fill(folder["out/storm.xlsx"], _ => [("Note", "gone")]);
@@ -124,21 +143,30 @@ public sealed class StormCommandTests : IDisposable
     [Fact]
     public async Task A_bridge_that_fails_every_few_years_is_inspected_after_a_rare_flood()
     {
-        File.Copy(TestFiles.InRepository("samples/bridges/synthetic-bridges.csv"), folder.Write("in/bridges.csv", ""), overwrite: true);
+        File.Copy(
+            TestFiles.InRepository("samples/bridges/synthetic-bridges.csv"),
+            folder.Write("in/bridges.csv", ""),
+            overwrite: true
+        );
         await RunAsync();
 
         var storm = await StormAsync("--return-period", "200");
 
-        var failing = TestFiles.ReadCsv(folder["out/priorities.csv"]).FindAll(row => row["return_period_flood_yr"] != "" && row.Number("return_period_flood_yr") < 50);
+        var failing = TestFiles
+            .ReadCsv(folder["out/priorities.csv"])
+            .FindAll(row => row["return_period_flood_yr"] != "" && row.Number("return_period_flood_yr") < 50);
         Assert.NotEmpty(failing);
         Assert.All(failing, bridge => Assert.Equal("inspect", storm[bridge["id"]]["after"]));
     }
 
-    private async Task RunAsync() => (await Tool.RunAsync("run", folder["in"], "--out", folder["out"], "--formats", "csv")).Succeeded();
+    private async Task RunAsync() =>
+        (await Tool.RunAsync("run", folder["in"], "--out", folder["out"], "--formats", "csv")).Succeeded();
 
     private async Task<Dictionary<string, Dictionary<string, string>>> StormAsync(params string[] arguments)
     {
-        (await Tool.RunAsync(["storm", "--out", folder["out"], "--csv", folder["answer.csv"], .. arguments])).Succeeded();
+        (
+            await Tool.RunAsync(["storm", "--out", folder["out"], "--csv", folder["answer.csv"], .. arguments])
+        ).Succeeded();
         return TestFiles.ReadCsv(folder["answer.csv"]).ToDictionary(row => row["id"]);
     }
 }

@@ -14,8 +14,14 @@ public sealed class StormReaderTests : IDisposable
     public static TheoryData<string, string> Unusable =>
         new()
         {
-            { SavedForecasts.Met(63, 10, Noon.AddHours(-30), new double[60]).ToJsonString(), "out of date: it was issued at 2030-08-06 05:00" },
-            { SavedForecasts.Nws(42, -71, Noon.AddHours(-12), 5).ToJsonString(), "out of date or cut off: it ends at 2030-08-07 06:00" },
+            {
+                SavedForecasts.Met(63, 10, Noon.AddHours(-30), new double[60]).ToJsonString(),
+                "out of date: it was issued at 2030-08-06 05:00"
+            },
+            {
+                SavedForecasts.Nws(42, -71, Noon.AddHours(-12), 5).ToJsonString(),
+                "out of date or cut off: it ends at 2030-08-07 06:00"
+            },
             { SavedForecasts.Met(63, 10, Noon, [1, 2, 3]).ToJsonString()[..^40], "cut off or damaged" },
             { SavedForecasts.Nws(42, -71, Noon).ToJsonString(), "empty" },
             { SavedForecasts.Nws(42, -71, Noon, null, null).ToJsonString(), "empty" },
@@ -42,7 +48,12 @@ public sealed class StormReaderTests : IDisposable
 
         Assert.Equal((63, 10.2, false), (part.Lat, part.Lon, part.HasGaps));
         Assert.Equal(
-            [new(Noon, 1, 1, 2), new(Noon.AddHours(1), 1, 4, 8), new(Noon.AddHours(2), 1, 2, 4), new(Noon.AddHours(3), 6, 0, 0)],
+            [
+                new(Noon, 1, 1, 2),
+                new(Noon.AddHours(1), 1, 4, 8),
+                new(Noon.AddHours(2), 1, 2, 4),
+                new(Noon.AddHours(3), 6, 0, 0),
+            ],
             part.Forecast
         );
     }
@@ -64,9 +75,21 @@ public sealed class StormReaderTests : IDisposable
     [InlineData("latin1")]
     public void A_table_from_Norwegian_Excel_reads_like_a_clean_one(string encoding)
     {
-        File.WriteAllText(folder["storm"], "Varsel\r\nregion;nedbør_mm;varighet_t\r\nTrøndelag;42,5;6\r\n;;\r\n", Encoding.GetEncoding(encoding));
+        File.WriteAllText(
+            folder["storm"],
+            "Varsel\r\nregion;nedbør_mm;varighet_t\r\nTrøndelag;42,5;6\r\n;;\r\n",
+            Encoding.GetEncoding(encoding)
+        );
 
-        Assert.Equal(new StormPart { Region = "Trøndelag", RainMm = 42.5, DurationH = 6 }, Read().Single());
+        Assert.Equal(
+            new StormPart
+            {
+                Region = "Trøndelag",
+                RainMm = 42.5,
+                DurationH = 6,
+            },
+            Read().Single()
+        );
     }
 
     [Theory]
@@ -80,5 +103,7 @@ public sealed class StormReaderTests : IDisposable
     }
 
     private IReadOnlyList<StormPart> Read(string? text = null) =>
-        StormReader.Read(new(), new(), [("saved", text is null ? folder["storm"] : folder.Write("storm", text))], new(), Noon).Parts;
+        StormReader
+            .Read(new(), new(), [("saved", text is null ? folder["storm"] : folder.Write("storm", text))], new(), Noon)
+            .Parts;
 }

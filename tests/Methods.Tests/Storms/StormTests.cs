@@ -24,7 +24,14 @@ public sealed class StormTests
             [
                 new(
                     "station",
-                    [new(60, 2, 15), new(60, 50, 30), new(360, 2, 32 / 6.0), new(360, 50, 58 / 6.0), new(1440, 2, 52 / 24.0), new(1440, 50, 92 / 24.0)]
+                    [
+                        new(60, 2, 15),
+                        new(60, 50, 30),
+                        new(360, 2, 32 / 6.0),
+                        new(360, 50, 58 / 6.0),
+                        new(1440, 2, 52 / 24.0),
+                        new(1440, 50, 92 / 24.0),
+                    ]
                 ),
             ],
         },
@@ -50,7 +57,9 @@ public sealed class StormTests
             for (var logOdds = -9.0; logOdds < 20; logOdds += 0.1)
             {
                 var weight = (1 / (1 + Math.Exp(logOdds - 0.05))) - (1 / (1 + Math.Exp(logOdds + 0.05)));
-                var chances = Storms.Assess(record, listed, [new() { ReturnPeriodYr = 1 + Math.Exp(logOdds) }]).Chances!.Value;
+                var chances = Storms
+                    .Assess(record, listed, [new() { ReturnPeriodYr = 1 + Math.Exp(logOdds) }])
+                    .Chances!.Value;
                 ponding += weight * chances.Ponding;
                 closure += weight * chances.Closure;
                 washout += weight * chances.Washout;
@@ -81,7 +90,10 @@ public sealed class StormTests
         foreach (var cells in Sites.Random(200, seed: 32).Where(cells => !cells.Contains("blocked")))
         {
             var storm = new StormPart { ReturnPeriodYr = Math.Pow(10, 0.1 + (2.6 * random.NextDouble())) };
-            AssertRising(Enumerable.Range(0, 11).Select(step => In($"{cells} blocked_inlet_pct={10 * step}", storm)), cells);
+            AssertRising(
+                Enumerable.Range(0, 11).Select(step => In($"{cells} blocked_inlet_pct={10 * step}", storm)),
+                cells
+            );
         }
     }
 
@@ -93,7 +105,11 @@ public sealed class StormTests
         var deviation = Math.Sqrt(Math.Log(1 + (0.5 * 0.5)));
         double Ponding(double deviations) =>
             Storms
-                .Assess(record, listed, [new() { PeakM3s = listed.Core.CapacityFloodM3s * Math.Exp(deviations * deviation) }])
+                .Assess(
+                    record,
+                    listed,
+                    [new() { PeakM3s = listed.Core.CapacityFloodM3s * Math.Exp(deviations * deviation) }]
+                )
                 .Chances!.Value.Ponding;
 
         Near.Absolute(0.5, Ponding(0), 1e-3);
@@ -104,9 +120,21 @@ public sealed class StormTests
     [Fact]
     public void Rain_gives_the_flood_of_its_own_return_period_and_a_dry_day_none()
     {
-        Near.Relative(In(SmallPipe, new() { ReturnPeriodYr = 50 }).FloodM3s!.Value, In(SmallPipe, Rain(30, 1)).FloodM3s, 1e-6);
-        Near.Relative(In(SmallPipe, new() { ReturnPeriodYr = 50 }).FloodM3s!.Value, In(SmallPipe, Rain(92, 24)).FloodM3s, 1e-6);
-        Near.Relative(In(SmallPipe, new() { ReturnPeriodYr = 2 }).FloodM3s!.Value / 3, In(SmallPipe, Rain(5, 1)).FloodM3s, 1e-6);
+        Near.Relative(
+            In(SmallPipe, new() { ReturnPeriodYr = 50 }).FloodM3s!.Value,
+            In(SmallPipe, Rain(30, 1)).FloodM3s,
+            1e-6
+        );
+        Near.Relative(
+            In(SmallPipe, new() { ReturnPeriodYr = 50 }).FloodM3s!.Value,
+            In(SmallPipe, Rain(92, 24)).FloodM3s,
+            1e-6
+        );
+        Near.Relative(
+            In(SmallPipe, new() { ReturnPeriodYr = 2 }).FloodM3s!.Value / 3,
+            In(SmallPipe, Rain(5, 1)).FloodM3s,
+            1e-6
+        );
         Assert.Equal(0, In(SmallPipe, Rain(0, 1)).FloodM3s);
     }
 
@@ -139,7 +167,10 @@ public sealed class StormTests
     [InlineData("area_km2=0.1 runoff_l_s_km2=25", StormDoubt.NoSize)]
     [InlineData("shape=pipe height_m=0.6 cover_m=1", StormDoubt.NoFlood)]
     [InlineData($"{SmallPipe} idf_station=other", StormDoubt.NoRainTable)]
-    [InlineData("shape=pipe height_m=3 cover_m=2 area_km2=0.5 runoff_l_s_km2=20 lat=31 lon=-99", StormDoubt.ListInDoubt)]
+    [InlineData(
+        "shape=pipe height_m=3 cover_m=2 area_km2=0.5 runoff_l_s_km2=20 lat=31 lon=-99",
+        StormDoubt.ListInDoubt
+    )]
     public void What_is_not_known_is_in_doubt(string cells, StormDoubt doubt) =>
         Assert.Equal(doubt, In(cells, Rain(20, 1)).Doubt);
 
@@ -147,7 +178,10 @@ public sealed class StormTests
     public void A_table_of_floods_that_runs_out_at_zero_passes_no_blocked_culvert() =>
         Assert.Equal(
             StormDoubt.MayBeLarger,
-            In("shape=pipe height_m=0.6 cover_m=1 blocked_inlet_pct=96 q10_m3s=0.2 q200_m3s=1", new() { ReturnPeriodYr = 2 }).Doubt
+            In(
+                "shape=pipe height_m=0.6 cover_m=1 blocked_inlet_pct=96 q10_m3s=0.2 q200_m3s=1",
+                new() { ReturnPeriodYr = 2 }
+            ).Doubt
         );
 
     [Fact]
@@ -178,14 +212,26 @@ public sealed class StormTests
 
         Assert.Equal((0, false), (clean.WashoutChanceRemoved, clean.IsToClear));
         Near.Relative(half.Chances!.Value.Washout - clean.Chances!.Value.Washout, half.WashoutChanceRemoved, 1e-9);
-        Assert.Equal((true, half.WashoutChanceRemoved, clean.Chances), (unseen.IsUninspected, unseen.WashoutChanceRemoved, unseen.Chances));
-        Assert.True(In($"{SmallPipe} blocked_inlet_pct=90", storm).IsToClear);
+        Assert.Equal(
+            (true, half.WashoutChanceRemoved, clean.Chances),
+            (unseen.IsUninspected, unseen.WashoutChanceRemoved, unseen.Chances)
+        );
+        var shut = In($"{SmallPipe} blocked_inlet_pct=90 inspection_due=old", storm);
+        Assert.Equal((true, false), (shut.IsToClear, shut.IsUninspected));
     }
 
     private static StormPart Rain(double rainMm, double durationH) => new() { RainMm = rainMm, DurationH = durationH };
 
     private static StormPart Forecast(double[] hourlyMm, double mostShare = 1) =>
-        new() { Forecast = [.. hourlyMm.Select((rainMm, hour) => new RainPeriod(Noon.AddHours(hour), 1, rainMm, mostShare * rainMm))] };
+        new()
+        {
+            Forecast =
+            [
+                .. hourlyMm.Select(
+                    (rainMm, hour) => new RainPeriod(Noon.AddHours(hour), 1, rainMm, mostShare * rainMm)
+                ),
+            ],
+        };
 
     private static StormResult In(string cells, StormPart storm)
     {
@@ -200,7 +246,9 @@ public sealed class StormTests
         foreach (var (less, more) in all.Zip(all.Skip(1)))
         {
             Assert.True(
-                more.Ponding >= less.Ponding * (1 - Noise) && more.Closure >= less.Closure * (1 - Noise) && more.Washout >= less.Washout * (1 - Noise),
+                more.Ponding >= less.Ponding * (1 - Noise)
+                    && more.Closure >= less.Closure * (1 - Noise)
+                    && more.Washout >= less.Washout * (1 - Noise),
                 $"{cells}: {less} falls to {more}"
             );
         }

@@ -10,22 +10,36 @@ public sealed class StormTests(Network network)
     [Fact]
     public async Task The_API_answers_a_storm_once_and_starts_no_run()
     {
-        var request = new { requestId = "storm-api", storm = new { rows = new[] { new { id = Network.Plain, peakM3s = 30 } } } };
+        var request = new
+        {
+            requestId = "storm-api",
+            storm = new { rows = new[] { new { id = Network.Plain, peakM3s = 30 } } },
+        };
 
         var first = await network.Open.SendAsync("/api/runs", JsonContent.Create(request));
         var again = await network.Open.SendAsync("/api/runs", JsonContent.Create(request));
 
         Assert.Equal((string?)first.Json(202)["storm_id"], (string?)again.Json(202)["storm_id"]);
         var storm = await network.Open.GetAsync(first.Headers["Location"]);
-        Assert.Equal((Network.Plain, Network.Culverts - 1), ((string?)storm["inspect"]![0]!["id"], (int?)storm["not_reached"]));
-        Assert.StartsWith("id,route", (await network.Open.SendAsync($"{first.Headers["Location"]}/files/storm.csv")).Text);
+        Assert.Equal(
+            (Network.Plain, Network.Culverts - 1),
+            ((string?)storm["inspect"]![0]!["id"], (int?)storm["not_reached"])
+        );
+        Assert.StartsWith(
+            "id,route",
+            (await network.Open.SendAsync($"{first.Headers["Location"]}/files/storm.csv")).Text
+        );
         Assert.DoesNotContain("storm-api", (await network.Open.SendAsync("/api/runs")).Text);
     }
 
     [Fact]
     public async Task The_form_takes_a_file_and_its_page_keeps_users_text_as_text()
     {
-        var placed = await network.Open.SendAsync("/storms", Form("storm-form", "route,return_period_yr\n<i>r</i>,200\n"), SameOrigin);
+        var placed = await network.Open.SendAsync(
+            "/storms",
+            Form("storm-form", "route,return_period_yr\n<i>r</i>,200\n"),
+            SameOrigin
+        );
 
         var page = (await network.Open.SendAsync(placed.Headers["Location"])).Text;
 

@@ -70,9 +70,13 @@ public sealed class StormAssessor(MethodSettings settings, RunDay? day = null)
         return peakM3s is null && listed.Computed.Reason == Reason.TooBadToBeTrue ? StormDoubt.CatchmentInDoubt : null;
     }
 
-    private static bool IsUninspected(Crossing crossing) =>
-        crossing.Notes.Caveats.HasFlag(Caveats.InspectionDue)
-        || !(crossing.Record.Has(CoreColumns.BlockedInletPct) || crossing.Record.Has(CoreColumns.BlockedBarrelPct));
+    private static bool IsUninspected(Crossing crossing)
+    {
+        var isSeen =
+            crossing.Record.Has(CoreColumns.BlockedInletPct) || crossing.Record.Has(CoreColumns.BlockedBarrelPct);
+        var isRecent = !crossing.Notes.Caveats.HasFlag(Caveats.InspectionDue);
+        return !(isSeen && isRecent) && crossing.BlockedPct < 100 * CulvertStormTree.UninspectedShare;
+    }
 
     /// <summary>A peak is all that arrives, and has the error of the owner's own floods. That the fill has stood says nothing of it.</summary>
     private StormResult InPeak(Crossing crossing, Assessment listed, StormTree tree, double peakM3s)

@@ -18,7 +18,7 @@ internal abstract record StormTree
 /// <param name="UnexplainedPonding">The chance that lifts the annual one to what is on record.</param>
 internal sealed record CulvertStormTree(Crossing Crossing, LossModel Model, double UnexplainedPonding) : StormTree
 {
-    private const double UninspectedShare = 0.5;
+    public const double UninspectedShare = 0.5;
 
     public override Survival? Survival => Model.Structure.Survival;
 
