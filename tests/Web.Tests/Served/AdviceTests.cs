@@ -63,6 +63,21 @@ public sealed class AdviceTests(Chromium chromium) : IClassFixture<Chromium>, ID
         }
     }
 
+    [Fact]
+    public async Task A_what_if_on_a_bridge_neither_offers_nor_takes_the_size_of_a_barrel()
+    {
+        (await Tool.RunAsync("run", TestFiles.InRepository("samples/bridges"), "--out", folder["out"], "--formats", "csv")).Succeeded();
+        await using var server = await Server.StartAsync("--store", folder["out/riskpipeline.db"]);
+        await using var visit = await chromium.OpenAsync($"{server.Url}/runs/1/culvert?id=synthetic-sound");
+
+        await visit.Page.FillAsync("[name=blocked_inlet_pct]", "50");
+        var refusal = await server.SendAsync("/api/runs/1/culvert?id=synthetic-sound&height_m=6");
+
+        await Expect(visit.Page.Locator("#what-if .notice")).ToContainTextAsync("With these values");
+        await Expect(visit.Page.Locator("[name=height_m]")).ToHaveCountAsync(0);
+        Assert.Equal("Height is for a culvert, and this is a bridge.", (string?)refusal.Json(400)["detail"]);
+    }
+
     /// <summary>Opens the sheet of the list's one row, and gives its decision.</summary>
     private static async Task<ILocator> OpenAsync(IPage page, string id)
     {

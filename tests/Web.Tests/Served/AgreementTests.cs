@@ -61,7 +61,7 @@ public sealed partial class AgreementTests(Chromium chromium) : IClassFixture<Ch
                 $"{id}: {rows.Key}"
             );
         });
-        var text = Text(html).Replace("scenarioet climate", "");
+        var text = Text(html);
         Assert.False(text.Contains("Oppstuving Ikke vurdert") && text.Contains("Stenging i løpet av"), id);
         Assert.False(text.Contains("Trenger et rør på") && text.Contains("Ved utskifting"), id);
         Assert.False(text.Contains("Vannet renner bort") && text.Contains("Overtoppes"), id);
@@ -123,6 +123,12 @@ public sealed partial class AgreementTests(Chromium chromium) : IClassFixture<Ch
                 (query, (int)(await server.GetAsync($"/api/runs/1/culverts?limit=1&{query}"))["total"]!)
             );
         }
+
+        await using var phone = await chromium.OpenAsync(
+            $"{server.Url}/runs/1/culvert?id={list[0]!["id"]}",
+            new() { Locale = "nb", ViewportSize = new() { Width = 390, Height = 800 } }
+        );
+        Assert.Equal(390, await phone.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
 
         await using var visit = await chromium.OpenAsync(new Uri(folder["out/report.html"]).AbsoluteUri);
         var inFile = await visit.Page.EvaluateAsync<string[]>(

@@ -13,7 +13,7 @@ public sealed class DescriptionTests(Network network)
         var read = OpenApiDocument.Parse((await network.Open.SendAsync("/openapi.json")).Text, "json");
 
         Assert.Empty(read.Diagnostic!.Errors.Concat(read.Diagnostic.Warnings));
-        Assert.Equal(6, read.Document!.Paths.Count);
+        Assert.Equal(8, read.Document!.Paths.Count);
     }
 
     [Fact]

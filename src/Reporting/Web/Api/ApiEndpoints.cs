@@ -148,7 +148,7 @@ internal static class ApiEndpoints
         request.Query.RefuseOthers(["id", .. WhatIf.Fields.Select(field => field.Name)]);
         var open = runs.Open(run);
         var (profile, rank) = open.Culvert(request.Query["id"].Text());
-        var json = WhatIf.Try(request.Query, open, profile.Record) is { } trial
+        var json = WhatIf.Try(request.Query, open, profile) is { } trial
             ? ProfileJson.Of(trial.Profile, null, open.Inputs with { Method = trial.Method })
             : ProfileJson.Of(profile, rank, open.Inputs);
         return Results.Json(json);

@@ -74,7 +74,7 @@ function recalculateAsTyped(card) {
     card.className = fresh.className;
     // An empty field shows the value that is used, which the others can change.
     for (const field of $$('.fields input', form)) field.placeholder = $(`[name=${field.name}]`, fresh).placeholder;
-    $('option', form).textContent = $('option', fresh).textContent;
+    for (const blank of $$('option:first-child', form)) blank.textContent = $('option', fresh).textContent;
     status.replaceChildren(...fresh.querySelector('[role=status]').childNodes);
     scrollBy(0, card.getBoundingClientRect().top - top);
   }

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Primitives;
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Web.Runs;
@@ -20,6 +21,8 @@ internal static class WhatIf
 
     private static readonly Interval PossibleChangePct = new(-90, 1000);
 
+    private static readonly Column[] OfBarrel = [CoreColumns.Shape, CoreColumns.HeightM, CoreColumns.WidthM, CoreColumns.Barrels, CoreColumns.CoverM];
+
     public static WhatIfField Climate { get; } =
         new("climate_pct", new("Climate", "Klimapåslag"), "%", PossibleChangePct);
 
@@ -34,16 +37,22 @@ internal static class WhatIf
         LandCover,
         new(FloodColumns.AreaKm2),
         new(FloodColumns.RunoffLSKm2),
-        new(CoreColumns.Shape),
-        new(CoreColumns.HeightM),
-        new(CoreColumns.WidthM),
-        new(CoreColumns.Barrels),
-        new(CoreColumns.CoverM),
+        .. OfBarrel.Select(column => new WhatIfField(column)),
     ];
 
+    /// <summary>A bridge's figures take no account of a barrel's size.</summary>
+    public static IEnumerable<WhatIfField> FieldsFor(Assessment crossing) =>
+        Fields.Where(field => crossing.Kind != CrossingKind.Bridge || !OfBarrel.Contains(field.Column));
+
     /// <summary>Null where the query changes nothing.</summary>
-    public static Trial? Try(IQueryCollection query, OpenRun run, CulvertRecord record)
+    public static Trial? Try(IQueryCollection query, OpenRun run, CulvertProfile stored)
     {
+        var unfit = Fields.Except(FieldsFor(stored.Assessment)).FirstOrDefault(field => query[field.Name].Trimmed() is not null);
+        if (unfit is { Label: var label })
+        {
+            throw new RefusalException(400, $"{label.English} is for a culvert, and this is a bridge.", $"{label.Norwegian} gjelder stikkrenner, og dette er en bru.");
+        }
+
         var typed = (
             from field in Fields
             let value = field.Read(query[field.Name])
@@ -73,7 +82,7 @@ internal static class WhatIf
             return null;
         }
 
-        return new Trial(assessor.Profile(new TypedValues(typed).LaidOver(record)).AsStored(), method, [.. typed.Keys]);
+        return new Trial(assessor.Profile(new TypedValues(typed).LaidOver(stored.Record)).AsStored(), method, [.. typed.Keys]);
     }
 
     public static Scenario DesignOf(MethodSettings method) =>
