@@ -66,7 +66,16 @@ public sealed class AdviceTests(Chromium chromium) : IClassFixture<Chromium>, ID
     [Fact]
     public async Task A_what_if_on_a_bridge_neither_offers_nor_takes_the_size_of_a_barrel()
     {
-        (await Tool.RunAsync("run", TestFiles.InRepository("samples/bridges"), "--out", folder["out"], "--formats", "csv")).Succeeded();
+        (
+            await Tool.RunAsync(
+                "run",
+                TestFiles.InRepository("samples/bridges"),
+                "--out",
+                folder["out"],
+                "--formats",
+                "csv"
+            )
+        ).Succeeded();
         await using var server = await Server.StartAsync("--store", folder["out/riskpipeline.db"]);
         await using var visit = await chromium.OpenAsync($"{server.Url}/runs/1/culvert?id=synthetic-sound");
 

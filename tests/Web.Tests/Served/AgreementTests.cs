@@ -126,7 +126,11 @@ public sealed partial class AgreementTests(Chromium chromium) : IClassFixture<Ch
 
         await using var phone = await chromium.OpenAsync(
             $"{server.Url}/runs/1/culvert?id={list[0]!["id"]}",
-            new() { Locale = "nb", ViewportSize = new() { Width = 390, Height = 800 } }
+            new()
+            {
+                Locale = "nb",
+                ViewportSize = new() { Width = 390, Height = 800 },
+            }
         );
         Assert.Equal(390, await phone.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
 

@@ -34,7 +34,7 @@ public sealed record ListColumn(string Key, Phrase Title, Phrase Name)
         [
             new("rank", new("#", "#"), new("Rank", "Rang")) { Figure = row => row.Rank },
             new("priority", new("Priority", "Prioritet"), new("Priority", "Prioritet")),
-            new("id", new("Culvert and reason", "Stikkrenne og grunn"), new("Id", "Id")),
+            new("id", new("Culvert", "Stikkrenne"), new("Id", "Id")),
             new("action", new("Action", "Tiltak"), new("Action", "Tiltak")),
             .. summary.RiskMatrix.Count == 0
                 ? []

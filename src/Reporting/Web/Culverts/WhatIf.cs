@@ -21,7 +21,14 @@ internal static class WhatIf
 
     private static readonly Interval PossibleChangePct = new(-90, 1000);
 
-    private static readonly Column[] OfBarrel = [CoreColumns.Shape, CoreColumns.HeightM, CoreColumns.WidthM, CoreColumns.Barrels, CoreColumns.CoverM];
+    private static readonly Column[] OfBarrel =
+    [
+        CoreColumns.Shape,
+        CoreColumns.HeightM,
+        CoreColumns.WidthM,
+        CoreColumns.Barrels,
+        CoreColumns.CoverM,
+    ];
 
     public static WhatIfField Climate { get; } =
         new("climate_pct", new("Climate", "Klimapåslag"), "%", PossibleChangePct);
@@ -47,10 +54,16 @@ internal static class WhatIf
     /// <summary>Null where the query changes nothing.</summary>
     public static Trial? Try(IQueryCollection query, OpenRun run, CulvertProfile stored)
     {
-        var unfit = Fields.Except(FieldsFor(stored.Assessment)).FirstOrDefault(field => query[field.Name].Trimmed() is not null);
+        var unfit = Fields
+            .Except(FieldsFor(stored.Assessment))
+            .FirstOrDefault(field => query[field.Name].Trimmed() is not null);
         if (unfit is { Label: var label })
         {
-            throw new RefusalException(400, $"{label.English} is for a culvert, and this is a bridge.", $"{label.Norwegian} gjelder stikkrenner, og dette er en bru.");
+            throw new RefusalException(
+                400,
+                $"{label.English} is for a culvert, and this is a bridge.",
+                $"{label.Norwegian} gjelder stikkrenner, og dette er en bru."
+            );
         }
 
         var typed = (
@@ -82,7 +95,11 @@ internal static class WhatIf
             return null;
         }
 
-        return new Trial(assessor.Profile(new TypedValues(typed).LaidOver(stored.Record)).AsStored(), method, [.. typed.Keys]);
+        return new Trial(
+            assessor.Profile(new TypedValues(typed).LaidOver(stored.Record)).AsStored(),
+            method,
+            [.. typed.Keys]
+        );
     }
 
     public static Scenario DesignOf(MethodSettings method) =>
