@@ -12,6 +12,9 @@ namespace RiskPipeline.Reporting.Html;
 public sealed record Subset(string Word, Phrase Name, Func<Assessment, bool> Holds)
 {
     public const string NotAssessed = "not_assessed";
+
+    /// <summary>What a route counts as not assessed. A levee fails it too, and may be unknown where the barrel is not.</summary>
+    public const string RouteGap = "route_gap";
     public const string NoPosition = "no_position";
 
     public static string Below(string scenario) => $"below:{scenario}";
@@ -26,6 +29,11 @@ public sealed record Subset(string Word, Phrase Name, Func<Assessment, bool> Hol
     public static IEnumerable<Subset> Of(RunSummary summary)
     {
         yield return new(NotAssessed, new("Not assessed", "Ikke vurdert"), culvert => !culvert.IsAssessed());
+        yield return new(
+            RouteGap,
+            new("Not assessed, or levee unchecked", "Ikke vurdert, eller flomverk ukjent"),
+            culvert => !culvert.IsAssessed() || HasUncheckedLevee(culvert)
+        );
         yield return new(NoPosition, new("No position", "Uten posisjon"), culvert => MapMark.Of(culvert) is null);
         yield return new("overruled", new("Overruled", "Overstyrt"), culvert => culvert.Override?.Replaced is not null);
         yield return new("lapsed", new("Override has lapsed", "Overstyring falt bort"), culvert =>
@@ -64,6 +72,11 @@ public sealed record Subset(string Word, Phrase Name, Func<Assessment, bool> Hol
             yield return new(InCell(cell), name, culvert => IsIn(cell, culvert));
         }
     }
+
+    private static bool HasUncheckedLevee(Assessment culvert) =>
+        (culvert.Full?.Checks ?? []).Any(check =>
+            check is { Kind: CheckKind.NonClosure or CheckKind.CrestHeight, Missing.Length: > 0 }
+        );
 
     private static Phrase Titled(Phrase title, Phrase what) => Join(Verbatim(": "), [title, what]);
 

@@ -160,8 +160,8 @@ internal readonly partial struct Reasons
                 "Dårligste tilstandsgrad, 3, er registrert"
             ),
             BridgeReason.NeedsRepair => new(
-                "Condition grade 2 is on record, which calls for a measure",
-                "Tilstandsgrad 2 er registrert, og det krever tiltak"
+                "Clear damage, condition grade 2, is on record",
+                "Det er registrert middels skade, tilstandsgrad 2"
             ),
             BridgeReason.CapacityProblem => new(
                 "A capacity problem is on record",

@@ -4,26 +4,9 @@ using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Reporting.Wording;
 
-/// <summary>Short texts about a bridge. Those that take no language are for data files.</summary>
-public static class BridgeWords
+/// <summary>Short texts about a bridge.</summary>
+internal static class BridgeWords
 {
-    /// <summary>Such as "bridge 24 m, soffit 4.1 m, road 5.2 m, founded 6 m deep".</summary>
-    public static string Of(BridgeDesign design) =>
-        $"bridge {Figures.Plain(design.OpeningM)} m, soffit {Figures.Plain(design.SoffitM)} m, "
-        + $"road {Figures.Plain(design.ApproachM)} m, "
-        + (design.FoundationDepthM is { } depthM ? $"founded {Figures.Plain(depthM)} m deep" : "on rock");
-
-    /// <summary>The dimensions of a measure at a bridge, where it has any.</summary>
-    public static string? Of(BridgeResult? bridge, MeasureKind kind) =>
-        (kind, bridge) switch
-        {
-            (MeasureKind.Replace, { Proposal: { } design }) => Of(design),
-            (MeasureKind.Underpin, { UnderpinM: { } deeperM }) => $"foundations {Figures.Plain(deeperM)} m deeper",
-            (MeasureKind.Raise, { RaiseM: { } higherM, RaiseIncludesRiprap: var hasRiprap }) =>
-                $"deck and road {Figures.Plain(higherM)} m higher{(hasRiprap ? ", with riprap" : "")}",
-            _ => null,
-        };
-
     internal static Phrase Of(RecordedOvertopping? overtopping) =>
         overtopping switch
         {

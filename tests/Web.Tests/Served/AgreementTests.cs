@@ -37,6 +37,46 @@ public sealed partial class AgreementTests(Chromium chromium) : IClassFixture<Ch
         await CheckAsync(folder["in/inputs"], "--runoff-l-s-km2", "25");
     }
 
+    [Fact]
+    public async Task A_route_with_an_unchecked_levee_opens_as_many_rows_as_it_counts()
+    {
+        var sample = TestFiles.InRepository("samples/checks");
+        (
+            await Tool.RunAsync(
+                "run",
+                $"{sample}/synthetic-checks.csv",
+                "--config",
+                $"{sample}/settings.toml",
+                "--out",
+                folder["out"],
+                "--formats",
+                "csv"
+            )
+        ).Succeeded();
+        await using var server = await Server.StartAsync("--store", folder["out/riskpipeline.db"]);
+
+        var counts = await CountsAsync(server, "/routes");
+
+        Assert.Contains(counts, count => count.Query.Contains("only="));
+        await CheckRowsAsync(server, counts);
+    }
+
+    private static async Task<List<(string Query, int Count)>> CountsAsync(Server server, string path) =>
+        [
+            .. from link in CountLink().Matches((await server.SendAsync($"/runs/1{path}")).Text)
+            let count = int.Parse(link.Groups[2].Value, NumberStyles.AllowThousands, CultureInfo.InvariantCulture)
+            select (WebUtility.HtmlDecode(link.Groups[1].Value).Split('?')[1], count),
+        ];
+
+    private static async Task CheckRowsAsync(Server server, List<(string Query, int Count)> counts)
+    {
+        foreach (var (query, count) in counts)
+        {
+            var page = await server.GetAsync($"/api/runs/1/culverts?limit=1&{query}");
+            Assert.Equal((query, count), (query, (int)page["total"]!));
+        }
+    }
+
     private static string Text(string html) =>
         Regex.Replace(
             WebUtility.HtmlDecode(
@@ -105,24 +145,14 @@ public sealed partial class AgreementTests(Chromium chromium) : IClassFixture<Ch
         )
         {
             Assert.DoesNotMatch(NotNorwegian(), Text(await InNorwegianAsync($"/runs/1{path}")));
-            counts.AddRange(
-                from link in CountLink().Matches((await server.SendAsync($"/runs/1{path}")).Text)
-                let count = int.Parse(link.Groups[2].Value, NumberStyles.AllowThousands, CultureInfo.InvariantCulture)
-                select (WebUtility.HtmlDecode(link.Groups[1].Value).Split('?')[1], count)
-            );
+            counts.AddRange(await CountsAsync(server, path));
         }
 
         Assert.All(
             ["priority=", "route=", "only=not_assessed", "only=below", "only=missing", "only=assumed", "only=risk"],
             kind => Assert.Contains(counts, count => count.Query.StartsWith(kind, StringComparison.Ordinal))
         );
-        foreach (var (query, count) in counts)
-        {
-            Assert.Equal(
-                (query, count),
-                (query, (int)(await server.GetAsync($"/api/runs/1/culverts?limit=1&{query}"))["total"]!)
-            );
-        }
+        await CheckRowsAsync(server, counts);
 
         await using var phone = await chromium.OpenAsync(
             $"{server.Url}/runs/1/culvert?id={list[0]!["id"]}",
