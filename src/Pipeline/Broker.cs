@@ -16,6 +16,8 @@ public sealed class Broker
 {
     private const ushort HeartbeatS = 15;
 
+    private static readonly TimeSpan LookInterval = TimeSpan.FromSeconds(5);
+
     private readonly ConnectionFactory factory;
 
     public Broker(string url)
@@ -96,7 +98,8 @@ public sealed class Broker
     }
 
     /// <summary>Publishes a request as plain JSON, and if asked waits for the event that answers it.</summary>
-    public async Task<RunEvent?> RequestAsync(RunRequest request, bool waits, CancellationToken cancellation)
+    /// <param name="warn">Told once of each kind of worker that has messages waiting, and is not running.</param>
+    public async Task<RunEvent?> RequestAsync(RunRequest request, bool waits, Action<string> warn, CancellationToken cancellation)
     {
         await new ConnectionRetry(waits: false, NullLogger.Instance).ReachAsync(
             $"the broker at {Description}",
@@ -105,10 +108,7 @@ public sealed class Broker
             cancellation
         );
         await using var connection = await factory.CreateConnectionAsync(cancellation);
-        await using var channel = await connection.CreateChannelAsync(
-            new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true),
-            cancellation
-        );
+        await using var channel = await connection.CreateChannelAsync(cancellationToken: cancellation);
         var answer = new TaskCompletionSource<RunEvent?>(TaskCreationOptions.RunContinuationsAsynchronously);
         if (waits)
         {
@@ -130,16 +130,28 @@ public sealed class Broker
             await channel.BasicConsumeAsync(queue, autoAck: true, subscriber, cancellation);
         }
 
-        var properties = new BasicProperties { ContentType = "application/json", Persistent = true };
-        await channel.BasicPublishAsync(
-            Messages.Requests,
-            "",
-            mandatory: true,
-            properties,
-            Encoding.UTF8.GetBytes(RunRequestJson.Write(request)),
+        await SendRequestAsync(Encoding.UTF8.GetBytes(RunRequestJson.Write(request)), cancellation);
+        var missing = Roles.None;
+        do
+        {
+            var unserved = await UnservedAsync(channel, cancellation);
+            (unserved & ~missing).Kinds().Select(RoleWords.Missing).ToList().ForEach(warn);
+            missing |= unserved;
+        } while (waits && await Task.WhenAny(answer.Task, Task.Delay(LookInterval, cancellation)) != answer.Task);
+
+        return waits ? await answer.Task : null;
+    }
+
+    /// <summary>Returns once the broker has confirmed it.</summary>
+    public async Task SendRequestAsync(byte[] json, CancellationToken cancellation)
+    {
+        await using var connection = await factory.CreateConnectionAsync(cancellation);
+        await using var channel = await connection.CreateChannelAsync(
+            new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true),
             cancellation
         );
-        return waits ? await answer.Task.WaitAsync(cancellation) : null;
+        var properties = new BasicProperties { ContentType = "application/json", Persistent = true };
+        await channel.BasicPublishAsync(Messages.Requests, "", mandatory: true, properties, json, cancellation);
     }
 
     public IBusControl CreateBus(Action<IBusFactoryConfigurator> configure) =>
@@ -166,6 +178,20 @@ public sealed class Broker
             });
             configure(bus);
         });
+
+    private static async Task<Roles> UnservedAsync(IChannel channel, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var queues = from route in Messages.Routes from lane in Enum.GetValues<Lane>() select (route.QueueIn(lane), route.Role);
+        var unserved = Roles.None;
+        foreach (var (queue, role) in queues.Append((Messages.Requests, Roles.Ingest)))
+        {
+            var state = await channel.QueueDeclarePassiveAsync(queue, cancellation);
+            unserved |= state is { ConsumerCount: 0, MessageCount: > 0 } ? role : Roles.None;
+        }
+
+        return unserved;
+    }
 
     /// <summary>Why the broker said no, where waiting will not change its mind.</summary>
     private static string? Refusal(Exception? error) =>

@@ -19,7 +19,7 @@ public sealed partial class MaintenanceLoop(PipelineNode pipeline, PipelineSetti
 
     public bool Prunes { get; init; }
 
-    /// <summary>Returns when cancelled. A chore that fails is logged and tried again at its next turn.</summary>
+    /// <summary>Returns when cancelled.</summary>
     public Task RunAsync(CancellationToken cancellation)
     {
         var workers = settings.Workers;
@@ -27,17 +27,17 @@ public sealed partial class MaintenanceLoop(PipelineNode pipeline, PipelineSetti
         // The take-over has a loop of its own, since the sweep may be waiting for the very worker that froze.
         List<Task> loops =
         [
-            RepeatAsync("sweep", TimeSpan.FromSeconds(workers.OverdueS / 3), SweepAsync, cancellation),
-            RepeatAsync("take-over", TimeSpan.FromSeconds(workers.TakeOverS / 6), sweeper.TakeOverAsync, cancellation),
+            logger.RepeatAsync("sweep", workers.OverdueS / 3, SweepAsync, cancellation),
+            logger.RepeatAsync("take-over", workers.TakeOverS / 6, sweeper.TakeOverAsync, cancellation),
         ];
         if (Schedule is not null)
         {
-            loops.Add(RepeatAsync("schedule", TimeSpan.FromSeconds(5), StartNightlyAsync, cancellation));
+            loops.Add(logger.RepeatAsync("schedule", 5, StartNightlyAsync, cancellation));
         }
 
         if (Prunes)
         {
-            loops.Add(RepeatAsync("retention", TimeSpan.FromSeconds(30), PruneAsync, cancellation));
+            loops.Add(logger.RepeatAsync("retention", 30, PruneAsync, cancellation));
         }
 
         return Task.WhenAll(loops);
@@ -76,38 +76,9 @@ public sealed partial class MaintenanceLoop(PipelineNode pipeline, PipelineSetti
         return Task.CompletedTask;
     }
 
-    private async Task RepeatAsync(
-        string chore,
-        TimeSpan interval,
-        Func<CancellationToken, Task> work,
-        CancellationToken cancellation
-    )
-    {
-        while (!cancellation.IsCancellationRequested)
-        {
-            try
-            {
-                await Task.Run(() => work(cancellation), cancellation).WaitAsync(cancellation);
-            }
-            catch (Exception error)
-            {
-                LogFailed(
-                    cancellation.IsCancellationRequested ? LogLevel.Debug : LogLevel.Warning,
-                    chore,
-                    error.Message
-                );
-            }
-
-            await Task.Delay(interval, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        }
-    }
-
     [LoggerMessage(LogLevel.Information, "Run {RunId} started by the schedule")]
     private partial void LogNightly(long runId);
 
     [LoggerMessage(LogLevel.Information, "Run {RunId} removed by retention")]
     private partial void LogPruned(long runId);
-
-    [LoggerMessage("The {Chore} failed and will be tried again: {Cause}")]
-    private partial void LogFailed(LogLevel level, string chore, string cause);
 }

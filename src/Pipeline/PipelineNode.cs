@@ -17,6 +17,7 @@ public sealed class PipelineNode : IAsyncDisposable
     private readonly IBusControl bus;
     private readonly bool hasBroker;
     private readonly Workers workers;
+    private readonly RollCall rollCall;
     private Task? stopping;
 
     private PipelineNode(PipelineSettings settings, PipelineOptions options, Store store, Broker? broker)
@@ -29,6 +30,7 @@ public sealed class PipelineNode : IAsyncDisposable
         Dispatcher = new RunDispatcher(store, messenger, logger, halt.Token);
         Storms = new StormDesk(store, settings, messenger, logger) { WritesFiles = options.WritesFiles };
         workers = new Workers(store, settings, options, Dispatcher, Storms);
+        rollCall = new RollCall(this, options.Roles, settings.Workers, logger);
 
         // Consumers hold their threads while they compute, and the pool would add more only slowly.
         ThreadPool.SetMinThreads((2 * workers.Threads) + 12, 1);
@@ -48,7 +50,7 @@ public sealed class PipelineNode : IAsyncDisposable
             );
             if (options.Roles.HasFlag(Roles.Ingest))
             {
-                wiring.Requests(new RunRequestedConsumer(settings, Dispatcher, Storms));
+                wiring.Requests(new RenewingConsumer(new RunRequestedConsumer(settings, Dispatcher, Storms), broker));
             }
 
             foreach (var route in Messages.Routes.Where(route => options.Roles.HasFlag(route.Role)))
@@ -94,7 +96,7 @@ public sealed class PipelineNode : IAsyncDisposable
                 ? await StartBusAsync(new PipelineNode(settings, options, store, null), cancellation)
                 : await retry.ReachAsync(
                     $"the broker at {broker.Description}",
-                    Broker.IsOutage,
+                    error => Broker.IsOutage(error) || Store.IsOutage(error),
                     () => JoinAsync(broker),
                     cancellation
                 );
@@ -149,6 +151,13 @@ public sealed class PipelineNode : IAsyncDisposable
         try
         {
             await pipeline.bus.StartAsync(cancellation).WaitAsync(cancellation);
+            if (pipeline.Store.IsShared)
+            {
+                // The first answer comes before any run that this process starts.
+                pipeline.rollCall.Answer();
+                _ = pipeline.rollCall.RunAsync(pipeline.halt.Token);
+            }
+
             return pipeline;
         }
         catch

@@ -134,15 +134,12 @@ public sealed class OperatorTests(TestServers servers, Network network)
         var refused = await site.Client.AskAsync("cut");
 
         Assert.Equal("RunFailed", refused.Text("type"));
-        Assert.StartsWith(
-            "The inventory has shrunk by 10.2 %, from 600 culverts in run 1 to 539",
-            refused.Text("reason")
-        );
+        Assert.Contains("61 of the 600 culverts are gone", refused.Text("reason"));
         Assert.Equal(1, site.Store.Runs.Current()?.Id);
         await site.AssertWholeAsync(network);
 
-        File.WriteAllLines(site.Source, lines[..(1 + 540)]);
-        Assert.Equal("ReportReady", (await site.Client.AskAsync("just-enough")).Text("type"));
+        File.WriteAllLines(site.Source, lines[..^2]);
+        Assert.Equal("ReportReady", (await site.Client.AskAsync("small-change")).Text("type"));
     }
 
     [Fact]

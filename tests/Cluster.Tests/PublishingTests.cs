@@ -18,13 +18,13 @@ public sealed class PublishingTests(TestServers servers)
         var list = File.ReadAllText(site.Folder["out/priorities.csv"]);
         (Action Damage, string Reason)[] cases =
         [
-            (() => exports.Edit("inspections.csv", _ => ""), "inspections.csv is gone or was not read, and had 100"),
-            (() => exports.Edit("catchments.csv", text => text[..text.IndexOf('K')]), "catchments.csv has 0 records"),
-            (() => exports.Edit("inspections.csv", text => text.Replace("K", "X")), "100 catchment, inspection and"),
-            (() => exports.Edit("culverts.csv", text => text.Replace("cover_m", "cvr")), "for cover (100 to 0)"),
+            (() => exports.Edit("inspections.csv", _ => ""), "What inspections.csv said of"),
+            (() => exports.Edit("catchments.csv", text => text[..text.IndexOf('K')]), "100 of the 100 culverts can no longer"),
+            (() => exports.Edit("inspections.csv", text => text.Replace("K", "X")), "What inspections.csv said of"),
+            (() => exports.Edit("culverts.csv", text => text.Replace("cover_m", "cvr")), "their cover_m (100)"),
             (() => exports.Edit("inspections.csv", text => text.Replace(",100,", ",0,")), "20 of the 20 culverts at"),
-            (() => exports.Edit("culverts.csv", text => text.Replace("K9", "N9")), "11 of the 100 culverts of run 1"),
-            (() => File.Delete(exports["inspections.csv"]), "inspections.csv is gone"),
+            (() => exports.Edit("culverts.csv", text => text.Replace("K9", "N9")), "11 of the 100 culverts are gone"),
+            (() => File.Delete(exports["inspections.csv"]), "What inspections.csv said of"),
         ];
 
         foreach (var (index, (damage, reason)) in cases.Index())
@@ -49,6 +49,7 @@ public sealed class PublishingTests(TestServers servers)
         Assert.Equal((8, 0), (site.Store.Runs.Current()?.Id, CountUrgent(site)));
         Assert.NotEqual(list, File.ReadAllText(site.Folder["out/priorities.csv"]));
         Assert.Contains("run 8 is newer", (await site.RunAsync("runs", "accept", "3")).Error);
+        Assert.Contains("run 8 is newer", (await site.RunAsync("runs", "retry", "3", "--wait")).Error);
     }
 
     [Fact]
@@ -72,7 +73,6 @@ public sealed class PublishingTests(TestServers servers)
         // The settings alone make these better, on a night when the exports differ a little too.
         await worker.EndAsync("TERM");
         exports.Edit("culverts.csv", text => text.Replace("K100,FV30", "K100,FV31"));
-        site.Variables["RISKPIPELINE_DEPTH"] = "screening";
         site.Variables["RISKPIPELINE_PRIORITY_ACCEPTED_YR"] = "2";
         site.Worker("all");
         Assert.Equal("ReportReady", (await site.Client.AskAsync("laxer")).Text("type"));
@@ -94,7 +94,7 @@ public sealed class PublishingTests(TestServers servers)
         Assert.Contains("run 2 has not replaced the current list", trial.Error);
         Assert.Contains("riskpipeline runs accept 2", trial.Error);
         var shown = (await site.RunAsync("runs", "show", "2")).Succeeded().Out;
-        Assert.Contains("held it back, so it has not replaced the current list. The inventory has shrunk", shown);
+        Assert.Contains("held it back, so it has not replaced the current list. Since run 1", shown);
         Assert.Equal(8, TestFiles.ReadCsv(site.Folder["trial/priorities.csv"]).Count);
         Assert.Equal(Exports.Culverts, TestFiles.ReadCsv(site.Folder["out/priorities.csv"]).Count);
         Assert.Equal(Exports.Culverts, site.Database.Count("current_priorities"));

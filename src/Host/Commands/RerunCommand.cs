@@ -179,7 +179,7 @@ internal sealed class RerunCommand : SettingsCommand
             StandardError.Warn($"{flag.Name} is not applied: only with --store and --wait are files written here.");
         }
 
-        var outcome = await broker.RequestAsync(request, parsed.GetValue(wait), cancellation);
+        var outcome = await broker.RequestAsync(request, parsed.GetValue(wait), StandardError.Warn, cancellation);
         if (parsed.GetValue(json))
         {
             Print(

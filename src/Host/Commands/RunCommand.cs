@@ -99,12 +99,6 @@ internal sealed class RunCommand : SettingsCommand
             return exitCode;
         }
 
-        // A trial must not apply its own retention to a store that it has left as it was.
-        if (pipeline.Store.Runs.Find(run.Id) is { HeldBack: null })
-        {
-            pipeline.Store.Upkeep.Prune(settings.Retention);
-        }
-
         var hasErrors =
             parsed.GetValue(strict)
             && RunSummary

@@ -70,6 +70,12 @@ internal sealed class RunWatch(PipelineNode pipeline, PipelineSettings settings,
             throw;
         }
 
+        // With a broker the reporting workers prune. A trial must not apply its retention to a store that it has left as it was.
+        if (run.Trigger == RunTrigger.Command ? run is { State: RunState.Complete, HeldBack: null } : settings.Broker is null)
+        {
+            pipeline.Store.Upkeep.Prune(settings.Retention, spared: run.Id);
+        }
+
         if (run.State != RunState.Complete || (run.Failure is not null && !writesHere))
         {
             await Console.Error.WriteLineAsync(

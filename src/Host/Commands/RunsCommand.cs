@@ -104,6 +104,7 @@ internal sealed class RunsCommand : Command
             string?[] notes =
             [
                 run.Id == current?.Id ? "the current list" : null,
+                run.MissingWorker is { } kind ? $"no {kind} worker is running" : null,
                 run switch
                 {
                     { IsAccepted: true } => "accepted by an operator",
@@ -188,6 +189,11 @@ internal sealed class RunsCommand : Command
                 );
             }
 
+            if (run is { IsNetwork: true, AreFilesDue: false })
+            {
+                RefuseOutdated(store, run);
+            }
+
             store.Runs.Reopen(run.Id);
         }
     }
@@ -196,11 +202,9 @@ internal sealed class RunsCommand : Command
     {
         protected override void Reopen(Store store, Run run)
         {
-            if (run.HeldBack is not null && store.Runs.IsOutdated(run))
+            if (run.HeldBack is not null)
             {
-                throw new UnusableInputException(
-                    $"Run {run.Id} cannot become the current list, since run {store.Runs.Current()?.Id} is newer."
-                );
+                RefuseOutdated(store, run);
             }
 
             if (run is { HeldBack: not null, IsKeyed: false })
@@ -233,6 +237,17 @@ internal sealed class RunsCommand : Command
                     Description = "Wait for the outcome. Without a broker the work is done here, and it always waits",
                 }
             );
+        }
+
+        protected static void RefuseOutdated(Store store, Run run)
+        {
+            if (store.Runs.IsOutdated(run))
+            {
+                throw new UnusableInputException(
+                    $"Run {run.Id} cannot become the current list, since run {store.Runs.Current()?.Id} is newer. "
+                        + "'riskpipeline rerun' starts a new run."
+                );
+            }
         }
 
         /// <exception cref="UnusableInputException">The run is not one that this command can reopen.</exception>

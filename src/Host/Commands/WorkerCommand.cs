@@ -1,4 +1,8 @@
 using System.CommandLine;
+using Microsoft.AspNetCore.Hosting.Server;
+using Microsoft.AspNetCore.Hosting.Server.Features;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using RiskPipeline.Host.Workers;
 using RiskPipeline.Model;
@@ -54,7 +58,6 @@ internal sealed partial class WorkerCommand : SettingsCommand
             );
         }
 
-        var schedule = roles.HasFlag(Roles.Ingest) ? NightlySchedule.From(settings.Schedule) : null;
         using var observability = new Observability(settings.Workers);
         var logger = observability.Logs.CreateLogger(Product.Name);
         var options = new PipelineOptions(roles)
@@ -63,28 +66,28 @@ internal sealed partial class WorkerCommand : SettingsCommand
             Waits = true,
             Logs = observability.Logs,
         };
-        WorkerHealth? running = null;
+        using var worker = new WorkerService(settings, options, logger);
+        var builder = new HostBuilder().ConfigureServices(services =>
+            services.AddSingleton(observability.Logs).AddHostedService(_ => worker).AddHealthChecks().AddCheck("worker", worker)
+        );
+        if (settings.Workers.HealthUrl is { } url)
+        {
+            builder.AnswerHealthAt(url);
+        }
+
+        using var host = builder.Build();
         try
         {
-            await using var health = settings.Workers.HealthUrl is { } url
-                ? await HealthServer.StartAsync(url, () => running, cancellation)
-                : null;
-            foreach (var address in health?.Urls ?? [])
+            await host.StartAsync(cancellation);
+            foreach (var address in host.Services.GetService<IServer>()?.Features.Get<IServerAddressesFeature>()?.Addresses ?? [])
             {
                 LogHealth(logger, address);
             }
 
-            await using var pipeline = await PipelineNode.StartAsync(settings, options, cancellation);
-            LogStarted(logger, roles, Product.Version, pipeline.Store.Description);
-            var maintenance = new MaintenanceLoop(pipeline, settings, logger)
-            {
-                Schedule = schedule,
-                Prunes = roles.HasFlag(Roles.Reporting),
-            };
-            running = new WorkerHealth(pipeline, maintenance, settings.Workers);
-            await maintenance.RunAsync(cancellation);
+            await host.WaitForShutdownAsync(cancellation);
+            await worker.ExecuteTask!;
         }
-        catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
+        catch (OperationCanceledException) when (cancellation.IsCancellationRequested || worker.ExecuteTask?.IsCanceled == true)
         {
             // Being stopped is how a worker ends, even while it waits for its servers.
         }
@@ -92,9 +95,6 @@ internal sealed partial class WorkerCommand : SettingsCommand
         LogStopped(logger);
         return ExitCode.Done;
     }
-
-    [LoggerMessage(LogLevel.Information, "Worker started: {Roles}, version {Version}, store {Store}")]
-    private static partial void LogStarted(ILogger logger, Roles roles, string version, string store);
 
     [LoggerMessage(LogLevel.Information, "Health checks are answered at {Address}")]
     private static partial void LogHealth(ILogger logger, string address);

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using RiskPipeline.Model.Runs;
+using RiskPipeline.Pipeline;
 
 namespace RiskPipeline.Host.Terminal;
 
@@ -14,10 +15,12 @@ internal sealed class ProgressLine : IDisposable
     private readonly Stopwatch elapsed = Stopwatch.StartNew();
     private string shown = "";
     private int minutesLogged;
+    private string? missingWorker;
 
     public static string Describe(Run run) =>
         run.State switch
         {
+            _ when run.MissingWorker is { } kind => RoleWords.Missing(kind),
             RunState.Requested => "Waiting for an ingest worker",
             RunState.Ingesting => "Reading",
             RunState.Deriving => $"Working on {run.Stage}: {run.ItemsDone:N0} of {run.Items:N0} steps",
@@ -29,6 +32,12 @@ internal sealed class ProgressLine : IDisposable
 
     public void Show(Run run)
     {
+        if (!isTerminal && run.MissingWorker is not null && run.MissingWorker != missingWorker)
+        {
+            StandardError.Warn($"run {run.Id} waits. {Describe(run)}");
+        }
+
+        missingWorker = run.MissingWorker;
         var filled = run.Culverts == 0 ? 0 : (int)(BarWidth * run.CulvertsAssessed / run.Culverts);
         Show(
             isTerminal

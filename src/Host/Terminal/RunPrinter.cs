@@ -1,6 +1,7 @@
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Runs;
+using RiskPipeline.Pipeline;
 using RiskPipeline.Reporting.Changes;
 using RiskPipeline.Reporting.Json;
 using RiskPipeline.Reporting.Lists;
@@ -14,6 +15,7 @@ namespace RiskPipeline.Host.Terminal;
 internal static class RunPrinter
 {
     private const int MostFindings = 5;
+    private const int MostGone = 100;
     private const int MostScanned = 20_000;
 
     /// <param name="folder">Where its report was written, if it was.</param>
@@ -40,6 +42,7 @@ internal static class RunPrinter
             );
             PrintErrors(store, run, summary);
             PrintFileWarnings(store, run);
+            PrintUrgentGone(summary.Changes);
         }
 
         var tellsOfGate = isAskedAbout && !asJson;
@@ -69,6 +72,11 @@ internal static class RunPrinter
         if (tellsOfGate && GateNote(run) is { } note)
         {
             Console.WriteLine(TextTable.Safe(note));
+        }
+
+        if (run is { State: RunState.Complete, MissingWorker: { } kind })
+        {
+            Console.WriteLine($"Its files are due. {RoleWords.Missing(kind)}");
         }
 
         if (run.RepeatsRunId is { } repeated)
@@ -190,6 +198,19 @@ internal static class RunPrinter
         if (Expectations.OfRainfallMethods(summary.FloodMethods, Language.En) is { } caution)
         {
             Console.WriteLine(caution);
+        }
+    }
+
+    private static void PrintUrgentGone(RunChanges? changes)
+    {
+        var gone = changes?.Culverts.Where(change => change.IsUrgentAndGone()) ?? [];
+        foreach (var alike in gone.GroupBy(change => change.Before.GetValueOrDefault(), change => change.Id))
+        {
+            var more = alike.Count() > MostGone ? $", and {alike.Count() - MostGone:N0} more in the report" : "";
+            StandardError.Warn(
+                $"gone since run {changes!.PreviousRunId}, where their priority was {Words.Of(alike.Key)}: "
+                    + $"{string.Join(", ", alike.Take(MostGone))}{more}"
+            );
         }
     }
 

@@ -26,6 +26,11 @@ internal sealed class Observability : IDisposable
                 .AddFilter("MassTransit", LogLevel.Warning)
                 .AddFilter("MassTransit.ReceiveTransport", LogLevel.Critical);
             logging.AddFilter("Microsoft", LogLevel.Warning);
+
+            // The command says why a worker ends, and the stages why it is not ready.
+            logging
+                .AddFilter("Microsoft.Extensions.Hosting", LogLevel.None)
+                .AddFilter("Microsoft.Extensions.Diagnostics.HealthChecks", LogLevel.None);
             logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
             if (settings.LogFormat == LogFormat.Json)
             {

@@ -81,8 +81,13 @@ public sealed class IngestStage(Store store, PipelineSettings settings, IReadOnl
             snapshot.Repeat(repeat.Run, isUnchanged: sources.Count > 0);
         }
 
-        // On one's own machine, `run` is how to try one set of files after another.
-        var isGuarded = run.Trigger != RunTrigger.Command || store.IsShared;
+        var current = store.Runs.Current();
+        var published = current is null ? null : store.Runs.Inputs(current.Id);
+
+        // On one's own machine, `run` is how to try one set of files after another, until a list is kept up there.
+        var isKeptUp = current is { Trigger: not RunTrigger.Command } || (published?.Gate is not null && !current!.IsAccepted);
+        var isGuarded = run.Trigger != RunTrigger.Command || store.IsShared || isKeptUp;
+        snapshot.InputChangedAt = published?.HasSameFiles(inputs) == true ? current!.InputChangedAt : null;
         inputs = inputs with
         {
             Version = Product.Version,

@@ -11,7 +11,7 @@ public static class SentFor
     /// <summary>The last code of an inventory of bridges that calls for work on the foundations.</summary>
     private const int LastCriticalScourCode = 4;
 
-    private static readonly Column[] Findings =
+    public static readonly Column[] Findings =
     [
         CoreColumns.BlockedInletPct,
         CoreColumns.BlockedBarrelPct,

@@ -1,6 +1,7 @@
 using RiskPipeline.Model.Grids;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
+using RiskPipeline.Model.Terrain;
 
 namespace RiskPipeline.Model.Runs;
 
@@ -80,8 +81,17 @@ public sealed record Run
     /// <summary>When the input was read, or last found unchanged. Null until the snapshot is written.</summary>
     public DateTimeOffset? InputReadAt { get; init; }
 
+    /// <summary>When files with these contents were first read, in an unbroken row of published lists.</summary>
+    public DateTimeOffset? InputChangedAt { get; init; }
+
+    /// <summary><see cref="AwaitedWorker"/>, where none of that kind is running.</summary>
+    public string? MissingWorker { get; init; }
+
     /// <summary>What it lost against the current list, where that kept it from replacing the list.</summary>
     public string? HeldBack { get; init; }
+
+    /// <summary>Null where release 1.1 held it back.</summary>
+    public string? HeldBackNorwegian { get; init; }
 
     /// <summary>Whether an operator let it become the current list all the same.</summary>
     public bool IsAccepted { get; init; }
@@ -96,6 +106,16 @@ public sealed record Run
 
     /// <summary>Whether nothing more is to be done for it, so that its outcome can be told.</summary>
     public bool IsSettled => IsFinished && !AreFilesDue;
+
+    /// <summary>The kind of worker that it needs next, as the <c>worker</c> command spells it. A command reads its own files.</summary>
+    public string? AwaitedWorker =>
+        State switch
+        {
+            RunState.Requested or RunState.Ingesting => Trigger == RunTrigger.Command ? null : "ingest",
+            RunState.Deriving when Stage == StoredTerrain.StageName => "terrain",
+            RunState.Deriving or RunState.Assessing => "compute",
+            _ => IsSettled ? null : "reporting",
+        };
 }
 
 /// <summary>What a run was made from, fixed when its snapshot is written.</summary>
@@ -129,6 +149,11 @@ public sealed record RunInputs(
 
     /// <summary>Null where the run may replace the current list whatever it has lost.</summary>
     public GateLimits? Gate { get; init; }
+
+    /// <summary>Whether both read the same bytes, whatever the files were called.</summary>
+    public bool HasSameFiles(RunInputs other) =>
+        Sources.Count > 0
+        && Sources.Select(file => file.Sha256).ToHashSet().SetEquals(other.Sources.Select(file => file.Sha256));
 
     /// <exception cref="UnusableInputException">Another build of the program started the run.</exception>
     public void RequireThisBuild()

@@ -14,8 +14,8 @@ public sealed record ScheduleSettings
     public IReadOnlyList<string> Sources { get; init; } = [];
 
     /// <summary>
-    /// The share of the culverts, of a source's records or of the joined records that may be lost since the current
-    /// list. More is taken for a cut-off export.
+    /// The share of the culverts, or of those that one file tells of, that may be lost. 100 lets a whole file or
+    /// route go.
     /// </summary>
     [Range(0.0, 100)]
     public double MostShrinkPct { get; init; } = 10;
@@ -25,12 +25,13 @@ public sealed record ScheduleSettings
     public double MostEmptiedPct { get; init; } = 10;
 
     /// <summary>
-    /// The share of the culverts at priority 1 or 2 that may improve with no work or inspection on record.
+    /// The share of the culverts at priority 1 or 2 that may improve or vanish with no newer record, and of all
+    /// culverts that may change priority, lose their figures or move far.
     /// </summary>
     [Range(0.0, 100)]
     public double MostImprovedPct { get; init; } = 5;
 
-    /// <summary>So few records, values or improved culverts pass whatever their share.</summary>
+    /// <summary>So few culverts pass whatever their share.</summary>
     [Range(0.0, 1e9)]
     public int SmallChange { get; init; } = 2;
 

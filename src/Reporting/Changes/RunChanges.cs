@@ -21,7 +21,7 @@ public sealed record RunChanges
     /// <summary>A scoped or what-if run may leave culverts out, so it has no count of those gone.</summary>
     public IReadOnlyDictionary<ChangeKind, long> Counts { get; init; } = new Dictionary<ChangeKind, long>();
 
-    /// <summary>The gravest few of each kind.</summary>
+    /// <summary>The gravest few of each kind, and the urgent ones that are gone.</summary>
     public IReadOnlyList<CulvertChange> Culverts { get; init; } = [];
 
     /// <summary>Null where no work or inspection has come on record.</summary>
@@ -49,6 +49,8 @@ public sealed record CulvertChange(string Id, ChangeKind Kind, Priority? Before,
 
     /// <summary>Whether the earlier inputs too get another priority with this run's settings and program.</summary>
     public bool ByMethod { get; init; }
+
+    public bool IsUrgentAndGone() => Kind == ChangeKind.Gone && Before <= Priority.ActSoon;
 }
 
 /// <param name="Before">As the native table spells it. Null is no value.</param>

@@ -1,10 +1,7 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Storage;
 using RiskPipeline.Storage.Results;
@@ -15,6 +12,9 @@ namespace RiskPipeline.Reporting.Changes;
 internal sealed class RunComparison : IComparison
 {
     public const int MostOfAKind = 8;
+
+    /// <summary>Every urgent culvert that is gone is named, short of a list that no page could hold.</summary>
+    private const int MostUrgentGone = 2000;
 
     private readonly RunChanges header;
     private readonly Assessor assessor;
@@ -31,13 +31,7 @@ internal sealed class RunComparison : IComparison
             PreviousRunId = previous.Id,
             PreviousFinishedAt = previous.FinishedAt,
             PreviousVersion = earlier.Version == inputs.Version ? null : earlier.Version,
-            Settings =
-            [
-                .. Differing("", Json(earlier.Method), Json(inputs.Method)),
-                .. Differing("input", Json(earlier.Input), Json(inputs.Input)),
-                .. Differing("terrain", Json(earlier.Terrain), Json(inputs.Terrain)),
-                .. OtherReadingDifferences(earlier, inputs),
-            ],
+            Settings = SettingChanges.Between(earlier, inputs),
         };
         assessor = new Assessor(inputs.Method, inputs.Day);
         var hasSameMethod = header.Settings.Count == 0 && earlier.Build == inputs.Build;
@@ -79,9 +73,9 @@ internal sealed class RunComparison : IComparison
             kept.FindLastIndex(other => Gravity(other.Change) >= Gravity(change)) + 1,
             new(change, before?.Record, after?.Record)
         );
-        if (kept.Count > MostOfAKind)
+        if (kept.Count > (kept[^1].Change.IsUrgentAndGone() ? MostUrgentGone : MostOfAKind))
         {
-            kept.RemoveAt(MostOfAKind);
+            kept.RemoveAt(kept.Count - 1);
         }
     }
 
@@ -132,13 +126,6 @@ internal sealed class RunComparison : IComparison
         return before.IsAssessed() && !after.IsAssessed() ? ChangeKind.Unknown : ChangeKind.Better;
     }
 
-    /// <summary>The sections of the settings of which a run keeps only a digest.</summary>
-    private static IEnumerable<string> OtherReadingDifferences(RunInputs earlier, RunInputs now) =>
-        now
-            .ReadWith.Where(pair => earlier.ReadWith.GetValueOrDefault(pair.Key, pair.Value) != pair.Value)
-            .Select(pair => pair.Key)
-            .Except(["input", "terrain", DecidingSettings.SourcesKey]);
-
     /// <summary>By the more urgent of its two priorities, then by the length of the move.</summary>
     private static int Gravity(CulvertChange change)
     {
@@ -146,17 +133,6 @@ internal sealed class RunComparison : IComparison
         var after = (int)(change.After ?? Priority.Ok);
         return Math.Abs(before - after) - (10 * Math.Min(before, after));
     }
-
-    private static JsonNode? Json<T>(T settings) => JsonSerializer.SerializeToNode(settings, SettingsJson.Options);
-
-    private static IEnumerable<string> Differing(string key, JsonNode? before, JsonNode? after) =>
-        (before, after) switch
-        {
-            (JsonObject old, JsonObject now) => old.Select(pair => pair.Key)
-                .Union(now.Select(pair => pair.Key))
-                .SelectMany(name => Differing(key.Length == 0 ? name : $"{key}.{name}", old[name], now[name])),
-            _ => JsonNode.DeepEquals(before, after) ? [] : [key],
-        };
 
     private sealed record Move(CulvertChange Change, CulvertRecord? Before, CulvertRecord? After);
 }

@@ -1,21 +1,22 @@
+using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Changes;
 using RiskPipeline.Storage;
-using RiskPipeline.Storage.Results;
+using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Reporting.Gates;
 
 /// <summary>
-/// Compares a run of the network with the current list before it may replace it. An export that is missing or cut off
-/// makes culverts look better, and would otherwise pass for good news.
+/// Judges a run of the network by its culverts before it may replace the current list. A lost or stale export makes
+/// culverts look better, and would pass for good news. A list of a week ago shows the small losses that add up.
 /// </summary>
-internal sealed class PublishingGate(RunPair runs) : IComparison
+internal sealed class PublishingGate(IReadOnlyList<Baseline> baselines, bool losesDepth)
 {
-    private readonly SnapshotLosses values = new(runs);
-    private readonly UnexplainedImprovements improvements = new(runs);
-    private bool isAbandoned;
+    private static readonly TimeSpan Week = TimeSpan.FromDays(7);
 
-    public Run Earlier => runs.Current;
+    /// <summary>The current list first.</summary>
+    public IReadOnlyList<Baseline> Baselines => baselines;
 
     /// <summary>Null where the run has no gate to pass.</summary>
     public static PublishingGate? For(Store store, Run run, RunInputs inputs)
@@ -25,43 +26,66 @@ internal sealed class PublishingGate(RunPair runs) : IComparison
             return null;
         }
 
-        if (store.Runs.Current() is not { } current || store.Runs.Inputs(current.Id) is not { } earlier)
+        if (store.Runs.Current() is not { } current || store.Runs.Inputs(current.Id) is not { } then)
         {
             return null;
         }
 
-        // With the same files, whatever differs comes from the settings or the program, and is meant.
-        var hasSameFiles = inputs.Sources.Count > 0 && HashesOf(earlier).SetEquals(HashesOf(inputs));
-        return hasSameFiles ? null : new PublishingGate(new RunPair(store, current, earlier, run, inputs, limits));
+        var latest = new RunPair(store, current, then, inputs, limits);
+        RunPair[] pairs = [latest, OldestOfWeek(latest, DateOf(run.RequestedAt - Week))];
+        return new PublishingGate(
+            [.. pairs.DistinctBy(pair => pair.Earlier.Id).Select(pair => new Baseline(pair))],
+            losesDepth: then.Method.Depth == Depth.Full && inputs.Method.Depth == Depth.Screening
+        );
     }
 
-    public void Add(StoredCulvert? before, StoredCulvert? after)
+    /// <summary>Why the run is held back, or null where it is not.</summary>
+    public Phrase? Objections()
     {
-        values.Add(before?.Record, after?.Record);
-        improvements.Add(before, after);
-    }
-
-    public void Abandon() => isAbandoned = true;
-
-    /// <summary>A sentence for each limit that the run breaks, or null where it breaks none.</summary>
-    public string? Losses()
-    {
-        if (isAbandoned)
+        var id = baselines[0].Earlier.Id;
+        if (losesDepth)
         {
-            return $"The stored data of run {runs.Current.Id} is damaged, so this run cannot be compared with it.";
+            return Say(
+                $"This run is a screening, and the list of run {id} is a full one.",
+                $"Denne kjøringen er en grovanalyse, og listen fra kjøring {id} er fullstendig."
+            );
         }
 
-        string?[] sentences =
-        [
-            RecordLosses.OfCulverts(runs),
-            .. RecordLosses.OfSources(runs),
-            RecordLosses.OfJoinedRecords(runs),
-            .. values.Losses(),
-            improvements.Loss(),
-        ];
-        var losses = string.Join(' ', sentences.OfType<string>());
-        return losses.Length == 0 ? null : losses;
+        if (baselines[0].IsDamaged)
+        {
+            return Say(
+                $"The stored data of run {id} is damaged, so this run cannot be compared with it.",
+                $"De lagrede dataene fra kjøring {id} er skadet, så denne kjøringen kan ikke sammenlignes med den."
+            );
+        }
+
+        return baselines.Select(baseline => baseline.Objections()).FirstOrDefault(objections => objections is not null);
     }
 
-    private static HashSet<string> HashesOf(RunInputs inputs) => [.. inputs.Sources.Select(source => source.Sha256)];
+    private static DateOnly DateOf(DateTimeOffset time) => DateOnly.FromDateTime(time.UtcDateTime);
+
+    /// <summary>
+    /// It goes no further back than a list that somebody chose: by accepting it, or with other limits, settings or
+    /// another version. What such a list lost was meant.
+    /// </summary>
+    private static RunPair OldestOfWeek(RunPair pair, DateOnly firstDay)
+    {
+        var runs = pair.Store.Runs;
+        while (!pair.Earlier.IsAccepted && pair.Then.Gate == pair.Limits)
+        {
+            if (runs.Current(pair.Earlier.Id) is not { } older || DateOf(older.RequestedAt) < firstDay)
+            {
+                break;
+            }
+
+            if (runs.Inputs(older.Id) is not { } then || !SettingChanges.AreAlike(then, pair.Then))
+            {
+                break;
+            }
+
+            pair = new RunPair(pair.Store, older, then, pair.Now, pair.Limits);
+        }
+
+        return pair;
+    }
 }

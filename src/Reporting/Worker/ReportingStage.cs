@@ -1,3 +1,4 @@
+using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Changes;
@@ -67,12 +68,12 @@ public sealed class ReportingStage(Store store, PipelineSettings settings, bool 
         using var staged = writesFiles ? new StagedReport(settings.OutFolder) : null;
         using var ranked = store.Results.Rank(run, cancellation);
         var (report, results, losses) = await ExamineAsync(run, ranked, staged, cancellation);
-        if (losses is not null && run.Trigger != RunTrigger.Command)
+        if (losses is { } reasons && run.Trigger != RunTrigger.Command)
         {
             var failure =
-                $"{losses} The current list stays. Mend the input and use 'riskpipeline runs retry {run.Id}', "
+                $"{reasons.English} The current list stays. Mend the input and use 'riskpipeline runs retry {run.Id}', "
                 + $"or 'riskpipeline runs accept {run.Id}' if the change is real.";
-            return store.Runs.HoldBack(run.Id, losses, failure);
+            return store.Runs.HoldBack(run.Id, reasons, failure);
         }
 
         if (PublishList(report, list, results, losses, staged) is not { } complete)
@@ -92,7 +93,7 @@ public sealed class ReportingStage(Store store, PipelineSettings settings, bool 
     }
 
     /// <summary>One pass over the list for its summary and its page, beside one comparison for the changes and the gate.</summary>
-    private async Task<(Report Report, List<long> Results, string? Losses)> ExamineAsync(
+    private async Task<(Report Report, List<long> Results, Phrase? Losses)> ExamineAsync(
         Run run,
         RankedResults ranked,
         StagedReport? staged,
@@ -110,27 +111,27 @@ public sealed class ReportingStage(Store store, PipelineSettings settings, bool 
             JobFor(totals, sharesPass: true, fed => Summariser.Summarise(fed, row => results.Add(row.ResultId))),
             JobFor(changes, sharesPass: false, _ =>
             {
-                Differences.Show(store, run, [comparison, gate], cancellation);
+                Differences.Show(store, run, [comparison, .. gate?.Baselines ?? []], cancellation);
                 return comparison?.Changes();
             }),
             .. staged?.Jobs(report.Inputs.Method.Depth, settings.Formats.Except(LargeFormats)) ?? [],
         ];
         await SharedPass.RunAsync(report, jobs, cancellation);
-        return (report, results, gate?.Losses());
+        return (report, results, gate?.Objections());
 
         async Task<RunSummary> SummaryAsync() => (await totals.Task) with { Changes = await changes.Task };
     }
 
     /// <summary>The run as it then stands. Null where it was cancelled meanwhile.</summary>
-    private Run? PublishList(Report report, ListWriter list, List<long> results, string? losses, StagedReport? staged)
+    private Run? PublishList(Report report, ListWriter list, List<long> results, Phrase? losses, StagedReport? staged)
     {
         var summary = report.Summary.Pack();
         var run = report.Run with { State = RunState.Complete, AreFilesDue = LargeFormats.Length > 0 };
-        if (losses is not null)
+        if (losses is { } reasons)
         {
             // Whoever typed the command may only want its report.
-            list.SetAside(losses);
-            run = run with { IsNetwork = false, HeldBack = losses };
+            list.SetAside(reasons);
+            run = run with { IsNetwork = false, HeldBack = reasons.English, HeldBackNorwegian = reasons.Norwegian };
         }
 
         var isComplete = list.Commit(results, summary, run.AreFilesDue, finishedAt =>

@@ -36,6 +36,14 @@ internal abstract class Database : IDisposable
     /// </summary>
     public virtual IReadOnlyList<long> EvictSilentWorkers(TimeSpan silence) => [];
 
+    public virtual void NotePresent(IEnumerable<string> kinds, TimeSpan lasting)
+    {
+        // Nothing to do where one process does all the work.
+    }
+
+    /// <summary>Whether no worker of this kind has been noted lately.</summary>
+    public virtual bool Lacks(string kind) => false;
+
     /// <summary>Within a transaction, lifts the limits that the server or the role sets on its statements.</summary>
     public virtual void LiftTimeouts(DbConnection connection)
     {

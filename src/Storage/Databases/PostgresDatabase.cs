@@ -89,6 +89,25 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder address) : 
         return [.. silent.Select(session => session.RunId).OfType<long>()];
     }
 
+    public override void NotePresent(IEnumerable<string> kinds, TimeSpan lasting)
+    {
+        using var connection = Connect();
+        connection.Execute(
+            """
+            INSERT INTO workers (kind, present_until) VALUES (@kind, now() + @lasting)
+            ON CONFLICT (kind) DO UPDATE SET present_until = excluded.present_until
+            """,
+            kinds.Select(kind => new { kind, lasting })
+        );
+    }
+
+    public override bool Lacks(string kind)
+    {
+        using var connection = Connect();
+        const string Query = "SELECT NOT EXISTS (SELECT FROM workers WHERE kind = @kind AND present_until > now())";
+        return connection.ExecuteScalar<bool>(Query, new { kind });
+    }
+
     // By name, since an older server does not know them all.
     public override void LiftTimeouts(DbConnection connection) =>
         connection.Execute(

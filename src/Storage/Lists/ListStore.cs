@@ -1,4 +1,5 @@
 using Dapper;
+using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Runs;
@@ -52,10 +53,10 @@ public sealed class ListWriter : IDisposable
     }
 
     /// <summary>Lets the run complete without becoming the current list, for what it has lost.</summary>
-    public void SetAside(string losses) =>
+    public void SetAside(Phrase losses) =>
         held.Connection.Execute(
-            "UPDATE runs SET is_network = false, held_back = @losses WHERE id = @runId",
-            new { runId, losses }
+            "UPDATE runs SET is_network = false, held_back = @English, held_back_nb = @Norwegian WHERE id = @runId",
+            new { runId, losses.English, losses.Norwegian }
         );
 
     /// <summary>False, with nothing written, where the run was cancelled meanwhile.</summary>

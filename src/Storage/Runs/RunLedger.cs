@@ -1,6 +1,7 @@
 using System.Data.Common;
 using System.Text.Json;
 using Dapper;
+using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Storage.Databases;
@@ -69,6 +70,8 @@ public sealed class RunLedger
     /// <summary>The newest first.</summary>
     public IReadOnlyList<Run> List(int limit, int offset = 0) =>
         Query("ORDER BY id DESC LIMIT @limit OFFSET @offset", new { limit, offset });
+
+    public IReadOnlyList<Run> Unsettled() => Query($"WHERE {RunRow.IsUnfinished} OR files_due ORDER BY id", new { });
 
     /// <summary>Null until the run's snapshot is written.</summary>
     public RunInputs? Inputs(long id) => InputsAsGiven(id) is { } given ? FormerDefaults.SpeltOut(given) : null;
@@ -150,8 +153,9 @@ public sealed class RunLedger
         var startsAgain = connection.Execute(
             """
             UPDATE runs
-            SET held_back = NULL, inputs = NULL, fingerprint = NULL, ingested_at = NULL, assessed_at = NULL,
-                repeats_run_id = NULL, input_read_at = NULL, culverts = 0, culverts_assessed = 0
+            SET held_back = NULL, held_back_nb = NULL, inputs = NULL, fingerprint = NULL, ingested_at = NULL,
+                assessed_at = NULL, repeats_run_id = NULL, input_read_at = NULL, input_changed_at = NULL,
+                culverts = 0, culverts_assessed = 0
             WHERE id = @id AND state = 'failed' AND held_back IS NOT NULL AND NOT accepted
             """,
             parameters
@@ -175,19 +179,20 @@ public sealed class RunLedger
     }
 
     /// <summary>Fails a run that is being ranked, for what it has lost. False where it had ended already.</summary>
-    public bool HoldBack(long id, string losses, string failure)
+    public bool HoldBack(long id, Phrase losses, string failure)
     {
         using var connection = database.Connect();
         return connection.Execute(
                 """
-                UPDATE runs SET state = 'failed', held_back = @losses, failure = @failure, failed_on_input = true,
-                                finished_at = @now, moved_at = @now, nudges = 0
+                UPDATE runs SET state = 'failed', held_back = @English, held_back_nb = @Norwegian, failure = @failure,
+                                failed_on_input = true, finished_at = @now, moved_at = @now, nudges = 0
                 WHERE id = @id AND state = 'ranking' AND NOT accepted
                 """,
                 new
                 {
                     id,
-                    losses,
+                    losses.English,
+                    losses.Norwegian,
                     failure,
                     now = clock.NowMs(),
                 }
@@ -269,8 +274,15 @@ public sealed class RunLedger
 
     private List<Run> Query(string clauses, object parameters)
     {
-        using var connection = database.Connect();
-        return [.. connection.Query<RunRow>($"{RunRow.Select} {clauses}", parameters).Select(row => row.ToRun())];
+        List<Run> runs;
+        using (var connection = database.Connect())
+        {
+            runs = [.. connection.Query<RunRow>($"{RunRow.Select} {clauses}", parameters).Select(row => row.ToRun())];
+        }
+
+        return runs.ConvertAll(run =>
+            run.AwaitedWorker is { } kind && database.Lacks(kind) ? run with { MissingWorker = kind } : run
+        );
     }
 
     private T? ReadJson<T>(string column, long id)

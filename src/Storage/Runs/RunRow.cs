@@ -8,7 +8,8 @@ internal sealed class RunRow
     public const string Select = """
         SELECT id, state, started_by, is_network, request_id, requested_by, reason, failure, failed_on_input,
                requested_at, ingested_at, assessed_at, finished_at, culverts, culverts_assessed,
-               stage, items, items_done, repeats_run_id, input_read_at, held_back, accepted, keyed, files_due
+               stage, items, items_done, repeats_run_id, input_read_at, held_back, accepted, keyed, files_due,
+               input_changed_at, held_back_nb
         FROM runs
         """;
 
@@ -54,7 +55,11 @@ internal sealed class RunRow
 
     public long? InputReadAt { get; init; }
 
+    public long? InputChangedAt { get; init; }
+
     public string? HeldBack { get; init; }
+
+    public string? HeldBackNb { get; init; }
 
     public bool Accepted { get; init; }
 
@@ -85,7 +90,9 @@ internal sealed class RunRow
             ItemsDone = ItemsDone,
             RepeatsRunId = RepeatsRunId,
             InputReadAt = Time(InputReadAt ?? IngestedAt),
+            InputChangedAt = Time(InputChangedAt ?? InputReadAt ?? IngestedAt),
             HeldBack = HeldBack,
+            HeldBackNorwegian = HeldBackNb,
             IsAccepted = Accepted,
             IsKeyed = Keyed,
             AreFilesDue = FilesDue,

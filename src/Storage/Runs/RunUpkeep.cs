@@ -82,6 +82,9 @@ public sealed class RunUpkeep
     /// </summary>
     public IReadOnlyList<long> EvictSilentWorkers(TimeSpan silence) => database.EvictSilentWorkers(silence);
 
+    /// <summary>Lets these kinds of worker count as running for a while.</summary>
+    public void NotePresent(IEnumerable<string> kinds, TimeSpan lasting) => database.NotePresent(kinds, lasting);
+
     /// <summary>When the nightly run was last due. A new store counts from now.</summary>
     public DateTimeOffset LastDue()
     {
@@ -125,7 +128,8 @@ public sealed class RunUpkeep
     /// <summary>
     /// Removes the finished runs beyond either limit, but never the current list, and returns their ids.
     /// </summary>
-    public IReadOnlyList<long> Prune(RetentionSettings retention)
+    /// <param name="spared">A run that is about to be shown.</param>
+    public IReadOnlyList<long> Prune(RetentionSettings retention, long spared = 0)
     {
         if (retention is { KeepRuns: null, KeepDays: null })
         {
@@ -143,12 +147,13 @@ public sealed class RunUpkeep
                              row_number() OVER (PARTITION BY is_network, state = 'complete' ORDER BY id DESC) AS newest
                       FROM runs WHERE NOT {RunRow.IsUnfinished}) AS finished
                 WHERE (newest > @keep OR finished_at < @oldest) AND (announced OR finished_at < @yesterday)
-                  AND id NOT IN (SELECT run_id FROM current_run)
+                  AND id NOT IN (SELECT run_id FROM current_run) AND id <> @spared
                   AND id NOT IN ({FormerRuns.Bases})
                 ORDER BY id
                 """,
                 new
                 {
+                    spared,
                     yesterday = clock.NowMs() - TimeSpan.MillisecondsPerDay,
                     keep = retention.KeepRuns ?? int.MaxValue,
                     oldest = retention.KeepDays is { } days

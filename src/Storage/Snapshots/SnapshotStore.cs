@@ -46,6 +46,20 @@ public sealed class SnapshotStore
     public IEnumerable<CulvertRecord> Read(long runId, Func<string, string?, bool>? isWanted = null) =>
         Enumerable.Range(0, BatchCount(runId)).SelectMany(batch => ReadBatch(runId, batch, isWanted));
 
+    /// <summary>How many culverts each route has. None is decoded.</summary>
+    public Dictionary<string, int> CountByRoute(long runId)
+    {
+        Dictionary<string, int> counts = [];
+        bool Count(string id, string? route)
+        {
+            counts[route ?? ""] = counts.GetValueOrDefault(route ?? "") + 1;
+            return false;
+        }
+
+        _ = Read(runId, Count).Any();
+        return counts;
+    }
+
     /// <summary>Those of the culverts that the run has, reading only the batches that hold them.</summary>
     public Dictionary<string, CulvertRecord> Find(long runId, IEnumerable<string> ids) =>
         Locate(runId, ids)

@@ -43,6 +43,9 @@ public sealed class SnapshotWriter : IDisposable
     /// </summary>
     public bool HoldsWholeNetwork { get; set; }
 
+    /// <summary>Null where the files differ from those of the current list.</summary>
+    public DateTimeOffset? InputChangedAt { get; set; }
+
     /// <summary>Keeps a dataset with the snapshot, as a finished work item of <see cref="DatasetStage"/>.</summary>
     public void Attach(string key, byte[] value) => datasets.Add(key, Checksum.Add(value));
 
@@ -91,7 +94,7 @@ public sealed class SnapshotWriter : IDisposable
                 """
                 UPDATE runs SET state = 'assessing', inputs = @json, fingerprint = @fingerprint, culverts = @Culverts,
                                 ingested_at = @now, moved_at = @now, nudges = 0, keyed = true,
-                                repeats_run_id = @repeatsRunId, input_read_at = @inputReadAt
+                                repeats_run_id = @repeatsRunId, input_read_at = @inputReadAt, input_changed_at = @changedAt
                 WHERE id = @runId AND state = 'ingesting'
                 """,
                 new
@@ -102,6 +105,7 @@ public sealed class SnapshotWriter : IDisposable
                     Culverts,
                     repeatsRunId = repeated?.RepeatsRunId ?? repeated?.Id,
                     inputReadAt = repeated?.InputReadAt?.ToUnixTimeMilliseconds(),
+                    changedAt = InputChangedAt?.ToUnixTimeMilliseconds(),
                     now = clock.NowMs(),
                 }
             ) > 0;

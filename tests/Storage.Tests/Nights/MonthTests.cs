@@ -51,6 +51,10 @@ public sealed class MonthTests(TestServers servers) : IDisposable
             var stored = night == 0 ? 0 : database.Count("result_rows");
 
             var run = await site.RunAsync(settings);
+            if (settings.Method.Depth == Depth.Screening && site.Store.Runs.Accept(run.Id))
+            {
+                run = await site.AdvanceAsync(run.Id, settings);
+            }
 
             Assert.True(run is { IsSettled: true, Failure: null }, $"{what}: {run.Failure}");
             Assert.True(database.Count("result_rows") - stored <= mostAssessed, $"{what}: too many were assessed");
