@@ -8,6 +8,8 @@ usage: services.sh up                       start both, and print their URLs as 
        services.sh down                     stop both, and delete their data
        services.sh start|stop store|broker  one of them; a stop is a crash, and keeps the data
 SERVICES_DIR names the data folder, which sets one pair apart from another.
+SERVICES_PREFIX names a conda environment with both servers, to use in place of the packages.
+SERVICES_TLS names a folder with cert.pem and key.pem for 127.0.0.1. Both servers then take only TLS.
 USAGE
   exit 2
 }
@@ -15,6 +17,12 @@ USAGE
 dir=${SERVICES_DIR:-${TMPDIR:-/tmp}/riskpipeline-services-$(id -u)}
 rabbitmq_server=/usr/lib/rabbitmq/bin/rabbitmq-server
 postgres_bin=$(printf '%s\n' /usr/lib/postgresql/*/bin | sort -V | tail -n 1)
+if [[ -n ${SERVICES_PREFIX:-} ]]; then
+  rabbitmq_server=$SERVICES_PREFIX/lib/rabbitmq/sbin/rabbitmq-server
+  postgres_bin=$SERVICES_PREFIX/bin
+  PATH=$SERVICES_PREFIX/bin:$PATH
+fi
+tls=${SERVICES_TLS:-}
 plugins=
 
 fail() {
@@ -62,14 +70,19 @@ start_store() {
   if [[ ! -d store ]]; then
     mkdir -m 700 store
     cp password store/
+    [[ -z $tls ]] || install -m 600 "$tls/cert.pem" "$tls/key.pem" store/
     [[ $(id -u) != 0 ]] || chown -R postgres store
     as_database_user "$postgres_bin/initdb" -D store/data -U riskpipeline --pwfile store/password -A scram-sha-256 -E UTF8 --no-locale --no-sync >/dev/null
     echo "CREATE DATABASE riskpipeline" | as_database_user "$postgres_bin/postgres" --single -F -c log_checkpoints=off -D store/data postgres >/dev/null
     printf '%s\n' "listen_addresses = '127.0.0.1'" "port = $(port store)" "unix_socket_directories = ''" "shared_memory_type = mmap" \
       "dynamic_shared_memory_type = mmap" >>store/data/postgresql.conf
+    if [[ -n $tls ]]; then
+      printf '%s\n' "ssl = on" "ssl_cert_file = '../cert.pem'" "ssl_key_file = '../key.pem'" >>store/data/postgresql.conf
+      echo "hostssl all all 127.0.0.1/32 scram-sha-256" >store/data/pg_hba.conf
+    fi
   fi
   store_runs || pg_ctl -l "$dir/store/log" start </dev/null || fail "PostgreSQL did not start: $(tail store/log)"
-  echo "export RISKPIPELINE_STORE=postgres://riskpipeline:$(<password)@127.0.0.1:$(port store)/riskpipeline"
+  echo "export RISKPIPELINE_STORE=postgres://riskpipeline:$(<password)@127.0.0.1:$(port store)/riskpipeline${tls:+?sslmode=verify-full}"
 }
 
 stop_store() { ! store_runs || pg_ctl -m immediate stop; }
@@ -89,11 +102,14 @@ start_broker() {
   if [[ ! -d broker ]]; then
     mkdir -m 700 broker
     echo "[$plugins]." >broker/plugins
-    printf '%s\n' "listeners.tcp.1 = 127.0.0.1:$(port broker)" "default_user = riskpipeline" "default_pass = p$(<password)" >broker/rabbitmq.conf
+    local listeners=("listeners.tcp.1 = 127.0.0.1:$(port broker)")
+    [[ -z $tls ]] || listeners=("listeners.tcp = none" "listeners.ssl.1 = 127.0.0.1:$(port broker)" "ssl_options.verify = verify_none"
+      "ssl_options.certfile = $tls/cert.pem" "ssl_options.keyfile = $tls/key.pem")
+    printf '%s\n' "${listeners[@]}" "default_user = riskpipeline" "default_pass = p$(<password)" >broker/rabbitmq.conf
     [[ -z $plugins ]] || printf '%s\n' "management.tcp.ip = 127.0.0.1" "management.tcp.port = $(port management)" >>broker/rabbitmq.conf
   fi
   runs broker || launch_broker
-  echo "export RISKPIPELINE_BROKER=amqp://riskpipeline:p$(<password)@127.0.0.1:$(port broker)/"
+  echo "export RISKPIPELINE_BROKER=amqp${tls:+s}://riskpipeline:p$(<password)@127.0.0.1:$(port broker)/"
   [[ ! -s management.port ]] || echo "# RabbitMQ management, with the same user: http://127.0.0.1:$(port management)"
 }
 

@@ -136,6 +136,29 @@ public sealed class RequestTests(TestServers servers, Network network)
     }
 
     [Fact]
+    public async Task A_request_outlasts_the_twenty_redeliveries_that_RabbitMQ_4_allows()
+    {
+        await using var site = await Installation.OnAsync(servers);
+        await site.Client.RequestAsync("""{"requestId": "whole"}""");
+        for (var deliveries = 0; deliveries < 20; deliveries++)
+        {
+            Assert.Equal(deliveries, await site.Client.FumbleRequestAsync());
+        }
+
+        using (var gate = new Gate(site.Database, "requests", "true"))
+        {
+            var worker = site.Worker("all");
+            await gate.ReachedAsync();
+            await worker.EndAsync("KILL");
+        }
+
+        // RabbitMQ 3 has no limit, so the count must show that the request is a fresh one.
+        Assert.Equal(1, await site.Client.FumbleRequestAsync());
+        site.Worker("all");
+        Assert.Equal("ReportReady", (await site.Client.AnswerAsync("whole")).Text("type"));
+    }
+
+    [Fact]
     public async Task A_rerun_of_one_route_overtakes_a_big_run()
     {
         await using var site = await Installation.OnAsync(servers);

@@ -97,7 +97,7 @@ public sealed class StallTests(TestServers servers, Network network)
     {
         await using var site = await Installation.OnAsync(servers);
         using var proxy = new SilentProxy(site.Database.Address);
-        site.Variables["RISKPIPELINE_STORE"] = $"{proxy.Url}?command_timeout=3";
+        site.Variables["RISKPIPELINE_STORE"] = new UriBuilder(proxy.Url) { Query = "command_timeout=3" }.ToString();
         site.Variables[TakeOverS] = "3";
         var worker = site.Worker("all");
         using var gate = site.GateInCompute();

@@ -66,7 +66,7 @@ internal sealed class ContainerServer(IContainer container, string url) : IOwnSe
             .Build();
 
     private static RabbitMqContainer RabbitMq(int port, string password) =>
-        new RabbitMqBuilder("rabbitmq:4.1")
+        new RabbitMqBuilder("rabbitmq:4.2")
             .WithUsername(User)
             .WithPassword(password)
             .WithPortBinding(port, RabbitMqBuilder.RabbitMqPort)

@@ -105,6 +105,16 @@ internal sealed class Client(IConnection connection, IChannel channel) : IAsyncD
         return await AnswerAsync(requestId);
     }
 
+    /// <summary>Takes the next request and drops the channel, as a worker does that dies. Returns how often that had happened.</summary>
+    public async Task<long> FumbleRequestAsync()
+    {
+        await using var own = await connection.CreateChannelAsync();
+        BasicGetResult? delivery = null;
+        await Wait.UntilAsync(async () => (delivery = await own.BasicGetAsync("run-requests", autoAck: false)) is not null);
+        await own.CloseAsync();
+        return delivery!.BasicProperties.Headers?.TryGetValue("x-delivery-count", out var count) == true ? (long)count! : 0;
+    }
+
     /// <summary>The messages that no worker holds.</summary>
     public async Task<long> WaitingAsync(string queue) => await channel.MessageCountAsync(queue);
 
