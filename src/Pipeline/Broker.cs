@@ -99,7 +99,12 @@ public sealed class Broker
 
     /// <summary>Publishes a request as plain JSON, and if asked waits for the event that answers it.</summary>
     /// <param name="warn">Told once of each kind of worker that has messages waiting, and is not running.</param>
-    public async Task<RunEvent?> RequestAsync(RunRequest request, bool waits, Action<string> warn, CancellationToken cancellation)
+    public async Task<RunEvent?> RequestAsync(
+        RunRequest request,
+        bool waits,
+        Action<string> warn,
+        CancellationToken cancellation
+    )
     {
         await new ConnectionRetry(waits: false, NullLogger.Instance).ReachAsync(
             $"the broker at {Description}",
@@ -182,7 +187,10 @@ public sealed class Broker
     private static async Task<Roles> UnservedAsync(IChannel channel, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        var queues = from route in Messages.Routes from lane in Enum.GetValues<Lane>() select (route.QueueIn(lane), route.Role);
+        var queues =
+            from route in Messages.Routes
+            from lane in Enum.GetValues<Lane>()
+            select (route.QueueIn(lane), route.Role);
         var unserved = Roles.None;
         foreach (var (queue, role) in queues.Append((Messages.Requests, Roles.Ingest)))
         {

@@ -25,7 +25,8 @@ internal static partial class Chores
                 LogFailed(logger, level, chore, error.Message);
             }
 
-            await Task.Delay(TimeSpan.FromSeconds(intervalS), cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await Task.Delay(TimeSpan.FromSeconds(intervalS), cancellation)
+                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 

@@ -23,7 +23,9 @@ internal sealed partial class RollCall(PipelineNode node, Roles roles, WorkerSet
         Answer();
         HashSet<(long, string)> waiting =
         [
-            .. from run in node.Store.Runs.Unsettled() where run.MissingWorker is not null select (run.Id, run.MissingWorker),
+            .. from run in node.Store.Runs.Unsettled()
+            where run.MissingWorker is not null
+            select (run.Id, run.MissingWorker),
         ];
         foreach (var (runId, kind) in waiting.Except(logged))
         {

@@ -10,17 +10,23 @@ namespace RiskPipeline.Pipeline;
 
 /// <summary>A process's workers and their chores, from waiting for the servers until it is stopped.</summary>
 public sealed partial class WorkerService(PipelineSettings settings, PipelineOptions options, ILogger logger)
-    : BackgroundService, IHealthCheck
+    : BackgroundService,
+        IHealthCheck
 {
     // A connection that has gone silent gives no error, and whoever asks will not wait for its time-out.
     private static readonly TimeSpan PingDeadline = TimeSpan.FromSeconds(5);
 
-    private readonly NightlySchedule? schedule = options.Roles.HasFlag(Roles.Ingest) ? NightlySchedule.From(settings.Schedule) : null;
+    private readonly NightlySchedule? schedule = options.Roles.HasFlag(Roles.Ingest)
+        ? NightlySchedule.From(settings.Schedule)
+        : null;
     private PipelineNode? pipeline;
     private MaintenanceLoop? maintenance;
     private Task ping = Task.CompletedTask;
 
-    public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
+    public async Task<HealthCheckResult> CheckHealthAsync(
+        HealthCheckContext context,
+        CancellationToken cancellationToken = default
+    )
     {
         if (pipeline is null || maintenance is null)
         {

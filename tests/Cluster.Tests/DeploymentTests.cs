@@ -27,7 +27,7 @@ public sealed class DeploymentTests(TestServers servers)
         (await Tool.RunAsync([.. embedded, "--config", site.Variables["RISKPIPELINE_CONFIG"]])).Succeeded();
         var list = File.ReadAllText(Moved(site, "/var/lib/riskpipeline/reports/priorities.csv"));
         Assert.Equal(File.ReadAllText(site.Folder["own/priorities.csv"]), list);
-        Assert.Equal(0, site.Database.Count("current_priorities WHERE area_km2 IS NULL"));
+        Assert.NotEqual(0, site.Database.Count("work_items WHERE stage = 'terrain' AND output IS NOT NULL"));
         Assert.Equal("1", JsonElement.Parse(await GetAsync(started[^1], "/api/runs/current")).Text("run_id"));
     }
 
@@ -38,6 +38,7 @@ public sealed class DeploymentTests(TestServers servers)
         await using var site = await InstallAsync();
         site.Variables["RISKPIPELINE_WORKERS_TAKE_OVER_S"] = "12";
         Running[] workers = [site.Worker("ingest"), site.Worker("compute"), site.Worker("reporting")];
+        var server = site.Start("serve");
         var withStore = site.Start("rerun", "--wait");
         await withStore.LogsAsync(Advice);
         site.Variables.Remove("RISKPIPELINE_STORE", out var store);
@@ -47,6 +48,7 @@ public sealed class DeploymentTests(TestServers servers)
         await withBrokerAlone.LogsAsync(Advice);
         await workers[0].LogsAsync($"Run 1 waits. {Advice}");
         Assert.Contains(Advice, (await site.RunAsync("runs", "show", "1")).Succeeded().Out);
+        Assert.Contains("is running: <code>terrain</code>", await GetAsync(server, "/runs"));
 
         var terrain = site.Worker("terrain");
         Assert.Equal((0, 0), (await withStore.ExitCodeAsync(), await withBrokerAlone.ExitCodeAsync()));
@@ -77,7 +79,9 @@ public sealed class DeploymentTests(TestServers servers)
     private static async Task<string> GetAsync(Running server, string path)
     {
         await server.LogsAsync(Listening);
-        var address = server.Lines.Single(line => line.StartsWith(Listening, StringComparison.Ordinal))[Listening.Length..];
+        var address = server.Lines.Single(line => line.StartsWith(Listening, StringComparison.Ordinal))[
+            Listening.Length..
+        ];
         using var http = new HttpClient(new HttpClientHandler { UseProxy = false });
         http.DefaultRequestHeaders.Authorization = new("Bearer", Token);
         return await http.GetStringAsync(address + path);

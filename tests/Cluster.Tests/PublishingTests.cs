@@ -19,7 +19,10 @@ public sealed class PublishingTests(TestServers servers)
         (Action Damage, string Reason)[] cases =
         [
             (() => exports.Edit("inspections.csv", _ => ""), "What inspections.csv said of"),
-            (() => exports.Edit("catchments.csv", text => text[..text.IndexOf('K')]), "100 of the 100 culverts can no longer"),
+            (
+                () => exports.Edit("catchments.csv", text => text[..text.IndexOf('K')]),
+                "100 of the 100 culverts can no longer"
+            ),
             (() => exports.Edit("inspections.csv", text => text.Replace("K", "X")), "What inspections.csv said of"),
             (() => exports.Edit("culverts.csv", text => text.Replace("cover_m", "cvr")), "their cover_m (100)"),
             (() => exports.Edit("inspections.csv", text => text.Replace(",100,", ",0,")), "20 of the 20 culverts at"),

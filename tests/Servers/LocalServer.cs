@@ -9,7 +9,10 @@ internal sealed class LocalServer(ServerKind kind) : IOwnServer
     private readonly string name = kind.ToString().ToLowerInvariant();
 
     public static LocalServer? TryCreate(ServerKind kind) =>
-        Environment.GetEnvironmentVariable("SERVICES_PREFIX") is { Length: > 0 } || Directory.Exists(kind == ServerKind.Store ? "/usr/lib/postgresql" : "/usr/lib/rabbitmq") ? new(kind) : null;
+        Environment.GetEnvironmentVariable("SERVICES_PREFIX") is { Length: > 0 }
+        || Directory.Exists(kind == ServerKind.Store ? "/usr/lib/postgresql" : "/usr/lib/rabbitmq")
+            ? new(kind)
+            : null;
 
     public async Task<string> StartAsync() => (await ScriptAsync("start", name)).Split('=', 2)[1].Trim();
 

@@ -71,7 +71,11 @@ internal sealed class RunWatch(PipelineNode pipeline, PipelineSettings settings,
         }
 
         // With a broker the reporting workers prune. A trial must not apply its retention to a store that it has left as it was.
-        if (run.Trigger == RunTrigger.Command ? run is { State: RunState.Complete, HeldBack: null } : settings.Broker is null)
+        if (
+            run.Trigger == RunTrigger.Command
+                ? run is { State: RunState.Complete, HeldBack: null }
+                : settings.Broker is null
+        )
         {
             pipeline.Store.Upkeep.Prune(settings.Retention, spared: run.Id);
         }

@@ -68,7 +68,11 @@ internal sealed partial class WorkerCommand : SettingsCommand
         };
         using var worker = new WorkerService(settings, options, logger);
         var builder = new HostBuilder().ConfigureServices(services =>
-            services.AddSingleton(observability.Logs).AddHostedService(_ => worker).AddHealthChecks().AddCheck("worker", worker)
+            services
+                .AddSingleton(observability.Logs)
+                .AddHostedService(_ => worker)
+                .AddHealthChecks()
+                .AddCheck("worker", worker)
         );
         if (settings.Workers.HealthUrl is { } url)
         {
@@ -79,7 +83,10 @@ internal sealed partial class WorkerCommand : SettingsCommand
         try
         {
             await host.StartAsync(cancellation);
-            foreach (var address in host.Services.GetService<IServer>()?.Features.Get<IServerAddressesFeature>()?.Addresses ?? [])
+            foreach (
+                var address in host.Services.GetService<IServer>()?.Features.Get<IServerAddressesFeature>()?.Addresses
+                    ?? []
+            )
             {
                 LogHealth(logger, address);
             }
@@ -87,7 +94,8 @@ internal sealed partial class WorkerCommand : SettingsCommand
             await host.WaitForShutdownAsync(cancellation);
             await worker.ExecuteTask!;
         }
-        catch (OperationCanceledException) when (cancellation.IsCancellationRequested || worker.ExecuteTask?.IsCanceled == true)
+        catch (OperationCanceledException)
+            when (cancellation.IsCancellationRequested || worker.ExecuteTask?.IsCanceled == true)
         {
             // Being stopped is how a worker ends, even while it waits for its servers.
         }

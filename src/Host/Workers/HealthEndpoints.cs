@@ -11,13 +11,16 @@ internal static class HealthEndpoints
 {
     /// <summary>Answers <c>/health/live</c> while the process runs, and <c>/health/ready</c> with its check's word.</summary>
     public static void AnswerHealthAt(this IHostBuilder builder, string url) =>
-        builder.ConfigureSlimWebHost(
+        builder.ConfigureWebHost(
             web => web.UseKestrelCore().UseUrls(url).Configure(Map),
             options => options.SuppressEnvironmentConfiguration = true
         );
 
     private static void Map(IApplicationBuilder app) =>
-        app.UseHealthChecks("/health/live", new HealthCheckOptions { Predicate = _ => false, ResponseWriter = WriteAsync })
+        app.UseHealthChecks(
+                "/health/live",
+                new HealthCheckOptions { Predicate = _ => false, ResponseWriter = WriteAsync }
+            )
             .UseHealthChecks("/health/ready", new HealthCheckOptions { ResponseWriter = WriteAsync });
 
     private static Task WriteAsync(HttpContext context, HealthReport report)

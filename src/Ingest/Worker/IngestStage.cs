@@ -85,7 +85,8 @@ public sealed class IngestStage(Store store, PipelineSettings settings, IReadOnl
         var published = current is null ? null : store.Runs.Inputs(current.Id);
 
         // On one's own machine, `run` is how to try one set of files after another, until a list is kept up there.
-        var isKeptUp = current is { Trigger: not RunTrigger.Command } || (published?.Gate is not null && !current!.IsAccepted);
+        var isKeptUp =
+            current is { Trigger: not RunTrigger.Command } || (published?.Gate is not null && !current!.IsAccepted);
         var isGuarded = run.Trigger != RunTrigger.Command || store.IsShared || isKeptUp;
         snapshot.InputChangedAt = published?.HasSameFiles(inputs) == true ? current!.InputChangedAt : null;
         inputs = inputs with

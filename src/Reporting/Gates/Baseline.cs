@@ -65,7 +65,13 @@ internal sealed class Baseline(RunPair runs) : IComparison
             );
         }
 
-        var (day, sentences) = (Earlier.RequestedAt.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), Join(Verbatim(" "), objections));
-        return Say($"Since run {Earlier.Id} of {day}: {sentences}", $"Siden kjøring {Earlier.Id} fra {day}: {sentences}");
+        var (day, sentences) = (
+            Earlier.RequestedAt.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+            Join(Verbatim(" "), objections)
+        );
+        return Say(
+            $"Since run {Earlier.Id} of {day}: {sentences}",
+            $"Siden kjøring {Earlier.Id} fra {day}: {sentences}"
+        );
     }
 }

@@ -1,6 +1,5 @@
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
 using RiskPipeline.Reporting.Changes;
 using RiskPipeline.Storage.Results;
 

@@ -81,7 +81,11 @@ internal sealed class GoneCulverts(RunPair runs)
             var source = runs.Then.Sources[lost.Key];
             var rowsLeft = source.Records - lost.Count();
             var last = lost.Where(culvert => culvert.From.Row > rowsLeft).ToList();
-            if (rowsLeft > 0 && limitPct < 100 && runs.IsTooMany(last.Count, source.Records, runs.Limits.MostImprovedPct))
+            if (
+                rowsLeft > 0
+                && limitPct < 100
+                && runs.IsTooMany(last.Count, source.Records, runs.Limits.MostImprovedPct)
+            )
             {
                 var first = last.MinBy(culvert => culvert.From.Row)!.Id;
                 yield return Say(

@@ -85,8 +85,7 @@ internal sealed class LostValues(RunPair runs)
         }
     }
 
-    public IEnumerable<Phrase> Objections() =>
-        [.. OfSources().Take(Suspects.MostNamed), .. OfColumns(), .. OfDates()];
+    public IEnumerable<Phrase> Objections() => [.. OfSources().Take(Suspects.MostNamed), .. OfColumns(), .. OfDates()];
 
     /// <summary>Whether a correction or a survey has added something to a culvert's record.</summary>
     public static bool HasGained(CulvertRecord before, CulvertRecord after)
@@ -188,7 +187,8 @@ internal sealed class LostValues(RunPair runs)
     {
         return IsAbove(filledInCompared) && IsAbove(filledInAll ??= CountAll());
 
-        bool IsAbove(long[] filled) => runs.IsTooMany(culverts.Count, columns.Max(column => filled[column.Id]), limitPct);
+        bool IsAbove(long[] filled) =>
+            runs.IsTooMany(culverts.Count, columns.Max(column => filled[column.Id]), limitPct);
     }
 
     private long[] CountAll()

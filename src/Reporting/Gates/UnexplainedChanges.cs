@@ -62,8 +62,16 @@ internal sealed class UnexplainedChanges(RunPair runs)
         [
             (relieved[Priority.ActNow], summary.Count(Priority.ActNow), Relieved(1)),
             (relieved[Priority.ActSoon], summary.Count(Priority.ActSoon), Relieved(2)),
-            (urgent, all, new("have become urgent with no new fault on record", "haster nå, uten noen ny registrert feil")),
-            (reranked, all, new("have another priority with no newer record", "har ny prioritet uten nyere registrering")),
+            (
+                urgent,
+                all,
+                new("have become urgent with no new fault on record", "haster nå, uten noen ny registrert feil")
+            ),
+            (
+                reranked,
+                all,
+                new("have another priority with no newer record", "har ny prioritet uten nyere registrering")
+            ),
             (unassessable, all, new("can no longer be assessed", "kan ikke lenger vurderes")),
             (moved, all, Say($"have moved more than {FarM} m", $"er flyttet mer enn {FarM} m")),
         ];
@@ -79,7 +87,10 @@ internal sealed class UnexplainedChanges(RunPair runs)
         if (objections.Count > 0)
         {
             objections.Add(
-                Say($"schedule.most_improved_pct allows {limitPct} %.", $"schedule.most_improved_pct tillater {limitPct} %.")
+                Say(
+                    $"schedule.most_improved_pct allows {limitPct} %.",
+                    $"schedule.most_improved_pct tillater {limitPct} %."
+                )
             );
         }
         else if (runs.IsTooMany(relievedByOlderRecord.Count, relievedByOlderRecord.Count, limitPct))
@@ -87,7 +98,10 @@ internal sealed class UnexplainedChanges(RunPair runs)
             // No network is so large that this is ordinary.
             var names = relievedByOlderRecord.Names;
             objections.Add(
-                Say($"{names} are less urgent, and their newest records are gone.", $"{names} haster mindre, og deres nyeste registreringer er borte.")
+                Say(
+                    $"{names} are less urgent, and their newest records are gone.",
+                    $"{names} haster mindre, og deres nyeste registreringer er borte."
+                )
             );
         }
 
@@ -106,11 +120,13 @@ internal sealed class UnexplainedChanges(RunPair runs)
     private static bool HasFigures(Assessment culvert) => culvert.Core.Today.ReturnPeriodFloodYr is not null;
 
     private static bool HasNewFault(CulvertRecord before, CulvertRecord after) =>
-        SentFor.Findings.Append(HistoryColumns.Event).Any(column =>
-            after.Find(column) is { Origin: not Origin.Invalid } entry
-            && entry.Number != before.Number(column)
-            && SentFor.IsFault(entry)
-        ) || Happening.In(after).Except(Happening.In(before)).Any(happening => happening.Event > FloodEvent.None);
+        SentFor
+            .Findings.Append(HistoryColumns.Event)
+            .Any(column =>
+                after.Find(column) is { Origin: not Origin.Invalid } entry
+                && entry.Number != before.Number(column)
+                && SentFor.IsFault(entry)
+            ) || Happening.In(after).Except(Happening.In(before)).Any(happening => happening.Event > FloodEvent.None);
 
     /// <summary>Null where its priority stands, or its record explains the change. An override explains itself.</summary>
     private Suspects? SuspectsFor(StoredCulvert before, StoredCulvert after)

@@ -32,6 +32,9 @@ public class RunLine(Run run)
 
     public string? Failure => run.Failure;
 
+    [Description("The kind of worker that it waits for, where none is running")]
+    public string? MissingWorker => run.MissingWorker;
+
     [Description("Why it did not become the current list by itself")]
     public string? HeldBack => run.HeldBack;
 

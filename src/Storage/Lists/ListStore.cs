@@ -56,7 +56,12 @@ public sealed class ListWriter : IDisposable
     public void SetAside(Phrase losses) =>
         held.Connection.Execute(
             "UPDATE runs SET is_network = false, held_back = @English, held_back_nb = @Norwegian WHERE id = @runId",
-            new { runId, losses.English, losses.Norwegian }
+            new
+            {
+                runId,
+                losses.English,
+                losses.Norwegian,
+            }
         );
 
     /// <summary>False, with nothing written, where the run was cancelled meanwhile.</summary>

@@ -110,9 +110,13 @@ internal sealed class Client(IConnection connection, IChannel channel) : IAsyncD
     {
         await using var own = await connection.CreateChannelAsync();
         BasicGetResult? delivery = null;
-        await Wait.UntilAsync(async () => (delivery = await own.BasicGetAsync("run-requests", autoAck: false)) is not null);
+        await Wait.UntilAsync(async () =>
+            (delivery = await own.BasicGetAsync("run-requests", autoAck: false)) is not null
+        );
         await own.CloseAsync();
-        return delivery!.BasicProperties.Headers?.TryGetValue("x-delivery-count", out var count) == true ? (long)count! : 0;
+        return delivery!.BasicProperties.Headers?.TryGetValue("x-delivery-count", out var count) == true
+            ? (long)count!
+            : 0;
     }
 
     /// <summary>The messages that no worker holds.</summary>

@@ -52,7 +52,10 @@ public abstract class GateTests : IAsyncLifetime
         register = new(folder, 2000);
         await PassesAsync();
         var (first, second) = (IdsAt("1"), IdsAt("2"));
-        var route = register.Rows.CountBy(row => row["route"]).Where(route => route.Value > 2).MinBy(route => route.Value);
+        var route = register
+            .Rows.CountBy(row => row["route"])
+            .Where(route => route.Value > 2)
+            .MinBy(route => route.Value);
         (Action<List<Row>> Slip, string Reason)[] slips =
         [
             (rows => rows.RemoveAll(row => first.Union(second).Contains(row["id"])), $"record: {first[0]}, {first[1]}"),
@@ -111,7 +114,10 @@ public abstract class GateTests : IAsyncLifetime
 
         register.Rows.RemoveAll(row => urgent[..2].Contains(row["id"]));
         var changes = RunSummary.Of(site.Store, (await PassesAsync()).Id).Changes!;
-        Assert.Equal(urgent[..2], changes.Culverts.Where(change => change.IsUrgentAndGone()).Select(change => change.Id));
+        Assert.Equal(
+            urgent[..2],
+            changes.Culverts.Where(change => change.IsUrgentAndGone()).Select(change => change.Id)
+        );
         register.Rows.RemoveAll(row => urgent[..4].Contains(row["id"]));
         await IsHeldAsync("Since run 1 of 2026-11-02: 4 of the");
 
@@ -120,7 +126,10 @@ public abstract class GateTests : IAsyncLifetime
         site.Store.Runs.Accept(held.Id);
         await site.AdvanceAsync(held.Id, settings);
         changes = RunSummary.Of(site.Store, held.Id).Changes!;
-        Assert.Equal(urgent[2..], changes.Culverts.Where(change => change.IsUrgentAndGone()).Select(change => change.Id));
+        Assert.Equal(
+            urgent[2..],
+            changes.Culverts.Where(change => change.IsUrgentAndGone()).Select(change => change.Id)
+        );
         await PassesAsync();
     }
 
@@ -131,7 +140,9 @@ public abstract class GateTests : IAsyncLifetime
         register.Split("catchments.csv", "area_km2", "runoff_l_s_km2", "lake_pct");
         register.Split("inspections.csv", "blocked_inlet_pct", "condition", "inspected");
         var inspections = register.Files["inspections.csv"];
-        inspections.RemoveAll(row => row["inspected"] == "" && row["blocked_inlet_pct"] == "" && row["condition"] == "");
+        inspections.RemoveAll(row =>
+            row["inspected"] == "" && row["blocked_inlet_pct"] == "" && row["condition"] == ""
+        );
         var repeated = inspections.FindAll(row => row["inspected"] != "" && row["blocked_inlet_pct"] != "");
         inspections.AddRange(repeated.Select(row => Visit(row["id"], 0, "2005-06-01")));
         await PassesAsync();
@@ -170,7 +181,10 @@ public abstract class GateTests : IAsyncLifetime
         var table = Directory.GetFiles(folder["in"], "*.csv").Single();
         var rows = TestFiles.ReadCsv(table).Select(row => new Row(row) { ["diameter_m"] = "0.6" }).ToList();
         void Write() =>
-            File.WriteAllLines(table, [string.Join(',', rows[0].Keys), .. rows.Select(row => string.Join(',', row.Values))]);
+            File.WriteAllLines(
+                table,
+                [string.Join(',', rows[0].Keys), .. rows.Select(row => string.Join(',', row.Values))]
+            );
         Write();
         settings = settings with { Terrain = new() { RunoffLSKm2 = 80 } };
         await PassesAsync();
@@ -248,14 +262,16 @@ public abstract class GateTests : IAsyncLifetime
     }
 
     private (string Read, string Changed) Times() =>
-        site.Database.Query<(string, string)>(
+        site
+            .Database.Query<(string, string)>(
                 "SELECT CAST(input_read_at AS text), CAST(input_changed_at AS text) FROM current_run"
             )
             .Single();
 
     private List<string> IdsAt(string priority) =>
         [
-            .. site.Database.Query<string>($"SELECT id FROM current_priorities WHERE priority = '{priority}'")
+            .. site
+                .Database.Query<string>($"SELECT id FROM current_priorities WHERE priority = '{priority}'")
                 .Order(StringComparer.Ordinal),
         ];
 

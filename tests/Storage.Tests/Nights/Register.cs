@@ -47,7 +47,9 @@ internal sealed class Register
     /// <summary>Moves some of the inventory's columns to a table of their own.</summary>
     public void Split(string file, params string[] columns)
     {
-        Files[file] = Rows.ConvertAll(row => columns.Prepend("id").ToDictionary(column => column, column => row[column]));
+        Files[file] = Rows.ConvertAll(row =>
+            columns.Prepend("id").ToDictionary(column => column, column => row[column])
+        );
         Rows.ForEach(row => Array.ForEach(columns, column => row.Remove(column)));
     }
 
