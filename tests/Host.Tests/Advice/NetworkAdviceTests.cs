@@ -51,7 +51,7 @@ public sealed class NetworkAdviceTests : IDisposable
         var rows = await ListAsync(TestFiles.Shared("real/naacc/naacc-columbia.csv"));
 
         Assert.Equal(["clean"], ActionsFor("A severe obstruction"));
-        Assert.Equal(["inspect"], ActionsFor("Condition grade 2"));
+        Assert.Equal(["inspect"], ActionsFor("Clear damage"));
         Assert.Equal(["inspect"], ActionsFor("A large scour pool"));
 
         IEnumerable<string> ActionsFor(string reason) =>
