@@ -62,6 +62,18 @@ public sealed class CoordinateSystemTests
         Assert.Equal(Assert.IsType<CoordinateSystem>(CoordinateSystem.FromEpsg(epsg)), CoordinateSystem.Parse(text));
 
     [Theory]
+    [InlineData(32_760, "+proj=tmerc +k=0.9996 +lon_0=177 +x_0=500000 +y_0=10000000")]
+    [InlineData(3885, "+proj=tmerc +lon_0=31 +x_0=31500000")]
+    [InlineData(2958, "+proj=tmerc +k=0.9996 +lon_0=-81 +x_0=500000 +datum=NAD83_CSRS")]
+    [InlineData(6857, "+proj=tmerc +k=1.00001 +lat_0=44.33333333 +lon_0=-123.08333333 +x_0=50000 +to_meter=0.3048")]
+    public void A_member_of_a_family_has_its_own_zone_datum_and_unit(int epsg, string text) =>
+        Assert.Equal(Assert.IsType<CoordinateSystem>(CoordinateSystem.Parse(text)), CoordinateSystem.FromEpsg(epsg));
+
+    [Fact]
+    public void Every_code_of_the_table_is_read() =>
+        Assert.Equal(3878, Enumerable.Range(0, 33_000).Count(code => EpsgCodes.Find(code) is not null));
+
+    [Theory]
     [InlineData("23032")] // ED50
     [InlineData("27393")] // NGO 1948
     [InlineData("4267")] // NAD27

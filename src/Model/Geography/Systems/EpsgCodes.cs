@@ -1,27 +1,62 @@
 using System.Globalization;
-using System.Text;
 
 namespace RiskPipeline.Model.Geography.Systems;
 
 internal static class EpsgCodes
 {
-    public static Definition? Find(int code) => Look(EpsgTable.Lines, code) is { } text ? Definition.Parse(text) : null;
+    private static readonly Lazy<Dictionary<int, Member>> Systems = new(() => Read(EpsgTable.Families));
+    private static readonly Lazy<Dictionary<int, Member>> Heights = new(() => Read(EpsgTable.HeightUnits));
+
+    public static Definition? Find(int code) =>
+        Systems.Value.TryGetValue(InTable(code), out var member) ? Define(member) : null;
 
     /// <summary>Null for a system that has no heights.</summary>
     public static double? MetresPerHeightUnit(int code) =>
-        Look(EpsgTable.HeightUnits, code) is { } text ? double.Parse(text, CultureInfo.InvariantCulture) : null;
+        Heights.Value.TryGetValue(InTable(code), out var member) ? Number(member.Family[1]) : null;
 
-    private static string? Look(ReadOnlySpan<byte> table, int code)
+    private static Dictionary<int, Member> Read(string table)
     {
-        var start = table.IndexOf(Encoding.ASCII.GetBytes(FormattableString.Invariant($",{InTable(code)},")));
-        if (start < 0)
+        Dictionary<int, Member> members = [];
+        foreach (var line in table.Split('\n'))
         {
-            return null;
+            var family = line.Split('|', StringSplitOptions.TrimEntries);
+            foreach (var entry in family[0].Split(' '))
+            {
+                var words = entry.Split('/');
+                var range = words[0].Split('-');
+                var first = (int)Number(range[0]);
+                for (var code = (int)Number(range[^1]); code >= first; code--)
+                {
+                    members[code] = new(family, words, code - first);
+                }
+            }
         }
 
-        var rest = table[start..];
-        return Encoding.ASCII.GetString(rest[rest.IndexOf((byte)'+')..rest.IndexOf((byte)'\n')]);
+        return members;
     }
+
+    private static Definition Define(Member member)
+    {
+        var definition = Definition.Parse(member.Family[1])!;
+        if (member.Family is [_, _, var widthDeg, var stepM])
+        {
+            var zonesEast = Number(member.Words[1]) - 1 + member.PlaceInRange;
+            definition = definition with
+            {
+                OriginLonDeg = definition.OriginLonDeg + (zonesEast * Number(widthDeg)),
+                FalseEastingM = definition.FalseEastingM + (zonesEast * Number(stepM)),
+            };
+        }
+
+        var unit = member.Words.Select(HeightUnits.Named).FirstOrDefault(metres => metres is not null);
+        return definition with
+        {
+            MetresPerUnit = unit ?? definition.MetresPerUnit,
+            Datum = Datum.Named(member.Words[^1]) ?? Datum.Wgs84,
+        };
+    }
+
+    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
     /// <summary>The table's equal of a code that is newer than the table, or that is Esri's.</summary>
     private static int InTable(int code) =>
@@ -35,4 +70,7 @@ internal static class EpsgCodes
             102_039 => 5070,
             _ => code,
         };
+
+    /// <summary>One code in its line of the table, with the words that follow it.</summary>
+    private sealed record Member(string[] Family, string[] Words, int PlaceInRange);
 }
