@@ -34,17 +34,7 @@ public sealed class RunTerrain
 
     internal static bool IsIn(RunInputs inputs) => inputs.Grids.Any(grid => GridRoles.IsDrainage(grid.Role));
 
-    /// <summary>The catchments of a report's culverts. A scoped run stores those of the whole network.</summary>
-    internal IEnumerable<Catchment> CatchmentsOf(Report report)
-    {
-        if (report.Run.IsNetwork)
-        {
-            return Stored.Catchments();
-        }
-
-        var ids = report.Store.Snapshots.Read(report.Run.Id).Select(culvert => culvert.Id).ToHashSet();
-        return Stored.Catchments().Where(catchment => ids.Contains(catchment.Id));
-    }
+    internal IEnumerable<Catchment> CatchmentsOf(Report report) => report.InScope(Stored.Catchments(), row => row.Id);
 
     internal LatLon ToLatLon(FramePoint point) => system.ToLatLon(new(Frame.X(point), Frame.Y(point)));
 

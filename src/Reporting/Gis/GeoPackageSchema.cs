@@ -1,8 +1,6 @@
-using RiskPipeline.Reporting.Tables;
-
 namespace RiskPipeline.Reporting.Gis;
 
-/// <summary>The tables that OGC GeoPackage 1.2 requires of a file with one layer of features.</summary>
+/// <summary>The tables that OGC GeoPackage 1.2 requires of a file with features.</summary>
 internal static class GeoPackageSchema
 {
     public const int Wgs84 = 4326;
@@ -15,7 +13,7 @@ internal static class GeoPackageSchema
         + """PRIMEM["Greenwich",0,AUTHORITY["EPSG","8901"]],UNIT["degree",0.0174532925199433,AUTHORITY["EPSG","9122"]],"""
         + """AXIS["Latitude",NORTH],AXIS["Longitude",EAST],AUTHORITY["EPSG","4326"]]""";
 
-    public static string For(string layer, IEnumerable<Heading> headings) =>
+    public static string Sql =>
         $"""
             PRAGMA application_id = {ApplicationId};
             PRAGMA user_version = 10200;
@@ -45,18 +43,6 @@ internal static class GeoPackageSchema
               srs_id INTEGER NOT NULL REFERENCES gpkg_spatial_ref_sys (srs_id),
               z TINYINT NOT NULL,
               m TINYINT NOT NULL,
-              PRIMARY KEY (table_name, column_name));
-            CREATE TABLE {layer} (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom POINT, {string.Join(
-                ", ",
-                headings.Select(Field)
-            )})
+              PRIMARY KEY (table_name, column_name))
             """;
-
-    private static string Field(Heading heading) =>
-        heading.Kind switch
-        {
-            CellKind.Text => $"\"{heading.Name}\" TEXT",
-            CellKind.Whole => $"\"{heading.Name}\" INTEGER",
-            _ => $"\"{heading.Name}\" REAL",
-        };
 }

@@ -29,7 +29,7 @@ internal static class DetourTable
         return new(
             "detours",
             new("Detours", "Omkjøringer"),
-            report => InScope(roads, report),
+            report => report.InScope(roads.Culverts(), row => row.Id),
             [
                 Text("id", row => row.Id),
                 Text("status", row => RoadColumns.DetourStatus.Spell((int)row.Status)),
@@ -45,16 +45,5 @@ internal static class DetourTable
                 Text("most_urgent_on_detour", row => UrgentOn(row)?.FirstId),
             ]
         );
-    }
-
-    private static IEnumerable<CulvertDetour> InScope(RunRoads roads, Report report)
-    {
-        if (report.Run.IsNetwork)
-        {
-            return roads.Culverts();
-        }
-
-        var ids = report.Store.Snapshots.Read(report.Run.Id).Select(culvert => culvert.Id).ToHashSet();
-        return roads.Culverts().Where(culvert => ids.Contains(culvert.Id));
     }
 }

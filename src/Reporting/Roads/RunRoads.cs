@@ -1,4 +1,5 @@
 using System.Text;
+using BitFaster.Caching.Lru;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Roads;
 using RiskPipeline.Reporting.Reports;
@@ -14,7 +15,7 @@ public sealed class RunRoads
     private const int MostCachedPieces = 64;
 
     private readonly Func<string, byte[]?> find;
-    private readonly Dictionary<string, Array> cached = [];
+    private readonly ClassicLru<string, Array> cached = new(MostCachedPieces);
     private readonly Lazy<UrgentCulverts> urgent;
 
     private RunRoads(RoadSummary summary, Func<string, byte[]?> find, IEnumerable<string> urgentIds)
@@ -105,24 +106,9 @@ public sealed class RunRoads
 
     private T Item<T>(PieceFormat<T> format, int number) => Piece(format, number / format.Size)[number % format.Size];
 
-    private T[] Piece<T>(PieceFormat<T> format, int piece)
-    {
-        var key = format.Key(piece);
-        lock (cached)
-        {
-            if (cached.TryGetValue(key, out var items))
-            {
-                return (T[])items;
-            }
-
-            if (cached.Count == MostCachedPieces)
-            {
-                cached.Clear();
-            }
-
-            var read = format.Unpack(find(key) ?? throw new InvalidDataException($"The store lacks the run's {key}."));
-            cached[key] = read;
-            return read;
-        }
-    }
+    private T[] Piece<T>(PieceFormat<T> format, int piece) =>
+        (T[])
+            cached.GetOrAdd(format.Key(piece), key =>
+                format.Unpack(find(key) ?? throw new InvalidDataException($"The store lacks the run's {key}."))
+            );
 }

@@ -7,46 +7,33 @@ namespace RiskPipeline.Reporting.Roads;
 /// </summary>
 internal sealed class UrgentCulverts
 {
-    private readonly (int Line, int Rank, string Id)[] culverts;
-    private readonly int[] lines;
+    private readonly string[] ids;
+    private readonly (int Line, int Rank)[] culverts;
 
     public UrgentCulverts(IEnumerable<string> idsByRank, IEnumerable<CulvertDetour> all)
     {
-        var ranks = idsByRank.Index().ToDictionary(urgent => urgent.Item, urgent => urgent.Index);
-        culverts =
-        [
-            .. all.Where(culvert => culvert.Line is not null && ranks.ContainsKey(culvert.Id))
-                .Select(culvert => (Line: culvert.Line!.Value, Rank: ranks[culvert.Id], culvert.Id))
-                .OrderBy(culvert => culvert.Line),
-        ];
-        lines = Array.ConvertAll(culverts, culvert => culvert.Line);
+        ids = [.. idsByRank];
+        var ranks = ids.Index().ToDictionary(urgent => urgent.Item, urgent => urgent.Index);
+        var placed = all.Where(culvert => culvert.Line is not null && ranks.ContainsKey(culvert.Id));
+        culverts = [.. placed.Select(culvert => (culvert.Line!.Value, ranks[culvert.Id])).Order()];
     }
 
     /// <summary>How many a detour passes over, and the most urgent of them.</summary>
     public (int Count, string? FirstId) On(ClosureLines closure)
     {
         var count = 0;
-        var first = (Line: 0, Rank: int.MaxValue, Id: (string?)null);
+        var firstRank = int.MaxValue;
         foreach (var run in closure.Detour)
         {
-            for (var at = FirstFrom(run.First); at < lines.Length && lines[at] < run.First + run.Count; at++)
+            // No culvert has this rank, so the search ends before the first on the line.
+            var at = ~Array.BinarySearch(culverts, (run.First, -1));
+            for (; at < culverts.Length && culverts[at].Line < run.First + run.Count; at++)
             {
                 count++;
-                first = culverts[at].Rank < first.Rank ? culverts[at] : first;
+                firstRank = Math.Min(firstRank, culverts[at].Rank);
             }
         }
 
-        return (count, first.Id);
-    }
-
-    private int FirstFrom(int line)
-    {
-        var at = Array.BinarySearch(lines, line);
-        while (at > 0 && lines[at - 1] == line)
-        {
-            at--;
-        }
-
-        return at < 0 ? ~at : at;
+        return (count, count > 0 ? ids[firstRank] : null);
     }
 }

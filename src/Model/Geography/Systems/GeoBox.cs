@@ -1,9 +1,7 @@
-using RiskPipeline.Model.Geography.Systems;
-
-namespace RiskPipeline.Reporting.Catchments;
+namespace RiskPipeline.Model.Geography.Systems;
 
 /// <summary>A rectangle in degrees.</summary>
-internal readonly record struct GeoBox(double West, double South, double East, double North)
+public readonly record struct GeoBox(double West, double South, double East, double North)
 {
     /// <summary>The smallest that holds the places and another box. Null where there is nothing to hold.</summary>
     public static GeoBox? Around(IEnumerable<LatLon> places, GeoBox? box = null)

@@ -1,7 +1,6 @@
 using RiskPipeline.Model.Geography.Systems;
-using RiskPipeline.Reporting.Gis;
 
-namespace RiskPipeline.Reporting.Catchments;
+namespace RiskPipeline.Reporting.Gis;
 
 /// <summary>The geometry types of well-known binary, by their codes.</summary>
 internal enum ShapeKind
