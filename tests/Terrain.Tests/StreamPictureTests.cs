@@ -19,7 +19,7 @@ public sealed class StreamPictureTests
     /// <summary>Seven cells across drain to the middle one, and that southwards.</summary>
     private static byte[] Picture(Box tile)
     {
-        using var grid = Surface.Rent(tile.Grow(MarginCells));
+        using var grid = new Surface(tile.Grow(MarginCells));
         foreach (var cell in Enumerable.Range(0, grid.Box.Count).Select(grid.Box.CellAt))
         {
             grid[cell] = cell switch

@@ -138,13 +138,13 @@ public static class RoadPieces
         return new(kind, (bits & OnGround) != 0, vertices, name.Length > 0 ? name : null);
     }
 
-    public static void Write(BinaryWriter writer, ClosureLines closure)
+    private static void Write(BinaryWriter writer, ClosureLines closure)
     {
         WriteRuns(writer, closure.Closed);
         WriteRuns(writer, closure.Detour);
     }
 
-    public static ClosureLines ReadClosure(BinaryReader reader) => new(ReadRuns(reader), ReadRuns(reader));
+    private static ClosureLines ReadClosure(BinaryReader reader) => new(ReadRuns(reader), ReadRuns(reader));
 
     private static void WriteRuns(BinaryWriter writer, IReadOnlyList<LineRun> runs)
     {
@@ -171,7 +171,7 @@ public static class RoadPieces
         return runs;
     }
 
-    public static void Write(BinaryWriter writer, CulvertDetour culvert)
+    private static void Write(BinaryWriter writer, CulvertDetour culvert)
     {
         writer.Write(culvert.Id);
         writer.Write((byte)culvert.Status);
@@ -185,7 +185,7 @@ public static class RoadPieces
         WriteOptional(writer, culvert.Closure);
     }
 
-    public static CulvertDetour ReadCulvert(BinaryReader reader) =>
+    private static CulvertDetour ReadCulvert(BinaryReader reader) =>
         new(reader.ReadString(), (DetourStatus)reader.ReadByte())
         {
             DetourKm = ReadOptional(reader) / 1000.0,

@@ -1,3 +1,4 @@
+using MemoryPack;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Settings;
 
@@ -37,10 +38,12 @@ public sealed record RoadLine(RoadClass Class, bool IsOnGround, RoadVertex[] Ver
 public readonly record struct LineRun(int First, int Count);
 
 /// <summary>The lines that one closure shuts, and those that its detour follows.</summary>
-public sealed record ClosureLines(IReadOnlyList<LineRun> Closed, IReadOnlyList<LineRun> Detour);
+[MemoryPackable]
+public sealed partial record ClosureLines(IReadOnlyList<LineRun> Closed, IReadOnlyList<LineRun> Detour);
 
 /// <summary>What the network says of one culvert, also where a recorded value is used instead.</summary>
-public sealed record CulvertDetour(string Id, DetourStatus Status)
+[MemoryPackable]
+public sealed partial record CulvertDetour(string Id, DetourStatus Status)
 {
     /// <summary>What through traffic drives in addition. Null unless there is a detour.</summary>
     public double? DetourKm { get; init; }

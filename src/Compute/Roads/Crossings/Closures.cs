@@ -8,36 +8,27 @@ using RiskPipeline.Model.Settings;
 namespace RiskPipeline.Compute.Roads.Crossings;
 
 /// <summary>Works out each closure once, on the roads that its traffic may use.</summary>
-internal sealed class Closures
+internal sealed class Closures(RoadNetwork network, RoadSettings settings)
 {
-    private readonly RoadNetwork network;
-    private readonly RoadSettings settings;
-    private readonly Lazy<Layer> publicRoads;
-    private readonly Lazy<Layer> allRoads;
-    private readonly Lazy<Layer> railways;
-    private readonly Lazy<StretchGraph?> withFerries;
+    private readonly bool hasFerries = network.Links.Exists(link => link.Class == RoadClass.Ferry);
 
-    public Closures(RoadNetwork network, RoadSettings settings)
-    {
-        this.network = network;
-        this.settings = settings;
-        publicRoads = new(() => new(new(network, link => link.IsPublic), settings));
-        allRoads = network.Links.TrueForAll(link => link.IsPublic || !link.IsForCars)
-            ? publicRoads
-            : new(() => new(new(network, link => link.IsForCars), settings));
-        railways = new(() => new(new(network, link => link.Class == RoadClass.Rail), settings));
-        withFerries = new(() =>
-            network.Links.Exists(link => link.Class == RoadClass.Ferry)
-                ? new StretchGraph(network, link => link.IsForCars || link.Class == RoadClass.Ferry)
-                : null
-        );
-        Archive = new((settings.DetoursOn == DetourRoads.Public ? publicRoads : allRoads).Value.Graph);
-    }
-
-    public LineArchive Archive { get; }
+    public LineArchive Archive => field ??= new(Usual.Graph);
 
     /// <summary>The closures so far, by their numbers.</summary>
     public List<ClosureLines> Lines { get; } = [];
+
+    private Layer PublicRoads => field ??= LayerWith(link => link.IsPublic);
+
+    private Layer AllRoads =>
+        field ??= network.Links.TrueForAll(link => link.IsPublic || !link.IsForCars)
+            ? PublicRoads
+            : LayerWith(link => link.IsForCars);
+
+    private Layer Usual => settings.DetoursOn == DetourRoads.Public ? PublicRoads : AllRoads;
+
+    private Layer Railways => field ??= LayerWith(link => link.Class == RoadClass.Rail);
+
+    private StretchGraph WithFerries => field ??= new(network, link => link.IsForCars || link.Class == RoadClass.Ferry);
 
     public CulvertDetour Of(string id, Placement placement)
     {
@@ -61,16 +52,16 @@ internal sealed class Closures
 
     private static double? Km(double? metres) => metres is { } known ? Math.Round(known / 1000, 3) : null;
 
-    /// <summary>Those who drive on a private road may also drive round by one.</summary>
-    private Layer LayerOf(RoadLink link)
-    {
-        if (link.Class == RoadClass.Rail)
-        {
-            return railways.Value;
-        }
+    private Layer LayerWith(Func<RoadLink, bool> keeps) => new(new StretchGraph(network, keeps), settings);
 
-        return link.IsPublic && settings.DetoursOn == DetourRoads.Public ? publicRoads.Value : allRoads.Value;
-    }
+    /// <summary>Those who drive on a private road may also drive round by one.</summary>
+    private Layer LayerOf(RoadLink link) =>
+        link switch
+        {
+            { Class: RoadClass.Rail } => Railways,
+            { IsPublic: true } => Usual,
+            _ => AllRoads,
+        };
 
     private CulvertDetour Shared(Layer layer, Placement placement)
     {
@@ -117,14 +108,13 @@ internal sealed class Closures
 
     private RoadNotes OtherWayRound(int link)
     {
-        var roads = allRoads.Value.Graph;
-        if (!roads.Cuts.IsCut(roads.StretchOf(link)))
+        bool HasWayRound(StretchGraph graph) => !graph.Cuts.IsCut(graph.StretchOf(link));
+        if (HasWayRound(AllRoads.Graph))
         {
             return RoadNotes.PrivateWayRound;
         }
 
-        var hasFerry = withFerries.Value is { } ferries && !ferries.Cuts.IsCut(ferries.StretchOf(link));
-        return hasFerry ? RoadNotes.FerryOnly : RoadNotes.None;
+        return hasFerries && HasWayRound(WithFerries) ? RoadNotes.FerryOnly : RoadNotes.None;
     }
 
     /// <summary>One graph, and the closures that have been worked out on it.</summary>

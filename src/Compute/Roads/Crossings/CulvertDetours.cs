@@ -1,3 +1,4 @@
+using MemoryPack;
 using RiskPipeline.Compute.Roads.Lines;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Roads;
@@ -15,7 +16,8 @@ internal enum RoadDoubt : byte
 }
 
 /// <summary>What the network says of one site.</summary>
-internal sealed record SiteDetour(CulvertDetour Detour, RoadDoubt Doubt)
+[MemoryPackable]
+internal sealed partial record SiteDetour(CulvertDetour Detour, RoadDoubt Doubt)
 {
     public double? BearingDeg { get; init; }
 
@@ -27,24 +29,13 @@ internal sealed record SiteDetour(CulvertDetour Detour, RoadDoubt Doubt)
 }
 
 /// <summary>A network with its graphs, which gives any site its place and its way round.</summary>
-internal sealed class CulvertDetours
+internal sealed class CulvertDetours(RoadLines lines, RoadInput input)
 {
-    private readonly RoadInput input;
-    private readonly RoadLines lines;
-    private readonly CulvertPlacer placer;
+    public RoadNetwork Network { get; } = new(lines, input.Settings.JoinM);
 
-    public CulvertDetours(RoadLines lines, RoadInput input)
-    {
-        this.input = input;
-        this.lines = lines;
-        Network = new(lines, input.Settings.JoinM);
-        placer = new(Network, input.Settings);
-        Closures = new(Network, input.Settings);
-    }
+    public Closures Closures => field ??= new(Network, input.Settings);
 
-    public RoadNetwork Network { get; }
-
-    public Closures Closures { get; }
+    private CulvertPlacer Placer => field ??= new(Network, input.Settings);
 
     /// <summary>The streams, and the mapped culverts that the inventory may lack.</summary>
     public IEnumerable<Waterway> Waterways =>
@@ -59,12 +50,12 @@ internal sealed class CulvertDetours
     {
         if (input.ListsCulverts && lines.Barrels.TryGetValue(site.Id, out var barrel))
         {
-            return placer.Place(barrel.Span) is { } crossing
+            return Placer.Place(barrel.Span) is { } crossing
                 ? Placed(site, crossing)
                 : new(new(site.Id, DetourStatus.NoRoad), RoadDoubt.OffRoad);
         }
 
-        return placer.Place(site) is { } placement ? Placed(site, placement) : Unplaced(site);
+        return Placer.Place(site) is { } placement ? Placed(site, placement) : Unplaced(site);
     }
 
     private SiteDetour Placed(RoadSite site, Placement placement)
@@ -72,12 +63,12 @@ internal sealed class CulvertDetours
         var under = placement.Under;
 
         // Its own road's traffic does not take another road's detour, and is not cut off with that road.
-        var isElsewhere = site.HasTraffic && placer.IsOnAnotherRoad(site, under);
+        var isElsewhere = site.HasTraffic && Placer.IsOnAnotherRoad(site, under);
         var detour = isElsewhere ? new(site.Id, DetourStatus.Unknown) : Closures.Of(site.Id, placement);
         var doubt = detour.Status == DetourStatus.Unknown ? RoadDoubt.Clipped : RoadDoubt.None;
         return new(detour, isElsewhere ? RoadDoubt.NotInFiles : doubt)
         {
-            BearingDeg = Math.Round(placer.BearingDeg(under), 1),
+            BearingDeg = Math.Round(Placer.BearingDeg(under), 1),
             DistanceM = site.Place is null ? null : Math.Round(under.Foot.DistanceM, 1),
             Place = site.Place is null ? Network.Links[under.Line].At(under.Foot) : null,
         };
@@ -91,7 +82,7 @@ internal sealed class CulvertDetours
             return new(new(site.Id, DetourStatus.Unknown), RoadDoubt.NoPosition);
         }
 
-        var distanceM = placer.DistanceToPassingLineM(site, place);
+        var distanceM = Placer.DistanceToPassingLineM(site, place);
         SiteDetour found =
             distanceM is not null && site.Route is null
                 ? new(new(site.Id, DetourStatus.NoRoad), RoadDoubt.OffRoad)

@@ -51,15 +51,11 @@ internal sealed class LineArchive
         var leaders = Enumerable.Range(0, links.Count).Where(Leads).ToArray();
         var keys = Array.ConvertAll(leaders, link => (ZOrder(links[link].Vertices.Span[0]) << 29) | (uint)link);
         Array.Sort(keys, leaders);
-        foreach (var leader in leaders)
-        {
-            var stretch = graph.StretchOf(leader);
-            var count = stretch == StretchGraph.None ? 1 : graph.LinkEntries(stretch).Length;
-            for (var i = 0; i < count; i++)
-            {
-                yield return i == 0 ? leader : graph.LinkEntries(stretch)[i] / 2;
-            }
-        }
+        int[] Entries(int leader) =>
+            graph.StretchOf(leader) is not StretchGraph.None and var stretch
+                ? [.. graph.LinkEntries(stretch)]
+                : [2 * leader];
+        return leaders.SelectMany(Entries).Select(entry => entry / 2);
     }
 
     /// <summary>The highest 16 bits of the two coordinates, interleaved.</summary>

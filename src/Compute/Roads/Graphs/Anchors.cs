@@ -5,7 +5,7 @@ namespace RiskPipeline.Compute.Roads.Graphs;
 /// <summary>
 /// Finds where through traffic is taken to start and end: a set distance along the closed road, each way.
 /// </summary>
-internal sealed class Anchors
+internal sealed class Anchors(StretchGraph graph, double reachM)
 {
     // An unnamed road is taken to go on only where it turns less than this.
     private const double MostTurnDeg = 60;
@@ -13,40 +13,28 @@ internal sealed class Anchors
     // No road doubles back so sharply. That is the other carriageway.
     private const double MostNamedTurnDeg = 150;
 
-    private readonly StretchGraph graph;
-    private readonly double reachM;
-
     // By stretch end: the road's number, or minus its class where it has none, and the direction in which it leaves.
-    private readonly (int Road, float BearingDeg)[] leaving;
+    private readonly (int Road, float BearingDeg)[] leaving =
+    [
+        .. Enumerable
+            .Range(0, 2 * graph.Count)
+            .Select(end => graph.Cuts.IsCut(end / 2) ? default : Leaving(graph, end)),
+    ];
     private readonly HashSet<int> followed = [];
 
-    public Anchors(StretchGraph graph, double reachM)
-    {
-        this.graph = graph;
-        this.reachM = reachM;
-        leaving = new (int, float)[2 * graph.Count];
-        for (var end = 0; end < leaving.Length; end++)
-        {
-            leaving[end] = graph.Cuts.IsCut(end / 2) ? default : Leaving(graph.LinkEndOf(end));
-        }
-    }
-
     /// <summary>The two anchors of the first closed stretch, and the length of the road between them.</summary>
-    public (Terminus From, Terminus To, double AlongM) Around(ReadOnlySpan<int> closed)
+    public (Terminus From, Terminus To, double AlongM) Around(int[] closed)
     {
         followed.Clear();
-        foreach (var stretch in closed)
-        {
-            followed.Add(stretch);
-        }
-
+        followed.UnionWith(closed);
         var (from, fromM) = Follow(2 * closed[0]);
         var (to, toM) = Follow((2 * closed[0]) + 1);
         return (from, to, fromM + toM);
     }
 
-    private (int Road, float BearingDeg) Leaving(int linkEnd)
+    private static (int Road, float BearingDeg) Leaving(StretchGraph graph, int end)
     {
+        var linkEnd = graph.LinkEndOf(end);
         var link = graph.Network.Links[linkEnd / 2];
         var vertices = link.Vertices.Span;
         var inwards = Math.Min(2, vertices.Length - 1);

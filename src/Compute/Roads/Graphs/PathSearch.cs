@@ -16,31 +16,21 @@ internal readonly record struct Terminus(int Behind, double BehindM, int Ahead, 
 /// Shortest paths by bidirectional A* with averaged potentials (Ikeda and others, 1994). Cut stretches are never
 /// entered, since no path between two places on the same side of one uses it.
 /// </summary>
-internal sealed class PathSearch
+internal sealed class PathSearch(StretchGraph graph)
 {
     // The straight line must never be longer than the road, on a sphere or in a map's scale.
     private const double SureShareOfChord = 0.98;
 
-    private readonly StretchGraph graph;
-    private readonly Vector3[] places;
-    private readonly Front[] fronts;
+    private readonly Vector3[] places =
+    [
+        .. Enumerable.Range(0, graph.JunctionCount).Select(junction => InSpace(graph.PlaceOf(junction))),
+    ];
+    private readonly Front[] fronts = [new Front(graph.JunctionCount, 1), new Front(graph.JunctionCount, -1)];
     private Vector3 source;
     private Vector3 target;
     private int stamp;
     private double bestM;
     private int meeting;
-
-    public PathSearch(StretchGraph graph)
-    {
-        this.graph = graph;
-        places = new Vector3[graph.JunctionCount];
-        for (var junction = 0; junction < places.Length; junction++)
-        {
-            places[junction] = InSpace(graph.PlaceOf(graph.EndsAt[junction][0]));
-        }
-
-        fronts = [new Front(places.Length, 1), new Front(places.Length, -1)];
-    }
 
     /// <summary>
     /// The length of the shortest way that avoids the closed stretches, or <paramref name="knownM"/>.
@@ -124,12 +114,7 @@ internal sealed class PathSearch
             return;
         }
 
-        label = new Label
-        {
-            Stamp = stamp,
-            DistanceM = distanceM,
-            Through = through,
-        };
+        label = new Label(distanceM, stamp, through);
         var nearerTargetM = Vector3.Distance(places[junction], target) - Vector3.Distance(places[junction], source);
         front.Queue.Enqueue(junction, distanceM + (front.Sign * SureShareOfChord * nearerTargetM / 2));
 
@@ -142,20 +127,12 @@ internal sealed class PathSearch
     }
 
     /// <summary>A label counts only in the search whose stamp it has, so that nothing need be cleared.</summary>
-    private struct Label
-    {
-        public double DistanceM;
-        public int Stamp;
-        public int Through;
-        public bool IsExpanded;
-    }
+    private record struct Label(double DistanceM, int Stamp, int Through, bool IsExpanded = false);
 
-    private sealed class Front(int junctions, int sign)
+    private sealed record Front(int Junctions, int Sign)
     {
-        public Label[] Labels { get; } = new Label[junctions];
+        public Label[] Labels { get; } = new Label[Junctions];
 
         public PriorityQueue<int, double> Queue { get; } = new();
-
-        public int Sign => sign;
     }
 }

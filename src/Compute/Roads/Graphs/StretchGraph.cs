@@ -73,7 +73,7 @@ internal sealed class StretchGraph
     /// <summary>The end of a link that is this end of a stretch.</summary>
     public int LinkEndOf(int end) => end % 2 == 0 ? LinkEntries(end / 2)[0] : LinkEntries(end / 2)[^1] ^ 1;
 
-    public RoadVertex PlaceOf(int end) => Network.Junctions.PlaceOf(LinkEndOf(end));
+    public RoadVertex PlaceOf(int junction) => Network.Junctions.PlaceOf(LinkEndOf(EndsAt[junction][0]));
 
     private bool IsJunction(Adjacency linksAt, int node) => linksAt[node].Length != 2 || Network.IsExit(node);
 

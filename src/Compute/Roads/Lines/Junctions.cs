@@ -1,3 +1,4 @@
+using RiskPipeline.Model.Geography;
 using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Compute.Roads.Lines;
@@ -20,14 +21,15 @@ internal sealed class Junctions
     public Junctions(List<RoadLink> links, double withinM)
     {
         this.links = links;
-        nodes = [.. Enumerable.Range(0, 2 * links.Count)];
-        JoinByIds();
-        JoinByPlaces(withinM);
+        nodes = new int[2 * links.Count];
+        var met = new DisjointSets(nodes.Length);
+        JoinByIds(met);
+        JoinByPlaces(met, withinM);
 
-        // Each end points to an earlier one, so one pass numbers the nodes in order.
+        // The earliest end stands for each node, so one pass numbers the nodes in order.
         for (var end = 0; end < nodes.Length; end++)
         {
-            nodes[end] = nodes[end] == end ? Count++ : nodes[nodes[end]];
+            nodes[end] = met.Find(end) == end ? Count++ : nodes[met.Find(end)];
         }
     }
 
@@ -39,7 +41,7 @@ internal sealed class Junctions
 
     public LinkEnd FactsOf(int end) => end % 2 == 0 ? links[end / 2].Start : links[end / 2].End;
 
-    private void JoinByIds()
+    private void JoinByIds(DisjointSets met)
     {
         var ends = Enumerable.Range(0, nodes.Length).Where(end => FactsOf(end).Node != LinkEnd.NoNode).ToArray();
         var ids = Array.ConvertAll(ends, end => FactsOf(end).Node);
@@ -48,9 +50,9 @@ internal sealed class Junctions
         {
             for (var earlier = i - 1; earlier >= 0 && ids[earlier] == ids[i]; earlier--)
             {
-                if (!IsSevered(ends[earlier]) && DistanceM(ends[earlier], ends[i]) <= FarthestSameNodeM)
+                if (MayJoin(ends[earlier], ends[i]) && DistanceM(ends[earlier], ends[i]) <= FarthestSameNodeM)
                 {
-                    Join(ends[earlier], ends[i]);
+                    met.Join(ends[earlier], ends[i]);
                     break;
                 }
             }
@@ -60,7 +62,7 @@ internal sealed class Junctions
     /// <summary>
     /// Sorts the ends into rows as high as the tolerance, and compares each with its own row and the next.
     /// </summary>
-    private void JoinByPlaces(double withinM)
+    private void JoinByPlaces(DisjointSets met, double withinM)
     {
         const long NextRow = 1L << 32;
         var rowUnits = Math.Ceiling(withinM / new LocalPlane(default).MetresPerNorth);
@@ -91,9 +93,9 @@ internal sealed class Junctions
         {
             for (var other = first; other < ends.Length && keys[other] <= lastKey; other++)
             {
-                if (Root(end) != Root(ends[other]) && Meet(end, ends[other], withinM))
+                if (met.Find(end) != met.Find(ends[other]) && Meet(end, ends[other], withinM))
                 {
-                    Join(end, ends[other]);
+                    met.Join(end, ends[other]);
                 }
             }
         }
@@ -107,7 +109,7 @@ internal sealed class Junctions
 
         // An unknown height is NaN, which separates nothing.
         var isGradeSeparated = Math.Abs(first.HeightM - second.HeightM) > MostStepM;
-        return !idsDecide && !isGradeSeparated && DistanceM(end, other) <= withinM;
+        return MayJoin(end, other) && !idsDecide && !isGradeSeparated && DistanceM(end, other) <= withinM;
     }
 
     private double DistanceM(int end, int other)
@@ -117,28 +119,7 @@ internal sealed class Junctions
         return from == to ? 0 : new LocalPlane(from).DistanceM(from, to);
     }
 
-    private void Join(int end, int other)
-    {
-        if (IsSevered(end) || IsSevered(other))
-        {
-            return;
-        }
-
-        var first = Root(end);
-        var second = Root(other);
-        nodes[Math.Max(first, second)] = Math.Min(first, second);
-    }
+    private bool MayJoin(int end, int other) => !IsSevered(end) && !IsSevered(other);
 
     private bool IsSevered(int end) => end % 2 == 1 && links[end / 2].Has(LinkTraits.Severed);
-
-    private int Root(int end)
-    {
-        while (nodes[end] != end)
-        {
-            nodes[end] = nodes[nodes[end]];
-            end = nodes[end];
-        }
-
-        return end;
-    }
 }

@@ -8,40 +8,12 @@ namespace RiskPipeline.Compute.Roads.Stage;
 /// <summary>Turns what the network says into values to lay over the records, and into warnings.</summary>
 internal static class RoadEntries
 {
-    private static readonly (RoadDoubt Doubt, Phrase Cause)[] Causes =
-    [
-        (
-            RoadDoubt.Clipped,
-            new(
-                "the way round is unknown, since the road may go on beyond the network's files. Add the neighbouring areas",
-                "er omkjøringen ukjent, siden vegen kan fortsette utenfor vegnettfilene. Legg til naboområdene"
-            )
-        ),
-        (
-            RoadDoubt.NotInFiles,
-            new(
-                "the way round is unknown, since the network's files do not have their road where they lie",
-                "er omkjøringen ukjent, siden vegnettfilene ikke har vegen deres der de ligger"
-            )
-        ),
-        (RoadDoubt.OffRoad, new("no road was found in the network", "ble det ikke funnet noen veg i vegnettet")),
-        (
-            RoadDoubt.NoPosition,
-            new(
-                "the way round is unknown, since they have no position",
-                "er omkjøringen ukjent, siden posisjonen mangler"
-            )
-        ),
-    ];
-
-    public static IEnumerable<Phrase> Warnings(IEnumerable<SiteDetour> sites)
-    {
-        var counts = sites.CountBy(site => site.Doubt).ToDictionary();
-        return from known in Causes
-            let count = counts.GetValueOrDefault(known.Doubt)
-            where count > 0
-            select Say($"for {count} of the culverts {known.Cause}", $"for {count} av stikkrennene {known.Cause}");
-    }
+    public static IEnumerable<Phrase> Warnings(IEnumerable<SiteDetour> sites) =>
+        from count in sites.CountBy(site => site.Doubt)
+        where count.Key != RoadDoubt.None
+        orderby count.Key
+        let cause = CauseOf(count.Key)
+        select Say($"for {count.Value} of the culverts {cause}", $"for {count.Value} av stikkrennene {cause}");
 
     public static CulvertRecord Of(SiteDetour site)
     {
@@ -75,4 +47,22 @@ internal static class RoadEntries
             }
         }
     }
+
+    private static Phrase CauseOf(RoadDoubt doubt) =>
+        doubt switch
+        {
+            RoadDoubt.Clipped => new(
+                "the way round is unknown, since the road may go on beyond the network's files. Add the neighbouring areas",
+                "er omkjøringen ukjent, siden vegen kan fortsette utenfor vegnettfilene. Legg til naboområdene"
+            ),
+            RoadDoubt.NotInFiles => new(
+                "the way round is unknown, since the network's files do not have their road where they lie",
+                "er omkjøringen ukjent, siden vegnettfilene ikke har vegen deres der de ligger"
+            ),
+            RoadDoubt.OffRoad => new("no road was found in the network", "ble det ikke funnet noen veg i vegnettet"),
+            _ => new(
+                "the way round is unknown, since they have no position",
+                "er omkjøringen ukjent, siden posisjonen mangler"
+            ),
+        };
 }

@@ -4,6 +4,7 @@ using RiskPipeline.Compute.Roads.Lines;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Roads;
 using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Terrain;
 using RiskPipeline.Storage.Work;
 
 namespace RiskPipeline.Compute.Roads.Stage;
@@ -42,7 +43,7 @@ internal sealed class RoadJob(RoadInput input, RoadContents contents, Cancellati
         var closures = new PieceWriter<ClosureLines>(RoadPieces.Closures, contents);
         foreach (var (numbers, key) in tiles)
         {
-            var tile = DetourTile.Unpack(contents.Get(key));
+            var tile = StoredForm.Unpack<DetourTile>(contents.Get(key));
             foreach (var (number, site) in numbers.Zip(tile.Sites))
             {
                 detours[number] = site with
@@ -133,7 +134,7 @@ internal sealed class RoadJob(RoadInput input, RoadContents contents, Cancellati
         var key = RoadContents.KeyOf(networkKey, RoadContents.HashOf(MemoryPackSerializer.Serialize(sites)));
         if (!contents.TryKeep([key]))
         {
-            contents.Add(key, DetourTile.Of(sites, Network()).Pack());
+            contents.Add(key, StoredForm.Pack(DetourTile.Of(sites, Network())));
         }
 
         return key;

@@ -29,6 +29,9 @@ internal readonly record struct Box(int Left, int Top, int Width, int Height)
 
     public Cell CellAt(int index) => new(Top + (index / Width), Left + (index % Width));
 
+    /// <summary>Row by row.</summary>
+    public IEnumerable<Cell> Cells() => Enumerable.Range(0, Count).Select(CellAt);
+
     /// <summary>The outermost cells, each once.</summary>
     public IEnumerable<Cell> Rim()
     {

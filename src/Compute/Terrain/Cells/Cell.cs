@@ -18,6 +18,8 @@ internal readonly record struct Cell(int Row, int Column)
     public static Cell FromKey(long key) => new((int)(key >> 30), (int)(key & ((1 << 30) - 1)));
 
     public Cell Neighbour(int direction) => new(Row + D8.Rows[direction], Column + D8.Columns[direction]);
+
+    public IEnumerable<Cell> Neighbours() => Enumerable.Range(0, D8.Directions).Select(Neighbour);
 }
 
 /// <summary>A step of the water from one cell to another, which need not be its neighbour.</summary>

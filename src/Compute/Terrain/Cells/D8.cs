@@ -23,16 +23,8 @@ internal static class D8
     public static int Opposite(int direction) => direction ^ 2;
 
     /// <summary>What each direction adds to an index into rows of this width.</summary>
-    public static int[] Offsets(int width)
-    {
-        var offsets = new int[Directions];
-        for (var direction = 0; direction < Directions; direction++)
-        {
-            offsets[direction] = (Rows[direction] * width) + Columns[direction];
-        }
-
-        return offsets;
-    }
+    public static int[] Offsets(int width) =>
+        [.. Enumerable.Range(0, Directions).Select(direction => (Rows[direction] * width) + Columns[direction])];
 
     /// <summary><see cref="Jump"/> where the cells are not neighbours.</summary>
     public static byte Between(Cell from, Cell to)

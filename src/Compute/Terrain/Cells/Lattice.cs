@@ -13,35 +13,22 @@ internal readonly record struct Tile(int Row, int Column)
 }
 
 /// <summary>All the cells of a run, their size on the ground, and their division into tiles.</summary>
-internal sealed class Lattice
+/// <param name="sizeOfRow">The size changes from row to row on a grid in degrees.</param>
+internal sealed class Lattice(int columns, int rows, int tileCells, Func<int, CellSize> sizeOfRow)
 {
     /// <summary>Lengths and areas are summed as whole numbers, which give the same total in any order.</summary>
     private const double LengthUnitsPerCell = 256;
     private const double AreaUnitsPerM2 = 1e4;
 
-    private readonly Func<int, CellSize> sizeOfRow;
+    public Box Whole { get; } = new(0, 0, columns, rows);
 
-    /// <param name="sizeOfRow">The size changes from row to row on a grid in degrees.</param>
-    public Lattice(int columns, int rows, int tileCells, Func<int, CellSize> sizeOfRow)
-    {
-        Whole = new Box(0, 0, columns, rows);
-        TileCells = tileCells;
-        this.sizeOfRow = sizeOfRow;
-        var middle = sizeOfRow(rows / 2);
-        CellM = Math.Max(middle.WidthM, middle.HeightM);
-        ShortestSideM = new[] { sizeOfRow(0), middle, sizeOfRow(rows - 1) }.Min(size =>
-            Math.Min(size.WidthM, size.HeightM)
-        );
-    }
-
-    public Box Whole { get; }
-
-    public int TileCells { get; }
+    public int TileCells => tileCells;
 
     /// <summary>The longer side of a cell in the middle row.</summary>
-    public double CellM { get; }
+    public double CellM { get; } = Math.Max(sizeOfRow(rows / 2).WidthM, sizeOfRow(rows / 2).HeightM);
 
-    public double ShortestSideM { get; }
+    public double ShortestSideM { get; } =
+        new[] { 0, rows / 2, rows - 1 }.Select(sizeOfRow).Min(size => Math.Min(size.WidthM, size.HeightM));
 
     public static double AreaKm2(long units) => units / AreaUnitsPerM2 / 1e6;
 

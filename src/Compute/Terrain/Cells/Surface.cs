@@ -3,35 +3,15 @@ using System.Buffers;
 namespace RiskPipeline.Compute.Terrain.Cells;
 
 /// <summary>The heights of a box in metres, row by row, with NaN where there is no data.</summary>
-internal sealed class Surface : IDisposable
+internal sealed class Surface(Box box) : IDisposable
 {
-    private Surface(Box box)
-    {
-        Box = box;
-        HeightsM = ArrayPool<float>.Shared.Rent(box.Count);
-    }
+    public Box Box { get; } = box;
 
-    public Box Box { get; }
-
-    /// <summary>It may be longer than the box has cells.</summary>
-    public float[] HeightsM { get; }
+    /// <summary>Rented, so it holds anything until it is read, and may be longer than the box has cells.</summary>
+    public float[] HeightsM { get; } = ArrayPool<float>.Shared.Rent(box.Count);
 
     /// <summary>Throws beyond the box: a quiet NaN there would make a result depend on the size of the tiles.</summary>
-    public ref float this[Cell cell]
-    {
-        get
-        {
-            if (!Box.Contains(cell))
-            {
-                throw new ArgumentOutOfRangeException(nameof(cell), cell, $"The surface covers only {Box}.");
-            }
-
-            return ref HeightsM[Box.IndexOf(cell)];
-        }
-    }
-
-    /// <summary>Its heights are yet to be read.</summary>
-    public static Surface Rent(Box box) => new(box);
+    public ref float this[Cell cell] => ref HeightsM[Box.Contains(cell) ? Box.IndexOf(cell) : throw Beyond(cell)];
 
     public void Dispose() => ArrayPool<float>.Shared.Return(HeightsM);
 
@@ -45,4 +25,6 @@ internal sealed class Surface : IDisposable
         var lowerM = double.Lerp(this[corner.Neighbour(1)], this[corner.Neighbour(4)], east);
         return double.Lerp(upperM, lowerM, south);
     }
+
+    private ArgumentOutOfRangeException Beyond(Cell cell) => new(nameof(cell), cell, $"The surface covers only {Box}.");
 }

@@ -179,23 +179,17 @@ internal sealed class LinkFinder(SiteGround ground, GridSite site, Reach reach)
     private Cell[] Ditch(Cell inlet, Cell outlet, Offset road, double shiftM)
     {
         var halfWidthM = Math.Max(HalfDitchM, 0.75 * ground.CellM);
-        var box = reach.Around(site);
         var inletPlace = ground.PlaceOf(inlet);
         var outletSide = (ground.PlaceOf(outlet) - inletPlace).Dot(road.Across);
-        var ditch = new List<Cell>();
-        for (var index = 0; index < box.Count; index++)
+        bool IsDitch(Cell cell)
         {
-            var cell = box.CellAt(index);
             var fromInlet = ground.PlaceOf(cell) - inletPlace;
             var acrossM = fromInlet.Dot(road.Across);
             var isInStrip = Math.Abs(acrossM) <= halfWidthM && Math.Abs(fromInlet.Dot(road) + shiftM) <= reach.SnapM;
             var isOnInletSide = Math.Abs(acrossM) < Math.Abs(acrossM - outletSide);
-            if (isInStrip && isOnInletSide && cell != inlet && ground[cell] > ground[outlet])
-            {
-                ditch.Add(cell);
-            }
+            return isInStrip && isOnInletSide && cell != inlet && ground[cell] > ground[outlet];
         }
 
-        return [.. ditch];
+        return [.. reach.Around(site).Cells().Where(IsDitch)];
     }
 }

@@ -20,7 +20,7 @@ internal sealed partial record Pond(double SpillM, double[] VolumesM3, Cell[] Wa
 }
 
 /// <summary>Raises the water at an inlet cell by cell, always over the lowest shore, until it escapes.</summary>
-internal sealed class PondFlood
+internal sealed class PondFlood(Surface surface, Link link, Lattice lattice)
 {
     private const int Stages = 8;
 
@@ -32,29 +32,14 @@ internal sealed class PondFlood
     /// </summary>
     private const float FarDropM = 0.3f;
 
-    private readonly Surface surface;
-    private readonly Link link;
-    private readonly Box box;
-    private readonly Lattice lattice;
-
-    // For each cell reached, one more than the direction from which it was.
-    private readonly byte[] reachedFrom;
+    private readonly Box box = Box.Around(link.Inlet, lattice.CellsFor(Reach.PondM));
     private readonly List<(float GroundM, float LevelM)> flooded = [];
 
-    private PondFlood(Surface surface, Link link, Lattice lattice)
-    {
-        this.surface = surface;
-        this.link = link;
-        this.lattice = lattice;
-        box = Box.Around(link.Inlet, lattice.CellsFor(Reach.PondM));
-        reachedFrom = new byte[box.Count];
-    }
+    /// <summary>For each cell reached, one more than the direction from which it was.</summary>
+    private byte[] ReachedFrom => field ??= new byte[box.Count];
 
     /// <param name="inlets">Every culvert's inlet within <see cref="Reach.PondM"/>, with its id.</param>
-    public static Pond Of(Link link, Surface surface, Lattice lattice, IReadOnlyDictionary<Cell, string> inlets) =>
-        new PondFlood(surface, link, lattice).Rise(inlets);
-
-    private Pond Rise(IReadOnlyDictionary<Cell, string> inlets)
+    public Pond Rise(IReadOnlyDictionary<Cell, string> inlets)
     {
         var shore = new PriorityQueue<Cell, float>();
         var inner = box.Grow(-1);
@@ -63,7 +48,7 @@ internal sealed class PondFlood
         var cell = link.Inlet;
         Cell? neighbour = null;
         var leavesData = false;
-        reachedFrom[box.IndexOf(cell)] = byte.MaxValue;
+        ReachedFrom[box.IndexOf(cell)] = byte.MaxValue;
         shore.Enqueue(cell, levelM);
         while (shore.TryDequeue(out var lowest, out var groundM))
         {
@@ -108,7 +93,7 @@ internal sealed class PondFlood
         for (var direction = 0; direction < D8.Directions; direction++)
         {
             var next = cell.Neighbour(direction);
-            ref var from = ref reachedFrom[box.IndexOf(next)];
+            ref var from = ref ReachedFrom[box.IndexOf(next)];
             if (from != 0)
             {
                 continue;
@@ -148,7 +133,7 @@ internal sealed class PondFlood
         var way = new List<Cell> { end };
         while (way[^1] != spillPoint && way[^1] != link.Inlet)
         {
-            way.Add(way[^1].Neighbour(reachedFrom[box.IndexOf(way[^1])] - 1));
+            way.Add(way[^1].Neighbour(ReachedFrom[box.IndexOf(way[^1])] - 1));
         }
 
         way.Reverse();

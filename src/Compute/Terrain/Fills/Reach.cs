@@ -82,14 +82,10 @@ internal sealed class Reach
     /// </summary>
     public IEnumerable<Cell> Candidates(GridSite site) => SnapM > 0 ? CellsWithin(site, RadiusM(site)) : [site.Cell];
 
-    public IEnumerable<Cell> CellsWithin(GridSite site, double radiusM)
-    {
-        var box = Box.Around(site.Cell, lattice.CellsFor(radiusM));
-        return Enumerable
-            .Range(0, box.Count)
-            .Select(box.CellAt)
+    public IEnumerable<Cell> CellsWithin(GridSite site, double radiusM) =>
+        Box.Around(site.Cell, lattice.CellsFor(radiusM))
+            .Cells()
             .Where(cell => cell == site.Cell || DistanceM(site, cell) <= radiusM);
-    }
 
     public double DistanceM(GridSite site, Cell cell) =>
         lattice.SizeAt(site.Cell.Row).DistanceM(cell.Column + 0.5 - site.Column, cell.Row + 0.5 - site.Row);

@@ -15,11 +15,10 @@ internal sealed class SitePlacer(Surface surface, Lattice lattice, Reach reach)
         // Thousands of records may share a default position, and the ground there is read once.
         var alike = sites.GroupBy(site => site with { Id = "", Route = null }).ToList();
         var placements = alike.ConvertAll(same => Place(same.First(), tile));
-        var inlets = new Dictionary<Cell, string>();
-        foreach (var placed in placements.Where(placed => placed.Link is not null))
-        {
-            inlets.TryAdd(placed.Link!.Inlet, placed.Site.Id);
-        }
+        var inlets = placements
+            .Where(placed => placed.Link is not null)
+            .DistinctBy(placed => placed.Link!.Inlet)
+            .ToDictionary(placed => placed.Link!.Inlet, placed => placed.Site.Id);
 
         var withPonds = placements.ConvertAll(placed =>
             tile.Contains(placed.Site.Cell) ? WithPonds(placed, inlets) : placed
@@ -64,8 +63,7 @@ internal sealed class SitePlacer(Surface surface, Lattice lattice, Reach reach)
     /// <summary>All water that comes near either crosses a ring around the site, or ends in a pit within it.</summary>
     private IEnumerable<Cell> StreamsAndPondsNear(GridSite site)
     {
-        bool IsPit(Cell cell) =>
-            Enumerable.Range(0, D8.Directions).All(direction => surface[cell.Neighbour(direction)] > surface[cell]);
+        bool IsPit(Cell cell) => cell.Neighbours().All(next => surface[next] > surface[cell]);
         return reach
             .CellsWithin(site, Reach.NearM)
             .Where(cell => !float.IsNaN(surface[cell]))
@@ -76,10 +74,10 @@ internal sealed class SitePlacer(Surface surface, Lattice lattice, Reach reach)
         reach.IsFine && placed.Link is { } link
             ? placed with
             {
-                Pond = PondFlood.Of(link, surface, lattice, inlets),
+                Pond = new PondFlood(surface, link, lattice).Rise(inlets),
                 TurnedPond =
                     link.InletM - link.OutletM < LevelBarrelM
-                        ? PondFlood.Of(link.Turned(), surface, lattice, inlets)
+                        ? new PondFlood(surface, link.Turned(), lattice).Rise(inlets)
                         : null,
             }
             : placed;

@@ -46,13 +46,8 @@ internal sealed class Breaches
         squareCentre = square.IndexOf(default);
         marks = new int[square.Count];
         queue = new (int, int)[square.Count];
-        isWithinReach =
-        [
-            .. Enumerable
-                .Range(0, square.Count)
-                .Select(square.CellAt)
-                .Select(cell => (cell.Row * cell.Row) + (cell.Column * cell.Column) <= reachCells * reachCells),
-        ];
+        bool IsWithinReach(Cell cell) => (cell.Row * cell.Row) + (cell.Column * cell.Column) <= reachCells * reachCells;
+        isWithinReach = [.. square.Cells().Select(IsWithinReach)];
     }
 
     /// <summary>The breaches from the pits in a region, from north to south.</summary>

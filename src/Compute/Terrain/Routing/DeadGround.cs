@@ -49,8 +49,7 @@ internal static class DeadGround
         }
 
         var inner = surface.Box.Grow(-1);
-        IEnumerable<Cell> LevelWith(Cell cell) =>
-            Enumerable.Range(0, D8.Directions).Select(cell.Neighbour).Where(next => surface[next] == surface[cell]);
+        IEnumerable<Cell> LevelWith(Cell cell) => cell.Neighbours().Where(next => surface[next] == surface[cell]);
         List<Cell> newest = [.. rim];
         for (var depth = 0; depth < RimCells; depth++)
         {

@@ -40,6 +40,8 @@ internal readonly record struct Pass(ulong Level, long Place, int FirstBasin, in
     /// <summary>The step by which one of the two basins spills into the other.</summary>
     public Step OutOf(int basin) => basin == FirstBasin ? new Step(First, Second) : new Step(Second, First);
 
+    public Pass Renumbered(Func<int, int> basinOf) => new(Level, Place, basinOf(FirstBasin), basinOf(SecondBasin));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int CompareTo(Pass other) =>
         Level != other.Level ? Level.CompareTo(other.Level) : Place.CompareTo(other.Place);

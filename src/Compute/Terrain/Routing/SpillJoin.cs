@@ -1,4 +1,5 @@
 using RiskPipeline.Compute.Terrain.Cells;
+using RiskPipeline.Model.Geography;
 
 namespace RiskPipeline.Compute.Terrain.Routing;
 
@@ -11,7 +12,7 @@ internal sealed class SpillJoin
     private readonly Dictionary<Tile, (TileBorder Border, int BasinsBefore)> tiles = [];
     private readonly int basins = Pass.OutsideBasin + 1;
 
-    private SpillJoin(Lattice lattice, IEnumerable<(Tile Tile, TileBorder Border)> borders)
+    public SpillJoin(Lattice lattice, IEnumerable<(Tile Tile, TileBorder Border)> borders)
     {
         this.lattice = lattice;
         foreach (var (tile, border) in borders)
@@ -21,21 +22,10 @@ internal sealed class SpillJoin
         }
     }
 
-    public static Dictionary<Tile, TileOutflows> Solve(Lattice lattice, IEnumerable<(Tile, TileBorder)> borders) =>
-        new SpillJoin(lattice, borders).Solve();
-
     /// <summary>For ready-made directions, which are taken as they are.</summary>
-    public static Dictionary<Tile, TileOutflows> Connect(Lattice lattice, IEnumerable<(Tile, TileBorder)> borders)
-    {
-        var join = new SpillJoin(lattice, borders);
-        return join.ByTile([], join.Exits());
-    }
+    public Dictionary<Tile, TileOutflows> Connect() => ByTile([], Exits());
 
-    private static int Basin(int local, int basinsBefore) => local == Pass.OutsideBasin ? local : local + basinsBefore;
-
-    private IEnumerable<Step> Exits() => tiles.Values.SelectMany(tile => tile.Border.Exits);
-
-    private Dictionary<Tile, TileOutflows> Solve()
+    public Dictionary<Tile, TileOutflows> Solve()
     {
         var groups = new DisjointSets(basins);
         var tree = new BasinTree(basins);
@@ -75,6 +65,10 @@ internal sealed class SpillJoin
         return ByTile(spills, unturnedExits.Concat(crossings));
     }
 
+    private static int Basin(int local, int basinsBefore) => local == Pass.OutsideBasin ? local : local + basinsBefore;
+
+    private IEnumerable<Step> Exits() => tiles.Values.SelectMany(tile => tile.Border.Exits);
+
     private Passes AllPasses(DisjointSets groups)
     {
         var passes = new Passes(basins);
@@ -88,15 +82,10 @@ internal sealed class SpillJoin
 
         foreach (var (tile, (border, before)) in tiles)
         {
+            Func<int, int> amongAll = basin => Basin(basin, before);
             foreach (var pass in border.Passes)
             {
-                Offer(
-                    pass with
-                    {
-                        FirstBasin = Basin(pass.FirstBasin, before),
-                        SecondBasin = Basin(pass.SecondBasin, before),
-                    }
-                );
+                Offer(pass.Renumbered(amongAll));
             }
 
             var box = lattice.BoxOf(tile);
@@ -108,9 +97,7 @@ internal sealed class SpillJoin
                     if (!box.Contains(neighbour) && DoorAt(neighbour) is { } other)
                     {
                         var level = Pass.LevelOf(door.HeightM, other.HeightM);
-                        Offer(
-                            new Pass(level, Pass.PlaceOf(door.Cell, direction), Basin(door.Basin, before), other.Basin)
-                        );
+                        Offer(new Pass(level, Pass.PlaceOf(door.Cell, direction), amongAll(door.Basin), other.Basin));
                     }
                 }
             }

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using RiskPipeline.Compute.Terrain.Cells;
+using RiskPipeline.Model.Geography;
 
 namespace RiskPipeline.Compute.Terrain.Routing;
 
@@ -26,7 +27,7 @@ internal static class TileBasins
         int[] openBasins = [Pass.OutsideBasin, .. doors.Select(cell => labels[cell]).Distinct()];
 
         var passes = new Passes(basins);
-        OfferInnerPasses(flow.Box, labels.Values, surface, passes);
+        OfferInnerPasses(flow.Box, labels, surface, passes);
         foreach (var cell in edgeCells.Select(flow.Box.CellAt))
         {
             var level = Pass.LevelOf(surface[cell], float.NegativeInfinity);
@@ -39,15 +40,7 @@ internal static class TileBasins
             openBasins.Length,
             [.. doors.Select(cell => new Door(cell, surface[cell], drainsTo[labels[cell]]))],
             exits,
-            [
-                .. undecided.Select(pass =>
-                    pass with
-                    {
-                        FirstBasin = drainsTo[pass.FirstBasin],
-                        SecondBasin = drainsTo[pass.SecondBasin],
-                    }
-                ),
-            ]
+            [.. undecided.Select(pass => pass.Renumbered(basin => drainsTo[basin]))]
         );
     }
 
@@ -76,8 +69,14 @@ internal static class TileBasins
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void OfferInnerPasses(Box box, ReadOnlySpan<int> labels, Surface surface, Passes passes)
+    private static void OfferInnerPasses(Box box, CellLabels labels, Surface surface, Passes passes)
     {
+        BasinRow RowFrom(Cell first, int count) =>
+            new(
+                labels.Values.Slice(box.IndexOf(first), count),
+                surface.HeightsM.AsSpan(surface.Box.IndexOf(first), count)
+            );
+
         for (var row = 0; row < box.Height; row++)
         {
             foreach (var direction in Pass.Later)
@@ -90,15 +89,7 @@ internal static class TileBasins
                 var first = new Cell(box.Top + row, box.Left + Math.Max(0, -D8.Columns[direction]));
                 var second = first.Neighbour(direction);
                 var count = box.Width - Math.Abs(D8.Columns[direction]);
-                var firstRow = new BasinRow(
-                    labels.Slice(box.IndexOf(first), count),
-                    surface.HeightsM.AsSpan(surface.Box.IndexOf(first), count)
-                );
-                var secondRow = new BasinRow(
-                    labels.Slice(box.IndexOf(second), count),
-                    surface.HeightsM.AsSpan(surface.Box.IndexOf(second), count)
-                );
-                OfferRow(firstRow, secondRow, Pass.PlaceOf(first, direction), passes);
+                OfferRow(RowFrom(first, count), RowFrom(second, count), Pass.PlaceOf(first, direction), passes);
             }
         }
     }

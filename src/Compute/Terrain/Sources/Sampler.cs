@@ -19,17 +19,10 @@ internal sealed class Sampler(Mosaic frame, Mosaic source)
     private const long MostWindowCells = 16 << 20;
 
     /// <summary>The blocks of a tile, cut off at its border.</summary>
-    public static IEnumerable<Box> Blocks(Box tile)
-    {
-        for (var top = tile.Top; top < tile.Bottom; top += BlockCells)
-        {
-            for (var left = tile.Left; left < tile.Right; left += BlockCells)
-            {
-                var width = Math.Min(BlockCells, tile.Right - left);
-                yield return new Box(left, top, width, Math.Min(BlockCells, tile.Bottom - top));
-            }
-        }
-    }
+    public static IEnumerable<Box> Blocks(Box tile) =>
+        from top in Enumerable.Sequence(tile.Top, tile.Bottom - 1, BlockCells)
+        from left in Enumerable.Sequence(tile.Left, tile.Right - 1, BlockCells)
+        select new Box(left, top, Math.Min(BlockCells, tile.Right - left), Math.Min(BlockCells, tile.Bottom - top));
 
     /// <summary>A hash of all that a tile's samples depend on.</summary>
     public string ContentHash(Box tile) => source.ContentHash(Around([.. Blocks(tile).SelectMany(Corners)]));

@@ -9,34 +9,25 @@ namespace RiskPipeline.Compute.Terrain.Sources;
 internal sealed record NamedGrid(string Role, string Name, Mosaic Mosaic);
 
 /// <summary>A run's grids by their roles.</summary>
-internal sealed class TerrainGrids
+internal sealed class TerrainGrids(IReadOnlyList<NamedGrid> grids, NamedGrid drainage)
 {
     public const string SlopeRole = "catchment_slope";
-
-    private TerrainGrids(IReadOnlyList<NamedGrid> grids, NamedGrid drainage)
-    {
-        Drainage = drainage;
-        Heights = grids.FirstOrDefault(grid => grid.Role == GridRoles.Terrain);
-        LandCover = grids.FirstOrDefault(grid => grid.Role == GridRoles.LandCover);
-        Lakes = grids.FirstOrDefault(grid => grid.Role == GridRoles.Lakes);
-        Means = [.. grids.Where(grid => GridRoles.Means.Contains(grid.Role))];
-    }
 
     /// <summary>
     /// The grid on whose cells the water is routed: ready-made directions if there are any, else the heights.
     /// </summary>
-    public NamedGrid Drainage { get; }
+    public NamedGrid Drainage => drainage;
 
     public bool RoutesHeights => Drainage.Role == GridRoles.Terrain;
 
-    public NamedGrid? Heights { get; }
+    public NamedGrid? Heights => With(grids, GridRoles.Terrain);
 
-    public NamedGrid? LandCover { get; }
+    public NamedGrid? LandCover => With(grids, GridRoles.LandCover);
 
-    public NamedGrid? Lakes { get; }
+    public NamedGrid? Lakes => With(grids, GridRoles.Lakes);
 
     /// <summary>Those whose mean over each catchment is wanted.</summary>
-    public IReadOnlyList<NamedGrid> Means { get; }
+    public IEnumerable<NamedGrid> Means => grids.Where(grid => GridRoles.Means.Contains(grid.Role));
 
     public TerrainFrame Frame
     {
@@ -50,8 +41,7 @@ internal sealed class TerrainGrids
     /// <summary>Null where there are neither heights nor directions.</summary>
     public static TerrainGrids? Of(IReadOnlyList<NamedGrid> grids)
     {
-        var drainage = grids.FirstOrDefault(grid => grid.Role == GridRoles.FlowDirection)
-            ?? grids.FirstOrDefault(grid => grid.Role == GridRoles.Terrain);
+        var drainage = With(grids, GridRoles.FlowDirection) ?? With(grids, GridRoles.Terrain);
         return drainage is null ? null : new TerrainGrids(grids, drainage);
     }
 
@@ -60,15 +50,22 @@ internal sealed class TerrainGrids
     public Lattice Lattice(int tileCells)
     {
         var mosaic = Drainage.Mosaic;
-        var sizes = new CellSize[mosaic.Geometry.Height];
-        for (var row = 0; row < sizes.Length; row++)
-        {
-            var (widthM, heightM) = mosaic.CellSizeM(row);
-            sizes[row] = new CellSize(widthM, heightM);
-        }
+        var rows = Enumerable.Range(0, mosaic.Geometry.Height).Select(mosaic.CellSizeM);
+        CellSize[] sizes = [.. rows.Select(size => new CellSize(size.WidthM, size.HeightM))];
 
         return new Lattice(mosaic.Geometry.Width, sizes.Length, tileCells, row => sizes[row]);
     }
 
     public Sampler Sampler(NamedGrid grid) => new(Drainage.Mosaic, grid.Mosaic);
+
+    /// <summary>The heights or directions in a box.</summary>
+    public Surface Read(Box box)
+    {
+        var surface = new Surface(box);
+        Drainage.Mosaic.Read(Window(box), surface.HeightsM);
+        return surface;
+    }
+
+    private static NamedGrid? With(IEnumerable<NamedGrid> grids, string role) =>
+        grids.FirstOrDefault(grid => grid.Role == role);
 }

@@ -7,36 +7,24 @@ using RiskPipeline.Storage.Runs;
 namespace RiskPipeline.Compute.Terrain.Stage;
 
 /// <summary>Reads what a run's earlier rounds have left for each tile, by its number in the plan.</summary>
-internal sealed class SolvedTiles : ISolvedTiles
+/// <remarks>Two threads may each read a value once. A failure, as in an outage of the store, is not kept.</remarks>
+internal sealed class SolvedTiles(Workspace workspace) : ISolvedTiles
 {
-    private readonly Workspace workspace;
-    private readonly Dictionary<Tile, int> numbers;
-    private readonly Lazy<string[]> outflowHashes;
-    private readonly Lazy<string[]> inflowHashes;
+    public TerrainPlan Plan => field ??= Output<TerrainPlan>(WorkItem.FirstKey);
 
-    public SolvedTiles(Workspace workspace)
-    {
-        this.workspace = workspace;
-        Plan = Output<TerrainPlan>(WorkItem.FirstKey);
-        numbers = Plan.Tiles.Index().ToDictionary(tile => tile.Item, tile => tile.Index);
+    public string[] OutflowHashes => field ??= Output<string[]>(Steps.Spill);
 
-        // In this mode a failure, such as an outage of the store, is not remembered.
-        outflowHashes = new(() => Output<string[]>(Steps.Spill), LazyThreadSafetyMode.PublicationOnly);
-        inflowHashes = new(() => Output<string[]>(Steps.Inflow), LazyThreadSafetyMode.PublicationOnly);
-    }
+    public string[] InflowHashes => field ??= Output<string[]>(Steps.Inflow);
 
-    public TerrainPlan Plan { get; }
+    private Dictionary<Tile, int> Numbers =>
+        field ??= Plan.Tiles.Index().ToDictionary(tile => tile.Item, tile => tile.Index);
 
     /// <summary>Null for a tile that no file touches.</summary>
-    public int? NumberOf(Tile tile) => numbers.TryGetValue(tile, out var number) ? number : null;
+    public int? NumberOf(Tile tile) => Numbers.TryGetValue(tile, out var number) ? number : null;
 
     public RouteKeys RouteKeys(int number) => Output<RouteKeys>(Steps.Key(Steps.Route, number));
 
-    public string OutflowsHash(int number) => outflowHashes.Value[number];
-
     public string SumsKey(int number) => Output<string>(Steps.Key(Steps.Sum, number));
-
-    public string InflowsHash(int number) => inflowHashes.Value[number];
 
     public string SurveyKey(int number) => Output<string>(Steps.Key(Steps.Survey, number));
 
@@ -44,7 +32,7 @@ internal sealed class SolvedTiles : ISolvedTiles
     public (TileFlow Flow, TileDrainage Drainage, TileOutflows Outflows) Spilled(int number)
     {
         var drainage = workspace.Load<TileDrainage>(RouteKeys(number).Drainage);
-        var outflows = workspace.Load<TileOutflows>(OutflowsHash(number));
+        var outflows = workspace.Load<TileOutflows>(OutflowHashes[number]);
         var flow = TileFlow.Unpack(drainage.Flow);
         Array.ForEach(outflows.Spills, flow.SpillOver);
         return (flow, drainage, outflows);
@@ -52,12 +40,12 @@ internal sealed class SolvedTiles : ISolvedTiles
 
     public (TileFlow Flow, Step[] Entries) Flow(Tile tile)
     {
-        var (flow, _, outflows) = Spilled(numbers[tile]);
+        var (flow, _, outflows) = Spilled(Numbers[tile]);
         return (flow, outflows.Entries);
     }
 
     public (TileSums Sums, TileInflows Inflows) Sums(Tile tile) =>
-        (workspace.Load<TileSums>(SumsKey(numbers[tile])), workspace.Load<TileInflows>(InflowsHash(numbers[tile])));
+        (workspace.Load<TileSums>(SumsKey(Numbers[tile])), workspace.Load<TileInflows>(InflowHashes[Numbers[tile]]));
 
     public TileCrossings Crossings(Tile tile) =>
         NumberOf(tile) is { } number ? workspace.Load<TileCrossings>(RouteKeys(number).Crossings) : new([], []);

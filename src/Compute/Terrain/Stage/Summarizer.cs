@@ -3,7 +3,6 @@ using MemoryPack;
 using RiskPipeline.Compute.Terrain.Catchments;
 using RiskPipeline.Compute.Terrain.Records;
 using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Terrain;
 using RiskPipeline.Storage.Sorting;
@@ -88,9 +87,7 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
 
     /// <summary>A twin may lie in any batch, so their sizes are read first.</summary>
     private Dictionary<string, TwinBarrel?> ReadTwins() =>
-        Enumerable
-            .Range(0, twinIds.Count > 0 ? workspace.BatchCount : 0)
-            .SelectMany(workspace.ReadBatch)
+        (twinIds.Count > 0 ? workspace.ReadAll() : [])
             .Where(record => twinIds.Contains(record.Id))
             .ToDictionary(record => record.Id, TwinBarrel.Of);
 
@@ -150,8 +147,8 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
 
     private IEnumerable<Finding> Findings()
     {
-        static Finding Warning(string grid, int count, int of, Phrase text) =>
-            Finding.OfFile(grid, Say($"{count} of {of} {text}", $"{count} av {of} {text}"));
+        static Finding Warning(string grid, int count, int of, string english, string norwegian) =>
+            Finding.OfFile(grid, Say($"{count} of {of} {english}", $"{count} av {of} {norwegian}"));
 
         var drainage = work.Grids.Drainage.Name;
         if (onGrid < culverts)
@@ -160,10 +157,8 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
                 drainage,
                 culverts - onGrid,
                 culverts,
-                new Phrase(
-                    "culverts have no position on this grid, and get no catchment from it.",
-                    "stikkrenner har ingen posisjon på dette rasteret, og får ikke nedbørfelt fra det."
-                )
+                "culverts have no position on this grid, and get no catchment from it.",
+                "stikkrenner har ingen posisjon på dette rasteret, og får ikke nedbørfelt fra det."
             );
         }
 
@@ -173,13 +168,11 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
                 drainage,
                 blurred,
                 onFineCells,
-                new Phrase(
-                    "culverts lie where the grid has no fine detail, as on water or where it was resampled. It is "
-                        + "treated as coarse there, and passes none of them. Use a coarse model with its own cells.",
-                    "stikkrenner ligger der rasteret mangler fine detaljer, som på vann eller der det er resamplet. "
-                        + "Det regnes som grovt der, og godkjenner ingen av dem. "
-                        + "Bruk en grov modell med dens egne celler."
-                )
+                "culverts lie where the grid has no fine detail, as on water or where it was resampled. It is "
+                    + "treated as coarse there, and passes none of them. Use a coarse model with its own cells.",
+                "stikkrenner ligger der rasteret mangler fine detaljer, som på vann eller der det er resamplet. "
+                    + "Det regnes som grovt der, og godkjenner ingen av dem. "
+                    + "Bruk en grov modell med dens egne celler."
             );
         }
 
@@ -189,12 +182,10 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
                 drainage,
                 withFill,
                 onFineCells,
-                new Phrase(
-                    "culverts have a fill in sight. That is so few that the whole grid is treated as coarse, and gives "
-                        + "no cover. Check the grid and the positions.",
-                    "stikkrenner har en synlig fylling. Det er så få at hele rasteret regnes som grovt, og ikke gir "
-                        + "overdekning. Kontroller rasteret og posisjonene."
-                )
+                "culverts have a fill in sight. That is so few that the whole grid is treated as coarse, and gives "
+                    + "no cover. Check the grid and the positions.",
+                "stikkrenner har en synlig fylling. Det er så få at hele rasteret regnes som grovt, og ikke gir "
+                    + "overdekning. Kontroller rasteret og posisjonene."
             );
         }
 
@@ -204,12 +195,10 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
                 drainage,
                 atEdge,
                 onGrid,
-                new Phrase(
-                    "catchments reach the edge of the data. Their areas are lower "
-                        + "bounds, which can fail a culvert but never pass it.",
-                    "nedbørfelt når kanten av dataene. Arealene er nedre grenser, som kan "
-                        + "underkjenne en stikkrenne, men aldri godkjenne den."
-                )
+                "catchments reach the edge of the data. Their areas are lower "
+                    + "bounds, which can fail a culvert but never pass it.",
+                "nedbørfelt når kanten av dataene. Arealene er nedre grenser, som kan "
+                    + "underkjenne en stikkrenne, men aldri godkjenne den."
             );
         }
 
@@ -227,12 +216,9 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
                     grid,
                     lacking,
                     onGrid,
-                    new Phrase(
-                        "catchments get no value from this grid: over half of each "
-                            + "has no data, or impossible values.",
-                        "nedbørfelt får ingen verdi fra dette rasteret: over halvparten av "
-                            + "hvert felt mangler data eller har umulige verdier."
-                    )
+                    "catchments get no value from this grid: over half of each has no data, or impossible values.",
+                    "nedbørfelt får ingen verdi fra dette rasteret: over halvparten av "
+                        + "hvert felt mangler data eller har umulige verdier."
                 );
             }
         }

@@ -18,32 +18,20 @@ namespace RiskPipeline.Compute.Terrain.Stage;
 /// <summary>
 /// One run's terrain stage: which items there are, and what each does. Safe to share between threads.
 /// </summary>
-internal sealed class TerrainJob
+internal sealed class TerrainJob(
+    Workspace workspace,
+    IReadOnlyList<NamedGrid> grids,
+    TerrainSettings settings,
+    LandCoverTable landCover
+)
 {
-    private readonly Workspace workspace;
-    private readonly IReadOnlyList<NamedGrid> grids;
-    private readonly DerivedEntries entries;
-    private readonly Lazy<string[]> batchHashes;
+    private readonly DerivedEntries entries = new(landCover, settings.RunoffLSKm2);
 
     /// <summary>Null where there is nothing to route, and only the regional runoff to lay on.</summary>
-    private readonly TileWork? tiles;
+    private readonly TileWork? tiles = TerrainGrids.Of(grids) is { } byRole ? new(workspace, byRole, settings) : null;
 
-    public TerrainJob(
-        Workspace workspace,
-        IReadOnlyList<NamedGrid> grids,
-        TerrainSettings settings,
-        LandCoverTable landCover
-    )
-    {
-        this.workspace = workspace;
-        this.grids = grids;
-        entries = new DerivedEntries(landCover, settings.RunoffLSKm2);
-        tiles = TerrainGrids.Of(grids) is { } byRole ? new TileWork(workspace, byRole, settings) : null;
-        batchHashes = new(
-            () => StoredForm.Unpack<TerrainSummary>(workspace.Output(Steps.Summary)).BatchHashes,
-            LazyThreadSafetyMode.PublicationOnly
-        );
-    }
+    private string[] BatchHashes =>
+        field ??= StoredForm.Unpack<TerrainSummary>(workspace.Output(Steps.Summary)).BatchHashes;
 
     public WorkResult Work(string key, CancellationToken cancellation)
     {
@@ -100,7 +88,7 @@ internal sealed class TerrainJob
     {
         var unused = new Phrase(
             "This grid is not used: with no terrain or flow directions, no catchment has an outline.",
-            "Dette rasteret brukes ikke: uten terreng eller " + "strømretninger har ingen nedbørfelt noen feltgrense."
+            "Dette rasteret brukes ikke: uten terreng eller strømretninger har ingen nedbørfelt noen feltgrense."
         );
         return new WorkResult
         {
@@ -111,7 +99,7 @@ internal sealed class TerrainJob
 
     private WorkResult Values(int batch)
     {
-        var catchments = tiles is null ? [] : StoredForm.Unpack<Catchment[]>(workspace.Find(batchHashes.Value[batch]));
+        var catchments = tiles is null ? [] : StoredForm.Unpack<Catchment[]>(workspace.Find(BatchHashes[batch]));
         var catchmentOf = catchments.ToDictionary(catchment => catchment.Id);
         var doubts = tiles is null ? null : new Doubts(tiles.Grids.Drainage.Name);
         var values = new List<CulvertRecord>();

@@ -24,7 +24,6 @@ internal sealed class TileWork
 
     private readonly Workspace workspace;
     private readonly HeightRouter heightRouter;
-    private readonly Lazy<SolvedTiles> solved;
     private readonly Lazy<string> wholeGridsKey;
 
     /// <summary>All that every tile depends on.</summary>
@@ -47,7 +46,7 @@ internal sealed class TileWork
         Reach = new Reach(Lattice, settings, grids.RoutesHeights);
         Parameters = new Parameters(grids, settings);
         heightRouter = new HeightRouter(Lattice, Reach);
-        solved = new(() => new SolvedTiles(workspace), LazyThreadSafetyMode.PublicationOnly);
+        Solved = new SolvedTiles(workspace);
         wholeGridsKey = new(() => $"{WholeHash(grids.Heights)} {WholeHash(grids.Lakes)}");
         groundKey = $"{grids.Drainage.Role} {JsonSerializer.Serialize(grids.Frame)}";
     }
@@ -60,7 +59,7 @@ internal sealed class TileWork
 
     public Parameters Parameters { get; }
 
-    public SolvedTiles Solved => solved.Value;
+    public SolvedTiles Solved { get; }
 
     /// <summary>On fine cells, a pixel for each would store more than the drainage and show no more.</summary>
     public int FinestReliefStep => Reach.IsFine ? 2 : 1;
@@ -74,13 +73,7 @@ internal sealed class TileWork
             .Distinct()
             .ToDictionary(tile => tile, _ => new List<GridSite>());
         var sites = new Sites(mosaic);
-        foreach (
-            var site in Enumerable
-                .Range(0, workspace.BatchCount)
-                .SelectMany(workspace.ReadBatch)
-                .Select(sites.Of)
-                .OfType<GridSite>()
-        )
+        foreach (var site in workspace.ReadAll().Select(sites.Of).OfType<GridSite>())
         {
             foreach (var tile in Lattice.TilesIn(heightRouter.Influence(site)))
             {
@@ -119,8 +112,7 @@ internal sealed class TileWork
             return keys;
         }
 
-        using var surface = Surface.Rent(window);
-        Grids.Drainage.Mosaic.Read(TerrainGrids.Window(window), surface.HeightsM.AsSpan(0, window.Count));
+        using var surface = Grids.Read(window);
         if (!isShaded)
         {
             var relief = Grids.RoutesHeights ? Shading.Of(box, surface, Lattice, FinestReliefStep) : StreamsIn(box);
@@ -143,8 +135,7 @@ internal sealed class TileWork
     private Relief StreamsIn(Box tile)
     {
         var marginCells = Shading.StreamCells(Lattice);
-        using var grid = Surface.Rent(tile.Grow(marginCells));
-        Grids.Drainage.Mosaic.Read(TerrainGrids.Window(grid.Box), grid.HeightsM.AsSpan(0, grid.Box.Count));
+        using var grid = Grids.Read(tile.Grow(marginCells));
         return Shading.OfStreams(tile, grid, marginCells);
     }
 
@@ -156,9 +147,8 @@ internal sealed class TileWork
         return Join(Workspace.KeyOf(Steps.Spill, routes.Select(route => route.Tile)), () =>
         {
             var borders = tiles.Zip(routes.Select(route => workspace.Load<TileBorder>(route.Border)));
-            var outflows = Grids.RoutesHeights
-                ? SpillJoin.Solve(Lattice, borders)
-                : SpillJoin.Connect(Lattice, borders);
+            var join = new SpillJoin(Lattice, borders);
+            var outflows = Grids.RoutesHeights ? join.Solve() : join.Connect();
             return tiles.Select(tile => Workspace.Pack(outflows[tile]));
         });
     }
@@ -169,7 +159,7 @@ internal sealed class TileWork
         var signature = Parameters.Signature(Lattice.BoxOf(Solved.Plan.Tiles[number]));
         var key = Workspace.KeyOf(
             Steps.Sum,
-            [Solved.RouteKeys(number).Tile, Solved.OutflowsHash(number), .. signature]
+            [Solved.RouteKeys(number).Tile, Solved.OutflowHashes[number], .. signature]
         );
         if (!workspace.TryUse(key) || !workspace.TryUse(TransitKey(key)))
         {
@@ -185,12 +175,10 @@ internal sealed class TileWork
     /// <summary>For each tile, the hash of its <see cref="TileInflows"/>.</summary>
     public string[] Inflow()
     {
-        var tiles = Solved.Plan.Tiles;
-        var keys = Enumerable.Range(0, tiles.Length).Select(Solved.SumsKey).ToList();
+        var keys = Enumerable.Range(0, Solved.Plan.Tiles.Length).Select(Solved.SumsKey).ToList();
+        var transits = keys.Select(key => workspace.Load<TileTransit>(TransitKey(key)));
         return Join(Workspace.KeyOf(Steps.Inflow, keys), () =>
-            InflowJoin
-                .Solve(Lattice, [.. tiles.Zip(keys.Select(key => workspace.Load<TileTransit>(TransitKey(key))))])
-                .Select(solution => Workspace.Pack(solution.Inflows))
+            InflowJoin.Solve(Lattice, [.. transits]).Select(Workspace.Pack)
         );
     }
 
@@ -205,7 +193,7 @@ internal sealed class TileWork
             .Distinct()
             .Select(Solved.NumberOf)
             .OfType<int>()
-            .Select(near => $"{Solved.SumsKey(near)} {Solved.InflowsHash(near)}");
+            .Select(near => $"{Solved.SumsKey(near)} {Solved.InflowHashes[near]}");
         var key = Workspace.KeyOf(Steps.Survey, [wholeGridsKey.Value, .. surroundings]);
         if (!workspace.TryUse(key))
         {

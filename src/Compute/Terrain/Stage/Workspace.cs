@@ -36,6 +36,8 @@ internal abstract class Workspace
 
     public static T Unpack<T>(byte[] packed) => MemoryPackSerializer.Deserialize<T>(LZ4Pickler.Unpickle(packed))!;
 
+    public IEnumerable<CulvertRecord> ReadAll() => Enumerable.Range(0, BatchCount).SelectMany(ReadBatch);
+
     public T Load<T>(string hash) => Unpack<T>(Find(hash));
 
     /// <summary>Stores bytes under their own hash, which it returns.</summary>

@@ -5,19 +5,16 @@ namespace RiskPipeline.Compute.Terrain.Summing;
 /// <summary>Carries the tiles' sums downstream from tile to tile, by their borders alone.</summary>
 internal static class InflowJoin
 {
-    public static IEnumerable<(Tile Tile, TileInflows Inflows)> Solve(
-        Lattice lattice,
-        IReadOnlyList<(Tile Tile, TileTransit Transit)> tiles
-    )
+    public static IEnumerable<TileInflows> Solve(Lattice lattice, IReadOnlyList<TileTransit> tiles)
     {
-        var exits = tiles.SelectMany(tile => tile.Transit.Exits).ToArray();
+        var exits = tiles.SelectMany(tile => tile.Exits).ToArray();
         var rowOf = exits.Index().ToDictionary(exit => exit.Item.From, exit => exit.Index);
-        var width = tiles[0].Transit.Sums.Width;
+        var width = tiles[0].Sums.Width;
         var totals = SumTable.Empty(exits.Length, width);
         var onward = new Onward[exits.Length];
         Array.Fill(onward, Onward.None);
         var firstRow = 0;
-        foreach (var (_, transit) in tiles)
+        foreach (var transit in tiles)
         {
             transit.Sums.Values.CopyTo(totals.Values, firstRow * width);
             foreach (var (entry, passage) in transit.Entries.Zip(transit.Passages).Where(pair => pair.Second.Row >= 0))
@@ -30,7 +27,7 @@ internal static class InflowJoin
         }
 
         totals.Accumulate(onward, row => exits[row].From);
-        foreach (var (tile, transit) in tiles)
+        foreach (var transit in tiles)
         {
             var sums = SumTable.Empty(transit.Entries.Length, width);
             foreach (var (row, entry) in transit.Entries.Index())
@@ -38,7 +35,7 @@ internal static class InflowJoin
                 sums[row].Add(totals[rowOf[entry.From]], 0);
             }
 
-            yield return (tile, new TileInflows(transit.Entries, sums));
+            yield return new TileInflows(transit.Entries, sums);
         }
     }
 }

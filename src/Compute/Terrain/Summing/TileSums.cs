@@ -71,7 +71,7 @@ internal sealed partial record TileSums(Cell[] Nodes, SumTable Own, Onward[] Onw
         var receiver = cell == Cell.Outside ? cell : flow.Receiver(cell);
         if (!flow.Box.Contains(receiver) || labels[receiver] == 0)
         {
-            return Compute.Terrain.Summing.Onward.None;
+            return Summing.Onward.None;
         }
 
         var length = (long)lattice.LengthUnits(cell, receiver) + labels.Lengths[flow.Box.IndexOf(receiver)];
@@ -146,7 +146,7 @@ internal sealed partial record TileSums(Cell[] Nodes, SumTable Own, Onward[] Onw
             path.Push(node);
         }
 
-        var passage = node >= 0 ? known[node]!.Value : Compute.Terrain.Summing.Onward.None;
+        var passage = node >= 0 ? known[node]!.Value : Summing.Onward.None;
         while (path.TryPop(out node))
         {
             passage = passage with { Length = passage.Length + Onward[node].Length };

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.Json;
 using RiskPipeline.Model.Geography.Systems;
 
 namespace RiskPipeline.Model.Geography.Grids;
@@ -8,28 +9,21 @@ namespace RiskPipeline.Model.Geography.Grids;
 /// <summary>
 /// One grid file, or many tiles read as one. Any number of threads may read it, and it keeps no file open.
 /// </summary>
-public sealed class Mosaic
+public sealed class Mosaic(MosaicLayout layout)
 {
-    private readonly PlacedFile[] placements;
-    private readonly WindowReader reader;
+    private readonly PlacedFile[] placements = [.. layout.Files.Select(file => new PlacedFile(file, layout.Geometry))];
+    private readonly WindowReader reader = new(layout.HoldsHeights);
 
-    public Mosaic(MosaicLayout layout)
-    {
-        Layout = layout;
-        System = CoordinateSystem.Parse(layout.System)
-            ?? throw new InvalidDataException($"{layout.System} is not a known system.");
-        placements = [.. layout.Files.Select(file => new PlacedFile(file, layout.Geometry))];
-        reader = new WindowReader(layout.HoldsHeights);
-    }
-
-    public MosaicLayout Layout { get; }
+    public MosaicLayout Layout { get; } = layout;
 
     public GridGeometry Geometry => Layout.Geometry;
 
-    public CoordinateSystem System { get; }
+    public CoordinateSystem System { get; } =
+        CoordinateSystem.Parse(layout.System)
+        ?? throw new InvalidDataException($"{layout.System} is not a known system.");
 
     /// <param name="layout">From <see cref="MosaicLayout.ToBytes"/>.</param>
-    public static Mosaic Open(ReadOnlySpan<byte> layout) => new(MosaicLayout.FromBytes(layout));
+    public static Mosaic Open(ReadOnlySpan<byte> layout) => new(JsonSerializer.Deserialize<MosaicLayout>(layout)!);
 
     /// <summary>One file as it describes itself, with no hash. A run's grids are opened from their layouts.</summary>
     /// <exception cref="InvalidDataException">It cannot be read, or has no place or coordinate system.</exception>

@@ -44,9 +44,6 @@ public sealed record MosaicLayout(string System, GridGeometry Geometry, IReadOnl
         return new MosaicLayout(system, geometry, ordered);
     }
 
-    public static MosaicLayout FromBytes(ReadOnlySpan<byte> bytes) =>
-        JsonSerializer.Deserialize<MosaicLayout>(bytes) ?? throw new InvalidDataException("A grid's layout is empty.");
-
     public byte[] ToBytes() => JsonSerializer.SerializeToUtf8Bytes(this);
 
     private static GridGeometry CommonestLattice(List<GridGeometry> places)

@@ -138,7 +138,7 @@ internal sealed class WindowReader(bool holdsHeights)
     private float[] Decode(GridFile file, IBlockSource source, CellWindow place, float[] block)
     {
         var cells = block.AsSpan(0, (int)place.Cells);
-        source.ReadBlock(place.Column / place.Width, place.Row / place.Height, cells);
+        source.ReadBlock(place, cells);
         if (source.Header is not { Scale: 1, Offset: 0 } and var header)
         {
             foreach (ref var cell in cells)

@@ -9,7 +9,7 @@ namespace RiskPipeline.Model.Geography.Systems;
 /// projections, units and datums are, and as in PROJ most modern datums are taken for WGS 84. Each factory gives null
 /// for a projection or datum that is not understood. An instance can be shared between threads.
 /// </summary>
-public sealed partial class CoordinateSystem : IEquatable<CoordinateSystem>
+public sealed partial record CoordinateSystem
 {
     private static readonly ConcurrentDictionary<int, CoordinateSystem?> ByCode = new();
 
@@ -43,10 +43,6 @@ public sealed partial class CoordinateSystem : IEquatable<CoordinateSystem>
     /// </summary>
     public double MetresPerUnit =>
         IsGeographic ? double.DegreesToRadians(Ellipsoid.Grs80.RadiusM) : definition.MetresPerUnit;
-
-    public static bool operator ==(CoordinateSystem? left, CoordinateSystem? right) => Equals(left, right);
-
-    public static bool operator !=(CoordinateSystem? left, CoordinateSystem? right) => !Equals(left, right);
 
     public static CoordinateSystem? FromEpsg(int code) =>
         code is > 0 and < 1_000_000 ? ByCode.GetOrAdd(code, key => Create(EpsgCodes.Find(key), key, null)) : null;
@@ -115,8 +111,6 @@ public sealed partial class CoordinateSystem : IEquatable<CoordinateSystem>
     }
 
     public bool Equals(CoordinateSystem? other) => definition == other?.definition;
-
-    public override bool Equals(object? obj) => Equals(obj as CoordinateSystem);
 
     public override int GetHashCode() => definition.GetHashCode();
 

@@ -53,7 +53,7 @@ internal sealed record Definition(Method Method)
 
     public Datum Datum { get; init; } = Datum.Wgs84;
 
-    public static Definition? Utm(int zone, bool isSouth) =>
+    public static Definition? Utm(int zone, bool isSouth, double metresPerUnit = 1) =>
         zone is < 1 or > 60
             ? null
             : new(Method.TransverseMercator)
@@ -62,7 +62,37 @@ internal sealed record Definition(Method Method)
                 Scale = 0.9996,
                 FalseEastingM = 500_000,
                 FalseNorthingM = isSouth ? 10_000_000 : 0,
+                MetresPerUnit = metresPerUnit,
             };
+
+    /// <summary>From the figures that a file gives, by their keys in the text. Null where they make no map.</summary>
+    public static Definition? Of(Method method, double metresPerUnit, IReadOnlyDictionary<string, double?> figures)
+    {
+        double? Figure(string key) => figures.GetValueOrDefault(key);
+
+        // Where the central line has another angle on the map, the map is turned, and is not understood.
+        var isTurned = Math.Abs((Figure("alpha") - Figure("gamma")) ?? 0) > 1e-7;
+        if (Figure("lon_0") is not { } originLonDeg || isTurned)
+        {
+            return null;
+        }
+
+        // A cone with one parallel touches the earth at its origin.
+        var isConic = method is Method.LambertConic or Method.AlbersConic;
+        var firstParallelDeg = Figure("lat_1") ?? Figure("lat_0") ?? 0;
+        return new(method)
+        {
+            OriginLatDeg = Figure("lat_0") ?? 0,
+            OriginLonDeg = originLonDeg,
+            FirstParallelDeg = isConic ? firstParallelDeg : 0,
+            SecondParallelDeg = isConic ? Figure("lat_2") ?? firstParallelDeg : 0,
+            AzimuthDeg = Figure("alpha") ?? 0,
+            Scale = Figure("k") ?? 1,
+            FalseEastingM = Figure("x_0") ?? 0,
+            FalseNorthingM = Figure("y_0") ?? 0,
+            MetresPerUnit = metresPerUnit,
+        };
+    }
 
     /// <summary>Reads what <see cref="ToString"/> writes. Any other key or datum gives null.</summary>
     public static Definition? Parse(string text)

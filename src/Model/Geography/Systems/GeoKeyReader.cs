@@ -52,12 +52,8 @@ internal sealed class GeoKeyReader(IReadOnlyDictionary<int, double> keys)
         {
             // Some programs name a system in metres, and then say that the coordinates are in feet.
             var named = EpsgCodes.Find(code);
-            return named is not null && !IsGeographic && MetresPerUnit is { } own
-                ? named with
-                {
-                    MetresPerUnit = own,
-                }
-                : named;
+            var own = IsGeographic ? null : MetresPerUnit;
+            return named is null ? null : named with { MetresPerUnit = own ?? named.MetresPerUnit };
         }
 
         var isInDegrees = Number(Key.AngularUnit) is null or 9102 or 9122;
@@ -79,31 +75,26 @@ internal sealed class GeoKeyReader(IReadOnlyDictionary<int, double> keys)
 
         if (Code(Key.Projection) is >= 16_001 and <= 16_160 and var utm)
         {
-            return Definition.Utm(utm % 100, isSouth: utm > 16_100) is { } zone
-                ? zone with
-                {
-                    MetresPerUnit = unit,
-                }
-                : null;
+            return Definition.Utm(utm % 100, isSouth: utm > 16_100, unit);
         }
 
-        var parameters = new ProjectionParameters
+        Dictionary<string, double?> figures = new()
         {
-            OriginLatDeg = Number(Key.FalseOriginLat) ?? Number(Key.NaturalOriginLat) ?? Number(Key.CentreLat),
-            OriginLonDeg = Number(Key.FalseOriginLon) ?? Number(Key.NaturalOriginLon) ?? Number(Key.CentreLon),
-            FirstParallelDeg = Number(Key.FirstParallel),
-            SecondParallelDeg = Number(Key.SecondParallel),
-            Scale = Number(Key.Scale),
-            FalseEastingM = (Number(Key.FalseOriginEasting) ?? Number(Key.FalseEasting)) * unit,
-            FalseNorthingM = (Number(Key.FalseOriginNorthing) ?? Number(Key.FalseNorthing)) * unit,
+            ["lat_0"] = Number(Key.FalseOriginLat) ?? Number(Key.NaturalOriginLat) ?? Number(Key.CentreLat),
+            ["lon_0"] = Number(Key.FalseOriginLon) ?? Number(Key.NaturalOriginLon) ?? Number(Key.CentreLon),
+            ["lat_1"] = Number(Key.FirstParallel),
+            ["lat_2"] = Number(Key.SecondParallel),
+            ["k"] = Number(Key.Scale),
+            ["x_0"] = (Number(Key.FalseOriginEasting) ?? Number(Key.FalseEasting)) * unit,
+            ["y_0"] = (Number(Key.FalseOriginNorthing) ?? Number(Key.FalseNorthing)) * unit,
         };
         return Number(Key.Method) switch
         {
-            1 => parameters.Define(Method.TransverseMercator, unit),
-            8 or 9 => parameters.Define(Method.LambertConic, unit),
-            10 => parameters.Define(Method.LambertAzimuthal, unit),
-            11 => parameters.Define(Method.AlbersConic, unit),
-            16 => parameters.Define(Method.ObliqueStereographic, unit),
+            1 => Definition.Of(Method.TransverseMercator, unit, figures),
+            8 or 9 => Definition.Of(Method.LambertConic, unit, figures),
+            10 => Definition.Of(Method.LambertAzimuthal, unit, figures),
+            11 => Definition.Of(Method.AlbersConic, unit, figures),
+            16 => Definition.Of(Method.ObliqueStereographic, unit, figures),
             _ => null,
         };
     }

@@ -59,19 +59,24 @@ internal static partial class WktReader
             return null;
         }
 
-        var parameters = new ProjectionParameters();
+        Dictionary<string, double?> figures = [];
         foreach (var parameter in conversion.Children("PARAMETER"))
         {
             var value = parameter.Number(1);
             var ownUnit = parameter.Child("ANGLEUNIT", "LENGTHUNIT", "UNIT")?.Number(1);
             var degrees = ownUnit is { } radians ? value * radians / RadiansPerDegree : value;
-            if (!Set(parameters, Key(parameter.Name), value, degrees, metres: value * (ownUnit ?? unit)))
+            if (
+                FigureOf(Key(parameter.Name), value, degrees, metres: value * (ownUnit ?? unit))
+                is not var (key, figure)
+            )
             {
                 return null;
             }
+
+            figures[key] = figure;
         }
 
-        return parameters.Define(method, unit);
+        return Definition.Of(method, unit, figures);
     }
 
     /// <summary>The lines of a keyword and a value that ArcInfo writes beside an ASCII grid.</summary>
@@ -99,45 +104,25 @@ internal static partial class WktReader
             .DistinctBy(line => Key(line.Groups[1].Value))
             .ToDictionary(line => Key(line.Groups[1].Value), line => line.Groups[2].Value.ToUpperInvariant());
 
-    /// <returns>False for a parameter that is not known, and might move the map.</returns>
-    private static bool Set(ProjectionParameters parameters, string key, double value, double degrees, double metres)
-    {
-        switch (key)
+    /// <summary>Null for a parameter that is not known, and might move the map.</summary>
+    private static (string Key, double Value)? FigureOf(string name, double value, double degrees, double metres) =>
+        name switch
         {
-            case "latitudeoforigin" or "latitudeofcenter" or "latitudeofnaturalorigin" or "latitudeoffalseorigin":
-            case "latitudeofprojectioncentre":
-                parameters.OriginLatDeg = degrees;
-                return true;
-            case "centralmeridian" or "longitudeofcenter" or "longitudeofnaturalorigin" or "longitudeoffalseorigin":
-            case "longitudeofprojectioncentre":
-                parameters.OriginLonDeg = degrees;
-                return true;
-            case "standardparallel1" or "latitudeof1ststandardparallel":
-                parameters.FirstParallelDeg = degrees;
-                return true;
-            case "standardparallel2" or "latitudeof2ndstandardparallel":
-                parameters.SecondParallelDeg = degrees;
-                return true;
-            case "azimuth" or "azimuthofinitialline" or "azimuthatprojectioncentre":
-                parameters.AzimuthDeg = degrees;
-                return true;
-            case "rectifiedgridangle" or "anglefromrectifiedtoskewgrid":
-                parameters.GridAzimuthDeg = degrees;
-                return true;
-            case "scalefactor" or "scalefactoratnaturalorigin":
-            case "scalefactoroninitialline" or "scalefactoratprojectioncentre":
-                parameters.Scale = value;
-                return true;
-            case "falseeasting" or "eastingatfalseorigin" or "eastingatprojectioncentre":
-                parameters.FalseEastingM = metres;
-                return true;
-            case "falsenorthing" or "northingatfalseorigin" or "northingatprojectioncentre":
-                parameters.FalseNorthingM = metres;
-                return true;
-            default:
-                return key == "auxiliaryspheretype" && value == 0;
-        }
-    }
+            "latitudeoforigin" or "latitudeofnaturalorigin" or "latitudeoffalseorigin" => ("lat_0", degrees),
+            "latitudeofcenter" or "latitudeofprojectioncentre" => ("lat_0", degrees),
+            "centralmeridian" or "longitudeofnaturalorigin" or "longitudeoffalseorigin" => ("lon_0", degrees),
+            "longitudeofcenter" or "longitudeofprojectioncentre" => ("lon_0", degrees),
+            "standardparallel1" or "latitudeof1ststandardparallel" => ("lat_1", degrees),
+            "standardparallel2" or "latitudeof2ndstandardparallel" => ("lat_2", degrees),
+            "azimuth" or "azimuthofinitialline" or "azimuthatprojectioncentre" => ("alpha", degrees),
+            "rectifiedgridangle" or "anglefromrectifiedtoskewgrid" => ("gamma", degrees),
+            "scalefactor" or "scalefactoratnaturalorigin" => ("k", value),
+            "scalefactoroninitialline" or "scalefactoratprojectioncentre" => ("k", value),
+            "falseeasting" or "eastingatfalseorigin" or "eastingatprojectioncentre" => ("x_0", metres),
+            "falsenorthing" or "northingatfalseorigin" or "northingatprojectioncentre" => ("y_0", metres),
+            "auxiliaryspheretype" when value == 0 => ("sphere", value),
+            _ => null,
+        };
 
     private static Method? MethodOf(WktNode system, WktNode conversion) =>
         Key(conversion.Child("PROJECTION", "METHOD")?.Name) switch

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Microsoft.Win32.SafeHandles;
 
 namespace RiskPipeline.Model.Geography.Grids.Formats;
 
@@ -25,7 +26,6 @@ internal sealed class AsciiGrid : IBlockSource
     ];
 
     private readonly string path;
-    private readonly int height;
     private readonly List<long> bandOffsets = [];
 
     public AsciiGrid(string path)
@@ -41,8 +41,7 @@ internal sealed class AsciiGrid : IBlockSource
         }
 
         var geometry = Place(fields);
-        height = geometry.Height;
-        BlockSize = (geometry.Width, Math.Clamp(BandCells / geometry.Width, 1, height));
+        BlockSize = (geometry.Width, Math.Clamp(BandCells / geometry.Width, 1, geometry.Height));
         var cells = 0L;
         for (; !word.IsEmpty; word = words.Next())
         {
@@ -78,18 +77,17 @@ internal sealed class AsciiGrid : IBlockSource
         return words is [var first, ..] && Keys.Contains(first) && words.Contains("NCOLS") && words.Contains("NROWS");
     }
 
-    public void ReadBlock(int across, int down, Span<float> cells)
+    public void ReadBlock(CellWindow block, Span<float> cells)
     {
-        using var words = new WordReader(path, bandOffsets[down]);
-        var firstRow = down * BlockSize.Height;
-        var count = Math.Min(BlockSize.Height, height - firstRow) * BlockSize.Width;
+        using var words = new WordReader(path, bandOffsets[block.Row / block.Height]);
+        var count = block.Intersect(Header.Geometry!.Whole).Cells;
         for (var index = 0; index < count; index++)
         {
             if (Parse(words.Next()) is not { } value)
             {
                 var (row, column) = Math.DivRem(index, BlockSize.Width);
                 throw new InvalidDataException(
-                    $"the cell in row {firstRow + row + 1}, column {column + 1} is not a number"
+                    $"the cell in row {block.Row + row + 1}, column {column + 1} is not a number"
                 );
             }
 
@@ -137,10 +135,7 @@ internal sealed class AsciiGrid : IBlockSource
     /// <summary>The words of a file between white space, from an offset onward.</summary>
     private sealed class WordReader(string path, long bufferOffset) : IDisposable
     {
-        private readonly Microsoft.Win32.SafeHandles.SafeFileHandle file = File.OpenHandle(
-            path,
-            share: FileShare.ReadWrite
-        );
+        private readonly SafeFileHandle file = File.OpenHandle(path, share: FileShare.ReadWrite);
         private readonly byte[] buffer = new byte[1 << 16];
         private int position;
         private int filled;

@@ -24,11 +24,11 @@ internal sealed class GeoTags(TiffTags tags)
     {
         get
         {
+            var hasHeightSystem =
+                keys.ContainsKey(VerticalSystemKey) || HeightUnits.OfSystemCode(Key(ProjectedSystemKey)) is not null;
             if (
                 (Item("scale") ?? Item("offset")) is null
-                && (
-                    keys.ContainsKey(VerticalSystemKey) || HeightUnits.OfSystemCode(Key(ProjectedSystemKey)) is not null
-                )
+                && hasHeightSystem
                 && tags.Doubles(TiffTags.PixelScale) is [_, _, not 0 and var scale, ..]
                 && tags.Doubles(TiffTags.TiePoints) is [_, _, var stored, _, _, var height, ..]
             )
@@ -60,37 +60,30 @@ internal sealed class GeoTags(TiffTags tags)
 
     public GridGeometry? Place(int width, int height)
     {
-        GridGeometry geometry;
-        if (
-            tags.Doubles(TiffTags.Transformation)
-            is [var across, var skewX, _, var left, var skewY, var down, _, var top, ..]
-        )
+        var geometry = ByMatrix(width, height) ?? ByTiePoint(width, height);
+        if (geometry is null || Key(RasterTypeKey) != PixelIsPoint)
         {
-            geometry = new GridGeometry(left, top, across, -down, width, height);
-            geometry = SideFiles.NorthUp(geometry, isRotated: skewX != 0 || skewY != 0);
-        }
-        else if (
-            tags.Doubles(TiffTags.PixelScale) is [var cellWidth, var cellHeight, ..]
-            && tags.Doubles(TiffTags.TiePoints) is [var column, var row, _, var x, var y, ..]
-        )
-        {
-            geometry = SideFiles.NorthUp(
-                new GridGeometry(x - (column * cellWidth), y + (row * cellHeight), cellWidth, cellHeight, width, height)
-            );
-        }
-        else
-        {
-            return null;
+            return geometry;
         }
 
-        return Key(RasterTypeKey) == PixelIsPoint
-            ? geometry with
-            {
-                Left = geometry.X(-0.5),
-                Top = geometry.Y(-0.5),
-            }
-            : geometry;
+        return geometry with
+        {
+            Left = geometry.X(-0.5),
+            Top = geometry.Y(-0.5),
+        };
     }
+
+    private GridGeometry? ByMatrix(int width, int height) =>
+        tags.Doubles(TiffTags.Transformation)
+            is [var across, var skewX, _, var left, var skewY, var down, _, var top, ..]
+            ? SideFiles.NorthUp(new(left, top, across, -down, width, height), isRotated: skewX != 0 || skewY != 0)
+            : null;
+
+    private GridGeometry? ByTiePoint(int width, int height) =>
+        tags.Doubles(TiffTags.PixelScale) is [var across, var down, ..]
+        && tags.Doubles(TiffTags.TiePoints) is [var column, var row, _, var x, var y, ..]
+            ? SideFiles.NorthUp(new(x - (column * across), y + (row * down), across, down, width, height))
+            : null;
 
     /// <summary>
     /// After a header of four, each key is its id, the tag that holds it (0: itself), a count and a value.

@@ -10,5 +10,5 @@ internal interface IBlockSource
     /// <summary>
     /// A block's stored numbers, with NaN for the declared no-data. Cells beyond the grid's edge are undefined.
     /// </summary>
-    void ReadBlock(int across, int down, Span<float> cells);
+    void ReadBlock(CellWindow block, Span<float> cells);
 }

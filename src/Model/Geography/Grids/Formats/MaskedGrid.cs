@@ -11,20 +11,14 @@ internal sealed class MaskedGrid(IBlockSource grid, TiffGrid mask) : IBlockSourc
 
     public (int Width, int Height) BlockSize => grid.BlockSize;
 
-    public void ReadBlock(int across, int down, Span<float> cells)
+    public void ReadBlock(CellWindow block, Span<float> cells)
     {
-        grid.ReadBlock(across, down, cells);
-        var block = new CellWindow(
-            across * BlockSize.Width,
-            down * BlockSize.Height,
-            BlockSize.Width,
-            BlockSize.Height
-        );
+        grid.ReadBlock(block, cells);
         var inside = block.Intersect(mask.Whole);
         var marks = new float[mask.BlockSize.Width * mask.BlockSize.Height];
         foreach (var maskBlock in inside.Blocks(mask.BlockSize))
         {
-            mask.ReadBlock(maskBlock.Column / maskBlock.Width, maskBlock.Row / maskBlock.Height, marks);
+            mask.ReadBlock(maskBlock, marks);
             var part = maskBlock.Intersect(inside);
             for (var row = part.Row; row < part.EndRow; row++)
             {

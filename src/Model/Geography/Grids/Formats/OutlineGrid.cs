@@ -11,10 +11,9 @@ internal sealed class OutlineGrid(GridGeometry geometry, IReadOnlyList<Outline> 
 
     public (int Width, int Height) BlockSize => (Side, Side);
 
-    public void ReadBlock(int across, int down, Span<float> cells)
+    public void ReadBlock(CellWindow block, Span<float> cells)
     {
         cells.Clear();
-        var block = new CellWindow(across * Side, down * Side, Side, Side);
         for (var index = 0; index < extents.Length; index++)
         {
             if (!extents[index].Intersect(block).IsEmpty)

@@ -100,9 +100,9 @@ internal sealed class TiffGrid : IBlockSource
         return hasAlpha ? new TiffGrid(path, band: 1) : null;
     }
 
-    public void ReadBlock(int across, int down, Span<float> cells)
+    public void ReadBlock(CellWindow block, Span<float> cells)
     {
-        var (offset, bytes) = blocks[(down * blocksAcross) + across];
+        var (offset, bytes) = blocks[(block.Row / block.Height * blocksAcross) + (block.Column / block.Width)];
 
         // LibTiff invents sizes for uncompressed blocks whose sizes differ, so only the offset shows those omitted.
         var isOmitted = bytes == 0 || offset == 0;
@@ -113,7 +113,7 @@ internal sealed class TiffGrid : IBlockSource
         }
 
         // The last strip may be short, whereas tiles are always padded.
-        var rows = isTiled ? BlockSize.Height : Math.Min(BlockSize.Height, Whole.Height - (down * BlockSize.Height));
+        var rows = isTiled ? block.Height : block.Intersect(Whole).Height;
         var plainBytes = rows * samples.RowBytes(BlockSize.Width * samples.Interleaved);
         var packed = ArrayPool<byte>.Shared.Rent((int)bytes);
         var plain = ArrayPool<byte>.Shared.Rent(plainBytes);
@@ -122,11 +122,7 @@ internal sealed class TiffGrid : IBlockSource
             var read = RandomAccess.Read(file, packed.AsSpan(0, (int)bytes), offset);
             if (!TiffCodecs.TryDecode(compression, new(packed, 0, read), plain.AsSpan(0, plainBytes)))
             {
-                throw new InvalidDataException(
-                    FormattableString.Invariant(
-                        $"it is damaged at row {down * BlockSize.Height}, column {across * BlockSize.Width}"
-                    )
-                );
+                throw new InvalidDataException($"it is damaged at row {block.Row}, column {block.Column}");
             }
         }
 

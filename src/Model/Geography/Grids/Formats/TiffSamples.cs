@@ -22,6 +22,30 @@ internal sealed record TiffSamples(SampleFormat Format, int Bits)
     /// <summary>How many bands take turns in a row. Each number is predicted from the last of its own band.</summary>
     public int Interleaved { get; init; } = 1;
 
+    /// <summary>TIFF 6.0, section 14. The bits of a float are differenced as if they were a whole number.</summary>
+    private Action<Span<byte>> UndoDifferences =>
+        field ??= Bits switch
+        {
+            8 => AddUpBytes,
+            16 => AddUp<ushort>,
+            32 => AddUp<uint>,
+            _ => AddUp<ulong>,
+        };
+
+    private Action<ReadOnlySpan<byte>, Span<float>> ToNumbers =>
+        field ??= (Format, Bits) switch
+        {
+            (SampleFormat.IEEEFP, 32) => (row, cells) => MemoryMarshal.Cast<byte, float>(row).CopyTo(cells),
+            (SampleFormat.IEEEFP, _) => Widen<double>,
+            (SampleFormat.INT, 8) => Widen<sbyte>,
+            (SampleFormat.INT, 16) => Widen<short>,
+            (SampleFormat.INT, _) => Widen<int>,
+            (_, 8) => Widen<byte>,
+            (_, 16) => Widen<ushort>,
+            (_, 32) => Widen<uint>,
+            _ => UnpackBits,
+        };
+
     public int RowBytes(int width) => (int)((((long)width * Bits) + 7) / 8);
 
     public string? WhyUnsupported() =>
@@ -111,7 +135,7 @@ internal sealed record TiffSamples(SampleFormat Format, int Bits)
             UndoDifferences(row);
         }
 
-        Convert(row, cells);
+        ToNumbers(row, cells);
     }
 
     /// <summary>
@@ -162,60 +186,6 @@ internal sealed record TiffSamples(SampleFormat Format, int Bits)
             case 64:
                 var longs = MemoryMarshal.Cast<byte, long>(row);
                 BinaryPrimitives.ReverseEndianness(longs, longs);
-                break;
-        }
-    }
-
-    /// <summary>TIFF 6.0, section 14. The bits of a float are differenced as if they were a whole number.</summary>
-    private void UndoDifferences(Span<byte> row)
-    {
-        switch (Bits)
-        {
-            case 8:
-                AddUpBytes(row);
-                break;
-            case 16:
-                AddUp<ushort>(row);
-                break;
-            case 32:
-                AddUp<uint>(row);
-                break;
-            case 64:
-                AddUp<ulong>(row);
-                break;
-        }
-    }
-
-    private void Convert(ReadOnlySpan<byte> row, Span<float> cells)
-    {
-        switch (Format, Bits)
-        {
-            case (SampleFormat.IEEEFP, 32):
-                MemoryMarshal.Cast<byte, float>(row).CopyTo(cells);
-                break;
-            case (SampleFormat.IEEEFP, _):
-                Widen<double>(row, cells);
-                break;
-            case (SampleFormat.INT, 8):
-                Widen<sbyte>(row, cells);
-                break;
-            case (SampleFormat.INT, 16):
-                Widen<short>(row, cells);
-                break;
-            case (SampleFormat.INT, _):
-                Widen<int>(row, cells);
-                break;
-            case (_, 8):
-                Widen<byte>(row, cells);
-                break;
-            case (_, 16):
-                Widen<ushort>(row, cells);
-                break;
-            case (_, 32):
-                Widen<uint>(row, cells);
-                break;
-            default:
-                UnpackBits(row, cells);
                 break;
         }
     }

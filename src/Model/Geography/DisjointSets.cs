@@ -1,7 +1,7 @@
-namespace RiskPipeline.Compute.Terrain.Cells;
+namespace RiskPipeline.Model.Geography;
 
 /// <summary>Union–find, in which the lowest member stands for its set.</summary>
-internal sealed class DisjointSets(int count)
+public sealed class DisjointSets(int count)
 {
     private readonly int[] parents = [.. Enumerable.Range(0, count)];
 
