@@ -8,6 +8,15 @@ namespace RiskPipeline.Ingest.Containers;
 /// <summary>The sheets of an Excel workbook: .xlsx, .xlsb or .xls.</summary>
 internal static class Workbooks
 {
+    /// <summary>
+    /// The library parses text in a cell with a date's format by the current culture, and would take 02.01.2027 for the
+    /// first of February. In this culture no date with dots or slashes parses, so such text arrives as it was typed.
+    /// </summary>
+    private static readonly CultureInfo LeavesDatesAsText = new("")
+    {
+        DateTimeFormat = { AMDesignator = ".", PMDesignator = "/" },
+    };
+
     public static List<RawTable> Tables(InputFile file, HashSet<CellAddress> uncalculated)
     {
         file.CheckSize();
@@ -38,7 +47,7 @@ internal static class Workbooks
             // A stray cell far to the right must not make every row that wide.
             var cells = new object?[Limits.MostColumns];
             var width = 0;
-            for (var row = 1; sheet.Read(); row++)
+            for (var row = 1; ReadRow(sheet); row++)
             {
                 file.Cancellation.ThrowIfCancellationRequested();
                 for (var column = 0; column < Math.Min(sheet.FieldCount, cells.Length); column++)
@@ -50,6 +59,20 @@ internal static class Workbooks
 
                 yield return (row, cells[..width]);
             }
+        }
+    }
+
+    private static bool ReadRow(IExcelDataReader sheet)
+    {
+        var culture = CultureInfo.CurrentCulture;
+        CultureInfo.CurrentCulture = LeavesDatesAsText;
+        try
+        {
+            return sheet.Read();
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = culture;
         }
     }
 
