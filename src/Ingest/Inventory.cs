@@ -16,7 +16,6 @@ using RiskPipeline.Model.Roads;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
-using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest;
 
@@ -45,15 +44,14 @@ public static class Inventory
     )
     {
         using var intake = new Intake(settings, sink, cancellation);
-        var roads = new RoadIntake(intake, roadSettings, contents);
-        await ReadAsync(sources, intake, roads);
+        var hasRoads = await ReadAsync(sources, intake, roadSettings, contents);
         return intake.Tally.Listed > 0
             ? new InventorySummary(
                 intake.Tally.ToCounts(),
                 [.. intake.Sources.Select(source => source.Summary)],
                 intake.Idf.ToTables(),
                 [.. intake.Gauges.Values],
-                roads.HasRoads
+                hasRoads
             )
             : throw new UnusableInputException(WhyNoCulvert(intake));
     }
@@ -75,10 +73,8 @@ public static class Inventory
         {
             draft.Warn(
                 null,
-                Say(
-                    $"'{UserText.Shorten(unused.Header)}' is not a column, and is not used",
-                    $"«{UserText.Shorten(unused.Header)}» er ikke en kjent kolonne, og brukes ikke"
-                )
+                $"'{UserText.Shorten(unused.Header)}' is not a column, and is not used",
+                $"«{UserText.Shorten(unused.Header)}» er ikke en kjent kolonne, og brukes ikke"
             );
         }
 
@@ -91,12 +87,16 @@ public static class Inventory
         return draft.ToRecord();
     }
 
-    /// <summary>Reads into an intake of the caller's own, and stores no roads.</summary>
-    internal static Task ReadAsync(IReadOnlyList<SourceSettings> sources, Intake intake, RoadSettings roadSettings) =>
-        ReadAsync(sources, intake, new RoadIntake(intake, roadSettings, null));
-
-    private static async Task ReadAsync(IReadOnlyList<SourceSettings> sources, Intake intake, RoadIntake roads)
+    /// <summary>Reads into an intake of the caller's own. Returns whether there are roads.</summary>
+    /// <param name="contents">Null stores no roads.</param>
+    internal static async Task<bool> ReadAsync(
+        IReadOnlyList<SourceSettings> sources,
+        Intake intake,
+        RoadSettings roadSettings,
+        RoadContents? contents = null
+    )
     {
+        var roads = new RoadIntake(intake, roadSettings, contents);
         var reader = new FileReader(intake, roads);
         var files = Folders.Expand(sources.Select(source => source.Path).OfType<string>());
         reader.Read(intake.Sink is GridIntake grids ? grids.Take(files, intake) : files);
@@ -104,53 +104,25 @@ public static class Inventory
         {
             if (source.Nvdb is { } nvdb)
             {
-                await PullAsync(source.Name, nvdb, reader, intake);
+                var pull = new NvdbPull(source.Name, nvdb, intake.Settings);
+                await pull.RunAsync(file => reader.Read([file]), intake.Cancellation);
             }
         }
 
         roads.Finish();
         new Join(intake, roads.AddTo).Run();
+        return roads.HasRoads;
     }
 
-    internal static string WhyNoCulvert(Intake intake) =>
-        string.Join(
-            ' ',
-            (IEnumerable<string>)
-                [
-                    "No culvert was found.",
-                    .. intake
-                        .Sources.Take(5)
-                        .Select(source => $"{source.Name} has {source.Summary.Records} records ({source.Format})."),
-                    .. intake.Tally is { Excluded: 0, Rejected: 0 }
-                        ? []
-                        : new[]
-                        {
-                            $"{intake.Tally.Excluded} are excluded, and {intake.Tally.Rejected} have no usable id.",
-                        },
-                    .. intake.Skipped.Take(5).Select(cause => $"{cause.English}."),
-                ]
-        );
-
-    /// <summary>A pull is saved whole before any of it is read, and then goes the way of any other file.</summary>
-    private static async Task PullAsync(string name, NvdbSettings nvdb, FileReader reader, Intake intake)
+    internal static string WhyNoCulvert(Intake intake)
     {
-        using var pull = new NvdbPull(name, nvdb, intake.Settings);
-        var path = Path.GetTempFileName();
-        try
+        var read = intake.Sources.Select(file => $"{file.Name} has {file.Summary.Records} records ({file.Format}).");
+        List<string> sentences = ["No culvert was found.", .. read.Take(5)];
+        if (intake.Tally is not { Excluded: 0, Rejected: 0 })
         {
-            foreach (var type in nvdb.Types.Distinct().Order())
-            {
-                await using (var pages = File.Create(path))
-                {
-                    await pull.SaveAsync(type, pages, intake.Cancellation);
-                }
+            sentences.Add($"{intake.Tally.Excluded} are excluded, and {intake.Tally.Rejected} have no usable id.");
+        }
 
-                reader.Read([new FoundFile($"{name}/{type}", path, IsNamed: true)]);
-            }
-        }
-        finally
-        {
-            File.Delete(path);
-        }
+        return string.Join(' ', sentences.Concat(intake.Skipped.Take(5).Select(cause => $"{cause.English}.")));
     }
 }

@@ -73,16 +73,18 @@ internal sealed class CheckCommand : SettingsCommand
             : ExitCode.Done;
     }
 
+    private static void PrintSafe(string line) => Console.WriteLine(TextTable.Safe(line));
+
     private static void PrintMappings(List<SuggestedMapping> mappings)
     {
         foreach (var mapping in mappings)
         {
             Console.WriteLine();
-            Console.WriteLine(TextTable.Safe($"# A mapping to start from for {mapping.File}. Each line is a guess."));
+            PrintSafe($"# A mapping to start from for {mapping.File}. Each line is a guess.");
             Console.WriteLine("# Save it as settings.toml, correct it, and check again with --config settings.toml.");
             foreach (var line in mapping.Toml.TrimEnd().Split('\n'))
             {
-                Console.WriteLine(TextTable.Safe(line));
+                PrintSafe(line);
             }
         }
     }
@@ -97,18 +99,13 @@ internal sealed class CheckCommand : SettingsCommand
                 columns.Add(use.Header, use.Column, use.Unit ?? "");
             }
 
-            Console.WriteLine(TextTable.Safe($"{file.Name}: {file.Format}; {file.Records:N0} records"));
+            PrintSafe($"{file.Name}: {file.Format}; {file.Records:N0} records");
             columns.Print();
-            if (
-                file.Columns.Where(use => use.Column is null).Select(use => use.Header).ToList() is
-                { Count: > 0 } unused
-            )
+            var unused = file.Columns.Where(use => use.Column is null).Select(use => use.Header).ToList();
+            if (unused.Count > 0)
             {
-                Console.WriteLine(
-                    TextTable.Safe(
-                        $"  not used: {string.Join(", ", unused.Take(MostUnused))}{(unused.Count > MostUnused ? $" and {unused.Count - MostUnused} more" : "")}"
-                    )
-                );
+                var more = unused.Count > MostUnused ? $" and {unused.Count - MostUnused} more" : "";
+                PrintSafe($"  not used: {string.Join(", ", unused.Take(MostUnused))}{more}");
             }
 
             Console.WriteLine();
@@ -116,12 +113,12 @@ internal sealed class CheckCommand : SettingsCommand
 
         foreach (var line in report.Grids.SelectMany(grid => grid.Lines()))
         {
-            Console.WriteLine(TextTable.Safe(line));
+            PrintSafe(line);
         }
 
         foreach (var cause in report.NotRead)
         {
-            Console.WriteLine(TextTable.Safe($"Not read: {cause}"));
+            PrintSafe($"Not read: {cause}");
         }
 
         var counts = report.Counts;
@@ -144,12 +141,8 @@ internal sealed class CheckCommand : SettingsCommand
         var fields = new TextTable("column", ">culverts", ">share", ">invalid");
         foreach (var field in report.Fields)
         {
-            fields.Add(
-                field.Column,
-                $"{field.Filled:N0}",
-                $"{100 * field.Filled / listed} %",
-                field.Invalid > 0 ? $"{field.Invalid:N0}" : ""
-            );
+            var invalid = field.Invalid > 0 ? $"{field.Invalid:N0}" : "";
+            fields.Add(field.Column, $"{field.Filled:N0}", $"{100 * field.Filled / listed} %", invalid);
         }
 
         fields.Print("Completeness");
@@ -159,14 +152,10 @@ internal sealed class CheckCommand : SettingsCommand
             gaps.Add(gap.Field, $"{gap.Lacking:N0}", $"{gap.Unlocks:N0}");
         }
 
-        Console.WriteLine(
-            $"\n{report.Assessable:N0} of {listed:N0} culverts can be assessed."
-                + (
-                    report.Gaps is [{ Unlocks: > 0 } best, ..]
-                        ? $" Adding {best.Field} would make {best.Unlocks:N0} more assessable."
-                        : ""
-                )
-        );
+        var gain = report.Gaps is [{ Unlocks: > 0 } best, ..]
+            ? $" Adding {best.Field} would make {best.Unlocks:N0} more assessable."
+            : "";
+        Console.WriteLine($"\n{report.Assessable:N0} of {listed:N0} culverts can be assessed.{gain}");
         PrintTracing(report);
         gaps.Print();
     }
@@ -178,7 +167,7 @@ internal sealed class CheckCommand : SettingsCommand
             return;
         }
 
-        Console.WriteLine(TextTable.Safe($"This counts the catchments that a run traces on {grid.Name}."));
+        PrintSafe($"This counts the catchments that a run traces on {grid.Name}.");
         if (grid.Off > 0)
         {
             Console.WriteLine($"Up to {grid.Off:N0} fewer will be assessed, since so many lie off that grid.");
@@ -218,16 +207,13 @@ internal sealed class CheckCommand : SettingsCommand
         Console.WriteLine(report.Suspects.Count == 0 ? "\nNothing is suspect." : "\nSuspect");
         foreach (var kind in report.Suspects)
         {
-            Console.WriteLine(
-                $"  {Words.Of(kind.Severity)}{(kind.Column is null ? "" : $" in {kind.Column}")}: {kind.Count:N0}"
-            );
+            var column = kind.Column is null ? "" : $" in {kind.Column}";
+            Console.WriteLine($"  {Words.Of(kind.Severity)}{column}: {kind.Count:N0}");
             foreach (var finding in kind.Examples)
             {
-                Console.WriteLine(
-                    TextTable.Safe(
-                        $"    {finding.File}{(finding.Row is { } row ? $", row {row}" : "")}{(finding.Id is { } id ? $", id {id}" : "")}: {finding.Message}"
-                    )
-                );
+                var row = finding.Row is null ? "" : $", row {finding.Row}";
+                var id = finding.Id is null ? "" : $", id {finding.Id}";
+                PrintSafe($"    {finding.File}{row}{id}: {finding.Message}");
             }
         }
     }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Spellings;
@@ -24,10 +23,9 @@ internal sealed class NbiFormat : ITableFormat
 
     public void Read(HeadedTable table, Source source)
     {
-        var conventions = new TableConventions(source.Intake.Settings.DecimalMark, table);
-        var mapped = new MappedCells(table, source, conventions);
+        var mapped = new MappedCells(table, source);
         var places = NbiItem.All.ToDictionary(item => item, item => mapped.Unless(table.IndexOf(item.Header)));
-        var structures = new NbiStructures(source.Draft, conventions);
+        var structures = new NbiStructures(source.Draft, mapped.Conventions);
         source.Format = $"US National Bridge Inventory, {table.Raw.Container}";
         source.Describe(
             table,
@@ -35,18 +33,15 @@ internal sealed class NbiFormat : ITableFormat
         );
         foreach (var cells in table.Records())
         {
-            var row = new NbiRow(cells, places, table, conventions);
+            var row = new NbiRow(cells, places, table, mapped.Conventions);
             source.Begin(cells.Number, mapped.IdOf(cells, IdOf(row)));
             if (row.IsShifted)
             {
                 source.Draft.Invalid(
                     BridgeColumns.BridgeLengthM,
                     row[NbiItem.Length],
-                    new Phrase(
-                        "is in a row with more cells than the header, so its values may be in the wrong columns",
-                        "står i en rad med flere celler enn overskriftsraden, så "
-                            + "verdiene kan ha havnet i feil kolonner"
-                    )
+                    "is in a row with more cells than the header, so its values may be in the wrong columns",
+                    "står i en rad med flere celler enn overskriftsraden, så verdiene kan ha havnet i feil kolonner"
                 );
             }
             else if (WhyExcluded(row) is { } cause)

@@ -5,9 +5,11 @@ using static RiskPipeline.Model.Inputs.CoreColumns;
 namespace RiskPipeline.Ingest.Bridges;
 
 /// <summary>An item of FHWA's Recording and Coding Guide (1995), by its heading in the delimited file.</summary>
-/// <param name="Use">What <c>check</c> says that it is read as.</param>
-internal sealed record NbiItem(string Header, string Use)
+internal sealed class NbiItem
 {
+    // Each item adds itself, so this must come before them.
+    private static readonly List<NbiItem> Items = [];
+
     public static readonly NbiItem State = new("STATE_CODE_001", "id");
     public static readonly NbiItem County = new("COUNTY_CODE_003", Region);
     public static readonly NbiItem RecordType = new("RECORD_TYPE_005A", "(exclusion)");
@@ -41,45 +43,23 @@ internal sealed record NbiItem(string Header, string Use)
     public static readonly NbiItem Trucks = new("PERCENT_ADT_TRUCK_109", "heavy_pct");
     public static readonly NbiItem Scour = new("SCOUR_CRITICAL_113", ScourCode);
 
+    private NbiItem(string header, string use)
+    {
+        Header = header;
+        Use = use;
+        Items.Add(this);
+    }
+
     private NbiItem(string header, Column column)
         : this(header, column.Name) { }
+
+    public string Header { get; }
+
+    /// <summary>What <c>check</c> says that it is read as.</summary>
+    public string Use { get; }
 
     /// <summary>A whole number that reaches 1000, which a spreadsheet may have given thousands separators.</summary>
     public bool IsLargeWhole { get; private init; }
 
-    public static IReadOnlyList<NbiItem> All { get; } =
-    [
-        State,
-        County,
-        RecordType,
-        Facility,
-        Number,
-        Kilopoint,
-        Latitude,
-        Longitude,
-        Detour,
-        RoadClass,
-        Built,
-        Traffic,
-        RoadWidth,
-        Skew,
-        Status,
-        ServiceOn,
-        ServiceUnder,
-        MaterialKind,
-        Type,
-        MainSpans,
-        ApproachSpans,
-        LongestSpan,
-        Length,
-        DeckWidth,
-        Substructure,
-        Channel,
-        CulvertCondition,
-        Waterway,
-        InspectedIn,
-        Rebuilt,
-        Trucks,
-        Scour,
-    ];
+    public static IReadOnlyList<NbiItem> All => Items;
 }

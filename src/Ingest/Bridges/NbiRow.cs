@@ -44,12 +44,7 @@ internal sealed class NbiRow(Rows row, Dictionary<NbiItem, int> places, HeadedTa
     /// <summary>A whole number as digits alone. Any other text stays as it is, for its reader to refuse.</summary>
     private string Ungrouped(string cell)
     {
-        if (!cell.AsSpan().ContainsAnyExceptInRange('0', '9'))
-        {
-            return cell;
-        }
-
-        if (!Numeral.TryRead(cell, out var numeral) || numeral.Length < cell.Length)
+        if (cell.All(char.IsAsciiDigit) || !Numeral.TryRead(cell, out var numeral) || numeral.Length < cell.Length)
         {
             return cell;
         }

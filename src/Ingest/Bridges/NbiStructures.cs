@@ -1,10 +1,8 @@
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
 using static RiskPipeline.Model.Inputs.BridgeColumns;
 using static RiskPipeline.Model.Inputs.CoreColumns;
-using static RiskPipeline.Model.Phrasing.Phrases;
 using Materials = RiskPipeline.Model.Inputs.Material;
 using Networks = RiskPipeline.Model.Inputs.Network;
 
@@ -59,10 +57,8 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
             var code = UserText.Shorten(row[NbiItem.ServiceUnder]);
             draft.Warn(
                 PlaceColumns.Watercourse,
-                Say(
-                    $"item 42B is '{code}', so it is not known whether it crosses water",
-                    $"NBI-post 42B er «{code}», så det er ukjent om konstruksjonen krysser vann"
-                )
+                $"item 42B is '{code}', so it is not known whether it crosses water",
+                $"NBI-post 42B er «{code}», så det er ukjent om konstruksjonen krysser vann"
             );
         }
 
@@ -78,10 +74,8 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
             var codes = UserText.Shorten($"{latCode}, {lonCode}");
             draft.Warn(
                 Lat,
-                Say(
-                    $"items 16 and 17 are '{codes}', which is no place in its state, so it has no position",
-                    $"NBI-post 16 og 17 er «{codes}», som ikke er et sted i delstaten, så posisjonen mangler"
-                )
+                $"items 16 and 17 are '{codes}', which is no place in its state, so it has no position",
+                $"NBI-post 16 og 17 er «{codes}», som ikke er et sted i delstaten, så posisjonen mangler"
             );
         }
     }
@@ -92,27 +86,23 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
         ReadUnlessZero(row, NbiItem.Traffic, Aadt);
         Read(row, NbiItem.Trucks, HeavyPct);
         Read(row, NbiItem.RoadClass, FunctionalClass);
-        switch (row.Number(NbiItem.Detour))
+        var detourKm = row.Number(NbiItem.Detour);
+        if (detourKm == OlderDeadEndKm)
         {
-            case 0:
-                draft.Set(DetourKm, BypassKm, Origin.Derived);
-                break;
-            case DeadEndKm:
-                draft.Set(DetourKm, 0, Origin.Derived);
-                break;
-            case OlderDeadEndKm:
-                draft.WarnOnce(
-                    DetourKm,
-                    new Phrase(
-                        "a detour of 159 km was taken for the older code for a dead end, 99 miles",
-                        "en omkjøring på 159 km ble tolket som den eldre koden for blindveg, 99 engelske mil"
-                    )
-                );
-                draft.Set(DetourKm, 0, Origin.Derived);
-                break;
-            default:
-                Read(row, NbiItem.Detour, DetourKm);
-                break;
+            draft.WarnOnce(
+                DetourKm,
+                "a detour of 159 km was taken for the older code for a dead end, 99 miles",
+                "en omkjøring på 159 km ble tolket som den eldre koden for blindveg, 99 engelske mil"
+            );
+        }
+
+        if (detourKm is 0 or DeadEndKm or OlderDeadEndKm)
+        {
+            draft.Set(DetourKm, detourKm == 0 ? BypassKm : 0, Origin.Derived);
+        }
+        else
+        {
+            Read(row, NbiItem.Detour, DetourKm);
         }
     }
 
@@ -181,10 +171,8 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
             draft.Invalid(
                 Inspected,
                 row[NbiItem.InspectedIn],
-                new Phrase(
-                    "is not a month and year: write April 2024 as 0424",
-                    "er ikke måned og år: skriv april 2024 som 0424"
-                )
+                "is not a month and year: write April 2024 as 0424",
+                "er ikke måned og år: skriv april 2024 som 0424"
             );
         }
 
@@ -192,11 +180,9 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
         {
             draft.Warn(
                 null,
-                new Phrase(
-                    "it is closed to all traffic (item 41 is K), but its traffic is priced as recorded",
-                    "konstruksjonen er stengt for all trafikk (NBI-post 41 er K), men "
-                        + "trafikken er priset slik den er registrert"
-                )
+                "it is closed to all traffic (item 41 is K), but its traffic is priced as recorded",
+                "konstruksjonen er stengt for all trafikk (NBI-post 41 er K), men "
+                    + "trafikken er priset slik den er registrert"
             );
         }
     }
@@ -210,10 +196,8 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
             draft.Invalid(
                 Condition,
                 unreadable,
-                new Phrase(
-                    "is not a condition rating, from 0 to 9 or N",
-                    "er ikke en tilstandskarakter, fra 0 til 9 eller N"
-                )
+                "is not a condition rating, from 0 to 9 or N",
+                "er ikke en tilstandskarakter, fra 0 til 9 eller N"
             );
         }
         else if (given.Min(rating => Numeral.Parse(rating)) is { } worst)
@@ -271,12 +255,7 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
             return;
         }
 
-        if (!readers.TryGetValue(column, out var reader))
-        {
-            reader = CellReader.For(column, conventions);
-            readers[column] = reader;
-        }
-
+        var reader = readers.GetValueOrDefault(column) ?? (readers[column] = CellReader.For(column, conventions));
         reader.Read(cell, isNumber, draft);
     }
 }

@@ -6,7 +6,6 @@ using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 using RiskPipeline.Model.Geography.Systems;
 using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Settings;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 using static RiskPipeline.Model.Inputs.FloodColumns;
@@ -45,7 +44,7 @@ internal sealed class NveFormat : ITableFormat
     ];
 
     public int Score(HeadedTable table, InputSettings settings) =>
-        (Find(table, Parameters[1].Names) >= 0 || Find(table, "effsjoPro") >= 0 || Find(table, "n_QCC6190") >= 0)
+        Find(table, $"{Parameters[1].Names}|effsjoPro|n_QCC6190") >= 0
         && !TablePlan
             .ColumnsOf(table.Headers, Mappings.Of(table, settings))
             .Intersect([DiameterM, HeightM, WidthM])
@@ -55,11 +54,10 @@ internal sealed class NveFormat : ITableFormat
 
     public void Read(HeadedTable table, Source source)
     {
-        var conventions = new TableConventions(source.Intake.Settings.DecimalMark, table);
         var draft = source.Draft;
-        var mapped = new MappedCells(table, source, conventions);
-        var parameters = Plan(Parameters);
-        var floods = Plan(Floods);
+        var mapped = new MappedCells(table, source);
+        var parameters = Array.ConvertAll(Parameters, Plan);
+        var floods = Array.ConvertAll(Floods, Plan);
         var lowest = mapped.Unless(Find(table, "heightMin"));
         var highest = mapped.Unless(Find(table, "heightMax"));
         var geometry = table.IndexOf("geometry|wkt");
@@ -93,12 +91,7 @@ internal sealed class NveFormat : ITableFormat
             source.Begin(row.Number, mapped.IdOf(row, row[id]));
             if (table.IsShifted(row))
             {
-                source.LeaveUnmatched(
-                    new Phrase(
-                        "the row has more cells than the header, and is not used",
-                        "raden har flere celler enn overskriftsraden, og brukes ikke"
-                    )
-                );
+                source.LeaveUnmatched(HeadedTable.ShiftedCause);
                 continue;
             }
 
@@ -107,11 +100,8 @@ internal sealed class NveFormat : ITableFormat
             // An owner's own floods outrank the formula, so NEVINA's are passed on only where the formula cannot be
             // applied.
             ReadCells(row, draft.Mentions(AreaKm2) && draft.Mentions(RunoffLSKm2) ? [] : floods, draft);
-            if (
-                Numeral.Parse(row[lowest]) is > -500 and var low
-                && Numeral.Parse(row[highest]) - low is { } fallM
-                && CatchmentFallM.Possible.Contains(fallM)
-            )
+            var low = Numeral.Parse(row[lowest]);
+            if (low > -500 && Numeral.Parse(row[highest]) - low is { } fallM && CatchmentFallM.Possible.Contains(fallM))
             {
                 draft.Set(CatchmentFallM, Math.Round(fallM, 6), Origin.Derived);
             }
@@ -122,7 +112,7 @@ internal sealed class NveFormat : ITableFormat
             }
             else if (!draft.Mentions(Lat) && Geometries.In(row, geometry) is { Parts: [[_]] })
             {
-                Place(source, source.Locator.Find(row, geometry, table.Raw.System));
+                source.Locator.Set(source.Locator.Find(row, geometry, table.Raw.System));
             }
             else if (!draft.Mentions(Lat) && table.Raw.System is { System.IsGeographic: not true } or { System: null })
             {
@@ -138,24 +128,12 @@ internal sealed class NveFormat : ITableFormat
             source.Submit(new RowFacts { Role = Role.Attachment, IsCatchment = true });
         }
 
-        (int Index, CellReader Reader, string? Unit)[] Plan(Field[] fields) =>
-            [
-                .. fields.Select(field =>
-                    (
-                        mapped.Unless(Find(table, field.Names)),
-                        CellReader.For(field.Column, conventions, field.Unit),
-                        (string?)(field.Unit?.Symbol ?? field.Column.Unit)
-                    )
-                ),
-            ];
-    }
-
-    private static void Place(Source source, Located? located)
-    {
-        if (located is not null)
-        {
-            source.Locator.Set(located);
-        }
+        (int Index, CellReader Reader, string? Unit) Plan(Field field) =>
+            (
+                mapped.Unless(Find(table, field.Names)),
+                CellReader.For(field.Column, mapped.Conventions, field.Unit),
+                field.Unit?.Symbol ?? field.Column.Unit
+            );
     }
 
     private static void PlaceInSystemOfLayer(Source source, DeclaredSystem? system)
@@ -163,7 +141,7 @@ internal sealed class NveFormat : ITableFormat
         if (source.Draft.Number(Easting) is { } x && source.Draft.Number(Northing) is { } y)
         {
             source.Draft.Remove(Easting, Northing);
-            Place(source, source.Locator.Find(new MapPoint(x, y), system));
+            source.Locator.Set(source.Locator.Find(new MapPoint(x, y), system));
         }
     }
 
@@ -173,9 +151,9 @@ internal sealed class NveFormat : ITableFormat
         {
             // Both -999 and 0 stand for "not computed", but a catchment may well have no lake.
             var number = Numeral.Parse(row[index]);
-            if (!row[index].IsEmpty && number != -999 && (number != 0 || reader.Column == LakePct))
+            if (number != -999 && (number != 0 || reader.Column == LakePct))
             {
-                reader.Read(row[index], row.IsNumber(index), draft);
+                reader.ReadAt(row, index, draft);
             }
         }
     }

@@ -1,4 +1,5 @@
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Ingest.Tables;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
 using static RiskPipeline.Model.Phrasing.Phrases;
@@ -32,6 +33,15 @@ internal abstract class CellReader(Column column)
     /// <param name="isNumber">The file holds it as a number, so its point is a decimal one.</param>
     public abstract void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft);
 
+    /// <summary>Reads a row's cell, unless it is empty.</summary>
+    public void ReadAt(Rows row, int index, Draft draft)
+    {
+        if (row[index] is { IsEmpty: false } cell)
+        {
+            Read(cell, row.IsNumber(index), draft);
+        }
+    }
+
     /// <summary>Notes an error, unless the cell only says that the value is unknown.</summary>
     protected void Refuse(ReadOnlySpan<char> cell, Phrase cause, Draft draft)
     {
@@ -47,20 +57,17 @@ internal abstract class RepeatReader<T>(Column column) : CellReader(column)
 {
     private const int MostRemembered = 20_000;
 
-    private readonly Dictionary<string, T>.AlternateLookup<ReadOnlySpan<char>> seen = new Dictionary<
-        string,
-        T
-    >().GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly Dictionary<string, T> seen = [];
 
     protected T Meaning(ReadOnlySpan<char> cell)
     {
-        if (!seen.TryGetValue(cell, out var meaning))
+        if (!seen.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(cell, out var meaning))
         {
             var text = cell.ToString();
             meaning = Interpret(text);
-            if (seen.Dictionary.Count < MostRemembered && text.Length < 200)
+            if (seen.Count < MostRemembered && text.Length < 200)
             {
-                seen.Dictionary[text] = meaning;
+                seen[text] = meaning;
             }
         }
 
@@ -76,7 +83,7 @@ internal sealed class TextCellReader(Column column) : RepeatReader<string?>(colu
 
     private static readonly Phrase NoCurve = new(
         "is not a curve: write two or more rising stage:value pairs, such as 0:0 1.5:800",
-        "er ikke en kurve: skriv minst to stigende par av " + "vannstand:verdi, for eksempel 0:0 1,5:800"
+        "er ikke en kurve: skriv minst to stigende par av vannstand:verdi, for eksempel 0:0 1,5:800"
     );
     private static readonly Phrase TooLong = Say(
         $"is longer than {LongestText} characters",
@@ -106,6 +113,7 @@ internal sealed class TextCellReader(Column column) : RepeatReader<string?>(colu
 internal sealed class ChoiceReader(Column column, bool isLenient = false) : RepeatReader<int?>(column)
 {
     private readonly Vocabulary<int?> words = ColumnWords.Of(column);
+    private readonly Phrase choices = ChoiceNames.AllOf(column);
 
     public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft)
     {
@@ -113,56 +121,31 @@ internal sealed class ChoiceReader(Column column, bool isLenient = false) : Repe
         {
             draft.Set(Column, held);
         }
-        else if (!UserText.IsUnknown(cell))
+        else if (!isLenient && !UserText.IsUnknown(cell))
         {
-            ReportUnknownWord(cell, draft);
+            draft.Invalid(Column, cell, $"is not among: {choices}", $"er ikke blant de gyldige verdiene: {choices}");
         }
-    }
-
-    private void ReportUnknownWord(ReadOnlySpan<char> cell, Draft draft)
-    {
-        if (!isLenient)
-        {
-            var choices = ChoiceNames.AllOf(Column);
-            draft.Invalid(
-                Column,
-                cell,
-                Say($"is not among: {choices}", $"er ikke blant de gyldige verdiene: {choices}")
-            );
-            return;
-        }
-
-        var word = UserText.Shorten(cell);
-        if (draft.IsFirstTime(Column, word))
+        else if (!UserText.IsUnknown(cell) && UserText.Shorten(cell) is var word && draft.IsFirstTime(Column, word))
         {
             var name = InputWords.Name(Column);
-            var choices = ChoiceNames.AllOf(Column);
             draft.WarnOnce(
                 Column,
-                Say(
-                    $"'{word}' does not name a {name} ({choices}), and is not used in any row",
-                    $"«{word}» angir ikke {name} ({choices}), og brukes ikke i noen rad"
-                )
+                $"'{word}' does not name a {name} ({choices}), and is not used in any row",
+                $"«{word}» angir ikke {name} ({choices}), og brukes ikke i noen rad"
             );
         }
     }
 
     protected override int? Interpret(string cell) =>
-        words.Find(cell)
-        ?? (
-            Column.Kind == ColumnKind.Choices
-                ? Union(cell.Split([',', ';', '|', '+', '/', '&'], StringSplitOptions.RemoveEmptyEntries), ReadList)
-                : null
-        );
+        words.Find(cell) ?? (Column.Kind == ColumnKind.Choices ? Union(cell, ",;|+/&", ReadList) : null);
 
-    private static int? Union(string[] parts, Func<string, int?> read) =>
-        parts.Length == 0
-            ? null
-            : parts.Where(part => part is not ("og" or "and")).Aggregate((int?)0, (all, part) => all | read(part));
+    /// <param name="separators">Empty for any white space.</param>
+    private static int? Union(string text, string separators, Func<string, int?> read) =>
+        text.Split(separators.ToCharArray(), StringSplitOptions.RemoveEmptyEntries) is [_, ..] parts
+            ? parts.Where(part => part is not ("og" or "and")).Aggregate((int?)0, (all, part) => all | read(part))
+            : null;
 
-    private int? ReadList(string list) =>
-        words.Find(list)
-        ?? Union(list.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), word => words.Find(word));
+    private int? ReadList(string list) => words.Find(list) ?? Union(list, "", word => words.Find(word));
 }
 
 internal sealed class DateReader(Column column, TableConventions conventions) : CellReader(column)
@@ -186,14 +169,14 @@ internal sealed class DateReader(Column column, TableConventions conventions) : 
         {
             Refuse(
                 cell,
-                new Phrase("is not a date: write it as 2024-06-30", "er ikke en dato: skriv den som 2024-06-30"),
+                new("is not a date: write it as 2024-06-30", "er ikke en dato: skriv den som 2024-06-30"),
                 draft
             );
         }
         else if (!mayLieAhead && (isAmbiguous ? day.Year > today.Year : day > today))
         {
             // A mistyped date would otherwise stand as the newest inspection, and erase what the real ones found.
-            draft.Invalid(Column, cell, new Phrase("is after today", "er en dato fram i tid"));
+            draft.Invalid(Column, cell, "is after today", "er en dato fram i tid");
         }
         else if (isAmbiguous)
         {
@@ -202,10 +185,8 @@ internal sealed class DateReader(Column column, TableConventions conventions) : 
             draft.Set(Column, new DateOnly(day.Year, 1, 1).DayNumber, Origin.Derived);
             draft.Warn(
                 Column,
-                Say(
-                    $"'{text}' is ambiguous, so only its year is used: write it as year-month-day",
-                    $"«{text}» er tvetydig, så bare året brukes: skriv datoen som år-måned-dag"
-                )
+                $"'{text}' is ambiguous, so only its year is used: write it as year-month-day",
+                $"«{text}» er tvetydig, så bare året brukes: skriv datoen som år-måned-dag"
             );
         }
         else

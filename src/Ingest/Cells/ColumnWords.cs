@@ -66,17 +66,13 @@ internal static class ColumnWords
 
     /// <summary>The number that an entry holds for one of the column's own words.</summary>
     public static int Held(Column column, string word) =>
-        column.Words.Index().First(pair => pair.Item == word).Index is var index && column.Kind == ColumnKind.Choices
-            ? 1 << index
-            : index;
+        column.Kind == ColumnKind.Choices ? 1 << column.IndexOf(word)!.Value : column.IndexOf(word)!.Value;
 
     /// <summary>Each word's held number: its index for a choice, and its bit for a set of choices.</summary>
     public static Vocabulary<int?> Of(Column column)
     {
         var words = new Vocabulary<int?>();
-        var numbered = column
-            .Words.Select((word, index) => (Word: word, Held: column.Kind == ColumnKind.Choices ? 1 << index : index))
-            .ToList();
+        var numbered = column.Words.Select(word => (Word: word, Held: Held(column, word))).ToList();
         numbered.ForEach(pair => words.With(pair.Held, pair.Word));
         numbered.ForEach(pair => words.With(pair.Held, Synonyms.GetValueOrDefault(pair.Word, "")));
 

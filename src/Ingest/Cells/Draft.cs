@@ -35,8 +35,10 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
 
     public bool Mentions(Column column) => ((present[column.Id >> 6] >> column.Id) & 1) == 1;
 
-    public double? Number(Column column) =>
-        Mentions(column) && entries[column.Id].Origin != Origin.Invalid ? entries[column.Id].Number : null;
+    /// <summary>Whether it has a value that is not invalid.</summary>
+    public bool Has(Column column) => Mentions(column) && entries[column.Id].Origin != Origin.Invalid;
+
+    public double? Number(Column column) => Has(column) ? entries[column.Id].Number : null;
 
     public void Set(Column column, double number, Origin origin = Origin.Recorded) =>
         Put(new Entry(column, number, null, origin, From));
@@ -55,7 +57,7 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
     /// <summary>Marks a value that was read as one that only stands in for the real thing.</summary>
     public void Mark(Column column, Origin origin)
     {
-        if (Number(column) is not null)
+        if (Has(column))
         {
             entries[column.Id] = entries[column.Id] with { Origin = origin };
         }
@@ -69,11 +71,26 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
         Spoil(column, cell);
     }
 
+    public void Invalid(Column column, ReadOnlySpan<char> cell, string english, string norwegian) =>
+        Invalid(column, cell, new Phrase(english, norwegian));
+
+    public void Invalid(
+        Column column,
+        ReadOnlySpan<char> cell,
+        PhraseText<InEnglish> english,
+        PhraseText<InNorwegian> norwegian
+    ) => Invalid(column, cell, Say(english, norwegian));
+
     /// <summary>Makes a value invalid, where the error has been reported.</summary>
     public void Spoil(Column column, ReadOnlySpan<char> cell) =>
         Put(new Entry(column, 0, UserText.Shorten(cell), Origin.Invalid, From));
 
     public void Warn(Column? column, Phrase message) => Report(Severity.Warning, column, message);
+
+    public void Warn(Column? column, string english, string norwegian) => Warn(column, new(english, norwegian));
+
+    public void Warn(Column? column, PhraseText<InEnglish> english, PhraseText<InNorwegian> norwegian) =>
+        Warn(column, Say(english, norwegian));
 
     /// <summary>A warning about the whole source, given the first time only.</summary>
     public void WarnOnce(Column? column, Phrase message)
@@ -84,9 +101,14 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
         }
     }
 
+    public void WarnOnce(Column? column, string english, string norwegian) => WarnOnce(column, new(english, norwegian));
+
+    public void WarnOnce(Column? column, PhraseText<InEnglish> english, PhraseText<InNorwegian> norwegian) =>
+        WarnOnce(column, Say(english, norwegian));
+
     /// <summary>
     /// Whether a subject, such as an unknown word, comes up for the first time. It spares every later row the making of
-    /// a sentence that <see cref="WarnOnce"/> would drop.
+    /// a sentence that would be dropped.
     /// </summary>
     public bool IsFirstTime(Column? column, string subject) =>
         subjects.Count < MostSaidOnce && subjects.Add((column, subject));
@@ -128,11 +150,8 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
         // Two headings gave the same column.
         var isSurer = held.Origin != Origin.Invalid && Sureness.Of(entry) < Sureness.Of(held);
         var isSame = (entry.Number, entry.Text) == (held.Number, held.Text);
-        if (
-            entry.Origin == Origin.Invalid
-            || isSurer
-            || (isSame && held.Origin != Origin.Invalid && entry.Origin < held.Origin)
-        )
+        var isBetterMarked = isSame && held.Origin != Origin.Invalid && entry.Origin < held.Origin;
+        if (entry.Origin == Origin.Invalid || isSurer || isBetterMarked)
         {
             held = entry;
         }
@@ -159,14 +178,11 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
     {
         var first = InputWords.Value(held);
         var second = InputWords.Value(entry);
-        Report(
-            Severity.Error,
-            entry.Column,
-            Say(
-                $"{first} and {second} are different values for one column in the same row",
-                $"{first} og {second} er ulike verdier for samme kolonne i samme rad"
-            )
+        var message = Say(
+            $"{first} and {second} are different values for one column in the same row",
+            $"{first} og {second} er ulike verdier for samme kolonne i samme rad"
         );
+        Report(Severity.Error, entry.Column, message);
         Spoil(entry.Column, $"{held.Spell()} / {entry.Spell()}");
     }
 }

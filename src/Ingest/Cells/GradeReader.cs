@@ -1,14 +1,11 @@
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
 
 namespace RiskPipeline.Ingest.Cells;
 
 /// <summary>A condition as a number, as TG0 to TG3, or as a word of NVDB's type 761.</summary>
 internal sealed class GradeReader(TableConventions conventions) : NumberReader(CoreColumns.Condition, conventions, null)
 {
-    private readonly TableConventions table = conventions;
-
     private static readonly Vocabulary<(int Grade, Origin Origin)?> Grades = new Vocabulary<(int, Origin)?>()
         .With((0, Origin.Recorded), "TG0")
         .With((1, Origin.Recorded), "TG1")
@@ -32,22 +29,17 @@ internal sealed class GradeReader(TableConventions conventions) : NumberReader(C
             draft.Invalid(
                 Column,
                 cell,
-                new Phrase(
-                    "may mean defects, or that the grade is missing: write 0 to 3, or leave the cell empty",
-                    "kan bety at noe er mangelfullt, eller at graden ikke er satt: "
-                        + "skriv 0 til 3, eller la cellen stå tom"
-                )
+                "may mean defects, or that the grade is missing: write 0 to 3, or leave the cell empty",
+                "kan bety at noe er mangelfullt, eller at graden ikke er satt: skriv 0 til 3, eller la cellen stå tom"
             );
         }
-        else if (char.IsDigit(cell[0]) && OwnersColumn is { } index && table.Largest(index) is > 3 and <= 10)
+        else if (char.IsDigit(cell[0]) && OwnersColumn is { } index && Conventions.Largest(index) is > 3 and <= 10)
         {
             draft.Invalid(
                 Column,
                 cell,
-                new Phrase(
-                    "is on a scale that goes beyond 3, on which it may be the worst grade: map the scale's values to 0 to 3",
-                    "er på en skala som går over 3, der den kan være dårligste grad: koble skalaens verdier til 0 til 3"
-                )
+                "is on a scale that goes beyond 3, on which it may be the worst grade: map the scale's values to 0 to 3",
+                "er på en skala som går over 3, der den kan være dårligste grad: koble skalaens verdier til 0 til 3"
             );
         }
         else

@@ -29,19 +29,15 @@ internal sealed class GuessedUnitReader(Column column, TableConventions conventi
 internal sealed class BareSlopeReader(TableConventions conventions, int index)
     : NumberReader(CoreColumns.Slope, conventions, null)
 {
-    private readonly TableConventions conventions = conventions;
-
     protected override Unit? UnitOf(double number, Draft draft, ref Origin origin)
     {
         origin = Origin.Assumed;
-        if (conventions.Largest(index) <= 0.3)
+        if (Conventions.Largest(index) <= 0.3)
         {
             draft.WarnOnce(
                 Column,
-                new Phrase(
-                    "the heading gives no unit; the slopes are all small, and were read as m/m",
-                    "overskriften oppgir ingen enhet; alle fallene er små, og ble lest som m/m"
-                )
+                "the heading gives no unit; the slopes are all small, and were read as m/m",
+                "overskriften oppgir ingen enhet; alle fallene er små, og ble lest som m/m"
             );
             return base.UnitOf(number, draft, ref origin);
         }
@@ -49,12 +45,8 @@ internal sealed class BareSlopeReader(TableConventions conventions, int index)
         // The flatter reading gives the lower capacity.
         draft.WarnOnce(
             Column,
-            new Phrase(
-                "the heading gives no unit, and the slopes may be in % or ‰; ‰ "
-                    + "was assumed. Put the unit in the heading",
-                "overskriften oppgir ingen enhet, og fallet kan være i % eller ‰; "
-                    + "‰ er antatt. Oppgi enheten i overskriften"
-            )
+            "the heading gives no unit, and the slopes may be in % or ‰; ‰ was assumed. Put the unit in the heading",
+            "overskriften oppgir ingen enhet, og fallet kan være i % eller ‰; ‰ er antatt. Oppgi enheten i overskriften"
         );
         return Units.PerMille;
     }
@@ -64,8 +56,6 @@ internal sealed class BareSlopeReader(TableConventions conventions, int index)
 internal sealed class BareOpeningReader(Column column, TableConventions conventions, int index)
     : NumberReader(column, conventions, null)
 {
-    private readonly TableConventions conventions = conventions;
-
     protected override Phrase NoUnit =>
         new(
             "has no unit, and may be in centimetres, feet or inches: put the unit in the heading",
@@ -77,20 +67,18 @@ internal sealed class BareOpeningReader(Column column, TableConventions conventi
         origin = Origin.Assumed;
         draft.WarnOnce(
             Column,
-            new Phrase(
-                "the heading gives no unit: numbers under 10 were read as " + "metres, and from 100 up as millimetres",
-                "overskriften oppgir ingen enhet: tall under 10 ble lest som "
-                    + "meter, og tall fra 100 og oppover som millimeter"
-            )
+            "the heading gives no unit: numbers under 10 were read as metres, and from 100 up as millimetres",
+            "overskriften oppgir ingen enhet: tall under 10 ble lest som "
+                + "meter, og tall fra 100 og oppover som millimeter"
         );
         if (number < 10)
         {
             // A pipe of 8 inches or a box of 4 feet would pass anything as metres.
-            var mayBeUs = number >= 2 && double.IsInteger(number) && !conventions.LooksMetric(index);
+            var mayBeUs = number >= 2 && double.IsInteger(number) && !Conventions.LooksMetric(index);
             return mayBeUs ? null : Units.Metre;
         }
 
-        var mayBeCentimetres = number < 100 || (number <= 300 && conventions.IsLikeCentimetres(index));
+        var mayBeCentimetres = number < 100 || (number <= 300 && Conventions.IsLikeCentimetres(index));
         return mayBeCentimetres ? null : Units.Millimetre;
     }
 }
@@ -101,27 +89,23 @@ internal sealed class BareOpeningReader(Column column, TableConventions conventi
 internal sealed class BareUsOpeningReader(Column column, TableConventions conventions, int index)
     : NumberReader(column, conventions, null)
 {
-    private readonly TableConventions conventions = conventions;
-
     protected override Unit? UnitOf(double number, Draft draft, ref Origin origin)
     {
         origin = Origin.Assumed;
         var unit = number switch
         {
             >= 200 => Units.Millimetre,
-            < 10 when conventions.IsMostlyUnderTen(index) => Units.Foot,
+            < 10 when Conventions.IsMostlyUnderTen(index) => Units.Foot,
             _ => Units.Inch,
         };
         if (draft.IsFirstTime(Column, unit.Symbol))
         {
             draft.WarnOnce(
                 Column,
-                Say(
-                    $"the heading gives no unit, and the table has US units: sizes were read in "
-                        + $"{unit.Symbol}. Put the unit in the heading or in a mapping",
-                    $"overskriften oppgir ingen enhet, og tabellen har amerikanske enheter: målene ble lest i "
-                        + $"{unit.Symbol}. Oppgi enheten i overskriften eller i en kolonnekobling"
-                )
+                $"the heading gives no unit, and the table has US units: sizes were read in "
+                    + $"{unit.Symbol}. Put the unit in the heading or in a mapping",
+                $"overskriften oppgir ingen enhet, og tabellen har amerikanske enheter: målene ble lest i "
+                    + $"{unit.Symbol}. Oppgi enheten i overskriften eller i en kolonnekobling"
             );
         }
 
@@ -154,11 +138,9 @@ internal sealed class BlockageReader(Column column, TableConventions conventions
 {
     private static readonly Unit Share = new("", 1, "");
 
-    private readonly TableConventions conventions = conventions;
-
     protected override Unit? UnitOf(double number, Draft draft, ref Origin origin)
     {
-        if (number is not (> 0 and <= 1) || (number == 1 && conventions.Largest(index) != 1))
+        if (number is not (> 0 and <= 1) || (number == 1 && Conventions.Largest(index) != 1))
         {
             return Units.Percent;
         }
@@ -166,10 +148,8 @@ internal sealed class BlockageReader(Column column, TableConventions conventions
         origin = Origin.Assumed;
         draft.Warn(
             Column,
-            Say(
-                $"{number} looks like a share of 1, and was read as {100 * number:0.#} %: write the sign % to mean less",
-                $"{number} ser ut som en andel av 1, og ble lest som {100 * number:0.#} %: skriv tegnet % hvis det er mindre"
-            )
+            $"{number} looks like a share of 1, and was read as {100 * number:0.#} %: write the sign % to mean less",
+            $"{number} ser ut som en andel av 1, og ble lest som {100 * number:0.#} %: skriv tegnet % hvis det er mindre"
         );
         return Share;
     }

@@ -10,7 +10,14 @@ namespace RiskPipeline.Ingest.Cells;
 /// <param name="headerUnit">Null is the column's own.</param>
 internal class NumberReader(Column column, TableConventions conventions, Unit? headerUnit) : CellReader(column)
 {
+    private static readonly Phrase WrongUnit = new(
+        "is not a number in a unit that fits the column",
+        "er ikke et tall med en enhet som passer til kolonnen"
+    );
+
     private readonly Units units = new(column);
+
+    protected TableConventions Conventions => conventions;
 
     /// <summary>Why a bare number whose unit cannot be told is an error.</summary>
     protected virtual Phrase NoUnit =>
@@ -41,16 +48,7 @@ internal class NumberReader(Column column, TableConventions conventions, Unit? h
         }
         else if ((rest.IsEmpty ? UnitOf(numeral.Value, draft, ref origin) : units.Find(rest)) is not { } unit)
         {
-            Refuse(
-                cell,
-                rest.IsEmpty
-                    ? NoUnit
-                    : new Phrase(
-                        "is not a number in a unit that fits the column",
-                        "er ikke et tall med en enhet som passer til kolonnen"
-                    ),
-                draft
-            );
+            Refuse(cell, rest.IsEmpty ? NoUnit : WrongUnit, draft);
         }
         else if ((isNumber ? unit.Convert(numeral.Value, units.Own) : Settle(numeral, unit)) is { } value)
         {
@@ -58,15 +56,13 @@ internal class NumberReader(Column column, TableConventions conventions, Unit? h
         }
         else
         {
-            Refuse(
+            draft.Invalid(
+                Column,
                 cell,
-                Say(
-                    $"is ambiguous: '{numeral.Mark}' may mark decimals or thousands. "
-                        + $"Write it without, or set input.decimal_mark",
-                    $"er tvetydig: «{numeral.Mark}» kan være desimaltegn eller tusenskille. Skriv "
-                        + $"tallet uten, eller bruk innstillingen input.decimal_mark"
-                ),
-                draft
+                $"is ambiguous: '{numeral.Mark}' may mark decimals or thousands. "
+                    + $"Write it without, or set input.decimal_mark",
+                $"er tvetydig: «{numeral.Mark}» kan være desimaltegn eller tusenskille. Skriv "
+                    + $"tallet uten, eller bruk innstillingen input.decimal_mark"
             );
         }
     }
@@ -147,15 +143,13 @@ internal class NumberReader(Column column, TableConventions conventions, Unit? h
             draft.Invalid(
                 Column,
                 cell,
-                Say(
-                    $"{Label(unspoken)}is impossible: the value must lie " + $"{Between(Column.Possible)}{Hint(value)}",
-                    $"{Label(unspoken)}er umulig: verdien må ligge {Between(Column.Possible)}{Hint(value)}"
-                )
+                $"{Label(unspoken)}is impossible: the value must lie {Between(Column.Possible)}{Hint(value)}",
+                $"{Label(unspoken)}er umulig: verdien må ligge {Between(Column.Possible)}{Hint(value)}"
             );
         }
         else if (Column.Kind == ColumnKind.Whole && value != Math.Floor(value))
         {
-            draft.Invalid(Column, cell, new Phrase("is not a whole number", "er ikke et heltall"));
+            draft.Invalid(Column, cell, "is not a whole number", "er ikke et heltall");
         }
         else
         {
@@ -164,12 +158,8 @@ internal class NumberReader(Column column, TableConventions conventions, Unit? h
             {
                 draft.Warn(
                     Column,
-                    Say(
-                        $"'{UserText.Shorten(cell)}' {Label(unspoken)}is unusual: "
-                            + $"the value mostly lies {Between(usual)}",
-                        $"«{UserText.Shorten(cell)}» {Label(unspoken)}er uvanlig: "
-                            + $"verdien ligger som regel {Between(usual)}"
-                    )
+                    $"'{UserText.Shorten(cell)}' {Label(unspoken)}is unusual: the value mostly lies {Between(usual)}",
+                    $"«{UserText.Shorten(cell)}» {Label(unspoken)}er uvanlig: verdien ligger som regel {Between(usual)}"
                 );
             }
         }
@@ -183,25 +173,17 @@ internal class NumberReader(Column column, TableConventions conventions, Unit? h
         return Say($"between {range.Low:0.######} and {high}", $"mellom {range.Low:0.######} og {high}");
     }
 
-    private Phrase Hint(double value) =>
-        (Column.Unit, Column.Usual ?? Column.Possible) switch
+    private Phrase Hint(double value)
+    {
+        var range = Column.Usual ?? Column.Possible;
+        Phrase? unit = Column.Unit switch
         {
-            ("m", var range) when Column.Usual is not null && value >= 100 && range.Contains(value / 1000) => new(
-                "; it looks like millimetres",
-                "; det ser ut som millimeter"
-            ),
-            ("m", var range) when Column.Usual is not null && value > 0 && range.Contains(value / 100) => new(
-                "; it looks like centimetres",
-                "; det ser ut som centimeter"
-            ),
-            ("m", var range) when headerUnit == Units.Millimetre && range.Contains(value * 1000) => new(
-                "; it looks like metres",
-                "; det ser ut som meter"
-            ),
-            ("m/m", _) when value is > 0 and <= 100 => new(
-                "; it looks like percent or per mille",
-                "; det ser ut som prosent eller promille"
-            ),
-            _ => Verbatim(""),
+            "m" when value >= 100 && Column.Usual?.Contains(value / 1000) == true => new("millimetres", "millimeter"),
+            "m" when value > 0 && Column.Usual?.Contains(value / 100) == true => new("centimetres", "centimeter"),
+            "m" when headerUnit == Units.Millimetre && range.Contains(value * 1000) => new("metres", "meter"),
+            "m/m" when value is > 0 and <= 100 => new("percent or per mille", "prosent eller promille"),
+            _ => null,
         };
+        return unit is { } likely ? Say($"; it looks like {likely}", $"; det ser ut som {likely}") : Verbatim("");
+    }
 }

@@ -2,9 +2,7 @@ using System.Buffers;
 using System.Text.RegularExpressions;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
 using static RiskPipeline.Model.Inputs.CoreColumns;
-using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Cells;
 
@@ -14,6 +12,7 @@ namespace RiskPipeline.Ingest.Cells;
 internal sealed partial class SizeReader : CellReader
 {
     private static readonly SearchValues<char> Signs = SearchValues.Create("xX×*Øø⌀∅Dd");
+    private static readonly string[] Sides = ["diameter", "width", "height"];
 
     private readonly NumberReader plain;
     private readonly NumberReader diameter;
@@ -46,34 +45,21 @@ internal sealed partial class SizeReader : CellReader
 
     /// <summary>The sides or the diameter in a size such as 60x80 or Ø60. Empty for any other text.</summary>
     public static double?[] NumbersIn(ReadOnlySpan<char> cell) =>
-        PartsOf(cell) is { } parts
-            ?
-            [
-                Numeral.Parse(parts["diameter"].ValueSpan),
-                Numeral.Parse(parts["width"].ValueSpan),
-                Numeral.Parse(parts["height"].ValueSpan),
-            ]
-            : [];
+        PartsOf(cell) is { } parts ? Array.ConvertAll(Sides, side => Numeral.Parse(parts[side].ValueSpan)) : [];
 
     public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft)
     {
         if (PartsOf(cell) is not { } parts)
         {
             plain.Read(cell, isNumber, draft);
-            if (
-                TwoSidedHeading is { } heading
-                && draft.Number(Column) is not null
-                && draft.IsFirstTime(Column, heading)
-            )
+            if (TwoSidedHeading is { } heading && draft.Has(Column) && draft.IsFirstTime(Column, heading))
             {
                 draft.WarnOnce(
                     Column,
-                    Say(
-                        $"one number under '{heading}' was read as a diameter. If it "
-                            + $"is a box's height, map it to the height",
-                        $"ett enkelt tall under «{heading}» ble lest som diameter. Er det "
-                            + $"høyden på et firkantløp, må kolonnen kobles til høyde"
-                    )
+                    $"one number under '{heading}' was read as a diameter. If it "
+                        + $"is a box's height, map it to the height",
+                    $"ett enkelt tall under «{heading}» ble lest som diameter. Er det "
+                        + $"høyden på et firkantløp, må kolonnen kobles til høyde"
                 );
             }
 
@@ -96,11 +82,8 @@ internal sealed partial class SizeReader : CellReader
             || (Numeral.Parse(parts["width"].ValueSpan) < 10) == (Numeral.Parse(parts["height"].ValueSpan) < 10)
         )
         {
-            width.Read(
-                parts["width"].Value + (parts["own"].Success ? parts["own"].Value : unit),
-                isNumber: false,
-                draft
-            );
+            var widthUnit = parts["own"].Success ? parts["own"].Value : unit;
+            width.Read(parts["width"].Value + widthUnit, isNumber: false, draft);
             height.Read(parts["height"].Value + unit, isNumber: false, draft);
             draft.Set(CoreColumns.Shape, (int)Model.Inputs.Shape.Box, Origin.Assumed);
         }
@@ -109,10 +92,8 @@ internal sealed partial class SizeReader : CellReader
             draft.Invalid(
                 Column,
                 cell,
-                new Phrase(
-                    "is ambiguous: write two pipes as 2xØ600, and a box as 2,0x0,6",
-                    "er tvetydig: skriv to rør som 2xØ600, og et firkantløp som 2,0x0,6"
-                )
+                "is ambiguous: write two pipes as 2xØ600, and a box as 2,0x0,6",
+                "er tvetydig: skriv to rør som 2xØ600, og et firkantløp som 2,0x0,6"
             );
         }
     }

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Model.Inputs;
-using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Cells;
 
@@ -21,10 +20,7 @@ internal sealed partial class YearReader(Column column) : RepeatReader<(int Year
         else if (!UserText.IsUnknown(cell) && Numeral.Parse(cell) is not (<= 0 or 9999))
         {
             var text = UserText.Shorten(cell);
-            draft.Warn(
-                Column,
-                Say($"'{text}' is no year, and is not used", $"«{text}» er ikke et årstall, og brukes ikke")
-            );
+            draft.Warn(Column, $"'{text}' is no year, and is not used", $"«{text}» er ikke et årstall, og brukes ikke");
         }
     }
 

@@ -35,32 +35,20 @@ public static class InventoryCheck
         census.Assessor = new(() => new Assessor(method with { Depth = Depth.Screening, Floods = floods.Value }));
         census.GridValues = new(() => new GridValues(grids.Check(), settings));
         await Inventory.ReadAsync(sources, intake, settings.Roads);
+        var files =
+            from source in intake.Sources
+            select new CheckedFile(source.Name, source.Format, source.Summary.Records, source.Columns);
+        var gaps = census.Gaps.Values.OrderByDescending(gap => (gap.Unlocks, gap.Lacking));
+        var suspects = census.Suspects.Values.OrderBy(kind => kind.Severity).ThenByDescending(kind => kind.Count);
         return new CheckReport(
             intake.Tally.Listed == 0 ? Inventory.WhyNoCulvert(intake) : null,
             intake.Tally.ToCounts(),
-            [
-                .. intake.Sources.Select(source => new CheckedFile(
-                    source.Name,
-                    source.Format,
-                    source.Summary.Records,
-                    source.Columns
-                )),
-            ],
+            [.. files],
             intake.Skipped.ConvertAll(skipped => skipped.English),
             [.. census.Fields()],
             census.Assessable,
-            [
-                .. census
-                    .Gaps.Values.OrderByDescending(gap => gap.Unlocks)
-                    .ThenByDescending(gap => gap.Lacking)
-                    .ThenBy(gap => gap.Field, StringComparer.Ordinal),
-            ],
-            [
-                .. census
-                    .Suspects.Values.OrderBy(kind => kind.Severity)
-                    .ThenByDescending(kind => kind.Count)
-                    .ThenBy(kind => kind.Column, StringComparer.Ordinal),
-            ]
+            [.. gaps.ThenBy(gap => gap.Field, StringComparer.Ordinal)],
+            [.. suspects.ThenBy(kind => kind.Column, StringComparer.Ordinal)]
         )
         {
             Grids = grids.Check(),

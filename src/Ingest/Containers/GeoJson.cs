@@ -3,12 +3,11 @@ using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Tables;
 using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Containers;
 
 /// <summary>The features of GeoJSON or ArcGIS JSON, or a plain list of objects, as a table.</summary>
-internal sealed class GeoJson(InputFile file, string? list, InputSettings settings)
+internal sealed class GeoJson(InputFile file, string? list)
 {
     private static readonly Phrase MorePages = new(
         "the server had more features than it sent (exceededTransferLimit): "
@@ -22,8 +21,7 @@ internal sealed class GeoJson(InputFile file, string? list, InputSettings settin
     private int idColumn = -1;
 
     /// <param name="list">The root's property that holds the features, or null where each root is one.</param>
-    public static RawTable Table(InputFile file, string? list, InputSettings settings) =>
-        new GeoJson(file, list, settings).Survey();
+    public static RawTable Table(InputFile file, string? list) => new GeoJson(file, list).Survey();
 
     private static IEnumerable<JsonProperty> PropertiesOf(JsonElement feature)
     {
@@ -44,19 +42,17 @@ internal sealed class GeoJson(InputFile file, string? list, InputSettings settin
         ?? DeclaredSystem.FromLabel(crs.Get("properties").Get("code").Text())
         ?? DeclaredSystem.FromLabel(crs.Get("properties").Get("href").Text());
 
-    private bool IsFeature(string property) => property == list || property.Length == 0;
-
     /// <summary>Features need not have the same properties, so the header takes a pass of its own.</summary>
     private RawTable Survey()
     {
         DeclaredSystem? system = null;
         var hasFeatureIds = false;
         var isArcGis = false;
-        foreach (var (property, value) in JsonPieces.Read(file, list, settings))
+        foreach (var (property, value) in JsonPieces.Read(file, list))
         {
             arcGis.Note(property, value);
             system = property == "crs" ? SystemOf(value) : system;
-            if (IsFeature(property))
+            if (property == list || property.Length == 0)
             {
                 hasFeatureIds |= value.Get("id").ValueKind != JsonValueKind.Undefined;
                 isArcGis |= ArcGisJson.IsFeature(value);
@@ -64,16 +60,14 @@ internal sealed class GeoJson(InputFile file, string? list, InputSettings settin
             }
         }
 
-        if (
-            hasFeatureIds
-            && Native.TablePlan.IdIndexOf([.. columns.Keys], []) < 0
-            && columns.TryAdd("id", columns.Count)
-        )
+        var lacksId = hasFeatureIds && Native.TablePlan.IdIndexOf([.. columns.Keys], []) < 0;
+        if (lacksId && columns.TryAdd("id", columns.Count))
         {
             idColumn = columns.Count - 1;
         }
 
-        return new(file.Name, isArcGis ? "ArcGIS JSON" : "GeoJSON", () => new TypedRows(Read(), settings.MaxFieldChars))
+        var container = isArcGis ? "ArcGIS JSON" : "GeoJSON";
+        return new(file.Name, container, () => new TypedRows(Read(), file.Settings.MaxFieldChars))
         {
             System = system ?? arcGis.System,
             IsLayer = true,
@@ -97,8 +91,7 @@ internal sealed class GeoJson(InputFile file, string? list, InputSettings settin
     private IEnumerable<(int, object?[])> Read()
     {
         yield return (0, [.. columns.Keys]);
-        var features = JsonPieces.Read(file, list, settings).Where(piece => IsFeature(piece.Property));
-        foreach (var (index, (_, feature)) in features.Index())
+        foreach (var (index, feature) in JsonPieces.Items(file, list).Index())
         {
             var values = new object?[columns.Count];
 

@@ -8,54 +8,60 @@ namespace RiskPipeline.Ingest.Containers;
 /// <summary>The layers of a GeoPackage.</summary>
 internal static class GeoPackages
 {
+    public static bool IsSqlite(InputFile file) => file.Head.AsSpan().StartsWith("SQLite format 3\0"u8);
+
     /// <summary>None for an SQLite database of another kind.</summary>
-    public static List<RawTable> Tables(InputFile file, int maxFieldChars) =>
-        Corrupt.Guard<List<RawTable>>(() =>
+    public static List<RawTable> Tables(InputFile file) => Corrupt.Guard(() => Layers(file));
+
+    /// <summary>Only stored tables are read: a view is a program, and may never end.</summary>
+    public static HashSet<string> StoredTables(SqliteConnection database) =>
+        database
+            .Query<string>("select name from sqlite_master where type = 'table' and rootpage > 0")
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+
+    public static string Quoted(string name) => $"\"{name.Replace("\"", "\"\"")}\"";
+
+    public static SqliteConnection Open(InputFile file)
+    {
+        var address = new SqliteConnectionStringBuilder("Mode=ReadOnly;Pooling=False") { DataSource = AddressOf(file) };
+        var database = new SqliteConnection(address.ToString());
+        database.Open();
+        return database;
+    }
+
+    private static List<RawTable> Layers(InputFile file)
+    {
+        const string Contents = "select table_name from gpkg_contents where data_type in ('features', 'attributes')";
+        const string Geometry = "select column_name, srs_id from gpkg_geometry_columns where table_name = @layer";
+        file.CheckSize();
+        using var database = Open(file);
+        using var stop = file.Cancellation.Register(() => SQLitePCL.raw.sqlite3_interrupt(database.Handle));
+        var stored = StoredTables(database);
+        if (!stored.Contains("gpkg_contents"))
         {
-            file.CheckSize();
-            using var database = Open(file);
-            using var stop = file.Cancellation.Register(() => SQLitePCL.raw.sqlite3_interrupt(database.Handle));
+            return [];
+        }
 
-            // Only stored tables are read: a view is a program, and may never end.
-            var stored = database
-                .Query<string>("select name from sqlite_master where type = 'table' and rootpage > 0")
-                .ToHashSet(StringComparer.OrdinalIgnoreCase);
-            if (!stored.Contains("gpkg_contents"))
+        if (!IsWhole(database, file.Cancellation))
+        {
+            throw new InvalidDataException("it is a GeoPackage that is damaged or cut off");
+        }
+
+        var layers = database.Query<string>($"{Contents} order by table_name").ToList();
+        return layers.ConvertAll(layer =>
+        {
+            var (column, srs) = stored.Contains("gpkg_geometry_columns")
+                ? database.QueryFirstOrDefault<(string?, int)>(Geometry, new { layer })
+                : default;
+            var name = layers.Count == 1 ? file.Name : $"{file.Name}#{layer}";
+            var rows = stored.Contains(layer) ? Read(file, layer, column) : [];
+            return new RawTable(name, "GeoPackage", () => new TypedRows(rows, file.Settings.MaxFieldChars))
             {
-                return [];
-            }
-
-            if (!IsWhole(database, file.Cancellation))
-            {
-                throw new InvalidDataException("it is a GeoPackage that is damaged or cut off");
-            }
-
-            var layers = database
-                .Query<string>(
-                    "select table_name from gpkg_contents where data_type in ('features', 'attributes') order by table_name"
-                )
-                .ToList();
-            return
-            [
-                .. layers.Select(layer =>
-                {
-                    var geometry = stored.Contains("gpkg_geometry_columns")
-                        ? database.QueryFirstOrDefault<(string? Column, int Srs)>(
-                            "select column_name, srs_id from gpkg_geometry_columns where table_name = @layer",
-                            new { layer }
-                        )
-                        : default;
-                    var rows = stored.Contains(layer) ? Read(file, layer, geometry.Column) : [];
-                    return new RawTable(layers.Count == 1 ? file.Name : $"{file.Name}#{layer}", "GeoPackage", () =>
-                        new TypedRows(rows, maxFieldChars)
-                    )
-                    {
-                        System = SystemOf(database, geometry.Srs, stored.Contains("gpkg_spatial_ref_sys")),
-                        IsLayer = true,
-                    };
-                }),
-            ];
+                System = SystemOf(database, srs, stored.Contains("gpkg_spatial_ref_sys")),
+                IsLayer = true,
+            };
         });
+    }
 
     private static bool IsWhole(SqliteConnection database, CancellationToken cancellation)
     {
@@ -116,24 +122,10 @@ internal static class GeoPackages
         return $"file://{(path.StartsWith('/') ? "" : "/")}{path}?immutable=1";
     }
 
-    private static SqliteConnection Open(InputFile file)
-    {
-        var database = new SqliteConnection(
-            new SqliteConnectionStringBuilder
-            {
-                DataSource = AddressOf(file),
-                Mode = SqliteOpenMode.ReadOnly,
-                Pooling = false,
-            }.ToString()
-        );
-        database.Open();
-        return database;
-    }
-
     private static IEnumerable<(int, object?[])> Read(InputFile file, string layer, string? geometryColumn)
     {
         using var database = Open(file);
-        using var reader = database.ExecuteReader($"select * from \"{layer.Replace("\"", "\"\"")}\"");
+        using var reader = database.ExecuteReader($"select * from {Quoted(layer)}");
         var names = Enumerable.Range(0, reader.FieldCount).Select(reader.GetName).ToArray();
         var geometry = Array.FindIndex(names, name => name.Equals(geometryColumn, StringComparison.OrdinalIgnoreCase));
         yield return (0, [.. names.Select((name, column) => column == geometry ? RawTable.GeometryHeader : name)]);
@@ -142,16 +134,14 @@ internal static class GeoPackages
         for (var row = 1; reader.Read(); row++)
         {
             file.Cancellation.ThrowIfCancellationRequested();
-            var values = new object[names.Length];
-            reader.GetValues(values);
-            yield return (
-                row,
-                [
-                    .. values.Select(
-                        (value, column) => column == geometry && value is byte[] blob ? shapes.Read(blob) : value
-                    ),
-                ]
-            );
+            var values = new object?[names.Length];
+            reader.GetValues(values!);
+            if (geometry >= 0 && values[geometry] is byte[] blob)
+            {
+                values[geometry] = shapes.Read(blob);
+            }
+
+            yield return (row, values);
         }
     }
 }

@@ -16,25 +16,14 @@ internal static class ShapeTables
     private const int ShapeHeaderBytes = 100;
     private const int LineWithHeights = 13;
 
-    /// <summary>Another part of the shapefile that a path belongs to, if it exists.</summary>
-    public static string? Part(string path, string ending) =>
-        ShapefileParts.StemOf(path) is { } stem
-            ? new[] { stem + ending, stem + ending.ToUpperInvariant() }.FirstOrDefault(File.Exists)
-            : null;
-
-    public static RawTable Table(string name, InputFile attributes, int maxFieldChars) =>
-        new(name, "shapefile", () => new TypedRows(Read(attributes), maxFieldChars))
+    public static RawTable Table(InputFile attributes) =>
+        new(attributes.Name, "shapefile", () => new TypedRows(Read(attributes), attributes.Settings.MaxFieldChars))
         {
             System = DeclaredSystem.FromWkt(TextOf(attributes, ".prj")),
             IsLayer = true,
         };
 
-    private static InputFile? Sibling(InputFile attributes, string ending) =>
-        Part(attributes.Path, ending) is { } path
-            ? new InputFile(attributes.Name, path, attributes.Settings, attributes.Cancellation)
-            : null;
-
-    private static string TextOf(InputFile attributes, string ending) => Sibling(attributes, ending)?.HeadText ?? "";
+    private static string TextOf(InputFile attributes, string ending) => attributes.Part(ending)?.HeadText ?? "";
 
     /// <summary>A .cpg holds a name or a number: "UTF-8", "65001", "ANSI 1252", "OEM 865" or "8859-4".</summary>
     private static Encoding EncodingOf(string codePage)
@@ -60,7 +49,7 @@ internal static class ShapeTables
     {
         using var tableStream = attributes.Open();
         using var table = new DbfReader(tableStream, EncodingOf(TextOf(attributes, ".cpg")));
-        using var shapes = Sibling(attributes, ".shp") is { } file ? new BinaryReader(file.Open()) : null;
+        using var shapes = attributes.Part(".shp") is { } file ? new BinaryReader(file.Open()) : null;
         var length = shapes?.BaseStream.Length ?? 0;
         shapes?.ReadBytes(ShapeHeaderBytes);
         yield return (0, [.. table.Fields.Select(field => field.Name), RawTable.GeometryHeader]);

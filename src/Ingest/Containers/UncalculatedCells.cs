@@ -1,3 +1,4 @@
+using System.Text;
 using RiskPipeline.Ingest.Files;
 
 namespace RiskPipeline.Ingest.Containers;
@@ -77,15 +78,10 @@ internal static class UncalculatedCells
 
     private static IEnumerable<BoundedXml> Elements(InputFile file, Archive archive, string path)
     {
-        using var xml = archive.Has(path)
-            ? new BoundedXml(archive.Open(path), null, file.Settings, file.Cancellation)
-            : null;
-        while (xml?.Read() == true)
+        using var xml = archive.Has(path) ? new BoundedXml(file, archive.Open(path), Encoding.UTF8) : null;
+        foreach (var _ in xml?.Elements() ?? [])
         {
-            if (xml.IsElement)
-            {
-                yield return xml;
-            }
+            yield return xml!;
         }
     }
 }

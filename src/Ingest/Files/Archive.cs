@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.IO.Hashing;
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Files;
 
@@ -11,16 +10,14 @@ internal sealed class Archive : IDisposable
     private const int MostMembers = 20_000;
 
     private readonly InputFile file;
-    private readonly CancellationToken cancellation;
     private readonly ZipArchive zip;
     private readonly Dictionary<string, ZipArchiveEntry> byName = new(StringComparer.OrdinalIgnoreCase);
     private readonly byte[] buffer = new byte[1 << 16];
     private DirectoryInfo? folder;
 
-    public Archive(InputFile file, CancellationToken cancellation)
+    public Archive(InputFile file)
     {
         this.file = file;
-        this.cancellation = cancellation;
         file.CheckSize();
         var stream = file.Open();
         try
@@ -44,7 +41,7 @@ internal sealed class Archive : IDisposable
     public bool IsDocument => Has("[Content_Types].xml") || Has("mimetype");
 
     /// <summary>What the members say they hold. No more than that is ever read from them.</summary>
-    public long Measure(InputSettings settings, long unzippedBefore)
+    public long Measure(long unzippedBefore)
     {
         var bytes = zip.Entries.Sum(entry => Math.Abs((double)entry.Length));
         if (zip.Entries.Count > MostMembers)
@@ -52,9 +49,9 @@ internal sealed class Archive : IDisposable
             throw new InvalidDataException($"it holds more than {MostMembers} files");
         }
 
-        return unzippedBefore + bytes <= settings.MaxUnzippedMb * Limits.Megabyte
+        return unzippedBefore + bytes <= file.Settings.MaxUnzippedMb * Limits.Megabyte
             ? (long)bytes
-            : throw Limits.UnzipsTooLarge(settings.MaxUnzippedMb);
+            : throw Limits.UnzipsTooLarge(file.Settings.MaxUnzippedMb);
     }
 
     /// <summary>Holds every member against its length and checksum.</summary>
@@ -77,25 +74,20 @@ internal sealed class Archive : IDisposable
         List<FoundFile> members = [];
         var entries = zip
             .Entries.Select(entry => (Entry: entry, Name: entry.FullName.Replace('\\', '/')))
-            .Where(pair =>
-                !pair.Name.EndsWith('/')
-                && !pair.Name.Split('/').Any(part => part is not ("." or "..") && Folders.IsHidden(part))
-            );
+            .Where(pair => !pair.Name.EndsWith('/') && !pair.Name.Split('/').Any(IsHidden))
+            .OrderBy(pair => pair.Name, StringComparer.Ordinal);
 
         // No name in the archive reaches the disk. The parts of a shapefile share a number.
         foreach (
             var (number, parts) in entries
-                .OrderBy(pair => pair.Name, StringComparer.Ordinal)
                 .GroupBy(pair => ShapefileParts.StemOf(pair.Name) ?? (object)pair.Entry)
                 .Index()
         )
         {
             foreach (var (entry, name) in parts)
             {
-                var path = Path.Combine(
-                    folder.FullName,
-                    parts.Key is string stem ? $"{number}{name[stem.Length..].ToLowerInvariant()}" : $"{number}"
-                );
+                var ending = parts.Key is string stem ? name[stem.Length..].ToLowerInvariant() : "";
+                var path = Path.Combine(folder.FullName, $"{number}{ending}");
                 using var target = File.Create(path);
                 Copy(entry, target);
                 members.Add(new FoundFile($"{file.Name}/{name.TrimStart('/')}", path, IsNamed: false));
@@ -111,6 +103,8 @@ internal sealed class Archive : IDisposable
         folder?.Delete(recursive: true);
     }
 
+    private static bool IsHidden(string part) => part is not ("." or "..") && Folders.IsHidden(part);
+
     private void Copy(ZipArchiveEntry entry, Stream target)
     {
         using var source = entry.IsEncrypted
@@ -120,7 +114,7 @@ internal sealed class Archive : IDisposable
         var left = entry.Length;
         while (left > 0 && Corrupt.Guard(() => source.Read(buffer)) is var read and > 0)
         {
-            cancellation.ThrowIfCancellationRequested();
+            file.Cancellation.ThrowIfCancellationRequested();
             checksum.Append(buffer.AsSpan(0, read));
             target.Write(buffer, 0, read);
             left -= read;

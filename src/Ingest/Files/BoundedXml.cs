@@ -10,59 +10,45 @@ namespace RiskPipeline.Ingest.Files;
 /// </summary>
 internal sealed class BoundedXml : IDisposable
 {
-    // The reader and the decoder each read ahead.
-    private const int SlackBytes = 1 << 18;
+    // The reader reads ahead.
+    private const int SlackChars = 1 << 18;
 
     private readonly InputSettings settings;
-    private readonly MeteredStream stream;
+    private readonly MeteredReader source;
     private readonly StringBuilder text = new();
 
-    /// <param name="encoding">Null takes the one that the XML declares.</param>
-    public BoundedXml(Stream source, Encoding? encoding, InputSettings settings, CancellationToken cancellation)
+    public BoundedXml(InputFile file)
+        : this(file, file.Open(), file.Encoding) { }
+
+    /// <param name="part">Of the file, such as a workbook's sheet.</param>
+    /// <param name="encoding">For a text with no byte order mark.</param>
+    public BoundedXml(InputFile file, Stream part, Encoding encoding)
     {
-        this.settings = settings;
-        stream = new(source, settings.MaxFieldChars, cancellation);
-        var rules = new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null };
-        Node = encoding is null
-            ? XmlReader.Create(stream, rules)
-            : XmlReader.Create(new StreamReader(stream, encoding, false, 1 << 16), rules);
+        settings = file.Settings;
+        source = new(file, part, encoding);
+        Node = XmlReader.Create(source, new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null });
     }
 
-    /// <summary>The node that was read last. Only <see cref="Read"/> may move it.</summary>
+    /// <summary>The node that was read last. Only this class may move it.</summary>
     public XmlReader Node { get; }
 
-    public bool IsElement => Node.NodeType == XmlNodeType.Element;
+    /// <summary>Stops at each element from here to the end.</summary>
+    public IEnumerable<XmlReader> Elements() => Below(-1).Where(IsElement);
 
-    public bool Read()
-    {
-        stream.Bytes = 0;
-        return Node.Read() && (Node.Depth <= settings.MaxNesting ? true : throw Limits.TooDeep(settings.MaxNesting));
-    }
+    /// <summary>Stops at each node inside the current element, at any depth.</summary>
+    public IEnumerable<XmlReader> Nodes() => Node.IsEmptyElement ? [] : Below(Node.Depth);
 
     /// <summary>Stops at each element inside the current one, at any depth.</summary>
-    public IEnumerable<XmlReader> Descendants()
-    {
-        var depth = Node.Depth;
-        var isEmpty = Node.IsEmptyElement;
-        while (!isEmpty && Read() && Node.Depth > depth)
-        {
-            if (IsElement)
-            {
-                yield return Node;
-            }
-        }
-    }
+    public IEnumerable<XmlReader> Descendants() => Nodes().Where(IsElement);
 
     /// <summary>All the text in the current element, to whose end it moves.</summary>
     public string ReadText()
     {
         text.Clear();
-        var depth = Node.Depth;
-        var isEmpty = Node.IsEmptyElement;
-        while (!isEmpty && Read() && Node.Depth > depth)
+        foreach (var node in Nodes())
         {
-            text.Append(Node.NodeType is XmlNodeType.Text or XmlNodeType.CDATA ? Node.Value : "");
-            if (text.Length > settings.MaxFieldChars + SlackBytes)
+            text.Append(node.NodeType is XmlNodeType.Text or XmlNodeType.CDATA ? node.Value : "");
+            if (text.Length > settings.MaxFieldChars + SlackChars)
             {
                 throw Limits.TextTooLong(settings.MaxFieldChars);
             }
@@ -74,48 +60,38 @@ internal sealed class BoundedXml : IDisposable
     public void Dispose()
     {
         Node.Dispose();
-        stream.Dispose();
+        source.Dispose();
     }
 
-    private sealed class MeteredStream(Stream inner, int maxFieldChars, CancellationToken cancellation) : Stream
+    private static bool IsElement(XmlReader node) => node.NodeType == XmlNodeType.Element;
+
+    private IEnumerable<XmlReader> Below(int depth)
+    {
+        while (Read() && Node.Depth > depth)
+        {
+            yield return Node;
+        }
+    }
+
+    private bool Read()
+    {
+        source.Chars = 0;
+        return Node.Read() && (Node.Depth <= settings.MaxNesting ? true : throw Limits.TooDeep(settings.MaxNesting));
+    }
+
+    private sealed class MeteredReader(InputFile file, Stream part, Encoding encoding)
+        : StreamReader(part, encoding, detectEncodingFromByteOrderMarks: true, 1 << 16)
     {
         /// <summary>What the current node has taken.</summary>
-        public long Bytes { get; set; }
+        public long Chars { get; set; }
 
-        public override bool CanRead => true;
-
-        public override bool CanSeek => false;
-
-        public override bool CanWrite => false;
-
-        public override long Length => throw new NotSupportedException();
-
-        public override long Position
+        public override int Read(char[] buffer, int index, int count)
         {
-            get => throw new NotSupportedException();
-            set => throw new NotSupportedException();
-        }
-
-        public override int Read(byte[] buffer, int offset, int count)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            var read = inner.Read(buffer, offset, count);
-            Bytes += read;
-            return Bytes <= (4L * maxFieldChars) + SlackBytes ? read : throw Limits.TextTooLong(maxFieldChars);
-        }
-
-        public override void Flush() { }
-
-        public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-        public override void SetLength(long value) => throw new NotSupportedException();
-
-        public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
-
-        protected override void Dispose(bool disposing)
-        {
-            inner.Dispose();
-            base.Dispose(disposing);
+            file.Cancellation.ThrowIfCancellationRequested();
+            var read = base.Read(buffer, index, count);
+            var limit = file.Settings.MaxFieldChars;
+            Chars += read;
+            return Chars <= (4L * limit) + SlackChars ? read : throw Limits.TextTooLong(limit);
         }
     }
 }

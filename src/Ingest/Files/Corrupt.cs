@@ -1,3 +1,5 @@
+using RiskPipeline.Model;
+
 namespace RiskPipeline.Ingest.Files;
 
 /// <summary>
@@ -11,17 +13,12 @@ internal static class Corrupt
         {
             return read();
         }
-        catch (Exception error)
-            when (error
-                    is not (
-                        InvalidDataException
-                        or OperationCanceledException
-                        or OutOfMemoryException
-                        or Model.UnusableInputException
-                    )
-            )
+        catch (Exception error) when (!SpeaksForItself(error))
         {
             throw new InvalidDataException($"it is damaged or cut off ({error.Message.TrimEnd('.')})", error);
         }
     }
+
+    private static bool SpeaksForItself(Exception error) =>
+        error is InvalidDataException or OperationCanceledException or OutOfMemoryException or UnusableInputException;
 }

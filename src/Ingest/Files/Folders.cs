@@ -41,13 +41,8 @@ internal static class Folders
             .OrderByDescending(file => file.IsNamed)
             .ThenBy(file => file.Name, StringComparer.Ordinal)
             .DistinctBy(file => file.Path);
-        return
-        [
-            .. files
-                .GroupBy(file => file.Name)
-                .SelectMany(TellApart)
-                .OrderBy(file => file.Name, StringComparer.Ordinal),
-        ];
+        var named = files.GroupBy(file => file.Name).SelectMany(TellApart);
+        return [.. named.OrderBy(file => file.Name, StringComparer.Ordinal)];
     }
 
     /// <summary>Files that systems and editors keep for themselves.</summary>
@@ -100,21 +95,14 @@ internal static class Folders
                 ? folder.GetFileSystemInfos()
                 : [];
             var holdsOutput = items.Any(item => item.Name is "run.json" or "riskpipeline.db");
-            return
-            [
-                .. items
-                    .Where(item =>
-                        !IsHidden(item.Name)
-                        && !item.Name.StartsWith("riskpipeline.db", StringComparison.Ordinal)
-                        && !(holdsOutput && Outputs.Contains(item.Name))
-                    )
-                    .OrderBy(item => item.Name, StringComparer.Ordinal)
-                    .SelectMany(item =>
-                        item is DirectoryInfo inner
-                            ? Scan(inner, $"{prefix}{item.Name}/", visited)
-                            : [new FoundFile(prefix + item.Name, item.FullName, IsNamed: false)]
-                    ),
-            ];
+            bool IsOwn(string name) =>
+                name.StartsWith("riskpipeline.db", StringComparison.Ordinal) || (holdsOutput && Outputs.Contains(name));
+            List<FoundFile> FilesOf(FileSystemInfo item) =>
+                item is DirectoryInfo inner
+                    ? Scan(inner, $"{prefix}{item.Name}/", visited)
+                    : [new FoundFile(prefix + item.Name, item.FullName, IsNamed: false)];
+            var inputs = items.Where(item => !IsHidden(item.Name) && !IsOwn(item.Name));
+            return [.. inputs.OrderBy(item => item.Name, StringComparer.Ordinal).SelectMany(FilesOf)];
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -126,24 +114,16 @@ internal static class Folders
     private static IEnumerable<FoundFile> TellApart(IEnumerable<FoundFile> namesakes)
     {
         var files = namesakes.ToList();
-        for (
-            var depth = files[0].Name.Split('/').Length + 1;
-            files.DistinctBy(file => file.Name).Count() < files.Count;
-            depth++
-        )
+        var depth = files[0].Name.Split('/').Length;
+        while (files.DistinctBy(file => file.Name).Count() < files.Count)
         {
-            files =
-            [
-                .. files.Select(file =>
-                    file with
-                    {
-                        Name = string.Join('/', file.Path.Split(Path.DirectorySeparatorChar).TakeLast(depth))
-                            .TrimStart('/'),
-                    }
-                ),
-            ];
+            depth++;
+            files = files.ConvertAll(file => file with { Name = EndOf(file.Path, depth) });
         }
 
         return files;
     }
+
+    private static string EndOf(string path, int depth) =>
+        string.Join('/', path.Split(Path.DirectorySeparatorChar).TakeLast(depth)).TrimStart('/');
 }

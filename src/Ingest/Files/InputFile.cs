@@ -60,10 +60,16 @@ internal sealed class InputFile
     /// <summary>This file and those that are read with it: a shapefile's other parts, or a database's log.</summary>
     public List<InputFile> WithCompanions()
     {
-        string[] endings = [".shp", ".prj", ".cpg", ".SHP", ".PRJ", ".CPG"];
-        var paths = ShapefileParts.StemOf(Path) is { } stem ? endings.Select(ending => stem + ending) : [$"{Path}-wal"];
-        return [this, .. paths.Where(File.Exists).Select(path => new InputFile(Name, path, Settings, Cancellation))];
+        InputFile?[] files = [this, Part(".shp"), Part(".prj"), Part(".cpg"), Beside($"{Path}-wal")];
+        return [.. files.OfType<InputFile>()];
     }
+
+    /// <summary>Another part of the same shapefile, if there is one.</summary>
+    public InputFile? Part(string ending) => Beside(ShapefileParts.Find(Path, ending));
+
+    /// <summary>Whether the start of the text has any of the names in quotes, as JSON has its properties.</summary>
+    public bool Quotes(params string[] names) =>
+        names.Any(name => HeadText?.Contains($"\"{name}\"", StringComparison.Ordinal) == true);
 
     public FileStream Open()
     {
@@ -120,6 +126,8 @@ internal sealed class InputFile
                 );
         }
     }
+
+    private InputFile? Beside(string? path) => File.Exists(path) ? new(Name, path, Settings, Cancellation) : null;
 
     private string Hash()
     {

@@ -20,6 +20,19 @@ internal static class Json
         }
     }
 
+    /// <summary>Nothing where the bytes are not JSON.</summary>
+    public static JsonElement ParseOrNothing(byte[] bytes, JsonDocumentOptions options = default)
+    {
+        try
+        {
+            return JsonElement.Parse(bytes, options);
+        }
+        catch (JsonException)
+        {
+            return default;
+        }
+    }
+
     public static IEnumerable<JsonElement> Items(this JsonElement element) =>
         element.ValueKind == JsonValueKind.Array ? element.EnumerateArray() : [];
 

@@ -7,53 +7,42 @@ namespace RiskPipeline.Ingest.Files;
 /// <summary>
 /// Reads a JSON file of any size a piece at a time. It may hold several documents, one after another.
 /// </summary>
-internal sealed class JsonPieces
+internal sealed class JsonPieces(Stream stream, string? list, InputSettings settings)
 {
     /// <summary>The name of a piece with no value, which comes before each root that holds the list.</summary>
     public const string NextRoot = "{";
 
-    private readonly Stream stream;
-    private readonly string? list;
-    private readonly InputSettings settings;
-    private JsonReaderState state;
+    private JsonReaderState state = new(
+        new JsonReaderOptions
+        {
+            MaxDepth = settings.MaxNesting,
+            AllowMultipleValues = true,
+            AllowTrailingCommas = true,
+        }
+    );
     private byte[] buffer = new byte[1 << 16];
     private int next;
     private int filled;
     private bool isAtEnd;
     private string property = "";
 
-    private JsonPieces(Stream stream, string? list, InputSettings settings)
-    {
-        this.stream = stream;
-        this.list = list;
-        this.settings = settings;
-        state = new(
-            new JsonReaderOptions
-            {
-                MaxDepth = settings.MaxNesting,
-                AllowMultipleValues = true,
-                AllowTrailingCommas = true,
-            }
-        );
-    }
+    /// <summary>The items of the list or of a root array, or each root where no list is named.</summary>
+    public static IEnumerable<JsonElement> Items(InputFile file, string? list) =>
+        Read(file, list).Where(piece => piece.Property == list || piece.Property == "").Select(piece => piece.Value);
 
     /// <summary>
     /// The items of the root's property <paramref name="list"/> one by one, and its other properties whole, each with
     /// its property's name. The items of a root array, and the root itself where no list is named, have an empty name.
     /// A piece lasts until the next is read.
     /// </summary>
-    public static IEnumerable<(string Property, JsonElement Value)> Read(
-        InputFile file,
-        string? list,
-        InputSettings settings
-    )
+    public static IEnumerable<(string Property, JsonElement Value)> Read(InputFile file, string? list)
     {
         var encoding = file.Encoding;
         using var raw = file.Open();
         raw.Position = file.Head.AsSpan().StartsWith(encoding.Preamble) ? encoding.Preamble.Length : 0;
         using var stream =
             encoding is UTF8Encoding ? raw : Encoding.CreateTranscodingStream(raw, encoding, Encoding.UTF8);
-        var pieces = new JsonPieces(stream, list, settings);
+        var pieces = new JsonPieces(stream, list, file.Settings);
         while (pieces.Next() is { } document)
         {
             using (document)

@@ -60,23 +60,30 @@ internal sealed class RetryingClient : IDisposable
     /// <summary>For a service that states a reply's real status in its body. Null leaves the status as it is.</summary>
     public Func<byte[], HttpStatusCode?>? StatusInBody { get; init; }
 
-    /// <summary>The last reply, whatever its status.</summary>
-    /// <exception cref="HttpRequestException">No attempt got a whole reply. The message says why.</exception>
-    public async Task<(HttpStatusCode Status, byte[] Body)> GetAsync(Uri url, CancellationToken cancellation)
+    /// <summary>The service's own words on why it refused, to follow its status. May be empty.</summary>
+    public required Func<byte[], string> Explain { get; init; }
+
+    /// <summary>Makes the exception for a call that fails, from the cause.</summary>
+    public required Func<string, Exception?, Exception> Failure { get; init; }
+
+    /// <summary>The body of a whole reply with the status 200.</summary>
+    public async Task<byte[]> GetAsync(Uri url, CancellationToken cancellation)
     {
         try
         {
             using var reply = await attempts.ExecuteAsync(token => AttemptAsync(url, token), cancellation);
-            return (reply.StatusCode, await reply.Content.ReadAsByteArrayAsync(cancellation));
+            var body = await reply.Content.ReadAsByteArrayAsync(cancellation);
+            return reply.StatusCode == HttpStatusCode.OK
+                ? body
+                : throw Failure($"the server answered {(int)reply.StatusCode}{Explain(body)}", null);
         }
         catch (TimeoutRejectedException error)
         {
-            var message = FormattableString.Invariant($"no answer came within {error.Timeout.TotalSeconds} s");
-            throw new HttpRequestException(message, error);
+            throw Failure(FormattableString.Invariant($"no answer came within {error.Timeout.TotalSeconds} s"), error);
         }
-        catch (InvalidDataException error)
+        catch (Exception error) when (error is HttpRequestException or InvalidDataException)
         {
-            throw new HttpRequestException(error.Message, error);
+            throw Failure(error.Message.TrimEnd('.'), error);
         }
     }
 

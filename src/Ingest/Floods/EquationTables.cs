@@ -28,23 +28,15 @@ public static class EquationTables
     public static PipelineSettings Load(PipelineSettings settings)
     {
         var floods = settings.Method.Floods;
-        EquationSet[] sets =
-        [
-            .. floods.Equations.Select(set => set.Path is null ? set : Load(set, set.Path, settings.Input)),
-        ];
-        var variables = sets.SelectMany(set => set.Equations)
-            .SelectMany(equation => equation.Terms)
-            .Select(term => term.Variable);
+        var sets = floods
+            .Equations.Select(set => set.Path is null ? set : Load(set, set.Path, settings.Input))
+            .ToArray();
+        var terms = sets.SelectMany(set => set.Equations).SelectMany(equation => equation.Terms);
+        var attributes = terms.Select(term => term.Variable).Where(RegionalEquations.IsAttribute).Distinct();
         return settings with
         {
             Method = settings.Method with { Floods = floods with { Equations = sets } },
-            Input = settings.Input with
-            {
-                Attributes =
-                [
-                    .. variables.Where(RegionalEquations.IsAttribute).Distinct().Order(StringComparer.Ordinal),
-                ],
-            },
+            Input = settings.Input with { Attributes = [.. attributes.Order(StringComparer.Ordinal)] },
         };
     }
 

@@ -19,6 +19,11 @@ internal sealed class GaugeFormat : ITableFormat
     private const string Year = "year|water_year|år";
     private const string YearsPeak = "peak_m3s|flow_m3s";
 
+    private static readonly Phrase NoStation = new(
+        "the row names no station, or has more cells than the header, and is not used",
+        "raden mangler stasjon, eller har flere celler enn overskriftsraden, og brukes ikke"
+    );
+
     public int Score(HeadedTable table, InputSettings settings)
     {
         if (table.IndexOf(Station) < 0 || table.IndexOf(Headings.Id) >= 0)
@@ -34,12 +39,8 @@ internal sealed class GaugeFormat : ITableFormat
 
     public void Read(HeadedTable table, Source source)
     {
-        var plan = new TablePlan(
-            table.Headers,
-            [],
-            new TableConventions(source.Intake.Settings.DecimalMark, table),
-            table.Raw
-        );
+        var conventions = new TableConventions(source.Intake.Settings.DecimalMark, table);
+        var plan = new TablePlan(table.Headers, [], conventions, table.Raw);
         var stationIndex = table.IndexOf(Station);
         var maximaIndex = MaximaIndex(table);
         var yearIndex = table.IndexOf(Year);
@@ -52,14 +53,7 @@ internal sealed class GaugeFormat : ITableFormat
             source.Begin(row.Number, row[stationIndex]);
             if (source.Draft.Id.Length == 0 || table.IsShifted(row))
             {
-                source.Draft.Report(
-                    Severity.Error,
-                    null,
-                    new Phrase(
-                        "the row names no station, or has more cells than the header, and is not used",
-                        "raden mangler stasjon, eller har flere celler enn overskriftsraden, og brukes ikke"
-                    )
-                );
+                source.Draft.Report(Severity.Error, null, NoStation);
                 continue;
             }
 
@@ -81,53 +75,36 @@ internal sealed class GaugeFormat : ITableFormat
 
     private static void Submit(GaugeRows rows, Intake intake)
     {
+        void Report(Severity severity, Phrase message) =>
+            intake.Report(rows.From, rows.Station, null, severity, message);
         var (gauge, fault) = rows.ToGauge();
         if (gauge is null)
         {
-            intake.Report(
-                rows.From,
-                rows.Station,
-                null,
+            Report(
                 Severity.Error,
                 Say($"the gauge is not used, since {fault}", $"målestasjonen brukes ikke, siden {fault}")
             );
-            return;
         }
-
-        if (gauge.AreaKm2 >= Gauge.MostAreaKm2)
+        else if (gauge.AreaKm2 >= Gauge.MostAreaKm2)
         {
-            intake.Report(
-                rows.From,
-                rows.Station,
-                null,
-                Severity.Warning,
-                Say(
-                    $"the gauge is not used, since it drains {Gauge.MostAreaKm2} km² or more",
-                    $"målestasjonen brukes ikke, siden feltet er på {Gauge.MostAreaKm2} km² eller mer"
-                )
+            var message = Say(
+                $"the gauge is not used, since it drains {Gauge.MostAreaKm2} km² or more",
+                $"målestasjonen brukes ikke, siden feltet er på {Gauge.MostAreaKm2} km² eller mer"
             );
-            return;
+            Report(Severity.Warning, message);
         }
-
-        if (!intake.Gauges.TryGetValue(gauge.Station, out var held))
+        else if (!intake.Gauges.TryAdd(gauge.Station, gauge))
         {
-            intake.Gauges[gauge.Station] = gauge;
-            return;
-        }
-
-        // The order of the files must not decide.
-        intake.Gauges[gauge.Station] = new[] { held, gauge }.MaxBy(each =>
-            (each.Floods[^1].FloodM3s / each.AreaKm2, each.Lat, each.Lon)
-        )!;
-        intake.Report(
-            rows.From,
-            rows.Station,
-            null,
-            Severity.Warning,
-            new Phrase(
+            // The order of the files must not decide.
+            Gauge[] both = [intake.Gauges[gauge.Station], gauge];
+            intake.Gauges[gauge.Station] = both.MaxBy(each =>
+                (each.Floods[^1].FloodM3s / each.AreaKm2, each.Lat, each.Lon)
+            )!;
+            var message = new Phrase(
                 "another table has this station too, and the one with the larger floods is used",
                 "en annen tabell har også denne stasjonen, og den med størst flommer brukes"
-            )
-        );
+            );
+            Report(Severity.Warning, message);
+        }
     }
 }

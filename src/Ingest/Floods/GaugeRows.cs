@@ -24,13 +24,8 @@ internal sealed class GaugeRows(string station, Provenance at)
 
     public void Add(CulvertRecord row, string maxima, string year)
     {
-        Column[] used =
-        [
-            CoreColumns.Lat,
-            CoreColumns.Lon,
-            FloodColumns.AreaKm2,
-            .. FloodColumns.FloodsM3s.Select(flood => flood.Column),
-        ];
+        var floods = FloodColumns.FloodsM3s.Select(flood => flood.Column);
+        Column[] used = [CoreColumns.Lat, CoreColumns.Lon, FloodColumns.AreaKm2, .. floods];
         foreach (var entry in used.Select(row.Find).OfType<Entry>())
         {
             values.TryAdd(entry.Column, entry.Number);
@@ -52,11 +47,7 @@ internal sealed class GaugeRows(string station, Provenance at)
             );
         }
 
-        foreach (
-            var cell in maxima
-                .Replace(", ", " ", StringComparison.Ordinal)
-                .Split([' ', ';', '|'], StringSplitOptions.RemoveEmptyEntries)
-        )
+        foreach (var cell in maxima.Replace(", ", " ").Split([' ', ';', '|'], StringSplitOptions.RemoveEmptyEntries))
         {
             AddMaximum(cell);
         }
@@ -83,24 +74,20 @@ internal sealed class GaugeRows(string station, Provenance at)
         var gauge = new Gauge(station, lat, lon, areaKm2, Floods());
         if (gauge.Problems().Any())
         {
-            return (
-                null,
-                Say(
-                    $"it needs {AnnualMaxima.Fewest} annual maxima, or two floods that rise with the return period",
-                    $"den trenger {AnnualMaxima.Fewest} årsflommer, eller to flommer som øker med gjentaksintervallet"
-                )
+            var tooFew = Say(
+                $"it needs {AnnualMaxima.Fewest} annual maxima, or two floods that rise with the return period",
+                $"den trenger {AnnualMaxima.Fewest} årsflommer, eller to flommer som øker med gjentaksintervallet"
             );
+            return (null, tooFew);
         }
 
         if (!PossibleM3sPerKm2.Contains(gauge.Floods[0].FloodM3s / areaKm2))
         {
-            return (
-                null,
-                new(
-                    "its floods are impossible for its area: check the units",
-                    "flommene er umulige for feltarealet: kontroller enhetene"
-                )
+            var impossible = new Phrase(
+                "its floods are impossible for its area: check the units",
+                "flommene er umulige for feltarealet: kontroller enhetene"
             );
+            return (null, impossible);
         }
 
         return (gauge, default);

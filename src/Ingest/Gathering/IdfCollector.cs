@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Model.Settings.Methods;
-using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Gathering;
 
@@ -22,10 +21,10 @@ internal sealed partial class IdfCollector
 {
     private const double MillimetresPerInch = 25.4;
 
-    private readonly SortedDictionary<
-        string,
-        SortedDictionary<(double DurationMin, double ReturnPeriodYr), double>
-    > stations = new(StringComparer.OrdinalIgnoreCase);
+    // By station, and then by duration and return period.
+    private readonly SortedDictionary<string, SortedDictionary<(double, double), IdfValue>> stations = new(
+        StringComparer.OrdinalIgnoreCase
+    );
 
     /// <summary>The unit that a heading, a title or a cell names.</summary>
     public static RainUnit? UnitIn(string text) =>
@@ -41,73 +40,60 @@ internal sealed partial class IdfCollector
             _ => null,
         };
 
-    /// <param name="place">Where the value stands in its file, for people.</param>
+    /// <param name="record">What the file's records are called, for people.</param>
     /// <exception cref="InvalidDataException">
     /// The value is unusable. The rest of its table could give too little rain, for every culvert.
     /// </exception>
     public void Add(
         Draft draft,
-        string place,
         string station,
         double? durationMin,
         double? returnPeriodYr,
         double? amount,
-        RainUnit unit
+        RainUnit unit,
+        string record = "row"
     )
     {
-        var intensityMmH =
-            amount
-            * unit switch
-            {
-                RainUnit.LitresPerSecondHectare => 0.36,
-                RainUnit.MillimetresPerHour => 1,
-                RainUnit.MillimetresPerMinute => 60,
-                RainUnit.InchesPerHour => MillimetresPerInch,
-                RainUnit.Inches => MillimetresPerInch * 60 / durationMin,
-                _ => 60 / durationMin,
-            };
+        var toMmH = unit switch
+        {
+            RainUnit.LitresPerSecondHectare => 0.36,
+            RainUnit.MillimetresPerHour => 1,
+            RainUnit.MillimetresPerMinute => 60,
+            RainUnit.InchesPerHour => MillimetresPerInch,
+            RainUnit.Inches => MillimetresPerInch * 60 / durationMin,
+            _ => 60 / durationMin,
+        };
         if (
             durationMin is not (>= 0.5 and <= 50_000 and var duration)
             || returnPeriodYr is not (>= 1 and <= 100_000 and var period)
-            || intensityMmH is not (> 0.01 and < 3000 and var intensity)
+            || amount * toMmH is not (> 0.01 and < 3000 and var intensity)
         )
         {
             throw new InvalidDataException(
-                $"a duration, return period or amount of rain in {place} is unreadable or impossible"
+                $"a duration, return period or amount of rain in {record} {draft.From.Row} is unreadable or impossible"
             );
         }
 
         intensity = Math.Round(intensity, 9);
         station = UserText.Plain(station);
         stations.TryAdd(station, []);
-        var held = stations[station].GetValueOrDefault((duration, period), intensity);
-        stations[station][(duration, period)] = Math.Max(held, intensity);
+        var held = stations[station].TryGetValue((duration, period), out var earlier)
+            ? earlier.IntensityMmH
+            : intensity;
+        stations[station][(duration, period)] = new(duration, period, Math.Max(held, intensity));
         if (held != intensity)
         {
             draft.Warn(
                 null,
-                Say(
-                    $"conflicting rain for {station} at {duration} min and {period} years; the higher is used",
-                    $"motstridende nedbør for {station} ved {duration} min og {period} års "
-                        + $"gjentaksintervall; den høyeste verdien brukes"
-                )
+                $"conflicting rain for {station} at {duration} min and {period} years; the higher is used",
+                $"motstridende nedbør for {station} ved {duration} min og {period} års "
+                    + $"gjentaksintervall; den høyeste verdien brukes"
             );
         }
     }
 
     public List<IdfTable> ToTables() =>
-        [
-            .. stations.Select(station => new IdfTable(
-                station.Key,
-                [
-                    .. station.Value.Select(cell => new IdfValue(
-                        cell.Key.DurationMin,
-                        cell.Key.ReturnPeriodYr,
-                        cell.Value
-                    )),
-                ]
-            )),
-        ];
+        [.. stations.Select(station => new IdfTable(station.Key, [.. station.Value.Values]))];
 
     [GeneratedRegex(
         @"(mm|millimet[er]+s?)(\s*/\s*[ht]|[ _·*]hr?(?![a-z])|[ _]pe?r[ _.]+(h|t|hr|hour|time)(?![a-z]))",

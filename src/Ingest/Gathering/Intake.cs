@@ -1,4 +1,5 @@
 using RiskPipeline.Ingest.Files;
+using RiskPipeline.Model;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Runs;
@@ -46,6 +47,8 @@ internal sealed class Intake(InputSettings settings, IInventorySink sink, Cancel
 
     public event Action<Finding>? Reported;
 
+    public InputFile Open(string name, string path) => new(name, path, settings, cancellation);
+
     public Source Begin(string name, InputFile file) => Begin(new SourceFile(name, "", file.Sha256, file.Bytes, 0));
 
     public Source Begin(SourceFile file)
@@ -59,6 +62,10 @@ internal sealed class Intake(InputSettings settings, IInventorySink sink, Cancel
         Skipped.Add(Say($"{name}: {cause}", $"{name}: {cause}"));
         Report(Finding.OfFile(name, Say($"not read: {cause}", $"ikke lest: {cause}")));
     }
+
+    /// <summary>Skips a file, unless the user has named it.</summary>
+    public void Refuse(FoundFile file, Phrase cause) =>
+        Skip(file.Name, file.IsNamed ? throw new UnusableInputException($"{file.Name}: {cause.English}.") : cause);
 
     public void Report(Finding finding)
     {

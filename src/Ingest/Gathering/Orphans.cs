@@ -43,7 +43,7 @@ internal sealed class Orphans
                     : Verbatim("");
             var message = Say(
                 $"the condition record names no culvert as its parent, and matches no culvert{others}",
-                $"tilstandsregistreringen har ingen stikkrenne som " + $"morobjekt, og kan ikke kobles til noen{others}"
+                $"tilstandsregistreringen har ingen stikkrenne som morobjekt, og kan ikke kobles til noen{others}"
             );
             intake.Report(first, null, null, Severity.Warning, message);
         }

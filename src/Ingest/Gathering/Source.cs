@@ -63,12 +63,10 @@ internal sealed class Source(SourceFile file, int index, Intake intake)
         {
             Draft.WarnOnce(
                 null,
-                new Phrase(
-                    "feature ids are not used for catchments that have an outlet. To "
-                        + "join by id, add the property 'culvert id'",
-                    "objektenes egne id-er brukes ikke for nedbørfelt som har utløpspunkt. "
-                        + "Legg til egenskapen «stikkrenne-id» for å koble på id"
-                )
+                "feature ids are not used for catchments that have an outlet. To "
+                    + "join by id, add the property 'culvert id'",
+                "objektenes egne id-er brukes ikke for nedbørfelt som har utløpspunkt. "
+                    + "Legg til egenskapen «stikkrenne-id» for å koble på id"
             );
             Draft.ForgetId();
         }
@@ -140,32 +138,25 @@ internal sealed class Source(SourceFile file, int index, Intake intake)
     /// <summary>Notes what the headings at these places were read as, and reports the rest as unused.</summary>
     public void Describe(HeadedTable table, IReadOnlyList<(int Index, string Column, string? Unit)> uses)
     {
-        Columns.AddRange(
-            table
-                .Headers.Index()
-                .Where(header => header.Item.Length > 0)
-                .Select(header =>
-                    uses.FirstOrDefault(use => use.Index == header.Index) is var (_, column, unit) && column is not null
-                        ? new ColumnUse(header.Item, column, unit)
-                        : new ColumnUse(header.Item, null)
-                )
-        );
+        foreach (var (index, header) in table.Headers.Index().Where(header => header.Item.Length > 0))
+        {
+            var (_, column, unit) = uses.FirstOrDefault(use => use.Index == index);
+            Columns.Add(new ColumnUse(header, column, unit));
+        }
+
         ReportUnused();
     }
 
     /// <summary>Says in one finding which of the columns were not used.</summary>
     public void ReportUnused()
     {
-        var unused = Columns
-            .Where(column => column.Column is null)
-            .Select(column => UserText.Shorten(column.Header))
-            .ToList();
+        var unused = Columns.FindAll(use => use.Column is null).ConvertAll(use => UserText.Shorten(use.Header));
         if (unused.Count > 0)
         {
             var named = string.Join(", ", unused.Take(MostUnusedNamed));
             var others = unused.Count - MostUnusedNamed;
             var more = others > 0 ? Say($" and {others} more", $" og {others} til") : Verbatim("");
-            Draft.WarnOnce(null, Say($"columns not used: {named}{more}", $"kolonner som ikke brukes: {named}{more}"));
+            Draft.WarnOnce(null, $"columns not used: {named}{more}", $"kolonner som ikke brukes: {named}{more}");
         }
     }
 }

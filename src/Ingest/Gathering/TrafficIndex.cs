@@ -37,17 +37,11 @@ internal sealed class TrafficIndex
         foreach (var unused in counts.Where(count => !count.IsUsed).GroupBy(count => count.Aadt.From.Source))
         {
             intake.Tally.Unmatched += unused.Count();
-            intake.Report(
-                unused.First().Aadt.From,
-                null,
-                null,
-                Severity.Warning,
-                Say(
-                    $"{unused.Count()} traffic records, of which this is the first, match no culvert",
-                    $"trafikkregistreringer som ikke treffer noen stikkrenne: "
-                        + $"{unused.Count()}, og dette er den første"
-                )
+            var message = Say(
+                $"{unused.Count()} traffic records, of which this is the first, match no culvert",
+                $"trafikkregistreringer som ikke treffer noen stikkrenne: {unused.Count()}, og dette er den første"
             );
+            intake.Report(unused.First().Aadt.From, null, null, Severity.Warning, message);
         }
     }
 
@@ -65,11 +59,9 @@ internal sealed class TrafficIndex
     }
 
     private IEnumerable<Count> At((bool, long) key, double place) =>
-        stretches
-            .GetValueOrDefault(key)
-            ?.Where(stretch => stretch.From <= place && place <= stretch.To)
-            .Select(stretch => stretch.Count)
-        ?? [];
+        from stretch in stretches.GetValueOrDefault(key) ?? []
+        where stretch.From <= place && place <= stretch.To
+        select stretch.Count;
 
     private void Add((bool IsSection, long Key) key, double from, double to)
     {

@@ -1,4 +1,4 @@
-using System.Globalization;
+using static System.FormattableString;
 
 namespace RiskPipeline.Ingest.Grids;
 
@@ -19,28 +19,23 @@ public sealed record CheckedGrid(
     /// <summary>The same in sentences, for the terminal.</summary>
     public IEnumerable<string> Lines()
     {
-        var culture = CultureInfo.InvariantCulture;
         yield return $"Grid {Name}, taken for {Description}";
         if (Off > 0)
         {
-            yield return string.Create(culture, $"  Off it: {Off:N0} of {On + Off:N0} culverts.");
+            yield return Invariant($"  Off it: {Off:N0} of {On + Off:N0} culverts.");
         }
 
         if (AtEdge > 0)
         {
-            yield return string.Create(
-                culture,
+            yield return Invariant(
                 $"  Within {GridCoverage.EdgeM} m of an edge that water may come over: {AtEdge:N0} of {On + Off:N0} culverts."
             );
         }
 
         if (ExtentToAdd is { } add)
         {
-            yield return string.Create(
-                culture,
-                $"  To be sure of their catchments, add x {add.Left} to {add.Right} "
-                    + $"and y {add.Bottom} to {add.Top} in {add.System}."
-            );
+            var box = Invariant($"x {add.Left} to {add.Right} and y {add.Bottom} to {add.Top}");
+            yield return $"  To be sure of their catchments, add {box} in {add.System}.";
         }
     }
 }

@@ -1,3 +1,4 @@
+using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Geography.Grids;
@@ -5,13 +6,13 @@ using RiskPipeline.Model.Geography.Systems;
 using RiskPipeline.Model.Grids;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
+using static System.FormattableString;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Grids;
 
 /// <summary>Makes one grid of its tiles, and refuses those that would give wrong catchments.</summary>
-/// <param name="inputEpsg">The system of all inputs that name none, where the user has set one.</param>
-internal sealed class GridAssembly(GridSettings settings, int? inputEpsg, Action<Finding> report)
+internal sealed class GridAssembly(GridSettings settings, Intake intake)
 {
     /// <summary>Measured ground is never exactly 0 this often.</summary>
     private const double MostShareOfZeros = 0.01;
@@ -58,7 +59,7 @@ internal sealed class GridAssembly(GridSettings settings, int? inputEpsg, Action
             $"mange høyder er nøyaktig {height:0.##}{others}. De regnes som manglende data. "
                 + $"Er de terreng, oppgi rasteret under [[grids]] med nodata = -9999"
         );
-        report(Finding.OfFile(first.Name, message));
+        intake.Report(Finding.OfFile(first.Name, message));
     }
 
     private static UnusableInputException Refusal(string name, string cause) => new($"{name}: {cause}.");
@@ -73,11 +74,12 @@ internal sealed class GridAssembly(GridSettings settings, int? inputEpsg, Action
         var coarsest = files.MaxBy(CellM)!;
         if (CellM(coarsest) > MostCellRatio * CellM(finest))
         {
+            var cause = Invariant(
+                $"its cells are {CellM(coarsest):0.##} m, but those of {finest.Name} are {CellM(finest):0.##} m"
+            );
             throw Refusal(
                 coarsest.Name,
-                FormattableString.Invariant(
-                    $"its cells are {CellM(coarsest):0.##} m, but those of {finest.Name} are {CellM(finest):0.##} m. "
-                ) + "Keep tiles of one size, or name the folder to use under [[grids]] in the settings"
+                $"{cause}. Keep tiles of one size, or name the folder to use under [[grids]] in the settings"
             );
         }
     }
@@ -101,10 +103,8 @@ internal sealed class GridAssembly(GridSettings settings, int? inputEpsg, Action
             );
         }
 
-        var isOnEarth = system
-            .ToLatLon(new(geometry.X(geometry.Width / 2.0), geometry.Y(geometry.Height / 2.0)))
-            .IsOnEarth;
-        if (!isOnEarth)
+        var middle = new MapPoint(geometry.X(geometry.Width / 2.0), geometry.Y(geometry.Height / 2.0));
+        if (!system.ToLatLon(middle).IsOnEarth)
         {
             throw Refusal(tile.Name, $"its coordinates are no place in {system.Name}, so that cannot be its system");
         }
@@ -130,11 +130,10 @@ internal sealed class GridAssembly(GridSettings settings, int? inputEpsg, Action
             return only;
         }
 
-        return
+        var hasZeros =
             tile.Header.NoData is null
-            && heights.DefaultIfEmpty(1).Average(height => height == 0 ? 1 : 0) > MostShareOfZeros
-            ? 0
-            : null;
+            && heights.DefaultIfEmpty(1).Average(height => height == 0 ? 1 : 0) > MostShareOfZeros;
+        return hasZeros ? 0 : null;
     }
 
     /// <summary>
@@ -156,7 +155,8 @@ internal sealed class GridAssembly(GridSettings settings, int? inputEpsg, Action
             );
     }
 
-    private int? GivenEpsg(GridTile tile) => settings.Epsg ?? (tile.Header.SystemName is null ? inputEpsg : null);
+    private int? GivenEpsg(GridTile tile) =>
+        settings.Epsg ?? (tile.Header.SystemName is null ? intake.Settings.Epsg : null);
 
     private CoordinateSystem SystemOf(GridTile tile)
     {

@@ -43,10 +43,9 @@ internal static class GridContents
                 .ToList();
             if (differencesM.ElementAtOrDefault(differencesM.Count / 2) is > (float)MostDifferenceM and var medianM)
             {
-                return Invariant($"{one.File.Name} and {other.File.Name} cover the same ground, but disagree by about ")
-                    + Invariant(
-                        $"{medianM:0.#} m. Name the terrain under [[grids]] in the settings, or remove the other"
-                    );
+                var fault = Invariant($"cover the same ground, but disagree by about {medianM:0.#} m");
+                return $"{one.File.Name} and {other.File.Name} {fault}. "
+                    + "Name the terrain under [[grids]] in the settings, or remove the other";
             }
         }
 

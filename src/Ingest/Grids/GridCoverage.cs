@@ -8,7 +8,7 @@ namespace RiskPipeline.Ingest.Grids;
 /// Counts the culverts that a grid misses. Only a run traces catchments, so here a culvert is at the edge if the data
 /// end nearby on rising ground.
 /// </summary>
-internal sealed class GridCoverage
+internal sealed class GridCoverage(FoundGrid grid, Mosaic mosaic, bool readsCells)
 {
     public const int EdgeM = 250;
 
@@ -21,29 +21,25 @@ internal sealed class GridCoverage
     private const int MostProbed = 20_000;
     private const int Bearings = 8;
 
-    private readonly FoundGrid grid;
-    private readonly Mosaic mosaic;
-    private readonly MapPoint unitsPerM;
-    private readonly bool readsCells;
-
-    private GridCoverage(FoundGrid grid, bool readsCells)
-    {
-        this.grid = grid;
-        this.readsCells = readsCells;
-        mosaic = new Mosaic(grid.Layout);
-        var (cellWidthM, cellHeightM) = mosaic.CellSizeM(mosaic.Geometry.Height / 2);
-        unitsPerM = new MapPoint(mosaic.Geometry.CellWidth / cellWidthM, mosaic.Geometry.CellHeight / cellHeightM);
-    }
+    private readonly MapPoint unitsPerM = UnitsPerM(mosaic);
 
     public static CheckedGrid Of(FoundGrid grid, IReadOnlyList<LatLon> places)
     {
+        var onAll = new CheckedGrid(grid.Role, grid.Name, grid.Description, places.Count, 0, 0, null);
+        CheckedGrid Count() =>
+            new GridCoverage(grid, new(grid.Layout), places.Count <= MostProbed).Count(places, onAll);
+
         // A map of lakes says nothing where there are none.
-        return grid.Role == GridRoles.Lakes
-            ? new CheckedGrid(grid.Role, grid.Name, grid.Description, places.Count, 0, 0, null)
-            : GridTile.Guard(grid.Name, () => new GridCoverage(grid, places.Count <= MostProbed).Count(places));
+        return grid.Role == GridRoles.Lakes ? onAll : GridTile.Guard(grid.Name, Count);
     }
 
-    private CheckedGrid Count(IReadOnlyList<LatLon> places)
+    private static MapPoint UnitsPerM(Mosaic mosaic)
+    {
+        var (cellWidthM, cellHeightM) = mosaic.CellSizeM(mosaic.Geometry.Height / 2);
+        return new(mosaic.Geometry.CellWidth / cellWidthM, mosaic.Geometry.CellHeight / cellHeightM);
+    }
+
+    private CheckedGrid Count(IReadOnlyList<LatLon> places, CheckedGrid onAll)
     {
         // Neighbours in turn, so that the blocks they share are decoded once.
         var points = places
@@ -67,15 +63,13 @@ internal sealed class GridCoverage
         }
 
         var extent = ExtentAround([.. off.Concat(atEdge).Where(point => double.IsFinite(point.X + point.Y))]);
-        return new CheckedGrid(
-            grid.Role,
-            grid.Name,
-            grid.Description,
-            places.Count - off.Count,
-            off.Count,
-            atEdge.Count,
-            extent
-        );
+        return onAll with
+        {
+            On = places.Count - off.Count,
+            Off = off.Count,
+            AtEdge = atEdge.Count,
+            ExtentToAdd = extent,
+        };
     }
 
     /// <summary>

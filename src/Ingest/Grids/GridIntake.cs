@@ -1,5 +1,6 @@
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Places;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Geography.Systems;
 using RiskPipeline.Model.Grids;
@@ -22,11 +23,13 @@ internal sealed class GridIntake(IReadOnlyList<GridSettings> settings, IInventor
 
     private GridSettings? Fetched => settings.FirstOrDefault(grid => grid.ImageServer is not null);
 
+    private TerrainFetch? Fetch => Fetched is { } fetched ? new(fetched, sink.Add) : null;
+
     public void Add(CulvertRecord culvert)
     {
-        if (culvert.Number(CoreColumns.Lat) is { } lat && culvert.Number(CoreColumns.Lon) is { } lon)
+        if (Positions.Of(culvert) is { } place)
         {
-            places.Add(new LatLon(lat, lon));
+            places.Add(place);
         }
 
         sink.Add(culvert);
@@ -60,7 +63,7 @@ internal sealed class GridIntake(IReadOnlyList<GridSettings> settings, IInventor
         {
             if (OtherGridFormats.Advice(file) is { } advice)
             {
-                Refuse(file, advice, intake);
+                intake.Refuse(file, advice);
                 taken.Add(file);
                 takenPaths.Add(file.Path);
             }
@@ -75,10 +78,7 @@ internal sealed class GridIntake(IReadOnlyList<GridSettings> settings, IInventor
         CancellationToken cancellation
     )
     {
-        if (
-            Fetched is { } fetched
-            && await new TerrainFetch(fetched, sink.Add).RunAsync(places, cancellation) is { } terrain
-        )
+        if (Fetch is { } fetch && await fetch.RunAsync(places, cancellation) is { } terrain)
         {
             grids.Insert(0, terrain);
         }
@@ -97,7 +97,7 @@ internal sealed class GridIntake(IReadOnlyList<GridSettings> settings, IInventor
     public IReadOnlyList<CheckedGrid> Check()
     {
         var found = grids.ConvertAll(grid => GridCoverage.Of(grid, places));
-        return Fetched is { } fetched ? [new TerrainFetch(fetched, sink.Add).Check(places), .. found] : found;
+        return Fetch is { } fetch ? [fetch.Check(places), .. found] : found;
     }
 
     private static FoundGrid ReadNamed(GridSettings named, List<FoundFile> taken, Intake intake)
@@ -120,17 +120,11 @@ internal sealed class GridIntake(IReadOnlyList<GridSettings> settings, IInventor
         var advice =
             tiles.Count == 0 ? files.Select(OtherGridFormats.Advice).FirstOrDefault(found => found is not null) : null;
         return tiles.Count > 0
-            ? new GridAssembly(named, intake.Settings.Epsg, intake.Report).Assemble(name, tiles)
+            ? new GridAssembly(named, intake).Assemble(name, tiles)
             : throw new UnusableInputException(
                 $"{name}, the grid for {named.Role}: {advice?.English ?? "no GeoTIFF or ESRI ASCII grid is there"}."
             );
     }
-
-    private static void Refuse(FoundFile file, Phrase cause, Intake intake) =>
-        intake.Skip(
-            file.Name,
-            file.IsNamed ? throw new UnusableInputException($"{file.Name}: {cause.English}.") : cause
-        );
 
     /// <summary>The file's name, or that of the folder that holds all the tiles.</summary>
     private static string NameOf(List<GridTile> tiles)
@@ -155,37 +149,34 @@ internal sealed class GridIntake(IReadOnlyList<GridSettings> settings, IInventor
             intake.Cancellation.ThrowIfCancellationRequested();
             if (named is not null)
             {
-                var role =
-                    named.Role == GridRoles.Terrain
-                        ? new Phrase("terrain", "terreng")
-                        : new Phrase("flow directions", "strømretninger");
-                intake.Skip(
-                    file.Name,
-                    Say(
-                        $"the settings name another grid for {role}, and give this one no role",
-                        $"innstillingene oppgir et annet raster for {role}, og gir ikke dette noen rolle"
-                    )
-                );
+                intake.Skip(file.Name, WhyNoRole(named));
                 continue;
             }
 
             var tile = GridTile.Read(file);
-            if (HeightRecognition.WhyNotHeights(tile) is not { } cause)
+            if (HeightRecognition.WhyNotHeights(tile) is { } cause)
             {
-                tiles.Add(tile);
+                intake.Refuse(file, cause);
                 continue;
             }
 
-            Refuse(file, cause, intake);
+            tiles.Add(tile);
         }
 
         if (tiles.Count > 0)
         {
             var terrain = new GridSettings { Role = GridRoles.Terrain, Path = "" };
-            grids.Insert(
-                0,
-                new GridAssembly(terrain, intake.Settings.Epsg, intake.Report).Assemble(NameOf(tiles), tiles)
-            );
+            grids.Insert(0, new GridAssembly(terrain, intake).Assemble(NameOf(tiles), tiles));
         }
+    }
+
+    private static Phrase WhyNoRole(GridSettings named)
+    {
+        Phrase role =
+            named.Role == GridRoles.Terrain ? new("terrain", "terreng") : new("flow directions", "strømretninger");
+        return Say(
+            $"the settings name another grid for {role}, and give this one no role",
+            $"innstillingene oppgir et annet raster for {role}, og gir ikke dette noen rolle"
+        );
     }
 }

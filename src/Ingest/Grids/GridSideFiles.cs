@@ -6,33 +6,15 @@ namespace RiskPipeline.Ingest.Grids;
 internal static class GridSideFiles
 {
     /// <summary>Each follows the grid's name, with or without the grid's own extension.</summary>
-    private static readonly string[] Endings =
-    [
-        ".tfw",
-        ".tifw",
-        ".wld",
-        ".prj",
-        ".ovr",
-        ".msk",
-        ".msk.ovr",
-        ".hdr",
-        ".aux",
-        ".aux.xml",
-        ".ovr.aux.xml",
-        ".rrd",
-        ".vat.dbf",
-        ".vat.cpg",
-    ];
+    private const string Endings = "tfw|tifw|wld|prj|ovr|msk|msk.ovr|hdr|aux|aux.xml|ovr.aux.xml|rrd|vat.dbf|vat.cpg";
 
     /// <summary>The files less the grids' side files. A .vrt only lists tiles, which are found without it.</summary>
     public static List<FoundFile> Without(List<FoundFile> files, List<FoundFile> grids)
     {
         var sides = grids
-            .SelectMany(grid =>
-                new[] { grid.Path, Path.ChangeExtension(grid.Path, null) }
-                    .SelectMany(stem => Endings.Select(ending => stem + ending))
-                    .Append(grid.Path + ".xml")
-            )
+            .SelectMany(grid => new[] { grid.Path, Path.ChangeExtension(grid.Path, null) })
+            .SelectMany(stem => Endings.Split('|').Select(ending => $"{stem}.{ending}"))
+            .Concat(grids.Select(grid => $"{grid.Path}.xml"))
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
         bool IsTileList(FoundFile file) =>
             grids.Count > 0 && file.Path.EndsWith(".vrt", StringComparison.OrdinalIgnoreCase);

@@ -43,10 +43,8 @@ internal sealed record GridTile(FoundFile File, GridHeader Header)
         catch (InvalidDataException error)
         {
             var isNamed = error.Message.StartsWith(name, StringComparison.Ordinal);
-            throw new UnusableInputException(
-                isNamed ? error.Message : $"{name} cannot be read: {error.Message}.",
-                error
-            );
+            var message = isNamed ? error.Message : $"{name} cannot be read: {error.Message}.";
+            throw new UnusableInputException(message, error);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -1,10 +1,11 @@
 using System.Text.Json;
 using Dapper;
-using Microsoft.Data.Sqlite;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.IO;
+using NetTopologySuite.IO.Esri.Shapefiles.Readers;
 using NetTopologySuite.IO.Esri.Shp;
+using RiskPipeline.Ingest.Containers;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Model;
@@ -43,17 +44,14 @@ internal static class LakeOutlines
         }
 
         var siblings = Folders.Expand(Directory.GetFiles(Path.GetDirectoryName(found.Path)!));
+        var stem = ShapefileParts.StemOf(found.Path);
         taken.AddRange([
             found,
-            .. siblings.Where(file =>
-                ShapefileParts.StemOf(file.Path) is { } stem && stem == ShapefileParts.StemOf(found.Path)
-            ),
+            .. siblings.Where(file => stem is not null && ShapefileParts.StemOf(file.Path) == stem),
         ]);
         return GridTile.Guard(found.Name, () =>
         {
-            var (own, shapes) = Corrupt.Guard(() =>
-                ReadLayer(new InputFile(found.Name, found.Path, intake.Settings, intake.Cancellation), intake.Settings)
-            );
+            var (own, shapes) = Corrupt.Guard(() => ReadLayer(intake.Open(found.Name, found.Path)));
             var system = own
                 ?? CoordinateSystem.FromEpsg(settings.Epsg ?? 0)
                 ?? throw new InvalidDataException("it names no known coordinate system. Give its epsg under [[grids]]");
@@ -81,59 +79,34 @@ internal static class LakeOutlines
         var cell = CellM / system.MetresPerUnit;
         var left = Math.Floor(extent.MinX / cell) * cell;
         var top = Math.Ceiling(extent.MaxY / cell) * cell;
-        return new GridGeometry(
-            left,
-            top,
-            cell,
-            cell,
-            1 + (int)((extent.MaxX - left) / cell),
-            1 + (int)((top - extent.MinY) / cell)
-        );
+        var width = 1 + (int)((extent.MaxX - left) / cell);
+        var height = 1 + (int)((top - extent.MinY) / cell);
+        return new GridGeometry(left, top, cell, cell, width, height);
     }
 
-    private static (CoordinateSystem?, List<Outline>) ReadLayer(InputFile file, InputSettings limits) =>
+    private static (CoordinateSystem?, List<Outline>) ReadLayer(InputFile file) =>
         Path.GetExtension(file.Path).ToUpperInvariant() switch
         {
             ".SHP" => ReadShapefile(file),
             ".GPKG" => ReadGeoPackage(file),
-            _ => ReadGeoJson(file, limits),
+            _ => ReadGeoJson(file),
         };
 
     private static (CoordinateSystem?, List<Outline>) ReadShapefile(InputFile file)
     {
-        var definition = Containers.ShapeTables.Part(file.Path, ".prj") is { } path ? File.ReadAllText(path) : "";
+        var definition = ShapefileParts.Find(file.Path, ".prj") is { } path ? File.ReadAllText(path) : "";
         using var stream = file.Open();
         using var reader = Shp.OpenRead(
             stream,
-            new()
-            {
-                GeometryBuilderMode = NetTopologySuite
-                    .IO
-                    .Esri
-                    .Shapefiles
-                    .Readers
-                    .GeometryBuilderMode
-                    .IgnoreInvalidShapes,
-            }
+            new() { GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes }
         );
         return (CoordinateSystem.FromWkt(definition), Limited(reader.SelectMany(Outlines)));
     }
 
     private static (CoordinateSystem?, List<Outline>) ReadGeoPackage(InputFile file)
     {
-        using var database = new SqliteConnection(
-            new SqliteConnectionStringBuilder
-            {
-                DataSource = file.Path,
-                Mode = SqliteOpenMode.ReadOnly,
-                Pooling = false,
-            }.ToString()
-        );
-
-        // Only stored tables are read: a view is a program, and may never end.
-        var stored = database
-            .Query<string>("select name from sqlite_master where type = 'table' and rootpage > 0")
-            .ToHashSet();
+        using var database = GeoPackages.Open(file);
+        var stored = GeoPackages.StoredTables(database);
         var layers = stored.IsSupersetOf(["gpkg_geometry_columns", "gpkg_spatial_ref_sys"])
             ? database.Query<(string Table, string Column, string Definition)>(
                 """
@@ -148,16 +121,15 @@ internal static class LakeOutlines
             throw new InvalidDataException("it must have exactly one layer of polygons");
         }
 
-        static string Quoted(string name) => $"\"{name.Replace("\"", "\"\"")}\"";
-        var reader = new GeoPackageGeoReader();
-        var blobs = database.Query<byte[]?>($"select {Quoted(only.Column)} from {Quoted(only.Table)}", buffered: false);
-        return (
-            CoordinateSystem.FromWkt(only.Definition),
-            Limited(blobs.OfType<byte[]>().Select(reader.Read).SelectMany(Outlines))
-        );
+        var query = $"select {GeoPackages.Quoted(only.Column)} from {GeoPackages.Quoted(only.Table)}";
+        var shapes = database
+            .Query<byte[]?>(query, buffered: false)
+            .OfType<byte[]>()
+            .Select(new GeoPackageGeoReader().Read);
+        return (CoordinateSystem.FromWkt(only.Definition), Limited(shapes.SelectMany(Outlines)));
     }
 
-    private static (CoordinateSystem?, List<Outline>) ReadGeoJson(InputFile file, InputSettings limits)
+    private static (CoordinateSystem?, List<Outline>) ReadGeoJson(InputFile file)
     {
         CoordinateSystem? system = CoordinateSystem.Wgs84;
         var lakes = Limited(Read());
@@ -165,7 +137,7 @@ internal static class LakeOutlines
 
         IEnumerable<Outline> Read()
         {
-            foreach (var (property, value) in JsonPieces.Read(file, "features", limits))
+            foreach (var (property, value) in JsonPieces.Read(file, "features"))
             {
                 system =
                     property == "crs" ? CoordinateSystem.Parse(value.Get("properties").Get("name").Text()) : system;
@@ -184,25 +156,19 @@ internal static class LakeOutlines
         }
     }
 
-    private static double[] Ring(JsonElement ring) =>
-        [
-            .. ring.Items()
-                .SelectMany(point =>
-                    point.Items().Take(2).Select(Json.Number).ToArray() is [{ } x, { } y]
-                        ? new[] { x, y }
-                        : throw new InvalidDataException("a polygon has a corner that is not two numbers")
-                ),
-        ];
+    private static double[] Ring(JsonElement ring) => [.. ring.Items().SelectMany(Corner)];
+
+    private static double[] Ring(LineString ring) =>
+        [.. ring.Coordinates.SelectMany(point => new[] { point.X, point.Y })];
+
+    private static double[] Corner(JsonElement point) =>
+        point.Items().Take(2).Select(Json.Number).ToArray() is [{ } x, { } y]
+            ? [x, y]
+            : throw new InvalidDataException("a polygon has a corner that is not two numbers");
 
     private static IEnumerable<Outline> Outlines(Geometry shape) =>
-        PolygonExtracter
-            .GetPolygons(shape)
-            .Cast<Polygon>()
-            .Select(polygon => new Outline([
-                .. polygon
-                    .Holes.Prepend(polygon.Shell)
-                    .Select(ring => ring.Coordinates.SelectMany(point => new[] { point.X, point.Y }).ToArray()),
-            ]));
+        from Polygon polygon in PolygonExtracter.GetPolygons(shape)
+        select new Outline([Ring(polygon.Shell), .. polygon.Holes.Select(Ring)]);
 
     private static List<Outline> Limited(IEnumerable<Outline> lakes)
     {

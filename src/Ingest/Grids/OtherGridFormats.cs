@@ -51,11 +51,8 @@ internal static class OtherGridFormats
         var lines = Encoding.Latin1.GetString(head, 0, RandomAccess.Read(file, head, 0)).Split('\n');
         var rows = lines.SkipLast(1).Skip(1).Take(LeastRows).Select(Numbers).ToList();
         var hasOtherHeadings = lines[0].Count(char.IsLetter) > "xyz".Length;
-        if (
-            hasOtherHeadings
-            || rows.Count < LeastRows
-            || !rows.TrueForAll(row => row.Length == 3 && !double.IsNaN(row.Sum()))
-        )
+        var areTriples = rows.Count == LeastRows && rows.TrueForAll(row => row.Length == 3 && !double.IsNaN(row.Sum()));
+        if (hasOtherHeadings || !areTriples)
         {
             return false;
         }

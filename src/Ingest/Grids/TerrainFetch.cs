@@ -4,6 +4,7 @@ using RiskPipeline.Model.Geography.Systems;
 using RiskPipeline.Model.Grids;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
+using static System.FormattableString;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Grids;
@@ -37,7 +38,7 @@ internal sealed class TerrainFetch(GridSettings settings, Action<Finding> report
     public CheckedGrid Check(IReadOnlyList<LatLon> places)
     {
         var leastKm2 = FirstTiles(Points(places)).Count * TileKm2;
-        var description = FormattableString.Invariant(
+        var description = Invariant(
             $"terrain: a run gets at least {leastKm2:0.##} km² from {Host}, and max_km2 allows {server.MaxKm2}"
         );
         return new CheckedGrid(GridRoles.Terrain, name, description, places.Count, 0, 0, null);
@@ -54,12 +55,9 @@ internal sealed class TerrainFetch(GridSettings settings, Action<Finding> report
         var mostTiles = (int)((server.MaxKm2 / TileKm2) + 1e-9);
         if (wanted.Count > mostTiles)
         {
-            throw new UnusableInputException(
-                FormattableString.Invariant($"The culverts lie on {wanted.Count * TileKm2:0.##} km² of tiles, ")
-                    + FormattableString.Invariant(
-                        $"and grids.image_server.max_km2 allows {server.MaxKm2}. Nothing was fetched."
-                    )
-            );
+            var need = Invariant($"The culverts lie on {wanted.Count * TileKm2:0.##} km² of tiles");
+            var limit = Invariant($"grids.image_server.max_km2 allows {server.MaxKm2}");
+            throw new UnusableInputException($"{need}, and {limit}. Nothing was fetched.");
         }
 
         using var store = new TileStore(settings, settings.Epsg ?? 0, server);
@@ -93,7 +91,7 @@ internal sealed class TerrainFetch(GridSettings settings, Action<Finding> report
         if (wanted.Count > 0)
         {
             var message = Say(
-                $"fetching stopped at the {server.MaxKm2} km² of max_km2, " + $"while catchments still reach the edge",
+                $"fetching stopped at the {server.MaxKm2} km² of max_km2, while catchments still reach the edge",
                 $"nedlastingen stanset ved grensen på {server.MaxKm2} km² (innstillingen "
                     + $"max_km2), mens nedbørfelt fortsatt når kanten av dataene"
             );

@@ -1,12 +1,12 @@
 using System.Net;
 using System.Security.Cryptography;
 using System.Text;
-using System.Text.Json;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Geography.Grids;
 using RiskPipeline.Model.Settings;
+using static System.FormattableString;
 
 namespace RiskPipeline.Ingest.Grids;
 
@@ -34,16 +34,17 @@ internal sealed class TileStore(GridSettings settings, int epsg, ImageServerSett
     /// <exception cref="UnusableInputException">It cannot be fetched or saved.</exception>
     public async Task<FetchedTile?> GetAsync(TileIndex tile, CancellationToken cancellation)
     {
-        var sideM = server.TileCells * server.CellM;
+        var cells = server.TileCells;
+        var sideM = cells * server.CellM;
         var geometry = new GridGeometry(
             tile.Column * sideM,
             -tile.Row * sideM,
             server.CellM,
             server.CellM,
-            server.TileCells,
-            server.TileCells
+            cells,
+            cells
         );
-        var name = FormattableString.Invariant($"{SourceMark()}_{geometry.Left}_{geometry.Top}.tif");
+        var name = Invariant($"{SourceMark()}_{geometry.Left}_{geometry.Top}.tif");
         var file = new GridFile(name, Path.GetFullPath(Path.Combine(settings.Path, name)), geometry);
         var kept = File.Exists(file.Path) ? GridTile.Guard(name, () => Read(file)) : null;
         return kept ?? Save(file, await FetchAsync(geometry, cancellation));
@@ -54,24 +55,16 @@ internal sealed class TileStore(GridSettings settings, int epsg, ImageServerSett
     /// <summary>The service reports its errors in JSON, and mostly with the status 200.</summary>
     private static (HttpStatusCode? Status, string Words) Error(byte[] reply)
     {
-        try
-        {
-            using var json = JsonDocument.Parse(reply);
-            var error = json.RootElement.Get("error");
-            var texts = error.Get("details").Items().Prepend(error.Get("message")).Select(part => part.Text());
-            var words = string.Join(
-                ' ',
-                texts.Where(text => text is { Length: > 0 }).Take(3).Select(text => UserText.Shorten(text!))
-            );
-            var status = error.Get("code").Number() is >= 400 and < 600 and var code
-                ? (HttpStatusCode?)(int)code
-                : null;
-            return (status, words.Length > 0 ? $" ({words})" : "");
-        }
-        catch (JsonException)
-        {
-            return (null, "");
-        }
+        var error = Json.ParseOrNothing(reply).Get("error");
+        var texts = error
+            .Get("details")
+            .Items()
+            .Prepend(error.Get("message"))
+            .Select(Json.Text)
+            .Where(text => text != "");
+        var words = string.Join(' ', texts.Take(3).Select(text => UserText.Shorten(text)));
+        var status = error.Get("code").Number() is >= 400 and < 600 and var code ? (HttpStatusCode?)(int)code : null;
+        return (status, words.Length > 0 ? $" ({words})" : "");
     }
 
     /// <summary>Null where it has one height only, or none.</summary>
@@ -107,44 +100,27 @@ internal sealed class TileStore(GridSettings settings, int epsg, ImageServerSett
     /// <summary>Keeps the tiles of different services, systems and sizes apart in one folder.</summary>
     private string SourceMark()
     {
-        var source = FormattableString.Invariant($"{server.Url.TrimEnd('/')} {epsg} {server.CellM} {server.TileCells}");
+        var source = Invariant($"{server.Url.TrimEnd('/')} {epsg} {server.CellM} {server.TileCells}");
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(source)), 0, 4);
     }
 
     private async Task<byte[]> FetchAsync(GridGeometry tile, CancellationToken cancellation)
     {
-        client ??= new RetryingClient(
-            home,
-            new CallLimits(server.CallsPerSecond, server.TimeoutS, server.Retries, server.RetryDelayS),
-            ("User-Agent", Product.Name)
-        )
+        var pace = new CallLimits(server.CallsPerSecond, server.TimeoutS, server.Retries, server.RetryDelayS);
+        client ??= new RetryingClient(home, pace, ("User-Agent", Product.Name))
         {
             StatusInBody = body => Error(body).Status,
+            Explain = body => Error(body).Words,
+            Failure = Failure,
         };
-        var box = FormattableString.Invariant($"{tile.Left},{tile.Bottom},{tile.Right},{tile.Top}");
-        var url = new Uri(
-            $"{server.Url.TrimEnd('/')}/exportImage?bbox={box}&bboxSR={epsg}&imageSR={epsg}"
-                + $"&size={tile.Width},{tile.Height}"
-                + FormattableString.Invariant(
-                    $"&format=tiff&pixelType=F32&noData={NoData}&interpolation=RSP_BilinearInterpolation&f=image"
-                )
-        );
-        try
-        {
-            var (status, body) = await client.GetAsync(url, cancellation);
-            if (status != HttpStatusCode.OK)
-            {
-                throw Failure($"the server answered {(int)status}{Error(body).Words}");
-            }
-
-            return body is [(byte)'I', (byte)'I', ..] or [(byte)'M', (byte)'M', ..]
-                ? body
-                : throw Failure($"a reply is not a GeoTIFF{Error(body).Words}");
-        }
-        catch (HttpRequestException error)
-        {
-            throw Failure(error.Message.TrimEnd('.'), error);
-        }
+        var box = Invariant($"{tile.Left},{tile.Bottom},{tile.Right},{tile.Top}");
+        var place = Invariant($"bbox={box}&bboxSR={epsg}&imageSR={epsg}&size={tile.Width},{tile.Height}");
+        var form = Invariant($"format=tiff&pixelType=F32&noData={NoData}&interpolation=RSP_BilinearInterpolation");
+        var url = new Uri($"{server.Url.TrimEnd('/')}/exportImage?{place}&{form}&f=image");
+        var body = await client.GetAsync(url, cancellation);
+        return body is [(byte)'I', (byte)'I', ..] or [(byte)'M', (byte)'M', ..]
+            ? body
+            : throw Failure($"a reply is not a GeoTIFF{Error(body).Words}");
     }
 
     private FetchedTile? Save(GridFile file, byte[] reply)

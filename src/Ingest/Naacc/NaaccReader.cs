@@ -17,10 +17,7 @@ internal sealed class NaaccReader
     private const double WidestCulvertFt = 20;
     private const int PoorCondition = 2;
 
-    private static readonly Vocabulary<bool> NoCulvert = new Vocabulary<bool>().With(
-        true,
-        "No Crossing|Ford|Removed Crossing|Bridge Adequate"
-    );
+    private static readonly WordSet NoCulvert = new("No Crossing|Ford|Removed Crossing|Bridge Adequate");
 
     // Of two fields for one column, the first that has a value stands.
     private static readonly Field[] Fields =
@@ -62,12 +59,11 @@ internal sealed class NaaccReader
         this.table = table;
         this.source = source;
         draft = source.Draft;
-        var conventions = new TableConventions(source.Intake.Settings.DecimalMark, table);
-        mapped = new MappedCells(table, source, conventions, isInUsUnits: true);
-        resurveys = new Resurveys(table, conventions);
+        mapped = new MappedCells(table, source, isInUsUnits: true);
+        resurveys = new Resurveys(table, mapped.Conventions);
         int Find(string header) => mapped.Unless(table.IndexOf(header));
         plan = Array.ConvertAll(Fields, field =>
-            (field, Find(field.Header), CellReader.For(field.Column, conventions, field.Unit))
+            (field, Find(field.Header), CellReader.For(field.Column, mapped.Conventions, field.Unit))
         );
         at = (
             Id: table.IndexOf("Survey_Id"),
@@ -109,10 +105,8 @@ internal sealed class NaaccReader
             draft.Invalid(
                 CoreColumns.Shape,
                 survey,
-                new Phrase(
-                    "has more cells than the header, so its values may be in the wrong columns",
-                    "har flere celler enn overskriftsraden, så verdiene kan ha havnet i feil kolonner"
-                )
+                "has more cells than the header, so its values may be in the wrong columns",
+                "har flere celler enn overskriftsraden, så verdiene kan ha havnet i feil kolonner"
             );
             source.Submit(new RowFacts { Role = Role.Culvert });
         }
@@ -149,7 +143,7 @@ internal sealed class NaaccReader
 
     private Phrase? WhyNoCulvert(Rows row)
     {
-        if (NoCulvert.Find(row[at.Type]))
+        if (NoCulvert.Has(row[at.Type]))
         {
             return Say($"its crossing type is '{row[at.Type]}'", $"krysningstypen er «{row[at.Type]}»");
         }
@@ -178,21 +172,19 @@ internal sealed class NaaccReader
         draft.Mark(Condition, Origin.Derived);
         draft.Mark(RoadColumns.RoadClass, Origin.Derived);
         draft.Set(PlaceColumns.Watercourse, ColumnWords.Held(PlaceColumns.Watercourse, "yes"), Origin.Derived);
-        if (!draft.Mentions(Lat) && source.Locator.Find(row, at.Geometry, table.Raw.System) is { } located)
+        if (!draft.Mentions(Lat))
         {
-            source.Locator.Set(located);
+            source.Locator.Set(source.Locator.Find(row, at.Geometry, table.Raw.System));
         }
 
         if (twin is not null)
         {
             draft.Warn(
                 null,
-                Say(
-                    $"survey {UserText.Shorten(twin)} has the same crossing code and is "
-                        + $"not known to be older or newer; both are listed",
-                    $"registrering {UserText.Shorten(twin)} har samme krysningskode, og det "
-                        + $"er ukjent hvilken som er nyest; begge er tatt med"
-                )
+                $"survey {UserText.Shorten(twin)} has the same crossing code and is "
+                    + $"not known to be older or newer; both are listed",
+                $"registrering {UserText.Shorten(twin)} har samme krysningskode, og det "
+                    + $"er ukjent hvilken som er nyest; begge er tatt med"
             );
         }
 

@@ -7,10 +7,7 @@ namespace RiskPipeline.Ingest.Naacc;
 /// <summary>Relates the surveys of one table that share a crossing code.</summary>
 internal sealed class Resurveys
 {
-    private static readonly Vocabulary<bool> Gone = new Vocabulary<bool>().With(
-        true,
-        "Removed Crossing|Bridge Adequate"
-    );
+    private static readonly WordSet Gone = new("Removed Crossing|Bridge Adequate");
 
     private readonly Dictionary<string, string> replacedBy = [];
     private readonly Dictionary<string, string> standsWith = [];
@@ -19,9 +16,7 @@ internal sealed class Resurveys
     {
         foreach (var crossing in Read(table, conventions).Values.Where(surveys => surveys.Count > 1))
         {
-            Relate([
-                .. crossing.Values.OrderBy(survey => survey.Day).ThenBy(survey => survey.Id, StringComparer.Ordinal),
-            ]);
+            Relate([.. crossing.Values.OrderBy(each => each.Day).ThenBy(each => each.Id, StringComparer.Ordinal)]);
         }
     }
 
@@ -47,23 +42,15 @@ internal sealed class Resurveys
         var height = table.IndexOf("Inlet_Height");
         foreach (var row in table.Records())
         {
-            if (
-                table.IsShifted(row)
-                || UserText.IsUnknown(row[code])
-                || UserText.IsUnknown(row[id])
-                || row[code] is "-1" or "0"
-            )
+            var lacksCode = UserText.IsUnknown(row[code]) || row[code] is "-1" or "0";
+            if (table.IsShifted(row) || lacksCode || UserText.IsUnknown(row[id]))
             {
                 continue;
             }
 
             var isMonthFirst = Dates.Slashed(row[date]) is not null && conventions.IsMonthFirst != false;
-            var isMeasured = Numeral.Parse(row[width]) > 0 || Numeral.Parse(row[height]) > 0;
-            var survey = new Survey(
-                row[id].ToString(),
-                Dates.Parse(row[date], isMonthFirst),
-                isMeasured || Gone.Find(row[type])
-            );
+            var isConclusive = Numeral.Parse(row[width]) > 0 || Numeral.Parse(row[height]) > 0 || Gone.Has(row[type]);
+            var survey = new Survey(row[id].ToString(), Dates.Parse(row[date], isMonthFirst), isConclusive);
             var key = row[code].ToString();
             byCode.TryAdd(key, []);
             if (survey.IsConclusive || !byCode[key].ContainsKey(survey.Id))

@@ -3,7 +3,6 @@ using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
 
 namespace RiskPipeline.Ingest.Native;
 
@@ -32,7 +31,8 @@ internal sealed class AttributeCells(HeadedTable table, IEnumerable<string> name
                 draft.Invalid(
                     FloodColumns.Attributes,
                     row[index],
-                    Phrases.Say($"under {name} is not a number", $"under {name} er ikke et tall")
+                    $"under {name} is not a number",
+                    $"under {name} er ikke et tall"
                 );
                 return;
             }

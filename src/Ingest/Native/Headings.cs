@@ -98,16 +98,8 @@ internal static class Headings
                 continue;
             }
 
-            return Units.IsUnit(suffix)
-                ? known with
-                {
-                    Unit = unit,
-                    OtherUnit = suffix,
-                }
-                : known with
-                {
-                    IsAlias = true,
-                };
+            var inOtherUnit = known with { Unit = unit, OtherUnit = suffix };
+            return Units.IsUnit(suffix) ? inOtherUnit : known with { IsAlias = true };
         }
 
         return null;
@@ -120,28 +112,19 @@ internal static class Headings
     private static Vocabulary<KnownHeading> Build()
     {
         var known = new Vocabulary<KnownHeading>();
-        var columns = Columns.All.Select(column => (Column: column, Units: new Units(column))).ToList();
-        columns.ForEach(pair =>
-            known.With(new KnownHeading(pair.Column, pair.Units.Own, IsAlias: false), pair.Column.Name)
-        );
-        columns.ForEach(pair => Add(known, pair.Column, pair.Units, Stem(pair.Column), isAlias: false));
-        columns.ForEach(pair =>
-            Add(known, pair.Column, pair.Units, Aliases.GetValueOrDefault(pair.Column.Name, ""), isAlias: true)
-        );
-        columns.ForEach(pair =>
-            Add(
-                known,
-                pair.Column,
-                pair.Units,
-                $"{pair.Column.Label.English}|{pair.Column.Label.Norwegian}",
-                isAlias: true
-            )
+        var columns = Columns.All.ToList();
+        columns.ForEach(column => known.With(new(column, new Units(column).Own, IsAlias: false), column.Name));
+        columns.ForEach(column => Add(known, column, Stem(column), isAlias: false));
+        columns.ForEach(column => Add(known, column, Aliases.GetValueOrDefault(column.Name, ""), isAlias: true));
+        columns.ForEach(column =>
+            Add(known, column, $"{column.Label.English}|{column.Label.Norwegian}", isAlias: true)
         );
         return known;
     }
 
-    private static void Add(Vocabulary<KnownHeading> known, Column column, Units units, string stems, bool isAlias)
+    private static void Add(Vocabulary<KnownHeading> known, Column column, string stems, bool isAlias)
     {
+        var units = new Units(column);
         foreach (var stem in stems.Split('|', StringSplitOptions.RemoveEmptyEntries))
         {
             known.With(new KnownHeading(column, null, isAlias), stem);

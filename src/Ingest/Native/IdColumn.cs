@@ -25,20 +25,18 @@ internal static class IdColumn
         }
 
         var other = TablePlan.IdIndexOf([.. headers.Select((header, i) => i == first ? "" : header)], mappings);
-        if (other < 0 || !new Vocabulary<bool>().With(true, Headings.CulvertId).Find(headers[other]))
+        if (other < 0 || !new WordSet(Headings.CulvertId).Has(headers[other]))
         {
             return (first, null);
         }
 
         var (used, unused) = isJoining ? (other, first) : (first, other);
-        return (
-            used,
-            Say(
-                $"'{headers[used]}' was taken as the culvert's id, and not "
-                    + $"'{headers[unused]}'. A mapping can choose the other",
-                $"«{headers[used]}» ble brukt som stikkrennas id, ikke "
-                    + $"«{headers[unused]}». En kolonnekobling kan velge den andre"
-            )
+        var note = Say(
+            $"'{headers[used]}' was taken as the culvert's id, and not "
+                + $"'{headers[unused]}'. A mapping can choose the other",
+            $"«{headers[used]}» ble brukt som stikkrennas id, ikke "
+                + $"«{headers[unused]}». En kolonnekobling kan velge den andre"
         );
+        return (used, note);
     }
 }

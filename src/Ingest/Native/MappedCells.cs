@@ -17,9 +17,10 @@ internal sealed class MappedCells
     private readonly RowIds? ids;
     private readonly RowFilter filter;
 
-    public MappedCells(HeadedTable table, Source source, TableConventions conventions, bool isInUsUnits = false)
+    public MappedCells(HeadedTable table, Source source, bool isInUsUnits = false)
     {
         this.source = source;
+        Conventions = new(source.Intake.Settings.DecimalMark, table);
         Mappings = Native.Mappings.Of(table, source.Intake.Settings).FindAll(mapping => IsMeantFor(mapping, table));
         isMapped = Array.ConvertAll(table.Headers, header => Native.Mappings.Of(header, Mappings) is not null);
         filter = new RowFilter(table, Mappings);
@@ -29,7 +30,7 @@ internal sealed class MappedCells
         }
 
         string[] headers = [.. table.Headers.Select((header, i) => isMapped[i] ? header : "")];
-        plan = new TablePlan(headers, Mappings, conventions, table.Raw, isInUsUnits);
+        plan = new TablePlan(headers, Mappings, Conventions, table.Raw, isInUsUnits);
         ids = RowIds.FromMappings(table, plan, Mappings, source.Intake.Settings);
         foreach (var note in Native.Mappings.Misses(table, Mappings).Concat(plan.Notes))
         {
@@ -39,12 +40,14 @@ internal sealed class MappedCells
 
     public List<TableMapping> Mappings { get; }
 
+    public TableConventions Conventions { get; }
+
     /// <summary>What each mapped heading is read as, to put before the format's own.</summary>
     public IEnumerable<(int Index, string Column, string? Unit)> Uses =>
-        Enumerable
-            .Range(0, isMapped.Length)
-            .Where(index => UseOf(index) is not null)
-            .Select(index => (index, UseOf(index)!.Column!, UseOf(index)!.Unit));
+        from index in Enumerable.Range(0, isMapped.Length)
+        let use = UseOf(index)
+        where use is not null
+        select (index, use.Column!, use.Unit);
 
     public ColumnUse? UseOf(int index) => plan?.UseAt(index) is { Column: not null } use ? use : null;
 
@@ -78,12 +81,5 @@ internal sealed class MappedCells
     // A mapping for all files was written for the owner's own table, and may share a heading with this one by chance.
     private static bool IsMeantFor(TableMapping mapping, HeadedTable table) =>
         mapping.Files != "*"
-        || (
-            mapping.Headers().Any()
-            && mapping
-                .Headers()
-                .All(named =>
-                    table.Headers.Any(header => Spellings.UserText.Fold(header) == Spellings.UserText.Fold(named))
-                )
-        );
+        || (mapping.Headers().Any() && mapping.Headers().All(named => table.IndexOfNamed(named) >= 0));
 }

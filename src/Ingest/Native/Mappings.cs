@@ -26,11 +26,10 @@ internal static class Mappings
             .Where(mapping => !mapping.Files.AsSpan().ContainsAny('*', '?'))
             .Where(mapping => mapping.Files.Contains('#') || !table.Raw.Name.Contains('#'))
             .SelectMany(mapping => mapping.Headers())
-            .Where(named => !table.Headers.Any(header => UserText.Fold(header) == UserText.Fold(named)))
+            .Where(named => table.IndexOfNamed(named) < 0)
             .Select(named =>
                 Say(
-                    $"the setting input.mappings names the heading "
-                        + $"'{UserText.Shorten(named)}', which is not there",
+                    $"the setting input.mappings names the heading '{UserText.Shorten(named)}', which is not there",
                     $"innstillingen input.mappings nevner overskriften "
                         + $"«{UserText.Shorten(named)}», som ikke finnes i tabellen"
                 )

@@ -47,10 +47,8 @@ internal sealed class NativeFormat : ITableFormat
         var attributes = new AttributeCells(table, settings.Attributes);
         plan.MarkAs("id", ids.Indexes);
         plan.MarkAs(FloodColumns.Attributes.Name, attributes.Indexes);
-        plan.Notes.AddRange([
-            .. Mappings.Misses(table, mappings),
-            .. ids.Note is { } note ? [note] : Array.Empty<Phrase>(),
-        ]);
+        plan.Notes.AddRange(Mappings.Misses(table, mappings));
+        plan.Notes.AddRange(ids.Note is { } note ? [note] : []);
 
         var isRail = plan.IndexOf(ChainageKm) >= 0 && table.IndexOf(Headings.RailLine) >= 0;
         var role = RoleOf(plan);
@@ -129,12 +127,10 @@ internal sealed class NativeFormat : ITableFormat
         {
             source.Draft.Warn(
                 null,
-                Say(
-                    $"the row has {row.Count} cells and the header "
-                        + $"{table.Headers.Length}; the last ones were taken as empty",
-                    $"raden har {row.Count} celler og overskriftsraden "
-                        + $"{table.Headers.Length}; de siste ble regnet som tomme"
-                )
+                $"the row has {row.Count} cells and the header "
+                    + $"{table.Headers.Length}; the last ones were taken as empty",
+                $"raden har {row.Count} celler og overskriftsraden "
+                    + $"{table.Headers.Length}; de siste ble regnet som tomme"
             );
         }
     }
@@ -184,24 +180,16 @@ internal sealed class NativeFormat : ITableFormat
         source.ReportUnused();
         plan.Notes.ForEach(note => source.Draft.WarnOnce(null, note));
         var absent = Columns.All.Except(plan.Columns).Select(column => column.Name).DefaultIfEmpty("").ToList();
-        foreach (
-            var header in plan
-                .Uses.Where(use => use is { Column: null, Header.Length: > 5 and < 50 })
-                .Select(use => use.Header)
-        )
+        foreach (var (header, _, _) in plan.Uses.Where(use => use is { Column: null, Header.Length: > 5 and < 50 }))
         {
-            if (
-                Spelling.Nearest(header.ToLowerInvariant(), absent) is { Edits: <= 2 } nearest
-                && Columns.ByName(nearest.Name) is { } meant
-            )
+            var nearest = Spelling.Nearest(header.ToLowerInvariant(), absent);
+            if (nearest.Edits <= 2 && Columns.ByName(nearest.Name) is { } meant)
             {
                 var name = InputWords.Name(meant);
                 source.Draft.WarnOnce(
                     meant,
-                    Say(
-                        $"the heading '{header}' is not used; did you mean the column for {name}?",
-                        $"overskriften «{header}» brukes ikke; mente du kolonnen for {name}?"
-                    )
+                    $"the heading '{header}' is not used; did you mean the column for {name}?",
+                    $"overskriften «{header}» brukes ikke; mente du kolonnen for {name}?"
                 );
             }
         }
@@ -210,28 +198,23 @@ internal sealed class NativeFormat : ITableFormat
         {
             source.Draft.WarnOnce(
                 Columns.ByName(use.Column!),
-                Say(
-                    $"the heading '{use.Header}' gives no unit, and was read as {use.Unit}",
-                    $"overskriften «{use.Header}» oppgir ingen enhet, og ble lest som {use.Unit}"
-                )
+                $"the heading '{use.Header}' gives no unit, and was read as {use.Unit}",
+                $"overskriften «{use.Header}» oppgir ingen enhet, og ble lest som {use.Unit}"
             );
         }
     }
 
     private static void Spoil(Rows row, HeadedTable table, TablePlan plan, Draft draft)
     {
-        draft.Report(
-            Severity.Error,
-            null,
-            Say(
-                $"the row has {row.Count} cells and the header {table.Headers.Length}, so "
-                    + $"its values may be in the wrong columns. Put quotes around any value that "
-                    + $"holds '{table.Delimiter.GetValueOrDefault()}'",
-                $"raden har {row.Count} celler og overskriftsraden {table.Headers.Length}, så "
-                    + $"verdiene kan ha havnet i feil kolonner. Sett anførselstegn rundt verdier som "
-                    + $"inneholder «{table.Delimiter.GetValueOrDefault()}»"
-            )
+        var message = Say(
+            $"the row has {row.Count} cells and the header {table.Headers.Length}, so "
+                + $"its values may be in the wrong columns. Put quotes around any value that "
+                + $"holds '{table.Delimiter.GetValueOrDefault()}'",
+            $"raden har {row.Count} celler og overskriftsraden {table.Headers.Length}, så "
+                + $"verdiene kan ha havnet i feil kolonner. Sett anførselstegn rundt verdier som "
+                + $"inneholder «{table.Delimiter.GetValueOrDefault()}»"
         );
+        draft.Report(Severity.Error, null, message);
         foreach (var column in plan.Columns)
         {
             draft.Spoil(column, row[plan.IndexOf(column)]);

@@ -6,7 +6,6 @@ using RiskPipeline.Model.Geography.Systems;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
 using static RiskPipeline.Model.Inputs.CoreColumns;
-using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Native;
 
@@ -78,10 +77,8 @@ internal sealed record PositionPlan
         {
             draft.Warn(
                 Epsg,
-                new Phrase(
-                    "the zone column names no zone, so the easting and northing give no position",
-                    "sonekolonnen angir ingen sone, så øst- og nordverdien gir ingen posisjon"
-                )
+                "the zone column names no zone, so the easting and northing give no position",
+                "sonekolonnen angir ingen sone, så øst- og nordverdien gir ingen posisjon"
             );
         }
         else
@@ -112,10 +109,8 @@ internal sealed record PositionPlan
             var apartM = (long)own.DistanceM(geometry.Place);
             draft.Warn(
                 Lat,
-                Say(
-                    $"the latitude and longitude are used, but lie {apartM} m from the geometry",
-                    $"bredde- og lengdegraden brukes, men ligger {apartM} m fra geometrien"
-                )
+                $"the latitude and longitude are used, but lie {apartM} m from the geometry",
+                $"bredde- og lengdegraden brukes, men ligger {apartM} m fra geometrien"
             );
         }
     }
@@ -133,26 +128,16 @@ internal sealed record PositionPlan
             return;
         }
 
-        CoordinateSystem?[] systems =
-        [
-            locator.Own?.System,
-            Declared?.System,
-            locator.Default.System,
-            CoordinateSystem.Wgs84,
-        ];
-        var agrees = systems
-            .OfType<CoordinateSystem>()
-            .Any(system =>
-                IsAt(geometry, system.ToLatLon(point)) || IsAt(geometry, system.ToLatLon(new(point.Y, point.X)))
-            );
+        bool Agrees(CoordinateSystem system) =>
+            IsAt(geometry, system.ToLatLon(point)) || IsAt(geometry, system.ToLatLon(new(point.Y, point.X)));
+        DeclaredSystem?[] named = [locator.Own, Declared, locator.Default];
+        var agrees = named.Any(each => each?.System is { } system && Agrees(system)) || Agrees(CoordinateSystem.Wgs84);
         if (!agrees && draft.IsFirstTime(Easting, columns.English))
         {
             draft.WarnOnce(
                 Easting,
-                Say(
-                    $"{columns} disagree with the geometry, which is used. They may be left over",
-                    $"{columns} stemmer ikke med geometrien, som brukes. De kan være utdaterte"
-                )
+                $"{columns} disagree with the geometry, which is used. They may be left over",
+                $"{columns} stemmer ikke med geometrien, som brukes. De kan være utdaterte"
             );
         }
     }
@@ -176,10 +161,8 @@ internal sealed record PositionPlan
         {
             draft.WarnOnce(
                 Epsg,
-                new Phrase(
-                    "the zone beside the coordinates was taken for a UTM zone",
-                    "sonen ved siden av koordinatene ble tolket som UTM-sone"
-                )
+                "the zone beside the coordinates was taken for a UTM zone",
+                "sonen ved siden av koordinatene ble tolket som UTM-sone"
             );
         }
 
@@ -202,12 +185,9 @@ internal sealed record PositionPlan
         {
             draft.WarnOnce(
                 Epsg,
-                new Phrase(
-                    "the table is in US units and names no coordinate system, so "
-                        + "it gives no positions: set input.epsg",
-                    "tabellen har amerikanske enheter og oppgir ikke koordinatsystem, så den "
-                        + "gir ingen posisjoner: bruk innstillingen input.epsg"
-                )
+                "the table is in US units and names no coordinate system, so it gives no positions: set input.epsg",
+                "tabellen har amerikanske enheter og oppgir ikke koordinatsystem, så den "
+                    + "gir ingen posisjoner: bruk innstillingen input.epsg"
             );
             return;
         }
@@ -222,20 +202,15 @@ internal sealed record PositionPlan
         {
             ReadColumns(row, draft);
         }
-        else if (locator.Find(point, declared) is { } located)
+        else
         {
-            locator.Set(located);
+            locator.Set(locator.Find(point, declared));
         }
     }
 
     private void ReadColumns(Rows row, Draft draft)
     {
-        foreach (var (index, reader) in (ReadOnlySpan<(int, CellReader?)>)[East, North])
-        {
-            if (row[index] is { IsEmpty: false } cell)
-            {
-                reader?.Read(cell, row.IsNumber(index), draft);
-            }
-        }
+        East.Reader?.ReadAt(row, East.Index, draft);
+        North.Reader?.ReadAt(row, North.Index, draft);
     }
 }

@@ -16,8 +16,7 @@ internal sealed class RowFilter
         + "objekt|anlegg|anleggs|konstruksjon|konstruksjons|stikkrenne|kulvert|drift|drifts";
 
     // Only these speak of the object itself. A ditch under "inlet type" or "waterway" is what a culvert drains.
-    private static readonly Vocabulary<bool> KindHeadings = new Vocabulary<bool>().With(
-        true,
+    private static readonly WordSet KindHeadings = new(
         string.Join(
             '|',
             from subject in Subjects.Split('|')
@@ -26,15 +25,13 @@ internal sealed class RowFilter
         )
     );
 
-    private static readonly Vocabulary<bool> Ditches = new Vocabulary<bool>().With(
-        true,
+    private static readonly WordSet Ditches = new(
         "ditch|open ditch|roadside ditch|open drain|open channel|swale|grøft|åpen grøft|veggrøft|veigrøft|sidegrøft|"
             + "linjegrøft|terrenggrøft|overvannsgrøft|åpen kanal"
     );
 
     // An abandoned or closed culvert may still lie in the fill, so those words are not here.
-    private static readonly Vocabulary<bool> Removed = new Vocabulary<bool>().With(
-        true,
+    private static readonly WordSet Removed = new(
         "removed|decommissioned|demolished|retired|fjernet|fjerna|nedlagt|revet|sanert"
     );
 
@@ -46,8 +43,8 @@ internal sealed class RowFilter
     public RowFilter(HeadedTable table, IReadOnlyList<TableMapping> mappings)
     {
         headers = table.Headers;
-        AddRules(mappings.SelectMany(mapping => mapping.Exclude), isListedOut: true);
-        AddRules(mappings.SelectMany(mapping => mapping.Only), isListedOut: false);
+        AddRules(table, mappings.SelectMany(mapping => mapping.Exclude), isListedOut: true);
+        AddRules(table, mappings.SelectMany(mapping => mapping.Only), isListedOut: false);
     }
 
     public IEnumerable<int> Indexes => rules.Select(rule => rule.Index);
@@ -63,16 +60,13 @@ internal sealed class RowFilter
             (!UserText.IsUnknown(row[diameter]) && Numeral.Parse(row[diameter]) != 0)
             || Shapes.Find(row[shape]) == (int)Shape.Pipe;
 
+        var cause = new Phrase("it is no culvert in service", "dette er ingen stikkrenne i drift");
         foreach (var index in Enumerable.Range(0, headers.Length).Except([.. Indexes]))
         {
-            if (KindHeadings.Find(headers[index]) && plan.UseAt(index).Column != "(ignored)")
+            if (KindHeadings.Has(headers[index]) && plan.UseAt(index).Column != "(ignored)")
             {
                 rules.Add(
-                    new(
-                        index,
-                        row => Removed.Find(row[index]) || (Ditches.Find(row[index]) && !HasBarrel(row)),
-                        new Phrase("it is no culvert in service", "dette er ingen stikkrenne i drift")
-                    )
+                    new(index, row => Removed.Has(row[index]) || (Ditches.Has(row[index]) && !HasBarrel(row)), cause)
                 );
             }
         }
@@ -93,12 +87,16 @@ internal sealed class RowFilter
         return null;
     }
 
-    private void AddRules(IEnumerable<KeyValuePair<string, IReadOnlyList<string>>> given, bool isListedOut)
+    private void AddRules(
+        HeadedTable table,
+        IEnumerable<KeyValuePair<string, IReadOnlyList<string>>> given,
+        bool isListedOut
+    )
     {
         var cause = new Phrase("a mapping leaves the row out", "en kolonnekobling utelater raden");
         foreach (var (header, words) in given)
         {
-            var index = Array.FindIndex(headers, own => UserText.Fold(own) == UserText.Fold(header));
+            var index = table.IndexOfNamed(header);
             var listed = words.Select(UserText.Plain).ToHashSet(StringComparer.OrdinalIgnoreCase);
             if (index >= 0)
             {

@@ -34,7 +34,7 @@ internal sealed record RowIds(int[] Indexes, RowIds.Reader Of, Phrase? Note = nu
     public static bool CanBeMade(HeadedTable table, List<Column> columns, IReadOnlyList<TableMapping> mappings)
     {
         var idFrom = IdFrom(mappings);
-        var isMapped = idFrom.Count > 0 && idFrom.All(header => header == Position || IndexOf(table, header) >= 0);
+        var isMapped = idFrom.Count > 0 && idFrom.All(header => header == Position || table.IndexOfNamed(header) >= 0);
         return (isMapped && (columns.Count > 0 || HasPosition(table, columns)))
             || HasChainage(table, columns)
             || (columns.Except([Route, LengthM, .. Positions.AllColumns]).Any() && table.IndexOf(AssetNumbers) >= 0)
@@ -66,13 +66,11 @@ internal sealed record RowIds(int[] Indexes, RowIds.Reader Of, Phrase? Note = nu
 
         if (table.IndexOf(AssetNumbers) is >= 0 and var asset)
         {
-            return FromColumn(
-                asset,
-                Say(
-                    $"'{table.Headers[asset]}' was taken as the id. A mapping can choose another",
-                    $"«{table.Headers[asset]}» ble brukt som id. En kolonnekobling kan velge en annen"
-                )
+            var choice = Say(
+                $"'{table.Headers[asset]}' was taken as the id. A mapping can choose another",
+                $"«{table.Headers[asset]}» ble brukt som id. En kolonnekobling kan velge en annen"
             );
+            return FromColumn(asset, choice);
         }
 
         if (!HasSize(columns))
@@ -82,19 +80,17 @@ internal sealed record RowIds(int[] Indexes, RowIds.Reader Of, Phrase? Note = nu
 
         if (table.IndexOf(RowKeys) is >= 0 and var key)
         {
-            return FromColumn(
-                key,
-                Say(
-                    $"'{table.Headers[key]}' was taken as the id, but may change at "
-                        + $"the next export. A mapping can choose another",
-                    $"«{table.Headers[key]}» ble brukt som id, men kan endre seg ved neste "
-                        + $"eksport. En kolonnekobling kan velge en annen"
-                )
+            var choice = Say(
+                $"'{table.Headers[key]}' was taken as the id, but may change at "
+                    + $"the next export. A mapping can choose another",
+                $"«{table.Headers[key]}» ble brukt som id, men kan endre seg ved neste "
+                    + $"eksport. En kolonnekobling kan velge en annen"
             );
+            return FromColumn(key, choice);
         }
 
         var note = new Phrase(
-            "the table has no id, so each culvert is named by its " + "position. A mapping can choose another id",
+            "the table has no id, so each culvert is named by its position. A mapping can choose another id",
             "tabellen har ingen id, så hver stikkrenne får navn etter "
                 + "posisjonen. En kolonnekobling kan velge en annen id"
         );
@@ -110,12 +106,12 @@ internal sealed record RowIds(int[] Indexes, RowIds.Reader Of, Phrase? Note = nu
     )
     {
         var idFrom = IdFrom(mappings);
-        var missing = idFrom.FirstOrDefault(header => header != Position && IndexOf(table, header) < 0);
+        var missing = idFrom.FirstOrDefault(header => header != Position && table.IndexOfNamed(header) < 0);
         var lacksPosition = idFrom.Contains(Position) && !plan.HasPosition;
         if (idFrom.Count > 0 && missing is null && !lacksPosition)
         {
             var position = PositionReader(plan, settings);
-            int[] indexes = [.. idFrom.Select(header => header == Position ? -1 : IndexOf(table, header))];
+            int[] indexes = [.. idFrom.Select(header => header == Position ? -1 : table.IndexOfNamed(header))];
             return new([.. indexes.Where(index => index >= 0)], row => Join(row, indexes, position));
         }
 
@@ -131,9 +127,6 @@ internal sealed record RowIds(int[] Indexes, RowIds.Reader Of, Phrase? Note = nu
 
     private static IReadOnlyList<string> IdFrom(IReadOnlyList<TableMapping> mappings) =>
         mappings.FirstOrDefault(mapping => mapping.IdFrom.Count > 0)?.IdFrom ?? [];
-
-    private static int IndexOf(HeadedTable table, string header) =>
-        Array.FindIndex(table.Headers, own => UserText.Fold(own) == UserText.Fold(header));
 
     private static bool HasChainage(HeadedTable table, List<Column> columns) =>
         columns.Contains(Route)

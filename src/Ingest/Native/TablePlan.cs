@@ -44,7 +44,7 @@ internal sealed class TablePlan
         .Index()
         .Aggregate(new Vocabulary<int?>(), (ranks, pair) => ranks.With(pair.Index, pair.Item));
 
-    private static readonly Vocabulary<bool> BareHeight = new Vocabulary<bool>().With(true, "høyde|høgde|height");
+    private static readonly WordSet BareHeight = new("høyde|høgde|height");
 
     private readonly string[] headers;
     private readonly ColumnMapping?[] mapped;
@@ -152,9 +152,9 @@ internal sealed class TablePlan
         foreach (var (index, reader) in readers)
         {
             var isCoordinate = index == position.East.Index || index == position.North.Index;
-            if (!isCoordinate && row[index] is { IsEmpty: false } cell)
+            if (!isCoordinate)
             {
-                reader.Read(cell, row.IsNumber(index), draft);
+                reader.ReadAt(row, index, draft);
             }
         }
 
@@ -234,26 +234,26 @@ internal sealed class TablePlan
     /// <summary>
     /// An alias gives way to the column's own name, and a vague heading or a second name for a route to any other.
     /// </summary>
-    private bool IsOutranked(int index) =>
-        headings[index] is { IsAlias: true, Column: var column }
-        && (column != DiameterM || headers[index].Contains(DiameterM.Name, StringComparison.OrdinalIgnoreCase))
-        && headings
-            .Index()
-            .Any(other =>
-                other.Index != index
-                && other.Item?.Column == column
-                && (
-                    !other.Item.IsAlias
-                    || HeadingReader.IsVague(headers[index])
-                    || (column == Route && other.Index < index)
-                )
-            );
+    private bool IsOutranked(int index)
+    {
+        if (headings[index] is not { IsAlias: true, Column: var column })
+        {
+            return false;
+        }
+
+        var mayGiveWay =
+            column != DiameterM || headers[index].Contains(DiameterM.Name, StringComparison.OrdinalIgnoreCase);
+        var rivals = headings.Index().Where(other => other.Index != index && other.Item?.Column == column);
+        var isVague = HeadingReader.IsVague(headers[index]);
+        return mayGiveWay
+            && rivals.Any(other => !other.Item!.IsAlias || isVague || (column == Route && other.Index < index));
+    }
 
     private void DropElevations()
     {
         for (var i = 2; i < headers.Length; i++)
         {
-            if (mapped[i] is null && BareHeight.Find(headers[i]) && IsCoordinate(i - 2) && IsCoordinate(i - 1))
+            if (mapped[i] is null && BareHeight.Has(headers[i]) && IsCoordinate(i - 2) && IsCoordinate(i - 1))
             {
                 headings[i] = null;
                 Notes.Add(
@@ -271,7 +271,6 @@ internal sealed class TablePlan
     /// <summary>In a table of events, a bare "date" is the event's.</summary>
     private void DateEvents()
     {
-        bool Has(Column column) => Array.Exists(headings, heading => heading?.Column == column);
         var date = Array.FindIndex(headers, header => UserText.Fold(header) is "date" or "dato");
         if (date >= 0 && mapped[date] is null && Has(HistoryColumns.Event) && !Has(HistoryColumns.EventDate))
         {
@@ -289,12 +288,10 @@ internal sealed class TablePlan
                 continue;
             }
 
-            var (name, edits) = Spelling.Nearest(
-                headers[i].ToLowerInvariant(),
-                Observations.Select(column => column.Name)
-            );
+            var names = Observations.Select(column => column.Name);
+            var (name, edits) = Spelling.Nearest(headers[i].ToLowerInvariant(), names);
             var meant = Observations.First(column => column.Name == name);
-            if (edits <= 2 && !Array.Exists(headings, heading => heading?.Column == meant))
+            if (edits <= 2 && !Has(meant))
             {
                 headings[i] = Headings.Find(name);
                 var label = InputWords.Name(meant);
@@ -308,6 +305,8 @@ internal sealed class TablePlan
         }
     }
 
+    private bool Has(Column column) => Array.Exists(headings, heading => heading?.Column == column);
+
     private bool IsCoordinate(int index) =>
         UserText.Fold(headers[index]) is "x" or "y"
         || (headings[index] is { Column: var column } && Positions.AllColumns.Contains(column));
@@ -318,11 +317,7 @@ internal sealed class TablePlan
     private int Claim(Func<int, bool> fits)
     {
         var index = Enumerable.Range(0, headers.Length).FirstOrDefault(i => uses[i].Column is null && fits(i), -1);
-        if (index >= 0)
-        {
-            uses[index] = new ColumnUse(headers[index], "position");
-        }
-
+        MarkAs("position", [index]);
         return index;
     }
 

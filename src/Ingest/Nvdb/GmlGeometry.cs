@@ -53,9 +53,8 @@ internal sealed class GmlGeometry
             return;
         }
 
-        current!
-            [^1]
-            .AddRange(vertices.Select(vertex => new Vertex(vertex[0], vertex[1], width > 2 ? vertex[2] : double.NaN)));
+        var part = current![^1];
+        part.AddRange(vertices.Select(vertex => new Vertex(vertex[0], vertex[1], width > 2 ? vertex[2] : double.NaN)));
     }
 
     public void SetOn(NvdbObject item)

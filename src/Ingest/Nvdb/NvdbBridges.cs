@@ -13,14 +13,14 @@ namespace RiskPipeline.Ingest.Nvdb;
 /// Type 60, Bru, in the native table's terms. It holds every opening of 2.5 m and more, so the largest culverts are
 /// here too. It has no height or foundation, and does not say what a bridge crosses.
 /// </summary>
-internal sealed partial class NvdbBridges(Source source, TableConventions conventions, NvdbCulverts places)
+internal sealed partial class NvdbBridges(Source source, TableConventions conventions)
 {
     private static readonly Vocabulary<Category?> Categories = new Vocabulary<Category?>()
         .With(Category.Road, "7304|Vegbru|7306|G/S-bru|Gang- og sykkelbru")
         .With(Category.InFill, "7305|Bru i fylling")
         .With(Category.Rail, "7311|Jernbanebru");
 
-    private static readonly Vocabulary<bool> InUse = new Vocabulary<bool>().With(true, "Trafikkert");
+    private static readonly WordSet InUse = new("Trafikkert");
 
     private readonly Draft draft = source.Draft;
     private readonly CellReader length = CellReader.For(BridgeLengthM, conventions);
@@ -51,7 +51,7 @@ internal sealed partial class NvdbBridges(Source source, TableConventions conven
             _ => default,
         };
 
-    public void Read(NvdbObject item)
+    public void Read(NvdbObject item, NvdbCulverts places)
     {
         if (WhyExcluded(item) is { } cause)
         {
@@ -65,12 +65,10 @@ internal sealed partial class NvdbBridges(Source source, TableConventions conven
         draft.Set(Kind, (int)(isCulvert ? CrossingKind.Culvert : CrossingKind.Bridge), Origin.Derived);
         draft.WarnOnce(
             PlaceColumns.Watercourse,
-            new Phrase(
-                "type 60 does not say what a bridge crosses, so all are listed. To exclude "
-                    + "one, say in a table of your own that it carries no stream",
-                "objekttype 60 sier ikke hva en bru krysser, så alle er tatt med. En bru utelates "
-                    + "ved at en egen tabell oppgir at den ikke har elv eller bekk"
-            )
+            "type 60 does not say what a bridge crosses, so all are listed. To exclude "
+                + "one, say in a table of your own that it carries no stream",
+            "objekttype 60 sier ikke hva en bru krysser, så alle er tatt med. En bru utelates "
+                + "ved at en egen tabell oppgir at den ikke har elv eller bekk"
         );
 
         // An arch has no loose deck.
@@ -95,14 +93,7 @@ internal sealed partial class NvdbBridges(Source source, TableConventions conven
         item.Set(NvdbField.OwnLine, item[NvdbField.BridgeLine]);
         item.Set(NvdbField.OwnLine, item[NvdbField.BridgeArea]);
         var network = category == Category.Rail ? Model.Inputs.Network.Rail : Model.Inputs.Network.Road;
-        source.Submit(
-            new RowFacts
-            {
-                Role = Role.Culvert,
-                Version = item.Whole(NvdbField.Version) ?? 0,
-                Road = places.ReadPlace(item, network),
-            }
-        );
+        places.Submit(item, network, isBarrel: false);
     }
 
     private static Phrase? WhyExcluded(NvdbObject item)
@@ -119,7 +110,7 @@ internal sealed partial class NvdbBridges(Source source, TableConventions conven
         // A status that comes as an id alone is not understood, and excludes nothing.
         var status = item[NvdbField.BridgeStatus];
         var isOutOfUse =
-            !UserText.IsUnknown(status) && item.Number(NvdbField.BridgeStatus) is null && !InUse.Find(status);
+            !UserText.IsUnknown(status) && item.Number(NvdbField.BridgeStatus) is null && !InUse.Has(status);
         return isOutOfUse
             ? Say(
                 $"it is not in use (Status is {UserText.Shorten(status)})",

@@ -4,9 +4,7 @@ using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Joining;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
 using static RiskPipeline.Model.Inputs.CoreColumns;
-using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Nvdb;
 
@@ -24,11 +22,13 @@ internal sealed partial class NvdbCondition(Source source, TableConventions conv
         NvdbField.CapacityGrade,
     ];
 
+    private static readonly NvdbField[] Days = [NvdbField.GradedOn, NvdbField.CheckedOn, NvdbField.StartDate];
+
     private static readonly Vocabulary<int?> States = new Vocabulary<int?>()
         .With(0, "Ok|9890")
         .With(1, "Funksjonell|9893|fu")
         .With(2, "Tiltaksbehov|9891|Mangler|9892|tb|m");
-    private static readonly Vocabulary<bool> AtOnce = new Vocabulary<bool>().With(true, "Straks|9883|st");
+    private static readonly WordSet AtOnce = new("Straks|9883|st");
 
     private readonly DateReader dates = new(Inspected, conventions);
     private readonly Draft draft = source.Draft;
@@ -41,7 +41,7 @@ internal sealed partial class NvdbCondition(Source source, TableConventions conv
     public static string? UseOf(NvdbField field) =>
         field switch
         {
-            NvdbField.GradedOn or NvdbField.CheckedOn or NvdbField.StartDate => Inspected.Name,
+            _ when Days.Contains(field) => Inspected.Name,
             NvdbField.Damage or NvdbField.Note => BlockedInletPct.Name,
             NvdbField.Parents => "id",
             NvdbField.State or NvdbField.Urgency or > NvdbField.GradedOn => Condition.Name,
@@ -73,13 +73,8 @@ internal sealed partial class NvdbCondition(Source source, TableConventions conv
         ReadBlockage($"{item[NvdbField.Damage]} {item[NvdbField.Note]}");
 
         // A record with nothing but 8 (not inspected) and 9 (missing) is no inspection, and must not replace one.
-        if (
-            (draft.Mentions(Condition) || draft.Mentions(BlockedInletPct))
-            && new[] { NvdbField.GradedOn, NvdbField.CheckedOn, NvdbField.StartDate }
-                .Select(field => item[field])
-                .FirstOrDefault(text => text.Length > 0)
-                is { } day
-        )
+        var day = Days.Select(field => item[field]).FirstOrDefault(text => text.Length > 0);
+        if (day is not null && (draft.Mentions(Condition) || draft.Mentions(BlockedInletPct)))
         {
             dates.Read(day, isNumber: false, draft);
         }
@@ -102,10 +97,8 @@ internal sealed partial class NvdbCondition(Source source, TableConventions conv
             draft.Invalid(
                 Condition,
                 item[field],
-                new Phrase(
-                    "is not a grade: NVDB has 0 to 3, and 8 and 9 for none",
-                    "er ikke en tilstandsgrad: NVDB bruker 0 til 3, og 8 og 9 når graden ikke er satt"
-                )
+                "is not a grade: NVDB has 0 to 3, and 8 and 9 for none",
+                "er ikke en tilstandsgrad: NVDB bruker 0 til 3, og 8 og 9 når graden ikke er satt"
             );
         }
 
@@ -120,11 +113,12 @@ internal sealed partial class NvdbCondition(Source source, TableConventions conv
             draft.Invalid(
                 Condition,
                 item[NvdbField.State],
-                new Phrase("is not a known value of Tilstand", "er ikke en kjent verdi for Tilstand")
+                "is not a known value of Tilstand",
+                "er ikke en kjent verdi for Tilstand"
             );
         }
 
-        return grade == 2 && AtOnce.Find(item[NvdbField.Urgency]) ? 3 : grade;
+        return grade == 2 && AtOnce.Has(item[NvdbField.Urgency]) ? 3 : grade;
     }
 
     // An inspection has no field for blockage, so inspectors write it in the note.
@@ -136,10 +130,8 @@ internal sealed partial class NvdbCondition(Source source, TableConventions conv
             draft.Set(BlockedInletPct, percent, Origin.Assumed);
             draft.Warn(
                 BlockedInletPct,
-                Say(
-                    $"the note '{UserText.Shorten(note.Trim())}' was taken to mean {percent} % blocked",
-                    $"merknaden «{UserText.Shorten(note.Trim())}» ble tolket som {percent} % tilstopping"
-                )
+                $"the note '{UserText.Shorten(note.Trim())}' was taken to mean {percent} % blocked",
+                $"merknaden «{UserText.Shorten(note.Trim())}» ble tolket som {percent} % tilstopping"
             );
         }
         else if (BlockedSomehow().IsMatch(note))
@@ -147,12 +139,10 @@ internal sealed partial class NvdbCondition(Source source, TableConventions conv
             draft.Invalid(
                 BlockedInletPct,
                 note.Trim(),
-                new Phrase(
-                    "tells of a blockage, but not how much is blocked: give the "
-                        + "inlet blockage in percent, with a later date",
-                    "forteller om tilstopping, men ikke hvor mye: oppgi "
-                        + "tilstoppingen i innløpet i prosent, med en senere dato"
-                )
+                "tells of a blockage, but not how much is blocked: give the "
+                    + "inlet blockage in percent, with a later date",
+                "forteller om tilstopping, men ikke hvor mye: oppgi "
+                    + "tilstoppingen i innløpet i prosent, med en senere dato"
             );
         }
     }

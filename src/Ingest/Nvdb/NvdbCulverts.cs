@@ -5,9 +5,7 @@ using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Roads;
 using static RiskPipeline.Model.Inputs.CoreColumns;
-using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Nvdb;
 
@@ -84,7 +82,7 @@ internal sealed class NvdbCulverts(
         .With("yes", "3531|16700")
         .With("no", "3569|16701");
 
-    private static readonly Vocabulary<(Column Column, string Word)> Problems = new Vocabulary<(Column, string)>()
+    private static readonly Vocabulary<(Column Column, string Word)?> Problems = new Vocabulary<(Column, string)?>()
         .With((ExposedTo, "sediment"), "5470|5471|21652|mi|mu|Masser, innløp|Masser, utløp|Masser, innløp og utløp")
         .With(
             (ExposedTo, "wood"),
@@ -113,18 +111,11 @@ internal sealed class NvdbCulverts(
         [56] = "Finnmark",
     };
 
-    private static readonly Vocabulary<bool> Underpass = new Vocabulary<bool>().With(true, "9115|Landbruk|l");
+    private static readonly WordSet Underpass = new("9115|Landbruk|l");
 
-    private readonly CellReader[] readers =
-    [
-        .. Properties.Select(property =>
-            CellReader.For(
-                property.Column,
-                conventions,
-                UnitOf(property.Column, units.GetValueOrDefault(property.Field), property.Unit)
-            )
-        ),
-    ];
+    private readonly CellReader[] readers = Array.ConvertAll(Properties, each =>
+        CellReader.For(each.Column, conventions, UnitOf(each.Column, units.GetValueOrDefault(each.Field), each.Unit))
+    );
 
     private readonly Draft draft = source.Draft;
     private readonly Unit freeHeightUnit = UnitOf(HeightM, units.GetValueOrDefault(NvdbField.FreeHeight), "mm")
@@ -140,14 +131,14 @@ internal sealed class NvdbCulverts(
             NvdbField.Thawings => (ExposedTo.Name, null),
             NvdbField.FreeHeight => (BlockedBarrelPct.Name, "mm"),
             _ => Properties
-                .Where(property => property.Field == field)
-                .Select(property => ((string?)property.Column.Name, property.Unit))
+                .Where(each => each.Field == field)
+                .Select(each => (each.Column.Name, each.Unit))
                 .FirstOrDefault(),
         };
 
     public void Read(NvdbObject item)
     {
-        if (Underpass.Find(item[NvdbField.Use]))
+        if (Underpass.Has(item[NvdbField.Use]))
         {
             source.Exclude(
                 new Phrase(
@@ -166,14 +157,7 @@ internal sealed class NvdbCulverts(
         ReadProblem(item[NvdbField.Problem]);
         ReadThawings(item);
         ReadFreeHeight(item);
-        source.Submit(
-            new RowFacts
-            {
-                Role = Role.Culvert,
-                Version = item.Whole(NvdbField.Version) ?? 0,
-                Road = ReadPlace(item, Model.Inputs.Network.Road, isBarrel: true),
-            }
-        );
+        Submit(item, Model.Inputs.Network.Road, isBarrel: true);
     }
 
     private static Unit? UnitOf(Column column, string? given, string? catalogued) =>
@@ -195,7 +179,7 @@ internal sealed class NvdbCulverts(
 
         if (column.Possible.Low > 0 && item.Number(field) == 0)
         {
-            draft.Warn(column, new Phrase("0 was taken to mean unknown", "0 ble tolket som ukjent"));
+            draft.Warn(column, "0 was taken to mean unknown", "0 ble tolket som ukjent");
             return;
         }
 
@@ -208,7 +192,7 @@ internal sealed class NvdbCulverts(
 
     private void ReadProblem(string text)
     {
-        if (Problems.TryFind(text, out var problem))
+        if (Problems.Find(text) is { } problem)
         {
             draft.Set(problem.Column, ColumnWords.Held(problem.Column, problem.Word));
         }
@@ -217,7 +201,8 @@ internal sealed class NvdbCulverts(
             draft.Invalid(
                 Problem,
                 text,
-                new Phrase("is not a known value of Spesielle problem", "er ikke en kjent verdi for Spesielle problem")
+                "is not a known value of Spesielle problem",
+                "er ikke en kjent verdi for Spesielle problem"
             );
         }
     }
@@ -246,12 +231,8 @@ internal sealed class NvdbCulverts(
         {
             draft.Warn(
                 BlockedBarrelPct,
-                Say(
-                    $"Høyde, passasje is '{item[NvdbField.FreeHeight]}', which "
-                        + $"looks like metres, and is not used",
-                    $"Høyde, passasje er «{item[NvdbField.FreeHeight]}», som ser "
-                        + $"ut til å være i meter, og brukes ikke"
-                )
+                $"Høyde, passasje is '{item[NvdbField.FreeHeight]}', which looks like metres, and is not used",
+                $"Høyde, passasje er «{item[NvdbField.FreeHeight]}», som ser ut til å være i meter, og brukes ikke"
             );
         }
         else if (freeM < heightM)
@@ -283,8 +264,9 @@ internal sealed class NvdbCulverts(
         }
     }
 
+    /// <summary>Reads where a culvert or a bridge lies, and hands it on.</summary>
     /// <param name="isBarrel">A line then gives its length, slope and bearing.</param>
-    public RoadPoint ReadPlace(NvdbObject item, Model.Inputs.Network network, bool isBarrel = false)
+    public void Submit(NvdbObject item, Model.Inputs.Network network, bool isBarrel)
     {
         draft.Set(CoreColumns.Network, (int)network);
         var references = RoadReferences.Of(item);
@@ -295,10 +277,8 @@ internal sealed class NvdbCulverts(
             {
                 draft.Warn(
                     Route,
-                    Say(
-                        $"{reference.Route} is a road that is planned or being built",
-                        $"{reference.Route} er en veg som er planlagt eller under bygging"
-                    )
+                    $"{reference.Route} is a road that is planned or being built",
+                    $"{reference.Route} er en veg som er planlagt eller under bygging"
                 );
             }
 
@@ -314,11 +294,20 @@ internal sealed class NvdbCulverts(
         }
 
         ReadGeometry(item, isBarrel);
-        var points = RoadReferences
-            .Extents(item, references, source.Intake.Traffic)
-            .Select(extent => extent.From)
-            .ToList();
+        var points = RoadReferences.Extents(item, references, source.Intake.Traffic).Select(each => each.From).ToList();
         var onSection = points.Find(point => point.Section != 0);
-        return points.Find(point => point.Sequence != 0) with { Section = onSection.Section, Metre = onSection.Metre };
+        var road = points.Find(point => point.Sequence != 0) with
+        {
+            Section = onSection.Section,
+            Metre = onSection.Metre,
+        };
+        source.Submit(
+            new RowFacts
+            {
+                Role = Role.Culvert,
+                Version = item.Whole(NvdbField.Version) ?? 0,
+                Road = road,
+            }
+        );
     }
 }

@@ -38,7 +38,7 @@ internal sealed partial class NvdbGml(BoundedXml xml, InputFile file, Intake int
             throw new InvalidDataException("it has a DTD (<!DOCTYPE), which is never read: remove it");
         }
 
-        using var xml = new BoundedXml(file.Open(), file.Encoding, intake.Settings, intake.Cancellation);
+        using var xml = new BoundedXml(file);
         return new NvdbGml(xml, file, intake).ReadFeatures();
     }
 
@@ -62,16 +62,14 @@ internal sealed partial class NvdbGml(BoundedXml xml, InputFile file, Intake int
     private Phrase? ReadFeatures()
     {
         NvdbReader? reader = null;
-        Source? source = null;
         var count = 0;
         var system = "";
-        while (xml.Read())
+        foreach (var element in xml.Elements())
         {
-            system = xml.IsElement ? node.GetAttribute("srsName") ?? system : system;
-            if (xml.IsElement && Features.Find(node.LocalName) is { } type)
+            system = element["srsName"] ?? system;
+            if (Features.Find(element.LocalName) is { } type)
             {
-                source ??= intake.Begin(file.Name, file);
-                reader ??= new NvdbReader(source, type, "GML");
+                reader ??= NvdbReader.Begin(file, type, "GML", intake);
                 var item = ReadFeature(new NvdbObject(++count) { MayBeNamedByParent = true }, reader);
                 item.Set(NvdbField.Type, $"{type}");
                 item.Set(NvdbField.Srid, system);
@@ -79,8 +77,8 @@ internal sealed partial class NvdbGml(BoundedXml xml, InputFile file, Intake int
             }
         }
 
-        source?.ReportUnused();
-        return source is null
+        reader?.Source.ReportUnused();
+        return reader is null
             ? new Phrase(
                 "it is GML with no Stikkrenne/Kulvert features, and no bridges, traffic or condition",
                 "filen er GML uten Stikkrenne/Kulvert-objekter, og uten bruer, trafikk eller tilstand"
@@ -96,12 +94,10 @@ internal sealed partial class NvdbGml(BoundedXml xml, InputFile file, Intake int
         var geometry = new GmlGeometry();
         List<NvdbObject> stretches = [];
         List<string> children = [];
-        var depth = node.Depth;
         var name = "";
-        var isEmpty = node.IsEmptyElement;
-        while (!isEmpty && xml.Read() && node.Depth > depth)
+        foreach (var part in xml.Nodes())
         {
-            if (xml.IsElement)
+            if (part.NodeType == XmlNodeType.Element)
             {
                 name = node.LocalName;
                 geometry.Enter(name, node.HasAttributes ? node["srsDimension"] : null);
@@ -112,7 +108,7 @@ internal sealed partial class NvdbGml(BoundedXml xml, InputFile file, Intake int
 
                 ReadAttributes(name, item, stretches.LastOrDefault(), children);
             }
-            else if (node.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
+            else if (part.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
             {
                 ReadValue(name, item, stretches.LastOrDefault(), geometry, reader);
             }

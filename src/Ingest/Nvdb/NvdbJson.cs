@@ -2,7 +2,6 @@ using System.Text.Json;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Model.Phrasing;
-using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Nvdb;
 
@@ -11,7 +10,7 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
 {
     private const string List = "objekter";
 
-    private (Source Source, NvdbReader Reader)? open;
+    private NvdbReader? reader;
     private int count;
     private double promised;
 
@@ -20,7 +19,7 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
 
     private Phrase? Read(bool isPaged)
     {
-        foreach (var (property, value) in JsonPieces.Read(file, isPaged ? List : null, intake.Settings))
+        foreach (var (property, value) in JsonPieces.Read(file, isPaged ? List : null))
         {
             var isPage = property.Length == 0 && value.Get(List).ValueKind == JsonValueKind.Array;
             if (isPage || property == "metadata")
@@ -38,19 +37,17 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
             }
         }
 
-        var source = open?.Source ?? intake.Begin(file.Name, file);
-        source.Format = open is null ? "NVDB, an empty page of JSON" : source.Format;
+        var source = reader?.Source ?? intake.Begin(file.Name, file);
+        source.Format = reader is null ? "NVDB, an empty page of JSON" : source.Format;
         source.ReportUnused();
         if (count > 0 && promised > count)
         {
             source.Draft.WarnOnce(
                 null,
-                Say(
-                    $"the file holds {count} of the {promised:0} objects that the query "
-                        + $"found: make sure that the other pages are read too",
-                    $"filen har {count} av de {promised:0} objektene som søket fant: "
-                        + $"pass på at de andre sidene også blir lest"
-                )
+                $"the file holds {count} of the {promised:0} objects that the query "
+                    + $"found: make sure that the other pages are read too",
+                $"filen har {count} av de {promised:0} objektene som søket fant: "
+                    + $"pass på at de andre sidene også blir lest"
             );
         }
 
@@ -62,7 +59,7 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
         var item = new NvdbObject(++count);
         var properties = ReadProperties(element, item);
         ReadFrame(element, item);
-        if (open is null)
+        if (reader is null)
         {
             var type = item.Whole(NvdbField.Type) ?? NvdbTypes.Of(item.Fields);
             if (NvdbTypes.Describe(type) is null)
@@ -70,13 +67,12 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
                 return NvdbTypes.WhyNotRead(type);
             }
 
-            var source = intake.Begin(file.Name, file);
-            open = (source, new NvdbReader(source, type, "JSON"));
-            open.Value.Reader.Note("id", NvdbField.Id);
+            reader = NvdbReader.Begin(file, type, "JSON", intake);
+            reader.Note("id", NvdbField.Id);
         }
 
-        properties.ForEach(property => open.Value.Reader.Note(property.Name, property.Field));
-        open.Value.Reader.Read(item);
+        properties.ForEach(property => reader.Note(property.Name, property.Field));
+        reader.Read(item);
         return null;
     }
 
@@ -120,20 +116,14 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
     {
         var metadata = element.Get("metadata");
         var location = element.Get("lokasjon");
-        var geometry =
-            element.Get("geometri").ValueKind == JsonValueKind.Object
-                ? element.Get("geometri")
-                : location.Get("geometri");
-        var segments = element
-            .Get("vegsegmenter")
-            .Items()
-            .Where(segment => segment.Get("sluttdato").Text().Length == 0)
-            .ToList();
-        var references = location
-            .Get("vegsystemreferanser")
-            .Items()
-            .Concat(segments.Select(segment => segment.Get("vegsystemreferanse")))
-            .ToList();
+        var owner = element.Get("geometri").ValueKind == JsonValueKind.Object ? element : location;
+        var geometry = owner.Get("geometri");
+        var segments = element.Get("vegsegmenter").Items().Where(part => part.Get("sluttdato").Text() == "").ToList();
+        List<JsonElement> references =
+        [
+            .. location.Get("vegsystemreferanser").Items(),
+            .. segments.Select(segment => segment.Get("vegsystemreferanse")),
+        ];
         var parents = element
             .Get("relasjoner")
             .Get("foreldre")
@@ -162,10 +152,8 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
         }
 
         item.Set(NvdbField.Reference, string.Join(',', references.Select(ShortReference)));
-        item.Set(
-            NvdbField.Placements,
-            string.Join(',', location.Get("stedfestinger").Items().Concat(segments).Select(ShortPlacement))
-        );
+        var placements = location.Get("stedfestinger").Items().Concat(segments);
+        item.Set(NvdbField.Placements, string.Join(',', placements.Select(ShortPlacement)));
     }
 
     private static string ShortReference(JsonElement reference)

@@ -1,4 +1,3 @@
-using System.Net;
 using System.Text.Json;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Spellings;
@@ -8,42 +7,54 @@ using RiskPipeline.Model.Settings;
 namespace RiskPipeline.Ingest.Nvdb;
 
 /// <summary>Fetches every page of a query from NVDB API Les v4, or fails. It never yields a part of the list.</summary>
-internal sealed class NvdbPull : IDisposable
+internal sealed class NvdbPull(string name, NvdbSettings settings, InputSettings limits)
 {
-    private readonly string name;
-    private readonly NvdbSettings settings;
-    private readonly InputSettings limits;
-    private readonly Uri home;
-    private readonly RetryingClient client;
+    private readonly Uri home = new(settings.Url);
 
-    public NvdbPull(string name, NvdbSettings settings, InputSettings limits)
+    /// <summary>Gives one file for each object type. It is saved whole before it is read, and lasts until the next.</summary>
+    public async Task RunAsync(Action<FoundFile> read, CancellationToken cancellation)
     {
-        this.name = name;
-        this.settings = settings;
-        this.limits = limits;
-        home = new Uri(settings.Url);
-        client = new RetryingClient(
-            home,
-            new CallLimits(settings.CallsPerSecond, settings.TimeoutS, settings.Retries, settings.RetryDelayS),
-            ("X-Client", settings.Client),
-            ("Accept", "application/json")
-        );
+        var pace = new CallLimits(settings.CallsPerSecond, settings.TimeoutS, settings.Retries, settings.RetryDelayS);
+        using var client = new RetryingClient(home, pace, ("X-Client", settings.Client), ("Accept", "application/json"))
+        {
+            Explain = Detail,
+            Failure = Failure,
+        };
+        var path = Path.GetTempFileName();
+        try
+        {
+            foreach (var type in settings.Types.Distinct().Order())
+            {
+                await SaveAsync(client, type, path, cancellation);
+                read(new FoundFile($"{name}/{type}", path, IsNamed: true));
+            }
+        }
+        finally
+        {
+            File.Delete(path);
+        }
     }
 
     /// <summary>Writes the pages of one object type, one after another.</summary>
-    public async Task SaveAsync(int type, Stream target, CancellationToken cancellation)
+    private async Task SaveAsync(RetryingClient client, int type, string path, CancellationToken cancellation)
     {
+        await using var target = File.Create(path);
         HashSet<string> ids = [];
         List<double> announced = [];
         HashSet<Uri> visited = [];
         for (var url = FirstPage(type); url is not null; )
         {
             var bytes = visited.Add(url)
-                ? await FetchAsync(url, cancellation)
+                ? await client.GetAsync(url, cancellation)
                 : throw Failure("the server leads back to a page that it has given");
-            using var page = Parse(bytes);
-            var metadata = page.RootElement.Get("metadata");
-            var objects = page.RootElement.Get("objekter").Items().ToList();
+            var page = Json.ParseOrNothing(bytes, new() { MaxDepth = limits.MaxNesting });
+            if (page.ValueKind == JsonValueKind.Undefined)
+            {
+                throw Failure("a reply is not JSON, or is cut off");
+            }
+
+            var metadata = page.Get("metadata");
+            var objects = page.Get("objekter").Items().ToList();
             var returned = objects.Count;
             if (metadata.Get("returnert").Number() != returned)
             {
@@ -86,8 +97,6 @@ internal sealed class NvdbPull : IDisposable
     // NVDB is edited while it is read, and each page gives the count as it then is. A larger change is a fault.
     private static double MostChangedDuringPull(double total) => Math.Max(2, 0.01 * total);
 
-    public void Dispose() => client.Dispose();
-
     private Uri FirstPage(int type)
     {
         (string Key, string Value)[] filters =
@@ -115,57 +124,24 @@ internal sealed class NvdbPull : IDisposable
             return null;
         }
 
-        return
-            Uri.TryCreate(current, link, out var url)
-            && (url.Scheme, url.IdnHost, url.Port) == (home.Scheme, home.IdnHost, home.Port)
-            ? url
-            : throw Failure(
+        if (
+            !Uri.TryCreate(current, link, out var url)
+            || (url.Scheme, url.IdnHost, url.Port) != (home.Scheme, home.IdnHost, home.Port)
+        )
+        {
+            throw Failure(
                 $"the link to the next page leads to another host than {home.Authority}, and is not followed"
             );
-    }
+        }
 
-    private async Task<byte[]> FetchAsync(Uri url, CancellationToken cancellation)
-    {
-        try
-        {
-            var (status, body) = await client.GetAsync(url, cancellation);
-            return status == HttpStatusCode.OK
-                ? body
-                : throw Failure($"the server answered {(int)status}{Detail(body)}");
-        }
-        catch (HttpRequestException error)
-        {
-            throw Failure(error.Message.TrimEnd('.'), error);
-        }
+        return url;
     }
 
     /// <summary>What a problem-details reply says.</summary>
-    private static string Detail(byte[] reply)
-    {
-        try
-        {
-            using var problem = JsonDocument.Parse(reply);
-            return problem.RootElement.Get("detail").Text() is { Length: > 0 } detail
-                ? $" ({UserText.Shorten(detail)})"
-                : "";
-        }
-        catch (JsonException)
-        {
-            return "";
-        }
-    }
-
-    private JsonDocument Parse(byte[] page)
-    {
-        try
-        {
-            return JsonDocument.Parse(page, new JsonDocumentOptions { MaxDepth = limits.MaxNesting });
-        }
-        catch (JsonException error)
-        {
-            throw Failure("a reply is not JSON, or is cut off", error);
-        }
-    }
+    private static string Detail(byte[] reply) =>
+        Json.ParseOrNothing(reply).Get("detail").Text() is { Length: > 0 } detail
+            ? $" ({UserText.Shorten(detail)})"
+            : "";
 
     private UnusableInputException Failure(string cause, Exception? error = null) =>
         new($"The pull from NVDB for source '{name}' failed: {cause}.", error);

@@ -1,6 +1,8 @@
 using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Ingest.Tables;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Runs;
@@ -9,37 +11,30 @@ using static RiskPipeline.Model.Phrasing.Phrases;
 namespace RiskPipeline.Ingest.Nvdb;
 
 /// <summary>Reads NVDB objects by their type, whatever form they came in.</summary>
-internal sealed class NvdbReader
+/// <param name="sourceType">The type of objects that do not say.</param>
+/// <param name="units">The units that a table's headings give.</param>
+internal sealed class NvdbReader(
+    Source source,
+    int sourceType,
+    TableConventions conventions,
+    Dictionary<NvdbField, string> units
+)
 {
-    private readonly Source source;
-    private readonly int sourceType;
-    private readonly IReadOnlyDictionary<NvdbField, string> units;
-    private readonly NvdbCulverts culverts;
-    private readonly NvdbBridges bridges;
-    private readonly NvdbCondition condition;
-    private readonly NumberReader aadt;
+    private readonly NvdbCulverts culverts = new(source, conventions, units);
+    private readonly NvdbBridges bridges = new(source, conventions);
+    private readonly NvdbCondition condition = new(source, conventions);
+    private readonly NumberReader aadt = new(CoreColumns.Aadt, conventions, null);
     private readonly HashSet<string> noted = [];
 
-    /// <param name="sourceType">The type of objects that do not say.</param>
-    /// <param name="units">The units that a table's headings give.</param>
-    public NvdbReader(
-        Source source,
-        int sourceType,
-        string container,
-        TableConventions? conventions = null,
-        IReadOnlyDictionary<NvdbField, string>? units = null
-    )
+    /// <summary>Begins a source of objects that are not in a table.</summary>
+    public static NvdbReader Begin(InputFile file, int type, string container, Intake intake)
     {
-        conventions ??= new TableConventions(source.Intake.Settings.DecimalMark);
-        this.source = source;
-        this.sourceType = sourceType;
-        this.units = units ?? new Dictionary<NvdbField, string>();
-        culverts = new(source, conventions, this.units);
-        condition = new(source, conventions);
-        aadt = new(CoreColumns.Aadt, conventions, null);
-        bridges = new NvdbBridges(source, conventions, culverts);
-        source.Format = $"{NvdbTypes.Describe(sourceType)}, {container}";
+        var source = intake.Begin(file.Name, file);
+        source.Format = $"{NvdbTypes.Describe(type)}, {container}";
+        return new(source, type, new(intake.Settings.DecimalMark), []);
     }
+
+    public Source Source => source;
 
     /// <summary>Notes for <c>check</c> what a heading or property was read as.</summary>
     public void Note(string header, NvdbField? field)
@@ -47,9 +42,8 @@ internal sealed class NvdbReader
         if (noted.Count < 1000 && header.Length > 0 && noted.Add(header))
         {
             var (column, unit) = field is { } known ? UseOf(known) : default;
-            source.Columns.Add(
-                new ColumnUse(header, column, unit is null ? null : units.GetValueOrDefault(field!.Value, unit))
-            );
+            unit = unit is null ? null : units.GetValueOrDefault(field!.Value, unit);
+            source.Columns.Add(new ColumnUse(header, column, unit));
         }
     }
 
@@ -97,11 +91,8 @@ internal sealed class NvdbReader
         {
             source.Draft.Warn(
                 null,
-                Say(
-                    $"the end date '{UserText.Shorten(text)}' is not a date, " + $"so the object was taken to be open",
-                    $"sluttdatoen «{UserText.Shorten(text)}» er ikke en dato, "
-                        + $"så objektet ble regnet som gjeldende"
-                )
+                $"the end date '{UserText.Shorten(text)}' is not a date, so the object was taken to be open",
+                $"sluttdatoen «{UserText.Shorten(text)}» er ikke en dato, så objektet ble regnet som gjeldende"
             );
         }
 
@@ -120,10 +111,7 @@ internal sealed class NvdbReader
 
         if (item.IsShifted)
         {
-            return new Phrase(
-                "the row has more cells than the header, and is not used",
-                "raden har flere celler enn overskriftsraden, og brukes ikke"
-            );
+            return HeadedTable.ShiftedCause;
         }
 
         return end is null
@@ -142,14 +130,11 @@ internal sealed class NvdbReader
         }
         else if (item.IsShifted)
         {
-            source.Draft.Report(
-                Severity.Error,
-                null,
-                new Phrase(
-                    "the row has more cells than the header, so its values may be in the wrong columns",
-                    "raden har flere celler enn overskriftsraden, så verdiene kan ha havnet i feil kolonner"
-                )
+            var message = new Phrase(
+                "the row has more cells than the header, so its values may be in the wrong columns",
+                "raden har flere celler enn overskriftsraden, så verdiene kan ha havnet i feil kolonner"
             );
+            source.Draft.Report(Severity.Error, null, message);
             source.Draft.Spoil(CoreColumns.Shape, item[NvdbField.Shape]);
             source.Submit(new RowFacts { Role = Role.Culvert });
         }
@@ -162,7 +147,7 @@ internal sealed class NvdbReader
         }
         else if (type == NvdbTypes.Bridge)
         {
-            bridges.Read(item);
+            bridges.Read(item, culverts);
         }
         else
         {
@@ -180,11 +165,8 @@ internal sealed class NvdbReader
         if (source.Draft.ToRecord().Find(CoreColumns.Aadt) is { } entry)
         {
             var traffic = source.Intake.Traffic;
-            traffic.Add(
-                entry,
-                item.Whole(NvdbField.Year) ?? 0,
-                RoadReferences.Extents(item, RoadReferences.Of(item), traffic)
-            );
+            var extents = RoadReferences.Extents(item, RoadReferences.Of(item), traffic);
+            traffic.Add(entry, item.Whole(NvdbField.Year) ?? 0, extents);
         }
         else
         {

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Spellings;
@@ -20,17 +19,12 @@ internal sealed partial class NvdbTableFormat : ITableFormat
         var fields = table.Headers.Select(header => Parse(header).Field).OfType<NvdbField>().ToList();
 
         // An owner's own table may be keyed by nvdb_id, and have a diameter or a length, without being an export.
-        var isExport =
-            fields.Contains(NvdbField.Id)
-            && (
-                (fields.Contains(NvdbField.Type) && HasTypeNumber(table))
-                || fields.Contains(NvdbField.BridgeCategory)
-                || table.Headers.Any(header => header.StartsWith("EGS.", StringComparison.OrdinalIgnoreCase))
-                || (
-                    fields.Exists(field => NvdbFields.TypeOf(field) is not null)
-                    && (fields.Contains(NvdbField.Version) || fields.Contains(NvdbField.Diameter))
-                )
-            );
+        var isTyped = fields.Contains(NvdbField.Type) && fields.Contains(NvdbField.Id) && HasTypeNumber(table);
+        var isPrefixed = table.Headers.Any(header => header.StartsWith("EGS.", StringComparison.OrdinalIgnoreCase));
+        var hasOwnProperties =
+            fields.Exists(field => NvdbFields.TypeOf(field) is not null)
+            && fields.Intersect([NvdbField.Version, NvdbField.Diameter, NvdbField.BridgeCategory]).Any();
+        var isExport = fields.Contains(NvdbField.Id) && (isTyped || isPrefixed || hasOwnProperties);
         return isExport && !IsMapped(table, settings) ? ITableFormat.Certain + fields.Count : 0;
     }
 
@@ -39,8 +33,7 @@ internal sealed partial class NvdbTableFormat : ITableFormat
 
     public void Read(HeadedTable table, Source source)
     {
-        var conventions = new TableConventions(source.Intake.Settings.DecimalMark, table);
-        var mapped = new MappedCells(table, source, conventions);
+        var mapped = new MappedCells(table, source);
         var headings = table.Headers.Select((header, i) => Parse(mapped.Unless(i) < 0 ? "" : header)).ToArray();
 
         // A property id is surer than a name, and the first value that a field is given stands.
@@ -53,7 +46,9 @@ internal sealed partial class NvdbTableFormat : ITableFormat
         var units = used.Where(column => column.Unit.Length > 0 && !UserText.IsUnknown(column.Unit))
             .DistinctBy(column => column.Field)
             .ToDictionary(column => column.Field, column => column.Unit);
-        var reader = new NvdbReader(source, TypeOf(table), table.Raw.Container, conventions, units);
+        var type = TypeOf(table);
+        var reader = new NvdbReader(source, type, mapped.Conventions, units);
+        source.Format = $"{NvdbTypes.Describe(type)}, {table.Raw.Container}";
         foreach (var (index, header) in table.Headers.Index())
         {
             if (mapped.UseOf(index) is { } use)

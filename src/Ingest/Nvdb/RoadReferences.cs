@@ -22,30 +22,16 @@ internal static partial class RoadReferences
 {
     public static List<RoadReference> Of(NvdbObject item)
     {
-        List<RoadReference> references =
-        [
-            .. ShortForm().Matches(item[NvdbField.Reference]).Select(match => FromShortForm(item, match.Groups)),
-        ];
-        if (
-            references.Count == 0
-            && item[NvdbField.Category] is [var category, ..]
-            && item.Whole(NvdbField.RoadNumber) is { } number
-        )
+        var forms = ShortForm().Matches(item[NvdbField.Reference]);
+        var number = item.Whole(NvdbField.RoadNumber);
+        if (forms.Count > 0 || item[NvdbField.Category] is not [var category, ..] || number is null)
         {
-            var phase = item[NvdbField.Phase] is [var letter] ? $"{letter}" : "";
-            references.Add(
-                Make(
-                    item,
-                    $"{category}{phase}",
-                    $"{number}",
-                    SectionOf(item),
-                    item.Number(NvdbField.FromMetre),
-                    item.Number(NvdbField.ToMetre)
-                )
-            );
+            return [.. forms.Select(form => FromShortForm(item, form.Groups))];
         }
 
-        return references;
+        var phase = item[NvdbField.Phase] is [var letter] ? letter : 'V';
+        var metres = (item.Number(NvdbField.FromMetre), item.Number(NvdbField.ToMetre));
+        return [Make(item, $"{category}{phase}", $"{number}", SectionOf(item), metres)];
     }
 
     /// <summary>
@@ -59,19 +45,14 @@ internal static partial class RoadReferences
     {
         var links = Placement()
             .Matches(item[NvdbField.Placements])
-            .Select(match => match.Groups)
-            .Select(parts =>
-                (
-                    Sequence: Numeral.Parse(parts["sequence"].ValueSpan),
-                    From: Numeral.Parse(parts["from"].ValueSpan),
-                    To: Numeral.Parse(parts["to"].ValueSpan)
-                )
+            .Select(match =>
+                (Number(match.Groups["sequence"]), Number(match.Groups["from"]), Number(match.Groups["to"]))
             )
             .Append(
                 (
-                    Sequence: item.Number(NvdbField.Sequence),
-                    From: item.Number(NvdbField.FromPosition),
-                    To: item.Number(NvdbField.ToPosition)
+                    item.Number(NvdbField.Sequence),
+                    item.Number(NvdbField.FromPosition),
+                    item.Number(NvdbField.ToPosition)
                 )
             );
         foreach (var link in links)
@@ -84,11 +65,9 @@ internal static partial class RoadReferences
 
         foreach (var reference in references)
         {
-            if (
-                reference is { Section.Length: > 0, FromMetre: { } from }
-                && index.Section(reference.Section) is var section
-            )
+            if (reference is { Section.Length: > 0, FromMetre: { } from })
             {
+                var section = index.Section(reference.Section);
                 yield return (new(0, 0, section, (float)from), new(0, 0, section, (float)(reference.ToMetre ?? from)));
             }
         }
@@ -113,6 +92,8 @@ internal static partial class RoadReferences
         item.Set(NvdbField.Placements, string.Join(',', placements));
     }
 
+    private static double? Number(Group part) => Numeral.Parse(part.ValueSpan);
+
     private static string SectionOf(NvdbObject item)
     {
         if (item.Whole(NvdbField.Parcel) is { } parcel)
@@ -125,18 +106,17 @@ internal static partial class RoadReferences
 
     private static RoadReference FromShortForm(NvdbObject item, GroupCollection parts)
     {
-        double? Number(string name) => Numeral.Parse(parts[name].ValueSpan);
         var road = parts["road"].Value;
         var number = parts["number"].Value;
         if (!parts["branch"].Success)
         {
-            return Make(item, road, number, parts["section"].Value, Number("from"), Number("to"));
+            return Make(item, road, number, parts["section"].Value, (Number(parts["from"]), Number(parts["to"])));
         }
 
         var branch = $"{parts["section"]} m{parts["from"]} {parts["branch"]}";
-        return Make(item, road, number, branch, Number("branchFrom"), Number("branchTo")) with
+        return Make(item, road, number, branch, (Number(parts["branchFrom"]), Number(parts["branchTo"]))) with
         {
-            ChainageM = Number("from"),
+            ChainageM = Number(parts["from"]),
         };
     }
 
@@ -146,8 +126,7 @@ internal static partial class RoadReferences
         string road,
         string number,
         string section,
-        double? from,
-        double? to
+        (double? From, double? To) metres
     )
     {
         // P is planned and A is being built. Before 2020, W and T were roads in temporary use, and G a cycle path.
@@ -158,7 +137,7 @@ internal static partial class RoadReferences
         // Each municipality numbers its own roads, and its private and forest roads.
         var owner = route[0] is 'K' or 'P' or 'S' ? item.Whole(NvdbField.Municipality) : null;
         var key = $"{owner} {route} {kind} {section.Replace(" ", "").ToUpperInvariant()}";
-        return new(route, section.Length == 0 ? "" : key, from, to);
+        return new(route, section.Length == 0 ? "" : key, metres.From, metres.To);
     }
 
     // "FV919 S1D1 m1326", "EV6 S76D1 m1234 SD1 m45", or before 2020 "1103 Kv1746 hp2 m0-59".

@@ -3,31 +3,22 @@ using RiskPipeline.Model.Geography.Systems;
 namespace RiskPipeline.Ingest.Places;
 
 /// <summary>A geometry's vertices, part by part.</summary>
-internal sealed record Figure(bool IsLine, List<List<Vertex>> Parts)
+internal sealed record Figure(bool IsLine, List<List<Vertex>> Parts, bool IsArea = false)
 {
-    public bool IsArea { get; private init; }
-
     /// <summary>Null where there is no vertex, or one that is no number.</summary>
     /// <param name="kind">As GeoJSON names it.</param>
     public static Figure? Of(string kind, List<List<Vertex>> parts)
     {
         parts.RemoveAll(part => part.Count == 0);
-        return
-            parts.Count > 0 && parts.TrueForAll(part => part.TrueForAll(vertex => double.IsFinite(vertex.X + vertex.Y)))
-            ? new(kind.EndsWith("LineString", StringComparison.OrdinalIgnoreCase), parts)
-            {
-                IsArea = kind.EndsWith("Polygon", StringComparison.OrdinalIgnoreCase),
-            }
-            : null;
+        var isLine = kind.EndsWith("LineString", StringComparison.OrdinalIgnoreCase);
+        var isArea = kind.EndsWith("Polygon", StringComparison.OrdinalIgnoreCase);
+        var isFinite = parts.TrueForAll(part => part.TrueForAll(vertex => double.IsFinite(vertex.X + vertex.Y)));
+        return parts.Count > 0 && isFinite ? new(isLine, parts, isArea) : null;
     }
 
-    public static Figure? Of(string kind, params IEnumerable<Vertex> vertices) =>
-        Of(
-            kind,
-            [
-                [.. vertices],
-            ]
-        );
+    public static Figure? Of(string kind, params IEnumerable<Vertex> vertices) => Of(kind, [vertices.ToList()]);
+
+    public static Figure At(MapPoint point) => new(IsLine: false, [new() { new(point.X, point.Y) }]);
 
     /// <summary>What stands for it as the text of a cell.</summary>
     public override string ToString() => "(geometry)";

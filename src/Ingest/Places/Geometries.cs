@@ -39,18 +39,11 @@ internal static class Geometries
         }
     }
 
-    public static Figure? Of(Geometry? geometry) =>
-        geometry is null
-            ? null
-            : Figure.Of(
-                geometry.GeometryType,
-                [
-                    .. Enumerable
-                        .Range(0, geometry.NumGeometries)
-                        .Select(part => geometry.GetGeometryN(part).Coordinates)
-                        .Select(part => part.Select(point => new Vertex(point.X, point.Y, point.Z)).ToList()),
-                ]
-            );
+    public static Figure? Of(Geometry? geometry)
+    {
+        var parts = Enumerable.Range(0, geometry?.NumGeometries ?? 0).Select(part => geometry!.GetGeometryN(part));
+        return Figure.Of(geometry?.GeometryType ?? "", [.. parts.Select(VerticesOf)]);
+    }
 
     public static Figure? FromGeoJson(JsonElement geometry) =>
         FromArrays(geometry.Get("type").Text(), geometry.Get("coordinates"), hasHeights: true);
@@ -68,6 +61,9 @@ internal static class Geometries
             ?? FromArrays("MultiPoint", geometry.Get("points"), hasHeights);
     }
 
+    private static List<Vertex> VerticesOf(Geometry part) =>
+        [.. part.Coordinates.Select(point => new Vertex(point.X, point.Y, point.Z))];
+
     // The library goes one call deeper for each collection in a collection, with no limit.
     private static bool IsNested(ReadOnlySpan<char> wkt) =>
         wkt.IndexOf("COLLECTION", StringComparison.OrdinalIgnoreCase)
@@ -75,10 +71,7 @@ internal static class Geometries
 
     private static Figure? FromArrays(string kind, JsonElement arrays, bool hasHeights)
     {
-        List<List<Vertex>> parts =
-        [
-            [],
-        ];
+        List<List<Vertex>> parts = [new()];
         Gather(arrays);
         return Figure.Of(kind, parts);
 

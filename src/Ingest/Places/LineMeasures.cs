@@ -62,7 +62,7 @@ internal static class LineMeasures
         return isLarge
             ? Say(
                 $"the record says {recorded} {column.Unit}, which is used, but the line gives {derived}",
-                $"registrert verdi er {recorded} {column.Unit} og brukes, " + $"men den innmålte linjen gir {derived}"
+                $"registrert verdi er {recorded} {column.Unit} og brukes, men den innmålte linjen gir {derived}"
             )
             : null;
     }

@@ -63,30 +63,24 @@ internal sealed class Locator(Draft draft, int defaultEpsg)
         {
             draft.Warn(
                 Lat,
-                Say(
-                    $"the geometry '{UserText.Shorten(wkt)}' cannot be read, and gives no position",
-                    $"geometrien «{UserText.Shorten(wkt)}» kan ikke leses, og gir ingen posisjon"
-                )
+                $"the geometry '{UserText.Shorten(wkt)}' cannot be read, and gives no position",
+                $"geometrien «{UserText.Shorten(wkt)}» kan ikke leses, og gir ingen posisjon"
             );
         }
 
         return null;
     }
 
-    public Located? Find(MapPoint point, DeclaredSystem? declared) =>
-        Find(
-            new Figure(
-                IsLine: false,
-                [
-                    [new(point.X, point.Y)],
-                ]
-            ),
-            declared
-        );
+    public Located? Find(MapPoint point, DeclaredSystem? declared) => Find(Figure.At(point), declared);
 
-    /// <summary>Makes this the record's position, in place of any that it has.</summary>
-    public void Set(Located located)
+    /// <summary>Makes this the record's position, in place of any that it has. Null changes nothing.</summary>
+    public void Set(Located? located)
     {
+        if (located is null)
+        {
+            return;
+        }
+
         var ownCode = draft.Number(Epsg);
         draft.Remove(Lat, Lon, Easting, Northing);
         if (located.System.IsGeographic)
@@ -134,12 +128,10 @@ internal sealed class Locator(Draft draft, int defaultEpsg)
         {
             draft.Warn(
                 Easting,
-                new Phrase(
-                    "the easting and northing are too small for UTM, and give no "
-                        + "position: put degrees under latitude and longitude",
-                    "øst- og nordverdien er for små til å være UTM, og gir ingen "
-                        + "posisjon: før grader under breddegrad og lengdegrad"
-                )
+                "the easting and northing are too small for UTM, and give no "
+                    + "position: put degrees under latitude and longitude",
+                "øst- og nordverdien er for små til å være UTM, og gir ingen "
+                    + "posisjon: før grader under breddegrad og lengdegrad"
             );
         }
         else if (system.Covers(point))
@@ -194,12 +186,10 @@ internal sealed class Locator(Draft draft, int defaultEpsg)
         {
             draft.WarnOnce(
                 Epsg,
-                Say(
-                    $"the coordinate system {declared.Name} is not understood, so its positions get no "
-                        + $"latitude and longitude. Export the file in UTM or in degrees, on WGS 84, ETRS89 or NAD83",
-                    $"koordinatsystemet {declared.Name} er ukjent, så posisjonene får ikke bredde- og "
-                        + $"lengdegrad. Eksporter filen i UTM eller i grader, med WGS 84, EUREF89 eller NAD83"
-                )
+                $"the coordinate system {declared.Name} is not understood, so its positions get no "
+                    + $"latitude and longitude. Export the file in UTM or in degrees, on WGS 84, ETRS89 or NAD83",
+                $"koordinatsystemet {declared.Name} er ukjent, så posisjonene får ikke bredde- og "
+                    + $"lengdegrad. Eksporter filen i UTM eller i grader, med WGS 84, EUREF89 eller NAD83"
             );
         }
     }
@@ -211,10 +201,8 @@ internal sealed class Locator(Draft draft, int defaultEpsg)
             : Say($"lie outside {declared.Name}", $"ligger utenfor {declared.Name}");
         draft.Warn(
             Lat,
-            Say(
-                $"the coordinates {point.X} and {point.Y} {fault}, and give no position",
-                $"koordinatene {point.X} og {point.Y} {fault}, og gir ingen posisjon"
-            )
+            $"the coordinates {point.X} and {point.Y} {fault}, and give no position",
+            $"koordinatene {point.X} og {point.Y} {fault}, og gir ingen posisjon"
         );
     }
 }

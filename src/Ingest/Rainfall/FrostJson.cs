@@ -13,38 +13,21 @@ internal static class FrostJson
     public static Phrase? Read(InputFile file, bool isOneStation, Intake intake)
     {
         Source? source = null;
-        foreach (
-            var (_, station) in JsonPieces
-                .Read(file, isOneStation ? null : "data", intake.Settings)
-                .Where(piece => piece.Property is "data" or "")
-        )
+        foreach (var station in JsonPieces.Items(file, isOneStation ? null : "data"))
         {
             var name = isOneStation ? $"SN{station.Get("stationId").Text()}" : station.Get("sourceId").Text();
             var unitText = station.Get("unit").Text();
+            unitText = unitText.Length == 0 && !isOneStation ? "l/s*Ha" : unitText;
             foreach (var value in station.Get("values").Items())
             {
                 source ??= intake.Begin(file.Name, file);
                 source.Format = "rainfall, Frost JSON";
-                var number = (int)source.Summary.Records + 1;
-                source.Begin(number, "");
-                var unit =
-                    unitText.Length == 0 && !isOneStation
-                        ? RainUnit.LitresPerSecondHectare
-                        : IdfCollector.UnitIn(unitText)
-                            ?? throw new InvalidDataException(
-                                $"its unit '{UserText.Shorten(unitText)}' is not l/s*Ha or mm"
-                            );
+                source.Begin((int)source.Summary.Records + 1, "");
+                var unit = IdfCollector.UnitIn(unitText)
+                    ?? throw new InvalidDataException($"its unit '{UserText.Shorten(unitText)}' is not l/s*Ha or mm");
                 var minutes = value.Get("duration").Number();
                 var years = value.Get("frequency").Number();
-                intake.Idf.Add(
-                    source.Draft,
-                    $"value {number}",
-                    name,
-                    minutes,
-                    years,
-                    value.Get("intensity").Number(),
-                    unit
-                );
+                intake.Idf.Add(source.Draft, name, minutes, years, value.Get("intensity").Number(), unit, "value");
             }
         }
 

@@ -83,15 +83,7 @@ internal sealed class IdfFormat : ITableFormat
                 var name = row[station].IsEmpty ? fileStation : row[station].ToString();
                 var minutes = Duration.Read(table, row, duration, index);
                 var years = Period.Read(table, row, period, index);
-                source.Intake.Idf.Add(
-                    source.Draft,
-                    $"row {row.Number}",
-                    name,
-                    minutes,
-                    years,
-                    Numeral.Parse(row[index]),
-                    unit
-                );
+                source.Intake.Idf.Add(source.Draft, name, minutes, years, Numeral.Parse(row[index]), unit);
             }
         }
     }
@@ -104,12 +96,7 @@ internal sealed class IdfFormat : ITableFormat
         var period = Period.IndexIn(table);
         if (duration >= 0 && period >= 0)
         {
-            return
-            [
-                .. columns
-                    .Where(index => index != duration && index != period && IsAmount(table.Headers[index]))
-                    .Take(1),
-            ];
+            return [.. columns.Except([duration, period]).Where(index => IsAmount(table.Headers[index])).Take(1)];
         }
 
         if (duration < 0 && period < 0)
@@ -159,21 +146,14 @@ internal sealed class IdfFormat : ITableFormat
 
         /// <summary>From the row's own column, or else from the heading above the value.</summary>
         public double? Read(HeadedTable table, Rows row, int own, int value) =>
-            own < 0
-                ? Across(table.Headers[value])
-                : Amount(
-                    row[own].ToString(),
-                    table
-                        .Headers[own]
-                        .Split(Separators)
-                        .Select(word => Units.Find(word))
-                        .FirstOrDefault(size => size is not null)
-                        ?? 1
-                );
+            own < 0 ? Across(table.Headers[value]) : Amount(row[own].ToString(), UnitIn(table.Headers[own]) ?? 1);
 
         /// <summary>A heading such as "200", "T200", "200 år" or "10 min (mm)".</summary>
         public double? Across(string header) =>
             Amount(header.Split('(', '[')[0].TrimStart('T', 't', '=', '_', ' ').Trim(), 1);
+
+        private double? UnitIn(string header) =>
+            header.Split(Separators).Select(word => Units.Find(word)).FirstOrDefault(size => size is not null);
 
         private double? Amount(string text, double size)
         {

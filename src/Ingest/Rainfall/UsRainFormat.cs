@@ -47,15 +47,7 @@ internal sealed partial class UsRainFormat : ITableFormat
                 var years = YearsIn(isNoaa ? table.Headers[i] : row[0]);
                 if (minutes is not > LongestMin)
                 {
-                    source.Intake.Idf.Add(
-                        source.Draft,
-                        $"row {row.Number}",
-                        station,
-                        minutes,
-                        years,
-                        Numeral.Parse(row[i]),
-                        unit
-                    );
+                    source.Intake.Idf.Add(source.Draft, station, minutes, years, Numeral.Parse(row[i]), unit);
                 }
             }
         }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using System.Xml;
 using RiskPipeline.Ingest.Bridges;
 using RiskPipeline.Ingest.Catchments;
@@ -23,7 +24,7 @@ namespace RiskPipeline.Ingest.Recognition;
 /// Recognises files by their content and hands each to its reader. The private methods return why a file was not
 /// recognised, or null.
 /// </summary>
-internal sealed class FileReader(Intake intake, RoadIntake roads)
+internal sealed partial class FileReader(Intake intake, RoadIntake roads)
 {
     private const int DeepestArchive = 3;
     private const int MostSuggestions = 5;
@@ -48,31 +49,26 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
         new NativeFormat(),
     ];
 
-    private readonly int maxFieldChars = intake.Settings.MaxFieldChars;
     private long unzippedBytes;
 
     public void Read(IEnumerable<FoundFile> files, int depth = 0)
     {
         // The parts of a shapefile or a geodatabase are one source.
-        foreach (
-            var parts in files.GroupBy(file =>
-                ForeignFormats.GeodatabaseOf(file.Name) ?? ShapeTables.Part(file.Path, ".dbf") ?? file.Path
-            )
-        )
+        static string WholeOf(FoundFile file) =>
+            ForeignFormats.GeodatabaseOf(file.Name) ?? ShapefileParts.Find(file.Path, ".dbf") ?? file.Path;
+        foreach (var parts in files.GroupBy(WholeOf))
         {
-            var found = parts.FirstOrDefault(file => file.Path == ShapeTables.Part(file.Path, ".shp"), parts.First());
+            var found = parts.FirstOrDefault(
+                file => file.Path == ShapefileParts.Find(file.Path, ".shp"),
+                parts.First()
+            );
             var geodatabase = ForeignFormats.GeodatabaseOf(found.Name);
             found = found with { Name = geodatabase ?? found.Name };
             try
             {
                 if ((geodatabase is null ? Read(found, depth) : ForeignFormats.Geodatabase) is { } cause)
                 {
-                    intake.Skip(
-                        found.Name,
-                        parts.Any(file => file.IsNamed)
-                            ? throw new UnusableInputException($"{found.Name}: {cause.English}.")
-                            : cause
-                    );
+                    intake.Refuse(found with { IsNamed = parts.Any(file => file.IsNamed) }, cause);
                 }
             }
             catch (Exception error) when (error is InvalidDataException or XmlException)
@@ -84,12 +80,12 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
 
     private Phrase? Read(FoundFile found, int depth)
     {
-        if (ShapeTables.Part(found.Path, ".dbf") is { } attributes)
+        if (ShapefileParts.Find(found.Path, ".dbf") is { } attributes)
         {
             return ReadShapefile(found, attributes);
         }
 
-        var file = Open(found.Name, found.Path);
+        var file = intake.Open(found.Name, found.Path);
         return roads.Remembering(file, file.Name, () => Read(file, found, depth));
     }
 
@@ -105,25 +101,19 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
             return refusal;
         }
 
+        var mayBeWorkbook = found.IsNamed || found.Name.Contains(".xls", StringComparison.OrdinalIgnoreCase);
         return file.Head switch
         {
             [0x1F, 0x8B, 8, ..] => ReadGzip(file, depth),
             [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..] => ReadArchive(file, depth),
-            [0xD0, 0xCF, 0x11, 0xE0, ..]
-                when found.IsNamed || found.Name.Contains(".xls", StringComparison.OrdinalIgnoreCase) => ReadTables(
-                file,
-                Workbooks.Tables(file, [])
-            ),
+            [0xD0, 0xCF, 0x11, 0xE0, ..] when mayBeWorkbook => ReadTables(file, Workbooks.Tables(file, [])),
             [(byte)'I', (byte)'I', 42 or 43, 0, ..] or [(byte)'M', (byte)'M', 0, 42 or 43, ..] => new Phrase(
                 "a grid cannot be read inside a zip file: unpack it",
                 "et raster kan ikke leses inne i en zip-fil: pakk det ut"
             ),
             [0, 0, 0x27, 0x0A, ..] => throw new InvalidDataException("it is part of a shapefile whose .dbf is missing"),
-            var head when head.AsSpan().StartsWith("SQLite format 3\0"u8) => ReadTables(
-                file,
-                GeoPackages.Tables(file, maxFieldChars)
-            ),
-            _ when IsProse(found.Name) => new Phrase(
+            _ when GeoPackages.IsSqlite(file) => ReadTables(file, GeoPackages.Tables(file)),
+            _ when Prose().IsMatch(Path.GetFileName(found.Name)) => new Phrase(
                 "it is a document or a program, not an export",
                 "filen er et dokument eller et program, ikke en eksport"
             ),
@@ -132,21 +122,11 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
     }
 
     // The one exception to recognition by content: these often quote a table, whose rows are no culverts.
-    private static bool IsProse(string name) =>
-        Path.GetFileNameWithoutExtension(name).ToUpperInvariant() is "README" or "LESMEG" or "LICENSE"
-        || Path.GetExtension(name).ToUpperInvariant()
-            is ".MD"
-                or ".RST"
-                or ".PDF"
-                or ".TOML"
-                or ".YAML"
-                or ".YML"
-                or ".PY"
-                or ".SH"
-                or ".SQL"
-                or ".LOG";
-
-    private InputFile Open(string name, string path) => new(name, path, intake.Settings, intake.Cancellation);
+    [GeneratedRegex(
+        @"^(readme|lesmeg|license)(\.[^.]*)?$|\.(md|rst|pdf|toml|ya?ml|py|sh|sql|log)$",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Prose();
 
     private Phrase? ReadText(InputFile file) =>
         file.HeadText switch
@@ -164,25 +144,24 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
 
     private Phrase? ReadJson(InputFile file, string head)
     {
-        bool Has(string name) => head.Contains($"\"{name}\"", StringComparison.Ordinal);
-        if (Has("features") || Has("FeatureCollection") || Has("geometryType") || Has("fieldAliases"))
+        if (file.Quotes("features", "FeatureCollection", "geometryType", "fieldAliases"))
         {
-            return ReadTable(file, GeoJson.Table(file, "features", intake.Settings));
+            return ReadTable(file, GeoJson.Table(file, "features"));
         }
 
-        var isPaged = Has("objekter") || Has("returnert");
-        if (isPaged || Has("egenskaper"))
+        var isPaged = file.Quotes("objekter", "returnert");
+        if (isPaged || file.Quotes("egenskaper"))
         {
             return NvdbJson.Read(file, isPaged, intake);
         }
 
-        if (Has("sourceId") || Has("stationId"))
+        if (file.Quotes("sourceId", "stationId"))
         {
-            return FrostJson.Read(file, isOneStation: !Has("sourceId"), intake);
+            return FrostJson.Read(file, isOneStation: !file.Quotes("sourceId"), intake);
         }
 
-        return Has("Feature") || Has("attributes") || (head[0] == '[' && Has("id"))
-            ? ReadTable(file, GeoJson.Table(file, null, intake.Settings))
+        return file.Quotes("Feature", "attributes") || (head[0] == '[' && file.Quotes("id"))
+            ? ReadTable(file, GeoJson.Table(file, null))
             : new Phrase(
                 "it is JSON, but not GeoJSON, ArcGIS features, NVDB objects or rainfall from Frost",
                 "filen er JSON, men ikke GeoJSON, ArcGIS-objekter, NVDB-objekter eller nedbør fra Frost"
@@ -192,11 +171,11 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
     private Phrase? ReadShapefile(FoundFile found, string attributesPath)
     {
         var stem = ShapefileParts.StemOf(found.Name);
-        var attributes = Open($"{stem}.dbf", attributesPath);
-        var cause = ReadTable(attributes, ShapeTables.Table(attributes.Name, attributes, maxFieldChars));
-        if (cause is null && ShapeTables.Part(found.Path, ".shp") is { } shapes)
+        var attributes = intake.Open($"{stem}.dbf", attributesPath);
+        var cause = ReadTable(attributes, ShapeTables.Table(attributes));
+        if (cause is null && ShapefileParts.Find(found.Path, ".shp") is { } shapes)
         {
-            intake.Begin($"{stem}.shp", Open($"{stem}.shp", shapes)).Format = "shapefile geometry";
+            intake.Begin($"{stem}.shp", intake.Open($"{stem}.shp", shapes)).Format = "shapefile geometry";
         }
 
         return cause;
@@ -214,8 +193,8 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
     private Phrase? ReadArchive(InputFile file, int depth)
     {
         EnterArchive(depth);
-        using var archive = new Archive(file, intake.Cancellation);
-        unzippedBytes += archive.Measure(intake.Settings, unzippedBytes);
+        using var archive = new Archive(file);
+        unzippedBytes += archive.Measure(unzippedBytes);
         if (archive.IsWorkbook)
         {
             archive.Verify();
@@ -290,13 +269,8 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
         var cause = best.Score == 0 ? NoHeader : best.Format.Refusal(best.Table);
         if (cause is null)
         {
-            var table =
-                best.Table.Raw.IsLayer || best.Format is IdfFormat
-                    ? best.Table
-                    : best.Table with
-                    {
-                        IsAnyHeader = HeaderTest(best.Table),
-                    };
+            var hasOneHeader = best.Table.Raw.IsLayer || best.Format is IdfFormat;
+            var table = best.Table with { IsAnyHeader = hasOneHeader ? null : HeaderTest(best.Table) };
             var source = intake.Begin(table.Raw.Name, file);
             if (table.Raw.Warning is { } warning)
             {
@@ -328,9 +302,9 @@ internal sealed class FileReader(Intake intake, RoadIntake roads)
     /// </summary>
     private Func<string[], bool> HeaderTest(HeadedTable table)
     {
-        var headings = new Vocabulary<bool>().With(true, $"{Headings.Id}|{string.Join('|', table.Headers)}");
+        var headings = new WordSet($"{Headings.Id}|{string.Join('|', table.Headers)}");
         return cells =>
-            Array.Exists(cells, cell => headings.Find(cell))
+            Array.Exists(cells, cell => headings.Has(cell))
             && Array.Exists(Formats, format =>
                 format is not IdfFormat && format.Score(table with { Headers = cells }, intake.Settings) > 1
             );

@@ -1,3 +1,4 @@
+using RiskPipeline.Ingest.Containers;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Model.Phrasing;
 using static RiskPipeline.Model.Phrasing.Phrases;
@@ -8,13 +9,41 @@ namespace RiskPipeline.Ingest.Recognition;
 internal static class ForeignFormats
 {
     public static readonly Phrase Geodatabase = new(
-        "it is an Esri geodatabase, which is not read. Export the layer "
-            + "as GeoPackage or GeoJSON from ArcGIS or QGIS",
+        "it is an Esri geodatabase, which is not read. Export the layer as GeoPackage or GeoJSON from ArcGIS or QGIS",
         "dette er en Esri-geodatabase, som ikke kan leses. Eksporter laget som "
             + "GeoPackage eller GeoJSON fra ArcGIS eller QGIS"
     );
 
     private const int TarMarkAt = 257;
+
+    private static readonly Phrase Access = new(
+        "it is an Access database or a personal geodatabase, which is not read. "
+            + "Export the table as Excel or CSV, or the layer as GeoPackage",
+        "filen er en Access-database eller en personlig geodatabase, som ikke kan leses. "
+            + "Eksporter tabellen som Excel eller CSV, eller laget som GeoPackage"
+    );
+
+    private static readonly Phrase Snbi = new(
+        "it is a bridge inventory in the form of SNBI, which is not read. Use FHWA's delimited NBI file, "
+            + "or export the bridges as CSV and map their headings",
+        "filen er et bruregister i formatet SNBI, som ikke kan leses. Bruk NBI-filen fra FHWA, "
+            + "eller eksporter bruene som CSV og lag en kolonnekobling"
+    );
+
+    private static readonly Phrase Sosi = new(
+        "it is a SOSI file, which is not read. Export the culverts from Vegkart as "
+            + "CSV, or convert the file to GML, GeoPackage or a shapefile",
+        "filen er en SOSI-fil, som ikke kan leses. Eksporter stikkrennene fra Vegkart som "
+            + "CSV, eller konverter filen til GML, GeoPackage eller shapefil"
+    );
+
+    private static readonly Phrase Hy8 = new(
+        "it is an HY-8 project, which is not read. Put the crossings in a CSV or Excel table, "
+            + "with columns such as id, shape, width (ft), height (ft), cover (ft) and Q100 (cfs)",
+        "filen er et HY-8-prosjekt, som ikke kan leses. Legg krysningene i en CSV- eller "
+            + "Excel-tabell, med kolonner som id, form, bredde (ft), høyde (ft), overdekning (ft) og "
+            + "Q100 (cfs)"
+    );
 
     public static Phrase Layer(string format) =>
         Say(
@@ -38,69 +67,27 @@ internal static class ForeignFormats
     public static Phrase? Refusal(InputFile file)
     {
         var head = file.Head.AsSpan();
-        if (
-            head is [_, _, _, _, .. var mark]
-            && (mark.StartsWith("Standard Jet DB"u8) || mark.StartsWith("Standard ACE DB"u8))
-        )
+        var mark = head[Math.Min(4, head.Length)..];
+        var text = file.HeadText ?? "";
+        var firstLine = text.Split('\n', 50).FirstOrDefault(line => !line.StartsWith('!')) ?? "";
+        return text switch
         {
-            return new Phrase(
-                "it is an Access database or a personal geodatabase, which is not read. "
-                    + "Export the table as Excel or CSV, or the layer as GeoPackage",
-                "filen er en Access-database eller en personlig geodatabase, som ikke kan leses. "
-                    + "Eksporter tabellen som Excel eller CSV, eller laget som GeoPackage"
-            );
-        }
-
-        if (head.StartsWith("SQLite format 3\0"u8))
-        {
-            return head.IndexOf("GDB_"u8) >= 0 && head.IndexOf("gpkg_contents"u8) < 0 ? Geodatabase : null;
-        }
-
-        if (PackingOf(head) is { } packing)
-        {
-            return Say(
+            _ when mark.StartsWith("Standard Jet DB"u8) || mark.StartsWith("Standard ACE DB"u8) => Access,
+            _ when GeoPackages.IsSqlite(file) => IsEsriDatabase(head) ? Geodatabase : null,
+            _ when PackingOf(head) is { } packing => Say(
                 $"it is a {packing} archive, which is not read. Unpack it, or make a zip file",
                 $"filen er et {packing}-arkiv, som ikke kan leses. Pakk det ut, eller lag en zip-fil"
-            );
-        }
-
-        var text = file.HeadText ?? "";
-        if (LayerFormatOf(head, text) is { } format)
-        {
-            return Layer(format);
-        }
-
-        if (text is ['[' or '{', ..] && text.Contains("\"BID01\"", StringComparison.OrdinalIgnoreCase))
-        {
-            return new Phrase(
-                "it is a bridge inventory in the form of SNBI, which is not read. Use FHWA's delimited NBI file, "
-                    + "or export the bridges as CSV and map their headings",
-                "filen er et bruregister i formatet SNBI, som ikke kan leses. Bruk NBI-filen fra FHWA, "
-                    + "eller eksporter bruene som CSV og lag en kolonnekobling"
-            );
-        }
-
-        var firstLine = text.Split('\n', 50).FirstOrDefault(line => !line.StartsWith('!')) ?? "";
-        if (firstLine.StartsWith(".HODE", StringComparison.OrdinalIgnoreCase))
-        {
-            return new Phrase(
-                "it is a SOSI file, which is not read. Export the culverts from Vegkart as "
-                    + "CSV, or convert the file to GML, GeoPackage or a shapefile",
-                "filen er en SOSI-fil, som ikke kan leses. Eksporter stikkrennene fra Vegkart som "
-                    + "CSV, eller konverter filen til GML, GeoPackage eller shapefil"
-            );
-        }
-
-        return firstLine.StartsWith("HY8PROJECTFILE", StringComparison.OrdinalIgnoreCase)
-            ? new Phrase(
-                "it is an HY-8 project, which is not read. Put the crossings in a CSV or Excel table, "
-                    + "with columns such as id, shape, width (ft), height (ft), cover (ft) and Q100 (cfs)",
-                "filen er et HY-8-prosjekt, som ikke kan leses. Legg krysningene i en CSV- eller "
-                    + "Excel-tabell, med kolonner som id, form, bredde (ft), høyde (ft), overdekning (ft) og "
-                    + "Q100 (cfs)"
-            )
-            : null;
+            ),
+            _ when LayerFormatOf(head, text) is { } format => Layer(format),
+            ['[' or '{', ..] when text.Contains("\"BID01\"", StringComparison.OrdinalIgnoreCase) => Snbi,
+            _ when firstLine.StartsWith(".HODE", StringComparison.OrdinalIgnoreCase) => Sosi,
+            _ when firstLine.StartsWith("HY8PROJECTFILE", StringComparison.OrdinalIgnoreCase) => Hy8,
+            _ => null,
+        };
     }
+
+    private static bool IsEsriDatabase(ReadOnlySpan<byte> head) =>
+        head.IndexOf("GDB_"u8) >= 0 && head.IndexOf("gpkg_contents"u8) < 0;
 
     private static string? PackingOf(ReadOnlySpan<byte> head) =>
         head switch

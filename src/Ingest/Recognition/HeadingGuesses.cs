@@ -1,3 +1,4 @@
+using System.IO.Enumeration;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Model.Inputs;
@@ -111,11 +112,8 @@ internal static class HeadingGuesses
         }
 
         var distinct = values.Distinct().Take(MostValues).ToList();
-        return Array
-            .Find(KnownByValues, column =>
-                WordsFor(column, distinct).Count(pair => pair.Word.Length == 0) * 2 < distinct.Count
-            )
-            ?.Name;
+        int Unknown(Column column) => WordsFor(column, distinct).Count(pair => pair.Word.Length == 0);
+        return Array.Find(KnownByValues, column => Unknown(column) * 2 < distinct.Count)?.Name;
     }
 
     /// <summary>The likely unit of a quantity whose heading gives none. Null where it needs none.</summary>
@@ -155,23 +153,12 @@ internal static class HeadingGuesses
     private static string? GradeOf(string value) => GradeRules.FirstOrDefault(rule => Fits(rule.Keys, value)).Grade;
 
     private static List<double> Numbers(IReadOnlyList<string> values) =>
-        [
-            .. values
-                .Select(value => Numeral.TryRead(value, out var numeral) ? numeral.Value : double.NaN)
-                .Where(double.IsFinite),
-        ];
+        [.. values.SelectMany<string, double>(value => Numeral.TryRead(value, out var read) ? [read.Value] : [])];
 
-    private static bool Fits(string keys, string text) => keys.Split('&').All(part => FitsOne(part, text));
-
-    private static bool FitsOne(string keys, string text) =>
-        HeadingUnits
-            .WordsOf(text)
-            .Any(word =>
-                keys.Split('|')
-                    .Any(key =>
-                        key is [.. var start, '*']
-                            ? word.StartsWith(start, StringComparison.OrdinalIgnoreCase)
-                            : word.Equals(key, StringComparison.OrdinalIgnoreCase)
-                    )
-            );
+    private static bool Fits(string keys, string text)
+    {
+        var words = HeadingUnits.WordsOf(text);
+        bool IsThere(string key) => words.Any(word => FileSystemName.MatchesSimpleExpression(key, word));
+        return keys.Split('&').All(side => side.Split('|').Any(IsThere));
+    }
 }

@@ -174,9 +174,8 @@ internal sealed class MappingDraft
 
         if (words.Count > 0)
         {
-            keys.Add(
-                $"values = {{ {string.Join(", ", words.Select(pair => $"{Quote(pair.Value)} = {Quote(pair.Word)}"))} }}"
-            );
+            var pairs = words.Select(pair => $"{Quote(pair.Value)} = {Quote(pair.Word)}");
+            keys.Add($"values = {{ {string.Join(", ", pairs)} }}");
         }
 
         return $"  {{ {string.Join(", ", keys)} }}, # {(unit is null ? "" : "CHECK THE UNIT: ")}{Plain(seen)}\n";

@@ -34,10 +34,8 @@ internal sealed class RoadIntake(Intake intake, RoadSettings settings, RoadConte
 
         var parts = file.WithCompanions();
         var key = RoadContents.KeyOf(name, parts.Select(part => part.Sha256), intake.Settings, settings.Fields);
-        if (
-            RoadPieces.UnpackJson<RoadFile[]>(contents.Find(key)) is { } known
-            && contents.TryKeep(known.SelectMany(earlier => earlier.Pieces))
-        )
+        var known = RoadPieces.UnpackJson<RoadFile[]>(contents.Find(key));
+        if (known is not null && contents.TryKeep(known.SelectMany(earlier => earlier.Pieces)))
         {
             Array.ForEach(known, Repeat);
             return default;
@@ -59,12 +57,10 @@ internal sealed class RoadIntake(Intake intake, RoadSettings settings, RoadConte
     {
         Action<LinkSource>? read = file.HeadText switch
         {
-            _ when OsmPbf.Fits(file.Head) => lines => new OsmNetwork(lines).Read(new OsmPbf(file, intake.Cancellation)),
-            ['<', ..] and var head when OsmXml.Fits(head) => lines =>
-                new OsmNetwork(lines).Read(new OsmXml(file, intake)),
+            _ when OsmPbf.Fits(file.Head) => lines => new OsmNetwork(lines).Read(new OsmPbf(file)),
+            ['<', ..] and var head when OsmXml.Fits(head) => lines => new OsmNetwork(lines).Read(new OsmXml(file)),
             ['<', ..] and var head when NvdbNetworkGml.Fits(head) => lines => NvdbNetworkGml.Read(file, lines),
-            ['{' or '[', ..] and var head when NvdbNetworkJson.Fits(head) => lines =>
-                NvdbNetworkJson.Read(file, head, lines),
+            ['{' or '[', ..] when NvdbNetworkJson.Fits(file) => lines => NvdbNetworkJson.Read(file, lines),
             _ => null,
         };
         if (read is not null)
@@ -155,12 +151,8 @@ internal sealed class RoadIntake(Intake intake, RoadSettings settings, RoadConte
         intake.Reported += findings.Add;
         read(lines);
         intake.Reported -= findings.Add;
-        files.Add(
-            (
-                source,
-                new(source.Summary, source.Columns, findings, pieces?.Finish() ?? [], lines.HasLinks, lines.Culverts)
-            )
-        );
+        var stored = pieces?.Finish() ?? [];
+        files.Add((source, new(source.Summary, source.Columns, findings, stored, lines.HasLinks, lines.Culverts)));
     }
 
     private void Repeat(RoadFile earlier)

@@ -11,26 +11,6 @@ internal readonly record struct Numeral(double Value, int Length, char Mark, boo
     private const int Longest = 64;
     private const string Spaces = " \u00A0\u202F\u2009'’";
 
-    private static readonly double[] PowersOfTen =
-    [
-        1,
-        1e1,
-        1e2,
-        1e3,
-        1e4,
-        1e5,
-        1e6,
-        1e7,
-        1e8,
-        1e9,
-        1e10,
-        1e11,
-        1e12,
-        1e13,
-        1e14,
-        1e15,
-    ];
-
     /// <summary>The whole text as a finite number, with any one mark as the decimal one.</summary>
     public static double? Parse(ReadOnlySpan<char> text) =>
         TryRead(text, out var numeral) && numeral.Length == text.Length ? numeral.Value : null;
@@ -48,12 +28,14 @@ internal readonly record struct Numeral(double Value, int Length, char Mark, boo
         }
 
         var digits = 0L;
+        var scale = 1.0;
         var markAt = -1;
         for (var i = 0; i < text.Length; i++)
         {
             if (char.IsAsciiDigit(text[i]))
             {
                 digits = unchecked((digits * 10) + (text[i] - '0'));
+                scale *= markAt < 0 ? 1 : 10;
             }
             else if (text[i] is '.' or ',' && markAt < 0)
             {
@@ -65,13 +47,8 @@ internal readonly record struct Numeral(double Value, int Length, char Mark, boo
             }
         }
 
-        var decimals = markAt < 0 ? 0 : text.Length - markAt - 1;
-        numeral = new(
-            digits / PowersOfTen[decimals],
-            text.Length,
-            markAt < 0 ? '\0' : text[markAt],
-            decimals == 3 && markAt is >= 1 and <= 3 && text[0] != '0'
-        );
+        var isAmbiguous = scale == 1000 && markAt is >= 1 and <= 3 && text[0] != '0';
+        numeral = new(digits / scale, text.Length, markAt < 0 ? '\0' : text[markAt], isAmbiguous);
         return true;
     }
 
@@ -80,19 +57,7 @@ internal readonly record struct Numeral(double Value, int Length, char Mark, boo
         numeral = default;
         var start = text is ['-' or '+' or '−', ..] ? 1 : 0;
         var end = start;
-        while (
-            end < text.Length
-            && (
-                char.IsAsciiDigit(text[end])
-                || text[end] is '.' or ','
-                || (
-                    Spaces.Contains(text[end])
-                    && end > start
-                    && end + 1 < text.Length
-                    && char.IsAsciiDigit(text[end + 1])
-                )
-            )
-        )
+        while (end < text.Length && GoesOn(text[end..], isFirst: end == start))
         {
             end++;
         }
@@ -124,14 +89,15 @@ internal readonly record struct Numeral(double Value, int Length, char Mark, boo
         plain[length..].TryWrite($".{fraction}{exponent}", out var rest);
         var value = double.Parse(plain[..(length + rest)], NumberStyles.Float, CultureInfo.InvariantCulture);
         var isAmbiguous = fraction.Length == 3 && whole.Length is >= 1 and <= 3 && whole[0] != '0' && exponent.IsEmpty;
-        numeral = new(
-            text[0] is '-' or '−' && value != 0 ? -value : value,
-            end + exponent.Length,
-            markAt < 0 ? '\0' : body[markAt],
-            isAmbiguous
-        );
+        var signed = text[0] is '-' or '−' && value != 0 ? -value : value;
+        numeral = new(signed, end + exponent.Length, markAt < 0 ? '\0' : body[markAt], isAmbiguous);
         return double.IsFinite(value);
     }
+
+    /// <summary>Whether a text starts with a digit, a mark, or a space within a number.</summary>
+    private static bool GoesOn(ReadOnlySpan<char> text, bool isFirst) =>
+        text[0] is (>= '0' and <= '9') or '.' or ','
+        || (!isFirst && text is [var space, >= '0' and <= '9', ..] && Spaces.Contains(space));
 
     private static int ExponentLength(ReadOnlySpan<char> text)
     {

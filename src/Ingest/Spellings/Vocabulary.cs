@@ -12,9 +12,7 @@ internal sealed class Vocabulary<T>
     /// <summary>Adds spellings separated by "|". The first meaning given to a spelling stands.</summary>
     public Vocabulary<T> With(T meaning, string spellings)
     {
-        foreach (
-            var word in spellings.Split('|').Select(spelling => UserText.Fold(spelling)).Where(word => word.Length > 0)
-        )
+        foreach (var word in spellings.Split('|').Select(text => UserText.Fold(text)).Where(word => word != ""))
         {
             meanings.TryAdd(word, meaning);
             if (word.Length > 1 && !Ascii.IsValid(word))
@@ -37,13 +35,19 @@ internal sealed class Vocabulary<T>
         return this;
     }
 
-    public bool TryFind(ReadOnlySpan<char> text, out T meaning) =>
-        meanings.TryGetValue(UserText.Fold(text), out meaning!);
-
     public T? Find(ReadOnlySpan<char> text) => meanings.GetValueOrDefault(UserText.Fold(text));
 
     private static string Respell(string word, string ae, string oe, string aa) =>
         word.Replace("æ", ae).Replace("ø", oe).Replace("å", aa);
+}
+
+/// <summary>Words that mean one thing, in any spelling that a <see cref="Vocabulary{T}"/> finds.</summary>
+/// <param name="spellings">Separated by "|".</param>
+internal sealed class WordSet(string spellings)
+{
+    private readonly Vocabulary<bool> words = new Vocabulary<bool>().With(true, spellings);
+
+    public bool Has(ReadOnlySpan<char> text) => words.Find(text);
 }
 
 internal static class UserText
@@ -63,8 +67,7 @@ internal static class UserText
         ('\u0327', "cs", "çş"),
     ];
 
-    private static readonly Vocabulary<bool> Unknown = new Vocabulary<bool>().With(
-        true,
+    private static readonly WordSet Unknown = new(
         "ukjent|n/a|null|unknown|no data|ikke målt|ikke registrert|ikke oppgitt|ikke kjent|vet ikke|uavklart|not measured|i/t|missing|mangler"
     );
 
@@ -102,9 +105,8 @@ internal static class UserText
                 '°' => folded.Append("deg"),
                 '²' => folded.Append('2'),
                 '³' => folded.Append('3'),
-                _ when letter == '\uFFFD' || char.IsLetterOrDigit(letter) => folded.Append(
-                    char.ToLowerInvariant(letter)
-                ),
+                '\uFFFD' => folded.Append(letter),
+                _ when char.IsLetterOrDigit(letter) => folded.Append(char.ToLowerInvariant(letter)),
                 _ => folded,
             };
         }
@@ -118,7 +120,7 @@ internal static class UserText
     /// </summary>
     public static bool IsUnknown(ReadOnlySpan<char> text) =>
         text.Trim("-–—?.").IsEmpty
-        || (text.Length < 20 && !char.IsAsciiDigit(text[^1]) && text[0] != '#' && Unknown.Find(text));
+        || (text.Length < 20 && !char.IsAsciiDigit(text[^1]) && text[0] != '#' && Unknown.Has(text));
 
     /// <summary>A user's text, cut to a length that a message or a snapshot can carry.</summary>
     public static string Shorten(ReadOnlySpan<char> text) =>

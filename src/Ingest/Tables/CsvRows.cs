@@ -22,15 +22,13 @@ internal sealed class CsvRows(TextReader reader, char delimiter, int maxFieldCha
     /// <summary>The file as split by each delimiter that it may have.</summary>
     public static RawTable[] Readings(InputFile file) =>
         [
-            .. ",;\t|"
-                .Where(delimiter => delimiter == ',' || file.HeadText?.Contains(delimiter) == true)
-                .Select(delimiter => new RawTable(file.Name, "CSV", () =>
-                    new CsvRows(file.OpenText(), delimiter, file.Settings.MaxFieldChars)
-                )
-                {
-                    Delimiter = delimiter,
-                }),
+            .. from delimiter in ",;\t|"
+            where delimiter == ',' || file.HeadText?.Contains(delimiter) == true
+            select new RawTable(file.Name, "CSV", () => Open(file, delimiter)) { Delimiter = delimiter },
         ];
+
+    private static CsvRows Open(InputFile file, char delimiter) =>
+        new(file.OpenText(), delimiter, file.Settings.MaxFieldChars);
 
     public override void Dispose() => reader.Dispose();
 
@@ -77,11 +75,7 @@ internal sealed class CsvRows(TextReader reader, char delimiter, int maxFieldCha
                 closing = ClosingQuote(text, at + 1);
                 if (closing < 0)
                 {
-                    return isAtEnd
-                        ? throw new InvalidDataException(
-                            $"the quote that opens in line {line + breaks} is never closed, so the file may be cut off"
-                        )
-                        : false;
+                    return isAtEnd ? throw OpenQuote(line + breaks) : false;
                 }
 
                 breaks += text[at..closing].Count('\n');
@@ -142,6 +136,9 @@ internal sealed class CsvRows(TextReader reader, char delimiter, int maxFieldCha
             && 2 * text.Count([delimiter, ' ']) < delimiters;
     }
 
+    private static InvalidDataException OpenQuote(int line) =>
+        new($"the quote that opens in line {line} is never closed, so the file may be cut off");
+
     private InvalidDataException StrayQuote() => new($"a stray quote in line {line} runs on into the lines below it");
 
     private void Add(ReadOnlySpan<char> text, int start, int end, int opening, int closing)
@@ -164,11 +161,8 @@ internal sealed class CsvRows(TextReader reader, char delimiter, int maxFieldCha
         else
         {
             // Spreadsheets keep leading zeros as ="007".
-            cells.Add(
-                text[start..end] is ['=', '"', .., '"']
-                    ? (start + 2, end - start - 3, false)
-                    : (start, end - start, false)
-            );
+            var isFormula = text[start..end] is ['=', '"', .., '"'];
+            cells.Add(isFormula ? (start + 2, end - start - 3, false) : (start, end - start, false));
         }
     }
 

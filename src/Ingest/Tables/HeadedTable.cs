@@ -38,10 +38,12 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
         "raden er en sum eller en merknad, ikke en stikkrenne"
     );
 
-    private static readonly Vocabulary<bool> Totals = new Vocabulary<bool>().With(
-        true,
-        "sum|total|totalt|totals|grand total|totalsum|i alt"
+    public static readonly Phrase ShiftedCause = new(
+        "the row has more cells than the header, and is not used",
+        "raden har flere celler enn overskriftsraden, og brukes ikke"
     );
+
+    private static readonly WordSet Totals = new("sum|total|totalt|totals|grand total|totalsum|i alt");
 
     private int? narrowest;
 
@@ -70,32 +72,7 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
             // The delimiter may be the wrong one. If it is right, reading the rows meets the fault again.
         }
 
-        return
-        [
-            .. top.Select(
-                (headers, index) =>
-                {
-                    var titles = string.Join(
-                        ' ',
-                        top.Take(index).SelectMany(cells => cells).Where(cell => cell.Length is > 0 and < 500)
-                    );
-                    return
-                        top.ElementAtOrDefault(index + 1) is { Length: > 1 } below
-                        && below.Length <= headers.Length
-                        && below.All(cell => cell is "" or "-" || Units.IsUnit(cell))
-                        ? new HeadedTable(
-                            table,
-                            [.. headers.Select((header, column) => WithUnit(header, below.ElementAtOrDefault(column)))],
-                            titles,
-                            index + 2
-                        )
-                        {
-                            HeaderIndex = index,
-                        }
-                        : new HeadedTable(table, headers, titles, index + 1) { HeaderIndex = index };
-                }
-            ),
-        ];
+        return [.. top.Select((_, index) => Under(table, top, index))];
     }
 
     public Rows OpenAfterHeader()
@@ -113,11 +90,15 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
     public int IndexOf(string spellings) =>
         spellings
             .Split('|')
-            .Select(spelling => new Vocabulary<bool>().With(true, spelling))
+            .Select(spelling => new WordSet(spelling))
             .Select(word =>
-                Array.FindIndex(Headers, header => word.Find(header) || word.Find(WithoutRepeatedUnit(header)))
+                Array.FindIndex(Headers, header => word.Has(header) || word.Has(WithoutRepeatedUnit(header)))
             )
             .FirstOrDefault(index => index >= 0, -1);
+
+    /// <summary>The place of a heading that the user has named, or -1.</summary>
+    public int IndexOfNamed(string header) =>
+        Array.FindIndex(Headers, own => UserText.Fold(own) == UserText.Fold(header));
 
     /// <summary>
     /// The data rows, without comments and repeats of the header. The same reader is returned for each.
@@ -136,11 +117,8 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
         var isRagged = false;
         while (rows.Read())
         {
-            if (
-                (width > 1 && rows[0] is ['#', ..] && !rows.HasTextFrom(1) && rows.Count < width)
-                || IsHeader(rows, width)
-                || guard?.IsRepeat(rows) == true
-            )
+            var isComment = width > 1 && rows[0] is ['#', ..] && !rows.HasTextFrom(1) && rows.Count < width;
+            if (isComment || IsHeader(rows, width) || guard?.IsRepeat(rows) == true)
             {
                 continue;
             }
@@ -168,7 +146,7 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
 
     /// <summary>Whether a row is a total or a note under the table, by what stands in place of its id.</summary>
     public bool IsFooter(Rows row, string id) =>
-        (id is [.., > '9'] and { Length: < 12 } && Totals.Find(id))
+        (id is [.., > '9'] and { Length: < 12 } && Totals.Has(id))
         || (row.Count == 1 && Headers.Length > 1 && (id.Contains(' ') || !id.Any(char.IsLetterOrDigit)));
 
     /// <summary>
@@ -181,6 +159,19 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
             .Any(index => row[index - 1] is [.., >= '0' and <= '9'] && row[index] is [>= '0' and <= '9', ..])
         && row.Count
             > (narrowest ??= Records().Select(other => other.Count).Where(count => count >= Headers.Length).Min());
+
+    /// <summary>The table with one of its first rows as the header. A row of units below it is part of the header.</summary>
+    private static HeadedTable Under(RawTable table, List<string[]> top, int index)
+    {
+        var titles = top.Take(index).SelectMany(cells => cells).Where(cell => cell.Length is > 0 and < 500);
+        var below = top.ElementAtOrDefault(index + 1) ?? [];
+        var hasUnits =
+            below.Length > 1
+            && below.Length <= top[index].Length
+            && below.All(cell => cell is "" or "-" || Units.IsUnit(cell));
+        var headers = top[index].Select((header, i) => WithUnit(header, hasUnits ? below.ElementAtOrDefault(i) : null));
+        return new(table, [.. headers], string.Join(' ', titles), index + (hasUnits ? 2 : 1)) { HeaderIndex = index };
+    }
 
     private static string WithUnit(string header, string? unit) =>
         unit is null or "" or "-" || header.StartsWith("EGS.", StringComparison.OrdinalIgnoreCase)

@@ -58,39 +58,27 @@ internal static partial class LayerKinds
         return joinsUp && sample.Max(SpanM) > LongestUsualBarrelM ? LayerKind.LikelyRoads : LayerKind.Other;
     }
 
-    private static LayerKind Named(HeadedTable table, string name)
-    {
-        // A GeoPackage's layer says more than its file's name does.
-        foreach (var part in Enumerable.Reverse(name.Split('#')))
+    // A GeoPackage's layer says more than its file's name does.
+    private static LayerKind Named(HeadedTable table, string name) =>
+        name.Split('#').Select(ByName).LastOrDefault(kind => kind != LayerKind.Other, ByHeadings(table));
+
+    private static LayerKind ByName(string name) =>
+        name switch
         {
-            if (RailName().IsMatch(part))
-            {
-                return LayerKind.Railways;
-            }
+            _ when RailName().IsMatch(name) => LayerKind.Railways,
+            _ when RoadName().IsMatch(name) => LayerKind.Roads,
+            _ when StreamName().IsMatch(name) => LayerKind.Streams,
+            _ => LayerKind.Other,
+        };
 
-            if (RoadName().IsMatch(part))
-            {
-                return LayerKind.Roads;
-            }
-
-            if (StreamName().IsMatch(part))
-            {
-                return LayerKind.Streams;
-            }
-        }
-
-        if (table.IndexOf(RoadHeadings) >= 0)
+    private static LayerKind ByHeadings(HeadedTable table) =>
+        table switch
         {
-            return LayerKind.Roads;
-        }
-
-        if (table.IndexOf(StreamHeadings) >= 0)
-        {
-            return LayerKind.Streams;
-        }
-
-        return table.IndexOf("railway|banenavn") >= 0 ? LayerKind.Railways : LayerKind.Other;
-    }
+            _ when table.IndexOf(RoadHeadings) >= 0 => LayerKind.Roads,
+            _ when table.IndexOf(StreamHeadings) >= 0 => LayerKind.Streams,
+            _ when table.IndexOf("railway|banenavn") >= 0 => LayerKind.Railways,
+            _ => LayerKind.Other,
+        };
 
     /// <summary>The first lines, or none if the layer's first geometry is no line.</summary>
     private static List<List<Vertex>> Sample(HeadedTable table, int geometry)

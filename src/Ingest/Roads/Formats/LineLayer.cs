@@ -6,17 +6,15 @@ using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Roads;
 using RiskPipeline.Model.Settings;
-using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Roads.Formats;
 
 /// <summary>Reads a layer of roads, railways or streams. Only the geometry is required.</summary>
 internal sealed class LineLayer
 {
-    private static readonly Vocabulary<bool> No = new Vocabulary<bool>().With(true, "no|nei|false|f|n|0|nan|none|b");
+    private static readonly WordSet No = new("no|nei|false|f|n|0|nan|none|b");
 
     private readonly HeadedTable table;
     private readonly LayerKind kind;
@@ -35,22 +33,7 @@ internal sealed class LineLayer
             ownClasses.With(meaning, word);
         }
 
-        fields = new()
-        {
-            Geometry = Array.IndexOf(table.Headers, RawTable.GeometryHeader),
-            Class = Use("road_class", mapped.Class, "highway|vegkategori|vegkat|road_class|roadclass|fclass|class"),
-            Type = Use("road_class", null, "typeveg"),
-            Number = Use("road", mapped.Number, "ref|vegnummer|vegnr|road_number|route|road|name"),
-            FromNode = Use("from node", mapped.FromNode, "fromnode|startnode|fnode|u|source"),
-            ToNode = Use("to node", mapped.ToNode, "tonode|sluttnode|endnode|tnode|v|target"),
-            Length = Use("length", null, "length_m|length|lengde"),
-            OneWay = Use("one way", null, "oneway"),
-            Bridge = Use("bridge", null, "bridge|isbridge"),
-            Tunnel = Use("tunnel", null, "tunnel|istunnel"),
-            Access = [.. RoadWords.AccessKeys.Select(key => Use("access", null, key)).Where(index => index >= 0)],
-            Ways = Use("merged ways", null, "osmid"),
-            Junction = Use("roundabout", null, "junction"),
-        };
+        fields = new(Use, mapped);
     }
 
     public void Read()
@@ -67,17 +50,16 @@ internal sealed class LineLayer
         {
             source.Draft.WarnOnce(
                 null,
-                new Phrase(
-                    "its lines join up, and are taken for public roads. If they are not, remove it",
-                    "linjene henger sammen, og regnes som offentlige veger. Fjern filen hvis de ikke er det"
-                )
+                "its lines join up, and are taken for public roads. If they are not, remove it",
+                "linjene henger sammen, og regnes som offentlige veger. Fjern filen hvis de ikke er det"
             );
         }
 
+        var geometry = Array.IndexOf(table.Headers, RawTable.GeometryHeader);
         foreach (var row in table.Records())
         {
             source.Begin(row.Number, "");
-            if (Geometries.In(row, fields.Geometry) is not { IsLine: true } figure)
+            if (Geometries.In(row, geometry) is not { IsLine: true } figure)
             {
                 file.WarnOfNoLine();
             }
@@ -97,7 +79,7 @@ internal sealed class LineLayer
     private static bool IsMissing(ReadOnlySpan<char> cell) =>
         cell.IsEmpty || cell is "nan" or "None" || (cell[0] is not (>= '0' and <= '9') && UserText.IsUnknown(cell));
 
-    private static bool IsYes(ReadOnlySpan<char> cell) => !IsMissing(cell) && !No.Find(cell);
+    private static bool IsYes(ReadOnlySpan<char> cell) => !IsMissing(cell) && !No.Has(cell);
 
     /// <summary>
     /// A line that was merged from several ways lists their values: as "['a', 'b']", as a JSON array, or as GDAL's
@@ -136,7 +118,7 @@ internal sealed class LineLayer
         traits |= IsYes(row[fields.OneWay]) || known == RoadClass.Motorway ? LinkTraits.OneWay : 0;
         traits |= IsBarred(row) ? LinkTraits.Barred : 0;
         var isRoundabout =
-            RoadWords.Roundabouts.Find(row[fields.Junction]) || RoadWords.Roundabouts.Find(row[fields.Type]);
+            RoadWords.Roundabouts.Has(row[fields.Junction]) || RoadWords.Roundabouts.Has(row[fields.Type]);
         return new()
         {
             Class = known,
@@ -210,7 +192,7 @@ internal sealed class LineLayer
         var words = PartsOf(cell);
         var isOneWord = (ownClasses.Find(cell) ?? RoadWords.Any.Find(cell)) is not null;
         var isList =
-            !isOneWord && words.All(word => RoadWords.Highways.Find(word) is not null || RoadWords.NotWays.Find(word));
+            !isOneWord && words.All(word => RoadWords.Highways.Find(word) is not null || RoadWords.NotWays.Has(word));
         RoadClass?[] parts =
             words.Length > 0 && (isList || cell[0] == '[') ? [.. words.Select(Meaning)] : [Meaning(cell)];
         if (parts.Min() is not { } busiest)
@@ -236,7 +218,7 @@ internal sealed class LineLayer
             && fields.Class >= 0
             && table.Headers[fields.Class] == "highway"
             && table.IndexOf("waterway|barrier") >= 0;
-        if (isOtherLine || RoadWords.NotWays.Find(word))
+        if (isOtherLine || RoadWords.NotWays.Has(word))
         {
             return null;
         }
@@ -245,12 +227,10 @@ internal sealed class LineLayer
         {
             file.Source.Draft.WarnOnce(
                 null,
-                Say(
-                    $"the class '{UserText.Shorten(word)}' is not known, and is taken for "
-                        + $"a public road: name it in roads.fields.classes",
-                    $"vegklassen «{UserText.Shorten(word)}» er ukjent, og regnes som offentlig "
-                        + $"veg: oppgi den i innstillingen roads.fields.classes"
-                )
+                $"the class '{UserText.Shorten(word)}' is not known, and is taken for "
+                    + $"a public road: name it in roads.fields.classes",
+                $"vegklassen «{UserText.Shorten(word)}» er ukjent, og regnes som offentlig "
+                    + $"veg: oppgi den i innstillingen roads.fields.classes"
             );
         }
 
@@ -258,20 +238,21 @@ internal sealed class LineLayer
     }
 
     /// <summary>The places of the columns, or -1.</summary>
-    private sealed record Fields
+    /// <param name="use">Finds a column from what it means, its mapped heading and its usual ones.</param>
+    private sealed class Fields(Func<string, string?, string, int> use, RoadFields mapped)
     {
-        public required int Geometry { get; init; }
-        public required int Class { get; init; }
-        public required int Type { get; init; }
-        public required int Number { get; init; }
-        public required int FromNode { get; init; }
-        public required int ToNode { get; init; }
-        public required int Length { get; init; }
-        public required int OneWay { get; init; }
-        public required int Bridge { get; init; }
-        public required int Tunnel { get; init; }
-        public required int[] Access { get; init; }
-        public required int Ways { get; init; }
-        public required int Junction { get; init; }
+        public int Class { get; } =
+            use("road_class", mapped.Class, "highway|vegkategori|vegkat|road_class|roadclass|fclass|class");
+        public int Type { get; } = use("road_class", null, "typeveg");
+        public int Number { get; } = use("road", mapped.Number, "ref|vegnummer|vegnr|road_number|route|road|name");
+        public int FromNode { get; } = use("from node", mapped.FromNode, "fromnode|startnode|fnode|u|source");
+        public int ToNode { get; } = use("to node", mapped.ToNode, "tonode|sluttnode|endnode|tnode|v|target");
+        public int Length { get; } = use("length", null, "length_m|length|lengde");
+        public int OneWay { get; } = use("one way", null, "oneway");
+        public int Bridge { get; } = use("bridge", null, "bridge|isbridge");
+        public int Tunnel { get; } = use("tunnel", null, "tunnel|istunnel");
+        public int[] Access { get; } = Array.ConvertAll(RoadWords.AccessKeys, key => use("access", null, key));
+        public int Ways { get; } = use("merged ways", null, "osmid");
+        public int Junction { get; } = use("roundabout", null, "junction");
     }
 }

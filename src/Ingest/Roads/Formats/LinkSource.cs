@@ -3,9 +3,7 @@ using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Roads.Osm;
 using RiskPipeline.Ingest.Tables;
 using RiskPipeline.Model.Geography.Systems;
-using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Roads;
-using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Roads.Formats;
 
@@ -73,20 +71,16 @@ internal sealed class LinkSource(Source source, Action<MapLine> keep)
         {
             source.Draft.Warn(
                 null,
-                new Phrase(
-                    "the geometry is not a line on the earth, and is left out of the network",
-                    "geometrien er ikke en gyldig linje, og er utelatt fra vegnettet"
-                )
+                "the geometry is not a line on the earth, and is left out of the network",
+                "geometrien er ikke en gyldig linje, og er utelatt fra vegnettet"
             );
         }
         else if (warnings == MostWarnings + 1)
         {
             source.Draft.WarnOnce(
                 null,
-                Say(
-                    $"more than {MostWarnings} lines are left out, and the rest are not listed",
-                    $"mer enn {MostWarnings} linjer er utelatt, og resten listes ikke"
-                )
+                $"more than {MostWarnings} lines are left out, and the rest are not listed",
+                $"mer enn {MostWarnings} linjer er utelatt, og resten listes ikke"
             );
         }
     }

@@ -5,7 +5,6 @@ using RiskPipeline.Model.Geography.Systems;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Roads;
-using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Roads.Formats;
 
@@ -26,6 +25,14 @@ internal sealed class NvdbLink
     private static readonly Vocabulary<LinkTraits> Media = new Vocabulary<LinkTraits>()
         .With(LinkTraits.Bridge, "L|i luft")
         .With(LinkTraits.Tunnel, "U|B|J|W|under terrenget|i bygning|i bygning/bygningsmessig anlegg|under sjøbunnen");
+
+    // What follows from a word that is not known.
+    private static readonly Phrase WholeRoad = new("it is taken for the whole road", "lenken regnes som hele vegen");
+    private static readonly Phrase TakenInUse = new("the link is taken to be in use", "lenken regnes som i bruk");
+    private static readonly Phrase NoDetour = new(
+        "no public detour uses it",
+        "ingen offentlig omkjøring bruker lenken"
+    );
 
     private enum Level
     {
@@ -67,22 +74,10 @@ internal sealed class NvdbLink
 
     public void AddTo(LinkSource file)
     {
-        var level = Known(
-            Levels,
-            Detail,
-            "detaljnivå",
-            new Phrase("it is taken for the whole road", "lenken regnes som hele vegen"),
-            file
-        );
-        var isInUse = Known(
-            InUse,
-            Phase,
-            "fase",
-            new Phrase("the link is taken to be in use", "lenken regnes som i bruk"),
-            file
-        ) ?? true;
+        var level = Known(Levels, Detail, "detaljnivå", WholeRoad, file);
+        var isInUse = Known(InUse, Phase, "fase", TakenInUse, file) ?? true;
         var hasEnded = EndDate.Length > 0 && !EndDate.StartsWith("9999", StringComparison.Ordinal);
-        if (level == Level.Lane || !isInUse || hasEnded || RoadWords.NotWays.Find(Type))
+        if (level == Level.Lane || !isInUse || hasEnded || RoadWords.NotWays.Has(Type))
         {
             return;
         }
@@ -106,10 +101,8 @@ internal sealed class NvdbLink
         {
             file.Source.Draft.WarnOnce(
                 null,
-                Say(
-                    $"the {name} '{UserText.Shorten(word)}' is not known, so {otherwise}",
-                    $"{name} «{UserText.Shorten(word)}» er ukjent, så {otherwise}"
-                )
+                $"the {name} '{UserText.Shorten(word)}' is not known, so {otherwise}",
+                $"{name} «{UserText.Shorten(word)}» er ukjent, så {otherwise}"
             );
         }
 
@@ -118,8 +111,7 @@ internal sealed class NvdbLink
 
     private RoadClass ClassIn(LinkSource file)
     {
-        var noDetour = new Phrase("no public detour uses it", "ingen offentlig omkjøring bruker lenken");
-        var type = Known(RoadWords.LinkTypes, Type, "typeVeg", noDetour, file);
+        var type = Known(RoadWords.LinkTypes, Type, "typeVeg", NoDetour, file);
         if (type is RoadClass.Path or RoadClass.Ferry)
         {
             return type.Value;
@@ -129,21 +121,19 @@ internal sealed class NvdbLink
         {
             file.Source.Draft.WarnOnce(
                 null,
-                new Phrase(
-                    "some links have no vegkategori, and are taken for public roads",
-                    "noen lenker mangler vegkategori, og regnes som offentlige veger"
-                )
+                "some links have no vegkategori, and are taken for public roads",
+                "noen lenker mangler vegkategori, og regnes som offentlige veger"
             );
             return RoadClass.Unclassed;
         }
 
-        return Known(RoadWords.Categories, Category, "vegkategori", noDetour, file) ?? RoadClass.Private;
+        return Known(RoadWords.Categories, Category, "vegkategori", NoDetour, file) ?? RoadClass.Private;
     }
 
     private LinkTraits TraitsAt(Level? level)
     {
         var traits = Media.Find(Medium);
-        traits |= RoadWords.Roundabouts.Find(Type) ? LinkTraits.Roundabout : 0;
+        traits |= RoadWords.Roundabouts.Has(Type) ? LinkTraits.Roundabout : 0;
         traits |= Type.Length > 0 && RoadWords.LinkTypes.Find(Type) is null ? LinkTraits.Barred : 0;
         traits |= level == Level.CentreLine ? LinkTraits.CentreLine : 0;
         traits |= level == Level.Carriageway ? LinkTraits.Carriageway | LinkTraits.OneWay : 0;

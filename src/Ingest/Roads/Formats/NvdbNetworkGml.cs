@@ -25,7 +25,7 @@ internal sealed partial class NvdbNetworkGml(BoundedXml xml, LinkSource file)
     public static void Read(InputFile input, LinkSource lines)
     {
         lines.Source.Format = "NVDB road network, GML";
-        using var xml = new BoundedXml(input.Open(), input.Encoding, input.Settings, input.Cancellation);
+        using var xml = new BoundedXml(input);
         new NvdbNetworkGml(xml, lines).ReadFeatures();
     }
 
@@ -35,20 +35,15 @@ internal sealed partial class NvdbNetworkGml(BoundedXml xml, LinkSource file)
     private void ReadFeatures()
     {
         var count = 0;
-        while (xml.Read())
+        foreach (var element in xml.Elements())
         {
-            if (!xml.IsElement)
-            {
-                continue;
-            }
-
             NoteSystem();
-            if (xml.Node.LocalName == "Veglenke")
+            if (element.LocalName == "Veglenke")
             {
                 file.Source.Begin(++count, "");
                 ReadFeature().AddTo(file);
             }
-            else if (xml.Node.LocalName == "Vegsperring")
+            else if (element.LocalName == "Vegsperring")
             {
                 file.Source.Begin(++count, "");
                 AddBarrier(ReadFeature());
@@ -81,7 +76,7 @@ internal sealed partial class NvdbNetworkGml(BoundedXml xml, LinkSource file)
             }
             else if (node.LocalName != "lokalId" || node.Depth > sequenceDepth)
             {
-                ReadProperty(link, node.LocalName);
+                SetterOf(node.LocalName)?.Invoke(link, xml.ReadText().Trim());
             }
         }
 
@@ -89,50 +84,23 @@ internal sealed partial class NvdbNetworkGml(BoundedXml xml, LinkSource file)
         return link;
     }
 
-    private void ReadProperty(NvdbLink link, string name)
-    {
-        switch (name)
+    private Action<NvdbLink, string>? SetterOf(string property) =>
+        property switch
         {
-            case "typeVeg":
-                link.Type = Text();
-                break;
-            case "detaljnivå" or "detaljniva":
-                link.Detail = Text();
-                break;
-            case "vegkategori":
-                link.Category = Text();
-                break;
-            case "vegnummer":
-                link.Number = Text();
-                break;
-            case "vegstatus" or "fase" or "vegfase":
-                link.Phase = Text();
-                break;
-            case "medium":
-                link.Medium = Text();
-                break;
-            case "sluttdato":
-                link.EndDate = Text();
-                break;
-            case "feltoversikt":
-                link.Lanes += $" {Text()}";
-                break;
-            case "lokalId" or "veglenkesekvensid" or "veglenkesekvensId":
-                link.Sequence = Text();
-                break;
-            case "startposisjon":
-                link.Start = link.Start with { Position = PositionIn(Text()) };
-                break;
-            case "sluttposisjon":
-                link.End = link.End with { Position = PositionIn(Text()) };
-                break;
-            case "posList" or "pos":
-                AddPoints(link.Points, Text());
-                break;
-        }
-    }
-
-    private string Text() => xml.ReadText().Trim();
+            "typeVeg" => (link, text) => link.Type = text,
+            "detaljnivå" or "detaljniva" => (link, text) => link.Detail = text,
+            "vegkategori" => (link, text) => link.Category = text,
+            "vegnummer" => (link, text) => link.Number = text,
+            "vegstatus" or "fase" or "vegfase" => (link, text) => link.Phase = text,
+            "medium" => (link, text) => link.Medium = text,
+            "sluttdato" => (link, text) => link.EndDate = text,
+            "feltoversikt" => (link, text) => link.Lanes += $" {text}",
+            "lokalId" or "veglenkesekvensid" or "veglenkesekvensId" => (link, text) => link.Sequence = text,
+            "startposisjon" => (link, text) => link.Start = link.Start with { Position = PositionIn(text) },
+            "sluttposisjon" => (link, text) => link.End = link.End with { Position = PositionIn(text) },
+            "posList" or "pos" => (link, text) => AddPoints(link.Points, text),
+            _ => null,
+        };
 
     private void AddPoints(List<Vertex> points, ReadOnlySpan<char> text)
     {

@@ -13,45 +13,26 @@ internal sealed class NvdbNetworkJson(LinkSource file)
     private int count;
 
     // Road objects also name the links that they lie on, but have properties, and no nodes of their own.
-    public static bool Fits(string head) =>
-        (Has(head, "veglenker") && Has(head, "porter"))
-        || (
-            Has(head, "startnode")
-            && Has(head, "veglenkesekvensid")
-            && !Has(head, "egenskaper")
-            && !Has(head, "vegsegmenter")
-            && !Has(head, "features")
-        );
+    public static bool Fits(InputFile input)
+    {
+        var hasObjects = input.Quotes("egenskaper", "vegsegmenter", "features");
+        var isSegmented = input.Quotes("startnode") && input.Quotes("veglenkesekvensid") && !hasObjects;
+        return isSegmented || (input.Quotes("veglenker") && input.Quotes("porter"));
+    }
 
-    public static void Read(InputFile input, string head, LinkSource lines)
+    public static void Read(InputFile input, LinkSource lines)
     {
         lines.Source.Format = "NVDB road network, JSON";
         var reader = new NvdbNetworkJson(lines);
-        string[] lists = ["objekter", "veglenkesekvenser"];
-        var list = Array.Find(lists, name => Has(head, name));
-        foreach (var (property, item) in JsonPieces.Read(input, list, input.Settings))
+        var list = Array.Find(["objekter", "veglenkesekvenser"], name => input.Quotes(name));
+        foreach (var item in JsonPieces.Items(input, list))
         {
-            if (property == list || property.Length == 0)
-            {
-                reader.ReadItem(item);
-            }
+            reader.ReadItem(item);
         }
     }
 
-    private static bool Has(string head, string name) => head.Contains($"\"{name}\"", StringComparison.Ordinal);
-
-    private static string FirstText(params ReadOnlySpan<JsonElement> elements)
-    {
-        foreach (var element in elements)
-        {
-            if (element.Text() is { Length: > 0 } text)
-            {
-                return text;
-            }
-        }
-
-        return "";
-    }
+    private static string FirstText(params JsonElement[] elements) =>
+        elements.Select(Json.Text).FirstOrDefault(text => text.Length > 0, "");
 
     /// <summary>A link's end is a port of its sequence, and the port names the node.</summary>
     private static LinkEnd EndAt(JsonElement sequence, JsonElement portNumber)

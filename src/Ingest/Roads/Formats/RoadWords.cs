@@ -24,15 +24,11 @@ internal static class RoadWords
                 "gangOgSykkelveg|gsv|gangveg|sykkelveg|sv|fortau|gangfelt|trapp|gågate|sti|traktorveg|tv|annet"
             );
 
-    public static Vocabulary<bool> Roundabouts { get; } =
-        new Vocabulary<bool>().With(true, "rundkjøring|rkj|roundabout");
+    public static WordSet Roundabouts { get; } = new("rundkjøring|rkj|roundabout");
 
     /// <summary>What is no way to drive or walk today.</summary>
-    public static Vocabulary<bool> NotWays { get; } =
-        new Vocabulary<bool>().With(
-            true,
-            "passasjerferje|passasjerferge|pf|proposed|planned|construction|abandoned|razed|disused|raceway|platform"
-        );
+    public static WordSet NotWays { get; } =
+        new("passasjerferje|passasjerferge|pf|proposed|planned|construction|abandoned|razed|disused|raceway|platform");
 
     /// <summary>All of these, and the classes' own names, for layers of any origin.</summary>
     public static Vocabulary<RoadClass?> Any { get; } =
@@ -51,16 +47,13 @@ internal static class RoadWords
     /// <summary>Whether none of the users that a value lists, as in "agricultural;forestry", is the public.</summary>
     public static bool Bars(string access) =>
         access.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is [_, ..] users
-        && Array.TrueForAll(users, user => NotThePublic.Find(user));
+        && Array.TrueForAll(users, user => NotThePublic.Has(user));
 
     /// <summary>Whether a value of <c>tunnel</c> only says that the road passes over a culvert or through a house.</summary>
     public static bool StaysOnGround(string tunnel) => tunnel is "culvert" or "building_passage";
 
-    private static Vocabulary<bool> NotThePublic { get; } =
-        new Vocabulary<bool>().With(
-            true,
-            "no|private|agricultural|forestry|delivery|customers|permit|military|emergency|psv|bus"
-        );
+    private static WordSet NotThePublic { get; } =
+        new("no|private|agricultural|forestry|delivery|customers|permit|military|emergency|psv|bus");
 
     private static Vocabulary<RoadClass?> WithHighways(Vocabulary<RoadClass?> words) =>
         words

@@ -13,35 +13,20 @@ internal sealed class OsmBlock
     private const int MostInWay = 50_000;
     private const int MostInGroup = 2_000_000;
 
-    private readonly List<ProtoMessage> groups = [];
+    private readonly List<ProtoMessage> groups;
     private readonly ProtoMessage stringTable;
-    private readonly long granularity = 100;
+    private readonly long granularity;
     private readonly long latOffset;
     private readonly long lonOffset;
 
     public OsmBlock(ProtoMessage block)
     {
-        foreach (var field in block.Fields())
-        {
-            switch (field.Number)
-            {
-                case 1:
-                    stringTable = field.Message;
-                    break;
-                case 2:
-                    groups.Add(field.Message);
-                    break;
-                case 17:
-                    granularity = field.Whole;
-                    break;
-                case 19:
-                    latOffset = field.Whole;
-                    break;
-                case 20:
-                    lonOffset = field.Whole;
-                    break;
-            }
-        }
+        var fields = block.Fields().ToLookup(field => field.Number);
+        stringTable = fields[1].LastOrDefault().Message;
+        groups = [.. fields[2].Select(field => field.Message)];
+        granularity = fields[17].Select(field => field.Whole).LastOrDefault(100);
+        latOffset = fields[19].LastOrDefault().Whole;
+        lonOffset = fields[20].LastOrDefault().Whole;
     }
 
     private string[] Strings => field ??= [.. stringTable.Fields().Select(entry => entry.Text)];

@@ -113,8 +113,7 @@ internal sealed record OsmCulvert(string Id, int Row, Dictionary<string, string>
     /// <summary>Mappers use many other words, which say nothing wrong of the culvert.</summary>
     private void ReadWord(Draft draft, string key, Column column)
     {
-        var index = column.Words.ToList().IndexOf(Tags.GetValueOrDefault(key, ""));
-        if (index >= 0)
+        if (column.IndexOf(Tags.GetValueOrDefault(key, "")) is { } index)
         {
             draft.Set(column, index);
         }

@@ -1,6 +1,5 @@
 using RiskPipeline.Ingest.Roads.Formats;
 using RiskPipeline.Model.Roads;
-using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Roads.Osm;
 
@@ -25,19 +24,16 @@ internal sealed class OsmNetwork(LinkSource lines)
         {
             lines.Source.Draft.WarnOnce(
                 null,
-                Say(
-                    $"{clipped} ways use nodes that the file lacks, so roads may go on beyond it",
-                    $"{clipped} av linjene bruker noder som filen mangler, så veger kan fortsette utenfor den"
-                )
+                $"{clipped} ways use nodes that the file lacks, so roads may go on beyond it",
+                $"{clipped} av linjene bruker noder som filen mangler, så veger kan fortsette utenfor den"
             );
         }
 
         ways.FindAll(way => way.Culvert is not null)
             .ForEach(way => AddCulvert(way.Culvert!, places.AsMemory(way.Nodes)));
         var barrels = new LineIndex(culverts.Count, number => culverts[number].Barrel);
-        foreach (
-            var line in ways.SelectMany(way => LinesOf(way, nodes.AsMemory(way.Nodes), places.AsMemory(way.Nodes)))
-        )
+        var found = ways.SelectMany(way => LinesOf(way, nodes.AsMemory(way.Nodes), places.AsMemory(way.Nodes)));
+        foreach (var line in found)
         {
             lines.Add(line);
             if (culverts.Count > 0 && line is { Kind: MapLineKind.Link, Link.IsOnGround: true })
@@ -64,22 +60,19 @@ internal sealed class OsmNetwork(LinkSource lines)
         var places = new RoadVertex[nodes.Length];
         Array.Fill(places, Missing);
         var next = 0;
-        file.ReadNodes(
-            (id, place) =>
-            {
-                // Files nearly always have their nodes in order, and then no search is needed.
-                var isInOrder = (next == 0 || sorted[next - 1] < id) && (next == sorted.Length || id <= sorted[next]);
-                for (
-                    next = isInOrder ? next : FirstNotBelow(sorted, id);
-                    next < sorted.Length && sorted[next] == id;
-                    next++
-                )
-                {
-                    places[uses[next]] = place;
-                }
-            }
-        );
+        file.ReadNodes(Take);
         return places;
+
+        void Take(long id, RoadVertex place)
+        {
+            // Files nearly always have their nodes in order, and then no search is needed.
+            var isInOrder = (next == 0 || sorted[next - 1] < id) && (next == sorted.Length || id <= sorted[next]);
+            next = isInOrder ? next : FirstNotBelow(sorted, id);
+            for (; next < sorted.Length && sorted[next] == id; next++)
+            {
+                places[uses[next]] = place;
+            }
+        }
     }
 
     private static int FirstNotBelow(long[] sorted, long id)

@@ -11,7 +11,7 @@ namespace RiskPipeline.Ingest.Roads.Osm;
 /// OpenStreetMap's binary format: a row of compressed blocks. The field numbers are those of its fileformat.proto and
 /// osmformat.proto.
 /// </summary>
-internal sealed class OsmPbf(InputFile file, CancellationToken cancellation) : IOsmFile
+internal sealed class OsmPbf(InputFile file) : IOsmFile
 {
     private const int MostHeaderBytes = 64 << 10;
     private const int MostBlockBytes = 32 << 20;
@@ -86,7 +86,7 @@ internal sealed class OsmPbf(InputFile file, CancellationToken cancellation) : I
 
     private (string Type, ProtoMessage Content) ReadBlock(Stream stream)
     {
-        cancellation.ThrowIfCancellationRequested();
+        file.Cancellation.ThrowIfCancellationRequested();
         Span<byte> prefix = stackalloc byte[sizeof(int)];
         stream.ReadExactly(prefix);
         var header = ReadMessage(stream, BinaryPrimitives.ReadInt32BigEndian(prefix), MostHeaderBytes)

@@ -2,14 +2,13 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using System.Xml;
 using RiskPipeline.Ingest.Files;
-using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Model.Geography.Systems;
 using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Ingest.Roads.Osm;
 
 /// <summary>OpenStreetMap's XML, as its API, Overpass and its editors write it.</summary>
-internal sealed partial class OsmXml(InputFile file, Intake intake) : IOsmFile
+internal sealed partial class OsmXml(InputFile file) : IOsmFile
 {
     public string Format => "OpenStreetMap, XML";
 
@@ -19,15 +18,15 @@ internal sealed partial class OsmXml(InputFile file, Intake intake) : IOsmFile
 
     public void ReadWays(Action<OsmWay> take)
     {
-        using var xml = Open();
+        using var xml = new BoundedXml(file);
         var way = new OsmWay();
-        while (xml.Read())
+        foreach (var element in xml.Elements())
         {
-            if (xml.IsElement && xml.Node is { LocalName: "bounds", Depth: 1 })
+            if (element is { LocalName: "bounds", Depth: 1 })
             {
-                Bounds = RoadBox.Of([Place(xml.Node, "minlat", "minlon"), Place(xml.Node, "maxlat", "maxlon")]);
+                Bounds = RoadBox.Of([Place(element, "minlat", "minlon"), Place(element, "maxlat", "maxlon")]);
             }
-            else if (xml.IsElement && xml.Node.LocalName == "way" && !IsDeleted(xml.Node))
+            else if (element.LocalName == "way" && !IsDeleted(element))
             {
                 ReadWay(xml, way);
                 take(way);
@@ -37,16 +36,14 @@ internal sealed partial class OsmXml(InputFile file, Intake intake) : IOsmFile
 
     public void ReadNodes(Action<long, RoadVertex> take)
     {
-        using var xml = Open();
-        while (xml.Read())
+        using var xml = new BoundedXml(file);
+        foreach (var element in xml.Elements())
         {
             // Overpass may give the positions in the ways' own references.
-            var isNode =
-                xml.IsElement && xml.Node.LocalName is "node" or "nd" && xml.Node.GetAttribute("lat") is not null;
-            var idName = xml.Node.LocalName == "node" ? "id" : "ref";
-            if (isNode && xml.Node.GetAttribute(idName) is not null)
+            var idName = element.LocalName == "node" ? "id" : "ref";
+            if (element.LocalName is "node" or "nd" && element["lat"] is not null && element[idName] is not null)
             {
-                take(Id(xml.Node, idName), Place(xml.Node, "lat", "lon"));
+                take(Id(element, idName), Place(element, "lat", "lon"));
             }
         }
     }
@@ -79,12 +76,7 @@ internal sealed partial class OsmXml(InputFile file, Intake intake) : IOsmFile
     private static RoadVertex Place(XmlReader element, string latName, string lonName)
     {
         double Degrees(string name) =>
-            double.TryParse(
-                element.GetAttribute(name),
-                NumberStyles.Float,
-                CultureInfo.InvariantCulture,
-                out var degrees
-            )
+            double.TryParse(element[name], NumberStyles.Float, CultureInfo.InvariantCulture, out var degrees)
                 ? degrees
                 : double.NaN;
 
@@ -94,8 +86,6 @@ internal sealed partial class OsmXml(InputFile file, Intake intake) : IOsmFile
 
     private static InvalidDataException Unreadable(XmlReader element, string what) =>
         new($"the {element.LocalName} in line {((IXmlLineInfo)element).LineNumber} has no usable {what}");
-
-    private BoundedXml Open() => new(file.Open(), file.Encoding, intake.Settings, intake.Cancellation);
 
     [GeneratedRegex(@"<osm[\s>]")]
     private static partial Regex Root();
