@@ -33,21 +33,28 @@ internal sealed class BoundedXml : IDisposable
     public XmlReader Node { get; }
 
     /// <summary>Stops at each element from here to the end.</summary>
-    public IEnumerable<XmlReader> Elements() => Below(-1).Where(IsElement);
-
-    /// <summary>Stops at each node inside the current element, at any depth.</summary>
-    public IEnumerable<XmlReader> Nodes() => Node.IsEmptyElement ? [] : Below(Node.Depth);
+    public IEnumerable<XmlReader> Elements() => ElementsBelow(-1);
 
     /// <summary>Stops at each element inside the current one, at any depth.</summary>
-    public IEnumerable<XmlReader> Descendants() => Nodes().Where(IsElement);
+    public IEnumerable<XmlReader> Descendants() => Node.IsEmptyElement ? [] : ElementsBelow(Node.Depth);
+
+    /// <summary>Moves to the next node. False where that is not below the depth, or the text has ended.</summary>
+    public bool ReadBelow(int depth)
+    {
+        source.Chars = 0;
+        var isBelow = Node.Read() && Node.Depth > depth;
+        return Node.Depth <= settings.MaxNesting ? isBelow : throw Limits.TooDeep(settings.MaxNesting);
+    }
 
     /// <summary>All the text in the current element, to whose end it moves.</summary>
     public string ReadText()
     {
         text.Clear();
-        foreach (var node in Nodes())
+        var depth = Node.Depth;
+        var isEmpty = Node.IsEmptyElement;
+        while (!isEmpty && ReadBelow(depth))
         {
-            text.Append(node.NodeType is XmlNodeType.Text or XmlNodeType.CDATA ? node.Value : "");
+            text.Append(Node.NodeType is XmlNodeType.Text or XmlNodeType.CDATA ? Node.Value : "");
             if (text.Length > settings.MaxFieldChars + SlackChars)
             {
                 throw Limits.TextTooLong(settings.MaxFieldChars);
@@ -63,20 +70,15 @@ internal sealed class BoundedXml : IDisposable
         source.Dispose();
     }
 
-    private static bool IsElement(XmlReader node) => node.NodeType == XmlNodeType.Element;
-
-    private IEnumerable<XmlReader> Below(int depth)
+    private IEnumerable<XmlReader> ElementsBelow(int depth)
     {
-        while (Read() && Node.Depth > depth)
+        while (ReadBelow(depth))
         {
-            yield return Node;
+            if (Node.NodeType == XmlNodeType.Element)
+            {
+                yield return Node;
+            }
         }
-    }
-
-    private bool Read()
-    {
-        source.Chars = 0;
-        return Node.Read() && (Node.Depth <= settings.MaxNesting ? true : throw Limits.TooDeep(settings.MaxNesting));
     }
 
     private sealed class MeteredReader(InputFile file, Stream part, Encoding encoding)

@@ -95,9 +95,11 @@ internal sealed partial class NvdbGml(BoundedXml xml, InputFile file, Intake int
         List<NvdbObject> stretches = [];
         List<string> children = [];
         var name = "";
-        foreach (var part in xml.Nodes())
+        var depth = node.Depth;
+        var isEmpty = node.IsEmptyElement;
+        while (!isEmpty && xml.ReadBelow(depth))
         {
-            if (part.NodeType == XmlNodeType.Element)
+            if (node.NodeType == XmlNodeType.Element)
             {
                 name = node.LocalName;
                 geometry.Enter(name, node.HasAttributes ? node["srsDimension"] : null);
@@ -108,7 +110,7 @@ internal sealed partial class NvdbGml(BoundedXml xml, InputFile file, Intake int
 
                 ReadAttributes(name, item, stretches.LastOrDefault(), children);
             }
-            else if (part.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
+            else if (node.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
             {
                 ReadValue(name, item, stretches.LastOrDefault(), geometry, reader);
             }
