@@ -1,6 +1,7 @@
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Native;
+using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Tables;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
@@ -44,6 +45,9 @@ internal sealed class GaugeFormat : ITableFormat
         var stationIndex = table.IndexOf(Station);
         var maximaIndex = MaximaIndex(table);
         var yearIndex = table.IndexOf(Year);
+
+        // A gauge's slope or length is its catchment's, and must not be judged as a barrel's.
+        plan.KeepOnly([.. GaugeRows.Used, .. Positions.AllColumns]);
         plan.MarkAs("gauge", [stationIndex, maximaIndex, yearIndex]);
         source.Format = $"gauges, {table.Raw.Container}";
         source.Columns.AddRange(plan.Uses);

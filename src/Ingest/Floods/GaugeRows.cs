@@ -10,6 +10,14 @@ namespace RiskPipeline.Ingest.Floods;
 /// <summary>What one table says of one station.</summary>
 internal sealed class GaugeRows(string station, Provenance at)
 {
+    public static readonly Column[] Used =
+    [
+        CoreColumns.Lat,
+        CoreColumns.Lon,
+        FloodColumns.AreaKm2,
+        .. FloodColumns.FloodsM3s.Select(flood => flood.Column),
+    ];
+
     // The world's largest floods reach about 100 m³/s from each km² of a small catchment, and none does so every other year.
     private static readonly Interval PossibleM3sPerKm2 = new(1e-4, 100);
 
@@ -24,9 +32,7 @@ internal sealed class GaugeRows(string station, Provenance at)
 
     public void Add(CulvertRecord row, string maxima, string year)
     {
-        var floods = FloodColumns.FloodsM3s.Select(flood => flood.Column);
-        Column[] used = [CoreColumns.Lat, CoreColumns.Lon, FloodColumns.AreaKm2, .. floods];
-        foreach (var entry in used.Select(row.Find).OfType<Entry>())
+        foreach (var entry in Used.Select(row.Find).OfType<Entry>())
         {
             values.TryAdd(entry.Column, entry.Number);
             if (entry.Origin == Origin.Invalid || values[entry.Column] != entry.Number)

@@ -147,6 +147,17 @@ internal sealed class TablePlan
         }
     }
 
+    /// <summary>Leaves the headings of all other columns unused.</summary>
+    public void KeepOnly(Column[] columns)
+    {
+        foreach (var (index, _) in readers.Where(pair => !columns.Contains(pair.Reader.Column)))
+        {
+            uses[index] = new ColumnUse(headers[index], null);
+        }
+
+        readers.RemoveAll(pair => !columns.Contains(pair.Reader.Column));
+    }
+
     public void Read(Rows row, Draft draft, Locator locator)
     {
         foreach (var (index, reader) in readers)

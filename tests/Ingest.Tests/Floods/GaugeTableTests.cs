@@ -10,6 +10,18 @@ public sealed class GaugeTableTests
     private const string Culvert = "id,diameter_m\nA,1\n";
     private const string Maxima = "3 4.5 2.2 6.1 3.3 2.9 9.4 4.1 3.8 5.2 2.5 3.6";
 
+    [Fact]
+    public async Task A_gauges_other_columns_are_not_judged_as_a_culverts()
+    {
+        var reading = await Reading.OfTexts(
+            Culvert,
+            "station,lat,lon,area_km2,q2_m3s,q100_m3s,slope_ratio,length_km\nG,41.7,-73.6,5,3.5,21.7,0.311,4.2\n"
+        );
+
+        Assert.Equal(5, Assert.Single(reading.Summary.Gauges).AreaKm2);
+        Assert.DoesNotContain(reading.Findings, finding => finding.File == "b.csv");
+    }
+
     [Theory]
     [InlineData("new-york")]
     [InlineData("appalachia")]
