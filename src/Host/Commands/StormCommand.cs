@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
 using RiskPipeline.Host.Terminal;
 using RiskPipeline.Ingest.Storms;
 using RiskPipeline.Model.Runs;
@@ -10,6 +12,8 @@ namespace RiskPipeline.Host.Commands;
 
 internal sealed class StormCommand : SettingsCommand
 {
+    private static readonly string[] TimeFormats = ["yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd'T'HH:mm:ssK", "yyyy-MM-dd HH:mmK"];
+
     private readonly Argument<string[]> files;
     private readonly Option<double?> returnPeriod;
     private readonly Option<string[]> routes;
@@ -65,7 +69,8 @@ internal sealed class StormCommand : SettingsCommand
             new Option<DateTimeOffset?>("--starts-at")
             {
                 Description = "The deadline for clearing, where no forecast gives one",
-                HelpName = "2027-08-07T18:00+02:00",
+                HelpName = "time",
+                CustomParser = ParseTime,
             }
         );
         runId = Add(new Option<long?>("--run") { Description = "The run. Default: the current list", HelpName = "id" });
@@ -73,6 +78,17 @@ internal sealed class StormCommand : SettingsCommand
             new Option<string>("--csv") { Description = "Also write every culvert to this file", HelpName = "file" }
         );
         json = AddJson();
+    }
+
+    private static DateTimeOffset? ParseTime(ArgumentResult given)
+    {
+        if (DateTimeOffset.TryParseExact(given.Tokens[0].Value, TimeFormats, null, DateTimeStyles.AssumeLocal, out var time))
+        {
+            return time;
+        }
+
+        given.AddError("--starts-at must be a time such as 2027-08-07T18:00 or 2027-08-07T18:00+02:00.");
+        return null;
     }
 
     protected override Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation)

@@ -20,7 +20,7 @@ internal static class StormPrinter
                 line.Site.Id,
                 line.Site.Route,
                 TextTable.Number(line.Site.ChainageKm),
-                line.Result.IsUninspected ? "uninspected" : $"{line.Site.BlockedPct:0} % blocked",
+                line.Result.IsUninspected ? "uninspected" : StormWords.Inlet(line).English,
                 StormWords.Deadline(answer.DeadlineOf(line), answer.Storm).English,
                 $"{line.LossRemoved:N0}"
             );

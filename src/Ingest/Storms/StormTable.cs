@@ -13,12 +13,12 @@ namespace RiskPipeline.Ingest.Storms;
 /// <summary>A CSV file or a workbook with a storm's peaks, return periods or rain. One bad row refuses it whole.</summary>
 internal static class StormTable
 {
-    private static readonly (Column Column, string Headings)[] Sizes =
+    private static readonly (Column Column, string Names)[] Sizes =
     [
-        (StormColumns.PeakM3s, "peak_m3s|kulminasjon_m3s"),
-        (StormColumns.ReturnPeriodYr, "return_period_yr|gjentaksintervall_år"),
-        (StormColumns.RainMm, "rain_mm|nedbør_mm"),
-        (StormColumns.DurationH, "duration_h|varighet_h|varighet_t"),
+        (StormColumns.PeakM3s, "peak|kulminasjon|flomtopp"),
+        (StormColumns.ReturnPeriodYr, "return_period|gjentaksintervall"),
+        (StormColumns.RainMm, "rain|nedbør"),
+        (StormColumns.DurationH, "duration|varighet"),
     ];
 
     /// <exception cref="InvalidDataException">It names the row.</exception>
@@ -43,14 +43,30 @@ internal static class StormTable
             : throw new InvalidDataException("the table has no rows");
     }
 
-    private static bool HasSize(HeadedTable table) => Array.Exists(Sizes, size => table.IndexOf(size.Headings) >= 0);
+    private static bool HasSize(HeadedTable table) => Array.Exists(Sizes, size => Find(table, size).Index >= 0);
+
+    /// <summary>A heading must state its unit, since rain in inches would pass for a drizzle.</summary>
+    private static (int Index, Unit? Unit) Find(HeadedTable table, (Column Column, string Names) size)
+    {
+        var names = new Vocabulary<bool>().With(true, size.Names);
+        var units = new Units(size.Column);
+        var found =
+            from header in table.Headers.Index()
+            from split in HeadingUnits.Splits(header.Item)
+            let unit = units.Find(split.Suffix)
+            where unit is not null && (names.Find(split.Name) || split.Name.TrimEnd() == size.Column.Name)
+            select (header.Index, (Unit?)unit);
+        return found.FirstOrDefault((-1, null));
+    }
 
     private static IEnumerable<StormPart> Rows(HeadedTable table, InputFile file)
     {
         var conventions = new TableConventions(file.Settings.DecimalMark, table);
         var sizes = Array.ConvertAll(Sizes, size =>
-            (Index: table.IndexOf(size.Headings), Reader: CellReader.For(size.Column, conventions))
-        );
+        {
+            var (index, unit) = Find(table, size);
+            return (Index: index, Reader: CellReader.For(size.Column, conventions, unit));
+        });
         string[] others =
         [
             .. table.Headers.Select((header, index) => Array.Exists(sizes, size => size.Index == index) ? "" : header),

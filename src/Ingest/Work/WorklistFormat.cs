@@ -39,6 +39,7 @@ internal sealed class WorklistFormat : ITableFormat
         var sentForIndex = IndexOf(table, WorklistForm.SentFor);
         var orderedIndex = IndexOf(table, WorklistForm.Ordered);
         var predictedIndex = IndexOf(table, WorklistForm.Predicted);
+        var unlisted = predictedIndex < 0 ? "" : UnlistedPrediction(table);
         Describe(table, source, idIndex, fields);
         foreach (var row in table.Records())
         {
@@ -70,12 +71,13 @@ internal sealed class WorklistFormat : ITableFormat
             if (
                 OrderedWork.Parse(row[orderedIndex].ToString()) is { } order
                 && source.Draft.Number(WorkDone) == (int)order.Work
+                && source.Draft.Number(WorkDate) is not null
             )
             {
                 AddOrdered(order, source.Draft);
             }
 
-            AddOutcome(row[predictedIndex].ToString(), source.Draft);
+            AddOutcome(row[predictedIndex].IsEmpty ? unlisted : row[predictedIndex].ToString(), source.Draft);
             source.Submit(new RowFacts { Role = Role.Attachment });
         }
     }
@@ -164,6 +166,12 @@ internal sealed class WorklistFormat : ITableFormat
             draft.Set(value.Column, value.Number);
         }
     }
+
+    /// <summary>A row that a crew adds to a storm's list is one that was not expected to fail. The title names the storm.</summary>
+    private static string UnlistedPrediction(HeadedTable table) =>
+        table.Titles.Split(' ', ',').Select(word => Dates.Parse(word)).FirstOrDefault(day => day is not null) is { } day
+            ? StormOutcome.SpellPrediction(day, 0)
+            : "";
 
     private static void AddOutcome(string predicted, Draft draft)
     {

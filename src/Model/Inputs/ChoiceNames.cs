@@ -57,6 +57,7 @@ public static class ChoiceNames
         ["crowded"] = "flere på samme sted",
         ["old"] = "gammel inspeksjon",
         ["unconfirmed-work"] = "ubekreftet arbeid",
+        ["washed-out"] = "nylig brudd",
         ["cleaned"] = "rensket",
         ["repaired"] = "reparert",
         ["replaced"] = "skiftet ut",

@@ -17,6 +17,7 @@ public enum InspectionDue
     No,
     Old,
     UnconfirmedWork,
+    WashedOut,
 }
 
 /// <summary>A culvert's age, and what has happened to it in floods.</summary>
@@ -55,14 +56,15 @@ public static class HistoryColumns
         new("Events and work", "Hendelser og arbeid")
     );
 
-    /// <summary>Derived: why an inspection is due. The last one is old, or nobody has confirmed that work cured a fault.</summary>
+    /// <summary>Derived: why an inspection is due. The last one is old, nobody has confirmed that work cured a fault, or a new washout is not known to be mended.</summary>
     public static readonly Column InspectionDue = Column.Choice(
         262,
         "inspection_due",
         new("Due for inspection", "Skal inspiseres"),
         "no",
         "old",
-        "unconfirmed-work"
+        "unconfirmed-work",
+        "washed-out"
     );
 
     /// <summary>The years for which the culvert has stood without a washout. Assumed to be floods.survived_yr at most.</summary>

@@ -1,6 +1,6 @@
 namespace RiskPipeline.Model.Inputs;
 
-/// <summary>The columns of a storm's table, and what a storm's work list brings back.</summary>
+/// <summary>What a storm's work list brings back.</summary>
 public static class StormColumns
 {
     public static readonly Column PeakM3s = Column.Number(
@@ -37,6 +37,6 @@ public static class StormColumns
         new("Predicted and found in a storm", "Varslet og funnet i et uvær")
     );
 
-    /// <summary>Only the outcome belongs to a culvert's record.</summary>
+    /// <summary>The others are those of a storm's table, and belong to no culvert's record.</summary>
     public static readonly Column[] All = [Outcome];
 }

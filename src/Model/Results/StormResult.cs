@@ -60,11 +60,14 @@ public sealed record StormResult
     /// <summary>Whether that is for an inlet taken as half blocked, since no recent inspection says otherwise.</summary>
     public bool IsUninspected { get; init; }
 
-    /// <summary>Whether cleaning removes more loss in this storm than it costs.</summary>
+    /// <summary>Whether the list has it cleaned, or cleaning removes more loss in this storm than it costs.</summary>
     public bool IsToClear { get; init; }
 
-    /// <summary>The start of the wettest spell, where a forecast gives it.</summary>
+    /// <summary>The start of the wettest spell or of an earlier one like it, where a forecast gives it.</summary>
     public DateTimeOffset? SpellStartsAt { get; init; }
 
-    public bool IsToInspect => Chances is { CallForInspection: true };
+    /// <summary>Whether it meets a flood with a failure, an obstruction or severe damage on record, whatever its chances.</summary>
+    public bool IsKnownWeak { get; init; }
+
+    public bool IsToInspect => IsKnownWeak || Chances is { CallForInspection: true };
 }

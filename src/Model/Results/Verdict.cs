@@ -98,6 +98,7 @@ public enum Reason : byte
 
     /// <summary>It meets its criterion, but its expected loss could pay for work.</summary>
     CostlyLoss,
+    WashedOut,
 }
 
 public sealed record Verdict(Priority Priority, Reason Reason, Remedy Remedy, RiskClass? RiskClass)

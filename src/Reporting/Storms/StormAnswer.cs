@@ -37,7 +37,7 @@ public sealed class StormAnswer
                 .Distinct(),
         ];
         NotReached = Lines.Count - reached.Count;
-        ToClear = [.. reached.Where(line => line.Result.IsToClear).OrderByDescending(line => line.LossRemoved)];
+        ToClear = [.. reached.Where(line => line.Result.IsToClear).OrderByDescending(line => line.ClearingOrder)];
         ToInspect = [.. reached.Where(line => line.Result.IsToInspect).OrderByDescending(line => line.WashoutChance)];
         Unknown =
         [

@@ -85,7 +85,8 @@ public static class StormFiles
             );
             return new(name, title.In(language), [.. orders.Take(WorklistBook.MostRows)])
             {
-                Without = [.. NotOfStorms, .. without],
+                IsOfStorm = true,
+ Without = [.. NotOfStorms, .. without],
             };
         }
 
@@ -111,7 +112,7 @@ public static class StormFiles
             ),
             Sheet(
                 new("After", "Etter"),
-                answer.ToInspect.Select(line => Inspection(line, reopen, StormWords.Risk(line.Result.Chances!.Value)))
+                answer.ToInspect.Select(line => Inspection(line, reopen, StormWords.Risk(line.Result)))
             ),
             Sheet(
                 new("Unknown", "Ukjente"),

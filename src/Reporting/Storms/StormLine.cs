@@ -32,6 +32,9 @@ public sealed record StormLine(Site Site, StormResult Result)
 
     public double LossRemoved => Result.WashoutChanceRemoved * AtStake ?? 0;
 
+    /// <summary>Where the gain cannot be computed, a blocked inlet is ordered as if its whole share of the stake were lost.</summary>
+    internal double ClearingOrder => (Result.WashoutChanceRemoved ?? (Site.BlockedPct / 100)) * AtStake ?? 0;
+
     internal string? Before => Result.IsToClear ? "clear" : UnlessKnown;
 
     internal string? After => Result.IsToInspect ? "inspect" : UnlessKnown;

@@ -63,8 +63,8 @@ public static class StormWords
         var rows = storm.Parts.Count - forecasts - (ofAll is null ? 0 : 1);
         Phrase?[] parts =
         [
-            forecasts > 0 ? Say($"forecasts: {forecasts}", $"værvarsler: {forecasts}") : null,
-            rows > 0 ? Say($"rows of a table: {rows}", $"tabellrader: {rows}") : null,
+            forecasts > 0 ? Say($"forecasts ({forecasts})", $"værvarsler ({forecasts})") : null,
+            rows > 0 ? Say($"rows of a table ({rows})", $"tabellrader ({rows})") : null,
             ofAll?.ReturnPeriodYr is { } years ? Say($"the {years:0.#}-year flood", $"{years:0.#}-årsflom") : null,
         ];
         return Listed([.. parts.OfType<Phrase>()]);
@@ -108,14 +108,21 @@ public static class StormWords
         }
     }
 
-    internal static Phrase Inlet(StormLine line) =>
-        line.Result.IsUninspected
-            ? new("No recent inspection: taken as half blocked", "Ikke nylig inspisert: regnet som halvt tett")
-            : Say($"{line.Site.BlockedPct:0} % blocked", $"{line.Site.BlockedPct:0} % tett");
+    public static Phrase Inlet(StormLine line) =>
+        line switch
+        {
+            { Result.IsUninspected: true } => new("No recent inspection: taken as half blocked", "Ikke nylig inspisert: regnet som halvt tett"),
+            { Site.BlockedPct: > 0 and var blockedPct } => Say($"{blockedPct:0} % blocked", $"{blockedPct:0} % tett"),
+            _ => new("Obstructed", "Hindring i løpet"),
+        };
 
-    internal static Phrase Risk(StormChances chances) =>
-        Say(
-            $"Ponding is {Chance(chances.Ponding)}, and a washout {Chance(chances.Washout)}",
-            $"Oppstuving er {Chance(chances.Ponding)}, og brudd {Chance(chances.Washout)}"
+    internal static Phrase Risk(StormResult result)
+    {
+        var chances = result.Chances.GetValueOrDefault();
+        var weak = result.IsKnownWeak ? new Phrase(". It has a fault on record", ". Den har en registrert svakhet") : Verbatim("");
+        return Say(
+            $"Ponding is {Chance(chances.Ponding)}, and a washout {Chance(chances.Washout)}{weak}",
+            $"Oppstuving er {Chance(chances.Ponding)}, og brudd {Chance(chances.Washout)}{weak}"
         );
+    }
 }

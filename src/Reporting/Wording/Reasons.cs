@@ -31,6 +31,10 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
         {
             Reason.Bridge => OfBridge(),
             Reason.Collapsed => T("A collapse is on record", "Det er registrert kollaps"),
+            Reason.WashedOut => T(
+                "It has just washed out, and is not known to be mended",
+                "Den har nylig hatt brudd, og det er ikke meldt at den er utbedret"
+            ),
             Reason.FullyBlocked => T("It is fully blocked", "Den er helt tett"),
             Reason.OvertopsToday when Has(Caveats.SpillsBelowRoad) => T(
                 $"Today water escapes along the {Way} at a return period of {Extreme} years, "

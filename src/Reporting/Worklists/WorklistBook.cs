@@ -19,6 +19,9 @@ internal sealed record WorklistSheet(Phrase Name, string Title, IReadOnlyList<Wo
 
     /// <summary>Whether the year, the section and the price have columns before those to fill in.</summary>
     public bool IsOfPlan { get; init; }
+
+    /// <summary>Whether it has a hidden column for what a storm was expected to do, and none for a price.</summary>
+    public bool IsOfStorm { get; init; }
 }
 
 /// <summary>Writes any work lists as a workbook to print or fill in, which a run reads back.</summary>
@@ -148,10 +151,11 @@ internal sealed class WorklistBook(Language language, string currency)
             where !sheet.Without.Contains(column.Heading)
             let blank = new Cell((string?)null, column.Heading == WorklistForm.Date ? styles.BlankDate : styles.Blank)
             select new SheetColumn(column.Heading, column.Width) { Other = _ => blank, IsToFillIn = true },
-            .. sheet.IsOfPlan ? [] : new[] { cost },
+            .. sheet.IsOfPlan || sheet.IsOfStorm ? [] : new[] { cost },
             new(WorklistForm.SentFor, 0) { Text = order => order.Site.Faults ?? SentFor.Spell([]) },
-            new(WorklistForm.Ordered, 0) { Text = order => order.Ordered?.Spell() },
-            new(WorklistForm.Predicted, 0) { Text = order => order.Predicted },
+            sheet.IsOfStorm
+                ? new(WorklistForm.Predicted, 0) { Text = order => order.Predicted }
+                : new(WorklistForm.Ordered, 0) { Text = order => order.Ordered?.Spell() },
         ];
     }
 

@@ -141,6 +141,27 @@ public sealed class StormCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task A_washout_that_was_on_no_list_is_urgent_and_counts_against_the_prediction()
+    {
+        folder.Write("in/culverts.csv", Culverts);
+        await RunAsync();
+        await StormAsync("--return-period", "50");
+        var today = DateTime.UtcNow.ToString("dd.MM.yyyy", null);
+
+        // The crew has written its own row over one that it did not visit.
+        CrewBook.Fill(folder["out/storm.xlsx"], row =>
+            row["Culvert"] == "small"
+                ? [("Culvert", "roomy"), ("Predicted", ""), ("Date of visit", today), ("What happened in the last flood", "washout")]
+                : []
+        );
+        File.Move(folder["out/storm.xlsx"], folder["in/august.xlsx"]);
+        (await Tool.RunAsync("run", folder["in"], "--out", folder["out"], "--formats", "csv,html")).Succeeded();
+
+        Assert.Equal("1", TestFiles.ReadCsv(folder["out/priorities.csv"]).Single(row => row["id"] == "roomy")["priority"]);
+        Assert.Matches(@">unlikely</th>\s*<td[^>]*>1</td>\s*<td[^>]*>0</td>\s*<td[^>]*>1</td>", File.ReadAllText(folder["out/report.html"]));
+    }
+
+    [Fact]
     public async Task A_bridge_that_fails_every_few_years_is_inspected_after_a_rare_flood()
     {
         File.Copy(

@@ -93,6 +93,13 @@ public sealed class StormReaderTests : IDisposable
     }
 
     [Theory]
+    [InlineData("id,Rain (in),Duration (min)\nA,2,30\n", null, 50.8, 0.5)]
+    [InlineData("id,peak_l_s,rain_mm,duration_h\nA,2500,3,1\n", 2.5, 3.0, 1.0)]
+    [InlineData("id,rain_mm,duration_h\n,mm,h\nA,3,1\n", null, 3.0, 1.0)]
+    public void A_heading_may_state_another_unit(string text, double? peakM3s, double? rainMm, double? durationH) =>
+        Assert.Equal(new StormPart { Id = "A", PeakM3s = peakM3s, RainMm = rainMm, DurationH = durationH }, Read(text).Single());
+
+    [Theory]
     [MemberData(nameof(Unusable))]
     public void An_unusable_file_is_refused_with_its_name_and_the_cause(string text, string cause)
     {

@@ -33,6 +33,25 @@ public sealed class HistoryTests
         Assert.True(culvert.Full.Loss.ExpectedAnnualLoss > 10 * Assess(Sound).Full!.Loss!.ExpectedAnnualLoss);
     }
 
+    [Fact]
+    public void A_floodway_that_did_not_prevent_a_failure_does_not_make_the_inlet_always_shut()
+    {
+        var culvert = WithHistory(Sound + "relief_m3s=50", "overtopped");
+
+        Near.Relative(25, culvert.Full!.Loss!.Scenarios[0].PondingYr, 0.05);
+        Near.Relative(25, 1 / culvert.Full.Failure!.AnnualByScenario[0], 0.05);
+    }
+
+    [Theory]
+    [InlineData("washout 2026-05-01", "", Priority.ActNow)]
+    [InlineData("washout 2026-05-01; cleaned 2026-05-02", "inspected=2026-05-02", Priority.ActNow)]
+    [InlineData("washout 2026-05-01; repaired 2026-05-01", "", Priority.ActSoon)]
+    [InlineData("washout 2026-05-01", "inspected=2026-05-20", Priority.ActSoon)]
+    [InlineData("washout 2026-02-01", "", Priority.ActSoon)]
+    [InlineData("overtopped 2026-05-01", "", Priority.ActSoon)]
+    public void A_new_washout_is_urgent_until_it_is_mended_or_seen_again(string history, string cells, Priority priority) =>
+        Assert.Equal(priority, WithHistory(Sound + cells, history).Verdict.Priority);
+
     [Theory]
     [InlineData("none 2020-01-01", false)]
     [InlineData("washout 2001-05-01", false)]

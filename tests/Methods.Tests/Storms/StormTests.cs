@@ -184,6 +184,40 @@ public sealed class StormTests
             ).Doubt
         );
 
+    [Theory]
+    [InlineData("obstruction=severe", true)]
+    [InlineData("condition=3", false)]
+    [InlineData("event=blocked", false)]
+    [InlineData("event=overtopped", false)]
+    public void A_roomy_culvert_with_a_fault_on_record_is_inspected_after_a_flood_but_not_a_shower(string fault, bool isCleared)
+    {
+        var result = In($"{Sites.Sound} {fault}", Rain(20, 1));
+
+        Assert.Equal((true, isCleared), (result.IsToInspect, result.IsToClear && !result.IsUninspected));
+        Assert.False(In($"{Sites.Sound} {fault}", Rain(2, 1)).IsKnownWeak);
+    }
+
+    [Fact]
+    public void A_shut_inlet_is_cleared_although_its_flood_is_unknown()
+    {
+        var result = In("shape=pipe height_m=0.6 blocked_inlet_pct=100", Rain(20, 1));
+
+        Assert.Equal((true, StormDoubt.NoFlood), (result.IsToClear, result.Doubt));
+    }
+
+    [Fact]
+    public void Daily_rains_alone_tell_a_cloudburst_from_a_wet_day()
+    {
+        const string Daily = $"{SmallPipe} idf_station=none p2_mm=70 p10_mm=100 p100_mm=170";
+
+        Near.Relative(In(Daily, new() { ReturnPeriodYr = 10 }).FloodM3s!.Value, In(Daily, Rain(100, 24)).FloodM3s, 1e-6);
+        Near.Relative(In(Daily, new() { ReturnPeriodYr = 100 }).FloodM3s!.Value, In(Daily, Rain(0.454 * 170, 1)).FloodM3s, 0.01);
+    }
+
+    [Fact]
+    public void An_earlier_spell_that_is_nearly_as_wet_sets_the_deadline() =>
+        Assert.Equal(Noon.AddHours(1), In(SmallPipe, Forecast([5, 39, 0, 0, 0, 40])).SpellStartsAt);
+
     [Fact]
     public void Rain_for_longer_than_the_table_is_not_taken_for_a_common_one() =>
         Assert.Equal(StormDoubt.NoRainTable, In(SmallPipe, Rain(150, 72)).Doubt);

@@ -116,8 +116,9 @@ internal sealed class BridgeRules(Evidence evidence, BridgeResult result, double
 
         if (crossing.HasFailed)
         {
+            var priority = evidence.InspectionDue == InspectionDue.WashedOut ? Priority.ActNow : Priority.ActSoon;
             yield return new(
-                Priority.ActSoon,
+                priority,
                 BridgeReason.CapacityProblem,
                 Today is null ? Remedy.Survey : Remedy.Inspect
             );

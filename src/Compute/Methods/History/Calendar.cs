@@ -14,6 +14,9 @@ internal sealed class Calendar(FloodSettings settings, RunDay? day)
     /// <summary>Between inspections of a culvert that has failed, or whose rack or basin must be kept open.</summary>
     private const double CloseWatchYr = 1;
 
+    /// <summary>After this, a road that has washed out is taken to have been mended, whether or not that is on record.</summary>
+    private const int MendedAfterDays = 90;
+
     private static readonly Column[] Dated =
     [
         CoreColumns.Inspected,
@@ -66,12 +69,28 @@ internal sealed class Calendar(FloodSettings settings, RunDay? day)
             );
         }
 
+        if (IsStillWashedOut(record, history, day.Date))
+        {
+            record = record.With(
+                new Entry(HistoryColumns.InspectionDue, (int)Model.Inputs.InspectionDue.WashedOut, Origin: Origin.Derived)
+            );
+        }
+
         if (record.Find(OverrideColumns.Until)?.LastDay() < day.Date)
         {
             record = record.With(new Entry(OverrideColumns.Limit, (int)OverrideLimit.Ended, Origin: Origin.Derived));
         }
 
         return record;
+    }
+
+    /// <summary>The visit that reports a washout may be dated the day after it, and does not show it mended.</summary>
+    private static bool IsStillWashedOut(CulvertRecord record, List<Happening> history, DateOnly today)
+    {
+        var washedOutOn = history.Where(one => one is { Event: FloodEvent.Washout, IsBefore: false }).Max(one => one.Day);
+        var isMended = history.Exists(one => one.Work > WorkKind.Cleaned && one.Day >= washedOutOn);
+        var isSeenSince = record.Find(CoreColumns.Inspected)?.LastDay() > washedOutOn?.AddDays(1);
+        return washedOutOn > today.AddDays(-MendedAfterDays) && !isMended && !isSeenSince;
     }
 
     private static bool NeedsCloseWatch(CulvertRecord record, List<Happening> history)

@@ -24,7 +24,7 @@ internal sealed class Experience(MethodSettings settings)
         if (history.Failures is not null)
         {
             // The water did reach the road, whatever way out it was thought to have.
-            return Raised(crossing, stakes, plain with { Escape = null }, history.Chances);
+            return Raised(crossing, stakes, plain with { Escape = null, ReliefM3s = 0 }, history.Chances);
         }
 
         return crossing.IsCollapsed ? plain : plain with { Survival = SurvivalOf(crossing, stakes, plain, survivedYr) };
@@ -63,13 +63,9 @@ internal sealed class Experience(MethodSettings settings)
         var floods = ScatteredFlood.Of(crossing.Today!, settings.Reliability.Spreads);
         var tree = new EventTree(stakes, structure);
         var explained = tree.Exceedance(floods, state => state.OvertoppingM3s);
-        var ifShut = tree.Exceedance(floods, structure.ReliefM3s);
-        if (least.Overtopping > explained && ifShut > explained)
+        if (least.Overtopping > explained)
         {
-            structure = structure with
-            {
-                ShutChance = Math.Min((least.Overtopping - explained) / (ifShut - explained), 1),
-            };
+            structure = structure with { ShutChance = Chances.Lacking(explained, least.Overtopping) };
             tree = new EventTree(stakes, structure);
         }
 

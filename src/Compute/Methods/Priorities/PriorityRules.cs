@@ -82,6 +82,11 @@ internal sealed class PriorityRules(MethodSettings settings)
             return Reason.AlmostShut;
         }
 
+        if (culvert.InspectionDue == InspectionDue.WashedOut)
+        {
+            return Reason.WashedOut;
+        }
+
         return null;
     }
 

@@ -57,7 +57,7 @@ internal static class Verdicts
 
             Reason.CostlyToWait or Reason.LittleTolerance => Remedy.Protect,
 
-            Reason.FailedBefore => culvert.HasFigures ? Remedy.Protect : Remedy.Survey,
+            Reason.FailedBefore or Reason.WashedOut => culvert.HasFigures ? Remedy.Protect : Remedy.Survey,
             Reason.CannotBeAssessed or Reason.RecordHasError or Reason.GateUnchecked => Remedy.Survey,
             Reason.FloodTableTooShort or Reason.AreaIsLowerBound or Reason.StreamMayBeMissed => Remedy.Survey,
             Reason.FailsWithLargestArea or Reason.FailsAtWorst or Reason.FailsInCloudburst => Remedy.Survey,

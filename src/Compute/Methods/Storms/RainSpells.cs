@@ -8,6 +8,9 @@ internal readonly record struct RainSpell(DateTimeOffset Start, double DurationH
 /// <summary>Rain is taken to fall evenly within each period.</summary>
 internal static class RainSpells
 {
+    /// <summary>An earlier spell with this share of the wettest one's rain cannot be told from it, and sets the deadline.</summary>
+    private const double AlikeShare = 0.75;
+
     /// <summary>
     /// One for each length of period: as long as the time of concentration, but no shorter than those periods.
     /// </summary>
@@ -32,7 +35,7 @@ internal static class RainSpells
         }
 
         double FallenMm(double byH) => Model.Interpolation.Linear(timesH, fallenMm, byH);
-        return timesH
+        var spells = timesH
             .Concat(timesH.Select(endH => Math.Max(endH - spellH, 0)))
             .Distinct()
             .Order()
@@ -41,6 +44,11 @@ internal static class RainSpells
                 spellH,
                 FallenMm(startH + spellH) - FallenMm(startH)
             ))
-            .MaxBy(spell => Math.Round(spell.RainMm, 9));
+            .ToList();
+        var wettest = spells.MaxBy(spell => Math.Round(spell.RainMm, 9));
+        var earlier = spells.Where(spell =>
+            spell.Start.AddHours(spellH) <= wettest.Start && spell.RainMm >= AlikeShare * wettest.RainMm
+        );
+        return wettest with { Start = earlier.Append(wettest).First().Start };
     }
 }

@@ -1,5 +1,6 @@
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Compute.Methods.Bridges;
+using RiskPipeline.Compute.Methods.History;
 using RiskPipeline.Compute.Methods.Losses;
 using RiskPipeline.Compute.Methods.Reliability;
 using RiskPipeline.Model.Runs;
@@ -20,6 +21,9 @@ public sealed class StormAssessor(MethodSettings settings, RunDay? day = null)
     /// <summary>A steep table of floods reaches zero below its first return period, which no storm does.</summary>
     private const double LeastShareOfTenYearFlood = 0.2;
 
+    /// <summary>Of the two-year flood. Less than this is no storm, even for a culvert that has failed before.</summary>
+    private const double LeastShareOfCommonFlood = 0.5;
+
     private readonly Assessor assessor = new(settings, day);
     private readonly BridgeAssessor bridges = new(settings);
     private readonly CrossingResolver resolver = new(settings);
@@ -30,6 +34,13 @@ public sealed class StormAssessor(MethodSettings settings, RunDay? day = null)
     /// <param name="listed">The run's assessment of the record.</param>
     /// <param name="parts">All that are given for its place. A peak outranks the others, and otherwise the largest counts.</param>
     public StormResult Assess(CulvertRecord record, Assessment listed, IReadOnlyList<StormPart> parts)
+    {
+        var result = Lay(record, listed, parts);
+        var isFoundBlocked = listed.Verdict.Remedy == Remedy.Clean || listed.Recommendation is { IsCleanedFirst: true };
+        return isFoundBlocked ? result with { IsToClear = true, IsUninspected = false } : result;
+    }
+
+    private StormResult Lay(CulvertRecord record, Assessment listed, IReadOnlyList<StormPart> parts)
     {
         if (listed.Error is not null)
         {
@@ -69,6 +80,9 @@ public sealed class StormAssessor(MethodSettings settings, RunDay? day = null)
 
         return peakM3s is null && listed.Computed.Reason == Reason.TooBadToBeTrue ? StormDoubt.CatchmentInDoubt : null;
     }
+
+    private static bool IsWeak(Crossing crossing) =>
+        crossing.History != FloodHistory.None || crossing.IsInWorstCondition || crossing.Obstruction == Obstruction.Severe;
 
     private static bool IsUninspected(Crossing crossing)
     {
@@ -141,6 +155,7 @@ public sealed class StormAssessor(MethodSettings settings, RunDay? day = null)
             AtWorst = chances,
             WashoutChanceRemoved = removed,
             IsUninspected = isUninspected,
+            IsKnownWeak = IsWeak(crossing) && flood.EstimateM3s >= LeastShareOfCommonFlood * (crossing.Today?.FloodM3s(2) ?? 0),
             IsToClear = removed is null
                 ? crossing.BlockedPct > 0 && chances.CallForInspection
                 : removed * listed.Full?.Loss?.AtStake > settings.Economy.Prices.Cleaning,

@@ -63,10 +63,9 @@ internal sealed class StormSizes(FloodSettings settings)
 
     private StormSize? Rarest(StormPart part, CulvertRecord record, double[] spellsH, bool atMost)
     {
-        // A culvert with daily rains of its own, and no station, can judge only a day's rain.
         var station = methods.Station(record);
         StormSize? rarest = null;
-        foreach (var spell in (station is null ? [DayH] : spellsH).SelectMany(spellH => Wettest(part, spellH, atMost)))
+        foreach (var spell in spellsH.SelectMany(spellH => Wettest(part, spellH, atMost)))
         {
             if (RainsMm(station, record, spell.DurationH) is not { } rainsMm)
             {
@@ -100,8 +99,13 @@ internal sealed class StormSizes(FloodSettings settings)
             );
         }
 
-        return durationH == DayH && OwnFloods.Read(record, FloodColumns.RainfallsMm, new Notes()) is { } own
-            ? QuantileCurve.Through(own)
-            : null;
+        if (durationH > DayH || OwnFloods.Read(record, FloodColumns.RainfallsMm, new Notes()) is not { } daily)
+        {
+            return null;
+        }
+
+        // A fit to the wettest share of a day's rain in the type II storm of TR-55 (NRCS 1986).
+        var share = Math.Pow(Math.Max(durationH, 1) / DayH, 0.25) * Math.Pow(Math.Min(durationH, 1), 0.4);
+        return QuantileCurve.Through(Array.ConvertAll(daily, rain => rain with { Value = share * rain.Value }));
     }
 }
