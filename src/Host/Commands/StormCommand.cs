@@ -12,7 +12,12 @@ namespace RiskPipeline.Host.Commands;
 
 internal sealed class StormCommand : SettingsCommand
 {
-    private static readonly string[] TimeFormats = ["yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd'T'HH:mm:ssK", "yyyy-MM-dd HH:mmK"];
+    private static readonly string[] TimeFormats =
+    [
+        "yyyy-MM-dd'T'HH:mmK",
+        "yyyy-MM-dd'T'HH:mm:ssK",
+        "yyyy-MM-dd HH:mmK",
+    ];
 
     private readonly Argument<string[]> files;
     private readonly Option<double?> returnPeriod;
@@ -82,7 +87,15 @@ internal sealed class StormCommand : SettingsCommand
 
     private static DateTimeOffset? ParseTime(ArgumentResult given)
     {
-        if (DateTimeOffset.TryParseExact(given.Tokens[0].Value, TimeFormats, null, DateTimeStyles.AssumeLocal, out var time))
+        if (
+            DateTimeOffset.TryParseExact(
+                given.Tokens[0].Value,
+                TimeFormats,
+                null,
+                DateTimeStyles.AssumeLocal,
+                out var time
+            )
+        )
         {
             return time;
         }

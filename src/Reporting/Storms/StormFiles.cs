@@ -86,7 +86,7 @@ public static class StormFiles
             return new(name, title.In(language), [.. orders.Take(WorklistBook.MostRows)])
             {
                 IsOfStorm = true,
- Without = [.. NotOfStorms, .. without],
+                Without = [.. NotOfStorms, .. without],
             };
         }
 

@@ -111,7 +111,10 @@ public static class StormWords
     public static Phrase Inlet(StormLine line) =>
         line switch
         {
-            { Result.IsUninspected: true } => new("No recent inspection: taken as half blocked", "Ikke nylig inspisert: regnet som halvt tett"),
+            { Result.IsUninspected: true } => new(
+                "No recent inspection: taken as half blocked",
+                "Ikke nylig inspisert: regnet som halvt tett"
+            ),
             { Site.BlockedPct: > 0 and var blockedPct } => Say($"{blockedPct:0} % blocked", $"{blockedPct:0} % tett"),
             _ => new("Obstructed", "Hindring i løpet"),
         };
@@ -119,7 +122,9 @@ public static class StormWords
     internal static Phrase Risk(StormResult result)
     {
         var chances = result.Chances.GetValueOrDefault();
-        var weak = result.IsKnownWeak ? new Phrase(". It has a fault on record", ". Den har en registrert svakhet") : Verbatim("");
+        var weak = result.IsKnownWeak
+            ? new Phrase(". It has a fault on record", ". Den har en registrert svakhet")
+            : Verbatim("");
         return Say(
             $"Ponding is {Chance(chances.Ponding)}, and a washout {Chance(chances.Washout)}{weak}",
             $"Oppstuving er {Chance(chances.Ponding)}, og brudd {Chance(chances.Washout)}{weak}"

@@ -151,14 +151,26 @@ public sealed class StormCommandTests : IDisposable
         // The crew has written its own row over one that it did not visit.
         CrewBook.Fill(folder["out/storm.xlsx"], row =>
             row["Culvert"] == "small"
-                ? [("Culvert", "roomy"), ("Predicted", ""), ("Date of visit", today), ("What happened in the last flood", "washout")]
+                ?
+                [
+                    ("Culvert", "roomy"),
+                    ("Predicted", ""),
+                    ("Date of visit", today),
+                    ("What happened in the last flood", "washout"),
+                ]
                 : []
         );
         File.Move(folder["out/storm.xlsx"], folder["in/august.xlsx"]);
         (await Tool.RunAsync("run", folder["in"], "--out", folder["out"], "--formats", "csv,html")).Succeeded();
 
-        Assert.Equal("1", TestFiles.ReadCsv(folder["out/priorities.csv"]).Single(row => row["id"] == "roomy")["priority"]);
-        Assert.Matches(@">unlikely</th>\s*<td[^>]*>1</td>\s*<td[^>]*>0</td>\s*<td[^>]*>1</td>", File.ReadAllText(folder["out/report.html"]));
+        Assert.Equal(
+            "1",
+            TestFiles.ReadCsv(folder["out/priorities.csv"]).Single(row => row["id"] == "roomy")["priority"]
+        );
+        Assert.Matches(
+            @">unlikely</th>\s*<td[^>]*>1</td>\s*<td[^>]*>0</td>\s*<td[^>]*>1</td>",
+            File.ReadAllText(folder["out/report.html"])
+        );
     }
 
     [Fact]

@@ -97,7 +97,16 @@ public sealed class StormReaderTests : IDisposable
     [InlineData("id,peak_l_s,rain_mm,duration_h\nA,2500,3,1\n", 2.5, 3.0, 1.0)]
     [InlineData("id,rain_mm,duration_h\n,mm,h\nA,3,1\n", null, 3.0, 1.0)]
     public void A_heading_may_state_another_unit(string text, double? peakM3s, double? rainMm, double? durationH) =>
-        Assert.Equal(new StormPart { Id = "A", PeakM3s = peakM3s, RainMm = rainMm, DurationH = durationH }, Read(text).Single());
+        Assert.Equal(
+            new StormPart
+            {
+                Id = "A",
+                PeakM3s = peakM3s,
+                RainMm = rainMm,
+                DurationH = durationH,
+            },
+            Read(text).Single()
+        );
 
     [Theory]
     [MemberData(nameof(Unusable))]

@@ -243,6 +243,20 @@ public class WorkDoneTests
         AssertValues(expected, reading["K1"]);
     }
 
+    [Theory]
+    [InlineData("2025-06-01", "protects=inlet")]
+    [InlineData("", "protects=")]
+    [InlineData("2925-06-01", "protects=")]
+    public async Task What_was_ordered_counts_only_with_a_date(string date, string expected)
+    {
+        var reading = await ReadAsync(
+            Inventory,
+            $"Culvert,Inlet blocked when you leave (%),Date of visit,Work done,As ordered\nK1,,{date},protected,protected protects=1\n"
+        );
+
+        AssertValues(expected, reading["K1"]);
+    }
+
     [Fact]
     public async Task Returned_work_cancels_for_good_just_the_faults_that_it_was_sent_out_for()
     {

@@ -49,8 +49,11 @@ public sealed class HistoryTests
     [InlineData("washout 2026-05-01", "inspected=2026-05-20", Priority.ActSoon)]
     [InlineData("washout 2026-02-01", "", Priority.ActSoon)]
     [InlineData("overtopped 2026-05-01", "", Priority.ActSoon)]
-    public void A_new_washout_is_urgent_until_it_is_mended_or_seen_again(string history, string cells, Priority priority) =>
-        Assert.Equal(priority, WithHistory(Sound + cells, history).Verdict.Priority);
+    public void A_new_washout_is_urgent_until_it_is_mended_or_seen_again(
+        string history,
+        string cells,
+        Priority priority
+    ) => Assert.Equal(priority, WithHistory(Sound + cells, history).Verdict.Priority);
 
     [Theory]
     [InlineData("none 2020-01-01", false)]

@@ -189,7 +189,10 @@ public sealed class StormTests
     [InlineData("condition=3", false)]
     [InlineData("event=blocked", false)]
     [InlineData("event=overtopped", false)]
-    public void A_roomy_culvert_with_a_fault_on_record_is_inspected_after_a_flood_but_not_a_shower(string fault, bool isCleared)
+    public void A_roomy_culvert_with_a_fault_on_record_is_inspected_after_a_flood_but_not_a_shower(
+        string fault,
+        bool isCleared
+    )
     {
         var result = In($"{Sites.Sound} {fault}", Rain(20, 1));
 
@@ -210,8 +213,16 @@ public sealed class StormTests
     {
         const string Daily = $"{SmallPipe} idf_station=none p2_mm=70 p10_mm=100 p100_mm=170";
 
-        Near.Relative(In(Daily, new() { ReturnPeriodYr = 10 }).FloodM3s!.Value, In(Daily, Rain(100, 24)).FloodM3s, 1e-6);
-        Near.Relative(In(Daily, new() { ReturnPeriodYr = 100 }).FloodM3s!.Value, In(Daily, Rain(0.454 * 170, 1)).FloodM3s, 0.01);
+        Near.Relative(
+            In(Daily, new() { ReturnPeriodYr = 10 }).FloodM3s!.Value,
+            In(Daily, Rain(100, 24)).FloodM3s,
+            1e-6
+        );
+        Near.Relative(
+            In(Daily, new() { ReturnPeriodYr = 100 }).FloodM3s!.Value,
+            In(Daily, Rain(0.454 * 170, 1)).FloodM3s,
+            0.01
+        );
     }
 
     [Fact]

@@ -117,11 +117,7 @@ internal sealed class BridgeRules(Evidence evidence, BridgeResult result, double
         if (crossing.HasFailed)
         {
             var priority = evidence.InspectionDue == InspectionDue.WashedOut ? Priority.ActNow : Priority.ActSoon;
-            yield return new(
-                priority,
-                BridgeReason.CapacityProblem,
-                Today is null ? Remedy.Survey : Remedy.Inspect
-            );
+            yield return new(priority, BridgeReason.CapacityProblem, Today is null ? Remedy.Survey : Remedy.Inspect);
         }
 
         if (evidence.IsTooOften(evidence.Design.ReturnPeriodFloodYr))

@@ -72,7 +72,11 @@ internal sealed class Calendar(FloodSettings settings, RunDay? day)
         if (IsStillWashedOut(record, history, day.Date))
         {
             record = record.With(
-                new Entry(HistoryColumns.InspectionDue, (int)Model.Inputs.InspectionDue.WashedOut, Origin: Origin.Derived)
+                new Entry(
+                    HistoryColumns.InspectionDue,
+                    (int)Model.Inputs.InspectionDue.WashedOut,
+                    Origin: Origin.Derived
+                )
             );
         }
 
@@ -87,7 +91,9 @@ internal sealed class Calendar(FloodSettings settings, RunDay? day)
     /// <summary>The visit that reports a washout may be dated the day after it, and does not show it mended.</summary>
     private static bool IsStillWashedOut(CulvertRecord record, List<Happening> history, DateOnly today)
     {
-        var washedOutOn = history.Where(one => one is { Event: FloodEvent.Washout, IsBefore: false }).Max(one => one.Day);
+        var washedOutOn = history
+            .Where(one => one is { Event: FloodEvent.Washout, IsBefore: false })
+            .Max(one => one.Day);
         var isMended = history.Exists(one => one.Work > WorkKind.Cleaned && one.Day >= washedOutOn);
         var isSeenSince = record.Find(CoreColumns.Inspected)?.LastDay() > washedOutOn?.AddDays(1);
         return washedOutOn > today.AddDays(-MendedAfterDays) && !isMended && !isSeenSince;

@@ -82,7 +82,9 @@ public sealed class StormAssessor(MethodSettings settings, RunDay? day = null)
     }
 
     private static bool IsWeak(Crossing crossing) =>
-        crossing.History != FloodHistory.None || crossing.IsInWorstCondition || crossing.Obstruction == Obstruction.Severe;
+        crossing.History != FloodHistory.None
+        || crossing.IsInWorstCondition
+        || crossing.Obstruction == Obstruction.Severe;
 
     private static bool IsUninspected(Crossing crossing)
     {
@@ -155,7 +157,8 @@ public sealed class StormAssessor(MethodSettings settings, RunDay? day = null)
             AtWorst = chances,
             WashoutChanceRemoved = removed,
             IsUninspected = isUninspected,
-            IsKnownWeak = IsWeak(crossing) && flood.EstimateM3s >= LeastShareOfCommonFlood * (crossing.Today?.FloodM3s(2) ?? 0),
+            IsKnownWeak =
+                IsWeak(crossing) && flood.EstimateM3s >= LeastShareOfCommonFlood * (crossing.Today?.FloodM3s(2) ?? 0),
             IsToClear = removed is null
                 ? crossing.BlockedPct > 0 && chances.CallForInspection
                 : removed * listed.Full?.Loss?.AtStake > settings.Economy.Prices.Cleaning,

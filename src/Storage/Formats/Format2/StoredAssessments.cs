@@ -73,7 +73,7 @@ internal static class StoredAssessments
         to.Text(value.CrewNote);
         to.Whole(value.PlannedYear);
         to.Text(value.Faults);
-        to.Text(value.Storm?.Spell());
+        to.Optional(value.Storm, Write);
     }
 
     public static Site ReadSite(ValueReader from) =>
@@ -94,8 +94,18 @@ internal static class StoredAssessments
             CrewNote = from.Format >= 3 ? from.OptionalText() : null,
             PlannedYear = from.Format >= 3 ? from.OptionalWhole() : null,
             Faults = from.Format >= 3 ? from.OptionalText() : null,
-            Storm = from.Format >= 3 ? StormOutcome.Parse(from.OptionalText()) : null,
+            Storm = from.Format >= 3 ? from.Optional(ReadStormOutcome) : null,
         };
+
+    public static void Write(ValueWriter to, StormOutcome value)
+    {
+        to.Whole(value.Day.DayNumber);
+        to.Number(value.WashoutChance);
+        to.Choice(value.Found);
+    }
+
+    public static StormOutcome ReadStormOutcome(ValueReader from) =>
+        new(DateOnly.FromDayNumber(from.Whole()), from.OptionalNumber(), from.Choice<FloodEvent>());
 
     public static void Write(ValueWriter to, Verdict value)
     {
