@@ -114,7 +114,7 @@ public abstract partial class StoreSuite
 
         var started = await RaceAsync(_ => store.Runs.Start(new RunRequest { RequestId = "same" }));
 
-        Assert.Equal(Assert.Single(started.OfType<Run>()), store.Runs.FindByRequest("same"));
+        Assert.Equal(Assert.Single(started.OfType<Run>()).Id, store.Runs.FindByRequest("same")?.Id);
         Assert.Single(store.Runs.List(10));
     }
 
