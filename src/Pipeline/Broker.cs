@@ -106,13 +106,16 @@ public sealed class Broker
         CancellationToken cancellation
     )
     {
-        await new ConnectionRetry(waits: false, NullLogger.Instance).ReachAsync(
+        await using var connection = await new ConnectionRetry(waits: false, NullLogger.Instance).ReachAsync(
             $"the broker at {Description}",
             IsOutage,
-            () => DeclareAsync(cancellation),
+            async () =>
+            {
+                await DeclareAsync(cancellation);
+                return await factory.CreateConnectionAsync(cancellation);
+            },
             cancellation
         );
-        await using var connection = await factory.CreateConnectionAsync(cancellation);
         await using var channel = await connection.CreateChannelAsync(cancellationToken: cancellation);
         var answer = new TaskCompletionSource<RunEvent?>(TaskCreationOptions.RunContinuationsAsynchronously);
         if (waits)

@@ -12,23 +12,6 @@ internal sealed partial class ConnectionRetry(bool waits, ILogger logger)
     private static readonly TimeSpan FirstPause = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(5);
 
-    public Task ReachAsync(
-        string server,
-        Func<Exception, bool> isOutage,
-        Func<Task> connect,
-        CancellationToken cancellation
-    ) =>
-        ReachAsync(
-            server,
-            isOutage,
-            async () =>
-            {
-                await connect();
-                return true;
-            },
-            cancellation
-        );
-
     public async Task<T> ReachAsync<T>(
         string server,
         Func<Exception, bool> isOutage,

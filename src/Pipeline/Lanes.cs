@@ -1,4 +1,5 @@
 using RiskPipeline.Model.Runs;
+using RiskPipeline.Storage;
 
 namespace RiskPipeline.Pipeline;
 
@@ -13,5 +14,12 @@ internal static class Lanes
 {
     private const int LargestExpressRun = 20_000;
 
-    public static Lane Of(Run run) => run.Culverts <= LargestExpressRun ? Lane.Express : Lane.Bulk;
+    /// <summary>Until a run is read, only its scope tells of its size.</summary>
+    public static Lane Of(Store store, Run run)
+    {
+        var isSmall = run.IngestedAt is null
+            ? store.Runs.Request(run.Id)?.Scope is { IsEverything: false }
+            : run.Culverts <= LargestExpressRun;
+        return isSmall ? Lane.Express : Lane.Bulk;
+    }
 }

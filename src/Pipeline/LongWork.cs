@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace RiskPipeline.Pipeline;
 
 /// <summary>
@@ -5,14 +7,13 @@ namespace RiskPipeline.Pipeline;
 /// timeout, which would start a long stage again for ever. The run's lock and the sweep stand in for the message.
 /// </summary>
 /// <param name="most">How many stages may be at work at once.</param>
+[SuppressMessage("Design", "CA1001", Justification = "The semaphore's wait handle is never made.")]
 internal sealed class LongWork(int most)
 {
     // Short work ends within this, and so keeps the bus's quick retries.
     private static readonly TimeSpan AcknowledgeAfter = TimeSpan.FromSeconds(5);
 
-    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(100);
-
-    private int working;
+    private readonly SemaphoreSlim places = new(most);
 
     /// <summary>
     /// Returns when the work has ended, or has lasted long enough to go on alone. Where no place comes free in that
@@ -21,15 +22,9 @@ internal sealed class LongWork(int most)
     public async Task RunAsync(Func<Task> work)
     {
         var patienceEnds = Task.Delay(AcknowledgeAfter);
-        while (Interlocked.Increment(ref working) > most)
+        if (!await places.WaitAsync(AcknowledgeAfter))
         {
-            Interlocked.Decrement(ref working);
-            if (patienceEnds.IsCompleted)
-            {
-                return;
-            }
-
-            await Task.Delay(PollInterval);
+            return;
         }
 
         // The dispatcher logs and counts an error, so one that comes after the acknowledgement is not lost.
@@ -41,7 +36,7 @@ internal sealed class LongWork(int most)
             }
             finally
             {
-                Interlocked.Decrement(ref working);
+                places.Release();
             }
         });
         await await Task.WhenAny(started, patienceEnds);

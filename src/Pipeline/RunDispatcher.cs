@@ -19,6 +19,8 @@ public sealed partial class RunDispatcher : IRunControl
     /// <summary>How often a batch or a stage may fail before its run does.</summary>
     public const int MostFailures = 5;
 
+    private const int MostUnconfirmed = 64;
+
     private static readonly Histogram<double> StageDuration = Product.Metrics.CreateHistogram<double>(
         "riskpipeline.stage.duration",
         "s"
@@ -47,9 +49,6 @@ public sealed partial class RunDispatcher : IRunControl
     public bool IsWorking => load.Longest is not null;
 
     public TimeSpan LongestWork => load.Longest ?? TimeSpan.Zero;
-
-    /// <summary>Whether nobody is at work on an unfinished run that has stood still.</summary>
-    public bool IsUnattended(Run run) => Stage.Of(run).IsUnattended(store, run);
 
     public async Task<Run?> SubmitAsync(RunRequest request, CancellationToken cancellation)
     {
@@ -86,7 +85,11 @@ public sealed partial class RunDispatcher : IRunControl
             return;
         }
 
-        await Stage.Of(run).SendAsync(store, run, messenger, cancellation);
+        var lane = Lanes.Of(store, run);
+        foreach (var some in Stage.Due(store, run).Chunk(MostUnconfirmed))
+        {
+            await Task.WhenAll(some.Select(message => messenger.SendAsync(message, lane, cancellation)));
+        }
     }
 
     /// <summary>Fails or cancels an unfinished run, and says so. False where it had ended already.</summary>

@@ -28,7 +28,7 @@ internal sealed partial class Sweeper(Store store, RunDispatcher dispatcher, Wor
             {
                 await dispatcher.StopAsync(run.Id, RunState.Failed, reason, failedOnInput: false, cancellation);
             }
-            else if (!dispatcher.IsUnattended(run))
+            else if (!Stage.IsUnattended(store, run))
             {
                 store.Upkeep.NoteAttended(run.Id);
             }
@@ -61,7 +61,7 @@ internal sealed partial class Sweeper(Store store, RunDispatcher dispatcher, Wor
         }
 
         var hasLostItsCommand =
-            IsWithItsCommand(run) && store.Upkeep.IsOlderThan(run.Id, CommandStart) && dispatcher.IsUnattended(run);
+            IsWithItsCommand(run) && store.Upkeep.IsOlderThan(run.Id, CommandStart) && Stage.IsUnattended(store, run);
         return hasLostItsCommand ? "The run command ended before it had read its files." : null;
     }
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 
 namespace RiskPipeline.Pipeline;
@@ -5,51 +6,25 @@ namespace RiskPipeline.Pipeline;
 /// <summary>The pieces of work that are under way in this process, and since when.</summary>
 internal sealed class Workload
 {
-    private readonly Lock guard = new();
-    private readonly List<Piece> pieces = [];
+    private readonly ConcurrentDictionary<Piece, Stopwatch> pieces = [];
 
     /// <summary>Null where nothing is under way.</summary>
-    public TimeSpan? Longest
-    {
-        get
-        {
-            lock (guard)
-            {
-                return pieces is [var oldest, ..] ? Stopwatch.GetElapsedTime(oldest.Started) : null;
-            }
-        }
-    }
+    public TimeSpan? Longest => pieces.Values.Max(watch => (TimeSpan?)watch.Elapsed);
 
-    public bool Holds(long runId, string stage, string? key)
-    {
-        lock (guard)
-        {
-            return pieces.Exists(piece => piece.Name == (runId, stage, key));
-        }
-    }
+    public bool Holds(long runId, string stage, string? key) => pieces.Keys.Any(piece => piece.Name == (runId, stage, key));
 
     /// <summary>The piece counts until the result is disposed.</summary>
     public IDisposable Begin(long runId, string stage, string? key)
     {
-        lock (guard)
-        {
-            pieces.Add(new Piece(this, (runId, stage, key)));
-            return pieces[^1];
-        }
+        var piece = new Piece(this, (runId, stage, key));
+        pieces[piece] = Stopwatch.StartNew();
+        return piece;
     }
 
     private sealed class Piece(Workload load, (long, string, string?) name) : IDisposable
     {
         public (long, string, string?) Name => name;
 
-        public long Started { get; } = Stopwatch.GetTimestamp();
-
-        public void Dispose()
-        {
-            lock (load.guard)
-            {
-                load.pieces.Remove(this);
-            }
-        }
+        public void Dispose() => load.pieces.TryRemove(this, out _);
     }
 }

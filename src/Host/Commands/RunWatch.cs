@@ -70,12 +70,9 @@ internal sealed class RunWatch(PipelineNode pipeline, PipelineSettings settings,
             throw;
         }
 
-        // With a broker the reporting workers prune. A trial must not apply its retention to a store that it has left as it was.
-        if (
-            run.Trigger == RunTrigger.Command
-                ? run is { State: RunState.Complete, HeldBack: null }
-                : settings.Broker is null
-        )
+        // A trial must not prune a store that it has left as it was. Where workers do the run, they prune.
+        var isPublished = run is { State: RunState.Complete, HeldBack: null };
+        if (run.Trigger == RunTrigger.Command ? isPublished : settings.Broker is null)
         {
             pipeline.Store.Upkeep.Prune(settings.Retention, spared: run.Id);
         }

@@ -46,12 +46,9 @@ internal static class RunPrinter
         }
 
         var tellsOfGate = isAskedAbout && !asJson;
-        if (!tellsOfGate && run is { State: RunState.Complete, HeldBack: { } losses, IsAccepted: false })
+        if (!tellsOfGate && run is { State: RunState.Complete, HeldBack: not null, IsAccepted: false })
         {
-            StandardError.Warn(
-                $"run {run.Id} has not replaced the current list in {store.Description}. {losses} "
-                    + $"To make it the current list all the same: riskpipeline runs accept {run.Id}"
-            );
+            StandardError.Warn($"run {run.Id} has not replaced the current list in {store.Description}. {HowToAccept(run)}");
         }
 
         if (asJson)
@@ -139,27 +136,19 @@ internal static class RunPrinter
         return $"{Of(all - bridges, "culvert")} and {Of(bridges, "bridge")}";
     }
 
-    private static string? GateNote(Run run)
-    {
-        if (run.HeldBack is not { } losses)
+    private static string? GateNote(Run run) =>
+        run switch
         {
-            return null;
-        }
+            { HeldBack: null } => null,
+            { IsAccepted: true } => $"The publishing gate held it back, and an operator accepted it. {run.HeldBack}",
 
-        if (run.IsAccepted)
-        {
-            return $"The publishing gate held it back, and an operator accepted it. {losses}";
-        }
+            // The failure, which is printed above, gives the reasons and what to do.
+            { State: RunState.Failed } => "The publishing gate held it back for that reason.",
+            _ => $"The publishing gate held it back, so it has not replaced the current list. {HowToAccept(run)}",
+        };
 
-        // The failure, which is printed above, gives the losses and what to do.
-        if (run.State == RunState.Failed)
-        {
-            return "The publishing gate held it back for that reason.";
-        }
-
-        return $"The publishing gate held it back, so it has not replaced the current list. {losses} "
-            + $"To make it the current list all the same: riskpipeline runs accept {run.Id}";
-    }
+    private static string HowToAccept(Run run) =>
+        $"{run.HeldBack} To make it the current list all the same: riskpipeline runs accept {run.Id}";
 
     private static void PrintList(RunSummary summary, List<ListRow> first)
     {
