@@ -11,7 +11,8 @@ internal sealed class Workload
     /// <summary>Null where nothing is under way.</summary>
     public TimeSpan? Longest => pieces.Values.Max(watch => (TimeSpan?)watch.Elapsed);
 
-    public bool Holds(long runId, string stage, string? key) => pieces.Keys.Any(piece => piece.Name == (runId, stage, key));
+    public bool Holds(long runId, string stage, string? key) =>
+        pieces.Keys.Any(piece => piece.Name == (runId, stage, key));
 
     /// <summary>The piece counts until the result is disposed.</summary>
     public IDisposable Begin(long runId, string stage, string? key)

@@ -56,7 +56,12 @@ public sealed class StallTests(TestServers servers, Network network)
         site.Variables[TakeOverS] = "5";
         site.Variables["RISKPIPELINE_WORKERS_STUCK_S"] = "8";
         using var gate = new Gate(site.Database, "ranks", "NEW.rank = 300");
-        site.Variables["RISKPIPELINE_STORE"] += "?options=-c%20statement_timeout%3D4s";
+        site.Variables["RISKPIPELINE_STORE"] = new UriBuilder(site.Database.Address)
+        {
+            Query = "options=-c%20statement_timeout%3D4s",
+        }
+            .Uri
+            .AbsoluteUri;
         var worker = site.Start("worker", "all", "--out", "out", "--health-url", Health.AnyPort);
         using var health = await Health.OfAsync(worker);
         await site.Client.RequestAsync("""{"requestId": "whole"}""");

@@ -48,7 +48,9 @@ internal static class RunPrinter
         var tellsOfGate = isAskedAbout && !asJson;
         if (!tellsOfGate && run is { State: RunState.Complete, HeldBack: not null, IsAccepted: false })
         {
-            StandardError.Warn($"run {run.Id} has not replaced the current list in {store.Description}. {HowToAccept(run)}");
+            StandardError.Warn(
+                $"run {run.Id} has not replaced the current list in {store.Description}. {HowToAccept(run)}"
+            );
         }
 
         if (asJson)
