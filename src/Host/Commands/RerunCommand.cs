@@ -113,7 +113,7 @@ internal sealed class RerunCommand : SettingsCommand
             ?? throw new UnusableInputException(
                 $"Request {request.RequestId} was run before, and its run is no longer kept."
             );
-        var watch = new RunWatch(pipeline, settings, parsed.GetValue(json)) { WritesFiles = settings.Out is not null };
+        var watch = new RunWatch(pipeline, settings, parsed) { WritesFiles = settings.Out is not null };
         return await watch.FollowAsync(
             run.Id,
             run.AreFilesDue ? pipeline.Dispatcher.AdvanceAsync(run.Id, cancellation) : Task.CompletedTask,

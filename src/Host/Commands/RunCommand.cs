@@ -12,7 +12,6 @@ internal sealed class RunCommand : SettingsCommand
 {
     private readonly Argument<string[]> paths;
     private readonly Option<bool> strict;
-    private readonly Option<bool> json;
 
     public RunCommand()
         : base(
@@ -44,7 +43,7 @@ internal sealed class RunCommand : SettingsCommand
                 Description = "Exit with 2 if any row has an error or is rejected. The reports are still written",
             }
         );
-        json = AddJson();
+        AddJson();
     }
 
     /// <summary>The files and folders given, or else the network's configured sources.</summary>
@@ -87,7 +86,7 @@ internal sealed class RunCommand : SettingsCommand
             cancellation
         );
         var run = pipeline.Store.Runs.StartCommand();
-        var watch = new RunWatch(pipeline, settings, parsed.GetValue(json));
+        var watch = new RunWatch(pipeline, settings, parsed);
         var exitCode = await watch.FollowAsync(
             run.Id,
             Task.Run(() => pipeline.BeginCommandAsync(run.Id, sources, cancellation), cancellation),

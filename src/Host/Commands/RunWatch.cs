@@ -1,3 +1,5 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
 using RiskPipeline.Host.Terminal;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
@@ -10,7 +12,7 @@ namespace RiskPipeline.Host.Commands;
 /// <summary>
 /// Follows a run to its end for a command: shows its progress, sees that its files are written, and prints the outcome.
 /// </summary>
-internal sealed class RunWatch(PipelineNode pipeline, PipelineSettings settings, bool asJson)
+internal sealed class RunWatch(PipelineNode pipeline, PipelineSettings settings, ParseResult parsed)
 {
     private static readonly TimeSpan LongestPause = TimeSpan.FromMilliseconds(100);
 
@@ -25,6 +27,16 @@ internal sealed class RunWatch(PipelineNode pipeline, PipelineSettings settings,
             StandardError.Warn($"{path} is in use, perhaps in Excel. Close it, or the new report cannot replace it.");
         }
     }
+
+    /// <summary>What a suggested command needs to find the same settings, store and report. No password is among it.</summary>
+    public static string FlagsToRepeat(ParseResult parsed) =>
+        string.Concat(
+            from given in parsed.CommandResult.Children.OfType<OptionResult>()
+            where given.Option.Name is "--config" or "--out" or "--formats" or "--language" or "--store"
+            from value in given.Tokens.Select(token => token.Value)
+            where given.Option.Name != "--store" || Store.IsFile(value)
+            select value.Contains(' ') ? $" {given.Option.Name} \"{value}\"" : $" {given.Option.Name} {value}"
+        );
 
     /// <param name="started">Whatever sets the run going.</param>
     /// <param name="cancelsOnStop">Whether stopping this command cancels the run.</param>
@@ -81,7 +93,7 @@ internal sealed class RunWatch(PipelineNode pipeline, PipelineSettings settings,
         {
             await Console.Error.WriteLineAsync(
                 TextTable.Safe(
-                    run.FailedOnInput ? $"error: {run.Failure}" : $"error: run {run.Id} did not finish. {run.Failure}"
+                    run.FailedOnInput ? $"error: {RunPrinter.FailureOf(run, FlagsToRepeat(parsed))}" : $"error: run {run.Id} did not finish. {run.Failure}"
                 )
             );
             return run is { FailedOnInput: true, Trigger: RunTrigger.Command } ? ExitCode.Unusable : ExitCode.Failed;
@@ -97,7 +109,8 @@ internal sealed class RunWatch(PipelineNode pipeline, PipelineSettings settings,
             run,
             writesHere || settings.Broker is null ? writer.FolderHolding(run) : null,
             settings.Language,
-            asJson
+            parsed.GetValue<bool>("--json"),
+            flags: FlagsToRepeat(parsed)
         );
         return ExitCode.Done;
     }

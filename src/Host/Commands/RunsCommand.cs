@@ -141,7 +141,8 @@ internal sealed class RunsCommand : Command
                 null,
                 settings.Language,
                 parsed.GetValue(Json),
-                isAskedAbout: true
+                isAskedAbout: true,
+                flags: RunWatch.FlagsToRepeat(parsed)
             );
             return Task.FromResult(ExitCode.Done);
         }
@@ -175,7 +176,7 @@ internal sealed class RunsCommand : Command
 
     private sealed class Retry() : Resume("retry", "Finish what is left of a failed, cancelled or stuck run.")
     {
-        protected override void Reopen(Store store, Run run)
+        protected override void Reopen(Store store, Run run, PipelineSettings settings)
         {
             if (run is { State: RunState.Complete, AreFilesDue: false })
             {
@@ -194,13 +195,21 @@ internal sealed class RunsCommand : Command
                 RefuseOutdated(store, run);
             }
 
+            var readsAgain = run is { HeldBack: not null, IsAccepted: false, RepeatsRunId: null };
+            if (readsAgain && settings is { Broker: null, Sources: [] })
+            {
+                throw new UnusableInputException(
+                    $"Run {run.Id} must read its sources again. Give --config, with the file that names them."
+                );
+            }
+
             store.Runs.Reopen(run.Id);
         }
     }
 
     private sealed class Accept() : Resume("accept", "Make a run that was held back the current list all the same.")
     {
-        protected override void Reopen(Store store, Run run)
+        protected override void Reopen(Store store, Run run, PipelineSettings settings)
         {
             if (run.HeldBack is not null)
             {
@@ -251,7 +260,7 @@ internal sealed class RunsCommand : Command
         }
 
         /// <exception cref="UnusableInputException">The run is not one that this command can reopen.</exception>
-        protected abstract void Reopen(Store store, Run run);
+        protected abstract void Reopen(Store store, Run run, PipelineSettings settings);
 
         protected override async Task<int> RunAsync(
             ParseResult parsed,
@@ -266,11 +275,11 @@ internal sealed class RunsCommand : Command
                 cancellation
             );
             var run = pipeline.Store.Require(parsed.GetValue(runId));
-            Reopen(pipeline.Store, run);
+            Reopen(pipeline.Store, run, settings);
             var started = pipeline.Dispatcher.AdvanceAsync(run.Id, cancellation);
             if (settings.Broker is null || parsed.GetValue(wait))
             {
-                var watch = new RunWatch(pipeline, settings, parsed.GetValue(Json))
+                var watch = new RunWatch(pipeline, settings, parsed)
                 {
                     WritesFiles = settings.Out is not null,
                 };

@@ -7,6 +7,7 @@ using RiskPipeline.Reporting.Json;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Summaries;
 using RiskPipeline.Reporting.Wording;
+using RiskPipeline.Reporting.Worker;
 using RiskPipeline.Storage;
 
 namespace RiskPipeline.Host.Terminal;
@@ -22,13 +23,15 @@ internal static class RunPrinter
     /// <param name="isAskedAbout">
     /// The run's state is the answer, as for <c>runs show</c>. Being held back is then part of it, not a warning.
     /// </param>
+    /// <param name="flags">Added to the commands that it suggests.</param>
     public static void Print(
         Store store,
         Run run,
         string? folder,
         Language language,
         bool asJson,
-        bool isAskedAbout = false
+        bool isAskedAbout = false,
+        string flags = ""
     )
     {
         var inputs = store.Runs.Inputs(run.Id);
@@ -49,7 +52,7 @@ internal static class RunPrinter
         if (!tellsOfGate && run is { State: RunState.Complete, HeldBack: not null, IsAccepted: false })
         {
             StandardError.Warn(
-                $"run {run.Id} has not replaced the current list in {store.Description}. {HowToAccept(run)}"
+                $"run {run.Id} has not replaced the current list in {store.Description}. {HowToAccept(run, flags)}"
             );
         }
 
@@ -66,9 +69,9 @@ internal static class RunPrinter
         Console.WriteLine(
             run.State == RunState.Complete
                 ? $"Run {run.Id}: {Listed(run.Culverts, summary?.Bridges ?? 0)} in {took?.TotalSeconds:0.0} s"
-                : $"Run {run.Id}: {ProgressLine.Describe(run)}. {TextTable.Safe(run.Failure ?? "")}"
+                : $"Run {run.Id}: {ProgressLine.Describe(run)}. {TextTable.Safe(FailureOf(run, flags))}"
         );
-        if (tellsOfGate && GateNote(run) is { } note)
+        if (tellsOfGate && GateNote(run, flags) is { } note)
         {
             Console.WriteLine(TextTable.Safe(note));
         }
@@ -109,6 +112,11 @@ internal static class RunPrinter
         }
     }
 
+    public static string FailureOf(Run run, string flags) =>
+        run is { State: RunState.Failed, HeldBack: { } reasons, IsAccepted: false }
+            ? ReportingStage.HeldBackFailure(run.Id, reasons, flags)
+            : run.Failure ?? "";
+
     public static string RepeatNote(string repeatedRunId, DateTimeOffset? inputReadAt) =>
         $"It repeats the input of run {repeatedRunId}, as it stood at {inputReadAt?.UtcDateTime:yyyy-MM-dd HH:mm} UTC.";
 
@@ -138,7 +146,7 @@ internal static class RunPrinter
         return $"{Of(all - bridges, "culvert")} and {Of(bridges, "bridge")}";
     }
 
-    private static string? GateNote(Run run) =>
+    private static string? GateNote(Run run, string flags) =>
         run switch
         {
             { HeldBack: null } => null,
@@ -146,11 +154,11 @@ internal static class RunPrinter
 
             // The failure, which is printed above, gives the reasons and what to do.
             { State: RunState.Failed } => "The publishing gate held it back for that reason.",
-            _ => $"The publishing gate held it back, so it has not replaced the current list. {HowToAccept(run)}",
+            _ => $"The publishing gate held it back, so it has not replaced the current list. {HowToAccept(run, flags)}",
         };
 
-    private static string HowToAccept(Run run) =>
-        $"{run.HeldBack} To make it the current list all the same: riskpipeline runs accept {run.Id}";
+    private static string HowToAccept(Run run, string flags) =>
+        $"{run.HeldBack} To make it the current list all the same: riskpipeline runs accept {run.Id}{flags}";
 
     private static void PrintList(RunSummary summary, List<ListRow> first)
     {

@@ -8,11 +8,15 @@ using static RiskPipeline.Model.Phrasing.Phrases;
 namespace RiskPipeline.Reporting.Gates;
 
 /// <summary>Holds a run's culverts against those of one published list.</summary>
-internal sealed class Baseline(RunPair runs) : IComparison
+/// <param name="isCurrent">Whether it is the current list, so that the changes are those of one night.</param>
+internal sealed class Baseline(RunPair runs, bool isCurrent) : IComparison
 {
     private readonly GoneCulverts gone = new(runs);
     private readonly LostValues values = new(runs);
     private readonly UnexplainedChanges changes = new(runs);
+
+    // With the same files, a value in another unit is one that the settings now read rightly.
+    private readonly WholesaleEdits? edits = isCurrent && !runs.Now.HasSameFiles(runs.Then) ? new(runs) : null;
 
     public Run Earlier => runs.Earlier;
 
@@ -32,6 +36,7 @@ internal sealed class Baseline(RunPair runs) : IComparison
         {
             values.Add(before.Record, after.Record);
             changes.Add(before, after);
+            edits?.Add(before.Record, after.Record);
         }
     }
 
@@ -48,7 +53,7 @@ internal sealed class Baseline(RunPair runs) : IComparison
         var missing = gone.Missing();
         missing.ForEach(values.AddMissing);
         missing.ForEach(changes.AddMissing);
-        List<Phrase> objections = [.. gone.Objections(missing), .. changes.Objections(), .. values.Objections()];
+        List<Phrase> objections = [.. edits?.Objections() ?? [], .. gone.Objections(missing), .. changes.Objections(), .. values.Objections()];
         if (objections.Count == 0)
         {
             return null;

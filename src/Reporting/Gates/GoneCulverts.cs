@@ -121,6 +121,8 @@ internal sealed class GoneCulverts(RunPair runs)
 
         public Priority Priority { get; private init; }
 
+        public bool HasFailed { get; private init; }
+
         /// <summary>Culverts in the same place lie in the same band, or in the next.</summary>
         public int Band => (int)((Position?.Lat * MetresPerDegree ?? ChainageKm * 1000 ?? 0) / SamePlaceM);
 
@@ -135,6 +137,7 @@ internal sealed class GoneCulverts(RunPair runs)
             return new(record.Id, site.Route, site.ChainageKm, PositionOf(site), listing?.From ?? default)
             {
                 Priority = culvert.Result.Verdict.Priority,
+                HasFailed = culvert.Result.Failures is not null,
                 Opening = (site.Shape, site.HeightM, site.WidthM),
                 NewestDay = Dates.OfRecords.Max(record.Number) ?? 0,
             };

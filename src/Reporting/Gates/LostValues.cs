@@ -35,6 +35,7 @@ internal sealed class LostValues(RunPair runs)
 
     private readonly Dictionary<Column, Suspects> byColumn = [];
     private readonly Dictionary<int, Suspects> bySource = [];
+    private readonly Dictionary<Column, Entry> firstUnreadable = [];
     private readonly Suspects older = new();
 
     // By column id: how many of the compared culverts had a value, and how many of all.
@@ -57,6 +58,12 @@ internal sealed class LostValues(RunPair runs)
             if (isLost)
             {
                 Note(byColumn, entry.Column, before.Id);
+            }
+
+            if (isLost && after.Find(entry.Column) is { } unreadable)
+            {
+                firstUnreadable.TryAdd(entry.Column, unreadable);
+                continue;
             }
 
             var isFromFile = entry.From.Row > 0;
@@ -110,7 +117,8 @@ internal sealed class LostValues(RunPair runs)
             _ => true,
         };
 
-    private static bool IsFilled(Entry? entry) => entry?.Origin is Origin.Recorded or Origin.Derived;
+    /// <summary>A cell whose unit had to be assumed is still a value.</summary>
+    private static bool IsFilled(Entry? entry) => entry is { Origin: not Origin.Invalid };
 
     private static void CountFilled(CulvertRecord culvert, long[] filled)
     {
@@ -131,7 +139,7 @@ internal sealed class LostValues(RunPair runs)
         }
 
         // A new version derives other things, and a recorded value needs no derived range.
-        return entry.Origin == Origin.Recorded || (runs.Then.Version == runs.Now.Version && !HasGained(before, after));
+        return entry.Origin != Origin.Derived || (runs.Then.Version == runs.Now.Version && !HasGained(before, after));
     }
 
     private IEnumerable<Phrase> OfSources()
@@ -167,6 +175,16 @@ internal sealed class LostValues(RunPair runs)
             yield return Say(
                 $"Culverts have lost their {columns}: {culverts}. schedule.most_emptied_pct allows {limitPct} %.",
                 $"Stikkrenner har mistet {columns}: {culverts}. schedule.most_emptied_pct tillater {limitPct} %."
+            );
+        }
+
+        foreach (var column in emptied.Select(each => each.Key).Where(firstUnreadable.ContainsKey).Take(1))
+        {
+            var (value, (source, row)) = (firstUnreadable[column].Spell(), firstUnreadable[column].From);
+            var file = runs.Now.Sources[source].Name;
+            yield return Say(
+                $"{file}, row {row}, has '{value}' for {column.Name}, which is impossible or unreadable.",
+                $"{file}, rad {row}, har «{value}» som {column.Name}, og det er umulig eller uleselig."
             );
         }
     }

@@ -34,7 +34,7 @@ internal sealed class PublishingGate(IReadOnlyList<Baseline> baselines, bool los
         var latest = new RunPair(store, current, then, inputs, limits);
         RunPair[] pairs = [latest, OldestOfWeek(latest, DateOf(run.RequestedAt - Week))];
         return new PublishingGate(
-            [.. pairs.DistinctBy(pair => pair.Earlier.Id).Select(pair => new Baseline(pair))],
+            [.. pairs.DistinctBy(pair => pair.Earlier.Id).Select(pair => new Baseline(pair, isCurrent: pair.Earlier.Id == current.Id))],
             losesDepth: then.Method.Depth == Depth.Full && inputs.Method.Depth == Depth.Screening
         );
     }

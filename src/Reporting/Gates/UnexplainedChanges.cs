@@ -24,6 +24,7 @@ internal sealed class UnexplainedChanges(RunPair runs)
     };
 
     private readonly Suspects relievedByOlderRecord = new();
+    private readonly Suspects relievedOfFailure = new();
     private readonly Suspects urgent = new();
     private readonly Suspects reranked = new();
     private readonly Suspects unassessable = new();
@@ -42,17 +43,31 @@ internal sealed class UnexplainedChanges(RunPair runs)
             unassessable.Add(id);
         }
 
-        if (SuspectsFor(before, after) is { } suspects && !explanations.Explain(before, after))
+        if (SuspectsFor(before, after) is not { } suspects || explanations.Explain(before, after))
         {
-            suspects.Add(id);
-            if (relieved.ContainsValue(suspects) && Dates.AreOlder(before.Record, after.Record))
-            {
-                relievedByOlderRecord.Add(id);
-            }
+            return;
+        }
+
+        suspects.Add(id);
+        var isRelieved = relieved.ContainsValue(suspects);
+        if (isRelieved && FailuresIn(after.Record) < FailuresIn(before.Record))
+        {
+            relievedOfFailure.Add(id);
+        }
+        else if (isRelieved && Dates.AreOlder(before.Record, after.Record))
+        {
+            relievedByOlderRecord.Add(id);
         }
     }
 
-    public void AddMissing(GoneCulverts.Trace culvert) => relieved.GetValueOrDefault(culvert.Priority)?.Add(culvert.Id);
+    public void AddMissing(GoneCulverts.Trace culvert)
+    {
+        relieved.GetValueOrDefault(culvert.Priority)?.Add(culvert.Id);
+        if (culvert.HasFailed)
+        {
+            relievedByOlderRecord.Add(culvert.Id);
+        }
+    }
 
     public List<Phrase> Objections()
     {
@@ -93,20 +108,11 @@ internal sealed class UnexplainedChanges(RunPair runs)
                 )
             );
         }
-        else if (runs.IsTooMany(relievedByOlderRecord.Count, relievedByOlderRecord.Count, limitPct))
-        {
-            // No network is so large that this is ordinary.
-            var names = relievedByOlderRecord.Names;
-            objections.Add(
-                Say(
-                    $"{names} are less urgent, and their newest records are gone.",
-                    $"{names} haster mindre, og deres nyeste registreringer er borte."
-                )
-            );
-        }
 
-        return objections;
+        return objections.Count > 0 ? objections : [.. OfLostRecords()];
     }
+
+    private static int FailuresIn(CulvertRecord record) => Happening.In(record).Count(one => one.Event >= FloodEvent.Overtopped);
 
     private static Phrase Relieved(int priority) =>
         Say(
@@ -127,6 +133,27 @@ internal sealed class UnexplainedChanges(RunPair runs)
                 && entry.Number != before.Number(column)
                 && SentFor.IsFault(entry)
             ) || Happening.In(after).Except(Happening.In(before)).Any(happening => happening.Event > FloodEvent.None);
+
+    /// <summary>No network is so large that these are ordinary.</summary>
+    private IEnumerable<Phrase> OfLostRecords()
+    {
+        var limitPct = runs.Limits.MostImprovedPct;
+        if (relievedOfFailure.Count > 0 && limitPct < 100)
+        {
+            yield return Say(
+                $"An overtopping or washout is no longer on record for {relievedOfFailure.Names}.",
+                $"En overtopping eller utvasking er ikke lenger registrert for {relievedOfFailure.Names}."
+            );
+        }
+
+        if (runs.IsTooMany(relievedByOlderRecord.Count, relievedByOlderRecord.Count, limitPct))
+        {
+            yield return Say(
+                $"The records that made {relievedByOlderRecord.Names} urgent are gone.",
+                $"Registreringene som gjorde at {relievedByOlderRecord.Names} hastet, er borte."
+            );
+        }
+    }
 
     /// <summary>Null where its priority stands, or its record explains the change. An override explains itself.</summary>
     private Suspects? SuspectsFor(StoredCulvert before, StoredCulvert after)

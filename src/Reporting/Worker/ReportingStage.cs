@@ -29,6 +29,11 @@ public sealed class ReportingStage(Store store, PipelineSettings settings, bool 
 
     private ReportFormat[] LargeFormats => writesFiles ? [.. settings.Formats.Except([ReportFormat.Html])] : [];
 
+    /// <param name="flags">Added to the commands that it suggests.</param>
+    public static string HeldBackFailure(long runId, string reasons, string flags = "") =>
+        $"{reasons} The current list stays. Mend the input and use 'riskpipeline runs retry {runId}{flags}', "
+        + $"or 'riskpipeline runs accept {runId}{flags}' if the change is real.";
+
     /// <summary>True where this call settled the run: complete with its files, or failed for what it has lost.</summary>
     public async Task<bool> CompleteAsync(long runId, CancellationToken cancellation) =>
         store.Runs.Find(runId) switch
@@ -70,10 +75,7 @@ public sealed class ReportingStage(Store store, PipelineSettings settings, bool 
         var (report, results, losses) = await ExamineAsync(run, ranked, staged, cancellation);
         if (losses is { } reasons && run.Trigger != RunTrigger.Command)
         {
-            var failure =
-                $"{reasons.English} The current list stays. Mend the input and use 'riskpipeline runs retry {run.Id}', "
-                + $"or 'riskpipeline runs accept {run.Id}' if the change is real.";
-            return store.Runs.HoldBack(run.Id, reasons, failure);
+            return store.Runs.HoldBack(run.Id, reasons, HeldBackFailure(run.Id, reasons.English));
         }
 
         if (PublishList(report, list, results, losses, staged) is not { } complete)

@@ -143,19 +143,23 @@ public sealed class RunLedger
 
     /// <summary>
     /// Reopens a failed or cancelled run at the stage it had reached. Finished batches stay finished. A run that was
-    /// held back starts again from its sources, since it is they that must be mended.
+    /// held back starts again from its sources, since it is they that must be mended. Its settings may be mended
+    /// too, so it expects none.
     /// </summary>
     public void Reopen(long id)
     {
+        var request = Request(id) is { } asked
+            ? JsonSerializer.Serialize(asked with { ExpectedSettings = null }, SettingsJson.Options)
+            : null;
         using var connection = database.Connect();
         using var transaction = connection.BeginTransaction();
-        var parameters = new { id, now = clock.NowMs() };
+        var parameters = new { id, request, now = clock.NowMs() };
         var startsAgain = connection.Execute(
             """
             UPDATE runs
             SET held_back = NULL, held_back_nb = NULL, inputs = NULL, fingerprint = NULL, ingested_at = NULL,
                 assessed_at = NULL, repeats_run_id = NULL, input_read_at = NULL, input_changed_at = NULL,
-                culverts = 0, culverts_assessed = 0
+                culverts = 0, culverts_assessed = 0, request = @request
             WHERE id = @id AND state = 'failed' AND held_back IS NOT NULL AND NOT accepted
             """,
             parameters

@@ -38,6 +38,26 @@ public sealed class NightlyCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task The_advised_retry_works_as_typed_and_one_without_the_sources_leaves_the_run_held()
+    {
+        (await NightAsync("rerun", culverts: 30)).Succeeded();
+        var whole = File.ReadAllText(folder["in/culverts.csv"]);
+        var advice = (await NightAsync("rerun", culverts: 24)).Error.Split('\'')[1].Split(' ', 5)[1..];
+
+        var bare = await Tool.RunAsync("runs", "retry", "2", "--out", folder["out"]);
+        Assert.Equal(2, bare.ExitCode);
+        Assert.Contains("Give --config", bare.Error);
+        Assert.Contains("6 of the 6 culverts", (await Tool.RunAsync("runs", "show", "2", "--out", folder["out"])).Out);
+
+        // The settings may have been what was wrong.
+        folder.Write("in/culverts.csv", whole);
+        File.AppendAllText(folder["c.toml"], "\n[terrain]\nrunoff_l_s_km2 = 50");
+        (await Tool.RunAsync([.. advice[..3], "--config", advice[3]["--config ".Length..].Trim('"')])).Succeeded();
+        using var store = Store.Open(folder["out/riskpipeline.db"]);
+        Assert.Equal(2, store.Runs.Current()?.Id);
+    }
+
+    [Fact]
     public async Task Retention_removes_old_lists_and_old_failures()
     {
         foreach (var culverts in (int[])[30, 30, 24, 24])

@@ -70,6 +70,10 @@ public abstract class GateTests : IAsyncLifetime
             (rows => rows.ForEach(row => row.Remove("area_km2")), "can no longer be assessed"),
             (rows => rows.ForEach(row => row.Remove("cover_m")), "have lost their cover_m"),
             (rows => rows[..600].ForEach(row => row["inspected"] = "2012-06-01"), "is older than it was"),
+            (rows => rows.ForEach(row => row["inspected"] = "2026-10-31"), "the same inspected, 2026-10-31"),
+            (rows => rows.ForEach(row => Scale(row, "cover_m", 3.28)), "cover_m has changed severalfold"),
+            (rows => rows.FindAll(row => row["route"] == route.Key).ForEach(row => Scale(row, "height_m", 3.28)), "height_m has changed"),
+            (rows => rows.ForEach(row => Scale(row, "height_m", 1000)), "inventory.csv, row 2, has '"),
         ];
 
         foreach (var (slip, reason) in slips)
@@ -79,6 +83,8 @@ public abstract class GateTests : IAsyncLifetime
             register.Reset();
         }
 
+        // Shares of one are read as percentages.
+        register.Rows.ForEach(row => Scale(row, "blocked_inlet_pct", 0.01));
         await PassesAsync();
     }
 
@@ -103,6 +109,24 @@ public abstract class GateTests : IAsyncLifetime
 
         register.Files["week-24.csv"].AddRange(sound[..4].Select(id => Visit(id, 0, Today)));
         await PassesAsync();
+    }
+
+    [Fact]
+    public async Task A_washout_stays_on_record_though_its_row_or_its_id_is_lost()
+    {
+        register = new(folder, 2000);
+        await PassesAsync();
+        var washedOut = IdsAt("ok")[..30];
+        var events = washedOut.ConvertAll(id => new Row { ["id"] = id, ["event"] = "washout", ["event_date"] = "2023-08-08" });
+        register.Files["events.csv"] = events;
+        await PassesAsync();
+
+        register.Files["events.csv"] = events[1..];
+        await IsHeldAsync($"washout is no longer on record for {washedOut[0]}.");
+
+        register.Files["events.csv"] = events;
+        register.Rows.FindAll(row => washedOut[..3].Contains(row["id"])).ForEach(row => row["id"] += "x");
+        await IsHeldAsync($"The records that made {string.Join(", ", washedOut[..3])} urgent are gone.");
     }
 
     [Fact]
