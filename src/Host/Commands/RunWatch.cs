@@ -93,7 +93,9 @@ internal sealed class RunWatch(PipelineNode pipeline, PipelineSettings settings,
         {
             await Console.Error.WriteLineAsync(
                 TextTable.Safe(
-                    run.FailedOnInput ? $"error: {RunPrinter.FailureOf(run, FlagsToRepeat(parsed))}" : $"error: run {run.Id} did not finish. {run.Failure}"
+                    run.FailedOnInput
+                        ? $"error: {RunPrinter.FailureOf(run, FlagsToRepeat(parsed))}"
+                        : $"error: run {run.Id} did not finish. {run.Failure}"
                 )
             );
             return run is { FailedOnInput: true, Trigger: RunTrigger.Command } ? ExitCode.Unusable : ExitCode.Failed;

@@ -279,10 +279,7 @@ internal sealed class RunsCommand : Command
             var started = pipeline.Dispatcher.AdvanceAsync(run.Id, cancellation);
             if (settings.Broker is null || parsed.GetValue(wait))
             {
-                var watch = new RunWatch(pipeline, settings, parsed)
-                {
-                    WritesFiles = settings.Out is not null,
-                };
+                var watch = new RunWatch(pipeline, settings, parsed) { WritesFiles = settings.Out is not null };
                 return await watch.FollowAsync(run.Id, started, cancelsOnStop: settings.Broker is null, cancellation);
             }
 

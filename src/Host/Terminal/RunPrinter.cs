@@ -154,7 +154,8 @@ internal static class RunPrinter
 
             // The failure, which is printed above, gives the reasons and what to do.
             { State: RunState.Failed } => "The publishing gate held it back for that reason.",
-            _ => $"The publishing gate held it back, so it has not replaced the current list. {HowToAccept(run, flags)}",
+            _ =>
+                $"The publishing gate held it back, so it has not replaced the current list. {HowToAccept(run, flags)}",
         };
 
     private static string HowToAccept(Run run, string flags) =>

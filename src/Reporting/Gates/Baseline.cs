@@ -53,7 +53,13 @@ internal sealed class Baseline(RunPair runs, bool isCurrent) : IComparison
         var missing = gone.Missing();
         missing.ForEach(values.AddMissing);
         missing.ForEach(changes.AddMissing);
-        List<Phrase> objections = [.. edits?.Objections() ?? [], .. gone.Objections(missing), .. changes.Objections(), .. values.Objections()];
+        List<Phrase> objections =
+        [
+            .. edits?.Objections() ?? [],
+            .. gone.Objections(missing),
+            .. changes.Objections(),
+            .. values.Objections(),
+        ];
         if (objections.Count == 0)
         {
             return null;

@@ -70,8 +70,8 @@ internal sealed class GoneCulverts(RunPair runs)
         foreach (var (route, culverts) in LostRoutes(missing).Take(Suspects.MostNamed))
         {
             yield return Say(
-                $"Route {route} is gone, with its {culverts} culverts.",
-                $"Strekningen {route} er borte, med sine {culverts} stikkrenner."
+                $"Route {route} is gone, with {culverts} culverts.",
+                $"Strekningen {route} er borte, med {culverts} stikkrenner."
             );
         }
 
@@ -109,8 +109,11 @@ internal sealed class GoneCulverts(RunPair runs)
             return [];
         }
 
+        // A few may live on without their route, in a table of work. A route that is renamed keeps most.
         var had = runs.Store.Snapshots.CountByRoute(runs.Earlier.Id);
-        return thinned.Where(route => route.Value == had.GetValueOrDefault(route.Key));
+        var halved = thinned.Where(route => 2 * route.Value > had.GetValueOrDefault(route.Key)).ToList();
+        var has = halved.Count == 0 ? [] : runs.Store.Snapshots.CountByRoute(runs.RunId);
+        return halved.Where(route => !has.ContainsKey(route.Key));
     }
 
     /// <summary>The little that is kept of a culvert that only one of the runs has.</summary>

@@ -31,10 +31,14 @@ internal sealed class PublishingGate(IReadOnlyList<Baseline> baselines, bool los
             return null;
         }
 
-        var latest = new RunPair(store, current, then, inputs, limits);
+        var latest = new RunPair(store, current, then, run.Id, inputs, limits);
         RunPair[] pairs = [latest, OldestOfWeek(latest, DateOf(run.RequestedAt - Week))];
         return new PublishingGate(
-            [.. pairs.DistinctBy(pair => pair.Earlier.Id).Select(pair => new Baseline(pair, isCurrent: pair.Earlier.Id == current.Id))],
+            [
+                .. pairs
+                    .DistinctBy(pair => pair.Earlier.Id)
+                    .Select(pair => new Baseline(pair, isCurrent: pair.Earlier.Id == current.Id)),
+            ],
             losesDepth: then.Method.Depth == Depth.Full && inputs.Method.Depth == Depth.Screening
         );
     }
@@ -83,7 +87,7 @@ internal sealed class PublishingGate(IReadOnlyList<Baseline> baselines, bool los
                 break;
             }
 
-            pair = new RunPair(pair.Store, older, then, pair.Now, pair.Limits);
+            pair = new RunPair(pair.Store, older, then, pair.RunId, pair.Now, pair.Limits);
         }
 
         return pair;

@@ -4,8 +4,8 @@ using RiskPipeline.Storage;
 
 namespace RiskPipeline.Reporting.Gates;
 
-/// <summary>A published run, and the inputs of the run that would replace the current list.</summary>
-internal sealed record RunPair(Store Store, Run Earlier, RunInputs Then, RunInputs Now, GateLimits Limits)
+/// <summary>A published run, and the run that would replace the current list.</summary>
+internal sealed record RunPair(Store Store, Run Earlier, RunInputs Then, long RunId, RunInputs Now, GateLimits Limits)
 {
     public List<string> ChangedSettings { get; } = SettingChanges.Between(Then, Now);
 

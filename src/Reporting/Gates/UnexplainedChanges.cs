@@ -112,7 +112,8 @@ internal sealed class UnexplainedChanges(RunPair runs)
         return objections.Count > 0 ? objections : [.. OfLostRecords()];
     }
 
-    private static int FailuresIn(CulvertRecord record) => Happening.In(record).Count(one => one.Event >= FloodEvent.Overtopped);
+    private static int FailuresIn(CulvertRecord record) =>
+        Happening.In(record).Count(one => one.Event >= FloodEvent.Overtopped);
 
     private static Phrase Relieved(int priority) =>
         Say(

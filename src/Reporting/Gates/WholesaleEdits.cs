@@ -73,11 +73,15 @@ internal sealed class WholesaleEdits(RunPair runs)
         && Math.Min(was.Number, now.Number) is > 0 and var smaller
         && Math.Max(was.Number, now.Number) >= LeastFactor * smaller;
 
-    private bool IsMost(long culverts, long of) => runs.IsTooMany(culverts, of, Math.Max(HalfPct, runs.Limits.MostImprovedPct));
+    private bool IsMost(long culverts, long of) =>
+        runs.IsTooMany(culverts, of, Math.Max(HalfPct, runs.Limits.MostImprovedPct));
 
     private bool IsWholesale(List<string> routes)
     {
-        if (routes.Count >= LeastRescaled && runs.IsTooMany(routes.Count, runs.Earlier.Culverts, runs.Limits.MostImprovedPct))
+        if (
+            routes.Count >= LeastRescaled
+            && runs.IsTooMany(routes.Count, runs.Earlier.Culverts, runs.Limits.MostImprovedPct)
+        )
         {
             return true;
         }

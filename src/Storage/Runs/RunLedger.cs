@@ -153,7 +153,12 @@ public sealed class RunLedger
             : null;
         using var connection = database.Connect();
         using var transaction = connection.BeginTransaction();
-        var parameters = new { id, request, now = clock.NowMs() };
+        var parameters = new
+        {
+            id,
+            request,
+            now = clock.NowMs(),
+        };
         var startsAgain = connection.Execute(
             """
             UPDATE runs

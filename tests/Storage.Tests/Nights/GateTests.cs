@@ -56,12 +56,19 @@ public abstract class GateTests : IAsyncLifetime
             .Rows.CountBy(row => row["route"])
             .Where(route => route.Value > 2)
             .MinBy(route => route.Value);
+        void LoseRouteButOne(List<Row> rows)
+        {
+            rows.Find(row => row["route"] == route.Key)!["route"] = "";
+            rows.RemoveAll(row => row["route"] == route.Key);
+        }
+
         (Action<List<Row>> Slip, string Reason)[] slips =
         [
             (rows => rows.RemoveAll(row => first.Union(second).Contains(row["id"])), $"record: {first[0]}, {first[1]}"),
             (rows => rows.RemoveAll(row => first[..3].Contains(row["id"])), "culverts at priority 1 are gone"),
             (rows => rows.RemoveAll(row => second[..20].Contains(row["id"])), "culverts at priority 2 are gone"),
             (rows => rows.RemoveAll(row => row["route"] == route.Key), $"Route {route.Key} is gone"),
+            (LoseRouteButOne, $"Route {route.Key} is gone"),
             (rows => rows.RemoveRange(1820, 180), "cut off: its last 180 culverts are gone, from SYN-00001821 on"),
             (rows => rows.ForEach(row => row["id"] += "x"), "2000 of the 2000 culverts are gone"),
             (rows => rows.ForEach(row => Scale(row, "area_km2", 100)), "have become urgent"),
@@ -72,7 +79,10 @@ public abstract class GateTests : IAsyncLifetime
             (rows => rows[..600].ForEach(row => row["inspected"] = "2012-06-01"), "is older than it was"),
             (rows => rows.ForEach(row => row["inspected"] = "2026-10-31"), "the same inspected, 2026-10-31"),
             (rows => rows.ForEach(row => Scale(row, "cover_m", 3.28)), "cover_m has changed severalfold"),
-            (rows => rows.FindAll(row => row["route"] == route.Key).ForEach(row => Scale(row, "height_m", 3.28)), "height_m has changed"),
+            (
+                rows => rows.FindAll(row => row["route"] == route.Key).ForEach(row => Scale(row, "height_m", 3.28)),
+                "height_m has changed"
+            ),
             (rows => rows.ForEach(row => Scale(row, "height_m", 1000)), "inventory.csv, row 2, has '"),
         ];
 
@@ -117,7 +127,12 @@ public abstract class GateTests : IAsyncLifetime
         register = new(folder, 2000);
         await PassesAsync();
         var washedOut = IdsAt("ok")[..30];
-        var events = washedOut.ConvertAll(id => new Row { ["id"] = id, ["event"] = "washout", ["event_date"] = "2023-08-08" });
+        var events = washedOut.ConvertAll(id => new Row
+        {
+            ["id"] = id,
+            ["event"] = "washout",
+            ["event_date"] = "2023-08-08",
+        });
         register.Files["events.csv"] = events;
         await PassesAsync();
 
