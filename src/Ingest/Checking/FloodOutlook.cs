@@ -1,6 +1,7 @@
 using RiskPipeline.Compute.Methods.Floods;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
+using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Ingest.Checking;
 
@@ -20,6 +21,7 @@ internal sealed class FloodCensus
 {
     private const string GaugeTable =
         "a table of stream gauges, from the national hydrological service, or regional equations";
+    private const string NearerGauges = "a position within 50 km of the gauges, or gauges nearer to it";
     private const string Runoff = "mean runoff, from NVE's runoff map or NEVINA";
     private const string Rainfall =
         "a rainfall table and runoff coefficients, for cloudbursts on small or built-up catchments";
@@ -41,11 +43,11 @@ internal sealed class FloodCensus
         }
     }
 
-    public FloodOutlook ToOutlook(NearbyGauges gauges) =>
+    public FloodOutlook ToOutlook(IReadOnlyList<Gauge> gauges) =>
         new(
             methods.OrderByDescending(method => method.Value).ToDictionary(),
-            gauges.Trial(),
-            [.. advice.OrderByDescending(data => data.Value).Select(data => new FloodAdvice(data.Key, data.Value))]
+            new NearbyGauges(gauges).Trial(),
+            [.. advice.OrderByDescending(data => data.Value).Select(data => new FloodAdvice(data.Key == GaugeTable && gauges.Count >= NearbyGauges.Fewest ? NearerGauges : data.Key, data.Value))]
         );
 
     private static string? WouldHelp(CulvertRecord record, Assessment assessment)

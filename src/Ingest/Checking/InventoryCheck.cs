@@ -53,7 +53,7 @@ public static class InventoryCheck
         {
             Grids = grids.Check(),
             Mappings = [.. mappings],
-            Floods = census.Floods.ToOutlook(new(floods.Value.Gauges)),
+            Floods = census.Floods.ToOutlook(floods.Value.Gauges),
         };
     }
 

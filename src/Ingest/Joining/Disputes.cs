@@ -105,9 +105,20 @@ internal sealed class Disputes(string id, List<Row> rows, Intake intake, bool ke
         Origin SurenessOf(Row row) => Sureness.Of(row.Record.Find(column)!.Value);
         var surest = valid.Min(SurenessOf);
         var newest = valid.Where(row => SurenessOf(row) == surest).Max(row => row.SeenOn());
-        return newest is null
-            ? holders
-            : holders.FindAll(row => row.SeenOn() >= newest || (row.Record.Has(column) && SurenessOf(row) != surest));
+        if (newest is null)
+        {
+            return holders;
+        }
+
+        var standing = holders.FindAll(row =>
+            row.SeenOn() >= newest || (row.Record.Has(column) && SurenessOf(row) != surest)
+        );
+
+        // The inventory's date is that of a look at the barrel, and does not outdate a table of catchments.
+        var isOnlyInspected = FloodColumns.All.Contains(column) && standing.TrueForAll(row => row.Facts.Role == Role.Culvert);
+        return isOnlyInspected
+            ? [.. standing, .. holders.Where(row => row.Facts.Role != Role.Culvert && row.SeenOn() is null)]
+            : standing;
     }
 
     /// <summary>Tables may each give some of a catchment's attributes. Null where two give one differently.</summary>

@@ -37,6 +37,12 @@ internal sealed class AttributeCells(HeadedTable table, IEnumerable<string> name
                 return;
             }
 
+            if (name.EndsWith("_pct", StringComparison.Ordinal) && number is < 0 or > 100)
+            {
+                draft.Invalid(FloodColumns.Attributes, row[index], $"under {name} is not from 0 to 100", $"under {name} er ikke fra 0 til 100");
+                return;
+            }
+
             (values ??= []).Add(string.Create(CultureInfo.InvariantCulture, $"{name}={number}"));
         }
 

@@ -57,6 +57,32 @@ public sealed class GaugeTests
     }
 
     [Fact]
+    public async Task A_variable_beyond_its_range_lowers_no_flood_and_an_impossible_one_gives_none()
+    {
+        using var folder = new TempFolder();
+        folder.Write(
+            "equations.csv",
+            """
+            set,return_period_yr,intercept,flow_unit,variable,transform,offset,coefficient,min,max
+            own,2,1,m3s,storage_pct,log10,5,-1,0,12
+            own,200,1.5,m3s,storage_pct,log10,5,-1,0,12
+
+            """
+        );
+        var culverts = folder.Write(
+            "culverts.csv",
+            "id,diameter_m,cover_m,area_km2,storage_pct\nlimit,2,2,1,12\nbeyond,2,2,1,60\nimpossible,2,2,1,180\n"
+        );
+        var settings = folder.Write("own.toml", "[[floods.equations]]\nset = \"own\"\npath = \"equations.csv\"\n");
+
+        var rows = (await RunAsync(folder, culverts, "--config", settings)).ToDictionary(row => row["id"]);
+
+        Near.Relative(1.4 * Math.Pow(10, 1.5) / 17, rows["beyond"].Number("design_flood_m3s"), 1e-6);
+        Assert.Equal(rows["limit"]["design_flood_m3s"], rows["beyond"]["design_flood_m3s"]);
+        Assert.Equal(("survey", ""), (rows["impossible"]["priority"], rows["impossible"]["design_flood_m3s"]));
+    }
+
+    [Fact]
     public async Task Check_names_the_deciding_method_the_gauges_own_error_and_the_data_that_would_help()
     {
         using var folder = new TempFolder();

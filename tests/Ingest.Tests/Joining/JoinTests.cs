@@ -118,6 +118,21 @@ public class JoinTests
     }
 
     [Theory]
+    [InlineData("area_km2", "8", true)]
+    [InlineData("runoff_l_s_km2", "60", true)]
+    [InlineData("area_km2,inspected", "8,2020-01-01", false)]
+    [InlineData("area_km2,inspected", "8,2025-01-01", false)]
+    public async Task An_inspection_of_the_barrel_does_not_overrule_an_undated_table_of_catchments(string headings, string cells, bool areBothTried)
+    {
+        var reading = await Reading.OfTexts(
+            "id,diameter_m,area_km2,runoff_l_s_km2,inspected\nA,1.4,0.3,15,2024-06-01\n",
+            $"id,{headings}\nA,{cells}\n"
+        );
+
+        Assert.Equal(areBothTried, reading.Text.Contains("conflicting_values", StringComparison.Ordinal));
+    }
+
+    [Theory]
     [InlineData("", "", "area_km2=1 conflicting_values=area_km2=1|2")]
     [InlineData("2024-05-01", "2024-05-01", "area_km2=1 conflicting_values=area_km2=1|2 inspected=2024-05-01")]
     [InlineData("2024-05-01", "", "area_km2=1 inspected=2024-05-01")]

@@ -89,7 +89,8 @@ public static class RegionalEquations
             return At(term, least) + (NearbyGauges.AreaExponent * Math.Log10(x / least));
         }
 
-        return At(term, x);
+        // Nothing shows that a flood goes on falling beyond the range that was fitted.
+        return Math.Max(At(term, x), At(term, Math.Min(Math.Max(x, term.Min ?? x), term.Max ?? double.MaxValue)));
     }
 
     private static double At(EquationTerm term, double x)

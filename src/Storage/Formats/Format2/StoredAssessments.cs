@@ -100,7 +100,7 @@ internal static class StoredAssessments
     public static void Write(ValueWriter to, StormOutcome value)
     {
         to.Whole(value.Day.DayNumber);
-        to.Number(value.WashoutChance);
+        to.ExactNumber(value.WashoutChance);
         to.Choice(value.Found);
     }
 
