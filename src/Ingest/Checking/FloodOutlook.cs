@@ -21,7 +21,7 @@ internal sealed class FloodCensus
 {
     private const string GaugeTable =
         "a table of stream gauges, from the national hydrological service, or regional equations";
-    private const string NearerGauges = "a position within 50 km of the gauges, or gauges nearer to it";
+    private const string NearerGauges = "a table of stream gauges within 50 km, or check the position: those given are too far off";
     private const string Runoff = "mean runoff, from NVE's runoff map or NEVINA";
     private const string Rainfall =
         "a rainfall table and runoff coefficients, for cloudbursts on small or built-up catchments";

@@ -1,11 +1,19 @@
+using System.Collections.Concurrent;
+
 namespace RiskPipeline.Compute.Methods.Hydraulics.Hds5;
 
 /// <summary>
 /// <see cref="Hds5Capacity"/> from tables, since a run asks for a few hundred flows of each culvert. It fills them as it
-/// goes, so threads must not share one.
+/// goes. Threads may share a barrel's tables, but not this.
 /// </summary>
 internal sealed class TabulatedCapacity(Hds5Capacity exact, Conduit[] conduits, double tailwaterM) : ICapacityModel
 {
+    private const int MostShared = 30_000;
+
+    // Most records have no slope, and then differ little. Threads that race to fill a table compute the same numbers.
+    private static readonly ConcurrentDictionary<(Barrel Barrel, double LengthM, double Slope), TabulatedBarrel> Shared = [];
+    private static int sharedCount;
+
     // A culvert is asked about with a clean barrel and with the observed deposit, by turns.
     private TabulatedBarrel[]? clean;
     private TabulatedBarrel[]? silted;
@@ -68,15 +76,34 @@ internal sealed class TabulatedCapacity(Hds5Capacity exact, Conduit[] conduits, 
         var barrels = new TabulatedBarrel[conduits.Length];
         for (var i = 0; i < barrels.Length; i++)
         {
-            var opening = conduits[i].Opening(inBarrel.BarrelShare);
-            barrels[i] = new TabulatedBarrel(
-                conduits[i],
-                new TabulatedInlet(conduits[i], opening),
-                new TabulatedOutlet(conduits[i], opening, inBarrel, tailwaterM)
-            );
+            var isCommon = conduits[i].Barrel.Slope is null && inBarrel == Blockage.Clean && tailwaterM == 0;
+            barrels[i] = isCommon ? Common(conduits[i]) : Tabulate(conduits[i], inBarrel);
         }
 
         return barrels;
+    }
+
+    private TabulatedBarrel Common(Conduit conduit)
+    {
+        var key = (conduit.Barrel, conduit.LengthM, conduit.Slope);
+        if (Shared.TryGetValue(key, out var known))
+        {
+            return known;
+        }
+
+        var barrel = Tabulate(conduit, Blockage.Clean);
+        if (sharedCount < MostShared && Shared.TryAdd(key, barrel))
+        {
+            Interlocked.Increment(ref sharedCount);
+        }
+
+        return barrel;
+    }
+
+    private TabulatedBarrel Tabulate(Conduit conduit, Blockage inBarrel)
+    {
+        var opening = conduit.Opening(inBarrel.BarrelShare);
+        return new(conduit, new(conduit, opening), new(conduit, opening, inBarrel, tailwaterM));
     }
 
     private sealed record TabulatedBarrel(Conduit Conduit, TabulatedInlet Inlet, TabulatedOutlet Outlet);
