@@ -10,11 +10,6 @@ using RiskPipeline.Ingest.Recognition;
 using RiskPipeline.Ingest.Roads;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Roads;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Ingest;

@@ -3,9 +3,6 @@ using RiskPipeline.Ingest.Containers;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Tables;
 using RiskPipeline.Ingest.Work;
-using RiskPipeline.Model;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Worklists;
 
 namespace RiskPipeline.Ingest;

@@ -1,5 +1,3 @@
-using Microsoft.Extensions.Logging;
-
 namespace RiskPipeline.Pipeline;
 
 internal static partial class Chores

@@ -1,5 +1,4 @@
 using MassTransit;
-using RiskPipeline.Storage;
 
 namespace RiskPipeline.Pipeline;
 

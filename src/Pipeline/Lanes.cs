@@ -1,5 +1,4 @@
 using RiskPipeline.Model.Runs;
-using RiskPipeline.Storage;
 
 namespace RiskPipeline.Pipeline;
 

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Microsoft.Extensions.Logging;
 using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Pipeline;

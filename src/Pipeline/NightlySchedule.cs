@@ -1,7 +1,6 @@
 using Cronos;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Settings;
-using RiskPipeline.Storage;
 
 namespace RiskPipeline.Pipeline;
 

@@ -1,5 +1,4 @@
 using MassTransit;
-using RiskPipeline.Storage;
 using RiskPipeline.Storage.Work;
 
 namespace RiskPipeline.Pipeline;

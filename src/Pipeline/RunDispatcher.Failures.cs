@@ -1,9 +1,7 @@
 using System.Collections.Concurrent;
 using System.Data.Common;
 using System.Globalization;
-using Microsoft.Extensions.Logging;
 using RiskPipeline.Model.Runs;
-using RiskPipeline.Storage;
 
 namespace RiskPipeline.Pipeline;
 

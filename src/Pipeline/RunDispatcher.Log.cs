@@ -1,4 +1,3 @@
-using Microsoft.Extensions.Logging;
 using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Pipeline;

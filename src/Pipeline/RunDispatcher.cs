@@ -2,10 +2,8 @@ using System.Data.Common;
 using System.Diagnostics;
 using System.Diagnostics.Metrics;
 using System.Globalization;
-using Microsoft.Extensions.Logging;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Runs;
-using RiskPipeline.Storage;
 using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Work;
 

@@ -3,7 +3,6 @@ using MassTransit;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
-using RiskPipeline.Storage;
 
 namespace RiskPipeline.Pipeline;
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Microsoft.Extensions.Logging;
 using RiskPipeline.Ingest;
 using RiskPipeline.Ingest.Storms;
 using RiskPipeline.Model;
@@ -7,7 +6,6 @@ using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Worklists;
 using RiskPipeline.Reporting.Storms;
-using RiskPipeline.Storage;
 
 namespace RiskPipeline.Pipeline;
 

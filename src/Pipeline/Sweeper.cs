@@ -1,7 +1,5 @@
-using Microsoft.Extensions.Logging;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
-using RiskPipeline.Storage;
 
 namespace RiskPipeline.Pipeline;
 

@@ -1,10 +1,8 @@
 using System.Data.Common;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Microsoft.Extensions.Hosting;
-using Microsoft.Extensions.Logging;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Settings;
-using RiskPipeline.Storage;
 
 namespace RiskPipeline.Pipeline;
 

@@ -1,10 +1,8 @@
-using Microsoft.Extensions.Logging;
 using RiskPipeline.Compute.Assessing;
 using RiskPipeline.Ingest.Worker;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Worker;
-using RiskPipeline.Storage;
 using RiskPipeline.Storage.Work;
 
 namespace RiskPipeline.Pipeline;

@@ -1,14 +1,11 @@
-using System.CommandLine;
 using System.Text.Json.Nodes;
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Compute.Methods.Bridges;
 using RiskPipeline.Compute.Methods.Hydraulics;
 using RiskPipeline.Host.Terminal;
-using RiskPipeline.Model;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Json;
 using RiskPipeline.Reporting.Wording;

@@ -1,11 +1,8 @@
-using System.CommandLine;
 using System.Text.Json;
 using RiskPipeline.Host.Terminal;
 using RiskPipeline.Ingest.Checking;
 using RiskPipeline.Ingest.Gathering;
-using RiskPipeline.Model;
 using RiskPipeline.Model.Grids;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Host.Commands;

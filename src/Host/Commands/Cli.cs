@@ -1,7 +1,5 @@
-using System.CommandLine;
 using System.Runtime.InteropServices;
 using System.Text;
-using RiskPipeline.Model;
 
 namespace RiskPipeline.Host.Commands;
 

@@ -1,8 +1,5 @@
-using System.CommandLine;
 using RiskPipeline.Ingest;
-using RiskPipeline.Model;
 using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Host.Commands;
 

@@ -1,6 +1,4 @@
-using System.CommandLine;
 using RiskPipeline.Host.Synthetic;
-using RiskPipeline.Model;
 
 namespace RiskPipeline.Host.Commands;
 

@@ -1,8 +1,5 @@
 using RiskPipeline.Host.Terminal;
 using RiskPipeline.Ingest;
-using RiskPipeline.Model;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Host.Commands;
 

@@ -1,4 +1,3 @@
-using RiskPipeline.Model;
 using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Host.Commands;

@@ -1,12 +1,8 @@
-using System.CommandLine;
 using System.Globalization;
 using System.Text.Json.Nodes;
 using RiskPipeline.Compute.Methods.Measures;
 using RiskPipeline.Host.Settings;
 using RiskPipeline.Host.Terminal;
-using RiskPipeline.Model;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Model.Worklists;
 using RiskPipeline.Reporting.Plans;

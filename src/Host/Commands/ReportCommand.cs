@@ -1,6 +1,4 @@
-using System.CommandLine;
 using RiskPipeline.Host.Terminal;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Files;
 
 namespace RiskPipeline.Host.Commands;

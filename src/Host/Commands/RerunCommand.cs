@@ -1,11 +1,7 @@
-using System.CommandLine;
 using System.Globalization;
 using System.Text.Json.Nodes;
 using RiskPipeline.Host.Settings;
 using RiskPipeline.Host.Terminal;
-using RiskPipeline.Model;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Pipeline;
 

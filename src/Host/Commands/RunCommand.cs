@@ -1,8 +1,4 @@
-using System.CommandLine;
 using RiskPipeline.Host.Terminal;
-using RiskPipeline.Model;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Pipeline;
 using RiskPipeline.Reporting.Summaries;
 

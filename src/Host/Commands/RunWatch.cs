@@ -1,8 +1,5 @@
-using System.CommandLine;
 using System.CommandLine.Parsing;
 using RiskPipeline.Host.Terminal;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Pipeline;
 using RiskPipeline.Reporting.Files;
 using RiskPipeline.Storage;

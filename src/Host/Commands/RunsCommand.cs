@@ -1,9 +1,5 @@
-using System.CommandLine;
 using System.Text.Json.Nodes;
 using RiskPipeline.Host.Terminal;
-using RiskPipeline.Model;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Pipeline;
 using RiskPipeline.Reporting.Json;
 using RiskPipeline.Reporting.Wording;

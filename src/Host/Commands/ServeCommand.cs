@@ -1,8 +1,5 @@
-using System.CommandLine;
 using System.Net;
 using RiskPipeline.Host.Workers;
-using RiskPipeline.Model;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Pipeline;
 using RiskPipeline.Reporting.Web.Hosting;
 

@@ -1,7 +1,5 @@
-using System.CommandLine;
 using System.Text.Json.Nodes;
 using RiskPipeline.Host.Settings;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Json;
 
 namespace RiskPipeline.Host.Commands;

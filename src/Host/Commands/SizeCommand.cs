@@ -1,12 +1,9 @@
-using System.CommandLine;
 using System.Text.Json.Nodes;
 using RiskPipeline.Compute.Methods.Bridges;
 using RiskPipeline.Compute.Methods.Sizing;
 using RiskPipeline.Host.Terminal;
-using RiskPipeline.Model;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Wording;
 using static RiskPipeline.Model.Inputs.CoreColumns;

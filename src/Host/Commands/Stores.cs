@@ -1,6 +1,3 @@
-using RiskPipeline.Model;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Storage;
 
 namespace RiskPipeline.Host.Commands;

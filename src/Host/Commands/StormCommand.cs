@@ -1,10 +1,7 @@
-using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using RiskPipeline.Host.Terminal;
 using RiskPipeline.Ingest.Storms;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Worklists;
 using RiskPipeline.Reporting.Storms;
 

@@ -1,7 +1,5 @@
 using System.Text.Json;
 using MemoryPack;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Summaries;
 
 namespace RiskPipeline.Host.Commands;

@@ -1,12 +1,9 @@
-using System.CommandLine;
 using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.AspNetCore.Hosting.Server.Features;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using RiskPipeline.Host.Workers;
-using RiskPipeline.Model;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Pipeline;
 
 namespace RiskPipeline.Host.Commands;

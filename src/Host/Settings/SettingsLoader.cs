@@ -4,8 +4,6 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
 using RiskPipeline.Ingest.Floods;
-using RiskPipeline.Model;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Host.Settings;

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Pipeline;
 
 namespace RiskPipeline.Host.Terminal;

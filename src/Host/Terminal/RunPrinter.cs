@@ -1,6 +1,5 @@
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Pipeline;
 using RiskPipeline.Reporting.Changes;
 using RiskPipeline.Reporting.Json;

@@ -3,8 +3,6 @@ using OpenTelemetry;
 using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
 using OpenTelemetry.Trace;
-using RiskPipeline.Model;
-using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Host.Workers;
 

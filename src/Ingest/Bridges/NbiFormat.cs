@@ -1,11 +1,7 @@
-using System.Globalization;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Settings;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Bridges;

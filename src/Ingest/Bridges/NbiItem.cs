@@ -1,4 +1,3 @@
-using RiskPipeline.Model.Inputs;
 using static RiskPipeline.Model.Inputs.BridgeColumns;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace RiskPipeline.Ingest.Bridges;
 
 /// <summary>Items 16 and 17 of the US National Bridge Inventory. About one position in ten is unusable.</summary>

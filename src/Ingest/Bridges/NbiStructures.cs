@@ -1,6 +1,5 @@
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Model.Inputs;
 using static RiskPipeline.Model.Inputs.BridgeColumns;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 using Materials = RiskPipeline.Model.Inputs.Material;

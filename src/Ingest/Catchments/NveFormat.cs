@@ -4,9 +4,6 @@ using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model.Geography.Systems;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Settings;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 using static RiskPipeline.Model.Inputs.FloodColumns;
 

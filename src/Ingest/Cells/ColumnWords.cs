@@ -1,5 +1,4 @@
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Ingest.Cells;
 

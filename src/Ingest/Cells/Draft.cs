@@ -1,8 +1,5 @@
 using System.Numerics;
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Runs;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Cells;

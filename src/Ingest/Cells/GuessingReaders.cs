@@ -1,6 +1,4 @@
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Cells;

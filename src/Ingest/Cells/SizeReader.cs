@@ -1,7 +1,5 @@
 using System.Buffers;
-using System.Text.RegularExpressions;
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Model.Inputs;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Cells;

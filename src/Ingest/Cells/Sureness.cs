@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Inputs;
-
 namespace RiskPipeline.Ingest.Cells;
 
 internal static class Sureness

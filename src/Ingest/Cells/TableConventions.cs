@@ -1,6 +1,5 @@
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Cells;
 

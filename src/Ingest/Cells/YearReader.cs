@@ -1,7 +1,4 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Ingest.Cells;
 

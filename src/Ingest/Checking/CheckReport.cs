@@ -1,6 +1,5 @@
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Grids;
-using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Ingest.Checking;
 

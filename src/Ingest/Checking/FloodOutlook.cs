@@ -1,5 +1,4 @@
 using RiskPipeline.Compute.Methods.Floods;
-using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Settings.Methods;
 
@@ -21,7 +20,8 @@ internal sealed class FloodCensus
 {
     private const string GaugeTable =
         "a table of stream gauges, from the national hydrological service, or regional equations";
-    private const string NearerGauges = "a table of stream gauges within 50 km, or check the position: those given are too far off";
+    private const string NearerGauges =
+        "a table of stream gauges within 50 km, or check the position: those given are too far off";
     private const string Runoff = "mean runoff, from NVE's runoff map or NEVINA";
     private const string Rainfall =
         "a rainfall table and runoff coefficients, for cloudbursts on small or built-up catchments";
@@ -47,7 +47,14 @@ internal sealed class FloodCensus
         new(
             methods.OrderByDescending(method => method.Value).ToDictionary(),
             new NearbyGauges(gauges).Trial(),
-            [.. advice.OrderByDescending(data => data.Value).Select(data => new FloodAdvice(data.Key == GaugeTable && gauges.Count >= NearbyGauges.Fewest ? NearerGauges : data.Key, data.Value))]
+            [
+                .. advice
+                    .OrderByDescending(data => data.Value)
+                    .Select(data => new FloodAdvice(
+                        data.Key == GaugeTable && gauges.Count >= NearbyGauges.Fewest ? NearerGauges : data.Key,
+                        data.Value
+                    )),
+            ]
         );
 
     private static string? WouldHelp(CulvertRecord record, Assessment assessment)

@@ -1,7 +1,5 @@
 using RiskPipeline.Ingest.Grids;
 using RiskPipeline.Model.Grids;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Settings;
 using static RiskPipeline.Model.Inputs.FloodColumns;
 
 namespace RiskPipeline.Ingest.Checking;

@@ -1,10 +1,7 @@
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Grids;
-using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 using static RiskPipeline.Model.Inputs.FloodColumns;

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace RiskPipeline.Ingest.Containers;
 
 /// <summary>What a cell's number format means for its value: 20 % is held as 0.2, and id 007 as 7.</summary>

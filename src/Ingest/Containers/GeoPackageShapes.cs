@@ -1,7 +1,6 @@
 using System.Buffers.Binary;
 using NetTopologySuite.IO;
 using RiskPipeline.Ingest.Places;
-using RiskPipeline.Model.Geography.Systems;
 
 namespace RiskPipeline.Ingest.Containers;
 

@@ -1,12 +1,10 @@
 using System.Buffers.Binary;
-using System.Globalization;
 using System.Text;
 using NetTopologySuite.IO.Esri.Dbf;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model.Geography.Systems;
 
 namespace RiskPipeline.Ingest.Containers;
 

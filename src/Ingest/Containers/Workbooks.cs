@@ -1,4 +1,3 @@
-using System.Globalization;
 using ExcelDataReader;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Tables;

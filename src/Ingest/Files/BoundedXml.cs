@@ -1,6 +1,5 @@
 using System.Text;
 using System.Xml;
-using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Files;
 

@@ -1,5 +1,3 @@
-using RiskPipeline.Model;
-
 namespace RiskPipeline.Ingest.Files;
 
 /// <summary>

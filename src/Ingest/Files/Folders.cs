@@ -1,5 +1,3 @@
-using RiskPipeline.Model;
-
 namespace RiskPipeline.Ingest.Files;
 
 /// <param name="IsNamed">The user named this very file, so it must be usable.</param>

@@ -1,7 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using RiskPipeline.Model;
-using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Files;
 

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json;
-using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Files;
 

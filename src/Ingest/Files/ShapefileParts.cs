@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace RiskPipeline.Ingest.Files;
 
 /// <summary>A shapefile is several files with one name.</summary>

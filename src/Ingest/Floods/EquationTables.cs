@@ -2,8 +2,6 @@ using RiskPipeline.Compute.Methods.Floods;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Ingest.Floods;

@@ -1,7 +1,5 @@
 using RiskPipeline.Compute.Methods.Floods;
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Settings.Methods;
 using static RiskPipeline.Model.Phrasing.Phrases;
 

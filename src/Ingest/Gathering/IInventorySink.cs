@@ -1,6 +1,3 @@
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Runs;
-
 namespace RiskPipeline.Ingest.Gathering;
 
 /// <summary>

@@ -1,6 +1,4 @@
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Gathering;
 

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Model.Settings.Methods;

@@ -1,9 +1,4 @@
 using RiskPipeline.Ingest.Files;
-using RiskPipeline.Model;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
 using static RiskPipeline.Model.Phrasing.Phrases;
 

@@ -2,8 +2,6 @@ using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Roads;
 using RiskPipeline.Storage.Snapshots;
 using RiskPipeline.Storage.Sorting;
 using RiskPipeline.Storage.Streams;

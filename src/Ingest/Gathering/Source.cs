@@ -2,9 +2,6 @@ using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Runs;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Gathering;

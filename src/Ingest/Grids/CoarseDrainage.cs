@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Geography.Systems;
-
 namespace RiskPipeline.Ingest.Grids;
 
 /// <summary>

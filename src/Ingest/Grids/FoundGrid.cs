@@ -2,7 +2,6 @@ using System.Security.Cryptography;
 using System.Text;
 using RiskPipeline.Model.Geography.Grids;
 using RiskPipeline.Model.Grids;
-using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Ingest.Grids;
 

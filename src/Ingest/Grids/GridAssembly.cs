@@ -1,11 +1,7 @@
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Model;
 using RiskPipeline.Model.Geography.Grids;
-using RiskPipeline.Model.Geography.Systems;
 using RiskPipeline.Model.Grids;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using static System.FormattableString;
 using static RiskPipeline.Model.Phrasing.Phrases;
 

@@ -1,5 +1,4 @@
 using RiskPipeline.Model.Geography.Grids;
-using RiskPipeline.Model.Geography.Systems;
 using RiskPipeline.Model.Grids;
 
 namespace RiskPipeline.Ingest.Grids;

@@ -1,13 +1,7 @@
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
-using RiskPipeline.Model;
-using RiskPipeline.Model.Geography.Systems;
 using RiskPipeline.Model.Grids;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Grids;

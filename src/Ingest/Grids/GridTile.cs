@@ -1,7 +1,5 @@
 using RiskPipeline.Ingest.Files;
-using RiskPipeline.Model;
 using RiskPipeline.Model.Geography.Grids;
-using RiskPipeline.Model.Geography.Systems;
 
 namespace RiskPipeline.Ingest.Grids;
 

@@ -1,6 +1,4 @@
-using System.Text.RegularExpressions;
 using RiskPipeline.Model.Geography.Grids;
-using RiskPipeline.Model.Phrasing;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Grids;

@@ -8,10 +8,7 @@ using NetTopologySuite.IO.Esri.Shp;
 using RiskPipeline.Ingest.Containers;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
-using RiskPipeline.Model;
 using RiskPipeline.Model.Geography.Grids;
-using RiskPipeline.Model.Geography.Systems;
-using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Grids;
 

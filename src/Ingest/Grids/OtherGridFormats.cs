@@ -1,7 +1,5 @@
-using System.Globalization;
 using System.Text;
 using RiskPipeline.Ingest.Files;
-using RiskPipeline.Model.Phrasing;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Grids;

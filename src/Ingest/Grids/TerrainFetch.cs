@@ -1,9 +1,5 @@
-using RiskPipeline.Model;
 using RiskPipeline.Model.Geography.Grids;
-using RiskPipeline.Model.Geography.Systems;
 using RiskPipeline.Model.Grids;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using static System.FormattableString;
 using static RiskPipeline.Model.Phrasing.Phrases;
 

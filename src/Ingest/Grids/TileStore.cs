@@ -3,9 +3,7 @@ using System.Security.Cryptography;
 using System.Text;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Model;
 using RiskPipeline.Model.Geography.Grids;
-using RiskPipeline.Model.Settings;
 using static System.FormattableString;
 
 namespace RiskPipeline.Ingest.Grids;

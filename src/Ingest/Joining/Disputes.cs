@@ -3,9 +3,6 @@ using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Work;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Runs;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
@@ -115,7 +112,8 @@ internal sealed class Disputes(string id, List<Row> rows, Intake intake, bool ke
         );
 
         // The inventory's date is that of a look at the barrel, and does not outdate a table of catchments.
-        var isOnlyInspected = FloodColumns.All.Contains(column) && standing.TrueForAll(row => row.Facts.Role == Role.Culvert);
+        var isOnlyInspected =
+            FloodColumns.All.Contains(column) && standing.TrueForAll(row => row.Facts.Role == Role.Culvert);
         return isOnlyInspected
             ? [.. standing, .. holders.Where(row => row.Facts.Role != Role.Culvert && row.SeenOn() is null)]
             : standing;

@@ -1,6 +1,3 @@
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
-
 namespace RiskPipeline.Ingest.Joining;
 
 internal static class DryCrossings

@@ -1,6 +1,5 @@
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Work;
-using RiskPipeline.Model.Inputs;
 using static RiskPipeline.Model.Inputs.HistoryColumns;
 
 namespace RiskPipeline.Ingest.Joining;

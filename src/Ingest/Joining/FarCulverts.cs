@@ -1,8 +1,5 @@
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
-using RiskPipeline.Model.Geography.Systems;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Runs;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Joining;

@@ -1,7 +1,5 @@
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Work;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Runs;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 using static RiskPipeline.Model.Phrasing.Phrases;
 

@@ -1,8 +1,5 @@
 using System.Text;
 using RiskPipeline.Ingest.Gathering;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Runs;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Joining;

@@ -1,8 +1,6 @@
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Work;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Runs;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 using static RiskPipeline.Model.Phrasing.Phrases;
 

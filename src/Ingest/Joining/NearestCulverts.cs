@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Geography.Systems;
-
 namespace RiskPipeline.Ingest.Joining;
 
 /// <param name="AreaKm2">That of the catchment that it has by id, if any.</param>

@@ -1,11 +1,6 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
-using RiskPipeline.Model.Geography.Systems;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Runs;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Joining;

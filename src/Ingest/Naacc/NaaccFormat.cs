@@ -1,6 +1,5 @@
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Naacc;
 

@@ -3,8 +3,6 @@ using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 using static RiskPipeline.Model.Phrasing.Phrases;
 

@@ -1,8 +1,6 @@
-using System.Globalization;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Ingest.Native;
 
@@ -39,7 +37,12 @@ internal sealed class AttributeCells(HeadedTable table, IEnumerable<string> name
 
             if (name.EndsWith("_pct", StringComparison.Ordinal) && number is < 0 or > 100)
             {
-                draft.Invalid(FloodColumns.Attributes, row[index], $"under {name} is not from 0 to 100", $"under {name} er ikke fra 0 til 100");
+                draft.Invalid(
+                    FloodColumns.Attributes,
+                    row[index],
+                    $"under {name} is not from 0 to 100",
+                    $"under {name} er ikke fra 0 til 100"
+                );
                 return;
             }
 

@@ -1,7 +1,6 @@
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Model.Inputs;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Native;

@@ -1,6 +1,4 @@
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Settings;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Native;

@@ -1,7 +1,6 @@
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Native;
 

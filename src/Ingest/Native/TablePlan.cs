@@ -3,10 +3,6 @@ using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Settings;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 using static RiskPipeline.Model.Phrasing.Phrases;
 

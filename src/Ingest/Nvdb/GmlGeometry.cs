@@ -1,6 +1,5 @@
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Model.Geography.Systems;
 
 namespace RiskPipeline.Ingest.Nvdb;
 

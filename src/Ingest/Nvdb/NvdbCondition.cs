@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Joining;
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Model.Inputs;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Nvdb;

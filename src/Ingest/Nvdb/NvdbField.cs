@@ -1,5 +1,4 @@
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Model.Phrasing;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Nvdb;

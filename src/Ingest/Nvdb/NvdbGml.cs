@@ -1,10 +1,7 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using System.Xml;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Model.Phrasing;
 
 namespace RiskPipeline.Ingest.Nvdb;
 

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
-using RiskPipeline.Model.Phrasing;
 
 namespace RiskPipeline.Ingest.Nvdb;
 

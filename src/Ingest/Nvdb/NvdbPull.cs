@@ -1,8 +1,6 @@
 using System.Text.Json;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Model;
-using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Nvdb;
 

@@ -1,11 +1,7 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Nvdb;
 

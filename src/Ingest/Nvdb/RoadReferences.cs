@@ -1,7 +1,5 @@
-using System.Text.RegularExpressions;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Ingest.Nvdb;
 

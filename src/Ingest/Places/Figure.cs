@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Geography.Systems;
-
 namespace RiskPipeline.Ingest.Places;
 
 /// <summary>A geometry's vertices, part by part.</summary>

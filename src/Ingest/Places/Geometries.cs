@@ -3,7 +3,6 @@ using NetTopologySuite.Geometries;
 using NetTopologySuite.IO;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model.Geography.Systems;
 
 namespace RiskPipeline.Ingest.Places;
 

@@ -1,6 +1,4 @@
 using RiskPipeline.Ingest.Cells;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 using static RiskPipeline.Model.Phrasing.Phrases;
 

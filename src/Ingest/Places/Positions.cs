@@ -1,6 +1,4 @@
 using RiskPipeline.Ingest.Cells;
-using RiskPipeline.Model.Geography.Systems;
-using RiskPipeline.Model.Inputs;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Places;

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using RiskPipeline.Ingest.Spellings;
 
 namespace RiskPipeline.Ingest.Places;

@@ -1,7 +1,6 @@
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Model.Phrasing;
 
 namespace RiskPipeline.Ingest.Rainfall;
 

@@ -2,7 +2,6 @@ using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Rainfall;
 

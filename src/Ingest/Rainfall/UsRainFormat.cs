@@ -1,9 +1,6 @@
-using System.Text.RegularExpressions;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Rainfall;
 

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using System.Xml;
 using RiskPipeline.Ingest.Bridges;
 using RiskPipeline.Ingest.Catchments;
@@ -14,8 +13,6 @@ using RiskPipeline.Ingest.Roads;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 using RiskPipeline.Ingest.Work;
-using RiskPipeline.Model;
-using RiskPipeline.Model.Phrasing;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Recognition;

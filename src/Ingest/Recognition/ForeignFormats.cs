@@ -1,6 +1,5 @@
 using RiskPipeline.Ingest.Containers;
 using RiskPipeline.Ingest.Files;
-using RiskPipeline.Model.Phrasing;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Recognition;

@@ -1,7 +1,6 @@
 using System.IO.Enumeration;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Ingest.Recognition;
 

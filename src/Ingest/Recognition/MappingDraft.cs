@@ -3,7 +3,6 @@ using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Ingest.Recognition;
 

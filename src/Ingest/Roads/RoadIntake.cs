@@ -3,10 +3,6 @@ using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Roads.Formats;
 using RiskPipeline.Ingest.Roads.Osm;
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Roads;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Roads;
 

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace RiskPipeline.Ingest.Spellings;
 
 /// <summary>Finds the unit in a heading of any wording, such as "Span (ft)", "FILL_FT" or "RiseInches".</summary>

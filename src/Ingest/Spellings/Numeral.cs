@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace RiskPipeline.Ingest.Spellings;
 
 /// <summary>A number as people write it, at the start of a text.</summary>

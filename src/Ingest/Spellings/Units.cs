@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Inputs;
-
 namespace RiskPipeline.Ingest.Spellings;
 
 /// <param name="Size">In the first unit of its family.</param>

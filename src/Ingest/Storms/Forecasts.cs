@@ -1,11 +1,7 @@
-using System.Globalization;
 using System.Text.Json;
 using System.Xml;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Model.Geography.Systems;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Runs;
 using static System.FormattableString;
 
 namespace RiskPipeline.Ingest.Storms;

@@ -1,8 +1,5 @@
 using System.Text.Json;
 using RiskPipeline.Ingest.Files;
-using RiskPipeline.Model;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Storms;
 

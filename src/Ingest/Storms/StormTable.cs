@@ -5,8 +5,6 @@ using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Ingest.Storms;
 

@@ -1,7 +1,4 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Model.Geography.Systems;
 
 namespace RiskPipeline.Ingest.Tables;
 

@@ -1,5 +1,4 @@
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Model.Phrasing;
 
 namespace RiskPipeline.Ingest.Tables;
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Spellings;
 

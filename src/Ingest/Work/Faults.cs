@@ -1,5 +1,4 @@
 using RiskPipeline.Ingest.Gathering;
-using RiskPipeline.Model.Inputs;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Work;

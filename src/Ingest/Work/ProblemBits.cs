@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Inputs;
-
 namespace RiskPipeline.Ingest.Work;
 
 /// <summary>The words of the <c>problem</c> column, as it holds them.</summary>

@@ -1,8 +1,5 @@
 using RiskPipeline.Ingest.Gathering;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Runs;
 using static RiskPipeline.Ingest.Work.RowSet;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 using static RiskPipeline.Model.Inputs.WorkColumns;

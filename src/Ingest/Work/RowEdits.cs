@@ -1,5 +1,4 @@
 using RiskPipeline.Ingest.Gathering;
-using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Ingest.Work;
 

@@ -1,7 +1,4 @@
 using RiskPipeline.Ingest.Gathering;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Runs;
 using static RiskPipeline.Ingest.Work.Rebuilding;
 using static RiskPipeline.Ingest.Work.RowSet;
 using static RiskPipeline.Model.Inputs.CoreColumns;

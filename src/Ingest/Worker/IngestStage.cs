@@ -1,8 +1,4 @@
 using RiskPipeline.Ingest.Grids;
-using RiskPipeline.Model;
-using RiskPipeline.Model.Roads;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Storage;
 using RiskPipeline.Storage.Legacy;

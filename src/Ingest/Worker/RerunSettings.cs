@@ -1,7 +1,4 @@
 using System.Text.Json;
-using RiskPipeline.Model;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Ingest.Worker;

@@ -1,8 +1,4 @@
 using RiskPipeline.Ingest.Gathering;
-using RiskPipeline.Model;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Storage.Snapshots;
 using static RiskPipeline.Model.Phrasing.Phrases;
 

@@ -1,8 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
-using RiskPipeline.Model;
-using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Worker;
 

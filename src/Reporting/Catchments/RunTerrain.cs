@@ -1,6 +1,5 @@
 using RiskPipeline.Model.Geography.Systems;
 using RiskPipeline.Model.Grids;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Terrain;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Storage;

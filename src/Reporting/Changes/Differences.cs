@@ -1,4 +1,3 @@
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Storage;
 using RiskPipeline.Storage.Results;
 

@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Results;
-
 namespace RiskPipeline.Reporting.Changes;
 
 /// <summary>The work and the inspections that have come on record since the earlier run.</summary>

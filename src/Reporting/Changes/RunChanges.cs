@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Results;
-
 namespace RiskPipeline.Reporting.Changes;
 
 /// <summary>

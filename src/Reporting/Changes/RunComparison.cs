@@ -1,7 +1,4 @@
 using RiskPipeline.Compute.Methods.Assessments;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Storage;
 using RiskPipeline.Storage.Results;

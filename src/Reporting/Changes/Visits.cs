@@ -1,6 +1,4 @@
 using RiskPipeline.Compute.Methods.Assessments;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
 using RiskPipeline.Storage.Results;
 
 namespace RiskPipeline.Reporting.Changes;

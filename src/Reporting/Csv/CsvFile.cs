@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Text;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Tables;
 using RiskPipeline.Reporting.Wording;
 

@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Gis;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Reports;

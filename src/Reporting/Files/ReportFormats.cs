@@ -1,6 +1,3 @@
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
-using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Bridges;
 using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Csv;

@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Json;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Summaries;

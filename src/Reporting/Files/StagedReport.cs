@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Settings;
-using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Model.Worklists;
 using RiskPipeline.Reporting.Reports;
 

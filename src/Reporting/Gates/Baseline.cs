@@ -1,6 +1,4 @@
 using System.Globalization;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Reporting.Changes;
 using RiskPipeline.Storage.Results;
 using static RiskPipeline.Model.Phrasing.Phrases;

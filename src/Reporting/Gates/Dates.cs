@@ -1,4 +1,3 @@
-using RiskPipeline.Model.Inputs;
 using RiskPipeline.Reporting.Changes;
 
 namespace RiskPipeline.Reporting.Gates;

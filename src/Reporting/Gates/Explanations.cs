@@ -1,5 +1,4 @@
 using RiskPipeline.Compute.Methods.Assessments;
-using RiskPipeline.Model.Inputs;
 using RiskPipeline.Reporting.Changes;
 using RiskPipeline.Storage.Results;
 

@@ -1,7 +1,4 @@
 using RiskPipeline.Model.Geography.Systems;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Results;
 using RiskPipeline.Storage.Results;
 using static RiskPipeline.Model.Phrasing.Phrases;
 

@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Reporting.Changes;
 using static RiskPipeline.Model.Phrasing.Phrases;
 

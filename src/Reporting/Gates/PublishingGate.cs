@@ -1,6 +1,3 @@
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Changes;
 using RiskPipeline.Storage;
 using static RiskPipeline.Model.Phrasing.Phrases;

@@ -1,4 +1,3 @@
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Reporting.Changes;
 using RiskPipeline.Storage;
 

@@ -1,4 +1,3 @@
-using RiskPipeline.Model.Phrasing;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Reporting.Gates;

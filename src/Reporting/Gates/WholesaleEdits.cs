@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Reporting.Gates;

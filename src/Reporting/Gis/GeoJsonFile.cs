@@ -1,5 +1,4 @@
 using System.Text.Json;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Tables;

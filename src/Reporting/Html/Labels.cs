@@ -1,8 +1,5 @@
 using System.Globalization;
 using RiskPipeline.Compute.Methods.Culverts;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Roads;
 using RiskPipeline.Reporting.Wording;
 

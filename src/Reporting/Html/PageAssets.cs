@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Reporting.Html;
 

@@ -1,7 +1,3 @@
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
-using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Roads;
 

@@ -1,8 +1,5 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Components;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Wording;
 

@@ -1,7 +1,4 @@
 using RiskPipeline.Compute.Methods.Assessments;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Lists;
 
 namespace RiskPipeline.Reporting.Html;

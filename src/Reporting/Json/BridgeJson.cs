@@ -1,6 +1,4 @@
 using System.Text.Json.Nodes;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Tables;
 
 namespace RiskPipeline.Reporting.Json;

@@ -4,10 +4,6 @@ using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Compute.Methods.Blockages;
 using RiskPipeline.Compute.Methods.Embankments;
 using RiskPipeline.Compute.Methods.Losses;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Reporting.Json;

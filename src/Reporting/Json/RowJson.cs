@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using RiskPipeline.Model.Results;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Tables;
 using RiskPipeline.Reporting.Wording;

@@ -1,5 +1,4 @@
 using RiskPipeline.Compute.Methods.Routes;
-using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Reporting.Lists;
 

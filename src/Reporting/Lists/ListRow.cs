@@ -1,8 +1,4 @@
 using System.Runtime.InteropServices;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Reporting.Lists;

@@ -1,8 +1,4 @@
 using System.Text.Json.Nodes;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Csv;
 using RiskPipeline.Reporting.Html;
 using RiskPipeline.Reporting.Json;

@@ -1,7 +1,4 @@
 using RiskPipeline.Compute.Methods.Measures;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Tables;
 using RiskPipeline.Reporting.Worklists;

@@ -1,6 +1,3 @@
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Summaries;
 using RiskPipeline.Storage;

@@ -1,8 +1,6 @@
 using System.Runtime.InteropServices;
 using RiskPipeline.Compute.Methods.Measures;
 using RiskPipeline.Compute.Methods.Routes;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Summaries;
 

@@ -1,4 +1,3 @@
-using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Roads;
 using RiskPipeline.Reporting.Csv;
 using RiskPipeline.Reporting.Reports;

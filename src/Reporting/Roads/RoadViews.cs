@@ -1,4 +1,3 @@
-using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Roads;
 using RiskPipeline.Model.Terrain;
 using RiskPipeline.Reporting.Catchments;

@@ -1,6 +1,5 @@
 using System.Text;
 using BitFaster.Caching.Lru;
-using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Roads;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Storage;

@@ -1,10 +1,6 @@
 using System.Runtime.ExceptionServices;
 using RiskPipeline.Compute.Methods.Storms;
 using RiskPipeline.Model;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Roads;
 using RiskPipeline.Storage;

@@ -1,4 +1,3 @@
-using RiskPipeline.Model.Results;
 using RiskPipeline.Reporting.Roads;
 
 namespace RiskPipeline.Reporting.Storms;

@@ -1,8 +1,5 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Worklists;
 using RiskPipeline.Reporting.Csv;
 using RiskPipeline.Reporting.Html;

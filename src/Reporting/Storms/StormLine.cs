@@ -1,6 +1,3 @@
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-
 namespace RiskPipeline.Reporting.Storms;
 
 /// <summary>One culvert in one storm.</summary>

@@ -1,6 +1,4 @@
 using RiskPipeline.Model.Geography.Systems;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Reporting.Storms;
 

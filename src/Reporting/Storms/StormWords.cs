@@ -1,7 +1,4 @@
 using System.Globalization;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Reporting.Wording;
 using static RiskPipeline.Model.Phrasing.Phrases;
 

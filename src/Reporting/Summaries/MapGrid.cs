@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using RiskPipeline.Model.Results;
 using RiskPipeline.Reporting.Lists;
 
 namespace RiskPipeline.Reporting.Summaries;

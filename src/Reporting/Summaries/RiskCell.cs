@@ -1,4 +1,3 @@
-using RiskPipeline.Model.Results;
 using RiskPipeline.Reporting.Lists;
 
 namespace RiskPipeline.Reporting.Summaries;

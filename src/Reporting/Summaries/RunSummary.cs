@@ -2,9 +2,6 @@ using System.IO.Compression;
 using System.Text.Json;
 using RiskPipeline.Compute.Methods.Measures;
 using RiskPipeline.Compute.Methods.Routes;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Changes;
 using RiskPipeline.Storage;
 

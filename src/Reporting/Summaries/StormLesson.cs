@@ -1,6 +1,3 @@
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-
 namespace RiskPipeline.Reporting.Summaries;
 
 /// <summary>The culverts that had one class of chance in a storm, and what crews found there.</summary>

@@ -1,6 +1,5 @@
 using System.Text;
 using RiskPipeline.Compute.Methods.Embankments;
-using RiskPipeline.Model.Results;
 using RiskPipeline.Reporting.Wording;
 using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Tables.CheckRow>;
 

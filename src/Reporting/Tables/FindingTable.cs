@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Reporting.Wording;
 using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Tables.FindingTable.Row>;
 

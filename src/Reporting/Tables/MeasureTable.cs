@@ -1,4 +1,3 @@
-using RiskPipeline.Model.Results;
 using RiskPipeline.Reporting.Wording;
 using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Tables.MeasureRow>;
 

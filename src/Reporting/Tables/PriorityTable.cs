@@ -1,8 +1,5 @@
 using RiskPipeline.Compute.Methods.Embankments;
 using RiskPipeline.Compute.Methods.Hydraulics;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Wording;
 using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Lists.ListRow>;

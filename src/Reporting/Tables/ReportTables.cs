@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Settings.Methods;
-
 namespace RiskPipeline.Reporting.Tables;
 
 internal static class ReportTables

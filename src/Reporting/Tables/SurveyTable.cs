@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Buffers.Binary;
 using MemoryPack;
 using RiskPipeline.Compute.Methods.Losses;
-using RiskPipeline.Model.Results;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Wording;
 using RiskPipeline.Storage.Sorting;

@@ -1,4 +1,3 @@
-using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Reporting.Reports;
 
 namespace RiskPipeline.Reporting.Tables;

@@ -1,4 +1,3 @@
-using Microsoft.AspNetCore.Http;
 using RiskPipeline.Model.Phrasing;
 
 namespace RiskPipeline.Reporting.Web;

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Primitives;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Inputs;

@@ -1,7 +1,3 @@
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Results;
-
 namespace RiskPipeline.Reporting.Wording;
 
 // The sentences for the rules that decide at a bridge, or at a culvert with a bridge inventory's codes.

@@ -1,7 +1,3 @@
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings;
-
 namespace RiskPipeline.Reporting.Wording;
 
 /// <summary>Short texts about a bridge.</summary>

@@ -1,6 +1,3 @@
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Results;
-
 namespace RiskPipeline.Reporting.Wording;
 
 internal static class ChanceWords

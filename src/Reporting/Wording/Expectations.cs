@@ -1,6 +1,3 @@
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Results;
-
 namespace RiskPipeline.Reporting.Wording;
 
 /// <summary>What an owner can hold against experience, to judge how far a list is to be trusted.</summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using RiskPipeline.Model.Phrasing;
 
 namespace RiskPipeline.Reporting.Wording;
 

@@ -1,7 +1,3 @@
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Runs;
-
 namespace RiskPipeline.Reporting.Wording;
 
 /// <summary>A finding as a reviewer reads it. One of version 1.0.0 stays as it was stored, in English.</summary>

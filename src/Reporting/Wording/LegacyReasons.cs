@@ -1,6 +1,3 @@
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Results;
-
 namespace RiskPipeline.Reporting.Wording;
 
 // Frozen: a run of release 1.0 or 1.1 is reported with the words that it had.

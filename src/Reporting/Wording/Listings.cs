@@ -1,7 +1,3 @@
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Results;
-
 namespace RiskPipeline.Reporting.Wording;
 
 /// <summary>Lists in one cell, which are the same in every language, and lists in a sentence.</summary>

@@ -1,7 +1,4 @@
 using RiskPipeline.Compute.Methods.Embankments;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Reporting.Wording;
 

@@ -1,7 +1,4 @@
 using System.Diagnostics;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Reporting.Wording;
 

@@ -1,6 +1,3 @@
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Settings.Methods;
-
 namespace RiskPipeline.Reporting.Wording;
 
 /// <summary>What a sentence calls a scenario. Data files keep its name.</summary>

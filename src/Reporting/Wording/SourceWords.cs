@@ -1,6 +1,3 @@
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
-
 namespace RiskPipeline.Reporting.Wording;
 
 /// <summary>A source's format as a page gives it. Runs store it in English, for <c>run.json</c>.</summary>

@@ -1,7 +1,3 @@
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Results;
-
 namespace RiskPipeline.Reporting.Wording;
 
 /// <summary>The <c>warnings</c> column.</summary>

@@ -1,6 +1,5 @@
 using System.Collections.Frozen;
 using System.Text.Json;
-using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Reporting.Wording;
 

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using RiskPipeline.Model.Phrasing;
 
 namespace RiskPipeline.Reporting.Workbooks;
 

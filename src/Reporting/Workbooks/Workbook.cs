@@ -1,4 +1,3 @@
-using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Tables;

@@ -1,6 +1,3 @@
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Tables;
 using RiskPipeline.Storage.Lists;

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Reporting.Worklists;
 

@@ -1,6 +1,3 @@
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Worklists;
 using RiskPipeline.Reporting.Html;
 using RiskPipeline.Reporting.Lists;

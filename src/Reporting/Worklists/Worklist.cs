@@ -1,4 +1,3 @@
-using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Reporting.Reports;
 using static System.FormattableString;
 

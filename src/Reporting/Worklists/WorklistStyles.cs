@@ -1,5 +1,4 @@
 using System.Drawing;
-using RiskPipeline.Model.Results;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 

@@ -1,6 +1,3 @@
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Results;
 using RiskPipeline.Reporting.Wording;
 using static System.FormattableString;
 

@@ -1,5 +1,3 @@
-using System.Data.Common;
-using Dapper;
 using DbUp;
 using DbUp.Builder;
 using DbUp.Postgresql;

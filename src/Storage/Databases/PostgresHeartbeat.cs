@@ -1,6 +1,3 @@
-using System.Data.Common;
-using Dapper;
-
 namespace RiskPipeline.Storage.Databases;
 
 /// <summary>

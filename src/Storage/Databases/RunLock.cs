@@ -1,5 +1,3 @@
-using System.Data.Common;
-
 namespace RiskPipeline.Storage.Databases;
 
 /// <summary>

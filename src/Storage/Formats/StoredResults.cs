@@ -1,5 +1,4 @@
 using MemoryPack;
-using RiskPipeline.Model.Results;
 using RiskPipeline.Storage.Formats.Format2;
 using RiskPipeline.Storage.Legacy.Format1;
 

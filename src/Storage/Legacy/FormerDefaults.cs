@@ -1,4 +1,3 @@
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Storage.Legacy;

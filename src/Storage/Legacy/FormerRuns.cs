@@ -1,6 +1,4 @@
 using System.Buffers.Binary;
-using System.Data.Common;
-using Dapper;
 using RiskPipeline.Storage.Sorting;
 
 namespace RiskPipeline.Storage.Legacy;

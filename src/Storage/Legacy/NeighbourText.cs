@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Inputs;
-
 namespace RiskPipeline.Storage.Legacy;
 
 /// <summary>Release 1.1 kept a culvert's neighbours in a column of its record, as Base64 and without their routes.</summary>

@@ -1,7 +1,4 @@
 using System.Data;
-using System.Data.Common;
-using Dapper;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Legacy;
 

@@ -1,6 +1,4 @@
-using Dapper;
 using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Runs;
 

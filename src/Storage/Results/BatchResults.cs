@@ -1,9 +1,5 @@
 using System.Buffers;
-using System.Data.Common;
 using System.Runtime.InteropServices;
-using Dapper;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Formats;
 using RiskPipeline.Storage.Formats.Format2;

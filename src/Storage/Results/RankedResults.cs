@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Buffers.Binary;
-using RiskPipeline.Model.Results;
 using RiskPipeline.Storage.Formats;
 using RiskPipeline.Storage.Sorting;
 

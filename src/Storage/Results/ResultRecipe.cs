@@ -1,6 +1,3 @@
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Storage.Lists;
 
 namespace RiskPipeline.Storage.Results;

@@ -1,6 +1,4 @@
 using System.Collections;
-using System.Data.Common;
-using Dapper;
 using RiskPipeline.Storage.Formats;
 using RiskPipeline.Storage.Lists;
 

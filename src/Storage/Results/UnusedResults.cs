@@ -1,6 +1,4 @@
 using System.Buffers;
-using System.Data.Common;
-using Dapper;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Formats;
 using RiskPipeline.Storage.Lists;

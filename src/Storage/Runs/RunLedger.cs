@@ -1,8 +1,5 @@
-using System.Data.Common;
 using System.Text.Json;
-using Dapper;
 using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Legacy;

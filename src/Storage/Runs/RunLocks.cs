@@ -1,5 +1,3 @@
-using Dapper;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Storage.Databases;
 
 namespace RiskPipeline.Storage.Runs;

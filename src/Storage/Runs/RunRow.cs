@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Runs;
-
 namespace RiskPipeline.Storage.Runs;
 
 /// <summary>A row of <c>runs</c>, in the types that both databases give.</summary>

@@ -1,5 +1,3 @@
-using Dapper;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Legacy;

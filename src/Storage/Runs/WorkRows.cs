@@ -1,6 +1,3 @@
-using System.Data.Common;
-using Dapper;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Storage.Databases;
 
 namespace RiskPipeline.Storage.Runs;

@@ -1,5 +1,3 @@
-using System.Data.Common;
-using RiskPipeline.Model.Inputs;
 using RiskPipeline.Storage.Databases;
 
 namespace RiskPipeline.Storage.Snapshots;

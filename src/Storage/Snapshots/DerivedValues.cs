@@ -1,7 +1,3 @@
-using System.Data.Common;
-using Dapper;
-using RiskPipeline.Model.Inputs;
-
 namespace RiskPipeline.Storage.Snapshots;
 
 /// <summary>What the stages derived for one batch. It is laid over the snapshot, which itself never changes.</summary>

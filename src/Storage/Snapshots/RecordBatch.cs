@@ -1,5 +1,4 @@
 using System.Buffers;
-using RiskPipeline.Model.Inputs;
 using RiskPipeline.Storage.Formats;
 
 namespace RiskPipeline.Storage.Snapshots;

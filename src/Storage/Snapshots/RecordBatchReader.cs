@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using RiskPipeline.Model.Inputs;
 using RiskPipeline.Storage.Formats;
 using RiskPipeline.Storage.Legacy;
 

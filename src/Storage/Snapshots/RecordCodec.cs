@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using MemoryPack;
-using RiskPipeline.Model.Inputs;
 using RiskPipeline.Storage.Legacy;
 
 namespace RiskPipeline.Storage.Snapshots;

@@ -1,8 +1,4 @@
-using System.Data.Common;
 using System.Text.Json;
-using Dapper;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Storage.Databases;
 

@@ -1,8 +1,4 @@
-using System.Data.Common;
 using System.Text;
-using Dapper;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Runs;
 

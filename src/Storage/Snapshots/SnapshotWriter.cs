@@ -1,7 +1,4 @@
 using System.Text.Json;
-using Dapper;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Formats;

@@ -1,8 +1,5 @@
 using System.Buffers.Binary;
-using System.Data.Common;
 using System.Text;
-using Dapper;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Formats;
 using RiskPipeline.Storage.Sorting;

@@ -1,6 +1,3 @@
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Runs;
-
 namespace RiskPipeline.Storage.Work;
 
 /// <summary>All that one work item leaves in the store. It is written whole or not at all, and once.</summary>

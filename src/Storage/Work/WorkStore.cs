@@ -1,5 +1,3 @@
-using System.Data.Common;
-using Dapper;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Formats;
 using RiskPipeline.Storage.Runs;

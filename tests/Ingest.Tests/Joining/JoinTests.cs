@@ -122,7 +122,11 @@ public class JoinTests
     [InlineData("runoff_l_s_km2", "60", true)]
     [InlineData("area_km2,inspected", "8,2020-01-01", false)]
     [InlineData("area_km2,inspected", "8,2025-01-01", false)]
-    public async Task An_inspection_of_the_barrel_does_not_overrule_an_undated_table_of_catchments(string headings, string cells, bool areBothTried)
+    public async Task An_inspection_of_the_barrel_does_not_overrule_an_undated_table_of_catchments(
+        string headings,
+        string cells,
+        bool areBothTried
+    )
     {
         var reading = await Reading.OfTexts(
             "id,diameter_m,area_km2,runoff_l_s_km2,inspected\nA,1.4,0.3,15,2024-06-01\n",

@@ -2,7 +2,6 @@ using System.Globalization;
 using RiskPipeline.Compute.Roads.Graphs;
 using RiskPipeline.Compute.Roads.Lines;
 using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Roads;
 using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Compute.Roads.Crossings;

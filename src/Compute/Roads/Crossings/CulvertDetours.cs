@@ -1,7 +1,6 @@
 using MemoryPack;
 using RiskPipeline.Compute.Roads.Lines;
 using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Compute.Roads.Crossings;
 

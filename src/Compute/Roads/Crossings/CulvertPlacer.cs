@@ -1,6 +1,5 @@
 using RiskPipeline.Compute.Roads.Lines;
 using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Roads;
 using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Compute.Roads.Crossings;

@@ -2,7 +2,6 @@ using System.Numerics;
 using RiskPipeline.Compute.Roads.Graphs;
 using RiskPipeline.Compute.Roads.Lines;
 using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Compute.Roads.Crossings;
 

@@ -1,6 +1,5 @@
 using MemoryPack;
 using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Compute.Roads.Crossings;
 

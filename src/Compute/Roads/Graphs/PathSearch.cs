@@ -1,6 +1,5 @@
 using System.Numerics;
 using RiskPipeline.Model.Geography.Systems;
-using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Compute.Roads.Graphs;
 

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using RiskPipeline.Compute.Roads.Lines;
-using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Compute.Roads.Graphs;
 

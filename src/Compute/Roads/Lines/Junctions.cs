@@ -1,5 +1,4 @@
 using RiskPipeline.Model.Geography;
-using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Compute.Roads.Lines;
 

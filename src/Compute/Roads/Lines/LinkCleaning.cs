@@ -1,6 +1,5 @@
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
-using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Compute.Roads.Lines;
 

@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Roads;
-
 namespace RiskPipeline.Compute.Roads.Lines;
 
 /// <summary>

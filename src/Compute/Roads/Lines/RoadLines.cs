@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Roads;
-
 namespace RiskPipeline.Compute.Roads.Lines;
 
 /// <summary>A line of water on a map.</summary>

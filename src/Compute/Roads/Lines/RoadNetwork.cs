@@ -1,5 +1,4 @@
 using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Compute.Roads.Lines;
 

@@ -1,6 +1,5 @@
 using MemoryPack;
 using RiskPipeline.Compute.Roads.Crossings;
-using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Compute.Roads.Stage;
 

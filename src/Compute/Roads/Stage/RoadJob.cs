@@ -2,7 +2,6 @@ using MemoryPack;
 using RiskPipeline.Compute.Roads.Crossings;
 using RiskPipeline.Compute.Roads.Lines;
 using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Roads;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Terrain;
 using RiskPipeline.Storage.Work;

@@ -1,4 +1,3 @@
-using RiskPipeline.Model.Roads;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Storage;
 using RiskPipeline.Storage.Runs;

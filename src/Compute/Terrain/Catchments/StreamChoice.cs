@@ -1,7 +1,5 @@
-using MemoryPack;
 using RiskPipeline.Compute.Terrain.Cells;
 using RiskPipeline.Compute.Terrain.Fills;
-using RiskPipeline.Model.Terrain;
 
 namespace RiskPipeline.Compute.Terrain.Catchments;
 

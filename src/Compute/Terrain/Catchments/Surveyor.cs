@@ -1,11 +1,8 @@
-using MemoryPack;
 using RiskPipeline.Compute.Terrain.Cells;
 using RiskPipeline.Compute.Terrain.Fills;
 using RiskPipeline.Compute.Terrain.Routing;
 using RiskPipeline.Compute.Terrain.Sources;
 using RiskPipeline.Compute.Terrain.Summing;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Terrain;
 
 namespace RiskPipeline.Compute.Terrain.Catchments;
 

@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Terrain;
-
 namespace RiskPipeline.Compute.Terrain.Cells;
 
 /// <summary>

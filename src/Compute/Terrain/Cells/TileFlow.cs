@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using MemoryPack;
 
 namespace RiskPipeline.Compute.Terrain.Cells;
 

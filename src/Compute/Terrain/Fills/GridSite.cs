@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using MemoryPack;
 using RiskPipeline.Compute.Terrain.Cells;
 
 namespace RiskPipeline.Compute.Terrain.Fills;

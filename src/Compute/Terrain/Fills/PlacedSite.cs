@@ -1,6 +1,4 @@
-using MemoryPack;
 using RiskPipeline.Compute.Terrain.Cells;
-using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Compute.Terrain.Fills;
 

@@ -1,4 +1,3 @@
-using MemoryPack;
 using RiskPipeline.Compute.Terrain.Cells;
 
 namespace RiskPipeline.Compute.Terrain.Fills;

@@ -1,5 +1,4 @@
 using RiskPipeline.Compute.Terrain.Cells;
-using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Compute.Terrain.Fills;
 

@@ -1,7 +1,5 @@
 using System.Globalization;
 using RiskPipeline.Compute.Terrain.Catchments;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Terrain;
 
 namespace RiskPipeline.Compute.Terrain.Records;
 

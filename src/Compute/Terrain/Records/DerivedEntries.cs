@@ -1,7 +1,5 @@
 using RiskPipeline.Compute.Terrain.Sources;
-using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Settings.Methods;
-using RiskPipeline.Model.Terrain;
 
 namespace RiskPipeline.Compute.Terrain.Records;
 

@@ -1,7 +1,5 @@
-using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Terrain;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Compute.Terrain.Records;

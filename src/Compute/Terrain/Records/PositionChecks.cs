@@ -1,7 +1,5 @@
 using RiskPipeline.Compute.Terrain.Catchments;
 using RiskPipeline.Compute.Terrain.Fills;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Terrain;
 
 namespace RiskPipeline.Compute.Terrain.Records;
 

@@ -1,5 +1,4 @@
 using RiskPipeline.Compute.Terrain.Catchments;
-using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Compute.Terrain.Records;
 

@@ -1,7 +1,6 @@
 using RiskPipeline.Compute.Terrain.Fills;
 using RiskPipeline.Model.Geography.Grids;
 using RiskPipeline.Model.Geography.Systems;
-using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Compute.Terrain.Records;
 

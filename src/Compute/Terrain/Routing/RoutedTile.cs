@@ -1,4 +1,3 @@
-using MemoryPack;
 using RiskPipeline.Compute.Terrain.Cells;
 using RiskPipeline.Compute.Terrain.Fills;
 

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using RiskPipeline.Compute.Terrain.Cells;
-using RiskPipeline.Model.Terrain;
 
 namespace RiskPipeline.Compute.Terrain.Routing;
 

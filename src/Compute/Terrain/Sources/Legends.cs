@@ -1,6 +1,5 @@
 using System.Globalization;
 using RiskPipeline.Model;
-using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Compute.Terrain.Sources;

@@ -1,7 +1,6 @@
 using RiskPipeline.Compute.Terrain.Cells;
 using RiskPipeline.Model.Geography.Grids;
 using RiskPipeline.Model.Grids;
-using RiskPipeline.Model.Terrain;
 
 namespace RiskPipeline.Compute.Terrain.Sources;
 

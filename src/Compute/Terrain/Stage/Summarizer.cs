@@ -1,10 +1,7 @@
 using System.Text;
-using MemoryPack;
 using RiskPipeline.Compute.Terrain.Catchments;
 using RiskPipeline.Compute.Terrain.Records;
-using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Terrain;
 using RiskPipeline.Storage.Sorting;
 using RiskPipeline.Storage.Work;
 using static System.FormattableString;

@@ -4,12 +4,10 @@ using RiskPipeline.Compute.Terrain.Records;
 using RiskPipeline.Compute.Terrain.Sources;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Geography.Systems;
-using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
-using RiskPipeline.Model.Terrain;
 using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Work;
 

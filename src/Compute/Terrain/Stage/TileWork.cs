@@ -8,7 +8,6 @@ using RiskPipeline.Compute.Terrain.Sources;
 using RiskPipeline.Compute.Terrain.Summing;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Settings;
-using RiskPipeline.Model.Terrain;
 using static System.FormattableString;
 
 namespace RiskPipeline.Compute.Terrain.Stage;

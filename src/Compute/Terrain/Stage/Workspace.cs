@@ -1,9 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using K4os.Compression.LZ4;
-using MemoryPack;
 using RiskPipeline.Model;
-using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Compute.Terrain.Stage;
 

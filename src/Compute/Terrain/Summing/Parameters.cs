@@ -1,9 +1,7 @@
 using System.Runtime.CompilerServices;
 using RiskPipeline.Compute.Terrain.Cells;
 using RiskPipeline.Compute.Terrain.Sources;
-using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Settings;
-using RiskPipeline.Model.Terrain;
 
 namespace RiskPipeline.Compute.Terrain.Summing;
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using MemoryPack;
 using RiskPipeline.Compute.Terrain.Cells;
 using RiskPipeline.Compute.Terrain.Routing;
 

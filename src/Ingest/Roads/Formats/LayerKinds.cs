@@ -1,7 +1,5 @@
-using System.Text.RegularExpressions;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model.Geography.Systems;
 
 namespace RiskPipeline.Ingest.Roads.Formats;
 

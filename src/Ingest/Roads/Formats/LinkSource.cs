@@ -2,8 +2,6 @@ using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Roads.Osm;
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model.Geography.Systems;
-using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Ingest.Roads.Formats;
 

@@ -1,10 +1,5 @@
-using System.Globalization;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model.Geography.Systems;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Ingest.Roads.Formats;
 

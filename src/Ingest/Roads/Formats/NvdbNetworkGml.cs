@@ -1,9 +1,5 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model.Geography.Systems;
-using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Ingest.Roads.Formats;
 

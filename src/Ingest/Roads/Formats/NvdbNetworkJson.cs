@@ -2,7 +2,6 @@ using System.Text.Json;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Ingest.Roads.Formats;
 

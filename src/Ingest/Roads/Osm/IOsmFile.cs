@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Roads;
-
 namespace RiskPipeline.Ingest.Roads.Osm;
 
 /// <summary>A way as it is being read. A reader reuses it for the next.</summary>

@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Roads;
-
 namespace RiskPipeline.Ingest.Roads.Osm;
 
 /// <summary>One block of a PBF file: its strings, and its groups of nodes and ways.</summary>

@@ -1,10 +1,6 @@
-using System.Globalization;
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Roads;
-using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Roads.Osm;
 

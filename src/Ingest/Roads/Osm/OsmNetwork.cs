@@ -1,5 +1,4 @@
 using RiskPipeline.Ingest.Roads.Formats;
-using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Ingest.Roads.Osm;
 

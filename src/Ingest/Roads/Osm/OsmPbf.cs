@@ -3,7 +3,6 @@ using System.IO.Compression;
 using Google.Protobuf;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Ingest.Roads.Osm;
 

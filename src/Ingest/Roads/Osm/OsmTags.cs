@@ -1,6 +1,4 @@
 using RiskPipeline.Ingest.Roads.Formats;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Ingest.Roads.Osm;
 

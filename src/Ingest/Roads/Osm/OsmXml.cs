@@ -1,9 +1,5 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using System.Xml;
 using RiskPipeline.Ingest.Files;
-using RiskPipeline.Model.Geography.Systems;
-using RiskPipeline.Model.Roads;
 
 namespace RiskPipeline.Ingest.Roads.Osm;
 

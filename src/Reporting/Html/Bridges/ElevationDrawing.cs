@@ -1,5 +1,4 @@
 using RiskPipeline.Compute.Methods.Bridges;
-using RiskPipeline.Model.Results;
 using static System.FormattableString;
 
 namespace RiskPipeline.Reporting.Html.Bridges;

@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Reporting.Wording;
 using RiskPipeline.Storage;
 

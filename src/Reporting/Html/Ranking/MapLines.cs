@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using RiskPipeline.Model.Geography.Systems;
-using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Roads;
 using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Roads;

@@ -1,5 +1,4 @@
 using RiskPipeline.Compute.Methods.Culverts;
-using RiskPipeline.Model.Inputs;
 using static System.FormattableString;
 
 namespace RiskPipeline.Reporting.Html.Sheets;

@@ -1,7 +1,5 @@
 using Microsoft.AspNetCore.Components;
 using RiskPipeline.Compute.Methods.Assessments;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Reporting.Html.Sheets;
 

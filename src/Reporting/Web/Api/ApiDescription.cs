@@ -7,8 +7,6 @@ using Microsoft.AspNetCore.OpenApi;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.OpenApi;
 using RiskPipeline.Model;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Gis;
 using RiskPipeline.Reporting.Json;

@@ -1,17 +1,14 @@
 using System.Globalization;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.OpenApi;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Reporting.Json;
 using RiskPipeline.Reporting.Web.Culverts;
 using RiskPipeline.Reporting.Web.Downloads;
 using RiskPipeline.Reporting.Web.Lists;
 using RiskPipeline.Reporting.Web.Runs;
 using RiskPipeline.Reporting.Web.Safety;
-using RiskPipeline.Storage;
 using static RiskPipeline.Reporting.Web.Api.ApiDescription;
 
 namespace RiskPipeline.Reporting.Web.Api;

@@ -1,10 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Worklists;
 using RiskPipeline.Reporting.Storms;
 using RiskPipeline.Reporting.Web.Runs;

@@ -1,5 +1,3 @@
-using Microsoft.AspNetCore.Http;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Reporting.Web.Culverts;

@@ -1,4 +1,3 @@
-using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Primitives;
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Model.Inputs;

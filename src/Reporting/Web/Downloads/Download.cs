@@ -1,5 +1,3 @@
-using Microsoft.AspNetCore.Http;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Web.Runs;
 

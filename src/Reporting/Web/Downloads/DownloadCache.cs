@@ -1,9 +1,5 @@
-using Microsoft.AspNetCore.Http;
 using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Files;
-using RiskPipeline.Storage;
 
 namespace RiskPipeline.Reporting.Web.Downloads;
 

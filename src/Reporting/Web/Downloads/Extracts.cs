@@ -1,9 +1,6 @@
-using Microsoft.AspNetCore.Http;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Files;
 using RiskPipeline.Reporting.Web.Lists;
 using RiskPipeline.Reporting.Web.Runs;
-using RiskPipeline.Storage;
 
 namespace RiskPipeline.Reporting.Web.Downloads;
 

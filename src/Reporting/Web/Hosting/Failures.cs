@@ -1,9 +1,7 @@
-using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.Logging;
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Reporting.Web.Pages;
-using RiskPipeline.Storage;
 
 namespace RiskPipeline.Reporting.Web.Hosting;
 

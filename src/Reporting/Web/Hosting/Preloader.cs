@@ -1,10 +1,8 @@
 using System.Data.Common;
-using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using RiskPipeline.Reporting.Web.Pages;
 using RiskPipeline.Reporting.Web.Runs;
-using RiskPipeline.Storage;
 
 namespace RiskPipeline.Reporting.Web.Hosting;
 

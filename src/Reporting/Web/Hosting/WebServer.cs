@@ -2,18 +2,14 @@ using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
-using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Web.Api;
 using RiskPipeline.Reporting.Web.Downloads;
 using RiskPipeline.Reporting.Web.Pages;
 using RiskPipeline.Reporting.Web.Runs;
 using RiskPipeline.Reporting.Web.Safety;
-using RiskPipeline.Storage;
 
 namespace RiskPipeline.Reporting.Web.Hosting;
 

@@ -1,4 +1,3 @@
-using Microsoft.AspNetCore.Http;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Reporting.Wording;
 

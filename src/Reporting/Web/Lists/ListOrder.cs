@@ -1,5 +1,3 @@
-using Microsoft.AspNetCore.Http;
-
 namespace RiskPipeline.Reporting.Web.Lists;
 
 /// <summary>The column that a list is sorted by. Rows with no value come last either way, and equal ones by rank.</summary>

@@ -1,13 +1,9 @@
 using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Web.Assets;
 using RiskPipeline.Reporting.Web.Culverts;
 using RiskPipeline.Reporting.Web.Runs;
 using RiskPipeline.Reporting.Web.Safety;
-using RiskPipeline.Storage;
 
 namespace RiskPipeline.Reporting.Web.Pages;
 

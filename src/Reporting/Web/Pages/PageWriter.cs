@@ -1,6 +1,4 @@
 using Microsoft.AspNetCore.Components;
-using Microsoft.AspNetCore.Http;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Html;
 
 namespace RiskPipeline.Reporting.Web.Pages;

@@ -1,11 +1,8 @@
 using Microsoft.AspNetCore.Components;
-using Microsoft.AspNetCore.Http;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Reporting.Html;
 using RiskPipeline.Reporting.Html.Ranking;
 using RiskPipeline.Reporting.Web.Lists;
 using RiskPipeline.Reporting.Web.Runs;
-using RiskPipeline.Storage;
 
 namespace RiskPipeline.Reporting.Web.Pages;
 

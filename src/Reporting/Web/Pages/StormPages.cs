@@ -1,9 +1,7 @@
 using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
 using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Reporting.Web.Culverts;
 using RiskPipeline.Reporting.Web.Runs;
 using RiskPipeline.Reporting.Web.Safety;

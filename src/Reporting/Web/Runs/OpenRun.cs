@@ -1,11 +1,9 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 using BitFaster.Caching.Lru;
-using Microsoft.AspNetCore.Http;
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Results;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Gis;
 using RiskPipeline.Reporting.Html;
@@ -13,7 +11,6 @@ using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Roads;
 using RiskPipeline.Reporting.Summaries;
 using RiskPipeline.Reporting.Web.Lists;
-using RiskPipeline.Storage;
 
 namespace RiskPipeline.Reporting.Web.Runs;
 

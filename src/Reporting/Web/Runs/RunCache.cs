@@ -1,7 +1,5 @@
 using System.Globalization;
 using BitFaster.Caching.Lru;
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Storage;
 
 namespace RiskPipeline.Reporting.Web.Runs;
 

@@ -1,7 +1,4 @@
-using RiskPipeline.Model.Runs;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
-using RiskPipeline.Storage;
 
 namespace RiskPipeline.Reporting.Web.Runs;
 

@@ -1,9 +1,7 @@
 using BitFaster.Caching.Lru;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Model.Runs;
 using RiskPipeline.Reporting.Storms;
-using RiskPipeline.Storage;
 
 namespace RiskPipeline.Reporting.Web.Runs;
 

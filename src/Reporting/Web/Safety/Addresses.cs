@@ -1,7 +1,5 @@
 using System.Net;
-using Microsoft.AspNetCore.Http;
 using RiskPipeline.Model;
-using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Reporting.Web.Safety;
 

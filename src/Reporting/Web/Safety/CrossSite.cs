@@ -1,5 +1,3 @@
-using Microsoft.AspNetCore.Http;
-
 namespace RiskPipeline.Reporting.Web.Safety;
 
 /// <summary>

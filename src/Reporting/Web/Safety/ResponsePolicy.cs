@@ -1,6 +1,3 @@
-using Microsoft.AspNetCore.Http;
-using RiskPipeline.Model.Settings;
-
 namespace RiskPipeline.Reporting.Web.Safety;
 
 /// <summary>

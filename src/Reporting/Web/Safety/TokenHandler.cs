@@ -5,7 +5,6 @@ using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
-using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Reporting.Web.Safety;
 

@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
 using RiskPipeline.Storage.Legacy.Format1;
 
 namespace RiskPipeline.Storage.Formats.Format2;

@@ -1,5 +1,3 @@
-using RiskPipeline.Model.Results;
-
 namespace RiskPipeline.Storage.Formats.Format2;
 
 /// <summary>Each record is read in the order in which it is written. See <see cref="StoredResults"/>.</summary>

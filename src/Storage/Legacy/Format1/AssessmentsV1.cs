@@ -1,7 +1,5 @@
 using System.Runtime.InteropServices;
 using MemoryPack;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Storage.Legacy.Format1;
 

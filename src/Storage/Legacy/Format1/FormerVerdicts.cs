@@ -1,6 +1,3 @@
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
-
 namespace RiskPipeline.Storage.Legacy.Format1;
 
 /// <summary>Formats 1 and 2 hold one figure for a verdict, whose meaning depends on its reason.</summary>

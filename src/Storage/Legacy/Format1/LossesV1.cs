@@ -1,5 +1,4 @@
 using MemoryPack;
-using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Storage.Legacy.Format1;
 

@@ -1,6 +1,4 @@
 using MemoryPack;
-using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Storage.Legacy.Format1;
 

@@ -11,7 +11,10 @@ internal sealed class TabulatedCapacity(Hds5Capacity exact, Conduit[] conduits, 
     private const int MostShared = 30_000;
 
     // Most records have no slope, and then differ little. Threads that race to fill a table compute the same numbers.
-    private static readonly ConcurrentDictionary<(Barrel Barrel, double LengthM, double Slope), TabulatedBarrel> Shared = [];
+    private static readonly ConcurrentDictionary<
+        (Barrel Barrel, double LengthM, double Slope),
+        TabulatedBarrel
+    > Shared = [];
     private static int sharedCount;
 
     // A culvert is asked about with a clean barrel and with the observed deposit, by turns.
