@@ -3,6 +3,7 @@ using Dapper;
 using Microsoft.Data.Sqlite;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Changes;
+using RiskPipeline.Reporting.Storms;
 using RiskPipeline.Reporting.Summaries;
 using RiskPipeline.Storage;
 
@@ -11,8 +12,8 @@ namespace RiskPipeline.Host.Tests.Releases;
 /// <summary>
 /// Each fixture holds a store as a released version left it, and the tables that version wrote from it.
 /// Add one for each new format, and never replace one.
-/// A "large" one has a base and a run that shares with it, in the form that release 1.1 gave runs of 10,000 culverts
-/// or more. To keep the file small, it was written by a build with that limit at 100.
+/// A "large" one has two runs of several batches that share their results. Release 1.1 did that from 10,000 culverts,
+/// so its file was written by a build with that limit at 100. The later ones are the ordinary program's.
 /// </summary>
 public class StoredFormatTests
 {
@@ -21,6 +22,8 @@ public class StoredFormatTests
     [InlineData("store-1.0.0.zip", 8)]
     [InlineData("store-1.1.0.zip", 12)]
     [InlineData("store-1.1.0-large.zip", 9)]
+    [InlineData("store-2.0.0.zip", 11)]
+    [InlineData("store-2.0.0-large.zip", 4)]
     public async Task A_released_store_opens_whole_and_takes_new_runs(string fixture, int tableCount)
     {
         using var folder = new TempFolder();
@@ -45,6 +48,29 @@ public class StoredFormatTests
         Assert.Equal(TestFiles.ReadCsv(folder["then/priorities.csv"]).Count, rerun.GetProperty("culverts").GetInt32());
         ReleasedTables.AssertViewed(folder["now"], sql => connection.Query<string>(sql));
         AssertComparedAndFreed(folder);
+    }
+
+    [Fact]
+    public async Task A_released_stores_storm_still_has_its_answer()
+    {
+        using var folder = new TempFolder();
+        await ZipFile.ExtractToDirectoryAsync(
+            TestFiles.InRepository("tests/Host.Tests/Fixtures/store-2.0.0.zip"),
+            folder.Path,
+            TestContext.Current.CancellationToken
+        );
+        using var store = Store.Open(folder["riskpipeline.db"]);
+
+        var stored = Assert.Single(store.Storms.Newest(10));
+        var answer = StormAnswer.Of(
+            store,
+            store.Runs.Get(stored.RunId),
+            store.Storms.Read(stored),
+            TestContext.Current.CancellationToken
+        );
+
+        Assert.Equal(9, answer.ToInspect.Single(line => line.Site.Id == "DP3").Result.FloodM3s);
+        Assert.Equal(new DateOnly(2026, 8, 7), RunSummary.Load(store, stored.RunId)!.LastStorm!.Day);
     }
 
     private static void AssertComparedAndFreed(TempFolder folder)
