@@ -132,7 +132,9 @@ launch_broker() (
   RUNNING_UNDER_SYSTEMD=true setsid "$rabbitmq_server" </dev/null >>broker/log 2>&1 &
   echo $! >broker.pid
   local deadline=$((SECONDS + 300))
-  until grep -q 'Server startup complete' broker/log; do
+
+  # The logger drops lines after a burst of warnings, as in a recovery. The banner is printed beside it.
+  until grep -qE 'Server startup complete|completed with [0-9]+ plugins' broker/log; do
     { kill -0 $! 2>/dev/null && ((SECONDS < deadline)); } || fail "RabbitMQ did not start: $(tail -n 30 broker/log)"
     sleep 0.2
   done

@@ -34,10 +34,10 @@ public sealed class RunSummaryTests : IDisposable
 
         Assert.DoesNotContain("publishing gate", passed.Out);
         Assert.Contains("The publishing gate held it back for that reason.", held.Out);
-        Assert.Contains("The inventory has shrunk by 50 %", held.Out);
-        Assert.Contains("Fewer culverts have a value for cover (100 to 0)", held.Out);
+        Assert.Contains("100 of the 200 culverts are gone", held.Out);
+        Assert.Contains("Culverts have lost their cover_m (100)", held.Out);
         Assert.Contains("riskpipeline runs accept 2", held.Out);
-        Assert.Contains("held it back, and an operator accepted it. The inventory has shrunk", accepted.Out);
+        Assert.Contains("held it back, and an operator accepted it. Since run 1", accepted.Out);
     }
 
     private static string Inventory(int culverts, string cover) =>

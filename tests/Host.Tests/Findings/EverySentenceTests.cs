@@ -113,7 +113,14 @@ public class EverySentenceTests
         /// <summary>The language of the half that it appends to, if it does.</summary>
         public string? Half => (Target.DeclaringType as GenericInstanceType)?.GenericArguments[0].Name;
 
-        public bool MakesPhrase => Type == nameof(Phrase) && Method == ".ctor";
+        /// <summary>A draft takes the two halves itself, so there its callers are judged.</summary>
+        public bool MakesPhrase =>
+            Type == "Draft"
+                ? Method is "Warn" or "WarnOnce" or "Invalid"
+                    && Target.Parameters[^1].ParameterType.Name == nameof(String)
+                : Type == nameof(Phrase)
+                    && Method == ".ctor"
+                    && Caller is not ("Draft.Warn" or "Draft.WarnOnce" or "Draft.Invalid");
 
         public bool TakesValue =>
             Method == nameof(Phrases.Verbatim)
