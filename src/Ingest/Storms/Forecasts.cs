@@ -177,7 +177,8 @@ internal static class Forecasts
     /// <summary>A point, or the middle of a grid cell's outline.</summary>
     private static LatLon? PlaceOf(JsonElement coordinates)
     {
-        var isPoint = coordinates.Items().FirstOrDefault().ValueKind == JsonValueKind.Number;
+        var isPoint =
+            coordinates.Items().FirstOrDefault().ValueKind is not (JsonValueKind.Array or JsonValueKind.Undefined);
         var corners = (isPoint ? [coordinates] : coordinates.Items().FirstOrDefault().Items())
             .Select(corner => new LatLon(
                 corner.Items().ElementAtOrDefault(1).Number() ?? double.NaN,

@@ -29,6 +29,10 @@ public sealed class StormReaderTests : IDisposable
             { SavedForecasts.Nws(42, -71, Noon, 1).ToJsonString().Replace("wmoUnit:mm", "wmoUnit:in"), "not in mm" },
             { SavedForecasts.Nws(42, -71, Noon, 1).ToJsonString().Replace("geometry", "other"), "no position" },
             { """{"title": "Unexpected Problem", "status": 500}""", "neither MET's" },
+            {
+                SavedForecasts.Met(63, 10, Noon, [1]).ToJsonString().Replace("[10,", "[null,"),
+                "not a longitude and a latitude"
+            },
             { "", "it is empty" },
             { "id,peak_m3s\n", "no rows" },
             { "id,flow\n1,2\n", "nor a table with peak_m3s" },
