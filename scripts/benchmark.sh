@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Packs and installs the tool, starts throwaway servers, and prints every figure of docs/performance.md.
-#   scripts/benchmark.sh [--count N] [--release PATH] [start release screening full serve cluster tenfold tenfold-full]
+#   scripts/benchmark.sh [--count N] [--release PATH] [start release screening full storm serve cluster tenfold tenfold-full]
 #   scripts/benchmark.sh methods
 # PATH is the installed command of release 1.1.0, which the release part runs in turn with this build.
 set -euo pipefail
