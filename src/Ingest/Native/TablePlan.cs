@@ -50,6 +50,9 @@ internal sealed class TablePlan
     private readonly (string Text, CellReader Reader)[] constants;
     private readonly PositionPlan position;
 
+    /// <summary>Under a bare "date", a row with no event may be that of a visit.</summary>
+    private readonly bool datesOnlyEvents;
+
     /// <param name="isInUsUnits">The format is known to be, whatever the headings say.</param>
     public TablePlan(
         string[] headers,
@@ -63,6 +66,7 @@ internal sealed class TablePlan
         mapped = Array.ConvertAll(headers, header => Mappings.Of(header, mappings));
         headings = Array.ConvertAll(headers, header => HeadingOf(header, mappings));
         DropElevations();
+        datesOnlyEvents = Has(HistoryColumns.Event) && Has(HistoryColumns.EventDate);
         DateEvents();
         ReadMisspeltObservations();
         HasOpening = Enumerable.Range(0, headers.Length).Any(IsOpening);
@@ -174,6 +178,15 @@ internal sealed class TablePlan
         }
 
         position.Read(row, draft, locator);
+        if (datesOnlyEvents && draft.Mentions(HistoryColumns.EventDate) && !draft.Mentions(HistoryColumns.Event))
+        {
+            draft.Invalid(
+                HistoryColumns.Event,
+                "",
+                "does not say what happened on the row's date",
+                "sier ikke hva som skjedde på radens dato"
+            );
+        }
     }
 
     private static KnownHeading? HeadingOf(string header, IReadOnlyList<TableMapping> mappings) =>

@@ -118,6 +118,16 @@ public class JoinTests
     }
 
     [Theory]
+    [InlineData("event_date", true)]
+    [InlineData("date", false)]
+    public async Task An_event_with_a_date_and_no_word_is_unreadable(string heading, bool isUnreadable)
+    {
+        var reading = await Reading.OfTexts("id,diameter_m\nA,1\n", $"id,event,{heading}\nA,,2023-08-08\n");
+
+        Assert.Equal(isUnreadable, reading["A"].IsInvalid(Model.Inputs.HistoryColumns.Event));
+    }
+
+    [Theory]
     [InlineData("area_km2", "8", true)]
     [InlineData("runoff_l_s_km2", "60", true)]
     [InlineData("area_km2,inspected", "8,2020-01-01", false)]
