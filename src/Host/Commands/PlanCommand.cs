@@ -62,7 +62,7 @@ internal sealed class PlanCommand : SettingsCommand
         priority1First = Add(
             new Option<bool>("--priority-1-first") { Description = "Fund the culverts of priority 1 before any other" }
         );
-        runId = Add(new Option<long?>("--run") { Description = "The run. Default: the current list", HelpName = "id" });
+        runId = AddRunOption();
         csv = Add(
             new Option<string>("--csv") { Description = "Also write the funded jobs to this file", HelpName = "file" }
         );

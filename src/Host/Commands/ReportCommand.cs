@@ -19,7 +19,7 @@ internal sealed class ReportCommand : SettingsCommand
             SettingFlag.Store
         )
     {
-        runId = Add(new Option<long?>("--run") { Description = "The run. Default: the current list", HelpName = "id" });
+        runId = AddRunOption();
         json = AddJson();
     }
 

@@ -9,8 +9,7 @@ namespace RiskPipeline.Host.Commands;
 
 internal sealed class RerunCommand : SettingsCommand
 {
-    private readonly Option<string[]> routes;
-    private readonly Option<string[]> ids;
+    private readonly ScopeOptions scope;
     private readonly Option<string[]> scenarios;
     private readonly Option<string> requestId;
     private readonly Option<string> reason;
@@ -29,16 +28,7 @@ internal sealed class RerunCommand : SettingsCommand
             SettingFlag.Broker
         )
     {
-        routes = Add(
-            new Option<string[]>("--route") { Description = "Only this route. Repeat for more", HelpName = "route" }
-        );
-        ids = Add(
-            new Option<string[]>("--id")
-            {
-                Description = "Only this culvert, beside any routes. Repeat for more",
-                HelpName = "id",
-            }
-        );
+        scope = new ScopeOptions(this);
         scenarios = Add(
             new Option<string[]>("--scenario")
             {
@@ -76,7 +66,7 @@ internal sealed class RerunCommand : SettingsCommand
             RequestId = parsed.GetValue(requestId) ?? $"rerun-{Guid.CreateVersion7():N}",
             RequestedBy = Environment.UserName,
             Reason = parsed.GetValue(reason),
-            Scope = new RunScope { Routes = parsed.GetValue(routes), Ids = parsed.GetValue(ids) },
+            Scope = scope.Read(parsed),
             Scenarios = [.. (parsed.GetValue(scenarios) ?? []).Select(ParseScenario)],
             ExpectedSettings = GivenSettings(parsed, settings),
         };

@@ -113,6 +113,9 @@ internal abstract class SettingsCommand : Command
     protected Option<bool> AddJson() =>
         Add(new Option<bool>("--json") { Description = "Print JSON, with the column names as keys" });
 
+    protected Option<long?> AddRunOption() =>
+        Add(new Option<long?>("--run") { Description = "The run. Default: the current list", HelpName = "id" });
+
     private PipelineSettings LoadSettings(ParseResult parsed) =>
         SettingsLoader.Load(
             parsed.GetValue(config),

@@ -18,8 +18,7 @@ internal sealed class StormCommand : SettingsCommand
 
     private readonly Argument<string[]> files;
     private readonly Option<double?> returnPeriod;
-    private readonly Option<string[]> routes;
-    private readonly Option<string[]> ids;
+    private readonly ScopeOptions scope;
     private readonly Option<double?> withinKm;
     private readonly Option<DateTimeOffset?> startsAt;
     private readonly Option<long?> runId;
@@ -50,16 +49,7 @@ internal sealed class StormCommand : SettingsCommand
                 HelpName = "years",
             }
         );
-        routes = Add(
-            new Option<string[]>("--route") { Description = "Only this route. Repeat for more", HelpName = "route" }
-        );
-        ids = Add(
-            new Option<string[]>("--id")
-            {
-                Description = "Only this culvert, beside any routes. Repeat for more",
-                HelpName = "id",
-            }
-        );
+        scope = new ScopeOptions(this);
         withinKm = Add(
             new Option<double?>("--within-km")
             {
@@ -75,7 +65,7 @@ internal sealed class StormCommand : SettingsCommand
                 CustomParser = ParseTime,
             }
         );
-        runId = Add(new Option<long?>("--run") { Description = "The run. Default: the current list", HelpName = "id" });
+        runId = AddRunOption();
         csv = Add(
             new Option<string>("--csv") { Description = "Also write every culvert to this file", HelpName = "file" }
         );
@@ -111,7 +101,7 @@ internal sealed class StormCommand : SettingsCommand
                 WithinKm = parsed.GetValue(withinKm),
                 StartsAt = parsed.GetValue(startsAt),
             },
-            new RunScope { Routes = parsed.GetValue(routes), Ids = parsed.GetValue(ids) },
+            scope.Read(parsed),
             parsed.GetValue(files)?.Select(path => (path, path)) ?? [],
             settings.Input,
             DateTimeOffset.UtcNow

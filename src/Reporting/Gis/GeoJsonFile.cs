@@ -11,8 +11,6 @@ namespace RiskPipeline.Reporting.Gis;
 /// </summary>
 internal static class GeoJsonFile
 {
-    private const int PositionDigits = 10;
-
     public static void Write(Report report, string path)
     {
         using var file = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
@@ -44,8 +42,8 @@ internal static class GeoJsonFile
             json.WriteStartObject("geometry");
             json.WriteString("type", "Point");
             json.WriteStartArray("coordinates");
-            WriteValue(json, lon, PositionDigits);
-            WriteValue(json, lat, PositionDigits);
+            WriteValue(json, lon, Heading.PositionDigits);
+            WriteValue(json, lat, Heading.PositionDigits);
             json.WriteEndArray();
             json.WriteEndObject();
         }

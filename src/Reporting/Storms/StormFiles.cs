@@ -17,7 +17,6 @@ public static class StormFiles
     public const string PageName = "storm.html";
     public const string CsvName = "storm.csv";
 
-    private const int PositionDigits = 10;
     private const int ChanceDigits = 4;
 
     private static readonly Phrase[] NotOfStorms =
@@ -167,9 +166,9 @@ public static class StormFiles
         [
             Text("id", line => line.Site.Id),
             Text("route", line => line.Site.Route),
-            Number("chainage_km", "km", line => line.Site.ChainageKm, PositionDigits),
-            Number("lat", "°", line => line.Site.Lat, PositionDigits),
-            Number("lon", "°", line => line.Site.Lon, PositionDigits),
+            Number("chainage_km", "km", line => line.Site.ChainageKm, Heading.PositionDigits),
+            Number("lat", "°", line => line.Site.Lat, Heading.PositionDigits),
+            Number("lon", "°", line => line.Site.Lon, Heading.PositionDigits),
             Number("flood_m3s", "m³/s", line => line.Result.FloodM3s),
             Number("chance_of_ponding", "", line => line.Result.Chances?.Ponding, ChanceDigits),
             Number("chance_of_closure", "", line => line.Result.Chances?.Closure, ChanceDigits),
