@@ -1,6 +1,6 @@
 namespace RiskPipeline.Model.Inputs;
 
-// These enums mirror the words of their columns, in order.
+// These enums are the words of their columns.
 public enum Shape
 {
     Box,

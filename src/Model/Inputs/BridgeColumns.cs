@@ -10,12 +10,10 @@ public static class BridgeColumns
     private static readonly Interval PossibleLevelM = new(0.2, 200);
     private static readonly Interval UsualLevelM = new(0.8, 30);
 
-    public static readonly Column Kind = Column.Choice(
+    public static readonly Column Kind = Column.Choice<CrossingKind>(
         91,
         "kind",
-        new("Culvert or bridge", "Stikkrenne eller bru"),
-        "culvert",
-        "bridge"
+        new("Culvert or bridge", "Stikkrenne eller bru")
     );
 
     /// <summary>Between the abutments, square to the flow.</summary>
@@ -214,12 +212,10 @@ public static class BridgeColumns
     );
 
     /// <summary>Also for a frame or an arch.</summary>
-    public static readonly Column DeckAnchored = Column.Choice(
+    public static readonly Column DeckAnchored = Column.YesOrNo(
         226,
         "deck_anchored",
-        new("Deck anchored, or a frame or arch", "Forankret overbygning, ramme eller hvelv"),
-        "no",
-        "yes"
+        new("Deck anchored, or a frame or arch", "Forankret overbygning, ramme eller hvelv")
     );
 
     /// <summary>Item 113 of the US National Bridge Inventory. A digit's index is the digit.</summary>
@@ -249,28 +245,23 @@ public static class BridgeColumns
     );
 
     /// <summary>Where scour damage has been seen.</summary>
-    public static readonly Column ScourDamage = Column.Choice(
+    public static readonly Column ScourDamage = Column.YesOrNo(
         231,
         "foundation_scoured",
-        new("Scour damage at a foundation", "Erosjonsskade ved et fundament"),
-        "no",
-        "yes"
+        new("Scour damage at a foundation", "Erosjonsskade ved et fundament")
     );
 
     /// <summary>Where there is riprap.</summary>
-    public static readonly Column ScourProtected = Column.Choice(
+    public static readonly Column ScourProtected = Column.YesOrNo(
         232,
         "foundation_protected",
-        new("Foundations protected against scour", "Fundamentene er erosjonssikret"),
-        "no",
-        "yes"
+        new("Foundations protected against scour", "Fundamentene er erosjonssikret")
     );
 
     /// <summary>Flow by stage, with no bridge.</summary>
-    public static readonly Column RiverRating = new(
+    public static readonly Column RiverRating = Column.Curve(
         233,
         "river_rating",
-        ColumnKind.Curve,
         new("The river's flow by stage, with no bridge", "Elvas vannføringskurve uten bru")
     );
 
@@ -290,43 +281,7 @@ public static class BridgeColumns
         new(0, 20)
     );
 
-    public static readonly IReadOnlyList<Column> All =
-    [
-        Kind,
-        OpeningM,
-        SoffitM,
-        DeckDepthM,
-        ApproachLevelM,
-        Piers,
-        PierWidthM,
-        PierNose,
-        PierLengthM,
-        AttackAngleDeg,
-        FloodplainWidthM,
-        BankHeightM,
-        FloodplainN,
-        BedD50Mm,
-        Foundation,
-        FoundationDepthM,
-        Abutment,
-        BridgeYear,
-        BridgeLengthM,
-        LongestSpanM,
-        SkewDeg,
-        DegradationM,
-        DeckMassKgM,
-        DeckVolumeM3M,
-        DeckAnchored,
-        ScourCode,
-        WaterwayCode,
-        FunctionalClass,
-        ChannelCode,
-        ScourDamage,
-        ScourProtected,
-        RiverRating,
-        RaftWidthM,
-        RaftDepthM,
-    ];
+    public static readonly Column[] All = Column.DeclaredIn(typeof(BridgeColumns));
 
     /// <summary>Where the kind is not given, a column that only a bridge has says it.</summary>
     public static CrossingKind KindOf(CulvertRecord record)
@@ -342,7 +297,7 @@ public static class BridgeColumns
     }
 }
 
-/// <summary>Mirrors the words of the <c>kind</c> column.</summary>
+/// <summary>The words of the <c>kind</c> column.</summary>
 public enum CrossingKind
 {
     Culvert,

@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Reflection;
+using System.Text.Json;
 using RiskPipeline.Model.Phrasing;
 
 namespace RiskPipeline.Model.Inputs;
@@ -83,6 +85,32 @@ public sealed class Column(ushort id, string name, ColumnKind kind, Phrase label
     public static Column Choices(ushort id, string name, Phrase label, params string[] words) =>
         new(id, name, ColumnKind.Choices, label) { Words = words };
 
+    /// <summary>A choice whose words are an enum's members, so that their names are public and their order is stored.</summary>
+    public static Column Choice<T>(ushort id, string name, Phrase label, char separator = '_')
+        where T : struct, Enum => Choice(id, name, label, WordsOf<T>(separator));
+
+    /// <summary>The same for an enum of flags, whose first member is none.</summary>
+    public static Column Choices<T>(ushort id, string name, Phrase label)
+        where T : struct, Enum => Choices(id, name, label, WordsOf<T>('-')[1..]);
+
+    public static Column YesOrNo(ushort id, string name, Phrase label) => Choice(id, name, label, "no", "yes");
+
+    public static Column Text(ushort id, string name, Phrase label) => new(id, name, ColumnKind.Text, label);
+
+    public static Column Date(ushort id, string name, Phrase label) => new(id, name, ColumnKind.Date, label);
+
+    public static Column Curve(ushort id, string name, Phrase label) => new(id, name, ColumnKind.Curve, label);
+
+    /// <summary>The columns that a class holds in fields, in the order of the source. It must ask after the last one.</summary>
+    internal static Column[] DeclaredIn(Type holder) =>
+        [
+            .. holder
+                .GetFields(BindingFlags.Public | BindingFlags.Static)
+                .Where(field => field.FieldType == typeof(Column))
+                .OrderBy(field => field.MetadataToken)
+                .Select(field => (Column)field.GetValue(null)!),
+        ];
+
     /// <summary>The number that stands for a word of a choice. Null for any other word.</summary>
     public int? IndexOf(string word) =>
         Words.Index().Where(own => own.Item == word).Select(own => (int?)own.Index).FirstOrDefault();
@@ -99,4 +127,10 @@ public sealed class Column(ushort id, string name, ColumnKind kind, Phrase label
         };
 
     public override string ToString() => Name;
+
+    private static string[] WordsOf<T>(char separator)
+        where T : struct, Enum =>
+        Array.ConvertAll(Enum.GetNames<T>(), name =>
+            JsonNamingPolicy.SnakeCaseLower.ConvertName(name).Replace('_', separator)
+        );
 }

@@ -23,10 +23,7 @@ public static class Columns
         .. GateColumns.All,
     ];
 
-    private static readonly Dictionary<string, Column> Names = All.ToDictionary(
-        column => column.Name,
-        StringComparer.Ordinal
-    );
+    private static readonly Dictionary<string, Column> Names = All.ToDictionary(column => column.Name);
     private static readonly Column?[] Ids =
     [
         .. Enumerable.Range(0, IdLimit).Select(id => All.SingleOrDefault(column => column.Id == id)),

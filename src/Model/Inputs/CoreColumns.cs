@@ -7,7 +7,7 @@ public static class CoreColumns
     private static readonly Interval UsualOpeningM = new(0.2, 5);
     private static readonly Interval Percent = new(0, 100);
 
-    public static readonly Column Route = new(1, "route", ColumnKind.Text, new("Route", "Strekning"));
+    public static readonly Column Route = Column.Text(1, "route", new("Route", "Strekning"));
     public static readonly Column ChainageKm = Column.Number(
         2,
         "chainage_km",
@@ -15,7 +15,7 @@ public static class CoreColumns
         new("Chainage", "Kilometer"),
         new(-100, 10_000)
     );
-    public static readonly Column Network = Column.Choice(3, "network", new("Network", "Nett"), "road", "rail");
+    public static readonly Column Network = Column.Choice<Network>(3, "network", new("Network", "Nett"));
     public static readonly Column Lat = Column.Number(4, "lat", "°", new("Latitude", "Breddegrad"), new(-90, 90));
     public static readonly Column Lon = Column.Number(5, "lon", "°", new("Longitude", "Lengdegrad"), new(-180, 180));
     public static readonly Column Easting = Column.Number(6, "easting", "m", new("Easting", "Øst"), new(-1e6, 2e6));
@@ -28,18 +28,10 @@ public static class CoreColumns
     );
 
     /// <summary>For the rules of scenarios, and for regional equations.</summary>
-    public static readonly Column Region = new(9, "region", ColumnKind.Text, new("Region", "Region"));
+    public static readonly Column Region = Column.Text(9, "region", new("Region", "Region"));
 
     /// <summary>A pipe arch is an <c>arch</c>.</summary>
-    public static readonly Column Shape = Column.Choice(
-        10,
-        "shape",
-        new("Shape", "Form"),
-        "box",
-        "pipe",
-        "arch",
-        "ellipse"
-    );
+    public static readonly Column Shape = Column.Choice<Shape>(10, "shape", new("Shape", "Form"));
 
     /// <summary>Inside. A pipe's diameter may stand here.</summary>
     public static readonly Column HeightM = Column.Number(
@@ -103,28 +95,8 @@ public static class CoreColumns
         new(-0.5, 0.9),
         new(0, 0.3)
     );
-    public static readonly Column Material = Column.Choice(
-        18,
-        "material",
-        new("Material", "Materiale"),
-        "concrete",
-        "plastic",
-        "steel",
-        "stone",
-        "wood",
-        "smooth",
-        "rough"
-    );
-    public static readonly Column Inlet = Column.Choice(
-        19,
-        "inlet",
-        new("Inlet", "Innløp"),
-        "headwall",
-        "wingwalls",
-        "mitered",
-        "projecting",
-        "bevelled"
-    );
+    public static readonly Column Material = Column.Choice<Material>(18, "material", new("Material", "Materiale"));
+    public static readonly Column Inlet = Column.Choice<Inlet>(19, "inlet", new("Inlet", "Innløp"));
 
     /// <summary>Its number in EPA SWMM's list of HDS-5's inlets.</summary>
     public static readonly Column Hds5Code = Column.Whole(
@@ -141,7 +113,7 @@ public static class CoreColumns
         new(0.005, 0.2),
         new(0.009, 0.05)
     );
-    public static readonly Column Rack = Column.Choice(22, "rack", new("Inlet rack", "Innløpsrist"), "no", "yes");
+    public static readonly Column Rack = Column.YesOrNo(22, "rack", new("Inlet rack", "Innløpsrist"));
 
     /// <summary>As a share of the height.</summary>
     public static readonly Column BlockedInletPct = Column.Number(
@@ -191,18 +163,10 @@ public static class CoreColumns
         new(0, 5000),
         new(0, 50)
     );
-    public static readonly Column ExposedTo = Column.Choices(
+    public static readonly Column ExposedTo = Column.Choices<Mechanisms>(
         36,
         "exposed_to",
-        new("Exposed to", "Utsatt for"),
-        "sediment",
-        "wood",
-        "soil-slide",
-        "rock-slide",
-        "snow-slide",
-        "embankment-slide",
-        "icing",
-        "ice-breakup"
+        new("Exposed to", "Utsatt for")
     );
 
     /// <summary>From 0, the best, to 3. TG0 to TG3 are read too.</summary>
@@ -212,35 +176,26 @@ public static class CoreColumns
         new("Condition grade", "Tilstandsgrad"),
         new(0, 3)
     );
-    public static readonly Column Inspected = new(38, "inspected", ColumnKind.Date, new("Inspected", "Inspisert"));
+    public static readonly Column Inspected = Column.Date(38, "inspected", new("Inspected", "Inspisert"));
 
     /// <summary><c>capacity</c> counts as an undated overtopping.</summary>
-    public static readonly Column Problem = Column.Choices(
+    public static readonly Column Problem = Column.Choices<Problems>(
         39,
         "problem",
-        new("Problem on record", "Registrert problem"),
-        "collapse",
-        "capacity"
+        new("Problem on record", "Registrert problem")
     );
 
-    public static readonly Column ScourPool = Column.Choice(
+    public static readonly Column ScourPool = Column.Choice<ScourPool>(
         42,
         "scour_pool",
-        new("Scour pool at the outlet", "Erosjonsgrop ved utløpet"),
-        "none",
-        "small",
-        "large"
+        new("Scour pool at the outlet", "Erosjonsgrop ved utløpet")
     );
 
     /// <summary>Debris that was seen but not measured.</summary>
-    public static readonly Column Obstruction = Column.Choice(
+    public static readonly Column Obstruction = Column.Choice<Obstruction>(
         43,
         "obstruction",
-        new("Obstruction seen", "Observert hindring"),
-        "none",
-        "minor",
-        "moderate",
-        "severe"
+        new("Obstruction seen", "Observert hindring")
     );
 
     /// <summary>Its own criterion.</summary>
@@ -293,20 +248,5 @@ public static class CoreColumns
     /// <summary>The state of the barrel and the stream, on which the flow through it rests.</summary>
     public static readonly Column[] OfFlow = [BlockedInletPct, BlockedBarrelPct, Bed, TailwaterPct, InflowM3s];
 
-    public static readonly Column[] All =
-    [
-        .. OfPlace,
-        .. OfBarrel,
-        .. OfFlow,
-        ReliefM3s,
-        ExposedTo,
-        Condition,
-        Inspected,
-        Problem,
-        ScourPool,
-        Obstruction,
-        AcceptedYr,
-        Aadt,
-        DetourKm,
-    ];
+    public static readonly Column[] All = Column.DeclaredIn(typeof(CoreColumns));
 }

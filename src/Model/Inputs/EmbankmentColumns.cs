@@ -24,10 +24,9 @@ public static class EmbankmentColumns
     );
 
     /// <summary>By stage above the inlet's invert. It is used in place of the area, and holds nothing above its last stage.</summary>
-    public static readonly Column PondVolumeM3 = new(
+    public static readonly Column PondVolumeM3 = Column.Curve(
         151,
         "pond_volume_m3",
-        ColumnKind.Curve,
         new("Pond volume by stage", "Magasinkurve")
     );
     public static readonly Column FloodShape = Column.Choice(
@@ -133,12 +132,10 @@ public static class EmbankmentColumns
     );
 
     /// <summary>A working filter passes all four checks of seepage.</summary>
-    public static readonly Column ExitFilter = Column.Choice(
+    public static readonly Column ExitFilter = Column.YesOrNo(
         175,
         "exit_filter",
-        new("Working filter at the exit", "Virksomt filter ved utstrømningen"),
-        "no",
-        "yes"
+        new("Working filter at the exit", "Virksomt filter ved utstrømningen")
     );
     public static readonly Column LaneFactor = Column.Number(
         176,
@@ -364,10 +361,9 @@ public static class EmbankmentColumns
     );
 
     /// <summary>By the rise above the inner level.</summary>
-    public static readonly Column BasinVolumeM3 = new(
+    public static readonly Column BasinVolumeM3 = Column.Curve(
         210,
         "basin_volume_m3",
-        ColumnKind.Curve,
         new("Basin volume by rise", "Magasinkurve bak flomverket")
     );
     public static readonly Column InnerLining = Column.Choice(
@@ -504,14 +500,5 @@ public static class EmbankmentColumns
         .. OfCrest,
     ];
 
-    public static readonly Column[] All =
-    [
-        .. OfStorage,
-        .. OfOutlet,
-        .. OfSeepagePath,
-        .. OfHeave,
-        .. OfAquifer,
-        Gate,
-        .. OfLevee,
-    ];
+    public static readonly Column[] All = Column.DeclaredIn(typeof(EmbankmentColumns));
 }

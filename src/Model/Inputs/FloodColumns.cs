@@ -1,3 +1,5 @@
+using RiskPipeline.Model.Phrasing;
+
 namespace RiskPipeline.Model.Inputs;
 
 /// <summary>A column that holds a flood or a rainfall at one return period.</summary>
@@ -78,12 +80,7 @@ public static class FloodColumns
     );
 
     /// <summary>Not needed where there is only one table.</summary>
-    public static readonly Column IdfStation = new(
-        68,
-        "idf_station",
-        ColumnKind.Text,
-        new("Rainfall station", "Nedbørstasjon")
-    );
+    public static readonly Column IdfStation = Column.Text(68, "idf_station", new("Rainfall station", "Nedbørstasjon"));
 
     /// <summary>For a catchment that has already changed, as by felling. It counts in every scenario.</summary>
     public static readonly Column FloodChangePct = Column.Number(
@@ -96,81 +93,53 @@ public static class FloodColumns
     );
 
     /// <summary>What regression equations read beyond these columns, such as "storage_pct=1.8 runoff_in=21".</summary>
-    public static readonly Column Attributes = new(
+    public static readonly Column Attributes = Column.Text(
         260,
         "catchment_attributes",
-        ColumnKind.Text,
         new("Further figures of the catchment", "Flere feltparametere")
     );
 
     /// <summary>For a culvert with no position. The NIFS formula passes none outside Norway.</summary>
-    public static readonly Column InNorway = Column.Choice(264, "in_norway", new("In Norway", "I Norge"), "no", "yes");
+    public static readonly Column InNorway = Column.YesOrNo(264, "in_norway", new("In Norway", "I Norge"));
 
     /// <summary>Whether a crew has confirmed a catchment that was derived from terrain, and the culvert's size.</summary>
-    public static readonly Column CatchmentChecked = Column.Choice(
+    public static readonly Column CatchmentChecked = Column.YesOrNo(
         265,
         "catchment_checked",
-        new("Catchment checked on site", "Nedbørfelt kontrollert i felt"),
-        "no",
-        "yes"
+        new("Catchment checked on site", "Nedbørfelt kontrollert i felt")
     );
 
     /// <summary>The owner's own floods: <c>q2_m3s</c> to <c>q1000_m3s</c>.</summary>
-    public static readonly IReadOnlyList<QuantileColumn> FloodsM3s =
-    [
-        .. ReturnPeriodsYr
-            .Skip(1)
-            .Select(
-                (years, index) =>
-                    new QuantileColumn(
-                        years,
-                        Column.Number(
-                            (ushort)(80 + index),
-                            $"q{years}_m3s",
-                            "m³/s",
-                            new($"{years}-year flood", $"{years}-årsflom"),
-                            new(1e-5, 50_000),
-                            new(0.001, 500)
-                        )
-                    )
-            ),
-    ];
+    public static readonly IReadOnlyList<QuantileColumn> FloodsM3s = [.. ReturnPeriodsYr.Skip(1).Select(Flood)];
 
     /// <summary>Depths of 24-hour rain: <c>p1_mm</c> to <c>p1000_mm</c>.</summary>
-    public static readonly IReadOnlyList<QuantileColumn> RainfallsMm =
-    [
-        .. ReturnPeriodsYr.Select(
-            (years, index) =>
-                new QuantileColumn(
-                    years,
-                    Column.Number(
-                        (ushort)(100 + index),
-                        $"p{years}_mm",
-                        "mm",
-                        new($"{years}-year 24-hour rain", $"{years}-års døgnnedbør"),
-                        new(1, 3000),
-                        new(15, 600)
-                    )
-                )
-        ),
-    ];
+    public static readonly IReadOnlyList<QuantileColumn> RainfallsMm = [.. ReturnPeriodsYr.Select(Rainfall)];
 
-    public static readonly IReadOnlyList<Column> All =
+    public static readonly Column[] All =
     [
-        AreaKm2,
-        RunoffLSKm2,
-        LakePct,
-        FlowLengthM,
-        CatchmentFallM,
-        ConcentrationTimeH,
-        RunoffCoefficient,
-        CurveNumber,
-        IdfStation,
-        FloodChangePct,
-        Attributes,
-        InNorway,
-        CatchmentChecked,
+        .. Column.DeclaredIn(typeof(FloodColumns)),
         .. FloodsM3s.Select(quantile => quantile.Column),
         .. RainfallsMm.Select(quantile => quantile.Column),
     ];
+
+    private static QuantileColumn Flood(int years, int index)
+    {
+        var label = new Phrase($"{years}-year flood", $"{years}-årsflom");
+        var column = Column.Number(
+            (ushort)(80 + index),
+            $"q{years}_m3s",
+            "m³/s",
+            label,
+            new(1e-5, 50_000),
+            new(0.001, 500)
+        );
+        return new(years, column);
+    }
+
+    private static QuantileColumn Rainfall(int years, int index)
+    {
+        var label = new Phrase($"{years}-year 24-hour rain", $"{years}-års døgnnedbør");
+        var column = Column.Number((ushort)(100 + index), $"p{years}_mm", "mm", label, new(1, 3000), new(15, 600));
+        return new(years, column);
+    }
 }

@@ -200,33 +200,5 @@ public static class GateColumns
         new(5, 50)
     );
 
-    public static readonly Column[] All =
-    [
-        SillLevelM,
-        ConsequenceClass,
-        WavePeriodS,
-        OuterBedLevelM,
-        OuterLimitM,
-        RatedHeadM,
-        ReverseHeadM,
-        ReverseRatingM,
-        BeamSpanM,
-        BeamSpacingM,
-        BeamDepthM,
-        BeamHeightM,
-        BeamMaterial,
-        BeamModulusCm3,
-        BeamLevelM,
-        MitreAngleDeg,
-        PlateThicknessMm,
-        PlateSupport,
-        YieldMpa,
-        WallMm,
-        LeastCoverM,
-        GatehouseWeightKn,
-        GatehouseWidthM,
-        GatehouseLengthM,
-        GatehouseBaseM,
-        GatehouseFrictionDeg,
-    ];
+    public static readonly Column[] All = Column.DeclaredIn(typeof(GateColumns));
 }

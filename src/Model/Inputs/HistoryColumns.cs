@@ -1,6 +1,6 @@
 namespace RiskPipeline.Model.Inputs;
 
-/// <summary>Mirrors the words of the <c>event</c> column.</summary>
+/// <summary>The words of the <c>event</c> column.</summary>
 public enum FloodEvent
 {
     /// <summary>Found undamaged after a storm.</summary>
@@ -11,7 +11,7 @@ public enum FloodEvent
     Washout,
 }
 
-/// <summary>Mirrors the words of the <c>inspection_due</c> column.</summary>
+/// <summary>The words of the <c>inspection_due</c> column.</summary>
 public enum InspectionDue
 {
     No,
@@ -23,21 +23,15 @@ public enum InspectionDue
 /// <summary>A culvert's age, and what has happened to it in floods.</summary>
 public static class HistoryColumns
 {
-    public static readonly Column Event = Column.Choice(
+    public static readonly Column Event = Column.Choice<FloodEvent>(
         256,
         "event",
-        new("What happened in a flood", "Hendelse i flom"),
-        "none",
-        "ponded",
-        "blocked",
-        "overtopped",
-        "washout"
+        new("What happened in a flood", "Hendelse i flom")
     );
 
-    public static readonly Column EventDate = new(
+    public static readonly Column EventDate = Column.Date(
         257,
         "event_date",
-        ColumnKind.Date,
         new("Date of the event", "Dato for hendelsen")
     );
 
@@ -49,22 +43,14 @@ public static class HistoryColumns
     );
 
     /// <summary>All the events and work on record, gathered from the rows: "washout 2019-10-03; replaced 2020-06-01".</summary>
-    public static readonly Column History = new(
-        261,
-        "history",
-        ColumnKind.Text,
-        new("Events and work", "Hendelser og arbeid")
-    );
+    public static readonly Column History = Column.Text(261, "history", new("Events and work", "Hendelser og arbeid"));
 
     /// <summary>Derived: why an inspection is due. The last one is old, nobody has confirmed that work cured a fault, or a new washout is not known to be mended.</summary>
-    public static readonly Column InspectionDue = Column.Choice(
+    public static readonly Column InspectionDue = Column.Choice<InspectionDue>(
         262,
         "inspection_due",
         new("Due for inspection", "Skal inspiseres"),
-        "no",
-        "old",
-        "unconfirmed-work",
-        "washed-out"
+        separator: '-'
     );
 
     /// <summary>The years for which the culvert has stood without a washout. Assumed to be floods.survived_yr at most.</summary>
@@ -77,12 +63,11 @@ public static class HistoryColumns
     );
 
     /// <summary>Derived: the values on which the sources disagree, such as "area_km2=1.5|1.6". Each is tried.</summary>
-    public static readonly Column Conflicts = new(
+    public static readonly Column Conflicts = Column.Text(
         266,
         "conflicting_values",
-        ColumnKind.Text,
         new("Conflicting values", "Motstridende verdier")
     );
 
-    public static readonly Column[] All = [Event, EventDate, BuiltYear, History, InspectionDue, SurvivedYr, Conflicts];
+    public static readonly Column[] All = Column.DeclaredIn(typeof(HistoryColumns));
 }

@@ -11,10 +11,9 @@ public static class LossColumns
         new(0, 100),
         new(0, 60)
     );
-    public static readonly Column StageDamage = new(
+    public static readonly Column StageDamage = Column.Curve(
         121,
         "stage_damage",
-        ColumnKind.Curve,
         new("Upstream damage by stage", "Skade oppstrøms etter vannstand")
     );
 
@@ -58,14 +57,5 @@ public static class LossColumns
         new(0.3, 100)
     );
 
-    public static readonly Column[] All =
-    [
-        HeavyPct,
-        StageDamage,
-        TrainsPerDay,
-        RoadSurface,
-        RoadWidthM,
-        OverflowLengthM,
-        StreamWidthM,
-    ];
+    public static readonly Column[] All = Column.DeclaredIn(typeof(LossColumns));
 }

@@ -1,8 +1,9 @@
+using System.Collections.Immutable;
 using RiskPipeline.Model.Phrasing;
 
 namespace RiskPipeline.Model.Inputs;
 
-/// <summary>What can block a culvert. Mirrors the words of the <c>exposed_to</c> column.</summary>
+/// <summary>What can block a culvert. The words of the <c>exposed_to</c> column.</summary>
 [Flags]
 public enum Mechanisms
 {
@@ -22,9 +23,7 @@ public enum Mechanisms
 /// </summary>
 public sealed record MechanismReach(Mechanisms Mechanism, Phrase Name, double MostBlockagePct)
 {
-    public static IReadOnlyList<MechanismReach> All => Table;
-
-    private static readonly MechanismReach[] Table =
+    public static readonly ImmutableArray<MechanismReach> All =
     [
         new(Mechanisms.Sediment, new("sediment", "sediment"), 80),
         new(Mechanisms.Wood, new("wood", "drivved"), 80),
@@ -40,7 +39,7 @@ public sealed record MechanismReach(Mechanisms Mechanism, Phrase Name, double Mo
     public static Mechanisms NeedingAttention(Mechanisms exposures, double acceptableBlockagePct)
     {
         var found = Mechanisms.None;
-        foreach (var reach in Table)
+        foreach (var reach in All)
         {
             found |= reach.MostBlockagePct > acceptableBlockagePct ? reach.Mechanism & exposures : Mechanisms.None;
         }

@@ -1,6 +1,6 @@
 namespace RiskPipeline.Model.Inputs;
 
-/// <summary>Mirrors the words of <see cref="OverrideColumns.Limit"/>.</summary>
+/// <summary>The words of <see cref="OverrideColumns.Limit"/>.</summary>
 public enum OverrideLimit
 {
     None,
@@ -43,44 +43,39 @@ public static class OverrideColumns
     );
 
     /// <summary>Why the engineer overrules the program. An override needs it.</summary>
-    public static readonly Column Reason = new(
+    public static readonly Column Reason = Column.Text(
         276,
         "override_reason",
-        ColumnKind.Text,
         new("Reason for the override", "Grunn til overstyringen")
     );
 
     /// <summary>The day of the decision. An override needs it, and the newest one counts.</summary>
-    public static readonly Column Date = new(
+    public static readonly Column Date = Column.Date(
         277,
         "override_date",
-        ColumnKind.Date,
         new("Date of the override", "Dato for overstyringen")
     );
 
     /// <summary>Who decided.</summary>
-    public static readonly Column By = new(278, "override_by", ColumnKind.Text, new("Overruled by", "Overstyrt av"));
+    public static readonly Column By = Column.Text(278, "override_by", new("Overruled by", "Overstyrt av"));
 
     /// <summary>The last day on which the override holds.</summary>
-    public static readonly Column Until = new(
+    public static readonly Column Until = Column.Date(
         279,
         "override_until",
-        ColumnKind.Date,
         new("Override holds until", "Overstyringen gjelder til")
     );
 
     /// <summary>Derived: the override is past its last day, or one of the culvert's rows has an undated collapse or blockage.</summary>
-    public static readonly Column Limit = Column.Choice(
+    public static readonly Column Limit = Column.Choice<OverrideLimit>(
         280,
         "override_limit",
         new("Limit on the override", "Begrensning på overstyringen"),
-        "none",
-        "ended",
-        "undated-fault"
+        separator: '-'
     );
 
     /// <summary>Those that an engineer writes.</summary>
     public static readonly Column[] Given = [Priority, Action, Reason, Date, By, Until];
 
-    public static readonly Column[] All = [.. Given, Limit];
+    public static readonly Column[] All = Column.DeclaredIn(typeof(OverrideColumns));
 }

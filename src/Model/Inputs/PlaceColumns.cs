@@ -13,13 +13,11 @@ public static class PlaceColumns
     );
 
     /// <summary>Yes if it carries a stream, and no if only ditch water.</summary>
-    public static readonly Column Watercourse = Column.Choice(
+    public static readonly Column Watercourse = Column.YesOrNo(
         24,
         "watercourse",
-        new("Carries a stream", "Gjennomløp for elv eller bekk"),
-        "no",
-        "yes"
+        new("Carries a stream", "Gjennomløp for elv eller bekk")
     );
 
-    public static readonly Column[] All = [BearingDeg, Watercourse];
+    public static readonly Column[] All = Column.DeclaredIn(typeof(PlaceColumns));
 }

@@ -1,6 +1,6 @@
 namespace RiskPipeline.Model.Inputs;
 
-/// <summary>What closing a crossing does to traffic. It mirrors <see cref="RoadColumns.DetourStatus"/>.</summary>
+/// <summary>What closing a crossing does to traffic. The words of <see cref="RoadColumns.DetourStatus"/>.</summary>
 public enum DetourStatus
 {
     Detour,
@@ -11,7 +11,7 @@ public enum DetourStatus
     NoRoad,
 }
 
-/// <summary>The kind of a way, the busiest first. It mirrors <see cref="RoadColumns.RoadClass"/>.</summary>
+/// <summary>The kind of a way, the busiest first. The words of <see cref="RoadColumns.RoadClass"/>.</summary>
 public enum RoadClass
 {
     Motorway,
@@ -29,7 +29,7 @@ public enum RoadClass
     Ferry,
 }
 
-/// <summary>What a reader of a detour should know. It mirrors <see cref="RoadColumns.RoadNotes"/>.</summary>
+/// <summary>What a reader of a detour should know. The words of <see cref="RoadColumns.RoadNotes"/>.</summary>
 [Flags]
 public enum RoadNotes
 {
@@ -59,22 +59,17 @@ public static class RoadColumns
     );
 
     /// <summary>Names the road between two junctions. Crossings with the same text share one closure.</summary>
-    public static readonly Column RoadStretch = new(
+    public static readonly Column RoadStretch = Column.Text(
         128,
         "road_stretch",
-        ColumnKind.Text,
         new("Stretch that closes", "Strekning som stenges")
     );
 
     /// <summary>Whether traffic can drive round if the road closes. A road network gives it.</summary>
-    public static readonly Column DetourStatus = Column.Choice(
+    public static readonly Column DetourStatus = Column.Choice<DetourStatus>(
         129,
         "detour_status",
-        new("Way round", "Omkjøringsmulighet"),
-        "detour",
-        "isolated",
-        "unknown",
-        "no_road"
+        new("Way round", "Omkjøringsmulighet")
     );
 
     /// <summary>The shortest way between the two ends of the closed stretch.</summary>
@@ -96,32 +91,17 @@ public static class RoadColumns
     );
 
     /// <summary>The class of the road over the culvert, which gives its traffic where there is no count.</summary>
-    public static readonly Column RoadClass = Column.Choice(
+    public static readonly Column RoadClass = Column.Choice<RoadClass>(
         132,
         "road_class",
-        new("Class of road", "Vegklasse"),
-        "motorway",
-        "trunk",
-        "primary",
-        "secondary",
-        "local",
-        "unclassed",
-        "private",
-        "track",
-        "path",
-        "rail",
-        "ferry"
+        new("Class of road", "Vegklasse")
     );
 
     /// <summary>What a reader of the detour should know.</summary>
-    public static readonly Column RoadNotes = Column.Choices(
+    public static readonly Column RoadNotes = Column.Choices<RoadNotes>(
         133,
         "road_notes",
-        new("Notes on the road", "Merknader om vegen"),
-        "divided",
-        "roundabout",
-        "private-way-round",
-        "ferry-only"
+        new("Notes on the road", "Merknader om vegen")
     );
 
     /// <summary>The link sequence of NVDB's network that the culvert is on. It decides which road closes.</summary>
@@ -142,16 +122,5 @@ public static class RoadColumns
     );
 
     // The id 145 is in stored runs, and is never used again.
-    public static readonly Column[] All =
-    [
-        RoadBearingDeg,
-        RoadStretch,
-        DetourStatus,
-        EndToEndKm,
-        CutOffKm,
-        RoadClass,
-        RoadNotes,
-        LinkSequence,
-        LinkPosition,
-    ];
+    public static readonly Column[] All = Column.DeclaredIn(typeof(RoadColumns));
 }

@@ -1,13 +1,13 @@
 namespace RiskPipeline.Model.Inputs;
 
-/// <summary>Mirrors the words of the <c>network</c> column.</summary>
+/// <summary>The words of the <c>network</c> column.</summary>
 public enum Network
 {
     Road,
     Rail,
 }
 
-/// <summary>Mirrors the words of the <c>problem</c> column.</summary>
+/// <summary>The words of the <c>problem</c> column.</summary>
 [Flags]
 public enum Problems
 {
@@ -16,7 +16,7 @@ public enum Problems
     Capacity = 2,
 }
 
-/// <summary>Mirrors the words of the <c>scour_pool</c> column.</summary>
+/// <summary>The words of the <c>scour_pool</c> column.</summary>
 public enum ScourPool
 {
     None,
@@ -24,7 +24,7 @@ public enum ScourPool
     Large,
 }
 
-/// <summary>Mirrors the words of the <c>obstruction</c> column: a blockage that was seen, but not measured.</summary>
+/// <summary>The words of the <c>obstruction</c> column: a blockage that was seen, but not measured.</summary>
 public enum Obstruction
 {
     None,

@@ -30,10 +30,9 @@ public static class StormColumns
     );
 
     /// <summary>Derived from a storm's work list: the storm's day, the chance of washout that it gave, and the event found.</summary>
-    public static readonly Column Outcome = new(
+    public static readonly Column Outcome = Column.Text(
         319,
         "storm_outcome",
-        ColumnKind.Text,
         new("Predicted and found in a storm", "Varslet og funnet i et uvær")
     );
 

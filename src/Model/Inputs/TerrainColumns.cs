@@ -3,7 +3,7 @@ using RiskPipeline.Model.Phrasing;
 namespace RiskPipeline.Model.Inputs;
 
 /// <summary>
-/// Where the water goes when a culvert is shut. It mirrors <see cref="TerrainColumns.OverflowPath"/>.
+/// Where the water goes when a culvert is shut. The words of <see cref="TerrainColumns.OverflowPath"/>.
 /// </summary>
 public enum OverflowPath
 {
@@ -21,7 +21,7 @@ public enum OverflowPath
 }
 
 /// <summary>
-/// Why the terrain does not bear a culvert's position out. It mirrors <see cref="TerrainColumns.PositionDoubt"/>.
+/// Why the terrain does not bear a culvert's position out. The words of <see cref="TerrainColumns.PositionDoubt"/>.
 /// </summary>
 public enum PositionDoubt
 {
@@ -66,21 +66,14 @@ public static class TerrainColumns
     /// Whether water may come from beyond the terrain data. The area is then a lower bound, which can fail a culvert
     /// but never pass it.
     /// </summary>
-    public static readonly Column AtEdge = Column.Choice(
+    public static readonly Column AtEdge = Column.YesOrNo(
         55,
         "at_edge",
-        new("Catchment reaches the edge of the data", "Nedbørfeltet når kanten av dataene"),
-        "no",
-        "yes"
+        new("Catchment reaches the edge of the data", "Nedbørfeltet når kanten av dataene")
     );
 
     /// <summary>The id of the culvert that gets the water when this one cannot take it.</summary>
-    public static readonly Column OverflowsTo = new(
-        56,
-        "overflows_to",
-        ColumnKind.Text,
-        new("Overflows to", "Renner over til")
-    );
+    public static readonly Column OverflowsTo = Column.Text(56, "overflows_to", new("Overflows to", "Renner over til"));
 
     /// <summary>
     /// The level above the inlet's invert at which the pond first escapes, over the road or along the ditch. It limits
@@ -99,14 +92,10 @@ public static class TerrainColumns
     /// Where the water goes if only this culvert is shut: it rejoins its stream, is diverted to another inlet, runs
     /// astray for 500 m, or leaves the data.
     /// </summary>
-    public static readonly Column OverflowPath = Column.Choice(
+    public static readonly Column OverflowPath = Column.Choice<OverflowPath>(
         58,
         "overflow_path",
-        new("Way of the overflow", "Flomvei"),
-        "rejoins",
-        "diverted",
-        "astray",
-        "unknown"
+        new("Way of the overflow", "Flomvei")
     );
 
     /// <summary>From the spill point to the receiving inlet, or to the culvert's own stream.</summary>
@@ -131,14 +120,10 @@ public static class TerrainColumns
     /// Why the terrain does not bear the position out: it shows no fill, it is blurred, the fill is off the road
     /// network, or the place is crowded with records. A derived catchment then never passes the culvert.
     /// </summary>
-    public static readonly Column PositionDoubt = Column.Choice(
+    public static readonly Column PositionDoubt = Column.Choice<PositionDoubt>(
         290,
         "position_doubt",
-        new("Doubt about the position", "Tvil om posisjonen"),
-        "no_fill",
-        "blurred",
-        "off_road",
-        "crowded"
+        new("Doubt about the position", "Tvil om posisjonen")
     );
 
     /// <summary>
@@ -184,17 +169,7 @@ public static class TerrainColumns
 
     public static readonly Column[] All =
     [
-        AreaLowKm2,
-        AreaHighKm2,
-        AtEdge,
-        OverflowsTo,
-        SpillLevelM,
-        OverflowPath,
-        OverflowWayM,
-        MovedM,
-        PositionDoubt,
-        FlowSharePct,
-        RoadDistanceM,
+        .. Column.DeclaredIn(typeof(TerrainColumns)),
         .. LandCover.Select(share => share.Column),
     ];
 

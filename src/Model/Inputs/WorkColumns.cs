@@ -1,6 +1,6 @@
 namespace RiskPipeline.Model.Inputs;
 
-/// <summary>Mirrors the words of <see cref="WorkColumns.WorkDone"/>.</summary>
+/// <summary>The words of <see cref="WorkColumns.WorkDone"/>.</summary>
 public enum WorkKind
 {
     Cleaned,
@@ -17,30 +17,17 @@ public enum WorkKind
 public static class WorkColumns
 {
     /// <summary>A measure that has been taken. It needs a work_date.</summary>
-    public static readonly Column WorkDone = Column.Choice(
+    public static readonly Column WorkDone = Column.Choice<WorkKind>(
         40,
         "work_done",
-        new("Work done", "Utført arbeid"),
-        "cleaned",
-        "repaired",
-        "replaced",
-        "protected",
-        "inlet_improved",
-        "relief_added",
-        "underpinned",
-        "raised"
+        new("Work done", "Utført arbeid")
     );
 
     /// <summary>The day on which the work was done. It cancels the faults that were seen before it.</summary>
-    public static readonly Column WorkDate = new(
-        41,
-        "work_date",
-        ColumnKind.Date,
-        new("Date of the work", "Dato for arbeidet")
-    );
+    public static readonly Column WorkDate = Column.Date(41, "work_date", new("Date of the work", "Dato for arbeidet"));
 
     /// <summary>Written by the program on a work list: the faults that the row was sent out for.</summary>
-    public static readonly Column SentFor = new(267, "sent_for", ColumnKind.Text, new("Sent out for", "Sendt ut for"));
+    public static readonly Column SentFor = Column.Text(267, "sent_for", new("Sent out for", "Sendt ut for"));
 
     /// <summary>The protection that is built and kept up. Work recorded as protected has all three parts, unless this names fewer.</summary>
     public static readonly Column Protects = Column.Choices(
@@ -63,10 +50,9 @@ public static class WorkColumns
     );
 
     /// <summary>What a crew wrote. The newest shows on the sheet and among the findings, and changes no figure.</summary>
-    public static readonly Column CrewNote = new(
+    public static readonly Column CrewNote = Column.Text(
         272,
         "crew_note",
-        ColumnKind.Text,
         new("Crew’s note", "Merknad fra mannskapet")
     );
 
@@ -78,14 +64,5 @@ public static class WorkColumns
         new(1900, 2500)
     );
 
-    public static readonly Column[] All =
-    [
-        WorkDone,
-        WorkDate,
-        SentFor,
-        Protects,
-        ReliefDiameterM,
-        CrewNote,
-        PlannedYear,
-    ];
+    public static readonly Column[] All = Column.DeclaredIn(typeof(WorkColumns));
 }
