@@ -20,7 +20,6 @@ public static class BridgeColumns
     public static readonly Column OpeningM = Column.Number(
         92,
         "bridge_opening_m",
-        "m",
         new("Opening between the abutments", "Åpning mellom landkarene"),
         PossibleLengthM,
         new(2, 2000)
@@ -30,7 +29,6 @@ public static class BridgeColumns
     public static readonly Column SoffitM = Column.Number(
         93,
         "bridge_soffit_m",
-        "m",
         new("Soffit above the bed", "Underkant bru over elvebunnen"),
         PossibleLevelM,
         UsualLevelM
@@ -40,7 +38,6 @@ public static class BridgeColumns
     public static readonly Column DeckDepthM = Column.Number(
         94,
         "deck_depth_m",
-        "m",
         new("Solid depth of deck and parapet", "Tett høyde av overbygning og rekkverk"),
         new(0.05, 30),
         new(0.2, 6)
@@ -50,7 +47,6 @@ public static class BridgeColumns
     public static readonly Column ApproachLevelM = Column.Number(
         95,
         "approach_level_m",
-        "m",
         new("Lowest approach above the bed", "Laveste tilløpsveg over elvebunnen"),
         PossibleLevelM,
         UsualLevelM
@@ -66,7 +62,6 @@ public static class BridgeColumns
     public static readonly Column PierWidthM = Column.Number(
         97,
         "pier_width_m",
-        "m",
         new("Width of a pier", "Pilarens bredde"),
         new(0.1, 50),
         new(0.2, 8)
@@ -82,7 +77,6 @@ public static class BridgeColumns
     public static readonly Column PierLengthM = Column.Number(
         99,
         "pier_length_m",
-        "m",
         new("Length of a pier", "Pilarens lengde"),
         new(0.1, 200)
     );
@@ -91,7 +85,6 @@ public static class BridgeColumns
     public static readonly Column AttackAngleDeg = Column.Number(
         111,
         "attack_angle_deg",
-        "°",
         new("Angle between flow and piers", "Vinkel mellom strøm og pilarer"),
         new(0, 90)
     );
@@ -100,7 +93,6 @@ public static class BridgeColumns
     public static readonly Column FloodplainWidthM = Column.Number(
         112,
         "floodplain_width_m",
-        "m",
         new("Floodplain, both sides together", "Flomslette, begge sider til sammen"),
         new(0, 50_000),
         new(0, 3000)
@@ -108,7 +100,6 @@ public static class BridgeColumns
     public static readonly Column BankHeightM = Column.Number(
         113,
         "river_bank_m",
-        "m",
         new("River bank above the bed", "Elvebredd over elvebunnen"),
         new(0.05, 100),
         new(0.3, 15)
@@ -116,15 +107,14 @@ public static class BridgeColumns
     public static readonly Column FloodplainN = Column.Number(
         114,
         "floodplain_n",
-        "s/m^⅓",
         new("Manning's n of the floodplain", "Mannings n for flomsletta"),
         new(0.01, 0.5),
-        new(0.025, 0.2)
+        new(0.025, 0.2),
+        unit: "s/m^⅓"
     );
     public static readonly Column BedD50Mm = Column.Number(
         115,
         "bed_d50_mm",
-        "mm",
         new("Median grain of the river bed", "Median kornstørrelse i elvebunnen"),
         new(0.001, 3000),
         new(0.1, 600)
@@ -142,7 +132,6 @@ public static class BridgeColumns
     public static readonly Column FoundationDepthM = Column.Number(
         117,
         "foundation_depth_m",
-        "m",
         new("Footing base or pile tip below the bed", "Underkant såle eller pelespiss under bunnen"),
         new(0, 150),
         new(0.3, 60)
@@ -165,21 +154,18 @@ public static class BridgeColumns
     public static readonly Column BridgeLengthM = Column.Number(
         220,
         "bridge_length_m",
-        "m",
         new("Length of the bridge along the road", "Bruas lengde langs vegen"),
         PossibleLengthM
     );
     public static readonly Column LongestSpanM = Column.Number(
         221,
         "longest_span_m",
-        "m",
         new("Longest span", "Lengste spenn"),
         PossibleLengthM
     );
     public static readonly Column SkewDeg = Column.Number(
         222,
         "bridge_skew_deg",
-        "°",
         new("Skew of the bridge", "Bruas skjevhet"),
         new(0, 89)
     );
@@ -188,7 +174,6 @@ public static class BridgeColumns
     public static readonly Column DegradationM = Column.Number(
         223,
         "bed_degradation_m",
-        "m",
         new("Long-term lowering of the bed", "Langsiktig senkning av elvebunnen"),
         new(0, 30),
         new(0, 5)
@@ -196,7 +181,6 @@ public static class BridgeColumns
     public static readonly Column DeckMassKgM = Column.Number(
         224,
         "deck_mass_kg_m",
-        "kg/m",
         new("Mass of the deck per metre of span", "Overbygningens masse per meter spenn"),
         new(10, 500_000),
         new(200, 80_000)
@@ -206,7 +190,6 @@ public static class BridgeColumns
     public static readonly Column DeckVolumeM3M = Column.Number(
         225,
         "deck_volume_m3_m",
-        "m³/m",
         new("Volume of the deck per metre, with trapped air", "Overbygningens volum per meter, med innestengt luft"),
         new(0.01, 500)
     );
@@ -269,14 +252,12 @@ public static class BridgeColumns
     public static readonly Column RaftWidthM = Column.Number(
         234,
         "raft_width_m",
-        "m",
         new("Width of the debris raft on a pier", "Bredde av drivgods på en pilar"),
         new(0, 100)
     );
     public static readonly Column RaftDepthM = Column.Number(
         235,
         "raft_depth_m",
-        "m",
         new("Thickness of the debris raft", "Tykkelse av drivgodset"),
         new(0, 20)
     );

@@ -61,17 +61,18 @@ public sealed class Column(ushort id, string name, ColumnKind kind, Phrase label
     /// <summary>The words of a choice. Their positions are stored: add at the end only.</summary>
     public IReadOnlyList<string> Words { get; private init; } = [];
 
+    /// <param name="unit">Only for a name that does not end in its unit.</param>
     public static Column Number(
         ushort id,
         string name,
-        string unit,
         Phrase label,
         Interval possible,
-        Interval? usual = null
+        Interval? usual = null,
+        string? unit = null
     ) =>
         new(id, name, ColumnKind.Number, label)
         {
-            Unit = unit,
+            Unit = unit ?? UnitIn(name),
             Possible = possible,
             Usual = usual,
         };
@@ -127,6 +128,26 @@ public sealed class Column(ushort id, string name, ColumnKind kind, Phrase label
         };
 
     public override string ToString() => Name;
+
+    private static string UnitIn(string name) =>
+        name.Split('_') switch
+        {
+            [.., "l", "s", "km2"] => "l/s/km²",
+            [.., "kg", "m"] => "kg/m",
+            [.., "m3", "m"] => "m³/m",
+            [.., "m2", "s"] => "m²/s",
+            [.., "m", "s"] => "m/s",
+            [.., "m3s"] => "m³/s",
+            [.., "m2"] => "m²",
+            [.., "km2"] => "km²",
+            [.., "cm3"] => "cm³",
+            [.., "pct"] => "%",
+            [.., "deg"] => "°",
+            [.., "mpa"] => "MPa",
+            [.., "kn"] => "kN",
+            [.., "mm" or "m" or "km" or "s" or "h" or "yr"] words => words[^1],
+            _ => "",
+        };
 
     private static string[] WordsOf<T>(char separator)
         where T : struct, Enum =>

@@ -11,15 +11,32 @@ public static class CoreColumns
     public static readonly Column ChainageKm = Column.Number(
         2,
         "chainage_km",
-        "km",
         new("Chainage", "Kilometer"),
         new(-100, 10_000)
     );
     public static readonly Column Network = Column.Choice<Network>(3, "network", new("Network", "Nett"));
-    public static readonly Column Lat = Column.Number(4, "lat", "°", new("Latitude", "Breddegrad"), new(-90, 90));
-    public static readonly Column Lon = Column.Number(5, "lon", "°", new("Longitude", "Lengdegrad"), new(-180, 180));
-    public static readonly Column Easting = Column.Number(6, "easting", "m", new("Easting", "Øst"), new(-1e6, 2e6));
-    public static readonly Column Northing = Column.Number(7, "northing", "m", new("Northing", "Nord"), new(0, 1e7));
+    public static readonly Column Lat = Column.Number(4, "lat", new("Latitude", "Breddegrad"), new(-90, 90), unit: "°");
+    public static readonly Column Lon = Column.Number(
+        5,
+        "lon",
+        new("Longitude", "Lengdegrad"),
+        new(-180, 180),
+        unit: "°"
+    );
+    public static readonly Column Easting = Column.Number(
+        6,
+        "easting",
+        new("Easting", "Øst"),
+        new(-1e6, 2e6),
+        unit: "m"
+    );
+    public static readonly Column Northing = Column.Number(
+        7,
+        "northing",
+        new("Northing", "Nord"),
+        new(0, 1e7),
+        unit: "m"
+    );
     public static readonly Column Epsg = Column.Whole(
         8,
         "epsg",
@@ -37,7 +54,6 @@ public static class CoreColumns
     public static readonly Column HeightM = Column.Number(
         11,
         "height_m",
-        "m",
         new("Height", "Høyde"),
         PossibleOpeningM,
         UsualOpeningM
@@ -45,7 +61,6 @@ public static class CoreColumns
     public static readonly Column DiameterM = Column.Number(
         12,
         "diameter_m",
-        "m",
         new("Diameter", "Diameter"),
         PossibleOpeningM,
         UsualOpeningM
@@ -53,7 +68,6 @@ public static class CoreColumns
     public static readonly Column WidthM = Column.Number(
         13,
         "width_m",
-        "m",
         new("Width", "Bredde"),
         PossibleOpeningM,
         UsualOpeningM
@@ -72,7 +86,6 @@ public static class CoreColumns
     public static readonly Column CoverM = Column.Number(
         15,
         "cover_m",
-        "m",
         new("Cover", "Overdekning"),
         new(0, 100),
         new(0, 30)
@@ -80,7 +93,6 @@ public static class CoreColumns
     public static readonly Column LengthM = Column.Number(
         16,
         "length_m",
-        "m",
         new("Length", "Lengde"),
         new(0.5, 2000),
         new(2, 300)
@@ -90,10 +102,10 @@ public static class CoreColumns
     public static readonly Column Slope = Column.Number(
         17,
         "slope",
-        "m/m",
         new("Slope", "Fall"),
         new(-0.5, 0.9),
-        new(0, 0.3)
+        new(0, 0.3),
+        unit: "m/m"
     );
     public static readonly Column Material = Column.Choice<Material>(18, "material", new("Material", "Materiale"));
     public static readonly Column Inlet = Column.Choice<Inlet>(19, "inlet", new("Inlet", "Innløp"));
@@ -108,10 +120,10 @@ public static class CoreColumns
     public static readonly Column ManningN = Column.Number(
         21,
         "manning_n",
-        "s/m^⅓",
         new("Manning's n", "Mannings n"),
         new(0.005, 0.2),
-        new(0.009, 0.05)
+        new(0.009, 0.05),
+        unit: "s/m^⅓"
     );
     public static readonly Column Rack = Column.YesOrNo(22, "rack", new("Inlet rack", "Innløpsrist"));
 
@@ -119,7 +131,6 @@ public static class CoreColumns
     public static readonly Column BlockedInletPct = Column.Number(
         30,
         "blocked_inlet_pct",
-        "%",
         new("Inlet blockage", "Tilstopping i innløpet"),
         Percent
     );
@@ -128,7 +139,6 @@ public static class CoreColumns
     public static readonly Column BlockedBarrelPct = Column.Number(
         31,
         "blocked_barrel_pct",
-        "%",
         new("Barrel blockage", "Tilstopping i løpet"),
         Percent
     );
@@ -138,7 +148,6 @@ public static class CoreColumns
     public static readonly Column TailwaterPct = Column.Number(
         33,
         "tailwater_pct",
-        "%",
         new("Tailwater", "Undervann"),
         new(0, 5000),
         new(0, 500)
@@ -148,7 +157,6 @@ public static class CoreColumns
     public static readonly Column InflowM3s = Column.Number(
         34,
         "inflow_m3s",
-        "m³/s",
         new("Inflow from a neighbour", "Tilsig fra nabofelt"),
         new(0, 5000),
         new(0, 50)
@@ -158,7 +166,6 @@ public static class CoreColumns
     public static readonly Column ReliefM3s = Column.Number(
         35,
         "relief_m3s",
-        "m³/s",
         new("Relief", "Avlastning"),
         new(0, 5000),
         new(0, 50)
@@ -202,7 +209,6 @@ public static class CoreColumns
     public static readonly Column AcceptedYr = Column.Number(
         50,
         "accepted_yr",
-        "yr",
         new("Accepted return period", "Akseptert gjentaksintervall"),
         new(2, 100_000),
         new(10, 1000)
@@ -210,17 +216,16 @@ public static class CoreColumns
     public static readonly Column Aadt = Column.Number(
         51,
         "aadt",
-        "veh/day",
         new("Traffic", "ÅDT"),
         new(0, 1e6),
-        new(0, 150_000)
+        new(0, 150_000),
+        unit: "veh/day"
     );
 
     /// <summary>The extra distance if the road closes. 0 means that there is no way round.</summary>
     public static readonly Column DetourKm = Column.Number(
         52,
         "detour_km",
-        "km",
         new("Detour", "Omkjøring"),
         new(0, 5000),
         new(0, 500)

@@ -18,7 +18,6 @@ public static class EmbankmentColumns
     public static readonly Column PondAreaM2 = Column.Number(
         150,
         "pond_area_m2",
-        "m²",
         new("Pond area", "Magasinareal"),
         AreaM2
     );
@@ -40,7 +39,6 @@ public static class EmbankmentColumns
     public static readonly Column FloodDurationH = Column.Number(
         153,
         "flood_duration_h",
-        "h",
         new("Duration of the flood", "Flomvarighet"),
         DurationH
     );
@@ -49,7 +47,6 @@ public static class EmbankmentColumns
     public static readonly Column FloodPeakH = Column.Number(
         154,
         "flood_peak_h",
-        "h",
         new("Duration of the flood's peak", "Flomtoppens varighet"),
         Hours
     );
@@ -65,7 +62,6 @@ public static class EmbankmentColumns
     public static readonly Column LiningSizeM = Column.Number(
         161,
         "lining_size_m",
-        "m",
         new("Stone size or gabion thickness", "Steinstørrelse eller gabiontykkelse"),
         StoneM,
         UsualStoneM
@@ -73,7 +69,6 @@ public static class EmbankmentColumns
     public static readonly Column SoilVelocityMS = Column.Number(
         162,
         "soil_velocity_m_s",
-        "m/s",
         new("Critical velocity of the soil", "Kritisk hastighet for løsmassene"),
         new(0.05, 10),
         new(0.1, 3)
@@ -98,7 +93,6 @@ public static class EmbankmentColumns
     public static readonly Column SeepageLengthM = Column.Number(
         171,
         "seepage_length_m",
-        "m",
         new("Horizontal seepage path", "Horisontal sigevei"),
         new(0, 2000)
     );
@@ -107,7 +101,6 @@ public static class EmbankmentColumns
     public static readonly Column SeepageVerticalM = Column.Number(
         172,
         "seepage_vertical_m",
-        "m",
         new("Vertical seepage path", "Vertikal sigevei"),
         new(0, 200)
     );
@@ -116,7 +109,6 @@ public static class EmbankmentColumns
     public static readonly Column SeepageHeadM = Column.Number(
         173,
         "seepage_head_m",
-        "m",
         new("Head across the fill", "Trykkforskjell over fyllingen"),
         new(0.01, 100)
     );
@@ -125,7 +117,6 @@ public static class EmbankmentColumns
     public static readonly Column BlanketM = Column.Number(
         174,
         "blanket_m",
-        "m",
         new("Tight layer over the exit", "Tett lag over utstrømningen"),
         new(0, 50),
         new(0, 10)
@@ -140,7 +131,6 @@ public static class EmbankmentColumns
     public static readonly Column LaneFactor = Column.Number(
         176,
         "lane_factor",
-        "",
         new("Lane's creep factor", "Lanes sigefaktor"),
         new(1, 30),
         new(3, 8.5)
@@ -148,7 +138,6 @@ public static class EmbankmentColumns
     public static readonly Column BlighFactor = Column.Number(
         177,
         "bligh_factor",
-        "",
         new("Bligh's creep factor", "Blighs sigefaktor"),
         new(1, 50),
         new(4, 18)
@@ -158,7 +147,6 @@ public static class EmbankmentColumns
     public static readonly Column CutoffDepthM = Column.Number(
         178,
         "cutoff_depth_m",
-        "m",
         new("Depth of the last cut-off", "Dybde av siste tetningsskjerm"),
         new(0.05, 50)
     );
@@ -167,14 +155,12 @@ public static class EmbankmentColumns
     public static readonly Column ToeHeadPct = Column.Number(
         179,
         "toe_head_pct",
-        "%",
         new("Head left at the cut-off's toe", "Resttrykk ved skjermfoten"),
         new(1, 100)
     );
     public static readonly Column GrainD70Mm = Column.Number(
         180,
         "grain_d70_mm",
-        "mm",
         new("Grain size d70", "Kornstørrelse d70"),
         new(0.01, 100),
         new(0.1, 0.6)
@@ -182,7 +168,6 @@ public static class EmbankmentColumns
     public static readonly Column PermeabilityMS = Column.Number(
         181,
         "permeability_m_s",
-        "m/s",
         new("Permeability", "Permeabilitet"),
         new(1e-9, 1),
         new(1e-6, 1e-2)
@@ -190,7 +175,6 @@ public static class EmbankmentColumns
     public static readonly Column AquiferM = Column.Number(
         182,
         "aquifer_m",
-        "m",
         new("Thickness of the aquifer", "Tykkelse av vannførende lag"),
         new(0.05, 500)
     );
@@ -213,7 +197,6 @@ public static class EmbankmentColumns
     public static readonly Column ClosingFailureProbability = Column.Number(
         191,
         "closing_failure_probability",
-        "",
         new("Failure per closing demand", "Svikt per lukking"),
         Probability
     );
@@ -222,56 +205,48 @@ public static class EmbankmentColumns
     public static readonly Column AlarmScore = Column.Number(
         192,
         "alarm_score",
-        "",
         new("Score for the alarm", "Poeng for varsling"),
         Score
     );
     public static readonly Column MobilisationScore = Column.Number(
         193,
         "mobilisation_score",
-        "",
         new("Score for mobilisation", "Poeng for mobilisering"),
         Score
     );
     public static readonly Column OperationScore = Column.Number(
         194,
         "operation_score",
-        "",
         new("Score for operation", "Poeng for betjening"),
         Score
     );
     public static readonly Column TechnicalScore = Column.Number(
         195,
         "technical_score",
-        "",
         new("Score for technical failure", "Poeng for teknisk svikt"),
         Score
     );
     public static readonly Column RecoveryFailureProbability = Column.Number(
         196,
         "recovery_failure_probability",
-        "",
         new("Failure of emergency closure", "Svikt i nødlukking"),
         Probability
     );
     public static readonly Column YearlyOpenings = Column.Number(
         197,
         "yearly_openings",
-        "",
         new("Openings a year", "Åpninger per år"),
         new(0.01, 1e5)
     );
     public static readonly Column OpenH = Column.Number(
         198,
         "open_h",
-        "h",
         new("Time open, each opening", "Åpen tid per åpning"),
         DurationH
     );
     public static readonly Column GateRepairH = Column.Number(
         199,
         "gate_repair_h",
-        "h",
         new("Time to repair the gate", "Reparasjonstid for luken"),
         Hours
     );
@@ -280,7 +255,6 @@ public static class EmbankmentColumns
     public static readonly Column DischargeCoefficient = Column.Number(
         200,
         "discharge_coefficient",
-        "",
         new("Discharge coefficient", "Vannføringskoeffisient"),
         new(0.1, 2),
         new(0.5, 1.3)
@@ -290,7 +264,6 @@ public static class EmbankmentColumns
     public static readonly Column OuterMeanM = Column.Number(
         201,
         "outer_mean_m",
-        "m",
         new("Mean annual highest outer level", "Midlere årshøyeste ytre vannstand"),
         LevelM
     );
@@ -299,7 +272,6 @@ public static class EmbankmentColumns
     public static readonly Column OuterDecimationM = Column.Number(
         202,
         "outer_decimation_m",
-        "m",
         new("Rise that is ten times rarer", "Stigning som er ti ganger sjeldnere"),
         new(0.01, 10),
         new(0.1, 2)
@@ -309,7 +281,6 @@ public static class EmbankmentColumns
     public static readonly Column OuterRiseM = Column.Number(
         203,
         "outer_rise_m",
-        "m",
         new("Rise of the outer level by the horizon year", "Stigning i ytre vannstand til horisontåret"),
         new(-5, 10),
         new(-1, 2)
@@ -323,14 +294,12 @@ public static class EmbankmentColumns
     public static readonly Column HighWaterH = Column.Number(
         205,
         "high_water_h",
-        "h",
         new("Duration of the high water", "Høyvannets varighet"),
         DurationH
     );
     public static readonly Column HighWaterPeakH = Column.Number(
         206,
         "high_water_peak_h",
-        "h",
         new("Duration of the high water's peak", "Høyvannstoppens varighet"),
         Hours
     );
@@ -339,14 +308,12 @@ public static class EmbankmentColumns
     public static readonly Column InnerLevelM = Column.Number(
         207,
         "inner_level_m",
-        "m",
         new("Inner level", "Indre vannstand"),
         LevelM
     );
     public static readonly Column AllowedRiseM = Column.Number(
         208,
         "allowed_rise_m",
-        "m",
         new("Harmless rise of the inner level", "Ufarlig stigning i indre vannstand"),
         new(0.01, 50)
     );
@@ -355,7 +322,6 @@ public static class EmbankmentColumns
     public static readonly Column BasinAreaM2 = Column.Number(
         209,
         "basin_area_m2",
-        "m²",
         new("Basin behind the levee", "Magasinareal bak flomverket"),
         AreaM2
     );
@@ -375,7 +341,6 @@ public static class EmbankmentColumns
     public static readonly Column InnerLiningSizeM = Column.Number(
         212,
         "inner_lining_size_m",
-        "m",
         new("Stone size on the inner side", "Steinstørrelse på innsiden"),
         StoneM,
         UsualStoneM
@@ -385,14 +350,12 @@ public static class EmbankmentColumns
     public static readonly Column InnerDepthM = Column.Number(
         213,
         "inner_depth_m",
-        "m",
         new("Depth over the inner lining", "Dybde over sikringen på innsiden"),
         new(0.01, 50)
     );
     public static readonly Column InnerWidthM = Column.Number(
         214,
         "inner_width_m",
-        "m",
         new("Flow width on the inner lining", "Strømbredde på innsiden"),
         new(0.1, 500)
     );
@@ -401,14 +364,12 @@ public static class EmbankmentColumns
     public static readonly Column CrestLevelM = Column.Number(
         215,
         "crest_level_m",
-        "m",
         new("Crest level", "Kronehøyde"),
         LevelM
     );
     public static readonly Column CrestLengthM = Column.Number(
         216,
         "crest_length_m",
-        "m",
         new("Length of the crest", "Kronelengde"),
         new(0.1, 1e5)
     );
@@ -417,7 +378,6 @@ public static class EmbankmentColumns
     public static readonly Column WaveHeightM = Column.Number(
         217,
         "wave_height_m",
-        "m",
         new("Significant wave height", "Signifikant bølgehøyde"),
         new(0, 20),
         new(0, 3)
@@ -427,7 +387,6 @@ public static class EmbankmentColumns
     public static readonly Column WaveAngleDeg = Column.Number(
         218,
         "wave_angle_deg",
-        "°",
         new("Waves' angle to the normal", "Bølgevinkel mot normalen"),
         new(0, 180)
     );
@@ -436,7 +395,6 @@ public static class EmbankmentColumns
     public static readonly Column AllowedOvertoppingM2S = Column.Number(
         219,
         "allowed_overtopping_m2_s",
-        "m²/s",
         new("Allowed flow per metre of crest", "Tillatt overskylling per meter krone"),
         new(1e-6, 1)
     );

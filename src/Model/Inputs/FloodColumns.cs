@@ -13,7 +13,6 @@ public static class FloodColumns
     public static readonly Column AreaKm2 = Column.Number(
         60,
         "area_km2",
-        "km²",
         new("Catchment area", "Feltareal"),
         new(1e-5, 50_000),
         new(0.001, 100)
@@ -23,7 +22,6 @@ public static class FloodColumns
     public static readonly Column RunoffLSKm2 = Column.Number(
         61,
         "runoff_l_s_km2",
-        "l/s/km²",
         new("Mean runoff 1961–90", "Middelavrenning 1961–90"),
         new(0.5, 500),
         new(4, 200)
@@ -31,7 +29,6 @@ public static class FloodColumns
     public static readonly Column LakePct = Column.Number(
         62,
         "lake_pct",
-        "%",
         new("Effective lake share", "Effektiv sjøprosent"),
         new(0, 100),
         new(0, 30)
@@ -41,21 +38,18 @@ public static class FloodColumns
     public static readonly Column FlowLengthM = Column.Number(
         63,
         "flow_length_m",
-        "m",
         new("Longest flow path", "Feltlengde"),
         new(1, 1e6)
     );
     public static readonly Column CatchmentFallM = Column.Number(
         64,
         "catchment_fall_m",
-        "m",
         new("Fall of the catchment", "Høydeforskjell i feltet"),
         new(0.01, 9000)
     );
     public static readonly Column ConcentrationTimeH = Column.Number(
         65,
         "concentration_time_h",
-        "h",
         new("Time of concentration", "Konsentrasjonstid"),
         new(0.005, 500),
         new(0.03, 24)
@@ -65,7 +59,6 @@ public static class FloodColumns
     public static readonly Column RunoffCoefficient = Column.Number(
         66,
         "runoff_coefficient",
-        "",
         new("Runoff coefficient", "Avrenningsfaktor"),
         new(0.01, 1),
         new(0.1, 0.95)
@@ -73,7 +66,6 @@ public static class FloodColumns
     public static readonly Column CurveNumber = Column.Number(
         67,
         "curve_number",
-        "",
         new("Curve number", "Kurvenummer"),
         new(10, 100),
         new(40, 98)
@@ -86,7 +78,6 @@ public static class FloodColumns
     public static readonly Column FloodChangePct = Column.Number(
         259,
         "flood_change_pct",
-        "%",
         new("Change in the floods so far", "Endring i flommene så langt"),
         new(-90, 1000),
         new(-30, 200)
@@ -125,21 +116,14 @@ public static class FloodColumns
     private static QuantileColumn Flood(int years, int index)
     {
         var label = new Phrase($"{years}-year flood", $"{years}-årsflom");
-        var column = Column.Number(
-            (ushort)(80 + index),
-            $"q{years}_m3s",
-            "m³/s",
-            label,
-            new(1e-5, 50_000),
-            new(0.001, 500)
-        );
+        var column = Column.Number((ushort)(80 + index), $"q{years}_m3s", label, new(1e-5, 50_000), new(0.001, 500));
         return new(years, column);
     }
 
     private static QuantileColumn Rainfall(int years, int index)
     {
         var label = new Phrase($"{years}-year 24-hour rain", $"{years}-års døgnnedbør");
-        var column = Column.Number((ushort)(100 + index), $"p{years}_mm", "mm", label, new(1, 3000), new(15, 600));
+        var column = Column.Number((ushort)(100 + index), $"p{years}_mm", label, new(1, 3000), new(15, 600));
         return new(years, column);
     }
 }

@@ -12,7 +12,6 @@ public static class GateColumns
     public static readonly Column SillLevelM = Column.Number(
         183,
         "gate_sill_level_m",
-        "m",
         new("Level of the gate's sill", "Nivå for lukas terskel"),
         LevelM
     );
@@ -27,14 +26,12 @@ public static class GateColumns
     public static readonly Column WavePeriodS = Column.Number(
         185,
         "wave_period_s",
-        "s",
         new("Spectral wave period", "Spektral bølgeperiode"),
         new(0.5, 30)
     );
     public static readonly Column OuterBedLevelM = Column.Number(
         186,
         "outer_bed_level_m",
-        "m",
         new("Bed level outside the gate", "Bunnivå utenfor luka"),
         LevelM
     );
@@ -43,56 +40,48 @@ public static class GateColumns
     public static readonly Column OuterLimitM = Column.Number(
         163,
         "outer_limit_m",
-        "m",
         new("Level that the outer water cannot pass", "Nivå som ytre vannstand ikke kan overstige"),
         LevelM
     );
     public static readonly Column RatedHeadM = Column.Number(
         187,
         "gate_rated_head_m",
-        "m",
         new("Rated head of the gate", "Lukas merketrykk"),
         new(0.05, 200)
     );
     public static readonly Column ReverseHeadM = Column.Number(
         188,
         "gate_reverse_head_m",
-        "m",
         new("Design head from the inside", "Dimensjonerende trykk fra innsiden"),
         new(0, 100)
     );
     public static readonly Column ReverseRatingM = Column.Number(
         189,
         "gate_reverse_rating_m",
-        "m",
         new("Rated head from the inside", "Merketrykk fra innsiden"),
         new(0.05, 200)
     );
     public static readonly Column BeamSpanM = Column.Number(
         240,
         "beam_span_m",
-        "m",
         new("Span of the gate's beam or stop log", "Spenn for lukas bjelke eller bjelkestengsel"),
         new(0.1, 50)
     );
     public static readonly Column BeamSpacingM = Column.Number(
         241,
         "beam_spacing_m",
-        "m",
         new("Spacing of the gate's beams", "Avstand mellom lukas bjelker"),
         new(0.02, 10)
     );
     public static readonly Column BeamDepthM = Column.Number(
         242,
         "beam_depth_m",
-        "m",
         new("Depth of the beam along the flow", "Bjelkens tykkelse i strømretningen"),
         new(0.01, 3)
     );
     public static readonly Column BeamHeightM = Column.Number(
         243,
         "beam_height_m",
-        "m",
         new("Height of the beam", "Bjelkens høyde"),
         new(0.01, 3)
     );
@@ -107,21 +96,18 @@ public static class GateColumns
     public static readonly Column BeamModulusCm3 = Column.Number(
         245,
         "beam_modulus_cm3",
-        "cm³",
         new("Elastic section modulus of a steel beam", "Elastisk motstandsmoment for en stålbjelke"),
         new(0.1, 1e6)
     );
     public static readonly Column BeamLevelM = Column.Number(
         164,
         "beam_level_m",
-        "m",
         new("Level of the beam", "Bjelkens nivå"),
         LevelM
     );
     public static readonly Column MitreAngleDeg = Column.Number(
         246,
         "gate_mitre_deg",
-        "°",
         new("Angle of a mitre gate", "Stemmeportens vinkel"),
         new(5, 45)
     );
@@ -130,7 +116,6 @@ public static class GateColumns
     public static readonly Column PlateThicknessMm = Column.Number(
         247,
         "gate_plate_mm",
-        "mm",
         new("Remaining thickness of the gate's plate", "Gjenværende tykkelse av lukas plate"),
         new(0.5, 300)
     );
@@ -144,14 +129,12 @@ public static class GateColumns
     public static readonly Column YieldMpa = Column.Number(
         249,
         "gate_yield_mpa",
-        "MPa",
         new("Yield strength of the gate's steel", "Flytegrense for lukas stål"),
         new(100, 1200)
     );
     public static readonly Column WallMm = Column.Number(
         250,
         "flotation_wall_mm",
-        "mm",
         new("Wall of the barrel, for flotation", "Løpets veggtykkelse, for oppdrift"),
         new(0.5, 2000)
     );
@@ -160,42 +143,36 @@ public static class GateColumns
     public static readonly Column LeastCoverM = Column.Number(
         251,
         "flotation_cover_m",
-        "m",
         new("Least soil over the empty barrel", "Minste overdekning over tomt løp"),
         new(0, 100)
     );
     public static readonly Column GatehouseWeightKn = Column.Number(
         252,
         "gatehouse_weight_kn",
-        "kN",
         new("Weight of the gatehouse", "Lukehusets vekt"),
         new(1, 1e7)
     );
     public static readonly Column GatehouseWidthM = Column.Number(
         253,
         "gatehouse_width_m",
-        "m",
         new("Width of the gatehouse across the flow", "Lukehusets bredde på tvers av strømmen"),
         new(0.2, 200)
     );
     public static readonly Column GatehouseLengthM = Column.Number(
         254,
         "gatehouse_length_m",
-        "m",
         new("Length of the gatehouse along the flow", "Lukehusets lengde langs strømmen"),
         new(0.2, 200)
     );
     public static readonly Column GatehouseBaseM = Column.Number(
         165,
         "gatehouse_base_level_m",
-        "m",
         new("Level of the underside of its base", "Nivå for underkant av bunnplata"),
         LevelM
     );
     public static readonly Column GatehouseFrictionDeg = Column.Number(
         166,
         "gatehouse_friction_deg",
-        "°",
         new("Friction angle under its base", "Friksjonsvinkel under bunnplata"),
         new(5, 50)
     );

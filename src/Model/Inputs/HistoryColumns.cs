@@ -57,7 +57,6 @@ public static class HistoryColumns
     public static readonly Column SurvivedYr = Column.Number(
         263,
         "survived_yr",
-        "yr",
         new("Years without a washout", "År uten utvasking"),
         new(0, 200)
     );

@@ -6,7 +6,6 @@ public static class LossColumns
     public static readonly Column HeavyPct = Column.Number(
         120,
         "heavy_pct",
-        "%",
         new("Heavy vehicles", "Andel lange kjøretøy"),
         new(0, 100),
         new(0, 60)
@@ -20,7 +19,6 @@ public static class LossColumns
     public static readonly Column TrainsPerDay = Column.Number(
         122,
         "trains_per_day",
-        "",
         new("Trains a day", "Tog per døgn"),
         new(0, 5000),
         new(0, 1000)
@@ -35,7 +33,6 @@ public static class LossColumns
     public static readonly Column RoadWidthM = Column.Number(
         124,
         "road_width_m",
-        "m",
         new("Width of the road or formation", "Bredde av veg eller planum"),
         new(1, 200),
         new(2, 40)
@@ -43,7 +40,6 @@ public static class LossColumns
     public static readonly Column OverflowLengthM = Column.Number(
         125,
         "overflow_length_m",
-        "m",
         new("Length of road that overflows", "Veglengde med overløp"),
         new(0.5, 5000),
         new(2, 300)
@@ -51,7 +47,6 @@ public static class LossColumns
     public static readonly Column StreamWidthM = Column.Number(
         126,
         "stream_width_m",
-        "m",
         new("Width of the stream in flood", "Bekkens bredde i flom"),
         new(0.1, 2000),
         new(0.3, 100)

@@ -7,7 +7,6 @@ public static class PlaceColumns
     public static readonly Column BearingDeg = Column.Number(
         23,
         "bearing_deg",
-        "°",
         new("Direction of the barrel", "Løpets retning"),
         new(0, 360)
     );

@@ -53,7 +53,6 @@ public static class RoadColumns
     public static readonly Column RoadBearingDeg = Column.Number(
         127,
         "road_bearing_deg",
-        "°",
         new("Direction of the road", "Vegens retning"),
         new(0, 360)
     );
@@ -76,7 +75,6 @@ public static class RoadColumns
     public static readonly Column EndToEndKm = Column.Number(
         130,
         "end_to_end_km",
-        "km",
         new("Way round, end to end", "Omkjøring fra ende til ende"),
         PossibleKm
     );
@@ -85,7 +83,6 @@ public static class RoadColumns
     public static readonly Column CutOffKm = Column.Number(
         131,
         "cut_off_km",
-        "km",
         new("Road cut off", "Veg som avskjæres"),
         PossibleKm
     );
@@ -116,7 +113,6 @@ public static class RoadColumns
     public static readonly Column LinkPosition = Column.Number(
         301,
         "nvdb_link_position",
-        "",
         new("Place on the link sequence", "Posisjon på veglenkesekvensen"),
         new(0, 1)
     );

@@ -3,28 +3,20 @@ namespace RiskPipeline.Model.Inputs;
 /// <summary>What a storm's work list brings back.</summary>
 public static class StormColumns
 {
-    public static readonly Column PeakM3s = Column.Number(
-        315,
-        "peak_m3s",
-        "m³/s",
-        new("Peak", "Kulminasjon"),
-        new(0, 1e5)
-    );
+    public static readonly Column PeakM3s = Column.Number(315, "peak_m3s", new("Peak", "Kulminasjon"), new(0, 1e5));
 
     public static readonly Column ReturnPeriodYr = Column.Number(
         316,
         "return_period_yr",
-        "yr",
         new("Return period", "Gjentaksintervall"),
         new(1.01, 100_000)
     );
 
-    public static readonly Column RainMm = Column.Number(317, "rain_mm", "mm", new("Rain", "Nedbør"), new(0, 3000));
+    public static readonly Column RainMm = Column.Number(317, "rain_mm", new("Rain", "Nedbør"), new(0, 3000));
 
     public static readonly Column DurationH = Column.Number(
         318,
         "duration_h",
-        "h",
         new("Duration", "Varighet"),
         new(0.01, 720)
     );

@@ -48,7 +48,6 @@ public static class TerrainColumns
     public static readonly Column AreaLowKm2 = Column.Number(
         53,
         "area_low_km2",
-        "km²",
         new("Smallest plausible catchment", "Minste rimelige nedbørfelt"),
         new(0, 1e7)
     );
@@ -57,7 +56,6 @@ public static class TerrainColumns
     public static readonly Column AreaHighKm2 = Column.Number(
         54,
         "area_high_km2",
-        "km²",
         new("Largest plausible catchment", "Største rimelige nedbørfelt"),
         new(0, 1e7)
     );
@@ -82,7 +80,6 @@ public static class TerrainColumns
     public static readonly Column SpillLevelM = Column.Number(
         57,
         "spill_level_m",
-        "m",
         new("Spill level", "Overløpsnivå"),
         new(0, 130),
         new(0, 35)
@@ -102,7 +99,6 @@ public static class TerrainColumns
     public static readonly Column OverflowWayM = Column.Number(
         59,
         "overflow_way_m",
-        "m",
         new("Length of the overflow's way", "Flomveiens lengde"),
         new(0, 100_000)
     );
@@ -111,7 +107,6 @@ public static class TerrainColumns
     public static readonly Column MovedM = Column.Number(
         77,
         "moved_m",
-        "m",
         new("Distance moved to the stream", "Flyttet til bekken"),
         new(0, 100_000)
     );
@@ -133,7 +128,6 @@ public static class TerrainColumns
     public static readonly Column FlowSharePct = Column.Number(
         291,
         "flow_share_pct",
-        "%",
         new("Share of the stream", "Andel av bekken"),
         new(1, 100)
     );
@@ -142,7 +136,6 @@ public static class TerrainColumns
     public static readonly Column RoadDistanceM = Column.Number(
         292,
         "road_distance_m",
-        "m",
         new("Distance to the road", "Avstand til vegen"),
         new(0, 100_000)
     );
@@ -174,5 +167,5 @@ public static class TerrainColumns
     ];
 
     private static LandCoverShare Share(ushort id, string name, Phrase label) =>
-        new(name, Column.Number(id, $"{name}_pct", "%", label, new(0, 100)));
+        new(name, Column.Number(id, $"{name}_pct", label, new(0, 100)));
 }

@@ -43,7 +43,6 @@ public static class WorkColumns
     public static readonly Column ReliefDiameterM = Column.Number(
         271,
         "relief_diameter_m",
-        "m",
         new("Diameter of the relief culvert", "Diameter på avlastningsrenna"),
         new(0.1, 30),
         new(0.2, 5)
