@@ -78,7 +78,10 @@ public class Methods
     public void ReliabilityIndex() => resolved.ForEach(one => reliability.Run(one.Crossing));
 
     [Benchmark(OperationsPerInvoke = Count)]
-    public void FaultTree() => resolved.ForEach(one => failure.Run(one.Crossing));
+    public void FaultTree() =>
+        resolved.ForEach(one =>
+            failure.Run(one.Crossing, ScatteredFlood.At(one.Crossing, Settings.Reliability.Spreads))
+        );
 
     [Benchmark(OperationsPerInvoke = Count)]
     public void Embankment() => resolved.ForEach(one => checks.Run(one.Crossing, one.Core));

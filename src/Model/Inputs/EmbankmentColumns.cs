@@ -428,35 +428,11 @@ public static class EmbankmentColumns
         AllowedOvertoppingM2S,
     ];
 
+    public static readonly Column[] All = Column.DeclaredIn(typeof(EmbankmentColumns));
+
     /// <summary>What only a culvert through a levee has.</summary>
     public static readonly Column[] OfLevee =
     [
-        ClosingFailureProbability,
-        AlarmScore,
-        MobilisationScore,
-        OperationScore,
-        TechnicalScore,
-        RecoveryFailureProbability,
-        YearlyOpenings,
-        OpenH,
-        GateRepairH,
-        DischargeCoefficient,
-        OuterMeanM,
-        OuterDecimationM,
-        OuterRiseM,
-        HighWaterShape,
-        HighWaterH,
-        HighWaterPeakH,
-        InnerLevelM,
-        AllowedRiseM,
-        BasinAreaM2,
-        BasinVolumeM3,
-        InnerLining,
-        InnerLiningSizeM,
-        InnerDepthM,
-        InnerWidthM,
-        .. OfCrest,
+        .. All.Except([.. OfStorage, .. OfOutlet, .. OfSeepagePath, .. OfHeave, .. OfAquifer, Gate]),
     ];
-
-    public static readonly Column[] All = Column.DeclaredIn(typeof(EmbankmentColumns));
 }

@@ -1,12 +1,9 @@
-using System.Globalization;
-
 namespace RiskPipeline.Model.Inputs;
 
 /// <summary>One item of the <c>history</c> column: an event or a piece of work.</summary>
 /// <param name="Day">Null where it has no date.</param>
 public readonly record struct Happening(FloodEvent? Event, WorkKind? Work, DateOnly? Day)
 {
-    private const string DayFormat = "yyyy-MM-dd";
     private const string Before = "before ";
 
     /// <summary>The event has no date of its own, but is known to be older than the work of <see cref="Day"/>.</summary>
@@ -45,23 +42,13 @@ public readonly record struct Happening(FloodEvent? Event, WorkKind? Work, DateO
     public override string ToString()
     {
         var word = AsEntry().Spell();
-        return Day is { } day
-            ? $"{word} {(IsBefore ? Before : "")}{day.ToString(DayFormat, CultureInfo.InvariantCulture)}"
-            : word;
+        return Day is { } day ? $"{word} {(IsBefore ? Before : "")}{day:O}" : word;
     }
 
     private static Happening? ParseOne(string item)
     {
         var parts = item.Replace(Before, "", StringComparison.Ordinal).Trim().Split(' ', 2);
-        DateOnly? day = DateOnly.TryParseExact(
-            parts[^1],
-            DayFormat,
-            CultureInfo.InvariantCulture,
-            DateTimeStyles.None,
-            out var parsed
-        )
-            ? parsed
-            : null;
+        DateOnly? day = DateOnly.TryParseExact(parts[^1], "O", out var parsed) ? parsed : null;
         if (HistoryColumns.Event.IndexOf(parts[0]) is { } happened)
         {
             return new((FloodEvent)happened, null, day) { IsBefore = item.Contains(Before, StringComparison.Ordinal) };

@@ -81,15 +81,12 @@ public sealed class BackwaterTests(ITestOutputHelper output)
         {
             var culvert = RandomCulverts.Culvert(random, random.Next(1, 58));
             var (conduit, blockage) = (Conduit.Of(culvert.Tallest, new()), new Blockage(0, random.OneOf(0, 0, 0.3)));
-            var channel = new Channel(conduit.Opening(blockage.BarrelShare), culvert.Tallest.WallManningN, blockage);
+            var tailwaterM = Math.Min(culvert.TailwaterM, conduit.Opening(blockage.BarrelShare).RiseM);
+            var channel = new Channel(conduit, blockage, (blockage.BarrelShare * culvert.Tallest.HeightM) + tailwaterM);
             var flowM3s = random.Between(0.3, 2.5) * channel.Section.FullAreaM2 * Math.Sqrt(channel.Section.RiseM);
-            var tailwaterM = Math.Min(culvert.TailwaterM, channel.Section.RiseM);
             if (PlainHeadM(channel, conduit, flowM3s, tailwaterM) is { } plainM)
             {
-                worst = Math.Max(
-                    worst,
-                    Math.Abs((new Backwater(channel, conduit, flowM3s).HeadM(tailwaterM) / plainM) - 1)
-                );
+                worst = Math.Max(worst, Math.Abs((new Backwater(channel, flowM3s).HeadM() / plainM) - 1));
                 compared++;
             }
         }

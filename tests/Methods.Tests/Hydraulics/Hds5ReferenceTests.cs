@@ -93,9 +93,8 @@ public sealed class Hds5ReferenceTests
 
         // The reference is HDS-5's hand method: a full barrel, with the water at the outlet midway between critical
         // depth and crown.
-        var conduit = Conduit.Of(barrel, new());
-        var channel = new Channel(conduit.Opening(0), n, Blockage.Clean);
-        var drownedM = new Backwater(channel, conduit, 25).HeadM(2 * riseM);
+        var channel = new Channel(Conduit.Of(barrel, new()), Blockage.Clean, 2 * riseM);
+        var drownedM = new Backwater(channel, 25).HeadM();
         Near.Absolute(outletM, drownedM - (2 * riseM) + ((state.CriticalDepthM + riseM) / 2), 0.001);
     }
 

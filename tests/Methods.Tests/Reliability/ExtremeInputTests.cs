@@ -50,7 +50,7 @@ public sealed class ExtremeInputTests
             var (check, index, chances) = (
                 crossCheck.Run(crossing, core),
                 reliability.Run(crossing),
-                failure.Run(crossing)
+                failure.Run(crossing, ScatteredFlood.At(crossing, settings.Reliability.Spreads))
             );
             double?[] figures =
             [

@@ -39,7 +39,7 @@ public sealed class FailureTests(ITestOutputHelper output)
     {
         var crossing = Resolver.Resolve(Records.Of(Pipe));
         Assert.InRange(
-            new FailureAnalysis(Settings).Run(crossing)!.AnnualProbability,
+            Analyse(crossing)!.AnnualProbability,
             Run(Pipe + "exposed_to=none")!.AnnualProbability,
             Run(Pipe + "exposed_to=sediment+wood")!.AnnualProbability
         );
@@ -137,7 +137,7 @@ public sealed class FailureTests(ITestOutputHelper output)
                         (Below((i + 1.0) / Slices) - Below((double)i / Slices))
                         * Chance(crossing, today, (i + 0.5) / Slices)
                     );
-            var error = sum > 1e-12 ? (new FailureAnalysis(Settings).Run(crossing)!.AnnualProbability / sum) - 1 : 0;
+            var error = sum > 1e-12 ? (Analyse(crossing)!.AnnualProbability / sum) - 1 : 0;
             worst = Math.Max(worst, Math.Abs(error));
         }
 
@@ -160,7 +160,7 @@ public sealed class FailureTests(ITestOutputHelper output)
             for (var draw = 0; draw < Draws; draw++)
             {
                 var blocked = 0.0;
-                foreach (var (acts, reach) in threats)
+                foreach (var (acts, reach, _) in threats)
                 {
                     blocked = random.NextDouble() < acts ? Math.Max(blocked, random.Between(0, reach)) : blocked;
                 }
@@ -172,7 +172,7 @@ public sealed class FailureTests(ITestOutputHelper output)
             // Four such errors allow for the sampling, and for the 1 % by which the sum over a few states may err.
             var error =
                 Math.Sqrt(Math.Max((squares / Draws) - Math.Pow(sum / Draws, 2), 0) / Draws) + (1e-9 * sum / Draws);
-            var integral = new FailureAnalysis(Settings).Run(crossing)!.AnnualProbability;
+            var integral = Analyse(crossing)!.AnnualProbability;
             worst = Math.Max(worst, Math.Abs(integral - (sum / Draws)) / error);
         }
 
@@ -180,8 +180,10 @@ public sealed class FailureTests(ITestOutputHelper output)
         Assert.InRange(worst, 0, 4);
     }
 
-    private static FailureProbability? Run(string cells) =>
-        new FailureAnalysis(Settings).Run(Resolver.Resolve(Records.Of(cells)));
+    private static FailureProbability? Run(string cells) => Analyse(Resolver.Resolve(Records.Of(cells)));
+
+    private static FailureProbability? Analyse(Crossing crossing) =>
+        new FailureAnalysis(Settings).Run(crossing, ScatteredFlood.At(crossing, Settings.Reliability.Spreads));
 
     private static Blocker[] Threats(Crossing crossing) => new BlockageChances(Settings.Reliability).At(crossing);
 

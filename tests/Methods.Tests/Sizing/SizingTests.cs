@@ -240,7 +240,9 @@ public sealed class SizingTests
             let chosen = CapacityModels.Create(culvert, settings, new Notes())
             let hds5 = new Hds5Capacity(culvert, settings.Hds5)
             where chosen.CapacityM3s(Situation.Flood, design) >= brief.FlowM3s
-            where hds5.FlowM3s(Math.Min(hds5.SafeHeadwaterM(design), brief.MostHeadwaterM), design) >= brief.FlowM3s
+            where
+                hds5.FlowM3s(Math.Min(hds5.HeadwaterM(Situation.Flood, design), brief.MostHeadwaterM), design)
+                >= brief.FlowM3s
             where
                 brief.LeastIndex is null
                 || new ReliabilityAnalysis(settings).OfNew(culvert.Tallest, chosen, null, brief.FlowM3s, brief.Notes)
@@ -253,8 +255,9 @@ public sealed class SizingTests
                 : state.OutletVelocityMS
             select (
                 raiseM > 0 ? 1 : 0,
-                costs.Of(costs.Price(product, size, inlet), count, brief.Trench, raiseM).LifeCycle
-                    + (velocityMS > 4.5 ? 50_000 * Math.Max(brief.FlowM3s, 1) : 0)
+                costs
+                    .Of(costs.Price(culvert.Tallest, size.PricePerM, product.LifeYr), count, brief, raiseM)
+                    .LifeCycleCost + (velocityMS > 4.5 ? 50_000 * Math.Max(brief.FlowM3s, 1) : 0)
             );
     }
 }

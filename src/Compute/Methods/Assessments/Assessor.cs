@@ -103,9 +103,8 @@ public sealed class Assessor
             BlockageCurves = ProfileCurves.Blockage(crossing, resolver.Scenarios),
             DownstreamFlood = ProfileCurves.DownstreamFlood(crossing, settings),
             Performance = ProfileCurves.Performance(crossing),
-            FaultTree = ProfileCurves.FaultTree(crossing, assessment.Core, settings.Priority.MostBlockagePct),
-            Gauges =
-                assessment.Core.FloodMethod == FloodMethod.Gauges ? resolver.FloodSelection.GaugesAround(record) : [],
+            FaultTree = FaultTree.Of(crossing, assessment.Core, settings.Priority.MostBlockagePct),
+            Gauges = GaugesOf(assessment, record),
             Loss = assessment.Full is { Loss.ExpectedAnnualLoss: not null } full
                 ? fullMethods.Value.Measures.Detail(chain.Now, full)
                 : null,
@@ -126,19 +125,15 @@ public sealed class Assessor
         return new CulvertProfile
         {
             Record = record,
-            Culvert = null,
-            Observed = null,
             Assessment = Conclude(assessment, CrossingResolver.Unresolved(record), isUnsettled),
-            BlockageCurves = [],
-            DownstreamFlood = [],
-            Performance = [],
-            FaultTree = null,
             Loss = loss,
             Bridge = bridge,
-            Gauges =
-                assessment.Core.FloodMethod == FloodMethod.Gauges ? resolver.FloodSelection.GaugesAround(record) : [],
+            Gauges = GaugesOf(assessment, record),
         };
     }
+
+    private IReadOnlyList<UsedGauge> GaugesOf(Assessment assessment, CulvertRecord record) =>
+        assessment.Core.FloodMethod == FloodMethod.Gauges ? resolver.FloodSelection.GaugesAround(record) : [];
 
     private (CulvertRecord Record, bool IsUnsettled) Settle(CulvertRecord record) =>
         record.Has(HistoryColumns.Conflicts)
@@ -162,23 +157,17 @@ public sealed class Assessor
         {
             var methods = fullMethods.Value;
             (action, var proposal, var measures) = methods.Measures.Prescribe(later, below);
+            if (measures is [] && assessment.Cascade is { IsMendedThere: true })
+            {
+                measures = methods.Measures.Baseline(later);
+            }
+
+            var neededSize = methods.PipeNeed.At(later.Crossing, proposal);
+            var loss = neededSize is null ? full.Loss : full.Loss! with { NeededSize = neededSize };
             var notes = later.Crossing.Notes;
             assessment = assessment with
             {
-                Full = full with
-                {
-                    Proposal = proposal,
-                    Measures =
-                        measures is [] && assessment.Cascade is { IsMendedThere: true }
-                            ? methods.Measures.Baseline(later)
-                            : measures,
-                    Loss = methods.PipeNeed.At(later.Crossing, proposal) is { } size
-                        ? full.Loss! with
-                        {
-                            NeededSize = size,
-                        }
-                        : full.Loss,
-                },
+                Full = full with { Proposal = proposal, Measures = measures, Loss = loss },
                 Assumed = proposal is null
                     ? assessment.Assumed
                     : [.. assessment.Assumed.UnionBy(notes.Assumed, assumed => assumed.ColumnId)],

@@ -11,9 +11,9 @@ public sealed record CulvertProfile
 {
     public required CulvertRecord Record { get; init; }
 
-    public required Culvert? Culvert { get; init; }
+    public Culvert? Culvert { get; init; }
 
-    public required Blockage? Observed { get; init; }
+    public Blockage? Observed { get; init; }
 
     public required Assessment Assessment { get; init; }
 
@@ -21,15 +21,15 @@ public sealed record CulvertProfile
     public double SafetyFactor { get; init; } = 1;
 
     /// <summary>One per scenario.</summary>
-    public required IReadOnlyList<BlockageCurve> BlockageCurves { get; init; }
+    public IReadOnlyList<BlockageCurve> BlockageCurves { get; init; } = [];
 
     /// <summary>Today's return periods under a flood downstream. Needs a length and a slope.</summary>
-    public required IReadOnlyList<DownstreamPoint> DownstreamFlood { get; init; }
+    public IReadOnlyList<DownstreamPoint> DownstreamFlood { get; init; } = [];
 
-    public required IReadOnlyList<PerformancePoint> Performance { get; init; }
+    public IReadOnlyList<PerformancePoint> Performance { get; init; } = [];
 
     /// <summary>Null where the culvert cannot be assessed.</summary>
-    public required FaultNode? FaultTree { get; init; }
+    public FaultNode? FaultTree { get; init; }
 
     public required LossDetail? Loss { get; init; }
 

@@ -86,30 +86,5 @@ internal static class ProfileCurves
             ]
             : [];
 
-    public static FaultNode? FaultTree(Crossing crossing, CoreResult core, double mostBlockagePct)
-    {
-        if (core.Design.AcceptableBlockageFloodPct is not { } acceptablePct)
-        {
-            return null;
-        }
-
-        var limitPct = Math.Min(acceptablePct, mostBlockagePct);
-        var inBarrel =
-            acceptablePct < Blockages.FaultTree.MostBarrelSedimentPct
-                ? Mechanisms.Sediment | Mechanisms.Icing
-                : Mechanisms.Icing;
-        return Blockages.FaultTree.Build(
-            new FaultEvidence(core.NeedsAttention, core.NeedsAttention & inBarrel)
-            {
-                HasInflow = crossing.InflowM3s > 0,
-                IsUndersized = core.IsUndersized,
-                IsDrowned = crossing.Culvert?.TailwaterM >= crossing.Culvert?.Tallest.HeightM,
-                IsDeteriorated = crossing.IsCollapsed || crossing.IsInWorstCondition,
-                IsInletBlocked = crossing.Record.Number(Model.Inputs.CoreColumns.BlockedInletPct) > limitPct,
-                IsBarrelBlocked = crossing.Record.Number(Model.Inputs.CoreColumns.BlockedBarrelPct) > limitPct,
-            }
-        );
-    }
-
     private static IEnumerable<double> Tenths() => Enumerable.Range(0, 11).Select(tenth => 10.0 * tenth);
 }

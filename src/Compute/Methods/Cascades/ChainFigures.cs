@@ -83,7 +83,7 @@ internal sealed class ChainFigures(Routing routing, int self)
     {
         if (!routing.PondMates(self).Any())
         {
-            return Senders(self).Sum(sender => flows.OverflowM3s[sender]);
+            return routing.Senders(self).Sum(sender => flows.OverflowM3s[sender]);
         }
 
         var ownM3s = (floods ?? Today)(Own)?.FloodM3s(Own.AcceptedYr);
@@ -91,15 +91,12 @@ internal sealed class ChainFigures(Routing routing, int self)
         return ownM3s is { } known ? Math.Max(0, flows.ArrivesM3s[self] - known - Own.InflowM3s) : unknownM3s;
     }
 
-    private IEnumerable<int> Senders(int member) =>
-        Enumerable.Range(0, members.Length).Where(sender => routing.Receivers[sender] == member);
-
     /// <summary>From the top down.</summary>
     private List<int> MainWayAbove(Flows flows)
     {
         List<int> way = [];
         var at = self;
-        while (way.Count < MostStepsEachWay && Senders(at).Except([self, .. way]).ToList() is [_, ..] senders)
+        while (way.Count < MostStepsEachWay && routing.Senders(at).Except([self, .. way]).ToList() is [_, ..] senders)
         {
             at = senders.MaxBy(sender => flows.OverflowM3s[sender]);
             way.Insert(0, at);

@@ -18,23 +18,11 @@ internal static class FloodTable
 
     public static double ReturnPeriodYr(double[] flowsM3s, double floodM3s)
     {
-        var above = 0;
-        while (above < flowsM3s.Length && flowsM3s[above] < floodM3s)
-        {
-            above++;
-        }
-
-        if (above == 0)
+        if (floodM3s <= flowsM3s[0])
         {
             return floodM3s > 0 ? 1 : 0;
         }
 
-        if (above == flowsM3s.Length)
-        {
-            return ReturnPeriodsYr[^1];
-        }
-
-        var share = (floodM3s - flowsM3s[above - 1]) / (flowsM3s[above] - flowsM3s[above - 1]);
-        return Math.Exp(double.Lerp(Logs[above - 1], Logs[above], share));
+        return Math.Exp(Model.Interpolation.Linear(flowsM3s, Logs, floodM3s));
     }
 }

@@ -1,7 +1,8 @@
 namespace RiskPipeline.Compute.Methods.Cascades;
 
 /// <summary>A whole network's overflows, from which each culvert gets the neighbours that bear on it.</summary>
-public sealed class Neighbourhoods
+/// <param name="receivers">By id, the culvert that gets each one's overflow.</param>
+public sealed class Neighbourhoods(IReadOnlyDictionary<string, string> receivers)
 {
     /// <summary>Bounds what a record carries. A culvert with more than this above it cannot pass.</summary>
     private const int MostMembers = 100;
@@ -9,17 +10,9 @@ public sealed class Neighbourhoods
     /// <summary>How far down a culvert's overflow is followed.</summary>
     internal const int MostBelow = 10;
 
-    private readonly IReadOnlyDictionary<string, string> receivers;
-    private readonly ILookup<string, string> senders;
-
-    /// <param name="receivers">By id, the culvert that gets each one's overflow.</param>
-    public Neighbourhoods(IReadOnlyDictionary<string, string> receivers)
-    {
-        this.receivers = receivers;
-        senders = receivers
-            .OrderBy(link => link.Key, StringComparer.Ordinal)
-            .ToLookup(link => link.Value, link => link.Key);
-    }
+    private readonly ILookup<string, string> senders = receivers
+        .OrderBy(link => link.Key, StringComparer.Ordinal)
+        .ToLookup(link => link.Value, link => link.Key);
 
     /// <summary>
     /// The culvert that gets more water when this one overflows. Water that rejoins its own stream is already in the

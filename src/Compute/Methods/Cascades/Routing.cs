@@ -80,14 +80,14 @@ internal sealed class Routing
         List<int> found = [member];
         for (var next = 0; next < found.Count; next++)
         {
-            var receiver = found[next];
-            found.AddRange(
-                Enumerable.Range(0, Members.Length).Where(sender => Receivers[sender] == receiver && sender != member)
-            );
+            found.AddRange(Senders(found[next]).Where(sender => sender != member));
         }
 
         return found[1..];
     }
+
+    public IEnumerable<int> Senders(int member) =>
+        Enumerable.Range(0, Members.Length).Where(sender => Receivers[sender] == member);
 
     public IEnumerable<int> PondMates(int member) =>
         ponds.Find(pond => pond.Contains(member))?.Where(mate => mate != member) ?? [];

@@ -41,8 +41,7 @@ internal static class CatchmentDoubts
             return Caveats.AreaTooLargeForOpening;
         }
 
-        var openingM2 = culvert?.Barrels.Sum(barrel => barrel.Count * barrel.OpeningM2);
-        var isOpeningTooLarge = openingM2 > Math.Max(OrdinaryOpeningM2, MostM2PerKm2 * areaKm2);
+        var isOpeningTooLarge = culvert?.AreaM2() > Math.Max(OrdinaryOpeningM2, MostM2PerKm2 * areaKm2);
         var widestM = Math.Max(WidestDitchM, WidestStreamAtOneKm2M * Math.Sqrt(areaKm2));
         var isStreamTooWide = record.Number(LossColumns.StreamWidthM) > widestM;
         return areaKm2 < LeastAreaKm2 || isOpeningTooLarge || isStreamTooWide

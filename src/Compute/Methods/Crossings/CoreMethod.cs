@@ -72,6 +72,7 @@ internal sealed class CoreMethod(CrossingResolver resolver)
         Capacities observed
     )
     {
+        var model = crossing.Capacity;
         var spareM3s = observed.FloodM3s - crossing.InflowM3s;
         var requiredM3s = floods.FloodM3s(crossing.AcceptedYr) + crossing.InflowM3s;
         return new ScenarioResult
@@ -83,9 +84,9 @@ internal sealed class CoreMethod(CrossingResolver resolver)
                 floods,
                 observed.ExtremeM3s + crossing.ReliefM3s - crossing.InflowM3s
             ),
-            AcceptableBlockageFloodPct = AcceptablePct(crossing.Capacity, Situation.Flood, clean.FloodM3s, requiredM3s),
-            AcceptableBlockageExtremePct = AcceptablePct(
-                crossing.Capacity,
+            AcceptableBlockageFloodPct = AcceptableBlockage.Pct(model, Situation.Flood, clean.FloodM3s, requiredM3s),
+            AcceptableBlockageExtremePct = AcceptableBlockage.Pct(
+                model,
                 Situation.Extreme,
                 clean.ExtremeM3s,
                 requiredM3s
@@ -93,18 +94,12 @@ internal sealed class CoreMethod(CrossingResolver resolver)
         };
     }
 
-    private static double? ReturnPeriodYr(IFloodCurve floods, double? flowM3s) =>
-        flowM3s is { } flow ? floods.ReturnPeriodYr(flow) : null;
-
-    private static double? AcceptablePct(
-        ICapacityModel? model,
-        Situation situation,
-        double? cleanM3s,
-        double? requiredM3s
-    ) =>
-        model is not null && cleanM3s is { } clean && requiredM3s is { } required
-            ? AcceptableBlockage.Pct(model, situation, clean, required)
-            : null;
+    // NaN fails every comparison with a criterion, and so would pass the culvert.
+    private static double? ReturnPeriodYr(IFloodCurve floods, double? flowM3s)
+    {
+        double? years = flowM3s is { } flow ? floods.ReturnPeriodYr(flow) : null;
+        return years is double.NaN ? throw new ArithmeticException("A result is not a number.") : years;
+    }
 
     private static void Warn(Crossing crossing, CoreResult result)
     {

@@ -13,25 +13,25 @@ internal sealed record Crossing
 
     public required Notes Notes { get; init; }
 
-    public required Network Network { get; init; }
+    public Network Network { get; init; }
 
-    public required double AcceptedYr { get; init; }
+    public double AcceptedYr { get; init; }
 
-    public required Culvert? Culvert { get; init; }
+    public Culvert? Culvert { get; init; }
 
     /// <summary>By the method that decides.</summary>
-    public required ICapacityModel? Capacity { get; init; }
+    public ICapacityModel? Capacity { get; init; }
 
-    public required Blockage? Observed { get; init; }
+    public Blockage? Observed { get; init; }
 
     /// <summary>From a neighbouring catchment. No scenario changes it.</summary>
-    public required double? InflowM3s { get; init; }
+    public double? InflowM3s { get; init; }
 
     /// <summary>Leaves by another floodway, in the extreme situation only.</summary>
-    public required double? ReliefM3s { get; init; }
+    public double? ReliefM3s { get; init; }
 
     /// <summary>One curve per scenario, in the order of <see cref="MethodSettings.AllScenarios"/>.</summary>
-    public required IReadOnlyList<IFloodCurve>? Floods { get; init; }
+    public IReadOnlyList<IFloodCurve>? Floods { get; init; }
 
     /// <summary>Floods that do not decide, but keep it from passing: today's, and in the design scenario.</summary>
     public IReadOnlyList<IFloodCurve> OtherFloods { get; init; } = [];
@@ -41,7 +41,7 @@ internal sealed record Crossing
     /// <summary>Whether the water that escapes from its pond is counted at a neighbour.</summary>
     public bool SpillsToNeighbour { get; init; }
 
-    public required int DesignIndex { get; init; }
+    public int DesignIndex { get; init; }
 
     public IFloodCurve? Today => Floods?[0];
 

@@ -7,25 +7,20 @@ namespace RiskPipeline.Compute.Methods.Crossings;
 /// <summary>
 /// Makes a <see cref="Crossing"/> of a record. An invalid value blocks what needs it; an absent one may be assumed.
 /// </summary>
-internal sealed class CrossingResolver
+internal sealed class CrossingResolver(MethodSettings settings)
 {
     /// <summary>The columns whose any value above zero can only make a culvert worse.</summary>
     private static readonly Column[] Burdens = [BlockedInletPct, BlockedBarrelPct, TailwaterPct, InflowM3s];
 
-    private readonly MethodSettings settings;
-    private readonly int designIndex;
+    private readonly int designIndex = settings
+        .AllScenarios()
+        .Index()
+        .First(scenario => scenario.Item.Name == settings.DesignScenario)
+        .Index;
 
-    public CrossingResolver(MethodSettings settings)
-    {
-        this.settings = settings;
-        Scenarios = settings.AllScenarios();
-        designIndex = Scenarios.Index().First(scenario => scenario.Item.Name == settings.DesignScenario).Index;
-        FloodSelection = new FloodSelection(settings);
-    }
+    public IReadOnlyList<Scenario> Scenarios { get; } = settings.AllScenarios();
 
-    public IReadOnlyList<Scenario> Scenarios { get; }
-
-    public FloodSelection FloodSelection { get; }
+    public FloodSelection FloodSelection { get; } = new(settings);
 
     /// <summary>The record alone, with no method applied to it.</summary>
     public static Crossing Unresolved(CulvertRecord record) =>
@@ -33,15 +28,6 @@ internal sealed class CrossingResolver
         {
             Record = record,
             Notes = new Notes(),
-            Network = default,
-            Culvert = null,
-            Capacity = null,
-            Floods = null,
-            Observed = null,
-            InflowM3s = null,
-            ReliefM3s = null,
-            AcceptedYr = 0,
-            DesignIndex = 0,
             History = FloodHistory.Of(record, new FloodSettings(), null, _ => false),
         };
 
@@ -54,10 +40,15 @@ internal sealed class CrossingResolver
         var capacity =
             culvert is null || record.IsInvalid(TailwaterPct) ? null : CapacityModels.Create(culvert, settings, notes);
         var floods = FloodSelection.Choose(record, notes);
-        NoteTerrainLimits(record, culvert, floods, notes);
         if (floods is { Deciding.Method: not FloodMethod.Quantiles })
         {
+            notes.Warn(record.Number(TerrainColumns.AtEdge) == 1 ? Caveats.AreaIsLowerBound : Caveats.None);
             notes.Warn(CatchmentDoubts.Of(record, culvert));
+        }
+
+        if (culvert?.SpillM < culvert?.CrestM)
+        {
+            notes.Warn(Caveats.SpillsBelowRoad);
         }
 
         notes.Warn(record.Number(HistoryColumns.InspectionDue) > 0 ? Caveats.InspectionDue : Caveats.None);
@@ -146,20 +137,6 @@ internal sealed class CrossingResolver
 
     private static CulvertRecord Unburdened(CulvertRecord record) =>
         record.With([.. Burdens.Where(record.IsInvalid).Select(column => new Entry(column, 0))]);
-
-    private static void NoteTerrainLimits(CulvertRecord record, Culvert? culvert, FloodChoice? floods, Notes notes)
-    {
-        var restsOnArea = floods is { Deciding.Method: not FloodMethod.Quantiles };
-        if (restsOnArea && record.Number(TerrainColumns.AtEdge) == 1)
-        {
-            notes.Warn(Caveats.AreaIsLowerBound);
-        }
-
-        if (culvert is { SpillM: { } spillM, CrestM: { } crestM } && spillM < crestM)
-        {
-            notes.Warn(Caveats.SpillsBelowRoad);
-        }
-    }
 
     private static void NoteEntries(CulvertRecord record, Notes notes)
     {

@@ -4,23 +4,17 @@ namespace RiskPipeline.Compute.Methods.Crossings;
 /// The design scenario in time: its change grows in a straight line from the base year to its horizon year, and then
 /// stays.
 /// </summary>
-internal sealed class Horizon
+internal sealed class Horizon(MethodSettings settings)
 {
-    private readonly Scenario design;
-    private readonly LandCoverTable landCover;
-    private readonly int baseYear;
-    private readonly int rampYears;
+    private readonly Scenario design = settings
+        .AllScenarios()
+        .First(scenario => scenario.Name == settings.DesignScenario);
+    private readonly int baseYear = settings.Floods.BaseYear;
 
-    public Horizon(MethodSettings settings)
-    {
-        design = settings.AllScenarios().First(scenario => scenario.Name == settings.DesignScenario);
-        landCover = settings.Floods.LandCover;
-        baseYear = settings.Floods.BaseYear;
-        rampYears = Math.Max((design.HorizonYear ?? settings.Floods.HorizonYear) - baseYear, 1);
-    }
+    private int RampYears => Math.Max((design.HorizonYear ?? settings.Floods.HorizonYear) - baseYear, 1);
 
     public FloodChange ChangeIn(CulvertRecord record, double yearsFromNow) =>
-        design.At(record, landCover).Times(Math.Clamp(yearsFromNow / rampYears, 0, 1));
+        design.At(record, settings.Floods.LandCover).Times(Math.Clamp(yearsFromNow / RampYears, 0, 1));
 
     /// <summary>
     /// The base year for a culvert that misses its criterion today. Null for one that never does, or cannot be
@@ -44,7 +38,7 @@ internal sealed class Horizon
 
         // With a safety factor, even today's floods may miss it.
         var passes = -1;
-        var misses = rampYears;
+        var misses = RampYears;
         while (misses - passes > 1)
         {
             var middle = (passes + misses) / 2;

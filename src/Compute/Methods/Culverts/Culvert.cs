@@ -30,6 +30,21 @@ public sealed record Culvert(IReadOnlyList<Barrel> Barrels)
             ? brimM
             : throw new InvalidOperationException("The extreme situation needs a cover.");
 
+    /// <summary>Debris must pass through one barrel, so the barrels' widths do not add.</summary>
+    internal double WidestM()
+    {
+        var widestM = 0.0;
+        for (var i = 0; i < Barrels.Count; i++)
+        {
+            widestM = Math.Max(widestM, Barrels[i].WidthM);
+        }
+
+        return widestM;
+    }
+
+    /// <summary>Of all the barrels together, when clean.</summary>
+    internal double AreaM2() => Barrels.Sum(barrel => barrel.Count * barrel.OpeningM2);
+
     internal Culvert With(Inlet inlet) =>
         this with
         {

@@ -54,7 +54,7 @@ internal sealed class Calendar(FloodSettings settings, RunDay? day)
 
         if (ageYr < (record.Number(SurvivedYr) ?? settings.SurvivedYr))
         {
-            record = record.With(new Entry(SurvivedYr, Math.Floor(ageYr.Value), Origin: Origin.Derived));
+            record = WithDerived(record, SurvivedYr, Math.Floor(ageYr.Value));
         }
 
         // A new culvert has been seen, and one that was never inspected has not been since it was new.
@@ -64,25 +64,17 @@ internal sealed class Calendar(FloodSettings settings, RunDay? day)
             : day.OldInspectionYr;
         if (unseenYr > dueYr && record.Number(HistoryColumns.InspectionDue) is null or 0)
         {
-            record = record.With(
-                new Entry(HistoryColumns.InspectionDue, (int)Model.Inputs.InspectionDue.Old, Origin: Origin.Derived)
-            );
+            record = WithDerived(record, HistoryColumns.InspectionDue, (int)Model.Inputs.InspectionDue.Old);
         }
 
         if (IsStillWashedOut(record, history, day.Date))
         {
-            record = record.With(
-                new Entry(
-                    HistoryColumns.InspectionDue,
-                    (int)Model.Inputs.InspectionDue.WashedOut,
-                    Origin: Origin.Derived
-                )
-            );
+            record = WithDerived(record, HistoryColumns.InspectionDue, (int)Model.Inputs.InspectionDue.WashedOut);
         }
 
         if (record.Find(OverrideColumns.Until)?.LastDay() < day.Date)
         {
-            record = record.With(new Entry(OverrideColumns.Limit, (int)OverrideLimit.Ended, Origin: Origin.Derived));
+            record = WithDerived(record, OverrideColumns.Limit, (int)OverrideLimit.Ended);
         }
 
         return record;
@@ -116,6 +108,9 @@ internal sealed class Calendar(FloodSettings settings, RunDay? day)
         var newest = history.Where(one => one.Work == WorkKind.Replaced).Select(one => one.Day).Append(built).Max();
         return YearsBetween(newest, today) is { } years ? Math.Max(years, 0) : null;
     }
+
+    private static CulvertRecord WithDerived(CulvertRecord record, Column column, double number) =>
+        record.With(new Entry(column, number, Origin: Origin.Derived));
 
     private static CulvertRecord WithHistory(CulvertRecord record, List<Happening> history) =>
         record.With(

@@ -6,10 +6,15 @@ internal static class AcceptableBlockage
 
     /// <summary>
     /// The inlet blockage at which a clean culvert just passes a flow (Kalnes 2018, the third analysis).
-    /// Zero where the clean culvert already fails.
+    /// Zero where the clean culvert already fails, and null where its capacity or the flow is unknown.
     /// </summary>
-    public static double Pct(ICapacityModel model, Situation situation, double cleanCapacityM3s, double flowM3s)
+    public static double? Pct(ICapacityModel? model, Situation situation, double? cleanM3s, double? requiredM3s)
     {
+        if (model is null || cleanM3s is not { } cleanCapacityM3s || requiredM3s is not { } flowM3s)
+        {
+            return null;
+        }
+
         if (cleanCapacityM3s <= flowM3s)
         {
             return 0;

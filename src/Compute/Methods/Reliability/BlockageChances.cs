@@ -19,10 +19,11 @@ internal sealed class BlockageChances(ReliabilitySettings settings)
     [
         .. MechanismReach
             .All.OrderByDescending(reach => reach.MostBlockagePct)
-            .Select(reach => new Blocker(settings.Mechanisms.Of(reach.Mechanism), reach.MostBlockagePct / 100)
-            {
-                Mechanism = reach.Mechanism,
-            }),
+            .Select(reach => new Blocker(
+                settings.Mechanisms.Of(reach.Mechanism),
+                reach.MostBlockagePct / 100,
+                reach.Mechanism
+            )),
     ];
 
     /// <summary>At a crossing whose culvert is known. Where no exposure is on record, that is noted.</summary>

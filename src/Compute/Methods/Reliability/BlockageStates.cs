@@ -138,7 +138,7 @@ internal static class BlockageStates
     {
         var cumulative = 1.0;
         var density = 0.0;
-        foreach (var (chance, reach) in blockers)
+        foreach (var (chance, reach, _) in blockers)
         {
             if (share < reach)
             {

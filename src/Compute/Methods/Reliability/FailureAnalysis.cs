@@ -16,9 +16,6 @@ internal sealed class FailureAnalysis(MethodSettings settings)
     private readonly BlockageChances blockage = new(settings.Reliability);
     private readonly int scenarioCount = settings.AllScenarios().Count;
 
-    public FailureProbability? Run(Crossing crossing) =>
-        Run(crossing, ScatteredFlood.At(crossing, reliability.Spreads));
-
     /// <param name="scattered">From <see cref="ScatteredFlood.At"/>.</param>
     public FailureProbability? Run(Crossing crossing, IFloodCurve[] scattered)
     {

@@ -8,12 +8,12 @@ namespace RiskPipeline.Compute.Methods.Reliability;
 /// values.
 /// </summary>
 /// <param name="Floods">Null where the load is one given flow, which is then the inflow.</param>
-/// <param name="HeightExponent">Capacity grows as under inlet control, with width × height^1.5.</param>
 internal readonly record struct FloodLimitState(
+    Barrel Barrel,
     ICapacityModel Capacity,
     Blockage Observed,
     IFloodCurve? Floods,
-    double HeightExponent
+    double InflowM3s
 ) : ILimitState
 {
     // Outside these years the flood curve has too few digits, or none, and its logarithm is carried on as a straight
@@ -27,6 +27,9 @@ internal readonly record struct FloodLimitState(
     private const double WeatherStep = 0.1;
     private const double BlockageStep = 1e-4;
     private const double LeastFlowM3s = 1e-30;
+
+    /// <summary>Capacity grows as under inlet control, with width × height^1.5.</summary>
+    private double HeightExponent => Barrel.Shape == Shape.Pipe ? 2.5 : 1.5;
 
     public double Margin(ReadOnlySpan<double> values, Span<double> gradient)
     {

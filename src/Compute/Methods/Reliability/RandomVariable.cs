@@ -1,28 +1,17 @@
 namespace RiskPipeline.Compute.Methods.Reliability;
 
+internal enum Family
+{
+    Normal,
+    Lognormal,
+    Bounded,
+}
+
 /// <summary>
 /// An uncertain quantity, as a rising function of a standard normal variable. The default is a certain zero.
 /// </summary>
-internal readonly struct RandomVariable
+internal readonly struct RandomVariable(Family family, double location, double scale)
 {
-    private readonly Family family;
-    private readonly double location;
-    private readonly double scale;
-
-    private RandomVariable(Family family, double location, double scale)
-    {
-        this.family = family;
-        this.location = location;
-        this.scale = scale;
-    }
-
-    private enum Family
-    {
-        Normal,
-        Lognormal,
-        Bounded,
-    }
-
     public static RandomVariable Normal(double mean, double deviation) => new(Family.Normal, mean, deviation);
 
     public static RandomVariable Certain(double value) => Normal(value, 0);

@@ -33,9 +33,9 @@ internal sealed class ReliabilityAnalysis(MethodSettings settings)
             return null;
         }
 
-        var subject = new Subject(culvert.Tallest, capacity, observed, floods, inflowM3s);
+        var limit = new FloodLimitState(culvert.Tallest, capacity, observed, floods, inflowM3s);
         Span<double> direction = stackalloc double[VariableCount];
-        var index = Index(subject, crossing.Notes, crossing.Notes, direction);
+        var index = Index(limit, crossing.Notes, crossing.Notes, direction);
         crossing.Notes.Warn(index is null ? Caveats.ReliabilityNotConverged : Caveats.None);
         return new ReliabilityResult
         {
@@ -56,7 +56,7 @@ internal sealed class ReliabilityAnalysis(MethodSettings settings)
         Notes catchment
     ) =>
         Index(
-            new Subject(barrel, capacity, Blockage.Clean, floods, inflowM3s),
+            new(barrel, capacity, Blockage.Clean, floods, inflowM3s),
             null,
             catchment,
             stackalloc double[VariableCount]
@@ -71,18 +71,16 @@ internal sealed class ReliabilityAnalysis(MethodSettings settings)
             var share = new UncertaintyShare((Uncertainty)source, (float)(100 * direction[source] * direction[source]));
             if (share.SharePct > 0)
             {
-                var place = count++;
-                for (; place > 0 && shares[place - 1].SharePct < share.SharePct; place--)
-                {
-                    shares[place] = shares[place - 1];
-                }
-
-                shares[place] = share;
+                shares[count++] = share;
             }
         }
 
+        shares[..count].Sort(LargestFirst);
         return shares[..count].ToArray();
     }
+
+    private static int LargestFirst(UncertaintyShare a, UncertaintyShare b) =>
+        (b.SharePct, a.Source).CompareTo((a.SharePct, b.Source));
 
     /// <summary>A damaged barrel can fail in any year, however ample its capacity, and so can one that has.</summary>
     private double WithStructure(double index, Crossing crossing)
@@ -98,44 +96,38 @@ internal sealed class ReliabilityAnalysis(MethodSettings settings)
         return Math.Clamp(StandardNormal.ExceededWith(chance), -MostIndex, index);
     }
 
-    private double? Index(Subject subject, Notes? structure, Notes catchment, Span<double> direction)
+    private double? Index(FloodLimitState limit, Notes? structure, Notes catchment, Span<double> direction)
     {
-        var capacityM3s = subject.Capacity.CapacityM3s(Situation.Flood, subject.Observed);
+        var capacityM3s = limit.Capacity.CapacityM3s(Situation.Flood, limit.Observed);
         if (capacityM3s <= 0)
         {
             return -MostIndex;
         }
 
         Span<RandomVariable> variables = stackalloc RandomVariable[VariableCount];
-        DescribeStructure(subject, structure, variables);
-        DescribeLoad(subject, catchment, variables);
+        DescribeStructure(limit, structure, variables);
+        DescribeLoad(limit, catchment, variables);
 
         // Starting near the year that just fails keeps clear of dry years, in which a flood curve can be flat.
         Span<double> point = stackalloc double[VariableCount];
-        var returnPeriodYr = Math.Max(subject.Floods?.ReturnPeriodYr(capacityM3s - subject.InflowM3s) ?? 2, 2);
+        var returnPeriodYr = Math.Max(limit.Floods?.ReturnPeriodYr(capacityM3s - limit.InflowM3s) ?? 2, 2);
         point[(int)Uncertainty.Weather] = Math.Min(
             0.7 * StandardNormal.ExceededWith(1 / returnPeriodYr),
             FloodLimitState.WettestWeather
         );
 
-        var limit = new FloodLimitState(
-            subject.Capacity,
-            subject.Observed,
-            subject.Floods,
-            subject.Barrel.Shape == Shape.Pipe ? 2.5 : 1.5
-        );
         return Afosm.Index(limit, variables, point, direction) is { } index
             ? Math.Clamp(index, -MostIndex, MostIndex)
             : null;
     }
 
-    private void DescribeStructure(Subject subject, Notes? notes, Span<RandomVariable> variables)
+    private void DescribeStructure(FloodLimitState limit, Notes? notes, Span<RandomVariable> variables)
     {
-        var barrel = subject.Barrel;
-        var blocked = subject.Observed.AtInletShare;
+        var barrel = limit.Barrel;
+        var blocked = limit.Observed.AtInletShare;
         var reach = Spread(spreads.BlockagePct, notes?.IsAssumed(CoreColumns.BlockedInletPct));
         variables[(int)Uncertainty.Blockage] = RandomVariable.Bounded(
-            Math.Max(blocked - reach, subject.Observed.BarrelShare),
+            Math.Max(blocked - reach, limit.Observed.BarrelShare),
             Math.Min(blocked + reach, 1)
         );
         variables[(int)Uncertainty.CapacityModel] = RandomVariable.Lognormal(
@@ -152,16 +144,16 @@ internal sealed class ReliabilityAnalysis(MethodSettings settings)
             barrel.Shape == Shape.Pipe ? RandomVariable.Certain(1) : Size(isWidthAssumed);
     }
 
-    private void DescribeLoad(Subject subject, Notes notes, Span<RandomVariable> variables)
+    private void DescribeLoad(FloodLimitState limit, Notes notes, Span<RandomVariable> variables)
     {
-        var runoff = subject.Floods?.Method switch
+        var runoff = limit.Floods?.Method switch
         {
             FloodMethod.Nifs => FloodColumns.RunoffLSKm2,
             FloodMethod.Rational => FloodColumns.RunoffCoefficient,
             FloodMethod.CurveNumber => FloodColumns.CurveNumber,
             _ => null,
         };
-        var modelPct = spreads.ModelPct(subject.Floods);
+        var modelPct = spreads.ModelPct(limit.Floods);
         variables[(int)Uncertainty.Weather] = RandomVariable.Normal(0, 1);
         variables[(int)Uncertainty.FloodModel] = RandomVariable.Lognormal(1, modelPct / 100);
         variables[(int)Uncertainty.Area] = RandomVariable.Lognormal(
@@ -173,7 +165,7 @@ internal sealed class ReliabilityAnalysis(MethodSettings settings)
             runoff is null ? 0 : Spread(spreads.RunoffPct, notes.IsAssumed(runoff))
         );
         variables[(int)Uncertainty.Inflow] = RandomVariable.Lognormal(
-            subject.InflowM3s,
+            limit.InflowM3s,
             Spread(spreads.InflowPct, notes.IsAssumed(CoreColumns.InflowM3s))
         );
     }
@@ -186,12 +178,4 @@ internal sealed class ReliabilityAnalysis(MethodSettings settings)
 
     private double Spread(double recordedPct, bool? isAssumed) =>
         recordedPct / 100 * (isAssumed == true ? spreads.AssumedFactor : 1);
-
-    private readonly record struct Subject(
-        Barrel Barrel,
-        ICapacityModel Capacity,
-        Blockage Observed,
-        IFloodCurve? Floods,
-        double InflowM3s
-    );
 }

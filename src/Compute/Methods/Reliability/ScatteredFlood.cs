@@ -8,7 +8,15 @@ namespace RiskPipeline.Compute.Methods.Reliability;
 /// On an even grid of ln q the integral is a convolution with a bell curve. Its result is kept as ln(T − 1), which is
 /// nearly straight in ln q, and is read by linear interpolation.
 /// </remarks>
-internal sealed class ScatteredFlood : IFloodCurve
+/// <param name="logOdds">ln(T − 1) at each point of the grid.</param>
+internal sealed class ScatteredFlood(
+    IFloodCurve estimate,
+    double deviation,
+    Survival? survival,
+    ScatteredFlood.Scale scale,
+    double firstLogFlow,
+    RisingTable logOdds
+) : IFloodCurve
 {
     /// <summary>In ln q. A wide scatter takes more steps to a deviation, so that the grid still follows the estimate.</summary>
     private const double LongestStep = 0.24;
@@ -53,35 +61,8 @@ internal sealed class ScatteredFlood : IFloodCurve
         .. Enumerable.Range(1, MostStepsPerDeviation).Select(BellWeights),
     ];
 
-    private readonly IFloodCurve estimate;
-    private readonly double deviation;
-    private readonly Survival? survival;
-    private readonly Scale scale;
-    private readonly double firstLogFlow;
-    private readonly double step;
-    private readonly double stepsPerLog;
-
-    /// <summary>ln(T − 1) at each point of the grid.</summary>
-    private readonly RisingTable logOdds;
-
-    private ScatteredFlood(
-        IFloodCurve estimate,
-        double deviation,
-        Survival? survival,
-        Scale scale,
-        double firstLogFlow,
-        RisingTable odds
-    )
-    {
-        this.survival = survival;
-        this.estimate = estimate;
-        this.deviation = deviation;
-        this.scale = scale;
-        this.firstLogFlow = firstLogFlow;
-        logOdds = odds;
-        step = deviation / StepsPer(deviation);
-        stepsPerLog = 1 / step;
-    }
+    private readonly double step = deviation / StepsPer(deviation);
+    private readonly double stepsPerLog = 1 / (deviation / StepsPer(deviation));
 
     public FloodMethod Method => estimate.Method;
 
@@ -264,7 +245,7 @@ internal sealed class ScatteredFlood : IFloodCurve
     }
 
     /// <summary>Two floods of an estimate, which place the grid and show whether another is a multiple of it.</summary>
-    private readonly record struct Scale(double MedianM3s, double RareM3s)
+    internal readonly record struct Scale(double MedianM3s, double RareM3s)
     {
         public double AnchorM3s => Math.Max(MedianM3s, LeastAnchorShare * RareM3s);
 

@@ -56,10 +56,8 @@ internal sealed record Brief(double FlowM3s, double LengthM, double Slope, Notes
     /// <summary>What it must pass when clean, beside the design flow.</summary>
     public double CleanFlowM3s { get; init; }
 
-    /// <summary>How much more the works cost than under a quiet road.</summary>
+    /// <summary>How much more the site and the digging cost than under a quiet road.</summary>
     public double WorksFactor { get; init; } = 1;
-
-    public Trench Trench => new(LengthM, RoadM, WorksFactor);
 
     /// <summary>Barrels laid here, under a road that is raised by so much.</summary>
     public Culvert Lay(Barrel barrel, int count, double raiseRoadM) =>

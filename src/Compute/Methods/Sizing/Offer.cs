@@ -8,6 +8,7 @@ internal sealed class Offer
     private static readonly double[] Slopes = [-0.5, 0, 0.02, 0.06, 0.15, 0.4, 0.9];
 
     private readonly double[] inletFlowsM3s = new double[Slopes.Length];
+    private readonly Channel channel;
 
     /// <param name="sizeIndex">The same for offers that differ in their inlet alone.</param>
     public Offer(Barrel barrel, BarrelPrice price, int sizeIndex, Blockage design, double headwaterRatio)
@@ -16,7 +17,7 @@ internal sealed class Offer
         Price = price;
         SizeIndex = sizeIndex;
         var conduit = new Conduit(barrel, InletChoice.For(barrel), 0, 0);
-        Channel = new Channel(conduit.Opening(0), barrel.WallManningN, Blockage.Clean);
+        channel = new Channel(conduit, Blockage.Clean, 0);
         var mouth = conduit.Opening(design.InletShare);
         MostHeadwaterM = barrel.HeightM + ((headwaterRatio - 1) * mouth.RiseM);
         for (var i = 0; i < Slopes.Length && !Hds5Capacity.IsClosed(design); i++)
@@ -30,8 +31,6 @@ internal sealed class Offer
     public BarrelPrice Price { get; }
 
     public int SizeIndex { get; }
-
-    public Channel Channel { get; }
 
     /// <summary>With the design blockage.</summary>
     public double MostHeadwaterM { get; }
@@ -52,11 +51,11 @@ internal sealed class Offer
     /// <summary>Of the clean barrel, as under inlet control, which is never the slower.</summary>
     public double OutletVelocityMS(double flowM3s, double slope, double tailwaterM)
     {
-        var depthM = Channel.FreeOutletDepthM(
-            Channel.Section.CriticalDepthM(flowM3s),
-            Channel.NormalDepthM(flowM3s, slope),
+        var depthM = channel.FreeOutletDepthM(
+            channel.Section.CriticalDepthM(flowM3s),
+            channel.NormalDepthM(flowM3s, slope),
             tailwaterM
         );
-        return Channel.Section.At(depthM).AreaM2 is var areaM2 and > 0 ? flowM3s / areaM2 : 0;
+        return channel.Section.At(depthM).AreaM2 is var areaM2 and > 0 ? flowM3s / areaM2 : 0;
     }
 }

@@ -8,53 +8,19 @@ namespace RiskPipeline.Compute.Methods.Sizing;
 /// <summary>
 /// Tries the catalogue in order of life-cycle cost, leaving out what is too small even under inlet control.
 /// </summary>
-internal sealed class SectionSearch
+internal sealed class SectionSearch(MethodSettings settings)
 {
-    private readonly MethodSettings settings;
-    private readonly SizingSettings limits;
-    private readonly CostModel costs;
-    private readonly ReliabilityAnalysis reliability;
-    private readonly Offer[] offers;
+    private readonly SizingSettings limits = settings.Sizing;
+    private readonly ReliabilityAnalysis reliability = new(settings);
 
-    public SectionSearch(MethodSettings settings, CostModel costs)
-    {
-        this.settings = settings;
-        this.costs = costs;
-        limits = settings.Sizing;
-        reliability = new(settings);
+    public CostModel Costs { get; } = new(settings);
 
-        // A new culvert that tolerated less than the priority rules ask would go straight back on the list.
-        Design = new Blockage(Math.Max(limits.DesignBlockagePct, settings.Priority.LeastAcceptableBlockagePct) / 100);
-        List<Offer> all = [];
-        foreach (var product in limits.Catalogue)
-        {
-            foreach (var size in product.Sizes)
-            {
-                var sizeIndex = all.Count;
-                foreach (var inlet in product.Inlets.Distinct())
-                {
-                    var barrel = new Barrel(product.Shape, size.HeightM, size.SpanM)
-                    {
-                        Material = product.Material,
-                        Inlet = inlet,
-                    };
-                    all.Add(
-                        new Offer(
-                            barrel,
-                            costs.Price(product, size, inlet),
-                            sizeIndex,
-                            Design,
-                            limits.MostHeadwaterRatio
-                        )
-                    );
-                }
-            }
-        }
+    /// <summary>A new culvert that tolerated less than the priority rules ask would go straight back on the list.</summary>
+    public Blockage Design { get; } =
+        new(Math.Max(settings.Sizing.DesignBlockagePct, settings.Priority.LeastAcceptableBlockagePct) / 100);
 
-        offers = [.. all];
-    }
-
-    public Blockage Design { get; }
+    // Made on first use, because most culverts need no proposal. Threads that race to make them get equal ones.
+    private Offer[] Offers => field ??= [.. Costs.Sizes.SelectMany(OffersOf)];
 
     /// <summary>
     /// The cheapest sections that meet every limit, with a stilling basin where they are fast. Where none does, those
@@ -79,6 +45,21 @@ internal sealed class SectionSearch
         return Describe(brief, cheapest);
     }
 
+    private IEnumerable<Offer> OffersOf((BarrelRange Product, ProductSize Size) listed, int sizeIndex)
+    {
+        var (product, size) = listed;
+        foreach (var inlet in product.Inlets.Distinct())
+        {
+            var barrel = new Barrel(product.Shape, size.HeightM, size.SpanM)
+            {
+                Material = product.Material,
+                Inlet = inlet,
+            };
+            var price = Costs.Price(barrel, size.PricePerM, product.LifeYr);
+            yield return new(barrel, price, sizeIndex, Design, limits.MostHeadwaterRatio);
+        }
+    }
+
     private List<SizedSection> Search(Brief brief, int wanted, bool mayRaiseRoad)
     {
         var queue = Candidates(brief, mayRaiseRoad);
@@ -97,7 +78,7 @@ internal sealed class SectionSearch
 
             if (velocityMS > limits.MostVelocityMS && !hasBasin)
             {
-                queue.Enqueue(candidate with { HasBasin = true }, cost + costs.Basin(brief.FlowM3s));
+                queue.Enqueue(candidate with { HasBasin = true }, cost + Costs.Basin(brief.FlowM3s));
                 continue;
             }
 
@@ -115,10 +96,9 @@ internal sealed class SectionSearch
     private PriorityQueue<Candidate, double> Candidates(Brief brief, bool mayRaiseRoad)
     {
         var band = Offer.SlopeBand(brief.Slope);
-        var trench = brief.Trench;
         var mostBarrels = Math.Min(brief.MostBarrels, limits.MostBarrels);
-        var queue = new PriorityQueue<Candidate, double>(offers.Length);
-        foreach (var offer in offers)
+        var queue = new PriorityQueue<Candidate, double>(Offers.Length);
+        foreach (var offer in Offers)
         {
             var barrel = offer.Barrel;
             var raiseM = RaiseRoadM(brief, barrel);
@@ -141,7 +121,7 @@ internal sealed class SectionSearch
             {
                 queue.Enqueue(
                     new(offer, count, HasBasin: false),
-                    costs.Of(offer.Price, count, trench, raiseM).LifeCycle
+                    Costs.Of(offer.Price, count, brief, raiseM).LifeCycleCost
                 );
             }
         }
@@ -198,15 +178,22 @@ internal sealed class SectionSearch
     {
         var (offer, count, hasBasin) = candidate;
         var raiseM = RaiseRoadM(brief, offer.Barrel);
-        var (capital, lifeCycle) = costs.Of(offer.Price, count, brief.Trench, raiseM);
-        var basin = hasBasin ? costs.Basin(brief.FlowM3s) : 0;
-        var laid = brief.Lay(offer.Barrel, count, raiseM);
-        return Sizer.Describe(laid.Tallest, (capital + basin, lifeCycle + basin)) with
+        var (capital, lifeCycle) = Costs.Of(offer.Price, count, brief, raiseM);
+        var basin = hasBasin ? Costs.Basin(brief.FlowM3s) : 0;
+        return new Proposal
         {
+            Shape = offer.Barrel.Shape,
+            HeightM = offer.Barrel.HeightM,
+            WidthM = offer.Barrel.WidthM,
+            Barrels = count,
+            Material = offer.Barrel.Material!.Value,
+            Inlet = offer.Barrel.Inlet!.Value,
+            CapitalCost = capital + basin,
+            LifeCycleCost = lifeCycle + basin,
             HasBasin = hasBasin,
             RaiseRoadM = raiseM,
             LengthM = brief.LengthM,
-            CoverM = laid.CoverM is { } coverM ? Math.Round(coverM, 3) : null,
+            CoverM = brief.Lay(offer.Barrel, count, raiseM).CoverM is { } coverM ? Math.Round(coverM, 3) : null,
         };
     }
 

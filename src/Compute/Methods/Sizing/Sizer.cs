@@ -1,11 +1,9 @@
-using RiskPipeline.Compute.Methods.Hydraulics.Hds5;
-
 namespace RiskPipeline.Compute.Methods.Sizing;
 
 /// <summary>
 /// Finds and prices a crossing's replacement. The invert, length, slope, road and tailwater stay as they are.
 /// </summary>
-internal sealed class Sizer
+internal sealed class Sizer(MethodSettings settings)
 {
     /// <summary>Wider than this, several barrels side by side give way to one span.</summary>
     private const double MostSharedSpanM = 6;
@@ -19,22 +17,9 @@ internal sealed class Sizer
     /// <summary>A size or two: how much larger a section may be made to pass a cloudburst that is only assumed.</summary>
     private const double CloudburstStepM = 0.4 + 1e-9;
 
-    private readonly MethodSettings settings;
-    private readonly CostModel costs;
-    private readonly FloodSelection floods;
+    private readonly FloodSelection floods = new(settings);
 
-    // Lazy, because most culverts need no proposal.
-    private readonly Lazy<SectionSearch> search;
-
-    public Sizer(MethodSettings settings)
-    {
-        this.settings = settings;
-        costs = new CostModel(settings);
-        floods = new FloodSelection(settings);
-        search = new(() => new SectionSearch(settings, costs));
-    }
-
-    public SectionSearch Search => search.Value;
+    public SectionSearch Search { get; } = new(settings);
 
     /// <summary>
     /// The cheapest section that passes the design flood and is no smaller than what is there. Null where that flood is
@@ -77,8 +62,8 @@ internal sealed class Sizer
     /// <summary>
     /// What any barrels, in the catalogue or not, would cost to lay at a crossing. No limit is checked.
     /// </summary>
-    public Proposal Price(Barrel barrel, Crossing crossing) =>
-        Describe(barrel, costs.Of(costs.Price(barrel), barrel.Count, ForFlow(crossing, 0).Trench, 0));
+    public (double CapitalCost, double LifeCycleCost) Price(Barrel barrel, Crossing crossing) =>
+        Search.Costs.Of(Search.Costs.Price(barrel), barrel.Count, ForFlow(crossing, 0), 0);
 
     /// <summary>As recorded. Otherwise it reaches through the foot of the fill, and is no shorter than a usual barrel.</summary>
     public double LengthM(Crossing crossing, double? roadM = null)
@@ -107,14 +92,10 @@ internal sealed class Sizer
 
     /// <summary>For the accepted flood, in the design scenario or today if that is larger, with the inflow.</summary>
     public Brief? ForFloods(Crossing crossing, double? roadM = null) =>
-        crossing is { Today: { } today, Design: { } design, InflowM3s: { } inflowM3s, AcceptedYr: var acceptedYr }
-            ? ForFlow(
-                crossing,
-                Math.Max(today.FloodM3s(acceptedYr), design.FloodM3s(acceptedYr)) + inflowM3s,
-                roadM
-            ) with
+        crossing is { RequiredM3s: { } flowM3s, InflowM3s: { } inflowM3s, AcceptedYr: var acceptedYr }
+            ? ForFlow(crossing, flowM3s, roadM) with
             {
-                Floods = today,
+                Floods = crossing.Today,
                 InflowM3s = inflowM3s,
                 LeastIndex = settings.Sizing.LeastReliabilityIndex ?? StandardNormal.ExceededWith(1 / acceptedYr),
             }
@@ -138,19 +119,6 @@ internal sealed class Sizer
             WorksFactor = WorksFactor(crossing),
         };
     }
-
-    public static Proposal Describe(Barrel barrel, (double Capital, double LifeCycle) cost) =>
-        new()
-        {
-            Shape = barrel.Shape,
-            HeightM = barrel.HeightM,
-            WidthM = barrel.WidthM,
-            Barrels = barrel.Count,
-            Material = barrel.Material ?? Material.Rough,
-            Inlet = barrel.Inlet ?? InletChoice.LessFavourable(barrel),
-            CapitalCost = cost.Capital,
-            LifeCycleCost = cost.LifeCycle,
-        };
 
     /// <summary>What anyone would build: twin barrels at most, unless more are there.</summary>
     private static Brief Replacing(Crossing crossing, Brief brief) =>

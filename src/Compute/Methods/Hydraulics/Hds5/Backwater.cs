@@ -7,7 +7,7 @@ namespace RiskPipeline.Compute.Methods.Hydraulics.Hds5;
 /// Outlet control for one flow (HDS-5, chapter 3): the energy line is followed from the outlet up to the entrance,
 /// through full flow and a subcritical profile by the direct step method. Heads are above the barrel's bed.
 /// </summary>
-internal readonly struct Backwater
+internal readonly struct Backwater(Channel channel, double flowM3s)
 {
     private const int MostSteps = 36;
     private const int FewestSteps = 8;
@@ -17,30 +17,22 @@ internal readonly struct Backwater
     /// </summary>
     private const double ReleaseRate = 4;
 
-    private readonly Channel channel;
-    private readonly Conduit conduit;
-    private readonly double flowSquared;
-    private readonly double criticalM;
+    private readonly Conduit conduit = channel.Conduit;
+    private readonly double flowSquared = flowM3s * flowM3s;
+    private readonly double criticalM = Math.Max(channel.Section.CriticalDepthM(flowM3s), 1e-9 * channel.Section.RiseM);
 
-    public Backwater(in Channel channel, Conduit conduit, double flowM3s)
-    {
-        this.channel = channel;
-        this.conduit = conduit;
-        flowSquared = flowM3s * flowM3s;
-        criticalM = Math.Max(channel.Section.CriticalDepthM(flowM3s), 1e-9 * channel.Section.RiseM);
-    }
-
-    public double HeadM(double tailwaterM) => HeadM(tailwaterM, MostSteps);
+    public double HeadM() => HeadM(MostSteps);
 
     /// <summary>The same with fewer steps where the depth can vary little, as in a barrel that is nearly full.</summary>
-    public double QuickHeadM(double tailwaterM)
+    public double QuickHeadM()
     {
         var range = 1 - Math.Sqrt(criticalM / channel.Section.RiseM);
-        return HeadM(tailwaterM, FewestSteps + (int)((MostSteps - FewestSteps) * range));
+        return HeadM(FewestSteps + (int)((MostSteps - FewestSteps) * range));
     }
 
-    private double HeadM(double tailwaterM, int steps)
+    private double HeadM(int steps)
     {
+        var tailwaterM = channel.TailwaterOverBedM;
         var riseM = channel.Section.RiseM;
         var remainingM = conduit.LengthM;
         var here = At(Math.Clamp(tailwaterM, criticalM, riseM));

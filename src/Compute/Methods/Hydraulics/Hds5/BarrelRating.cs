@@ -8,44 +8,33 @@ internal sealed class BarrelRating
     /// <summary>Flows under this share of the opening's own scale count as still water.</summary>
     private const double TrickleShare = 1e-9;
 
-    private readonly Conduit conduit;
-    private readonly InletRating inlet;
     private readonly Channel channel;
+    private readonly InletRating inlet;
     private readonly double inletBedM;
-    private readonly double barrelBedM;
-    private readonly double tailwaterOverBedM;
     private readonly double trickleM3s;
     private readonly double constrictionLoss;
 
     public BarrelRating(Conduit conduit, Blockage blockage, double tailwaterM)
     {
-        var barrel = conduit.Opening(blockage.BarrelShare);
-        var mouth = blockage.InletShare > blockage.BarrelShare ? conduit.Opening(blockage.InletShare) : barrel;
-        this.conduit = conduit;
+        channel = new Channel(conduit, blockage, tailwaterM);
+        var mouth = blockage.InletShare > blockage.BarrelShare ? conduit.Opening(blockage.InletShare) : channel.Section;
         inlet = new InletRating(mouth, conduit.Inlet, conduit.Slope);
-        channel = new Channel(barrel, conduit.Barrel.WallManningN, blockage);
         inletBedM = blockage.AtInletShare * conduit.Barrel.HeightM;
-        barrelBedM = blockage.BarrelShare * conduit.Barrel.HeightM;
-        tailwaterOverBedM = tailwaterM - barrelBedM;
         trickleM3s = TrickleShare * mouth.FullAreaM2 * Math.Sqrt(mouth.RiseM);
-        constrictionLoss = conduit.ConstrictionLoss(mouth.FullAreaM2, barrel.FullAreaM2);
+        constrictionLoss = conduit.ConstrictionLoss(mouth.FullAreaM2, channel.Section.FullAreaM2);
     }
 
-    public int Count => conduit.Barrel.Count;
+    public int Count => channel.Conduit.Barrel.Count;
 
     /// <summary>The level that the water must pass before any flows.</summary>
-    public double StillM => Math.Max(inletBedM, BackedUpM);
-
-    private double BackedUpM => barrelBedM + conduit.BackedUpM(tailwaterOverBedM);
+    public double StillM => Math.Max(inletBedM, channel.StillM);
 
     public double InletHeadwaterM(double flowM3s) => inletBedM + (flowM3s > trickleM3s ? inlet.HeadM(flowM3s) : 0);
 
     public double OutletHeadwaterM(double flowM3s) =>
         flowM3s > trickleM3s
-            ? barrelBedM
-                + new Backwater(channel, conduit, flowM3s).HeadM(tailwaterOverBedM)
-                + (constrictionLoss * flowM3s * flowM3s)
-            : BackedUpM;
+            ? channel.DepositM + new Backwater(channel, flowM3s).HeadM() + (constrictionLoss * flowM3s * flowM3s)
+            : channel.StillM;
 
     public double HeadwaterM(double flowM3s) => Math.Max(InletHeadwaterM(flowM3s), OutletHeadwaterM(flowM3s));
 
@@ -58,7 +47,7 @@ internal sealed class BarrelRating
 
         var inletM3s = inlet.FlowM3s(headwaterM - inletBedM);
         var outletM = OutletHeadwaterM(inletM3s);
-        var stillM = BackedUpM;
+        var stillM = channel.StillM;
         if (outletM <= headwaterM)
         {
             return inletM3s;
@@ -85,8 +74,8 @@ internal sealed class BarrelRating
         var section = channel.Section;
         var isFlowing = flowM3s > trickleM3s;
         var criticalM = isFlowing ? section.CriticalDepthM(flowM3s) : 0;
-        var normalM = isFlowing ? channel.NormalDepthM(flowM3s, conduit.Slope) : 0;
-        var depthM = channel.FreeOutletDepthM(criticalM, inletM >= outletM ? normalM : null, tailwaterOverBedM);
+        var normalM = isFlowing ? channel.NormalDepthM(flowM3s, channel.Conduit.Slope) : 0;
+        var depthM = channel.FreeOutletDepthM(criticalM, inletM >= outletM ? normalM : null, channel.TailwaterOverBedM);
         var areaM2 = section.At(depthM).AreaM2;
         return new FlowState
         {
@@ -99,7 +88,7 @@ internal sealed class BarrelRating
             CriticalDepthM = criticalM,
             NormalDepthM = normalM,
             BarrelFlowM3s = flowM3s,
-            Hds5Code = conduit.Inlet.Code,
+            Hds5Code = channel.Conduit.Inlet.Code,
         };
     }
 }

@@ -33,28 +33,7 @@ internal readonly struct BarrelSection
 
     private const double LargestChange = 0.6;
     private const int MostNewtonSteps = 30;
-
-    // Five-point Gauss–Legendre on 0 to 1.
-    private static readonly double[] Nodes =
-    [
-        0.046910077030668,
-        0.230765344947158,
-        0.5,
-        0.769234655052842,
-        0.953089922969332,
-    ];
-    private static readonly double[] Weights =
-    [
-        0.118463442528095,
-        0.239314335249683,
-        0.284444444444444,
-        0.239314335249683,
-        0.118463442528095,
-    ];
-
-    private readonly bool isBox;
-    private readonly double circleHeightM;
-    private readonly double circleWidthM;
+    private const int ArcNodes = 5;
 
     // The bed as a share of the circle's height, counted from the nearer of its bottom and top so that a sliver keeps
     // its digits.
@@ -66,11 +45,11 @@ internal readonly struct BarrelSection
 
     public BarrelSection(Shape shape, double heightM, double widthM, double blockedShare)
     {
-        isBox = shape == Shape.Box;
-        circleHeightM = heightM;
-        circleWidthM = widthM;
+        IsBox = shape == Shape.Box;
+        CircleHeightM = heightM;
+        CircleWidthM = widthM;
         RiseM = heightM * (1 - blockedShare);
-        if (isBox)
+        if (IsBox)
         {
             BedM = widthM;
             FullAreaM2 = widthM * RiseM;
@@ -81,16 +60,16 @@ internal readonly struct BarrelSection
         if (shape == Shape.Arch)
         {
             var spanM = Math.Max(widthM, NarrowestArch * heightM);
-            circleHeightM = heightM + (spanM * spanM / (4 * heightM));
-            circleWidthM = circleHeightM * (widthM / spanM);
+            CircleHeightM = heightM + (spanM * spanM / (4 * heightM));
+            CircleWidthM = CircleHeightM * (widthM / spanM);
         }
 
-        var open = RiseM / circleHeightM;
+        var open = RiseM / CircleHeightM;
         isFromTop = open < 0.5;
         bedShare = isFromTop ? open : 1 - open;
         (bedArea, BedM, bedArcM) = Segment(bedShare, withArc: true);
         (FullAreaM2, _, FullWallM) = At(RiseM);
-        pivotRootOfFlow = RootOfCriticalFlow(PivotShare * RiseM);
+        pivotRootOfFlow = Math.Sqrt(CriticalAt(PivotShare * RiseM).FlowM3s);
     }
 
     /// <summary>The open height.</summary>
@@ -103,15 +82,25 @@ internal readonly struct BarrelSection
     /// <summary>With a box's lid.</summary>
     public double FullWallM { get; }
 
-    public bool IsBox => isBox;
+    public bool IsBox { get; }
 
     /// <summary>The height of the stretched circle that a rounded section is the top of.</summary>
-    public double CircleHeightM => circleHeightM;
+    public double CircleHeightM { get; }
 
-    public double CircleWidthM => circleWidthM;
+    public double CircleWidthM { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Wetted At(double depthM) => At(depthM, withWall: true);
+    public Wetted At(double depthM, bool withWall = true)
+    {
+        if (IsBox)
+        {
+            return new(BedM * depthM, BedM, 2 * depthM);
+        }
+
+        var sign = isFromTop ? -1 : 1;
+        var (area, chordM, arcM) = Segment(Math.Clamp(bedShare + (sign * depthM / CircleHeightM), 0, 1), withWall);
+        return new(sign * (area - bedArea), chordM, sign * (arcM - bedArcM));
+    }
 
     /// <summary>The flow for which a depth is critical, Q²T = gA³, and the specific energy that it then has.</summary>
     public (double FlowM3s, double EnergyM) CriticalAt(double depthM)
@@ -125,7 +114,7 @@ internal readonly struct BarrelSection
     /// <summary>Never above the crown.</summary>
     public double CriticalDepthM(double flowM3s)
     {
-        if (isBox)
+        if (IsBox)
         {
             return Math.Min(Math.Cbrt(flowM3s * flowM3s / (GravityMS2 * BedM * BedM)), RiseM);
         }
@@ -171,13 +160,13 @@ internal readonly struct BarrelSection
     /// </summary>
     private double CriticalNearCrownM(double flowM3s)
     {
-        var factor = GravityMS2 / (flowM3s * flowM3s * circleWidthM);
-        var pivotChord = UnitCircle.Chord((1 - PivotShare) * RiseM / circleHeightM);
+        var factor = GravityMS2 / (flowM3s * flowM3s * CircleWidthM);
+        var pivotChord = UnitCircle.Chord((1 - PivotShare) * RiseM / CircleHeightM);
         var chord = double.MinNative(pivotChord, factor * FullAreaM2 * FullAreaM2 * FullAreaM2);
         for (var step = 0; step < MostNewtonSteps; step++)
         {
-            var areaM2 = FullAreaM2 - (circleHeightM * circleWidthM * UnitCircle.Area(UnitCircle.Height(chord)));
-            var areaLostM2 = circleHeightM * circleWidthM * chord * chord / (2 * Math.Sqrt(1 - (chord * chord)));
+            var areaM2 = FullAreaM2 - (CircleHeightM * CircleWidthM * UnitCircle.Area(UnitCircle.Height(chord)));
+            var areaLostM2 = CircleHeightM * CircleWidthM * chord * chord / (2 * Math.Sqrt(1 - (chord * chord)));
             var needed = factor * areaM2 * areaM2 * areaM2;
             var change = (chord - needed) / (1 + (3 * needed * areaLostM2 / areaM2));
             chord -= change;
@@ -187,30 +176,15 @@ internal readonly struct BarrelSection
             }
         }
 
-        return double.MinNative(RiseM - (circleHeightM * UnitCircle.Height(chord)), HighestCriticalShare * RiseM);
+        return double.MinNative(RiseM - (CircleHeightM * UnitCircle.Height(chord)), HighestCriticalShare * RiseM);
     }
 
     /// <summary>The surface's relative growth with the depth, T′/T.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double WideningPerM(double depthM)
     {
-        var belowCrown = (RiseM - depthM) / circleHeightM;
-        return ((2 * belowCrown) - 1) / (2 * belowCrown * (1 - belowCrown) * circleHeightM);
-    }
-
-    private double RootOfCriticalFlow(double depthM) => Math.Sqrt(CriticalAt(depthM).FlowM3s);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Wetted At(double depthM, bool withWall)
-    {
-        if (isBox)
-        {
-            return new(BedM * depthM, BedM, 2 * depthM);
-        }
-
-        var sign = isFromTop ? -1 : 1;
-        var (area, chordM, arcM) = Segment(Math.Clamp(bedShare + (sign * depthM / circleHeightM), 0, 1), withWall);
-        return new(sign * (area - bedArea), chordM, sign * (arcM - bedArcM));
+        var belowCrown = (RiseM - depthM) / CircleHeightM;
+        return ((2 * belowCrown) - 1) / (2 * belowCrown * (1 - belowCrown) * CircleHeightM);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -220,15 +194,15 @@ internal readonly struct BarrelSection
         var chord = UnitCircle.Chord(share);
         var area = share < 1e-5 ? UnitCircle.Area(share) : (angle - ((1 - (2 * share)) * chord)) / 4;
         var arcM = withArc ? ArcM(angle) : 0;
-        return new(area * circleHeightM * circleWidthM, chord * circleWidthM, arcM);
+        return new(area * CircleHeightM * CircleWidthM, chord * CircleWidthM, arcM);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double ArcM(double angle)
     {
-        if (circleWidthM == circleHeightM)
+        if (CircleWidthM == CircleHeightM)
         {
-            return angle * circleHeightM;
+            return angle * CircleHeightM;
         }
 
         return angle <= Math.PI / 2
@@ -238,13 +212,13 @@ internal readonly struct BarrelSection
 
     private double EllipticArcM(double angle)
     {
-        var wide = circleWidthM * circleWidthM;
-        var high = circleHeightM * circleHeightM;
+        var wide = CircleWidthM * CircleWidthM;
+        var high = CircleHeightM * CircleHeightM;
         var sum = 0.0;
-        for (var i = 0; i < Nodes.Length; i++)
+        foreach (var (at, weight) in GaussRule.Of(ArcNodes))
         {
-            var sine = Math.Sin(angle * Nodes[i]);
-            sum += Weights[i] * Math.Sqrt(wide + ((high - wide) * sine * sine));
+            var sine = Math.Sin(angle * at);
+            sum += weight * Math.Sqrt(wide + ((high - wide) * sine * sine));
         }
 
         return angle * sum;

@@ -2,23 +2,41 @@ using System.Runtime.CompilerServices;
 
 namespace RiskPipeline.Compute.Methods.Hydraulics.Hds5;
 
-/// <summary>Manning friction in a section whose bed and wall differ, with Horton's composite n.</summary>
+/// <summary>
+/// One barrel above its deposit, and the water at its outlet. Friction is Manning's, with Horton's composite n.
+/// </summary>
 internal readonly struct Channel
 {
     private readonly double wallWeight;
     private readonly double weightedBedM;
 
-    public Channel(in BarrelSection section, double wallManningN, Blockage blockage)
+    /// <param name="tailwaterM">Above the outlet's invert.</param>
+    public Channel(Conduit conduit, Blockage blockage, double tailwaterM)
     {
+        Conduit = conduit;
+        Section = conduit.Opening(blockage.BarrelShare);
+        DepositM = blockage.BarrelShare * conduit.Barrel.HeightM;
+        TailwaterOverBedM = tailwaterM - DepositM;
+
         // Smooth ice earns no credit, or a thin layer would raise a rough barrel's capacity.
+        var wallManningN = conduit.Barrel.WallManningN;
         var bedManningN = blockage.BarrelShare > 0 ? Math.Max(blockage.BedManningN, wallManningN) : wallManningN;
-        Section = section;
         wallWeight = wallManningN * Math.Sqrt(wallManningN);
-        weightedBedM = section.BedM * bedManningN * Math.Sqrt(bedManningN);
-        FullResistance = Resistance(new Wetted(section.FullAreaM2, 0, section.FullWallM));
+        weightedBedM = Section.BedM * bedManningN * Math.Sqrt(bedManningN);
+        FullResistance = Resistance(new Wetted(Section.FullAreaM2, 0, Section.FullWallM));
+        StillM = DepositM + Math.Max(Math.Max(TailwaterOverBedM, 0) - conduit.FallM, 0);
     }
 
+    public Conduit Conduit { get; }
+
     public BarrelSection Section { get; }
+
+    public double DepositM { get; }
+
+    public double TailwaterOverBedM { get; }
+
+    /// <summary>The level of still water above the inlet's invert, which the headwater must pass before any flows.</summary>
+    public double StillM { get; }
 
     public double FullResistance { get; }
 

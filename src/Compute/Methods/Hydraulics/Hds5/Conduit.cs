@@ -13,9 +13,6 @@ internal sealed record Conduit(Barrel Barrel, InletType Inlet, double LengthM, d
 
     public double FallM => Slope * LengthM;
 
-    /// <summary>The depth at the inlet of still water that stands at the outlet, both above the barrel's bed.</summary>
-    public double BackedUpM(double tailwaterM) => Math.Max(Math.Max(tailwaterM, 0) - FallM, 0);
-
     /// <summary>
     /// The head that a blocked mouth adds, over the flow squared, in s²/m⁵: the mouth sets the velocity on which the
     /// entrance and exit losses are taken.

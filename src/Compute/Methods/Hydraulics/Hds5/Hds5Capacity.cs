@@ -65,15 +65,14 @@ internal sealed class Hds5Capacity : ICapacityModel
 
     public static bool IsClosed(Blockage blockage) => blockage.AtInletShare > 1 - ClosedShare;
 
-    /// <summary>The headwater of the flood situation, which the tallest barrel sets for all.</summary>
-    public double SafeHeadwaterM(Blockage blockage) =>
-        Math.Min(heightM * double.Lerp(InletControl.SafeHeadRatio, 1, blockage.AtInletShare), brimM);
-
     /// <summary>The same model from tables, for callers that ask it many times.</summary>
     public TabulatedCapacity Tabulated() => new(this, conduits, culvert.TailwaterM);
 
+    /// <summary>In the flood situation, the tallest barrel sets it for all.</summary>
     public double HeadwaterM(Situation situation, Blockage blockage) =>
-        situation == Situation.Flood ? SafeHeadwaterM(blockage) : culvert.ExtremeHeadwaterM;
+        situation == Situation.Flood
+            ? Math.Min(heightM * double.Lerp(InletControl.SafeHeadRatio, 1, blockage.AtInletShare), brimM)
+            : culvert.ExtremeHeadwaterM;
 
     public double CapacityM3s(Situation situation, Blockage blockage) =>
         FlowM3s(HeadwaterM(situation, blockage), blockage);

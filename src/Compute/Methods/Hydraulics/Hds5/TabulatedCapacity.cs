@@ -11,10 +11,7 @@ internal sealed class TabulatedCapacity(Hds5Capacity exact, Conduit[] conduits, 
     private const int MostShared = 30_000;
 
     // Most records have no slope, and then differ little. Threads that race to fill a table compute the same numbers.
-    private static readonly ConcurrentDictionary<
-        (Barrel Barrel, double LengthM, double Slope),
-        TabulatedBarrel
-    > Shared = [];
+    private static readonly ConcurrentDictionary<Conduit, TabulatedBarrel> Shared = [];
     private static int sharedCount;
 
     // A culvert is asked about with a clean barrel and with the observed deposit, by turns.
@@ -88,14 +85,13 @@ internal sealed class TabulatedCapacity(Hds5Capacity exact, Conduit[] conduits, 
 
     private TabulatedBarrel Common(Conduit conduit)
     {
-        var key = (conduit.Barrel, conduit.LengthM, conduit.Slope);
-        if (Shared.TryGetValue(key, out var known))
+        if (Shared.TryGetValue(conduit, out var known))
         {
             return known;
         }
 
         var barrel = Tabulate(conduit, Blockage.Clean);
-        if (sharedCount < MostShared && Shared.TryAdd(key, barrel))
+        if (sharedCount < MostShared && Shared.TryAdd(conduit, barrel))
         {
             Interlocked.Increment(ref sharedCount);
         }
@@ -105,8 +101,8 @@ internal sealed class TabulatedCapacity(Hds5Capacity exact, Conduit[] conduits, 
 
     private TabulatedBarrel Tabulate(Conduit conduit, Blockage inBarrel)
     {
-        var opening = conduit.Opening(inBarrel.BarrelShare);
-        return new(conduit, new(conduit, opening), new(conduit, opening, inBarrel, tailwaterM));
+        var channel = new Channel(conduit, inBarrel, tailwaterM);
+        return new(conduit, new(conduit, channel.Section), new(channel));
     }
 
     private sealed record TabulatedBarrel(Conduit Conduit, TabulatedInlet Inlet, TabulatedOutlet Outlet);

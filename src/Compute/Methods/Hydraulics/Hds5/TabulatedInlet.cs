@@ -6,7 +6,7 @@ namespace RiskPipeline.Compute.Methods.Hydraulics.Hds5;
 /// <see cref="InletRating"/> at any blockage, without root finding. Over the open height, the energy of critical flow
 /// depends only on the intensity and on how much of a circle is open, so one table serves every culvert.
 /// </summary>
-internal readonly struct TabulatedInlet
+internal readonly struct TabulatedInlet(Conduit conduit, in BarrelSection opening)
 {
     private const int Rows = 64;
     private const int Columns = 64;
@@ -20,22 +20,12 @@ internal readonly struct TabulatedInlet
     /// <summary>By inlet code.</summary>
     private static readonly double[]?[] FittedTerms = new double[InletType.Count + 1][];
 
-    private readonly InletEquations equations;
-    private readonly double[] fitted;
-    private readonly bool isBox;
-    private readonly double heightM;
-    private readonly double circleHeightM;
-    private readonly double circleWidthM;
-
-    public TabulatedInlet(Conduit conduit, in BarrelSection opening)
-    {
-        equations = new InletEquations(conduit.Inlet, conduit.Slope);
-        fitted = FittedTerms[conduit.Inlet.Code] ??= Fitted(equations);
-        isBox = opening.IsBox;
-        heightM = conduit.Barrel.HeightM;
-        circleHeightM = opening.CircleHeightM;
-        circleWidthM = opening.CircleWidthM;
-    }
+    private readonly InletEquations equations = new(conduit.Inlet, conduit.Slope);
+    private readonly double[] fitted = FittedTerms[conduit.Inlet.Code] ??= Fitted(new(conduit.Inlet, conduit.Slope));
+    private readonly bool isBox = opening.IsBox;
+    private readonly double heightM = conduit.Barrel.HeightM;
+    private readonly double circleHeightM = opening.CircleHeightM;
+    private readonly double circleWidthM = opening.CircleWidthM;
 
     public double AreaM2(double blockedShare)
     {

@@ -6,7 +6,7 @@ namespace RiskPipeline.Compute.Methods.Hydraulics.Hds5;
 /// Outlet control in one barrel with one deposit. A blocked mouth only adds a term in the square of the flow, so one
 /// curve of headwater against flow serves every blockage of the inlet. Its points are computed when first needed.
 /// </summary>
-internal sealed class TabulatedOutlet
+internal sealed class TabulatedOutlet(Channel channel)
 {
     private const int PointsPerDoubling = 4;
     private const int PointCount = 72;
@@ -26,12 +26,11 @@ internal sealed class TabulatedOutlet
             .Select(point => double.Exp2((point - UnitPoint) / (double)PointsPerDoubling)),
     ];
 
-    private readonly Conduit conduit;
-    private readonly Channel channel;
-    private readonly double bedM;
-    private readonly double tailwaterOverBedM;
-    private readonly double unitFlowM3s;
-    private readonly double fullEntranceLoss;
+    private readonly double unitFlowM3s = channel.Section.FullAreaM2 * Math.Sqrt(channel.Section.RiseM);
+    private readonly double fullEntranceLoss = channel.Conduit.ConstrictionLoss(
+        channel.Section.FullAreaM2,
+        double.PositiveInfinity
+    );
 
     // Above still water, and NaN until computed.
     private readonly double[] headsM = Uncomputed(PointCount);
@@ -39,21 +38,10 @@ internal sealed class TabulatedOutlet
     // The same between the points, where the curve bends sharply, as it does when a long barrel fills.
     private double[]?[]? pieceHeadsM;
 
-    public TabulatedOutlet(Conduit conduit, in BarrelSection barrel, Blockage blockage, double tailwaterM)
-    {
-        this.conduit = conduit;
-        channel = new Channel(barrel, conduit.Barrel.WallManningN, blockage);
-        bedM = blockage.BarrelShare * conduit.Barrel.HeightM;
-        tailwaterOverBedM = tailwaterM - bedM;
-        unitFlowM3s = barrel.FullAreaM2 * Math.Sqrt(barrel.RiseM);
-        fullEntranceLoss = conduit.ConstrictionLoss(barrel.FullAreaM2, double.PositiveInfinity);
-        StillM = bedM + conduit.BackedUpM(tailwaterOverBedM);
-    }
-
     public double AreaM2 => channel.Section.FullAreaM2;
 
     /// <summary>The level that the headwater must pass before any water flows.</summary>
-    public double StillM { get; }
+    public double StillM => channel.StillM;
 
     /// <summary>The lesser of the inlet's flow and the outlet's. Null where that lies beyond the table.</summary>
     /// <param name="constriction">See <see cref="Conduit.ConstrictionLoss"/>.</param>
@@ -169,9 +157,9 @@ internal sealed class TabulatedOutlet
     {
         var riseM = channel.Section.RiseM;
         var flowSquared = flowM3s * flowM3s;
-        var surchargeM = Math.Max(tailwaterOverBedM - riseM, 0);
-        var gainM = (flowSquared * channel.FullResistance * conduit.LengthM) - conduit.FallM;
-        return bedM + riseM + (fullEntranceLoss * flowSquared) + Math.Max(surchargeM + gainM, 0) - StillM;
+        var surchargeM = Math.Max(channel.TailwaterOverBedM - riseM, 0);
+        var gainM = (flowSquared * channel.FullResistance * channel.Conduit.LengthM) - channel.Conduit.FallM;
+        return channel.DepositM + riseM + (fullEntranceLoss * flowSquared) + Math.Max(surchargeM + gainM, 0) - StillM;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -187,7 +175,7 @@ internal sealed class TabulatedOutlet
 
     // In a steep barrel the outlet's headwater can lie below the bed, where it no longer matters.
     private double ComputeHeadM(double flowM3s) =>
-        Math.Max(bedM + new Backwater(channel, conduit, flowM3s).QuickHeadM(tailwaterOverBedM) - StillM, 0);
+        Math.Max(channel.DepositM + new Backwater(channel, flowM3s).QuickHeadM() - StillM, 0);
 
     private static double[] Uncomputed(int count)
     {

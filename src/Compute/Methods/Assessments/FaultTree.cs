@@ -1,61 +1,36 @@
 using RiskPipeline.Model.Phrasing;
 
-namespace RiskPipeline.Compute.Methods.Blockages;
-
-public enum Gate
-{
-    /// <summary>A basic event, with no causes of its own.</summary>
-    None,
-    And,
-    Or,
-}
-
-/// <summary>An event of the fault tree, and whether it needs attention at one culvert.</summary>
-public sealed record FaultNode(Phrase Name, Gate Gate, bool NeedsAttention, IReadOnlyList<FaultNode> Causes)
-{
-    /// <summary>The blockage mechanism that a basic event stands for, if any.</summary>
-    public Mechanisms Mechanism { get; init; }
-}
-
-/// <summary>Which basic events need attention at one culvert.</summary>
-internal sealed record FaultEvidence(Mechanisms Inlet, Mechanisms Barrel)
-{
-    public bool HasInflow { get; init; }
-
-    public bool IsUndersized { get; init; }
-
-    public bool IsDrowned { get; init; }
-
-    public bool IsDeteriorated { get; init; }
-
-    /// <summary>Too much blockage is observed, whatever its mechanism.</summary>
-    public bool IsInletBlocked { get; init; }
-
-    public bool IsBarrelBlocked { get; init; }
-}
+namespace RiskPipeline.Compute.Methods.Assessments;
 
 /// <summary>The fault tree of Kalnes (2018).</summary>
 internal static class FaultTree
 {
     /// <summary>Sediment fills at most half of the barrel, though more of the inlet.</summary>
-    public const double MostBarrelSedimentPct = 50;
+    private const double MostBarrelSedimentPct = 50;
 
-    public static FaultNode Build(FaultEvidence evidence)
+    /// <summary>Null where the culvert cannot be assessed.</summary>
+    public static FaultNode? Of(Crossing crossing, CoreResult core, double mostBlockagePct)
     {
-        var inlet = evidence.Inlet;
-        var barrel = evidence.Barrel;
+        if (core.Design.AcceptableBlockageFloodPct is not { } acceptablePct || crossing.Culvert is not { } culvert)
+        {
+            return null;
+        }
+
+        var limitPct = Math.Min(acceptablePct, mostBlockagePct);
+        var inlet = core.NeedsAttention;
+        var barrel = acceptablePct < MostBarrelSedimentPct ? inlet : inlet & ~Mechanisms.Sediment;
         var capacity = Any(
             new("Critical capacity", "Kritisk kapasitet"),
-            Basic(new("Design capacity", "Dimensjonert kapasitet"), evidence.IsUndersized),
+            Basic(new("Design capacity", "Dimensjonert kapasitet"), core.IsUndersized),
             Any(
                 new("Reduced capacity", "Redusert kapasitet"),
-                Basic(new("Downstream flooding", "Flom nedstrøms"), evidence.IsDrowned),
-                Basic(new("Deterioration", "Forfall"), evidence.IsDeteriorated),
+                Basic(new("Downstream flooding", "Flom nedstrøms"), culvert.TailwaterM >= culvert.Tallest.HeightM),
+                Basic(new("Deterioration", "Forfall"), crossing.IsCollapsed || crossing.IsInWorstCondition),
                 Any(
                     new("Blockage", "Tilstopping"),
                     Seen(
                         new("Inlet", "Innløp"),
-                        evidence.IsInletBlocked,
+                        crossing.Record.Number(CoreColumns.BlockedInletPct) > limitPct,
                         Basic(Mechanisms.Sediment, inlet),
                         Any(
                             new("Upstream slide", "Skred oppstrøms"),
@@ -75,7 +50,7 @@ internal static class FaultTree
                     ),
                     Seen(
                         new("Barrel", "Løp"),
-                        evidence.IsBarrelBlocked,
+                        crossing.Record.Number(CoreColumns.BlockedBarrelPct) > limitPct,
                         Basic(Mechanisms.Sediment, barrel),
                         Basic(Mechanisms.Icing, barrel)
                     )
@@ -85,7 +60,7 @@ internal static class FaultTree
         var flood = Any(
             new("Flood above capacity", "Flom over kapasiteten"),
             Basic(new("Own catchment", "Eget nedbørfelt"), capacity.NeedsAttention),
-            Basic(new("Neighbouring catchment", "Nabofelt"), capacity.NeedsAttention && evidence.HasInflow)
+            Basic(new("Neighbouring catchment", "Nabofelt"), capacity.NeedsAttention && crossing.InflowM3s > 0)
         );
         return new(
             new("Culvert failure", "Svikt i stikkrenna"),
