@@ -55,7 +55,7 @@ public sealed class FillTests : IDisposable
         }
 
         Near.Relative(volumeM3, run["c"].PondVolumeM3, 0.02);
-        Near.Relative(volumeM3, run.Offered("c").Curve(TerrainColumns.PondVolumeM3)!.At(9), 0.02);
+        Near.Relative(volumeM3, run.Offered("c").Curve(EmbankmentColumns.PondVolumeM3)!.At(9), 0.02);
         Near.Absolute(20, run["c"].LengthM, 2);
     }
 
@@ -73,7 +73,7 @@ public sealed class FillTests : IDisposable
             FloodColumns.FlowLengthM,
             TerrainColumns.AreaHighKm2,
             TerrainColumns.AtEdge,
-            TerrainColumns.PondVolumeM3,
+            EmbankmentColumns.PondVolumeM3,
         ];
         Assert.DoesNotContain(withheld, run.Offered("c").Has);
         Near.Absolute(5, run["c"].SpillLevelM, 0.01);

@@ -154,12 +154,6 @@ public static class TerrainColumns
         Share(76, "water", new("Water and ice", "Vann og bre")),
     ];
 
-    /// <summary>The pond's curve, which the terrain fills in for the storage check.</summary>
-    public static Column PondVolumeM3 => EmbankmentColumns.PondVolumeM3;
-
-    /// <summary>A pond on record with upright sides, which a derived curve must not displace.</summary>
-    public static Column PondAreaM2 => EmbankmentColumns.PondAreaM2;
-
     public static readonly Column[] All =
     [
         .. Column.DeclaredIn(typeof(TerrainColumns)),

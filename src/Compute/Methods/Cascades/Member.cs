@@ -111,5 +111,5 @@ internal sealed class Member
     }
 
     private static double[] Tabulate(IFloodCurve floods) =>
-        Array.ConvertAll(FloodTable.ReturnPeriodsYr, floods.FloodM3s);
+        Array.ConvertAll(RoutedFlood.ReturnPeriodsYr, floods.FloodM3s);
 }

@@ -1,3 +1,5 @@
+using RiskPipeline.Model;
+
 namespace RiskPipeline.Compute.Methods.Cascades;
 
 /// <summary>
@@ -6,6 +8,16 @@ namespace RiskPipeline.Compute.Methods.Cascades;
 /// </summary>
 internal sealed class RoutedFlood : IFloodCurve
 {
+    /// <summary>Flows are exact at these, which include every usual criterion, and straight in the logarithm between.</summary>
+    // csharpier-ignore
+    public static readonly double[] ReturnPeriodsYr =
+    [
+        1.001, 1.01, 1.05, 1.1, 1.25, 1.5, 2, 3, 5, 7, 10, 15, 20, 25, 35, 50, 70, 100, 140, 200, 300, 500, 700,
+        1000, 2000, 5000, 1e4, 1e5, 1e6, 1e9, 1e12,
+    ];
+
+    private static readonly double[] Logs = Array.ConvertAll(ReturnPeriodsYr, years => Math.Log(years));
+
     private readonly Routing routing;
     private readonly int member;
     private readonly double[] capacitiesM3s;
@@ -25,7 +37,7 @@ internal sealed class RoutedFlood : IFloodCurve
 
         var tables = Array.ConvertAll(routing.Members, other => other.Table(change));
         var recordedM3s = routing.Members[member].InflowM3s;
-        var years = FloodTable.ReturnPeriodsYr;
+        var years = ReturnPeriodsYr;
         flowsM3s = new double[years.Length];
         var isAlone = true;
         for (var i = 0; i < years.Length; i++)
@@ -46,10 +58,19 @@ internal sealed class RoutedFlood : IFloodCurve
     public FloodMethod Method => own.Method;
 
     public double FloodM3s(double returnPeriodYr) =>
-        returnPeriodYr <= aloneUpToYr ? own.FloodM3s(returnPeriodYr) : FloodTable.FloodM3s(flowsM3s, returnPeriodYr);
+        returnPeriodYr <= aloneUpToYr
+            ? own.FloodM3s(returnPeriodYr)
+            : Interpolation.Linear(Logs, flowsM3s, Math.Log(returnPeriodYr));
 
-    public double ReturnPeriodYr(double floodM3s) =>
-        floodM3s <= aloneUpToM3s ? own.ReturnPeriodYr(floodM3s) : FloodTable.ReturnPeriodYr(flowsM3s, floodM3s);
+    public double ReturnPeriodYr(double floodM3s)
+    {
+        if (floodM3s <= aloneUpToM3s)
+        {
+            return own.ReturnPeriodYr(floodM3s);
+        }
+
+        return floodM3s <= flowsM3s[0] ? 1 : Math.Exp(Interpolation.Linear(flowsM3s, Logs, floodM3s));
+    }
 
     public IFloodCurve After(FloodChange change) => new RoutedFlood(routing, member, capacitiesM3s, change);
 }

@@ -33,8 +33,10 @@ internal sealed record Crossing
     /// <summary>One curve per scenario, in the order of <see cref="MethodSettings.AllScenarios"/>.</summary>
     public IReadOnlyList<IFloodCurve>? Floods { get; init; }
 
-    /// <summary>Floods that do not decide, but keep it from passing: today's, and in the design scenario.</summary>
-    public IReadOnlyList<IFloodCurve> OtherFloods { get; init; } = [];
+    /// <summary>Floods that do not decide, but keep it from passing.</summary>
+    public IFloodCurve? OtherToday { get; init; }
+
+    public IFloodCurve? OtherInDesign { get; init; }
 
     public FloodDisagreement? FloodDisagreement { get; init; }
 

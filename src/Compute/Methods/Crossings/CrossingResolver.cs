@@ -60,7 +60,8 @@ internal sealed class CrossingResolver(MethodSettings settings)
             Culvert = culvert,
             Capacity = capacity,
             Floods = floods is null ? null : InEachScenario(floods.Deciding, record),
-            OtherFloods = floods is { Others.Count: > 0 } ? TodayAndInDesign(floods.Others, record) : [],
+            OtherToday = floods?.Other,
+            OtherInDesign = floods?.Other?.After(DesignChange(record)),
             FloodDisagreement = floods?.Disagreement,
             Observed = ObservedBlockage(record, culvert, notes),
             InflowM3s = ZeroIfAbsent(record, InflowM3s),
@@ -200,9 +201,6 @@ internal sealed class CrossingResolver(MethodSettings settings)
         var hasShortDetour = record.Number(DetourKm) is > 0 and var detourKm && detourKm <= limits.ShortDetourKm;
         return isMinorRoad && hasShortDetour ? limits.AcceptedWithDetourYr : limits.AcceptedYr;
     }
-
-    private IFloodCurve[] TodayAndInDesign(IReadOnlyList<IFloodCurve> today, CulvertRecord record) =>
-        [.. today, .. today.Select(floods => floods.After(DesignChange(record)))];
 
     private IFloodCurve[] InEachScenario(IFloodCurve today, CulvertRecord record)
     {

@@ -44,11 +44,11 @@ internal sealed class FloodSelection
 
         if (settings.Method is null)
         {
-            return new FloodChoice(Changed(curve, record), [], Disagreement(deciding, record));
+            return new FloodChoice(Changed(curve, record), null, Disagreement(deciding, record));
         }
 
         var unheeded = IsRegional(curve.Method) ? cloudburst.Known(record, new Notes()) : null;
-        return new FloodChoice(Changed(curve, record), unheeded is null ? [] : [Changed(unheeded, record)], null);
+        return new FloodChoice(Changed(curve, record), unheeded is null ? null : Changed(unheeded, record), null);
     }
 
     /// <summary>The cloudburst that a culvert must withstand to pass, where its rain or its coefficient is assumed.</summary>

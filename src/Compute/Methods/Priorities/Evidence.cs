@@ -30,8 +30,9 @@ internal readonly record struct Evidence(Crossing Crossing, CoreResult Figures, 
 
     /// <summary>The shortest return period, today or in the design scenario, by a flood method that does not decide.</summary>
     public double? OtherFloodYr =>
-        Crossing.OtherFloods.Count > 0 && Figures.CapacityFloodM3s - Crossing.InflowM3s is { } spareM3s
-            ? Crossing.OtherFloods.Min(floods => floods.ReturnPeriodYr(spareM3s))
+        Crossing is { OtherToday: { } today, OtherInDesign: { } design }
+        && Figures.CapacityFloodM3s - Crossing.InflowM3s is { } spareM3s
+            ? Math.Min(today.ReturnPeriodYr(spareM3s), design.ReturnPeriodYr(spareM3s))
             : null;
 
     public CheckResult? OutletScour => Array.Find(Checks, check => check.Kind == CheckKind.OutletScour);
@@ -46,20 +47,10 @@ internal readonly record struct Evidence(Crossing Crossing, CoreResult Figures, 
 
     public bool FailsAnyCheck => Array.Exists(Checks, check => check.Verdict == CheckVerdict.Fail);
 
+    public bool GateStaysOpen =>
+        Array.Exists(Checks, check => check is { Kind: CheckKind.NonClosure, Verdict: CheckVerdict.Fail });
+
     private CheckResult[] Checks => Full?.Checks ?? [];
 
     public bool IsTooOften(double? returnPeriodYr) => returnPeriodYr < Crossing.AcceptedYr;
-
-    public bool Fails(CheckKind kind)
-    {
-        foreach (var check in Checks)
-        {
-            if (check.Kind == kind && check.Verdict == CheckVerdict.Fail)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
 }

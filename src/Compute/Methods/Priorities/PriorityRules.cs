@@ -118,7 +118,7 @@ internal sealed class PriorityRules(MethodSettings settings)
             return Reason.FailedBefore;
         }
 
-        if (culvert.Fails(CheckKind.NonClosure))
+        if (culvert.GateStaysOpen)
         {
             return Reason.GateStaysOpen;
         }

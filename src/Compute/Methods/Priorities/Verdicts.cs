@@ -42,7 +42,7 @@ internal static class Verdicts
             return Remedy.Replace;
         }
 
-        if (crossing.IsInWorstCondition || culvert.Fails(CheckKind.NonClosure))
+        if (crossing.IsInWorstCondition || culvert.GateStaysOpen)
         {
             return Remedy.Repair;
         }

@@ -130,9 +130,9 @@ internal sealed class ReliabilityAnalysis(MethodSettings settings)
             Math.Max(blocked - reach, limit.Observed.BarrelShare),
             Math.Min(blocked + reach, 1)
         );
-        variables[(int)Uncertainty.CapacityModel] = RandomVariable.Lognormal(
-            1,
-            Spread(spreads.CapacityPct, barrel is { Inlet: null, Hds5Code: null })
+        variables[(int)Uncertainty.CapacityModel] = Factor(
+            spreads.CapacityPct,
+            barrel is { Inlet: null, Hds5Code: null }
         );
 
         // A pipe has one size, which is doubtful if either of a box's would have been.
@@ -153,17 +153,14 @@ internal sealed class ReliabilityAnalysis(MethodSettings settings)
             FloodMethod.CurveNumber => FloodColumns.CurveNumber,
             _ => null,
         };
-        var modelPct = spreads.ModelPct(limit.Floods);
         variables[(int)Uncertainty.Weather] = RandomVariable.Normal(0, 1);
-        variables[(int)Uncertainty.FloodModel] = RandomVariable.Lognormal(1, modelPct / 100);
-        variables[(int)Uncertainty.Area] = RandomVariable.Lognormal(
-            1,
-            runoff is null ? 0 : Spread(spreads.AreaPct, notes.IsAssumed(FloodColumns.AreaKm2))
-        );
-        variables[(int)Uncertainty.Runoff] = RandomVariable.Lognormal(
-            1,
-            runoff is null ? 0 : Spread(spreads.RunoffPct, notes.IsAssumed(runoff))
-        );
+        variables[(int)Uncertainty.FloodModel] = Factor(spreads.ModelPct(limit.Floods), isAssumed: false);
+        variables[(int)Uncertainty.Area] = runoff is null
+            ? RandomVariable.Certain(1)
+            : Factor(spreads.AreaPct, notes.IsAssumed(FloodColumns.AreaKm2));
+        variables[(int)Uncertainty.Runoff] = runoff is null
+            ? RandomVariable.Certain(1)
+            : Factor(spreads.RunoffPct, notes.IsAssumed(runoff));
         variables[(int)Uncertainty.Inflow] = RandomVariable.Lognormal(
             limit.InflowM3s,
             Spread(spreads.InflowPct, notes.IsAssumed(CoreColumns.InflowM3s))
@@ -172,9 +169,10 @@ internal sealed class ReliabilityAnalysis(MethodSettings settings)
 
     // A measuring error is normal. A guess is wide enough to need a distribution that stays above zero.
     private RandomVariable Size(bool isAssumed) =>
-        isAssumed
-            ? RandomVariable.Lognormal(1, Spread(spreads.SizePct, true))
-            : RandomVariable.Normal(1, spreads.SizePct / 100);
+        isAssumed ? Factor(spreads.SizePct, isAssumed) : RandomVariable.Normal(1, spreads.SizePct / 100);
+
+    private RandomVariable Factor(double recordedPct, bool isAssumed) =>
+        RandomVariable.Lognormal(1, Spread(recordedPct, isAssumed));
 
     private double Spread(double recordedPct, bool? isAssumed) =>
         recordedPct / 100 * (isAssumed == true ? spreads.AssumedFactor : 1);

@@ -167,11 +167,7 @@ public sealed class StormAssessor(MethodSettings settings, RunDay? day = null)
 
     /// <summary>The first half of the other floods are today's.</summary>
     private IEnumerable<IFloodCurve> PlausibleFloods(Crossing crossing) =>
-        crossing
-            .OtherFloods.Take(crossing.OtherFloods.Count / 2)
-            .Append(crossing.Today)
-            .Append(resolver.WithLargestArea(crossing)?.Today)
-            .OfType<IFloodCurve>();
+        new[] { crossing.OtherToday, crossing.Today, resolver.WithLargestArea(crossing)?.Today }.OfType<IFloodCurve>();
 
     private (Crossing, StormTree?) OfBridge(CulvertRecord record)
     {

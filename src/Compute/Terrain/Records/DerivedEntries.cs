@@ -153,9 +153,9 @@ internal sealed class DerivedEntries(LandCoverTable landCover, double? regionalR
             yield return new Entry(TerrainColumns.OverflowsTo, 0, receiver, Origin.Derived);
         }
 
-        if (catchment.PondCurve is { } curve && record.Find(TerrainColumns.PondAreaM2) is null)
+        if (catchment.PondCurve is { } curve && record.Find(EmbankmentColumns.PondAreaM2) is null)
         {
-            yield return new Entry(TerrainColumns.PondVolumeM3, 0, curve, Origin.Derived);
+            yield return new Entry(EmbankmentColumns.PondVolumeM3, 0, curve, Origin.Derived);
         }
     }
 }
