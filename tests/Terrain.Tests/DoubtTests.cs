@@ -75,6 +75,26 @@ public sealed class DoubtTests : IDisposable
         Assert.Equal(doubt is null, run.Priority(culvert) == Priority.Ok);
     }
 
+    [Theory]
+    [InlineData(24, 1.0)]
+    [InlineData(30, 1.0)]
+    [InlineData(24, 0.3)]
+    public void A_position_off_along_the_fill_must_pass_with_the_stream_that_no_record_serves(double offM, double fillM)
+    {
+        var culvert = Land.Culvert("c", StreamEastM + offM, RoadSouthM, "shape=pipe diameter_m=0.3 runoff_l_s_km2=60");
+        var grid = Grid((eastM, southM) => BesideSpurM(eastM, southM, fillM));
+
+        var alone = new TerrainRun([grid], [culvert]);
+        var served = new TerrainRun([grid], [culvert, Land.Culvert("s", StreamEastM, RoadSouthM, Pipe)]);
+
+        var streamKm2 = served["s"].AreaKm2;
+        Assert.Null(alone["c"].Doubt);
+        Assert.InRange(alone["c"].AreaKm2, 0, ValleyKm2 - streamKm2);
+        Assert.InRange(alone["c"].AreaHighKm2, streamKm2, ValleyKm2);
+        Assert.InRange(served["c"].AreaHighKm2, 0, ValleyKm2 - streamKm2);
+        Assert.NotEqual(Priority.Ok, alone.Priority(culvert));
+    }
+
     [Fact]
     public void A_recorded_catchment_needs_no_fill()
     {
@@ -205,6 +225,16 @@ public sealed class DoubtTests : IDisposable
 
     private static double DammedM(double eastM, double southM) =>
         Math.Max(ValleyM(eastM, southM, 0.2), 103 - SideM(southM));
+
+    /// <summary>A spur 12 m east of the stream parts it from a slope that falls away eastward.</summary>
+    private static double BesideSpurM(double eastM, double southM, double fillM)
+    {
+        var beyondSpurM = eastM - StreamEastM - 12;
+        var fallM = 0.05 * (southM - RoadSouthM);
+        var slopeM = 100 - fallM + Math.Max(3 - (0.5 * beyondSpurM), -0.02 * beyondSpurM);
+        var groundM = beyondSpurM < 0 ? ValleyM(eastM, southM, 0.25) : slopeM;
+        return Math.Max(groundM, 100.2 + fillM - SideM(southM));
+    }
 
     /// <summary>The ground falls again beyond the valley's ridges, so that no catchment is at the edge.</summary>
     private NamedGrid Grid(Func<double, double, double> heightM) =>

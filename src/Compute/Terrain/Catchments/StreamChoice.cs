@@ -72,15 +72,15 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
             var overlapping = reach.IsFine ? neighbours.Select(other => other.Link).OfType<Link>() : [];
             if (!MissesItsStream(site, linked, Largest([linked, .. possible])))
             {
-                return Range(
+                var linkedKm2 = drainage.AreaKm2(linked);
+                var own = Range(
                     linked,
                     link.MovedM,
-                    drainage.AreaKm2(linked),
+                    linkedKm2,
                     [.. possible, link.Inlet, .. overlapping.Select(GaugeOf)]
-                ) with
-                {
-                    PassesLink = true,
-                };
+                );
+                var withUnservedKm2 = linkedKm2 + UnservedKm2(placed, link);
+                return own with { PassesLink = true, HighKm2 = Math.Max(own.HighKm2, withUnservedKm2) };
             }
 
             plausible = possible;
@@ -130,6 +130,30 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
         };
 
     private Cell GaugeOf(Link link) => IsTurned(link) ? link.Outlet : link.Inlet;
+
+    /// <summary>
+    /// The water that crosses the road nearby, by no recorded culvert. A position that is off along the road is linked
+    /// through the fill all the same, and then this is the culvert's own water.
+    /// </summary>
+    private double UnservedKm2(PlacedSite placed, Link link)
+    {
+        var site = placed.Site;
+        var others = drainage.Around(site, Reach.PondM);
+        var rivals = others.FindAll(other => !AreTwins(placed, other));
+        var served = others.Append(placed).Select(one => one.Link).OfType<Link>().Select(GaugeOf).ToHashSet();
+        var barrel = Between(link.Inlet, link.Outlet);
+        bool IsOnInletSide(Cell cell) => barrel.Dot(Between(link.Inlet, cell) + Between(link.Outlet, cell)) < 0;
+        var crossings =
+            from gauge in placed.Nearby
+            where rivals.TrueForAll(rival => reach.DistanceM(rival.Site, gauge) >= reach.DistanceM(site, gauge))
+            let way = drainage.Downstream(gauge, Reach.NearM)
+            let across = way.FindIndex(cell => IsOnInletSide(cell) != IsOnInletSide(gauge))
+            where across > 0 && !served.Overlaps(way[..across])
+            group drainage.AreaKm2(gauge) by way[across - 1];
+
+        // Gauges whose water crosses at one place drain through one another.
+        return crossings.Sum(areasKm2 => areasKm2.Max());
+    }
 
     private bool MissesItsStream(GridSite site, Cell linked, Cell largest)
     {

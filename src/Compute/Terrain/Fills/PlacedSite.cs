@@ -15,7 +15,7 @@ internal sealed partial record PlacedSite(GridSite Site, Candidate[] Candidates)
 
     public PositionDoubt? Doubt { get; init; }
 
-    /// <summary>Where no fill is in sight, the cells at which the streams and ponds around it can be counted.</summary>
+    /// <summary>On fine cells, those at which the streams and ponds around it can be counted.</summary>
     public Cell[] Nearby { get; init; } = [];
 
     public Pond? Pond { get; init; }

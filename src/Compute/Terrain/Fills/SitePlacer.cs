@@ -5,6 +5,9 @@ namespace RiskPipeline.Compute.Terrain.Fills;
 /// <summary>Puts one tile's culverts on its heights, before any link has changed them.</summary>
 internal sealed class SitePlacer(Surface surface, Lattice lattice, Reach reach)
 {
+    /// <summary>Takes in the fill's toe as far along the road as <see cref="Reach.NearM"/>.</summary>
+    private const double PondsNearM = 40;
+
     /// <summary>With less fall than this between its ends, a grid cannot tell which is the inlet.</summary>
     private const float LevelBarrelM = 0.3f;
 
@@ -40,17 +43,29 @@ internal sealed class SitePlacer(Surface surface, Lattice lattice, Reach reach)
             return Within(reach.Blurred, site) with { Doubt = PositionDoubt.Blurred };
         }
 
-        var finder = new LinkFinder(new SiteGround(surface, site, lattice.SizeAt(site.Cell.Row)), site, reach);
+        var ground = new SiteGround(surface, site, lattice.SizeAt(site.Cell.Row));
+        var finder = new LinkFinder(ground, site, reach);
         var placed = Within(reach, site) with { Link = finder.Find() };
 
+        if (!reach.IsFine)
+        {
+            return placed;
+        }
+
+        if (placed.Link is { } link)
+        {
+            return placed with { Nearby = [.. RoadAndPondsNear(site, link, ground)] };
+        }
+
         // A cut is slow to find, and only the site's own tile needs to know of it.
-        return placed.Link is null && reach.IsFine && !(tile.Contains(site.Cell) && finder.FindsCutFill())
-            ? placed with
+        var isCutFill = tile.Contains(site.Cell) && finder.FindsCutFill();
+        return isCutFill
+            ? placed
+            : placed with
             {
                 Doubt = PositionDoubt.NoFill,
                 Nearby = [.. StreamsAndPondsNear(site)],
-            }
-            : placed;
+            };
     }
 
     private PlacedSite Within(Reach search, GridSite site)
@@ -60,13 +75,35 @@ internal sealed class SitePlacer(Surface surface, Lattice lattice, Reach reach)
     }
 
     /// <summary>All water that comes near either crosses a ring around the site, or ends in a pit within it.</summary>
-    private IEnumerable<Cell> StreamsAndPondsNear(GridSite site)
-    {
-        bool IsPit(Cell cell) => cell.Neighbours().All(next => surface[next] > surface[cell]);
-        return reach
-            .CellsWithin(site, Reach.NearM)
-            .Where(cell => !float.IsNaN(surface[cell]))
+    private IEnumerable<Cell> StreamsAndPondsNear(GridSite site) =>
+        CellsWithin(site, Reach.NearM)
             .Where(cell => reach.DistanceM(site, cell) > Reach.NearM - (1.5 * lattice.CellM) || IsPit(cell));
+
+    /// <summary>Water that crosses the road either runs over its middle, or is let out of a pit.</summary>
+    private IEnumerable<Cell> RoadAndPondsNear(GridSite site, Link link, SiteGround ground)
+    {
+        var barrel = ground.PlaceOf(link.Outlet) - ground.PlaceOf(link.Inlet);
+        var middle = ground.PlaceOf(link.Inlet) + (barrel * 0.5);
+        var across = barrel * (1 / Math.Sqrt(barrel.Dot(barrel)));
+        bool IsInMiddle(Cell cell) => Math.Abs(across.Dot(ground.PlaceOf(cell) - middle)) < 1.5 * ground.CellM;
+        return CellsWithin(site, PondsNearM).Where(cell => IsInMiddle(cell) || IsPit(cell));
+    }
+
+    private IEnumerable<Cell> CellsWithin(GridSite site, double radiusM) =>
+        reach.CellsWithin(site, radiusM).Where(cell => !float.IsNaN(surface[cell]));
+
+    /// <summary>A map shows standing water as level ground, so that counts too.</summary>
+    private bool IsPit(Cell cell)
+    {
+        for (var direction = 0; direction < D8.Directions; direction++)
+        {
+            if (surface[cell.Neighbour(direction)] < surface[cell])
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private PlacedSite WithPonds(PlacedSite placed, Dictionary<Cell, string> inlets) =>
