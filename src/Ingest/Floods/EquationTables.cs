@@ -89,6 +89,7 @@ public static class EquationTables
             equations[own.ReturnPeriodYr] = held with { Terms = [.. held.Terms, .. own.Terms] };
         }
 
+        RequireSameVariables(equations.Values);
         return equations.Count switch
         {
             0 => throw new InvalidDataException(
@@ -99,6 +100,23 @@ public static class EquationTables
             ),
             _ => [.. equations.Values],
         };
+    }
+
+    /// <summary>A row that was lost in copying would change that flood by any factor.</summary>
+    private static void RequireSameVariables(ICollection<FloodEquation> equations)
+    {
+        var variables = equations.SelectMany(equation => equation.Terms).Select(term => term.Variable).ToList();
+        foreach (var equation in equations)
+        {
+            if (variables.Except(equation.Terms.Select(term => term.Variable)).FirstOrDefault() is { } lacking)
+            {
+                throw new InvalidDataException(
+                    FormattableString.Invariant(
+                        $"the equation for {equation.ReturnPeriodYr} years has no row for {lacking}, which others have. Add it, with a coefficient of 0 if it does not count there"
+                    )
+                );
+            }
+        }
     }
 
     private sealed class TermRow(HeadedTable table, Rows row)

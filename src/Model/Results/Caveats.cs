@@ -84,4 +84,7 @@ public enum Caveats
 
     /// <summary>The terrain shows no crossing where the culvert is said to be, so it can fail but not pass.</summary>
     PositionUnconfirmed = 1 << 28,
+
+    /// <summary>The owner chose a set of equations for it, but it lacks a variable and so went to the next method.</summary>
+    EquationsLackVariable = 1 << 29,
 }

@@ -39,6 +39,13 @@ public static class Warnings
         ),
         (Caveats.InspectionDue, new("due for inspection", "skal inspiseres")),
         (
+            Caveats.EquationsLackVariable,
+            new(
+                "it lacks a variable of the regression equations, which are not used",
+                "den mangler en variabel i regresjonsligningene, som ikke brukes"
+            )
+        ),
+        (
             Caveats.OutsideEquations,
             new(
                 "the catchment is outside the range of the regression equations",

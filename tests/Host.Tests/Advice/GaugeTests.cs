@@ -83,6 +83,41 @@ public sealed class GaugeTests
     }
 
     [Fact]
+    public async Task An_equation_that_has_lost_a_term_is_refused()
+    {
+        using var folder = new TempFolder();
+        var settings = WriteSet(
+            folder,
+            "own,2,1,m3s,area_km2,log10,0.8",
+            "own,200,1.5,m3s,area_km2,log10,0.8",
+            "own,2,1,m3s,wet_pct,log10,-1"
+        );
+        var culverts = folder.Write("culverts.csv", "id,diameter_m,area_km2,wet_pct\nA,2,1,5\n");
+
+        var run = await Tool.RunAsync("check", culverts, "--config", settings);
+
+        Assert.Equal(2, run.ExitCode);
+        Assert.Contains("the equation for 200 years has no row for wet_pct", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_culvert_that_lacks_a_variable_is_told_why_another_method_decides()
+    {
+        using var folder = new TempFolder();
+        var settings = WriteSet(folder, "own,2,1,m3s,wet_pct,log10,-1", "own,200,1.5,m3s,wet_pct,log10,-1");
+        var culverts = folder.Write(
+            "culverts.csv",
+            "id,diameter_m,area_km2,runoff_l_s_km2,wet_pct\nwhole,2,1,25,5\nblank,2,1,25,\n"
+        );
+
+        var rows = (await RunAsync(folder, culverts, "--config", settings)).ToDictionary(row => row["id"]);
+
+        Assert.Equal(("equations", "nifs"), (rows["whole"]["flood_method"], rows["blank"]["flood_method"]));
+        Assert.DoesNotContain("lacks a variable", rows["whole"]["warnings"], StringComparison.Ordinal);
+        Assert.Contains("lacks a variable", rows["blank"]["warnings"], StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task Check_names_the_deciding_method_the_gauges_own_error_and_the_data_that_would_help()
     {
         using var folder = new TempFolder();
@@ -143,6 +178,14 @@ public sealed class GaugeTests
             Assert.Equal(("2", "protect"), (row["priority"], row["action"]));
             Assert.Contains("blockage is what to guard against", row["reason"], StringComparison.Ordinal);
         });
+    }
+
+    /// <returns>Settings that choose the set.</returns>
+    private static string WriteSet(TempFolder folder, params string[] rows)
+    {
+        const string Header = "set,return_period_yr,intercept,flow_unit,variable,transform,coefficient";
+        folder.Write("equations.csv", string.Join('\n', [Header, .. rows, ""]));
+        return folder.Write("own.toml", "[[floods.equations]]\nset = 'own'\npath = 'equations.csv'\n");
     }
 
     private static async Task<List<Dictionary<string, string>>> RunAsync(TempFolder folder, params string[] arguments)

@@ -44,6 +44,7 @@ internal sealed class FloodSelection
 
         if (settings.Method is null)
         {
+            notes.Warn(LacksVariable(record) ? Caveats.EquationsLackVariable : Caveats.None);
             return new FloodChoice(Changed(curve, record), null, Disagreement(deciding, record));
         }
 
@@ -218,6 +219,13 @@ internal sealed class FloodSelection
 
         return methods.HasData(FloodMethod.Gauges, record) ? FloodMethod.Gauges : null;
     }
+
+    /// <summary>Whether a set of equations would have decided, but for a variable.</summary>
+    private bool LacksVariable(CulvertRecord record) =>
+        settings.Equations.Count > 0
+        && !methods.HasData(FloodMethod.Quantiles, record)
+        && RegionalEquations.SetFor(record, settings.Equations) is { } set
+        && !RegionalEquations.HasData(set, record);
 
     private Candidate By(FloodMethod method, CulvertRecord record)
     {
