@@ -38,6 +38,9 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
     /// </summary>
     private const double MissedShare = 0.1;
 
+    /// <summary>Some rain always runs off across the road. Up to this share of a culvert's own area, that is no stream.</summary>
+    private const double StrayShare = 0.1;
+
     private enum Fit
     {
         Impossible,
@@ -72,15 +75,7 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
             var overlapping = reach.IsFine ? neighbours.Select(other => other.Link).OfType<Link>() : [];
             if (!MissesItsStream(site, linked, Largest([linked, .. possible])))
             {
-                var linkedKm2 = drainage.AreaKm2(linked);
-                var own = Range(
-                    linked,
-                    link.MovedM,
-                    linkedKm2,
-                    [.. possible, link.Inlet, .. overlapping.Select(GaugeOf)]
-                );
-                var withUnservedKm2 = linkedKm2 + UnservedKm2(placed, link);
-                return own with { PassesLink = true, HighKm2 = Math.Max(own.HighKm2, withUnservedKm2) };
+                return Linked(placed, link, linked, [.. possible, link.Inlet, .. overlapping.Select(GaugeOf)]);
             }
 
             plausible = possible;
@@ -130,6 +125,19 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
         };
 
     private Cell GaugeOf(Link link) => IsTurned(link) ? link.Outlet : link.Inlet;
+
+    private ChosenStream Linked(PlacedSite placed, Link link, Cell gauge, Cell[] possible)
+    {
+        var ownKm2 = drainage.AreaKm2(gauge);
+        var stream = Range(gauge, link.MovedM, ownKm2, possible) with { PassesLink = true };
+        var unservedKm2 = UnservedKm2(placed, link);
+        return unservedKm2 > StrayShare * ownKm2
+            ? stream with
+            {
+                HighKm2 = Math.Max(stream.HighKm2, ownKm2 + unservedKm2),
+            }
+            : stream;
+    }
 
     /// <summary>
     /// The water that crosses the road nearby, by no recorded culvert. A position that is off along the road is linked
