@@ -87,7 +87,13 @@ public class Methods
     public void Embankment() => resolved.ForEach(one => checks.Run(one.Crossing, one.Core));
 
     [Benchmark(OperationsPerInvoke = Count)]
-    public void Loss() => resolved.ForEach(one => loss.Run(one.Crossing, []));
+    public void Loss() =>
+        resolved.ForEach(one =>
+        {
+            var model = loss.Model(one.Crossing, default);
+            var floods = ScatteredFlood.At(one.Crossing, Settings.Reliability.Spreads, model?.Structure.Survival);
+            loss.Run(one.Crossing, default, model, floods);
+        });
 
     [Benchmark(OperationsPerInvoke = Count)]
     public void Sizing() => resolved.ForEach(one => sizer.Propose(one.Crossing));

@@ -66,8 +66,8 @@ public sealed class CulvertDetails(CulvertProfile profile, MethodSettings method
 
     private static CheckInWords Of(CheckResult check) =>
         new(
-            check.Kind.Key(),
-            check.Verdict.Key(),
+            Words.Of(check.Kind),
+            Words.Of(check.Verdict),
             check.Margin,
             check.Figures.ToDictionary(figure => figure.Key, figure => (double)figure.Value),
             Listings.Of(check.Missing),

@@ -1,5 +1,4 @@
 using System.Text;
-using RiskPipeline.Compute.Methods.Embankments;
 using RiskPipeline.Reporting.Wording;
 using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Tables.CheckRow>;
 
@@ -25,8 +24,8 @@ internal static class CheckTable
             [
                 Text("id", row => row.Site.Id),
                 Text("route", row => row.Site.Route),
-                Text("check", row => row.Check.Kind.Key()),
-                Text("verdict", row => row.Check.Verdict.Key()),
+                Text("check", row => Words.Of(row.Check.Kind)),
+                Text("verdict", row => Words.Of(row.Check.Verdict)),
                 Number("margin", "", row => row.Check.Margin),
                 Text("figures", row => Pairs(row.Check.Figures.Select(figure => (figure.Key, figure.Value)))),
                 Text("missing", row => Listings.Of(row.Check.Missing)),

@@ -1,4 +1,3 @@
-using RiskPipeline.Compute.Methods.Embankments;
 using RiskPipeline.Compute.Methods.Hydraulics;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Wording;
@@ -123,7 +122,7 @@ internal static class PriorityTable
 
     private static TableCell FailedChecks(ListRow row) =>
         row.Culvert.Full?.Checks is { } checks && Array.Exists(checks, Fails)
-            ? string.Join(Listings.Separator, checks.Where(Fails).Select(check => check.Kind.Key()))
+            ? string.Join(Listings.Separator, checks.Where(Fails).Select(check => Words.Of(check.Kind)))
             : null;
 
     private static bool Fails(CheckResult check) => check.Verdict == CheckVerdict.Fail;

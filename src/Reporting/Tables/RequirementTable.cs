@@ -1,4 +1,3 @@
-using RiskPipeline.Compute.Methods.Embankments;
 using RiskPipeline.Compute.Methods.Routes;
 using RiskPipeline.Reporting.Wording;
 using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Tables.RequirementRow>;
@@ -29,8 +28,8 @@ internal static class RequirementTable
                 Number("required_reliability_index", "", row => row.Requirement.ReliabilityIndex),
                 Number("annual_probability", "1/yr", row => row.Requirement.AnnualProbability),
                 Number("horizon_probability", "1/yr", row => row.Requirement.HorizonProbability),
-                Text("verdict_present", row => row.Requirement.Present.Key()),
-                Text("verdict_horizon", row => row.Requirement.Horizon.Key()),
+                Text("verdict_present", row => Words.Of(row.Requirement.Present)),
+                Text("verdict_horizon", row => Words.Of(row.Requirement.Horizon)),
             ]
         );
 }

@@ -1,5 +1,5 @@
-using RiskPipeline.Compute.Methods.Embankments;
 using RiskPipeline.Compute.Methods.Routes;
+using RiskPipeline.Reporting.Wording;
 using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Compute.Methods.Routes.RouteResult>;
 
 namespace RiskPipeline.Reporting.Tables;
@@ -24,8 +24,8 @@ internal static class RouteTable
                 Number("expected_annual_loss", Heading.Money, route => route.ExpectedAnnualLoss),
                 Whole("failed_checks", route => route.FailedChecks),
                 Number("target_yr", "yr", route => route.Target?.ReturnPeriodYr),
-                Text("verdict_present", route => route.Target?.Present.Key()),
-                Text("verdict_horizon", route => route.Target?.Horizon.Key()),
+                Text("verdict_present", route => Words.Of(route.Target?.Present)),
+                Text("verdict_horizon", route => Words.Of(route.Target?.Horizon)),
                 Number("closure_probability_low", "1/yr", route => route.ClosureProbabilityLow),
                 Number("closure_probability_high", "1/yr", route => route.ClosureProbabilityHigh),
                 Number("horizon_closure_probability_low", "1/yr", route => route.HorizonClosureProbabilityLow),

@@ -171,7 +171,7 @@ public sealed class GuidelineFigureTests
             $"inner_lining=none soil_velocity_m_s={x["uc"]} inner_depth_m={x["hin"] - x["hbed"]} inner_width_m={x["Bsv"] / x["B"]}"
         );
         var check = Checks.Of(CheckKind.NonClosure, $"{Checks.Levee} gate=flap {bed}");
-        return Math.Sqrt(2 * 9.81 * (check.Figure(FigureKind.BedLevelM) ?? double.NaN));
+        return Math.Sqrt(2 * 9.81 * (check.Figure(FigureKind.BedOuterLevelM) ?? double.NaN));
     }
 
     /// <summary>The source's spreadsheet takes 0.60 for 1.1 × 0.55.</summary>

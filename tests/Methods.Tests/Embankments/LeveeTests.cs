@@ -34,7 +34,7 @@ public sealed class LeveeTests
                 + " yearly_openings=365 open_h=12 gate_repair_h=8 outer_rise_m=0.5"
         );
 
-        Near.Absolute(2.82, check.Figure(FigureKind.StorageLevelM), 0.005);
+        Near.Absolute(2.82, check.Figure(FigureKind.StorageOuterLevelM), 0.005);
         Near.Relative(5.0 / 6 * 0.01 * 0.5 * Above(2.818), check.Figure(FigureKind.AnnualProbability), 0.01);
         Near.Relative(5.0 / 6 * 0.01 * 0.5 * Above(2.318), check.Figure(FigureKind.AnnualProbabilityHorizon), 0.01);
         Near.Relative(0.005 / check.Get(FigureKind.AnnualProbabilityHorizon), check.Margin, 1e-12);
@@ -43,12 +43,12 @@ public sealed class LeveeTests
     [Fact]
     public void Each_state_of_two_barrels_has_its_own_flow_area()
     {
-        var bothM = Checks.Of(CheckKind.NonClosure, Lined + " gate=guard width_m=2").Get(FigureKind.StorageLevelM);
+        var bothM = Checks.Of(CheckKind.NonClosure, Lined + " gate=guard width_m=2").Get(FigureKind.StorageOuterLevelM);
         var twins = Checks.Of(CheckKind.NonClosure, Lined + " gate=guard barrels=2");
 
         const double P = 1.01e-3;
         Near.Relative(
-            (2 * P * (1 - P) * Above(twins.Get(FigureKind.StorageLevelM))) + (P * P * Above(bothM)),
+            (2 * P * (1 - P) * Above(twins.Get(FigureKind.StorageOuterLevelM))) + (P * P * Above(bothM)),
             twins.Figure(FigureKind.AnnualProbability),
             1e-9
         );
@@ -105,7 +105,7 @@ public sealed class LeveeTests
             check.Kind == CheckKind.NonClosure
         );
         var open = Checks.Of(CheckKind.NonClosure, Lined + " gate=none");
-        Near.Relative(Above(open.Get(FigureKind.StorageLevelM)), open.Figure(FigureKind.AnnualProbability), 1e-9);
+        Near.Relative(Above(open.Get(FigureKind.StorageOuterLevelM)), open.Figure(FigureKind.AnnualProbability), 1e-9);
     }
 
     [Theory]

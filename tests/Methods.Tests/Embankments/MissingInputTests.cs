@@ -28,11 +28,15 @@ public sealed class MissingInputTests
     }
 
     [Fact]
-    public void Every_check_and_figure_has_a_key_of_its_own()
+    public void Every_figure_has_a_key_of_its_own_that_spells_its_unit()
     {
-        Assert.Distinct(Enum.GetValues<CheckKind>().Select(kind => kind.Key()));
-        Assert.Distinct(Enum.GetValues<CheckVerdict>().Select(verdict => verdict.Key()));
-        Assert.Distinct(Enum.GetValues<FigureKind>().Select(kind => new CheckFigure(kind, 0).Key));
+        var keys = Enum.GetValues<FigureKind>().Select(kind => new CheckFigure(kind, 0).Key).ToList();
+
+        Assert.Distinct(keys);
+        Assert.Superset(
+            new HashSet<string> { "peak_inflow_m3s", "outlet_velocity_m_s", "overtopping_m2_s" },
+            keys.ToHashSet()
+        );
     }
 
     [Fact]

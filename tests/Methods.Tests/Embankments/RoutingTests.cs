@@ -81,7 +81,8 @@ public sealed class RoutingTests
                     )
                 )
                 .ToArray();
-            var years = runs.Select(run => run.Check(CheckKind.Storage).Get(FigureKind.ReturnPeriodStoredYr)).ToArray();
+            var years = runs.Select(run => run.Check(CheckKind.Storage).Get(FigureKind.ReturnPeriodWithStorageYr))
+                .ToArray();
             var (tiny, unrouted) = (runs[^1].Check(CheckKind.Storage), runs[^1].Core.Today);
 
             Assert.Equal(years.OrderDescending(), years);
@@ -89,7 +90,7 @@ public sealed class RoutingTests
             Near.Relative(unrouted.ReturnPeriodFloodYr!.Value, years[^1], 1e-4);
             Near.Relative(
                 unrouted.ReturnPeriodExtremeYr!.Value,
-                tiny.Figure(FigureKind.ReturnPeriodExtremeStoredYr),
+                tiny.Figure(FigureKind.ReturnPeriodExtremeWithStorageYr),
                 1e-4
             );
         }

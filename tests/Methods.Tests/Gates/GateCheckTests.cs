@@ -57,7 +57,7 @@ public class GateCheckTests
         Assert.Equal(CheckVerdict.NotAssessed, check.Verdict);
         Near.Absolute(4.678, check.Figure(FigureKind.DesignLevelM), 0.002);
         Near.Absolute(44.78, check.Figure(FigureKind.DesignPressureKpa), 0.02);
-        Near.Absolute(0.178, check.Figure(FigureKind.AboveCrestM), 0.002);
+        Near.Absolute(0.178, check.Figure(FigureKind.DesignLevelAboveCrestM), 0.002);
     }
 
     [Fact]
@@ -111,7 +111,7 @@ public class GateCheckTests
 
         var check = Assert.Single(GateChecksOf($"{Calm} route=Dike gate_rated_head_m=5", strict));
 
-        Near.Relative(25 * 0.02 * 3 / (100_000 * 3), check.Figure(FigureKind.DesignProbability), 1e-9);
+        Near.Relative(25 * 0.02 * 3 / (100_000 * 3), check.Figure(FigureKind.DesignLevelProbability), 1e-9);
     }
 
     [Fact]

@@ -196,10 +196,7 @@ public class LossAnalysisTests
         Assert.True(failed.ExpectedAnnualLoss > passed.ExpectedAnnualLoss);
 
         LossResult With(CheckVerdict verdict, params CheckResult[] others) =>
-            new LossAnalysis(Sites.Settings).Run(
-                Sites.Crossing(Sites.Pipe),
-                [new() { Kind = kind, Verdict = verdict }, .. others]
-            );
+            Sites.Loss(Sites.Pipe, [new() { Kind = kind, Verdict = verdict }, .. others]);
     }
 
     [Fact]

@@ -67,7 +67,10 @@ public class PublishedLossTests
             // Total less risk, because one construction cost is misprinted.
             Near.Absolute(
                 design.Number("pub_total") - design.Number("pub_risk"),
-                capital / new Discounting(100 * Tseng["interest"], (int)Tseng["life"]).AnnuityYr,
+                capital
+                    / new Discounting(
+                        new() { DiscountRatePct = 100 * Tseng["interest"], HorizonYr = (int)Tseng["life"] }
+                    ).AnnuityYr,
                 0.002
             );
         }

@@ -45,7 +45,13 @@ internal static class Sites
     public static IFloodCurve Scattered(IFloodCurve estimate, Structure? structure = null) =>
         ScatteredFlood.Of(estimate, Settings.Reliability.Spreads, structure?.Survival);
 
-    public static LossResult Loss(string cells) => new LossAnalysis(Settings).Run(Crossing(cells), []);
+    public static LossResult Loss(string cells, params CheckResult[] checks)
+    {
+        var (analysis, crossing, weak) = (new LossAnalysis(Settings), Crossing(cells), Weaknesses.Of(checks));
+        var model = analysis.Model(crossing, weak);
+        var floods = ScatteredFlood.At(crossing, Settings.Reliability.Spreads, model?.Structure.Survival);
+        return analysis.Run(crossing, weak, model, floods);
+    }
 
     public static (Stakes Stakes, Structure Structure) Model(Crossing crossing) =>
         new LossAnalysis(Settings).Model(crossing, default) is var (stakes, structure)

@@ -6,24 +6,11 @@ using RiskPipeline.Compute.Methods.Reliability;
 namespace RiskPipeline.Compute.Methods.Bridges;
 
 /// <summary>Gives a bridge the same kind of assessment as a culvert gets. Safe to share between threads.</summary>
-internal sealed class BridgeAssessor
+internal sealed class BridgeAssessor(MethodSettings settings)
 {
-    private readonly MethodSettings settings;
-    private readonly CrossingResolver resolver;
-    private readonly CoreMethod coreMethod;
-    private readonly Horizon horizon;
-    private readonly Discounting discounting;
-    private readonly Forecast forecast;
-
-    public BridgeAssessor(MethodSettings settings)
-    {
-        this.settings = settings;
-        resolver = new CrossingResolver(settings);
-        coreMethod = new CoreMethod(resolver);
-        horizon = new Horizon(settings);
-        discounting = new Discounting(settings.Economy.DiscountRatePct, settings.Economy.HorizonYr);
-        forecast = new Forecast(settings, discounting);
-    }
+    private readonly CrossingResolver resolver = new(settings);
+    private readonly Horizon horizon = new(settings);
+    private readonly Forecast forecast = new(settings);
 
     public static bool IsBridge(CulvertRecord record) => BridgeColumns.KindOf(record) == CrossingKind.Bridge;
 
@@ -32,20 +19,14 @@ internal sealed class BridgeAssessor
     /// <summary>The assessment with the figures behind it, which a run does not store.</summary>
     public (Assessment Assessment, BridgeProfile? Bridge, LossDetail? Loss) InDetail(CulvertRecord record)
     {
-        var (assessment, site, priced) = Examine(record);
-        if (site is null)
-        {
-            return (assessment, null, null);
-        }
-
-        var loss = priced is null ? null : BridgeLosses.Detail(site, priced.State, priced.Tree);
-        return (assessment, BridgeProfile.Of(site), loss);
+        var (assessment, site, tree) = Examine(record);
+        return (assessment, site is null ? null : BridgeProfile.Of(site), tree?.Detail());
     }
 
     /// <summary>Its event tree, if it has one, and the headwater at which it ponds.</summary>
     public (Crossing Crossing, BridgeTree? Tree, double PondingM) TreeOf(CulvertRecord record) =>
-        Examine(record) is (_, { } site, { } priced)
-            ? (site.Crossing, priced.Tree, BridgeCapacity.PondingM(site.Bridge, settings.Bridges.FreeboardM))
+        Examine(record) is (_, { } site, { } tree)
+            ? (site.Crossing, tree, site.Bridge.PondingM)
             : (Resolve(record), null, 0);
 
     /// <summary>
@@ -58,36 +39,31 @@ internal sealed class BridgeAssessor
         return crossing;
     }
 
-    private (Assessment Assessment, BridgeSite? Site, Priced? Priced) Examine(CulvertRecord record)
+    private (Assessment Assessment, BridgeSite? Site, BridgeTree? Tree) Examine(CulvertRecord record)
     {
         var crossing = Resolve(record);
         var bridges = new BridgeResolver(crossing, settings);
-        var years = bridges.YearsSurvived();
         var site = bridges.Resolve() is { } bridge
-            ? new BridgeSite(crossing, bridge, years ?? 0, settings.Reliability.Spreads)
+            ? new BridgeSite(crossing, bridge, bridges.YearsSurvived(), settings, forecast)
             : null;
         var result = BridgeRecords.Recorded(record, settings.Bridges.Codes);
         var core = new CoreResult { DesignIndex = crossing.DesignIndex, FloodMethod = crossing.Today?.Method };
-        Priced? priced = null;
-        FullResult? full = null;
         if (site is not null)
         {
-            var fragility = Fragility.Of(site.Bridge, site.Ladder, site.Years, settings.Bridges);
-            core = BridgeHydraulics.Core(site, coreMethod, settings.Bridges);
-            result = WithHydraulics(result, site, fragility, knowsAge: years.HasValue);
-            priced =
-                settings.Depth == Depth.Full && StakesResolver.IsReadable(crossing)
-                    ? Price(site, fragility, bridges)
-                    : null;
+            core = BridgeHydraulics.Core(site, new CoreMethod(resolver));
+            result = WithHydraulics(result, site);
         }
 
+        BridgeTree? tree = null;
+        FullResult? full = null;
         if (settings.Depth == Depth.Full)
         {
-            (full, result) =
-                site is not null && priced is not null
-                    ? (Losses(site, priced, core, result), result)
-                    : Coded(crossing, result);
-            full = full with { Loss = Graded(full.Loss!, crossing, result) };
+            tree = site is not null && StakesResolver.IsReadable(crossing) ? AsItStands(site, bridges) : null;
+            (full, result) = tree is null
+                ? new CodedLosses(crossing, settings).AddTo(new FullResult(), result)
+                : (Losses(tree, core, result), result);
+            var grades = new BridgeGrades(crossing, result, settings.Economy.Damage).For(full.Loss!.AtStake);
+            full = full with { Loss = full.Loss with { Grades = grades } };
         }
 
         var evidence = new Evidence(crossing, core, full);
@@ -98,14 +74,17 @@ internal sealed class BridgeAssessor
             crossing.Notes.Miss(FloodColumns.AreaKm2);
         }
 
-        if (site is not null && priced is not null && full is not null)
+        if (tree is not null)
         {
-            (full, result, ruling) = Prescribe(site, priced, full, result, ruling);
+            (var measures, result) = new BridgeMeasures(tree, ruling).Prescribe(result);
+            full = full! with { Measures = measures };
+            if (ruling.Priority > Priority.Plan && MeasureAnalysis.BestPaying(measures) is { } paying)
+            {
+                ruling = new Ruling(Priority.Plan, BridgeReason.MeasurePays, paying.Kind.AsAction());
+            }
         }
 
-        var prices = priced is null
-            ? BridgeCaveats.None
-            : settings.Bridges.PriceCaveat(settings.Economy.PricesConfirmed);
+        var prices = tree is null ? BridgeCaveats.None : settings.Bridges.PriceCaveat(settings.Economy.PricesConfirmed);
         var trialYr = ruling.Reason == BridgeReason.OtherFloodFails ? evidence.OtherFloodYr : null;
         var assessment = new Assessment
         {
@@ -127,16 +106,16 @@ internal sealed class BridgeAssessor
             Caveats = crossing.Notes.Caveats,
             Bridge = result with { Reason = ruling.Reason, Caveats = result.Caveats | prices },
         };
-        return (assessment, site, priced);
+        return (assessment, site, tree);
     }
 
-    private BridgeResult WithHydraulics(BridgeResult result, BridgeSite site, Fragility fragility, bool knowsAge)
+    private BridgeResult WithHydraulics(BridgeResult result, BridgeSite site)
     {
         var bridge = site.Bridge;
         var crossing = site.Crossing;
-        var scenarios = BridgeHydraulics.Scenarios(site, fragility, settings.Bridges);
+        var scenarios = BridgeHydraulics.Scenarios(site);
         var caveats = result.Caveats;
-        if (!knowsAge && bridge.FoundationDepthM is not null)
+        if (site.Years is null && bridge.FoundationDepthM is not null)
         {
             caveats |= BridgeCaveats.AgeUnknown;
         }
@@ -160,36 +139,31 @@ internal sealed class BridgeAssessor
             SoffitM = bridge.SoffitM,
             CrestM = bridge.CrestM,
             FoundationDepthM = bridge.FoundationDepthM,
-            CreditedYears = site.Years,
+            CreditedYears = site.Years ?? 0,
             Scenarios = scenarios,
         };
     }
 
-    private Priced Price(BridgeSite site, Fragility fragility, BridgeResolver bridges)
+    private BridgeTree AsItStands(BridgeSite site, BridgeResolver bridges)
     {
         var crossing = site.Crossing;
-        var size = bridges.Size(crossing.Notes);
-        var stakes = BridgeStakes.Of(crossing, size, settings, crossing.Notes);
-
+        var stakes = BridgeStakes.Of(crossing, bridges.Size(crossing.Notes), settings, crossing.Notes);
         var codes = new InventoryCodes(crossing.Record, settings.Bridges.Codes);
         var collapseChance = codes.HasFailed ? 1 : settings.Reliability.Structure.At(crossing);
-        var state = new BridgeState(site.Bridge, fragility, stakes, collapseChance);
-        return new Priced(state, new BridgeTree(site, state, settings), size);
+        return new(site, new BridgeState(site.Bridge, site.Fragility, stakes, collapseChance));
     }
 
-    private FullResult Losses(BridgeSite site, Priced priced, CoreResult core, BridgeResult result)
+    private FullResult Losses(BridgeTree tree, CoreResult core, BridgeResult result)
     {
-        var loss = BridgeLosses.Of(site, priced.State, priced.Tree, settings.Bridges);
+        var loss = tree.Losses();
 
         // An upper bound on ponding or loss: one flood often brings both.
-        double[] annual =
-        [
-            .. loss
-                .Scenarios.Zip(result.Scenarios, (priced, scenario) =>
-                    Chances.Either(1 / priced.PondingYr!.Value, scenario.LostProbability)
-                )
-                .Select(chance => Chances.Either(priced.State.CollapseChance, chance)),
-        ];
+        var annual = loss
+            .Scenarios.Select(
+                (priced, i) => Chances.Either(1 / priced.PondingYr!.Value, result.Scenarios[i].LostProbability)
+            )
+            .Select(chance => Chances.Either(tree.State.CollapseChance, chance))
+            .ToArray();
         var lifeYr = settings.Reliability.ServiceLifeYr;
         return new FullResult
         {
@@ -199,63 +173,8 @@ internal sealed class BridgeAssessor
                 ServiceLifeYr = lifeYr,
                 OverServiceLife = 1 - Math.Pow(1 - annual[0], lifeYr),
             },
-            FirstYearMissed = horizon.FirstYearMissed(site.Crossing, core),
+            FirstYearMissed = horizon.FirstYearMissed(tree.Site.Crossing, core),
             Loss = loss,
         };
     }
-
-    private (FullResult Full, BridgeResult Result) Coded(Crossing crossing, BridgeResult result) =>
-        new CodedLosses(crossing, settings, new Appraisal(discounting)).AddTo(new FullResult(), result);
-
-    private LossResult Graded(LossResult loss, Crossing crossing, BridgeResult result) =>
-        loss with
-        {
-            Grades = BridgeGrades.Of(crossing, result, loss.AtStake, settings.Economy.Damage),
-        };
-
-    /// <summary>
-    /// A bridge gets measures where its action or its condition calls for work, or where one pays for itself.
-    /// </summary>
-    private (FullResult Full, BridgeResult Result, Ruling Ruling) Prescribe(
-        BridgeSite site,
-        Priced priced,
-        FullResult full,
-        BridgeResult result,
-        Ruling ruling
-    )
-    {
-        var crossing = site.Crossing;
-        var analysis = new BridgeMeasures(
-            site,
-            priced.State,
-            priced.Size,
-            forecast.For(crossing),
-            discounting,
-            settings
-        );
-        var isCalledFor = ruling.Remedy >= Remedy.Clean || crossing.ConditionGrade >= 2;
-
-        // No money follows a loss that rests on a guessed foundation or channel: the survey comes first.
-        var isSurveyed = crossing.Notes.Missing.Count == 0;
-        if (!isCalledFor && !(isSurveyed && analysis.MayPay(priced.Tree)))
-        {
-            return (full, result, ruling);
-        }
-
-        var (measures, withMeasures) = analysis.Run(ruling, priced.Tree, result);
-        var paying = MeasureAnalysis.BestPaying(measures);
-        if (!isCalledFor && paying is null)
-        {
-            return (full, result, ruling);
-        }
-
-        if (ruling.Priority > Priority.Plan && paying is not null)
-        {
-            ruling = new Ruling(Priority.Plan, BridgeReason.MeasurePays, paying.Kind.AsAction());
-        }
-
-        return (full with { Measures = measures }, withMeasures, ruling);
-    }
-
-    private sealed record Priced(BridgeState State, BridgeTree Tree, BridgeSize Size);
 }

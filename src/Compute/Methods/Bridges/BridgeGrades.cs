@@ -1,42 +1,38 @@
+using RiskPipeline.Compute.Methods.Losses;
+
 namespace RiskPipeline.Compute.Methods.Bridges;
 
 /// <summary>A bridge's failure modes, graded A to E as a culvert's are.</summary>
-internal static class BridgeGrades
+internal sealed class BridgeGrades(Crossing crossing, BridgeResult result, DamageSettings settings)
 {
-    public static ModeGrade[] Of(Crossing crossing, BridgeResult result, double atStake, DamageSettings settings)
+    private readonly CulvertRecord record = crossing.Record;
+    private readonly BridgeScenario[] decisive = result.Scenarios is []
+        ? []
+        : [result.Scenarios[0], result.Scenarios[crossing.DesignIndex]];
+
+    public ModeGrade[] For(double atStake)
     {
-        var credibleYr = settings.CredibleYr;
-        BridgeScenario[] decisive = result.Scenarios is []
-            ? []
-            : [result.Scenarios[0], result.Scenarios[crossing.DesignIndex]];
+        var consequence = Grading.Consequence(atStake, settings);
         return
         [
-            Graded(FailureMode.Overtopping, IsOvertoppingCredible(result, decisive, credibleYr)),
-            Graded(FailureMode.FoundationScour, IsScourCredible(crossing.Record, decisive, credibleYr)),
-            Graded(FailureMode.DeckSliding, IsSlidingCredible(crossing.Record, result, decisive, credibleYr)),
-            Graded(FailureMode.Deterioration, IsDeteriorationCredible(crossing)),
+            Grading.Graded(FailureMode.Overtopping, IsOvertoppingCredible(), consequence),
+            Grading.Graded(FailureMode.FoundationScour, IsScourCredible(), consequence),
+            Grading.Graded(FailureMode.DeckSliding, IsSlidingCredible(), consequence),
+            Grading.Graded(FailureMode.Deterioration, Grading.IsDeteriorationCredible(crossing), consequence),
         ];
-
-        ModeGrade Graded(FailureMode mode, bool? isCredible) =>
-            isCredible switch
-            {
-                true => new(mode, atStake >= settings.SevereLoss ? Grade.B : Grade.C),
-                false => new(mode, Grade.D),
-                null => new(mode, Grade.E),
-            };
     }
 
-    private static bool? IsOvertoppingCredible(BridgeResult result, BridgeScenario[] decisive, double credibleYr)
+    private bool? IsOvertoppingCredible()
     {
         if (result.Overtopping is > RecordedOvertopping.Closed and <= RecordedOvertopping.Within100Years)
         {
             return true;
         }
 
-        return decisive is [] ? null : decisive.Min(scenario => scenario.OvertoppingYr) <= credibleYr;
+        return decisive is [] ? null : decisive.Min(scenario => scenario.OvertoppingYr) <= settings.CredibleYr;
     }
 
-    private static bool? IsScourCredible(CulvertRecord record, BridgeScenario[] decisive, double credibleYr)
+    private bool? IsScourCredible()
     {
         if (BridgeResolver.HasScourDamage(record) || record.Number(BridgeColumns.ScourCode) == 3)
         {
@@ -49,15 +45,10 @@ internal static class BridgeGrades
         }
 
         var isKnown = decisive is not [] && BridgeResolver.HasKnownFoundation(record);
-        return isKnown ? decisive.Max(scenario => scenario.ScourProbability) >= 1 / credibleYr : null;
+        return isKnown ? decisive.Max(scenario => scenario.ScourProbability) >= 1 / settings.CredibleYr : null;
     }
 
-    private static bool? IsSlidingCredible(
-        CulvertRecord record,
-        BridgeResult result,
-        BridgeScenario[] decisive,
-        double credibleYr
-    )
+    private bool? IsSlidingCredible()
     {
         if (record.Number(BridgeColumns.DeckAnchored) == 1)
         {
@@ -65,12 +56,6 @@ internal static class BridgeGrades
         }
 
         var isKnown = decisive is not [] && !result.Caveats.HasFlag(BridgeCaveats.DeckUnchecked);
-        return isKnown ? decisive.Max(scenario => scenario.DeckProbability) >= 1 / credibleYr : null;
-    }
-
-    private static bool? IsDeteriorationCredible(Crossing crossing)
-    {
-        var isUnknown = !crossing.IsCollapsed && crossing.ConditionGrade is null;
-        return isUnknown ? null : crossing.IsCollapsed || crossing.ConditionGrade >= 2;
+        return isKnown ? decisive.Max(scenario => scenario.DeckProbability) >= 1 / settings.CredibleYr : null;
     }
 }

@@ -5,14 +5,10 @@ using RiskPipeline.Compute.Methods.Hydraulics;
 namespace RiskPipeline.Compute.Methods.Bridges;
 
 /// <summary>A bridge as the core method sees any opening. Blockage narrows it, where a culvert's lowers it.</summary>
-internal sealed class BridgeCapacity(Bridge bridge, double freeboardM) : ICapacityModel
+internal sealed class BridgeCapacity(Bridge bridge) : ICapacityModel
 {
-    /// <summary>Water counts as ponding once it leaves less than the freeboard, or reaches the road.</summary>
-    public static double PondingM(Bridge bridge, double freeboardM) =>
-        Math.Min(bridge.SoffitM - freeboardM, bridge.CrestM);
-
     public double CapacityM3s(Situation situation, Blockage blockage) =>
-        FlowM3s(situation == Situation.Flood ? PondingM(bridge, freeboardM) : bridge.CrestM, blockage);
+        FlowM3s(situation == Situation.Flood ? bridge.PondingM : bridge.CrestM, blockage);
 
     public double FlowM3s(double headwaterM, Blockage blockage) =>
         blockage.AtInletShare >= 1 ? 0 : (bridge with { BlockedShare = blockage.AtInletShare }).FlowM3s(headwaterM);
@@ -27,13 +23,13 @@ internal static class BridgeHydraulics
     /// <summary>
     /// The return periods and capacities that a culvert has too, with the freeboard in place of ponding.
     /// </summary>
-    public static CoreResult Core(BridgeSite site, CoreMethod method, BridgeSettings settings)
+    public static CoreResult Core(BridgeSite site, CoreMethod method)
     {
         var bridge = site.Bridge;
         var asCulvert = site.Crossing with
         {
             Culvert = new Culvert([new Barrel(Shape.Box, bridge.CrestM, bridge.OpeningM)]) { CoverM = 0 },
-            Capacity = new BridgeCapacity(bridge, settings.FreeboardM),
+            Capacity = new BridgeCapacity(bridge),
             Observed = new Blockage(bridge.BlockedShare),
             InflowM3s = site.InflowM3s,
             ReliefM3s = 0,
@@ -42,14 +38,15 @@ internal static class BridgeHydraulics
         return core with
         {
             NeedsAttention = Mechanisms.None,
-            CriticalAreaKm2 = core.CriticalAreaKm2 <= settings.MostNifsAreaKm2 ? core.CriticalAreaKm2 : null,
+            CriticalAreaKm2 =
+                core.CriticalAreaKm2 <= site.Settings.Bridges.MostNifsAreaKm2 ? core.CriticalAreaKm2 : null,
         };
     }
 
-    public static BridgeScenario[] Scenarios(BridgeSite site, Fragility fragility, BridgeSettings settings)
+    public static BridgeScenario[] Scenarios(BridgeSite site)
     {
         var bridge = site.Bridge;
-        var freeboardM3s = bridge.FlowM3s(bridge.SoffitM - settings.FreeboardM) - site.InflowM3s;
+        var freeboardM3s = bridge.FlowM3s(bridge.SoffitM - bridge.FreeboardM) - site.InflowM3s;
         var soffitM3s = bridge.FlowM3s(bridge.SoffitM) - site.InflowM3s;
         var crestM3s = bridge.FlowM3s(bridge.CrestM) - site.InflowM3s;
         return
@@ -61,9 +58,9 @@ internal static class BridgeHydraulics
                         FreeboardYr = floods.ReturnPeriodYr(freeboardM3s),
                         SoffitYr = floods.ReturnPeriodYr(soffitM3s),
                         OvertoppingYr = floods.ReturnPeriodYr(crestM3s),
-                        ScourProbability = site.Ladder.AnnualProbability(site.Scattered[i], fragility.Scour),
-                        DeckProbability = site.Ladder.AnnualProbability(site.Scattered[i], fragility.Deck),
-                        LostProbability = site.Ladder.AnnualProbability(site.Scattered[i], fragility.Lost),
+                        ScourProbability = site.Probability(i, site.Fragility.Scour),
+                        DeckProbability = site.Probability(i, site.Fragility.Deck),
+                        LostProbability = site.Probability(i, site.Fragility.Lost),
                         Accepted = Flood(bridge, site.AcceptedM3s(i)),
                     }
             ),

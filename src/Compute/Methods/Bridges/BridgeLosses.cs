@@ -7,53 +7,58 @@ namespace RiskPipeline.Compute.Methods.Bridges;
 internal static class BridgeLosses
 {
     /// <summary>With no grades.</summary>
-    public static LossResult Of(BridgeSite site, BridgeState state, BridgeTree tree, BridgeSettings settings)
+    public static LossResult Losses(this BridgeTree tree)
     {
-        var bridge = state.Bridge;
-        var overflow = tree.Approach.Overflow;
-        var ponding = tree.Exceedance(BridgeCapacity.PondingM(bridge, settings.FreeboardM));
+        var (site, bridge, overflow) = (tree.Site, tree.State.Bridge, tree.Approach.Overflow);
+        var ponding = tree.Exceedance(bridge.PondingM);
         var overtopping = tree.Exceedance(bridge.CrestM);
         var erosion = tree.Exceedance(bridge.CrestM + overflow.DepthM(overflow.ErodingM3s));
         return new LossResult
         {
-            Scenarios =
-            [
-                .. site.Scattered.Select(floods =>
-                    Priced(tree, floods) with
-                    {
-                        PondingYr = ReturnPeriodYr(ponding(floods)),
-                        OvertoppingYr = ReturnPeriodYr(overtopping(floods)),
-                        ErosionYr = ReturnPeriodYr(erosion(floods)),
-                    }
-                ),
-            ],
-            AtStake = state.Stakes.AtStake,
+            Scenarios = Array.ConvertAll(site.Scattered, Priced),
+            AtStake = tree.Structure.AtStake,
             Classes = site.Crossing.Record.Has(CoreColumns.Route) ? Classes(tree, site.Scattered[0]) : [],
         };
+
+        ScenarioLoss Priced(IFloodCurve floods)
+        {
+            var (approach, structure) = tree.Walk(floods, default(Expectation), default(Expectation));
+            var toApproach = approach.Damage(tree.Approach);
+            var toStructure = structure.Damage(tree.Structure);
+            return new ScenarioLoss
+            {
+                Owner = tree.Approach.Tariff.Owner(toApproach) + tree.Structure.Tariff.Owner(toStructure),
+                Users = tree.Approach.Tariff.Users(toApproach) + tree.Structure.Tariff.Users(toStructure),
+                PondingYr = EventTree.ReturnPeriodYr(ponding(floods)),
+                OvertoppingYr = EventTree.ReturnPeriodYr(overtopping(floods)),
+                ErosionYr = EventTree.ReturnPeriodYr(erosion(floods)),
+                ClosureYr = EventTree.ReturnPeriodYr(approach.ClosureProbability + structure.ClosureProbability),
+                WashoutYr = EventTree.ReturnPeriodYr(approach.WashoutProbability + structure.WashoutProbability),
+            };
+        }
     }
 
     /// <summary>The loss over the horizon.</summary>
-    public static PresentLoss Remaining(BridgeTree tree, Outlook outlook, Appraisal appraisal)
+    public static PresentLoss Remaining(this BridgeTree tree)
     {
+        var (outlook, money) = (tree.Site.Outlook, tree.Site.Forecast.Money);
         var early = Damages(tree, outlook.Early);
         var late = outlook.LateShare > 0 ? Damages(tree, outlook.Late) : early;
-        var approach = appraisal.PresentValue(tree.Approach.Tariff, Mean(early.Approach, late.Approach));
-        var structure = appraisal.PresentValue(tree.Structure.Tariff, Mean(early.Structure, late.Structure));
+        var approach = money.PresentValue(tree.Approach.Tariff, outlook.Mixed(early.Approach, late.Approach));
+        var structure = money.PresentValue(tree.Structure.Tariff, outlook.Mixed(early.Structure, late.Structure));
         return new(approach.Total + structure.Total, approach.Closure + structure.Closure);
-
-        Damage Mean(Damage first, Damage second) =>
-            default(Damage).Plus(1 - outlook.LateShare, first).Plus(outlook.LateShare, second);
     }
 
-    public static LossDetail Detail(BridgeSite site, BridgeState state, BridgeTree tree)
+    public static LossDetail Detail(this BridgeTree tree)
     {
-        var today = site.Scattered[0];
+        var today = tree.Site.Scattered[0];
         var leaves = tree.Walk(today, new Leaves(tree.Approach), new Leaves(tree.Structure));
         var expected = tree.Walk(today, default(Expectation), default(Expectation));
 
         // Only the price of a washout differs between the two tariffs, and an approach's is nothing.
         var approach = expected.Approach.Damage(tree.Approach) with { Washouts = 0 };
         var parts = tree.Structure.Tariff.Parts(approach.Plus(1, expected.Structure.Damage(tree.Structure)));
+        var breach = expected.Approach.WashoutProbability;
         return new LossDetail
         {
             Exceedance = ExceedanceCurve.Of(leaves.Approach.Events.Concat(leaves.Structure.Events)),
@@ -63,36 +68,21 @@ internal static class BridgeLosses
             ],
             Washouts =
             [
-                new(
-                    "erosion",
-                    new("An approach is breached", "Brudd i en tilløpsfylling"),
-                    expected.Approach.WashoutProbability
-                ),
-                .. Causes(site, state, expected.Structure.WashoutProbability),
+                new("erosion", new("An approach is breached", "Brudd i en tilløpsfylling"), breach),
+                .. Causes(tree.Site, tree.State, expected.Structure.WashoutProbability),
             ],
             Elasticities = [],
         };
     }
 
-    public static double ReturnPeriodYr(double probability) =>
-        1 / Math.Clamp(probability, EventTree.LeastProbability, 1);
-
     /// <summary>The common-cause adjustment: the bridge is lost once, so the causes share that in proportion.</summary>
     private static IEnumerable<NamedFigure> Causes(BridgeSite site, BridgeState state, double lostProbability)
     {
-        var today = site.Scattered[0];
+        var (scour, deck) = state.Fragility;
         NamedFigure[] causes =
         [
-            new(
-                "scour",
-                new("Scour at a foundation", "Erosjon ved et fundament"),
-                site.Ladder.AnnualProbability(today, state.Fragility.Scour)
-            ),
-            new(
-                "deck",
-                new("The deck slides", "Overbygningen glir"),
-                site.Ladder.AnnualProbability(today, state.Fragility.Deck)
-            ),
+            new("scour", new("Scour at a foundation", "Erosjon ved et fundament"), site.Probability(0, scour)),
+            new("deck", new("The deck slides", "Overbygningen glir"), site.Probability(0, deck)),
             new("collapse", new("Collapse", "Sammenbrudd"), state.CollapseChance),
         ];
         var sum = causes.Sum(cause => cause.Value);
@@ -105,35 +95,17 @@ internal static class BridgeLosses
         return (approach.Damage(tree.Approach), structure.Damage(tree.Structure));
     }
 
-    private static ScenarioLoss Priced(BridgeTree tree, IFloodCurve floods)
-    {
-        var (approach, structure) = tree.Walk(floods, default(Expectation), default(Expectation));
-        var toApproach = approach.Damage(tree.Approach);
-        var toStructure = structure.Damage(tree.Structure);
-        return new ScenarioLoss
-        {
-            Owner = tree.Approach.Tariff.Owner(toApproach) + tree.Structure.Tariff.Owner(toStructure),
-            Users = tree.Approach.Tariff.Users(toApproach) + tree.Structure.Tariff.Users(toStructure),
-            ClosureYr = ReturnPeriodYr(approach.ClosureProbability + structure.ClosureProbability),
-            WashoutYr = ReturnPeriodYr(approach.WashoutProbability + structure.WashoutProbability),
-        };
-    }
-
     private static ClassLoss[] Classes(BridgeTree tree, IFloodCurve today)
     {
         var (approach, structure) = tree.Walk(today, new FloodClasses(tree.Approach), new FloodClasses(tree.Structure));
-        return
-        [
-            .. approach
-                .Means()
-                .Zip(structure.Means(), (first, second) =>
-                    new ClassLoss(
-                        Math.Min(1, first.ClosureChance + second.ClosureChance),
-                        first.ClosureCost + second.ClosureCost,
-                        first.DamageIfClosed + second.DamageIfClosed,
-                        first.DamageIfOpen + second.DamageIfOpen
-                    )
-                ),
-        ];
+        return [.. approach.Means().Zip(structure.Means(), Sum)];
+
+        static ClassLoss Sum(ClassLoss first, ClassLoss second) =>
+            new(
+                Math.Min(1, first.ClosureChance + second.ClosureChance),
+                first.ClosureCost + second.ClosureCost,
+                first.DamageIfClosed + second.DamageIfClosed,
+                first.DamageIfOpen + second.DamageIfOpen
+            );
     }
 }

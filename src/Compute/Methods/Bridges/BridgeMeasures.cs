@@ -4,104 +4,102 @@ using RiskPipeline.Compute.Methods.Measures;
 namespace RiskPipeline.Compute.Methods.Bridges;
 
 /// <summary>The measures that could be taken at one bridge with hydraulics. Each includes clearing it.</summary>
-internal sealed class BridgeMeasures(
-    BridgeSite site,
-    BridgeState asItStands,
-    BridgeSize size,
-    Outlook outlook,
-    Discounting discounting,
-    MethodSettings settings
-)
+internal sealed class BridgeMeasures(BridgeTree tree, Ruling ruling)
 {
     private const double MostRaiseM = 3;
     private const double RaiseStepM = 0.1;
 
-    private readonly Appraisal appraisal = new(discounting);
+    private readonly BridgeSite site = tree.Site;
+    private readonly MethodSettings settings = tree.Site.Settings;
+    private readonly BridgeState asItStands = tree.State;
+    private readonly BridgeSize size = tree.State.Stakes.Size;
+    private readonly InventoryCodes codes = new(tree.Site.Crossing.Record, tree.Site.Settings.Bridges.Codes);
 
     private Crossing Crossing => site.Crossing;
 
     private BridgePrices Prices => settings.Bridges.Prices;
 
-    /// <summary>Whether the whole loss over the horizon exceeds the price of the cheapest measure.</summary>
-    public bool MayPay(BridgeTree tree)
+    /// <summary>
+    /// The measures, doing nothing first, and the result with their dimensions. A bridge gets them where its action or
+    /// its condition calls for work, or where one pays for itself.
+    /// </summary>
+    public (Measure[] Measures, BridgeResult Result) Prescribe(BridgeResult result)
     {
-        var cheapest =
-            asItStands.Bridge.BlockedShare > 0
-                ? settings.Economy.Prices.Cleaning
-                : Math.Min(
-                    size.Supports * Math.Min(Prices.ProtectionPerSupport, Prices.UnderpinningPerM),
-                    size.DeckM2 * Math.Min(Prices.RaisingPerM2, Prices.RepairPerM2)
-                );
-        return BridgeLosses.Remaining(tree, outlook, appraisal).Total > cheapest;
+        var before = tree.Remaining();
+        var isCalledFor = ruling.Remedy >= Remedy.Clean || Crossing.ConditionGrade >= 2;
+
+        // No money follows a loss that rests on a guessed foundation or channel: the survey comes first.
+        var isSurveyed = Crossing.Notes.Missing.Count == 0;
+        if (!isCalledFor && !(isSurveyed && before.Total > CheapestCost()))
+        {
+            return ([], result);
+        }
+
+        var (candidates, dimensioned) = Candidates(before, result);
+        var measures = site.Forecast.Money.Appraise(candidates);
+        return isCalledFor || MeasureAnalysis.BestPaying(measures) is not null ? (measures, dimensioned) : ([], result);
     }
 
-    /// <summary>The measures, doing nothing first, and the result with their dimensions.</summary>
-    public (Measure[] Measures, BridgeResult Result) Run(Ruling ruling, BridgeTree tree, BridgeResult result)
-    {
-        var before = BridgeLosses.Remaining(tree, outlook, appraisal);
-        var isCalledFor = ruling.Remedy >= Remedy.Clean;
-        List<MeasureEffect> effects = [new(MeasureKind.None, 0, 0, before, RestoresCriterion: false)];
-        var codes = new InventoryCodes(Crossing.Record, settings.Bridges.Codes);
-        var isGone = Crossing.IsCollapsed || codes.HasFailed;
-        foreach (var option in isGone ? [] : Options())
-        {
-            var bridge = option.State.Bridge;
-            var after = BridgeLosses.Remaining(new BridgeTree(site, option.State, settings), outlook, appraisal);
-            var restores = isCalledFor && Restores(option, ruling, codes);
-
-            // Work on the bridge that stands cannot add loss, whatever the steps of the floods say.
-            effects.Add(
-                new(
-                    option.Kind,
-                    option.CapitalCost,
-                    option.YearlyCost,
-                    after.Total < before.Total ? after : before,
-                    restores
-                )
+    private double CheapestCost() =>
+        asItStands.Bridge.BlockedShare > 0
+            ? settings.Economy.Prices.Cleaning
+            : Math.Min(
+                size.Supports * Math.Min(Prices.ProtectionPerSupport, Prices.UnderpinningPerM),
+                size.DeckM2 * Math.Min(Prices.RaisingPerM2, Prices.RepairPerM2)
             );
-            result = option.Kind switch
-            {
-                MeasureKind.Underpin => result with
-                {
-                    UnderpinM = bridge.FoundationDepthM - site.Bridge.FoundationDepthM,
-                },
-                MeasureKind.Raise => result with
-                {
-                    RaiseM = Math.Round(bridge.SoffitM - site.Bridge.SoffitM, 6),
-                    RaiseIncludesRiprap = bridge.UnprotectedShare < site.Bridge.UnprotectedShare,
-                },
-                _ => result,
-            };
-        }
 
-        var sizer = new BridgeSizer(site, asItStands.Stakes, outlook, discounting, settings);
-        if (sizer.Propose() is not var (design, remaining))
+    private (List<Candidate> Candidates, BridgeResult Result) Candidates(PresentLoss before, BridgeResult result)
+    {
+        var needsWork = ruling.Remedy >= Remedy.Clean;
+        List<Candidate> candidates = [new(MeasureKind.None) { Remaining = before }];
+        var options = Crossing.IsCollapsed || codes.HasFailed ? [] : Options();
+        foreach (var option in options)
         {
-            return (appraisal.Of([.. effects]), result with { Caveats = result.Caveats | BridgeCaveats.NoDesignFits });
+            // Work on the bridge that stands cannot add loss, whatever the steps of the floods say.
+            var after = new BridgeTree(site, option.State).Remaining();
+            var remaining = after.Total < before.Total ? after : before;
+            candidates.Add(option with { Remaining = remaining, Restores = needsWork && Restores(option) });
         }
 
-        effects.Add(new(MeasureKind.Replace, design.CapitalCost, 0, remaining, isCalledFor));
-        var edge = sizer.IsOnEdge(design) ? BridgeCaveats.DesignOnEdge : BridgeCaveats.None;
-        return (appraisal.Of([.. effects]), result with { Proposal = design, Caveats = result.Caveats | edge });
+        var underpinned = options.Find(option => option.Kind == MeasureKind.Underpin)?.State.Bridge;
+        var raised = options.Find(option => option.Kind == MeasureKind.Raise)?.State.Bridge;
+        var sizer = new BridgeSizer(site, asItStands.Stakes);
+        var proposed = sizer.Propose();
+        if (proposed is var (design, left))
+        {
+            candidates.Add(new(MeasureKind.Replace, design.CapitalCost) { Remaining = left, Restores = needsWork });
+        }
+
+        var dimensioned = result with
+        {
+            UnderpinM = underpinned?.FoundationDepthM - site.Bridge.FoundationDepthM,
+            RaiseM = raised is null ? null : Math.Round(raised.SoffitM - site.Bridge.SoffitM, 6),
+            RaiseIncludesRiprap = raised?.UnprotectedShare < site.Bridge.UnprotectedShare,
+            Proposal = proposed?.Design,
+            Caveats = result.Caveats | sizer.CaveatsOf(proposed?.Design),
+        };
+        return (candidates, dimensioned);
     }
 
-    private IEnumerable<Option> Options()
+    private List<Option> Options()
     {
-        var cleared = new Option(MeasureKind.Clean, asItStands, 0, 0);
-        var isObstructed = Crossing.Obstruction >= Model.Inputs.Obstruction.Moderate;
-        if (asItStands.Bridge.BlockedShare > 0 || isObstructed)
-        {
-            var prices = settings.Economy.Prices;
-            var state = Changed(asItStands.Bridge with { BlockedShare = 0 });
-            cleared = new Option(MeasureKind.Clean, state, prices.Cleaning, prices.CleaningYearly);
-            yield return cleared;
-        }
+        var asItIs = new Option(MeasureKind.None, asItStands);
+        var cleaning = Clean(asItIs);
+        var cleared = cleaning ?? asItIs;
+        Option?[] options = [cleaning, Protect(cleared), Underpin(cleared), Raise(cleared), Repair(cleared)];
+        return [.. options.OfType<Option>()];
+    }
 
-        Option?[] works = [Protect(cleared), Underpin(cleared), Raise(cleared), Repair(cleared)];
-        foreach (var option in works.OfType<Option>())
-        {
-            yield return option;
-        }
+    private Option? Clean(Option asItIs)
+    {
+        var prices = settings.Economy.Prices;
+        var isBlocked = asItStands.Bridge.BlockedShare > 0 || Crossing.Obstruction >= Obstruction.Moderate;
+        return isBlocked
+            ? asItIs.And(MeasureKind.Clean, Changed(asItStands.Bridge with { BlockedShare = 0 }), prices.Cleaning) with
+            {
+                YearlyCost = prices.CleaningYearly,
+            }
+            : null;
     }
 
     private Option? Protect(Option cleared)
@@ -158,17 +156,9 @@ internal sealed class BridgeMeasures(
             var raised = bridge with { SoffitM = bridge.SoffitM + raiseM, ApproachM = bridge.ApproachM + raiseM };
             if (PassesFlood(raised))
             {
-                var approaches = BridgeSizer.ApproachCost(
-                    asItStands.Stakes.Approach,
-                    raised,
-                    bridge.ApproachM,
-                    settings
-                );
-                var lifted = cleared.And(
-                    MeasureKind.Raise,
-                    Changed(raised),
-                    (size.DeckM2 * Prices.RaisingPerM2) + approaches
-                );
+                var deck = size.DeckM2 * Prices.RaisingPerM2;
+                var approaches = asItStands.Stakes.ApproachCost(raised, bridge.ApproachM);
+                var lifted = cleared.And(MeasureKind.Raise, Changed(raised), deck + approaches);
 
                 // Without riprap, only a new bridge could restore one that is both too low and too shallow.
                 var needsRiprap = !IsSeldomLost(lifted.State.Fragility);
@@ -192,7 +182,7 @@ internal sealed class BridgeMeasures(
     }
 
     /// <summary>Whether the bridge is then clear of priorities 1 to 3, and the cause of its action is gone.</summary>
-    private bool Restores(Option option, Ruling ruling, InventoryCodes codes)
+    private bool Restores(Option option)
     {
         var mendsFoundations = option.Kind is MeasureKind.Protect or MeasureKind.Underpin;
         var needsFoundations =
@@ -218,8 +208,7 @@ internal sealed class BridgeMeasures(
         return PassesFlood(option.State.Bridge) && IsSeldomLost(option.State.Fragility);
     }
 
-    private bool PassesFlood(Bridge bridge) =>
-        bridge.FlowM3s(BridgeCapacity.PondingM(bridge, settings.Bridges.FreeboardM)) >= site.RequiredM3s;
+    private bool PassesFlood(Bridge bridge) => bridge.FlowM3s(bridge.PondingM) >= site.RequiredM3s;
 
     private bool IsSeldomLost(Fragility fragility) => site.WorstProbability(fragility) <= 1 / Crossing.AcceptedYr;
 
@@ -227,12 +216,12 @@ internal sealed class BridgeMeasures(
         asItStands with
         {
             Bridge = bridge,
-            Fragility = Fragility.Of(bridge, site.Ladder, site.Years, settings.Bridges),
+            Fragility = site.FragilityOf(bridge),
         };
 
-    private sealed record Option(MeasureKind Kind, BridgeState State, double CapitalCost, double YearlyCost)
+    private sealed record Option(MeasureKind Kind, BridgeState State) : Candidate(Kind)
     {
         public Option And(MeasureKind kind, BridgeState state, double cost) =>
-            new(kind, state, CapitalCost + cost, YearlyCost);
+            new(kind, state) { CapitalCost = CapitalCost + cost, YearlyCost = YearlyCost };
     }
 }

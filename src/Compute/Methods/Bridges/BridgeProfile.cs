@@ -13,24 +13,7 @@ public sealed record BridgeProfile
 {
     private static readonly double[] ReturnPeriodsYr = [2, 10, 50, 100, 200, 1000];
 
-    public required double OpeningM { get; init; }
-
-    public required double SoffitM { get; init; }
-
-    public required double DeckDepthM { get; init; }
-
-    public required double ApproachM { get; init; }
-
-    public required double ChannelWidthM { get; init; }
-
-    public required double FloodplainWidthM { get; init; }
-
-    public required double BankM { get; init; }
-
-    /// <summary>In the channel.</summary>
-    public required int Piers { get; init; }
-
-    public required double PierWidthM { get; init; }
+    public required Bridge Bridge { get; init; }
 
     /// <summary>Whether the abutments stand back on the floodplain, from which their scour is then measured.</summary>
     public required bool HasSetBackAbutments { get; init; }
@@ -52,15 +35,7 @@ public sealed record BridgeProfile
         var accepted = bridge.Pass(site.AcceptedM3s(0));
         return new BridgeProfile
         {
-            OpeningM = bridge.OpeningM,
-            SoffitM = bridge.SoffitM,
-            DeckDepthM = bridge.DeckDepthM,
-            ApproachM = bridge.ApproachM,
-            ChannelWidthM = bridge.River.ChannelWidthM,
-            FloodplainWidthM = bridge.River.FloodplainWidthM,
-            BankM = bridge.River.BankM,
-            Piers = bridge.Piers.Count,
-            PierWidthM = bridge.Piers.WidthM,
+            Bridge = bridge,
             HasSetBackAbutments = ScourDepths.IsSetBack(bridge),
             Floods =
             [

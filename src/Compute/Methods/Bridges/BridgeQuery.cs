@@ -36,15 +36,11 @@ public static class BridgeQuery
             return new(null, [.. notes.Missing.Select(Columns.ById)], crossing.AcceptedYr, null);
         }
 
-        var site = new BridgeSite(crossing, bridge, years: 0, settings.Reliability.Spreads);
+        var site = new BridgeSite(crossing, bridge, Years: 0, settings, new Forecast(settings));
         var stakes = BridgeStakes.Of(crossing, bridges.Size(new Notes()), settings, notes);
-        var discounting = new Discounting(settings.Economy.DiscountRatePct, settings.Economy.HorizonYr);
-        var outlook = new Forecast(settings, discounting).For(crossing);
-        var surface = new BridgeSizer(site, stakes, outlook, discounting, settings).Surface();
+        var surface = new BridgeSizer(site, stakes).Surface();
         Column[] designed = [BridgeColumns.ApproachLevelM, BridgeColumns.FoundationDepthM, BridgeColumns.Piers];
-        var caveats = settings.Bridges.PriceCaveat(settings.Economy.PricesConfirmed);
-        caveats |= surface.IsOnEdge ? BridgeCaveats.DesignOnEdge : BridgeCaveats.None;
-        caveats |= surface.Proposal is null ? BridgeCaveats.NoDesignFits : BridgeCaveats.None;
+        var caveats = surface.Caveats | settings.Bridges.PriceCaveat(settings.Economy.PricesConfirmed);
         caveats |= BridgeRecords.IsFarBeyondNifs(crossing, settings.Bridges)
             ? BridgeCaveats.FarBeyondNifs
             : BridgeCaveats.None;

@@ -1,4 +1,3 @@
-using RiskPipeline.Compute.Methods.Measures;
 using static RiskPipeline.Model.Inputs.BridgeColumns;
 
 namespace RiskPipeline.Compute.Methods.Bridges;
@@ -60,7 +59,7 @@ internal static class BridgeRecords
     /// </summary>
     public static Assessment WithCodes(Assessment assessment, CulvertRecord record, MethodSettings settings)
     {
-        if (!IsInBridgeInventory(record))
+        if (!record.Mentions(OfInventory) && KindOf(record) != CrossingKind.Bridge)
         {
             return assessment;
         }
@@ -74,46 +73,20 @@ internal static class BridgeRecords
             result = result with { Reason = ruling.Reason };
         }
 
-        return assessment.Full is { Loss.ExpectedAnnualLoss: null } full
-            ? WithCodedLoss(assessment, full, result, record, settings)
-            : assessment with
-            {
-                Bridge = result,
-            };
-    }
-
-    private static bool IsInBridgeInventory(CulvertRecord record)
-    {
-        foreach (var column in OfInventory)
+        if (assessment.Full is not { Loss.ExpectedAnnualLoss: null } full)
         {
-            if (record.Find(column) is not null)
-            {
-                return true;
-            }
+            return assessment with { Bridge = result };
         }
 
-        return KindOf(record) == CrossingKind.Bridge;
-    }
-
-    /// <summary>A culvert that is large enough for such an inventory is rebuilt as a bridge is.</summary>
-    private static Assessment WithCodedLoss(
-        Assessment culvert,
-        FullResult full,
-        BridgeResult result,
-        CulvertRecord record,
-        MethodSettings settings
-    )
-    {
-        var network = culvert.Site.Network;
-        var crossing = CrossingResolver.Unresolved(record) with { Network = network };
-        var appraisal = new Appraisal(new Discounting(settings.Economy.DiscountRatePct, settings.Economy.HorizonYr));
-        var (priced, withCaveats) = new CodedLosses(crossing, settings, appraisal).AddTo(full, result);
-        return culvert with
+        // A culvert that is large enough for such an inventory is rebuilt as a bridge is.
+        var crossing = CrossingResolver.Unresolved(record) with { Network = assessment.Site.Network };
+        (var priced, result) = new CodedLosses(crossing, settings).AddTo(full, result);
+        return assessment with
         {
             Full = priced with { Loss = priced.Loss! with { Grades = full.Loss!.Grades } },
-            Assumed = [.. culvert.Assumed.UnionBy(crossing.Notes.Assumed, assumption => assumption.ColumnId)],
-            Caveats = culvert.Caveats | crossing.Notes.Caveats,
-            Bridge = withCaveats,
+            Assumed = [.. assessment.Assumed.UnionBy(crossing.Notes.Assumed, assumption => assumption.ColumnId)],
+            Caveats = assessment.Caveats | crossing.Notes.Caveats,
+            Bridge = result,
         };
     }
 

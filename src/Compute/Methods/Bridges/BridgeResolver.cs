@@ -137,6 +137,7 @@ internal sealed class BridgeResolver(Crossing crossing, MethodSettings settings)
             Deck = ResolveDeck(),
             BlockedShare = crossing.BlockedPct / 100,
             WeirCoefficient = settings.Hds5.WeirCoefficient,
+            FreeboardM = settings.Bridges.FreeboardM,
             ExtraFrictionFactor = settings.Bridges.ExtraFrictionFactor,
         };
     }

@@ -1,4 +1,5 @@
 using RiskPipeline.Compute.Methods.Bridges.Flow;
+using RiskPipeline.Compute.Methods.Measures;
 using RiskPipeline.Compute.Methods.Reliability;
 
 namespace RiskPipeline.Compute.Methods.Bridges;
@@ -14,30 +15,26 @@ internal readonly record struct BridgeSize(double LengthM, double WidthM, int Su
 }
 
 /// <summary>A bridge with its floods: all that its probabilities and losses need.</summary>
-internal sealed class BridgeSite
+/// <param name="Bridge">As it stands.</param>
+/// <param name="Years">
+/// Of survival, where they are known. They hold after any work on the bridge too, or the work could seem to add risk.
+/// </param>
+internal sealed record BridgeSite(
+    Crossing Crossing,
+    Bridge Bridge,
+    int? Years,
+    MethodSettings Settings,
+    Forecast Forecast
+)
 {
-    /// <param name="crossing">With floods.</param>
-    public BridgeSite(Crossing crossing, Bridge bridge, int years, Spreads spreads)
-    {
-        Crossing = crossing;
-        Bridge = bridge;
-        Years = years;
-        Scattered = ScatteredFlood.Of(crossing.Floods!, spreads);
-        Ladder = new FloodLadder(bridge.River, Scattered[0], InflowM3s);
-    }
-
-    public Crossing Crossing { get; }
-
-    /// <summary>As it stands.</summary>
-    public Bridge Bridge { get; }
-
-    /// <summary>Of survival. They hold after any work on the bridge too, or the work could seem to add risk.</summary>
-    public int Years { get; }
-
     /// <summary>Each scenario's floods with their method's error counted in, as every probability takes them.</summary>
-    public IFloodCurve[] Scattered { get; }
+    public IFloodCurve[] Scattered { get; } = ScatteredFlood.Of(Crossing.Floods!, Settings.Reliability.Spreads);
 
-    public FloodLadder Ladder { get; }
+    public FloodLadder Ladder => field ??= new(Bridge.River, Scattered[0], InflowM3s);
+
+    public Outlook Outlook => field ??= Forecast.For(Crossing);
+
+    public Fragility Fragility => field ??= FragilityOf(Bridge);
 
     public double InflowM3s => Crossing.InflowM3s ?? 0;
 
@@ -49,12 +46,14 @@ internal sealed class BridgeSite
     public double FloodM3s(int scenario, double returnPeriodYr) =>
         Math.Max(Crossing.Floods![scenario].FloodM3s(returnPeriodYr) + InflowM3s, FloodLadder.LeastFlowM3s);
 
+    public Fragility FragilityOf(Bridge bridge) => Fragility.Of(bridge, Ladder, Years ?? 0, Settings.Bridges);
+
+    /// <summary>The annual probability of an event that has a chance in each step of the ladder.</summary>
+    public double Probability(int scenario, double[] chances) => Ladder.AnnualProbability(Scattered[scenario], chances);
+
     /// <summary>
     /// The annual probability of losing the bridge, today or in the design scenario, whichever is higher.
     /// </summary>
     public double WorstProbability(Fragility fragility) =>
-        Math.Max(
-            Ladder.AnnualProbability(Scattered[0], fragility.Lost),
-            Ladder.AnnualProbability(Scattered[Crossing.DesignIndex], fragility.Lost)
-        );
+        Math.Max(Probability(0, fragility.Lost), Probability(Crossing.DesignIndex, fragility.Lost));
 }

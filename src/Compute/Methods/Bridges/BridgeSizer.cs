@@ -1,5 +1,4 @@
 using RiskPipeline.Compute.Methods.Bridges.Flow;
-using RiskPipeline.Compute.Methods.Losses;
 using RiskPipeline.Compute.Methods.Measures;
 
 namespace RiskPipeline.Compute.Methods.Bridges;
@@ -10,19 +9,19 @@ namespace RiskPipeline.Compute.Methods.Bridges;
 /// <param name="Proposal">
 /// The cheapest that meets the criterion, spans the channel, and is no smaller than a bridge that stands there.
 /// </param>
-/// <param name="IsOnEdge">Whether a cheaper bridge than either may lie beyond the grid.</param>
+/// <param name="Caveats">Whether none fits, or a cheaper bridge than either may lie beyond the grid.</param>
 public sealed record CostSurface(
     IReadOnlyList<BridgeDesign> Designs,
     BridgeDesign Cheapest,
     BridgeDesign? Proposal,
-    bool IsOnEdge
+    BridgeCaveats Caveats
 );
 
 /// <summary>
 /// The search of Tseng, Knepp and Schmalz (1975) for the bridge of least total annual cost. Each opening and road level
 /// gets the soffit that its freeboard needs and the foundations that its scour needs. A low road relieves the bridge.
 /// </summary>
-internal sealed class BridgeSizer
+internal sealed class BridgeSizer(BridgeSite site, BridgeStakes stakes)
 {
     private const int Openings = 9;
     private const int Levels = 8;
@@ -48,45 +47,18 @@ internal sealed class BridgeSizer
 
     private const double OutOfReachM = 1000;
 
-    private readonly BridgeSite site;
-    private readonly BridgeStakes stakes;
-    private readonly MethodSettings settings;
-    private readonly Outlook outlook;
-    private readonly Discounting discounting;
-    private readonly double leastOpeningM;
-    private readonly double leastSoffitM;
-    private readonly double leastApproachM;
-    private readonly double leastFoundationM;
-    private readonly double[] openingsM;
-    private readonly double[] levelsM;
-
-    public BridgeSizer(
-        BridgeSite site,
-        BridgeStakes stakes,
-        Outlook outlook,
-        Discounting discounting,
-        MethodSettings settings
-    )
-    {
-        this.site = site;
-        this.stakes = stakes;
-        this.outlook = outlook;
-        this.discounting = discounting;
-        this.settings = settings;
-
-        var stands = site.Crossing.Record.Has(BridgeColumns.SoffitM);
-        leastOpeningM = Math.Max(stands ? site.Bridge.OpeningM : 0, River.ChannelWidthM);
-        leastSoffitM = stands ? site.Bridge.SoffitM : 0;
-        leastApproachM = stands ? site.Bridge.ApproachM : 0;
-        leastFoundationM = site.Crossing.Record.Number(BridgeColumns.FoundationDepthM) ?? 0;
-        openingsM = OpeningsM();
-        levelsM = LevelsM();
-    }
+    private readonly MethodSettings settings = site.Settings;
+    private readonly double annuityYr = site.Forecast.Money.AnnuityYr;
+    private readonly Bridge? standing = site.Crossing.Record.Has(BridgeColumns.SoffitM) ? site.Bridge : null;
 
     /// <summary>Multiples of the full scour depth, among which a foundation is chosen.</summary>
     public static IReadOnlyList<double> DepthFactors { get; } = [1, 1.5, 2, 3, 4, 6, 8];
 
     private River River => site.Bridge.River;
+
+    private double LeastOpeningM => Math.Max(standing?.OpeningM ?? 0, River.ChannelWidthM);
+
+    private double LeastApproachM => standing?.ApproachM ?? 0;
 
     public static double RoundedUp(double value, double step) =>
         Math.Round(Math.Ceiling((value / step) - 1e-9) * step, 6);
@@ -96,7 +68,7 @@ internal sealed class BridgeSizer
         var designs = Grid().Select(bridge => Appraise(bridge).Design).ToList();
         var proposal = designs.Where(IsAcceptable).MinBy(design => design.TotalAnnualCost);
         var cheapest = designs.MinBy(design => design.TotalAnnualCost)!;
-        return new CostSurface(designs, cheapest, proposal, IsOnEdge(proposal) || IsOnEdge(cheapest));
+        return new CostSurface(designs, cheapest, proposal, CaveatsOf(proposal) | CaveatsOf(cheapest));
     }
 
     /// <summary>
@@ -109,8 +81,7 @@ internal sealed class BridgeSizer
         {
             // The price without foundations is a lower bound, which spares the dearer bridges their event trees.
             var cannotWin =
-                CapitalCost(bridge with { FoundationDepthM = null }) / discounting.AnnuityYr
-                >= best?.Design.TotalAnnualCost;
+                CapitalCost(bridge with { FoundationDepthM = null }) / annuityYr >= best?.Design.TotalAnnualCost;
             if (cannotWin || !StaysDry(bridge))
             {
                 continue;
@@ -126,51 +97,37 @@ internal sealed class BridgeSizer
         return best;
     }
 
+    /// <param name="proposal">Null where none fits.</param>
+    public BridgeCaveats CaveatsOf(BridgeDesign? proposal) =>
+        proposal switch
+        {
+            null => BridgeCaveats.NoDesignFits,
+            _ when IsOnEdge(proposal) => BridgeCaveats.DesignOnEdge,
+            _ => BridgeCaveats.None,
+        };
+
     /// <summary>The valley's width, and what stands there now, are limits of the site and not of the grid.</summary>
-    public bool IsOnEdge(BridgeDesign? design)
+    private bool IsOnEdge(BridgeDesign design)
     {
-        if (design is null)
-        {
-            return false;
-        }
-
-        var isShortest = design.OpeningM == openingsM[0] && design.OpeningM < leastOpeningM;
+        var (openingsM, levelsM) = (OpeningsM(), LevelsM());
+        var isShortest = design.OpeningM == openingsM[0] && design.OpeningM < LeastOpeningM;
         var isLongest = design.OpeningM == openingsM[^1] && design.OpeningM < River.ValleyWidthM;
-        var isLowest = design.ApproachM == levelsM[0] && design.ApproachM > leastApproachM;
+        var isLowest = design.ApproachM == levelsM[0] && design.ApproachM > LeastApproachM;
         return isShortest || isLongest || isLowest || design.ApproachM == levelsM[^1];
-    }
-
-    /// <summary>Of lifting the approaches from one level to another: more fill, and a new surface.</summary>
-    public static double ApproachCost(Stakes approach, Bridge bridge, double fromM, MethodSettings settings)
-    {
-        if (bridge.ApproachM <= fromM)
-        {
-            return 0;
-        }
-
-        var lengthM = Math.Max(bridge.River.ValleyWidthM - bridge.OpeningM, bridge.OverflowLengthM);
-        var addedM3 = VolumeM3(bridge.ApproachM) - VolumeM3(fromM);
-        var emergencyCost =
-            (addedM3 * approach.Tariff.FillPerM3)
-            + (lengthM * approach.Fill.CrestWidthM * approach.Tariff.SurfacePerM2);
-        return emergencyCost / settings.Economy.Damage.EmergencyFactor;
-
-        double VolumeM3(double levelM) =>
-            (approach.Fill with { HeightM = bridge.River.OverBankM(levelM) }).VolumeM3(lengthM);
     }
 
     private bool IsAcceptable(BridgeDesign design) =>
         design.MeetsCriterion && IsNoSmaller(design.OpeningM, design.ApproachM);
 
     private bool IsNoSmaller(double openingM, double approachM) =>
-        openingM >= leastOpeningM && approachM >= leastApproachM;
+        openingM >= LeastOpeningM && approachM >= LeastApproachM;
 
     private bool StaysDry(Bridge bridge) => bridge.FlowM3s(bridge.CrestM) >= site.RequiredM3s;
 
     private double[] OpeningsM()
     {
         var shortestM = ShortestShare * River.ChannelWidthM;
-        var longestM = Math.Min(River.ValleyWidthM, Math.Max(LongestWidths * River.ChannelWidthM, 2 * leastOpeningM));
+        var longestM = Math.Min(River.ValleyWidthM, Math.Max(LongestWidths * River.ChannelWidthM, 2 * LeastOpeningM));
         var stepM = longestM < 30 ? 0.5 : 1;
         IEnumerable<double> all =
         [
@@ -178,7 +135,7 @@ internal sealed class BridgeSizer
                 .Range(0, Openings)
                 .Select(i => RoundedUp(shortestM * Math.Pow(longestM / shortestM, i / (Openings - 1.0)), stepM)),
             River.ChannelWidthM,
-            leastOpeningM,
+            LeastOpeningM,
         ];
         return [.. all.Distinct().Order()];
     }
@@ -187,15 +144,15 @@ internal sealed class BridgeSizer
     {
         var lowestM = Math.Max(River.Carrying(site.FloodM3s(0, LowestRoadYr)).LevelM, River.BankM);
         var spanning = Open(River.ChannelWidthM, OutOfReachM).Pass(site.RequiredM3s);
-        var highestM = Math.Max(Math.Max(spanning.HeadwaterM, lowestM), leastApproachM) + HighestRoadM;
+        var highestM = Math.Max(Math.Max(spanning.HeadwaterM, lowestM), LeastApproachM) + HighestRoadM;
         var stepM = RoundedUp((highestM - lowestM) / (Levels - 1), 0.1);
-        var all = Enumerable.Range(0, Levels).Select(i => RoundedUp(lowestM + (i * stepM), 0.1)).Append(leastApproachM);
+        var all = Enumerable.Range(0, Levels).Select(i => RoundedUp(lowestM + (i * stepM), 0.1)).Append(LeastApproachM);
         return [.. all.Where(levelM => levelM > 0).Distinct().Order()];
     }
 
     private IEnumerable<Bridge> Grid() =>
-        from openingM in openingsM
-        from approachM in levelsM
+        from openingM in OpeningsM()
+        from approachM in LevelsM()
         select WithSoffit(Open(openingM, approachM));
 
     /// <summary>
@@ -221,18 +178,14 @@ internal sealed class BridgeSizer
     {
         var neededM = RoundedUp(open.HeadwaterM(site.RequiredM3s) + settings.Bridges.FreeboardM, 0.1);
         var followingM = Math.Round(open.ApproachM - open.DeckDepthM, 6);
-        return open with { SoffitM = Math.Max(Math.Max(neededM, followingM), leastSoffitM) };
+        return open with { SoffitM = Math.Max(Math.Max(neededM, followingM), standing?.SoffitM ?? 0) };
     }
 
     private (BridgeDesign Design, PresentLoss Remaining) Appraise(Bridge unfounded)
     {
-        var (bridge, fragility) = Founded(unfounded);
-        var state = new BridgeState(bridge, fragility, stakes.Sized(SizeOf(bridge), settings), CollapseChance: 0);
-        var remaining = BridgeLosses.Remaining(
-            new BridgeTree(site, state, settings),
-            outlook,
-            new Appraisal(discounting)
-        );
+        var state = Founded(unfounded);
+        var bridge = state.Bridge;
+        var remaining = new BridgeTree(site, state).Remaining();
         var capital = Math.Round(CapitalCost(bridge));
         var design = new BridgeDesign
         {
@@ -242,27 +195,26 @@ internal sealed class BridgeSizer
             Piers = bridge.Piers.Count,
             FoundationDepthM = bridge.FoundationDepthM,
             CapitalCost = capital,
-            AnnualCapitalCost = capital / discounting.AnnuityYr,
-            AnnualLoss = remaining.Total / discounting.AnnuityYr,
+            AnnualCapitalCost = capital / annuityYr,
+            AnnualLoss = remaining.Total / annuityYr,
             MeetsCriterion = StaysDry(bridge),
         };
         return (design, remaining);
     }
 
     /// <summary>Deep enough to be safe, and deeper for as long as that pays.</summary>
-    private (Bridge Bridge, Fragility Fragility) Founded(Bridge bridge)
+    private BridgeState Founded(Bridge bridge)
     {
         if (bridge.FoundationDepthM is null)
         {
-            return (bridge, FragilityOf(bridge));
+            return StateOf(bridge);
         }
 
         var scourM = Math.Max(BridgeHydraulics.ScourM(bridge, site.RequiredM3s), 1);
-        var atStake = stakes.Sized(SizeOf(bridge), settings).AtStake;
+        var leastM = site.Crossing.Record.Number(BridgeColumns.FoundationDepthM) ?? 0;
         var chosen = At(DepthFactors[0]);
-        foreach (var factor in DepthFactors.Skip(1))
+        foreach (var deeper in DepthFactors.Skip(1).Select(At))
         {
-            var deeper = At(factor);
             var isSafeEnough = chosen.Probability <= 1 / (FoundationMargin * site.Crossing.AcceptedYr);
             if (isSafeEnough && deeper.AnnualCost > chosen.AnnualCost)
             {
@@ -272,30 +224,25 @@ internal sealed class BridgeSizer
             chosen = deeper;
         }
 
-        return (chosen.Bridge, chosen.Fragility);
+        return chosen.State;
 
-        (Bridge Bridge, Fragility Fragility, double Probability, double AnnualCost) At(double factor)
+        (BridgeState State, double Probability, double AnnualCost) At(double factor)
         {
-            var founded = bridge with
-            {
-                FoundationDepthM = Math.Max(RoundedUp(factor * scourM, 0.5), leastFoundationM),
-            };
-            var fragility = FragilityOf(founded);
-            var probability = site.WorstProbability(fragility);
-            return (
-                founded,
-                fragility,
-                probability,
-                (CapitalCost(founded) / discounting.AnnuityYr) + (probability * atStake)
-            );
+            var state = StateOf(bridge with { FoundationDepthM = Math.Max(RoundedUp(factor * scourM, 0.5), leastM) });
+            var probability = site.WorstProbability(state.Fragility);
+            var annualCost = (CapitalCost(state.Bridge) / annuityYr) + (probability * state.Stakes.Structure.AtStake);
+            return (state, probability, annualCost);
         }
     }
 
     /// <summary>
     /// A bridge that is not yet built has survived nothing, so its foundation must be deep enough without.
     /// </summary>
-    private Fragility FragilityOf(Bridge bridge) =>
-        Fragility.ByFormula(bridge, site.Ladder, years: 0, settings.Bridges);
+    private BridgeState StateOf(Bridge bridge)
+    {
+        var fragility = Fragility.ByFormula(bridge, site.Ladder, years: 0, settings.Bridges);
+        return new(bridge, fragility, stakes.Sized(SizeOf(bridge), settings), CollapseChance: 0);
+    }
 
     private BridgeSize SizeOf(Bridge bridge) =>
         new(
@@ -311,6 +258,6 @@ internal sealed class BridgeSizer
         var supportsM = size.Supports * (bridge.SoffitM + (bridge.FoundationDepthM ?? 0));
         return (size.DeckM2 * prices.DeckPerM2)
             + (supportsM * prices.SupportPerM)
-            + ApproachCost(stakes.Approach, bridge, leastApproachM, settings);
+            + stakes.ApproachCost(bridge, LeastApproachM);
     }
 }

@@ -20,66 +20,48 @@ internal sealed class BridgeTree
 
     private static readonly double[] SpansM = [6, 20];
 
-    private readonly FloodLadder ladder;
     private readonly double[] lostChances;
     private readonly DebrisState[] states;
 
-    public BridgeTree(BridgeSite site, BridgeState state, MethodSettings settings)
+    public BridgeTree(BridgeSite site, BridgeState state)
     {
-        ladder = site.Ladder;
+        Site = site;
+        State = state;
         lostChances = [.. state.Fragility.Lost.Select(chance => Chances.Either(state.CollapseChance, chance))];
-        Structure = state.Stakes.Structure;
-        Approach = Shaped(state.Stakes.Approach, state.Bridge);
 
-        var stageDamage = site.Crossing.Record.Curve(LossColumns.StageDamage);
-        var blockers = Blockers(site.Crossing.Exposures, state.Bridge, settings);
-        states =
-        [
-            .. BlockageStates
-                .Of(blockers, state.Bridge.BlockedShare, [], fineness: 1)
-                .Select(debris => Respond(state.Bridge with { BlockedShare = debris.Share }, debris, stageDamage)),
-        ];
+        // The approach fill rises from the floodplain, or else from the bed, up to the road.
+        var (bridge, approach) = (state.Bridge, state.Stakes.Approach);
+        var fillM = Math.Max(bridge.ApproachM - bridge.River.BankM, LeastFillM);
+        Approach = approach with { Fill = approach.Fill with { HeightM = fillM } };
+        states = [.. BlockageStates.Of(Blockers(bridge), bridge.BlockedShare, [], fineness: 1).Select(Respond)];
     }
+
+    public BridgeSite Site { get; }
+
+    public BridgeState State { get; }
 
     public Stakes Approach { get; }
 
-    public Stakes Structure { get; }
+    public Stakes Structure => State.Stakes.Structure;
 
     /// <summary>The most that debris blocks of a bridge's opening, which follows the clear span.</summary>
     public static double DebrisShare(Bridge bridge, BridgeSettings settings) =>
         Interpolation.Linear(SpansM, [settings.ShortSpanDebrisPct, settings.LongSpanDebrisPct], SpanM(bridge)) / 100;
 
-    /// <summary>The approach fill of a bridge: from the floodplain, or else from the bed, up to the road.</summary>
-    private static Stakes Shaped(Stakes approach, Bridge bridge) =>
-        approach with
-        {
-            Fill = approach.Fill with { HeightM = Math.Max(bridge.ApproachM - bridge.River.BankM, LeastFillM) },
-        };
-
     /// <summary>Hands every branch to one of two sinks. The branches' probabilities sum to one.</summary>
     public (TSink Approach, TSink Structure) Walk<TSink>(IFloodCurve floods, TSink approach, TSink structure)
         where TSink : struct, IBranchSink
     {
-        var exceedances = ladder.Exceedances(floods);
-        var lost = new FloodOutcome { Chances = new(0, 0, 1) };
+        var exceedances = Site.Ladder.Exceedances(floods);
         foreach (var state in states)
         {
             for (var i = 0; i < lostChances.Length; i++)
             {
                 var outcome = state.Outcomes[i];
-                var flood = new Branch(state.Probability, exceedances[i], exceedances[i + 1]);
-                approach.Add(flood with { StateProbability = state.Probability * (1 - lostChances[i]) }, outcome);
-                structure.Add(
-                    flood with
-                    {
-                        StateProbability = state.Probability * lostChances[i],
-                    },
-                    lost with
-                    {
-                        SubmergedH = outcome.SubmergedH,
-                        Property = outcome.Property,
-                    }
-                );
+                var stands = new Branch(state.Probability * (1 - lostChances[i]), exceedances[i], exceedances[i + 1]);
+                var lost = stands with { StateProbability = state.Probability * lostChances[i] };
+                approach.Add(stands, outcome);
+                structure.Add(lost, new(new(0, 0, 1), outcome.SubmergedH, outcome.Property, Overtopping: default));
             }
         }
 
@@ -90,7 +72,8 @@ internal sealed class BridgeTree
     public Func<IFloodCurve, double> Exceedance(double levelM)
     {
         var flowsM3s = Array.ConvertAll(states, state => state.Bridge.FlowM3s(levelM));
-        return floods => states.Zip(flowsM3s, (state, m3s) => state.Probability * ladder.Exceedance(floods, m3s)).Sum();
+        return floods =>
+            states.Zip(flowsM3s, (state, m3s) => state.Probability * Site.Ladder.Exceedance(floods, m3s)).Sum();
     }
 
     private static double SpanM(Bridge bridge) =>
@@ -98,22 +81,24 @@ internal sealed class BridgeTree
             ? bridge.OpeningM
             : Math.Min(bridge.OpeningM, bridge.River.ChannelWidthM) / (bridge.Piers.Count + 1);
 
-    private static Blocker[] Blockers(Mechanisms? exposures, Bridge bridge, MethodSettings settings)
+    private Blocker[] Blockers(Bridge bridge)
     {
-        var reach = DebrisShare(bridge, settings.Bridges);
-        var acting = new BlockageChances(settings.Reliability).Of(exposures, SpanM(bridge));
+        var reach = DebrisShare(bridge, Site.Settings.Bridges);
+        var acting = new BlockageChances(Site.Settings.Reliability).Of(Site.Crossing.Exposures, SpanM(bridge));
         var chance = acting.Aggregate(0.0, (any, blocker) => Chances.Either(any, blocker.Chance));
         return chance > 0 && reach > 0 ? [new Blocker(chance, reach)] : [];
     }
 
-    private DebrisState Respond(Bridge bridge, BlockageState debris, Curve? stageDamage)
+    private DebrisState Respond(BlockageState debris)
     {
+        var bridge = State.Bridge with { BlockedShare = debris.Share };
+        var stageDamage = Site.Crossing.Record.Curve(LossColumns.StageDamage);
         var fill = new Response(Approach, FillOver(bridge.FlowM3s(bridge.CrestM)), debris);
-        var outcomes = new FloodOutcome[ladder.Floods.Count];
+        var outcomes = new FloodOutcome[Site.Ladder.Floods.Count];
         var headwaterM = 0.0;
         for (var i = 0; i < outcomes.Length; i++)
         {
-            var natural = ladder.Floods[i];
+            var natural = Site.Ladder.Floods[i];
             headwaterM = Math.Max(headwaterM, new Passage(bridge, natural).HeadwaterM);
 
             // The fill is given the free overflow of this depth. That is cautious where the tailwater drowns the road.

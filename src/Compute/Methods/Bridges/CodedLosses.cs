@@ -8,12 +8,13 @@ namespace RiskPipeline.Compute.Methods.Bridges;
 /// The loss and the measures of a structure with no hydraulics, from its scour code and its condition. These figures
 /// are the same in every scenario, and leave out overtopping.
 /// </summary>
-internal sealed class CodedLosses(Crossing crossing, MethodSettings settings, Appraisal appraisal)
+internal sealed class CodedLosses(Crossing crossing, MethodSettings settings)
 {
     /// <summary>With no scour depth to go by, underpinning is priced for this depth.</summary>
     private const double UnderpinM = 2;
 
     private readonly InventoryCodes codes = new(crossing.Record, settings.Bridges.Codes);
+    private readonly Discounting money = new(settings.Economy);
     private readonly double collapseChance = settings.Reliability.Structure.At(crossing);
 
     /// <summary>
@@ -34,20 +35,15 @@ internal sealed class CodedLosses(Crossing crossing, MethodSettings settings, Ap
         if (!HasLoss)
         {
             ushort[] assumed = [.. notes.Assumed.Select(assumption => assumption.ColumnId)];
-            return (
-                full with
-                {
-                    Loss = new LossResult { AtStake = stakes.AtStake, AssumedForStake = assumed },
-                },
-                result
-            );
+            var unknown = new LossResult { AtStake = stakes.Structure.AtStake, AssumedForStake = assumed };
+            return (full with { Loss = unknown }, result);
         }
 
         var needsWork = codes.IsScourCritical || collapseChance > 0;
         var priced = full with
         {
-            Loss = Loss(stakes),
-            Measures = needsWork ? appraisal.Of([.. Effects(stakes.Structure, size)]) : [],
+            Loss = Loss(stakes.Structure),
+            Measures = needsWork ? money.Appraise([.. Candidates(stakes.Structure, size)]) : [],
         };
         var isUnderpinned = Array.Exists(priced.Measures, measure => measure.Kind == MeasureKind.Underpin);
         var caveats =
@@ -57,22 +53,21 @@ internal sealed class CodedLosses(Crossing crossing, MethodSettings settings, Ap
         return (priced, result with { Caveats = caveats, UnderpinM = isUnderpinned ? UnderpinM : null });
     }
 
-    private LossResult Loss(BridgeStakes stakes)
+    private LossResult Loss(Stakes structure)
     {
-        var structure = stakes.Structure;
         var probability = Chances.Either(ScourChance, collapseChance);
         var damage = Yearly(structure, probability);
         var scenario = new ScenarioLoss
         {
             Owner = structure.Tariff.Owner(damage),
             Users = structure.Tariff.Users(damage),
-            ClosureYr = BridgeLosses.ReturnPeriodYr(probability),
-            WashoutYr = BridgeLosses.ReturnPeriodYr(probability),
+            ClosureYr = EventTree.ReturnPeriodYr(probability),
+            WashoutYr = EventTree.ReturnPeriodYr(probability),
         };
         return new LossResult
         {
             Scenarios = [.. settings.AllScenarios().Select(_ => scenario)],
-            AtStake = stakes.AtStake,
+            AtStake = structure.AtStake,
             Classes = crossing.Record.Has(CoreColumns.Route) ? Classes(structure, probability) : [],
         };
     }
@@ -88,7 +83,7 @@ internal sealed class CodedLosses(Crossing crossing, MethodSettings settings, Ap
         return classes.Means();
     }
 
-    private IEnumerable<MeasureEffect> Effects(Stakes structure, BridgeSize size)
+    private IEnumerable<Candidate> Candidates(Stakes structure, BridgeSize size)
     {
         var prices = settings.Bridges.Prices;
         var soundChance = Math.Min(ScourChance, settings.Bridges.Codes.AboveFootingProbability);
@@ -114,13 +109,10 @@ internal sealed class CodedLosses(Crossing crossing, MethodSettings settings, Ap
         var isCalledFor = isGone || codes.IsScourCritical || crossing.IsInWorstCondition;
         yield return Effect(MeasureKind.Replace, size.DeckM2 * prices.DeckPerM2, soundChance, 0, isCalledFor);
 
-        MeasureEffect Effect(MeasureKind kind, double capital, double scour, double collapse, bool restores)
+        Candidate Effect(MeasureKind kind, double capital, double scour, double collapse, bool restores)
         {
-            var remaining = appraisal.PresentValue(
-                structure.Tariff,
-                Yearly(structure, Chances.Either(scour, collapse))
-            );
-            return new(kind, capital, YearlyCost: 0, remaining, restores);
+            var remaining = money.PresentValue(structure.Tariff, Yearly(structure, Chances.Either(scour, collapse)));
+            return new(kind, capital) { Remaining = remaining, Restores = restores };
         }
     }
 }

@@ -7,10 +7,7 @@ namespace RiskPipeline.Compute.Methods.Cascades;
 internal sealed class DownstreamLosses(MethodSettings settings, CrossingResolver resolver)
 {
     private readonly LossAnalysis losses = new(settings);
-    private readonly Forecast forecast = new(
-        settings,
-        new(settings.Economy.DiscountRatePct, settings.Economy.HorizonYr)
-    );
+    private readonly Forecast forecast = new(settings);
 
     /// <summary>
     /// From the flow at which a member overflows, to the loss below it beyond what they have once it is mended. What is

@@ -13,15 +13,35 @@ public static class CheckCatalogue
         .. FloodColumns.All,
     ];
 
-    /// <summary>The word for a check in files and JSON.</summary>
-    public static string Key(this CheckKind kind) => Describe(kind).Key;
+    public static Phrase Name(this CheckKind kind) =>
+        kind switch
+        {
+            CheckKind.Storage => new("Storage upstream", "Magasinering oppstrøms"),
+            CheckKind.OutletScour => new("Outlet scour", "Erosjon ved utløpet"),
+            CheckKind.Lane => new("Piping (Lane)", "Indre erosjon (Lane)"),
+            CheckKind.Bligh => new("Piping (Bligh)", "Indre erosjon (Bligh)"),
+            CheckKind.Heave => new("Heave", "Hydraulisk grunnbrudd"),
+            CheckKind.Sellmeijer => new("Piping (Sellmeijer)", "Indre erosjon (Sellmeijer)"),
+            CheckKind.NonClosure => new("Gate stays open", "Luken lukker ikke"),
+            CheckKind.CrestHeight => new("Crest height", "Kronehøyde"),
+            CheckKind.GateRating => new("Gate's rated head", "Lukas merketrykk"),
+            CheckKind.GateReverseRating => new("Gate's rated head from the inside", "Lukas merketrykk fra innsiden"),
+            CheckKind.GateBeam => new("Bending of the gate's beam", "Bøyning av lukas bjelke"),
+            CheckKind.GatePlate => new("Bending of the gate's plate", "Bøyning av lukas plate"),
+            CheckKind.GatehouseSliding => new("Sliding of the gatehouse", "Glidning av lukehuset"),
+            CheckKind.Flotation => new("Flotation of the barrel", "Oppdrift av løpet"),
+            _ => throw new ArgumentOutOfRangeException(nameof(kind)),
+        };
 
-    public static Phrase Name(this CheckKind kind) => Describe(kind).Name;
-
-    /// <summary>The word for a verdict in files and JSON.</summary>
-    public static string Key(this CheckVerdict verdict) => Describe(verdict).Key;
-
-    public static Phrase Name(this CheckVerdict verdict) => Describe(verdict).Name;
+    public static Phrase Name(this CheckVerdict verdict) =>
+        verdict switch
+        {
+            CheckVerdict.NotAssessed => new("Not assessed", "Ikke vurdert"),
+            CheckVerdict.Pass => new("Passes", "Oppfylt"),
+            CheckVerdict.Fail => new("Fails", "Ikke oppfylt"),
+            CheckVerdict.Flag => new("Look closer", "Bør undersøkes"),
+            _ => throw new ArgumentOutOfRangeException(nameof(verdict)),
+        };
 
     /// <summary>
     /// Every check, in the order of <see cref="CheckKind"/>. A run stores nothing for a check that has none of its own
@@ -41,7 +61,7 @@ public static class CheckCatalogue
         [
             .. Enum.GetValues<CheckKind>()
                 .Where(kind => hasGateChecks || !kind.IsOfGateStrength())
-                .Select(kind => Array.Find(stored, check => check.Kind == kind) ?? NotRun(kind, record, assessment)),
+                .Select(kind => stored.Find(kind) ?? NotRun(kind, record, assessment)),
         ];
     }
 
@@ -54,9 +74,23 @@ public static class CheckCatalogue
     /// </summary>
     internal static bool IsOfBarrelOrFlood(ushort columnId) => OfBarrelOrFlood.Contains(Columns.ById(columnId));
 
+    /// <summary>Null where the check did not run.</summary>
+    internal static CheckResult? Find(this CheckResult[] checks, CheckKind kind)
+    {
+        foreach (var check in checks)
+        {
+            if (check.Kind == kind)
+            {
+                return check;
+            }
+        }
+
+        return null;
+    }
+
     private static CheckResult NotRun(CheckKind kind, CulvertRecord record, Assessment assessment)
     {
-        var own = Describe(kind).Needs.Where(column => !record.Has(column)).Select(column => column.Id);
+        var own = Needs(kind).Where(column => !record.Has(column)).Select(column => column.Id);
         var needsFlow = kind < CheckKind.NonClosure;
         return new CheckResult
         {
@@ -66,69 +100,30 @@ public static class CheckCatalogue
         };
     }
 
-    private static (string Key, Phrase Name, Column[] Needs) Describe(CheckKind kind) =>
+    private static Column[] Needs(CheckKind kind) =>
         kind switch
         {
-            CheckKind.Storage => ("storage", new("Storage upstream", "Magasinering oppstrøms"), [PondAreaM2]),
-            CheckKind.OutletScour => ("outlet_scour", new("Outlet scour", "Erosjon ved utløpet"), [Lining]),
-            CheckKind.Lane => ("lane", new("Piping (Lane)", "Indre erosjon (Lane)"), [Soil, CoreColumns.LengthM]),
-            CheckKind.Bligh => ("bligh", new("Piping (Bligh)", "Indre erosjon (Bligh)"), [Soil, CoreColumns.LengthM]),
-            CheckKind.Heave => ("heave", new("Heave", "Hydraulisk grunnbrudd"), [CutoffDepthM]),
-            CheckKind.Sellmeijer => (
-                "sellmeijer",
-                new("Piping (Sellmeijer)", "Indre erosjon (Sellmeijer)"),
-                [GrainD70Mm, PermeabilityMS, AquiferM, CoreColumns.LengthM]
-            ),
-            CheckKind.NonClosure => (
-                "non_closure",
-                new("Gate stays open", "Luken lukker ikke"),
-                [EmbankmentColumns.Gate, OuterMeanM, OuterDecimationM, InnerLevelM, AllowedRiseM, BasinAreaM2]
-            ),
-            CheckKind.CrestHeight => (
-                "crest_height",
-                new("Crest height", "Kronehøyde"),
-                [CrestLevelM, WaveHeightM, OuterMeanM, OuterDecimationM]
-            ),
-            CheckKind.GateRating => (
-                "gate_rating",
-                new("Gate's rated head", "Lukas merketrykk"),
-                [GateColumns.RatedHeadM, GateColumns.SillLevelM]
-            ),
-            CheckKind.GateReverseRating => (
-                "gate_reverse_rating",
-                new("Gate's rated head from the inside", "Lukas merketrykk fra innsiden"),
-                [GateColumns.ReverseHeadM, GateColumns.ReverseRatingM]
-            ),
-            CheckKind.GateBeam => (
-                "gate_beam",
-                new("Bending of the gate's beam", "Bøyning av lukas bjelke"),
-                [GateColumns.BeamSpanM, GateColumns.BeamMaterial]
-            ),
-            CheckKind.GatePlate => (
-                "gate_plate",
-                new("Bending of the gate's plate", "Bøyning av lukas plate"),
-                [GateColumns.PlateThicknessMm, GateColumns.SillLevelM]
-            ),
-            CheckKind.GatehouseSliding => (
-                "gatehouse_sliding",
-                new("Sliding of the gatehouse", "Glidning av lukehuset"),
-                [GateColumns.GatehouseWeightKn]
-            ),
-            CheckKind.Flotation => (
-                "flotation",
-                new("Flotation of the barrel", "Oppdrift av løpet"),
-                [GateColumns.WallMm, GateColumns.LeastCoverM]
-            ),
+            CheckKind.Storage => [PondAreaM2],
+            CheckKind.OutletScour => [Lining],
+            CheckKind.Lane or CheckKind.Bligh => [Soil, CoreColumns.LengthM],
+            CheckKind.Heave => [CutoffDepthM],
+            CheckKind.Sellmeijer => [GrainD70Mm, PermeabilityMS, AquiferM, CoreColumns.LengthM],
+            CheckKind.NonClosure =>
+            [
+                EmbankmentColumns.Gate,
+                OuterMeanM,
+                OuterDecimationM,
+                InnerLevelM,
+                AllowedRiseM,
+                BasinAreaM2,
+            ],
+            CheckKind.CrestHeight => [CrestLevelM, WaveHeightM, OuterMeanM, OuterDecimationM],
+            CheckKind.GateRating => [GateColumns.RatedHeadM, GateColumns.SillLevelM],
+            CheckKind.GateReverseRating => [GateColumns.ReverseHeadM, GateColumns.ReverseRatingM],
+            CheckKind.GateBeam => [GateColumns.BeamSpanM, GateColumns.BeamMaterial],
+            CheckKind.GatePlate => [GateColumns.PlateThicknessMm, GateColumns.SillLevelM],
+            CheckKind.GatehouseSliding => [GateColumns.GatehouseWeightKn],
+            CheckKind.Flotation => [GateColumns.WallMm, GateColumns.LeastCoverM],
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
-        };
-
-    private static (string Key, Phrase Name) Describe(CheckVerdict verdict) =>
-        verdict switch
-        {
-            CheckVerdict.NotAssessed => ("not_assessed", new("Not assessed", "Ikke vurdert")),
-            CheckVerdict.Pass => ("pass", new("Passes", "Oppfylt")),
-            CheckVerdict.Fail => ("fail", new("Fails", "Ikke oppfylt")),
-            CheckVerdict.Flag => ("flag", new("Look closer", "Bør undersøkes")),
-            _ => throw new ArgumentOutOfRangeException(nameof(verdict)),
         };
 }

@@ -21,7 +21,7 @@ internal sealed class EmbankmentChecks(MethodSettings settings)
     {
         var record = crossing.Record;
         var hasFlow = CheckSheet.HasFlow(crossing);
-        if (!record.Mentions(EmbankmentColumns.All) && !GateChecks.AreAskedFor(record))
+        if (!record.Mentions(EmbankmentColumns.All) && !record.Mentions(GateColumns.All))
         {
             return hasFlow ? [scour.Run(crossing, core)] : [];
         }
@@ -33,7 +33,7 @@ internal sealed class EmbankmentChecks(MethodSettings settings)
             settings
         );
         var hasSoil = record.Mentions(OfSeepagePath);
-        CheckResult?[] results =
+        CheckResult?[] ofFill =
         [
             record.Mentions(OfStorage) ? StorageCheck.Run(crossing, core, settings) : null,
             hasFlow || record.Mentions(OfOutlet) ? scour.Run(crossing, core) : null,
@@ -41,54 +41,29 @@ internal sealed class EmbankmentChecks(MethodSettings settings)
             hasSoil ? seepage.Bligh() : null,
             record.Mentions(OfHeave) ? seepage.Heave() : null,
             record.Mentions(OfAquifer) ? seepage.Sellmeijer() : null,
-            LeveeChecks.IsThroughLevee(record)
-                ? Needed(crossing, levee.NonClosure(crossing, Required(RouteMechanism.NonClosure)))
-                : null,
-            record.Mentions(OfCrest)
-                ? Needed(crossing, levee.CrestHeight(crossing, Required(RouteMechanism.CrestHeight)))
-                : null,
         ];
-        return [.. results.OfType<CheckResult>(), .. GateStrength(crossing, target)];
 
-        // Shares and length effects belong to a route. Without a target, the culvert's own criterion holds.
-        double Required(RouteMechanism mechanism) =>
-            Math.Min(1 / crossing.AcceptedYr, target?.AnnualProbability(mechanism) ?? 1);
-    }
+        var gate = new GateChecks(crossing, settings.Embankment.Gates, target);
+        var members = gate.Members();
+        CheckResult?[] ofLevee =
+        [
+            LeveeChecks.IsThroughLevee(record) ? levee.NonClosure(crossing, Required(RouteMechanism.NonClosure)) : null,
+            record.Mentions(OfCrest) ? levee.CrestHeight(crossing, Required(RouteMechanism.CrestHeight)) : null,
+            .. members,
+        ];
 
-    private List<CheckResult> GateStrength(Crossing crossing, RouteTarget? target)
-    {
-        if (!GateChecks.AreAskedFor(crossing.Record))
-        {
-            return [];
-        }
-
-        var required = target?.AnnualProbability(RouteMechanism.Structural);
-        var gate = new GateChecks(crossing, settings.Embankment.Gates, required);
-        var results = gate.Members().ConvertAll(result => Needed(crossing, result));
-        if (results.Count == 0 && gate.LoadAlone() is { } load)
-        {
-            results.Add(load);
-        }
-
-        if (gate.Flotation() is { } flotation)
-        {
-            results.Add(flotation);
-        }
-
-        return results;
-    }
-
-    /// <summary>
-    /// A levee's culvert fails by staying open, by a low crest or by a weak gate, so the priority itself needs what
-    /// these checks lack.
-    /// </summary>
-    private static CheckResult Needed(Crossing crossing, CheckResult result)
-    {
-        foreach (var columnId in result.Missing)
+        // A levee's culvert fails by staying open, by a low crest or by a weak gate, so the priority itself needs what
+        // these checks lack.
+        foreach (var columnId in ofLevee.SelectMany(result => result?.Missing ?? []))
         {
             crossing.Notes.Miss(Columns.ById(columnId));
         }
 
-        return result;
+        var others = gate.Others(hasMembers: members.Any(result => result is not null));
+        return [.. ofFill.Concat(ofLevee).Concat(others).OfType<CheckResult>()];
+
+        // Shares and length effects belong to a route. Without a target, the culvert's own criterion holds.
+        double Required(RouteMechanism mechanism) =>
+            Math.Min(1 / crossing.AcceptedYr, target?.AnnualProbability(mechanism) ?? 1);
     }
 }

@@ -53,12 +53,8 @@ internal readonly record struct WavePressure(double SurfaceKpa, double BedKpa, d
     private static double LengthM(double periodS, double depthM)
     {
         var deepM = GravityMS2 * periodS * periodS / (2 * Math.PI);
-        return Roots.Find(
-            (deepM, depthM),
-            static (s, lengthM) => lengthM - (s.deepM * Math.Tanh(2 * Math.PI * s.depthM / lengthM)),
-            1e-9,
-            deepM,
-            1e-9
-        );
+        return Roots.Find(depthM, Excess, 1e-9, deepM, 1e-9);
+
+        double Excess(double waterM, double lengthM) => lengthM - (deepM * Math.Tanh(2 * Math.PI * waterM / lengthM));
     }
 }

@@ -10,6 +10,9 @@ internal sealed record Escape(double LevelM, bool IsRouted)
     /// <summary>Our assumption: the water leaves as critical flow in a ditch of this width.</summary>
     private const double DitchWidthM = 1;
 
+    public static Escape? Of(Crossing crossing, Culvert culvert) =>
+        culvert.SpillM is { } levelM ? new(levelM, crossing.SpillsToNeighbour) : null;
+
     /// <summary>What the ditch carries with the pond at a level.</summary>
     public double FlowM3s(double pondM) => FlowOverFill.FlowM3s(Math.Max(pondM - LevelM, 0), DitchWidthM);
 

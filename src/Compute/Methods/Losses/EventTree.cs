@@ -22,7 +22,7 @@ internal interface IBranchSink
 internal sealed class EventTree
 {
     /// <summary>Rarer floods count as impossible.</summary>
-    public const double LeastProbability = 1e-12;
+    private const double LeastProbability = 1e-12;
 
     /// <summary>
     /// Rarer floods are spaced by the fourth root of their probability, which evens out the curve's long tail.
@@ -43,30 +43,26 @@ internal sealed class EventTree
     private const int NodesWithProperty = 8;
 
     private readonly Stakes stakes;
+    private readonly Structure structure;
     private readonly Response[] states;
-    private readonly double inflowM3s;
     private readonly bool hasProperty;
     private readonly int fineness;
-    private readonly double observedShare;
     private readonly double[] steepShares;
-    private readonly double shutChance;
 
     public EventTree(Stakes stakes, Structure structure)
     {
         this.stakes = stakes;
-        inflowM3s = structure.InflowM3s;
+        this.structure = structure;
         hasProperty = stakes.Upstream is not null;
 
-        var steep = new SteepShares(structure.Blockers, inflowM3s, structure.CommonFloodM3s)
+        var steep = new SteepShares(structure.Blockers, structure.InflowM3s, structure.CommonFloodM3s)
         {
             IsDrowned = structure.IsDrowned,
         };
 
         // A damage table bends the loss at every stage.
         fineness = BlockageStates.Fineness(hasProperty || steep.AreAnywhere || structure.HasSharpFloods);
-        steepShares = steep.AreAny ? SteepSharesOf(steep, stakes, structure) : [];
-        observedShare = structure.Observed.AtInletShare;
-        shutChance = structure.ShutChance;
+        steepShares = steep.AreAny ? SteepSharesOf(steep) : [];
         var blockages = StatesWith(structure.Blockers);
         states = new Response[blockages.Count];
         for (var i = 0; i < states.Length; i++)
@@ -78,9 +74,11 @@ internal sealed class EventTree
     /// <summary>The response with no more blockage than is observed.</summary>
     public Response Observed => states[0];
 
+    public static double ReturnPeriodYr(double probability) => 1 / Math.Clamp(probability, LeastProbability, 1);
+
     /// <summary>The annual probability of a peak above a flow, with the neighbour's inflow counted in.</summary>
     public double Exceedance(IFloodCurve floods, double flowM3s) =>
-        1 / Math.Max(1, floods.ReturnPeriodYr(flowM3s - inflowM3s)) is >= LeastProbability and var probability
+        1 / Math.Max(1, floods.ReturnPeriodYr(flowM3s - structure.InflowM3s)) is >= LeastProbability and var probability
             ? probability
             : 0;
 
@@ -140,14 +138,11 @@ internal sealed class EventTree
 
     private List<BlockageState> StatesWith(Blocker[] blockers)
     {
-        var open = BlockageStates.Of(blockers, observedShare, steepShares, fineness);
-        return shutChance == 0
+        var open = BlockageStates.Of(blockers, structure.Observed.AtInletShare, steepShares, fineness);
+        var shut = structure.ShutChance;
+        return shut == 0
             ? open
-            :
-            [
-                .. open.Select(state => state with { Probability = state.Probability * (1 - shutChance) }),
-                new(1, shutChance),
-            ];
+            : [.. open.Select(state => state with { Probability = state.Probability * (1 - shut) }), new(1, shut)];
     }
 
     /// <param name="washouts">The probability of those found so far, to which this state's are added.</param>
@@ -172,7 +167,7 @@ internal sealed class EventTree
     }
 
     /// <summary>For overtopping and for ponding.</summary>
-    private static double[] SteepSharesOf(SteepShares steep, Stakes stakes, Structure structure)
+    private double[] SteepSharesOf(SteepShares steep)
     {
         var capacity = structure.Capacity;
         return
@@ -223,7 +218,7 @@ internal sealed class EventTree
             // Rounding, or a level part of the curve, must not carry a node across a breakpoint.
             var lowestM3s = (stretch.LowM3s * (1 + 1e-12)) + 1e-12;
             var peakM3s = double.MinNative(
-                double.MaxNative(floods.FloodM3s(1 / exceedance) + inflowM3s, lowestM3s),
+                double.MaxNative(floods.FloodM3s(1 / exceedance) + structure.InflowM3s, lowestM3s),
                 stretch.HighM3s
             );
             var branch = new Branch(stretch.State.Probability, from, next);

@@ -4,17 +4,16 @@ namespace RiskPipeline.Compute.Methods.Losses;
 /// Sorts a tree's branches into classes of flood that every culvert shares, so that a route can add them flood by
 /// flood.
 /// </summary>
-internal readonly struct FloodClasses(Stakes stakes) : IBranchSink
+internal struct FloodClasses(Stakes stakes) : IBranchSink
 {
     private static readonly double[] ReturnPeriodsYr = [1, 2, 5, 10, 25, 50, 100, 250, 1000];
     private static readonly double[] Edges = [.. ReturnPeriodsYr.Select(years => 1 / years), 0];
 
-    private readonly (double Chance, double Closure, double IfClosed, double IfOpen)[] sums = new (
-        double,
-        double,
-        double,
-        double
-    )[ReturnPeriodsYr.Length];
+    private readonly Sums[] sums = new Sums[ReturnPeriodsYr.Length];
+    private Expectation expected;
+
+    /// <summary>Over all classes, from the same walk.</summary>
+    public readonly Expectation Expected => expected;
 
     /// <summary>The annual probability of each class.</summary>
     public static IReadOnlyList<double> Probabilities { get; } = Weights(ReturnPeriodsYr);
@@ -32,6 +31,7 @@ internal readonly struct FloodClasses(Stakes stakes) : IBranchSink
 
     public void Add(in Branch branch, in FloodOutcome outcome)
     {
+        expected.Add(branch, outcome);
         if (outcome.Chances.Any + outcome.Overtopping.CallOuts + outcome.Property + outcome.Elsewhere == 0)
         {
             return;
@@ -49,12 +49,9 @@ internal readonly struct FloodClasses(Stakes stakes) : IBranchSink
         {
             if (Edges[i + 1] < branch.FromExceedance)
             {
-                var weight =
-                    branch.StateProbability
-                    * (
-                        double.MinNative(branch.FromExceedance, Edges[i])
-                        - double.MaxNative(branch.ToExceedance, Edges[i + 1])
-                    );
+                var from = double.MinNative(branch.FromExceedance, Edges[i]);
+                var to = double.MaxNative(branch.ToExceedance, Edges[i + 1]);
+                var weight = branch.StateProbability * (from - to);
                 ref var sum = ref sums[i];
                 sum.Chance += weight * (lost + closedStanding);
                 sum.Closure += weight * closure;
@@ -64,7 +61,7 @@ internal readonly struct FloodClasses(Stakes stakes) : IBranchSink
         }
     }
 
-    public ClassLoss[] Means()
+    public readonly ClassLoss[] Means()
     {
         var means = new ClassLoss[sums.Length];
         for (var i = 0; i < means.Length; i++)
@@ -76,4 +73,6 @@ internal readonly struct FloodClasses(Stakes stakes) : IBranchSink
 
         return means;
     }
+
+    private record struct Sums(double Chance, double Closure, double IfClosed, double IfOpen);
 }

@@ -32,7 +32,7 @@ internal static class Grading
     )
     {
         var exposures = crossing.Exposures;
-        var consequence = Consequence(weak, atStake, settings.Economy.Damage);
+        var consequence = weak.IsFloodDefence ? Grade.A : Consequence(atStake, settings.Economy.Damage);
         var isOutletMild =
             weak is { UncheckedOutletMS: <= MildOutletMS, IsFloodDefence: false }
             && credible.PondingAsObserved == false;
@@ -52,27 +52,20 @@ internal static class Grading
             Graded(FailureMode.Deterioration, IsDeteriorationCredible(crossing)),
         ];
 
-        ModeGrade Graded(FailureMode mode, bool? isCredible) =>
-            new(
-                mode,
-                isCredible switch
-                {
-                    true => consequence,
-                    false => Grade.D,
-                    null => Grade.E,
-                }
-            );
+        ModeGrade Graded(FailureMode mode, bool? isCredible) => Grading.Graded(mode, isCredible, consequence);
     }
 
-    private static Grade Consequence(Weaknesses weak, double atStake, DamageSettings settings)
-    {
-        if (weak.IsFloodDefence)
+    public static ModeGrade Graded(FailureMode mode, bool? isCredible, Grade consequence) =>
+        isCredible switch
         {
-            return Grade.A;
-        }
+            true => new(mode, consequence),
+            false => new(mode, Grade.D),
+            null => new(mode, Grade.E),
+        };
 
-        return atStake >= settings.SevereLoss ? Grade.B : Grade.C;
-    }
+    /// <summary>The grade of a credible mode, unless it is at a flood defence.</summary>
+    public static Grade Consequence(double atStake, DamageSettings settings) =>
+        atStake >= settings.SevereLoss ? Grade.B : Grade.C;
 
     private static bool? IsOvertoppingCredible(Crossing crossing, Credible credible)
     {
@@ -105,7 +98,7 @@ internal static class Grading
         };
     }
 
-    private static bool? IsDeteriorationCredible(Crossing crossing)
+    public static bool? IsDeteriorationCredible(Crossing crossing)
     {
         if (crossing.IsCollapsed)
         {

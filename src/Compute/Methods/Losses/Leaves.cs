@@ -3,28 +3,16 @@ namespace RiskPipeline.Compute.Methods.Losses;
 /// <summary>Keeps every end of a tree: the fill stands, or one of the modes takes it.</summary>
 internal readonly struct Leaves(Stakes stakes) : IBranchSink
 {
-    private readonly List<(double Probability, WashoutChances Chances, double Standing, double Lost)> branches = [];
+    private readonly List<(double Probability, WashoutChances Chances)> branches = [];
 
-    public IEnumerable<LossEvent> Events =>
-        branches.SelectMany(branch =>
-            new LossEvent[]
-            {
-                new(branch.Standing, branch.Probability * (1 - branch.Chances.Any)),
-                new(branch.Lost, branch.Probability * branch.Chances.Any),
-            }
-        );
+    public List<LossEvent> Events { get; } = [];
 
-    public void Add(in Branch branch, in FloodOutcome outcome) =>
-        branches.Add(
-            (
-                branch.Probability,
-                outcome.Chances,
-                stakes.Tariff.Total(stakes.Standing(outcome)),
-                stakes.Tariff.Total(stakes.Lost(outcome))
-            )
-        );
-
-    public ExceedancePoint[] Exceedance() => ExceedanceCurve.Of(Events);
+    public void Add(in Branch branch, in FloodOutcome outcome)
+    {
+        branches.Add((branch.Probability, outcome.Chances.Exclusive()));
+        Events.Add(new(stakes.Tariff.Total(stakes.Standing(outcome)), branch.Probability * (1 - outcome.Chances.Any)));
+        Events.Add(new(stakes.Tariff.Total(stakes.Lost(outcome)), branch.Probability * outcome.Chances.Any));
+    }
 
     public NamedFigure[] Washouts() =>
         [
@@ -46,5 +34,5 @@ internal readonly struct Leaves(Stakes stakes) : IBranchSink
         ];
 
     private double Probability(Func<WashoutChances, double> mode) =>
-        branches.Sum(branch => branch.Probability * mode(branch.Chances.Exclusive()));
+        branches.Sum(branch => branch.Probability * mode(branch.Chances));
 }

@@ -10,50 +10,29 @@ internal sealed class LossAnalysis(MethodSettings settings)
     private readonly StakesResolver resolver = new(settings.Economy, settings.Hds5.AssumedLengthM);
     private readonly Experience experience = new(settings);
 
-    public LossResult Run(Crossing crossing, CheckResult[] checks)
-    {
-        var weak = Weaknesses.Of(checks);
-        var model = Model(crossing, weak);
-        return Run(
-            crossing,
-            weak,
-            model,
-            ScatteredFlood.At(crossing, settings.Reliability.Spreads, model?.Structure.Survival)
-        );
-    }
-
     /// <param name="model">From <see cref="Model"/>.</param>
     /// <param name="floods">From <see cref="ScatteredFlood.At"/>.</param>
     public LossResult Run(Crossing crossing, Weaknesses weak, LossModel? model, IFloodCurve[] floods)
     {
-        if (model is not var (stakes, structure))
+        if (model is not { Stakes: var stakes, Tree: var tree })
         {
             return Unassessed(crossing, weak);
         }
 
-        var tree = model.Tree;
         var scenarios = new ScenarioLoss[floods.Length];
         var stretch = crossing.Record.Text(RoadColumns.RoadStretch);
         ClassLoss[] classes = [];
         for (var i = 0; i < scenarios.Length; i++)
         {
-            Expectation expected;
-            if (i == 0 && (stretch is not null || crossing.Record.Has(CoreColumns.Route)))
-            {
-                var both = tree.Walk(floods[0], new BothSinks<Expectation, FloodClasses>(default, new(stakes)));
-                expected = both.First;
-                classes = both.Second.Means();
-            }
-            else
-            {
-                expected = tree.Walk(floods[i], default(Expectation));
-            }
-
-            scenarios[i] = Priced(tree, floods[i], expected, stakes, structure, crossing.History.Chances);
+            var needsClasses = i == 0 && (stretch is not null || crossing.Record.Has(CoreColumns.Route));
+            var byClass = needsClasses ? tree.Walk(floods[i], new FloodClasses(stakes)) : (FloodClasses?)null;
+            var expected = byClass?.Expected ?? tree.Walk(floods[i], default(Expectation));
+            classes = byClass?.Means() ?? classes;
+            scenarios[i] = Priced(model, floods[i], expected, crossing.History.Chances);
         }
 
         var worse = scenarios[crossing.DesignIndex].PondingYr < scenarios[0].PondingYr ? crossing.DesignIndex : 0;
-        var atStake = AtStake(stakes);
+        var atStake = stakes.AtStake;
         return new LossResult
         {
             Scenarios = scenarios,
@@ -100,7 +79,7 @@ internal sealed class LossAnalysis(MethodSettings settings)
             InflowM3s = inflowM3s,
             ReliefM3s = reliefM3s,
             SeepageChance = leaks ? Math.Max(damage.WeakChance, damage.SeepageChance) : damage.SeepageChance,
-            Escape = EscapeOf(crossing, crossing.Culvert!),
+            Escape = Escape.Of(crossing, crossing.Culvert!),
             ScourChance = scours ? Math.Max(damage.WeakChance, damage.ScourChance) : damage.ScourChance,
             CollapseChance = settings.Reliability.Structure.At(crossing),
         };
@@ -114,9 +93,6 @@ internal sealed class LossAnalysis(MethodSettings settings)
         return new(stakes, structure);
     }
 
-    public static Escape? EscapeOf(Crossing crossing, Culvert culvert) =>
-        culvert.SpillM is { } levelM ? new(levelM, crossing.SpillsToNeighbour) : null;
-
     /// <summary>The site as it would be with other barrels in it. What that assumes is no note on those that are there.</summary>
     public Stakes StakesWith(Crossing crossing, Culvert laid)
     {
@@ -126,45 +102,30 @@ internal sealed class LossAnalysis(MethodSettings settings)
         return resolver.Resolve(crossing with { Record = record, Culvert = laid }, new Notes());
     }
 
-    private static ScenarioLoss Priced(
-        EventTree tree,
-        IFloodCurve floods,
-        Expectation expected,
-        Stakes stakes,
-        Structure structure,
-        RecordedChances least
-    )
+    private static ScenarioLoss Priced(LossModel model, IFloodCurve floods, Expectation expected, RecordedChances least)
     {
-        var pondingByFlood = tree.Exceedance(floods, state => state.PondingM3s);
+        var (stakes, tree) = (model.Stakes, model.Tree);
+        var byFlood = tree.Exceedance(floods, state => state.PondingM3s);
+        var ponding = Math.Max(Chances.Either(model.Structure.CollapseChance, byFlood), least.Ponding);
+        var overtopping = Math.Max(tree.Exceedance(floods, state => state.OvertoppingM3s), least.Overtopping);
         var damage = expected.Damage(stakes);
         return new ScenarioLoss
         {
             Owner = stakes.Tariff.Owner(damage),
             Users = stakes.Tariff.Users(damage),
-            PondingYr = ReturnPeriodYr(
-                Math.Max(Chances.Either(structure.CollapseChance, pondingByFlood), least.Ponding)
-            ),
-            OvertoppingYr = ReturnPeriodYr(
-                Math.Max(tree.Exceedance(floods, state => state.OvertoppingM3s), least.Overtopping)
-            ),
-            ErosionYr = ReturnPeriodYr(tree.Exceedance(floods, state => state.ErosionM3s)),
-            ClosureYr = ReturnPeriodYr(expected.ClosureProbability),
-            WashoutYr = ReturnPeriodYr(expected.WashoutProbability),
+            PondingYr = EventTree.ReturnPeriodYr(ponding),
+            OvertoppingYr = EventTree.ReturnPeriodYr(overtopping),
+            ErosionYr = EventTree.ReturnPeriodYr(tree.Exceedance(floods, state => state.ErosionM3s)),
+            ClosureYr = EventTree.ReturnPeriodYr(expected.ClosureProbability),
+            WashoutYr = EventTree.ReturnPeriodYr(expected.WashoutProbability),
         };
-
-        static double ReturnPeriodYr(double probability) => 1 / Math.Clamp(probability, EventTree.LeastProbability, 1);
     }
-
-    private static double AtStake(Stakes stakes) =>
-        stakes.Tariff.Total(
-            stakes.Lost(new FloodOutcome { Property = stakes.Upstream?.NetDamage(stakes.Fill.HeightM, 0) ?? 0 })
-        );
 
     /// <summary>Its assumptions serve the survey list alone, so they stay out of the culvert's own.</summary>
     private LossResult Unassessed(Crossing crossing, Weaknesses weak)
     {
         var notes = new Notes();
-        var atStake = AtStake(resolver.Resolve(crossing, notes));
+        var atStake = resolver.Resolve(crossing, notes).AtStake;
         return new LossResult
         {
             AtStake = atStake,

@@ -37,11 +37,8 @@ internal sealed class Response
     private const int RatingSteps = 24;
 
     private readonly Stakes stakes;
-    private readonly double seepageChance;
-    private readonly double scourChance;
-    private readonly double collapseChance;
+    private readonly Structure structure;
     private readonly double closureM3s;
-    private readonly double unexplainedChance;
     private readonly double wedgeM3;
     private readonly double volumeM3;
 
@@ -70,12 +67,7 @@ internal sealed class Response
         var barrelsM3s = structure.Capacity.FlowM3s(fill.HeightM, blockage);
         this.stakes = stakes;
         Probability = state.Probability;
-        seepageChance = structure.SeepageChance;
-        collapseChance = structure.CollapseChance;
-        unexplainedChance = structure.UnexplainedChance;
-
-        // Blockage does not spare the outlet: what no longer passes the barrel falls down the slope beside it.
-        scourChance = structure.ScourChance;
+        this.structure = structure;
         PondingM3s = Math.Min(structure.Capacity.CapacityM3s(Situation.Flood, blockage), barrelsM3s);
         fullM3s = barrelsM3s + structure.ReliefM3s;
         if (structure.Escape?.LevelM < fill.HeightM)
@@ -139,7 +131,8 @@ internal sealed class Response
     public double[] BreakpointsM3s { get; }
 
     /// <summary>A year whose floods all pass. The barrel can still give way.</summary>
-    public FloodOutcome Unflooded => new() { Chances = new(0, 0, 0, collapseChance, unexplainedChance) };
+    public FloodOutcome Unflooded =>
+        new() { Chances = new(0, 0, 0, structure.CollapseChance, structure.UnexplainedChance) };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public FloodOutcome At(double peakM3s)
@@ -151,13 +144,15 @@ internal sealed class Response
         var escapingM3s = peakM3s > spillingM3s ? Math.Min(peakM3s - spillingM3s, ditchM3s) : 0;
         var highestM = escapingM3s > 0 ? escape!.PondM(escapingM3s) : escape?.LevelM ?? stakes.Fill.HeightM;
         var rise = double.MinNative(Rise(peakM3s), highestM / stakes.Fill.HeightM);
+
+        // Blockage does not spare the outlet: what no longer passes the barrel falls down the slope beside it.
         var outcome = new FloodOutcome(
             new(
                 peakM3s > WashoutM3s ? 1 : 0,
-                seepageChance * rise,
-                scourChance * rise,
-                collapseChance,
-                unexplainedChance
+                structure.SeepageChance * rise,
+                structure.ScourChance * rise,
+                structure.CollapseChance,
+                structure.UnexplainedChance
             ),
             submergedH,
             stagesM.Length == 0

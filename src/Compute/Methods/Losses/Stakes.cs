@@ -25,6 +25,9 @@ internal sealed record Stakes
 
     public double RebuildingDays => Settings.RebuildingDays + ExtraRebuildingDays;
 
+    /// <summary>What one washout costs, with water up to the crest.</summary>
+    public double AtStake => Tariff.Total(Lost(new() { Property = Upstream?.NetDamage(Fill.HeightM, 0) ?? 0 }));
+
     public double ClosureDepthM =>
         Surface == DamagedSurface.Track ? Settings.RailClosureDepthM : Settings.RoadClosureDepthM;
 

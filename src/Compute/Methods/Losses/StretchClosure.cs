@@ -6,9 +6,7 @@ namespace RiskPipeline.Compute.Methods.Losses;
 /// </summary>
 internal sealed class StretchClosure
 {
-    private readonly (double Any, double Chances, double Costs)[] classes = new (double, double, double)[
-        FloodClasses.Probabilities.Count
-    ];
+    private readonly Sums[] classes = new Sums[FloodClasses.Probabilities.Count];
 
     public int Culverts { get; private set; }
 
@@ -44,4 +42,6 @@ internal sealed class StretchClosure
             classes[i].Costs += culvert[i].ClosureCost;
         }
     }
+
+    private record struct Sums(double Any, double Chances, double Costs);
 }

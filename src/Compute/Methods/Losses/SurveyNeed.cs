@@ -1,3 +1,5 @@
+using RiskPipeline.Compute.Methods.Embankments;
+
 namespace RiskPipeline.Compute.Methods.Losses;
 
 /// <summary>What a survey would have to bring back to settle a culvert's modes of grade E.</summary>
@@ -5,18 +7,14 @@ namespace RiskPipeline.Compute.Methods.Losses;
 /// <param name="Assumed">Ids of the columns that were assumed for <paramref name="AtStake"/>.</param>
 public sealed record SurveyNeed(double AtStake, FailureMode[] Modes, ushort[] Collect, ushort[] Assumed)
 {
-    private static readonly ushort[] StakeColumns =
+    private static readonly HashSet<Column> OfStake =
     [
-        .. new[]
-        {
-            CoreColumns.HeightM,
-            CoreColumns.CoverM,
-            CoreColumns.LengthM,
-            CoreColumns.Aadt,
-            CoreColumns.DetourKm,
-        }
-            .Concat(LossColumns.All)
-            .Select(column => column.Id),
+        CoreColumns.HeightM,
+        CoreColumns.CoverM,
+        CoreColumns.LengthM,
+        CoreColumns.Aadt,
+        CoreColumns.DetourKm,
+        .. LossColumns.All,
     ];
 
     /// <summary>Null where no mode is graded E.</summary>
@@ -29,37 +27,24 @@ public sealed record SurveyNeed(double AtStake, FailureMode[] Modes, ushort[] Co
 
         var modes = new List<FailureMode>();
         var collect = new List<ushort>(culvert.Missing);
-        var assumed = new List<ushort>();
         foreach (var (mode, grade) in loss.Grades)
         {
             if (grade == Grade.E)
             {
                 modes.Add(mode);
-                Append(collect, Settling(mode, culvert, full.Checks));
+                collect.AddRange(Array.FindAll(Settling(mode, culvert, full.Checks), id => !collect.Contains(id)));
             }
         }
 
-        foreach (
-            var id in loss.Scenarios.Length == 0
-                ? loss.AssumedForStake
-                : Array.ConvertAll(culvert.Assumed, assumption => assumption.ColumnId)
-        )
-        {
-            Append(assumed, StakeColumns.Contains(id) ? [id] : []);
-        }
-
-        return new(loss.AtStake, [.. modes], [.. collect], [.. assumed]);
-    }
-
-    private static void Append(List<ushort> ids, ReadOnlySpan<ushort> more)
-    {
-        foreach (var id in more)
-        {
-            if (!ids.Contains(id))
-            {
-                ids.Add(id);
-            }
-        }
+        var assumed = loss.Scenarios is []
+            ? loss.AssumedForStake
+            : Array.ConvertAll(culvert.Assumed, one => one.ColumnId);
+        return new(
+            loss.AtStake,
+            [.. modes],
+            [.. collect],
+            Array.FindAll(assumed, id => OfStake.Contains(Columns.ById(id)))
+        );
     }
 
     /// <summary>Besides what the priority itself misses.</summary>
@@ -72,15 +57,12 @@ public sealed record SurveyNeed(double AtStake, FailureMode[] Modes, ushort[] Co
             FailureMode.Overtopping => culvert.Site.HeightM is null || culvert.Caveats.HasFlag(Caveats.NoCover)
                 ? [CoreColumns.CoverM.Id]
                 : [],
-            FailureMode.Blockage or FailureMode.Slide => culvert.Full!.Loss!.Grades.Contains(
-                new(FailureMode.Slide, Grade.E)
-            )
-                ? [CoreColumns.ExposedTo.Id]
-                : [],
-            FailureMode.OutletScour => Find(checks, CheckKind.OutletScour) is { Missing.Length: > 0 } scour
+            FailureMode.Blockage when !culvert.Full!.Loss!.Grades.Contains(new(FailureMode.Slide, Grade.E)) => [],
+            FailureMode.Blockage or FailureMode.Slide => [CoreColumns.ExposedTo.Id],
+            FailureMode.OutletScour => checks.Find(CheckKind.OutletScour) is { Missing.Length: > 0 } scour
                 ? scour.Missing
                 : [EmbankmentColumns.Lining.Id],
-            FailureMode.Piping => Find(checks, CheckKind.Lane) switch
+            FailureMode.Piping => checks.Find(CheckKind.Lane) switch
             {
                 null => [EmbankmentColumns.Soil.Id],
                 { Missing.Length: > 0 } lane => lane.Missing,
@@ -93,7 +75,4 @@ public sealed record SurveyNeed(double AtStake, FailureMode[] Modes, ushort[] Co
             },
             _ => [CoreColumns.Condition.Id],
         };
-
-    private static CheckResult? Find(CheckResult[] checks, CheckKind kind) =>
-        Array.Find(checks, check => check.Kind == kind);
 }

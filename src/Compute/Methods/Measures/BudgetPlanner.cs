@@ -15,10 +15,7 @@ public sealed class BudgetPlanner(MethodSettings settings)
 
     private const double WidestRateDoublings = 40;
 
-    private readonly double annuityYr = new Discounting(
-        settings.Economy.DiscountRatePct,
-        settings.Economy.HorizonYr
-    ).AnnuityYr;
+    private readonly double annuityYr = new Discounting(settings.Economy).AnnuityYr;
     private readonly Dictionary<int, (ExactSum Cost, ExactSum Benefit)> bands = [];
     private ExactSum totalLoss;
 

@@ -1,9 +1,6 @@
-using System.Runtime.InteropServices;
-
 namespace RiskPipeline.Compute.Methods.Measures;
 
 /// <summary>One way to spend at one culvert. Costs are whole units of money, so that sums are exact.</summary>
-[StructLayout(LayoutKind.Sequential, Pack = 1)]
 internal readonly record struct Choice(long Cost, double Benefit)
 {
     /// <summary>Infinite for a benefit that costs nothing.</summary>

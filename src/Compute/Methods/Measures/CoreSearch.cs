@@ -9,7 +9,7 @@ namespace RiskPipeline.Compute.Methods.Measures;
 /// <param name="relaxed">All the steps before that one.</param>
 /// <param name="greedy">The solution to beat.</param>
 internal sealed class CoreSearch(
-    ChoiceGroups groups,
+    List<Choice[]> groups,
     long budget,
     double rate,
     KnapsackSolution relaxed,
@@ -36,38 +36,29 @@ internal sealed class CoreSearch(
             var group = core[i].Group;
             var rest = i + 1 < core.Count ? core[i + 1] : new Regrets(Gap, 0, 0, 0);
             List<State> before = [.. states];
-            for (var index = -1; index < groups[group].Length; index++)
+            foreach (var swap in Swaps(group))
             {
-                if (Change(group, index) is { } change)
-                {
-                    visited += states.Count + before.Count;
-                    Merge(states, before, new(group, index, change), rest, spare);
-                    (states, spare) = (spare, states);
-                }
+                visited += states.Count + before.Count;
+                Merge(states, before, swap, rest, spare);
+                (states, spare) = (spare, states);
             }
         }
 
         var taken = best.Total == greedy.Total ? greedy.Taken : relaxed.Taken;
         for (var link = best.Swaps; link is not null; link = link.Earlier)
         {
-            taken[link.Group] = link.Index;
+            taken[link.Swap.Group] = link.Swap.Index;
         }
 
-        return new(
-            taken,
-            best.Total,
-            visited > MostStates ? Math.Max(relaxed.UpperBound, best.Total.Benefit) : best.Total.Benefit
-        );
+        var bound = visited > MostStates ? Math.Max(relaxed.UpperBound, best.Total.Benefit) : best.Total.Benefit;
+        return new(taken, best.Total, bound);
     }
 
-    /// <summary>From the relaxation's choice to another. Null where that cannot be part of a better solution.</summary>
-    private Choice? Change(int group, int index) =>
-        groups.At(group, index) - groups.At(group, relaxed.Taken[group]) is var change
-        && change != default
-        && groups.At(group, index).Cost <= budget
-        && Regret(change) < Gap
-            ? change
-            : null;
+    /// <summary>From the relaxation's choice to each other that could be part of a better solution.</summary>
+    private IEnumerable<Swap> Swaps(int group) =>
+        groups[group]
+            .Select((choice, index) => new Swap(group, index, choice - groups[group][relaxed.Taken[group]]))
+            .Where(swap => swap.Change != default && Regret(swap.Change) < Gap);
 
     private double Regret(Choice change) => (rate * change.Cost) - change.Benefit;
 
@@ -99,7 +90,7 @@ internal sealed class CoreSearch(
             var mayBecomeBest = Regret(total - relaxed.Total) + toCome < Gap;
             if (isBest || (beatsCheaper && mayBecomeBest))
             {
-                merged.Add(isChanged ? new(total, new Link(swap.Group, swap.Index, state.Swaps)) : state);
+                merged.Add(isChanged ? new(total, new Link(swap, state.Swaps)) : state);
                 best = isBest ? merged[^1] : best;
             }
         }
@@ -110,39 +101,28 @@ internal sealed class CoreSearch(
     /// </summary>
     private List<Regrets> NearestTheMargin()
     {
-        List<Regrets> core = [];
-        for (var group = 0; group < groups.Count; group++)
-        {
-            // Money left unspent is regretted at the full rate.
-            var found = new Regrets(double.MaxValue, double.MaxValue, rate, group);
-            for (var index = -1; index < groups[group].Length; index++)
-            {
-                if (Change(group, index) is { } change && Math.Max(0, Regret(change)) is var regret)
-                {
-                    found = found.OrLess(
-                        new(
-                            regret,
-                            change.Cost < 0 ? regret / -change.Cost : double.MaxValue,
-                            change.Cost > 0 ? regret / change.Cost : rate,
-                            group
-                        )
-                    );
-                }
-            }
-
-            if (found.Least < Gap)
-            {
-                core.Add(found);
-            }
-        }
-
-        core.Sort((a, b) => (a.Least, a.Group).CompareTo((b.Least, b.Group)));
+        var core = Enumerable
+            .Range(0, groups.Count)
+            .Where(group => Swaps(group).Any())
+            .Select(group => Swaps(group).Select(RegretsOf).Aggregate((least, next) => least.OrLess(next)))
+            .Where(regrets => regrets.Least < Gap)
+            .OrderBy(regrets => regrets.Least)
+            .ToList();
         for (var i = core.Count - 2; i >= 0; i--)
         {
             core[i] = core[i].OrLess(core[i + 1]);
         }
 
         return core;
+    }
+
+    /// <summary>Money left unspent is regretted at the full rate.</summary>
+    private Regrets RegretsOf(Swap swap)
+    {
+        var regret = Math.Max(0, Regret(swap.Change));
+        var perSaving = swap.Change.Cost < 0 ? regret / -swap.Change.Cost : double.MaxValue;
+        var perSpending = swap.Change.Cost > 0 ? Math.Min(rate, regret / swap.Change.Cost) : rate;
+        return new(regret, perSaving, perSpending, swap.Group);
     }
 
     /// <summary>
@@ -163,5 +143,5 @@ internal sealed class CoreSearch(
 
     private readonly record struct State(Choice Total, Link? Swaps);
 
-    private sealed record Link(int Group, int Index, Link? Earlier);
+    private sealed record Link(Swap Swap, Link? Earlier);
 }

@@ -17,8 +17,9 @@ internal sealed class Forecast
     private readonly double lateYr;
     private readonly double lateShare;
 
-    public Forecast(MethodSettings settings, Discounting money)
+    public Forecast(MethodSettings settings)
     {
+        Money = new Discounting(settings.Economy);
         horizon = new Horizon(settings);
         spreads = settings.Reliability.Spreads;
         var design = settings.AllScenarios().First(scenario => scenario.Name == settings.DesignScenario);
@@ -36,8 +37,10 @@ internal sealed class Forecast
         lateShare = variance > 1e-9 ? (meanYr - earlyYr) / (lateYr - earlyYr) : 0;
 
         double Moment(double aboutYr, int order) =>
-            money.Mean(year => Math.Pow(Math.Min(year, levelFromYr) - aboutYr, order));
+            Money.Mean(year => Math.Pow(Math.Min(year, levelFromYr) - aboutYr, order));
     }
+
+    public Discounting Money { get; }
 
     /// <summary>How much of the design scenario's change has come in the mean discounted year.</summary>
     public double MeanChangeShare { get; }

@@ -1,6 +1,6 @@
 namespace RiskPipeline.Compute.Methods.Measures;
 
-/// <param name="Taken">For each group, the index of its choice, or -1.</param>
+/// <param name="Taken">For each group, the index of its choice.</param>
 /// <param name="UpperBound">
 /// No solution has a larger benefit. It equals the total's where that is proved the best.
 /// </param>
@@ -12,11 +12,11 @@ internal sealed record KnapsackSolution(int[] Taken, Choice Total, double UpperB
 /// </summary>
 internal static class Knapsack
 {
-    public static KnapsackSolution Solve(ChoiceGroups groups, long budget)
+    /// <param name="groups">One choice of each is taken. The first is to spend nothing, and none exceeds the budget.</param>
+    public static KnapsackSolution Solve(List<Choice[]> groups, long budget)
     {
-        var steps = HullSteps(groups, budget);
+        var steps = groups.SelectMany(HullSteps).OrderByDescending(step => step.Rate).ToList();
         var taken = new int[groups.Count];
-        Array.Fill(taken, -1);
         var total = default(Choice);
         var next = 0;
         while (next < steps.Count && TryTake(steps[next]))
@@ -40,7 +40,7 @@ internal static class Knapsack
 
         bool TryTake(Step step)
         {
-            var after = total + groups.At(step.Group, step.To) - groups.At(step.Group, taken[step.Group]);
+            var after = total + groups[step.Group][step.To] - groups[step.Group][taken[step.Group]];
             if (after.Cost > budget)
             {
                 return false;
@@ -52,39 +52,18 @@ internal static class Knapsack
         }
     }
 
-    /// <summary>Every step along every group's hull, the best value for money first.</summary>
-    private static List<Step> HullSteps(ChoiceGroups groups, long budget)
+    private static IEnumerable<Step> HullSteps(Choice[] choices, int group)
     {
-        List<Step> steps = [];
-        Span<Choice> buffer = stackalloc Choice[byte.MaxValue];
-        for (var group = 0; group < groups.Count; group++)
+        var inHand = default(Choice);
+        var rate = double.PositiveInfinity;
+        while (Choice.NextOnHull(choices, inHand) is >= 0 and var next)
         {
-            // A choice that the whole budget cannot buy would only loosen the bound.
-            var choices = buffer[..groups[group].Length];
-            for (var i = 0; i < choices.Length; i++)
-            {
-                choices[i] = groups[group][i].Cost <= budget ? groups[group][i] : default;
-            }
-
-            var inHand = default(Choice);
-            var rate = double.PositiveInfinity;
-            var order = (byte)0;
-            while (Choice.NextOnHull(choices, inHand) is >= 0 and var next)
-            {
-                // Rounding must not put a group's later step before its earlier one.
-                rate = Math.Min(rate, (choices[next] - inHand).BenefitPerCost);
-                steps.Add(new(rate, group, order++, (byte)next));
-                inHand = choices[next];
-            }
+            // Rounding must not put a group's later step before its earlier one.
+            rate = Math.Min(rate, (choices[next] - inHand).BenefitPerCost);
+            yield return new(rate, group, next);
+            inHand = choices[next];
         }
-
-        steps.Sort();
-        return steps;
     }
 
-    private readonly record struct Step(double Rate, int Group, byte Order, byte To) : IComparable<Step>
-    {
-        public int CompareTo(Step other) =>
-            Rate != other.Rate ? other.Rate.CompareTo(Rate) : (Group, Order).CompareTo((other.Group, other.Order));
-    }
+    private readonly record struct Step(double Rate, int Group, int To);
 }

@@ -5,27 +5,13 @@ using RiskPipeline.Compute.Methods.Sizing;
 namespace RiskPipeline.Compute.Methods.Measures;
 
 /// <summary>Finds what could be done at a culvert, and what each measure would leave of its loss.</summary>
-internal sealed class MeasureAnalysis
+internal sealed class MeasureAnalysis(MethodSettings settings, Sizer sizer)
 {
     /// <summary>About how much of a culvert's loss a bevel avoids.</summary>
     private const double BevelShare = 1.0 / 3;
 
-    private readonly MethodSettings settings;
-    private readonly LossAnalysis losses;
-    private readonly Sizer sizer;
-    private readonly Discounting discounting;
-    private readonly Appraisal appraisal;
-    private readonly Forecast forecast;
-
-    public MeasureAnalysis(MethodSettings settings, Sizer sizer)
-    {
-        this.settings = settings;
-        this.sizer = sizer;
-        losses = new(settings);
-        discounting = new(settings.Economy.DiscountRatePct, settings.Economy.HorizonYr);
-        appraisal = new(discounting);
-        forecast = new(settings, discounting);
-    }
+    private readonly LossAnalysis losses = new(settings);
+    private readonly Forecast forecast = new(settings);
 
     /// <summary>The measure with the highest net present value. Null where none pays for itself.</summary>
     public static Measure? BestPaying(Measure[] measures) =>
@@ -62,7 +48,7 @@ internal sealed class MeasureAnalysis
             In(loss.Scenarios[crossing.DesignIndex]),
             forecast.MeanChangeShare
         );
-        return BevelShare * discounting.AnnuityYr * yearly > economy.Prices.OfBevel(economy.Assumed.HeightM);
+        return BevelShare * forecast.Money.AnnuityYr * yearly > economy.Prices.OfBevel(economy.Assumed.HeightM);
 
         double In(ScenarioLoss scenario) => scenario.Users + (rebuilding / scenario.WashoutYr!.Value);
     }
@@ -88,16 +74,16 @@ internal sealed class MeasureAnalysis
         }
 
         var options = OptionsAt(culvert).All(proposal, verdict.MissesCriterion);
-        var pricing = new Pricing(culvert, forecast, discounting, below);
+        var pricing = new Pricing(culvert, forecast, below);
         var kept = pricing.WorthShowing(options, ordered);
-        var measures = appraisal.Of([.. kept.Select(one => one.Effect)]);
+        var measures = forecast.Money.Appraise(kept);
         var action = Choose(verdict, measures);
         for (var i = 1; i < measures.Length; i++)
         {
             var own = measures[i].Kind.AsAction();
             if (own == action || own == ordered || own == Remedy.Clean)
             {
-                var avoided = pricing.Today(options[0]) - pricing.Today(kept[i].Option);
+                var avoided = pricing.Today(options[0]) - pricing.Today(kept[i]);
                 measures[i] = measures[i] with { AnnualLossAvoided = Math.Max(avoided, 0) };
             }
         }
@@ -106,21 +92,16 @@ internal sealed class MeasureAnalysis
     }
 
     /// <summary>Doing nothing alone: the loss of a culvert that needs no measure of its own.</summary>
-    public Measure[] Baseline(Examined culvert) =>
-        culvert.Model is { } model
-            ? appraisal.Of([
-                new(
-                    MeasureKind.None,
-                    0,
-                    0,
-                    appraisal.PresentValue(
-                        model.Stakes.Tariff,
-                        forecast.For(culvert.Crossing, culvert.Floods!).Mean(model.Tree)
-                    ),
-                    false
-                ),
-            ])
-            : [];
+    public Measure[] Baseline(Examined culvert)
+    {
+        if (culvert.Model is not { } model)
+        {
+            return [];
+        }
+
+        var nothing = new MeasureOption(MeasureKind.None, culvert.Crossing.Culvert!, model);
+        return forecast.Money.Appraise(new Pricing(culvert, forecast, below: null).WorthShowing([nothing], null));
+    }
 
     public LossDetail? Detail(Examined culvert, FullResult full)
     {
@@ -129,17 +110,17 @@ internal sealed class MeasureAnalysis
             return null;
         }
 
-        var today = model.Tree.Walk(floods, new BothSinks<Expectation, Leaves>(default, new(stakes)));
+        var leaves = model.Tree.Walk(floods, new Leaves(stakes));
         var all = OptionsAt(culvert).All(full.Proposal, missesCriterion: false);
         var least = Array.Find(full.Measures, measure => measure.IsLeastCost);
         var chosen = all.Find(option => option.Kind == least?.Kind && option.Protections == least.Protections)
             ?? all[0];
         return new LossDetail
         {
-            Exceedance = today.Second.Exceedance(),
-            Parts = stakes.Tariff.Parts(today.First.Damage(stakes)),
-            Washouts = today.Second.Washouts(),
-            Elasticities = new Elasticities(settings, discounting, forecast).Of(culvert.Crossing, chosen),
+            Exceedance = ExceedanceCurve.Of(leaves.Events),
+            Parts = stakes.Tariff.Parts(model.Tree.ExpectedDamage(floods)),
+            Washouts = leaves.Washouts(),
+            Elasticities = Elasticities.Of(culvert.Crossing, chosen, settings),
         };
     }
 

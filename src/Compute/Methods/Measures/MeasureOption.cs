@@ -2,23 +2,9 @@ using RiskPipeline.Compute.Methods.Losses;
 
 namespace RiskPipeline.Compute.Methods.Measures;
 
-/// <summary>A measure before it is appraised: what it costs, and the site and the structure that it leaves.</summary>
-internal sealed record MeasureOption(MeasureKind Kind, Culvert Culvert, LossModel Model)
+/// <summary>A measure at a culvert, with the site and the structure that it leaves.</summary>
+internal sealed record MeasureOption(MeasureKind Kind, Culvert Culvert, LossModel Model) : Candidate(Kind)
 {
-    public double CapitalCost { get; init; }
-
-    public double YearlyCost { get; init; }
-
-    /// <inheritdoc cref="MeasureEffect.CleaningCost"/>
-    public double CleaningCost { get; init; }
-
-    /// <summary>Of a relief culvert.</summary>
-    public double? DiameterM { get; init; }
-
-    public Protections Protections { get; init; }
-
-    public bool Restores { get; init; }
-
     public Structure Structure => Model.Structure;
 
     /// <summary>Whether it leaves the other's structure but for lower chances of the same mechanisms.</summary>

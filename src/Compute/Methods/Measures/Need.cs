@@ -26,11 +26,6 @@ internal sealed record Need(int Position, Priority Priority, Job? Cleaning, Job?
     {
         var (action, advice) = AdviceOf(culvert);
         var site = culvert.Site;
-        if (advice is { IsDue: false, IsCleanedFirst: false } && site.PlannedYear is null)
-        {
-            return null;
-        }
-
         var cleaning =
             advice.IsCleanedFirst || action == Remedy.Clean
                 ? JobOf(culvert, Remedy.Clean, settings.Economy.Prices.Cleaning, null, settings.Priority)

@@ -58,14 +58,8 @@ internal sealed class Options(
 
         // A crew that is there anyway clears a slight deposit for nothing.
         var needsCleaning = Verdicts.NeedsCleaning(crossing, settings.Priority);
-        var cleaned = options[0]
-            .With(
-                model.Structure with
-                {
-                    Observed = Blockage.Clean,
-                    Escape = LossAnalysis.EscapeOf(crossing, culvert),
-                }
-            ) with
+        var clear = model.Structure with { Observed = Blockage.Clean, Escape = Escape.Of(crossing, culvert) };
+        var cleaned = options[0].With(clear) with
         {
             CleaningCost = needsCleaning ? prices.Cleaning : 0,
             YearlyCost = needsCleaning ? prices.CleaningYearly : 0,
@@ -274,7 +268,7 @@ internal sealed class Options(
             Capacity = Capacity(laid),
             Blockers = Guards.Apply(blockers, built, damage),
             ScourChance = damage.ScourChance,
-            Escape = LossAnalysis.EscapeOf(crossing, laid),
+            Escape = Escape.Of(crossing, laid),
         };
         var lining = proposal.HasBasin ? Protections.None : AtOutlet;
         return new(MeasureKind.Replace, laid, new(losses.StakesWith(crossing, laid), structure))

@@ -26,6 +26,6 @@ internal sealed record Outlook(IFloodCurve Today, IFloodCurve Early, IFloodCurve
     public Outlook Scaled(double factor) =>
         new(Today, new ScaledFloods(Early, factor), new ScaledFloods(Late, factor), LateShare);
 
-    private Damage Mixed(in Damage early, in Damage late) =>
+    public Damage Mixed(in Damage early, in Damage late) =>
         default(Damage).Plus(1 - LateShare, early).Plus(LateShare, late);
 }

@@ -39,8 +39,7 @@ public sealed class Programme(MethodSettings settings)
     private double totalLoss;
 
     /// <summary>The present value of one unit of money a year.</summary>
-    public double AnnuityYr { get; } =
-        new Discounting(settings.Economy.DiscountRatePct, settings.Economy.HorizonYr).AnnuityYr;
+    public double AnnuityYr { get; } = new Discounting(settings.Economy).AnnuityYr;
 
     /// <summary>Ties go to the culvert that is added first.</summary>
     public void Add(Assessment culvert)
@@ -67,21 +66,12 @@ public sealed class Programme(MethodSettings settings)
         var shared = Shared();
         var schedule = new Schedule(shared, budgets);
         StretchYears.Gather(schedule, AnnuityYr);
-        var plan = new BudgetPlan(schedule.Funded(), 0);
-        if (budgets is { Years: 1, Maintenance: null, IsPriority1First: false })
-        {
-            return plan with { UpperBound = plan.LossAvoided + schedule.Gap };
-        }
-
+        var isOnePot = budgets is { Years: 1, Maintenance: null, IsPriority1First: false };
+        var allMoney = budgets.Years * (budgets.Yearly + (budgets.Maintenance ?? 0));
         var lastYear = budgets.FirstYear + budgets.Years - 1;
-        var pooled = new Schedule(
-            shared,
-            new(budgets.Years * (budgets.Yearly + (budgets.Maintenance ?? 0))) { FirstYear = lastYear }
-        );
-        return plan with
-        {
-            UpperBound = Math.Max(new BudgetPlan(pooled.Funded(), 0).LossAvoided + pooled.Gap, plan.LossAvoided),
-        };
+        var pooled = isOnePot ? schedule : new Schedule(shared, new(allMoney) { FirstYear = lastYear });
+        var plan = new BudgetPlan(schedule.Funded(), pooled.UpperBound);
+        return plan with { UpperBound = Math.Max(plan.UpperBound, plan.LossAvoided) };
     }
 
     /// <inheritdoc cref="BudgetPlanner.Curve"/>

@@ -10,14 +10,11 @@ internal sealed class Recommender(MethodSettings settings, Lazy<Sizer> sizer)
 {
     private static readonly ushort[] MeasuredOnSite =
     [
-        .. new[]
-        {
-            CoreColumns.DiameterM,
-            CoreColumns.HeightM,
-            CoreColumns.WidthM,
-            CoreColumns.CoverM,
-            CoreColumns.BlockedInletPct,
-        }.Select(column => column.Id),
+        CoreColumns.DiameterM.Id,
+        CoreColumns.HeightM.Id,
+        CoreColumns.WidthM.Id,
+        CoreColumns.CoverM.Id,
+        CoreColumns.BlockedInletPct.Id,
     ];
 
     private readonly Prices prices = settings.Economy.Prices;

@@ -10,6 +10,7 @@ internal sealed class Schedule
 
     private readonly Budgets budgets;
     private readonly long[] maintenanceLeft;
+    private double gap;
 
     public Schedule(List<Need> needs, Budgets budgets)
     {
@@ -35,8 +36,8 @@ internal sealed class Schedule
     /// <summary>By year. Commitments can take it below zero.</summary>
     public long[] WorksLeft { get; }
 
-    /// <summary>How much more the searches that were cut short might have avoided.</summary>
-    public double Gap { get; private set; }
+    /// <summary>What its jobs avoid, and what the searches that were cut short might have added.</summary>
+    public double UpperBound => Funded().Sum(funded => funded.Job.LossAvoided ?? 0) + gap;
 
     public List<FundedJob> Funded()
     {
@@ -95,11 +96,7 @@ internal sealed class Schedule
         {
             TakeMain(slot, purse);
         }
-        else if (
-            slot.Need is { Main: null, Cleaning: not null }
-            && maintenanceLeft == purse.Left
-            && slot.CleaningYear is null
-        )
+        else if (slot is { Need: { Main: null, Cleaning: not null }, CleaningYear: null } && IsForCleaning(purse))
         {
             TakeCleaning(slot, purse);
         }
@@ -132,44 +129,41 @@ internal sealed class Schedule
     /// <summary>At each culvert nothing, the cleaning, or the work with its cleaning.</summary>
     private void TakeBest(Purse purse, List<Slot> slots)
     {
-        var groups = new ChoiceGroups();
-        List<Slot> offered = [];
-        foreach (var slot in slots)
+        var money = Math.Max(purse.Money, 0);
+        var offered = slots.FindAll(slot => Choices(slot).Any(choice => choice.Benefit > 0));
+        var groups = offered.ConvertAll(Choices);
+        var best = Knapsack.Solve(groups, money);
+        gap += best.UpperBound - best.Total.Benefit;
+        foreach (var (group, taken) in best.Taken.Index())
         {
-            var cleaning = Choice.Of(OpenCleaning(slot, purse));
+            if (groups[group][taken].Benefit > 0)
+            {
+                Action<Slot, Purse> take = taken == 1 ? TakeCleaning : TakeMain;
+                take(offered[group], purse);
+            }
+        }
+
+        Choice[] Choices(Slot slot)
+        {
             var whole = OpenMain(slot, purse) is null ? default : WithCleaning(slot, purse);
-            if (cleaning.Benefit + whole.Benefit > 0)
-            {
-                groups.Add(cleaning, whole);
-                offered.Add(slot);
-            }
+            return [default, Affordable(Choice.Of(OpenCleaning(slot, purse))), Affordable(whole)];
         }
 
-        var best = Knapsack.Solve(groups, Math.Max(purse.Money, 0));
-        Gap += best.UpperBound - best.Total.Benefit;
-        for (var group = 0; group < offered.Count; group++)
-        {
-            if (groups.At(group, best.Taken[group]).Benefit == 0)
-            {
-                continue;
-            }
-
-            Action<Slot, Purse> take = best.Taken[group] == 0 ? TakeCleaning : TakeMain;
-            take(offered[group], purse);
-        }
+        // A choice that all the money cannot buy would only loosen the bound.
+        Choice Affordable(Choice choice) => choice.Cost <= money ? choice : default;
     }
 
     /// <summary>Where the pot for maintenance has left a culvert blocked, the builders clear it.</summary>
     private Choice WithCleaning(Slot slot, Purse purse)
     {
         var cleaning = slot.CleaningYear is null ? Choice.Of(slot.Need.Cleaning) : default;
-        return Choice.Of(slot.Need.Main) + (purse.Left == maintenanceLeft ? cleaning : cleaning with { Cost = 0 });
+        return Choice.Of(slot.Need.Main) + (IsForCleaning(purse) ? cleaning : cleaning with { Cost = 0 });
     }
 
     private Job? OpenCleaning(Slot slot, Purse purse)
     {
         var waitsForItsYear = slot.Need is { Main: null, PlannedYear: not null, Cleaning.Claim: not Claim.Stopped };
-        return purse.Left == maintenanceLeft && slot is { CleaningYear: null, MainYear: null } && !waitsForItsYear
+        return IsForCleaning(purse) && slot is { CleaningYear: null, MainYear: null } && !waitsForItsYear
             ? slot.Need.Cleaning
             : null;
     }
@@ -178,6 +172,8 @@ internal sealed class Schedule
         slot is { MainYear: null, Need: { PlannedYear: null, Main: { } main } } && PotOf(main) == purse.Left
             ? main
             : null;
+
+    private bool IsForCleaning(Purse purse) => purse.Left == maintenanceLeft;
 
     private long[] PotOf(Job job) => job.Action.IsConstruction() ? WorksLeft : maintenanceLeft;
 

@@ -1,3 +1,4 @@
+using RiskPipeline.Compute.Methods.Embankments;
 using RiskPipeline.Compute.Methods.Priorities;
 using RiskPipeline.Compute.Methods.Reliability;
 
@@ -10,25 +11,39 @@ namespace RiskPipeline.Compute.Methods.Routes;
 internal readonly record struct Exposure(double? Today, double? Horizon, bool IsComplete);
 
 /// <summary>What a route needs to know of one assessment. A null mechanism does not apply to the crossing.</summary>
-internal readonly record struct CrossingRisk(
-    string Id,
-    Exposure Capacity,
-    Exposure? NonClosure,
-    Exposure? Crest,
-    CheckResult? Piping,
-    bool FailsCheck
-)
+internal readonly struct CrossingRisk(Assessment assessment)
 {
+    public string Id { get; } = assessment.Site.Id;
+
+    public Exposure Capacity { get; } = OfCapacity(assessment);
+
+    public Exposure? NonClosure { get; } = OfLevee(assessment.Full?.Checks.Find(CheckKind.NonClosure));
+
+    public Exposure? Crest { get; } = OfLevee(assessment.Full?.Checks.Find(CheckKind.CrestHeight));
+
+    public CheckResult? Piping { get; } = assessment.Full?.Checks.Find(CheckKind.Sellmeijer);
+
+    /// <summary>One that gives no probability.</summary>
+    public bool FailsCheck { get; } =
+        Array.Exists(assessment.Full?.Checks ?? [], check =>
+            check
+                is {
+                    Verdict: CheckVerdict.Fail,
+                    Kind: CheckKind.OutletScour or CheckKind.Heave or CheckKind.Sellmeijer
+                }
+        );
+
     /// <summary>
     /// Urgent on the priority list, or failed by HDS-5: the probability knows neither the records of trouble nor, where
     /// the core method decides, HDS-5.
     /// </summary>
-    public bool IsInDoubt { get; init; }
+    public bool IsInDoubt { get; } =
+        assessment.Verdict.Priority <= Priority.ActSoon || assessment.Full?.CrossCheck is { Fails: true };
 
     /// <summary>That the road or track is closed here. Null where the crossing has no loss.</summary>
-    public double? ClosureToday { get; init; }
+    public double? ClosureToday { get; } = ClosureIn(assessment, 0);
 
-    public double? ClosureHorizon { get; init; }
+    public double? ClosureHorizon { get; } = ClosureIn(assessment, assessment.Core.DesignIndex);
 
     public bool IsComplete => Capacity.IsComplete && KnowsLevee;
 
@@ -44,37 +59,6 @@ internal readonly record struct CrossingRisk(
     /// </summary>
     public double? Horizon =>
         Either(Capacity.Horizon, Either(NonClosure?.Horizon ?? NonClosure?.Today, Crest?.Horizon ?? Crest?.Today));
-
-    public static CrossingRisk Of(Assessment assessment)
-    {
-        var risk = new CrossingRisk(assessment.Site.Id, OfCapacity(assessment), null, null, null, false)
-        {
-            IsInDoubt =
-                assessment.Verdict.Priority <= Priority.ActSoon || assessment.Full?.CrossCheck is { Fails: true },
-            ClosureToday = ClosureIn(assessment, 0),
-            ClosureHorizon = ClosureIn(assessment, assessment.Core.DesignIndex),
-        };
-        foreach (var check in assessment.Full?.Checks ?? [])
-        {
-            risk = check.Kind switch
-            {
-                CheckKind.NonClosure => risk with { NonClosure = OfLevee(check) },
-                CheckKind.CrestHeight => risk with { Crest = OfLevee(check) },
-                CheckKind.Sellmeijer => risk with
-                {
-                    Piping = check,
-                    FailsCheck = risk.FailsCheck || check.Verdict == CheckVerdict.Fail,
-                },
-                CheckKind.OutletScour or CheckKind.Heave when check.Verdict == CheckVerdict.Fail => risk with
-                {
-                    FailsCheck = true,
-                },
-                _ => risk,
-            };
-        }
-
-        return risk;
-    }
 
     /// <summary>That at least one of two independent things happens, as far as they are known.</summary>
     public static double? Either(double? first, double? second) =>
@@ -106,10 +90,12 @@ internal readonly record struct CrossingRisk(
             : default;
     }
 
-    private static Exposure OfLevee(CheckResult check) =>
-        new(
-            check.Figure(FigureKind.AnnualProbability),
-            check.Figure(FigureKind.AnnualProbabilityHorizon),
-            check.Missing.Length == 0
-        );
+    private static Exposure? OfLevee(CheckResult? check) =>
+        check is null
+            ? null
+            : new(
+                check.Figure(FigureKind.AnnualProbability),
+                check.Figure(FigureKind.AnnualProbabilityHorizon),
+                check.Missing.Length == 0
+            );
 }

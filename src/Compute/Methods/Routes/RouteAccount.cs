@@ -25,7 +25,7 @@ internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
 
     public void Add(string route, Assessment assessment, long place)
     {
-        var risk = CrossingRisk.Of(assessment);
+        var risk = new CrossingRisk(assessment);
         name = name is null || string.CompareOrdinal(route, name) < 0 ? route : name;
         crossings++;
         firstPlace ??= place;

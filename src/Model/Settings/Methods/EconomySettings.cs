@@ -29,16 +29,11 @@ public sealed record EconomySettings
     public AssumedStakes Assumed { get; init; } = new();
 
     /// <summary>The keys of the rate and prices that are still the built-in placeholders.</summary>
-    public IReadOnlyList<string> Placeholders() =>
-        PricesConfirmed
-            ? []
-            :
-            [
-                .. DiscountRatePct == new EconomySettings().DiscountRatePct
-                    ? ["economy.discount_rate_pct"]
-                    : Array.Empty<string>(),
-                .. SettingChecks.AtDefault("economy.prices", Prices),
-            ];
+    public IReadOnlyList<string> Placeholders()
+    {
+        string[] rate = DiscountRatePct == new EconomySettings().DiscountRatePct ? ["economy.discount_rate_pct"] : [];
+        return PricesConfirmed ? [] : [.. rate, .. SettingChecks.AtDefault("economy.prices", Prices)];
+    }
 
     public IEnumerable<string> Problems() =>
         SettingChecks.Unless(

@@ -9,17 +9,7 @@ public sealed record IdfTable(string Station, IReadOnlyList<IdfValue> Values)
     /// <summary>What makes this table unusable, one sentence each.</summary>
     public IEnumerable<string> Problems()
     {
-        if (
-            Values is null
-            || Values.Any(value =>
-                value
-                    is not {
-                        DurationMin: > 0 and <= 1e6,
-                        ReturnPeriodYr: > 0 and <= 1e6,
-                        IntensityMmH: > 0 and <= 5000
-                    }
-            )
-        )
+        if (Values is null || !Values.All(IsPossible))
         {
             yield return $"the rainfall table '{Station}' needs durations, return periods and intensities above 0, and no intensity above 5000 mm/h";
         }
@@ -28,4 +18,7 @@ public sealed record IdfTable(string Station, IReadOnlyList<IdfValue> Values)
             yield return $"the rainfall table '{Station}' needs at least two return periods of a year or more";
         }
     }
+
+    private static bool IsPossible(IdfValue value) =>
+        value is { DurationMin: > 0 and <= 1e6, ReturnPeriodYr: > 0 and <= 1e6, IntensityMmH: > 0 and <= 5000 };
 }

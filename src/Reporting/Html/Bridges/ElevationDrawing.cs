@@ -1,4 +1,5 @@
 using RiskPipeline.Compute.Methods.Bridges;
+using RiskPipeline.Compute.Methods.Bridges.Flow;
 using static System.FormattableString;
 
 namespace RiskPipeline.Reporting.Html.Bridges;
@@ -20,19 +21,21 @@ internal sealed class ElevationDrawing
     private const int MostPiers = 30;
     private const double LabelHeight = 13;
 
-    private readonly BridgeProfile bridge;
+    private readonly Bridge bridge;
+    private readonly bool hasSetBackAbutments;
     private readonly double halfM;
     private readonly double highestM;
     private readonly double lowestM;
     private readonly double? foundationM;
 
     /// <param name="foundationM">Null on rock.</param>
-    public ElevationDrawing(BridgeProfile bridge, IReadOnlyList<BridgeFlood> floods, double? foundationM)
+    public ElevationDrawing(BridgeProfile profile, IReadOnlyList<BridgeFlood> floods, double? foundationM)
     {
-        this.bridge = bridge;
+        bridge = profile.Bridge;
+        hasSetBackAbutments = profile.HasSetBackAbutments;
         this.foundationM = foundationM;
-        halfM = 0.75 * Math.Max(bridge.OpeningM, bridge.ChannelWidthM);
-        highestM = Math.Max(Math.Max(DeckTopM, bridge.ApproachM), floods.Max(flood => flood.HeadwaterM));
+        halfM = 0.75 * Math.Max(bridge.OpeningM, bridge.River.ChannelWidthM);
+        highestM = Math.Max(Math.Max(bridge.DeckTopM, bridge.ApproachM), floods.Max(flood => flood.HeadwaterM));
 
         // Piles far below the scour are cut short by the drawing's edge.
         var scourM = foundationM is null ? 0 : floods.Max(flood => flood.ScourM);
@@ -55,30 +58,29 @@ internal sealed class ElevationDrawing
         {
             var wallM = halfM / 40;
             var abutmentBaseM = BaseM(AbutmentBedM);
-            var halfPierM = Math.Max(bridge.PierWidthM / 2, halfM / 200);
-            return Box(-HalfOpeningM - wallM, HalfOpeningM + wallM, DeckTopM, bridge.SoffitM)
+            var halfPierM = Math.Max(bridge.Piers.WidthM / 2, halfM / 200);
+            return Box(-HalfOpeningM - wallM, HalfOpeningM + wallM, bridge.DeckTopM, bridge.SoffitM)
                 + Box(-HalfOpeningM - wallM, -HalfOpeningM, bridge.SoffitM, abutmentBaseM)
                 + Box(HalfOpeningM, HalfOpeningM + wallM, bridge.SoffitM, abutmentBaseM)
                 + string.Concat(PiersM.Select(atM => Box(atM - halfPierM, atM + halfPierM, bridge.SoffitM, BaseM(0))));
         }
     }
 
-    private double DeckTopM => bridge.SoffitM + bridge.DeckDepthM;
-
     private double HalfOpeningM => bridge.OpeningM / 2;
 
-    private double HalfChannelM => bridge.ChannelWidthM / 2;
+    private double HalfChannelM => bridge.River.ChannelWidthM / 2;
 
-    private double BankM => bridge.FloodplainWidthM > 0 ? bridge.BankM : Math.Min(bridge.ApproachM, bridge.SoffitM);
+    private double BankM =>
+        bridge.River.FloodplainWidthM > 0 ? bridge.River.BankM : Math.Min(bridge.ApproachM, bridge.SoffitM);
 
     /// <summary>The scour of an abutment that is set back is measured from the floodplain.</summary>
-    private double AbutmentBedM => bridge.HasSetBackAbutments ? bridge.BankM : 0;
+    private double AbutmentBedM => hasSetBackAbutments ? bridge.River.BankM : 0;
 
     private IEnumerable<double> PiersM
     {
         get
         {
-            var count = Math.Min(bridge.Piers, MostPiers);
+            var count = Math.Min(bridge.Piers.Count, MostPiers);
             var halfSpannedM = Math.Min(HalfOpeningM, HalfChannelM);
             return Enumerable.Range(1, count).Select(i => halfSpannedM * ((2.0 * i / (count + 1)) - 1));
         }
@@ -92,7 +94,7 @@ internal sealed class ElevationDrawing
     public string Scour(BridgeFlood flood)
     {
         var halfSpannedM = Math.Min(HalfOpeningM, HalfChannelM);
-        var reachM = Math.Min(halfM / 8, halfSpannedM / (bridge.Piers + 1));
+        var reachM = Math.Min(halfM / 8, halfSpannedM / (bridge.Piers.Count + 1));
         var bedM = -flood.ContractionScourM;
         return Invariant($"M{X(-halfSpannedM)},{Y(bedM)}H{X(halfSpannedM)}")
             + string.Concat(PiersM.Select(atM => Hole(atM, bedM, -flood.PierScourM.GetValueOrDefault())))

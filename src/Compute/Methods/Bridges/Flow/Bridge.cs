@@ -1,14 +1,14 @@
 namespace RiskPipeline.Compute.Methods.Bridges.Flow;
 
 // These enums mirror the words of their columns, in order.
-internal enum PierNose
+public enum PierNose
 {
     Round,
     Square,
     Sharp,
 }
 
-internal enum AbutmentForm
+public enum AbutmentForm
 {
     Wall,
     SpillThrough,
@@ -22,7 +22,7 @@ internal enum FoundationKind
 }
 
 /// <summary>The piers that stand in the channel.</summary>
-internal sealed record Piers(int Count, double WidthM)
+public sealed record Piers(int Count, double WidthM)
 {
     public static Piers None { get; } = new(0, 1);
 
@@ -37,14 +37,14 @@ internal sealed record Piers(int Count, double WidthM)
 }
 
 /// <summary>Debris that has lodged on a pier.</summary>
-internal readonly record struct Raft(double WidthM, double DepthM, double ShapeFactor);
+public readonly record struct Raft(double WidthM, double DepthM, double ShapeFactor);
 
 /// <summary>A deck that lies loose on its bearings, per metre of span.</summary>
 /// <param name="VolumeM3M">When wholly under water, with the air between its girders.</param>
-internal readonly record struct LooseDeck(double MassKgM, double VolumeM3M);
+public readonly record struct LooseDeck(double MassKgM, double VolumeM3M);
 
 /// <summary>A bridge as the water meets it. Levels are above the channel's bed.</summary>
-internal sealed record Bridge
+public sealed record Bridge
 {
     public required River River { get; init; }
 
@@ -84,8 +84,14 @@ internal sealed record Bridge
 
     public double ExtraFrictionFactor { get; init; } = 1;
 
+    /// <summary>What the accepted flood must leave under the soffit.</summary>
+    public double FreeboardM { get; init; }
+
     public double DeckTopM => SoffitM + DeckDepthM;
 
     /// <summary>The level at which water first runs over the approaches or the deck.</summary>
     public double CrestM => Math.Min(ApproachM, DeckTopM);
+
+    /// <summary>Water counts as ponding once it leaves less than the freeboard, or reaches the road.</summary>
+    public double PondingM => Math.Min(SoffitM - FreeboardM, CrestM);
 }

@@ -8,7 +8,7 @@ namespace RiskPipeline.Compute.Methods.Bridges.Flow;
 internal readonly record struct NaturalFlow(double FlowM3s, double LevelM, double ChannelM2S, double FloodplainM2S);
 
 /// <summary>A rectangular channel between level floodplains. Levels are above the channel's bed.</summary>
-internal sealed record River
+public sealed record River
 {
     public required double ChannelWidthM { get; init; }
 
@@ -50,7 +50,7 @@ internal sealed record River
     }
 
     /// <param name="flowM3s">Above zero.</param>
-    public NaturalFlow Carrying(double flowM3s)
+    internal NaturalFlow Carrying(double flowM3s)
     {
         var highM = 1.0;
         while (FlowM3s(highM) < flowM3s)
@@ -58,13 +58,7 @@ internal sealed record River
             highM *= 2;
         }
 
-        var levelM = Roots.Find(
-            (River: this, flowM3s),
-            static (s, m) => s.River.FlowM3s(m) - s.flowM3s,
-            0,
-            highM,
-            1e-9
-        );
+        var levelM = Roots.Find(flowM3s, (wantedM3s, atM) => FlowM3s(atM) - wantedM3s, 0, highM, 1e-9);
         levelM = Math.Max(levelM, 1e-9);
         var scale = flowM3s / ManningM3s(levelM);
         return new NaturalFlow(

@@ -45,24 +45,16 @@ internal sealed class Basin
             (low, high) = (high, At(Math.Min(3 * high.X, MostPeakM)));
         }
 
-        return high.Y < 0
-            ? MostPeakM
-            : Roots.Find(
-                (basin: this, openingM2),
-                static (s, peakM) => s.basin.SurplusM3(peakM, s.openingM2),
-                low,
-                high,
-                1e-5
-            );
+        return high.Y < 0 ? MostPeakM : Roots.Find(openingM2, SurplusM3, low, high, 1e-5);
 
-        Sample At(double peakM) => new(peakM, SurplusM3(peakM, openingM2));
+        Sample At(double peakM) => new(peakM, SurplusM3(openingM2, peakM));
     }
 
     /// <summary>
     /// The volume that enters, less what the basin may hold. Each step is implicit, so the inner level never passes the
     /// outer.
     /// </summary>
-    private double SurplusM3(double peakM, double openingM2)
+    private double SurplusM3(double openingM2, double peakM)
     {
         var (riseM, volumeM3, below) = (0.0, 0.0, 0);
         foreach (var (seconds, share) in wave)

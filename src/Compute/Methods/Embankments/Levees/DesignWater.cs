@@ -117,10 +117,10 @@ internal sealed class DesignWater
     private void AddLevel()
     {
         sheet.Add(FigureKind.DesignLevelM, designM);
-        sheet.Add(FigureKind.DesignProbability, levels is null ? null : probability);
+        sheet.Add(FigureKind.DesignLevelProbability, levels is null ? null : probability);
         if (sheet.Record.Number(CrestLevelM) is { } crestM && designM > crestM)
         {
-            sheet.Add(FigureKind.AboveCrestM, designM - crestM);
+            sheet.Add(FigureKind.DesignLevelAboveCrestM, designM - crestM);
         }
     }
 

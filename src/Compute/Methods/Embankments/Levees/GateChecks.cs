@@ -6,32 +6,8 @@ namespace RiskPipeline.Compute.Methods.Embankments.Levees;
 /// <summary>
 /// The strength and stability of a gated culvert, one member at a time. No thickness, section or rating is assumed.
 /// </summary>
-/// <param name="requiredProbability">Of a structural failure, where the route has a target.</param>
-internal sealed class GateChecks(Crossing crossing, GateSettings settings, double? requiredProbability)
+internal sealed class GateChecks(Crossing crossing, GateSettings settings, RouteTarget? target)
 {
-    private static readonly Column[] OfLoad = [SillLevelM, GateColumns.ConsequenceClass, OuterLimitM];
-    private static readonly Column[] OfRating = [RatedHeadM];
-    private static readonly Column[] OfReverse = [ReverseHeadM];
-    private static readonly Column[] OfPlate = [PlateThicknessMm, PlateSupport];
-    private static readonly Column[] OfFlotation = [WallMm, LeastCoverM];
-    private static readonly Column[] OfBeam =
-    [
-        BeamSpanM,
-        BeamSpacingM,
-        BeamDepthM,
-        BeamHeightM,
-        BeamMaterial,
-        BeamModulusCm3,
-    ];
-    private static readonly Column[] OfGatehouse =
-    [
-        GatehouseWeightKn,
-        GatehouseWidthM,
-        GatehouseLengthM,
-        GatehouseBaseM,
-        GatehouseFrictionDeg,
-    ];
-
     // These enums mirror the words of their columns, in order.
     private enum BeamKind
     {
@@ -46,46 +22,39 @@ internal sealed class GateChecks(Crossing crossing, GateSettings settings, doubl
         Sides,
     }
 
-    public static bool AreAskedFor(CulvertRecord record) => record.Mentions(GateColumns.All);
-
-    /// <summary>The checks that decide a priority and have a column of their own.</summary>
-    public List<CheckResult> Members()
-    {
-        (Column[] Own, Func<CheckResult> Run)[] checks =
+    /// <summary>The checks that decide a priority. Null where none of a check's own columns is given.</summary>
+    public CheckResult?[] Members() =>
         [
-            (OfRating, Rating),
-            (OfReverse, ReverseRating),
-            (OfBeam, Beam),
-            (OfPlate, Plate),
-            (OfGatehouse, Sliding),
+            Mentions(RatedHeadM) ? Rating() : null,
+            Mentions(ReverseHeadM) ? ReverseRating() : null,
+            Mentions(BeamSpanM, BeamSpacingM, BeamDepthM, BeamHeightM, BeamMaterial, BeamModulusCm3) ? Beam() : null,
+            Mentions(PlateThicknessMm, PlateSupport) ? Plate() : null,
+            Mentions(GatehouseWeightKn, GatehouseWidthM, GatehouseLengthM, GatehouseBaseM, GatehouseFrictionDeg)
+                ? Sliding()
+                : null,
         ];
-        return [.. checks.Where(check => crossing.Record.Mentions(check.Own)).Select(check => check.Run())];
-    }
 
-    /// <summary>
-    /// The design level and pressure that a gate would have to be rated for. Null unless they are asked for.
-    /// </summary>
-    public CheckResult? LoadAlone()
+    /// <summary>Those that decide none.</summary>
+    public CheckResult?[] Others(bool hasMembers) =>
+        [
+            !hasMembers && Mentions(SillLevelM, GateColumns.ConsequenceClass, OuterLimitM) ? LoadAlone() : null,
+            Mentions(WallMm, LeastCoverM) ? Flotation() : null,
+        ];
+
+    private bool Mentions(params ReadOnlySpan<Column> columns) => crossing.Record.Mentions(columns);
+
+    /// <summary>The design level and pressure that a gate would have to be rated for.</summary>
+    private CheckResult LoadAlone()
     {
-        if (!crossing.Record.Mentions(OfLoad))
-        {
-            return null;
-        }
-
         var sheet = new CheckSheet(CheckKind.GateRating, crossing);
         sheet.Notes.Miss(RatedHeadM);
         var sillM = sheet.Need(SillLevelM);
         return WaterFor(sheet).Describe(sillM);
     }
 
-    /// <summary>Side friction and headwalls are left out, so a shortfall is only a flag. Null with no inputs.</summary>
-    public CheckResult? Flotation()
+    /// <summary>Side friction and headwalls are left out, so a shortfall is only a flag.</summary>
+    private CheckResult Flotation()
     {
-        if (!crossing.Record.Mentions(OfFlotation))
-        {
-            return null;
-        }
-
         var sheet = new CheckSheet(CheckKind.Flotation, crossing);
         var wallM = sheet.Need(WallMm) / 1000;
         var soilKpa = settings.SubmergedSoilUnitWeight * sheet.Need(LeastCoverM);
@@ -239,5 +208,6 @@ internal sealed class GateChecks(Crossing crossing, GateSettings settings, doubl
 
     private double SteelStrengthMpa(CheckSheet sheet) => sheet.Or(YieldMpa, settings.YieldMpa) / settings.SteelFactor;
 
-    private DesignWater WaterFor(CheckSheet sheet) => new(sheet, settings, requiredProbability);
+    private DesignWater WaterFor(CheckSheet sheet) =>
+        new(sheet, settings, target?.AnnualProbability(RouteMechanism.Structural));
 }

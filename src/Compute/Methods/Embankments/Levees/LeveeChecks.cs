@@ -34,7 +34,6 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
         var innerM = sheet.Need(InnerLevelM);
         var allowedRiseM = sheet.Need(AllowedRiseM);
         var coefficient = sheet.Or(DischargeCoefficient, 1);
-        var pond = StoragePond.Read(sheet, BasinAreaM2, BasinVolumeM3);
         var highWater = Wave.Read(
             sheet,
             sheet.OrAtBest(HighWaterH, StormH),
@@ -44,17 +43,13 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
         );
         var bedFlowM2S = BedFlowM2S(sheet);
         var innerWidthM = sheet.Optional(InnerWidthM);
-        if (pond is null)
-        {
-            sheet.Lack(BasinAreaM2);
-        }
-
+        var pond = StoragePond.Need(sheet, BasinAreaM2, BasinVolumeM3);
         if (crossing.Culvert is null)
         {
             sheet.Lack(CoreColumns.HeightM);
         }
 
-        if (sheet.IsBlocked || pond is null || crossing.Culvert is not { Barrels: var barrels })
+        if (sheet.IsBlocked || crossing.Culvert is not { Barrels: var barrels })
         {
             return sheet.NotAssessed();
         }
@@ -90,8 +85,8 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
 
         sheet.Add(FigureKind.OpenProbability, closure.Open);
         sheet.Add(FigureKind.ClosingFailureProbability, closure.ClosingFails);
-        sheet.Add(FigureKind.StorageLevelM, one.StorageM);
-        sheet.Add(FigureKind.BedLevelM, one.BedM);
+        sheet.Add(FigureKind.StorageOuterLevelM, one.StorageM);
+        sheet.Add(FigureKind.BedOuterLevelM, one.BedM);
         return Judge(sheet, required, riseM, shiftM => Probability(shiftM, worstBedM));
 
         (double StorageM, double BedM) Limits(double areaM2, double widthM) =>
@@ -154,9 +149,9 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
     {
         var allowedM2S = sheet.Or(AllowedOvertoppingM2S, settings.AllowedOvertoppingM2S);
         var lengthM = sheet.Optional(CrestLengthM);
-        if (StoragePond.Read(sheet, BasinAreaM2, BasinVolumeM3) is { } pond)
+        if (sheet.Record.Mentions(BasinAreaM2, BasinVolumeM3))
         {
-            var volumeM3 = pond.VolumeM3(0, sheet.Need(AllowedRiseM));
+            var volumeM3 = StoragePond.Need(sheet, BasinAreaM2, BasinVolumeM3).VolumeM3(0, sheet.Need(AllowedRiseM));
             var seconds = sheet.OrAtBest(HighWaterH, StormH) * Wave.SecondsPerHour;
             sheet.Notes.MissUnless(lengthM.HasValue, CrestLengthM);
             allowedM2S = Math.Min(allowedM2S, volumeM3 / seconds / lengthM ?? allowedM2S);

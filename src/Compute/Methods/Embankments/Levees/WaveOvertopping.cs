@@ -37,8 +37,8 @@ internal sealed record WaveOvertopping(double WaveHeightM, double AngleDeg, Emba
         flowM2S <= 0 && ActingHeightM == 0
             ? 0
             : Roots.Find(
-                (wall: this, flowM2S),
-                static (s, freeboardM) => s.wall.FlowM2S(freeboardM) > s.flowM2S ? 1 : -1,
+                flowM2S,
+                (mostM2S, atM) => FlowM2S(atM) > mostM2S ? 1 : -1,
                 -1,
                 1 + (300 * ActingHeightM),
                 1e-7

@@ -9,9 +9,8 @@ internal static class StorageCheck
 
     public static CheckResult Run(Crossing crossing, CoreResult core, MethodSettings method)
     {
-        var settings = method.Embankment;
         var sheet = new CheckSheet(CheckKind.Storage, crossing);
-        var pond = StoragePond.Read(sheet, PondAreaM2, PondVolumeM3);
+        var pond = StoragePond.Need(sheet, PondAreaM2, PondVolumeM3);
         var wave = Wave.Read(
             sheet,
             sheet.Or(FloodDurationH, FloodDuration.AssumedH(crossing.Record, method.Economy.Assumed)),
@@ -19,12 +18,7 @@ internal static class StorageCheck
             FloodPeakH,
             WaveShape.Triangle
         );
-        if (pond is null)
-        {
-            sheet.Lack(PondAreaM2);
-        }
-
-        if (!sheet.NeedFlow() || sheet.IsBlocked || pond is null || core.CapacityFloodM3s is not { } capacityM3s)
+        if (!sheet.NeedFlow() || sheet.IsBlocked || core.CapacityFloodM3s is not { } capacityM3s)
         {
             return sheet.NotAssessed();
         }
@@ -64,13 +58,13 @@ internal static class StorageCheck
         sheet.Add(FigureKind.PeakInflowM3s, floodM3s + baseM3s);
         sheet.Add(FigureKind.PeakOutflowM3s, hasCrest || routed.SpilledM3 == 0 ? routed.PeakOutflowM3s : null);
         sheet.Add(FigureKind.OverflowM3, hasCrest ? routed.SpilledM3 : null);
-        sheet.Add(FigureKind.ReturnPeriodYr, core.Today.ReturnPeriodFloodYr);
-        sheet.Add(FigureKind.ReturnPeriodStoredYr, crossing.Today!.ReturnPeriodYr(allowedM3s));
-        sheet.Add(FigureKind.ReturnPeriodDesignStoredYr, crossing.Design!.ReturnPeriodYr(allowedM3s));
+        sheet.Add(FigureKind.ReturnPeriodWithoutStorageYr, core.Today.ReturnPeriodFloodYr);
+        sheet.Add(FigureKind.ReturnPeriodWithStorageYr, crossing.Today!.ReturnPeriodYr(allowedM3s));
+        sheet.Add(FigureKind.ReturnPeriodDesignWithStorageYr, crossing.Design!.ReturnPeriodYr(allowedM3s));
         if (core.CapacityExtremeM3s - baseM3s is { } spareM3s && crossing.ReliefM3s is { } reliefM3s)
         {
             sheet.Add(
-                FigureKind.ReturnPeriodExtremeStoredYr,
+                FigureKind.ReturnPeriodExtremeWithStorageYr,
                 crossing.Today.ReturnPeriodYr((spareM3s > 0 ? pool.PeakThatFillsM3s() : spareM3s) + reliefM3s)
             );
         }
@@ -114,13 +108,7 @@ internal static class StorageCheck
     private static double LevelAboveM(Crossing crossing, double flowM3s, double topM) =>
         FlowM3s(crossing, topM) <= flowM3s
             ? topM
-            : Roots.Find(
-                (crossing, flowM3s),
-                static (s, levelM) => levelM > 0 && FlowM3s(s.crossing, levelM) > s.flowM3s ? 1 : -1,
-                0,
-                topM,
-                1e-6
-            );
+            : Roots.Find(crossing, (at, levelM) => levelM > 0 && FlowM3s(at, levelM) > flowM3s ? 1 : -1, 0, topM, 1e-6);
 
     private static double FlowM3s(Crossing crossing, double levelM) =>
         crossing.Capacity!.FlowM3s(levelM, crossing.Observed!.Value);

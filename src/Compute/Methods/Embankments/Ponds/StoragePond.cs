@@ -6,10 +6,8 @@ namespace RiskPipeline.Compute.Methods.Embankments.Ponds;
 /// </summary>
 internal sealed record StoragePond(double AreaM2, Curve? Table = null)
 {
-    /// <summary>
-    /// Null where neither column is filled. The table, being the better description, goes before the area.
-    /// </summary>
-    public static StoragePond? Read(CheckSheet sheet, Column areaColumn, Column tableColumn)
+    /// <summary>The table, being the better description, goes before the area. With neither, the check is blocked.</summary>
+    public static StoragePond Need(CheckSheet sheet, Column areaColumn, Column tableColumn)
     {
         if (sheet.Record.Curve(tableColumn) is { } table)
         {
@@ -22,7 +20,7 @@ internal sealed record StoragePond(double AreaM2, Curve? Table = null)
             return new StoragePond(0);
         }
 
-        return sheet.Optional(areaColumn) is { } areaM2 ? new StoragePond(areaM2) : null;
+        return new StoragePond(sheet.Need(areaColumn));
     }
 
     public double VolumeM3(double fromM, double toM) =>
