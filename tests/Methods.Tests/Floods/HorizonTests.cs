@@ -70,4 +70,12 @@ public sealed class HorizonTests
         Assert.All(broken, rule => Assert.Single((Climate with { Rules = [rule] }).Problems()));
         Assert.Empty(Climate.Problems());
     }
+
+    [Fact]
+    public void A_change_of_coefficient_or_curve_number_outside_its_range_is_a_problem()
+    {
+        Scenario[] broken = [Climate with { RunoffCoefficientChange = -20 }, Climate with { CurveNumberChange = 91 }];
+
+        Assert.All(broken, scenario => Assert.Single(new MethodSettings { Scenarios = [scenario] }.Problems()));
+    }
 }

@@ -14,11 +14,9 @@ public readonly record struct FloodChange(double ClimatePct, double LandCoverPct
     public double ClimateFactor => 1 + (ClimatePct / 100);
 
     /// <summary>Added to C. For the rational method it replaces land_cover_pct.</summary>
-    [Range(-1.0, 1)]
     public double? RunoffCoefficientChange { get; init; }
 
     /// <summary>The same for the curve number.</summary>
-    [Range(-90.0, 90)]
     public double? CurveNumberChange { get; init; }
 
     /// <summary>The scenario that it comes from, by which a neighbour's catchment finds its own change.</summary>
@@ -71,9 +69,11 @@ public sealed record Scenario
     public double LandCoverPct { get; init; }
 
     /// <summary>Added to the rational method's coefficient, in place of <see cref="LandCoverPct"/>.</summary>
+    [Range(-1.0, 1)]
     public double? RunoffCoefficientChange { get; init; }
 
     /// <summary>Added to the curve number, in place of <see cref="LandCoverPct"/>.</summary>
+    [Range(-90.0, 90)]
     public double? CurveNumberChange { get; init; }
 
     /// <summary>The year by which the whole change has come. Null is <see cref="FloodSettings.HorizonYear"/>.</summary>
