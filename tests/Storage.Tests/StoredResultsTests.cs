@@ -2,7 +2,6 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Storage.Formats;
-using RiskPipeline.Storage.Formats.Format2;
 
 namespace RiskPipeline.Storage.Tests;
 
@@ -31,12 +30,12 @@ public class StoredResultsTests
     public void Every_member_of_an_assessment_comes_back_exactly()
     {
         var random = new Random(1);
-        var writer = new ValueWriter();
+        var writer = new ByteWriter();
         for (var trial = 0; trial < 200; trial++)
         {
             var assessment = (Assessment)Make(typeof(Assessment), random);
             writer.Clear();
-            StoredResults.Write(assessment, writer);
+            StoredResults.Write(assessment, writer, rounds: false);
 
             Assert.Equal(Describe(assessment, ""), Describe(StoredResults.Read(writer.Written.ToArray()), ""));
         }
@@ -46,16 +45,17 @@ public class StoredResultsTests
     public void A_large_run_keeps_seven_digits_of_a_figure_and_all_of_what_was_recorded()
     {
         var random = new Random(2);
-        var writer = new ValueWriter { Rounds = true };
+        var writer = new ByteWriter();
         for (var trial = 0; trial < 200; trial++)
         {
             var made = (Assessment)Make(typeof(Assessment), random);
             var assessment = made with { Core = made.Core with { DesignFloodM3s = -12.3456789 } };
             writer.Clear();
-            StoredResults.Write(assessment, writer);
+            var returned = StoredResults.Write(assessment, writer);
 
-            var stored = StoredResults.Read(writer.Written);
+            var stored = StoredResults.Read(writer.Written.ToArray());
 
+            Assert.Equal(Describe(stored, ""), Describe(returned, ""));
             Assert.Equal(-12.34568, stored.Core.DesignFloodM3s);
             Assert.Equal(assessment.Site, stored.Site);
             Assert.Equal(assessment.Assumed, stored.Assumed);

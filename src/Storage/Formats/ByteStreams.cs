@@ -58,19 +58,13 @@ internal sealed class ByteWriter
         Bits(value);
     }
 
-    public void Bits(double value)
-    {
-        Reserve(sizeof(double));
-        BinaryPrimitives.WriteDoubleLittleEndian(bytes.AsSpan(used), value);
-        used += sizeof(double);
-    }
+    public void Bits(double value) => BinaryPrimitives.WriteDoubleLittleEndian(Take(sizeof(double)), value);
 
     public void Text(string value)
     {
         var length = Encoding.UTF8.GetByteCount(value);
         Count(length);
-        Reserve(length);
-        used += Encoding.UTF8.GetBytes(value, bytes.AsSpan(used));
+        Encoding.UTF8.GetBytes(value, Take(length));
     }
 
     public void OptionalText(string? value)
@@ -82,11 +76,13 @@ internal sealed class ByteWriter
         }
     }
 
-    public void Bytes(ReadOnlySpan<byte> written)
+    /// <summary>The next bytes, for the caller to fill.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<byte> Take(int count)
     {
-        Reserve(written.Length);
-        written.CopyTo(bytes.AsSpan(used));
-        used += written.Length;
+        Reserve(count);
+        used += count;
+        return bytes.AsSpan(used - count, count);
     }
 
     private void Reserve(int count)
@@ -114,6 +110,8 @@ internal sealed class ByteReader
     }
 
     public bool IsAtEnd => position == end;
+
+    public byte Byte() => bytes[position++];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Count()
@@ -148,7 +146,7 @@ internal sealed class ByteReader
 
     public string? OptionalText() => Count() == 0 ? null : Text();
 
-    private ReadOnlySpan<byte> Take(int count)
+    public ReadOnlySpan<byte> Take(int count)
     {
         position += count;
         return bytes.AsSpan(position - count, count);

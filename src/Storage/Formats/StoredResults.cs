@@ -1,4 +1,3 @@
-using MemoryPack;
 using RiskPipeline.Storage.Formats.Format2;
 using RiskPipeline.Storage.Legacy.Format1;
 
@@ -7,7 +6,7 @@ namespace RiskPipeline.Storage.Formats;
 /// <summary>
 /// An assessment's stored form, in every format. The formats spell out what they store, so a domain type can change
 /// without touching it. To store a further member once a format is released, write a new number first, append the
-/// member in its record's Write, and let its Read take it only from that number on.
+/// member in its record's Transfer, and let that take it only from that number on.
 /// </summary>
 internal static class StoredResults
 {
@@ -16,19 +15,19 @@ internal static class StoredResults
     private const byte Format2 = 2;
     private const byte Format3 = 3;
 
-    public static void Write(Assessment assessment, ValueWriter to)
+    /// <summary>Returns it as it will be read back.</summary>
+    public static Assessment Write(Assessment assessment, ByteWriter to, bool rounds = true)
     {
-        to.Byte(Format3);
-        StoredAssessments.Write(to, assessment);
+        var writer = new ValueWriter(Format3, to, rounds);
+        writer.Byte(Format3);
+        return StoredAssessments.Transfer(writer, assessment);
     }
 
     public static Assessment Read(ReadOnlyMemory<byte> bytes) =>
         bytes.Span[0] switch
         {
-            Format2 or Format3 => StoredAssessments.ReadAssessment(
-                new ValueReader(bytes[1..]) { Format = bytes.Span[0] }
-            ),
-            Format1 => FormerVerdicts.Apply(MemoryPackSerializer.Deserialize<AssessmentV1>(bytes.Span)!.ToDomain()),
+            Format2 or Format3 => StoredAssessments.Transfer(new ValueReader(bytes.Span[0], new(bytes[1..])), null),
+            Format1 => FormerVerdicts.Apply(new AssessmentsV1(bytes).Read()),
             _ => throw new InvalidDataException("A stored assessment is in no known format."),
         };
 }

@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Runtime.InteropServices;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Formats;
-using RiskPipeline.Storage.Formats.Format2;
 using RiskPipeline.Storage.Lists;
 using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Snapshots;
@@ -22,7 +21,7 @@ internal sealed class BatchResults(Database database, TimeProvider clock, Result
     private readonly PackRows rows = new(database, recipe.Layout);
     private readonly ArrayBufferWriter<byte> chunk = new();
     private readonly ArrayBufferWriter<byte> rankKey = new();
-    private readonly ValueWriter value = new() { Rounds = true };
+    private readonly ByteWriter value = new();
     private readonly List<ListCell> cells = [];
 
     /// <param name="read">Gives the batch's records, in id order. Reading twice costs less than keeping them all.</param>
@@ -132,15 +131,13 @@ internal sealed class BatchResults(Database database, TimeProvider clock, Result
 
     private void Add(int index, Assessment assessment, UInt128 key)
     {
-        value.Clear();
-        StoredResults.Write(assessment, value);
-
         // The order and the rows follow the figures as they are stored, which are those that every file shows.
-        var stored = StoredResults.Read(value.Written);
+        value.Clear();
+        var stored = StoredResults.Write(assessment, value);
         rankKey.ResetWrittenCount();
         RankKey.Write(stored, recipe.Inputs.Method.RankBy, rankKey);
         Frames.Append(chunk, rankKey.WrittenSpan);
-        Frames.Append(chunk, value.Written.Span);
+        Frames.Append(chunk, value.Written);
         cells.Clear();
         recipe.Render(stored, cells);
         rows.Add(CollectionsMarshal.AsSpan(cells));

@@ -1,6 +1,5 @@
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Formats;
-using RiskPipeline.Storage.Formats.Format2;
 using RiskPipeline.Storage.Legacy;
 using RiskPipeline.Storage.Lists;
 using RiskPipeline.Storage.Runs;
@@ -34,12 +33,7 @@ public sealed class ResultStore
     }
 
     /// <summary>An assessment with the seven digits that a run would keep of it.</summary>
-    public static Assessment AsStored(Assessment assessment)
-    {
-        var value = new ValueWriter { Rounds = true };
-        StoredResults.Write(assessment, value);
-        return StoredResults.Read(value.Written);
-    }
+    public static Assessment AsStored(Assessment assessment) => StoredResults.Write(assessment, new ByteWriter());
 
     /// <summary>Whether the batch is still to be assessed, in a run that is being assessed.</summary>
     public bool IsPending(long runId, int batch) => Pending(runId, "AND batch = @batch", batch).Count > 0;

@@ -57,7 +57,7 @@ internal sealed class StoredFindings : IDisposable
         foreach (var (batch, findings) in kept.Chunk(FindingsPerBatch).Index())
         {
             bytes.Clear();
-            Array.ForEach(findings, finding => bytes.Bytes(finding));
+            Array.ForEach(findings, finding => finding.CopyTo(bytes.Take(finding.Length)));
             connection.Execute(
                 "INSERT INTO finding_batches (run_id, batch, findings) VALUES (@runId, @batch, @blob)",
                 new

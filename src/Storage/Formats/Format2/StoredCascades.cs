@@ -1,48 +1,27 @@
 namespace RiskPipeline.Storage.Formats.Format2;
 
-/// <summary>Each record is read in the order in which it is written. See <see cref="StoredResults"/>.</summary>
+/// <summary>Members are stored in the order in which they stand here. See <see cref="StoredResults"/>.</summary>
 internal static class StoredCascades
 {
-    public static void Write(ValueWriter to, CascadeResult value)
-    {
-        to.List(value.Chain, Write);
-        to.Number(value.ReceivedM3s);
-        to.Number(value.MostReceivedM3s);
-        to.List(value.SharesPondWith, static (writer, item) => writer.Text(item));
-        to.Whole(value.FailIfPlugged);
-        to.Text(value.CausedBy);
-        to.Flag(value.IsMendedThere);
-        to.Text(value.DependsOn);
-        to.Number(value.DownstreamLoss);
-    }
-
-    public static CascadeResult ReadCascadeResult(ValueReader from) =>
+    public static CascadeResult Transfer(ValueCodec codec, CascadeResult? value) =>
         new()
         {
-            Chain = from.List(ReadCascadeStep),
-            ReceivedM3s = from.Number(),
-            MostReceivedM3s = from.OptionalNumber(),
-            SharesPondWith = from.List(static reader => reader.Text()),
-            FailIfPlugged = from.Whole(),
-            CausedBy = from.OptionalText(),
-            IsMendedThere = from.Flag(),
-            DependsOn = from.OptionalText(),
-            DownstreamLoss = from.OptionalNumber(),
+            Chain = codec.List(value?.Chain, Transfer),
+            ReceivedM3s = codec.Number(value?.ReceivedM3s),
+            MostReceivedM3s = codec.OptionalNumber(value?.MostReceivedM3s),
+            SharesPondWith = codec.List(value?.SharesPondWith, static (codec, id) => codec.Text(id)),
+            FailIfPlugged = codec.Whole(value?.FailIfPlugged),
+            CausedBy = codec.OptionalText(value?.CausedBy),
+            IsMendedThere = codec.Flag(value?.IsMendedThere),
+            DependsOn = codec.OptionalText(value?.DependsOn),
+            DownstreamLoss = codec.OptionalNumber(value?.DownstreamLoss),
         };
 
-    public static void Write(ValueWriter to, CascadeStep value)
-    {
-        to.Text(value.Id);
-        to.Number(value.ArrivesM3s);
-        to.Number(value.CapacityM3s);
-        to.Number(value.OverflowM3s);
-    }
-
-    public static CascadeStep ReadCascadeStep(ValueReader from) =>
+    private static CascadeStep Transfer(ValueCodec codec, CascadeStep? value) =>
         new(
-            Id: from.Text(),
-            ArrivesM3s: from.OptionalNumber(),
-            CapacityM3s: from.OptionalNumber(),
-            OverflowM3s: from.OptionalNumber()
+            Id: codec.Text(value?.Id),
+            ArrivesM3s: codec.OptionalNumber(value?.ArrivesM3s),
+            CapacityM3s: codec.OptionalNumber(value?.CapacityM3s),
+            OverflowM3s: codec.OptionalNumber(value?.OverflowM3s)
         );
 }

@@ -1,35 +1,19 @@
 namespace RiskPipeline.Storage.Formats.Format2;
 
-/// <summary>Each record is read in the order in which it is written. See <see cref="StoredResults"/>.</summary>
+/// <summary>Members are stored in the order in which they stand here. See <see cref="StoredResults"/>.</summary>
 internal static class StoredEmbankments
 {
-    public static void Write(ValueWriter to, CheckResult value)
-    {
-        to.Choice(value.Kind);
-        to.Choice(value.Verdict);
-        to.Number(value.Margin);
-        to.List(value.Figures, Write);
-        to.ColumnIds(value.Missing);
-        to.List(value.Assumed, StoredAssessments.Write);
-    }
-
-    public static CheckResult ReadCheckResult(ValueReader from) =>
+    public static CheckResult Transfer(ValueCodec codec, CheckResult? value) =>
         new()
         {
-            Kind = from.Choice<CheckKind>(),
-            Verdict = from.Choice<CheckVerdict>(),
-            Margin = from.OptionalNumber(),
-            Figures = from.List(ReadCheckFigure),
-            Missing = from.ColumnIds(),
-            Assumed = from.List(StoredAssessments.ReadAssumption),
+            Kind = codec.Choice(value?.Kind),
+            Verdict = codec.Choice(value?.Verdict),
+            Margin = codec.OptionalNumber(value?.Margin),
+            Figures = codec.List(value?.Figures, Transfer),
+            Missing = codec.ColumnIds(value?.Missing),
+            Assumed = codec.List(value?.Assumed, StoredAssessments.Transfer),
         };
 
-    public static void Write(ValueWriter to, CheckFigure value)
-    {
-        to.Choice(value.Kind);
-        to.Number(value.Value);
-    }
-
-    public static CheckFigure ReadCheckFigure(ValueReader from) =>
-        new(Kind: from.Choice<FigureKind>(), Value: from.Number());
+    private static CheckFigure Transfer(ValueCodec codec, CheckFigure value) =>
+        new(Kind: codec.Choice<FigureKind>(value.Kind), Value: codec.Number(value.Value));
 }

@@ -1,85 +1,43 @@
 namespace RiskPipeline.Storage.Formats.Format2;
 
-/// <summary>Each record is read in the order in which it is written. See <see cref="StoredResults"/>.</summary>
+/// <summary>Members are stored in the order in which they stand here. See <see cref="StoredResults"/>.</summary>
 internal static class StoredLosses
 {
-    public static void Write(ValueWriter to, LossResult value)
-    {
-        to.List(value.Scenarios, Write);
-        to.List(value.Grades, Write);
-        to.Number(value.AtStake);
-        to.List(value.Classes, Write);
-        to.ColumnIds(value.AssumedForStake);
-        to.Optional(value.NeededSize, Write);
-        to.Text(value.Stretch);
-    }
-
-    public static LossResult ReadLossResult(ValueReader from) =>
+    public static LossResult Transfer(ValueCodec codec, LossResult? value) =>
         new()
         {
-            Scenarios = from.List(ReadScenarioLoss),
-            Grades = from.List(ReadModeGrade),
-            AtStake = from.Number(),
-            Classes = from.List(ReadClassLoss),
-            AssumedForStake = from.ColumnIds(),
-            NeededSize = from.Optional(ReadNeededSize),
-            Stretch = from.OptionalText(),
+            Scenarios = codec.List(value?.Scenarios, Transfer),
+            Grades = codec.List(value?.Grades, Transfer),
+            AtStake = codec.Number(value?.AtStake),
+            Classes = codec.List(value?.Classes, Transfer),
+            AssumedForStake = codec.ColumnIds(value?.AssumedForStake),
+            NeededSize = codec.Optional(value?.NeededSize, Transfer),
+            Stretch = codec.OptionalText(value?.Stretch),
         };
 
-    public static void Write(ValueWriter to, ScenarioLoss value)
-    {
-        to.Number(value.Owner);
-        to.Number(value.Users);
-        to.Number(value.PondingYr);
-        to.Number(value.OvertoppingYr);
-        to.Number(value.ClosureYr);
-        to.Number(value.ErosionYr);
-        to.Number(value.WashoutYr);
-    }
-
-    public static ScenarioLoss ReadScenarioLoss(ValueReader from) =>
+    private static ScenarioLoss Transfer(ValueCodec codec, ScenarioLoss? value) =>
         new()
         {
-            Owner = from.Number(),
-            Users = from.Number(),
-            PondingYr = from.OptionalNumber(),
-            OvertoppingYr = from.OptionalNumber(),
-            ClosureYr = from.OptionalNumber(),
-            ErosionYr = from.OptionalNumber(),
-            WashoutYr = from.OptionalNumber(),
+            Owner = codec.Number(value?.Owner),
+            Users = codec.Number(value?.Users),
+            PondingYr = codec.OptionalNumber(value?.PondingYr),
+            OvertoppingYr = codec.OptionalNumber(value?.OvertoppingYr),
+            ClosureYr = codec.OptionalNumber(value?.ClosureYr),
+            ErosionYr = codec.OptionalNumber(value?.ErosionYr),
+            WashoutYr = codec.OptionalNumber(value?.WashoutYr),
         };
 
-    public static void Write(ValueWriter to, ModeGrade value)
-    {
-        to.Choice(value.Mode);
-        to.Choice(value.Grade);
-    }
+    private static ModeGrade Transfer(ValueCodec codec, ModeGrade value) =>
+        new(Mode: codec.Choice<FailureMode>(value.Mode), Grade: codec.Choice<Grade>(value.Grade));
 
-    public static ModeGrade ReadModeGrade(ValueReader from) =>
-        new(Mode: from.Choice<FailureMode>(), Grade: from.Choice<Grade>());
-
-    public static void Write(ValueWriter to, ClassLoss value)
-    {
-        to.Single(value.ClosureChance);
-        to.Single(value.ClosureCost);
-        to.Single(value.DamageIfClosed);
-        to.Single(value.DamageIfOpen);
-    }
-
-    public static ClassLoss ReadClassLoss(ValueReader from) =>
+    private static ClassLoss Transfer(ValueCodec codec, ClassLoss value) =>
         new(
-            ClosureChance: from.Single(),
-            ClosureCost: from.Single(),
-            DamageIfClosed: from.Single(),
-            DamageIfOpen: from.Single()
+            ClosureChance: codec.Single(value.ClosureChance),
+            ClosureCost: codec.Single(value.ClosureCost),
+            DamageIfClosed: codec.Single(value.DamageIfClosed),
+            DamageIfOpen: codec.Single(value.DamageIfOpen)
         );
 
-    public static void Write(ValueWriter to, NeededSize value)
-    {
-        to.Number(value.DiameterM);
-        to.Flag(value.IsAboveUsual);
-    }
-
-    public static NeededSize ReadNeededSize(ValueReader from) =>
-        new(DiameterM: from.OptionalNumber(), IsAboveUsual: from.Flag());
+    private static NeededSize Transfer(ValueCodec codec, NeededSize? value) =>
+        new(DiameterM: codec.OptionalNumber(value?.DiameterM), IsAboveUsual: codec.Flag(value?.IsAboveUsual));
 }

@@ -1,96 +1,52 @@
 namespace RiskPipeline.Storage.Formats.Format2;
 
-/// <summary>Each record is read in the order in which it is written. See <see cref="StoredResults"/>.</summary>
+/// <summary>Members are stored in the order in which they stand here. See <see cref="StoredResults"/>.</summary>
 internal static class StoredMeasures
 {
-    public static void Write(ValueWriter to, Proposal value)
-    {
-        to.Choice(value.Shape);
-        to.Number(value.HeightM);
-        to.Number(value.WidthM);
-        to.Whole(value.Barrels);
-        to.Choice(value.Material);
-        to.Choice(value.Inlet);
-        to.ExactNumber(value.CapitalCost);
-        to.Number(value.LifeCycleCost);
-        to.Flag(value.MissesVelocityLimit);
-        to.Number(value.RaiseRoadM);
-        to.Flag(value.HasBasin);
-        to.Number(value.LengthM);
-        to.Number(value.CoverM);
-    }
-
-    public static Proposal ReadProposal(ValueReader from) =>
+    public static Proposal Transfer(ValueCodec codec, Proposal? value) =>
         new()
         {
-            Shape = from.Choice<Shape>(),
-            HeightM = from.Number(),
-            WidthM = from.Number(),
-            Barrels = from.Whole(),
-            Material = from.Choice<Material>(),
-            Inlet = from.Choice<Inlet>(),
-            CapitalCost = from.Number(),
-            LifeCycleCost = from.Number(),
-            MissesVelocityLimit = from.Flag(),
-            RaiseRoadM = from.Number(),
-            HasBasin = from.Format >= 3 && from.Flag(),
-            LengthM = from.Format >= 3 ? from.OptionalNumber() : null,
-            CoverM = from.Format >= 3 ? from.OptionalNumber() : null,
+            Shape = codec.Choice(value?.Shape),
+            HeightM = codec.Number(value?.HeightM),
+            WidthM = codec.Number(value?.WidthM),
+            Barrels = codec.Whole(value?.Barrels),
+            Material = codec.Choice(value?.Material),
+            Inlet = codec.Choice(value?.Inlet),
+            CapitalCost = codec.Number(value?.CapitalCost, isExact: true),
+            LifeCycleCost = codec.Number(value?.LifeCycleCost),
+            MissesVelocityLimit = codec.Flag(value?.MissesVelocityLimit),
+            RaiseRoadM = codec.Number(value?.RaiseRoadM),
+            HasBasin = codec.Format >= 3 && codec.Flag(value?.HasBasin),
+            LengthM = codec.Format >= 3 ? codec.OptionalNumber(value?.LengthM) : null,
+            CoverM = codec.Format >= 3 ? codec.OptionalNumber(value?.CoverM) : null,
         };
 
-    public static void Write(ValueWriter to, Measure value)
-    {
-        to.Choice(value.Kind);
-        to.ExactNumber(value.CapitalCost);
-        to.Number(value.YearlyCost);
-        to.Number(value.LossAvoided);
-        to.Number(value.NetPresentValue);
-        to.Number(value.BenefitCostRatio);
-        to.Number(value.TotalAnnualCost);
-        to.Flag(value.IsLeastCost);
-        to.Flag(value.RestoresCriterion);
-        to.Flag(value.IsLeastCostToRestore);
-        to.Number(value.RemainingLoss);
-        to.Number(value.DiameterM);
-        to.Number(value.RemainingClosureLoss);
-        to.Choice(value.Protections);
-        to.Number(value.AnnualLossAvoided);
-    }
-
-    public static Measure ReadMeasure(ValueReader from) =>
+    public static Measure Transfer(ValueCodec codec, Measure? value) =>
         new()
         {
-            Kind = from.Choice<MeasureKind>(),
-            CapitalCost = from.Number(),
-            YearlyCost = from.Number(),
-            LossAvoided = from.Number(),
-            NetPresentValue = from.Number(),
-            BenefitCostRatio = from.OptionalNumber(),
-            TotalAnnualCost = from.Number(),
-            IsLeastCost = from.Flag(),
-            RestoresCriterion = from.Flag(),
-            IsLeastCostToRestore = from.Flag(),
-            RemainingLoss = from.Number(),
-            DiameterM = from.OptionalNumber(),
-            RemainingClosureLoss = from.Number(),
-            Protections = from.Choice<Protections>(),
-            AnnualLossAvoided = from.Format >= 3 ? from.OptionalNumber() : null,
+            Kind = codec.Choice(value?.Kind),
+            CapitalCost = codec.Number(value?.CapitalCost, isExact: true),
+            YearlyCost = codec.Number(value?.YearlyCost),
+            LossAvoided = codec.Number(value?.LossAvoided),
+            NetPresentValue = codec.Number(value?.NetPresentValue),
+            BenefitCostRatio = codec.OptionalNumber(value?.BenefitCostRatio),
+            TotalAnnualCost = codec.Number(value?.TotalAnnualCost),
+            IsLeastCost = codec.Flag(value?.IsLeastCost),
+            RestoresCriterion = codec.Flag(value?.RestoresCriterion),
+            IsLeastCostToRestore = codec.Flag(value?.IsLeastCostToRestore),
+            RemainingLoss = codec.Number(value?.RemainingLoss),
+            DiameterM = codec.OptionalNumber(value?.DiameterM),
+            RemainingClosureLoss = codec.Number(value?.RemainingClosureLoss),
+            Protections = codec.Choice(value?.Protections),
+            AnnualLossAvoided = codec.Format >= 3 ? codec.OptionalNumber(value?.AnnualLossAvoided) : null,
         };
 
-    public static void Write(ValueWriter to, Recommendation value)
-    {
-        to.ExactNumber(value.Cost);
-        to.Flag(value.IsCleanedFirst);
-        to.Flag(value.IsDue);
-        to.Choice(value.Protections);
-    }
-
-    public static Recommendation ReadRecommendation(ValueReader from) =>
+    public static Recommendation Transfer(ValueCodec codec, Recommendation? value) =>
         new()
         {
-            Cost = from.OptionalNumber(),
-            IsCleanedFirst = from.Flag(),
-            IsDue = from.Flag(),
-            Protections = from.Choice<Protections>(),
+            Cost = codec.OptionalNumber(value?.Cost, isExact: true),
+            IsCleanedFirst = codec.Flag(value?.IsCleanedFirst),
+            IsDue = codec.Flag(value?.IsDue),
+            Protections = codec.Choice(value?.Protections),
         };
 }

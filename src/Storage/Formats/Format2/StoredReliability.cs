@@ -1,55 +1,28 @@
 namespace RiskPipeline.Storage.Formats.Format2;
 
-/// <summary>Each record is read in the order in which it is written. See <see cref="StoredResults"/>.</summary>
+/// <summary>Members are stored in the order in which they stand here. See <see cref="StoredResults"/>.</summary>
 internal static class StoredReliability
 {
-    public static void Write(ValueWriter to, ReliabilityResult value)
-    {
-        to.Number(value.Index);
-        to.Number(value.ReferencePeriodYr);
-        to.List(value.Shares, Write);
-    }
-
-    public static ReliabilityResult ReadReliabilityResult(ValueReader from) =>
+    public static ReliabilityResult Transfer(ValueCodec codec, ReliabilityResult? value) =>
         new()
         {
-            Index = from.OptionalNumber(),
-            ReferencePeriodYr = from.Number(),
-            Shares = from.List(ReadUncertaintyShare),
+            Index = codec.OptionalNumber(value?.Index),
+            ReferencePeriodYr = codec.Number(value?.ReferencePeriodYr),
+            Shares = codec.List(value?.Shares, Transfer),
         };
 
-    public static void Write(ValueWriter to, UncertaintyShare value)
-    {
-        to.Choice(value.Source);
-        to.Single(value.SharePct);
-    }
+    private static UncertaintyShare Transfer(ValueCodec codec, UncertaintyShare value) =>
+        new(Source: codec.Choice<Uncertainty>(value.Source), SharePct: codec.Single(value.SharePct));
 
-    public static UncertaintyShare ReadUncertaintyShare(ValueReader from) =>
-        new(Source: from.Choice<Uncertainty>(), SharePct: from.Single());
-
-    public static void Write(ValueWriter to, FailureProbability value)
-    {
-        to.List(value.AnnualByScenario, static (writer, item) => writer.Number(item));
-        to.Number(value.ServiceLifeYr);
-        to.Number(value.OverServiceLife);
-        to.List(value.Importance, Write);
-    }
-
-    public static FailureProbability ReadFailureProbability(ValueReader from) =>
+    public static FailureProbability Transfer(ValueCodec codec, FailureProbability? value) =>
         new()
         {
-            AnnualByScenario = from.List(static reader => reader.Number()),
-            ServiceLifeYr = from.Number(),
-            OverServiceLife = from.Number(),
-            Importance = from.List(ReadMechanismImportance),
+            AnnualByScenario = codec.List(value?.AnnualByScenario, static (codec, chance) => codec.Number(chance)),
+            ServiceLifeYr = codec.Number(value?.ServiceLifeYr),
+            OverServiceLife = codec.Number(value?.OverServiceLife),
+            Importance = codec.List(value?.Importance, Transfer),
         };
 
-    public static void Write(ValueWriter to, MechanismImportance value)
-    {
-        to.Choice(value.Mechanism);
-        to.Single(value.SharePct);
-    }
-
-    public static MechanismImportance ReadMechanismImportance(ValueReader from) =>
-        new(Mechanism: from.Choice<Mechanisms>(), SharePct: from.Single());
+    private static MechanismImportance Transfer(ValueCodec codec, MechanismImportance value) =>
+        new(Mechanism: codec.Choice<Mechanisms>(value.Mechanism), SharePct: codec.Single(value.SharePct));
 }
