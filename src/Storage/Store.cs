@@ -17,18 +17,18 @@ public sealed class Store : IDisposable
 {
     private readonly Database database;
 
-    private Store(Database database, TimeProvider clock)
+    private Store(Database database)
     {
         this.database = database;
-        Runs = new RunLedger(database, clock);
-        Upkeep = new RunUpkeep(database, clock, () => UnusedResults.Free(database));
-        Snapshots = new SnapshotStore(database, clock);
-        Work = new WorkStore(database, clock);
+        Runs = new RunLedger(database);
+        Upkeep = new RunUpkeep(database, () => UnusedResults.Free(database));
+        Snapshots = new SnapshotStore(database);
+        Work = new WorkStore(database);
         Contents = new ContentStore(database);
-        Results = new ResultStore(database, clock, Runs, Snapshots);
-        Lists = new ListStore(database, clock);
+        Results = new ResultStore(database, Runs, Snapshots);
+        Lists = new ListStore(database);
         Queries = new ListQueries(database);
-        Storms = new StormStore(database, clock);
+        Storms = new StormStore(database);
     }
 
     /// <summary>Where it is, without any secret.</summary>
@@ -66,11 +66,11 @@ public sealed class Store : IDisposable
         {
             var server = PostgresAddress.Parse(address);
             PostgresAddress.RequireCertificateFiles(server);
-            return Open(new PostgresDatabase(server), clock);
+            return Open(new PostgresDatabase(server, clock));
         }
 
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(address))!);
-        return Open(new SqliteDatabase(address), clock);
+        return Open(new SqliteDatabase(address, clock));
     }
 
     /// <summary>The same, but a SQLite file on a read-only or full volume is opened for reading alone.</summary>
@@ -83,30 +83,26 @@ public sealed class Store : IDisposable
         catch (UnusableInputException error)
             when (SqliteDatabase.IsUnwritable(error.GetBaseException()) && SqliteDatabase.IsSelfContained(address))
         {
-            return Open(new SqliteDatabase(address, isReadOnly: true), TimeProvider.System);
+            return Open(new SqliteDatabase(address, TimeProvider.System, isReadOnly: true));
         }
     }
 
     /// <summary>
     /// Whether an error says that the database cannot be reached just now. A full disk does not mend by waiting.
     /// </summary>
-    public static bool IsOutage(Exception error) => Outages.Is(error);
+    public static bool IsOutage(Exception error) => Database.IsOutage(error);
 
     /// <summary>Throws unless the database answers.</summary>
-    public void Ping()
-    {
-        using var connection = database.Connect();
-        connection.Execute("SELECT 1");
-    }
+    public void Ping() => database.Execute("SELECT 1");
 
     public void Dispose() => database.Dispose();
 
-    private static Store Open(Database database, TimeProvider clock)
+    private static Store Open(Database database)
     {
         try
         {
             database.Migrate();
-            return new Store(database, clock);
+            return new Store(database);
         }
         catch (Exception error)
         {

@@ -29,7 +29,18 @@ public sealed record StormPart : StormRow
 public readonly record struct RainPeriod(DateTimeOffset Start, double DurationH, double RainMm, double MostMm);
 
 /// <summary>A storm that was asked for by message or from a page, with the list that it is laid over.</summary>
-public sealed record StoredStorm(long Id, long RunId, string RequestId, DateTimeOffset AskedAt, bool IsAnnounced);
+public sealed record StoredStorm
+{
+    public required long Id { get; init; }
+
+    public required long RunId { get; init; }
+
+    public required string RequestId { get; init; }
+
+    public required DateTimeOffset AskedAt { get; init; }
+
+    public required bool IsAnnounced { get; init; }
+}
 
 /// <summary>The pipeline, as those who ask about storms see it. Both throw <see cref="UnusableInputException"/>.</summary>
 public interface IStormControl

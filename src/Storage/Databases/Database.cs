@@ -1,17 +1,25 @@
+using System.Net.Sockets;
 using DbUp.Builder;
 using RiskPipeline.Model;
 
 namespace RiskPipeline.Storage.Databases;
 
 /// <summary>All that differs between SQLite and PostgreSQL. The queries elsewhere run on both.</summary>
-internal abstract class Database : IDisposable
+internal abstract class Database(TimeProvider clock) : IDisposable
 {
     /// <summary>For the few statements that copy or remove a whole run, which is slow on a slow disk.</summary>
     public const int LongCommandS = 3600;
 
     protected const string Journal = "schema_versions";
 
-    static Database() => DefaultTypeMap.MatchNamesWithUnderscores = true;
+    static Database()
+    {
+        DefaultTypeMap.MatchNamesWithUnderscores = true;
+        SqlMapper.AddTypeHandler(new StoredTime());
+    }
+
+    /// <summary>The time as it is stored: see <see cref="StoredTime"/>.</summary>
+    public long NowMs => clock.GetUtcNow().ToUnixTimeMilliseconds();
 
     /// <summary>Where it is, without any secret.</summary>
     public abstract string Description { get; }
@@ -22,11 +30,54 @@ internal abstract class Database : IDisposable
     /// <summary>The folder of this database's migrations.</summary>
     protected abstract string Dialect { get; }
 
+    /// <summary>A full disk is no outage, since it does not mend by waiting.</summary>
+    public static bool IsOutage(Exception error) =>
+        error
+            is DbException { IsTransient: true, SqlState: not Npgsql.PostgresErrorCodes.DiskFull }
+                or SocketException
+                or TimeoutException;
+
     /// <summary>An open connection.</summary>
     public abstract DbConnection Connect();
 
-    /// <summary>Takes the right to work on a run. Null where another process has it.</summary>
-    public abstract RunLock? TryLockRun(long runId);
+    /// <summary>Outside any transaction, as are the next two.</summary>
+    public int Execute(string sql, object? parameters = null)
+    {
+        using var connection = Connect();
+        return connection.Execute(sql, parameters);
+    }
+
+    public T? Scalar<T>(string sql, object? parameters = null)
+    {
+        using var connection = Connect();
+        return connection.ExecuteScalar<T>(sql, parameters);
+    }
+
+    public List<T> Query<T>(string sql, object? parameters = null)
+    {
+        using var connection = Connect();
+        return connection.Query<T>(sql, parameters).AsList();
+    }
+
+    /// <summary>Null where another process holds the run, or the run has no work left in that state.</summary>
+    public RunLock? TryLockRunIn(long runId, RunState state)
+    {
+        const string State = "SELECT state FROM runs WHERE id = @runId AND (files_due OR state <> 'complete')";
+        var held = TryLockRun(runId);
+        var isInState = false;
+        try
+        {
+            isInState = held is not null && Scalar<string>(State, new { runId }) == state.Word();
+            return isInState ? held : null;
+        }
+        finally
+        {
+            if (!isInState)
+            {
+                held?.Dispose();
+            }
+        }
+    }
 
     /// <summary>
     /// Ends the sessions of workers that hold a run and have given no sign of life for this long, so that they can
@@ -122,6 +173,9 @@ internal abstract class Database : IDisposable
         using var reader = connection.ExecuteReader($"SELECT * FROM {table} LIMIT 0");
         return [.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetName)];
     }
+
+    /// <summary>Takes the right to work on a run. Null where another process has it.</summary>
+    protected abstract RunLock? TryLockRun(long runId);
 
     /// <summary>Runs the migrations in one transaction, while no other process can.</summary>
     protected abstract void Upgrade(DbConnection connection, Action<UpgradeEngineBuilder> perform);

@@ -6,7 +6,7 @@ using NpgsqlTypes;
 
 namespace RiskPipeline.Storage.Databases;
 
-internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder address) : Database
+internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder address, TimeProvider clock) : Database(clock)
 {
     // Advisory locks are shared with whatever else uses the database. This number ("RISK") sets ours apart.
     private const int LockClass = 0x5249534B;
@@ -46,7 +46,7 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder address) : 
 
     public override DbConnection Connect() => source.OpenConnection();
 
-    public override RunLock? TryLockRun(long runId)
+    protected override RunLock? TryLockRun(long runId)
     {
         var connection = Connect();
         RunLock? held = null;
@@ -60,7 +60,7 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder address) : 
             );
             if (isTaken)
             {
-                held = new RunLock(transaction, new PostgresHeartbeat(this, runId, HeartbeatInterval));
+                held = new RunLock(this, runId, new PostgresHeartbeat(this, runId, HeartbeatInterval), transaction);
             }
 
             return held;
@@ -87,24 +87,20 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder address) : 
         return [.. silent.Select(session => session.RunId).OfType<long>()];
     }
 
-    public override void NotePresent(IEnumerable<string> kinds, TimeSpan lasting)
-    {
-        using var connection = Connect();
-        connection.Execute(
+    public override void NotePresent(IEnumerable<string> kinds, TimeSpan lasting) =>
+        Execute(
             """
             INSERT INTO workers (kind, present_until) VALUES (@kind, now() + @lasting)
             ON CONFLICT (kind) DO UPDATE SET present_until = excluded.present_until
             """,
             kinds.Select(kind => new { kind, lasting })
         );
-    }
 
-    public override bool Lacks(string kind)
-    {
-        using var connection = Connect();
-        const string Query = "SELECT NOT EXISTS (SELECT FROM workers WHERE kind = @kind AND present_until > now())";
-        return connection.ExecuteScalar<bool>(Query, new { kind });
-    }
+    public override bool Lacks(string kind) =>
+        Scalar<bool>(
+            "SELECT NOT EXISTS (SELECT FROM workers WHERE kind = @kind AND present_until > now())",
+            new { kind }
+        );
 
     // By name, since an older server does not know them all.
     public override void LiftTimeouts(DbConnection connection) =>

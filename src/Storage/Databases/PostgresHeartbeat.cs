@@ -31,8 +31,7 @@ internal sealed class PostgresHeartbeat : IDisposable
     {
         try
         {
-            using var connection = database.Connect();
-            connection.Execute(
+            database.Execute(
                 """
                 INSERT INTO heartbeats (run_id, beat_at) VALUES (@runId, now())
                 ON CONFLICT (run_id) DO UPDATE SET beat_at = now()
@@ -40,7 +39,7 @@ internal sealed class PostgresHeartbeat : IDisposable
                 new { runId }
             );
         }
-        catch (Exception error) when (error is DbException or ObjectDisposedException || Outages.Is(error))
+        catch (Exception error) when (error is DbException or ObjectDisposedException || Database.IsOutage(error))
         {
             // The next beat may get through. If none does, another worker takes over, which is as it should be.
         }

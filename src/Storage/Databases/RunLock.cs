@@ -3,33 +3,23 @@ namespace RiskPipeline.Storage.Databases;
 /// <summary>
 /// The sole right to work on a run, and the transaction that stores the work. A process that dies loses both.
 /// </summary>
-internal sealed class RunLock : IDisposable
+/// <param name="holding">The lock itself where it lies outside the database, and otherwise its heartbeat.</param>
+/// <param name="begun">The transaction that holds the lock. Without one, it begins when it is first needed.</param>
+internal sealed class RunLock(Database database, long runId, IDisposable holding, DbTransaction? begun = null)
+    : IDisposable
 {
-    private readonly Func<DbConnection>? connect;
-    private readonly IDisposable holding;
-    private DbConnection? connection;
-    private DbTransaction? transaction;
+    private DbConnection? connection = begun?.Connection;
+    private DbTransaction? transaction = begun;
 
-    /// <summary>For a lock that a transaction holds.</summary>
-    public RunLock(DbTransaction transaction, IDisposable heartbeat)
-    {
-        this.transaction = transaction;
-        connection = transaction.Connection;
-        holding = heartbeat;
-    }
+    public Database Database => database;
 
-    /// <summary>For a lock outside the database. The transaction begins when it is first needed.</summary>
-    public RunLock(Func<DbConnection> connect, IDisposable outsideLock)
-    {
-        this.connect = connect;
-        holding = outsideLock;
-    }
+    public long RunId => runId;
 
     public DbConnection Connection
     {
         get
         {
-            connection ??= connect!();
+            connection ??= database.Connect();
             transaction ??= connection.BeginTransaction();
             return connection;
         }

@@ -6,7 +6,7 @@ using SQLitePCL;
 
 namespace RiskPipeline.Storage.Databases;
 
-internal sealed class SqliteDatabase(string path, bool isReadOnly = false) : Database
+internal sealed class SqliteDatabase(string path, TimeProvider clock, bool isReadOnly = false) : Database(clock)
 {
     // There is one writer at a time, and it may be ranking a whole country.
     private const int WriterWaitS = 3600;
@@ -58,7 +58,7 @@ internal sealed class SqliteDatabase(string path, bool isReadOnly = false) : Dat
     }
 
     // A transaction would keep every other writer waiting while the sources are read, so a file is locked instead.
-    public override RunLock? TryLockRun(long runId)
+    protected override RunLock? TryLockRun(long runId)
     {
         var lockPath = $"{Path.GetDirectoryName(Path.GetFullPath(path))}/.{Path.GetFileName(path)}-run-{runId}";
         try
@@ -70,7 +70,7 @@ internal sealed class SqliteDatabase(string path, bool isReadOnly = false) : Dat
                 FileShare.None,
                 FileOptions.DeleteOnClose
             );
-            return new RunLock(Connect, file);
+            return new RunLock(this, runId, file);
         }
         catch (IOException error) when (SharingViolations.Contains(error.HResult))
         {

@@ -3,13 +3,12 @@ using System.Runtime.InteropServices;
 using RiskPipeline.Storage.Databases;
 using RiskPipeline.Storage.Formats;
 using RiskPipeline.Storage.Lists;
-using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Snapshots;
 
 namespace RiskPipeline.Storage.Results;
 
 /// <summary>Finds a stored result for each culvert of one batch, and stores those that are new as one pack.</summary>
-internal sealed class BatchResults(Database database, TimeProvider clock, ResultRecipe recipe)
+internal sealed class BatchResults(Database database, ResultRecipe recipe)
 {
     // No result has this id, since packs are numbered from 1.
     private const long Lacking = 0;
@@ -61,7 +60,7 @@ internal sealed class BatchResults(Database database, TimeProvider clock, Result
             batch,
             results.Count,
             blob = ResultSet.Pack(results),
-            now = clock.NowMs(),
+            now = database.NowMs,
         };
         var left = connection.ExecuteScalar<long?>(
             """

@@ -19,15 +19,13 @@ public sealed record StoredCulvert(CulvertRecord Record, Assessment Result);
 public sealed class ResultStore
 {
     private readonly Database database;
-    private readonly TimeProvider clock;
     private readonly RunLedger runs;
     private readonly SnapshotStore snapshots;
     private ListLayout? provided;
 
-    internal ResultStore(Database database, TimeProvider clock, RunLedger runs, SnapshotStore snapshots)
+    internal ResultStore(Database database, RunLedger runs, SnapshotStore snapshots)
     {
         this.database = database;
-        this.clock = clock;
         this.runs = runs;
         this.snapshots = snapshots;
     }
@@ -52,7 +50,7 @@ public sealed class ResultStore
             provided = recipe.Layout;
         }
 
-        var results = new BatchResults(database, clock, recipe);
+        var results = new BatchResults(database, recipe);
         results.Provide(isWanted => snapshots.Records(runId, batch, isWanted), cancellation);
         return results.Save(runId, batch);
     }
@@ -171,24 +169,17 @@ public sealed class ResultStore
 
     private List<long> Ids(Run run, int batch)
     {
-        using var connection = database.Connect();
         const string Query = "SELECT assessments FROM results WHERE run_id = @Id AND batch = @batch";
-        return ResultSet.Unpack(connection.QuerySingle<byte[]>(Query, new { run.Id, batch }));
+        return ResultSet.Unpack(database.Query<byte[]>(Query, new { run.Id, batch }).Single());
     }
 
-    private List<int> Pending(long runId, string clause, int batch)
-    {
-        using var connection = database.Connect();
-        return
-        [
-            .. connection.Query<int>(
-                $"""
-                SELECT batch FROM batches
-                WHERE run_id = @runId AND (SELECT state FROM runs WHERE id = @runId) = 'assessing'
-                  AND NOT EXISTS (SELECT 1 FROM results WHERE results.run_id = @runId AND results.batch = batches.batch) {clause}
-                """,
-                new { runId, batch }
-            ),
-        ];
-    }
+    private List<int> Pending(long runId, string clause, int batch) =>
+        database.Query<int>(
+            $"""
+            SELECT batch FROM batches
+            WHERE run_id = @runId AND (SELECT state FROM runs WHERE id = @runId) = 'assessing'
+              AND NOT EXISTS (SELECT 1 FROM results WHERE results.run_id = @runId AND results.batch = batches.batch) {clause}
+            """,
+            new { runId, batch }
+        );
 }

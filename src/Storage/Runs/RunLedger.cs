@@ -11,19 +11,27 @@ namespace RiskPipeline.Storage.Runs;
 /// </summary>
 public sealed class RunLedger
 {
+    internal const string IsUnfinished = "state NOT IN ('complete', 'failed', 'cancelled')";
+
+    private const string Select = """
+        SELECT id, state, started_by AS "trigger", is_network, request_id, requested_by, reason,
+               failure, failed_on_input, requested_at, ingested_at, assessed_at, finished_at,
+               culverts, culverts_assessed, stage, items, items_done, repeats_run_id,
+               coalesce(input_read_at, ingested_at) AS input_read_at,
+               coalesce(input_changed_at, input_read_at, ingested_at) AS input_changed_at,
+               held_back, held_back_nb AS held_back_norwegian,
+               accepted AS is_accepted, keyed AS is_keyed, files_due AS are_files_due
+        FROM runs
+        """;
+
     private const string AsNewAttempt = """
         failure = NULL, failed_on_input = false, announced = false, nudges = 0, finished_at = NULL,
         moved_at = @now, attempted_at = @now
         """;
 
     private readonly Database database;
-    private readonly TimeProvider clock;
 
-    internal RunLedger(Database database, TimeProvider clock)
-    {
-        this.database = database;
-        this.clock = clock;
-    }
+    internal RunLedger(Database database) => this.database = database;
 
     public Run? Find(long id) => Query("WHERE id = @id", new { id }).SingleOrDefault();
 
@@ -68,7 +76,7 @@ public sealed class RunLedger
     public IReadOnlyList<Run> List(int limit, int offset = 0) =>
         Query("ORDER BY id DESC LIMIT @limit OFFSET @offset", new { limit, offset });
 
-    public IReadOnlyList<Run> Unsettled() => Query($"WHERE {RunRow.IsUnfinished} OR files_due ORDER BY id", new { });
+    public IReadOnlyList<Run> Unsettled() => Query($"WHERE {IsUnfinished} OR files_due ORDER BY id");
 
     /// <summary>Null until the run's snapshot is written.</summary>
     public RunInputs? Inputs(long id) => InputsAsGiven(id) is { } given ? FormerDefaults.SpeltOut(given) : null;
@@ -82,7 +90,7 @@ public sealed class RunLedger
     public Run StartCommand()
     {
         using var connection = database.Connect();
-        return Get(Insert(connection, RunTrigger.Command, null, clock.NowMs()));
+        return Get(Insert(connection, RunTrigger.Command, null, database.NowMs));
     }
 
     /// <summary>Starts the requested run, or returns null where the request's id has been seen before.</summary>
@@ -100,14 +108,14 @@ public sealed class RunLedger
             return null;
         }
 
-        var id = Insert(connection, RunTrigger.Request, request, clock.NowMs());
+        var id = Insert(connection, RunTrigger.Request, request, database.NowMs);
         connection.Execute(
             "UPDATE requests SET run_id = @id WHERE request_id = @RequestId",
             new { id, request.RequestId }
         );
 
         // Read within the transaction, so that an error here means that nothing was started.
-        var run = connection.QuerySingle<RunRow>($"{RunRow.Select} WHERE id = @id", new { id }).ToRun();
+        var run = connection.QuerySingle<Run>($"{Select} WHERE id = @id", new { id });
         transaction.Commit();
         return run;
     }
@@ -115,28 +123,25 @@ public sealed class RunLedger
     /// <summary>
     /// Ends an unfinished run. False where it had ended already. One that fails while its files are due stays complete.
     /// </summary>
-    public bool Stop(long id, RunState state, string failure, bool failedOnInput = false)
-    {
-        using var connection = database.Connect();
-        return connection.Execute(
-                $"""
-                UPDATE runs SET state = @state, failure = @failure, failed_on_input = @failedOnInput,
-                                finished_at = @now, moved_at = @now, nudges = 0
-                WHERE id = @id AND {RunRow.IsUnfinished};
-                UPDATE runs SET failure = @published || @failure, files_due = false, moved_at = @now, nudges = 0
-                WHERE id = @id AND files_due AND @state = 'failed'
-                """,
-                new
-                {
-                    id,
-                    state = state.Word(),
-                    failure = failure.Replace('\0', ' '),
-                    published = "The list is published, but its files are not. 'riskpipeline report' writes them. ",
-                    failedOnInput,
-                    now = clock.NowMs(),
-                }
-            ) > 0;
-    }
+    public bool Stop(long id, RunState state, string failure, bool failedOnInput = false) =>
+        database.Execute(
+            $"""
+            UPDATE runs SET state = @state, failure = @failure, failed_on_input = @failedOnInput,
+                            finished_at = @now, moved_at = @now, nudges = 0
+            WHERE id = @id AND {IsUnfinished};
+            UPDATE runs SET failure = @published || @failure, files_due = false, moved_at = @now, nudges = 0
+            WHERE id = @id AND files_due AND @state = 'failed'
+            """,
+            new
+            {
+                id,
+                state = state.Word(),
+                failure = failure.Replace('\0', ' '),
+                published = "The list is published, but its files are not. 'riskpipeline report' writes them. ",
+                failedOnInput,
+                now = database.NowMs,
+            }
+        ) > 0;
 
     /// <summary>
     /// Reopens a failed or cancelled run at the stage it had reached. Finished batches stay finished. A run that was
@@ -154,7 +159,7 @@ public sealed class RunLedger
         {
             id,
             request,
-            now = clock.NowMs(),
+            now = database.NowMs,
         };
         var startsAgain = connection.Execute(
             """
@@ -185,25 +190,22 @@ public sealed class RunLedger
     }
 
     /// <summary>Fails a run that is being ranked, for what it has lost. False where it had ended already.</summary>
-    public bool HoldBack(long id, Phrase losses, string failure)
-    {
-        using var connection = database.Connect();
-        return connection.Execute(
-                """
-                UPDATE runs SET state = 'failed', held_back = @English, held_back_nb = @Norwegian, failure = @failure,
-                                failed_on_input = true, finished_at = @now, moved_at = @now, nudges = 0
-                WHERE id = @id AND state = 'ranking' AND NOT accepted
-                """,
-                new
-                {
-                    id,
-                    losses.English,
-                    losses.Norwegian,
-                    failure,
-                    now = clock.NowMs(),
-                }
-            ) > 0;
-    }
+    public bool HoldBack(long id, Phrase losses, string failure) =>
+        database.Execute(
+            """
+            UPDATE runs SET state = 'failed', held_back = @English, held_back_nb = @Norwegian, failure = @failure,
+                            failed_on_input = true, finished_at = @now, moved_at = @now, nudges = 0
+            WHERE id = @id AND state = 'ranking' AND NOT accepted
+            """,
+            new
+            {
+                id,
+                losses.English,
+                losses.Norwegian,
+                failure,
+                now = database.NowMs,
+            }
+        ) > 0;
 
     /// <summary>Sends a run that was held back to be ranked again, past the gate. False for any other run.</summary>
     public bool Accept(long id)
@@ -215,7 +217,7 @@ public sealed class RunLedger
             UPDATE runs SET state = 'ranking', accepted = true, is_network = true, files_due = false, {AsNewAttempt}
             WHERE id = @id AND held_back IS NOT NULL AND NOT accepted AND state IN ('failed', 'complete')
             """,
-            new { id, now = clock.NowMs() }
+            new { id, now = database.NowMs }
         );
         if (changed == 0)
         {
@@ -230,10 +232,8 @@ public sealed class RunLedger
     /// <summary>
     /// Counts one more failure of a work item, or with no key of the whole stage, and returns the count.
     /// </summary>
-    public int CountFailure(long id, string stage, string? key)
-    {
-        using var connection = database.Connect();
-        return connection.ExecuteScalar<int>(
+    public int CountFailure(long id, string stage, string? key) =>
+        database.Scalar<int>(
             """
             INSERT INTO work_failures (run_id, stage, key, failures) VALUES (@id, @stage, @key, 1)
             ON CONFLICT (run_id, stage, key) DO UPDATE SET failures = work_failures.failures + 1 RETURNING failures
@@ -245,16 +245,12 @@ public sealed class RunLedger
                 key = key ?? "",
             }
         );
-    }
 
-    public void MarkAnnounced(Run run)
-    {
-        using var connection = database.Connect();
-        connection.Execute(
+    public void MarkAnnounced(Run run) =>
+        database.Execute(
             "UPDATE runs SET announced = true WHERE id = @Id AND state = @state",
             new { run.Id, state = run.State.Word() }
         );
-    }
 
     internal static long Insert(DbConnection connection, RunTrigger trigger, RunRequest? request, long now) =>
         connection.ExecuteScalar<long>(
@@ -278,25 +274,16 @@ public sealed class RunLedger
 
     private static (long Input, long Run) Recency(Run run) => (run.RepeatsRunId ?? run.Id, run.Id);
 
-    private List<Run> Query(string clauses, object parameters)
-    {
-        List<Run> runs;
-        using (var connection = database.Connect())
-        {
-            runs = [.. connection.Query<RunRow>($"{RunRow.Select} {clauses}", parameters).Select(row => row.ToRun())];
-        }
-
-        return runs.ConvertAll(run =>
-            run.AwaitedWorker is { } kind && database.Lacks(kind) ? run with { MissingWorker = kind } : run
-        );
-    }
+    private List<Run> Query(string clauses, object? parameters = null) =>
+        database
+            .Query<Run>($"{Select} {clauses}", parameters)
+            .ConvertAll(run =>
+                run.AwaitedWorker is { } kind && database.Lacks(kind) ? run with { MissingWorker = kind } : run
+            );
 
     private T? ReadJson<T>(string column, long id)
-        where T : class
-    {
-        using var connection = database.Connect();
-        return connection.ExecuteScalar<string?>($"SELECT {column} FROM runs WHERE id = @id", new { id }) is { } json
+        where T : class =>
+        database.Scalar<string>($"SELECT {column} FROM runs WHERE id = @id", new { id }) is { } json
             ? JsonSerializer.Deserialize<T>(json, SettingsJson.Options)
             : null;
-    }
 }

@@ -8,14 +8,12 @@ namespace RiskPipeline.Storage.Runs;
 public sealed class RunUpkeep
 {
     private readonly Database database;
-    private readonly TimeProvider clock;
     private readonly Action freeUnusedResults;
 
-    internal RunUpkeep(Database database, TimeProvider clock, Action freeUnusedResults)
+    internal RunUpkeep(Database database, Action freeUnusedResults)
     {
         this.freeUnusedResults = freeUnusedResults;
         this.database = database;
-        this.clock = clock;
     }
 
     /// <summary>
@@ -25,32 +23,28 @@ public sealed class RunUpkeep
     public IReadOnlyList<long> ClaimOverdue(TimeSpan overdue)
     {
         const string IsOverdue = "NOT announced AND moved_at + @waitMs * (1 + nudges / 2) <= @now";
-        var parameters = new { now = clock.NowMs(), waitMs = (long)overdue.TotalMilliseconds };
-        using var connection = database.Connect();
+        var parameters = new { now = database.NowMs, waitMs = (long)overdue.TotalMilliseconds };
 
         // Reading first keeps an idle sweep from queueing for SQLite's write lock.
-        return connection.ExecuteScalar<long>($"SELECT count(*) FROM runs WHERE {IsOverdue}", parameters) == 0
-            ? []
-            :
-            [
-                .. connection.Query<long>(
-                    $"""
-                    UPDATE runs SET moved_at = @now, nudges = CASE WHEN nudges < 14 THEN nudges + 1 ELSE 14 END
-                    WHERE {IsOverdue} RETURNING id
-                    """,
-                    parameters
-                ),
-            ];
+        if (database.Scalar<long>($"SELECT count(*) FROM runs WHERE {IsOverdue}", parameters) == 0)
+        {
+            return [];
+        }
+
+        return database.Query<long>(
+            $"""
+            UPDATE runs SET moved_at = @now, nudges = CASE WHEN nudges < 14 THEN nudges + 1 ELSE 14 END
+            WHERE {IsOverdue} RETURNING id
+            """,
+            parameters
+        );
     }
 
     /// <summary>Whether a run was started, or last retried, longer ago than this.</summary>
-    public bool IsOlderThan(long runId, TimeSpan age)
-    {
-        using var connection = database.Connect();
-        return connection.ExecuteScalar<long>("SELECT attempted_at FROM runs WHERE id = @runId", new { runId })
-                + (long)age.TotalMilliseconds
-            < clock.NowMs();
-    }
+    public bool IsOlderThan(long runId, TimeSpan age) =>
+        database.Scalar<long>("SELECT attempted_at FROM runs WHERE id = @runId", new { runId })
+            + (long)age.TotalMilliseconds
+        < database.NowMs;
 
     /// <summary>Whether a run is still in this ingest or ranking stage, with no process at work on it.</summary>
     public bool IsAbandoned(Run run)
@@ -62,11 +56,8 @@ public sealed class RunUpkeep
     /// <summary>
     /// Notes that a worker is at a run that stands still, so that the wait before the next look stays short.
     /// </summary>
-    public void NoteAttended(long runId)
-    {
-        using var connection = database.Connect();
-        connection.Execute("UPDATE runs SET nudges = 0 WHERE id = @runId", new { runId });
-    }
+    public void NoteAttended(long runId) =>
+        database.Execute("UPDATE runs SET nudges = 0 WHERE id = @runId", new { runId });
 
     /// <summary>
     /// Makes this process show often enough that it is alive, where others take over after this long.
@@ -86,15 +77,14 @@ public sealed class RunUpkeep
     /// <summary>When the nightly run was last due. A new store counts from now.</summary>
     public DateTimeOffset LastDue()
     {
-        using var connection = database.Connect();
-        if (connection.ExecuteScalar<long?>("SELECT due_at FROM schedule") is { } dueAt)
+        if (database.Scalar<long?>("SELECT due_at FROM schedule") is { } dueAt)
         {
             return DateTimeOffset.FromUnixTimeMilliseconds(dueAt);
         }
 
-        connection.Execute(
+        database.Execute(
             "INSERT INTO schedule (id, due_at) VALUES (1, @now) ON CONFLICT DO NOTHING",
-            new { now = clock.NowMs() }
+            new { now = database.NowMs }
         );
         return LastDue();
     }
@@ -109,7 +99,7 @@ public sealed class RunUpkeep
         var claimed = connection.Execute(
             $"""
             UPDATE schedule SET due_at = @due WHERE due_at = @lastDue
-              AND NOT EXISTS (SELECT 1 FROM runs WHERE started_by = 'schedule' AND {RunRow.IsUnfinished})
+              AND NOT EXISTS (SELECT 1 FROM runs WHERE started_by = 'schedule' AND {RunLedger.IsUnfinished})
             """,
             new { due = due.ToUnixTimeMilliseconds(), lastDue = lastDue.ToUnixTimeMilliseconds() }
         );
@@ -118,7 +108,7 @@ public sealed class RunUpkeep
             return null;
         }
 
-        var id = RunLedger.Insert(connection, RunTrigger.Schedule, null, clock.NowMs());
+        var id = RunLedger.Insert(connection, RunTrigger.Schedule, null, database.NowMs);
         transaction.Commit();
         return id;
     }
@@ -136,55 +126,53 @@ public sealed class RunUpkeep
 
         // Failed runs are counted apart, so that a bad week cannot push out the good lists.
         // An outcome gets a day to be announced: a store without workers has nobody to do it.
-        using var connection = database.Connect();
-        var expired = connection
-            .Query<long>(
-                $"""
-                SELECT id
-                FROM (SELECT id, finished_at, announced,
-                             row_number() OVER (PARTITION BY is_network, state = 'complete' ORDER BY id DESC) AS newest
-                      FROM runs WHERE NOT {RunRow.IsUnfinished}) AS finished
-                WHERE (newest > @keep OR finished_at < @oldest) AND (announced OR finished_at < @yesterday)
-                  AND id NOT IN (SELECT run_id FROM current_run) AND id <> @spared
-                  AND id NOT IN ({FormerRuns.Bases})
-                ORDER BY id
-                """,
-                new
-                {
-                    spared,
-                    yesterday = clock.NowMs() - TimeSpan.MillisecondsPerDay,
-                    keep = retention.KeepRuns ?? int.MaxValue,
-                    oldest = retention.KeepDays is { } days
-                        ? clock.NowMs() - (long)TimeSpan.FromDays(days).TotalMilliseconds
-                        : long.MinValue,
-                }
-            )
-            .ToList();
-        var removed = expired.FindAll(id =>
-        {
-            using var transaction = connection.BeginTransaction();
-            if (connection.Execute($"DELETE FROM runs WHERE id = @id AND NOT {RunRow.IsUnfinished}", new { id }) == 0)
+        var expired = database.Query<long>(
+            $"""
+            SELECT id
+            FROM (SELECT id, finished_at, announced,
+                         row_number() OVER (PARTITION BY is_network, state = 'complete' ORDER BY id DESC) AS newest
+                  FROM runs WHERE NOT {RunLedger.IsUnfinished}) AS finished
+            WHERE (newest > @keep OR finished_at < @oldest) AND (announced OR finished_at < @yesterday)
+              AND id NOT IN (SELECT run_id FROM current_run) AND id <> @spared
+              AND id NOT IN ({FormerRuns.Bases})
+            ORDER BY id
+            """,
+            new
             {
-                return false;
+                spared,
+                yesterday = database.NowMs - TimeSpan.MillisecondsPerDay,
+                keep = retention.KeepRuns ?? int.MaxValue,
+                oldest = retention.KeepDays is { } days
+                    ? database.NowMs - (long)TimeSpan.FromDays(days).TotalMilliseconds
+                    : long.MinValue,
             }
-
-            RunTables.Clear(database, connection, id, RunTables.All);
-            database.HoldContents(connection, isExclusive: true);
-            connection.Execute(
-                """
-                DELETE FROM contents
-                WHERE NOT EXISTS (SELECT 1 FROM content_uses WHERE content_uses.hash = contents.hash)
-                """,
-                commandTimeout: Database.LongCommandS
-            );
-            transaction.Commit();
-            return true;
-        });
+        );
+        var removed = expired.FindAll(Remove);
         if (removed.Count > 0)
         {
             freeUnusedResults();
         }
 
         return removed;
+    }
+
+    /// <summary>False where it has just been reopened or removed.</summary>
+    private bool Remove(long id)
+    {
+        using var connection = database.Connect();
+        using var transaction = connection.BeginTransaction();
+        if (connection.Execute($"DELETE FROM runs WHERE id = @id AND NOT {RunLedger.IsUnfinished}", new { id }) == 0)
+        {
+            return false;
+        }
+
+        RunTables.Clear(database, connection, id, RunTables.All);
+        database.HoldContents(connection, isExclusive: true);
+        connection.Execute(
+            "DELETE FROM contents WHERE NOT EXISTS (SELECT 1 FROM content_uses WHERE content_uses.hash = contents.hash)",
+            commandTimeout: Database.LongCommandS
+        );
+        transaction.Commit();
+        return true;
     }
 }

@@ -1,6 +1,5 @@
 using System.Text;
 using RiskPipeline.Storage.Databases;
-using RiskPipeline.Storage.Runs;
 
 namespace RiskPipeline.Storage.Snapshots;
 
@@ -8,27 +7,18 @@ namespace RiskPipeline.Storage.Snapshots;
 public sealed class SnapshotStore
 {
     private readonly Database database;
-    private readonly TimeProvider clock;
 
-    internal SnapshotStore(Database database, TimeProvider clock)
-    {
-        this.database = database;
-        this.clock = clock;
-    }
+    internal SnapshotStore(Database database) => this.database = database;
 
     /// <summary>Null where the run is past its ingest stage, or another process is at it.</summary>
     public SnapshotWriter? TryBegin(long runId, int batchSize)
     {
-        using (var connection = database.Connect())
-        {
-            connection.Execute(
-                "UPDATE runs SET state = 'ingesting', moved_at = @now WHERE id = @runId AND state = 'requested'",
-                new { runId, now = clock.NowMs() }
-            );
-        }
-
+        database.Execute(
+            "UPDATE runs SET state = 'ingesting', moved_at = @now WHERE id = @runId AND state = 'requested'",
+            new { runId, now = database.NowMs }
+        );
         return database.TryLockRunIn(runId, RunState.Ingesting) is { } held
-            ? new SnapshotWriter(database, held, clock, runId, batchSize)
+            ? new SnapshotWriter(held, batchSize)
             : null;
     }
 
@@ -36,7 +26,7 @@ public sealed class SnapshotStore
     public IEnumerable<CulvertRecord> ReadBatch(long runId, int batch, Func<string, string?, bool>? isWanted = null) =>
         Records(runId, batch, (_, id, route) => isWanted?.Invoke(id, route) ?? true);
 
-    public int BatchCount(long runId) => FirstIds(runId).Length;
+    public int BatchCount(long runId) => FirstIds(runId).Count;
 
     /// <summary>Every culvert, in id order.</summary>
     public IEnumerable<CulvertRecord> Read(long runId, Func<string, string?, bool>? isWanted = null) =>
@@ -68,11 +58,11 @@ public sealed class SnapshotStore
     /// <summary>The ids by the batch that would hold them.</summary>
     internal Dictionary<int, HashSet<string>> Locate(long runId, IEnumerable<string> ids)
     {
-        var firstIds = Array.ConvertAll(FirstIds(runId), Encoding.UTF8.GetBytes);
+        var firstIds = FirstIds(runId).ConvertAll(Encoding.UTF8.GetBytes);
         var byBytes = Comparer<byte[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b));
         return ids.GroupBy(id =>
             {
-                var position = Array.BinarySearch(firstIds, Encoding.UTF8.GetBytes(id), byBytes);
+                var position = firstIds.BinarySearch(Encoding.UTF8.GetBytes(id), byBytes);
                 return position >= 0 ? position : ~position - 1;
             })
             .Where(batch => batch.Key >= 0)
@@ -101,15 +91,6 @@ public sealed class SnapshotStore
         return Records(connection, runId, batch, isWanted);
     }
 
-    private string[] FirstIds(long runId)
-    {
-        using var connection = database.Connect();
-        return
-        [
-            .. connection.Query<string>(
-                "SELECT first_id FROM batches WHERE run_id = @runId ORDER BY batch",
-                new { runId }
-            ),
-        ];
-    }
+    private List<string> FirstIds(long runId) =>
+        database.Query<string>("SELECT first_id FROM batches WHERE run_id = @runId ORDER BY batch", new { runId });
 }

@@ -13,22 +13,16 @@ public sealed class SnapshotWriter : IDisposable
     /// <summary>The stage under which attached datasets are found among a run's work items.</summary>
     public const string DatasetStage = "ingest";
 
-    private readonly Database database;
     private readonly RunLock held;
-    private readonly TimeProvider clock;
-    private readonly long runId;
     private readonly BatchPacker batches;
     private readonly BlobSpool<string> datasets = new();
     private readonly StoredFindings findings = new();
     private readonly WriteBehind<CulvertRecord> behind;
     private Run? repeated;
 
-    internal SnapshotWriter(Database database, RunLock held, TimeProvider clock, long runId, int batchSize)
+    internal SnapshotWriter(RunLock held, int batchSize)
     {
-        this.database = database;
         this.held = held;
-        this.clock = clock;
-        this.runId = runId;
         batches = new BatchPacker(batchSize);
         behind = new WriteBehind<CulvertRecord>(batches.Add);
     }
@@ -52,7 +46,12 @@ public sealed class SnapshotWriter : IDisposable
     /// </summary>
     /// <param name="isUnchanged">Whether the sources were just found to be as that run read them.</param>
     public void Repeat(Run earlier, bool isUnchanged) =>
-        repeated = isUnchanged ? earlier with { InputReadAt = clock.GetUtcNow() } : earlier;
+        repeated = isUnchanged
+            ? earlier with
+            {
+                InputReadAt = DateTimeOffset.FromUnixTimeMilliseconds(held.Database.NowMs),
+            }
+            : earlier;
 
     /// <summary>Culverts must come in the order of their ids' UTF-8 bytes.</summary>
     public void Add(CulvertRecord culvert)
@@ -71,17 +70,17 @@ public sealed class SnapshotWriter : IDisposable
     public bool Commit(RunInputs inputs, string? fingerprint, Func<Finding, bool> keep, IReadOnlyList<string> stages)
     {
         behind.Complete();
-        batches.Write(database, held.Connection, runId);
+        batches.Write(held.Database, held.Connection, held.RunId);
         WriteDatasets();
-        findings.Write(held.Connection, runId, keep);
+        findings.Write(held.Connection, held.RunId, keep);
         held.Connection.Execute(
-            "INSERT INTO scenarios (run_id, position, name) VALUES (@runId, @Index, @Name)",
+            "INSERT INTO scenarios (run_id, position, name) VALUES (@RunId, @Index, @Name)",
             inputs
                 .Method.AllScenarios()
                 .Index()
                 .Select(scenario => new
                 {
-                    runId,
+                    held.RunId,
                     scenario.Index,
                     scenario.Item.Name,
                 })
@@ -92,26 +91,26 @@ public sealed class SnapshotWriter : IDisposable
                 UPDATE runs SET state = 'assessing', inputs = @json, fingerprint = @fingerprint, culverts = @Culverts,
                                 ingested_at = @now, moved_at = @now, nudges = 0, keyed = true,
                                 repeats_run_id = @repeatsRunId, input_read_at = @inputReadAt, input_changed_at = @changedAt
-                WHERE id = @runId AND state = 'ingesting'
+                WHERE id = @RunId AND state = 'ingesting'
                 """,
                 new
                 {
-                    runId,
+                    held.RunId,
                     json = JsonSerializer.Serialize(inputs, SettingsJson.Options),
                     fingerprint,
                     Culverts,
                     repeatsRunId = repeated?.RepeatsRunId ?? repeated?.Id,
                     inputReadAt = repeated?.InputReadAt?.ToUnixTimeMilliseconds(),
                     changedAt = InputChangedAt?.ToUnixTimeMilliseconds(),
-                    now = clock.NowMs(),
+                    now = held.Database.NowMs,
                 }
             ) > 0;
         if (isMoved)
         {
-            WorkRows.Begin(held.Connection, runId, stages);
+            WorkRows.Begin(held.Connection, held.RunId, stages);
             if (HoldsWholeNetwork && stages.Count == 0)
             {
-                ScopeCut.Apply(database, held.Connection, runId);
+                ScopeCut.Apply(held.Database, held.Connection, held.RunId);
             }
 
             held.Commit();
@@ -135,13 +134,13 @@ public sealed class SnapshotWriter : IDisposable
     {
         foreach (var (key, value) in datasets.Read())
         {
-            held.Connection.Execute(WorkRows.Insert, new WorkRow(runId, DatasetStage, key, 0, 0, value));
+            held.Connection.Execute(WorkRows.Insert, new WorkRow(held.RunId, DatasetStage, key, 0, 0, value));
         }
 
         if (repeated is not null)
         {
-            database.HoldContents(held.Connection, isExclusive: false);
-            WorkRows.Copy(held.Connection, repeated.Id, runId);
+            held.Database.HoldContents(held.Connection, isExclusive: false);
+            WorkRows.Copy(held.Connection, repeated.Id, held.RunId);
         }
     }
 }

@@ -19,19 +19,13 @@ public sealed class WorkStore
         """;
 
     private readonly Database database;
-    private readonly TimeProvider clock;
 
-    internal WorkStore(Database database, TimeProvider clock)
-    {
-        this.database = database;
-        this.clock = clock;
-    }
+    internal WorkStore(Database database) => this.database = database;
 
     /// <summary>Null where the item does not exist or is not done.</summary>
     public byte[]? Output(WorkItem item)
     {
-        using var connection = database.Connect();
-        var stored = connection.ExecuteScalar<byte[]?>(
+        var stored = database.Scalar<byte[]?>(
             "SELECT output FROM work_items WHERE run_id = @RunId AND stage = @Stage AND key = @Key",
             item
         );
@@ -39,12 +33,10 @@ public sealed class WorkStore
     }
 
     /// <summary>A stage's items whose keys start with a prefix, in the order of the keys' bytes.</summary>
-    public IReadOnlyList<WorkItem> Items(long runId, string stage, string prefix = "")
-    {
-        using var connection = database.Connect();
-        var keys = connection.Query<string>(
+    public IReadOnlyList<WorkItem> Items(long runId, string stage, string prefix = "") =>
+        database.Query<WorkItem>(
             """
-            SELECT key FROM work_items
+            SELECT run_id, stage, key FROM work_items
             WHERE run_id = @runId AND stage = @stage AND substr(key, 1, length(@prefix)) = @prefix ORDER BY key
             """,
             new
@@ -54,19 +46,13 @@ public sealed class WorkStore
                 prefix,
             }
         );
-        return [.. keys.Select(key => new WorkItem(runId, stage, key))];
-    }
 
     /// <summary>The items that can be worked now: those of the earliest unfinished round.</summary>
-    public IReadOnlyList<WorkItem> Due(long runId)
-    {
-        using var connection = database.Connect();
-        var rows = connection.Query<(string Stage, string Key)>(
-            $"SELECT stage, key FROM work_items WHERE {IsDue} ORDER BY key",
+    public IReadOnlyList<WorkItem> Due(long runId) =>
+        database.Query<WorkItem>(
+            $"SELECT run_id, stage, key FROM work_items WHERE {IsDue} ORDER BY key",
             new { runId }
         );
-        return [.. rows.Select(row => new WorkItem(runId, row.Stage, row.Key))];
-    }
 
     public bool IsDueNow(WorkItem item)
     {
@@ -93,7 +79,7 @@ public sealed class WorkStore
         // mark.
         connection.Execute(
             "UPDATE runs SET moved_at = @now, nudges = 0 WHERE id = @RunId",
-            new { item.RunId, now = clock.NowMs() }
+            new { item.RunId, now = database.NowMs }
         );
         if (PlaceIfDue(connection, item) is not { } place)
         {
