@@ -1,3 +1,4 @@
+using System.Net.Security;
 using System.Security.Authentication;
 using System.Text;
 using System.Text.Json;
@@ -41,7 +42,7 @@ public sealed class Broker
 
         // The client reads a bare trailing slash as an empty name, and lets a certificate name another host.
         factory.VirtualHost = factory.VirtualHost == "" ? "/" : factory.VirtualHost;
-        factory.Ssl.AcceptablePolicyErrors = System.Net.Security.SslPolicyErrors.None;
+        factory.Ssl.AcceptablePolicyErrors = SslPolicyErrors.None;
         factory.Ssl.ServerName = factory.HostName;
     }
 
@@ -65,21 +66,19 @@ public sealed class Broker
         {
             await using var connection = await factory.CreateConnectionAsync(cancellation);
             await using var channel = await connection.CreateChannelAsync(cancellationToken: cancellation);
-            await channel.ExchangeDeclareAsync(
-                Messages.Events,
-                ExchangeType.Fanout,
-                durable: true,
-                cancellationToken: cancellation
-            );
-            foreach (var queue in Messages.Queues)
+            foreach (var name in Messages.Queues.Prepend(Messages.Events))
             {
-                var quorum = new Dictionary<string, object?> { ["x-queue-type"] = "quorum" };
                 await channel.ExchangeDeclareAsync(
-                    queue,
+                    name,
                     ExchangeType.Fanout,
                     durable: true,
                     cancellationToken: cancellation
                 );
+            }
+
+            var quorum = new Dictionary<string, object?> { ["x-queue-type"] = "quorum" };
+            foreach (var queue in Messages.Queues)
+            {
                 await channel.QueueDeclareAsync(
                     queue,
                     durable: true,
@@ -178,8 +177,7 @@ public sealed class Broker
                         tls.ServerName = factory.HostName;
                         tls.Protocol = SslProtocols.None;
                         tls.EnforcePolicyErrors(
-                            System.Net.Security.SslPolicyErrors.RemoteCertificateChainErrors
-                                | System.Net.Security.SslPolicyErrors.RemoteCertificateNameMismatch
+                            SslPolicyErrors.RemoteCertificateChainErrors | SslPolicyErrors.RemoteCertificateNameMismatch
                         );
                     });
                 }

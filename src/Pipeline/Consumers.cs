@@ -48,17 +48,17 @@ internal sealed class RankRunConsumer(Workers workers) : WholeRunConsumer<RankRu
         );
 }
 
-internal sealed class AnswerStormConsumer(StormDesk storms) : IConsumer<AnswerStorm>
+internal sealed class AnswerStormConsumer(Workers workers) : IConsumer<AnswerStorm>
 {
     public Task Consume(ConsumeContext<AnswerStorm> context) =>
-        Task.Run(() => storms.AnswerAsync(context.Message.StormId, context.CancellationToken));
+        Task.Run(() => workers.Storms.AnswerAsync(context.Message.StormId, context.CancellationToken));
 }
 
 internal abstract class WholeRunConsumer<TMessage>(bool hasBroker) : IConsumer<TMessage>
     where TMessage : class, IWorkMessage
 {
     // In memory a message has no timeout, and a command has no sweep to make up for one that is let go.
-    private readonly LongWork? longWork = hasBroker ? new LongWork(Workers.RunsAtOnce) : null;
+    private readonly LongWork? longWork = hasBroker ? new LongWork(Messages.RunsAtOnce) : null;
 
     public Task Consume(ConsumeContext<TMessage> context)
     {

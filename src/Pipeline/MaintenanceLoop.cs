@@ -48,7 +48,7 @@ public sealed partial class MaintenanceLoop(PipelineNode pipeline, PipelineSetti
         try
         {
             await sweeper.SweepAsync(cancellation);
-            await pipeline.Storms.SweepAsync(cancellation);
+            await pipeline.StormDesk.SweepAsync(cancellation);
         }
         finally
         {

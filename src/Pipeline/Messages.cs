@@ -20,16 +20,19 @@ internal static class Messages
     /// <summary>The exchange of <see cref="RunEvent"/>. Subscribers bind queues of their own.</summary>
     public const string Events = "run-events";
 
+    /// <summary>How many runs one process reads, or ranks, at a time in each lane.</summary>
+    public const int RunsAtOnce = 2;
+
     /// <summary>The workers' own messages, in the order that a run passes them. A storm waits for no run.</summary>
     public static readonly IReadOnlyList<Route> Routes =
     [
-        new WholeRunRoute<IngestRun>("ingest", Roles.Ingest, workers => new IngestRunConsumer(workers)),
+        new Route<IngestRun>("ingest", Roles.Ingest, workers => new IngestRunConsumer(workers), RunsAtOnce),
         new DerivationRoute(RoadStage.StageName, Roles.Compute, store => new RoadStage(store)),
         new DerivationRoute(StoredTerrain.StageName, Roles.Terrain, store => new TerrainStage(store)),
         new DerivationRoute(CascadeStage.StageName, Roles.Compute, store => new CascadeStage(store)),
-        new PieceRoute<AssessBatch>("compute", Roles.Compute, workers => new AssessBatchConsumer(workers)),
-        new WholeRunRoute<RankRun>("reporting", Roles.Reporting, workers => new RankRunConsumer(workers)),
-        new WholeRunRoute<AnswerStorm>("storms", Roles.Reporting, workers => new AnswerStormConsumer(workers.Storms)),
+        new Route<AssessBatch>("compute", Roles.Compute, workers => new AssessBatchConsumer(workers), AtOnce: null),
+        new Route<RankRun>("reporting", Roles.Reporting, workers => new RankRunConsumer(workers), RunsAtOnce),
+        new Route<AnswerStorm>("storms", Roles.Reporting, workers => new AnswerStormConsumer(workers), RunsAtOnce),
     ];
 
     public static IEnumerable<string> Queues =>

@@ -1,5 +1,6 @@
 using MassTransit;
 using RiskPipeline.Model;
+using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Pipeline;
@@ -27,8 +28,8 @@ public sealed class PipelineNode : IAsyncDisposable
         store.Upkeep.StayAliveWithin(TimeSpan.FromSeconds(settings.Workers.TakeOverS));
         var messenger = new Messenger(() => bus!, hasBroker);
         Dispatcher = new RunDispatcher(store, messenger, logger, halt.Token);
-        Storms = new StormDesk(store, settings, messenger, logger) { WritesFiles = options.WritesFiles };
-        workers = new Workers(store, settings, options, Dispatcher, Storms);
+        StormDesk = new StormDesk(store, settings, messenger, logger) { WritesFiles = options.WritesFiles };
+        workers = new Workers(store, settings, options, Dispatcher, StormDesk);
         rollCall = new RollCall(this, options.Roles, settings.Workers, logger);
 
         // Consumers hold their threads while they compute, and the pool would add more only slowly.
@@ -49,7 +50,7 @@ public sealed class PipelineNode : IAsyncDisposable
             );
             if (options.Roles.HasFlag(Roles.Ingest))
             {
-                wiring.Requests(new RenewingConsumer(new RunRequestedConsumer(settings, Dispatcher, Storms), broker));
+                wiring.Requests(new RunRequestedConsumer(settings, Dispatcher, StormDesk, broker));
             }
 
             foreach (var route in Messages.Routes.Where(route => options.Roles.HasFlag(route.Role)))
@@ -63,12 +64,14 @@ public sealed class PipelineNode : IAsyncDisposable
 
     public RunDispatcher Dispatcher { get; }
 
-    public StormDesk Storms { get; }
+    public IStormControl Storms => StormDesk;
 
     /// <summary>Why a message was given up, if one was. Where no sweep runs, its run will never move again.</summary>
     public Exception? Dropped => workers.Dropped;
 
     public bool IsBusHealthy => bus.CheckHealth().Status == BusHealthStatus.Healthy;
+
+    internal StormDesk StormDesk { get; }
 
     public static async Task<PipelineNode> StartAsync(
         PipelineSettings settings,

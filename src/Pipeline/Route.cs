@@ -3,6 +3,13 @@ using RiskPipeline.Storage.Work;
 
 namespace RiskPipeline.Pipeline;
 
+/// <summary>Small runs have queues of their own, so that they never wait behind a national one.</summary>
+internal enum Lane
+{
+    Bulk,
+    Express,
+}
+
 /// <summary>Where one stage's messages go, and who consumes them.</summary>
 /// <param name="Stage">Names the queues.</param>
 /// <param name="Role">The workers that consume them.</param>
@@ -16,34 +23,20 @@ internal abstract record Route(string Stage, Roles Role)
     public abstract void Attach(IBusFactoryConfigurator bus, Workers workers);
 }
 
-/// <summary>A stage that one worker does for a whole run.</summary>
-internal sealed record WholeRunRoute<TMessage>(string Stage, Roles Role, Func<Workers, IConsumer<TMessage>> Consumer)
+/// <param name="AtOnce">How many a process takes in each lane. Null for pieces of a run, one to each thread.</param>
+internal record Route<TMessage>(string Stage, Roles Role, Func<Workers, IConsumer<TMessage>> Consumer, int? AtOnce)
     : Route(Stage, Role)
     where TMessage : class, IWorkMessage
 {
     public override bool Carries(IWorkMessage message) => message is TMessage;
 
     public override void Attach(IBusFactoryConfigurator bus, Workers workers) =>
-        bus.Work(this, Workers.RunsAtOnce, () => Consumer(workers), workers.Drop);
-}
-
-/// <summary>A stage whose pieces all workers share, one piece to a thread.</summary>
-internal sealed record PieceRoute<TMessage>(string Stage, Roles Role, Func<Workers, IConsumer<TMessage>> Consumer)
-    : Route(Stage, Role)
-    where TMessage : class, IWorkMessage
-{
-    public override bool Carries(IWorkMessage message) => message is TMessage;
-
-    public override void Attach(IBusFactoryConfigurator bus, Workers workers) =>
-        bus.Work(this, workers.Threads, () => Consumer(workers), workers.Drop);
+        bus.Work(this, AtOnce ?? workers.Threads, () => Consumer(workers), workers.Drop);
 }
 
 /// <summary>A stage between ingest and compute, whose pieces are <see cref="DeriveItem"/>.</summary>
 internal sealed record DerivationRoute(string Stage, Roles Role, Func<Store, DerivationStage> Create)
-    : Route(Stage, Role)
+    : Route<DeriveItem>(Stage, Role, workers => new DeriveItemConsumer(workers, Stage), AtOnce: null)
 {
     public override bool Carries(IWorkMessage message) => message is DeriveItem item && item.Stage == Stage;
-
-    public override void Attach(IBusFactoryConfigurator bus, Workers workers) =>
-        bus.Work(this, workers.Threads, () => new DeriveItemConsumer(workers, Stage), workers.Drop);
 }

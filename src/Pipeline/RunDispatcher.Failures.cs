@@ -8,49 +8,47 @@ namespace RiskPipeline.Pipeline;
 // What becomes of a run whose work throws. A store whose disk is full can record neither the count nor the failure.
 public sealed partial class RunDispatcher
 {
-    private readonly ConcurrentDictionary<(long RunId, string Stage, string? Key), int> unrecordedFailures = [];
+    private readonly ConcurrentDictionary<Piece, int> unrecordedFailures = [];
     private readonly ConcurrentDictionary<long, bool> failedWithoutRecord = [];
 
-    private static string Describe(string stage, string? key)
-    {
-        if (key is null)
+    private static string Describe(Piece piece) =>
+        piece switch
         {
-            return $"The {stage} stage";
-        }
+            { Key: null } => $"The {piece.Stage} stage",
+            { Stage: "compute" } => $"Batch {piece.Key}",
+            _ => $"Item {piece.Key} of the {piece.Stage} stage",
+        };
 
-        return stage == "compute" ? $"Batch {key}" : $"Item {key} of the {stage} stage";
-    }
-
-    private int CountFailure(long runId, string stage, string? key)
+    private int CountFailure(Piece piece)
     {
         try
         {
-            return store.Runs.CountFailure(runId, stage, key);
+            return store.Runs.CountFailure(piece.RunId, piece.Stage, piece.Key);
         }
         catch (DbException error) when (!Store.IsOutage(error))
         {
-            return unrecordedFailures.AddOrUpdate((runId, stage, key), 1, (_, count) => count + 1);
+            return unrecordedFailures.AddOrUpdate(piece, 1, (_, count) => count + 1);
         }
     }
 
-    private async Task GiveUpAsync(long runId, string stage, string? key, string cause, CancellationToken cancellation)
+    private async Task GiveUpAsync(Piece piece, string cause, CancellationToken cancellation)
     {
-        var reason = $"{Describe(stage, key)} failed {MostFailures} times: {cause}";
-        unrecordedFailures.TryRemove((runId, stage, key), out _);
+        var reason = $"{Describe(piece)} failed {MostFailures} times: {cause}";
+        unrecordedFailures.TryRemove(piece, out _);
         bool isStopped;
         try
         {
-            isStopped = store.Runs.Stop(runId, RunState.Failed, reason);
+            isStopped = store.Runs.Stop(piece.RunId, RunState.Failed, reason);
         }
         catch (DbException error) when (!Store.IsOutage(error))
         {
-            await AnnounceUnrecordedAsync(runId, reason, cancellation);
+            await AnnounceUnrecordedAsync(piece.RunId, reason, cancellation);
             throw;
         }
 
         if (isStopped)
         {
-            await AdvanceAsync(runId, cancellation);
+            await AdvanceAsync(piece.RunId, cancellation);
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Data.Common;
 using System.Diagnostics;
 using System.Diagnostics.Metrics;
@@ -28,7 +29,7 @@ public sealed partial class RunDispatcher : IRunControl
     );
     private static readonly Counter<long> Outcomes = Product.Metrics.CreateCounter<long>("riskpipeline.runs");
 
-    private readonly Workload load = new();
+    private readonly ConcurrentDictionary<Stopwatch, Piece> underWay = [];
     private readonly Store store;
     private readonly IMessenger messenger;
     private readonly ILogger logger;
@@ -44,9 +45,9 @@ public sealed partial class RunDispatcher : IRunControl
     }
 
     /// <summary>Whether any piece of work is under way in this process.</summary>
-    public bool IsWorking => load.Longest is not null;
+    public bool IsWorking => !underWay.IsEmpty;
 
-    public TimeSpan LongestWork => load.Longest ?? TimeSpan.Zero;
+    public TimeSpan LongestWork => underWay.Keys.Select(watch => watch.Elapsed).DefaultIfEmpty().Max();
 
     public async Task<Run?> SubmitAsync(RunRequest request, CancellationToken cancellation)
     {
@@ -83,7 +84,7 @@ public sealed partial class RunDispatcher : IRunControl
             return;
         }
 
-        var lane = Lanes.Of(store, run);
+        var lane = Stage.LaneOf(store, run);
         foreach (var some in Stage.Due(store, run).Chunk(MostUnconfirmed))
         {
             await Task.WhenAll(some.Select(message => messenger.SendAsync(message, lane, cancellation)));
@@ -119,7 +120,7 @@ public sealed partial class RunDispatcher : IRunControl
         int? batch,
         Func<CancellationToken, Task<bool>> work,
         CancellationToken cancellation
-    ) => AttemptAsync(runId, stage, batch?.ToString(CultureInfo.InvariantCulture), work, cancellation);
+    ) => TrackAsync(new(runId, stage, batch?.ToString(CultureInfo.InvariantCulture)), work, cancellation);
 
     /// <summary>
     /// The same for one item of a stage between ingest and compute. One that is not due is left alone, and so is one
@@ -127,14 +128,15 @@ public sealed partial class RunDispatcher : IRunControl
     /// </summary>
     public Task WorkAsync(DerivationStage stage, WorkItem item, CancellationToken cancellation)
     {
-        if (load.Holds(item.RunId, item.Stage, item.Key))
+        var piece = new Piece(item.RunId, item.Stage, item.Key);
+        if (underWay.Values.Contains(piece))
         {
             return Task.CompletedTask;
         }
 
         // Computing on the delivering thread would keep the transport from starting the next item.
         Task<bool> DeriveAsync(CancellationToken stop) => Task.Run(() => Derive(stage, item, stop), stop);
-        return AttemptAsync(item.RunId, item.Stage, item.Key, DeriveAsync, cancellation);
+        return TrackAsync(piece, DeriveAsync, cancellation);
     }
 
     private bool Derive(DerivationStage stage, WorkItem item, CancellationToken cancellation)
@@ -148,19 +150,31 @@ public sealed partial class RunDispatcher : IRunControl
         return store.Work.Complete(item, stage.Work(item, cancellation));
     }
 
+    private async Task TrackAsync(Piece piece, Func<CancellationToken, Task<bool>> work, CancellationToken cancellation)
+    {
+        var watch = Stopwatch.StartNew();
+        underWay[watch] = piece;
+        try
+        {
+            await AttemptAsync(piece, work, cancellation);
+        }
+        finally
+        {
+            underWay.TryRemove(watch, out _);
+        }
+    }
+
     private async Task AttemptAsync(
-        long runId,
-        string stage,
-        string? key,
+        Piece piece,
         Func<CancellationToken, Task<bool>> work,
         CancellationToken cancellation
     )
     {
+        var (runId, stage, key) = piece;
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, halt);
         using var activity = Product.Traces.StartActivity(stage)?.SetTag("run.id", runId).SetTag("batch", key);
         var started = Stopwatch.GetTimestamp();
         var tag = new KeyValuePair<string, object?>("stage", stage);
-        using var piece = load.Begin(runId, stage, key);
         try
         {
             var hasEndedStage = await work(stop.Token);
@@ -187,12 +201,12 @@ public sealed partial class RunDispatcher : IRunControl
             }
 
             LogFailure(error, runId, stage, key);
-            if (CountFailure(runId, stage, key) < MostFailures)
+            if (CountFailure(piece) < MostFailures)
             {
                 throw;
             }
 
-            await GiveUpAsync(runId, stage, key, error.Message, cancellation);
+            await GiveUpAsync(piece, error.Message, cancellation);
             return;
         }
 
@@ -246,4 +260,7 @@ public sealed partial class RunDispatcher : IRunControl
         await messenger.PublishAsync(outcome, cancellation);
         Outcomes.Add(1, new KeyValuePair<string, object?>("outcome", outcome.Type));
     }
+
+    /// <param name="Key">Null for a whole stage.</param>
+    private readonly record struct Piece(long RunId, string Stage, string? Key);
 }

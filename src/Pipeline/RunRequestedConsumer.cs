@@ -7,20 +7,33 @@ using RiskPipeline.Model.Settings;
 namespace RiskPipeline.Pipeline;
 
 /// <summary>Answers a public request with a run, a storm or a rejection.</summary>
-internal sealed class RunRequestedConsumer(PipelineSettings settings, RunDispatcher dispatcher, StormDesk storms)
-    : IConsumer<RunRequested>
+internal sealed class RunRequestedConsumer(
+    PipelineSettings settings,
+    RunDispatcher dispatcher,
+    StormDesk storms,
+    Broker? broker
+) : IConsumer<RunRequested>
 {
-    public async Task Consume(ConsumeContext<RunRequested> context)
+    // RabbitMQ 4 drops a message at its twentieth redelivery, and the limit of a queue that exists cannot be changed
+    // without a policy. A request is in no store yet, so it is exchanged for a fresh copy well before that.
+    private const long MostRedeliveries = 5;
+
+    public Task Consume(ConsumeContext<RunRequested> context) =>
+        broker is not null && context.ReceiveContext.TransportHeaders.Get<long>("x-delivery-count") >= MostRedeliveries
+            ? broker.SendRequestAsync(context.Message.Json, context.CancellationToken)
+            : AnswerAsync(context.Message.Json, context.CancellationToken);
+
+    private async Task AnswerAsync(byte[] json, CancellationToken cancellation)
     {
-        var (request, requestId, problem) = RunRequestJson.Parse(context.Message.Json);
+        var (request, requestId, problem) = RunRequestJson.Parse(json);
         if (request is not null)
         {
-            problem = UnknownSource(request) ?? await SubmitAsync(request, context.CancellationToken);
+            problem = UnknownSource(request) ?? await SubmitAsync(request, cancellation);
         }
 
         if (problem is not null)
         {
-            await dispatcher.RejectAsync(requestId, problem, context.CancellationToken);
+            await dispatcher.RejectAsync(requestId, problem, cancellation);
         }
     }
 

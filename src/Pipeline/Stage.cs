@@ -2,9 +2,20 @@ using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Pipeline;
 
-/// <summary>The table of stages: what a run waits for in each state.</summary>
+/// <summary>The table of stages: what a run waits for in each state, and in which lane.</summary>
 internal static class Stage
 {
+    private const int LargestExpressRun = 20_000;
+
+    /// <summary>Until a run is read, only its scope tells of its size.</summary>
+    public static Lane LaneOf(Store store, Run run)
+    {
+        var isSmall = run.IngestedAt is null
+            ? store.Runs.Request(run.Id)?.Scope is { IsEverything: false }
+            : run.Culverts <= LargestExpressRun;
+        return isSmall ? Lane.Express : Lane.Bulk;
+    }
+
     /// <summary>A message for each piece of work that is due. A complete run waits for its files.</summary>
     public static IEnumerable<IWorkMessage> Due(Store store, Run run) =>
         run.State switch

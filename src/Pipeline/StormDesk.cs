@@ -10,22 +10,10 @@ using RiskPipeline.Reporting.Storms;
 namespace RiskPipeline.Pipeline;
 
 /// <summary>Takes a storm into the store, and answers it from there. A storm is no run, and never changes the list.</summary>
-public sealed partial class StormDesk : IStormControl
+internal sealed partial class StormDesk(Store store, PipelineSettings settings, IMessenger messenger, ILogger logger)
+    : IStormControl
 {
-    private readonly Store store;
-    private readonly PipelineSettings settings;
-    private readonly IMessenger messenger;
-    private readonly ILogger logger;
-
-    internal StormDesk(Store store, PipelineSettings settings, IMessenger messenger, ILogger logger)
-    {
-        this.store = store;
-        this.settings = settings;
-        this.messenger = messenger;
-        this.logger = logger;
-    }
-
-    internal bool WritesFiles { get; init; }
+    public bool WritesFiles { get; init; }
 
     private string Folder => Path.Combine(settings.OutFolder, WorklistForm.StormsFolder);
 
@@ -52,14 +40,14 @@ public sealed partial class StormDesk : IStormControl
         return stored;
     }
 
-    internal Task TakeAsync(RunRequest request, CancellationToken cancellation)
+    public Task TakeAsync(RunRequest request, CancellationToken cancellation)
     {
         var run = store.Runs.Current()
             ?? throw new UnusableInputException("There is no list yet to lay the storm over.");
         return SubmitAsync(request.RequestId, run.Id, Read(request, []), cancellation);
     }
 
-    internal async Task AnswerAsync(long stormId, CancellationToken cancellation)
+    public async Task AnswerAsync(long stormId, CancellationToken cancellation)
     {
         if (store.Storms.Find(stormId) is not { IsAnnounced: false } stored)
         {
@@ -76,7 +64,7 @@ public sealed partial class StormDesk : IStormControl
         store.Storms.MarkAnnounced(stored);
     }
 
-    internal async Task SweepAsync(CancellationToken cancellation)
+    public async Task SweepAsync(CancellationToken cancellation)
     {
         foreach (var stored in store.Storms.ClaimOverdue(TimeSpan.FromSeconds(settings.Workers.OverdueS)))
         {

@@ -10,9 +10,6 @@ namespace RiskPipeline.Pipeline;
 /// <summary>What does the work behind this process's consumers. None of it knows the bus.</summary>
 internal sealed partial class Workers
 {
-    /// <summary>How many runs one process reads, or ranks, at a time in each lane.</summary>
-    public const int RunsAtOnce = 2;
-
     public Workers(
         Store store,
         PipelineSettings settings,

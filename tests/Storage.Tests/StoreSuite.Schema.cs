@@ -95,7 +95,8 @@ public abstract partial class StoreSuite
     public void A_column_that_a_later_build_adds_reaches_the_view_and_moves_no_other()
     {
         Completed();
-        var before = Store.Queries.Columns();
+        using var connection = database.Connect();
+        var before = Databases.Database.ColumnsOf(connection, "current_priorities");
         var runId = Ingested();
         var later = new ResultRecipe(Inputs with { Build = "later" })
         {
@@ -112,7 +113,7 @@ public abstract partial class StoreSuite
         Array.ForEach([0, 1, 2], batch => Store.Results.Complete(runId, batch, later, CancellationToken.None));
         Complete(runId);
 
-        Assert.Equal([.. before, "order"], Store.Queries.Columns());
+        Assert.Equal([.. before, "order"], Databases.Database.ColumnsOf(connection, "current_priorities"));
         Assert.Equal(
             [("added", 0.8)],
             database.Query<(string, double)>("SELECT DISTINCT \"order\", height_m FROM current_priorities")

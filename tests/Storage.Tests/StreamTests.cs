@@ -14,7 +14,7 @@ public sealed class StreamTests
         List<int> written = [];
         using var behind = new WriteBehind<int>(written.Add);
 
-        foreach (var item in ReadAhead.Of(Enumerable.Range(0, count), itemsPerChunk: 7))
+        foreach (var item in Enumerable.Range(0, count))
         {
             behind.Add(item);
         }
@@ -41,14 +41,6 @@ public sealed class StreamTests
 
         Assert.Equal("disk full", error.Message);
     }
-
-    [Fact]
-    public void A_readers_failure_is_never_taken_for_the_end() =>
-        Assert.Throws<IOException>(() =>
-            ReadAhead
-                .Of(Enumerable.Range(0, 100).Select(item => item == 57 ? throw new IOException() : item), 10)
-                .Count()
-        );
 
     [Fact]
     public void Nothing_is_written_after_an_abandoned_writer_is_disposed_of()

@@ -4,15 +4,15 @@ using RiskPipeline.Storage.Results;
 namespace RiskPipeline.Reporting.Changes;
 
 /// <summary>Whatever draws figures from how a run differs from an earlier one.</summary>
-internal interface IComparison
+internal abstract class Comparison(Run earlier)
 {
-    Run Earlier { get; }
+    public Run Earlier => earlier;
+
+    /// <summary>Whether the stored data of one of the runs proved damaged, after any number of culverts.</summary>
+    public bool IsDamaged { get; set; }
 
     /// <summary>Takes each culvert that may differ, in id order. One that is new has no before, and one that is gone no after.</summary>
-    void Add(StoredCulvert? before, StoredCulvert? after);
-
-    /// <summary>Told, after any number of culverts, that the stored data of one of the runs is damaged.</summary>
-    void Abandon();
+    public abstract void Add(StoredCulvert? before, StoredCulvert? after);
 }
 
 /// <summary>
@@ -23,15 +23,11 @@ internal interface IComparison
 internal static class Differences
 {
     /// <summary>Reads each earlier run once, however many compare with it.</summary>
-    public static void Show(Store store, Run run, IEnumerable<IComparison?> comparisons, CancellationToken cancellation)
+    public static void Show(Store store, Run run, IEnumerable<Comparison?> comparisons, CancellationToken cancellation)
     {
-        foreach (
-            var alike in comparisons
-                .OfType<IComparison>()
-                .GroupBy(each => each.Earlier.Id)
-                .Select(each => each.ToList())
-        )
+        foreach (var group in comparisons.OfType<Comparison>().GroupBy(each => each.Earlier.Id))
         {
+            var alike = group.ToList();
             try
             {
                 foreach (var (before, after) in Between(store, alike[0].Earlier, run))
@@ -43,7 +39,7 @@ internal static class Differences
             catch (InvalidDataException)
             {
                 // A damaged list must not keep every later run from replacing it.
-                alike.ForEach(comparison => comparison.Abandon());
+                alike.ForEach(comparison => comparison.IsDamaged = true);
             }
         }
     }
@@ -54,10 +50,10 @@ internal static class Differences
         const int LookedUpAtOnce = 2000;
         var now = store.Results.NotSharedWith(run, earlier);
         return run.IsNetwork
-            ? IdOrder.Pair(store.Results.NotSharedWith(earlier, run), now, IdOf)
+            ? IdOrder.Pair(store.Results.NotSharedWith(earlier, run), now)
             : now.Chunk(LookedUpAtOnce)
-                .SelectMany(some => IdOrder.Pair(store.Results.Culverts(earlier, some.Select(IdOf)), some, IdOf));
+                .SelectMany(some =>
+                    IdOrder.Pair(store.Results.Culverts(earlier, some.Select(culvert => culvert.Record.Id)), some)
+                );
     }
-
-    private static string IdOf(StoredCulvert culvert) => culvert.Record.Id;
 }

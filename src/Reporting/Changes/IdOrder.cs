@@ -1,4 +1,5 @@
 using System.Text;
+using RiskPipeline.Storage.Results;
 
 namespace RiskPipeline.Reporting.Changes;
 
@@ -6,12 +7,10 @@ namespace RiskPipeline.Reporting.Changes;
 internal static class IdOrder
 {
     /// <summary>Walks two lists in this order side by side. A culvert that one of them lacks is null there.</summary>
-    public static IEnumerable<(T? Before, T? After)> Pair<T>(
-        IEnumerable<T> before,
-        IEnumerable<T> after,
-        Func<T, string> idOf
+    public static IEnumerable<(StoredCulvert? Before, StoredCulvert? After)> Pair(
+        IEnumerable<StoredCulvert> before,
+        IEnumerable<StoredCulvert> after
     )
-        where T : class
     {
         using var old = before.GetEnumerator();
         using var now = after.GetEnumerator();
@@ -19,7 +18,7 @@ internal static class IdOrder
         var hasNow = now.MoveNext();
         while (hasOld || hasNow)
         {
-            var order = hasOld && hasNow ? Compare(idOf(old.Current), idOf(now.Current)) : 0;
+            var order = hasOld && hasNow ? Compare(old.Current.Record.Id, now.Current.Record.Id) : 0;
             var takesOld = hasOld && order <= 0;
             var takesNow = hasNow && order >= 0;
             yield return (takesOld ? old.Current : null, takesNow ? now.Current : null);

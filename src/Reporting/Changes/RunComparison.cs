@@ -6,7 +6,7 @@ using RiskPipeline.Storage.Results;
 namespace RiskPipeline.Reporting.Changes;
 
 /// <summary>Counts how the priorities have moved since the previous run of the network, and keeps the gravest moves.</summary>
-internal sealed class RunComparison : IComparison
+internal sealed class RunComparison : Comparison
 {
     public const int MostOfAKind = 8;
 
@@ -18,11 +18,10 @@ internal sealed class RunComparison : IComparison
     private readonly Visits visits;
     private readonly Dictionary<ChangeKind, long> counts;
     private readonly List<Move>[] gravest = Array.ConvertAll(Enum.GetValues<ChangeKind>(), _ => new List<Move>());
-    private bool isAbandoned;
 
     private RunComparison(Run previous, RunInputs earlier, Run run, RunInputs inputs)
+        : base(previous)
     {
-        Earlier = previous;
         header = new RunChanges
         {
             PreviousRunId = previous.Id,
@@ -38,15 +37,13 @@ internal sealed class RunComparison : IComparison
             .ToDictionary(kind => kind, _ => 0L);
     }
 
-    public Run Earlier { get; }
-
     /// <summary>Null where there is no earlier run.</summary>
     public static RunComparison? For(Store store, Run run, RunInputs inputs) =>
         store.Runs.Current(run.Id) is { } previous && store.Runs.Inputs(previous.Id) is { } earlier
             ? new(previous, earlier, run, inputs)
             : null;
 
-    public void Add(StoredCulvert? before, StoredCulvert? after)
+    public override void Add(StoredCulvert? before, StoredCulvert? after)
     {
         if (before is not null && after is not null)
         {
@@ -76,10 +73,8 @@ internal sealed class RunComparison : IComparison
         }
     }
 
-    public void Abandon() => isAbandoned = true;
-
     public RunChanges? Changes() =>
-        isAbandoned
+        IsDamaged
             ? null
             : header with
             {

@@ -7,7 +7,7 @@ namespace RiskPipeline.Reporting.Gates;
 
 /// <summary>Holds a run's culverts against those of one published list.</summary>
 /// <param name="isCurrent">Whether it is the current list, so that the changes are those of one night.</param>
-internal sealed class Baseline(RunPair runs, bool isCurrent) : IComparison
+internal sealed class Baseline(RunPair runs, bool isCurrent) : Comparison(runs.Earlier)
 {
     private readonly GoneCulverts gone = new(runs);
     private readonly LostValues values = new(runs);
@@ -16,11 +16,7 @@ internal sealed class Baseline(RunPair runs, bool isCurrent) : IComparison
     // With the same files, a value in another unit is one that the settings now read rightly.
     private readonly WholesaleEdits? edits = isCurrent && !runs.Now.HasSameFiles(runs.Then) ? new(runs) : null;
 
-    public Run Earlier => runs.Earlier;
-
-    public bool IsDamaged { get; private set; }
-
-    public void Add(StoredCulvert? before, StoredCulvert? after)
+    public override void Add(StoredCulvert? before, StoredCulvert? after)
     {
         if (before is null)
         {
@@ -37,8 +33,6 @@ internal sealed class Baseline(RunPair runs, bool isCurrent) : IComparison
             edits?.Add(before.Record, after.Record);
         }
     }
-
-    public void Abandon() => IsDamaged = true;
 
     /// <summary>Once all are added: a sentence for each limit that the run breaks, or null where it breaks none.</summary>
     public Phrase? Objections()
@@ -74,10 +68,8 @@ internal sealed class Baseline(RunPair runs, bool isCurrent) : IComparison
             );
         }
 
-        var (day, sentences) = (
-            Earlier.RequestedAt.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
-            Join(Verbatim(" "), objections)
-        );
+        var day = Earlier.RequestedAt.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+        var sentences = Join(Verbatim(" "), objections);
         return Say(
             $"Since run {Earlier.Id} of {day}: {sentences}",
             $"Siden kjøring {Earlier.Id} fra {day}: {sentences}"

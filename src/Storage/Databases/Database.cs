@@ -198,11 +198,5 @@ public abstract class BulkWriter : IDisposable
     /// <summary>Without this call, nothing may have been written.</summary>
     public abstract void Complete();
 
-    public void Dispose()
-    {
-        Release();
-        GC.SuppressFinalize(this);
-    }
-
-    protected abstract void Release();
+    public abstract void Dispose();
 }

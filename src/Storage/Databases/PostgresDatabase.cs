@@ -175,7 +175,7 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder address, Ti
 
         public override void Complete() => importer.Complete();
 
-        protected override void Release() => importer.Dispose();
+        public override void Dispose() => importer.Dispose();
 
         private void Write<T>(bool isPresent, T value, NpgsqlDbType type)
         {

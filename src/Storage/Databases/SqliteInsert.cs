@@ -50,7 +50,7 @@ public sealed partial class SqliteInsert : BulkWriter
 
     public override void Complete() { }
 
-    protected override void Release() => statement.Dispose();
+    public override void Dispose() => statement.Dispose();
 
     [LibraryImport(Library, EntryPoint = "sqlite3_bind_int64")]
     [SuppressGCTransition]

@@ -146,6 +146,7 @@ internal sealed class ByteReader
 
     public string? OptionalText() => Count() == 0 ? null : Text();
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> Take(int count)
     {
         position += count;

@@ -34,7 +34,7 @@ public sealed class ListQueries
         var query = run.IsKeyed
             ? $"""
                 WITH ranked AS MATERIALIZED (SELECT rank, result FROM ranks WHERE run_id = @Id ORDER BY result)
-                SELECT {wanted} FROM ranked CROSS JOIN {ListSchema.Rows} AS own WHERE own.result = ranked.result
+                SELECT {wanted} FROM ranked CROSS JOIN {ListSchema.Rows.Name} AS own WHERE own.result = ranked.result
                 """
             : $"SELECT {wanted} FROM {FormerRuns.Lists} WHERE run_id = @Id";
         using var connection = database.Connect();
@@ -49,13 +49,6 @@ public sealed class ListQueries
 
             yield return values;
         }
-    }
-
-    /// <summary>The names of the current list's columns.</summary>
-    public IReadOnlyList<string> Columns()
-    {
-        using var connection = database.Connect();
-        return Database.ColumnsOf(connection, "current_priorities");
     }
 
     /// <summary>The names of the columns that <see cref="Rows"/> gives.</summary>
@@ -96,7 +89,7 @@ public sealed class ListQueries
     }
 
     private static string ListOf(Run run) =>
-        run.IsKeyed ? $"ranks JOIN {ListSchema.Rows} USING (result)" : FormerRuns.Lists;
+        run.IsKeyed ? $"ranks JOIN {ListSchema.Rows.Name} USING (result)" : FormerRuns.Lists;
 
     private static DbParameter AddWhole(DbCommand command, string name)
     {

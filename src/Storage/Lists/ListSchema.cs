@@ -3,6 +3,13 @@ using RiskPipeline.Storage.Formats;
 
 namespace RiskPipeline.Storage.Lists;
 
+/// <param name="Key">Its key is a result's id, followed by some bits of its own.</param>
+internal sealed record ListTable(string Name, string Key, int BitsBelowResult)
+{
+    /// <summary>The table that is written to.</summary>
+    public string StoredIn(Database database) => ListSchema.IsPacked(database) ? $"packed_{Name}" : Name;
+}
+
 /// <summary>
 /// Makes the tables and views behind a <see cref="ListLayout"/>. <see cref="Rows"/> and <see cref="Scenarios"/> are
 /// plain tables on PostgreSQL. On SQLite they are views over tables of half the size, which a laptop's disk needs:
@@ -10,12 +17,6 @@ namespace RiskPipeline.Storage.Lists;
 /// </summary>
 internal static class ListSchema
 {
-    /// <summary>By <c>result</c>.</summary>
-    public const string Rows = "result_rows";
-
-    /// <summary>By <c>place</c>, which is the result followed by the scenario's position.</summary>
-    public const string Scenarios = "result_scenarios";
-
     public const int ScenarioBits = 6;
 
     public const int TextBits = 24;
@@ -23,10 +24,12 @@ internal static class ListSchema
     /// <summary>In a packed table, it stands for the figure of the column's twin. No figure is packed to it.</summary>
     public const long AsTwin = 1;
 
-    public static bool IsPacked(Database database) => database is SqliteDatabase;
+    public static readonly ListTable Rows = new("result_rows", "result", BitsBelowResult: 0);
 
-    /// <summary>The table that is written to for one of the two.</summary>
-    public static string TableOf(Database database, string name) => IsPacked(database) ? $"packed_{name}" : name;
+    /// <summary>A place is the result followed by the scenario's position.</summary>
+    public static readonly ListTable Scenarios = new("result_scenarios", "place", ScenarioBits);
+
+    public static bool IsPacked(Database database) => database is SqliteDatabase;
 
     /// <summary>Lists are filtered by these, so they stand in the row itself.</summary>
     public static bool IsPlainText(ListColumn column) => column.Name is "id" or "route" or "priority" or "action";
@@ -58,17 +61,16 @@ internal static class ListSchema
     {
         const string OfCurrentRun = "WHERE ranks.run_id = (SELECT run_id FROM current_run)";
         var definition = $"""
-            {View("current_priorities", Rows, "result", ["ranks.run_id", "ranks.rank"])}
-            FROM ranks JOIN {Rows} AS own ON own.result = ranks.result {OfCurrentRun};
+            {View("current_priorities", Rows, ["ranks.run_id", "ranks.rank"])}
+            FROM ranks JOIN {Rows.Name} AS own ON own.result = ranks.result {OfCurrentRun};
             {View(
                 "current_scenarios",
                 Scenarios,
-                "place",
                 ["ranks.run_id", "ranks.rank", "culvert.id", "named.name AS scenario"]
             )}
-            FROM ranks JOIN {Rows} AS culvert ON culvert.result = ranks.result
+            FROM ranks JOIN {Rows.Name} AS culvert ON culvert.result = ranks.result
             JOIN scenarios AS named ON named.run_id = ranks.run_id
-            LEFT JOIN {Scenarios} AS own ON own.place = (ranks.result << {ScenarioBits}) + named.position {OfCurrentRun};
+            LEFT JOIN {Scenarios.Name} AS own ON own.place = (ranks.result << {ScenarioBits}) + named.position {OfCurrentRun};
             """;
         if (connection.ExecuteScalar<string?>("SELECT definition FROM view_definitions") != definition)
         {
@@ -79,33 +81,31 @@ internal static class ListSchema
             );
         }
 
-        string View(string view, string source, string key, string[] leading)
+        string View(string view, ListTable source, string[] leading)
         {
             var columns = Database
                 .ColumnsOf(connection, view)
                 .Skip(leading.Length)
-                .Union(Database.ColumnsOf(connection, source))
-                .Except([key]);
+                .Union(Database.ColumnsOf(connection, source.Name))
+                .Except([source.Key]);
             var create = IsPacked(database) ? $"DROP VIEW {view}; CREATE VIEW" : "CREATE OR REPLACE VIEW";
             return $"{create} {view} AS SELECT {string.Join(", ", [.. leading, .. columns.Select(name => $"own.\"{name}\"")])}";
         }
     }
 
     private static string Changes(Database database, DbConnection connection, ListLayout layout) =>
-        Changes(database, connection, Rows, "result", 0, layout.Columns)
-        + Changes(database, connection, Scenarios, "place", ScenarioBits, layout.ScenarioColumns);
+        Changes(database, connection, Rows, layout.Columns)
+        + Changes(database, connection, Scenarios, layout.ScenarioColumns);
 
-    /// <param name="bitsBelowResult">Those of the key.</param>
     private static string Changes(
         Database database,
         DbConnection connection,
-        string name,
-        string key,
-        int bitsBelowResult,
+        ListTable list,
         IReadOnlyList<ListColumn> columns
     )
     {
-        var table = TableOf(database, name);
+        var (name, key, bitsBelowResult) = list;
+        var table = list.StoredIn(database);
         var isPacked = IsPacked(database);
         string Declared(ListColumn column) =>
             $"\"{column.Name}\" {(isPacked ? PackedType(column) : PlainType(column))}";
@@ -158,7 +158,7 @@ internal static class ListSchema
         }
 
         var repeated = isToday
-            ? $"(SELECT {Figure($"today.\"{twin}\"")} FROM packed_{Scenarios} AS today WHERE today.place = {result} << {ScenarioBits})"
+            ? $"(SELECT {Figure($"today.\"{twin}\"")} FROM packed_{Scenarios.Name} AS today WHERE today.place = {result} << {ScenarioBits})"
             : Figure($"own.\"{twin}\"");
         return $"CAST(CASE {cell} WHEN {AsTwin} THEN {repeated} ELSE {Figure(cell)} END AS REAL)";
     }

@@ -31,17 +31,15 @@ internal sealed class PackRows(Database database, ListLayout layout)
     public static void Remove(Database database, DbConnection connection, long pack, IEnumerable<long>? results)
     {
         string InPack(string key, int bits) => $"{key} >= {pack << bits} AND {key} < {(pack + 1) << bits}";
-        string Among(string result) => results is null ? "" : $"AND {result} IN ({string.Join(',', results)})";
-        connection.Execute(
-            $"""
-            DELETE FROM {ListSchema.TableOf(database, ListSchema.Rows)}
-            WHERE {InPack("result", ResultId.PositionBits)} {Among("result")};
-            DELETE FROM {ListSchema.TableOf(database, ListSchema.Scenarios)}
-            WHERE {InPack("place", ResultId.PositionBits + ListSchema.ScenarioBits)} {Among(
-                $"place >> {ListSchema.ScenarioBits}"
-            )}
-            """
-        );
+        foreach (var table in (ListTable[])[ListSchema.Rows, ListSchema.Scenarios])
+        {
+            var (_, key, bits) = table;
+            var among = results is null ? "" : $"AND {key} >> {bits} IN ({string.Join(',', results)})";
+            connection.Execute(
+                $"DELETE FROM {table.StoredIn(database)} WHERE {InPack(key, ResultId.PositionBits + bits)} {among}"
+            );
+        }
+
         if (results is null && ListSchema.IsPacked(database))
         {
             connection.Execute($"DELETE FROM pack_texts WHERE {InPack("id", ListSchema.TextBits)}");
@@ -74,9 +72,8 @@ internal sealed class PackRows(Database database, ListLayout layout)
 
     public void Write(DbConnection connection, long pack)
     {
-        var first = ResultId.Of(pack, 0);
-        Write(connection, ListSchema.Rows, "result", first, columns, rows);
-        Write(connection, ListSchema.Scenarios, "place", first << ListSchema.ScenarioBits, scenarioColumns, scenarios);
+        Write(connection, ListSchema.Rows, pack, columns, rows);
+        Write(connection, ListSchema.Scenarios, pack, scenarioColumns, scenarios);
         if (!isPacked)
         {
             return;
@@ -144,20 +141,11 @@ internal sealed class PackRows(Database database, ListLayout layout)
         return number;
     }
 
-    private void Write(
-        DbConnection connection,
-        string name,
-        string key,
-        long firstKey,
-        CellForm[] forms,
-        RowBuffer values
-    )
+    private void Write(DbConnection connection, ListTable table, long pack, CellForm[] forms, RowBuffer values)
     {
-        using var bulk = database.OpenBulk(
-            connection,
-            ListSchema.TableOf(database, name),
-            [key, .. forms.Select(form => $"\"{form.Name}\"")]
-        );
+        var firstKey = ResultId.Of(pack, 0) << table.BitsBelowResult;
+        string[] names = [table.Key, .. forms.Select(form => $"\"{form.Name}\"")];
+        using var bulk = database.OpenBulk(connection, table.StoredIn(database), names);
         for (var index = 0; index < values.Count; index++)
         {
             var row = values[index];

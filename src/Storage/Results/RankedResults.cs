@@ -1,7 +1,7 @@
-using System.Buffers;
 using System.Buffers.Binary;
 using RiskPipeline.Storage.Formats;
 using RiskPipeline.Storage.Sorting;
+using RiskPipeline.Storage.Streams;
 
 namespace RiskPipeline.Storage.Results;
 
@@ -9,24 +9,23 @@ namespace RiskPipeline.Storage.Results;
 public sealed class RankedResults : IDisposable
 {
     private readonly ExternalSorter sorter = new();
+    private readonly ByteWriter value = new();
 
     // Sorted once, since sorting again would move the items under a thread that is reading them.
     private readonly IEnumerable<SortedItem> items;
 
-    internal RankedResults(IEnumerable<(long Id, SortedItem Item)> results)
+    internal RankedResults(IEnumerable<(long Id, SortedItem Item)> results, CancellationToken cancellation)
     {
         try
         {
-            var value = new ArrayBufferWriter<byte>();
-            foreach (var (id, item) in results)
+            using var behind = new WriteBehind<(long Id, SortedItem Item)>(result => Add(result.Id, result.Item));
+            foreach (var result in results)
             {
-                value.ResetWrittenCount();
-                BinaryPrimitives.WriteInt64LittleEndian(value.GetSpan(sizeof(long)), id);
-                value.Advance(sizeof(long));
-                value.Write(item.Value.Span);
-                sorter.Add(item.Key.Span, value.WrittenSpan);
+                cancellation.ThrowIfCancellationRequested();
+                behind.Add(result);
             }
 
+            behind.Complete();
             items = sorter.Sorted();
         }
         catch
@@ -51,4 +50,12 @@ public sealed class RankedResults : IDisposable
     public void Dispose() => sorter.Dispose();
 
     private static Assessment Decode(SortedItem item) => StoredResults.Read(item.Value[sizeof(long)..]);
+
+    private void Add(long id, SortedItem item)
+    {
+        value.Clear();
+        BinaryPrimitives.WriteInt64LittleEndian(value.Take(sizeof(long)), id);
+        item.Value.Span.CopyTo(value.Take(item.Value.Length));
+        sorter.Add(item.Key.Span, value.Written);
+    }
 }

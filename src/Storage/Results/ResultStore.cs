@@ -5,7 +5,6 @@ using RiskPipeline.Storage.Lists;
 using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Snapshots;
 using RiskPipeline.Storage.Sorting;
-using RiskPipeline.Storage.Streams;
 
 namespace RiskPipeline.Storage.Results;
 
@@ -57,7 +56,7 @@ public sealed class ResultStore
 
     /// <summary>Every assessment, in id order.</summary>
     public IEnumerable<Assessment> Read(long runId) =>
-        Batches(runs.Get(runId)).SelectMany(batch => batch).Select(result => StoredResults.Read(result.Item.Value));
+        All(runs.Get(runId)).Select(result => StoredResults.Read(result.Item.Value));
 
     /// <summary>Those of the culverts that the run has, reading only the batches that hold them.</summary>
     public Dictionary<string, Assessment> Find(long runId, IEnumerable<string> ids) =>
@@ -113,15 +112,7 @@ public sealed class ResultStore
     /// <exception cref="InvalidDataException">Some are lacking.</exception>
     public RankedResults Rank(Run run, CancellationToken cancellation)
     {
-        var ranked = new RankedResults(
-            ReadAhead
-                .Of(Batches(run), itemsPerChunk: 1)
-                .SelectMany(batch =>
-                {
-                    cancellation.ThrowIfCancellationRequested();
-                    return batch;
-                })
-        );
+        var ranked = new RankedResults(All(run), cancellation);
         if (ranked.Count != run.Culverts)
         {
             ranked.Dispose();
@@ -154,8 +145,8 @@ public sealed class ResultStore
         ];
     }
 
-    private IEnumerable<IEnumerable<(long Id, SortedItem Item)>> Batches(Run run) =>
-        Enumerable.Range(0, snapshots.BatchCount(run.Id)).Select(batch => Results(run, batch, positions: null));
+    private IEnumerable<(long Id, SortedItem Item)> All(Run run) =>
+        Enumerable.Range(0, snapshots.BatchCount(run.Id)).SelectMany(batch => Results(run, batch, positions: null));
 
     /// <param name="positions">In the batch. Null for all.</param>
     private IEnumerable<(long Id, SortedItem Item)> Results(Run run, int batch, List<int>? positions)

@@ -1,35 +1,18 @@
 namespace RiskPipeline.Storage.Snapshots;
 
 /// <summary>What the stages derived for one batch. It is laid over the snapshot, which itself never changes.</summary>
-internal sealed class DerivedValues
+internal static class DerivedValues
 {
-    private readonly ILookup<string, CulvertRecord> byId;
-
-    private DerivedValues(IEnumerable<CulvertRecord> values) => byId = values.ToLookup(record => record.Id);
-
-    public static DerivedValues Load(DbConnection connection, long runId, int batch)
+    public static IEnumerable<CulvertRecord> LaidOver(IEnumerable<CulvertRecord> records, IEnumerable<byte[]> blobs)
     {
-        var blobs = connection.Query<byte[]>(
-            "SELECT records FROM derived WHERE run_id = @runId AND batch = @batch ORDER BY position",
-            new { runId, batch }
-        );
-        return new DerivedValues(blobs.SelectMany(blob => RecordBatchReader.Read(blob)));
+        var byId = blobs.SelectMany(blob => RecordBatchReader.Read(blob)).ToLookup(values => values.Id);
+        return byId.Count == 0 ? records : records.Select(record => byId[record.Id].Aggregate(record, LayOver));
     }
 
-    public CulvertRecord LayOver(CulvertRecord record)
+    private static CulvertRecord LayOver(CulvertRecord record, CulvertRecord values)
     {
-        if (byId.Count == 0)
-        {
-            return record;
-        }
-
-        foreach (var values in byId[record.Id])
-        {
-            record = record.With([.. values.Entries.ToArray().Where(entry => IsOpen(record, entry.Column))]);
-            record = values.Neighbours is null ? record : record.WithNeighbours(values.Neighbours);
-        }
-
-        return record;
+        var filled = record.With([.. values.Entries.ToArray().Where(entry => IsOpen(record, entry.Column))]);
+        return values.Neighbours is null ? filled : filled.WithNeighbours(values.Neighbours);
     }
 
     /// <summary>Recorded beats derived, and derived beats assumed. An invalid value stays, so that it is mended,

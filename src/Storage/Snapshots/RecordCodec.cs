@@ -80,7 +80,8 @@ public static class RecordCodec
 
     private static CulvertRecord Read(ref MemoryPackReader reader)
     {
-        var (id, entryCount, barrelCount) = ReadHead(ref reader);
+        var id = reader.ReadString() ?? throw new InvalidDataException("A stored record has no id.");
+        reader.ReadUnmanaged(out byte entryCount, out byte barrelCount);
         var entries = new Entry[entryCount];
         var from = default(Provenance);
         for (var i = 0; i < entries.Length; i++)
@@ -96,13 +97,6 @@ public static class RecordCodec
 
         return new CulvertRecord(id, entries, barrels);
     }
-
-    private static (string Id, int Entries, int Barrels) ReadHead(ref MemoryPackReader reader) =>
-        (
-            reader.ReadString() ?? throw new InvalidDataException("A stored record has no id."),
-            reader.ReadUnmanaged<byte>(),
-            reader.ReadUnmanaged<byte>()
-        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Entry ReadEntry(ref MemoryPackReader reader, ref Provenance from)

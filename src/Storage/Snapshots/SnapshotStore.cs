@@ -77,12 +77,15 @@ public sealed class SnapshotStore
         RecordFilter? isWanted
     )
     {
-        var derived = DerivedValues.Load(connection, runId, batch);
+        var derived = connection.Query<byte[]>(
+            "SELECT records FROM derived WHERE run_id = @runId AND batch = @batch ORDER BY position",
+            new { runId, batch }
+        );
         var blob = connection.QuerySingle<byte[]>(
             "SELECT records FROM batches WHERE run_id = @runId AND batch = @batch",
             new { runId, batch }
         );
-        return RecordBatchReader.Read(blob, isWanted).Select(derived.LayOver);
+        return DerivedValues.LaidOver(RecordBatchReader.Read(blob, isWanted), derived);
     }
 
     internal IEnumerable<CulvertRecord> Records(long runId, int batch, RecordFilter? isWanted)

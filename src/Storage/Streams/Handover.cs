@@ -17,22 +17,4 @@ public static class Handover
 
     public static Task OnOwnThread(Action work) =>
         Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-
-    /// <summary>The channel is closed when the work ends, so that neither side waits for the other for ever.</summary>
-    public static Task Serve<T>(this Channel<T> channel, Action work) =>
-        OnOwnThread(() =>
-        {
-            try
-            {
-                work();
-            }
-            finally
-            {
-                channel.Writer.TryComplete();
-            }
-        });
-
-    /// <summary>Waits for work that may be using what its owner disposes of next.</summary>
-    public static void Join(this Task work) =>
-        work.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
 }

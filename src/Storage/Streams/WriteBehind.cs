@@ -21,7 +21,7 @@ public sealed class WriteBehind<T>(Action<T> write) : IDisposable
             return;
         }
 
-        writing ??= waiting.Serve(WriteAll);
+        writing ??= Handover.OnOwnThread(WriteAll);
         try
         {
             waiting.Put(chunk);
@@ -42,17 +42,26 @@ public sealed class WriteBehind<T>(Action<T> write) : IDisposable
         chunk.Clear();
     }
 
+    /// <summary>Waits for the writer, which may be using what its owner disposes of next.</summary>
     public void Dispose()
     {
         waiting.Writer.TryComplete();
-        writing?.Join();
+        writing?.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
     }
 
     private void WriteAll()
     {
-        foreach (var items in waiting.TakeAll())
+        try
         {
-            items.ForEach(write);
+            foreach (var items in waiting.TakeAll())
+            {
+                items.ForEach(write);
+            }
+        }
+        finally
+        {
+            // Otherwise the caller would wait for room for ever.
+            waiting.Writer.TryComplete();
         }
     }
 }

@@ -25,6 +25,7 @@ internal abstract class ValueCodec(byte format)
     public abstract ushort ColumnId(ushort id);
 
     /// <summary>An enum's number, whatever its width, so that it can be widened.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T? OptionalChoice<T>(T? value)
         where T : unmanaged, Enum
     {
@@ -38,12 +39,14 @@ internal abstract class ValueCodec(byte format)
 
     public bool Flag(bool? value) => Byte(value == true ? (byte)1 : (byte)0) != 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Number(double? value, bool isExact = false) => OptionalNumber(value, isExact) ?? throw Lacking();
 
     public int Whole(int? value) => OptionalWhole(value) ?? throw Lacking();
 
     public string Text(string? value) => OptionalText(value) ?? throw Lacking();
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Choice<T>(T? value)
         where T : unmanaged, Enum => OptionalChoice(value) ?? throw Lacking();
 

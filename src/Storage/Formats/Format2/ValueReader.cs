@@ -36,6 +36,7 @@ internal sealed class ValueReader(byte format, ByteReader from) : ValueCodec(for
             NumberTag.Null => null,
         };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Figure(byte tag)
     {
         var digits = from.Take(NumberTag.DigitBytes);
