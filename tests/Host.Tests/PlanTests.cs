@@ -137,7 +137,7 @@ public sealed class PlanTests(PlanTests.StoredRun run) : IClassFixture<PlanTests
     [InlineData("--budget 1,5", "--budget must")]
     [InlineData("--budget NaN", "--budget must")]
     [InlineData("--budget 5 --run 99", "no run 99")]
-    [InlineData("--budget 5 --years 0", "--years must")]
+    [InlineData("--budget 5 --years 0", "--years is 0, but must lie between 1 and 30")]
     [InlineData("--budget 5 --maintenance-budget -1", "--maintenance-budget must")]
     [InlineData("--budget 5 --csv no-such-folder/plan.csv", "--csv must")]
     public async Task Unusable_input_is_named(string arguments, string message)

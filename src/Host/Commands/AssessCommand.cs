@@ -12,65 +12,53 @@ using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Host.Commands;
 
-internal sealed class AssessCommand : SettingsCommand
+internal static class AssessCommand
 {
-    private readonly Option<string> id;
-    private readonly ColumnFlags columns;
-    private readonly Option<double?> climatePct;
-    private readonly Option<double?> landCoverPct;
-    private readonly Option<double?> flowM3s;
-    private readonly Option<double?> tailwaterM;
-    private readonly Option<bool> json;
+    private const double MostFlowM3s = 1e5;
 
-    public AssessCommand()
-        : base(
+    private static readonly Column[] Listed =
+    [
+        .. CoreColumns.All.Except(CoreColumns.OfPlace),
+        FloodColumns.AreaKm2,
+        FloodColumns.RunoffLSKm2,
+        FloodColumns.LakePct,
+        BridgeColumns.Kind,
+        BridgeColumns.OpeningM,
+        BridgeColumns.SoffitM,
+        BridgeColumns.Piers,
+        BridgeColumns.FoundationDepthM,
+    ];
+
+    private static readonly Flag<string> Id = new("--id", "text", "A name for it");
+    private static readonly Flag<double?> FlowM3s = new(
+        "--flow-m3s",
+        "m³/s",
+        "Also find the headwater and velocity at this flow: by HDS-5, or with the scour at a bridge"
+    );
+
+    public static Command Create() =>
+        new Verb(
             "assess",
             "Assess one culvert, or with --kind bridge one bridge. Every input column is a flag, with dashes; the "
                 + "commonest are listed here.",
             "assess --shape box --height-m 1.8 --width-m 1.6 --cover-m 2 --area-km2 1.5 --runoff-l-s-km2 20",
-            SettingFlag.Depth,
-            SettingFlag.CapacityMethod
-        )
-    {
-        id = Add(new Option<string>("--id") { Description = "A name for it", HelpName = "text" });
-        columns = new ColumnFlags(this, Columns.All, IsListed);
-        climatePct = Add(
-            new Option<double?>("--climate-pct")
-            {
-                Description =
-                    "Show the results with floods this much larger by climate, and judge by them in place of the "
-                    + "design scenario",
-                HelpName = "%",
-            }
+            [
+                SettingFlag.Depth,
+                SettingFlag.CapacityMethod,
+                Id,
+                .. Columns.All.Select(column => new ColumnFlag(column) { Hidden = !Listed.Contains(column) }),
+                OwnScenario.ClimatePct,
+                OwnScenario.LandCoverPct,
+                FlowM3s,
+                Flags.TailwaterM,
+                Flags.Json,
+            ],
+            Run
         );
-        landCoverPct = Add(
-            new Option<double?>("--land-cover-pct")
-            {
-                Description = "The same for land cover. The two add",
-                HelpName = "%",
-            }
-        );
-        flowM3s = Add(
-            new Option<double?>("--flow-m3s")
-            {
-                Description =
-                    "Also find the headwater and velocity at this flow: by HDS-5, or with the scour at a bridge",
-                HelpName = "m³/s",
-            }
-        );
-        tailwaterM = Add(
-            new Option<double?>("--tailwater-m")
-            {
-                Description = "Tailwater as a depth above the outlet's invert",
-                HelpName = "m",
-            }
-        );
-        json = AddJson();
-    }
 
-    protected override Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation)
+    private static void Run(Call call)
     {
-        var record = columns.Read(parsed, parsed.GetValue(id) ?? "culvert");
+        var record = ColumnFlag.Read(call, call.Get(Id) ?? "culvert");
         if (record.Entries.IsEmpty)
         {
             throw new UnusableInputException(
@@ -78,97 +66,43 @@ internal sealed class AssessCommand : SettingsCommand
             );
         }
 
-        var own = OwnScenario.AddTo(settings.Method, parsed.GetValue(climatePct), parsed.GetValue(landCoverPct));
-        var method = own ?? settings.Method;
-        var shown = own is null ? 0 : own.AllScenarios().Count - 1;
-        if (BridgeColumns.KindOf(record) == CrossingKind.Bridge)
+        var method = OwnScenario.MethodOf(call);
+        var shown = OwnScenario.IsIn(call) ? method.AllScenarios().Count - 1 : 0;
+        if (call.Get(Flags.TailwaterM) is { } depthM)
         {
-            AssessBridge(parsed, record, method, shown);
-            return Task.FromResult(ExitCode.Done);
-        }
-
-        var profile = new Assessor(method).Profile(
-            parsed.GetValue(tailwaterM) is { } depthM ? WithTailwater(record, depthM) : record
-        );
-        var flow = parsed.GetValue(flowM3s) is { } givenM3s ? AtFlow(profile, givenM3s, method) : null;
-        if (parsed.GetValue(json))
-        {
-            Print(Json(profile, method, shown, flow));
-        }
-        else
-        {
-            new ProfilePrinter(profile, method).Print(shown, flow);
-        }
-
-        return Task.FromResult(ExitCode.Done);
-    }
-
-    private static bool IsListed(Column column)
-    {
-        Column[] ofCulvert =
-        [
-            .. CoreColumns.All.Except(CoreColumns.OfPlace),
-            FloodColumns.AreaKm2,
-            FloodColumns.RunoffLSKm2,
-            FloodColumns.LakePct,
-        ];
-        Column[] ofBridge =
-        [
-            BridgeColumns.Kind,
-            BridgeColumns.OpeningM,
-            BridgeColumns.SoffitM,
-            BridgeColumns.Piers,
-            BridgeColumns.FoundationDepthM,
-        ];
-        return ofCulvert.Contains(column) || ofBridge.Contains(column);
-    }
-
-    private void AssessBridge(ParseResult parsed, CulvertRecord record, MethodSettings method, int shown)
-    {
-        if (parsed.GetValue(tailwaterM) is not null)
-        {
-            throw new UnusableInputException(
-                "A bridge's tailwater follows from its river. Give --slope, or --river-rating."
-            );
+            record = WithTailwater(record, depthM);
         }
 
         var profile = new Assessor(method).Profile(record);
-        var flood = parsed.GetValue(flowM3s) is { } givenM3s ? BridgeAtFlow(record, givenM3s, method) : null;
-        if (parsed.GetValue(json))
-        {
-            var result = Json(profile, method, shown, flow: null);
-            if (flood is not null)
-            {
-                BridgeJson.AddTo(result, flood);
-            }
-
-            Print(result);
-            return;
-        }
-
-        new ProfilePrinter(profile, method).Print(shown, flow: null);
-        if (flood is not null)
-        {
-            BridgePrinter.Print(flood);
-        }
+        var flowM3s = call.Within(FlowM3s, 0, MostFlowM3s);
+        var flood = flowM3s.HasValue && IsBridge(record) ? BridgeAtFlow(record, flowM3s.Value, method) : null;
+        var flow = flowM3s.HasValue && !IsBridge(record) ? AtFlow(profile, flowM3s.Value, method) : null;
+        call.Answer(
+            () => Json(profile, method, shown, flow, flood),
+            () => new ProfilePrinter(profile, method).Print(shown, flow, flood)
+        );
     }
+
+    private static bool IsBridge(CulvertRecord record) => BridgeColumns.KindOf(record) == CrossingKind.Bridge;
 
     private static BridgeFlood BridgeAtFlow(CulvertRecord record, double flowM3s, MethodSettings method)
     {
-        var (flood, missing) = BridgeQuery.AtFlow(record, Possible(flowM3s), method);
+        var (flood, missing) = BridgeQuery.AtFlow(record, flowM3s, method);
         return flood
             ?? throw new UnusableInputException(
                 $"--flow-m3s needs more of the bridge. Missing: {string.Join(", ", missing)}."
             );
     }
 
-    private static double Possible(double flowM3s) =>
-        flowM3s is >= 0 and <= 1e5
-            ? flowM3s
-            : throw new UnusableInputException("--flow-m3s must lie between 0 and 100000.");
-
     private static CulvertRecord WithTailwater(CulvertRecord record, double depthM)
     {
+        if (IsBridge(record))
+        {
+            throw new UnusableInputException(
+                "A bridge's tailwater follows from its river. Give --slope, or --river-rating."
+            );
+        }
+
         var column = CoreColumns.TailwaterPct;
         var heightM = new Assessor(new() { Depth = Depth.Screening }).Assess(record).Site.HeightM
             ?? throw new UnusableInputException("--tailwater-m needs the culvert's size.");
@@ -188,9 +122,8 @@ internal sealed class AssessCommand : SettingsCommand
         return record.With(new Entry(column, pct, Origin: Origin.Derived));
     }
 
-    private static FlowState AtFlow(CulvertProfile profile, double givenM3s, MethodSettings method)
+    private static FlowState AtFlow(CulvertProfile profile, double flowM3s, MethodSettings method)
     {
-        var flowM3s = Possible(givenM3s);
         if (profile is not { Culvert: { } culvert, Observed: { } blockage })
         {
             throw new UnusableInputException("--flow-m3s needs the culvert's size.");
@@ -202,12 +135,23 @@ internal sealed class AssessCommand : SettingsCommand
             );
     }
 
-    private static JsonObject Json(CulvertProfile profile, MethodSettings method, int shown, FlowState? flow)
+    private static JsonObject Json(
+        CulvertProfile profile,
+        MethodSettings method,
+        int shown,
+        FlowState? flow,
+        BridgeFlood? flood
+    )
     {
         var result = ProfileJson.Of(profile, null, method, Language.En);
         foreach (var (name, value) in RowJson.Of(profile.Assessment, shown, method.AllScenarios()[shown].Name))
         {
             result[name] = value?.DeepClone();
+        }
+
+        if (flood is not null)
+        {
+            BridgeJson.AddTo(result, flood);
         }
 
         if (flow is not null)

@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using RiskPipeline.Compute.Methods.Bridges;
 using RiskPipeline.Host.Terminal;
-using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Wording;
@@ -13,14 +12,6 @@ internal sealed class BridgeSizeReport(BridgeSizing sizing, CostSurface surface,
 {
     private string Currency => method.Economy.Currency;
 
-    public List<string> Warnings { get; } =
-    [
-        .. BridgeWarnings.Of(sizing.BridgeCaveats, Language.En),
-        .. Enum.GetValues<Caveats>()
-            .Where(caveat => (sizing.Caveats & caveat) != 0)
-            .Select(caveat => Reporting.Wording.Warnings.Of(caveat).English),
-    ];
-
     public JsonObject Json() =>
         new()
         {
@@ -31,42 +22,30 @@ internal sealed class BridgeSizeReport(BridgeSizing sizing, CostSurface surface,
             ["least_cost"] = Json(surface.Cheapest),
             ["proposal"] = surface.Proposal is { } proposal ? Json(proposal) : null,
             ["surface"] = new JsonArray([.. surface.Designs.Select(Json)]),
-            ["assumed"] = string.Join("; ", sizing.Assumed),
-            ["warnings"] = string.Join("; ", Warnings),
         };
 
     public void Print()
     {
         var flood = $"{Figures.Plain(sizing.AcceptedYr)} years, scenario {method.DesignScenario}";
-        Console.WriteLine(TextTable.Safe($"Design flood {TextTable.Number(sizing.DesignFloodM3s)} m³/s ({flood})"));
+        TextTable.PrintSafe($"Design flood {TextTable.Number(sizing.DesignFloodM3s)} m³/s ({flood})");
         PrintSurface();
 
-        var least = new TextTable("", "", ">capital", ">capital a year", ">loss a year", ">total a year");
-        Add("Least cost", surface.Cheapest);
+        List<(string Name, BridgeDesign Design)> least = [("Least cost", surface.Cheapest)];
         if (surface.Proposal is { } proposal)
         {
-            Add("Proposal", proposal);
+            least.Add(("Proposal", proposal));
         }
 
-        least.Print(
-            $"In {Currency}. The proposal meets the criterion, spans the channel, and is no smaller than what stands"
+        TextTable.PrintRows(
+            $"In {Currency}. The proposal meets the criterion, spans the channel, and is no smaller than what stands",
+            least,
+            ("", row => row.Name),
+            ("", row => ActionWords.Of(row.Design).English),
+            (">capital", row => $"{row.Design.CapitalCost:N0}"),
+            (">capital a year", row => $"{row.Design.AnnualCapitalCost:N0}"),
+            (">loss a year", row => $"{row.Design.AnnualLoss:N0}"),
+            (">total a year", row => $"{row.Design.TotalAnnualCost:N0}")
         );
-        if (sizing.Assumed.Count > 0)
-        {
-            Console.WriteLine($"\nAssumed: {string.Join("; ", sizing.Assumed)}");
-        }
-
-        void Add(string name, BridgeDesign design)
-        {
-            double[] amounts =
-            [
-                design.CapitalCost,
-                design.AnnualCapitalCost,
-                design.AnnualLoss,
-                design.TotalAnnualCost,
-            ];
-            least.Add([name, ActionWords.Of(design).English, .. amounts.Select(amount => $"{amount:N0}")]);
-        }
     }
 
     private static JsonObject Json(BridgeDesign design) =>

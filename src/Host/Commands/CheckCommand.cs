@@ -4,73 +4,62 @@ using RiskPipeline.Ingest.Checking;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Model.Grids;
 using RiskPipeline.Reporting.Wording;
+using static RiskPipeline.Host.Terminal.TextTable;
 
 namespace RiskPipeline.Host.Commands;
 
-internal sealed class CheckCommand : SettingsCommand
+internal static class CheckCommand
 {
     private const int MostUnused = 12;
 
-    private readonly Argument<string[]> paths;
-    private readonly Option<bool> json;
-
-    public CheckCommand()
-        : base(
+    public static Command Create() =>
+        new Verb(
             "check",
             "What was recognised, joined, missing and suspect. No run is made, and nothing is written.",
             "check exports/",
-            SettingFlag.Runoff
+            [SettingFlag.Runoff, Flags.Json],
+            RunAsync
         )
-    {
-        paths = Add(
-            new Argument<string[]>("file or folder")
-            {
-                Description = "Exports, recognised by content. Default: the [[sources]] of the settings",
-                Arity = ArgumentArity.ZeroOrMore,
-            }
-        );
-        json = AddJson();
-    }
+        {
+            RunCommand.Paths,
+        };
 
-    protected override async Task<int> RunAsync(
-        ParseResult parsed,
-        PipelineSettings settings,
-        CancellationToken cancellation
-    )
+    private static async Task RunAsync(Call call)
     {
         List<SuggestedMapping> mappings = [];
         CheckReport report;
         try
         {
-            var sources = RunCommand.SourcesOf(parsed.GetValue(paths), settings);
-            report = await InventoryCheck.RunAsync(settings, sources, mappings, cancellation);
+            report = await InventoryCheck.RunAsync(
+                call.Settings,
+                RunCommand.SourcesOf(call),
+                mappings,
+                call.Cancellation
+            );
         }
-        catch (UnusableInputException) when (!parsed.GetValue(json))
+        catch (UnusableInputException) when (!call.Get(Flags.Json))
         {
             PrintMappings(mappings);
             throw;
         }
 
-        if (parsed.GetValue(json))
-        {
-            Print(JsonSerializer.SerializeToNode(report, SettingsJson.Options)!);
-        }
-        else
-        {
-            PrintFiles(report);
-            PrintCompleteness(report);
-            PrintFloods(report.Floods);
-            PrintSuspects(report);
-            PrintMappings(mappings);
-        }
+        call.Answer(() => JsonSerializer.SerializeToNode(report, SettingsJson.Options)!, () => Print(report, mappings));
 
         // Catchments may be checked before there are culverts to join them to.
-        return report.Problem is { } problem && report.Files.All(file => file.Records == 0) && report.Grids.Count == 0
-            ? throw new UnusableInputException(problem)
-            : ExitCode.Done;
+        if (report.Problem is { } problem && report.Files.All(file => file.Records == 0) && report.Grids.Count == 0)
+        {
+            throw new UnusableInputException(problem);
+        }
     }
 
-    private static void PrintSafe(string line) => Console.WriteLine(TextTable.Safe(line));
+    private static void Print(CheckReport report, List<SuggestedMapping> mappings)
+    {
+        PrintFiles(report);
+        PrintCompleteness(report);
+        PrintFloods(report.Floods);
+        PrintSuspects(report);
+        PrintMappings(mappings);
+    }
 
     private static void PrintMappings(List<SuggestedMapping> mappings)
     {
@@ -101,8 +90,7 @@ internal sealed class CheckCommand : SettingsCommand
             var unused = file.Columns.Where(use => use.Column is null).Select(use => use.Header).ToList();
             if (unused.Count > 0)
             {
-                var more = unused.Count > MostUnused ? $" and {unused.Count - MostUnused} more" : "";
-                PrintSafe($"  not used: {string.Join(", ", unused.Take(MostUnused))}{more}");
+                PrintSafe($"  not used: {FirstOf(unused, MostUnused)}");
             }
 
             Console.WriteLine();
@@ -119,10 +107,7 @@ internal sealed class CheckCommand : SettingsCommand
         }
 
         var counts = report.Counts;
-        Console.WriteLine(
-            $"Culvert records: {counts.Read:N0} read = {counts.Listed:N0} listed + {counts.Merged:N0} merged"
-                + $" + {counts.Excluded:N0} excluded + {counts.Rejected:N0} rejected"
-        );
+        Console.WriteLine($"Culvert records: {RunPrinter.Balance(counts)}");
         Console.WriteLine($"Other records: {counts.Joined:N0} joined, {counts.Unmatched:N0} unmatched");
     }
 
@@ -135,26 +120,26 @@ internal sealed class CheckCommand : SettingsCommand
             return;
         }
 
-        var fields = new TextTable("column", ">culverts", ">share", ">invalid");
-        foreach (var field in report.Fields)
-        {
-            var invalid = field.Invalid > 0 ? $"{field.Invalid:N0}" : "";
-            fields.Add(field.Column, $"{field.Filled:N0}", $"{100 * field.Filled / listed} %", invalid);
-        }
-
-        fields.Print("Completeness");
-        var gaps = new TextTable("missing", ">culverts", ">lack only this");
-        foreach (var gap in report.Gaps)
-        {
-            gaps.Add(gap.Field, $"{gap.Lacking:N0}", $"{gap.Unlocks:N0}");
-        }
-
+        PrintRows(
+            "Completeness",
+            report.Fields,
+            ("column", field => field.Column),
+            (">culverts", field => $"{field.Filled:N0}"),
+            (">share", field => $"{100 * field.Filled / listed} %"),
+            (">invalid", field => field.Invalid > 0 ? $"{field.Invalid:N0}" : "")
+        );
         var gain = report.Gaps is [{ Unlocks: > 0 } best, ..]
             ? $" Adding {best.Field} would make {best.Unlocks:N0} more assessable."
             : "";
         Console.WriteLine($"\n{report.Assessable:N0} of {listed:N0} culverts can be assessed.{gain}");
         PrintTracing(report);
-        gaps.Print();
+        PrintRows(
+            title: null,
+            report.Gaps,
+            ("missing", gap => gap.Field),
+            (">culverts", gap => $"{gap.Lacking:N0}"),
+            (">lack only this", gap => $"{gap.Unlocks:N0}")
+        );
     }
 
     private static void PrintTracing(CheckReport report)
@@ -178,13 +163,12 @@ internal sealed class CheckCommand : SettingsCommand
 
     private static void PrintFloods(FloodOutlook floods)
     {
-        var methods = new TextTable("flood_method", ">culverts");
-        foreach (var (method, count) in floods.Methods)
-        {
-            methods.Add(Words.Of(method), $"{count:N0}");
-        }
-
-        methods.Print("Floods");
+        PrintRows(
+            "Floods",
+            floods.Methods,
+            ("flood_method", used => Words.Of(used.Key)),
+            (">culverts", used => $"{used.Value:N0}")
+        );
         if (floods.Gauges is { } trial)
         {
             Console.WriteLine(

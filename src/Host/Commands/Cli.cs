@@ -21,18 +21,18 @@ internal static class Cli
             "Ranks road and railway culverts by their risk of failing in a flood.\nExample: riskpipeline run samples/soknedal"
         )
         {
-            new RunCommand(),
-            new AssessCommand(),
-            new CheckCommand(),
-            new SizeCommand(),
-            new PlanCommand(),
-            new StormCommand(),
-            new ReportCommand(),
-            new RunsCommand(),
-            new RerunCommand(),
-            new WorkerCommand(),
-            new ServeCommand(),
-            new GenerateCommand(),
+            RunCommand.Create(),
+            AssessCommand.Create(),
+            CheckCommand.Create(),
+            SizeCommand.Create(),
+            PlanCommand.Create(),
+            StormCommand.Create(),
+            ReportCommand.Create(),
+            RunsCommand.Create(),
+            RerunCommand.Create(),
+            WorkerCommand.Create(),
+            ServeCommand.Create(),
+            GenerateCommand.Create(),
         };
 
     public static async Task<int> RunAsync(string[] args)

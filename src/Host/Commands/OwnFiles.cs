@@ -6,14 +6,16 @@ namespace RiskPipeline.Host.Commands;
 /// <summary>The files that <c>plan</c> and <c>storm</c> write beside a report.</summary>
 internal static class OwnFiles
 {
+    public static readonly Option[] Flags = [SettingFlag.Out, SettingFlag.Store, SettingFlag.Language];
+
     public static string? CsvPath(string? path)
     {
-        var isUsable =
-            path is null
-            || (
-                path != "" && !Directory.Exists(path) && Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path)))
-            );
-        return isUsable
+        if (path is null)
+        {
+            return null;
+        }
+
+        return path != "" && !Directory.Exists(path) && Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path)))
             ? path
             : throw new UnusableInputException($"--csv must name a file in a folder that exists, not '{path}'.");
     }

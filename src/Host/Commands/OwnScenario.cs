@@ -2,36 +2,36 @@ using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Host.Commands;
 
-/// <summary>
-/// What <c>--climate-pct</c> and <c>--land-cover-pct</c> mean: one more scenario, the last, which is designed for.
-/// </summary>
+/// <summary>The flags that add one more scenario, the last, which is designed for.</summary>
 internal static class OwnScenario
 {
-    private const string Name = "custom";
+    public static readonly Flag<double?> ClimatePct = new(
+        "--climate-pct",
+        "%",
+        "Judge by floods this much larger by climate, in place of the design scenario"
+    );
+    public static readonly Flag<double?> LandCoverPct = new(
+        "--land-cover-pct",
+        "%",
+        "The same for land cover. The two add"
+    );
 
-    /// <summary>Null where neither flag was given.</summary>
-    public static MethodSettings? AddTo(MethodSettings method, double? climatePct, double? landCoverPct)
+    public static bool IsIn(Call call) => call.Has(ClimatePct) || call.Has(LandCoverPct);
+
+    /// <summary>The settings of the methods, with the scenario if it is given.</summary>
+    public static MethodSettings MethodOf(Call call)
     {
         var own = new Scenario
         {
-            Name = Name,
-            ClimatePct = climatePct ?? 0,
-            LandCoverPct = landCoverPct ?? 0,
+            Name = "custom",
+            ClimatePct = call.Get(ClimatePct) ?? 0,
+            LandCoverPct = call.Get(LandCoverPct) ?? 0,
         };
-        if (climatePct is null && landCoverPct is null)
-        {
-            return null;
-        }
-
         if (own.Problems().FirstOrDefault() is { } problem)
         {
             throw new UnusableInputException(problem);
         }
 
-        return method with
-        {
-            Scenarios = [.. method.Scenarios.Where(scenario => scenario.Name != Name), own],
-            DesignScenario = Name,
-        };
+        return IsIn(call) ? call.Settings.Method.DesignedFor(own) : call.Settings.Method;
     }
 }

@@ -1,7 +1,7 @@
 using System.Globalization;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using RiskPipeline.Compute.Methods.Measures;
-using RiskPipeline.Host.Settings;
 using RiskPipeline.Host.Terminal;
 using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Model.Worklists;
@@ -9,7 +9,7 @@ using RiskPipeline.Reporting.Plans;
 
 namespace RiskPipeline.Host.Commands;
 
-internal sealed class PlanCommand : SettingsCommand
+internal static class PlanCommand
 {
     private const int CurvePointsInJson = 40;
     private const int MostYears = 30;
@@ -17,70 +17,63 @@ internal sealed class PlanCommand : SettingsCommand
     /// <summary>The settings that price a measure, and which a run has already applied.</summary>
     private static readonly string[] PriceKeys = ["economy", "sizing", "bridges"];
 
-    private readonly Option<string> budget;
-    private readonly Option<string> maintenanceBudget;
-    private readonly Option<int?> years;
-    private readonly Option<int?> firstYear;
-    private readonly Option<bool> priority1First;
-    private readonly Option<long?> runId;
-    private readonly Option<string> csv;
-    private readonly Option<bool> json;
+    private static readonly Flag<string> Budget = new(
+        "--budget",
+        "amount",
+        "The money for each year, in the run's currency"
+    )
+    {
+        Required = true,
+    };
+    private static readonly Flag<string> MaintenanceBudget = new(
+        "--maintenance-budget",
+        "amount",
+        "A pot of its own for each year's cleaning, inspection and survey"
+    );
+    private static readonly Flag<int?> Years = new("--years", "n", "How many years to plan. Default: 1");
+    private static readonly Flag<int?> FirstYear = new(
+        "--first-year",
+        "year",
+        "The first calendar year. Default: the run's"
+    );
+    private static readonly Switch Priority1First = new(
+        "--priority-1-first",
+        "Fund the culverts of priority 1 before any other"
+    );
+    private static readonly Flag<string> Csv = new("--csv", "file", "Also write the funded jobs to this file");
 
-    public PlanCommand()
-        : base(
+    public static Command Create() =>
+        new Verb(
             "plan",
             "Choose which recommendations to fund in which year, and write plan.html and plan.xlsx.",
             "plan --budget 20e6 --years 4 --maintenance-budget 2e6",
-            SettingFlag.Out,
-            SettingFlag.Store,
-            SettingFlag.Language
-        )
-    {
-        budget = Add(
-            new Option<string>("--budget")
-            {
-                Description = "The money for each year, in the run's currency",
-                HelpName = "amount",
-                Required = true,
-            }
+            [
+                .. OwnFiles.Flags,
+                Budget,
+                MaintenanceBudget,
+                Years,
+                FirstYear,
+                Priority1First,
+                Flags.Run,
+                Csv,
+                Flags.Json,
+            ],
+            Run
         );
-        maintenanceBudget = Add(
-            new Option<string>("--maintenance-budget")
-            {
-                Description = "A pot of its own for each year's cleaning, inspection and survey",
-                HelpName = "amount",
-            }
-        );
-        years = Add(new Option<int?>("--years") { Description = "How many years to plan. Default: 1", HelpName = "n" });
-        firstYear = Add(
-            new Option<int?>("--first-year")
-            {
-                Description = "The first calendar year. Default: the run's",
-                HelpName = "year",
-            }
-        );
-        priority1First = Add(
-            new Option<bool>("--priority-1-first") { Description = "Fund the culverts of priority 1 before any other" }
-        );
-        runId = AddRunOption();
-        csv = Add(
-            new Option<string>("--csv") { Description = "Also write the funded jobs to this file", HelpName = "file" }
-        );
-        json = AddJson();
-    }
 
-    protected override Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation)
+    private static void Run(Call call)
     {
-        var budgets = new Budgets(ReadMoney(budget, parsed.GetRequiredValue(budget)))
+        var settings = call.Settings;
+        var budgets = new Budgets(ReadMoney(Budget, call.Get(Budget)!))
         {
-            Maintenance = parsed.GetValue(maintenanceBudget) is { } pot ? ReadMoney(maintenanceBudget, pot) : null,
-            Years = ReadWhole(parsed, years, 1, MostYears) ?? 1,
-            IsPriority1First = parsed.GetValue(priority1First),
+            Maintenance = call.Get(MaintenanceBudget) is { } pot ? ReadMoney(MaintenanceBudget, pot) : null,
+            Years = call.Within(Years, 1, MostYears) ?? 1,
+            IsPriority1First = call.Get(Priority1First),
         };
-        var first = ReadWhole(parsed, firstYear, 1900, 2500);
-        var csvPath = OwnFiles.CsvPath(parsed.GetValue(csv));
+        var first = call.Within(FirstYear, 1900, 2500);
+        var csvPath = OwnFiles.CsvPath(call.Get(Csv));
         using var store = Stores.OpenExisting(settings);
-        var run = store.RequireComplete(parsed.GetValue(runId));
+        var run = store.RequireComplete(call.Get(Flags.Run));
         if (store.Runs.Inputs(run.Id)?.Method is not { Depth: Depth.Full } method)
         {
             throw new UnusableInputException(
@@ -88,51 +81,25 @@ internal sealed class PlanCommand : SettingsCommand
             );
         }
 
-        RefuseOtherPrices(parsed, settings, method, run);
+        RefuseOtherPrices(call, method, run);
         OwnFiles.SetAside(WorklistForm.PlanFileName, settings, run);
         budgets = budgets with { FirstYear = first ?? run.RequestedAt.UtcDateTime.Year };
-        var answer = new PlanReport(
-            run.Id,
-            method,
-            store.Results.Read(run.Id),
-            budgets,
-            settings.Language,
-            cancellation
-        );
+        var culverts = store.Results.Read(run.Id);
+        var answer = new PlanReport(run.Id, method, culverts, budgets, settings.Language, call.Cancellation);
         PlanFiles.Write(settings.OutFolder, answer, run);
         if (csvPath is not null)
         {
             PlanFiles.WriteCsv(csvPath, answer, settings.Report.Csv);
         }
 
-        if (parsed.GetValue(json))
-        {
-            Print(Json(answer));
-        }
-        else
-        {
-            PlanPrinter.Print(answer, settings.OutFolder);
-        }
-
-        return Task.FromResult(ExitCode.Done);
+        call.Answer(() => Json(answer), () => PlanPrinter.Print(answer, settings.OutFolder));
     }
 
     /// <summary>Prices choose each culvert's action, so other prices need another run.</summary>
-    private static void RefuseOtherPrices(ParseResult parsed, PipelineSettings settings, MethodSettings ofRun, Run run)
+    private static void RefuseOtherPrices(Call call, MethodSettings ofRun, Run run)
     {
-        var file = parsed.GetValue<string>("--config") ?? Environment.GetEnvironmentVariable("RISKPIPELINE_CONFIG");
-        var named = string.IsNullOrEmpty(file) ? [] : SettingsFile.Read(file).Select(pair => pair.Key);
-        var differing = DecidingSettings
-            .Of(settings)
-            .Except(DecidingSettings.Of(settings with { Method = ofRun }))
-            .Select(pair => pair.Key);
-        if (
-            differing
-                .Intersect(PriceKeys)
-                .Intersect(named.Union(DecidingSettings.Changed(settings)))
-                .FirstOrDefault() is
-            { } key
-        )
+        var differing = call.GivenSettings().Except(DecidingSettings.Of(call.Settings with { Method = ofRun }));
+        if (differing.Select(pair => pair.Key).FirstOrDefault(PriceKeys.Contains) is { } key)
         {
             throw new UnusableInputException(
                 $"The settings under [{key}] are not those of run {run.Id}. Prices decide what each culvert is recommended, "
@@ -140,11 +107,6 @@ internal sealed class PlanCommand : SettingsCommand
             );
         }
     }
-
-    private static int? ReadWhole(ParseResult parsed, Option<int?> option, int low, int high) =>
-        parsed.GetValue(option) is { } value && (value < low || value > high)
-            ? throw new UnusableInputException($"{option.Name} must be from {low} to {high}, not {value}.")
-            : parsed.GetValue(option);
 
     // A comma is refused, because it is a decimal mark to some and groups thousands for others.
     private static double ReadMoney(Option option, string text) =>
@@ -193,15 +155,6 @@ internal sealed class PlanCommand : SettingsCommand
             ]),
             ["unfunded"] = new JsonArray([.. answer.Unfunded.Select(culvert => JsonValue.Create(culvert.Site.Id))]),
             ["measures"] = new JsonArray([.. answer.Rows.Select(PlanFiles.Json)]),
-            ["curve"] = new JsonArray([
-                .. answer
-                    .Curve(CurvePointsInJson)
-                    .Select(point => new JsonObject
-                    {
-                        ["budget"] = point.Budget,
-                        ["loss_avoided"] = point.LossAvoided,
-                        ["remaining_loss"] = point.RemainingLoss,
-                    }),
-            ]),
+            ["curve"] = JsonSerializer.SerializeToNode(answer.Curve(CurvePointsInJson), SettingsJson.Options),
         };
 }

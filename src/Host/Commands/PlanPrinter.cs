@@ -29,42 +29,27 @@ internal static class PlanPrinter
         Console.WriteLine($"Unspent: {answer.Money - plan.CapitalCost:N0}. Only what the list recommends is bought.");
         Console.WriteLine(Optimality(answer));
 
-        var measures = new TextTable(
-            "year",
-            "id",
-            "route",
-            "priority",
-            "measure",
-            ">capital",
-            ">loss avoided",
-            ">benefit/cost",
-            "restores",
-            "section"
+        TextTable.PrintRows(
+            rows.Count > MostRowsShown ? $"The first {MostRowsShown} (--csv and --json give all)" : null,
+            rows.Take(MostRowsShown),
+            ("year", row => $"{row.Year}"),
+            ("id", row => row.Site.Id),
+            ("route", row => row.Site.Route),
+            ("priority", row => Words.Of(row.Priority)),
+            ("measure", row => Words.Of(row.Action)),
+            (">capital", row => $"{row.Cost:N0}"),
+            (">loss avoided", row => $"{row.Measure?.LossAvoided:N0}"),
+            (">benefit/cost", row => TextTable.Number(row.Measure?.BenefitCostRatio)),
+            ("restores", row => row.Measure is { } measure ? TextTable.YesOrNo(measure.RestoresCriterion) : ""),
+            ("section", row => row.Section ?? "")
         );
-        foreach (var row in rows.Take(MostRowsShown))
-        {
-            measures.Add(
-                $"{row.Year}",
-                row.Site.Id,
-                row.Site.Route,
-                Words.Of(row.Priority),
-                Words.Of(row.Action),
-                $"{row.Cost:N0}",
-                $"{row.Measure?.LossAvoided:N0}",
-                TextTable.Number(row.Measure?.BenefitCostRatio),
-                row.Measure is { } measure ? (measure.RestoresCriterion ? "yes" : "no") : "",
-                row.Section ?? ""
-            );
-        }
-
-        measures.Print(rows.Count > MostRowsShown ? $"The first {MostRowsShown} (--csv and --json give all)" : null);
-        var curve = new TextTable(">budget", ">loss avoided", ">loss left");
-        foreach (var point in answer.Curve(CurvePointsShown))
-        {
-            curve.Add($"{point.Budget:N0}", $"{point.LossAvoided:N0}", $"{point.RemainingLoss:N0}");
-        }
-
-        curve.Print("Risk against budget");
+        TextTable.PrintRows(
+            "Risk against budget",
+            answer.Curve(CurvePointsShown),
+            (">budget", point => $"{point.Budget:N0}"),
+            (">loss avoided", point => $"{point.LossAvoided:N0}"),
+            (">loss left", point => $"{point.RemainingLoss:N0}")
+        );
         Console.WriteLine();
         Note(answer.Priority1Left, "Culverts of priority 1 that still miss their criterion");
         Note(answer.CriterionLeft, "Culverts of priorities 1 to 3 that still miss it");
@@ -85,12 +70,8 @@ internal static class PlanPrinter
         Note(answer.Years.Count(answer.IsOverspent), "Years in which what is committed costs more than the budget");
         if (answer.Unfunded.Count > 0)
         {
-            var named = string.Join(", ", answer.Unfunded.Take(MostNamesShown).Select(culvert => culvert.Site.Id));
-            Console.WriteLine(
-                TextTable.Safe(
-                    $"Urgent and unfunded: {named}{(answer.Unfunded.Count > MostNamesShown ? $" and {answer.Unfunded.Count - MostNamesShown:N0} more" : "")}"
-                )
-            );
+            var ids = answer.Unfunded.Select(culvert => culvert.Site.Id).ToList();
+            TextTable.PrintSafe($"Urgent and unfunded: {TextTable.FirstOf(ids, MostNamesShown)}");
         }
 
         Console.WriteLine("Loss of life is not assessed.");

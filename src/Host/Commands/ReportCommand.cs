@@ -1,40 +1,25 @@
-using RiskPipeline.Host.Terminal;
 using RiskPipeline.Reporting.Files;
 
 namespace RiskPipeline.Host.Commands;
 
-internal sealed class ReportCommand : SettingsCommand
+internal static class ReportCommand
 {
-    private readonly Option<long?> runId;
-    private readonly Option<bool> json;
-
-    public ReportCommand()
-        : base(
+    public static Command Create() =>
+        new Verb(
             "report",
             "Write a stored run's reports again.",
             "report --run 12 --formats xlsx --language nb",
-            SettingFlag.Out,
-            SettingFlag.Formats,
-            SettingFlag.Language,
-            SettingFlag.Store
-        )
-    {
-        runId = AddRunOption();
-        json = AddJson();
-    }
+            [.. SettingFlag.OfReport, SettingFlag.Store, Flags.Run, Flags.Json],
+            RunAsync
+        );
 
-    protected override async Task<int> RunAsync(
-        ParseResult parsed,
-        PipelineSettings settings,
-        CancellationToken cancellation
-    )
+    private static async Task RunAsync(Call call)
     {
-        using var store = Stores.OpenExisting(settings);
-        var run = store.RequireComplete(parsed.GetValue(runId));
-        var writer = new ReportWriter(store, settings);
+        using var store = Stores.OpenExisting(call.Settings);
+        var run = store.RequireComplete(call.Get(Flags.Run));
+        var writer = new ReportWriter(store, call.Settings);
         var folder = writer.FolderOnRequest(run);
-        await writer.WriteAsync(run, folder, cancellation);
-        RunPrinter.Print(store, run, folder, settings.Language, parsed.GetValue(json));
-        return ExitCode.Done;
+        await writer.WriteAsync(run, folder, call.Cancellation);
+        call.Answer(store, run, folder);
     }
 }

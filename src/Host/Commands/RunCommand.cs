@@ -1,52 +1,51 @@
 using RiskPipeline.Host.Terminal;
-using RiskPipeline.Pipeline;
 using RiskPipeline.Reporting.Summaries;
 
 namespace RiskPipeline.Host.Commands;
 
-internal sealed class RunCommand : SettingsCommand
+internal static class RunCommand
 {
-    private readonly Argument<string[]> paths;
-    private readonly Option<bool> strict;
+    public static readonly Argument<string[]> Paths = new("file or folder")
+    {
+        Description = "Exports, recognised by content. Default: the [[sources]] of the settings",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
 
-    public RunCommand()
-        : base(
+    private static readonly Switch Strict = new(
+        "--strict",
+        "Exit with 2 if any row has an error or is rejected. The reports are still written"
+    );
+
+    public static Command Create() =>
+        new Verb(
             "run",
             "The main job: exports in, reports out.",
             "run samples/soknedal --out out",
-            SettingFlag.Out,
-            SettingFlag.Formats,
-            SettingFlag.Language,
-            SettingFlag.Depth,
-            SettingFlag.CapacityMethod,
-            SettingFlag.RankBy,
-            SettingFlag.Runoff,
-            SettingFlag.Store,
-            SettingFlag.Broker,
-            SettingFlag.BatchSize
+            [
+                .. SettingFlag.OfReport,
+                SettingFlag.Depth,
+                SettingFlag.CapacityMethod,
+                SettingFlag.RankBy,
+                SettingFlag.Runoff,
+                SettingFlag.Store,
+                SettingFlag.Broker,
+                SettingFlag.BatchSize,
+                Strict,
+                Flags.Json,
+            ],
+            RunAsync
         )
-    {
-        paths = Add(
-            new Argument<string[]>("file or folder")
-            {
-                Description = "Exports, recognised by content. Default: the [[sources]] of the settings",
-                Arity = ArgumentArity.ZeroOrMore,
-            }
-        );
-        strict = Add(
-            new Option<bool>("--strict")
-            {
-                Description = "Exit with 2 if any row has an error or is rejected. The reports are still written",
-            }
-        );
-        AddJson();
-    }
+        {
+            Paths,
+        };
 
     /// <summary>The files and folders given, or else the network's configured sources.</summary>
-    public static IReadOnlyList<SourceSettings> SourcesOf(string[]? paths, PipelineSettings settings)
+    public static IReadOnlyList<SourceSettings> SourcesOf(Call call)
     {
+        var paths = call.Get(Paths);
+
         // The parser takes an unknown flag for a file, and its value, which may be a password, for another.
-        if (paths?.FirstOrDefault(path => !Path.Exists(path)) is { } absent)
+        if (paths.FirstOrDefault(path => !Path.Exists(path)) is { } absent)
         {
             throw new UnusableInputException(
                 absent.StartsWith("--", StringComparison.Ordinal)
@@ -55,54 +54,27 @@ internal sealed class RunCommand : SettingsCommand
             );
         }
 
-        List<SourceSettings> sources = paths is { Length: > 0 }
-            ? [.. paths.Select(path => new SourceSettings { Name = path, Path = path })]
-            :
-            [
-                .. settings.Sources.Where(source =>
-                    settings.Schedule.Sources.Count == 0 || settings.Schedule.Sources.Contains(source.Name)
-                ),
-            ];
+        var scheduled = call.Settings.Schedule.Sources;
+        List<SourceSettings> sources =
+            paths.Length > 0
+                ? [.. paths.Select(path => new SourceSettings { Name = path, Path = path })]
+                : [.. call.Settings.Sources.Where(source => scheduled.Count == 0 || scheduled.Contains(source.Name))];
         return sources.Count > 0
             ? sources
             : throw new UnusableInputException("Give a file or folder to read, or [[sources]] in the settings.");
     }
 
-    protected override async Task<int> RunAsync(
-        ParseResult parsed,
-        PipelineSettings settings,
-        CancellationToken cancellation
-    )
+    private static async Task RunAsync(Call call)
     {
-        var sources = SourcesOf(parsed.GetValue(paths), settings);
-        RunWatch.NameLockedFiles(settings);
-        await using var pipeline = await PipelineNode.StartAsync(
-            settings,
-            PipelineOptions.ForCommand(settings, StandardError.Warn),
-            cancellation
-        );
+        var sources = SourcesOf(call);
+        RunWatch.NameLockedFiles(call.Settings);
+        await using var pipeline = await RunWatch.StartPipelineAsync(call);
         var run = pipeline.Store.Runs.StartCommand();
-        var watch = new RunWatch(pipeline, settings, parsed);
-        var exitCode = await watch.FollowAsync(
-            run.Id,
-            Task.Run(() => pipeline.BeginCommandAsync(run.Id, sources, cancellation), cancellation),
-            cancelsOnStop: true,
-            cancellation
-        );
-        if (exitCode != ExitCode.Done)
+        var started = Task.Run(() => pipeline.BeginCommandAsync(run.Id, sources, call.Cancellation), call.Cancellation);
+        await new RunWatch(call, pipeline, run.Id, started) { IsOwnRun = true }.FollowAsync();
+        if (call.Get(Strict) && RunPrinter.ErrorsIn(RunSummary.Load(pipeline.Store, run.Id)!) > 0)
         {
-            return exitCode;
+            throw new UnusableInputException("Some rows have errors, and --strict was given. findings.csv lists them.");
         }
-
-        var hasErrors =
-            parsed.GetValue(strict)
-            && RunSummary
-                .Load(pipeline.Store, run.Id)
-                ?.Findings.Keys.Any(severity => severity is Severity.Error or Severity.Rejected) == true;
-        return hasErrors
-            ? throw new UnusableInputException(
-                "Some rows have errors, and --strict was given. findings.csv lists them."
-            )
-            : ExitCode.Done;
     }
 }

@@ -1,4 +1,3 @@
-using System.CommandLine.Parsing;
 using RiskPipeline.Host.Terminal;
 using RiskPipeline.Pipeline;
 using RiskPipeline.Reporting.Files;
@@ -9,12 +8,25 @@ namespace RiskPipeline.Host.Commands;
 /// <summary>
 /// Follows a run to its end for a command: shows its progress, sees that its files are written, and prints the outcome.
 /// </summary>
-internal sealed class RunWatch(PipelineNode pipeline, PipelineSettings settings, ParseResult parsed)
+/// <param name="started">Whatever sets the run going.</param>
+internal sealed class RunWatch(Call call, PipelineNode pipeline, long runId, Task started)
 {
-    private static readonly TimeSpan LongestPause = TimeSpan.FromMilliseconds(100);
+    private const double LongestPauseMs = 100;
 
-    /// <summary>With a broker the workers store the list, and files are written here only on request.</summary>
-    public bool WritesFiles { get; init; } = true;
+    private readonly PipelineSettings settings = call.Settings;
+
+    /// <summary>
+    /// Whether it is of this command's own files. Any other that a broker's workers do goes on if the command is
+    /// stopped, and has its files written here only on request.
+    /// </summary>
+    public bool IsOwnRun { get; init; }
+
+    public static Task<PipelineNode> StartPipelineAsync(Call call) =>
+        PipelineNode.StartAsync(
+            call.Settings,
+            PipelineOptions.ForCommand(call.Settings, StandardError.Warn),
+            call.Cancellation
+        );
 
     /// <summary>Says which report files are open, while there is still time to close them.</summary>
     public static void NameLockedFiles(PipelineSettings settings)
@@ -25,47 +37,32 @@ internal sealed class RunWatch(PipelineNode pipeline, PipelineSettings settings,
         }
     }
 
-    /// <summary>What a suggested command needs to find the same settings, store and report. No password is among it.</summary>
-    public static string FlagsToRepeat(ParseResult parsed) =>
-        string.Concat(
-            from given in parsed.CommandResult.Children.OfType<OptionResult>()
-            where given.Option.Name is "--config" or "--out" or "--formats" or "--language" or "--store"
-            from value in given.Tokens.Select(token => token.Value)
-            where given.Option.Name != "--store" || Store.IsFile(value)
-            select value.Contains(' ') ? $" {given.Option.Name} \"{value}\"" : $" {given.Option.Name} {value}"
-        );
-
-    /// <param name="started">Whatever sets the run going.</param>
-    /// <param name="cancelsOnStop">Whether stopping this command cancels the run.</param>
-    /// <returns>The exit code.</returns>
-    public async Task<int> FollowAsync(long runId, Task started, bool cancelsOnStop, CancellationToken cancellation)
+    public async Task FollowAsync()
     {
+        var cancellation = call.Cancellation;
         var writer = new ReportWriter(pipeline.Store, settings) { Warn = StandardError.Warn };
-        var writesHere = settings.Broker is not null && WritesFiles;
+        var writesHere = settings.Broker is not null && (IsOwnRun || settings.Out is not null);
         Run run;
         var isWritten = false;
         try
         {
             using var progress = new ProgressLine();
             run = await WaitAsync(
-                runId,
-                started,
                 found => writesHere && (found.State == RunState.Ranking || found.IsFinished),
-                progress,
-                cancellation
+                progress
             );
             if (!run.IsFinished)
             {
                 // The files are written while the worker ranks. If that fails, as in an outage, they are written again
                 // below.
-                var ended = WaitAsync(runId, started, found => found.IsFinished, progress, cancellation);
+                var ended = WaitAsync(found => found.IsFinished, progress);
                 var writing = writer.WriteForCommandAsync(run, ended, cancellation);
                 await writing.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
                 run = await ended;
                 isWritten = writing.IsCompletedSuccessfully;
             }
         }
-        catch (Exception error) when (cancelsOnStop)
+        catch (Exception error) when (IsOwnRun || settings.Broker is null)
         {
             // The stage at work must let go of the store before the run can be marked.
             await pipeline.StopWorkAsync();
@@ -88,14 +85,14 @@ internal sealed class RunWatch(PipelineNode pipeline, PipelineSettings settings,
 
         if (run.State != RunState.Complete || (run.Failure is not null && !writesHere))
         {
-            await Console.Error.WriteLineAsync(
-                TextTable.Safe(
-                    run.FailedOnInput
-                        ? $"error: {RunPrinter.FailureOf(run, FlagsToRepeat(parsed))}"
-                        : $"error: run {run.Id} did not finish. {run.Failure}"
-                )
+            var cause = TextTable.Safe(
+                run.FailedOnInput
+                    ? RunPrinter.FailureOf(run, call.FlagsToRepeat)
+                    : $"run {run.Id} did not finish. {run.Failure}"
             );
-            return run is { FailedOnInput: true, Trigger: RunTrigger.Command } ? ExitCode.Unusable : ExitCode.Failed;
+            throw run is { FailedOnInput: true, Trigger: RunTrigger.Command }
+                ? new UnusableInputException(cause)
+                : new InvalidOperationException(cause);
         }
 
         if (writesHere && !isWritten)
@@ -103,33 +100,15 @@ internal sealed class RunWatch(PipelineNode pipeline, PipelineSettings settings,
             await writer.WriteForCommandAsync(run, Task.FromResult(run), cancellation);
         }
 
-        RunPrinter.Print(
-            pipeline.Store,
-            run,
-            writesHere || settings.Broker is null ? writer.FolderHolding(run) : null,
-            settings.Language,
-            parsed.GetValue<bool>("--json"),
-            flags: FlagsToRepeat(parsed)
-        );
-        return ExitCode.Done;
+        call.Answer(pipeline.Store, run, writesHere || settings.Broker is null ? writer.FolderHolding(run) : null);
     }
 
     /// <summary>Returns once the run has come far enough, or is settled.</summary>
-    private async Task<Run> WaitAsync(
-        long runId,
-        Task started,
-        Func<Run, bool> isFarEnough,
-        ProgressLine progress,
-        CancellationToken cancellation
-    )
+    private async Task<Run> WaitAsync(Func<Run, bool> isFarEnough, ProgressLine progress)
     {
-        for (
-            var pause = TimeSpan.FromMilliseconds(5);
-            ;
-            pause = 1.1 * pause < LongestPause ? 1.1 * pause : LongestPause
-        )
+        for (var pauseMs = 5.0; ; pauseMs = Math.Min(1.1 * pauseMs, LongestPauseMs))
         {
-            await Task.Delay(pause, cancellation);
+            await Task.Delay(TimeSpan.FromMilliseconds(pauseMs), call.Cancellation);
             try
             {
                 var run = pipeline.Store.Runs.Get(runId);

@@ -5,7 +5,7 @@ using RiskPipeline.Reporting.Web.Hosting;
 
 namespace RiskPipeline.Host.Commands;
 
-internal sealed class ServeCommand : SettingsCommand
+internal static class ServeCommand
 {
     private static readonly SettingFlag Urls = new(
         "--urls",
@@ -13,28 +13,42 @@ internal sealed class ServeCommand : SettingsCommand
         "url",
         "Where to listen. Any address but loopback needs access tokens. Default: http://127.0.0.1:5080"
     );
+    private static readonly Flag<int?> Port = new(
+        "--port",
+        "n",
+        "Short for --urls http://127.0.0.1:n. With 0, any free port"
+    );
 
-    private readonly Option<int?> port;
-
-    public ServeCommand()
-        : base(
+    public static Command Create() =>
+        new Verb(
             "serve",
             "Serve the pages and the JSON API until stopped. Without a broker, requested runs are done here.",
             "serve --out out --port 5080",
-            SettingFlag.Out,
-            SettingFlag.Store,
-            SettingFlag.Broker,
-            SettingFlag.Language,
-            Urls
-        )
-    {
-        port = Add(
-            new Option<int?>("--port")
-            {
-                Description = "Short for --urls http://127.0.0.1:n. With 0, any free port",
-                HelpName = "n",
-            }
+            [SettingFlag.Out, SettingFlag.Store, SettingFlag.Broker, SettingFlag.Language, Urls, Port],
+            RunAsync
         );
+
+    private static async Task RunAsync(Call call)
+    {
+        if (call.Has(Port) && call.Has(Urls))
+        {
+            throw new UnusableInputException("Give --port or --urls, not both.");
+        }
+
+        var settings = call.Settings;
+        if (call.Within(Port, IPEndPoint.MinPort, IPEndPoint.MaxPort) is { } port)
+        {
+            settings = settings with { Serve = settings.Serve with { Urls = $"http://127.0.0.1:{port}" } };
+        }
+
+        try
+        {
+            await ServeAsync(settings, call.Cancellation);
+        }
+        catch (OperationCanceledException) when (call.Cancellation.IsCancellationRequested)
+        {
+            // Being stopped is how a server ends, even while it waits for its store or broker.
+        }
     }
 
     private static async Task ServeAsync(PipelineSettings settings, CancellationToken cancellation)
@@ -67,38 +81,5 @@ internal sealed class ServeCommand : SettingsCommand
             worksAlone ? maintenance.RunAsync(cancellation) : Task.Delay(Timeout.Infinite, cancellation)
         ).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await app.StopAsync(CancellationToken.None);
-    }
-
-    protected override async Task<int> RunAsync(
-        ParseResult parsed,
-        PipelineSettings settings,
-        CancellationToken cancellation
-    )
-    {
-        if (parsed.GetValue(port) is { } number)
-        {
-            if (parsed.GetValue<string>(Urls.Name) is not null)
-            {
-                throw new UnusableInputException("Give --port or --urls, not both.");
-            }
-
-            if (number is < IPEndPoint.MinPort or > IPEndPoint.MaxPort)
-            {
-                throw new UnusableInputException($"--port must lie between 0 and {IPEndPoint.MaxPort}.");
-            }
-
-            settings = settings with { Serve = settings.Serve with { Urls = $"http://127.0.0.1:{number}" } };
-        }
-
-        try
-        {
-            await ServeAsync(settings, cancellation);
-        }
-        catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
-        {
-            // Being stopped is how a server ends, even while it waits for its store or broker.
-        }
-
-        return ExitCode.Done;
     }
 }

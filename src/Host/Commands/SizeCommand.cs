@@ -3,6 +3,7 @@ using RiskPipeline.Compute.Methods.Bridges;
 using RiskPipeline.Compute.Methods.Sizing;
 using RiskPipeline.Host.Terminal;
 using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Wording;
@@ -10,7 +11,7 @@ using static RiskPipeline.Model.Inputs.CoreColumns;
 
 namespace RiskPipeline.Host.Commands;
 
-internal sealed class SizeCommand : SettingsCommand
+internal static class SizeCommand
 {
     private static readonly Column[] BarrelColumns =
     [
@@ -20,13 +21,18 @@ internal sealed class SizeCommand : SettingsCommand
         LengthM,
         Slope,
     ];
-    private static readonly Column[] ListedLoadColumns =
+    private static readonly Column[] Listed =
     [
+        .. BarrelColumns,
         FloodColumns.AreaKm2,
         FloodColumns.RunoffLSKm2,
         FloodColumns.LakePct,
         InflowM3s,
         AcceptedYr,
+        BridgeColumns.Kind,
+        LossColumns.StreamWidthM,
+        BridgeColumns.FloodplainWidthM,
+        BridgeColumns.BankHeightM,
     ];
 
     /// <summary>The river and what is at stake, which only the search for a bridge takes.</summary>
@@ -45,85 +51,72 @@ internal sealed class SizeCommand : SettingsCommand
         LossColumns.StageDamage,
         EmbankmentColumns.FloodDurationH,
     ];
-    private static readonly Column[] ListedForBridge =
-    [
-        BridgeColumns.Kind,
-        LossColumns.StreamWidthM,
-        BridgeColumns.FloodplainWidthM,
-        BridgeColumns.BankHeightM,
-    ];
 
-    private readonly Option<double?> flowM3s;
-    private readonly ColumnFlags columns;
-    private readonly Option<double?> climatePct;
-    private readonly Option<double?> landCoverPct;
-    private readonly Option<double?> roadLevelM;
-    private readonly Option<double?> headwaterM;
-    private readonly Option<double?> tailwaterM;
-    private readonly Option<int?> top;
-    private readonly Option<bool> json;
+    private static readonly Flag<double?> FlowM3s = new(
+        "--flow-m3s",
+        "m³/s",
+        "The whole design flow, in place of a catchment"
+    );
+    private static readonly Flag<double?> RoadLevelM = new(
+        "--road-level-m",
+        "m",
+        "The road above the inlet's invert. The barrel and its cover must fit under it"
+    );
+    private static readonly Flag<double?> HeadwaterM = new(
+        "--headwater-m",
+        "m",
+        "The highest allowed headwater above the inlet's invert"
+    );
+    private static readonly Flag<int?> Top = new("--top", "n", "How many sections to list. Default: 5");
 
-    public SizeCommand()
-        : base(
+    public static Command Create() =>
+        new Verb(
             "size",
             "List the cheapest sections for a flow or a catchment. A shape, material or inlet narrows the catalogue; "
                 + "every flood column is a flag. With --kind bridge, find the opening and road level of least total "
                 + "annual cost; every column of a bridge is then a flag.",
             "size --flow-m3s 2.5 --length-m 18 --slope 0.02 --road-level-m 3",
-            SettingFlag.CapacityMethod,
-            new(
-                "--design-blockage-pct",
-                "sizing.design_blockage_pct",
-                "%",
-                "The flow must pass with this much of the inlet blocked. Default: 33"
-            ),
-            new(
-                "--most-velocity-m-s",
-                "sizing.most_velocity_m_s",
-                "m/s",
-                "A faster outlet gets a stilling basin. Default: 4.5"
-            ),
-            new("--most-barrels", "sizing.most_barrels", "n", "Default: 4")
-        )
-    {
-        flowM3s = Number("--flow-m3s", "m³/s", "The whole design flow, in place of a catchment");
-        columns = new ColumnFlags(
-            this,
-            BarrelColumns
-                .Union(ListedLoadColumns)
-                .Union([Region, CoreColumns.Network, DetourKm, .. FloodColumns.All, .. OnlyForBridge]),
-            column =>
-                BarrelColumns.Contains(column) || ListedLoadColumns.Contains(column) || ListedForBridge.Contains(column)
+            [
+                SettingFlag.CapacityMethod,
+                new SettingFlag(
+                    "--design-blockage-pct",
+                    "sizing.design_blockage_pct",
+                    "%",
+                    "The flow must pass with this much of the inlet blocked. Default: 33"
+                ),
+                new SettingFlag(
+                    "--most-velocity-m-s",
+                    "sizing.most_velocity_m_s",
+                    "m/s",
+                    "A faster outlet gets a stilling basin. Default: 4.5"
+                ),
+                new SettingFlag("--most-barrels", "sizing.most_barrels", "n", "Default: 4"),
+                FlowM3s,
+                .. Listed
+                    .Union([Region, CoreColumns.Network, DetourKm, .. FloodColumns.All, .. OnlyForBridge])
+                    .Select(column => new ColumnFlag(column) { Hidden = !Listed.Contains(column) }),
+                OwnScenario.ClimatePct,
+                OwnScenario.LandCoverPct,
+                RoadLevelM,
+                HeadwaterM,
+                Flags.TailwaterM,
+                Top,
+                Flags.Json,
+            ],
+            Run
         );
-        climatePct = Number(
-            "--climate-pct",
-            "%",
-            "Design for floods this much larger by climate, in place of the design scenario"
-        );
-        landCoverPct = Number("--land-cover-pct", "%", "The same for land cover. The two add");
-        roadLevelM = Number(
-            "--road-level-m",
-            "m",
-            "The road above the inlet's invert. The barrel and its cover must fit under it"
-        );
-        headwaterM = Number("--headwater-m", "m", "The highest allowed headwater above the inlet's invert");
-        tailwaterM = Number("--tailwater-m", "m", "Tailwater as a depth above the outlet's invert");
-        top = Add(new Option<int?>("--top") { Description = "How many sections to list. Default: 5", HelpName = "n" });
-        json = AddJson();
-    }
 
-    protected override Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation)
+    private static void Run(Call call)
     {
-        var method = OwnScenario.AddTo(settings.Method, parsed.GetValue(climatePct), parsed.GetValue(landCoverPct))
-            ?? settings.Method;
-        var site = columns.Read(parsed, "site");
+        var method = OwnScenario.MethodOf(call);
+        var site = ColumnFlag.Read(call, "site");
         if (BridgeColumns.KindOf(site) == CrossingKind.Bridge)
         {
-            SizeBridge(parsed, site, method);
-            return Task.FromResult(ExitCode.Done);
+            SizeBridge(call, site, method);
+            return;
         }
 
-        var answer = Query(parsed, site).Answer(method);
+        var answer = Query(call, site).Answer(method);
         if (answer.DesignFlowM3s is null)
         {
             throw new UnusableInputException(
@@ -131,27 +124,36 @@ internal sealed class SizeCommand : SettingsCommand
             );
         }
 
-        var warnings = WarningsOf(answer, method);
-        if (parsed.GetValue(json))
-        {
-            Print(Json(answer, method, warnings));
-        }
-        else
-        {
-            PrintTable(answer, method);
-        }
-
-        warnings.ForEach(warning => Console.Error.WriteLine($"warning: {warning}"));
-        return Task.FromResult(ExitCode.Done);
+        Answer(
+            call,
+            Json(answer, method),
+            () => PrintTable(answer, method),
+            answer.Assumed,
+            WarningsOf(answer, method)
+        );
     }
 
-    private static double? Within(ParseResult parsed, Option<double?> option, double low, double high) =>
-        Within(option, parsed.GetValue(option), low, high);
+    private static void Answer(
+        Call call,
+        JsonObject json,
+        Action printTables,
+        IReadOnlyList<Assumption> assumed,
+        List<string> warnings
+    )
+    {
+        json["assumed"] = string.Join("; ", assumed);
+        json["warnings"] = string.Join("; ", warnings);
+        call.Answer(() => json, printTables);
+        if (assumed.Count > 0 && !call.Get(Flags.Json))
+        {
+            Console.WriteLine($"\nAssumed: {string.Join("; ", assumed)}");
+        }
 
-    private static double? Within(Option option, double? value, double low, double high) =>
-        SettingChecks.Within(option.Name, value ?? low, low, high).FirstOrDefault() is { } problem
-            ? throw new UnusableInputException(problem)
-            : value;
+        warnings.ForEach(StandardError.Warn);
+    }
+
+    private static IEnumerable<string> WarningsOf(Caveats caveats) =>
+        Enum.GetValues<Caveats>().Where(one => (caveats & one) != 0).Select(one => Warnings.Of(one).English);
 
     private static List<string> WarningsOf(SizingAnswer answer, MethodSettings method)
     {
@@ -176,16 +178,10 @@ internal sealed class SizeCommand : SettingsCommand
                 "the prices are placeholders; set your own under [sizing]"
             ),
         ];
-        return
-        [
-            .. Enum.GetValues<Caveats>()
-                .Where(caveat => (caveats & caveat) != 0)
-                .Select(caveat => Warnings.Of(caveat).English),
-            .. own.Where(warning => warning.Applies).Select(warning => warning.Text),
-        ];
+        return [.. WarningsOf(caveats), .. own.Where(warning => warning.Applies).Select(warning => warning.Text)];
     }
 
-    private static JsonObject Json(SizingAnswer answer, MethodSettings method, List<string> warnings) =>
+    private static JsonObject Json(SizingAnswer answer, MethodSettings method) =>
         new()
         {
             ["design_flow_m3s"] = answer.DesignFlowM3s,
@@ -194,8 +190,6 @@ internal sealed class SizeCommand : SettingsCommand
             ["design_blockage_pct"] = answer.DesignBlockagePct,
             ["currency"] = method.Economy.Currency,
             ["sections"] = new JsonArray([.. answer.Sections.Select(Json)]),
-            ["assumed"] = string.Join("; ", answer.Assumed),
-            ["warnings"] = string.Join("; ", warnings),
         };
 
     private static JsonObject Json(SizedSection section) =>
@@ -224,42 +218,26 @@ internal sealed class SizeCommand : SettingsCommand
             : "";
         var flow = TextTable.Number(answer.DesignFlowM3s);
         var blocked = Figures.Plain(answer.DesignBlockagePct);
-        Console.WriteLine(TextTable.Safe($"Design flow {flow} m³/s{source}, with {blocked} % of the inlet blocked"));
+        TextTable.PrintSafe($"Design flow {flow} m³/s{source}, with {blocked} % of the inlet blocked");
         var needsRaising = answer.Sections.Any(section => section.Proposal.RaiseRoadM > 0);
         var currency = method.Economy.Currency;
-        var table = new TextTable(
-            "Section",
-            ">Headwater m",
-            ">Velocity m/s",
-            ">Reliability",
-            $">Capital {currency}",
-            $">Life cycle {currency}",
-            needsRaising ? ">Raise road m" : ""
+        TextTable.PrintRows(
+            title: null,
+            answer.Sections,
+            ("Section", section => ActionWords.Of(section.Proposal).English),
+            (">Headwater m", section => TextTable.Number(section.HeadwaterM)),
+            (">Velocity m/s", section => TextTable.Number(section.OutletVelocityMS)),
+            (">Reliability", section => TextTable.Number(section.ReliabilityIndex)),
+            ($">Capital {currency}", section => TextTable.Number(section.Proposal.CapitalCost)),
+            ($">Life cycle {currency}", section => TextTable.Number(section.Proposal.LifeCycleCost)),
+            needsRaising ? (">Raise road m", section => TextTable.Number(section.Proposal.RaiseRoadM)) : ("", _ => "")
         );
-        foreach (var (proposal, headwater, velocity, index) in answer.Sections)
-        {
-            double?[] figures = [headwater, velocity, index, proposal.CapitalCost, proposal.LifeCycleCost];
-            table.Add([
-                ActionWords.Of(proposal).English,
-                .. figures.Select(TextTable.Number),
-                needsRaising ? TextTable.Number(proposal.RaiseRoadM) : "",
-            ]);
-        }
-
-        table.Print();
-        if (answer.Assumed.Count > 0)
-        {
-            Console.WriteLine($"\nAssumed: {string.Join("; ", answer.Assumed)}");
-        }
     }
 
-    private Option<double?> Number(string name, string unit, string description) =>
-        Add(new Option<double?>(name) { Description = description, HelpName = unit });
-
-    private void SizeBridge(ParseResult parsed, CulvertRecord site, MethodSettings method)
+    private static void SizeBridge(Call call, CulvertRecord site, MethodSettings method)
     {
-        Option[] onlyForCulvert = [flowM3s, roadLevelM, headwaterM, tailwaterM, top];
-        if (Array.Find(onlyForCulvert, option => parsed.GetResult(option) is { Implicit: false }) is { } misplaced)
+        Option[] onlyForCulvert = [FlowM3s, RoadLevelM, HeadwaterM, Flags.TailwaterM, Top];
+        if (Array.Find(onlyForCulvert, call.Has) is { } misplaced)
         {
             throw new UnusableInputException(
                 $"{misplaced.Name} is for a culvert. A bridge is sized over all its floods and road levels."
@@ -275,32 +253,28 @@ internal sealed class SizeCommand : SettingsCommand
         }
 
         var report = new BridgeSizeReport(sizing, surface, method);
-        if (parsed.GetValue(json))
-        {
-            Print(report.Json());
-        }
-        else
-        {
-            report.Print();
-        }
-
-        report.Warnings.ForEach(warning => Console.Error.WriteLine($"warning: {warning}"));
+        List<string> warnings =
+        [
+            .. BridgeWarnings.Of(sizing.BridgeCaveats, Language.En),
+            .. WarningsOf(sizing.Caveats),
+        ];
+        Answer(call, report.Json(), report.Print, sizing.Assumed, warnings);
     }
 
-    private SizingQuery Query(ParseResult parsed, CulvertRecord site)
+    private static SizingQuery Query(Call call, CulvertRecord site)
     {
         if (Array.Find(OnlyForBridge, column => column != BridgeColumns.Kind && site.Has(column)) is { } misplaced)
         {
             throw new UnusableInputException(
-                $"{ColumnFlags.NameOf(misplaced.Name)} is for a bridge. Add --kind bridge, or leave it out."
+                $"{ColumnFlag.NameOf(misplaced.Name)} is for a bridge. Add --kind bridge, or leave it out."
             );
         }
 
-        var givenM3s = Within(parsed, flowM3s, 1e-4, 1e5);
+        var givenM3s = call.Within(FlowM3s, 1e-4, 1e5);
         var hasCatchment =
             site.Entries.ToArray()
                 .Any(entry => !BarrelColumns.Contains(entry.Column) && entry.Column != BridgeColumns.Kind)
-            || (parsed.GetValue(climatePct) ?? parsed.GetValue(landCoverPct)).HasValue;
+            || OwnScenario.IsIn(call);
         if (givenM3s.HasValue == hasCatchment)
         {
             throw new UnusableInputException(
@@ -315,10 +289,10 @@ internal sealed class SizeCommand : SettingsCommand
         return new SizingQuery(site)
         {
             FlowM3s = givenM3s,
-            RoadLevelM = Within(parsed, roadLevelM, 0.1, 130),
-            MostHeadwaterM = Within(parsed, headwaterM, 0.01, 130),
-            TailwaterM = Within(parsed, tailwaterM, 0, 130) ?? 0,
-            MostSections = (int)(Within(top, parsed.GetValue(top), 1, 10_000) ?? 5),
+            RoadLevelM = call.Within(RoadLevelM, 0.1, 130),
+            MostHeadwaterM = call.Within(HeadwaterM, 0.01, 130),
+            TailwaterM = call.Within(Flags.TailwaterM, 0, 130) ?? 0,
+            MostSections = call.Within(Top, 1, 10_000) ?? 5,
         };
     }
 }

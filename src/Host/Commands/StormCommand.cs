@@ -1,4 +1,3 @@
-using System.CommandLine.Parsing;
 using System.Globalization;
 using RiskPipeline.Host.Terminal;
 using RiskPipeline.Ingest.Storms;
@@ -7,7 +6,7 @@ using RiskPipeline.Reporting.Storms;
 
 namespace RiskPipeline.Host.Commands;
 
-internal sealed class StormCommand : SettingsCommand
+internal static class StormCommand
 {
     private static readonly string[] TimeFormats =
     [
@@ -16,115 +15,79 @@ internal sealed class StormCommand : SettingsCommand
         "yyyy-MM-dd HH:mmK",
     ];
 
-    private readonly Argument<string[]> files;
-    private readonly Option<double?> returnPeriod;
-    private readonly ScopeOptions scope;
-    private readonly Option<double?> withinKm;
-    private readonly Option<DateTimeOffset?> startsAt;
-    private readonly Option<long?> runId;
-    private readonly Option<string> csv;
-    private readonly Option<bool> json;
+    private static readonly Argument<string[]> Files = new("files")
+    {
+        Description = "Saved forecasts, or tables of peaks, return periods or rain",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+    private static readonly Flag<double?> ReturnPeriodYr = new(
+        "--return-period",
+        "years",
+        "For every culvert that no file reaches"
+    );
+    private static readonly Flag<double?> WithinKm = new(
+        "--within-km",
+        "km",
+        "How far the rain at a point reaches. Default: 10"
+    );
+    private static readonly Flag<string> StartsAt = new(
+        "--starts-at",
+        "time",
+        "The deadline for clearing, where no forecast gives one"
+    );
+    private static readonly Flag<string> Csv = new("--csv", "file", "Also write every culvert to this file");
 
-    public StormCommand()
-        : base(
+    public static Command Create() =>
+        new Verb(
             "storm",
             "Say what to clear before a storm and what to inspect after it, in storm.html and storm.xlsx.",
             "storm --return-period 50 --route FV885",
-            SettingFlag.Out,
-            SettingFlag.Store,
-            SettingFlag.Language
-        )
-    {
-        files = Add(
-            new Argument<string[]>("files")
-            {
-                Description = "Saved forecasts, or tables of peaks, return periods or rain",
-                Arity = ArgumentArity.ZeroOrMore,
-            }
-        );
-        returnPeriod = Add(
-            new Option<double?>("--return-period")
-            {
-                Description = "For every culvert that no file reaches",
-                HelpName = "years",
-            }
-        );
-        scope = new ScopeOptions(this);
-        withinKm = Add(
-            new Option<double?>("--within-km")
-            {
-                Description = "How far the rain at a point reaches. Default: 10",
-                HelpName = "km",
-            }
-        );
-        startsAt = Add(
-            new Option<DateTimeOffset?>("--starts-at")
-            {
-                Description = "The deadline for clearing, where no forecast gives one",
-                HelpName = "time",
-                CustomParser = ParseTime,
-            }
-        );
-        runId = AddRunOption();
-        csv = Add(
-            new Option<string>("--csv") { Description = "Also write every culvert to this file", HelpName = "file" }
-        );
-        json = AddJson();
-    }
-
-    private static DateTimeOffset? ParseTime(ArgumentResult given)
-    {
-        if (
-            DateTimeOffset.TryParseExact(
-                given.Tokens[0].Value,
-                TimeFormats,
-                null,
-                DateTimeStyles.AssumeLocal,
-                out var time
-            )
+            [
+                .. OwnFiles.Flags,
+                ReturnPeriodYr,
+                Flags.Routes,
+                Flags.Ids,
+                WithinKm,
+                StartsAt,
+                Flags.Run,
+                Csv,
+                Flags.Json,
+            ],
+            Run
         )
         {
-            return time;
-        }
+            Files,
+        };
 
-        given.AddError("--starts-at must be a time such as 2027-08-07T18:00 or 2027-08-07T18:00+02:00.");
-        return null;
-    }
+    private static DateTimeOffset ParseTime(string text) =>
+        DateTimeOffset.TryParseExact(text, TimeFormats, null, DateTimeStyles.AssumeLocal, out var time)
+            ? time
+            : throw new UnusableInputException(
+                "--starts-at must be a time such as 2027-08-07T18:00 or 2027-08-07T18:00+02:00."
+            );
 
-    protected override Task<int> RunAsync(ParseResult parsed, PipelineSettings settings, CancellationToken cancellation)
+    private static void Run(Call call)
     {
-        var csvPath = OwnFiles.CsvPath(parsed.GetValue(csv));
-        var storm = StormReader.Read(
-            new StormRequest
-            {
-                ReturnPeriodYr = parsed.GetValue(returnPeriod),
-                WithinKm = parsed.GetValue(withinKm),
-                StartsAt = parsed.GetValue(startsAt),
-            },
-            scope.Read(parsed),
-            parsed.GetValue(files)?.Select(path => (path, path)) ?? [],
-            settings.Input,
-            DateTimeOffset.UtcNow
-        );
+        var settings = call.Settings;
+        var csvPath = OwnFiles.CsvPath(call.Get(Csv));
+        var request = new StormRequest
+        {
+            ReturnPeriodYr = call.Get(ReturnPeriodYr),
+            WithinKm = call.Get(WithinKm),
+            StartsAt = call.Get(StartsAt) is { } time ? ParseTime(time) : null,
+        };
+        var files = call.Get(Files).Select(path => (path, path));
+        var storm = StormReader.Read(request, call.Scope, files, settings.Input, DateTimeOffset.UtcNow);
         using var store = Stores.OpenExisting(settings);
-        var run = store.RequireComplete(parsed.GetValue(runId));
+        var run = store.RequireComplete(call.Get(Flags.Run));
         OwnFiles.SetAside(WorklistForm.StormFileName, settings, run);
-        var answer = StormAnswer.Of(store, run, storm, cancellation);
+        var answer = StormAnswer.Of(store, run, storm, call.Cancellation);
         StormFiles.Write(settings.OutFolder, answer, settings);
         if (csvPath is not null)
         {
             StormFiles.WriteCsv(csvPath, answer, settings.Report.Csv);
         }
 
-        if (parsed.GetValue(json))
-        {
-            Print(StormFiles.Json(answer));
-        }
-        else
-        {
-            StormPrinter.Print(answer, settings.OutFolder);
-        }
-
-        return Task.FromResult(ExitCode.Done);
+        call.Answer(() => StormFiles.Json(answer), () => StormPrinter.Print(answer, settings.OutFolder));
     }
 }

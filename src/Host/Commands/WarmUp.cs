@@ -12,20 +12,17 @@ internal static class WarmUp
 {
     public static void Begin(string? command)
     {
-        if (Environment.ProcessorCount > 1 && command is ("run" or "rerun" or "assess" or "size"))
+        if (Environment.ProcessorCount > 1 && command is ("run" or "rerun"))
         {
-            new Thread(() => Serialisers(command is "run" or "rerun")) { IsBackground = true }.Start();
+            new Thread(Serialisers) { IsBackground = true }.Start();
         }
     }
 
-    private static void Serialisers(bool hasStore)
+    private static void Serialisers()
     {
         _ = MemoryPackFormatterProvider.IsRegistered<string>();
-        if (hasStore)
-        {
-            RoundTrip(new RunInputs("", new(), new(), [], new()));
-            RoundTrip(new RunSummary());
-        }
+        RoundTrip(new RunInputs("", new(), new(), [], new()));
+        RoundTrip(new RunSummary());
     }
 
     private static void RoundTrip<T>(T value) =>

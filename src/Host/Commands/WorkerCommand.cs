@@ -8,46 +8,52 @@ using RiskPipeline.Pipeline;
 
 namespace RiskPipeline.Host.Commands;
 
-internal sealed partial class WorkerCommand : SettingsCommand
+internal static partial class WorkerCommand
 {
-    private readonly Argument<string> role;
+    private static readonly Argument<string> Role = new Argument<string>("role")
+    {
+        Description = "Which workers to run",
+    }.AcceptOnlyFromAmong("ingest", "terrain", "compute", "reporting", "all");
 
-    public WorkerCommand()
-        : base(
+    public static Command Create() =>
+        new Verb(
             "worker",
             "Run workers until stopped.",
             "worker all --config riskpipeline.toml",
-            SettingFlag.Broker,
-            SettingFlag.Store,
-            SettingFlag.Out with
-            {
-                Description =
-                    "Where the reporting worker writes each run's files. Default: nowhere if --store is given",
-            },
-            SettingFlag.Formats,
-            SettingFlag.Language,
-            new("--threads", "workers.threads", "n", "Batches to assess at a time. Default: one per core"),
-            new("--health-url", "workers.health_url", "url", "Where to answer /health/live and /health/ready")
+            [
+                SettingFlag.Broker,
+                SettingFlag.Store,
+                new SettingFlag(
+                    "--out",
+                    "out",
+                    "folder",
+                    "Where the reporting worker writes each run's files. Default: nowhere if --store is given"
+                ),
+                SettingFlag.Formats,
+                SettingFlag.Language,
+                new SettingFlag(
+                    "--threads",
+                    "workers.threads",
+                    "n",
+                    "Batches to assess at a time. Default: one per core"
+                ),
+                new SettingFlag(
+                    "--health-url",
+                    "workers.health_url",
+                    "url",
+                    "Where to answer /health/live and /health/ready"
+                ),
+            ],
+            RunAsync
         )
-    {
-        role = Add(
-            new Argument<string>("role") { Description = "Which workers to run" }.AcceptOnlyFromAmong(
-                "ingest",
-                "terrain",
-                "compute",
-                "reporting",
-                "all"
-            )
-        );
-    }
+        {
+            Role,
+        };
 
-    protected override async Task<int> RunAsync(
-        ParseResult parsed,
-        PipelineSettings settings,
-        CancellationToken cancellation
-    )
+    private static async Task RunAsync(Call call)
     {
-        var roles = Enum.Parse<Roles>(parsed.GetRequiredValue(role), ignoreCase: true);
+        var settings = call.Settings;
+        var roles = Enum.Parse<Roles>(call.Get(Role), ignoreCase: true);
         if (settings.Broker is null && roles != Roles.All)
         {
             throw new UnusableInputException(
@@ -79,26 +85,23 @@ internal sealed partial class WorkerCommand : SettingsCommand
         using var host = builder.Build();
         try
         {
-            await host.StartAsync(cancellation);
-            foreach (
-                var address in host.Services.GetService<IServer>()?.Features.Get<IServerAddressesFeature>()?.Addresses
-                    ?? []
-            )
+            await host.StartAsync(call.Cancellation);
+            var listening = host.Services.GetService<IServer>()?.Features.Get<IServerAddressesFeature>();
+            foreach (var address in listening?.Addresses ?? [])
             {
                 LogHealth(logger, address);
             }
 
-            await host.WaitForShutdownAsync(cancellation);
+            await host.WaitForShutdownAsync(call.Cancellation);
             await worker.ExecuteTask!;
         }
         catch (OperationCanceledException)
-            when (cancellation.IsCancellationRequested || worker.ExecuteTask?.IsCanceled == true)
+            when (call.Cancellation.IsCancellationRequested || worker.ExecuteTask?.IsCanceled == true)
         {
             // Being stopped is how a worker ends, even while it waits for its servers.
         }
 
         LogStopped(logger);
-        return ExitCode.Done;
     }
 
     [LoggerMessage(LogLevel.Information, "Health checks are answered at {Address}")]

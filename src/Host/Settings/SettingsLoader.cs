@@ -11,8 +11,8 @@ namespace RiskPipeline.Host.Settings;
 /// <summary>Settings from a TOML file, then <c>RISKPIPELINE_*</c> variables, then flags.</summary>
 internal static class SettingsLoader
 {
+    public const string ConfigVariable = Prefix + "CONFIG";
     private const string Prefix = "RISKPIPELINE_";
-    private const string ConfigVariable = Prefix + "CONFIG";
 
     /// <param name="flags">By dotted key.</param>
     /// <exception cref="UnusableInputException">With every problem found.</exception>

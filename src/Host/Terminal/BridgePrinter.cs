@@ -8,64 +8,54 @@ namespace RiskPipeline.Host.Terminal;
 /// <summary>What <c>assess</c> prints of a bridge, in place of a culvert's curves and checks.</summary>
 internal static class BridgePrinter
 {
-    private static readonly string[] FloodHeadings =
+    private static readonly (string Heading, Func<BridgeFlood, string?> Cell)[] FloodColumns =
     [
-        ">flow m³/s",
-        ">no bridge",
-        ">headwater",
-        ">freeboard",
-        ">over m³/s",
-        ">velocity m/s",
-        ">contraction",
-        ">pier",
-        ">abutment",
+        (">flow m³/s", flood => Number(flood.FlowM3s)),
+        (">no bridge", flood => $"{flood.NaturalM:0.00}"),
+        (">headwater", flood => $"{flood.HeadwaterM:0.00}"),
+        (">freeboard", flood => $"{flood.FreeboardM:0.00}"),
+        (">over m³/s", flood => Number(flood.OverflowM3s)),
+        (">velocity m/s", flood => $"{flood.VelocityMS:0.00}"),
+        (">contraction", flood => $"{flood.ContractionScourM:0.00}"),
+        (">pier", flood => flood.PierScourM is { } pierM ? $"{pierM:0.00}" : null),
+        (">abutment", flood => $"{flood.AbutmentScourM:0.00}"),
     ];
 
     public static void Print(Assessment crossing, MethodSettings method)
     {
         var bridge = crossing.Bridge!;
-        var stages = new TextTable(
-            "scenario",
-            ">freeboard",
-            ">soffit",
-            ">overtopped",
-            ">lost to scour",
-            ">deck slides"
+        var scenarios = method
+            .AllScenarios()
+            .Zip(bridge.Scenarios, (scenario, result) => (scenario.Name, Result: result))
+            .ToList();
+        var isDeckChecked = !bridge.Caveats.HasFlag(BridgeCaveats.DeckUnchecked);
+        var credit = bridge.CreditedYears > 0 ? $", with credit for {bridge.CreditedYears} years survived" : "";
+        PrintRows(
+            $"Return period in years{credit}",
+            scenarios,
+            ("scenario", row => row.Name),
+            (">freeboard", row => Years(row.Result.FreeboardYr)),
+            (">soffit", row => Years(row.Result.SoffitYr)),
+            (">overtopped", row => Years(row.Result.OvertoppingYr)),
+            (">lost to scour", row => Years(1 / row.Result.ScourProbability)),
+            (">deck slides", row => isDeckChecked ? Years(1 / row.Result.DeckProbability) : null)
         );
-        var floods = new TextTable(["scenario", .. FloodHeadings]);
-        foreach (var (named, scenario) in method.AllScenarios().Zip(bridge.Scenarios))
+
+        var floods = new TextTable(["scenario", .. FloodColumns.Select(column => column.Heading)]);
+        foreach (var (name, result) in scenarios)
         {
-            double[] years =
-            [
-                scenario.FreeboardYr,
-                scenario.SoffitYr,
-                scenario.OvertoppingYr,
-                1 / scenario.ScourProbability,
-            ];
-            var slides = bridge.Caveats.HasFlag(BridgeCaveats.DeckUnchecked)
-                ? null
-                : Years(1 / scenario.DeckProbability);
-            stages.Add([named.Name, .. years.Select(period => Years(period)), slides]);
-            floods.Add([named.Name, .. Cells(scenario.Accepted)]);
+            floods.Add([name, .. FloodColumns.Select(column => column.Cell(result.Accepted))]);
         }
 
-        var credit = bridge.CreditedYears > 0 ? $", with credit for {bridge.CreditedYears} years survived" : "";
         var foundation = bridge.FoundationDepthM is { } depthM
             ? $"scour against a foundation {Figures.Plain(depthM)} m deep"
             : "the scour of a loose bed, which spares its rock foundation";
-        stages.Print($"Return period in years{credit}");
         floods.Print(
-            $"The {Figures.Plain(crossing.AcceptedYr ?? 0)}-year flood in metres: levels above the bed, and "
-                + $"{foundation}"
+            $"The {Figures.Plain(crossing.AcceptedYr ?? 0)}-year flood in metres: levels above the bed, and {foundation}"
         );
     }
 
-    public static void Print(BridgeFlood flood)
-    {
-        var table = new TextTable(FloodHeadings);
-        table.Add(Cells(flood));
-        table.Print("At the given flow, in metres");
-    }
+    public static void Print(BridgeFlood flood) => PrintRows("At the given flow, in metres", [flood], FloodColumns);
 
     /// <summary>The dimensions of the measures, beneath their table.</summary>
     public static void PrintWorks(Assessment crossing)
@@ -78,17 +68,4 @@ internal static class BridgePrinter
             }
         }
     }
-
-    private static string?[] Cells(BridgeFlood flood) =>
-        [
-            Number(flood.FlowM3s),
-            $"{flood.NaturalM:0.00}",
-            $"{flood.HeadwaterM:0.00}",
-            $"{flood.FreeboardM:0.00}",
-            Number(flood.OverflowM3s),
-            $"{flood.VelocityMS:0.00}",
-            $"{flood.ContractionScourM:0.00}",
-            flood.PierScourM is { } pierM ? $"{pierM:0.00}" : null,
-            $"{flood.AbutmentScourM:0.00}",
-        ];
 }

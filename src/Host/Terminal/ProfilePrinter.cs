@@ -17,7 +17,7 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
     private readonly Assessment culvert = profile.Assessment;
 
     /// <param name="shown">The scenario whose blockage curve is printed.</param>
-    public void Print(int shown, FlowState? flow)
+    public void Print(int shown, FlowState? flow, BridgeFlood? flood)
     {
         var row = new ListRow(0, culvert, method, Language.En);
         Console.WriteLine(
@@ -48,24 +48,21 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
             BridgePrinter.PrintWorks(culvert);
         }
 
-        var notes = new TextTable("", "");
         var assumed = string.Join(
             "; ",
             culvert.Assumed.UnionBy(flow?.Assumed ?? [], assumption => assumption.ColumnId)
         );
-        foreach (
-            var (name, text) in new[]
-            {
-                ("Missing", row.Missing),
-                ("Assumed", assumed),
-                ("Warnings", row.Warnings),
-            }.Where(note => note.Item2 != "")
-        )
+        (string Name, string Text)[] notes =
+        [
+            ("Missing", row.Missing),
+            ("Assumed", assumed),
+            ("Warnings", row.Warnings),
+        ];
+        PrintRows(title: null, notes.Where(note => note.Text != ""), ("", note => note.Name), ("", note => note.Text));
+        if (flood is not null)
         {
-            notes.Add(name, text);
+            BridgePrinter.Print(flood);
         }
-
-        notes.Print();
     }
 
     private static string Shares(IEnumerable<(string Name, float SharePct)> shares) =>
@@ -180,59 +177,40 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
         }
     }
 
-    private void PrintChecks()
-    {
-        var table = new TextTable("check", "verdict", ">margin", "");
-        foreach (var check in CheckCatalogue.Explain(profile.Record, profile.Assessment))
-        {
-            string[] details =
-            [
-                .. check.Figures.Select(figure => $"{figure.Key}={Number(figure.Value)}"),
-                .. check.Assumed.Select(assumption => $"assumed {assumption}"),
-                .. check.Missing.Length == 0
-                    ? []
-                    : new[] { $"needs {string.Join(", ", check.Missing.Select(Columns.ById))}" },
-            ];
-            table.Add(
-                check.Kind.Name().English,
-                check.Verdict.Name().English,
-                Number(check.Margin),
-                string.Join("; ", details)
-            );
-        }
+    private void PrintChecks() =>
+        PrintRows(
+            "Embankment checks",
+            CheckCatalogue.Explain(profile.Record, profile.Assessment),
+            ("check", check => check.Kind.Name().English),
+            ("verdict", check => check.Verdict.Name().English),
+            (">margin", check => Number(check.Margin)),
+            ("", check => string.Join("; ", DetailsOf(check)))
+        );
 
-        table.Print("Embankment checks");
-    }
+    private static IEnumerable<string> DetailsOf(CheckResult check) =>
+        [
+            .. check.Figures.Select(figure => $"{figure.Key}={Number(figure.Value)}"),
+            .. check.Assumed.Select(assumption => $"assumed {assumption}"),
+            .. check.Missing.Length == 0
+                ? []
+                : new[] { $"needs {string.Join(", ", check.Missing.Select(Columns.ById))}" },
+        ];
 
     private void PrintMeasures(FullResult full)
     {
-        var table = new TextTable(
-            "measure",
-            ">capital",
-            ">yearly",
-            ">loss avoided",
-            ">net value",
-            ">benefit/cost",
-            ">annual total",
-            "restores",
-            ""
+        PrintRows(
+            $"Measures, in {method.Economy.Currency}",
+            full.Measures,
+            ("measure", measure => Words.Of(measure.Kind)),
+            (">capital", measure => $"{measure.CapitalCost:N0}"),
+            (">yearly", measure => $"{measure.YearlyCost:N0}"),
+            (">loss avoided", measure => $"{measure.LossAvoided:N0}"),
+            (">net value", measure => $"{measure.NetPresentValue:N0}"),
+            (">benefit/cost", measure => Number(measure.BenefitCostRatio)),
+            (">annual total", measure => $"{measure.TotalAnnualCost:N0}"),
+            ("restores", measure => YesOrNo(measure.RestoresCriterion)),
+            ("", measure => measure == culvert.MeasureFor(culvert.Verdict.Remedy) ? "recommended" : "")
         );
-        foreach (var measure in full.Measures)
-        {
-            table.Add(
-                Words.Of(measure.Kind),
-                $"{measure.CapitalCost:N0}",
-                $"{measure.YearlyCost:N0}",
-                $"{measure.LossAvoided:N0}",
-                $"{measure.NetPresentValue:N0}",
-                Number(measure.BenefitCostRatio),
-                $"{measure.TotalAnnualCost:N0}",
-                measure.RestoresCriterion ? "yes" : "no",
-                measure == culvert.MeasureFor(culvert.Verdict.Remedy) ? "recommended" : ""
-            );
-        }
-
-        table.Print($"Measures, in {method.Economy.Currency}");
         if (culvert.Verdict.Remedy != Remedy.Replace && full.Proposal is { } section)
         {
             Console.WriteLine($"  A replacement would be {ActionWords.Of(section).English}.");

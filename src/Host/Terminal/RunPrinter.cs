@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Pipeline;
@@ -12,67 +13,50 @@ using RiskPipeline.Storage;
 namespace RiskPipeline.Host.Terminal;
 
 /// <summary>A run's summary, as far as the run has come.</summary>
-internal static class RunPrinter
+/// <param name="flags">Added to the commands that it suggests.</param>
+internal sealed class RunPrinter(Store store, Run run, Language language, string flags)
 {
     private const int MostFindings = 5;
     private const int MostGone = 100;
     private const int MostScanned = 20_000;
 
-    /// <param name="folder">Where its report was written, if it was.</param>
-    /// <param name="isAskedAbout">
-    /// The run's state is the answer, as for <c>runs show</c>. Being held back is then part of it, not a warning.
-    /// </param>
-    /// <param name="flags">Added to the commands that it suggests.</param>
-    public static void Print(
-        Store store,
-        Run run,
-        string? folder,
-        Language language,
-        bool asJson,
-        bool isAskedAbout = false,
-        string flags = ""
-    )
+    private readonly RunInputs? inputs = store.Runs.Inputs(run.Id);
+    private readonly RunSummary? summary = RunSummary.Load(store, run.Id);
+
+    public void PrintWarnings(bool ofGate)
     {
-        var inputs = store.Runs.Inputs(run.Id);
-        var summary = RunSummary.Load(store, run.Id);
-        List<ListRow> first = [];
-        if (inputs is not null && summary is not null)
+        if (summary is not null)
         {
-            var culverts = store.Results.Find(run.Id, summary.FirstIds);
-            first.AddRange(
-                summary.FirstIds.Select((id, index) => new ListRow(index + 1, culverts[id], inputs.Method, language))
-            );
-            PrintErrors(store, run, summary);
-            PrintFileWarnings(store, run);
+            PrintErrors(ErrorsIn(summary));
+            PrintFileWarnings();
             PrintUrgentGone(summary.Changes);
         }
 
-        var tellsOfGate = isAskedAbout && !asJson;
-        if (!tellsOfGate && run is { State: RunState.Complete, HeldBack: not null, IsAccepted: false })
+        if (ofGate && run is { State: RunState.Complete, HeldBack: not null, IsAccepted: false })
         {
-            StandardError.Warn(
-                $"run {run.Id} has not replaced the current list in {store.Description}. {HowToAccept(run, flags)}"
-            );
+            StandardError.Warn($"run {run.Id} has not replaced the current list in {store.Description}. {HowToAccept}");
         }
+    }
 
-        if (asJson)
-        {
-            var json = RunJson.Of(run, inputs, summary);
-            json["first"] = new System.Text.Json.Nodes.JsonArray([.. first.Select(RowJson.Of)]);
-            json["out"] = folder;
-            Console.WriteLine(RunJson.Indented(json));
-            return;
-        }
+    public JsonObject Json(string? folder)
+    {
+        var json = RunJson.Of(run, inputs, summary);
+        json["first"] = new JsonArray([.. FirstRows().Select(RowJson.Of)]);
+        json["out"] = folder;
+        return json;
+    }
 
+    public void Print(string? folder, bool tellsOfGate)
+    {
         var took = run.FinishedAt - run.RequestedAt;
         Console.WriteLine(
             run.State == RunState.Complete
                 ? $"Run {run.Id}: {Listed(run.Culverts, summary?.Bridges ?? 0)} in {took?.TotalSeconds:0.0} s"
                 : $"Run {run.Id}: {ProgressLine.Describe(run)}. {TextTable.Safe(FailureOf(run, flags))}"
         );
-        if (tellsOfGate && GateNote(run, flags) is { } note)
+        if (tellsOfGate && GateNote() is { } note)
         {
-            Console.WriteLine(TextTable.Safe(note));
+            TextTable.PrintSafe(note);
         }
 
         if (run is { State: RunState.Complete, MissingWorker: { } kind })
@@ -87,20 +71,13 @@ internal static class RunPrinter
 
         if (inputs?.Counts is { } counts)
         {
-            Console.WriteLine(
-                $"Records: {counts.Read:N0} read = {counts.Listed:N0} listed + {counts.Merged:N0} merged + "
-                    + $"{counts.Excluded:N0} excluded + {counts.Rejected:N0} rejected"
-                    + (
-                        counts.Joined + counts.Unmatched == 0
-                            ? ""
-                            : $"; other records: {counts.Joined:N0} joined, {counts.Unmatched:N0} unmatched"
-                    )
-            );
+            var others = $"; other records: {counts.Joined:N0} joined, {counts.Unmatched:N0} unmatched";
+            Console.WriteLine($"Records: {Balance(counts)}{(counts.Joined + counts.Unmatched == 0 ? "" : others)}");
         }
 
         if (summary is not null)
         {
-            PrintList(summary, first);
+            PrintList(summary);
             PrintFieldWork(summary.Changes, inputs?.Method.Economy.Currency);
         }
 
@@ -115,6 +92,13 @@ internal static class RunPrinter
         run is { State: RunState.Failed, HeldBack: { } reasons, IsAccepted: false }
             ? ReportingStage.HeldBackFailure(run.Id, reasons, flags)
             : run.Failure ?? "";
+
+    public static long ErrorsIn(RunSummary summary) =>
+        summary.Findings.GetValueOrDefault(Severity.Error) + summary.Findings.GetValueOrDefault(Severity.Rejected);
+
+    public static string Balance(RecordCounts counts) =>
+        $"{counts.Read:N0} read = {counts.Listed:N0} listed + {counts.Merged:N0} merged"
+        + $" + {counts.Excluded:N0} excluded + {counts.Rejected:N0} rejected";
 
     public static string RepeatNote(string repeatedRunId, DateTimeOffset? inputReadAt) =>
         $"It repeats the input of run {repeatedRunId}, as it stood at {inputReadAt?.UtcDateTime:yyyy-MM-dd HH:mm} UTC.";
@@ -145,7 +129,7 @@ internal static class RunPrinter
         return $"{Of(all - bridges, "culvert")} and {Of(bridges, "bridge")}";
     }
 
-    private static string? GateNote(Run run, string flags) =>
+    private string? GateNote() =>
         run switch
         {
             { HeldBack: null } => null,
@@ -153,33 +137,39 @@ internal static class RunPrinter
 
             // The failure, which is printed above, gives the reasons and what to do.
             { State: RunState.Failed } => "The publishing gate held it back for that reason.",
-            _ =>
-                $"The publishing gate held it back, so it has not replaced the current list. {HowToAccept(run, flags)}",
+            _ => $"The publishing gate held it back, so it has not replaced the current list. {HowToAccept}",
         };
 
-    private static string HowToAccept(Run run, string flags) =>
+    private string HowToAccept =>
         $"{run.HeldBack} To make it the current list all the same: riskpipeline runs accept {run.Id}{flags}";
 
-    private static void PrintList(RunSummary summary, List<ListRow> first)
+    private IEnumerable<ListRow> FirstRows()
+    {
+        if (inputs is null || summary is null)
+        {
+            return [];
+        }
+
+        var culverts = store.Results.Find(run.Id, summary.FirstIds);
+        return summary.FirstIds.Select((id, index) => new ListRow(index + 1, culverts[id], inputs.Method, language));
+    }
+
+    private void PrintList(RunSummary summary)
     {
         var priorities = new TextTable([.. Enum.GetValues<Priority>().Select(priority => ">" + Name(priority))]);
         priorities.Add([.. Enum.GetValues<Priority>().Select(priority => $"{summary.Count(priority):N0}")]);
         priorities.Print();
 
-        var list = new TextTable(">rank", "id", "route", "priority", "action", "reason");
-        foreach (var row in first)
-        {
-            list.Add(
-                $"{row.Rank}",
-                row.Culvert.Site.Id,
-                row.Culvert.Site.Route,
-                Words.Of(row.Culvert.Verdict.Priority),
-                Words.Of(row.Culvert.Verdict.Remedy),
-                row.Reason
-            );
-        }
-
-        list.Print();
+        TextTable.PrintRows(
+            title: null,
+            FirstRows(),
+            (">rank", row => $"{row.Rank}"),
+            ("id", row => row.Culvert.Site.Id),
+            ("route", row => row.Culvert.Site.Route),
+            ("priority", row => Words.Of(row.Culvert.Verdict.Priority)),
+            ("action", row => Words.Of(row.Culvert.Verdict.Remedy)),
+            ("reason", row => row.Reason)
+        );
         PrintExpectations(summary);
         var missing = summary.Missing.Select(column => (InputNames.Of(column.Key, Language.En), column.Value));
         Console.WriteLine($"\nMissing: {Counted(missing, "nothing")}");
@@ -227,7 +217,7 @@ internal static class RunPrinter
             >= 0 and var fall => $". The work removed {fall:N0} {currency} a year of expected loss",
             var fall => $". After the work, the expected loss is {-fall:N0} {currency} a year higher",
         };
-        Console.WriteLine(TextTable.Safe($"Since run {changes.PreviousRunId}: {visits}{effect}"));
+        TextTable.PrintSafe($"Since run {changes.PreviousRunId}: {visits}{effect}");
     }
 
     private static string Counted(IEnumerable<(string Name, long Count)> counts, string whenEmpty) =>
@@ -237,7 +227,7 @@ internal static class RunPrinter
     /// A column or a file that was not used may hold the very thing that fails a culvert. A folder's notes in Markdown
     /// cannot.
     /// </summary>
-    private static void PrintFileWarnings(Store store, Run run)
+    private void PrintFileWarnings()
     {
         var warnings = store
             .Snapshots.Findings(run.Id)
@@ -261,10 +251,8 @@ internal static class RunPrinter
         );
     }
 
-    private static void PrintErrors(Store store, Run run, RunSummary summary)
+    private void PrintErrors(long count)
     {
-        var count =
-            summary.Findings.GetValueOrDefault(Severity.Error) + summary.Findings.GetValueOrDefault(Severity.Rejected);
         var errors = store
             .Snapshots.Findings(run.Id)
             .Where(finding => finding.Severity is Severity.Error or Severity.Rejected);

@@ -13,43 +13,35 @@ internal static class StormPrinter
         Console.WriteLine(
             $"Run {answer.Run.Id}, {StormWords.Describe(answer.Storm).English}: {answer.Headline.English}."
         );
-        var before = new TextTable("id", "route", ">km", "inlet", "clear", ">loss removed");
-        foreach (var line in answer.ToClear.Take(MostRows))
-        {
-            before.Add(
-                line.Site.Id,
-                line.Site.Route,
-                TextTable.Number(line.Site.ChainageKm),
-                line.Result.IsUninspected ? "uninspected" : StormWords.Inlet(line).English,
-                StormWords.Deadline(answer.DeadlineOf(line), answer.Storm).English,
-                $"{line.LossRemoved:N0}"
-            );
-        }
-
-        var after = new TextTable("id", "route", ">km", "washout");
-        foreach (var line in answer.ToInspect.Take(MostRows))
-        {
-            after.Add(
-                line.Site.Id,
-                line.Site.Route,
-                TextTable.Number(line.Site.ChainageKm),
-                StormWords.Chance(line.WashoutChance).English
-            );
-        }
-
-        var routes = new TextTable("route", "closure", ">unknown culverts");
-        foreach (var route in answer.Routes.Take(MostRows))
-        {
-            routes.Add(route.Name, StormWords.Chance(route).English, $"{route.Unknown}");
-        }
-
-        before.Print("Clear first");
-        after.Print("Inspect first");
-        routes.Print("Routes");
+        TextTable.PrintRows(
+            "Clear first",
+            answer.ToClear.Take(MostRows),
+            ("id", line => line.Site.Id),
+            ("route", line => line.Site.Route),
+            (">km", line => TextTable.Number(line.Site.ChainageKm)),
+            ("inlet", line => line.Result.IsUninspected ? "uninspected" : StormWords.Inlet(line).English),
+            ("clear", line => StormWords.Deadline(answer.DeadlineOf(line), answer.Storm).English),
+            (">loss removed", line => $"{line.LossRemoved:N0}")
+        );
+        TextTable.PrintRows(
+            "Inspect first",
+            answer.ToInspect.Take(MostRows),
+            ("id", line => line.Site.Id),
+            ("route", line => line.Site.Route),
+            (">km", line => TextTable.Number(line.Site.ChainageKm)),
+            ("washout", line => StormWords.Chance(line.WashoutChance).English)
+        );
+        TextTable.PrintRows(
+            "Routes",
+            answer.Routes.Take(MostRows),
+            ("route", route => route.Name),
+            ("closure", route => StormWords.Chance(route).English),
+            (">unknown culverts", route => $"{route.Unknown}")
+        );
         Console.WriteLine();
         foreach (var limit in StormWords.Limits(answer))
         {
-            Console.WriteLine(TextTable.Safe(limit.English));
+            TextTable.PrintSafe(limit.English);
         }
 
         Console.WriteLine(

@@ -22,6 +22,29 @@ internal sealed class TextTable(params string[] headings)
     public static string Safe(string text) =>
         text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;
 
+    public static void PrintSafe(string line) => Console.WriteLine(Safe(line));
+
+    public static string YesOrNo(bool isSo) => isSo ? "yes" : "no";
+
+    /// <summary>Such as "a, b and 3 more".</summary>
+    public static string FirstOf(IReadOnlyList<string> names, int most) =>
+        string.Join(", ", names.Take(most)) + (names.Count > most ? $" and {names.Count - most:N0} more" : "");
+
+    public static void PrintRows<TRow>(
+        string? title,
+        IEnumerable<TRow> rows,
+        params (string Heading, Func<TRow, string?> Cell)[] columns
+    )
+    {
+        var table = new TextTable([.. columns.Select(column => column.Heading)]);
+        foreach (var row in rows)
+        {
+            table.Add([.. columns.Select(column => column.Cell(row))]);
+        }
+
+        table.Print(title);
+    }
+
     public void Add(params string?[] cells) => rows.Add([.. cells.Select(cell => Safe(cell ?? Nothing))]);
 
     /// <summary>Prints the table after a blank line and its title, unless it has no rows.</summary>

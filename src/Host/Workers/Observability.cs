@@ -12,8 +12,7 @@ namespace RiskPipeline.Host.Workers;
 /// </summary>
 internal sealed class Observability : IDisposable
 {
-    private readonly TracerProvider? traces;
-    private readonly MeterProvider? metrics;
+    private readonly OpenTelemetrySdk? telemetry;
 
     public Observability(WorkerSettings settings)
     {
@@ -50,20 +49,16 @@ internal sealed class Observability : IDisposable
         });
         if (!string.IsNullOrEmpty(Environment.GetEnvironmentVariable("OTEL_EXPORTER_OTLP_ENDPOINT")))
         {
-            var service = ResourceBuilder
-                .CreateEmpty()
-                .AddService("riskpipeline", serviceVersion: Product.Version)
-                .AddEnvironmentVariableDetector();
-            traces = Sdk.CreateTracerProviderBuilder()
-                .SetResourceBuilder(service)
-                .AddSource(Product.Name, "MassTransit")
-                .AddOtlpExporter()
-                .Build();
-            metrics = Sdk.CreateMeterProviderBuilder()
-                .SetResourceBuilder(service)
-                .AddMeter(Product.Name, "System.Runtime")
-                .AddOtlpExporter()
-                .Build();
+            telemetry = OpenTelemetrySdk.Create(sdk =>
+                sdk.ConfigureResource(service =>
+                        service
+                            .Clear()
+                            .AddService("riskpipeline", serviceVersion: Product.Version)
+                            .AddEnvironmentVariableDetector()
+                    )
+                    .WithTracing(traces => traces.AddSource(Product.Name, "MassTransit").AddOtlpExporter())
+                    .WithMetrics(metrics => metrics.AddMeter(Product.Name, "System.Runtime").AddOtlpExporter())
+            );
         }
     }
 
@@ -71,8 +66,7 @@ internal sealed class Observability : IDisposable
 
     public void Dispose()
     {
-        traces?.Dispose();
-        metrics?.Dispose();
+        telemetry?.Dispose();
         Logs.Dispose();
     }
 }

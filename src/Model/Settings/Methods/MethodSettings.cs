@@ -70,6 +70,14 @@ public sealed record MethodSettings
     public IReadOnlyList<string> Placeholders() =>
         Economy.PricesConfirmed ? [] : [.. Economy.Placeholders(), .. Sizing.Placeholders()];
 
+    /// <summary>With one more scenario, the last, as the design scenario.</summary>
+    public MethodSettings DesignedFor(Scenario own) =>
+        this with
+        {
+            Scenarios = [.. Scenarios.Where(other => other.Name != own.Name), own],
+            DesignScenario = own.Name,
+        };
+
     /// <summary>What makes these settings unusable, one sentence each.</summary>
     public IEnumerable<string> Problems() =>
         [
