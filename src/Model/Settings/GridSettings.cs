@@ -31,43 +31,29 @@ public sealed record GridSettings
     /// </summary>
     public ImageServerSettings? ImageServer { get; init; }
 
-    public static IEnumerable<string> Problems(IReadOnlyList<GridSettings> grids)
-    {
-        foreach (var problem in grids.SelectMany(grid => grid.Problems()))
-        {
-            yield return problem;
-        }
+    public static IEnumerable<string> Problems(IReadOnlyList<GridSettings> grids) =>
+        [
+            .. grids.SelectMany(grid => grid.Problems()),
+            .. grids
+                .CountBy(grid => grid.Role)
+                .Where(role => role.Value > 1)
+                .Select(role => $"two grids have the role '{role.Key}': put their files in one folder, and name that"),
+            .. SettingChecks.Unless(
+                grids.Select(grid => grid.Role).Distinct().Count(GridRoles.IsDrainage) < 2,
+                "grids may have the role 'terrain' or 'flow_direction', but not both"
+            ),
+        ];
 
-        foreach (var (role, _) in grids.CountBy(grid => grid.Role).Where(role => role.Value > 1))
-        {
-            yield return $"two grids have the role '{role}': put their files in one folder, and name that";
-        }
-
-        if (
-            grids.Any(grid => grid.Role == GridRoles.Terrain) && grids.Any(grid => grid.Role == GridRoles.FlowDirection)
-        )
-        {
-            yield return "grids may have the role 'terrain' or 'flow_direction', but not both";
-        }
-    }
-
-    private IEnumerable<string> Problems()
-    {
-        if (!GridRoles.All.Contains(Role))
-        {
-            var nearest = Spelling.Nearest(Role, GridRoles.All).Name;
-            yield return $"grids.role is '{Role}', which is not a role; did you mean '{nearest}'?";
-        }
-
-        if (ImageServer is not null && (Role != GridRoles.Terrain || Epsg is null))
-        {
-            yield return "a grid with an image_server needs the role 'terrain', and the epsg to fetch it in";
-        }
-
-        IEnumerable<string> ranges = [.. ImageServer?.Problems() ?? []];
-        foreach (var problem in ranges)
-        {
-            yield return problem;
-        }
-    }
+    private IEnumerable<string> Problems() =>
+        [
+            .. SettingChecks.Unless(
+                GridRoles.All.Contains(Role),
+                $"grids.role is '{Role}', which is not a role; did you mean '{Spelling.Nearest(Role, GridRoles.All).Name}'?"
+            ),
+            .. SettingChecks.Unless(
+                ImageServer is null || (Role == GridRoles.Terrain && Epsg is not null),
+                "a grid with an image_server needs the role 'terrain', and the epsg to fetch it in"
+            ),
+            .. ImageServer?.Problems() ?? [],
+        ];
 }
