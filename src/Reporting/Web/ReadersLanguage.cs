@@ -1,3 +1,4 @@
+using Microsoft.Extensions.DependencyInjection;
 using RiskPipeline.Model.Phrasing;
 
 namespace RiskPipeline.Reporting.Web;
@@ -7,8 +8,15 @@ internal static class ReadersLanguage
 {
     private const string Cookie = "riskpipeline-language";
 
+    /// <summary>The server's settings, in the reader's language.</summary>
+    public static PipelineSettings SettingsFor(HttpContext http)
+    {
+        var settings = http.RequestServices.GetRequiredService<PipelineSettings>();
+        return settings with { Language = Of(http.Request, settings.Language) };
+    }
+
     /// <summary>The one chosen on a page, else Norwegian for a Norwegian browser, else the server's.</summary>
-    public static Language Of(HttpRequest request, Language usual)
+    private static Language Of(HttpRequest request, Language usual)
     {
         if (request.Cookies[Cookie] is { } chosen)
         {

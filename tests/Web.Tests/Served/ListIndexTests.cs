@@ -1,7 +1,7 @@
 using CsCheck;
-using RiskPipeline.Model.Results;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Primitives;
 using RiskPipeline.Reporting.Web.Lists;
-using RiskPipeline.Storage.Lists;
 
 namespace RiskPipeline.Web.Tests.Served;
 
@@ -12,7 +12,7 @@ public sealed class ListIndexTests
     {
         var word = Gen.String[Gen.Char["abøØ"], 1, 3];
         var keys = Gen.Select(word, word.Null(), Gen.Bool, (id, route, isOk) =>
-            new ListKey(id, route, isOk ? "ok" : "1", "none")
+            (Id: id, Route: route, Priority: isOk ? "ok" : "1")
         ).List[0, 30];
         Gen.Select(keys, word)
             .Sample(
@@ -23,9 +23,13 @@ public sealed class ListIndexTests
                         .Where(key => key.Item.Priority == "ok" && (Holds(key.Item.Id) || Holds(key.Item.Route)))
                         .Select(key => key.Index + 1)
                         .ToList();
-                    var index = new ListIndex(list);
+                    var index = new ListIndex(
+                        list.Select(key => new object?[] { key.Id, key.Route, key.Priority, "none", null, null })
+                    );
+                    var query = new Dictionary<string, StringValues> { ["priority"] = "ok", ["search"] = search };
+                    var filter = new ListFilter(new QueryCollection(query));
 
-                    Assert.Equal(expected, index.Matches(new ListFilter([Priority.Ok], [], null, search)));
+                    Assert.Equal(expected, index.Ranks.Where(rank => filter.Admits(index[rank])));
                     Assert.Equal(list.FindIndex(key => key.Id == search) + 1, index.RankOf(search) ?? 0);
                     Assert.Equal(list.Select(key => key.Id), list.Select((_, position) => index.IdAt(position + 1)));
                 },

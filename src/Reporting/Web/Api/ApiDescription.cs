@@ -38,6 +38,9 @@ internal static class ApiDescription
             })
             .AddOpenApi(api => api.AddDocumentTransformer(IntroduceAsync).AddSchemaTransformer(AddColumnsAsync));
 
+    public static RouteHandlerBuilder Named(this RouteHandlerBuilder endpoint, string name, string summary) =>
+        endpoint.WithName(name).WithSummary(summary);
+
     public static RouteHandlerBuilder WithQuery(this RouteHandlerBuilder endpoint, params OpenApiParameter[] query) =>
         endpoint.AddOpenApiOperationTransformer(
             (operation, _, _) =>

@@ -93,9 +93,6 @@ internal static class ApiEndpoints
             .Produces<Stream>(200, "application/octet-stream");
     }
 
-    private static RouteHandlerBuilder Named(this RouteHandlerBuilder endpoint, string name, string summary) =>
-        endpoint.WithName(name).WithSummary(summary);
-
     private static RunPage Runs(HttpRequest request, Store store)
     {
         var (offset, limit) = PageOf(request.Query, []);

@@ -16,14 +16,13 @@ internal static class StormEndpoints
         var storms = app.MapGroup("/api/storms").WithTags("Storms").ProducesProblem(400).ProducesProblem(404);
         storms
             .MapGet("{storm:long}", (long storm, StormOrders orders) => StormFiles.Json(orders.Open(storm)))
-            .WithName("getStorm")
-            .WithSummary(
+            .Named(
+                "getStorm",
                 "What to clear before a storm and inspect after it. A request for a run with a storm gives its id"
             );
         storms
             .MapGet("{storm:long}/files/{name}", SendFile)
-            .WithName("getStormFile")
-            .WithSummary($"{WorklistForm.StormFileName} or {StormFiles.CsvName}")
+            .Named("getStormFile", $"{WorklistForm.StormFileName} or {StormFiles.CsvName}")
             .Produces<Stream>(200, "application/octet-stream");
     }
 
@@ -41,29 +40,22 @@ internal static class StormEndpoints
         );
     }
 
-    private static IResult SendFile(
-        long storm,
-        string name,
-        HttpContext http,
-        StormOrders orders,
-        PipelineSettings settings
-    )
+    private static IResult SendFile(long storm, string name, HttpContext http, StormOrders orders)
     {
         if (name is not (WorklistForm.StormFileName or StormFiles.CsvName))
         {
             throw new RefusalException(404, $"A storm has {WorklistForm.StormFileName} and {StormFiles.CsvName}.");
         }
 
-        var folder = new ScratchFolder();
-        http.Response.RegisterForDispose(folder);
-        var path = Path.Combine(folder.Path, name);
+        var settings = ReadersLanguage.SettingsFor(http);
+        var path = ScratchFolder.FileFor(http.Response, name);
         if (name == StormFiles.CsvName)
         {
             StormFiles.WriteCsv(path, orders.Open(storm), settings.Report.Csv);
         }
         else
         {
-            StormFiles.WriteBook(path, orders.Open(storm), ReadersLanguage.Of(http.Request, settings.Language));
+            StormFiles.WriteBook(path, orders.Open(storm), settings.Language);
         }
 
         return Results.File(File.OpenRead(path), "application/octet-stream", name);

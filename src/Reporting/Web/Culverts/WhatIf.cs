@@ -71,34 +71,18 @@ internal static class WhatIf
             where field.Column is not null && value is not null
             select (field.Column!, value.Value)
         ).ToDictionary();
-        var method = run.Inputs.Method;
-        var assessor = run.Assessor;
-        if (ChangedDesign(method, key => query[key]) is { } design)
-        {
-            method = method with
-            {
-                Scenarios =
-                [
-                    .. method.Scenarios.Where(other => other.Name != ScenarioName),
-                    design with
-                    {
-                        Name = ScenarioName,
-                    },
-                ],
-                DesignScenario = ScenarioName,
-            };
-            assessor = new Assessor(method, run.Inputs.Day);
-        }
-        else if (typed.Count == 0)
+        var design = ChangedDesign(run.Inputs.Method, key => query[key]);
+        if (design is null && typed.Count == 0)
         {
             return null;
         }
 
-        return new Trial(
-            assessor.Profile(new TypedValues(typed).LaidOver(stored.Record)).AsStored(),
-            method,
-            [.. typed.Keys]
-        );
+        var method = design is null
+            ? run.Inputs.Method
+            : run.Inputs.Method.DesignedFor(design with { Name = ScenarioName });
+        var assessor = design is null ? run.Assessor : new Assessor(method, run.Inputs.Day);
+        var profile = assessor.Profile(new TypedValues(typed).LaidOver(stored.Record));
+        return new Trial(profile.AsStored(), method, [.. typed.Keys]);
     }
 
     public static Scenario DesignOf(MethodSettings method) =>

@@ -4,7 +4,7 @@ using RiskPipeline.Model.Phrasing;
 
 namespace RiskPipeline.Reporting.Web.Culverts;
 
-/// <summary>One thing that a what-if can change: a field of the form, and a parameter of the API.</summary>
+/// <summary>One value that a reader can try: a field of a form, and a parameter of the API.</summary>
 internal sealed record WhatIfField(string Name, Phrase Label, string Unit, Interval Possible)
 {
     public WhatIfField(Column column)

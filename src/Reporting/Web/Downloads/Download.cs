@@ -68,13 +68,13 @@ internal sealed record Download(string Name, string English, string Norwegian, F
         string name,
         RunCache runs,
         DownloadCache cache,
-        HttpRequest request
+        HttpContext http
     )
     {
         var open = runs.Open(run);
         return
             Of(open).FirstOrDefault(download => download.Name == name) is { } known
-            && await cache.OpenAsync(open.Run, known.Format, name, request) is { } file
+            && await cache.OpenAsync(open.Run, known.Format, name, http) is { } file
             ? Results.File(file, known.MediaType, name)
             : throw new RefusalException(
                 404,

@@ -17,31 +17,25 @@ internal sealed class DownloadCache(Store store, PipelineSettings settings) : IA
     private readonly List<Written> kept = [];
 
     /// <summary>Null where the run has no such file. An open file stays readable though the cache drops it.</summary>
-    /// <param name="request">
+    /// <param name="http">
     /// Its end ends the wait for a turn. Writing goes on, so a client that timed out finds its file at the next try.
     /// </param>
-    public async Task<FileStream?> OpenAsync(Run run, ReportFormat format, string name, HttpRequest request)
+    public async Task<FileStream?> OpenAsync(Run run, ReportFormat format, string name, HttpContext http)
     {
-        var wanted = new Wanted(run, format, ReadersLanguage.Of(request, settings.Language));
+        var ofReader = ReadersLanguage.SettingsFor(http) with { Formats = [format] };
+        var wanted = new Wanted(run, format, ofReader.Language);
         if (TryOpen(wanted, name, out var file))
         {
             return file;
         }
 
-        await writing.WaitAsync(request.HttpContext.RequestAborted);
+        await writing.WaitAsync(http.RequestAborted);
         try
         {
             if (!TryOpen(wanted, name, out file))
             {
                 var folder = new DirectoryInfo(Path.Combine(root.Value.FullName, Guid.NewGuid().ToString("N")));
-                await new ReportWriter(
-                    store,
-                    settings with
-                    {
-                        Formats = [format],
-                        Language = wanted.Language,
-                    }
-                ).WriteAsync(run, folder.FullName, stopping.Token);
+                await new ReportWriter(store, ofReader).WriteAsync(run, folder.FullName, stopping.Token);
                 Keep(new Written(wanted, folder, folder.EnumerateFiles().Sum(written => written.Length)));
                 TryOpen(wanted, name, out file);
             }
@@ -93,10 +87,8 @@ internal sealed class DownloadCache(Store store, PipelineSettings settings) : IA
     {
         lock (kept)
         {
-            while (
-                kept.Count > 0
-                && kept.Sum(written => written.Bytes) + newest.Bytes > settings.Serve.DownloadCacheMb * 1_000_000L
-            )
+            var roomBytes = (settings.Serve.DownloadCacheMb * 1_000_000L) - newest.Bytes;
+            while (kept.Count > 0 && kept.Sum(written => written.Bytes) > roomBytes)
             {
                 var oldest = kept[0];
                 kept.RemoveAt(0);

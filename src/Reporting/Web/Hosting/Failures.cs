@@ -8,7 +8,7 @@ namespace RiskPipeline.Reporting.Web.Hosting;
 /// <summary>
 /// The one place where an error becomes an answer: RFC 9457 problem details for programs, and a page for people.
 /// </summary>
-internal sealed partial class Failures(PageWriter pages, ILogger<Failures> logger)
+internal sealed partial class Failures(ILogger<Failures> logger)
 {
     public async Task InvokeAsync(HttpContext context, RequestDelegate next)
     {
@@ -63,7 +63,7 @@ internal sealed partial class Failures(PageWriter pages, ILogger<Failures> logge
             );
     }
 
-    private async Task AnswerAsync(HttpContext context, RefusalException refusal)
+    private static async Task AnswerAsync(HttpContext context, RefusalException refusal)
     {
         context.Response.StatusCode = refusal.Status;
         if (refusal.Status == StatusCodes.Status401Unauthorized)
@@ -82,7 +82,7 @@ internal sealed partial class Failures(PageWriter pages, ILogger<Failures> logge
                     statusCode: refusal.Status,
                     title: ReasonPhrases.GetReasonPhrase(refusal.Status)
                 )
-                : PageEndpoints.Refusal(context, pages, refusal);
+                : PageEndpoints.Refusal(context, refusal);
         await answer.ExecuteAsync(context);
     }
 

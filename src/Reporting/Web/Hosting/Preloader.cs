@@ -7,8 +7,12 @@ using RiskPipeline.Reporting.Web.Runs;
 namespace RiskPipeline.Reporting.Web.Hosting;
 
 /// <summary>Opens each new current list before anyone asks for it, since a country's takes about a second.</summary>
-internal sealed partial class Preloader(Store store, RunCache runs, PageWriter pages, ILogger<Preloader> logger)
-    : BackgroundService
+internal sealed partial class Preloader(
+    Store store,
+    RunCache runs,
+    IServiceProvider services,
+    ILogger<Preloader> logger
+) : BackgroundService
 {
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(5);
 
@@ -18,10 +22,8 @@ internal sealed partial class Preloader(Store store, RunCache runs, PageWriter p
         {
             // A process's first page is mostly compiling, which no reader should wait for. If it fails, so will theirs,
             // with the cause.
-            Task first = Task.Run(
-                () => pages.Write<ListPage>(new(new DefaultHttpContext()) { Run = run.Run, Open = run }),
-                cancellationToken
-            );
+            var request = new PageRequest(new DefaultHttpContext { RequestServices = services }, run);
+            Task first = Task.Run(request.Show<ListPage>, cancellationToken);
             await first.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
@@ -37,14 +39,14 @@ internal sealed partial class Preloader(Store store, RunCache runs, PageWriter p
         }
     }
 
-    private OpenRun? Preload()
+    private Run? Preload()
     {
         try
         {
             if (store.Runs.Current() is { } current && runs.Open(current) is var run)
             {
-                _ = (run.Inputs, run.Summary, run.Index, run.Places);
-                return run;
+                _ = (run.Inputs, run.Summary, run.Index);
+                return current;
             }
         }
         catch (Exception error) when (error is DbException or RefusalException || Store.IsOutage(error))

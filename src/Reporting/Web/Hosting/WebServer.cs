@@ -63,8 +63,6 @@ public sealed class WebServer
             .AddSingleton<RunOrders>()
             .AddSingleton<StormOrders>()
             .AddSingleton<DownloadCache>()
-            .AddSingleton<Extracts>()
-            .AddSingleton<PageWriter>()
             .AddSingleton<Failures>()
             .AddHostFiltering(hosts =>
             {

@@ -3,44 +3,40 @@ using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Reporting.Web.Lists;
 
-/// <summary>Which culverts to list: those that meet every part given.</summary>
-/// <param name="Priorities">Any of these. None is all.</param>
-/// <param name="Route">The whole name, whatever the case.</param>
-/// <param name="Search">Part of an id or a route, whatever the case.</param>
-internal sealed record ListFilter(
-    IReadOnlyList<Priority> Priorities,
-    IReadOnlyList<Remedy> Actions,
-    string? Route,
-    string? Search
-)
+/// <summary>Which culverts a query asks for: those that meet every part given.</summary>
+internal sealed class ListFilter(IQueryCollection query)
 {
+    private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
+
     public static readonly string[] Keys = ["priority", "action", "route", "search", "only", "box", ListOrder.Key];
     public static readonly string[] PriorityWords = [.. Enum.GetValues<Priority>().Select(Words.Of)];
     public static readonly string[] ActionWords = [.. Enum.GetValues<Remedy>().Select(Words.Of)];
 
-    /// <summary>The word of a <see cref="Html.Subset"/>.</summary>
-    public string? Only { get; init; }
+    private readonly bool[] priorities = Chosen(query, "priority", PriorityWords);
+    private readonly bool[] actions = Chosen(query, "action", ActionWords);
+    private readonly string? route = query["route"].Trimmed();
+    private readonly string? search = query["search"].Trimmed();
+    private readonly double[]? box = query["box"].Text() is { } text ? BoxOf(text) : null;
 
-    /// <summary>South, west, north and east.</summary>
-    public double[]? Box { get; init; }
+    /// <summary>By every part but <c>only</c>, which needs the whole result.</summary>
+    public bool Admits(ListLine line) =>
+        priorities[(int)line.Priority]
+        && actions[(int)line.Action]
+        && (route is null || line.Route.Equals(route, AnyCase))
+        && (search is null || line.Id.Contains(search, AnyCase) || line.Route.Contains(search, AnyCase))
+        && (box is null || IsInBox(line, box));
 
-    public static ListFilter From(IQueryCollection query)
+    private static bool IsInBox(ListLine line, double[] box) =>
+        line.Lat >= box[0] && line.Lon >= box[1] && line.Lat <= box[2] && line.Lon <= box[3];
+
+    /// <summary>For each word, whether it is among those given. None is all.</summary>
+    private static bool[] Chosen(IQueryCollection query, string key, string[] words)
     {
-        IEnumerable<int> Chosen(string key, string[] words) =>
-            query[key]
-                .ToString()
-                .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-                .Select(word => Requests.Choice(word, key, words));
-        return new(
-            [.. Chosen("priority", PriorityWords).Select(index => (Priority)index)],
-            [.. Chosen("action", ActionWords).Select(index => (Remedy)index)],
-            query["route"].Trimmed(),
-            query["search"].Trimmed()
-        )
-        {
-            Only = query["only"].Text(),
-            Box = query["box"].Text() is { } box ? BoxOf(box) : null,
-        };
+        var given = query[key]
+            .ToString()
+            .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        var chosen = Array.ConvertAll(given, word => Requests.Choice(word, key, words));
+        return [.. words.Select((_, index) => chosen is [] || chosen.Contains(index))];
     }
 
     private static double[] BoxOf(string text) =>

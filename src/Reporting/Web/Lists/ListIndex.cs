@@ -1,107 +1,60 @@
-using System.Text;
+using System.Collections;
 using RiskPipeline.Model.Results;
-using RiskPipeline.Storage.Lists;
 
 namespace RiskPipeline.Reporting.Web.Lists;
 
+/// <summary>What a culvert is found by.</summary>
+/// <param name="Lat">Single precision is within half a metre. NaN is no position.</param>
+internal readonly record struct ListLine(
+    string Id,
+    string Route,
+    Priority Priority,
+    Remedy Action,
+    float Lat,
+    float Lon
+);
+
 /// <summary>
-/// A complete run's ids, routes, priorities and actions in memory: some 25 MB for a country. A filter scans it in
-/// milliseconds, folds the case of Norwegian letters alike on both stores, and spares every run the upkeep of more
-/// indexes.
+/// A complete run's lines in memory. A filter scans them in milliseconds, folds the case of Norwegian letters alike on
+/// both stores, and spares every run the upkeep of more indexes.
 /// </summary>
 internal sealed class ListIndex
 {
-    private readonly List<Line> lines = [];
-    private readonly List<string> routes = [];
+    public static readonly string[] Columns = ["id", "route", "priority", "action", "lat", "lon"];
 
-    // End to end in one text: half a million strings would slow every garbage collection, and a search can skip ahead.
-    private readonly string ids;
-    private readonly string upperIds;
+    private readonly ListLine[] lines;
 
-    public ListIndex(IEnumerable<ListKey> keys)
+    /// <param name="rows">The values of <see cref="Columns"/>, in rank order.</param>
+    public ListIndex(IEnumerable<object?[]> rows)
     {
-        var numbers = new Dictionary<string, int>();
-        var joined = new StringBuilder();
-        foreach (var key in keys)
+        // The lines of a route share one text.
+        Dictionary<string, string> routes = [];
+        lines = [.. rows.Select(Read)];
+        Routes = [.. routes.Keys];
+
+        ListLine Read(object?[] row)
         {
-            if (!numbers.TryGetValue(key.Route ?? "", out var route))
-            {
-                route = numbers[key.Route ?? ""] = routes.Count;
-                routes.Add(key.Route ?? "");
-            }
-
-            var priority = Array.IndexOf(ListFilter.PriorityWords, key.Priority);
-            var action = Array.IndexOf(ListFilter.ActionWords, key.Action);
-            var start = joined.Length;
-            joined.Append(key.Id);
-            lines.Add(new Line(start, joined.Length, route, (byte)priority, (byte)action));
+            var route = (string?)row[1] ?? "";
+            routes.TryAdd(route, route);
+            var priority = (Priority)Array.IndexOf(ListFilter.PriorityWords, row[2]);
+            var action = (Remedy)Array.IndexOf(ListFilter.ActionWords, row[3]);
+            var (lat, lon) = row is [.., double north, double east] ? (north, east) : (double.NaN, double.NaN);
+            return new((string)row[0]!, routes[route], priority, action, (float)lat, (float)lon);
         }
-
-        ids = joined.ToString();
-        upperIds = ids.ToUpperInvariant();
-        lines.TrimExcess();
     }
 
     /// <summary>In the order of their first culverts.</summary>
-    public IReadOnlyList<string> Routes => routes;
+    public IReadOnlyList<string> Routes { get; }
 
-    public string RouteAt(int rank) => routes[lines[rank - 1].Route];
+    public IEnumerable<int> Ranks => Enumerable.Range(1, lines.Length);
 
-    public string IdAt(int rank) => ids[lines[rank - 1].Start..lines[rank - 1].End];
+    public ListLine this[int rank] => lines[rank - 1];
 
-    public Priority PriorityAt(int rank) => (Priority)lines[rank - 1].Priority;
+    public string IdAt(int rank) => this[rank].Id;
+
+    /// <summary>A bit for each line, from 0.</summary>
+    public BitArray Mark(Converter<ListLine, bool> holds) => new(Array.ConvertAll(lines, holds));
 
     public int? RankOf(string id) =>
-        lines.FindIndex(line => ids.AsSpan(line.Start..line.End).SequenceEqual(id)) is >= 0 and var index
-            ? index + 1
-            : null;
-
-    /// <summary>The ranks of all that match by priority, action, route and search, ascending.</summary>
-    public List<int> Matches(ListFilter filter)
-    {
-        var priorities = Mask(filter.Priorities.Select(priority => (int)priority));
-        var actions = Mask(filter.Actions.Select(action => (int)action));
-        var search = filter.Search?.ToUpperInvariant() ?? "";
-        bool[] isRoute =
-        [
-            .. routes.Select(route =>
-                filter.Route is null || route.Equals(filter.Route, StringComparison.OrdinalIgnoreCase)
-            ),
-        ];
-        bool[] isFound = [.. routes.Select(route => route.Contains(search, StringComparison.OrdinalIgnoreCase))];
-        var ranks = new List<int>();
-        var hit = -1;
-        for (var i = 0; i < lines.Count; i++)
-        {
-            var line = lines[i];
-            var isChosen = Has(priorities, line.Priority) && Has(actions, line.Action) && isRoute[line.Route];
-            if (isChosen && (isFound[line.Route] || IdHolds(line, search, ref hit)))
-            {
-                ranks.Add(i + 1);
-            }
-        }
-
-        return ranks;
-    }
-
-    private static bool Has(int mask, byte choice) => ((mask >> choice) & 1) == 1;
-
-    /// <summary>A bit per choice, or every bit where there is no choice.</summary>
-    private static int Mask(IEnumerable<int> chosen) =>
-        chosen.Aggregate(0, (mask, bit) => mask | (1 << bit)) is not 0 and var some ? some : -1;
-
-    /// <param name="hit">Where the search was last found, which holds for every line that starts before it.</param>
-    private bool IdHolds(Line line, string search, ref int hit)
-    {
-        if (hit < line.Start)
-        {
-            hit = upperIds.IndexOf(search, line.Start, StringComparison.Ordinal) is >= 0 and var next
-                ? next
-                : ids.Length;
-        }
-
-        return hit + search.Length <= line.End;
-    }
-
-    private readonly record struct Line(int Start, int End, int Route, byte Priority, byte Action);
+        Array.FindIndex(lines, line => line.Id == id) is >= 0 and var index ? index + 1 : null;
 }

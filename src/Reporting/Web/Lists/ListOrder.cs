@@ -7,6 +7,11 @@ internal sealed record ListOrder(string Column, bool IsDescending)
 
     public static readonly ListOrder ByRank = new("rank", IsDescending: false);
 
+    // Sorted here and not in SQL, since the two stores order texts differently. Numbers compare as numbers.
+    private static readonly Comparer<object?> ByValue = Comparer<object?>.Create(
+        StringComparer.OrdinalIgnoreCase.Compare
+    );
+
     public static ListOrder From(IQueryCollection query, IReadOnlyList<string> columns)
     {
         if (query[Key].Text() is not { } word)
@@ -26,8 +31,8 @@ internal sealed record ListOrder(string Column, bool IsDescending)
         var ranked = values.Select((value, index) => (Rank: index + 1, Value: Comparable(value))).ToList();
         var known = ranked.Where(row => row.Value is not null);
         var sorted = IsDescending
-            ? known.OrderByDescending(row => row.Value, ValueComparer.Instance)
-            : known.OrderBy(row => row.Value, ValueComparer.Instance);
+            ? known.OrderByDescending(row => row.Value, ByValue)
+            : known.OrderBy(row => row.Value, ByValue);
         return [.. sorted.Concat(ranked.Where(row => row.Value is null)).Select(row => row.Rank)];
     }
 
@@ -38,15 +43,4 @@ internal sealed record ListOrder(string Column, bool IsDescending)
             long whole => (double)whole,
             _ => value,
         };
-
-    // Sorted here and not in SQL, since the two stores order texts differently.
-    private sealed class ValueComparer : IComparer<object?>
-    {
-        public static readonly ValueComparer Instance = new();
-
-        public int Compare(object? x, object? y) =>
-            x is double number
-                ? number.CompareTo(y)
-                : string.Compare((string?)x, (string?)y, StringComparison.OrdinalIgnoreCase);
-    }
 }

@@ -1,7 +1,7 @@
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
 using RiskPipeline.Reporting.Web.Assets;
-using RiskPipeline.Reporting.Web.Culverts;
 using RiskPipeline.Reporting.Web.Runs;
 using RiskPipeline.Reporting.Web.Safety;
 
@@ -9,17 +9,19 @@ namespace RiskPipeline.Reporting.Web.Pages;
 
 internal static class PageEndpoints
 {
+    private const long MostUploadBytes = 20 << 20;
+
     public static void Map(IEndpointRouteBuilder site)
     {
         var app = site.MapGroup("").ExcludeFromDescription();
         app.MapGet(Asset.Styles.Path, Asset.Styles.Send).AllowAnonymous();
         app.MapGet(Asset.Script.Path, Asset.Script.Send).AllowAnonymous();
-        app.MapGet("/", (HttpContext http, Store store, RunCache runs, PageWriter pages) =>
-            store.Runs.Current() is null
-                ? pages.Write<RunsPage>(new(http))
-                : OfRun<SummaryPage>(RunCache.Current, http, runs, pages)
+        app.MapGet("/", (HttpContext http, Store store) =>
+            store.Runs.Current() is { } current
+                ? new PageRequest(http, current).Show<SummaryPage>()
+                : Show<RunsPage>(http)
         );
-        app.MapGet("/runs", (HttpContext http, PageWriter pages) => pages.Write<RunsPage>(new(http)));
+        app.MapGet("/runs", Show<RunsPage>);
         app.MapPost("/runs", RequestRunAsync).RequireAuthorization(TokenHandler.Runner);
         app.MapGet("/runs/{run}", OfRun<SummaryPage>);
         app.MapGet("/runs/{run}/list", OfRun<ListPage>);
@@ -28,9 +30,15 @@ internal static class PageEndpoints
         app.MapGet("/runs/{run}/risk", OfRun<RiskPage>);
         app.MapGet("/runs/{run}/data", OfRun<DataPage>);
         app.MapGet("/runs/{run}/files", OfRun<FilesPage>);
-        StormPages.Map(app);
-        app.MapGet("/sign-in", (HttpContext http, ServeSettings settings, PageWriter pages) =>
-                settings.HasTokens() ? pages.Write<SignInPage>(new(http)) : Results.Redirect("/")
+        app.MapGet("/storms", Show<StormsPage>);
+        app.MapPost("/storms", RequestStormAsync)
+            .RequireAuthorization(TokenHandler.Runner)
+            .WithMetadata(new RequestSizeLimitAttribute(MostUploadBytes));
+        app.MapGet("/storms/{storm:long}", (long storm, HttpContext http, StormOrders orders) =>
+            new PageRequest(http, orders.Open(storm).Run).Show<ServedStorm>()
+        );
+        app.MapGet("/sign-in", (HttpContext http, ServeSettings settings) =>
+                settings.HasTokens() ? Show<SignInPage>(http) : Results.Redirect("/")
             )
             .AllowAnonymous();
         app.MapPost("/sign-in", SignIn.StartAsync).AllowAnonymous();
@@ -38,32 +46,52 @@ internal static class PageEndpoints
         app.MapPost("/sign-out", SignIn.End).AllowAnonymous();
     }
 
-    public static IResult Refusal(HttpContext http, PageWriter pages, RefusalException refusal) =>
-        refusal.Status == StatusCodes.Status401Unauthorized
-            ? pages.Write<SignInPage>(new(http) { Refusal = refusal })
-            : pages.Write<RefusalPage>(new(http) { Refusal = refusal });
-
-    /// <summary>Until a run is complete, each of its pages shows how far it has come.</summary>
-    private static IResult OfRun<TPage>(string run, HttpContext http, RunCache runs, PageWriter pages)
-        where TPage : ServedComponent
+    public static IResult Refusal(HttpContext http, RefusalException refusal)
     {
-        var found = runs.Find(run);
-        return found.State == RunState.Complete
-            ? pages.Write<TPage>(new(http) { Run = found, Open = runs.Open(found) })
-            : pages.Write<ProgressPage>(new(http) { Run = found });
+        var request = new PageRequest(http) { Refusal = refusal };
+        return refusal.Status == StatusCodes.Status401Unauthorized
+            ? request.Show<SignInPage>()
+            : request.Show<RefusalPage>();
     }
 
-    private static async Task<IResult> RequestRunAsync(HttpContext http, RunOrders orders, PageWriter pages)
+    private static IResult Show<TPage>(HttpContext http)
+        where TPage : ServedComponent => new PageRequest(http).Show<TPage>();
+
+    /// <summary>Until a run is complete, each of its pages shows how far it has come.</summary>
+    private static IResult OfRun<TPage>(string run, HttpContext http, RunCache runs)
+        where TPage : ServedComponent
+    {
+        var request = new PageRequest(http, runs.Find(run));
+        return request.Open is null ? request.Show<ProgressPage>() : request.Show<TPage>();
+    }
+
+    private static Task<IResult> RequestRunAsync(HttpContext http, RunOrders orders) =>
+        SubmitAsync<RunsPage>(http, async form =>
+        {
+            var run = await orders.PlaceAsync(OrderFields.ReadRerun(form, orders.Method()));
+            return $"/runs/{run.Id}";
+        });
+
+    private static Task<IResult> RequestStormAsync(HttpContext http, StormOrders orders) =>
+        SubmitAsync<StormsPage>(http, async form =>
+        {
+            using var folder = new ScratchFolder();
+            var storm = await orders.PlaceAsync(OrderFields.ReadStorm(form), await folder.SaveAsync(form.Files));
+            return $"/storms/{storm.Id}";
+        });
+
+    /// <summary>Leads to the address of what a form ordered. One that is refused is shown again, with the cause.</summary>
+    private static async Task<IResult> SubmitAsync<TPage>(HttpContext http, Func<IFormCollection, Task<string>> order)
+        where TPage : ServedComponent
     {
         var form = await http.Request.FormAsync();
         try
         {
-            var run = await orders.PlaceAsync(RerunFields.Read(form, orders.Method()));
-            return Results.Redirect($"/runs/{run.Id}");
+            return Results.Redirect(await order(form));
         }
         catch (RefusalException refusal)
         {
-            return pages.Write<RunsPage>(new(http) { Refusal = refusal });
+            return new PageRequest(http) { Refusal = refusal }.Show<TPage>();
         }
     }
 }

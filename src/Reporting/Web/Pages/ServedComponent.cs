@@ -6,25 +6,6 @@ using RiskPipeline.Reporting.Web.Runs;
 
 namespace RiskPipeline.Reporting.Web.Pages;
 
-/// <summary>What a page was asked for with.</summary>
-internal sealed record PageRequest(HttpContext Http)
-{
-    /// <summary>The run that the page is about. It may be unfinished.</summary>
-    public Run? Run { get; init; }
-
-    /// <summary>The same run, where it is complete.</summary>
-    public OpenRun? Open { get; init; }
-
-    /// <summary>Why what was asked for was not done.</summary>
-    public RefusalException? Refusal { get; init; }
-
-    /// <summary>Links keep to "current" or to a run's id, whichever the reader came by.</summary>
-    public string Root =>
-        $"/runs/{(Open is null || Http.Request.RouteValues["run"] is null or RunCache.Current ? RunCache.Current : Open.Run.Id)}";
-
-    public string CulvertLink(string id) => $"{Root}/culvert?id={Uri.EscapeDataString(id)}";
-}
-
 /// <summary>
 /// The base of the served pages and their parts. Razor makes components public, but only this project can give them a
 /// request.
@@ -33,7 +14,7 @@ public abstract class ServedComponent : ReportComponent
 {
     internal static readonly string[] ListKeys = [.. ListFilter.Keys, "rows", "page", "map"];
 
-    [CascadingParameter]
+    [Inject]
     internal PageRequest Request { get; set; } = null!;
 
     [Inject]
@@ -61,4 +42,8 @@ public abstract class ServedComponent : ReportComponent
 
     /// <summary>The rows on the pages before this one.</summary>
     internal int Skipped => (PageNumber - 1) * Pager.Size;
+
+    /// <summary>What a refused form held, or what a link suggests.</summary>
+    internal string? Typed(string name) =>
+        (Request.Refusal is null ? Query[name] : Request.Http.Request.Form[name]).Text();
 }

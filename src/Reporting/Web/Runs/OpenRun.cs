@@ -21,23 +21,15 @@ internal sealed class OpenRun(Store store, Run run)
 {
     private readonly ClassicLru<ListOrder, int[]> orders = new(3);
     private readonly ClassicLru<string, BitArray> subsets = new(100);
-    private RunInputs? inputs;
-    private RunSummary? summary;
-    private ListIndex? index;
-    private Assessor? assessor;
-    private ListPlaces? places;
     private object? gate;
 
     public Run Run => run;
 
-    public RunInputs Inputs => Once(ref inputs, () => store.Runs.Inputs(run.Id));
+    public RunInputs Inputs => Once(ref field, () => store.Runs.Inputs(run.Id));
 
-    public RunSummary Summary => Once(ref summary, () => RunSummary.Load(store, run.Id));
+    public RunSummary Summary => Once(ref field, () => RunSummary.Load(store, run.Id));
 
-    public ListIndex Index => Once(ref index, () => new ListIndex(store.Queries.Keys(run)));
-
-    public ListPlaces Places =>
-        Once(ref places, () => new ListPlaces(store.Queries.Values(run, ListPlaces.Columns), Index));
+    public ListIndex Index => Once(ref field, () => new ListIndex(store.Queries.Values(run, ListIndex.Columns)));
 
     /// <summary>The columns of <c>priorities.csv</c> that the store has.</summary>
     public IReadOnlyList<string> SortColumns =>
@@ -47,26 +39,20 @@ internal sealed class OpenRun(Store store, Run run)
 
     public RunRoads? Roads => field ??= RunRoads.Open(store, run.Id, UrgentIds());
 
-    public Assessor Assessor => Once(ref assessor, () => new Assessor(Inputs.Method, Inputs.Day));
+    public Assessor Assessor => Once(ref field, () => new Assessor(Inputs.Method, Inputs.Day));
 
     /// <summary>The ranks of the culverts that a query's filters let through, in its order.</summary>
     public List<int> Find(IQueryCollection query)
     {
-        var filter = ListFilter.From(query);
+        var isListed = Index.Mark(new ListFilter(query).Admits);
         var order = ListOrder.From(query, SortColumns);
-        var ranks = Index.Matches(filter);
-        if (filter.Only is { } word)
+        if (query["only"].Text() is { } word)
         {
-            var isIn = subsets.GetOrAdd(word, Members);
-            ranks.RemoveAll(rank => !isIn[rank]);
+            isListed.And(subsets.GetOrAdd(word, Members));
         }
 
-        if (filter.Box is { } box)
-        {
-            ranks.RemoveAll(rank => !Places.IsIn(rank, box));
-        }
-
-        return order == ListOrder.ByRank ? ranks : [.. orders.GetOrAdd(order, Sorted).Where(Bits(ranks).Get)];
+        var ranks = order == ListOrder.ByRank ? Index.Ranks : orders.GetOrAdd(order, Sorted);
+        return [.. ranks.Where(rank => isListed[rank - 1])];
     }
 
     public IReadOnlyList<ListRow> Rows(IReadOnlyList<int> ranks, Language language) =>
@@ -99,7 +85,7 @@ internal sealed class OpenRun(Store store, Run run)
 
     private IEnumerable<string> UrgentIds()
     {
-        foreach (var rank in Index.Matches(new ListFilter([Priority.ActNow, Priority.ActSoon], [], null, null)))
+        foreach (var rank in Index.Ranks.Where(rank => Index[rank].Priority is Priority.ActNow or Priority.ActSoon))
         {
             yield return Index.IdAt(rank);
         }
@@ -113,18 +99,7 @@ internal sealed class OpenRun(Store store, Run run)
         var known = Subset.Of(Summary).ToList();
         var subset = known[Requests.Choice(word, "only", known.ConvertAll(one => one.Word))];
         var ids = store.Results.Read(run.Id).Where(subset.Holds).Select(culvert => culvert.Site.Id).ToHashSet();
-        return Bits(Enumerable.Range(1, (int)run.Culverts).Where(rank => ids.Contains(Index.IdAt(rank))));
-    }
-
-    private BitArray Bits(IEnumerable<int> ranks)
-    {
-        var bits = new BitArray((int)run.Culverts + 1);
-        foreach (var rank in ranks)
-        {
-            bits[rank] = true;
-        }
-
-        return bits;
+        return Index.Mark(line => ids.Contains(line.Id));
     }
 
     private T Once<T>([NotNull] ref T? part, Func<T?> read)

@@ -1,6 +1,5 @@
 using BitFaster.Caching.Lru;
 using RiskPipeline.Model;
-using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Reporting.Storms;
 
 namespace RiskPipeline.Reporting.Web.Runs;
@@ -40,10 +39,8 @@ internal sealed class StormOrders(Store store, IStormControl pipeline, RunCache 
             ? answers.GetOrAdd(id, _ => Answer(store.Runs.Get(stored.RunId), store.Storms.Read(stored)))
             : throw new RefusalException(
                 404,
-                new Phrase(
-                    $"There is no storm {id}, or it is no longer kept.",
-                    $"Uvær {id} finnes ikke, eller er slettet."
-                )
+                $"There is no storm {id}, or it is no longer kept.",
+                $"Uvær {id} finnes ikke, eller er slettet."
             );
 
     private static T Refusing<T>(Func<T> work)
