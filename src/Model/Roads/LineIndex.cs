@@ -1,7 +1,11 @@
 namespace RiskPipeline.Model.Roads;
 
 /// <summary>A line near a point, and the nearest place on it.</summary>
-public readonly record struct NearLine(int Line, Foot Foot);
+public readonly record struct NearLine(int Line, Foot Foot)
+{
+    public static NearLine? Closest(List<NearLine> lines) =>
+        lines.Count == 0 ? null : lines.MinBy(line => line.Foot.DistanceM);
+}
 
 /// <summary>
 /// Finds lines by place. It is one sorted array of grid cells, each with a line that passes through it: a tree of
@@ -24,7 +28,7 @@ public sealed class LineIndex
         for (var line = 0; line < count; line++)
         {
             var vertices = verticesOf(line).Span;
-            AddCell(Row(vertices[0].North), Column(vertices[0].East), line);
+            AddCell(vertices[0].North, vertices[0].East, line);
             for (var i = 1; i < vertices.Length; i++)
             {
                 AddSegment(vertices[i - 1], vertices[i], line);
@@ -44,21 +48,14 @@ public sealed class LineIndex
             var at = entries.BinarySearch(Entry(row, Column(box.West), 0));
             for (at = at < 0 ? ~at : at; at < entries.Count && entries[at] < end; at++)
             {
-                found.Add((int)(entries[at] & ((1UL << LineBits) - 1)));
+                var line = (int)(entries[at] & ((1UL << LineBits) - 1));
+                if (found.BinarySearch(line) is < 0 and var place)
+                {
+                    found.Insert(~place, line);
+                }
             }
         }
 
-        found.Sort();
-        var distinct = 0;
-        for (var i = 0; i < found.Count; i++)
-        {
-            if (distinct == 0 || found[i] != found[distinct - 1])
-            {
-                found[distinct++] = found[i];
-            }
-        }
-
-        found.RemoveRange(distinct, found.Count - distinct);
         return found;
     }
 
@@ -96,14 +93,14 @@ public sealed class LineIndex
             var next = from.Towards(to, (double)step / steps);
             if (Row(last.North) != Row(next.North) && Column(last.East) != Column(next.East))
             {
-                AddCell(Row(last.North), Column(next.East), line);
-                AddCell(Row(next.North), Column(last.East), line);
+                AddCell(last.North, next.East, line);
+                AddCell(next.North, last.East, line);
             }
 
-            AddCell(Row(next.North), Column(next.East), line);
+            AddCell(next.North, next.East, line);
             last = next;
         }
     }
 
-    private void AddCell(int row, int column, int line) => entries.Add(Entry(row, column, line));
+    private void AddCell(int north, int east, int line) => entries.Add(Entry(Row(north), Column(east), line));
 }

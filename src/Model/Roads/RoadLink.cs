@@ -84,17 +84,34 @@ public readonly record struct RoadLink()
     /// <summary>False where the nearest place is an end, so that the line stops before it comes abreast.</summary>
     public bool IsAbreast(Foot foot) => foot.Segment + foot.Share is > 0 and var along && along < Vertices.Length - 1;
 
-    /// <summary>The part of it that has these vertices, with its share of the length.</summary>
-    public RoadLink Part(ReadOnlyMemory<RoadVertex> vertices, double lengthScale, bool isFirst, bool isLast)
+    /// <summary>Its parts between the inner vertices that are junctions, each with its share of the length.</summary>
+    /// <param name="nodes">The id of each vertex, where the file has them.</param>
+    public RoadLink[] Cut(Func<int, bool> isJunction, ReadOnlyMemory<long> nodes = default)
     {
-        var lost = (isFirst ? 0 : LinkTraits.ClippedAtStart) | (isLast ? 0 : LinkTraits.ClippedAtEnd);
-        return this with
+        var last = Vertices.Length - 1;
+        var whole = nodes.IsEmpty ? this : this with { Start = new(nodes.Span[0]), End = new(nodes.Span[last]) };
+        int[] stops = [0, .. Enumerable.Range(1, last - 1).Where(isJunction), last];
+        if (stops.Length == 2)
         {
-            Vertices = vertices,
-            LengthM = (float)(LocalPlane.LengthM(vertices.Span) * lengthScale),
-            Start = isFirst ? Start : LinkEnd.Unknown,
-            End = isLast ? End : LinkEnd.Unknown,
-            Traits = Traits & ~lost,
-        };
+            return [whole];
+        }
+
+        var lengthScale = LocalPlane.LengthM(Vertices.Span) is > 0 and var measuredM ? LengthM / measuredM : 1;
+        return [.. stops.Zip(stops.Skip(1), Part)];
+
+        LinkEnd Inner(int at) => nodes.IsEmpty ? LinkEnd.Unknown : new(nodes.Span[at]);
+        RoadLink Part(int from, int to)
+        {
+            var vertices = whole.Vertices[from..(to + 1)];
+            var lost = (from == 0 ? 0 : LinkTraits.ClippedAtStart) | (to == last ? 0 : LinkTraits.ClippedAtEnd);
+            return whole with
+            {
+                Vertices = vertices,
+                LengthM = (float)(LocalPlane.LengthM(vertices.Span) * lengthScale),
+                Start = from == 0 ? whole.Start : Inner(from),
+                End = to == last ? whole.End : Inner(to),
+                Traits = whole.Traits & ~lost,
+            };
+        }
     }
 }

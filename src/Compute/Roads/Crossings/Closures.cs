@@ -49,8 +49,6 @@ internal sealed class Closures(RoadNetwork network, RoadSettings settings)
         };
     }
 
-    private static double? Km(double? metres) => metres is { } known ? Math.Round(known / 1000, 3) : null;
-
     private Layer LayerWith(Func<RoadLink, bool> keeps) => new(new StretchGraph(network, keeps), settings);
 
     /// <summary>Those who drive on a private road may also drive round by one.</summary>
@@ -83,16 +81,9 @@ internal sealed class Closures(RoadNetwork network, RoadSettings settings)
 
     private CulvertDetour Close(Layer layer, int[] closed)
     {
-        var way = layer.Finder.Close(closed);
-        Lines.Add(Archive.LinesOf(layer.Graph, closed, way.Path));
-        return new("", way.Status)
-        {
-            DetourKm = Km(way.ThroughM),
-            EndToEndKm = Km(way.EndToEndM),
-            CutOffKm = Km(way.CutOffM),
-            Stretch = NameOf(layer.Graph, closed.Min()),
-            Closure = Lines.Count - 1,
-        };
+        var (detour, path) = layer.Finder.Close(closed);
+        Lines.Add(new(Archive.RunsOf(layer.Graph, closed), Archive.RunsOf(layer.Graph, path)));
+        return detour with { Stretch = NameOf(layer.Graph, closed.Min()), Closure = Lines.Count - 1 };
     }
 
     /// <summary>The road and a place near the stretch's middle, by which it can be found on any map.</summary>

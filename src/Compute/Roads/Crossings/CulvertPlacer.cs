@@ -9,7 +9,7 @@ namespace RiskPipeline.Compute.Roads.Crossings;
 internal sealed record Placement(NearLine Under, IReadOnlyList<int> Others);
 
 /// <summary>Finds the line that a culvert lies under: by its linear reference, or else the nearest that fits.</summary>
-internal sealed class CulvertPlacer
+internal sealed class CulvertPlacer(RoadNetwork network, RoadSettings settings)
 {
     // A reference that leads this far from the culvert's own position is to an older network.
     private const double FarthestReferenceM = 100;
@@ -26,21 +26,11 @@ internal sealed class CulvertPlacer
     private const double MostParallelDeg = 35;
     private const double ChordHalfM = 5;
 
-    private readonly RoadNetwork network;
-    private readonly List<RoadLink> links;
-    private readonly double searchM;
-    private readonly long[] sequences;
-    private readonly int[] linksBySequence;
-
-    public CulvertPlacer(RoadNetwork network, RoadSettings settings)
-    {
-        this.network = network;
-        links = network.Links;
-        searchM = settings.SearchM;
-        linksBySequence = [.. Enumerable.Range(0, links.Count).Where(link => links[link].Sequence != 0)];
-        sequences = Array.ConvertAll(linksBySequence, link => links[link].Sequence);
-        Array.Sort(sequences, linksBySequence);
-    }
+    private readonly List<RoadLink> links = network.Links;
+    private readonly List<(long Sequence, int Link)> bySequence =
+    [
+        .. network.Links.Select((link, number) => (link.Sequence, number)).Where(link => link.Sequence != 0).Order(),
+    ];
 
     public Placement? Place(RoadSite site)
     {
@@ -58,7 +48,7 @@ internal sealed class CulvertPlacer
         // A main road's culvert may lie nearer to a side road, but it is the main road that it puts at risk.
         if (IsOnAnotherRoad(site, under))
         {
-            under = Closest(OwnRoad(site, OnGround(site, place, FarthestReferenceM))) ?? under;
+            under = NearLine.Closest(OwnRoad(site, OnGround(site, place, FarthestReferenceM))) ?? under;
         }
 
         return new(under, OtherLines(under, site.LengthM));
@@ -78,7 +68,7 @@ internal sealed class CulvertPlacer
     /// files cover the place. Null elsewhere.
     /// </summary>
     public double? DistanceToPassingLineM(RoadSite site, RoadVertex place) =>
-        Closest(OnGround(site, place, CoveredM)) is { } near && links[near.Line].IsAbreast(near.Foot)
+        NearLine.Closest(OnGround(site, place, CoveredM)) is { } near && links[near.Line].IsAbreast(near.Foot)
             ? near.Foot.DistanceM
             : null;
 
@@ -88,22 +78,18 @@ internal sealed class CulvertPlacer
         var link = links[at.Line];
         var place = link.At(at.Foot);
         var plane = new LocalPlane(place);
-        var before = Along(link.Vertices.Span, plane, place, at.Foot.Segment, -1);
-        var after = Along(link.Vertices.Span, plane, place, at.Foot.Segment + 1, 1);
+        var before = Along(link, place, at.Foot.Segment, -1, ChordHalfM, plane);
+        var after = Along(link, place, at.Foot.Segment + 1, 1, ChordHalfM, plane);
         return (plane.BearingDeg(before, after) + 180) % 180;
     }
 
-    private static RoadVertex Along(
-        ReadOnlySpan<RoadVertex> line,
-        LocalPlane plane,
-        RoadVertex from,
-        int next,
-        int step
-    )
+    /// <summary>Walks a distance along a link, from a place and through its vertices from the next one on.</summary>
+    /// <param name="plane">Null to measure each segment in its own.</param>
+    private static RoadVertex Along(RoadLink link, RoadVertex from, int next, int step, double leftM, LocalPlane? plane)
     {
-        for (var leftM = ChordHalfM; next >= 0 && next < line.Length; next += step)
+        for (var line = link.Vertices.Span; next >= 0 && next < line.Length; next += step)
         {
-            var stepM = plane.DistanceM(from, line[next]);
+            var stepM = plane?.DistanceM(from, line[next]) ?? LocalPlane.LengthM([from, line[next]]);
             if (stepM > leftM)
             {
                 return from.Towards(line[next], leftM / stepM);
@@ -118,48 +104,28 @@ internal sealed class CulvertPlacer
 
     private NearLine? Referenced(RoadSite site)
     {
-        var at = Array.BinarySearch(sequences, site.Sequence);
-        while (at > 0 && sequences[at - 1] == site.Sequence)
+        var first = ~bySequence.BinarySearch((site.Sequence, -1));
+        for (var at = first; at < bySequence.Count && bySequence[at].Sequence == site.Sequence; at++)
         {
-            at--;
-        }
-
-        for (; at >= 0 && at < sequences.Length && sequences[at] == site.Sequence; at++)
-        {
-            var link = links[linksBySequence[at]];
+            var link = links[bySequence[at].Link];
             var share = ((float)site.Position - link.Start.Position) / (link.End.Position - link.Start.Position);
             if (share is >= 0 and <= 1 && !link.Has(LinkTraits.Tunnel))
             {
                 var foot = new LocalPlane(site.Place ?? AtShare(link, share)).Nearest(link.Vertices.Span);
-                return foot.DistanceM <= FarthestReferenceM ? new NearLine(linksBySequence[at], foot) : null;
+                return foot.DistanceM <= FarthestReferenceM ? new NearLine(bySequence[at].Link, foot) : null;
             }
         }
 
         return null;
     }
 
-    private static RoadVertex AtShare(RoadLink link, double share)
-    {
-        var line = link.Vertices.Span;
-        var leftM = share * LocalPlane.LengthM(line);
-        for (var i = 1; i < line.Length; i++)
-        {
-            var stepM = LocalPlane.LengthM(line.Slice(i - 1, 2));
-            if (stepM > leftM)
-            {
-                return line[i - 1].Towards(line[i], leftM / stepM);
-            }
-
-            leftM -= stepM;
-        }
-
-        return line[^1];
-    }
+    private static RoadVertex AtShare(RoadLink link, double share) =>
+        Along(link, link.Vertices.Span[0], 1, 1, share * LocalPlane.LengthM(link.Vertices.Span), null);
 
     private NearLine? Nearest(RoadSite site)
     {
-        var near = site.Place is { } place ? OnGround(site, place, searchM) : [];
-        return Closest(OwnRoad(site, near)) ?? Closest(near);
+        var near = site.Place is { } place ? OnGround(site, place, settings.SearchM) : [];
+        return NearLine.Closest(OwnRoad(site, near)) ?? NearLine.Closest(near);
     }
 
     private List<NearLine> OnGround(RoadSite site, RoadVertex place, double withinM) =>
@@ -176,14 +142,11 @@ internal sealed class CulvertPlacer
     }
 
     private NearLine? RoadBeside(RoadVertex place) =>
-        Closest(
+        NearLine.Closest(
             network
                 .Index.Near(place, SameFillM)
                 .FindAll(line => links[line.Line] is { IsForCars: true, IsOnGround: true })
         );
-
-    private static NearLine? Closest(List<NearLine> lines) =>
-        lines.Count == 0 ? null : lines.MinBy(line => line.Foot.DistanceM);
 
     /// <summary>Closing one carriageway alone would make the other its detour, and so it is with a line's copy.</summary>
     private List<int> OtherLines(NearLine under, double barrelM)

@@ -1,4 +1,3 @@
-using System.Numerics;
 using RiskPipeline.Compute.Roads.Graphs;
 using RiskPipeline.Compute.Roads.Lines;
 using RiskPipeline.Model.Inputs;
@@ -36,25 +35,17 @@ internal sealed class LineArchive
             .OrderBy(stream => ZOrder(stream.Vertices.Span[0]))
             .Select(stream => new RoadLine(RoadClass.Unclassed, IsOnGround: true, stream.Vertices.ToArray()));
 
-    public ClosureLines LinesOf(StretchGraph graph, IReadOnlyList<int> closed, IReadOnlyList<int> detour) =>
-        new(RunsOf(graph, closed), RunsOf(graph, detour));
-
     /// <summary>Neighbours on the map come together, so that a view needs few pieces.</summary>
     private static IEnumerable<int> InMapOrder(StretchGraph graph)
     {
         var links = graph.Network.Links;
-        bool Leads(int link) =>
-            graph.StretchOf(link) is var stretch
-            && (stretch == StretchGraph.None || graph.LinkEntries(stretch)[0] / 2 == link);
-
-        var leaders = Enumerable.Range(0, links.Count).Where(Leads).ToArray();
-        var keys = Array.ConvertAll(leaders, link => (ZOrder(links[link].Vertices.Span[0]) << 29) | (uint)link);
-        Array.Sort(keys, leaders);
-        int[] Entries(int leader) =>
-            graph.StretchOf(leader) is not StretchGraph.None and var stretch
-                ? [.. graph.LinkEntries(stretch)]
-                : [2 * leader];
-        return leaders.SelectMany(Entries).Select(entry => entry / 2);
+        var stretches = Enumerable.Range(0, graph.Count).Select(stretch => graph.LinkEntries(stretch).ToArray());
+        var others = Enumerable.Range(0, links.Count).Where(link => graph.StretchOf(link) == StretchGraph.None);
+        return from entries in stretches.Concat(others.Select(link => new[] { 2 * link }))
+            let first = entries[0] / 2
+            orderby ZOrder(links[first].Vertices.Span[0]), first
+            from entry in entries
+            select entry / 2;
     }
 
     /// <summary>The highest 16 bits of the two coordinates, interleaved.</summary>
@@ -63,7 +54,7 @@ internal sealed class LineArchive
         var row = (uint)((place.North >> 16) + (1 << 15));
         var column = (uint)((place.East >> 16) + (1 << 15));
         var key = 0UL;
-        for (var bit = 0; bit <= BitOperations.Log2(row | column); bit++)
+        for (var bit = 0; bit < 16; bit++)
         {
             key |= ((((row >> bit) & 1UL) << 1) | ((column >> bit) & 1UL)) << (2 * bit);
         }
@@ -71,7 +62,7 @@ internal sealed class LineArchive
         return key;
     }
 
-    private List<LineRun> RunsOf(StretchGraph graph, IReadOnlyList<int> stretches)
+    public List<LineRun> RunsOf(StretchGraph graph, IReadOnlyList<int> stretches)
     {
         List<LineRun> runs = new(stretches.Count);
         foreach (var stretch in stretches)

@@ -18,18 +18,15 @@ internal sealed class StretchGraph
     private readonly List<int> firstEntries = [0];
     private readonly List<double> lengthsM = [];
     private readonly int[] junctionOfEnd;
-    private readonly List<int> nodeOfJunction = [];
+    private readonly int[] nodeOfJunction;
 
     public StretchGraph(RoadNetwork network, Func<RoadLink, bool> keeps)
     {
         Network = network;
         stretchOfLink = new int[network.Links.Count];
         Array.Fill(stretchOfLink, None);
-        var linkEnds = Enumerable
-            .Range(0, 2 * network.Links.Count)
-            .Where(end => keeps(network.Links[end / 2]))
-            .ToArray();
-        var linksAt = new Adjacency(network.Junctions.Count, linkEnds, network.Junctions.NodeOf);
+        var linkEnds = network.Junctions.Ends.Where(end => keeps(network.Links[end / 2]));
+        var linksAt = network.Junctions.EndsAt(keeps);
 
         // What the first pass leaves is rings that have no junction.
         foreach (var end in linkEnds.Where(end => IsJunction(linksAt, network.Junctions.NodeOf(end))).Concat(linkEnds))
@@ -40,7 +37,10 @@ internal sealed class StretchGraph
             }
         }
 
-        junctionOfEnd = NumberJunctions();
+        int[] nodeOfEnd = [.. Enumerable.Range(0, 2 * Count).Select(LinkEndOf).Select(network.Junctions.NodeOf)];
+        nodeOfJunction = [.. nodeOfEnd.Distinct()];
+        var junctionOfNode = nodeOfJunction.Index().ToDictionary(node => node.Item, node => node.Index);
+        junctionOfEnd = Array.ConvertAll(nodeOfEnd, node => junctionOfNode[node]);
         EndsAt = new Adjacency(JunctionCount, Enumerable.Range(0, 2 * Count), JunctionOf);
         Cuts = new CutStretches(this);
     }
@@ -49,7 +49,7 @@ internal sealed class StretchGraph
 
     public int Count => lengthsM.Count;
 
-    public int JunctionCount => nodeOfJunction.Count;
+    public int JunctionCount => nodeOfJunction.Length;
 
     /// <summary>The ends of stretches at each junction.</summary>
     public Adjacency EndsAt { get; }
@@ -94,25 +94,5 @@ internal sealed class StretchGraph
 
         lengthsM.Add(lengthM);
         firstEntries.Add(entries.Count);
-    }
-
-    private int[] NumberJunctions()
-    {
-        var junctionOfNode = new int[Network.Junctions.Count];
-        Array.Fill(junctionOfNode, None);
-        var junctions = new int[2 * Count];
-        for (var end = 0; end < junctions.Length; end++)
-        {
-            var node = Network.Junctions.NodeOf(LinkEndOf(end));
-            if (junctionOfNode[node] == None)
-            {
-                junctionOfNode[node] = nodeOfJunction.Count;
-                nodeOfJunction.Add(node);
-            }
-
-            junctions[end] = junctionOfNode[node];
-        }
-
-        return junctions;
     }
 }

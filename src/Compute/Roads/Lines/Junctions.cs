@@ -34,6 +34,12 @@ internal sealed class Junctions
 
     public int Count { get; }
 
+    public IEnumerable<int> Ends => Enumerable.Range(0, nodes.Length);
+
+    /// <summary>The ends at each node, of the links that count.</summary>
+    public Adjacency EndsAt(Func<RoadLink, bool> counts) =>
+        new(Count, Ends.Where(end => counts(links[end / 2])), NodeOf);
+
     public int NodeOf(int end) => nodes[end];
 
     public RoadVertex PlaceOf(int end) => links[end / 2].Vertices.Span[end % 2 == 0 ? 0 : ^1];
@@ -42,14 +48,15 @@ internal sealed class Junctions
 
     private void JoinByIds(DisjointSets met)
     {
-        var ends = Enumerable.Range(0, nodes.Length).Where(end => FactsOf(end).Node != LinkEnd.NoNode).ToArray();
+        var ends = Ends.Where(end => FactsOf(end).Node != LinkEnd.NoNode).ToArray();
         var ids = Array.ConvertAll(ends, end => FactsOf(end).Node);
         Array.Sort(ids, ends);
         for (var i = 1; i < ends.Length; i++)
         {
             for (var earlier = i - 1; earlier >= 0 && ids[earlier] == ids[i]; earlier--)
             {
-                if (MayJoin(ends[earlier], ends[i]) && DistanceM(ends[earlier], ends[i]) <= FarthestSameNodeM)
+                var apartM = LocalPlane.LengthM([PlaceOf(ends[earlier]), PlaceOf(ends[i])]);
+                if (MayJoin(ends[earlier], ends[i]) && apartM <= FarthestSameNodeM)
                 {
                     met.Join(ends[earlier], ends[i]);
                     break;
@@ -58,64 +65,22 @@ internal sealed class Junctions
         }
     }
 
-    /// <summary>
-    /// Sorts the ends into rows as high as the tolerance, and compares each with its own row and the next.
-    /// </summary>
     private void JoinByPlaces(DisjointSets met, double withinM)
     {
-        const long NextRow = 1L << 32;
-        var rowUnits = Math.Ceiling(withinM / new LocalPlane(default).MetresPerNorth);
-        var ends = Enumerable.Range(0, nodes.Length).ToArray();
-        if (Array.TrueForAll(ends, end => FactsOf(end).Node != LinkEnd.NoNode))
+        LineIndex? index = null;
+        foreach (var end in Ends.Where(end => FactsOf(end).Node == LinkEnd.NoNode))
         {
-            return;
-        }
-
-        var keys = Array.ConvertAll(ends, end =>
-            ((long)Math.Floor(PlaceOf(end).North / rowUnits) * NextRow) + PlaceOf(end).East
-        );
-        Array.Sort(keys, ends);
-        var above = 0;
-        for (var i = 0; i < ends.Length; i++)
-        {
-            var reach = (long)Math.Ceiling(withinM / new LocalPlane(PlaceOf(ends[i])).MetresPerEast);
-            while (above < ends.Length && keys[above] < keys[i] + NextRow - reach)
+            index ??= new(nodes.Length, other => links[other / 2].Vertices[other % 2 == 0 ? ..1 : ^1..]);
+            foreach (var (other, _) in index.Near(PlaceOf(end), withinM))
             {
-                above++;
-            }
-
-            JoinThoseUpTo(i + 1, keys[i] + reach, ends[i]);
-            JoinThoseUpTo(above, keys[i] + NextRow + reach, ends[i]);
-        }
-
-        void JoinThoseUpTo(int first, long lastKey, int end)
-        {
-            for (var other = first; other < ends.Length && keys[other] <= lastKey; other++)
-            {
-                if (met.Find(end) != met.Find(ends[other]) && Meet(end, ends[other], withinM))
+                // An unknown height is NaN, which separates nothing.
+                var isGradeSeparated = Math.Abs(FactsOf(end).HeightM - FactsOf(other).HeightM) > MostStepM;
+                if (MayJoin(end, other) && !isGradeSeparated)
                 {
-                    met.Join(end, ends[other]);
+                    met.Join(end, other);
                 }
             }
         }
-    }
-
-    private bool Meet(int end, int other, double withinM)
-    {
-        var first = FactsOf(end);
-        var second = FactsOf(other);
-        var idsDecide = first.Node != LinkEnd.NoNode && second.Node != LinkEnd.NoNode;
-
-        // An unknown height is NaN, which separates nothing.
-        var isGradeSeparated = Math.Abs(first.HeightM - second.HeightM) > MostStepM;
-        return MayJoin(end, other) && !idsDecide && !isGradeSeparated && DistanceM(end, other) <= withinM;
-    }
-
-    private double DistanceM(int end, int other)
-    {
-        var from = PlaceOf(end);
-        var to = PlaceOf(other);
-        return from == to ? 0 : new LocalPlane(from).DistanceM(from, to);
     }
 
     private bool MayJoin(int end, int other) => !IsSevered(end) && !IsSevered(other);

@@ -17,20 +17,17 @@ internal static class LinkCleaning
     public static void DropDuplicates(List<RoadLink> links)
     {
         HashSet<ulong> seen = new(links.Count);
-        List<RoadVertex> forwards = [];
         links.RemoveAll(link =>
         {
-            var vertices = link.Vertices.Span;
-            forwards.Clear();
-            forwards.AddRange(vertices);
-            if (KeyOf(vertices[^1]) < KeyOf(vertices[0]))
+            var forwards = link.Vertices.ToArray();
+            if (KeyOf(forwards[^1]) < KeyOf(forwards[0]))
             {
-                forwards.Reverse();
+                Array.Reverse(forwards);
             }
 
             // Rails in a street are not the street.
             var seed = link.IsForCars ? 0 : (int)link.Class;
-            return !seen.Add(XxHash3.HashToUInt64(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(forwards)), seed));
+            return !seen.Add(XxHash3.HashToUInt64(MemoryMarshal.AsBytes(forwards.AsSpan()), seed));
         });
     }
 
@@ -38,30 +35,20 @@ internal static class LinkCleaning
     /// Layers made from OpenStreetMap have crossroads in the middle of two lines, as a shared vertex. Lines with
     /// heights are left alone, since only their ends' heights are kept.
     /// </summary>
-    public static bool CutAtSharedVertices(List<RoadLink> links)
+    public static void CutAtSharedVertices(List<RoadLink> links)
     {
         static bool MayBeCut(RoadLink link) =>
             link.Has(LinkTraits.Unnoded) && link.IsOnGround && float.IsNaN(link.Start.HeightM);
 
-        var keys = new List<long>(links.Where(MayBeCut).Sum(link => link.Vertices.Length - 2));
-        foreach (var link in links.Where(MayBeCut))
+        var innerVertices = links.Where(MayBeCut).SelectMany(link => link.Vertices[1..^1].ToArray());
+        var shared = Repeated([.. innerVertices.Select(KeyOf)]);
+        if (shared.Count > 0)
         {
-            foreach (var vertex in link.Vertices.Span[1..^1])
-            {
-                keys.Add(KeyOf(vertex));
-            }
+            Replace(links, (_, link) =>
+                MayBeCut(link) ? link.Cut(at => shared.Contains(KeyOf(link.Vertices.Span[at]))) : [link]
+            );
+            DropDuplicates(links);
         }
-
-        var shared = Repeated(keys);
-        if (shared.Count == 0)
-        {
-            return false;
-        }
-
-        Replace(links, (_, link) =>
-            MayBeCut(link) ? Cut(link, at => shared.Contains(KeyOf(link.Vertices.Span[at]))) : [link]
-        );
-        return true;
     }
 
     /// <summary>
@@ -77,11 +64,7 @@ internal static class LinkCleaning
         {
             var link = links[end / 2];
             var near = index.Near(junctions.PlaceOf(end), WidestGapM).FindAll(near => Leads(end, near));
-            if (
-                near.Count > 0
-                && near.MinBy(near => near.Foot.DistanceM) is var nearest
-                && nearest.Foot.DistanceM > joinM
-            )
+            if (NearLine.Closest(near) is { } nearest && nearest.Foot.DistanceM > joinM)
             {
                 var place = links[nearest.Line].At(nearest.Foot);
                 RoadVertex[] longer = end % 2 == 0 ? [place, .. link.Vertices.Span] : [.. link.Vertices.Span, place];
@@ -108,21 +91,14 @@ internal static class LinkCleaning
     /// <summary>Cuts a line where another ends on it. False if there is no such place.</summary>
     public static bool CutWhereOthersEnd(List<RoadLink> links, Junctions junctions, LineIndex index, double withinM)
     {
-        var cuts = LooseEnds(links, junctions, mostMeeting: 2)
-            .SelectMany(end =>
-                index
-                    .Near(junctions.PlaceOf(end), withinM)
-                    .Where(near => EndsOn(end, near.Line))
-                    .Select(near => (end, near))
-            )
-            .ToLookup(cut => cut.near.Line, cut => (cut.near.Foot, Place: junctions.PlaceOf(cut.end)));
-        if (cuts.Count == 0)
-        {
-            return false;
-        }
-
+        var endings =
+            from end in LooseEnds(links, junctions, mostMeeting: 2)
+            from near in index.Near(junctions.PlaceOf(end), withinM)
+            where EndsOn(end, near.Line)
+            select (Near: near, Place: junctions.PlaceOf(end));
+        var cuts = endings.ToLookup(ending => ending.Near.Line, ending => (ending.Near.Foot, ending.Place));
         Replace(links, (number, link) => cuts.Contains(number) ? CutAtPlaces(link, cuts[number]) : [link]);
-        return true;
+        return cuts.Count > 0;
 
         bool EndsOn(int end, int number)
         {
@@ -137,20 +113,17 @@ internal static class LinkCleaning
     }
 
     /// <summary>Closes to the public the road that each barrier stands on.</summary>
-    public static void BarRoads(RoadLines lines, LineIndex index)
+    public static void BarRoads(List<RoadLink> links, List<RoadVertex> barriers, LineIndex index)
     {
         const double FarthestBarrierM = 2;
-        foreach (var barrier in lines.Barriers)
+        foreach (var barrier in barriers)
         {
-            var near = index.Near(barrier, FarthestBarrierM).FindAll(near => lines.Links[near.Line].IsForCars);
+            var near = index.Near(barrier, FarthestBarrierM).FindAll(near => links[near.Line].IsForCars);
             if (near.Count > 0)
             {
                 // At a junction it is the side road that is shut.
-                var barred = near.MaxBy(near => (lines.Links[near.Line].Class, -near.Foot.DistanceM)).Line;
-                lines.Links[barred] = lines.Links[barred] with
-                {
-                    Traits = lines.Links[barred].Traits | LinkTraits.Barred,
-                };
+                var barred = near.MaxBy(near => (links[near.Line].Class, -near.Foot.DistanceM)).Line;
+                links[barred] = links[barred] with { Traits = links[barred].Traits | LinkTraits.Barred };
             }
         }
     }
@@ -162,52 +135,19 @@ internal static class LinkCleaning
         return [.. keys.Where((key, i) => i > 0 && key == keys[i - 1])];
     }
 
-    /// <summary>The parts of a link between the inner vertices that are junctions.</summary>
-    public static IEnumerable<RoadLink> Cut(RoadLink link, Func<int, bool> isJunction)
-    {
-        double? scale = null;
-        var last = link.Vertices.Length - 1;
-        var from = 0;
-        for (var to = 1; to <= last; to++)
-        {
-            if (to == last && from == 0)
-            {
-                yield return link;
-            }
-            else if (to == last || isJunction(to))
-            {
-                scale ??= LocalPlane.LengthM(link.Vertices.Span) is > 0 and var measuredM
-                    ? link.LengthM / measuredM
-                    : 1;
-                yield return link.Part(link.Vertices[from..(to + 1)], scale.Value, from == 0, to == last);
-                from = to;
-            }
-        }
-    }
-
     private static long KeyOf(RoadVertex vertex) => ((long)vertex.North << 32) + vertex.East;
 
     /// <summary>One end at each node where no more than so many meet.</summary>
     private static IEnumerable<int> LooseEnds(List<RoadLink> links, Junctions junctions, int mostMeeting)
     {
-        var meeting = new int[junctions.Count];
-        var ends = Enumerable.Range(0, 2 * links.Count);
-        foreach (var end in ends)
-        {
-            meeting[junctions.NodeOf(end)]++;
-        }
-
-        foreach (var end in ends.Where(end => links[end / 2].Has(LinkTraits.Unnoded)))
-        {
-            if (meeting[junctions.NodeOf(end)] is > 0 and var count && count <= mostMeeting)
-            {
-                meeting[junctions.NodeOf(end)] = 0;
-                yield return end;
-            }
-        }
+        var endsAt = junctions.EndsAt(_ => true);
+        return junctions
+            .Ends.Where(end => links[end / 2].Has(LinkTraits.Unnoded))
+            .Where(end => endsAt[junctions.NodeOf(end)].Length <= mostMeeting)
+            .DistinctBy(junctions.NodeOf);
     }
 
-    private static IEnumerable<RoadLink> CutAtPlaces(RoadLink link, IEnumerable<(Foot Foot, RoadVertex Place)> cuts)
+    private static RoadLink[] CutAtPlaces(RoadLink link, IEnumerable<(Foot Foot, RoadVertex Place)> cuts)
     {
         var vertices = link.Vertices.ToArray().ToList();
         var places = cuts.Select(cut => cut.Place).ToHashSet();
@@ -219,18 +159,18 @@ internal static class LinkCleaning
             }
         }
 
-        return Cut(link with { Vertices = vertices.ToArray() }, at => places.Contains(vertices[at]));
+        return (link with { Vertices = vertices.ToArray() }).Cut(at => places.Contains(vertices[at]));
     }
 
     /// <summary>Puts each link's first part in its place, and the others at the end.</summary>
-    private static void Replace(List<RoadLink> links, Func<int, RoadLink, IEnumerable<RoadLink>> partsOf)
+    public static void Replace(List<RoadLink> links, Func<int, RoadLink, RoadLink[]> partsOf)
     {
         var count = links.Count;
         for (var number = 0; number < count; number++)
         {
-            var parts = partsOf(number, links[number]).ToList();
+            var parts = partsOf(number, links[number]);
             links[number] = parts[0];
-            links.AddRange(parts.Skip(1));
+            links.AddRange(parts.AsSpan(1));
         }
     }
 }

@@ -8,14 +8,14 @@ internal sealed class RoadLines
 {
     public RoadLines(IEnumerable<MapLine> lines)
     {
-        List<(int Link, ReadOnlyMemory<long> Nodes)> ways = [];
+        List<ReadOnlyMemory<long>> nodesOfLinks = [];
         foreach (var line in lines)
         {
             var vertices = line.Link.Vertices;
             switch (line.Kind)
             {
                 case MapLineKind.Link:
-                    ways.AddRange(line.Nodes.IsEmpty ? [] : [(Links.Count, line.Nodes)]);
+                    nodesOfLinks.Add(line.Nodes);
                     Links.Add(line.Link with { Road = Names.Number(line.Name) });
                     break;
                 case MapLineKind.Stream:
@@ -35,7 +35,7 @@ internal sealed class RoadLines
             }
         }
 
-        CutAtSharedNodes(ways);
+        CutAtSharedNodes(nodesOfLinks);
     }
 
     public List<RoadLink> Links { get; } = [];
@@ -54,29 +54,15 @@ internal sealed class RoadLines
     public RoadNames Names { get; } = new();
 
     /// <summary>A way that two extracts hold is cut at every node, and its copies are then dropped as duplicates.</summary>
-    private void CutAtSharedNodes(List<(int Link, ReadOnlyMemory<long> Nodes)> ways)
+    private void CutAtSharedNodes(List<ReadOnlyMemory<long>> nodesOfLinks)
     {
-        List<long> uses = new(ways.Sum(way => way.Nodes.Length));
-        ways.ForEach(way => uses.AddRange(way.Nodes.Span));
+        List<long> uses = new(nodesOfLinks.Sum(nodes => nodes.Length));
+        nodesOfLinks.ForEach(nodes => uses.AddRange(nodes.Span));
         var shared = LinkCleaning.Repeated(uses);
-        foreach (var (number, nodes) in ways)
-        {
-            var from = 0;
-            foreach (var part in LinkCleaning.Cut(Links[number], at => shared.Contains(nodes.Span[at])))
-            {
-                var to = from + part.Vertices.Length - 1;
-                var link = part with { Start = new(nodes.Span[from]), End = new(nodes.Span[to]) };
-                if (from == 0)
-                {
-                    Links[number] = link;
-                }
-                else
-                {
-                    Links.Add(link);
-                }
-
-                from = to;
-            }
-        }
+        LinkCleaning.Replace(Links, (number, link) =>
+            nodesOfLinks[number] is { IsEmpty: false } nodes
+                ? link.Cut(at => shared.Contains(nodes.Span[at]), nodes)
+                : [link]
+        );
     }
 }

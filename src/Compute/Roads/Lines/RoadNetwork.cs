@@ -17,11 +17,7 @@ internal sealed class RoadNetwork
         LinkCleaning.KeepOneLevelOfDetail(Links);
         LinkCleaning.DropDuplicates(Links);
         NodeOrder.Mend(Links);
-        if (LinkCleaning.CutAtSharedVertices(Links))
-        {
-            LinkCleaning.DropDuplicates(Links);
-        }
-
+        LinkCleaning.CutAtSharedVertices(Links);
         Junctions = new(Links, joinM);
         Index = NewIndex();
         if (LinkCleaning.CloseGaps(Links, Junctions, Index, joinM))
@@ -37,7 +33,7 @@ internal sealed class RoadNetwork
             Index = NewIndex();
         }
 
-        LinkCleaning.BarRoads(lines, Index);
+        LinkCleaning.BarRoads(Links, lines.Barriers, Index);
         exits = FindExits([.. lines.Extracts.Select(extract => extract.Grown(-EdgeMarginM))]);
     }
 
@@ -56,20 +52,15 @@ internal sealed class RoadNetwork
 
     private bool[] FindExits(RoadBox[] covered)
     {
-        var meeting = new int[Junctions.Count];
-        var ends = Enumerable.Range(0, 2 * Links.Count).Where(end => Links[end / 2].Class != RoadClass.Path);
-        foreach (var end in ends)
-        {
-            meeting[Junctions.NodeOf(end)]++;
-        }
-
+        var endsAt = Junctions.EndsAt(link => link.Class != RoadClass.Path);
         var found = new bool[Junctions.Count];
-        foreach (var end in ends)
+        foreach (var end in Junctions.Ends.Where(end => Links[end / 2].Class != RoadClass.Path))
         {
             var link = Links[end / 2];
             var node = Junctions.NodeOf(end);
             var isClipped = link.Has(end % 2 == 0 ? LinkTraits.ClippedAtStart : LinkTraits.ClippedAtEnd);
-            found[node] |= isClipped || (meeting[node] == 1 && IsSuspectDeadEnd(link, Junctions.PlaceOf(end), covered));
+            var isDeadEnd = endsAt[node].Length == 1;
+            found[node] |= isClipped || (isDeadEnd && IsSuspectDeadEnd(link, Junctions.PlaceOf(end), covered));
         }
 
         return found;

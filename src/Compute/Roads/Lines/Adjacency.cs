@@ -1,4 +1,4 @@
-namespace RiskPipeline.Compute.Roads.Graphs;
+namespace RiskPipeline.Compute.Roads.Lines;
 
 /// <summary>The ends that meet at each node, in two flat arrays.</summary>
 internal sealed class Adjacency
