@@ -12,7 +12,7 @@ internal sealed record Overflow(OverflowPath Path, List<Cell> Way, string? Recei
 {
     public static Overflow Follow(GridSite site, Link link, Pond pond, Drainage drainage)
     {
-        if (pond.LeavesData && pond.Neighbour is null)
+        if (pond.LeavesData)
         {
             return new Overflow(OverflowPath.Unknown, [.. pond.Way]);
         }

@@ -37,10 +37,16 @@ internal sealed class CellLabels : IDisposable
 
     /// <summary>Cells that reach no marked cell, and those with no data, get the label 0.</summary>
     /// <remarks>Every cell that drains out of the tile must have been marked.</remarks>
+    /// <param name="measuredOn">Null where no <see cref="Lengths"/> are wanted.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Spread()
+    public void Spread(Lattice? measuredOn = null)
     {
+        var stepLengths = measuredOn is null ? [] : StepLengths(measuredOn);
+        lengths = ArrayPool<int>.Shared.Rent(measuredOn is null ? 0 : flow.Box.Count);
+        Array.Clear(lengths);
         var values = Values;
+        var codes = flow.Codes;
+        var width = flow.Box.Width;
         for (var start = 0; start < values.Length; start++)
         {
             if (values[start] != Unlabelled)
@@ -54,35 +60,17 @@ internal sealed class CellLabels : IDisposable
             {
                 values[index] = label;
             }
-        }
-    }
 
-    /// <summary>The same, and also fills <see cref="Lengths"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void SpreadAndMeasure(Lattice lattice)
-    {
-        lengths = ArrayPool<int>.Shared.Rent(flow.Box.Count);
-        Array.Clear(lengths, 0, flow.Box.Count);
-        var stepLengths = StepLengths(lattice);
-        var values = Values;
-        var codes = flow.Codes;
-        var width = flow.Box.Width;
-        for (var start = 0; start < values.Length; start++)
-        {
-            if (values[start] != Unlabelled)
+            if (measuredOn is null)
             {
                 continue;
             }
 
-            var depth = Follow(start, out var end);
-            var label = values[end];
-            var length = lengths[end];
-            while (depth-- > 0)
+            for (var length = lengths[end]; depth > 0; depth--)
             {
-                var index = path[depth];
+                var index = path[depth - 1];
                 var code = codes[index];
-                length += code == D8.Jump ? JumpLength(index, lattice) : stepLengths[(index / width * 8) + code];
-                values[index] = label;
+                length += code == D8.Jump ? JumpLength(index, measuredOn) : stepLengths[(index / width * 8) + code];
                 lengths[index] = length;
             }
         }
@@ -140,15 +128,11 @@ internal sealed class CellLabels : IDisposable
         return lattice.LengthUnits(cell, flow.Receiver(cell));
     }
 
-    private int[] StepLengths(Lattice lattice)
-    {
-        var steps = new int[flow.Box.Height * D8.Directions];
-        for (var i = 0; i < steps.Length; i++)
-        {
-            var cell = new Cell(flow.Box.Top + (i / D8.Directions), flow.Box.Left);
-            steps[i] = lattice.LengthUnits(cell, cell.Neighbour(i % D8.Directions));
-        }
-
-        return steps;
-    }
+    private int[] StepLengths(Lattice lattice) =>
+        [
+            .. from row in Enumerable.Range(flow.Box.Top, flow.Box.Height)
+            let cell = new Cell(row, flow.Box.Left)
+            from next in cell.Neighbours()
+            select lattice.LengthUnits(cell, next),
+        ];
 }

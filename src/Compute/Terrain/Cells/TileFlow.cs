@@ -24,6 +24,9 @@ internal sealed class TileFlow(Box box, byte[] codes)
     public IEnumerable<Step> Jumps =>
         jumps.OrderBy(jump => jump.Key).Select(jump => new Step(Box.CellAt(jump.Key), jump.Value));
 
+    /// <summary>The jumps out of the tile.</summary>
+    public Step[] Exits() => [.. Jumps.Where(jump => !Box.Contains(jump.To))];
+
     /// <summary>From plain directions, of which those on the rim may point out of the tile.</summary>
     public static TileFlow FromDirections(Box box, byte[] codes)
     {
@@ -56,11 +59,7 @@ internal sealed class TileFlow(Box box, byte[] codes)
         }
 
         var flow = new TileFlow(packed.Box, codes);
-        foreach (var jump in packed.Jumps)
-        {
-            flow.jumps[packed.Box.IndexOf(jump.From)] = jump.To;
-        }
-
+        Array.ForEach(packed.Jumps, jump => flow.Drain(jump.From, jump.To));
         return flow;
     }
 

@@ -6,17 +6,10 @@ namespace RiskPipeline.Compute.Terrain.Fills;
 /// The water that gathers at an inlet when its culvert is shut. Levels are above the ground at the inlet.
 /// </summary>
 /// <param name="VolumesM3">At even steps of level, from nothing to the spill level.</param>
-/// <param name="Way">
-/// From the spill point to where the water runs freely, or to <see cref="Neighbour"/>'s inlet.
-/// </param>
+/// <param name="Way">From the spill point to where the water runs freely, or to another culvert's inlet.</param>
+/// <param name="LeavesData">Whether the water reaches the edge of the data, with no other inlet on its way.</param>
 [MemoryPackable]
-internal sealed partial record Pond(double SpillM, double[] VolumesM3, Cell[] Way)
-{
-    /// <summary>The first other culvert whose inlet the water reaches before it runs freely.</summary>
-    public string? Neighbour { get; init; }
-
-    public bool LeavesData { get; init; }
-}
+internal sealed partial record Pond(double SpillM, double[] VolumesM3, Cell[] Way, bool LeavesData);
 
 /// <summary>Raises the water at an inlet cell by cell, always over the lowest shore, until it escapes.</summary>
 internal sealed class PondFlood(Surface surface, Link link, Lattice lattice)
@@ -37,8 +30,8 @@ internal sealed class PondFlood(Surface surface, Link link, Lattice lattice)
     /// <summary>For each cell reached, one more than the direction from which it was.</summary>
     private byte[] ReachedFrom => field ??= new byte[box.Count];
 
-    /// <param name="inlets">Every culvert's inlet within <see cref="Reach.PondM"/>, with its id.</param>
-    public Pond Rise(IReadOnlyDictionary<Cell, string> inlets)
+    /// <param name="inlets">Every culvert's inlet within <see cref="Reach.PondM"/>.</param>
+    public Pond Rise(HashSet<Cell> inlets)
     {
         var shore = new PriorityQueue<Cell, float>();
         var inner = box.Grow(-1);
@@ -60,7 +53,7 @@ internal sealed class PondFlood(Surface surface, Link link, Lattice lattice)
 
             flooded.Add((groundM, levelM));
             var isBeyondTwins = lattice.DistanceM(link.Inlet, cell) > Reach.TwinM + lattice.CellM;
-            if (isBeyondTwins && inlets.ContainsKey(cell))
+            if (isBeyondTwins && inlets.Contains(cell))
             {
                 neighbour ??= cell;
             }
@@ -79,11 +72,8 @@ internal sealed class PondFlood(Surface surface, Link link, Lattice lattice)
         }
 
         levelM = (float)Math.Min(levelM, Math.Max(link.RoadM, link.InletM));
-        return new Pond(levelM - link.InletM, Volumes(levelM), WayTo(neighbour ?? cell, spillPoint))
-        {
-            Neighbour = neighbour is { } inlet ? inlets[inlet] : null,
-            LeavesData = leavesData,
-        };
+        var way = WayTo(neighbour ?? cell, spillPoint);
+        return new Pond(levelM - link.InletM, Volumes(levelM), way, leavesData && neighbour is null);
     }
 
     /// <summary>False where the cell borders on no data.</summary>

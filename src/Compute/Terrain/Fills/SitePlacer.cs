@@ -17,11 +17,7 @@ internal sealed class SitePlacer(Surface surface, Lattice lattice, Reach reach)
         // Thousands of records may share a default position, and the ground there is read once.
         var alike = sites.GroupBy(site => site with { Id = "", Route = null }).ToList();
         var placements = alike.ConvertAll(same => Place(same.First(), tile));
-        var inlets = placements
-            .Where(placed => placed.Link is not null)
-            .DistinctBy(placed => placed.Link!.Inlet)
-            .ToDictionary(placed => placed.Link!.Inlet, placed => placed.Site.Id);
-
+        var inlets = placements.Select(placed => placed.Link?.Inlet).OfType<Cell>().ToHashSet();
         var withPonds = placements.ConvertAll(placed =>
             tile.Contains(placed.Site.Cell) ? WithPonds(placed, inlets) : placed
         );
@@ -106,7 +102,7 @@ internal sealed class SitePlacer(Surface surface, Lattice lattice, Reach reach)
         return true;
     }
 
-    private PlacedSite WithPonds(PlacedSite placed, Dictionary<Cell, string> inlets) =>
+    private PlacedSite WithPonds(PlacedSite placed, HashSet<Cell> inlets) =>
         reach.IsFine && placed.Link is { } link
             ? placed with
             {

@@ -10,7 +10,7 @@ internal readonly record struct Breach(Cell Pit, Cell Outlet, float DamHeightM);
 /// Least-cost breaching (Lindsay and Dhun 2015) of the dams that have no recorded culvert. Each pit is solved on the
 /// uncut surface and within a fixed reach, so neither the order of the pits nor the tiles matter.
 /// </summary>
-internal sealed class Breaches
+internal sealed class Breaches(Surface surface, Lattice lattice, int reachCells)
 {
     /// <summary>A shallower pond simply fills and spills.</summary>
     public const float LeastDamHeightM = 0.5f;
@@ -21,34 +21,20 @@ internal sealed class Breaches
     /// <summary>Counted as depth all along a cut, so that the shorter of two level ways wins.</summary>
     private const float LengthPenaltyM = 0.01f;
 
-    private readonly Surface surface;
-    private readonly Lattice lattice;
-    private readonly int[] offsets;
+    private readonly int[] offsets = D8.Offsets(surface.Box.Width);
 
     // The search keeps its marks in a small square around the pit, which stays in the processor's cache.
-    private readonly int[] squareOffsets;
-    private readonly int squareCentre;
-    private readonly bool[] isWithinReach;
-    private readonly int[] marks;
-    private readonly (int Index, int Place)[] queue;
+    private readonly int[] squareOffsets = D8.Offsets(Square(reachCells).Width);
+    private readonly int squareCentre = Square(reachCells).IndexOf(default);
+    private readonly bool[] isWithinReach =
+    [
+        .. from cell in Square(reachCells).Cells()
+        select (cell.Row * cell.Row) + (cell.Column * cell.Column) <= reachCells * reachCells,
+    ];
+    private readonly int[] marks = new int[Square(reachCells).Count];
+    private readonly (int Index, int Place)[] queue = new (int, int)[Square(reachCells).Count];
     private readonly PriorityQueue<(int Index, int Place, float CrestM), float> cheapest = new();
-    private readonly int reachCells;
     private int mark;
-
-    public Breaches(Surface surface, Lattice lattice, int reachCells)
-    {
-        this.surface = surface;
-        this.lattice = lattice;
-        this.reachCells = reachCells;
-        offsets = D8.Offsets(surface.Box.Width);
-        var square = Box.Around(default, reachCells + 1);
-        squareOffsets = D8.Offsets(square.Width);
-        squareCentre = square.IndexOf(default);
-        marks = new int[square.Count];
-        queue = new (int, int)[square.Count];
-        bool IsWithinReach(Cell cell) => (cell.Row * cell.Row) + (cell.Column * cell.Column) <= reachCells * reachCells;
-        isWithinReach = [.. square.Cells().Select(IsWithinReach)];
-    }
 
     /// <summary>The breaches from the pits in a region, from north to south.</summary>
     /// <param name="codes">From <see cref="Descent"/>.</param>
@@ -74,6 +60,8 @@ internal sealed class Breaches
 
         return found;
     }
+
+    private static Box Square(int reachCells) => Box.Around(default, reachCells + 1);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool SpillsWhenShallow(int pit)

@@ -23,7 +23,6 @@ internal static class Descent
         Array.Fill(codes, D8.NoData);
         var offsets = D8.Offsets(surface.Box.Width);
         var perDistance = new float[D8.Directions];
-        var rowCodes = new int[region.Width];
         for (var row = region.Top; row < region.Bottom; row++)
         {
             var size = lattice.SizeAt(row);
@@ -33,15 +32,14 @@ internal static class Descent
             }
 
             var first = surface.Box.IndexOf(new Cell(row, region.Left));
-            Row(surface.HeightsM, first, offsets, perDistance, rowCodes);
-            Narrow(rowCodes, codes.AsSpan(first, region.Width));
+            Row(surface.HeightsM, first, offsets, perDistance, codes.AsSpan(first, region.Width));
         }
 
         return codes;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Row(float[] heights, int first, int[] offsets, float[] perDistance, int[] codes)
+    private static void Row(float[] heights, int first, int[] offsets, float[] perDistance, Span<byte> codes)
     {
         for (var next = 0; next < codes.Length; next += Vector<float>.Count)
         {
@@ -62,18 +60,11 @@ internal static class Descent
             }
 
             code |= Vector.AndNot(new Vector<int>(AtEdge), hasAllData);
-            Vector
-                .ConditionalSelect(Vector.Equals(height, height), code, new Vector<int>(D8.NoData))
-                .CopyTo(codes, column);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Narrow(int[] from, Span<byte> to)
-    {
-        for (var i = 0; i < to.Length; i++)
-        {
-            to[i] = unchecked((byte)from[i]);
+            code = Vector.ConditionalSelect(Vector.Equals(height, height), code, new Vector<int>(D8.NoData));
+            for (var lane = 0; lane < Vector<int>.Count; lane++)
+            {
+                codes[column + lane] = unchecked((byte)code[lane]);
+            }
         }
     }
 }

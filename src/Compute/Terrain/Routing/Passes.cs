@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using RiskPipeline.Compute.Terrain.Cells;
 
 namespace RiskPipeline.Compute.Terrain.Routing;
@@ -60,10 +61,9 @@ internal sealed class Passes(int basins)
     private const int RecentBits = 14;
 
     // Where each recent pair of basins has its pass. Unlike a table of all pairs, this stays in the processor's cache.
-    // A pair that has been forgotten is added again, which costs only a little sorting.
+    // A pair that has been forgotten is added again, which costs only a little sorting. The first pass is no pair's.
     private readonly int[] recent = new int[1 << RecentBits];
-    private Pass[] passes = new Pass[(4 * basins) + 16];
-    private int count = 1;
+    private readonly List<Pass> passes = new((4 * basins) + 16) { default };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Offer(Pass pass)
@@ -71,11 +71,12 @@ internal sealed class Passes(int basins)
         var sum = pass.FirstBasin + pass.SecondBasin;
         var difference = pass.FirstBasin ^ pass.SecondBasin;
         var hash = unchecked(((uint)sum * 0x9E3779B1) + ((uint)difference * 0x85EBCA77)) >> (32 - RecentBits);
-        ref var known = ref passes[recent[hash]];
+        ref var known = ref CollectionsMarshal.AsSpan(passes)[recent[hash]];
         var sharesBasin = (known.FirstBasin == pass.FirstBasin) | (known.FirstBasin == pass.SecondBasin);
         if (!(sharesBasin & ((known.FirstBasin ^ known.SecondBasin) == difference)))
         {
-            recent[hash] = Add(pass);
+            recent[hash] = passes.Count;
+            passes.Add(pass);
         }
         else if (pass.Level < known.Level || (pass.Level == known.Level && pass.Place < known.Place))
         {
@@ -86,19 +87,8 @@ internal sealed class Passes(int basins)
     /// <summary>Ends the gathering.</summary>
     public Span<Pass> LowestFirst()
     {
-        var all = passes.AsSpan(1, count - 1);
+        var all = CollectionsMarshal.AsSpan(passes)[1..];
         all.Sort();
         return all;
-    }
-
-    private int Add(Pass pass)
-    {
-        if (count == passes.Length)
-        {
-            Array.Resize(ref passes, count * 2);
-        }
-
-        passes[count] = pass;
-        return count++;
     }
 }

@@ -17,7 +17,7 @@ internal static class TileBasins
     /// <param name="landings">The cells to which links and breaches lead from other tiles.</param>
     public static TileBorder Settle(TileFlow flow, Surface surface, int[] edgeCells, IEnumerable<Cell> landings)
     {
-        Step[] exits = [.. flow.Jumps.Where(jump => !flow.Box.Contains(jump.To))];
+        var exits = flow.Exits();
         using var labels = new CellLabels(flow);
         var basins = MarkEnds(flow, exits, labels);
         labels.Spread();
@@ -27,7 +27,14 @@ internal static class TileBasins
         int[] openBasins = [Pass.OutsideBasin, .. doors.Select(cell => labels[cell]).Distinct()];
 
         var passes = new Passes(basins);
-        OfferInnerPasses(flow.Box, labels, surface, passes);
+        for (var row = flow.Box.Top; row < flow.Box.Bottom; row++)
+        {
+            foreach (var direction in Pass.Later)
+            {
+                OfferRow(flow.Box, row, direction, labels, surface, passes);
+            }
+        }
+
         foreach (var cell in edgeCells.Select(flow.Box.CellAt))
         {
             var level = Pass.LevelOf(surface[cell], float.NegativeInfinity);
@@ -44,72 +51,49 @@ internal static class TileBasins
         );
     }
 
-    /// <summary>Numbers the pits and exits from north to south, and returns how many basins there are.</summary>
+    /// <summary>Numbers the exits and the pits, and returns how many basins there are.</summary>
     private static int MarkEnds(TileFlow flow, Step[] exits, CellLabels labels)
     {
         var basins = Pass.OutsideBasin + 1;
-        var nextExit = 0;
-        var codes = flow.Codes.AsSpan();
-        for (var index = 0; codes[index..].IndexOfAny(D8.Nowhere, D8.Jump) is var skipped and >= 0; index++)
+        Array.ForEach(exits, exit => labels[exit.From] = basins++);
+        for (var pit = Flats.NextPit(flow.Codes, 0); pit >= 0; pit = Flats.NextPit(flow.Codes, pit + 1))
         {
-            index += skipped;
-            var isExit = nextExit < exits.Length && flow.Box.IndexOf(exits[nextExit].From) == index;
-            if (isExit)
-            {
-                nextExit++;
-            }
-
-            if (isExit || codes[index] == D8.Nowhere)
-            {
-                labels.Values[index] = basins++;
-            }
+            labels.Values[pit] = basins++;
         }
 
         return basins;
     }
 
+    /// <summary>The passes from one row of the tile to its neighbours in one direction.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void OfferInnerPasses(Box box, CellLabels labels, Surface surface, Passes passes)
-    {
-        BasinRow RowFrom(Cell first, int count) =>
-            new(
-                labels.Values.Slice(box.IndexOf(first), count),
-                surface.HeightsM.AsSpan(surface.Box.IndexOf(first), count)
-            );
-
-        for (var row = 0; row < box.Height; row++)
-        {
-            foreach (var direction in Pass.Later)
-            {
-                if (row + D8.Rows[direction] == box.Height)
-                {
-                    continue;
-                }
-
-                var first = new Cell(box.Top + row, box.Left + Math.Max(0, -D8.Columns[direction]));
-                var second = first.Neighbour(direction);
-                var count = box.Width - Math.Abs(D8.Columns[direction]);
-                OfferRow(RowFrom(first, count), RowFrom(second, count), Pass.PlaceOf(first, direction), passes);
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void OfferRow(BasinRow first, BasinRow second, long firstPlace, Passes passes)
+    private static void OfferRow(Box box, int row, int direction, CellLabels labels, Surface surface, Passes passes)
     {
         const int Stretch = 64;
-        for (var start = 0; start < first.Basins.Length; start += Stretch)
+        var first = new Cell(row, box.Left + Math.Max(0, -D8.Columns[direction]));
+        var second = first.Neighbour(direction);
+        var width = row + D8.Rows[direction] < box.Bottom ? box.Width - Math.Abs(D8.Columns[direction]) : 0;
+        if (width == 0)
         {
-            var count = Math.Min(Stretch, first.Basins.Length - start);
-            var divides = Divides(first.Basins.Slice(start, count), second.Basins.Slice(start, count));
+            return;
+        }
+
+        var firstBasins = labels.Values[box.IndexOf(first)..];
+        var secondBasins = labels.Values[box.IndexOf(second)..];
+        var firstHeightsM = surface.HeightsM.AsSpan(surface.Box.IndexOf(first));
+        var secondHeightsM = surface.HeightsM.AsSpan(surface.Box.IndexOf(second));
+        var firstPlace = Pass.PlaceOf(first, direction);
+        for (var start = 0; start < width; start += Stretch)
+        {
+            var count = Math.Min(Stretch, width - start);
+            var divides = Divides(firstBasins.Slice(start, count), secondBasins.Slice(start, count));
             for (; divides != 0; divides &= divides - 1)
             {
                 var column = start + BitOperations.TrailingZeroCount(divides);
-                var firstBasin = first.Basins[column];
-                var secondBasin = second.Basins[column];
+                var firstBasin = firstBasins[column];
+                var secondBasin = secondBasins[column];
                 if (firstBasin != Pass.OutsideBasin && secondBasin != Pass.OutsideBasin)
                 {
-                    var level = Pass.LevelOf(first.HeightsM[column], second.HeightsM[column]);
+                    var level = Pass.LevelOf(firstHeightsM[column], secondHeightsM[column]);
                     passes.Offer(new Pass(level, firstPlace + ((long)column << 4), firstBasin, secondBasin));
                 }
             }
@@ -183,12 +167,5 @@ internal static class TileBasins
         }
 
         return drainsTo;
-    }
-
-    private readonly ref struct BasinRow(ReadOnlySpan<int> basins, ReadOnlySpan<float> heightsM)
-    {
-        public ReadOnlySpan<int> Basins { get; } = basins;
-
-        public ReadOnlySpan<float> HeightsM { get; } = heightsM;
     }
 }

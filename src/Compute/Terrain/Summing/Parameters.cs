@@ -9,7 +9,7 @@ namespace RiskPipeline.Compute.Terrain.Summing;
 /// The grids that are summed over each catchment. Each mean has two tallies, its sum and its count of cells. The land
 /// cover follows, with a count for each class.
 /// </summary>
-internal sealed class Parameters
+internal sealed class Parameters(TerrainGrids grids, TerrainSettings settings)
 {
     private const double UnitsPerValue = 1e5;
 
@@ -18,24 +18,13 @@ internal sealed class Parameters
 
     private static readonly Interval PossibleSlope = new(0, 100);
 
-    private readonly (string Role, Sampler Sampler, Interval Possible)[] means;
-    private readonly Sampler? landCover;
-    private readonly int[] classOfCode = [];
-
-    public Parameters(TerrainGrids grids, TerrainSettings settings)
-    {
-        means =
-        [
-            .. grids.Means.Select(grid =>
-                (grid.Role, grids.Sampler(grid), Columns.ByName(grid.Role)?.Possible ?? PossibleSlope)
-            ),
-        ];
-        if (grids.LandCover is { } cover)
-        {
-            landCover = grids.Sampler(cover);
-            classOfCode = Legends.Classes(settings, cover.Name);
-        }
-    }
+    private readonly (string Role, Sampler Sampler, Interval Possible)[] means =
+    [
+        .. from grid in grids.Means
+        select (grid.Role, grids.Sampler(grid), Columns.ByName(grid.Role)?.Possible ?? PossibleSlope),
+    ];
+    private readonly Sampler? landCover = grids.LandCover is { } cover ? grids.Sampler(cover) : null;
+    private readonly int[] classOfCode = grids.LandCover is { } cover ? Legends.Classes(settings, cover.Name) : [];
 
     public int Tallies => (2 * means.Length) + Classes.Count;
 
@@ -133,10 +122,8 @@ internal sealed class Parameters
     {
         for (var i = 0; i < nodes.Length; i++)
         {
-            if (
-                codes[i] is >= 0 and <= byte.MaxValue
-                && classOfCode[(int)codes[i]] is var found and not Legends.NoClass
-            )
+            var found = codes[i] is >= 0 and <= byte.MaxValue ? classOfCode[(int)codes[i]] : Legends.NoClass;
+            if (found != Legends.NoClass)
             {
                 table[nodes[i]].Tallies[(2 * means.Length) + found]++;
             }

@@ -73,7 +73,8 @@ internal sealed partial record SumTable(int Width, long[] Values)
 
     /// <summary>Adds each row to all those downstream of it, by Kahn's order.</summary>
     /// <param name="cellOf">Names a row, should it lie on a loop.</param>
-    public void Accumulate(Onward[] onward, Func<int, Cell> cellOf)
+    /// <returns>The rows, each before those downstream of it.</returns>
+    public List<int> Accumulate(Onward[] onward, Func<int, Cell> cellOf)
     {
         var waiting = new int[onward.Length];
         foreach (var next in onward.Where(next => next.Row >= 0))
@@ -81,25 +82,23 @@ internal sealed partial record SumTable(int Width, long[] Values)
             waiting[next.Row]++;
         }
 
-        var ready = new Stack<int>(Enumerable.Range(0, onward.Length).Where(row => waiting[row] == 0));
-        while (ready.TryPop(out var row))
+        var ready = Enumerable.Range(0, onward.Length).Where(row => waiting[row] == 0).ToList();
+        for (var done = 0; done < ready.Count; done++)
         {
-            var (next, length) = onward[row];
+            var (next, length) = onward[ready[done]];
             if (next < 0)
             {
                 continue;
             }
 
-            this[next].Add(this[row], length);
+            this[next].Add(this[ready[done]], length);
             if (--waiting[next] == 0)
             {
-                ready.Push(next);
+                ready.Add(next);
             }
         }
 
-        if (Array.FindIndex(waiting, count => count > 0) is var stuck and >= 0)
-        {
-            throw new FlowLoopException(cellOf(stuck));
-        }
+        var stuck = Array.FindIndex(waiting, count => count > 0);
+        return stuck < 0 ? ready : throw new FlowLoopException(cellOf(stuck));
     }
 }

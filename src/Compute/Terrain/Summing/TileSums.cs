@@ -30,7 +30,7 @@ internal sealed partial record TileSums(Cell[] Nodes, SumTable Own, Onward[] Onw
         Parameters parameters
     )
     {
-        Step[] exits = [.. flow.Jumps.Where(jump => !flow.Box.Contains(jump.To))];
+        var exits = flow.Exits();
         var ends = exits.Select(exit => exit.From).Concat(outflows.Entries.Select(entry => entry.To));
         Cell[] nodes = [Cell.Outside, .. ends.Concat(drainage.Gauges).Distinct()];
         using var labels = new CellLabels(flow);
@@ -39,7 +39,7 @@ internal sealed partial record TileSums(Cell[] Nodes, SumTable Own, Onward[] Onw
             labels[nodes[node]] = node;
         }
 
-        labels.SpreadAndMeasure(lattice);
+        labels.Spread(measuredOn: lattice);
         var own = SumTable.Empty(nodes.Length, Sums.Fixed + parameters.Tallies);
         AddCells(flow, labels, lattice, own);
         foreach (var index in drainage.EdgeCells)
@@ -119,39 +119,18 @@ internal sealed partial record TileSums(Cell[] Nodes, SumTable Own, Onward[] Onw
     private TileTransit Transit(Step[] exits, Step[] entries, CellLabels labels)
     {
         var totals = Own.Copy();
-        totals.Accumulate(Onward, node => Nodes[node]);
+        var downwards = totals.Accumulate(Onward, node => Nodes[node]);
 
         // The exits are the nodes from 1 on, in their order.
         var sums = new SumTable(totals.Width, totals.Values[totals.Width..((exits.Length + 1) * totals.Width)]);
-        var passages = new Onward?[Nodes.Length];
-        for (var exit = 0; exit < exits.Length; exit++)
+        var passages = new Onward[Nodes.Length];
+        foreach (var node in Enumerable.Reverse(downwards))
         {
-            passages[exit + 1] = new Onward(exit, 0);
+            var (next, length) = Onward[node];
+            var end = node >= 1 && node <= exits.Length ? new Onward(node - 1, 0) : Summing.Onward.None;
+            passages[node] = next < 0 ? end : passages[next] with { Length = passages[next].Length + length };
         }
 
-        return new TileTransit(
-            exits,
-            sums,
-            entries,
-            Array.ConvertAll(entries, entry => Passage(labels[entry.To], passages))
-        );
-    }
-
-    private Onward Passage(int node, Onward?[] known)
-    {
-        var path = new Stack<int>();
-        for (; node >= 0 && known[node] is null; node = Onward[node].Row)
-        {
-            path.Push(node);
-        }
-
-        var passage = node >= 0 ? known[node]!.Value : Summing.Onward.None;
-        while (path.TryPop(out node))
-        {
-            passage = passage with { Length = passage.Length + Onward[node].Length };
-            known[node] = passage;
-        }
-
-        return passage;
+        return new TileTransit(exits, sums, entries, Array.ConvertAll(entries, entry => passages[labels[entry.To]]));
     }
 }
