@@ -1,6 +1,7 @@
 using System.Globalization;
 using RiskPipeline.Model.Geography.Grids;
 using RiskPipeline.Model.Geography.Systems;
+using RiskPipeline.Testing;
 
 namespace RiskPipeline.Benchmarks.Terrain;
 

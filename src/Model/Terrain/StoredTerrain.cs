@@ -1,26 +1,21 @@
 using System.Text;
+using BitFaster.Caching.Lru;
 using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Model.Terrain;
 
 /// <summary>Reads what the terrain stage left in the store for one run. Safe to share between threads.</summary>
-public sealed class StoredTerrain
+public sealed class StoredTerrain(TerrainSummary summary, Func<string, byte[]?> findContent)
 {
     public const string StageName = "terrain";
     public const string SummaryKey = "summary";
 
     private const int MostCachedContents = 8;
 
-    private readonly Func<string, byte[]?> findContent;
-    private readonly List<(string Key, object Value)> recent = [];
+    private readonly ClassicLru<string, Catchment[]> batches = new(MostCachedContents);
+    private readonly ClassicLru<(string Key, int Step), Relief> reliefs = new(MostCachedContents);
 
-    private StoredTerrain(TerrainSummary summary, Func<string, byte[]?> findContent)
-    {
-        Summary = summary;
-        this.findContent = findContent;
-    }
-
-    public TerrainSummary Summary { get; }
+    public TerrainSummary Summary => summary;
 
     /// <summary>Null for a run that had neither terrain nor flow directions.</summary>
     /// <param name="summary">
@@ -40,7 +35,7 @@ public sealed class StoredTerrain
         var batch = Array.FindLastIndex(Summary.FirstIds, first =>
             Encoding.UTF8.GetBytes(first).AsSpan().SequenceCompareTo(wanted) <= 0
         );
-        return batch < 0 ? null : Array.Find(Cached<Catchment[]>(Summary.BatchHashes[batch]), found => found.Id == id);
+        return batch < 0 ? null : Array.Find(Batch(batch), found => found.Id == id);
     }
 
     /// <summary>
@@ -74,7 +69,7 @@ public sealed class StoredTerrain
         foreach (var tile in Summary.Relief.Where(tile => Overlaps(tile, canvas)))
         {
             var key = Relief.ContentKey(tile.Hash, storedStep);
-            Cached($"{key}/{meanStep}", () => Load<Relief>(key).Coarser(meanStep)).DrawOn(canvas);
+            reliefs.GetOrAdd((key, meanStep), _ => Load<Relief>(key).Coarser(meanStep)).DrawOn(canvas);
         }
 
         return canvas;
@@ -93,23 +88,5 @@ public sealed class StoredTerrain
     private T Load<T>(string key) =>
         StoredForm.Unpack<T>(findContent(key) ?? throw new InvalidDataException($"The store lacks the content {key}."));
 
-    private T Cached<T>(string key)
-        where T : class => Cached(key, () => Load<T>(key));
-
-    private T Cached<T>(string key, Func<T> make)
-        where T : class
-    {
-        lock (recent)
-        {
-            var value = recent.Find(held => held.Key == key).Value as T ?? make();
-            recent.RemoveAll(held => held.Key == key);
-            recent.Add((key, value));
-            if (recent.Count > MostCachedContents)
-            {
-                recent.RemoveAt(0);
-            }
-
-            return value;
-        }
-    }
+    private Catchment[] Batch(int number) => batches.GetOrAdd(Summary.BatchHashes[number], Load<Catchment[]>);
 }

@@ -18,16 +18,12 @@ public static class GeoTiffWriter
         using var tiff = Tiff.ClientOpen(path, "w", stream, new TiffStream());
         WriteLayout(tiff, geometry);
         WritePlace(tiff, geometry, epsg);
-        var index = 0;
-        for (var row = 0; row < geometry.Height; row += Side)
+        foreach (var (index, tile) in geometry.Whole.Blocks((Side, Side)).Index())
         {
-            for (var column = 0; column < geometry.Width; column += Side)
+            var packed = Pack(cells, geometry.Whole, tile);
+            if (tiff.WriteRawTile(index, packed, packed.Length) != packed.Length)
             {
-                var packed = Pack(cells, geometry.Whole, new CellWindow(column, row, Side, Side));
-                if (tiff.WriteRawTile(index++, packed, packed.Length) != packed.Length)
-                {
-                    throw new IOException($"{Path.GetFileName(path)} could not be written.");
-                }
+                throw new IOException($"{Path.GetFileName(path)} could not be written.");
             }
         }
     }
@@ -61,14 +57,14 @@ public static class GeoTiffWriter
         int[] pixelIsArea = [1025, 0, 1, 1];
         int[] system = [isGeographic ? 2048 : 3072, 0, 1, epsg];
         int[] keys = [.. header, .. model, .. pixelIsArea, .. system];
-        Set(TiffTags.PixelScale, TiffType.DOUBLE, new[] { geometry.CellWidth, geometry.CellHeight, 0 });
-        Set(TiffTags.TiePoints, TiffType.DOUBLE, new[] { 0, 0, 0, geometry.Left, geometry.Top, 0 });
-        Set(TiffTags.GeoKeys, TiffType.SHORT, Array.ConvertAll(keys, key => unchecked((short)key)));
+        Set(TiffTag.GEOTIFF_MODELPIXELSCALETAG, TiffType.DOUBLE, new[] { geometry.CellWidth, geometry.CellHeight, 0 });
+        Set(TiffTag.GEOTIFF_MODELTIEPOINTTAG, TiffType.DOUBLE, new[] { 0, 0, 0, geometry.Left, geometry.Top, 0 });
+        Set(TiffTag.GEOTIFF_GEOKEYDIRECTORYTAG, TiffType.SHORT, Array.ConvertAll(keys, key => unchecked((short)key)));
         tiff.MergeFieldInfo(
-            [new TiffFieldInfo(TiffTags.GdalNoData, -1, -1, TiffType.ASCII, FieldBit.Custom, true, false, "NoData")],
+            [new TiffFieldInfo(TiffTag.GDAL_NODATA, -1, -1, TiffType.ASCII, FieldBit.Custom, true, false, "NoData")],
             1
         );
-        tiff.SetField(TiffTags.GdalNoData, FormattableString.Invariant($"{NoData}"));
+        tiff.SetField(TiffTag.GDAL_NODATA, FormattableString.Invariant($"{NoData}"));
     }
 
     private static byte[] Pack(ReadOnlySpan<float> cells, CellWindow whole, CellWindow tile)

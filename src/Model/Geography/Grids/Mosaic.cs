@@ -25,20 +25,6 @@ public sealed class Mosaic(MosaicLayout layout)
     /// <param name="layout">From <see cref="MosaicLayout.ToBytes"/>.</param>
     public static Mosaic Open(ReadOnlySpan<byte> layout) => new(JsonSerializer.Deserialize<MosaicLayout>(layout)!);
 
-    /// <summary>One file as it describes itself, with no hash. A run's grids are opened from their layouts.</summary>
-    /// <exception cref="InvalidDataException">It cannot be read, or has no place or coordinate system.</exception>
-    public static Mosaic OpenFile(string path)
-    {
-        var header = GridFiles.ReadHeader(path);
-        if (header is not { Geometry: { } geometry, System: { } system })
-        {
-            throw new InvalidDataException($"{Path.GetFileName(path)} has no place or no coordinate system.");
-        }
-
-        var file = new GridFile(Path.GetFileName(path), path, geometry) { Scale = header.MetresPerHeightUnit ?? 1 };
-        return new Mosaic(MosaicLayout.Of(system.ToString(), [file]));
-    }
-
     /// <summary>The size on the ground of the cells in a row.</summary>
     public (double WidthM, double HeightM) CellSizeM(int row) => CellSizes.InRow(Geometry, System, row);
 

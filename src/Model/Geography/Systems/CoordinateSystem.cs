@@ -47,9 +47,8 @@ public sealed partial record CoordinateSystem
     public static CoordinateSystem? FromEpsg(int code) =>
         code is > 0 and < 1_000_000 ? ByCode.GetOrAdd(code, key => Create(EpsgCodes.Find(key), key, null)) : null;
 
-    /// <summary>A UTM zone, from 1 to 60.</summary>
-    public static CoordinateSystem? FromUtmZone(int zone, bool isSouth = false) =>
-        zone is >= 1 and <= 60 ? FromEpsg((isSouth ? 32_700 : 32_600) + zone) : null;
+    /// <summary>A northern UTM zone, from 1 to 60.</summary>
+    public static CoordinateSystem? FromUtmZone(int zone) => zone is >= 1 and <= 60 ? FromEpsg(32_600 + zone) : null;
 
     /// <summary>Reads the text of a .prj file, or a GeoPackage's definition.</summary>
     public static CoordinateSystem? FromWkt(string wkt)

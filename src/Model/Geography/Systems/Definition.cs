@@ -145,8 +145,8 @@ internal sealed record Definition(Method Method)
         return Method switch
         {
             Method.TransverseMercator => new TransverseMercator(ellipsoid, origin, Scale),
-            Method.LambertConic => new LambertConic(ellipsoid, origin, first, second, Scale),
-            Method.AlbersConic => new AlbersConic(ellipsoid, origin, first, second),
+            Method.LambertConic => Conic.Lambert(ellipsoid, origin, first, second, Scale),
+            Method.AlbersConic => Conic.Albers(ellipsoid, origin, first, second),
             Method.WebMercator => new WebMercator(),
             Method.ObliqueStereographic => new ObliqueStereographic(new(ellipsoid, origin, Scale)),
             Method.ObliqueMercator => new ObliqueMercator(new(ellipsoid, origin, Scale), azimuth, false),

@@ -1,56 +1,40 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
-using Microsoft.Win32.SafeHandles;
+using System.Text.RegularExpressions;
 
 namespace RiskPipeline.Model.Geography.Grids.Formats;
 
 /// <summary>
 /// An ESRI ASCII grid. One pass notes where each band of rows begins, so that it can be read in parts.
 /// </summary>
-internal sealed class AsciiGrid : IBlockSource
+internal sealed partial class AsciiGrid : IBlockSource
 {
     private const int BandCells = 1 << 18;
 
-    private static readonly string[] Keys =
-    [
-        "NCOLS",
-        "NROWS",
-        "XLLCORNER",
-        "YLLCORNER",
-        "XLLCENTER",
-        "YLLCENTER",
-        "CELLSIZE",
-        "DX",
-        "DY",
-        "NODATA_VALUE",
-    ];
-
     private readonly string path;
+
+    /// <summary>The last is the end of the file.</summary>
     private readonly List<long> bandOffsets = [];
 
     public AsciiGrid(string path)
     {
         this.path = path;
-        using var words = new WordReader(path, 0);
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        var buffer = new byte[1 << 16];
+        var header = HeaderLines().Match(Encoding.Latin1.GetString(buffer, 0, file.Read(buffer)));
         Dictionary<string, double> fields = [];
-        var word = words.Next();
-        while (KeyOf(word) is { } key)
+        foreach (var (name, number) in header.Groups["key"].Captures.Zip(header.Groups["value"].Captures))
         {
-            fields[key] = Parse(words.Next()) ?? throw new InvalidDataException($"its {key} is not a number");
-            word = words.Next();
+            var key = name.Value.ToUpperInvariant();
+            fields[key] = Parse(buffer.AsSpan(number.Index, number.Length))
+                ?? throw new InvalidDataException($"its {key} is not a number");
         }
 
         var geometry = Place(fields);
         BlockSize = (geometry.Width, Math.Clamp(BandCells / geometry.Width, 1, geometry.Height));
-        var cells = 0L;
-        for (; !word.IsEmpty; word = words.Next())
-        {
-            if (cells++ % (BlockSize.Width * BlockSize.Height) == 0)
-            {
-                bandOffsets.Add(words.WordOffset);
-            }
-        }
-
+        file.Position = header.Length;
+        var cells = FindBands(file, buffer);
         if (cells != geometry.Whole.Cells)
         {
             var fault = cells < geometry.Whole.Cells ? "it is cut off" : "its header is wrong";
@@ -69,21 +53,21 @@ internal sealed class AsciiGrid : IBlockSource
 
     public static bool Opens(ReadOnlySpan<byte> head)
     {
-        var words = Encoding
-            .UTF8.GetString(head)
-            .TrimStart('\uFEFF')
-            .ToUpperInvariant()
-            .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        return words is [var first, ..] && Keys.Contains(first) && words.Contains("NCOLS") && words.Contains("NROWS");
+        var text = Encoding.Latin1.GetString(head);
+        bool Has(string key) => text.Contains(key, StringComparison.OrdinalIgnoreCase);
+        return HeaderLines().IsMatch(text) && Has("NCOLS") && Has("NROWS");
     }
 
     public void ReadBlock(CellWindow block, Span<float> cells)
     {
-        using var words = new WordReader(path, bandOffsets[block.Row / block.Height]);
+        var band = block.Row / block.Height;
+        var buffer = ArrayPool<byte>.Shared.Rent((int)(bandOffsets[band + 1] - bandOffsets[band]));
+        using var file = File.OpenHandle(path, share: FileShare.ReadWrite);
+        var text = buffer.AsSpan(0, RandomAccess.Read(file, buffer, bandOffsets[band]));
         var count = block.Intersect(Header.Geometry!.Whole).Cells;
         for (var index = 0; index < count; index++)
         {
-            if (Parse(words.Next()) is not { } value)
+            if (Parse(NextWord(ref text)) is not { } value)
             {
                 var (row, column) = Math.DivRem(index, BlockSize.Width);
                 throw new InvalidDataException(
@@ -94,13 +78,17 @@ internal sealed class AsciiGrid : IBlockSource
             cells[index] = (float)value;
         }
 
+        ArrayPool<byte>.Shared.Return(buffer);
         cells.Replace((float)(Header.NoData ?? double.NaN), float.NaN);
     }
 
-    private static string? KeyOf(ReadOnlySpan<byte> word) =>
-        Encoding.UTF8.GetString(word).TrimStart('\uFEFF').ToUpperInvariant() is var text && Keys.Contains(text)
-            ? text
-            : null;
+    private static Span<byte> NextWord(ref Span<byte> text)
+    {
+        text = text[Math.Max(0, text.IndexOfAnyExceptInRange((byte)0, (byte)' '))..];
+        var word = text.IndexOfAnyInRange((byte)0, (byte)' ') is >= 0 and var length ? text[..length] : text;
+        text = text[word.Length..];
+        return word;
+    }
 
     /// <summary>ArcGIS writes a decimal comma where Windows has one.</summary>
     private static double? Parse(Span<byte> word)
@@ -132,55 +120,32 @@ internal sealed class AsciiGrid : IBlockSource
         );
     }
 
-    /// <summary>The words of a file between white space, from an offset onward.</summary>
-    private sealed class WordReader(string path, long bufferOffset) : IDisposable
+    /// <returns>How many words the rest of the file has.</returns>
+    private long FindBands(FileStream file, byte[] buffer)
     {
-        private readonly SafeFileHandle file = File.OpenHandle(path, share: FileShare.ReadWrite);
-        private readonly byte[] buffer = new byte[1 << 16];
-        private int position;
-        private int filled;
-
-        /// <summary>Where in the file the last word began.</summary>
-        public long WordOffset { get; private set; }
-
-        /// <summary>Empty at the end of the file. It is valid until the next call.</summary>
-        public Span<byte> Next()
+        var words = 0L;
+        var isInWord = false;
+        while (file.Read(buffer) is > 0 and var read)
         {
-            while (true)
+            for (var at = 0; at < read; at++)
             {
-                while (position < filled && buffer[position] <= ' ')
+                var beginsWord = !isInWord && buffer[at] > ' ';
+                isInWord = buffer[at] > ' ';
+                if (beginsWord && words++ % (BlockSize.Width * BlockSize.Height) == 0)
                 {
-                    position++;
-                }
-
-                var end = position;
-                while (end < filled && buffer[end] > ' ')
-                {
-                    end++;
-                }
-
-                var length = end - position;
-                if (end < filled || !TryRefill())
-                {
-                    WordOffset = bufferOffset + position;
-                    position += length;
-                    return buffer.AsSpan(position - length, length);
+                    bandOffsets.Add(file.Position - read + at);
                 }
             }
         }
 
-        public void Dispose() => file.Dispose();
-
-        /// <summary>Moves what is unread to the front, and reads on behind it.</summary>
-        private bool TryRefill()
-        {
-            buffer.AsSpan(position..filled).CopyTo(buffer);
-            bufferOffset += position;
-            filled -= position;
-            position = 0;
-            var read = RandomAccess.Read(file, buffer.AsSpan(filled), bufferOffset + filled);
-            filled += read;
-            return read > 0;
-        }
+        bandOffsets.Add(file.Position);
+        return words;
     }
+
+    /// <summary>In Latin-1, where a character is a byte, and after any byte order mark.</summary>
+    [GeneratedRegex(
+        @"^(\xEF\xBB\xBF)?(\s*(?<key>NCOLS|NROWS|[XY]LL(CORNER|CENTER)|CELLSIZE|D[XY]|NODATA_VALUE)\s+(?<value>\S*))+",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex HeaderLines();
 }

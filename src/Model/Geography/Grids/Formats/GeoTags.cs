@@ -1,3 +1,4 @@
+using BitMiracle.LibTiff.Classic;
 using RiskPipeline.Model.Geography.Systems;
 
 namespace RiskPipeline.Model.Geography.Grids.Formats;
@@ -17,7 +18,7 @@ internal sealed class GeoTags(TiffTags tags)
     private readonly Dictionary<int, double> keys = ReadKeys(tags);
     private readonly System.Xml.Linq.XElement? metadata = SideFiles.Xml(tags.Text(TiffTags.GdalMetadata));
 
-    public double? NoData => SideFiles.Number(tags.Text(TiffTags.GdalNoData));
+    public double? NoData => SideFiles.Number(tags.Text(TiffTag.GDAL_NODATA));
 
     /// <summary>GDAL notes them in its own tag, but with a height system in the third axis of the model.</summary>
     public (double Scale, double Offset) Packing
@@ -29,8 +30,8 @@ internal sealed class GeoTags(TiffTags tags)
             if (
                 (Item("scale") ?? Item("offset")) is null
                 && hasHeightSystem
-                && tags.Doubles(TiffTags.PixelScale) is [_, _, not 0 and var scale, ..]
-                && tags.Doubles(TiffTags.TiePoints) is [_, _, var stored, _, _, var height, ..]
+                && tags.Doubles(TiffTag.GEOTIFF_MODELPIXELSCALETAG) is [_, _, not 0 and var scale, ..]
+                && tags.Doubles(TiffTag.GEOTIFF_MODELTIEPOINTTAG) is [_, _, var stored, _, _, var height, ..]
             )
             {
                 return (scale, height - (stored * scale));
@@ -53,7 +54,8 @@ internal sealed class GeoTags(TiffTags tags)
             : CoordinateSystem.NameInWkt(EsriText) ?? (keys.ContainsKey(ModelTypeKey) ? "one of its own" : null);
 
     /// <summary>ArcGIS cites the whole of its well-known text. Empty where another program wrote the file.</summary>
-    private string EsriText => tags.Text(TiffTags.GeoTexts).Split("ESRI PE String = ") is [_, var text, ..] ? text : "";
+    private string EsriText =>
+        tags.Text(TiffTag.GEOTIFF_GEOASCIIPARAMSTAG).Split("ESRI PE String = ") is [_, var text, ..] ? text : "";
 
     public CoordinateSystem? FindSystem() =>
         keys.Count == 0 ? null : CoordinateSystem.FromGeoKeys(keys) ?? CoordinateSystem.FromWkt(EsriText);
@@ -74,14 +76,14 @@ internal sealed class GeoTags(TiffTags tags)
     }
 
     private GridGeometry? ByMatrix(int width, int height) =>
-        tags.Doubles(TiffTags.Transformation)
+        tags.Doubles(TiffTag.GEOTIFF_MODELTRANSFORMATIONTAG)
             is [var across, var skewX, _, var left, var skewY, var down, _, var top, ..]
             ? SideFiles.NorthUp(new(left, top, across, -down, width, height), isRotated: skewX != 0 || skewY != 0)
             : null;
 
     private GridGeometry? ByTiePoint(int width, int height) =>
-        tags.Doubles(TiffTags.PixelScale) is [var across, var down, ..]
-        && tags.Doubles(TiffTags.TiePoints) is [var column, var row, _, var x, var y, ..]
+        tags.Doubles(TiffTag.GEOTIFF_MODELPIXELSCALETAG) is [var across, var down, ..]
+        && tags.Doubles(TiffTag.GEOTIFF_MODELTIEPOINTTAG) is [var column, var row, _, var x, var y, ..]
             ? SideFiles.NorthUp(new(x - (column * across), y + (row * down), across, down, width, height))
             : null;
 
@@ -90,15 +92,15 @@ internal sealed class GeoTags(TiffTags tags)
     /// </summary>
     private static Dictionary<int, double> ReadKeys(TiffTags tags)
     {
-        var doubles = tags.Doubles(TiffTags.GeoDoubles);
+        var doubles = tags.Doubles(TiffTag.GEOTIFF_GEODOUBLEPARAMSTAG);
         Dictionary<int, double> keys = [];
-        foreach (var key in tags.Shorts(TiffTags.GeoKeys).Chunk(4).Skip(1))
+        foreach (var key in tags.Shorts(TiffTag.GEOTIFF_GEOKEYDIRECTORYTAG).Chunk(4).Skip(1))
         {
             if (key is [_, 0, _, var code])
             {
                 keys[key[0]] = code;
             }
-            else if (key is [_, (ushort)TiffTags.GeoDoubles, _, var index] && index < doubles.Length)
+            else if (key is [_, (ushort)TiffTag.GEOTIFF_GEODOUBLEPARAMSTAG, _, var index] && index < doubles.Length)
             {
                 keys[key[0]] = doubles[index];
             }

@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -125,9 +124,12 @@ internal sealed record TiffSamples(SampleFormat Format, int Bits)
             return;
         }
 
-        if (IsBigEndian)
+        if (IsBigEndian && Bits > 8)
         {
-            SwapBytes(row);
+            for (var at = 0; at < row.Length; at += Bits / 8)
+            {
+                row.Slice(at, Bits / 8).Reverse();
+            }
         }
 
         if (Predictor == Predictor.HORIZONTAL)
@@ -168,25 +170,6 @@ internal sealed record TiffSamples(SampleFormat Format, int Bits)
             }
 
             cells[index] = (float)BitConverter.Int64BitsToDouble(bits);
-        }
-    }
-
-    private void SwapBytes(Span<byte> row)
-    {
-        switch (Bits)
-        {
-            case 16:
-                var shorts = MemoryMarshal.Cast<byte, short>(row);
-                BinaryPrimitives.ReverseEndianness(shorts, shorts);
-                break;
-            case 32:
-                var ints = MemoryMarshal.Cast<byte, int>(row);
-                BinaryPrimitives.ReverseEndianness(ints, ints);
-                break;
-            case 64:
-                var longs = MemoryMarshal.Cast<byte, long>(row);
-                BinaryPrimitives.ReverseEndianness(longs, longs);
-                break;
         }
     }
 

@@ -7,14 +7,7 @@ namespace RiskPipeline.Model.Geography.Grids.Formats;
 /// <summary>The tags of one image of a TIFF file, read by LibTiff.</summary>
 internal sealed class TiffTags : IDisposable
 {
-    public const TiffTag PixelScale = (TiffTag)33550;
-    public const TiffTag TiePoints = (TiffTag)33922;
-    public const TiffTag Transformation = (TiffTag)34264;
-    public const TiffTag GeoKeys = (TiffTag)34735;
-    public const TiffTag GeoDoubles = (TiffTag)34736;
-    public const TiffTag GeoTexts = (TiffTag)34737;
     public const TiffTag GdalMetadata = (TiffTag)42112;
-    public const TiffTag GdalNoData = (TiffTag)42113;
 
     private const int MostImages = 100;
     private const string Damaged = "its TIFF directory is damaged or missing, so the file may be cut off";
