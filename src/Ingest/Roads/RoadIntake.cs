@@ -3,6 +3,7 @@ using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Roads.Formats;
 using RiskPipeline.Ingest.Roads.Osm;
 using RiskPipeline.Ingest.Tables;
+using RiskPipeline.Model.Terrain;
 
 namespace RiskPipeline.Ingest.Roads;
 
@@ -142,7 +143,7 @@ internal sealed class RoadIntake(Intake intake, RoadSettings settings, RoadConte
     private void Read(Source source, Action<LinkSource> read)
     {
         List<Finding> findings = [];
-        var pieces = contents is null ? null : new PieceWriter<MapLine>(MapLine.Pieces, contents);
+        var pieces = contents is null ? null : new PieceWriter<MapLine>(MapLine.PieceSize, StoredForm.Pack, contents);
         var lines = new LinkSource(source, line => pieces?.Add(line));
         intake.Reported += findings.Add;
         read(lines);

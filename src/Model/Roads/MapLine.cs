@@ -1,5 +1,4 @@
-using System.Runtime.InteropServices;
-using RiskPipeline.Model.Inputs;
+using MemoryPack;
 using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Model.Roads;
@@ -35,82 +34,18 @@ public sealed record RoadInput(
     public required string File { get; init; }
 }
 
-/// <summary>One thing in a road file, as it travels from ingest to the road stage.</summary>
+/// <summary>One thing in a road file, as it travels from ingest to the road stage of the same build.</summary>
 /// <param name="Link">Only its vertices count, unless it is a link.</param>
 /// <param name="Name">A link's road, or a barrel's culvert.</param>
-public readonly record struct MapLine(MapLineKind Kind, RoadLink Link, string Name = "")
+[MemoryPackable]
+public readonly partial record struct MapLine(MapLineKind Kind, RoadLink Link, string Name = "")
 {
-    /// <summary>Only one build reads what it wrote, so this form may change.</summary>
-    public static PieceFormat<MapLine> Pieces { get; } = new("map", 16_384, Write, Read);
+    /// <summary>The lines that are stored together.</summary>
+    public const int PieceSize = 16_384;
 
     /// <summary>The id of each vertex of an OpenStreetMap way, which is cut where it shares one with another.</summary>
     public ReadOnlyMemory<long> Nodes { get; init; }
 
     public static MapLine Of(MapLineKind kind, ReadOnlyMemory<RoadVertex> vertices, string name = "") =>
         new(kind, new() { Vertices = vertices }, name);
-
-    private static void Write(BinaryWriter writer, MapLine line)
-    {
-        var link = line.Link;
-        writer.Write((byte)line.Kind);
-        writer.Write(line.Name);
-        writer.Write((byte)link.Class);
-        writer.Write((ushort)link.Traits);
-        writer.Write(link.LengthM);
-        writer.Write(link.Sequence);
-        foreach (var end in (ReadOnlySpan<LinkEnd>)[link.Start, link.End])
-        {
-            writer.Write(end.Node);
-            writer.Write(end.HeightM);
-            writer.Write(end.Position);
-        }
-
-        WriteSteps(writer, MemoryMarshal.Cast<RoadVertex, long>(link.Vertices.Span));
-        WriteSteps(writer, line.Nodes.Span);
-    }
-
-    private static MapLine Read(BinaryReader reader) =>
-        new(Kind: (MapLineKind)reader.ReadByte(), Name: reader.ReadString(), Link: ReadLink(reader))
-        {
-            Nodes = ReadSteps<long>(reader),
-        };
-
-    private static RoadLink ReadLink(BinaryReader reader) =>
-        new()
-        {
-            Class = (RoadClass)reader.ReadByte(),
-            Traits = (LinkTraits)reader.ReadUInt16(),
-            LengthM = reader.ReadSingle(),
-            Sequence = reader.ReadInt64(),
-            Start = new(reader.ReadInt64(), reader.ReadSingle(), reader.ReadSingle()),
-            End = new(reader.ReadInt64(), reader.ReadSingle(), reader.ReadSingle()),
-            Vertices = ReadSteps<RoadVertex>(reader),
-        };
-
-    /// <summary>Each value less the one before, which leaves little to compress.</summary>
-    private static void WriteSteps(BinaryWriter writer, ReadOnlySpan<long> values)
-    {
-        var steps = values.ToArray();
-        for (var i = 1; i < steps.Length; i++)
-        {
-            steps[i] = unchecked(values[i] - values[i - 1]);
-        }
-
-        writer.Write7BitEncodedInt(steps.Length);
-        writer.Write(MemoryMarshal.AsBytes(steps.AsSpan()));
-    }
-
-    private static T[] ReadSteps<T>(BinaryReader reader)
-        where T : struct
-    {
-        var items = reader.Read7BitEncodedInt() is > 0 and var count ? new T[count] : [];
-        var values = MemoryMarshal.Cast<T, long>(items.AsSpan());
-        reader.ReadExactly(MemoryMarshal.AsBytes(values));
-        for (var i = 1; i < values.Length; i++)
-        {
-            values[i] = unchecked(values[i] + values[i - 1]);
-        }
-
-        return items;
-    }
 }

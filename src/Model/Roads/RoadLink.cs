@@ -1,3 +1,4 @@
+using MemoryPack;
 using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Model.Roads;
@@ -47,7 +48,8 @@ public readonly record struct LinkEnd(long Node, float HeightM = float.NaN, floa
 }
 
 /// <summary>One line of a road, a railway or a ferry.</summary>
-public readonly record struct RoadLink()
+[MemoryPackable]
+public readonly partial record struct RoadLink()
 {
     public ReadOnlyMemory<RoadVertex> Vertices { get; init; }
 
@@ -67,13 +69,17 @@ public readonly record struct RoadLink()
 
     public LinkTraits Traits { get; init; }
 
+    [MemoryPackIgnore]
     public bool IsForCars => Class <= RoadClass.Track;
 
+    [MemoryPackIgnore]
     public bool IsPublic => Class <= RoadClass.Unclassed && !Has(LinkTraits.Barred);
 
+    [MemoryPackIgnore]
     public bool IsOnGround => Class != RoadClass.Ferry && !Has(LinkTraits.Bridge | LinkTraits.Tunnel);
 
     /// <summary>The busiest first: a railway ranks with the main roads, and an open road before a closed one.</summary>
+    [MemoryPackIgnore]
     public int Rank => Class == RoadClass.Rail ? (int)RoadClass.Primary : (int)Class + (IsPublic ? 0 : 100);
 
     /// <summary>Whether it has any of these traits.</summary>

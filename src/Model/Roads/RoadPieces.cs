@@ -48,7 +48,7 @@ public sealed class PieceFormat<T>(string name, int size, Action<BinaryWriter, T
 }
 
 /// <summary>Stores a list piece by piece, as its items come.</summary>
-public sealed class PieceWriter<T>(PieceFormat<T> format, RoadContents contents)
+public sealed class PieceWriter<T>(int size, Func<List<T>, byte[]> pack, RoadContents contents)
 {
     private readonly List<T> piece = [];
     private readonly List<string> hashes = [];
@@ -59,7 +59,7 @@ public sealed class PieceWriter<T>(PieceFormat<T> format, RoadContents contents)
     {
         piece.Add(item);
         Count++;
-        if (piece.Count == format.Size)
+        if (piece.Count == size)
         {
             Finish();
         }
@@ -70,7 +70,7 @@ public sealed class PieceWriter<T>(PieceFormat<T> format, RoadContents contents)
     {
         if (piece.Count > 0)
         {
-            hashes.Add(contents.Add(format.Pack(piece)));
+            hashes.Add(contents.Add(pack(piece)));
             piece.Clear();
         }
 

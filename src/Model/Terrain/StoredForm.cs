@@ -5,7 +5,7 @@ using MemoryPack;
 
 namespace RiskPipeline.Model.Terrain;
 
-/// <summary>The bytes of what the terrain stage leaves for reports: a version, then MemoryPack under Brotli.</summary>
+/// <summary>The bytes of what a stage leaves for later ones: a version, then MemoryPack under Brotli.</summary>
 public static class StoredForm
 {
     private const byte Version = 1;

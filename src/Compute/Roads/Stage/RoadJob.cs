@@ -39,7 +39,7 @@ internal sealed class RoadJob(RoadInput input, RoadContents contents, Cancellati
         ReleaseNetwork();
 
         var detours = new SiteDetour[sites.Count];
-        var closures = new PieceWriter<ClosureLines>(RoadPieces.Closures, contents);
+        var closures = new PieceWriter<ClosureLines>(RoadPieces.Closures.Size, RoadPieces.Closures.Pack, contents);
         foreach (var (numbers, key) in tiles)
         {
             var tile = StoredForm.Unpack<DetourTile>(contents.Get(key));
@@ -83,7 +83,7 @@ internal sealed class RoadJob(RoadInput input, RoadContents contents, Cancellati
     private MapLine[] LinesIn(string piece)
     {
         cancellation.ThrowIfCancellationRequested();
-        return MapLine.Pieces.Unpack(contents.Get(piece));
+        return StoredForm.Unpack<MapLine[]>(contents.Get(piece));
     }
 
     private NetworkFacts Facts()
