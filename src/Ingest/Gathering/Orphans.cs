@@ -11,7 +11,7 @@ internal sealed class Orphans
     private const string Prefix = "condition record ";
 
     private readonly Dictionary<string, string> parents = [];
-    private readonly SortedDictionary<int, (Provenance First, long Count)> bySource = [];
+    private readonly List<Provenance> unclaimed = [];
 
     /// <summary>What stands for the culvert's id until the parent is known.</summary>
     public static string KeyOf(string recordId) => Prefix + recordId;
@@ -21,17 +21,14 @@ internal sealed class Orphans
     /// <summary>Empty where no culvert has named the record.</summary>
     public string ParentOf(string key) => parents.GetValueOrDefault(key[Prefix.Length..], "");
 
-    public void Add(Provenance from)
-    {
-        var (first, count) = bySource.GetValueOrDefault(from.Source, (from, 0));
-        bySource[from.Source] = (from.Row < first.Row ? from : first, count + 1);
-    }
+    public void Add(Provenance from) => unclaimed.Add(from);
 
     public void Account(Intake intake)
     {
-        foreach (var (first, count) in bySource.Values)
+        intake.Tally.Unmatched += unclaimed.Count;
+        foreach (var ofFile in unclaimed.GroupBy(from => from.Source).OrderBy(ofFile => ofFile.Key))
         {
-            intake.Tally.Unmatched += count;
+            var count = ofFile.Count();
             var others =
                 count > 1
                     ? Say(
@@ -43,7 +40,7 @@ internal sealed class Orphans
                 $"the condition record names no culvert as its parent, and matches no culvert{others}",
                 $"tilstandsregistreringen har ingen stikkrenne som morobjekt, og kan ikke kobles til noen{others}"
             );
-            intake.Report(first, null, null, Severity.Warning, message);
+            intake.Report(ofFile.MinBy(from => from.Row), null, null, Severity.Warning, message);
         }
     }
 }

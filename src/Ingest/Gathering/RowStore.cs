@@ -76,7 +76,9 @@ internal sealed class RowGroup
 
     public ReadOnlySpan<byte> Key => bytes.WrittenSpan[..keyLength];
 
-    public ReadOnlySpan<byte> this[int index] =>
+    public string Id => Encoding.UTF8.GetString(Key);
+
+    private ReadOnlySpan<byte> this[int index] =>
         bytes.WrittenSpan[starts[index]..(index + 1 < Count ? starts[index + 1] : bytes.WrittenCount)];
 
     public void Start(ReadOnlySpan<byte> key)
@@ -95,7 +97,7 @@ internal sealed class RowGroup
         Strongest = MemoryMarshal.Read<RowFacts>(row).Role is var role && role > Strongest ? role : Strongest;
     }
 
-    public RowFacts FactsOf(int index) => MemoryMarshal.Read<RowFacts>(this[index]);
+    public IEnumerable<byte[]> Encoded() => Enumerable.Range(0, Count).Select(index => this[index].ToArray());
 
     public void DecodeInto(List<Row> rows)
     {

@@ -1,4 +1,5 @@
 using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Work;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
@@ -22,6 +23,8 @@ internal static class BarrelMerger
         ManningN,
     ];
 
+    private static readonly HashSet<Column> CrossingColumns = [.. Columns.All.Except(BarrelColumns)];
+
     /// <summary>
     /// Identical barrels are counted, the tallest kind stands in the record itself, and the rest become its other
     /// barrels.
@@ -32,7 +35,7 @@ internal static class BarrelMerger
         var barrelRows = rows.FindAll(row => row.Facts.Barrel != 0);
         var barrels = barrelRows
             .GroupBy(row => row.Facts.Barrel)
-            .Select(same => combine([.. same.Select(row => Only(row, ofBarrel: true))], true))
+            .Select(same => combine([.. same.Select(row => row.Without(CrossingColumns))], true))
             .ToList();
         var from = barrelRows[0].Facts.From;
         var kinds = barrels
@@ -52,23 +55,10 @@ internal static class BarrelMerger
             kinds = [kinds[0].With(new Entry(Barrels, 0, $"{barrels.Count}", Origin.Invalid, from))];
         }
 
-        var crossing = combine(
-            [
-                barrelRows[0] with
-                {
-                    Record = kinds[0],
-                },
-                .. rows.Select(row => row.Facts.Barrel == 0 ? row : Only(row, ofBarrel: false)),
-            ],
-            false
-        );
+        var tallest = barrelRows[0] with { Record = kinds[0] };
+        var others = rows.Select(row => row.Facts.Barrel == 0 ? row : row.Without(BarrelColumns));
+        var crossing = combine([tallest, .. others], false);
         return new CulvertRecord(crossing.Id, crossing.Entries.ToArray(), kinds[1..]);
-    }
-
-    private static Row Only(Row row, bool ofBarrel)
-    {
-        var entries = row.Record.Entries.ToArray().Where(entry => BarrelColumns.Contains(entry.Column) == ofBarrel);
-        return row with { Record = new CulvertRecord(row.Record.Id, [.. entries]) };
     }
 
     private static string Signature(CulvertRecord barrel) =>

@@ -1,5 +1,6 @@
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
+using RiskPipeline.Model.Geography;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Joining;
@@ -17,7 +18,8 @@ internal sealed class FarCulverts
     private const double LargestShare = 0.25;
     private const double AbroadM = 1_500_000;
 
-    private readonly Dictionary<Cube, Group> cubes = [];
+    // In the order of the ids of their first culverts.
+    private readonly OrderedDictionary<Cube, Group> cubes = [];
 
     public void Add(CulvertRecord culvert)
     {
@@ -72,30 +74,17 @@ internal sealed class FarCulverts
     /// <summary>Makes one group of cubes that reach each other, named by the first of its culverts.</summary>
     private List<Group> Connect()
     {
-        List<Group> groups = [];
-        foreach (var (start, first) in cubes.OrderBy(pair => pair.Value.Id, StringComparer.Ordinal).ToList())
+        var sets = new DisjointSets(cubes.Count);
+        foreach (var (index, cube) in cubes.Keys.Index())
         {
-            if (!cubes.Remove(start))
+            foreach (var near in cube.Around(Steps).Where(cubes.ContainsKey))
             {
-                continue;
-            }
-
-            groups.Add(first);
-            var open = new Stack<Cube>([start]);
-            while (open.TryPop(out var cube))
-            {
-                foreach (var next in cube.Around(Steps))
-                {
-                    if (cubes.Remove(next, out var near))
-                    {
-                        first.Count += near.Count;
-                        open.Push(next);
-                    }
-                }
+                sets.Join(index, cubes.IndexOf(near));
             }
         }
 
-        return groups;
+        var connected = cubes.Values.Index().GroupBy(cube => sets.Find(cube.Index), cube => cube.Item);
+        return [.. connected.Select(set => set.First() with { Count = set.Sum(group => group.Count) })];
     }
 
     private sealed record Group(string Id, LatLon Place, Provenance From)

@@ -11,8 +11,6 @@ namespace RiskPipeline.Ingest.Joining;
 /// </summary>
 internal static class Inspections
 {
-    public static readonly int CapacityProblem = ProblemBits.Capacity;
-
     private const int WorstGoodGrade = 1;
 
     /// <summary>
@@ -58,7 +56,7 @@ internal static class Inspections
         var standing = holders.FindAll(row => !IsBefore(row, newestWhole));
         if (column == Problem)
         {
-            return standing.ConvertAll(row => IsBefore(row, newest) ? row.WithoutProblem(CapacityProblem) : row);
+            return standing.ConvertAll(row => IsBefore(row, newest) ? row.WithoutProblem(ProblemBits.Capacity) : row);
         }
 
         // "Still blocked" adds nothing to "wholly blocked", and must not turn a known failure into an unknown.
@@ -100,7 +98,7 @@ internal static class Inspections
     private static bool IsGood(Row row) =>
         row.Record.Number(Condition) <= WorstGoodGrade
         && row.Facts is { IsPartlyGraded: false, HasBlockageNote: false }
-        && ((int)(row.Record.Number(Problem) ?? 0) & CapacityProblem) == 0;
+        && ((int)(row.Record.Number(Problem) ?? 0) & ProblemBits.Capacity) == 0;
 
     /// <summary>
     /// Some of the part grades, a problem derived from the capacity grade alone, or a note of a blockage with no

@@ -1,4 +1,3 @@
-using System.Text;
 using RiskPipeline.Ingest.Gathering;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
@@ -29,7 +28,7 @@ internal sealed class Join(Intake intake, Func<CulvertRecord, List<Row>, Culvert
                 continue;
             }
 
-            rows.AddRange(strays.GetValueOrDefault(rows[0].Record.Id) ?? []);
+            rows.AddRange(strays[rows[0].Record.Id]);
             var own = 0;
             foreach (var row in rows)
             {
@@ -98,13 +97,13 @@ internal sealed class Join(Intake intake, Func<CulvertRecord, List<Row>, Culvert
     /// </summary>
     private bool IsClosed(RowGroup group) =>
         intake.ClosedVersions.Count > 0
-        && intake.ClosedVersions.TryGetValue(Encoding.UTF8.GetString(group.Key), out var closed)
+        && intake.ClosedVersions.TryGetValue(group.Id, out var closed)
         && IsOlder(group, closed);
 
     private static bool IsOlder(RowGroup group, int version) =>
-        Enumerable
-            .Range(0, group.Count)
-            .Select(group.FactsOf)
+        group
+            .Encoded()
+            .Select(bytes => Row.Decode(bytes).Facts)
             .All(facts => facts.Role < Role.Listing || (facts.Version > 0 && facts.Version < version));
 
     private void Exclude(List<Row> rows)

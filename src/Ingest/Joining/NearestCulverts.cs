@@ -1,119 +1,50 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Index.Strtree;
+
 namespace RiskPipeline.Ingest.Joining;
 
 /// <param name="AreaKm2">That of the catchment that it has by id, if any.</param>
 internal sealed record NearCulvert(string Id, LatLon Place, double? AreaKm2);
 
-/// <summary>Finds the two culverts nearest to a point: a k-d tree (Bentley, 1975), held in one array.</summary>
-internal sealed class NearestCulverts
+/// <summary>Finds the two culverts nearest to a point.</summary>
+internal sealed class NearestCulverts : IItemDistance<Envelope, LatLon>
 {
     private const int Wanted = 2;
 
-    private readonly Node[] nodes;
+    private readonly ILookup<LatLon, NearCulvert> byPlace;
+    private readonly STRtree<LatLon> places = new();
 
     /// <param name="culverts">In the order of their ids. The first wins a tie.</param>
     public NearestCulverts(List<NearCulvert> culverts)
     {
-        // More than two at one point could never be found, and would make every search visit them all.
-        nodes =
-        [
-            .. culverts
-                .Select((culvert, rank) => new Node(culvert, rank, InSpace(culvert.Place)))
-                .GroupBy(node => node.Culvert.Place)
-                .SelectMany(same => same.Take(Wanted)),
-        ];
-        Split(nodes);
+        byPlace = culverts.ToLookup(culvert => culvert.Place);
+        foreach (var same in byPlace)
+        {
+            places.Insert(ShadowOf(same.Key), same.Key);
+        }
     }
 
     /// <summary>At most two, the nearest first.</summary>
     public List<(NearCulvert Culvert, double DistanceM)> Find(LatLon place, double reachM)
     {
-        List<(double DistanceM, Node Node)> best = [];
-        Search(nodes, InSpace(place), reachM, best);
-        return best.ConvertAll(found => (found.Node.Culvert, found.DistanceM));
+        var found =
+            from near in places.IsEmpty ? [] : places.NearestNeighbour(ShadowOf(place), place, this, Wanted)
+            from culvert in byPlace[near].Take(Wanted)
+            select (Culvert: culvert, DistanceM: near.DistanceM(place));
+        var inOrder = found.OrderBy(one => one.DistanceM).ThenBy(one => one.Culvert.Id, StringComparer.Ordinal);
+        return [.. inOrder.Where(one => one.DistanceM <= reachM).Take(Wanted)];
     }
 
-    private static double[] InSpace(LatLon place) => place.InSpace() is var (x, y, z) ? [x, y, z] : [];
+    public double Distance(IBoundable<Envelope, LatLon> one, IBoundable<Envelope, LatLon> other) =>
+        one.Item.DistanceM(other.Item);
 
-    /// <summary>Puts the median along the widest axis in the middle, and does the same for each half.</summary>
-    private static void Split(Span<Node> part)
+    /// <summary>
+    /// The place on the plane of the equator, since the tree is flat. Two places lie no farther apart there than in
+    /// space, so the search passes none over.
+    /// </summary>
+    private static Envelope ShadowOf(LatLon place)
     {
-        if (part.IsEmpty)
-        {
-            return;
-        }
-
-        double[] low = [.. part[0].At];
-        double[] high = [.. low];
-        foreach (var node in part)
-        {
-            for (var i = 0; i < low.Length; i++)
-            {
-                low[i] = Math.Min(low[i], node.At[i]);
-                high[i] = Math.Max(high[i], node.At[i]);
-            }
-        }
-
-        var axis = Enumerable.Range(0, low.Length).MaxBy(i => high[i] - low[i]);
-        part.Sort((a, b) => a.At[axis].CompareTo(b.At[axis]));
-        var middle = part.Length / 2;
-        part[middle] = part[middle] with { Low = low, High = high, Axis = axis };
-        Split(part[..middle]);
-        Split(part[(middle + 1)..]);
-    }
-
-    private static void Search(
-        ReadOnlySpan<Node> part,
-        double[] at,
-        double reachM,
-        List<(double DistanceM, Node Node)> best
-    )
-    {
-        if (part.IsEmpty)
-        {
-            return;
-        }
-
-        var middle = part.Length / 2;
-        var node = part[middle];
-        var limitM = best.Count == Wanted ? best[^1].DistanceM : reachM;
-        if (DistanceM(at, node.Low, node.High) > limitM)
-        {
-            return;
-        }
-
-        var distanceM = DistanceM(at, node.At, node.At);
-        if (distanceM <= limitM)
-        {
-            best.Add((distanceM, node));
-            best.Sort(static (a, b) => (a.DistanceM, a.Node.Rank).CompareTo((b.DistanceM, b.Node.Rank)));
-            best.RemoveRange(Math.Min(Wanted, best.Count), Math.Max(0, best.Count - Wanted));
-        }
-
-        var isBelow = at[node.Axis] < node.At[node.Axis];
-        Search(isBelow ? part[..middle] : part[(middle + 1)..], at, reachM, best);
-        Search(isBelow ? part[(middle + 1)..] : part[..middle], at, reachM, best);
-    }
-
-    /// <summary>From a point to a box.</summary>
-    private static double DistanceM(double[] at, double[] low, double[] high)
-    {
-        var sum = 0.0;
-        for (var i = 0; i < at.Length; i++)
-        {
-            var gap = at[i] - Math.Clamp(at[i], low[i], high[i]);
-            sum += gap * gap;
-        }
-
-        return Math.Sqrt(sum);
-    }
-
-    /// <summary>A culvert, and the box around the part of the tree that it heads.</summary>
-    private sealed record Node(NearCulvert Culvert, int Rank, double[] At)
-    {
-        public double[] Low { get; init; } = At;
-
-        public double[] High { get; init; } = At;
-
-        public int Axis { get; init; }
+        var (x, y, _) = place.InSpace();
+        return new(new Coordinate(x, y));
     }
 }

@@ -1,4 +1,3 @@
-using System.Text;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
 using static RiskPipeline.Model.Phrasing.Phrases;
@@ -11,46 +10,44 @@ namespace RiskPipeline.Ingest.Joining;
 /// </summary>
 internal sealed partial class UnmatchedRows(Intake intake, Func<RowGroup, bool> isCulvert)
 {
-    private readonly List<Stray> strays = [];
-    private readonly Dictionary<string, Namesakes> namesakes = [];
-    private readonly Dictionary<string, List<Row>> placed = [];
+    // The culverts' ids, by each loose id that a stray has.
+    private readonly Dictionary<string, List<string>> namesakes = [];
+    private readonly List<(string Id, Row Row)> placed = [];
     private readonly double reachM = intake.Settings.JoinDistanceM;
 
     /// <summary>
     /// The rows that found a culvert, by its id. All are reported, and the rest are counted as unmatched.
     /// </summary>
-    public Dictionary<string, List<Row>> Place()
+    public ILookup<string, Row> Place()
     {
-        if (intake.Rows.Added(Role.Addition) + intake.Rows.Added(Role.Attachment) > 0)
-        {
-            Collect();
-        }
-
-        FindNamesakes();
-        var culverts = CulvertsNearOutlets();
+        var hasAdditions = intake.Rows.Added(Role.Addition) + intake.Rows.Added(Role.Attachment) > 0;
+        var strays = hasAdditions ? Strays().ToList() : [];
+        FindNamesakes(strays);
+        var culverts = CulvertsNearOutlets(strays);
         foreach (var stray in strays)
         {
             intake.Cancellation.ThrowIfCancellationRequested();
             var row = Row.Decode(stray.Bytes);
-            if (row.Facts.HasOwnId)
+            var isExcluded = stray.Id.Length > 0 && intake.ExcludedIds.Contains(stray.Id);
+            if (OnlyNamesakeOf(stray) is { } namesake)
             {
-                PlaceChild(stray, row);
-                continue;
+                JoinByName(row, namesake);
             }
-
-            var (id, message) = Outcome(stray, culverts);
-            intake.Report(row.Facts.From, id ?? stray.Id, null, Severity.Warning, message);
-            if (id is null)
+            else if (row.Facts.HasOwnId)
             {
-                intake.Tally.Unmatched++;
+                intake.Orphans.Add(row.Facts.From);
+            }
+            else if (stray.Outlet is { } outlet && !isExcluded)
+            {
+                JoinByOutlet(row, culverts.Find(outlet, reachM));
             }
             else
             {
-                Add(id, row);
+                Leave(row, WhyUnmatched(stray));
             }
         }
 
-        return placed;
+        return placed.ToLookup(one => one.Id, one => one.Row);
     }
 
     private static string Loosen(string id) => LeadingZeros().Replace(id.ToUpperInvariant(), "");
@@ -62,113 +59,78 @@ internal sealed partial class UnmatchedRows(Intake intake, Func<RowGroup, bool> 
     private static double? AreaOf(Row row) =>
         row.Record.IsInvalid(FloodColumns.AreaKm2) ? double.NaN : row.Record.Number(FloodColumns.AreaKm2);
 
-    private void Add(string id, Row row)
+    private string? OnlyNamesakeOf(Stray stray) => namesakes.GetValueOrDefault(stray.LooseId) is [var id] ? id : null;
+
+    private Phrase WhyUnmatched(Stray stray) =>
+        stray switch
+        {
+            { Outlet: not null } => new(
+                "the catchment's id matches no culvert in service, so it is not used",
+                "nedbørfeltets id hører ikke til noen stikkrenne i drift, så feltet brukes ikke"
+            ),
+            _ when namesakes.GetValueOrDefault(stray.LooseId) is { Count: > 1 } => new(
+                "the id matches no culvert exactly, and several if case and "
+                    + "leading zeros are ignored; the row is not used",
+                "id-en passer ikke nøyaktig til noen stikkrenne, men til flere når en ser bort fra "
+                    + "store og små bokstaver og innledende nuller; raden brukes ikke"
+            ),
+            { Id: "" } => new(
+                "the catchment has neither a culvert's id nor an outlet point, and matches no culvert",
+                "nedbørfeltet har verken stikkrenne-id eller utløpspunkt, og kan ikke kobles til noen stikkrenne"
+            ),
+            _ => new(
+                "the id matches no culvert, so the row is not used",
+                "id-en hører ikke til noen stikkrenne, så raden brukes ikke"
+            ),
+        };
+
+    private void Leave(Row row, Phrase cause)
     {
-        placed.TryAdd(id, []);
-        placed[id].Add(row);
+        intake.Report(row.Facts.From, row.Record.Id, null, Severity.Warning, cause);
+        intake.Tally.Unmatched++;
     }
 
-    private void PlaceChild(Stray stray, Row row)
+    private void JoinByName(Row row, string id)
     {
-        if (OnlyNamesakeOf(stray) is { } parent)
+        placed.Add((id, row));
+
+        // A record that its culvert names is joined exactly.
+        if (!row.Facts.HasOwnId)
         {
-            Add(parent, row);
-        }
-        else
-        {
-            intake.Orphans.Add(row.Facts.From);
+            var message = Say(
+                $"'{row.Record.Id}' was joined to this culvert, whose id differs only in case, spaces or leading zeros",
+                $"«{row.Record.Id}» ble koblet til denne stikkrenna, siden id-ene bare skiller seg i "
+                    + $"store og små bokstaver, mellomrom eller innledende nuller"
+            );
+            intake.Report(row.Facts.From, id, null, Severity.Warning, message);
         }
     }
 
-    private string? OnlyNamesakeOf(Stray stray) =>
-        namesakes.GetValueOrDefault(stray.LooseId) is { Count: 1 } found ? found.Id : null;
-
-    private (string? Id, Phrase Message) Outcome(Stray stray, NearestCulverts culverts)
-    {
-        if (OnlyNamesakeOf(stray) is { } namesake)
-        {
-            return (
-                namesake,
-                Say(
-                    $"'{stray.Id}' was joined to this culvert, whose id differs "
-                        + $"only in case, spaces or leading zeros",
-                    $"«{stray.Id}» ble koblet til denne stikkrenna, siden id-ene bare skiller seg i "
-                        + $"store og små bokstaver, mellomrom eller innledende nuller"
-                )
-            );
-        }
-
-        if (stray.Outlet is { } outlet)
-        {
-            return stray.Id.Length > 0 && intake.ExcludedIds.Contains(stray.Id)
-                ? (
-                    null,
-                    new Phrase(
-                        "the catchment's id matches no culvert in service, so it is not used",
-                        "nedbørfeltets id hører ikke til noen stikkrenne i drift, så feltet brukes ikke"
-                    )
-                )
-                : ByOutlet(stray, culverts.Find(outlet, reachM));
-        }
-
-        if (namesakes.GetValueOrDefault(stray.LooseId) is { Count: > 1 })
-        {
-            return (
-                null,
-                new Phrase(
-                    "the id matches no culvert exactly, and several if case and "
-                        + "leading zeros are ignored; the row is not used",
-                    "id-en passer ikke nøyaktig til noen stikkrenne, men til flere når en ser bort fra "
-                        + "store og små bokstaver og innledende nuller; raden brukes ikke"
-                )
-            );
-        }
-
-        return stray.Id.Length == 0
-            ? (
-                null,
-                new Phrase(
-                    "the catchment has neither a culvert's id nor an outlet point, and matches no culvert",
-                    "nedbørfeltet har verken stikkrenne-id eller utløpspunkt, "
-                        + "og kan ikke kobles til noen stikkrenne"
-                )
-            )
-            : (
-                null,
-                new Phrase(
-                    "the id matches no culvert, so the row is not used",
-                    "id-en hører ikke til noen stikkrenne, så raden brukes ikke"
-                )
-            );
-    }
-
-    private (string? Id, Phrase Message) ByOutlet(Stray stray, List<(NearCulvert Culvert, double DistanceM)> near)
+    private void JoinByOutlet(Row row, List<(NearCulvert Culvert, double DistanceM)> near)
     {
         if (near is not [var (nearest, distanceM), ..])
         {
-            return (
-                null,
-                Say(
-                    $"the catchment matches no culvert by id, and none lies within "
-                        + $"{reachM} m of its outlet (input.join_distance_m)",
-                    $"nedbørfeltets id hører ikke til noen stikkrenne, og ingen ligger innenfor "
-                        + $"{reachM} m fra utløpet (innstillingen input.join_distance_m)"
-                )
+            var cause = Say(
+                $"the catchment matches no culvert by id, and none lies within "
+                    + $"{reachM} m of its outlet (input.join_distance_m)",
+                $"nedbørfeltets id hører ikke til noen stikkrenne, og ingen ligger innenfor "
+                    + $"{reachM} m fra utløpet (innstillingen input.join_distance_m)"
             );
+            Leave(row, cause);
+            return;
         }
 
         // With the same area it is the same catchment, and may add what the other row lacks.
-        if (nearest.AreaKm2 is { } ownKm2 && ownKm2 != stray.AreaKm2)
+        if (nearest.AreaKm2 is { } ownKm2 && ownKm2 != AreaOf(row))
         {
-            return (
-                null,
-                Say(
-                    $"the catchment matches no culvert by id. The nearest, {nearest.Id} at "
-                        + $"{distanceM:0} m, has one by its id, which is used",
-                    $"nedbørfeltets id hører ikke til noen stikkrenne. Den nærmeste, {nearest.Id}, ligger "
-                        + $"{distanceM:0} m unna og har allerede et felt koblet på id, som brukes"
-                )
+            var cause = Say(
+                $"the catchment matches no culvert by id. The nearest, {nearest.Id} at "
+                    + $"{distanceM:0} m, has one by its id, which is used",
+                $"nedbørfeltets id hører ikke til noen stikkrenne. Den nærmeste, {nearest.Id}, ligger "
+                    + $"{distanceM:0} m unna og har allerede et felt koblet på id, som brukes"
             );
+            Leave(row, cause);
+            return;
         }
 
         var doubt = near is [_, var (other, otherM)]
@@ -177,53 +139,41 @@ internal sealed partial class UnmatchedRows(Intake intake, Func<RowGroup, bool> 
                 $". Koblingen er usikker: {other.Id} ligger {otherM:0} m fra utløpet"
             )
             : Verbatim("");
-        return (
-            nearest.Id,
-            Say(
-                $"the catchment was joined by its outlet, {distanceM:0} m away{doubt}",
-                $"nedbørfeltet ble koblet etter utløpspunktet, som ligger {distanceM:0} m unna{doubt}"
-            )
+        var message = Say(
+            $"the catchment was joined by its outlet, {distanceM:0} m away{doubt}",
+            $"nedbørfeltet ble koblet etter utløpspunktet, som ligger {distanceM:0} m unna{doubt}"
         );
+        intake.Report(row.Facts.From, nearest.Id, null, Severity.Warning, message);
+        placed.Add((nearest.Id, row));
     }
 
     private IEnumerable<RowGroup> Culverts() => intake.Rows.Groups(intake.Cancellation).Where(isCulvert);
 
-    private void Collect()
-    {
-        foreach (var group in intake.Rows.Groups(intake.Cancellation).Where(group => !isCulvert(group)))
-        {
-            for (var i = 0; i < group.Count; i++)
-            {
-                // A culvert's own row is here only if the culvert is closed, and is then counted as excluded.
-                if (Row.Decode(group[i]) is { Facts.Role: not Role.Culvert } row)
-                {
-                    var id = row.Record.Id;
-                    var looseId = Loosen(row.Facts.HasOwnId ? intake.Orphans.ParentOf(id) : id);
-                    var outlet = row.Facts.IsCatchment ? Positions.Of(row.Record) : null;
-                    strays.Add(new Stray(id, looseId, group[i].ToArray(), outlet, AreaOf(row)));
-                }
-            }
-        }
-    }
+    /// <summary>Without the own rows of closed culverts, which are counted as excluded.</summary>
+    private IEnumerable<Stray> Strays() =>
+        from rows in intake.Rows.Groups(intake.Cancellation)
+        where !isCulvert(rows)
+        from bytes in rows.Encoded()
+        let row = Row.Decode(bytes)
+        where row.Facts.Role != Role.Culvert
+        let id = row.Record.Id
+        let looseId = Loosen(row.Facts.HasOwnId ? intake.Orphans.ParentOf(id) : id)
+        select new Stray(id, looseId, bytes, row.Facts.IsCatchment ? Positions.Of(row.Record) : null);
 
-    private void FindNamesakes()
+    private void FindNamesakes(List<Stray> strays)
     {
         foreach (var stray in strays.Where(stray => stray.LooseId.Length > 0))
         {
-            namesakes.TryAdd(stray.LooseId, new("", 0));
+            namesakes.TryAdd(stray.LooseId, []);
         }
 
-        foreach (var id in namesakes.Count == 0 ? [] : Culverts().Select(group => Encoding.UTF8.GetString(group.Key)))
+        foreach (var id in namesakes.Count == 0 ? [] : Culverts().Select(group => group.Id))
         {
-            var looseId = Loosen(id);
-            if (namesakes.TryGetValue(looseId, out var found))
-            {
-                namesakes[looseId] = new(id, found.Count + 1);
-            }
+            namesakes.GetValueOrDefault(Loosen(id))?.Add(id);
         }
     }
 
-    private NearestCulverts CulvertsNearOutlets()
+    private NearestCulverts CulvertsNearOutlets(List<Stray> strays)
     {
         var sideM = Math.Max(reachM, 1);
         var byName = strays.ToLookup(OnlyNamesakeOf);
@@ -245,7 +195,7 @@ internal sealed partial class UnmatchedRows(Intake intake, Func<RowGroup, bool> 
                 && cubes.Contains(Cube.Of(place, sideM))
             )
             {
-                var areas = rows.Select(AreaOf).Concat(byName[record.Id].Select(stray => stray.AreaKm2));
+                var areas = rows.Concat(byName[record.Id].Select(stray => Row.Decode(stray.Bytes))).Select(AreaOf);
                 near.Add(new(record.Id, place, areas.FirstOrDefault(area => area is not null)));
             }
         }
@@ -253,8 +203,5 @@ internal sealed partial class UnmatchedRows(Intake intake, Func<RowGroup, bool> 
         return new(near);
     }
 
-    private sealed record Stray(string Id, string LooseId, byte[] Bytes, LatLon? Outlet, double? AreaKm2);
-
-    /// <param name="Id">That of the last of them.</param>
-    private sealed record Namesakes(string Id, int Count);
+    private sealed record Stray(string Id, string LooseId, byte[] Bytes, LatLon? Outlet);
 }

@@ -1,7 +1,7 @@
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
-using RiskPipeline.Ingest.Joining;
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Ingest.Work;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Nvdb;
@@ -65,7 +65,7 @@ internal sealed partial class NvdbCondition(Source source, TableConventions conv
 
         if (item.Whole(NvdbField.CapacityGrade) is <= 3 and var capacity)
         {
-            draft.Set(Problem, capacity == 3 ? Inspections.CapacityProblem : 0, Origin.Derived);
+            draft.Set(Problem, capacity == 3 ? ProblemBits.Capacity : 0, Origin.Derived);
         }
 
         ReadBlockage($"{item[NvdbField.Damage]} {item[NvdbField.Note]}");
