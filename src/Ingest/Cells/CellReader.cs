@@ -17,8 +17,12 @@ internal abstract class CellReader(Column column)
     public static CellReader For(Column column, TableConventions conventions, Unit? unit = null, int index = -1) =>
         column.Kind switch
         {
-            _ when column == CoreColumns.BlockedInletPct || column == CoreColumns.BlockedBarrelPct =>
-                new BlockageReader(column, conventions, index),
+            _ when column == CoreColumns.BlockedInletPct || column == CoreColumns.BlockedBarrelPct => new NumberReader(
+                column,
+                conventions,
+                null,
+                new UnitGuesses(conventions, index).Blockage
+            ),
             ColumnKind.Whole when column == CoreColumns.Condition => new GradeReader(conventions),
             ColumnKind.Whole when column == HistoryColumns.BuiltYear => new YearReader(column),
             ColumnKind.Number or ColumnKind.Whole => new NumberReader(column, conventions, unit),
@@ -73,6 +77,17 @@ internal abstract class RepeatReader<T>(Column column) : CellReader(column)
     }
 
     protected abstract T Interpret(string cell);
+}
+
+/// <summary>A column whose heading gives it a unit of another kind, such as a blockage in centimetres.</summary>
+internal sealed class WrongUnitReader(Column column, string unit) : CellReader(column)
+{
+    private readonly Phrase cause = Say(
+        $"is in '{unit}' by its heading, which is no unit for this column",
+        $"er i «{unit}» ifølge overskriften, og den enheten passer ikke til kolonnen"
+    );
+
+    public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft) => Refuse(cell, cause, draft);
 }
 
 internal sealed class TextCellReader(Column column) : RepeatReader<string?>(column)

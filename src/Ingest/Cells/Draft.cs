@@ -1,4 +1,3 @@
-using System.Numerics;
 using RiskPipeline.Ingest.Spellings;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
@@ -9,12 +8,11 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
 {
     private const int MostSaidOnce = 1000;
 
-    // By column id, with one bit for each that this row has.
+    // By column id. An entry is left from an earlier row unless it is present.
     private readonly Entry[] entries = new Entry[Columns.IdLimit];
-    private readonly ulong[] present = new ulong[(Columns.IdLimit + 63) / 64];
+    private readonly bool[] present = new bool[Columns.IdLimit];
     private readonly HashSet<(Column?, string)> said = [];
     private readonly HashSet<(Column?, string)> subjects = [];
-    private int count;
 
     public string Id { get; private set; } = "";
 
@@ -23,14 +21,13 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
     public void Begin(int row, string id)
     {
         present.AsSpan().Clear();
-        count = 0;
         Id = id;
         From = new Provenance(source, row);
     }
 
     public void ForgetId() => Id = "";
 
-    public bool Mentions(Column column) => ((present[column.Id >> 6] >> column.Id) & 1) == 1;
+    public bool Mentions(Column column) => present[column.Id];
 
     /// <summary>Whether it has a value that is not invalid.</summary>
     public bool Has(Column column) => Mentions(column) && entries[column.Id].Origin != Origin.Invalid;
@@ -46,8 +43,7 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
     {
         foreach (var column in columns)
         {
-            count -= Mentions(column) ? 1 : 0;
-            present[column.Id >> 6] &= ~(1UL << column.Id);
+            present[column.Id] = false;
         }
     }
 
@@ -120,14 +116,12 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
     /// </summary>
     public CulvertRecord ToRecord()
     {
-        var sorted = new Entry[count];
-        var next = 0;
-        for (var word = 0; word < present.Length; word++)
+        var sorted = new Entry[present.AsSpan().Count(true)];
+        var id = -1;
+        for (var i = 0; i < sorted.Length; i++)
         {
-            for (var bits = present[word]; bits != 0; bits &= bits - 1)
-            {
-                sorted[next++] = entries[(word << 6) + BitOperations.TrailingZeroCount(bits)];
-            }
+            id = Array.IndexOf(present, true, id + 1);
+            sorted[i] = entries[id];
         }
 
         return new(Id, sorted);
@@ -139,8 +133,7 @@ internal sealed class Draft(string file, int source, Action<Finding> report)
         if (!Mentions(entry.Column))
         {
             held = entry;
-            present[entry.Column.Id >> 6] |= 1UL << entry.Column.Id;
-            count++;
+            present[entry.Column.Id] = true;
             return;
         }
 

@@ -5,8 +5,9 @@ using static RiskPipeline.Model.Phrasing.Phrases;
 namespace RiskPipeline.Ingest.Cells;
 
 /// <summary>Reads a quantity, converts it to its column's unit and holds it against the column's ranges.</summary>
-/// <param name="headerUnit">Null is the column's own.</param>
-internal class NumberReader(Column column, TableConventions conventions, Unit? headerUnit) : CellReader(column)
+/// <param name="headerUnit">Null leaves it to the guess, and without one is the column's own.</param>
+internal class NumberReader(Column column, TableConventions conventions, Unit? headerUnit, UnitGuess? guess = null)
+    : CellReader(column)
 {
     private static readonly Phrase WrongUnit = new(
         "is not a number in a unit that fits the column",
@@ -16,13 +17,6 @@ internal class NumberReader(Column column, TableConventions conventions, Unit? h
     private readonly Units units = new(column);
 
     protected TableConventions Conventions => conventions;
-
-    /// <summary>Why a bare number whose unit cannot be told is an error.</summary>
-    protected virtual Phrase NoUnit =>
-        new(
-            "has no unit, and may be in centimetres: put the unit in the heading",
-            "mangler enhet, og kan være i centimeter: oppgi enheten i overskriften"
-        );
 
     public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft)
     {
@@ -39,14 +33,18 @@ internal class NumberReader(Column column, TableConventions conventions, Unit? h
         }
 
         var rest = cell[numeral.Length..].TrimStart();
-        var origin = Origin.Recorded;
         if (!rest.IsEmpty && Compound(numeral.Value, rest) is { } compound)
         {
-            Accept(compound, cell, null, origin, draft);
+            Accept(compound, cell, null, Origin.Recorded, draft);
+            return;
         }
-        else if ((rest.IsEmpty ? UnitOf(numeral.Value, draft, ref origin) : units.Find(rest)) is not { } unit)
+
+        var (unit, origin, refusal) = rest.IsEmpty
+            ? UnitOfBare(numeral.Value, draft)
+            : new(units.Find(rest), Origin.Recorded, WrongUnit);
+        if (unit is null)
         {
-            Refuse(cell, rest.IsEmpty ? NoUnit : WrongUnit, draft);
+            Refuse(cell, refusal, draft);
         }
         else if ((isNumber ? unit.Convert(numeral.Value, units.Own) : Settle(numeral, unit)) is { } value)
         {
@@ -65,8 +63,10 @@ internal class NumberReader(Column column, TableConventions conventions, Unit? h
         }
     }
 
-    /// <summary>The unit of a bare number, or null if it cannot be told.</summary>
-    protected virtual Unit? UnitOf(double number, Draft draft, ref Origin origin) => headerUnit ?? units.Own;
+    private UnitChoice UnitOfBare(double number, Draft draft) =>
+        headerUnit is null && guess is not null
+            ? guess(Column, number, draft)
+            : new(headerUnit ?? units.Own, Origin.Recorded);
 
     /// <summary>A length such as 2'6", in the column's unit.</summary>
     private double? FeetAndInches(ReadOnlySpan<char> cell)

@@ -22,19 +22,17 @@ internal sealed partial class SizeReader : CellReader
     public SizeReader(Column column, TableConventions conventions, Unit? unit, int index, bool isInUsUnits = false)
         : base(column)
     {
-        NumberReader Reader(Column side) =>
-            (unit, isInUsUnits) switch
-            {
-                (null, true) => new BareUsOpeningReader(side, conventions, index),
-                (null, false) => new BareOpeningReader(side, conventions, index),
-                _ => new NumberReader(side, conventions, unit),
-            };
-        plain = Reader(column);
-        width = Reader(WidthM);
-        height = Reader(HeightM);
+        var guesses = new UnitGuesses(conventions, index);
+        UnitGuess guess = isInUsUnits ? guesses.UsOpening : guesses.Opening;
+        plain = new(column, conventions, unit, guess);
+        width = new(WidthM, conventions, unit, guess);
+        height = new(HeightM, conventions, unit, guess);
 
         // Ø600 is in millimetres even under a heading in metres.
-        diameter = unit == Units.Metre ? new BareOpeningReader(DiameterM, conventions, index) : Reader(DiameterM);
+        diameter =
+            unit == Units.Metre
+                ? new(DiameterM, conventions, null, guesses.Opening)
+                : new(DiameterM, conventions, unit, guess);
         barrels = new NumberReader(Barrels, conventions, null);
     }
 

@@ -55,27 +55,28 @@ internal sealed record HeadingReader(CellReader Reader, string? Unit, bool IsGue
             return new(CellReader.For(column, conventions, unit, index), (unit ?? units.Own).Symbol);
         }
 
+        NumberReader Guessing(UnitGuess guess) => new(column, conventions, null, guess);
         if (column == Slope)
         {
-            return new(new BareSlopeReader(conventions, index), "m/m or ‰, by size");
+            return new(Guessing(new UnitGuesses(conventions, index).Slope), "m/m or ‰, by size");
         }
 
         if (mayBeInUsUnits)
         {
             var guess = UsUnitFor(units);
             var text = guess is null ? "unknown" : $"{guess.Symbol} (assumed)";
-            return new(new GuessedUnitReader(column, conventions, guess), text, IsGuess: guess is not null);
+            return new(Guessing(UnitGuesses.Always(guess)), text, IsGuess: guess is not null);
         }
 
         if (column == CoverM)
         {
-            return new(new BareCoverReader(conventions), "m (assumed)");
+            return new(Guessing(UnitGuesses.Cover), "m (assumed)");
         }
 
         // A length in a metric table is in metres, but areas, flows and times come in several units.
         var isGuess = column.Unit is "km²" or "m²" or "m³/s" or "h";
         var reader = isGuess
-            ? new GuessedUnitReader(column, conventions, units.Own)
+            ? Guessing(UnitGuesses.Always(units.Own))
             : CellReader.For(column, conventions, index: index);
         return new(reader, $"{column.Unit} (assumed)", isGuess || column.Unit == "%");
     }
