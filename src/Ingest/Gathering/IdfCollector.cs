@@ -5,15 +5,8 @@ using RiskPipeline.Model.Settings.Methods;
 namespace RiskPipeline.Ingest.Gathering;
 
 /// <summary>How an amount of rain is given.</summary>
-internal enum RainUnit
-{
-    LitresPerSecondHectare,
-    MillimetresPerHour,
-    MillimetresPerMinute,
-    Millimetres,
-    InchesPerHour,
-    Inches,
-}
+/// <param name="Size">In millimetres if it is a depth, and otherwise in millimetres an hour.</param>
+internal readonly record struct RainUnit(double Size, bool IsDepth);
 
 /// <summary>Gathers the cells of all intensity-duration-frequency tables by station.</summary>
 internal sealed partial class IdfCollector
@@ -29,13 +22,15 @@ internal sealed partial class IdfCollector
     public static RainUnit? UnitIn(string text) =>
         UserText.Fold(text) switch
         {
-            var word when Has(word, "lsha|litersha|litersekha|literpersekund") => RainUnit.LitresPerSecondHectare,
-            var word when Has(word, "mmmin") => RainUnit.MillimetresPerMinute,
-            var word when word.EndsWith("mmh", StringComparison.Ordinal) || PerHour().IsMatch(text) =>
-                RainUnit.MillimetresPerHour,
-            _ when InchesPerHour().IsMatch(text) => RainUnit.InchesPerHour,
-            _ when Millimetres().IsMatch(text) => RainUnit.Millimetres,
-            _ when Inches().IsMatch(text) => RainUnit.Inches,
+            var word when Has(word, "lsha|litersha|litersekha|literpersekund") => new(0.36, IsDepth: false),
+            var word when Has(word, "mmmin") => new(60, IsDepth: false),
+            var word when word.EndsWith("mmh", StringComparison.Ordinal) || PerHour().IsMatch(text) => new(
+                1,
+                IsDepth: false
+            ),
+            _ when InchesPerHour().IsMatch(text) => new(MillimetresPerInch, IsDepth: false),
+            _ when Millimetres().IsMatch(text) => new(1, IsDepth: true),
+            _ when Inches().IsMatch(text) => new(MillimetresPerInch, IsDepth: true),
             _ => null,
         };
 
@@ -53,15 +48,7 @@ internal sealed partial class IdfCollector
         string record = "row"
     )
     {
-        var toMmH = unit switch
-        {
-            RainUnit.LitresPerSecondHectare => 0.36,
-            RainUnit.MillimetresPerHour => 1,
-            RainUnit.MillimetresPerMinute => 60,
-            RainUnit.InchesPerHour => MillimetresPerInch,
-            RainUnit.Inches => MillimetresPerInch * 60 / durationMin,
-            _ => 60 / durationMin,
-        };
+        var toMmH = unit.IsDepth ? unit.Size * 60 / durationMin : unit.Size;
         if (
             durationMin is not (>= 0.5 and <= 50_000 and var duration)
             || returnPeriodYr is not (>= 1 and <= 100_000 and var period)

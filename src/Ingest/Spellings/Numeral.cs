@@ -4,10 +4,9 @@ namespace RiskPipeline.Ingest.Spellings;
 /// <param name="Length">How much of the text it takes up.</param>
 /// <param name="Mark">Its decimal mark, or zero.</param>
 /// <param name="IsAmbiguous">Written as 1,234 or 1.234, so that it may be a thousand times the value.</param>
-internal readonly record struct Numeral(double Value, int Length, char Mark, bool IsAmbiguous)
+internal readonly partial record struct Numeral(double Value, int Length, char Mark, bool IsAmbiguous)
 {
     private const int Longest = 64;
-    private const string Spaces = " \u00A0\u202F\u2009'’";
 
     /// <summary>The whole text as a finite number, with any one mark as the decimal one.</summary>
     public static double? Parse(ReadOnlySpan<char> text) =>
@@ -53,24 +52,19 @@ internal readonly record struct Numeral(double Value, int Length, char Mark, boo
     private static bool TryReadAny(ReadOnlySpan<char> text, out Numeral numeral)
     {
         numeral = default;
-        var start = text is ['-' or '+' or '−', ..] ? 1 : 0;
-        var end = start;
-        while (end < text.Length && GoesOn(text[end..], isFirst: end == start))
-        {
-            end++;
-        }
-
-        var body = text[start..end];
+        var matches = Extent().EnumerateMatches(text);
+        var written = matches.MoveNext() ? text[..matches.Current.Length] : [];
+        var exponent = written.IndexOfAny('e', 'E') is >= 0 and var exponentAt ? written[exponentAt..] : [];
+        var body = written[..^exponent.Length].TrimStart("-+−");
         var markAt = body.LastIndexOfAny('.', ',');
         markAt = markAt >= 0 && body.IndexOf(body[markAt]) == markAt ? markAt : -1;
         var whole = markAt < 0 ? body : body[..markAt];
         var fraction = markAt < 0 ? [] : body[(markAt + 1)..];
-        var exponent = text[end..][..ExponentLength(text[end..])];
         if (
-            end + exponent.Length > Longest
+            written.Length > Longest
             || whole.Length + fraction.Length == 0
             || fraction.ContainsAnyExceptInRange('0', '9')
-            || !IsGrouped(whole)
+            || (whole.ContainsAnyExceptInRange('0', '9') && !InThrees().IsMatch(whole))
         )
         {
             return false;
@@ -88,42 +82,15 @@ internal readonly record struct Numeral(double Value, int Length, char Mark, boo
         var value = double.Parse(plain[..(length + rest)], NumberStyles.Float, CultureInfo.InvariantCulture);
         var isAmbiguous = fraction.Length == 3 && whole.Length is >= 1 and <= 3 && whole[0] != '0' && exponent.IsEmpty;
         var signed = text[0] is '-' or '−' && value != 0 ? -value : value;
-        numeral = new(signed, end + exponent.Length, markAt < 0 ? '\0' : body[markAt], isAmbiguous);
+        numeral = new(signed, written.Length, markAt < 0 ? '\0' : body[markAt], isAmbiguous);
         return double.IsFinite(value);
     }
 
-    /// <summary>Whether a text starts with a digit, a mark, or a space within a number.</summary>
-    private static bool GoesOn(ReadOnlySpan<char> text, bool isFirst) =>
-        text[0] is (>= '0' and <= '9') or '.' or ','
-        || (!isFirst && text is [var space, >= '0' and <= '9', ..] && Spaces.Contains(space));
+    /// <summary>A sign, then digits and marks with any space or apostrophe between them, then an exponent.</summary>
+    [GeneratedRegex(@"^[-+−]?[0-9.,]+(?:[ \u00A0\u202F\u2009'’][0-9][0-9.,]*)*(?:[eE][-+]?[0-9]+)?")]
+    private static partial Regex Extent();
 
-    private static int ExponentLength(ReadOnlySpan<char> text)
-    {
-        var start = text switch
-        {
-            ['e' or 'E', '+' or '-', ..] => 2,
-            ['e' or 'E', ..] => 1,
-            _ => 0,
-        };
-        var digits = text[start..].IndexOfAnyExceptInRange('0', '9') is var at and >= 0 ? at : text.Length - start;
-        return start > 0 && digits > 0 ? start + digits : 0;
-    }
-
-    /// <summary>Digits alone, or in threes with one kind of separator.</summary>
-    private static bool IsGrouped(ReadOnlySpan<char> whole)
-    {
-        var first = whole.IndexOfAnyExceptInRange('0', '9');
-        if (first < 0)
-        {
-            return true;
-        }
-
-        var holds = first is >= 1 and <= 3 && whole[0] != '0' && (whole.Length - first) % 4 == 0;
-        for (var i = first; holds && i < whole.Length; i++)
-        {
-            holds = (i - first) % 4 == 0 ? whole[i] == whole[first] : char.IsAsciiDigit(whole[i]);
-        }
-
-        return holds;
-    }
+    /// <summary>Thousands, with one kind of separator.</summary>
+    [GeneratedRegex(@"^[1-9][0-9]{0,2}([^0-9])[0-9]{3}(?:\1[0-9]{3})*$")]
+    private static partial Regex InThrees();
 }
