@@ -59,7 +59,7 @@ internal sealed class GeoJson(InputFile file, string? list)
             }
         }
 
-        var lacksId = hasFeatureIds && Native.TablePlan.IdIndexOf([.. columns.Keys], []) < 0;
+        var lacksId = hasFeatureIds && !Native.IdColumn.IsAmong(columns.Keys, []);
         if (lacksId && columns.TryAdd("id", columns.Count))
         {
             idColumn = columns.Count - 1;

@@ -19,30 +19,15 @@ internal sealed class AttributeCells(HeadedTable table, IEnumerable<string> name
         List<string>? values = null;
         foreach (var (name, index) in found)
         {
-            if (row[index].IsEmpty || UserText.IsUnknown(row[index]))
+            if (UserText.IsUnknown(row[index]))
             {
                 continue;
             }
 
-            if (Numeral.Parse(row[index]) is not { } number)
+            var number = Numeral.Parse(row[index]);
+            if (FaultOf(name, number) is { } fault)
             {
-                draft.Invalid(
-                    FloodColumns.Attributes,
-                    row[index],
-                    $"under {name} is not a number",
-                    $"under {name} er ikke et tall"
-                );
-                return;
-            }
-
-            if (name.EndsWith("_pct", StringComparison.Ordinal) && number is < 0 or > 100)
-            {
-                draft.Invalid(
-                    FloodColumns.Attributes,
-                    row[index],
-                    $"under {name} is not from 0 to 100",
-                    $"under {name} er ikke fra 0 til 100"
-                );
+                draft.Invalid(FloodColumns.Attributes, row[index], $"under {name} {fault}", $"under {name} {fault}");
                 return;
             }
 
@@ -54,4 +39,15 @@ internal sealed class AttributeCells(HeadedTable table, IEnumerable<string> name
             draft.Set(FloodColumns.Attributes, string.Join(' ', values));
         }
     }
+
+    private static Phrase? FaultOf(string name, double? number) =>
+        number switch
+        {
+            null => new("is not a number", "er ikke et tall"),
+            < 0 or > 100 when name.EndsWith("_pct", StringComparison.Ordinal) => new(
+                "is not from 0 to 100",
+                "er ikke fra 0 til 100"
+            ),
+            _ => null,
+        };
 }

@@ -3,9 +3,18 @@ using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Native;
 
-/// <summary>Chooses between "id" and "culvert_id" in a table that has both.</summary>
+/// <summary>Finds the heading of the culverts' ids.</summary>
 internal static class IdColumn
 {
+    private static readonly Vocabulary<int?> Ranks = Headings
+        .Id.Split('|')
+        .Index()
+        .Aggregate(new Vocabulary<int?>(), (ranks, pair) => ranks.With(pair.Index, pair.Item));
+
+    public static bool IsAmong(IEnumerable<string> headers, IReadOnlyList<TableMapping> mappings) =>
+        headers.Any(header => RankOf(header, mappings) is not null);
+
+    /// <summary>Takes the surest heading, but chooses between "id" and "culvert_id" in a table that has both.</summary>
     /// <param name="isJoining">
     /// The rows are inspections, catchments or the like, so that a plain id is their own number.
     /// </param>
@@ -16,16 +25,19 @@ internal static class IdColumn
         bool isJoining
     )
     {
-        var first = TablePlan.IdIndexOf(headers, mappings);
-        if (first < 0 || UserText.Fold(headers[first]) != "id" || Mappings.Of(headers[first], mappings) is not null)
+        var ranks = Array.ConvertAll(headers, header => RankOf(header, mappings));
+        var found = Enumerable
+            .Range(0, headers.Length)
+            .Where(i => ranks[i] is not null)
+            .OrderBy(i => ranks[i])
+            .ToList();
+        if (
+            found is not [var first, var other, ..]
+            || ranks[first] != 0
+            || !new WordSet(Headings.CulvertId).Has(headers[other])
+        )
         {
-            return (first, null);
-        }
-
-        var other = TablePlan.IdIndexOf([.. headers.Select((header, i) => i == first ? "" : header)], mappings);
-        if (other < 0 || !new WordSet(Headings.CulvertId).Has(headers[other]))
-        {
-            return (first, null);
+            return (found.FirstOrDefault(-1), null);
         }
 
         var (used, unused) = isJoining ? (other, first) : (first, other);
@@ -37,4 +49,13 @@ internal static class IdColumn
         );
         return (used, note);
     }
+
+    /// <summary>The lowest is the surest: -1 for a mapped heading, and 0 for a plain "id".</summary>
+    private static int? RankOf(string header, IReadOnlyList<TableMapping> mappings) =>
+        Mappings.Of(header, mappings) switch
+        {
+            null => Ranks.Find(header),
+            { Column: "id" } => -1,
+            _ => null,
+        };
 }

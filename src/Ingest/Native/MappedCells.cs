@@ -12,7 +12,7 @@ internal sealed class MappedCells
 {
     private readonly Source source;
     private readonly bool[] isMapped;
-    private readonly TablePlan? plan;
+    private readonly TablePlan plan;
     private readonly RowIds? ids;
     private readonly RowFilter filter;
 
@@ -23,11 +23,6 @@ internal sealed class MappedCells
         Mappings = Native.Mappings.Of(table, source.Intake.Settings).FindAll(mapping => IsMeantFor(mapping, table));
         isMapped = Array.ConvertAll(table.Headers, header => Native.Mappings.Of(header, Mappings) is not null);
         filter = new RowFilter(table, Mappings);
-        if (Mappings.Count == 0)
-        {
-            return;
-        }
-
         string[] headers = [.. table.Headers.Select((header, i) => isMapped[i] ? header : "")];
         plan = new TablePlan(headers, Mappings, Conventions, table.Raw, isInUsUnits);
         ids = RowIds.FromMappings(table, plan, Mappings, source.Intake.Settings);
@@ -48,7 +43,7 @@ internal sealed class MappedCells
         where use is not null
         select (index, use.Column!, use.Unit);
 
-    public ColumnUse? UseOf(int index) => plan?.UseAt(index) is { Column: not null } use ? use : null;
+    public ColumnUse? UseOf(int index) => plan.UseAt(index) is { Column: not null } use ? use : null;
 
     /// <summary>The index, or -1 where a mapping has taken the heading from the format.</summary>
     public int Unless(int index) => index >= 0 && isMapped[index] ? -1 : index;
@@ -59,7 +54,7 @@ internal sealed class MappedCells
     /// <summary>To call after the format has read the row.</summary>
     public void Read(Rows row)
     {
-        if (plan is null)
+        if (Mappings.Count == 0)
         {
             return;
         }

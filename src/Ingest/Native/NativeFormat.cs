@@ -18,7 +18,7 @@ internal sealed class NativeFormat : ITableFormat
     {
         var mappings = Mappings.Of(table, settings);
         var columns = TablePlan.ColumnsOf(table.Headers, mappings).ToList();
-        var hasId = TablePlan.IdIndexOf(table.Headers, mappings) >= 0;
+        var hasId = IdColumn.IsAmong(table.Headers, mappings);
         var hasOutlets = columns.Contains(FloodColumns.AreaKm2) && RowIds.HasPosition(table, columns);
         return hasId || hasOutlets || RowIds.CanBeMade(table, columns, mappings) ? 1 + columns.Count : 0;
     }

@@ -35,11 +35,6 @@ internal sealed class TablePlan
         CoreColumns.Obstruction,
     ];
 
-    private static readonly Vocabulary<int?> IdRanks = Headings
-        .Id.Split('|')
-        .Index()
-        .Aggregate(new Vocabulary<int?>(), (ranks, pair) => ranks.With(pair.Index, pair.Item));
-
     private static readonly WordSet BareHeight = new("høyde|høgde|height");
 
     private readonly string[] headers;
@@ -123,14 +118,6 @@ internal sealed class TablePlan
         position is { Geometry: >= 0 } or { Point: (>= 0, >= 0) }
         || Columns.Any(column => column == Lat || column == Easting);
 
-    public static int IdIndexOf(string[] headers, IReadOnlyList<TableMapping> mappings) =>
-        headers
-            .Select((header, i) => (Index: i, Rank: IdRank(header, mappings)))
-            .Where(pair => pair.Rank is not null)
-            .OrderBy(pair => pair.Rank)
-            .Select(pair => pair.Index)
-            .FirstOrDefault(-1);
-
     /// <summary>The native columns among the headings.</summary>
     public static IEnumerable<Column> ColumnsOf(string[] headers, IReadOnlyList<TableMapping> mappings) =>
         headers.Select(header => HeadingOf(header, mappings)).OfType<KnownHeading>().Select(heading => heading.Column);
@@ -191,14 +178,6 @@ internal sealed class TablePlan
 
     private static KnownHeading? HeadingOf(string header, IReadOnlyList<TableMapping> mappings) =>
         Mappings.Of(header, mappings) is { } mapping ? Mappings.HeadingOf(header, mapping) : Headings.Find(header);
-
-    private static int? IdRank(string header, IReadOnlyList<TableMapping> mappings) =>
-        Mappings.Of(header, mappings) switch
-        {
-            null => IdRanks.Find(header),
-            { Column: "id" } => -1,
-            _ => null,
-        };
 
     private (int Index, CellReader? Reader) ReaderOf(Column column) =>
         readers.Find(pair => pair.Reader.Column == column) is { Reader: not null } found ? found : (-1, null);

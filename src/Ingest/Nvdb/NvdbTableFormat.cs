@@ -92,7 +92,7 @@ internal sealed partial class NvdbTableFormat : ITableFormat
     /// </summary>
     private static bool IsMapped(HeadedTable table, InputSettings settings) =>
         Mappings.Of(table, settings) is var mappings
-        && TablePlan.IdIndexOf(table.Headers, mappings) >= 0
+        && IdColumn.IsAmong(table.Headers, mappings)
         && mappings.Exists(mapping =>
             table.Headers.Any(header =>
                 Mappings.Of(header, [mapping]) is { } named && (mapping.Files != "*" || named.Column == "id")
