@@ -11,7 +11,7 @@ internal sealed class Archive : IDisposable
 
     private readonly InputFile file;
     private readonly ZipArchive zip;
-    private readonly Dictionary<string, ZipArchiveEntry> byName = new(StringComparer.OrdinalIgnoreCase);
+    private readonly ILookup<string, ZipArchiveEntry> byName;
     private readonly byte[] buffer = new byte[1 << 16];
     private DirectoryInfo? folder;
 
@@ -23,10 +23,7 @@ internal sealed class Archive : IDisposable
         try
         {
             zip = new ZipArchive(stream, ZipArchiveMode.Read);
-            foreach (var entry in zip.Entries)
-            {
-                byName.TryAdd(entry.FullName.Replace('\\', '/'), entry);
-            }
+            byName = zip.Entries.ToLookup(entry => entry.FullName.Replace('\\', '/'), StringComparer.OrdinalIgnoreCase);
         }
         catch (Exception error) when (error is InvalidDataException or IOException or ArgumentException)
         {
@@ -63,9 +60,9 @@ internal sealed class Archive : IDisposable
         }
     }
 
-    public bool Has(string name) => byName.ContainsKey(name);
+    public bool Has(string name) => byName.Contains(name);
 
-    public Stream Open(string name) => byName[name].Open();
+    public Stream Open(string name) => byName[name].First().Open();
 
     /// <summary>The members as temporary files, which last until this is disposed.</summary>
     public List<FoundFile> Extract()

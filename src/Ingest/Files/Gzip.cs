@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.IO.Compression;
 using System.IO.Hashing;
 
@@ -8,6 +7,7 @@ namespace RiskPipeline.Ingest.Files;
 internal sealed class Gzip(InputFile file) : IDisposable
 {
     private const int TrailerBytes = 8;
+    private const string Damaged = "it is a gzip file that is damaged or cut off";
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("riskpipeline-");
 
@@ -17,74 +17,57 @@ internal sealed class Gzip(InputFile file) : IDisposable
     public FoundFile Extract(long unzippedBefore)
     {
         file.CheckSize();
+        var mostBytes = (file.Settings.MaxUnzippedMb * Limits.Megabyte) - unzippedBefore;
         var path = Path.Combine(folder.FullName, "0");
         using var packed = file.Open();
         using var source = new GZipStream(packed, CompressionMode.Decompress);
         using var target = File.Create(path);
         var buffer = new byte[1 << 16];
-        while (Read(source, buffer) is > 0 and var read)
+        try
         {
-            Bytes += read;
-            if (unzippedBefore + Bytes > file.Settings.MaxUnzippedMb * Limits.Megabyte)
+            while (Bytes <= mostBytes && source.Read(buffer) is > 0 and var read)
             {
-                throw Limits.UnzipsTooLarge(file.Settings.MaxUnzippedMb);
+                target.Write(buffer, 0, read);
+                Bytes += read;
             }
+        }
+        catch (InvalidDataException error)
+        {
+            throw new InvalidDataException(Damaged, error);
+        }
 
-            target.Write(buffer, 0, read);
+        if (Bytes > mostBytes)
+        {
+            throw Limits.UnzipsTooLarge(file.Settings.MaxUnzippedMb);
         }
 
         var inner = Path.GetFileName(file.Name);
         inner = inner.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? inner[..^3] : inner;
-        return IsWhole(packed, target, buffer)
+        return packed.Length >= TrailerBytes && IsWhole(packed, target)
             ? new($"{file.Name}/{inner}", path, IsNamed: false)
-            : throw Damaged(null);
+            : throw new InvalidDataException(Damaged);
     }
 
     public void Dispose() => folder.Delete(recursive: true);
-
-    private static InvalidDataException Damaged(Exception? cause) =>
-        new("it is a gzip file that is damaged or cut off", cause);
-
-    private static int Read(GZipStream source, byte[] buffer)
-    {
-        try
-        {
-            return source.Read(buffer);
-        }
-        catch (InvalidDataException error)
-        {
-            throw Damaged(error);
-        }
-    }
 
     /// <summary>
     /// The library takes a file that is cut off for one that ends. A whole one ends in the checksum and the length of
     /// its last member (RFC 1952), the length modulo 2³².
     /// </summary>
-    private bool IsWhole(FileStream packed, FileStream unpacked, byte[] buffer)
+    private bool IsWhole(FileStream packed, FileStream unpacked)
     {
-        if (packed.Length < TrailerBytes)
-        {
-            return false;
-        }
-
-        packed.Position = packed.Length - TrailerBytes;
-        packed.ReadExactly(buffer, 0, TrailerBytes);
-        var expected = BinaryPrimitives.ReadUInt32LittleEndian(buffer);
-        var length = BinaryPrimitives.ReadUInt32LittleEndian(buffer.AsSpan(4));
+        packed.Seek(-TrailerBytes, SeekOrigin.End);
+        using var trailer = new BinaryReader(packed);
+        var expected = trailer.ReadUInt32();
+        var length = trailer.ReadUInt32();
         if (length == (Bytes & uint.MaxValue))
         {
             return true;
         }
 
-        if (length > Bytes)
-        {
-            return false;
-        }
-
         var checksum = new Crc32();
-        unpacked.Position = Bytes - length;
+        unpacked.Position = Math.Max(0, Bytes - length);
         checksum.Append(unpacked);
-        return checksum.GetCurrentHashAsUInt32() == expected;
+        return length < Bytes && checksum.GetCurrentHashAsUInt32() == expected;
     }
 }

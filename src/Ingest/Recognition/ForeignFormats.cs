@@ -69,46 +69,35 @@ internal static class ForeignFormats
         var mark = head[Math.Min(4, head.Length)..];
         var text = file.HeadText ?? "";
         var firstLine = text.Split('\n', 50).FirstOrDefault(line => !line.StartsWith('!')) ?? "";
-        return text switch
+        return head switch
         {
             _ when mark.StartsWith("Standard Jet DB"u8) || mark.StartsWith("Standard ACE DB"u8) => Access,
             _ when GeoPackages.IsSqlite(file) => IsEsriDatabase(head) ? Geodatabase : null,
-            _ when PackingOf(head) is { } packing => Say(
-                $"it is a {packing} archive, which is not read. Unpack it, or make a zip file",
-                $"filen er et {packing}-arkiv, som ikke kan leses. Pakk det ut, eller lag en zip-fil"
-            ),
-            _ when LayerFormatOf(head, text) is { } format => Layer(format),
-            ['[' or '{', ..] when text.Contains("\"BID01\"", StringComparison.OrdinalIgnoreCase) => Snbi,
+            [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, 0x59, ..] => Packed("bzip2"),
+            [0xFD, 0x37, 0x7A, 0x58, 0x5A, 0, ..] => Packed("xz"),
+            [0x37, 0x7A, 0xBC, 0xAF, ..] => Packed("7z"),
+            [0x28, 0xB5, 0x2F, 0xFD, ..] => Packed("Zstandard"),
+            _ when head.StartsWith("Rar!\u001A"u8) => Packed("RAR"),
+            _ when head.Length > TarMarkAt && head[TarMarkAt..].StartsWith("ustar"u8) => Packed("tar"),
+            _ when head.StartsWith("PAR1"u8) && text.Length == 0 => Layer("GeoParquet"),
+            _ when head.StartsWith("fgb\u0003"u8) => Layer("FlatGeobuf"),
+            _ when head.StartsWith("AC10"u8) && text.Length == 0 => Layer("DWG"),
+            _ when text is ['<', ..] && text.Contains("<kml", StringComparison.Ordinal) => Layer("KML"),
+            _ when text is ['<', ..] && text.Contains("<gpx", StringComparison.Ordinal) => Layer("GPX"),
+            _ when text.StartsWith("!table", StringComparison.OrdinalIgnoreCase) => Layer("MapInfo TAB"),
+            _ when text is ['[' or '{', ..] && text.Contains("\"BID01\"", StringComparison.OrdinalIgnoreCase) => Snbi,
             _ when firstLine.StartsWith(".HODE", StringComparison.OrdinalIgnoreCase) => Sosi,
             _ when firstLine.StartsWith("HY8PROJECTFILE", StringComparison.OrdinalIgnoreCase) => Hy8,
             _ => null,
         };
     }
 
+    private static Phrase Packed(string packing) =>
+        Say(
+            $"it is a {packing} archive, which is not read. Unpack it, or make a zip file",
+            $"filen er et {packing}-arkiv, som ikke kan leses. Pakk det ut, eller lag en zip-fil"
+        );
+
     private static bool IsEsriDatabase(ReadOnlySpan<byte> head) =>
         head.IndexOf("GDB_"u8) >= 0 && head.IndexOf("gpkg_contents"u8) < 0;
-
-    private static string? PackingOf(ReadOnlySpan<byte> head) =>
-        head switch
-        {
-            [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, 0x59, ..] => "bzip2",
-            [0xFD, 0x37, 0x7A, 0x58, 0x5A, 0, ..] => "xz",
-            [0x37, 0x7A, 0xBC, 0xAF, ..] => "7z",
-            [0x28, 0xB5, 0x2F, 0xFD, ..] => "Zstandard",
-            _ when head.StartsWith("Rar!\u001A"u8) => "RAR",
-            _ when head.Length > TarMarkAt && head[TarMarkAt..].StartsWith("ustar"u8) => "tar",
-            _ => null,
-        };
-
-    private static string? LayerFormatOf(ReadOnlySpan<byte> head, string text) =>
-        head switch
-        {
-            _ when head.StartsWith("PAR1"u8) && text.Length == 0 => "GeoParquet",
-            _ when head.StartsWith("fgb\u0003"u8) => "FlatGeobuf",
-            _ when head.StartsWith("AC10"u8) && text.Length == 0 => "DWG",
-            _ when text is ['<', ..] && text.Contains("<kml", StringComparison.Ordinal) => "KML",
-            _ when text is ['<', ..] && text.Contains("<gpx", StringComparison.Ordinal) => "GPX",
-            _ when text.StartsWith("!table", StringComparison.OrdinalIgnoreCase) => "MapInfo TAB",
-            _ => null,
-        };
 }
