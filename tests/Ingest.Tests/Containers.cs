@@ -20,10 +20,13 @@ internal static class Containers
 
     public static byte[] Utf8(this string text) => Encoding.UTF8.GetBytes(text);
 
-    public static byte[] Zip(params (string Name, byte[] Bytes)[] members)
+    public static byte[] Zip(params (string Name, byte[] Bytes)[] members) => Zip(Encoding.UTF8, members);
+
+    /// <param name="names">The names are marked only if this is UTF-8.</param>
+    public static byte[] Zip(Encoding names, params (string Name, byte[] Bytes)[] members)
     {
         using var bytes = new MemoryStream();
-        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
+        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create, leaveOpen: false, names))
         {
             foreach (var (name, content) in members)
             {

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.IO.Hashing;
+using System.Text;
 using RiskPipeline.Ingest.Spellings;
 
 namespace RiskPipeline.Ingest.Files;
@@ -22,7 +23,8 @@ internal sealed class Archive : IDisposable
         var stream = file.Open();
         try
         {
-            zip = new ZipArchive(stream, ZipArchiveMode.Read);
+            // Windows writes names in the code page of DOS. Those that are marked as UTF-8 are still read as that.
+            zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: false, Encoding.GetEncoding("ibm850"));
             byName = zip.Entries.ToLookup(entry => entry.FullName.Replace('\\', '/'), StringComparer.OrdinalIgnoreCase);
         }
         catch (Exception error) when (error is InvalidDataException or IOException or ArgumentException)

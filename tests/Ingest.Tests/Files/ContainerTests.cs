@@ -1,3 +1,4 @@
+using System.Text;
 using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Ingest.Tests.Files;
@@ -64,6 +65,19 @@ public class ContainerTests
             Expected,
             (await Reading.OfBytes(Containers.Zip(Containers.Shapes(Rows, (10.2, 63.1), (5.5, 60))))).Text
         );
+
+    [Theory]
+    [InlineData(850)]
+    [InlineData(865)]
+    [InlineData(65001)]
+    public async Task Norwegian_names_in_a_zip_are_kept_in_the_code_pages_of_Windows_and_in_UTF8(int codePage)
+    {
+        var names = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.UTF8;
+
+        var reading = await Reading.OfBytes(Containers.Zip(names, ("ÆØÅ/blåbærrør.csv", "id\nA\n".Utf8())));
+
+        Assert.Equal("export/ÆØÅ/blåbærrør.csv", Assert.Single(reading.Summary.Sources).Name);
+    }
 
     [Fact]
     public async Task A_workbook_joins_its_sheets_and_reports_the_others()
