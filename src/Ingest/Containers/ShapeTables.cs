@@ -64,7 +64,7 @@ internal static class ShapeTables
 
     /// <summary>
     /// Follows the ESRI Shapefile Technical Description (1998). The library allocates whatever a damaged length asks
-    /// for, and would build each polygon, of which only the extent is needed.
+    /// for.
     /// </summary>
     private static Figure? NextShape(BinaryReader shapes, long fileBytes)
     {
@@ -76,7 +76,7 @@ internal static class ShapeTables
             0 => null,
             1 => Figure.Of("Point", Next(shapes)),
             3 => Figure.Of("LineString", ReadLine(shapes, end, type == LineWithHeights)),
-            5 => Figure.Of("Polygon", Next(shapes), Next(shapes)),
+            5 => Figure.Of("Polygon", ReadLine(shapes, end, hasHeights: false)),
             8 => Figure.Of("MultiPoint", new[] { Next(shapes), Next(shapes) }.Distinct()),
             _ => throw Damaged(),
         };

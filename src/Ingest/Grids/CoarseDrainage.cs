@@ -26,10 +26,14 @@ internal sealed class CoarseDrainage
     ];
     private static readonly int[] Factors = [10, 8, 5, 4, 2, 1];
 
-    private readonly Dictionary<TileIndex, Tile> tiles = [];
+    private readonly Dictionary<TileIndex, Cell[]> tiles = [];
     private readonly int factor;
     private readonly int side;
     private readonly double coarseM;
+
+    // Nearly all of a cell's neighbours lie in its own tile.
+    private (TileIndex? Index, Cell[]? Cells) lastTile;
+    private Cell missing = new(float.NaN);
 
     /// <param name="tileCells">A multiple of 8 or 10.</param>
     public CoarseDrainage(int tileCells, double cellM)
@@ -42,108 +46,103 @@ internal sealed class CoarseDrainage
     /// <param name="heightsM">The tile's own cells, with NaN for no data.</param>
     public void Add(TileIndex index, float[] heightsM)
     {
-        var lowestM = new float[side * side];
-        Array.Fill(lowestM, float.NaN);
-        for (var cell = 0; cell < heightsM.Length; cell++)
+        var cells = Enumerable.Repeat(new Cell(float.NaN), side * side).ToArray();
+        for (var fine = 0; fine < heightsM.Length; fine++)
         {
-            var (row, column) = Math.DivRem(cell, side * factor);
-            ref var lowest = ref lowestM[(row / factor * side) + (column / factor)];
-            lowest = float.MinNumber(lowest, heightsM[cell]);
+            var (row, column) = Math.DivRem(fine, side * factor);
+            ref var cell = ref cells[(row / factor * side) + (column / factor)];
+            cell.HeightM = float.MinNumber(cell.HeightM, heightsM[fine]);
         }
 
-        tiles[index] = new Tile(index, lowestM);
+        tiles[index] = cells;
+        lastTile = default;
     }
 
     /// <summary>The missing tiles that some culvert's catchment reaches, from north to south.</summary>
     public List<TileIndex> Wanted(IEnumerable<MapPoint> culverts, CancellationToken cancellation)
     {
-        PriorityQueue<Cell, (float LevelM, long Order)> open = new();
+        PriorityQueue<(int, int), (float LevelM, long Order)> open = new();
         var order = 0L;
-        foreach (var tile in tiles.Values)
+        foreach (var (column, row) in AllPlaces())
         {
-            Array.Fill(tile.LevelsM, float.NaN);
-            Array.Clear(tile.DrainsToCulvert);
+            ref var cell = ref At(column, row);
+            cell = new(cell.HeightM);
+            if (cell.HasData && IsOnRim(column, row))
+            {
+                cell.LevelM = cell.HeightM;
+                open.Enqueue((column, row), (cell.LevelM, order++));
+            }
         }
 
-        MarkOutlets(culverts);
-        foreach (var cell in AllCells().Where(IsOnRim))
+        foreach (var (column, row) in Outlets(culverts))
         {
-            cell.LevelM = cell.HeightM;
-            open.Enqueue(cell, (cell.LevelM, order++));
+            At(column, row).IsOutlet = true;
         }
 
         // Priority-flood: cells come out from the lowest water level up, and so after the cell that they drain to.
         HashSet<TileIndex> wanted = [];
-        while (open.TryDequeue(out var cell, out _))
+        while (open.TryDequeue(out var place, out _))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (SteepestWayDown(cell) is { } lower)
+            var (column, row) = place;
+            ref var cell = ref At(column, row);
+            cell.IsUpstream = cell.IsOutlet || DrainsTo(column, row).IsUpstream;
+            if (cell.IsUpstream)
             {
-                cell.IsUpstream = lower.IsUpstream;
-            }
-
-            if (cell.IsUpstream || cell.IsOutlet)
-            {
-                cell.IsUpstream = true;
-                AddMissingNear(cell, wanted);
+                AddTilesNear(column, row, wanted);
             }
 
             foreach (var (across, down) in Ways)
             {
-                if (Neighbour(cell, across, down) is { HasData: true, LevelM: float.NaN } next)
+                ref var next = ref At(column + across, row + down);
+                if (next is { HasData: true, LevelM: float.NaN })
                 {
                     // In a pond or on a flat, water leaves the way that the flood came in.
                     next.LevelM = Math.Max(next.HeightM, cell.LevelM);
                     next.IsUpstream = cell.IsUpstream;
-                    open.Enqueue(next, (next.LevelM, order++));
+                    open.Enqueue((column + across, row + down), (next.LevelM, order++));
                 }
             }
         }
 
-        return [.. wanted.OrderBy(index => index.Row).ThenBy(index => index.Column)];
+        return [.. wanted.Except(tiles.Keys).OrderBy(index => index.Row).ThenBy(index => index.Column)];
     }
 
-    private IEnumerable<Cell> AllCells() =>
-        from tile in tiles.Values
+    private IEnumerable<(int Column, int Row)> AllPlaces() =>
+        from tile in tiles.Keys
         from index in Enumerable.Range(0, side * side)
-        select new Cell(tile, index);
+        select ((tile.Column * side) + (index % side), (tile.Row * side) + (index / side));
 
-    private bool IsOnRim(Cell cell)
+    private IEnumerable<(int Column, int Row)> Outlets(IEnumerable<MapPoint> culverts) =>
+        from point in culverts
+        from down in Enumerable.Range(-OutletCells, (2 * OutletCells) + 1)
+        from across in Enumerable.Range(-OutletCells, (2 * OutletCells) + 1)
+        select ((int)Math.Floor(point.X / coarseM) + across, (int)Math.Floor(-point.Y / coarseM) + down);
+
+    private bool IsOnRim(int column, int row)
     {
         foreach (var (across, down) in Ways)
         {
-            if (Neighbour(cell, across, down) is not { HasData: true })
+            if (!At(column + across, row + down).HasData)
             {
-                return cell.HasData;
+                return true;
             }
         }
 
         return false;
     }
 
-    private void MarkOutlets(IEnumerable<MapPoint> culverts)
+    /// <summary>The neighbour down the steepest way, or the cell itself where none is lower.</summary>
+    private Cell DrainsTo(int column, int row)
     {
-        var reach = Enumerable.Range(-OutletCells, (2 * OutletCells) + 1).ToList();
-        var near =
-            from point in culverts
-            from down in reach
-            from across in reach
-            select At((int)Math.Floor(point.X / coarseM) + across, (int)Math.Floor(-point.Y / coarseM) + down);
-        foreach (var cell in near.OfType<Cell>())
-        {
-            cell.Tile.IsOutlet[cell.Index] = true;
-        }
-    }
-
-    private Cell? SteepestWayDown(Cell cell)
-    {
-        Cell? steepest = null;
+        var cell = At(column, row);
+        var steepest = cell;
         var mostSlope = 0.0;
         foreach (var (across, down) in Ways)
         {
             // A neighbour that the flood has not reached has the level NaN, and is never chosen.
-            var next = Neighbour(cell, across, down);
-            var slope = (cell.LevelM - (next?.LevelM ?? float.NaN)) / (across * down == 0 ? 1 : Math.Sqrt(2));
+            var next = At(column + across, row + down);
+            var slope = (cell.LevelM - next.LevelM) / (across * down == 0 ? 1 : Math.Sqrt(2));
             if (slope > mostSlope)
             {
                 steepest = next;
@@ -154,64 +153,29 @@ internal sealed class CoarseDrainage
         return steepest;
     }
 
-    private void AddMissingNear(Cell cell, HashSet<TileIndex> wanted)
+    private void AddTilesNear(int column, int row, HashSet<TileIndex> wanted)
     {
         var margin = Math.Min(side, 1 + (int)(MarginM / coarseM));
-        var (column, row) = Place(cell);
         foreach (var (across, down) in Ways)
         {
-            var index = TileAt(column + (across * margin), row + (down * margin));
-            if (index != cell.Tile.Index && !tiles.ContainsKey(index))
-            {
-                wanted.Add(index);
-            }
+            wanted.Add(TileAt(column + (across * margin), row + (down * margin)));
         }
     }
-
-    private Cell? Neighbour(Cell cell, int across, int down)
-    {
-        var (row, column) = Math.DivRem(cell.Index, side);
-        var isInTile = column + across >= 0 && column + across < side && row + down >= 0 && row + down < side;
-        if (isInTile)
-        {
-            return cell with { Index = cell.Index + (down * side) + across };
-        }
-
-        var place = Place(cell);
-        return At(place.Column + across, place.Row + down);
-    }
-
-    private (int Column, int Row) Place(Cell cell) =>
-        ((cell.Tile.Index.Column * side) + (cell.Index % side), (cell.Tile.Index.Row * side) + (cell.Index / side));
 
     private TileIndex TileAt(int column, int row) =>
         new((int)Math.Floor((double)column / side), (int)Math.Floor((double)row / side));
 
-    private Cell? At(int column, int row) =>
-        tiles.TryGetValue(TileAt(column, row), out var tile)
-            ? new Cell(tile, ((row - (tile.Index.Row * side)) * side) + column - (tile.Index.Column * side))
-            : null;
-
-    private sealed record Tile(TileIndex Index, float[] HeightsM)
+    private ref Cell At(int column, int row)
     {
-        /// <summary>The heights with every pond filled. NaN until the flood comes.</summary>
-        public float[] LevelsM { get; } = new float[HeightsM.Length];
-
-        public bool[] IsOutlet { get; } = new bool[HeightsM.Length];
-
-        public bool[] DrainsToCulvert { get; } = new bool[HeightsM.Length];
+        var index = TileAt(column, row);
+        lastTile = index == lastTile.Index ? lastTile : (index, tiles.GetValueOrDefault(index));
+        var inTile = ((row - (index.Row * side)) * side) + column - (index.Column * side);
+        return ref lastTile.Cells is { } cells ? ref cells[inTile] : ref missing;
     }
 
-    private readonly record struct Cell(Tile Tile, int Index)
+    /// <param name="LevelM">The height with every pond filled. NaN until the flood comes.</param>
+    private record struct Cell(float HeightM, float LevelM = float.NaN, bool IsOutlet = false, bool IsUpstream = false)
     {
-        public float HeightM => Tile.HeightsM[Index];
-
-        public bool HasData => !float.IsNaN(HeightM);
-
-        public bool IsOutlet => Tile.IsOutlet[Index];
-
-        public ref float LevelM => ref Tile.LevelsM[Index];
-
-        public ref bool IsUpstream => ref Tile.DrainsToCulvert[Index];
+        public readonly bool HasData => !float.IsNaN(HeightM);
     }
 }

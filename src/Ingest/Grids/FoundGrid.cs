@@ -33,6 +33,12 @@ internal sealed record FoundGrid(string Role, string Name, string Format, Mosaic
         }
     }
 
+    public static FoundGrid Of(string role, string name, string format, CoordinateSystem system, List<GridFile> files)
+    {
+        var layout = GridTile.Guard(name, () => MosaicLayout.Of(system.ToString(), files));
+        return new(role, name, format, layout with { HoldsHeights = role == GridRoles.Terrain });
+    }
+
     /// <summary>Reads every byte of the files, which only a run needs.</summary>
     public FoundGrid Hashed(CancellationToken cancellation)
     {

@@ -25,17 +25,10 @@ internal sealed class GridAssembly(GridSettings settings, Intake intake)
         var files = tiles.Select(tile => ToFile(tile, system, tiles[0])).ToList();
         RefuseMixedCells(files, system);
         ReportBlanks(files.FindAll(file => settings.Nodata is null && file.ExtraNoData is not null));
-        var layout = GridTile.Guard(name, () => MosaicLayout.Of(system.ToString(), files)) with
-        {
-            HoldsHeights = IsTerrain,
-        };
-        if (IsTerrain && GridTile.Guard(name, () => GridContents.Disagreement(layout)) is { } disagreement)
-        {
-            throw new UnusableInputException($"{disagreement}.");
-        }
-
         var formats = tiles.Select(tile => tile.Header.Format).Distinct().Order(StringComparer.Ordinal);
-        return new FoundGrid(settings.Role, name, string.Join(" and ", formats), layout);
+        var grid = FoundGrid.Of(settings.Role, name, string.Join(" and ", formats), system, files);
+        var disagreement = IsTerrain ? GridTile.Guard(name, () => GridContents.Disagreement(grid.Layout)) : null;
+        return disagreement is null ? grid : throw new UnusableInputException($"{disagreement}.");
     }
 
     private void ReportBlanks(List<GridFile> files)

@@ -22,15 +22,10 @@ internal sealed class GridCoverage(FoundGrid grid, Mosaic mosaic, bool readsCell
 
     private readonly MapPoint unitsPerM = UnitsPerM(mosaic);
 
-    public static CheckedGrid Of(FoundGrid grid, IReadOnlyList<LatLon> places)
-    {
-        var onAll = new CheckedGrid(grid.Role, grid.Name, grid.Description, places.Count, 0, 0, null);
-        CheckedGrid Count() =>
-            new GridCoverage(grid, new(grid.Layout), places.Count <= MostProbed).Count(places, onAll);
-
-        // A map of lakes says nothing where there are none.
-        return grid.Role == GridRoles.Lakes ? onAll : GridTile.Guard(grid.Name, Count);
-    }
+    public static CheckedGrid Of(FoundGrid grid, IReadOnlyList<LatLon> places) =>
+        GridTile.Guard(grid.Name, () =>
+            new GridCoverage(grid, new(grid.Layout), places.Count <= MostProbed).Count(places)
+        );
 
     private static MapPoint UnitsPerM(Mosaic mosaic)
     {
@@ -38,10 +33,11 @@ internal sealed class GridCoverage(FoundGrid grid, Mosaic mosaic, bool readsCell
         return new(mosaic.Geometry.CellWidth / cellWidthM, mosaic.Geometry.CellHeight / cellHeightM);
     }
 
-    private CheckedGrid Count(IReadOnlyList<LatLon> places, CheckedGrid onAll)
+    private CheckedGrid Count(IReadOnlyList<LatLon> places)
     {
-        // Neighbours in turn, so that the blocks they share are decoded once.
-        var points = places
+        // A map of lakes says nothing where there are none. Neighbours come in turn, so that the blocks they share are
+        // decoded once.
+        var points = (grid.Role == GridRoles.Lakes ? [] : places)
             .Select(mosaic.System.FromLatLon)
             .OrderBy(point => Math.Floor(mosaic.Geometry.Row(point.Y) / 512))
             .ThenBy(point => point.X);
@@ -61,14 +57,8 @@ internal sealed class GridCoverage(FoundGrid grid, Mosaic mosaic, bool readsCell
             }
         }
 
-        var extent = ExtentAround([.. off.Concat(atEdge).Where(point => double.IsFinite(point.X + point.Y))]);
-        return onAll with
-        {
-            On = places.Count - off.Count,
-            Off = off.Count,
-            AtEdge = atEdge.Count,
-            ExtentToAdd = extent,
-        };
+        var toAdd = ExtentAround([.. off.Concat(atEdge).Where(point => double.IsFinite(point.X + point.Y))]);
+        return new(grid.Role, grid.Name, grid.Description, places.Count - off.Count, off.Count, atEdge.Count, toAdd);
     }
 
     /// <summary>

@@ -48,22 +48,20 @@ internal sealed class GridIntake(IReadOnlyList<GridSettings> settings, IInventor
             grids.Add(ReadNamed(named, taken, intake));
         }
 
-        var namedPaths = taken.Select(file => file.Path).ToHashSet();
-        var unnamed = inputs.FindAll(file => !namedPaths.Contains(file.Path) && GridTile.IsGrid(file));
+        List<FoundFile> Rest() => [.. inputs.ExceptBy(taken.Select(file => file.Path), file => file.Path)];
+        var unnamed = Rest().FindAll(GridTile.IsGrid);
         taken.AddRange(unnamed);
         ReadTerrain(GridSideFiles.Without(unnamed, unnamed), intake);
-        var takenPaths = taken.Select(file => file.Path).ToHashSet();
-        foreach (var file in inputs.FindAll(file => !takenPaths.Contains(file.Path)))
+        foreach (var file in Rest())
         {
             if (OtherGridFormats.Advice(file) is { } advice)
             {
                 intake.Refuse(file, advice);
                 taken.Add(file);
-                takenPaths.Add(file.Path);
             }
         }
 
-        return GridSideFiles.Without(inputs, taken).FindAll(file => !takenPaths.Contains(file.Path));
+        return GridSideFiles.Without(Rest(), taken);
     }
 
     /// <summary>Stores each grid's layout with the snapshot, once the culverts have been read.</summary>
@@ -97,27 +95,38 @@ internal sealed class GridIntake(IReadOnlyList<GridSettings> settings, IInventor
     private static FoundGrid ReadNamed(GridSettings named, List<FoundFile> taken, Intake intake)
     {
         var name = Path.GetFileName(Path.TrimEndingDirectorySeparator(named.Path));
-        if (!Path.Exists(named.Path))
-        {
-            throw new UnusableInputException($"{name}, the grid for {named.Role}: there is no such file or folder.");
-        }
-
-        var files = Folders.Expand([named.Path]);
+        UnusableInputException Refusal(string cause) => new($"{name}, the grid for {named.Role}: {cause}.");
+        var files = Path.Exists(named.Path)
+            ? Folders.Expand([named.Path])
+            : throw Refusal("there is no such file or folder");
         var gridFiles = files.FindAll(GridTile.IsGrid);
         if (gridFiles.Count == 0 && named.Role == GridRoles.Lakes)
         {
-            return LakeOutlines.Read(name, named, files, taken, intake);
+            var layer = files.FindAll(LakeOutlines.MayHold) is [var only]
+                ? only
+                : throw Refusal("it must be a grid, or one shapefile, GeoPackage or GeoJSON file");
+
+            // A shapefile's other parts must not be read as a table.
+            var stem = ShapefileParts.StemOf(layer.Path);
+            var siblings = Folders.Expand(Directory.GetFiles(Path.GetDirectoryName(layer.Path)!));
+            taken.AddRange([
+                layer,
+                .. siblings.Where(file => stem is not null && ShapefileParts.StemOf(file.Path) == stem),
+            ]);
+            return GridTile.Guard(layer.Name, () =>
+                LakeOutlines.Read(name, named, intake.Open(layer.Name, layer.Path))
+            );
         }
 
         taken.AddRange(gridFiles);
         var tiles = GridSideFiles.Without(gridFiles, gridFiles).ConvertAll(GridTile.Read);
-        var advice =
-            tiles.Count == 0 ? files.Select(OtherGridFormats.Advice).FirstOrDefault(found => found is not null) : null;
-        return tiles.Count > 0
-            ? new GridAssembly(named, intake).Assemble(name, tiles)
-            : throw new UnusableInputException(
-                $"{name}, the grid for {named.Role}: {advice?.English ?? "no GeoTIFF or ESRI ASCII grid is there"}."
-            );
+        if (tiles.Count == 0)
+        {
+            var advice = files.Select(OtherGridFormats.Advice).FirstOrDefault(found => found is not null);
+            throw Refusal(advice?.English ?? "no GeoTIFF or ESRI ASCII grid is there");
+        }
+
+        return new GridAssembly(named, intake).Assemble(name, tiles);
     }
 
     /// <summary>The file's name, or that of the folder that holds all the tiles.</summary>
@@ -136,25 +145,24 @@ internal sealed class GridIntake(IReadOnlyList<GridSettings> settings, IInventor
 
     private void ReadTerrain(List<FoundFile> files, Intake intake)
     {
-        var named = settings.FirstOrDefault(grid => GridRoles.IsDrainage(grid.Role));
+        if (settings.FirstOrDefault(grid => GridRoles.IsDrainage(grid.Role)) is { } named)
+        {
+            files.ForEach(file => intake.Skip(file.Name, WhyNoRole(named)));
+            return;
+        }
+
         List<GridTile> tiles = [];
-        foreach (var file in files)
+        foreach (var tile in files.Select(GridTile.Read))
         {
             intake.Cancellation.ThrowIfCancellationRequested();
-            if (named is not null)
-            {
-                intake.Skip(file.Name, WhyNoRole(named));
-                continue;
-            }
-
-            var tile = GridTile.Read(file);
             if (HeightRecognition.WhyNotHeights(tile) is { } cause)
             {
-                intake.Refuse(file, cause);
-                continue;
+                intake.Refuse(tile.File, cause);
             }
-
-            tiles.Add(tile);
+            else
+            {
+                tiles.Add(tile);
+            }
         }
 
         if (tiles.Count > 0)

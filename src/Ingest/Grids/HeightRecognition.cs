@@ -111,7 +111,7 @@ internal static partial class HeightRecognition
         "(?<![a-zæøå])(slope|helning|aspect|hillshade|skygge|flow_?(dir|acc)[a-z]*|fdr|fac|"
             + "runoff|avrenning|rain|nedbør|depths?|(vann)?dybde|vanndyp|velocity|"
             + "curve_?n[a-z]*|land_?cover|worldcover|nlcd|ar50?|n?dsm|n?dom|chm)(?![a-zæøå])",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        RegexOptions.IgnoreCase
     )]
     private static partial Regex OtherSubject();
 }

@@ -56,7 +56,7 @@ internal sealed class TerrainFetch(GridSettings settings, Action<Finding> report
             throw new UnusableInputException($"{need}, and {limit}. Nothing was fetched.");
         }
 
-        using var store = new TileStore(settings, settings.Epsg ?? 0, server);
+        using var store = new TileStore(settings, server);
         var drainage = new CoarseDrainage(server.TileCells, server.CellM);
         List<GridFile> files = [];
         var blanks = 0;
@@ -94,16 +94,8 @@ internal sealed class TerrainFetch(GridSettings settings, Action<Finding> report
             report(Finding.OfFile(name, message));
         }
 
-        return files.Count == 0
-            ? null
-            : new FoundGrid(GridRoles.Terrain, name, $"fetched from {Host}", GridTile.Guard(name, () => Layout(files)));
+        return files.Count == 0 ? null : FoundGrid.Of(GridRoles.Terrain, name, $"fetched from {Host}", system, files);
     }
-
-    private MosaicLayout Layout(List<GridFile> files) =>
-        MosaicLayout.Of(system.ToString(), files) with
-        {
-            HoldsHeights = true,
-        };
 
     private List<MapPoint> Points(IReadOnlyList<LatLon> places) =>
         [.. places.Select(system.FromLatLon).Where(point => double.Hypot(point.X, point.Y) < FarthestCoordinateM)];

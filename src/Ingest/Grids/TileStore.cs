@@ -19,10 +19,11 @@ internal sealed record FetchedTile(GridFile File, float[] HeightsM);
 /// A folder of terrain tiles. One that it lacks is fetched from an ImageServer, and kept only if it is whole
 /// and holds terrain.
 /// </summary>
-internal sealed class TileStore(GridSettings settings, int epsg, ImageServerSettings server) : IDisposable
+internal sealed class TileStore(GridSettings settings, ImageServerSettings server) : IDisposable
 {
     private const int NoData = -32767;
 
+    private readonly int epsg = settings.Epsg ?? 0;
     private readonly Uri home = new(server.Url);
     private RetryingClient? client;
 
@@ -34,14 +35,8 @@ internal sealed class TileStore(GridSettings settings, int epsg, ImageServerSett
     {
         var cells = server.TileCells;
         var sideM = cells * server.CellM;
-        var geometry = new GridGeometry(
-            tile.Column * sideM,
-            -tile.Row * sideM,
-            server.CellM,
-            server.CellM,
-            cells,
-            cells
-        );
+        var left = tile.Column * sideM;
+        var geometry = new GridGeometry(left, -tile.Row * sideM, server.CellM, server.CellM, cells, cells);
         var name = Invariant($"{SourceMark()}_{geometry.Left}_{geometry.Top}.tif");
         var file = new GridFile(name, Path.GetFullPath(Path.Combine(settings.Path, name)), geometry);
         var kept = File.Exists(file.Path) ? GridTile.Guard(name, () => Read(file)) : null;

@@ -1,3 +1,6 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.LinearReferencing;
+
 namespace RiskPipeline.Ingest.Places;
 
 /// <summary>A geometry's vertices, part by part.</summary>
@@ -32,27 +35,11 @@ internal sealed record Figure(bool IsLine, List<List<Vertex>> Parts, bool IsArea
             return only.Point;
         }
 
-        if (Line is { Count: > 2 } line)
-        {
-            return Halfway(line);
-        }
-
-        var (low, high) = Extent();
-        return new((low.X / 2) + (high.X / 2), (low.Y / 2) + (high.Y / 2));
+        var middle = Line is { Count: > 2 } line ? Halfway(line) : ExtentOf(Parts.SelectMany(part => part)).Centre;
+        return new(middle.X, middle.Y);
     }
 
-    public (Vertex Low, Vertex High) Extent()
-    {
-        var low = Parts[0][0];
-        var high = low;
-        foreach (var vertex in Parts.SelectMany(part => part))
-        {
-            low = new(Math.Min(low.X, vertex.X), Math.Min(low.Y, vertex.Y));
-            high = new(Math.Max(high.X, vertex.X), Math.Max(high.Y, vertex.Y));
-        }
-
-        return (low, high);
-    }
+    public static Envelope ExtentOf(IEnumerable<Vertex> vertices) => new(vertices.Select(CoordinateOf));
 
     public Figure WithAxesSwapped() =>
         this with
@@ -60,20 +47,11 @@ internal sealed record Figure(bool IsLine, List<List<Vertex>> Parts, bool IsArea
             Parts = Parts.ConvertAll(part => part.ConvertAll(vertex => new Vertex(vertex.Y, vertex.X, vertex.Z))),
         };
 
-    private static MapPoint Halfway(List<Vertex> line)
+    private static Coordinate CoordinateOf(Vertex vertex) => new(vertex.X, vertex.Y);
+
+    private static Coordinate Halfway(List<Vertex> vertices)
     {
-        var steps = line.Zip(line.Skip(1), (a, b) => (From: a, To: b, Length: double.Hypot(b.X - a.X, b.Y - a.Y)));
-        var left = steps.Sum(step => step.Length) / 2;
-        foreach (var (from, to, length) in steps)
-        {
-            if (length > 0 && left <= length)
-            {
-                return new(double.Lerp(from.X, to.X, left / length), double.Lerp(from.Y, to.Y, left / length));
-            }
-
-            left -= length;
-        }
-
-        return line[0].Point;
+        var line = new LineString([.. vertices.Select(CoordinateOf)]);
+        return new LengthIndexedLine(line).ExtractPoint(line.Length / 2);
     }
 }

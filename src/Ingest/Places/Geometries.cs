@@ -25,24 +25,15 @@ internal static class Geometries
         {
             return Of(Reader.Read(wkt.ToString().Replace('\u00A0', ' ')));
         }
-        catch (Exception error)
-            when (error
-                    is ParseException
-                        or ArgumentException
-                        or FormatException
-                        or OverflowException
-                        or IndexOutOfRangeException
-            )
+        catch (Exception error) when (error is not OutOfMemoryException)
         {
+            // The library meets a broken text with exceptions of many types.
             return null;
         }
     }
 
-    public static Figure? Of(Geometry? geometry)
-    {
-        var parts = Enumerable.Range(0, geometry?.NumGeometries ?? 0).Select(part => geometry!.GetGeometryN(part));
-        return Figure.Of(geometry?.GeometryType ?? "", [.. parts.Select(VerticesOf)]);
-    }
+    public static Figure? Of(Geometry? geometry) =>
+        geometry is null ? null : Figure.Of(geometry.GeometryType, [.. PartsOf(geometry).Select(VerticesOf)]);
 
     public static Figure? FromGeoJson(JsonElement geometry) =>
         FromArrays(geometry.Get("type").Text(), geometry.Get("coordinates"), hasHeights: true);
@@ -59,6 +50,14 @@ internal static class Geometries
             ?? FromArrays("Polygon", geometry.Get("rings"), hasHeights)
             ?? FromArrays("MultiPoint", geometry.Get("points"), hasHeights);
     }
+
+    private static IEnumerable<Geometry> PartsOf(Geometry geometry) =>
+        geometry switch
+        {
+            GeometryCollection collection => collection.Geometries.SelectMany(PartsOf),
+            Polygon polygon => [polygon.Shell, .. polygon.Holes],
+            _ => [geometry],
+        };
 
     private static List<Vertex> VerticesOf(Geometry part) =>
         [.. part.Coordinates.Select(point => new Vertex(point.X, point.Y, point.Z))];

@@ -176,6 +176,29 @@ public sealed class GridIntakeTests : IDisposable
         Assert.Equal(200 * 100, lakes.Read(lakes.Geometry.Whole).Sum() * 5 * 5);
     }
 
+    [Theory]
+    [InlineData("lakes.shp")]
+    [InlineData("lakes.gpkg")]
+    public async Task A_lake_keeps_its_island_in_any_kind_of_layer(string name)
+    {
+        folder.Write(
+            ".drawn.geojson",
+            """
+            {"type":"FeatureCollection","crs":{"type":"name","properties":{"name":"EPSG:25833"}},"features":[
+             {"type":"Feature","properties":{"id":"L1"},"geometry":{"type":"MultiPolygon","coordinates":[
+              [[[250000,6799000],[250200,6799000],[250200,6799100],[250000,6799100],[250000,6799000]],
+               [[250050,6799020],[250050,6799060],[250100,6799060],[250100,6799020],[250050,6799020]]],
+              [[[250300,6799000],[250400,6799000],[250400,6799050],[250300,6799050],[250300,6799000]]]]}}]}
+            """
+        );
+        Gdal.Run(folder.Path, $"ogr2ogr -nln lakes {name} .drawn.geojson");
+        var reading = await GridReading.Of(folder.Path, new GridSettings { Role = "lakes", Path = folder[name] });
+        var lakes = reading["lakes"];
+
+        Assert.Empty(reading.Findings);
+        Assert.Equal((200 * 100) - (50 * 40) + (100 * 50), lakes.Read(lakes.Geometry.Whole).Sum() * 5 * 5);
+    }
+
     private void CopyReal(string from, string pattern)
     {
         Directory.CreateDirectory(folder["real"]);

@@ -112,29 +112,28 @@ internal static partial class LayerKinds
 
     private static double SpanM(List<Vertex> line)
     {
-        var (low, high) = new Figure(IsLine: true, [line]).Extent();
-        var span = double.Hypot(high.X - low.X, high.Y - low.Y);
-        return Positions.IsInDegrees(low.Point) ? span * MetresPerDegree : span;
+        var extent = Figure.ExtentOf(line);
+        return extent.Diameter * (Positions.IsInDegrees(new(extent.MinX, extent.MinY)) ? MetresPerDegree : 1);
     }
 
     [GeneratedRegex(
         "culvert|kulvert|stikkrenn|contour|h(ø|o|oe)ydekurve|boundar|grense|ditch|gr(ø|o|oe)ft",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        RegexOptions.IgnoreCase
     )]
     private static partial Regex OtherName();
 
     [GeneratedRegex(
         "road|street|highway|veglenke|ve[gi]nett|ruttger|(?<![a-z])ve[gi](er)?(?![a-z])",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        RegexOptions.IgnoreCase
     )]
     private static partial Regex RoadName();
 
-    [GeneratedRegex("(?<![a-z])rail|jernbane|banenett", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex("(?<![a-z])rail|jernbane|banenett", RegexOptions.IgnoreCase)]
     private static partial Regex RailName();
 
     [GeneratedRegex(
         "stream|(?<![a-z])river|waterway|flowline|(?<![a-z])elv(er|is|enett)?(?![a-z])|bekk",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        RegexOptions.IgnoreCase
     )]
     private static partial Regex StreamName();
 }
