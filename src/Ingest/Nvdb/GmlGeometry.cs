@@ -18,6 +18,20 @@ internal sealed class GmlGeometry
 
     public static bool HoldsCoordinates(string element) => element is "pos" or "posList" or "coordinates";
 
+    /// <summary>Null unless the text is the numbers of whole points.</summary>
+    public static List<Vertex>? VerticesIn(string text, int? dimension, bool isOnePoint = false)
+    {
+        var numbers = Array.ConvertAll(
+            text.Split([' ', '\t', '\r', '\n', ','], StringSplitOptions.RemoveEmptyEntries),
+            word => Numeral.Parse(word) ?? double.NaN
+        );
+        var width = isOnePoint ? Math.Max(numbers.Length, 2) : dimension ?? DimensionOf(numbers);
+        var vertices = numbers.Chunk(width).ToList();
+        return vertices.TrueForAll(vertex => vertex.Length == width && !double.IsNaN(vertex[0] + vertex[1]))
+            ? vertices.ConvertAll(vertex => new Vertex(vertex[0], vertex[1], width > 2 ? vertex[2] : double.NaN))
+            : null;
+    }
+
     public void Enter(string element, string? srsDimension)
     {
         dimension = srsDimension is "2" or "3" ? srsDimension[0] - '0' : dimension;
@@ -40,20 +54,9 @@ internal sealed class GmlGeometry
             Enter(element == "posList" ? "LineString" : "Point", null);
         }
 
-        var numbers = Array.ConvertAll(
-            text.Split([' ', '\t', '\r', '\n', ','], StringSplitOptions.RemoveEmptyEntries),
-            word => Numeral.Parse(word) ?? double.NaN
-        );
-        var width = element == "pos" ? Math.Max(numbers.Length, 2) : dimension ?? DimensionOf(numbers);
-        var vertices = numbers.Chunk(width).ToList();
-        if (!vertices.TrueForAll(vertex => vertex.Length == width && !double.IsNaN(vertex[0] + vertex[1])))
-        {
-            unreadable = UserText.Shorten(text);
-            return;
-        }
-
-        var part = current![^1];
-        part.AddRange(vertices.Select(vertex => new Vertex(vertex[0], vertex[1], width > 2 ? vertex[2] : double.NaN)));
+        var vertices = VerticesIn(text, dimension, isOnePoint: element == "pos");
+        current![^1].AddRange(vertices ?? []);
+        unreadable = vertices is null ? UserText.Shorten(text) : unreadable;
     }
 
     public void SetOn(NvdbObject item)

@@ -34,20 +34,6 @@ internal sealed partial class NvdbBridges(Source source, TableConventions conven
         Rail,
     }
 
-    /// <summary>The column that a field is read into, and its unit in the catalogue.</summary>
-    public static (string? Column, string? Unit) UseOf(NvdbField field) =>
-        field switch
-        {
-            NvdbField.BridgeCategory or NvdbField.BridgeType => (Kind.Name, null),
-            NvdbField.BridgeStatus => ("(exclusion)", null),
-            NvdbField.BridgeLength or NvdbField.Length => (BridgeLengthM.Name, "m"),
-            NvdbField.LongestSpan => (LongestSpanM.Name, "m"),
-            NvdbField.BridgeMaterial or NvdbField.Material => (CoreColumns.Material.Name, null),
-            NvdbField.Built => (BridgeYear.Name, null),
-            NvdbField.BridgeLine or NvdbField.BridgeArea => ("position", null),
-            _ => default,
-        };
-
     public void Read(NvdbObject item, NvdbCulverts places)
     {
         if (WhyExcluded(item) is { } cause)

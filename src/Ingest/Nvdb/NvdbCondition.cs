@@ -1,7 +1,6 @@
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Ingest.Work;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Nvdb;
@@ -36,36 +35,18 @@ internal sealed partial class NvdbCondition(Source source, TableConventions conv
     /// </summary>
     public static string ParentOf(NvdbObject item) => Parent().Match(item[NvdbField.Parents]).Groups["id"].Value;
 
-    public static string? UseOf(NvdbField field) =>
-        field switch
-        {
-            _ when Days.Contains(field) => Inspected.Name,
-            NvdbField.Damage or NvdbField.Note => BlockedInletPct.Name,
-            NvdbField.Parents => "id",
-            NvdbField.State or NvdbField.Urgency or > NvdbField.GradedOn => Condition.Name,
-            _ => null,
-        };
-
     public void Read(NvdbObject item, bool hasOwnId)
     {
-        var grade = Grade(item, NvdbField.ManualGrade) ?? Grade(item, NvdbField.AutomaticGrade);
-        var origin = grade is null ? Origin.Derived : Origin.Recorded;
-        var isPartlyGraded = false;
-        if (grade is null)
+        var overall = Grade(item, NvdbField.ManualGrade) ?? Grade(item, NvdbField.AutomaticGrade);
+        var parts = overall is null ? Array.ConvertAll(PartGrades, field => Grade(item, field)) : [];
+        if ((overall ?? parts.Max() ?? StateGrade(item)) is { } grade)
         {
-            var parts = Array.ConvertAll(PartGrades, field => Grade(item, field));
-            grade = parts.Max() ?? StateGrade(item);
-            isPartlyGraded = parts.Max() is not null && Array.Exists(parts, part => part is null);
-        }
-
-        if (grade is { } known)
-        {
-            draft.Set(Condition, known, origin);
+            draft.Set(Condition, grade, overall is null ? Origin.Derived : Origin.Recorded);
         }
 
         if (item.Whole(NvdbField.CapacityGrade) is <= 3 and var capacity)
         {
-            draft.Set(Problem, capacity == 3 ? ProblemBits.Capacity : 0, Origin.Derived);
+            draft.Set(Problem, capacity == 3 ? (int)Problems.Capacity : 0, Origin.Derived);
         }
 
         ReadBlockage($"{item[NvdbField.Damage]} {item[NvdbField.Note]}");
@@ -83,7 +64,7 @@ internal sealed partial class NvdbCondition(Source source, TableConventions conv
                 Role = Role.Attachment,
                 HasOwnId = hasOwnId,
                 HasBlockageNote = draft.Mentions(BlockedInletPct),
-                IsPartlyGraded = isPartlyGraded,
+                IsPartlyGraded = parts.Max() is not null && parts.Contains(null),
             }
         );
     }
@@ -148,14 +129,11 @@ internal sealed partial class NvdbCondition(Source source, TableConventions conv
     [GeneratedRegex(
         @"(?<!\b(?:ikke|ikkje|ingen)\s+)\b(?:(?:i?gjen|til|att)?tett(?:e|et|a)?|(?:i?gjen|til)tetting|tilstopp\w+|blokker(?:t|te|ing)"
             + @"|(?:i?gjen|att)(?:grodd|slamm|fylt)\w*)\b",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        RegexOptions.IgnoreCase
     )]
     private static partial Regex BlockedSomehow();
 
-    [GeneratedRegex(
-        @"(?<!\b(?:ikke|ikkje|var)\s+)\b(?:helt|heilt|(?<half>halvt?))\s*tett\b",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
+    [GeneratedRegex(@"(?<!\b(?:ikke|ikkje|var)\s+)\b(?:helt|heilt|(?<half>halvt?))\s*tett\b", RegexOptions.IgnoreCase)]
     private static partial Regex Blocked();
 
     [GeneratedRegex(@"^(?<id>[0-9]+)$|(?<![0-9])79:(?<id>[0-9]+)|id['""]: ?79\b[^\[]{0,200}\[(?<id>[0-9]+)")]

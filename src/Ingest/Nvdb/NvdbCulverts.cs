@@ -2,7 +2,6 @@ using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Ingest.Tables;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Nvdb;
@@ -17,68 +16,35 @@ internal sealed class NvdbCulverts(
 {
     private const double LeastFreeHeightM = 0.01;
 
-    private static readonly int Icing = ColumnWords.Held(ExposedTo, "icing");
-
-    private static readonly (NvdbField Field, Column Column, string? Unit)[] Properties =
-    [
-        (NvdbField.Shape, CoreColumns.Shape, null),
-        (NvdbField.Diameter, DiameterM, "mm"),
-        (NvdbField.Width, WidthM, "mm"),
-        (NvdbField.Height, HeightM, "mm"),
-        (NvdbField.Pipes, Barrels, null),
-        (NvdbField.Length, LengthM, "m"),
-        (NvdbField.Slope, Slope, "m/m"),
-        (NvdbField.InletCover, CoverM, "m"),
-        (NvdbField.MeanCover, CoverM, "m"),
-        (NvdbField.Material, CoreColumns.Material, null),
-        (NvdbField.Inlet, CoreColumns.Inlet, null),
-        (NvdbField.Rack, Rack, null),
-        (NvdbField.Watercourse, PlaceColumns.Watercourse, null),
-        (NvdbField.Established, HistoryColumns.BuiltYear, null),
-        // Until 2018 the property had the name that a bridge's still has.
-        (NvdbField.Built, HistoryColumns.BuiltYear, null),
-    ];
-
-    /// <summary>The short codes of the catalogue's GML schema. One letter means different things by property.</summary>
-    private static readonly Dictionary<NvdbField, Vocabulary<string>> Codes = new()
-    {
-        [NvdbField.Shape] = new Vocabulary<string>()
-            .With("pipe", "s")
-            .With("box", "r")
-            .With("arch", "h")
-            .With("ellipse", "e"),
-        [NvdbField.Material] = new Vocabulary<string>()
-            .With("wood", "t")
-            .With("concrete", "b")
-            .With("steel", "s")
-            .With("plastic", "p")
-            .With("stone", "n")
-            .With("smooth", "e"),
-        [NvdbField.Inlet] = new Vocabulary<string>()
-            .With("projecting", "A|åpss")
-            .With("headwall", "åpnf")
-            .With("", "si"),
-    };
-
-    /// <summary>
-    /// Enum ids, and the values that the native table does not know. An empty word says nothing about the column.
-    /// </summary>
-    private static readonly Vocabulary<string> Values = new Vocabulary<string>()
-        .With("pipe", "9130")
-        .With("box", "9131")
-        .With("arch", "9132|9134|Flatbunnet")
-        .With("ellipse", "9133")
-        .With("wood", "9124")
-        .With("concrete", "9125")
-        .With("steel", "9126")
-        .With("plastic", "9127")
-        .With("stone", "9128")
-        .With("smooth", "9129")
-        .With("projecting", "11744|16761|Åpent i grøft med støtteskjold")
-        .With("headwall", "16699")
-        .With("", "2925|2926|Kum over stikkrenne|Spesialkum over stikkrenne")
+    private static readonly Vocabulary<string> YesOrNo = new Vocabulary<string>()
         .With("yes", "3531|16700")
         .With("no", "3569|16701");
+
+    /// <summary>
+    /// Enum ids, the short codes of the catalogue's GML schema, and the values that the native table does not know. An
+    /// empty word says nothing about the column.
+    /// </summary>
+    private static readonly Dictionary<NvdbField, Vocabulary<string>> Words = new()
+    {
+        [NvdbField.Shape] = new Vocabulary<string>()
+            .With("pipe", "9130|s")
+            .With("box", "9131|r")
+            .With("arch", "9132|9134|h|Flatbunnet")
+            .With("ellipse", "9133|e"),
+        [NvdbField.Material] = new Vocabulary<string>()
+            .With("wood", "9124|t")
+            .With("concrete", "9125|b")
+            .With("steel", "9126|s")
+            .With("plastic", "9127|p")
+            .With("stone", "9128|n")
+            .With("smooth", "9129|e"),
+        [NvdbField.Inlet] = new Vocabulary<string>()
+            .With("projecting", "11744|16761|A|åpss|Åpent i grøft med støtteskjold")
+            .With("headwall", "16699|åpnf")
+            .With("", "2925|2926|si|Kum over stikkrenne|Spesialkum over stikkrenne"),
+        [NvdbField.Rack] = YesOrNo,
+        [NvdbField.Watercourse] = YesOrNo,
+    };
 
     private static readonly Vocabulary<(Column Column, string Word)?> Problems = new Vocabulary<(Column, string)?>()
         .With((ExposedTo, "sediment"), "5470|5471|21652|mi|mu|Masser, innløp|Masser, utløp|Masser, innløp og utløp")
@@ -111,28 +77,15 @@ internal sealed class NvdbCulverts(
 
     private static readonly WordSet Underpass = new("9115|Landbruk|l");
 
-    private readonly CellReader[] readers = Array.ConvertAll(Properties, each =>
-        CellReader.For(each.Column, conventions, UnitOf(each.Column, units.GetValueOrDefault(each.Field), each.Unit))
-    );
+    private readonly (NvdbField Field, CellReader Reader)[] readers =
+    [
+        .. from field in NvdbField.Properties
+        where field.Column is not null
+        select (field, CellReader.For(field.Column!, conventions, UnitOf(field, field.Column!, units))),
+    ];
 
     private readonly Draft draft = source.Draft;
-    private readonly Unit freeHeightUnit = UnitOf(HeightM, units.GetValueOrDefault(NvdbField.FreeHeight), "mm")
-        ?? Units.Millimetre;
-    private (string Label, DeclaredSystem? System) lastSystem = ("", null);
-
-    /// <summary>The column that a field is read into, and its unit in the catalogue.</summary>
-    public static (string? Column, string? Unit) UseOf(NvdbField field) =>
-        field switch
-        {
-            NvdbField.Problem => ("exposed_to, problem", null),
-            NvdbField.Use => ("(exclusion)", null),
-            NvdbField.Thawings => (ExposedTo.Name, null),
-            NvdbField.FreeHeight => (BlockedBarrelPct.Name, "mm"),
-            _ => Properties
-                .Where(each => each.Field == field)
-                .Select(each => (each.Column.Name, each.Unit))
-                .FirstOrDefault(),
-        };
+    private readonly Unit freeHeightUnit = UnitOf(NvdbField.FreeHeight, HeightM, units)!;
 
     public void Read(NvdbObject item)
     {
@@ -147,9 +100,9 @@ internal sealed class NvdbCulverts(
             return;
         }
 
-        for (var i = 0; i < Properties.Length; i++)
+        foreach (var (field, reader) in readers)
         {
-            Read(item, Properties[i].Field, readers[i]);
+            Read(item, field, reader);
         }
 
         ReadProblem(item[NvdbField.Problem]);
@@ -158,16 +111,16 @@ internal sealed class NvdbCulverts(
         Submit(item, Model.Inputs.Network.Road, isBarrel: true);
     }
 
-    private static Unit? UnitOf(Column column, string? given, string? catalogued) =>
-        new Units(column).Find(given) ?? new Units(column).Find(catalogued);
+    private static Unit? UnitOf(NvdbField field, Column column, IReadOnlyDictionary<NvdbField, string> given) =>
+        new Units(column).Find(given.GetValueOrDefault(field)) ?? new Units(column).Find(field.Unit);
 
     private void Read(NvdbObject item, NvdbField field, CellReader reader)
     {
         var text = item[field];
         var column = reader.Column;
-        if (column.Kind == ColumnKind.Choice && text.Length > 0)
+        if (text.Length > 0 && Words.TryGetValue(field, out var words))
         {
-            text = Values.Find(text) ?? Codes.GetValueOrDefault(field)?.Find(text) ?? text;
+            text = words.Find(text) ?? text;
         }
 
         if (text.Length == 0 || draft.Mentions(column))
@@ -209,9 +162,10 @@ internal sealed class NvdbCulverts(
     {
         if (item.Number(NvdbField.Thawings) > 0)
         {
+            var icing = ColumnWords.Held(ExposedTo, "icing");
             var others = (int?)draft.Number(ExposedTo);
             draft.Remove(ExposedTo);
-            draft.Set(ExposedTo, (others ?? 0) | Icing, others is null ? Origin.Derived : Origin.Recorded);
+            draft.Set(ExposedTo, (others ?? 0) | icing, others is null ? Origin.Derived : Origin.Recorded);
         }
     }
 
@@ -241,13 +195,9 @@ internal sealed class NvdbCulverts(
 
     private void ReadGeometry(NvdbObject item, bool isBarrel)
     {
-        if (item[NvdbField.Srid] != lastSystem.Label)
-        {
-            lastSystem = (item[NvdbField.Srid], DeclaredSystem.FromLabel(item[NvdbField.Srid]));
-        }
-
+        var system = item.System ?? source.Locator.SystemNamed(item[NvdbField.Srid]);
         Located? Find(NvdbField field) =>
-            source.Locator.Find(item.FigureOf(field), item[field], item.System ?? lastSystem.System, isNorway: true);
+            source.Locator.Find(item.FigureOf(field), item[field], system, isNorway: true);
         if ((Find(NvdbField.Geometry) ?? Find(NvdbField.OwnPoint) ?? Find(NvdbField.OwnLine)) is not { } located)
         {
             return;

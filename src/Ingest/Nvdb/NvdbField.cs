@@ -1,205 +1,171 @@
 using RiskPipeline.Ingest.Spellings;
-using static RiskPipeline.Model.Phrasing.Phrases;
+using static RiskPipeline.Model.Inputs.BridgeColumns;
+using static RiskPipeline.Model.Inputs.CoreColumns;
+using static RiskPipeline.Model.Inputs.HistoryColumns;
 
 namespace RiskPipeline.Ingest.Nvdb;
 
-/// <summary>What is read from an NVDB object. A property's number is its id in the data catalogue.</summary>
-internal enum NvdbField
+/// <summary>What is read from an NVDB object: its identity, its place, and properties of the data catalogue.</summary>
+internal sealed class NvdbField
 {
-    Id = 1,
-    Type,
-    Version,
-    StartDate,
-    EndDate,
-    Geometry,
-    Srid,
-    Parents,
-    County,
-    Municipality,
-    Reference,
-    Phase,
-    Category,
-    RoadNumber,
-    Section,
-    Subsection,
-    Parcel,
-    FromMetre,
-    ToMetre,
-    Placements,
-    Sequence,
-    FromPosition,
-    ToPosition,
+    // Each field adds itself, so these must come before them.
+    private static readonly Vocabulary<NvdbField> Names = new();
+    private static readonly OrderedDictionary<int, NvdbField> Ids = [];
 
-    Length = 1323,
-    Rack = 1923,
-    Inlet = 1939,
-    Thawings = 1942,
-    Pipes = 1943,
-    Slope = 3112,
-    Diameter = 3113,
-    MeanCover = 3115,
-    Width = 4548,
-    Height = 4549,
-    Established = 4556,
-    Problem = 4562,
-    OwnPoint = 4780,
-    OwnLine = 5899,
-    FreeHeight = 6979,
-    Use = 6981,
-    Material = 6983,
-    Shape = 6984,
-    Watercourse = 10223,
-    InletCover = 10224,
+    // The object types in which a field is read. A property belongs to the first.
+    private static readonly int[] Culverts = [NvdbTypes.Culvert];
+    private static readonly int[] Bridges = [NvdbTypes.Bridge];
+    private static readonly int[] Traffic = [NvdbTypes.Traffic];
+    private static readonly int[] Grades = [NvdbTypes.Grade, NvdbTypes.Damage];
+    private static readonly int[] Damages = [NvdbTypes.Damage, NvdbTypes.Grade];
+    private static readonly int[] Crossings = [.. Culverts, .. Bridges];
+    private static readonly int[] Placed = [.. Crossings, .. Traffic];
+    private static readonly int[] All = [.. Placed, .. Grades];
 
-    GradedOn = 10529,
-    DamageGrade = 10620,
-    SettlementGrade = 10623,
-    EndsGrade = 10627,
-    ErosionGrade = 10630,
-    CapacityGrade = 10631,
-    AutomaticGrade = 10635,
-    ManualGrade = 10636,
+    public static readonly NvdbField Id = new("vegobjekt-id|nvdbId|lokalId|objekt id", Placed, "id");
+    public static readonly NvdbField Type = new("type-id|objekttype", All, "(object)");
+    public static readonly NvdbField Version = new("versjon|versjonid", All, "(object)");
+    public static readonly NvdbField StartDate = new("startdato", Grades, Inspected.Name);
+    public static readonly NvdbField EndDate = new("sluttdato|gyldigTil", All, "(object)");
+    public static readonly NvdbField Geometry = new("geometri|geometry|wkt", Crossings, "position");
+    public static readonly NvdbField Srid = new("srid", Crossings, "position");
+    public static readonly NvdbField Parents = new("forelder|foreldre|relasjoner|mor", Grades, "id");
+    public static readonly NvdbField County = new("fylkesnummer|fylke", Crossings, Region.Name);
+    public static readonly NvdbField Municipality = OnRoad("kommunenummer|kommune");
+    public static readonly NvdbField Reference = OnRoad("vegsystemreferanse|vegsystemreferanser|vref|vegreferanse");
+    public static readonly NvdbField Phase = OnRoad("fase|vegstatus");
+    public static readonly NvdbField Category = OnRoad("vegkategori");
+    public static readonly NvdbField RoadNumber = OnRoad("vegnummer");
+    public static readonly NvdbField Section = OnRoad("strekning");
+    public static readonly NvdbField Subsection = OnRoad("delstrekning");
+    public static readonly NvdbField Parcel = OnRoad("hovedparsell|fra hp");
+    public static readonly NvdbField FromMetre = OnRoad("fra meter|meter|veglenkeMeterFra");
+    public static readonly NvdbField ToMetre = OnRoad("til meter|veglenkeMeterTil");
+    public static readonly NvdbField Placements = OnRoad("stedfesting|stedfestinger");
+    public static readonly NvdbField Sequence = OnRoad("veglenkesekvensid");
+    public static readonly NvdbField FromPosition = OnRoad("startposisjon|relativPosisjon|posisjon|fraPosisjon");
+    public static readonly NvdbField ToPosition = OnRoad("sluttposisjon|tilPosisjon");
 
-    Damage = 7590,
-    Urgency = 7595,
-    State = 7596,
-    Note = 7859,
-    CheckedOn = 8777,
+    // Of two properties for one column, the first that has a value stands.
+    public static readonly NvdbField Shape = new(6984, "Tverrsnittsform", Culverts, CoreColumns.Shape);
+    public static readonly NvdbField Diameter = new(3113, "Diameter, innvendig", Culverts, DiameterM, "mm");
+    public static readonly NvdbField Width = new(4548, "Bredde, innvendig", Culverts, WidthM, "mm");
+    public static readonly NvdbField Height = new(4549, "Høyde, innvendig", Culverts, HeightM, "mm");
+    public static readonly NvdbField Pipes = new(1943, "Antall rør", Culverts, Barrels);
+    public static readonly NvdbField Length = new(1323, "Lengde", Crossings, LengthM, "m");
+    public static readonly NvdbField Slope = new(3112, "Helning/Fall", Culverts, CoreColumns.Slope, "m/m");
+    public static readonly NvdbField InletCover = new(10224, "Overfylling innløp", Culverts, CoverM, "m");
+    public static readonly NvdbField MeanCover = new(3115, "Tykkelse overfylling", Culverts, CoverM, "m");
+    public static readonly NvdbField Material = new(6983, "Materialtype", Crossings, CoreColumns.Material);
+    public static readonly NvdbField Inlet = new(1939, "Type innløp", Culverts, CoreColumns.Inlet);
+    public static readonly NvdbField Rack = new(1923, "Har innløpsrist", Culverts, CoreColumns.Rack);
+    public static readonly NvdbField Watercourse = new(
+        10223,
+        "Gjennomløp for elv/bekk",
+        Culverts,
+        PlaceColumns.Watercourse
+    );
+    public static readonly NvdbField Established = new(4556, "Etableringsår|Leggeår", Culverts, BuiltYear);
 
-    Year = 4621,
-    Aadt = 4623,
+    // Until 2018 a culvert's year had the name that a bridge's still has.
+    public static readonly NvdbField Built = new(10278, "Byggeår", Crossings, BuiltYear);
+    public static readonly NvdbField Problem = new(4562, "Spesielle problem", Culverts, "exposed_to, problem");
+    public static readonly NvdbField Thawings = new(1942, "Antall tininger", Culverts, ExposedTo.Name);
+    public static readonly NvdbField FreeHeight = new(6979, "Høyde, passasje", Culverts, BlockedBarrelPct.Name, "mm");
+    public static readonly NvdbField Use = new(6981, "Bruksområde", Culverts, "(exclusion)");
+    public static readonly NvdbField OwnPoint = new(4780, "Geometri, punkt", Crossings, "position");
+    public static readonly NvdbField OwnLine = new(5899, "Geometri, linje", Crossings, "position");
 
-    BridgeCategory = 1263,
-    BridgeLength = 1313,
-    BridgeMaterial = 1404,
-    LongestSpan = 1971,
-    BridgeLine = 4763,
-    BridgeArea = 8906,
-    BridgeType = 9182,
-    Built = 10278,
-    BridgeStatus = 11317,
-}
+    public static readonly NvdbField GradedOn = new(10529, "Registreringsdato", Grades, Inspected.Name);
+    public static readonly NvdbField DamageGrade = Grade(10620, "TG Skade");
+    public static readonly NvdbField SettlementGrade = Grade(10623, "TG Setning, deformasjon, mangelfullt lengdefall");
+    public static readonly NvdbField EndsGrade = Grade(10627, "TG Skade på inn- og utløpskonstruksjon");
+    public static readonly NvdbField ErosionGrade = Grade(10630, "TG Skade på erosjonssikring ved inn- og utløp");
+    public static readonly NvdbField CapacityGrade = Grade(10631, "TG Kapasitet");
+    public static readonly NvdbField AutomaticGrade = Grade(10635, "TG Samlet vurdering, teoretisk automatikk");
+    public static readonly NvdbField ManualGrade = Grade(10636, "TG Samlet vurdering, praktisk manuell");
 
-internal static class NvdbFields
-{
-    /// <summary>Names in the catalogue, in GML, and in the headers of each generation of export.</summary>
-    private static readonly Vocabulary<NvdbField?> Names = new Vocabulary<NvdbField?>()
-        .With(NvdbField.Id, "vegobjekt-id|nvdbId|lokalId|objekt id")
-        .With(NvdbField.Type, "type-id|objekttype")
-        .With(NvdbField.Version, "versjon|versjonid")
-        .With(NvdbField.StartDate, "startdato")
-        .With(NvdbField.EndDate, "sluttdato|gyldigTil")
-        .With(NvdbField.Geometry, "geometri|geometry|wkt")
-        .With(NvdbField.Srid, "srid")
-        .With(NvdbField.Parents, "forelder|foreldre|relasjoner|mor")
-        .With(NvdbField.County, "fylkesnummer|fylke")
-        .With(NvdbField.Municipality, "kommunenummer|kommune")
-        .With(NvdbField.Reference, "vegsystemreferanse|vegsystemreferanser|vref|vegreferanse")
-        .With(NvdbField.Phase, "fase|vegstatus")
-        .With(NvdbField.Thawings, "Antall tininger")
-        .With(NvdbField.FreeHeight, "Høyde, passasje")
-        .With(NvdbField.Watercourse, "Gjennomløp for elv/bekk")
-        .With(NvdbField.Category, "vegkategori")
-        .With(NvdbField.RoadNumber, "vegnummer")
-        .With(NvdbField.Section, "strekning")
-        .With(NvdbField.Subsection, "delstrekning")
-        .With(NvdbField.Parcel, "hovedparsell|fra hp")
-        .With(NvdbField.FromMetre, "fra meter|meter|veglenkeMeterFra")
-        .With(NvdbField.ToMetre, "til meter|veglenkeMeterTil")
-        .With(NvdbField.Placements, "stedfesting|stedfestinger")
-        .With(NvdbField.Sequence, "veglenkesekvensid")
-        .With(NvdbField.FromPosition, "startposisjon|relativPosisjon|posisjon|fraPosisjon")
-        .With(NvdbField.ToPosition, "sluttposisjon|tilPosisjon")
-        .With(NvdbField.Length, "Lengde")
-        .With(NvdbField.Rack, "Har innløpsrist")
-        .With(NvdbField.Inlet, "Type innløp")
-        .With(NvdbField.Pipes, "Antall rør")
-        .With(NvdbField.Slope, "Helning/Fall")
-        .With(NvdbField.Diameter, "Diameter, innvendig")
-        .With(NvdbField.MeanCover, "Tykkelse overfylling")
-        .With(NvdbField.Width, "Bredde, innvendig")
-        .With(NvdbField.Height, "Høyde, innvendig")
-        .With(NvdbField.Problem, "Spesielle problem")
-        .With(NvdbField.OwnPoint, "Geometri, punkt")
-        .With(NvdbField.OwnLine, "Geometri, linje")
-        .With(NvdbField.Use, "Bruksområde")
-        .With(NvdbField.Material, "Materialtype")
-        .With(NvdbField.Shape, "Tverrsnittsform")
-        .With(NvdbField.InletCover, "Overfylling innløp")
-        .With(NvdbField.GradedOn, "Registreringsdato")
-        .With(NvdbField.DamageGrade, "TG Skade")
-        .With(NvdbField.SettlementGrade, "TG Setning, deformasjon, mangelfullt lengdefall")
-        .With(NvdbField.EndsGrade, "TG Skade på inn- og utløpskonstruksjon")
-        .With(NvdbField.ErosionGrade, "TG Skade på erosjonssikring ved inn- og utløp")
-        .With(NvdbField.CapacityGrade, "TG Kapasitet")
-        .With(NvdbField.AutomaticGrade, "TG Samlet vurdering, teoretisk automatikk")
-        .With(NvdbField.ManualGrade, "TG Samlet vurdering, praktisk manuell")
-        .With(NvdbField.Damage, "Skadetype")
-        .With(NvdbField.Urgency, "Tiltak når")
-        .With(NvdbField.State, "Tilstand")
-        .With(NvdbField.Note, "Tilleggsinformasjon")
-        .With(NvdbField.CheckedOn, "Dato kontrollert")
-        .With(NvdbField.Year, "År, gjelder for")
-        .With(NvdbField.Aadt, "ÅDT, total")
-        .With(NvdbField.BridgeCategory, "Brukategori")
-        .With(NvdbField.BridgeType, "Byggverkstype")
-        .With(NvdbField.LongestSpan, "Lengste spenn")
-        .With(NvdbField.Established, "Etableringsår|Leggeår")
-        .With(NvdbField.Built, "Byggeår")
-        .With(NvdbField.BridgeStatus, "Status");
+    public static readonly NvdbField Damage = new(7590, "Skadetype", Damages, BlockedInletPct.Name);
+    public static readonly NvdbField Urgency = new(7595, "Tiltak når", Damages, Condition.Name);
+    public static readonly NvdbField State = new(7596, "Tilstand", Damages, Condition.Name);
+    public static readonly NvdbField Note = new(7859, "Tilleggsinformasjon", Damages, BlockedInletPct.Name);
+    public static readonly NvdbField CheckedOn = new(8777, "Dato kontrollert", Damages, Inspected.Name);
 
-    public static bool IsProperty(this NvdbField field) => (int)field > 1000;
+    public static readonly NvdbField Year = new(4621, "År, gjelder for", Traffic, CoreColumns.Aadt.Name);
+    public static readonly NvdbField Aadt = new(4623, "ÅDT, total", Traffic, CoreColumns.Aadt.Name);
+
+    public static readonly NvdbField BridgeCategory = new(1263, "Brukategori", Bridges, Kind.Name);
+    public static readonly NvdbField BridgeType = new(9182, "Byggverkstype", Bridges, Kind.Name);
+    public static readonly NvdbField BridgeStatus = new(11317, "Status", Bridges, "(exclusion)");
+    public static readonly NvdbField LongestSpan = new(1971, "Lengste spenn", Bridges, LongestSpanM.Name, "m");
+    public static readonly NvdbField BridgeLength = new(1313, "", Bridges, BridgeLengthM.Name, "m");
+    public static readonly NvdbField BridgeMaterial = new(1404, "", Bridges, CoreColumns.Material.Name);
+    public static readonly NvdbField BridgeLine = new(4763, "", Bridges, "position");
+    public static readonly NvdbField BridgeArea = new(8906, "", Bridges, "position");
+
+    /// <summary>Several object types have a property of each of these names.</summary>
+    private static readonly NvdbField[] Common =
+    [
+        Length,
+        Material,
+        Established,
+        Built,
+        OwnPoint,
+        OwnLine,
+        State,
+        Note,
+        BridgeStatus,
+    ];
+
+    private readonly int[] types;
+    private readonly string use;
+
+    /// <param name="names">In the catalogue, in GML, and in the headers of each generation of export.</param>
+    private NvdbField(string names, int[] types, string use)
+    {
+        this.types = types;
+        this.use = use;
+        Names.With(this, names);
+    }
+
+    private NvdbField(int id, string names, int[] types, string use, string? unit = null)
+        : this(names, types, use)
+    {
+        Unit = unit;
+        IsProperty = true;
+        Ids.Add(id, this);
+    }
+
+    private NvdbField(int id, string names, int[] types, Column column, string? unit = null)
+        : this(id, names, types, column.Name, unit) => Column = column;
+
+    public static IEnumerable<NvdbField> Properties => Ids.Values;
+
+    /// <summary>The column of a culvert that takes the value as it is.</summary>
+    public Column? Column { get; }
+
+    /// <summary>That of the catalogue.</summary>
+    public string? Unit { get; }
+
+    public bool IsProperty { get; }
+
+    /// <summary>The type of an object that has it, where that can be told.</summary>
+    public int? Owner => IsProperty && !Common.Contains(this) ? types[0] : null;
 
     public static NvdbField? ByName(ReadOnlySpan<char> name) => Names.Find(name);
 
-    public static NvdbField? ById(int id) => id > 1000 && Enum.IsDefined((NvdbField)id) ? (NvdbField)id : null;
+    public static NvdbField? ById(int id) => Ids.GetValueOrDefault(id);
 
-    /// <summary>The object type that a property belongs to.</summary>
-    public static int? TypeOf(NvdbField field) =>
-        field switch
-        {
-            NvdbField.BridgeCategory or NvdbField.BridgeType or NvdbField.LongestSpan => NvdbTypes.Bridge,
-            NvdbField.BridgeLength or NvdbField.BridgeMaterial => NvdbTypes.Bridge,
-            NvdbField.BridgeLine or NvdbField.BridgeArea => NvdbTypes.Bridge,
-            NvdbField.Established or NvdbField.Built or NvdbField.BridgeStatus => null,
-            NvdbField.OwnPoint
-            or NvdbField.OwnLine
-            or NvdbField.Note
-            or NvdbField.Length
-            or NvdbField.State
-            or NvdbField.Material
-            or < NvdbField.Length => null,
-            NvdbField.Year or NvdbField.Aadt => NvdbTypes.Traffic,
-            >= NvdbField.GradedOn => NvdbTypes.Grade,
-            >= NvdbField.Damage and <= NvdbField.CheckedOn => NvdbTypes.Damage,
-            _ => NvdbTypes.Culvert,
-        };
-}
-
-internal static class NvdbTypes
-{
-    public const int Bridge = 60;
-    public const int Culvert = 79;
-    public const int Traffic = 540;
-    public const int Damage = 761;
-    public const int Grade = 878;
-
-    public static string? Describe(int type) =>
+    /// <summary>What <c>check</c> says that it is read as. Null where the type has no use for it.</summary>
+    public string? UseIn(int type) =>
         type switch
         {
-            Bridge => "NVDB bridges",
-            Culvert => "NVDB culverts",
-            Traffic => "NVDB traffic",
-            Damage or Grade => "NVDB condition",
-            _ => null,
+            NvdbTypes.Bridge when this == Length => BridgeLengthM.Name,
+            NvdbTypes.Bridge when this == Built => BridgeYear.Name,
+            _ => types.Contains(type) ? use : null,
         };
 
-    /// <summary>The type of an object that does not say, by its properties.</summary>
-    public static int Of(IEnumerable<NvdbField> fields) => fields.Min(NvdbFields.TypeOf) ?? Culvert;
+    private static NvdbField OnRoad(string names) => new(names, Placed, "place on the road");
 
-    public static Phrase WhyNotRead(int type) =>
-        Say(
-            $"it holds NVDB objects of type {type}, and only 79, 60, 878, 761 and 540 are read",
-            $"filen har NVDB-objekter av type {type}, og bare 79, 60, 878, 761 og 540 leses"
-        );
+    private static NvdbField Grade(int id, string name) => new(id, name, Grades, Condition.Name);
 }

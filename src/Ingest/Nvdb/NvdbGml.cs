@@ -46,10 +46,6 @@ internal sealed partial class NvdbGml(BoundedXml xml, InputFile file, Intake int
         return NvdbId().Match(id) is { Success: true } match ? match.Groups[1].Value : id;
     }
 
-    // A feature may lie on several stretches, each in an element of its own.
-    private static bool IsStretch(string element) =>
-        element is "Vegreferanse" or "Vegsystemreferanse" or "LineærPosisjonPunkt" or "LineærPosisjonStrekning";
-
     [GeneratedRegex(@"nvdb\.(?:[a-z]+\.)?([0-9]+)(?:_[0-9]+)?$")]
     private static partial Regex NvdbId();
 
@@ -89,7 +85,6 @@ internal sealed partial class NvdbGml(BoundedXml xml, InputFile file, Intake int
             ?? node["id", "http://www.opengis.net/gml"]
             ?? node["fid"];
         var geometry = new GmlGeometry();
-        List<NvdbObject> stretches = [];
         List<string> children = [];
         var name = "";
         var depth = node.Depth;
@@ -100,31 +95,28 @@ internal sealed partial class NvdbGml(BoundedXml xml, InputFile file, Intake int
             {
                 name = node.LocalName;
                 geometry.Enter(name, node.HasAttributes ? node["srsDimension"] : null);
-                if (IsStretch(name))
+                if (
+                    name is "Vegreferanse" or "Vegsystemreferanse" or "LineærPosisjonPunkt" or "LineærPosisjonStrekning"
+                )
                 {
-                    stretches.Add(new NvdbObject(item.Row));
+                    item.Stretches.Add(new NvdbObject(item.Row));
                 }
 
-                ReadAttributes(name, item, stretches.LastOrDefault(), children);
+                ReadAttributes(name, item, children);
             }
             else if (node.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
             {
-                ReadValue(name, item, stretches.LastOrDefault(), geometry, reader);
+                ReadValue(name, item, geometry, reader);
             }
         }
 
         geometry.SetOn(item);
         item.Set(NvdbField.Id, IdIn(gmlId ?? ""));
         children.ForEach(child => intake.Orphans.Link(child, item[NvdbField.Id]));
-        if (stretches.Count > 1)
-        {
-            RoadReferences.Combine(item, stretches);
-        }
-
         return item;
     }
 
-    private void ReadAttributes(string name, NvdbObject item, NvdbObject? stretch, List<string> children)
+    private void ReadAttributes(string name, NvdbObject item, List<string> children)
     {
         if (!node.HasAttributes)
         {
@@ -142,9 +134,7 @@ internal sealed partial class NvdbGml(BoundedXml xml, InputFile file, Intake int
             : null;
         if (name == "nettverkselement")
         {
-            var sequence = link.AsSpan(link.LastIndexOf('.') + 1);
-            item.Set(NvdbField.Sequence, sequence);
-            stretch?.Set(NvdbField.Sequence, sequence);
+            item.Set(NvdbField.Sequence, link.AsSpan(link.LastIndexOf('.') + 1));
         }
         else if (linked == NvdbTypes.Culvert)
         {
@@ -156,7 +146,7 @@ internal sealed partial class NvdbGml(BoundedXml xml, InputFile file, Intake int
         }
     }
 
-    private void ReadValue(string name, NvdbObject item, NvdbObject? stretch, GmlGeometry geometry, NvdbReader reader)
+    private void ReadValue(string name, NvdbObject item, GmlGeometry geometry, NvdbReader reader)
     {
         var text = node.Value;
         if (text.Length > intake.Settings.MaxFieldChars)
@@ -173,10 +163,9 @@ internal sealed partial class NvdbGml(BoundedXml xml, InputFile file, Intake int
         {
             geometry.FollowsRoad = text.Contains("Generert fra lineære", StringComparison.Ordinal);
         }
-        else if (field is { } known)
+        else if (field is not null)
         {
-            item.Set(known, text, isNumber: true);
-            stretch?.Set(known, text, isNumber: true);
+            item.Set(field, text, isNumber: true);
         }
     }
 
@@ -188,8 +177,8 @@ internal sealed partial class NvdbGml(BoundedXml xml, InputFile file, Intake int
         }
 
         field = PropertyId().Match(name) is { Success: true } match
-            ? NvdbFields.ById(int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture))
-            : NvdbFields.ByName(GmlGeometry.HoldsCoordinates(name) ? "geometri" : name);
+            ? NvdbField.ById(int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture))
+            : NvdbField.ByName(GmlGeometry.HoldsCoordinates(name) ? "geometri" : name);
         reader.Note(name, field);
         if (fields.Count < MostNames)
         {

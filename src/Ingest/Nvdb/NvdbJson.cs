@@ -90,17 +90,17 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
             var name = property.Get("navn").Text();
             var value = property.Get("verdi");
             var field = property.Get("id").Number() is >= 0 and < 1e9 and var id
-                ? NvdbFields.ById((int)id)
-                : NvdbFields.ByName(name);
+                ? NvdbField.ById((int)id)
+                : NvdbField.ByName(name);
             var text = value.Text() is { Length: > 0 } given ? given : property.Get("enum_id").Text();
             if (text.Length > intake.Settings.MaxFieldChars)
             {
                 throw Limits.FieldTooLong(item.Row, intake.Settings.MaxFieldChars);
             }
 
-            if (field is { } known && known.IsProperty())
+            if (field is { IsProperty: true })
             {
-                item.Set(known, text, value.ValueKind == JsonValueKind.Number);
+                item.Set(field, text, value.ValueKind == JsonValueKind.Number);
             }
 
             var label = name.Length > 0 ? name : property.Get("id").Text();
@@ -130,26 +130,18 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
             .Where(relation => relation.Get("type").Get("id").Number() == NvdbTypes.Culvert)
             .SelectMany(relation => relation.Get("vegobjekter").Items())
             .Select(parent => parent.ValueKind == JsonValueKind.Object ? parent.Get("id") : parent);
-        ReadOnlySpan<(NvdbField, JsonElement)> values =
-        [
-            (NvdbField.Id, element.Get("id")),
-            (NvdbField.Type, metadata.Get("type").Get("id")),
-            (NvdbField.Version, metadata.Get("versjon")),
-            (NvdbField.StartDate, metadata.Get("startdato")),
-            (NvdbField.EndDate, metadata.Get("sluttdato")),
-            (NvdbField.Geometry, geometry.Get("wkt")),
-            (NvdbField.Srid, geometry.Get("srid")),
-            (NvdbField.Parents, parents.FirstOrDefault()),
-            (NvdbField.County, location.Get("fylker").Items().FirstOrDefault()),
-            (NvdbField.Municipality, location.Get("kommuner").Items().FirstOrDefault()),
-            (NvdbField.Category, references.FirstOrDefault().Get("vegsystem").Get("vegkategori")),
-            (NvdbField.RoadNumber, references.FirstOrDefault().Get("vegsystem").Get("nummer")),
-        ];
-        foreach (var (field, value) in values)
-        {
-            item.Set(field, value.Text());
-        }
-
+        item.Set(NvdbField.Id, element.Get("id").Text());
+        item.Set(NvdbField.Type, metadata.Get("type").Get("id").Text());
+        item.Set(NvdbField.Version, metadata.Get("versjon").Text());
+        item.Set(NvdbField.StartDate, metadata.Get("startdato").Text());
+        item.Set(NvdbField.EndDate, metadata.Get("sluttdato").Text());
+        item.Set(NvdbField.Geometry, geometry.Get("wkt").Text());
+        item.Set(NvdbField.Srid, geometry.Get("srid").Text());
+        item.Set(NvdbField.Parents, parents.FirstOrDefault().Text());
+        item.Set(NvdbField.County, location.Get("fylker").Items().FirstOrDefault().Text());
+        item.Set(NvdbField.Municipality, location.Get("kommuner").Items().FirstOrDefault().Text());
+        item.Set(NvdbField.Category, references.FirstOrDefault().Get("vegsystem").Get("vegkategori").Text());
+        item.Set(NvdbField.RoadNumber, references.FirstOrDefault().Get("vegsystem").Get("nummer").Text());
         item.Set(NvdbField.Reference, string.Join(',', references.Select(ShortReference)));
         var placements = location.Get("stedfestinger").Items().Concat(segments);
         item.Set(NvdbField.Placements, string.Join(',', placements.Select(ShortPlacement)));

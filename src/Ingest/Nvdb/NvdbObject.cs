@@ -20,6 +20,9 @@ internal sealed class NvdbObject(int row)
     /// <summary>The form gives a relation only at the parent's end.</summary>
     public bool MayBeNamedByParent { get; init; }
 
+    /// <summary>Where the form gives each stretch of road that it lies on by itself. The last takes the values that follow.</summary>
+    public List<NvdbObject> Stretches { get; } = [];
+
     public IEnumerable<NvdbField> Fields => values.Keys;
 
     /// <summary>Empty where the object does not have it.</summary>
@@ -31,6 +34,7 @@ internal sealed class NvdbObject(int row)
         if (UserText.Trim(text) is { IsEmpty: false } trimmed)
         {
             values.TryAdd(field, (trimmed.ToString(), isNumber, null));
+            Stretches.LastOrDefault()?.Set(field, trimmed, isNumber);
         }
     }
 

@@ -38,8 +38,8 @@ internal sealed class NvdbReader(
     {
         if (noted.Count < 1000 && header.Length > 0 && noted.Add(header))
         {
-            var (column, unit) = field is { } known ? UseOf(known) : default;
-            unit = unit is null ? null : units.GetValueOrDefault(field!.Value, unit);
+            var column = field?.UseIn(sourceType);
+            var unit = column is not null && field?.Unit is { } usual ? units.GetValueOrDefault(field, usual) : null;
             source.Columns.Add(new ColumnUse(header, column, unit));
         }
     }
@@ -175,18 +175,4 @@ internal sealed class NvdbReader(
             );
         }
     }
-
-    private (string? Column, string? Unit) UseOf(NvdbField field) =>
-        (sourceType, field) switch
-        {
-            (_, NvdbField.Type or NvdbField.Version or NvdbField.EndDate) => ("(object)", null),
-            (NvdbTypes.Grade or NvdbTypes.Damage, _) => (NvdbCondition.UseOf(field), null),
-            (_, NvdbField.Id) => ("id", null),
-            (_, >= NvdbField.Municipality and <= NvdbField.ToPosition) => ("place on the road", null),
-            (NvdbTypes.Traffic, _) => (field is NvdbField.Aadt or NvdbField.Year ? CoreColumns.Aadt.Name : null, null),
-            (_, NvdbField.Geometry or NvdbField.Srid or NvdbField.OwnPoint or NvdbField.OwnLine) => ("position", null),
-            (_, NvdbField.County) => (CoreColumns.Region.Name, null),
-            (NvdbTypes.Bridge, _) => NvdbBridges.UseOf(field),
-            _ => NvdbCulverts.UseOf(field),
-        };
 }

@@ -12,13 +12,13 @@ internal sealed partial class NvdbTableFormat : ITableFormat
 {
     public int Score(HeadedTable table, InputSettings settings)
     {
-        var fields = table.Headers.Select(header => Parse(header).Field).OfType<NvdbField>().ToList();
+        var fields = FieldsOf(table).OfType<NvdbField>().ToList();
 
         // An owner's own table may be keyed by nvdb_id, and have a diameter or a length, without being an export.
         var isTyped = fields.Contains(NvdbField.Type) && fields.Contains(NvdbField.Id) && HasTypeNumber(table);
         var isPrefixed = table.Headers.Any(header => header.StartsWith("EGS.", StringComparison.OrdinalIgnoreCase));
         var hasOwnProperties =
-            fields.Exists(field => NvdbFields.TypeOf(field) is not null)
+            fields.Exists(field => field.Owner is not null)
             && fields.Intersect([NvdbField.Version, NvdbField.Diameter, NvdbField.BridgeCategory]).Any();
         var isExport = fields.Contains(NvdbField.Id) && (isTyped || isPrefixed || hasOwnProperties);
         return isExport && !IsMapped(table, settings) ? ITableFormat.Certain + fields.Count : 0;
@@ -37,7 +37,7 @@ internal sealed partial class NvdbTableFormat : ITableFormat
             .Index()
             .Where(pair => pair.Item.Field is not null)
             .OrderByDescending(pair => pair.Item.HasId)
-            .Select(pair => (pair.Index, Field: pair.Item.Field!.Value, pair.Item.Unit))
+            .Select(pair => (pair.Index, Field: pair.Item.Field!, pair.Item.Unit))
             .ToArray();
         var units = used.Where(column => column.Unit.Length > 0 && !UserText.IsUnknown(column.Unit))
             .DistinctBy(column => column.Field)
@@ -66,7 +66,8 @@ internal sealed partial class NvdbTableFormat : ITableFormat
             foreach (var (index, field, _) in used)
             {
                 // "fylke" and "kommune" hold a name in some exports and a number in others.
-                var isName = field is NvdbField.County or NvdbField.Municipality && Numeral.Parse(row[index]) is null;
+                var isDistrict = field == NvdbField.County || field == NvdbField.Municipality;
+                var isName = isDistrict && Numeral.Parse(row[index]) is null;
                 if (!isName && !(field == NvdbField.Id && table.IsFooter(row, row[index].ToString())))
                 {
                     item.Set(field, row.Value(index) as Places.Figure);
@@ -82,9 +83,7 @@ internal sealed partial class NvdbTableFormat : ITableFormat
     private static bool HasTypeNumber(HeadedTable table)
     {
         using var rows = table.OpenAfterHeader();
-        return !rows.Read()
-            || Numeral.Parse(rows[Array.FindIndex(table.Headers, header => Parse(header).Field == NvdbField.Type)])
-                is not null;
+        return !rows.Read() || Numeral.Parse(rows[FieldsOf(table).IndexOf(NvdbField.Type)]) is not null;
     }
 
     /// <summary>
@@ -102,12 +101,15 @@ internal sealed partial class NvdbTableFormat : ITableFormat
     /// <summary>The type of the first row, or else the one that the properties belong to.</summary>
     private static int TypeOf(HeadedTable table)
     {
-        var fields = table.Headers.Select(header => Parse(header).Field).ToList();
+        var fields = FieldsOf(table);
         using var rows = table.OpenAfterHeader();
         return rows.Read() && Numeral.Parse(rows[fields.IndexOf(NvdbField.Type)]) is > 0 and < 1e6 and var type
             ? (int)type
             : NvdbTypes.Of(fields.OfType<NvdbField>());
     }
+
+    private static List<NvdbField?> FieldsOf(HeadedTable table) =>
+        [.. table.Headers.Select(header => Parse(header).Field)];
 
     private static (NvdbField? Field, string Unit, bool HasId) Parse(string header)
     {
@@ -120,17 +122,17 @@ internal sealed partial class NvdbTableFormat : ITableFormat
         var unit = parts["unit"].Value;
         if (parts["id"].Success)
         {
-            return (NvdbFields.ById(int.Parse(parts["id"].ValueSpan, CultureInfo.InvariantCulture)), unit, true);
+            return (NvdbField.ById(int.Parse(parts["id"].ValueSpan, CultureInfo.InvariantCulture)), unit, true);
         }
 
         // LOK.LENGDE is a length along the road, and not the property Lengde.
-        var field = NvdbFields.ByName(header == RawTable.GeometryHeader ? "geometri" : parts["name"].Value);
-        return (prefix.Length == 0 || (prefix == "EGS") == field?.IsProperty() ? field : null, unit, false);
+        var field = NvdbField.ByName(header == RawTable.GeometryHeader ? "geometri" : parts["name"].Value);
+        return (prefix.Length == 0 || (prefix == "EGS") == field?.IsProperty ? field : null, unit, false);
     }
 
     [GeneratedRegex(
         @"^(?:(?<prefix>OBJ|MET|EGS|LOK|VSR|REL|GEO)\.|bru_)?(?<name>.+?)\s*(?:[(\[](?<unit>[^()\[\]]*)[)\]])?(?:\.(?<id>[0-9]{3,6}))?$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        RegexOptions.IgnoreCase
     )]
     private static partial Regex Heading();
 }

@@ -21,15 +21,15 @@ internal static partial class RoadReferences
     public static List<RoadReference> Of(NvdbObject item)
     {
         var forms = ShortForm().Matches(item[NvdbField.Reference]);
-        var number = item.Whole(NvdbField.RoadNumber);
-        if (forms.Count > 0 || item[NvdbField.Category] is not [var category, ..] || number is null)
+        if (forms.Count > 0)
         {
             return [.. forms.Select(form => FromShortForm(item, form.Groups))];
         }
 
-        var phase = item[NvdbField.Phase] is [var letter] ? letter : 'V';
-        var metres = (item.Number(NvdbField.FromMetre), item.Number(NvdbField.ToMetre));
-        return [Make(item, $"{category}{phase}", $"{number}", SectionOf(item), metres)];
+        var onSections = item.Stretches.Where(part =>
+            part[NvdbField.Category].Length > 0 && SectionOf(part).Length > 0
+        );
+        return [.. onSections.DefaultIfEmpty(item).Select(part => FromParts(item, part)).OfType<RoadReference>()];
     }
 
     /// <summary>
@@ -41,19 +41,17 @@ internal static partial class RoadReferences
         TrafficIndex index
     )
     {
-        var links = Placement()
-            .Matches(item[NvdbField.Placements])
-            .Select(match =>
-                (Number(match.Groups["sequence"]), Number(match.Groups["from"]), Number(match.Groups["to"]))
-            )
-            .Append(
-                (
-                    item.Number(NvdbField.Sequence),
-                    item.Number(NvdbField.FromPosition),
-                    item.Number(NvdbField.ToPosition)
-                )
+        var shortForms =
+            from match in Placement().Matches(item[NvdbField.Placements])
+            select (Number(match.Groups["sequence"]), Number(match.Groups["from"]), Number(match.Groups["to"]));
+        var parts =
+            from part in item.Stretches.Append(item)
+            select (
+                part.Number(NvdbField.Sequence),
+                part.Number(NvdbField.FromPosition),
+                part.Number(NvdbField.ToPosition)
             );
-        foreach (var link in links)
+        foreach (var link in shortForms.Concat(parts))
         {
             if (link is (> 0 and < 1e15 and var sequence, { } from, var to))
             {
@@ -71,25 +69,6 @@ internal static partial class RoadReferences
         }
     }
 
-    /// <summary>Gives an object the short forms of all the stretches that it lies on.</summary>
-    public static void Combine(NvdbObject item, List<NvdbObject> stretches)
-    {
-        static string Range(NvdbObject part, NvdbField from, NvdbField to) =>
-            part[to].Length > 0 ? $"{part[from]}-{part[to]}" : part[from];
-
-        var references = stretches
-            .Where(part => part[NvdbField.Category].Length > 0 && SectionOf(part).Length > 0)
-            .Select(part =>
-                $"{part[NvdbField.Category][0]}{(part[NvdbField.Phase] is [var phase] ? phase : 'V')}{part[NvdbField.RoadNumber]} "
-                + $"{SectionOf(part)} m{Range(part, NvdbField.FromMetre, NvdbField.ToMetre)}"
-            );
-        var placements = stretches
-            .Where(part => part[NvdbField.Sequence].Length > 0)
-            .Select(part => $"{Range(part, NvdbField.FromPosition, NvdbField.ToPosition)}@{part[NvdbField.Sequence]}");
-        item.Set(NvdbField.Reference, string.Join(',', references));
-        item.Set(NvdbField.Placements, string.Join(',', placements));
-    }
-
     private static double? Number(Group part) => Numeral.Parse(part.ValueSpan);
 
     private static string SectionOf(NvdbObject item)
@@ -100,6 +79,15 @@ internal static partial class RoadReferences
         }
 
         return item.Whole(NvdbField.Section) is { } whole ? $"S{whole}D{item.Whole(NvdbField.Subsection) ?? 1}" : "";
+    }
+
+    private static RoadReference? FromParts(NvdbObject item, NvdbObject part)
+    {
+        var phase = part[NvdbField.Phase] is [var letter] ? letter : 'V';
+        var metres = (part.Number(NvdbField.FromMetre), part.Number(NvdbField.ToMetre));
+        return part[NvdbField.Category] is [var category, ..] && part.Whole(NvdbField.RoadNumber) is { } number
+            ? Make(item, $"{category}{phase}", $"{number}", SectionOf(part), metres)
+            : null;
     }
 
     private static RoadReference FromShortForm(NvdbObject item, GroupCollection parts)
@@ -144,7 +132,7 @@ internal static partial class RoadReferences
             + @"(?:\s+m ?(?<from>[0-9]+(?:\.[0-9]+)?)(?:-(?<to>[0-9]+(?:\.[0-9]+)?))?)?"
             + @"(?:\s+(?<branch>[SK]D ?[0-9]+)"
             + @"(?:\s+m ?(?<branchFrom>[0-9]+(?:\.[0-9]+)?)(?:-(?<branchTo>[0-9]+(?:\.[0-9]+)?))?)?)?",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        RegexOptions.IgnoreCase
     )]
     private static partial Regex ShortForm();
 

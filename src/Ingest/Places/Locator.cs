@@ -25,6 +25,7 @@ internal sealed class Locator(Draft draft, int defaultEpsg)
     private static readonly DeclaredSystem Unreadable = new(null, "EPSG:?");
 
     private readonly Dictionary<int, DeclaredSystem> byCode = [];
+    private (string Label, DeclaredSystem? System) lastNamed = ("", null);
 
     public DeclaredSystem Default { get; } = DeclaredSystem.FromEpsg(defaultEpsg);
 
@@ -41,6 +42,13 @@ internal sealed class Locator(Draft draft, int defaultEpsg)
             var code = (int)number;
             return byCode.GetValueOrDefault(code) ?? (byCode[code] = DeclaredSystem.FromEpsg(code));
         }
+    }
+
+    /// <summary>A file mostly gives every record the same label, which is then read once.</summary>
+    public DeclaredSystem? SystemNamed(string label)
+    {
+        lastNamed = label == lastNamed.Label ? lastNamed : (label, DeclaredSystem.FromLabel(label));
+        return lastNamed.System;
     }
 
     public Located? Find(Rows row, int index, DeclaredSystem? declared) =>

@@ -53,7 +53,7 @@ internal static partial class Zones
 
     [GeneratedRegex(
         @"^(?:[umn]tm)?\s*(?:[sz]one)?\s*(?<zone>[0-9]{1,2})\s*(?<band>north|south|[c-x])?$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        RegexOptions.IgnoreCase
     )]
     private static partial Regex Zone();
 }

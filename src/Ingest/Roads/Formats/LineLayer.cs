@@ -141,15 +141,8 @@ internal sealed class LineLayer
 
     private bool IsBarred(Rows row)
     {
-        foreach (var index in fields.Access)
-        {
-            if (!IsMissing(row[index]))
-            {
-                return Array.Exists(PartsOf(row[index]), RoadWords.Bars);
-            }
-        }
-
-        return false;
+        var deciding = fields.Access.FirstOrDefault(index => !IsMissing(row[index]), -1);
+        return Array.Exists(PartsOf(row[deciding]), RoadWords.Bars);
     }
 
     /// <summary>NVDB numbers each category of road by itself.</summary>

@@ -13,6 +13,7 @@ internal sealed class LinkSource(Source source, Action<MapLine> keep)
     // Beyond this the map's scale is no longer near 1, as in web Mercator.
     private const double MostScaleError = 0.005;
 
+    private int count;
     private int warnings;
 
     public Source Source => source;
@@ -21,6 +22,9 @@ internal sealed class LinkSource(Source source, Action<MapLine> keep)
 
     /// <summary>Null unless the file is of a kind that maps culverts too.</summary>
     public List<OsmCulvert>? Culverts { get; set; }
+
+    /// <summary>Starts a record, in a file that does not number them.</summary>
+    public void BeginNext() => source.Begin(++count, "");
 
     public void Add(MapLine line)
     {
@@ -91,12 +95,10 @@ internal sealed class LinkSource(Source source, Action<MapLine> keep)
             return CoordinateSystem.Wgs84;
         }
 
-        declared ??= Default;
+        declared ??= source.Locator.Default;
         return declared.System
             ?? throw new InvalidDataException($"its coordinate system, {declared.Name}, is not understood");
     }
-
-    private DeclaredSystem Default => field ??= DeclaredSystem.FromEpsg(source.Intake.Settings.EpsgOfTables);
 
     // Files write a missing height as 0 or -999999.
     private static float HeightOf(Vertex point) =>

@@ -1,4 +1,5 @@
 using RiskPipeline.Ingest.Files;
+using RiskPipeline.Ingest.Nvdb;
 using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest.Roads.Formats;
@@ -9,7 +10,9 @@ namespace RiskPipeline.Ingest.Roads.Formats;
 /// </summary>
 internal sealed partial class NvdbNetworkGml(BoundedXml xml, LinkSource file)
 {
-    private string systemLabel = "";
+    /// <summary>Stands for coordinates that cannot be read, so that their link is reported.</summary>
+    private static readonly Vertex Nowhere = new(double.NaN, double.NaN);
+
     private DeclaredSystem? system;
     private int dimension = 2;
 
@@ -30,18 +33,15 @@ internal sealed partial class NvdbNetworkGml(BoundedXml xml, LinkSource file)
 
     private void ReadFeatures()
     {
-        var count = 0;
         foreach (var element in xml.Elements())
         {
             NoteSystem();
             if (element.LocalName == "Veglenke")
             {
-                file.Source.Begin(++count, "");
                 ReadFeature().AddTo(file);
             }
             else if (element.LocalName == "Vegsperring")
             {
-                file.Source.Begin(++count, "");
                 AddBarrier(ReadFeature());
             }
         }
@@ -60,6 +60,7 @@ internal sealed partial class NvdbNetworkGml(BoundedXml xml, LinkSource file)
 
     private NvdbLink ReadFeature()
     {
+        file.BeginNext();
         var link = new NvdbLink();
         var sequenceDepth = int.MaxValue;
         foreach (var node in xml.Descendants())
@@ -94,37 +95,10 @@ internal sealed partial class NvdbNetworkGml(BoundedXml xml, LinkSource file)
             "lokalId" or "veglenkesekvensid" or "veglenkesekvensId" => (link, text) => link.Sequence = text,
             "startposisjon" => (link, text) => link.Start = link.Start with { Position = PositionIn(text) },
             "sluttposisjon" => (link, text) => link.End = link.End with { Position = PositionIn(text) },
-            "posList" or "pos" => (link, text) => AddPoints(link.Points, text),
+            "posList" or "pos" => (link, text) =>
+                link.Points.AddRange(GmlGeometry.VerticesIn(text, dimension) ?? [Nowhere]),
             _ => null,
         };
-
-    private void AddPoints(List<Vertex> points, ReadOnlySpan<char> text)
-    {
-        Span<double> numbers = [0, 0, double.NaN];
-        var filled = 0;
-        foreach (var range in text.SplitAny(" \t\r\n"))
-        {
-            if (text[range].IsEmpty)
-            {
-                continue;
-            }
-
-            // What is no number makes a point that is nowhere, and the link is then reported.
-            numbers[filled++] = double.TryParse(text[range], CultureInfo.InvariantCulture, out var number)
-                ? number
-                : double.NaN;
-            if (filled == dimension)
-            {
-                points.Add(new(numbers[0], numbers[1], numbers[2]));
-                filled = 0;
-            }
-        }
-
-        if (filled > 0)
-        {
-            points.Clear();
-        }
-    }
 
     private void NoteSystem()
     {
@@ -133,13 +107,12 @@ internal sealed partial class NvdbNetworkGml(BoundedXml xml, LinkSource file)
             return;
         }
 
-        if (xml.Node.GetAttribute("srsName") is { } label && label != systemLabel)
+        if (xml.Node["srsName"] is { } label)
         {
-            systemLabel = label;
-            system = DeclaredSystem.FromLabel(label);
+            system = file.Source.Locator.SystemNamed(label);
         }
 
-        if (xml.Node.GetAttribute("srsDimension") is { } given)
+        if (xml.Node["srsDimension"] is { } given)
         {
             dimension = given == "3" ? 3 : 2;
         }
@@ -148,7 +121,7 @@ internal sealed partial class NvdbNetworkGml(BoundedXml xml, LinkSource file)
     // A national download may begin with other features, but its namespace names the product.
     [GeneratedRegex(
         @"<([\w-]+:)?(Veglenke|Vegsperring)[\s>]|xmlns[^=]*=""[^""]*(Elveg|VegnettPluss)",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        RegexOptions.IgnoreCase
     )]
     private static partial Regex NetworkSign();
 }

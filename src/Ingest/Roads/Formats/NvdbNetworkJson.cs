@@ -1,16 +1,12 @@
 using System.Text.Json;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Places;
-using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest.Roads.Formats;
 
 /// <summary>Saved pages of NVDB's link sequences: segmented, whole, or from the <c>uberiket</c> API.</summary>
-internal sealed class NvdbNetworkJson(LinkSource file)
+internal static class NvdbNetworkJson
 {
-    private readonly Dictionary<string, DeclaredSystem?> systems = [];
-    private int count;
-
     // Road objects also name the links that they lie on, but have properties, and no nodes of their own.
     public static bool Fits(InputFile input)
     {
@@ -22,11 +18,18 @@ internal sealed class NvdbNetworkJson(LinkSource file)
     public static void Read(InputFile input, LinkSource lines)
     {
         lines.Source.Format = "NVDB road network, JSON";
-        var reader = new NvdbNetworkJson(lines);
         var list = Array.Find(["objekter", "veglenkesekvenser"], name => input.Quotes(name));
         foreach (var item in JsonPieces.Items(input, list))
         {
-            reader.ReadItem(item);
+            if (item.Get("veglenker").ValueKind == JsonValueKind.Undefined)
+            {
+                ReadLink(item, item, EndAt(item.Get("startposisjon")), EndAt(item.Get("sluttposisjon")), lines);
+            }
+
+            foreach (var link in item.Get("veglenker").Items())
+            {
+                ReadLink(link, item, EndAt(item, link.Get("startport")), EndAt(item, link.Get("sluttport")), lines);
+            }
         }
     }
 
@@ -49,25 +52,11 @@ internal sealed class NvdbNetworkJson(LinkSource file)
     private static LinkEnd EndAt(JsonElement position) =>
         new(LinkEnd.NoNode, Position: (float)(position.Number() ?? 0));
 
-    private void ReadItem(JsonElement item)
+    private static void ReadLink(JsonElement link, JsonElement sequence, LinkEnd start, LinkEnd end, LinkSource file)
     {
-        if (item.Get("veglenker").ValueKind == JsonValueKind.Undefined)
-        {
-            ReadLink(item, item, EndAt(item.Get("startposisjon")), EndAt(item.Get("sluttposisjon")));
-        }
-
-        foreach (var link in item.Get("veglenker").Items())
-        {
-            ReadLink(link, item, EndAt(item, link.Get("startport")), EndAt(item, link.Get("sluttport")));
-        }
-    }
-
-    private void ReadLink(JsonElement link, JsonElement sequence, LinkEnd start, LinkEnd end)
-    {
-        file.Source.Begin(++count, "");
+        file.BeginNext();
         var geometry = link.Get("geometri");
         var road = link.Get("vegsystemreferanse").Get("vegsystem");
-        var srid = geometry.Get("srid").Text();
         new NvdbLink
         {
             Type = FirstText(link.Get("typeVeg_sosi"), link.Get("typeVeg")),
@@ -86,7 +75,7 @@ internal sealed class NvdbNetworkJson(LinkSource file)
             Start = start,
             End = end,
             Points = Geometries.FromText(geometry.Get("wkt").Text())?.Line ?? [],
-            System = systems.TryGetValue(srid, out var known) ? known : systems[srid] = DeclaredSystem.FromLabel(srid),
+            System = file.Source.Locator.SystemNamed(geometry.Get("srid").Text()),
         }.AddTo(file);
     }
 }
