@@ -149,6 +149,19 @@ public class UntidyMapTests
         Assert.Equal((DetourStatus.Detour, 4), (reading["20"].Status, reading.Summary!.Links));
     }
 
+    [Fact]
+    public async Task Nodes_may_come_in_any_order()
+    {
+        const string Junction = """<node id="2" lat="47" lon="9.02"/>""";
+        var shuffled = Osm("").Replace(Junction, "").Replace("</osm>", $"{Junction}</osm>");
+
+        var ordered = await RoadReading.OfFiles(new(), ("map.osm", Osm("")));
+        var reading = await RoadReading.OfFiles(new(), ("map.osm", shuffled));
+
+        Assert.Equal(ordered.Findings, reading.Findings);
+        Assert.Equal((ordered["20"].Status, ordered.Summary!.Links), (reading["20"].Status, reading.Summary!.Links));
+    }
+
     [Theory]
     [InlineData(1, 60_000, "more than 50000 nodes")]
     [InlineData(200, 40_000, "far more nodes than a file of its size")]

@@ -1,22 +1,11 @@
 namespace RiskPipeline.Ingest.Roads.Osm;
 
-/// <summary>A way as it is being read. A reader reuses it for the next.</summary>
-internal sealed class OsmWay
+internal sealed record OsmWay(long Id, List<long> Nodes)
 {
-    public long Id { get; set; }
-
-    public List<long> Nodes { get; } = [];
-
     public Dictionary<string, string> Tags { get; } = [];
 
     /// <summary>Empty where the way has no such tag.</summary>
     public string this[string key] => Tags.GetValueOrDefault(key, "");
-
-    public void Clear()
-    {
-        Nodes.Clear();
-        Tags.Clear();
-    }
 }
 
 /// <summary>An OpenStreetMap file, read twice: its ways first, and then only the nodes that they need.</summary>

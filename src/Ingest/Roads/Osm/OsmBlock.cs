@@ -1,7 +1,9 @@
+using Google.Protobuf;
+
 namespace RiskPipeline.Ingest.Roads.Osm;
 
 /// <summary>One block of a PBF file: its strings, and its groups of nodes and ways.</summary>
-internal sealed class OsmBlock
+internal sealed class OsmBlock(ProtoField block)
 {
     private const int PlainNode = 1;
     private const int DenseNodes = 2;
@@ -11,36 +13,22 @@ internal sealed class OsmBlock
     private const int MostInWay = 50_000;
     private const int MostInGroup = 2_000_000;
 
-    private readonly List<ProtoMessage> groups;
-    private readonly ProtoMessage stringTable;
-    private readonly long granularity;
-    private readonly long latOffset;
-    private readonly long lonOffset;
+    private readonly ILookup<int, ProtoField> parts = block.Fields().ToLookup(field => field.Number);
 
-    public OsmBlock(ProtoMessage block)
-    {
-        var fields = block.Fields().ToLookup(field => field.Number);
-        stringTable = fields[1].LastOrDefault().Message;
-        groups = [.. fields[2].Select(field => field.Message)];
-        granularity = fields[17].Select(field => field.Whole).LastOrDefault(100);
-        latOffset = fields[19].LastOrDefault().Whole;
-        lonOffset = fields[20].LastOrDefault().Whole;
-    }
+    private string[] Strings => field ??= [.. parts[1].Last().Fields().Select(entry => entry.Text)];
 
-    private string[] Strings => field ??= [.. stringTable.Fields().Select(entry => entry.Text)];
+    private IEnumerable<ProtoField> Items => parts[2].SelectMany(group => group.Fields());
 
     /// <summary>Returns whether the block also holds nodes.</summary>
     public bool ReadWays(Action<OsmWay> take)
     {
         var hasNodes = false;
-        var way = new OsmWay();
-        foreach (var item in groups.SelectMany(group => group.Fields()))
+        foreach (var item in Items)
         {
             hasNodes |= item.Number is PlainNode or DenseNodes;
             if (item.Number == Way)
             {
-                ReadWay(item.Message, way);
-                take(way);
+                take(WayOf(item.ByNumber()));
             }
         }
 
@@ -50,25 +38,23 @@ internal sealed class OsmBlock
     /// <summary>Returns how many there were.</summary>
     public int ReadNodes(Action<long, RoadVertex> take)
     {
+        var granularity = parts[17].LastOrDefault()?.Whole ?? 100;
+        var latOffset = parts[19].LastOrDefault()?.Whole ?? 0;
+        var lonOffset = parts[20].LastOrDefault()?.Whole ?? 0;
         var count = 0;
-        foreach (var item in groups.SelectMany(group => group.Fields()).Where(item => item.Number <= DenseNodes))
+        foreach (var item in Items.Where(item => item.Number <= DenseNodes))
         {
             // Both kinds have the id in field 1, the latitude in 8 and the longitude in 9.
-            var fields = item
-                .Message.Fields()
-                .Where(field => field.Number is 1 or 8 or 9)
-                .ToDictionary(field => field.Number);
+            var fields = item.ByNumber();
             List<long> Values(int number) =>
-                item.Number == PlainNode
-                    ? [fields[number].Signed]
-                    : AddDeltas([], fields.GetValueOrDefault(number).Message, MostInGroup);
+                item.Number == PlainNode ? [fields[number].Signed] : Deltas(fields, number, MostInGroup);
 
             var ids = Values(1);
-            var lats = Values(8);
-            var lons = Values(9);
+            var norths = Values(8).ConvertAll(lat => Units(latOffset + (granularity * lat), 90));
+            var easts = Values(9).ConvertAll(lon => Units(lonOffset + (granularity * lon), 180));
             for (var i = 0; i < ids.Count; i++)
             {
-                take(ids[i], new(Units(latOffset, lats[i], 90), Units(lonOffset, lons[i], 180)));
+                take(ids[i], new(norths[i], easts[i]));
             }
 
             count += ids.Count;
@@ -77,9 +63,14 @@ internal sealed class OsmBlock
         return count;
     }
 
-    private static List<long> AddDeltas(List<long> values, ProtoMessage packed, int most)
+    /// <summary>A packed list, which is left out where it is empty.</summary>
+    private static CodedInputStream Open(Dictionary<int, ProtoField> fields, int number) =>
+        (fields.GetValueOrDefault(number)?.Bytes ?? ByteString.Empty).CreateCodedInput();
+
+    private static List<long> Deltas(Dictionary<int, ProtoField> fields, int number, int most)
     {
-        using var input = packed.Open();
+        List<long> values = [];
+        using var input = Open(fields, number);
         for (var value = 0L; !input.IsAtEnd; values.Add(value))
         {
             value +=
@@ -91,44 +82,21 @@ internal sealed class OsmBlock
         return values;
     }
 
-    /// <summary>The file counts in billionths of a degree.</summary>
-    private int Units(long offset, long value, int mostDegrees)
-    {
-        var units = (offset + (granularity * value)) / 100;
-        return Math.Abs(units) <= mostDegrees * RoadVertex.PerDegree
-            ? (int)units
+    private static int Units(long billionthsOfDegree, int mostDegrees) =>
+        Math.Abs(billionthsOfDegree / 100) <= mostDegrees * RoadVertex.PerDegree
+            ? (int)(billionthsOfDegree / 100)
             : throw new InvalidDataException("it is damaged: a node is nowhere on earth");
-    }
 
-    private void ReadWay(ProtoMessage message, OsmWay way)
+    private OsmWay WayOf(Dictionary<int, ProtoField> fields)
     {
-        way.Clear();
-        var keys = default(ProtoMessage);
-        var values = default(ProtoMessage);
-        foreach (var field in message.Fields())
+        var way = new OsmWay(fields[1].Whole, Deltas(fields, 8, MostInWay));
+        using var keys = Open(fields, 2);
+        using var values = Open(fields, 3);
+        while (!keys.IsAtEnd)
         {
-            switch (field.Number)
-            {
-                case 1:
-                    way.Id = field.Whole;
-                    break;
-                case 2:
-                    keys = field.Message;
-                    break;
-                case 3:
-                    values = field.Message;
-                    break;
-                case 8:
-                    AddDeltas(way.Nodes, field.Message, MostInWay);
-                    break;
-            }
+            way.Tags[Strings[keys.ReadInt32()]] = Strings[values.ReadInt32()];
         }
 
-        using var keyInput = keys.Open();
-        using var valueInput = values.Open();
-        while (!keyInput.IsAtEnd)
-        {
-            way.Tags[Strings[keyInput.ReadInt32()]] = Strings[valueInput.ReadInt32()];
-        }
+        return way;
     }
 }

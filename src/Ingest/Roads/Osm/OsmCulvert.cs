@@ -20,9 +20,6 @@ internal sealed record OsmCulvert(string Id, int Row, Dictionary<string, string>
     /// <summary>The busiest line that it crosses.</summary>
     public CrossedRoad? Under { get; set; }
 
-    public static OsmCulvert Of(OsmWay way, int row) =>
-        new(way.Id.ToString(CultureInfo.InvariantCulture), row, new(way.Tags));
-
     public void NoteBarrel(ReadOnlySpan<RoadVertex> barrel)
     {
         Vertices = barrel.Length;

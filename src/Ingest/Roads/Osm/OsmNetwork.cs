@@ -10,6 +10,9 @@ internal sealed class OsmNetwork(LinkSource lines)
 
     private static readonly RoadVertex Missing = new(int.MinValue, 0);
 
+    // It finds no two nodes equal, so a search ends where a node's first use is, or would be.
+    private static readonly Comparer<long> ToFirstUse = Comparer<long>.Create((node, sought) => node < sought ? -1 : 1);
+
     private readonly List<(OsmCulvert Culvert, ReadOnlyMemory<RoadVertex> Barrel)> culverts = [];
     private readonly List<KeptWay> ways = [];
 
@@ -66,23 +69,12 @@ internal sealed class OsmNetwork(LinkSource lines)
         {
             // Files nearly always have their nodes in order, and then no search is needed.
             var isInOrder = (next == 0 || sorted[next - 1] < id) && (next == sorted.Length || id <= sorted[next]);
-            next = isInOrder ? next : FirstNotBelow(sorted, id);
+            next = isInOrder ? next : ~Array.BinarySearch(sorted, id, ToFirstUse);
             for (; next < sorted.Length && sorted[next] == id; next++)
             {
                 places[uses[next]] = place;
             }
         }
-    }
-
-    private static int FirstNotBelow(long[] sorted, long id)
-    {
-        var at = Array.BinarySearch(sorted, id);
-        while (at > 0 && sorted[at - 1] == id)
-        {
-            at--;
-        }
-
-        return at < 0 ? ~at : at;
     }
 
     /// <summary>Each run of a road's or a stream's nodes that the file holds.</summary>
@@ -112,8 +104,7 @@ internal sealed class OsmNetwork(LinkSource lines)
     /// <summary>Returns the nodes of the ways that are kept, one way after another.</summary>
     private long[] ReadWays(IOsmFile file)
     {
-        var source = lines.Source;
-        var mostNodes = MostNodesPerByte * source.Summary.Bytes;
+        var mostNodes = MostNodesPerByte * lines.Source.Summary.Bytes;
         HashSet<long> seen = [];
         List<long> nodes = [];
         file.ReadWays(way =>
@@ -125,8 +116,8 @@ internal sealed class OsmNetwork(LinkSource lines)
                 return;
             }
 
-            source.Begin(ways.Count + 1, "");
-            var culvert = OsmTags.IsCulvert(way) ? OsmCulvert.Of(way, ways.Count + 1) : null;
+            lines.BeginNext();
+            var culvert = OsmTags.IsCulvert(way) ? new OsmCulvert($"{way.Id}", ways.Count + 1, way.Tags) : null;
             ways.Add(new(nodes.Count..(nodes.Count + way.Nodes.Count), link, OsmTags.RoadOf(way), culvert));
             nodes.AddRange(way.Nodes);
             if (nodes.Count > mostNodes)

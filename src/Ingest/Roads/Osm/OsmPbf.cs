@@ -51,50 +51,45 @@ internal sealed class OsmPbf(InputFile file) : IOsmFile
         }
     }
 
-    private static RoadBox? ReadHeader(ProtoMessage header)
+    private static RoadBox? ReadHeader(ProtoField header)
     {
-        RoadBox? bounds = null;
-        foreach (var field in header.Fields())
+        var fields = header.Fields().ToLookup(field => field.Number);
+        if (
+            fields[4].Select(field => field.Text).Except(["OsmSchema-V0.6", "DenseNodes"]).FirstOrDefault() is
+            { } feature
+        )
         {
-            if (field.Number == 1)
-            {
-                // Left, right, top and bottom, in billionths of a degree.
-                var sides = field.Message.Fields().ToDictionary(side => side.Number, side => (int)(side.Signed / 100));
-                bounds = new(sides[4], sides[1], sides[3], sides[2]);
-            }
-            else if (field.Number == 4 && field.Text is not ("OsmSchema-V0.6" or "DenseNodes"))
-            {
-                throw new InvalidDataException(
-                    $"it needs the feature '{UserText.Shorten(field.Text)}', which is not read"
-                );
-            }
+            throw new InvalidDataException($"it needs the feature '{UserText.Shorten(feature)}', which is not read");
         }
 
-        return bounds;
+        // Left, right, top and bottom, in billionths of a degree.
+        var sides = fields[1]
+            .LastOrDefault()
+            ?.Fields()
+            .ToDictionary(side => side.Number, side => (int)(side.Signed / 100));
+        return sides is null ? null : new(sides[4], sides[1], sides[3], sides[2]);
     }
 
-    private static ProtoMessage ReadMessage(Stream stream, long length, int mostBytes)
+    private static ProtoField ReadMessage(Stream stream, long length, int mostBytes)
     {
         var bytes =
             length >= 0 && length <= mostBytes
                 ? new byte[length]
                 : throw new InvalidDataException("it is damaged: a block is larger than the format allows");
         stream.ReadExactly(bytes);
-        return new(bytes);
+        return new(0, 0, UnsafeByteOperations.UnsafeWrap(bytes));
     }
 
-    private (string Type, ProtoMessage Content) ReadBlock(Stream stream)
+    private (string Type, ProtoField Content) ReadBlock(Stream stream)
     {
         file.Cancellation.ThrowIfCancellationRequested();
         Span<byte> prefix = stackalloc byte[sizeof(int)];
         stream.ReadExactly(prefix);
-        var header = ReadMessage(stream, BinaryPrimitives.ReadInt32BigEndian(prefix), MostHeaderBytes)
-            .Fields()
-            .ToDictionary(field => field.Number);
-        var blob = ReadMessage(stream, header[3].Whole, MostBlockBytes).Fields().ToDictionary(field => field.Number);
+        var header = ReadMessage(stream, BinaryPrimitives.ReadInt32BigEndian(prefix), MostHeaderBytes).ByNumber();
+        var blob = ReadMessage(stream, header[3].Whole, MostBlockBytes).ByNumber();
         if (blob.TryGetValue(1, out var raw))
         {
-            return (header[1].Text, raw.Message);
+            return (header[1].Text, raw);
         }
 
         if (!blob.TryGetValue(3, out var packed))
@@ -102,11 +97,7 @@ internal sealed class OsmPbf(InputFile file) : IOsmFile
             throw new InvalidDataException("its blocks are not compressed by zlib: save it again with osmium");
         }
 
-        var bytes = packed.Message.Bytes;
-        using var unpacked = new ZLibStream(
-            new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count),
-            CompressionMode.Decompress
-        );
+        using var unpacked = new ZLibStream(new MemoryStream(packed.Bytes.ToByteArray()), CompressionMode.Decompress);
         var content = ReadMessage(unpacked, blob[2].Whole, MostBlockBytes);
 
         // Reading past the end makes zlib check its sum.
@@ -116,51 +107,33 @@ internal sealed class OsmPbf(InputFile file) : IOsmFile
     }
 }
 
-/// <summary>One field of a message: a whole number, or bytes.</summary>
-internal readonly record struct ProtoField(int Number, long Whole, ProtoMessage Message)
+/// <summary>A field of a protocol buffer, read with no schema: a whole number, or bytes that may be a message.</summary>
+internal sealed record ProtoField(int Number, long Whole, ByteString Bytes)
 {
     public long Signed => (Whole >>> 1) ^ -(Whole & 1);
 
-    public string Text => System.Text.Encoding.UTF8.GetString(Message.Bytes);
-}
+    public string Text => Bytes.ToStringUtf8();
 
-/// <summary>A protocol buffer, read field by field with no schema.</summary>
-internal readonly record struct ProtoMessage(ArraySegment<byte> Bytes)
-{
-    public CodedInputStream Open() => new(Bytes.Array ?? [], Bytes.Offset, Bytes.Count);
+    public Dictionary<int, ProtoField> ByNumber() => Fields().ToDictionary(field => field.Number);
 
     public IEnumerable<ProtoField> Fields()
     {
-        using var input = Open();
+        using var input = Bytes.CreateCodedInput();
         while (input.ReadTag() is var tag and not 0)
         {
             var number = WireFormat.GetTagFieldNumber(tag);
             switch (WireFormat.GetTagWireType(tag))
             {
                 case WireFormat.WireType.Varint:
-                    yield return new(number, input.ReadInt64(), default);
+                    yield return new(number, input.ReadInt64(), ByteString.Empty);
                     break;
                 case WireFormat.WireType.LengthDelimited:
-                    yield return new(number, 0, NextMessage(input));
+                    yield return new(number, 0, input.ReadBytes());
                     break;
                 default:
                     input.SkipLastField();
                     break;
             }
         }
-    }
-
-    /// <summary>A view of the field's bytes where they lie, since the library's own reading copies them.</summary>
-    private ProtoMessage NextMessage(CodedInputStream input)
-    {
-        var start = (int)input.Position;
-        input.SkipLastField();
-        var content = start;
-        while (Bytes.Array![content++] >= 0x80)
-        {
-            // The bytes of the length have their high bit set, but for the last.
-        }
-
-        return new(new ArraySegment<byte>(Bytes.Array, content, (int)input.Position - content));
     }
 }

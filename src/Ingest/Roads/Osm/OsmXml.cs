@@ -15,7 +15,6 @@ internal sealed partial class OsmXml(InputFile file) : IOsmFile
     public void ReadWays(Action<OsmWay> take)
     {
         using var xml = new BoundedXml(file);
-        var way = new OsmWay();
         foreach (var element in xml.Elements())
         {
             if (element is { LocalName: "bounds", Depth: 1 })
@@ -24,8 +23,7 @@ internal sealed partial class OsmXml(InputFile file) : IOsmFile
             }
             else if (element.LocalName == "way" && !IsDeleted(element))
             {
-                ReadWay(xml, way);
-                take(way);
+                take(ReadWay(xml));
             }
         }
     }
@@ -44,10 +42,9 @@ internal sealed partial class OsmXml(InputFile file) : IOsmFile
         }
     }
 
-    private static void ReadWay(BoundedXml xml, OsmWay way)
+    private static OsmWay ReadWay(BoundedXml xml)
     {
-        way.Clear();
-        way.Id = Id(xml.Node, "id");
+        var way = new OsmWay(Id(xml.Node, "id"), []);
         foreach (var part in xml.Descendants())
         {
             if (part.LocalName == "nd")
@@ -59,6 +56,8 @@ internal sealed partial class OsmXml(InputFile file) : IOsmFile
                 way.Tags[key] = part.GetAttribute("v") ?? "";
             }
         }
+
+        return way;
     }
 
     private static bool IsDeleted(XmlReader element) =>
