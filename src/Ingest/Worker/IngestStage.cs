@@ -18,14 +18,8 @@ public sealed class IngestStage(Store store, PipelineSettings settings, IReadOnl
     private static MethodSettings WithScenarios(MethodSettings method, RunRequest? request)
     {
         var scenarios = request?.Scenarios ?? [];
-        method = method with
-        {
-            Scenarios =
-            [
-                .. method.Scenarios.ExceptBy(scenarios.Select(asked => asked.Name), own => own.Name),
-                .. scenarios,
-            ],
-        };
+        var kept = method.Scenarios.ExceptBy(scenarios.Select(asked => asked.Name), own => own.Name);
+        method = method with { Scenarios = [.. kept, .. scenarios] };
         return method.Problems().FirstOrDefault() is { } problem
             ? throw new UnusableInputException($"The run's settings are unusable: {problem}.")
             : method;
@@ -65,14 +59,9 @@ public sealed class IngestStage(Store store, PipelineSettings settings, IReadOnl
         var fingerprint =
             run.Trigger == RunTrigger.Command ? null : SourceFingerprint.Of(sources, settings, day, cancellation);
         var repeat = sources.Count == 0 ? CurrentInput(run, request) : UnchangedInput(run, request, fingerprint);
-        RunInputs inputs;
-        if (repeat is null)
+        var inputs = repeat?.Inputs ?? await ReadAsync(runId, sources, sink, cancellation);
+        if (repeat is not null)
         {
-            inputs = await ReadAsync(runId, sources, sink, cancellation);
-        }
-        else
-        {
-            inputs = repeat.Inputs;
             Copy(repeat, sink);
             snapshot.Repeat(repeat.Run, isUnchanged: sources.Count > 0);
         }

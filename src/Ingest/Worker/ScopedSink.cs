@@ -76,16 +76,8 @@ internal sealed class ScopedSink(SnapshotWriter snapshot, RunScope? scope, Cance
 
         foreach (var part in unmatched)
         {
-            snapshot.Add(
-                Finding.Of(
-                    RequestFile,
-                    null,
-                    null,
-                    "scope",
-                    Severity.Warning,
-                    Say($"No culvert has the {part}.", $"Ingen stikkrenne har {part}.")
-                )
-            );
+            var message = Say($"No culvert has the {part}.", $"Ingen stikkrenne har {part}.");
+            snapshot.Add(Finding.OfFile(RequestFile, message) with { Column = "scope" });
         }
 
         return new RecordCounts { Read = foundIds.Count, Listed = foundIds.Count };

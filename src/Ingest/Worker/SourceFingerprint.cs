@@ -1,6 +1,4 @@
 using System.Security.Cryptography;
-using System.Text;
-using System.Text.Json;
 
 namespace RiskPipeline.Ingest.Worker;
 
@@ -23,52 +21,35 @@ internal static class SourceFingerprint
             return null;
         }
 
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        hash.AppendData(
-            JsonSerializer.SerializeToUtf8Bytes(
-                new
-                {
-                    Product.Build,
-                    day,
-                    sources,
-                    settings.Input.Attributes,
-                    settings = DecidingSettings.OfReading(settings),
-                },
-                SettingsJson.Options
-            )
-        );
         try
         {
-            foreach (var file in paths.SelectMany(path => Files(Path.GetFullPath(path!))))
-            {
-                cancellation.ThrowIfCancellationRequested();
-                hash.AppendData(Encoding.UTF8.GetBytes(file));
-                hash.AppendData(StampOf(file));
-            }
+            var files = paths.SelectMany(path => Files(Path.GetFullPath(path!)));
+            var stamps = files.Select(file => $"{file} {StampOf(file, cancellation)}");
+            var reading = DecidingSettings.OfReading(settings);
+            return RoadContents.KeyOf(day, sources, settings.Input.Attributes, reading, stamps.ToList());
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             // The reader will say what is wrong with the file.
             return null;
         }
-
-        return Convert.ToHexStringLower(hash.GetHashAndReset());
     }
 
     /// <summary>
     /// A terrain model may be hundreds of gigabytes, so a grid goes by its size and its time of writing.
     /// </summary>
-    private static byte[] StampOf(string file)
+    private static string StampOf(string file, CancellationToken cancellation)
     {
+        cancellation.ThrowIfCancellationRequested();
         if (Path.GetExtension(file).ToUpperInvariant() is ".TIF" or ".TIFF" or ".ASC")
         {
             var info = new FileInfo(file);
             var target = info.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? info;
-            return [.. BitConverter.GetBytes(target.Length), .. BitConverter.GetBytes(target.LastWriteTimeUtc.Ticks)];
+            return $"{target.Length} {target.LastWriteTimeUtc.Ticks}";
         }
 
         using var stream = new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 20);
-        return SHA256.HashData(stream);
+        return Convert.ToHexString(SHA256.HashData(stream));
     }
 
     // A named file counts with its namesakes, as a shapefile's table lies beside it.
