@@ -20,13 +20,11 @@ internal sealed class NbiFormat : ITableFormat
     public void Read(HeadedTable table, Source source)
     {
         var mapped = new MappedCells(table, source);
-        var places = NbiItem.All.ToDictionary(item => item, item => mapped.Unless(table.IndexOf(item.Header)));
+        int Find(NbiItem item) => source.Use(mapped.Unless(table.IndexOf(item.Header)), item.Use);
+        var places = NbiItem.All.ToDictionary(item => item, Find);
         var structures = new NbiStructures(source.Draft, mapped.Conventions);
         source.Format = $"US National Bridge Inventory, {table.Raw.Container}";
-        source.Describe(
-            table,
-            [.. mapped.Uses, .. places.Select(place => (place.Value, place.Key.Use, (string?)null))]
-        );
+        source.Describe(table, mapped.UseOf);
         foreach (var cells in table.Records())
         {
             var row = new NbiRow(cells, places, table, mapped.Conventions);

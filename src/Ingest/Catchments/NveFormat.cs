@@ -55,9 +55,9 @@ internal sealed class NveFormat : ITableFormat
         var mapped = new MappedCells(table, source);
         var parameters = Array.ConvertAll(Parameters, Plan);
         var floods = Array.ConvertAll(Floods, Plan);
-        var lowest = mapped.Unless(Find(table, "heightMin"));
-        var highest = mapped.Unless(Find(table, "heightMax"));
-        var geometry = table.IndexOf("geometry|wkt");
+        var lowest = source.Use(mapped.Unless(Find(table, "heightMin")), CatchmentFallM.Name, "m");
+        var highest = source.Use(mapped.Unless(Find(table, "heightMax")), CatchmentFallM.Name, "m");
+        var geometry = source.Use(table.IndexOf("geometry|wkt"), "position");
 
         // An export's own ID counts its catchments from 1, and says nothing of culverts.
         var isExport = Find(table, "guID") >= 0;
@@ -72,17 +72,8 @@ internal sealed class NveFormat : ITableFormat
         }
 
         source.Format = $"{(isExport ? "NEVINA" : "NVE")} catchments, {table.Raw.Container}";
-        source.Describe(
-            table,
-            [
-                .. mapped.Uses,
-                .. parameters.Concat(floods).Select(use => (use.Index, use.Reader.Column.Name, use.Unit)),
-                (id, "id", null),
-                (lowest, CatchmentFallM.Name, "m"),
-                (highest, CatchmentFallM.Name, "m"),
-                (geometry, "position", null),
-            ]
-        );
+        source.Use(id, "id");
+        source.Describe(table, mapped.UseOf);
         foreach (var row in table.Records())
         {
             source.Begin(row.Number, mapped.IdOf(row, row[id]));
@@ -125,12 +116,12 @@ internal sealed class NveFormat : ITableFormat
             source.Submit(new RowFacts { Role = Role.Attachment, IsCatchment = true });
         }
 
-        (int Index, CellReader Reader, string? Unit) Plan(Field field) =>
-            (
-                mapped.Unless(Find(table, field.Names)),
-                CellReader.For(field.Column, mapped.Conventions, field.Unit),
-                field.Unit?.Symbol ?? field.Column.Unit
-            );
+        (int Index, CellReader Reader) Plan(Field field)
+        {
+            var index = mapped.Unless(Find(table, field.Names));
+            source.Use(index, field.Column.Name, field.Unit?.Symbol ?? field.Column.Unit);
+            return (index, CellReader.For(field.Column, mapped.Conventions, field.Unit));
+        }
     }
 
     private static void PlaceInSystemOfLayer(Source source, DeclaredSystem? system)
@@ -142,9 +133,9 @@ internal sealed class NveFormat : ITableFormat
         }
     }
 
-    private static void ReadCells(Rows row, (int Index, CellReader Reader, string? Unit)[] plan, Draft draft)
+    private static void ReadCells(Rows row, (int Index, CellReader Reader)[] plan, Draft draft)
     {
-        foreach (var (index, reader, _) in plan)
+        foreach (var (index, reader) in plan)
         {
             // Both -999 and 0 stand for "not computed", but a catchment may well have no lake.
             var number = Numeral.Parse(row[index]);

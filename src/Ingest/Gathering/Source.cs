@@ -15,6 +15,7 @@ internal sealed class Source(SourceFile file, int index, Intake intake)
     private const int LongestId = 200;
     private const int MostUnusedNamed = 40;
 
+    private readonly Dictionary<int, (string Column, string? Unit)> uses = [];
     private long records = file.Records;
     private long excessAbroad;
 
@@ -132,13 +133,21 @@ internal sealed class Source(SourceFile file, int index, Intake intake)
         Intake.Tally.Unmatched++;
     }
 
-    /// <summary>Notes what the headings at these places were read as, and reports the rest as unused.</summary>
-    public void Describe(HeadedTable table, IReadOnlyList<(int Index, string Column, string? Unit)> uses)
+    /// <summary>Notes what the heading at a place is read as, and returns the place. Its first use stands.</summary>
+    public int Use(int index, string column, string? unit = null)
+    {
+        uses.TryAdd(index, (column, unit));
+        return index;
+    }
+
+    /// <summary>Lists the headings with their uses, and reports those that have none.</summary>
+    /// <param name="mapped">The use that the owner's mappings give a heading, which comes first.</param>
+    public void Describe(HeadedTable table, Func<int, ColumnUse?>? mapped = null)
     {
         foreach (var (index, header) in table.Headers.Index().Where(header => header.Item.Length > 0))
         {
-            var (_, column, unit) = uses.FirstOrDefault(use => use.Index == index);
-            Columns.Add(new ColumnUse(header, column, unit));
+            var (column, unit) = uses.GetValueOrDefault(index);
+            Columns.Add(mapped?.Invoke(index) ?? new ColumnUse(header, column, unit));
         }
 
         ReportUnused();

@@ -56,7 +56,7 @@ internal static class Inspections
         var standing = holders.FindAll(row => !IsBefore(row, newestWhole));
         if (column == Problem)
         {
-            return standing.ConvertAll(row => IsBefore(row, newest) ? row.WithoutProblem(ProblemBits.Capacity) : row);
+            return standing.ConvertAll(row => IsBefore(row, newest) ? row.WithoutProblem((int)Problems.Capacity) : row);
         }
 
         // "Still blocked" adds nothing to "wholly blocked", and must not turn a known failure into an unknown.
@@ -98,7 +98,7 @@ internal static class Inspections
     private static bool IsGood(Row row) =>
         row.Record.Number(Condition) <= WorstGoodGrade
         && row.Facts is { IsPartlyGraded: false, HasBlockageNote: false }
-        && ((int)(row.Record.Number(Problem) ?? 0) & ProblemBits.Capacity) == 0;
+        && ((int)(row.Record.Number(Problem) ?? 0) & (int)Problems.Capacity) == 0;
 
     /// <summary>
     /// Some of the part grades, a problem derived from the capacity grade alone, or a note of a blockage with no

@@ -59,35 +59,26 @@ internal sealed class NaaccReader
         draft = source.Draft;
         mapped = new MappedCells(table, source, isInUsUnits: true);
         resurveys = new Resurveys(table, mapped.Conventions);
-        int Find(string header) => mapped.Unless(table.IndexOf(header));
-        plan = Array.ConvertAll(Fields, field =>
-            (field, Find(field.Header), CellReader.For(field.Column, mapped.Conventions, field.Unit))
-        );
+        int Find(string header, string use, Unit? unit = null) =>
+            source.Use(mapped.Unless(table.IndexOf(header)), use, unit?.Symbol);
+        plan =
+        [
+            .. from field in Fields
+            let reader = CellReader.For(field.Column, mapped.Conventions, field.Unit)
+            select (field, Find(field.Header, field.Column.Name, field.Unit), reader),
+        ];
         at = (
-            Id: table.IndexOf("Survey_Id"),
-            Barrel: Find("Naacc_Culvert_Id"),
-            Type: Find("Crossing_Type"),
-            Width: Find("Inlet_Width"),
-            Barrier: Find("Barrier_Name"),
-            Severity: Find("Barrier_Severity"),
-            Grade: Find("Inlet_Grade"),
-            Geometry: Find(RawTable.GeometryHeader)
+            Id: source.Use(table.IndexOf("Survey_Id"), "id"),
+            Barrel: Find("Naacc_Culvert_Id", Barrels.Name),
+            Type: Find("Crossing_Type", "(exclusion)"),
+            Width: Find("Inlet_Width", WidthM.Name),
+            Barrier: Find("Barrier_Name", CoreColumns.Obstruction.Name),
+            Severity: Find("Barrier_Severity", CoreColumns.Obstruction.Name),
+            Grade: Find("Inlet_Grade", CoreColumns.Obstruction.Name),
+            Geometry: Find(RawTable.GeometryHeader, "position")
         );
-        source.Describe(
-            table,
-            [
-                .. mapped.Uses,
-                .. plan.Select(use => (use.Index, use.Field.Column.Name, use.Field.Unit?.Symbol)),
-                (at.Id, "id", null),
-                (at.Barrel, Barrels.Name, null),
-                (at.Type, "(exclusion)", null),
-                (table.IndexOf("Crossing_Code"), "(resurveys)", null),
-                (at.Barrier, CoreColumns.Obstruction.Name, null),
-                (at.Severity, CoreColumns.Obstruction.Name, null),
-                (at.Grade, CoreColumns.Obstruction.Name, null),
-                (at.Geometry, "position", null),
-            ]
-        );
+        source.Use(table.IndexOf("Crossing_Code"), "(resurveys)");
+        source.Describe(table, mapped.UseOf);
     }
 
     public void Read(Rows row)

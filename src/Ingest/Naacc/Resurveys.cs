@@ -14,9 +14,14 @@ internal sealed class Resurveys
 
     public Resurveys(HeadedTable table, TableConventions conventions)
     {
-        foreach (var crossing in Read(table, conventions).Values.Where(surveys => surveys.Count > 1))
+        foreach (var crossing in Read(table, conventions).GroupBy(survey => survey.Code))
         {
-            Relate([.. crossing.Values.OrderBy(each => each.Day).ThenBy(each => each.Id, StringComparer.Ordinal)]);
+            // A survey has a row for each barrel, and is conclusive if any of them is.
+            var surveys = crossing.GroupBy(
+                row => row.Id,
+                (_, rows) => rows.LastOrDefault(row => row.IsConclusive) ?? rows.First()
+            );
+            Relate([.. surveys.OrderBy(each => each.Day).ThenBy(each => each.Id, StringComparer.Ordinal)]);
         }
     }
 
@@ -26,40 +31,25 @@ internal sealed class Resurveys
     /// <summary>Another survey of the crossing that stands too. The two may be structures side by side.</summary>
     public string? TwinOf(string id) => standsWith.GetValueOrDefault(id);
 
-    private static Dictionary<string, Dictionary<string, Survey>> Read(HeadedTable table, TableConventions conventions)
+    private static IEnumerable<Survey> Read(HeadedTable table, TableConventions conventions)
     {
-        Dictionary<string, Dictionary<string, Survey>> byCode = [];
         var code = table.IndexOf("Crossing_Code");
-        if (code < 0)
-        {
-            return byCode;
-        }
-
         var id = table.IndexOf("Survey_Id");
         var date = table.IndexOf("Date_Observed");
         var type = table.IndexOf("Crossing_Type");
         var width = table.IndexOf("Inlet_Width");
         var height = table.IndexOf("Inlet_Height");
-        foreach (var row in table.Records())
-        {
-            var lacksCode = UserText.IsUnknown(row[code]) || row[code] is "-1" or "0";
-            if (table.IsShifted(row) || lacksCode || UserText.IsUnknown(row[id]))
-            {
-                continue;
-            }
-
-            var isMonthFirst = Dates.Slashed(row[date]) is not null && conventions.IsMonthFirst != false;
-            var isConclusive = Numeral.Parse(row[width]) > 0 || Numeral.Parse(row[height]) > 0 || Gone.Has(row[type]);
-            var survey = new Survey(row[id].ToString(), Dates.Parse(row[date], isMonthFirst), isConclusive);
-            var key = row[code].ToString();
-            byCode.TryAdd(key, []);
-            if (survey.IsConclusive || !byCode[key].ContainsKey(survey.Id))
-            {
-                byCode[key][survey.Id] = survey;
-            }
-        }
-
-        return byCode;
+        return from row in code < 0 ? [] : table.Records()
+            where !UserText.IsUnknown(row[code]) && row[code] is not ("-1" or "0")
+            where !table.IsShifted(row) && !UserText.IsUnknown(row[id])
+            let isMonthFirst = Dates.Slashed(row[date]) is not null && conventions.IsMonthFirst != false
+            let isConclusive = Numeral.Parse(row[width]) > 0 || Numeral.Parse(row[height]) > 0 || Gone.Has(row[type])
+            select new Survey(
+                row[code].ToString(),
+                row[id].ToString(),
+                Dates.Parse(row[date], isMonthFirst),
+                isConclusive
+            );
     }
 
     /// <param name="surveys">The oldest first.</param>
@@ -67,20 +57,9 @@ internal sealed class Resurveys
     {
         // A visit that measured nothing never replaces one that did.
         var best = surveys.FindLast(survey => survey.IsConclusive) ?? surveys[^1];
-        List<Survey> standing = [];
-        foreach (var survey in surveys)
-        {
-            var isOlder = survey.Day < best.Day;
-            if (isOlder || (best.IsConclusive && !survey.IsConclusive))
-            {
-                replacedBy[survey.Id] = best.Id;
-            }
-            else
-            {
-                standing.Add(survey);
-            }
-        }
-
+        var replaced = surveys.FindAll(survey => survey.Day < best.Day || (best.IsConclusive && !survey.IsConclusive));
+        replaced.ForEach(survey => replacedBy[survey.Id] = best.Id);
+        var standing = surveys.Except(replaced).ToList();
         foreach (var survey in standing.Count > 1 ? standing : [])
         {
             standsWith[survey.Id] = (survey == standing[0] ? standing[1] : standing[0]).Id;
@@ -88,5 +67,5 @@ internal sealed class Resurveys
     }
 
     /// <param name="IsConclusive">It measured the opening, or found that there is no culvert any more.</param>
-    private sealed record Survey(string Id, DateOnly? Day, bool IsConclusive);
+    private sealed record Survey(string Code, string Id, DateOnly? Day, bool IsConclusive);
 }

@@ -2,6 +2,7 @@ using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
+using static RiskPipeline.Ingest.Rainfall.Axis;
 
 namespace RiskPipeline.Ingest.Rainfall;
 
@@ -12,19 +13,6 @@ namespace RiskPipeline.Ingest.Rainfall;
 internal sealed class IdfFormat : ITableFormat
 {
     private const string Stations = "idf_station|station|stasjon|sourceId|station_id";
-
-    private static readonly Axis Duration = new(
-        "duration|varighet",
-        new Vocabulary<double?>()
-            .With(1, "min|minutes|minutt|minutter")
-            .With(60, "h|hr|t|hour|hours|time|timer")
-            .With(1440, "d|day|days|døgn")
-    );
-
-    private static readonly Axis Period = new(
-        "returnperiod|gjentaksintervall|returperiode|frequency|frekvens",
-        new Vocabulary<double?>().With(1, "år|yr|y|year|years")
-    );
 
     /// <summary>The name of the sheet, or else of the file.</summary>
     public static string StationOf(HeadedTable table) =>
@@ -42,28 +30,15 @@ internal sealed class IdfFormat : ITableFormat
     {
         var original = table;
         table = Renamed(table, source.Intake.Settings);
-        var duration = Duration.IndexIn(table);
-        var period = Period.IndexIn(table);
-        var station = table.IndexOf(Stations);
-        var unitColumn = table.IndexOf("unit|enhet");
-        var values = Values(table);
-        var units = values.ToDictionary(
-            index => index,
-            index =>
-                IdfCollector.UnitIn(table.Headers[index]) ?? IdfCollector.UnitIn($"{table.Titles} {table.Headers[0]}")
-        );
+        var duration = source.Use(Duration.IndexIn(table), "duration");
+        var period = source.Use(Period.IndexIn(table), "return period");
+        var station = source.Use(table.IndexOf(Stations), "station");
+        var unitColumn = source.Use(table.IndexOf("unit|enhet"), "unit");
+        var values = Values(table).ConvertAll(index => source.Use(index, "rain"));
+        var titleUnit = IdfCollector.UnitIn($"{table.Titles} {table.Headers[0]}");
         var fileStation = StationOf(table);
         source.Format = $"rainfall, {table.Raw.Container}";
-        source.Describe(
-            original,
-            [
-                (duration, "duration", null),
-                (period, "return period", null),
-                (station, "station", null),
-                (unitColumn, "unit", null),
-                .. values.Select(index => (index, "rain", (string?)null)),
-            ]
-        );
+        source.Describe(original);
         foreach (var row in original.Records())
         {
             source.Begin(row.Number, "");
@@ -75,7 +50,8 @@ internal sealed class IdfFormat : ITableFormat
             foreach (var index in values.Where(index => !UserText.IsUnknown(row[index])))
             {
                 var unit = IdfCollector.UnitIn(row[unitColumn].ToString())
-                    ?? units[index]
+                    ?? IdfCollector.UnitIn(table.Headers[index])
+                    ?? titleUnit
                     ?? throw new InvalidDataException(
                         "it is a rainfall table that does not say its unit: put l/s/ha, mm/h, mm, in/h or inches in a title, a heading or a unit column"
                     );
@@ -130,39 +106,4 @@ internal sealed class IdfFormat : ITableFormat
     private static bool IsAmount(string header) =>
         IdfCollector.UnitIn(header) is not null
         || UserText.Fold(header) is "intensity" or "intensitet" or "value" or "verdi" or "nedbør";
-
-    /// <param name="Names">How its heading starts.</param>
-    /// <param name="Units">In minutes or years.</param>
-    private sealed record Axis(string Names, Vocabulary<double?> Units)
-    {
-        private static readonly char[] Separators = [' ', '_', '(', ')', '[', ']'];
-
-        public int IndexIn(HeadedTable table) =>
-            Array.FindIndex(table.Headers, header =>
-                UserText.Fold(header) is var word
-                && Names.Split('|').Any(name => word.StartsWith(name, StringComparison.Ordinal))
-            );
-
-        /// <summary>From the row's own column, or else from the heading above the value.</summary>
-        public double? Read(HeadedTable table, Rows row, int own, int value) =>
-            own < 0 ? Across(table.Headers[value]) : Amount(row[own].ToString(), UnitIn(table.Headers[own]) ?? 1);
-
-        /// <summary>A heading such as "200", "T200", "200 år" or "10 min (mm)".</summary>
-        public double? Across(string header) =>
-            Amount(header.Split('(', '[')[0].TrimStart('T', 't', '=', '_', ' ').Trim(), 1);
-
-        private double? UnitIn(string header) =>
-            header.Split(Separators).Select(word => Units.Find(word)).FirstOrDefault(size => size is not null);
-
-        private double? Amount(string text, double size)
-        {
-            if (!Numeral.TryRead(text, out var numeral))
-            {
-                return null;
-            }
-
-            var unit = text[numeral.Length..].Split(Separators, StringSplitOptions.RemoveEmptyEntries).FirstOrDefault();
-            return numeral.Value * (numeral.Length == text.Length ? size : Units.Find(unit));
-        }
-    }
 }

@@ -64,25 +64,13 @@ internal sealed partial class UsRainFormat : ITableFormat
         UserText.Fold(table.Headers[0]) == "freqyr" && MinutesIn(table.Headers[1]) is not null;
 
     /// <summary>"10-min:", "24hr" or "2-day".</summary>
-    private static double? MinutesIn(ReadOnlySpan<char> text) =>
-        Numeral.TryRead(text, out var numeral)
-            ? UserText.Fold(text[numeral.Length..]) switch
-            {
-                "min" => numeral.Value,
-                "hr" => numeral.Value * 60,
-                "day" => numeral.Value * 1440,
-                _ => null,
-            }
-            : null;
+    private static double? MinutesIn(ReadOnlySpan<char> text) => Axis.Duration.Amount(text.ToString(), null);
 
     /// <summary>"100", "100yr", or an annual chance as "'1/100".</summary>
     private static double? YearsIn(ReadOnlySpan<char> text)
     {
         text = text.TrimStart('\'');
-        text = text.StartsWith("1/") ? text[2..] : text;
-        return Numeral.TryRead(text, out var numeral) && UserText.Fold(text[numeral.Length..]) is "" or "yr"
-            ? numeral.Value
-            : null;
+        return Axis.Period.Amount((text.StartsWith("1/") ? text[2..] : text).ToString(), 1);
     }
 
     [GeneratedRegex(@"estimates \([^()]*\)", RegexOptions.IgnoreCase)]

@@ -25,14 +25,14 @@ internal static class Faults
         };
         var problems = work switch
         {
-            WorkKind.Replaced => ProblemBits.Collapse | ProblemBits.Capacity,
-            WorkKind.Repaired => ProblemBits.Collapse,
-            _ => ProblemBits.Capacity,
+            WorkKind.Replaced => Problems.Collapse | Problems.Capacity,
+            WorkKind.Repaired => Problems.Collapse,
+            _ => Problems.Capacity,
         };
         return from entry in columns.Select(record.Find).OfType<Entry>()
             where entry.Origin != Origin.Invalid || entry.Column != Problem
             where entry.Column != BridgeColumns.ScourCode || SentFor.IsFault(entry)
-            select entry.Column == Problem ? entry with { Number = (int)entry.Number & problems } : entry;
+            select entry.Column == Problem ? entry with { Number = (int)entry.Number & (int)problems } : entry;
     }
 
     public static Row Without(Row row, Entry fault) =>
@@ -51,6 +51,6 @@ internal static class Faults
             return (FloodEvent)fault.Number;
         }
 
-        return fault.Column == Problem && fault.Number == ProblemBits.Capacity ? FloodEvent.Overtopped : null;
+        return fault.Column == Problem && fault.Number == (int)Problems.Capacity ? FloodEvent.Overtopped : null;
     }
 }

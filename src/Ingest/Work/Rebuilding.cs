@@ -62,15 +62,11 @@ internal sealed class Rebuilding(RowSet set)
         set.Set(index, ReliefDiameterM, givenM ?? SmallestReliefM);
         if (givenM is null)
         {
-            set.Report(
-                work,
-                ReliefDiameterM,
-                Severity.Warning,
-                Say(
-                    $"the relief culvert has no size, so {SmallestReliefM} m is used",
-                    $"avlastningsrenna har ingen dimensjon, så {SmallestReliefM} m brukes"
-                )
+            var message = Say(
+                $"the relief culvert has no size, so {SmallestReliefM} m is used",
+                $"avlastningsrenna har ingen dimensjon, så {SmallestReliefM} m brukes"
             );
+            set.Warn(work, ReliefDiameterM, message);
         }
     }
 
@@ -111,33 +107,25 @@ internal sealed class Rebuilding(RowSet set)
     private void Replace(int index, double day)
     {
         var work = rows[index];
-        var older = rows.FindAll(row => IsBefore(SizedOn(row), day));
-        var newer = rows.FindAll(row => !IsBefore(SizedOn(row), day));
+        bool IsOlder(Row row) => IsBefore(SizedOn(row), day);
+        var older = rows.FindAll(IsOlder);
+        var newer = rows.FindAll(row => !IsOlder(row));
         if (!newer.Exists(row => row.Mentions(Size)))
         {
-            set.Report(
-                work,
-                DiameterM,
-                Severity.Warning,
-                new Phrase(
-                    "the replacement gives no size, so the old one is used",
-                    "utskiftingen har ingen dimensjon, så den gamle brukes"
-                )
+            var message = new Phrase(
+                "the replacement gives no size, so the old one is used",
+                "utskiftingen har ingen dimensjon, så den gamle brukes"
             );
+            set.Warn(work, DiameterM, message);
             return;
         }
 
         // Rows that each described one old barrel no longer describe anything that is there.
-        set.Edit(row =>
-            row.Facts.Barrel != 0 && IsBefore(SizedOn(row), day)
-                ? row.Without([.. Make, LengthM, Slope]) with
-                {
-                    Facts = row.Facts with { Barrel = 0 },
-                }
-                : row
-        );
+        var oldBarrels = set.Indices(row => row.Facts.Barrel != 0 && IsOlder(row));
+        set.Drop(oldBarrels, [.. Make, LengthM, Slope]);
+        oldBarrels.ForEach(old => rows[old] = rows[old] with { Facts = rows[old].Facts with { Barrel = 0 } });
         Column[] superseded = [.. Make, .. Setting.Where(column => newer.Exists(row => row.Mentions([column])))];
-        set.Clear(work, superseded, row => IsBefore(SizedOn(row), day));
+        set.Clear(work, superseded, IsOlder);
 
         // The tallest of several barrels set the levels. Of sizes that conflict, the smallest puts the road lowest.
         var oldM = older.Exists(row => row.Facts.Barrel != 0) ? older.Max(HeightOf) : older.Min(HeightOf);
@@ -160,33 +148,24 @@ internal sealed class Rebuilding(RowSet set)
             return;
         }
 
-        set.Report(
-            rows[index],
-            CoverM,
-            Severity.Warning,
-            oldM is null
-                ? new Phrase(
-                    "the old size is unknown, so the new barrel's cover is too. Record its cover",
-                    "den gamle dimensjonen er ukjent, så overdekningen over det nye løpet er det også. Registrer overdekningen"
-                )
-                : new Phrase(
-                    "the new barrel does not fit under the road as it lay, so its cover is unknown. Record its cover",
-                    "det nye løpet får ikke plass under vegen slik den lå, så overdekningen er ukjent. Registrer overdekningen"
-                )
-        );
+        var message = oldM is null
+            ? new Phrase(
+                "the old size is unknown, so the new barrel's cover is too. Record its cover",
+                "den gamle dimensjonen er ukjent, så overdekningen over det nye løpet er det også. Registrer overdekningen"
+            )
+            : new Phrase(
+                "the new barrel does not fit under the road as it lay, so its cover is unknown. Record its cover",
+                "det nye løpet får ikke plass under vegen slik den lå, så overdekningen er ukjent. Registrer overdekningen"
+            );
+        set.Warn(rows[index], CoverM, message);
 
         Row Relevelled(Row row)
         {
             row = row.Without(CoverM);
             if (row.Record.Find(TailwaterPct) is { Origin: not Origin.Invalid } tailwater && oldM / newM is { } ratio)
             {
-                row = row.With(
-                    tailwater with
-                    {
-                        Number = Math.Round(ratio * tailwater.Number, 1),
-                        Origin = Origin.Derived,
-                    }
-                );
+                var tailwaterPct = Math.Round(ratio * tailwater.Number, 1);
+                row = row.With(tailwater with { Number = tailwaterPct, Origin = Origin.Derived });
             }
 
             return
@@ -201,12 +180,9 @@ internal sealed class Rebuilding(RowSet set)
         bool IsEarlier(Row row) =>
             IsBefore(SizedOn(row), day) || (row.Work() == WorkKind.Replaced && row.WorkDay() == day);
 
-        set.Edit(row => IsEarlier(row) ? row.Without(CoreColumns.Inlet, Hds5Code) : row);
-        foreach (
-            var target in set.Indices(row => row.Facts.Barrel != 0)
-                .Append(index)
-                .Where(i => !rows[i].Mentions([CoreColumns.Inlet]))
-        )
+        set.Drop(set.Indices(IsEarlier), CoreColumns.Inlet, Hds5Code);
+        var barrels = set.Indices(row => row.Facts.Barrel != 0).Append(index);
+        foreach (var target in barrels.Where(i => !rows[i].Record.Mentions(CoreColumns.Inlet)))
         {
             set.Set(target, CoreColumns.Inlet, (int)Model.Inputs.Inlet.Bevelled);
         }
@@ -222,15 +198,11 @@ internal sealed class Rebuilding(RowSet set)
         }
         else if (counts.Exists(row => SizedOn(row) is null))
         {
-            set.Report(
-                rows[index],
-                Barrels,
-                Severity.Warning,
-                new Phrase(
-                    "the relief culvert is added to an undated count of barrels. If it is among them, give that row a date",
-                    "avlastningsrenna kommer i tillegg til et udatert antall løp. Er den regnet med der, må raden få en dato"
-                )
+            var message = new Phrase(
+                "the relief culvert is added to an undated count of barrels. If it is among them, give that row a date",
+                "avlastningsrenna kommer i tillegg til et udatert antall løp. Er den regnet med der, må raden få en dato"
             );
+            set.Warn(rows[index], Barrels, message);
         }
     }
 

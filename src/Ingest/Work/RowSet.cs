@@ -11,8 +11,21 @@ internal sealed class RowSet(string id, List<Row> rows, Intake intake)
     /// <summary>True where it has no date.</summary>
     public static bool IsBefore(double? day, double workDay) => day is null || day < workDay;
 
+    public static Phrase Superseded(Phrase by, Phrase values) =>
+        Say($"undated, and superseded by {by}: {values}", $"udatert, og erstattet av {by}: {values}");
+
+    public void Set(int index, Entry entry) => rows[index] = rows[index].With(entry);
+
     public void Set(int index, Column column, double number) =>
-        rows[index] = rows[index].With(new Entry(column, number, null, Origin.Derived, rows[index].Facts.From));
+        Set(index, new Entry(column, number, null, Origin.Derived, rows[index].Facts.From));
+
+    public void Drop(IEnumerable<int> indices, params IReadOnlyCollection<Column> columns)
+    {
+        foreach (var index in indices.ToList())
+        {
+            rows[index] = rows[index].Without(columns);
+        }
+    }
 
     /// <summary>Gives a row a zero where nothing that still stands says otherwise.</summary>
     public void Imply(int index, Column column)
@@ -49,13 +62,7 @@ internal sealed class RowSet(string id, List<Row> rows, Intake intake)
             .ToList();
         if (row.SeenOn() is null && lost.Count > 0)
         {
-            var newer = intake.Describe(by.Facts.From);
-            var values = Listed(lost.ConvertAll(NameAndValue));
-            var message = Say(
-                $"undated, and superseded by {newer}: {values}",
-                $"udatert, og erstattet av {newer}: {values}"
-            );
-            Report(row, null, Severity.Warning, message);
+            Warn(row, null, Superseded(intake.Describe(by.Facts.From), Listed(lost.ConvertAll(NameAndValue))));
         }
     }
 
@@ -72,6 +79,13 @@ internal sealed class RowSet(string id, List<Row> rows, Intake intake)
         }
     }
 
-    public void Report(Row row, Column? column, Severity severity, Phrase message) =>
-        intake.Report(row.Facts.From, id, column, severity, message);
+    public void Warn(Row row, Column? column, Phrase message) =>
+        intake.Report(row.Facts.From, id, column, Severity.Warning, message);
+
+    /// <summary>Reports that a row lacks a value, and gives it an unreadable one, so that the culvert is not passed.</summary>
+    public Row Spoilt(Row row, Column column, Phrase message)
+    {
+        intake.Report(row.Facts.From, id, column, Severity.Error, message);
+        return row.With(new Entry(column, 0, "", Origin.Invalid, row.Facts.From));
+    }
 }

@@ -31,18 +31,13 @@ internal static class Statements
     /// <summary>Of the last storm, and the worst that was found after it.</summary>
     private static void KeepOutcome(RowSet set)
     {
-        var rows = set.Rows;
-        var superseded = set.Indices(row => row.Record.Has(StormColumns.Outcome))
+        var newestFirst = set.Indices(row => row.Record.Has(StormColumns.Outcome))
             .OrderByDescending(index =>
-                StormOutcome.Parse(rows[index].Record.Text(StormColumns.Outcome)) is { } outcome
+                StormOutcome.Parse(set.Rows[index].Record.Text(StormColumns.Outcome)) is { } outcome
                     ? (outcome.Day, outcome.Found, outcome.WashoutChance)
                     : default
-            )
-            .Skip(1);
-        foreach (var index in superseded.ToList())
-        {
-            rows[index] = rows[index].Without(StormColumns.Outcome);
-        }
+            );
+        set.Drop(newestFirst.Skip(1), StormColumns.Outcome);
     }
 
     /// <summary>What it lacks stays unreadable, so that a culvert which an engineer may have failed is not passed.</summary>
@@ -55,10 +50,8 @@ internal static class Statements
             OverrideColumns.Reason,
             OverrideColumns.Date,
         ];
-        if (
-            !record.Mentions(OverrideColumns.Given)
-            || (needed.All(record.Has) && !OverrideColumns.Given.Any(record.IsInvalid))
-        )
+        var isComplete = needed.All(record.Has) && !OverrideColumns.Given.Any(record.IsInvalid);
+        if (isComplete || !record.Mentions(OverrideColumns.Given))
         {
             return row;
         }
@@ -66,16 +59,11 @@ internal static class Statements
         row = row.Without([.. OverrideColumns.Given.Where(record.Has)]);
         foreach (var column in needed.Where(column => !record.Mentions(column)))
         {
-            set.Report(
-                row,
-                column,
-                Severity.Error,
-                new Phrase(
-                    "the override is not used, since it needs a priority or an action, a reason and a date",
-                    "overstyringen brukes ikke, siden den trenger prioritet eller tiltak, grunn og dato"
-                )
+            var message = new Phrase(
+                "the override is not used, since it needs a priority or an action, a reason and a date",
+                "overstyringen brukes ikke, siden den trenger prioritet eller tiltak, grunn og dato"
             );
-            row = row.With(new Entry(column, 0, "", Origin.Invalid, row.Facts.From));
+            row = set.Spoilt(row, column, message);
         }
 
         return row;
@@ -87,16 +75,9 @@ internal static class Statements
         var decided = set.Indices(row => row.Record.Has(OverrideColumns.Date))
             .OrderByDescending(index => rows[index].Record.Number(OverrideColumns.Date))
             .ThenBy(index => rows[index].Record.Number(OverrideColumns.Priority) ?? double.MaxValue)
-            .ThenBy(
-                index =>
-                    string.Concat(OverrideColumns.Given.Select(column => rows[index].Record.Find(column)?.Spell())),
-                StringComparer.Ordinal
-            )
+            .ThenBy(index => SpellOverride(rows[index]), StringComparer.Ordinal)
             .ToList();
-        foreach (var index in decided.Skip(1))
-        {
-            rows[index] = rows[index].Without(OverrideColumns.Given);
-        }
+        set.Drop(decided.Skip(1), OverrideColumns.Given);
 
         // The merged record has one date of inspection, which would seem to be that of every fault.
         var hasUndatedStop = rows.Exists(row =>
@@ -110,6 +91,9 @@ internal static class Statements
         }
     }
 
+    private static string SpellOverride(Row row) =>
+        string.Concat(OverrideColumns.Given.Select(column => row.Record.Find(column)?.Spell()));
+
     /// <summary>It stands until a crew has been there again, and is put before a reader, since the program cannot judge it.</summary>
     private static void KeepNote(RowSet set, Intake intake)
     {
@@ -117,24 +101,14 @@ internal static class Statements
         var lastDay = rows.Where(row => row.Record.Has(WorkColumns.CrewNote) || row.IsFromCrew(intake))
             .Max(row => row.SeenOn());
         var newest = set.Indices(row => row.Record.Has(WorkColumns.CrewNote) && !(row.SeenOn() < lastDay));
-        var note = string.Join(
-            "; ",
-            newest
-                .Select(index => rows[index].Record.Text(WorkColumns.CrewNote))
-                .Distinct()
-                .Order(StringComparer.Ordinal)
-        );
+        var notes = newest.Select(index => rows[index].Record.Text(WorkColumns.CrewNote));
+        var note = string.Join("; ", notes.Distinct().Order(StringComparer.Ordinal));
         set.Edit(row => row.Without(WorkColumns.CrewNote));
         if (newest is [var first, ..])
         {
-            rows[first] = rows[first]
-                .With(new Entry(WorkColumns.CrewNote, 0, note, Origin.Recorded, rows[first].Facts.From));
-            set.Report(
-                rows[first],
-                WorkColumns.CrewNote,
-                Severity.Warning,
-                Say($"the crew's note needs a reader: '{note}'", $"mannskapets merknad må leses: «{note}»")
-            );
+            set.Set(first, new Entry(WorkColumns.CrewNote, 0, note, Origin.Recorded, rows[first].Facts.From));
+            var message = Say($"the crew's note needs a reader: '{note}'", $"mannskapets merknad må leses: «{note}»");
+            set.Warn(rows[first], WorkColumns.CrewNote, message);
         }
     }
 }

@@ -17,7 +17,7 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
 
     private static readonly Column[] WorkRecord = [WorkColumns.WorkDone, WorkColumns.WorkDate];
 
-    private readonly UndatedFaults undated = new(id, [.. rows], intake);
+    private readonly UndatedFaults undated = new([.. rows], intake);
     private readonly RowSet set = new(id, rows, intake);
 
     /// <summary>
@@ -36,8 +36,7 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
         return rows;
     }
 
-    private static bool RecordsWork(Row row) =>
-        row.Record.Find(WorkColumns.WorkDone) is not null || row.Record.Find(WorkColumns.WorkDate) is not null;
+    private static bool RecordsWork(Row row) => row.Record.Mentions(WorkRecord);
 
     private List<Row> Apply()
     {
@@ -54,7 +53,7 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
             rebuilding.Apply(index);
         }
 
-        undated.Finish(rows);
+        undated.Finish(set);
         var visits = set.Indices(row => row.IsFromCrew(intake) && row.LastDay() is not null);
         visits.ForEach(ApplyMeasurement);
         visits.ForEach(ApplyLining);
@@ -62,44 +61,29 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
         set.Edit(row => row.Without(WorkColumns.SentFor));
 
         // An unreadable record of work stays beside the newest, so that the culvert is not passed until it is mended.
-        foreach (var index in works.SkipLast(1))
-        {
-            rows[index] = rows[index].Without(WorkRecord);
-        }
-
+        set.Drop(works.SkipLast(1), WorkRecord);
         return rows;
     }
 
     private Row RefuseUndated(Row row)
     {
-        var hasWork = row.Record.Find(WorkColumns.WorkDone) is not null;
-        var hasDate = row.Record.Find(WorkColumns.WorkDate) is not null;
-        if (hasWork && !hasDate)
+        var hasWork = row.Record.Mentions(WorkColumns.WorkDone);
+        if (hasWork && !row.Record.Mentions(WorkColumns.WorkDate))
         {
-            set.Report(
-                row,
-                WorkColumns.WorkDate,
-                Severity.Error,
-                new Phrase(
-                    "the work has no date, so it supersedes nothing",
-                    "arbeidet har ingen dato, så det erstatter ingen tidligere opplysninger"
-                )
+            var message = new Phrase(
+                "the work has no date, so it supersedes nothing",
+                "arbeidet har ingen dato, så det erstatter ingen tidligere opplysninger"
             );
-            row = row.With(new Entry(WorkColumns.WorkDate, 0, "", Origin.Invalid, row.Facts.From));
+            row = set.Spoilt(row, WorkColumns.WorkDate, message);
         }
 
         if (!hasWork && row.Record.Has(WorkColumns.WorkDate))
         {
-            set.Report(
-                row,
-                WorkColumns.WorkDone,
-                Severity.Warning,
-                new Phrase(
-                    "the row has a date of work, but does not say what was done, and supersedes nothing",
-                    "raden har dato for arbeidet, men sier ikke hva som er utført, "
-                        + "og erstatter ingen tidligere opplysninger"
-                )
+            var message = new Phrase(
+                "the row has a date of work, but does not say what was done, and supersedes nothing",
+                "raden har dato for arbeidet, men sier ikke hva som er utført, og erstatter ingen tidligere opplysninger"
             );
+            set.Warn(row, WorkColumns.WorkDone, message);
         }
 
         // Only the unreadable half stays, so that the other is not merged with another row's work.
@@ -122,12 +106,11 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
         }
         else if (floods.Count > 0)
         {
-            var history = Happening.Spell([
-                .. floods,
-                .. Happening.Parse(rows[index].Record.Text(HistoryColumns.History)),
-            ]);
-            rows[index] = rows[index]
-                .With(new Entry(HistoryColumns.History, 0, history, Origin.Derived, work.Facts.From));
+            floods.AddRange(Happening.Parse(rows[index].Record.Text(HistoryColumns.History)));
+            set.Set(
+                index,
+                new Entry(HistoryColumns.History, 0, Happening.Spell(floods), Origin.Derived, work.Facts.From)
+            );
         }
 
         if (clears)
@@ -174,9 +157,7 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
             measured.AddRange(isRound == wasRound ? Size : Opening);
 
             // A size that was only taken from the order is confirmed by it.
-            set.Edit(row =>
-                row.IsFromCrew(intake) && row.LastDay() < day ? row.Without(HistoryColumns.InspectionDue) : row
-            );
+            set.Drop(set.Indices(row => row.IsFromCrew(intake) && row.LastDay() < day), HistoryColumns.InspectionDue);
         }
 
         set.Clear(visit, measured, row => IsBefore(SizedOn(row), day));

@@ -8,14 +8,14 @@ namespace RiskPipeline.Ingest.Work;
 /// An undated fault may have been entered after the work. Only something that shows their order lets the work cancel it.
 /// </summary>
 /// <param name="asRead">The culvert's rows before any work is applied.</param>
-internal sealed class UndatedFaults(string id, List<Row> asRead, Intake intake)
+internal sealed class UndatedFaults(List<Row> asRead, Intake intake)
 {
     private const int DaysOfTrust = 365;
 
     /// <summary>A deposit that needs no cleaning.</summary>
     private const double MostSoundPct = 20;
 
-    private readonly Dictionary<(Provenance, Column), (Entry Fault, Standing Standing, Row Work)> judged = [];
+    private readonly Dictionary<(Provenance, Column), (Row Row, Entry Fault, Standing Standing, Row Work)> judged = [];
 
     private enum Standing
     {
@@ -27,13 +27,10 @@ internal sealed class UndatedFaults(string id, List<Row> asRead, Intake intake)
     /// <summary>Names the undated faults of several rows with their files, for a work list to carry. The merged record cannot.</summary>
     public static void NoteForCrew(List<Row> rows, Intake intake)
     {
+        string FileOf(Row row) => row.Facts.Role >= Role.Listing ? "" : intake.Sources[row.Facts.From.Source].Name;
         var faults = rows.SelectMany(
                 row => SentFor.UndatedIn(row.Record),
-                (row, fault) =>
-                    (
-                        Fault: fault,
-                        File: row.Facts.Role >= Role.Listing ? "" : intake.Sources[row.Facts.From.Source].Name
-                    )
+                (row, fault) => (Fault: fault, File: FileOf(row))
             )
             .Distinct()
             .OrderBy(one => (one.Fault.Column.Id, one.Fault.Number))
@@ -57,30 +54,22 @@ internal sealed class UndatedFaults(string id, List<Row> asRead, Intake intake)
         var key = (row.Facts.From, fault.Column);
         if (!judged.TryGetValue(key, out var held) || standing >= held.Standing)
         {
-            judged[key] = (fault, standing, work);
+            judged[key] = (row, fault, standing, work);
         }
 
         return standing != Standing.Stays;
     }
 
     /// <summary>Says what became of each, and sends for the inspection that recent work needs.</summary>
-    public void Finish(List<Row> rows)
+    public void Finish(RowSet set)
     {
-        foreach (var ((from, column), (fault, standing, work)) in judged)
+        foreach (var (row, fault, standing, work) in judged.Values)
         {
-            intake.Report(from, id, column, Severity.Warning, Message(fault, standing, work));
+            set.Warn(row, fault.Column, Message(fault, standing, work));
             if (standing == Standing.Unconfirmed)
             {
-                rows[0] = rows[0]
-                    .With(
-                        new Entry(
-                            HistoryColumns.InspectionDue,
-                            (int)InspectionDue.UnconfirmedWork,
-                            null,
-                            Origin.Derived,
-                            from
-                        )
-                    );
+                var due = (int)InspectionDue.UnconfirmedWork;
+                set.Set(0, new Entry(HistoryColumns.InspectionDue, due, null, Origin.Derived, row.Facts.From));
             }
         }
     }
@@ -137,10 +126,7 @@ internal sealed class UndatedFaults(string id, List<Row> asRead, Intake intake)
         var job = intake.Describe(work.Facts.From);
         return standing switch
         {
-            Standing.Cured => Say(
-                $"undated, and superseded by {job}: {value}",
-                $"udatert, og erstattet av {job}: {value}"
-            ),
+            Standing.Cured => RowSet.Superseded(job, value),
             Standing.Unconfirmed => Say(
                 $"{value} is undated, and is taken as cured by the work in {job} for a year. Record an inspection to confirm it",
                 $"{value} er udatert, og regnes i ett år som rettet av arbeidet i {job}. Registrer en inspeksjon som bekrefter det"

@@ -16,11 +16,6 @@ internal sealed class WorklistFormat : ITableFormat
 {
     public const string Name = "work list";
 
-    private const int WorstGrade = 3;
-
-    private static readonly Column[] Sizes = [DiameterM, HeightM, WidthM];
-    private static readonly Vocabulary<int?> Conditions = Numbered(WorklistForm.Conditions);
-
     public int Score(HeadedTable table, InputSettings settings)
     {
         Phrase[] telling = [WorklistForm.Id, WorklistForm.Date, WorklistForm.Blockage];
@@ -31,12 +26,18 @@ internal sealed class WorklistFormat : ITableFormat
     {
         source.Format = $"{Name}, {table.Raw.Container}";
         var fields = FieldsOf(table, source.Intake.Settings);
-        var idIndex = IndexOf(table, WorklistForm.Id);
+        var idIndex = source.Use(IndexOf(table, WorklistForm.Id), "id");
         var sentForIndex = IndexOf(table, WorklistForm.SentFor);
         var orderedIndex = IndexOf(table, WorklistForm.Ordered);
         var predictedIndex = IndexOf(table, WorklistForm.Predicted);
         var unlisted = predictedIndex < 0 ? "" : UnlistedPrediction(table);
-        Describe(table, source, idIndex, fields);
+        fields.ForEach(field => source.Use(field.Index, field.Reader.Column.Name));
+        for (var index = 0; index < table.Headers.Length; index++)
+        {
+            source.Use(index, "(ignored)");
+        }
+
+        source.Describe(table);
         foreach (var row in table.Records())
         {
             var filled = fields.FindAll(field => !row[field.Index].IsEmpty);
@@ -46,7 +47,7 @@ internal sealed class WorklistFormat : ITableFormat
             }
 
             source.Begin(row.Number, row[idIndex]);
-            if (filled.TrueForAll(field => field.Column == Inspected))
+            if (filled.TrueForAll(field => field.Reader.Column == Inspected))
             {
                 source.LeaveUnmatched(
                     new Phrase(
@@ -57,18 +58,15 @@ internal sealed class WorklistFormat : ITableFormat
                 continue;
             }
 
-            filled.ForEach(field => field.Read(row[field.Index], row.IsNumber(field.Index), source.Draft));
+            filled.ForEach(field => field.Reader.ReadAt(row, field.Index, source.Draft));
             DateTheVisit(source.Draft);
             if (!row[sentForIndex].IsEmpty)
             {
                 source.Draft.Set(WorkColumns.SentFor, row[sentForIndex].ToString());
             }
 
-            if (
-                OrderedWork.Parse(row[orderedIndex].ToString()) is { } order
-                && source.Draft.Number(WorkDone) == (int)order.Work
-                && source.Draft.Number(WorkDate) is not null
-            )
+            var doneWork = source.Draft.Has(WorkDate) ? source.Draft.Number(WorkDone) : null;
+            if (OrderedWork.Parse(row[orderedIndex].ToString()) is { } order && doneWork == (int)order.Work)
             {
                 AddOrdered(order, source.Draft);
             }
@@ -84,40 +82,27 @@ internal sealed class WorklistFormat : ITableFormat
         var fields = FieldsOf(table, settings);
         var idIndex = IndexOf(table, WorklistForm.Id);
         return from row in table.Records()
-            where fields.Exists(field => !row[field.Index].IsEmpty)
-            select string.Join(
-                '|',
-                fields.Select(field => row[field.Index].ToString()).Prepend(row[idIndex].ToString())
-            );
+            let cells = fields.ConvertAll(field => row[field.Index].ToString())
+            where cells.Exists(cell => cell.Length > 0)
+            select string.Join('|', cells.Prepend(row[idIndex].ToString()));
     }
 
-    private static int IndexOf(HeadedTable table, Phrase heading) =>
-        table.IndexOf($"{heading.English}|{heading.Norwegian}");
+    private static int IndexOf(HeadedTable table, Phrase heading) => table.IndexOf(SpellingsOf(heading));
 
-    private static Vocabulary<int?> Numbered(IReadOnlyList<Phrase> choices) =>
-        choices
-            .Index()
-            .Aggregate(new Vocabulary<int?>(), (words, choice) =>
-                words.With(choice.Index, $"{choice.Item.English}|{choice.Item.Norwegian}")
-            );
+    private static string SpellingsOf(Phrase words) => $"{words.English}|{words.Norwegian}";
 
     private static List<Field> FieldsOf(HeadedTable table, InputSettings settings)
     {
         var conventions = new TableConventions(settings.DecimalMark, table);
         var sizeIndex = IndexOf(table, WorklistForm.Size);
-        Field Plain(Phrase heading, Column column) =>
-            new(IndexOf(table, heading), column, CellReader.For(column, conventions).Read);
-
-        var grade = CellReader.For(Condition, conventions);
+        Field Plain(Phrase heading, Column column) => new(IndexOf(table, heading), CellReader.For(column, conventions));
         List<Field> fields =
         [
             Plain(WorklistForm.Date, Inspected),
             Plain(WorklistForm.Work, WorkDone),
             Plain(WorklistForm.Blockage, BlockedInletPct),
-            new(IndexOf(table, WorklistForm.Condition), Condition, (cell, isNumber, draft) =>
-                ReadCondition(cell, isNumber, draft, grade)
-            ),
-            new(sizeIndex, DiameterM, new SizeReader(DiameterM, conventions, Units.Millimetre, sizeIndex).Read),
+            new(IndexOf(table, WorklistForm.Condition), new ConditionReader(CellReader.For(Condition, conventions))),
+            new(sizeIndex, new SizeReader(DiameterM, conventions, Units.Millimetre, sizeIndex)),
             Plain(WorklistForm.Cover, CoverM),
             Plain(WorklistForm.Lining, EmbankmentColumns.Lining),
             Plain(WorklistForm.LiningSize, EmbankmentColumns.LiningSizeM),
@@ -131,8 +116,8 @@ internal sealed class WorklistFormat : ITableFormat
     /// <summary>A crew that gives another size has built something else. One that gives none is believed until a size is measured.</summary>
     private static void AddOrdered(OrderedWork order, Draft draft)
     {
-        var sizes = order.Values.Where(value => Sizes.Contains(value.Column)).ToList();
-        var givesSize = Array.Exists(Sizes, draft.Mentions);
+        var sizes = order.Values.Where(value => Rebuilding.Size.Contains(value.Column)).ToList();
+        var givesSize = Array.Exists(Rebuilding.Size, draft.Mentions);
         var barrels = order
             .Values.Where(value => value.Column == Barrels)
             .Select(value => value.Number)
@@ -150,10 +135,8 @@ internal sealed class WorklistFormat : ITableFormat
             draft.Set(HistoryColumns.InspectionDue, (int)InspectionDue.UnconfirmedWork, Origin.Derived);
             draft.Warn(
                 DiameterM,
-                new Phrase(
-                    "the row gives no size, so the one that was ordered is used. Measure it to confirm",
-                    "raden har ingen dimensjon, så den bestilte brukes. Mål den for å bekrefte"
-                )
+                "the row gives no size, so the one that was ordered is used. Measure it to confirm",
+                "raden har ingen dimensjon, så den bestilte brukes. Mål den for å bekrefte"
             );
         }
 
@@ -180,21 +163,6 @@ internal sealed class WorklistFormat : ITableFormat
         }
     }
 
-    private static void ReadCondition(ReadOnlySpan<char> cell, bool isNumber, Draft draft, CellReader typed)
-    {
-        if (Conditions.Find(cell) is not { } choice)
-        {
-            typed.Read(cell, isNumber, draft);
-            return;
-        }
-
-        draft.Set(Condition, Math.Min(choice, WorstGrade));
-        if (choice > WorstGrade)
-        {
-            draft.Set(Problem, ProblemBits.Collapse);
-        }
-    }
-
     /// <summary>The one date of a row is that of its findings and of its work. A flood that it tells of came before both.</summary>
     private static void DateTheVisit(Draft draft)
     {
@@ -215,34 +183,50 @@ internal sealed class WorklistFormat : ITableFormat
             draft.Spoil(Inspected, "");
         }
 
-        if (draft.Mentions(HistoryColumns.Event) && draft.Number(Inspected) is { } visited)
+        var hasWork = draft.Mentions(WorkDone);
+        var day = draft.Number(Inspected);
+        if (day is not null && draft.Mentions(HistoryColumns.Event))
         {
-            draft.Set(HistoryColumns.EventDate, draft.Mentions(WorkDone) ? visited - 1 : visited);
+            draft.Set(HistoryColumns.EventDate, hasWork ? day.Value - 1 : day.Value);
         }
 
-        if (!draft.Mentions(WorkDone))
+        if (hasWork && day is not null)
         {
-            return;
+            draft.Set(WorkDate, day.Value);
         }
-
-        if (draft.Number(Inspected) is { } day)
-        {
-            draft.Set(WorkDate, day);
-        }
-        else
+        else if (hasWork)
         {
             draft.Spoil(WorkDate, "");
         }
     }
 
-    private static void Describe(HeadedTable table, Source source, int idIndex, List<Field> fields)
+    private sealed record Field(int Index, CellReader Reader);
+
+    /// <summary>One of the form's choices, of which the last is a collapse, or else a grade that was typed.</summary>
+    private sealed class ConditionReader(CellReader typed) : CellReader(Condition)
     {
-        foreach (var (index, header) in table.Headers.Index().Where(header => header.Item.Length > 0))
+        private const int WorstGrade = 3;
+
+        private static readonly WordSet[] Choices =
+        [
+            .. WorklistForm.Conditions.Select(choice => new WordSet(SpellingsOf(choice))),
+        ];
+
+        public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft)
         {
-            var column = index == idIndex ? "id" : fields.Find(field => field.Index == index)?.Column.Name;
-            source.Columns.Add(new ColumnUse(header, column ?? "(ignored)"));
+            var text = cell.ToString();
+            var choice = Array.FindIndex(Choices, words => words.Has(text));
+            if (choice < 0)
+            {
+                typed.Read(cell, isNumber, draft);
+                return;
+            }
+
+            draft.Set(Condition, Math.Min(choice, WorstGrade));
+            if (choice > WorstGrade)
+            {
+                draft.Set(Problem, (int)Problems.Collapse);
+            }
         }
     }
-
-    private sealed record Field(int Index, Column Column, Action<ReadOnlySpan<char>, bool, Draft> Read);
 }
