@@ -29,7 +29,7 @@ internal sealed record BridgeStakes(Stakes Approach, Stakes Structure, BridgeSiz
         {
             Fill = approach.Fill with { HeightM = 0 },
             OverflowLengthM = 0,
-            ExtraRebuildingDays = settings.Bridges.RebuildingDays - settings.Economy.Damage.RebuildingDays,
+            RebuildingDays = settings.Bridges.RebuildingDays,
         };
         return new BridgeStakes(approach, structure, size).Sized(size, settings);
     }

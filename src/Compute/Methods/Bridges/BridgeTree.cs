@@ -1,5 +1,4 @@
 using RiskPipeline.Compute.Methods.Bridges.Flow;
-using RiskPipeline.Compute.Methods.Hydraulics;
 using RiskPipeline.Compute.Methods.Losses;
 using RiskPipeline.Compute.Methods.Reliability;
 using RiskPipeline.Model;
@@ -93,7 +92,9 @@ internal sealed class BridgeTree
     {
         var bridge = State.Bridge with { BlockedShare = debris.Share };
         var stageDamage = Site.Crossing.Record.Curve(LossColumns.StageDamage);
-        var fill = new Response(Approach, FillOver(bridge.FlowM3s(bridge.CrestM)), debris);
+
+        // An approach holds back little head, so it is lost by erosion alone.
+        var fill = new Response(Approach, Losses.Structure.Bare(bridge.FlowM3s(bridge.CrestM)), debris);
         var outcomes = new FloodOutcome[Site.Ladder.Floods.Count];
         var headwaterM = 0.0;
         for (var i = 0; i < outcomes.Length; i++)
@@ -110,26 +111,5 @@ internal sealed class BridgeTree
         return new DebrisState(debris.Probability, bridge, outcomes);
     }
 
-    /// <summary>An approach holds back little head, so it is lost by erosion alone.</summary>
-    private static Structure FillOver(double passedM3s) =>
-        new()
-        {
-            Capacity = new FixedCapacity(passedM3s),
-            Observed = Blockage.Clean,
-            Blockers = [],
-            CommonFloodM3s = 0,
-            InflowM3s = 0,
-            ReliefM3s = 0,
-            SeepageChance = 0,
-            ScourChance = 0,
-        };
-
     private sealed record DebrisState(double Probability, Bridge Bridge, FloodOutcome[] Outcomes);
-
-    private sealed class FixedCapacity(double flowM3s) : ICapacityModel
-    {
-        public double CapacityM3s(Situation situation, Blockage blockage) => flowM3s;
-
-        public double FlowM3s(double headwaterM, Blockage blockage) => flowM3s;
-    }
 }

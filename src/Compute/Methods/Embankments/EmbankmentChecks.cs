@@ -37,8 +37,8 @@ internal sealed class EmbankmentChecks(MethodSettings settings)
         [
             record.Mentions(OfStorage) ? StorageCheck.Run(crossing, core, settings) : null,
             hasFlow || record.Mentions(OfOutlet) ? scour.Run(crossing, core) : null,
-            hasSoil ? seepage.Lane() : null,
-            hasSoil ? seepage.Bligh() : null,
+            hasSoil ? seepage.Creep(CheckKind.Lane) : null,
+            hasSoil ? seepage.Creep(CheckKind.Bligh) : null,
             record.Mentions(OfHeave) ? seepage.Heave() : null,
             record.Mentions(OfAquifer) ? seepage.Sellmeijer() : null,
         ];

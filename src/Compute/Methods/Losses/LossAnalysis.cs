@@ -8,7 +8,6 @@ internal sealed class LossAnalysis(MethodSettings settings)
 {
     private readonly BlockageChances blockage = new(settings.Reliability);
     private readonly StakesResolver resolver = new(settings.Economy, settings.Hds5.AssumedLengthM);
-    private readonly Experience experience = new(settings);
 
     /// <param name="model">From <see cref="Model"/>.</param>
     /// <param name="floods">From <see cref="ScatteredFlood.At"/>.</param>
@@ -83,11 +82,11 @@ internal sealed class LossAnalysis(MethodSettings settings)
             ScourChance = scours ? Math.Max(damage.WeakChance, damage.ScourChance) : damage.ScourChance,
             CollapseChance = settings.Reliability.Structure.At(crossing),
         };
-        var survivedYr = experience.SurvivedYr(crossing);
-        structure = experience.Apply(crossing, stakes, structure, crossing.History, survivedYr);
+        var experience = new Experience(crossing, settings);
+        structure = experience.Apply(stakes, structure, crossing.History, experience.SurvivedYr);
         if (structure.Survival is not null && !crossing.Record.Has(HistoryColumns.SurvivedYr))
         {
-            crossing.Notes.Assume(HistoryColumns.SurvivedYr, survivedYr);
+            crossing.Notes.Assume(HistoryColumns.SurvivedYr, experience.SurvivedYr);
         }
 
         return new(stakes, structure);

@@ -36,6 +36,8 @@ internal sealed class Response
 
     private const int RatingSteps = 24;
 
+    private static readonly Structure NoCulvert = Structure.Bare(0);
+
     private readonly Stakes stakes;
     private readonly Structure structure;
     private readonly double closureM3s;
@@ -77,7 +79,7 @@ internal sealed class Response
             ditchM3s = escape.FlowM3s(fill.HeightM);
             routedM3s = escape.IsRouted ? structure.Capacity.FlowM3s(escape.LevelM, structure.Observed) : routedM3s;
             var isAtNeighbour = routedM3s <= spillingM3s;
-            elsewhere = isAtNeighbour ? null : new Response(stakes.LowFill(), structure.Bare(), new(1, 1));
+            elsewhere = isAtNeighbour ? null : new Response(stakes.LowFill(), NoCulvert, new(0, 1));
         }
 
         OvertoppingM3s = fullM3s + ditchM3s;
@@ -102,7 +104,8 @@ internal sealed class Response
         if (stakes.Upstream is { } upstream)
         {
             var tableM = upstream.StageDamage.StagesM.ToArray();
-            (flowsM3s, stagesM) = Rating(structure.Capacity, blockage, tableM, fill.HeightM);
+            stagesM = RatedStagesM(tableM, fill.HeightM);
+            flowsM3s = Array.ConvertAll(stagesM, stageM => structure.Capacity.FlowM3s(stageM, blockage));
             BreakpointsM3s =
             [
                 .. BreakpointsM3s,
@@ -175,20 +178,14 @@ internal sealed class Response
         return here with { Elsewhere = Math.Max(0, added - stakes.Price(here)) };
     }
 
-    /// <summary>The barrels' flow at stages up to the crest, the damage table's own among them.</summary>
-    private static (double[] FlowsM3s, double[] StagesM) Rating(
-        ICapacityModel capacity,
-        Blockage blockage,
-        double[] tableM,
-        double crestM
-    )
+    /// <summary>Stages up to the crest, the damage table's own among them.</summary>
+    private static double[] RatedStagesM(double[] tableM, double crestM)
     {
         var lowestM = Math.Min(tableM[0], crestM);
         var steps = Enumerable
             .Range(0, RatingSteps + 1)
             .Select(step => double.Lerp(lowestM, crestM, Math.Pow((double)step / RatingSteps, 1.5)));
-        double[] stagesM = [.. steps.Concat(tableM.Where(stageM => stageM < crestM)).Order()];
-        return ([.. stagesM.Select(stageM => capacity.FlowM3s(stageM, blockage))], stagesM);
+        return [.. steps.Concat(tableM.Where(stageM => stageM < crestM)).Order()];
     }
 
     /// <summary>

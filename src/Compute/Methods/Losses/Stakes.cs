@@ -20,10 +20,8 @@ internal sealed record Stakes
 
     public required UpstreamProperty? Upstream { get; init; }
 
-    /// <summary>What the height of the fill adds to the closure after a washout.</summary>
-    public double ExtraRebuildingDays { get; init; }
-
-    public double RebuildingDays => Settings.RebuildingDays + ExtraRebuildingDays;
+    /// <summary>The closure after a washout.</summary>
+    public required double RebuildingDays { get; init; }
 
     /// <summary>What one washout costs, with water up to the crest.</summary>
     public double AtStake => Tariff.Total(Lost(new() { Property = Upstream?.NetDamage(Fill.HeightM, 0) ?? 0 }));
@@ -52,7 +50,7 @@ internal sealed record Stakes
         this with
         {
             Fill = Fill with { HeightM = StandIns.CoverForLossM },
-            ExtraRebuildingDays = 0,
+            RebuildingDays = Settings.RebuildingDays,
             Tariff = Tariff with { Barrels = 0 },
             Upstream = null,
         };

@@ -42,47 +42,30 @@ internal sealed class StakesResolver(EconomySettings settings, double assumedLen
         var record = crossing.Record;
         var culvert = crossing.Culvert;
         var assumed = settings.Assumed;
+        var damage = settings.Damage;
         var heightM = culvert?.Tallest.HeightM ?? notes.Assume(HeightM, assumed.HeightM);
         var coverM = NumberOr(record, CoverM, assumed.CoverM, notes, Caveats.LossRestsOnAssumedCover);
-        var fill = new Fill(
-            heightM + coverM,
-            notes.NumberOr(record, RoadWidthM, assumed.RoadWidthM),
-            settings.Damage.SideSlope
-        );
+        var fill = new Fill(heightM + coverM, notes.NumberOr(record, RoadWidthM, assumed.RoadWidthM), damage.SideSlope);
         var surface =
             crossing.Network == Model.Inputs.Network.Rail
                 ? DamagedSurface.Track
                 : (DamagedSurface)notes.NumberOr(record, RoadSurface, (int)DamagedSurface.Paved);
         var lengthM = culvert?.Tallest.LengthM ?? notes.NumberOr(record, LengthM, assumedLengthM);
         var overflowLengthM = notes.NumberOr(record, OverflowLengthM, assumed.OverflowLengthM);
+        var floodH = notes.NumberOr(record, EmbankmentColumns.FloodDurationH, FloodDuration.AssumedH(record, assumed));
         return new Stakes
         {
-            Settings = settings.Damage,
+            Settings = damage,
             Fill = fill,
             Surface = surface,
 
             // By the cover and not the whole height, or a smaller barrel would shorten the closure.
-            ExtraRebuildingDays =
-                settings.Damage.RebuildingDaysPerM * Math.Max(0, coverM - settings.Damage.LowFillCoverM),
+            RebuildingDays =
+                damage.RebuildingDays + (damage.RebuildingDaysPerM * Math.Max(0, coverM - damage.LowFillCoverM)),
             OverflowLengthM = overflowLengthM,
-            Overflow = new FlowOverFill(
-                overflowLengthM,
-                notes.NumberOr(record, EmbankmentColumns.FloodDurationH, FloodDuration.AssumedH(record, assumed)),
-                settings.Damage
-            ),
+            Overflow = new FlowOverFill(overflowLengthM, floodH, damage),
             Tariff = TariffAt(record, surface, lengthM * (culvert is null ? heightM : SizeM(culvert)), notes),
-            Upstream =
-                culvert is not null && record.Curve(StageDamage) is { } curve
-                    ? new(
-                        curve,
-                        notes.NumberOr(
-                            record,
-                            StreamWidthM,
-                            AssumedStreamOverOpening * culvert.Barrels.Sum(b => b.Count * b.WidthM)
-                        ),
-                        culvert.TailwaterM
-                    )
-                    : null,
+            Upstream = UpstreamOf(crossing, notes),
         };
     }
 
@@ -96,6 +79,17 @@ internal sealed class StakesResolver(EconomySettings settings, double assumedLen
         }
 
         return sizeM;
+    }
+
+    private static UpstreamProperty? UpstreamOf(Crossing crossing, Notes notes)
+    {
+        if (crossing.Culvert is not { } culvert || crossing.Record.Curve(StageDamage) is not { } curve)
+        {
+            return null;
+        }
+
+        var assumedM = AssumedStreamOverOpening * culvert.Barrels.Sum(barrel => barrel.Count * barrel.WidthM);
+        return new(curve, notes.NumberOr(crossing.Record, StreamWidthM, assumedM), culvert.TailwaterM);
     }
 
     private static bool AnyInvalid(CulvertRecord record, Column[] columns)

@@ -46,15 +46,24 @@ internal sealed record Structure
     /// <summary>Null where no level is known at which the pond spills.</summary>
     public Escape? Escape { get; init; }
 
-    /// <summary>For a fill with no culvert in it, which only an overflow can harm.</summary>
-    public Structure Bare() =>
-        this with
+    /// <summary>A fill that only an overflow can harm, and that overflows above a given flow.</summary>
+    public static Structure Bare(double passedM3s) =>
+        new()
         {
+            Capacity = new FixedCapacity(passedM3s),
+            Observed = Blockage.Clean,
+            Blockers = [],
+            CommonFloodM3s = 0,
+            InflowM3s = 0,
             ReliefM3s = 0,
             SeepageChance = 0,
             ScourChance = 0,
-            CollapseChance = 0,
-            UnexplainedChance = 0,
-            Escape = null,
         };
+
+    private sealed class FixedCapacity(double flowM3s) : ICapacityModel
+    {
+        public double CapacityM3s(Situation situation, Blockage blockage) => flowM3s;
+
+        public double FlowM3s(double headwaterM, Blockage blockage) => flowM3s;
+    }
 }

@@ -37,7 +37,7 @@ internal sealed class Options(
     private readonly Culvert culvert = crossing.Culvert!;
     private readonly double requiredM3s = crossing.RequiredM3s!.Value;
     private readonly Protections built = Guards.Built(crossing.Record);
-    private readonly Experience experience = new(settings);
+    private readonly Experience experience = new(crossing, settings);
 
     private ICapacityModel Present => model.Structure.Capacity;
 
@@ -129,8 +129,8 @@ internal sealed class Options(
         }
 
         var history = crossing.HasFailed && AnswersEvents(option) ? FloodHistory.None : crossing.History;
-        var survivedYr = option.Kind == MeasureKind.Replace ? 0 : experience.SurvivedYr(crossing);
-        return option.With(experience.Apply(crossing, option.Model.Stakes, option.Structure, history, survivedYr));
+        var survivedYr = option.Kind == MeasureKind.Replace ? 0 : experience.SurvivedYr;
+        return option.With(experience.Apply(option.Model.Stakes, option.Structure, history, survivedYr));
     }
 
     private double ToleratedM3s(ICapacityModel capacity) => capacity.CapacityM3s(Situation.Flood, Tolerated);

@@ -28,9 +28,7 @@ internal readonly record struct Closure(double Open, double ClosingFails, double
     {
         var gate = (GateKind)(int)sheet.Need(EmbankmentColumns.Gate);
         var recorded = sheet.Optional(ClosingFailureProbability)
-            ?? (
-                Scores.Any(score => sheet.Record.Find(score) is not null) ? FromScores(Scores.Select(sheet.Need)) : null
-            );
+            ?? (sheet.Record.Mentions(Scores) ? FromScores(Scores.Select(sheet.Need)) : null);
         if (recorded is null && gate == GateKind.Other)
         {
             sheet.Lack(ClosingFailureProbability);

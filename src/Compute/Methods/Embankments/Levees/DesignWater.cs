@@ -52,27 +52,19 @@ internal sealed class DesignWater
     private bool HasKnownWaves => waveHeightM > 0 && periodS is not null && bedM is not null;
 
     /// <summary>The verdict on a member that the pressure at its level loads.</summary>
-    public CheckResult Judge(Func<GateLoad, double> pressureKpa, Func<double, double> unity)
-    {
-        if (!sheet.IsBlocked)
-        {
-            sheet.Add(
-                FigureKind.DesignPressureKpa,
-                pressureKpa(At(designM, BoundsWaves(load => unity(pressureKpa(load)))))
-            );
-        }
+    public CheckResult JudgePressure(Func<GateLoad, double> pressureKpa, Func<double, double> unity) =>
+        Judge(load => unity(pressureKpa(load)), pressureKpa);
 
-        return Judge(load => unity(pressureKpa(load)));
-    }
-
-    public CheckResult Judge(Func<GateLoad, double> unity)
+    public CheckResult Judge(Func<GateLoad, double> unity, Func<GateLoad, double>? pressureKpa = null)
     {
         if (sheet.IsBlocked)
         {
             return sheet.NotAssessed();
         }
 
-        var boundsWaves = BoundsWaves(unity);
+        // Waves of unknown period are taken at their upper bound if the member bears that. The bound may not fail it, so
+        // otherwise it is judged with no waves, and cannot pass.
+        var boundsWaves = unity(At(designM, boundsWaves: true)) <= 1;
         if (waveHeightM > 0 && !HasKnownWaves && !boundsWaves)
         {
             sheet.Notes.MissUnless(periodS.HasValue, WavePeriodS);
@@ -80,6 +72,7 @@ internal sealed class DesignWater
         }
 
         var designUnity = unity(At(designM, boundsWaves));
+        sheet.Add(FigureKind.DesignPressureKpa, pressureKpa?.Invoke(At(designM, boundsWaves)));
         AddLevel();
         sheet.Add(FigureKind.UnityCheck, designUnity);
         AddLimit(levelM => unity(At(levelM, boundsWaves)));
@@ -97,12 +90,6 @@ internal sealed class DesignWater
 
         return sheet.NotAssessed();
     }
-
-    /// <summary>
-    /// Waves of unknown period are taken at their upper bound if the member bears that. The bound may not fail it, so
-    /// otherwise it is judged with no waves, and cannot pass.
-    /// </summary>
-    private bool BoundsWaves(Func<GateLoad, double> unity) => unity(At(designM, boundsWaves: true)) <= 1;
 
     private GateLoad At(double outerM, bool boundsWaves)
     {

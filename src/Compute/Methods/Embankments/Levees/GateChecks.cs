@@ -77,7 +77,7 @@ internal sealed class GateChecks(Crossing crossing, GateSettings settings, Route
         var sheet = new CheckSheet(CheckKind.GateRating, crossing);
         var ratedKpa = GateLoad.WaterKnM3 * sheet.Need(RatedHeadM);
         var sillM = sheet.Need(SillLevelM);
-        return WaterFor(sheet).Judge(load => load.GreatestKpa(sillM), kpa => kpa / ratedKpa);
+        return WaterFor(sheet).JudgePressure(load => load.GreatestKpa(sillM), kpa => kpa / ratedKpa);
     }
 
     private CheckResult ReverseRating()
@@ -96,7 +96,7 @@ internal sealed class GateChecks(Crossing crossing, GateSettings settings, Route
         var pressureKpa = PressureOnBeam(sheet);
         if (kind == BeamKind.Steel)
         {
-            return water.Judge(pressureKpa, SteelBeamUnity(sheet));
+            return water.JudgePressure(pressureKpa, SteelBeamUnity(sheet));
         }
 
         // A stop log carries the water over its own height.
@@ -113,7 +113,8 @@ internal sealed class GateChecks(Crossing crossing, GateSettings settings, Route
             settings.SoftwoodUnitWeight
         );
         var timber = kind == BeamKind.Azobe ? Timber.Azobe : softwood;
-        return water.Judge(pressureKpa, kpa => beam.TimberUnity(kpa, timber, GateLoad.WeightFactor(water.Consequence)));
+        var weightFactor = GateLoad.WeightFactor(water.Consequence);
+        return water.JudgePressure(pressureKpa, kpa => beam.TimberUnity(kpa, timber, weightFactor));
     }
 
     private static Func<GateLoad, double> PressureOnBeam(CheckSheet sheet)
@@ -144,11 +145,9 @@ internal sealed class GateChecks(Crossing crossing, GateSettings settings, Route
         var strengthMpa = SteelStrengthMpa(sheet);
         var sillM = sheet.Need(SillLevelM);
         var leaves = NeedBarrels(sheet).Select(barrel => Leaf(barrel, support)).ToList();
-        return WaterFor(sheet)
-            .Judge(
-                load => load.GreatestKpa(sillM),
-                kpa => leaves.Max(leaf => leaf.Unity(kpa, thicknessM, strengthMpa))
-            );
+        return WaterFor(sheet).JudgePressure(load => load.GreatestKpa(sillM), Unity);
+
+        double Unity(double kpa) => leaves.Max(leaf => leaf.Unity(kpa, thicknessM, strengthMpa));
     }
 
     private static Plate Leaf(Barrel barrel, Support support)

@@ -21,22 +21,29 @@ internal sealed class SeepageChecks(Crossing crossing, RouteTarget target, Metho
 
     private bool HasFilter => crossing.Record.Number(ExitFilter) == 1;
 
-    public CheckResult Lane() =>
-        Creep(CheckKind.Lane, sheet =>
-            (
-                Piping.LaneHeadM(
-                    sheet.Or(SeepageVerticalM, 0),
-                    PathM(sheet),
-                    CreepFactor(sheet, LaneFactor, LaneFactors)
-                ),
-                0
-            )
-        );
+    /// <summary>
+    /// Lane's rule or Bligh's. Both are outside their permitted use along a plain barrel, so they flag and never fail.
+    /// </summary>
+    public CheckResult Creep(CheckKind rule)
+    {
+        var sheet = new CheckSheet(rule, crossing);
+        if (CannotPipe)
+        {
+            return sheet.Judge(double.PositiveInfinity);
+        }
 
-    public CheckResult Bligh() =>
-        Creep(CheckKind.Bligh, sheet =>
-            (Piping.BlighHeadM(PathM(sheet), CreepFactor(sheet, BlighFactor, BlighFactors)), BlanketHeadM(sheet))
-        );
+        var head = ReadHead(sheet);
+        var criticalM = rule == CheckKind.Lane ? LaneHeadM(sheet) : BlighHeadM(sheet);
+        var blanketM = rule == CheckKind.Bligh ? BlanketHeadM(sheet) : 0;
+        if (sheet.IsBlocked)
+        {
+            return sheet.NotAssessed();
+        }
+
+        sheet.Add(FigureKind.HeadM, head.WorstM);
+        sheet.Add(FigureKind.CriticalHeadM, criticalM);
+        return sheet.Judge(Margin(criticalM, head.WorstM - blanketM), CheckVerdict.Flag);
+    }
 
     public CheckResult Heave()
     {
@@ -102,6 +109,12 @@ internal sealed class SeepageChecks(Crossing crossing, RouteTarget target, Metho
     private static double Margin(double resistance, double load) =>
         load <= 0 ? Math.Max(1, resistance / 1e-3) : resistance / Math.Max(load, 1e-3);
 
+    private static double LaneHeadM(CheckSheet sheet) =>
+        Piping.LaneHeadM(sheet.Or(SeepageVerticalM, 0), PathM(sheet), CreepFactor(sheet, LaneFactor, LaneFactors));
+
+    private static double BlighHeadM(CheckSheet sheet) =>
+        Piping.BlighHeadM(PathM(sheet), CreepFactor(sheet, BlighFactor, BlighFactors));
+
     private static double BlanketHeadM(CheckSheet sheet) => Piping.BlanketHeadShare * sheet.Or(BlanketM, 0);
 
     private static double CreepFactor(CheckSheet sheet, Column column, double?[] bySoil)
@@ -131,28 +144,6 @@ internal sealed class SeepageChecks(Crossing crossing, RouteTarget target, Metho
             Math.Min(shortestM, barrel.Number(CoreColumns.LengthM) ?? shortestM)
         );
         return sheet.Notes.Assume(SeepageLengthM, lengthM);
-    }
-
-    /// <summary>
-    /// Both creep rules are outside their permitted use along a plain barrel, so they flag and never fail.
-    /// </summary>
-    private CheckResult Creep(CheckKind kind, Func<CheckSheet, (double CriticalM, double ReliefM)> resistance)
-    {
-        var sheet = new CheckSheet(kind, crossing);
-        if (CannotPipe)
-        {
-            return sheet.Judge(double.PositiveInfinity);
-        }
-
-        var ((criticalM, reliefM), head) = (resistance(sheet), ReadHead(sheet));
-        if (sheet.IsBlocked)
-        {
-            return sheet.NotAssessed();
-        }
-
-        sheet.Add(FigureKind.HeadM, head.WorstM);
-        sheet.Add(FigureKind.CriticalHeadM, criticalM);
-        return sheet.Judge(Margin(criticalM, head.WorstM - reliefM), CheckVerdict.Flag);
     }
 
     /// <summary>
