@@ -27,7 +27,7 @@ public class GateReferenceTests
         {
             "gate_pressure" => LoadOf(given).PressureKpa(given["z"]),
             "timber_beam" => TimberUnity(given),
-            "bounded_factor" => GateLoad.LimitedHeadFactor(ConsequenceClass.Cc2),
+            "bounded_factor" => ClassDemands.Of(ConsequenceClass.Cc2).LimitedHeadFactor,
             "water_act_probability" => new GateSettings().RequirementFactor * given["Preq"],
             "design_level" => LevelsOf(given).LevelM(given["Pd"]) + given["rise"],
             "level_exceedance" => LevelsOf(given).AnnualProbabilityAbove(given["h"] - given["rise"]),
@@ -61,7 +61,7 @@ public class GateReferenceTests
         {
             WaterDurationFactor = given.Or("kmod", 0.7),
         };
-        return beam.TimberUnity(given["p"], timber, GateLoad.WeightFactor(ConsequenceClass.Cc3));
+        return beam.TimberUnity(given["p"], timber, ClassDemands.Of(ConsequenceClass.Cc3).WeightFactor);
     }
 
     private static double SlidingUnity(ReferenceCase given)

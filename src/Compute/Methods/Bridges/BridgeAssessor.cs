@@ -20,7 +20,7 @@ internal sealed class BridgeAssessor(MethodSettings settings)
     public (Assessment Assessment, BridgeProfile? Bridge, LossDetail? Loss) InDetail(CulvertRecord record)
     {
         var (assessment, site, tree) = Examine(record);
-        return (assessment, site is null ? null : BridgeProfile.Of(site), tree?.Detail());
+        return (assessment, site is null ? null : new BridgeProfile(site), tree?.Detail());
     }
 
     /// <summary>Its event tree, if it has one, and the headwater at which it ponds.</summary>

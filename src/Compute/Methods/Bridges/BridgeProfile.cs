@@ -9,43 +9,33 @@ public sealed record RatedFlood(double ReturnPeriodYr, BridgeFlood Flood);
 /// <summary>
 /// A bridge as the methods took it, with the figures that a run does not store. Levels are above the channel's bed.
 /// </summary>
-public sealed record BridgeProfile
+public sealed class BridgeProfile
 {
     private static readonly double[] ReturnPeriodsYr = [2, 10, 50, 100, 200, 1000];
 
-    public required Bridge Bridge { get; init; }
+    private readonly BridgeSite site;
+
+    internal BridgeProfile(BridgeSite site) => this.site = site;
+
+    public Bridge Bridge => site.Bridge;
 
     /// <summary>Whether the abutments stand back on the floodplain, from which their scour is then measured.</summary>
-    public required bool HasSetBackAbutments { get; init; }
+    public bool HasSetBackAbutments => ScourDepths.IsSetBack(Bridge);
 
     /// <summary>By rising return period, the accepted one among them.</summary>
-    public required IReadOnlyList<RatedFlood> Floods { get; init; }
+    public IReadOnlyList<RatedFlood> Floods =>
+        field ??= [.. ReturnPeriodsYr.Union([site.Crossing.AcceptedYr]).Order().Select(Rated)];
 
     /// <summary>
     /// Local scour at a pier in today's accepted flood by Laursen, for comparison. Null with no pier.
     /// </summary>
-    public double? LaursenScourM { get; init; }
+    public double? LaursenScourM =>
+        Bridge.Piers.Count > 0 ? OlderScour.LaursenM(Bridge.Piers.WidthM, Accepted.DepthM) : null;
 
     /// <summary>The same at an abutment by Froehlich or HIRE. Null where the fills turn no flow aside.</summary>
-    public double? OlderAbutmentScourM { get; init; }
+    public double? OlderAbutmentScourM => OlderScour.AbutmentM(Accepted);
 
-    internal static BridgeProfile Of(BridgeSite site)
-    {
-        var bridge = site.Bridge;
-        var accepted = bridge.Pass(site.AcceptedM3s(0));
-        return new BridgeProfile
-        {
-            Bridge = bridge,
-            HasSetBackAbutments = ScourDepths.IsSetBack(bridge),
-            Floods =
-            [
-                .. ReturnPeriodsYr
-                    .Union([site.Crossing.AcceptedYr])
-                    .Order()
-                    .Select(years => new RatedFlood(years, BridgeHydraulics.Flood(bridge, site.FloodM3s(0, years)))),
-            ],
-            LaursenScourM = bridge.Piers.Count > 0 ? OlderScour.LaursenM(bridge.Piers.WidthM, accepted.DepthM) : null,
-            OlderAbutmentScourM = OlderScour.AbutmentM(accepted),
-        };
-    }
+    private Passage Accepted => Bridge.Pass(site.AcceptedM3s(0));
+
+    private RatedFlood Rated(double years) => new(years, BridgeHydraulics.Flood(Bridge, site.FloodM3s(0, years)));
 }

@@ -27,18 +27,17 @@ internal sealed class DesignWater
     public DesignWater(CheckSheet sheet, GateSettings settings, double? requiredProbability)
     {
         this.sheet = sheet;
-        Consequence = (ConsequenceClass)sheet.Or(GateColumns.ConsequenceClass, (int)settings.ConsequenceClass);
-        probability = Math.Min(
-            GateLoad.DesignProbability(Consequence),
-            settings.RequirementFactor * requiredProbability ?? 1
+        Demands = ClassDemands.Of(
+            (ConsequenceClass)sheet.Or(GateColumns.ConsequenceClass, (int)settings.ConsequenceClass)
         );
+        probability = Math.Min(Demands.DesignProbability, settings.RequirementFactor * requiredProbability ?? 1);
         innerM = sheet.Need(InnerLevelM);
         riseM = Math.Max(0, sheet.Optional(OuterRiseM) ?? 0);
 
         var limitM = sheet.Optional(OuterLimitM);
         levels = limitM is null || sheet.Record.Has(OuterMeanM) ? OuterLevels.Read(sheet) : null;
         var rareM = levels?.LevelM(probability) + riseM;
-        var limitedM = innerM + (GateLoad.LimitedHeadFactor(Consequence) * (limitM - innerM));
+        var limitedM = innerM + (Demands.LimitedHeadFactor * (limitM - innerM));
         designM = Math.Min(rareM ?? double.MaxValue, limitedM ?? double.MaxValue);
 
         waveHeightM = sheet.OrAtBest(WaveHeightM, 0);
@@ -47,7 +46,7 @@ internal sealed class DesignWater
         angleDeg = HasKnownWaves ? sheet.Or(WaveAngleDeg, 0) : 0;
     }
 
-    public ConsequenceClass Consequence { get; }
+    public ClassDemands Demands { get; }
 
     private bool HasKnownWaves => waveHeightM > 0 && periodS is not null && bedM is not null;
 

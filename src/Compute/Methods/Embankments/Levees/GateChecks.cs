@@ -113,8 +113,7 @@ internal sealed class GateChecks(Crossing crossing, GateSettings settings, Route
             settings.SoftwoodUnitWeight
         );
         var timber = kind == BeamKind.Azobe ? Timber.Azobe : softwood;
-        var weightFactor = GateLoad.WeightFactor(water.Consequence);
-        return water.JudgePressure(pressureKpa, kpa => beam.TimberUnity(kpa, timber, weightFactor));
+        return water.JudgePressure(pressureKpa, kpa => beam.TimberUnity(kpa, timber, water.Demands.WeightFactor));
     }
 
     private static Func<GateLoad, double> PressureOnBeam(CheckSheet sheet)
