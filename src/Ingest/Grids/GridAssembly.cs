@@ -51,8 +51,6 @@ internal sealed class GridAssembly(GridSettings settings, Intake intake)
         intake.Report(Finding.OfFile(first.Name, message));
     }
 
-    private static UnusableInputException Refusal(string name, string cause) => new($"{name}: {cause}.");
-
     /// <summary>
     /// Coarse cells on a fine lattice would be terraces, and would pass for fine enough to give a cover.
     /// </summary>
@@ -66,9 +64,8 @@ internal sealed class GridAssembly(GridSettings settings, Intake intake)
             var cause = Invariant(
                 $"its cells are {CellM(coarsest):0.##} m, but those of {finest.Name} are {CellM(finest):0.##} m"
             );
-            throw Refusal(
-                coarsest.Name,
-                $"{cause}. Keep tiles of one size, or name the folder to use under [[grids]] in the settings"
+            throw new UnusableInputException(
+                $"{coarsest.Name}: {cause}. Keep tiles of one size, or name the folder to use under [[grids]] in the settings."
             );
         }
     }
@@ -77,16 +74,12 @@ internal sealed class GridAssembly(GridSettings settings, Intake intake)
     {
         if (tile.Header is not { Problem: null, Geometry: { } geometry })
         {
-            throw Refusal(
-                tile.Name,
-                tile.Header.Problem ?? "nothing places it on the map. Its world file (.tfw) is missing"
-            );
+            throw tile.Refusal(tile.Header.Problem ?? "nothing places it on the map. Its world file (.tfw) is missing");
         }
 
         if (SystemOf(tile) is var own && own != system)
         {
-            throw Refusal(
-                tile.Name,
+            throw tile.Refusal(
                 $"it is in {own.Name}, but {first.Name} is in {system.Name}. "
                     + "Bring the tiles into one system, as gdalwarp does"
             );
@@ -95,12 +88,12 @@ internal sealed class GridAssembly(GridSettings settings, Intake intake)
         var middle = new MapPoint(geometry.X(geometry.Width / 2.0), geometry.Y(geometry.Height / 2.0));
         if (!system.ToLatLon(middle).IsOnEarth)
         {
-            throw Refusal(tile.Name, $"its coordinates are no place in {system.Name}, so that cannot be its system");
+            throw tile.Refusal($"its coordinates are no place in {system.Name}, so that cannot be its system");
         }
 
         if (settings.Role == GridRoles.FlowDirection && GridContents.ForeignDirections(tile) is { } cause)
         {
-            throw Refusal(tile.Name, cause);
+            throw tile.Refusal(cause);
         }
 
         return new GridFile(tile.Name, tile.File.Path, geometry)
@@ -137,8 +130,7 @@ internal sealed class GridAssembly(GridSettings settings, Intake intake)
 
         return system.IsGeographic || system.MetresPerUnit == 1
             ? 1
-            : throw Refusal(
-                tile.Name,
+            : throw tile.Refusal(
                 "its coordinates are in feet, and it does not state the unit of its heights. Name it under [[grids]] "
                     + "in the settings, with role = \"terrain\" and scale = 0.3048 for feet or scale = 1 for metres"
             );
@@ -156,11 +148,10 @@ internal sealed class GridAssembly(GridSettings settings, Intake intake)
 
         if (GivenEpsg(tile) is { } code)
         {
-            return CoordinateSystem.FromEpsg(code) ?? throw Refusal(tile.Name, $"EPSG:{code} is not a known system");
+            return CoordinateSystem.FromEpsg(code) ?? throw tile.Refusal($"EPSG:{code} is not a known system");
         }
 
-        throw Refusal(
-            tile.Name,
+        throw tile.Refusal(
             tile.Header.SystemName is { } unknown
                 ? $"its coordinate system, {UserText.Shorten(unknown)}, is not known. "
                     + "Bring it into UTM, as gdalwarp -t_srs does"

@@ -50,6 +50,8 @@ internal sealed record GridTile(FoundFile File, GridHeader Header)
         }
     }
 
+    public UnusableInputException Refusal(string cause) => new($"{Name}: {cause}.");
+
     /// <summary>Small squares spread over a window, corners included.</summary>
     public static List<CellWindow> SampleWindows(CellWindow whole)
     {

@@ -32,8 +32,11 @@ internal static class Geometries
         }
     }
 
-    public static Figure? Of(Geometry? geometry) =>
-        geometry is null ? null : Figure.Of(geometry.GeometryType, [.. PartsOf(geometry).Select(VerticesOf)]);
+    public static Figure? Of(Geometry? geometry)
+    {
+        var kind = geometry?.Dimension == Dimension.Surface ? "Polygon" : geometry?.GeometryType;
+        return kind is null ? null : Figure.Of(kind, [.. PartsOf(geometry!).Select(VerticesOf)]);
+    }
 
     public static Figure? FromGeoJson(JsonElement geometry) =>
         FromArrays(geometry.Get("type").Text(), geometry.Get("coordinates"), hasHeights: true);

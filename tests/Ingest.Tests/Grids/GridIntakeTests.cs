@@ -177,9 +177,10 @@ public sealed class GridIntakeTests : IDisposable
     }
 
     [Theory]
-    [InlineData("lakes.shp")]
-    [InlineData("lakes.gpkg")]
-    public async Task A_lake_keeps_its_island_in_any_kind_of_layer(string name)
+    [InlineData("lakes.shp", "MULTIPOLYGON")]
+    [InlineData("lakes.gpkg", "MULTIPOLYGON")]
+    [InlineData("lakes.gpkg", "GEOMETRYCOLLECTION")]
+    public async Task A_lake_keeps_its_island_in_any_kind_of_layer(string name, string type)
     {
         folder.Write(
             ".drawn.geojson",
@@ -191,7 +192,7 @@ public sealed class GridIntakeTests : IDisposable
               [[[250300,6799000],[250400,6799000],[250400,6799050],[250300,6799050],[250300,6799000]]]]}}]}
             """
         );
-        Gdal.Run(folder.Path, $"ogr2ogr -nln lakes {name} .drawn.geojson");
+        Gdal.Run(folder.Path, $"ogr2ogr -nln lakes -nlt {type} {name} .drawn.geojson");
         var reading = await GridReading.Of(folder.Path, new GridSettings { Role = "lakes", Path = folder[name] });
         var lakes = reading["lakes"];
 
