@@ -1,4 +1,4 @@
-using RiskPipeline.Model.Geography.Systems;
+using NetTopologySuite.Geometries;
 using RiskPipeline.Model.Terrain;
 using RiskPipeline.Reporting.Gis;
 using RiskPipeline.Reporting.Reports;
@@ -12,27 +12,47 @@ namespace RiskPipeline.Reporting.Catchments;
 /// </summary>
 internal static class CatchmentLayers
 {
-    public static void Write(Report report, string path) =>
-        GeoPackage.Write(report, path, file => AddLayers(file, RunTerrain.Open(report.Store, report.Run.Id)));
-
-    private static void AddLayers(GeoPackage file, RunTerrain? terrain)
+    public static void Write(Report report, string path)
     {
+        if (RunTerrain.Open(report.Store, report.Run.Id) is { } terrain)
+        {
+            GeoPackage.Write(report, path, file => AddLayers(file, terrain));
+        }
+    }
+
+    private static void AddLayers(GeoPackage file, RunTerrain terrain)
+    {
+        var outlines = new Table<Catchment>(
+            "catchments",
+            new("Catchments", "Nedbørfelt"),
+            FollowsList: false,
+            terrain.CatchmentsOf,
+            CatchmentTable.ColumnsOf(terrain)
+        );
         var suspected = new Table<SuspectedCrossing>(
             "suspected_crossings",
             new("Suspected crossings", "Mulige uregistrerte kryssinger"),
-            _ => terrain?.Stored.Summary.Suspected ?? [],
+            FollowsList: false,
+            _ => terrain.Stored.Summary.Suspected,
             [
                 ColumnOf<SuspectedCrossing>.Number("area_km2", "km²", row => Math.Round(row.AreaKm2, 6)),
                 ColumnOf<SuspectedCrossing>.Number("dam_height_m", "m", row => Math.Round(row.DamHeightM, 2)),
             ]
         );
-        var outlines = CatchmentTable.Of(terrain);
-        Table<Catchment> Part(string name, Model.Phrasing.Phrase title, params string[] columns) =>
-            new(name, title, outlines.Rows, Array.FindAll(outlines.Columns, column => columns.Contains(column.Name)));
-        LatLon[][] OnEarth(params FramePoint[][] parts) =>
-            Array.ConvertAll(parts, part => Array.ConvertAll<FramePoint, LatLon>(part, terrain!.ToLatLon));
-        LatLon[][] Point(params FramePoint[] point) => OnEarth(point);
-        LatLon[][]? Line(FramePoint[] points) => points.Length > 1 ? OnEarth(points) : null;
+        Table<Catchment> Part(string name, Phrase title, params string[] columns) =>
+            new(
+                name,
+                title,
+                FollowsList: false,
+                outlines.Rows,
+                [.. outlines.Columns.IntersectBy(columns, one => one.Name)]
+            );
+        Coordinate[] OnEarth(params FramePoint[] points) =>
+            [.. points.Select(terrain.ToLatLon).Select(place => new Coordinate(place.Lon, place.Lat))];
+        LineString? Line(FramePoint[] points) => points.Length > 1 ? new(OnEarth(points)) : null;
+
+        // An outline is stored clockwise and open. GIS programs expect it anticlockwise and closed.
+        Polygon Area(FramePoint[] ring) => new(new(OnEarth([ring[0], .. Enumerable.Reverse(ring)])));
 
         var streams = Part(
             "streams",
@@ -43,10 +63,10 @@ internal static class CatchmentLayers
         );
         var outlets = Part("outlets", new("Outlets", "Utløp av feltene"), "id", "area_km2", "moved_m", "at_edge");
         var overflows = Part("overflows", new("Ways of overflow", "Flomveier"), "id", "overflows_to");
-        file.Add(outlines, ShapeKind.MultiPolygon, row => OnEarth(row.Outline));
-        file.Add(streams, ShapeKind.LineString, row => Line(row.Stream));
-        file.Add(outlets, ShapeKind.Point, row => Point(row.Outlet));
-        file.Add(overflows, ShapeKind.LineString, row => Line(row.Overflow));
-        file.Add(suspected, ShapeKind.Point, row => Point(row.Inlet));
+        file.Add(outlines, row => new MultiPolygon([.. row.Outline.Select(Area)]));
+        file.Add(streams, row => Line(row.Stream));
+        file.Add(outlets, row => new Point(OnEarth(row.Outlet)[0]));
+        file.Add(overflows, row => Line(row.Overflow));
+        file.Add(suspected, row => new Point(OnEarth(row.Inlet)[0]));
     }
 }

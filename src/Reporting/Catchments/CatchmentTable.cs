@@ -14,33 +14,30 @@ internal static class CatchmentTable
 
     public static void Write(Report report, string path)
     {
-        var table = Of(RunTerrain.Open(report.Store, report.Run.Id));
-        CsvFile.Write(path, table.Headings, table.Read(report), report.Settings.Csv);
+        if (RunTerrain.Open(report.Store, report.Run.Id) is { } terrain)
+        {
+            CsvFile.Write(path, ColumnsOf(terrain), terrain.CatchmentsOf(report), report.Settings.Csv);
+        }
     }
 
-    public static Table<Catchment> Of(RunTerrain? terrain) =>
-        new(
-            "catchments",
-            new("Catchments", "Nedbørfelt"),
-            report => terrain?.CatchmentsOf(report) ?? [],
-            [
-                Text("id", row => row.Id),
-                Number("area_km2", "km²", row => row.AreaKm2, AreaDigits),
-                Number("flow_length_m", "m", row => Math.Round(row.FlowLengthM, 1)),
-                Number("catchment_fall_m", "m", row => Round(row.FallM, 2)),
-                Number("area_low_km2", "km²", row => row.AreaLowKm2, AreaDigits),
-                Number("area_high_km2", "km²", row => row.AreaHighKm2, AreaDigits),
-                Number("moved_m", "m", row => Math.Round(row.MovedM, 1)),
-                Text("at_edge", row => row.IsAtEdge ? "yes" : "no"),
-                Number("cover_m", "m", row => Round(row.CoverM, 2)),
-                Number("length_m", "m", row => Round(row.LengthM, 1)),
-                Number("slope", "m/m", row => Round(row.Slope, 4)),
-                Number("spill_level_m", "m", row => Round(row.SpillLevelM, 2)),
-                Number("pond_volume_m3", "m³", row => Round(row.PondVolumeM3, 1)),
-                Text("overflows_to", row => row.OverflowsTo),
-                .. (terrain?.Stored.Summary.MeanNames ?? []).Select(MeanColumn),
-            ]
-        );
+    public static TableColumn<Catchment>[] ColumnsOf(RunTerrain terrain) =>
+        [
+            Text("id", row => row.Id),
+            Number("area_km2", "km²", row => row.AreaKm2, AreaDigits),
+            Number("flow_length_m", "m", row => Math.Round(row.FlowLengthM, 1)),
+            Number("catchment_fall_m", "m", row => Round(row.FallM, 2)),
+            Number("area_low_km2", "km²", row => row.AreaLowKm2, AreaDigits),
+            Number("area_high_km2", "km²", row => row.AreaHighKm2, AreaDigits),
+            Number("moved_m", "m", row => Math.Round(row.MovedM, 1)),
+            Text("at_edge", row => row.IsAtEdge ? "yes" : "no"),
+            Number("cover_m", "m", row => Round(row.CoverM, 2)),
+            Number("length_m", "m", row => Round(row.LengthM, 1)),
+            Number("slope", "m/m", row => Round(row.Slope, 4)),
+            Number("spill_level_m", "m", row => Round(row.SpillLevelM, 2)),
+            Number("pond_volume_m3", "m³", row => Round(row.PondVolumeM3, 1)),
+            Text("overflows_to", row => row.OverflowsTo),
+            .. terrain.Stored.Summary.MeanNames.Select(MeanColumn),
+        ];
 
     private static TableColumn<Catchment> MeanColumn(string name) =>
         Number(name, "", row => Array.Find(row.Means, mean => mean.Name == name)?.Value, MeasuredDigits);

@@ -1,5 +1,4 @@
 using RiskPipeline.Model.Geography.Systems;
-using RiskPipeline.Model.Grids;
 using RiskPipeline.Model.Terrain;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Storage;
@@ -30,8 +29,6 @@ public sealed class RunTerrain
         var summary = store.Work.Output(new(runId, StoredTerrain.StageName, StoredTerrain.SummaryKey));
         return StoredTerrain.Open(summary, store.Contents.Find) is { } stored ? new RunTerrain(stored) : null;
     }
-
-    internal static bool IsIn(RunInputs inputs) => inputs.Grids.Any(grid => GridRoles.IsDrainage(grid.Role));
 
     internal IEnumerable<Catchment> CatchmentsOf(Report report) => report.InScope(Stored.Catchments(), row => row.Id);
 

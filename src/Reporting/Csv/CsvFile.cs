@@ -6,75 +6,76 @@ using RiskPipeline.Reporting.Wording;
 namespace RiskPipeline.Reporting.Csv;
 
 /// <summary>CSV in UTF-8 with line feeds. Its style is a setting, and never follows the locale.</summary>
-internal sealed class CsvFile : IDisposable
+internal static class CsvFile
 {
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\r\n\t");
 
-    private readonly FileStream file;
-    private readonly bool isForExcel;
-    private byte[] buffer = new byte[1 << 16];
-    private int used;
-
-    private CsvFile(string path, CsvStyle style)
-    {
-        file = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
-        isForExcel = style == CsvStyle.Semicolon;
-        if (isForExcel)
-        {
-            Encoding.UTF8.Preamble.CopyTo(buffer);
-            used = Encoding.UTF8.Preamble.Length;
-        }
-    }
-
-    public static void Write(
+    /// <returns>The count of rows beneath the header.</returns>
+    public static long Write(
         string path,
         IReadOnlyList<Heading> headings,
         IEnumerable<TableCell[]> rows,
-        CsvStyle style = CsvStyle.Standard
+        CsvStyle style
     )
     {
-        using var csv = new CsvFile(path, style);
+        using var file = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16);
+        var isForExcel = style == CsvStyle.Semicolon;
+        file.Write(isForExcel ? Encoding.UTF8.Preamble : []);
         int[] digits = [.. headings.Select(heading => heading.Digits)];
-        csv.WriteRow([.. headings.Select(heading => (TableCell)heading.Name)], digits);
-        foreach (var row in rows)
+        var scratch = new ArrayBufferWriter<byte>();
+        var lines = 0L;
+        foreach (var cells in rows.Prepend([.. headings.Select(heading => heading.Name)]))
         {
-            csv.WriteRow(row, digits);
+            var line = scratch.GetSpan(MostBytes(cells));
+            file.Write(line[..WriteRow(cells, digits, isForExcel, line)]);
+            lines++;
         }
 
-        csv.Flush();
+        return lines - 1;
     }
 
-    public void Dispose() => file.Dispose();
+    public static long Write<TRow>(string path, TableColumn<TRow>[] columns, IEnumerable<TRow> rows, CsvStyle style) =>
+        Write(path, columns, columns.CellsOf(rows), style);
 
-    private void WriteRow(TableCell[] cells, int[] digits)
+    private static int MostBytes(TableCell[] cells)
     {
+        var characters = 0;
+        foreach (var cell in cells)
+        {
+            characters += cell.Text?.Length ?? 0;
+        }
+
+        return (3 * characters) + (NumberText.MostBytes * cells.Length);
+    }
+
+    private static int WriteRow(TableCell[] cells, int[] digits, bool isForExcel, Span<byte> line)
+    {
+        var used = 0;
         for (var i = 0; i < cells.Length; i++)
         {
             if (cells[i].Text is { } text)
             {
-                WriteText(text);
+                used += WriteText(text, line[used..]);
             }
-            else
+            else if (cells[i].Number is { } number)
             {
-                Reserve(NumberText.MostBytes);
-                var length = cells[i].Number is { } number
-                    ? NumberText.Write(number, digits[i], buffer.AsSpan(used))
-                    : 0;
+                var length = NumberText.Write(number, digits[i], line[used..]);
                 if (isForExcel)
                 {
-                    buffer.AsSpan(used, length).Replace((byte)'.', (byte)',');
+                    line.Slice(used, length).Replace((byte)'.', (byte)',');
                 }
 
                 used += length;
             }
 
-            buffer[used++] = (byte)(isForExcel ? ';' : ',');
+            line[used++] = (byte)(isForExcel ? ';' : ',');
         }
 
-        buffer[used - 1] = (byte)'\n';
+        line[used - 1] = (byte)'\n';
+        return used;
     }
 
-    private void WriteText(string text)
+    private static int WriteText(string text, Span<byte> bytes)
     {
         // A spreadsheet would run such a text as a formula. The apostrophe keeps it text.
         if (text[0] is '=' or '+' or '-' or '@' or '\t' or '\r')
@@ -82,30 +83,13 @@ internal sealed class CsvFile : IDisposable
             text = "'" + text;
         }
 
-        Reserve((3 * text.Length) + 3);
         if (!text.AsSpan().ContainsAny(NeedQuotes))
         {
-            used += Encoding.UTF8.GetBytes(text, buffer.AsSpan(used));
-            return;
+            return Encoding.UTF8.GetBytes(text, bytes);
         }
 
-        buffer[used++] = (byte)'"';
-        used += Encoding.UTF8.GetBytes(text.Replace("\"", "\"\""), buffer.AsSpan(used));
-        buffer[used++] = (byte)'"';
-    }
-
-    private void Reserve(int bytes)
-    {
-        if (used + bytes > buffer.Length)
-        {
-            Flush();
-            buffer = bytes > buffer.Length ? new byte[bytes] : buffer;
-        }
-    }
-
-    private void Flush()
-    {
-        file.Write(buffer, 0, used);
-        used = 0;
+        var length = Encoding.UTF8.GetBytes(text.Replace("\"", "\"\""), bytes[1..]);
+        bytes[0] = bytes[length + 1] = (byte)'"';
+        return length + 2;
     }
 }

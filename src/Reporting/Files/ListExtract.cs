@@ -23,25 +23,17 @@ public sealed class ListExtract(Store store, PipelineSettings settings)
     {
         using var ranked = store.Results.Rank(run, cancellation);
         var report = Report.Of(store, run, settings, ranked, Task.FromResult(RunSummary.Of(store, run.Id)));
+        ListRow Row(int rank, Assessment culvert) => ListRow.Of(rank, culvert, report.Inputs, settings.Language);
 
         // One pass is far quicker than looking each up, but gives only the list's own order.
-        var found = ranks.SequenceEqual(ranks.Order())
-            ? ranked.At(ranks.ToHashSet())
-            : ranks
-                .Chunk(1000)
-                .SelectMany(some =>
-                    some.Zip(store.Results.At(run, some, idAt), (rank, culvert) => (Rank: rank, Culvert: culvert))
-                );
-        var rows = found.Select(row => ListRow.Of(row.Rank, row.Culvert, report.Inputs, settings.Language));
+        var rows = ranks.SequenceEqual(ranks.Order())
+            ? ranked.At(ranks.ToHashSet()).Select(found => Row(found.Rank, found.Culvert))
+            : ranks.Chunk(1000).SelectMany(some => some.Zip(store.Results.At(run, some, idAt), Row));
         Action<Report> write = format switch
         {
-            ReportFormat.Xlsx => part => Workbook.WritePart(part, ranks.Count, path),
-            ReportFormat.Gpkg => part => GeoPackageFile.Write(part, path),
-            _ => throw new ArgumentOutOfRangeException(
-                nameof(format),
-                format,
-                "An extract is a workbook or a GeoPackage."
-            ),
+            ReportFormat.Xlsx => part => new Workbook { PartCulverts = ranks.Count }.Write(part, path),
+            ReportFormat.Gpkg => part => PriorityLayer.Write(part, path),
+            _ => throw new ArgumentOutOfRangeException(nameof(format), "An extract is a workbook or a GeoPackage."),
         };
         await SharedPass.RunAsync(report with { Rows = rows }, [new ReportJob(SharesPass: false, write)], cancellation);
     }

@@ -11,7 +11,7 @@ using RiskPipeline.Reporting.Worklists;
 
 namespace RiskPipeline.Reporting.Files;
 
-/// <summary>One file that a report can have, and its writer.</summary>
+/// <summary>One file that a report can have, and its writer, which writes nothing for a run that lacks it.</summary>
 internal sealed record ReportFile(ReportFormat Format, string Name, bool SharesPass, Action<Report, string> Write);
 
 internal static class ReportFormats
@@ -26,25 +26,15 @@ internal static class ReportFormats
                     table.FollowsList,
                     (report, path) => CsvFile.Write(path, table.Headings, table.Read(report), report.Settings.Csv)
                 )),
-            new(ReportFormat.Csv, "bridges.csv", SharesPass: true, BridgeFile.Write),
+            new(ReportFormat.Csv, "bridges.csv", SharesPass: true, BridgeTable.Write),
             new(ReportFormat.Html, ReportFolder.Page, SharesPass: false, HtmlReport.Write),
-            new(ReportFormat.Xlsx, "priorities.xlsx", SharesPass: false, Workbook.Write),
+            new(ReportFormat.Xlsx, "priorities.xlsx", SharesPass: false, new Workbook().Write),
             new(ReportFormat.Xlsx, "worklist.xlsx", SharesPass: true, Worklist.Write),
-            new(ReportFormat.Gpkg, "priorities.gpkg", SharesPass: true, GeoPackageFile.Write),
+            new(ReportFormat.Gpkg, "priorities.gpkg", SharesPass: true, PriorityLayer.Write),
             new(ReportFormat.Geojson, "priorities.geojson", SharesPass: true, GeoJsonFile.Write),
-            new(ReportFormat.Csv, "catchments.csv", SharesPass: false, Where(RunTerrain.IsIn, CatchmentTable.Write)),
-            new(ReportFormat.Gpkg, "catchments.gpkg", SharesPass: false, Where(RunTerrain.IsIn, CatchmentLayers.Write)),
+            new(ReportFormat.Csv, "catchments.csv", SharesPass: false, CatchmentTable.Write),
+            new(ReportFormat.Gpkg, "catchments.gpkg", SharesPass: false, CatchmentLayers.Write),
             new(ReportFormat.Csv, "detours.csv", SharesPass: false, DetourTable.Write),
             new(ReportFormat.Csv, "unrecorded_crossings.csv", SharesPass: false, UnrecordedTable.Write),
         ];
-
-    /// <summary>A writer of a file that only some runs have.</summary>
-    private static Action<Report, string> Where(Func<RunInputs, bool> isInRun, Action<Report, string> write) =>
-        (report, path) =>
-        {
-            if (isInRun(report.Inputs))
-            {
-                write(report, path);
-            }
-        };
 }

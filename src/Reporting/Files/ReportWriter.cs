@@ -16,24 +16,12 @@ public sealed class ReportWriter(Store store, PipelineSettings settings)
         WriteAsync(run, Task.FromResult(run), folder, cancellation);
 
     /// <summary>
-    /// The same for a run that is assessed, while a worker is still ranking it. Nothing appears unless it ends
-    /// complete.
-    /// </summary>
-    public Task WriteAsync(Run run, Task<Run> ended, string folder, CancellationToken cancellation) =>
-        WriteAsync(run, ended, folder, (staged, _, runJson) => staged.Publish(folder, runJson), cancellation);
-
-    /// <summary>
-    /// The same for the command that started the run. The folder is <see cref="FolderForCommand"/>, once it is known
-    /// whether the run became the current list.
+    /// The same for the command that started the run, even while a worker is still ranking it. Nothing appears unless
+    /// it ends complete. The folder is <see cref="FolderForCommand"/>, once it is known whether the run became the
+    /// current list.
     /// </summary>
     public Task WriteForCommandAsync(Run run, Task<Run> ended, CancellationToken cancellation) =>
-        WriteAsync(
-            run,
-            ended,
-            settings.OutFolder,
-            (staged, complete, runJson) => Publish(staged, complete, FolderForCommand(complete), runJson),
-            cancellation
-        );
+        WriteAsync(run, ended, folder: null, cancellation);
 
     /// <summary>
     /// Only the current list goes in the report folder itself. Any other run gets a folder within it.
@@ -83,21 +71,23 @@ public sealed class ReportWriter(Store store, PipelineSettings settings)
 
     private string OwnFolderOf(Run run) => Path.Combine(settings.OutFolder, "runs", $"{run.Id}");
 
-    private async Task WriteAsync(
-        Run run,
-        Task<Run> ended,
-        string stagingRoot,
-        Action<StagedReport, Run, string> publish,
-        CancellationToken cancellation
-    )
+    private async Task WriteAsync(Run run, Task<Run> ended, string? folder, CancellationToken cancellation)
     {
         var summary = SummaryAsync();
-        using var staged = new StagedReport(stagingRoot);
+        using var staged = new StagedReport(folder ?? settings.OutFolder);
         using var ranked = store.Results.Rank(run, cancellation);
         var report = Report.Of(store, run, settings, ranked, summary);
         await SharedPass.RunAsync(report, staged.Jobs(report.Inputs.Method.Depth, settings.Formats), cancellation);
         var complete = await ended;
-        publish(staged, complete, RunJson.Indented(RunJson.Of(complete, report.Inputs, await summary)));
+        var runJson = RunJson.Indented(RunJson.Of(complete, report.Inputs, await summary));
+        if (folder is null)
+        {
+            Publish(staged, complete, FolderForCommand(complete), runJson);
+        }
+        else
+        {
+            staged.Publish(folder, runJson);
+        }
 
         async Task<RunSummary> SummaryAsync() => RunSummary.Of(store, (await ended).Id);
     }

@@ -26,11 +26,8 @@ internal sealed class StagedReport : IDisposable
     public StagedReport(string root)
     {
         var folder = Directory.CreateDirectory(root);
-        foreach (
-            var leftover in folder
-                .EnumerateDirectories(Prefix + "*")
-                .Where(leftover => DateTime.UtcNow - leftover.LastWriteTimeUtc > AbandonedAfter)
-        )
+        var leftovers = folder.EnumerateDirectories(Prefix + "*");
+        foreach (var leftover in leftovers.Where(one => DateTime.UtcNow - one.LastWriteTimeUtc > AbandonedAfter))
         {
             leftover.Delete(recursive: true);
         }
@@ -135,15 +132,8 @@ internal sealed class StagedReport : IDisposable
         if (worklist.Exists && (!hasReport || worklist.LastWriteTimeUtc > written + EditedAfter))
         {
             var name = FormattableString.Invariant($"worklist-edited-{worklist.LastWriteTimeUtc:yyyyMMdd-HHmmss}.xlsx");
-            Naming(worklist.FullName, () => CopyShared(worklist.FullName, Path.Combine(folder, name)));
+            Naming(worklist.FullName, () => worklist.CopyTo(Path.Combine(folder, name), overwrite: true));
         }
-    }
-
-    private static void CopyShared(string from, string to)
-    {
-        using var source = new FileStream(from, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-        using var copy = File.Create(to);
-        source.CopyTo(copy);
     }
 
     private static void Naming(string path, Action action)

@@ -1,7 +1,8 @@
 using System.Globalization;
 using Dapper;
 using Microsoft.Data.Sqlite;
-using RiskPipeline.Model.Geography.Systems;
+using NetTopologySuite.Geometries;
+using NetTopologySuite.IO;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Tables;
 using RiskPipeline.Storage.Databases;
@@ -11,11 +12,13 @@ namespace RiskPipeline.Reporting.Gis;
 /// <summary>A GeoPackage that is being written, with a report's tables as its layers.</summary>
 internal sealed class GeoPackage(SqliteConnection connection, Report report)
 {
+    /// <summary>Before each geometry's well-known binary: version 0, little-endian, with no envelope.</summary>
+    private static readonly byte[] Header = [.. "GP\0\u0001"u8, .. BitConverter.GetBytes(GeoPackageSchema.Wgs84)];
+
     public static void Write(Report report, string path, Action<GeoPackage> addLayers)
     {
-        using var connection = new SqliteConnection(
-            new SqliteConnectionStringBuilder { DataSource = path, Pooling = false }.ToString()
-        );
+        var source = new SqliteConnectionStringBuilder { DataSource = path, Pooling = false };
+        using var connection = new SqliteConnection(source.ToString());
         connection.Open();
 
         // The file is staged, so a failure needs no journal to undo it.
@@ -26,36 +29,35 @@ internal sealed class GeoPackage(SqliteConnection connection, Report report)
         transaction.Commit();
     }
 
-    /// <param name="shapeOf">Null leaves a row out, and no parts give it no geometry.</param>
-    public void Add<TRow>(Table<TRow> table, ShapeKind kind, Func<TRow, LatLon[][]?> shapeOf, string description = "")
+    /// <param name="shapeOf">In degrees. Null leaves a row out, and an empty shape gives it no geometry.</param>
+    public void Add<TRow, TShape>(Table<TRow> table, Func<TRow, TShape?> shapeOf, string description = "")
+        where TShape : Geometry
     {
-        var type = kind.ToString().ToUpperInvariant();
+        var type = typeof(TShape).Name.ToUpperInvariant();
         var fields = string.Join(", ", table.Columns.Select(column => $"\"{column.Name}\" {SqlType(column.Kind)}"));
         connection.Execute(
             $"CREATE TABLE {table.Name} (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom {type}, {fields})"
         );
-        var extent = Insert(table, kind, shapeOf);
+        var extent = Insert(table, shapeOf);
+        var changed = report.Run.RequestedAt.UtcDateTime;
         connection.Execute(
             """
             INSERT INTO gpkg_contents
-            VALUES (@Name, 'features', @title, @description, @changed, @West, @South, @East, @North, @system);
-            INSERT INTO gpkg_geometry_columns VALUES (@Name, 'geom', @type, @system, 0, 0)
+            VALUES (@Name, 'features', @title, @description, @changed, @MinX, @MinY, @MaxX, @MaxY, @Wgs84);
+            INSERT INTO gpkg_geometry_columns VALUES (@Name, 'geom', @type, @Wgs84, 0, 0)
             """,
             new
             {
                 table.Name,
                 title = table.Title.In(report.Language),
                 description,
-                changed = report.Run.RequestedAt.UtcDateTime.ToString(
-                    "yyyy-MM-ddTHH:mm:ss.fffZ",
-                    CultureInfo.InvariantCulture
-                ),
+                changed = changed.ToString("yyyy-MM-ddTHH:mm:ss.fffZ", CultureInfo.InvariantCulture),
                 type,
-                system = GeoPackageSchema.Wgs84,
-                extent?.West,
-                extent?.South,
-                extent?.East,
-                extent?.North,
+                GeoPackageSchema.Wgs84,
+                extent?.MinX,
+                extent?.MinY,
+                extent?.MaxX,
+                extent?.MaxY,
             }
         );
     }
@@ -69,30 +71,36 @@ internal sealed class GeoPackage(SqliteConnection connection, Report report)
         };
 
     /// <summary>Null where no row has a geometry.</summary>
-    private GeoBox? Insert<TRow>(Table<TRow> table, ShapeKind kind, Func<TRow, LatLon[][]?> shapeOf)
+    private Envelope? Insert<TRow>(Table<TRow> table, Func<TRow, Geometry?> shapeOf)
     {
         string[] columns = ["geom", .. table.Columns.Select(column => $"\"{column.Name}\"")];
         using var insert = new SqliteInsert(connection, table.Name, columns);
-        GeoBox? extent = null;
+        var binary = new WKBWriter();
+        var extent = new Envelope();
         foreach (var row in table.Rows(report))
         {
-            if (shapeOf(row) is not { } parts)
+            if (shapeOf(row) is not { } shape)
             {
                 continue;
             }
 
-            foreach (var part in parts)
-            {
-                extent = GeoBox.Around(part, extent);
-            }
-
-            insert.Write(parts.Length > 0 ? GeometryBlob.Encode(kind, parts) : null);
+            extent.ExpandToInclude(shape.EnvelopeInternal);
+            insert.Write(shape.IsEmpty ? default(byte[]) : [.. Header, .. binary.Write(shape)]);
             foreach (var column in table.Columns)
             {
-                insert.Write(column.Kind, column.Read(row));
+                // SQLite stores a whole number as one in an INTEGER column.
+                var cell = column.Read(row);
+                if (cell.Text is { } text)
+                {
+                    insert.Write(text);
+                }
+                else
+                {
+                    insert.Write(cell.Number);
+                }
             }
         }
 
-        return extent;
+        return extent.IsNull ? null : extent;
     }
 }

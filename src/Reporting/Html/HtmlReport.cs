@@ -69,45 +69,36 @@ internal static class HtmlReport
         };
     }
 
-    private static byte[] Page(Report report, PageContext context, List<ListRow> rows) =>
-        Encoding.UTF8.GetBytes(
-            Markup.Of<ReportPage>(
-                Linked(context, rows),
-                new()
-                {
-                    [nameof(ReportPage.Run)] = report.Run,
-                    [nameof(ReportPage.Inputs)] = report.Inputs,
-                    [nameof(ReportPage.Summary)] = report.Summary,
-                    [nameof(ReportPage.Rows)] = rows,
-                    [nameof(ReportPage.Coverage)] = Coverage.Of(report.Store, report.Run),
-                }
-            )
-        );
+    private static byte[] Page(Report report, PageContext context, List<ListRow> rows)
+    {
+        var parameters = new Dictionary<string, object?>
+        {
+            [nameof(ReportPage.Inputs)] = report.Inputs,
+            [nameof(ReportPage.Summary)] = report.Summary,
+            [nameof(ReportPage.Rows)] = rows,
+            [nameof(ReportPage.Coverage)] = Coverage.Of(report.Store, report.Run),
+        };
+        return Encoding.UTF8.GetBytes(Markup.Of<ReportPage>(Linked(context, rows), parameters));
+    }
 
+    /// <summary>In a template, a sheet costs the browser nothing until it is opened.</summary>
     private static IEnumerable<byte[]> Sheets(Report report, PageContext context, List<ListRow> rows)
     {
         var first = rows.Take(report.Run.Culverts > MostRows ? MostSheetsOfLargeList : MostSheets)
             .Where(row => row.Culvert.Error is null)
             .ToList();
         var records = report.Store.Snapshots.Find(report.Run.Id, first.Select(row => row.Culvert.Site.Id));
-
         var assessor = new Assessor(report.Inputs.Method, report.Inputs.Day);
-        return first.Select(row =>
-            Encoding.UTF8.GetBytes(
-                Markup.Of<StoredSheet>(
-                    context,
-                    new()
-                    {
-                        [nameof(StoredSheet.Profile)] = StoredProfile.Of(
-                            assessor,
-                            records[row.Culvert.Site.Id],
-                            row.Culvert
-                        ),
-                        [nameof(StoredSheet.Sources)] = report.Inputs.Sources,
-                        [nameof(StoredSheet.Rank)] = row.Rank,
-                    }
-                )
-            )
-        );
+        foreach (var row in first)
+        {
+            var parameters = new Dictionary<string, object?>
+            {
+                [nameof(CulvertSheet.Profile)] = StoredProfile.Of(assessor, records[row.Culvert.Site.Id], row.Culvert),
+                [nameof(CulvertSheet.Sources)] = report.Inputs.Sources,
+                [nameof(CulvertSheet.Rank)] = row.Rank,
+            };
+            var sheet = Markup.Of<CulvertSheet>(context, parameters);
+            yield return Encoding.UTF8.GetBytes($"""<template id="sheet-{row.Rank}">{sheet}</template>""");
+        }
     }
 }

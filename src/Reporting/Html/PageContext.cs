@@ -4,7 +4,7 @@ using RiskPipeline.Reporting.Roads;
 namespace RiskPipeline.Reporting.Html;
 
 /// <summary>
-/// What every component of a page shares. <see cref="PageFrame"/> hands it down. A link function returns null for "no
+/// What every component of a page shares. <see cref="Markup"/> hands it down. A link function returns null for "no
 /// link".
 /// </summary>
 public sealed record PageContext(Language Language, MethodSettings Method)

@@ -20,8 +20,7 @@ public sealed record Subset(string Word, Phrase Name, Func<Assessment, bool> Hol
 
     public static string Assumed(string column) => $"assumed:{column}";
 
-    public static string InCell(RiskCell cell) =>
-        $"risk:{(cell.Likelihood ?? RiskCounter.Classes) + 1}-{cell.Consequence + 1}";
+    public static string InCell(RiskCell cell) => $"risk:{cell.Place.Row + 1}-{cell.Place.Column + 1}";
 
     public static IEnumerable<Subset> Of(RunSummary summary)
     {
@@ -61,12 +60,10 @@ public sealed record Subset(string Word, Phrase Name, Func<Assessment, bool> Hol
 
         foreach (var cell in summary.RiskMatrix.Where(cell => cell.IsByWashout))
         {
-            var (row, column) = ((cell.Likelihood ?? RiskCounter.Classes) + 1, cell.Consequence + 1);
-            var name = new Phrase(
-                $"Risk matrix: row {row}, column {column}",
-                $"Risikomatrise: rad {row}, kolonne {column}"
-            );
-            yield return new(InCell(cell), name, culvert => IsIn(cell, culvert));
+            var (row, column) = (cell.Place.Row + 1, cell.Place.Column + 1);
+            var place = Say($"row {row}, column {column}", $"rad {row}, kolonne {column}");
+            var name = Titled(new("Risk matrix", "Risikomatrise"), place);
+            yield return new(InCell(cell), name, culvert => RiskCell.PlaceOf(culvert) == cell.Place);
         }
     }
 
@@ -76,11 +73,4 @@ public sealed record Subset(string Word, Phrase Name, Func<Assessment, bool> Hol
         );
 
     private static Phrase Titled(Phrase title, Phrase what) => Join(Verbatim(": "), [title, what]);
-
-    private static bool IsIn(RiskCell cell, Assessment culvert)
-    {
-        var counter = new RiskCounter();
-        counter.Add(culvert);
-        return counter.Cells() is [var own] && own == cell with { Count = 1 };
-    }
 }

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using RiskPipeline.Reporting.Tables;
+using RiskPipeline.Reporting.Bridges;
 
 namespace RiskPipeline.Reporting.Json;
 
@@ -11,14 +11,14 @@ public static class BridgeJson
     {
         foreach (var figure in BridgeTable.OfFlood)
         {
-            json[figure.Name] = figure.Read(flood);
+            json[figure.Name] = figure.Read(flood).Number;
         }
     }
 
     /// <summary>The crossing's rows of <c>bridges.csv</c>, without the columns that name it.</summary>
     internal static IEnumerable<JsonObject> Of(Assessment crossing, MethodSettings method)
     {
-        var columns = BridgeTable.Table.Columns.SkipWhile(column => column.Name != "scenario").ToList();
+        var columns = BridgeTable.Columns.SkipWhile(column => column.Name != "scenario").ToList();
         return BridgeRow.Of(crossing, method).Select(row => RowJson.Of(columns, row));
     }
 }

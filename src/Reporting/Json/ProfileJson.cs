@@ -11,34 +11,24 @@ namespace RiskPipeline.Reporting.Json;
 public static class ProfileJson
 {
     /// <summary>A culvert that is in no run.</summary>
-    public static JsonObject Of(CulvertProfile profile, long? rank, MethodSettings method, Language language) =>
-        Of(RowJson.Of(new ListRow(rank ?? 0, profile.Assessment, method, language)), profile, rank, method, language);
+    public static JsonObject Of(CulvertProfile profile, long? rank, MethodSettings method, Language language)
+    {
+        var row = new ListRow(rank ?? 0, profile.Assessment, method, language);
+        return WithDetails(RowJson.Of(row), rank, new(profile, method, language));
+    }
 
     /// <summary>A run's culvert, with the year and the digits of its row in the list.</summary>
     /// <param name="rank">Null for a what-if.</param>
-    public static JsonObject Of(CulvertProfile profile, long? rank, RunInputs run) =>
-        Of(
-            RowJson.AsListed(ListRow.Of(rank ?? 0, profile.Assessment, run, Language.En)),
-            profile,
-            rank,
-            run.Method,
-            Language.En
-        );
+    public static JsonObject Of(CulvertProfile profile, long? rank, RunInputs run)
+    {
+        var row = ListRow.Of(rank ?? 0, profile.Assessment, run, Language.En);
+        return WithDetails(RowJson.AsListed(row), rank, new(profile, run.Method, Language.En));
+    }
 
-    private static JsonObject Of(
-        JsonObject json,
-        CulvertProfile profile,
-        long? rank,
-        MethodSettings method,
-        Language language
-    )
+    private static JsonObject WithDetails(JsonObject json, long? rank, CulvertDetails details)
     {
         json["rank"] = rank;
-        var details = JsonSerializer.SerializeToNode(
-            new CulvertDetails(profile, method, language),
-            SettingsJson.Options
-        )!;
-        foreach (var (key, value) in details.AsObject())
+        foreach (var (key, value) in JsonSerializer.SerializeToNode(details, SettingsJson.Options)!.AsObject())
         {
             json[key] = value?.DeepClone();
         }

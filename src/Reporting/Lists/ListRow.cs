@@ -21,6 +21,8 @@ public sealed class ListRow(long rank, Assessment culvert, MethodSettings method
 
     internal MethodSettings Method => method;
 
+    internal Language Language => language;
+
     public string Reason => field ??= new Reasons(culvert, method, language).Sentence();
 
     public string Missing => Listings.Of(culvert.Missing);

@@ -27,14 +27,7 @@ public static class PlanFiles
     public static JsonObject Json(MeasureRow row) => RowJson.Of(Columns, row);
 
     public static void WriteCsv(string path, PlanReport plan, CsvStyle style) =>
-        WholeFile.Replace(path, staged =>
-            CsvFile.Write(
-                staged,
-                Columns,
-                plan.Rows.Select(row => Array.ConvertAll(Columns, column => column.Read(row))),
-                style
-            )
-        );
+        WholeFile.Replace(path, staged => CsvFile.Write(staged, Columns, plan.Rows, style));
 
     /// <summary>The page for a director, and the work lists for the crews.</summary>
     public static void Write(string folder, PlanReport plan, Run run)
@@ -47,32 +40,26 @@ public static class PlanFiles
             Sheet(plan, new("Survey", "Kartlegging"), action => action < Remedy.Clean, [Lining, LiningSize]),
             Sheet(plan, new("Construction", "Bygging"), Remedies.IsConstruction, [Event, CatchmentChecked]),
         ];
-        WholeFile.Replace(Path.Combine(folder, PlanFileName), staged =>
-            book.WriteAsync(staged, sheets).GetAwaiter().GetResult()
-        );
+        WholeFile.Replace(Path.Combine(folder, PlanFileName), staged => book.Write(staged, sheets));
         var page = Markup.Of<PlanPage>(
-            new(plan.Language, plan.Method),
-            new() { [nameof(PlanPage.Plan)] = plan, [nameof(PlanPage.Run)] = run }
+            new(plan.Language, plan.Method) { Run = run },
+            new() { [nameof(PlanPage.Plan)] = plan }
         );
         WholeFile.Replace(Path.Combine(folder, PageName), staged => File.WriteAllText(staged, page));
     }
 
     private static WorklistSheet Sheet(PlanReport plan, Phrase name, Func<Remedy, bool> holds, Phrase[] without)
     {
-        var all = plan.Orders(holds).OrderBy(order => (order.Year, order.Priority)).ToList();
-        var title = Phrases
-            .Say(
-                $"{name}: funded in the programme from run {plan.RunId}",
-                $"{name}: finansiert i programmet fra kjøring {plan.RunId}"
-            )
-            .In(plan.Language);
-        var cut = Phrases
-            .Say(
-                $". Only the first {WorklistBook.MostRows} of {all.Count}: --csv gives all",
-                $". Bare de første {WorklistBook.MostRows} av {all.Count}: --csv gir alle"
-            )
-            .In(plan.Language);
-        return new(name, all.Count > WorklistBook.MostRows ? title + cut : title, [.. all.Take(WorklistBook.MostRows)])
+        var orders = plan.Orders.Where(one => holds(one.Action)).Select(one => one.Order).ToList();
+        var title = Phrases.Say(
+            $"{name}: funded in the programme from run {plan.RunId}",
+            $"{name}: finansiert i programmet fra kjøring {plan.RunId}"
+        );
+        var cut = new Phrase(
+            $"Only the first {WorklistBook.MostRows} of {orders.Count}: --csv gives all",
+            $"Bare de første {WorklistBook.MostRows} av {orders.Count}: --csv gir alle"
+        );
+        return new(name, title, cut, orders.OrderBy(order => (order.Year, order.Priority)))
         {
             IsOfPlan = true,
             Without = without,

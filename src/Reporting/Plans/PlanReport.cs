@@ -22,7 +22,6 @@ public sealed class PlanReport
 {
     private readonly Programme programme;
     private readonly List<MeasureRow> rows = [];
-    private readonly List<(Remedy Action, WorkOrder Order)> orders = [];
     private readonly List<UnfundedCulvert> unfunded = [];
     private readonly HashSet<string> mended = [];
     private readonly List<(string Cause, Priority Priority)> waiting = [];
@@ -104,8 +103,7 @@ public sealed class PlanReport
 
     public double GapPct => Plan.UpperBound > 0 ? Math.Round(100 * (1 - (Plan.LossAvoided / Plan.UpperBound)), 10) : 0;
 
-    internal IEnumerable<WorkOrder> Orders(Func<Remedy, bool> isWanted) =>
-        orders.Where(one => isWanted(one.Action)).Select(one => one.Order);
+    internal List<(Remedy Action, WorkOrder Order)> Orders { get; } = [];
 
     public IReadOnlyList<BudgetPoint> Curve(int points) => programme.Curve(points);
 
@@ -140,17 +138,10 @@ public sealed class PlanReport
         foreach (var (_, year, job) in jobs)
         {
             var cleansToo = advice is { IsCleanedFirst: true } && jobs[0].Job.Action != Remedy.Clean;
-            var order = WorkOrder.Of(
-                new ListRow(0, culvert, Method, Language),
-                job.Action,
-                job.Cost,
-                cleansToo,
-                Language
-            );
-            orders.Add((job.Action, order with { Year = year }));
-            rows.Add(
-                new(culvert, job.Action, job.Cost, Appraised(culvert.MeasureFor(job.Action), job)) { Year = year }
-            );
+            var order = WorkOrder.Of(new ListRow(0, culvert, Method, Language), job.Action, job.Cost, cleansToo);
+            var measure = Appraised(culvert.MeasureFor(job.Action), job);
+            Orders.Add((job.Action, order with { Year = year }));
+            rows.Add(new(culvert, job.Action, job.Cost, measure) { Year = year });
         }
 
         var done = jobs.LastOrDefault().Job?.Action;

@@ -6,25 +6,17 @@ using RiskPipeline.Storage.Results;
 namespace RiskPipeline.Reporting.Reports;
 
 /// <summary>All that a writer may draw on.</summary>
-internal sealed record Report
+/// <param name="Rows">In rank order, streamed. Each enumeration is a new pass, except in a job that shares one.</param>
+internal sealed record Report(
+    Store Store,
+    Run Run,
+    RunInputs Inputs,
+    Language Language,
+    ReportSettings Settings,
+    IEnumerable<ListRow> Rows,
+    Task<RunSummary> PendingSummary
+)
 {
-    public required Store Store { get; init; }
-
-    public required Run Run { get; init; }
-
-    public required RunInputs Inputs { get; init; }
-
-    public required Language Language { get; init; }
-
-    public required ReportSettings Settings { get; init; }
-
-    /// <summary>
-    /// The list in rank order, streamed. Each enumeration is a new pass, except in a job that shares one.
-    /// </summary>
-    public required IEnumerable<ListRow> Rows { get; init; }
-
-    public required Task<RunSummary> PendingSummary { private get; init; }
-
     /// <summary>Waits until the shared pass is over, so a job that shares it must have read all its rows before it asks.</summary>
     public RunSummary Summary => PendingSummary.GetAwaiter().GetResult();
 
@@ -37,19 +29,14 @@ internal sealed record Report
     )
     {
         var inputs = store.Runs.Inputs(run.Id) ?? throw new InvalidOperationException($"Run {run.Id} has no snapshot.");
-        return new()
-        {
-            Store = store,
-            Run = run,
-            Inputs = inputs,
-            Language = settings.Language,
-            Settings = settings.Report,
-            Rows = ranked.All.Select(
-                (result, index) => ListRow.Of(index + 1, result.Culvert, inputs, settings.Language, result.Id)
-            ),
-            PendingSummary = summary,
-        };
+        var language = settings.Language;
+        var rows = ranked.All.Select((result, i) => ListRow.Of(i + 1, result.Culvert, inputs, language, result.Id));
+        return new(store, run, inputs, language, settings.Report, rows, summary);
     }
+
+    /// <summary>The rows of the report's own culverts. A scoped run stores those of the whole network.</summary>
+    public IEnumerable<T> InScope<T>(IEnumerable<T> rows, Func<T, string> idOf) =>
+        Run.IsNetwork ? rows : rows.IntersectBy(Store.Snapshots.Read(Run.Id).Select(culvert => culvert.Id), idOf);
 }
 
 /// <summary>One piece of a report, written on a thread of its own.</summary>

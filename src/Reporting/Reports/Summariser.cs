@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using RiskPipeline.Compute.Methods.Measures;
 using RiskPipeline.Compute.Methods.Routes;
 using RiskPipeline.Reporting.Lists;
@@ -15,8 +14,8 @@ internal static class Summariser
     public static RunSummary Summarise(Report report, Action<ListRow> note)
     {
         var method = report.Inputs.Method;
-        var (routes, planner) =
-            method.Depth == Depth.Full ? (new RouteLedger(method), new BudgetPlanner(method)) : (null, null);
+        var routes = method.Depth == Depth.Full ? new RouteLedger(method) : null;
+        var planner = method.Depth == Depth.Full ? new BudgetPlanner(method) : null;
         var tally = new Tally(method);
         foreach (var row in report.Rows)
         {
@@ -27,41 +26,33 @@ internal static class Summariser
         }
 
         var findings = Group(report.Store.Snapshots.Findings(report.Run.Id));
+        var scope = report.Store.Runs.Request(report.Run.Id)?.Scope;
         return tally.Summary() with
         {
             Findings = findings
                 .GroupBy(group => group.First.Severity)
                 .ToDictionary(groups => groups.Key, groups => groups.Sum(group => group.Count)),
             FindingGroups = [.. findings.Take(MostFindingGroups)],
-            Routes = WithinScope(routes?.Results() ?? [], report.Store.Runs.Request(report.Run.Id)?.Scope),
+            Routes =
+            [
+                .. routes?.Results().Select(route => IsWhole(route, scope) ? route : route.AsPartOfRoute()) ?? [],
+            ],
             BudgetCurve = planner?.Curve(40) ?? [],
         };
     }
 
     /// <summary>A route that a scoped run saw only some culverts of cannot pass.</summary>
-    private static IReadOnlyList<RouteResult> WithinScope(IReadOnlyList<RouteResult> routes, RunScope? scope) =>
-        scope is { IsEverything: false }
-            ?
-            [
-                .. routes.Select(route =>
-                    scope.Routes?.Contains(route.Route, StringComparer.OrdinalIgnoreCase) == true
-                        ? route
-                        : route.AsPartOfRoute()
-                ),
-            ]
-            : routes;
+    private static bool IsWhole(RouteResult route, RunScope? scope) =>
+        scope is not { IsEverything: false }
+        || scope.Routes?.Contains(route.Route, StringComparer.OrdinalIgnoreCase) == true;
 
     private static List<FindingGroup> Group(IEnumerable<Finding> findings)
     {
-        Dictionary<string, FindingGroup> groups = [];
+        Dictionary<(Severity, string?), FindingGroup> groups = [];
         foreach (var finding in findings)
         {
-            ref var group = ref CollectionsMarshal.GetValueRefOrAddDefault(
-                groups,
-                $"{(int)finding.Severity}{finding.Column}",
-                out _
-            );
-            group = new(group?.First ?? finding, (group?.Count ?? 0) + 1);
+            var group = groups.GetValueOrDefault((finding.Severity, finding.Column));
+            groups[(finding.Severity, finding.Column)] = new(group?.First ?? finding, (group?.Count ?? 0) + 1);
         }
 
         return [.. groups.Values.OrderBy(group => group.First.Severity).ThenByDescending(group => group.Count)];

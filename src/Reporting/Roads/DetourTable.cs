@@ -14,35 +14,28 @@ internal static class DetourTable
     {
         if (RunRoads.Of(report) is { } roads)
         {
-            var table = Of(roads);
-            CsvFile.Write(path, table.Headings, table.Read(report), report.Settings.Csv);
+            CsvFile.Write(path, ColumnsOf(roads), report.InScope(roads.Culverts(), row => row.Id), report.Settings.Csv);
         }
     }
 
-    private static Table<CulvertDetour> Of(RunRoads roads)
+    private static TableColumn<CulvertDetour>[] ColumnsOf(RunRoads roads)
     {
         var urgent = roads.Closures().Select(roads.Urgent.On).ToList();
         (int Count, string? FirstId)? UrgentOn(CulvertDetour row) =>
             row is { Status: DetourStatus.Detour, Closure: { } closure } ? urgent[closure] : null;
 
-        return new(
-            "detours",
-            new("Detours", "Omkjøringer"),
-            report => report.InScope(roads.Culverts(), row => row.Id),
-            [
-                Text("id", row => row.Id),
-                Text("status", row => RoadColumns.DetourStatus.Spell((int)row.Status)),
-                Number("detour_km", "km", row => row.DetourKm),
-                Number("end_to_end_km", "km", row => row.EndToEndKm),
-                Number("cut_off_km", "km", row => row.CutOffKm),
-                Text("road_class", row => row.Class is { } kind ? RoadColumns.RoadClass.Spell((int)kind) : null),
-                Text("road_stretch", row => row.Stretch),
-                Text("road_notes", row =>
-                    row.Notes == RoadNotes.None ? null : RoadColumns.RoadNotes.Spell((int)row.Notes)
-                ),
-                Whole("urgent_on_detour", row => UrgentOn(row)?.Count),
-                Text("most_urgent_on_detour", row => UrgentOn(row)?.FirstId),
-            ]
-        );
+        return
+        [
+            Text("id", row => row.Id),
+            Text("status", row => RoadColumns.DetourStatus.Spell((int)row.Status)),
+            Number("detour_km", "km", row => row.DetourKm),
+            Number("end_to_end_km", "km", row => row.EndToEndKm),
+            Number("cut_off_km", "km", row => row.CutOffKm),
+            Text("road_class", row => row.Class is { } kind ? RoadColumns.RoadClass.Spell((int)kind) : null),
+            Text("road_stretch", row => row.Stretch),
+            Text("road_notes", row => row.Notes == RoadNotes.None ? null : RoadColumns.RoadNotes.Spell((int)row.Notes)),
+            Whole("urgent_on_detour", row => UrgentOn(row)?.Count),
+            Text("most_urgent_on_detour", row => UrgentOn(row)?.FirstId),
+        ];
     }
 }

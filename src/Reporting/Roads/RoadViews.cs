@@ -13,6 +13,8 @@ internal static class RoadViews
         return RoadVertex.At(place.Lat, place.Lon);
     }
 
+    public static RoadClass RankOf(RoadClass kind) => kind == RoadClass.Rail ? RoadClass.Primary : kind;
+
     /// <summary>
     /// The roads and railways in a box, thinned for drawing. Where there are too many, the lowest classes are left out.
     /// </summary>
@@ -26,7 +28,7 @@ internal static class RoadViews
         var vertices = 0;
         foreach (var line in roads.LinesIn(box))
         {
-            var rank = (int)(line.Class == RoadClass.Rail ? RoadClass.Primary : line.Class);
+            var rank = (int)RankOf(line.Class);
             if (rank < ranks && Thinned(line, plane, Math.Max(1, stepM)) is { } thinned)
             {
                 byRank[rank].Add(thinned);
@@ -47,13 +49,11 @@ internal static class RoadViews
     /// </summary>
     public static RoadVertex? FirstCrossedBy(this RunRoads roads, RoadVertex[] way)
     {
-        var lines = roads
-            .LinesIn(RoadBox.Of(way))
-            .Where(line => line is { IsOnGround: true, Class: not RoadClass.Path })
-            .ToList();
+        var lines = roads.LinesIn(RoadBox.Of(way)).ToList();
         var crossings =
             from step in Enumerable.Range(1, way.Length - 1)
             from line in lines
+            where line is { IsOnGround: true, Class: not RoadClass.Path }
             from foot in LocalPlane.Crossings(line.Vertices, way[step - 1], way[step])
             select (RoadVertex?)foot.On(line.Vertices);
         return crossings.FirstOrDefault();

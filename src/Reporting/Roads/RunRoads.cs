@@ -37,22 +37,19 @@ public sealed class RunRoads
         var output = store.Work.Output(new(runId, RoadPieces.StageName, WorkItem.FirstKey));
 
         // Releases 1.0 and 1.1 had no road stage, and kept the pieces with the snapshot.
-        return RoadPieces.UnpackJson<Dictionary<string, string>>(output) is { } hashes
-            ? Open(key => hashes.TryGetValue(key, out var hash) ? Stored(store, hash) : null, urgentIds)
-            : Open(key => store.Work.Output(new(runId, SnapshotWriter.DatasetStage, key)), urgentIds);
+        Func<string, byte[]?> find = RoadPieces.UnpackJson<Dictionary<string, string>>(output) is { } hashes
+            ? key => hashes.TryGetValue(key, out var hash) ? Stored(store, hash) : null
+            : key => store.Work.Output(new(runId, SnapshotWriter.DatasetStage, key));
+        return RoadPieces.UnpackJson<RoadSummary>(find(RoadSummary.Key)) is { } summary
+            ? new(summary, find, urgentIds)
+            : null;
     }
 
-    internal static RunRoads? Open(Func<string, byte[]?> find, IEnumerable<string> urgentIds) =>
-        RoadPieces.UnpackJson<RoadSummary>(find(RoadSummary.Key)) is { } summary ? new(summary, find, urgentIds) : null;
-
-    internal static RunRoads? Of(Report report) =>
-        Open(
-            report.Store,
-            report.Run.Id,
-            report
-                .Rows.Where(row => row.Culvert.Verdict.Priority <= Priority.ActSoon)
-                .Select(row => row.Culvert.Site.Id)
-        );
+    internal static RunRoads? Of(Report report)
+    {
+        var urgent = report.Rows.Where(row => row.Culvert.Verdict.Priority <= Priority.ActSoon);
+        return Open(report.Store, report.Run.Id, urgent.Select(row => row.Culvert.Site.Id));
+    }
 
     /// <summary>Every culvert of the network in id order, also in a scoped run.</summary>
     internal IEnumerable<CulvertDetour> Culverts() => All(RoadPieces.Culverts);
@@ -73,10 +70,7 @@ public sealed class RunRoads
     internal ClosureLines Closure(int number) => Item(RoadPieces.Closures, number);
 
     internal List<RoadLine> LinesOf(IEnumerable<LineRun> runs) =>
-        [
-            .. runs.SelectMany(run => Enumerable.Range(run.First, run.Count))
-                .Select(line => Item(RoadPieces.Lines, line)),
-        ];
+        [.. runs.SelectMany(run => Enumerable.Range(run.First, run.Count), (_, line) => Item(RoadPieces.Lines, line))];
 
     /// <summary>The lines that may enter a box.</summary>
     internal IEnumerable<RoadLine> LinesIn(RoadBox box) => In(box, RoadPieces.Lines, Summary.LineBoxes);

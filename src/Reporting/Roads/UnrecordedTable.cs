@@ -14,30 +14,23 @@ internal static class UnrecordedTable
     private const double FarthestRoadM = 15;
     private const int DegreeDigits = 9;
 
+    private static readonly TableColumn<UnrecordedCrossing>[] Columns =
+    [
+        Number("lat", "°", row => Math.Round(row.Place.Lat, 6), DegreeDigits),
+        Number("lon", "°", row => Math.Round(row.Place.Lon, 6), DegreeDigits),
+        Text("road", row => row.Road),
+        Text("road_class", row => RoadColumns.RoadClass.Spell((int)row.Class)),
+        Text("seen_in", row => WordFor(row.Evidence)),
+        Number("area_km2", "km²", row => row.AreaKm2, 3),
+    ];
+
     /// <summary>Writes nothing for a scoped run, or for one with no roads, or neither streams nor terrain.</summary>
     public static void Write(Report report, string path)
     {
         var terrain = RunTerrain.Open(report.Store, report.Run.Id);
-        if (
-            report.Run.IsNetwork
-            && RunRoads.Of(report) is { } roads
-            && (terrain is not null || roads.Summary.HasStreams)
-        )
+        if (report.Run.IsNetwork && RunRoads.Of(report) is { } roads && (terrain is not null || roads.HasStreams))
         {
-            var table = new Table<UnrecordedCrossing>(
-                "unrecorded_crossings",
-                new("Crossings with no culvert on record", "Kryssinger uten registrert stikkrenne"),
-                _ => Of(roads, terrain),
-                [
-                    Number("lat", "°", row => Math.Round(row.Place.Lat, 6), DegreeDigits),
-                    Number("lon", "°", row => Math.Round(row.Place.Lon, 6), DegreeDigits),
-                    Text("road", row => row.Road),
-                    Text("road_class", row => RoadColumns.RoadClass.Spell((int)row.Class)),
-                    Text("seen_in", row => WordFor(row.Evidence)),
-                    Number("area_km2", "km²", row => row.AreaKm2, 3),
-                ]
-            );
-            CsvFile.Write(path, table.Headings, table.Read(report), report.Settings.Csv);
+            CsvFile.Write(path, Columns, Of(roads, terrain), report.Settings.Csv);
         }
     }
 
@@ -62,13 +55,8 @@ internal static class UnrecordedTable
             }
         }
 
-        return
-        [
-            .. crossings.OrderBy(crossing => RankOf(crossing.Class)).ThenByDescending(crossing => crossing.AreaKm2),
-        ];
+        return [.. crossings.OrderBy(one => RoadViews.RankOf(one.Class)).ThenByDescending(one => one.AreaKm2)];
     }
-
-    private static RoadClass RankOf(RoadClass kind) => kind == RoadClass.Rail ? RoadClass.Primary : kind;
 
     private static string WordFor(CrossingEvidence evidence) =>
         evidence switch
@@ -78,54 +66,36 @@ internal static class UnrecordedTable
             _ => "terrain",
         };
 
-    /// <summary>
-    /// The terrain's dams that are roads, each with the nearest road. Each piece of lines is read once.
-    /// </summary>
+    /// <summary>The terrain's dams whose nearest road is on the ground. Each piece of lines is read once.</summary>
     private static IEnumerable<UnrecordedCrossing> DamsOnRoads(RunRoads roads, RunTerrain terrain)
     {
-        var dams = terrain
-            .Stored.Summary.Suspected.Select(dam =>
+        var dams = (
+            from dam in terrain.Stored.Summary.Suspected.Index()
+            let inlet = terrain.ToVertex(dam.Item.Inlet)
+            let middle = inlet.Towards(terrain.ToVertex(dam.Item.Outlet), 0.5)
+            let plane = new LocalPlane(middle)
+            let reachM = Math.Max(FarthestRoadM, plane.DistanceM(inlet, middle))
+            select (dam.Index, dam.Item.AreaKm2, Plane: plane, ReachM: reachM, Box: RoadBox.Of(middle).Grown(reachM))
+        ).ToList();
+        var withinReach =
+            from piece in roads.Summary.LineBoxes.Index()
+            let near = dams.FindAll(dam => dam.Box.Meets(piece.Item))
+            where near.Count > 0
+            from line in roads.LinePiece(piece.Index)
+            where line.Class != RoadClass.Path
+            let box = RoadBox.Of(line.Vertices)
+            from dam in near.FindAll(dam => dam.Box.Meets(box))
+            let foot = dam.Plane.Nearest(line.Vertices)
+            where foot.DistanceM < dam.ReachM
+            group (dam.AreaKm2, Line: line, Foot: foot) by dam.Index;
+        return from ofDam in withinReach
+            orderby ofDam.Key
+            let nearest = ofDam.MinBy(road => road.Foot.DistanceM)
+            where nearest.Line.IsOnGround
+            let place = nearest.Foot.On(nearest.Line.Vertices)
+            select new UnrecordedCrossing(place, nearest.Line.Class, CrossingEvidence.Terrain)
             {
-                var inlet = terrain.ToVertex(dam.Inlet);
-                var outlet = terrain.ToVertex(dam.Outlet);
-                var middle = inlet.Towards(outlet, 0.5);
-                var plane = new LocalPlane(middle);
-                var reachM = Math.Max(FarthestRoadM, plane.DistanceM(inlet, middle));
-                return new Dam(dam.AreaKm2, plane, RoadBox.Of(middle).Grown(reachM)) { NearestM = reachM };
-            })
-            .ToList();
-        foreach (var (piece, extent) in roads.Summary.LineBoxes.Index())
-        {
-            var near = dams.FindAll(dam => dam.Box.Meets(extent));
-            foreach (var line in near.Count == 0 ? [] : roads.LinePiece(piece))
-            {
-                var box = RoadBox.Of(line.Vertices);
-                near.FindAll(dam => dam.Box.Meets(box)).ForEach(dam => dam.Consider(line));
-            }
-        }
-
-        return dams.Select(dam => dam.Crossing).OfType<UnrecordedCrossing>();
-    }
-
-    private sealed class Dam(double areaKm2, LocalPlane plane, RoadBox box)
-    {
-        public RoadBox Box => box;
-
-        public required double NearestM { get; set; }
-
-        /// <summary>Null where no road is near, or the nearest is on a bridge.</summary>
-        public UnrecordedCrossing? Crossing { get; private set; }
-
-        public void Consider(RoadLine line)
-        {
-            var foot = plane.Nearest(line.Vertices);
-            if (foot.DistanceM < NearestM && line.Class != RoadClass.Path)
-            {
-                NearestM = foot.DistanceM;
-                Crossing = line.IsOnGround
-                    ? new(foot.On(line.Vertices), line.Class, CrossingEvidence.Terrain) { AreaKm2 = areaKm2 }
-                    : null;
-            }
-        }
+                AreaKm2 = nearest.AreaKm2,
+            };
     }
 }

@@ -42,17 +42,12 @@ public static class StormFiles
         WholeFile.Replace(Path.Combine(folder, PageName), staged => File.WriteAllText(staged, page));
     }
 
-    public static void WriteCsv(string path, StormAnswer answer, CsvStyle style)
-    {
-        var columns = Columns(answer);
-        var rows = answer.Lines.Select(line => Array.ConvertAll(columns, column => column.Read(line)));
-        WholeFile.Replace(path, staged => CsvFile.Write(staged, columns, rows, style));
-    }
+    public static void WriteCsv(string path, StormAnswer answer, CsvStyle style) =>
+        WholeFile.Replace(path, staged => CsvFile.Write(staged, Columns(answer), answer.Lines, style));
 
     public static void WriteBook(string path, StormAnswer answer, Language language)
     {
         var day = answer.Day;
-        var named = day.ToString("O", CultureInfo.InvariantCulture);
         WorkOrder Order(StormLine line, Phrase task, Phrase why) =>
             new(line.Site, line.Priority, task.In(language), why.In(language));
 
@@ -68,22 +63,14 @@ public static class StormFiles
                 Predicted = StormOutcome.SpellPrediction(day, line.IsUnknown ? null : line.WashoutChance),
             };
 
-        WorklistSheet Sheet(Phrase name, IEnumerable<WorkOrder> all, params Phrase[] without)
+        WorklistSheet Sheet(Phrase name, IEnumerable<WorkOrder> orders, params Phrase[] without)
         {
-            var orders = all.Take(WorklistBook.MostRows + 1).ToList();
-            var cut =
-                orders.Count > WorklistBook.MostRows
-                    ? new Phrase(". Only those that matter most", ". Bare de viktigste")
-                    : Verbatim("");
             var title = Say(
-                $"{name}: the storm of {named}, on run {answer.Run.Id}{cut}",
-                $"{name}: uværet {named}, på kjøring {answer.Run.Id}{cut}"
+                $"{name}: the storm of {day}, on run {answer.Run.Id}",
+                $"{name}: uværet {day}, på kjøring {answer.Run.Id}"
             );
-            return new(name, title.In(language), [.. orders.Take(WorklistBook.MostRows)])
-            {
-                IsOfStorm = true,
-                Without = [.. NotOfStorms, .. without],
-            };
+            var cut = new Phrase("Only those that matter most", "Bare de viktigste");
+            return new(name, title, cut, orders) { IsOfStorm = true, Without = [.. NotOfStorms, .. without] };
         }
 
         var reopen = new Phrase(
@@ -116,7 +103,7 @@ public static class StormFiles
             ),
         ];
         var book = new WorklistBook(language, answer.Method.Economy.Currency);
-        WholeFile.Replace(path, staged => book.WriteAsync(staged, sheets).GetAwaiter().GetResult());
+        WholeFile.Replace(path, staged => book.Write(staged, sheets));
     }
 
     /// <summary>The lists, and only a count of the culverts that the storm does not reach.</summary>

@@ -14,19 +14,13 @@ public readonly record struct MapMark(string Id, double Lat, double Lon, Priorit
 }
 
 /// <summary>Every culvert with a position, counted in cells that are about square at Norway's latitudes.</summary>
-public sealed record MapGrid
+/// <param name="CellDeg">A cell's height in latitude. Its width in longitude is twice that.</param>
+/// <param name="Cells">
+/// Five numbers a cell, which keeps the stored form short: row, column, culverts, those of priority 1 or 2, and those
+/// not assessed.
+/// </param>
+public sealed record MapGrid(double CellDeg, long Placed, IReadOnlyList<int> Cells)
 {
-    /// <summary>A cell's height in latitude. Its width in longitude is twice that.</summary>
-    public double CellDeg { get; init; }
-
-    public long Placed { get; init; }
-
-    /// <summary>
-    /// Five numbers a cell, which keeps the stored form short: row, column, culverts, those of priority 1 or 2, and
-    /// those not assessed.
-    /// </summary>
-    public IReadOnlyList<int> Cells { get; init; } = [];
-
     public static MapGrid Of(IEnumerable<MapMark> culverts)
     {
         var counter = new MapCounter();
@@ -46,70 +40,41 @@ internal sealed class MapCounter
 {
     public const int MostCells = 6000;
 
-    private Dictionary<int, Cell> cells = [];
+    private Dictionary<(int Row, int Column), Counts> cells = [];
     private double cellDeg = 1.0 / 128;
-
-    public void Add(Assessment culvert)
-    {
-        if (MapMark.Of(culvert) is { } mark)
-        {
-            Add(mark);
-        }
-    }
 
     public void Add(MapMark culvert)
     {
-        var one = new Cell((int)Math.Floor(culvert.Lat / cellDeg), (int)Math.Floor(culvert.Lon / (2 * cellDeg)))
-        {
-            Culverts = 1,
-            Urgent = culvert.Priority <= Priority.ActSoon ? 1 : 0,
-            NotAssessed = culvert.IsAssessed ? 0 : 1,
-        };
-        Add(one);
+        var one = new Counts(1, culvert.Priority <= Priority.ActSoon ? 1 : 0, culvert.IsAssessed ? 0 : 1);
+        Add((int)Math.Floor(culvert.Lat / cellDeg), (int)Math.Floor(culvert.Lon / (2 * cellDeg)), one);
         while (cells.Count > MostCells)
         {
-            var finer = cells.Values;
+            var finer = cells;
             cells = [];
             cellDeg *= 2;
-            foreach (var cell in finer)
+            foreach (var ((row, column), counts) in finer)
             {
-                Add(cell with { Row = cell.Row >> 1, Column = cell.Column >> 1 });
+                Add(row >> 1, column >> 1, counts);
             }
         }
     }
 
-    public MapGrid Grid() =>
-        new()
-        {
-            CellDeg = cellDeg,
-            Placed = cells.Values.Sum(cell => (long)cell.Culverts),
-            Cells =
-            [
-                .. cells
-                    .Values.OrderBy(cell => cell.Key)
-                    .SelectMany(cell => new[] { cell.Row, cell.Column, cell.Culverts, cell.Urgent, cell.NotAssessed }),
-            ],
-        };
-
-    private void Add(Cell more)
+    public MapGrid Grid()
     {
-        ref var cell = ref CollectionsMarshal.GetValueRefOrAddDefault(cells, more.Key, out _);
-        cell = more with
+        List<int> numbers = [];
+        foreach (var ((row, column), counts) in cells.OrderBy(cell => cell.Key))
         {
-            Culverts = cell.Culverts + more.Culverts,
-            Urgent = cell.Urgent + more.Urgent,
-            NotAssessed = cell.NotAssessed + more.NotAssessed,
-        };
+            numbers.AddRange([row, column, counts.Culverts, counts.Urgent, counts.NotAssessed]);
+        }
+
+        return new(cellDeg, cells.Values.Sum(cell => (long)cell.Culverts), numbers);
     }
 
-    private readonly record struct Cell(int Row, int Column)
+    private void Add(int row, int column, Counts more)
     {
-        public int Key => (Row * 65_536) + Column;
-
-        public int Culverts { get; init; }
-
-        public int Urgent { get; init; }
-
-        public int NotAssessed { get; init; }
+        ref var cell = ref CollectionsMarshal.GetValueRefOrAddDefault(cells, (row, column), out _);
+        cell = new(cell.Culverts + more.Culverts, cell.Urgent + more.Urgent, cell.NotAssessed + more.NotAssessed);
     }
+
+    private readonly record struct Counts(int Culverts, int Urgent, int NotAssessed);
 }

@@ -39,40 +39,33 @@ internal sealed class StripGatherer(int mostRoutes)
         stretches?.Add(culvert, km);
     }
 
-    public IReadOnlyList<RouteStrip> Strips() =>
-        [
-            .. routes.Select(route => new RouteStrip(
-                route.Key,
-                route.Value.Culverts,
-                [.. route.Value.Marks.OrderBy(mark => mark.ChainageKm)]
-            )),
-        ];
+    public IReadOnlyList<RouteStrip> Strips() => [.. routes.Select(route => route.Value.Strip(route.Key))];
 
     private sealed class Stretches
     {
         private readonly HashSet<long> taken = [];
+        private readonly List<StripMark> marks = [];
+        private long culverts;
 
         // Zero until the marks first run out: up to then every culvert has its own.
         private double lengthKm;
 
-        public long Culverts { get; private set; }
-
-        public List<StripMark> Marks { get; } = [];
+        public RouteStrip Strip(string route) => new(route, culverts, [.. marks.OrderBy(mark => mark.ChainageKm)]);
 
         public void Add(Assessment culvert, double km)
         {
-            Culverts++;
+            culverts++;
             if (lengthKm == 0 || Take(km, culvert.IsAssessed()))
             {
                 var years = culvert.IsAssessed() ? culvert.Core.Today.ReturnPeriodFloodYr : null;
-                Marks.Add(new(culvert.Site.Id, km, culvert.Verdict.Priority, years, culvert.AcceptedYr));
+                marks.Add(new(culvert.Site.Id, km, culvert.Verdict.Priority, years, culvert.AcceptedYr));
             }
 
-            while (Marks.Count > MostMarks)
+            while (marks.Count > MostMarks)
             {
                 lengthKm = Math.Max(2 * lengthKm, 0.01);
                 taken.Clear();
-                Marks.RemoveAll(mark => !Take(mark.ChainageKm, mark.ReturnPeriodYr.HasValue));
+                marks.RemoveAll(mark => !Take(mark.ChainageKm, mark.ReturnPeriodYr.HasValue));
             }
         }
 

@@ -28,9 +28,8 @@ public sealed record StormLesson(DateOnly Day, IReadOnlyList<StormClass> Classes
         var classes =
             from outcome in outcomes
             where lastDay.DayNumber - outcome.Day.DayNumber < LongestStormDays
-            group outcome by outcome.WashoutChance is { } chance
-                ? Likelihoods.Of(chance)
-                : default(Likelihood?) into alike
+            let predicted = outcome.WashoutChance is { } chance ? Likelihoods.Of(chance) : default(Likelihood?)
+            group outcome by predicted into alike
             orderby alike.Key descending
             select new StormClass(
                 alike.Key,

@@ -3,23 +3,21 @@ using RiskPipeline.Reporting.Lists;
 namespace RiskPipeline.Reporting.Summaries;
 
 /// <summary>Counts a list as it streams past in rank order. Its size does not grow with the list.</summary>
-internal sealed class Tally
+internal sealed class Tally(MethodSettings method)
 {
     private const int MostStrips = 10;
 
-    private readonly string[] scenarios;
-    private readonly long[] failing;
-    private readonly double?[] losses;
+    private readonly long[] failing = new long[method.AllScenarios().Count];
+    private readonly double?[] losses = new double?[method.AllScenarios().Count];
     private readonly long[] priorities = new long[Enum.GetValues<Priority>().Length];
     private readonly long[] missing = new long[Columns.IdLimit];
     private readonly long[] assumed = new long[Columns.IdLimit];
     private readonly List<string> firstIds = [];
     private readonly List<StormOutcome> outcomes = [];
-    private readonly RiskCounter matrix = new();
+    private readonly long[,] matrix = new long[RiskCell.Classes + 1, RiskCell.Classes];
     private readonly MapCounter map = new();
     private readonly StripGatherer strips = new(MostStrips);
-    private readonly long[] floodMethods = new long[Enum.GetValues<FloodMethod>().Max(method => (int)method) + 1];
-    private readonly double cleaningCost;
+    private readonly long[] floodMethods = new long[Enum.GetValues<FloodMethod>().Max(one => (int)one) + 1];
     private double? urgentCost;
     private long urgentUnpriced;
     private double? closuresPerYr;
@@ -27,14 +25,6 @@ internal sealed class Tally
     private long notAssessed;
     private long failCrossCheck;
     private long bridges;
-
-    public Tally(MethodSettings method)
-    {
-        scenarios = [.. method.AllScenarios().Select(scenario => scenario.Name)];
-        cleaningCost = method.Economy.Prices.Cleaning;
-        failing = new long[scenarios.Length];
-        losses = new double?[scenarios.Length];
-    }
 
     public void Add(Assessment culvert)
     {
@@ -89,8 +79,16 @@ internal sealed class Tally
             outcomes.Add(outcome);
         }
 
-        matrix.Add(culvert);
-        map.Add(culvert);
+        if (RiskCell.PlaceOf(culvert) is var (row, consequence))
+        {
+            matrix[row, consequence]++;
+        }
+
+        if (MapMark.Of(culvert) is { } mark)
+        {
+            map.Add(mark);
+        }
+
         strips.Add(culvert);
     }
 
@@ -107,14 +105,28 @@ internal sealed class Tally
             ClosuresPerYr = closuresPerYr,
             WashoutsPerYr = washoutsPerYr,
             FloodMethods = Enum.GetValues<FloodMethod>()
-                .Where(method => floodMethods[(int)method] > 0)
-                .OrderByDescending(method => floodMethods[(int)method])
-                .ToDictionary(method => method, method => floodMethods[(int)method]),
+                .Where(one => floodMethods[(int)one] > 0)
+                .OrderByDescending(one => floodMethods[(int)one])
+                .ToDictionary(one => one, one => floodMethods[(int)one]),
             Missing = ByColumn(missing),
             Assumed = ByColumn(assumed),
             FirstIds = firstIds,
-            Scenarios = [.. scenarios.Select((name, i) => new ScenarioTotal(name, failing[i], losses[i]))],
-            RiskMatrix = matrix.Cells(),
+            Scenarios =
+            [
+                .. method.AllScenarios().Select((one, i) => new ScenarioTotal(one.Name, failing[i], losses[i])),
+            ],
+            RiskMatrix =
+            [
+                .. from row in Enumerable.Range(0, RiskCell.Classes + 1)
+                from column in Enumerable.Range(0, RiskCell.Classes)
+                where matrix[row, column] > 0
+                select new RiskCell(
+                    row < RiskCell.Classes ? row : null,
+                    column,
+                    matrix[row, column],
+                    IsByWashout: true
+                ),
+            ],
             Map = map.Grid(),
             LastStorm = StormLesson.Of(outcomes),
             Strips = strips.Strips(),
@@ -124,7 +136,7 @@ internal sealed class Tally
     {
         if (culvert.Recommendation is { Cost: { } cost } advice)
         {
-            urgentCost = (urgentCost ?? 0) + cost + (advice.IsCleanedFirst ? cleaningCost : 0);
+            urgentCost = (urgentCost ?? 0) + cost + (advice.IsCleanedFirst ? method.Economy.Prices.Cleaning : 0);
         }
         else
         {

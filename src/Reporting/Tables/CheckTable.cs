@@ -1,4 +1,3 @@
-using System.Text;
 using RiskPipeline.Reporting.Wording;
 using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Tables.CheckRow>;
 
@@ -16,6 +15,7 @@ internal static class CheckTable
         new(
             "checks",
             new("Checks", "Kontroller"),
+            FollowsList: true,
             report =>
                 report.Rows.SelectMany(
                     row => row.Culvert.Full?.Checks ?? [],
@@ -31,10 +31,7 @@ internal static class CheckTable
                 Text("missing", row => Listings.Of(row.Check.Missing)),
                 Text("assumed", row => Listings.Of(row.Check.Assumed)),
             ]
-        )
-        {
-            FollowsList = true,
-        };
+        );
 
     /// <summary>
     /// Named numbers in one cell, such as <c>head_m=1.25; exit_gradient=0.4</c>, with the digits of a number column.
@@ -42,11 +39,6 @@ internal static class CheckTable
     public static string Pairs(IEnumerable<(string Name, double Value)> pairs) =>
         string.Join(
             Listings.Separator,
-            pairs.Select(pair =>
-            {
-                Span<byte> bytes = stackalloc byte[NumberText.MostBytes];
-                var length = NumberText.Write(pair.Value, Heading.UsualDigits, bytes);
-                return $"{pair.Name}={Encoding.UTF8.GetString(bytes[..length])}";
-            })
+            pairs.Select(pair => $"{pair.Name}={NumberText.Of(pair.Value, Heading.UsualDigits)}")
         );
 }

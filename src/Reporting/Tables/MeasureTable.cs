@@ -44,20 +44,16 @@ internal static class MeasureTable
     /// <summary>By the bits of <see cref="Protections"/>.</summary>
     private static readonly string[] ProtectionWords =
     [
-        .. Enumerable
-            .Range(0, 8)
-            .Select(bits =>
-                string.Join(
-                    Listings.Separator,
-                    Enum.GetValues<Protections>().Where(part => (bits & (int)part) != 0).Select(Words.Of)
-                )
-            ),
+        .. from bits in Enumerable.Range(0, 8)
+        let parts = Enum.GetValues<Protections>().Where(part => (bits & (int)part) != 0)
+        select string.Join(Listings.Separator, parts.Select(Words.Of)),
     ];
 
     internal static Table<MeasureRow> Table { get; } =
         new(
             "measures",
             new("Measures", "Tiltak"),
+            FollowsList: true,
             report =>
                 report.Rows.SelectMany(
                     row => row.Culvert.Full?.Measures ?? [],
@@ -83,10 +79,7 @@ internal static class MeasureTable
                 Text("pays", row => YesOrNo(row.Measure?.Pays)),
                 Text("protects", row => ProtectionWords[(int)row.Protections]),
             ]
-        )
-        {
-            FollowsList = true,
-        };
+        );
 
     private static string? YesOrNo(bool? value) =>
         value switch
@@ -97,14 +90,11 @@ internal static class MeasureTable
         };
 
     private static TableCell RestsOn(MeasureRow row) =>
-        (
-            row.Caveats.HasFlag(Caveats.LossRestsOnAssumedTraffic),
-            row.Caveats.HasFlag(Caveats.LossRestsOnAssumedCover)
-        ) switch
+        (row.Caveats & (Caveats.LossRestsOnAssumedTraffic | Caveats.LossRestsOnAssumedCover)) switch
         {
-            (true, true) => "traffic; cover",
-            (true, false) => "traffic",
-            (false, true) => "cover",
-            _ => "",
+            Caveats.None => "",
+            Caveats.LossRestsOnAssumedTraffic => "traffic",
+            Caveats.LossRestsOnAssumedCover => "cover",
+            _ => "traffic; cover",
         };
 }

@@ -12,6 +12,7 @@ internal static class PriorityTable
         new(
             "priorities",
             new("Priorities", "Prioriteringer"),
+            FollowsList: true,
             report => report.Rows,
             [
                 Whole("rank", row => row.Rank),
@@ -26,7 +27,16 @@ internal static class PriorityTable
                 Number("height_m", "m", row => row.Culvert.Site.HeightM),
                 Number("width_m", "m", row => row.Culvert.Site.WidthM),
                 Number("accepted_yr", "yr", row => row.Culvert.AcceptedYr),
-                .. Today(ScenarioTable.Results),
+                .. Today(
+                    "capacity_flood_m3s",
+                    "capacity_extreme_m3s",
+                    "return_period_flood_yr",
+                    "return_period_flood_low_yr",
+                    "return_period_flood_high_yr",
+                    "return_period_extreme_yr",
+                    "acceptable_blockage_flood_pct",
+                    "acceptable_blockage_extreme_pct"
+                ),
                 Number("accepted_flood_m3s", "m³/s", row => row.Culvert.Listed.AcceptedFloodM3s),
                 Number("design_flood_m3s", "m³/s", row => row.Culvert.Listed.DesignFloodM3s),
                 Number("capacity_ratio", "", row => row.Culvert.Listed.CapacityRatio),
@@ -40,12 +50,12 @@ internal static class PriorityTable
                 Text("warnings", row => row.Warnings),
                 Number("lat", "°", row => row.Culvert.Site.Lat, Heading.PositionDigits),
                 Number("lon", "°", row => row.Culvert.Site.Lon, Heading.PositionDigits),
-                .. Today(ScenarioTable.Risks),
+                .. Today("annual_failure_probability", "expected_annual_loss"),
                 Number("reliability_index", "", row => row.Culvert.Full?.Reliability?.Index),
                 Number("reliability_period_yr", "yr", row => row.Culvert.Full?.Reliability?.ReferencePeriodYr),
                 Text("largest_uncertainty", LargestUncertainty),
                 Number("service_life_failure_probability", "", row => row.Culvert.Full?.Failure?.OverServiceLife),
-                .. Today(ScenarioTable.LossShares),
+                .. Today("expected_annual_loss_owner", "expected_annual_loss_users"),
                 Text("flood_method", row => Words.Of(row.Culvert.Listed.FloodMethod)),
                 Number("capacity_flood_hds5_m3s", "m³/s", row =>
                     row.Culvert.Full?.CrossCheck?.CapacityFloodM3s ?? ByHds5(row)?.CapacityFloodM3s
@@ -64,21 +74,15 @@ internal static class PriorityTable
                 Text("failed_checks", FailedChecks),
                 Text("grades", row => Listings.Of(row.Culvert.Full?.Loss?.Grades ?? [])),
                 Text("proposed_section", row => ActionWords.Section(row.Culvert, Remedy.Replace)?.English),
-                Text("least_cost_measure", row =>
-                    Words.Of(Array.Find(row.Culvert.Full?.Measures ?? [], measure => measure.IsLeastCost)?.Kind)
-                ),
-                Text("least_cost_to_restore", row =>
-                    Words.Of(
-                        Array.Find(row.Culvert.Full?.Measures ?? [], measure => measure.IsLeastCostToRestore)?.Kind
-                    )
-                ),
+                Text("least_cost_measure", row => KindOf(row, measure => measure.IsLeastCost)),
+                Text("least_cost_to_restore", row => KindOf(row, measure => measure.IsLeastCostToRestore)),
                 Text("decided_by", row => DecidedBy(row)),
                 Number("return_period_yr", "yr", row => row.Culvert.Core.Today.ReturnPeriodFloodYr),
                 Number("return_period_design_yr", "yr", row => row.Culvert.Core.Design.ReturnPeriodFloodYr),
                 Number("return_period_road_yr", "yr", row => row.Culvert.Core.Today.ReturnPeriodExtremeYr),
                 Number("capacity_m3s", "m³/s", row => row.Culvert.Core.CapacityFloodM3s),
                 Number("acceptable_blockage_pct", "%", row => row.Culvert.Core.Design.AcceptableBlockageFloodPct),
-                .. Today(ScenarioTable.Interruptions),
+                .. Today("return_period_closure_yr", "return_period_washout_yr"),
                 Number("at_stake", Heading.Money, row => row.Culvert.Full?.Loss?.AtStake),
                 Number("needed_diameter_m", "m", row => row.Culvert.Full?.Loss?.NeededSize?.DiameterM),
                 Text("kind", row => Words.Of(row.Culvert.Kind)),
@@ -89,19 +93,21 @@ internal static class PriorityTable
                 Text("computed_priority", row => Words.Of(row.Culvert.Computed.Priority)),
                 Text("computed_action", row => Words.Of(row.Culvert.Computed.Remedy)),
             ]
-        )
-        {
-            FollowsList = true,
-        };
+        );
 
-    private static IEnumerable<TableColumn<ListRow>> Today(TableColumn<ScenarioRow>[] columns) =>
-        columns.Select(column => Number(column.Name, column.Unit, row => column.Read(new ScenarioRow(row.Culvert, 0))));
+    /// <summary>Columns of <c>scenarios.csv</c>, in the first scenario.</summary>
+    private static IEnumerable<TableColumn<ListRow>> Today(params string[] names) =>
+        from column in names.Select(ScenarioTable.Table.Column)
+        select Number(column.Name, column.Unit, row => column.Read(new ScenarioRow(row.Culvert, 0)));
 
     private static CoreResult? ByHds5(ListRow row) =>
         row.Culvert is { Kind: CrossingKind.Culvert, ListedBeside: null }
         && row.Method.DecidingMethod() == CapacityMethod.Hds5
             ? row.Culvert.Core
             : null;
+
+    private static string? KindOf(ListRow row, Predicate<Measure> isWanted) =>
+        Words.Of(Array.Find(row.Culvert.Full?.Measures ?? [], isWanted)?.Kind);
 
     private static string? DecidedBy(ListRow row)
     {

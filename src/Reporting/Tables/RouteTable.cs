@@ -11,6 +11,7 @@ internal static class RouteTable
         new(
             "routes",
             new("Routes", "Strekninger"),
+            FollowsList: false,
             report => report.Summary.Routes,
             [
                 Text("route", route => route.Route),

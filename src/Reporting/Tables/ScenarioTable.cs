@@ -16,69 +16,39 @@ internal readonly record struct ScenarioRow(Assessment Culvert, int Index, strin
 /// <summary><c>scenarios.csv</c>.</summary>
 internal static class ScenarioTable
 {
-    /// <summary>The core method's result columns.</summary>
-    public static TableColumn<ScenarioRow>[] Results { get; } =
-    [
-        Number("capacity_flood_m3s", "m³/s", row => row.Culvert.Listed.CapacityFloodM3s),
-        Number("capacity_extreme_m3s", "m³/s", row => row.Culvert.Listed.CapacityExtremeM3s),
-        Number("return_period_flood_yr", "yr", row => row.Result.ReturnPeriodFloodYr),
-        Number("return_period_flood_low_yr", "yr", row => row.Result.ReturnPeriodFloodLowYr),
-        Number("return_period_flood_high_yr", "yr", row => row.Result.ReturnPeriodFloodHighYr),
-        Number("return_period_extreme_yr", "yr", row => row.Result.ReturnPeriodExtremeYr),
-        Number("acceptable_blockage_flood_pct", "%", row => row.Result.AcceptableBlockageFloodPct),
-        Number("acceptable_blockage_extreme_pct", "%", row => row.Result.AcceptableBlockageExtremePct),
-    ];
-
-    public static TableColumn<ScenarioRow>[] Risks { get; } =
-    [
-        Number("annual_failure_probability", "1/yr", row => row.Culvert.Full?.Failure?.AnnualByScenario[row.Index]),
-        Number("expected_annual_loss", Heading.Money, row => row.Loss?.Owner + row.Loss?.Users),
-    ];
-
-    public static TableColumn<ScenarioRow>[] LossShares { get; } =
-    [
-        Number("expected_annual_loss_owner", Heading.Money, row => row.Loss?.Owner),
-        Number("expected_annual_loss_users", Heading.Money, row => row.Loss?.Users),
-    ];
-
-    public static TableColumn<ScenarioRow>[] Stages { get; } =
-    [
-        Number("return_period_ponding_yr", "yr", row => row.Loss?.PondingYr),
-        Number("return_period_overtopping_yr", "yr", row => row.Loss?.OvertoppingYr),
-        Number("return_period_closure_yr", "yr", row => row.Loss?.ClosureYr),
-        Number("return_period_erosion_yr", "yr", row => row.Loss?.ErosionYr),
-        Number("return_period_washout_yr", "yr", row => row.Loss?.WashoutYr),
-    ];
-
-    /// <summary>The two stages that stop the traffic.</summary>
-    public static TableColumn<ScenarioRow>[] Interruptions { get; } =
-    [.. Stages.Where(column => column.Name is "return_period_closure_yr" or "return_period_washout_yr")];
-
-    public static TableColumn<ScenarioRow>[] Deciding { get; } =
-    [
-        Number("return_period_yr", "yr", row => row.Deciding.ReturnPeriodFloodYr),
-        Number("return_period_road_yr", "yr", row => row.Deciding.ReturnPeriodExtremeYr),
-        Number("acceptable_blockage_pct", "%", row => row.Deciding.AcceptableBlockageFloodPct),
-    ];
-
     public static Table<ScenarioRow> Table { get; } =
         new(
             "scenarios",
             new("Scenarios", "Scenarioer"),
+            FollowsList: true,
             Rows,
             [
                 Text("id", row => row.Culvert.Site.Id),
                 Text("scenario", row => row.Scenario),
-                .. Results,
-                .. Risks,
-                .. LossShares,
-                .. Stages,
-                .. Deciding,
+                Number("capacity_flood_m3s", "m³/s", row => row.Culvert.Listed.CapacityFloodM3s),
+                Number("capacity_extreme_m3s", "m³/s", row => row.Culvert.Listed.CapacityExtremeM3s),
+                Number("return_period_flood_yr", "yr", row => row.Result.ReturnPeriodFloodYr),
+                Number("return_period_flood_low_yr", "yr", row => row.Result.ReturnPeriodFloodLowYr),
+                Number("return_period_flood_high_yr", "yr", row => row.Result.ReturnPeriodFloodHighYr),
+                Number("return_period_extreme_yr", "yr", row => row.Result.ReturnPeriodExtremeYr),
+                Number("acceptable_blockage_flood_pct", "%", row => row.Result.AcceptableBlockageFloodPct),
+                Number("acceptable_blockage_extreme_pct", "%", row => row.Result.AcceptableBlockageExtremePct),
+                Number("annual_failure_probability", "1/yr", row =>
+                    row.Culvert.Full?.Failure?.AnnualByScenario[row.Index]
+                ),
+                Number("expected_annual_loss", Heading.Money, row => row.Loss?.Owner + row.Loss?.Users),
+                Number("expected_annual_loss_owner", Heading.Money, row => row.Loss?.Owner),
+                Number("expected_annual_loss_users", Heading.Money, row => row.Loss?.Users),
+                Number("return_period_ponding_yr", "yr", row => row.Loss?.PondingYr),
+                Number("return_period_overtopping_yr", "yr", row => row.Loss?.OvertoppingYr),
+                Number("return_period_closure_yr", "yr", row => row.Loss?.ClosureYr),
+                Number("return_period_erosion_yr", "yr", row => row.Loss?.ErosionYr),
+                Number("return_period_washout_yr", "yr", row => row.Loss?.WashoutYr),
+                Number("return_period_yr", "yr", row => row.Deciding.ReturnPeriodFloodYr),
+                Number("return_period_road_yr", "yr", row => row.Deciding.ReturnPeriodExtremeYr),
+                Number("acceptable_blockage_pct", "%", row => row.Deciding.AcceptableBlockageFloodPct),
             ]
-        )
-        {
-            FollowsList = true,
-        };
+        );
 
     private static IEnumerable<ScenarioRow> Rows(Report report)
     {

@@ -40,6 +40,7 @@ internal static class SurveyTable
         new(
             "survey",
             new("Survey", "Kartlegging"),
+            FollowsList: true,
             Rows,
             [
                 Text("id", row => row.Id),
@@ -56,10 +57,7 @@ internal static class SurveyTable
                 Number("design_flood_m3s", "m³/s", row => row.DesignFloodM3s),
                 Number("needed_diameter_m", "m", row => row.NeededDiameterM),
             ]
-        )
-        {
-            FollowsList = true,
-        };
+        );
 
     private static IEnumerable<SurveyRow> Rows(Report report)
     {

@@ -25,28 +25,34 @@ internal interface ITable
 internal sealed record Table<TRow>(
     string Name,
     Phrase Title,
+    bool FollowsList,
     Func<Report, IEnumerable<TRow>> Rows,
     TableColumn<TRow>[] Columns
 ) : ITable
 {
     public IReadOnlyList<Heading> Headings => Columns;
 
-    public bool FollowsList { get; init; }
+    public TableColumn<TRow> Column(string name) => Columns.Single(column => column.Name == name);
 
-    public IEnumerable<TableCell[]> Read(Report report)
+    public IEnumerable<TableCell[]> Read(Report report) => Columns.CellsOf(Rows(report));
+}
+
+internal static class TableColumns
+{
+    /// <summary>The array is reused from row to row.</summary>
+    public static IEnumerable<TableCell[]> CellsOf<TRow>(this TableColumn<TRow>[] columns, IEnumerable<TRow> rows)
     {
-        var cells = new TableCell[Columns.Length];
-        var readers = Array.ConvertAll(Columns, column => column.Read);
-        return Rows(report)
-            .Select(row =>
+        var cells = new TableCell[columns.Length];
+        var readers = Array.ConvertAll(columns, column => column.Read);
+        foreach (var row in rows)
+        {
+            var filled = cells.AsSpan();
+            for (var i = 0; i < readers.Length; i++)
             {
-                var filled = cells.AsSpan();
-                for (var i = 0; i < readers.Length; i++)
-                {
-                    filled[i] = readers[i](row);
-                }
+                filled[i] = readers[i](row);
+            }
 
-                return cells;
-            });
+            yield return cells;
+        }
     }
 }

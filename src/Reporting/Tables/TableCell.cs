@@ -13,6 +13,10 @@ internal readonly struct TableCell
     public double? Number =>
         BitConverter.Int64BitsToDouble(~invertedBits) is var number && double.IsFinite(number) ? number : null;
 
+    /// <summary>For a page, which can show an infinite return period.</summary>
+    public double? Figure =>
+        BitConverter.Int64BitsToDouble(~invertedBits) is var number and not double.NaN ? number : null;
+
     public string? Text { get; }
 
     public static implicit operator TableCell(double? number) => new(number ?? double.NaN);

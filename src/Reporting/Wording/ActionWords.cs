@@ -31,13 +31,8 @@ public static class ActionWords
         {
             Remedy.Replace when culvert.Full?.Proposal is { } section => Of(section, parts),
             Remedy.Replace when NeedsLargeSpan(culvert) => LargeSpan,
-            Remedy.ReliefCulvert when measure?.DiameterM is { } diameterM => Say(
-                $"pipe {diameterM} m",
-                $"rør {diameterM} m"
-            ),
-            Remedy.Protect when parts != Protections.None && culvert.Recommendation is not null => Listed([
-                .. Named(parts),
-            ]),
+            Remedy.ReliefCulvert when measure?.DiameterM is { } sizeM => Say($"pipe {sizeM} m", $"rør {sizeM} m"),
+            Remedy.Protect when parts != Protections.None && culvert.Recommendation is not null => Listed(Named(parts)),
             _ => AtBridge(culvert.Bridge, action),
         };
     }
@@ -105,13 +100,11 @@ public static class ActionWords
     {
         var count = section.Barrels > 1 ? $"{section.Barrels} × " : "";
         var shape = ChoiceNames.Of(CoreColumns.Shape, Words.Of(section.Shape));
-        var width =
-            section.Shape == Shape.Pipe
-                ? Verbatim("")
-                : Say($"{section.WidthM:0.###} × ", $"{section.WidthM:0.###} × ");
+        var (widthM, heightM) = (section.WidthM, section.HeightM);
+        var width = section.Shape == Shape.Pipe ? Verbatim("") : Say($"{widthM:0.###} × ", $"{widthM:0.###} × ");
         List<Phrase> words =
         [
-            Say($"{count}{shape} {width}{section.HeightM:0.###} m", $"{count}{shape} {width}{section.HeightM:0.###} m"),
+            Say($"{count}{shape} {width}{heightM:0.###} m", $"{count}{shape} {width}{heightM:0.###} m"),
             ChoiceNames.Of(CoreColumns.Material, Words.Of(section.Material)),
             ChoiceNames.Of(CoreColumns.Inlet, Words.Of(section.Inlet)),
         ];
@@ -166,8 +159,8 @@ public static class ActionWords
             ),
         };
 
-    private static IEnumerable<Phrase> Named(Protections parts) =>
-        Parts.Where(one => parts.HasFlag(one.Part)).Select(one => one.Name);
+    private static Phrase[] Named(Protections parts) =>
+        [.. Parts.Where(one => parts.HasFlag(one.Part)).Select(one => one.Name)];
 
     private static Phrase? AtBridge(BridgeResult? bridge, Remedy action) =>
         (action, bridge) switch

@@ -25,7 +25,7 @@ public static class InputNames
 
     /// <summary>Such as "cover, length and slope".</summary>
     public static string Of(IEnumerable<ushort> columnIds, Language language) =>
-        Listings.InWords(columnIds.Select(id => Of(Columns.ById(id), language)), language);
+        Listings.InWords(columnIds.Select(id => All[Columns.ById(id)]), language);
 
     /// <summary>Such as "length 15 m, slope 0.005 m/m".</summary>
     public static string Of(IEnumerable<Assumption> assumed, Language language) =>

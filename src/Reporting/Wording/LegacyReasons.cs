@@ -11,20 +11,15 @@ internal readonly partial struct Reasons
     private string? FormerFinding() =>
         culvert.Verdict.Reason switch
         {
-            Reason.CapacityProblem => T("A capacity problem is on record", "Det er registrert kapasitetsproblemer"),
             Reason.NeedsRepair => T(
                 "Condition grade 2 is on record, which calls for a measure",
                 "Tilstandsgrad 2 er registrert, så den trenger tiltak"
-            ),
-            Reason.MeasurePays => T(
-                $"A measure pays for itself: it avoids losses of {BestReturnPct} % of its cost",
-                $"Et tiltak lønner seg: unngått tap er {BestReturnPct} % av kostnaden"
             ),
             Reason.FailureTooLikely when IsFirstEdition => T(
                 $"With blockage counted it fails about once in {OneIn} years, against the accepted {Accepted}",
                 $"Med tilstopping medregnet svikter den omtrent én gang per {OneIn} år, mot kravet på {Accepted}"
             ),
-            Reason.CrossCheckFails when IsFirstEdition => Finding()
+            Reason.CrossCheckFails when IsFirstEdition => Finding(Reason.CrossCheckFails)
                 .Replace(T("core", "kjerne"), T("default", "standard")),
             _ => null,
         };

@@ -22,8 +22,8 @@ internal static class Listings
     public static string Of(ModeGrade[] grades) => Grades.Of(grades);
 
     /// <summary>Such as "a, b and c".</summary>
-    public static string InWords(IEnumerable<string> names, Language language) =>
-        names.ToArray() switch
+    public static string InWords(IEnumerable<Phrase> names, Language language) =>
+        names.Select(name => name.In(language)).ToArray() switch
         {
             [] => "",
             [var only] => only,

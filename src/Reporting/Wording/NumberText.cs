@@ -1,13 +1,17 @@
+using System.Buffers;
 using System.Buffers.Binary;
+using System.Buffers.Text;
 using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace RiskPipeline.Reporting.Wording;
 
 /// <summary>
 /// Numbers to a set count of significant digits, with a decimal point and no trailing zeros.
-/// A national run writes a hundred million, and the general formatter takes five times as long.
+/// A national run writes a hundred million. The general formatter takes four times as long, and a plain loop or
+/// the formatter of whole numbers twice.
 /// </summary>
 internal static class NumberText
 {
@@ -18,30 +22,13 @@ internal static class NumberText
     private const ulong NineDigits = 100_000_000;
     private const ulong EightZeros = 0x3030_3030_3030_3030;
 
-    private static ReadOnlySpan<double> PowersOfTen =>
-        [
-            1e-5,
-            1e-4,
-            1e-3,
-            1e-2,
-            1e-1,
-            1,
-            1e1,
-            1e2,
-            1e3,
-            1e4,
-            1e5,
-            1e6,
-            1e7,
-            1e8,
-            1e9,
-            1e10,
-            1e11,
-            1e12,
-            1e13,
-            1e14,
-            1e15,
-        ];
+    /// <summary>From 1e-5 to 1e15. The whole powers are exact, and so their inverses are the nearest doubles.</summary>
+    private static readonly double[] PowersOfTen =
+    [
+        .. Enumerable
+            .Range(-IndexOfOne, 21)
+            .Select(power => power < 0 ? 1 / Math.Pow(10, -power) : Math.Pow(10, power)),
+    ];
 
     /// <summary>
     /// Writes a finite number as UTF-8 and returns the count of bytes. Whole digits are never rounded away.
@@ -71,13 +58,15 @@ internal static class NumberText
         whole += scaled >= PowersOfTen[whole + decimals + IndexOfOne] ? 1 : 0;
         bytes[0] = (byte)'-';
         var sign = value < 0 ? 1 : 0;
-        var rest = bytes[sign..];
-        return sign
-            + (
-                (ulong)scaled < NineDigits
-                    ? WriteShort((ulong)scaled, whole, decimals, rest)
-                    : WriteLong((ulong)scaled, whole, decimals, rest)
-            );
+        return (ulong)scaled < NineDigits
+            ? sign + WriteShort((ulong)scaled, whole, decimals, bytes[sign..])
+            : sign + WriteLong((ulong)scaled, whole, decimals, bytes[sign..]);
+    }
+
+    public static string Of(double value, int digits)
+    {
+        Span<byte> bytes = stackalloc byte[MostBytes];
+        return Encoding.ASCII.GetString(bytes[..Write(value, digits, bytes)]);
     }
 
     /// <summary>The number that <see cref="Write"/> spells. The very large and the very small stay as they are.</summary>
@@ -103,25 +92,11 @@ internal static class NumberText
 
     private static int WriteLong(ulong scaled, int whole, int decimals, Span<byte> bytes)
     {
-        for (; decimals > 0 && scaled % 10 == 0; decimals--)
-        {
-            scaled /= 10;
-        }
-
-        var length = decimals == 0 ? whole : whole + 1 + decimals;
-        for (var place = length - 1; place >= 0; place--)
-        {
-            if (place == whole)
-            {
-                bytes[place] = (byte)'.';
-                continue;
-            }
-
-            (scaled, var digit) = Math.DivRem(scaled, 10);
-            bytes[place] = (byte)('0' + digit);
-        }
-
-        return length;
+        Utf8Formatter.TryFormat(scaled, bytes, out var length, new StandardFormat('D', (byte)(whole + decimals)));
+        var fraction = bytes[whole..length].TrimEnd((byte)'0');
+        fraction.CopyTo(bytes[(whole + 1)..]);
+        bytes[whole] = (byte)'.';
+        return fraction.IsEmpty ? whole : whole + 1 + fraction.Length;
     }
 
     /// <summary>

@@ -15,6 +15,8 @@ internal readonly partial struct Reasons
 
     private string Accepted => Plain(culvert.AcceptedYr ?? 0);
 
+    private string AgainstAccepted => T("against the accepted ", "mot kravet på ") + Accepted;
+
     private string Today => Years(culvert.Core.Today.ReturnPeriodFloodYr);
 
     private string Extreme => Years(culvert.Core.Today.ReturnPeriodExtremeYr);
@@ -41,14 +43,11 @@ internal readonly partial struct Reasons
 
     private string ExpectedLoss => Money(culvert.Full?.Loss?.ExpectedAnnualLoss);
 
-    private string Velocity
-    {
-        get
-        {
-            var scour = Array.Find(culvert.Full?.Checks ?? [], check => check.Kind == CheckKind.OutletScour);
-            return Plain(Math.Ceiling(10 * (scour?.Figure(FigureKind.OutletVelocityMS) ?? 0)) / 10);
-        }
-    }
+    private CheckResult[] Checks => culvert.Full?.Checks ?? [];
+
+    private CheckResult? OutletScour => Array.Find(Checks, check => check.Kind == CheckKind.OutletScour);
+
+    private string Velocity => Plain(Math.Ceiling(10 * (OutletScour?.Figure(FigureKind.OutletVelocityMS) ?? 0)) / 10);
 
     private string Failed =>
         culvert.Failures?.Worst == FloodEvent.Washout
@@ -90,15 +89,9 @@ internal readonly partial struct Reasons
 
     private string LeastTolerated => Plain(method.Priority.LeastAcceptableBlockagePct);
 
-    /// <summary>Of the measure with the largest net present value.</summary>
-    private string BestReturnPct
-    {
-        get
-        {
-            var best = culvert.Full?.Measures.MaxBy(measure => measure.NetPresentValue);
-            return Figures.Rounded(Math.Floor(100 * (best?.BenefitCostRatio ?? 1)), language);
-        }
-    }
+    private Measure? BestMeasure => culvert.Full?.Measures.MaxBy(measure => measure.NetPresentValue);
+
+    private string BestReturnPct => Figures.Rounded(Math.Floor(100 * (BestMeasure?.BenefitCostRatio ?? 1)), language);
 
     private string Way => culvert.Site.Network == Model.Inputs.Network.Rail ? T("track", "sporet") : T("road", "vegen");
 
@@ -106,18 +99,14 @@ internal readonly partial struct Reasons
 
     private string Missing =>
         IsFirstEdition
-            ? Listings.InWords(culvert.Missing.Select(id => Columns.ById(id).Name), language)
+            ? Listings.InWords(culvert.Missing.Select(id => Phrases.Verbatim(Columns.ById(id).Name)), language)
             : InputNames.Of(culvert.Missing, language);
 
-    private string FailedChecks
-    {
-        get
-        {
-            var spoken = language;
-            var failed = (culvert.Full?.Checks ?? []).Where(check => check.Verdict == CheckVerdict.Fail);
-            return Listings.InWords(failed.Select(check => check.Kind.Name().In(spoken)), language);
-        }
-    }
+    private string FailedChecks =>
+        Listings.InWords(
+            Checks.Where(one => one.Verdict == CheckVerdict.Fail).Select(one => one.Kind.Name()),
+            language
+        );
 
     private bool Has(Caveats caveat) => (culvert.Caveats & caveat) != 0;
 
@@ -130,10 +119,9 @@ internal readonly partial struct Reasons
 
     private string Years(double? returnPeriodYr) => Figures.Years(returnPeriodYr ?? 0, language);
 
-    private string Named(Mechanisms mechanisms)
-    {
-        var spoken = language;
-        var found = MechanismReach.All.Where(reach => mechanisms.HasFlag(reach.Mechanism));
-        return Listings.InWords(found.Select(reach => reach.Name.In(spoken)), language);
-    }
+    private string Named(Mechanisms found) =>
+        Listings.InWords(
+            MechanismReach.All.Where(one => found.HasFlag(one.Mechanism)).Select(one => one.Name),
+            language
+        );
 }

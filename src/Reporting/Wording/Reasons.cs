@@ -14,7 +14,8 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
                 + $"{decision.Reason.TrimEnd('.')}.";
         }
 
-        var finding = ((IsFormerEdition ? FormerFinding() : null) ?? Finding()).Replace(" 1 years", " 1 year");
+        var finding = (IsFormerEdition ? FormerFinding() : null) ?? Finding(culvert.Verdict.Reason);
+        finding = finding.Replace(" 1 years", " 1 year");
         return IsFormerEdition ? finding + FormerEnding() : $"{finding}{Cause()}.";
     }
 
@@ -23,8 +24,8 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
             ? T($", but only by the overflow from {cause}", $", men bare på grunn av overløpet fra {cause}")
             : "";
 
-    private string Finding() =>
-        culvert.Verdict.Reason switch
+    private string Finding(Reason reason) =>
+        reason switch
         {
             Reason.Bridge => OfBridge(),
             Reason.Collapsed => T("A collapse is on record", "Det er registrert kollaps"),
@@ -34,22 +35,20 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
             ),
             Reason.FullyBlocked => T("It is fully blocked", "Den er helt tett"),
             Reason.OvertopsToday when Has(Caveats.SpillsBelowRoad) => T(
-                $"Today water escapes along the {Way} at a return period of {Extreme} years, "
-                    + $"against the accepted {Accepted}",
-                $"I dag renner vannet bort langs {Way} ved et gjentaksintervall på {Extreme} år, "
-                    + $"mot kravet på {Accepted}"
+                $"Today water escapes along the {Way} at a return period of {Extreme} years, {AgainstAccepted}",
+                $"I dag renner vannet bort langs {Way} ved et gjentaksintervall på {Extreme} år, {AgainstAccepted}"
             ),
             Reason.OvertopsToday => T(
-                $"Today water reaches the {Way} at a return period of {Extreme} years, against the accepted {Accepted}",
-                $"I dag når vannet {Way} ved et gjentaksintervall på {Extreme} år, mot kravet på {Accepted}"
+                $"Today water reaches the {Way} at a return period of {Extreme} years, {AgainstAccepted}",
+                $"I dag når vannet {Way} ved et gjentaksintervall på {Extreme} år, {AgainstAccepted}"
             ),
             Reason.FailsOftenToday when FailsWithoutFlood => T(
                 "Today water ponds against the fill even without a flood",
                 "I dag stuves vannet opp mot fyllingen selv uten flom"
             ),
             Reason.FailsOftenToday or Reason.FailsToday => T(
-                $"Today its capacity is exceeded at a return period of {Today} years, against the accepted {Accepted}",
-                $"I dag overskrides kapasiteten ved et gjentaksintervall på {Today} år, mot kravet på {Accepted}"
+                $"Today its capacity is exceeded at a return period of {Today} years, {AgainstAccepted}",
+                $"I dag overskrides kapasiteten ved et gjentaksintervall på {Today} år, {AgainstAccepted}"
             ),
             Reason.AlmostShut => T(
                 $"It is {Blocked} % blocked, which is as good as shut",
@@ -74,10 +73,8 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
                 $"Den har for liten margin i scenarioet {Scenario}, og å vente koster trafikantene {Amount} i året"
             ),
             Reason.FailsInDesign => T(
-                $"In the {Scenario} scenario its capacity is exceeded at a return period of {InDesign} years, "
-                    + $"against the accepted {Accepted}",
-                $"I scenarioet {Scenario} overskrides kapasiteten ved et gjentaksintervall på {InDesign} år, "
-                    + $"mot kravet på {Accepted}"
+                $"In the {Scenario} scenario its capacity is exceeded at a return period of {InDesign} years, {AgainstAccepted}",
+                $"I scenarioet {Scenario} overskrides kapasiteten ved et gjentaksintervall på {InDesign} år, {AgainstAccepted}"
             ),
             Reason.LittleTolerance => T(
                 $"In the {Scenario} scenario it tolerates only {Tolerated} % blockage, "
@@ -104,30 +101,24 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
                 "Det er registrert en stor erosjonsgrop ved utløpet"
             ),
             Reason.OtherFloodFails => T(
-                $"It passes by one flood method, but another gives {TrialYears} years, against the accepted {Accepted}",
-                $"Den holder etter én flommetode, men en annen gir {TrialYears} år, mot kravet på {Accepted}"
+                $"It passes by one flood method, but another gives {TrialYears} years, {AgainstAccepted}",
+                $"Den holder etter én flommetode, men en annen gir {TrialYears} år, {AgainstAccepted}"
             ),
             Reason.BandReachesCriterion => T(
-                $"Its return period is {Today} years, but may be as low as {LowEnd}, against the accepted {Accepted}",
-                $"Gjentaksintervallet er {Today} år, men kan være så lavt som {LowEnd}, mot kravet på {Accepted}"
+                $"Its return period is {Today} years, but may be as low as {LowEnd}, {AgainstAccepted}",
+                $"Gjentaksintervallet er {Today} år, men kan være så lavt som {LowEnd}, {AgainstAccepted}"
             ),
             Reason.ClosureTooLikely => T(
-                $"With blockage and damage counted it closes the {Way} about once in {Closure} years, "
-                    + $"against the accepted {Accepted}",
-                $"Med tilstopping og skade medregnet stenger den {Way} omtrent én gang per {Closure} år, "
-                    + $"mot kravet på {Accepted}"
+                $"With blockage and damage counted it closes the {Way} about once in {Closure} years, {AgainstAccepted}",
+                $"Med tilstopping og skade medregnet stenger den {Way} omtrent én gang per {Closure} år, {AgainstAccepted}"
             ),
             Reason.FailureTooLikely => T(
-                $"With blockage counted, water ponds against the fill about once in {OneIn} years, "
-                    + $"against the accepted {Accepted}",
-                $"Med tilstopping medregnet stuves vannet opp mot fyllingen omtrent én gang per {OneIn} år, "
-                    + $"mot kravet på {Accepted}"
+                $"With blockage counted, water ponds against the fill about once in {OneIn} years, {AgainstAccepted}",
+                $"Med tilstopping medregnet stuves vannet opp mot fyllingen omtrent én gang per {OneIn} år, {AgainstAccepted}"
             ),
             Reason.CrossCheckFails => T(
-                $"It passes by the core method, but HDS-5 gives {ByHds5} years in the {Scenario} scenario, "
-                    + $"against the accepted {Accepted}",
-                $"Den holder etter kjernemetoden, men HDS-5 gir {ByHds5} år i scenarioet {Scenario}, "
-                    + $"mot kravet på {Accepted}"
+                $"It passes by the core method, but HDS-5 gives {ByHds5} years in the {Scenario} scenario, {AgainstAccepted}",
+                $"Den holder etter kjernemetoden, men HDS-5 gir {ByHds5} år i scenarioet {Scenario}, {AgainstAccepted}"
             ),
             Reason.CheckFails => T(
                 $"It fails an embankment check: {FailedChecks}",
@@ -145,15 +136,15 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
             ),
             Reason.FailsAtBest when culvert.Verdict.Priority == Priority.Plan => T(
                 $"Its record lacks a usable {Missing}, but even at best it fails in the {Scenario} scenario "
-                    + $"at a return period of {TrialYears} years, against the accepted {Accepted}",
+                    + $"at a return period of {TrialYears} years, {AgainstAccepted}",
                 $"Registreringen mangler brukbar {Missing}, men selv i beste fall svikter den i scenarioet {Scenario} "
-                    + $"ved et gjentaksintervall på {TrialYears} år, mot kravet på {Accepted}"
+                    + $"ved et gjentaksintervall på {TrialYears} år, {AgainstAccepted}"
             ),
             Reason.FailsAtBest => T(
                 $"Its record lacks a usable {Missing}, but even at best it fails today "
-                    + $"at a return period of {TrialYears} years, against the accepted {Accepted}",
+                    + $"at a return period of {TrialYears} years, {AgainstAccepted}",
                 $"Registreringen mangler brukbar {Missing}, men selv i beste fall svikter den i dag "
-                    + $"ved et gjentaksintervall på {TrialYears} år, mot kravet på {Accepted}"
+                    + $"ved et gjentaksintervall på {TrialYears} år, {AgainstAccepted}"
             ),
             Reason.LittleToleranceAtBest => T(
                 $"Its record lacks a usable {Missing}, but even at best it tolerates only {ToleratedAtBest} % "
@@ -162,10 +153,8 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
                     + $"tilstopping, mot kravet på {LeastTolerated} %"
             ),
             Reason.FailsAtWorst => T(
-                $"It passes as assumed, but with an unfavourable {Missing} its return period is {TrialYears} years, "
-                    + $"against the accepted {Accepted}",
-                $"Den holder slik det er antatt, men med ugunstig {Missing} er gjentaksintervallet {TrialYears} år, "
-                    + $"mot kravet på {Accepted}"
+                $"It passes as assumed, but with an unfavourable {Missing} its return period is {TrialYears} years, {AgainstAccepted}",
+                $"Den holder slik det er antatt, men med ugunstig {Missing} er gjentaksintervallet {TrialYears} år, {AgainstAccepted}"
             ),
             Reason.FailsWithLargestArea => T(
                 "It passes with its likeliest catchment, but not with the largest one that it may drain",
@@ -184,6 +173,11 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
             Reason.FloodTableTooShort => T(
                 $"Its flood data do not reach far enough to pass it at {Accepted} years: see {Missing}",
                 $"Flomdataene rekker ikke langt nok til at den kan godkjennes for {Accepted} år: se {Missing}"
+            ),
+            Reason.CapacityProblem => T("A capacity problem is on record", "Det er registrert kapasitetsproblemer"),
+            Reason.MeasurePays => T(
+                $"A measure pays for itself: it avoids losses of {BestReturnPct} % of its cost",
+                $"Et tiltak lønner seg: unngått tap er {BestReturnPct} % av kostnaden"
             ),
             Reason.FailedBefore => T(
                 $"{Failed} is on record{FailedTimes}{WhyItFailed}",
@@ -251,7 +245,6 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
                 "It runs through a levee, and a screening does not check its gate",
                 "Den går gjennom et flomverk, og en grovanalyse kontrollerer ikke luka"
             ),
-            Reason.CapacityProblem or Reason.MeasurePays => FormerFinding()!,
             Reason.Passes => T(
                 $"Its return period is {Today} years against the accepted {Accepted}, "
                     + $"and it tolerates {Tolerated} % blockage",
@@ -263,6 +256,6 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
                 $"Gjentaksintervallet er {Today} år mot kravet på {Accepted}, og den tåler {Tolerated} % tilstopping, "
                     + "men verken eksponering eller inspeksjon er registrert"
             ),
-            var reason => throw new UnreachableException($"The reason {reason} has no sentence."),
+            _ => throw new UnreachableException($"The reason {reason} has no sentence."),
         };
 }

@@ -25,15 +25,14 @@ internal sealed class AssumptionTable
     private static readonly Phrase Chosen = new("Set for this run", "Valgt for denne kjøringen");
     private static readonly Phrase Placeholder = new("Placeholder: set your own", "Eksempelverdi: sett din egen");
 
-    private readonly (long Culverts, double Lowest, double Highest)[] assumed = new (long, double, double)[
-        Columns.IdLimit
-    ];
+    private readonly Seen[] assumed = new Seen[Columns.IdLimit];
 
     /// <summary>To be read once every row of the list has been counted.</summary>
     public ITable Table =>
         new Table<AssumptionRow>(
             "assumptions",
             new("Assumptions", "Forutsetninger"),
+            FollowsList: false,
             report =>
                 [.. About(report), .. Assumed(report.Language), .. Settings(report.Inputs.Method, report.Language)],
             [
@@ -51,11 +50,8 @@ internal sealed class AssumptionTable
     {
         foreach (var (column, number) in row.Culvert.Assumed)
         {
-            var (culverts, lowest, highest) = assumed[column];
-            assumed[column] =
-                culverts == 0
-                    ? (1, number, number)
-                    : (culverts + 1, Math.Min(lowest, number), Math.Max(highest, number));
+            var (culverts, lowest, highest) = assumed[column].Culverts == 0 ? new(0, number, number) : assumed[column];
+            assumed[column] = new(culverts + 1, Math.Min(lowest, number), Math.Max(highest, number));
         }
 
         return row;
@@ -65,12 +61,8 @@ internal sealed class AssumptionTable
         [
             new("run", "run_id", report.Run.Id, "", Culverts: report.Run.Culverts),
             new("run", "version", report.Inputs.Version, ""),
-            .. report.Inputs.Sources.Select(source => new AssumptionRow(
-                "source",
-                source.Name,
-                source.Format,
-                $"SHA-256 {source.Sha256}"
-            )),
+            .. from source in report.Inputs.Sources
+            select new AssumptionRow("source", source.Name, source.Format, $"SHA-256 {source.Sha256}"),
         ];
 
     private static IEnumerable<AssumptionRow> Settings(MethodSettings method, Language language)
@@ -82,19 +74,15 @@ internal sealed class AssumptionTable
         return from setting in All(method with { Scenarios = method.AllScenarios() })
             let isDefault = defaults.TryGetValue(setting.Key, out var usual)
                 && JsonElement.DeepEquals(usual, setting.Value)
-            let isPlaceholder = placeholders.Any(key =>
-                setting.Key == key || setting.Key.StartsWith(key + ".", StringComparison.Ordinal)
-            )
+            let isPlaceholder = placeholders.Any(key => IsWithin(setting.Key, key))
             let ownNote = isDefault ? Default : Chosen
-            let note = isPlaceholder ? Placeholder : ownNote
-            let isScenario = setting.Key.StartsWith("scenarios.", StringComparison.Ordinal)
-            select new AssumptionRow(
-                "setting",
-                setting.Key,
-                CellOf(setting.Value),
-                isScenario ? "" : note.In(language)
-            );
+            let note = (isPlaceholder ? Placeholder : ownNote).In(language)
+            let isScenario = IsWithin(setting.Key, "scenarios")
+            select new AssumptionRow("setting", setting.Key, CellOf(setting.Value), isScenario ? "" : note);
     }
+
+    private static bool IsWithin(string key, string table) =>
+        $"{key}.".StartsWith($"{table}.", StringComparison.Ordinal);
 
     private static IEnumerable<(string Key, JsonElement Value)> Leaves(string key, JsonElement value) =>
         value.ValueKind switch
@@ -124,14 +112,15 @@ internal sealed class AssumptionTable
         orderby seen.Culverts descending
         let isNumber = column.Kind is ColumnKind.Number or ColumnKind.Whole
         let varies = seen.Lowest < seen.Highest
+        let word = varies ? new Phrase("varies", "varierer").In(language) : column.Spell(seen.Lowest)
         select new AssumptionRow(
             "assumed",
             column.Name,
-            isNumber
-                ? seen.Lowest
-                : (TableCell)(varies ? new Phrase("varies", "varierer").In(language) : column.Spell(seen.Lowest)),
+            isNumber ? seen.Lowest : (TableCell)word,
             column.Label.In(language) + (column.Unit == "" ? "" : $" ({column.Unit})"),
             isNumber && varies ? seen.Highest : null,
             seen.Culverts
         );
+
+    private readonly record struct Seen(long Culverts, double Lowest, double Highest);
 }

@@ -60,7 +60,7 @@ internal sealed class SheetStyles(Spreadsheet book, string currency)
 
     private static Style Filled(int rgb, bool bold) => new() { Fill = { Color = Rgb(rgb) }, Font = { Bold = bold } };
 
-    private static Color Rgb(int rgb) => Color.FromArgb(byte.MaxValue, Color.FromArgb(rgb));
+    internal static Color Rgb(int rgb) => Color.FromArgb(byte.MaxValue, Color.FromArgb(rgb));
 
     private static string WithUnit(string figure, string unit) => $"{figure}\" {unit.Replace("\"", "")}\"";
 

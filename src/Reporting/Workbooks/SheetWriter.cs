@@ -63,9 +63,7 @@ internal sealed class SheetWriter(Spreadsheet book, Report report, int rowsPerSh
         }
 
         await book.StartWorksheetAsync(title, options);
-        await book.AddRowAsync(
-            Array.ConvertAll(headings, heading => new StyledCell(heading.Name, styles.Header)),
-            new RowOptions { Height = 48 }
-        );
+        var header = Array.ConvertAll(headings, heading => new StyledCell(heading.Name, styles.Header));
+        await book.AddRowAsync(header, new RowOptions { Height = 48 });
     }
 }

@@ -7,15 +7,10 @@ using static System.FormattableString;
 namespace RiskPipeline.Reporting.Workbooks;
 
 /// <summary><c>priorities.xlsx</c>, for people: the top of the list, its other tables, and what the run assumed.</summary>
-internal static class Workbook
+internal sealed class Workbook
 {
-    private const int MostCulverts = 100_000;
-
     /// <summary>Packing well halves the file. Beyond this many culverts it would be the longest step of a night.</summary>
     private const int MostPackedWell = 30_000;
-
-    /// <summary>Excel's limit, less the header.</summary>
-    private const int MostRowsPerSheet = 1_048_575;
 
     /// <summary>What a reviewer reads first. The list's other columns follow in the order of the CSV file.</summary>
     private static readonly string[] Leading =
@@ -45,64 +40,35 @@ internal static class Workbook
 
     private static readonly Table<ListRow> List = PriorityTable.Table with
     {
-        Columns =
-        [
-            .. PriorityTable.Table.Columns.OrderBy(column =>
-                Leading.Contains(column.Name) ? Leading.IndexOf(column.Name) : Leading.Length
-            ),
-        ],
+        Columns = [.. Leading.Select(PriorityTable.Table.Column).Union(PriorityTable.Table.Columns)],
     };
 
-    public static void Write(Report report, string path) => Write(report, path, MostCulverts, MostRowsPerSheet);
+    public int MostCulverts { get; init; } = 100_000;
 
-    /// <summary>A workbook of part of the list, without the tables that sum up all of it.</summary>
-    public static void WritePart(Report report, long culverts, string path)
+    /// <summary>Excel's limit, less the header.</summary>
+    public int RowsPerSheet { get; init; } = 1_048_575;
+
+    /// <summary>Set where the report's rows are only part of the list. The tables that sum up all of it are left out.</summary>
+    public long? PartCulverts { get; init; }
+
+    public void Write(Report report, string path) =>
+        WriteAsync(report with { Rows = report.Rows.Take(MostCulverts) }, path).GetAwaiter().GetResult();
+
+    private async Task WriteAsync(Report report, string path)
     {
-        var tables = ReportTables.At(report.Inputs.Method.Depth).Where(table => table.FollowsList);
-        WriteAsync(report, tables, culverts, path, MostCulverts, MostRowsPerSheet).GetAwaiter().GetResult();
-    }
-
-    internal static void Write(Report report, string path, int mostCulverts, int rowsPerSheet) =>
-        WriteAsync(
-                report,
-                ReportTables.At(report.Inputs.Method.Depth),
-                report.Run.Culverts,
-                path,
-                mostCulverts,
-                rowsPerSheet
-            )
-            .GetAwaiter()
-            .GetResult();
-
-    private static async Task WriteAsync(
-        Report report,
-        IEnumerable<ITable> tables,
-        long culverts,
-        string path,
-        int mostCulverts,
-        int rowsPerSheet
-    )
-    {
-        report = report with { Rows = report.Rows.Take(mostCulverts) };
+        var culverts = PartCulverts ?? report.Run.Culverts;
+        var tables = ReportTables.At(report.Inputs.Method.Depth).Where(one => PartCulverts is null || one.FollowsList);
         await using var file = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16);
-        await using var book = await Spreadsheet.CreateNewAsync(
-            file,
-            new SpreadCheetahOptions
-            {
-                DocumentProperties = null,
-                BufferSize = 1 << 16,
-                CompressionLevel =
-                    culverts > MostPackedWell
-                        ? SpreadCheetahCompressionLevel.Fastest
-                        : SpreadCheetahCompressionLevel.Optimal,
-            }
-        );
-        var sheets = new SheetWriter(book, report, rowsPerSheet);
+        var options = new SpreadCheetahOptions { DocumentProperties = null, BufferSize = 1 << 16 };
+        options.CompressionLevel =
+            culverts > MostPackedWell ? SpreadCheetahCompressionLevel.Fastest : SpreadCheetahCompressionLevel.Optimal;
+        await using var book = await Spreadsheet.CreateNewAsync(file, options);
+        var sheets = new SheetWriter(book, report, RowsPerSheet);
         var assumptions = new AssumptionTable();
         await sheets.WriteAsync(List, report with { Rows = report.Rows.Select(assumptions.Count) });
-        if (culverts > mostCulverts)
+        if (culverts > MostCulverts)
         {
-            await SayCutAsync(book, mostCulverts, culverts, report.Language);
+            await SayCutAsync(book, MostCulverts, culverts, report.Language);
         }
 
         foreach (var table in tables.Where(table => table.Name != List.Name).Append(assumptions.Table))
@@ -116,12 +82,11 @@ internal static class Workbook
     /// <summary>As a sheet beside the list, since its tab is seen wherever in the list one is.</summary>
     private static async Task SayCutAsync(Spreadsheet book, int shown, long culverts, Language language)
     {
-        var english = (Shown: Invariant($"{shown:N0}"), All: Invariant($"{culverts:N0}"));
-        var norwegian = (Shown: english.Shown.Replace(',', ' '), All: english.All.Replace(',', ' '));
-        var title = new Phrase($"First {english.Shown} only", $"Bare de første {norwegian.Shown}");
+        string Count(long count) => Invariant($"{count:N0}").Replace(',', language == Language.Nb ? ' ' : ',');
+        var title = new Phrase($"First {Count(shown)} only", $"Bare de første {Count(shown)}");
         var note = new Phrase(
-            $"This workbook holds the first {english.Shown} of {english.All} culverts, by rank. The CSV files and the GeoPackage hold them all.",
-            $"Denne arbeidsboken har de første {norwegian.Shown} av {norwegian.All} stikkrenner, etter rang. CSV-filene og GeoPackage-filen har alle."
+            $"This workbook holds the first {Count(shown)} of {Count(culverts)} culverts, by rank. The CSV files and the GeoPackage hold them all.",
+            $"Denne arbeidsboken har de første {Count(shown)} av {Count(culverts)} stikkrenner, etter rang. CSV-filene og GeoPackage-filen har alle."
         );
         await book.StartWorksheetAsync(title.In(language));
         await book.AddRowAsync(new[] { new DataCell(note.In(language)) });

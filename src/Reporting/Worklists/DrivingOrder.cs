@@ -2,24 +2,24 @@ using System.Text.RegularExpressions;
 
 namespace RiskPipeline.Reporting.Worklists;
 
-/// <summary>The order in which a crew passes the culverts: route by route, and along each.</summary>
+/// <summary>The order in which a crew passes the culverts: year by year, route by route, and along each.</summary>
 internal static partial class DrivingOrder
 {
     private const int LongestNumber = 12;
 
-    public static IEnumerable<T> Sort<T>(IEnumerable<T> stops, Func<T, Site> siteOf) =>
-        stops
-            .GroupBy(stop => siteOf(stop).Route)
-            .OrderBy(route => route.Key is null)
-            .ThenBy(route => ByNumber(route.Key ?? ""), StringComparer.OrdinalIgnoreCase)
-            .ThenBy(route => route.Key, StringComparer.Ordinal)
+    public static IEnumerable<WorkOrder> Sort(IEnumerable<WorkOrder> orders) =>
+        orders
+            .GroupBy(order => (order.Year, order.Site.Route))
+            .OrderBy(route => (route.Key.Year, route.Key.Route is null))
+            .ThenBy(route => ByNumber(route.Key.Route ?? ""), StringComparer.OrdinalIgnoreCase)
+            .ThenBy(route => route.Key.Route, StringComparer.Ordinal)
             .SelectMany(route =>
             {
-                var along = MainDirection([.. route.Select(siteOf)]);
+                var along = MainDirection([.. route.Select(order => order.Site)]);
                 return route
-                    .OrderBy(stop => siteOf(stop).ChainageKm ?? double.MaxValue)
-                    .ThenBy(stop => along(siteOf(stop)) ?? double.MaxValue)
-                    .ThenBy(stop => siteOf(stop).Id, StringComparer.Ordinal);
+                    .OrderBy(order => order.Site.ChainageKm ?? double.MaxValue)
+                    .ThenBy(order => along(order.Site) ?? double.MaxValue)
+                    .ThenBy(order => order.Site.Id, StringComparer.Ordinal);
             });
 
     /// <summary>Pads numbers, so that FV9 comes before FV10.</summary>

@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Security;
 using System.Text;
-using System.Text.RegularExpressions;
 using RiskPipeline.Model.Worklists;
 
 namespace RiskPipeline.Reporting.Worklists;
@@ -10,7 +9,7 @@ namespace RiskPipeline.Reporting.Worklists;
 /// Makes each sheet of a workbook print on A4 in landscape, one page wide, with its top rows on every page.
 /// SpreadCheetah has no page setup, so the elements are added to its XML, in the places that ECMA-376 gives them.
 /// </summary>
-internal static partial class PrintSetup
+internal static class PrintSetup
 {
     private const string FitToPage = """<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>""";
 
@@ -32,13 +31,11 @@ internal static partial class PrintSetup
         foreach (var entry in source.Entries)
         {
             using var reader = new StreamReader(entry.Open());
-            var xml = reader.ReadToEnd();
-            xml = entry.FullName switch
-            {
-                "xl/workbook.xml" => xml.Replace("</sheets>", $"</sheets>{titles}", StringComparison.Ordinal),
-                var name when name.StartsWith("xl/worksheets/sheet", StringComparison.Ordinal) => WithPage(xml),
-                _ => xml,
-            };
+            var xml = reader
+                .ReadToEnd()
+                .Replace("</sheets>", $"</sheets>{titles}")
+                .Replace("<sheetViews>", $"{FitToPage}<sheetViews>")
+                .Replace("</worksheet>", $"{Page}</worksheet>");
             var part = copy.CreateEntry(entry.FullName, CompressionLevel.Fastest);
 
             // The same run gives the same bytes.
@@ -51,15 +48,4 @@ internal static partial class PrintSetup
 
         copy.Comment = WorklistForm.Seal(bytes);
     }
-
-    private static string WithPage(string sheet)
-    {
-        var root = Root().Match(sheet);
-        var start = root.Index + root.Length;
-        var end = sheet.LastIndexOf("</worksheet>", StringComparison.Ordinal);
-        return $"{sheet.AsSpan(0, start)}{FitToPage}{sheet.AsSpan(start..end)}{Page}{sheet.AsSpan(end)}";
-    }
-
-    [GeneratedRegex("<worksheet[^>]*>")]
-    private static partial Regex Root();
 }

@@ -9,6 +9,11 @@ namespace RiskPipeline.Reporting.Worklists;
 /// <param name="Why">Never argues against the work.</param>
 internal sealed record WorkOrder(Site Site, Priority Priority, string Task, string Why)
 {
+    private static readonly Phrase WhyCleanedFirst = new(
+        "It is blocked, and is cleaned at once, whatever is to follow.",
+        "Den er tilstoppet, og renskes straks, uansett hva som skal følge."
+    );
+
     /// <summary>What to lay or build.</summary>
     public string? Section { get; init; }
 
@@ -24,25 +29,15 @@ internal sealed record WorkOrder(Site Site, Priority Priority, string Task, stri
 
     /// <param name="action">The culvert's own, or the cleaning that comes before it.</param>
     /// <param name="cleansToo">Whether a blocked culvert has no row of its own for that.</param>
-    public static WorkOrder Of(ListRow row, Remedy action, double? cost, bool cleansToo, Language language)
+    public static WorkOrder Of(ListRow row, Remedy action, double? cost, bool cleansToo)
     {
         var culvert = row.Culvert;
         var isOwn = action != Remedy.Clean || culvert.Verdict.Remedy == Remedy.Clean;
-        var why = isOwn
-            ? row.Reason
-            : new Phrase(
-                "It is blocked, and is cleaned at once, whatever is to follow.",
-                "Den er tilstoppet, og renskes straks, uansett hva som skal følge."
-            ).In(language);
         var tasks = WorklistWords.Tasks(culvert, action, cleansToo).Prepend(Labels.Of(action));
-        return new(
-            culvert.Site,
-            culvert.Verdict.Priority,
-            string.Join(". ", tasks.Select(task => task.In(language))),
-            why
-        )
+        var task = string.Join(". ", tasks.Select(task => task.In(row.Language)));
+        return new(culvert.Site, culvert.Verdict.Priority, task, isOwn ? row.Reason : WhyCleanedFirst.In(row.Language))
         {
-            Section = WorklistWords.Section(culvert, action)?.In(language),
+            Section = WorklistWords.Section(culvert, action)?.In(row.Language),
             Cost = cost,
             Ordered =
                 action.AsWork() is { } work && After(culvert, action) is [_, ..] values ? new(work, values) : null,
@@ -84,12 +79,7 @@ internal sealed record WorkOrder(Site Site, Priority Priority, string Task, stri
             (Remedy.Repair, _, _) => [(BlockedInletPct, 0)],
             _ => [],
         };
-        return
-        [
-            .. values
-                .Where(one => one.Value.HasValue)
-                .Select(one => new Entry(one.Column, one.Value.GetValueOrDefault())),
-        ];
+        return [.. values.Where(one => one.Value.HasValue).Select(one => new Entry(one.Column, one.Value!.Value))];
     }
 
     private static (Column, double?)[] Of(Proposal section)

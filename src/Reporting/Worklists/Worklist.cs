@@ -1,3 +1,4 @@
+using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Reports;
 using static System.FormattableString;
 
@@ -6,41 +7,24 @@ namespace RiskPipeline.Reporting.Worklists;
 /// <summary><c>worklist.xlsx</c>: every culvert of a run that needs a visit, whether or not it is funded.</summary>
 internal static class Worklist
 {
-    public static void Write(Report report, string path) =>
-        WriteAsync(report, path, WorklistBook.MostRows).GetAwaiter().GetResult();
+    public static void Write(Report report, string path) => Write(report, path, WorklistBook.MostRows);
 
-    internal static Task WriteAsync(Report report, string path, int mostRows)
-    {
-        var due = report
-            .Rows.Where(row => WorklistWords.NeedsVisit(row.Culvert))
-            .Take(mostRows + 1)
-            .Select(row =>
-                WorkOrder.Of(
-                    row,
-                    row.Culvert.Verdict.Remedy,
-                    row.Culvert.Recommendation?.Cost,
-                    row.Culvert.Recommendation is { IsCleanedFirst: true },
-                    report.Language
-                )
-            )
-            .ToList();
-        var orders = due.Take(mostRows).ToList();
-        var sheet = new WorklistSheet(
-            new("Work list", "Arbeidsliste"),
-            Title(report, orders.Count, due.Count > mostRows),
-            orders
-        );
-        return new WorklistBook(report.Language, report.Inputs.Method.Economy.Currency).WriteAsync(path, sheet);
-    }
-
-    private static string Title(Report report, int count, bool isCut)
+    internal static void Write(Report report, string path, int mostRows)
     {
         var source = Invariant($"{report.Run.Id}, {report.Run.InputReadAt?.UtcDateTime:yyyy-MM-dd}");
         var title = new Phrase($"Work list from run {source}", $"Arbeidsliste fra kjøring {source}");
         var cut = new Phrase(
-            $". Only the {count} that rank highest: a rerun of one route gives all of its culverts",
-            $". Bare de {count} høyest rangerte: en ny kjøring av én strekning gir alle stikkrennene der"
+            $"Only the {mostRows} that rank highest: a rerun of one route gives all of its culverts",
+            $"Bare de {mostRows} høyest rangerte: en ny kjøring av én strekning gir alle stikkrennene der"
         );
-        return title.In(report.Language) + (isCut ? cut.In(report.Language) : "");
+        var orders = report.Rows.Where(row => WorklistWords.NeedsVisit(row.Culvert)).Select(Order);
+        var book = new WorklistBook(report.Language, report.Inputs.Method.Economy.Currency, mostRows);
+        book.Write(path, new WorklistSheet(new("Work list", "Arbeidsliste"), title, cut, orders));
+    }
+
+    private static WorkOrder Order(ListRow row)
+    {
+        var advice = row.Culvert.Recommendation;
+        return WorkOrder.Of(row, row.Culvert.Verdict.Remedy, advice?.Cost, advice is { IsCleanedFirst: true });
     }
 }

@@ -8,8 +8,10 @@ using static System.FormattableString;
 
 namespace RiskPipeline.Reporting.Worklists;
 
-/// <summary>One work list. It is written by year, and within a year in driving order.</summary>
-internal sealed record WorklistSheet(Phrase Name, string Title, IReadOnlyList<WorkOrder> Orders)
+/// <summary>One work list. It is written in driving order.</summary>
+/// <param name="Cut">Follows the title where there are too many orders.</param>
+/// <param name="Orders">Those that matter most first.</param>
+internal sealed record WorklistSheet(Phrase Name, Phrase Title, Phrase Cut, IEnumerable<WorkOrder> Orders)
 {
     /// <summary>Headings of <see cref="WorklistForm"/> that this crew has no use for. The date and the blockage always stay.</summary>
     public Phrase[] Without { get; init; } = [];
@@ -22,7 +24,7 @@ internal sealed record WorklistSheet(Phrase Name, string Title, IReadOnlyList<Wo
 }
 
 /// <summary>Writes any work lists as a workbook to print or fill in, which a run reads back.</summary>
-internal sealed class WorklistBook(Language language, string currency)
+internal sealed class WorklistBook(Language language, string currency, int mostRows = WorklistBook.MostRows)
 {
     /// <summary>More than any crew takes out.</summary>
     public const int MostRows = 10_000;
@@ -35,22 +37,9 @@ internal sealed class WorklistBook(Language language, string currency)
         "Fyll ut de gule kolonnene der dere har vært, alltid med dato. La de andre radene stå som de er."
     );
 
-    private static readonly (Phrase Heading, double Width)[] ToFillIn =
-    [
-        (WorklistForm.Date, 11),
-        (WorklistForm.Work, 11),
-        (WorklistForm.Blockage, 10),
-        (WorklistForm.Condition, 11),
-        (WorklistForm.Size, 11),
-        (WorklistForm.Cover, 12),
-        (WorklistForm.Note, 16),
-        (WorklistForm.Lining, 15),
-        (WorklistForm.LiningSize, 14),
-        (WorklistForm.Event, 11),
-        (WorklistForm.CatchmentChecked, 11),
-    ];
+    public void Write(string path, params WorklistSheet[] sheets) => WriteAsync(path, sheets).GetAwaiter().GetResult();
 
-    public async Task WriteAsync(string path, params IReadOnlyList<WorklistSheet> sheets)
+    private async Task WriteAsync(string path, WorklistSheet[] sheets)
     {
         using var workbook = new MemoryStream();
         var options = new SpreadCheetahOptions
@@ -77,90 +66,88 @@ internal sealed class WorklistBook(Language language, string currency)
 
     private async Task AddAsync(Spreadsheet book, WorklistSheet sheet, WorklistStyles styles)
     {
-        var columns = Columns(sheet, styles);
-        await book.StartWorksheetAsync(sheet.Name.In(language), Layout(columns, sheet.Orders.Count));
-        await book.AddRowAsync([new Cell(sheet.Title, styles.Title)]);
+        var due = sheet.Orders.Take(mostRows + 1).ToList();
+        var title = sheet.Title.In(language) + (due.Count > mostRows ? $". {sheet.Cut.In(language)}" : "");
+        var orders = due.Take(mostRows).ToList();
+        var columns = Columns(sheet, orders, styles);
+        await book.StartWorksheetAsync(sheet.Name.In(language), Layout(columns, orders.Count));
+        await book.AddRowAsync([new Cell(title, styles.Title)]);
         await book.AddRowAsync([new Cell(Instruction.In(language))]);
         var headings = columns.ConvertAll(column => new Cell(
             column.Heading.In(language),
             column.IsToFillIn ? styles.HeadingToFillIn : styles.Heading
         ));
         await book.AddRowAsync(headings, new RowOptions { Height = 4.5 * LineHeight });
-        foreach (
-            var order in sheet
-                .Orders.GroupBy(order => order.Year)
-                .OrderBy(year => year.Key)
-                .SelectMany(year => DrivingOrder.Sort(year, order => order.Site))
-        )
+        foreach (var order in DrivingOrder.Sort(orders))
         {
             var lines = columns.Max(column =>
                 column.Width > 0 ? 1 + (int)((column.Text?.Invoke(order)?.Length ?? 0) / (0.9 * column.Width)) : 0
             );
-            await book.AddRowAsync(
-                columns.ConvertAll(column => CellOf(column, order, styles)),
-                new RowOptions { Height = 4 + (Math.Clamp(lines, 2, 12) * LineHeight) }
-            );
+            var cells = columns.ConvertAll(column => CellOf(column, order, styles));
+            await book.AddRowAsync(cells, new RowOptions { Height = 4 + (Math.Clamp(lines, 2, 12) * LineHeight) });
         }
 
-        AddChoices(book, columns.ConvertAll(column => column.Heading), HeadingRow + Math.Max(sheet.Orders.Count, 1));
+        var lastRow = HeadingRow + Math.Max(orders.Count, 1);
+        foreach (var (index, column) in columns.Index())
+        {
+            if (column.Rule is { } rule)
+            {
+                var name = SpreadsheetUtility.GetColumnName(index + 1);
+                rule.InputMessage = column.Hint?.In(language);
+                book.AddDataValidation(Invariant($"{name}{HeadingRow + 1}:{name}{lastRow}"), rule);
+            }
+        }
     }
 
     private Cell CellOf(SheetColumn column, WorkOrder order, WorklistStyles styles) =>
         column.Other?.Invoke(order)
         ?? new(column.Text?.Invoke(order) is { } text ? CellText.Of(text, language) : null, styles.Text);
 
-    private List<SheetColumn> Columns(WorklistSheet sheet, WorklistStyles styles)
+    private List<SheetColumn> Columns(WorklistSheet sheet, List<WorkOrder> orders, WorklistStyles styles)
     {
-        var cost = new SheetColumn(new($"Cost ({currency})", $"Kostnad ({currency})"), 10)
-        {
-            Other = order => new(order.Cost, styles.Money),
-        };
-        var task = new SheetColumn(new("What to do", "Hva skal gjøres"), sheet.IsOfPlan ? 16 : 26)
-        {
-            Text = order => sheet.IsOfPlan || order.Section is null ? order.Task : $"{order.Task}: {order.Section}",
-        };
-        var section = new SheetColumn(new("To lay or build", "Skal legges eller bygges"), 22)
-        {
-            Text = order => order.Section,
-        };
-        var year = new SheetColumn(new("Year", "År"), 6) { Other = order => new(order.Year, styles.Whole) };
-        SheetColumn[] ofPlan = sheet.Orders.Any(order => order.Section is not null)
-            ? [section, year, cost]
-            : [year, cost];
+        var costs = new Phrase($"Cost ({currency})", $"Kostnad ({currency})");
+        var cost = new SheetColumn(costs, 10, Other: order => new(order.Cost, styles.Money));
+        var year = new SheetColumn(new("Year", "År"), 6, Other: order => new(order.Year, styles.Whole));
+        var section = new SheetColumn(new("To lay or build", "Skal legges eller bygges"), 22, order => order.Section);
+        SheetColumn[] ofPlan = orders.Any(order => order.Section is not null) ? [section, year, cost] : [year, cost];
         return
         [
-            new(new("Route", "Strekning"), 10) { Text = order => order.Site.Route },
-            new(new("Km", "Km"), 8) { Other = order => new(order.Site.ChainageKm, styles.Chainage) },
-            new(WorklistForm.Id, 14) { Text = order => order.Site.Id },
-            new(new("Priority", "Prioritet"), 10)
-            {
-                Other = order => new(Labels.Of(order.Priority).In(language), styles.Of(order.Priority)),
-            },
-            task,
+            new(new("Route", "Strekning"), 10, order => order.Site.Route),
+            new(new("Km", "Km"), 8, Other: order => new(order.Site.ChainageKm, styles.Chainage)),
+            new(WorklistForm.Id, 14, order => order.Site.Id),
+            new(new("Priority", "Prioritet"), 10, Other: order =>
+                new(Labels.Of(order.Priority).In(language), styles.Of(order.Priority))
+            ),
+            new(new("What to do", "Hva skal gjøres"), sheet.IsOfPlan ? 16 : 26, order =>
+                sheet.IsOfPlan || order.Section is null ? order.Task : $"{order.Task}: {order.Section}"
+            ),
             .. sheet.IsOfPlan ? ofPlan : [],
-            new(new("Why", "Hvorfor"), 28) { Text = order => order.Why },
-            new(new("Size on record (mm)", "Registrert dimensjon (mm)"), 11)
-            {
-                Text = order => WorklistWords.Size(order.Site),
-            },
-            new(new("Map", "Kart"), 10) { Other = order => Link(order.Site, styles) },
-            .. from column in ToFillIn
+            new(new("Why", "Hvorfor"), 28, order => order.Why),
+            new(new("Size on record (mm)", "Registrert dimensjon (mm)"), 11, order => WorklistWords.Size(order.Site)),
+            new(new("Map", "Kart"), 10, Other: order => Link(order.Site, styles)),
+            .. from column in ToFillIn()
             where !sheet.Without.Contains(column.Heading)
             let blank = new Cell((string?)null, column.Heading == WorklistForm.Date ? styles.BlankDate : styles.Blank)
-            select new SheetColumn(column.Heading, column.Width) { Other = _ => blank, IsToFillIn = true },
+            select column with
+            {
+                Other = _ => blank,
+                IsToFillIn = true,
+            },
             .. sheet.IsOfPlan || sheet.IsOfStorm ? [] : new[] { cost },
-            new(WorklistForm.SentFor, 0) { Text = order => order.Site.Faults ?? SentFor.Spell([]) },
+            new(WorklistForm.SentFor, 0, order => order.Site.Faults ?? SentFor.Spell([])),
             sheet.IsOfStorm
-                ? new(WorklistForm.Predicted, 0) { Text = order => order.Predicted }
-                : new(WorklistForm.Ordered, 0) { Text = order => order.Ordered?.Spell() },
+                ? new(WorklistForm.Predicted, 0, order => order.Predicted)
+                : new(WorklistForm.Ordered, 0, order => order.Ordered?.Spell()),
         ];
     }
 
+    /// <summary>Its text is the position, which is of use on paper too.</summary>
     private static Cell Link(Site site, WorklistStyles styles)
     {
-        var position = WorklistWords.Position(site);
-        return WorklistWords.Map(site) is { } map
-            ? new(Formula.Hyperlink(map, position), position, styles.Link)
+        var position = Invariant($"{site.Lat:F5}, {site.Lon:F5}");
+        var map = Invariant($"https://www.openstreetmap.org/?mlat={site.Lat:F6}&mlon={site.Lon:F6}&zoom=17");
+        return site is { Lat: not null, Lon: not null }
+            ? new(Formula.Hyperlink(new Uri(map), position), position, styles.Link)
             : new((string?)null, styles.Text);
     }
 
@@ -184,74 +171,62 @@ internal sealed class WorklistBook(Language language, string currency)
         return layout;
     }
 
-    private void AddChoices(Spreadsheet book, List<Phrase> headings, int lastRow)
-    {
-        void Add(Phrase heading, DataValidation validation, Phrase? hint = null)
-        {
-            if (!headings.Contains(heading))
+    private SheetColumn[] ToFillIn() =>
+        [
+            new(WorklistForm.Date, 11, Rule: DataValidation.DateTimeGreaterThan(new DateTime(2000, 1, 1))),
+            new(WorklistForm.Work, 11, Rule: WordsOf(WorkColumns.WorkDone)),
+            new(WorklistForm.Blockage, 10, Rule: DataValidation.ListValues(["0", "10", "25", "50", "75", "90", "100"])),
+            new(WorklistForm.Condition, 11, Rule: ListOf(WorklistForm.Conditions)),
+            new(WorklistForm.Size, 11, Rule: DataValidation.TextLengthLessThan(30))
             {
-                return;
-            }
+                Hint = new(
+                    "Inside measure: 600 for a pipe, 800x600 for a box (width x height), 2xØ600 for two pipes.",
+                    "Innvendig mål: 600 for rør, 800x600 for firkant (bredde x høyde), 2xØ600 for to rør."
+                ),
+            },
+            new(WorklistForm.Cover, 12, Rule: DataValidation.DecimalBetween(0, 100))
+            {
+                Hint = new("From the top of the culvert up to the road.", "Fra toppen av stikkrenna opp til vegen."),
+            },
+            new(WorklistForm.Note, 16),
+            new(WorklistForm.Lining, 15, Rule: ListOf(WorklistForm.Linings))
+            {
+                Hint = new("Only where you have laid a new lining.", "Bare der dere har lagt ny sikring."),
+            },
+            new(WorklistForm.LiningSize, 14, Rule: DataValidation.DecimalBetween(0.01, 5))
+            {
+                Hint = new(
+                    "The median stone, or the gabion's thickness.",
+                    "Median steinstørrelse, eller gabionens tykkelse."
+                ),
+            },
+            new(WorklistForm.Event, 11, Rule: WordsOf(HistoryColumns.Event))
+            {
+                Hint = new(
+                    "After a storm, choose none where it is undamaged.",
+                    "Etter en flom velger dere ingen der den er uskadd."
+                ),
+            },
+            new(WorklistForm.CatchmentChecked, 11, Rule: WordsOf(FloodColumns.CatchmentChecked))
+            {
+                Hint = new("Only where you were asked to check them.", "Bare der dere er bedt om å kontrollere dem."),
+            },
+        ];
 
-            var name = SpreadsheetUtility.GetColumnName(1 + headings.IndexOf(heading));
-            validation.InputMessage = hint?.In(language);
-            book.AddDataValidation(Invariant($"{name}{HeadingRow + 1}:{name}{lastRow}"), validation);
-        }
+    private DataValidation ListOf(IEnumerable<Phrase> choices) =>
+        DataValidation.ListValues(choices.Select(choice => choice.In(language)));
 
-        DataValidation ListOf(IEnumerable<Phrase> choices) =>
-            DataValidation.ListValues(choices.Select(choice => choice.In(language)));
-
-        DataValidation WordsOf(Column column) => ListOf(column.Words.Select(word => ChoiceNames.Of(column, word)));
-
-        Add(WorklistForm.Date, DataValidation.DateTimeGreaterThan(new DateTime(2000, 1, 1)));
-        Add(WorklistForm.Work, WordsOf(WorkColumns.WorkDone));
-        Add(
-            WorklistForm.Event,
-            WordsOf(HistoryColumns.Event),
-            new(
-                "After a storm, choose none where it is undamaged.",
-                "Etter en flom velger dere ingen der den er uskadd."
-            )
-        );
-        Add(
-            WorklistForm.CatchmentChecked,
-            WordsOf(FloodColumns.CatchmentChecked),
-            new("Only where you were asked to check them.", "Bare der dere er bedt om å kontrollere dem.")
-        );
-        Add(WorklistForm.Blockage, DataValidation.ListValues(["0", "10", "25", "50", "75", "90", "100"]));
-        Add(WorklistForm.Condition, ListOf(WorklistForm.Conditions));
-        Add(
-            WorklistForm.Size,
-            DataValidation.TextLengthLessThan(30),
-            new(
-                "Inside measure: 600 for a pipe, 800x600 for a box (width x height), 2xØ600 for two pipes.",
-                "Innvendig mål: 600 for rør, 800x600 for firkant (bredde x høyde), 2xØ600 for to rør."
-            )
-        );
-        Add(
-            WorklistForm.Cover,
-            DataValidation.DecimalBetween(0, 100),
-            new("From the top of the culvert up to the road.", "Fra toppen av stikkrenna opp til vegen.")
-        );
-        Add(
-            WorklistForm.Lining,
-            ListOf(WorklistForm.Linings),
-            new("Only where you have laid a new lining.", "Bare der dere har lagt ny sikring.")
-        );
-        Add(
-            WorklistForm.LiningSize,
-            DataValidation.DecimalBetween(0.01, 5),
-            new("The median stone, or the gabion's thickness.", "Median steinstørrelse, eller gabionens tykkelse.")
-        );
-    }
+    private DataValidation WordsOf(Column column) => ListOf(column.Words.Select(word => ChoiceNames.Of(column, word)));
 
     /// <param name="Width">Zero hides it.</param>
-    private sealed record SheetColumn(Phrase Heading, double Width)
-    {
-        public Func<WorkOrder, string?>? Text { get; init; }
-
-        public Func<WorkOrder, Cell>? Other { get; init; }
-
-        public bool IsToFillIn { get; init; }
-    }
+    /// <param name="Rule">What a crew may fill in.</param>
+    private sealed record SheetColumn(
+        Phrase Heading,
+        double Width,
+        Func<WorkOrder, string?>? Text = null,
+        Func<WorkOrder, Cell>? Other = null,
+        DataValidation? Rule = null,
+        Phrase? Hint = null,
+        bool IsToFillIn = false
+    );
 }

@@ -6,7 +6,12 @@ namespace RiskPipeline.Reporting.Worklists;
 /// <summary>What the work list tells a crew about one culvert.</summary>
 internal static class WorklistWords
 {
-    private static readonly Column[] SizeColumns = [CoreColumns.DiameterM, CoreColumns.HeightM, CoreColumns.WidthM];
+    private static readonly (Phrase Name, ushort[] ColumnIds)[] Measurable =
+    [
+        (new("size", "dimensjon"), [CoreColumns.DiameterM.Id, CoreColumns.HeightM.Id, CoreColumns.WidthM.Id]),
+        (new("cover", "overdekning"), [CoreColumns.CoverM.Id]),
+        (new("blockage", "tilstopping"), [CoreColumns.BlockedInletPct.Id]),
+    ];
 
     /// <summary>A survey that lacks only a catchment or a flood is done at a desk, and an exposure alone needs no second look.</summary>
     public static bool NeedsVisit(Assessment culvert) =>
@@ -57,16 +62,12 @@ internal static class WorklistWords
     /// <summary>With a new barrel's length and cover.</summary>
     public static Phrase? Section(Assessment culvert, Remedy action)
     {
-        var section = ActionWords.Section(culvert, action) ?? OfNoSize(culvert, action);
-        if (
-            action != Remedy.Replace
-            || culvert.Full?.Proposal is not { LengthM: { } lengthM } proposal
-            || section is not { } words
-        )
+        if (action != Remedy.Replace || culvert.Full?.Proposal is not { LengthM: { } lengthM } proposal)
         {
-            return section;
+            return ActionWords.Section(culvert, action) ?? OfNoSize(culvert, action);
         }
 
+        var words = ActionWords.Section(culvert, action)!.Value;
         var cover = proposal.CoverM is { } coverM
             ? Phrases.Say($", cover {coverM:0.##} m", $", overdekning {coverM:0.##} m")
             : Phrases.Verbatim("");
@@ -82,14 +83,6 @@ internal static class WorklistWords
             _ => null,
         };
 
-    public static Uri? Map(Site site) =>
-        site is { Lat: { } lat, Lon: { } lon }
-            ? new Uri(Invariant($"https://www.openstreetmap.org/?mlat={lat:F6}&mlon={lon:F6}&zoom=17"))
-            : null;
-
-    /// <summary>The position itself, which is of use on paper too.</summary>
-    public static string Position(Site site) => Invariant($"{site.Lat:F5}, {site.Lon:F5}");
-
     /// <summary>What was priced, which the action's word alone does not tell a builder.</summary>
     private static Phrase? OfNoSize(Assessment culvert, Remedy action) =>
         action switch
@@ -102,21 +95,6 @@ internal static class WorklistWords
             _ => null,
         };
 
-    private static IEnumerable<Phrase> ToMeasure(Assessment culvert)
-    {
-        if (SizeColumns.Any(column => culvert.Missing.Contains(column.Id)))
-        {
-            yield return new("size", "dimensjon");
-        }
-
-        if (culvert.Missing.Contains(CoreColumns.CoverM.Id))
-        {
-            yield return new("cover", "overdekning");
-        }
-
-        if (culvert.Missing.Contains(CoreColumns.BlockedInletPct.Id))
-        {
-            yield return new("blockage", "tilstopping");
-        }
-    }
+    private static IEnumerable<Phrase> ToMeasure(Assessment culvert) =>
+        Measurable.Where(one => culvert.Missing.ContainsAny(one.ColumnIds)).Select(one => one.Name);
 }

@@ -1,5 +1,5 @@
 using System.Globalization;
-using System.Text;
+using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Csv;
 using RiskPipeline.Reporting.Tables;
 using RiskPipeline.Reporting.Wording;
@@ -68,15 +68,12 @@ public class CsvTests
                 ["a,\"b\"\nc", double.NaN],
                 ["@x", (double?)null],
                 [huge, 1.0],
-            ]
+            ],
+            CsvStyle.Standard
         );
 
         Assert.Equal($"id,n\n'=1+1,-2\n\"a,\"\"b\"\"\nc\",\n'@x,\n{huge},1\n", File.ReadAllText(folder["t.csv"]));
     }
 
-    private static string Text(double value, int digits)
-    {
-        Span<byte> bytes = stackalloc byte[NumberText.MostBytes];
-        return Encoding.ASCII.GetString(bytes[..NumberText.Write(value, digits, bytes)]);
-    }
+    private static string Text(double value, int digits) => NumberText.Of(value, digits);
 }

@@ -17,7 +17,7 @@ public sealed class GisTests
     {
         using var report = Mixed();
         using var file = new SqliteConnection(
-            $"Data Source={report.Write(GeoPackageFile.Write, "a.gpkg")};Pooling=false"
+            $"Data Source={report.Write(PriorityLayer.Write, "a.gpkg")};Pooling=false"
         );
 
         Assert.Equal(
@@ -58,7 +58,7 @@ public sealed class GisTests
     public async Task GDAL_reads_the_points_without_a_warning(string name)
     {
         using var report = Mixed();
-        var info = await OgrInfoAsync(report.Write(name == "a.gpkg" ? GeoPackageFile.Write : GeoJsonFile.Write, name));
+        var info = await OgrInfoAsync(report.Write(name == "a.gpkg" ? PriorityLayer.Write : GeoJsonFile.Write, name));
 
         Assert.Contains("Feature Count: 3", info);
         Assert.Contains("POINT (10.1875 62.95)", info);
@@ -72,7 +72,7 @@ public sealed class GisTests
     {
         using var report = new SmallReport(Enumerable.Repeat(Records.Of(SmallReport.Box), culverts));
 
-        Assert.Contains($"Feature Count: {culverts}", await OgrInfoAsync(report.Write(GeoPackageFile.Write, "a.gpkg")));
+        Assert.Contains($"Feature Count: {culverts}", await OgrInfoAsync(report.Write(PriorityLayer.Write, "a.gpkg")));
     }
 
     private static SmallReport Mixed() =>

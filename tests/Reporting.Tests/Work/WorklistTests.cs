@@ -56,7 +56,7 @@ public class WorklistTests
             Enumerable.Range(1, 4).Select(rank => Records.Of($"{Blocked} chainage_km={10 - rank}", $"rank{rank}"))
         );
 
-        var path = report.Write((all, file) => Worklist.WriteAsync(all, file, 2).GetAwaiter().GetResult(), "cut.xlsx");
+        var path = report.Write((all, file) => Worklist.Write(all, file, 2), "cut.xlsx");
 
         var rows = Rows(SheetOf(path));
         Assert.Contains("Only the 2 that rank highest", rows[0][0]);

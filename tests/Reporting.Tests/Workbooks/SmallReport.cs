@@ -30,16 +30,9 @@ internal sealed class SmallReport : IDisposable
             .. records.Select((record, index) => new ListRow(index + 1, assessor.Assess(record), method, language)),
         ];
         var store = Store.Open(folder["store.db"]);
-        Report = new Report
-        {
-            Store = store,
-            Run = store.Runs.StartCommand() with { Culverts = rows.Count },
-            Inputs = new RunInputs("1.0.0", method, new(), [], new()),
-            Language = language,
-            Settings = new(),
-            Rows = rows,
-            PendingSummary = Task.FromResult(new RunSummary()),
-        };
+        var run = store.Runs.StartCommand() with { Culverts = rows.Count };
+        var inputs = new RunInputs("1.0.0", method, new(), [], new());
+        Report = new Report(store, run, inputs, language, new(), rows, Task.FromResult(new RunSummary()));
     }
 
     public Report Report { get; }

@@ -15,7 +15,7 @@ public sealed class WorkbookTests
     public void The_list_has_typed_cells_under_a_frozen_and_filtered_header()
     {
         using var report = new SmallReport([Records.Of(SmallReport.Box, "007"), Records.Of("", "bare")]);
-        var sheet = Read(report.Write(Workbook.Write, "a.xlsx"))["Priorities"];
+        var sheet = Read(report.Write(new Workbook().Write, "a.xlsx"))["Priorities"];
 
         var rows = Rows(sheet);
         Assert.Equal(PriorityTable.Table.Headings.Select(heading => heading.Name).Order(), rows[0].Keys.Order());
@@ -39,7 +39,10 @@ public sealed class WorkbookTests
     {
         using var report = new SmallReport([Records.Of(SmallReport.Box)], language);
 
-        Assert.Subset(Read(report.Write(Workbook.Write, "a.xlsx")).Keys.ToHashSet(), titles.Split(' ').ToHashSet());
+        Assert.Subset(
+            Read(report.Write(new Workbook().Write, "a.xlsx")).Keys.ToHashSet(),
+            titles.Split(' ').ToHashSet()
+        );
     }
 
     [Fact]
@@ -47,9 +50,7 @@ public sealed class WorkbookTests
     {
         string[] ids = ["a", "b", "c", "d", "e"];
         using var report = new SmallReport(ids.Select(id => Records.Of(SmallReport.Box, id)));
-        var book = Read(
-            report.Write((what, path) => Workbook.Write(what, path, mostCulverts: 5, rowsPerSheet: 4), "a.xlsx")
-        );
+        var book = Read(report.Write(new Workbook { MostCulverts = 5, RowsPerSheet = 4 }.Write, "a.xlsx"));
 
         Assert.Equal(
             ids,
@@ -67,9 +68,7 @@ public sealed class WorkbookTests
     {
         using var report = new SmallReport("abc".Select(id => Records.Of(SmallReport.Box, $"{id}")));
 
-        var book = Read(
-            report.Write((what, path) => Workbook.Write(what, path, mostCulverts: 2, rowsPerSheet: 100), "a.xlsx")
-        );
+        var book = Read(report.Write(new Workbook { MostCulverts = 2, RowsPerSheet = 100 }.Write, "a.xlsx"));
 
         Assert.Equal(["Priorities", "First 2 only"], book.Keys.Take(2));
         Assert.Contains("the first 2 of 3 culverts", book["First 2 only"].Root!.Value);
@@ -87,7 +86,7 @@ public sealed class WorkbookTests
     public void Text_stays_text(string id, string stored)
     {
         using var report = new SmallReport([Records.Of(SmallReport.Box, id)]);
-        var book = Read(report.Write(Workbook.Write, "a.xlsx"));
+        var book = Read(report.Write(new Workbook().Write, "a.xlsx"));
 
         Assert.Equal(stored, Rows(book["Priorities"])[0]["id"]);
         Assert.Empty(book.Values.Descendants(Main + "f"));
@@ -115,7 +114,7 @@ public sealed class WorkbookTests
             ],
             method: new() { DesignScenario = "both" }
         );
-        var rows = Rows(Read(report.Write(Workbook.Write, "a.xlsx"))["Assumptions"])
+        var rows = Rows(Read(report.Write(new Workbook().Write, "a.xlsx"))["Assumptions"])
             .ToDictionary(row => (string)row["name"]!);
 
         Assert.Equal<object?>(

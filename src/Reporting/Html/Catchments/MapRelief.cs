@@ -35,18 +35,13 @@ internal sealed record MapRelief(string Image, GeoBox Box)
         }
 
         var rim = Lattice((across, down) => terrain.FromLatLon(At(box, across, down))).ToList();
-        var topLeft = new FramePoint(
-            Math.Max(0, rim.Min(point => point.Column)),
-            Math.Max(0, rim.Min(point => point.Row))
-        );
-        var bottomRight = new FramePoint(
-            Math.Min(terrain.Frame.Columns, rim.Max(point => point.Column)),
-            Math.Min(terrain.Frame.Rows, rim.Max(point => point.Row))
-        );
-        var cellsAcross = Math.Max(bottomRight.Column - topLeft.Column, bottomRight.Row - topLeft.Row);
+        var left = Math.Max(0, rim.Min(point => point.Column));
+        var top = Math.Max(0, rim.Min(point => point.Row));
+        var right = Math.Min(terrain.Frame.Columns, rim.Max(point => point.Column));
+        var bottom = Math.Min(terrain.Frame.Rows, rim.Max(point => point.Row));
         if (
-            cellsAcross is not (> 0 and < (float)MostCellsAcross)
-            || terrain.Stored.ReliefOver(topLeft, bottomRight, MostPixels * 3 / 2) is not { } relief
+            Math.Max(right - left, bottom - top) is not (> 0 and < (float)MostCellsAcross)
+            || terrain.Stored.ReliefOver(new(left, top), new(right, bottom), MostPixels * 3 / 2) is not { } relief
         )
         {
             return null;

@@ -51,28 +51,16 @@ internal static class ShadePicture
     private static byte[] GreyByShade(byte[] shades)
     {
         var upTo = new int[256];
-        foreach (var shade in shades)
-        {
-            upTo[shade]++;
-        }
-
-        upTo[0] = 0;
         for (var shade = 1; shade < upTo.Length; shade++)
         {
-            upTo[shade] += upTo[shade - 1];
+            upTo[shade] = upTo[shade - 1] + shades.AsSpan().Count((byte)shade);
         }
 
         var low = Array.FindIndex(upTo, count => count > 0.01 * upTo[^1]);
         var high = Array.FindIndex(upTo, count => count >= 0.99 * upTo[^1]);
         var range = Math.Max(high - low, LeastShadeRange);
-        byte Grey(int shade) =>
-            (byte)
-                Math.Clamp(
-                    Math.Round(((Greys + 1) / 2.0) + ((shade - ((low + high) / 2.0)) * (Greys - 1) / range)),
-                    1,
-                    Greys
-                );
-        return [0, .. Enumerable.Range(1, 255).Select(Grey)];
+        double Grey(int shade) => ((Greys + 1) / 2.0) + ((shade - ((low + high) / 2.0)) * (Greys - 1) / range);
+        return [0, .. Enumerable.Range(1, 255).Select(shade => (byte)Math.Clamp(Math.Round(Grey(shade)), 1, Greys))];
     }
 
     private static byte[] Pixels(byte[] shades, int width, byte[] greyByShade)
@@ -83,9 +71,8 @@ internal static class ShadePicture
         for (var index = 0; index < shades.Length; index++)
         {
             var (row, column) = Math.DivRem(index, width);
-            plain[(row * rowBytes) + 1 + (column / 2)] |= (byte)(
-                greyByShade[shades[index]] << (column % 2 == 0 ? 4 : 0)
-            );
+            var grey = greyByShade[shades[index]];
+            plain[(row * rowBytes) + 1 + (column / 2)] |= (byte)(column % 2 == 0 ? grey << 4 : grey);
         }
 
         using var packed = new MemoryStream();

@@ -3,46 +3,25 @@ using System.Globalization;
 namespace RiskPipeline.Reporting.Html.Charts;
 
 /// <summary>One axis of a <see cref="Plot"/>. A value beyond its ends is drawn at the nearer one.</summary>
-public sealed class Axis
+public sealed class Axis(double[] ticks, Func<double, string> label, bool isLog)
 {
-    private readonly bool isLog;
+    internal double[] Ticks => ticks;
 
-    private Axis(double[] ticks, Func<double, string> label, bool isLog)
-    {
-        Ticks = ticks;
-        Label = label;
-        this.isLog = isLog;
-    }
-
-    internal double[] Ticks { get; }
-
-    internal Func<double, string> Label { get; }
+    internal Func<double, string> Label => label;
 
     /// <summary>About five round steps that span the values.</summary>
     internal static Axis Linear(double low, double high, Func<double, string> label)
     {
         var rough = (high - low > 1e-9 ? high - low : 1) / 5;
         var decade = Math.Pow(10, Math.Floor(Math.Log10(rough)));
-        var step =
-            decade
-            * (rough / decade) switch
-            {
-                <= 1 => 1,
-                <= 2 => 2,
-                <= 5 => 5,
-                _ => 10,
-            };
+        var step = decade * Enumerable.FirstOrDefault([1, 2, 5], round => rough / decade <= round, 10);
         var first = Math.Floor(low / step);
         return new(Steps(first, Math.Ceiling((high / step) - 1e-9), i => i * step), label, isLog: false);
     }
 
     /// <summary>Whole decades that span the values.</summary>
     internal static Axis Log(double low, double high, Func<double, string> label) =>
-        new(
-            Steps(Math.Floor(Math.Log10(low)), Math.Ceiling(Math.Log10(high)), i => Math.Pow(10, i)),
-            label,
-            isLog: true
-        );
+        new(Steps(Math.Floor(Math.Log10(low)), Math.Ceiling(Math.Log10(high)), double.Exp10), label, isLog: true);
 
     /// <summary>From 1 year to 1000, or further where the accepted return period is higher.</summary>
     internal static Axis ReturnPeriods(double acceptedYr)
@@ -57,24 +36,20 @@ public sealed class Axis
     /// <summary>The place as a percentage from the top.</summary>
     internal string Down(double value) => Percent(1 - Share(value));
 
-    internal double Share(double value) =>
-        Math.Clamp(
-            isLog
-                ? Math.Log(Math.Max(value, Ticks[0]) / Ticks[0]) / Math.Log(Ticks[^1] / Ticks[0])
-                : (value - Ticks[0]) / (Ticks[^1] - Ticks[0]),
-            0,
-            1
-        );
+    internal double Share(double value)
+    {
+        var within = Math.Clamp(value, ticks[0], ticks[^1]);
+        return isLog
+            ? Math.Log(within / ticks[0]) / Math.Log(ticks[^1] / ticks[0])
+            : (within - ticks[0]) / (ticks[^1] - ticks[0]);
+    }
 
     /// <summary>A path through the points, in the 1000 × 1000 box of a plot's lines.</summary>
-    internal static string Path(Axis x, Axis y, IEnumerable<(double X, double Y)> points) =>
-        string.Join(
-            ' ',
-            points.Select(point => $"{(int)(1000 * x.Share(point.X))},{(int)(1000 * (1 - y.Share(point.Y)))}")
-        )
-            is { Length: > 0 } path
-            ? "M" + path
-            : "";
+    internal static string Path(Axis x, Axis y, IEnumerable<(double X, double Y)> points)
+    {
+        var places = points.Select(point => $"{(int)(1000 * x.Share(point.X))},{(int)(1000 * (1 - y.Share(point.Y)))}");
+        return string.Concat(places.Select((place, index) => (index == 0 ? "M" : " ") + place));
+    }
 
     internal static string Percent(double share) => (100 * share).ToString("0.#", CultureInfo.InvariantCulture) + "%";
 
