@@ -21,6 +21,14 @@ internal static class CrewBook
         return rows;
     }
 
+    public static List<string> SheetNames(string path)
+    {
+        using var zip = ZipFile.OpenRead(path);
+        using var stream = zip.GetEntry("xl/workbook.xml")!.Open();
+        var book = XElement.Load(stream);
+        return [.. book.Descendants(book.Name.Namespace + "sheet").Select(sheet => sheet.Attribute("name")!.Value)];
+    }
+
     /// <param name="entries">From a row as it is printed, to what the crew writes under which heading.</param>
     public static void Fill(
         string path,

@@ -37,7 +37,12 @@ internal sealed class WorklistBook(Language language, string currency, int mostR
         "Fyll ut de gule kolonnene der dere har vært, alltid med dato. La de andre radene stå som de er."
     );
 
-    public void Write(string path, params WorklistSheet[] sheets) => WriteAsync(path, sheets).GetAwaiter().GetResult();
+    /// <summary>An empty list would print as a page, and is left out. But a workbook needs one sheet.</summary>
+    public void Write(string path, params WorklistSheet[] sheets)
+    {
+        var read = Array.ConvertAll(sheets, sheet => sheet with { Orders = [.. sheet.Orders.Take(mostRows + 1)] });
+        WriteAsync(path, [.. read.Where(sheet => sheet.Orders.Any()).DefaultIfEmpty(read[0])]).GetAwaiter().GetResult();
+    }
 
     private async Task WriteAsync(string path, WorklistSheet[] sheets)
     {
@@ -66,9 +71,8 @@ internal sealed class WorklistBook(Language language, string currency, int mostR
 
     private async Task AddAsync(Spreadsheet book, WorklistSheet sheet, WorklistStyles styles)
     {
-        var due = sheet.Orders.Take(mostRows + 1).ToList();
-        var title = sheet.Title.In(language) + (due.Count > mostRows ? $". {sheet.Cut.In(language)}" : "");
-        var orders = due.Take(mostRows).ToList();
+        var title = sheet.Title.In(language) + (sheet.Orders.Count() > mostRows ? $". {sheet.Cut.In(language)}" : "");
+        var orders = sheet.Orders.Take(mostRows).ToList();
         var columns = Columns(sheet, orders, styles);
         await book.StartWorksheetAsync(sheet.Name.In(language), Layout(columns, orders.Count));
         await book.AddRowAsync([new Cell(title, styles.Title)]);

@@ -80,6 +80,19 @@ public sealed partial class RoundTests : IDisposable
         Assert.Equal("1", (await RunAsync("csv,xlsx"))["K2"]["priority"]);
     }
 
+    [Theory]
+    [InlineData("1e6", "Survey")]
+    [InlineData("1", "Cleaning")]
+    public async Task A_plan_has_no_empty_list_to_print_unless_it_funds_nothing(string budget, string sheet)
+    {
+        folder.Write("in/register.csv", "id,diameter_m,area_km2,runoff_l_s_km2,condition\nK2,1.2,0.1,25,2\n");
+        await RunAsync("csv");
+
+        (await Tool.RunAsync("plan", "--budget", budget, "--out", folder["out"])).Succeeded();
+
+        Assert.Equal([sheet], CrewBook.SheetNames(folder["out/plan.xlsx"]));
+    }
+
     [Fact]
     public async Task In_Ringebu_records_alone_give_a_round_that_favours_the_recurring_problems()
     {
