@@ -68,6 +68,30 @@ public sealed class FileReportTests(Chromium chromium, WrittenReports reports)
         }
     }
 
+    [Theory]
+    [InlineData(390)]
+    [InlineData(320)]
+    public async Task The_whole_Norwegian_menu_shows_on_a_phone(int width)
+    {
+        var url = await reports.RunAsync(
+            $"menu-{width}",
+            TestFiles.InRepository("samples/soknedal"),
+            "--language",
+            "nb"
+        );
+        await using var visit = await chromium.OpenAsync(
+            url,
+            new()
+            {
+                ViewportSize = new() { Width = width, Height = 800 },
+            }
+        );
+
+        var items = visit.Page.Locator(".bar nav a");
+        await Expect(items).ToHaveTextAsync(["Sammendrag", "Liste", "Strekninger", "Risiko", "Data"]);
+        Assert.InRange(await items.Last.EvaluateAsync<double>("item => item.getBoundingClientRect().right"), 0, width);
+    }
+
     [Fact]
     public async Task Soknedal_fits_a_phone_in_Norwegian_and_says_why_it_has_no_map()
     {
