@@ -40,13 +40,7 @@ internal static class CatchmentLayers
             ]
         );
         Table<Catchment> Part(string name, Phrase title, params string[] columns) =>
-            new(
-                name,
-                title,
-                FollowsList: false,
-                outlines.Rows,
-                [.. outlines.Columns.IntersectBy(columns, one => one.Name)]
-            );
+            new(name, title, FollowsList: false, outlines.Rows, [.. columns.Select(outlines.Column)]);
         Coordinate[] OnEarth(params FramePoint[] points) =>
             [.. points.Select(terrain.ToLatLon).Select(place => new Coordinate(place.Lon, place.Lat))];
         LineString? Line(FramePoint[] points) => points.Length > 1 ? new(OnEarth(points)) : null;

@@ -23,15 +23,9 @@ internal sealed class DetourView
         var corner = new RoadVertex(box.North, box.East);
         var heightM = Math.Max(LeastHeightM, 2 * Margin * plane.NorthM(corner));
         metresPerUnit = Math.Max(2 * Margin * plane.EastM(corner) / Width, heightM / Height);
-        var north = (int)(Height * metresPerUnit / 2 / plane.MetresPerNorth);
-        var east = int.CreateSaturating(Width * metresPerUnit / 2 / plane.MetresPerEast);
-        var middle = box.Middle();
-        Box = new(
-            middle.North - north,
-            int.CreateSaturating((long)middle.East - east),
-            middle.North + north,
-            int.CreateSaturating((long)middle.East + east)
-        );
+        var tall = RoadBox.Of(box.Middle()).Grown(Height * metresPerUnit / 2);
+        var wide = RoadBox.Of(box.Middle()).Grown(WidthM / 2);
+        Box = new(tall.South, wide.West, tall.North, wide.East);
     }
 
     /// <summary>All that the map shows.</summary>
