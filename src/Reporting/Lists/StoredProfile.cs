@@ -30,12 +30,6 @@ public static class StoredProfile
             {
                 Record = record,
                 Assessment = stored with { Error = stored.Error ?? error.Message },
-                Culvert = null,
-                Observed = null,
-                BlockageCurves = [],
-                DownstreamFlood = [],
-                Performance = [],
-                FaultTree = null,
                 Loss = null,
             };
         }
