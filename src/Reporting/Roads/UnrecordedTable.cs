@@ -28,7 +28,8 @@ internal static class UnrecordedTable
     public static void Write(Report report, string path)
     {
         var terrain = RunTerrain.Open(report.Store, report.Run.Id);
-        if (report.Run.IsNetwork && RunRoads.Of(report) is { } roads && (terrain is not null || roads.HasStreams))
+        var isScoped = report.Run is { IsNetwork: false, HeldBack: null };
+        if (!isScoped && RunRoads.Of(report) is { } roads && (terrain is not null || roads.HasStreams))
         {
             CsvFile.Write(path, Columns, Of(roads, terrain), report.Settings.Csv);
         }
