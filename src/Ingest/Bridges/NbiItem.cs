@@ -21,7 +21,7 @@ internal sealed class NbiItem
     public static readonly NbiItem RoadClass = new("FUNCTIONAL_CLASS_026", FunctionalClass);
     public static readonly NbiItem Built = new("YEAR_BUILT_027", BridgeYear) { IsLargeWhole = true };
     public static readonly NbiItem Traffic = new("ADT_029", Aadt) { IsLargeWhole = true };
-    public static readonly NbiItem RoadWidth = new("APPR_WIDTH_MT_032", "road_width_m");
+    public static readonly NbiItem RoadWidth = new("APPR_WIDTH_MT_032", LossColumns.RoadWidthM);
     public static readonly NbiItem Skew = new("DEGREES_SKEW_034", SkewDeg);
     public static readonly NbiItem Status = new("OPEN_CLOSED_POSTED_041", "(warning)");
     public static readonly NbiItem ServiceOn = new("SERVICE_ON_042A", CoreColumns.Network);
@@ -32,14 +32,14 @@ internal sealed class NbiItem
     public static readonly NbiItem ApproachSpans = new("APPR_SPANS_046", Piers);
     public static readonly NbiItem LongestSpan = new("MAX_SPAN_LEN_MT_048", LongestSpanM);
     public static readonly NbiItem Length = new("STRUCTURE_LEN_MT_049", BridgeLengthM);
-    public static readonly NbiItem DeckWidth = new("DECK_WIDTH_MT_052", "road_width_m");
+    public static readonly NbiItem DeckWidth = new("DECK_WIDTH_MT_052", LossColumns.RoadWidthM);
     public static readonly NbiItem Substructure = new("SUBSTRUCTURE_COND_060", Condition);
     public static readonly NbiItem Channel = new("CHANNEL_COND_061", ChannelCode);
     public static readonly NbiItem CulvertCondition = new("CULVERT_COND_062", Condition);
     public static readonly NbiItem Waterway = new("WATERWAY_EVAL_071", WaterwayCode);
     public static readonly NbiItem InspectedIn = new("DATE_OF_INSPECT_090", Inspected) { IsLargeWhole = true };
     public static readonly NbiItem Rebuilt = new("YEAR_RECONSTRUCTED_106", BridgeYear) { IsLargeWhole = true };
-    public static readonly NbiItem Trucks = new("PERCENT_ADT_TRUCK_109", "heavy_pct");
+    public static readonly NbiItem Trucks = new("PERCENT_ADT_TRUCK_109", LossColumns.HeavyPct);
     public static readonly NbiItem Scour = new("SCOUR_CRITICAL_113", ScourCode);
 
     private NbiItem(string header, string use)

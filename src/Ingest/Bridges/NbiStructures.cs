@@ -2,6 +2,7 @@ using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Spellings;
 using static RiskPipeline.Model.Inputs.BridgeColumns;
 using static RiskPipeline.Model.Inputs.CoreColumns;
+using static RiskPipeline.Model.Inputs.LossColumns;
 using Materials = RiskPipeline.Model.Inputs.Material;
 using Networks = RiskPipeline.Model.Inputs.Network;
 
@@ -24,9 +25,6 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
     private const int OlderDeadEndKm = 159;
 
     private const int CulvertType = 19;
-
-    private static readonly Column RoadWidthM = Columns.ByName("road_width_m")!;
-    private static readonly Column HeavyPct = Columns.ByName("heavy_pct")!;
 
     private readonly Dictionary<Column, CellReader> readers = [];
 
