@@ -20,6 +20,7 @@ internal static class Folders
         "catchments.csv",
         "catchments.gpkg",
         "detours.csv",
+        "unrecorded_crossings.csv",
         "worklist.xlsx",
         "run.json",
         "report.html",

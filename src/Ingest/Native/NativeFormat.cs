@@ -12,6 +12,9 @@ namespace RiskPipeline.Ingest.Native;
 /// <summary>The native table, a railway table, or any table that a mapping adapts.</summary>
 internal sealed class NativeFormat : ITableFormat
 {
+    // One each from the list, the bridges' results and a storm's.
+    private const string ResultHeadings = "capacity_flood_m3s|return_period_soffit_yr|chance_of_ponding";
+
     private static readonly Column[] Place = [Route, ChainageKm, CoreColumns.Network, Region, .. Positions.AllColumns];
 
     public int Score(HeadedTable table, InputSettings settings)
@@ -25,7 +28,7 @@ internal sealed class NativeFormat : ITableFormat
 
     // Results hold assumed values as if they were recorded.
     public Phrase? Refusal(HeadedTable table) =>
-        table.IndexOf("capacity_flood_m3s") >= 0 || (table.IndexOf("severity") >= 0 && table.IndexOf("message") >= 0)
+        table.IndexOf(ResultHeadings) >= 0 || (table.IndexOf("severity") >= 0 && table.IndexOf("message") >= 0)
             ? new Phrase(
                 "it is a result of this program, not an input",
                 "filen er et resultat fra dette programmet, ikke inndata"

@@ -155,6 +155,20 @@ public class ContainerTests
         );
     }
 
+    [Theory]
+    [InlineData("bridges.csv", "id,return_period_soffit_yr,foundation_depth_m\nA,100,2\n")]
+    [InlineData("storm.csv", "id,route,chance_of_ponding\nA,EV6,0.1\n")]
+    [InlineData("unrecorded_crossings.csv", "lat,lon,road,road_class,seen_in,area_km2\n60,10,,,,0.01\n")]
+    public async Task A_report_folder_among_the_inputs_adds_nothing_to_a_culvert(string name, string text)
+    {
+        using var folder = new TempFolder();
+        folder.Write("a.csv", "id,diameter_m,lat,lon\nA,1,60,10\n");
+        folder.Write("out/run.json", "{}");
+        folder.Write($"out/{name}", text);
+
+        Assert.Equal("A: diameter_m=1 lat=60 lon=10", (await Reading.OfPaths(folder.Path)).Text);
+    }
+
     [Fact]
     public async Task Files_of_one_name_are_told_apart_whatever_their_order()
     {
