@@ -113,7 +113,6 @@ internal sealed class Archive : IDisposable
         var left = entry.Length;
         while (left > 0 && Corrupt.Guard(() => source.Read(buffer)) is var read and > 0)
         {
-            file.Cancellation.ThrowIfCancellationRequested();
             checksum.Append(buffer.AsSpan(0, read));
             target.Write(buffer, 0, read);
             left -= read;

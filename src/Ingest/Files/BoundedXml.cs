@@ -24,7 +24,7 @@ internal sealed class BoundedXml : IDisposable
     public BoundedXml(InputFile file, Stream part, Encoding encoding)
     {
         settings = file.Settings;
-        source = new(file, part, encoding);
+        source = new(part, encoding, settings.MaxFieldChars);
         Node = XmlReader.Create(source, new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null });
     }
 
@@ -80,7 +80,7 @@ internal sealed class BoundedXml : IDisposable
         }
     }
 
-    private sealed class MeteredReader(InputFile file, Stream part, Encoding encoding)
+    private sealed class MeteredReader(Stream part, Encoding encoding, int limit)
         : StreamReader(part, encoding, detectEncodingFromByteOrderMarks: true, 1 << 16)
     {
         /// <summary>What the current node has taken.</summary>
@@ -88,9 +88,7 @@ internal sealed class BoundedXml : IDisposable
 
         public override int Read(char[] buffer, int index, int count)
         {
-            file.Cancellation.ThrowIfCancellationRequested();
             var read = base.Read(buffer, index, count);
-            var limit = file.Settings.MaxFieldChars;
             Chars += read;
             return Chars <= (4L * limit) + SlackChars ? read : throw Limits.TextTooLong(limit);
         }

@@ -67,18 +67,12 @@ internal sealed class Disputes(string id, List<Row> rows, Intake intake, bool ke
         if (distinct.Count > 1 && column != Inspected && !isOfBarrels && !isDrawn)
         {
             var values = Phrases.Join(new Phrase(" and ", " og "), [.. distinct.Take(4).Select(WithSource)]);
-            var isError = chosen.Origin == Origin.Invalid;
+            var severity = chosen.Origin == Origin.Invalid ? Severity.Error : Severity.Warning;
             var used = InputWords.Value(chosen);
-            var isUnsettled = conflicts.Exists(conflict => conflict.Column == column);
-            var outcome =
-                isError || isUnsettled ? rule : Say($"{used} is used, as {rule}", $"{used} brukes, som {rule}");
-            intake.Report(
-                chosen.From,
-                id,
-                column,
-                isError ? Severity.Error : Severity.Warning,
-                Say($"conflicting values: {values}; {outcome}", $"motstridende verdier: {values}; {outcome}")
-            );
+            var isSettled = severity != Severity.Error && !conflicts.Exists(conflict => conflict.Column == column);
+            var outcome = isSettled ? Say($"{used} is used, as {rule}", $"{used} brukes, som {rule}") : rule;
+            var message = Say($"conflicting values: {values}; {outcome}", $"motstridende verdier: {values}; {outcome}");
+            intake.Report(chosen.From, id, column, severity, message);
         }
 
         return chosen;
@@ -127,12 +121,8 @@ internal sealed class Disputes(string id, List<Row> rows, Intake intake, bool ke
             .Distinct()
             .Order(StringComparer.Ordinal)
             .ToList();
-        return cells.DistinctBy(cell => cell.Split('=')[0]).Count() == cells.Count
-            ? rivals[0] with
-            {
-                Text = string.Join(' ', cells),
-            }
-            : null;
+        var hasOneOfEach = cells.DistinctBy(cell => cell.Split('=')[0]).Count() == cells.Count;
+        return hasOneOfEach ? rivals[0] with { Text = string.Join(' ', cells) } : null;
     }
 
     private Phrase WithSource(Entry entry)
@@ -178,13 +168,11 @@ internal sealed class Disputes(string id, List<Row> rows, Intake intake, bool ke
                 .ThenBy(row => row.Record.Text(Route), StringComparer.Ordinal)
                 .ThenBy(row => row.Record.Number(ChainageKm))
                 .First();
-            return (
-                first.Record.Find(column)!.Value,
-                new Phrase(
-                    "the first in the inventory by route and chainage",
-                    "den første i registeret etter strekning og kilometer"
-                )
+            var rule = new Phrase(
+                "the first in the inventory by route and chainage",
+                "den første i registeret etter strekning og kilometer"
             );
+            return (first.Record.Find(column)!.Value, rule);
         }
 
         if (column.Kind == ColumnKind.Choices)
@@ -212,19 +200,15 @@ internal sealed class Disputes(string id, List<Row> rows, Intake intake, bool ke
                     ? [.. rivals.Select(entry => entry.Number).Distinct()]
                     : [rivals[0].Number, rivals[^1].Number];
             conflicts.Add(new(column, values));
-            return (
-                rivals[0],
-                new Phrase(
-                    "the culvert is assessed with each. Give the right one a date, or remove the other",
-                    "stikkrenna vurderes med hver av dem. Gi den riktige en dato, eller fjern den andre"
-                )
+            var rule = new Phrase(
+                "the culvert is assessed with each. Give the right one a date, or remove the other",
+                "stikkrenna vurderes med hver av dem. Gi den riktige en dato, eller fjern den andre"
             );
+            return (rivals[0], rule);
         }
 
         var both = UserText.Shorten($"{rivals[0].Spell()} / {rivals[^1].Spell()}");
-        return (
-            new Entry(column, 0, both, Origin.Invalid, rivals[^1].From),
-            new Phrase("none is used", "ingen av dem brukes")
-        );
+        var spoilt = new Entry(column, 0, both, Origin.Invalid, rivals[^1].From);
+        return (spoilt, new Phrase("none is used", "ingen av dem brukes"));
     }
 }

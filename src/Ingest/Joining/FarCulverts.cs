@@ -44,30 +44,19 @@ internal sealed class FarCulverts
             return;
         }
 
-        foreach (var group in groups.Where(group => group != main))
+        bool IsStray(Group group) => group.Count <= LargestShare * total || group.Place.DistanceM(main.Place) > AbroadM;
+        foreach (var group in groups.Where(group => group != main).Where(IsStray))
         {
-            var distanceM = group.Place.DistanceM(main.Place);
-            if (group.Count <= LargestShare * total || distanceM > AbroadM)
-            {
-                var others =
-                    group.Count > 1
-                        ? Say($", with {group.Count - 1} more,", $" og {group.Count - 1} til")
-                        : Verbatim("");
-                intake.Report(
-                    group.From,
-                    group.Id,
-                    CoreColumns.Lat,
-                    Severity.Warning,
-                    Say(
-                        $"the culvert{others} lies far from all the rest, at {group.Place.Lat:0.##}, "
-                            + $"{group.Place.Lon:0.##}. Check the coordinate system, the zone and the order of the "
-                            + $"coordinates",
-                        $"denne stikkrenna{others} ligger langt fra alle de andre, på breddegrad "
-                            + $"{group.Place.Lat:0.##} og lengdegrad {group.Place.Lon:0.##}. Kontroller "
-                            + $"koordinatsystemet, sonen og rekkefølgen på koordinatene"
-                    )
-                );
-            }
+            var others =
+                group.Count > 1 ? Say($", with {group.Count - 1} more,", $" og {group.Count - 1} til") : Verbatim("");
+            var message = Say(
+                $"the culvert{others} lies far from all the rest, at {group.Place.Lat:0.##}, "
+                    + $"{group.Place.Lon:0.##}. Check the coordinate system, the zone and the order of the coordinates",
+                $"denne stikkrenna{others} ligger langt fra alle de andre, på breddegrad "
+                    + $"{group.Place.Lat:0.##} og lengdegrad {group.Place.Lon:0.##}. Kontroller "
+                    + $"koordinatsystemet, sonen og rekkefølgen på koordinatene"
+            );
+            intake.Report(group.From, group.Id, CoreColumns.Lat, Severity.Warning, message);
         }
     }
 

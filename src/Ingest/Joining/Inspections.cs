@@ -34,16 +34,11 @@ internal static class Inspections
             }
 
             var day = DateOnly.FromDayNumber((int)goodDay!.Value);
-            intake.Report(
-                row.Facts.From,
-                id,
-                BlockedInletPct,
-                Severity.Warning,
-                Say(
-                    $"the noted blockage is not used, since the inspection of {day} gave a good grade",
-                    $"tilstoppingen i merknaden brukes ikke, siden inspeksjonen {day} ga god tilstandsgrad"
-                )
+            var message = Say(
+                $"the noted blockage is not used, since the inspection of {day} gave a good grade",
+                $"tilstoppingen i merknaden brukes ikke, siden inspeksjonen {day} ga god tilstandsgrad"
             );
+            intake.Report(row.Facts.From, id, BlockedInletPct, Severity.Warning, message);
             return row.Without(BlockedInletPct);
         });
     }

@@ -7,6 +7,11 @@ namespace RiskPipeline.Ingest.Joining;
 /// <param name="enrich">Adds what other sources say of a culvert, last of all.</param>
 internal sealed class Join(Intake intake, Func<CulvertRecord, List<Row>, CulvertRecord> enrich)
 {
+    private static readonly Phrase OnlyListed = new(
+        "the id is in no table with sizes, and is listed as a culvert of its own",
+        "id-en finnes ikke i noen tabell med dimensjoner, og er ført opp som en egen stikkrenne"
+    );
+
     private readonly Role leastToList =
         intake.Rows.Added(Role.Culvert) + intake.Rows.Added(Role.Listing) + intake.Tally.Excluded > 0
             ? Role.Listing
@@ -22,9 +27,9 @@ internal sealed class Join(Intake intake, Func<CulvertRecord, List<Row>, Culvert
         foreach (var group in intake.Rows.Groups(intake.Cancellation).Where(IsListable))
         {
             group.DecodeInto(rows);
-            if (IsClosed(group))
+            if (ClosedVersionOf(group) is { } closed)
             {
-                Exclude(rows);
+                Exclude(rows, closed);
                 continue;
             }
 
@@ -48,16 +53,7 @@ internal sealed class Join(Intake intake, Func<CulvertRecord, List<Row>, Culvert
             tally.Listed++;
             if (group.Strongest == Role.Listing && intake.Rows.Added(Role.Culvert) > 0)
             {
-                intake.Report(
-                    rows[0].Facts.From,
-                    rows[0].Record.Id,
-                    null,
-                    Severity.Warning,
-                    new Phrase(
-                        "the id is in no table with sizes, and is listed as a culvert of its own",
-                        "id-en finnes ikke i noen tabell med dimensjoner, og er ført opp som en egen stikkrenne"
-                    )
-                );
+                intake.Report(rows[0].Facts.From, record.Id, null, Severity.Warning, OnlyListed);
             }
 
             far.Add(record);
@@ -90,15 +86,15 @@ internal sealed class Join(Intake intake, Func<CulvertRecord, List<Row>, Culvert
 
     private bool IsListable(RowGroup group) => group.Strongest >= leastToList && !group.Key.IsEmpty;
 
-    private bool IsCulvert(RowGroup group) => IsListable(group) && !IsClosed(group);
+    private bool IsCulvert(RowGroup group) => IsListable(group) && ClosedVersionOf(group) is null;
 
-    /// <summary>
-    /// Whether all that lists the culvert is older versions of an NVDB object that has since been closed.
-    /// </summary>
-    private bool IsClosed(RowGroup group) =>
+    /// <summary>The version that closed an NVDB object, if all that lists the culvert is older ones.</summary>
+    private int? ClosedVersionOf(RowGroup group) =>
         intake.ClosedVersions.Count > 0
         && intake.ClosedVersions.TryGetValue(group.Id, out var closed)
-        && IsOlder(group, closed);
+        && IsOlder(group, closed)
+            ? closed
+            : null;
 
     private static bool IsOlder(RowGroup group, int version) =>
         group
@@ -106,20 +102,15 @@ internal sealed class Join(Intake intake, Func<CulvertRecord, List<Row>, Culvert
             .Select(bytes => Row.Decode(bytes).Facts)
             .All(facts => facts.Role < Role.Listing || (facts.Version > 0 && facts.Version < version));
 
-    private void Exclude(List<Row> rows)
+    private void Exclude(List<Row> rows, int version)
     {
+        var cause = Say(
+            $"version {version} of the object is newer, and is closed",
+            $"versjon {version} av objektet er nyere, og er lukket"
+        );
         foreach (var (record, facts) in rows.Where(row => row.Facts.Role == Role.Culvert))
         {
-            intake.Report(
-                facts.From,
-                record.Id,
-                null,
-                Severity.Excluded,
-                Say(
-                    $"version {intake.ClosedVersions[record.Id]} of the object is newer, and is closed",
-                    $"versjon {intake.ClosedVersions[record.Id]} av objektet er nyere, og er lukket"
-                )
-            );
+            intake.Report(facts.From, record.Id, null, Severity.Excluded, cause);
             intake.Tally.Excluded++;
         }
     }

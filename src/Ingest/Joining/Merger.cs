@@ -84,20 +84,15 @@ internal sealed class Merger(Intake intake)
         if (rows.Exists(IsRival))
         {
             var farthest = rows.Where(IsRival).MaxBy(ApartM);
-            intake.Report(
-                farthest.Facts.From,
-                id,
-                Lat,
-                Severity.Error,
-                Say(
-                    $"the id does not tell the rows apart: this one lies {(long)ApartM(farthest)} m "
-                        + $"from {intake.Describe(located.Facts.From)}. Give each culvert its own id, or set "
-                        + $"id_from = [\"position\"] under [[input.mappings]]",
-                    $"id-en skiller ikke radene fra hverandre: denne ligger {(long)ApartM(farthest)} m "
-                        + $"fra {intake.Describe(located.Facts.From)}. Gi hver stikkrenne sin egen id, eller "
-                        + $"sett id_from = [\"position\"] under [[input.mappings]]"
-                )
+            var message = Say(
+                $"the id does not tell the rows apart: this one lies {(long)ApartM(farthest)} m "
+                    + $"from {intake.Describe(located.Facts.From)}. Give each culvert its own id, or set "
+                    + $"id_from = [\"position\"] under [[input.mappings]]",
+                $"id-en skiller ikke radene fra hverandre: denne ligger {(long)ApartM(farthest)} m "
+                    + $"fra {intake.Describe(located.Facts.From)}. Gi hver stikkrenne sin egen id, eller "
+                    + $"sett id_from = [\"position\"] under [[input.mappings]]"
             );
+            intake.Report(farthest.Facts.From, id, Lat, Severity.Error, message);
             return false;
         }
 
@@ -143,17 +138,11 @@ internal sealed class Merger(Intake intake)
         var outdated = rows.ToLookup(row => row.Facts.Version > 0 && row.Facts.Version < version);
         foreach (var row in outdated[true])
         {
-            intake.Report(
-                row.Facts.From,
-                id,
-                null,
-                Severity.Warning,
-                Say(
-                    $"version {row.Facts.Version} of the object is not used, "
-                        + $"since version {version} was read too",
-                    $"versjon {row.Facts.Version} av objektet brukes ikke, " + $"siden versjon {version} også er lest"
-                )
+            var message = Say(
+                $"version {row.Facts.Version} of the object is not used, since version {version} was read too",
+                $"versjon {row.Facts.Version} av objektet brukes ikke, siden versjon {version} også er lest"
             );
+            intake.Report(row.Facts.From, id, null, Severity.Warning, message);
         }
 
         return [.. outdated[false]];
