@@ -13,15 +13,7 @@ internal static class GeoPackages
     /// <summary>None for an SQLite database of another kind.</summary>
     public static List<RawTable> Tables(InputFile file) => Corrupt.Guard(() => Layers(file));
 
-    /// <summary>Only stored tables are read: a view is a program, and may never end.</summary>
-    public static HashSet<string> StoredTables(SqliteConnection database) =>
-        database
-            .Query<string>("select name from sqlite_master where type = 'table' and rootpage > 0")
-            .ToHashSet(StringComparer.OrdinalIgnoreCase);
-
-    public static string Quoted(string name) => $"\"{name.Replace("\"", "\"\"")}\"";
-
-    public static SqliteConnection Open(InputFile file)
+    private static SqliteConnection Open(InputFile file)
     {
         var address = new SqliteConnectionStringBuilder("Mode=ReadOnly;Pooling=False") { DataSource = AddressOf(file) };
         var database = new SqliteConnection(address.ToString());
@@ -31,12 +23,15 @@ internal static class GeoPackages
 
     private static List<RawTable> Layers(InputFile file)
     {
+        const string Stored = "select name from sqlite_master where type = 'table' and rootpage > 0";
         const string Contents = "select table_name from gpkg_contents where data_type in ('features', 'attributes')";
         const string Geometry = "select column_name, srs_id from gpkg_geometry_columns where table_name = @layer";
         file.CheckSize();
         using var database = Open(file);
         using var stop = file.Cancellation.Register(() => SQLitePCL.raw.sqlite3_interrupt(database.Handle));
-        var stored = StoredTables(database);
+
+        // Only stored tables are read: a view is a program, and may never end.
+        var stored = database.Query<string>(Stored).ToHashSet(StringComparer.OrdinalIgnoreCase);
         if (!stored.Contains("gpkg_contents"))
         {
             return [];
@@ -125,7 +120,7 @@ internal static class GeoPackages
     private static IEnumerable<(int, object?[])> Read(InputFile file, string layer, string? geometryColumn)
     {
         using var database = Open(file);
-        using var reader = database.ExecuteReader($"select * from {Quoted(layer)}");
+        using var reader = database.ExecuteReader($"select * from \"{layer.Replace("\"", "\"\"")}\"");
         var names = Enumerable.Range(0, reader.FieldCount).Select(reader.GetName).ToArray();
         var geometry = Array.FindIndex(names, name => name.Equals(geometryColumn, StringComparison.OrdinalIgnoreCase));
         yield return (0, [.. names.Select((name, column) => column == geometry ? RawTable.GeometryHeader : name)]);

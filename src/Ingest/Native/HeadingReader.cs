@@ -50,9 +50,9 @@ internal sealed record HeadingReader(CellReader Reader, string? Unit, bool IsGue
             return new(isLenient ? new ChoiceReader(column, isLenient) : CellReader.For(column, conventions), null);
         }
 
-        if (unit is not null || column.Kind != ColumnKind.Number)
+        if (unit is not null)
         {
-            return new(CellReader.For(column, conventions, unit, index), (unit ?? units.Own).Symbol);
+            return new(CellReader.For(column, conventions, unit, index), unit.Symbol);
         }
 
         NumberReader Guessing(UnitGuess guess) => new(column, conventions, null, guess);

@@ -36,13 +36,7 @@ internal sealed class MappedCells
 
     public TableConventions Conventions { get; }
 
-    /// <summary>What each mapped heading is read as, to put before the format's own.</summary>
-    public IEnumerable<(int Index, string Column, string? Unit)> Uses =>
-        from index in Enumerable.Range(0, isMapped.Length)
-        let use = UseOf(index)
-        where use is not null
-        select (index, use.Column!, use.Unit);
-
+    /// <summary>What a mapped heading is read as, to put before the format's own use of it.</summary>
     public ColumnUse? UseOf(int index) => plan.UseAt(index) is { Column: not null } use ? use : null;
 
     /// <summary>The index, or -1 where a mapping has taken the heading from the format.</summary>
