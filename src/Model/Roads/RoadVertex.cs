@@ -103,7 +103,7 @@ public readonly struct LocalPlane
         var x = EastM(line[0]);
         var y = NorthM(line[0]);
         var leastSquare = (x * x) + (y * y);
-        var nearest = new Foot(0, 0, 0);
+        var nearest = (Segment: 0, Share: 0.0);
         for (var i = 1; i < line.Length; i++)
         {
             var dx = EastM(line[i]) - x;
@@ -118,7 +118,7 @@ public readonly struct LocalPlane
                 if (square < leastSquare)
                 {
                     leastSquare = square;
-                    nearest = new Foot(0, i - 1, share);
+                    nearest = (i - 1, share);
                 }
             }
 
@@ -126,10 +126,7 @@ public readonly struct LocalPlane
             y += dy;
         }
 
-        return nearest with
-        {
-            DistanceM = Math.Sqrt(leastSquare),
-        };
+        return new Foot(Math.Sqrt(leastSquare), nearest.Segment, nearest.Share);
     }
 
     /// <summary>

@@ -10,22 +10,23 @@ namespace RiskPipeline.Compute.Roads.Crossings;
 internal sealed class Closures(RoadNetwork network, RoadSettings settings)
 {
     private readonly bool hasFerries = network.Links.Exists(link => link.Class == RoadClass.Ferry);
+    private readonly Dictionary<(DetourFinder Roads, int Own, string Others), CulvertDetour> known = [];
 
     public LineArchive Archive => field ??= new(Usual.Graph);
 
     /// <summary>The closures so far, by their numbers.</summary>
     public List<ClosureLines> Lines { get; } = [];
 
-    private Layer PublicRoads => field ??= LayerWith(link => link.IsPublic);
+    private DetourFinder PublicRoads => field ??= FinderOn(link => link.IsPublic);
 
-    private Layer AllRoads =>
+    private DetourFinder AllRoads =>
         field ??= network.Links.TrueForAll(link => link.IsPublic || !link.IsForCars)
             ? PublicRoads
-            : LayerWith(link => link.IsForCars);
+            : FinderOn(link => link.IsForCars);
 
-    private Layer Usual => settings.DetoursOn == DetourRoads.Public ? PublicRoads : AllRoads;
+    private DetourFinder Usual => settings.DetoursOn == DetourRoads.Public ? PublicRoads : AllRoads;
 
-    private Layer Railways => field ??= LayerWith(link => link.Class == RoadClass.Rail);
+    private DetourFinder Railways => field ??= FinderOn(link => link.Class == RoadClass.Rail);
 
     private StretchGraph WithFerries => field ??= new(network, link => link.IsForCars || link.Class == RoadClass.Ferry);
 
@@ -33,7 +34,7 @@ internal sealed class Closures(RoadNetwork network, RoadSettings settings)
     {
         var number = placement.Under.Line;
         var link = network.Links[number];
-        var shared = link.Class == RoadClass.Path ? new(id, DetourStatus.NoRoad) : Shared(LayerOf(link), placement);
+        var shared = link.Class == RoadClass.Path ? new(id, DetourStatus.NoRoad) : Shared(FinderFor(link), placement);
         var notes = link.Has(LinkTraits.Roundabout) ? RoadNotes.Roundabout : RoadNotes.None;
         if (shared.Status == DetourStatus.Isolated && link.IsForCars && !shared.Notes.HasFlag(RoadNotes.Divided))
         {
@@ -49,10 +50,10 @@ internal sealed class Closures(RoadNetwork network, RoadSettings settings)
         };
     }
 
-    private Layer LayerWith(Func<RoadLink, bool> keeps) => new(new StretchGraph(network, keeps), settings);
+    private DetourFinder FinderOn(Func<RoadLink, bool> keeps) => new(new StretchGraph(network, keeps), settings);
 
     /// <summary>Those who drive on a private road may also drive round by one.</summary>
-    private Layer LayerOf(RoadLink link) =>
+    private DetourFinder FinderFor(RoadLink link) =>
         link switch
         {
             { Class: RoadClass.Rail } => Railways,
@@ -60,30 +61,26 @@ internal sealed class Closures(RoadNetwork network, RoadSettings settings)
             _ => AllRoads,
         };
 
-    private CulvertDetour Shared(Layer layer, Placement placement)
+    private CulvertDetour Shared(DetourFinder roads, Placement placement)
     {
-        var own = layer.Graph.StretchOf(placement.Under.Line);
-        var others = placement.Others.Select(layer.Graph.StretchOf).Except([own, StretchGraph.None]);
-        if (placement.Others.Count == 0 || !others.Any())
+        var own = roads.Graph.StretchOf(placement.Under.Line);
+        var beside = placement.Others.Select(roads.Graph.StretchOf);
+        int[] others = placement.Others.Count == 0 ? [] : [.. beside.Except([own, StretchGraph.None]).Order()];
+        var key = (roads, own, string.Join(' ', others));
+        if (known.TryGetValue(key, out var earlier))
         {
-            return layer.Single[own] ??= Close(layer, [own]);
+            return earlier;
         }
 
-        int[] closed = [own, .. others.Order()];
-        var key = string.Join(' ', closed);
-        if (!layer.Several.TryGetValue(key, out var detour))
+        int[] closed = [own, .. others];
+        var (detour, path) = roads.Close(closed);
+        Lines.Add(new(Archive.RunsOf(roads.Graph, closed), Archive.RunsOf(roads.Graph, path)));
+        return known[key] = detour with
         {
-            detour = layer.Several[key] = Close(layer, closed) with { Notes = RoadNotes.Divided };
-        }
-
-        return detour;
-    }
-
-    private CulvertDetour Close(Layer layer, int[] closed)
-    {
-        var (detour, path) = layer.Finder.Close(closed);
-        Lines.Add(new(Archive.RunsOf(layer.Graph, closed), Archive.RunsOf(layer.Graph, path)));
-        return detour with { Stretch = NameOf(layer.Graph, closed.Min()), Closure = Lines.Count - 1 };
+            Stretch = NameOf(roads.Graph, closed.Min()),
+            Closure = Lines.Count - 1,
+            Notes = others.Length > 0 ? RoadNotes.Divided : RoadNotes.None,
+        };
     }
 
     /// <summary>The road and a place near the stretch's middle, by which it can be found on any map.</summary>
@@ -105,17 +102,5 @@ internal sealed class Closures(RoadNetwork network, RoadSettings settings)
         }
 
         return hasFerries && HasWayRound(WithFerries) ? RoadNotes.FerryOnly : RoadNotes.None;
-    }
-
-    /// <summary>One graph, and the closures that have been worked out on it.</summary>
-    private sealed class Layer(StretchGraph graph, RoadSettings settings)
-    {
-        public StretchGraph Graph => graph;
-
-        public DetourFinder Finder => field ??= new(graph, settings);
-
-        public CulvertDetour?[] Single { get; } = new CulvertDetour?[graph.Count];
-
-        public Dictionary<string, CulvertDetour> Several { get; } = [];
     }
 }

@@ -6,8 +6,11 @@ namespace RiskPipeline.Compute.Roads.Graphs;
 /// <summary>Measures closures in one graph.</summary>
 internal sealed class DetourFinder(StretchGraph graph, RoadSettings settings)
 {
-    private readonly PathSearch search = new(graph);
-    private readonly Anchors anchors = new(graph, settings.AnchorKm * 1000);
+    public StretchGraph Graph => graph;
+
+    private PathSearch Search => field ??= new(graph);
+
+    private Anchors Anchors => field ??= new(graph, settings.AnchorKm * 1000);
 
     /// <summary>What closing some stretches does to traffic, and the stretches of the through detour.</summary>
     /// <param name="closed">The culvert's own stretch, and then any others that its barrel passes under.</param>
@@ -21,21 +24,21 @@ internal sealed class DetourFinder(StretchGraph graph, RoadSettings settings)
 
         var start = Terminus.At(graph.JunctionOf(2 * stretch));
         var end = Terminus.At(graph.JunctionOf((2 * stretch) + 1));
-        var endToEndM = search.DistanceM(start, end, closed, double.PositiveInfinity);
+        var endToEndM = Search.DistanceM(start, end, closed, double.PositiveInfinity);
         if (double.IsInfinity(endToEndM))
         {
             return (NoWayRound(graph.Cuts.CutOffBy(closed)), []);
         }
 
-        var (from, to, alongM) = anchors.Around(closed);
-        var openM = search.DistanceM(from, to, [], alongM);
-        var closedM = search.DistanceM(from, to, closed, double.PositiveInfinity);
+        var (from, to, alongM) = Anchors.Around(closed);
+        var openM = Search.DistanceM(from, to, [], alongM);
+        var closedM = Search.DistanceM(from, to, closed, double.PositiveInfinity);
         var detour = new CulvertDetour("", DetourStatus.Detour)
         {
             DetourKm = Km(Math.Max(closedM - openM, settings.LeastDetourKm * 1000)),
             EndToEndKm = Km(endToEndM),
         };
-        return (detour, search.LastPath());
+        return (detour, Search.LastPath());
     }
 
     private static double Km(double metres) => Math.Round(metres / 1000, 3);
