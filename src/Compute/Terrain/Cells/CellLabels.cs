@@ -4,23 +4,14 @@ using System.Runtime.CompilerServices;
 namespace RiskPipeline.Compute.Terrain.Cells;
 
 /// <summary>Gives each cell of a tile the label of the first marked cell downstream, with no recursion.</summary>
-internal sealed class CellLabels : IDisposable
+internal sealed class CellLabels(TileFlow flow) : IDisposable
 {
     private const int Unlabelled = -1;
 
-    private readonly TileFlow flow;
-    private readonly int[] offsets;
-    private readonly int[] labels;
+    private readonly int[] offsets = D8.Offsets(flow.Box.Width);
+    private readonly int[] labels = Rented(flow.Box.Count, Unlabelled);
+    private readonly int[] path = ArrayPool<int>.Shared.Rent(flow.Box.Count);
     private int[] lengths = [];
-    private int[] path = new int[1024];
-
-    public CellLabels(TileFlow flow)
-    {
-        this.flow = flow;
-        offsets = D8.Offsets(flow.Box.Width);
-        labels = ArrayPool<int>.Shared.Rent(flow.Box.Count);
-        Values.Fill(Unlabelled);
-    }
 
     public Span<int> Values => labels.AsSpan(0, flow.Box.Count);
 
@@ -42,8 +33,7 @@ internal sealed class CellLabels : IDisposable
     public void Spread(Lattice? measuredOn = null)
     {
         var stepLengths = measuredOn is null ? [] : StepLengths(measuredOn);
-        lengths = ArrayPool<int>.Shared.Rent(measuredOn is null ? 0 : flow.Box.Count);
-        Array.Clear(lengths);
+        lengths = measuredOn is null ? [] : Rented(flow.Box.Count, 0);
         var values = Values;
         var codes = flow.Codes;
         var width = flow.Box.Width;
@@ -80,6 +70,14 @@ internal sealed class CellLabels : IDisposable
     {
         ArrayPool<int>.Shared.Return(labels);
         ArrayPool<int>.Shared.Return(lengths);
+        ArrayPool<int>.Shared.Return(path);
+    }
+
+    private static int[] Rented(int count, int value)
+    {
+        var rented = ArrayPool<int>.Shared.Rent(count);
+        Array.Fill(rented, value, 0, count);
+        return rented;
     }
 
     /// <summary>Puts the unlabelled cells from a start onwards in the path, and returns their number.</summary>
@@ -99,7 +97,7 @@ internal sealed class CellLabels : IDisposable
 
             if (depth == path.Length)
             {
-                GrowPath(index);
+                throw new FlowLoopException(flow.Box.CellAt(index));
             }
 
             path[depth++] = index;
@@ -108,16 +106,6 @@ internal sealed class CellLabels : IDisposable
 
         end = index;
         return depth;
-    }
-
-    private void GrowPath(int index)
-    {
-        if (path.Length > flow.Box.Count)
-        {
-            throw new FlowLoopException(flow.Box.CellAt(index));
-        }
-
-        Array.Resize(ref path, path.Length * 2);
     }
 
     private int Landing(int index) => flow.Box.IndexOf(flow.Receiver(flow.Box.CellAt(index)));

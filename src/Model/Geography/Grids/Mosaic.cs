@@ -71,11 +71,7 @@ public sealed class Mosaic(MosaicLayout layout)
     {
         cells = cells[..(int)window.Cells];
         var files = FilesIn(window).ToList();
-        if (files is not [var only] || only.Window.Intersect(window) != window)
-        {
-            cells.Fill(float.NaN);
-        }
-
+        cells.Fill(float.NaN);
         if (AnyOverlap(files, window))
         {
             ReadOverlapping(files, window, cells);
