@@ -35,7 +35,7 @@ public static class Inventory
         IInventorySink sink,
         RoadSettings roadSettings,
         CancellationToken cancellation,
-        RoadContents? contents = null
+        RunContents? contents = null
     )
     {
         using var intake = new Intake(settings, sink, cancellation);
@@ -88,7 +88,7 @@ public static class Inventory
         IReadOnlyList<SourceSettings> sources,
         Intake intake,
         RoadSettings roadSettings,
-        RoadContents? contents = null
+        RunContents? contents = null
     )
     {
         var roads = new RoadIntake(intake, roadSettings, contents);

@@ -12,7 +12,7 @@ namespace RiskPipeline.Ingest.Roads;
 /// not read again.
 /// </summary>
 /// <param name="contents">Null where nothing is stored.</param>
-internal sealed class RoadIntake(Intake intake, RoadSettings settings, RoadContents? contents)
+internal sealed class RoadIntake(Intake intake, RoadSettings settings, RunContents? contents)
 {
     private readonly List<(Source Source, RoadFile Read)> files = [];
 
@@ -30,7 +30,7 @@ internal sealed class RoadIntake(Intake intake, RoadSettings settings, RoadConte
         }
 
         var parts = file.WithCompanions();
-        var key = RoadContents.KeyOf(name, parts.Select(part => part.Sha256), intake.Settings, settings.Fields);
+        var key = RunContents.KeyOf(name, parts.Select(part => part.Sha256), intake.Settings, settings.Fields);
         var known = RoadPieces.UnpackJson<RoadFile[]>(contents.Find(key));
         if (known is not null && contents.TryKeep(known.SelectMany(earlier => earlier.Pieces)))
         {

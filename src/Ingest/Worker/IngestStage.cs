@@ -167,11 +167,7 @@ public sealed class IngestStage(Store store, PipelineSettings settings, IReadOnl
     )
     {
         var grids = new GridIntake(settings.Grids, sink);
-        var contents = new RoadContents(
-            hash => store.Contents.TryUse(runId, hash),
-            (hash, value) => store.Contents.Add(runId, hash, value),
-            store.Contents.Find
-        );
+        var contents = store.Contents.Of(runId);
         var read = await Inventory.ReadAsync(sources, settings.Input, grids, settings.Roads, cancellation, contents);
         var stored = await grids.StoreAsync(cancellation);
         var floods = settings.Method.Floods with

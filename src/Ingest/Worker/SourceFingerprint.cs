@@ -26,7 +26,7 @@ internal static class SourceFingerprint
             var files = paths.SelectMany(path => Files(Path.GetFullPath(path!)));
             var stamps = files.Select(file => $"{file} {StampOf(file, cancellation)}");
             var reading = DecidingSettings.OfReading(settings);
-            return RoadContents.KeyOf(day, sources, settings.Input.Attributes, reading, stamps.ToList());
+            return RunContents.KeyOf(day, sources, settings.Input.Attributes, reading, stamps.ToList());
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

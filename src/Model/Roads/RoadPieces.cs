@@ -2,6 +2,7 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text.Json;
 using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Model.Roads;
 
@@ -48,7 +49,7 @@ public sealed class PieceFormat<T>(string name, int size, Action<BinaryWriter, T
 }
 
 /// <summary>Stores a list piece by piece, as its items come.</summary>
-public sealed class PieceWriter<T>(int size, Func<List<T>, byte[]> pack, RoadContents contents)
+public sealed class PieceWriter<T>(int size, Func<List<T>, byte[]> pack, RunContents contents)
 {
     private readonly List<T> piece = [];
     private readonly List<string> hashes = [];

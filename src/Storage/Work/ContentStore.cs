@@ -13,6 +13,9 @@ public sealed class ContentStore
 
     internal ContentStore(Database database) => this.database = database;
 
+    public RunContents Of(long runId) =>
+        new(hash => TryUse(runId, hash), (hash, value) => Add(runId, hash, value), Find);
+
     /// <summary>Whether the value exists. If so, it is now kept for this run too.</summary>
     public bool TryUse(long runId, string hash)
     {

@@ -46,7 +46,7 @@ internal sealed class RoadReading(Dictionary<string, byte[]> store) : IInventory
                 .. Records.Values.Select(record => $"{record.Id} {string.Join(' ', record.Entries.ToArray())}"),
                 .. Findings.Select(finding => finding.ToString()),
                 .. Sources.Select(source => source.ToString()),
-                .. datasets.Select(dataset => $"{dataset.Key} {RoadContents.HashOf(dataset.Value)}"),
+                .. datasets.Select(dataset => $"{dataset.Key} {RunContents.HashOf(dataset.Value)}"),
             ]
         );
 
@@ -70,7 +70,7 @@ internal sealed class RoadReading(Dictionary<string, byte[]> store) : IInventory
     {
         var cancellation = TestContext.Current.CancellationToken;
         List<string> fetched = [];
-        var contents = new RoadContents(TryUse, Store, key =>
+        var contents = new RunContents(TryUse, Store, key =>
         {
             fetched.Add(key);
             return store.GetValueOrDefault(key);

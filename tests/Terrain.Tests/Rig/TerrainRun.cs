@@ -15,9 +15,9 @@ using RiskPipeline.Storage.Work;
 namespace RiskPipeline.Terrain.Tests.Rig;
 
 /// <summary>One run of the stage with no database and no bus.</summary>
-internal sealed class TerrainRun : Workspace
+internal sealed class TerrainRun
 {
-    private readonly CulvertRecord[][] batches;
+    private readonly Workspace workspace;
     private readonly ConcurrentDictionary<string, WorkResult> results = new();
     private readonly IReadOnlyList<NamedGrid> grids;
     private readonly TerrainSettings settings;
@@ -33,9 +33,11 @@ internal sealed class TerrainRun : Workspace
     {
         this.grids = grids;
         this.settings = settings ?? new();
-        batches = [.. records.OrderBy(record => record.Id, StringComparer.Ordinal).Chunk(50)];
+        CulvertRecord[][] batches = [.. records.OrderBy(record => record.Id, StringComparer.Ordinal).Chunk(50)];
         Contents = earlier?.Contents ?? new();
-        var job = new TerrainJob(this, grids, this.settings, new LandCoverTable());
+        var contents = new RunContents(Contents.ContainsKey, Add, Contents.GetValueOrDefault);
+        workspace = new Workspace(contents, batches.Length, batch => batches[batch], key => results[key].Output);
+        var job = new TerrainJob(workspace, grids, this.settings, new LandCoverTable());
         results[WorkItem.FirstKey] = job.Work(WorkItem.FirstKey, CancellationToken.None);
         foreach (var round in results[WorkItem.FirstKey].Next.GroupBy(next => next.Round).OrderBy(round => round.Key))
         {
@@ -56,9 +58,8 @@ internal sealed class TerrainRun : Workspace
     /// <summary>The keys of what this run had to work out.</summary>
     public ConcurrentBag<string> Added { get; } = [];
 
-    public override int BatchCount => batches.Length;
-
-    public StoredTerrain Stored => StoredTerrain.Open(Output(StoredTerrain.SummaryKey), Find)!;
+    public StoredTerrain Stored =>
+        StoredTerrain.Open(workspace.Output(StoredTerrain.SummaryKey), workspace.Contents.Get)!;
 
     public List<Finding> Findings => [.. InKeyOrder.SelectMany(result => result.Findings)];
 
@@ -77,19 +78,11 @@ internal sealed class TerrainRun : Workspace
             .Assess(record.With([.. Offered(record.Id).Entries]))
             .Verdict.Priority;
 
-    public Drainage Drainage() => new(TerrainGrids.Of(grids)!.Lattice(settings.TileCells), new SolvedTiles(this));
+    public Drainage Drainage() => new(TerrainGrids.Of(grids)!.Lattice(settings.TileCells), new SolvedTiles(workspace));
 
-    public override IEnumerable<CulvertRecord> ReadBatch(int batch) => batches[batch];
-
-    public override byte[] Output(string key) => results[key].Output;
-
-    public override bool TryUse(string hash) => Contents.ContainsKey(hash);
-
-    public override void Add(string hash, byte[] value)
+    private void Add(string hash, byte[] value)
     {
         Added.Add(hash);
         Contents.TryAdd(hash, value);
     }
-
-    public override byte[] Find(string hash) => Contents[hash];
 }

@@ -12,9 +12,9 @@ namespace RiskPipeline.Compute.Roads.Stage;
 /// One run's detours. What follows from the network alone is stored by the network's key, and each tile by that key
 /// and its sites. The network is built only if one of them is missing.
 /// </summary>
-internal sealed class RoadJob(RoadInput input, RoadContents contents, CancellationToken cancellation)
+internal sealed class RoadJob(RoadInput input, RunContents contents, CancellationToken cancellation)
 {
-    private readonly string networkKey = RoadContents.KeyOf(input with { File = "" });
+    private readonly string networkKey = RunContents.KeyOf(input with { File = "" });
     private readonly Dictionary<string, string> hashes = [];
     private CulvertDetours? network;
 
@@ -130,13 +130,8 @@ internal sealed class RoadJob(RoadInput input, RoadContents contents, Cancellati
     private string Stored(RoadSite[] sites)
     {
         cancellation.ThrowIfCancellationRequested();
-        var key = RoadContents.KeyOf(networkKey, RoadContents.HashOf(MemoryPackSerializer.Serialize(sites)));
-        if (!contents.TryKeep([key]))
-        {
-            contents.Add(key, StoredForm.Pack(DetourTile.Of(sites, Network())));
-        }
-
-        return key;
+        var key = RunContents.KeyOf(networkKey, RunContents.HashOf(MemoryPackSerializer.Serialize(sites)));
+        return contents.Ensure(key, () => StoredForm.Pack(DetourTile.Of(sites, Network())));
     }
 
     /// <summary>Stores the rest of what reports show.</summary>

@@ -24,13 +24,8 @@ public sealed class RoadStage(Store store) : DerivationStage
         var input = RoadPieces.UnpackJson<RoadInput>(
             store.Work.Output(new(runId, SnapshotWriter.DatasetStage, RoadInput.Key))
         ) ?? throw new InvalidOperationException($"Run {runId} has no roads.");
-        var contents = new RoadContents(
-            hash => store.Contents.TryUse(runId, hash),
-            (hash, value) => store.Contents.Add(runId, hash, value),
-            store.Contents.Find
-        );
         var batches = Enumerable.Range(0, store.Snapshots.BatchCount(runId));
-        return new RoadJob(input, contents, cancellation).Run(
+        return new RoadJob(input, store.Contents.Of(runId), cancellation).Run(
             batches.Select(batch => store.Snapshots.ReadBatch(runId, batch))
         );
     }

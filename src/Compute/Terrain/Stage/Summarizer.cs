@@ -125,13 +125,8 @@ internal sealed class Summarizer(Workspace workspace, TileWork work)
             }
 
             var key = Workspace.KeyOf("catchments", ingredients);
-            if (!workspace.TryUse(key))
-            {
-                workspace.Add(key, StoredForm.Pack(catchments.ToArray()));
-            }
-
             firstIds.Add(records[0].Id);
-            batchHashes.Add(key);
+            batchHashes.Add(workspace.Contents.Ensure(key, () => StoredForm.Pack(catchments.ToArray())));
             culverts += records.Count;
             onGrid += catchments.Count;
             atEdge += catchments.Count(catchment => catchment.IsAtEdge);

@@ -97,7 +97,9 @@ internal sealed class TerrainJob(
 
     private WorkResult Values(int batch)
     {
-        var catchments = tiles is null ? [] : StoredForm.Unpack<Catchment[]>(workspace.Find(BatchHashes[batch]));
+        var catchments = tiles is null
+            ? []
+            : StoredForm.Unpack<Catchment[]>(workspace.Contents.Get(BatchHashes[batch]));
         var catchmentOf = catchments.ToDictionary(catchment => catchment.Id);
         var doubts = tiles is null ? null : new Doubts(tiles.Grids.Drainage.Name);
         var values = new List<CulvertRecord>();

@@ -52,9 +52,11 @@ public sealed class TerrainStage(Store store) : DerivationStage
             if (latest is not { } known || known.RunId != runId)
             {
                 var inputs = store.Runs.Inputs(runId)!;
-                var workspace = new StoreWorkspace(store, runId);
                 NamedGrid[] grids = [.. inputs.Grids.Select(grid => Open(runId, grid))];
-                known = (runId, new TerrainJob(workspace, grids, inputs.Terrain, inputs.Method.Floods.LandCover));
+                known = (
+                    runId,
+                    new TerrainJob(WorkspaceOf(runId), grids, inputs.Terrain, inputs.Method.Floods.LandCover)
+                );
                 latest = known;
             }
 
@@ -68,21 +70,13 @@ public sealed class TerrainStage(Store store) : DerivationStage
         return new NamedGrid(grid.Role, grid.Name, Mosaic.Open(layout));
     }
 
-    private sealed class StoreWorkspace(Store store, long runId) : Workspace
-    {
-        public override int BatchCount { get; } = store.Snapshots.BatchCount(runId);
-
-        public override IEnumerable<CulvertRecord> ReadBatch(int batch) => store.Snapshots.ReadBatch(runId, batch);
-
-        public override byte[] Output(string key) =>
-            store.Work.Output(new WorkItem(runId, StoredTerrain.StageName, key))
-            ?? throw new InvalidOperationException($"The terrain item '{key}' of run {runId} is not done.");
-
-        public override bool TryUse(string hash) => store.Contents.TryUse(runId, hash);
-
-        public override void Add(string hash, byte[] value) => store.Contents.Add(runId, hash, value);
-
-        public override byte[] Find(string hash) =>
-            store.Contents.Find(hash) ?? throw new InvalidOperationException($"The store lacks the content {hash}.");
-    }
+    private Workspace WorkspaceOf(long runId) =>
+        new(
+            store.Contents.Of(runId),
+            store.Snapshots.BatchCount(runId),
+            batch => store.Snapshots.ReadBatch(runId, batch),
+            key =>
+                store.Work.Output(new WorkItem(runId, StoredTerrain.StageName, key))
+                ?? throw new InvalidOperationException($"The terrain item '{key}' of run {runId} is not done.")
+        );
 }

@@ -84,7 +84,7 @@ internal sealed class TileWork
         Tile[] tiles = [.. sitesOf.Keys.OrderBy(tile => (tile.Row, tile.Column))];
         return new TerrainPlan(
             tiles,
-            Array.ConvertAll(tiles, tile => workspace.Keep(JsonSerializer.SerializeToUtf8Bytes(sitesOf[tile])))
+            Array.ConvertAll(tiles, tile => workspace.Contents.Add(JsonSerializer.SerializeToUtf8Bytes(sitesOf[tile])))
         );
     }
 
@@ -92,7 +92,7 @@ internal sealed class TileWork
     {
         var box = Lattice.BoxOf(Solved.Plan.Tiles[number]);
         var sitesHash = Solved.Plan.SiteHashes[number];
-        var sites = JsonSerializer.Deserialize<GridSite[]>(workspace.Find(sitesHash))!;
+        var sites = JsonSerializer.Deserialize<GridSite[]>(workspace.Contents.Get(sitesHash))!;
         var directionRouter = new DirectionRouter(Reach);
         var window = Grids.RoutesHeights ? heightRouter.Window(box, sites) : directionRouter.Window(box, sites);
         string reach = Invariant($"{Reach.SnapM} {Reach.BreachCells}");
@@ -103,9 +103,9 @@ internal sealed class TileWork
                 [groundKey, $"{box}", CellsHash(box.Grow(Grids.RoutesHeights ? 1 : Shading.StreamCells(Lattice)))]
             )
         );
-        var isRouted = new[] { keys.Drainage, keys.Border, keys.Crossings }.All(workspace.TryUse);
+        var isRouted = workspace.Contents.TryKeep(keys.Drainage, keys.Border, keys.Crossings);
         var reliefSteps = Relief.StoredSteps(FinestReliefStep);
-        var isShaded = reliefSteps.All(step => workspace.TryUse(Relief.ContentKey(keys.Relief, step)));
+        var isShaded = workspace.Contents.TryKeep(reliefSteps.Select(step => Relief.ContentKey(keys.Relief, step)));
         if (isRouted && isShaded)
         {
             return keys;
@@ -118,16 +118,16 @@ internal sealed class TileWork
             foreach (var step in reliefSteps)
             {
                 relief = relief.Coarser(step);
-                workspace.Add(Relief.ContentKey(keys.Relief, step), StoredForm.Pack(relief));
+                workspace.Contents.Add(Relief.ContentKey(keys.Relief, step), StoredForm.Pack(relief));
             }
         }
 
         var routed = Grids.RoutesHeights
             ? heightRouter.Route(box, surface, sites)
             : directionRouter.Route(box, surface, sites);
-        workspace.Add(keys.Drainage, Workspace.Pack(routed.Drainage));
-        workspace.Add(keys.Border, Workspace.Pack(routed.Border));
-        workspace.Add(keys.Crossings, Workspace.Pack(routed.Crossings));
+        workspace.Save(keys.Drainage, routed.Drainage);
+        workspace.Save(keys.Border, routed.Border);
+        workspace.Save(keys.Crossings, routed.Crossings);
         return keys;
     }
 
@@ -160,12 +160,12 @@ internal sealed class TileWork
             Steps.Sum,
             [Solved.RouteKeys(number).Tile, Solved.OutflowHashes[number], .. signature]
         );
-        if (!workspace.TryUse(key) || !workspace.TryUse(TransitKey(key)))
+        if (!workspace.Contents.TryKeep(key, TransitKey(key)))
         {
             var (flow, drainage, outflows) = Solved.Spilled(number);
             var (sums, transit) = TileSums.Of(flow, drainage, outflows, Lattice, Parameters);
-            workspace.Add(key, Workspace.Pack(sums));
-            workspace.Add(TransitKey(key), Workspace.Pack(transit));
+            workspace.Save(key, sums);
+            workspace.Save(TransitKey(key), transit);
         }
 
         return key;
@@ -194,13 +194,8 @@ internal sealed class TileWork
             .OfType<int>()
             .Select(near => $"{Solved.SumsKey(near)} {Solved.InflowHashes[near]}");
         var key = Workspace.KeyOf(Steps.Survey, [wholeGridsKey.Value, .. surroundings]);
-        if (!workspace.TryUse(key))
-        {
-            var surveyor = new Surveyor(new Drainage(Lattice, Solved), Reach, Grids, Parameters);
-            workspace.Add(key, Workspace.Pack(surveyor.Survey(crossings, cancellation)));
-        }
-
-        return key;
+        var surveyor = new Surveyor(new Drainage(Lattice, Solved), Reach, Grids, Parameters);
+        return workspace.Contents.Ensure(key, () => Workspace.Pack(surveyor.Survey(crossings, cancellation)));
     }
 
     private static string TransitKey(string sumsKey) => $"{sumsKey}/transit";
@@ -214,13 +209,14 @@ internal sealed class TileWork
     /// </summary>
     private string[] Join(string key, Func<IEnumerable<byte[]>> solve)
     {
-        if (workspace.TryUse(key) && workspace.Load<string[]>(key) is var known && known.All(workspace.TryUse))
+        var contents = workspace.Contents;
+        if (contents.TryKeep(key) && workspace.Load<string[]>(key) is var known && contents.TryKeep(known))
         {
             return known;
         }
 
-        string[] hashes = [.. solve().Select(workspace.Keep)];
-        workspace.Add(key, Workspace.Pack(hashes));
+        string[] hashes = [.. solve().Select(part => contents.Add(part))];
+        workspace.Save(key, hashes);
         return hashes;
     }
 }

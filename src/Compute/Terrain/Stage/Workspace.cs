@@ -1,33 +1,20 @@
-using System.Security.Cryptography;
-using System.Text;
 using K4os.Compression.LZ4;
-using RiskPipeline.Model;
+using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Compute.Terrain.Stage;
 
 /// <summary>What one run's terrain stage needs of the store.</summary>
-internal abstract class Workspace
+/// <param name="Output">Of an item in an earlier round.</param>
+internal sealed record Workspace(
+    RunContents Contents,
+    int BatchCount,
+    Func<int, IEnumerable<CulvertRecord>> ReadBatch,
+    Func<string, byte[]> Output
+)
 {
-    public abstract int BatchCount { get; }
-
-    public abstract IEnumerable<CulvertRecord> ReadBatch(int batch);
-
-    /// <summary>Of an item in an earlier round.</summary>
-    public abstract byte[] Output(string key);
-
-    /// <summary>Whether the content exists. If so, it is now kept for this run too.</summary>
-    public abstract bool TryUse(string hash);
-
-    public abstract void Add(string hash, byte[] value);
-
-    public abstract byte[] Find(string hash);
-
     /// <summary>The key for a result, from all that it is made of.</summary>
-    public static string KeyOf(string step, IEnumerable<string> ingredients)
-    {
-        var text = string.Join('\n', [$"terrain {Product.Build}", .. ingredients]);
-        return $"{step}-{Hash(Encoding.UTF8.GetBytes(text))}";
-    }
+    public static string KeyOf(string step, IEnumerable<string> ingredients) =>
+        $"{step}-{RunContents.KeyOf(string.Join('\n', ingredients))}";
 
     /// <summary>For what only this stage reads, and only in this version of the program.</summary>
     public static byte[] Pack<T>(T value) => LZ4Pickler.Pickle(MemoryPackSerializer.Serialize(value));
@@ -36,19 +23,7 @@ internal abstract class Workspace
 
     public IEnumerable<CulvertRecord> ReadAll() => Enumerable.Range(0, BatchCount).SelectMany(ReadBatch);
 
-    public T Load<T>(string hash) => Unpack<T>(Find(hash));
+    public T Load<T>(string key) => Unpack<T>(Contents.Get(key));
 
-    /// <summary>Stores bytes under their own hash, which it returns.</summary>
-    public string Keep(byte[] value)
-    {
-        var hash = Hash(value);
-        if (!TryUse(hash))
-        {
-            Add(hash, value);
-        }
-
-        return hash;
-    }
-
-    private static string Hash(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes).AsSpan(0, 20));
+    public void Save<T>(string key, T value) => Contents.Add(key, Pack(value));
 }
