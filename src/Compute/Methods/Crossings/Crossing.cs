@@ -57,6 +57,12 @@ internal sealed record Crossing
             ? Floods?[DesignIndex]
             : new ScaledFloods(Floods[DesignIndex], SafetyFactor);
 
+    /// <summary>What it takes to hold today's floods against the culvert as it stands. Null where any of it is lacking.</summary>
+    public (Culvert Culvert, ICapacityModel Capacity, Blockage Observed, IFloodCurve Today, double InflowM3s)? Known =>
+        Culvert is null || Capacity is null || Observed is null || Today is null || InflowM3s is null
+            ? null
+            : (Culvert, Capacity, Observed.Value, Today, InflowM3s.Value);
+
     /// <summary>The flow that the criterion asks the barrels to pass, today and in the design scenario.</summary>
     public double? RequiredM3s =>
         Floods is null ? null : Math.Max(Floods[0].FloodM3s(AcceptedYr), Design!.FloodM3s(AcceptedYr)) + InflowM3s;

@@ -120,14 +120,7 @@ internal sealed class MissingValueRules(
         var crossing = culvert.Crossing;
         if (
             verdict.Priority == Priority.ActNow
-            || crossing
-                is not {
-                    Culvert: { CoverM: null } structure,
-                    Capacity: { } model,
-                    Observed: { } observed,
-                    Today: { } floods,
-                    InflowM3s: { } inflowM3s
-                }
+            || crossing.Known is not ({ CoverM: null } structure, var model, var observed, var floods, var inflowM3s)
         )
         {
             return verdict;

@@ -26,8 +26,7 @@ internal sealed class FailureAnalysis(MethodSettings settings)
         }
 
         if (
-            crossing
-                is not { Capacity: { } capacity, Observed: { } observed, Floods: { } floods, InflowM3s: { } inflowM3s }
+            crossing.Known is not var (culvert, capacity, observed, floods, inflowM3s)
             || crossing.Record.IsInvalid(CoreColumns.ExposedTo)
         )
         {
@@ -35,15 +34,15 @@ internal sealed class FailureAnalysis(MethodSettings settings)
         }
 
         var blockers = Guards.Apply(blockage.At(crossing), Guards.Built(crossing.Record), settings.Economy.Damage);
-        var steep = new SteepShares(blockers, inflowM3s, floods[0].FloodM3s(2))
+        var steep = new SteepShares(blockers, inflowM3s, floods.FloodM3s(2))
         {
-            IsDrowned = SteepShares.Drowns(crossing.Culvert!),
+            IsDrowned = SteepShares.Drowns(culvert),
         };
         var steepShares = steep.AreAny ? steep.Of(CapacityM3s) : [];
         var fineness =
-            ExtraFineness * BlockageStates.Fineness(steep.AreAnywhere || reliability.Spreads.IsSharp(floods[0]));
+            ExtraFineness * BlockageStates.Fineness(steep.AreAnywhere || reliability.Spreads.IsSharp(floods));
         var states = StatesWith(blockers);
-        var annual = new double[floods.Count];
+        var annual = new double[crossing.Floods!.Count];
         Span<double> today = stackalloc double[states.Count];
         for (var state = 0; state < states.Count; state++)
         {

@@ -19,16 +19,7 @@ internal sealed class ReliabilityAnalysis(MethodSettings settings)
             return new ReliabilityResult { Index = -MostIndex, ReferencePeriodYr = 1 };
         }
 
-        if (
-            crossing
-            is not {
-                Culvert: { } culvert,
-                Capacity: { } capacity,
-                Observed: { } observed,
-                Today: { } floods,
-                InflowM3s: { } inflowM3s
-            }
-        )
+        if (crossing.Known is not var (culvert, capacity, observed, floods, inflowM3s))
         {
             return null;
         }
