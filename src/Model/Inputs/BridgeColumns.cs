@@ -66,13 +66,10 @@ public static class BridgeColumns
         new(0.1, 50),
         new(0.2, 8)
     );
-    public static readonly Column PierNose = Column.Choice(
+    public static readonly Column PierNose = Column.Choice<PierNose>(
         98,
         "pier_nose",
-        new("Nose of a pier", "Pilarens front"),
-        "round",
-        "square",
-        "sharp"
+        new("Nose of a pier", "Pilarens front")
     );
     public static readonly Column PierLengthM = Column.Number(
         99,
@@ -119,13 +116,10 @@ public static class BridgeColumns
         new(0.001, 3000),
         new(0.1, 600)
     );
-    public static readonly Column Foundation = Column.Choice(
+    public static readonly Column Foundation = Column.Choice<FoundationKind>(
         116,
         "bridge_foundation",
-        new("The bridge's foundation", "Bruas fundamentering"),
-        "footing",
-        "piles",
-        "rock"
+        new("The bridge's foundation", "Bruas fundamentering")
     );
 
     /// <summary>Of the footing or the pile tips, below the local bed.</summary>
@@ -136,12 +130,11 @@ public static class BridgeColumns
         new(0, 150),
         new(0.3, 60)
     );
-    public static readonly Column Abutment = Column.Choice(
+    public static readonly Column Abutment = Column.Choice<AbutmentForm>(
         118,
         "abutment_form",
         new("Form of the abutments", "Landkarenes form"),
-        "wall",
-        "spill-through"
+        separator: '-'
     );
 
     /// <summary>Or when its channel last changed.</summary>
@@ -283,4 +276,25 @@ public enum CrossingKind
 {
     Culvert,
     Bridge,
+}
+
+// These enums are the words of their columns.
+public enum PierNose
+{
+    Round,
+    Square,
+    Sharp,
+}
+
+public enum AbutmentForm
+{
+    Wall,
+    SpillThrough,
+}
+
+public enum FoundationKind
+{
+    Footing,
+    Piles,
+    Rock,
 }

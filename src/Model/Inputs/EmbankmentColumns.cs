@@ -11,8 +11,6 @@ public static class EmbankmentColumns
     private static readonly Interval Score = new(0, 12);
     private static readonly Interval StoneM = new(0.01, 5);
     private static readonly Interval UsualStoneM = new(0.05, 1.5);
-    private static readonly string[] Shapes = ["block", "triangle", "trapezoid"];
-    private static readonly string[] Linings = ["none", "rock", "gabion", "concrete", "bedrock"];
 
     /// <summary>Of a pond with upright sides.</summary>
     public static readonly Column PondAreaM2 = Column.Number(
@@ -28,11 +26,10 @@ public static class EmbankmentColumns
         "pond_volume_m3",
         new("Pond volume by stage", "Magasinkurve")
     );
-    public static readonly Column FloodShape = Column.Choice(
+    public static readonly Column FloodShape = Column.Choice<WaveShape>(
         152,
         "flood_shape",
-        new("Shape of the flood", "Flomforløp"),
-        Shapes
+        new("Shape of the flood", "Flomforløp")
     );
 
     /// <summary>The hydrograph's base.</summary>
@@ -51,11 +48,10 @@ public static class EmbankmentColumns
         Hours
     );
 
-    public static readonly Column Lining = Column.Choice(
+    public static readonly Column Lining = Column.Choice<LiningKind>(
         160,
         "lining",
-        new("Outlet lining", "Erosjonssikring ved utløpet"),
-        Linings
+        new("Outlet lining", "Erosjonssikring ved utløpet")
     );
 
     /// <summary>For stone, the nominal size Dn50.</summary>
@@ -180,18 +176,7 @@ public static class EmbankmentColumns
     );
 
     /// <summary><c>none</c> is an opening that never closes.</summary>
-    public static readonly Column Gate = Column.Choice(
-        190,
-        "gate",
-        new("Gate", "Luke"),
-        "none",
-        "flap",
-        "guard",
-        "slide",
-        "butterfly",
-        "lock",
-        "other"
-    );
+    public static readonly Column Gate = Column.Choice<GateKind>(190, "gate", new("Gate", "Luke"));
 
     /// <summary>For each demand, and for the whole structure.</summary>
     public static readonly Column ClosingFailureProbability = Column.Number(
@@ -285,11 +270,10 @@ public static class EmbankmentColumns
         new(-5, 10),
         new(-1, 2)
     );
-    public static readonly Column HighWaterShape = Column.Choice(
+    public static readonly Column HighWaterShape = Column.Choice<WaveShape>(
         204,
         "high_water_shape",
-        new("Shape of the high water", "Høyvannets forløp"),
-        Shapes
+        new("Shape of the high water", "Høyvannets forløp")
     );
     public static readonly Column HighWaterH = Column.Number(
         205,
@@ -332,11 +316,10 @@ public static class EmbankmentColumns
         "basin_volume_m3",
         new("Basin volume by rise", "Magasinkurve bak flomverket")
     );
-    public static readonly Column InnerLining = Column.Choice(
+    public static readonly Column InnerLining = Column.Choice<LiningKind>(
         211,
         "inner_lining",
-        new("Lining on the inner side", "Erosjonssikring på innsiden"),
-        Linings
+        new("Lining on the inner side", "Erosjonssikring på innsiden")
     );
     public static readonly Column InnerLiningSizeM = Column.Number(
         212,
@@ -435,4 +418,32 @@ public static class EmbankmentColumns
     [
         .. All.Except([.. OfStorage, .. OfOutlet, .. OfSeepagePath, .. OfHeave, .. OfAquifer, Gate]),
     ];
+}
+
+// These enums are the words of their columns.
+public enum WaveShape
+{
+    Block,
+    Triangle,
+    Trapezoid,
+}
+
+public enum LiningKind
+{
+    None,
+    Rock,
+    Gabion,
+    Concrete,
+    Bedrock,
+}
+
+public enum GateKind
+{
+    None,
+    Flap,
+    Guard,
+    Slide,
+    Butterfly,
+    Lock,
+    Other,
 }

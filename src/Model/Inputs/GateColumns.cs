@@ -85,13 +85,10 @@ public static class GateColumns
         new("Height of the beam", "Bjelkens høyde"),
         new(0.01, 3)
     );
-    public static readonly Column BeamMaterial = Column.Choice(
+    public static readonly Column BeamMaterial = Column.Choice<BeamKind>(
         244,
         "beam_material",
-        new("Material of the beam", "Bjelkens materiale"),
-        "azobe",
-        "softwood",
-        "steel"
+        new("Material of the beam", "Bjelkens materiale")
     );
     public static readonly Column BeamModulusCm3 = Column.Number(
         245,
@@ -119,12 +116,10 @@ public static class GateColumns
         new("Remaining thickness of the gate's plate", "Gjenværende tykkelse av lukas plate"),
         new(0.5, 300)
     );
-    public static readonly Column PlateSupport = Column.Choice(
+    public static readonly Column PlateSupport = Column.Choice<Support>(
         248,
         "gate_plate_support",
-        new("Support of the gate's plate", "Opplegg for lukas plate"),
-        "rim",
-        "sides"
+        new("Support of the gate's plate", "Opplegg for lukas plate")
     );
     public static readonly Column YieldMpa = Column.Number(
         249,
@@ -178,4 +173,18 @@ public static class GateColumns
     );
 
     public static readonly Column[] All = Column.DeclaredIn(typeof(GateColumns));
+}
+
+// These enums are the words of their columns.
+public enum BeamKind
+{
+    Azobe,
+    Softwood,
+    Steel,
+}
+
+public enum Support
+{
+    Rim,
+    Sides,
 }

@@ -16,25 +16,13 @@ internal static class ProfileCurves
             return [];
         }
 
-        var steps = Tenths()
-            .Select(pct => (Pct: pct, Capacities: Capacities.Of(crossing, new Blockage(pct / 100))))
-            .ToList();
-        return
-        [
-            .. scenarios.Zip(floods, (scenario, curve) =>
-                new BlockageCurve(
-                    scenario.Name,
-                    [
-                        .. steps.Select(step => new BlockagePoint(
-                            step.Pct,
-                            step.Capacities.FloodM3s,
-                            step.Capacities.ExtremeM3s,
-                            CoreMethod.ReturnPeriods(crossing, curve, step.Capacities)
-                        )),
-                    ]
-                )
-            ),
-        ];
+        return [.. scenarios.Zip(floods, (scenario, curve) => new BlockageCurve(scenario.Name, [.. Points(curve)]))];
+
+        IEnumerable<BlockagePoint> Points(IFloodCurve curve) =>
+            from pct in Tenths()
+            let capacities = Capacities.Of(crossing, new Blockage(pct / 100))
+            let years = CoreMethod.ReturnPeriods(crossing, curve, capacities)
+            select new BlockagePoint(pct, capacities.FloodM3s, capacities.ExtremeM3s, years);
     }
 
     /// <summary>Kalnes (2018), the second analysis.</summary>

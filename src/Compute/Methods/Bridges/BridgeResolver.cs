@@ -190,7 +190,8 @@ internal sealed class BridgeResolver(Crossing crossing, MethodSettings settings)
 
         var piers = new Flow.Piers(count, notes.NumberOr(record, PierWidthM, assumed.PierWidthM))
         {
-            Nose = (Flow.PierNose)notes.NumberOr(record, BridgeColumns.PierNose, (int)Flow.PierNose.Round),
+            Nose = (Model.Inputs.PierNose)
+                notes.NumberOr(record, BridgeColumns.PierNose, (int)Model.Inputs.PierNose.Round),
             AngleDeg = notes.NumberOr(record, AttackAngleDeg, 0),
             Raft = ResolveRaft(),
         };

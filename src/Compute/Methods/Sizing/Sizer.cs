@@ -75,20 +75,19 @@ internal sealed class Sizer(MethodSettings settings)
     }
 
     /// <summary>The structure that a proposal would leave at a crossing. Its new inlet holds the water up to the crown.</summary>
-    public Culvert ToCulvert(Proposal proposal, Crossing crossing) =>
-        ForFlow(crossing, 0)
-            .Lay(
-                new Barrel(proposal.Shape, proposal.HeightM, proposal.WidthM)
-                {
-                    Material = proposal.Material,
-                    Inlet = proposal.Inlet,
-                },
-                proposal.Barrels,
-                proposal.RaiseRoadM
-            ) with
+    public Culvert ToCulvert(Proposal proposal, Crossing crossing)
+    {
+        var barrel = new Barrel(proposal.Shape, proposal.HeightM, proposal.WidthM)
+        {
+            Material = proposal.Material,
+            Inlet = proposal.Inlet,
+        };
+        var laid = ForFlow(crossing, 0).Lay(barrel, proposal.Barrels, proposal.RaiseRoadM);
+        return laid with
         {
             SpillM = crossing.Culvert?.SpillM is { } spillM ? Math.Max(spillM, proposal.HeightM) : null,
         };
+    }
 
     /// <summary>For the accepted flood, in the design scenario or today if that is larger, with the inflow.</summary>
     public Brief? ForFloods(Crossing crossing, double? roadM = null) =>

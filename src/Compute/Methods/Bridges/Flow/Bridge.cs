@@ -1,26 +1,5 @@
 namespace RiskPipeline.Compute.Methods.Bridges.Flow;
 
-// These enums mirror the words of their columns, in order.
-public enum PierNose
-{
-    Round,
-    Square,
-    Sharp,
-}
-
-public enum AbutmentForm
-{
-    Wall,
-    SpillThrough,
-}
-
-internal enum FoundationKind
-{
-    Footing,
-    Piles,
-    Rock,
-}
-
 /// <summary>The piers that stand in the channel.</summary>
 public sealed record Piers(int Count, double WidthM)
 {

@@ -2,18 +2,6 @@ using static RiskPipeline.Model.Inputs.EmbankmentColumns;
 
 namespace RiskPipeline.Compute.Methods.Embankments.Levees;
 
-/// <summary>Mirrors the words of the <c>gate</c> column.</summary>
-internal enum GateKind
-{
-    None,
-    Flap,
-    Guard,
-    Slide,
-    Butterfly,
-    Lock,
-    Other,
-}
-
 /// <summary>The probabilities that leave a gate open in a high water (Rijkswaterstaat 2018, §4).</summary>
 /// <param name="IsPerBarrel">
 /// Whether each barrel's gate fails by itself. An alarm that never comes leaves them all open.

@@ -8,20 +8,6 @@ namespace RiskPipeline.Compute.Methods.Embankments.Levees;
 /// </summary>
 internal sealed class GateChecks(Crossing crossing, GateSettings settings, RouteTarget? target)
 {
-    // These enums mirror the words of their columns, in order.
-    private enum BeamKind
-    {
-        Azobe,
-        Softwood,
-        Steel,
-    }
-
-    private enum Support
-    {
-        Rim,
-        Sides,
-    }
-
     /// <summary>The checks that decide a priority. Null where none of a check's own columns is given.</summary>
     public CheckResult?[] Members() =>
         [

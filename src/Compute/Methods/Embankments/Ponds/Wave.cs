@@ -1,13 +1,5 @@
 namespace RiskPipeline.Compute.Methods.Embankments.Ponds;
 
-/// <summary>Mirrors the words of the <c>flood_shape</c> and <c>high_water_shape</c> columns.</summary>
-internal enum WaveShape
-{
-    Block,
-    Triangle,
-    Trapezoid,
-}
-
 /// <summary>One time step of a wave, with the share of the peak at its end.</summary>
 internal readonly record struct WaveStep(double Seconds, double Share);
 

@@ -2,16 +2,6 @@ using static RiskPipeline.Compute.Methods.Hydraulics.Physics;
 
 namespace RiskPipeline.Compute.Methods.Embankments.Scour;
 
-/// <summary>Mirrors the words of the <c>lining</c> and <c>inner_lining</c> columns.</summary>
-internal enum LiningKind
-{
-    None,
-    Rock,
-    Gabion,
-    Concrete,
-    Bedrock,
-}
-
 /// <summary>
 /// The stability of a flat bed, after Rijkswaterstaat (2018, §9). Sizes are the nominal Dn50, or a gabion's thickness.
 /// </summary>
