@@ -1,4 +1,5 @@
 using RiskPipeline.Compute.Methods.Bridges.Flow;
+using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Methods.Tests.Bridges;
 

@@ -2,6 +2,7 @@ using MathNet.Numerics.RootFinding;
 using MathNet.Numerics.Statistics;
 using RiskPipeline.Compute.Methods.Bridges.Flow;
 using RiskPipeline.Compute.Methods.Bridges.Scour;
+using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Methods.Tests.Bridges;

@@ -36,13 +36,13 @@ public sealed class Assessor
         this.settings = settings;
         resolver = new CrossingResolver(settings);
         coreMethod = new CoreMethod(resolver);
-        var sizer = new Lazy<Sizer>(() => new(settings));
+        var sizer = new Sizer(settings);
         cascades = new CascadeAnalysis(settings, resolver, sizer);
         recommender = new Recommender(settings, sizer);
         rules = new PriorityRules(settings);
         plausibility = new Plausibility(settings);
         missingValueRules = new MissingValueRules(settings, resolver, coreMethod, rules);
-        fullMethods = new(() => new FullMethods(settings, sizer.Value));
+        fullMethods = new(() => new FullMethods(settings, sizer));
         bridges = new(() => new BridgeAssessor(settings));
     }
 

@@ -14,7 +14,7 @@ internal sealed record InChain(Examined Now, Examined Later, LossBelow? Below);
 /// Assesses a culvert with its neighbours' overflow, and lets the advice follow the cause. Safe to share between
 /// threads.
 /// </summary>
-internal sealed class CascadeAnalysis(MethodSettings settings, CrossingResolver resolver, Lazy<Sizer> sizer)
+internal sealed class CascadeAnalysis(MethodSettings settings, CrossingResolver resolver, Sizer sizer)
 {
     private const int MostCachedMembers = 4096;
 

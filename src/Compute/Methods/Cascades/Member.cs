@@ -14,10 +14,10 @@ internal sealed class Member
 
     private readonly Lazy<double?> mended;
 
-    public Member(Crossing crossing, MethodSettings settings, Lazy<Sizer> sizer)
+    public Member(Crossing crossing, MethodSettings settings, Sizer sizer)
     {
         landCover = settings.Floods.LandCover;
-        mended = new(() => SpillingOnceMended(crossing with { Notes = new() }, settings, sizer.Value));
+        mended = new(() => SpillingOnceMended(crossing with { Notes = new() }, settings, sizer));
         Record = crossing.Record;
         Today = crossing.Today;
         Design = crossing.Design;

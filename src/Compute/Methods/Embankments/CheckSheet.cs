@@ -63,9 +63,7 @@ internal sealed class CheckSheet(CheckKind kind, Crossing crossing)
         return false;
     }
 
-    public static bool HasFlow(Crossing crossing) =>
-        crossing
-            is { Culvert: not null, Capacity: not null, Floods: not null, Observed: not null, InflowM3s: not null };
+    public static bool HasFlow(Crossing crossing) => crossing.Known is not null;
 
     public void Add(FigureKind figure, double? value)
     {

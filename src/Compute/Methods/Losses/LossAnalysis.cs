@@ -46,14 +46,8 @@ internal sealed class LossAnalysis(MethodSettings settings)
     public LossModel? Model(Crossing crossing, Weaknesses weak)
     {
         if (
-            crossing
-                is not {
-                    Today: { } today,
-                    Capacity: { } capacity,
-                    Observed: { } observed,
-                    InflowM3s: { } inflowM3s,
-                    ReliefM3s: { } reliefM3s
-                }
+            crossing.Known is not var (_, capacity, observed, today, inflowM3s)
+            || crossing.ReliefM3s is not { } reliefM3s
             || crossing.Notes.Caveats.HasFlag(Caveats.OutletControlUnchecked)
             || !StakesResolver.IsReadable(crossing)
         )

@@ -6,7 +6,7 @@ using RiskPipeline.Compute.Methods.Sizing;
 namespace RiskPipeline.Compute.Methods.Measures;
 
 /// <summary>The last step for any crossing: one action, the engineer's say, and the price of whichever holds.</summary>
-internal sealed class Recommender(MethodSettings settings, Lazy<Sizer> sizer)
+internal sealed class Recommender(MethodSettings settings, Sizer sizer)
 {
     private static readonly ushort[] MeasuredOnSite =
     [
@@ -91,9 +91,9 @@ internal sealed class Recommender(MethodSettings settings, Lazy<Sizer> sizer)
             _ when culvert.Bridge is not null || culvert.Verdict.Reason == Reason.GateStaysOpen => null,
             Remedy.Protect => prices.Of(parts),
             Remedy.ImproveInlet => prices.OfBevel(sizeM),
-            Remedy.Repair => prices.OfRepair(sizeM, sizer.Value.LengthM(crossing)),
+            Remedy.Repair => prices.OfRepair(sizeM, sizer.LengthM(crossing)),
             Remedy.Replace when crossing is { Culvert: null, Floods: null } => sizer
-                .Value.Price(
+                .Price(
                     new(Shape.Pipe, assumedM, assumedM) { Material = Material.Concrete },
                     crossing with
                     {

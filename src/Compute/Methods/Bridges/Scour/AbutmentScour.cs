@@ -1,4 +1,3 @@
-using RiskPipeline.Compute.Methods.Bridges.Flow;
 using RiskPipeline.Model;
 
 namespace RiskPipeline.Compute.Methods.Bridges.Scour;
