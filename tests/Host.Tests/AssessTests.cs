@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace RiskPipeline.Host.Tests;
 
 public class AssessTests
@@ -35,6 +37,36 @@ public class AssessTests
         var command =
             $"assess --shape pipe --height-m 1.6 --cover-m 2 --area-km2 1.1 --runoff-l-s-km2 20 --depth screening --json{flag}";
         Assert.Equal(priority, (await Tool.RunAsync(command.Split(' '))).Json.GetProperty("priority").GetString());
+    }
+
+    [Theory]
+    [InlineData("diameter_m=2 inspected=2005-06-01", "watch")]
+    [InlineData("diameter_m=2 event=washout event_date=LAST_WEEK", "1")]
+    [InlineData("diameter_m=2 event=washout event_date=1980-06-01", "ok")]
+    [InlineData(
+        "diameter_m=2 condition=3 override_priority=ok override_reason=x override_date=2020-01-01 override_until=2021-01-01",
+        "2"
+    )]
+    [InlineData("diameter_m=0.4", "1")]
+    public async Task The_day_counts_as_it_does_in_a_run(string own, string priority)
+    {
+        using var folder = new TempFolder();
+        var lastWeek = DateTime.UtcNow.AddDays(-7).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+        var cells = $"shape=pipe cover_m=2 area_km2=0.5 runoff_l_s_km2=20 {own.Replace("LAST_WEEK", lastWeek)}"
+            .Split(' ')
+            .Select(cell => cell.Split('='))
+            .ToDictionary(cell => cell[0], cell => cell[1]);
+        var table = folder.Write("c.csv", $"id,{string.Join(',', cells.Keys)}\nc,{string.Join(',', cells.Values)}\n");
+        var flags = cells.Select(cell => $"--{cell.Key.Replace('_', '-')}={cell.Value}");
+
+        var alone = (await Tool.RunAsync(["assess", "--json", .. flags])).Json;
+        (await Tool.RunAsync("run", table, "--out", folder["out"], "--formats", "csv")).Succeeded();
+
+        var listed = TestFiles.ReadCsv(folder["out/priorities.csv"]).Single();
+        Assert.Equal(priority, listed["priority"]);
+        Assert.All(["priority", "action", "reason", "first_year_missed"], column =>
+            Assert.Equal(listed[column], alone.GetProperty(column).ToString())
+        );
     }
 
     [Fact]

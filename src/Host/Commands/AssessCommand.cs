@@ -8,6 +8,7 @@ using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Json;
+using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Host.Commands;
@@ -73,13 +74,15 @@ internal static class AssessCommand
             record = WithTailwater(record, depthM);
         }
 
-        var profile = new Assessor(method).Profile(record);
+        var day = new RunDay(DateOnly.FromDateTime(DateTime.UtcNow), call.Settings.Input.OldInspectionYr);
+        var profile = new Assessor(method, day).Profile(record);
+        var row = new ListRow(0, profile.Assessment, method, Language.En) { Year = day.Date.Year };
         var flowM3s = call.Within(FlowM3s, 0, MostFlowM3s);
         var flood = flowM3s.HasValue && IsBridge(record) ? BridgeAtFlow(record, flowM3s.Value, method) : null;
         var flow = flowM3s.HasValue && !IsBridge(record) ? AtFlow(profile, flowM3s.Value, method) : null;
         call.Answer(
-            () => Json(profile, method, shown, flow, flood),
-            () => new ProfilePrinter(profile, method).Print(shown, flow, flood)
+            () => Json(profile, row, method, shown, flow, flood),
+            () => new ProfilePrinter(profile, method).Print(row, shown, flow, flood)
         );
     }
 
@@ -137,13 +140,14 @@ internal static class AssessCommand
 
     private static JsonObject Json(
         CulvertProfile profile,
+        ListRow row,
         MethodSettings method,
         int shown,
         FlowState? flow,
         BridgeFlood? flood
     )
     {
-        var result = ProfileJson.Of(profile, null, method, Language.En);
+        var result = ProfileJson.Of(profile, row);
         foreach (var (name, value) in RowJson.Of(profile.Assessment, shown, method.AllScenarios()[shown].Name))
         {
             result[name] = value?.DeepClone();

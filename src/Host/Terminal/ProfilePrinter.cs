@@ -2,7 +2,6 @@ using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Compute.Methods.Embankments;
 using RiskPipeline.Compute.Methods.Hydraulics;
 using RiskPipeline.Model.Inputs;
-using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Reporting.Lists;
@@ -17,9 +16,8 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
     private readonly Assessment culvert = profile.Assessment;
 
     /// <param name="shown">The scenario whose blockage curve is printed.</param>
-    public void Print(int shown, FlowState? flow, BridgeFlood? flood)
+    public void Print(ListRow row, int shown, FlowState? flow, BridgeFlood? flood)
     {
-        var row = new ListRow(0, culvert, method, Language.En);
         Console.WriteLine(
             $"Priority {RunPrinter.Name(culvert.Verdict.Priority)}, action {Words.Of(culvert.Verdict.Remedy)}. {row.Reason}"
         );
@@ -29,7 +27,7 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
             Console.WriteLine($"It costs about {cost:N0} {method.Economy.Currency}{section}.");
         }
 
-        PrintFigures();
+        PrintFigures(row);
         if (culvert.Kind == CrossingKind.Bridge)
         {
             BridgePrinter.Print(culvert, method);
@@ -71,7 +69,7 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
             shares.Where(share => share.SharePct >= 0.5).Select(share => $"{share.Name} {share.SharePct:0} %")
         );
 
-    private void PrintFigures()
+    private void PrintFigures(ListRow row)
     {
         var core = culvert.Core;
         var full = culvert.Full;
@@ -126,7 +124,7 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
             full?.Loss?.ExpectedAnnualLoss,
             $"{method.Economy.Currency}{(method.Economy.Placeholders().Count > 0 ? " at placeholder prices" : "")}; loss of life is not assessed"
         );
-        if (full?.FirstYearMissed is { } year)
+        if (row.FirstYearMissed is { } year)
         {
             table.Add("Misses its criterion from", $"{year}", "");
         }

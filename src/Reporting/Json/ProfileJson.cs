@@ -11,11 +11,8 @@ namespace RiskPipeline.Reporting.Json;
 public static class ProfileJson
 {
     /// <summary>A culvert that is in no run.</summary>
-    public static JsonObject Of(CulvertProfile profile, long? rank, MethodSettings method, Language language)
-    {
-        var row = new ListRow(rank ?? 0, profile.Assessment, method, language);
-        return WithDetails(RowJson.Of(row), rank, new(profile, method, language));
-    }
+    public static JsonObject Of(CulvertProfile profile, ListRow row) =>
+        WithDetails(RowJson.Of(row), null, new(profile, row.Method, row.Language));
 
     /// <summary>A run's culvert, with the year and the digits of its row in the list.</summary>
     /// <param name="rank">Null for a what-if.</param>

@@ -13,7 +13,7 @@ public sealed class ListRow(long rank, Assessment culvert, MethodSettings method
 
     public Assessment Culvert => culvert;
 
-    /// <summary>The run's. Null outside a run, and for one of release 1.1 or earlier.</summary>
+    /// <summary>Of the assessment. Null for a run of release 1.1 or earlier.</summary>
     public int? Year { get; init; }
 
     /// <summary>What the store knows its result by.</summary>
@@ -24,6 +24,9 @@ public sealed class ListRow(long rank, Assessment culvert, MethodSettings method
     internal Language Language => language;
 
     public string Reason => field ??= new Reasons(culvert, method, language).Sentence();
+
+    /// <summary>Never before <see cref="Year"/>.</summary>
+    public int? FirstYearMissed => culvert.Full?.FirstYearMissed is { } year ? Math.Max(year, Year ?? year) : null;
 
     public string Missing => Listings.Of(culvert.Missing);
 

@@ -63,9 +63,7 @@ internal static class PriorityTable
                 Number("return_period_flood_hds5_yr", "yr", row =>
                     row.Culvert.Full?.CrossCheck?.ReturnPeriodFloodYr ?? ByHds5(row)?.Today.ReturnPeriodFloodYr
                 ),
-                Whole("first_year_missed", row =>
-                    row.Culvert.Full?.FirstYearMissed is { } year ? Math.Max(year, row.Year ?? year) : (int?)null
-                ),
+                Whole("first_year_missed", row => row.FirstYearMissed),
                 Text("needs_attention", row =>
                     row.Culvert.Core.NeedsAttention is var found and not 0
                         ? CoreColumns.ExposedTo.Spell((int)found)
