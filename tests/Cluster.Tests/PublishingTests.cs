@@ -91,13 +91,21 @@ public sealed class PublishingTests(TestServers servers)
         await site.Client.AskAsync("whole");
 
         var trial = (
-            await site.RunAsync("run", TestFiles.InRepository("samples/soknedal"), "--out", "trial")
+            await site.RunAsync(
+                "run",
+                TestFiles.InRepository("samples/soknedal"),
+                "--out",
+                "trial",
+                "--formats",
+                "csv,html"
+            )
         ).Succeeded();
 
         Assert.Contains("run 2 has not replaced the current list", trial.Error);
         Assert.Contains("riskpipeline runs accept 2", trial.Error);
         var shown = (await site.RunAsync("runs", "show", "2")).Succeeded().Out;
         Assert.Contains("held it back, so it has not replaced the current list. Since run 1", shown);
+        Assert.Contains("This run was held back", File.ReadAllText(site.Folder["trial/report.html"]));
         Assert.Equal(8, TestFiles.ReadCsv(site.Folder["trial/priorities.csv"]).Count);
         Assert.Equal(Exports.Culverts, TestFiles.ReadCsv(site.Folder["out/priorities.csv"]).Count);
         Assert.Equal(Exports.Culverts, site.Database.Count("current_priorities"));

@@ -79,6 +79,13 @@ public sealed class ReportWriter(Store store, PipelineSettings settings)
         var report = Report.Of(store, run, settings, ranked, summary);
         await SharedPass.RunAsync(report, staged.Jobs(report.Inputs.Method.Depth, settings.Formats), cancellation);
         var complete = await ended;
+        if (complete.HeldBack != run.HeldBack)
+        {
+            // The page was written before the gate had answered.
+            var page = staged.Jobs(report.Inputs.Method.Depth, settings.Formats.Intersect([ReportFormat.Html]));
+            await SharedPass.RunAsync(report with { Run = complete }, page, cancellation);
+        }
+
         var runJson = RunJson.Indented(RunJson.Of(complete, report.Inputs, await summary));
         if (folder is null)
         {

@@ -70,12 +70,21 @@ public sealed class ReportingStage(Store store, PipelineSettings settings, bool 
         using var staged = writesFiles ? new StagedReport(settings.OutFolder) : null;
         using var ranked = store.Results.Rank(run, cancellation);
         var (report, results, losses) = await ExamineAsync(run, ranked, staged, cancellation);
-        if (losses is { } reasons && run.Trigger != RunTrigger.Command)
+        if (losses is { } reasons)
         {
-            return store.Runs.HoldBack(run.Id, reasons, HeldBackFailure(run.Id, reasons.English));
+            if (run.Trigger != RunTrigger.Command)
+            {
+                return store.Runs.HoldBack(run.Id, reasons, HeldBackFailure(run.Id, reasons.English));
+            }
+
+            // Whoever typed the command may only want its report. Its page was written before the gate had answered.
+            run = run with { IsNetwork = false, HeldBack = reasons.English, HeldBackNorwegian = reasons.Norwegian };
+            report = report with { Run = run };
+            await SharedPass.RunAsync(report, PageJobs(report, staged), cancellation);
+            list.SetAside(reasons);
         }
 
-        if (PublishList(report, list, results, losses, staged) is not { } complete)
+        if (PublishList(report, list, results, staged) is not { } complete)
         {
             return false;
         }
@@ -113,7 +122,7 @@ public sealed class ReportingStage(Store store, PipelineSettings settings, bool 
                 Differences.Show(store, run, [comparison, .. gate?.Baselines ?? []], cancellation);
                 return comparison?.Changes();
             }),
-            .. staged?.Jobs(report.Inputs.Method.Depth, settings.Formats.Except(LargeFormats)) ?? [],
+            .. PageJobs(report, staged),
         ];
         await SharedPass.RunAsync(report, jobs, cancellation);
         return (report, results, gate?.Objections());
@@ -121,18 +130,14 @@ public sealed class ReportingStage(Store store, PipelineSettings settings, bool 
         async Task<RunSummary> SummaryAsync() => (await totals.Task) with { Changes = await changes.Task };
     }
 
+    private ReportJob[] PageJobs(Report report, StagedReport? staged) =>
+        staged?.Jobs(report.Inputs.Method.Depth, settings.Formats.Except(LargeFormats)) ?? [];
+
     /// <summary>The run as it then stands. Null where it was cancelled meanwhile.</summary>
-    private Run? PublishList(Report report, ListWriter list, List<long> results, Phrase? losses, StagedReport? staged)
+    private Run? PublishList(Report report, ListWriter list, List<long> results, StagedReport? staged)
     {
         var summary = report.Summary.Pack();
         var run = report.Run with { State = RunState.Complete, AreFilesDue = LargeFormats.Length > 0 };
-        if (losses is { } reasons)
-        {
-            // Whoever typed the command may only want its report.
-            list.SetAside(reasons);
-            run = run with { IsNetwork = false, HeldBack = reasons.English, HeldBackNorwegian = reasons.Norwegian };
-        }
-
         var isComplete = list.Commit(results, summary, run.AreFilesDue, finishedAt =>
         {
             run = run with { FinishedAt = finishedAt };

@@ -18,6 +18,8 @@ public sealed class HeldBackReportTests
         (
             await Tool.RunAsync("run", folder["valley/inputs"], "--depth", "screening", "--out", folder["out"])
         ).Succeeded();
+        Assert.Contains("This run was held back", File.ReadAllText(folder["out/runs/2/report.html"]));
+
         (await Tool.RunAsync("report", "--run", "2", "--out", folder["out"])).Succeeded();
 
         var page = File.ReadAllText(folder["out/runs/2/report.html"]);
