@@ -1,5 +1,4 @@
 using RiskPipeline.Storage.Formats.Format2;
-using RiskPipeline.Storage.Legacy.Format1;
 
 namespace RiskPipeline.Storage.Formats;
 
@@ -27,7 +26,7 @@ internal static class StoredResults
         bytes.Span[0] switch
         {
             Format2 or Format3 => StoredAssessments.Transfer(new ValueReader(bytes.Span[0], new(bytes[1..])), null),
-            Format1 => FormerVerdicts.Apply(new AssessmentsV1(bytes).Read()),
+            Format1 => StoredAssessments.Transfer(new Format1Reader(bytes[1..]), null),
             _ => throw new InvalidDataException("A stored assessment is in no known format."),
         };
 }

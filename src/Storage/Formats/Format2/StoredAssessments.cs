@@ -9,9 +9,9 @@ internal static class StoredAssessments
     {
         var read = new Assessment
         {
-            Site = Transfer(codec, value?.Site),
-            Verdict = Transfer(codec, value?.Verdict),
-            Core = Transfer(codec, value?.Listed),
+            Site = codec.Required(value?.Site, Transfer),
+            Verdict = codec.Required(value?.Verdict, Transfer),
+            Core = codec.Required(value?.Listed, Transfer),
             AcceptedYr = codec.OptionalNumber(value?.AcceptedYr, isExact: true),
             Missing = codec.ColumnIds(value?.Missing),
             Unusual = codec.ColumnIds(value?.Unusual),
@@ -19,10 +19,11 @@ internal static class StoredAssessments
             Caveats = codec.Choice(value?.Caveats),
             Error = codec.OptionalText(value?.Error),
             Full = codec.Optional(value?.Full, Transfer),
-            ListedBeside = codec.Optional(value?.ListedBeside is null ? null : value.Core, Transfer),
-            FloodDisagreement = codec.Optional(value?.FloodDisagreement, Transfer),
-            Bridge = codec.Optional(value?.Bridge, StoredBridges.Transfer),
-            Cascade = codec.Optional(value?.Cascade, StoredCascades.Transfer),
+            ListedBeside =
+                codec.Format >= 2 ? codec.Optional(value?.ListedBeside is null ? null : value.Core, Transfer) : null,
+            FloodDisagreement = codec.Format >= 2 ? codec.Optional(value?.FloodDisagreement, Transfer) : null,
+            Bridge = codec.Format >= 2 ? codec.Optional(value?.Bridge, StoredBridges.Transfer) : null,
+            Cascade = codec.Format >= 2 ? codec.Optional(value?.Cascade, StoredCascades.Transfer) : null,
             Failures = codec.Format >= 3 ? codec.Optional(value?.Failures, Transfer) : null,
             Recommendation = codec.Format >= 3 ? codec.Optional(value?.Recommendation, StoredMeasures.Transfer) : null,
             Override = codec.Format >= 3 ? codec.Optional(value?.Override, Transfer) : null,
@@ -69,8 +70,8 @@ internal static class StoredAssessments
             RiskClass: codec.OptionalChoice(value?.RiskClass)
         )
         {
-            TrialYr = codec.OptionalNumber(value?.TrialYr),
-            Edition = codec.Byte(value?.Edition),
+            TrialYr = codec.Format >= 2 ? codec.OptionalNumber(value?.TrialYr) : codec.Number(value?.TrialYr),
+            Edition = codec.Format >= 2 ? codec.Byte(value?.Edition) : default,
             TrialToleratedPct = codec.Format >= 3 ? codec.OptionalNumber(value?.TrialToleratedPct) : null,
         };
 
@@ -112,12 +113,12 @@ internal static class StoredAssessments
     private static ScenarioResult Transfer(ValueCodec codec, ScenarioResult? value) =>
         new()
         {
-            ReturnPeriodFloodYr = codec.OptionalNumber(value?.ReturnPeriodFloodYr),
-            ReturnPeriodFloodLowYr = codec.OptionalNumber(value?.ReturnPeriodFloodLowYr),
-            ReturnPeriodFloodHighYr = codec.OptionalNumber(value?.ReturnPeriodFloodHighYr),
-            ReturnPeriodExtremeYr = codec.OptionalNumber(value?.ReturnPeriodExtremeYr),
-            AcceptableBlockageFloodPct = codec.OptionalNumber(value?.AcceptableBlockageFloodPct),
-            AcceptableBlockageExtremePct = codec.OptionalNumber(value?.AcceptableBlockageExtremePct),
+            ReturnPeriodFloodYr = codec.ScenarioFigure(value?.ReturnPeriodFloodYr),
+            ReturnPeriodFloodLowYr = codec.ScenarioFigure(value?.ReturnPeriodFloodLowYr),
+            ReturnPeriodFloodHighYr = codec.ScenarioFigure(value?.ReturnPeriodFloodHighYr),
+            ReturnPeriodExtremeYr = codec.ScenarioFigure(value?.ReturnPeriodExtremeYr),
+            AcceptableBlockageFloodPct = codec.ScenarioFigure(value?.AcceptableBlockageFloodPct),
+            AcceptableBlockageExtremePct = codec.ScenarioFigure(value?.AcceptableBlockageExtremePct),
         };
 
     public static Assumption Transfer(ValueCodec codec, Assumption value) =>

@@ -11,8 +11,8 @@ internal static class StoredLosses
             AtStake = codec.Number(value?.AtStake),
             Classes = codec.List(value?.Classes, Transfer),
             AssumedForStake = codec.ColumnIds(value?.AssumedForStake),
-            NeededSize = codec.Optional(value?.NeededSize, Transfer),
-            Stretch = codec.OptionalText(value?.Stretch),
+            NeededSize = codec.Format >= 2 ? codec.Optional(value?.NeededSize, Transfer) : null,
+            Stretch = codec.Format >= 2 ? codec.OptionalText(value?.Stretch) : null,
         };
 
     private static ScenarioLoss Transfer(ValueCodec codec, ScenarioLoss? value) =>

@@ -36,8 +36,8 @@ internal static class StoredMeasures
             IsLeastCostToRestore = codec.Flag(value?.IsLeastCostToRestore),
             RemainingLoss = codec.Number(value?.RemainingLoss),
             DiameterM = codec.OptionalNumber(value?.DiameterM),
-            RemainingClosureLoss = codec.Number(value?.RemainingClosureLoss),
-            Protections = codec.Choice(value?.Protections),
+            RemainingClosureLoss = codec.Format >= 2 ? codec.Number(value?.RemainingClosureLoss) : 0,
+            Protections = codec.Format >= 2 ? codec.Choice(value?.Protections) : Protections.None,
             AnnualLossAvoided = codec.Format >= 3 ? codec.OptionalNumber(value?.AnnualLossAvoided) : null,
         };
 

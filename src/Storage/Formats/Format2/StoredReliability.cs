@@ -11,8 +11,12 @@ internal static class StoredReliability
             Shares = codec.List(value?.Shares, Transfer),
         };
 
-    private static UncertaintyShare Transfer(ValueCodec codec, UncertaintyShare value) =>
-        new(Source: codec.Choice<Uncertainty>(value.Source), SharePct: codec.Single(value.SharePct));
+    private static UncertaintyShare Transfer(ValueCodec codec, UncertaintyShare value)
+    {
+        var source = codec.Choice<Uncertainty>(value.Source);
+        codec.Padding(bytes: 3);
+        return new(source, SharePct: codec.Single(value.SharePct));
+    }
 
     public static FailureProbability Transfer(ValueCodec codec, FailureProbability? value) =>
         new()

@@ -24,36 +24,36 @@ internal abstract class ValueCodec(byte format)
 
     public abstract ushort ColumnId(ushort id);
 
-    /// <summary>An enum's number, whatever its width, so that it can be widened.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T? OptionalChoice<T>(T? value)
-        where T : unmanaged, Enum
-    {
-        if (OptionalWhole(value is { } known ? NumberOf(known) : null) is not { } number)
-        {
-            return null;
-        }
+    /// <summary>Format 1 has NaN where it is lacking.</summary>
+    public virtual double? ScenarioFigure(double? value) => OptionalNumber(value);
 
-        return Unsafe.SizeOf<T>() == 1 ? Unsafe.BitCast<byte, T>((byte)number) : Unsafe.BitCast<int, T>(number);
-    }
+    /// <summary>Bytes of format 1 alone, which hold no value.</summary>
+    public virtual void Padding(int bytes) { }
+
+    public T? OptionalChoice<T>(T? value)
+        where T : unmanaged, Enum => Choice(value, isOptional: true);
 
     public bool Flag(bool? value) => Byte(value == true ? (byte)1 : (byte)0) != 0;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Number(double? value, bool isExact = false) => OptionalNumber(value, isExact) ?? throw Lacking();
+    public virtual double Number(double? value, bool isExact = false) =>
+        OptionalNumber(value, isExact) ?? throw Lacking();
 
-    public int Whole(int? value) => OptionalWhole(value) ?? throw Lacking();
+    public virtual int Whole(int? value) => OptionalWhole(value) ?? throw Lacking();
 
     public string Text(string? value) => OptionalText(value) ?? throw Lacking();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Choice<T>(T? value)
-        where T : unmanaged, Enum => OptionalChoice(value) ?? throw Lacking();
+        where T : unmanaged, Enum => Choice(value, isOptional: false) ?? throw Lacking();
 
     public ushort[] ColumnIds(ushort[]? ids) => List(ids, static (codec, id) => codec.ColumnId(id));
 
     public T? Optional<T>(T? value, Func<ValueCodec, T?, T> transfer)
-        where T : class => Flag(value is not null) ? transfer(this, value) : null;
+        where T : class => HasRecord(value is not null) ? transfer(this, value) : null;
+
+    /// <summary>One that is never lacking. Format 1 has a header before it all the same, unless it is a struct.</summary>
+    public T Required<T>(T? value, Func<ValueCodec, T?, T> transfer) =>
+        format > 1 || typeof(T).IsValueType || HasRecord(isGiven: true) ? transfer(this, value) : throw Lacking();
 
     public T[] List<T>(T[]? values, Func<ValueCodec, T?, T> transfer)
     {
@@ -61,10 +61,28 @@ internal abstract class ValueCodec(byte format)
         var stored = count == 0 ? [] : new T[count];
         for (var i = 0; i < stored.Length; i++)
         {
-            stored[i] = transfer(this, values is null ? default : values[i]);
+            stored[i] = Required(values is null ? default : values[i], transfer);
         }
 
         return stored;
+    }
+
+    protected virtual bool HasRecord(bool isGiven) => Flag(isGiven);
+
+    /// <summary>From format 2 on, an enum's number is stored whatever its width, so that it can be widened.</summary>
+    protected virtual int? ChoiceNumber(int? number, bool isByte, bool isOptional) => OptionalWhole(number);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T? Choice<T>(T? value, bool isOptional)
+        where T : unmanaged, Enum
+    {
+        var isByte = Unsafe.SizeOf<T>() == 1;
+        if (ChoiceNumber(value is { } known ? NumberOf(known) : null, isByte, isOptional) is not { } number)
+        {
+            return null;
+        }
+
+        return isByte ? Unsafe.BitCast<byte, T>((byte)number) : Unsafe.BitCast<int, T>(number);
     }
 
     private static int NumberOf<T>(T value)
