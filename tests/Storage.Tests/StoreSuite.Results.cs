@@ -39,7 +39,7 @@ public abstract partial class StoreSuite
         using var ranked = Store.Results.Rank(run, CancellationToken.None);
         var ids = ranked.All.Select(result => result.Culvert.Site.Id).ToList();
 
-        Assert.Equal(ids, Store.Queries.Keys(run).Select(key => key.Id));
+        Assert.Equal(ids, Store.Queries.Values(run, "id").Select(row => (string)row[0]!));
         Assert.Equal(
             [(4L, ids[3]), (1L, ids[0])],
             Store.Queries.Rows(run, [4, 1]).Select(row => ((long)row["rank"]!, (string?)row["id"]))

@@ -12,6 +12,8 @@ public sealed class IngestStage(Store store, PipelineSettings settings, IReadOnl
 {
     private (long RunId, IReadOnlyList<SourceSettings> Sources)? command;
 
+    public IReadOnlyList<DerivationStage> Derivations => derivations;
+
     /// <summary>Gives this process the files of a <c>run</c> command. No message can name them.</summary>
     public void Adopt(long runId, IReadOnlyList<SourceSettings> sources) => command = (runId, sources);
 

@@ -10,7 +10,6 @@ internal sealed class ScopedSink(SnapshotWriter snapshot, RunScope? scope, Cance
 {
     private const string RequestFile = "request";
 
-    private readonly HashSet<string> routes = new(scope?.Routes ?? [], StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> ids = [.. scope?.Ids ?? []];
     private readonly HashSet<string> foundRoutes = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> foundIds = [];
@@ -61,12 +60,11 @@ internal sealed class ScopedSink(SnapshotWriter snapshot, RunScope? scope, Cance
             return all;
         }
 
+        var unmatchedRoutes = (scope?.Routes ?? []).Except(foundRoutes, foundRoutes.Comparer);
         Phrase[] unmatched =
         [
-            .. routes
-                .Where(route => !foundRoutes.Contains(route))
-                .Select(route => Say($"route '{route}'", $"strekningen «{route}»")),
-            .. ids.Where(id => !foundIds.Contains(id)).Select(id => Say($"id '{id}'", $"id-en «{id}»")),
+            .. unmatchedRoutes.Select(route => Say($"route '{route}'", $"strekningen «{route}»")),
+            .. ids.Except(foundIds).Select(id => Say($"id '{id}'", $"id-en «{id}»")),
         ];
         if (foundIds.Count == 0)
         {

@@ -9,8 +9,8 @@ namespace RiskPipeline.Model.Runs;
 public sealed class RunContents(Func<string, bool> tryUse, Action<string, byte[]> add, Func<string, byte[]?> find)
 {
     /// <summary>The key of what this build of the program makes of some things.</summary>
-    public static string KeyOf(params object[] inputs) =>
-        HashOf(JsonSerializer.SerializeToUtf8Bytes<object[]>([Product.Build, .. inputs], SettingsJson.Options));
+    public static string KeyOf(params object?[] inputs) =>
+        HashOf(JsonSerializer.SerializeToUtf8Bytes<object?[]>([Product.Build, .. inputs], SettingsJson.Options));
 
     public static string HashOf(ReadOnlySpan<byte> value) => Convert.ToHexStringLower(SHA256.HashData(value));
 

@@ -4,9 +4,6 @@ using RiskPipeline.Storage.Legacy;
 
 namespace RiskPipeline.Storage.Lists;
 
-/// <summary>What a list can be filtered by, in the words of its columns.</summary>
-public readonly record struct ListKey(string Id, string? Route, string Priority, string Action);
-
 /// <summary>Look-ups in a stored list, for the served pages.</summary>
 /// <remarks>A query selects the rank that it sorts by. Without it, SQLite would copy and sort the whole view.</remarks>
 public sealed class ListQueries
@@ -14,11 +11,6 @@ public sealed class ListQueries
     private readonly Database database;
 
     internal ListQueries(Database database) => this.database = database;
-
-    /// <summary>Every culvert's key in rank order, streamed.</summary>
-    public IEnumerable<ListKey> Keys(Run run) =>
-        Values(run, "id", "route", "priority", "action")
-            .Select(row => new ListKey((string)row[0]!, (string?)row[1], (string)row[2]!, (string)row[3]!));
 
     /// <summary>Some columns of every row, in rank order. The array is reused from row to row.</summary>
     /// <param name="columns">Each one of <see cref="Columns(Run)"/>.</param>

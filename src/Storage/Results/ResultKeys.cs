@@ -1,8 +1,5 @@
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
-using System.Security.Cryptography;
-using System.Text.Json;
-using RiskPipeline.Model.Settings;
 using RiskPipeline.Storage.Formats;
 
 namespace RiskPipeline.Storage.Results;
@@ -16,20 +13,8 @@ internal sealed class ResultKeys
     private readonly ByteWriter bytes = new();
 
     /// <summary>The year counts because a stored row may name it.</summary>
-    public static string OfMethod(RunInputs inputs)
-    {
-        var shared = new
-        {
-            inputs.Build,
-            inputs.Day?.Date.Year,
-            inputs.Method,
-        };
-        return Convert.ToHexStringLower(
-            SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(shared, SettingsJson.Options)),
-            0,
-            16
-        );
-    }
+    public static string OfMethod(RunInputs inputs) =>
+        RunContents.KeyOf(inputs.Build, inputs.Day?.Date.Year, inputs.Method)[..32];
 
     /// <param name="onTheDay">The record with all that the run's day means for it.</param>
     public UInt128 OfRecord(CulvertRecord onTheDay)

@@ -20,7 +20,6 @@ public sealed class ResultStore
     private readonly Database database;
     private readonly RunLedger runs;
     private readonly SnapshotStore snapshots;
-    private ListLayout? provided;
 
     internal ResultStore(Database database, RunLedger runs, SnapshotStore snapshots)
     {
@@ -43,12 +42,7 @@ public sealed class ResultStore
     /// </summary>
     public bool Complete(long runId, int batch, ResultRecipe recipe, CancellationToken cancellation)
     {
-        if (provided != recipe.Layout)
-        {
-            ListSchema.Provide(database, recipe.Layout);
-            provided = recipe.Layout;
-        }
-
+        ListSchema.Provide(database, recipe.Layout);
         var results = new BatchResults(database, recipe);
         results.Provide(isWanted => snapshots.Records(runId, batch, isWanted), cancellation);
         return results.Save(runId, batch);

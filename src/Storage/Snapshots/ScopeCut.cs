@@ -60,23 +60,17 @@ internal static class ScopeCut
         );
     }
 
+    /// <summary>Those of the stages. The ingest has stored only what concerns the scope.</summary>
     private static void RemoveOtherFindings(DbConnection connection, long runId, HashSet<string> kept)
     {
-        var findings = connection.Query<(long Position, string Key, long Ordinal, string? Id)>(
-            "SELECT position, key, ordinal, id FROM work_findings WHERE run_id = @runId",
+        var findings = connection.Query<(long Position, string? Id)>(
+            "SELECT position, id FROM findings WHERE run_id = @runId",
             new { runId }
         );
+        var others = findings.Where(finding => finding.Id is null || !kept.Contains(finding.Id));
         connection.Execute(
-            "DELETE FROM work_findings WHERE (run_id, position, key, ordinal) = (@runId, @Position, @Key, @Ordinal)",
-            findings
-                .Where(finding => finding.Id is null || !kept.Contains(finding.Id))
-                .Select(finding => new
-                {
-                    runId,
-                    finding.Position,
-                    finding.Key,
-                    finding.Ordinal,
-                })
+            "DELETE FROM findings WHERE run_id = @runId AND position = @Position",
+            others.Select(finding => new { runId, finding.Position })
         );
     }
 }

@@ -10,12 +10,12 @@ public sealed class WorkStore
 {
     private const string FirstPending = """
         SELECT stage, position, round FROM work_items
-        WHERE run_id = @runId AND output IS NULL ORDER BY position, round LIMIT 1
+        WHERE run_id = @RunId AND output IS NULL ORDER BY position, round LIMIT 1
         """;
 
     private const string IsDue = $"""
-        run_id = @runId AND output IS NULL AND (stage, position, round) = ({FirstPending})
-        AND (SELECT state FROM runs WHERE id = @runId) = 'deriving'
+        run_id = @RunId AND output IS NULL AND (stage, position, round) = ({FirstPending})
+        AND (SELECT state FROM runs WHERE id = @RunId) = 'deriving'
         """;
 
     private readonly Database database;
@@ -32,26 +32,11 @@ public sealed class WorkStore
         return stored is null ? null : Checksum.Verify(stored).ToArray();
     }
 
-    /// <summary>A stage's items whose keys start with a prefix, in the order of the keys' bytes.</summary>
-    public IReadOnlyList<WorkItem> Items(long runId, string stage, string prefix = "") =>
-        database.Query<WorkItem>(
-            """
-            SELECT run_id, stage, key FROM work_items
-            WHERE run_id = @runId AND stage = @stage AND substr(key, 1, length(@prefix)) = @prefix ORDER BY key
-            """,
-            new
-            {
-                runId,
-                stage,
-                prefix,
-            }
-        );
-
     /// <summary>The items that can be worked now: those of the earliest unfinished round.</summary>
     public IReadOnlyList<WorkItem> Due(long runId) =>
         database.Query<WorkItem>(
             $"SELECT run_id, stage, key FROM work_items WHERE {IsDue} ORDER BY key",
-            new { runId }
+            new { RunId = runId }
         );
 
     public bool IsDueNow(WorkItem item)
@@ -88,13 +73,7 @@ public sealed class WorkStore
 
         connection.Execute(
             "UPDATE work_items SET output = @Output WHERE run_id = @RunId AND stage = @Stage AND key = @Key",
-            new
-            {
-                item.RunId,
-                item.Stage,
-                item.Key,
-                Output = Checksum.Add(result.Output),
-            }
+            new WorkRow(item.RunId, item.Stage, item.Key, place.Position, place.Round, Checksum.Add(result.Output))
         );
         var added = connection.Execute(
             WorkRows.Insert,
@@ -114,7 +93,7 @@ public sealed class WorkStore
         );
         WorkRows.AddFindings(connection, item, place.Position, result.Findings);
 
-        var following = connection.QuerySingleOrDefault<Place>(FirstPending, new { runId = item.RunId });
+        var following = connection.QuerySingleOrDefault<Place>(FirstPending, item);
         MoveOn(connection, item, following, added);
         transaction.Commit();
         return following != place || result.Next.Any(next => next.Round <= place.Round);
@@ -123,40 +102,29 @@ public sealed class WorkStore
     private static Place? PlaceIfDue(DbConnection connection, WorkItem item) =>
         connection.QuerySingleOrDefault<Place>(
             $"SELECT stage, position, round FROM work_items WHERE stage = @Stage AND key = @Key AND {IsDue}",
-            new
-            {
-                runId = item.RunId,
-                item.Stage,
-                item.Key,
-            }
+            item
         );
 
     private void MoveOn(DbConnection connection, WorkItem done, Place? following, int added)
     {
-        var parameters = new
-        {
-            done.RunId,
-            following?.Stage,
-            added,
-        };
         if (following is null)
         {
-            ScopeCut.Apply(database, connection, done.RunId);
             WorkRows.ListFindings(connection, done.RunId);
-            connection.Execute("UPDATE runs SET state = 'assessing', stage = NULL WHERE id = @RunId", parameters);
+            ScopeCut.Apply(database, connection, done.RunId);
+            connection.Execute("UPDATE runs SET state = 'assessing', stage = NULL WHERE id = @RunId", done);
         }
         else if (following.Stage == done.Stage)
         {
             connection.Execute(
                 "UPDATE runs SET items = items + @added, items_done = items_done + 1 WHERE id = @RunId",
-                parameters
+                new { done.RunId, added }
             );
         }
         else
         {
             connection.Execute(
                 "UPDATE runs SET stage = @Stage, items = 1, items_done = 0 WHERE id = @RunId",
-                parameters
+                new { done.RunId, following.Stage }
             );
         }
     }
