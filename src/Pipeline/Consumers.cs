@@ -1,3 +1,4 @@
+using System.Globalization;
 using MassTransit;
 using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Work;
@@ -12,7 +13,7 @@ internal sealed class IngestRunConsumer(Workers workers) : WholeRunConsumer<Inge
 
 internal sealed class DeriveItemConsumer(Workers workers, string stage) : IConsumer<DeriveItem>
 {
-    private readonly DerivationStage derivation = workers.Derivations.Single(each => each.Name == stage);
+    private readonly DerivationStage derivation = workers.Ingest.Derivations.Single(each => each.Name == stage);
 
     // The message's own token is cancelled at RabbitMQ's consumer timeout, and a long item would start again for ever.
     // The dispatcher's halt still stops the work.
@@ -28,24 +29,19 @@ internal sealed class AssessBatchConsumer(Workers workers) : IConsumer<AssessBat
     public Task Consume(ConsumeContext<AssessBatch> context)
     {
         var (runId, batch) = context.Message;
+        var item = new WorkItem(runId, "compute", batch.ToString(CultureInfo.InvariantCulture));
 
         // Computing on the delivering thread would keep the transport from starting the next batch.
         Task<bool> AssessAsync(CancellationToken stop) =>
             Task.Run(() => workers.Assessor.Assess(runId, batch, stop), stop);
-        return workers.Dispatcher.WorkAsync(runId, "compute", batch, AssessAsync, context.CancellationToken);
+        return workers.Dispatcher.WorkAsync(item, AssessAsync, context.CancellationToken);
     }
 }
 
 internal sealed class RankRunConsumer(Workers workers) : WholeRunConsumer<RankRun>(workers.HasBroker)
 {
     protected override Task WorkAsync(long runId, CancellationToken cancellation) =>
-        workers.Dispatcher.WorkAsync(
-            runId,
-            "reporting",
-            null,
-            stop => workers.Reporting.CompleteAsync(runId, stop),
-            cancellation
-        );
+        workers.RankAsync(runId, cancellation);
 }
 
 internal sealed class AnswerStormConsumer(Workers workers) : IConsumer<AnswerStorm>

@@ -4,19 +4,22 @@ using RiskPipeline.Model.Settings;
 namespace RiskPipeline.Pipeline;
 
 /// <summary>
-/// What a long-lived process does by the clock: the sweep, and where asked the nightly run and retention.
+/// What a long-lived process does by the clock: the sweep, an ingest worker's nightly run and a reporting
+/// worker's retention.
 /// </summary>
-public sealed partial class MaintenanceLoop(PipelineNode pipeline, PipelineSettings settings, ILogger logger)
+public sealed partial class MaintenanceLoop(PipelineNode pipeline, PipelineSettings settings, PipelineOptions options)
 {
-    private readonly Sweeper sweeper = new(pipeline.Store, pipeline.Dispatcher, settings.Workers, logger);
+    private readonly ILogger logger = options.Logger;
+    private readonly Sweeper sweeper = new(
+        pipeline.Store,
+        pipeline.Workers.Dispatcher,
+        settings.Workers,
+        options.Logger
+    );
     private volatile Stopwatch? sweeping;
 
     /// <summary>How long the sweep that is under way has taken. A sweep that hangs sends nothing again.</summary>
     public TimeSpan SweepingFor => sweeping?.Elapsed ?? TimeSpan.Zero;
-
-    public NightlySchedule? Schedule { get; init; }
-
-    public bool Prunes { get; init; }
 
     /// <summary>Returns when cancelled.</summary>
     public Task RunAsync(CancellationToken cancellation)
@@ -29,12 +32,12 @@ public sealed partial class MaintenanceLoop(PipelineNode pipeline, PipelineSetti
             logger.RepeatAsync("sweep", workers.OverdueS / 3, SweepAsync, cancellation),
             logger.RepeatAsync("take-over", workers.TakeOverS / 6, sweeper.TakeOverAsync, cancellation),
         ];
-        if (Schedule is not null)
+        if (options.Schedule is not null)
         {
             loops.Add(logger.RepeatAsync("schedule", 5, StartNightlyAsync, cancellation));
         }
 
-        if (Prunes)
+        if (options.Roles.HasFlag(Roles.Reporting))
         {
             loops.Add(logger.RepeatAsync("retention", 30, PruneAsync, cancellation));
         }
@@ -48,7 +51,7 @@ public sealed partial class MaintenanceLoop(PipelineNode pipeline, PipelineSetti
         try
         {
             await sweeper.SweepAsync(cancellation);
-            await pipeline.StormDesk.SweepAsync(cancellation);
+            await pipeline.Workers.Storms.SweepAsync(cancellation);
         }
         finally
         {
@@ -58,7 +61,7 @@ public sealed partial class MaintenanceLoop(PipelineNode pipeline, PipelineSetti
 
     private async Task StartNightlyAsync(CancellationToken cancellation)
     {
-        if (Schedule?.StartIfDue(pipeline.Store, DateTimeOffset.UtcNow) is { } runId)
+        if (options.Schedule?.StartIfDue(pipeline.Store, DateTimeOffset.UtcNow) is { } runId)
         {
             LogNightly(runId);
             await pipeline.Dispatcher.AdvanceAsync(runId, cancellation);

@@ -15,25 +15,22 @@ public sealed class PipelineNode : IAsyncDisposable
 
     private readonly CancellationTokenSource halt = new();
     private readonly IBusControl bus;
-    private readonly bool hasBroker;
-    private readonly Workers workers;
     private readonly RollCall rollCall;
     private Task? stopping;
 
     private PipelineNode(PipelineSettings settings, PipelineOptions options, Store store, Broker? broker)
     {
-        var logger = options.Logs.CreateLogger(Product.Name);
-        hasBroker = broker is not null;
+        var logger = options.Logger;
         Store = store;
         store.Upkeep.StayAliveWithin(TimeSpan.FromSeconds(settings.Workers.TakeOverS));
-        var messenger = new Messenger(() => bus!, hasBroker);
-        Dispatcher = new RunDispatcher(store, messenger, logger, halt.Token);
-        StormDesk = new StormDesk(store, settings, messenger, logger) { WritesFiles = options.WritesFiles };
-        workers = new Workers(store, settings, options, Dispatcher, StormDesk);
+        var messenger = new Messenger(() => bus!, hasBroker: broker is not null);
+        var dispatcher = new RunDispatcher(store, messenger, logger, halt.Token);
+        var storms = new StormDesk(store, settings, messenger, logger) { WritesFiles = options.WritesFiles };
+        Workers = new Workers(store, settings, options, dispatcher, storms);
         rollCall = new RollCall(this, options.Roles, settings.Workers, logger);
 
         // Consumers hold their threads while they compute, and the pool would add more only slowly.
-        ThreadPool.SetMinThreads((2 * workers.Threads) + 12, 1);
+        ThreadPool.SetMinThreads((2 * Workers.Threads) + 12, 1);
 
         // The bus is built without a container, where MassTransit's usage telemetry lives. The variable keeps it off
         // regardless.
@@ -50,28 +47,28 @@ public sealed class PipelineNode : IAsyncDisposable
             );
             if (options.Roles.HasFlag(Roles.Ingest))
             {
-                wiring.Requests(new RunRequestedConsumer(settings, Dispatcher, StormDesk, broker));
+                wiring.Requests(new RunRequestedConsumer(settings, dispatcher, storms, broker));
             }
 
             foreach (var route in Messages.Routes.Where(route => options.Roles.HasFlag(route.Role)))
             {
-                route.Attach(wiring, workers);
+                route.Attach(wiring, Workers);
             }
         }
     }
 
     public Store Store { get; }
 
-    public RunDispatcher Dispatcher { get; }
+    public IRunControl Dispatcher => Workers.Dispatcher;
 
-    public IStormControl Storms => StormDesk;
+    public IStormControl Storms => Workers.Storms;
 
     /// <summary>Why a message was given up, if one was. Where no sweep runs, its run will never move again.</summary>
-    public Exception? Dropped => workers.Dropped;
+    public Exception? Dropped => Workers.Dropped;
 
     public bool IsBusHealthy => bus.CheckHealth().Status == BusHealthStatus.Healthy;
 
-    internal StormDesk StormDesk { get; }
+    internal Workers Workers { get; }
 
     public static async Task<PipelineNode> StartAsync(
         PipelineSettings settings,
@@ -85,7 +82,7 @@ public sealed class PipelineNode : IAsyncDisposable
             throw new UnusableInputException("--broker needs --store too: the workers meet in the store.");
         }
 
-        var retry = new ConnectionRetry(options.Waits, options.Logs.CreateLogger(Product.Name));
+        var retry = new ConnectionRetry(waits: !options.IsCommand, options.Logger);
         var store = await retry.ReachAsync(
             "the store",
             Store.IsOutage,
@@ -132,10 +129,12 @@ public sealed class PipelineNode : IAsyncDisposable
     /// <summary>Sets a <c>run</c> command's run going on its files, which no message can name.</summary>
     public Task BeginCommandAsync(long runId, IReadOnlyList<SourceSettings> sources, CancellationToken cancellation)
     {
-        workers.Ingest.Adopt(runId, sources);
+        Workers.Ingest.Adopt(runId, sources);
 
         // No worker can read this machine's files, so with a broker the first stage is done here.
-        return hasBroker ? workers.IngestAsync(runId, cancellation) : Dispatcher.AdvanceAsync(runId, cancellation);
+        return Workers.HasBroker
+            ? Workers.IngestAsync(runId, cancellation)
+            : Dispatcher.AdvanceAsync(runId, cancellation);
     }
 
     /// <summary>Stops the consumers, and leaves the store open.</summary>
@@ -172,8 +171,8 @@ public sealed class PipelineNode : IAsyncDisposable
     private async Task StopBusAsync()
     {
         // In memory, nobody is left to finish a run that is cut short, so a long grace would gain nothing.
-        var grace = hasBroker ? StopGrace : TimeSpan.FromMilliseconds(200);
-        var deadline = hasBroker ? 2 * StopGrace : TimeSpan.FromSeconds(3);
+        var grace = Workers.HasBroker ? StopGrace : TimeSpan.FromMilliseconds(200);
+        var deadline = Workers.HasBroker ? 2 * StopGrace : TimeSpan.FromSeconds(3);
 
         // The work watches this token itself. Where the grace ends before the bus has begun to stop, the bus hangs and
         // goes on delivering.
@@ -183,7 +182,7 @@ public sealed class PipelineNode : IAsyncDisposable
         // A long stage has outlived its message, so the bus has not waited for it.
         await WaitForWorkAsync(halt.Token);
         await halt.CancelAsync();
-        if (!hasBroker)
+        if (!Workers.HasBroker)
         {
             // A commit cannot be cut short. Leaving in the middle of one would leave a SQLite store in two files.
             using var longestCommit = new CancellationTokenSource(2 * StopGrace);
@@ -193,7 +192,7 @@ public sealed class PipelineNode : IAsyncDisposable
 
     private async Task WaitForWorkAsync(CancellationToken limit)
     {
-        while (Dispatcher.IsWorking && !limit.IsCancellationRequested)
+        while (Workers.Dispatcher.IsWorking && !limit.IsCancellationRequested)
         {
             await Task.Delay(20, CancellationToken.None);
         }

@@ -31,7 +31,7 @@ internal record Route<TMessage>(string Stage, Roles Role, Func<Workers, IConsume
     public override bool Carries(IWorkMessage message) => message is TMessage;
 
     public override void Attach(IBusFactoryConfigurator bus, Workers workers) =>
-        bus.Work(this, AtOnce ?? workers.Threads, () => Consumer(workers), workers.Drop);
+        bus.Work(this, AtOnce ?? workers.Threads, () => Consumer(workers), error => workers.Dropped = error);
 }
 
 /// <summary>A stage between ingest and compute, whose pieces are <see cref="DeriveItem"/>.</summary>

@@ -2,53 +2,54 @@ using System.Collections.Concurrent;
 using System.Data.Common;
 using System.Globalization;
 using RiskPipeline.Model.Runs;
+using RiskPipeline.Storage.Runs;
 
 namespace RiskPipeline.Pipeline;
 
 // What becomes of a run whose work throws. A store whose disk is full can record neither the count nor the failure.
-public sealed partial class RunDispatcher
+internal sealed partial class RunDispatcher
 {
-    private readonly ConcurrentDictionary<Piece, int> unrecordedFailures = [];
+    private readonly ConcurrentDictionary<WorkItem, int> unrecordedFailures = [];
     private readonly ConcurrentDictionary<long, bool> failedWithoutRecord = [];
 
-    private static string Describe(Piece piece) =>
-        piece switch
+    private static string Describe(WorkItem item) =>
+        item switch
         {
-            { Key: null } => $"The {piece.Stage} stage",
-            { Stage: "compute" } => $"Batch {piece.Key}",
-            _ => $"Item {piece.Key} of the {piece.Stage} stage",
+            { Key: WorkItem.WholeStage } => $"The {item.Stage} stage",
+            { Stage: "compute" } => $"Batch {item.Key}",
+            _ => $"Item {item.Key} of the {item.Stage} stage",
         };
 
-    private int CountFailure(Piece piece)
+    private int CountFailure(WorkItem item)
     {
         try
         {
-            return store.Runs.CountFailure(piece.RunId, piece.Stage, piece.Key);
+            return store.Runs.CountFailure(item);
         }
         catch (DbException error) when (!Store.IsOutage(error))
         {
-            return unrecordedFailures.AddOrUpdate(piece, 1, (_, count) => count + 1);
+            return unrecordedFailures.AddOrUpdate(item, 1, (_, count) => count + 1);
         }
     }
 
-    private async Task GiveUpAsync(Piece piece, string cause, CancellationToken cancellation)
+    private async Task GiveUpAsync(WorkItem item, string cause, CancellationToken cancellation)
     {
-        var reason = $"{Describe(piece)} failed {MostFailures} times: {cause}";
-        unrecordedFailures.TryRemove(piece, out _);
+        var reason = $"{Describe(item)} failed {MostFailures} times: {cause}";
+        unrecordedFailures.TryRemove(item, out _);
         bool isStopped;
         try
         {
-            isStopped = store.Runs.Stop(piece.RunId, RunState.Failed, reason);
+            isStopped = store.Runs.Stop(item.RunId, RunState.Failed, reason);
         }
         catch (DbException error) when (!Store.IsOutage(error))
         {
-            await AnnounceUnrecordedAsync(piece.RunId, reason, cancellation);
+            await AnnounceUnrecordedAsync(item.RunId, reason, cancellation);
             throw;
         }
 
         if (isStopped)
         {
-            await AdvanceAsync(piece.RunId, cancellation);
+            await AdvanceAsync(item.RunId, cancellation);
         }
     }
 

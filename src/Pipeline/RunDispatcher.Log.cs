@@ -2,7 +2,7 @@ using RiskPipeline.Model.Runs;
 
 namespace RiskPipeline.Pipeline;
 
-public sealed partial class RunDispatcher
+internal sealed partial class RunDispatcher
 {
     [LoggerMessage(LogLevel.Information, "Run {RunId} started by request {RequestId}")]
     private partial void LogRequested(long runId, string requestId);

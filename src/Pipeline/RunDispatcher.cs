@@ -13,7 +13,9 @@ namespace RiskPipeline.Pipeline;
 /// <summary>
 /// Turns the state of a run into messages. State is written first, so a lost message costs only the wait for the sweep.
 /// </summary>
-public sealed partial class RunDispatcher : IRunControl
+/// <param name="halt">Ends all work in this process, whatever becomes of its messages.</param>
+internal sealed partial class RunDispatcher(Store store, IMessenger messenger, ILogger logger, CancellationToken halt)
+    : IRunControl
 {
     /// <summary>How often a batch or a stage may fail before its run does.</summary>
     public const int MostFailures = 5;
@@ -29,20 +31,7 @@ public sealed partial class RunDispatcher : IRunControl
     );
     private static readonly Counter<long> Outcomes = Product.Metrics.CreateCounter<long>("riskpipeline.runs");
 
-    private readonly ConcurrentDictionary<Stopwatch, Piece> underWay = [];
-    private readonly Store store;
-    private readonly IMessenger messenger;
-    private readonly ILogger logger;
-    private readonly CancellationToken halt;
-
-    /// <param name="halt">Ends all work in this process, whatever becomes of its messages.</param>
-    internal RunDispatcher(Store store, IMessenger messenger, ILogger logger, CancellationToken halt)
-    {
-        this.store = store;
-        this.messenger = messenger;
-        this.logger = logger;
-        this.halt = halt;
-    }
+    private readonly ConcurrentDictionary<Stopwatch, WorkItem> underWay = [];
 
     /// <summary>Whether any piece of work is under way in this process.</summary>
     public bool IsWorking => !underWay.IsEmpty;
@@ -70,7 +59,6 @@ public sealed partial class RunDispatcher : IRunControl
         return PublishAsync(new RunEvent(RunEvent.RunRejected, null, requestId, reason, null), cancellation);
     }
 
-    /// <summary>Sends whatever the run is waiting for: the work of its stage, or its outcome.</summary>
     public async Task AdvanceAsync(long runId, CancellationToken cancellation)
     {
         if (store.Runs.Find(runId) is not { } run)
@@ -91,22 +79,13 @@ public sealed partial class RunDispatcher : IRunControl
         }
     }
 
-    /// <summary>Fails or cancels an unfinished run, and says so. False where it had ended already.</summary>
-    public async Task<bool> StopAsync(
-        long runId,
-        RunState state,
-        string reason,
-        bool failedOnInput,
-        CancellationToken cancellation
-    )
+    /// <summary>Fails a run, and says so, unless it has ended already.</summary>
+    public async Task FailAsync(long runId, string reason, bool failedOnInput, CancellationToken cancellation)
     {
-        var isStopped = store.Runs.Stop(runId, state, reason, failedOnInput);
-        if (isStopped)
+        if (store.Runs.Stop(runId, RunState.Failed, reason, failedOnInput))
         {
             await AdvanceAsync(runId, cancellation);
         }
-
-        return isStopped;
     }
 
     /// <summary>
@@ -114,13 +93,19 @@ public sealed partial class RunDispatcher : IRunControl
     /// once. Any other error is thrown for the bus to retry, until there have been too many. A store that is away is
     /// not held against the run.
     /// </summary>
-    public Task WorkAsync(
-        long runId,
-        string stage,
-        int? batch,
-        Func<CancellationToken, Task<bool>> work,
-        CancellationToken cancellation
-    ) => TrackAsync(new(runId, stage, batch?.ToString(CultureInfo.InvariantCulture)), work, cancellation);
+    public async Task WorkAsync(WorkItem item, Func<CancellationToken, Task<bool>> work, CancellationToken cancellation)
+    {
+        var watch = Stopwatch.StartNew();
+        underWay[watch] = item;
+        try
+        {
+            await AttemptAsync(item, work, cancellation);
+        }
+        finally
+        {
+            underWay.TryRemove(watch, out _);
+        }
+    }
 
     /// <summary>
     /// The same for one item of a stage between ingest and compute. One that is not due is left alone, and so is one
@@ -128,15 +113,14 @@ public sealed partial class RunDispatcher : IRunControl
     /// </summary>
     public Task WorkAsync(DerivationStage stage, WorkItem item, CancellationToken cancellation)
     {
-        var piece = new Piece(item.RunId, item.Stage, item.Key);
-        if (underWay.Values.Contains(piece))
+        if (underWay.Values.Contains(item))
         {
             return Task.CompletedTask;
         }
 
         // Computing on the delivering thread would keep the transport from starting the next item.
         Task<bool> DeriveAsync(CancellationToken stop) => Task.Run(() => Derive(stage, item, stop), stop);
-        return TrackAsync(piece, DeriveAsync, cancellation);
+        return WorkAsync(item, DeriveAsync, cancellation);
     }
 
     private bool Derive(DerivationStage stage, WorkItem item, CancellationToken cancellation)
@@ -150,27 +134,14 @@ public sealed partial class RunDispatcher : IRunControl
         return store.Work.Complete(item, stage.Work(item, cancellation));
     }
 
-    private async Task TrackAsync(Piece piece, Func<CancellationToken, Task<bool>> work, CancellationToken cancellation)
-    {
-        var watch = Stopwatch.StartNew();
-        underWay[watch] = piece;
-        try
-        {
-            await AttemptAsync(piece, work, cancellation);
-        }
-        finally
-        {
-            underWay.TryRemove(watch, out _);
-        }
-    }
-
     private async Task AttemptAsync(
-        Piece piece,
+        WorkItem item,
         Func<CancellationToken, Task<bool>> work,
         CancellationToken cancellation
     )
     {
-        var (runId, stage, key) = piece;
+        var (runId, stage) = (item.RunId, item.Stage);
+        var key = item.Key == WorkItem.WholeStage ? null : item.Key;
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, halt);
         using var activity = Product.Traces.StartActivity(stage)?.SetTag("run.id", runId).SetTag("batch", key);
         var started = Stopwatch.GetTimestamp();
@@ -187,7 +158,7 @@ public sealed partial class RunDispatcher : IRunControl
         catch (UnusableInputException error)
         {
             activity?.SetStatus(ActivityStatusCode.Error, error.Message);
-            await StopAsync(runId, RunState.Failed, error.Message, failedOnInput: true, cancellation);
+            await FailAsync(runId, error.Message, failedOnInput: true, cancellation);
             return;
         }
         catch (Exception error) when (!stop.IsCancellationRequested)
@@ -201,12 +172,12 @@ public sealed partial class RunDispatcher : IRunControl
             }
 
             LogFailure(error, runId, stage, key);
-            if (CountFailure(piece) < MostFailures)
+            if (CountFailure(item) < MostFailures)
             {
                 throw;
             }
 
-            await GiveUpAsync(piece, error.Message, cancellation);
+            await GiveUpAsync(item, error.Message, cancellation);
             return;
         }
 
@@ -260,7 +231,4 @@ public sealed partial class RunDispatcher : IRunControl
         await messenger.PublishAsync(outcome, cancellation);
         Outcomes.Add(1, new KeyValuePair<string, object?>("outcome", outcome.Type));
     }
-
-    /// <param name="Key">Null for a whole stage.</param>
-    private readonly record struct Piece(long RunId, string Stage, string? Key);
 }

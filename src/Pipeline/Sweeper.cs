@@ -24,7 +24,7 @@ internal sealed partial class Sweeper(Store store, RunDispatcher dispatcher, Wor
             }
             else if (WhyHopeless(run) is { } reason)
             {
-                await dispatcher.StopAsync(run.Id, RunState.Failed, reason, failedOnInput: false, cancellation);
+                await dispatcher.FailAsync(run.Id, reason, failedOnInput: false, cancellation);
             }
             else if (!Stage.IsUnattended(store, run))
             {

@@ -7,16 +7,13 @@ using RiskPipeline.Model.Settings;
 namespace RiskPipeline.Pipeline;
 
 /// <summary>A process's workers and their chores, from waiting for the servers until it is stopped.</summary>
-public sealed partial class WorkerService(PipelineSettings settings, PipelineOptions options, ILogger logger)
+public sealed partial class WorkerService(PipelineSettings settings, PipelineOptions options)
     : BackgroundService,
         IHealthCheck
 {
     // A connection that has gone silent gives no error, and whoever asks will not wait for its time-out.
     private static readonly TimeSpan PingDeadline = TimeSpan.FromSeconds(5);
 
-    private readonly NightlySchedule? schedule = options.Roles.HasFlag(Roles.Ingest)
-        ? NightlySchedule.From(settings.Schedule)
-        : null;
     private PipelineNode? pipeline;
     private MaintenanceLoop? maintenance;
     private Task ping = Task.CompletedTask;
@@ -57,15 +54,11 @@ public sealed partial class WorkerService(PipelineSettings settings, PipelineOpt
     {
         await using var started = await PipelineNode.StartAsync(settings, options, stoppingToken);
         pipeline = started;
-        maintenance = new MaintenanceLoop(started, settings, logger)
-        {
-            Schedule = schedule,
-            Prunes = options.Roles.HasFlag(Roles.Reporting),
-        };
-        LogStarted(options.Roles, Product.Version, started.Store.Description);
+        maintenance = new MaintenanceLoop(started, settings, options);
+        LogStarted(options.Logger, options.Roles, Product.Version, started.Store.Description);
         await maintenance.RunAsync(stoppingToken);
     }
 
     [LoggerMessage(LogLevel.Information, "Worker started: {Roles}, version {Version}, store {Store}")]
-    private partial void LogStarted(Roles roles, string version, string store);
+    private static partial void LogStarted(ILogger logger, Roles roles, string version, string store);
 }

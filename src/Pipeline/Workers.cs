@@ -1,62 +1,53 @@
 using RiskPipeline.Compute.Assessing;
 using RiskPipeline.Ingest.Worker;
-using RiskPipeline.Model;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Reporting.Worker;
-using RiskPipeline.Storage.Work;
+using RiskPipeline.Storage.Runs;
 
 namespace RiskPipeline.Pipeline;
 
 /// <summary>What does the work behind this process's consumers. None of it knows the bus.</summary>
-internal sealed partial class Workers
+internal sealed class Workers(
+    Store store,
+    PipelineSettings settings,
+    PipelineOptions options,
+    RunDispatcher dispatcher,
+    StormDesk storms
+)
 {
-    public Workers(
-        Store store,
-        PipelineSettings settings,
-        PipelineOptions options,
-        RunDispatcher dispatcher,
-        StormDesk storms
-    )
+    private readonly ReportingStage reporting = new(store, settings, options.WritesFiles)
     {
-        var logger = options.Logs.CreateLogger(Product.Name);
-        Dispatcher = dispatcher;
-        Storms = storms;
-        HasBroker = settings.Broker is not null;
-        Threads = settings.Workers.Threads ?? Environment.ProcessorCount;
-        Derivations = [.. Messages.Routes.OfType<DerivationRoute>().Select(route => route.Create(store))];
-        Ingest = new IngestStage(store, settings, Derivations);
-        Assessor = new BatchAssessor(store, StoredList.Layout, StoredList.Renderer, logger);
-        Reporting = new ReportingStage(store, settings, options.WritesFiles)
-        {
-            ServesCommand = options.IsCommand,
-            Warn = options.Warn ?? (warning => LogWarning(logger, warning)),
-        };
-    }
+        ServesCommand = options.IsCommand,
+        Warn = options.Warn,
+    };
 
-    public RunDispatcher Dispatcher { get; }
+    public RunDispatcher Dispatcher => dispatcher;
 
-    public StormDesk Storms { get; }
+    public StormDesk Storms => storms;
 
-    public bool HasBroker { get; }
+    public bool HasBroker => settings.Broker is not null;
 
-    public int Threads { get; }
+    public int Threads => settings.Workers.Threads ?? Environment.ProcessorCount;
 
-    public IngestStage Ingest { get; }
+    public IngestStage Ingest { get; } =
+        new(store, settings, [.. Messages.Routes.OfType<DerivationRoute>().Select(route => route.Create(store))]);
 
-    public IReadOnlyList<DerivationStage> Derivations { get; }
-
-    public BatchAssessor Assessor { get; }
-
-    public ReportingStage Reporting { get; }
+    public BatchAssessor Assessor { get; } = new(store, StoredList.Layout, StoredList.Renderer, options.Logger);
 
     /// <summary>The error of the last message that used up its retries.</summary>
-    public Exception? Dropped { get; private set; }
-
-    public void Drop(Exception error) => Dropped = error;
+    public Exception? Dropped { get; set; }
 
     public Task IngestAsync(long runId, CancellationToken cancellation) =>
-        Dispatcher.WorkAsync(runId, "ingest", null, stop => Ingest.IngestAsync(runId, stop), cancellation);
+        dispatcher.WorkAsync(
+            new(runId, "ingest", WorkItem.WholeStage),
+            stop => Ingest.IngestAsync(runId, stop),
+            cancellation
+        );
 
-    [LoggerMessage(LogLevel.Warning, "{Warning}")]
-    private static partial void LogWarning(ILogger logger, string warning);
+    public Task RankAsync(long runId, CancellationToken cancellation) =>
+        dispatcher.WorkAsync(
+            new(runId, "reporting", WorkItem.WholeStage),
+            stop => reporting.CompleteAsync(runId, stop),
+            cancellation
+        );
 }

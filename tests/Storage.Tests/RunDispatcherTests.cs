@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Logging.Abstractions;
 using RiskPipeline.Pipeline;
+using RiskPipeline.Storage.Runs;
 
 namespace RiskPipeline.Storage.Tests;
 
@@ -15,11 +16,10 @@ public sealed class RunDispatcherTests
             store.Runs.StartCommand(),
             new RunDispatcher(store, messenger: null!, NullLogger.Instance, halt.Token)
         );
+        var item = new WorkItem(run.Id, "ingest", WorkItem.WholeStage);
 
         var work = dispatcher.WorkAsync(
-            run.Id,
-            "ingest",
-            null,
+            item,
             stop => new TaskCompletionSource<bool>().Task.WaitAsync(stop),
             CancellationToken.None
         );
@@ -28,6 +28,6 @@ public sealed class RunDispatcherTests
 
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => work);
         Assert.False(dispatcher.IsWorking);
-        Assert.Equal(1, store.Runs.CountFailure(run.Id, "ingest", null));
+        Assert.Equal(1, store.Runs.CountFailure(item));
     }
 }

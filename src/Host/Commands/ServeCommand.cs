@@ -55,14 +55,8 @@ internal static class ServeCommand
     {
         var server = new WebServer(settings);
         var worksAlone = settings.Broker is null;
-        var schedule = worksAlone ? NightlySchedule.From(settings.Schedule) : null;
         using var observability = new Observability(settings.Workers);
-        var options = new PipelineOptions(worksAlone ? Roles.All : Roles.None)
-        {
-            WritesFiles = settings.Out is not null || settings.Store is null,
-            Waits = true,
-            Logs = observability.Logs,
-        };
+        var options = PipelineOptions.ForService(settings, worksAlone ? Roles.All : Roles.None, observability.Logs);
         await using var pipeline = await PipelineNode.StartAsync(settings, options, cancellation);
         await using var app = await server.StartAsync(
             pipeline.Store,
@@ -72,11 +66,7 @@ internal static class ServeCommand
             cancellation
         );
         Console.WriteLine($"Listening on {string.Join(" and ", app.Urls)}");
-        var maintenance = new MaintenanceLoop(pipeline, settings, observability.Logs.CreateLogger(Product.Name))
-        {
-            Schedule = schedule,
-            Prunes = true,
-        };
+        var maintenance = new MaintenanceLoop(pipeline, settings, options);
         await (
             worksAlone ? maintenance.RunAsync(cancellation) : Task.Delay(Timeout.Infinite, cancellation)
         ).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);

@@ -62,14 +62,9 @@ internal static partial class WorkerCommand
         }
 
         using var observability = new Observability(settings.Workers);
-        var logger = observability.Logs.CreateLogger(Product.Name);
-        var options = new PipelineOptions(roles)
-        {
-            WritesFiles = settings.Out is not null || settings.Store is null,
-            Waits = true,
-            Logs = observability.Logs,
-        };
-        using var worker = new WorkerService(settings, options, logger);
+        var options = PipelineOptions.ForService(settings, roles, observability.Logs);
+        var logger = options.Logger;
+        using var worker = new WorkerService(settings, options);
         var builder = new HostBuilder().ConfigureServices(services =>
             services
                 .AddSingleton(observability.Logs)

@@ -11,4 +11,7 @@ public interface IRunControl
     /// still kept.
     /// </summary>
     Task<Run?> SubmitAsync(RunRequest request, CancellationToken cancellation);
+
+    /// <summary>Sends whatever the run is waiting for: the work of its stage, or its outcome.</summary>
+    Task AdvanceAsync(long runId, CancellationToken cancellation);
 }

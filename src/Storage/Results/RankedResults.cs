@@ -14,7 +14,7 @@ public sealed class RankedResults : IDisposable
     // Sorted once, since sorting again would move the items under a thread that is reading them.
     private readonly IEnumerable<SortedItem> items;
 
-    internal RankedResults(IEnumerable<(long Id, SortedItem Item)> results, CancellationToken cancellation)
+    internal RankedResults(Run run, IEnumerable<(long Id, SortedItem Item)> results, CancellationToken cancellation)
     {
         try
         {
@@ -26,6 +26,11 @@ public sealed class RankedResults : IDisposable
             }
 
             behind.Complete();
+            if (sorter.Count != run.Culverts)
+            {
+                throw new InvalidDataException($"Run {run.Id} has {run.Culverts} culverts but {sorter.Count} results.");
+            }
+
             items = sorter.Sorted();
         }
         catch
@@ -34,8 +39,6 @@ public sealed class RankedResults : IDisposable
             throw;
         }
     }
-
-    public long Count => sorter.Count;
 
     /// <summary>With the id that each is stored under.</summary>
     public IEnumerable<(long Id, Assessment Culvert)> All =>

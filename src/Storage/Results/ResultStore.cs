@@ -104,17 +104,7 @@ public sealed class ResultStore
     }
 
     /// <exception cref="InvalidDataException">Some are lacking.</exception>
-    public RankedResults Rank(Run run, CancellationToken cancellation)
-    {
-        var ranked = new RankedResults(All(run), cancellation);
-        if (ranked.Count != run.Culverts)
-        {
-            ranked.Dispose();
-            throw new InvalidDataException($"Run {run.Id} has {run.Culverts} culverts but {ranked.Count} results.");
-        }
-
-        return ranked;
-    }
+    public RankedResults Rank(Run run, CancellationToken cancellation) => new(run, All(run), cancellation);
 
     private List<StoredCulvert> Culverts(Run run, int batch, RecordFilter isWanted)
     {

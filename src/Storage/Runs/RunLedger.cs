@@ -229,21 +229,14 @@ public sealed class RunLedger
         return true;
     }
 
-    /// <summary>
-    /// Counts one more failure of a work item, or with no key of the whole stage, and returns the count.
-    /// </summary>
-    public int CountFailure(long id, string stage, string? key) =>
+    /// <summary>Counts one more failure of a piece of work, and returns the count.</summary>
+    public int CountFailure(WorkItem item) =>
         database.Scalar<int>(
             """
-            INSERT INTO work_failures (run_id, stage, key, failures) VALUES (@id, @stage, @key, 1)
+            INSERT INTO work_failures (run_id, stage, key, failures) VALUES (@RunId, @Stage, @Key, 1)
             ON CONFLICT (run_id, stage, key) DO UPDATE SET failures = work_failures.failures + 1 RETURNING failures
             """,
-            new
-            {
-                id,
-                stage,
-                key = key ?? "",
-            }
+            item
         );
 
     public void MarkAnnounced(Run run) =>

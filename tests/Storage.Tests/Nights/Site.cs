@@ -48,24 +48,16 @@ internal sealed class Site(TestDatabase database, string outFolder, TimeProvider
                 {
                     IngestRun => workers.IngestAsync(runId, never),
                     DeriveItem item => dispatcher.WorkAsync(
-                        workers.Derivations.Single(stage => stage.Name == item.Stage),
+                        workers.Ingest.Derivations.Single(stage => stage.Name == item.Stage),
                         new WorkItem(runId, item.Stage, item.Key),
                         never
                     ),
                     AssessBatch batch => dispatcher.WorkAsync(
-                        runId,
-                        "compute",
-                        batch.Batch,
+                        new WorkItem(runId, "compute", $"{batch.Batch}"),
                         stop => Task.FromResult(workers.Assessor.Assess(runId, batch.Batch, stop)),
                         never
                     ),
-                    _ => dispatcher.WorkAsync(
-                        runId,
-                        "reporting",
-                        null,
-                        stop => workers.Reporting.CompleteAsync(runId, stop),
-                        never
-                    ),
+                    _ => workers.RankAsync(runId, never),
                 }
             );
         }

@@ -51,9 +51,12 @@ internal abstract class ValueCodec(byte format)
     public T? Optional<T>(T? value, Func<ValueCodec, T?, T> transfer)
         where T : class => HasRecord(value is not null) ? transfer(this, value) : null;
 
-    /// <summary>One that is never lacking. Format 1 has a header before it all the same, unless it is a struct.</summary>
-    public T Required<T>(T? value, Func<ValueCodec, T?, T> transfer) =>
-        format > 1 || typeof(T).IsValueType || HasRecord(isGiven: true) ? transfer(this, value) : throw Lacking();
+    public T Required<T>(T? value, Func<ValueCodec, T?, T> transfer)
+    {
+        // Format 1 has a header even before a record that is never lacking, but none before a struct.
+        var hasHeader = format == 1 && !typeof(T).IsValueType;
+        return hasHeader && !HasRecord(isGiven: true) ? throw Lacking() : transfer(this, value);
+    }
 
     public T[] List<T>(T[]? values, Func<ValueCodec, T?, T> transfer)
     {
