@@ -3,6 +3,7 @@ using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Compute.Terrain.Catchments;
 using RiskPipeline.Compute.Terrain.Sources;
 using RiskPipeline.Compute.Terrain.Stage;
+using RiskPipeline.Compute.Terrain.Tiles;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Runs;

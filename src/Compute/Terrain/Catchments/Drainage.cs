@@ -1,22 +1,10 @@
 using System.Collections;
 using RiskPipeline.Compute.Terrain.Cells;
 using RiskPipeline.Compute.Terrain.Fills;
-using RiskPipeline.Compute.Terrain.Routing;
 using RiskPipeline.Compute.Terrain.Summing;
+using RiskPipeline.Compute.Terrain.Tiles;
 
 namespace RiskPipeline.Compute.Terrain.Catchments;
-
-/// <summary>The finished tiles of a run.</summary>
-internal interface ISolvedTiles
-{
-    /// <summary>With every basin let out, and the steps that lead into it from other tiles.</summary>
-    (TileFlow Flow, Step[] Entries) Flow(Tile tile);
-
-    (TileSums Sums, TileInflows Inflows) Sums(Tile tile);
-
-    /// <summary>Empty for a tile with no data.</summary>
-    TileCrossings Crossings(Tile tile);
-}
 
 /// <summary>A tile's directions, with the way back along each jump that ends in it.</summary>
 internal sealed class TracedTile
@@ -44,7 +32,7 @@ internal sealed class TracedTile
 }
 
 /// <summary>The whole lattice's drainage as one, with tiles loaded as they are reached. For one thread.</summary>
-internal sealed class Drainage(Lattice lattice, ISolvedTiles tiles)
+internal sealed class Drainage(Lattice lattice, SolvedTiles tiles)
 {
     /// <summary>
     /// No crossing has so many barrels. Any more in one cell are no one's neighbours, which bounds the work.
@@ -73,9 +61,9 @@ internal sealed class Drainage(Lattice lattice, ISolvedTiles tiles)
             flows.Remove(loaded.Dequeue());
         }
 
-        var (flow, entries) = tiles.Flow(tile);
+        var (flow, _, outflows) = tiles.Spilled(tile);
         loaded.Enqueue(tile);
-        return flows[tile] = new TracedTile(flow, entries);
+        return flows[tile] = new TracedTile(flow, outflows.Entries);
     }
 
     public Cell Receiver(Cell cell) => TileAt(cell).Flow.Receiver(cell);

@@ -7,10 +7,7 @@ internal readonly record struct CellSize(double WidthM, double HeightM)
 }
 
 /// <summary>A tile's place, counted in tiles.</summary>
-internal readonly record struct Tile(int Row, int Column)
-{
-    public override string ToString() => FormattableString.Invariant($"{Row:D5}-{Column:D5}");
-}
+internal readonly record struct Tile(int Row, int Column);
 
 /// <summary>All the cells of a run, their size on the ground, and their division into tiles.</summary>
 /// <param name="sizeOfRow">The size changes from row to row on a grid in degrees.</param>

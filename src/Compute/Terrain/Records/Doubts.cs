@@ -5,8 +5,7 @@ using static RiskPipeline.Model.Phrasing.Phrases;
 namespace RiskPipeline.Compute.Terrain.Records;
 
 /// <summary>What an engineer should look at: where the terrain is unsure, and where it contradicts a record.</summary>
-/// <param name="gridName">The file that the findings name.</param>
-internal sealed class Doubts(string gridName)
+internal static class Doubts
 {
     private const double CoverToleranceM = 1;
     private const double LengthToleranceM = 10;
@@ -14,7 +13,7 @@ internal sealed class Doubts(string gridName)
     /// <summary>No one builds an opening of a square metre for more.</summary>
     private const double MostKm2PerM2 = 25;
 
-    public IEnumerable<Finding> About(CulvertRecord record, Catchment catchment) =>
+    public static IEnumerable<Finding> About(CulvertRecord record, Catchment catchment, string gridName) =>
         Stream(record, catchment)
             .Concat(Geometry(record, catchment))
             .Select(doubt => Finding.Of(gridName, null, record.Id, doubt.Column.Name, Severity.Warning, doubt.Text));

@@ -1,6 +1,7 @@
 using System.Text;
 using RiskPipeline.Compute.Terrain.Catchments;
 using RiskPipeline.Compute.Terrain.Records;
+using RiskPipeline.Compute.Terrain.Tiles;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Storage.Sorting;
 using RiskPipeline.Storage.Work;

@@ -2,6 +2,7 @@ using System.Globalization;
 using RiskPipeline.Compute.Terrain.Cells;
 using RiskPipeline.Compute.Terrain.Records;
 using RiskPipeline.Compute.Terrain.Sources;
+using RiskPipeline.Compute.Terrain.Tiles;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Geography.Systems;
 using RiskPipeline.Model.Phrasing;
@@ -58,28 +59,26 @@ internal sealed class TerrainJob(
 
     private static WorkResult Leaving<T>(T output) => new() { Output = Workspace.Pack(output) };
 
-    private static IEnumerable<PlannedWork> Each(string step, int count) =>
-        Enumerable.Range(0, count).Select(number => new PlannedWork(Steps.Key(step, number), Steps.Round(step)));
+    private static IEnumerable<string> Each(string step, int count) =>
+        Enumerable.Range(0, count).Select(number => Steps.Key(step, number));
 
-    private static PlannedWork One(string step) => new(step, Steps.Round(step));
+    private static List<PlannedWork> InRounds(params IEnumerable<string>[] rounds) =>
+        [.. rounds.SelectMany((keys, earlier) => keys.Select(key => new PlannedWork(key, earlier + 1)))];
 
     /// <summary>All items are planned at once, so that the progress has its total from the start.</summary>
     private WorkResult Plan(TileWork work)
     {
         var plan = work.Plan();
-        return Leaving(plan) with
-        {
-            Next =
-            [
-                .. Each(Steps.Route, plan.Tiles.Length),
-                One(Steps.Spill),
-                .. Each(Steps.Sum, plan.Tiles.Length),
-                One(Steps.Inflow),
-                .. Each(Steps.Survey, plan.Tiles.Length),
-                One(Steps.Summary),
-                .. Each(Steps.Values, workspace.BatchCount),
-            ],
-        };
+        var items = InRounds(
+            Each(Steps.Route, plan.Tiles.Length),
+            [Steps.Spill],
+            Each(Steps.Sum, plan.Tiles.Length),
+            [Steps.Inflow],
+            Each(Steps.Survey, plan.Tiles.Length),
+            [Steps.Summary],
+            Each(Steps.Values, workspace.BatchCount)
+        );
+        return Leaving(plan) with { Next = items };
     }
 
     private WorkResult PlanWithoutTiles()
@@ -90,7 +89,7 @@ internal sealed class TerrainJob(
         );
         return new WorkResult
         {
-            Next = [.. Each(Steps.Values, workspace.BatchCount)],
+            Next = InRounds(Each(Steps.Values, workspace.BatchCount)),
             Findings = [.. grids.Select(grid => Finding.OfFile(grid.Name, unused))],
         };
     }
@@ -101,7 +100,6 @@ internal sealed class TerrainJob(
             ? []
             : StoredForm.Unpack<Catchment[]>(workspace.Contents.Get(BatchHashes[batch]));
         var catchmentOf = catchments.ToDictionary(catchment => catchment.Id);
-        var doubts = tiles is null ? null : new Doubts(tiles.Grids.Drainage.Name);
         var values = new List<CulvertRecord>();
         var findings = new List<Finding>();
         foreach (var record in workspace.ReadBatch(batch))
@@ -114,7 +112,7 @@ internal sealed class TerrainJob(
 
             if (catchment is not null)
             {
-                findings.AddRange(doubts!.About(record, catchment));
+                findings.AddRange(Doubts.About(record, catchment, tiles!.Grids.Drainage.Name));
             }
         }
 

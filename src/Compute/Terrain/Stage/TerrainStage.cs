@@ -1,5 +1,6 @@
 using System.Text.Json;
 using RiskPipeline.Compute.Terrain.Sources;
+using RiskPipeline.Compute.Terrain.Tiles;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Geography.Grids;
 using RiskPipeline.Model.Grids;
@@ -49,18 +50,14 @@ public sealed class TerrainStage(Store store) : DerivationStage
     {
         lock (gate)
         {
-            if (latest is not { } known || known.RunId != runId)
+            if (latest?.RunId != runId)
             {
                 var inputs = store.Runs.Inputs(runId)!;
                 NamedGrid[] grids = [.. inputs.Grids.Select(grid => Open(runId, grid))];
-                known = (
-                    runId,
-                    new TerrainJob(WorkspaceOf(runId), grids, inputs.Terrain, inputs.Method.Floods.LandCover)
-                );
-                latest = known;
+                latest = (runId, new(WorkspaceOf(runId), grids, inputs.Terrain, inputs.Method.Floods.LandCover));
             }
 
-            return known.Job;
+            return latest.Value.Job;
         }
     }
 

@@ -6,6 +6,7 @@ using RiskPipeline.Compute.Terrain.Records;
 using RiskPipeline.Compute.Terrain.Routing;
 using RiskPipeline.Compute.Terrain.Sources;
 using RiskPipeline.Compute.Terrain.Summing;
+using RiskPipeline.Compute.Terrain.Tiles;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Settings;
 using static System.FormattableString;
@@ -23,7 +24,6 @@ internal sealed class TileWork
 
     private readonly Workspace workspace;
     private readonly HeightRouter heightRouter;
-    private readonly Lazy<string> wholeGridsKey;
 
     /// <summary>All that every tile depends on.</summary>
     private readonly string groundKey;
@@ -46,7 +46,6 @@ internal sealed class TileWork
         Parameters = new Parameters(grids, settings);
         heightRouter = new HeightRouter(Lattice, Reach);
         Solved = new SolvedTiles(workspace);
-        wholeGridsKey = new(() => $"{WholeHash(grids.Heights)} {WholeHash(grids.Lakes)}");
         groundKey = $"{grids.Drainage.Role} {JsonSerializer.Serialize(grids.Frame)}";
     }
 
@@ -62,6 +61,8 @@ internal sealed class TileWork
 
     /// <summary>On fine cells, a pixel for each would store more than the drainage and show no more.</summary>
     public int FinestReliefStep => Reach.IsFine ? 2 : 1;
+
+    private string WholeGridsKey => field ??= $"{WholeHash(Grids.Heights)} {WholeHash(Grids.Lakes)}";
 
     public TerrainPlan Plan()
     {
@@ -96,16 +97,13 @@ internal sealed class TileWork
         var directionRouter = new DirectionRouter(Reach);
         var window = Grids.RoutesHeights ? heightRouter.Window(box, sites) : directionRouter.Window(box, sites);
         string reach = Invariant($"{Reach.SnapM} {Reach.BreachCells}");
-        var keys = new RouteKeys(
-            Workspace.KeyOf(Steps.Route, [groundKey, $"{box}", CellsHash(window), reach, sitesHash]),
-            Workspace.KeyOf(
-                "relief",
-                [groundKey, $"{box}", CellsHash(box.Grow(Grids.RoutesHeights ? 1 : Shading.StreamCells(Lattice)))]
-            )
-        );
+        var key = Workspace.KeyOf(Steps.Route, [groundKey, $"{box}", CellsHash(window), reach, sitesHash]);
+        var shaded = box.Grow(Grids.RoutesHeights ? 1 : Shading.StreamCells(Lattice));
+        var reliefKey = Workspace.KeyOf("relief", [groundKey, $"{box}", CellsHash(shaded)]);
+        var keys = new RouteKeys($"{key}/drainage", $"{key}/border", $"{key}/crossings", reliefKey);
         var isRouted = workspace.Contents.TryKeep(keys.Drainage, keys.Border, keys.Crossings);
         var reliefSteps = Relief.StoredSteps(FinestReliefStep);
-        var isShaded = workspace.Contents.TryKeep(reliefSteps.Select(step => Relief.ContentKey(keys.Relief, step)));
+        var isShaded = workspace.Contents.TryKeep(reliefSteps.Select(step => Relief.ContentKey(reliefKey, step)));
         if (isRouted && isShaded)
         {
             return keys;
@@ -118,7 +116,7 @@ internal sealed class TileWork
             foreach (var step in reliefSteps)
             {
                 relief = relief.Coarser(step);
-                workspace.Contents.Add(Relief.ContentKey(keys.Relief, step), StoredForm.Pack(relief));
+                workspace.Contents.Add(Relief.ContentKey(reliefKey, step), StoredForm.Pack(relief));
             }
         }
 
@@ -143,7 +141,7 @@ internal sealed class TileWork
     {
         var tiles = Solved.Plan.Tiles;
         var routes = Enumerable.Range(0, tiles.Length).Select(Solved.RouteKeys).ToList();
-        return Join(Workspace.KeyOf(Steps.Spill, routes.Select(route => route.Tile)), () =>
+        return Join(Workspace.KeyOf(Steps.Spill, routes.Select(route => route.Border)), () =>
         {
             var borders = tiles.Zip(routes.Select(route => workspace.Load<TileBorder>(route.Border)));
             var join = new SpillJoin(Lattice, borders);
@@ -155,14 +153,13 @@ internal sealed class TileWork
     /// <summary>The key of the tile's <see cref="TileSums"/>.</summary>
     public string Sum(int number)
     {
-        var signature = Parameters.Signature(Lattice.BoxOf(Solved.Plan.Tiles[number]));
-        var key = Workspace.KeyOf(
-            Steps.Sum,
-            [Solved.RouteKeys(number).Tile, Solved.OutflowHashes[number], .. signature]
-        );
+        var tile = Solved.Plan.Tiles[number];
+        var routeKey = Solved.RouteKeys(number).Drainage;
+        var signature = Parameters.Signature(Lattice.BoxOf(tile));
+        var key = Workspace.KeyOf(Steps.Sum, [routeKey, Solved.OutflowHashes[number], .. signature]);
         if (!workspace.Contents.TryKeep(key, TransitKey(key)))
         {
-            var (flow, drainage, outflows) = Solved.Spilled(number);
+            var (flow, drainage, outflows) = Solved.Spilled(tile);
             var (sums, transit) = TileSums.Of(flow, drainage, outflows, Lattice, Parameters);
             workspace.Save(key, sums);
             workspace.Save(TransitKey(key), transit);
@@ -193,7 +190,7 @@ internal sealed class TileWork
             .Select(Solved.NumberOf)
             .OfType<int>()
             .Select(near => $"{Solved.SumsKey(near)} {Solved.InflowHashes[near]}");
-        var key = Workspace.KeyOf(Steps.Survey, [wholeGridsKey.Value, .. surroundings]);
+        var key = Workspace.KeyOf(Steps.Survey, [WholeGridsKey, .. surroundings]);
         var surveyor = new Surveyor(new Drainage(Lattice, Solved), Reach, Grids, Parameters);
         return workspace.Contents.Ensure(key, () => Workspace.Pack(surveyor.Survey(crossings, cancellation)));
     }

@@ -1,7 +1,7 @@
 using K4os.Compression.LZ4;
 using RiskPipeline.Model.Runs;
 
-namespace RiskPipeline.Compute.Terrain.Stage;
+namespace RiskPipeline.Compute.Terrain.Tiles;
 
 /// <summary>What one run's terrain stage needs of the store.</summary>
 /// <param name="Output">Of an item in an earlier round.</param>

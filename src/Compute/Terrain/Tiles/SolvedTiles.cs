@@ -1,14 +1,13 @@
-using RiskPipeline.Compute.Terrain.Catchments;
 using RiskPipeline.Compute.Terrain.Cells;
 using RiskPipeline.Compute.Terrain.Routing;
 using RiskPipeline.Compute.Terrain.Summing;
 using RiskPipeline.Storage.Runs;
 
-namespace RiskPipeline.Compute.Terrain.Stage;
+namespace RiskPipeline.Compute.Terrain.Tiles;
 
 /// <summary>Reads what a run's earlier rounds have left for each tile, by its number in the plan.</summary>
 /// <remarks>Two threads may each read a value once. A failure, as in an outage of the store, is not kept.</remarks>
-internal sealed class SolvedTiles(Workspace workspace) : ISolvedTiles
+internal sealed class SolvedTiles(Workspace workspace)
 {
     public TerrainPlan Plan => field ??= Output<TerrainPlan>(WorkItem.FirstKey);
 
@@ -29,19 +28,13 @@ internal sealed class SolvedTiles(Workspace workspace) : ISolvedTiles
     public string SurveyKey(int number) => Output<string>(Steps.Key(Steps.Survey, number));
 
     /// <summary>The tile's directions with its open basins let out too.</summary>
-    public (TileFlow Flow, TileDrainage Drainage, TileOutflows Outflows) Spilled(int number)
+    public (TileFlow Flow, TileDrainage Drainage, TileOutflows Outflows) Spilled(Tile tile)
     {
-        var drainage = workspace.Load<TileDrainage>(RouteKeys(number).Drainage);
-        var outflows = workspace.Load<TileOutflows>(OutflowHashes[number]);
+        var drainage = workspace.Load<TileDrainage>(RouteKeys(Numbers[tile]).Drainage);
+        var outflows = workspace.Load<TileOutflows>(OutflowHashes[Numbers[tile]]);
         var flow = TileFlow.Unpack(drainage.Flow);
         Array.ForEach(outflows.Spills, flow.SpillOver);
         return (flow, drainage, outflows);
-    }
-
-    public (TileFlow Flow, Step[] Entries) Flow(Tile tile)
-    {
-        var (flow, _, outflows) = Spilled(Numbers[tile]);
-        return (flow, outflows.Entries);
     }
 
     public (TileSums Sums, TileInflows Inflows) Sums(Tile tile) =>

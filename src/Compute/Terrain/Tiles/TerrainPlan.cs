@@ -1,6 +1,6 @@
 using RiskPipeline.Compute.Terrain.Cells;
 
-namespace RiskPipeline.Compute.Terrain.Stage;
+namespace RiskPipeline.Compute.Terrain.Tiles;
 
 /// <summary>The output of the stage's first item.</summary>
 /// <param name="Tiles">Those that any file touches, from north to south.</param>
@@ -11,17 +11,7 @@ internal sealed partial record TerrainPlan(Tile[] Tiles, string[] SiteHashes);
 /// <summary>The keys of a routed tile's contents.</summary>
 /// <param name="Relief">For a grid of directions, a picture of its streams.</param>
 [MemoryPackable]
-internal sealed partial record RouteKeys(string Tile, string Relief)
-{
-    [MemoryPackIgnore]
-    public string Drainage => $"{Tile}/drainage";
-
-    [MemoryPackIgnore]
-    public string Border => $"{Tile}/border";
-
-    [MemoryPackIgnore]
-    public string Crossings => $"{Tile}/crossings";
-}
+internal sealed partial record RouteKeys(string Drainage, string Border, string Crossings, string Relief);
 
 /// <summary>The stage's items in the order of their rounds. Each name begins the keys of its items.</summary>
 internal static class Steps
@@ -33,10 +23,6 @@ internal static class Steps
     public const string Survey = "survey";
     public const string Summary = Model.Terrain.StoredTerrain.SummaryKey;
     public const string Values = "values";
-
-    private static readonly string[] InOrder = [Route, Spill, Sum, Inflow, Survey, Summary, Values];
-
-    public static int Round(string step) => 1 + Array.IndexOf(InOrder, step);
 
     /// <param name="number">Of a tile in the plan, or of a batch.</param>
     public static string Key(string step, int number) => FormattableString.Invariant($"{step}/{number:D7}");
