@@ -16,6 +16,9 @@ internal static class D8
 
     public const byte NoData = 10;
 
+    /// <summary>While a tile is routed, this bit is set on a cell that has a neighbour with no data.</summary>
+    public const byte AtEdge = 0x10;
+
     public static ReadOnlySpan<int> Rows => [0, 1, 0, -1, 1, 1, -1, -1];
 
     public static ReadOnlySpan<int> Columns => [1, 0, -1, 0, 1, -1, -1, 1];

@@ -24,12 +24,28 @@ internal sealed class TileFlow(Box box, byte[] codes)
     public IEnumerable<Step> Jumps =>
         jumps.OrderBy(jump => jump.Key).Select(jump => new Step(Box.CellAt(jump.Key), jump.Value));
 
-    /// <summary>The jumps out of the tile.</summary>
     public Step[] Exits() => [.. Jumps.Where(jump => !Box.Contains(jump.To))];
 
-    /// <summary>From plain directions, of which those on the rim may point out of the tile.</summary>
-    public static TileFlow FromDirections(Box box, byte[] codes)
+    /// <summary>Cuts a tile out of a window of plain directions, and lists its <see cref="D8.AtEdge"/> cells.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static (TileFlow Flow, int[] EdgeCells) Cut(Box box, Box window, byte[] windowCodes)
     {
+        var codes = GC.AllocateUninitializedArray<byte>(box.Count);
+        for (var row = 0; row < box.Height; row++)
+        {
+            var first = window.IndexOf(new Cell(box.Top + row, box.Left));
+            windowCodes.AsSpan(first, box.Width).CopyTo(codes.AsSpan(row * box.Width));
+        }
+
+        var edgeCells = new List<int>();
+        var index = 0;
+        while (codes.AsSpan(index).IndexOfAnyInRange(D8.AtEdge, byte.MaxValue) is var skipped and >= 0)
+        {
+            index += skipped;
+            codes[index] ^= D8.AtEdge;
+            edgeCells.Add(index);
+        }
+
         var flow = new TileFlow(box, codes);
         foreach (var cell in box.Rim())
         {
@@ -39,7 +55,7 @@ internal sealed class TileFlow(Box box, byte[] codes)
             }
         }
 
-        return flow;
+        return (flow, [.. edgeCells]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -9,12 +9,6 @@ namespace RiskPipeline.Compute.Terrain.Routing;
 /// </summary>
 internal static class Descent
 {
-    /// <summary>Set on a cell that has a neighbour with no data.</summary>
-    public const byte AtEdge = 0x10;
-
-    /// <summary>Leaves the <see cref="D8"/> code alone.</summary>
-    public const byte CodeBits = 0x0F;
-
     /// <summary>A code for each cell of the surface. Those beyond the region read as having no data.</summary>
     /// <param name="region">At least a cell within the surface's border, and no narrower than a vector.</param>
     public static byte[] Directions(Surface surface, Box region, Lattice lattice)
@@ -59,7 +53,7 @@ internal static class Descent
                 hasAllData &= Vector.Equals(drop, drop);
             }
 
-            code |= Vector.AndNot(new Vector<int>(AtEdge), hasAllData);
+            code |= Vector.AndNot(new Vector<int>(D8.AtEdge), hasAllData);
             code = Vector.ConditionalSelect(Vector.Equals(height, height), code, new Vector<int>(D8.NoData));
             for (var lane = 0; lane < Vector<int>.Count; lane++)
             {

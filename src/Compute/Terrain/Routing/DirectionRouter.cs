@@ -14,32 +14,23 @@ internal sealed class DirectionRouter(Reach reach)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public RoutedTile Route(Box tile, Surface grid, IReadOnlyList<GridSite> sites)
     {
-        var windowCodes = Array.ConvertAll(grid.HeightsM, FromEsri);
+        var codes = Array.ConvertAll(grid.HeightsM, FromEsri);
         var offsets = D8.Offsets(grid.Box.Width);
-        var codes = new byte[tile.Count];
-        var edgeCells = new List<int>();
-        for (var index = 0; index < codes.Length; index++)
+        for (var inTile = 0; inTile < tile.Count; inTile++)
         {
-            var inWindow = grid.Box.IndexOf(tile.CellAt(index));
-            var code = windowCodes[inWindow];
-            codes[index] = code;
-            if (code == D8.NoData || !BordersOnNoData(windowCodes, inWindow, offsets))
+            var index = grid.Box.IndexOf(tile.CellAt(inTile));
+            if (codes[index] is var code and not D8.NoData && BordersOnNoData(codes, index, offsets))
             {
-                continue;
-            }
-
-            edgeCells.Add(index);
-            if (windowCodes[inWindow + offsets[code]] == D8.NoData)
-            {
-                codes[index] = D8.Nowhere;
+                var leavesData = codes[index + offsets[code]] == D8.NoData;
+                codes[index] = (byte)(D8.AtEdge | (leavesData ? D8.Nowhere : code));
             }
         }
 
-        var flow = TileFlow.FromDirections(tile, codes);
+        var (flow, edgeCells) = TileFlow.Cut(tile, grid.Box, codes);
         var placements = sites.Select(site => Place(site, grid)).ToList();
         Cell[] gauges = [.. placements.SelectMany(placed => placed.Gauges()).Where(tile.Contains).Distinct()];
         return new RoutedTile(
-            new TileDrainage(flow.Pack(), [.. edgeCells], gauges),
+            new TileDrainage(flow.Pack(), edgeCells, gauges),
             new TileBorder(Pass.OutsideBasin + 1, [], [.. flow.Jumps], []),
             new TileCrossings([.. placements.Where(placed => tile.Contains(placed.Site.Cell))], [])
         );

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using RiskPipeline.Compute.Terrain.Cells;
 using RiskPipeline.Compute.Terrain.Fills;
 
@@ -55,7 +54,7 @@ internal sealed class HeightRouter(Lattice lattice, Reach reach)
         var breaches = Breach(tile, surface, codes, links);
         Flats.Resolve(surface, codes);
 
-        var (flow, edgeCells) = Cut(tile, surface.Box, codes);
+        var (flow, edgeCells) = TileFlow.Cut(tile, surface.Box, codes);
         var landings = new List<Cell>();
         foreach (var (from, to) in Jumps(breaches, links, surface))
         {
@@ -119,27 +118,5 @@ internal sealed class HeightRouter(Lattice lattice, Reach reach)
             .. links.Select(link => new Step(link.Inlet, link.Outlet)),
         ];
         return jumps.Where(jump => surface[jump.To] < surface[jump.From]);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (TileFlow Flow, int[] EdgeCells) Cut(Box tile, Box window, byte[] windowCodes)
-    {
-        var codes = GC.AllocateUninitializedArray<byte>(tile.Count);
-        for (var row = 0; row < tile.Height; row++)
-        {
-            var first = window.IndexOf(new Cell(tile.Top + row, tile.Left));
-            windowCodes.AsSpan(first, tile.Width).CopyTo(codes.AsSpan(row * tile.Width));
-        }
-
-        var edgeCells = new List<int>();
-        var index = 0;
-        while (codes.AsSpan(index).IndexOfAnyInRange(Descent.AtEdge, byte.MaxValue) is var skipped and >= 0)
-        {
-            index += skipped;
-            codes[index] &= Descent.CodeBits;
-            edgeCells.Add(index);
-        }
-
-        return (TileFlow.FromDirections(tile, codes), [.. edgeCells]);
     }
 }
