@@ -108,6 +108,13 @@ internal sealed class Drainage(Lattice lattice, SolvedTiles tiles)
 
     public double AreaKm2(Cell gauge) => Lattice.AreaKm2(SumsAt(gauge).Area);
 
+    public Cell Largest(Cell[] gauges) => gauges.MaxBy(AreaKm2);
+
+    /// <summary>Whether the water runs through a link backwards, as its lower end is the side that ponds.</summary>
+    public bool IsTurned(Link link) => Receiver(link.Outlet) == link.Inlet;
+
+    public Cell GaugeOf(Link link) => IsTurned(link) ? link.Outlet : link.Inlet;
+
     /// <summary>The other culverts on the data within a distance of one, in id order.</summary>
     public List<PlacedSite> Around(GridSite site, double withinM)
     {

@@ -71,7 +71,7 @@ internal sealed class Surveyor(Drainage drainage, Reach reach, TerrainGrids grid
     {
         var stream = (placed.Doubt == PositionDoubt.Blurred ? blurredChoice : choice).Choose(placed);
         var close = reach.SnapM > 0 ? drainage.Around(placed.Site, Reach.TwinM) : [];
-        var neighbours = choice.SideBySide(placed, close);
+        var neighbours = new Twins(drainage.Lattice, reach).SideBySide(placed, close);
         placed = stream.PassesLink ? placed : placed with { Link = null };
         var sums = drainage.SumsAt(stream.Gauge);
         var means = parameters.Means(sums);
@@ -159,7 +159,7 @@ internal sealed class Surveyor(Drainage drainage, Reach reach, TerrainGrids grid
             return new Surveyed(catchment, null, []);
         }
 
-        var (link, pond) = choice.IsTurned(found) ? (found.Turned(), placed.TurnedPond) : (found, placed.Pond);
+        var (link, pond) = drainage.IsTurned(found) ? (found.Turned(), placed.TurnedPond) : (found, placed.Pond);
         var fillM = link.RoadM - link.InletM;
         catchment = catchment with { LengthM = link.LengthM is { } toeToToeM ? Math.Round(toeToToeM, 1) : null };
         if (pond is null)

@@ -28,4 +28,11 @@ internal sealed partial record GridSite(string Id, double Column, double Row)
     [JsonIgnore]
     [MemoryPackIgnore]
     public Cell Cell => new((int)Math.Floor(Row), (int)Math.Floor(Column));
+
+    /// <summary>Along the barrel: square to the road, or else as recorded.</summary>
+    public Offset? AcrossRoad() =>
+        ((RoadRad + (Math.PI / 2)) ?? BarrelRad) is { } bearingRad ? Offset.Towards(bearingRad) : null;
+
+    public bool IsOnOtherRoadThan(GridSite other) =>
+        Route is not null && other.Route is not null && Route != other.Route;
 }

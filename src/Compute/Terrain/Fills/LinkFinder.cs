@@ -162,13 +162,12 @@ internal sealed class LinkFinder(SiteGround ground, GridSite site, Reach reach)
             return null;
         }
 
-        var barrel = section.Outlet - section.Inlet;
         return new Link(inlet, outlet, Ditch(inlet, outlet, road, shiftM))
         {
             InletM = ground[inlet],
             OutletM = ground[outlet],
             RoadM = section.CrestM,
-            LengthM = section.HasOutletToe ? Math.Sqrt(barrel.Dot(barrel)) : null,
+            LengthM = section.HasOutletToe ? (section.Outlet - section.Inlet).LengthM : null,
             MovedM = Math.Abs(shiftM),
         };
     }

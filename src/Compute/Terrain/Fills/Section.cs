@@ -92,13 +92,9 @@ internal sealed class Profile
         var left = Lowest(middle - farthest, middle - nearest);
         var right = Lowest(middle + nearest, middle + farthest);
         var (inlet, outlet) = heightsM[left] > heightsM[right] ? (left, right) : (right, left);
-        var section = Across(inlet, outlet, 0);
-        return double.IsNaN(section.HeightM + heightsM[outlet]) || !CarriesRoad(left, right, (lengthM / 2) + errorM)
-            ? null
-            : section with
-            {
-                Score = section.HeightM,
-            };
+        var section = Across(inlet, outlet);
+        var hasData = !double.IsNaN(section.HeightM + heightsM[outlet]);
+        return hasData && CarriesRoad(left, right, (lengthM / 2) + errorM) ? section : null;
     }
 
     /// <summary>The highest place may be a verge or a kerb, so the road is sought on all the upper part.</summary>
@@ -138,17 +134,18 @@ internal sealed class Profile
             outlet += onwards;
         }
 
-        return Across(inlet, outlet, score) with
+        return Across(inlet, outlet) with
         {
+            Score = score,
             HasOutletToe = outlet > 0 && outlet < heightsM.Length - 1,
         };
     }
 
-    private Section Across(int inlet, int outlet, double score)
+    private Section Across(int inlet, int outlet)
     {
         var crest = Highest(inlet, outlet);
         var heightM = heightsM[crest] - heightsM[inlet];
-        return new Section(PlaceOf(inlet), PlaceOf(crest), PlaceOf(outlet), heightsM[crest], heightM, score)
+        return new Section(PlaceOf(inlet), PlaceOf(crest), PlaceOf(outlet), heightsM[crest], heightM, Score: heightM)
         {
             OutletDepthM = heightsM[crest] - heightsM[outlet],
         };

@@ -80,7 +80,7 @@ internal sealed class SitePlacer(Surface surface, Lattice lattice, Reach reach)
     {
         var barrel = ground.PlaceOf(link.Outlet) - ground.PlaceOf(link.Inlet);
         var middle = ground.PlaceOf(link.Inlet) + (barrel * 0.5);
-        var across = barrel * (1 / Math.Sqrt(barrel.Dot(barrel)));
+        var across = barrel.Unit;
         bool IsInMiddle(Cell cell) => Math.Abs(across.Dot(ground.PlaceOf(cell) - middle)) < 1.5 * ground.CellM;
         return CellsWithin(site, PondsNearM).Where(cell => IsInMiddle(cell) || IsPit(cell));
     }
