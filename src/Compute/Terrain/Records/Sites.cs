@@ -54,7 +54,7 @@ internal sealed class Sites(Mosaic grid)
         }
 
         var step = Offset.Towards(double.DegreesToRadians(degrees)) * StepM;
-        var (eastM, northM) = CellSizes.MetresPerDegree(place.Lat);
+        var (eastM, northM) = LatLon.MetresPerDegree(place.Lat);
         var from = OnGrid(place);
         var to = OnGrid(new LatLon(place.Lat + (step.NorthM / northM), place.Lon + (step.EastM / eastM)));
         var (widthM, heightM) = grid.CellSizeM((int)from.Row);

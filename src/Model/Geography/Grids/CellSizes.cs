@@ -15,7 +15,7 @@ public static class CellSizes
     {
         if (system.IsGeographic)
         {
-            var (eastM, northM) = MetresPerDegree(grid.Y(row + 0.5));
+            var (eastM, northM) = LatLon.MetresPerDegree(grid.Y(row + 0.5));
             return (grid.CellWidth * eastM, grid.CellHeight * northM);
         }
 
@@ -26,24 +26,14 @@ public static class CellSizes
         return isDistorted ? Measure(grid, system, row) : map;
     }
 
-    /// <summary>From the ellipsoid's radii of curvature, N cos φ and M.</summary>
-    public static (double EastM, double NorthM) MetresPerDegree(double latitude)
-    {
-        var lat = double.DegreesToRadians(latitude);
-        var earth = Ellipsoid.Grs80;
-        var parallelM = earth.NormalRadiusM(lat) * Math.Cos(lat);
-        return (double.DegreesToRadians(parallelM), double.DegreesToRadians(earth.MeridianRadiusM(lat)));
-    }
-
     private static (double WidthM, double HeightM) Measure(GridGeometry grid, CoordinateSystem system, int row)
     {
         var column = grid.Width / 2;
-        var (lat, lon) = system.ToLatLon(new(grid.X(column), grid.Y(row)));
-        var (eastM, northM) = MetresPerDegree(lat);
+        var place = system.ToLatLon(new(grid.X(column), grid.Y(row)));
         double DistanceM(int toColumn, int toRow)
         {
-            var (toLat, toLon) = system.ToLatLon(new(grid.X(toColumn), grid.Y(toRow)));
-            return double.Hypot(Math.IEEERemainder(toLon - lon, 360) * eastM, (toLat - lat) * northM);
+            var (eastM, northM) = place.OffsetTo(system.ToLatLon(new(grid.X(toColumn), grid.Y(toRow))));
+            return double.Hypot(eastM, northM);
         }
 
         return (DistanceM(column + 1, row), DistanceM(column, row + 1));

@@ -45,9 +45,11 @@ public static class GeoTiffWriter
 
     private static void WritePlace(Tiff tiff, GridGeometry geometry, int epsg)
     {
+        void Declare(TiffTag tag, TiffType type, bool hasCount) =>
+            tiff.MergeFieldInfo([new TiffFieldInfo(tag, -1, -1, type, FieldBit.Custom, true, hasCount, $"{tag}")], 1);
         void Set(TiffTag tag, TiffType type, Array values)
         {
-            tiff.MergeFieldInfo([new TiffFieldInfo(tag, -1, -1, type, FieldBit.Custom, true, true, $"{tag}")], 1);
+            Declare(tag, type, hasCount: true);
             tiff.SetField(tag, values.Length, values);
         }
 
@@ -60,10 +62,7 @@ public static class GeoTiffWriter
         Set(TiffTag.GEOTIFF_MODELPIXELSCALETAG, TiffType.DOUBLE, new[] { geometry.CellWidth, geometry.CellHeight, 0 });
         Set(TiffTag.GEOTIFF_MODELTIEPOINTTAG, TiffType.DOUBLE, new[] { 0, 0, 0, geometry.Left, geometry.Top, 0 });
         Set(TiffTag.GEOTIFF_GEOKEYDIRECTORYTAG, TiffType.SHORT, Array.ConvertAll(keys, key => unchecked((short)key)));
-        tiff.MergeFieldInfo(
-            [new TiffFieldInfo(TiffTag.GDAL_NODATA, -1, -1, TiffType.ASCII, FieldBit.Custom, true, false, "NoData")],
-            1
-        );
+        Declare(TiffTag.GDAL_NODATA, TiffType.ASCII, hasCount: false);
         tiff.SetField(TiffTag.GDAL_NODATA, FormattableString.Invariant($"{NoData}"));
     }
 

@@ -15,23 +15,18 @@ public static class GridFiles
 
     internal static IBlockSource Open(string path)
     {
-        var head = Head(path);
-        if (TiffGrid.Opens(head))
+        IBlockSource grid = Head(path) switch
         {
-            var tiff = new TiffGrid(path);
-            return Masked(tiff, tiff.OwnMask() ?? MaskBeside(path));
-        }
-
-        return AsciiGrid.Opens(head)
-            ? Masked(new AsciiGrid(path), MaskBeside(path))
-            : throw new InvalidDataException("it is neither a GeoTIFF nor an ESRI ASCII grid");
+            var head when TiffGrid.Opens(head) => new TiffGrid(path),
+            var head when AsciiGrid.Opens(head) => new AsciiGrid(path),
+            _ => throw new InvalidDataException("it is neither a GeoTIFF nor an ESRI ASCII grid"),
+        };
+        var mask = (grid as TiffGrid)?.OwnMask() ?? MaskBeside(path);
+        return mask is null ? grid : new MaskedGrid(grid, mask);
     }
 
     private static TiffGrid? MaskBeside(string path) =>
         SideFiles.Mask(path) is { } file ? new TiffGrid(file.FullName) : null;
-
-    private static IBlockSource Masked(IBlockSource grid, TiffGrid? mask) =>
-        mask is null ? grid : new MaskedGrid(grid, mask);
 
     private static byte[] Head(string path)
     {

@@ -29,10 +29,16 @@ public readonly record struct LatLon(double Lat, double Lon)
     /// <summary>The metres east and north to a place nearby, on the ellipsoid. For a few kilometres at most.</summary>
     public (double EastM, double NorthM) OffsetTo(LatLon other)
     {
-        var lat = double.DegreesToRadians((Lat + other.Lat) / 2);
-        var east = double.DegreesToRadians(Math.IEEERemainder(other.Lon - Lon, 360));
-        var north = double.DegreesToRadians(other.Lat - Lat);
+        var (eastM, northM) = MetresPerDegree((Lat + other.Lat) / 2);
+        return (Math.IEEERemainder(other.Lon - Lon, 360) * eastM, (other.Lat - Lat) * northM);
+    }
+
+    /// <summary>From the ellipsoid's radii of curvature, N cos φ and M.</summary>
+    public static (double EastM, double NorthM) MetresPerDegree(double latitude)
+    {
+        var lat = double.DegreesToRadians(latitude);
         var earth = Ellipsoid.Grs80;
-        return (east * earth.RadiusM * earth.ParallelRadius(lat), north * earth.MeridianRadiusM(lat));
+        var parallelM = earth.NormalRadiusM(lat) * Math.Cos(lat);
+        return (double.DegreesToRadians(parallelM), double.DegreesToRadians(earth.MeridianRadiusM(lat)));
     }
 }
