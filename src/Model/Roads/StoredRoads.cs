@@ -11,10 +11,6 @@ public sealed record RoadSummary
 
     public DetourRoads DetoursOn { get; init; }
 
-    public int Links { get; init; }
-
-    public double LengthKm { get; init; }
-
     /// <summary>Its licence asks for a credit wherever the roads are shown.</summary>
     public bool HasOpenStreetMap { get; init; }
 

@@ -171,7 +171,7 @@ public class DetourTests
 
         var reading = await RoadReading.OfFiles(new(), ("net.gml", gml), ("culverts.csv", Culverts("500,1")));
 
-        Assert.Equal((expected, 2), (reading["a"].Status, reading.Summary!.Links));
+        Assert.Equal((expected, 2), (reading["a"].Status, reading.Links));
     }
 
     [Fact]

@@ -104,7 +104,7 @@ public class RealNetworkTests(ITestOutputHelper output)
         var reading = await RoadReading.OfPaths(new(), Shared($"nvdb-api/{name}"), folder.Path);
 
         Assert.Contains(reading.Sources, source => source.Format == "NVDB road network, JSON");
-        Assert.True(reading.Summary!.Links > 0);
+        Assert.True(reading.Links > 0);
         Assert.DoesNotContain(reading.Findings, finding =>
             finding.Message.Contains("not known", StringComparison.Ordinal)
         );

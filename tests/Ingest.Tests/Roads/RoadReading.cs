@@ -35,6 +35,8 @@ internal sealed class RoadReading(Dictionary<string, byte[]> store) : IInventory
 
     public RoadSummary? Summary => RoadPieces.UnpackJson<RoadSummary>(datasets.GetValueOrDefault(RoadSummary.Key));
 
+    public int Links => All(RoadPieces.Lines).Count;
+
     public UnrecordedCrossing[] Unrecorded =>
         RoadPieces.UnpackJson<UnrecordedCrossing[]>(datasets[UnrecordedCrossing.Key])!;
 

@@ -146,7 +146,7 @@ public class UntidyMapTests
 
         var reading = await RoadReading.OfFiles(new(), ("a.osm", Osm("")), ("b.osm", other));
 
-        Assert.Equal((DetourStatus.Detour, 4), (reading["20"].Status, reading.Summary!.Links));
+        Assert.Equal((DetourStatus.Detour, 4), (reading["20"].Status, reading.Links));
     }
 
     [Fact]
@@ -159,7 +159,7 @@ public class UntidyMapTests
         var reading = await RoadReading.OfFiles(new(), ("map.osm", shuffled));
 
         Assert.Equal(ordered.Findings, reading.Findings);
-        Assert.Equal((ordered["20"].Status, ordered.Summary!.Links), (reading["20"].Status, reading.Summary!.Links));
+        Assert.Equal((ordered["20"].Status, ordered.Links), (reading["20"].Status, reading.Links));
     }
 
     [Theory]

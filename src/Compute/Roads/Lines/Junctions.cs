@@ -36,7 +36,6 @@ internal sealed class Junctions
 
     public IEnumerable<int> Ends => Enumerable.Range(0, nodes.Length);
 
-    /// <summary>The ends at each node, of the links that count.</summary>
     public Adjacency EndsAt(Func<RoadLink, bool> counts) =>
         new(Count, Ends.Where(end => counts(links[end / 2])), NodeOf);
 

@@ -1,6 +1,5 @@
 namespace RiskPipeline.Compute.Roads.Lines;
 
-/// <summary>A line of water on a map.</summary>
 internal readonly record struct Waterway(ReadOnlyMemory<RoadVertex> Vertices, CrossingEvidence Evidence);
 
 /// <summary>All the lines that the sources hold, before they are joined into a network.</summary>

@@ -102,8 +102,6 @@ internal sealed class RoadJob(RoadInput input, RunContents contents, Cancellatio
         var summary = new RoadSummary
         {
             DetoursOn = input.Settings.DetoursOn,
-            Links = built.Network.Links.Count,
-            LengthKm = Math.Round(built.Network.Links.Sum(link => (double)link.LengthM) / 1000, 1),
             HasOpenStreetMap = input.HasOpenStreetMap,
             HasStreams = built.Waterways.Any(),
             LineBoxes = lines.ConvertAll(piece => piece.Box),
