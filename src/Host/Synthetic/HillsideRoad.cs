@@ -91,10 +91,8 @@ internal sealed class HillsideRoad
 
     private static TrueCulvert Build(int stream, double areaKm2, Random random)
     {
-        var diameterM = SyntheticNetwork.BuildersSizeM(
-            SyntheticNetwork.BuildersFloodM3s(areaKm2, RunoffLSKm2, random),
-            1
-        );
+        var floodM3s = SyntheticNetwork.BuildersFloodM3s(areaKm2, RunoffLSKm2, random);
+        var diameterM = SyntheticNetwork.BuildersSizeM(floodM3s, barrels: 1);
         var coverM = Math.Clamp(random.Around(1.1, 1.8), 0.4, 5);
         return new TrueCulvert(stream, areaKm2, diameterM, diameterM + coverM);
     }

@@ -55,6 +55,11 @@ internal sealed class TerrainJob(
         {
             throw new UnusableInputException(LoopMessage(loop.Cell), loop);
         }
+        catch (InvalidDataException damaged)
+        {
+            // The grid's reader has named the file and the cause, and trying again would not mend it.
+            throw new UnusableInputException(damaged.Message, damaged);
+        }
     }
 
     private static WorkResult Leaving<T>(T output) => new() { Output = Workspace.Pack(output) };

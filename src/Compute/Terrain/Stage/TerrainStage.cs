@@ -1,7 +1,6 @@
 using System.Text.Json;
 using RiskPipeline.Compute.Terrain.Sources;
 using RiskPipeline.Compute.Terrain.Tiles;
-using RiskPipeline.Model;
 using RiskPipeline.Model.Geography.Grids;
 using RiskPipeline.Model.Grids;
 using RiskPipeline.Model.Runs;
@@ -30,18 +29,8 @@ public sealed class TerrainStage(Store store) : DerivationStage
         || JsonSerializer.Serialize(earlier.Method.Floods.LandCover)
             == JsonSerializer.Serialize(now.Method.Floods.LandCover);
 
-    public override WorkResult Work(WorkItem item, CancellationToken cancellation)
-    {
-        try
-        {
-            return JobOf(item.RunId).Work(item.Key, cancellation);
-        }
-        catch (InvalidDataException damaged)
-        {
-            // The grid's reader has named the file and the cause, and trying again would not mend it.
-            throw new UnusableInputException(damaged.Message, damaged);
-        }
-    }
+    public override WorkResult Work(WorkItem item, CancellationToken cancellation) =>
+        JobOf(item.RunId).Work(item.Key, cancellation);
 
     /// <summary>
     /// The last run's job is kept, since opening a country's thousands of files for each item would be slow.

@@ -12,10 +12,15 @@ public readonly record struct Cube(int X, int Y, int Z)
     /// <summary>This cube and those up to so many steps away along each axis.</summary>
     public IEnumerable<Cube> Around(int steps)
     {
-        var middle = this;
-        return from x in Enumerable.Sequence(middle.X - steps, middle.X + steps, 1)
-            from y in Enumerable.Sequence(middle.Y - steps, middle.Y + steps, 1)
-            from z in Enumerable.Sequence(middle.Z - steps, middle.Z + steps, 1)
-            select new Cube(x, y, z);
+        for (var x = X - steps; x <= X + steps; x++)
+        {
+            for (var y = Y - steps; y <= Y + steps; y++)
+            {
+                for (var z = Z - steps; z <= Z + steps; z++)
+                {
+                    yield return new(x, y, z);
+                }
+            }
+        }
     }
 }
