@@ -85,8 +85,8 @@ internal static class PlanCommand
         OwnFiles.SetAside(WorklistForm.PlanFileName, settings, run);
         budgets = budgets with { FirstYear = first ?? run.RequestedAt.UtcDateTime.Year };
         var culverts = store.Results.Read(run.Id);
-        var answer = new PlanReport(run.Id, method, culverts, budgets, settings.Language, call.Cancellation);
-        PlanFiles.Write(settings.OutFolder, answer, run);
+        var answer = new PlanReport(run, method, culverts, budgets, settings.Language, call.Cancellation);
+        PlanFiles.Write(settings.OutFolder, answer);
         if (csvPath is not null)
         {
             PlanFiles.WriteCsv(csvPath, answer, settings.Report.Csv);
@@ -124,7 +124,7 @@ internal static class PlanCommand
     private static JsonObject Json(PlanReport answer) =>
         new()
         {
-            ["run_id"] = $"{answer.RunId}",
+            ["run_id"] = $"{answer.Run.Id}",
             ["currency"] = answer.Method.Economy.Currency,
             ["horizon_yr"] = answer.Method.Economy.HorizonYr,
             ["budget"] = answer.Budgets.Yearly,

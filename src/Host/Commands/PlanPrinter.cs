@@ -19,7 +19,7 @@ internal static class PlanPrinter
         var rows = answer.Rows;
         var measureWord = rows.Count == 1 ? "measure" : "measures";
         Console.WriteLine(
-            $"Run {answer.RunId}: {rows.Count:N0} {measureWord} for {plan.CapitalCost:N0} of {answer.Money:N0}"
+            $"Run {answer.Run.Id}: {rows.Count:N0} {measureWord} for {plan.CapitalCost:N0} of {answer.Money:N0}"
                 + $" {economy.Currency}, and {answer.YearlyCost:N0} a year in upkeep"
         );
         Console.WriteLine(

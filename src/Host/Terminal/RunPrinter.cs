@@ -3,6 +3,7 @@ using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Pipeline;
 using RiskPipeline.Reporting.Changes;
+using RiskPipeline.Reporting.Html;
 using RiskPipeline.Reporting.Json;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Summaries;
@@ -103,14 +104,7 @@ internal sealed class RunPrinter(Store store, Run run, Language language, string
     public static string RepeatNote(string repeatedRunId, DateTimeOffset? inputReadAt) =>
         $"It repeats the input of run {repeatedRunId}, as it stood at {inputReadAt?.UtcDateTime:yyyy-MM-dd HH:mm} UTC.";
 
-    public static string Name(Priority priority) =>
-        priority switch
-        {
-            Priority.ActNow => "1 act now",
-            Priority.ActSoon => "2 act soon",
-            Priority.Plan => "3 plan",
-            _ => Words.Of(priority),
-        };
+    public static string Name(Priority priority) => Labels.Of(priority).English.ToLowerInvariant();
 
     /// <summary>Such as "12 culverts and 1 bridge".</summary>
     private static string Listed(long all, long bridges)
@@ -181,12 +175,12 @@ internal sealed class RunPrinter(Store store, Run run, Language language, string
     {
         if (summary is { ClosuresPerYr: { } closures, WashoutsPerYr: { } washouts })
         {
-            Console.WriteLine($"\n{Expectations.PerYear(closures, washouts, Language.En)}");
+            Console.WriteLine($"\n{Expectations.PerYear(closures, washouts).English}");
         }
 
-        if (Expectations.OfRainfallMethods(summary.FloodMethods, Language.En) is { } caution)
+        if (Expectations.OfRainfallMethods(summary.FloodMethods) is { } caution)
         {
-            Console.WriteLine(caution);
+            Console.WriteLine(caution.English);
         }
     }
 

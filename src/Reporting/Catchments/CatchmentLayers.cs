@@ -12,35 +12,29 @@ namespace RiskPipeline.Reporting.Catchments;
 /// </summary>
 internal static class CatchmentLayers
 {
-    public static void Write(Report report, string path)
-    {
-        if (RunTerrain.Open(report.Store, report.Run.Id) is { } terrain)
-        {
-            GeoPackage.Write(report, path, file => AddLayers(file, terrain));
-        }
-    }
+    public static void Write(Report report, string path) =>
+        GeoPackage.Write(report, path, file => AddLayers(file, report.Terrain!));
 
     private static void AddLayers(GeoPackage file, RunTerrain terrain)
     {
+        var columns = CatchmentTable.ColumnsOf(terrain);
         var outlines = new Table<Catchment>(
             "catchments",
             new("Catchments", "Nedbørfelt"),
-            FollowsList: false,
-            terrain.CatchmentsOf,
-            CatchmentTable.ColumnsOf(terrain)
+            CatchmentTable.RowsOf,
+            columns
         );
         var suspected = new Table<SuspectedCrossing>(
             "suspected_crossings",
             new("Suspected crossings", "Mulige uregistrerte kryssinger"),
-            FollowsList: false,
             _ => terrain.Stored.Summary.Suspected,
             [
                 ColumnOf<SuspectedCrossing>.Number("area_km2", "km²", row => Math.Round(row.AreaKm2, 6)),
                 ColumnOf<SuspectedCrossing>.Number("dam_height_m", "m", row => Math.Round(row.DamHeightM, 2)),
             ]
         );
-        Table<Catchment> Part(string name, Phrase title, params string[] columns) =>
-            new(name, title, FollowsList: false, outlines.Rows, [.. columns.Select(outlines.Column)]);
+        Table<Catchment> Part(string name, Phrase title, params string[] names) =>
+            new(name, title, outlines.Rows, [.. names.Select(outlines.Column)]);
         Coordinate[] OnEarth(params FramePoint[] points) =>
             [.. points.Select(terrain.ToLatLon).Select(place => new Coordinate(place.Lon, place.Lat))];
         LineString? Line(FramePoint[] points) => points.Length > 1 ? new(OnEarth(points)) : null;

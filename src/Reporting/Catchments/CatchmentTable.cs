@@ -12,13 +12,11 @@ internal static class CatchmentTable
     private const int AreaDigits = 6;
     private const int MeasuredDigits = 4;
 
-    public static void Write(Report report, string path)
-    {
-        if (RunTerrain.Open(report.Store, report.Run.Id) is { } terrain)
-        {
-            CsvFile.Write(path, ColumnsOf(terrain), terrain.CatchmentsOf(report), report.Settings.Csv);
-        }
-    }
+    public static void Write(Report report, string path) =>
+        CsvFile.Write(path, ColumnsOf(report.Terrain!), RowsOf(report), report.Settings.Csv);
+
+    public static IEnumerable<Catchment> RowsOf(Report report) =>
+        report.InScope(report.Terrain!.Stored.Catchments(), row => row.Id);
 
     public static TableColumn<Catchment>[] ColumnsOf(RunTerrain terrain) =>
         [

@@ -1,6 +1,5 @@
 using RiskPipeline.Model.Geography.Systems;
 using RiskPipeline.Model.Terrain;
-using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Storage;
 
 namespace RiskPipeline.Reporting.Catchments;
@@ -8,18 +7,14 @@ namespace RiskPipeline.Reporting.Catchments;
 /// <summary>
 /// A run's catchments and relief, with their place on the earth. It is safe to share between threads.
 /// </summary>
-public sealed class RunTerrain
+public sealed class RunTerrain(StoredTerrain stored)
 {
-    private readonly CoordinateSystem system;
+    private readonly CoordinateSystem system = CoordinateSystem.Parse(stored.Summary.Frame.System)
+        ?? throw new InvalidDataException(
+            $"The stored terrain is in {stored.Summary.Frame.System}, which is not a known system."
+        );
 
-    internal RunTerrain(StoredTerrain stored)
-    {
-        Stored = stored;
-        system = CoordinateSystem.Parse(Frame.System)
-            ?? throw new InvalidDataException($"The stored terrain is in {Frame.System}, which is not a known system.");
-    }
-
-    internal StoredTerrain Stored { get; }
+    internal StoredTerrain Stored { get; } = stored;
 
     internal TerrainFrame Frame => Stored.Summary.Frame;
 
@@ -29,8 +24,6 @@ public sealed class RunTerrain
         var summary = store.Work.Output(new(runId, StoredTerrain.StageName, StoredTerrain.SummaryKey));
         return StoredTerrain.Open(summary, store.Contents.Find) is { } stored ? new RunTerrain(stored) : null;
     }
-
-    internal IEnumerable<Catchment> CatchmentsOf(Report report) => report.InScope(Stored.Catchments(), row => row.Id);
 
     internal LatLon ToLatLon(FramePoint point) => system.ToLatLon(new(Frame.X(point), Frame.Y(point)));
 

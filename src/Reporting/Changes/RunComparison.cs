@@ -1,5 +1,5 @@
 using RiskPipeline.Compute.Methods.Assessments;
-using RiskPipeline.Reporting.Lists;
+using RiskPipeline.Compute.Methods.Routes;
 using RiskPipeline.Storage;
 using RiskPipeline.Storage.Results;
 

@@ -29,12 +29,9 @@ public sealed class ListExtract(Store store, PipelineSettings settings)
         var rows = ranks.SequenceEqual(ranks.Order())
             ? ranked.At(ranks.ToHashSet()).Select(found => Row(found.Rank, found.Culvert))
             : ranks.Chunk(1000).SelectMany(some => some.Zip(store.Results.At(run, some, idAt), Row));
-        Action<Report> write = format switch
-        {
-            ReportFormat.Xlsx => part => new Workbook { PartCulverts = ranks.Count }.Write(part, path),
-            ReportFormat.Gpkg => part => PriorityLayer.Write(part, path),
-            _ => throw new ArgumentOutOfRangeException(nameof(format), "An extract is a workbook or a GeoPackage."),
-        };
-        await SharedPass.RunAsync(report with { Rows = rows }, [new ReportJob(SharesPass: false, write)], cancellation);
+        Action<Report, string> write =
+            format == ReportFormat.Gpkg ? PriorityLayer.Write : new Workbook { PartCulverts = ranks.Count }.Write;
+        var job = new ReportJob(SharesPass: false, part => write(part, path));
+        await SharedPass.RunAsync(report with { Rows = rows }, [job], cancellation);
     }
 }

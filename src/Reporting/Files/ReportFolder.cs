@@ -1,18 +1,26 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using RiskPipeline.Reporting.Json;
+using RiskPipeline.Reporting.Reports;
 
 namespace RiskPipeline.Reporting.Files;
 
 /// <summary>What a folder holds of a report.</summary>
 public static class ReportFolder
 {
-    internal const string RunFile = "run.json";
+    public const string RunFile = "run.json";
 
     internal const string Page = "report.html";
 
     /// <summary>Every file that a report can have.</summary>
-    internal static IEnumerable<string> Names => ReportFormats.At(Depth.Full).Select(file => file.Name).Append(RunFile);
+    internal static IEnumerable<string> Names => ReportFile.All.Select(file => file.Name).Append(RunFile);
+
+    /// <summary>The files that a complete run's report has, in any format.</summary>
+    public static IEnumerable<string> NamesOf(IStoredRun run) =>
+        ReportFile.Of(run).Select(file => file.Name).Where(name => name != "bridges.csv" || run.Summary.Bridges > 0);
+
+    public static ReportFormat FormatOf(string name) =>
+        Enum.Parse<ReportFormat>(Path.GetExtension(name)[1..], ignoreCase: true);
 
     /// <summary>Whether the report there is this run's.</summary>
     public static bool Holds(string folder, Run run) => IsOfSameRun(folder, RunJson.Of(run).ToJsonString());

@@ -77,12 +77,12 @@ public sealed class ReportWriter(Store store, PipelineSettings settings)
         using var staged = new StagedReport(folder ?? settings.OutFolder);
         using var ranked = store.Results.Rank(run, cancellation);
         var report = Report.Of(store, run, settings, ranked, summary);
-        await SharedPass.RunAsync(report, staged.Jobs(report.Inputs.Method.Depth, settings.Formats), cancellation);
+        await SharedPass.RunAsync(report, staged.Jobs(report, settings.Formats), cancellation);
         var complete = await ended;
         if (complete.HeldBack != run.HeldBack)
         {
             // The page was written before the gate had answered.
-            var page = staged.Jobs(report.Inputs.Method.Depth, settings.Formats.Intersect([ReportFormat.Html]));
+            var page = staged.Jobs(report, settings.Formats.Intersect([ReportFormat.Html]));
             await SharedPass.RunAsync(report with { Run = complete }, page, cancellation);
         }
 

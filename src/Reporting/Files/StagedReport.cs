@@ -37,10 +37,10 @@ internal sealed class StagedReport : IDisposable
 
     private string EarlierPage => Path.Combine(staging, $"{ReportFolder.Page}.earlier");
 
-    public ReportJob[] Jobs(Depth depth, IEnumerable<ReportFormat> formats) =>
+    public ReportJob[] Jobs(IStoredRun run, IEnumerable<ReportFormat> formats) =>
         [
-            .. from file in ReportFormats.At(depth)
-            where formats.Contains(file.Format)
+            .. from file in ReportFile.Of(run)
+            where formats.Contains(ReportFolder.FormatOf(file.Name))
             select new ReportJob(file.SharesPass, report => file.Write(report, Path.Combine(staging, file.Name))),
         ];
 

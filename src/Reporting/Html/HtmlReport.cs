@@ -1,11 +1,9 @@
 using System.Text;
 using RiskPipeline.Compute.Methods.Assessments;
-using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Html.Overview;
 using RiskPipeline.Reporting.Html.Sheets;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Reports;
-using RiskPipeline.Reporting.Roads;
 
 namespace RiskPipeline.Reporting.Html;
 
@@ -25,14 +23,12 @@ internal static class HtmlReport
         List<ListRow> rows = [.. report.Rows.Take(MostRows)];
 
         // The page must wait for the summary of the whole list. A large list's few sheets are made meanwhile.
-        var context = Linked(ContextOf(report), rows);
-        var sheets =
-            report.Run.Culverts > MostRows ? Sheets(report, context, rows).ToList() : Sheets(report, context, rows);
-        var page = Page(report, context, rows);
+        var sheets = report.Run.Culverts > MostRows ? Sheets(report, rows).ToList() : Sheets(report, rows);
+        var page = Page(report, rows);
         while (page.Length > MostPageBytes && rows.Count > 1)
         {
             rows = rows[..(rows.Count * 2 / 3)];
-            page = Page(report, context, rows);
+            page = Page(report, rows);
         }
 
         // The script comes last, and must find the sheets before it.
@@ -48,53 +44,40 @@ internal static class HtmlReport
         file.Write(page.AsSpan(script..));
     }
 
-    private static PageContext ContextOf(Report report) =>
-        new(report.Language, report.Inputs.Method)
-        {
-            Settings = report.Settings,
-            Run = report.Run,
-            RunVersion = report.Inputs.Version,
-            Year = report.Inputs.Day?.Date.Year,
-            Roads = RunRoads.Of(report),
-            Terrain = RunTerrain.Open(report.Store, report.Run.Id),
-        };
-
-    private static PageContext Linked(PageContext context, List<ListRow> rows)
+    private static PageContext ContextOf(Report report, List<ListRow> rows)
     {
         var ranks = rows.ToDictionary(row => row.Culvert.Site.Id, row => row.Rank);
-        return context with
+        return new(report.Language, report.Inputs.Method, report.Settings, report)
         {
             CulvertLink = id => ranks.TryGetValue(id, out var rank) ? $"#culvert-{rank}" : null,
             ListLink = filter => $"#list?{filter}",
         };
     }
 
-    private static byte[] Page(Report report, PageContext context, List<ListRow> rows)
+    private static byte[] Page(Report report, List<ListRow> rows)
     {
         var parameters = new Dictionary<string, object?>
         {
-            [nameof(ReportPage.Inputs)] = report.Inputs,
-            [nameof(ReportPage.Summary)] = report.Summary,
             [nameof(ReportPage.Rows)] = rows,
             [nameof(ReportPage.Coverage)] = Coverage.Of(report.Store, report.Run),
         };
-        return Encoding.UTF8.GetBytes(Markup.Of<ReportPage>(Linked(context, rows), parameters));
+        return Encoding.UTF8.GetBytes(Markup.Of<ReportPage>(ContextOf(report, rows), parameters));
     }
 
     /// <summary>In a template, a sheet costs the browser nothing until it is opened.</summary>
-    private static IEnumerable<byte[]> Sheets(Report report, PageContext context, List<ListRow> rows)
+    private static IEnumerable<byte[]> Sheets(Report report, List<ListRow> rows)
     {
         var first = rows.Take(report.Run.Culverts > MostRows ? MostSheetsOfLargeList : MostSheets)
             .Where(row => row.Culvert.Error is null)
             .ToList();
         var records = report.Store.Snapshots.Find(report.Run.Id, first.Select(row => row.Culvert.Site.Id));
         var assessor = new Assessor(report.Inputs.Method, report.Inputs.Day);
+        var context = ContextOf(report, rows);
         foreach (var row in first)
         {
             var parameters = new Dictionary<string, object?>
             {
                 [nameof(CulvertSheet.Profile)] = StoredProfile.Of(assessor, records[row.Culvert.Site.Id], row.Culvert),
-                [nameof(CulvertSheet.Sources)] = report.Inputs.Sources,
                 [nameof(CulvertSheet.Rank)] = row.Rank,
             };
             var sheet = Markup.Of<CulvertSheet>(context, parameters);

@@ -1,4 +1,5 @@
 using RiskPipeline.Reporting.Catchments;
+using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Roads;
 
 namespace RiskPipeline.Reporting.Html;
@@ -7,24 +8,12 @@ namespace RiskPipeline.Reporting.Html;
 /// What every component of a page shares. <see cref="Markup"/> hands it down. A link function returns null for "no
 /// link".
 /// </summary>
-public sealed record PageContext(Language Language, MethodSettings Method)
+/// <param name="Stored">The complete run that the page is about, if any.</param>
+public sealed record PageContext(Language Language, MethodSettings Method, ReportSettings Settings, IStoredRun? Stored)
 {
-    public ReportSettings Settings { get; init; } = new();
+    internal RunTerrain? Terrain { get; } = Stored?.Terrain;
 
-    /// <summary>The run that the page is about, which a sheet names for when it is printed.</summary>
-    public Run? Run { get; init; }
-
-    /// <summary>The version that made the stored results on the page. Null where none are stored.</summary>
-    public string? RunVersion { get; init; }
-
-    /// <summary>The run's. Null for one of release 1.1 or earlier.</summary>
-    public int? Year { get; init; }
-
-    /// <summary>Null where the run has no catchments from a grid.</summary>
-    public RunTerrain? Terrain { get; init; }
-
-    /// <summary>Null where the run has no road network.</summary>
-    public RunRoads? Roads { get; init; }
+    internal RunRoads? Roads { get; } = Stored?.Roads;
 
     /// <summary>From a culvert's id to its sheet.</summary>
     public Func<string, string?> CulvertLink { get; init; } = _ => null;

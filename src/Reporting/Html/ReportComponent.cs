@@ -1,6 +1,7 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Components;
-using RiskPipeline.Reporting.Lists;
+using RiskPipeline.Compute.Methods.Routes;
+using RiskPipeline.Reporting.Summaries;
 using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Reporting.Html;
@@ -13,6 +14,12 @@ public abstract class ReportComponent : ComponentBase
 
     [CascadingParameter]
     public required PageContext Page { get; set; }
+
+    protected Run Run => Page.Stored!.Run;
+
+    protected RunInputs Inputs => Page.Stored!.Inputs;
+
+    protected RunSummary Summary => Page.Stored!.Summary;
 
     protected bool IsFullDepth => Page.Method.Depth == Depth.Full;
 

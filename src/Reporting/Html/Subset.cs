@@ -1,4 +1,4 @@
-using RiskPipeline.Reporting.Lists;
+using RiskPipeline.Compute.Methods.Routes;
 using RiskPipeline.Reporting.Summaries;
 using RiskPipeline.Reporting.Wording;
 using static RiskPipeline.Model.Phrasing.Phrases;
@@ -30,7 +30,9 @@ public sealed record Subset(string Word, Phrase Name, Func<Assessment, bool> Hol
             new("Not assessed, or levee unchecked", "Ikke vurdert, eller flomverk ukjent"),
             culvert => !culvert.IsAssessed() || HasUncheckedLevee(culvert)
         );
-        yield return new(NoPosition, new("No position", "Uten posisjon"), culvert => MapMark.Of(culvert) is null);
+        yield return new(NoPosition, new("No position", "Uten posisjon"), culvert =>
+            culvert.Site.Lat is null || culvert.Site.Lon is null
+        );
         yield return new("overruled", new("Overruled", "Overstyrt"), culvert => culvert.Override?.Replaced is not null);
         yield return new("lapsed", new("Override has lapsed", "Overstyring falt bort"), culvert =>
             culvert.Override?.Lapse is not null

@@ -1,17 +1,9 @@
 using RiskPipeline.Compute.Methods.Assessments;
-using RiskPipeline.Storage.Results;
 
 namespace RiskPipeline.Reporting.Lists;
 
 public static class StoredProfile
 {
-    /// <summary>For a trial that is shown beside a run's results, and so must have the same digits.</summary>
-    public static CulvertProfile AsStored(this CulvertProfile profile) =>
-        profile with
-        {
-            Assessment = ResultStore.AsStored(profile.Assessment),
-        };
-
     /// <summary>
     /// The curves are recomputed from the snapshot, but the verdict and figures are the stored ones, whichever version
     /// made them.

@@ -30,7 +30,7 @@ public static class PlanFiles
         WholeFile.Replace(path, staged => CsvFile.Write(staged, Columns, plan.Rows, style));
 
     /// <summary>The page for a director, and the work lists for the crews.</summary>
-    public static void Write(string folder, PlanReport plan, Run run)
+    public static void Write(string folder, PlanReport plan)
     {
         Directory.CreateDirectory(folder);
         var book = new WorklistBook(plan.Language, plan.Method.Economy.Currency);
@@ -42,7 +42,7 @@ public static class PlanFiles
         ];
         WholeFile.Replace(Path.Combine(folder, PlanFileName), staged => book.Write(staged, sheets));
         var page = Markup.Of<PlanPage>(
-            new(plan.Language, plan.Method) { Run = run },
+            new(plan.Language, plan.Method, new(), Stored: null),
             new() { [nameof(PlanPage.Plan)] = plan }
         );
         WholeFile.Replace(Path.Combine(folder, PageName), staged => File.WriteAllText(staged, page));
@@ -52,8 +52,8 @@ public static class PlanFiles
     {
         var orders = plan.Orders.Where(one => holds(one.Action)).Select(one => one.Order).ToList();
         var title = Phrases.Say(
-            $"{name}: funded in the programme from run {plan.RunId}",
-            $"{name}: finansiert i programmet fra kjøring {plan.RunId}"
+            $"{name}: funded in the programme from run {plan.Run.Id}",
+            $"{name}: finansiert i programmet fra kjøring {plan.Run.Id}"
         );
         var cut = new Phrase(
             $"Only the first {WorklistBook.MostRows} of {orders.Count}: --csv gives all",

@@ -28,7 +28,7 @@ public sealed class PlanReport
 
     /// <param name="culverts">Read twice, so that only the funded ones are kept.</param>
     public PlanReport(
-        long runId,
+        Run run,
         MethodSettings method,
         IEnumerable<Assessment> culverts,
         Budgets budgets,
@@ -36,7 +36,7 @@ public sealed class PlanReport
         CancellationToken cancellation
     )
     {
-        (RunId, Method, Budgets, Language) = (runId, method, budgets, language);
+        (Run, Method, Budgets, Language) = (run, method, budgets, language);
         programme = new Programme(method);
         foreach (var culvert in culverts)
         {
@@ -58,7 +58,7 @@ public sealed class PlanReport
         Unfunded = [.. unfunded.OrderBy(one => one.Priority).ThenByDescending(one => one.AnnualLoss)];
     }
 
-    public long RunId { get; }
+    public Run Run { get; }
 
     public MethodSettings Method { get; }
 

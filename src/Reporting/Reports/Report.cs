@@ -1,4 +1,6 @@
+using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Lists;
+using RiskPipeline.Reporting.Roads;
 using RiskPipeline.Reporting.Summaries;
 using RiskPipeline.Storage;
 using RiskPipeline.Storage.Results;
@@ -15,10 +17,14 @@ internal sealed record Report(
     ReportSettings Settings,
     IEnumerable<ListRow> Rows,
     Task<RunSummary> PendingSummary
-)
+) : IStoredRun
 {
     /// <summary>Waits until the shared pass is over, so a job that shares it must have read all its rows before it asks.</summary>
     public RunSummary Summary => PendingSummary.GetAwaiter().GetResult();
+
+    public RunTerrain? Terrain { get; private init; }
+
+    public RunRoads? Roads { get; private init; }
 
     public static Report Of(
         Store store,
@@ -31,7 +37,12 @@ internal sealed record Report(
         var inputs = store.Runs.Inputs(run.Id) ?? throw new InvalidOperationException($"Run {run.Id} has no snapshot.");
         var language = settings.Language;
         var rows = ranked.All.Select((result, i) => ListRow.Of(i + 1, result.Culvert, inputs, language, result.Id));
-        return new(store, run, inputs, language, settings.Report, rows, summary);
+        var urgent = rows.Where(row => row.Culvert.Verdict.Priority <= Priority.ActSoon);
+        return new(store, run, inputs, language, settings.Report, rows, summary)
+        {
+            Terrain = RunTerrain.Open(store, run.Id),
+            Roads = RunRoads.Open(store, run.Id, urgent.Select(row => row.Culvert.Site.Id)),
+        };
     }
 
     /// <summary>The rows of the report's own culverts. A scoped run stores those of the whole network.</summary>

@@ -9,13 +9,10 @@ namespace RiskPipeline.Reporting.Roads;
 /// <summary><c>detours.csv</c>: what the network gives for each culvert, also where a recorded value is used.</summary>
 internal static class DetourTable
 {
-    /// <summary>Writes nothing for a run with no road network.</summary>
     public static void Write(Report report, string path)
     {
-        if (RunRoads.Of(report) is { } roads)
-        {
-            CsvFile.Write(path, ColumnsOf(roads), report.InScope(roads.Culverts(), row => row.Id), report.Settings.Csv);
-        }
+        var roads = report.Roads!;
+        CsvFile.Write(path, ColumnsOf(roads), report.InScope(roads.Culverts(), row => row.Id), report.Settings.Csv);
     }
 
     private static TableColumn<CulvertDetour>[] ColumnsOf(RunRoads roads)

@@ -1,7 +1,6 @@
 using System.Text;
 using BitFaster.Caching.Lru;
 using RiskPipeline.Model.Roads;
-using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Storage;
 using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Snapshots;
@@ -9,26 +8,15 @@ using RiskPipeline.Storage.Snapshots;
 namespace RiskPipeline.Reporting.Roads;
 
 /// <summary>A run's road network and detours, read piece by piece. It is safe to share between threads.</summary>
-public sealed class RunRoads
+public sealed class RunRoads(RoadSummary summary, Func<string, byte[]?> find, IEnumerable<string> urgentIds)
 {
     private const int MostCachedPieces = 64;
 
-    private readonly Func<string, byte[]?> find;
     private readonly ClassicLru<string, Array> cached = new(MostCachedPieces);
-    private readonly Lazy<UrgentCulverts> urgent;
 
-    private RunRoads(RoadSummary summary, Func<string, byte[]?> find, IEnumerable<string> urgentIds)
-    {
-        Summary = summary;
-        this.find = find;
-        urgent = new(() => new UrgentCulverts(urgentIds, Culverts()));
-    }
+    internal RoadSummary Summary => summary;
 
-    public bool HasStreams => Summary.HasStreams;
-
-    internal RoadSummary Summary { get; }
-
-    internal UrgentCulverts Urgent => urgent.Value;
+    internal UrgentCulverts Urgent => field ??= new(urgentIds, Culverts());
 
     /// <summary>Null for a run that had no road network.</summary>
     /// <param name="urgentIds">The culverts of priority 1 and 2, in rank order. It is read when first needed.</param>
@@ -43,12 +31,6 @@ public sealed class RunRoads
         return RoadPieces.UnpackJson<RoadSummary>(find(RoadSummary.Key)) is { } summary
             ? new(summary, find, urgentIds)
             : null;
-    }
-
-    internal static RunRoads? Of(Report report)
-    {
-        var urgent = report.Rows.Where(row => row.Culvert.Verdict.Priority <= Priority.ActSoon);
-        return Open(report.Store, report.Run.Id, urgent.Select(row => row.Culvert.Site.Id));
     }
 
     /// <summary>Every culvert of the network in id order, also in a scoped run.</summary>

@@ -24,16 +24,15 @@ internal static class UnrecordedTable
         Number("area_km2", "km²", row => row.AreaKm2, 3),
     ];
 
-    /// <summary>Writes nothing for a scoped run, or for one with no roads, or neither streams nor terrain.</summary>
-    public static void Write(Report report, string path)
+    /// <summary>It takes roads, streams or terrain, and every culvert, which a run that was held back has too.</summary>
+    public static bool IsIn(IStoredRun run)
     {
-        var terrain = RunTerrain.Open(report.Store, report.Run.Id);
-        var isScoped = report.Run is { IsNetwork: false, HeldBack: null };
-        if (!isScoped && RunRoads.Of(report) is { } roads && (terrain is not null || roads.HasStreams))
-        {
-            CsvFile.Write(path, Columns, Of(roads, terrain), report.Settings.Csv);
-        }
+        var isScoped = run.Run is { IsNetwork: false, HeldBack: null };
+        return !isScoped && run.Roads is { } roads && (run.Terrain is not null || roads.Summary.HasStreams);
     }
+
+    public static void Write(Report report, string path) =>
+        CsvFile.Write(path, Columns, Of(report.Roads!, report.Terrain), report.Settings.Csv);
 
     /// <summary>The busiest roads first, and on those the largest catchments.</summary>
     public static List<UnrecordedCrossing> Of(RunRoads roads, RunTerrain? terrain)

@@ -2,84 +2,64 @@ using System.Runtime.ExceptionServices;
 using RiskPipeline.Compute.Methods.Storms;
 using RiskPipeline.Model;
 using RiskPipeline.Reporting.Catchments;
+using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Roads;
+using RiskPipeline.Reporting.Summaries;
 using RiskPipeline.Storage;
 
 namespace RiskPipeline.Reporting.Storms;
 
 /// <summary>A storm laid over a run's list: what to clear before it, what to inspect after it, and what is not known.</summary>
-public sealed class StormAnswer
+/// <param name="lines">Every culvert in the storm's scope, in id order.</param>
+public sealed class StormAnswer(Store store, Run run, RunInputs inputs, Storm storm, List<StormLine> lines) : IStoredRun
 {
-    private StormAnswer(
-        Store store,
-        Run run,
-        MethodSettings method,
-        Storm storm,
-        List<(StormLine Line, StormPart[] Parts)> laid
-    )
-    {
-        Run = run;
-        Method = method;
-        Storm = storm;
-        Lines = laid.ConvertAll(one => one.Line);
-        var reached = Lines.Where(line => line.IsReached).ToList();
-        var used = laid.SelectMany(one => one.Parts).ToHashSet(ReferenceEqualityComparer.Instance);
-        Unmatched =
-        [
-            .. storm
-                .Parts.Where(part => !used.Contains(part))
-                .Select(part => part.Id ?? part.Route ?? part.Region)
-                .OfType<string>()
-                .Distinct(),
-        ];
-        NotReached = Lines.Count - reached.Count;
-        ToClear = [.. reached.Where(line => line.Result.IsToClear).OrderByDescending(line => line.ClearingOrder)];
-        ToInspect = [.. reached.Where(line => line.Result.IsToInspect).OrderByDescending(line => line.WashoutChance)];
-        Unknown =
-        [
-            .. reached
+    public Run Run => run;
+
+    public RunInputs Inputs => inputs;
+
+    public RunSummary Summary => RunSummary.Of(store, run.Id);
+
+    public RunTerrain? Terrain => RunTerrain.Open(store, run.Id);
+
+    /// <summary>Its urgent culverts are those that the storm is likely to close.</summary>
+    public RunRoads? Roads => field ??= RunRoads.Open(store, run.Id, LikelyToClose);
+
+    public Storm Storm => storm;
+
+    public IReadOnlyList<StormLine> Lines => lines;
+
+    /// <summary>By the loss that cleaning removes.</summary>
+    public IReadOnlyList<StormLine> ToClear =>
+        field ??= [.. Reached.Where(line => line.Result.IsToClear).OrderByDescending(line => line.ClearingOrder)];
+
+    public IReadOnlyList<StormLine> ToInspect =>
+        field ??= [.. Reached.Where(line => line.Result.IsToInspect).OrderByDescending(line => line.WashoutChance)];
+
+    /// <summary>Those that the storm reaches but cannot pass, the most urgent first.</summary>
+    public IReadOnlyList<StormLine> Unknown =>
+        field ??= [
+            .. Reached
                 .Where(line => line.IsUnknown)
                 .OrderBy(line => line.Priority)
                 .ThenByDescending(line => line.AtStake),
         ];
-        Routes = StormClosures.OfRoutes(Lines);
-        var closing = reached.Where(line => line.ClosureChance >= Likelihoods.LikelyFrom);
-        Roads = RunRoads.Open(
-            store,
-            run.Id,
-            closing.OrderByDescending(line => line.ClosureChance).Select(line => line.Site.Id)
-        );
-        Terrain = RunTerrain.Open(store, run.Id);
-        CutOff = StormClosures.CutOff(reached, Roads);
-    }
-
-    public Run Run { get; }
-
-    public MethodSettings Method { get; }
-
-    public Storm Storm { get; }
-
-    /// <summary>Every culvert in the storm's scope, in id order.</summary>
-    public IReadOnlyList<StormLine> Lines { get; }
-
-    /// <summary>By the loss that cleaning removes.</summary>
-    public IReadOnlyList<StormLine> ToClear { get; }
-
-    /// <summary>By the chance of washout.</summary>
-    public IReadOnlyList<StormLine> ToInspect { get; }
-
-    /// <summary>Those that the storm reaches but cannot pass, the most urgent first.</summary>
-    public IReadOnlyList<StormLine> Unknown { get; }
 
     /// <summary>These are unknown too.</summary>
-    public int NotReached { get; }
+    public int NotReached { get; } = lines.Count(line => !line.IsReached);
 
-    public IReadOnlyList<StormClosure> Routes { get; }
+    public IReadOnlyList<StormClosure> Routes { get; } = StormClosures.OfRoutes(lines);
 
-    public IReadOnlyList<StormClosure> CutOff { get; }
+    public IReadOnlyList<StormClosure> CutOff => field ??= StormClosures.CutOff(Reached, Roads);
 
     /// <summary>The ids, routes and regions of the storm that decide for no culvert.</summary>
-    public IReadOnlyList<string> Unmatched { get; }
+    public IReadOnlyList<string> Unmatched { get; } =
+    [
+        .. storm
+            .Parts.Except<StormPart>(lines.SelectMany(line => line.Parts), ReferenceEqualityComparer.Instance)
+            .Select(part => part.Id ?? part.Route ?? part.Region)
+            .OfType<string>()
+            .Distinct(),
+    ];
 
     /// <summary>The earliest of the deadlines.</summary>
     public DateTimeOffset? ClearBy => ToClear.Min(DeadlineOf);
@@ -93,10 +73,13 @@ public sealed class StormAnswer
             $"{ToClear.Count} å renske før uværet, {ToInspect.Count} å inspisere etterpå, og {Unknown.Count + NotReached} ukjente"
         );
 
-    /// <summary>Its urgent culverts are those that the storm is likely to close.</summary>
-    internal RunRoads? Roads { get; }
+    private IEnumerable<StormLine> Reached => lines.Where(line => line.IsReached);
 
-    internal RunTerrain? Terrain { get; }
+    private IEnumerable<string> LikelyToClose =>
+        from line in Reached
+        where line.ClosureChance >= Likelihoods.LikelyFrom
+        orderby line.ClosureChance descending
+        select line.Site.Id;
 
     /// <exception cref="UnusableInputException">The run or the storm cannot give an answer.</exception>
     public static StormAnswer Of(Store store, Run run, Storm storm, CancellationToken cancellation)
@@ -108,10 +91,10 @@ public sealed class StormAnswer
             );
         }
 
-        var laid = Lay(store, run, storm, new StormAssessor(inputs.Method, inputs.Day), cancellation);
-        RequireScope(storm.Scope, laid.ConvertAll(one => one.Line.Site), run);
+        var lines = Lay(store, run, storm, new StormAssessor(inputs.Method, inputs.Day), cancellation);
+        RequireScope(storm.Scope, lines.ConvertAll(line => line.Site), run);
         var isAllRain = storm.Parts.All(part => part is { PeakM3s: null, ReturnPeriodYr: null });
-        if (isAllRain && inputs.Method.Floods.Idf.Count == 0 && laid.TrueForAll(one => one.Line.Result.Chances is null))
+        if (isAllRain && inputs.Method.Floods.Idf.Count == 0 && lines.TrueForAll(line => line.Result.Chances is null))
         {
             throw new UnusableInputException(
                 $"Rain needs a rainfall table, and run {run.Id} has none. Put one among the inputs and run again, "
@@ -119,7 +102,7 @@ public sealed class StormAnswer
             );
         }
 
-        return new(store, run, inputs.Method, storm, laid);
+        return new(store, run, inputs, storm, lines);
     }
 
     public DateTimeOffset? DeadlineOf(StormLine line) => line.Result.SpellStartsAt ?? Storm.StartsAt;
@@ -138,7 +121,7 @@ public sealed class StormAnswer
         }
     }
 
-    private static List<(StormLine Line, StormPart[] Parts)> Lay(
+    private static List<StormLine> Lay(
         Store store,
         Run run,
         Storm storm,
@@ -148,7 +131,7 @@ public sealed class StormAnswer
     {
         var reach = new StormReach(storm);
         var isInScope = storm.Scope.IsEverything ? null : storm.Scope.Matcher();
-        var batches = new List<(StormLine, StormPart[])>[store.Snapshots.BatchCount(run.Id)];
+        var batches = new List<StormLine>[store.Snapshots.BatchCount(run.Id)];
         try
         {
             var options = new ParallelOptions
@@ -165,7 +148,7 @@ public sealed class StormAnswer
 
         return [.. batches.SelectMany(batch => batch)];
 
-        List<(StormLine, StormPart[])> LayOn(int batch)
+        List<StormLine> LayOn(int batch)
         {
             var culverts = store
                 .Snapshots.ReadBatch(run.Id, batch, isInScope)
@@ -177,8 +160,8 @@ public sealed class StormAnswer
             );
             return culverts.ConvertAll(one =>
                 listed.TryGetValue(one.Record.Id, out var result)
-                    ? (StormLine.Of(one.Record, result, assessor.Assess(one.Record, result, one.Parts)), one.Parts)
-                    : (StormLine.Beyond(one.Record), one.Parts)
+                    ? StormLine.Of(one.Record, result, assessor.Assess(one.Record, result, one.Parts), one.Parts)
+                    : StormLine.Beyond(one.Record)
             );
         }
     }

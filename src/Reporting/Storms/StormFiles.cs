@@ -31,12 +31,7 @@ public static class StormFiles
         Directory.CreateDirectory(folder);
         WriteBook(Path.Combine(folder, WorklistForm.StormFileName), answer, settings.Language);
         var page = Markup.Of<StormPage>(
-            new(settings.Language, answer.Method)
-            {
-                Settings = settings.Report,
-                Roads = answer.Roads,
-                Terrain = answer.Terrain,
-            },
+            new(settings.Language, answer.Inputs.Method, settings.Report, answer),
             new() { [nameof(StormPage.Answer)] = answer }
         );
         WholeFile.Replace(Path.Combine(folder, PageName), staged => File.WriteAllText(staged, page));
@@ -102,7 +97,7 @@ public static class StormFiles
                 answer.Unknown.Select(line => Inspection(line, look, StormWords.Of(line.Result.Doubt)))
             ),
         ];
-        var book = new WorklistBook(language, answer.Method.Economy.Currency);
+        var book = new WorklistBook(language, answer.Inputs.Method.Economy.Currency);
         WholeFile.Replace(path, staged => book.Write(staged, sheets));
     }
 

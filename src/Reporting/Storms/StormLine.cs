@@ -32,13 +32,16 @@ public sealed record StormLine(Site Site, StormResult Result)
     /// <summary>Where the gain cannot be computed, a blocked inlet is ordered as if its whole share of the stake were lost.</summary>
     internal double ClearingOrder => (Result.WashoutChanceRemoved ?? (Site.BlockedPct / 100)) * AtStake ?? 0;
 
+    /// <summary>Those of the storm that decide here.</summary>
+    internal StormPart[] Parts { get; private init; } = [];
+
     internal string? Before => Result.IsToClear ? "clear" : UnlessKnown;
 
     internal string? After => Result.IsToInspect ? "inspect" : UnlessKnown;
 
     private string? UnlessKnown => IsUnknown ? "unknown" : null;
 
-    internal static StormLine Of(CulvertRecord record, Assessment listed, StormResult result) =>
+    internal static StormLine Of(CulvertRecord record, Assessment listed, StormResult result, StormPart[] parts) =>
         new(listed.Site, result)
         {
             Priority = listed.Verdict.Priority,
@@ -46,6 +49,7 @@ public sealed record StormLine(Site Site, StormResult Result)
             Isolates = record.Find(CoreColumns.DetourKm) is { Origin: Origin.Recorded } detourKm
                 ? detourKm.Number == 0
                 : record.Choice<DetourStatus>(RoadColumns.DetourStatus) == DetourStatus.Isolated,
+            Parts = parts,
             CutOffKm = record.Number(RoadColumns.CutOffKm),
             Stretch = record.Text(RoadColumns.RoadStretch),
         };

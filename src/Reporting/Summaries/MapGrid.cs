@@ -1,17 +1,6 @@
 using System.Runtime.InteropServices;
-using RiskPipeline.Reporting.Lists;
 
 namespace RiskPipeline.Reporting.Summaries;
-
-/// <summary>All that a map needs to know of a culvert.</summary>
-public readonly record struct MapMark(string Id, double Lat, double Lon, Priority Priority, bool IsAssessed)
-{
-    /// <summary>Null where it has no position.</summary>
-    internal static MapMark? Of(Assessment culvert) =>
-        culvert.Site is { Lat: { } lat, Lon: { } lon }
-            ? new MapMark(culvert.Site.Id, lat, lon, culvert.Verdict.Priority, culvert.IsAssessed())
-            : null;
-}
 
 /// <summary>Every culvert with a position, counted in cells that are about square at Norway's latitudes.</summary>
 /// <param name="CellDeg">A cell's height in latitude. Its width in longitude is twice that.</param>
@@ -19,34 +8,22 @@ public readonly record struct MapMark(string Id, double Lat, double Lon, Priorit
 /// Five numbers a cell, which keeps the stored form short: row, column, culverts, those of priority 1 or 2, and those
 /// not assessed.
 /// </param>
-public sealed record MapGrid(double CellDeg, long Placed, IReadOnlyList<int> Cells)
-{
-    public static MapGrid Of(IEnumerable<MapMark> culverts)
-    {
-        var counter = new MapCounter();
-        foreach (var culvert in culverts)
-        {
-            counter.Add(culvert);
-        }
-
-        return counter.Grid();
-    }
-}
+public sealed record MapGrid(double CellDeg, long Placed, IReadOnlyList<int> Cells);
 
 /// <summary>
 /// Doubles the cells' size whenever there are too many, so the grid is the finest that fits, whatever the order.
 /// </summary>
-internal sealed class MapCounter
+public sealed class MapCounter
 {
     public const int MostCells = 6000;
 
     private Dictionary<(int Row, int Column), Counts> cells = [];
     private double cellDeg = 1.0 / 128;
 
-    public void Add(MapMark culvert)
+    public void Add(double lat, double lon, Priority priority, bool isAssessed)
     {
-        var one = new Counts(1, culvert.Priority <= Priority.ActSoon ? 1 : 0, culvert.IsAssessed ? 0 : 1);
-        Add((int)Math.Floor(culvert.Lat / cellDeg), (int)Math.Floor(culvert.Lon / (2 * cellDeg)), one);
+        var one = new Counts(1, priority <= Priority.ActSoon ? 1 : 0, isAssessed ? 0 : 1);
+        Add((int)Math.Floor(lat / cellDeg), (int)Math.Floor(lon / (2 * cellDeg)), one);
         while (cells.Count > MostCells)
         {
             var finer = cells;

@@ -1,4 +1,4 @@
-using RiskPipeline.Reporting.Lists;
+using RiskPipeline.Compute.Methods.Routes;
 
 namespace RiskPipeline.Reporting.Summaries;
 

@@ -63,7 +63,7 @@ public sealed record RunSummary
     /// <summary>The cells that hold a culvert. Empty at screening depth.</summary>
     public IReadOnlyList<RiskCell> RiskMatrix { get; init; } = [];
 
-    public MapGrid Map { get; init; } = MapGrid.Of([]);
+    public MapGrid Map { get; init; } = new MapCounter().Grid();
 
     /// <summary>The routes of the highest-ranking culverts that have a chainage.</summary>
     public IReadOnlyList<RouteStrip> Strips { get; init; } = [];

@@ -1,4 +1,4 @@
-using RiskPipeline.Reporting.Lists;
+using RiskPipeline.Compute.Methods.Routes;
 
 namespace RiskPipeline.Reporting.Summaries;
 
@@ -84,9 +84,9 @@ internal sealed class Tally(MethodSettings method)
             matrix[row, consequence]++;
         }
 
-        if (MapMark.Of(culvert) is { } mark)
+        if (culvert.Site is { Lat: { } lat, Lon: { } lon })
         {
-            map.Add(mark);
+            map.Add(lat, lon, culvert.Verdict.Priority, culvert.IsAssessed());
         }
 
         strips.Add(culvert);

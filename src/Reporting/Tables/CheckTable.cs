@@ -15,7 +15,6 @@ internal static class CheckTable
         new(
             "checks",
             new("Checks", "Kontroller"),
-            FollowsList: true,
             report =>
                 report.Rows.SelectMany(
                     row => row.Culvert.Full?.Checks ?? [],

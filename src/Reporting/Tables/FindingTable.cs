@@ -10,7 +10,6 @@ internal static class FindingTable
         new(
             "findings",
             new("Findings", "Funn"),
-            FollowsList: false,
             report =>
                 report.Store.Snapshots.Findings(report.Run.Id).Select(finding => new Row(finding, report.Language)),
             [

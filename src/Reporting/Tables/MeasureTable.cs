@@ -53,7 +53,6 @@ internal static class MeasureTable
         new(
             "measures",
             new("Measures", "Tiltak"),
-            FollowsList: true,
             report =>
                 report.Rows.SelectMany(
                     row => row.Culvert.Full?.Measures ?? [],

@@ -12,7 +12,6 @@ internal static class PriorityTable
         new(
             "priorities",
             new("Priorities", "Prioriteringer"),
-            FollowsList: true,
             report => report.Rows,
             [
                 Whole("rank", row => row.Rank),

@@ -13,7 +13,6 @@ internal static class RequirementTable
         new(
             "requirements",
             new("Requirements", "Krav"),
-            FollowsList: false,
             report =>
                 report.Summary.Routes.SelectMany(
                     route => route.Requirements,

@@ -11,7 +11,6 @@ internal static class RouteTable
         new(
             "routes",
             new("Routes", "Strekninger"),
-            FollowsList: false,
             report => report.Summary.Routes,
             [
                 Text("route", route => route.Route),

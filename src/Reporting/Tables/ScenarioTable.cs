@@ -20,7 +20,6 @@ internal static class ScenarioTable
         new(
             "scenarios",
             new("Scenarios", "Scenarioer"),
-            FollowsList: true,
             Rows,
             [
                 Text("id", row => row.Culvert.Site.Id),

@@ -40,7 +40,6 @@ internal static class SurveyTable
         new(
             "survey",
             new("Survey", "Kartlegging"),
-            FollowsList: true,
             Rows,
             [
                 Text("id", row => row.Id),

@@ -12,12 +12,6 @@ internal interface ITable
 
     IReadOnlyList<Heading> Headings { get; }
 
-    /// <summary>
-    /// Whether it reads <see cref="Report.Rows"/> once and never <see cref="Report.Summary"/>, and so can share a pass.
-    /// A table that does not follow the list must not read its rows.
-    /// </summary>
-    bool FollowsList { get; }
-
     /// <summary>The rows' cells. The array is reused from row to row.</summary>
     IEnumerable<TableCell[]> Read(Report report);
 }
@@ -25,7 +19,6 @@ internal interface ITable
 internal sealed record Table<TRow>(
     string Name,
     Phrase Title,
-    bool FollowsList,
     Func<Report, IEnumerable<TRow>> Rows,
     TableColumn<TRow>[] Columns
 ) : ITable

@@ -3,7 +3,6 @@ using Microsoft.Extensions.Primitives;
 using RiskPipeline.Model;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
-using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Reporting.Web;
 
@@ -81,11 +80,11 @@ internal static class Requests
             return number;
         }
 
-        var english =
-            $"{(isWhole ? "whole " : "")}number from {Figures.Plain(range.Low)} to {Figures.Plain(range.High)}";
-        var norwegian =
-            $"{(isWhole ? "helt " : "")}tall fra {Figures.Plain(range.Low, Language.Nb)} til {Figures.Plain(range.High, Language.Nb)}";
-        var why = new Phrase($"{name.English} must be a {english}.", $"{name.Norwegian} må være et {norwegian}.");
+        var kind = isWhole ? new Phrase("whole number", "helt tall") : new("number", "tall");
+        var why = Phrases.Say(
+            $"{name} must be a {kind} from {range.Low:0.#########} to {range.High:0.#########}.",
+            $"{name} må være et {kind} fra {range.Low:0.#########} til {range.High:0.#########}."
+        );
         throw new RefusalException(400, why, name.English == key ? null : key);
     }
 }

@@ -3,17 +3,17 @@ namespace RiskPipeline.Reporting.Wording;
 /// <summary>What an owner can hold against experience, to judge how far a list is to be trusted.</summary>
 public static class Expectations
 {
-    public static string PerYear(double closuresPerYr, double washoutsPerYr, Language language)
+    public static Phrase PerYear(double closuresPerYr, double washoutsPerYr)
     {
-        var (closures, washouts) = (Rate(closuresPerYr, language), Rate(washoutsPerYr, language));
-        return new Phrase(
+        var (closures, washouts) = (Rate(closuresPerYr), Rate(washoutsPerYr));
+        return Phrases.Say(
             $"Expected closures: {closures}. Expected washouts: {washouts}. Compare that with what you have seen.",
             $"Forventede stengninger: {closures}. Forventede brudd: {washouts}. Sammenlign det med det dere har erfart."
-        ).In(language);
+        );
     }
 
     /// <summary>Null unless rainfall methods give most of the floods.</summary>
-    public static string? OfRainfallMethods(IReadOnlyDictionary<FloodMethod, long> methods, Language language)
+    public static Phrase? OfRainfallMethods(IReadOnlyDictionary<FloodMethod, long> methods)
     {
         var byRainfall =
             methods.GetValueOrDefault(FloodMethod.Rational) + methods.GetValueOrDefault(FloodMethod.CurveNumber);
@@ -30,18 +30,14 @@ public static class Expectations
                 + "the gauged floods, and the rational method is untested. Add a table of stream gauges before you trust the counts.",
             "Flommene er beregnet av nedbør alene. I naturfelt i New York ga kurvenummermetoden 2 til 4 ganger målt flom, "
                 + "og den rasjonelle metoden er ikke prøvd. Legg til en tabell med målestasjoner før du stoler på antallene."
-        ).In(language);
+        );
     }
 
-    private static string Rate(double perYr, Language language)
+    private static Phrase Rate(double perYr)
     {
-        if (perYr >= 0.95)
-        {
-            var count = Figures.Plain(Math.Round(perYr, perYr < 10 ? 1 : 0), language);
-            return new Phrase($"{count} a year", $"{count} i året").In(language);
-        }
-
-        var years = Figures.Years(1 / perYr, language);
-        return new Phrase($"one in {years} years", $"én per {years} år").In(language);
+        var count = Math.Round(perYr, perYr < 10 ? 1 : 0);
+        return perYr >= 0.95
+            ? Phrases.Say($"{count} a year", $"{count} i året")
+            : new($"one in {Figures.Years(1 / perYr)} years", $"én per {Figures.Years(1 / perYr, Language.Nb)} år");
     }
 }

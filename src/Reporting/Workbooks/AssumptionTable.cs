@@ -32,7 +32,6 @@ internal sealed class AssumptionTable
         new Table<AssumptionRow>(
             "assumptions",
             new("Assumptions", "Forutsetninger"),
-            FollowsList: false,
             report =>
                 [.. About(report), .. Assumed(report.Language), .. Settings(report.Inputs.Method, report.Language)],
             [

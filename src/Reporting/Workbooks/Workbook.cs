@@ -1,3 +1,4 @@
+using RiskPipeline.Reporting.Files;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Tables;
@@ -57,7 +58,10 @@ internal sealed class Workbook
     private async Task WriteAsync(Report report, string path)
     {
         var culverts = PartCulverts ?? report.Run.Culverts;
-        var tables = ReportTables.At(report.Inputs.Method.Depth).Where(one => PartCulverts is null || one.FollowsList);
+        var tables = ReportFile
+            .Of(report)
+            .Where(one => PartCulverts is null || one.SharesPass)
+            .Select(one => one.Table);
         await using var file = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16);
         var options = new SpreadCheetahOptions { DocumentProperties = null, BufferSize = 1 << 16 };
         options.CompressionLevel =
@@ -71,7 +75,7 @@ internal sealed class Workbook
             await SayCutAsync(book, MostCulverts, culverts, report.Language);
         }
 
-        foreach (var table in tables.Where(table => table.Name != List.Name).Append(assumptions.Table))
+        foreach (var table in tables.OfType<ITable>().Where(table => table.Name != List.Name).Append(assumptions.Table))
         {
             await sheets.WriteAsync(table, report);
         }

@@ -131,7 +131,7 @@ public sealed class ReportingStage(Store store, PipelineSettings settings, bool 
     }
 
     private ReportJob[] PageJobs(Report report, StagedReport? staged) =>
-        staged?.Jobs(report.Inputs.Method.Depth, settings.Formats.Except(LargeFormats)) ?? [];
+        staged?.Jobs(report, settings.Formats.Except(LargeFormats)) ?? [];
 
     /// <summary>The run as it then stands. Null where it was cancelled meanwhile.</summary>
     private Run? PublishList(Report report, ListWriter list, List<long> results, StagedReport? staged)
@@ -176,7 +176,7 @@ public sealed class ReportingStage(Store store, PipelineSettings settings, bool 
         CancellationToken cancellation
     )
     {
-        await SharedPass.RunAsync(report, staged.Jobs(report.Inputs.Method.Depth, formats), cancellation);
+        await SharedPass.RunAsync(report, staged.Jobs(report, formats), cancellation);
         return claim.Commit(() => Publish(report, staged));
     }
 

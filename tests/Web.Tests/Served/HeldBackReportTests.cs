@@ -26,5 +26,7 @@ public sealed class HeldBackReportTests
         Assert.Contains("This run was held back", page);
         Assert.DoesNotContain("This is a scoped run", page);
         Assert.True(File.Exists(folder["out/runs/2/unrecorded_crossings.csv"]));
+        Assert.Contains("unrecorded_crossings.csv", (await server.SendAsync("/runs/2/files")).Text);
+        Assert.StartsWith("lat,lon,", (await server.SendAsync("/api/runs/2/files/unrecorded_crossings.csv")).Text);
     }
 }

@@ -29,7 +29,7 @@ internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
         name = name is null || string.CompareOrdinal(route, name) < 0 ? route : name;
         crossings++;
         firstPlace ??= place;
-        notAssessed += Trust.HasReturnPeriod(assessment) && risk.KnowsLevee ? 0 : 1;
+        notAssessed += assessment.IsAssessed() && risk.KnowsLevee ? 0 : 1;
         isPartial |= !risk.IsComplete;
         failedChecks += risk.FailsCheck ? 1 : 0;
         isInDoubt |= risk.IsInDoubt;

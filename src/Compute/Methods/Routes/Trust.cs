@@ -11,7 +11,7 @@ public static class Trust
     /// A return period that is only an upper bound, or far beyond its table, does not count. One from a doubtful
     /// catchment, or by NIFS outside Norway, counts where the culvert needs work all the same.
     /// </summary>
-    public static bool HasReturnPeriod(Assessment culvert)
+    public static bool IsAssessed(this Assessment culvert)
     {
         var isDoubtful = (culvert.Caveats & NoFigure) != 0;
         var mayPassWrongly =

@@ -24,25 +24,18 @@ public sealed record Coverage(RunRequest Request, IReadOnlyList<Finding> Unmatch
         string Listed(string english, string norwegian, IEnumerable<string>? items) =>
             items?.Any() == true ? $"{new Phrase(english, norwegian).In(language)}: {string.Join(", ", items)}. " : "";
 
-        string Changes(Model.Settings.Methods.Scenario scenario)
-        {
-            var (climate, landCover) = (
-                Figures.Plain(scenario.ClimatePct, language),
-                Figures.Plain(scenario.LandCoverPct, language)
-            );
-            var changes = new Phrase(
-                $"climate {climate} %, land cover {landCover} %",
-                $"klima {climate} %, arealbruk {landCover} %"
-            );
-            return $"{ScenarioNames.Of(scenario.Name).In(language)} ({changes.In(language)})";
-        }
-
         return string.Concat(Unmatched.Select(finding => FindingWords.Sentence(finding, language) + " "))
             + Listed("Routes", "Strekninger", Request.Scope?.Routes?.Where(IsMatched))
             + Listed("Culverts", "Stikkrenner", Request.Scope?.Ids?.Where(IsMatched))
-            + Listed("Scenarios", "Scenarioer", Request.Scenarios?.Select(Changes))
+            + Listed("Scenarios", "Scenarioer", Request.Scenarios?.Select(scenario => ChangesOf(scenario).In(language)))
             + Listed("Sources", "Kilder", Request.Sources);
     }
+
+    private static Phrase ChangesOf(Scenario scenario) =>
+        Phrases.Say(
+            $"{ScenarioNames.Of(scenario.Name)} (climate {scenario.ClimatePct} %, land cover {scenario.LandCoverPct} %)",
+            $"{ScenarioNames.Of(scenario.Name)} (klima {scenario.ClimatePct} %, arealbruk {scenario.LandCoverPct} %)"
+        );
 
     private bool IsMatched(string name) =>
         !Unmatched.Any(finding => finding.Message.EndsWith($" '{name}'.", StringComparison.Ordinal));

@@ -7,11 +7,9 @@ namespace RiskPipeline.Reporting.Html.Ranking;
 /// <param name="Route">Names the place, on the map and beside the id.</param>
 public readonly record struct MapPoint(string Id, double Lat, double Lon, Priority Priority, string? Route)
 {
-    public static IEnumerable<MapPoint> Of(IEnumerable<ListRow> rows) =>
-        from row in rows
-        let site = row.Culvert.Site
-        where site is { Lat: not null, Lon: not null }
-        select new MapPoint(site.Id, site.Lat!.Value, site.Lon!.Value, row.Culvert.Verdict.Priority, site.Route);
+    /// <summary>None where it has no position.</summary>
+    internal static MapPoint[] At(Site site, Priority priority) =>
+        site is { Lat: { } lat, Lon: { } lon } ? [new(site.Id, lat, lon, priority, site.Route)] : [];
 }
 
 /// <summary>

@@ -86,10 +86,7 @@ internal static class ApiEndpoints
             .WithQuery(Trying)
             .Produces<CulvertDetails>();
         runs.MapGet("{run}/files/{name}", Download.SendAsync)
-            .Named(
-                "getFile",
-                $"A file of the run's report: {string.Join(", ", Download.All.Select(file => file.Name))}"
-            )
+            .Named("getFile", $"A file of the run's report: {string.Join(", ", Download.Descriptions.Keys)}")
             .Produces<Stream>(200, "application/octet-stream");
     }
 

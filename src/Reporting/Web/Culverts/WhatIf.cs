@@ -3,8 +3,8 @@ using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Settings.Methods;
-using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Web.Runs;
+using RiskPipeline.Storage.Results;
 
 namespace RiskPipeline.Reporting.Web.Culverts;
 
@@ -82,7 +82,16 @@ internal static class WhatIf
             : run.Inputs.Method.DesignedFor(design with { Name = ScenarioName });
         var assessor = design is null ? run.Assessor : new Assessor(method, run.Inputs.Day);
         var profile = assessor.Profile(new TypedValues(typed).LaidOver(stored.Record));
-        return new Trial(profile.AsStored(), method, [.. typed.Keys]);
+
+        // It is shown beside the run's results, and so must have the same digits.
+        return new Trial(
+            profile with
+            {
+                Assessment = ResultStore.AsStored(profile.Assessment),
+            },
+            method,
+            [.. typed.Keys]
+        );
     }
 
     public static Scenario DesignOf(MethodSettings method) =>

@@ -20,8 +20,9 @@ internal sealed class DownloadCache(Store store, PipelineSettings settings) : IA
     /// <param name="http">
     /// Its end ends the wait for a turn. Writing goes on, so a client that timed out finds its file at the next try.
     /// </param>
-    public async Task<FileStream?> OpenAsync(Run run, ReportFormat format, string name, HttpContext http)
+    public async Task<FileStream?> OpenAsync(Run run, string name, HttpContext http)
     {
+        var format = ReportFolder.FormatOf(name);
         var ofReader = ReadersLanguage.SettingsFor(http) with { Formats = [format] };
         var wanted = new Wanted(run, format, ofReader.Language);
         if (TryOpen(wanted, name, out var file))
@@ -66,7 +67,7 @@ internal sealed class DownloadCache(Store store, PipelineSettings settings) : IA
         lock (kept)
         {
             // Systems clear old temporary files, also under a server that is running.
-            kept.RemoveAll(written => !File.Exists(Path.Combine(written.Folder.FullName, Download.RunFile)));
+            kept.RemoveAll(written => !File.Exists(Path.Combine(written.Folder.FullName, ReportFolder.RunFile)));
             file = null;
             if (kept.Find(written => written.Wanted == wanted) is not { } found)
             {

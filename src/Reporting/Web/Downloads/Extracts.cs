@@ -21,14 +21,14 @@ internal static class Extracts
 
         var open = runs.Open(run);
         var ranks = open.Find(http.Request.Query);
-        var kind = Download.All.Single(file => file.Name == name);
+        var format = ReportFolder.FormatOf(name);
         await Writing.WaitAsync(http.RequestAborted);
         try
         {
             var path = ScratchFolder.FileFor(http.Response, name);
             var extract = new ListExtract(store, ReadersLanguage.SettingsFor(http));
-            await extract.WriteAsync(open.Run, ranks, open.Index.IdAt, kind.Format, path, http.RequestAborted);
-            return Results.File(File.OpenRead(path), kind.MediaType, name);
+            await extract.WriteAsync(open.Run, ranks, open.Index.IdAt, format, path, http.RequestAborted);
+            return Results.File(File.OpenRead(path), Download.MediaTypeOf(name), name);
         }
         finally
         {

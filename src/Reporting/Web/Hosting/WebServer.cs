@@ -14,19 +14,12 @@ using RiskPipeline.Reporting.Web.Safety;
 namespace RiskPipeline.Reporting.Web.Hosting;
 
 /// <summary>The pages and the API over one store.</summary>
-public sealed class WebServer
+/// <exception cref="Model.UnusableInputException">
+/// It must not listen where the settings say. Nothing has been opened yet.
+/// </exception>
+public sealed class WebServer(PipelineSettings settings)
 {
-    private readonly PipelineSettings settings;
-    private readonly Addresses addresses;
-
-    /// <exception cref="Model.UnusableInputException">
-    /// It must not listen where the settings say. Nothing has been opened yet.
-    /// </exception>
-    public WebServer(PipelineSettings settings)
-    {
-        this.settings = settings;
-        addresses = new Addresses(settings.Serve);
-    }
+    private readonly Addresses addresses = new(settings.Serve);
 
     /// <summary>Returns once it listens. The caller stops it.</summary>
     public async Task<WebApplication> StartAsync(

@@ -22,11 +22,21 @@ internal static class ListMap
             return ([.. Placed(matches.Order()).Select(PointOf)], null);
         }
 
-        var marks = Placed(matches).Select(line => new MapMark("", line.Lat, line.Lon, line.Priority, true));
-        return ([.. Placed(onPage).Select(PointOf)], placed == whole.Placed ? whole : MapGrid.Of(marks));
+        return ([.. Placed(onPage).Select(PointOf)], placed == whole.Placed ? whole : GridOf(Placed(matches)));
 
         IEnumerable<ListLine> Placed(IEnumerable<int> ranks) =>
             ranks.Select(rank => index[rank]).Where(line => !float.IsNaN(line.Lat));
+    }
+
+    private static MapGrid GridOf(IEnumerable<ListLine> lines)
+    {
+        var counter = new MapCounter();
+        foreach (var line in lines)
+        {
+            counter.Add(line.Lat, line.Lon, line.Priority, isAssessed: true);
+        }
+
+        return counter.Grid();
     }
 
     private static MapPoint PointOf(ListLine line) => new(line.Id, line.Lat, line.Lon, line.Priority, line.Route);

@@ -25,14 +25,8 @@ internal sealed record PageRequest(HttpContext Http, Run? Run = null) : IService
         where TPage : ServedComponent
     {
         var settings = ReadersLanguage.SettingsFor(Http);
-        var context = new PageContext(settings.Language, Open?.Inputs.Method ?? settings.Method)
+        var context = new PageContext(settings.Language, Open?.Inputs.Method ?? settings.Method, settings.Report, Open)
         {
-            Settings = settings.Report,
-            Terrain = Open?.Terrain,
-            Roads = Open?.Roads,
-            Run = Run,
-            RunVersion = Open?.Inputs.Version,
-            Year = Open?.Inputs.Day?.Date.Year,
             CulvertLink = CulvertLink,
             ListLink = filter => $"{Root}/list?{filter}".TrimEnd('?'),
         };

@@ -8,6 +8,7 @@ using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Gis;
 using RiskPipeline.Reporting.Html;
 using RiskPipeline.Reporting.Lists;
+using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Roads;
 using RiskPipeline.Reporting.Summaries;
 using RiskPipeline.Reporting.Web.Lists;
@@ -17,7 +18,7 @@ namespace RiskPipeline.Reporting.Web.Runs;
 /// <summary>
 /// A complete run. Each part is read when first asked for, by one request at a time, and again if that failed.
 /// </summary>
-internal sealed class OpenRun(Store store, Run run)
+internal sealed class OpenRun(Store store, Run run) : IStoredRun
 {
     private readonly ClassicLru<ListOrder, int[]> orders = new(3);
     private readonly ClassicLru<string, BitArray> subsets = new(100);
