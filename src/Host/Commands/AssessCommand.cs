@@ -147,15 +147,10 @@ internal static class AssessCommand
         BridgeFlood? flood
     )
     {
-        var result = ProfileJson.Of(profile, row);
-        foreach (var (name, value) in RowJson.Of(profile.Assessment, shown, method.AllScenarios()[shown].Name))
-        {
-            result[name] = value?.DeepClone();
-        }
-
+        var result = ProfileJson.Of(profile, row).With(profile.Assessment, shown, method.AllScenarios()[shown].Name);
         if (flood is not null)
         {
-            BridgeJson.AddTo(result, flood);
+            result.With(flood);
         }
 
         if (flow is not null)

@@ -5,7 +5,6 @@ using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Host.Commands;
 
-/// <summary>A plan as text for the terminal.</summary>
 internal static class PlanPrinter
 {
     private const int MostRowsShown = 40;

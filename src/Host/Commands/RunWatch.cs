@@ -103,7 +103,6 @@ internal sealed class RunWatch(Call call, PipelineNode pipeline, long runId, Tas
         call.Answer(pipeline.Store, run, writesHere || settings.Broker is null ? writer.FolderHolding(run) : null);
     }
 
-    /// <summary>Returns once the run has come far enough, or is settled.</summary>
     private async Task<Run> WaitAsync(Func<Run, bool> isFarEnough, ProgressLine progress)
     {
         for (var pauseMs = 5.0; ; pauseMs = Math.Min(1.1 * pauseMs, LongestPauseMs))

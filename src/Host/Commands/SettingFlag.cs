@@ -1,6 +1,5 @@
 namespace RiskPipeline.Host.Commands;
 
-/// <summary>A flag that stands for a key of the settings file.</summary>
 internal sealed class SettingFlag(string name, string key, string value, string description)
     : Flag<string>(name, value, description)
 {

@@ -2,7 +2,6 @@ using RiskPipeline.Storage;
 
 namespace RiskPipeline.Host.Commands;
 
-/// <summary>Finds the store and the run that a command is about.</summary>
 internal static class Stores
 {
     /// <summary>

@@ -5,14 +5,12 @@ using RiskPipeline.Reporting.Reports;
 
 namespace RiskPipeline.Reporting.Files;
 
-/// <summary>What a folder holds of a report.</summary>
 public static class ReportFolder
 {
     public const string RunFile = "run.json";
 
     internal const string Page = "report.html";
 
-    /// <summary>Every file that a report can have.</summary>
     internal static IEnumerable<string> Names => ReportFile.All.Select(file => file.Name).Append(RunFile);
 
     /// <summary>The files that a complete run's report has, in any format.</summary>

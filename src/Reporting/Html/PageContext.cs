@@ -23,7 +23,6 @@ public sealed record PageContext(Language Language, MethodSettings Method, Repor
 
     public static string Query(string key, string value) => $"{key}={Uri.EscapeDataString(value)}";
 
-    /// <summary>The filter for a <see cref="Subset"/>.</summary>
     public static string Only(string subset) => Query("only", subset);
 
     public string? RouteLink(string route) => ListLink(Query("route", route));

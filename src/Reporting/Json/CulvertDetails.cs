@@ -4,6 +4,7 @@ using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Compute.Methods.Blockages;
 using RiskPipeline.Compute.Methods.Embankments;
 using RiskPipeline.Compute.Methods.Losses;
+using RiskPipeline.Reporting.Bridges;
 using RiskPipeline.Reporting.Wording;
 
 namespace RiskPipeline.Reporting.Json;
@@ -12,7 +13,7 @@ namespace RiskPipeline.Reporting.Json;
 public sealed class CulvertDetails(CulvertProfile profile, MethodSettings method, Language language)
 {
     public IEnumerable<JsonObject> Scenarios =>
-        method.AllScenarios().Select((scenario, index) => RowJson.Of(profile.Assessment, index, scenario.Name));
+        method.AllScenarios().Select((scenario, index) => RowJson.With([], profile.Assessment, index, scenario.Name));
 
     public IEnumerable<BlockageStep> BlockageCurve =>
         from curve in profile.BlockageCurves
@@ -52,14 +53,18 @@ public sealed class CulvertDetails(CulvertProfile profile, MethodSettings method
     public Dictionary<string, double> Elasticities => ByKey(profile.Loss?.Elasticities);
 
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
-    public IEnumerable<JsonObject>? Bridge =>
-        profile.Assessment.Bridge is null ? null : BridgeJson.Of(profile.Assessment, method);
+    public IEnumerable<JsonObject>? Bridge => profile.Assessment.Bridge is null ? null : BridgeRows;
 
     public string Currency => method.Economy.Currency;
 
     public string LossOfLife { get; } = "not assessed";
 
     private FullResult? Full => profile.Assessment.Full;
+
+    /// <summary>Of <c>bridges.csv</c>, without the columns that name the crossing.</summary>
+    private IEnumerable<JsonObject> BridgeRows =>
+        from row in BridgeRow.Of(profile.Assessment, method)
+        select RowJson.Of(BridgeTable.Columns.SkipWhile(column => column.Name != "scenario"), row);
 
     private static Dictionary<string, double> ByKey(IReadOnlyList<NamedFigure>? figures) =>
         (figures ?? []).ToDictionary(figure => figure.Key, figure => figure.Value);

@@ -24,7 +24,7 @@ internal static class UnrecordedTable
         Number("area_km2", "km²", row => row.AreaKm2, 3),
     ];
 
-    /// <summary>It takes roads, streams or terrain, and every culvert, which a run that was held back has too.</summary>
+    /// <summary>It needs every culvert, which a run that was held back has too.</summary>
     public static bool IsIn(IStoredRun run)
     {
         var isScoped = run.Run is { IsNetwork: false, HeldBack: null };

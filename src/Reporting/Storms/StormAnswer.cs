@@ -61,7 +61,6 @@ public sealed class StormAnswer(Store store, Run run, RunInputs inputs, Storm st
             .Distinct(),
     ];
 
-    /// <summary>The earliest of the deadlines.</summary>
     public DateTimeOffset? ClearBy => ToClear.Min(DeadlineOf);
 
     /// <summary>Names the storm when its list comes back.</summary>

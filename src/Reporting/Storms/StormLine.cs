@@ -1,6 +1,5 @@
 namespace RiskPipeline.Reporting.Storms;
 
-/// <summary>One culvert in one storm.</summary>
 public sealed record StormLine(Site Site, StormResult Result)
 {
     private static readonly StormResult NotReached = new() { Doubt = StormDoubt.NotReached };

@@ -30,7 +30,6 @@ public sealed record RunSummary
     /// <summary>Culverts with no return period, or only an upper bound, whatever their priority.</summary>
     public long NotAssessed { get; init; }
 
-    /// <summary>How many of the list are bridges.</summary>
     public long Bridges { get; init; }
 
     /// <summary>Culverts that pass by the default method and not by HDS-5.</summary>

@@ -3,7 +3,6 @@ using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Table
 
 namespace RiskPipeline.Reporting.Tables;
 
-/// <summary>One check of one culvert.</summary>
 internal readonly record struct CheckRow(Site Site, CheckResult Check);
 
 /// <summary>

@@ -3,7 +3,6 @@ using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Table
 
 namespace RiskPipeline.Reporting.Tables;
 
-/// <summary><c>findings.csv</c>.</summary>
 internal static class FindingTable
 {
     public static Table<Row> Table { get; } =

@@ -3,7 +3,6 @@ using static RiskPipeline.Reporting.Tables.ColumnOf<RiskPipeline.Reporting.Table
 
 namespace RiskPipeline.Reporting.Tables;
 
-/// <summary>One culvert in one scenario.</summary>
 internal readonly record struct ScenarioRow(Assessment Culvert, int Index, string Scenario = "")
 {
     public ScenarioResult Result => Culvert.Listed.In(Index);
@@ -13,7 +12,6 @@ internal readonly record struct ScenarioRow(Assessment Culvert, int Index, strin
     public ScenarioLoss? Loss => Culvert.Full?.Loss?.Scenarios is { Length: > 0 } losses ? losses[Index] : null;
 }
 
-/// <summary><c>scenarios.csv</c>.</summary>
 internal static class ScenarioTable
 {
     public static Table<ScenarioRow> Table { get; } =

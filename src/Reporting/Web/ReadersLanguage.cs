@@ -8,7 +8,6 @@ internal static class ReadersLanguage
 {
     private const string Cookie = "riskpipeline-language";
 
-    /// <summary>The server's settings, in the reader's language.</summary>
     public static PipelineSettings SettingsFor(HttpContext http)
     {
         var settings = http.RequestServices.GetRequiredService<PipelineSettings>();

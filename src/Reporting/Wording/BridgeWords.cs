@@ -1,6 +1,5 @@
 namespace RiskPipeline.Reporting.Wording;
 
-/// <summary>Short texts about a bridge.</summary>
 internal static class BridgeWords
 {
     internal static Phrase Of(RecordedOvertopping? overtopping) =>

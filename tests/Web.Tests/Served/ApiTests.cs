@@ -165,30 +165,26 @@ public sealed class ApiTests(Network network)
     {
         // The network has no bridges, terrain or roads.
         var files = Download
-            .All.Where(file =>
-                Path.GetFileNameWithoutExtension(file.Name)
+            .Descriptions.Keys.Where(name =>
+                Path.GetFileNameWithoutExtension(name)
                     is not ("bridges" or "catchments" or "detours" or "unrecorded_crossings")
             )
             .ToList();
         var written = Directory.GetFiles(network.Folder["out"], "*.csv").Select(Path.GetFileName);
-        Assert.Equivalent(
-            written,
-            files.Select(file => file.Name).Where(name => name.EndsWith(".csv", StringComparison.Ordinal)),
-            strict: true
-        );
+        Assert.Equivalent(written, files.Where(name => name.EndsWith(".csv", StringComparison.Ordinal)), strict: true);
         await Task.WhenAll(
-            files.Select(async file =>
+            files.Select(async name =>
             {
-                var answer = await network.Open.SendAsync($"/api/runs/1/files/{file.Name}");
-                Assert.Equal((200, file.MediaType), (answer.Status, answer.Headers["Content-Type"]));
+                var answer = await network.Open.SendAsync($"/api/runs/1/files/{name}");
+                Assert.Equal((200, Download.MediaTypeOf(name)), (answer.Status, answer.Headers["Content-Type"]));
                 Assert.StartsWith("attachment", answer.Headers["Content-Disposition"]);
-                var start = Path.GetExtension(file.Name) switch
+                var start = Path.GetExtension(name) switch
                 {
                     ".html" => "<!DOCTYPE",
                     ".xlsx" => "PK",
                     ".gpkg" => "SQLite format 3",
                     ".geojson" => """{"type":"FeatureCollection""",
-                    _ => await File.ReadAllTextAsync(network.Folder[$"out/{file.Name}"]),
+                    _ => await File.ReadAllTextAsync(network.Folder[$"out/{name}"]),
                 };
                 Assert.StartsWith(start, answer.Text.TrimStart());
             })

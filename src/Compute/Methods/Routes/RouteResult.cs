@@ -18,7 +18,7 @@ public sealed record RouteResult
     /// <summary>The place of its first crossing among all that the ledger took: in a run, the rank.</summary>
     public long? FirstPlace { get; init; }
 
-    /// <summary>Those that fail <see cref="Trust.IsAssessed"/>, and those at a levee whose gate or crest is unchecked.</summary>
+    /// <summary>By <see cref="Trust.IsAssessed"/>, and those at a levee whose gate or crest is unchecked.</summary>
     public required int NotAssessed { get; init; }
 
     /// <summary>That water ponds at one crossing or more in a year, if they all fail together.</summary>

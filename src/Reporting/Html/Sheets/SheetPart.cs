@@ -3,7 +3,6 @@ using RiskPipeline.Compute.Methods.Assessments;
 
 namespace RiskPipeline.Reporting.Html.Sheets;
 
-/// <summary>The base of what a sheet shows about its culvert.</summary>
 public abstract class SheetPart : ReportComponent
 {
     [Parameter, EditorRequired]

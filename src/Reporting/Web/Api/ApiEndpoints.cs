@@ -24,7 +24,6 @@ internal sealed class ListedRow
     public Dictionary<string, object?> Cells { get; init; } = [];
 }
 
-/// <summary>The JSON API.</summary>
 internal static class ApiEndpoints
 {
     private const int DefaultLimit = 100;

@@ -8,7 +8,6 @@ using RiskPipeline.Reporting.Web.Runs;
 
 namespace RiskPipeline.Reporting.Web.Api;
 
-/// <summary>The API's answers about storms.</summary>
 internal static class StormEndpoints
 {
     public static void Map(IEndpointRouteBuilder app)

@@ -4,7 +4,6 @@ using RiskPipeline.Reporting.Web.Runs;
 
 namespace RiskPipeline.Reporting.Web.Downloads;
 
-/// <summary>The files of a run's report, as they are served.</summary>
 internal static class Download
 {
     public static readonly OrderedDictionary<string, Phrase> Descriptions = new()

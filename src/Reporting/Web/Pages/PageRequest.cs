@@ -12,7 +12,6 @@ internal sealed record PageRequest(HttpContext Http, Run? Run = null) : IService
     public OpenRun? Open { get; } =
         Run is { State: RunState.Complete } ? Http.RequestServices.GetRequiredService<RunCache>().Open(Run) : null;
 
-    /// <summary>Why what was asked for was not done.</summary>
     public RefusalException? Refusal { get; init; }
 
     /// <summary>Links keep to "current" or to a run's id, whichever the reader came by.</summary>
