@@ -76,35 +76,46 @@ public static class ReturnedLists
 
     private static HashSet<string> FilledRows(string path, InputSettings settings)
     {
+        if (!IsEditedWorkbook(path))
+        {
+            return [];
+        }
+
         try
         {
-            if (!File.Exists(path) || IsSealed(path))
-            {
-                return [];
-            }
-
             var format = new WorklistFormat();
             var file = new InputFile(Path.GetFileName(path), path, settings, CancellationToken.None);
-            return
-            [
-                .. Workbooks
-                    .Tables(file, [])
-                    .SelectMany(sheet =>
-                        HeadedTable.Candidates(sheet).Where(table => format.Score(table, settings) > 0).Take(1)
-                    )
-                    .SelectMany(table => WorklistFormat.FilledRows(table, settings)),
-            ];
+            var rows =
+                from sheet in Workbooks.Tables(file)
+                from table in HeadedTable.Candidates(sheet).Where(table => format.Score(table, settings) > 0).Take(1)
+                from row in WorklistFormat.FilledRows(table, settings)
+                select row;
+            return [.. rows];
+        }
+        catch (InvalidDataException)
+        {
+            // It may hold work, so it counts as a row that no other list has. Among the inputs, a run names its fault.
+            return [path];
+        }
+    }
+
+    private static bool IsEditedWorkbook(string path)
+    {
+        if (!File.Exists(path))
+        {
+            return false;
+        }
+
+        try
+        {
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            using var zip = new ZipArchive(stream);
+            return zip.Comment != WorklistForm.Seal(zip.Entries.Sum(entry => entry.Length));
         }
         catch (Exception error) when (error is InvalidDataException or IOException)
         {
             // No work can be read from it. The report keeps a copy of an edited list that it replaces.
-            return [];
+            return false;
         }
-    }
-
-    private static bool IsSealed(string path)
-    {
-        using var zip = new ZipArchive(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
-        return zip.Comment == WorklistForm.Seal(zip.Entries.Sum(entry => entry.Length));
     }
 }

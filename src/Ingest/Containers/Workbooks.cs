@@ -16,15 +16,26 @@ internal static class Workbooks
         DateTimeFormat = { AMDesignator = ".", PMDesignator = "/" },
     };
 
-    public static List<RawTable> Tables(InputFile file, HashSet<CellAddress> uncalculated)
+    /// <exception cref="InvalidDataException">It is damaged, or beyond the limits in the settings.</exception>
+    public static List<RawTable> Tables(InputFile file)
     {
         file.CheckSize();
+        var uncalculated = Archive.IsZip(file) ? Corrupt.Guard(() => Inspect(file)) : [];
         var names = Corrupt.Guard(() => Sheets(file).Select(sheet => sheet.Name).ToList());
         return names.ConvertAll(name => new RawTable(
             names.Count == 1 ? file.Name : $"{file.Name}#{name}",
             "Excel",
             () => new TypedRows(RowsOf(file, name, uncalculated), file.Settings.MaxFieldChars)
         ));
+    }
+
+    /// <summary>The library would unzip any amount, and takes a formula with no result for an empty cell.</summary>
+    private static HashSet<CellAddress> Inspect(InputFile file)
+    {
+        using var archive = new Archive(file);
+        archive.Measure(unzippedBefore: 0);
+        archive.Verify();
+        return UncalculatedCells.In(file, archive);
     }
 
     /// <summary>The library can only go forward, so each reading opens the workbook anew.</summary>

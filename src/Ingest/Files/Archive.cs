@@ -39,6 +39,8 @@ internal sealed class Archive : IDisposable
     /// <summary>A report or a presentation, which is a zip file only on the inside.</summary>
     public bool IsDocument => Has("[Content_Types].xml") || Has("mimetype");
 
+    public static bool IsZip(InputFile file) => file.Head is [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..];
+
     /// <summary>What the members say they hold. No more than that is ever read from them.</summary>
     public long Measure(long unzippedBefore)
     {

@@ -102,8 +102,8 @@ internal sealed partial class FileReader(Intake intake, RoadIntake roads)
         return file.Head switch
         {
             [0x1F, 0x8B, 8, ..] => ReadGzip(file, depth),
-            [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..] => ReadArchive(file, depth),
-            [0xD0, 0xCF, 0x11, 0xE0, ..] when mayBeWorkbook => ReadTables(file, Workbooks.Tables(file, [])),
+            _ when Archive.IsZip(file) => ReadArchive(file, depth),
+            [0xD0, 0xCF, 0x11, 0xE0, ..] when mayBeWorkbook => ReadTables(file, Workbooks.Tables(file)),
             [(byte)'I', (byte)'I', 42 or 43, 0, ..] or [(byte)'M', (byte)'M', 0, 42 or 43, ..] => new Phrase(
                 "a grid cannot be read inside a zip file: unpack it",
                 "et raster kan ikke leses inne i en zip-fil: pakk det ut"
@@ -194,8 +194,7 @@ internal sealed partial class FileReader(Intake intake, RoadIntake roads)
         unzippedBytes += archive.Measure(unzippedBytes);
         if (archive.IsWorkbook)
         {
-            archive.Verify();
-            return ReadTables(file, Workbooks.Tables(file, UncalculatedCells.In(file, archive)));
+            return ReadTables(file, Workbooks.Tables(file));
         }
 
         if (archive.Has("doc.kml"))

@@ -23,7 +23,7 @@ internal static class StormTable
     public static List<StormPart> Read(InputFile file)
     {
         var readings = file.HeadText is null
-            ? Workbooks.Tables(file, []).Select(sheet => new[] { sheet })
+            ? Workbooks.Tables(file).Select(sheet => new[] { sheet })
             : [CsvRows.Readings(file)];
         var tables = readings
             .Select(reading => reading.SelectMany(HeadedTable.Candidates).FirstOrDefault(HasSize))

@@ -122,6 +122,38 @@ public sealed class StormReaderTests : IDisposable
         Assert.Contains(cause, error.Message);
     }
 
+    [Fact]
+    public void A_formula_with_no_result_refuses_a_workbook()
+    {
+        File.WriteAllBytes(
+            folder["storm"],
+            Containers.Xlsx([
+                ["id", "peak_m3s", "return_period_yr"],
+                ["A", " ><f>2*3</f>", 5],
+            ])
+        );
+
+        Assert.Contains("row 2, peak_m3s", Assert.Throws<UnusableInputException>(() => Read()).Message);
+    }
+
+    [Fact]
+    public void A_workbook_may_not_unzip_beyond_the_limit()
+    {
+        File.WriteAllBytes(
+            folder["storm"],
+            Containers.Xlsx([
+                ["id", "peak_m3s", "note"],
+                ["A", 1, new string('x', 1_100_000)],
+            ])
+        );
+
+        var error = Assert.Throws<UnusableInputException>(() =>
+            StormReader.Read(new(), new(), [("saved", folder["storm"])], new() { MaxUnzippedMb = 1 }, Noon)
+        );
+
+        Assert.Contains("input.max_unzipped_mb", error.Message);
+    }
+
     private IReadOnlyList<StormPart> Read(string? text = null) =>
         StormReader
             .Read(new(), new(), [("saved", text is null ? folder["storm"] : folder.Write("storm", text))], new(), Noon)
