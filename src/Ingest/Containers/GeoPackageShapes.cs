@@ -7,13 +7,16 @@ namespace RiskPipeline.Ingest.Containers;
 /// <summary>A GeoPackage's geometry. The layout is that of OGC 12-128, clause 2.1.3.</summary>
 internal sealed class GeoPackageShapes
 {
+    /// <summary>Stands for a curve or a curved polygon whose header gives no extent.</summary>
+    public const string UnplacedCurve = "CURVE (?)";
+
     private const int HeaderBytes = 8;
 
     private static readonly int[] EnvelopeBytes = [0, 32, 48, 48, 64];
 
     private readonly GeoPackageGeoReader reader = new();
 
-    /// <summary>A <see cref="Figure"/>, null for none, or a text for one that cannot be read.</summary>
+    /// <summary>A <see cref="Figure"/>, null for none, or <see cref="UnplacedCurve"/>.</summary>
     public object? Read(byte[] blob)
     {
         var flags = blob[3];
@@ -33,7 +36,7 @@ internal sealed class GeoPackageShapes
 
         if (envelopeBytes == 0)
         {
-            return "CURVE (?)";
+            return UnplacedCurve;
         }
 
         double At(int index)

@@ -53,8 +53,12 @@ internal static class LakeOutlines
         from table in HeadedTable.Candidates(layer)
         let geometry = Array.IndexOf(table.Headers, RawTable.GeometryHeader)
         from row in table.Records()
-        where row.Value(geometry) is Figure
-        select (Figure)row.Value(geometry)!;
+        let value = row.Value(geometry)
+        where value is Figure or GeoPackageShapes.UnplacedCurve
+        select value as Figure ?? throw NotAPolygon();
+
+    private static InvalidDataException NotAPolygon() =>
+        new("a polygon is curved or not closed, or has a corner that is not two numbers");
 
     private static List<Figure> LakesIn(RawTable layer)
     {
@@ -64,9 +68,7 @@ internal static class LakeOutlines
         {
             if (lake.Parts.Exists(ring => ring[0].Point != ring[^1].Point))
             {
-                throw new InvalidDataException(
-                    "a polygon is curved or not closed, or has a corner that is not two numbers"
-                );
+                throw NotAPolygon();
             }
 
             lakes.Add(lake);

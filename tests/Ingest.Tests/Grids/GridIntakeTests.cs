@@ -1,4 +1,6 @@
 using System.Text.Json;
+using Dapper;
+using Microsoft.Data.Sqlite;
 using RiskPipeline.Model.Geography.Grids;
 using RiskPipeline.Model.Settings;
 
@@ -198,6 +200,34 @@ public sealed class GridIntakeTests : IDisposable
 
         Assert.Empty(reading.Findings);
         Assert.Equal((200 * 100) - (50 * 40) + (100 * 50), lakes.Read(lakes.Geometry.Whole).Sum() * 5 * 5);
+    }
+
+    [Fact]
+    public async Task A_curved_lake_with_no_extent_is_refused()
+    {
+        const string Lake = "POLYGON ((250000 6799000, 250200 6799000, 250200 6799100, 250000 6799000))";
+        var path = folder["lakes.gpkg"];
+        File.WriteAllBytes(
+            path,
+            Containers.GeoPackage(
+                [
+                    ["name"],
+                    ["straight"],
+                ],
+                [Lake],
+                25833
+            )
+        );
+        using (var database = new SqliteConnection($"Data Source={path};Pooling=False"))
+        {
+            // A header with no envelope, and then the start of a CURVEPOLYGON.
+            database.Execute("insert into layer values (null, x'47500001E9640000010A00000000000000', 'curved')");
+        }
+
+        Assert.Contains(
+            "a polygon is curved",
+            await GridReading.Refusal(folder.Path, new GridSettings { Role = "lakes", Path = path })
+        );
     }
 
     private void CopyReal(string from, string pattern)
