@@ -61,8 +61,10 @@ public static class Inventory
         var settings = new InputSettings();
         var draft = new Draft("", 0, findings.Add);
         var locator = new Locator(draft, settings.EpsgOfTables);
-        var plan = new TablePlan([.. cells.Select(cell => cell.Key)], [], new TableConventions(settings.DecimalMark));
-        using var row = new TypedRows([(0, [.. cells.Select(cell => cell.Value)])], int.MaxValue);
+        var raw = new RawTable("", "", settings, [(0, [.. cells.Select(cell => cell.Value)])]);
+        var table = new HeadedTable(raw, [.. cells.Select(cell => cell.Key)], "", 0);
+        var plan = new TablePlan(table with { Conventions = new(settings.DecimalMark) });
+        using var row = raw.Open();
         draft.Begin(0, id);
         foreach (var unused in plan.Uses.Where(use => use.Column is null))
         {

@@ -87,8 +87,8 @@ public static class ReturnedLists
             var file = new InputFile(Path.GetFileName(path), path, settings, CancellationToken.None);
             var rows =
                 from sheet in Workbooks.Tables(file)
-                from table in HeadedTable.Candidates(sheet).Where(table => format.Score(table, settings) > 0).Take(1)
-                from row in WorklistFormat.FilledRows(table, settings)
+                from table in HeadedTable.Candidates(sheet).Where(table => format.Score(table) > 0).Take(1)
+                from row in WorklistFormat.FilledRows(table)
                 select row;
             return [.. rows];
         }

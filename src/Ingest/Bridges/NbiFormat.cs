@@ -9,47 +9,36 @@ namespace RiskPipeline.Ingest.Bridges;
 /// <summary>The US National Bridge Inventory, in the delimited layout of FHWA's yearly files.</summary>
 internal sealed class NbiFormat : ITableFormat
 {
-    public int Score(HeadedTable table, InputSettings settings)
-    {
-        var isInventory = Array.Exists(table.Headers, header =>
-            header.Equals(NbiItem.Number.Header, StringComparison.OrdinalIgnoreCase)
-        );
-        return isInventory && table.IndexOf(NbiItem.ServiceUnder.Header) >= 0 ? ITableFormat.Certain : 0;
-    }
+    public int Score(HeadedTable table) =>
+        table.IndexOf(NbiItem.Number.Header) >= 0 && table.IndexOf(NbiItem.ServiceUnder.Header) >= 0
+            ? ITableFormat.Certain
+            : 0;
 
     public void Read(HeadedTable table, Source source)
     {
         var mapped = new MappedCells(table, source);
-        int Find(NbiItem item) => source.Use(mapped.Unless(table.IndexOf(item.Header)), item.Use);
+        int Find(NbiItem item) => source.Use(mapped.Rest.IndexOf(item.Header), item.Use);
         var places = NbiItem.All.ToDictionary(item => item, Find);
-        var structures = new NbiStructures(source.Draft, mapped.Conventions);
         source.Format = $"US National Bridge Inventory, {table.Raw.Container}";
         source.Describe(table, mapped.UseOf);
         foreach (var cells in table.Records())
         {
-            var row = new NbiRow(cells, places, table, mapped.Conventions);
+            var row = new NbiRow(cells, places, table);
             source.Begin(cells.Number, mapped.IdOf(cells, IdOf(row)));
             if (row.IsShifted)
             {
-                source.Draft.Invalid(
-                    BridgeColumns.BridgeLengthM,
-                    row[NbiItem.Length],
-                    "is in a row with more cells than the header, so its values may be in the wrong columns",
-                    "står i en rad med flere celler enn overskriftsraden, så verdiene kan ha havnet i feil kolonner"
-                );
+                source.SubmitShifted(BridgeColumns.BridgeLengthM, row[NbiItem.Length]);
             }
             else if (WhyExcluded(row) is { } cause)
             {
                 source.Exclude(cause);
-                continue;
             }
             else
             {
-                structures.Read(row);
+                new NbiStructure(row, source).Read();
                 mapped.Read(cells);
+                source.Submit(new RowFacts { Role = Role.Culvert });
             }
-
-            source.Submit(new RowFacts { Role = Role.Culvert });
         }
     }
 

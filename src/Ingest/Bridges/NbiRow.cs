@@ -5,7 +5,7 @@ using RiskPipeline.Ingest.Tables;
 namespace RiskPipeline.Ingest.Bridges;
 
 /// <summary>One row of the delimited file, whose texts are quoted with apostrophes.</summary>
-internal sealed class NbiRow(Rows row, Dictionary<NbiItem, int> places, HeadedTable table, TableConventions conventions)
+internal sealed class NbiRow(Rows row, Dictionary<NbiItem, int> places, HeadedTable table)
 {
     private readonly List<string> cells = Rejoined(row.ToArray(), table.Headers.Length);
 
@@ -60,12 +60,12 @@ internal sealed class NbiRow(Rows row, Dictionary<NbiItem, int> places, HeadedTa
             return true;
         }
 
-        if (conventions.SetMark is { } mark)
+        if (table.Conventions.SetMark is { } mark)
         {
             return mark != numeral.Mark;
         }
 
-        return conventions.GroupsBy(numeral.Mark) || !conventions.IsDecimal(numeral.Mark);
+        return table.Conventions.GroupsBy(numeral.Mark) || !table.Conventions.IsDecimal(numeral.Mark);
     }
 
     /// <summary>A comma within a quoted text has split it, and left the row too long.</summary>

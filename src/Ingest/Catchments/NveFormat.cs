@@ -40,12 +40,9 @@ internal sealed class NveFormat : ITableFormat
         Flood(1000, "n_QM6190"),
     ];
 
-    public int Score(HeadedTable table, InputSettings settings) =>
+    public int Score(HeadedTable table) =>
         Find(table, $"{Parameters[1].Names}|effsjoPro|n_QCC6190") >= 0
-        && !TablePlan
-            .ColumnsOf(table.Headers, Mappings.Of(table, settings))
-            .Intersect([DiameterM, HeightM, WidthM])
-            .Any()
+        && !TablePlan.ColumnsOf(table).Intersect([DiameterM, HeightM, WidthM]).Any()
             ? ITableFormat.Certain + Parameters.Count(field => Find(table, field.Names) >= 0)
             : 0;
 
@@ -55,24 +52,16 @@ internal sealed class NveFormat : ITableFormat
         var mapped = new MappedCells(table, source);
         var parameters = Array.ConvertAll(Parameters, Plan);
         var floods = Array.ConvertAll(Floods, Plan);
-        var lowest = source.Use(mapped.Unless(Find(table, "heightMin")), CatchmentFallM.Name, "m");
-        var highest = source.Use(mapped.Unless(Find(table, "heightMax")), CatchmentFallM.Name, "m");
+        var lowest = source.Use(Find(mapped.Rest, "heightMin"), CatchmentFallM.Name, "m");
+        var highest = source.Use(Find(mapped.Rest, "heightMax"), CatchmentFallM.Name, "m");
         var geometry = source.Use(table.IndexOf("geometry|wkt"), "position");
 
         // An export's own ID counts its catchments from 1, and says nothing of culverts.
         var isExport = Find(table, "guID") >= 0;
-        var (id, idNote) = IdColumn.Choose(
-            [.. table.Headers.Select(header => isExport && header == "ID" ? "" : header)],
-            Mappings.Of(table, source.Intake.Settings),
-            isJoining: true
-        );
-        if (idNote is { } note)
-        {
-            draft.WarnOnce(null, note);
-        }
+        var candidates = table.Keeping((header, _) => !isExport || header != "ID");
+        var id = source.Use(IdColumn.Choose(candidates, isJoining: true, note => draft.WarnOnce(null, note)), "id");
 
         source.Format = $"{(isExport ? "NEVINA" : "NVE")} catchments, {table.Raw.Container}";
-        source.Use(id, "id");
         source.Describe(table, mapped.UseOf);
         foreach (var row in table.Records())
         {
@@ -118,9 +107,9 @@ internal sealed class NveFormat : ITableFormat
 
         (int Index, CellReader Reader) Plan(Field field)
         {
-            var index = mapped.Unless(Find(table, field.Names));
+            var index = Find(mapped.Rest, field.Names);
             source.Use(index, field.Column.Name, field.Unit?.Symbol ?? field.Column.Unit);
-            return (index, CellReader.For(field.Column, mapped.Conventions, field.Unit));
+            return (index, CellReader.For(field.Column, table.Conventions, field.Unit));
         }
     }
 

@@ -59,14 +59,14 @@ internal sealed class GeoJson(InputFile file, string? list)
             }
         }
 
-        var lacksId = hasFeatureIds && !Native.IdColumn.IsAmong(columns.Keys, []);
+        var lacksId = hasFeatureIds && !columns.Keys.Any(Native.IdColumn.IsUsual);
         if (lacksId && columns.TryAdd("id", columns.Count))
         {
             idColumn = columns.Count - 1;
         }
 
         var container = isArcGis ? "ArcGIS JSON" : "GeoJSON";
-        return new(file.Name, container, () => new TypedRows(Read(), file.Settings.MaxFieldChars))
+        return new(file.Name, container, file.Settings, Read())
         {
             System = system ?? arcGis.System,
             IsLayer = true,

@@ -50,7 +50,7 @@ internal static class GeoPackages
                 : default;
             var name = layers.Count == 1 ? file.Name : $"{file.Name}#{layer}";
             var rows = stored.Contains(layer) ? Read(file, layer, column) : [];
-            return new RawTable(name, "GeoPackage", () => new TypedRows(rows, file.Settings.MaxFieldChars))
+            return new RawTable(name, "GeoPackage", file.Settings, rows)
             {
                 System = SystemOf(database, srs, stored.Contains("gpkg_spatial_ref_sys")),
                 IsLayer = true,

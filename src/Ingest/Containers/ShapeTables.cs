@@ -15,7 +15,7 @@ internal static class ShapeTables
     private const int LineWithHeights = 13;
 
     public static RawTable Table(InputFile attributes) =>
-        new(attributes.Name, "shapefile", () => new TypedRows(Read(attributes), attributes.Settings.MaxFieldChars))
+        new(attributes.Name, "shapefile", attributes.Settings, Read(attributes))
         {
             System = DeclaredSystem.FromWkt(TextOf(attributes, ".prj")),
             IsLayer = true,

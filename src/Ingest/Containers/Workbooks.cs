@@ -25,7 +25,8 @@ internal static class Workbooks
         return names.ConvertAll(name => new RawTable(
             names.Count == 1 ? file.Name : $"{file.Name}#{name}",
             "Excel",
-            () => new TypedRows(RowsOf(file, name, uncalculated), file.Settings.MaxFieldChars)
+            file.Settings,
+            RowsOf(file, name, uncalculated)
         ));
     }
 

@@ -21,14 +21,14 @@ internal sealed class GaugeFormat : ITableFormat
         "raden mangler stasjon, eller har flere celler enn overskriftsraden, og brukes ikke"
     );
 
-    public int Score(HeadedTable table, InputSettings settings)
+    public int Score(HeadedTable table)
     {
         if (table.IndexOf(Station) < 0 || table.IndexOf(Headings.Id) >= 0)
         {
             return 0;
         }
 
-        var columns = TablePlan.ColumnsOf(table.Headers, []).ToHashSet();
+        var columns = TablePlan.ColumnsOf(table with { Mappings = [] }).ToHashSet();
         var hasFloods = MaximaIndex(table) >= 0 || FloodColumns.FloodsM3s.Any(flood => columns.Contains(flood.Column));
         var hasBarrels = columns.Overlaps([CoreColumns.DiameterM, CoreColumns.HeightM, CoreColumns.WidthM]);
         return hasFloods && !hasBarrels ? 2 * ITableFormat.Certain : 0;
@@ -36,8 +36,7 @@ internal sealed class GaugeFormat : ITableFormat
 
     public void Read(HeadedTable table, Source source)
     {
-        var conventions = new TableConventions(source.Intake.Settings.DecimalMark, table);
-        var plan = new TablePlan(table.Headers, [], conventions, table.Raw);
+        var plan = new TablePlan(table with { Mappings = [] });
         var stationIndex = table.IndexOf(Station);
         var maximaIndex = MaximaIndex(table);
         var yearIndex = table.IndexOf(Year);

@@ -11,7 +11,7 @@ internal interface ITableFormat
     /// <summary>
     /// How well the header fits: zero if not at all, and otherwise more for each heading that is known.
     /// </summary>
-    int Score(HeadedTable table, InputSettings settings);
+    int Score(HeadedTable table);
 
     /// <summary>Why a table that fits is not to be read, or null.</summary>
     Phrase? Refusal(HeadedTable table) => null;

@@ -16,6 +16,7 @@ internal sealed class Source(SourceFile file, int index, Intake intake)
     private const int MostUnusedNamed = 40;
 
     private readonly Dictionary<int, (string Column, string? Unit)> uses = [];
+    private readonly Dictionary<Column, CellReader> readers = [];
     private long records = file.Records;
     private long excessAbroad;
 
@@ -26,6 +27,8 @@ internal sealed class Source(SourceFile file, int index, Intake intake)
     public Draft Draft { get; } = new(file.Name, index, intake.Report);
 
     public Locator Locator => field ??= new Locator(Draft, Intake.Settings.EpsgOfTables);
+
+    public TableConventions Conventions { get; set; } = new(intake.Settings.DecimalMark);
 
     /// <summary>Changes each record just before it is handed on.</summary>
     public Action? Amend { get; set; }
@@ -50,6 +53,16 @@ internal sealed class Source(SourceFile file, int index, Intake intake)
         var isUsable = id.Length <= LongestId && !id.ContainsAnyInRange('\0', '\u001F') && !UserText.IsUnknown(id);
         Draft.Begin(row, isUsable ? UserText.Compose(id) : "");
         Exclusion = null;
+    }
+
+    /// <summary>Reads a value in the column's own unit into the record, unless the cell is empty.</summary>
+    public void Read(Column column, ReadOnlySpan<char> cell, bool isNumber = false)
+    {
+        if (!cell.IsEmpty)
+        {
+            var reader = readers.GetValueOrDefault(column) ?? (readers[column] = CellReader.For(column, Conventions));
+            reader.Read(cell, isNumber, Draft);
+        }
     }
 
     /// <summary>
@@ -91,6 +104,18 @@ internal sealed class Source(SourceFile file, int index, Intake intake)
                 excessAbroad += Norway.Holds(place.Lat, place.Lon) ? -1 : 1;
             }
         }
+    }
+
+    /// <summary>Lists the culvert of a row with too many cells. One column is spoilt, so that it is not passed.</summary>
+    public void SubmitShifted(Column column, ReadOnlySpan<char> cell)
+    {
+        var message = new Phrase(
+            "the row has more cells than the header, so its values may be in the wrong columns",
+            "raden har flere celler enn overskriftsraden, så verdiene kan ha havnet i feil kolonner"
+        );
+        Draft.Report(Severity.Error, column, message);
+        Draft.Spoil(column, cell);
+        Submit(new RowFacts { Role = Role.Culvert });
     }
 
     public void Reject(Role role, Phrase cause)

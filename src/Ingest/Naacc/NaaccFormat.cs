@@ -6,7 +6,7 @@ namespace RiskPipeline.Ingest.Naacc;
 /// <summary>Surveys of the North Atlantic Aquatic Connectivity Collaborative: one row per barrel, in feet.</summary>
 internal sealed class NaaccFormat : ITableFormat
 {
-    public int Score(HeadedTable table, InputSettings settings) =>
+    public int Score(HeadedTable table) =>
         table.IndexOf("Survey_Id") >= 0 && table.IndexOf("Inlet_Width|Inlet_Height") >= 0 ? ITableFormat.Certain : 0;
 
     public void Read(HeadedTable table, Source source)

@@ -58,13 +58,13 @@ internal sealed class NaaccReader
         this.source = source;
         draft = source.Draft;
         mapped = new MappedCells(table, source, isInUsUnits: true);
-        resurveys = new Resurveys(table, mapped.Conventions);
+        resurveys = new Resurveys(table);
         int Find(string header, string use, Unit? unit = null) =>
-            source.Use(mapped.Unless(table.IndexOf(header)), use, unit?.Symbol);
+            source.Use(mapped.Rest.IndexOf(header), use, unit?.Symbol);
         plan =
         [
             .. from field in Fields
-            let reader = CellReader.For(field.Column, mapped.Conventions, field.Unit)
+            let reader = CellReader.For(field.Column, table.Conventions, field.Unit)
             select (field, Find(field.Header, field.Column.Name, field.Unit), reader),
         ];
         at = (
@@ -91,13 +91,7 @@ internal sealed class NaaccReader
         }
         else if (table.IsShifted(row))
         {
-            draft.Invalid(
-                CoreColumns.Shape,
-                survey,
-                "has more cells than the header, so its values may be in the wrong columns",
-                "har flere celler enn overskriftsraden, så verdiene kan ha havnet i feil kolonner"
-            );
-            source.Submit(new RowFacts { Role = Role.Culvert });
+            source.SubmitShifted(CoreColumns.Shape, survey);
         }
         else if (WhyNoCulvert(row) is { } cause)
         {

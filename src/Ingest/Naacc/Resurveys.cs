@@ -12,9 +12,9 @@ internal sealed class Resurveys
     private readonly Dictionary<string, string> replacedBy = [];
     private readonly Dictionary<string, string> standsWith = [];
 
-    public Resurveys(HeadedTable table, TableConventions conventions)
+    public Resurveys(HeadedTable table)
     {
-        foreach (var crossing in Read(table, conventions).GroupBy(survey => survey.Code))
+        foreach (var crossing in Read(table).GroupBy(survey => survey.Code))
         {
             // A survey has a row for each barrel, and is conclusive if any of them is.
             var surveys = crossing.GroupBy(
@@ -31,7 +31,7 @@ internal sealed class Resurveys
     /// <summary>Another survey of the crossing that stands too. The two may be structures side by side.</summary>
     public string? TwinOf(string id) => standsWith.GetValueOrDefault(id);
 
-    private static IEnumerable<Survey> Read(HeadedTable table, TableConventions conventions)
+    private static IEnumerable<Survey> Read(HeadedTable table)
     {
         var code = table.IndexOf("Crossing_Code");
         var id = table.IndexOf("Survey_Id");
@@ -42,7 +42,7 @@ internal sealed class Resurveys
         return from row in code < 0 ? [] : table.Records()
             where !UserText.IsUnknown(row[code]) && row[code] is not ("-1" or "0")
             where !table.IsShifted(row) && !UserText.IsUnknown(row[id])
-            let isMonthFirst = Dates.Slashed(row[date]) is not null && conventions.IsMonthFirst != false
+            let isMonthFirst = Dates.Slashed(row[date]) is not null && table.Conventions.IsMonthFirst != false
             let isConclusive = Numeral.Parse(row[width]) > 0 || Numeral.Parse(row[height]) > 0 || Gone.Has(row[type])
             select new Survey(
                 row[code].ToString(),

@@ -5,11 +5,11 @@ using RiskPipeline.Ingest.Tables;
 namespace RiskPipeline.Ingest.Native;
 
 /// <summary>Gathers the cells that regression equations read, and that no column holds, into one column.</summary>
-internal sealed class AttributeCells(HeadedTable table, IEnumerable<string> names)
+internal sealed class AttributeCells(HeadedTable table)
 {
     private readonly (string Name, int Index)[] found =
     [
-        .. names.Select(name => (Name: name, Index: table.IndexOf(name))).Where(cell => cell.Index >= 0),
+        .. table.Raw.Settings.Attributes.Select(name => (name, table.IndexOf(name))).Where(cell => cell is (_, >= 0)),
     ];
 
     public IEnumerable<int> Indexes => found.Select(cell => cell.Index);

@@ -1,4 +1,5 @@
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Ingest.Tables;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Native;
@@ -11,21 +12,20 @@ internal static class IdColumn
         .Index()
         .Aggregate(new Vocabulary<int?>(), (ranks, pair) => ranks.With(pair.Index, pair.Item));
 
-    public static bool IsAmong(IEnumerable<string> headers, IReadOnlyList<TableMapping> mappings) =>
-        headers.Any(header => RankOf(header, mappings) is not null);
+    public static bool IsUsual(string header) => Ranks.Find(header) is not null;
+
+    public static bool IsIn(HeadedTable table) => table.Headers.Any(header => RankOf(header, table) is not null);
 
     /// <summary>Takes the surest heading, but chooses between "id" and "culvert_id" in a table that has both.</summary>
     /// <param name="isJoining">
     /// The rows are inspections, catchments or the like, so that a plain id is their own number.
     /// </param>
-    /// <returns>The index is -1 where there is no id, and the note null where there was no choice.</returns>
-    public static (int Index, Phrase? Note) Choose(
-        string[] headers,
-        IReadOnlyList<TableMapping> mappings,
-        bool isJoining
-    )
+    /// <param name="note">Is told of such a choice.</param>
+    /// <returns>-1 where there is no id.</returns>
+    public static int Choose(HeadedTable table, bool isJoining, Action<Phrase> note)
     {
-        var ranks = Array.ConvertAll(headers, header => RankOf(header, mappings));
+        var headers = table.Headers;
+        var ranks = Array.ConvertAll(headers, header => RankOf(header, table));
         var found = Enumerable
             .Range(0, headers.Length)
             .Where(i => ranks[i] is not null)
@@ -37,22 +37,23 @@ internal static class IdColumn
             || !new WordSet(Headings.CulvertId).Has(headers[other])
         )
         {
-            return (found.FirstOrDefault(-1), null);
+            return found.FirstOrDefault(-1);
         }
 
         var (used, unused) = isJoining ? (other, first) : (first, other);
-        var note = Say(
+        var choice = Say(
             $"'{headers[used]}' was taken as the culvert's id, and not "
                 + $"'{headers[unused]}'. A mapping can choose the other",
             $"«{headers[used]}» ble brukt som stikkrennas id, ikke "
                 + $"«{headers[unused]}». En kolonnekobling kan velge den andre"
         );
-        return (used, note);
+        note(choice);
+        return used;
     }
 
     /// <summary>The lowest is the surest: -1 for a mapped heading, and 0 for a plain "id".</summary>
-    private static int? RankOf(string header, IReadOnlyList<TableMapping> mappings) =>
-        Mappings.Of(header, mappings) switch
+    private static int? RankOf(string header, HeadedTable table) =>
+        table.MappingOf(header) switch
         {
             null => Ranks.Find(header),
             { Column: "id" } => -1,

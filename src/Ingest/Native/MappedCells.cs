@@ -11,7 +11,6 @@ namespace RiskPipeline.Ingest.Native;
 internal sealed class MappedCells
 {
     private readonly Source source;
-    private readonly bool[] isMapped;
     private readonly TablePlan plan;
     private readonly RowIds? ids;
     private readonly RowFilter filter;
@@ -19,28 +18,25 @@ internal sealed class MappedCells
     public MappedCells(HeadedTable table, Source source, bool isInUsUnits = false)
     {
         this.source = source;
-        Conventions = new(source.Intake.Settings.DecimalMark, table);
-        Mappings = Native.Mappings.Of(table, source.Intake.Settings).FindAll(mapping => IsMeantFor(mapping, table));
-        isMapped = Array.ConvertAll(table.Headers, header => Native.Mappings.Of(header, Mappings) is not null);
-        filter = new RowFilter(table, Mappings);
-        string[] headers = [.. table.Headers.Select((header, i) => isMapped[i] ? header : "")];
-        plan = new TablePlan(headers, Mappings, Conventions, table.Raw, isInUsUnits);
-        ids = RowIds.FromMappings(table, plan, Mappings, source.Intake.Settings);
-        foreach (var note in Native.Mappings.Misses(table, Mappings).Concat(plan.Notes))
+        table = table with { Mappings = [.. table.Mappings.Where(mapping => IsMeantFor(mapping, table))] };
+        HasAny = table.Mappings.Count > 0;
+        Rest = table.Keeping((header, _) => table.MappingOf(header) is null);
+        filter = new RowFilter(table);
+        plan = new TablePlan(table.Keeping((header, _) => table.MappingOf(header) is not null), isInUsUnits);
+        ids = RowIds.FromMappings(table, plan);
+        foreach (var note in Mappings.Misses(table).Concat(plan.Notes))
         {
             source.Draft.WarnOnce(null, note);
         }
     }
 
-    public List<TableMapping> Mappings { get; }
+    public bool HasAny { get; }
 
-    public TableConventions Conventions { get; }
+    /// <summary>The table with only the headings that are left to the format.</summary>
+    public HeadedTable Rest { get; }
 
     /// <summary>What a mapped heading is read as, to put before the format's own use of it.</summary>
     public ColumnUse? UseOf(int index) => plan.UseAt(index) is { Column: not null } use ? use : null;
-
-    /// <summary>The index, or -1 where a mapping has taken the heading from the format.</summary>
-    public int Unless(int index) => index >= 0 && isMapped[index] ? -1 : index;
 
     /// <summary>The id that a mapping gives the row, or else the format's.</summary>
     public ReadOnlySpan<char> IdOf(Rows row, ReadOnlySpan<char> own) => ids is null ? own : ids.Of(row);
@@ -48,7 +44,7 @@ internal sealed class MappedCells
     /// <summary>To call after the format has read the row.</summary>
     public void Read(Rows row)
     {
-        if (Mappings.Count == 0)
+        if (!HasAny)
         {
             return;
         }

@@ -1,4 +1,3 @@
-using System.IO.Enumeration;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 using static RiskPipeline.Model.Phrasing.Phrases;
@@ -8,18 +7,10 @@ namespace RiskPipeline.Ingest.Native;
 /// <summary>What the owner's mappings say about a table and its headings.</summary>
 internal static class Mappings
 {
-    public static List<TableMapping> Of(HeadedTable table, InputSettings settings) =>
-        [.. settings.Mappings.Where(mapping => Covers(mapping, table.Raw.Name))];
-
-    public static ColumnMapping? Of(string header, IReadOnlyList<TableMapping> mappings) =>
-        mappings
-            .SelectMany(mapping => mapping.Columns)
-            .FirstOrDefault(mapping => UserText.Fold(mapping.Header) == UserText.Fold(header));
-
     /// <summary>A warning for each heading that a mapping for this very table names, and the table lacks.</summary>
-    public static IEnumerable<Phrase> Misses(HeadedTable table, IReadOnlyList<TableMapping> mappings) =>
-        mappings
-            .Where(mapping => !mapping.Files.AsSpan().ContainsAny('*', '?'))
+    public static IEnumerable<Phrase> Misses(HeadedTable table) =>
+        table
+            .Mappings.Where(mapping => !mapping.Files.AsSpan().ContainsAny('*', '?'))
             .Where(mapping => mapping.Files.Contains('#') || !table.Raw.Name.Contains('#'))
             .SelectMany(mapping => mapping.Headers())
             .Where(named => table.IndexOfNamed(named) < 0)
@@ -31,12 +22,6 @@ internal static class Mappings
                 )
             );
 
-    public static Column ColumnNamed(string name) =>
-        Columns.ByName(name)
-        ?? throw new UnusableInputException(
-            $"input.mappings names '{name}', which is not a column of the native table."
-        );
-
     /// <summary>Null for a heading that is mapped to no native column.</summary>
     public static KnownHeading? HeadingOf(string header, ColumnMapping mapping)
     {
@@ -45,7 +30,7 @@ internal static class Mappings
             return null;
         }
 
-        var column = mapping.Column == "size" ? CoreColumns.DiameterM : ColumnNamed(mapping.Column);
+        var column = mapping.Column == "size" ? CoreColumns.DiameterM : Columns.ByName(mapping.Column)!;
         var units = new Units(column);
         if (mapping.Unit is null && HeadingUnits.Find(header, units) is { } inHeading)
         {
@@ -66,10 +51,4 @@ internal static class Mappings
             );
         return new(column, unit, IsAlias: false);
     }
-
-    private static bool Covers(TableMapping mapping, string tableName) =>
-        new[] { tableName, tableName.Split('#')[0], tableName.Replace(".dbf", ".shp") }.Any(name =>
-            FileSystemName.MatchesSimpleExpression(mapping.Files, name)
-            || FileSystemName.MatchesSimpleExpression(mapping.Files, Path.GetFileName(name))
-        );
 }

@@ -17,13 +17,11 @@ internal sealed class NativeFormat : ITableFormat
 
     private static readonly Column[] Place = [Route, ChainageKm, CoreColumns.Network, Region, .. Positions.AllColumns];
 
-    public int Score(HeadedTable table, InputSettings settings)
+    public int Score(HeadedTable table)
     {
-        var mappings = Mappings.Of(table, settings);
-        var columns = TablePlan.ColumnsOf(table.Headers, mappings).ToList();
-        var hasId = IdColumn.IsAmong(table.Headers, mappings);
+        var columns = TablePlan.ColumnsOf(table).ToList();
         var hasOutlets = columns.Contains(FloodColumns.AreaKm2) && RowIds.HasPosition(table, columns);
-        return hasId || hasOutlets || RowIds.CanBeMade(table, columns, mappings) ? 1 + columns.Count : 0;
+        return IdColumn.IsIn(table) || hasOutlets || RowIds.CanBeMade(table, columns) ? 1 + columns.Count : 0;
     }
 
     // Results hold assumed values as if they were recorded.
@@ -37,20 +35,17 @@ internal sealed class NativeFormat : ITableFormat
 
     public void Read(HeadedTable table, Source source)
     {
-        var settings = source.Intake.Settings;
         var draft = source.Draft;
-        var mappings = Mappings.Of(table, settings);
-        var plan = new TablePlan(table.Headers, mappings, new TableConventions(settings.DecimalMark, table), table.Raw);
-        var ids = RowIds.For(table, plan, mappings, settings);
-        var attributes = new AttributeCells(table, settings.Attributes);
+        var plan = new TablePlan(table);
+        plan.Notes.AddRange(Mappings.Misses(table));
+        var ids = RowIds.For(table, plan);
+        var attributes = new AttributeCells(table);
         plan.MarkAs("id", ids.Indexes);
         plan.MarkAs(FloodColumns.Attributes.Name, attributes.Indexes);
-        plan.Notes.AddRange(Mappings.Misses(table, mappings));
-        plan.Notes.AddRange(ids.Note is { } note ? [note] : []);
 
         var isRail = plan.IndexOf(ChainageKm) >= 0 && table.IndexOf(Headings.RailLine) >= 0;
         var role = RoleOf(plan);
-        var filter = new RowFilter(table, mappings);
+        var filter = new RowFilter(table);
         if (role >= Role.Listing)
         {
             filter.HeedWords(plan);

@@ -35,13 +35,13 @@ internal sealed class RowFilter
     private static readonly Vocabulary<int?> Shapes = ColumnWords.Of(CoreColumns.Shape);
 
     private readonly List<Rule> rules = [];
-    private readonly string[] headers;
+    private readonly HeadedTable table;
 
-    public RowFilter(HeadedTable table, IReadOnlyList<TableMapping> mappings)
+    public RowFilter(HeadedTable table)
     {
-        headers = table.Headers;
-        AddRules(table, mappings.SelectMany(mapping => mapping.Exclude), isListedOut: true);
-        AddRules(table, mappings.SelectMany(mapping => mapping.Only), isListedOut: false);
+        this.table = table;
+        AddRules(table.Mappings.SelectMany(mapping => mapping.Exclude), isListedOut: true);
+        AddRules(table.Mappings.SelectMany(mapping => mapping.Only), isListedOut: false);
     }
 
     public IEnumerable<int> Indexes => rules.Select(rule => rule.Index);
@@ -58,9 +58,9 @@ internal sealed class RowFilter
             || Shapes.Find(row[shape]) == (int)Shape.Pipe;
 
         var cause = new Phrase("it is no culvert in service", "dette er ingen stikkrenne i drift");
-        foreach (var index in Enumerable.Range(0, headers.Length).Except([.. Indexes]))
+        foreach (var index in Enumerable.Range(0, table.Headers.Length).Except([.. Indexes]))
         {
-            if (KindHeadings.Has(headers[index]) && plan.UseAt(index).Column != "(ignored)")
+            if (KindHeadings.Has(table.Headers[index]) && plan.UseAt(index).Column != "(ignored)")
             {
                 rules.Add(
                     new(index, row => Removed.Has(row[index]) || (Ditches.Has(row[index]) && !HasBarrel(row)), cause)
@@ -77,18 +77,17 @@ internal sealed class RowFilter
             if (leavesOut(row))
             {
                 var cell = UserText.Shorten(row[index]);
-                return Say($"{cause} ({headers[index]} is '{cell}')", $"{cause} ({headers[index]} er «{cell}»)");
+                return Say(
+                    $"{cause} ({table.Headers[index]} is '{cell}')",
+                    $"{cause} ({table.Headers[index]} er «{cell}»)"
+                );
             }
         }
 
         return null;
     }
 
-    private void AddRules(
-        HeadedTable table,
-        IEnumerable<KeyValuePair<string, IReadOnlyList<string>>> given,
-        bool isListedOut
-    )
+    private void AddRules(IEnumerable<KeyValuePair<string, IReadOnlyList<string>>> given, bool isListedOut)
     {
         var cause = new Phrase("a mapping leaves the row out", "en kolonnekobling utelater raden");
         foreach (var (header, words) in given)

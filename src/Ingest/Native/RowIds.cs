@@ -11,8 +11,7 @@ namespace RiskPipeline.Ingest.Native;
 /// <summary>Where the ids of a table's rows come from.</summary>
 /// <param name="Indexes">The columns that are read for nothing but the id.</param>
 /// <param name="Of">Gives an empty text for a row with no id.</param>
-/// <param name="Note">What the user should know of the choice.</param>
-internal sealed record RowIds(int[] Indexes, RowIds.Reader Of, Phrase? Note = null)
+internal sealed record RowIds(int[] Indexes, RowIds.Reader Of)
 {
     private const string Position = "position";
 
@@ -27,9 +26,9 @@ internal sealed record RowIds(int[] Indexes, RowIds.Reader Of, Phrase? Note = nu
     public delegate ReadOnlySpan<char> Reader(Rows row);
 
     /// <summary>Whether the rows of a table with no id heading can get ids all the same.</summary>
-    public static bool CanBeMade(HeadedTable table, List<Column> columns, IReadOnlyList<TableMapping> mappings)
+    public static bool CanBeMade(HeadedTable table, List<Column> columns)
     {
-        var idFrom = IdFrom(mappings);
+        var idFrom = IdFrom(table);
         var isMapped = idFrom.Count > 0 && idFrom.All(header => header == Position || table.IndexOfNamed(header) >= 0);
         return (isMapped && (columns.Count > 0 || HasPosition(table, columns)))
             || HasChainage(table, columns)
@@ -40,14 +39,10 @@ internal sealed record RowIds(int[] Indexes, RowIds.Reader Of, Phrase? Note = nu
     public static bool HasPosition(HeadedTable table, List<Column> columns) =>
         columns.Intersect(Positions.AllColumns).Any() || table.IndexOf("geometry|wkt|x") >= 0;
 
-    public static RowIds For(
-        HeadedTable table,
-        TablePlan plan,
-        IReadOnlyList<TableMapping> mappings,
-        InputSettings settings
-    )
+    /// <summary>What the user should know of the choice is added to the plan's notes.</summary>
+    public static RowIds For(HeadedTable table, TablePlan plan)
     {
-        if (FromMappings(table, plan, mappings, settings) is { } mapped)
+        if (FromMappings(table, plan) is { } mapped)
         {
             return mapped;
         }
@@ -66,7 +61,8 @@ internal sealed record RowIds(int[] Indexes, RowIds.Reader Of, Phrase? Note = nu
                 $"'{table.Headers[asset]}' was taken as the id. A mapping can choose another",
                 $"«{table.Headers[asset]}» ble brukt som id. En kolonnekobling kan velge en annen"
             );
-            return FromColumn(asset, choice);
+            plan.Notes.Add(choice);
+            return FromColumn(asset);
         }
 
         if (!HasSize(columns))
@@ -82,7 +78,8 @@ internal sealed record RowIds(int[] Indexes, RowIds.Reader Of, Phrase? Note = nu
                 $"«{table.Headers[key]}» ble brukt som id, men kan endre seg ved neste "
                     + $"eksport. En kolonnekobling kan velge en annen"
             );
-            return FromColumn(key, choice);
+            plan.Notes.Add(choice);
+            return FromColumn(key);
         }
 
         var note = new Phrase(
@@ -90,28 +87,24 @@ internal sealed record RowIds(int[] Indexes, RowIds.Reader Of, Phrase? Note = nu
             "tabellen har ingen id, så hver stikkrenne får navn etter "
                 + "posisjonen. En kolonnekobling kan velge en annen id"
         );
-        return new([], PositionReader(plan, settings), note);
+        plan.Notes.Add(note);
+        return new([], PositionReader(plan, table.Raw.Settings));
     }
 
     /// <summary>The ids that <c>id_from</c> or an id heading gives. Null where there is neither.</summary>
-    public static RowIds? FromMappings(
-        HeadedTable table,
-        TablePlan plan,
-        IReadOnlyList<TableMapping> mappings,
-        InputSettings settings
-    )
+    public static RowIds? FromMappings(HeadedTable table, TablePlan plan)
     {
-        var idFrom = IdFrom(mappings);
+        var idFrom = IdFrom(table);
         var missing = idFrom.FirstOrDefault(header => header != Position && table.IndexOfNamed(header) < 0);
         var lacksPosition = idFrom.Contains(Position) && !plan.HasPosition;
         if (idFrom.Count > 0 && missing is null && !lacksPosition)
         {
-            var position = PositionReader(plan, settings);
+            var position = PositionReader(plan, table.Raw.Settings);
             int[] indexes = [.. idFrom.Select(header => header == Position ? -1 : table.IndexOfNamed(header))];
             return new([.. indexes.Where(index => index >= 0)], row => Join(row, indexes, position));
         }
 
-        if (idFrom.Count > 0 && mappings.Any(mapping => mapping.IdFrom.Count > 0 && mapping.Files == table.Raw.Name))
+        if (table.Mappings.Any(mapping => mapping.IdFrom.Count > 0 && mapping.Files == table.Raw.Name))
         {
             throw new UnusableInputException(
                 $"{table.Raw.Name} has no '{missing ?? Position}', which id_from in input.mappings names."
@@ -121,8 +114,8 @@ internal sealed record RowIds(int[] Indexes, RowIds.Reader Of, Phrase? Note = nu
         return plan.IdIndex >= 0 ? FromColumn(plan.IdIndex) : null;
     }
 
-    private static IReadOnlyList<string> IdFrom(IReadOnlyList<TableMapping> mappings) =>
-        mappings.FirstOrDefault(mapping => mapping.IdFrom.Count > 0)?.IdFrom ?? [];
+    private static IReadOnlyList<string> IdFrom(HeadedTable table) =>
+        table.Mappings.FirstOrDefault(mapping => mapping.IdFrom.Count > 0)?.IdFrom ?? [];
 
     private static bool HasChainage(HeadedTable table, List<Column> columns) =>
         columns.Contains(Route)
@@ -133,7 +126,7 @@ internal sealed record RowIds(int[] Indexes, RowIds.Reader Of, Phrase? Note = nu
     private static bool HasSize(List<Column> columns) =>
         columns.Contains(DiameterM) || (columns.Contains(HeightM) && columns.Contains(WidthM));
 
-    private static RowIds FromColumn(int index, Phrase? note = null) => new([index], row => row[index], note);
+    private static RowIds FromColumn(int index) => new([index], row => row[index]);
 
     /// <summary>Names a culvert by line and kilometre, however the kilometre is spelt.</summary>
     private static string FromChainage(ReadOnlySpan<char> route, ReadOnlySpan<char> km)

@@ -3,6 +3,7 @@ using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
+using static RiskPipeline.Model.Inputs.Columns;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
@@ -49,43 +50,36 @@ internal sealed class TablePlan
     private readonly bool datesOnlyEvents;
 
     /// <param name="isInUsUnits">The format is known to be, whatever the headings say.</param>
-    public TablePlan(
-        string[] headers,
-        IReadOnlyList<TableMapping> mappings,
-        TableConventions conventions,
-        RawTable? table = null,
-        bool isInUsUnits = false
-    )
+    public TablePlan(HeadedTable table, bool isInUsUnits = false)
     {
-        this.headers = headers;
-        mapped = Array.ConvertAll(headers, header => Mappings.Of(header, mappings));
-        headings = Array.ConvertAll(headers, header => HeadingOf(header, mappings));
+        headers = table.Headers;
+        mapped = Array.ConvertAll(headers, table.MappingOf);
+        headings = Array.ConvertAll(headers, header => HeadingOf(header, table));
         DropElevations();
         datesOnlyEvents = Has(HistoryColumns.Event) && Has(HistoryColumns.EventDate);
         DateEvents();
         ReadMisspeltObservations();
         HasOpening = Enumerable.Range(0, headers.Length).Any(IsOpening);
-        (IdIndex, var idNote) = IdColumn.Choose(headers, mappings, isJoining: !HasOpening);
-        Notes.AddRange(idNote is { } note ? [note] : []);
+        IdIndex = IdColumn.Choose(table, isJoining: !HasOpening, Notes.Add);
         uses =
         [
             .. headers.Select((header, i) => new ColumnUse(header, mapped[i]?.Column is "ignore" ? "(ignored)" : null)),
         ];
         MarkAs("id", [IdIndex]);
 
-        isInUsUnits |= HasUsUnits(table);
-        AddReaders(conventions, isInUsUnits);
+        isInUsUnits |= HasUsUnits(table.Raw);
+        AddReaders(table.Conventions, isInUsUnits);
         constants =
         [
-            .. mappings
-                .SelectMany(mapping => mapping.Constants)
+            .. table
+                .Mappings.SelectMany(mapping => mapping.Constants)
                 .Where(pair => pair.Value.Trim().Length > 0)
-                .Select(pair => (pair.Value.Trim(), CellReader.For(Mappings.ColumnNamed(pair.Key), conventions))),
+                .Select(pair => (pair.Value.Trim(), CellReader.For(ByName(pair.Key)!, table.Conventions))),
         ];
         var point = (Claim("x", "point_x", "x_coord"), Claim("y", "point_y", "y_coord"));
         position = new()
         {
-            Declared = table?.System,
+            Declared = table.Raw.System,
             Geometry = Claim(RawTable.GeometryHeader, "wkt", "geometri", "geom"),
             Point = point,
             East = ReaderOf(Easting),
@@ -119,8 +113,8 @@ internal sealed class TablePlan
         || Columns.Any(column => column == Lat || column == Easting);
 
     /// <summary>The native columns among the headings.</summary>
-    public static IEnumerable<Column> ColumnsOf(string[] headers, IReadOnlyList<TableMapping> mappings) =>
-        headers.Select(header => HeadingOf(header, mappings)).OfType<KnownHeading>().Select(heading => heading.Column);
+    public static IEnumerable<Column> ColumnsOf(HeadedTable table) =>
+        table.Headers.Select(header => HeadingOf(header, table)?.Column).OfType<Column>();
 
     public ColumnUse UseAt(int index) => uses[index];
 
@@ -176,8 +170,8 @@ internal sealed class TablePlan
         }
     }
 
-    private static KnownHeading? HeadingOf(string header, IReadOnlyList<TableMapping> mappings) =>
-        Mappings.Of(header, mappings) is { } mapping ? Mappings.HeadingOf(header, mapping) : Headings.Find(header);
+    private static KnownHeading? HeadingOf(string header, HeadedTable table) =>
+        table.MappingOf(header) is { } mapping ? Mappings.HeadingOf(header, mapping) : Headings.Find(header);
 
     private (int Index, CellReader? Reader) ReaderOf(Column column) =>
         readers.Find(pair => pair.Reader.Column == column) is { Reader: not null } found ? found : (-1, null);
@@ -187,10 +181,10 @@ internal sealed class TablePlan
         && Opening.Contains(heading.Column)
         && !(heading.IsAlias && HeadingReader.IsVague(headers[index]));
 
-    private bool HasUsUnits(RawTable? table) =>
+    private bool HasUsUnits(RawTable table) =>
         headings.Any(heading => heading?.Unit?.IsUsCustomary == true)
         || headers.Any(HeadingUnits.IsUsCustomary)
-        || table?.System?.System is { IsGeographic: false, MetresPerUnit: < 1 };
+        || table.System?.System is { IsGeographic: false, MetresPerUnit: < 1 };
 
     private void AddReaders(TableConventions conventions, bool isInUsUnits)
     {

@@ -10,7 +10,7 @@ namespace RiskPipeline.Ingest.Nvdb;
 /// Type 60, Bru, in the native table's terms. It holds every opening of 2.5 m and more, so the largest culverts are
 /// here too. It has no height or foundation, and does not say what a bridge crosses.
 /// </summary>
-internal sealed partial class NvdbBridges(Source source, TableConventions conventions)
+internal sealed partial class NvdbBridges(Source source)
 {
     private static readonly Vocabulary<Category?> Categories = new Vocabulary<Category?>()
         .With(Category.Road, "7304|Vegbru|7306|G/S-bru|Gang- og sykkelbru")
@@ -20,9 +20,6 @@ internal sealed partial class NvdbBridges(Source source, TableConventions conven
     private static readonly WordSet InUse = new("Trafikkert");
 
     private readonly Draft draft = source.Draft;
-    private readonly CellReader length = CellReader.For(BridgeLengthM, conventions);
-    private readonly CellReader span = CellReader.For(LongestSpanM, conventions);
-    private readonly CellReader year = CellReader.For(BridgeYear, conventions);
     private readonly Vocabulary<int?> materials = ColumnWords
         .Of(CoreColumns.Material)
         .With((int)Model.Inputs.Material.Concrete, "Spennbetong");
@@ -68,9 +65,9 @@ internal sealed partial class NvdbBridges(Source source, TableConventions conven
             draft.Set(CoreColumns.Material, material);
         }
 
-        ReadUnlessZero(item, NvdbField.BridgeLength, length);
-        ReadUnlessZero(item, NvdbField.LongestSpan, span);
-        ReadUnlessZero(item, NvdbField.Built, year);
+        ReadUnlessZero(item, NvdbField.BridgeLength, BridgeLengthM);
+        ReadUnlessZero(item, NvdbField.LongestSpan, LongestSpanM);
+        ReadUnlessZero(item, NvdbField.Built, BridgeYear);
         draft.Mark(BridgeYear, Origin.Derived);
 
         item.Set(NvdbField.OwnLine, item[NvdbField.BridgeLine]);
@@ -106,11 +103,11 @@ internal sealed partial class NvdbBridges(Source source, TableConventions conven
     [GeneratedRegex(@"(?<![0-9])([1-9])[0-9]{2}\)?$")]
     private static partial Regex TypeFamily();
 
-    private void ReadUnlessZero(NvdbObject item, NvdbField field, CellReader reader)
+    private void ReadUnlessZero(NvdbObject item, NvdbField field, Column column)
     {
-        if (item[field].Length > 0 && item.Number(field) != 0)
+        if (item.Number(field) != 0)
         {
-            reader.Read(item[field], item.IsNumber(field), draft);
+            source.Read(column, item[field], item.IsNumber(field));
         }
     }
 }

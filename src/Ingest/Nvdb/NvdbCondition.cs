@@ -8,7 +8,7 @@ namespace RiskPipeline.Ingest.Nvdb;
 /// <summary>
 /// Types 878, Tilstandsgrad, and 761, Tilstand/skade: inspections of the culvert that is their parent.
 /// </summary>
-internal sealed partial class NvdbCondition(Source source, TableConventions conventions)
+internal sealed partial class NvdbCondition(Source source)
 {
     private static readonly NvdbField[] PartGrades =
     [
@@ -27,7 +27,6 @@ internal sealed partial class NvdbCondition(Source source, TableConventions conv
         .With(2, "Tiltaksbehov|9891|Mangler|9892|tb|m");
     private static readonly WordSet AtOnce = new("Straks|9883|st");
 
-    private readonly DateReader dates = new(Inspected, conventions);
     private readonly Draft draft = source.Draft;
 
     /// <summary>
@@ -52,10 +51,9 @@ internal sealed partial class NvdbCondition(Source source, TableConventions conv
         ReadBlockage($"{item[NvdbField.Damage]} {item[NvdbField.Note]}");
 
         // A record with nothing but 8 (not inspected) and 9 (missing) is no inspection, and must not replace one.
-        var day = Days.Select(field => item[field]).FirstOrDefault(text => text.Length > 0);
-        if (day is not null && (draft.Mentions(Condition) || draft.Mentions(BlockedInletPct)))
+        if (draft.Mentions(Condition) || draft.Mentions(BlockedInletPct))
         {
-            dates.Read(day, isNumber: false, draft);
+            source.Read(Inspected, Days.Select(field => item[field]).FirstOrDefault(text => text.Length > 0));
         }
 
         source.Submit(

@@ -8,11 +8,7 @@ namespace RiskPipeline.Ingest.Nvdb;
 
 /// <summary>Type 79, Stikkrenne/Kulvert, in the native table's terms.</summary>
 /// <param name="units">The units that a table's headings give, where they do.</param>
-internal sealed class NvdbCulverts(
-    Source source,
-    TableConventions conventions,
-    IReadOnlyDictionary<NvdbField, string> units
-)
+internal sealed class NvdbCulverts(Source source, IReadOnlyDictionary<NvdbField, string> units)
 {
     private const double LeastFreeHeightM = 0.01;
 
@@ -81,7 +77,7 @@ internal sealed class NvdbCulverts(
     [
         .. from field in NvdbField.Properties
         where field.Column is not null
-        select (field, CellReader.For(field.Column!, conventions, UnitOf(field, field.Column!, units))),
+        select (field, CellReader.For(field.Column!, source.Conventions, UnitOf(field, field.Column!, units))),
     ];
 
     private readonly Draft draft = source.Draft;

@@ -10,17 +10,11 @@ namespace RiskPipeline.Ingest.Nvdb;
 /// <summary>Reads NVDB objects by their type, whatever form they came in.</summary>
 /// <param name="sourceType">The type of objects that do not say.</param>
 /// <param name="units">The units that a table's headings give.</param>
-internal sealed class NvdbReader(
-    Source source,
-    int sourceType,
-    TableConventions conventions,
-    Dictionary<NvdbField, string> units
-)
+internal sealed class NvdbReader(Source source, int sourceType, Dictionary<NvdbField, string> units)
 {
-    private readonly NvdbCulverts culverts = new(source, conventions, units);
-    private readonly NvdbBridges bridges = new(source, conventions);
-    private readonly NvdbCondition condition = new(source, conventions);
-    private readonly NumberReader aadt = new(CoreColumns.Aadt, conventions, null);
+    private readonly NvdbCulverts culverts = new(source, units);
+    private readonly NvdbBridges bridges = new(source);
+    private readonly NvdbCondition condition = new(source);
     private readonly HashSet<string> noted = [];
 
     /// <summary>Begins a source of objects that are not in a table.</summary>
@@ -28,7 +22,7 @@ internal sealed class NvdbReader(
     {
         var source = intake.Begin(file.Name, file);
         source.Format = $"{NvdbTypes.Describe(type)}, {container}";
-        return new(source, type, new(intake.Settings.DecimalMark), []);
+        return new(source, type, []);
     }
 
     public Source Source => source;
@@ -127,13 +121,7 @@ internal sealed class NvdbReader(
         }
         else if (item.IsShifted)
         {
-            var message = new Phrase(
-                "the row has more cells than the header, so its values may be in the wrong columns",
-                "raden har flere celler enn overskriftsraden, så verdiene kan ha havnet i feil kolonner"
-            );
-            source.Draft.Report(Severity.Error, null, message);
-            source.Draft.Spoil(CoreColumns.Shape, item[NvdbField.Shape]);
-            source.Submit(new RowFacts { Role = Role.Culvert });
+            source.SubmitShifted(CoreColumns.Shape, item[NvdbField.Shape]);
         }
         else if (end is not null)
         {
@@ -154,11 +142,7 @@ internal sealed class NvdbReader(
 
     private void ReadTraffic(NvdbObject item)
     {
-        if (item[NvdbField.Aadt] is { Length: > 0 } text)
-        {
-            aadt.Read(text, item.IsNumber(NvdbField.Aadt), source.Draft);
-        }
-
+        source.Read(CoreColumns.Aadt, item[NvdbField.Aadt], item.IsNumber(NvdbField.Aadt));
         if (source.Draft.ToRecord().Find(CoreColumns.Aadt) is { } entry)
         {
             var traffic = source.Intake.Traffic;

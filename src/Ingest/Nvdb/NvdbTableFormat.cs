@@ -10,7 +10,7 @@ namespace RiskPipeline.Ingest.Nvdb;
 /// </summary>
 internal sealed partial class NvdbTableFormat : ITableFormat
 {
-    public int Score(HeadedTable table, InputSettings settings)
+    public int Score(HeadedTable table)
     {
         var fields = FieldsOf(table).OfType<NvdbField>().ToList();
 
@@ -21,7 +21,7 @@ internal sealed partial class NvdbTableFormat : ITableFormat
             fields.Exists(field => field.Owner is not null)
             && fields.Intersect([NvdbField.Version, NvdbField.Diameter, NvdbField.BridgeCategory]).Any();
         var isExport = fields.Contains(NvdbField.Id) && (isTyped || isPrefixed || hasOwnProperties);
-        return isExport && !IsMapped(table, settings) ? ITableFormat.Certain + fields.Count : 0;
+        return isExport && !IsMapped(table) ? ITableFormat.Certain + fields.Count : 0;
     }
 
     public Phrase? Refusal(HeadedTable table) =>
@@ -30,7 +30,7 @@ internal sealed partial class NvdbTableFormat : ITableFormat
     public void Read(HeadedTable table, Source source)
     {
         var mapped = new MappedCells(table, source);
-        var headings = table.Headers.Select((header, i) => Parse(mapped.Unless(i) < 0 ? "" : header)).ToArray();
+        var headings = Array.ConvertAll(mapped.Rest.Headers, Parse);
 
         // A property id is surer than a name, and the first value that a field is given stands.
         var used = headings
@@ -43,7 +43,7 @@ internal sealed partial class NvdbTableFormat : ITableFormat
             .DistinctBy(column => column.Field)
             .ToDictionary(column => column.Field, column => column.Unit);
         var type = TypeOf(table);
-        var reader = new NvdbReader(source, type, mapped.Conventions, units);
+        var reader = new NvdbReader(source, type, units);
         source.Format = $"{NvdbTypes.Describe(type)}, {table.Raw.Container}";
         foreach (var (index, header) in table.Headers.Index())
         {
@@ -62,7 +62,7 @@ internal sealed partial class NvdbTableFormat : ITableFormat
         {
             var item = new NvdbObject(row.Number) { IsShifted = table.IsShifted(row), System = table.Raw.System };
             item.Set(NvdbField.Id, mapped.IdOf(row, ""));
-            source.Amend = item.IsShifted || mapped.Mappings.Count == 0 ? null : () => mapped.Read(row);
+            source.Amend = item.IsShifted || !mapped.HasAny ? null : () => mapped.Read(row);
             foreach (var (index, field, _) in used)
             {
                 // "fylke" and "kommune" hold a name in some exports and a number in others.
@@ -89,12 +89,11 @@ internal sealed partial class NvdbTableFormat : ITableFormat
     /// <summary>
     /// A mapping for all files may share a heading with an export by chance, so it counts only if it names the id.
     /// </summary>
-    private static bool IsMapped(HeadedTable table, InputSettings settings) =>
-        Mappings.Of(table, settings) is var mappings
-        && IdColumn.IsAmong(table.Headers, mappings)
-        && mappings.Exists(mapping =>
-            table.Headers.Any(header =>
-                Mappings.Of(header, [mapping]) is { } named && (mapping.Files != "*" || named.Column == "id")
+    private static bool IsMapped(HeadedTable table) =>
+        IdColumn.IsIn(table)
+        && table.Mappings.Any(mapping =>
+            mapping.Columns.Any(named =>
+                table.IndexOfNamed(named.Header) >= 0 && (mapping.Files != "*" || named.Column == "id")
             )
         );
 

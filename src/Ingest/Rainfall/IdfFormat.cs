@@ -18,9 +18,9 @@ internal sealed class IdfFormat : ITableFormat
     public static string StationOf(HeadedTable table) =>
         table.Raw.Name.Split('#') is [_, .., var sheet] ? sheet : Path.GetFileNameWithoutExtension(table.Raw.Name);
 
-    public int Score(HeadedTable table, InputSettings settings)
+    public int Score(HeadedTable table)
     {
-        table = Renamed(table, settings);
+        table = Renamed(table);
         return Values(table) is { Count: > 0 } values && table.IndexOf(Headings.Id) < 0
             ? ITableFormat.Certain + values.Count
             : 0;
@@ -29,7 +29,7 @@ internal sealed class IdfFormat : ITableFormat
     public void Read(HeadedTable table, Source source)
     {
         var original = table;
-        table = Renamed(table, source.Intake.Settings);
+        table = Renamed(table);
         var duration = source.Use(Duration.IndexIn(table), "duration");
         var period = source.Use(Period.IndexIn(table), "return period");
         var station = source.Use(table.IndexOf(Stations), "station");
@@ -84,11 +84,10 @@ internal sealed class IdfFormat : ITableFormat
     }
 
     /// <summary>The table under the headings that the owner's mappings give it.</summary>
-    private static HeadedTable Renamed(HeadedTable table, InputSettings settings)
+    private static HeadedTable Renamed(HeadedTable table)
     {
-        var mappings = Mappings.Of(table, settings);
         string Rename(string header) =>
-            Mappings.Of(header, mappings) switch
+            table.MappingOf(header) switch
             {
                 { Column: "ignore" } => "",
                 { Column: "idf_station" or "return_period_yr" } mapping => mapping.Column,
@@ -100,7 +99,7 @@ internal sealed class IdfFormat : ITableFormat
                     : header,
                 _ => header,
             };
-        return mappings.Count == 0 ? table : table with { Headers = Array.ConvertAll(table.Headers, Rename) };
+        return table with { Headers = Array.ConvertAll(table.Headers, Rename) };
     }
 
     private static bool IsAmount(string header) =>

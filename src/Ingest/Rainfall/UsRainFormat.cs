@@ -13,7 +13,7 @@ internal sealed partial class UsRainFormat : ITableFormat
     // Longer rains matter to no culvert, and their intensities are rounded to nothing.
     private const double LongestMin = 4 * 1440;
 
-    public int Score(HeadedTable table, InputSettings settings) =>
+    public int Score(HeadedTable table) =>
         table.Headers.Length > 1 && (IsNoaa(table) || IsNrcc(table)) ? 2 * ITableFormat.Certain : 0;
 
     public Phrase? Refusal(HeadedTable table) =>

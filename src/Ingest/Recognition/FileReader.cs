@@ -252,9 +252,7 @@ internal sealed partial class FileReader(Intake intake, RoadIntake roads)
         intake.Cancellation.ThrowIfCancellationRequested();
         var candidates = readings.SelectMany(HeadedTable.Candidates).ToList();
         var best = candidates
-            .SelectMany(table =>
-                Formats.Select(format => (Table: table, Format: format, Score: format.Score(table, intake.Settings)))
-            )
+            .SelectMany(table => Formats.Select(format => (Table: table, Format: format, Score: format.Score(table))))
             .DefaultIfEmpty()
             .MaxBy(candidate => candidate.Score);
         if (best.Score < ITableFormat.Certain && roads.TryRead(file, readings[0]))
@@ -268,6 +266,7 @@ internal sealed partial class FileReader(Intake intake, RoadIntake roads)
             var hasOneHeader = best.Table.Raw.IsLayer || best.Format is IdfFormat;
             var table = best.Table with { IsAnyHeader = hasOneHeader ? null : HeaderTest(best.Table) };
             var source = intake.Begin(table.Raw.Name, file);
+            source.Conventions = table.Conventions;
             if (table.Raw.Warning is { } warning)
             {
                 source.Draft.WarnOnce(null, warning);
@@ -296,13 +295,13 @@ internal sealed partial class FileReader(Intake intake, RoadIntake roads)
     /// A header has an id and a known column. Scoring is slow, so only rows with an id heading or one of the table's
     /// own are scored.
     /// </summary>
-    private Func<string[], bool> HeaderTest(HeadedTable table)
+    private static Func<string[], bool> HeaderTest(HeadedTable table)
     {
         var headings = new WordSet($"{Headings.Id}|{string.Join('|', table.Headers)}");
         return cells =>
             Array.Exists(cells, cell => headings.Has(cell))
             && Array.Exists(Formats, format =>
-                format is not IdfFormat && format.Score(table with { Headers = cells }, intake.Settings) > 1
+                format is not IdfFormat && format.Score(table with { Headers = cells }) > 1
             );
     }
 }

@@ -36,7 +36,7 @@ internal static class StormTable
             );
         }
 
-        return tables.SelectMany(table => Rows(table, file)).ToList() is [_, ..] parts
+        return tables.SelectMany(Rows).ToList() is [_, ..] parts
             ? parts
             : throw new InvalidDataException("the table has no rows");
     }
@@ -57,29 +57,25 @@ internal static class StormTable
         return found.FirstOrDefault((-1, null));
     }
 
-    private static IEnumerable<StormPart> Rows(HeadedTable table, InputFile file)
+    private static IEnumerable<StormPart> Rows(HeadedTable table)
     {
-        var conventions = new TableConventions(file.Settings.DecimalMark, table);
         var sizes = Array.ConvertAll(Sizes, size =>
         {
             var (index, unit) = Find(table, size);
-            return (Index: index, Reader: CellReader.For(size.Column, conventions, unit));
+            return (Index: index, Reader: CellReader.For(size.Column, table.Conventions, unit));
         });
-        string[] others =
-        [
-            .. table.Headers.Select((header, index) => Array.Exists(sizes, size => size.Index == index) ? "" : header),
-        ];
-        var places = new TablePlan(others, [], conventions, table.Raw);
-        var draft = new Draft(file.Name, 0, RefuseErrors);
-        var locator = new Locator(draft, file.Settings.EpsgOfTables);
+        var others = table.Keeping((_, index) => !Array.Exists(sizes, size => size.Index == index));
+        var places = new TablePlan(others with { Mappings = [] });
+        var draft = new Draft(table.Raw.Name, 0, RefuseErrors);
+        var locator = new Locator(draft, table.Raw.Settings.EpsgOfTables);
         foreach (var row in table.Records())
         {
             draft.Begin(row.Number, UserText.Compose(row[places.IdIndex]));
             places.Read(row, draft, locator);
             locator.Complete();
-            foreach (var (index, reader) in sizes.Where(size => !row[size.Index].IsEmpty))
+            foreach (var (index, reader) in sizes)
             {
-                reader.Read(row[index], row.IsNumber(index), draft);
+                reader.ReadAt(row, index, draft);
             }
 
             var part = PartOf(draft.ToRecord());

@@ -24,7 +24,7 @@ internal sealed class CsvRows(TextReader reader, char delimiter, int maxFieldCha
         [
             .. from delimiter in ",;\t|"
             where delimiter == ',' || file.HeadText?.Contains(delimiter) == true
-            select new RawTable(file.Name, "CSV", () => Open(file, delimiter)) { Delimiter = delimiter },
+            select new RawTable(file.Name, "CSV", file.Settings, () => Open(file, delimiter)) { Delimiter = delimiter },
         ];
 
     private static CsvRows Open(InputFile file, char delimiter) =>

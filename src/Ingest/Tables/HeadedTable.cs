@@ -1,3 +1,5 @@
+using System.IO.Enumeration;
+using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Spellings;
 
 namespace RiskPipeline.Ingest.Tables;
@@ -5,10 +7,13 @@ namespace RiskPipeline.Ingest.Tables;
 /// <summary>A sheet, a layer or a text file, before its header is known.</summary>
 /// <param name="Container">The file format, for people.</param>
 /// <param name="Open">Starts again from the top each time.</param>
-internal sealed record RawTable(string Name, string Container, Func<Rows> Open)
+internal sealed record RawTable(string Name, string Container, InputSettings Settings, Func<Rows> Open)
 {
     /// <summary>The heading under which a layer's geometry comes.</summary>
     public const string GeometryHeader = "(geometry)";
+
+    public RawTable(string name, string container, InputSettings settings, IEnumerable<(int, object?[])> rows)
+        : this(name, container, settings, () => new TypedRows(rows, settings.MaxFieldChars)) { }
 
     public char? Delimiter { get; init; }
 
@@ -47,6 +52,16 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
     private int? narrowest;
 
     public char? Delimiter => Raw.Delimiter;
+
+    /// <summary>The owner's mappings that apply to it.</summary>
+    public IReadOnlyList<TableMapping> Mappings { get; init; } =
+    [.. Raw.Settings.Mappings.Where(mapping => Covers(mapping, Raw.Name))];
+
+    public TableConventions Conventions
+    {
+        get => field ??= new(Raw.Settings.DecimalMark, this);
+        init;
+    }
 
     /// <summary>Tells a row that would start another table. Null where none is looked for.</summary>
     public Func<string[], bool>? IsAnyHeader { get; init; }
@@ -98,6 +113,19 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
     /// <summary>The place of a heading that the user has named, or -1.</summary>
     public int IndexOfNamed(string header) =>
         Array.FindIndex(Headers, own => UserText.Fold(own) == UserText.Fold(header));
+
+    public ColumnMapping? MappingOf(string header) =>
+        Mappings
+            .SelectMany(mapping => mapping.Columns)
+            .FirstOrDefault(mapping => UserText.Fold(mapping.Header) == UserText.Fold(header));
+
+    /// <summary>The table with the other headings blank, for a reader that is to leave their columns alone.</summary>
+    public HeadedTable Keeping(Func<string, int, bool> keeps) =>
+        this with
+        {
+            Headers = [.. Headers.Select((header, i) => keeps(header, i) ? header : "")],
+            Conventions = Conventions,
+        };
 
     /// <summary>
     /// The data rows, without comments and repeats of the header. The same reader is returned for each.
@@ -171,6 +199,12 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
         var headers = top[index].Select((header, i) => WithUnit(header, hasUnits ? below.ElementAtOrDefault(i) : null));
         return new(table, [.. headers], string.Join(' ', titles), index + (hasUnits ? 2 : 1)) { HeaderIndex = index };
     }
+
+    private static bool Covers(TableMapping mapping, string tableName) =>
+        new[] { tableName, tableName.Split('#')[0], tableName.Replace(".dbf", ".shp") }.Any(name =>
+            FileSystemName.MatchesSimpleExpression(mapping.Files, name)
+            || FileSystemName.MatchesSimpleExpression(mapping.Files, Path.GetFileName(name))
+        );
 
     private static string WithUnit(string header, string? unit) =>
         unit is null or "" or "-" || header.StartsWith("EGS.", StringComparison.OrdinalIgnoreCase)

@@ -16,7 +16,7 @@ internal sealed class WorklistFormat : ITableFormat
 {
     public const string Name = "work list";
 
-    public int Score(HeadedTable table, InputSettings settings)
+    public int Score(HeadedTable table)
     {
         Phrase[] telling = [WorklistForm.Id, WorklistForm.Date, WorklistForm.Blockage];
         return telling.All(heading => IndexOf(table, heading) >= 0) ? 2 * ITableFormat.Certain : 0;
@@ -25,7 +25,7 @@ internal sealed class WorklistFormat : ITableFormat
     public void Read(HeadedTable table, Source source)
     {
         source.Format = $"{Name}, {table.Raw.Container}";
-        var fields = FieldsOf(table, source.Intake.Settings);
+        var fields = FieldsOf(table);
         var idIndex = source.Use(IndexOf(table, WorklistForm.Id), "id");
         var sentForIndex = IndexOf(table, WorklistForm.SentFor);
         var orderedIndex = IndexOf(table, WorklistForm.Ordered);
@@ -77,9 +77,9 @@ internal sealed class WorklistFormat : ITableFormat
     }
 
     /// <summary>What a crew has written in each row, with its culvert.</summary>
-    public static IEnumerable<string> FilledRows(HeadedTable table, InputSettings settings)
+    public static IEnumerable<string> FilledRows(HeadedTable table)
     {
-        var fields = FieldsOf(table, settings);
+        var fields = FieldsOf(table);
         var idIndex = IndexOf(table, WorklistForm.Id);
         return from row in table.Records()
             let cells = fields.ConvertAll(field => row[field.Index].ToString())
@@ -91,9 +91,9 @@ internal sealed class WorklistFormat : ITableFormat
 
     private static string SpellingsOf(Phrase words) => $"{words.English}|{words.Norwegian}";
 
-    private static List<Field> FieldsOf(HeadedTable table, InputSettings settings)
+    private static List<Field> FieldsOf(HeadedTable table)
     {
-        var conventions = new TableConventions(settings.DecimalMark, table);
+        var conventions = table.Conventions;
         var sizeIndex = IndexOf(table, WorklistForm.Size);
         Field Plain(Phrase heading, Column column) => new(IndexOf(table, heading), CellReader.For(column, conventions));
         List<Field> fields =

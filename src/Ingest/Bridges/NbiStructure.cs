@@ -1,4 +1,5 @@
 using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Spellings;
 using static RiskPipeline.Model.Inputs.BridgeColumns;
 using static RiskPipeline.Model.Inputs.CoreColumns;
@@ -12,7 +13,7 @@ namespace RiskPipeline.Ingest.Bridges;
 /// A structure of the US National Bridge Inventory, in the native table's terms. What only stands in for the thing that
 /// a column means is marked as derived, so that the owner's own table can replace it.
 /// </summary>
-internal sealed class NbiStructures(Draft draft, TableConventions conventions)
+internal sealed class NbiStructure(NbiRow row, Source source)
 {
     /// <summary>
     /// The inventory's 0 is a bypass on site, whereas a <c>detour_km</c> of 0 is no way round at all.
@@ -26,20 +27,20 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
 
     private const int CulvertType = 19;
 
-    private readonly Dictionary<Column, CellReader> readers = [];
+    private readonly Draft draft = source.Draft;
 
-    public void Read(NbiRow row)
+    public void Read()
     {
-        ReadPlace(row);
-        ReadTraffic(row);
-        ReadStructure(row);
-        ReadState(row);
+        ReadPlace();
+        ReadTraffic();
+        ReadStructure();
+        ReadState();
     }
 
-    private void ReadPlace(NbiRow row)
+    private void ReadPlace()
     {
-        Read(row, NbiItem.Facility, Route);
-        ReadUnlessZero(row, NbiItem.Kilopoint, ChainageKm);
+        Read(NbiItem.Facility, Route);
+        ReadUnlessZero(NbiItem.Kilopoint, ChainageKm);
         if (row.Code(NbiItem.State) is { } state && row.Code(NbiItem.County) is { } county)
         {
             draft.Set(Region, FormattableString.Invariant($"{state:00}{county:000}"));
@@ -77,12 +78,12 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
         }
     }
 
-    private void ReadTraffic(NbiRow row)
+    private void ReadTraffic()
     {
         draft.Set(CoreColumns.Network, (int)(row.Code(NbiItem.ServiceOn) == 2 ? Networks.Rail : Networks.Road));
-        ReadUnlessZero(row, NbiItem.Traffic, Aadt);
-        Read(row, NbiItem.Trucks, HeavyPct);
-        Read(row, NbiItem.RoadClass, FunctionalClass);
+        ReadUnlessZero(NbiItem.Traffic, Aadt);
+        Read(NbiItem.Trucks, HeavyPct);
+        Read(NbiItem.RoadClass, FunctionalClass);
         var detourKm = row.Number(NbiItem.Detour);
         if (detourKm == OlderDeadEndKm)
         {
@@ -99,11 +100,11 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
         }
         else
         {
-            Read(row, NbiItem.Detour, DetourKm);
+            Read(NbiItem.Detour, DetourKm);
         }
     }
 
-    private void ReadStructure(NbiRow row)
+    private void ReadStructure()
     {
         var type = row.Code(NbiItem.Type);
         draft.Set(Kind, (int)(type == CulvertType ? CrossingKind.Culvert : CrossingKind.Bridge), Origin.Derived);
@@ -113,16 +114,16 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
         }
 
         // A culvert's span is not read as its width: with no height, it would be taken for a pipe that large.
-        ReadUnlessZero(row, NbiItem.Length, BridgeLengthM);
-        ReadUnlessZero(row, NbiItem.LongestSpan, LongestSpanM);
+        ReadUnlessZero(NbiItem.Length, BridgeLengthM);
+        ReadUnlessZero(NbiItem.LongestSpan, LongestSpanM);
         var hasDeck = RoadWidthM.Possible.Contains(row.Number(NbiItem.DeckWidth) ?? 0);
-        ReadUnlessZero(row, hasDeck ? NbiItem.DeckWidth : NbiItem.RoadWidth, RoadWidthM);
+        ReadUnlessZero(hasDeck ? NbiItem.DeckWidth : NbiItem.RoadWidth, RoadWidthM);
         draft.Mark(RoadWidthM, Origin.Derived);
         if (type == CulvertType)
         {
-            ReadUnlessZero(row, NbiItem.MainSpans, Barrels);
+            ReadUnlessZero(NbiItem.MainSpans, Barrels);
             draft.Mark(Barrels, Origin.Derived);
-            Read(row, NbiItem.Built, HistoryColumns.BuiltYear);
+            Read(NbiItem.Built, HistoryColumns.BuiltYear);
             return;
         }
 
@@ -140,16 +141,16 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
         // 99 is a skew that varies, and 90 is a square bridge that was measured from the road's own line.
         if (row.Code(NbiItem.Skew) is not (90 or 99))
         {
-            Read(row, NbiItem.Skew, SkewDeg);
+            Read(NbiItem.Skew, SkewDeg);
         }
 
         var isRebuilt = row.Number(NbiItem.Rebuilt) > row.Number(NbiItem.Built);
-        var isRebuiltUnreadable = IsGiven(row, NbiItem.Rebuilt) && row.Code(NbiItem.Rebuilt) is null;
-        ReadUnlessZero(row, isRebuilt || isRebuiltUnreadable ? NbiItem.Rebuilt : NbiItem.Built, BridgeYear);
+        var isRebuiltUnreadable = IsGiven(NbiItem.Rebuilt) && row.Code(NbiItem.Rebuilt) is null;
+        ReadUnlessZero(isRebuilt || isRebuiltUnreadable ? NbiItem.Rebuilt : NbiItem.Built, BridgeYear);
         draft.Mark(BridgeYear, Origin.Derived);
     }
 
-    private void ReadState(NbiRow row)
+    private void ReadState()
     {
         ReadCode(row[NbiItem.Scour], ScourCode);
         ReadCode(row[NbiItem.Waterway], WaterwayCode);
@@ -160,10 +161,10 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
         if (row.Code(NbiItem.InspectedIn) is >= 100 and < 1300 and var code)
         {
             var century = code % 100 < 70 ? 2000 : 1900;
-            Read(FormattableString.Invariant($"{century + (code % 100)}-{code / 100:00}-01"), Inspected);
+            source.Read(Inspected, FormattableString.Invariant($"{century + (code % 100)}-{code / 100:00}-01"));
             draft.Mark(Inspected, Origin.Derived);
         }
-        else if (IsGiven(row, NbiItem.InspectedIn))
+        else if (IsGiven(NbiItem.InspectedIn))
         {
             draft.Invalid(
                 Inspected,
@@ -224,35 +225,24 @@ internal sealed class NbiStructures(Draft draft, TableConventions conventions)
 
     private static bool IsNotApplicable(string code) => code is "N" or "n" || UserText.IsUnknown(code);
 
-    private static bool IsGiven(NbiRow row, NbiItem item) => !IsNotApplicable(row[item]) && row.Number(item) != 0;
+    private bool IsGiven(NbiItem item) => !IsNotApplicable(row[item]) && row.Number(item) != 0;
 
     private void ReadCode(string code, Column column)
     {
         if (!IsNotApplicable(code))
         {
-            Read(code is ['0', var digit] ? digit.ToString() : code, column);
+            source.Read(column, code is ['0', var digit] ? digit.ToString() : code);
         }
     }
 
     /// <summary>The inventory writes 0 for a number that is not known.</summary>
-    private void ReadUnlessZero(NbiRow row, NbiItem item, Column column)
+    private void ReadUnlessZero(NbiItem item, Column column)
     {
         if (row.Number(item) != 0)
         {
-            Read(row, item, column);
+            Read(item, column);
         }
     }
 
-    private void Read(NbiRow row, NbiItem item, Column column) => Read(row[item], column, row.IsNumber(item));
-
-    private void Read(string cell, Column column, bool isNumber = false)
-    {
-        if (cell.Length == 0)
-        {
-            return;
-        }
-
-        var reader = readers.GetValueOrDefault(column) ?? (readers[column] = CellReader.For(column, conventions));
-        reader.Read(cell, isNumber, draft);
-    }
+    private void Read(NbiItem item, Column column) => source.Read(column, row[item], row.IsNumber(item));
 }
