@@ -15,12 +15,13 @@ internal static class EventHistory
                 .Where(one => one.Work > WorkKind.Cleaned),
         ];
 
-    /// <summary>The rows with all their events in one entry. An unreadable event stays where it is, and so is no pass.</summary>
-    public static List<Row> Gathered(List<Row> rows, List<Happening> work)
+    /// <summary>Puts all events in one entry. An unreadable event stays where it is, and so is no pass.</summary>
+    public static void Gather(RowSet set, List<Happening> work)
     {
+        var rows = set.Rows;
         if (work.Count == 0 && !rows.Exists(row => row.Record.Mentions(Event, History)))
         {
-            return rows;
+            return;
         }
 
         List<Happening> all =
@@ -29,12 +30,10 @@ internal static class EventHistory
             .. rows.SelectMany(row => Happening.In(row.Record)).Where(one => one.Work is null or > WorkKind.Cleaned),
         ];
         var from = rows.Find(row => row.Record.Mentions(Event, History, WorkColumns.WorkDone)).Facts.From;
-        rows = rows.ConvertAll(row => row.Without([.. new[] { Event, EventDate, History }.Where(row.Record.Has)]));
+        set.Edit(row => row.Without([.. new[] { Event, EventDate, History }.Where(row.Record.Has)]));
         if (all.Count > 0)
         {
-            rows[0] = rows[0].With(new Entry(History, 0, Happening.Spell(all), Origin.Recorded, from));
+            set.Set(0, new Entry(History, 0, Happening.Spell(all), Origin.Recorded, from));
         }
-
-        return rows;
     }
 }

@@ -13,34 +13,24 @@ internal static class Inspections
 {
     private const int WorstGoodGrade = 1;
 
-    /// <summary>
-    /// The rows without what later work has superseded. A blockage that was read out of a note also lasts only until a
-    /// later inspection finds the culvert in good order.
-    /// </summary>
-    public static List<Row> WithoutClearedNotes(string id, List<Row> rows, Intake intake)
+    /// <summary>A blockage that was read out of a note lasts only until an inspection finds the culvert in good order.</summary>
+    public static void DropClearedNotes(RowSet set)
     {
-        rows = Superseding.Apply(id, rows, intake);
-        if (!rows.Exists(row => row.Facts.HasBlockageNote))
+        if (!set.Rows.Exists(row => row.Facts.HasBlockageNote) || set.Rows.Where(IsGood).Max(DayOf) is not { } goodDay)
         {
-            return rows;
+            return;
         }
 
-        var goodDay = rows.Where(IsGood).Max(DayOf);
-        return rows.ConvertAll(row =>
-        {
-            if (!row.Facts.HasBlockageNote || !IsBefore(row, goodDay) || !row.Mentions([BlockedInletPct]))
-            {
-                return row;
-            }
-
-            var day = DateOnly.FromDayNumber((int)goodDay!.Value);
-            var message = Say(
-                $"the noted blockage is not used, since the inspection of {day} gave a good grade",
-                $"tilstoppingen i merknaden brukes ikke, siden inspeksjonen {day} ga god tilstandsgrad"
-            );
-            intake.Report(row.Facts.From, id, BlockedInletPct, Severity.Warning, message);
-            return row.Without(BlockedInletPct);
-        });
+        var day = DateOnly.FromDayNumber((int)goodDay);
+        var message = Say(
+            $"the noted blockage is not used, since the inspection of {day} gave a good grade",
+            $"tilstoppingen i merknaden brukes ikke, siden inspeksjonen {day} ga god tilstandsgrad"
+        );
+        var cleared = set.Indices(row =>
+            row.Facts.HasBlockageNote && IsBefore(row, goodDay) && row.Record.Mentions(BlockedInletPct)
+        );
+        cleared.ForEach(index => set.Warn(set.Rows[index], BlockedInletPct, message));
+        set.Drop(cleared, BlockedInletPct);
     }
 
     /// <summary>Those of the rows with a value in the column that no later one replaces.</summary>

@@ -46,17 +46,26 @@ internal sealed class Merger(Intake intake)
             return only.Record;
         }
 
-        var id = rows[0].Record.Id;
-        rows = Latest(id, rows);
-        var work = EventHistory.Work(rows);
-        rows = Inspections.WithoutClearedNotes(id, rows, intake);
-        rows = Statements.KeepNewest(id, [.. rows], intake);
-        UndatedFaults.NoteForCrew(rows, intake);
-        rows = EventHistory.Gathered(rows, work);
-        var isOnePlace = CheckPlaces(id, rows);
-        var record = rows.Exists(row => row.Facts.Barrel != 0)
-            ? BarrelMerger.Merge(rows, (some, isOneBarrel) => Combine(id, some, keepsRivals: !isOneBarrel), intake)
-            : Combine(id, rows, keepsRivals: true);
+        var set = new RowSet(rows[0].Record.Id, [.. rows], intake);
+        DropOlderVersions(set);
+        var work = EventHistory.Work(set.Rows);
+        if (Superseding.Concerns(set))
+        {
+            new Superseding(set).Apply();
+        }
+
+        Inspections.DropClearedNotes(set);
+        Statements.KeepNewest(set);
+        UndatedFaults.NoteForCrew(set);
+        EventHistory.Gather(set, work);
+        var isOnePlace = CheckPlaces(set.Id, set.Rows);
+        var record = set.Rows.Exists(row => row.Facts.Barrel != 0)
+            ? BarrelMerger.Merge(
+                set.Rows,
+                (some, isOneBarrel) => Combine(set.Id, some, keepsRivals: !isOneBarrel),
+                intake
+            )
+            : Combine(set.Id, set.Rows, keepsRivals: true);
         return isOnePlace ? record : WithoutPlace(record);
     }
 
@@ -126,26 +135,20 @@ internal sealed class Merger(Intake intake)
 
     private static bool IsSame(in Entry a, in Entry b) => a.Number == b.Number && a.Text == b.Text;
 
-    /// <summary>Leaves out older versions of an NVDB object.</summary>
-    private List<Row> Latest(string id, List<Row> rows)
+    private static void DropOlderVersions(RowSet set)
     {
-        if (rows.TrueForAll(row => row.Facts.Version == 0))
-        {
-            return rows;
-        }
-
-        var version = rows.Max(row => row.Facts.Version);
-        var outdated = rows.ToLookup(row => row.Facts.Version > 0 && row.Facts.Version < version);
-        foreach (var row in outdated[true])
+        var version = set.Rows.Max(row => row.Facts.Version);
+        bool IsOlder(Row row) => row.Facts.Version > 0 && row.Facts.Version < version;
+        foreach (var row in set.Rows.Where(IsOlder))
         {
             var message = Say(
                 $"version {row.Facts.Version} of the object is not used, since version {version} was read too",
                 $"versjon {row.Facts.Version} av objektet brukes ikke, siden versjon {version} også er lest"
             );
-            intake.Report(row.Facts.From, id, null, Severity.Warning, message);
+            set.Warn(row, null, message);
         }
 
-        return [.. outdated[false]];
+        set.Rows.RemoveAll(IsOlder);
     }
 
     /// <param name="keepsRivals">Whether values that conflict are kept to be tried in turn, or the column is spoilt.</param>

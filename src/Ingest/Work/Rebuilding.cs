@@ -51,7 +51,7 @@ internal sealed class Rebuilding(RowSet set)
     public void SeparateRelief(int index)
     {
         var work = rows[index];
-        var isOnlySize = work.Mentions(Size) && rows.Count(row => row.Mentions(Size)) == 1;
+        var isOnlySize = work.Record.Mentions(Size) && rows.Count(row => row.Record.Mentions(Size)) == 1;
         if (work.Work() != WorkKind.ReliefAdded || work.Record.Has(ReliefDiameterM) || work.Record.Number(Barrels) > 1)
         {
             return;
@@ -110,7 +110,7 @@ internal sealed class Rebuilding(RowSet set)
         bool IsOlder(Row row) => IsBefore(SizedOn(row), day);
         var older = rows.FindAll(IsOlder);
         var newer = rows.FindAll(row => !IsOlder(row));
-        if (!newer.Exists(row => row.Mentions(Size)))
+        if (!newer.Exists(row => row.Record.Mentions(Size)))
         {
             var message = new Phrase(
                 "the replacement gives no size, so the old one is used",
@@ -124,7 +124,7 @@ internal sealed class Rebuilding(RowSet set)
         var oldBarrels = set.Indices(row => row.Facts.Barrel != 0 && IsOlder(row));
         set.Drop(oldBarrels, [.. Make, LengthM, Slope]);
         oldBarrels.ForEach(old => rows[old] = rows[old] with { Facts = rows[old].Facts with { Barrel = 0 } });
-        Column[] superseded = [.. Make, .. Setting.Where(column => newer.Exists(row => row.Mentions([column])))];
+        Column[] superseded = [.. Make, .. Setting.Where(column => newer.Exists(row => row.Record.Mentions(column)))];
         set.Clear(work, superseded, IsOlder);
 
         // The tallest of several barrels set the levels. Of sizes that conflict, the smallest puts the road lowest.

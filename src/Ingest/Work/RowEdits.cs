@@ -16,13 +16,6 @@ internal static class RowEdits
     /// <summary>When its values were seen. A row of work dates its own, unless it gives a date for them.</summary>
     public static double? SeenOn(this Row row) => row.LastDay() ?? row.WorkDay();
 
-    public static bool IsFromCrew(this Row row, Intake intake) =>
-        row.Facts.Role == Role.Attachment
-        && intake.Sources[row.Facts.From.Source].Format.StartsWith(WorklistFormat.Name, StringComparison.Ordinal);
-
-    public static bool Mentions(this Row row, IEnumerable<Column> columns) =>
-        columns.Any(column => row.Record.Find(column) is not null);
-
     public static Row With(this Row row, Entry entry) => row with { Record = row.Record.With(entry) };
 
     public static Row Without(this Row row, params IReadOnlyCollection<Column> columns)

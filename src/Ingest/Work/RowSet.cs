@@ -6,13 +6,25 @@ namespace RiskPipeline.Ingest.Work;
 /// <summary>One culvert's rows, while work and measurements change what they say.</summary>
 internal sealed class RowSet(string id, List<Row> rows, Intake intake)
 {
+    public string Id => id;
+
     public List<Row> Rows => rows;
+
+    public Intake Intake => intake;
 
     /// <summary>True where it has no date.</summary>
     public static bool IsBefore(double? day, double workDay) => day is null || day < workDay;
 
     public static Phrase Superseded(Phrase by, Phrase values) =>
         Say($"undated, and superseded by {by}: {values}", $"udatert, og erstattet av {by}: {values}");
+
+    public bool IsFromCrew(Row row) =>
+        row.Facts.Role == Role.Attachment
+        && intake.Sources[row.Facts.From.Source].Format.StartsWith(WorklistFormat.Name, StringComparison.Ordinal);
+
+    /// <summary>The file that it came from, or null where it is of a table that lists the culvert.</summary>
+    public string? AddedBy(Row row) =>
+        row.Facts.Role >= Role.Listing ? null : intake.Sources[row.Facts.From.Source].Name;
 
     public void Set(int index, Entry entry) => rows[index] = rows[index].With(entry);
 
@@ -36,12 +48,12 @@ internal sealed class RowSet(string id, List<Row> rows, Intake intake)
         }
     }
 
-    public void Clear(Row by, IReadOnlyCollection<Column> columns, Func<Row, bool> isOlder) =>
+    public void Clear(Row by, Column[] columns, Func<Row, bool> isOlder) =>
         Edit(row =>
         {
             // A visit with only a year has its work at the start of it, and its sizes at the end.
             var isItself = row.Facts.From == by.Facts.From;
-            if (isItself || !row.Mentions(columns) || !isOlder(row))
+            if (isItself || !row.Record.Mentions(columns) || !isOlder(row))
             {
                 return row;
             }
@@ -53,7 +65,7 @@ internal sealed class RowSet(string id, List<Row> rows, Intake intake)
     /// <summary>
     /// An undated value may have been entered after the work, and its owner should know that it is not used.
     /// </summary>
-    private void NoteUndated(Row row, Row by, IReadOnlyCollection<Column> columns)
+    private void NoteUndated(Row row, Row by, Column[] columns)
     {
         var lost = columns
             .Select(row.Record.Find)

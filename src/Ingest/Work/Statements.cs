@@ -6,9 +6,9 @@ namespace RiskPipeline.Ingest.Work;
 /// <summary>An engineer's override and a crew's note are each one person's words. The newest counts whole, and none is merged.</summary>
 internal static class Statements
 {
-    public static List<Row> KeepNewest(string id, List<Row> rows, Intake intake)
+    public static void KeepNewest(RowSet set)
     {
-        var set = new RowSet(id, rows, intake);
+        var rows = set.Rows;
         if (rows.Exists(row => row.Record.Mentions(OverrideColumns.Given)))
         {
             set.Edit(row => RefuseIncomplete(row, set));
@@ -17,15 +17,13 @@ internal static class Statements
 
         if (rows.Exists(row => row.Record.Has(WorkColumns.CrewNote)))
         {
-            KeepNote(set, intake);
+            KeepNote(set);
         }
 
         if (rows.Exists(row => row.Record.Has(StormColumns.Outcome)))
         {
             KeepOutcome(set);
         }
-
-        return rows;
     }
 
     /// <summary>Of the last storm, and the worst that was found after it.</summary>
@@ -95,10 +93,10 @@ internal static class Statements
         string.Concat(OverrideColumns.Given.Select(column => row.Record.Find(column)?.Spell()));
 
     /// <summary>It stands until a crew has been there again, and is put before a reader, since the program cannot judge it.</summary>
-    private static void KeepNote(RowSet set, Intake intake)
+    private static void KeepNote(RowSet set)
     {
         var rows = set.Rows;
-        var lastDay = rows.Where(row => row.Record.Has(WorkColumns.CrewNote) || row.IsFromCrew(intake))
+        var lastDay = rows.Where(row => row.Record.Has(WorkColumns.CrewNote) || set.IsFromCrew(row))
             .Max(row => row.SeenOn());
         var newest = set.Indices(row => row.Record.Has(WorkColumns.CrewNote) && !(row.SeenOn() < lastDay));
         var notes = newest.Select(index => rows[index].Record.Text(WorkColumns.CrewNote));

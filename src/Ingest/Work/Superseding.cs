@@ -11,34 +11,19 @@ namespace RiskPipeline.Ingest.Work;
 /// same thing, and undated sizes. What was seen on the same day stands, since it may have been seen afterwards.
 /// <see cref="UndatedFaults"/> has the rule for undated faults, and <see cref="Rebuilding"/> what is built.
 /// </summary>
-internal sealed class Superseding(string id, List<Row> rows, Intake intake)
+internal sealed class Superseding(RowSet set)
 {
     private static readonly Column[] State = [.. Faults.OfBlockage, Condition, Problem];
 
     private static readonly Column[] WorkRecord = [WorkColumns.WorkDone, WorkColumns.WorkDate];
 
-    private readonly UndatedFaults undated = new([.. rows], intake);
-    private readonly RowSet set = new(id, rows, intake);
+    private readonly List<Row> rows = set.Rows;
+    private readonly UndatedFaults undated = new(set);
 
-    /// <summary>
-    /// The rows as they stand after all work and measurements. At most one of them still records work.
-    /// </summary>
-    public static List<Row> Apply(string id, List<Row> rows, Intake intake)
-    {
-        foreach (var row in rows)
-        {
-            if (RecordsWork(row) || row.IsFromCrew(intake))
-            {
-                return new Superseding(id, [.. rows], intake).Apply();
-            }
-        }
+    public static bool Concerns(RowSet set) => set.Rows.Exists(row => RecordsWork(row) || set.IsFromCrew(row));
 
-        return rows;
-    }
-
-    private static bool RecordsWork(Row row) => row.Record.Mentions(WorkRecord);
-
-    private List<Row> Apply()
+    /// <summary>Leaves the rows as they stand after all work and measurements. At most one still records work.</summary>
+    public void Apply()
     {
         set.Edit(RefuseUndated);
         var works = set.Indices(row => row.WorkDay() is not null)
@@ -53,8 +38,8 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
             rebuilding.Apply(index);
         }
 
-        undated.Finish(set);
-        var visits = set.Indices(row => row.IsFromCrew(intake) && row.LastDay() is not null);
+        undated.Finish();
+        var visits = set.Indices(row => set.IsFromCrew(row) && row.LastDay() is not null);
         visits.ForEach(ApplyMeasurement);
         visits.ForEach(ApplyLining);
         set.Edit(DateOwnFindings);
@@ -62,8 +47,9 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
 
         // An unreadable record of work stays beside the newest, so that the culvert is not passed until it is mended.
         set.Drop(works.SkipLast(1), WorkRecord);
-        return rows;
     }
+
+    private static bool RecordsWork(Row row) => row.Record.Mentions(WorkRecord);
 
     private Row RefuseUndated(Row row)
     {
@@ -96,7 +82,7 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
         var kind = work.Work()!.Value;
 
         // A repair may be of the headwall alone, so it clears the barrel only where its crew says how blocked it is.
-        var clears = kind != WorkKind.Repaired || (work.IsFromCrew(intake) && work.Record.Has(BlockedInletPct));
+        var clears = kind != WorkKind.Repaired || (set.IsFromCrew(work) && work.Record.Has(BlockedInletPct));
         List<Happening> floods = [];
         set.Edit(row => Cured(row, work, kind, floods));
         set.Edit(row => clears && kind == WorkKind.Repaired ? Cured(row, work, WorkKind.Cleaned, floods) : row);
@@ -157,10 +143,10 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
             measured.AddRange(isRound == wasRound ? Size : Opening);
 
             // A size that was only taken from the order is confirmed by it.
-            set.Drop(set.Indices(row => row.IsFromCrew(intake) && row.LastDay() < day), HistoryColumns.InspectionDue);
+            set.Drop(set.Indices(row => set.IsFromCrew(row) && row.LastDay() < day), HistoryColumns.InspectionDue);
         }
 
-        set.Clear(visit, measured, row => IsBefore(SizedOn(row), day));
+        set.Clear(visit, [.. measured], row => IsBefore(SizedOn(row), day));
     }
 
     /// <summary>A new lining takes the place of the old one with its stone size, and fills the scour pool.</summary>
@@ -173,7 +159,7 @@ internal sealed class Superseding(string id, List<Row> rows, Intake intake)
         }
 
         var day = visit.LastDay()!.Value;
-        var hadPool = rows.Exists(row => row.Mentions([CoreColumns.ScourPool]));
+        var hadPool = rows.Exists(row => row.Record.Mentions(CoreColumns.ScourPool));
         set.Clear(visit, [EmbankmentColumns.Lining, EmbankmentColumns.LiningSizeM, CoreColumns.ScourPool], row =>
             IsBefore(row.SeenOn(), day)
         );

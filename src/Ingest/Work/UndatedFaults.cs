@@ -7,14 +7,15 @@ namespace RiskPipeline.Ingest.Work;
 /// <summary>
 /// An undated fault may have been entered after the work. Only something that shows their order lets the work cancel it.
 /// </summary>
-/// <param name="asRead">The culvert's rows before any work is applied.</param>
-internal sealed class UndatedFaults(List<Row> asRead, Intake intake)
+internal sealed class UndatedFaults(RowSet set)
 {
     private const int DaysOfTrust = 365;
 
     /// <summary>A deposit that needs no cleaning.</summary>
     private const double MostSoundPct = 20;
 
+    // As they were before any work was applied.
+    private readonly List<Row> asRead = [.. set.Rows];
     private readonly Dictionary<(Provenance, Column), (Row Row, Entry Fault, Standing Standing, Row Work)> judged = [];
 
     private enum Standing
@@ -25,21 +26,20 @@ internal sealed class UndatedFaults(List<Row> asRead, Intake intake)
     }
 
     /// <summary>Names the undated faults of several rows with their files, for a work list to carry. The merged record cannot.</summary>
-    public static void NoteForCrew(List<Row> rows, Intake intake)
+    public static void NoteForCrew(RowSet set)
     {
-        string FileOf(Row row) => row.Facts.Role >= Role.Listing ? "" : intake.Sources[row.Facts.From.Source].Name;
-        var faults = rows.SelectMany(
+        var faults = set
+            .Rows.SelectMany(
                 row => SentFor.UndatedIn(row.Record),
-                (row, fault) => (Fault: fault, File: FileOf(row))
+                (row, fault) => (Fault: fault, File: set.AddedBy(row) ?? "")
             )
             .Distinct()
             .OrderBy(one => (one.Fault.Column.Id, one.Fault.Number))
             .ThenBy(one => one.File, StringComparer.Ordinal)
             .ToList();
-        if (faults.Count > 0 && rows.Count > 1)
+        if (faults.Count > 0 && set.Rows.Count > 1)
         {
-            rows[0] = rows[0]
-                .With(new Entry(WorkColumns.SentFor, 0, SentFor.Spell(faults), Origin.Derived, faults[0].Fault.From));
+            set.Set(0, new Entry(WorkColumns.SentFor, 0, SentFor.Spell(faults), Origin.Derived, faults[0].Fault.From));
         }
     }
 
@@ -61,7 +61,7 @@ internal sealed class UndatedFaults(List<Row> asRead, Intake intake)
     }
 
     /// <summary>Says what became of each, and sends for the inspection that recent work needs.</summary>
-    public void Finish(RowSet set)
+    public void Finish()
     {
         foreach (var (row, fault, standing, work) in judged.Values)
         {
@@ -88,13 +88,12 @@ internal sealed class UndatedFaults(List<Row> asRead, Intake intake)
 
     private Standing Judge(Entry fault, Row row, Row work)
     {
-        var listsTheCulvert = row.Facts.Role >= Role.Listing;
-        if (work.IsFromCrew(intake) && WasSentFor(work, fault, row, listsTheCulvert))
+        if (set.IsFromCrew(work) && WasSentFor(work, fault, row))
         {
             return Standing.Cured;
         }
 
-        if (!listsTheCulvert)
+        if (set.AddedBy(row) is not null)
         {
             return Standing.Stays;
         }
@@ -109,21 +108,15 @@ internal sealed class UndatedFaults(List<Row> asRead, Intake intake)
     }
 
     /// <summary>A list that does not say what it was sent out for was made from the table that lists the culvert.</summary>
-    private bool WasSentFor(Row work, Entry fault, Row row, bool listsTheCulvert)
-    {
-        if (work.Record.Text(WorkColumns.SentFor) is not { } sentFor)
-        {
-            return listsTheCulvert;
-        }
-
-        var file = intake.Sources[row.Facts.From.Source].Name;
-        return SentFor.Names(sentFor, row.Record.Find(fault.Column) ?? fault, listsTheCulvert ? null : file);
-    }
+    private bool WasSentFor(Row work, Entry fault, Row row) =>
+        work.Record.Text(WorkColumns.SentFor) is { } sentFor
+            ? SentFor.Names(sentFor, row.Record.Find(fault.Column) ?? fault, set.AddedBy(row))
+            : set.AddedBy(row) is null;
 
     private Phrase Message(Entry fault, Standing standing, Row work)
     {
         var value = InputWords.Value(fault);
-        var job = intake.Describe(work.Facts.From);
+        var job = set.Intake.Describe(work.Facts.From);
         return standing switch
         {
             Standing.Cured => RowSet.Superseded(job, value),
