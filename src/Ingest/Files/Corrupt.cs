@@ -1,3 +1,5 @@
+using System.Xml;
+
 namespace RiskPipeline.Ingest.Files;
 
 /// <summary>
@@ -14,6 +16,20 @@ internal static class Corrupt
         catch (Exception error) when (!SpeaksForItself(error))
         {
             throw new InvalidDataException($"it is damaged or cut off ({error.Message.TrimEnd('.')})", error);
+        }
+    }
+
+    /// <summary>Stops the run for a fault in an input.</summary>
+    /// <param name="lead">Names the input, and comes before the cause.</param>
+    public static T Naming<T>(string lead, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception error) when (error is InvalidDataException or XmlException)
+        {
+            throw new UnusableInputException($"{lead}: {error.Message.TrimEnd('.')}.", error);
         }
     }
 

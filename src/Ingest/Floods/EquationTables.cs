@@ -9,8 +9,6 @@ namespace RiskPipeline.Ingest.Floods;
 /// <summary>Reads the regression equations that the settings name: a CSV table with a row for each term.</summary>
 public static class EquationTables
 {
-    private const double M3sPerCfs = 0.028316846592;
-
     private static readonly string[] Needed =
     [
         "set",
@@ -38,29 +36,22 @@ public static class EquationTables
         };
     }
 
-    private static EquationSet Load(EquationSet set, string path, InputSettings settings)
-    {
-        try
+    // The path is left out, since the same file lies elsewhere on another machine.
+    private static EquationSet Load(EquationSet set, string path, InputSettings settings) =>
+        set with
         {
-            var file = new InputFile(path, path, settings, CancellationToken.None);
-            var table = CsvRows
-                .Readings(file)
-                .SelectMany(HeadedTable.Candidates)
-                .FirstOrDefault(candidate => Array.TrueForAll(Needed, heading => candidate.IndexOf(heading) >= 0))
-                ?? throw new InvalidDataException($"it needs the headings {string.Join(", ", Needed)}");
+            Path = null,
+            Equations = Corrupt.Naming($"{path}: floods.equations cannot be read", () =>
+                Read(TableIn(path, settings), set.Set)
+            ),
+        };
 
-            // The path is left out, since the same file lies elsewhere on another machine.
-            return set with
-            {
-                Path = null,
-                Equations = Read(table, set.Set),
-            };
-        }
-        catch (Exception error) when (error is IOException or InvalidDataException or UnauthorizedAccessException)
-        {
-            throw new UnusableInputException($"{path}: floods.equations cannot be read: {error.Message.TrimEnd('.')}.");
-        }
-    }
+    private static HeadedTable TableIn(string path, InputSettings settings) =>
+        CsvRows
+            .Readings(new InputFile(path, path, settings, CancellationToken.None))
+            .SelectMany(HeadedTable.Candidates)
+            .FirstOrDefault(candidate => Array.TrueForAll(Needed, heading => candidate.IndexOf(heading) >= 0))
+        ?? throw new InvalidDataException($"it needs the headings {string.Join(", ", Needed)}");
 
     private static FloodEquation[] Read(HeadedTable table, string name)
     {
@@ -136,7 +127,7 @@ public static class EquationTables
             var m3sPerUnit = Text("flow_unit").ToUpperInvariant() switch
             {
                 "M3S" or "M3/S" or "M³/S" => 1,
-                "CFS" => M3sPerCfs,
+                "CFS" => Units.CubicFootPerSecond.Size,
                 _ => throw Fault("flow_unit must be m3s or cfs"),
             };
             var years = Number("return_period_yr") is > 1 and var period

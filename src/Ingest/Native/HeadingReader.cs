@@ -87,7 +87,7 @@ internal sealed record HeadingReader(CellReader Reader, string? Unit, bool IsGue
         {
             "m" => Units.Foot,
             "mm" => Units.Inch,
-            "m³/s" => units.Find("cfs"),
+            "m³/s" => Units.CubicFootPerSecond,
             _ => null,
         };
 }

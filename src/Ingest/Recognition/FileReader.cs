@@ -61,16 +61,12 @@ internal sealed partial class FileReader(Intake intake, RoadIntake roads)
             );
             var geodatabase = ForeignFormats.GeodatabaseOf(found.Name);
             found = found with { Name = geodatabase ?? found.Name };
-            try
+            var cause = geodatabase is null
+                ? Corrupt.Naming($"{found.Name} cannot be read", () => Read(found, depth))
+                : ForeignFormats.Geodatabase;
+            if (cause is not null)
             {
-                if ((geodatabase is null ? Read(found, depth) : ForeignFormats.Geodatabase) is { } cause)
-                {
-                    intake.Refuse(found with { IsNamed = parts.Any(file => file.IsNamed) }, cause);
-                }
-            }
-            catch (Exception error) when (error is InvalidDataException or XmlException)
-            {
-                throw new UnusableInputException($"{found.Name} cannot be read: {error.Message.TrimEnd('.')}.", error);
+                intake.Refuse(found with { IsNamed = parts.Any(file => file.IsNamed) }, cause.Value);
             }
         }
     }

@@ -19,6 +19,7 @@ internal sealed class Units
     public static readonly Unit Kilometre = new("km", 1000, "km|kilometer|kilometre");
     public static readonly Unit Foot = new("ft", 0.3048, "ft|feet|foot|fot");
     public static readonly Unit Inch = new("in", 0.0254, "in|inch|inches|tommer");
+    public static readonly Unit CubicFootPerSecond = new("cfs", 0.028316846592, "cfs|ft3/s");
     public static readonly Unit Ratio = new("m/m", 1, "m/m|ratio");
     public static readonly Unit Percent = new("%", 0.01, "%|percent|prosent|pst");
     public static readonly Unit PerMille = new("‰", 0.001, "‰|promille|mm/m|m/km|o/oo");
@@ -44,7 +45,7 @@ internal sealed class Units
             new("acres", 4046.8564224, "ac|acre|acres"),
             new("mi²", 2_589_988.110336, "mi2|sqmi|sq miles|square miles"),
         ],
-        [new("m³/s", 1, "m3/s|cms"), new("l/s", 0.001, "l/s"), new("cfs", 0.028316846592, "cfs|ft3/s")],
+        [new("m³/s", 1, "m3/s|cms"), new("l/s", 0.001, "l/s"), CubicFootPerSecond],
         [Ratio, Percent, PerMille],
         [
             new("h", 1, "h|t|hours|timer"),

@@ -41,10 +41,10 @@ internal static class Forecasts
     }
 
     /// <summary>Its periods overlap. The hour counts where the next entry follows it, and otherwise the six hours.</summary>
-    private static (JsonElement Issued, string Unit, List<Step> Steps) OfMet(JsonElement properties)
+    private static (string Issued, string Unit, List<Step> Steps) OfMet(JsonElement properties)
     {
         var entries = properties.Get("timeseries").Items().ToList();
-        var starts = entries.ConvertAll(entry => Time(entry.Get("time"), "time"));
+        var starts = entries.ConvertAll(entry => Time(entry.Get("time").Text(), "time"));
         List<Step> steps = [];
         for (var i = 0; i < entries.Count; i++)
         {
@@ -60,7 +60,7 @@ internal static class Forecasts
         }
 
         var meta = properties.Get("meta");
-        return (meta.Get("updated_at"), meta.Get("units").Get("precipitation_amount").Text(), steps);
+        return (meta.Get("updated_at").Text(), meta.Get("units").Get("precipitation_amount").Text(), steps);
 
         static Step StepOf(JsonElement entry, DateTimeOffset start, int hours)
         {
@@ -74,7 +74,7 @@ internal static class Forecasts
         }
     }
 
-    private static (JsonElement Issued, string Unit, List<Step> Steps) OfNws(JsonElement properties)
+    private static (string Issued, string Unit, List<Step> Steps) OfNws(JsonElement properties)
     {
         var rain = properties.Get("quantitativePrecipitation");
         if (rain.ValueKind != JsonValueKind.Object)
@@ -84,25 +84,17 @@ internal static class Forecasts
             );
         }
 
-        return (properties.Get("updateTime"), rain.Get("uom").Text(), [.. rain.Get("values").Items().Select(StepOf)]);
+        return (
+            properties.Get("updateTime").Text(),
+            rain.Get("uom").Text(),
+            [.. rain.Get("values").Items().Select(StepOf)]
+        );
 
         static Step StepOf(JsonElement value)
         {
-            var text = value.Get("validTime").Text();
-            try
-            {
-                var parts = text.Split('/');
-                var start = DateTimeOffset.Parse(
-                    parts[0],
-                    CultureInfo.InvariantCulture,
-                    DateTimeStyles.AssumeUniversal
-                );
-                return new(start, XmlConvert.ToTimeSpan(parts[^1]).TotalHours, value.Get("value").Number(), null);
-            }
-            catch (Exception error) when (error is FormatException or OverflowException)
-            {
-                throw new InvalidDataException($"validTime '{UserText.Shorten(text)}' is not a start and a duration");
-            }
+            var parts = value.Get("validTime").Text().Split('/');
+            var duration = Corrupt.Guard(() => XmlConvert.ToTimeSpan(parts[^1]));
+            return new(Time(parts[0], "validTime"), duration.TotalHours, value.Get("value").Number(), null);
         }
     }
 
@@ -162,17 +154,10 @@ internal static class Forecasts
         }
     }
 
-    private static DateTimeOffset Time(JsonElement value, string name) =>
-        DateTimeOffset.TryParse(
-            value.Text(),
-            CultureInfo.InvariantCulture,
-            DateTimeStyles.AssumeUniversal,
-            out var time
-        )
+    private static DateTimeOffset Time(string text, string name) =>
+        DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
             ? time
-            : throw new InvalidDataException(
-                $"the forecast's {name}, '{UserText.Shorten(value.Text())}', is not a time"
-            );
+            : throw new InvalidDataException($"the forecast's {name}, '{UserText.Shorten(text)}', is not a time");
 
     /// <summary>A point, or the middle of a grid cell's outline.</summary>
     private static LatLon? PlaceOf(JsonElement coordinates)

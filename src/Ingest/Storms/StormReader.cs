@@ -52,35 +52,14 @@ public static class StormReader
 
     private static List<StormPart> Read(InputFile file, Func<JsonElement, StormPart> forecast)
     {
-        if (file.HeadText is not ['{' or '[', ..])
+        List<StormPart> parts = file.HeadText switch
         {
-            return file.HeadText == "" ? throw new InvalidDataException("it is empty") : StormTable.Read(file);
-        }
-
-        try
-        {
-            using var text = file.OpenText();
-            using var json = JsonDocument.Parse(text.ReadToEnd());
-            var root = json.RootElement;
-            return root.Items().Any() ? [.. root.Items().Select(forecast)] : [forecast(root)];
-        }
-        catch (JsonException error)
-        {
-            throw new InvalidDataException(
-                $"its JSON is cut off or damaged, at line {error.LineNumber + 1}. Save it again"
-            );
-        }
+            "" => [],
+            ['{' or '[', ..] => [.. JsonPieces.Items(file, null).Select(forecast)],
+            _ => StormTable.Read(file),
+        };
+        return parts.Count > 0 ? parts : throw new InvalidDataException("it is empty");
     }
 
-    private static T Naming<T>(string name, Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (InvalidDataException error)
-        {
-            throw new UnusableInputException($"{name} cannot be used: {error.Message.TrimEnd('.')}.", error);
-        }
-    }
+    private static T Naming<T>(string name, Func<T> read) => Corrupt.Naming($"{name} cannot be used", read);
 }

@@ -22,7 +22,10 @@ public sealed class StormReaderTests : IDisposable
                 SavedForecasts.Nws(42, -71, Noon.AddHours(-12), 5).ToJsonString(),
                 "out of date or cut off: it ends at 2030-08-07 06:00"
             },
-            { SavedForecasts.Met(63, 10, Noon, [1, 2, 3]).ToJsonString()[..^40], "cut off or damaged" },
+            {
+                SavedForecasts.Met(63, 10, Noon, [1, 2, 3]).ToJsonString()[..^40],
+                "its JSON is broken or cut off in line 1"
+            },
             { SavedForecasts.Nws(42, -71, Noon).ToJsonString(), "empty" },
             { SavedForecasts.Nws(42, -71, Noon, null, null).ToJsonString(), "empty" },
             { SavedForecasts.Nws(42, -71, Noon, -9999).ToJsonString(), "impossible" },
@@ -34,6 +37,7 @@ public sealed class StormReaderTests : IDisposable
                 "not a longitude and a latitude"
             },
             { "", "it is empty" },
+            { "[]", "it is empty" },
             { "id,peak_m3s\n", "no rows" },
             { "id,flow\n1,2\n", "nor a table with peak_m3s" },
             { "id,peak_m3s\nA,1\nB,much\n", "row 3, peak_m3s" },
