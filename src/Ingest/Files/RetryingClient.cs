@@ -6,11 +6,6 @@ using Polly.Timeout;
 
 namespace RiskPipeline.Ingest.Files;
 
-/// <summary>How often a public service is called, and how long it is waited for.</summary>
-/// <param name="TimeoutS">For one attempt.</param>
-/// <param name="RetryDelayS">The wait before the first retry. It doubles with each.</param>
-internal sealed record CallLimits(double CallsPerSecond, double TimeoutS, int Retries, double RetryDelayS);
-
 /// <summary>Calls one host at a steady pace, retries what may pass, and follows no redirect to another.</summary>
 internal sealed class RetryingClient : IDisposable
 {
@@ -18,7 +13,7 @@ internal sealed class RetryingClient : IDisposable
     private readonly FixedWindowRateLimiter pace;
     private readonly ResiliencePipeline<HttpResponseMessage> attempts;
 
-    public RetryingClient(Uri home, CallLimits limits, params ReadOnlySpan<(string Name, string Value)> headers)
+    public RetryingClient(Uri home, ServiceSettings limits, params ReadOnlySpan<(string Name, string Value)> headers)
     {
         var handler = new SocketsHttpHandler
         {

@@ -99,8 +99,7 @@ internal sealed class TileStore(GridSettings settings, ImageServerSettings serve
 
     private async Task<byte[]> FetchAsync(GridGeometry tile, CancellationToken cancellation)
     {
-        var pace = new CallLimits(server.CallsPerSecond, server.TimeoutS, server.Retries, server.RetryDelayS);
-        client ??= new RetryingClient(home, pace, ("User-Agent", Product.Name))
+        client ??= new RetryingClient(home, server, ("User-Agent", Product.Name))
         {
             StatusInBody = body => Error(body).Status,
             Explain = body => Error(body).Words,

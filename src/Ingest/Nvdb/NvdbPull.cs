@@ -12,8 +12,12 @@ internal sealed class NvdbPull(string name, NvdbSettings settings, InputSettings
     /// <summary>Gives one file for each object type. It is saved whole before it is read, and lasts until the next.</summary>
     public async Task RunAsync(Action<FoundFile> read, CancellationToken cancellation)
     {
-        var pace = new CallLimits(settings.CallsPerSecond, settings.TimeoutS, settings.Retries, settings.RetryDelayS);
-        using var client = new RetryingClient(home, pace, ("X-Client", settings.Client), ("Accept", "application/json"))
+        using var client = new RetryingClient(
+            home,
+            settings,
+            ("X-Client", settings.Client),
+            ("Accept", "application/json")
+        )
         {
             Explain = Detail,
             Failure = Failure,

@@ -21,8 +21,14 @@ public sealed record SourceSettings
 }
 
 /// <summary>What to pull from NVDB API Les v4. With no filter, the whole country.</summary>
-public sealed record NvdbSettings
+public sealed record NvdbSettings : ServiceSettings
 {
+    public NvdbSettings()
+    {
+        CallsPerSecond = 10;
+        TimeoutS = 60;
+    }
+
     /// <summary>The address of the API. Redirects are not followed.</summary>
     public string Url { get; init; } = "https://nvdbapiles.atlas.vegvesen.no";
 
@@ -45,29 +51,9 @@ public sealed record NvdbSettings
     [Range(1, 10_000)]
     public int PageSize { get; init; } = 1000;
 
-    /// <summary>At most 40, which is NVDB's limit.</summary>
-    [Range(0.01, 40)]
-    public double CallsPerSecond { get; init; } = 10;
-
-    /// <summary>For one attempt at one page.</summary>
-    [Range(0.1, 3600)]
-    public double TimeoutS { get; init; } = 60;
-
-    /// <summary>How often a failed call is tried again, from 0 to 20.</summary>
-    [Range(0, 20)]
-    public int Retries { get; init; } = 5;
-
-    /// <summary>The wait before the first retry. It doubles with each.</summary>
-    [Range(0.0, 60)]
-    public double RetryDelayS { get; init; } = 1;
-
     public IEnumerable<string> Problems() =>
         [
-            .. SettingChecks.Unless(
-                Uri.TryCreate(Url, UriKind.Absolute, out var url)
-                    && url is { Scheme: "http" or "https", UserInfo: "", Query: "" },
-                "sources.nvdb.url must be an http or https address with no password or query"
-            ),
+            .. AddressProblems("sources.nvdb.url", Url),
             .. SettingChecks.Unless(
                 Client.Length > 0 && Client.All(letter => letter is >= ' ' and <= '~'),
                 "sources.nvdb.client must be a name in plain ASCII"
