@@ -1,14 +1,11 @@
-using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Grids;
 using RiskPipeline.Ingest.Joining;
 using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Nvdb;
-using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Recognition;
 using RiskPipeline.Ingest.Roads;
-using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 using RiskPipeline.Model.Settings.Methods;
 
@@ -51,37 +48,31 @@ public static class Inventory
             : throw new UnusableInputException(WhyNoCulvert(intake));
     }
 
-    /// <summary>One culvert from column names and cell texts, by the same rules as a row of the native table.</summary>
+    /// <summary>One culvert from column names and cell texts, read and joined as the only row of a native table.</summary>
+    /// <returns>A record with no values where a finding rejects or excludes the row.</returns>
     public static CulvertRecord FromCells(
         string id,
         IReadOnlyList<KeyValuePair<string, string>> cells,
         ICollection<Finding> findings
     )
     {
-        var settings = new InputSettings();
-        var draft = new Draft("", 0, findings.Add);
-        var locator = new Locator(draft, settings.EpsgOfTables);
-        var raw = new RawTable("", "", settings, [(0, [.. cells.Select(cell => cell.Value)])]);
-        var table = new HeadedTable(raw, [.. cells.Select(cell => cell.Key)], "", 0);
-        var plan = new TablePlan(table with { Conventions = new(settings.DecimalMark) });
-        using var row = raw.Open();
-        draft.Begin(0, id);
-        foreach (var unused in plan.Uses.Where(use => use.Column is null))
-        {
-            draft.Warn(
-                null,
-                $"'{UserText.Shorten(unused.Header)}' is not a column, and is not used",
-                $"«{UserText.Shorten(unused.Header)}» er ikke en kjent kolonne, og brukes ikke"
-            );
-        }
+        var sink = new OneCulvert(id, findings);
+        using var intake = new Intake(new(), sink, CancellationToken.None);
+        var raw = new RawTable(
+            "the given values",
+            "",
+            intake.Settings,
+            [(1, [id, .. cells.Select(cell => cell.Value)])]
+        );
 
-        if (row.Read())
+        // One row shows no habit of its author's: a blockage of 1 is 1 %, though none is larger.
+        var table = new HeadedTable(raw, ["id", .. cells.Select(cell => cell.Key)], "", RowsAbove: 0)
         {
-            plan.Read(row, draft, locator);
-        }
-
-        locator.Complete();
-        return draft.ToRecord();
+            Conventions = new(DecimalMark.Auto),
+        };
+        new NativeFormat().Read(table, intake.Begin(new SourceFile(raw.Name, "", "", 0, 0)));
+        new Join(intake, (culvert, _) => culvert).Run();
+        return sink.Culvert;
     }
 
     /// <summary>Reads into an intake of the caller's own. Returns whether there are roads.</summary>
@@ -121,5 +112,14 @@ public static class Inventory
         }
 
         return string.Join(' ', sentences.Concat(intake.Skipped.Take(5).Select(cause => $"{cause.English}.")));
+    }
+
+    private sealed class OneCulvert(string id, ICollection<Finding> findings) : IInventorySink
+    {
+        public CulvertRecord Culvert { get; private set; } = new(id, []);
+
+        public void Add(CulvertRecord culvert) => Culvert = culvert;
+
+        public void Add(Finding finding) => findings.Add(finding);
     }
 }

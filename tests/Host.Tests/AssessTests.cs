@@ -48,11 +48,15 @@ public class AssessTests
         "2"
     )]
     [InlineData("diameter_m=0.4", "1")]
-    public async Task The_day_counts_as_it_does_in_a_run(string own, string priority)
+    [InlineData("diameter_m=2 blocked_inlet_pct=90 inspected=LAST_MONTH work_done=cleaned work_date=LAST_WEEK", "ok")]
+    public async Task A_row_counts_as_it_does_in_a_run(string own, string priority)
     {
         using var folder = new TempFolder();
-        var lastWeek = DateTime.UtcNow.AddDays(-7).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
-        var cells = $"shape=pipe cover_m=2 area_km2=0.5 runoff_l_s_km2=20 {own.Replace("LAST_WEEK", lastWeek)}"
+        static string DaysAgo(int days) =>
+            DateTime.UtcNow.AddDays(-days).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+        var cells = $"shape=pipe cover_m=2 area_km2=0.5 runoff_l_s_km2=20 {own}"
+            .Replace("LAST_WEEK", DaysAgo(7))
+            .Replace("LAST_MONTH", DaysAgo(30))
             .Split(' ')
             .Select(cell => cell.Split('='))
             .ToDictionary(cell => cell[0], cell => cell[1]);
@@ -67,6 +71,20 @@ public class AssessTests
         Assert.All(["priority", "action", "reason", "first_year_missed"], column =>
             Assert.Equal(listed[column], alone.GetProperty(column).ToString())
         );
+    }
+
+    [Fact]
+    public async Task A_date_with_no_event_is_an_error_as_it_is_in_a_run()
+    {
+        const string Fault = "does not say what happened";
+        using var folder = new TempFolder();
+        var table = folder.Write("c.csv", "id,diameter_m,event_date\nc,2,2026-08-01\n");
+
+        var alone = await Tool.RunAsync("assess", "--diameter-m=2", "--event-date=2026-08-01");
+        (await Tool.RunAsync("run", table, "--out", folder["out"], "--formats", "csv")).Succeeded();
+
+        Assert.Contains(Fault, alone.Error);
+        Assert.Contains(Fault, File.ReadAllText(folder["out/findings.csv"]));
     }
 
     [Fact]

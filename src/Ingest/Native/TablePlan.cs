@@ -56,7 +56,7 @@ internal sealed class TablePlan
         mapped = Array.ConvertAll(headers, table.MappingOf);
         headings = Array.ConvertAll(headers, header => HeadingOf(header, table));
         DropElevations();
-        datesOnlyEvents = Has(HistoryColumns.Event) && Has(HistoryColumns.EventDate);
+        datesOnlyEvents = Has(HistoryColumns.EventDate);
         DateEvents();
         ReadMisspeltObservations();
         HasOpening = Enumerable.Range(0, headers.Length).Any(IsOpening);

@@ -1,7 +1,10 @@
 using System.Globalization;
 using CsCheck;
 using RiskPipeline.Ingest.Cells;
+using RiskPipeline.Ingest.Native;
+using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Ingest.Tables;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Runs;
 
@@ -52,7 +55,7 @@ public class CellTests
     {
         List<Finding> findings = [];
 
-        Assert.Equal(expected, Reading.Spell(Inventory.FromCells("1", [new(header, cell)], findings)));
+        Assert.Equal(expected, Reading.Spell(Read(header, cell, findings)));
         Assert.Equal(expected.EndsWith('!'), findings.Exists(finding => finding.Severity == Severity.Error));
     }
 
@@ -84,8 +87,9 @@ public class CellTests
                 ColumnKind.Choice or ColumnKind.Choices => [.. column.Words],
                 _ => [column.Spell(range.Low), column.Spell(range.High)],
             };
+            var lacking = column == HistoryColumns.EventDate ? "event=! " : "";
             Assert.All(cells, cell =>
-                Assert.Equal($"{column}={cell}", Reading.Spell(Inventory.FromCells("1", [new(column.Name, cell)], [])))
+                Assert.Equal($"{lacking}{column}={cell}", Reading.Spell(Read(column.Name, cell, [])))
             );
         }
     }
@@ -99,6 +103,13 @@ public class CellTests
         Assert.Equal((8, "many"), (record.Number(CoreColumns.HeightM), record.Find(CoreColumns.Aadt)?.Text));
         Assert.Equal([Severity.Warning, Severity.Error], findings.Select(finding => finding.Severity));
     }
+
+    [Fact]
+    public void A_lone_blockage_of_1_is_a_percentage() =>
+        Assert.Equal(
+            "blocked_inlet_pct=1",
+            Reading.Spell(Inventory.FromCells("1", [new("blocked_inlet_pct", "1")], []))
+        );
 
     [Fact]
     public void Numbers_read_to_the_same_bits_as_the_framework_gives()
@@ -115,5 +126,17 @@ public class CellTests
                 Numeral.Parse(i % 2 == 0 ? text : text.Replace('.', ','))
             );
         }
+    }
+
+    /// <summary>One cell, with no other to settle a doubt, and before the join looks at the row as a whole.</summary>
+    private static CulvertRecord Read(string header, string cell, List<Finding> findings)
+    {
+        var raw = new RawTable("", "", new(), [(1, [cell])]);
+        var plan = new TablePlan(new HeadedTable(raw, [header], "", 0) { Conventions = new(default) });
+        var draft = new Draft("", 0, findings.Add);
+        using var row = raw.Open();
+        row.Read();
+        plan.Read(row, draft, new Locator(draft, raw.Settings.EpsgOfTables));
+        return draft.ToRecord();
     }
 }
