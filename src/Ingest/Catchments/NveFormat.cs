@@ -97,11 +97,6 @@ internal sealed class NveFormat : ITableFormat
             }
 
             mapped.Read(row);
-            if (table.Raw.HasFeatureIds)
-            {
-                source.PreferOutlet();
-            }
-
             source.Submit(new RowFacts { Role = Role.Attachment, IsCatchment = true });
         }
 

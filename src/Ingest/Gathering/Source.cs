@@ -28,7 +28,10 @@ internal sealed class Source(SourceFile file, int index, Intake intake)
 
     public Locator Locator => field ??= new Locator(Draft, Intake.Settings.EpsgOfTables);
 
-    public TableConventions Conventions { get; set; } = new(intake.Settings.DecimalMark);
+    /// <summary>Null for a source that is no table.</summary>
+    public HeadedTable? Table { get; set; }
+
+    public TableConventions Conventions => field ??= Table?.Conventions ?? new(Intake.Settings.DecimalMark);
 
     /// <summary>Changes each record just before it is handed on.</summary>
     public Action? Amend { get; set; }
@@ -65,12 +68,14 @@ internal sealed class Source(SourceFile file, int index, Intake intake)
         }
     }
 
-    /// <summary>
-    /// Lets a catchment that has an outlet join by it, where its id is only that of a GeoJSON feature.
-    /// </summary>
-    public void PreferOutlet()
+    /// <summary>Hands the record on to be joined.</summary>
+    public void Submit(RowFacts facts)
     {
-        if (Draft.Mentions(CoreColumns.Lat) || Draft.Mentions(CoreColumns.Easting))
+        Amend?.Invoke();
+
+        // Programs number GeoJSON features by themselves, so a catchment that has an outlet joins by that.
+        var hasOutlet = facts.IsCatchment && (Draft.Mentions(CoreColumns.Lat) || Draft.Mentions(CoreColumns.Easting));
+        if (hasOutlet && Table is { Raw.HasFeatureIds: true })
         {
             Draft.WarnOnce(
                 null,
@@ -81,12 +86,7 @@ internal sealed class Source(SourceFile file, int index, Intake intake)
             );
             Draft.ForgetId();
         }
-    }
 
-    /// <summary>Hands the record on to be joined.</summary>
-    public void Submit(RowFacts facts)
-    {
-        Amend?.Invoke();
         Locator.Complete();
         if (Exclusion is { } cause)
         {

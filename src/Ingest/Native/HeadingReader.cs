@@ -1,6 +1,7 @@
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Places;
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Ingest.Tables;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Native;
@@ -12,14 +13,10 @@ internal sealed record HeadingReader(CellReader Reader, string? Unit, bool IsGue
 {
     public static bool IsVague(string header) => UserText.Fold(header) == "type";
 
-    public static HeadingReader For(
-        string header,
-        KnownHeading heading,
-        TableConventions conventions,
-        int index,
-        bool isInUsUnits
-    )
+    public static HeadingReader For(HeadedTable table, int index, KnownHeading heading, bool isInUsUnits)
     {
+        var header = table.Headers[index];
+        var conventions = table.Conventions;
         var column = heading.Column;
         if (heading is { Unit: null, OtherUnit: { } misfit })
         {

@@ -96,11 +96,6 @@ internal sealed class NativeFormat : ITableFormat
                 draft.Set(CoreColumns.Network, (int)Model.Inputs.Network.Rail, Origin.Derived);
             }
 
-            if (facts.IsCatchment && table.Raw.HasFeatureIds)
-            {
-                source.PreferOutlet();
-            }
-
             source.Submit(facts);
         }
     }

@@ -68,7 +68,7 @@ internal sealed class TablePlan
         MarkAs("id", [IdIndex]);
 
         isInUsUnits |= HasUsUnits(table.Raw);
-        AddReaders(table.Conventions, isInUsUnits);
+        AddReaders(table, isInUsUnits);
         constants =
         [
             .. table
@@ -186,7 +186,7 @@ internal sealed class TablePlan
         || headers.Any(HeadingUnits.IsUsCustomary)
         || table.System?.System is { IsGeographic: false, MetresPerUnit: < 1 };
 
-    private void AddReaders(TableConventions conventions, bool isInUsUnits)
+    private void AddReaders(HeadedTable table, bool isInUsUnits)
     {
         foreach (var (i, heading) in headings.Index())
         {
@@ -195,14 +195,14 @@ internal sealed class TablePlan
                 continue;
             }
 
-            var (reader, unit, isGuess) = HeadingReader.For(headers[i], heading, conventions, i, isInUsUnits);
+            var (reader, unit, isGuess) = HeadingReader.For(table, i, heading, isInUsUnits);
             if (mapped[i] is { Values.Count: > 0 } own)
             {
                 reader = new RenamingReader(reader, own.Values);
             }
             else if (heading.Column == Condition && headers[i] != Condition.Name)
             {
-                reader = new GradeReader(conventions) { OwnersColumn = i };
+                reader = new GradeReader(table.Conventions) { OwnersColumn = i };
             }
 
             readers.Add((i, reader));

@@ -14,9 +14,7 @@ internal sealed class NvdbJson(InputFile file, Intake intake)
     private double promised;
 
     /// <summary>Null once the file is read, and otherwise why it was not recognised.</summary>
-    public static Phrase? Read(InputFile file, bool isPaged, Intake intake) => new NvdbJson(file, intake).Read(isPaged);
-
-    private Phrase? Read(bool isPaged)
+    public Phrase? Read(bool isPaged)
     {
         foreach (var (property, value) in JsonPieces.Read(file, isPaged ? List : null))
         {

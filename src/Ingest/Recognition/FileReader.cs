@@ -145,7 +145,7 @@ internal sealed partial class FileReader(Intake intake, RoadIntake roads)
         var isPaged = file.Quotes("objekter", "returnert");
         if (isPaged || file.Quotes("egenskaper"))
         {
-            return NvdbJson.Read(file, isPaged, intake);
+            return new NvdbJson(file, intake).Read(isPaged);
         }
 
         if (file.Quotes("sourceId", "stationId"))
@@ -262,7 +262,7 @@ internal sealed partial class FileReader(Intake intake, RoadIntake roads)
             var hasOneHeader = best.Table.Raw.IsLayer || best.Format is IdfFormat;
             var table = best.Table with { IsAnyHeader = hasOneHeader ? null : HeaderTest(best.Table) };
             var source = intake.Begin(table.Raw.Name, file);
-            source.Conventions = table.Conventions;
+            source.Table = table;
             if (table.Raw.Warning is { } warning)
             {
                 source.Draft.WarnOnce(null, warning);
