@@ -21,7 +21,6 @@ internal sealed class TableConventions(DecimalMark setting, HeadedTable? table =
     private bool hasDayFirst;
     private bool hasMonthFirst;
 
-    /// <summary>The mark that the settings make the decimal one.</summary>
     public char? SetMark { get; } =
         setting switch
         {

@@ -20,7 +20,6 @@ internal sealed class ArcGisJson
 
     public static bool IsFeature(JsonElement feature) => feature.Get("attributes").ValueKind == JsonValueKind.Object;
 
-    /// <summary>Takes one of the root's properties.</summary>
     public void Note(string property, JsonElement value)
     {
         switch (property)

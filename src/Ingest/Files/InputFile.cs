@@ -3,7 +3,6 @@ using System.Text;
 
 namespace RiskPipeline.Ingest.Files;
 
-/// <summary>A file on disk, with its hash.</summary>
 internal sealed class InputFile
 {
     private const int HeadBytes = 1 << 16;

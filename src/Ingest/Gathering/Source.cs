@@ -178,7 +178,6 @@ internal sealed class Source(SourceFile file, int index, Intake intake)
         ReportUnused();
     }
 
-    /// <summary>Says in one finding which of the columns were not used.</summary>
     public void ReportUnused()
     {
         var unused = Columns.FindAll(use => use.Column is null).ConvertAll(use => UserText.Shorten(use.Header));

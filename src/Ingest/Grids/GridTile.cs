@@ -3,7 +3,6 @@ using RiskPipeline.Model.Geography.Grids;
 
 namespace RiskPipeline.Ingest.Grids;
 
-/// <summary>A grid file with its header.</summary>
 internal sealed record GridTile(FoundFile File, GridHeader Header)
 {
     public const int SampleSide = 48;

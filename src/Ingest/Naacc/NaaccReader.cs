@@ -8,7 +8,6 @@ using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Naacc;
 
-/// <summary>Reads the rows of one NAACC table.</summary>
 internal sealed class NaaccReader
 {
     // Cornell's culvert model takes a bridge narrower than this as a culvert.

@@ -25,7 +25,6 @@ internal sealed class Resurveys
         }
     }
 
-    /// <summary>The survey that makes this one obsolete.</summary>
     public string? ReplacementOf(string id) => replacedBy.GetValueOrDefault(id);
 
     /// <summary>Another survey of the crossing that stands too. The two may be structures side by side.</summary>

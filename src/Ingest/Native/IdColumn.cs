@@ -4,7 +4,6 @@ using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Native;
 
-/// <summary>Finds the heading of the culverts' ids.</summary>
 internal static class IdColumn
 {
     private static readonly Vocabulary<int?> Ranks = Headings

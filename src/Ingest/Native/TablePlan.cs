@@ -112,7 +112,6 @@ internal sealed class TablePlan
         position is { Geometry: >= 0 } or { Point: (>= 0, >= 0) }
         || Columns.Any(column => column == Lat || column == Easting);
 
-    /// <summary>The native columns among the headings.</summary>
     public static IEnumerable<Column> ColumnsOf(HeadedTable table) =>
         table.Headers.Select(header => HeadingOf(header, table)?.Column).OfType<Column>();
 

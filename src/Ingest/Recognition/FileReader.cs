@@ -1,4 +1,3 @@
-using System.Xml;
 using RiskPipeline.Ingest.Bridges;
 using RiskPipeline.Ingest.Catchments;
 using RiskPipeline.Ingest.Containers;

@@ -9,7 +9,6 @@ namespace RiskPipeline.Ingest.Tables;
 /// <param name="Open">Starts again from the top each time.</param>
 internal sealed record RawTable(string Name, string Container, InputSettings Settings, Func<Rows> Open)
 {
-    /// <summary>The heading under which a layer's geometry comes.</summary>
     public const string GeometryHeader = "(geometry)";
 
     public RawTable(string name, string container, InputSettings settings, IEnumerable<(int, object?[])> rows)
@@ -17,7 +16,6 @@ internal sealed record RawTable(string Name, string Container, InputSettings Set
 
     public char? Delimiter { get; init; }
 
-    /// <summary>The coordinate system that the file declares.</summary>
     public DeclaredSystem? System { get; init; }
 
     /// <summary>What the file says of itself that the user should know.</summary>
@@ -66,7 +64,6 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
     /// <summary>Tells a row that would start another table. Null where none is looked for.</summary>
     public Func<string[], bool>? IsAnyHeader { get; init; }
 
-    /// <summary>How many rows come before the header.</summary>
     private int HeaderIndex { get; init; }
 
     /// <summary>Each of the table's first rows, taken as its header.</summary>

@@ -2,7 +2,6 @@ using RiskPipeline.Ingest.Spellings;
 
 namespace RiskPipeline.Ingest.Roads.Formats;
 
-/// <summary>The words in which networks give a road's class.</summary>
 internal static class RoadWords
 {
     /// <summary>OpenStreetMap's values of <c>highway</c> that are ways in use.</summary>

@@ -2,7 +2,6 @@ using RiskPipeline.Ingest.Roads.Formats;
 
 namespace RiskPipeline.Ingest.Roads.Osm;
 
-/// <summary>What a way's tags make it.</summary>
 internal static class OsmTags
 {
     /// <summary>The way as a link with no geometry yet, or null if it is no road, path, railway or car ferry.</summary>
