@@ -31,11 +31,14 @@ public sealed record Coverage(RunRequest Request, IReadOnlyList<Finding> Unmatch
             + Listed("Sources", "Kilder", Request.Sources);
     }
 
-    private static Phrase ChangesOf(Scenario scenario) =>
-        Phrases.Say(
-            $"{ScenarioNames.Of(scenario.Name)} (climate {scenario.ClimatePct} %, land cover {scenario.LandCoverPct} %)",
-            $"{ScenarioNames.Of(scenario.Name)} (klima {scenario.ClimatePct} %, arealbruk {scenario.LandCoverPct} %)"
+    private static Phrase ChangesOf(Scenario scenario)
+    {
+        var name = ScenarioNames.Of(scenario.Name);
+        return Phrases.Say(
+            $"{name} (climate {scenario.ClimatePct} %, land cover {scenario.LandCoverPct} %)",
+            $"{name} (klima {scenario.ClimatePct} %, arealbruk {scenario.LandCoverPct} %)"
         );
+    }
 
     private bool IsMatched(string name) =>
         !Unmatched.Any(finding => finding.Message.EndsWith($" '{name}'.", StringComparison.Ordinal));
