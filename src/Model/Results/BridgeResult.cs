@@ -41,6 +41,7 @@ public enum BridgeReason : byte
     CannotBeAssessed,
     CannotPass,
     Passes,
+    CostlyLoss,
 }
 
 /// <summary>Limits that a bridge's result carries into the reports.</summary>

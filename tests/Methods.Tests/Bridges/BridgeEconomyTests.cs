@@ -98,7 +98,7 @@ public class BridgeEconomyTests
         Assert.True(Of(low.Full!.Measures, MeasureKind.Raise).RestoresCriterion);
         Assert.False(Of(low.Full.Measures, MeasureKind.Protect).RestoresCriterion);
         Assert.All(mended.Select(Assess), bridge =>
-            Assert.True(bridge.Verdict.Priority > Priority.Plan || bridge.Bridge!.Reason == BridgeReason.MeasurePays)
+            Assert.True(bridge.Verdict.Priority > Priority.Plan || bridge.Bridge!.Reason == BridgeReason.CostlyLoss)
         );
     }
 

@@ -46,6 +46,9 @@ internal sealed class BridgeAssessor(MethodSettings settings)
         var site = bridges.Resolve() is { } bridge
             ? new BridgeSite(crossing, bridge, bridges.YearsSurvived(), settings, forecast)
             : null;
+
+        // No money follows a loss that rests on a guessed foundation or channel: the survey comes first.
+        var mayBeCostly = crossing.Notes.Missing.Count == 0 || crossing.ConditionGrade >= 2;
         var result = BridgeRecords.Recorded(record, settings.Bridges.Codes);
         var core = new CoreResult { DesignIndex = crossing.DesignIndex, FloodMethod = crossing.Today?.Method };
         if (site is not null)
@@ -76,11 +79,13 @@ internal sealed class BridgeAssessor(MethodSettings settings)
 
         if (tree is not null)
         {
-            (var measures, result) = new BridgeMeasures(tree, ruling).Prescribe(result);
-            full = full! with { Measures = measures };
-            if (ruling.Priority > Priority.Plan && MeasureAnalysis.BestPaying(measures) is { } paying)
+            var works = new BridgeMeasures(tree, ruling);
+            var isCostly = ruling.Priority > Priority.Plan && mayBeCostly && works.IsCostly();
+            if (isCostly || ruling.Remedy >= Remedy.Clean || crossing.ConditionGrade >= 2)
             {
-                ruling = new Ruling(Priority.Plan, BridgeReason.MeasurePays, paying.Kind.AsAction());
+                (var measures, result) = works.Prescribe(result);
+                full = full! with { Measures = measures };
+                ruling = isCostly ? BridgeRules.Costly(ruling, measures) : ruling;
             }
         }
 

@@ -39,13 +39,17 @@ internal static class BridgeLosses
     }
 
     /// <summary>The loss over the horizon.</summary>
-    public static PresentLoss Remaining(this BridgeTree tree)
+    /// <param name="rebuilt">The prices of a lost bridge, where they are not its own.</param>
+    public static PresentLoss Remaining(this BridgeTree tree, Tariff? rebuilt = null)
     {
         var (outlook, money) = (tree.Site.Outlook, tree.Site.Forecast.Money);
         var early = Damages(tree, outlook.Early);
         var late = outlook.LateShare > 0 ? Damages(tree, outlook.Late) : early;
         var approach = money.PresentValue(tree.Approach.Tariff, outlook.Mixed(early.Approach, late.Approach));
-        var structure = money.PresentValue(tree.Structure.Tariff, outlook.Mixed(early.Structure, late.Structure));
+        var structure = money.PresentValue(
+            rebuilt ?? tree.Structure.Tariff,
+            outlook.Mixed(early.Structure, late.Structure)
+        );
         return new(approach.Total + structure.Total, approach.Closure + structure.Closure);
     }
 

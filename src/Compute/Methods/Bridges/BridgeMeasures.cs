@@ -20,36 +20,22 @@ internal sealed class BridgeMeasures(BridgeTree tree, Ruling ruling)
     private BridgePrices Prices => settings.Bridges.Prices;
 
     /// <summary>
-    /// The measures, doing nothing first, and the result with their dimensions. A bridge gets them where its action or
-    /// its condition calls for work, or where one pays for itself.
+    /// Whether riprap's share of its loss over the horizon could pay for riprap. Whether a measure pays would not do as
+    /// a rule of priority, since a worse bridge can be dearer to mend. A shorter one is also cheaper to lose, so both
+    /// prices are those of a bridge as long as the river is wide.
     /// </summary>
+    public bool IsCostly()
+    {
+        var lengthM = site.Bridge.River.ChannelWidthM;
+        var usual = new BridgeSize(lengthM, size.WidthM, BridgeSize.PiersOver(lengthM, settings.Bridges.NewSpanM) + 2);
+        var loss = tree.Remaining(asItStands.Stakes.Sized(usual, settings).Structure.Tariff).Total;
+        return settings.Economy.Damage.ProtectionEffectPct / 100 * loss > usual.Supports * Prices.ProtectionPerSupport;
+    }
+
+    /// <summary>The measures, doing nothing first, and the result with their dimensions.</summary>
     public (Measure[] Measures, BridgeResult Result) Prescribe(BridgeResult result)
     {
         var before = tree.Remaining();
-        var isCalledFor = ruling.Remedy >= Remedy.Clean || Crossing.ConditionGrade >= 2;
-
-        // No money follows a loss that rests on a guessed foundation or channel: the survey comes first.
-        var isSurveyed = Crossing.Notes.Missing.Count == 0;
-        if (!isCalledFor && !(isSurveyed && before.Total > CheapestCost()))
-        {
-            return ([], result);
-        }
-
-        var (candidates, dimensioned) = Candidates(before, result);
-        var measures = site.Forecast.Money.Appraise(candidates);
-        return isCalledFor || MeasureAnalysis.BestPaying(measures) is not null ? (measures, dimensioned) : ([], result);
-    }
-
-    private double CheapestCost() =>
-        asItStands.Bridge.BlockedShare > 0
-            ? settings.Economy.Prices.Cleaning
-            : Math.Min(
-                size.Supports * Math.Min(Prices.ProtectionPerSupport, Prices.UnderpinningPerM),
-                size.DeckM2 * Math.Min(Prices.RaisingPerM2, Prices.RepairPerM2)
-            );
-
-    private (List<Candidate> Candidates, BridgeResult Result) Candidates(PresentLoss before, BridgeResult result)
-    {
         var needsWork = ruling.Remedy >= Remedy.Clean;
         List<Candidate> candidates = [new(MeasureKind.None) { Remaining = before }];
         var options = Crossing.IsCollapsed || codes.HasFailed ? [] : Options();
@@ -78,7 +64,7 @@ internal sealed class BridgeMeasures(BridgeTree tree, Ruling ruling)
             Proposal = proposed?.Design,
             Caveats = result.Caveats | sizer.CaveatsOf(proposed?.Design),
         };
-        return (candidates, dimensioned);
+        return (site.Forecast.Money.Appraise(candidates), dimensioned);
     }
 
     private List<Option> Options()

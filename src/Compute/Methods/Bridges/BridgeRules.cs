@@ -1,3 +1,4 @@
+using RiskPipeline.Compute.Methods.Measures;
 using RiskPipeline.Compute.Methods.Priorities;
 
 namespace RiskPipeline.Compute.Methods.Bridges;
@@ -36,10 +37,23 @@ internal sealed class BridgeRules(Evidence evidence, BridgeResult result, double
             ?? new Ruling(Priority.Ok, BridgeReason.Passes, Remedy.None);
     }
 
+    /// <summary>Priority 3 for a bridge that breaks no rule, but is expected to lose much.</summary>
+    public static Ruling Costly(Ruling passed, Measure[] measures)
+    {
+        var visit = passed.Remedy is Remedy.Clean or Remedy.Survey ? passed.Remedy : Remedy.Inspect;
+        var action = MeasureAnalysis.BestPaying(measures)?.Kind.AsAction() ?? visit;
+        return new(Priority.Plan, BridgeReason.CostlyLoss, action);
+    }
+
     /// <summary>The verdict for a ruling on a crossing of either kind.</summary>
     public static Verdict VerdictOf(Ruling ruling, bool isAssessed)
     {
-        var reason = ruling.Reason == BridgeReason.Collapsed ? Reason.Collapsed : Reason.Bridge;
+        var reason = ruling.Reason switch
+        {
+            BridgeReason.Collapsed => Reason.Collapsed,
+            BridgeReason.CostlyLoss => Reason.CostlyLoss,
+            _ => Reason.Bridge,
+        };
         return new Verdict(ruling.Priority, reason, ruling.Remedy, Classify(ruling, isAssessed))
         {
             Edition = Verdicts.Edition,
@@ -52,7 +66,7 @@ internal sealed class BridgeRules(Evidence evidence, BridgeResult result, double
             ruling.Priority <= Priority.ActSoon
             && ruling.Reason is not (BridgeReason.Blocked or BridgeReason.Obstructed or BridgeReason.CapacityProblem);
         var isOvertopped = ruling is { Reason: BridgeReason.CodedOvertopping, Priority: <= Priority.Plan };
-        var needsWorks = ruling.Remedy >= Remedy.Repair && ruling.Reason != BridgeReason.MeasurePays;
+        var needsWorks = ruling.Remedy >= Remedy.Repair && ruling.Reason != BridgeReason.CostlyLoss;
         if (ruling.Priority == Priority.ActNow || missesCriterionToday || isOvertopped || needsWorks)
         {
             return RiskClass.Unacceptable;
