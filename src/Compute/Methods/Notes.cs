@@ -20,6 +20,14 @@ internal sealed class Notes
         }
     }
 
+    public void MissAll(IEnumerable<ushort> columnIds)
+    {
+        foreach (var id in columnIds)
+        {
+            Miss(Columns.ById(id));
+        }
+    }
+
     public void MissUnless(bool isPresent, Column column)
     {
         if (!isPresent)
@@ -60,7 +68,7 @@ internal sealed class Notes
     /// <summary>Takes over what a trial noted, once the trial's result is the one that counts.</summary>
     public void Adopt(Notes trial)
     {
-        Missing.AddRange([.. trial.Missing.Except(Missing)]);
+        MissAll(trial.Missing);
         Assumed.AddRange([.. trial.Assumed.Where(assumption => !IsAssumed(assumption.Column))]);
         Warn(trial.Caveats);
     }

@@ -258,17 +258,9 @@ public static class BridgeColumns
     public static readonly Column[] All = Column.DeclaredIn(typeof(BridgeColumns));
 
     /// <summary>Where the kind is not given, a column that only a bridge has says it.</summary>
-    public static CrossingKind KindOf(CulvertRecord record)
-    {
-        if (record.Choice<CrossingKind>(Kind) is { } kind)
-        {
-            return kind;
-        }
-
-        var hasBridgeOpening =
-            (record.Find(OpeningM) ?? record.Find(SoffitM) ?? record.Find(BridgeLengthM)) is not null;
-        return hasBridgeOpening ? CrossingKind.Bridge : CrossingKind.Culvert;
-    }
+    public static CrossingKind KindOf(CulvertRecord record) =>
+        record.Choice<CrossingKind>(Kind)
+        ?? (record.Mentions(OpeningM, SoffitM, BridgeLengthM) ? CrossingKind.Bridge : CrossingKind.Culvert);
 }
 
 /// <summary>The words of the <c>kind</c> column.</summary>

@@ -25,21 +25,10 @@ public static class OverrideColumns
     );
 
     /// <summary>The action that an engineer sets in place of the computed one.</summary>
-    public static readonly Column Action = Column.Choice(
+    public static readonly Column Action = Column.Choice<Results.Remedy>(
         275,
         "override_action",
-        new("Engineer’s action", "Ingeniørens tiltak"),
-        "none",
-        "inspect",
-        "survey",
-        "clean",
-        "protect",
-        "repair",
-        "replace",
-        "improve_inlet",
-        "relief_culvert",
-        "underpin",
-        "raise"
+        new("Engineer’s action", "Ingeniørens tiltak")
     );
 
     /// <summary>Why the engineer overrules the program. An override needs it.</summary>

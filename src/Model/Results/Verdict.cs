@@ -13,7 +13,7 @@ public enum Priority : byte
     Ok,
 }
 
-/// <summary>The <c>action</c> column. Those after <see cref="Clean"/> are construction work.</summary>
+/// <summary>The words of <c>action</c> and <c>override_action</c>. Construction follows <see cref="Clean"/>.</summary>
 public enum Remedy : byte
 {
     None,

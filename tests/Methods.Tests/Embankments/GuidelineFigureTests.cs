@@ -76,10 +76,10 @@ public sealed class GuidelineFigureTests
         {
             "requirement" => Requirement(x),
             "requirement_T" => 1 / Requirement(x),
-            "beta" => Requirements.ReliabilityIndex(x["p"]),
+            "beta" => StandardNormal.ExceededWith(x["p"]),
             "prob" => Roots.Find(
                 x["beta"],
-                static (beta, p) => Requirements.ReliabilityIndex(p) - beta,
+                static (beta, p) => StandardNormal.ExceededWith(p) - beta,
                 1e-9,
                 0.1,
                 1e-14

@@ -22,12 +22,11 @@ public sealed class Assessor
     private readonly PriorityRules rules;
     private readonly Plausibility plausibility;
     private readonly MissingValueRules missingValueRules;
-
     private readonly Recommender recommender;
-
-    // Lazy, so that screening never pays for their tables.
-    private readonly Lazy<FullMethods> fullMethods;
-    private readonly Lazy<BridgeAssessor> bridges;
+    private readonly MeasureAnalysis measureAnalysis;
+    private readonly PipeNeed pipeNeed;
+    private readonly FullMethods fullMethods;
+    private readonly BridgeAssessor bridges;
 
     /// <param name="day">Null leaves out what depends on it, such as an inspection that falls due.</param>
     public Assessor(MethodSettings settings, RunDay? day = null)
@@ -42,8 +41,10 @@ public sealed class Assessor
         rules = new PriorityRules(settings);
         plausibility = new Plausibility(settings);
         missingValueRules = new MissingValueRules(settings, resolver, coreMethod, rules);
-        fullMethods = new(() => new FullMethods(settings, sizer));
-        bridges = new(() => new BridgeAssessor(settings));
+        measureAnalysis = new MeasureAnalysis(settings, sizer);
+        pipeNeed = new PipeNeed(settings);
+        fullMethods = new FullMethods(settings);
+        bridges = new BridgeAssessor(settings, resolver);
     }
 
     /// <summary>
@@ -52,13 +53,11 @@ public sealed class Assessor
     public Assessment NotAssessed(CulvertRecord record, string error)
     {
         var crossing = CrossingResolver.Unresolved(OnTheDay(record));
-        var assessment = new Assessment
+        var verdict = rules.Decide(new Evidence(crossing, new CoreResult(), Full: null));
+        var assessment = ListEntry.Of(crossing, verdict, new CoreResult(), null) with
         {
-            Site = ListedSite.Of(record, null),
-            Core = new CoreResult(),
-            Verdict = rules.Decide(new Evidence(crossing, new CoreResult(), Full: null)),
+            AcceptedYr = null,
             Error = error,
-            Failures = crossing.History.Failures,
         };
         return recommender.Conclude(BridgeRecords.WithCodes(assessment, record, settings), crossing);
     }
@@ -74,7 +73,7 @@ public sealed class Assessor
         (record, var isUnsettled) = Settle(OnTheDay(record));
         if (BridgeAssessor.IsBridge(record))
         {
-            return Conclude(bridges.Value.Assess(record), CrossingResolver.Unresolved(record), isUnsettled);
+            return Conclude(bridges.Examine(record).Assessment, CrossingResolver.Unresolved(record), isUnsettled);
         }
 
         var chain = ExamineInChain(record);
@@ -87,7 +86,15 @@ public sealed class Assessor
         (record, var isUnsettled) = Settle(OnTheDay(record));
         if (BridgeAssessor.IsBridge(record))
         {
-            return BridgeProfile(record, isUnsettled);
+            var (bridge, site, tree) = bridges.Examine(record);
+            return new CulvertProfile
+            {
+                Record = record,
+                Assessment = Conclude(bridge, CrossingResolver.Unresolved(record), isUnsettled),
+                Loss = tree?.Detail(),
+                Bridge = site is null ? null : new BridgeProfile(site),
+                Gauges = GaugesOf(bridge, record),
+            };
         }
 
         var chain = ExamineInChain(record);
@@ -106,7 +113,7 @@ public sealed class Assessor
             FaultTree = FaultTree.Of(crossing, assessment.Core, settings.Priority.MostBlockagePct),
             Gauges = GaugesOf(assessment, record),
             Loss = assessment.Full is { Loss.ExpectedAnnualLoss: not null } full
-                ? fullMethods.Value.Measures.Detail(chain.Now, full)
+                ? measureAnalysis.Detail(chain.Now, full)
                 : null,
         };
     }
@@ -118,27 +125,15 @@ public sealed class Assessor
         return record.Neighbours is null ? resolver.Resolve(record) : ExamineInChain(record).Now.Crossing;
     }
 
-    /// <summary>A bridge in the form that sheets and <c>assess</c> take. It has none of a barrel's curves.</summary>
-    private CulvertProfile BridgeProfile(CulvertRecord record, bool isUnsettled)
-    {
-        var (assessment, bridge, loss) = bridges.Value.InDetail(record);
-        return new CulvertProfile
-        {
-            Record = record,
-            Assessment = Conclude(assessment, CrossingResolver.Unresolved(record), isUnsettled),
-            Loss = loss,
-            Bridge = bridge,
-            Gauges = GaugesOf(assessment, record),
-        };
-    }
-
     private IReadOnlyList<UsedGauge> GaugesOf(Assessment assessment, CulvertRecord record) =>
         assessment.Core.FloodMethod == FloodMethod.Gauges ? resolver.FloodSelection.GaugesAround(record) : [];
 
     private (CulvertRecord Record, bool IsUnsettled) Settle(CulvertRecord record) =>
         record.Has(HistoryColumns.Conflicts)
             ? ConflictRules.Settle(record, trial =>
-                BridgeAssessor.IsBridge(trial) ? bridges.Value.Assess(trial) : ExamineInChain(trial).Now.Assessment
+                BridgeAssessor.IsBridge(trial)
+                    ? bridges.Examine(trial).Assessment
+                    : ExamineInChain(trial).Now.Assessment
             )
             : (record, false);
 
@@ -155,14 +150,13 @@ public sealed class Assessor
         var action = later.Assessment.Verdict.Remedy;
         if (assessment.Full is { } full)
         {
-            var methods = fullMethods.Value;
-            (action, var proposal, var measures) = methods.Measures.Prescribe(later, below);
+            (action, var proposal, var measures) = measureAnalysis.Prescribe(later, below);
             if (measures is [] && assessment.Cascade is { IsMendedThere: true })
             {
-                measures = methods.Measures.Baseline(later);
+                measures = measureAnalysis.Baseline(later);
             }
 
-            var neededSize = methods.PipeNeed.At(later.Crossing, proposal);
+            var neededSize = pipeNeed.At(later.Crossing, proposal);
             var loss = neededSize is null ? full.Loss : full.Loss! with { NeededSize = neededSize };
             var notes = later.Crossing.Notes;
             assessment = assessment with
@@ -184,7 +178,7 @@ public sealed class Assessor
     private Examined Examine(Crossing crossing)
     {
         var core = coreMethod.Run(crossing);
-        var (full, model, floods) = settings.Depth == Depth.Full ? fullMethods.Value.Examine(crossing, core) : default;
+        var (full, model, floods) = settings.Depth == Depth.Full ? fullMethods.Examine(crossing, core) : default;
         var evidence = new Evidence(crossing, core, full);
         var verdict = PriorityRules.WithAge(missingValueRules.Apply(rules.Decide(evidence), evidence), evidence);
         if (plausibility.Doubt(verdict, crossing) is { } doubted)
@@ -201,34 +195,18 @@ public sealed class Assessor
         else if (
             verdict.Priority > Priority.Plan
             && model is not null
-            && fullMethods.Value.Measures.IsCostly(crossing, model, full!.Loss!)
+            && measureAnalysis.IsCostly(crossing, model, full!.Loss!)
         )
         {
             verdict = Verdicts.Costly(verdict, evidence);
         }
 
-        var assessment = new Assessment
-        {
-            Site = ListedSite.Of(crossing.Record, crossing.Culvert),
-            Verdict = verdict,
-            Core = AsItStands(crossing, core),
-            Failures = crossing.History.Failures,
-            FloodDisagreement = crossing.FloodDisagreement,
-            Full = full,
-            AcceptedYr = crossing.AcceptedYr,
-            Missing = [.. crossing.Notes.Missing],
-            Unusual = [.. crossing.Notes.Unusual],
-            Assumed = [.. crossing.Notes.Assumed],
-            Caveats = crossing.Notes.Caveats,
-        };
-        return new(crossing, assessment, model, floods);
+        // A collapsed culvert passes nothing, whatever its size would allow.
+        var asItStands = crossing.IsCollapsed ? coreMethod.Run(crossing with { Observed = new Blockage(1) }) : core;
+        return new(crossing, ListEntry.Of(crossing, verdict, asItStands, full), model, floods);
     }
 
-    /// <summary>A collapsed culvert passes nothing, whatever its size would allow.</summary>
-    private CoreResult AsItStands(Crossing crossing, CoreResult core) =>
-        crossing.IsCollapsed ? coreMethod.Run(crossing with { Observed = new Blockages.Blockage(1) }) : core;
-
-    private sealed class FullMethods(MethodSettings settings, Sizer sizer)
+    private sealed class FullMethods(MethodSettings settings)
     {
         private readonly Hds5CrossCheck crossCheck = new(settings);
         private readonly ReliabilityAnalysis reliability = new(settings);
@@ -236,10 +214,6 @@ public sealed class Assessor
         private readonly Horizon horizon = new(settings);
         private readonly EmbankmentChecks checks = new(settings);
         private readonly LossAnalysis loss = new(settings);
-
-        public MeasureAnalysis Measures { get; } = new(settings, sizer);
-
-        public PipeNeed PipeNeed { get; } = new(settings);
 
         /// <summary>What the priority rests on.</summary>
         public (FullResult? Full, LossModel? Model, IFloodCurve? Floods) Examine(Crossing crossing, CoreResult core)

@@ -6,42 +6,17 @@ using RiskPipeline.Compute.Methods.Reliability;
 namespace RiskPipeline.Compute.Methods.Bridges;
 
 /// <summary>Gives a bridge the same kind of assessment as a culvert gets. Safe to share between threads.</summary>
-internal sealed class BridgeAssessor(MethodSettings settings)
+internal sealed class BridgeAssessor(MethodSettings settings, CrossingResolver resolver)
 {
-    private readonly CrossingResolver resolver = new(settings);
     private readonly Horizon horizon = new(settings);
     private readonly Forecast forecast = new(settings);
 
     public static bool IsBridge(CulvertRecord record) => BridgeColumns.KindOf(record) == CrossingKind.Bridge;
 
-    public Assessment Assess(CulvertRecord record) => Examine(record).Assessment;
-
-    /// <summary>The assessment with the figures behind it, which a run does not store.</summary>
-    public (Assessment Assessment, BridgeProfile? Bridge, LossDetail? Loss) InDetail(CulvertRecord record)
+    /// <summary>The assessment with what lies behind it, which a run does not store.</summary>
+    public (Assessment Assessment, BridgeSite? Site, BridgeTree? Tree) Examine(CulvertRecord record)
     {
-        var (assessment, site, tree) = Examine(record);
-        return (assessment, site is null ? null : new BridgeProfile(site), tree?.Detail());
-    }
-
-    /// <summary>Its event tree, if it has one, and the headwater at which it ponds.</summary>
-    public (Crossing Crossing, BridgeTree? Tree, double PondingM) TreeOf(CulvertRecord record) =>
-        Examine(record) is (_, { } site, { } tree)
-            ? (site.Crossing, tree, site.Bridge.PondingM)
-            : (Resolve(record), null, 0);
-
-    /// <summary>
-    /// The crossing with its floods and its criterion, and none of the notes that a barrel would bring.
-    /// </summary>
-    public Crossing Resolve(CulvertRecord record)
-    {
-        var crossing = resolver.Resolve(BridgeRecords.WithoutBarrel(record)) with { Record = record };
-        BridgeRecords.ForgetBarrel(crossing.Notes);
-        return crossing;
-    }
-
-    private (Assessment Assessment, BridgeSite? Site, BridgeTree? Tree) Examine(CulvertRecord record)
-    {
-        var crossing = Resolve(record);
+        var crossing = BridgeRecords.Resolve(record, resolver);
         var bridges = new BridgeResolver(crossing, settings);
         var site = bridges.Resolve() is { } bridge
             ? new BridgeSite(crossing, bridge, bridges.YearsSurvived(), settings, forecast)
@@ -91,24 +66,16 @@ internal sealed class BridgeAssessor(MethodSettings settings)
 
         var prices = tree is null ? BridgeCaveats.None : settings.Bridges.PriceCaveat(settings.Economy.PricesConfirmed);
         var trialYr = ruling.Reason == BridgeReason.OtherFloodFails ? evidence.OtherFloodYr : null;
-        var assessment = new Assessment
+        var verdict = BridgeRules.VerdictOf(ruling, evidence.IsAssessed) with { TrialYr = trialYr };
+        var entry = ListEntry.Of(crossing, verdict, core, full);
+        var assessment = entry with
         {
-            Site = ListedSite.Of(record, null) with
+            Site = entry.Site with
             {
                 Shape = null,
                 HeightM = record.Number(BridgeColumns.SoffitM),
                 WidthM = site?.Bridge.OpeningM ?? record.Number(BridgeColumns.OpeningM),
             },
-            Verdict = BridgeRules.VerdictOf(ruling, evidence.IsAssessed) with { TrialYr = trialYr },
-            Failures = crossing.History.Failures,
-            Core = core,
-            Full = full,
-            FloodDisagreement = crossing.FloodDisagreement,
-            AcceptedYr = crossing.AcceptedYr,
-            Missing = [.. crossing.Notes.Missing],
-            Unusual = [.. crossing.Notes.Unusual],
-            Assumed = [.. crossing.Notes.Assumed],
-            Caveats = crossing.Notes.Caveats,
             Bridge = result with { Reason = ruling.Reason, Caveats = result.Caveats | prices },
         };
         return (assessment, site, tree);
@@ -169,15 +136,9 @@ internal sealed class BridgeAssessor(MethodSettings settings)
             )
             .Select(chance => Chances.Either(tree.State.CollapseChance, chance))
             .ToArray();
-        var lifeYr = settings.Reliability.ServiceLifeYr;
         return new FullResult
         {
-            Failure = new FailureProbability
-            {
-                AnnualByScenario = annual,
-                ServiceLifeYr = lifeYr,
-                OverServiceLife = 1 - Math.Pow(1 - annual[0], lifeYr),
-            },
+            Failure = FailureAnalysis.Result(annual, settings.Reliability.ServiceLifeYr, importance: []),
             FirstYearMissed = horizon.FirstYearMissed(tree.Site.Crossing, core),
             Loss = loss,
         };

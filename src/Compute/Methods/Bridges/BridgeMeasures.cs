@@ -26,8 +26,7 @@ internal sealed class BridgeMeasures(BridgeTree tree, Ruling ruling)
     /// </summary>
     public bool IsCostly()
     {
-        var lengthM = site.Bridge.River.ChannelWidthM;
-        var usual = new BridgeSize(lengthM, size.WidthM, BridgeSize.PiersOver(lengthM, settings.Bridges.NewSpanM) + 2);
+        var usual = BridgeSize.Of(site.Bridge.River.ChannelWidthM, size.WidthM, settings.Bridges.NewSpanM);
         var loss = tree.Remaining(asItStands.Stakes.Sized(usual, settings).Structure.Tariff).Total;
         return settings.Economy.Damage.ProtectionEffectPct / 100 * loss > usual.Supports * Prices.ProtectionPerSupport;
     }

@@ -28,7 +28,7 @@ public static class BridgeQuery
     /// </summary>
     public static BridgeSizing Size(CulvertRecord record, MethodSettings settings)
     {
-        var crossing = new BridgeAssessor(settings).Resolve(record);
+        var crossing = BridgeRecords.Resolve(record, new(settings));
         var notes = crossing.Notes;
         var bridges = new BridgeResolver(crossing, settings);
         if (bridges.ResolveForDesign() is not { } bridge)
@@ -61,7 +61,7 @@ public static class BridgeQuery
         MethodSettings settings
     )
     {
-        var crossing = new BridgeAssessor(settings).Resolve(record) with { Notes = new Notes() };
+        var crossing = BridgeRecords.Resolve(record, new(settings)) with { Notes = new Notes() };
         return new BridgeResolver(crossing, settings).Resolve(needsFloods: false) is { } bridge
             ? (BridgeHydraulics.Flood(bridge, Math.Max(flowM3s, FloodLadder.LeastFlowM3s)), [])
             : (null, [.. crossing.Notes.Missing.Select(Columns.ById)]);

@@ -27,13 +27,14 @@ internal static class BridgeRecords
 
     private static readonly Column[] OfInventory = [BridgeLengthM, ScourCode, WaterwayCode, ChannelCode];
 
-    public static CulvertRecord WithoutBarrel(CulvertRecord record) =>
-        new(record.Id, [.. record.Entries.ToArray().Where(entry => !OfBarrel.Contains(entry.Column))]);
-
-    public static void ForgetBarrel(Notes notes)
+    /// <summary>The crossing with its floods and its criterion, and none of the notes of a barrel.</summary>
+    public static Crossing Resolve(CulvertRecord record, CrossingResolver resolver)
     {
-        notes.Missing.RemoveAll(id => OfBarrel.Contains(Columns.ById(id)));
-        notes.Unusual.RemoveAll(id => OfRiver.Contains(Columns.ById(id)));
+        Entry[] entries = [.. record.Entries.ToArray().Where(entry => !OfBarrel.Contains(entry.Column))];
+        var crossing = resolver.Resolve(new(record.Id, entries)) with { Record = record };
+        crossing.Notes.Missing.RemoveAll(id => OfBarrel.Contains(Columns.ById(id)));
+        crossing.Notes.Unusual.RemoveAll(id => OfRiver.Contains(Columns.ById(id)));
+        return crossing;
     }
 
     public static bool IsFarBeyondNifs(Crossing crossing, BridgeSettings settings) =>
@@ -79,7 +80,7 @@ internal static class BridgeRecords
         }
 
         // A culvert that is large enough for such an inventory is rebuilt as a bridge is.
-        var crossing = CrossingResolver.Unresolved(record) with { Network = assessment.Site.Network };
+        var crossing = CrossingResolver.Unresolved(record);
         (var priced, result) = new CodedLosses(crossing, settings).AddTo(full, result);
         return assessment with
         {

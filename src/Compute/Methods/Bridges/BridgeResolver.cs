@@ -50,7 +50,6 @@ internal sealed class BridgeResolver(Crossing crossing, MethodSettings settings)
         notes.MissUnless(hasOpening, OpeningM);
         notes.MissUnless(record.Has(SoffitM), SoffitM);
         var hasRiver = NeedRiver();
-        notes.MissUnless(record.Has(LossColumns.StreamWidthM), LossColumns.StreamWidthM);
         notes.MissUnless(HasKnownFoundation(record), FoundationDepthM);
         notes.MissUnless(record.Has(BridgeColumns.Piers) || record.Has(LongestSpanM), BridgeColumns.Piers);
         var hasFloods = !needsFloods || crossing.Floods is not null;
@@ -74,14 +73,10 @@ internal sealed class BridgeResolver(Crossing crossing, MethodSettings settings)
     /// <summary>
     /// The river, with a bridge that only carries the settings. Null where the river or its floods are unknown.
     /// </summary>
-    public Bridge? ResolveForDesign()
-    {
-        var hasRiver = NeedRiver();
-        notes.MissUnless(record.Has(LossColumns.StreamWidthM), LossColumns.StreamWidthM);
-        return hasRiver && crossing.Floods is not null && record.Number(LossColumns.StreamWidthM) is { } widthM
+    public Bridge? ResolveForDesign() =>
+        NeedRiver() && crossing.Floods is not null && record.Number(LossColumns.StreamWidthM) is { } widthM
             ? Build(record.Number(OpeningM) ?? widthM, record.Number(SoffitM) ?? 0)
             : null;
-    }
 
     /// <param name="priceNotes">Takes what is assumed for the price.</param>
     public BridgeSize Size(Notes priceNotes)
@@ -102,6 +97,7 @@ internal sealed class BridgeResolver(Crossing crossing, MethodSettings settings)
         // A terrain model gives the fall between the two sides of the road, which is too short a reach for a river.
         notes.MissUnless(hasSlope && record.Find(CoreColumns.Slope)?.Origin == Origin.Recorded, CoreColumns.Slope);
         notes.MissUnless(hasBank, BankHeightM);
+        notes.MissUnless(record.Has(LossColumns.StreamWidthM), LossColumns.StreamWidthM);
         return hasSlope && hasBank;
     }
 

@@ -10,6 +10,10 @@ internal readonly record struct BridgeSize(double LengthM, double WidthM, int Su
 {
     public double DeckM2 => LengthM * WidthM;
 
+    /// <summary>With spans that are no longer than the given one.</summary>
+    public static BridgeSize Of(double lengthM, double widthM, double spanM) =>
+        new(lengthM, widthM, PiersOver(lengthM, spanM) + 2);
+
     /// <summary>The piers of a bridge whose spans are no longer than the given one.</summary>
     public static int PiersOver(double lengthM, double spanM) => Math.Max(0, (int)Math.Ceiling(lengthM / spanM) - 1);
 }

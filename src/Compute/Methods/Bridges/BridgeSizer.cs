@@ -245,11 +245,7 @@ internal sealed class BridgeSizer(BridgeSite site, BridgeStakes stakes)
     }
 
     private BridgeSize SizeOf(Bridge bridge) =>
-        new(
-            bridge.OpeningM,
-            stakes.Approach.Fill.CrestWidthM,
-            BridgeSize.PiersOver(bridge.OpeningM, settings.Bridges.NewSpanM) + 2
-        );
+        BridgeSize.Of(bridge.OpeningM, stakes.Approach.Fill.CrestWidthM, settings.Bridges.NewSpanM);
 
     private double CapitalCost(Bridge bridge)
     {

@@ -20,7 +20,7 @@ internal sealed class CascadeAnalysis(MethodSettings settings, CrossingResolver 
 
     // By id. A culvert is a neighbour of every other in its chain.
     private readonly ConcurrentDictionary<string, Member> known = [];
-    private readonly Lazy<DownstreamLosses> downstream = new(() => new(settings, resolver));
+    private readonly DownstreamLosses downstream = new(settings, resolver);
 
     /// <param name="examine">Gives a crossing its priority.</param>
     public InChain Examine(Crossing alone, Func<Crossing, Examined> examine)
@@ -31,7 +31,7 @@ internal sealed class CascadeAnalysis(MethodSettings settings, CrossingResolver 
             return new(single, single, null);
         }
 
-        Member[] members = [NewMember(alone), .. neighbours.Members.Select(MemberOf)];
+        Member[] members = [new(alone, settings, sizer), .. neighbours.Members.Select(MemberOf)];
         var routing = new Routing(members);
         var figures = new ChainFigures(routing, 0);
         var result = figures.Describe() with { DependsOn = figures.Unsettling() };
@@ -62,7 +62,7 @@ internal sealed class CascadeAnalysis(MethodSettings settings, CrossingResolver 
         LossBelow? below = null;
         if (settings.Depth == Depth.Full && members[0].IsKnown && routing.Below(0).Count > 0)
         {
-            var lossAt = GainsByMending(members[0]) ? downstream.Value.Below(routing, 0) : _ => default;
+            var lossAt = GainsByMending(members[0]) ? downstream.Below(routing, 0) : _ => default;
             result = result with { DownstreamLoss = Math.Max(lossAt(members[0].SpillingM3s!.Value).Mean, 0) };
             below = (culvert, structure) => lossAt(Member.SpillingAt(culvert, structure.Capacity, structure.Observed));
         }
@@ -91,8 +91,6 @@ internal sealed class CascadeAnalysis(MethodSettings settings, CrossingResolver 
         return alone with { Floods = [today, .. changes.Select(today.After)] };
     }
 
-    private Member NewMember(Crossing crossing) => new(crossing, settings, sizer);
-
     private Member MemberOf(CulvertRecord record)
     {
         if (known.TryGetValue(record.Id, out var member) && member.Record.HasSameValues(record))
@@ -105,6 +103,6 @@ internal sealed class CascadeAnalysis(MethodSettings settings, CrossingResolver 
             known.Clear();
         }
 
-        return known[record.Id] = NewMember(resolver.Resolve(record));
+        return known[record.Id] = new(resolver.Resolve(record), settings, sizer);
     }
 }

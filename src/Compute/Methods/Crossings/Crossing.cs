@@ -13,7 +13,7 @@ internal sealed record Crossing
 
     public required Notes Notes { get; init; }
 
-    public Network Network { get; init; }
+    public Network Network => Record.Choice<Network>(CoreColumns.Network) ?? Network.Road;
 
     public double AcceptedYr { get; init; }
 

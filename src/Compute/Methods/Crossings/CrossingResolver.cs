@@ -35,7 +35,6 @@ internal sealed class CrossingResolver(MethodSettings settings)
     {
         var notes = new Notes();
         NoteEntries(record, notes);
-        var network = record.Choice<Model.Inputs.Network>(CoreColumns.Network) ?? Model.Inputs.Network.Road;
         var culvert = CulvertResolver.Resolve(record, notes);
         var capacity =
             culvert is null || record.IsInvalid(TailwaterPct) ? null : CapacityModels.Create(culvert, settings, notes);
@@ -56,7 +55,6 @@ internal sealed class CrossingResolver(MethodSettings settings)
         {
             Record = record,
             Notes = notes,
-            Network = network,
             Culvert = culvert,
             Capacity = capacity,
             Floods = floods is null ? null : InEachScenario(floods.Deciding, record),
@@ -66,9 +64,9 @@ internal sealed class CrossingResolver(MethodSettings settings)
             Observed = ObservedBlockage(record, culvert, notes),
             InflowM3s = ZeroIfAbsent(record, InflowM3s),
             ReliefM3s = ZeroIfAbsent(record, ReliefM3s),
-            AcceptedYr = record.Number(AcceptedYr) ?? notes.Assume(AcceptedYr, DefaultAcceptedYr(record, network)),
+            AcceptedYr = record.Number(AcceptedYr) ?? notes.Assume(AcceptedYr, DefaultAcceptedYr(record)),
             DesignIndex = designIndex,
-            SafetyFactor = settings.Priority.SafetyFactorAt(KnownAadt(record, network)),
+            SafetyFactor = settings.Priority.SafetyFactorAt(KnownAadt(record)),
         };
         var history = FloodHistory.Of(record, settings.Floods, culvert, barrels =>
             barrels is null
@@ -185,17 +183,18 @@ internal sealed class CrossingResolver(MethodSettings settings)
         record.IsInvalid(column) ? null : record.Number(column) ?? 0;
 
     /// <summary>Null for a railway, and where the traffic is only assumed.</summary>
-    private static double? KnownAadt(CulvertRecord record, Model.Inputs.Network network)
+    private static double? KnownAadt(CulvertRecord record)
     {
-        var isRoad = network == Model.Inputs.Network.Road && !record.IsInvalid(CoreColumns.Network);
+        var isRail = record.Choice<Model.Inputs.Network>(CoreColumns.Network) == Model.Inputs.Network.Rail;
+        var isRoad = !isRail && !record.IsInvalid(CoreColumns.Network);
         return isRoad && record.Find(Aadt) is { Origin: Origin.Recorded or Origin.Derived } aadt ? aadt.Number : null;
     }
 
     /// <summary>The laxer criterion is for a road that is known to be minor and to have a short detour.</summary>
-    private double DefaultAcceptedYr(CulvertRecord record, Model.Inputs.Network network)
+    private double DefaultAcceptedYr(CulvertRecord record)
     {
         var limits = settings.Priority;
-        var isMinorRoad = KnownAadt(record, network) <= limits.MinorRoadAadt;
+        var isMinorRoad = KnownAadt(record) <= limits.MinorRoadAadt;
 
         // Registers write 0 km for "no detour".
         var hasShortDetour = record.Number(DetourKm) is > 0 and var detourKm && detourKm <= limits.ShortDetourKm;

@@ -11,7 +11,7 @@ internal sealed class Horizon(MethodSettings settings)
         .First(scenario => scenario.Name == settings.DesignScenario);
     private readonly int baseYear = settings.Floods.BaseYear;
 
-    private int RampYears => Math.Max((design.HorizonYear ?? settings.Floods.HorizonYear) - baseYear, 1);
+    public int RampYears => Math.Max((design.HorizonYear ?? settings.Floods.HorizonYear) - baseYear, 1);
 
     public FloodChange ChangeIn(CulvertRecord record, double yearsFromNow) =>
         design.At(record, settings.Floods.LandCover).Times(Math.Clamp(yearsFromNow / RampYears, 0, 1));

@@ -51,19 +51,15 @@ internal sealed class CheckSheet(CheckKind kind, Crossing crossing)
     /// <summary>Blocks the check unless the barrel, its blockage and its floods are known.</summary>
     public bool NeedFlow()
     {
-        if (HasFlow(crossing))
+        if (crossing.Known is not null)
         {
             return true;
         }
 
         IsBlocked = true;
-        Notes.Missing.AddRange([
-            .. crossing.Notes.Missing.Where(CheckCatalogue.IsOfBarrelOrFlood).Except(Notes.Missing),
-        ]);
+        Notes.MissAll(crossing.Notes.Missing.Where(CheckCatalogue.IsOfBarrelOrFlood));
         return false;
     }
-
-    public static bool HasFlow(Crossing crossing) => crossing.Known is not null;
 
     public void Add(FigureKind figure, double? value)
     {

@@ -20,7 +20,7 @@ internal sealed class EmbankmentChecks(MethodSettings settings)
     public CheckResult[] Run(Crossing crossing, CoreResult core)
     {
         var record = crossing.Record;
-        var hasFlow = CheckSheet.HasFlow(crossing);
+        var hasFlow = crossing.Known is not null;
         if (!record.Mentions(EmbankmentColumns.All) && !record.Mentions(GateColumns.All))
         {
             return hasFlow ? [scour.Run(crossing, core)] : [];
@@ -54,10 +54,7 @@ internal sealed class EmbankmentChecks(MethodSettings settings)
 
         // A levee's culvert fails by staying open, by a low crest or by a weak gate, so the priority itself needs what
         // these checks lack.
-        foreach (var columnId in ofLevee.SelectMany(result => result?.Missing ?? []))
-        {
-            crossing.Notes.Miss(Columns.ById(columnId));
-        }
+        crossing.Notes.MissAll(ofLevee.SelectMany(result => result?.Missing ?? []));
 
         var others = gate.Others(hasMembers: members.Any(result => result is not null));
         return [.. ofFill.Concat(ofLevee).Concat(others).OfType<CheckResult>()];

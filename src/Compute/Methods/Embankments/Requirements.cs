@@ -1,5 +1,3 @@
-using MathNet.Numerics.Distributions;
-
 namespace RiskPipeline.Compute.Methods.Embankments;
 
 /// <summary>
@@ -9,9 +7,6 @@ internal static class Requirements
 {
     private const int MostLengthEffect = 10;
     private const int StructuralLengthEffect = 3;
-
-    /// <summary>β = −Φ⁻¹(P), for the same reference period as the probability.</summary>
-    public static double ReliabilityIndex(double probability) => -Normal.InvCDF(0, 1, probability);
 
     /// <param name="counted">The route's structures that can fail in this way, where they have been counted.</param>
     public static double AnnualProbability(this RouteTarget target, RouteMechanism mechanism, int counted = 0) =>

@@ -6,8 +6,7 @@ internal static class ConcentrationTime
 {
     /// <summary>Whether the record has, or has tried to give, a time or what it is found from.</summary>
     public static bool IsGiven(CulvertRecord record) =>
-        record.Find(ConcentrationTimeH).HasValue
-        || (record.Find(FlowLengthM).HasValue && record.Find(CatchmentFallM).HasValue);
+        record.Mentions(ConcentrationTimeH) || (record.Mentions(FlowLengthM) && record.Mentions(CatchmentFallM));
 
     /// <summary>Pilgrim's formula, which needs the area alone.</summary>
     public static double ByAreaH(double areaKm2) => 0.76 * Math.Pow(areaKm2, 0.38);
@@ -17,7 +16,7 @@ internal static class ConcentrationTime
     /// </summary>
     public static double? Hours(CulvertRecord record, ConcentrationFormula formula, Notes notes)
     {
-        if (record.Find(ConcentrationTimeH).HasValue)
+        if (record.Mentions(ConcentrationTimeH))
         {
             return record.Number(ConcentrationTimeH);
         }

@@ -27,7 +27,6 @@ internal sealed record CurveNumberMethod(
     private static readonly double[] C1 = [-0.61512, -0.62257, -0.61594, -0.59857, -0.57005, -0.51599];
     private static readonly double[] C2 = [-0.16403, -0.11657, -0.08820, -0.05621, -0.02281, -0.01259];
 
-    /// <summary>Null where the rain does not grow with the return period.</summary>
     public QuantileCurve? Floods()
     {
         if (QuantileCurve.Through(RainsMm) is not { } rain)
@@ -61,13 +60,11 @@ internal sealed record CurveNumberMethod(
         return QuantileCurve.Through(floods);
     }
 
-    public QuantileCurve? WithLandCover(FloodChange change) =>
-        change.CurveNumberChange is { } added
-            ? (
-                this with
-                {
-                    CurveNumber = Math.Clamp(CurveNumber + added, FloodColumns.CurveNumber.Possible.Low, 100),
-                }
-            ).Floods()
+    public IRainfallRunoff? WithLandCover(FloodChange change) =>
+        CurveNumber + change.CurveNumberChange is { } changed
+            ? this with
+            {
+                CurveNumber = Math.Clamp(changed, FloodColumns.CurveNumber.Possible.Low, 100),
+            }
             : null;
 }

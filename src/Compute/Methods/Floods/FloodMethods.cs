@@ -18,7 +18,7 @@ internal sealed class FloodMethods(FloodSettings settings)
             StringComparer.OrdinalIgnoreCase
         );
 
-    private readonly NearbyGauges gauges = new(settings.Gauges);
+    public NearbyGauges Gauges { get; } = new(settings.Gauges);
 
     public IFloodCurve? By(FloodMethod method, CulvertRecord record, Notes notes) =>
         method switch
@@ -38,31 +38,24 @@ internal sealed class FloodMethods(FloodSettings settings)
             FloodMethod.Quantiles => CountGiven(record, FloodsM3s) > 0,
             FloodMethod.Equations => RegionalEquations.SetFor(record, settings.Equations) is { } set
                 && RegionalEquations.HasData(set, record),
-            FloodMethod.Nifs => IsGiven(record, RunoffLSKm2),
-            FloodMethod.Gauges => settings.Gauges.Count > 0
-                && PlaceOf(record) is var (lat, lon)
-                && gauges.Reach(lat, lon),
+            FloodMethod.Nifs => record.Mentions(RunoffLSKm2),
+            FloodMethod.Gauges => settings.Gauges.Count > 0 && Gauges.Reach(record),
             FloodMethod.Rational => HasRainAndCoefficient(record) && ConcentrationTime.IsGiven(record),
-            _ => IsGiven(record, CurveNumber) && HasDailyRain(record),
+            _ => record.Mentions(CurveNumber) && HasDailyRain(record),
         };
 
-    public IReadOnlyList<UsedGauge> GaugesAround(CulvertRecord record) =>
-        PlaceOf(record) is var (lat, lon) ? gauges.Around(lat, lon) : [];
-
     public bool HasRainAndCoefficient(CulvertRecord record) =>
-        IsGiven(record, RunoffCoefficient) && (stations.Count == 1 || IsGiven(record, IdfStation));
+        record.Mentions(RunoffCoefficient) && (stations.Count == 1 || record.Mentions(IdfStation));
 
     private bool HasDailyRain(CulvertRecord record) =>
         CountGiven(record, RainfallsMm) > 1 || Station(record)?.Covers(DayH) == true;
-
-    public static bool IsGiven(CulvertRecord record, Column column) => record.Has(column) || record.IsInvalid(column);
 
     public static int CountGiven(CulvertRecord record, IReadOnlyList<QuantileColumn> columns)
     {
         var count = 0;
         for (var i = 0; i < columns.Count; i++)
         {
-            count += IsGiven(record, columns[i].Column) ? 1 : 0;
+            count += record.Mentions(columns[i].Column) ? 1 : 0;
         }
 
         return count;
@@ -74,24 +67,10 @@ internal sealed class FloodMethods(FloodSettings settings)
         return record.Number(column);
     }
 
-    private static void MissRain(CulvertRecord record, Notes notes)
-    {
-        foreach (
-            var quantile in RainfallsMm.Where(quantile =>
-                quantile.ReturnPeriodYr is 10 or 200 || record.Has(quantile.Column)
-            )
-        )
-        {
-            notes.Miss(quantile.Column);
-        }
-    }
-
     private static NifsFlood? ByNifs(CulvertRecord record, Notes notes)
     {
-        if (
-            (Needed(record, AreaKm2, notes), Needed(record, RunoffLSKm2, notes)) is not ({ } areaKm2, { } runoff)
-            || record.IsInvalid(LakePct)
-        )
+        var inputs = (Needed(record, AreaKm2, notes), Needed(record, RunoffLSKm2, notes));
+        if (inputs is not ({ } areaKm2, { } runoff) || record.IsInvalid(LakePct))
         {
             return null;
         }
@@ -111,9 +90,6 @@ internal sealed class FloodMethods(FloodSettings settings)
         return stations.Count == 1 && !record.IsInvalid(IdfStation) ? stations.Values.First() : null;
     }
 
-    private static (double Lat, double Lon)? PlaceOf(CulvertRecord record) =>
-        (record.Number(CoreColumns.Lat), record.Number(CoreColumns.Lon)) is ({ } lat, { } lon) ? (lat, lon) : null;
-
     private TabulatedFlood? ByEquations(CulvertRecord record, Notes notes)
     {
         var set = RegionalEquations.SetFor(record, settings.Equations);
@@ -128,7 +104,7 @@ internal sealed class FloodMethods(FloodSettings settings)
             return null;
         }
 
-        var floods = PlaceOf(record) is var (lat, lon) ? gauges.Floods(lat, lon, areaKm2) : null;
+        var floods = Gauges.Floods(record, areaKm2);
         notes.MissUnless(floods is not null, CoreColumns.Lat);
         return floods;
     }
@@ -160,16 +136,12 @@ internal sealed class FloodMethods(FloodSettings settings)
     {
         var station = Station(record);
         notes.MissUnless(station is not null, IdfStation);
-        if (
-            (
-                Needed(record, AreaKm2, notes),
-                Needed(record, RunoffCoefficient, notes),
-                ConcentrationTime.Hours(record, settings.ConcentrationFormula, notes)
-            )
-                is not
-                ({ } areaKm2, { } coefficient, { } timeH)
-            || station is null
-        )
+        var inputs = (
+            Needed(record, AreaKm2, notes),
+            Needed(record, RunoffCoefficient, notes),
+            ConcentrationTime.Hours(record, settings.ConcentrationFormula, notes)
+        );
+        if (inputs is not ({ } areaKm2, { } coefficient, { } timeH) || station is null)
         {
             return null;
         }
@@ -195,12 +167,7 @@ internal sealed class FloodMethods(FloodSettings settings)
         var rainsMm = OwnFloods.Read(record, RainfallsMm, notes);
         if (rainsMm is [] && Station(record) is { } station && station.Covers(DayH))
         {
-            rainsMm = Array.ConvertAll(station.IntensitiesMmH(DayH), intensity =>
-                intensity with
-                {
-                    Value = intensity.Value * DayH,
-                }
-            );
+            rainsMm = station.DepthsMm(DayH);
         }
 
         var inputs = (
@@ -210,7 +177,10 @@ internal sealed class FloodMethods(FloodSettings settings)
         );
         if (rainsMm is not null && QuantileCurve.Through(rainsMm) is null)
         {
-            MissRain(record, notes);
+            foreach (var (years, column) in RainfallsMm)
+            {
+                notes.MissUnless(years is not (10 or 200) && !record.Has(column), column);
+            }
         }
 
         if (inputs is not ({ } areaKm2, { } number, { } timeH) || rainsMm is null)

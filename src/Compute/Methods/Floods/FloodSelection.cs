@@ -78,7 +78,7 @@ internal sealed class FloodSelection
         );
     }
 
-    public IReadOnlyList<UsedGauge> GaugesAround(CulvertRecord record) => methods.GaugesAround(record);
+    public IReadOnlyList<UsedGauge> GaugesAround(CulvertRecord record) => methods.Gauges.Around(record);
 
     /// <summary>The catchment whose NIFS flood, at a return period and after a change, is the given flow.</summary>
     public double? CriticalAreaKm2(
@@ -166,11 +166,7 @@ internal sealed class FloodSelection
     {
         var (leading, other) =
             second.Curve is not null && first.ComparedM3s < second.ComparedM3s ? (second, first) : (first, second);
-        foreach (var id in other.Notes.Missing)
-        {
-            leading.Notes.Miss(Columns.ById(id));
-        }
-
+        leading.Notes.MissAll(other.Notes.Missing);
         return leading.Curve is null || other.Curve is null
             ? leading
             : new(new LargerFloods(leading.Curve, other.Curve), leading.Notes);
@@ -288,15 +284,13 @@ internal sealed class FloodSelection
             return FloodMethod.Equations;
         }
 
-        return FloodMethods.IsGiven(record, RunoffCoefficient) || !Norway.Holds(record)
-            ? FloodMethod.Rational
-            : FloodMethod.Nifs;
+        return record.Mentions(RunoffCoefficient) || !Norway.Holds(record) ? FloodMethod.Rational : FloodMethod.Nifs;
     }
 
     /// <summary>For a record that completes no method, so that it is asked for as little as may be.</summary>
     private FloodMethod NearestToComplete(CulvertRecord record, FloodMethod usual)
     {
-        if (FloodMethods.IsGiven(record, CurveNumber))
+        if (record.Mentions(CurveNumber))
         {
             return FloodMethod.CurveNumber;
         }

@@ -56,4 +56,7 @@ internal sealed class IdfCurves
             Math.Exp(Interpolation.Linear(curve.LogMinutes, curve.LogIntensities, logMinutes))
         ));
     }
+
+    public Quantile[] DepthsMm(double durationH) =>
+        Array.ConvertAll(IntensitiesMmH(durationH), intensity => intensity.Times(durationH));
 }

@@ -12,7 +12,7 @@ public sealed record GaugeTrial(int Gauges, int Tried, double Ratio, double Sigm
 /// Floods from the nearest gauges: each scaled by the area, and weighted by its distance. docs/methods/floods.md has
 /// the method, and docs/validation.md its errors.
 /// </summary>
-public sealed class NearbyGauges
+public sealed class NearbyGauges(IEnumerable<Gauge> gauges)
 {
     public const double AreaExponent = 0.8;
     public const int Fewest = 3;
@@ -24,23 +24,13 @@ public sealed class NearbyGauges
 
     private static readonly double[] ReturnPeriodsYr = [2, 5, 10, 25, 50, 100, 200, 500, 1000];
 
-    private readonly Station[] stations;
-
-    public NearbyGauges(IEnumerable<Gauge> gauges) =>
-        stations = [
-            .. gauges
-                .Where(gauge => gauge.AreaKm2 < Gauge.MostAreaKm2)
-                .OrderBy(gauge => gauge.Station, StringComparer.Ordinal)
-                .Select(gauge => new Station(gauge)),
-        ];
-
-    /// <summary>The nearest first. Empty where the method does not apply.</summary>
-    public IReadOnlyList<UsedGauge> Around(double lat, double lon)
-    {
-        var near = Nearest(lat, lon, leftOut: null);
-        var total = near.Sum(one => one.Weight);
-        return near.ConvertAll(one => new UsedGauge(one.Station.Gauge, one.DistanceKm, one.Weight / total));
-    }
+    private readonly Station[] stations =
+    [
+        .. gauges
+            .Where(gauge => gauge.AreaKm2 < Gauge.MostAreaKm2)
+            .OrderBy(gauge => gauge.Station, StringComparer.Ordinal)
+            .Select(gauge => new Station(gauge)),
+    ];
 
     /// <summary>Leaves each gauge out in turn. Null where fewer than three can be tried.</summary>
     public GaugeTrial? Trial()
@@ -48,7 +38,7 @@ public sealed class NearbyGauges
         const double TriedAtYr = 100;
         var errors = (
             from station in stations
-            let estimate = Floods(Nearest(station.Gauge.Lat, station.Gauge.Lon, station), station.Gauge.AreaKm2)
+            let estimate = Floods(Nearest(station.Place, station), station.Gauge.AreaKm2)
             where estimate is not null
             select Math.Log(estimate.FloodM3s(TriedAtYr) / station.Curve.ValueAt(TriedAtYr))
         ).ToList();
@@ -68,11 +58,18 @@ public sealed class NearbyGauges
         );
     }
 
-    internal bool Reach(double lat, double lon) => Nearest(lat, lon, leftOut: null).Count > 0;
+    /// <summary>The nearest first. Empty where the method does not apply.</summary>
+    internal List<UsedGauge> Around(CulvertRecord record)
+    {
+        var near = Nearest(record);
+        var total = near.Sum(one => one.Weight);
+        return near.ConvertAll(one => new UsedGauge(one.Station.Gauge, one.DistanceKm, one.Weight / total));
+    }
+
+    internal bool Reach(CulvertRecord record) => Nearest(record).Count > 0;
 
     /// <summary>Null where the method does not apply.</summary>
-    internal TabulatedFlood? Floods(double lat, double lon, double areaKm2) =>
-        Floods(Nearest(lat, lon, leftOut: null), areaKm2);
+    internal TabulatedFlood? Floods(CulvertRecord record, double areaKm2) => Floods(Nearest(record), areaKm2);
 
     private static TabulatedFlood? Floods(List<Neighbour> near, double areaKm2)
     {
@@ -103,39 +100,36 @@ public sealed class NearbyGauges
             : null;
     }
 
-    private List<Neighbour> Nearest(double lat, double lon, Station? leftOut)
-    {
-        if (stations.Length == 0)
-        {
-            return [];
-        }
+    private List<Neighbour> Nearest(CulvertRecord record) =>
+        (record.Number(CoreColumns.Lat), record.Number(CoreColumns.Lon)) is ({ } lat, { } lon)
+            ? Nearest(Direction.Of(lat, lon), leftOut: null)
+            : [];
 
-        var place = Direction.Of(lat, lon);
-        List<(Station Station, double Chord2)> best = new(Most + 1);
+    private List<Neighbour> Nearest(Direction place, Station? leftOut)
+    {
+        List<Neighbour> near = new(Most + 1);
         foreach (var station in stations)
         {
             var chord2 = station.Place.Chord2(place);
-            if (station == leftOut || (best.Count == Most && chord2 >= best[^1].Chord2))
+            if (station == leftOut || (near.Count == Most && chord2 >= near[^1].Chord2))
             {
                 continue;
             }
 
-            best.Insert(best.FindLastIndex(held => held.Chord2 <= chord2) + 1, (station, chord2));
-            if (best.Count > Most)
+            near.Insert(near.FindLastIndex(held => held.Chord2 <= chord2) + 1, new(station, chord2));
+            if (near.Count > Most)
             {
-                best.RemoveAt(Most);
+                near.RemoveAt(Most);
             }
         }
 
-        var near = best.ConvertAll(one => new Neighbour(
-            one.Station,
-            2 * EarthRadiusKm * Math.Asin(Math.Sqrt(one.Chord2) / 2)
-        ));
         return near.Count >= Fewest && near[0].DistanceKm <= FarthestNearestKm ? near : [];
     }
 
-    private readonly record struct Neighbour(Station Station, double DistanceKm)
+    private readonly record struct Neighbour(Station Station, double Chord2)
     {
+        public double DistanceKm { get; } = 2 * EarthRadiusKm * Math.Asin(Math.Sqrt(Chord2) / 2);
+
         public double Weight => 1 / (DistanceKm + EvenWithinKm);
     }
 

@@ -12,7 +12,7 @@ internal readonly record struct NifsCatchment(double AreaKm2, double RunoffLSKm2
 }
 
 /// <summary>The NIFS formula for small unregulated catchments in Norway, as in Kalnes (2018), eq. 8–12.</summary>
-internal sealed class NifsFlood : IFloodCurve
+internal sealed record NifsFlood : IFloodCurve
 {
     public const double AreaExponent = 0.864;
 
@@ -31,17 +31,9 @@ internal sealed class NifsFlood : IFloodCurve
         gammaProduct = Math.PI * shape / double.SinPi(shape);
     }
 
-    private NifsFlood(NifsFlood today, double factor)
-    {
-        MeanFloodM3s = today.MeanFloodM3s * factor;
-        shape = today.shape;
-        spread = today.spread;
-        gammaProduct = today.gammaProduct;
-    }
-
     public FloodMethod Method => FloodMethod.Nifs;
 
-    public double MeanFloodM3s { get; }
+    public double MeanFloodM3s { get; private init; }
 
     /// <summary>The catchment whose flood at a return period is the given flow.</summary>
     public static double AreaKm2(double floodM3s, double returnPeriodYr, NifsCatchment like) =>
@@ -63,5 +55,5 @@ internal sealed class NifsFlood : IFloodCurve
         return x <= 0 ? 1 : 1 + Math.Pow(x, -1 / shape);
     }
 
-    public IFloodCurve After(FloodChange change) => new NifsFlood(this, change.Factor);
+    public IFloodCurve After(FloodChange change) => this with { MeanFloodM3s = MeanFloodM3s * change.Factor };
 }

@@ -50,14 +50,9 @@ internal static class OwnFloods
         }
 
         var (growth, (years, floodM3s)) = (new NifsFlood(catchment), floods[0]);
-        Quantile[] grown =
-        [
-            .. GrowthYears
-                .Append(years)
-                .Order()
-                .Select(at => new Quantile(at, floodM3s * (growth.FloodM3s(at) / growth.FloodM3s(years)))),
-        ];
-        return QuantileCurve.Through(grown) is { } borrowed
+        var allYears = GrowthYears.Append(years).Order();
+        var grown = allYears.Select(at => new Quantile(at, floodM3s * (growth.FloodM3s(at) / growth.FloodM3s(years))));
+        return QuantileCurve.Through([.. grown]) is { } borrowed
             ? new(FloodMethod.Quantiles, borrowed, new(years, years))
             : null;
     }

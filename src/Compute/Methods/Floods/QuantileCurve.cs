@@ -1,7 +1,10 @@
 namespace RiskPipeline.Compute.Methods.Floods;
 
 /// <summary>A flood or a rainfall at one return period.</summary>
-internal readonly record struct Quantile(double Years, double Value);
+internal readonly record struct Quantile(double Years, double Value)
+{
+    public Quantile Times(double factor) => new(Years, Value * factor);
+}
 
 /// <summary>
 /// A quantity that is linear in ln T between its quantiles and above them. Below them it follows a Gumbel distribution,

@@ -54,15 +54,8 @@ internal sealed class EventTree
         this.stakes = stakes;
         this.structure = structure;
         hasProperty = stakes.Upstream is not null;
-
-        var steep = new SteepShares(structure.Blockers, structure.InflowM3s, structure.CommonFloodM3s)
-        {
-            IsDrowned = structure.IsDrowned,
-        };
-
-        // A damage table bends the loss at every stage.
-        fineness = BlockageStates.Fineness(hasProperty || steep.AreAnywhere || structure.HasSharpFloods);
-        steepShares = steep.AreAny ? SteepSharesOf(steep) : [];
+        fineness = structure.Steep.Fineness(isBent: hasProperty);
+        steepShares = structure.Steep.AreAny(structure.Blockers) ? FindSteepShares() : [];
         var blockages = StatesWith(structure.Blockers);
         states = new Response[blockages.Count];
         for (var i = 0; i < states.Length; i++)
@@ -167,13 +160,13 @@ internal sealed class EventTree
     }
 
     /// <summary>For overtopping and for ponding.</summary>
-    private double[] SteepSharesOf(SteepShares steep)
+    private double[] FindSteepShares()
     {
-        var capacity = structure.Capacity;
+        var (steep, blockers, capacity) = (structure.Steep, structure.Blockers, structure.Capacity);
         return
         [
-            .. steep.Of(share => capacity.FlowM3s(stakes.Fill.HeightM, At(share)) + structure.ReliefM3s),
-            .. steep.Of(share => capacity.CapacityM3s(Situation.Flood, At(share))),
+            .. steep.Of(blockers, share => capacity.FlowM3s(stakes.Fill.HeightM, At(share)) + structure.ReliefM3s),
+            .. steep.Of(blockers, share => capacity.CapacityM3s(Situation.Flood, At(share))),
         ];
 
         Blockage At(double share) => structure.Observed with { InletShare = share };

@@ -13,12 +13,8 @@ internal static class ExceedanceCurve
     {
         List<ExceedancePoint> points = [];
         var above = 0.0;
-        foreach (
-            var equal in events
-                .Where(each => each is { Loss: > 0, Probability: > 0 })
-                .GroupBy(each => each.Loss)
-                .OrderByDescending(equal => equal.Key)
-        )
+        var harmful = events.Where(each => each is { Loss: > 0, Probability: > 0 });
+        foreach (var equal in harmful.GroupBy(each => each.Loss).OrderByDescending(equal => equal.Key))
         {
             points.Add(new(equal.Key, Math.Min(above, 1)));
             above += equal.Sum(each => each.Probability);

@@ -46,7 +46,7 @@ internal sealed class LossAnalysis(MethodSettings settings)
     public LossModel? Model(Crossing crossing, Weaknesses weak)
     {
         if (
-            crossing.Known is not var (_, capacity, observed, today, inflowM3s)
+            crossing.Known is not var (culvert, capacity, observed, today, inflowM3s)
             || crossing.ReliefM3s is not { } reliefM3s
             || crossing.Notes.Caveats.HasFlag(Caveats.OutletControlUnchecked)
             || !StakesResolver.IsReadable(crossing)
@@ -66,13 +66,11 @@ internal sealed class LossAnalysis(MethodSettings settings)
             Capacity = capacity,
             Observed = crossing.IsCollapsed ? new Blockage(1) : observed,
             Blockers = blockers,
-            HasSharpFloods = settings.Reliability.Spreads.IsSharp(today),
-            IsDrowned = SteepShares.Drowns(crossing.Culvert!),
-            CommonFloodM3s = today.FloodM3s(2),
+            Steep = SteepShares.At(culvert, today, inflowM3s, settings.Reliability.Spreads),
             InflowM3s = inflowM3s,
             ReliefM3s = reliefM3s,
             SeepageChance = leaks ? Math.Max(damage.WeakChance, damage.SeepageChance) : damage.SeepageChance,
-            Escape = Escape.Of(crossing, crossing.Culvert!),
+            Escape = Escape.Of(crossing, culvert),
             ScourChance = scours ? Math.Max(damage.WeakChance, damage.ScourChance) : damage.ScourChance,
             CollapseChance = settings.Reliability.Structure.At(crossing),
         };

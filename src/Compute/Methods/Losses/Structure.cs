@@ -8,28 +8,21 @@ internal sealed record Structure
 {
     public required ICapacityModel Capacity { get; init; }
 
-    public required Blockage Observed { get; init; }
+    public Blockage Observed { get; init; }
 
-    public required Blocker[] Blockers { get; init; }
+    public Blocker[] Blockers { get; init; } = [];
 
-    /// <summary>Today's two-year flood, as a scale for placing the states of blockage.</summary>
-    public required double CommonFloodM3s { get; init; }
+    public SteepShares Steep { get; init; }
 
-    /// <summary>The floods have little scatter, so the loss climbs steeply with the blockage.</summary>
-    public bool HasSharpFloods { get; init; }
+    public double InflowM3s { get; init; }
 
-    /// <inheritdoc cref="Reliability.SteepShares.IsDrowned"/>
-    public bool IsDrowned { get; init; }
-
-    public required double InflowM3s { get; init; }
-
-    public required double ReliefM3s { get; init; }
+    public double ReliefM3s { get; init; }
 
     /// <summary>Of a washout by seepage, with water at the crest.</summary>
-    public required double SeepageChance { get; init; }
+    public double SeepageChance { get; init; }
 
     /// <summary>Of a washout by outlet scour, with water at the crest.</summary>
-    public required double ScourChance { get; init; }
+    public double ScourChance { get; init; }
 
     /// <summary>That the barrel gives way in a year and takes the fill with it, whatever the floods.</summary>
     public double CollapseChance { get; init; }
@@ -47,18 +40,7 @@ internal sealed record Structure
     public Escape? Escape { get; init; }
 
     /// <summary>A fill that only an overflow can harm, and that overflows above a given flow.</summary>
-    public static Structure Bare(double passedM3s) =>
-        new()
-        {
-            Capacity = new FixedCapacity(passedM3s),
-            Observed = Blockage.Clean,
-            Blockers = [],
-            CommonFloodM3s = 0,
-            InflowM3s = 0,
-            ReliefM3s = 0,
-            SeepageChance = 0,
-            ScourChance = 0,
-        };
+    public static Structure Bare(double passedM3s) => new() { Capacity = new FixedCapacity(passedM3s) };
 
     private sealed class FixedCapacity(double flowM3s) : ICapacityModel
     {

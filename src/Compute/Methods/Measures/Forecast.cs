@@ -22,13 +22,11 @@ internal sealed class Forecast
         Money = new Discounting(settings.Economy);
         horizon = new Horizon(settings);
         spreads = settings.Reliability.Spreads;
-        var design = settings.AllScenarios().First(scenario => scenario.Name == settings.DesignScenario);
-        var levelFromYr = Math.Max(1, (design.HorizonYear ?? settings.Floods.HorizonYear) - settings.Floods.BaseYear);
 
         // The two-point Gauss rule of the discounted years, from their moments. Years after the change is complete
         // count as its last.
         var meanYr = Moment(0, 1);
-        MeanChangeShare = meanYr / levelFromYr;
+        MeanChangeShare = meanYr / horizon.RampYears;
         var variance = Moment(meanYr, 2);
         var skewYr = variance > 1e-9 ? Moment(meanYr, 3) / variance / 2 : 0;
         var spreadYr = Math.Sqrt(variance + (skewYr * skewYr));
@@ -37,7 +35,7 @@ internal sealed class Forecast
         lateShare = variance > 1e-9 ? (meanYr - earlyYr) / (lateYr - earlyYr) : 0;
 
         double Moment(double aboutYr, int order) =>
-            Money.Mean(year => Math.Pow(Math.Min(year, levelFromYr) - aboutYr, order));
+            Money.Mean(year => Math.Pow(Math.Min(year, horizon.RampYears) - aboutYr, order));
     }
 
     public Discounting Money { get; }

@@ -19,6 +19,10 @@ internal sealed class Recommender(MethodSettings settings, Sizer sizer)
 
     private readonly Prices prices = settings.Economy.Prices;
     private readonly OverrideRules overrides = new(settings.Priority);
+    private readonly Barrel usual = new(Shape.Pipe, settings.Economy.Assumed.HeightM, settings.Economy.Assumed.HeightM)
+    {
+        Material = Material.Concrete,
+    };
 
     public Assessment Conclude(Assessment culvert, Crossing crossing)
     {
@@ -80,8 +84,7 @@ internal sealed class Recommender(MethodSettings settings, Sizer sizer)
     /// <summary>An unknown size counts as the one that a loss would assume.</summary>
     private double? CostWithoutLoss(Assessment culvert, Crossing crossing, Protections parts)
     {
-        var assumedM = settings.Economy.Assumed.HeightM;
-        var sizeM = crossing.Culvert is { } barrels ? StakesResolver.SizeM(barrels) : assumedM;
+        var sizeM = crossing.Culvert is { } barrels ? StakesResolver.SizeM(barrels) : usual.HeightM;
         return culvert.Verdict.Remedy switch
         {
             Remedy.Inspect => prices.Inspection,
@@ -92,15 +95,7 @@ internal sealed class Recommender(MethodSettings settings, Sizer sizer)
             Remedy.Protect => prices.Of(parts),
             Remedy.ImproveInlet => prices.OfBevel(sizeM),
             Remedy.Repair => prices.OfRepair(sizeM, sizer.LengthM(crossing)),
-            Remedy.Replace when crossing is { Culvert: null, Floods: null } => sizer
-                .Price(
-                    new(Shape.Pipe, assumedM, assumedM) { Material = Material.Concrete },
-                    crossing with
-                    {
-                        Notes = new(),
-                    }
-                )
-                .CapitalCost,
+            Remedy.Replace when crossing is { Culvert: null, Floods: null } => sizer.Price(usual, crossing).CapitalCost,
             _ => null,
         };
     }

@@ -1,3 +1,5 @@
+using RiskPipeline.Compute.Methods.Embankments;
+
 namespace RiskPipeline.Compute.Methods.Priorities;
 
 /// <summary>
@@ -35,7 +37,7 @@ internal readonly record struct Evidence(Crossing Crossing, CoreResult Figures, 
             ? Math.Min(today.ReturnPeriodYr(spareM3s), design.ReturnPeriodYr(spareM3s))
             : null;
 
-    public CheckResult? OutletScour => Array.Find(Checks, check => check.Kind == CheckKind.OutletScour);
+    public CheckResult? OutletScour => Checks.Find(CheckKind.OutletScour);
 
     /// <summary>In the design flood, where no lining is on record or the one on record could not be checked.</summary>
     public double? UncheckedOutletMS =>
@@ -47,8 +49,7 @@ internal readonly record struct Evidence(Crossing Crossing, CoreResult Figures, 
 
     public bool FailsAnyCheck => Array.Exists(Checks, check => check.Verdict == CheckVerdict.Fail);
 
-    public bool GateStaysOpen =>
-        Array.Exists(Checks, check => check is { Kind: CheckKind.NonClosure, Verdict: CheckVerdict.Fail });
+    public bool GateStaysOpen => Checks.Find(CheckKind.NonClosure)?.Verdict == CheckVerdict.Fail;
 
     private CheckResult[] Checks => Full?.Checks ?? [];
 

@@ -17,13 +17,14 @@ internal sealed class MissingValueRules(
     {
         if (verdict.Reason == Reason.FastOutlet)
         {
-            MissOutletInputs(culvert);
+            var hasLining = culvert.Crossing.Record.Has(EmbankmentColumns.Lining);
+            culvert.Crossing.Notes.MissAll(hasLining ? culvert.OutletScour!.Missing : [EmbankmentColumns.Lining.Id]);
         }
 
         // An area that is too small matters only where the culvert might otherwise pass.
         if (verdict.Priority > Priority.Plan && culvert.AreaMayBeLarger)
         {
-            culvert.Crossing.Notes.Miss(Model.Inputs.FloodColumns.AreaKm2);
+            culvert.Crossing.Notes.Miss(FloodColumns.AreaKm2);
         }
 
         if (verdict.Reason == Reason.NifsOutsideNorway)
@@ -36,21 +37,6 @@ internal sealed class MissingValueRules(
         verdict = WithThinnestCover(verdict, culvert);
         verdict = WithHarshestBarrel(verdict, culvert);
         return WithCloudburst(verdict, culvert);
-    }
-
-    private static void MissOutletInputs(in Evidence culvert)
-    {
-        var crossing = culvert.Crossing;
-        if (!crossing.Record.Has(EmbankmentColumns.Lining))
-        {
-            crossing.Notes.Miss(EmbankmentColumns.Lining);
-            return;
-        }
-
-        foreach (var id in culvert.OutletScour?.Missing ?? [])
-        {
-            crossing.Notes.Miss(Columns.ById(id));
-        }
     }
 
     /// <summary>The figure behind a verdict that rests on capacity. Null for any other.</summary>
@@ -110,7 +96,7 @@ internal sealed class MissingValueRules(
         }
 
         culvert.Crossing.Notes.Warn(Caveats.PriorityDependsOnArea);
-        culvert.Crossing.Notes.Miss(Model.Inputs.FloodColumns.AreaKm2);
+        culvert.Crossing.Notes.Miss(FloodColumns.AreaKm2);
         return NotPassed(verdict, Reason.FailsWithLargestArea, atWorst.Design.ReturnPeriodFloodYr, culvert);
     }
 

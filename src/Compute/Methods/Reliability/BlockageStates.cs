@@ -71,9 +71,6 @@ internal static class BlockageStates
         return states;
     }
 
-    /// <param name="isSharp">The risk bends or climbs too sharply with the blockage for the usual states.</param>
-    public static int Fineness(bool isSharp) => isSharp ? 3 : 1;
-
     public static double MostShare(ReadOnlySpan<Blocker> blockers)
     {
         var most = 0.0;

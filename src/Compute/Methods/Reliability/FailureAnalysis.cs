@@ -22,7 +22,7 @@ internal sealed class FailureAnalysis(MethodSettings settings)
         var isShut = crossing.IsCollapsed || crossing.BlockedPct >= 100;
         if (isShut)
         {
-            return Result([.. Enumerable.Repeat(1.0, scenarioCount)], []);
+            return Result([.. Enumerable.Repeat(1.0, scenarioCount)], reliability.ServiceLifeYr, []);
         }
 
         if (
@@ -34,13 +34,9 @@ internal sealed class FailureAnalysis(MethodSettings settings)
         }
 
         var blockers = Guards.Apply(blockage.At(crossing), Guards.Built(crossing.Record), settings.Economy.Damage);
-        var steep = new SteepShares(blockers, inflowM3s, floods.FloodM3s(2))
-        {
-            IsDrowned = SteepShares.Drowns(culvert),
-        };
-        var steepShares = steep.AreAny ? steep.Of(CapacityM3s) : [];
-        var fineness =
-            ExtraFineness * BlockageStates.Fineness(steep.AreAnywhere || reliability.Spreads.IsSharp(floods));
+        var steep = SteepShares.At(culvert, floods, inflowM3s, reliability.Spreads);
+        var steepShares = steep.AreAny(blockers) ? steep.Of(blockers, CapacityM3s) : [];
+        var fineness = ExtraFineness * steep.Fineness(isBent: false);
         var states = StatesWith(blockers);
         var annual = new double[crossing.Floods!.Count];
         Span<double> today = stackalloc double[states.Count];
@@ -76,7 +72,7 @@ internal sealed class FailureAnalysis(MethodSettings settings)
         }
 
         Array.Sort(importance, LargestFirst);
-        return Result(annual, importance);
+        return Result(annual, reliability.ServiceLifeYr, importance);
 
         double CapacityM3s(double share) => capacity.CapacityM3s(Situation.Flood, observed with { InletShare = share });
 
@@ -98,10 +94,9 @@ internal sealed class FailureAnalysis(MethodSettings settings)
     private static int LargestFirst(MechanismImportance a, MechanismImportance b) =>
         a.SharePct != b.SharePct ? b.SharePct.CompareTo(a.SharePct) : (int)a.Mechanism - (int)b.Mechanism;
 
-    private FailureProbability Result(double[] annualByScenario, MechanismImportance[] importance)
+    public static FailureProbability Result(double[] annualByScenario, double lifeYr, MechanismImportance[] importance)
     {
         var today = annualByScenario[0];
-        var lifeYr = reliability.ServiceLifeYr;
         return new FailureProbability
         {
             AnnualByScenario = annualByScenario,

@@ -24,7 +24,4 @@ internal static class FloodSpreads
             FloodMethod.Rational or FloodMethod.CurveNumber => spreads.RainfallMethodsPct,
             _ => spreads.QuantilesPct,
         };
-
-    /// <summary>Whether the scatter is too narrow to smooth the risk against the blockage.</summary>
-    public static bool IsSharp(this Spreads spreads, IFloodCurve floods) => spreads.ScatterPct(floods) < 20;
 }

@@ -1,4 +1,3 @@
-using RiskPipeline.Compute.Methods.Embankments;
 using RiskPipeline.Compute.Methods.Losses;
 
 namespace RiskPipeline.Compute.Methods.Routes;
@@ -104,7 +103,7 @@ public sealed record StructureRequirement
 
     public required double RequiredProbability { get; init; }
 
-    public double ReliabilityIndex => Requirements.ReliabilityIndex(RequiredProbability);
+    public double ReliabilityIndex => StandardNormal.ExceededWith(RequiredProbability);
 
     /// <summary>Null where the mechanism's check gives a verdict alone, or did not run.</summary>
     public double? AnnualProbability { get; init; }

@@ -137,7 +137,7 @@ internal sealed class Sizer(MethodSettings settings)
         (crossing.Exposures.GetValueOrDefault() & ~Mechanisms.Icing) != Mechanisms.None
         || crossing.Obstruction >= Obstruction.Moderate;
 
-    /// <summary>Traffic that is not on record adds nothing.</summary>
+    /// <summary>Traffic that is not on record is that of the road's class.</summary>
     private double WorksFactor(Crossing crossing)
     {
         var sizing = settings.Sizing;
@@ -146,8 +146,7 @@ internal sealed class Sizer(MethodSettings settings)
             return sizing.RailFactor;
         }
 
-        var aadt = crossing.Record.Number(CoreColumns.Aadt)
-            ?? (crossing.Network == Network.Road ? settings.Economy.Assumed.AadtOf(crossing.Record) : 0);
+        var aadt = crossing.Record.Number(CoreColumns.Aadt) ?? settings.Economy.Assumed.AadtOf(crossing.Record);
         return double.Lerp(1, sizing.BusyRoadFactor, Math.Min(aadt / sizing.BusyRoadAadt, 1));
     }
 }

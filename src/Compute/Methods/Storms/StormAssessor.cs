@@ -25,7 +25,7 @@ public sealed class StormAssessor(MethodSettings settings, RunDay? day = null)
     private const double LeastShareOfCommonFlood = 0.5;
 
     private readonly Assessor assessor = new(settings, day);
-    private readonly BridgeAssessor bridges = new(settings);
+    private readonly BridgeAssessor bridges = new(settings, new(settings));
     private readonly CrossingResolver resolver = new(settings);
     private readonly LossAnalysis loss = new(settings);
     private readonly StormSizes sizes = new(settings.Floods);
@@ -48,12 +48,10 @@ public sealed class StormAssessor(MethodSettings settings, RunDay? day = null)
         }
 
         var isBridge = BridgeAssessor.IsBridge(record);
-        var (crossing, bridge) = isBridge ? OfBridge(record) : (assessor.CrossingOf(record), null);
+        var (crossing, bridge) = isBridge ? OfBridge(assessor.OnTheDay(record)) : (assessor.CrossingOf(record), null);
         var peakM3s = parts.Max(part => part.PeakM3s);
-        if (
-            Obstacle(crossing, listed, isBridge ? bridge is not null : crossing.Culvert is not null, peakM3s) is
-            { } doubt
-        )
+        var hasSize = isBridge ? bridge is not null : crossing.Culvert is not null;
+        if (Obstacle(crossing, listed, hasSize, peakM3s) is { } doubt)
         {
             return new() { Doubt = doubt };
         }
@@ -165,15 +163,13 @@ public sealed class StormAssessor(MethodSettings settings, RunDay? day = null)
         };
     }
 
-    /// <summary>The first half of the other floods are today's.</summary>
     private IEnumerable<IFloodCurve> PlausibleFloods(Crossing crossing) =>
         new[] { crossing.OtherToday, crossing.Today, resolver.WithLargestArea(crossing)?.Today }.OfType<IFloodCurve>();
 
-    private (Crossing, StormTree?) OfBridge(CulvertRecord record)
-    {
-        var (crossing, tree, pondingM) = bridges.TreeOf(assessor.OnTheDay(record));
-        return (crossing, tree is null ? null : new BridgeStormTree(tree, pondingM));
-    }
+    private (Crossing, StormTree?) OfBridge(CulvertRecord record) =>
+        bridges.Examine(record).Tree is { } tree
+            ? (tree.Site.Crossing, new BridgeStormTree(tree))
+            : (BridgeRecords.Resolve(record, resolver), null);
 
     private CulvertStormTree? OfCulvert(Crossing crossing, Assessment listed)
     {

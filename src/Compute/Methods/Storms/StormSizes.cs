@@ -52,14 +52,12 @@ internal sealed class StormSizes(FloodSettings settings)
             : new(Math.Min(rainsMm.YearsAt(rainMm), RarestYr));
 
     /// <summary>Down to whole tenths of an hour, which leaves a spell no less intense.</summary>
-    private double ConcentrationH(CulvertRecord record) =>
-        Math.Floor(
-            10
-                * (
-                    ConcentrationTime.Hours(record, settings.ConcentrationFormula, new Notes())
-                    ?? ConcentrationTime.ByAreaH(record.Number(FloodColumns.AreaKm2) ?? 0)
-                )
-        ) / 10;
+    private double ConcentrationH(CulvertRecord record)
+    {
+        var timeH = ConcentrationTime.Hours(record, settings.ConcentrationFormula, new Notes())
+            ?? ConcentrationTime.ByAreaH(record.Number(FloodColumns.AreaKm2) ?? 0);
+        return Math.Floor(10 * timeH) / 10;
+    }
 
     private StormSize? Rarest(StormPart part, CulvertRecord record, double[] spellsH, bool atMost)
     {
@@ -89,14 +87,7 @@ internal sealed class StormSizes(FloodSettings settings)
     {
         if (station is not null && !station.EndsBefore(durationH))
         {
-            return QuantileCurve.Through(
-                Array.ConvertAll(station.IntensitiesMmH(durationH), rate =>
-                    rate with
-                    {
-                        Value = rate.Value * durationH,
-                    }
-                )
-            );
+            return QuantileCurve.Through(station.DepthsMm(durationH));
         }
 
         if (durationH > DayH || OwnFloods.Read(record, FloodColumns.RainfallsMm, new Notes()) is not { } daily)
@@ -106,6 +97,6 @@ internal sealed class StormSizes(FloodSettings settings)
 
         // A fit to the wettest share of a day's rain in the type II storm of TR-55 (NRCS 1986).
         var share = Math.Pow(Math.Max(durationH, 1) / DayH, 0.25) * Math.Pow(Math.Min(durationH, 1), 0.4);
-        return QuantileCurve.Through(Array.ConvertAll(daily, rain => rain with { Value = share * rain.Value }));
+        return QuantileCurve.Through(Array.ConvertAll(daily, rain => rain.Times(share)));
     }
 }

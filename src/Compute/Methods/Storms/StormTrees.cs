@@ -62,14 +62,13 @@ internal sealed record CulvertStormTree(Crossing Crossing, LossModel Model, doub
     }
 }
 
-/// <param name="PondingM">The headwater at which the freeboard is used up.</param>
-internal sealed record BridgeStormTree(BridgeTree Tree, double PondingM) : StormTree
+internal sealed record BridgeStormTree(BridgeTree Tree) : StormTree
 {
     public override StormChances In(IFloodCurve flood)
     {
         var (approach, structure) = Tree.Walk(flood, default(Expectation), default(Expectation));
         return new(
-            Tree.Exceedance(PondingM)(flood),
+            Tree.Exceedance(Tree.Site.Bridge.PondingM)(flood),
             Math.Min(approach.ClosureProbability + structure.ClosureProbability, 1),
             Math.Min(approach.WashoutProbability + structure.WashoutProbability, 1)
         );

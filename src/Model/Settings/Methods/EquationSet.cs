@@ -14,13 +14,11 @@ public sealed record EquationSet
     /// <summary>Read from <see cref="Path"/> with the settings, and stored with each run. By rising return period.</summary>
     public IReadOnlyList<FloodEquation> Equations { get; init; } = [];
 
-    public IEnumerable<string> Problems()
-    {
-        if (Path is null && Equations.Count == 0)
-        {
-            yield return $"floods.equations '{Set}' needs the path of its table";
-        }
-    }
+    public IEnumerable<string> Problems() =>
+        SettingChecks.Unless(
+            Path is not null || Equations.Count > 0,
+            $"floods.equations '{Set}' needs the path of its table"
+        );
 }
 
 /// <summary>log₁₀ Q = intercept + the sum of the terms, with Q in m³/s.</summary>

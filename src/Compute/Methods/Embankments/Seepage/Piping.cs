@@ -51,7 +51,5 @@ internal static class Piping
     /// </summary>
     public static double SafetyFactor(double required, double routeMost) =>
         1.04
-        * Math.Exp(
-            (0.37 * Requirements.ReliabilityIndex(required)) - (0.43 * Requirements.ReliabilityIndex(routeMost))
-        );
+        * Math.Exp((0.37 * StandardNormal.ExceededWith(required)) - (0.43 * StandardNormal.ExceededWith(routeMost)));
 }

@@ -163,7 +163,7 @@ internal sealed class SeepageChecks(Crossing crossing, RouteTarget target, Metho
 
         var todayM = OuterLevels.Read(sheet).LevelM(1 / returnPeriodYr) - sheet.Need(InnerLevelM);
         var horizonM = todayM + sheet.Optional(OuterRiseM);
-        var flood = CheckSheet.HasFlow(crossing) ? FloodHead(sheet) : new Head(0, 0);
+        var flood = crossing.Known is null ? new Head(0, 0) : FloodHead(sheet);
         return new Head(
             Math.Max(todayM, flood.TodayM),
             horizonM is { } laterM ? Math.Max(laterM, flood.WorstM) : null,
