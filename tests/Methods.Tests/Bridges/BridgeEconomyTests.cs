@@ -103,6 +103,23 @@ public class BridgeEconomyTests
     }
 
     [Fact]
+    public void A_bridge_that_fails_only_by_the_safety_factor_is_raised_and_sized_for_it()
+    {
+        const string Cells = Sound + " bridge_soffit_m=2.05";
+        var careful = new MethodSettings { Priority = new() { SafetyFactors = [new(500, 1.5)] } };
+        var assessor = new Assessor(careful);
+
+        var low = assessor.Assess(Records.Of(Cells));
+
+        Assert.True(Assess(Cells).Verdict.Priority > Priority.Plan);
+        Assert.Equal((BridgeReason.FailsInDesign, Remedy.Raise), (low.Bridge!.Reason, low.Verdict.Remedy));
+        Assert.Equal(low.Core.Design.ReturnPeriodFloodYr, low.Bridge.Scenarios[low.Core.DesignIndex].FreeboardYr);
+        var raised = assessor.Assess(Records.Of($"{Sound} bridge_soffit_m={2.05 + low.Bridge.RaiseM}"));
+        Assert.True(raised.Verdict.Priority > Priority.Plan);
+        Near.Relative(1.5 * 1.4 * 34, BridgeQuery.Size(Records.Of(Cells), careful).DesignFloodM3s, 1e-9);
+    }
+
+    [Fact]
     public void A_runs_proposal_is_the_least_point_of_the_surface_and_no_smaller_than_what_stands()
     {
         const string Standing = Valley + " bridge_opening_m=30 bridge_soffit_m=3.6 piers=1 foundation_depth_m=2";

@@ -49,22 +49,19 @@ internal static class BridgeHydraulics
         var freeboardM3s = bridge.FlowM3s(bridge.SoffitM - bridge.FreeboardM) - site.InflowM3s;
         var soffitM3s = bridge.FlowM3s(bridge.SoffitM) - site.InflowM3s;
         var crestM3s = bridge.FlowM3s(bridge.CrestM) - site.InflowM3s;
-        return
-        [
-            .. site.Crossing.Floods!.Select(
-                (floods, i) =>
-                    new BridgeScenario
-                    {
-                        FreeboardYr = floods.ReturnPeriodYr(freeboardM3s),
-                        SoffitYr = floods.ReturnPeriodYr(soffitM3s),
-                        OvertoppingYr = floods.ReturnPeriodYr(crestM3s),
-                        ScourProbability = site.Probability(i, site.Fragility.Scour),
-                        DeckProbability = site.Probability(i, site.Fragility.Deck),
-                        LostProbability = site.Probability(i, site.Fragility.Lost),
-                        Accepted = Flood(bridge, site.AcceptedM3s(i)),
-                    }
-            ),
-        ];
+        return [.. Enumerable.Range(0, site.Scattered.Length).Select(i => In(i, site.Crossing.ForCriterion(i)))];
+
+        BridgeScenario In(int scenario, IFloodCurve floods) =>
+            new()
+            {
+                FreeboardYr = floods.ReturnPeriodYr(freeboardM3s),
+                SoffitYr = floods.ReturnPeriodYr(soffitM3s),
+                OvertoppingYr = floods.ReturnPeriodYr(crestM3s),
+                ScourProbability = site.Probability(scenario, site.Fragility.Scour),
+                DeckProbability = site.Probability(scenario, site.Fragility.Deck),
+                LostProbability = site.Probability(scenario, site.Fragility.Lost),
+                Accepted = Flood(bridge, site.AcceptedM3s(scenario)),
+            };
     }
 
     /// <param name="flowM3s">Above zero.</param>

@@ -37,5 +37,6 @@ public sealed class BridgeProfile
 
     private Passage Accepted => Bridge.Pass(site.AcceptedM3s(0));
 
-    private RatedFlood Rated(double years) => new(years, BridgeHydraulics.Flood(Bridge, site.FloodM3s(0, years)));
+    private RatedFlood Rated(double years) =>
+        new(years, BridgeHydraulics.Flood(Bridge, site.FloodM3s(site.Crossing.Today!, years)));
 }

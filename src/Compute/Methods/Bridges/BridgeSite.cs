@@ -45,10 +45,10 @@ internal sealed record BridgeSite(
     /// <summary>The accepted flood, today or in the design scenario, whichever is larger.</summary>
     public double RequiredM3s => Math.Max(AcceptedM3s(0), AcceptedM3s(Crossing.DesignIndex));
 
-    public double AcceptedM3s(int scenario) => FloodM3s(scenario, Crossing.AcceptedYr);
+    public double AcceptedM3s(int scenario) => FloodM3s(Crossing.ForCriterion(scenario), Crossing.AcceptedYr);
 
-    public double FloodM3s(int scenario, double returnPeriodYr) =>
-        Math.Max(Crossing.Floods![scenario].FloodM3s(returnPeriodYr) + InflowM3s, FloodLadder.LeastFlowM3s);
+    public double FloodM3s(IFloodCurve floods, double returnPeriodYr) =>
+        Math.Max(floods.FloodM3s(returnPeriodYr) + InflowM3s, FloodLadder.LeastFlowM3s);
 
     public Fragility FragilityOf(Bridge bridge) => Fragility.Of(bridge, Ladder, Years ?? 0, Settings.Bridges);
 

@@ -142,7 +142,7 @@ internal sealed class BridgeSizer(BridgeSite site, BridgeStakes stakes)
 
     private double[] LevelsM()
     {
-        var lowestM = Math.Max(River.Carrying(site.FloodM3s(0, LowestRoadYr)).LevelM, River.BankM);
+        var lowestM = Math.Max(River.Carrying(site.FloodM3s(site.Crossing.Today!, LowestRoadYr)).LevelM, River.BankM);
         var spanning = Open(River.ChannelWidthM, OutOfReachM).Pass(site.RequiredM3s);
         var highestM = Math.Max(Math.Max(spanning.HeadwaterM, lowestM), LeastApproachM) + HighestRoadM;
         var stepM = RoundedUp((highestM - lowestM) / (Levels - 1), 0.1);

@@ -33,8 +33,7 @@ internal sealed class CoreMethod(CrossingResolver resolver)
         var scenarios = crossing is { Floods: { } floods, Capacity: not null } ? new ScenarioResult[floods.Count] : [];
         for (var i = 0; i < scenarios.Length; i++)
         {
-            var curve = i == crossing.DesignIndex ? crossing.Design! : crossing.Floods![i];
-            scenarios[i] = InScenario(crossing, curve, forTolerance, observed);
+            scenarios[i] = InScenario(crossing, crossing.ForCriterion(i), forTolerance, observed);
         }
 
         var acceptedM3s = crossing.Today?.FloodM3s(crossing.AcceptedYr);

@@ -52,10 +52,7 @@ internal sealed record Crossing
 
     public FloodHistory History { get; init; } = FloodHistory.None;
 
-    public IFloodCurve? Design =>
-        Floods is null || SafetyFactor == 1
-            ? Floods?[DesignIndex]
-            : new ScaledFloods(Floods[DesignIndex], SafetyFactor);
+    public IFloodCurve? Design => Floods is null ? null : ForCriterion(DesignIndex);
 
     /// <summary>What it takes to hold today's floods against the culvert as it stands. Null where any of it is lacking.</summary>
     public (Culvert Culvert, ICapacityModel Capacity, Blockage Observed, IFloodCurve Today, double InflowM3s)? Known =>
@@ -95,4 +92,10 @@ internal sealed record Crossing
     /// <summary>The larger of the readable blockages: a typo in one must not hide the other.</summary>
     public double BlockedPct =>
         Math.Max(Record.Number(CoreColumns.BlockedInletPct) ?? 0, Record.Number(CoreColumns.BlockedBarrelPct) ?? 0);
+
+    /// <summary>A scenario's floods as the criterion takes them. The design scenario has the safety factor.</summary>
+    public IFloodCurve ForCriterion(int scenario) =>
+        scenario == DesignIndex && SafetyFactor != 1
+            ? new ScaledFloods(Floods![scenario], SafetyFactor)
+            : Floods![scenario];
 }

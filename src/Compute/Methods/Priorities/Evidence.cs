@@ -34,7 +34,7 @@ internal readonly record struct Evidence(Crossing Crossing, CoreResult Figures, 
     public double? OtherFloodYr =>
         Crossing is { OtherToday: { } today, OtherInDesign: { } design }
         && Figures.CapacityFloodM3s - Crossing.InflowM3s is { } spareM3s
-            ? Math.Min(today.ReturnPeriodYr(spareM3s), design.ReturnPeriodYr(spareM3s))
+            ? Math.Min(today.ReturnPeriodYr(spareM3s), design.ReturnPeriodYr(spareM3s / Crossing.SafetyFactor))
             : null;
 
     public CheckResult? OutletScour => Checks.Find(CheckKind.OutletScour);
