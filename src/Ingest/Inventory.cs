@@ -48,7 +48,7 @@ public static class Inventory
             : throw new UnusableInputException(WhyNoCulvert(intake));
     }
 
-    /// <summary>One culvert from column names and cell texts, read and joined as the only row of a native table.</summary>
+    /// <summary>One culvert from column names and cell texts, read and joined as a native table of one row.</summary>
     /// <returns>A record with no values where a finding rejects or excludes the row.</returns>
     public static CulvertRecord FromCells(
         string id,

@@ -106,7 +106,7 @@ internal sealed class Source(SourceFile file, int index, Intake intake)
         }
     }
 
-    /// <summary>Lists the culvert of a row with too many cells. One column is spoilt, so that it is not passed.</summary>
+    /// <summary>Lists the culvert of a row with too many cells. A column is spoilt, so that it cannot pass.</summary>
     public void SubmitShifted(Column column, ReadOnlySpan<char> cell)
     {
         var message = new Phrase(

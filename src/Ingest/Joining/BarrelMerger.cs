@@ -30,9 +30,9 @@ internal static class BarrelMerger
     /// barrels.
     /// </summary>
     /// <param name="combine">Makes one record of rows, and is told whether they describe a single barrel.</param>
-    public static CulvertRecord Merge(List<Row> rows, Func<List<Row>, bool, CulvertRecord> combine, Intake intake)
+    public static CulvertRecord Merge(RowSet set, Func<List<Row>, bool, CulvertRecord> combine)
     {
-        var barrelRows = rows.FindAll(row => row.Facts.Barrel != 0);
+        var barrelRows = set.Rows.FindAll(row => row.Facts.Barrel != 0);
         var barrels = barrelRows
             .GroupBy(row => row.Facts.Barrel)
             .Select(same => combine([.. same.Select(row => row.Without(CrossingColumns))], true))
@@ -51,12 +51,12 @@ internal static class BarrelMerger
                 $"the crossing has {barrels.Count} barrels, and at most " + $"{Barrels.Possible.High} are possible",
                 $"krysningen har {barrels.Count} løp, men kan ha høyst {Barrels.Possible.High}"
             );
-            intake.Report(from, barrelRows[0].Record.Id, Barrels, Severity.Error, message);
+            set.Intake.Report(from, barrelRows[0].Record.Id, Barrels, Severity.Error, message);
             kinds = [kinds[0].With(new Entry(Barrels, 0, $"{barrels.Count}", Origin.Invalid, from))];
         }
 
         var tallest = barrelRows[0] with { Record = kinds[0] };
-        var others = rows.Select(row => row.Facts.Barrel == 0 ? row : row.Without(BarrelColumns));
+        var others = set.Rows.Select(row => row.Facts.Barrel == 0 ? row : row.Without(BarrelColumns));
         var crossing = combine([tallest, .. others], false);
         return new CulvertRecord(crossing.Id, crossing.Entries.ToArray(), kinds[1..]);
     }

@@ -13,7 +13,7 @@ internal static class Inspections
 {
     private const int WorstGoodGrade = 1;
 
-    /// <summary>A blockage that was read out of a note lasts only until an inspection finds the culvert in good order.</summary>
+    /// <summary>A blockage that was read out of a note lasts only until an inspection gives a good grade.</summary>
     public static void DropClearedNotes(RowSet set)
     {
         if (!set.Rows.Exists(row => row.Facts.HasBlockageNote) || set.Rows.Where(IsGood).Max(DayOf) is not { } goodDay)

@@ -47,7 +47,11 @@ internal sealed class Merger(Intake intake)
         }
 
         var set = new RowSet(rows[0].Record.Id, [.. rows], intake);
-        DropOlderVersions(set);
+        if (rows.Exists(row => row.Facts.Version > 0))
+        {
+            DropOlderVersions(set);
+        }
+
         var work = EventHistory.Work(set.Rows);
         if (Superseding.Concerns(set))
         {
@@ -60,11 +64,7 @@ internal sealed class Merger(Intake intake)
         EventHistory.Gather(set, work);
         var isOnePlace = CheckPlaces(set.Id, set.Rows);
         var record = set.Rows.Exists(row => row.Facts.Barrel != 0)
-            ? BarrelMerger.Merge(
-                set.Rows,
-                (some, isOneBarrel) => Combine(set.Id, some, keepsRivals: !isOneBarrel),
-                intake
-            )
+            ? BarrelMerger.Merge(set, (some, isOneBarrel) => Combine(set.Id, some, keepsRivals: !isOneBarrel))
             : Combine(set.Id, set.Rows, keepsRivals: true);
         return isOnePlace ? record : WithoutPlace(record);
     }

@@ -46,13 +46,13 @@ internal static class StormTable
     /// <summary>A heading must state its unit, since rain in inches would pass for a drizzle.</summary>
     private static (int Index, Unit? Unit) Find(HeadedTable table, (Column Column, string Names) size)
     {
-        var names = new Vocabulary<bool>().With(true, size.Names);
+        var names = new WordSet(size.Names);
         var units = new Units(size.Column);
         var found =
             from header in table.Headers.Index()
             from split in HeadingUnits.Splits(header.Item)
             let unit = units.Find(split.Suffix)
-            where unit is not null && (names.Find(split.Name) || split.Name.TrimEnd() == size.Column.Name)
+            where unit is not null && (names.Has(split.Name) || split.Name.TrimEnd() == size.Column.Name)
             select (header.Index, (Unit?)unit);
         return found.FirstOrDefault((-1, null));
     }

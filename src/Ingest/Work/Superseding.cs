@@ -22,7 +22,7 @@ internal sealed class Superseding(RowSet set)
 
     public static bool Concerns(RowSet set) => set.Rows.Exists(row => RecordsWork(row) || set.IsFromCrew(row));
 
-    /// <summary>Leaves the rows as they stand after all work and measurements. At most one still records work.</summary>
+    /// <summary>Applies all work and measurements to the rows, of which at most one then records work.</summary>
     public void Apply()
     {
         set.Edit(RefuseUndated);
