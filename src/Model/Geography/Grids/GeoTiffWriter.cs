@@ -1,4 +1,4 @@
-using System.IO.Compression;
+using System.Runtime.InteropServices;
 using BitMiracle.LibTiff.Classic;
 using RiskPipeline.Model.Geography.Grids.Formats;
 
@@ -20,8 +20,8 @@ public static class GeoTiffWriter
         WritePlace(tiff, geometry, epsg);
         foreach (var (index, tile) in geometry.Whole.Blocks((Side, Side)).Index())
         {
-            var packed = Pack(cells, geometry.Whole, tile);
-            if (tiff.WriteRawTile(index, packed, packed.Length) != packed.Length)
+            var bytes = BytesOf(tile, cells, geometry.Whole);
+            if (tiff.WriteEncodedTile(index, bytes, bytes.Length) < 0)
             {
                 throw new IOException($"{Path.GetFileName(path)} could not be written.");
             }
@@ -66,35 +66,19 @@ public static class GeoTiffWriter
         tiff.SetField(TiffTag.GDAL_NODATA, FormattableString.Invariant($"{NoData}"));
     }
 
-    private static byte[] Pack(ReadOnlySpan<float> cells, CellWindow whole, CellWindow tile)
+    private static byte[] BytesOf(CellWindow tile, ReadOnlySpan<float> cells, CellWindow whole)
     {
-        var plain = new byte[Side * Side * sizeof(float)];
-        for (var row = 0; row < Side; row++)
+        var values = new float[Side * Side];
+        Array.Fill(values, NoData);
+        var part = tile.Intersect(whole);
+        for (var row = part.Row; row < part.EndRow; row++)
         {
-            var planes = plain.AsSpan(row * Side * sizeof(float), Side * sizeof(float));
-            for (var column = 0; column < Side; column++)
-            {
-                var isInside = whole.Contains(tile.Column + column, tile.Row + row);
-                var value = isInside ? cells[whole.IndexOf(tile.Column + column, tile.Row + row)] : float.NaN;
-                var bits = BitConverter.SingleToInt32Bits(float.IsNaN(value) ? NoData : value);
-                for (var plane = 0; plane < sizeof(float); plane++)
-                {
-                    planes[(plane * Side) + column] = unchecked((byte)(bits >> (24 - (8 * plane))));
-                }
-            }
-
-            for (var at = planes.Length - 1; at > 0; at--)
-            {
-                planes[at] = unchecked((byte)(planes[at] - planes[at - 1]));
-            }
+            cells
+                .Slice(whole.IndexOf(part.Column, row), part.Width)
+                .CopyTo(values.AsSpan(tile.IndexOf(part.Column, row)));
         }
 
-        using var packed = new MemoryStream();
-        using (var zlib = new ZLibStream(packed, new ZLibCompressionOptions { CompressionLevel = 3 }))
-        {
-            zlib.Write(plain);
-        }
-
-        return packed.ToArray();
+        values.Replace(float.NaN, NoData);
+        return MemoryMarshal.AsBytes(values.AsSpan()).ToArray();
     }
 }
