@@ -21,11 +21,11 @@ internal sealed class NbiFormat : ITableFormat
         var places = NbiItem.All.ToDictionary(item => item, Find);
         source.Format = $"US National Bridge Inventory, {table.Raw.Container}";
         source.Describe(table, mapped.UseOf);
-        foreach (var cells in table.Records())
+        foreach (var cells in table.Records().Select(row => NbiRow.Rejoined(row, table.Headers.Length)))
         {
             var row = new NbiRow(cells, places, table);
             source.Begin(cells.Number, mapped.IdOf(cells, IdOf(row)));
-            if (row.IsShifted)
+            if (table.IsShifted(cells))
             {
                 source.SubmitShifted(BridgeColumns.BridgeLengthM, row[NbiItem.Length]);
             }

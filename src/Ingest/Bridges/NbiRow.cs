@@ -6,18 +6,28 @@ namespace RiskPipeline.Ingest.Bridges;
 /// <summary>One row of the delimited file, whose texts are quoted with apostrophes.</summary>
 internal sealed class NbiRow(Rows row, Dictionary<NbiItem, int> places, HeadedTable table)
 {
-    private readonly List<string> cells = Rejoined(row.ToArray(), table.Headers.Length);
+    /// <summary>Mends a row that is too long, since a comma within a quoted text has split it.</summary>
+    public static Rows Rejoined(Rows row, int width)
+    {
+        List<string> cells = row.Count > width ? [.. row.ToArray()] : [];
+        for (var i = 0; i < cells.Count - 1; i++)
+        {
+            while (cells[i] is ['\'', ..] and not [_, .., '\''] && i < cells.Count - 1 && cells.Count > width)
+            {
+                cells[i] += ", " + cells[i + 1];
+                cells.RemoveAt(i + 1);
+            }
+        }
 
-    /// <summary>Whether it has cells beyond the header that no quoted text explains.</summary>
-    public bool IsShifted =>
-        cells.Count == row.Count ? table.IsShifted(row) : cells.Skip(table.Headers.Length).Any(cell => cell.Length > 0);
+        return cells.Count > 0 && cells.Count < row.Count ? TypedRows.One(row.Number, cells) : row;
+    }
 
     /// <summary>Without quotes and padding. Empty where the file lacks the item.</summary>
     public string this[NbiItem item]
     {
         get
         {
-            var cell = cells.ElementAtOrDefault(places[item]) ?? "";
+            var cell = row[places[item]].ToString();
 
             // A file that has been through a data frame has its codes as 39460947.0.
             if (cell is [_, .., '.', '0'] && cell[..^2].All(char.IsAsciiDigit))
@@ -65,21 +75,5 @@ internal sealed class NbiRow(Rows row, Dictionary<NbiItem, int> places, HeadedTa
         }
 
         return table.Conventions.GroupsBy(numeral.Mark) || !table.Conventions.IsDecimal(numeral.Mark);
-    }
-
-    /// <summary>A comma within a quoted text has split it, and left the row too long.</summary>
-    private static List<string> Rejoined(string[] parts, int width)
-    {
-        List<string> cells = [.. parts];
-        for (var i = 0; i < cells.Count - 1 && cells.Count > width; i++)
-        {
-            while (cells[i] is ['\'', ..] and not [_, .., '\''] && i < cells.Count - 1 && cells.Count > width)
-            {
-                cells[i] += ", " + cells[i + 1];
-                cells.RemoveAt(i + 1);
-            }
-        }
-
-        return cells;
     }
 }

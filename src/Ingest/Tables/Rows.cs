@@ -63,6 +63,14 @@ internal sealed class TypedRows(IEnumerable<(int Number, object?[] Values)> sour
 
     public override int Count => values.Length;
 
+    /// <summary>A single row, which has been read.</summary>
+    public static TypedRows One(int number, IEnumerable<string> cells)
+    {
+        var row = new TypedRows([(number, [.. cells])], int.MaxValue);
+        row.Read();
+        return row;
+    }
+
     public override object? Value(int index) => index >= 0 && index < Count ? values[index] : null;
 
     public override void Dispose() => rows.Dispose();

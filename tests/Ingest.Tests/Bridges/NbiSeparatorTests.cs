@@ -1,5 +1,6 @@
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Runs;
+using RiskPipeline.Model.Settings;
 
 namespace RiskPipeline.Ingest.Tests.Bridges;
 
@@ -55,6 +56,17 @@ public class NbiSeparatorTests
         );
 
         Assert.Equal("24-B", reading.Says("more cells than the header").Id);
+    }
+
+    [Fact]
+    public async Task A_mapping_reads_its_own_cell_after_a_quoted_comma()
+    {
+        TableMapping mapping = new() { Columns = [new() { Header = "OWN_COUNT", Column = "aadt" }] };
+        var text = $"NOTE;{Header};OWN_COUNT\n'MILL RUN,NORTH';{Plain};77\n".Replace(';', ',');
+
+        var reading = await Reading.OfTexts(new InputSettings { Mappings = [mapping] }, text);
+
+        Assert.Equal(77, reading["24-A"].Number(CoreColumns.Aadt));
     }
 
     private static Task<Reading> ReadAsync(char delimiter, string row)
