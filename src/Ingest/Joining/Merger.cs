@@ -39,7 +39,7 @@ internal sealed class Merger(Intake intake)
     {
         if (
             rows is [var only]
-            && !only.Record.Has(WorkColumns.WorkDone)
+            && !only.Record.Mentions(WorkColumns.WorkDone, WorkColumns.WorkDate)
             && !only.Record.Mentions(OverrideColumns.Given)
         )
         {

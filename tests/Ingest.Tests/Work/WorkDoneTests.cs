@@ -18,6 +18,14 @@ public class WorkDoneTests
 
     private static readonly InputSettings NeverOld = new() { OldInspectionYr = 1000 };
 
+    [Fact]
+    public async Task A_date_of_work_with_no_work_is_reported_in_a_culverts_only_row_too()
+    {
+        var reading = await Reading.OfTexts("id,diameter_m,work_date\nK1,0.6,2025-06-01\n");
+
+        Assert.Equal("K1", reading.Says("does not say what was done").Id);
+    }
+
     [Theory]
     [InlineData(
         "cleaned,",
