@@ -15,7 +15,10 @@ public static class ReportFolder
 
     /// <summary>The files that a complete run's report has, in any format.</summary>
     public static IEnumerable<string> NamesOf(IStoredRun run) =>
-        ReportFile.Of(run).Select(file => file.Name).Where(name => name != "bridges.csv" || run.Summary.Bridges > 0);
+        ReportFile
+            .Of(run)
+            .Select(file => file.Name)
+            .Where(name => name != "bridges.csv" || run.Summary.Bridges + run.Summary.CodedCulverts > 0);
 
     public static ReportFormat FormatOf(string name) =>
         Enum.Parse<ReportFormat>(Path.GetExtension(name)[1..], ignoreCase: true);

@@ -32,6 +32,9 @@ public sealed record RunSummary
 
     public long Bridges { get; init; }
 
+    /// <summary>Culverts with a bridge inventory's codes, which have rows in <c>bridges.csv</c> too.</summary>
+    public long CodedCulverts { get; init; }
+
     /// <summary>Culverts that pass by the default method and not by HDS-5.</summary>
     public long FailCrossCheck { get; init; }
 

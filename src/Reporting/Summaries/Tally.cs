@@ -25,6 +25,7 @@ internal sealed class Tally(MethodSettings method)
     private long notAssessed;
     private long failCrossCheck;
     private long bridges;
+    private long codedCulverts;
 
     public void Add(Assessment culvert)
     {
@@ -32,6 +33,7 @@ internal sealed class Tally(MethodSettings method)
         notAssessed += culvert.IsAssessed() ? 0 : 1;
         failCrossCheck += culvert.Full?.CrossCheck is { Fails: true } ? 1 : 0;
         bridges += culvert.Kind == CrossingKind.Bridge ? 1 : 0;
+        codedCulverts += culvert is { Kind: not CrossingKind.Bridge, Bridge: not null } ? 1 : 0;
         foreach (var column in culvert.Missing)
         {
             missing[column]++;
@@ -100,6 +102,7 @@ internal sealed class Tally(MethodSettings method)
             NotAssessed = notAssessed,
             FailCrossCheck = failCrossCheck,
             Bridges = bridges,
+            CodedCulverts = codedCulverts,
             UrgentCost = urgentCost,
             UrgentUnpriced = urgentUnpriced,
             ClosuresPerYr = closuresPerYr,
