@@ -117,9 +117,6 @@ public sealed record BridgeResult
 
     /// <summary>Whether the measure <c>raise</c> includes riprap, since the foundations need that too.</summary>
     public bool RaiseIncludesRiprap { get; init; }
-
-    /// <summary>Today's: computed where there are hydraulics, and otherwise that of the scour code.</summary>
-    public double? AnnualProbability => Scenarios is [var today, ..] ? today.LostProbability : CodedProbability;
 }
 
 /// <summary>The ranges of item 71 of the US National Bridge Inventory, the worst first.</summary>

@@ -40,6 +40,8 @@ public sealed record Overruling(string Reason, string? By, DateOnly Date, DateOn
 /// <summary>Each measure has one action, of the same word.</summary>
 public static class Remedies
 {
+    private static readonly Remedy[] ByMeasure = Array.ConvertAll(Enum.GetNames<MeasureKind>(), Enum.Parse<Remedy>);
+
     public static bool IsConstruction(this Remedy action) => action > Remedy.Clean;
 
     /// <summary>The word that records it. Null for what is no work.</summary>
@@ -57,17 +59,5 @@ public static class Remedies
             _ => null,
         };
 
-    public static Remedy AsAction(this MeasureKind kind) =>
-        kind switch
-        {
-            MeasureKind.Clean => Remedy.Clean,
-            MeasureKind.Protect => Remedy.Protect,
-            MeasureKind.ImproveInlet => Remedy.ImproveInlet,
-            MeasureKind.ReliefCulvert => Remedy.ReliefCulvert,
-            MeasureKind.Replace => Remedy.Replace,
-            MeasureKind.Repair => Remedy.Repair,
-            MeasureKind.Underpin => Remedy.Underpin,
-            MeasureKind.Raise => Remedy.Raise,
-            _ => Remedy.None,
-        };
+    public static Remedy AsAction(this MeasureKind kind) => ByMeasure[(int)kind];
 }

@@ -165,10 +165,10 @@ public class CoreMethodTests
         Assert.InRange(profile.Assessment.Core.Design.AcceptableBlockageFloodPct!.Value, 50.1, 79.9);
         Assert.True(profile.FaultTree!.NeedsAttention);
         Assert.Equal(
-            [Mechanisms.Wood],
+            ["Own catchment", "Wood"],
             Nodes(profile.FaultTree)
-                .Where(node => node is { NeedsAttention: true, Mechanism: not 0 })
-                .Select(node => node.Mechanism)
+                .Where(node => node is { NeedsAttention: true, Causes: [] })
+                .Select(node => node.Name.English)
         );
     }
 

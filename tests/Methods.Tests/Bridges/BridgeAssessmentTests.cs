@@ -135,8 +135,8 @@ public class BridgeAssessmentTests
         var damaged = Assess($"{Scouring} foundation_scoured=yes").Bridge!;
 
         Assert.Equal(46, old.CreditedYears);
-        Assert.True(old.AnnualProbability < unknown.AnnualProbability / 10);
-        Assert.Equal(unknown.AnnualProbability, damaged.AnnualProbability);
+        Assert.True(old.Scenarios[0].LostProbability < unknown.Scenarios[0].LostProbability / 10);
+        Assert.Equal(unknown.Scenarios[0].LostProbability, damaged.Scenarios[0].LostProbability);
     }
 
     [Fact]
@@ -233,7 +233,8 @@ public class BridgeAssessmentTests
 
             var bridge = Assessor.Assess(record);
 
-            Assert.InRange(bridge.Bridge!.AnnualProbability ?? 0, 0, 1);
+            Assert.InRange(bridge.Bridge!.CodedProbability ?? 0, 0, 1);
+            Assert.All(bridge.Bridge.Scenarios, scenario => Assert.InRange(scenario.LostProbability, 0, 1));
             Assert.InRange(bridge.Full!.Loss!.ExpectedAnnualLoss ?? 0, 0, double.MaxValue);
             Assert.All(bridge.Full.Measures, measure => Assert.True(double.IsFinite(measure.NetPresentValue)));
         }

@@ -38,7 +38,7 @@ public class BridgeEconomyTests
     {
         var profile = new Assessor(new()).Profile(Records.Of($"{Scouring} route=R1"));
         var loss = profile.Assessment.Full!.Loss!;
-        var probability = profile.Assessment.Bridge!.AnnualProbability!.Value;
+        var probability = profile.Assessment.Bridge!.Scenarios[0].LostProbability;
 
         Near.Relative(probability * loss.AtStake, loss.ExpectedAnnualLoss, 1e-3);
         Near.Relative(1 / probability, loss.Scenarios[0].ClosureYr, 1e-3);

@@ -81,10 +81,7 @@ internal static class FaultTree
     private static FaultNode Basic(Mechanisms mechanism, Mechanisms needingAttention)
     {
         var (english, norwegian) = MechanismReach.All.First(reach => reach.Mechanism == mechanism).Name;
-        return Basic(new(Capitalise(english), Capitalise(norwegian)), needingAttention.HasFlag(mechanism)) with
-        {
-            Mechanism = mechanism,
-        };
+        return Basic(new(Capitalise(english), Capitalise(norwegian)), needingAttention.HasFlag(mechanism));
     }
 
     private static string Capitalise(string text) => char.ToUpperInvariant(text[0]) + text[1..];

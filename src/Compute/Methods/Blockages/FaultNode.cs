@@ -11,8 +11,4 @@ public enum Gate
 }
 
 /// <summary>An event of the fault tree, and whether it needs attention at one culvert.</summary>
-public sealed record FaultNode(Phrase Name, Gate Gate, bool NeedsAttention, IReadOnlyList<FaultNode> Causes)
-{
-    /// <summary>The blockage mechanism that a basic event stands for, if any.</summary>
-    public Mechanisms Mechanism { get; init; }
-}
+public sealed record FaultNode(Phrase Name, Gate Gate, bool NeedsAttention, IReadOnlyList<FaultNode> Causes);

@@ -12,7 +12,3 @@ internal readonly record struct YearlyLoss(double Today, double Mean);
 
 /// <summary>What a culvert's overflow would cost at the culverts below it, were it so.</summary>
 internal delegate YearlyLoss LossBelow(Culvert culvert, Structure structure);
-
-/// <summary>What could be done at a culvert, and which of it to do.</summary>
-/// <param name="Measures">Doing nothing first. Empty where there is no loss to weigh a measure against.</param>
-internal sealed record Prescription(Remedy Action, Proposal? Proposal, Measure[] Measures);

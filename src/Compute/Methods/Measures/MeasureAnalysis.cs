@@ -55,7 +55,8 @@ internal sealed class MeasureAnalysis(MethodSettings settings, Sizer sizer)
 
     /// <summary>Measures are priced at priorities 1 to 3, for a cleaning, and where an engineer has decided.</summary>
     /// <param name="below">Null where its overflow harms no other culvert.</param>
-    public Prescription Prescribe(Examined culvert, LossBelow? below = null)
+    /// <returns>The measures have doing nothing first, and are empty where there is no loss.</returns>
+    public (Remedy Action, Proposal? Proposal, Measure[] Measures) Prescribe(Examined culvert, LossBelow? below)
     {
         var (crossing, verdict) = (culvert.Crossing, culvert.Assessment.Verdict);
         var ordered = OverrideRules.ActionIn(crossing.Record);
@@ -63,14 +64,14 @@ internal sealed class MeasureAnalysis(MethodSettings settings, Sizer sizer)
         var isCalledFor = !isDoubted && (verdict.Remedy >= Remedy.Clean || verdict.Reason == Reason.CostlyLoss);
         if (!isCalledFor && !(ordered >= Remedy.Clean))
         {
-            return new(verdict.Remedy, null, []);
+            return (verdict.Remedy, null, []);
         }
 
         var needsNewBarrel = verdict.Remedy == Remedy.Replace || ordered == Remedy.Replace;
         var proposal = Propose(crossing, needsNewBarrel);
         if (culvert.Model is null)
         {
-            return new(verdict.Remedy, proposal, []);
+            return (verdict.Remedy, proposal, []);
         }
 
         var options = OptionsAt(culvert).All(proposal, verdict.MissesCriterion);
@@ -88,7 +89,7 @@ internal sealed class MeasureAnalysis(MethodSettings settings, Sizer sizer)
             }
         }
 
-        return new(action, measures[^1].Kind == MeasureKind.Replace ? proposal : null, measures);
+        return (action, measures[^1].Kind == MeasureKind.Replace ? proposal : null, measures);
     }
 
     /// <summary>Doing nothing alone: the loss of a culvert that needs no measure of its own.</summary>

@@ -53,12 +53,8 @@ public sealed record Scenario
         new() { Name = PresentName },
         new() { Name = ClimateName, ClimatePct = 40 },
         new() { Name = LandCoverName, LandCoverPct = 50 },
-        new()
-        {
-            Name = BothName,
-            ClimatePct = 40,
-            LandCoverPct = 50,
-        },
+        // MethodSettings.AllScenarios makes this of the design scenario's climate and the land cover.
+        new() { Name = BothName },
     ];
 
     public required string Name { get; init; }
