@@ -10,7 +10,7 @@ namespace RiskPipeline.Methods.Tests.Bridges;
 public class ScourReferenceTests
 {
     [Fact]
-    public void The_manuals_examples_are_reproduced() => ReferenceCase.Reproduce("scour.csv", 34, Compute);
+    public void The_manuals_examples_are_reproduced() => ReferenceCase.Reproduce("scour.csv", 28, Compute);
 
     [Fact]
     public void Aranguren_Rojas_tables_are_reproduced() => ReferenceCase.Reproduce("aranguren.csv", 56, Compute);
@@ -71,9 +71,6 @@ public class ScourReferenceTests
             "yc_clear" => AbutmentScour.ClearWaterDepthM(given["q2"], D50M(given)),
             "abutment_a" => AbutmentM(AbutmentScour.LiveBedDepthM(given["y1"], given["q2"] / given["q1"]), given),
             "abutment_b" => AbutmentM(AbutmentScour.ClearWaterDepthM(given["q2"], D50M(given)), given),
-            "laursen" => OlderScour.LaursenM(given["a"], given["y"]),
-            "froehlich" => BlockedFlowOf(given).FroehlichM(given["L"]),
-            "hire" => BlockedFlowOf(given).HireM(),
             "deck_velocity" => DeckSliding.VelocityMS(new(given["mass"], given["volume"]), given["s"], new()),
             _ => throw new InvalidOperationException($"No test computes {given.Model}."),
         };
@@ -108,9 +105,6 @@ public class ScourReferenceTests
             AngleDeg = given.Or("angle", 0),
             Raft = new(given.Or("W", 0), given.Or("H", 0), given.Or("Kd", 0)),
         };
-
-    private static BlockedFlow BlockedFlowOf(ReferenceCase given) =>
-        new(given["y"], given["V"]) { ShapeFactor = given["K1"], AngleDeg = given["angle"] };
 
     private static double AbutmentM(double contractedM, ReferenceCase given) =>
         (Factor(given.Word("curve"), given["q2"] / given["q1"]) * contractedM) - given["y0"];

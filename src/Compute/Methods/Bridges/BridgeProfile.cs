@@ -26,17 +26,6 @@ public sealed class BridgeProfile
     public IReadOnlyList<RatedFlood> Floods =>
         field ??= [.. ReturnPeriodsYr.Union([site.Crossing.AcceptedYr]).Order().Select(Rated)];
 
-    /// <summary>
-    /// Local scour at a pier in today's accepted flood by Laursen, for comparison. Null with no pier.
-    /// </summary>
-    public double? LaursenScourM =>
-        Bridge.Piers.Count > 0 ? OlderScour.LaursenM(Bridge.Piers.WidthM, Accepted.DepthM) : null;
-
-    /// <summary>The same at an abutment by Froehlich or HIRE. Null where the fills turn no flow aside.</summary>
-    public double? OlderAbutmentScourM => OlderScour.AbutmentM(Accepted);
-
-    private Passage Accepted => Bridge.Pass(site.AcceptedM3s(0));
-
     private RatedFlood Rated(double years) =>
         new(years, BridgeHydraulics.Flood(Bridge, site.FloodM3s(site.Crossing.Today!, years)));
 }
