@@ -7,6 +7,9 @@ using System.Text.Json.Serialization;
 
 namespace RiskPipeline.Model.Settings;
 
+/// <summary>One number among the settings, with the range and the standing that are declared for it.</summary>
+public sealed record SettingNumber(string Key, double Value, RangeAttribute? Range = null, Standing? Standing = null);
+
 /// <summary>
 /// Each number's range is its <see cref="RangeAttribute"/>, or that of the section or table that holds it. A record's
 /// own <c>Problems</c> has only the rules that a range cannot state.
@@ -15,18 +18,19 @@ public static class SettingChecks
 {
     /// <summary>One sentence for each number, at any depth, that lies outside its range.</summary>
     public static IEnumerable<string> OutOfRange(object settings) =>
-        from number in Numbers("", settings, null)
+        from number in Numbers("", settings)
         where number.Range is not null
-        from problem in Within(number.Key, number.Value, AsNumber(number.Range.Minimum), AsNumber(number.Range.Maximum))
+        let range = number.Range!
+        from problem in Within(number.Key, number.Value, AsNumber(range.Minimum), AsNumber(range.Maximum))
         select problem;
 
-    /// <summary>The keys of a section's numbers that are as they were built in.</summary>
-    public static IEnumerable<string> AtDefault<T>(string key, T section)
+    /// <summary>The numbers of a section, at any depth, that are as they were built in.</summary>
+    public static IEnumerable<SettingNumber> AtDefault<T>(string key, T section)
         where T : notnull, new() =>
-        Numbers(key, section, null)
-            .Zip(Numbers(key, new T(), null))
+        Numbers(key, section)
+            .Zip(Numbers(key, new T()))
             .Where(pair => pair.First.Value == pair.Second.Value)
-            .Select(pair => pair.First.Key);
+            .Select(pair => pair.First);
 
     /// <summary>One sentence if the value is NaN or outside the closed range, and otherwise nothing.</summary>
     public static IEnumerable<string> Within(string key, double value, double low, double high) =>
@@ -36,24 +40,20 @@ public static class SettingChecks
 
     public static IEnumerable<string> Unless(bool holds, string problem) => holds ? [] : [problem];
 
-    internal static string KeyOf(string prefix, PropertyInfo property)
+    private static string KeyOf(string prefix, PropertyInfo property)
     {
         var name = property.GetCustomAttribute<JsonPropertyNameAttribute>()?.Name
             ?? JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name);
         return prefix == "" ? name : $"{prefix}.{name}";
     }
 
-    internal static double AsNumber(object? number) => Convert.ToDouble(number, CultureInfo.InvariantCulture);
+    private static double AsNumber(object? number) => Convert.ToDouble(number, CultureInfo.InvariantCulture);
 
-    private static IEnumerable<(string Key, double Value, RangeAttribute? Range)> Numbers(
-        string key,
-        object? value,
-        RangeAttribute? range
-    ) =>
+    private static IEnumerable<SettingNumber> Numbers(string key, object? value) =>
         value switch
         {
-            double or int or long => [(key, AsNumber(value), range)],
-            IReadOnlyDictionary<string, double> table => table.Select(row => ($"{key}.{row.Key}", row.Value, range)),
+            double or int or long => [new(key, AsNumber(value))],
+            IReadOnlyDictionary<string, double> rows => rows.SelectMany(row => Numbers($"{key}.{row.Key}", row.Value)),
 
             // Tables from files check themselves, and can be long.
             null
@@ -63,14 +63,12 @@ public static class SettingChecks
             or IDictionary
             or IEnumerable<Methods.Gauge>
             or IEnumerable<Methods.IdfTable> => [],
-            IEnumerable items => items.Cast<object?>().SelectMany(item => Numbers(key, item, range)),
+            IEnumerable items => items.Cast<object?>().SelectMany(item => Numbers(key, item)),
             _ => from property in value.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance)
             where property.CanWrite && !property.IsDefined(typeof(JsonIgnoreAttribute))
-            from number in Numbers(
-                KeyOf(key, property),
-                property.GetValue(value),
-                property.GetCustomAttribute<RangeAttribute>() ?? range
-            )
-            select number,
+            let range = property.GetCustomAttribute<RangeAttribute>()
+            let standing = property.GetCustomAttribute<StandingAttribute>()?.Standing
+            from number in Numbers(KeyOf(key, property), property.GetValue(value))
+            select new SettingNumber(number.Key, number.Value, number.Range ?? range, number.Standing ?? standing),
         };
 }

@@ -16,7 +16,7 @@ internal static class BridgeWords
             _ => new("not on record", "ikke registrert"),
         };
 
-    internal static Phrase Of(Standing standing) =>
+    internal static Phrase Of(Standing? standing) =>
         standing switch
         {
             Standing.Assumed => new("Assumed: no source gives them", "Antatt: ingen kilde oppgir dem"),

@@ -28,6 +28,4 @@ public sealed record BridgePrices
     /// <summary>Lifting the deck, per square metre. The approaches are priced as fill and surface.</summary>
     [Range(0.0, 1e10), Standing(Standing.Placeholder)]
     public double RaisingPerM2 { get; init; } = 8000;
-
-    public bool HasPlaceholder() => SettingStanding.Of("", this).Any(price => price.IsDefault);
 }

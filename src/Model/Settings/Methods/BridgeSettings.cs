@@ -64,18 +64,11 @@ public sealed record BridgeSettings
 
     public BridgePrices Prices { get; init; } = new();
 
-    /// <summary>Every number of these settings, with how far its default can be trusted.</summary>
-    public IReadOnlyList<SettingStanding> Standings() =>
-        [
-            .. SettingStanding.Of("bridges", this),
-            .. SettingStanding.Of("bridges.assumed", Assumed),
-            .. SettingStanding.Of("bridges.codes", Codes),
-            .. SettingStanding.Of("bridges.prices", Prices),
-        ];
-
     /// <summary>What a result that uses the prices must say of them.</summary>
     public BridgeCaveats PriceCaveat(bool pricesConfirmed) =>
-        pricesConfirmed || !Prices.HasPlaceholder() ? BridgeCaveats.None : BridgeCaveats.PlaceholderPrices;
+        pricesConfirmed || !SettingChecks.AtDefault("bridges.prices", Prices).Any()
+            ? BridgeCaveats.None
+            : BridgeCaveats.PlaceholderPrices;
 
     public IEnumerable<string> Problems() =>
         SettingChecks.Within("bridges.long_span_debris_pct", LongSpanDebrisPct, 0, ShortSpanDebrisPct);

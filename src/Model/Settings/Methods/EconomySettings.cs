@@ -32,7 +32,8 @@ public sealed record EconomySettings
     public IReadOnlyList<string> Placeholders()
     {
         string[] rate = DiscountRatePct == new EconomySettings().DiscountRatePct ? ["economy.discount_rate_pct"] : [];
-        return PricesConfirmed ? [] : [.. rate, .. SettingChecks.AtDefault("economy.prices", Prices)];
+        var prices = SettingChecks.AtDefault("economy.prices", Prices).Select(price => price.Key);
+        return PricesConfirmed ? [] : [.. rate, .. prices];
     }
 
     public IEnumerable<string> Problems() =>

@@ -48,7 +48,4 @@ public sealed record GateSettings
 
     /// <summary>For a gate with no class on record.</summary>
     public ConsequenceClass ConsequenceClass { get; init; } = ConsequenceClass.Cc2;
-
-    /// <summary>Every number of these settings, with how far its default can be trusted.</summary>
-    public IReadOnlyList<SettingStanding> Standings() => [.. SettingStanding.Of("embankment.gates", this)];
 }

@@ -19,7 +19,7 @@ public sealed record SizingSettings
     [JsonPropertyName("least_velocity_m_s")]
     public double LeastVelocityMS { get; init; }
 
-    /// <summary>A new outlet that is faster gets a stilling basin. An old one with no lining on record is watched.</summary>
+    /// <summary>A faster new outlet gets a stilling basin. An old one with no lining on record is watched.</summary>
     [Range(0.5, 100)]
     [JsonPropertyName("most_velocity_m_s")]
     public double MostVelocityMS { get; init; } = 4.5;
@@ -28,11 +28,11 @@ public sealed record SizingSettings
     [Range(0.0, 10)]
     public double LeastCoverM { get; init; } = 0.5;
 
-    /// <summary>A new culvert’s least reliability index for one year. By default, that of the accepted return period.</summary>
+    /// <summary>A new culvert’s least annual reliability index. By default, the accepted return period’s.</summary>
     [Range(-8.0, 8)]
     public double? LeastReliabilityIndex { get; init; }
 
-    /// <summary>The most barrels that the size command tries. A run proposes two at most, unless more are there.</summary>
+    /// <summary>The most that the size command tries. A run proposes two at most, unless more are there.</summary>
     [Range(1, 20)]
     public int MostBarrels { get; init; } = 4;
 
@@ -66,7 +66,7 @@ public sealed record SizingSettings
     public IReadOnlyList<string> Placeholders() =>
         [
             .. Catalogue.Any(StandardCatalogue.SharesPrices) ? ["sizing.catalogue"] : Array.Empty<string>(),
-            .. SettingChecks.AtDefault("sizing.prices", Prices),
+            .. SettingChecks.AtDefault("sizing.prices", Prices).Select(price => price.Key),
         ];
 
     public IEnumerable<string> Problems() =>
