@@ -8,8 +8,10 @@ using RiskPipeline.Reporting.Wording;
 namespace RiskPipeline.Host.Commands;
 
 /// <summary>What <c>size</c> says of a bridge: the cost surface, and the least points on it.</summary>
-internal sealed class BridgeSizeReport(BridgeSizing sizing, CostSurface surface, MethodSettings method)
+internal sealed class BridgeSizeReport(BridgeSizing sizing, MethodSettings method)
 {
+    private readonly CostSurface surface = sizing.Surface;
+
     private string Currency => method.Economy.Currency;
 
     public JsonObject Json() =>

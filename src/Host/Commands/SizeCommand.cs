@@ -117,13 +117,6 @@ internal static class SizeCommand
         }
 
         var answer = Query(call, site).Answer(method);
-        if (answer.DesignFlowM3s is null)
-        {
-            throw new UnusableInputException(
-                $"The catchment gives no flood. Missing or inconsistent: {string.Join(", ", answer.Missing)}."
-            );
-        }
-
         Answer(
             call,
             Json(answer, method),
@@ -245,17 +238,10 @@ internal static class SizeCommand
         }
 
         var sizing = BridgeQuery.Size(site, method);
-        if (sizing.Surface is not { } surface)
-        {
-            throw new UnusableInputException(
-                $"A bridge needs its river and floods. Missing or inconsistent: {string.Join(", ", sizing.Missing)}."
-            );
-        }
-
-        var report = new BridgeSizeReport(sizing, surface, method);
+        var report = new BridgeSizeReport(sizing, method);
         List<string> warnings =
         [
-            .. BridgeWarnings.Of(sizing.BridgeCaveats, Language.En),
+            .. BridgeWarnings.Of(sizing.Surface.Caveats, Language.En),
             .. WarningsOf(sizing.Caveats),
         ];
         Answer(call, report.Json(), report.Print, sizing.Assumed, warnings);

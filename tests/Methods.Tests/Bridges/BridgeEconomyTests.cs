@@ -124,7 +124,7 @@ public class BridgeEconomyTests
     {
         const string Standing = Valley + " bridge_opening_m=30 bridge_soffit_m=3.6 piers=1 foundation_depth_m=2";
 
-        var surface = BridgeQuery.Size(Records.Of(Standing), new()).Surface!;
+        var surface = BridgeQuery.Size(Records.Of(Standing), new()).Surface;
 
         Assert.Equal(surface.Proposal, Assess(Standing).Bridge!.Proposal);
         Assert.True(surface.Proposal is { OpeningM: >= 30, SoffitM: >= 3.6, ApproachM: >= 4.6, MeetsCriterion: true });
@@ -134,8 +134,8 @@ public class BridgeEconomyTests
     [Fact]
     public void A_quiet_road_is_cheapest_left_to_overflow_and_a_busy_one_is_not()
     {
-        var quiet = BridgeQuery.Size(Records.Of($"{Valley} aadt=5"), Thesis.Climate).Surface!.Cheapest;
-        var busy = BridgeQuery.Size(Records.Of($"{Valley} aadt=40000"), Thesis.Climate).Surface!.Cheapest;
+        var quiet = BridgeQuery.Size(Records.Of($"{Valley} aadt=5"), Thesis.Climate).Surface.Cheapest;
+        var busy = BridgeQuery.Size(Records.Of($"{Valley} aadt=40000"), Thesis.Climate).Surface.Cheapest;
 
         Assert.False(quiet.MeetsCriterion);
         Assert.True(quiet.CapitalCost < busy.CapitalCost, $"{quiet} against {busy}");
@@ -147,7 +147,7 @@ public class BridgeEconomyTests
     {
         var dearDeck = new MethodSettings { Bridges = new() { Prices = new() { DeckPerM2 = 1e7 } } };
 
-        Assert.True(BridgeQuery.Size(Records.Of(Valley), dearDeck).BridgeCaveats.HasFlag(BridgeCaveats.DesignOnEdge));
+        Assert.True(BridgeQuery.Size(Records.Of(Valley), dearDeck).Surface.Caveats.HasFlag(BridgeCaveats.DesignOnEdge));
     }
 
     private static Measure Of(Measure[] measures, MeasureKind kind) => measures.Single(measure => measure.Kind == kind);

@@ -179,11 +179,9 @@ public sealed class SizingTests
         var answer = new SizingQuery(Records.Of("q10_m3s=1 q200_m3s=2 inflow_m3s=0.5 shape=box")).Answer(Settings);
         Near.Relative((1.4 * 2) + 0.5, answer.DesignFlowM3s, 1e-12);
         Assert.Equal(Enumerable.Repeat(Shape.Box, 5), answer.Sections.Select(section => section.Proposal.Shape));
-        Assert.Empty(answer.Missing);
-        Assert.Equal(
-            "runoff_l_s_km2",
-            Assert.Single(new SizingQuery(Records.Of("area_km2=1")).Answer(Settings).Missing).Name
-        );
+        var lacking = new SizingQuery(Records.Of("area_km2=1"));
+        var error = Assert.Throws<Model.UnusableInputException>(() => lacking.Answer(Settings));
+        Assert.EndsWith(": runoff_l_s_km2.", error.Message, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -1,24 +1,17 @@
 using RiskPipeline.Compute.Methods.Measures;
+using RiskPipeline.Model;
 
 namespace RiskPipeline.Compute.Methods.Bridges;
 
 /// <summary>The answer to <c>size</c> for a bridge.</summary>
-/// <param name="Surface">Null where the river or its floods are not known.</param>
-/// <param name="Missing">What a surface needs, where there is none.</param>
 /// <param name="DesignFloodM3s">The accepted flood, today or in the design scenario, whichever is larger.</param>
 public sealed record BridgeSizing(
-    CostSurface? Surface,
-    IReadOnlyList<Column> Missing,
+    CostSurface Surface,
     double AcceptedYr,
-    double? DesignFloodM3s
-)
-{
-    public IReadOnlyList<Assumption> Assumed { get; init; } = [];
-
-    public Caveats Caveats { get; init; }
-
-    public BridgeCaveats BridgeCaveats { get; init; }
-}
+    double DesignFloodM3s,
+    IReadOnlyList<Assumption> Assumed,
+    Caveats Caveats
+);
 
 /// <summary>Questions about one bridge that a run does not ask.</summary>
 public static class BridgeQuery
@@ -33,7 +26,8 @@ public static class BridgeQuery
         var bridges = new BridgeResolver(crossing, settings);
         if (bridges.ResolveForDesign() is not { } bridge)
         {
-            return new(null, [.. notes.Missing.Select(Columns.ById)], crossing.AcceptedYr, null);
+            var missing = string.Join(", ", notes.Missing.Select(Columns.ById));
+            throw new UnusableInputException($"A bridge needs its river and floods. Missing or inconsistent: {missing}.");
         }
 
         var site = new BridgeSite(crossing, bridge, Years: 0, settings, new Forecast(settings));
@@ -44,12 +38,8 @@ public static class BridgeQuery
         caveats |= BridgeRecords.IsFarBeyondNifs(crossing, settings.Bridges)
             ? BridgeCaveats.FarBeyondNifs
             : BridgeCaveats.None;
-        return new(surface, [], crossing.AcceptedYr, site.RequiredM3s)
-        {
-            Assumed = [.. notes.Assumed.Where(assumption => !designed.Contains(assumption.Column))],
-            Caveats = notes.Caveats,
-            BridgeCaveats = caveats,
-        };
+        Assumption[] assumed = [.. notes.Assumed.Where(assumption => !designed.Contains(assumption.Column))];
+        return new(surface with { Caveats = caveats }, crossing.AcceptedYr, site.RequiredM3s, assumed, notes.Caveats);
     }
 
     /// <summary>

@@ -9,7 +9,7 @@ namespace RiskPipeline.Compute.Methods.Bridges;
 /// <param name="Proposal">
 /// The cheapest that meets the criterion, spans the channel, and is no smaller than a bridge that stands there.
 /// </param>
-/// <param name="Caveats">Whether none fits, or a cheaper bridge than either may lie beyond the grid.</param>
+/// <param name="Caveats">Such as that none fits, or that a cheaper bridge than either may lie beyond the grid.</param>
 public sealed record CostSurface(
     IReadOnlyList<BridgeDesign> Designs,
     BridgeDesign Cheapest,

@@ -1,3 +1,5 @@
+using RiskPipeline.Model;
+
 namespace RiskPipeline.Compute.Methods.Sizing;
 
 /// <summary>A section with its figures at the design flow.</summary>
@@ -16,8 +18,7 @@ public sealed record SizedSection(
 /// <summary>The answer to a <see cref="SizingQuery"/>.</summary>
 public sealed record SizingAnswer
 {
-    /// <summary>Null where there is neither a flow nor a usable catchment.</summary>
-    public double? DesignFlowM3s { get; init; }
+    public double DesignFlowM3s { get; init; }
 
     /// <summary>Null where the flow was stated, as is the method.</summary>
     public double? AcceptedYr { get; init; }
@@ -28,8 +29,6 @@ public sealed record SizingAnswer
 
     /// <summary>The cheapest first.</summary>
     public IReadOnlyList<SizedSection> Sections { get; init; } = [];
-
-    public IReadOnlyList<Column> Missing { get; init; } = [];
 
     public IReadOnlyList<Assumption> Assumed { get; init; } = [];
 
@@ -67,19 +66,24 @@ public sealed record SizingQuery(CulvertRecord Site)
         var brief = FlowM3s is { } flowM3s
             ? sizer.ForFlow(crossing with { Notes = notes }, flowM3s, RoadLevelM)
             : sizer.ForFloods(crossing, RoadLevelM);
-        if (brief?.Floods is { } floods)
+        if (brief is null)
+        {
+            var missing = string.Join(", ", notes.Missing.Select(Columns.ById));
+            throw new UnusableInputException($"The catchment gives no flood. Missing or inconsistent: {missing}.");
+        }
+
+        if (brief.Floods is { } floods)
         {
             FloodSelection.WarnOfExtrapolation(floods, crossing.AcceptedYr, null, notes);
         }
 
         return new SizingAnswer
         {
-            DesignFlowM3s = brief?.FlowM3s,
+            DesignFlowM3s = brief.FlowM3s,
             AcceptedYr = FlowM3s is null ? crossing.AcceptedYr : null,
-            FloodMethod = brief?.Floods?.Method,
+            FloodMethod = brief.Floods?.Method,
             DesignBlockagePct = 100 * sizer.Search.Design.InletShare,
-            Sections = brief is null ? [] : sizer.Search.Cheapest(Narrow(brief), MostSections),
-            Missing = [.. notes.Missing.Select(Columns.ById)],
+            Sections = sizer.Search.Cheapest(Narrow(brief), MostSections),
             Assumed = notes.Assumed,
             Caveats = notes.Caveats,
         };
