@@ -16,7 +16,7 @@ public static class BridgeColumns
         new("Culvert or bridge", "Stikkrenne eller bru")
     );
 
-    /// <summary>Between the abutments, square to the flow.</summary>
+    /// <summary>Square to the flow.</summary>
     public static readonly Column OpeningM = Column.Number(
         92,
         "bridge_opening_m",
@@ -33,8 +33,6 @@ public static class BridgeColumns
         PossibleLevelM,
         UsualLevelM
     );
-
-    /// <summary>The solid depth of deck and parapet.</summary>
     public static readonly Column DeckDepthM = Column.Number(
         94,
         "deck_depth_m",
@@ -42,8 +40,6 @@ public static class BridgeColumns
         new(0.05, 30),
         new(0.2, 6)
     );
-
-    /// <summary>The lowest approach, above the channel's bed.</summary>
     public static readonly Column ApproachLevelM = Column.Number(
         95,
         "approach_level_m",
@@ -51,8 +47,6 @@ public static class BridgeColumns
         PossibleLevelM,
         UsualLevelM
     );
-
-    /// <summary>How many stand in the channel.</summary>
     public static readonly Column Piers = Column.Whole(
         96,
         "piers",
@@ -77,16 +71,12 @@ public static class BridgeColumns
         new("Length of a pier", "Pilarens lengde"),
         new(0.1, 200)
     );
-
-    /// <summary>Between the flow and the piers.</summary>
     public static readonly Column AttackAngleDeg = Column.Number(
         111,
         "attack_angle_deg",
         new("Angle between flow and piers", "Vinkel mellom strøm og pilarer"),
         new(0, 90)
     );
-
-    /// <summary>Both sides together.</summary>
     public static readonly Column FloodplainWidthM = Column.Number(
         112,
         "floodplain_width_m",
@@ -136,8 +126,6 @@ public static class BridgeColumns
         new("Form of the abutments", "Landkarenes form"),
         separator: '-'
     );
-
-    /// <summary>Or when its channel last changed.</summary>
     public static readonly Column BridgeYear = Column.Whole(
         119,
         "bridge_year",
@@ -163,7 +151,7 @@ public static class BridgeColumns
         new(0, 89)
     );
 
-    /// <summary>A long-term lowering, which is added to all scour.</summary>
+    /// <summary>It is added to all scour.</summary>
     public static readonly Column DegradationM = Column.Number(
         223,
         "bed_degradation_m",
@@ -178,16 +166,12 @@ public static class BridgeColumns
         new(10, 500_000),
         new(200, 80_000)
     );
-
-    /// <summary>For each metre of span, with the air that is trapped between girders.</summary>
     public static readonly Column DeckVolumeM3M = Column.Number(
         225,
         "deck_volume_m3_m",
         new("Volume of the deck per metre, with trapped air", "Overbygningens volum per meter, med innestengt luft"),
         new(0.01, 500)
     );
-
-    /// <summary>Also for a frame or an arch.</summary>
     public static readonly Column DeckAnchored = Column.YesOrNo(
         226,
         "deck_anchored",
@@ -219,8 +203,6 @@ public static class BridgeColumns
         new("State of the channel, NBI item 61", "Elveløpets tilstand, NBI-post 61"),
         new(0, 9)
     );
-
-    /// <summary>Where scour damage has been seen.</summary>
     public static readonly Column ScourDamage = Column.YesOrNo(
         231,
         "foundation_scoured",
@@ -233,15 +215,11 @@ public static class BridgeColumns
         "foundation_protected",
         new("Foundations protected against scour", "Fundamentene er erosjonssikret")
     );
-
-    /// <summary>Flow by stage, with no bridge.</summary>
     public static readonly Column RiverRating = Column.Curve(
         233,
         "river_rating",
         new("The river's flow by stage, with no bridge", "Elvas vannføringskurve uten bru")
     );
-
-    /// <summary>Of debris on a pier.</summary>
     public static readonly Column RaftWidthM = Column.Number(
         234,
         "raft_width_m",
