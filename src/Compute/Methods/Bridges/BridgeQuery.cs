@@ -27,7 +27,9 @@ public static class BridgeQuery
         if (bridges.ResolveForDesign() is not { } bridge)
         {
             var missing = string.Join(", ", notes.Missing.Select(Columns.ById));
-            throw new UnusableInputException($"A bridge needs its river and floods. Missing or inconsistent: {missing}.");
+            throw new UnusableInputException(
+                $"A bridge needs its river and floods. Missing or inconsistent: {missing}."
+            );
         }
 
         var site = new BridgeSite(crossing, bridge, Years: 0, settings, new Forecast(settings));
