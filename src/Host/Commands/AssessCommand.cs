@@ -78,15 +78,14 @@ internal static class AssessCommand
         var profile = new Assessor(method, day).Profile(record);
         var row = new ListRow(0, profile.Assessment, method, Language.En) { Year = day.Date.Year };
         var flowM3s = call.Within(FlowM3s, 0, MostFlowM3s);
-        var flood = flowM3s.HasValue && IsBridge(record) ? BridgeAtFlow(record, flowM3s.Value, method) : null;
-        var flow = flowM3s.HasValue && !IsBridge(record) ? AtFlow(profile, flowM3s.Value, method) : null;
+        var isBridge = BridgeColumns.IsBridge(record);
+        var flood = flowM3s.HasValue && isBridge ? BridgeAtFlow(record, flowM3s.Value, method) : null;
+        var flow = flowM3s.HasValue && !isBridge ? AtFlow(profile, flowM3s.Value, method) : null;
         call.Answer(
             () => Json(profile, row, method, shown, flow, flood),
             () => new ProfilePrinter(profile, method).Print(row, shown, flow, flood)
         );
     }
-
-    private static bool IsBridge(CulvertRecord record) => BridgeColumns.KindOf(record) == CrossingKind.Bridge;
 
     private static BridgeFlood BridgeAtFlow(CulvertRecord record, double flowM3s, MethodSettings method)
     {
@@ -99,7 +98,7 @@ internal static class AssessCommand
 
     private static CulvertRecord WithTailwater(CulvertRecord record, double depthM)
     {
-        if (IsBridge(record))
+        if (BridgeColumns.IsBridge(record))
         {
             throw new UnusableInputException(
                 "A bridge's tailwater follows from its river. Give --slope, or --river-rating."

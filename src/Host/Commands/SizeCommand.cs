@@ -110,7 +110,7 @@ internal static class SizeCommand
     {
         var method = OwnScenario.MethodOf(call);
         var site = ColumnFlag.Read(call, "site");
-        if (BridgeColumns.KindOf(site) == CrossingKind.Bridge)
+        if (BridgeColumns.IsBridge(site))
         {
             SizeBridge(call, site, method);
             return;

@@ -10,5 +10,5 @@ internal static class DryCrossings
     /// <summary>An ordinary culvert with no stream still drains a ditch, and is listed.</summary>
     public static bool IsExcluded(CulvertRecord record) =>
         record.Find(PlaceColumns.Watercourse) is { Number: 0, Origin: Origin.Recorded }
-        && (BridgeColumns.KindOf(record) == CrossingKind.Bridge || record.Has(BridgeColumns.BridgeLengthM));
+        && (BridgeColumns.IsBridge(record) || record.Has(BridgeColumns.BridgeLengthM));
 }

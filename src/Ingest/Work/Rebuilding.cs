@@ -40,7 +40,7 @@ internal sealed class Rebuilding(RowSet set)
     ];
 
     private readonly List<Row> rows = set.Rows;
-    private readonly bool isBridge = set.Rows.Exists(row => BridgeColumns.KindOf(row.Record) == CrossingKind.Bridge);
+    private readonly bool isBridge = set.Rows.Exists(row => BridgeColumns.IsBridge(row.Record));
     private Protections built;
 
     /// <summary>When its sizes held. Those on a row of construction are what was built.</summary>

@@ -239,6 +239,8 @@ public static class BridgeColumns
     public static CrossingKind KindOf(CulvertRecord record) =>
         record.Choice<CrossingKind>(Kind)
         ?? (record.Mentions(OpeningM, SoffitM, BridgeLengthM) ? CrossingKind.Bridge : CrossingKind.Culvert);
+
+    public static bool IsBridge(CulvertRecord record) => KindOf(record) == CrossingKind.Bridge;
 }
 
 /// <summary>The words of the <c>kind</c> column.</summary>

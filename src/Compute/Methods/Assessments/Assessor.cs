@@ -71,7 +71,7 @@ public sealed class Assessor
     public Assessment Assess(CulvertRecord record)
     {
         (record, var isUnsettled) = Settle(OnTheDay(record));
-        if (BridgeAssessor.IsBridge(record))
+        if (BridgeColumns.IsBridge(record))
         {
             return Conclude(bridges.Examine(record).Assessment, CrossingResolver.Unresolved(record), isUnsettled);
         }
@@ -84,7 +84,7 @@ public sealed class Assessor
     public CulvertProfile Profile(CulvertRecord record)
     {
         (record, var isUnsettled) = Settle(OnTheDay(record));
-        if (BridgeAssessor.IsBridge(record))
+        if (BridgeColumns.IsBridge(record))
         {
             var (bridge, site, tree) = bridges.Examine(record);
             return new CulvertProfile
@@ -131,9 +131,7 @@ public sealed class Assessor
     private (CulvertRecord Record, bool IsUnsettled) Settle(CulvertRecord record) =>
         record.Has(HistoryColumns.Conflicts)
             ? ConflictRules.Settle(record, trial =>
-                BridgeAssessor.IsBridge(trial)
-                    ? bridges.Examine(trial).Assessment
-                    : ExamineInChain(trial).Now.Assessment
+                BridgeColumns.IsBridge(trial) ? bridges.Examine(trial).Assessment : ExamineInChain(trial).Now.Assessment
             )
             : (record, false);
 

@@ -11,8 +11,6 @@ internal sealed class BridgeAssessor(MethodSettings settings, CrossingResolver r
     private readonly Horizon horizon = new(settings);
     private readonly Forecast forecast = new(settings);
 
-    public static bool IsBridge(CulvertRecord record) => BridgeColumns.KindOf(record) == CrossingKind.Bridge;
-
     /// <summary>The assessment with what lies behind it, which a run does not store.</summary>
     public (Assessment Assessment, BridgeSite? Site, BridgeTree? Tree) Examine(CulvertRecord record)
     {

@@ -60,7 +60,7 @@ internal static class BridgeRecords
     /// </summary>
     public static Assessment WithCodes(Assessment assessment, CulvertRecord record, MethodSettings settings)
     {
-        if (!record.Mentions(OfInventory) && KindOf(record) != CrossingKind.Bridge)
+        if (!record.Mentions(OfInventory) && !IsBridge(record))
         {
             return assessment;
         }

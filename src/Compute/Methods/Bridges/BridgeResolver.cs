@@ -104,10 +104,8 @@ internal sealed class BridgeResolver(Crossing crossing, MethodSettings settings)
     private double OpeningFromLengthM()
     {
         var skew = double.DegreesToRadians(record.Number(SkewDeg) ?? 0);
-        return Math.Round(
-            assumed.OpeningPct / 100 * record.Number(BridgeLengthM).GetValueOrDefault() * Math.Cos(skew),
-            3
-        );
+        var lengthM = record.Number(BridgeLengthM).GetValueOrDefault();
+        return Math.Round(assumed.OpeningPct / 100 * lengthM * Math.Cos(skew), 3);
     }
 
     private Bridge Build(double openingM, double soffitM)

@@ -47,7 +47,7 @@ public sealed class StormAssessor(MethodSettings settings, RunDay? day = null)
             return new() { Doubt = StormDoubt.BadValue };
         }
 
-        var isBridge = BridgeAssessor.IsBridge(record);
+        var isBridge = BridgeColumns.IsBridge(record);
         var (crossing, bridge) = isBridge ? OfBridge(assessor.OnTheDay(record)) : (assessor.CrossingOf(record), null);
         var peakM3s = parts.Max(part => part.PeakM3s);
         var hasSize = isBridge ? bridge is not null : crossing.Culvert is not null;
