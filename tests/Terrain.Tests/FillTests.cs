@@ -109,6 +109,7 @@ public sealed class FillTests : IDisposable
     [InlineData("road_bearing_deg=90", 1.5, 3)]
     [InlineData("watercourse=yes", 3, 3)]
     [InlineData("kind=bridge", 12, 14)]
+    [InlineData("bridge_opening_m=24", 12, 14)]
     public void Where_the_stream_is_cut_through_the_fill_its_bank_is_not_taken_for_the_crossing(
         string cells,
         double halfGapM,

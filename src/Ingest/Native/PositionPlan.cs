@@ -48,8 +48,7 @@ internal sealed record PositionPlan
             row[Geometry].IsEmpty
             || (isCatchment && (pair is not null || Geometries.In(row, Geometry) is { IsArea: true }));
         var geometry = isIgnored ? null : locator.Find(row, Geometry, Declared ?? locator.Own);
-        var isBridge = draft.Number(BridgeColumns.Kind) == (int)CrossingKind.Bridge;
-        if (geometry is not null && HasBarrels && !isBridge)
+        if (geometry is not null && HasBarrels && !IsBridge(draft))
         {
             LineMeasures.AddTo(draft, geometry);
         }
@@ -204,6 +203,14 @@ internal sealed record PositionPlan
             locator.Set(locator.Find(point, declared));
         }
     }
+
+    /// <summary>As <see cref="BridgeColumns.KindOf"/>. A bridge's line follows the road, and not the water.</summary>
+    private static bool IsBridge(Draft draft) =>
+        draft.Number(BridgeColumns.Kind) is { } kind
+            ? kind == (int)CrossingKind.Bridge
+            : draft.Mentions(BridgeColumns.OpeningM)
+                || draft.Mentions(BridgeColumns.SoffitM)
+                || draft.Mentions(BridgeColumns.BridgeLengthM);
 
     private void ReadColumns(Rows row, Draft draft)
     {

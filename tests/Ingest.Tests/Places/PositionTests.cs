@@ -158,6 +158,19 @@ public class PositionTests
         );
     }
 
+    [Theory]
+    [InlineData("kind", "bridge")]
+    [InlineData("bridge_opening_m", "9")]
+    [InlineData("bridge_soffit_m", "3")]
+    [InlineData("bridge_length_m", "11")]
+    public async Task A_bridges_line_gives_its_position_alone(string column, string cell)
+    {
+        var reading = await Reading.OfTexts($"id;{column};wkt\nA;{cell};LINESTRING Z (10 60 101, 10 60.0001 100)\n");
+
+        Assert.True(reading["A"].Has(Lat));
+        Assert.False(reading["A"].Mentions(LengthM, Slope, PlaceColumns.BearingDeg));
+    }
+
     [Fact]
     public async Task A_recorded_length_stands_against_its_line_with_a_warning()
     {

@@ -61,7 +61,7 @@ internal static class Doubts
             );
         }
 
-        if (!IsBridge(record) && OpeningM2(record) is { } openingM2 && areaKm2 > MostKm2PerM2 * openingM2)
+        if (!BridgeColumns.IsBridge(record) && OpeningM2(record) is { } openingM2 && areaKm2 > MostKm2PerM2 * openingM2)
         {
             yield return (
                 FloodColumns.AreaKm2,
@@ -133,8 +133,6 @@ internal static class Doubts
                     + $"{derived:0.####} {column.Unit}. Den registrerte verdien brukes."
             )
         );
-
-    private static bool IsBridge(CulvertRecord record) => record.Number(BridgeColumns.Kind) > 0;
 
     /// <summary>The rectangle around all barrels, which is near enough for a warning.</summary>
     private static double? OpeningM2(CulvertRecord record)

@@ -26,7 +26,7 @@ internal sealed class Sites(Mosaic grid)
         }
 
         var barrelRad = GridBearingRad(place, record.Number(PlaceColumns.BearingDeg));
-        var isBridge = record.Number(BridgeColumns.Kind) > 0;
+        var isBridge = BridgeColumns.IsBridge(record);
         bool? isWatercourse = record.Number(PlaceColumns.Watercourse) is { } word ? word > 0 : null;
         return new GridSite(record.Id, column, row)
         {
